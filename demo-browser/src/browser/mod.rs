@@ -1,0 +1,6 @@
+//! The method-list browser: a model that knows no pixels, and a window that is a page of layout.
+
+mod model;
+mod window;
+
+pub use window::open_list_browser;

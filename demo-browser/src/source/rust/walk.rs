@@ -1,0 +1,46 @@
+//! Parsing, and walking a tree with no recursion, however deep it is.
+
+use tree_sitter::{Node, Parser, Tree};
+
+/// A node, and what it is to its parent.
+#[derive(Clone, Copy)]
+pub(super) struct Step<'tree> {
+    pub node: Node<'tree>,
+    pub kind: &'tree str,
+    pub field: Option<&'tree str>,
+}
+
+pub(super) fn parse(text: &str) -> Tree {
+    let mut parser = Parser::new();
+    parser.set_language(&tree_sitter_rust::LANGUAGE.into()).expect("the grammar matches the library");
+    parser.parse(text, None).expect("parsing fails only when it is cancelled")
+}
+
+/// Calls `visit` with the path from the root to each node, in order. It answers whether to go into
+/// that node.
+pub(super) fn walk<'tree>(tree: &'tree Tree, mut visit: impl FnMut(&[Step<'tree>]) -> bool) {
+    let (mut cursor, mut path) = (tree.walk(), Vec::new());
+    loop {
+        path.push(Step { node: cursor.node(), kind: cursor.node().kind(), field: cursor.field_name() });
+        if visit(&path) && cursor.goto_first_child() {
+            continue;
+        }
+        while path.pop().is_some() && !cursor.goto_next_sibling() {
+            if !cursor.goto_parent() {
+                return;
+            }
+        }
+    }
+}
+
+pub(super) fn first_error_line(tree: &Tree) -> Option<usize> {
+    let mut line = None;
+    walk(tree, |path| {
+        let node = path[path.len() - 1].node;
+        if line.is_none() && (node.is_error() || node.is_missing()) {
+            line = Some(node.start_position().row + 1);
+        }
+        line.is_none() && node.has_error()
+    });
+    line
+}

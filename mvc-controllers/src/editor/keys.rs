@@ -1,0 +1,86 @@
+//! The keys that type, delete and move.
+
+use mvc_core::{Key, Keystroke, Modifiers, ViewRef};
+use mvc_views::{Selection, TextView};
+
+/// Moves or deletes by words: Option on macOS, Control elsewhere.
+const BY_WORD: Modifiers = if cfg!(target_os = "macos") { Modifiers::ALT } else { Modifiers::CONTROL };
+
+/// Answers whether the key was one for the editor.
+pub(super) fn apply(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> bool {
+    navigate(text, view, key) || (text.is_editable() && edit(text, view, key))
+}
+
+fn navigate(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> bool {
+    let extend = key.modifiers.contains(Modifiers::SHIFT);
+    if let Some(rows) = rows_moved(text, view, key.key) {
+        text.move_vertically(view, rows, extend);
+    } else if let Some(caret) = destination(text, view, key) {
+        text.select(view, Selection { anchor: if extend { text.selection().anchor } else { caret }, caret });
+    } else if *key == Keystroke::command('a') {
+        text.select(view, 0..text.paragraph().len());
+    } else {
+        return false;
+    }
+    true
+}
+
+fn rows_moved(text: &TextView, view: ViewRef<'_>, key: Key) -> Option<isize> {
+    match key {
+        Key::Up => Some(-1),
+        Key::Down => Some(1),
+        Key::PageUp => Some(-(text.rows_per_page(view) as isize)),
+        Key::PageDown => Some(text.rows_per_page(view) as isize),
+        _ => None,
+    }
+}
+
+fn destination(text: &TextView, view: ViewRef<'_>, key: &Keystroke) -> Option<usize> {
+    let (selection, whole_text) = (text.selection(), key.modifiers.contains(Modifiers::COMMAND));
+    let collapses = !selection.is_empty() && key.modifiers == Modifiers::NONE;
+    Some(match key.key {
+        Key::Left if collapses => selection.range().start,
+        Key::Right if collapses => selection.range().end,
+        Key::Left => step_back(text, key.modifiers),
+        Key::Right => step_on(text, key.modifiers),
+        Key::Home if whole_text => 0,
+        Key::End if whole_text => text.paragraph().len(),
+        Key::Home => text.caret_row(view).start,
+        Key::End => text.caret_row(view).end,
+        _ => return None,
+    })
+}
+
+fn step_back(text: &TextView, modifiers: Modifiers) -> usize {
+    let (paragraph, caret) = (text.paragraph(), text.selection().caret);
+    if modifiers.contains(BY_WORD) { paragraph.previous_word(caret) } else { paragraph.previous_grapheme(caret) }
+}
+
+fn step_on(text: &TextView, modifiers: Modifiers) -> usize {
+    let (paragraph, caret) = (text.paragraph(), text.selection().caret);
+    if modifiers.contains(BY_WORD) { paragraph.next_word(caret) } else { paragraph.next_grapheme(caret) }
+}
+
+fn edit(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> bool {
+    let selection = text.selection();
+    match key.key {
+        Key::Backspace | Key::Delete if !selection.is_empty() => text.replace(view, selection.range(), ""),
+        Key::Backspace => text.replace(view, step_back(text, key.modifiers)..selection.caret, ""),
+        Key::Delete => text.replace(view, selection.caret..step_on(text, key.modifiers), ""),
+        Key::Enter => text.type_text(view, &line_break(text)),
+        Key::Tab if text.is_code() && key.modifiers == Modifiers::NONE => text.type_text(view, "\t"),
+        _ if !key.text.is_empty() => text.type_text(view, &key.text),
+        _ => return false,
+    };
+    true
+}
+
+/// The kind of line break that the text already has and, in code, the line's indentation.
+fn line_break(text: &TextView) -> String {
+    let (paragraph, at) = (text.paragraph(), text.selection().range().start);
+    let first_break = paragraph.slice(paragraph.line_range(0).end..paragraph.line_range(1).start);
+    let line_so_far =
+        if text.is_code() { paragraph.slice(paragraph.whole_line_at(at).start..at) } else { String::new() };
+    let indentation = line_so_far.chars().take_while(|character| matches!(character, ' ' | '\t'));
+    (if first_break.is_empty() { "\n" } else { &first_break }).chars().chain(indentation).collect()
+}

@@ -1,0 +1,139 @@
+use mvc_core::{Control, Controller, Key, Keystroke, Modifiers, Point, ViewId, ViewRef, Wheel, defaults};
+use mvc_views::SelectionInListView;
+
+use crate::menu::asks_for_menu;
+use crate::{Notice, ScrollController};
+
+/// The controller of a [`SelectionInListView`].
+///
+/// The highlight follows the pointer while red is held, and the model hears on release, once its
+/// dependents agree. Yellow selects the row under it and opens the menu. The arrows, Page Up, Page
+/// Down, Home and End move the selection; Escape, or Ctrl and a click on it, clears it.
+pub struct SelectionInListController {
+    list: ViewId<SelectionInListView>,
+    scroller: ScrollController<SelectionInListView>,
+}
+
+impl SelectionInListController {
+    /// The controller for `list`.
+    pub fn new(list: ViewId<SelectionInListView>) -> Self {
+        Self { list, scroller: ScrollController::new(list) }
+    }
+
+    fn with_list<R>(&self, cx: Control<'_>, use_list: impl FnOnce(&mut SelectionInListView, ViewRef<'_>) -> R) -> R {
+        cx.ui().view(self.list).change_quietly(|list| use_list(list, cx.view()))
+    }
+
+    /// Answers whether `row` is now selected.
+    async fn choose(&self, cx: Control<'_>, row: Option<usize>) -> bool {
+        let (old, in_model) = self.with_list(cx, |list, _| (list.selection(), list.selects_in_model()));
+        self.with_list(cx, |list, view| list.highlight(view, row));
+        if row == old {
+            return true;
+        }
+        if in_model && !may_change(cx).await {
+            self.with_list(cx, |list, view| list.highlight(view, list.selection()));
+            return false;
+        }
+        Notice::show_refusal(cx, self.with_list(cx, |list, view| list.select(view, row))).await;
+        self.with_list(cx, |list, _| list.selection() == row)
+    }
+
+    /// The row under the pointer, or the nearest that shows if the pointer is above or below.
+    fn row_near_pointer(&self, cx: Control<'_>) -> Option<usize> {
+        let inside = cx.view().inset_display_box();
+        let y = cx.sensor().cursor_point().y.min(inside.bottom - 1.0).max(inside.top);
+        self.with_list(cx, |list, view| list.row_at(view, y))
+    }
+
+    async fn follow_drag(&self, cx: Control<'_>, mut row: usize) -> usize {
+        let mut pointer = cx.sensor().cursor_point();
+        self.with_list(cx, |list, view| list.highlight(view, Some(row)));
+        while cx.sensor().red_button_pressed() {
+            self.scroller.yield_while_dragging(cx).await;
+            // Highlighting a half-hidden row scrolls another under a pointer that has not moved.
+            let moved = std::mem::replace(&mut pointer, cx.sensor().cursor_point()) != pointer;
+            if moved || !cx.view().contains_point(pointer) {
+                row = self.row_near_pointer(cx).unwrap_or(row);
+                self.with_list(cx, |list, view| list.highlight(view, Some(row)));
+            }
+        }
+        row
+    }
+
+    async fn offer_menu(&self, cx: Control<'_>, at: Point) {
+        match self.with_list(cx, |list, _| list.menu()) {
+            Some(menu) => menu.run(at, cx).await,
+            None => defaults::button_activity(cx, mvc_core::MouseButton::Yellow).await,
+        }
+    }
+}
+
+async fn may_change(cx: Control<'_>) -> bool {
+    match cx.view().dependency() {
+        Some(own) => own.model().change_request_from(cx, own).await,
+        None => true,
+    }
+}
+
+/// The row that `key` moves the selection to.
+fn row_after(key: Key, list: &SelectionInListView, view: ViewRef<'_>) -> Option<usize> {
+    let last = list.row_count(view).checked_sub(1)?;
+    let page =
+        ((view.inset_display_box().height() / list.row_area(view, 0).height()) as usize).saturating_sub(1).max(1);
+    let row = match (key, list.selection()) {
+        (Key::Home, _) | (Key::Up | Key::Down | Key::PageUp | Key::PageDown, None) => 0,
+        (Key::End, _) => last,
+        (Key::Up, Some(row)) => row.saturating_sub(1),
+        (Key::Down, Some(row)) => row + 1,
+        (Key::PageUp, Some(row)) => row.saturating_sub(page),
+        (Key::PageDown, Some(row)) => row.saturating_add(page),
+        _ => return None,
+    };
+    Some(row.min(last))
+}
+
+fn menu_point(list: &SelectionInListView, view: ViewRef<'_>) -> Point {
+    let corner = view.inset_display_box().origin();
+    Point::new(corner.x + 24.0, list.selection().map_or(corner.y, |row| list.row_area(view, row).bottom))
+}
+
+impl Controller for SelectionInListController {
+    fn wants_keyboard(&self) -> bool {
+        true
+    }
+
+    async fn red_button_activity(&self, cx: Control<'_>) {
+        if self.scroller.track_scroll_bar(cx).await {
+            return;
+        }
+        let Some(first) = self.row_near_pointer(cx) else { return };
+        let row = self.follow_drag(cx, first).await;
+        let clears = cx.sensor().modifiers().contains(Modifiers::COMMAND)
+            && self.with_list(cx, |list, _| list.selection()) == Some(row);
+        self.choose(cx, (!clears).then_some(row)).await;
+    }
+
+    async fn yellow_button_activity(&self, cx: Control<'_>) {
+        let at = cx.sensor().cursor_point();
+        let row = self.row_near_pointer(cx);
+        if row.is_none() || self.choose(cx, row).await {
+            self.offer_menu(cx, at).await;
+        }
+    }
+
+    async fn wheel_activity(&self, cx: Control<'_>, wheel: Wheel) {
+        self.scroller.wheel_activity(cx, wheel).await;
+    }
+
+    async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
+        let (row, selection) = self.with_list(cx, |list, view| (row_after(key.key, list, view), list.selection()));
+        if row.is_some() || (key.key == Key::Escape && selection.is_some()) {
+            self.choose(cx, row).await;
+        } else if asks_for_menu(&key) {
+            self.offer_menu(cx, self.with_list(cx, |list, view| menu_point(list, view))).await;
+        } else {
+            defaults::key_activity(cx, key).await;
+        }
+    }
+}

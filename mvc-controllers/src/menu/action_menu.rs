@@ -1,0 +1,92 @@
+use mvc_core::{Action, Announce, Control, Model, Point};
+use mvc_views::Menu;
+
+use crate::{Notice, PopUpMenu};
+
+/// A menu whose items act on a model of type `M`. Pluggable views take one.
+///
+/// ```
+/// # use mvc_controllers::{ActionMenu, BinaryChoice};
+/// fn menu(_: &Vec<String>) -> ActionMenu<Vec<String>> {
+///     ActionMenu::<Vec<String>>::new().item("sort", |names| names.sort()).line().command(
+///         "clear",
+///         async |names, cx| {
+///             if BinaryChoice::ask(cx, "Remove every name?").await {
+///                 names.change(cx, Vec::clear);
+///             }
+///         },
+///     )
+/// }
+/// ```
+#[must_use]
+pub struct ActionMenu<M> {
+    labels: PopUpMenu,
+    actions: Vec<Action<Model<M>>>,
+}
+
+/// The item that was chosen from an [`ActionMenu`].
+#[must_use = "a choice does nothing until it is performed"]
+pub struct Choice<M> {
+    index: usize,
+    action: Action<Model<M>>,
+}
+
+impl<M: 'static> ActionMenu<M> {
+    /// A menu with no items.
+    pub fn new() -> Self {
+        Self { labels: PopUpMenu::default(), actions: Vec::new() }
+    }
+
+    /// Adds an item that changes the model. What `change` [returns](Announce) is announced.
+    pub fn item<A: Announce<M>>(self, label: impl Into<String>, change: impl Fn(&mut M) -> A + 'static) -> Self {
+        self.command(label, async move |model, cx| Notice::show_refusal(cx, model.perform(cx, &change)).await)
+    }
+
+    /// Adds an item that runs with control, so that it can prompt or open a window.
+    pub fn command(mut self, label: impl Into<String>, run: impl AsyncFn(Model<M>, Control<'_>) + 'static) -> Self {
+        self.actions.push(Action::new(run));
+        Self { labels: self.labels.item(label), ..self }
+    }
+
+    /// Adds a dividing line after the items so far.
+    pub fn line(self) -> Self {
+        Self { labels: self.labels.line(), ..self }
+    }
+
+    /// Shows the menu at the pointer, and waits for the choice. An empty menu flashes the view.
+    pub async fn start_up(&self, cx: Control<'_>) -> Option<Choice<M>> {
+        self.start_up_at(cx, cx.sensor().cursor_point()).await
+    }
+
+    /// As [`start_up`](Self::start_up), at a point in display coordinates.
+    pub async fn start_up_at(&self, cx: Control<'_>, at: Point) -> Option<Choice<M>> {
+        let index = self.labels.start_up_at(cx, at).await?;
+        Some(Choice { index, action: self.actions[index].clone() })
+    }
+}
+
+impl<M: 'static> Default for ActionMenu<M> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<M: 'static> Menu<M> for ActionMenu<M> {
+    async fn offer(self, cx: Control<'_>, at: Point, receiver: Model<M>) {
+        if let Some(choice) = self.start_up_at(cx, at).await {
+            choice.perform(cx, receiver).await;
+        }
+    }
+}
+
+impl<M: 'static> Choice<M> {
+    /// Which item it is, from 0.
+    pub fn index(&self) -> usize {
+        self.index
+    }
+
+    /// Does what the item says to `receiver`.
+    pub async fn perform(self, cx: Control<'_>, receiver: Model<M>) {
+        self.action.run(receiver, cx).await;
+    }
+}

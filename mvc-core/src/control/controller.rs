@@ -1,0 +1,164 @@
+use std::any::type_name;
+use std::pin::Pin;
+
+use super::{Control, defaults};
+use crate::input::{Keystroke, MouseButton, Wheel};
+
+/// Interprets the mouse and the keyboard for one view, in straight-line loops.
+///
+/// Every method has a default, which an override can call from [`defaults`]. Most controllers
+/// write only one of the activities:
+///
+/// ```
+/// # use mvc_core::*;
+/// struct Sketcher { points: Model<Vec<Point>> }
+///
+/// impl Controller for Sketcher {
+///     async fn red_button_activity(&self, cx: Control<'_>) {
+///         while cx.sensor().red_button_pressed() {
+///             self.points.change(cx, |points| points.push(cx.cursor_in_view()));
+///             cx.yield_now().await;
+///         }
+///     }
+/// }
+/// ```
+///
+/// Methods take `&self` because a controller can be entered again while it runs. Keep the state of
+/// a gesture in the loop's locals, and lasting state in the model or the view.
+#[allow(async_fn_in_trait, reason = "controllers never leave the UI thread, so no future need be Send")]
+#[allow(unused_variables)]
+pub trait Controller: Sized + 'static {
+    /// Asked by the controller above, to find who gets control. By default: the view has the cursor.
+    fn is_control_wanted(&self, cx: Control<'_>) -> bool {
+        cx.view_has_cursor()
+    }
+
+    /// One turn with control. By default `control_initialize`, `control_loop`, `control_terminate`.
+    async fn start_up(&self, cx: Control<'_>) {
+        defaults::start_up(self, cx).await;
+    }
+
+    /// Called as a turn begins. By default nothing; override it to show that the view has control.
+    fn control_initialize(&self, cx: Control<'_>) {}
+
+    /// By default: while `is_control_active`, yield and do `control_activity`.
+    async fn control_loop(&self, cx: Control<'_>) {
+        defaults::control_loop(self, cx).await;
+    }
+
+    /// Asked by `control_loop`, to find whether the turn goes on. By default: the view has the cursor.
+    fn is_control_active(&self, cx: Control<'_>) -> bool {
+        cx.view_has_cursor()
+    }
+
+    /// One pass of the loop. By default it offers control to the subviews, and then runs the
+    /// activity for a press, key or wheel that is still untaken. Override it to track the pointer.
+    async fn control_activity(&self, cx: Control<'_>) {
+        defaults::control_activity(self, cx).await;
+    }
+
+    /// Called by `control_activity`. By default it starts up the subview that wants control.
+    async fn control_to_next_level(&self, cx: Control<'_>) {
+        defaults::control_to_next_level(cx).await;
+    }
+
+    /// Called as a turn ends, even by a panic or by the release of the view. By default nothing.
+    fn control_terminate(&self, cx: Control<'_>) {}
+
+    /// Called once for each press of red. By default the super view's controller gets it.
+    async fn red_button_activity(&self, cx: Control<'_>) {
+        defaults::button_activity(cx, MouseButton::Red).await;
+    }
+
+    /// Called once for each press of yellow. By default the super view's controller gets it.
+    async fn yellow_button_activity(&self, cx: Control<'_>) {
+        defaults::button_activity(cx, MouseButton::Yellow).await;
+    }
+
+    /// Called once for each press of blue. By default the super view's controller gets it.
+    async fn blue_button_activity(&self, cx: Control<'_>) {
+        defaults::button_activity(cx, MouseButton::Blue).await;
+    }
+
+    /// Called when the wheel turns over the view. By default the super view's controller gets it.
+    async fn wheel_activity(&self, cx: Control<'_>, wheel: Wheel) {
+        defaults::wheel_activity(cx, wheel).await;
+    }
+
+    /// Called for each key typed into the view. By default the super view's controller gets it,
+    /// and at the top Tab moves the keyboard.
+    async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
+        defaults::key_activity(cx, key).await;
+    }
+
+    /// Whether a click or Tab brings the keyboard to this view. By default not.
+    fn wants_keyboard(&self) -> bool {
+        false
+    }
+
+    /// Asked before the view's model changes at the user's request, and before its window closes:
+    /// may that happen? By default it may. Override it to protect unsaved work.
+    async fn update_request(&self, cx: Control<'_>) -> bool {
+        true
+    }
+
+    /// Called on a top view's controller when the user closes the window. By default it asks each
+    /// pane, and the top model's other dependents, and releases the view if all agree.
+    async fn close(&self, cx: Control<'_>) {
+        defaults::close(cx).await;
+    }
+}
+
+/// A controller with nothing but the defaults: it hands control down and input up.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct BaseController;
+
+impl Controller for BaseController {}
+
+pub(crate) type Activity<'a, T> = Pin<Box<dyn Future<Output = T> + 'a>>;
+
+/// The methods that one controller can call on another.
+pub(crate) enum Message {
+    StartUp,
+    Button(MouseButton),
+    Wheel(Wheel),
+    Key(Keystroke),
+    Close,
+}
+
+/// The twin of [`Controller`] that can be stored.
+pub(crate) trait ErasedController {
+    fn type_name(&self) -> &'static str;
+    fn wants_keyboard(&self) -> bool;
+    fn is_control_wanted(&self, cx: Control<'_>) -> bool;
+    fn receive<'a>(&'a self, cx: Control<'a>, message: Message) -> Activity<'a, ()>;
+    fn update_request<'a>(&'a self, cx: Control<'a>) -> Activity<'a, bool>;
+}
+
+impl<C: Controller> ErasedController for C {
+    fn type_name(&self) -> &'static str {
+        type_name::<C>()
+    }
+
+    fn wants_keyboard(&self) -> bool {
+        Controller::wants_keyboard(self)
+    }
+
+    fn is_control_wanted(&self, cx: Control<'_>) -> bool {
+        Controller::is_control_wanted(self, cx)
+    }
+
+    fn receive<'a>(&'a self, cx: Control<'a>, message: Message) -> Activity<'a, ()> {
+        match message {
+            Message::StartUp => Box::pin(self.start_up(cx)),
+            Message::Button(button) => Box::pin(defaults::activity_for(self, cx, button)),
+            Message::Wheel(wheel) => Box::pin(self.wheel_activity(cx, wheel)),
+            Message::Key(key) => Box::pin(self.key_activity(cx, key)),
+            Message::Close => Box::pin(self.close(cx)),
+        }
+    }
+
+    fn update_request<'a>(&'a self, cx: Control<'a>) -> Activity<'a, bool> {
+        Box::pin(Controller::update_request(self, cx))
+    }
+}

@@ -1,0 +1,90 @@
+use super::Control;
+use super::controller::Message;
+use crate::input::{Keystroke, MouseButton, Wheel};
+use crate::view::ViewRef;
+
+/// The controller of some view, as another controller calls it. Each method runs the
+/// [`Controller`](crate::Controller) method of that name, with that view's [`Control`].
+///
+/// The controller may be running already, as the top one always is:
+///
+/// ```
+/// # use mvc_core::{Control, Controller};
+/// # struct Pane;
+/// impl Controller for Pane {
+///     async fn blue_button_activity(&self, cx: Control<'_>) {
+///         cx.top_controller().blue_button_activity().await;
+///     }
+/// }
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct ControllerRef<'a> {
+    view: ViewRef<'a>,
+}
+
+impl<'a> ControllerRef<'a> {
+    pub(crate) fn of(view: ViewRef<'a>) -> Self {
+        Self { view }
+    }
+
+    /// Whether it wants control.
+    pub fn is_control_wanted(self) -> bool {
+        let Some(controller) = self.view.controller() else { return false };
+        let ask = || controller.is_control_wanted(Control::of(self.view));
+        self.view.ui.contain("Running", controller.type_name(), ask).unwrap_or(false)
+    }
+
+    /// Gives it control, until its turn ends.
+    pub async fn start_up(self) {
+        self.send(Message::StartUp).await;
+    }
+
+    /// Runs its activity for the red button.
+    pub async fn red_button_activity(self) {
+        self.button_activity(MouseButton::Red).await;
+    }
+
+    /// Runs its activity for the yellow button.
+    pub async fn yellow_button_activity(self) {
+        self.button_activity(MouseButton::Yellow).await;
+    }
+
+    /// Runs its activity for the blue button.
+    pub async fn blue_button_activity(self) {
+        self.button_activity(MouseButton::Blue).await;
+    }
+
+    pub(super) async fn button_activity(self, button: MouseButton) {
+        self.send(Message::Button(button)).await;
+    }
+
+    /// Gives it a turn of the wheel.
+    pub async fn wheel_activity(self, wheel: Wheel) {
+        self.send(Message::Wheel(wheel)).await;
+    }
+
+    /// Gives it a key.
+    pub async fn key_activity(self, key: Keystroke) {
+        self.send(Message::Key(key)).await;
+    }
+
+    /// Asks it to close its window.
+    pub async fn close(self) {
+        self.send(Message::Close).await;
+    }
+
+    /// Asks whether its model may change. A panic counts as no, since yes could lose work.
+    pub async fn update_request(self) -> bool {
+        let Some(controller) = self.view.controller() else { return true };
+        let cx = Control::of(self.view);
+        let answer = cx.supervise(controller.type_name(), controller.update_request(cx)).await;
+        answer.unwrap_or_else(|| self.view.is_released())
+    }
+
+    async fn send(self, message: Message) {
+        if let Some(controller) = self.view.controller() {
+            let cx = Control::of(self.view);
+            cx.supervise(controller.type_name(), controller.receive(cx, message)).await;
+        }
+    }
+}

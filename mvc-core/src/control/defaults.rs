@@ -1,0 +1,139 @@
+//! What [`Controller`] and [`View`] do by default. Call these from an override, where Smalltalk
+//! would send to `super`. The defaults that are not here do nothing, or are one call that their
+//! documentation names.
+
+use std::any::type_name;
+
+use super::{Control, Controller};
+use crate::graphics::{Canvas, Color};
+use crate::input::{Key, Keystroke, Modifiers, MouseButton, Wheel};
+use crate::model::DependentKind;
+use crate::view::{View, ViewRef};
+
+/// Runs `control_initialize`, `control_loop` and, however that ends, `control_terminate`.
+pub async fn start_up(controller: &impl Controller, cx: Control<'_>) {
+    controller.control_initialize(cx);
+    let _terminate = Terminate { controller, cx };
+    controller.control_loop(cx).await;
+}
+
+struct Terminate<'a, C: Controller> {
+    controller: &'a C,
+    cx: Control<'a>,
+}
+
+impl<C: Controller> Drop for Terminate<'_, C> {
+    fn drop(&mut self) {
+        self.cx.ui().contain("Running", type_name::<C>(), || self.controller.control_terminate(self.cx));
+    }
+}
+
+/// While `is_control_active`, yields and does `control_activity`.
+pub async fn control_loop(controller: &impl Controller, cx: Control<'_>) {
+    while controller.is_control_active(cx) {
+        cx.yield_now().await;
+        // The event that the yield took may be meant for another controller.
+        if controller.is_control_active(cx) {
+            controller.control_activity(cx).await;
+        }
+    }
+}
+
+/// Offers control to the subviews, and then runs the activity for any input that they left.
+pub async fn control_activity(controller: &impl Controller, cx: Control<'_>) {
+    controller.control_to_next_level(cx).await;
+    // A subview's turn ends at an event for someone else, who is found on the next pass.
+    if !cx.has_seen_state() || !controller.is_control_active(cx) {
+        return;
+    }
+    let sensor = cx.sensor();
+    if let Some(button) = sensor.take_press() {
+        activity_for(controller, cx, button).await;
+    } else if let Some(wheel) = sensor.take_wheel() {
+        controller.wheel_activity(cx, wheel).await;
+    } else if !sensor.any_button_pressed()
+        && let Some(key) = sensor.take_key()
+    {
+        controller.key_activity(cx, key).await;
+    }
+}
+
+pub(super) async fn activity_for(controller: &impl Controller, cx: Control<'_>, button: MouseButton) {
+    match button {
+        MouseButton::Red => controller.red_button_activity(cx).await,
+        MouseButton::Yellow => controller.yellow_button_activity(cx).await,
+        MouseButton::Blue => controller.blue_button_activity(cx).await,
+    }
+}
+
+/// Starts up the controller of the topmost subview that wants control.
+pub async fn control_to_next_level(cx: Control<'_>) {
+    let mut controllers = cx.view().sub_views().map(|view| cx.controller_of(view));
+    if let Some(controller) = controllers.rfind(|controller| controller.is_control_wanted()) {
+        controller.start_up().await;
+    }
+}
+
+/// Passes a press to the super view's controller.
+pub async fn button_activity(cx: Control<'_>, button: MouseButton) {
+    if let Some(above) = cx.view().super_view() {
+        cx.controller_of(above).button_activity(button).await;
+    }
+}
+
+/// Passes a turn of the wheel to the super view's controller.
+pub async fn wheel_activity(cx: Control<'_>, wheel: Wheel) {
+    if let Some(above) = cx.view().super_view() {
+        cx.controller_of(above).wheel_activity(wheel).await;
+    }
+}
+
+/// Passes a key to the super view's controller. At the top, Tab moves the keyboard.
+pub async fn key_activity(cx: Control<'_>, key: Keystroke) {
+    let view = cx.view();
+    match view.super_view() {
+        Some(above) => cx.controller_of(above).key_activity(key).await,
+        None if key.key != Key::Tab => {}
+        None if key.modifiers.contains(Modifiers::SHIFT) => _ = view.pass_keyboard_backwards(),
+        None => _ = view.pass_keyboard_forwards(),
+    }
+}
+
+/// Asks each pane, and the dependents of the model that are not views, and releases the view if
+/// all agree. Panes in other windows lose nothing, so they are not asked.
+pub async fn close(cx: Control<'_>) {
+    let top = cx.view();
+    for pane in top.with_all_sub_views() {
+        if !cx.controller_of(pane).update_request().await {
+            return;
+        }
+    }
+    if let Some(model) = top.model()
+        && !model.ask_dependents(cx, |each| !matches!(each.dependent(cx), Some(DependentKind::View(_)))).await
+    {
+        return;
+    }
+    top.release();
+}
+
+/// Runs `display_border`, `display_view` and `display_sub_views`.
+pub fn display(object: &impl View, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+    object.display_border(view, canvas);
+    let mut inside = canvas.inside_border(view.display_box(), view.border());
+    object.display_view(view, &mut inside);
+    object.display_sub_views(view, &mut inside);
+}
+
+/// Draws the border, and fills the inside if it has a colour.
+pub fn display_border(object: &impl View, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+    let (colors, display_box) = (view.colors_over(object.default_colors(view)), view.display_box());
+    canvas.in_display_coordinates().border(display_box, view.border(), colors.border.unwrap_or(Color::BLACK));
+    if let Some(color) = colors.inside {
+        canvas.inside_border(display_box, view.border()).fill(color);
+    }
+}
+
+/// Displays the subviews, first to last.
+pub fn display_sub_views(view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+    view.sub_views().for_each(|sub_view| sub_view.display_on(canvas));
+}

@@ -1,0 +1,114 @@
+use super::{Insets, Point};
+
+/// A rectangle. Its left and top edges are inside it; its right and bottom edges are not.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Rect {
+    /// The left edge.
+    pub left: f64,
+    /// The top edge.
+    pub top: f64,
+    /// The right edge.
+    pub right: f64,
+    /// The bottom edge.
+    pub bottom: f64,
+}
+
+impl Rect {
+    /// The rectangle with these edges.
+    pub fn new(left: impl Into<f64>, top: impl Into<f64>, right: impl Into<f64>, bottom: impl Into<f64>) -> Self {
+        Self { left: left.into(), top: top.into(), right: right.into(), bottom: bottom.into() }
+    }
+
+    /// The rectangle from `origin`, its top left, to `corner`, its bottom right.
+    pub fn from_corners(origin: impl Into<Point>, corner: impl Into<Point>) -> Self {
+        let (origin, corner) = (origin.into(), corner.into());
+        Self::new(origin.x, origin.y, corner.x, corner.y)
+    }
+
+    /// The rectangle of size `extent` whose top left is `origin`.
+    pub fn from_extent(origin: impl Into<Point>, extent: impl Into<Point>) -> Self {
+        let origin = origin.into();
+        Self::from_corners(origin, origin + extent.into())
+    }
+
+    /// The top left corner.
+    pub fn origin(self) -> Point {
+        Point::new(self.left, self.top)
+    }
+
+    /// The bottom right corner.
+    pub fn corner(self) -> Point {
+        Point::new(self.right, self.bottom)
+    }
+
+    /// The middle.
+    pub fn center(self) -> Point {
+        (self.origin() + self.corner()) * 0.5
+    }
+
+    /// The width and the height.
+    pub fn extent(self) -> Point {
+        self.corner() - self.origin()
+    }
+
+    /// Negative if the rectangle is flipped.
+    pub fn width(self) -> f64 {
+        self.right - self.left
+    }
+
+    /// Negative if the rectangle is flipped.
+    pub fn height(self) -> f64 {
+        self.bottom - self.top
+    }
+
+    /// Whether it contains no point.
+    pub fn is_empty(self) -> bool {
+        !(self.left < self.right && self.top < self.bottom)
+    }
+
+    /// Whether `point` is inside.
+    pub fn contains(self, point: impl Into<Point>) -> bool {
+        let Point { x, y } = point.into();
+        (self.left..self.right).contains(&x) && (self.top..self.bottom).contains(&y)
+    }
+
+    /// The part that is also in `other`. It is empty if they do not meet.
+    pub fn intersection(self, other: Self) -> Self {
+        let (left, top) = (self.left.max(other.left), self.top.max(other.top));
+        Self::new(left, top, self.right.min(other.right), self.bottom.min(other.bottom))
+    }
+
+    /// The smallest rectangle around both.
+    pub fn union(self, other: Self) -> Self {
+        let (left, top) = (self.left.min(other.left), self.top.min(other.top));
+        Self::new(left, top, self.right.max(other.right), self.bottom.max(other.bottom))
+    }
+
+    /// Each side moved inwards.
+    pub fn inset(self, by: impl Into<Insets>) -> Self {
+        let by = by.into();
+        Self::new(self.left + by.left, self.top + by.top, self.right - by.right, self.bottom - by.bottom)
+    }
+
+    /// Each side moved outwards.
+    pub fn expanded(self, by: impl Into<Insets>) -> Self {
+        let by = by.into();
+        self.inset(Insets::new(-by.left, -by.top, -by.right, -by.bottom))
+    }
+
+    /// The same size, moved.
+    pub fn translated(self, by: impl Into<Point>) -> Self {
+        let by = by.into();
+        Self::from_corners(self.origin() + by, self.corner() + by)
+    }
+
+    /// Each corner [rounded](Point::rounded), so the extent can change.
+    pub fn rounded(self) -> Self {
+        Self::from_corners(self.origin().rounded(), self.corner().rounded())
+    }
+
+    /// The same area with a width and a height that are not negative.
+    pub fn normalized(self) -> Self {
+        self.union(Self::from_corners(self.corner(), self.origin()))
+    }
+}

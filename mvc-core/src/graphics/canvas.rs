@@ -1,0 +1,193 @@
+use std::cell::RefCell;
+
+use tiny_skia::{FillRule, FilterQuality, LineCap, LineJoin, Mask, Pixmap, PixmapPaint, Stroke, Transform};
+
+use super::{Color, DrawnText, Form, Path, PixelRect, raster};
+use crate::geometry::{Insets, Point, Rect, WindowingTransformation};
+
+/// Draws on a [`Form`], through a transformation and inside a clip.
+///
+/// The canvas that a view is given takes the view's own coordinates. Line widths and font sizes
+/// are always in logical pixels, and the scale factor of the screen is applied for you.
+pub struct Canvas<'a> {
+    pub(super) form: &'a mut Form,
+    pub(super) state: State<'a>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct State<'a> {
+    /// The clip that a full repaint would have. Shapes are rasterised against this one, since
+    /// tiny-skia's edges shift with its bounds and a partial repaint must give the same pixels.
+    pub limit: PixelRect,
+    /// The part of `limit` that is being repainted.
+    pub clip: PixelRect,
+    pub transformation: WindowingTransformation,
+    pub scale: f64,
+    pub text_log: Option<&'a RefCell<Vec<DrawnText>>>,
+}
+
+/// Making canvases.
+impl<'a> Canvas<'a> {
+    pub(super) fn new(form: &'a mut Form, scale: f64) -> Self {
+        let (limit, transformation) = (form.bounds(), WindowingTransformation::IDENTITY);
+        Self { form, state: State { limit, clip: limit, transformation, scale, text_log: None } }
+    }
+
+    pub(crate) fn repainting(mut self, damage: PixelRect) -> Self {
+        self.state.clip = self.state.clip.intersection(damage);
+        self
+    }
+
+    pub(crate) fn logging_text(mut self, log: &'a RefCell<Vec<DrawnText>>) -> Self {
+        self.state.text_log = Some(log);
+        self
+    }
+
+    /// The same canvas, drawing nothing outside `area`.
+    pub fn clipped(&mut self, area: Rect) -> Canvas<'_> {
+        self.within(self.pixels_of(area))
+    }
+
+    /// The same canvas, applying `inner` to coordinates first.
+    pub fn transformed(&mut self, inner: WindowingTransformation) -> Canvas<'_> {
+        self.with_transformation(self.state.transformation.compose(inner))
+    }
+
+    /// The same canvas in display coordinates: the logical pixels that display boxes and the
+    /// sensor use. Draw here what must not stretch with the view.
+    pub fn in_display_coordinates(&mut self) -> Canvas<'_> {
+        self.with_transformation(WindowingTransformation::IDENTITY)
+    }
+
+    pub(crate) fn with_transformation(&mut self, transformation: WindowingTransformation) -> Canvas<'_> {
+        Canvas { form: self.form, state: State { transformation, ..self.state } }
+    }
+
+    /// Clipped to the inside of a border drawn by [`border`](Self::border).
+    pub(crate) fn inside_border(&mut self, display_box: Rect, widths: Insets) -> Canvas<'_> {
+        self.within(PixelRect::nearest(display_box, self.state.scale).inside(widths, self.state.scale))
+    }
+
+    fn within(&mut self, area: PixelRect) -> Canvas<'_> {
+        let (limit, clip) = (self.state.limit.intersection(area), self.state.clip.intersection(area));
+        Canvas { form: self.form, state: State { limit, clip, ..self.state } }
+    }
+}
+
+/// Asking.
+impl Canvas<'_> {
+    /// What is being repainted, in this canvas's coordinates. Anything outside can be skipped.
+    pub fn visible_area(&self) -> Rect {
+        self.state.transformation.apply_inverse(self.state.clip.to_logical(self.state.scale)).normalized()
+    }
+
+    /// Device pixels to a logical pixel.
+    pub fn scale_factor(&self) -> f64 {
+        self.state.scale
+    }
+
+    pub(crate) fn is_clipped_away(&self) -> bool {
+        self.state.clip.is_empty()
+    }
+
+    fn pixels_of(&self, area: Rect) -> PixelRect {
+        let mapped = self.state.transformation.apply(area).normalized();
+        if area.is_empty() && !self.is_flipped() {
+            PixelRect::default()
+        } else {
+            PixelRect::nearest(mapped, self.state.scale)
+        }
+    }
+
+    /// In a window whose axis runs backwards, rectangles are written backwards too.
+    fn is_flipped(&self) -> bool {
+        let scale = self.state.transformation.scale();
+        scale.x < 0.0 || scale.y < 0.0
+    }
+
+    pub(super) fn to_device(&self, point: Point) -> Point {
+        self.state.transformation.apply(point) * self.state.scale
+    }
+}
+
+/// Drawing shapes and pictures.
+impl Canvas<'_> {
+    /// Fills all that this canvas can reach.
+    pub fn fill(&mut self, color: Color) {
+        raster::fill(self.form, self.state.clip, color.to_pixel());
+    }
+
+    /// Fills a rectangle, with its edges on whole device pixels.
+    pub fn fill_rect(&mut self, area: Rect, color: Color) {
+        self.clipped(area).fill(color);
+    }
+
+    /// Draws a border just inside `area`, on whole device pixels.
+    pub fn border(&mut self, area: Rect, widths: impl Into<Insets>, color: Color) {
+        let outer = self.pixels_of(area);
+        for strip in outer.around(outer.inside(widths.into(), self.state.scale)) {
+            self.within(strip).fill(color);
+        }
+    }
+
+    /// Draws a straight line with round ends.
+    pub fn line(&mut self, from: impl Into<Point>, to: impl Into<Point>, width: f64, color: Color) {
+        self.stroke_path(&Path::through([from.into(), to.into()]), width, color);
+    }
+
+    /// Fills the inside of `path`, by the non-zero winding rule.
+    pub fn fill_path(&mut self, path: &Path, color: Color) {
+        if let Some(outline) = path.to_skia(|point| self.to_device(point)) {
+            self.fill_outline(&outline, color);
+        }
+    }
+
+    /// Draws along `path`, with round ends and joins.
+    pub fn stroke_path(&mut self, path: &Path, width: f64, color: Color) {
+        let width = (width * self.state.scale) as f32;
+        let pen = Stroke { width, line_cap: LineCap::Round, line_join: LineJoin::Round, ..Stroke::default() };
+        if let Some(outline) = path.to_skia(|point| self.to_device(point)).and_then(|path| path.stroke(&pen, 1.0)) {
+            self.fill_outline(&outline, color);
+        }
+    }
+
+    /// Draws `image` stretched over `area`, always upright.
+    pub fn form(&mut self, image: &Form, area: Rect) {
+        let place = self.pixels_of(area);
+        if (place.width(), place.height()) == (image.width(), image.height()) {
+            raster::blit(self.form, self.state.clip, place, image.pixels());
+        } else if let Some(shown) = self.part_to_rasterise(place)
+            && let Some(stretched) = stretch(image, place, shown)
+        {
+            raster::blit(self.form, self.state.clip, shown, stretched.pixels());
+        }
+    }
+
+    fn fill_outline(&mut self, outline: &tiny_skia::Path, color: Color) {
+        let bounds = outline.bounds();
+        let bounds = Rect::new(bounds.left(), bounds.top(), bounds.right(), bounds.bottom());
+        let Some(place) = self.part_to_rasterise(PixelRect::covering(bounds, 1.0)) else { return };
+        let Some(mut mask) = Mask::new(place.width(), place.height()) else { return };
+        let shift = Transform::from_translate(-place.left as f32, -place.top as f32);
+        mask.fill_path(outline, FillRule::Winding, true, shift);
+        raster::stencil(self.form, self.state.clip, place, mask.data(), color.to_pixel());
+    }
+
+    fn part_to_rasterise(&self, bounds: PixelRect) -> Option<PixelRect> {
+        (!bounds.intersection(self.state.clip).is_empty()).then(|| bounds.intersection(self.state.limit))
+    }
+}
+
+/// The part `shown` of `image` when that is stretched over `place`.
+fn stretch(image: &Form, place: PixelRect, shown: PixelRect) -> Option<Form> {
+    let source = image.to_pixmap()?;
+    let mut target = Pixmap::new(shown.width(), shown.height())?;
+    let transform = Transform::from_scale(
+        place.width() as f32 / image.width() as f32,
+        place.height() as f32 / image.height() as f32,
+    )
+    .post_translate((place.left - shown.left) as f32, (place.top - shown.top) as f32);
+    let paint = PixmapPaint { quality: FilterQuality::Bilinear, ..PixmapPaint::default() };
+    target.draw_pixmap(0, 0, source.as_ref(), &paint, transform, None);
+    Some(Form::from_pixmap(&target))
+}

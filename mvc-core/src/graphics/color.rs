@@ -1,0 +1,48 @@
+/// An sRGB colour with an opacity.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Color {
+    /// The red channel.
+    pub red: u8,
+    /// The green channel.
+    pub green: u8,
+    /// The blue channel.
+    pub blue: u8,
+    /// From 0, invisible, to 255, opaque. The other channels are not multiplied by it.
+    pub alpha: u8,
+}
+
+impl Color {
+    /// Opaque black.
+    pub const BLACK: Self = Self::hex(0x000000);
+    /// Opaque white.
+    pub const WHITE: Self = Self::hex(0xffffff);
+    /// Paints nothing.
+    pub const TRANSPARENT: Self = Self::BLACK.with_alpha(0);
+
+    /// An opaque colour.
+    pub const fn rgb(red: u8, green: u8, blue: u8) -> Self {
+        Self { red, green, blue, alpha: 255 }
+    }
+
+    /// An opaque colour written as `0xRRGGBB`.
+    pub const fn hex(rgb: u32) -> Self {
+        let [_, red, green, blue] = rgb.to_be_bytes();
+        Self::rgb(red, green, blue)
+    }
+
+    /// The same colour with another opacity.
+    pub const fn with_alpha(self, alpha: u8) -> Self {
+        Self { alpha, ..self }
+    }
+
+    /// As a [`Form`](crate::Form) stores it.
+    pub(crate) fn to_pixel(self) -> u32 {
+        super::raster::fade(u32::from_be_bytes([255, self.red, self.green, self.blue]), self.alpha)
+    }
+
+    pub(crate) fn from_pixel(pixel: u32) -> Self {
+        let [alpha, red, green, blue] = pixel.to_be_bytes();
+        let restore = |channel: u8| (f32::from(channel) * 255.0 / f32::from(alpha.max(1))).round() as u8;
+        Self { red: restore(red), green: restore(green), blue: restore(blue), alpha }
+    }
+}

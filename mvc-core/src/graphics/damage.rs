@@ -1,0 +1,52 @@
+use super::PixelRect;
+
+/// Each rectangle costs a walk of the view tree, so beyond this many they become one.
+const MOST_RECTANGLES: usize = 16;
+
+/// The pixels that are out of date, as a few rectangles.
+#[derive(Default)]
+pub(crate) struct Damage {
+    rectangles: Vec<PixelRect>,
+}
+
+impl Damage {
+    pub(crate) fn add(&mut self, mut area: PixelRect) {
+        if area.is_empty() {
+            return;
+        }
+        while let Some(index) = self.rectangles.iter().position(|&known| merge_for_free(known, area)) {
+            area = area.union(self.rectangles.swap_remove(index));
+        }
+        if self.rectangles.len() == MOST_RECTANGLES {
+            area = self.rectangles.drain(..).fold(area, PixelRect::union);
+        }
+        self.rectangles.push(area);
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.rectangles.is_empty()
+    }
+
+    pub(crate) fn take(&mut self) -> Vec<PixelRect> {
+        std::mem::take(&mut self.rectangles)
+    }
+}
+
+fn merge_for_free(a: PixelRect, b: PixelRect) -> bool {
+    a.union(b).area() <= a.area() + b.area()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn adjacent_rows_merge_and_distant_ones_do_not() {
+        let mut damage = Damage::default();
+        for top in [0, 20, 10, 100] {
+            damage.add(PixelRect::at(0, top, 50, 10));
+        }
+        assert_eq!(damage.take(), [PixelRect::at(0, 0, 50, 30), PixelRect::at(0, 100, 50, 10)]);
+        assert!(damage.is_empty());
+    }
+}

@@ -1,0 +1,119 @@
+use std::fmt;
+
+use tiny_skia::{IntSize, Pixmap};
+
+use super::{Canvas, Color, PixelRect};
+
+/// A picture in memory: Smalltalk's word for a bitmap.
+///
+/// ```
+/// # use mvc_core::{Color, Form, Rect};
+/// let mut form = Form::new(8, 8);
+/// form.canvas(1.0).fill_rect(Rect::new(0, 0, 4, 4), Color::BLACK);
+/// assert_eq!(form.color_at(3, 3), Some(Color::BLACK));
+/// assert_eq!(form.color_at(4, 4), Some(Color::TRANSPARENT));
+/// ```
+#[derive(Clone, Default, PartialEq, Eq)]
+pub struct Form {
+    width: u32,
+    height: u32,
+    pixels: Vec<u32>,
+}
+
+/// Why a [`Form`] could not be read from or written as PNG.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct FormError(String);
+
+impl Form {
+    /// The greatest width or height.
+    pub const MAX_SIDE: u32 = 16_384;
+
+    /// A transparent form.
+    ///
+    /// # Panics
+    /// If a side is over [`MAX_SIDE`](Self::MAX_SIDE).
+    pub fn new(width: u32, height: u32) -> Self {
+        if let Err(error) = check_size(width, height) {
+            panic!("{error}");
+        }
+        Self { width, height, pixels: vec![0; width as usize * height as usize] }
+    }
+
+    /// Decodes the bytes of a PNG file.
+    pub fn from_png(bytes: &[u8]) -> Result<Self, FormError> {
+        // The decoder allocates whatever the header asks for.
+        let field = |at: usize| Some(u32::from_be_bytes(*bytes.get(at..)?.first_chunk()?));
+        if let (true, Some(width), Some(height)) = (bytes.starts_with(b"\x89PNG"), field(16), field(20)) {
+            check_size(width, height)?;
+        }
+        let pixmap = Pixmap::decode_png(bytes).map_err(|error| FormError(format!("not a readable PNG: {error}")))?;
+        Ok(Self::from_pixmap(&pixmap))
+    }
+
+    /// The bytes of a PNG file. An empty form has none.
+    pub fn to_png(&self) -> Result<Vec<u8>, FormError> {
+        let pixmap = self.to_pixmap().ok_or_else(|| FormError("an empty form cannot be a PNG".into()))?;
+        pixmap.encode_png().map_err(|error| FormError(error.to_string()))
+    }
+
+    /// The number of columns.
+    pub fn width(&self) -> u32 {
+        self.width
+    }
+
+    /// The number of rows.
+    pub fn height(&self) -> u32 {
+        self.height
+    }
+
+    /// The colour of one pixel, if it is on the form.
+    pub fn color_at(&self, x: u32, y: u32) -> Option<Color> {
+        (x < self.width && y < self.height).then(|| Color::from_pixel(self.pixels[(y * self.width + x) as usize]))
+    }
+
+    /// All pixels, row by row, as `0xAARRGGBB` with the colours multiplied by the alpha.
+    pub fn pixels(&self) -> &[u32] {
+        &self.pixels
+    }
+
+    /// A canvas that draws here, with `scale_factor` pixels of the form to a logical pixel.
+    pub fn canvas(&mut self, scale_factor: f64) -> Canvas<'_> {
+        Canvas::new(self, scale_factor)
+    }
+
+    pub(crate) fn bounds(&self) -> PixelRect {
+        PixelRect::at(0, 0, self.width, self.height)
+    }
+
+    /// The rows of `area`, which must be empty or on the form.
+    pub(super) fn rows_mut(&mut self, area: PixelRect) -> impl Iterator<Item = &mut [u32]> {
+        let area = if area.is_empty() { PixelRect::default() } else { area };
+        let rows = self.pixels.chunks_exact_mut(self.width.max(1) as usize);
+        let columns = area.left as usize..area.right as usize;
+        rows.skip(area.top as usize).take(area.height() as usize).map(move |row| &mut row[columns.clone()])
+    }
+
+    pub(super) fn from_pixmap(pixmap: &Pixmap) -> Self {
+        let pixels = pixmap.pixels().iter().map(|p| u32::from_be_bytes([p.alpha(), p.red(), p.green(), p.blue()]));
+        Self { width: pixmap.width(), height: pixmap.height(), pixels: pixels.collect() }
+    }
+
+    pub(super) fn to_pixmap(&self) -> Option<Pixmap> {
+        let bytes = self.pixels.iter().flat_map(|pixel| pixel.rotate_left(8).to_be_bytes());
+        Pixmap::from_vec(bytes.collect(), IntSize::from_wh(self.width, self.height)?)
+    }
+}
+
+fn check_size(width: u32, height: u32) -> Result<(), FormError> {
+    if width.max(height) > Form::MAX_SIDE {
+        return Err(FormError(format!("{width}x{height} is too large: a form's side is at most {}", Form::MAX_SIDE)));
+    }
+    Ok(())
+}
+
+impl fmt::Debug for Form {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Form({}x{})", self.width, self.height)
+    }
+}

@@ -1,0 +1,18 @@
+//! Pixels: the [`Form`] that holds them and the [`Canvas`] that draws on it.
+
+mod canvas;
+mod canvas_text;
+mod color;
+mod damage;
+mod form;
+mod path;
+mod pixel_rect;
+mod raster;
+
+pub use canvas::Canvas;
+pub use canvas_text::{Alignment, DrawnText};
+pub use color::Color;
+pub(crate) use damage::Damage;
+pub use form::{Form, FormError};
+pub use path::Path;
+pub use pixel_rect::PixelRect;

@@ -1,0 +1,92 @@
+use crate::geometry::{Insets, Rect};
+
+/// A rectangle of device pixels.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct PixelRect {
+    /// The first column.
+    pub left: i32,
+    /// The first row.
+    pub top: i32,
+    /// One past the last column.
+    pub right: i32,
+    /// One past the last row.
+    pub bottom: i32,
+}
+
+/// Far off any screen, and near enough to zero that sums and differences cannot overflow.
+pub(crate) fn to_pixel(coordinate: f64) -> i32 {
+    const FAR: f64 = (1 << 28) as f64;
+    coordinate.clamp(-FAR, FAR) as i32
+}
+
+impl PixelRect {
+    pub(crate) fn at(left: i32, top: i32, width: u32, height: u32) -> Self {
+        Self { left, top, right: left + width as i32, bottom: top + height as i32 }
+    }
+
+    /// Each edge on the nearest pixel boundary, so that neighbours still share an edge.
+    pub(crate) fn nearest(rect: Rect, scale: f64) -> Self {
+        let snap = |edge: f64| to_pixel((edge * scale + 0.5).floor());
+        Self { left: snap(rect.left), top: snap(rect.top), right: snap(rect.right), bottom: snap(rect.bottom) }
+    }
+
+    /// Every pixel that `rect` touches.
+    pub(crate) fn covering(rect: Rect, scale: f64) -> Self {
+        let down = |edge: f64| to_pixel((edge * scale).floor());
+        let up = |edge: f64| to_pixel((edge * scale).ceil());
+        Self { left: down(rect.left), top: down(rect.top), right: up(rect.right), bottom: up(rect.bottom) }
+    }
+
+    pub(crate) fn to_logical(self, scale: f64) -> Rect {
+        let logical = |edge: i32| f64::from(edge) / scale;
+        Rect::new(logical(self.left), logical(self.top), logical(self.right), logical(self.bottom))
+    }
+
+    /// The number of columns.
+    pub fn width(self) -> u32 {
+        (self.right - self.left).max(0) as u32
+    }
+
+    /// The number of rows.
+    pub fn height(self) -> u32 {
+        (self.bottom - self.top).max(0) as u32
+    }
+
+    /// The number of pixels.
+    pub fn area(self) -> u64 {
+        u64::from(self.width()) * u64::from(self.height())
+    }
+
+    pub(crate) fn is_empty(self) -> bool {
+        self.left >= self.right || self.top >= self.bottom
+    }
+
+    pub(crate) fn intersection(self, other: Self) -> Self {
+        let (left, top) = (self.left.max(other.left), self.top.max(other.top));
+        Self { left, top, right: self.right.min(other.right), bottom: self.bottom.min(other.bottom) }
+    }
+
+    pub(crate) fn union(self, other: Self) -> Self {
+        let (left, top) = (self.left.min(other.left), self.top.min(other.top));
+        Self { left, top, right: self.right.max(other.right), bottom: self.bottom.max(other.bottom) }
+    }
+
+    /// Inside a border. Equal widths stay equal at a fractional scale, and none vanishes.
+    pub(crate) fn inside(self, border: Insets, scale: f64) -> Self {
+        let width = |side: f64| if side > 0.0 { to_pixel(side * scale).max(1) } else { 0 };
+        let left = (self.left + width(border.left)).min(self.right);
+        let top = (self.top + width(border.top)).min(self.bottom);
+        let right = (self.right - width(border.right)).max(left);
+        Self { left, top, right, bottom: (self.bottom - width(border.bottom)).max(top) }
+    }
+
+    /// The four strips between this rectangle and `inner`. They do not overlap.
+    pub(crate) fn around(self, inner: Self) -> [Self; 4] {
+        [
+            Self { bottom: inner.top, ..self },
+            Self { top: inner.bottom, ..self },
+            Self { left: self.left, right: inner.left, ..inner },
+            Self { left: inner.right, right: self.right, ..inner },
+        ]
+    }
+}

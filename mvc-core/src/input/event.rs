@@ -1,0 +1,56 @@
+use super::{Keystroke, Modifiers};
+use crate::geometry::Point;
+
+/// Smalltalk's names for the three buttons, which say what each is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum MouseButton {
+    /// Selects. The left button.
+    Red,
+    /// Opens the menu of a pane. The right button.
+    Yellow,
+    /// Opens the menu of a window. The middle button.
+    Blue,
+}
+
+/// A turn of the wheel or a swipe. Positive is towards the end: further down or right.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Wheel {
+    /// Notches of a wheel, perhaps fractional.
+    Notches(Point),
+    /// Logical pixels, from a touchpad.
+    Pixels(Point),
+}
+
+impl Wheel {
+    /// The distance to scroll, at three lines a notch.
+    pub fn pixels(self, line_height: f64) -> Point {
+        match self {
+            Self::Notches(notches) => notches * (3.0 * line_height),
+            Self::Pixels(pixels) => pixels,
+        }
+    }
+}
+
+/// Something that the user did in a window. Points are in display coordinates.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Event {
+    /// The pointer is now here.
+    Move(Point),
+    /// The pointer has left the window.
+    Leave,
+    /// A button went down. The number is 2 for the second press of a double click, and so on.
+    Press(MouseButton, u8),
+    /// A button came up.
+    Release(MouseButton),
+    /// The wheel turned.
+    Wheel(Wheel),
+    /// A key was pressed, or repeated.
+    Key(Keystroke),
+    /// The modifier keys that are now down.
+    Modifiers(Modifiers),
+    /// The window became active, or stopped being so.
+    Focus(bool),
+    /// The user asked for the window to close.
+    Close,
+}

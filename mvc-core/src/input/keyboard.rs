@@ -1,0 +1,81 @@
+//! Which view has the keyboard.
+
+use crate::Ui;
+use crate::view::ViewRef;
+
+/// The keyboard. In each window at most one view has it.
+impl<'ui, V> ViewRef<'ui, V> {
+    /// Whether keys typed in this view's window come here.
+    pub fn has_keyboard(self) -> bool {
+        self.keyboard_holder().is_some_and(|holder| holder == self)
+    }
+
+    /// Makes keys typed in this view's window come here.
+    pub fn take_keyboard(self) -> Self {
+        if !self.has_keyboard() {
+            self.keyboard_holder().map(ViewRef::invalidate);
+            self.top_view().node(|top| top.keyboard = Some(self.key));
+            self.invalidate().ui.input.renew_state();
+        }
+        self
+    }
+
+    /// Moves the keyboard to the next view in this tree whose controller wants it, as Tab does.
+    pub fn pass_keyboard_forwards(self) -> Self {
+        self.pass_keyboard(self.keyboard_candidates())
+    }
+
+    /// Moves the keyboard to the previous such view, as Shift-Tab does.
+    pub fn pass_keyboard_backwards(self) -> Self {
+        self.pass_keyboard(self.keyboard_candidates().into_iter().rev().collect())
+    }
+
+    fn pass_keyboard(self, order: Vec<ViewRef<'ui>>) -> Self {
+        let next = order.iter().position(|view| view.has_keyboard()).map_or(0, |index| index + 1);
+        order.get(next).or(order.first()).map(|view| view.take_keyboard());
+        self
+    }
+
+    fn keyboard_candidates(self) -> Vec<ViewRef<'ui>> {
+        self.top_view().with_all_sub_views().filter(|view| view.wants_keyboard()).collect()
+    }
+
+    /// For a window or pop-up that opens: the first view that wants the keyboard gets it.
+    pub(crate) fn assign_keyboard(self) {
+        if self.keyboard_holder().is_none() {
+            self.with_all_sub_views().find(|view| view.wants_keyboard()).map(ViewRef::take_keyboard);
+        }
+    }
+
+    /// For a view that is leaving its tree.
+    pub(crate) fn give_up_keyboard(self) {
+        if self.keyboard_holder().is_some_and(|holder| self.encloses(holder.key)) {
+            self.top_view().node(|top| top.keyboard = None);
+        }
+    }
+
+    fn keyboard_holder(self) -> Option<ViewRef<'ui>> {
+        self.top_view().node(|top| top.keyboard)?.map(|key| self.other(key))
+    }
+
+    fn wants_keyboard(self) -> bool {
+        let Some(controller) = self.controller() else { return false };
+        self.ui.contain("Running", controller.type_name(), || controller.wants_keyboard()).unwrap_or(false)
+    }
+}
+
+impl Ui {
+    /// Who gets a key typed now in the window of `top`. If nobody has the keyboard, typing follows
+    /// the pointer.
+    pub(super) fn key_receiver<'ui>(&'ui self, top: ViewRef<'ui>) -> ViewRef<'ui> {
+        let root = self.innermost_pop_up().filter(|pop_up| pop_up.surface() == top.surface()).unwrap_or(top);
+        let under_pointer = || self.view_under_pointer().filter(|view| view.top_view() == root);
+        root.keyboard_holder().or_else(under_pointer).unwrap_or(root)
+    }
+
+    pub(super) fn move_keyboard_to_click(&self) {
+        let clicked =
+            self.view_under_pointer().and_then(|view| view.with_ancestors().find(|view| view.wants_keyboard()));
+        clicked.map(ViewRef::take_keyboard);
+    }
+}

@@ -1,0 +1,111 @@
+use std::ops::BitOr;
+
+/// A key, by what it means in the user's layout.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the names are those on the keys")]
+pub enum Key {
+    /// A key that stands for a character. Letters are in lower case.
+    Char(char),
+    Enter,
+    Tab,
+    Backspace,
+    Delete,
+    Escape,
+    Left,
+    Right,
+    Up,
+    Down,
+    Home,
+    End,
+    PageUp,
+    PageDown,
+    /// The key that opens a context menu.
+    Menu,
+    /// F1, F2 and so on.
+    Function(u8),
+}
+
+/// The modifier keys that are down. Combine them with `|`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Modifiers(u8);
+
+impl Modifiers {
+    /// None is down.
+    pub const NONE: Self = Self(0);
+    /// Shift.
+    pub const SHIFT: Self = Self(1);
+    /// Control.
+    pub const CONTROL: Self = Self(2);
+    /// Alt, or Option.
+    pub const ALT: Self = Self(4);
+    /// The Windows key, or Command.
+    pub const LOGO: Self = Self(8);
+    /// The modifier for shortcuts: Command on macOS, Control elsewhere.
+    pub const COMMAND: Self = if cfg!(target_os = "macos") { Self::LOGO } else { Self::CONTROL };
+
+    /// Whether all of `others` are down.
+    pub fn contains(self, others: Self) -> bool {
+        self.0 & others.0 == others.0
+    }
+}
+
+impl BitOr for Modifiers {
+    type Output = Self;
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
+
+/// One press of a key. A [`Key`] or a `char` converts into one with no modifier.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Keystroke {
+    /// Match shortcuts on this.
+    pub key: Key,
+    /// The modifiers that were down.
+    pub modifiers: Modifiers,
+    /// Insert this. It is empty for shortcuts and for keys that are not characters.
+    pub text: String,
+}
+
+impl Keystroke {
+    /// `key` pressed with `modifiers`, typing nothing.
+    pub fn new(key: Key, modifiers: Modifiers) -> Self {
+        Self { key, modifiers, text: String::new() }
+    }
+
+    /// The shortcut for `letter`: Ctrl, or Cmd on macOS.
+    pub fn command(letter: char) -> Self {
+        Self::new(Key::Char(letter), Modifiers::COMMAND)
+    }
+
+    /// The same keystroke, typing `text`.
+    #[must_use]
+    pub fn typing(self, text: impl Into<String>) -> Self {
+        Self { text: text.into(), ..self }
+    }
+}
+
+impl From<Key> for Keystroke {
+    fn from(key: Key) -> Self {
+        match key {
+            Key::Char(character) => character.into(),
+            key => Self::new(key, Modifiers::NONE),
+        }
+    }
+}
+
+impl From<char> for Keystroke {
+    fn from(character: char) -> Self {
+        match character {
+            '\n' => Key::Enter.into(),
+            '\t' => Key::Tab.into(),
+            _ => {
+                let lower = character.to_lowercase().next().unwrap_or(character);
+                let modifiers = if lower == character { Modifiers::NONE } else { Modifiers::SHIFT };
+                Self::new(Key::Char(lower), modifiers).typing(character)
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+use super::queue::{Offer, State};
+use super::{Keystroke, Modifiers, MouseButton, Wheel};
+use crate::geometry::Point;
+use crate::view::ViewRef;
+
+/// The sensor only moves on at a yield, so a loop that reads it this often without one is stuck.
+const MOST_READS_WITHOUT_A_YIELD: u32 = 10_000_000;
+
+/// The mouse and the keyboard, as a controller polls them.
+///
+/// It is a cursor over the event queue: it shows the state after one event, and moves on only in
+/// [`Control::yield_now`](crate::Control::yield_now). So no click is too short to be seen.
+#[derive(Clone, Copy, Debug)]
+pub struct Sensor<'ui> {
+    view: ViewRef<'ui>,
+}
+
+/// Levels: how things stand.
+impl<'ui> Sensor<'ui> {
+    pub(crate) fn of(view: ViewRef<'ui>) -> Self {
+        Self { view }
+    }
+
+    /// Where the pointer is, in display coordinates.
+    pub fn cursor_point(self) -> Point {
+        self.poll(|state| state.pointer)
+    }
+
+    /// Whether the pointer is in this view's window, or is dragging from it.
+    pub fn is_cursor_in_window(self) -> bool {
+        self.poll(|state| state.pointer_surface).is_some_and(|surface| Some(surface) == self.view.surface())
+    }
+
+    /// Whether `button` is down.
+    pub fn button_pressed(self, button: MouseButton) -> bool {
+        self.poll(|state| state.buttons[button as usize])
+    }
+
+    /// Whether the red button is down.
+    pub fn red_button_pressed(self) -> bool {
+        self.button_pressed(MouseButton::Red)
+    }
+
+    /// Whether the yellow button is down.
+    pub fn yellow_button_pressed(self) -> bool {
+        self.button_pressed(MouseButton::Yellow)
+    }
+
+    /// Whether the blue button is down.
+    pub fn blue_button_pressed(self) -> bool {
+        self.button_pressed(MouseButton::Blue)
+    }
+
+    /// Whether any button is down.
+    pub fn any_button_pressed(self) -> bool {
+        self.poll(|state| state.any_button())
+    }
+
+    /// 1 if the last press was a single click, 2 if it made a double click, and so on.
+    pub fn click_count(self) -> u8 {
+        self.poll(|state| state.click_count)
+    }
+
+    /// The modifier keys that are down.
+    pub fn modifiers(self) -> Modifiers {
+        self.poll(|state| state.modifiers)
+    }
+}
+
+/// Edges: what has just happened. Each can be taken once, and only until the next yield.
+impl Sensor<'_> {
+    /// The button that has just gone down.
+    pub fn take_press(self) -> Option<MouseButton> {
+        match self.take_if(|offer| matches!(offer, Offer::Press(_)))? {
+            Offer::Press(button) => Some(button),
+            _ => None,
+        }
+    }
+
+    /// The turn that the wheel has just made.
+    pub fn take_wheel(self) -> Option<Wheel> {
+        match self.take_if(|offer| matches!(offer, Offer::Wheel(_)))? {
+            Offer::Wheel(wheel) => Some(wheel),
+            _ => None,
+        }
+    }
+
+    /// The key that has just been typed, if it is for this view or one under it.
+    pub fn take_key(self) -> Option<Keystroke> {
+        match self.take_if(|offer| matches!(offer, Offer::Key(_, receiver) if self.view.encloses(*receiver)))? {
+            Offer::Key(key, _) => Some(key),
+            _ => None,
+        }
+    }
+
+    fn take_if(self, wanted: impl FnOnce(&Offer) -> bool) -> Option<Offer> {
+        self.poll(|state| state.offer.take_if(|offer| wanted(offer)))
+    }
+
+    fn poll<R>(self, read: impl FnOnce(&mut State) -> R) -> R {
+        self.count_read();
+        read(&mut self.view.ui.input.state.borrow_mut())
+    }
+
+    pub(crate) fn count_read(self) {
+        let input = &self.view.ui.input;
+        input.reads_since_yield.set(input.reads_since_yield.get() + 1);
+        if input.reads_since_yield.get() > MOST_READS_WITHOUT_A_YIELD {
+            input.reset_watchdog();
+            panic!(
+                "this loop polls the sensor and never yields, so the sensor cannot change: add `cx.yield_now().await`"
+            );
+        }
+    }
+}

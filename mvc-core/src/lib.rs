@@ -1,0 +1,36 @@
+//! The abstract triad of smalltalk-mvc: [`Model`], [`View`] and [`Controller`], and the geometry,
+//! graphics and input that they stand on. It knows no window system.
+//!
+//! Applications depend on `smalltalk-mvc`, which re-exports all of this except [`host`].
+
+mod control;
+mod fault;
+mod geometry;
+mod graphics;
+mod input;
+mod model;
+mod runtime;
+mod text;
+mod ui;
+mod view;
+
+pub use control::{Action, BaseController, Control, Controller, ControllerRef, defaults};
+pub use fault::Fault;
+pub use geometry::{Insets, Point, Rect, Transformable, WindowingTransformation};
+pub use graphics::{Alignment, Canvas, Color, Form, FormError, Path};
+pub use input::{Key, Keystroke, Modifiers, MouseButton, Sensor, Wheel};
+pub use model::{
+    Announce, AnyModel, Aspect, AspectOf, Changed, Dependency, Dependent, DependentKind, Fetch, ListAspect, Model,
+    Refusal, Stale, Update,
+};
+pub use runtime::{TimerId, WindowOptions};
+pub use text::{Font, ShapedLine, TextRun};
+pub use ui::{Census, Ui};
+pub use view::{AnyView, Colors, Frame, IntoView, Place, PlainView, TreeError, View, ViewId, ViewRef};
+
+/// What a host needs to run a [`Ui`]: it posts events, runs the loops and shows the pixels.
+pub mod host {
+    pub use crate::graphics::{DrawnText, PixelRect};
+    pub use crate::input::Event;
+    pub use crate::runtime::{Clock, Runtime, SurfaceId};
+}

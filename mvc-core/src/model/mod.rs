@@ -1,0 +1,19 @@
+//! Models, their aspects and their dependents.
+
+mod announce;
+mod aspect;
+mod delivery;
+mod dependency;
+mod dependent_list;
+mod handle;
+mod lifetime;
+mod update;
+
+pub use announce::{Announce, Changed, Refusal};
+pub use aspect::{Aspect, AspectOf, Fetch, ListAspect};
+pub(crate) use delivery::{Delivery, already_lent};
+pub use dependency::{Dependency, Dependent, DependentKind};
+pub(crate) use dependent_list::Receiver;
+pub use handle::{AnyModel, Model, Stale};
+pub(crate) use handle::{ModelEntry, ModelKey};
+pub use update::Update;

@@ -1,0 +1,93 @@
+//! Colours, emphasis, damage and display.
+
+use std::time::Duration;
+
+use super::{Colors, ViewRef};
+use crate::geometry::Rect;
+use crate::graphics::{Canvas, Color};
+
+const FLASH_TIME: Duration = Duration::from_millis(120);
+/// A grey that shows on both light and dark views.
+const FLASH_TINT: Color = Color::hex(0x808080).with_alpha(70);
+
+/// Appearance.
+impl<V> ViewRef<'_, V> {
+    /// Sets the colour of the border.
+    pub fn set_border_color(self, color: Color) -> Self {
+        self.node(|node| node.colors.border = Some(color));
+        self.invalidate()
+    }
+
+    /// Sets the colour that fills the view before it draws.
+    pub fn set_inside_color(self, color: Color) -> Self {
+        self.node(|node| node.colors.inside = Some(color));
+        self.invalidate()
+    }
+
+    /// Whether the view is in the active window. Selections look quieter where it is not.
+    pub fn is_emphasized(self) -> bool {
+        self.node(|node| node.emphasized).unwrap_or(false)
+    }
+
+    /// Emphasises or de-emphasises this view and all under it.
+    pub fn set_emphasis(self, emphasized: bool) -> Self {
+        let set = |view: ViewRef<'_>| view.node(|node| std::mem::replace(&mut node.emphasized, emphasized));
+        let changed = self.with_all_sub_views().filter_map(set).filter(|&was| was != emphasized).count();
+        if changed > 0 { self.invalidate() } else { self }
+    }
+
+    /// Tints the view for a moment, to show that it refuses something.
+    pub fn flash(self) -> Self {
+        self.node(|node| node.flashes += 1);
+        let id = self.id().as_any();
+        self.ui.after(FLASH_TIME, move |ui| {
+            ui.view(id).invalidate().node(|node| node.flashes -= 1);
+        });
+        self.invalidate()
+    }
+
+    pub(crate) fn colors_over(self, defaults: Colors) -> Colors {
+        let own = self.node(|node| node.colors).unwrap_or_default();
+        Colors { border: own.border.or(defaults.border), inside: own.inside.or(defaults.inside) }
+    }
+}
+
+/// Damage. Nothing is drawn at once: one pass repaints all damage when the input queue is dry.
+impl<V> ViewRef<'_, V> {
+    /// Has the whole view displayed again.
+    pub fn invalidate(self) -> Self {
+        if let Some(surface) = self.surface() {
+            self.ui.damage(surface, self.display_box());
+        }
+        self
+    }
+
+    /// Has the part `area`, in the view's coordinates, displayed again.
+    pub fn invalidate_area(self, area: Rect) -> Self {
+        self.invalidate_display_area(self.display_transformation().apply(area).normalized())
+    }
+
+    /// Has the part `area`, in display coordinates, displayed again.
+    pub fn invalidate_display_area(self, area: Rect) -> Self {
+        if let Some(surface) = self.surface() {
+            self.ui.damage(surface, area.intersection(self.display_box()));
+        }
+        self
+    }
+
+    /// Displays the view and all under it, as far as `canvas` reaches.
+    pub(crate) fn display_on(self, canvas: &mut Canvas<'_>) {
+        let geometry = self.geometry();
+        let mut canvas = canvas.in_display_coordinates();
+        let mut canvas = canvas.clipped(geometry.display_box);
+        if canvas.is_clipped_away() {
+            return;
+        }
+        let Some((object, name)) = self.object() else { return };
+        let mut canvas = canvas.with_transformation(geometry.to_display);
+        self.ui.contain("Displaying", name, || object.borrow().display(self.as_any(), &mut canvas));
+        if self.node(|node| node.flashes > 0) == Some(true) {
+            canvas.fill(FLASH_TINT);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+use std::any::Any;
+use std::rc::Rc;
+
+use super::{ViewId, ViewRef};
+use crate::control::{BaseController, Controller, ErasedController};
+use crate::geometry::Point;
+use crate::graphics::{Canvas, Color};
+use crate::model::{AnyModel, Update};
+use crate::{Ui, defaults};
+
+/// What makes one kind of view differ from another. Every method has a default, and most views
+/// write only [`model`](Self::model) and [`display_view`](Self::display_view).
+///
+/// What all views share (the tree, the window, the border, the controller) is reached through the
+/// [`ViewRef`] that each method is given. An override can call the default from [`defaults`].
+///
+/// ```
+/// # use mvc_core::*;
+/// struct Gauge { level: Model<f64> }
+///
+/// impl View for Gauge {
+///     fn model(&self) -> Option<AnyModel> {
+///         Some(self.level.into())
+///     }
+///
+///     fn initialize(&mut self, view: ViewRef<'_>) {
+///         view.set_window(Rect::new(0, 0, 100, 1)); // draw in per cent, at any size
+///     }
+///
+///     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+///         canvas.fill_rect(Rect::new(0, 0, self.level.get(view), 1), Color::hex(0x2f6fde));
+///     }
+/// }
+/// ```
+#[allow(unused_variables)]
+pub trait View: Sized + 'static {
+    /// The model that the view starts as a dependent of. By default none.
+    fn model(&self) -> Option<AnyModel> {
+        None
+    }
+
+    /// Called once, when the view joins the [`Ui`] and has its model. Override it to set a window
+    /// or a border, or to add subviews.
+    fn initialize(&mut self, view: ViewRef<'_>) {}
+
+    /// Called when the controller is first needed, unless one was set or
+    /// [`Ui::set_default_controller`] names one. By default one that passes all input on.
+    fn default_controller(&self, view: ViewId<Self>) -> impl Controller + use<Self> {
+        BaseController
+    }
+
+    /// Called when a model that the view depends on has changed. It should mark damage and not
+    /// draw. By default it invalidates the whole view; override it to heed only some aspects.
+    fn update(&mut self, view: ViewRef<'_>, update: &Update) {
+        view.invalidate();
+    }
+
+    /// The size that the view takes when nothing gives it one. By default 320 by 200.
+    fn preferred_size(&self, view: ViewRef<'_>) -> Point {
+        Point::new(320.0, 200.0)
+    }
+
+    /// The colours where none was set on the view. Asked at each repaint, so that they can follow
+    /// a theme. By default a black border and a transparent inside.
+    fn default_colors(&self, view: ViewRef<'_>) -> Colors {
+        Colors::default()
+    }
+
+    /// Called to repaint damage. By default: the border, then the view, then the subviews.
+    fn display(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+        defaults::display(self, view, canvas);
+    }
+
+    /// Called by `display`. By default it draws the border and fills the inside.
+    fn display_border(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+        defaults::display_border(self, view, canvas);
+    }
+
+    /// Called by `display` to draw the view's own content, in the coordinates of its window and
+    /// clipped to the inside of its border. By default nothing.
+    fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {}
+
+    /// Called by `display`. By default it displays the subviews, first to last.
+    fn display_sub_views(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+        defaults::display_sub_views(view, canvas);
+    }
+}
+
+/// A view with no content of its own: a border, an inside colour and subviews.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct PlainView;
+
+impl View for PlainView {}
+
+/// The colours of a view's border and inside.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[must_use]
+pub struct Colors {
+    pub(crate) border: Option<Color>,
+    pub(crate) inside: Option<Color>,
+}
+
+impl Colors {
+    /// With this border colour.
+    pub fn border(self, color: Color) -> Self {
+        Self { border: Some(color), ..self }
+    }
+
+    /// With this inside colour.
+    pub fn inside(self, color: Color) -> Self {
+        Self { inside: Some(color), ..self }
+    }
+}
+
+/// What can be added to a view tree: a [`View`], the builder of a pluggable view, or a view that
+/// already exists.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a view", note = "implement `View` for it")]
+pub trait IntoView {
+    /// The type of the view.
+    type View;
+
+    /// Puts the view into `ui`, unless it is there already.
+    fn into_view(self, ui: &Ui) -> ViewRef<'_, Self::View>;
+}
+
+/// The twin of [`View`] that can be stored.
+pub(crate) trait ErasedView: Any {
+    fn default_controller(&self, view: ViewRef<'_>) -> Rc<dyn ErasedController>;
+    fn update(&mut self, view: ViewRef<'_>, update: &Update);
+    fn preferred_size(&self, view: ViewRef<'_>) -> Point;
+    fn display(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>);
+}
+
+impl<V: View> ErasedView for V {
+    fn default_controller(&self, view: ViewRef<'_>) -> Rc<dyn ErasedController> {
+        Rc::new(View::default_controller(self, view.assume::<V>().id()))
+    }
+
+    fn update(&mut self, view: ViewRef<'_>, update: &Update) {
+        View::update(self, view, update);
+    }
+
+    fn preferred_size(&self, view: ViewRef<'_>) -> Point {
+        View::preferred_size(self, view)
+    }
+
+    fn display(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+        View::display(self, view, canvas);
+    }
+}

@@ -1,0 +1,80 @@
+use std::any::{TypeId, type_name};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::behaviour::ErasedView;
+use super::layout::{Geometry, Placement};
+use super::{Colors, View};
+use crate::control::ErasedController;
+use crate::geometry::{Insets, Point, Rect};
+use crate::model::Dependency;
+use crate::runtime::SurfaceId;
+
+slotmap::new_key_type! {
+    pub(crate) struct ViewKey;
+}
+
+/// The state that every view has, which in Smalltalk it would inherit from class View.
+pub(crate) struct Node {
+    pub object: Rc<RefCell<dyn ErasedView>>,
+    pub type_id: TypeId,
+    pub type_name: &'static str,
+    pub model: Option<Dependency>,
+    pub other_dependencies: Vec<Dependency>,
+    pub released: bool,
+
+    pub super_view: Option<ViewKey>,
+    pub sub_views: Vec<ViewKey>,
+    /// On a top view: where it shows.
+    pub surface: Option<SurfaceId>,
+    /// On a top view: who has the keyboard.
+    pub keyboard: Option<ViewKey>,
+
+    pub placement: Placement,
+    pub window: Option<Rect>,
+    pub border: Insets,
+    pub preferred_size: Point,
+    /// Present while the view is locked. The super view of a locked view is locked too.
+    pub geometry: Option<Geometry>,
+
+    pub colors: Colors,
+    pub emphasized: bool,
+    pub flashes: u32,
+
+    pub controller: Option<Rc<dyn ErasedController>>,
+    /// Goes up when the controller is replaced, which ends the old one's turn.
+    pub controller_epoch: u32,
+    /// The sensor state that the controller last yielded in.
+    pub seen: u64,
+    /// How many activities of the controller are under way. The view is not freed meanwhile.
+    pub running: u32,
+}
+
+impl Node {
+    pub(super) fn new<V: View>(view: V) -> Self {
+        Self {
+            object: Rc::new(RefCell::new(view)),
+            type_id: TypeId::of::<V>(),
+            type_name: type_name::<V>(),
+            model: None,
+            other_dependencies: Vec::new(),
+            released: false,
+            super_view: None,
+            sub_views: Vec::new(),
+            surface: None,
+            keyboard: None,
+            placement: Placement::default(),
+            window: None,
+            border: Insets::ZERO,
+            preferred_size: Point::ZERO,
+            geometry: None,
+            colors: Colors::default(),
+            emphasized: true,
+            flashes: 0,
+            controller: None,
+            controller_epoch: 0,
+            seen: 0,
+            running: 0,
+        }
+    }
+}

@@ -1,0 +1,167 @@
+use super::{ViewId, ViewRef};
+use crate::geometry::{Insets, Point, Rect};
+
+/// A part of the super view: fractions of its window, and then offsets in logical pixels. A view in
+/// a frame follows when its super view is resized.
+///
+/// ```
+/// # use mvc_core::Frame;
+/// let top_quarter = Frame::rows(0.0, 0.25);
+/// let padded_left_half = Frame::columns(0.0, 0.5).inset(8);
+/// let status_line = Frame::FULL.bottom_strip(24);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[must_use]
+pub struct Frame {
+    fractions: Rect,
+    insets: Insets,
+}
+
+impl Frame {
+    /// The whole of the super view.
+    pub const FULL: Self = Self::new(0.0, 0.0, 1.0, 1.0);
+
+    /// The four edges, as fractions.
+    pub const fn new(left: f64, top: f64, right: f64, bottom: f64) -> Self {
+        Self { fractions: Rect { left, top, right, bottom }, insets: Insets::ZERO }
+    }
+
+    /// The full width, between two fractions of the height.
+    pub const fn rows(top: f64, bottom: f64) -> Self {
+        Self::new(0.0, top, 1.0, bottom)
+    }
+
+    /// The full height, between two fractions of the width.
+    pub const fn columns(left: f64, right: f64) -> Self {
+        Self::new(left, 0.0, right, 1.0)
+    }
+
+    /// A fixed size in pixels, in the middle.
+    pub fn centered(size: impl Into<Point>) -> Self {
+        let half = size.into() * -0.5;
+        Self::new(0.5, 0.5, 0.5, 0.5).inset(Insets::new(half.x, half.y, half.x, half.y))
+    }
+
+    /// Moves the edges inwards by so many pixels, or outwards if negative.
+    pub fn inset(self, by: impl Into<Insets>) -> Self {
+        let (a, b) = (self.insets, by.into());
+        Self { insets: Insets::new(a.left + b.left, a.top + b.top, a.right + b.right, a.bottom + b.bottom), ..self }
+    }
+
+    /// The first `height` pixels of this frame.
+    pub fn top_strip(mut self, height: impl Into<f64>) -> Self {
+        (self.fractions.bottom, self.insets.bottom) = (self.fractions.top, -self.insets.top - height.into());
+        self
+    }
+
+    /// The last `height` pixels of this frame.
+    pub fn bottom_strip(mut self, height: impl Into<f64>) -> Self {
+        (self.fractions.top, self.insets.top) = (self.fractions.bottom, -self.insets.bottom - height.into());
+        self
+    }
+
+    /// The leftmost `width` pixels of this frame.
+    pub fn left_strip(mut self, width: impl Into<f64>) -> Self {
+        (self.fractions.right, self.insets.right) = (self.fractions.left, -self.insets.left - width.into());
+        self
+    }
+
+    /// The rightmost `width` pixels of this frame.
+    pub fn right_strip(mut self, width: impl Into<f64>) -> Self {
+        (self.fractions.left, self.insets.left) = (self.fractions.right, -self.insets.right - width.into());
+        self
+    }
+
+    /// This part of `area`, which is in display coordinates. It is never flipped.
+    pub(super) fn of(self, area: Rect) -> Rect {
+        let at = |fraction: Point| area.origin() + fraction * area.extent();
+        let part = Rect::from_corners(at(self.fractions.origin()), at(self.fractions.corner())).inset(self.insets);
+        Rect { right: part.right.max(part.left), bottom: part.bottom.max(part.top), ..part }
+    }
+}
+
+/// Where a subview goes. A [`Frame`] converts into one. The other places are in the coordinates of
+/// the super view's window, and are worked out once: they are not constraints.
+#[derive(Clone, Copy, Debug)]
+pub struct Place(Rule);
+
+#[derive(Clone, Copy, Debug)]
+enum Rule {
+    AsItIs,
+    Frame(Frame),
+    Viewport(Rect),
+    WindowViewport(Rect, Rect),
+    Aligned(Point, Point),
+    /// Corners, as fractions of each viewport, that are to meet.
+    Beside {
+        sibling: ViewId,
+        own: Point,
+        its: Point,
+    },
+}
+
+impl Place {
+    /// Wherever the view's own transformation or frame puts it.
+    pub const AS_IT_IS: Self = Self(Rule::AsItIs);
+
+    /// Filling `viewport`. See [`ViewRef::set_viewport`].
+    pub fn viewport(viewport: Rect) -> Self {
+        Self(Rule::Viewport(viewport))
+    }
+
+    /// With the coordinates `window`, filling `viewport`.
+    pub fn window_viewport(window: Rect, viewport: Rect) -> Self {
+        Self(Rule::WindowViewport(window, viewport))
+    }
+
+    /// Moved so that what was at `point` is at `with`.
+    pub fn aligned(point: impl Into<Point>, with: impl Into<Point>) -> Self {
+        Self(Rule::Aligned(point.into(), with.into()))
+    }
+
+    /// Under `sibling`, their left edges in line.
+    pub fn below<V>(sibling: ViewRef<'_, V>) -> Self {
+        Self::beside(sibling, (0, 0), (0, 1))
+    }
+
+    /// Over `sibling`, their left edges in line.
+    pub fn above<V>(sibling: ViewRef<'_, V>) -> Self {
+        Self::beside(sibling, (0, 1), (0, 0))
+    }
+
+    /// Left of `sibling`, their tops in line.
+    pub fn left_of<V>(sibling: ViewRef<'_, V>) -> Self {
+        Self::beside(sibling, (1, 0), (0, 0))
+    }
+
+    /// Right of `sibling`, their tops in line.
+    pub fn right_of<V>(sibling: ViewRef<'_, V>) -> Self {
+        Self::beside(sibling, (0, 0), (1, 0))
+    }
+
+    fn beside<V>(sibling: ViewRef<'_, V>, own: (u8, u8), its: (u8, u8)) -> Self {
+        Self(Rule::Beside { sibling: sibling.id().as_any(), own: own.into(), its: its.into() })
+    }
+
+    pub(super) fn sibling(self) -> Option<ViewId> {
+        if let Rule::Beside { sibling, .. } = self.0 { Some(sibling) } else { None }
+    }
+
+    pub(super) fn apply(self, view: ViewRef<'_>) {
+        let corner = |of: ViewRef<'_>, which: Point| of.viewport().origin() + of.viewport().extent() * which;
+        match self.0 {
+            Rule::AsItIs => view,
+            Rule::Frame(frame) => view.set_frame(frame),
+            Rule::Viewport(viewport) => view.set_viewport(viewport),
+            Rule::WindowViewport(window, viewport) => view.set_window(window).set_viewport(viewport),
+            Rule::Aligned(point, with) => view.align(point, with),
+            Rule::Beside { sibling, own, its } => view.align(corner(view, own), corner(view.ui.view(sibling), its)),
+        };
+    }
+}
+
+impl From<Frame> for Place {
+    fn from(frame: Frame) -> Self {
+        Self(Rule::Frame(frame))
+    }
+}

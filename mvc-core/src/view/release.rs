@@ -1,0 +1,70 @@
+//! Undoing a triad. The links are cut at once, and the objects are freed when no controller among
+//! them is running, so that `control_terminate` still finds its view and its model.
+
+use super::{ViewKey, ViewRef};
+use crate::Ui;
+use crate::model::AnyModel;
+
+/// What one release left to be freed.
+pub(crate) struct Remains {
+    views: Vec<ViewKey>,
+    /// Freed if nothing else uses them.
+    models: Vec<AnyModel>,
+}
+
+/// Releasing.
+impl<V> ViewRef<'_, V> {
+    /// Undoes this triad and all under it: each view leaves the dependents of its models, a running
+    /// controller's turn ends, and views and controllers are dropped. The view leaves its super
+    /// view; a top view's window closes, with no questions asked.
+    pub fn release(self) {
+        if self.is_released() {
+            return;
+        }
+        let surface = self.surface();
+        let (mut views, mut models) = (Vec::new(), Vec::new());
+        self.remove_from_super_view().invalidate();
+        for view in self.with_all_sub_views() {
+            view.cut_links(&mut models);
+            views.push(view.key);
+        }
+        self.ui.remember_used(surface, models);
+        let models = self.leave_surface();
+        self.ui.remains.borrow_mut().push(Remains { views, models });
+        self.ui.interrupt_controllers();
+        self.ui.free_remains();
+    }
+
+    /// Whether the view has been released.
+    pub fn is_released(self) -> bool {
+        self.node(|node| node.released).unwrap_or(true)
+    }
+
+    fn cut_links(self, used: &mut Vec<AnyModel>) {
+        let dependencies = self.node(|node| {
+            node.released = true;
+            node.model.into_iter().chain(std::mem::take(&mut node.other_dependencies))
+        });
+        for dependency in dependencies.into_iter().flatten() {
+            dependency.remove(self);
+            used.push(dependency.model());
+        }
+    }
+}
+
+impl Ui {
+    pub(crate) fn free_remains(&self) {
+        let is_running = |key: &ViewKey| self.views.borrow().get(*key).is_some_and(|node| node.running > 0);
+        for remains in self.remains.take() {
+            if self.delivery.is_under_way() || remains.views.iter().any(is_running) {
+                self.remains.borrow_mut().push(remains);
+                continue;
+            }
+            for key in remains.views {
+                let Some(node) = self.views.borrow_mut().remove(key) else { continue };
+                self.contain("Dropping", node.type_name, || drop(node));
+            }
+            self.free_unused_models(remains.models);
+        }
+    }
+}

@@ -1,0 +1,148 @@
+use std::iter::successors;
+
+use super::{IntoView, Place, ViewKey, ViewRef};
+
+/// Why a view could not be added to another. Nothing was changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum TreeError {
+    /// The view would contain itself.
+    #[error("a view cannot be added to itself or to one of its own subviews")]
+    Cycle,
+    /// The tree would be deeper than [`ViewRef::MAX_DEPTH`].
+    #[error("views nest at most {} deep", ViewRef::MAX_DEPTH)]
+    TooDeep,
+    /// One of the two views has been released.
+    #[error("a released view cannot be added or added to")]
+    Released,
+    /// The view is the top view of an open window.
+    #[error("the top view of an open window cannot become a subview")]
+    Open,
+    /// The view that it was to go beside is not a subview of the same view.
+    #[error("the sibling is not a subview of this view")]
+    NoSuchSibling,
+}
+
+impl ViewRef<'_> {
+    /// The most levels that a tree can have. Control and display recurse, and must not overflow
+    /// the stack.
+    pub const MAX_DEPTH: usize = 128;
+}
+
+/// The superView/subView tree. Subviews are displayed first to last, so the last is on top.
+impl<'ui, V> ViewRef<'ui, V> {
+    /// Makes `view` the last subview, taking it from any other super view, and returns it.
+    ///
+    /// # Panics
+    /// Where [`try_add_sub_view`](Self::try_add_sub_view) returns an error.
+    #[track_caller]
+    pub fn add_sub_view<I: IntoView>(self, view: I, place: impl Into<Place>) -> ViewRef<'ui, I::View> {
+        match self.try_add_sub_view(view, place) {
+            Ok(view) => view,
+            Err(error) => panic!("{error}"),
+        }
+    }
+
+    /// As [`add_sub_view`](Self::add_sub_view), but a refusal is an error.
+    pub fn try_add_sub_view<I: IntoView>(
+        self,
+        view: I,
+        place: impl Into<Place>,
+    ) -> Result<ViewRef<'ui, I::View>, TreeError> {
+        let view = self.ui.view(view);
+        self.adopt(view.as_any(), None, place.into()).map(|()| view)
+    }
+
+    /// As [`try_add_sub_view`](Self::try_add_sub_view), but just before `sibling` in the order.
+    pub fn insert_sub_view<I: IntoView, S>(
+        self,
+        view: I,
+        sibling: ViewRef<'_, S>,
+        place: impl Into<Place>,
+    ) -> Result<ViewRef<'ui, I::View>, TreeError> {
+        let view = self.ui.view(view);
+        self.adopt(view.as_any(), Some(self.ui.view(sibling).as_any()), place.into()).map(|()| view)
+    }
+
+    /// Takes the view out of its super view. It keeps its model and controller, and can be added
+    /// elsewhere; [`release`](Self::release) it if it is not wanted.
+    pub fn remove_from_super_view(self) -> Self {
+        let Some(parent) = self.super_view() else { return self };
+        self.give_up_keyboard();
+        self.reshape(|| {
+            parent.node(|node| {
+                node.sub_views.iter().rposition(|&key| key == self.key).map(|at| node.sub_views.remove(at))
+            });
+            self.node(|node| node.super_view = None);
+        })
+    }
+
+    /// The view that contains this one.
+    pub fn super_view(self) -> Option<ViewRef<'ui>> {
+        self.node(|node| node.super_view)?.map(|key| self.other(key))
+    }
+
+    /// The views that this one contains directly.
+    pub fn sub_views(self) -> impl DoubleEndedIterator<Item = ViewRef<'ui>> + ExactSizeIterator + use<'ui, V> {
+        self.node(|node| node.sub_views.clone()).unwrap_or_default().into_iter().map(move |key| self.other(key))
+    }
+
+    /// The root of this view's tree, which may be the view itself.
+    pub fn top_view(self) -> ViewRef<'ui> {
+        self.with_ancestors().last().unwrap_or(self.as_any())
+    }
+
+    /// This view and all under it, each before its subviews.
+    pub fn with_all_sub_views(self) -> impl Iterator<Item = ViewRef<'ui>> + use<'ui, V> {
+        let mut pending = vec![self.as_any()];
+        std::iter::from_fn(move || pending.pop().inspect(|view| pending.extend(view.sub_views().rev())))
+    }
+
+    pub(crate) fn with_ancestors(self) -> impl Iterator<Item = ViewRef<'ui>> + use<'ui, V> {
+        successors(Some(self.as_any()), |view| view.super_view())
+    }
+
+    /// Whether `other` is this view or is under it.
+    pub(crate) fn encloses(self, other: ViewKey) -> bool {
+        self.other(other).with_ancestors().any(|view| view.key == self.key)
+    }
+
+    fn adopt(self, child: ViewRef<'ui>, before: Option<ViewRef<'ui>>, place: Place) -> Result<(), TreeError> {
+        self.check_adoption(child, [before, place.sibling().map(|id| self.ui.view(id))])?;
+        child.remove_from_super_view();
+        child.node(|node| node.keyboard = None);
+        child.reshape(|| {
+            self.node(|node| {
+                let position = before.and_then(|sibling| node.sub_views.iter().position(|&key| key == sibling.key));
+                node.sub_views.insert(position.unwrap_or(node.sub_views.len()), child.key);
+            });
+            child.node(|node| node.super_view = Some(self.key));
+        });
+        place.apply(child);
+        if child.is_emphasized() != self.is_emphasized() {
+            child.set_emphasis(self.is_emphasized());
+        }
+        Ok(())
+    }
+
+    fn check_adoption(self, child: ViewRef<'ui>, siblings: [Option<ViewRef<'ui>>; 2]) -> Result<(), TreeError> {
+        let is_sibling = |view: ViewRef<'_>| view != child && view.super_view() == Some(self.as_any());
+        if self.is_released() || child.is_released() {
+            Err(TreeError::Released)
+        } else if child.encloses(self.key) {
+            Err(TreeError::Cycle)
+        } else if child.node(|node| node.surface).flatten().is_some() {
+            Err(TreeError::Open)
+        } else if self.with_ancestors().count() + child.levels() > ViewRef::MAX_DEPTH {
+            Err(TreeError::TooDeep)
+        } else if !siblings.into_iter().flatten().all(is_sibling) {
+            Err(TreeError::NoSuchSibling)
+        } else {
+            Ok(())
+        }
+    }
+
+    fn levels(self) -> usize {
+        1 + self.sub_views().map(ViewRef::levels).max().unwrap_or(0)
+    }
+}

@@ -1,0 +1,79 @@
+//! How a pluggable view talks to its model. The view forgets the model's type; these remember it.
+
+use std::any::type_name;
+
+use mvc_core::{Action, Announce, Control, Fetch, Model, Point, Refusal, Update, ViewRef};
+
+/// A menu that a pluggable view can get from its model. `ActionMenu` is the stock one.
+#[allow(async_fn_in_trait, reason = "menus never leave the UI thread")]
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a menu for a `{M}`", note = "return an `ActionMenu<{M}>`")]
+pub trait Menu<M>: 'static {
+    /// Shows the menu at `at`, in display coordinates, and does what is chosen to `receiver`.
+    async fn offer(self, cx: Control<'_>, at: Point, receiver: Model<M>);
+}
+
+/// The view's present model, so that adaptors follow `set_model`.
+fn model_of<M: 'static>(view: ViewRef<'_>) -> Option<Model<M>> {
+    let model = view.model().filter(|model| model.is_alive(view))?;
+    let wrong = || panic!("this {} was built for a model of type {}", view.type_name(), type_name::<M>());
+    Some(model.of_type(view).unwrap_or_else(wrong))
+}
+
+type QueryFn<A, T> = dyn Fn(ViewRef<'_>, &A) -> Option<T>;
+
+/// A question for the model, with an argument of type `A`.
+pub(crate) struct Query<A: ?Sized, T> {
+    aspect: Option<&'static str>,
+    ask: Box<QueryFn<A, T>>,
+}
+
+impl<A: ?Sized, T> Query<A, T> {
+    pub(crate) fn new<M: 'static>(aspect: Option<&'static str>, ask: impl Fn(&M, &A) -> T + 'static) -> Self {
+        Self {
+            aspect,
+            ask: Box::new(move |view, argument| Some(model_of(view)?.read(view, |model| ask(model, argument)))),
+        }
+    }
+
+    /// `None` if the view has no model.
+    pub(crate) fn ask(&self, view: ViewRef<'_>, argument: &A) -> Option<T> {
+        (self.ask)(view, argument)
+    }
+
+    pub(crate) fn is_affected_by(&self, update: &Update) -> bool {
+        self.aspect.zip(update.aspect_name()).is_none_or(|(own, announced)| own == announced)
+    }
+}
+
+impl<T> Query<(), T> {
+    pub(crate) fn fetching<M: 'static>(fetch: impl Fetch<M, T>) -> Self {
+        Self::new(fetch.aspect_name(), move |model, ()| fetch.fetch(model))
+    }
+}
+
+type CommandFn<A> = dyn Fn(ViewRef<'_>, &A) -> Result<(), Refusal>;
+
+/// A request to the model to change, with an argument of type `A`.
+pub(crate) struct Command<A: ?Sized>(Box<CommandFn<A>>);
+
+impl<A: ?Sized> Command<A> {
+    pub(crate) fn new<M: 'static, R: Announce<M>>(method: impl Fn(&mut M, &A) -> R + 'static) -> Self {
+        Self(Box::new(move |view, argument| match model_of(view) {
+            Some(model) => model.perform(view, |model| method(model, argument)),
+            None => Err(Refusal::new("This pane no longer has a model.")),
+        }))
+    }
+
+    pub(crate) fn send(&self, view: ViewRef<'_>, argument: &A) -> Result<(), Refusal> {
+        (self.0)(view, argument)
+    }
+}
+
+/// Gets the menu from the model on each press, and offers it at the point that it is given.
+pub(crate) fn menu_action<M: 'static, U: Menu<M>>(menu: impl Fn(&M) -> U + 'static) -> Action<Point> {
+    Action::new(async move |at, cx: Control<'_>| {
+        if let Some(model) = model_of(cx.view()) {
+            model.read(cx, &menu).offer(cx, at, model).await;
+        }
+    })
+}

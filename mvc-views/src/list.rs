@@ -1,0 +1,265 @@
+use std::fmt::Display;
+use std::ops::Range;
+
+use mvc_core::{
+    Action, Announce, AspectOf, Canvas, Colors, Fetch, IntoView, ListAspect, Model, Point, Rect, Refusal, ShapedLine,
+    Ui, Update, View, ViewRef,
+};
+
+use crate::adaptor::{Command, Query, menu_action};
+use crate::theme::is_focused;
+use crate::{Menu, Scrollable, Theme};
+
+const TEXT_INDENT: f64 = 6.0;
+/// More than any window can show. Shaping the rest of a huge label would only take time.
+const LONGEST_LABEL: usize = 1024;
+
+/// A pluggable list with one selected row or none. It asks the model only for the rows that show.
+///
+/// ```
+/// # use mvc_core::*;
+/// # use mvc_views::*;
+/// struct Pantry { jars: Vec<String>, chosen: Option<usize> }
+/// const JARS: ListAspect<Pantry> = ListAspect::new("jars", |p| p.jars.len(), |p, row| p.jars[row].clone());
+/// const CHOSEN: Aspect<Pantry, Option<usize>> = Aspect::new("chosen", |p| p.chosen);
+///
+/// fn add_list(top: TopView<'_>, pantry: Model<Pantry>) {
+///     let list = SelectionInListView::on(pantry).list(JARS).selection(CHOSEN, |p, row| p.chosen = row);
+///     top.add_sub_view(list, Frame::FULL);
+/// }
+/// ```
+#[derive(Default)]
+pub struct SelectionInListView {
+    rows: Option<Rows>,
+    selection_adaptors: Option<SelectionAdaptors>,
+    menu: Option<Action<Point>>,
+    selection: Option<usize>,
+    /// Follows the pointer while red is held; otherwise it is the selection.
+    highlight: Option<usize>,
+    /// Pixels of the list above the view. A float holds this exactly for any list that can exist.
+    scrolled: f64,
+    /// A row to keep in sight until the user scrolls. The view may not have its size yet.
+    pinned: Option<usize>,
+}
+
+struct Rows {
+    len: Query<(), usize>,
+    label: Query<usize, String>,
+}
+
+struct SelectionAdaptors {
+    fetch: Query<(), Option<usize>>,
+    change: Command<Option<usize>>,
+}
+
+/// Plugs a [`SelectionInListView`] into a model of type `M`.
+#[must_use]
+pub struct ListBuilder<M> {
+    model: Model<M>,
+    view: SelectionInListView,
+}
+
+impl<M: 'static> ListBuilder<M> {
+    /// The rows, redisplayed when `aspect` is announced. A row shows the first line of its text.
+    pub fn list<T: Display + 'static>(self, aspect: ListAspect<M, T>) -> Self {
+        self.with_rows(Some(aspect.name()), move |model| aspect.len(model), move |model, row| aspect.row(model, row))
+    }
+
+    /// The rows with no aspect, redisplayed after every change.
+    pub fn rows<T: Display>(self, len: impl Fn(&M) -> usize + 'static, row: impl Fn(&M, usize) -> T + 'static) -> Self {
+        self.with_rows(None, len, row)
+    }
+
+    fn with_rows<T: Display>(
+        mut self,
+        aspect: Option<&'static str>,
+        len: impl Fn(&M) -> usize + 'static,
+        row: impl Fn(&M, usize) -> T + 'static,
+    ) -> Self {
+        let len = Query::new(aspect, move |model, ()| len(model));
+        self.view.rows =
+            Some(Rows { len, label: Query::new(aspect, move |model, &index| row(model, index).to_string()) });
+        self
+    }
+
+    /// Keeps the selection in the model: `aspect` fetches it, and `select` hears the user's choice
+    /// once the model's dependents agree to the change. Without this the view keeps it.
+    pub fn selection<A: Announce<M>>(
+        mut self,
+        aspect: impl Fetch<M, Option<usize>>,
+        select: impl Fn(&mut M, Option<usize>) -> A + 'static,
+    ) -> Self {
+        let change = Command::new(move |model, &row| select(model, row));
+        self.view.selection_adaptors = Some(SelectionAdaptors { fetch: Query::fetching(aspect), change });
+        self
+    }
+
+    /// The yellow button's menu, made afresh on each press.
+    pub fn menu<U: Menu<M>>(mut self, menu: impl Fn(&M) -> U + 'static) -> Self {
+        self.view.menu = Some(menu_action(menu));
+        self
+    }
+}
+
+impl<M: 'static> IntoView for ListBuilder<M> {
+    type View = SelectionInListView;
+
+    fn into_view(self, ui: &Ui) -> ViewRef<'_, SelectionInListView> {
+        ui.view(self.view).set_border(1).set_model(self.model)
+    }
+}
+
+/// The selection.
+impl SelectionInListView {
+    /// Starts building a list on `model`.
+    pub fn on<M>(model: Model<M>) -> ListBuilder<M> {
+        ListBuilder { model, view: Self::default() }
+    }
+
+    /// The selected row.
+    pub fn selection(&self) -> Option<usize> {
+        self.selection
+    }
+
+    /// Whether the selection is kept in the model.
+    pub fn selects_in_model(&self) -> bool {
+        self.selection_adaptors.is_some()
+    }
+
+    /// Tells the model that `row` is chosen, and then shows whatever the model has selected.
+    pub fn select(&mut self, view: ViewRef<'_>, row: Option<usize>) -> Result<(), Refusal> {
+        let outcome = self.selection_adaptors.as_ref().map_or(Ok(()), |adaptors| adaptors.change.send(view, &row));
+        self.show_selection(view, self.fetch_selection(view).unwrap_or(row));
+        self.highlight(view, self.selection);
+        outcome
+    }
+
+    /// Highlights `row` and scrolls to it, without telling the model.
+    pub fn highlight(&mut self, view: ViewRef<'_>, row: Option<usize>) {
+        let old = std::mem::replace(&mut self.highlight, row);
+        if old != row {
+            old.into_iter().chain(row).for_each(|row| _ = view.invalidate_display_area(self.row_area(view, row)));
+        }
+        if row.is_some() {
+            self.scroll(view, self.offset(view), row);
+        }
+    }
+
+    /// The yellow button's menu. Run it with the point at which it is to appear.
+    pub fn menu(&self) -> Option<Action<Point>> {
+        self.menu.clone()
+    }
+
+    fn fetch_selection(&self, view: ViewRef<'_>) -> Option<Option<usize>> {
+        Some(self.selection_adaptors.as_ref()?.fetch.ask(view, &()).flatten())
+    }
+
+    fn show_selection(&mut self, view: ViewRef<'_>, row: Option<usize>) {
+        let row = row.filter(|&row| row < self.row_count(view));
+        if std::mem::replace(&mut self.selection, row) != row {
+            self.highlight(view, row);
+        }
+    }
+}
+
+/// Rows and where they are, in display coordinates.
+impl SelectionInListView {
+    /// The number of rows.
+    pub fn row_count(&self, view: ViewRef<'_>) -> usize {
+        self.rows.as_ref().and_then(|rows| rows.len.ask(view, &())).unwrap_or(0)
+    }
+
+    /// The row at the height `y`, whether or not it is scrolled out of sight.
+    pub fn row_at(&self, view: ViewRef<'_>, y: f64) -> Option<usize> {
+        let row = (y - view.inset_display_box().top + self.offset(view)) / row_height(view);
+        (row >= 0.0 && (row as usize) < self.row_count(view)).then_some(row as usize)
+    }
+
+    /// Where `row` is.
+    pub fn row_area(&self, view: ViewRef<'_>, row: usize) -> Rect {
+        let (inside, height) = (view.inset_display_box(), row_height(view));
+        let top = inside.top + (row as f64 * height - self.offset(view));
+        Rect { top, bottom: top + height, ..inside }
+    }
+
+    fn content_height(&self, view: ViewRef<'_>) -> f64 {
+        self.row_count(view) as f64 * row_height(view)
+    }
+
+    /// Worked out on each use, so that it is right after any resize.
+    fn offset(&self, view: ViewRef<'_>) -> f64 {
+        let (shown, height) = (view.inset_display_box().height(), row_height(view));
+        let keeping = |row: usize| self.scrolled.max((row as f64 + 1.0) * height - shown).min(row as f64 * height);
+        self.pinned.map_or(self.scrolled, keeping).min(self.content_height(view) - shown).max(0.0).round()
+    }
+
+    fn scroll(&mut self, view: ViewRef<'_>, scrolled: f64, pinned: Option<usize>) {
+        let before = self.offset(view);
+        (self.scrolled, self.pinned) = (scrolled, pinned);
+        if self.offset(view) != before {
+            view.invalidate();
+        }
+    }
+
+    fn display_row(&self, view: ViewRef<'_>, theme: &Theme, row: usize, area: Rect, canvas: &mut Canvas<'_>) {
+        let mut canvas = canvas.clipped(area);
+        let mut color = theme.text;
+        if self.highlight == Some(row) {
+            canvas.fill(if is_focused(view) { theme.accent } else { theme.quiet_selection });
+            color = if is_focused(view) { theme.on_accent } else { color };
+        }
+        let label = self.rows.as_ref().and_then(|rows| rows.label.ask(view, &row)).unwrap_or_default();
+        let label = label[..label.floor_char_boundary(LONGEST_LABEL)].lines().next().unwrap_or_default();
+        canvas.shaped_line(&ShapedLine::new(label, theme.font), (area.left + TEXT_INDENT, area.top), color);
+    }
+}
+
+fn row_height(view: ViewRef<'_>) -> f64 {
+    Theme::of(view).font.line_height()
+}
+
+impl View for SelectionInListView {
+    fn update(&mut self, view: ViewRef<'_>, update: &Update) {
+        let rows_changed = self.rows.as_ref().is_some_and(|rows| rows.len.is_affected_by(update));
+        if rows_changed {
+            view.invalidate();
+        }
+        if rows_changed || self.selection_adaptors.as_ref().is_some_and(|it| it.fetch.is_affected_by(update)) {
+            self.show_selection(view, self.fetch_selection(view).unwrap_or(self.selection));
+        }
+    }
+
+    fn default_colors(&self, view: ViewRef<'_>) -> Colors {
+        Theme::of(view).pane_colors(view)
+    }
+
+    fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+        let (theme, first) = (Theme::of(view), self.row_area(view, 0));
+        let mut canvas = canvas.in_display_coordinates();
+        let (shown, height) = (canvas.visible_area(), row_height(view));
+        let end = (((shown.bottom - first.top) / height).ceil() as usize).min(self.row_count(view));
+        for row in ((shown.top - first.top) / height) as usize..end {
+            self.display_row(view, &theme, row, first.translated((0.0, row as f64 * height)), &mut canvas);
+        }
+        if let Some(bar) = self.scroll_bar(view) {
+            bar.display(&theme, &mut canvas);
+        }
+    }
+}
+
+impl Scrollable for SelectionInListView {
+    fn visible_part(&self, view: ViewRef<'_>) -> Range<f64> {
+        let (total, top) = (self.content_height(view).max(1.0), self.offset(view));
+        top / total..((top + view.inset_display_box().height()) / total).min(1.0)
+    }
+
+    fn scroll_by(&mut self, view: ViewRef<'_>, pixels: f64) {
+        // Keeps the fraction of a pixel, so that slow swipes add up.
+        let fraction = self.scrolled - self.scrolled.round();
+        self.scroll(view, self.offset(view) + fraction + pixels, None);
+    }
+
+    fn scroll_to(&mut self, view: ViewRef<'_>, fraction: f64) {
+        self.scroll(view, fraction * self.content_height(view), None);
+    }
+}

@@ -1,0 +1,72 @@
+use std::ops::Range;
+
+use mvc_core::{Canvas, Insets, Path, Rect, View, ViewRef};
+
+use crate::Theme;
+
+const SHORTEST_MARKER: f64 = 24.0;
+
+/// A view that shows part of something tall. A `ScrollController` can drive any such view.
+pub trait Scrollable: View {
+    /// The part that shows, as fractions of the whole: `0.0..1.0` when it all fits.
+    fn visible_part(&self, view: ViewRef<'_>) -> Range<f64>;
+
+    /// Scrolls towards the end by `pixels`, or back if negative, as far as there is content.
+    fn scroll_by(&mut self, view: ViewRef<'_>, pixels: f64);
+
+    /// Scrolls so that the visible part starts at `fraction`, as far as there is content. 1 is the end.
+    fn scroll_to(&mut self, view: ViewRef<'_>, fraction: f64);
+
+    /// The scroll bar, unless everything fits. By default it lies along the inside's right edge.
+    fn scroll_bar(&self, view: ViewRef<'_>) -> Option<ScrollBar> {
+        ScrollBar::new(view.inset_display_box(), self.visible_part(view))
+    }
+}
+
+/// Where a scroll bar and its marker are, in display coordinates.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ScrollBar {
+    track: Rect,
+    marker: Rect,
+    /// The fraction of the content that does not show.
+    hidden: f64,
+}
+
+impl ScrollBar {
+    /// The room that a view should leave at its right.
+    pub const WIDTH: f64 = 12.0;
+
+    /// The bar along the right edge of `area`, unless `visible_part` is everything.
+    pub fn new(area: Rect, visible_part: Range<f64>) -> Option<Self> {
+        let hidden = visible_part.start + (1.0 - visible_part.end);
+        if hidden <= 0.0 || area.is_empty() {
+            return None;
+        }
+        let track = Rect { left: area.right - Self::WIDTH, ..area };
+        let length = (track.height() * (1.0 - hidden)).max(SHORTEST_MARKER.min(track.height() / 2.0));
+        let top = track.top + (track.height() - length) * visible_part.start / hidden;
+        Some(Self { track, marker: Rect { top, bottom: top + length, ..track }.rounded(), hidden })
+    }
+
+    /// The whole bar.
+    pub fn track(self) -> Rect {
+        self.track
+    }
+
+    /// The part that shows the position, and can be dragged.
+    pub fn marker(self) -> Rect {
+        self.marker
+    }
+
+    /// What to [scroll to](Scrollable::scroll_to) so that the marker's top is at `y`.
+    pub fn fraction_at(self, y: f64) -> f64 {
+        let progress = (y - self.track.top) / (self.track.height() - self.marker.height()).max(1.0);
+        if progress >= 1.0 { 1.0 } else { progress.max(0.0) * self.hidden }
+    }
+
+    /// Draws the marker.
+    pub fn display(self, theme: &Theme, canvas: &mut Canvas<'_>) {
+        let marker = Path::rounded_rect(self.marker.inset(Insets::new(3, 2, 3, 2)), 3.0);
+        canvas.in_display_coordinates().fill_path(&marker, theme.quiet_text.with_alpha(120));
+    }
+}

@@ -1,0 +1,101 @@
+use std::ops::Deref;
+
+use mvc_core::{AnyModel, Colors, Point, Ui, Update, View, ViewId, ViewRef, WindowOptions};
+
+use crate::Theme;
+
+/// The top view of an ordinary window. Make one with [`TopViews::top_view`].
+#[derive(Debug)]
+pub struct StandardSystemView {
+    model: AnyModel,
+    options: WindowOptions,
+}
+
+impl View for StandardSystemView {
+    fn model(&self) -> Option<AnyModel> {
+        Some(self.model)
+    }
+
+    /// It shows nothing of the model, and its panes look after themselves.
+    fn update(&mut self, _: ViewRef<'_>, _: &Update) {}
+
+    fn preferred_size(&self, _: ViewRef<'_>) -> Point {
+        Point::new(640.0, 480.0)
+    }
+
+    fn default_colors(&self, view: ViewRef<'_>) -> Colors {
+        let theme = Theme::of(view);
+        Colors::default().inside(theme.background).border(theme.border)
+    }
+}
+
+/// Gives [`Ui`] its `top_view`.
+pub trait TopViews {
+    /// A [`StandardSystemView`] on `model`. Add its subviews, and then [open](TopView::open) it.
+    fn top_view(&self, model: impl Into<AnyModel>, label: impl Into<String>) -> TopView<'_>;
+}
+
+impl TopViews for Ui {
+    fn top_view(&self, model: impl Into<AnyModel>, label: impl Into<String>) -> TopView<'_> {
+        TopView(self.view(StandardSystemView { model: model.into(), options: WindowOptions::default() })).label(label)
+    }
+}
+
+/// A [`StandardSystemView`], with the settings of its window. It dereferences to a [`ViewRef`].
+/// Sizes are in logical pixels.
+#[derive(Clone, Copy, Debug)]
+pub struct TopView<'ui>(ViewRef<'ui, StandardSystemView>);
+
+impl<'ui> TopView<'ui> {
+    /// The top view of `view`, if that is a standard one.
+    pub fn of<V>(view: ViewRef<'ui, V>) -> Option<Self> {
+        view.top_view().of_type().map(Self)
+    }
+
+    /// Sets the title, before or after opening.
+    pub fn label(self, label: impl Into<String>) -> Self {
+        self.configure(|options| options.label = label.into())
+    }
+
+    /// Sets the size at opening.
+    pub fn size(self, width: impl Into<f64>, height: impl Into<f64>) -> Self {
+        self.configure(|options| options.size = Some((width, height).into()))
+    }
+
+    /// Sets the least size that the user can give the window.
+    pub fn minimum_size(self, width: impl Into<f64>, height: impl Into<f64>) -> Self {
+        self.configure(|options| options.minimum_size = Some((width, height).into()))
+    }
+
+    /// Sets the greatest size that the user can give the window.
+    pub fn maximum_size(self, width: impl Into<f64>, height: impl Into<f64>) -> Self {
+        self.configure(|options| options.maximum_size = Some((width, height).into()))
+    }
+
+    /// Sets where the window opens on the screen, where the window system allows that.
+    pub fn position(self, x: impl Into<f64>, y: impl Into<f64>) -> Self {
+        self.configure(|options| options.position = Some((x, y).into()))
+    }
+
+    /// Opens the window and schedules its controller. Unlike Smalltalk's, this call returns.
+    pub fn open(self) -> ViewId<StandardSystemView> {
+        self.open_window(self.read(|top| top.options.clone())).id()
+    }
+
+    fn configure(self, change: impl FnOnce(&mut WindowOptions)) -> Self {
+        if !self.is_released() {
+            self.change_quietly(|top| change(&mut top.options));
+            if self.window_options().is_some() {
+                self.open();
+            }
+        }
+        self
+    }
+}
+
+impl<'ui> Deref for TopView<'ui> {
+    type Target = ViewRef<'ui, StandardSystemView>;
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}

@@ -1,0 +1,112 @@
+//! Wrapping and scrolling. Positions are kept relative to a line, so that only the lines near them
+//! are ever laid out.
+
+use std::ops::Range;
+
+use mvc_core::{Font, Point, Rect, ShapedLine};
+
+use super::{Paragraph, Syntax};
+use crate::Theme;
+
+/// A height in the text: so many pixels below the top of a line.
+#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+pub(super) struct Depth {
+    pub line: usize,
+    pub pixels: f64,
+}
+
+impl Depth {
+    pub(super) fn plus(self, pixels: f64) -> Self {
+        Self { pixels: self.pixels + pixels, ..self }
+    }
+}
+
+/// A text wrapped to the width of `area`.
+pub(super) struct Layout<'a> {
+    pub text: &'a Paragraph,
+    /// In order, and not overlapping.
+    pub syntax: &'a [(Range<usize>, Syntax)],
+    pub theme: Theme,
+    pub font: Font,
+    pub area: Rect,
+}
+
+impl Layout<'_> {
+    pub(super) fn shape(&self, line: usize) -> ShapedLine {
+        let bytes = self.text.line_range(line);
+        let first = self.syntax.partition_point(|(range, _)| range.end <= bytes.start);
+        let within_line = |offset: usize| offset.clamp(bytes.start, bytes.end) - bytes.start;
+        let runs: Vec<_> = self.syntax[first..]
+            .iter()
+            .take_while(|(range, _)| range.start < bytes.end)
+            .map(|(range, kind)| kind.run(within_line(range.start)..within_line(range.end), &self.theme))
+            .collect();
+        let width = self.area.width().max(self.font.line_height());
+        ShapedLine::styled(&self.text.slice(bytes), self.font, &runs, Some(width))
+    }
+
+    /// The same height, counted from the line that it falls on. Only on the first line can it be
+    /// negative, and only on the last can it be past the line's end.
+    pub(super) fn settle(&self, Depth { line, mut pixels }: Depth) -> Depth {
+        let last = self.text.line_count() - 1;
+        let mut line = line.min(last);
+        while pixels < 0.0 && line > 0 {
+            line -= 1;
+            pixels += self.shape(line).height();
+        }
+        while line < last
+            && let Some(height) = Some(self.shape(line).height()).filter(|&height| pixels >= height)
+        {
+            (line, pixels) = (line + 1, pixels - height);
+        }
+        Depth { line, pixels }
+    }
+
+    /// The nearest place to `top` that the view can scroll to: no blank above, nor below a text
+    /// that could fill the view.
+    pub(super) fn limit(&self, top: Depth) -> Depth {
+        let top = self.settle(top);
+        let bottom = self.settle(top.plus(self.area.height()));
+        let blank_below = (bottom.pixels - self.shape(bottom.line).height()).max(0.0);
+        let top = self.settle(top.plus(-blank_below));
+        Depth { pixels: top.pixels.max(0.0), ..top }
+    }
+
+    /// The least scroll from `top` that shows the row of `offset`.
+    pub(super) fn reveal(&self, top: Depth, offset: usize) -> Depth {
+        let (_, row) = self.locate(offset);
+        let row_at_bottom = self.settle(row.plus(self.font.line_height() - self.area.height()));
+        let top = if row_at_bottom > top { row_at_bottom } else { top };
+        self.limit(if row < top { row } else { top })
+    }
+
+    /// How far across and how deep a caret at `offset` is.
+    pub(super) fn locate(&self, offset: usize) -> (f64, Depth) {
+        let line = self.text.line_at(offset);
+        let point = self.shape(line).point_of(offset - self.text.line_range(line).start);
+        (point.x, Depth { line, pixels: point.y })
+    }
+
+    /// The caret position nearest to a place. Above the text it is the start, and below it the end.
+    pub(super) fn offset_at(&self, x: f64, depth: Depth) -> usize {
+        let Depth { line, pixels } = self.settle(depth);
+        let shaped = self.shape(line);
+        match pixels {
+            ..0.0 => 0,
+            _ if pixels >= shaped.height() => self.text.len(),
+            _ => self.text.line_range(line).start + shaped.offset_at(Point::new(x, pixels)),
+        }
+    }
+
+    /// How far through the text `depth` is, counting each line as equal.
+    pub(super) fn fraction_of(&self, depth: Depth) -> f64 {
+        let Depth { line, pixels } = self.settle(depth);
+        (line as f64 + (pixels / self.shape(line).height()).clamp(0.0, 1.0)) / self.text.line_count() as f64
+    }
+
+    pub(super) fn depth_of(&self, fraction: f64) -> Depth {
+        let lines = fraction.clamp(0.0, 1.0) * self.text.line_count() as f64;
+        let line = (lines as usize).min(self.text.line_count() - 1);
+        Depth { line, pixels: ((lines - line as f64) * self.shape(line).height()).round() }
+    }
+}

@@ -1,0 +1,42 @@
+use std::ops::Range;
+
+use mvc_core::TextRun;
+
+use crate::Theme;
+
+/// What a stretch of source code is. The theme says how each looks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Syntax {
+    /// The name that is being defined. It is bold.
+    Heading,
+    /// A comment.
+    Comment,
+    /// A reserved word.
+    Keyword,
+    /// A string or a character.
+    String,
+    /// A number, a symbol or another literal.
+    Constant,
+    /// A class or a type.
+    TypeName,
+    /// A message that is sent, or a function that is called.
+    Call,
+}
+
+impl Syntax {
+    pub(super) fn run(self, range: Range<usize>, theme: &Theme) -> TextRun {
+        let mut run = TextRun::new(range);
+        run.bold = self == Self::Heading;
+        run.color = match self {
+            Self::Heading => None,
+            Self::Comment => Some(theme.syntax.comment),
+            Self::Keyword => Some(theme.syntax.keyword),
+            Self::String => Some(theme.syntax.string),
+            Self::Constant => Some(theme.syntax.constant),
+            Self::TypeName => Some(theme.syntax.type_name),
+            Self::Call => Some(theme.syntax.call),
+        };
+        run
+    }
+}

@@ -1,0 +1,133 @@
+use mvc_core::{Color, Colors, Font, Ui, ViewRef};
+
+/// The colours and fonts of the stock views. Start from [`light`](Self::light) or
+/// [`dark`](Self::dark), change what you like, and [`apply`](Self::apply) it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Theme {
+    /// For labels, lists, menus and prose.
+    pub font: Font,
+    /// For a [`CodeView`](crate::CodeView).
+    pub code_font: Font,
+    /// Whether the caret blinks for a few seconds after each key or click.
+    pub caret_blinks: bool,
+    /// Behind the panes of a window.
+    pub background: Color,
+    /// The inside of lists and texts.
+    pub pane: Color,
+    /// The face of buttons, menus and prompts.
+    pub raised: Color,
+    /// Borders and dividing lines.
+    pub border: Color,
+    /// Text.
+    pub text: Color,
+    /// Text that matters less.
+    pub quiet_text: Color,
+    /// The selected row, and the border of the view that has the keyboard.
+    pub accent: Color,
+    /// Text on the accent colour.
+    pub on_accent: Color,
+    /// Behind selected text.
+    pub selection: Color,
+    /// Behind a selection in a pane that does not have the keyboard.
+    pub quiet_selection: Color,
+    /// The mark on a pane with edits that are not accepted.
+    pub unsaved: Color,
+    /// Source code.
+    pub syntax: SyntaxColors,
+}
+
+/// A colour for each kind of [`Syntax`](crate::Syntax).
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each is named for its variant of Syntax")]
+pub struct SyntaxColors {
+    pub comment: Color,
+    pub keyword: Color,
+    pub string: Color,
+    pub constant: Color,
+    pub type_name: Color,
+    pub call: Color,
+}
+
+impl Theme {
+    /// Dark text on white. The default.
+    pub fn light() -> Self {
+        Self {
+            font: Font::sans(14),
+            code_font: Font::mono(14),
+            caret_blinks: true,
+            background: Color::hex(0xf1f2f5),
+            pane: Color::WHITE,
+            raised: Color::WHITE,
+            border: Color::hex(0xcfd3da),
+            text: Color::hex(0x1c2026),
+            quiet_text: Color::hex(0x5f6773),
+            accent: Color::hex(0x2f6fde),
+            on_accent: Color::WHITE,
+            selection: Color::hex(0xbcd5fb),
+            quiet_selection: Color::hex(0xdde4ef),
+            unsaved: Color::hex(0xe8890c),
+            syntax: SyntaxColors {
+                comment: Color::hex(0x69727e),
+                keyword: Color::hex(0xa626a4),
+                string: Color::hex(0x1f7a36),
+                constant: Color::hex(0xb05208),
+                type_name: Color::hex(0x0b7285),
+                call: Color::hex(0x2456c4),
+            },
+        }
+    }
+
+    /// Light text on near black.
+    pub fn dark() -> Self {
+        Self {
+            background: Color::hex(0x25282e),
+            pane: Color::hex(0x1b1d22),
+            raised: Color::hex(0x33373f),
+            border: Color::hex(0x454a54),
+            text: Color::hex(0xe4e6eb),
+            quiet_text: Color::hex(0x9ba3af),
+            accent: Color::hex(0x3a74dc),
+            selection: Color::hex(0x2b4a7c),
+            quiet_selection: Color::hex(0x363c48),
+            unsaved: Color::hex(0xf0a53a),
+            syntax: SyntaxColors {
+                comment: Color::hex(0x8b93a1),
+                keyword: Color::hex(0xd48ce8),
+                string: Color::hex(0x8fcf86),
+                constant: Color::hex(0xeaa96a),
+                type_name: Color::hex(0x63c7d6),
+                call: Color::hex(0x80b2ff),
+            },
+            ..Self::light()
+        }
+    }
+
+    /// The theme in use.
+    pub fn of(cx: impl AsRef<Ui>) -> Self {
+        cx.as_ref().global()
+    }
+
+    /// Uses this theme from now on, in every window.
+    pub fn apply(self, cx: impl AsRef<Ui>) {
+        cx.as_ref().set_global(self);
+        cx.as_ref().invalidate_all();
+    }
+
+    /// For a list or a text, whose border shows that it has the keyboard.
+    pub(crate) fn pane_colors(self, view: ViewRef<'_>) -> Colors {
+        Colors::default().inside(self.pane).border(if is_focused(view) { self.accent } else { self.border })
+    }
+}
+
+impl Default for Theme {
+    fn default() -> Self {
+        Self::light()
+    }
+}
+
+/// Whether a key typed now would go to `view`.
+pub(crate) fn is_focused(view: ViewRef<'_>) -> bool {
+    view.is_emphasized() && view.has_keyboard()
+}

@@ -1,0 +1,152 @@
+//! From winit's events to ours.
+
+use std::time::{Duration, Instant};
+
+use mvc_core::host::Event;
+use mvc_core::{Key, Keystroke, Modifiers, MouseButton, Point, Wheel};
+use winit::event::{self as native, ElementState, MouseScrollDelta, WindowEvent};
+use winit::keyboard::{self, ModifiersState, NamedKey};
+
+const DOUBLE_CLICK_TIME: Duration = Duration::from_millis(400);
+const DOUBLE_CLICK_DISTANCE: f64 = 4.0;
+
+/// Remembers what winit's events leave out: the modifiers, the pointer and the last press.
+#[derive(Default)]
+pub(super) struct Translator {
+    modifiers: Modifiers,
+    pointer: Point,
+    last_press: Option<Press>,
+}
+
+struct Press {
+    button: MouseButton,
+    at: Point,
+    time: Instant,
+    count: u8,
+}
+
+impl Translator {
+    pub(super) fn translate(&mut self, event: WindowEvent, scale: f64) -> Option<Event> {
+        let logical = |x: f64, y: f64| Point::new(x / scale, y / scale);
+        Some(match event {
+            WindowEvent::CursorMoved { position, .. } => {
+                self.pointer = logical(position.x, position.y);
+                Event::Move(self.pointer)
+            }
+            WindowEvent::CursorLeft { .. } => Event::Leave,
+            WindowEvent::MouseInput { state: ElementState::Pressed, button, .. } => {
+                self.press(color_of(button)?, Instant::now())
+            }
+            WindowEvent::MouseInput { button, .. } => Event::Release(color_of(button)?),
+            WindowEvent::MouseWheel { delta, .. } => Event::Wheel(match delta {
+                MouseScrollDelta::LineDelta(x, y) => Wheel::Notches(-Point::from((x, y))),
+                MouseScrollDelta::PixelDelta(by) => Wheel::Pixels(-logical(by.x, by.y)),
+            }),
+            // A change of focus fakes presses of the keys that are held.
+            WindowEvent::KeyboardInput { event, is_synthetic: false, .. } if event.state.is_pressed() => {
+                Event::Key(keystroke(&event.logical_key, event.text.as_deref().unwrap_or_default(), self.modifiers)?)
+            }
+            WindowEvent::ModifiersChanged(held) => {
+                self.modifiers = modifiers_of(held.state());
+                Event::Modifiers(self.modifiers)
+            }
+            WindowEvent::Focused(active) => Event::Focus(active),
+            WindowEvent::CloseRequested => Event::Close,
+            _ => return None,
+        })
+    }
+
+    fn press(&mut self, button: MouseButton, time: Instant) -> Event {
+        let continued = self.last_press.take().filter(|last| {
+            last.button == button
+                && time - last.time <= DOUBLE_CLICK_TIME
+                && last.at.distance_to(self.pointer) <= DOUBLE_CLICK_DISTANCE
+        });
+        let count = continued.map_or(1, |last| last.count.saturating_add(1));
+        self.last_press = Some(Press { button, at: self.pointer, time, count });
+        Event::Press(button, count)
+    }
+}
+
+fn color_of(button: native::MouseButton) -> Option<MouseButton> {
+    match button {
+        native::MouseButton::Left => Some(MouseButton::Red),
+        native::MouseButton::Right => Some(MouseButton::Yellow),
+        native::MouseButton::Middle => Some(MouseButton::Blue),
+        _ => None,
+    }
+}
+
+fn modifiers_of(state: ModifiersState) -> Modifiers {
+    let all = [
+        (state.shift_key(), Modifiers::SHIFT),
+        (state.control_key(), Modifiers::CONTROL),
+        (state.alt_key(), Modifiers::ALT),
+        (state.super_key(), Modifiers::LOGO),
+    ];
+    all.into_iter().filter(|(down, _)| *down).fold(Modifiers::NONE, |held, (_, modifier)| held | modifier)
+}
+
+fn keystroke(key: &keyboard::Key, text: &str, modifiers: Modifiers) -> Option<Keystroke> {
+    // On macOS, Option chooses a character rather than a command.
+    let is_shortcut = modifiers.contains(Modifiers::CONTROL)
+        || modifiers.contains(Modifiers::LOGO)
+        || (modifiers.contains(Modifiers::ALT) && !cfg!(target_os = "macos"));
+    let text: String = text.chars().filter(|character| !is_shortcut && !character.is_control()).collect();
+    let first_of = |text: &str| text.to_lowercase().chars().next().map(Key::Char);
+    let key = match key {
+        keyboard::Key::Named(name) => named_key(*name),
+        keyboard::Key::Character(label) => first_of(label),
+        _ => None,
+    };
+    Some(Keystroke::new(key.or_else(|| first_of(&text))?, modifiers).typing(text))
+}
+
+fn named_key(name: NamedKey) -> Option<Key> {
+    use NamedKey::{F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12};
+    Some(match name {
+        NamedKey::Space => Key::Char(' '),
+        NamedKey::Enter => Key::Enter,
+        NamedKey::Tab => Key::Tab,
+        NamedKey::Backspace => Key::Backspace,
+        NamedKey::Delete => Key::Delete,
+        NamedKey::Escape => Key::Escape,
+        NamedKey::ArrowLeft => Key::Left,
+        NamedKey::ArrowRight => Key::Right,
+        NamedKey::ArrowUp => Key::Up,
+        NamedKey::ArrowDown => Key::Down,
+        NamedKey::Home => Key::Home,
+        NamedKey::End => Key::End,
+        NamedKey::PageUp => Key::PageUp,
+        NamedKey::PageDown => Key::PageDown,
+        NamedKey::ContextMenu => Key::Menu,
+        _ => Key::Function(
+            [F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12].into_iter().zip(1..).find(|it| it.0 == name)?.1,
+        ),
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn presses_count_up_only_when_near_in_time_and_place() {
+        let (mut translator, start) = (Translator::default(), Instant::now());
+        let mut press = |x: f64, millis| {
+            translator.pointer = Point::new(x, 0.0);
+            translator.press(MouseButton::Red, start + Duration::from_millis(millis))
+        };
+        let presses = [press(0.0, 0), press(2.0, 200), press(2.0, 400), press(2.0, 900), press(20.0, 950)];
+        assert_eq!(presses, [1, 2, 3, 1, 1].map(|count| Event::Press(MouseButton::Red, count)));
+    }
+
+    #[test]
+    fn shortcuts_and_control_characters_type_nothing() {
+        let letter = keyboard::Key::Character("S".into());
+        assert_eq!(keystroke(&letter, "S", Modifiers::SHIFT), Some('S'.into()));
+        assert_eq!(keystroke(&letter, "S", Modifiers::COMMAND), Some(Keystroke::command('s')));
+        assert_eq!(keystroke(&NamedKey::Enter.into(), "\r", Modifiers::NONE), Some(Key::Enter.into()));
+        assert_eq!(keystroke(&NamedKey::Shift.into(), "", Modifiers::SHIFT), None);
+    }
+}

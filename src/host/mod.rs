@@ -1,0 +1,15 @@
+//! Native windows. The only code that names winit or softbuffer.
+
+mod event_loop;
+mod input;
+#[cfg(target_os = "linux")]
+mod linux;
+mod window;
+
+pub(crate) use event_loop::run;
+
+use crate::AppError;
+
+fn failure(error: impl std::fmt::Display) -> AppError {
+    AppError::WindowSystem(error.to_string())
+}

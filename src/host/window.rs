@@ -1,0 +1,149 @@
+use std::num::NonZeroU32;
+use std::rc::Rc;
+
+use mvc_core::host::{PixelRect, Runtime, SurfaceId};
+use mvc_core::{Form, Point, WindowOptions};
+use softbuffer::{Context, SoftBufferError, Surface};
+use winit::dpi::{LogicalPosition, LogicalSize};
+use winit::event_loop::{ActiveEventLoop, OwnedDisplayHandle};
+use winit::raw_window_handle::{HasDisplayHandle, RawDisplayHandle};
+use winit::window::{Window, WindowId};
+
+use super::failure;
+use crate::AppError;
+
+/// The native window that shows one surface.
+pub(super) struct NativeWindow {
+    surface: SurfaceId,
+    window: Rc<Window>,
+    pixels: Surface<OwnedDisplayHandle, Rc<Window>>,
+    options: WindowOptions,
+    /// X11 lets a program present at any time. So there damage is shown at once, and a request to
+    /// redraw always means that the server has lost pixels.
+    presents_at_will: bool,
+    is_showing: bool,
+}
+
+impl NativeWindow {
+    pub(super) fn open(
+        event_loop: &ActiveEventLoop,
+        display: &Context<OwnedDisplayHandle>,
+        runtime: &Runtime,
+        surface: SurfaceId,
+    ) -> Result<Self, AppError> {
+        let options = runtime.window_options(surface).unwrap_or_default();
+        let mut attributes = Window::default_attributes().with_title(title(&options));
+        attributes.inner_size = options.size.map(logical);
+        attributes.min_inner_size = options.minimum_size.map(logical);
+        attributes.max_inner_size = options.maximum_size.map(logical);
+        attributes.position = options.position.map(|at| LogicalPosition::new(at.x, at.y).into());
+        let window = Rc::new(event_loop.create_window(attributes).map_err(failure)?);
+        let pixels = Surface::new(display, window.clone()).map_err(failure)?;
+        let handle = event_loop.display_handle().map_err(failure)?.as_raw();
+        let presents_at_will = matches!(handle, RawDisplayHandle::Xlib(_) | RawDisplayHandle::Xcb(_));
+        if !presents_at_will {
+            window.request_redraw();
+        }
+        Ok(Self { surface, window, pixels, options, presents_at_will, is_showing: false })
+    }
+
+    pub(super) fn id(&self) -> WindowId {
+        self.window.id()
+    }
+
+    pub(super) fn surface(&self) -> SurfaceId {
+        self.surface
+    }
+
+    pub(super) fn scale_factor(&self) -> f64 {
+        self.window.scale_factor()
+    }
+
+    pub(super) fn request_redraw(&self) {
+        self.window.request_redraw();
+    }
+
+    /// Takes on any new label or limits. Answers false if the top view has been released.
+    pub(super) fn follow_options(&mut self, runtime: &Runtime) -> bool {
+        let Some(options) = runtime.window_options(self.surface) else { return false };
+        if options.label != self.options.label {
+            self.window.set_title(&title(&options));
+        }
+        if (options.minimum_size, options.maximum_size) != (self.options.minimum_size, self.options.maximum_size) {
+            self.window.set_min_inner_size(options.minimum_size.map(logical));
+            self.window.set_max_inner_size(options.maximum_size.map(logical));
+        }
+        self.options = options;
+        true
+    }
+
+    pub(super) fn show_damage(&mut self, runtime: &Runtime) -> Result<(), AppError> {
+        if !self.is_showing || !runtime.is_damaged(self.surface) {
+            return Ok(());
+        }
+        if !self.presents_at_will {
+            self.request_redraw();
+            return Ok(());
+        }
+        let damage = runtime.repaint(self.surface);
+        self.present(runtime, Some(&damage))
+    }
+
+    /// A request to redraw does not say which part is lost, so all of it is presented.
+    pub(super) fn redraw(&mut self, runtime: &Runtime) -> Result<(), AppError> {
+        let size = self.window.inner_size();
+        let side = |length: u32| NonZeroU32::new(length.min(Form::MAX_SIDE));
+        // A minimised window has no size on Windows.
+        let (Some(width), Some(height)) = (side(size.width), side(size.height)) else {
+            self.is_showing = false;
+            return Ok(());
+        };
+        self.is_showing = true;
+        self.pixels.resize(width, height).map_err(failure)?;
+        runtime.resize(self.surface, width.get(), height.get(), self.scale_factor());
+        runtime.repaint(self.surface);
+        self.present(runtime, None)
+    }
+
+    fn present(&mut self, runtime: &Runtime, damage: Option<&[PixelRect]>) -> Result<(), AppError> {
+        runtime.with_form(self.surface, |form| self.copy_and_present(form, damage)).unwrap_or(Ok(())).map_err(failure)
+    }
+
+    fn copy_and_present(&mut self, form: &Form, damage: Option<&[PixelRect]>) -> Result<(), SoftBufferError> {
+        let mut buffer = self.pixels.buffer_mut()?;
+        // Only a buffer of age 1 still holds the last frame.
+        let Some(damage) = damage.filter(|_| buffer.age() == 1) else {
+            copy_opaque(form.pixels(), &mut buffer);
+            self.window.pre_present_notify();
+            return buffer.present();
+        };
+        for area in damage {
+            for row in area.top..area.bottom {
+                let start = row as usize * form.width() as usize + area.left as usize;
+                let span = start..start + area.width() as usize;
+                copy_opaque(&form.pixels()[span.clone()], &mut buffer[span]);
+            }
+        }
+        buffer.present_with_damage(&damage.iter().filter_map(buffer_rect).collect::<Vec<_>>())
+    }
+}
+
+/// softbuffer wants the top byte to be zero.
+fn copy_opaque(from: &[u32], to: &mut [u32]) {
+    to.iter_mut().zip(from).for_each(|(target, pixel)| *target = pixel & 0x00ff_ffff);
+}
+
+fn buffer_rect(area: &PixelRect) -> Option<softbuffer::Rect> {
+    let (width, height) = (NonZeroU32::new(area.width())?, NonZeroU32::new(area.height())?);
+    Some(softbuffer::Rect { x: area.left as u32, y: area.top as u32, width, height })
+}
+
+fn logical(size: Point) -> winit::dpi::Size {
+    let side = |length: f64| length.clamp(1.0, Form::MAX_SIDE.into());
+    LogicalSize::new(side(size.x), side(size.y)).into()
+}
+
+/// winit panics on a NUL in a title, and Wayland disconnects on a very long one.
+fn title(options: &WindowOptions) -> String {
+    options.label.chars().map(|character| if character.is_control() { ' ' } else { character }).take(500).collect()
+}

@@ -1,0 +1,130 @@
+//! Scripted input.
+
+use mvc_core::host::Event;
+use mvc_core::{Keystroke, Modifiers, MouseButton, Point, ViewId, Wheel};
+
+use super::Harness;
+
+/// Somewhere to point: a label, a view's middle, or a point in display coordinates.
+pub trait Target {
+    /// Where it is in the present window.
+    fn locate(self, harness: &Harness) -> Point;
+}
+
+impl Target for &str {
+    #[track_caller]
+    fn locate(self, harness: &Harness) -> Point {
+        match harness.find(self) {
+            Some(area) => area.center(),
+            None => panic!("{self:?} does not show; the window shows {:?}", harness.texts()),
+        }
+    }
+}
+
+impl<V> Target for ViewId<V> {
+    fn locate(self, harness: &Harness) -> Point {
+        harness.ui().view(self).display_box().center()
+    }
+}
+
+impl Target for Point {
+    fn locate(self, _: &Harness) -> Point {
+        self
+    }
+}
+
+impl<X: Into<f64>, Y: Into<f64>> Target for (X, Y) {
+    fn locate(self, _: &Harness) -> Point {
+        self.into()
+    }
+}
+
+/// The mouse.
+impl Harness {
+    /// Moves the pointer.
+    #[track_caller]
+    pub fn move_to(&mut self, target: impl Target) -> &mut Self {
+        self.send(Event::Move(target.locate(self)))
+    }
+
+    /// Moves the pointer out of the window.
+    pub fn leave(&mut self) -> &mut Self {
+        self.send(Event::Leave)
+    }
+
+    /// Presses a button where the pointer is.
+    pub fn press(&mut self, button: MouseButton) -> &mut Self {
+        self.send(Event::Press(button, 1))
+    }
+
+    /// Releases a button where the pointer is.
+    pub fn release(&mut self, button: MouseButton) -> &mut Self {
+        self.send(Event::Release(button))
+    }
+
+    /// Clicks the red button.
+    #[track_caller]
+    pub fn click(&mut self, target: impl Target) -> &mut Self {
+        self.click_with(MouseButton::Red, target)
+    }
+
+    /// Clicks any button.
+    #[track_caller]
+    pub fn click_with(&mut self, button: MouseButton, target: impl Target) -> &mut Self {
+        self.move_to(target).burst(|it| _ = it.press(button).release(button))
+    }
+
+    /// Clicks red `count` times in quick succession: 2 for a double click.
+    #[track_caller]
+    pub fn multi_click(&mut self, count: u8, target: impl Target) -> &mut Self {
+        self.move_to(target).burst(|it| {
+            (1..=count).for_each(|nth| _ = it.send(Event::Press(MouseButton::Red, nth)).release(MouseButton::Red));
+        })
+    }
+
+    /// Presses red at `from`, and releases it at `to`.
+    #[track_caller]
+    pub fn drag(&mut self, from: impl Target, to: impl Target) -> &mut Self {
+        self.move_to(from).press(MouseButton::Red).move_to(to).release(MouseButton::Red)
+    }
+
+    /// Turns the wheel where the pointer is. Positive scrolls towards the end.
+    pub fn wheel(&mut self, notches: impl Into<f64>) -> &mut Self {
+        self.send(Event::Wheel(Wheel::Notches((0, notches).into())))
+    }
+}
+
+/// The keyboard.
+impl Harness {
+    /// Presses one key.
+    pub fn key(&mut self, key: impl Into<Keystroke>) -> &mut Self {
+        self.send(Event::Key(key.into()))
+    }
+
+    /// Types each character of `text`.
+    pub fn type_text(&mut self, text: &str) -> &mut Self {
+        text.chars().fold(self, |harness, character| harness.key(character))
+    }
+
+    /// Holds these modifiers for the clicks that follow. A [`Keystroke`] carries its own.
+    pub fn hold(&mut self, modifiers: Modifiers) -> &mut Self {
+        self.send(Event::Modifiers(modifiers))
+    }
+}
+
+/// Timing.
+impl Harness {
+    /// Queues all the input of `script` before the program sees any, as when it has been busy.
+    pub fn burst(&mut self, script: impl FnOnce(&mut Self)) -> &mut Self {
+        let was_in_burst = std::mem::replace(&mut self.in_burst, true);
+        script(self);
+        self.in_burst = was_in_burst;
+        if was_in_burst { self } else { self.settle() }
+    }
+
+    #[track_caller]
+    pub(super) fn send(&mut self, event: Event) -> &mut Self {
+        self.system.runtime.post(self.window(), event);
+        if self.in_burst { self } else { self.settle() }
+    }
+}

@@ -1,0 +1,55 @@
+//! What the present window shows.
+
+use std::io;
+use std::path::Path;
+
+use mvc_core::host::DrawnText;
+use mvc_core::{Form, Rect};
+
+use super::Harness;
+
+/// Finding by label. Any text that any view draws counts, even under a menu or a prompt.
+impl Harness {
+    /// Each line of text in the window, back to front.
+    pub fn texts(&self) -> Vec<String> {
+        self.paint_afresh().1.into_iter().map(|drawn| drawn.text).collect()
+    }
+
+    /// Where the frontmost line that reads `label` is, ignoring blanks at its ends.
+    pub fn find(&self, label: &str) -> Option<Rect> {
+        self.paint_afresh().1.into_iter().rfind(|drawn| drawn.text.trim() == label.trim()).map(|drawn| drawn.area)
+    }
+
+    /// Whether some line reads `label`.
+    pub fn shows(&self, label: &str) -> bool {
+        self.find(label).is_some()
+    }
+}
+
+/// Pixels.
+impl Harness {
+    /// The window as a user would see it now, built up by repainting damage.
+    pub fn screenshot(&self) -> Form {
+        self.system.runtime.with_form(self.window(), Form::clone).unwrap_or_default()
+    }
+
+    /// The window painted afresh. If it differs from the [screenshot](Self::screenshot), some view
+    /// changed without marking its damage.
+    pub fn full_repaint(&self) -> Form {
+        self.paint_afresh().0
+    }
+
+    /// Writes the screenshot as a PNG file.
+    pub fn save_png(&self, path: impl AsRef<Path>) -> io::Result<()> {
+        std::fs::write(path, self.screenshot().to_png().map_err(io::Error::other)?)
+    }
+
+    /// The number of device pixels repainted, in all windows, since the last call.
+    pub fn take_repainted_pixels(&mut self) -> u64 {
+        std::mem::take(&mut self.repainted_pixels)
+    }
+
+    fn paint_afresh(&self) -> (Form, Vec<DrawnText>) {
+        self.system.runtime.paint_afresh(self.window()).unwrap_or_default()
+    }
+}

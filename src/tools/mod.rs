@@ -1,0 +1,5 @@
+//! Ready-made triads.
+
+mod notifier;
+
+pub(crate) use notifier::Notifiers;
