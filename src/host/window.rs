@@ -18,9 +18,9 @@ pub(super) struct NativeWindow {
     window: Rc<Window>,
     pixels: Surface<OwnedDisplayHandle, Rc<Window>>,
     options: WindowOptions,
-    /// X11 lets a program present at any time. So there damage is shown at once, and a request to
-    /// redraw always means that the server has lost pixels.
-    presents_at_will: bool,
+    /// The last frame. It is `None` on X11, whose shared buffer keeps its pixels and can be presented
+    /// at any time: there damage is painted in place and shown at once.
+    frame: Option<Vec<u32>>,
     is_showing: bool,
 }
 
@@ -40,11 +40,11 @@ impl NativeWindow {
         let window = Rc::new(event_loop.create_window(attributes).map_err(failure)?);
         let pixels = Surface::new(display, window.clone()).map_err(failure)?;
         let handle = event_loop.display_handle().map_err(failure)?.as_raw();
-        let presents_at_will = matches!(handle, RawDisplayHandle::Xlib(_) | RawDisplayHandle::Xcb(_));
-        if !presents_at_will {
+        let is_x11 = matches!(handle, RawDisplayHandle::Xlib(_) | RawDisplayHandle::Xcb(_));
+        if !is_x11 {
             window.request_redraw();
         }
-        Ok(Self { surface, window, pixels, options, presents_at_will, is_showing: false })
+        Ok(Self { surface, window, pixels, options, frame: (!is_x11).then(Vec::new), is_showing: false })
     }
 
     pub(super) fn id(&self) -> WindowId {
@@ -81,12 +81,13 @@ impl NativeWindow {
         if !self.is_showing || !runtime.is_damaged(self.surface) {
             return Ok(());
         }
-        if !self.presents_at_will {
+        if self.frame.is_some() {
             self.request_redraw();
             return Ok(());
         }
-        let damage = runtime.repaint(self.surface);
-        self.present(runtime, Some(&damage))
+        let mut buffer = self.pixels.buffer_mut().map_err(failure)?;
+        let damage: Vec<_> = runtime.repaint(self.surface, &mut buffer).iter().filter_map(buffer_rect).collect();
+        buffer.present_with_damage(&damage).map_err(failure)
     }
 
     /// A request to redraw does not say which part is lost, so all of it is presented.
@@ -101,36 +102,25 @@ impl NativeWindow {
         self.is_showing = true;
         self.pixels.resize(width, height).map_err(failure)?;
         runtime.resize(self.surface, width.get(), height.get(), self.scale_factor());
-        runtime.repaint(self.surface);
-        self.present(runtime, None)
+        self.present_all(runtime).map_err(failure)
     }
 
-    fn present(&mut self, runtime: &Runtime, damage: Option<&[PixelRect]>) -> Result<(), AppError> {
-        runtime.with_form(self.surface, |form| self.copy_and_present(form, damage)).unwrap_or(Ok(())).map_err(failure)
-    }
-
-    fn copy_and_present(&mut self, form: &Form, damage: Option<&[PixelRect]>) -> Result<(), SoftBufferError> {
+    fn present_all(&mut self, runtime: &Runtime) -> Result<(), SoftBufferError> {
         let mut buffer = self.pixels.buffer_mut()?;
-        // Only a buffer of age 1 still holds the last frame.
-        let Some(damage) = damage.filter(|_| buffer.age() == 1) else {
-            copy_opaque(form.pixels(), &mut buffer);
-            self.window.pre_present_notify();
-            return buffer.present();
-        };
-        for area in damage {
-            for row in area.top..area.bottom {
-                let start = row as usize * form.width() as usize + area.left as usize;
-                let span = start..start + area.width() as usize;
-                copy_opaque(&form.pixels()[span.clone()], &mut buffer[span]);
+        if let Some(frame) = &mut self.frame {
+            frame.resize(buffer.len(), 0);
+            runtime.repaint(self.surface, frame);
+            // softbuffer asks for a top byte of zero. X11 ignores that byte.
+            buffer.iter_mut().zip(frame).for_each(|(target, pixel)| *target = *pixel & 0x00ff_ffff);
+        } else {
+            if buffer.age() == 0 {
+                runtime.invalidate(self.surface);
             }
+            runtime.repaint(self.surface, &mut buffer);
         }
-        buffer.present_with_damage(&damage.iter().filter_map(buffer_rect).collect::<Vec<_>>())
+        self.window.pre_present_notify();
+        buffer.present()
     }
-}
-
-/// softbuffer wants the top byte to be zero.
-fn copy_opaque(from: &[u32], to: &mut [u32]) {
-    to.iter_mut().zip(from).for_each(|(target, pixel)| *target = pixel & 0x00ff_ffff);
 }
 
 fn buffer_rect(area: &PixelRect) -> Option<softbuffer::Rect> {

@@ -1,9 +1,10 @@
 use std::cell::RefCell;
+use std::collections::HashMap;
 use std::rc::Rc;
 use std::time::Duration;
 
 use mvc_core::host::{Clock, Event, SurfaceId};
-use mvc_core::{Control, Fault, Point, Ui, ViewRef};
+use mvc_core::{Control, Fault, Form, Point, Ui, ViewRef};
 
 use crate::system::System;
 
@@ -22,6 +23,7 @@ pub struct Harness {
     pub(super) system: System,
     /// Back to front.
     windows: Vec<SurfaceId>,
+    pub(super) frames: HashMap<SurfaceId, Form>,
     scale_factor: f64,
     faults: Vec<Fault>,
     pub(super) in_burst: bool,
@@ -36,6 +38,7 @@ impl Harness {
         Self {
             system,
             windows: Vec::new(),
+            frames: HashMap::new(),
             scale_factor: 1.0,
             faults: Vec::new(),
             in_burst: false,
@@ -64,7 +67,10 @@ impl Harness {
         for _ in 0..MOST_PASSES {
             self.system.runtime.run();
             self.follow_windows();
-            let repainted = self.windows.iter().flat_map(|&window| self.system.runtime.repaint(window));
+            let repainted = self.windows.iter().flat_map(|window| {
+                let frame = self.frames.entry(*window).or_default();
+                self.system.runtime.repaint(*window, frame.pixels_mut())
+            });
             self.repainted_pixels += repainted.map(|area| area.area()).sum::<u64>();
             self.record_faults();
             let has_new_window = self.system.runtime.surfaces().len() != self.windows.len();
@@ -157,7 +163,7 @@ impl Harness {
     pub fn set_scale_factor(&mut self, scale_factor: f64) -> &mut Self {
         assert!(scale_factor > 0.0 && scale_factor.is_finite(), "a scale factor must be positive, not {scale_factor}");
         self.scale_factor = scale_factor;
-        self.windows.iter().for_each(|&window| self.set_size(window, None));
+        self.windows.clone().into_iter().for_each(|window| self.set_size(window, None));
         self.settle()
     }
 
@@ -172,16 +178,20 @@ impl Harness {
         *self.windows.last().expect("no window is open; after opening one from outside, call `settle`")
     }
 
-    fn set_size(&self, window: SurfaceId, size: Option<Point>) {
+    fn set_size(&mut self, window: SurfaceId, size: Option<Point>) {
         let Some(options) = self.system.runtime.window_options(window) else { return };
         let pixels = options.limit(size.or(options.size).unwrap_or_default()) * self.scale_factor;
-        self.system.runtime.resize(window, (pixels.x as u32).max(1), (pixels.y as u32).max(1), self.scale_factor);
+        let [width, height] = [pixels.x, pixels.y].map(|side| (side as u32).clamp(1, Form::MAX_SIDE));
+        self.system.runtime.resize(window, width, height, self.scale_factor);
+        self.system.runtime.invalidate(window);
+        self.frames.insert(window, Form::new(width, height));
     }
 
     /// Does what a window manager would: sizes new windows, and activates the frontmost.
     fn follow_windows(&mut self) {
         let (open, was_present) = (self.system.runtime.surfaces(), self.windows.last().copied());
         self.windows.retain(|window| open.contains(window));
+        self.frames.retain(|window, _| open.contains(window));
         for window in open {
             if !self.windows.contains(&window) {
                 self.set_size(window, None);

@@ -30,7 +30,7 @@ impl Harness {
 impl Harness {
     /// The window as a user would see it now, built up by repainting damage.
     pub fn screenshot(&self) -> Form {
-        self.system.runtime.with_form(self.window(), Form::clone).unwrap_or_default()
+        self.frames[&self.window()].clone()
     }
 
     /// The window painted afresh. If it differs from the [screenshot](Self::screenshot), some view

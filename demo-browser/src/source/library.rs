@@ -8,7 +8,7 @@ use super::{Method, rust, smalltalk};
 
 const OWN_SOURCE: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/own_source.rs"));
 
-/// All the methods that were read, sorted by owner and selector, with free functions last.
+/// All the methods that were read, sorted by owner and selector, with those of no named owner last.
 #[derive(Clone, Debug, Default)]
 pub struct Library {
     methods: Vec<Method>,
@@ -90,7 +90,7 @@ impl Library {
 
     fn sorted(mut self) -> Self {
         fn key(method: &Method) -> (bool, &str, &str) {
-            (method.owner().is_empty(), method.owner(), method.selector())
+            (!method.owner().starts_with(char::is_alphabetic), method.owner(), method.selector())
         }
         self.methods.sort_by(|a, b| key(a).cmp(&key(b)));
         self.methods.iter_mut().enumerate().for_each(|(index, method)| method.index = index);

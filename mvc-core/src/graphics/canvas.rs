@@ -2,15 +2,16 @@ use std::cell::RefCell;
 
 use tiny_skia::{FillRule, FilterQuality, LineCap, LineJoin, Mask, Pixmap, PixmapPaint, Stroke, Transform};
 
-use super::{Color, DrawnText, Form, Path, PixelRect, raster};
+use super::raster::{self, Raster};
+use super::{Color, DrawnText, Form, Path, PixelRect};
 use crate::geometry::{Insets, Point, Rect, WindowingTransformation};
 
-/// Draws on a [`Form`], through a transformation and inside a clip.
+/// Draws on a window or a [`Form`], through a transformation and inside a clip.
 ///
 /// The canvas that a view is given takes the view's own coordinates. Line widths and font sizes
 /// are always in logical pixels, and the scale factor of the screen is applied for you.
 pub struct Canvas<'a> {
-    pub(super) form: &'a mut Form,
+    pub(super) raster: Raster<'a>,
     pub(super) state: State<'a>,
 }
 
@@ -28,9 +29,11 @@ pub(super) struct State<'a> {
 
 /// Making canvases.
 impl<'a> Canvas<'a> {
-    pub(super) fn new(form: &'a mut Form, scale: f64) -> Self {
-        let (limit, transformation) = (form.bounds(), WindowingTransformation::IDENTITY);
-        Self { form, state: State { limit, clip: limit, transformation, scale, text_log: None } }
+    pub(crate) fn new(pixels: &'a mut [u32], width: u32, scale: f64) -> Self {
+        let limit = PixelRect::at(0, 0, width, (pixels.len() / width.max(1) as usize) as u32);
+        let state =
+            State { limit, clip: limit, transformation: WindowingTransformation::IDENTITY, scale, text_log: None };
+        Self { raster: Raster { pixels, width }, state }
     }
 
     pub(crate) fn repainting(mut self, damage: PixelRect) -> Self {
@@ -60,7 +63,7 @@ impl<'a> Canvas<'a> {
     }
 
     pub(crate) fn with_transformation(&mut self, transformation: WindowingTransformation) -> Canvas<'_> {
-        Canvas { form: self.form, state: State { transformation, ..self.state } }
+        Canvas { raster: self.raster.reborrow(), state: State { transformation, ..self.state } }
     }
 
     /// Clipped to the inside of a border drawn by [`border`](Self::border).
@@ -70,7 +73,7 @@ impl<'a> Canvas<'a> {
 
     fn within(&mut self, area: PixelRect) -> Canvas<'_> {
         let (limit, clip) = (self.state.limit.intersection(area), self.state.clip.intersection(area));
-        Canvas { form: self.form, state: State { limit, clip, ..self.state } }
+        Canvas { raster: self.raster.reborrow(), state: State { limit, clip, ..self.state } }
     }
 }
 
@@ -114,7 +117,7 @@ impl Canvas<'_> {
 impl Canvas<'_> {
     /// Fills all that this canvas can reach.
     pub fn fill(&mut self, color: Color) {
-        raster::fill(self.form, self.state.clip, color.to_pixel());
+        raster::fill(&mut self.raster, self.state.clip, color.to_pixel());
     }
 
     /// Fills a rectangle, with its edges on whole device pixels.
@@ -155,11 +158,11 @@ impl Canvas<'_> {
     pub fn form(&mut self, image: &Form, area: Rect) {
         let place = self.pixels_of(area);
         if (place.width(), place.height()) == (image.width(), image.height()) {
-            raster::blit(self.form, self.state.clip, place, image.pixels());
+            raster::blit(&mut self.raster, self.state.clip, place, image.pixels());
         } else if let Some(shown) = self.part_to_rasterise(place)
             && let Some(stretched) = stretch(image, place, shown)
         {
-            raster::blit(self.form, self.state.clip, shown, stretched.pixels());
+            raster::blit(&mut self.raster, self.state.clip, shown, stretched.pixels());
         }
     }
 
@@ -170,7 +173,7 @@ impl Canvas<'_> {
         let Some(mut mask) = Mask::new(place.width(), place.height()) else { return };
         let shift = Transform::from_translate(-place.left as f32, -place.top as f32);
         mask.fill_path(outline, FillRule::Winding, true, shift);
-        raster::stencil(self.form, self.state.clip, place, mask.data(), color.to_pixel());
+        raster::stencil(&mut self.raster, self.state.clip, place, mask.data(), color.to_pixel());
     }
 
     fn part_to_rasterise(&self, bounds: PixelRect) -> Option<PixelRect> {

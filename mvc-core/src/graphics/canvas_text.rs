@@ -68,7 +68,13 @@ impl Canvas<'_> {
         for (index, row) in line.rows().iter().enumerate() {
             let area = Rect::from_extent((left_of(row), top + index as f64 * height), (row.width, height));
             if area.bottom > reach.top && area.top < reach.bottom {
-                self.draw_glyphs(row, area.origin() + Point::new(0.0, line.font().baseline()), reach, color);
+                self.draw_glyphs(
+                    row,
+                    line.font(),
+                    area.origin() + Point::new(0.0, line.font().baseline()),
+                    reach,
+                    color,
+                );
                 drawn = Some(drawn.map_or(area, |so_far| so_far.union(area)));
             }
         }
@@ -77,18 +83,24 @@ impl Canvas<'_> {
         }
     }
 
-    fn draw_glyphs(&mut self, row: &Row, pen: Point, reach: Rect, color: Color) {
+    fn draw_glyphs(&mut self, row: &Row, font: Font, pen: Point, reach: Rect, color: Color) {
         let (scale, clip, plain) = (self.state.scale, self.state.clip, color.to_pixel());
         let (left, baseline) = (to_pixel((pen.x * scale).round()), to_pixel((pen.y * scale).round()));
         let near = row.glyphs.iter().filter(|glyph| (reach.left..reach.right).contains(&(pen.x + f64::from(glyph.x))));
         with_fonts(|fonts| {
             for glyph in near {
-                let placed = glyph.physical((0.0, 0.0), scale as f32);
-                let Some(image) = fonts.coverage(placed.cache_key) else { continue };
+                let (key, right, down) = glyph.placed(font.size() as f32, scale as f32);
+                let Some(image) = fonts.coverage(key) else { continue };
                 let size = image.placement;
-                let (x, y) = (left + placed.x + size.left, baseline + placed.y - size.top);
-                let pixel = glyph.color_opt.map_or(plain, |own| Color::hex(own.0).with_alpha(own.a()).to_pixel());
-                raster::stencil(self.form, clip, PixelRect::at(x, y, size.width, size.height), &image.data, pixel);
+                let (x, y) = (left + right + size.left, baseline + down - size.top);
+                let pixel = glyph.color.map_or(plain, Color::to_pixel);
+                raster::stencil(
+                    &mut self.raster,
+                    clip,
+                    PixelRect::at(x, y, size.width, size.height),
+                    &image.data,
+                    pixel,
+                );
             }
         });
     }

@@ -2,7 +2,7 @@ use std::fmt;
 
 use tiny_skia::{IntSize, Pixmap};
 
-use super::{Canvas, Color, PixelRect};
+use super::{Canvas, Color};
 
 /// A picture in memory: Smalltalk's word for a bitmap.
 ///
@@ -77,21 +77,14 @@ impl Form {
         &self.pixels
     }
 
+    /// The same, to change. No colour may exceed its alpha.
+    pub fn pixels_mut(&mut self) -> &mut [u32] {
+        &mut self.pixels
+    }
+
     /// A canvas that draws here, with `scale_factor` pixels of the form to a logical pixel.
     pub fn canvas(&mut self, scale_factor: f64) -> Canvas<'_> {
-        Canvas::new(self, scale_factor)
-    }
-
-    pub(crate) fn bounds(&self) -> PixelRect {
-        PixelRect::at(0, 0, self.width, self.height)
-    }
-
-    /// The rows of `area`, which must be empty or on the form.
-    pub(super) fn rows_mut(&mut self, area: PixelRect) -> impl Iterator<Item = &mut [u32]> {
-        let area = if area.is_empty() { PixelRect::default() } else { area };
-        let rows = self.pixels.chunks_exact_mut(self.width.max(1) as usize);
-        let columns = area.left as usize..area.right as usize;
-        rows.skip(area.top as usize).take(area.height() as usize).map(move |row| &mut row[columns.clone()])
+        Canvas::new(&mut self.pixels, self.width, scale_factor)
     }
 
     pub(super) fn from_pixmap(pixmap: &Pixmap) -> Self {

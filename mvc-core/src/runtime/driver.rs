@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::{Clock, SurfaceId, WindowOptions};
 use crate::control::{Activity, Controller, ControllerRef};
 use crate::geometry::Point;
-use crate::graphics::{DrawnText, Form, PixelRect};
+use crate::graphics::{Canvas, DrawnText, Form, PixelRect};
 use crate::input::Event;
 use crate::view::{PlainView, ViewRef};
 use crate::{Fault, Ui};
@@ -107,13 +107,13 @@ impl Runtime {
     /// Tells a surface its size in device pixels and its scale factor.
     pub fn resize(&self, surface: SurfaceId, width: u32, height: u32, scale: f64) {
         let (width, height) = (width.min(Form::MAX_SIDE), height.min(Form::MAX_SIDE));
+        let bounds = PixelRect::at(0, 0, width, height);
         let changed = self.ui.with_surface(surface, |it| {
-            let changed = (it.form.width(), it.form.height(), it.scale) != (width, height, scale);
+            let changed = (it.bounds, it.scale) != (bounds, scale);
             if changed {
                 // Rounded up, or a fractional scale would leave a bare strip at the edge.
                 it.size = Point::new((f64::from(width) / scale).ceil(), (f64::from(height) / scale).ceil());
-                (it.form, it.scale) = (Form::new(width, height), scale);
-                it.bounds = it.form.bounds();
+                (it.bounds, it.scale) = (bounds, scale);
                 it.damage.take();
                 it.damage.add(it.bounds);
             }
@@ -129,20 +129,21 @@ impl Runtime {
         self.ui.with_surface(surface, |surface| !surface.damage.is_empty()).unwrap_or(false)
     }
 
-    /// Repaints what is damaged, and answers where that was.
-    pub fn repaint(&self, surface: SurfaceId) -> Vec<PixelRect> {
-        let taken = self.ui.with_surface(surface, |it| (std::mem::take(&mut it.form), it.damage.take(), it.scale));
-        let Some((mut form, damage, scale)) = taken else { return Vec::new() };
-        for &area in &damage {
-            self.ui.display_surface(surface, &mut form.canvas(scale).repainting(area));
-        }
-        self.ui.with_surface(surface, |surface| surface.form = form);
-        damage
+    /// Has all of `surface` repainted, because the host has lost its pixels.
+    pub fn invalidate(&self, surface: SurfaceId) {
+        self.ui.with_surface(surface, |surface| surface.damage.add(surface.bounds));
     }
 
-    /// Lends the pixels of `surface`, as last repainted.
-    pub fn with_form<R>(&self, surface: SurfaceId, read: impl FnOnce(&Form) -> R) -> Option<R> {
-        self.ui.with_surface(surface, |surface| read(&surface.form))
+    /// Repaints what is damaged, and answers where that was. `pixels` are laid out as a [`Form`]'s,
+    /// have the size last given to [`resize`](Self::resize), and hold the last frame.
+    pub fn repaint(&self, surface: SurfaceId, pixels: &mut [u32]) -> Vec<PixelRect> {
+        let taken = self.ui.with_surface(surface, |it| (it.damage.take(), it.bounds.width(), it.scale));
+        let Some((damage, width, scale)) = taken else { return Vec::new() };
+        for &area in &damage {
+            self.ui.display_surface(surface, &mut Canvas::new(pixels, width, scale).repainting(area));
+        }
+        crate::text::age_caches();
+        damage
     }
 
     /// Paints all of `surface` afresh on a new form, and lists the text on it from back to front.

@@ -1,10 +1,10 @@
-//! A surface is the inside of one native window: a top view, the pop-ups over it, and their pixels.
+//! A surface is the inside of one native window: a top view, the pop-ups over it, and their damage.
 
 use rustc_hash::FxHashSet;
 
 use crate::Ui;
 use crate::geometry::{Point, Rect};
-use crate::graphics::{Canvas, Color, Damage, Form, PixelRect};
+use crate::graphics::{Canvas, Color, Damage, PixelRect};
 use crate::model::AnyModel;
 use crate::view::{Frame, ViewKey, ViewRef};
 
@@ -44,8 +44,7 @@ pub(crate) struct Surface {
     /// In logical pixels.
     pub(super) size: Point,
     pub(super) scale: f64,
-    pub(super) form: Form,
-    /// The form's bounds, which are also needed while the form is out being painted.
+    /// In device pixels.
     pub(super) bounds: PixelRect,
     pub(super) damage: Damage,
     /// Models that views here have let go of. They may be freed when the window closes.
@@ -110,8 +109,8 @@ impl<V> ViewRef<'_, V> {
 impl Surface {
     /// It has no pixels until the host says how large the window really is.
     fn new(top: ViewKey, options: WindowOptions, size: Point) -> Self {
-        let (form, bounds, damage, used) = Default::default();
-        Self { top, options, size, scale: 1.0, form, bounds, damage, used }
+        let (bounds, damage, used) = Default::default();
+        Self { top, options, size, scale: 1.0, bounds, damage, used }
     }
 }
 

@@ -62,15 +62,15 @@ impl ShapedLine {
     /// Several glyphs can make one grapheme, and a ligature shares its width among several.
     fn cells(&self, row: &Row) -> Vec<Cell> {
         let mut cells = Vec::with_capacity(row.glyphs.len());
-        for cluster in row.glyphs.chunk_by(|a, b| a.start == b.start) {
+        for cluster in row.glyphs.chunk_by(|a, b| a.bytes() == b.bytes()) {
             let first = &cluster[0];
             let left = f64::from(cluster.iter().map(|glyph| glyph.x).fold(f32::MAX, f32::min));
-            let right = f64::from(cluster.iter().map(|glyph| glyph.x + glyph.w).fold(f32::MIN, f32::max));
-            let (from, to) = if first.level.is_rtl() { (right, left) } else { (left, right) };
-            let text = self.text().get(first.start..first.end).unwrap_or_default();
+            let right = f64::from(cluster.iter().map(|glyph| glyph.x + glyph.width).fold(f32::MIN, f32::max));
+            let (from, to) = if first.is_right_to_left { (right, left) } else { (left, right) };
+            let text = self.text().get(first.bytes()).unwrap_or_default();
             let step = (to - from) / text.graphemes(true).count() as f64;
             for (index, (offset, grapheme)) in text.grapheme_indices(true).enumerate() {
-                let (start, leading) = (first.start + offset, from + step * index as f64);
+                let (start, leading) = (first.bytes().start + offset, from + step * index as f64);
                 cells.push(Cell { bytes: start..start + grapheme.len(), leading, trailing: leading + step });
             }
         }

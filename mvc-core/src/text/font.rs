@@ -57,7 +57,7 @@ impl Font {
     pub(crate) fn baseline(self) -> f64 {
         const ASCENT: f64 = 0.928;
         const DESCENT: f64 = 0.236;
-        ((self.line_height() + self.size() * (ASCENT - DESCENT)) / 2.0).round() - 1.0
+        ((self.line_height() + self.size() * (ASCENT - DESCENT)) / 2.0).round()
     }
 }
 

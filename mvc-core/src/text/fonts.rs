@@ -40,6 +40,8 @@ impl Fonts {
 
     pub(super) fn lay_out(&mut self, text: &str, font: Font, runs: &[TextRun], width: Option<f32>) -> Vec<LayoutLine> {
         let mut styles = AttrsList::new(&attributes(font));
+        // cosmic-text 0.19 lets bold run on to the end of a word unless a span follows it.
+        styles.add_span(0..text.len(), &attributes(font));
         for run in runs {
             let font = if run.bold { font.bold() } else { font };
             let mut style = attributes(if run.italic { font.italic() } else { font });

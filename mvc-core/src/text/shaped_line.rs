@@ -2,13 +2,14 @@ use std::cell::RefCell;
 use std::fmt;
 use std::rc::Rc;
 
-use cosmic_text::LayoutGlyph;
 use rustc_hash::FxHashMap;
 
-use super::{Font, TextRun, with_fonts};
+use super::{Font, Glyph, TextRun, with_fonts};
 
-/// About three screens of text. The cache holds at most twice this.
-const BYTES_PER_GENERATION: usize = 12_000;
+/// After a frame, a generation ends if this much new text has been shaped in it: a screen or two.
+const BYTES_PER_GENERATION: usize = 4_000;
+/// Where no frame comes, as when drawing on forms, it ends here.
+const MOST_BYTES_PER_GENERATION: usize = 24_000;
 /// What a line is taken to cost besides its text, so that short lines count too.
 const BYTES_PER_LINE: usize = 16;
 
@@ -33,7 +34,7 @@ pub(crate) struct Row {
     /// The first byte of the text that is on this row.
     pub start: usize,
     pub width: f64,
-    pub glyphs: Vec<LayoutGlyph>,
+    pub glyphs: Vec<Glyph>,
 }
 
 impl ShapedLine {
@@ -81,7 +82,7 @@ impl ShapedLine {
             .into_iter()
             .filter_map(|row| {
                 let start = row.glyphs.iter().map(|glyph| glyph.start).min()?;
-                Some(Row { start, width: row.w.into(), glyphs: row.glyphs })
+                Some(Row { start, width: row.w.into(), glyphs: row.glyphs.iter().map(Glyph::from).collect() })
             })
             .collect();
         match rows.first_mut() {
@@ -114,7 +115,7 @@ thread_local! {
 struct LineCache {
     young: FxHashMap<Rc<Source>, ShapedLine>,
     old: FxHashMap<Rc<Source>, ShapedLine>,
-    young_bytes: usize,
+    newly_shaped: usize,
 }
 
 impl LineCache {
@@ -122,15 +123,39 @@ impl LineCache {
         if let Some(line) = self.young.get(&source) {
             return line.clone();
         }
-        let line = self.old.remove(&source).unwrap_or_else(|| ShapedLine::shape(source));
-        if self.young_bytes > BYTES_PER_GENERATION {
-            self.old = std::mem::take(&mut self.young);
-            self.young_bytes = 0;
-            with_fonts(|fonts| fonts.trim());
-        }
-        // One huge line must not push out the rest of its screen.
-        self.young_bytes += line.text().len().min(BYTES_PER_GENERATION / 8) + BYTES_PER_LINE;
+        self.age_beyond(MOST_BYTES_PER_GENERATION);
+        let line = self.old.remove(&source).unwrap_or_else(|| {
+            self.newly_shaped += source.text.len() + BYTES_PER_LINE;
+            ShapedLine::shape(source)
+        });
         self.young.insert(line.source.clone(), line.clone());
         line
+    }
+
+    fn age_beyond(&mut self, bytes: usize) {
+        if self.newly_shaped > bytes {
+            self.old = std::mem::take(&mut self.young);
+            self.newly_shaped = 0;
+            with_fonts(|fonts| fonts.trim());
+        }
+    }
+}
+
+/// Called between frames, so that however much text one frame shows, all of it stays cached.
+pub(crate) fn age_caches() {
+    CACHE.with_borrow_mut(|cache| cache.age_beyond(BYTES_PER_GENERATION));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn bold_ends_with_its_run_even_inside_a_word() {
+        let heading = TextRun { bold: true, ..TextRun::new(0..3) };
+        let line = ShapedLine::styled("new(body", Font::default(), &[heading], None);
+        let bold: Vec<_> =
+            line.rows()[0].glyphs.iter().map(|glyph| glyph.placed(1.0, 1.0).0.font_weight.0 > 400).collect();
+        assert_eq!(bold, [true, true, true, false, false, false, false, false]);
     }
 }
