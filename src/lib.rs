@@ -48,3 +48,10 @@ pub mod prelude {
         ViewId, ViewRef, Wheel, WindowingTransformation, defaults,
     };
 }
+
+/// Compiles the snippets in `docs/`.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/models.md")]
+#[doc = include_str!("../docs/controllers.md")]
+#[doc = include_str!("../docs/testing.md")]
+struct Docs;

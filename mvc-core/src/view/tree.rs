@@ -26,7 +26,7 @@ pub enum TreeError {
 impl ViewRef<'_> {
     /// The most levels that a tree can have. Control and display recurse, and must not overflow
     /// the stack.
-    pub const MAX_DEPTH: usize = 128;
+    pub const MAX_DEPTH: usize = 64;
 }
 
 /// The superView/subView tree. Subviews are displayed first to last, so the last is on top.

@@ -1,0 +1,136 @@
+//! A private X server, and the programs on it.
+
+use std::ffi::OsStr;
+use std::fs;
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::time::{Duration, Instant};
+
+use smalltalk_mvc::Form;
+use tempfile::NamedTempFile;
+
+/// Only a bound on waiting. No test measures speed.
+const PATIENCE: Duration = Duration::from_secs(30);
+
+#[track_caller]
+pub fn eventually(what: &str, mut holds: impl FnMut() -> bool) {
+    let start = Instant::now();
+    while !holds() {
+        assert!(start.elapsed() < PATIENCE, "gave up waiting until {what}");
+        std::thread::sleep(Duration::from_millis(40));
+    }
+}
+
+/// A process that ends with the test.
+pub struct Program {
+    child: Child,
+    output: NamedTempFile,
+}
+
+impl Program {
+    fn start(command: &mut Command) -> Self {
+        let output = NamedTempFile::new().unwrap();
+        let child = command.stdout(output.reopen().unwrap()).spawn();
+        Self { child: child.unwrap_or_else(|error| panic!("cannot start {command:?}: {error}")), output }
+    }
+
+    pub fn output(&self) -> String {
+        fs::read_to_string(&self.output).unwrap()
+    }
+
+    pub fn wait_for_exit(&mut self) -> ExitStatus {
+        eventually("the program exits", || self.child.try_wait().unwrap().is_some());
+        self.child.wait().unwrap()
+    }
+
+    /// Of all its threads.
+    pub fn context_switches(&self) -> u64 {
+        let threads = fs::read_dir(format!("/proc/{}/task", self.child.id())).unwrap();
+        let status: String =
+            threads.map(|thread| fs::read_to_string(thread.unwrap().path().join("status")).unwrap()).collect();
+        status
+            .lines()
+            .filter_map(|line| line.split_once("ctxt_switches:"))
+            .map(|(_, n)| n.trim().parse::<u64>().unwrap())
+            .sum()
+    }
+}
+
+impl Drop for Program {
+    fn drop(&mut self) {
+        // Not `kill`, after which Xvfb would leave its socket behind.
+        if self.child.try_wait().is_ok_and(|status| status.is_none()) {
+            _ = Command::new("kill").arg(self.child.id().to_string()).status();
+            _ = self.child.wait();
+        }
+    }
+}
+
+pub struct Desktop {
+    display: String,
+    /// The window manager, and then the server.
+    programs: Vec<Program>,
+}
+
+impl Desktop {
+    pub fn bare() -> Self {
+        let options = "-displayfd 1 -screen 0 1280x1024x24 -nolisten tcp -noreset".split(' ');
+        let server = Program::start(Command::new("Xvfb").args(options).stderr(Stdio::null()));
+        eventually("Xvfb starts", || server.output().ends_with('\n'));
+        Self { display: format!(":{}", server.output().trim()), programs: vec![server] }
+    }
+
+    pub fn with_window_manager() -> Self {
+        let mut desktop = Self::bare();
+        let manager =
+            Program::start(desktop.command("openbox").args(["--startup", "echo ready"]).stderr(Stdio::null()));
+        eventually("openbox starts", || manager.output().contains("ready"));
+        desktop.programs.insert(0, manager);
+        desktop
+    }
+
+    pub fn command(&self, program: impl AsRef<OsStr>) -> Command {
+        let mut command = Command::new(program);
+        command.env("DISPLAY", &self.display).env("WINIT_X11_SCALE_FACTOR", "1").env_remove("WAYLAND_DISPLAY");
+        command
+    }
+
+    pub fn start(&self, program: impl AsRef<OsStr>, arguments: &[&str]) -> Program {
+        Program::start(self.command(program).args(arguments))
+    }
+
+    pub fn xdotool(&self, arguments: &[&str]) {
+        assert!(self.command("xdotool").args(arguments).status().unwrap().success());
+    }
+
+    fn ask_xdotool(&self, arguments: &[&str]) -> String {
+        String::from_utf8_lossy(&self.command("xdotool").args(arguments).output().unwrap().stdout).trim().into()
+    }
+
+    /// Waits until the active window has `title`, and answers its id.
+    pub fn window_titled(&self, title: &str) -> String {
+        eventually(&format!("{title:?} is active"), || {
+            self.ask_xdotool(&["getactivewindow", "getwindowname"]) == title
+        });
+        self.ask_xdotool(&["getactivewindow"])
+    }
+
+    /// Where no window manager does it: waits for a window, gives it the keyboard, and answers its id.
+    pub fn focus(&self, title: &str) -> String {
+        let find = || self.ask_xdotool(&["search", "--onlyvisible", "--name", title]);
+        eventually(&format!("{title:?} opens"), || !find().is_empty());
+        self.xdotool(&["windowfocus", "--sync", &find()]);
+        find()
+    }
+
+    /// Reads xwd's format: big-endian header fields, a colour table, and then the pixels.
+    pub fn screenshot(&self, window: &str) -> Option<Form> {
+        let dump = self.command("xwd").args(["-silent", "-nobdrs", "-id", window]).output().unwrap().stdout;
+        let field = |index: usize| Some(u32::from_be_bytes(*dump.get(index * 4..)?.first_chunk()?));
+        let mut form = Form::new(field(4)?, field(5)?);
+        let pixels = dump.get((field(0)? + field(19)? * 12) as usize..)?.chunks_exact(4);
+        for (target, bytes) in form.pixels_mut().iter_mut().zip(pixels) {
+            *target = u32::from_le_bytes([bytes[0], bytes[1], bytes[2], 255]);
+        }
+        Some(form)
+    }
+}

@@ -1,0 +1,141 @@
+use std::cell::Cell;
+
+use smalltalk_mvc::prelude::*;
+use smalltalk_mvc::testing::Harness;
+
+use crate::support::*;
+
+#[derive(Debug, Default)]
+struct Numbers {
+    count: usize,
+    selected: Option<usize>,
+    times_told: usize,
+    rows_asked: Cell<usize>,
+}
+
+const ROWS: ListAspect<Numbers> = ListAspect::new("rows", |numbers| numbers.count, Numbers::row);
+const SELECTED: Aspect<Numbers, Option<usize>> = Aspect::new("selected", |numbers| numbers.selected);
+
+impl Numbers {
+    fn row(&self, index: usize) -> String {
+        self.rows_asked.set(self.rows_asked.get() + 1);
+        format!("row {index}")
+    }
+
+    fn select(&mut self, row: Option<usize>) -> Result<Changed<Self>, &'static str> {
+        if row == Some(13) {
+            return Err("Unlucky.");
+        }
+        (self.selected, self.times_told) = (row, self.times_told + 1);
+        Ok(Changed::aspect(SELECTED))
+    }
+}
+
+fn list_of(count: usize) -> (Harness, Model<Numbers>) {
+    let mut app = window();
+    let numbers = app.ui().model(Numbers { count, ..Numbers::default() });
+    let menu = |_: &Numbers| ActionMenu::new().item("empty", |numbers: &mut Numbers| numbers.count = 0);
+    let list = add(
+        &mut app,
+        SelectionInListView::on(numbers).list(ROWS).selection(SELECTED, Numbers::select).menu(menu),
+        Frame::FULL,
+    );
+    app.ui().view(list).take_keyboard();
+    app.settle();
+    (app, numbers)
+}
+
+fn selected(app: &Harness, numbers: Model<Numbers>) -> Option<usize> {
+    numbers.read(app, |numbers| numbers.selected)
+}
+
+#[test]
+fn only_the_rows_that_show_are_asked_for() {
+    let (mut app, numbers) = list_of(100_000_000);
+    numbers.read(&app, |numbers| numbers.rows_asked.take());
+    app.key(Key::End);
+    assert!(numbers.read(&app, |numbers| numbers.rows_asked.take()) <= 18);
+    assert_eq!(selected(app.click("row 99999990"), numbers), Some(99_999_990));
+}
+
+#[test]
+fn the_model_hears_once_on_release() {
+    let (mut app, numbers) = list_of(10);
+    app.move_to("row 1").press(MouseButton::Red).move_to("row 4");
+    assert_eq!(selected(&app, numbers), None);
+    app.release(MouseButton::Red).click("row 4").click((50, 280));
+    assert_eq!(numbers.read(&app, |numbers| (numbers.selected, numbers.times_told)), (Some(4), 1));
+    assert_eq!(selected(app.hold(Modifiers::COMMAND).click("row 4"), numbers), None);
+}
+
+#[test]
+fn keys_move_the_selection_and_keep_it_in_sight() {
+    let (mut app, numbers) = list_of(100);
+    let keys = [Key::Down, Key::Up, Key::PageDown, Key::Down, Key::End, Key::Down, Key::PageUp, Key::Home];
+    for (key, row) in keys.into_iter().zip([0, 0, 15, 16, 99, 99, 84, 0]) {
+        assert_eq!(selected(app.key(key), numbers), Some(row));
+        assert!(app.shows(&format!("row {row}")));
+    }
+    assert_eq!(selected(app.key(Key::Escape), numbers), None);
+}
+
+#[test]
+fn the_wheel_and_the_scroll_bar_scroll_without_selecting() {
+    let (mut app, numbers) = list_of(100);
+    assert_eq!(app.move_to((50, 50)).wheel(2).texts()[0], "row 6");
+    assert_eq!(app.wheel(-9).texts()[0], "row 0");
+    assert_eq!(app.click((394, 290)).texts()[0], "row 15");
+    assert_eq!(app.drag((394, 70), (394, 900)).texts().last().unwrap(), "row 99");
+    assert_eq!(selected(&app, numbers), None);
+}
+
+#[test]
+fn dragging_below_the_list_scrolls_it_and_stops_at_the_end() {
+    let (mut app, numbers) = list_of(100);
+    app.move_to("row 1").press(MouseButton::Red).move_to((50, 340)).advance(SECOND * 5);
+    assert_eq!(app.next_wake_up(), None);
+    assert_eq!(selected(app.release(MouseButton::Red), numbers), Some(99));
+}
+
+#[test]
+fn a_refusal_is_shown_and_the_old_highlight_returns() {
+    let (mut app, numbers) = list_of(15);
+    let before = app.click("row 2").screenshot();
+    assert!(app.click("row 13").shows("Unlucky."));
+    assert_eq!(app.click("OK").screenshot(), before);
+    assert_eq!(selected(&app, numbers), Some(2));
+}
+
+#[test]
+fn a_selection_made_by_the_model_is_scrolled_to() {
+    let (mut app, numbers) = list_of(1000);
+    numbers.perform(&app, |numbers| numbers.select(Some(500))).unwrap();
+    assert!(app.settle().shows("row 500") && app.resize(400, 60).shows("row 500"));
+}
+
+#[test]
+fn moving_the_selection_repaints_two_rows() {
+    let (mut app, _) = list_of(10);
+    app.click("row 1").take_repainted_pixels();
+    assert_eq!(app.click("row 5").take_repainted_pixels(), 2 * 398 * 18);
+}
+
+#[test]
+fn yellow_selects_and_opens_the_menu_and_an_emptied_list_is_harmless() {
+    let (mut app, numbers) = list_of(100);
+    app.move_to((50, 50)).wheel(10).click_with(MouseButton::Yellow, "row 33");
+    assert_eq!(selected(&app, numbers), Some(33));
+    app.click("empty").key(Key::Down).click((50, 50)).wheel(1);
+    assert!(app.texts().is_empty());
+    assert!(app.key(Key::Menu).shows("empty"));
+}
+
+#[test]
+fn a_list_needs_no_aspect_and_can_keep_its_own_selection() {
+    let mut app = window();
+    let names = app.ui().model(vec!["first line\nsecond line"]);
+    let list = add(&mut app, SelectionInListView::on(names).rows(Vec::len, |names, row| names[row]), Frame::FULL);
+    names.change(&app, |names| names.push("added"));
+    assert_eq!(app.settle().click("added").texts(), ["first line", "added"]);
+    assert_eq!(app.ui().view(list).read(SelectionInListView::selection), Some(1));
+}

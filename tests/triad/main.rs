@@ -1,0 +1,14 @@
+//! The framework, driven through its public API on the headless host.
+
+mod canvas;
+mod control;
+mod examples;
+mod faults;
+mod lifetimes;
+mod list;
+mod menus;
+mod models;
+mod properties;
+mod support;
+mod text;
+mod views;

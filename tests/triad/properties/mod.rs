@@ -1,0 +1,53 @@
+//! Seeded property tests, over random trees and random input.
+
+mod release;
+mod repaint;
+mod routing;
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+use smalltalk_mvc::prelude::*;
+
+fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1983), failure_persistence: None, ..Config::default() }
+}
+
+/// One view of a random tree: which earlier view it goes in, and where. Siblings often overlap.
+#[derive(Clone, Debug)]
+struct Branch {
+    parent: prop::sample::Index,
+    frame: Frame,
+    border: i32,
+    kind: u8,
+}
+
+fn frames() -> impl Strategy<Value = Frame> {
+    (0.0..0.6, 0.0..0.6, 0.2..0.9, 0.2..0.9).prop_map(|(x, y, width, height)| Frame::new(x, y, x + width, y + height))
+}
+
+fn trees(most: usize) -> impl Strategy<Value = Vec<Branch>> {
+    let branch = (any::<prop::sample::Index>(), frames(), 0..3, any::<u8>());
+    prop::collection::vec(
+        branch.prop_map(|(parent, frame, border, kind)| Branch { parent, frame, border, kind }),
+        1..most,
+    )
+}
+
+/// Builds `tree` under `top`, and answers all the views, `top` first.
+fn grow<'ui>(top: ViewRef<'ui>, tree: &[Branch], mut make: impl FnMut(usize, u8) -> ViewRef<'ui>) -> Vec<ViewId> {
+    let mut views = vec![top];
+    for branch in tree {
+        let view = make(views.len(), branch.kind).set_border(branch.border);
+        views.push(branch.parent.get(&views).add_sub_view(view, branch.frame));
+    }
+    views.into_iter().map(ViewRef::id).collect()
+}
+
+fn buttons() -> impl Strategy<Value = MouseButton> {
+    prop_oneof![3 => Just(MouseButton::Red), 1 => Just(MouseButton::Yellow), 1 => Just(MouseButton::Blue)]
+}
+
+/// In or just outside a window of 400 by 300.
+fn points() -> impl Strategy<Value = Point> {
+    (-10..410, -10..310).prop_map(Point::from)
+}

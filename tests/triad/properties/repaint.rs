@@ -1,0 +1,127 @@
+use std::time::Duration;
+
+use proptest::prelude::*;
+use proptest::sample::Index;
+use smalltalk_mvc::prelude::*;
+use smalltalk_mvc::testing::Harness;
+
+use super::{buttons, frames, grow, points, seeded, trees};
+use crate::support::{assert_no_stale_pixel, window};
+
+/// Draws one of everything, translucent and partly outside its box.
+struct Doodle(Model<String>);
+
+impl View for Doodle {
+    fn model(&self) -> Option<AnyModel> {
+        Some(self.0.into())
+    }
+
+    fn initialize(&mut self, view: ViewRef<'_>) {
+        view.set_window(Rect::new(-1, 1, 1, -1));
+    }
+
+    fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+        let (size, ink) = (self.0.read(view, String::len) as f64 % 7.0 / 5.0, Color::hex(0x8040c0).with_alpha(130));
+        let mut image = Form::new(3, 3);
+        image.canvas(1.0).border(Rect::new(0, 0, 3, 3), 1, ink);
+        canvas.form(&image, Rect::new(-0.7, -0.2, size, 0.9));
+        canvas.fill_path(&Path::ellipse(Rect::new(-size, -1.2, 0.3, 0.4)), ink);
+        canvas.line((-2, -size), (2, size), 1.5, ink);
+        canvas.text("Ågjÿ fi\nשלום", (-0.9, size), Font::sans(17).italic(), ink);
+    }
+}
+
+fn stock_view(ui: &Ui, text: Model<String>, kind: u8) -> ViewRef<'_> {
+    let store = |model: &mut String, text: &str| *model = text.into();
+    let list = SelectionInListView::on(text).rows(String::len, |_, row| format!("Åg {row}"));
+    match kind % 7 {
+        0 => ui.view(Doodle(text)).as_any(),
+        1 => {
+            ui.view(list.menu(|_| ActionMenu::new().item("clear", String::clear).line().item("same", |_| ()))).as_any()
+        }
+        2 => ui.view(TextView::on(text).text(String::clone, store)).as_any(),
+        3 => ui.view(CodeView::on(text).text(String::clone, store).accept_each_edit()).as_any(),
+        4 => ui.view(ButtonView::on(text, "more", |text| text.push_str(" more\n"))).as_any(),
+        5 => ui.view(DisplayTextView::on(text).centered()).as_any(),
+        _ => ui.view(PlainView).set_inside_color(Color::hex(0x20a060).with_alpha(kind)).as_any(),
+    }
+}
+
+#[derive(Clone, Debug)]
+enum Step {
+    Click(MouseButton, Point),
+    Drag(Point, Point),
+    Wheel(Point, f64),
+    Key(Keystroke),
+    Wait(u64),
+    SetText(String),
+    Reframe(Index, Frame),
+    Nudge(Index, Point),
+    Reparent(Index, Index),
+    Release(Index),
+    Resize(u16, u16),
+}
+
+fn keys() -> impl Strategy<Value = Keystroke> {
+    use Key::*;
+    let named = vec![Enter, Tab, Backspace, Delete, Escape, Left, Right, Up, Down, Home, End, PageUp, PageDown, Menu];
+    let modifiers = prop::sample::select(vec![Modifiers::NONE, Modifiers::SHIFT, Modifiers::CONTROL]);
+    prop_oneof![
+        3 => (prop::sample::select(named), modifiers).prop_map(|(key, modifiers)| Keystroke::new(key, modifiers)),
+        3 => prop::sample::select(vec!['a', 'W', ' ', 'é', '\u{301}', 'ש', '梨', '\r']).prop_map(Keystroke::from),
+        1 => prop::sample::select("acxvzysl".chars().collect::<Vec<_>>()).prop_map(Keystroke::command),
+    ]
+}
+
+fn steps() -> impl Strategy<Value = Step> {
+    prop_oneof![
+        5 => (buttons(), points()).prop_map(|(button, at)| Step::Click(button, at)),
+        3 => (points(), points()).prop_map(|(from, to)| Step::Drag(from, to)),
+        3 => (points(), -3.0..3.0).prop_map(|(at, notches)| Step::Wheel(at, notches)),
+        12 => keys().prop_map(Step::Key),
+        2 => (0..900_u64).prop_map(Step::Wait),
+        1 => "[a-z \n\té]{0,200}".prop_map(Step::SetText),
+        1 => (any::<Index>(), frames()).prop_map(|(view, frame)| Step::Reframe(view, frame)),
+        1 => (any::<Index>(), points()).prop_map(|(view, by)| Step::Nudge(view, by * 0.03)),
+        1 => any::<(Index, Index)>().prop_map(|(view, parent)| Step::Reparent(view, parent)),
+        1 => prop_oneof![any::<Index>().prop_map(Step::Release), (1..400_u16, 1..300_u16).prop_map(|(x, y)| Step::Resize(x, y))],
+    ]
+}
+
+fn take(app: &mut Harness, step: &Step, text: Model<String>, views: &[ViewId]) {
+    let view = |index: &Index| app.ui().view(*index.get(&views[1..]));
+    match step {
+        Step::SetText(new) => text.set(&*app, new.clone()),
+        Step::Reframe(which, frame) => _ = view(which).set_frame(*frame),
+        Step::Nudge(which, by) => _ = view(which).translate_by(*by),
+        Step::Reparent(which, parent) => _ = view(parent).try_add_sub_view(view(which), Place::AS_IT_IS),
+        Step::Release(which) => view(which).release(),
+        Step::Click(button, at) => _ = app.click_with(*button, *at),
+        Step::Drag(from, to) => _ = app.drag(*from, *to),
+        Step::Wheel(at, notches) => _ = app.move_to(*at).wheel(*notches),
+        Step::Key(key) => _ = app.key(key.clone()),
+        Step::Wait(millis) => _ = app.advance(Duration::from_millis(*millis)),
+        Step::Resize(width, height) => _ = app.resize(*width, *height),
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(48))]
+
+    #[test]
+    fn repainting_the_damage_equals_a_full_repaint(
+        tree in trees(7),
+        scale in prop::sample::select(vec![1.0, 1.25, 1.5, 2.0]),
+        steps in prop::collection::vec(steps(), 1..50),
+    ) {
+        let mut app = window();
+        let text = app.ui().model("The quick brown fox jumps over the lazy dog.\n".repeat(12));
+        let top = app.top_view().set_controller(smalltalk_mvc::BaseController);
+        let views = grow(top, &tree, |_, kind| stock_view(top.ui(), text, kind));
+        app.set_scale_factor(scale).key(Key::Tab);
+        for step in &steps {
+            take(&mut app, step, text, &views);
+            assert_no_stale_pixel(app.settle());
+        }
+    }
+}
