@@ -32,7 +32,11 @@ impl Library {
     pub fn read(paths: &[PathBuf]) -> Result<Self, ReadError> {
         let mut library = Self::default();
         files::for_each_source(paths, |found| match found {
-            Ok((path, bytes)) => library.add_file(&path.to_string_lossy(), &decode(&bytes)),
+            Ok((path, bytes)) => {
+                let (path, decoded) = (path.to_string_lossy(), decode(&bytes));
+                library.problems.extend(decoded.doubt.map(|doubt| format!("{path}: {doubt}")));
+                library.add_file(&path, &decoded.text);
+            }
             Err(error) => library.problems.push(error.to_string()),
         })?;
         Ok(library.sorted())
