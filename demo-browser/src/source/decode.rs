@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, ISO_8859_15, MACINTOSH, UTF_8};
+use encoding_rs::{Encoding, ISO_8859_15, MACINTOSH};
 
 /// A file's text, and any reason to doubt it.
 pub(super) struct Decoded<'a> {
