@@ -18,7 +18,7 @@ impl View for SketchView {
         view.set_window(Rect::new(0, 0, 1, 1)).set_border(1).set_inside_color(Color::WHITE);
     }
 
-    fn default_controller(&self, _: ViewId<Self>) -> impl Controller + use<> {
+    fn default_controller(&self, _: ViewId<Self>) -> impl Controller {
         Sketcher { drawing: self.drawing }
     }
 

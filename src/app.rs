@@ -1,6 +1,15 @@
+use std::cell::RefCell;
 use std::fmt;
+use std::path::PathBuf;
+use std::rc::Rc;
 
-use mvc_core::Ui;
+use mvc_core::host::Clock;
+use mvc_core::{AppContext, Ui};
+
+use crate::host::Display;
+use crate::recording::RecordingFile;
+use crate::system::System;
+use crate::{Recording, RecordingError};
 
 /// A program with native windows.
 ///
@@ -16,22 +25,63 @@ use mvc_core::Ui;
 ///     })
 /// }
 /// ```
-#[derive(Debug, Default)]
-#[non_exhaustive]
 #[must_use]
-pub struct App {}
+pub struct App {
+    system: System,
+    record_to: Option<PathBuf>,
+    replay: Option<Recording>,
+}
 
 impl App {
     /// A program that is not yet running.
     pub fn new() -> Self {
-        Self::default()
+        Self { system: System::new(Clock::Real), record_to: None, replay: None }
+    }
+
+    /// Runs `policy` in place of the standard message loop. The program ends if it returns. See
+    /// [`AppContext`].
+    pub fn message_loop(mut self, policy: impl AsyncFnOnce(AppContext<'_>) + 'static) -> Self {
+        self.system.runtime.set_message_loop(policy);
+        self
+    }
+
+    /// Records all input to a file that must not exist yet. The variable `MVC_RECORD` does the same
+    /// for any program. The file holds everything that is typed.
+    pub fn record(self, path: impl Into<PathBuf>) -> Self {
+        Self { record_to: Some(path.into()), ..self }
+    }
+
+    /// Plays `recording` into the windows, and then hands them to the user. The variable
+    /// `MVC_REPLAY` names a file to do the same for any program.
+    pub fn replay(self, recording: Recording) -> Self {
+        Self { replay: Some(recording), ..self }
     }
 
     /// Connects to the window system, calls `open` to open the first windows, and runs until the
     /// last window closes. Call it once, on the main thread.
     pub fn run(self, open: impl FnOnce(&Ui)) -> Result<(), AppError> {
-        crate::host::run(open)
+        let Self { mut system, record_to, replay } = self;
+        let replay = replay.map(Ok).or_else(|| path_in("MVC_REPLAY").map(Recording::read)).transpose()?;
+        let display = Display::connect()?;
+        let file = record_to.or_else(|| path_in("MVC_RECORD")).map(RecordingFile::create).transpose()?;
+        let file = file.map(|file| Rc::new(RefCell::new(file)));
+        if let Some(file) = file.clone() {
+            system.record(move |entry| file.borrow_mut().add(&entry));
+        }
+        open(system.runtime.ui());
+        display.run(system, replay.unwrap_or_default())?;
+        Ok(file.map_or(Ok(()), |file| file.borrow().check())?)
     }
+}
+
+impl Default for App {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+fn path_in(variable: &str) -> Option<PathBuf> {
+    std::env::var_os(variable).filter(|value| !value.is_empty()).map(PathBuf::from)
 }
 
 /// Why a program could not show its windows.
@@ -53,6 +103,9 @@ pub enum AppError {
     /// The window system refused something.
     #[error("the window system failed: {0}")]
     WindowSystem(String),
+    /// A recording could not be made or played.
+    #[error(transparent)]
+    Recording(#[from] RecordingError),
 }
 
 /// The same as `Display`, because this is what a user sees when `main` returns the error.

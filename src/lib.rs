@@ -13,39 +13,51 @@
 //! | draw it yourself | [`View`], [`ViewRef`], [`Canvas`] |
 //! | handle the mouse and keys | [`Controller`], [`Control`], [`Sensor`] |
 //! | ask the user | [`PopUpMenu`], [`ActionMenu`], [`BinaryChoice`] |
+//! | do long work | [`Ui::fork`], [`on_thread`], [`UiHandle`] |
+//! | handle events rather than poll | [`Mode`], [`EventHandler`], [`Ham`] |
 //! | test it all with no display | [`testing::Harness`] |
 
 mod app;
+mod clicks;
 mod host;
+mod recording;
+#[cfg(feature = "share")]
+mod share;
 mod system;
 pub mod testing;
 mod tools;
 
 pub use app::{App, AppError};
 pub use mvc_controllers::{
-    ActionMenu, BinaryChoice, ButtonController, Choice, ControlManager, MouseMenuController, NoController, Notice,
-    ParagraphEditor, PopUpMenu, ScrollController, SelectionInListController, StandardSystemController,
+    ActionMenu, BinaryChoice, ButtonController, Choice, ControlManager, EventHandler, EventKind, Ham, HamView, Mode,
+    ModeEvent, MouseMenuController, NoController, Notice, ParagraphEditor, PopUpMenu, RootMode, ScrollController,
+    SelectionInListController, StandardSystemController,
 };
 pub use mvc_core::{
-    Action, Alignment, Announce, AnyModel, AnyView, Aspect, AspectOf, BaseController, Canvas, Census, Changed, Color,
-    Colors, Control, Controller, ControllerRef, Dependency, Dependent, DependentKind, Fault, Fetch, Font, Form,
-    FormError, Frame, Insets, IntoView, Key, Keystroke, ListAspect, Model, Modifiers, MouseButton, Path, Place,
-    PlainView, Point, Rect, Refusal, Sensor, ShapedLine, Stale, TextRun, TimerId, Transformable, TreeError, Ui, Update,
-    View, ViewId, ViewRef, Wheel, WindowOptions, WindowingTransformation, defaults,
+    Action, Alignment, Announce, AnyModel, AnyView, AppContext, Aspect, AspectOf, BaseController, Canvas, Census,
+    Changed, Color, Colors, Control, Controller, ControllerRef, Delay, Dependency, Dependent, DependentKind,
+    EventQueue, Fault, Fetch, Font, Form, FormError, Frame, Insets, IntoView, Key, Keystroke, ListAspect, Model,
+    Modifiers, MouseButton, Path, Place, PlainView, Point, Promise, ReaderClaim, Rect, Refusal, RequestError, Sensor,
+    ShapedLine, Stale, Task, TaskId, TextRun, TimerProcId, Transformable, TreeError, Ui, UiHandle, Update, View,
+    ViewId, ViewRef, Wheel, WindowOptions, WindowingTransformation, WorkProcId, defaults, on_thread,
 };
 pub use mvc_views::{
     ButtonView, CodeView, DisplayTextView, ListBuilder, Menu, Paragraph, ScrollBar, Scrollable, Selection,
     SelectionInListView, StandardSystemView, Syntax, SyntaxColors, TextBuilder, TextView, Theme, TopView, TopViews,
 };
+pub use recording::{Recording, RecordingError};
+#[cfg(feature = "share")]
+pub use share::{Share, ShareError, Sharing};
 
 /// What most programs need: `use smalltalk_mvc::prelude::*;`
 pub mod prelude {
     pub use crate::{
         ActionMenu, Alignment, AnyModel, App, AppError, Aspect, BinaryChoice, ButtonView, Canvas, Changed, CodeView,
-        Color, Control, Controller, DisplayTextView, Fetch, Font, Form, Frame, Insets, Key, Keystroke, ListAspect,
-        Model, Modifiers, MouseButton, MouseMenuController, NoController, Notice, ParagraphEditor, Path, Place,
-        PlainView, Point, PopUpMenu, Rect, SelectionInListView, TextView, Theme, TopView, TopViews, Ui, Update, View,
-        ViewId, ViewRef, Wheel, WindowingTransformation, defaults,
+        Color, Control, Controller, DisplayTextView, EventHandler, EventKind, Fetch, Font, Form, Frame, Ham, Insets,
+        Key, Keystroke, ListAspect, Mode, ModeEvent, Model, Modifiers, MouseButton, MouseMenuController, NoController,
+        Notice, ParagraphEditor, Path, Place, PlainView, Point, PopUpMenu, Rect, RootMode, SelectionInListView, TaskId,
+        TextView, Theme, TopView, TopViews, Ui, Update, View, ViewId, ViewRef, Wheel, WindowingTransformation,
+        defaults, on_thread,
     };
 }
 

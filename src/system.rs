@@ -1,20 +1,31 @@
+use std::rc::Rc;
+
 use mvc_controllers::{ControlManager, install_default_controllers};
 use mvc_core::Fault;
-use mvc_core::host::{Clock, Runtime};
+use mvc_core::host::{Clock, Runtime, SurfaceId};
 
+use crate::recording::{Entry, Happening};
 use crate::tools::Notifiers;
 
-/// What every host runs: the runtime, with the stock controllers and the notifier.
+/// What every host runs: the runtime, with the stock controllers, the notifier and the recorder.
 pub(crate) struct System {
     pub runtime: Runtime,
     notifiers: Notifiers,
+    recorder: Option<Rc<dyn Fn(Entry)>>,
+}
+
+/// What has become of a window that a recording names.
+pub(crate) enum Numbered {
+    Open(SurfaceId),
+    Closed,
+    NotYetOpened,
 }
 
 impl System {
     pub(crate) fn new(clock: Clock) -> Self {
         let runtime = Runtime::new(clock, ControlManager);
         install_default_controllers(runtime.ui());
-        Self { runtime, notifiers: Notifiers::default() }
+        Self { runtime, notifiers: Notifiers::default(), recorder: None }
     }
 
     /// Opens a notifier for what has gone wrong since the last call, and answers what that was.
@@ -22,5 +33,32 @@ impl System {
         let faults = self.runtime.take_faults();
         faults.iter().for_each(|fault| self.notifiers.open(self.runtime.ui(), fault));
         faults
+    }
+
+    /// Gives `recorder` all input and each change of a window's size from now on.
+    pub(crate) fn record(&mut self, recorder: impl Fn(Entry) + 'static) {
+        let recorder = Rc::new(recorder);
+        self.recorder = Some(recorder.clone());
+        self.runtime.observe_input(move |ui, window, source, event| {
+            recorder(Entry { time: ui.now(), window, happening: Happening::Input(source, event.clone()) });
+        });
+    }
+
+    /// Tells a surface its size in device pixels.
+    pub(crate) fn resize(&self, surface: SurfaceId, width: u32, height: u32, scale: f64) {
+        let runtime = &self.runtime;
+        if let (Some(size), Some(window), Some(recorder)) =
+            (runtime.resize(surface, width, height, scale), runtime.window_number(surface), &self.recorder)
+        {
+            recorder(Entry { time: runtime.ui().now(), window, happening: Happening::Size { size, scale } });
+        }
+    }
+
+    pub(crate) fn window_numbered(&self, number: u32) -> Numbered {
+        match self.runtime.surfaces().into_iter().find(|&surface| self.runtime.window_number(surface) == Some(number)) {
+            Some(surface) => Numbered::Open(surface),
+            None if number <= self.runtime.windows_opened() => Numbered::Closed,
+            None => Numbered::NotYetOpened,
+        }
     }
 }

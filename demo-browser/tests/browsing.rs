@@ -65,7 +65,7 @@ fn edits_are_protected_when_another_method_is_selected() {
         .type_text(" foo")
         .click("Lantern trim")
         .click("Keep editing");
-    assert!(app.shows("^$! foo") && app.shows("Lantern.sources:26"));
+    assert!(app.type_text("d").shows("^$! food") && app.shows("Lantern.sources:26"));
     assert!(app.click("Lantern trim").click("Discard").shows("^wick _ false"));
 }
 
@@ -76,7 +76,7 @@ fn accept_changes_the_copy_in_memory_for_every_browser_and_says_so() {
         .click((500, 500))
         .type_text(" shout")
         .key(Keystroke::command('s'));
-    assert!(app.shows("Accepted in memory only; Lantern.sources is unchanged"));
+    assert!(app.shows("Accepted in memory only; Lantern.sources:26 is unchanged"));
     assert!(app.key(Keystroke::command('z')).shows("^$!"), "undo reaches back past an accept");
     assert!(app.switch_to("All methods (7)").shows("^$! shout"));
     assert!(choose(&mut app, "Lantern shout", "senders").shows("Lantern mark"));
@@ -87,6 +87,8 @@ fn a_text_that_is_no_method_is_refused_and_stays() {
     let mut app = Harness::new();
     open(&mut app).key(Key::Tab).key(Keystroke::command('a')).type_text("^3").key(Keystroke::command('s'));
     assert!(app.texts().iter().any(|text| text.contains("message pattern")) && app.click("OK").shows("^3"));
+    app.key(Keystroke::command('a')).type_text("trim ^3").key(Keystroke::command('s'));
+    assert!(app.shows("This text defines trim, so it cannot take the place of light."));
 }
 
 #[test]

@@ -2,7 +2,7 @@ use std::cell::Cell;
 use std::fmt::Display;
 use std::rc::Rc;
 
-use mvc_core::{Control, Controller, Key, Keystroke, defaults};
+use mvc_core::{Control, Controller, Key, Keystroke, Point, ViewRef, defaults};
 use mvc_views::{ButtonView, PromptView};
 
 /// A question with two answers, as a call that returns the answer.
@@ -76,22 +76,62 @@ async fn prompt(cx: Control<'_>, message: &str, labels: &[String]) -> Option<usi
         })
     };
     let buttons = labels.iter().enumerate().map(button).collect();
-    let view = PromptView::build(cx.ui(), cx.view().surface_size()?, message, buttons);
+    let room = RoomForPrompt::make(cx.view())?;
+    let view = PromptView::build(cx.ui(), room.size, message, buttons);
+    if !cx.view().is_emphasized() {
+        cx.view().activate_window();
+    }
     cx.pop_up(view.set_controller(PromptController)).await;
     answer.get()
+}
+
+/// Has a window that is too small grow, by raising its limits while the prompt is up.
+struct RoomForPrompt<'a> {
+    top: ViewRef<'a>,
+    size: Point,
+    old_limits: (Option<Point>, Option<Point>),
+}
+
+impl<'a> RoomForPrompt<'a> {
+    fn make(view: ViewRef<'a>) -> Option<Self> {
+        let (top, options, present) = (view.top_view(), view.window_options()?, view.surface_size()?);
+        let enough =
+            |size: Point| Point::new(size.x.max(PromptView::LEAST_ROOM.x), size.y.max(PromptView::LEAST_ROOM.y));
+        let room = Self { top, size: enough(present), old_limits: (options.minimum_size, options.maximum_size) };
+        if room.size != present {
+            room.set_limits((Some(room.size), options.maximum_size.map(enough)));
+        }
+        Some(room)
+    }
+
+    fn set_limits(&self, limits: (Option<Point>, Option<Point>)) {
+        if let Some(mut options) = self.top.window_options() {
+            (options.minimum_size, options.maximum_size) = limits;
+            self.top.open_window(options);
+        }
+    }
+}
+
+impl Drop for RoomForPrompt<'_> {
+    fn drop(&mut self) {
+        self.set_limits(self.old_limits);
+    }
 }
 
 struct PromptController;
 
 impl Controller for PromptController {
-    /// A click that no button took, here or in another window: show what is waiting for an answer.
+    /// The prompt holds the input of every window, so it must not stay hidden behind one.
+    async fn control_activity(&self, cx: Control<'_>) {
+        if !cx.sensor().is_cursor_in_window() && cx.sensor().take_press().is_some() {
+            cx.view().activate_window().sub_views().for_each(|panel| _ = panel.flash());
+        }
+        defaults::control_activity(self, cx).await;
+    }
+
     async fn red_button_activity(&self, cx: Control<'_>) {
         let pointer = cx.sensor().cursor_point();
-        for panel in cx.view().sub_views() {
-            if !(cx.sensor().is_cursor_in_window() && panel.contains_point(pointer)) {
-                panel.flash();
-            }
-        }
+        cx.view().sub_views().filter(|panel| !panel.contains_point(pointer)).for_each(|panel| _ = panel.flash());
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {

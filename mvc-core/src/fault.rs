@@ -5,7 +5,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use crate::Ui;
 
-/// Something that went wrong in a controller, a view, an update or a timer. The rest of the
+/// Something that went wrong in a controller, a view, an update, a task or a proc. The rest of the
 /// program goes on, and the host shows it in a notifier.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[error("{during}: {message}")]
@@ -38,7 +38,7 @@ impl Ui {
     }
 }
 
-fn message_of(panic: &(dyn Any + Send)) -> String {
+pub(crate) fn message_of(panic: &(dyn Any + Send)) -> String {
     let literal = panic.downcast_ref::<&str>().map(|text| (*text).to_owned());
     literal.or_else(|| panic.downcast_ref::<String>().cloned()).unwrap_or_else(|| "a panic with no message".into())
 }

@@ -10,6 +10,7 @@ mod graphics;
 mod input;
 mod model;
 mod runtime;
+mod scheduler;
 mod text;
 mod ui;
 mod view;
@@ -18,12 +19,15 @@ pub use control::{Action, BaseController, Control, Controller, ControllerRef, de
 pub use fault::Fault;
 pub use geometry::{Insets, Point, Rect, Transformable, WindowingTransformation};
 pub use graphics::{Alignment, Canvas, Color, Form, FormError, Path};
-pub use input::{Key, Keystroke, Modifiers, MouseButton, Sensor, Wheel};
+pub use input::{EventQueue, Key, Keystroke, Modifiers, MouseButton, ReaderClaim, Sensor, Wheel};
 pub use model::{
     Announce, AnyModel, Aspect, AspectOf, Changed, Dependency, Dependent, DependentKind, Fetch, ListAspect, Model,
     Refusal, Stale, Update,
 };
-pub use runtime::{TimerId, WindowOptions};
+pub use runtime::WindowOptions;
+pub use scheduler::{
+    AppContext, Delay, Promise, RequestError, Task, TaskId, TimerProcId, UiHandle, WorkProcId, on_thread,
+};
 pub use text::{Font, ShapedLine, TextRun};
 pub use ui::{Census, Ui};
 pub use view::{AnyView, Colors, Frame, IntoView, Place, PlainView, TreeError, View, ViewId, ViewRef};
@@ -31,6 +35,7 @@ pub use view::{AnyView, Colors, Frame, IntoView, Place, PlainView, TreeError, Vi
 /// What a host needs to run a [`Ui`]: it posts events, runs the loops and shows the pixels.
 pub mod host {
     pub use crate::graphics::{DrawnText, PixelRect};
-    pub use crate::input::Event;
-    pub use crate::runtime::{Clock, Runtime, SurfaceId};
+    pub use crate::input::{Event, Source};
+    pub use crate::runtime::{Mirror, Runtime, SurfaceId};
+    pub use crate::scheduler::Clock;
 }

@@ -1,6 +1,6 @@
 use std::any::{Any, TypeId};
 use std::cell::RefCell;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use rustc_hash::FxHashMap;
@@ -9,7 +9,8 @@ use slotmap::SlotMap;
 use crate::fault::Fault;
 use crate::input::Input;
 use crate::model::{Delivery, ModelEntry, ModelKey};
-use crate::runtime::{Clock, Scheduler, Surface, SurfaceId};
+use crate::runtime::{Surface, SurfaceId, Windows};
+use crate::scheduler::{Clock, Scheduler};
 use crate::view::{ControllerTable, Node, Remains, ViewKey};
 
 /// The one owner of all models, views and controllers.
@@ -19,6 +20,8 @@ use crate::view::{ControllerTable, Node, Remains, ViewKey};
 /// [`ViewRef`](crate::ViewRef), whichever is at hand.
 pub struct Ui {
     pub(crate) id: UiId,
+    /// For tasks, which must own what they borrow from.
+    pub(crate) this: Weak<Ui>,
     pub(crate) models: RefCell<SlotMap<ModelKey, ModelEntry>>,
     pub(crate) delivery: Delivery,
     pub(crate) views: RefCell<SlotMap<ViewKey, Node>>,
@@ -27,6 +30,7 @@ pub struct Ui {
     pub(crate) unmeasured: RefCell<Vec<ViewKey>>,
     pub(crate) default_controllers: RefCell<ControllerTable>,
     pub(crate) surfaces: RefCell<SlotMap<SurfaceId, Surface>>,
+    pub(crate) windows: Windows,
     pub(crate) input: Input,
     pub(crate) scheduler: Scheduler,
     pub(crate) faults: RefCell<Vec<Fault>>,
@@ -49,12 +53,15 @@ pub struct Census {
     pub controllers: usize,
     /// Registrations of a dependent with a model.
     pub dependencies: usize,
+    /// Tasks that have not ended.
+    pub tasks: usize,
 }
 
 impl Ui {
-    pub(crate) fn new(clock: Clock) -> Self {
+    pub(crate) fn new(clock: Clock) -> Rc<Self> {
         static NEXT_ID: AtomicU32 = AtomicU32::new(0);
-        Self {
+        Rc::new_cyclic(|this| Self {
+            this: this.clone(),
             id: UiId(NEXT_ID.fetch_add(1, Ordering::Relaxed)),
             models: RefCell::default(),
             delivery: Delivery::default(),
@@ -63,11 +70,12 @@ impl Ui {
             unmeasured: RefCell::default(),
             default_controllers: RefCell::default(),
             surfaces: RefCell::default(),
+            windows: Windows::default(),
             input: Input::default(),
             scheduler: Scheduler::new(clock),
             faults: RefCell::default(),
             globals: RefCell::default(),
-        }
+        })
     }
 
     /// A copy of the value of type `T` that the whole program shares, such as the theme.
@@ -88,6 +96,7 @@ impl Ui {
             models: models.len(),
             views: views.len(),
             controllers: views.values().filter(|node| node.controller.is_some()).count(),
+            tasks: self.scheduler.tasks.len(),
             dependencies: models.values().map(|entry| entry.dependents.len()).sum(),
         }
     }

@@ -12,6 +12,9 @@ const BUTTON_GAP: f64 = 8.0;
 pub struct PromptView;
 
 impl PromptView {
+    /// The least size of window in which a short prompt is whole.
+    pub const LEAST_ROOM: Point = Point::new(300.0, 120.0);
+
     /// Lays out a prompt for a window of size `room`. The last button has the keyboard.
     pub fn build<'ui>(ui: &'ui Ui, room: Point, message: &str, buttons: Vec<ButtonView>) -> ViewRef<'ui, Self> {
         let padding = if room.y < 160.0 { 8.0 } else { 18.0 };

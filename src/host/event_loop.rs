@@ -1,11 +1,10 @@
 //! winit owns the thread and calls us. Events are queued as they come; when winit has no more, the
-//! control loops run until they park, the damage is painted, and the thread sleeps.
+//! message loop runs until it sleeps or its slice ends, the damage is painted, and the thread waits.
 
 use std::collections::HashMap;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
-use mvc_core::Ui;
-use mvc_core::host::Clock;
+use mvc_core::host::{Event, Source};
 use softbuffer::Context;
 use winit::application::ApplicationHandler;
 use winit::error::EventLoopError;
@@ -15,33 +14,46 @@ use winit::window::WindowId;
 
 use super::failure;
 use super::input::Translator;
+use super::pacing::Pacing;
+use super::player::Player;
 use super::window::NativeWindow;
-use crate::AppError;
 use crate::system::System;
+use crate::{AppError, Recording};
 
-pub(crate) fn run(open: impl FnOnce(&Ui)) -> Result<(), AppError> {
-    let event_loop = connect()?;
-    let display = Context::new(event_loop.owned_display_handle()).map_err(failure)?;
-    let system = System::new(Clock::Real);
-    let proxy = event_loop.create_proxy();
-    system.runtime.on_wake(move || _ = proxy.send_event(()));
-    open(system.runtime.ui());
+/// The most slices that earlier input gets before a window takes a new size.
+const SLICES_BEFORE_A_RESIZE: usize = 100;
 
-    let mut host =
-        Host { system, windows: HashMap::new(), display, translator: Translator::default(), outcome: Ok(()) };
-    event_loop.run_app(&mut host).map_err(failure)?;
-    host.outcome
-}
+/// A connection to the window system.
+pub(crate) struct Display(EventLoop<()>);
 
-fn connect() -> Result<EventLoop<()>, AppError> {
-    let mut builder = EventLoop::builder();
-    #[cfg(target_os = "linux")]
-    super::linux::choose_backend(&mut builder)?;
-    builder.build().map_err(|error| match error {
-        // winit's own text for this begins with a path in its sources.
-        EventLoopError::Os(_) => AppError::NoDisplay("the display server does not answer".into()),
-        other => failure(other),
-    })
+impl Display {
+    pub(crate) fn connect() -> Result<Self, AppError> {
+        let mut builder = EventLoop::builder();
+        #[cfg(target_os = "linux")]
+        super::linux::choose_backend(&mut builder)?;
+        builder.build().map(Self).map_err(|error| match error {
+            // winit's own text for this begins with a path in its sources.
+            EventLoopError::Os(_) => AppError::NoDisplay("the display server does not answer".into()),
+            other => failure(other),
+        })
+    }
+
+    /// Runs `system` until its last window closes or its message loop returns.
+    pub(crate) fn run(self, system: System, replay: Recording) -> Result<(), AppError> {
+        let proxy = self.0.create_proxy();
+        system.runtime.on_wake(move || _ = proxy.send_event(()));
+        let mut host = Host {
+            system,
+            windows: HashMap::new(),
+            display: Context::new(self.0.owned_display_handle()).map_err(failure)?,
+            translator: Translator::default(),
+            pacing: Pacing::default(),
+            player: Player::new(replay),
+            outcome: Ok(()),
+        };
+        self.0.run_app(&mut host).map_err(failure)?;
+        host.outcome
+    }
 }
 
 struct Host {
@@ -49,17 +61,41 @@ struct Host {
     windows: HashMap<WindowId, NativeWindow>,
     display: Context<OwnedDisplayHandle>,
     translator: Translator,
+    pacing: Pacing,
+    player: Player,
     outcome: Result<(), AppError>,
 }
 
 impl Host {
     fn catch_up(&mut self, event_loop: &ActiveEventLoop) -> Result<(), AppError> {
+        self.player.play(&self.system, |surface, size| {
+            self.windows
+                .values()
+                .filter(|window| window.surface() == surface)
+                .for_each(|window| window.request_size(size));
+        })?;
         self.system.runtime.run();
-        for window in self.windows.values_mut() {
-            window.show_damage(&self.system.runtime)?;
-        }
+        self.paint_if_due()?;
         self.system.notify_faults();
         self.match_windows_to_surfaces(event_loop)
+    }
+
+    fn paint_if_due(&mut self) -> Result<(), AppError> {
+        let (runtime, now) = (&self.system.runtime, self.system.runtime.ui().now());
+        if self.pacing.due(runtime.is_handling_input()) <= now {
+            let painted_at = self.paint_due().map(|_| now);
+            self.pacing.note_up_to_date(painted_at);
+            self.windows.values_mut().try_for_each(|window| window.show_damage(runtime))?;
+        }
+        Ok(())
+    }
+
+    fn paint_due(&self) -> Option<Duration> {
+        let runtime = &self.system.runtime;
+        self.windows
+            .values()
+            .any(|window| window.needs_paint(runtime))
+            .then(|| self.pacing.due(runtime.is_handling_input()))
     }
 
     fn match_windows_to_surfaces(&mut self, event_loop: &ActiveEventLoop) -> Result<(), AppError> {
@@ -74,11 +110,26 @@ impl Host {
         Ok(())
     }
 
-    /// Worked out afresh each time, because a deadline in the past would spin.
+    /// Worked out afresh each time, because a stale deadline would spin. While work is ready the
+    /// deadline is now, so the window system is asked for input and nothing waits.
     fn how_long_to_sleep(&self) -> ControlFlow {
-        let runtime = &self.system.runtime;
-        let wait = runtime.next_deadline().map(|due| due.saturating_sub(runtime.ui().now()));
-        wait.and_then(|wait| Instant::now().checked_add(wait)).map_or(ControlFlow::Wait, ControlFlow::WaitUntil)
+        let now = self.system.runtime.ui().now();
+        let due = [self.system.runtime.next_deadline(), self.paint_due(), self.player.next_due(now)]
+            .into_iter()
+            .flatten()
+            .min();
+        due.and_then(|due| Instant::now().checked_add(due.saturating_sub(now)))
+            .map_or(ControlFlow::Wait, ControlFlow::WaitUntil)
+    }
+
+    fn redraw(&mut self, id: WindowId) -> Result<(), AppError> {
+        // Earlier clicks were aimed at the layout as it was before any resize.
+        for _ in 0..SLICES_BEFORE_A_RESIZE {
+            if self.system.runtime.is_handling_input() {
+                self.system.runtime.run();
+            }
+        }
+        self.windows.get_mut(&id).map_or(Ok(()), |window| window.redraw(&self.system))
     }
 
     fn stop_on_error(&mut self, event_loop: &ActiveEventLoop, result: Result<(), AppError>) {
@@ -96,19 +147,19 @@ impl ApplicationHandler for Host {
     }
 
     fn window_event(&mut self, event_loop: &ActiveEventLoop, id: WindowId, event: WindowEvent) {
-        let Some(window) = self.windows.get_mut(&id) else { return };
-        let runtime = &mut self.system.runtime;
+        let Some(window) = self.windows.get(&id) else { return };
         match event {
             WindowEvent::RedrawRequested => {
-                // Earlier clicks were aimed at the layout as it was before any resize.
-                runtime.run();
-                let result = window.redraw(runtime);
+                let result = self.redraw(id);
                 self.stop_on_error(event_loop, result);
             }
             WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => window.request_redraw(),
             event => {
-                if let Some(event) = self.translator.translate(event, window.scale_factor()) {
-                    runtime.post(window.surface(), event);
+                let event = self.translator.translate(event, window.scale_factor());
+                // A stray touch of the mouse must not spoil a replay.
+                if let Some(event) = event.filter(|event| !self.player.is_playing() || *event == Event::Close) {
+                    self.pacing.note_input(self.system.runtime.ui().now());
+                    self.system.runtime.post(window.surface(), Source::Local, event);
                 }
             }
         }
@@ -117,7 +168,7 @@ impl ApplicationHandler for Host {
     fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
         let result = self.catch_up(event_loop);
         self.stop_on_error(event_loop, result);
-        if self.windows.is_empty() {
+        if self.windows.is_empty() || self.system.runtime.has_ended() {
             event_loop.exit();
         }
         event_loop.set_control_flow(self.how_long_to_sleep());

@@ -1,28 +1,20 @@
 //! From winit's events to ours.
 
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use mvc_core::host::Event;
 use mvc_core::{Key, Keystroke, Modifiers, MouseButton, Point, Wheel};
 use winit::event::{self as native, ElementState, MouseScrollDelta, WindowEvent};
 use winit::keyboard::{self, ModifiersState, NamedKey};
 
-const DOUBLE_CLICK_TIME: Duration = Duration::from_millis(400);
-const DOUBLE_CLICK_DISTANCE: f64 = 4.0;
+use crate::clicks::ClickCounter;
 
 /// Remembers what winit's events leave out: the modifiers, the pointer and the last press.
 #[derive(Default)]
 pub(super) struct Translator {
     modifiers: Modifiers,
     pointer: Point,
-    last_press: Option<Press>,
-}
-
-struct Press {
-    button: MouseButton,
-    at: Point,
-    time: Instant,
-    count: u8,
+    clicks: ClickCounter,
 }
 
 impl Translator {
@@ -35,7 +27,7 @@ impl Translator {
             }
             WindowEvent::CursorLeft { .. } => Event::Leave,
             WindowEvent::MouseInput { state: ElementState::Pressed, button, .. } => {
-                self.press(color_of(button)?, Instant::now())
+                self.clicks.press(color_of(button)?, self.pointer, Instant::now())
             }
             WindowEvent::MouseInput { button, .. } => Event::Release(color_of(button)?),
             WindowEvent::MouseWheel { delta, .. } => Event::Wheel(match delta {
@@ -54,17 +46,6 @@ impl Translator {
             WindowEvent::CloseRequested => Event::Close,
             _ => return None,
         })
-    }
-
-    fn press(&mut self, button: MouseButton, time: Instant) -> Event {
-        let continued = self.last_press.take().filter(|last| {
-            last.button == button
-                && time - last.time <= DOUBLE_CLICK_TIME
-                && last.at.distance_to(self.pointer) <= DOUBLE_CLICK_DISTANCE
-        });
-        let count = continued.map_or(1, |last| last.count.saturating_add(1));
-        self.last_press = Some(Press { button, at: self.pointer, time, count });
-        Event::Press(button, count)
     }
 }
 
@@ -129,17 +110,6 @@ fn named_key(name: NamedKey) -> Option<Key> {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn presses_count_up_only_when_near_in_time_and_place() {
-        let (mut translator, start) = (Translator::default(), Instant::now());
-        let mut press = |x: f64, millis| {
-            translator.pointer = Point::new(x, 0.0);
-            translator.press(MouseButton::Red, start + Duration::from_millis(millis))
-        };
-        let presses = [press(0.0, 0), press(2.0, 200), press(2.0, 400), press(2.0, 900), press(20.0, 950)];
-        assert_eq!(presses, [1, 2, 3, 1, 1].map(|count| Event::Press(MouseButton::Red, count)));
-    }
 
     #[test]
     fn shortcuts_and_control_characters_type_nothing() {

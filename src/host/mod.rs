@@ -4,9 +4,11 @@ mod event_loop;
 mod input;
 #[cfg(target_os = "linux")]
 mod linux;
+mod pacing;
+mod player;
 mod window;
 
-pub(crate) use event_loop::run;
+pub(crate) use event_loop::Display;
 
 use crate::AppError;
 

@@ -11,6 +11,7 @@ use winit::window::{Window, WindowId};
 
 use super::failure;
 use crate::AppError;
+use crate::system::System;
 
 /// The native window that shows one surface.
 pub(super) struct NativeWindow {
@@ -22,6 +23,8 @@ pub(super) struct NativeWindow {
     /// at any time: there damage is painted in place and shown at once.
     frame: Option<Vec<u32>>,
     is_showing: bool,
+    /// A compositor may keep a hidden window waiting for as long as it likes.
+    awaits_redraw: bool,
 }
 
 impl NativeWindow {
@@ -33,7 +36,7 @@ impl NativeWindow {
     ) -> Result<Self, AppError> {
         let options = runtime.window_options(surface).unwrap_or_default();
         let mut attributes = Window::default_attributes().with_title(title(&options));
-        attributes.inner_size = options.size.map(logical);
+        attributes.inner_size = options.size.map(|size| logical(options.limit(fitting_the_screen(event_loop, size))));
         attributes.min_inner_size = options.minimum_size.map(logical);
         attributes.max_inner_size = options.maximum_size.map(logical);
         attributes.position = options.position.map(|at| LogicalPosition::new(at.x, at.y).into());
@@ -44,7 +47,15 @@ impl NativeWindow {
         if !is_x11 {
             window.request_redraw();
         }
-        Ok(Self { surface, window, pixels, options, frame: (!is_x11).then(Vec::new), is_showing: false })
+        Ok(Self {
+            surface,
+            window,
+            pixels,
+            options,
+            frame: (!is_x11).then(Vec::new),
+            is_showing: false,
+            awaits_redraw: false,
+        })
     }
 
     pub(super) fn id(&self) -> WindowId {
@@ -63,6 +74,13 @@ impl NativeWindow {
         self.window.request_redraw();
     }
 
+    pub(super) fn request_size(&self, size: Point) {
+        // Where it takes effect at once, no event may follow.
+        if self.window.request_inner_size(logical(size)).is_some() {
+            self.request_redraw();
+        }
+    }
+
     /// Takes on any new label or limits. Answers false if the top view has been released.
     pub(super) fn follow_options(&mut self, runtime: &Runtime) -> bool {
         let Some(options) = runtime.window_options(self.surface) else { return false };
@@ -72,16 +90,28 @@ impl NativeWindow {
         if (options.minimum_size, options.maximum_size) != (self.options.minimum_size, self.options.maximum_size) {
             self.window.set_min_inner_size(options.minimum_size.map(logical));
             self.window.set_max_inner_size(options.maximum_size.map(logical));
+            options
+                .size
+                .filter(|&size| options.limit(size) != size)
+                .inspect(|&size| self.request_size(options.limit(size)));
+        }
+        if runtime.take_activation(self.surface) {
+            self.window.focus_window();
         }
         self.options = options;
         true
     }
 
+    pub(super) fn needs_paint(&self, runtime: &Runtime) -> bool {
+        self.is_showing && !self.awaits_redraw && runtime.is_damaged(self.surface)
+    }
+
     pub(super) fn show_damage(&mut self, runtime: &Runtime) -> Result<(), AppError> {
-        if !self.is_showing || !runtime.is_damaged(self.surface) {
+        if !self.needs_paint(runtime) {
             return Ok(());
         }
         if self.frame.is_some() {
+            self.awaits_redraw = true;
             self.request_redraw();
             return Ok(());
         }
@@ -91,7 +121,8 @@ impl NativeWindow {
     }
 
     /// A request to redraw does not say which part is lost, so all of it is presented.
-    pub(super) fn redraw(&mut self, runtime: &Runtime) -> Result<(), AppError> {
+    pub(super) fn redraw(&mut self, system: &System) -> Result<(), AppError> {
+        self.awaits_redraw = false;
         let size = self.window.inner_size();
         let side = |length: u32| NonZeroU32::new(length.min(Form::MAX_SIDE));
         // A minimised window has no size on Windows.
@@ -101,8 +132,8 @@ impl NativeWindow {
         };
         self.is_showing = true;
         self.pixels.resize(width, height).map_err(failure)?;
-        runtime.resize(self.surface, width.get(), height.get(), self.scale_factor());
-        self.present_all(runtime).map_err(failure)
+        system.resize(self.surface, width.get(), height.get(), self.scale_factor());
+        self.present_all(&system.runtime).map_err(failure)
     }
 
     fn present_all(&mut self, runtime: &Runtime) -> Result<(), SoftBufferError> {
@@ -126,6 +157,16 @@ impl NativeWindow {
 fn buffer_rect(area: &PixelRect) -> Option<softbuffer::Rect> {
     let (width, height) = (NonZeroU32::new(area.width())?, NonZeroU32::new(area.height())?);
     Some(softbuffer::Rect { x: area.left as u32, y: area.top as u32, width, height })
+}
+
+/// A window that is larger than the screen would have its edges out of reach.
+fn fitting_the_screen(event_loop: &ActiveEventLoop, size: Point) -> Point {
+    let screens = event_loop.available_monitors().map(|it| it.size().to_logical::<f64>(it.scale_factor()));
+    let Some(screen) = screens.max_by(|a, b| a.height.total_cmp(&b.height)).filter(|it| it.height > 0.0) else {
+        return size;
+    };
+    let fit = |side: f64, room: f64| if side > room { (room * 0.9).floor() } else { side };
+    Point::new(fit(size.x, screen.width), fit(size.y, screen.height))
 }
 
 fn logical(size: Point) -> winit::dpi::Size {

@@ -1,15 +1,15 @@
-use std::cell::RefCell;
 use std::collections::HashMap;
-use std::rc::Rc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use mvc_core::host::{Clock, Event, SurfaceId};
-use mvc_core::{Control, Fault, Form, Point, Ui, ViewRef};
+use mvc_core::host::{Clock, SurfaceId};
+use mvc_core::{AppContext, Control, Fault, Form, Ui};
 
 use crate::system::System;
 
-/// Far more than any program needs. One that is still busy after this many passes never rests.
-const MOST_PASSES: usize = 100_000;
+/// Of a thousand rounds each. A program whose input needs more never rests.
+const MOST_SLICES: usize = 10_000;
+/// In real time. It only bounds a wait for something that will never happen.
+const PATIENCE: Duration = Duration::from_secs(60);
 
 /// Runs a program with no display. See the [module](super) for an example.
 ///
@@ -22,9 +22,9 @@ const MOST_PASSES: usize = 100_000;
 pub struct Harness {
     pub(super) system: System,
     /// Back to front.
-    windows: Vec<SurfaceId>,
+    pub(super) windows: Vec<SurfaceId>,
     pub(super) frames: HashMap<SurfaceId, Form>,
-    scale_factor: f64,
+    pub(super) scale_factor: f64,
     faults: Vec<Fault>,
     pub(super) in_burst: bool,
     pub(super) repainted_pixels: u64,
@@ -34,7 +34,8 @@ pub struct Harness {
 impl Harness {
     /// A program with no windows yet. Build them on [`ui`](Self::ui), and then [`settle`](Self::settle).
     pub fn new() -> Self {
-        let system = System::new(Clock::Virtual);
+        let (system, thread) = (System::new(Clock::Virtual), std::thread::current());
+        system.runtime.on_wake(move || thread.unpark());
         Self {
             system,
             windows: Vec::new(),
@@ -59,35 +60,72 @@ impl Harness {
         self.system.runtime.ui()
     }
 
-    /// Runs the loops until they park, and repaints. Needed only after a change made from outside.
+    /// Runs `policy` in place of the standard message loop, as [`App::message_loop`](crate::App::message_loop) does.
+    pub fn set_message_loop(&mut self, policy: impl AsyncFnOnce(AppContext<'_>) + 'static) -> &mut Self {
+        self.system.runtime.set_message_loop(policy);
+        self
+    }
+
+    /// Runs the program until its input and the requests made so far are dealt with, and repaints.
+    /// Needed only after a change made from outside. Tasks and work procs that are still busy after
+    /// a thousand steps are left for next time; see [`wait_until`](Self::wait_until).
     ///
     /// # Panics
-    /// If the program never comes to rest.
+    /// If the control loops never come to rest.
     pub fn settle(&mut self) -> &mut Self {
-        for _ in 0..MOST_PASSES {
+        let slices_for_requests = self.system.runtime.pending_requests() / 500;
+        for slice in 0..MOST_SLICES + slices_for_requests {
             self.system.runtime.run();
             self.follow_windows();
-            let repainted = self.windows.iter().flat_map(|window| {
-                let frame = self.frames.entry(*window).or_default();
-                self.system.runtime.repaint(*window, frame.pixels_mut())
-            });
-            self.repainted_pixels += repainted.map(|area| area.area()).sum::<u64>();
+            if slice < slices_for_requests || self.system.runtime.is_handling_input() {
+                continue;
+            }
+            self.repaint();
             self.record_faults();
-            let has_new_window = self.system.runtime.surfaces().len() != self.windows.len();
-            if !has_new_window && self.next_wake_up() != Some(Duration::ZERO) {
+            if self.system.runtime.surfaces().len() == self.windows.len() && !self.system.runtime.is_handling_input() {
                 return self;
             }
         }
         panic!("the program never comes to rest");
     }
 
-    /// Lets `time` pass, firing each timer at its moment.
+    fn repaint(&mut self) {
+        for (&window, frame) in &mut self.frames {
+            let repainted = self.system.runtime.repaint(window, frame.pixels_mut());
+            self.repainted_pixels += repainted.into_iter().map(|area| area.area()).sum::<u64>();
+        }
+    }
+
+    /// Lets `time` pass, ending each delay and firing each timer proc at its moment.
     pub fn advance(&mut self, time: Duration) -> &mut Self {
         let end = self.ui().now() + time;
-        while let Some(due) = self.settle().system.runtime.next_deadline().filter(|&due| due <= end) {
+        // One that is overdue is waiting for a busy program, and must not hold the clock back.
+        while let Some(due) =
+            self.settle().system.runtime.next_timer().filter(|&due| due > self.ui().now() && due < end)
+        {
             self.system.runtime.advance_to(due);
         }
         self.system.runtime.advance_to(end);
+        self.settle()
+    }
+
+    /// Runs the program until `condition` holds, waiting for other threads as need be. While it
+    /// waits for them, the virtual clock keeps pace with the real one.
+    ///
+    /// # Panics
+    /// After a minute.
+    #[track_caller]
+    pub fn wait_until(&mut self, mut condition: impl FnMut(&Self) -> bool) -> &mut Self {
+        const NAP: Duration = Duration::from_millis(5);
+        let start = Instant::now();
+        while !condition(self.settle()) {
+            assert!(start.elapsed() < PATIENCE, "the condition did not come to hold");
+            if self.next_wake_up() != Some(Duration::ZERO) {
+                let nap = Instant::now();
+                std::thread::park_timeout(NAP);
+                self.advance(nap.elapsed());
+            }
+        }
         self
     }
 
@@ -96,19 +134,12 @@ impl Harness {
         self.system.runtime.next_deadline().map(|due| due.saturating_sub(self.ui().now()))
     }
 
-    /// The number of events that no controller has taken yet.
-    pub fn pending_events(&self) -> usize {
-        self.system.runtime.pending_events()
-    }
-
     /// Runs `body` with control in the present window. The answer is `None` if it is still waiting,
     /// as it would be at a prompt.
     pub fn with_control<R: 'static>(&mut self, body: impl AsyncFnOnce(Control<'_>) -> R + 'static) -> Option<R> {
-        let answer = Rc::new(RefCell::new(None));
-        let slot = answer.clone();
-        self.settle().top_view().take_turn(async move |cx| _ = slot.replace(Some(body(cx).await)));
+        let answer = self.settle().top_view().take_turn(body);
         self.settle();
-        answer.take()
+        answer.try_take()
     }
 
     /// The different faults since the last call.
@@ -122,85 +153,6 @@ impl Harness {
             if !self.faults.contains(&fault) {
                 self.faults.push(fault);
             }
-        }
-    }
-}
-
-/// Windows. Those of these that need a window panic if none is open.
-impl Harness {
-    /// The labels of the open windows, the present one last.
-    pub fn window_labels(&self) -> Vec<String> {
-        let options = self.windows.iter().filter_map(|&window| self.system.runtime.window_options(window));
-        options.map(|options| options.label).collect()
-    }
-
-    /// The top view of the present window.
-    #[track_caller]
-    pub fn top_view(&self) -> ViewRef<'_> {
-        self.system.runtime.top_view(self.window()).expect("the present window was closed: call `settle`")
-    }
-
-    /// Makes the frontmost window with this label the present one.
-    #[track_caller]
-    pub fn switch_to(&mut self, label: &str) -> &mut Self {
-        let labels = self.window_labels();
-        let Some(index) = labels.iter().rposition(|own| own == label) else {
-            panic!("no window is labelled {label:?}; there are {labels:?}");
-        };
-        self.system.runtime.post(self.window(), Event::Focus(false));
-        self.windows[index..].rotate_left(1);
-        self.send(Event::Focus(true))
-    }
-
-    /// Resizes the present window, within its limits, as a user would.
-    #[track_caller]
-    pub fn resize(&mut self, width: impl Into<f64>, height: impl Into<f64>) -> &mut Self {
-        self.set_size(self.window(), Some((width, height).into()));
-        self.settle()
-    }
-
-    /// Sets the number of device pixels to a logical pixel, for all windows.
-    pub fn set_scale_factor(&mut self, scale_factor: f64) -> &mut Self {
-        assert!(scale_factor > 0.0 && scale_factor.is_finite(), "a scale factor must be positive, not {scale_factor}");
-        self.scale_factor = scale_factor;
-        self.windows.clone().into_iter().for_each(|window| self.set_size(window, None));
-        self.settle()
-    }
-
-    /// Asks the present window to close, as its close button would.
-    #[track_caller]
-    pub fn close_window(&mut self) -> &mut Self {
-        self.send(Event::Close)
-    }
-
-    #[track_caller]
-    pub(super) fn window(&self) -> SurfaceId {
-        *self.windows.last().expect("no window is open; after opening one from outside, call `settle`")
-    }
-
-    fn set_size(&mut self, window: SurfaceId, size: Option<Point>) {
-        let Some(options) = self.system.runtime.window_options(window) else { return };
-        let pixels = options.limit(size.or(options.size).unwrap_or_default()) * self.scale_factor;
-        let [width, height] = [pixels.x, pixels.y].map(|side| (side as u32).clamp(1, Form::MAX_SIDE));
-        self.system.runtime.resize(window, width, height, self.scale_factor);
-        self.system.runtime.invalidate(window);
-        self.frames.insert(window, Form::new(width, height));
-    }
-
-    /// Does what a window manager would: sizes new windows, and activates the frontmost.
-    fn follow_windows(&mut self) {
-        let (open, was_present) = (self.system.runtime.surfaces(), self.windows.last().copied());
-        self.windows.retain(|window| open.contains(window));
-        self.frames.retain(|window, _| open.contains(window));
-        for window in open {
-            if !self.windows.contains(&window) {
-                self.set_size(window, None);
-                self.windows.push(window);
-            }
-        }
-        if let Some((old, &new)) = was_present.zip(self.windows.last()).filter(|(old, new)| old != *new) {
-            self.system.runtime.post(old, Event::Focus(false));
-            self.system.runtime.post(new, Event::Focus(true));
         }
     }
 }

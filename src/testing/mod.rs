@@ -18,7 +18,9 @@
 
 mod harness;
 mod input;
+mod replay;
 mod screen;
+mod windows;
 
 pub use harness::Harness;
 pub use input::Target;

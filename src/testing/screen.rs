@@ -39,6 +39,13 @@ impl Harness {
         self.paint_afresh().0
     }
 
+    /// The first device pixel at which the screenshot and a full repaint differ.
+    pub fn stale_pixel(&self) -> Option<(u32, u32)> {
+        let (shown, fresh) = (self.screenshot(), self.full_repaint());
+        let index = shown.pixels().iter().zip(fresh.pixels()).position(|(a, b)| a != b)? as u32;
+        Some((index % shown.width(), index / shown.width()))
+    }
+
     /// Writes the screenshot as a PNG file.
     pub fn save_png(&self, path: impl AsRef<Path>) -> io::Result<()> {
         std::fs::write(path, self.screenshot().to_png().map_err(io::Error::other)?)

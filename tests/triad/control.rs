@@ -203,3 +203,12 @@ fn a_dependent_of_the_top_model_can_veto_closing() {
     veto.remove(&app);
     assert!(app.close_window().window_labels().is_empty());
 }
+
+#[test]
+fn the_view_where_a_drag_ends_gets_control_at_once() {
+    let (mut app, _, right, log) = two_panes();
+    app.top_view().sub_views().next().unwrap().release();
+    app.top_view().set_controller(on_red(async |cx| cx.wait_no_button().await));
+    app.drag((10, 10), right);
+    assert_eq!(log.take(), ["right starts"]);
+}

@@ -4,6 +4,10 @@
 mod counter;
 #[path = "../../examples/list_bench.rs"]
 mod list_bench;
+#[path = "../../examples/long_job.rs"]
+mod long_job;
+#[path = "../../examples/sheet.rs"]
+mod sheet;
 #[path = "../../examples/sketch.rs"]
 mod sketch;
 
@@ -40,4 +44,22 @@ fn the_sketch_shows_a_figure_in_both_of_its_views() {
     let drawn = app.drag((100, 240), (400, 240)).click("No").screenshot();
     assert_eq!([(320, 240), (564, 61)].map(|(x, y)| drawn.color_at(x, y)), [Some(Theme::light().accent); 2]);
     assert_eq!(app.click_with(MouseButton::Yellow, (50, 50)).click("clear").screenshot(), blank);
+}
+
+#[test]
+fn the_long_job_can_be_cancelled_and_run_again_to_its_end() {
+    let mut app = Harness::open(|ui| long_job::open(ui, 1_000_000));
+    assert!(app.burst(|app| _ = app.click("Start").click("Cancel")).texts()[0].starts_with("Cancelled at "));
+    assert_eq!(app.next_wake_up(), None);
+    assert!(app.click("Start").wait_until(|app| app.next_wake_up().is_none()).shows("78498 primes below 1000000"));
+    assert_eq!(app.click("Start").close_window().ui().census().tasks, 0);
+}
+
+#[test]
+fn the_sheet_takes_keys_a_polling_menu_and_a_polling_button() {
+    let mut app = Harness::open(sheet::open);
+    app.click((50, 30)).type_text("12\n304").key(Key::Backspace).click_with(MouseButton::Yellow, "30").click("double");
+    assert!(app.shows("Total: 72") && app.stale_pixel().is_none());
+    assert!(app.click("Clear all").shows("Total: 0"));
+    assert!(app.click_with(MouseButton::Blue, (50, 30)).shows("close"));
 }

@@ -73,8 +73,8 @@ fn a_panic_in_an_update_does_not_stop_the_other_dependents() {
 #[test]
 fn a_panic_in_a_timer_is_contained() {
     let mut app = window();
-    app.ui().after(SECOND, |_| panic!("late"));
-    assert_one_notifier_and_life_goes_on(app.advance(SECOND), "a timer: late");
+    app.ui().add_timer_proc(SECOND, |_| panic!("late"));
+    assert_one_notifier_and_life_goes_on(app.advance(SECOND), "a timer proc: late");
 }
 
 #[test]
@@ -89,7 +89,7 @@ fn reading_a_model_inside_its_own_change_says_so_and_leaves_it_usable() {
 #[test]
 fn faults_that_all_differ_do_not_fill_the_screen() {
     let mut app = window();
-    (0..50).for_each(|n| _ = app.ui().after(SECOND, move |_| panic!("fault {n}")));
+    (0..50).for_each(|n| _ = app.ui().add_timer_proc(SECOND, move |_| panic!("fault {n}")));
     assert_eq!(app.advance(SECOND).take_faults().len(), 50);
     assert_eq!(app.window_labels().len(), 5);
 }

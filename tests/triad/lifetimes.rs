@@ -96,5 +96,5 @@ fn a_turn_that_awaits_a_delay_ends_when_its_view_is_released() {
     let pane = add_pane(&mut app, Frame::FULL, on_red(async |cx| cx.ui().delay(SECOND).await));
     assert_eq!(app.click(pane).next_wake_up(), Some(SECOND));
     app.ui().view(pane).release();
-    assert_eq!((app.settle().next_wake_up(), app.pending_events()), (None, 0));
+    assert_eq!((app.settle().next_wake_up(), app.ui().event_queue().len()), (None, 0));
 }

@@ -42,9 +42,9 @@ fn a_dismissed_menu_answers_none_and_swallows_the_click() {
 }
 
 #[test]
-fn a_menu_in_a_corner_stays_whole_and_a_click_there_chooses_nothing() {
+fn a_menu_in_a_corner_stays_whole_and_a_double_click_there_chooses_nothing() {
     let (mut app, answers) = with_menu(["one", "two", "three"]);
-    let last = app.click((380, 285)).find("three").unwrap();
+    let last = app.click((380, 285)).click((380, 285)).find("three").unwrap();
     assert_eq!(last.extent().y, Font::default().line_height());
     assert!(answers.get(&app).is_empty());
 }
@@ -108,7 +108,15 @@ fn a_prompt_holds_the_input_of_other_windows_and_closing_dismisses_it() {
     let pane = add_pane(&mut app, Frame::FULL, Traced("other", log.clone()));
     app.ui().top_view(app.ui().model(()), "asker").open();
     assert_eq!(app.with_control(async |cx| BinaryChoice::ask(cx, "Sure?").await), None);
-    app.switch_to("test").click(pane).key(Key::Enter);
-    assert!(log.take().is_empty() && app.switch_to("asker").shows("Sure?"));
+    app.switch_to("test").key(Key::Enter).click(pane);
+    assert!(log.take().is_empty() && app.shows("Sure?"), "the click brings the prompt's window to the front");
     assert_eq!(app.close_window().window_labels(), ["test"]);
+}
+
+#[test]
+fn a_window_too_small_for_a_prompt_grows_and_can_shrink_again() {
+    let mut app = window();
+    app.resize(90, 40).with_control(async |cx| BinaryChoice::ask(cx, "Is all of this question readable?").await);
+    assert_eq!(app.find("Is all of this question readable?").unwrap().height(), 18.0);
+    assert_eq!(app.click("Yes").resize(90, 40).screenshot().width(), 90);
 }

@@ -89,8 +89,5 @@ impl Controller for Traced {
 
 #[track_caller]
 pub fn assert_no_stale_pixel(app: &Harness) {
-    let (shown, fresh) = (app.screenshot(), app.full_repaint());
-    if let Some(index) = shown.pixels().iter().zip(fresh.pixels()).position(|(a, b)| a != b) {
-        panic!("a stale pixel at {}, {}", index as u32 % shown.width(), index as u32 / shown.width());
-    }
+    assert_eq!(app.stale_pixel(), None);
 }

@@ -211,3 +211,25 @@ fn syntax_is_coloured_and_ranges_that_make_no_sense_are_harmless() {
     assert_eq!(it.app.screenshot().color_at(11, 14), Some(Theme::light().syntax.keyword));
     assert_eq!(it.selected(), "é");
 }
+
+#[test]
+fn undo_does_not_carry_a_text_into_the_next_subject_that_reads_the_same() {
+    let mut it = Editor::on("first");
+    let model = it.model;
+    "axs".chars().for_each(|letter| _ = it.app.key(Keystroke::command(letter)));
+    assert_eq!(it.app.with_control(async move |cx| model.change_request(cx).await), Some(true));
+    model.changed(&it.app);
+    it.app.key(Keystroke::command('z'));
+    assert_eq!(it.text(), "");
+}
+
+#[test]
+fn accepting_into_another_subject_warns_even_if_its_text_was_the_same() {
+    type Notes = ([String; 2], usize);
+    let mut app = window();
+    let notes = app.ui().model(Notes::default());
+    let pane = TextView::on(notes).text(|it: &Notes| it.0[it.1].clone(), |it, text| it.0[it.1] = text.into());
+    let pane = add(&mut app, pane.subject(|it: &Notes| it.1), Frame::FULL);
+    notes.change(app.click(pane).type_text("for the first"), |it| it.1 = 1);
+    assert!(app.key(Keystroke::command('s')).shows("Replace it with yours?"));
+}

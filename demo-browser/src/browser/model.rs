@@ -43,12 +43,20 @@ impl MethodListBrowser {
         Changed::aspect(SELECTION).and(TEXT).and(STATUS)
     }
 
-    pub fn accept(&mut self, text: &str) -> Result<Changed<Self>, &'static str> {
+    pub fn accept(&mut self, text: &str) -> Result<Changed<Self>, String> {
         let method = self.selected().ok_or("No method is selected, so there is nowhere to put this text.")?;
-        self.accepted = Some(method.with_text(text).ok_or(match method.language() {
+        let edited = method.with_text(text).ok_or(match method.language() {
             Language::Rust => "This text holds no function. Close any open brackets, and keep its `fn` line.",
             _ => "This text does not begin with a message pattern, such as `at: index put: value`.",
-        })?);
+        })?;
+        if edited.selector() != method.selector() {
+            return Err(format!(
+                "This text defines {}, so it cannot take the place of {}.",
+                edited.selector(),
+                method.selector()
+            ));
+        }
+        self.accepted = Some(edited);
         Ok(Changed::aspect(ACCEPTED))
     }
 
@@ -75,7 +83,9 @@ impl MethodListBrowser {
 
     fn status(&self) -> String {
         match self.selected() {
-            Some(method) if method.is_edited() => format!("Accepted in memory only; {} is unchanged", method.path()),
+            Some(method) if method.is_edited() => {
+                format!("Accepted in memory only; {}:{} is unchanged", method.path(), method.line())
+            }
             Some(method) => format!("{}:{}", method.path(), method.line()),
             None if self.methods.is_empty() => "No methods".into(),
             None => "Select a method".into(),

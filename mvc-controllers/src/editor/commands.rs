@@ -6,9 +6,10 @@ use mvc_views::TextView;
 use super::Pane;
 use crate::{BinaryChoice, Notice, PopUpMenu};
 
-/// What was last copied or cut, in any pane of this program.
+/// What was last copied or cut, in any pane of this program. Guests have a buffer of their own, or
+/// they could paste what the local user copied in a window that is not shared.
 #[derive(Clone, Default)]
-struct PasteBuffer(String);
+struct PasteBuffers([String; 2]);
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum EditCommand {
@@ -69,11 +70,9 @@ impl EditCommand {
         let done = match self {
             Self::Undo => pane.with(cx, TextView::undo),
             Self::Redo => pane.with(cx, TextView::redo),
-            Self::Copy => pane.with(cx, copy),
-            Self::Cut => {
-                pane.with(cx, |text, view| copy(text, view) && text.replace(view, text.selection().range(), ""))
-            }
-            Self::Paste => pane.with(cx, paste),
+            Self::Copy => pane.with(cx, |text, _| copy(cx, text)),
+            Self::Cut => pane.with(cx, |text, view| copy(cx, text) && text.replace(view, text.selection().range(), "")),
+            Self::Paste => pane.with(cx, |text, view| paste(cx, text, view)),
             Self::Accept => accept(cx, pane).await,
             Self::Cancel => pane.with(cx, TextView::cancel),
         };
@@ -83,17 +82,19 @@ impl EditCommand {
     }
 }
 
-fn copy(text: &mut TextView, view: ViewRef<'_>) -> bool {
+fn copy(cx: Control<'_>, text: &TextView) -> bool {
     let has_selection = !text.selection().is_empty();
     if has_selection {
-        view.ui().set_global(PasteBuffer(text.selected_text()));
+        let mut buffers: PasteBuffers = cx.ui().global();
+        buffers.0[usize::from(cx.sensor().is_guest())] = text.selected_text();
+        cx.ui().set_global(buffers);
     }
     has_selection
 }
 
-fn paste(text: &mut TextView, view: ViewRef<'_>) -> bool {
-    let PasteBuffer(pasted) = view.ui().global();
-    !pasted.is_empty() && text.replace(view, text.selection().range(), &pasted)
+fn paste(cx: Control<'_>, text: &mut TextView, view: ViewRef<'_>) -> bool {
+    let pasted = &cx.ui().global::<PasteBuffers>().0[usize::from(cx.sensor().is_guest())];
+    !pasted.is_empty() && text.replace(view, text.selection().range(), pasted)
 }
 
 async fn accept(cx: Control<'_>, pane: Pane) -> bool {

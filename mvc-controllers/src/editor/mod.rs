@@ -92,14 +92,14 @@ impl Controller for ParagraphEditor {
     }
 
     async fn update_request(&self, cx: Control<'_>) -> bool {
-        if !self.pane.with(cx, |text, _| text.is_dirty()) {
-            return true;
-        }
         let question = BinaryChoice::new("This text has edits that are not accepted.\nDiscard them?");
-        let discards = question.answers("Discard", "Keep editing").start_up(cx).await;
-        if discards {
-            self.pane.with(cx, TextView::cancel);
+        let is_dirty = self.pane.with(cx, |text, _| text.is_dirty());
+        let agrees = !is_dirty || question.answers("Discard", "Keep editing").start_up(cx).await;
+        if agrees {
+            self.pane.with(cx, TextView::let_go);
+        } else {
+            cx.view().take_keyboard();
         }
-        discards
+        agrees
     }
 }

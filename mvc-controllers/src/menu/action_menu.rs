@@ -5,6 +5,8 @@ use crate::{Notice, PopUpMenu};
 
 /// A menu whose items act on a model of type `M`. Pluggable views take one.
 ///
+/// Name the type, as in `ActionMenu::<M>::new()`, so that the items' closures know their model.
+///
 /// ```
 /// # use mvc_controllers::{ActionMenu, BinaryChoice};
 /// fn menu(_: &Vec<String>) -> ActionMenu<Vec<String>> {

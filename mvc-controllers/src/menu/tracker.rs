@@ -25,7 +25,8 @@ struct Gesture {
     opened_at: Point,
     pointer: Point,
     button_down: bool,
-    /// Whether a release now would choose: the opening press has moved, or this is a later one.
+    /// Whether the pointer has moved since. A menu near an edge opens under the pointer, and a click
+    /// or a double click must not choose the item that happens to be there.
     armed: bool,
 }
 
@@ -48,14 +49,13 @@ impl MenuTracker {
         let inside = sensor.is_cursor_in_window() && MenuView::panel(cx.view()).contains(gesture.pointer);
         if let Some(wheel) = sensor.take_wheel() {
             self.scroller.wheel_activity(cx, wheel).await;
+            gesture.armed = true;
             self.highlight_under_pointer(cx);
         } else if sensor.take_press().is_some() {
             if !inside {
                 return Break(None);
             }
-            gesture.armed = true;
             gesture.button_down = !self.scroller.track_scroll_bar(cx).await;
-            self.highlight_under_pointer(cx);
         } else if gesture.button_down && !sensor.any_button_pressed() {
             gesture.button_down = false;
             let item = if gesture.armed { self.highlight_under_pointer(cx) } else { None };

@@ -7,6 +7,7 @@ use super::ControllerRef;
 use crate::Ui;
 use crate::geometry::Point;
 use crate::input::{Sensor, Turn};
+use crate::scheduler::{Promise, promise};
 use crate::view::{IntoView, ViewRef};
 
 /// What a running controller works with: its view, the sensor, and the right to yield.
@@ -45,6 +46,12 @@ impl<'a> Control<'a> {
     pub fn view_has_cursor(self) -> bool {
         self.sensor().count_read();
         self.ui().input_target().is_some_and(|target| self.view.encloses(target))
+    }
+
+    /// The innermost view that [has the cursor](Self::view_has_cursor), in any window.
+    pub fn view_with_cursor(self) -> Option<ViewRef<'a>> {
+        self.sensor().count_read();
+        self.ui().input_target().map(|target| self.view.other(target))
     }
 
     /// The pointer, in the coordinates of the view's window.
@@ -97,8 +104,21 @@ impl Control<'_> {
         }
     }
 
-    pub(super) fn has_seen_state(self) -> bool {
+    /// False if something has happened since this controller last yielded, as after the turn of a
+    /// subview. Its next yield will then return at once.
+    pub fn has_seen_state(self) -> bool {
         self.view.node(|node| node.seen) == Some(self.ui().input.state_number())
+    }
+
+    /// Runs an activity that may follow a gesture. One that does can end with the cursor over some
+    /// other view, which should get control then and not at the next event.
+    pub(super) async fn as_gesture<T>(self, activity: impl Future<Output = T>) -> T {
+        let input = &self.ui().input;
+        let (before, result) = (input.state_number(), activity.await);
+        if input.state_number() != before {
+            input.renew_state();
+        }
+        result
     }
 
     /// The yield rule. Taking an event on every yield would lose those that arrive while control
@@ -157,8 +177,29 @@ impl Drop for ReleaseOnDrop<'_> {
 impl<V> ViewRef<'_, V> {
     /// Runs `body` with control, for this view, after the input that is already waiting and once
     /// no drag, menu or prompt is under way. This is how code outside a controller can prompt.
-    pub fn take_turn(self, body: impl AsyncFnOnce(Control<'_>) + 'static) {
-        self.ui.input.post_turn(Turn { view: self.key, body: Box::new(|cx| Box::pin(body(cx))) });
+    /// A task can await the answer.
+    pub fn take_turn<T: 'static>(self, body: impl AsyncFnOnce(Control<'_>) -> T + 'static) -> Promise<T> {
+        let (keeper, answer) = promise();
+        self.ui.input.post_turn(Turn {
+            view: self.key,
+            body: Box::new(|cx| Box::pin(async move { keeper.keep(body(cx).await) })),
+        });
+        answer
+    }
+}
+
+impl Ui {
+    /// Closes each window in turn, as its close button would, and stops at the first that refuses.
+    /// The program ends with its last window.
+    pub fn quit(&self) {
+        ViewRef::at(self, self.windows.root.get()).take_turn(async |cx| {
+            for top in cx.ui().top_views() {
+                cx.controller_of(top).close().await;
+                if !top.is_released() {
+                    break;
+                }
+            }
+        });
     }
 }
 

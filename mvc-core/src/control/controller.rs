@@ -1,4 +1,4 @@
-use std::any::type_name;
+use std::any::{Any, type_name};
 use std::pin::Pin;
 
 use super::{Control, defaults};
@@ -127,7 +127,7 @@ pub(crate) enum Message {
 }
 
 /// The twin of [`Controller`] that can be stored.
-pub(crate) trait ErasedController {
+pub(crate) trait ErasedController: Any {
     fn type_name(&self) -> &'static str;
     fn wants_keyboard(&self) -> bool;
     fn is_control_wanted(&self, cx: Control<'_>) -> bool;

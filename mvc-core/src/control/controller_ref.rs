@@ -1,10 +1,13 @@
-use super::Control;
+use std::any::{Any, type_name};
+use std::rc::Rc;
+
 use super::controller::Message;
+use super::{Control, Controller};
 use crate::input::{Keystroke, MouseButton, Wheel};
 use crate::view::ViewRef;
 
 /// The controller of some view, as another controller calls it. Each method runs the
-/// [`Controller`](crate::Controller) method of that name, with that view's [`Control`].
+/// [`Controller`] method of that name, with that view's [`Control`].
 ///
 /// The controller may be running already, as the top one always is:
 ///
@@ -79,6 +82,22 @@ impl<'a> ControllerRef<'a> {
         let cx = Control::of(self.view);
         let answer = cx.supervise(controller.type_name(), controller.update_request(cx)).await;
         answer.unwrap_or_else(|| self.view.is_released())
+    }
+
+    /// Whether it is a `C`.
+    pub fn is<C: Controller>(self) -> bool {
+        self.of_type::<C>().is_some()
+    }
+
+    /// Runs a method of your own on it, if it is a `C`. The answer is `None` if it is not, or if
+    /// the method panics or loses its view.
+    pub async fn perform<C: Controller, R>(self, method: impl AsyncFnOnce(&C, Control<'_>) -> R) -> Option<R> {
+        let (controller, cx) = (self.of_type::<C>()?, Control::of(self.view));
+        cx.supervise(type_name::<C>(), cx.as_gesture(method(&controller, cx))).await
+    }
+
+    fn of_type<C: Controller>(self) -> Option<Rc<C>> {
+        (self.view.controller()? as Rc<dyn Any>).downcast().ok()
     }
 
     async fn send(self, message: Message) {

@@ -59,11 +59,14 @@ pub async fn control_activity(controller: &impl Controller, cx: Control<'_>) {
 }
 
 pub(super) async fn activity_for(controller: &impl Controller, cx: Control<'_>, button: MouseButton) {
-    match button {
-        MouseButton::Red => controller.red_button_activity(cx).await,
-        MouseButton::Yellow => controller.yellow_button_activity(cx).await,
-        MouseButton::Blue => controller.blue_button_activity(cx).await,
-    }
+    let activity = async {
+        match button {
+            MouseButton::Red => controller.red_button_activity(cx).await,
+            MouseButton::Yellow => controller.yellow_button_activity(cx).await,
+            MouseButton::Blue => controller.blue_button_activity(cx).await,
+        }
+    };
+    cx.as_gesture(activity).await;
 }
 
 /// Starts up the controller of the topmost subview that wants control.

@@ -31,7 +31,7 @@ impl Ui {
     /// Has the supervisors look at their views again, whatever the controllers are waiting for.
     pub(crate) fn interrupt_controllers(&self) {
         self.input.renew_state();
-        self.scheduler.wake_control();
+        self.scheduler.control_flag.raise();
     }
 }
 

@@ -1,4 +1,5 @@
-/// A width for each side of a rectangle. One number converts into the same width all round.
+/// A width for each side of a rectangle. One number converts into the same width all round, and
+/// four into left, top, right and bottom: `(0, 36, 0, 0)`.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Insets {
     /// The width of the left side.
@@ -30,5 +31,12 @@ impl From<f64> for Insets {
 impl From<i32> for Insets {
     fn from(width: i32) -> Self {
         f64::from(width).into()
+    }
+}
+
+/// Left, top, right and bottom.
+impl<L: Into<f64>, T: Into<f64>, R: Into<f64>, B: Into<f64>> From<(L, T, R, B)> for Insets {
+    fn from((left, top, right, bottom): (L, T, R, B)) -> Self {
+        Self::new(left, top, right, bottom)
     }
 }

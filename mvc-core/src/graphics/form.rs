@@ -1,5 +1,7 @@
 use std::fmt;
+use std::hash::BuildHasher;
 
+use rustc_hash::FxBuildHasher;
 use tiny_skia::{IntSize, Pixmap};
 
 use super::{Canvas, Color};
@@ -107,6 +109,7 @@ fn check_size(width: u32, height: u32) -> Result<(), FormError> {
 
 impl fmt::Debug for Form {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Form({}x{})", self.width, self.height)
+        // The digest lets a failed assertion show that two forms differ.
+        write!(f, "Form({}x{}, {:08x})", self.width, self.height, FxBuildHasher.hash_one(&self.pixels) as u32)
     }
 }

@@ -33,7 +33,6 @@ impl Wheel {
 
 /// Something that the user did in a window. Points are in display coordinates.
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub enum Event {
     /// The pointer is now here.
     Move(Point),
@@ -53,4 +52,14 @@ pub enum Event {
     Focus(bool),
     /// The user asked for the window to close.
     Close,
+}
+
+/// Whose hands an event comes from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Source {
+    /// The user at this machine.
+    #[default]
+    Local,
+    /// Someone with whom the window is shared, by number.
+    Guest(u32),
 }

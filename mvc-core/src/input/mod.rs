@@ -1,12 +1,19 @@
 //! Events, the queue that holds them and the sensor that controllers poll.
 
 mod event;
+mod event_queue;
+mod guests;
 mod keyboard;
 mod keystroke;
 mod queue;
 mod sensor;
+mod state;
+mod stepping;
+mod target;
 
-pub use event::{Event, MouseButton, Wheel};
+pub use event::{Event, MouseButton, Source, Wheel};
+pub use event_queue::{EventQueue, ReaderClaim};
 pub use keystroke::{Key, Keystroke, Modifiers};
-pub(crate) use queue::{Input, Turn};
+pub(crate) use queue::Turn;
 pub use sensor::Sensor;
+pub(crate) use state::Input;

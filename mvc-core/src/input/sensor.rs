@@ -1,5 +1,5 @@
-use super::queue::{Offer, State};
-use super::{Keystroke, Modifiers, MouseButton, Wheel};
+use super::state::{Offer, State};
+use super::{Keystroke, Modifiers, MouseButton, Source, Wheel};
 use crate::geometry::Point;
 use crate::view::ViewRef;
 
@@ -23,12 +23,12 @@ impl<'ui> Sensor<'ui> {
 
     /// Where the pointer is, in display coordinates.
     pub fn cursor_point(self) -> Point {
-        self.poll(|state| state.pointer)
+        self.poll(|state| state.hand.pointer)
     }
 
     /// Whether the pointer is in this view's window, or is dragging from it.
     pub fn is_cursor_in_window(self) -> bool {
-        self.poll(|state| state.pointer_surface).is_some_and(|surface| Some(surface) == self.view.surface())
+        self.poll(|state| state.hand.surface).is_some_and(|surface| Some(surface) == self.view.surface())
     }
 
     /// Whether `button` is down.
@@ -63,7 +63,13 @@ impl<'ui> Sensor<'ui> {
 
     /// The modifier keys that are down.
     pub fn modifiers(self) -> Modifiers {
-        self.poll(|state| state.modifiers)
+        self.poll(|state| state.hand.modifiers)
+    }
+
+    /// Whether the present input comes from a guest with whom the window is shared. Ask before
+    /// doing what only the user at this machine should.
+    pub fn is_guest(self) -> bool {
+        self.poll(|state| state.source != Source::Local)
     }
 }
 
@@ -75,6 +81,19 @@ impl Sensor<'_> {
             Offer::Press(button) => Some(button),
             _ => None,
         }
+    }
+
+    /// The button that has just come up.
+    pub fn take_release(self) -> Option<MouseButton> {
+        match self.take_if(|offer| matches!(offer, Offer::Release(_)))? {
+            Offer::Release(button) => Some(button),
+            _ => None,
+        }
+    }
+
+    /// Whether the pointer has just moved.
+    pub fn take_move(self) -> bool {
+        self.take_if(|offer| matches!(offer, Offer::Move)).is_some()
     }
 
     /// The turn that the wheel has just made.
@@ -106,7 +125,7 @@ impl Sensor<'_> {
         let input = &self.view.ui.input;
         input.reads_since_yield.set(input.reads_since_yield.get() + 1);
         if input.reads_since_yield.get() > MOST_READS_WITHOUT_A_YIELD {
-            input.reset_watchdog();
+            input.reads_since_yield.set(0);
             panic!(
                 "this loop polls the sensor and never yields, so the sensor cannot change: add `cx.yield_now().await`"
             );

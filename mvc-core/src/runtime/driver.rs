@@ -1,22 +1,22 @@
 use std::cell::RefCell;
 use std::rc::Rc;
-use std::task::{Context, Waker};
+use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
-use super::{Clock, SurfaceId, WindowOptions};
-use crate::control::{Activity, Controller, ControllerRef};
+use super::{SurfaceId, WindowOptions};
+use crate::control::{Activity, Control, Controller};
 use crate::geometry::Point;
 use crate::graphics::{Canvas, DrawnText, Form, PixelRect};
-use crate::input::Event;
+use crate::input::{Event, Source};
+use crate::scheduler::{AppContext, Clock, Time};
 use crate::view::{PlainView, ViewRef};
 use crate::{Fault, Ui};
 
 /// Owns a [`Ui`] and runs it for a host. The host posts events, calls [`run`](Self::run), paints,
 /// and sleeps until the next event or [`next_deadline`](Self::next_deadline).
 pub struct Runtime {
-    /// Before `ui`, so that the loops end while all that they use is still there.
-    control: Activity<'static, ()>,
-    waker: Waker,
+    /// `None` once an application's own loop has returned.
+    message_loop: Option<Activity<'static, ()>>,
     ui: Rc<Ui>,
 }
 
@@ -24,16 +24,35 @@ pub struct Runtime {
 impl Runtime {
     /// A runtime with no windows, whose flow of control starts from `control_manager`.
     pub fn new(clock: Clock, control_manager: impl Controller) -> Self {
-        let ui = Rc::new(Ui::new(clock));
-        let root = ui.view(PlainView).set_controller(control_manager).id();
-        let shared = ui.clone();
-        let control = Box::pin(async move {
+        let ui = Ui::new(clock);
+        let (shared, root) = (ui.clone(), ui.view(PlainView).set_controller(control_manager).key);
+        ui.windows.root.set(root);
+        ui.scheduler.control.replace(Some(Box::pin(async move {
+            let cx = Control::of(ViewRef::at(&shared, root));
             loop {
-                ControllerRef::of(shared.view(root).as_any()).start_up().await;
-                crate::Control::of(shared.view(root).as_any()).yield_now().await;
+                cx.controller_of(cx.view()).start_up().await;
+                cx.yield_now().await;
             }
-        });
-        Self { control, waker: ui.scheduler.waker(), ui }
+        })));
+        let mut runtime = Self { message_loop: None, ui };
+        runtime.use_standard_loop();
+        runtime
+    }
+
+    /// Replaces the message loop. If `policy` panics, the standard loop takes over.
+    pub fn set_message_loop(&mut self, policy: impl AsyncFnOnce(AppContext<'_>) + 'static) {
+        let ui = self.ui.clone();
+        self.message_loop = Some(Box::pin(async move { policy(AppContext::of(&ui)).await }));
+        self.ui.scheduler.message_loop.flag.raise();
+    }
+
+    fn use_standard_loop(&mut self) {
+        self.set_message_loop(async |context| context.run_standard_loop().await);
+    }
+
+    /// Whether the message loop has returned, which ends the program.
+    pub fn has_ended(&self) -> bool {
+        self.message_loop.is_none()
     }
 
     /// The models and views.
@@ -47,38 +66,56 @@ impl Runtime {
     }
 
     /// Queues `event`.
-    pub fn post(&self, surface: SurfaceId, event: Event) {
-        self.ui.input.post(surface, event);
+    pub fn post(&self, surface: SurfaceId, source: Source, event: Event) {
+        self.ui.post(surface, source, event);
     }
 
-    /// The number of events that no controller has taken yet.
-    pub fn pending_events(&self) -> usize {
-        self.ui.input.pending()
+    /// Has `observer` see each event as it is queued, with the [number](Self::window_number) of its
+    /// window. It must not post any.
+    pub fn observe_input(&self, observer: impl FnMut(&Ui, u32, Source, &Event) + 'static) {
+        self.ui.windows.input_observer.replace(Some(Box::new(observer)));
     }
 
-    /// Fires the timers that are due, and runs the control loops until they wait.
+    /// Runs the message loop until it sleeps, or for one short slice of time.
     pub fn run(&mut self) {
-        self.ui.fire_due_timers();
-        if self.ui.scheduler.signal.take() {
-            self.ui.input.reset_watchdog();
-            let _never_ends = self.control.as_mut().poll(&mut Context::from_waker(&self.waker));
+        let (ui, Some(message_loop)) = (&self.ui, &mut self.message_loop) else { return };
+        ui.begin_slice();
+        let waker = Waker::from(ui.scheduler.message_loop.flag.clone());
+        match ui.contain("Running", "the message loop", || message_loop.as_mut().poll(&mut Context::from_waker(&waker)))
+        {
+            Some(Poll::Pending) => {}
+            Some(Poll::Ready(())) => self.message_loop = None,
+            None => self.use_standard_loop(),
         }
-        // A panic can end a loan without delivering what it held back.
-        self.ui.deliver_held_back();
         self.ui.unmeasured.take().into_iter().for_each(|key| _ = ViewRef::at(&self.ui, key).unlock());
     }
 
     /// When [`run`](Self::run) next has work, on the clock of [`Ui::now`]. `None` means only after
     /// an event or a wake-up.
     pub fn next_deadline(&self) -> Option<Duration> {
-        let scheduler = &self.ui.scheduler;
-        if scheduler.signal.is_raised() { Some(Duration::ZERO) } else { scheduler.timers.next_due() }
+        self.ui.next_poll()
+    }
+
+    /// When a delay or a timer proc is next due, whatever else there is to do before.
+    pub fn next_timer(&self) -> Option<Duration> {
+        [self.ui.scheduler.alarms.next_due(), self.ui.scheduler.procs.next_timer()].into_iter().flatten().min()
+    }
+
+    /// Whether the control loops have input or a new state still to deal with.
+    pub fn is_handling_input(&self) -> bool {
+        self.ui.scheduler.control_flag.is_raised() && !self.has_ended()
+    }
+
+    /// The number of requests from other threads that are waiting.
+    pub fn pending_requests(&self) -> usize {
+        self.ui.scheduler.requests.len()
     }
 
     /// Moves a virtual clock forwards to `time`.
     pub fn advance_to(&self, time: Duration) {
-        let clock = &self.ui.scheduler.virtual_time;
-        clock.set(clock.get().max(time));
+        if let Time::Virtual(now) = &self.ui.scheduler.time {
+            now.set(now.get().max(time));
+        }
     }
 
     /// What has gone wrong since the last call.
@@ -87,11 +124,31 @@ impl Runtime {
     }
 }
 
+/// The loops and the tasks each hold the `Ui`, so they must be dropped before it can be.
+impl Drop for Runtime {
+    fn drop(&mut self) {
+        self.ui.scheduler.requests.close();
+        self.message_loop = None;
+        self.ui.scheduler.control.take();
+        self.ui.end_all_tasks();
+    }
+}
+
 /// Surfaces.
 impl Runtime {
     /// The surface of each open window.
     pub fn surfaces(&self) -> Vec<SurfaceId> {
         self.ui.surfaces.borrow().keys().collect()
+    }
+
+    /// Which window `surface` is, counting from 1 in order of opening.
+    pub fn window_number(&self, surface: SurfaceId) -> Option<u32> {
+        self.ui.with_surface(surface, |surface| surface.number)
+    }
+
+    /// How many windows have been opened, closed ones included.
+    pub fn windows_opened(&self) -> u32 {
+        self.ui.windows.opened.get()
     }
 
     /// The top view that shows on `surface`, unless its window has closed.
@@ -104,24 +161,26 @@ impl Runtime {
         self.ui.with_surface(surface, |surface| WindowOptions { size: Some(surface.size), ..surface.options.clone() })
     }
 
-    /// Tells a surface its size in device pixels and its scale factor.
-    pub fn resize(&self, surface: SurfaceId, width: u32, height: u32, scale: f64) {
-        let (width, height) = (width.min(Form::MAX_SIDE), height.min(Form::MAX_SIDE));
-        let bounds = PixelRect::at(0, 0, width, height);
-        let changed = self.ui.with_surface(surface, |it| {
-            let changed = (it.bounds, it.scale) != (bounds, scale);
-            if changed {
-                // Rounded up, or a fractional scale would leave a bare strip at the edge.
-                it.size = Point::new((f64::from(width) / scale).ceil(), (f64::from(height) / scale).ceil());
-                (it.bounds, it.scale) = (bounds, scale);
-                it.damage.take();
-                it.damage.add(it.bounds);
-            }
-            changed
+    /// Whether the window has asked, since the last call, to be made active.
+    pub fn take_activation(&self, surface: SurfaceId) -> bool {
+        self.ui.with_surface(surface, |surface| std::mem::take(&mut surface.wants_activation)).unwrap_or(false)
+    }
+
+    /// Tells a surface its size in device pixels and its scale factor. If either is new, it answers
+    /// the size in logical pixels.
+    pub fn resize(&self, surface: SurfaceId, width: u32, height: u32, scale: f64) -> Option<Point> {
+        let bounds = PixelRect::at(0, 0, width.min(Form::MAX_SIDE), height.min(Form::MAX_SIDE));
+        self.ui.with_surface(surface, |it| (it.bounds, it.scale) != (bounds, scale)).filter(|&is_new| is_new)?;
+        // Rounded up, or a fractional scale would leave a bare strip at the edge.
+        let logical = |side: u32| (f64::from(side) / scale).ceil();
+        let size = Point::new(logical(bounds.width()), logical(bounds.height()));
+        self.ui.with_surface(surface, |it| {
+            (it.size, it.bounds, it.scale) = (size, bounds, scale);
+            it.damage.take();
+            it.damage.add(bounds);
         });
-        if changed == Some(true) {
-            self.top_view(surface).into_iter().chain(self.ui.pop_ups_on(surface)).for_each(|root| _ = root.unlock());
-        }
+        self.top_view(surface).into_iter().chain(self.ui.pop_ups_on(surface)).for_each(|root| _ = root.unlock());
+        Some(size)
     }
 
     /// Whether any of `surface` is out of date.

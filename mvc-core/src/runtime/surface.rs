@@ -1,10 +1,15 @@
 //! A surface is the inside of one native window: a top view, the pop-ups over it, and their damage.
 
+use std::cell::{Cell, RefCell};
+use std::rc::Weak;
+
 use rustc_hash::FxHashSet;
 
+use super::mirror::Backlog;
 use crate::Ui;
 use crate::geometry::{Point, Rect};
 use crate::graphics::{Canvas, Color, Damage, PixelRect};
+use crate::input::{Event, Source};
 use crate::model::AnyModel;
 use crate::view::{Frame, ViewKey, ViewRef};
 
@@ -38,7 +43,20 @@ impl WindowOptions {
     }
 }
 
+pub(super) type Observer = Box<dyn FnMut(&Ui, u32, Source, &Event)>;
+
+/// What concerns all windows.
+#[derive(Default)]
+pub(crate) struct Windows {
+    /// The ControlManager's view, which shows nowhere.
+    pub root: Cell<ViewKey>,
+    pub(super) opened: Cell<u32>,
+    pub(super) input_observer: RefCell<Option<Observer>>,
+}
+
 pub(crate) struct Surface {
+    /// From 1, in order of opening. It is the same in each run, so recordings use it.
+    pub(super) number: u32,
     pub(super) top: ViewKey,
     pub(super) options: WindowOptions,
     /// In logical pixels.
@@ -47,6 +65,8 @@ pub(crate) struct Surface {
     /// In device pixels.
     pub(super) bounds: PixelRect,
     pub(super) damage: Damage,
+    pub(super) wants_activation: bool,
+    pub(super) mirrors: Vec<Weak<RefCell<Backlog>>>,
     /// Models that views here have let go of. They may be freed when the window closes.
     used: FxHashSet<AnyModel>,
 }
@@ -62,10 +82,18 @@ impl<V> ViewRef<'_, V> {
         } else if !top.is_released() {
             let natural = || top.sub_view_bounds().map_or_else(|| top.preferred_size(), Rect::corner);
             let size = options.limit(options.size.unwrap_or_else(natural));
-            let surface = ui.surfaces.borrow_mut().insert(Surface::new(top.key, options, size));
+            ui.windows.opened.set(ui.windows.opened.get() + 1);
+            let surface =
+                ui.surfaces.borrow_mut().insert(Surface::new(ui.windows.opened.get(), top.key, options, size));
             top.set_frame(Frame::FULL).reshape(|| top.node(|node| node.surface = Some(surface)));
             top.assign_keyboard();
         }
+        self
+    }
+
+    /// Asks the window system to bring this view's window to the front and make it active.
+    pub fn activate_window(self) -> Self {
+        self.surface().and_then(|id| self.ui.with_surface(id, |surface| surface.wants_activation = true));
         self
     }
 
@@ -108,9 +136,14 @@ impl<V> ViewRef<'_, V> {
 
 impl Surface {
     /// It has no pixels until the host says how large the window really is.
-    fn new(top: ViewKey, options: WindowOptions, size: Point) -> Self {
-        let (bounds, damage, used) = Default::default();
-        Self { top, options, size, scale: 1.0, bounds, damage, used }
+    fn new(number: u32, top: ViewKey, options: WindowOptions, size: Point) -> Self {
+        let (bounds, damage, wants_activation, mirrors, used) = Default::default();
+        Self { number, top, options, size, scale: 1.0, bounds, damage, wants_activation, mirrors, used }
+    }
+
+    fn add_damage(&mut self, area: Rect) {
+        self.damage.add(PixelRect::covering(area, self.scale).intersection(self.bounds));
+        self.mirrors.retain(|mirror| mirror.upgrade().map(|backlog| backlog.borrow_mut().add(area)).is_some());
     }
 }
 
@@ -123,7 +156,10 @@ impl Ui {
 
     /// Has every window displayed again.
     pub fn invalidate_all(&self) {
-        self.surfaces.borrow_mut().values_mut().for_each(|surface| surface.damage.add(surface.bounds));
+        self.surfaces
+            .borrow_mut()
+            .values_mut()
+            .for_each(|surface| surface.add_damage(Rect::from_extent(Point::ZERO, surface.size)));
     }
 
     pub(super) fn with_surface<R>(&self, id: SurfaceId, access: impl FnOnce(&mut Surface) -> R) -> Option<R> {
@@ -141,7 +177,15 @@ impl Ui {
 
     pub(crate) fn damage(&self, surface: SurfaceId, area: Rect) {
         if !area.is_empty() {
-            self.with_surface(surface, |it| it.damage.add(PixelRect::covering(area, it.scale).intersection(it.bounds)));
+            self.with_surface(surface, |surface| surface.add_damage(area));
+        }
+    }
+
+    pub(crate) fn tell_observer(&self, surface: SurfaceId, source: Source, event: &Event) {
+        if let Some(observer) = &mut *self.windows.input_observer.borrow_mut()
+            && let Some(number) = self.with_surface(surface, |surface| surface.number)
+        {
+            observer(self, number, source, event);
         }
     }
 

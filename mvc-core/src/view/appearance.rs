@@ -40,7 +40,9 @@ impl<V> ViewRef<'_, V> {
     pub fn flash(self) -> Self {
         self.node(|node| node.flashes += 1);
         let id = self.id().as_any();
-        self.ui.after(FLASH_TIME, move |ui| {
+        let end = self.ui.now() + FLASH_TIME;
+        self.fork(async move |ui| {
+            ui.delay_until(end).await;
             ui.view(id).invalidate().node(|node| node.flashes -= 1);
         });
         self.invalidate()

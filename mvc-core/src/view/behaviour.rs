@@ -45,7 +45,7 @@ pub trait View: Sized + 'static {
 
     /// Called when the controller is first needed, unless one was set or
     /// [`Ui::set_default_controller`] names one. By default one that passes all input on.
-    fn default_controller(&self, view: ViewId<Self>) -> impl Controller + use<Self> {
+    fn default_controller(&self, view: ViewId<Self>) -> impl Controller {
         BaseController
     }
 

@@ -9,6 +9,7 @@ use crate::control::ErasedController;
 use crate::geometry::{Insets, Point, Rect};
 use crate::model::Dependency;
 use crate::runtime::SurfaceId;
+use crate::scheduler::TaskKey;
 
 slotmap::new_key_type! {
     pub(crate) struct ViewKey;
@@ -21,6 +22,7 @@ pub(crate) struct Node {
     pub type_name: &'static str,
     pub model: Option<Dependency>,
     pub other_dependencies: Vec<Dependency>,
+    pub tasks: Vec<TaskKey>,
     pub released: bool,
 
     pub super_view: Option<ViewKey>,
@@ -58,6 +60,7 @@ impl Node {
             type_name: type_name::<V>(),
             model: None,
             other_dependencies: Vec::new(),
+            tasks: Vec::new(),
             released: false,
             super_view: None,
             sub_views: Vec::new(),

@@ -15,7 +15,7 @@ pub(crate) struct Remains {
 /// Releasing.
 impl<V> ViewRef<'_, V> {
     /// Undoes this triad and all under it: each view leaves the dependents of its models, a running
-    /// controller's turn ends, and views and controllers are dropped. The view leaves its super
+    /// controller's turn ends, its tasks are cancelled, and views and controllers are dropped. The view leaves its super
     /// view; a top view's window closes, with no questions asked.
     pub fn release(self) {
         if self.is_released() {
@@ -45,6 +45,8 @@ impl<V> ViewRef<'_, V> {
             node.released = true;
             node.model.into_iter().chain(std::mem::take(&mut node.other_dependencies))
         });
+        let tasks = self.node(|node| std::mem::take(&mut node.tasks));
+        tasks.into_iter().flatten().for_each(|task| self.ui.end_task(task));
         for dependency in dependencies.into_iter().flatten() {
             dependency.remove(self);
             used.push(dependency.model());
@@ -56,7 +58,8 @@ impl Ui {
     pub(crate) fn free_remains(&self) {
         let is_running = |key: &ViewKey| self.views.borrow().get(*key).is_some_and(|node| node.running > 0);
         for remains in self.remains.take() {
-            if self.delivery.is_under_way() || remains.views.iter().any(is_running) {
+            if self.delivery.is_under_way() || self.scheduler.tasks.is_in_task() || remains.views.iter().any(is_running)
+            {
                 self.remains.borrow_mut().push(remains);
                 continue;
             }

@@ -1,3 +1,4 @@
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::ops::Range;
 
 use mvc_core::{Action, Announce, Fetch, Font, IntoView, Model, Point, Ui, ViewRef};
@@ -12,6 +13,7 @@ pub(super) type SyntaxSpans = Vec<(Range<usize>, Syntax)>;
 #[derive(Default)]
 pub(super) struct Plugs {
     pub text: Option<Query<(), String>>,
+    pub subject: Option<Query<(), u64>>,
     pub accept: Option<Command<str>>,
     pub accepts_each_edit: bool,
     pub menu: Option<Action<Point>>,
@@ -64,6 +66,15 @@ impl<M: 'static> TextBuilder<M> {
     pub fn read_only_text(mut self, aspect: impl Fetch<M, String>) -> Self {
         self.plugs.accept = None;
         self.plugs.text = Some(Query::fetching(aspect));
+        self
+    }
+
+    /// Says what the text belongs to, such as the selected row. Give it if the selection can change
+    /// with no `change_request`: the pane can then tell two subjects with the same text apart, and
+    /// warns before edits of the one are accepted into the other.
+    pub fn subject<T: Hash>(mut self, subject: impl Fetch<M, T>) -> Self {
+        let hasher = BuildHasherDefault::<DefaultHasher>::new();
+        self.plugs.subject = Some(Query::new(None, move |model, ()| hasher.hash_one(subject.fetch(model))));
         self
     }
 

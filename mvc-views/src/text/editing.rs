@@ -60,11 +60,19 @@ impl TextView {
         self.is_dirty() && self.edit(view, |it| it.record_whole(&it.baseline.to_string()))
     }
 
+    /// Cancels, and takes the model's next text as a new subject even if it reads the same, so that
+    /// undo cannot carry the old one into it.
+    pub fn let_go(&mut self, view: ViewRef<'_>) {
+        self.cancel(view);
+        self.expects_new_subject = true;
+    }
+
     /// `change` answers the new selection, unless it did nothing.
     fn edit(&mut self, view: ViewRef<'_>, change: impl FnOnce(&mut Self) -> Option<Selection>) -> bool {
         self.is_editable()
             && self.repainting(view, |it| {
                 let Some(selection) = change(it) else { return false };
+                it.expects_new_subject = false;
                 it.show_new_text(view, selection);
                 if it.plugs.accepts_each_edit {
                     // A refused text leaves the pane dirty. The reason is shown if the user accepts.
@@ -138,7 +146,10 @@ impl TextView {
     pub(super) fn follow_model(&mut self, view: ViewRef<'_>) {
         let Some(text) = (!self.awaits_echo).then(|| self.fetch(view)).flatten() else { return };
         let fetched = Paragraph::from(&*text);
-        if fetched == self.baseline {
+        let subject = self.plugs.subject.as_ref().and_then(|subject| subject.ask(view, &()));
+        let is_new_subject =
+            std::mem::take(&mut self.expects_new_subject) | (std::mem::replace(&mut self.subject, subject) != subject);
+        if fetched == self.baseline && !is_new_subject {
             return;
         }
         if self.is_dirty() {

@@ -35,6 +35,9 @@ pub struct TextView {
     pub(super) in_conflict: bool,
     /// From an accept until its updates have gone round.
     pub(super) awaits_echo: bool,
+    /// A hash of what the text belongs to, if the model says.
+    pub(super) subject: Option<u64>,
+    pub(super) expects_new_subject: bool,
     pub(super) syntax: SyntaxSpans,
     pub(super) history: History,
     pub(super) selection: Selection,
@@ -55,6 +58,8 @@ impl TextView {
             baseline: Paragraph::default(),
             in_conflict: false,
             awaits_echo: false,
+            subject: None,
+            expects_new_subject: false,
             syntax: Vec::new(),
             history: History::default(),
             selection: Selection::default(),

@@ -1,5 +1,6 @@
 //! Seeded property tests, over random trees and random input.
 
+mod nesting;
 mod release;
 mod repaint;
 mod routing;
@@ -7,8 +8,9 @@ mod routing;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use smalltalk_mvc::prelude::*;
+use smalltalk_mvc::testing::Harness;
 
-fn seeded(cases: u32) -> Config {
+pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1983), failure_persistence: None, ..Config::default() }
 }
 
@@ -50,4 +52,39 @@ fn buttons() -> impl Strategy<Value = MouseButton> {
 /// In or just outside a window of 400 by 300.
 fn points() -> impl Strategy<Value = Point> {
     (-10..410, -10..310).prop_map(Point::from)
+}
+
+#[derive(Clone, Debug)]
+enum Input {
+    Move(Point),
+    Click(MouseButton, Point),
+    /// With keys typed while the button is down.
+    Drag(Point, Point, String),
+    Key(char),
+    Wheel(Point),
+    Leave,
+}
+
+fn inputs() -> impl Strategy<Value = Input> {
+    prop_oneof![
+        2 => points().prop_map(Input::Move),
+        4 => (buttons(), points()).prop_map(|(button, at)| Input::Click(button, at)),
+        2 => (points(), points(), "[a-z]{0,2}").prop_map(|(from, to, keys)| Input::Drag(from, to, keys)),
+        4 => prop::char::range('a', 'z').prop_map(Input::Key),
+        1 => points().prop_map(Input::Wheel),
+        1 => Just(Input::Leave),
+    ]
+}
+
+fn send(app: &mut Harness, input: &Input) {
+    match input {
+        Input::Move(to) => app.move_to(*to),
+        Input::Click(button, at) => app.click_with(*button, *at),
+        Input::Drag(from, to, keys) => {
+            app.move_to(*from).press(MouseButton::Red).move_to(*to).type_text(keys).release(MouseButton::Red)
+        }
+        Input::Key(key) => app.key(*key),
+        Input::Wheel(at) => app.move_to(*at).wheel(1),
+        Input::Leave => app.leave(),
+    };
 }

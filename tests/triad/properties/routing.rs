@@ -1,31 +1,8 @@
 use proptest::prelude::*;
 use smalltalk_mvc::prelude::*;
-use smalltalk_mvc::testing::Harness;
 
-use super::{buttons, grow, points, seeded, trees};
+use super::{Input, grow, inputs, seeded, send, trees};
 use crate::support::{Log, window};
-
-#[derive(Clone, Debug)]
-enum Input {
-    Move(Point),
-    Click(MouseButton, Point),
-    /// With keys typed while the button is down.
-    Drag(Point, Point, String),
-    Key(char),
-    Wheel(Point),
-    Leave,
-}
-
-fn inputs() -> impl Strategy<Value = Input> {
-    prop_oneof![
-        2 => points().prop_map(Input::Move),
-        4 => (buttons(), points()).prop_map(|(button, at)| Input::Click(button, at)),
-        2 => (points(), points(), "[a-z]{0,2}").prop_map(|(from, to, keys)| Input::Drag(from, to, keys)),
-        4 => prop::char::range('a', 'z').prop_map(Input::Key),
-        1 => points().prop_map(Input::Wheel),
-        1 => Just(Input::Leave),
-    ]
-}
 
 /// Logs all that reaches it. Its `kind` says whether it takes the keyboard, and whether it waits
 /// for the release.
@@ -105,19 +82,6 @@ impl Oracle {
     }
 }
 
-fn send(app: &mut Harness, input: &Input) {
-    match input {
-        Input::Move(to) => app.move_to(*to),
-        Input::Click(button, at) => app.click_with(*button, *at),
-        Input::Drag(from, to, keys) => {
-            app.move_to(*from).press(MouseButton::Red).move_to(*to).type_text(keys).release(MouseButton::Red)
-        }
-        Input::Key(key) => app.key(*key),
-        Input::Wheel(at) => app.move_to(*at).wheel(1),
-        Input::Leave => app.leave(),
-    };
-}
-
 proptest! {
     #![proptest_config(seeded(200))]
 
@@ -147,7 +111,7 @@ proptest! {
             burst.iter().for_each(|input| oracle.follow(input));
             app.burst(|app| burst.iter().for_each(|input| send(app, input)));
             prop_assert_eq!(log.take(), std::mem::take(&mut oracle.expected));
-            prop_assert_eq!((app.pending_events(), app.next_wake_up()), (0, None));
+            prop_assert_eq!((app.ui().event_queue().len(), app.next_wake_up()), (0, None));
         }
     }
 }

@@ -2,10 +2,11 @@
 //! They need the packages that `.ci/run` installs: `cargo test -- --ignored`.
 #![cfg(target_os = "linux")]
 
+#[path = "../../tests/real_window/desktop.rs"]
+#[allow(dead_code, reason = "shared with the framework's tests")]
 mod desktop;
 
 use std::fs;
-use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use demo_browser::browser::open_list_browser;
@@ -95,28 +96,7 @@ fn soon_after_typing_the_browser_never_wakes() {
     let program = desktop.start(BROWSER, &[LANTERN]);
     let window = desktop.window_titled("All methods (7)");
     desktop.xdotool(&["mousemove", "--window", &window, "400", "400", "click", "1", "key", "x"]);
-    eventually("three seconds pass with no wake-up", || {
-        let before = program.context_switches();
-        std::thread::sleep(Duration::from_secs(3));
-        program.context_switches() == before
-    });
-}
-
-#[test]
-#[ignore = "needs a real window"]
-fn list_bench_loses_none_of_500_keys_and_500_clicks() {
-    // A window manager freezes the pointer at each click, and moves made meanwhile are merged.
-    let desktop = Desktop::bare();
-    let program = desktop.start(example("list_bench"), &["10000"]);
-    let window = desktop.focus("list-bench");
-    let printed = |prefix: &str| program.output().lines().filter(|line| line.starts_with(prefix)).count();
-
-    desktop.xdotool(&["mousemove", "--window", &window, "900", "300", "click", "1"]);
-    desktop.xdotool(&["type", "--delay", "0", &"abcd ".repeat(100)]);
-    eventually("500 edits are printed", || printed("edit") == 500);
-    let click = |y| ["mousemove", "--window", &window, "100", y, "mousedown", "1", "mouseup", "1"];
-    desktop.xdotool(&[click("30"), click("66")].concat().repeat(250));
-    eventually("500 selections are printed", || printed("select") == 500);
+    program.wait_until_it_never_wakes();
 }
 
 #[test]
@@ -134,11 +114,4 @@ fn a_missing_library_gets_a_message_that_names_its_package() {
         );
         assert_eq!(output.status.code(), Some(1));
     }
-}
-
-/// `cargo test` builds the examples beside the programs.
-fn example(name: &str) -> PathBuf {
-    let path = Path::new(BROWSER).with_file_name("examples").join(name);
-    assert!(path.exists(), "build the examples first: cargo build --examples");
-    path
 }

@@ -27,7 +27,7 @@ pub struct Program {
 }
 
 impl Program {
-    fn start(command: &mut Command) -> Self {
+    pub fn start(command: &mut Command) -> Self {
         let output = NamedTempFile::new().unwrap();
         let child = command.stdout(output.reopen().unwrap()).spawn();
         Self { child: child.unwrap_or_else(|error| panic!("cannot start {command:?}: {error}")), output }
@@ -42,8 +42,21 @@ impl Program {
         self.child.wait().unwrap()
     }
 
-    /// Of all its threads.
-    pub fn context_switches(&self) -> u64 {
+    pub fn wait_until_it_never_wakes(&self) {
+        eventually("three seconds pass with no wake-up and no CPU", || {
+            let before = self.activity();
+            std::thread::sleep(Duration::from_secs(3));
+            self.activity() == before
+        });
+    }
+
+    /// The user and system time of the process, and the context switches of all its threads.
+    fn activity(&self) -> (Vec<String>, u64) {
+        let statistics = fs::read_to_string(format!("/proc/{}/stat", self.child.id())).unwrap();
+        (statistics.split(' ').skip(13).take(2).map(str::to_owned).collect(), self.context_switches())
+    }
+
+    fn context_switches(&self) -> u64 {
         let threads = fs::read_dir(format!("/proc/{}/task", self.child.id())).unwrap();
         let status: String =
             threads.map(|thread| fs::read_to_string(thread.unwrap().path().join("status")).unwrap()).collect();

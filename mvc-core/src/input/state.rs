@@ -1,0 +1,145 @@
+//! The state that the sensor shows, and the numbering of states that the yield rule needs.
+
+use std::cell::{Cell, RefCell};
+use std::collections::VecDeque;
+use std::task::Waker;
+
+use super::queue::{Queue, Queued};
+use super::{Keystroke, Modifiers, MouseButton, Source, Turn, Wheel};
+use crate::geometry::Point;
+use crate::runtime::SurfaceId;
+use crate::view::ViewKey;
+
+/// A controller that moves views on every pass would otherwise make new states for ever, and never
+/// take an event or park.
+const MOST_RENEWALS_PER_EVENT: u32 = 64;
+
+/// The part of the present event that one controller can take.
+pub(super) enum Offer {
+    Move,
+    Press(MouseButton),
+    Release(MouseButton),
+    Wheel(Wheel),
+    Key(Keystroke, ViewKey),
+}
+
+/// Where one user's pointer is, and the modifiers that they hold.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Hand {
+    pub pointer: Point,
+    /// The window that the pointer is in, or that a drag began in.
+    pub surface: Option<SurfaceId>,
+    pub modifiers: Modifiers,
+}
+
+#[derive(Default)]
+pub(super) struct State {
+    /// Who made the present event, and holds any button that is down.
+    pub source: Source,
+    pub hand: Hand,
+    /// The local user's, while a guest's is showing.
+    pub local_hand: Hand,
+    pub buttons: [bool; 3],
+    pub click_count: u8,
+    pub offer: Option<Offer>,
+    /// From a key until the next pointer event: the view that the key was for.
+    pub typing_into: Option<ViewKey>,
+    /// Typed during a drag, and offered again after it.
+    pub held_keys: VecDeque<(Keystroke, ViewKey)>,
+    pub due_turns: VecDeque<Turn>,
+}
+
+impl State {
+    pub fn any_button(&self) -> bool {
+        self.buttons.contains(&true)
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Input {
+    pub(super) queue: RefCell<Queue>,
+    pub(super) state: RefCell<State>,
+    /// Numbers the states. Each controller remembers the last one that it saw.
+    serial: Cell<u64>,
+    serial_was_seen: Cell<bool>,
+    pub(super) renewals: Cell<u32>,
+    /// The message loop allows one step in each round, so that input takes turns with requests.
+    pub(super) may_step: Cell<bool>,
+    /// Cached: the innermost view that has the cursor.
+    pub(super) target: Cell<Option<Option<ViewKey>>>,
+    parked: Cell<Option<Waker>>,
+    pub(super) reads_since_yield: Cell<u32>,
+    /// Menus and prompts, outermost first. The last one gets all input.
+    pub(crate) pop_ups: RefCell<Vec<ViewKey>>,
+    pub(super) generation_is_off: Cell<bool>,
+    pub(super) reader: Cell<Option<ViewKey>>,
+}
+
+impl Input {
+    pub(crate) fn post_turn(&self, turn: Turn) {
+        self.queue.borrow_mut().items.push_back(Queued::Turn(turn));
+        self.wake();
+    }
+
+    /// Something other than an event happened that can move control.
+    pub(crate) fn renew_state(&self) {
+        self.target.set(None);
+        if self.serial_was_seen.get() && self.renewals.get() < MOST_RENEWALS_PER_EVENT {
+            self.renewals.set(self.renewals.get() + 1);
+            self.next_state();
+        }
+        self.wake();
+    }
+
+    pub(super) fn next_state(&self) {
+        self.serial.set(self.serial.get() + 1);
+        self.serial_was_seen.set(false);
+        self.target.set(None);
+    }
+
+    /// The present state's number, for a controller that is about to act in it.
+    pub(crate) fn see(&self) -> u64 {
+        self.serial_was_seen.set(true);
+        self.reads_since_yield.set(0);
+        self.state_number()
+    }
+
+    /// From 1, so that a new controller has seen no state.
+    pub(crate) fn state_number(&self) -> u64 {
+        self.serial.get() + 1
+    }
+
+    pub(crate) fn allow_one_step(&self) {
+        self.may_step.set(true);
+        self.reads_since_yield.set(0);
+    }
+
+    pub(crate) fn park(&self, waker: &Waker) {
+        self.renewals.set(0);
+        if self.has_held_key() || !self.queue.borrow().items.is_empty() {
+            waker.wake_by_ref();
+        } else {
+            self.parked.set(Some(waker.clone()));
+        }
+    }
+
+    pub(super) fn wake(&self) {
+        if let Some(waker) = self.parked.take() {
+            waker.wake();
+        }
+    }
+
+    /// A turn or a held key waits for a drag, a menu or a prompt to end.
+    pub(super) fn is_busy(&self) -> bool {
+        self.state.borrow().any_button() || !self.pop_ups.borrow().is_empty()
+    }
+
+    pub(super) fn has_held_key(&self) -> bool {
+        !self.state.borrow().held_keys.is_empty() && !self.is_busy()
+    }
+
+    pub(crate) fn take_due_turn(&self) -> Option<Turn> {
+        let turn = if self.is_busy() { None } else { self.state.borrow_mut().due_turns.pop_front() };
+        turn.inspect(|_| self.next_state())
+    }
+}

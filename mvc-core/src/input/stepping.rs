@@ -1,0 +1,124 @@
+//! How each event moves the sensor on.
+
+use super::queue::{Queued, TurnBody};
+use super::state::Offer;
+use super::{Event, Keystroke, Source, Turn};
+use crate::Ui;
+use crate::runtime::SurfaceId;
+use crate::view::{ViewKey, ViewRef};
+
+impl Ui {
+    pub(crate) fn post(&self, surface: SurfaceId, source: Source, event: Event) {
+        self.tell_observer(surface, source, &event);
+        self.input.queue.borrow_mut().push_event(surface, source, event);
+        self.input.wake();
+    }
+
+    /// Moves the sensor on by one event, if there is one and the message loop allows it.
+    pub(crate) fn step_sensor(&self) -> bool {
+        let input = &self.input;
+        if !input.may_step.get() || !(self.offer_held_key() || self.take_next()) {
+            return false;
+        }
+        input.may_step.set(false);
+        input.renewals.set(0);
+        input.next_state();
+        true
+    }
+
+    fn take_next(&self) -> bool {
+        let Some(next) = self.input.queue.borrow_mut().items.pop_front() else { return false };
+        self.withdraw_offer();
+        match next {
+            Queued::Event(surface, source, event) => {
+                if let Some(event) = self.arbitrate(surface, source, event) {
+                    self.apply(surface, event);
+                }
+            }
+            Queued::Turn(turn) => self.input.state.borrow_mut().due_turns.push_back(turn),
+        }
+        true
+    }
+
+    /// What nobody took is dropped, so that it cannot land elsewhere later. A key that was typed
+    /// during a drag has not been offered to its view yet.
+    fn withdraw_offer(&self) {
+        let mut state = self.input.state.borrow_mut();
+        if let Some(Offer::Key(key, view)) = state.offer.take()
+            && state.any_button()
+        {
+            state.held_keys.push_back((key, view));
+        }
+    }
+
+    fn offer_held_key(&self) -> bool {
+        let held = self.input.has_held_key().then(|| self.input.state.borrow_mut().held_keys.pop_front()).flatten();
+        held.map(|(key, view)| self.offer_key(key, view)).is_some()
+    }
+
+    fn offer_key(&self, key: Keystroke, view: ViewKey) {
+        let mut state = self.input.state.borrow_mut();
+        state.typing_into = (!state.any_button()).then_some(view);
+        state.offer = Some(Offer::Key(key, view));
+    }
+
+    fn apply(&self, surface: SurfaceId, event: Event) {
+        match (event, self.top_view_on(surface)) {
+            (Event::Key(key), Some(top)) => self.offer_key(key, self.key_receiver(top).key),
+            (Event::Focus(active), Some(top)) => self.apply_focus(surface, top, active),
+            (Event::Close, Some(top)) => self.apply_close(top),
+            (Event::Modifiers(modifiers), _) => self.input.state.borrow_mut().hand.modifiers = modifiers,
+            // Its window has closed, and the release will never come.
+            (Event::Press(..), None) => {}
+            (event, _) => self.apply_pointer(surface, &event),
+        }
+    }
+
+    fn apply_pointer(&self, surface: SurfaceId, event: &Event) {
+        let mut state = self.input.state.borrow_mut();
+        state.typing_into = None;
+        match *event {
+            Event::Move(point) => {
+                (state.hand.pointer, state.hand.surface, state.offer) = (point, Some(surface), Some(Offer::Move))
+            }
+            // X11 reports leaving even with a button down, and that must not end a drag.
+            Event::Leave if !state.any_button() && state.hand.surface == Some(surface) => state.hand.surface = None,
+            Event::Release(button) if state.buttons[button as usize] => {
+                (state.buttons[button as usize], state.offer) = (false, Some(Offer::Release(button)));
+            }
+            Event::Wheel(wheel) => (state.offer, state.hand.surface) = (Some(Offer::Wheel(wheel)), Some(surface)),
+            Event::Press(button, count) => {
+                (state.buttons[button as usize], state.click_count) = (true, count);
+                (state.offer, state.hand.surface) = (Some(Offer::Press(button)), Some(surface));
+                drop(state);
+                self.move_keyboard_to_click();
+            }
+            _ => {}
+        }
+    }
+
+    fn apply_focus(&self, surface: SurfaceId, top: ViewRef<'_>, active: bool) {
+        top.set_emphasis(active);
+        let mut state = self.input.state.borrow_mut();
+        // The releases will go to another program.
+        if !active && state.source == Source::Local && state.hand.surface == Some(surface) {
+            state.buttons = [false; 3];
+        }
+    }
+
+    fn apply_close(&self, top: ViewRef<'_>) {
+        for pop_up in self.input.pop_ups.take() {
+            top.other(pop_up).release();
+        }
+        let body: TurnBody = Box::new(|cx| Box::pin(cx.controller_of(cx.view()).close()));
+        self.input.state.borrow_mut().due_turns.push_back(Turn { view: top.key, body });
+    }
+
+    /// A window that closes in mid-click will never report the release.
+    pub(crate) fn forget_pointer_in(&self, surface: SurfaceId) {
+        let mut state = self.input.state.borrow_mut();
+        if state.hand.surface == Some(surface) {
+            (state.hand.surface, state.buttons) = (None, [false; 3]);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! Which view has the cursor.
+
+use crate::Ui;
+use crate::view::{ViewKey, ViewRef};
+
+impl Ui {
+    /// The innermost view that the present state is meant for.
+    pub(crate) fn input_target(&self) -> Option<ViewKey> {
+        let target = self.input.target.get().unwrap_or_else(|| self.find_input_target());
+        self.input.target.set(Some(target));
+        target
+    }
+
+    fn find_input_target(&self) -> Option<ViewKey> {
+        if !self.input.is_busy() && !self.input.state.borrow().due_turns.is_empty() {
+            return None;
+        }
+        let typing_into = self.input.state.borrow().typing_into;
+        let target = typing_into.or_else(|| self.view_under_pointer().map(|view| view.key));
+        match self.innermost_pop_up() {
+            Some(pop_up) => Some(target.filter(|&key| pop_up.encloses(key)).unwrap_or(pop_up.key)),
+            None => target,
+        }
+    }
+
+    pub(super) fn view_under_pointer(&self) -> Option<ViewRef<'_>> {
+        let (surface, point) = {
+            let state = self.input.state.borrow();
+            (state.hand.surface?, state.hand.pointer)
+        };
+        let root = self.innermost_pop_up().or_else(|| self.top_view_on(surface))?;
+        root.view_at(point).filter(|_| root.surface() == Some(surface))
+    }
+
+    pub(crate) fn innermost_pop_up(&self) -> Option<ViewRef<'_>> {
+        self.input.pop_ups.borrow().last().map(|&key| ViewRef::at(self, key))
+    }
+}

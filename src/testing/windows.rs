@@ -1,0 +1,100 @@
+//! What a window manager would do.
+
+use mvc_core::host::{Event, Source, SurfaceId};
+use mvc_core::{Form, Point, ViewRef};
+
+use super::Harness;
+
+/// Windows. Those of these that need a window panic if none is open.
+impl Harness {
+    /// The labels of the open windows, the present one last.
+    pub fn window_labels(&self) -> Vec<String> {
+        let options = self.windows.iter().filter_map(|&window| self.system.runtime.window_options(window));
+        options.map(|options| options.label).collect()
+    }
+
+    /// The top view of the present window.
+    #[track_caller]
+    pub fn top_view(&self) -> ViewRef<'_> {
+        self.system.runtime.top_view(self.window()).expect("the present window was closed: call `settle`")
+    }
+
+    /// Makes the frontmost window with this label the present one.
+    #[track_caller]
+    pub fn switch_to(&mut self, label: &str) -> &mut Self {
+        let labels = self.window_labels();
+        let Some(index) = labels.iter().rposition(|own| own == label) else {
+            panic!("no window is labelled {label:?}; there are {labels:?}");
+        };
+        self.system.runtime.post(self.window(), Source::Local, Event::Focus(false));
+        self.bring_to_front(self.windows[index]);
+        self.send(Event::Focus(true))
+    }
+
+    /// Resizes the present window, within its limits, as a user would.
+    #[track_caller]
+    pub fn resize(&mut self, width: impl Into<f64>, height: impl Into<f64>) -> &mut Self {
+        self.fit(self.window(), Some((width, height).into()));
+        self.settle()
+    }
+
+    /// Sets the number of device pixels to a logical pixel, for all windows.
+    pub fn set_scale_factor(&mut self, scale_factor: f64) -> &mut Self {
+        assert!(scale_factor > 0.0 && scale_factor.is_finite(), "a scale factor must be positive, not {scale_factor}");
+        self.scale_factor = scale_factor;
+        self.windows.clone().into_iter().for_each(|window| self.fit(window, None));
+        self.settle()
+    }
+
+    /// Asks the present window to close, as its close button would.
+    #[track_caller]
+    pub fn close_window(&mut self) -> &mut Self {
+        self.send(Event::Close)
+    }
+
+    #[track_caller]
+    pub(super) fn window(&self) -> SurfaceId {
+        *self.windows.last().expect("no window is open; after opening one from outside, call `settle`")
+    }
+
+    pub(super) fn bring_to_front(&mut self, window: SurfaceId) {
+        self.windows.retain(|&other| other != window);
+        self.windows.push(window);
+    }
+
+    /// Gives the window `size`, or the size that it has, within its limits.
+    fn fit(&mut self, window: SurfaceId, size: Option<Point>) {
+        if let Some(options) = self.system.runtime.window_options(window) {
+            self.set_size(window, options.limit(size.or(options.size).unwrap_or_default()), self.scale_factor);
+        }
+    }
+
+    pub(super) fn set_size(&mut self, window: SurfaceId, size: Point, scale: f64) {
+        let [width, height] = [size.x, size.y].map(|side| ((side * scale) as u32).clamp(1, Form::MAX_SIDE));
+        self.system.resize(window, width, height, scale);
+        self.system.runtime.invalidate(window);
+        self.frames.insert(window, Form::new(width, height));
+    }
+
+    /// Sizes new windows and those whose limits have changed, and activates the frontmost.
+    pub(super) fn follow_windows(&mut self) {
+        let (open, was_present) = (self.system.runtime.surfaces(), self.windows.last().copied());
+        self.windows.retain(|window| open.contains(window));
+        self.frames.retain(|window, _| open.contains(window));
+        for window in open {
+            let (runtime, is_new) = (&self.system.runtime, !self.windows.contains(&window));
+            let wants_front = runtime.take_activation(window);
+            if is_new || runtime.window_options(window).is_some_and(|it| it.size.map(|size| it.limit(size)) != it.size)
+            {
+                self.fit(window, None);
+            }
+            if is_new || wants_front {
+                self.bring_to_front(window);
+            }
+        }
+        if let Some((old, &new)) = was_present.zip(self.windows.last()).filter(|(old, new)| old != *new) {
+            self.system.runtime.post(old, Source::Local, Event::Focus(false));
+            self.system.runtime.post(new, Source::Local, Event::Focus(true));
+        }
+    }
+}

@@ -1,0 +1,173 @@
+use std::sync::mpsc;
+use std::time::Duration;
+
+use smalltalk_mvc::prelude::*;
+use smalltalk_mvc::testing::Harness;
+
+use crate::support::*;
+
+struct LogsOnDrop(Log);
+
+impl Drop for LogsOnDrop {
+    fn drop(&mut self) {
+        self.0.add("dropped");
+    }
+}
+
+fn count_for_ever(steps: Model<u64>) -> impl AsyncFnOnce(&Ui) {
+    async move |ui| {
+        loop {
+            steps.change(ui, |n| *n += 1);
+            ui.yield_now().await;
+        }
+    }
+}
+
+#[test]
+fn tasks_take_turns_at_each_yield() {
+    let (mut app, log) = (Harness::new(), Log::default());
+    for name in ["a", "b"] {
+        let log = log.clone();
+        app.ui().fork(async move |ui| {
+            log.add(name);
+            ui.yield_now().await;
+            log.add(name);
+        });
+    }
+    app.settle();
+    assert_eq!(log.take(), ["a", "b", "a", "b"]);
+}
+
+#[test]
+fn the_loop_does_not_wait_while_a_task_is_runnable_and_blocks_when_none_is() {
+    let (mut app, log) = (window(), Log::default());
+    let (steps, pane) = (app.ui().model(0), add_pane(&mut app, Frame::FULL, Traced("pane", log.clone())));
+    let task = app.ui().fork(count_for_ever(steps)).id();
+    assert_eq!(app.click(pane).next_wake_up(), Some(Duration::ZERO));
+    assert!(log.take().contains(&"pane red".into()));
+    assert!(steps.get(&app) > 1000 && app.ui().now().is_zero(), "no timer paces it");
+    task.cancel(&app);
+    assert_eq!((app.settle().next_wake_up(), task.is_running(&app)), (None, false));
+}
+
+#[test]
+fn a_delay_never_ends_early_and_the_program_sleeps_until_the_nearest() {
+    let (mut app, log) = (Harness::new(), Log::default());
+    for seconds in [3, 2] {
+        let log = log.clone();
+        app.ui().fork(async move |ui| {
+            ui.delay(SECOND * seconds).await;
+            log.add(format!("{:?}", ui.now()));
+        });
+    }
+    app.ui().enable_procs(false);
+    assert_eq!(app.settle().next_wake_up(), Some(SECOND * 2));
+    app.advance(SECOND * 10);
+    assert_eq!(log.take(), ["2s", "3s"]);
+}
+
+#[test]
+fn awaiting_a_task_gives_its_result_or_none_if_it_was_cancelled_or_panicked() {
+    let mut app = Harness::new();
+    let results = app.ui().fork(async |ui| {
+        let (done, cancelled, failed) = (ui.fork(async |_| 1), ui.fork(async |_| 2), ui.fork(async |_| panic!("oops")));
+        cancelled.id().cancel(ui);
+        [done.await, cancelled.await, failed.await]
+    });
+    assert_eq!(app.settle().take_faults()[0].to_string(), "Running a task: oops");
+    assert_eq!(results.into_future().try_take(), Some([Some(1), None, None]));
+}
+
+#[test]
+fn a_task_that_is_tied_to_a_view_ends_with_it() {
+    let (mut app, log) = (Harness::new(), Log::default());
+    let before = app.ui().census();
+    let (top, guard) = (app.ui().top_view(app.ui().model(()), "owner").open(), LogsOnDrop(log.clone()));
+    app.ui().view(top).fork(async move |ui| {
+        let _guard = guard;
+        ui.delay(SECOND).await;
+        unreachable!("it was cancelled");
+    });
+    assert_eq!(app.settle().close_window().next_wake_up(), None);
+    assert!(!app.ui().view(top).fork(async |_| ()).id().is_running(&app));
+    assert_eq!((log.take(), app.ui().census()), (vec!["dropped".into()], before));
+}
+
+#[test]
+fn a_task_that_closes_its_own_window_runs_on_to_its_next_await() {
+    let (mut app, log) = (window(), Log::default());
+    let (top, model, seen) = (app.top_view().id(), app.top_view().model().unwrap(), log.clone());
+    app.top_view().fork(async move |ui| {
+        ui.view(top).release();
+        seen.add(model.is_alive(ui));
+        ui.yield_now().await;
+        seen.add("went on");
+    });
+    assert!(!model.is_alive(app.settle()));
+    assert_eq!(log.take(), ["true"]);
+}
+
+#[test]
+fn blocking_work_goes_to_a_thread_while_input_goes_on() {
+    let (mut app, log) = (window(), Log::default());
+    let (answer, pane) = (app.ui().model(0), add_pane(&mut app, Frame::FULL, Traced("pane", log.clone())));
+    let (unblock, blocked) = mpsc::channel();
+    app.ui().fork(async move |ui| answer.set(ui, on_thread(move || blocked.recv().unwrap()).await));
+    assert_eq!(app.click(pane).next_wake_up(), None);
+    assert!(log.take().contains(&"pane red".into()));
+    unblock.send(42).unwrap();
+    assert_eq!(answer.get(app.wait_until(|app| answer.get(app) != 0)), 42);
+}
+
+#[test]
+fn a_panic_on_the_thread_is_the_awaiting_tasks_fault() {
+    let mut app = Harness::new();
+    let task = app.ui().fork(async |_| on_thread(|| panic!("far away")).await).id();
+    assert_eq!(app.wait_until(|app| !task.is_running(app)).take_faults()[0].message, "far away");
+}
+
+#[test]
+fn tokio_handles_and_channels_can_be_awaited() {
+    let (mut app, tokio) =
+        (Harness::new(), tokio::runtime::Builder::new_multi_thread().worker_threads(1).build().unwrap());
+    let (received, (sender, mut receiver)) = (app.ui().model(Vec::new()), tokio::sync::mpsc::channel(1));
+    let producer = tokio.spawn(async move {
+        for n in 0..100 {
+            sender.send(n).await.unwrap();
+        }
+        100
+    });
+    let task = app.ui().fork(async move |ui| {
+        while let Some(n) = receiver.recv().await {
+            received.change(ui, |all| all.push(n));
+        }
+        let last = producer.await.unwrap();
+        received.change(ui, |all| all.push(last));
+    });
+    app.wait_until(|app| !task.id().is_running(app));
+    assert_eq!(received.get(&app), Vec::from_iter(0..=100));
+}
+
+#[test]
+fn a_task_can_prompt_by_taking_a_turn() {
+    let mut app = window();
+    let (top, answer) = (app.top_view().id(), app.ui().model(None));
+    app.ui().fork(async move |ui| {
+        answer.set(ui, ui.view(top).take_turn(async |cx| BinaryChoice::ask(cx, "Go on?").await).await)
+    });
+    assert_eq!(answer.get(app.settle().click("Yes")), Some(true));
+}
+
+#[test]
+fn ending_the_program_drops_its_tasks_and_models() {
+    let (mut app, log) = (window(), Log::default());
+    let guard = LogsOnDrop(log.clone());
+    app.ui().opaque_model(LogsOnDrop(log.clone()));
+    app.ui().fork(async move |_| {
+        let _guard = guard;
+        std::future::pending::<()>().await;
+    });
+    app.move_to((5, 5));
+    drop(app);
+    assert_eq!(log.take(), ["dropped"; 2]);
+}

@@ -1,0 +1,157 @@
+//! Sharing a window, with a small RFB client of our own on loopback. A real one joins in
+//! `tests/real_window`.
+#![cfg(feature = "share")]
+
+mod client;
+#[path = "../triad/support.rs"]
+#[allow(dead_code, reason = "shared with another test program")]
+mod support;
+mod turns;
+
+use std::io::{Read, Write};
+use std::net::TcpStream;
+
+use client::{Client, PASSWORD, meanwhile};
+use smalltalk_mvc::prelude::*;
+use smalltalk_mvc::testing::Harness;
+use smalltalk_mvc::{Share, ShareError, Sharing};
+use support::*;
+
+fn shared_counter(share: Share) -> (Harness, Model<u32>, Sharing) {
+    let mut app = window();
+    let count = app.ui().model(0);
+    add(&mut app, DisplayTextView::on(count), Frame::rows(0.0, 0.5));
+    add(&mut app, ButtonView::on(count, "+", |n| *n += 1), Frame::rows(0.5, 1.0));
+    let sharing = share.port(0).start(app.top_view()).unwrap();
+    (app, count, sharing)
+}
+
+fn with_control() -> (Harness, Model<u32>, Sharing) {
+    shared_counter(Share::new(PASSWORD).with_control())
+}
+
+#[test]
+fn a_guest_sees_the_window_and_follows_its_changes_and_its_size() {
+    let (mut app, count, sharing) = shared_counter(Share::new(PASSWORD));
+    assert!(sharing.address().ip().is_loopback());
+    let mut guest = Client::join(&mut app, &sharing);
+    assert_eq!(guest.name, "test");
+    guest.assert_sees(&mut app);
+    count.set(&app, 12345);
+    guest.assert_sees(app.settle());
+    guest.assert_sees(app.resize(330, 410));
+    app.with_control(async |cx| BinaryChoice::ask(cx, "Seen?").await);
+    guest.assert_sees(&mut app);
+}
+
+#[test]
+fn a_guest_only_watches_until_control_is_granted() {
+    let (mut app, count, sharing) = shared_counter(Share::new(PASSWORD));
+    let mut guest = Client::join(&mut app, &sharing);
+    guest.click(200, 200).key(' ').catch_up(&mut app);
+    assert_eq!(count.get(&app), 0);
+    sharing.set_control(true);
+    guest.click(200, 200).key(' ').catch_up(&mut app);
+    assert_eq!(count.get(&app), 2);
+    sharing.set_control(false);
+    guest.click(200, 200).catch_up(&mut app);
+    assert_eq!(count.get(&app), 2);
+}
+
+#[test]
+fn a_wrong_password_or_none_gets_a_refusal_and_no_pixel() {
+    let (mut app, _, sharing) = with_control();
+    let address = sharing.address();
+    let [after_wrong, after_none] = meanwhile(&mut app, || {
+        let mut guessing = client::greet(address, 2);
+        client::answer_challenge(&mut guessing, "wrong");
+        [guessing, client::greet(address, 1)].map(|mut socket| {
+            let mut rest = Vec::new();
+            socket.read_to_end(&mut rest).unwrap();
+            rest
+        })
+    });
+    assert_eq!(after_wrong, b"\0\0\0\x01\0\0\0\x0ewrong password");
+    assert_eq!(after_none, b"\0\0\0\x01\0\0\0\x14a password is needed");
+    assert_eq!(sharing.guest_count(), 0);
+}
+
+#[test]
+fn sharing_needs_a_password_an_open_window_and_a_free_port() {
+    let (app, _, sharing) = with_control();
+    let error = |share: Share, view| share.start(view).err().unwrap();
+    assert!(matches!(error(Share::new("").port(0), app.top_view()), ShareError::BadPassword));
+    assert!(matches!(error(Share::new("x").port(0), app.ui().view(PlainView).as_any()), ShareError::NotOpen));
+    assert!(matches!(error(Share::new("x").port(sharing.address().port()), app.top_view()), ShareError::Listen(..)));
+}
+
+#[test]
+fn a_malformed_message_ends_that_guest_alone() {
+    let (mut app, _, sharing) = with_control();
+    let mut good = Client::join(&mut app, &sharing);
+    let impossible_format = [&[0, 0, 0, 0, 13][..], &[0; 15]].concat();
+    for message in [&[99][..], &[6, 0, 0, 0, 255, 255, 255, 255], &impossible_format] {
+        let mut bad = Client::join(&mut app, &sharing);
+        bad.socket.write_all(message).unwrap();
+        assert_eq!(meanwhile(&mut app, || bad.socket.read(&mut [0]).unwrap_or(0)), 0);
+    }
+    good.socket.write_all(&[3, 0, 255, 255, 255, 255, 255, 255, 255, 255]).unwrap();
+    good.assert_sees(&mut app);
+}
+
+#[test]
+fn silent_connections_lock_nobody_out_and_the_oldest_are_dropped() {
+    let (mut app, _, sharing) = with_control();
+    let mut silent: Vec<_> = (0..30).map(|_| TcpStream::connect(sharing.address()).unwrap()).collect();
+    Client::join(&mut app, &sharing).assert_sees(&mut app);
+    assert!(silent[0].read_to_end(&mut Vec::new()).unwrap() <= "RFB 003.008\n".len());
+}
+
+#[test]
+fn a_guest_that_asks_and_never_reads_holds_up_nobody() {
+    let (mut app, count, sharing) = with_control();
+    let [mut stalled, mut good] = [(); 2].map(|()| Client::join(app.resize(1500, 1000), &sharing));
+    for _ in 0..6 {
+        stalled.ask(false);
+        app.click("+").advance(SECOND);
+    }
+    assert_eq!(count.get(&app), 6);
+    good.assert_sees(&mut app);
+}
+
+#[test]
+fn a_flood_of_input_waits_outside_while_the_ui_is_busy_and_none_is_lost() {
+    let (mut app, count, sharing) = with_control();
+    let mut guest = Client::join(&mut app, &sharing);
+    app.with_control(async |cx| cx.ui().delay(SECOND * 600).await);
+    (0..1000).for_each(|_| _ = guest.click(200, 200));
+    app.wait_until(|app| app.ui().event_queue().len() >= 64).advance(SECOND * 60);
+    assert!(app.ui().event_queue().len() < 70);
+    app.advance(SECOND * 600).wait_until(|app| count.get(app) == 1000);
+    assert!(app.shows("1000"));
+}
+
+#[test]
+fn sharing_costs_no_wake_up_while_nothing_happens() {
+    let (mut app, count, sharing) = with_control();
+    count.set(&app, 1);
+    assert_eq!(app.settle().next_wake_up(), None);
+    let mut guest = Client::join(&mut app, &sharing);
+    guest.assert_sees(&mut app);
+    assert_eq!(app.advance(SECOND).next_wake_up(), None);
+}
+
+#[test]
+fn closing_the_window_or_stopping_disconnects_guests_and_frees_the_port() {
+    for closes_window in [true, false] {
+        let (mut app, _, sharing) = with_control();
+        let mut guest = Client::join(&mut app, &sharing);
+        if closes_window {
+            _ = app.close_window()
+        } else {
+            sharing.stop()
+        }
+        assert_eq!(guest.socket.read(&mut [0]).unwrap(), 0);
+        app.wait_until(|app| app.ui().census().tasks == 0 && std::net::TcpListener::bind(sharing.address()).is_ok());
+    }
+}

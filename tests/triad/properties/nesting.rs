@@ -1,0 +1,179 @@
+//! However polling (P) and event-driven (E) views are nested, the model has the same history.
+
+use std::cell::Cell;
+
+use proptest::prelude::*;
+use smalltalk_mvc::prelude::*;
+
+use super::{Input, inputs, seeded, send};
+use crate::support::window;
+
+type History = Model<Vec<String>>;
+
+/// What one view does, written once for each mechanism. The bits of `takes` say which input it
+/// takes; the rest goes up.
+struct Behaviour {
+    name: String,
+    takes: u8,
+    history: History,
+    is_dragging: Cell<bool>,
+    interests: Vec<EventKind>,
+}
+
+const RED: u8 = 1;
+const YELLOW: u8 = 2;
+const WHEEL: u8 = 4;
+const KEYS: u8 = 8;
+
+impl Behaviour {
+    fn new(name: String, takes: u8, history: History) -> Self {
+        use EventKind::{Enter, Leave, Move, Press, Release};
+        let mut interests = vec![Enter, Leave, Move, Press, Release];
+        interests.extend((takes & WHEEL != 0).then_some(EventKind::Wheel));
+        interests.extend((takes & KEYS != 0).then_some(EventKind::Key));
+        Self { name, takes, history, is_dragging: Cell::new(false), interests }
+    }
+
+    fn note(&self, cx: Control<'_>, what: impl std::fmt::Debug) {
+        self.history.change(cx, |history| history.push(format!("{} {what:?}", self.name)));
+    }
+
+    async fn offer_menu(&self, cx: Control<'_>) {
+        self.note(cx, ("menu", PopUpMenu::new(["a", "b", "c"]).start_up(cx).await));
+    }
+}
+
+impl Controller for Behaviour {
+    fn wants_keyboard(&self) -> bool {
+        self.takes & KEYS != 0
+    }
+
+    fn control_initialize(&self, cx: Control<'_>) {
+        self.note(cx, "enter");
+    }
+
+    fn control_terminate(&self, cx: Control<'_>) {
+        self.note(cx, "leave");
+    }
+
+    async fn red_button_activity(&self, cx: Control<'_>) {
+        if self.takes & RED == 0 {
+            return defaults::button_activity(cx, MouseButton::Red).await;
+        }
+        self.note(cx, ("press", cx.cursor_in_view()));
+        while cx.sensor().red_button_pressed() {
+            cx.yield_now().await;
+            if cx.sensor().take_move() {
+                self.note(cx, ("drag", cx.cursor_in_view()));
+            }
+        }
+        self.note(cx, ("release", cx.cursor_in_view()));
+    }
+
+    async fn yellow_button_activity(&self, cx: Control<'_>) {
+        if self.takes & YELLOW == 0 {
+            defaults::button_activity(cx, MouseButton::Yellow).await
+        } else {
+            self.offer_menu(cx).await
+        }
+    }
+
+    async fn wheel_activity(&self, cx: Control<'_>, wheel: Wheel) {
+        if self.takes & WHEEL == 0 { defaults::wheel_activity(cx, wheel).await } else { self.note(cx, wheel) }
+    }
+
+    async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
+        if self.takes & KEYS == 0 { defaults::key_activity(cx, key).await } else { self.note(cx, key.text) }
+    }
+}
+
+impl EventHandler for Behaviour {
+    fn interests(&self) -> &[EventKind] {
+        &self.interests
+    }
+
+    async fn handle(&self, cx: Control<'_>, event: ModeEvent) -> bool {
+        match event {
+            ModeEvent::Enter => self.note(cx, "enter"),
+            ModeEvent::Leave => self.note(cx, "leave"),
+            ModeEvent::Press(MouseButton::Red, at) if self.takes & RED != 0 => {
+                self.is_dragging.set(true);
+                self.note(cx, ("press", at));
+            }
+            ModeEvent::Move(at) if self.is_dragging.get() => self.note(cx, ("drag", at)),
+            ModeEvent::Release(MouseButton::Red, at) if self.is_dragging.replace(false) => {
+                self.note(cx, ("release", at))
+            }
+            ModeEvent::Press(MouseButton::Yellow, _) if self.takes & YELLOW != 0 => self.offer_menu(cx).await,
+            ModeEvent::Wheel(wheel) => self.note(cx, wheel),
+            ModeEvent::Key(key) => self.note(cx, key.text),
+            _ => return false,
+        }
+        true
+    }
+}
+
+/// Makes `view` a P or an E. An E in a P has a RootMode or not, as a bit of `takes` says.
+fn animate<'ui>(view: ViewRef<'ui>, kind: char, has_root: bool, behaviour: Behaviour) -> ViewRef<'ui> {
+    match kind {
+        'P' => view.set_controller(behaviour),
+        _ if has_root => view.ui().view(RootMode::new(view, behaviour)),
+        _ => view.ui().view(Mode::new(view, behaviour)),
+    }
+}
+
+fn embed<'ui>(parent: ViewRef<'ui>, kinds: (char, char), child: ViewRef<'ui>, frame: Frame) {
+    match kinds {
+        ('P', 'E') => parent.add_sub_view(Ham::around_modes(child), frame).as_any(),
+        ('E', 'P') => parent.add_sub_view(Ham::around_polling(child), frame).as_any(),
+        _ => parent.add_sub_view(child, frame),
+    };
+}
+
+/// Each level holds the next, and a leaf of the same kind beside it.
+fn history_of(nesting: &str, takes: &[u8], bursts: &[Vec<Input>]) -> Vec<String> {
+    let (mut app, kinds) = (window(), Vec::from_iter(nesting.chars()));
+    let (ui, history) = (app.ui(), app.ui().model(Vec::new()));
+    let behaviour = |index: usize| Behaviour::new(format!("view {index}"), takes[index], history);
+    let mut parent = animate(app.top_view(), kinds[0], true, behaviour(0));
+    for level in 1..kinds.len() {
+        let [leaf, next] = [2 * level - 1, 2 * level]
+            .map(|index| animate(ui.view(PlainView).as_any(), kinds[level], takes[index] & 16 != 0, behaviour(index)));
+        embed(parent, (kinds[level - 1], kinds[level]), leaf, Frame::FULL.inset(6).left_strip(22));
+        embed(parent, (kinds[level - 1], kinds[level]), next, Frame::FULL.inset((28, 10, 6, 10)));
+        parent = next;
+    }
+    for burst in bursts {
+        app.burst(|app| burst.iter().for_each(|input| send(app, input)));
+    }
+    history.get(&app)
+}
+
+fn assert_same_history(nesting: &str, takes: &[u8], bursts: &[Vec<Input>]) {
+    let expected = history_of(&"P".repeat(nesting.len()), takes, bursts);
+    assert!(!expected.is_empty());
+    for other in ["E".repeat(nesting.len()), nesting.into()] {
+        let history = history_of(&other, takes, bursts);
+        let shared = history.iter().zip(&expected).take_while(|(own, expected)| own == expected).count();
+        let from_there = |history: &[String]| history.iter().skip(shared.saturating_sub(2)).take(6).cloned().collect::<Vec<_>>();
+        assert_eq!(from_there(&history), from_there(&expected), "{other} departs from all-P at entry {shared}");
+    }
+}
+
+fn scripts() -> impl Strategy<Value = Vec<Vec<Input>>> {
+    prop::collection::vec(prop::collection::vec(inputs(), 10..30), 1..4)
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn the_papers_nesting_has_the_history_of_all_polling_and_all_events(takes: [u8; 15], bursts in scripts()) {
+        assert_same_history("PPEPEEPE", &takes, &bursts);
+    }
+
+    #[test]
+    fn so_has_any_nesting_to_depth_eight(nesting in "[PE]{1,8}", takes: [u8; 15], bursts in scripts()) {
+        assert_same_history(&nesting, &takes, &bursts);
+    }
+}
