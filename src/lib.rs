@@ -29,8 +29,8 @@ mod tools;
 
 pub use app::{App, AppError};
 pub use mvc_controllers::{
-    ActionMenu, BinaryChoice, ButtonController, Choice, ControlManager, EventHandler, EventKind, Ham, HamView, Mode,
-    ModeEvent, MouseMenuController, NoController, Notice, ParagraphEditor, PopUpMenu, RootMode, ScrollController,
+    ActionMenu, BinaryChoice, ButtonController, Choice, ControlManager, EventHandler, EventKind, Ham, Mode, ModeEvent,
+    MouseMenuController, NoController, Notice, ParagraphEditor, PopUpMenu, RootMode, ScrollController,
     SelectionInListController, StandardSystemController,
 };
 pub use mvc_core::{
@@ -65,5 +65,7 @@ pub mod prelude {
 #[cfg(doctest)]
 #[doc = include_str!("../docs/models.md")]
 #[doc = include_str!("../docs/controllers.md")]
+#[doc = include_str!("../docs/background-work.md")]
+#[doc = include_str!("../docs/modes.md")]
 #[doc = include_str!("../docs/testing.md")]
 struct Docs;

@@ -18,7 +18,7 @@ pub use control_manager::ControlManager;
 pub use editor::ParagraphEditor;
 pub use list::SelectionInListController;
 pub use menu::{ActionMenu, Choice, PopUpMenu};
-pub use modes::{EventHandler, EventKind, Ham, HamView, Mode, ModeEvent, RootMode};
+pub use modes::{EventHandler, EventKind, Ham, Mode, ModeEvent, RootMode};
 pub use mouse_menu::MouseMenuController;
 pub use no_controller::NoController;
 pub use prompt::{BinaryChoice, Notice};

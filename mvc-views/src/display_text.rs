@@ -65,7 +65,7 @@ impl DisplayTextView {
         let fetched = self.source.as_ref().and_then(|(_, query)| query.ask(view, &()));
         if let Some(text) = fetched.filter(|text| *text != self.text) {
             self.text = text;
-            view.unlock();
+            view.remeasure();
         }
     }
 }

@@ -76,8 +76,7 @@ impl Harness {
         let slices_for_requests = self.system.runtime.pending_requests() / 500;
         for slice in 0..MOST_SLICES + slices_for_requests {
             self.system.runtime.run();
-            self.follow_windows();
-            if slice < slices_for_requests || self.system.runtime.is_handling_input() {
+            if self.follow_windows() || slice < slices_for_requests || self.system.runtime.is_handling_input() {
                 continue;
             }
             self.repaint();

@@ -1,7 +1,7 @@
 //! What a window manager would do.
 
 use mvc_core::host::{Event, Source, SurfaceId};
-use mvc_core::{Form, Point, ViewRef};
+use mvc_core::{Form, Point, ViewRef, WindowOptions};
 
 use super::Harness;
 
@@ -76,17 +76,19 @@ impl Harness {
         self.frames.insert(window, Form::new(width, height));
     }
 
-    /// Sizes new windows and those whose limits have changed, and activates the frontmost.
-    pub(super) fn follow_windows(&mut self) {
+    /// Sizes new windows and those that are below their minimum, and activates the frontmost. Answers
+    /// whether any was sized.
+    pub(super) fn follow_windows(&mut self) -> bool {
+        let mut has_sized = false;
         let (open, was_present) = (self.system.runtime.surfaces(), self.windows.last().copied());
         self.windows.retain(|window| open.contains(window));
         self.frames.retain(|window, _| open.contains(window));
         for window in open {
             let (runtime, is_new) = (&self.system.runtime, !self.windows.contains(&window));
             let wants_front = runtime.take_activation(window);
-            if is_new || runtime.window_options(window).is_some_and(|it| it.size.map(|size| it.limit(size)) != it.size)
-            {
+            if is_new || runtime.window_options(window).is_some_and(is_too_small) {
                 self.fit(window, None);
+                has_sized = true;
             }
             if is_new || wants_front {
                 self.bring_to_front(window);
@@ -96,5 +98,11 @@ impl Harness {
             self.system.runtime.post(old, Source::Local, Event::Focus(false));
             self.system.runtime.post(new, Source::Local, Event::Focus(true));
         }
+        has_sized
     }
+}
+
+fn is_too_small(options: WindowOptions) -> bool {
+    // A fractional scale factor can leave a window part of a pixel short.
+    options.size.zip(options.minimum_size).is_some_and(|(size, least)| size.x + 1.0 < least.x || size.y + 1.0 < least.y)
 }

@@ -171,3 +171,16 @@ fn ending_the_program_drops_its_tasks_and_models() {
     drop(app);
     assert_eq!(log.take(), ["dropped"; 2]);
 }
+
+#[test]
+fn input_is_finished_with_even_while_a_task_moves_a_view_at_every_step() {
+    let (mut app, log) = (window(), Log::default());
+    let pane = add_pane(&mut app, Frame::FULL, Traced("pane", log.clone()));
+    app.ui().fork(async move |ui| {
+        loop {
+            ui.view(pane).unlock();
+            ui.yield_now().await;
+        }
+    });
+    assert!(app.click(pane).ui().event_queue().is_empty() && log.take().contains(&"pane red".into()));
+}

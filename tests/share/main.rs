@@ -77,6 +77,35 @@ fn a_wrong_password_or_none_gets_a_refusal_and_no_pixel() {
 }
 
 #[test]
+fn after_a_wrong_guess_even_the_right_password_must_wait() {
+    let (mut app, _, sharing) = with_control();
+    let start = std::time::Instant::now();
+    let mut guessing = client::greet(sharing.address(), 2);
+    client::answer_challenge(&mut guessing, "wrong");
+    guessing.read_to_end(&mut Vec::new()).unwrap();
+    Client::join(&mut app, &sharing);
+    // A lower bound, which no slow machine can break.
+    assert!(start.elapsed() >= SECOND / 2);
+}
+
+#[test]
+fn older_versions_of_the_protocol_need_the_password_too() {
+    for (version, offer, choice) in [(b"RFB 003.003\n", &[0, 0, 0, 2][..], &[][..]), (b"RFB 003.007\n", &[1, 2], &[2])]
+    {
+        for (password, verdict) in [(PASSWORD, 0), ("wrong", 1)] {
+            let (_app, _, sharing) = with_control();
+            let mut socket = TcpStream::connect(sharing.address()).unwrap();
+            socket.write_all(&[version, choice].concat()).unwrap();
+            let (mut greeting, mut result) = (vec![0; 12 + offer.len()], [9; 4]);
+            socket.read_exact(&mut greeting).unwrap();
+            client::answer_challenge(&mut socket, password);
+            socket.read_exact(&mut result).unwrap();
+            assert_eq!((&greeting[12..], result), (offer, [0, 0, 0, verdict]));
+        }
+    }
+}
+
+#[test]
 fn sharing_needs_a_password_an_open_window_and_a_free_port() {
     let (app, _, sharing) = with_control();
     let error = |share: Share, view| share.start(view).err().unwrap();

@@ -98,7 +98,7 @@ fn only_one_loop_reads_the_queue_at_a_time_and_none_while_polling_has_control() 
 
     assert_eq!(reader(app.click(alone)), Some(alone.as_any()));
     assert!(app.ui().event_queue().claim(app.top_view()).is_none());
-    assert_eq!(reader(app.click((300, 10))), Some(ham.as_any()), "the RootMode's own loop is merged into the ham's");
+    assert_eq!(reader(app.click((300, 10))), Some(ham), "the RootMode's own loop is merged into the ham's");
     assert_eq!((reader(app.click(polling)), reader(app.leave())), (None, None));
     assert_eq!(log.take(), ["alone Press", "inner Press", "inner Press"]);
 }

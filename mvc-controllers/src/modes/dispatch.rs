@@ -1,10 +1,10 @@
 //! The event-fetching loop. A RootMode runs it, and so does the ham of a PHE sandwich.
 
-use mvc_core::{BaseController, Control, ViewRef, defaults};
+use mvc_core::{BaseController, Control, Point, ViewRef, defaults};
 
-use super::ham::{MergedLoop, ToPolling};
+use super::ham::{ModesHam, PollingHam};
 use super::mode::ModeController;
-use super::{EventKind, HamView, ModeEvent};
+use super::{EventKind, ModeEvent};
 use crate::NoController;
 
 /// Runs while the view of `cx` has the cursor, unless another loop is reading the queue.
@@ -17,9 +17,11 @@ pub(super) async fn fetch_events(cx: Control<'_>) {
         if path != entered {
             cross_borders(cx, &mut entered, &path).await;
         }
-        if let Some(&ham) = path.last().filter(|&&view| is_polling_ham(cx, view)) {
+        if let Some(polling) = path.last().filter(|&&view| is_polling_ham(view)).and_then(|ham| ham.sub_views().next())
+            && cx.controller_of(polling).is_control_wanted()
+        {
             let _suspended = reader.suspend();
-            cx.controller_of(ham).start_up().await;
+            cx.controller_of(polling).start_up().await;
         }
         // A polling turn ends at an event for someone else, who is found on the next pass.
         if !path.is_empty()
@@ -32,15 +34,15 @@ pub(super) async fn fetch_events(cx: Control<'_>) {
     cross_borders(cx, &mut entered, &[]).await;
 }
 
-fn is_polling_ham<'a>(cx: Control<'a>, view: ViewRef<'a>) -> bool {
-    view.of_type::<HamView>().is_some() && cx.controller_of(view).is::<ToPolling>()
+fn is_polling_ham(view: ViewRef<'_>) -> bool {
+    view.of_type::<PollingHam>().is_some()
 }
 
 /// The views that have the cursor, from this loop's own down to the innermost or to a ham.
 fn trace_path<'a>(cx: Control<'a>, path: &mut Vec<ViewRef<'a>>) {
     path.clear();
     for view in std::iter::successors(cx.view_with_cursor(), |view| view.super_view()) {
-        if is_polling_ham(cx, view) {
+        if is_polling_ham(view) {
             path.clear();
         }
         path.push(view);
@@ -65,12 +67,13 @@ async fn cross_borders<'a>(cx: Control<'a>, entered: &mut Vec<ViewRef<'a>>, path
 
 async fn dispatch<'a>(cx: Control<'a>, path: &[ViewRef<'a>], event: ModeEvent) {
     if event.kind() == EventKind::Press {
-        path.iter().for_each(|&view| check_for_missing_ham(cx, view));
+        // The first is this loop's own view.
+        path[1..].iter().for_each(|&view| check_for_missing_ham(cx, view));
     }
     let mut candidates = Vec::with_capacity(path.len());
     match event.kind() {
         EventKind::Key => candidates.extend(path.iter().rev()),
-        _ => views_under_pointer(cx, cx.view(), &mut candidates),
+        _ => views_under(cx.sensor().cursor_point(), cx.view(), &mut candidates),
     }
     for view in candidates {
         if offer(cx, view, &event).await {
@@ -81,13 +84,12 @@ async fn dispatch<'a>(cx: Control<'a>, path: &[ViewRef<'a>], event: ModeEvent) {
 }
 
 /// Topmost and innermost first, and not looking inside a ham for polling views.
-fn views_under_pointer<'a>(cx: Control<'a>, view: ViewRef<'a>, found: &mut Vec<ViewRef<'a>>) {
-    if !is_polling_ham(cx, view) {
-        let pointer = cx.sensor().cursor_point();
+fn views_under<'a>(pointer: Point, view: ViewRef<'a>, found: &mut Vec<ViewRef<'a>>) {
+    if !is_polling_ham(view) {
         view.sub_views()
             .rev()
             .filter(|sub| sub.contains_point(pointer))
-            .for_each(|sub| views_under_pointer(cx, sub, found));
+            .for_each(|sub| views_under(pointer, sub, found));
         found.push(view);
     }
 }
@@ -113,9 +115,8 @@ pub(super) async fn pass_up(cx: Control<'_>, event: ModeEvent) {
 /// control, and a click on it would do nothing with no word of why.
 fn check_for_missing_ham<'a>(cx: Control<'a>, view: ViewRef<'a>) {
     let it = cx.controller_of(view);
-    let is_at_home = it.is::<ModeController>() || it.is::<ToPolling>() || it.is::<MergedLoop>();
     assert!(
-        is_at_home || it.is::<BaseController>() || it.is::<NoController>(),
+        it.is::<ModeController>() || it.is::<ModesHam>() || it.is::<BaseController>() || it.is::<NoController>(),
         "a polling view ({}) is directly in a Mode: add it as `Ham::around_polling(view)`",
         view.type_name()
     );

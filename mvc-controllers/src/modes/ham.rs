@@ -1,4 +1,4 @@
-use mvc_core::{Control, Controller, Frame, IntoView, Point, Ui, View, ViewRef};
+use mvc_core::{AnyView, Control, Controller, Frame, IntoView, Point, Ui, View, ViewId, ViewRef};
 
 use super::dispatch::fetch_events;
 
@@ -37,40 +37,43 @@ impl<V: IntoView> Ham<V> {
 }
 
 impl<V: IntoView> IntoView for Ham<V> {
-    type View = HamView;
+    type View = AnyView;
 
-    fn into_view(self, ui: &Ui) -> ViewRef<'_, HamView> {
-        let ham = ui.view(HamView);
+    fn into_view(self, ui: &Ui) -> ViewRef<'_> {
+        let ham = if self.holds_polling { ui.view(PollingHam).as_any() } else { ui.view(ModesHam).as_any() };
         ham.add_sub_view(self.filling, Frame::FULL);
-        if self.holds_polling { ham.set_controller(ToPolling) } else { ham.set_controller(MergedLoop) }
+        ham
     }
 }
 
-/// The view of a [`Ham`]. Its one subview fills it.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct HamView;
+/// The ham of PHE, and its controller.
+pub(super) struct ModesHam;
 
-impl View for HamView {
+impl View for ModesHam {
+    fn default_controller(&self, _: ViewId<Self>) -> impl Controller {
+        Self
+    }
+
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
-        view.sub_views().next().map(ViewRef::preferred_size).unwrap_or_default()
+        size_of_filling(view)
     }
 }
 
-/// The controller of the ham in PHE.
-pub(super) struct MergedLoop;
-
-impl Controller for MergedLoop {
+impl Controller for ModesHam {
     async fn control_loop(&self, cx: Control<'_>) {
         fetch_events(cx).await;
     }
 }
 
-/// The controller of the ham in EHP. Its turn is just the turn of the view inside.
-pub(super) struct ToPolling;
+/// The ham of EHP. The event-fetching loop knows it, and gives control to the view inside.
+pub(super) struct PollingHam;
 
-impl Controller for ToPolling {
-    async fn start_up(&self, cx: Control<'_>) {
-        self.control_to_next_level(cx).await;
+impl View for PollingHam {
+    fn preferred_size(&self, view: ViewRef<'_>) -> Point {
+        size_of_filling(view)
     }
+}
+
+fn size_of_filling(ham: ViewRef<'_>) -> Point {
+    ham.sub_views().next().map(ViewRef::preferred_size).unwrap_or_default()
 }

@@ -6,5 +6,5 @@ mod ham;
 mod mode;
 
 pub use event::{EventHandler, EventKind, ModeEvent};
-pub use ham::{Ham, HamView};
+pub use ham::Ham;
 pub use mode::{Mode, RootMode};

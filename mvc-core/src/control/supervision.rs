@@ -30,7 +30,7 @@ impl Control<'_> {
 impl Ui {
     /// Has the supervisors look at their views again, whatever the controllers are waiting for.
     pub(crate) fn interrupt_controllers(&self) {
-        self.input.renew_state();
+        self.input.layout_changed();
         self.scheduler.control_flag.raise();
     }
 }

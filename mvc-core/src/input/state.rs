@@ -67,6 +67,8 @@ pub(crate) struct Input {
     pub(super) may_step: Cell<bool>,
     /// Cached: the innermost view that has the cursor.
     pub(super) target: Cell<Option<Option<ViewKey>>>,
+    /// Cached until the layout changes: a pointer, and the view under it.
+    pub(super) last_hit: Cell<Option<(SurfaceId, Point, Option<ViewKey>)>>,
     parked: Cell<Option<Waker>>,
     pub(super) reads_since_yield: Cell<u32>,
     /// Menus and prompts, outermost first. The last one gets all input.
@@ -79,6 +81,12 @@ impl Input {
     pub(crate) fn post_turn(&self, turn: Turn) {
         self.queue.borrow_mut().items.push_back(Queued::Turn(turn));
         self.wake();
+    }
+
+    /// A view has moved, come or gone.
+    pub(crate) fn layout_changed(&self) {
+        self.last_hit.set(None);
+        self.renew_state();
     }
 
     /// Something other than an event happened that can move control.
@@ -116,11 +124,15 @@ impl Input {
 
     pub(crate) fn park(&self, waker: &Waker) {
         self.renewals.set(0);
-        if self.has_held_key() || !self.queue.borrow().items.is_empty() {
+        if self.has_events() {
             waker.wake_by_ref();
         } else {
             self.parked.set(Some(waker.clone()));
         }
+    }
+
+    pub(crate) fn has_events(&self) -> bool {
+        !self.queue.borrow().items.is_empty() || self.has_held_key()
     }
 
     pub(super) fn wake(&self) {

@@ -29,7 +29,12 @@ impl Ui {
             (state.hand.surface?, state.hand.pointer)
         };
         let root = self.innermost_pop_up().or_else(|| self.top_view_on(surface))?;
-        root.view_at(point).filter(|_| root.surface() == Some(surface))
+        if let Some((_, _, found)) = self.input.last_hit.get().filter(|hit| (hit.0, hit.1) == (surface, point)) {
+            return found.map(|key| root.other(key));
+        }
+        let found = root.view_at(point).filter(|_| root.surface() == Some(surface));
+        self.input.last_hit.set(Some((surface, point, found.map(|view| view.key))));
+        found
     }
 
     pub(crate) fn innermost_pop_up(&self) -> Option<ViewRef<'_>> {

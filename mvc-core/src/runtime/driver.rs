@@ -87,7 +87,6 @@ impl Runtime {
             Some(Poll::Ready(())) => self.message_loop = None,
             None => self.use_standard_loop(),
         }
-        self.ui.unmeasured.take().into_iter().for_each(|key| _ = ViewRef::at(&self.ui, key).unlock());
     }
 
     /// When [`run`](Self::run) next has work, on the clock of [`Ui::now`]. `None` means only after
@@ -101,9 +100,9 @@ impl Runtime {
         [self.ui.scheduler.alarms.next_due(), self.ui.scheduler.procs.next_timer()].into_iter().flatten().min()
     }
 
-    /// Whether the control loops have input or a new state still to deal with.
+    /// Whether events are waiting, and the control loops are ready to take them.
     pub fn is_handling_input(&self) -> bool {
-        self.ui.scheduler.control_flag.is_raised() && !self.has_ended()
+        self.ui.scheduler.control_flag.is_raised() && self.ui.input.has_events() && !self.has_ended()
     }
 
     /// The number of requests from other threads that are waiting.

@@ -173,8 +173,16 @@ impl<'ui, V> ViewRef<'ui, V> {
         self
     }
 
-    /// Drops the cached geometry of this view and all under it, and redisplays them. Call it when
-    /// the view's preferred size has changed.
+    /// Redisplays a view whose preferred size may have changed, and lays it out again if it has that size.
+    pub fn remeasure(self) -> Self {
+        if self.sizes_itself() { self.unlock() } else { self.invalidate() }
+    }
+
+    fn sizes_itself(self) -> bool {
+        self.node(|node| node.window.is_none() && matches!(node.placement, Placement::Fixed(_))) == Some(true)
+    }
+
+    /// Drops the cached geometry of this view and all under it, and redisplays them.
     pub fn unlock(self) -> Self {
         self.reshape(|| ())
     }
@@ -194,16 +202,13 @@ impl<'ui, V> ViewRef<'ui, V> {
         after.forget_geometry();
         before.invalidate();
         after.invalidate();
-        self.ui.input.renew_state();
+        self.ui.input.layout_changed();
         self
     }
 
     /// A view that takes its window from its subviews moves when they do.
     fn outermost_affected(self) -> ViewRef<'ui> {
-        let fits_its_sub_views = |view: &ViewRef<'_>| {
-            view.node(|node| node.window.is_none() && matches!(node.placement, Placement::Fixed(_))) == Some(true)
-        };
-        self.with_ancestors().skip(1).take_while(fits_its_sub_views).last().unwrap_or(self.as_any())
+        self.with_ancestors().skip(1).take_while(|view| view.sizes_itself()).last().unwrap_or(self.as_any())
     }
 
     fn forget_geometry(self) {

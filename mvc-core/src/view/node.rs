@@ -2,6 +2,8 @@ use std::any::{TypeId, type_name};
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use smallvec::SmallVec;
+
 use super::behaviour::ErasedView;
 use super::layout::{Geometry, Placement};
 use super::{Colors, View};
@@ -26,7 +28,7 @@ pub(crate) struct Node {
     pub released: bool,
 
     pub super_view: Option<ViewKey>,
-    pub sub_views: Vec<ViewKey>,
+    pub sub_views: SmallVec<[ViewKey; 4]>,
     /// On a top view: where it shows.
     pub surface: Option<SurfaceId>,
     /// On a top view: who has the keyboard.
@@ -63,7 +65,7 @@ impl Node {
             tasks: Vec::new(),
             released: false,
             super_view: None,
-            sub_views: Vec::new(),
+            sub_views: SmallVec::new(),
             surface: None,
             keyboard: None,
             placement: Placement::default(),

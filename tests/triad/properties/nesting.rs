@@ -124,8 +124,8 @@ fn animate<'ui>(view: ViewRef<'ui>, kind: char, has_root: bool, behaviour: Behav
 
 fn embed<'ui>(parent: ViewRef<'ui>, kinds: (char, char), child: ViewRef<'ui>, frame: Frame) {
     match kinds {
-        ('P', 'E') => parent.add_sub_view(Ham::around_modes(child), frame).as_any(),
-        ('E', 'P') => parent.add_sub_view(Ham::around_polling(child), frame).as_any(),
+        ('P', 'E') => parent.add_sub_view(Ham::around_modes(child), frame),
+        ('E', 'P') => parent.add_sub_view(Ham::around_polling(child), frame),
         _ => parent.add_sub_view(child, frame),
     };
 }
@@ -155,7 +155,8 @@ fn assert_same_history(nesting: &str, takes: &[u8], bursts: &[Vec<Input>]) {
     for other in ["E".repeat(nesting.len()), nesting.into()] {
         let history = history_of(&other, takes, bursts);
         let shared = history.iter().zip(&expected).take_while(|(own, expected)| own == expected).count();
-        let from_there = |history: &[String]| history.iter().skip(shared.saturating_sub(2)).take(6).cloned().collect::<Vec<_>>();
+        let from_there =
+            |history: &[String]| history.iter().skip(shared.saturating_sub(2)).take(6).cloned().collect::<Vec<_>>();
         assert_eq!(from_there(&history), from_there(&expected), "{other} departs from all-P at entry {shared}");
     }
 }
