@@ -1,15 +1,15 @@
 //! What the UI and the guests' threads share. All of it is bounded.
 
 use std::collections::{BTreeMap, VecDeque};
-use std::net::{Shutdown, SocketAddr, TcpStream};
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, Shutdown, SocketAddr, TcpStream};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::task::Waker;
+use std::thread;
 use std::time::{Duration, Instant};
 
 use mvc_core::host::Event;
 use mvc_core::{Form, MouseButton, Rect};
 
-use super::listener;
 use super::password::{Challenge, Password, Throttle};
 use super::pixels::PixelFormat;
 
@@ -120,7 +120,7 @@ impl Hub {
             self.change(|state| state.strangers.keys().chain(state.guests.keys()).copied().collect());
         everyone.into_iter().for_each(|id| self.disconnect(id));
         if !was_closed {
-            listener::interrupt(self.address);
+            interrupt_listener(self.address);
         }
     }
 }
@@ -182,4 +182,14 @@ impl Hub {
             guest.or_else(|| state.strangers.remove(&id)).map(|socket| socket.shutdown(Shutdown::Both));
         });
     }
+}
+
+/// Only a connection can end the listener's wait. The UI must not wait for that.
+fn interrupt_listener(mut address: SocketAddr) {
+    match address.ip() {
+        IpAddr::V4(Ipv4Addr::UNSPECIFIED) => address.set_ip(Ipv4Addr::LOCALHOST.into()),
+        IpAddr::V6(Ipv6Addr::UNSPECIFIED) => address.set_ip(Ipv6Addr::LOCALHOST.into()),
+        _ => {}
+    }
+    _ = thread::Builder::new().spawn(move || TcpStream::connect_timeout(&address, Duration::from_secs(1)));
 }

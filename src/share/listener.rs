@@ -1,5 +1,5 @@
 use std::io;
-use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, TcpListener, TcpStream};
+use std::net::{TcpListener, TcpStream};
 use std::sync::Arc;
 use std::thread;
 use std::time::Duration;
@@ -30,14 +30,4 @@ fn welcome(connection: TcpStream, hub: &Arc<Hub>) -> io::Result<()> {
         shared.disconnect(id);
     };
     thread::Builder::new().name("share guest".into()).spawn(serve).map(drop).inspect_err(|_| hub.disconnect(id))
-}
-
-/// Only a connection can end the listener's wait. The UI must not wait for that.
-pub(super) fn interrupt(mut address: SocketAddr) {
-    match address.ip() {
-        IpAddr::V4(Ipv4Addr::UNSPECIFIED) => address.set_ip(Ipv4Addr::LOCALHOST.into()),
-        IpAddr::V6(Ipv6Addr::UNSPECIFIED) => address.set_ip(Ipv6Addr::LOCALHOST.into()),
-        _ => {}
-    }
-    _ = thread::Builder::new().spawn(move || TcpStream::connect_timeout(&address, PAUSE * 10));
 }
