@@ -61,7 +61,7 @@ impl Views {
     }
 
     fn add<'a>(&'a self, op: &str, view: ViewRef<'a>, step: &Value) -> ViewRef<'a> {
-        let parent = self.named(&step["parent"]);
+        let (parent, view) = (self.named(&step["parent"]), view.remove_from_super_view());
         let beside = || (self.need_window(view), self.need_window(self.named(&step["sibling"]))).1;
         match op {
             "add_in" => return self.add_in(parent, view, step),

@@ -6,7 +6,7 @@ use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 
 use super::{buttons, frames, grow, points, seeded, trees};
-use crate::support::{assert_no_stale_pixel, window};
+use crate::support::window;
 
 /// Draws one of everything, translucent and partly outside its box.
 struct Doodle(Model<String>);
@@ -121,7 +121,7 @@ proptest! {
         app.set_scale_factor(scale).key(Key::Tab);
         for step in &steps {
             take(&mut app, step, text, &views);
-            assert_no_stale_pixel(app.settle());
+            prop_assert_eq!(app.settle().stale_pixel(), None, "after {:?}", step);
         }
     }
 }
