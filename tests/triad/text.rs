@@ -233,3 +233,11 @@ fn accepting_into_another_subject_warns_even_if_its_text_was_the_same() {
     notes.change(app.click(pane).type_text("for the first"), |it| it.1 = 1);
     assert!(app.key(Keystroke::command('s')).shows("Replace it with yours?"));
 }
+
+#[test]
+fn the_caret_stays_in_sight_when_a_resize_wraps_the_text_anew() {
+    let mut it = Editor::on(&format!("{}\n{}", "word ".repeat(20), numbered_lines(50)));
+    it.app.resize(70, 60).key(Key::PageDown).key(Key::PageDown).key(Key::PageDown).key(Key::Left).resize(400, 60);
+    let pane = it.app.ui().view(it.pane);
+    assert!(pane.read(|text| text.caret_area(pane.as_any())).is_some_and(|caret| pane.contains_point(caret.center())));
+}

@@ -74,7 +74,8 @@ impl Layout<'_> {
 
     /// The least scroll from `top` that shows the row of `offset`.
     pub(super) fn reveal(&self, top: Depth, offset: usize) -> Depth {
-        let (_, row) = self.locate(offset);
+        // After a resize, `top` can be deeper than its line now is.
+        let ((_, row), top) = (self.locate(offset), self.settle(top));
         let row_at_bottom = self.settle(row.plus(self.font.line_height() - self.area.height()));
         let top = if row_at_bottom > top { row_at_bottom } else { top };
         self.limit(if row < top { row } else { top })

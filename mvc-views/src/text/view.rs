@@ -186,8 +186,8 @@ impl TextView {
 
     /// Makes a change, and marks as damaged just the lines that then look different.
     pub(super) fn repainting<R>(&mut self, view: ViewRef<'_>, change: impl FnOnce(&mut Self) -> R) -> R {
-        self.top = self.top_in(&self.layout(view));
         let before = self.page(view);
+        self.top = self.top_in(&self.layout(view));
         let result = change(self);
         self.page(view).invalidate_changes(&before, view);
         result
