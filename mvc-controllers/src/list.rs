@@ -109,6 +109,9 @@ impl Controller for SelectionInListController {
         }
         let Some(first) = self.row_near_pointer(cx) else { return };
         let row = self.follow_drag(cx, first).await;
+        if !cx.sensor().is_cursor_in_window() {
+            return self.with_list(cx, |list, view| list.highlight(view, list.selection()));
+        }
         let clears = cx.sensor().modifiers().contains(Modifiers::COMMAND)
             && self.with_list(cx, |list, _| list.selection()) == Some(row);
         self.choose(cx, (!clears).then_some(row)).await;

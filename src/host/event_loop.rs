@@ -168,7 +168,10 @@ impl ApplicationHandler for Host {
     fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
         let result = self.catch_up(event_loop);
         self.stop_on_error(event_loop, result);
-        if self.windows.is_empty() || self.system.runtime.has_ended() {
+        // A task may have something to load before it opens the first window.
+        let runtime = &self.system.runtime;
+        let is_starting = || runtime.windows_opened() == 0 && runtime.ui().census().tasks > 0;
+        if (self.windows.is_empty() && !is_starting()) || runtime.has_ended() {
             event_loop.exit();
         }
         event_loop.set_control_flow(self.how_long_to_sleep());

@@ -38,7 +38,8 @@ impl Translator {
             WindowEvent::KeyboardInput { event, is_synthetic: false, .. } if event.state.is_pressed() => {
                 Event::Key(keystroke(&event.logical_key, event.text.as_deref().unwrap_or_default(), self.modifiers)?)
             }
-            WindowEvent::ModifiersChanged(held) => {
+            // X11 repeats these at each click and change of focus.
+            WindowEvent::ModifiersChanged(held) if modifiers_of(held.state()) != self.modifiers => {
                 self.modifiers = modifiers_of(held.state());
                 Event::Modifiers(self.modifiers)
             }

@@ -4,11 +4,9 @@ use std::time::Duration;
 use mvc_core::Point;
 use mvc_core::host::SurfaceId;
 
-use crate::recording::{Entry, Happening, Recording, RecordingError};
+use crate::recording::{Entry, Happening, PATIENCE_FOR_A_WINDOW, Recording, RecordingError};
 use crate::system::{Numbered, System};
 
-/// How long to wait for the program to open a window that the recording names.
-const PATIENCE_FOR_A_WINDOW: Duration = Duration::from_secs(5);
 /// A window manager need not grant a size.
 const PATIENCE_FOR_A_SIZE: Duration = Duration::from_secs(1);
 const RETRY: Duration = Duration::from_millis(10);

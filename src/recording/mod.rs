@@ -15,6 +15,8 @@ pub(crate) use write::RecordingFile;
 
 const HEADER: &str = "smalltalk-mvc recording";
 const VERSION: u32 = 1;
+/// How long a replay waits, in real time, for the program to open a window that the file names.
+pub(crate) const PATIENCE_FOR_A_WINDOW: Duration = Duration::from_secs(5);
 
 /// All the input of one run, with its timing. [`App::record`](crate::App::record) makes one, and
 /// [`App::replay`](crate::App::replay) or [`Harness::replay`](crate::testing::Harness::replay) plays it.

@@ -8,7 +8,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use mvc_core::host::Event;
-use mvc_core::{Form, MouseButton, Rect};
+use mvc_core::{Form, Rect};
 
 use super::password::{Challenge, Password, Throttle};
 use super::pixels::PixelFormat;
@@ -62,10 +62,9 @@ impl Guest {
 }
 
 impl State {
-    /// Ends any drag that the guest is in.
-    fn release_buttons(&mut self, guest: GuestId) {
-        self.inbox
-            .push_back((guest, [MouseButton::Red, MouseButton::Yellow, MouseButton::Blue].map(Event::Release).into()));
+    /// Cancels any drag that the guest is in. Releasing its buttons would finish the drag.
+    fn interrupt_drag(&mut self, guest: GuestId) {
+        self.inbox.push_back((guest, vec![Event::Focus(false)]));
     }
 }
 
@@ -102,14 +101,14 @@ impl Hub {
     pub(super) fn set_control(&self, granted: bool) {
         self.change_for_ui(|state| {
             if std::mem::replace(&mut state.grants_control, granted) && !granted {
-                state.inbox.retain(|(_, events)| events.iter().all(|event| matches!(event, Event::Release(_))));
+                state.inbox.retain(|(_, events)| events.contains(&Event::Focus(false)));
                 state
                     .guests
                     .keys()
                     .copied()
                     .collect::<Vec<_>>()
                     .into_iter()
-                    .for_each(|guest| state.release_buttons(guest));
+                    .for_each(|guest| state.interrupt_drag(guest));
             }
         });
     }
@@ -177,7 +176,7 @@ impl Hub {
         self.change_for_ui(|state| {
             let guest = state.guests.remove(&id).map(|guest| guest.socket);
             if guest.is_some() && state.grants_control {
-                state.release_buttons(id);
+                state.interrupt_drag(id);
             }
             guest.or_else(|| state.strangers.remove(&id)).map(|socket| socket.shutdown(Shutdown::Both));
         });

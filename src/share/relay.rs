@@ -33,7 +33,7 @@ pub(super) fn start(top: ViewRef<'_>, mirror: Mirror, hub: Arc<Hub>) {
 }
 
 impl Relay {
-    /// Answers false once sharing has stopped and the last releases are passed on.
+    /// Answers false once sharing has stopped and the last drags are cancelled.
     async fn wait_for_work(&self) -> bool {
         poll_fn(|task| {
             let mut state = self.hub.lock();

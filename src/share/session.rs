@@ -14,8 +14,8 @@ use super::pixels::{self, PixelFormat};
 
 /// Long enough for a person to type the password.
 const HANDSHAKE_PATIENCE: Duration = Duration::from_secs(120);
-/// A guest that takes no byte for this long is dropped.
-const WRITE_PATIENCE: Duration = Duration::from_secs(30);
+/// A stalled write can wait this long twice: once to send a part, and once to fail.
+const WRITE_PATIENCE: Duration = Duration::from_secs(15);
 /// The least time between one guest's updates, so that asking without pause cannot take a core.
 const UPDATE_INTERVAL: Duration = Duration::from_millis(15);
 const LONGEST_CUT_TEXT: u64 = 16 << 20;
@@ -37,7 +37,9 @@ pub(super) fn serve(mut socket: &TcpStream, hub: &Hub, id: GuestId) -> io::Resul
 
     thread::scope(|scope| {
         thread::Builder::new().name("share updates".into()).spawn_scoped(scope, || {
-            _ = send_updates(socket, hub, id, size);
+            // Dropped after the socket is shut, or it would wait to flush.
+            let mut out = BufWriter::new(socket);
+            _ = send_updates(&mut out, hub, id, size);
             hub.disconnect(id);
         })?;
         let ended = read_messages(BufReader::new(socket), hub, id);
@@ -107,8 +109,8 @@ fn skip_cut_text(mut from: impl Read) -> io::Result<()> {
 }
 
 /// `size` is that of the guest's screen. If it cannot change that, it sees the part that fits.
-fn send_updates(socket: &TcpStream, hub: &Hub, id: GuestId, mut size: Point) -> io::Result<()> {
-    let (mut out, mut last_format) = (BufWriter::new(socket), PixelFormat::NATIVE);
+fn send_updates(out: &mut impl Write, hub: &Hub, id: GuestId, mut size: Point) -> io::Result<()> {
+    let mut last_format = PixelFormat::NATIVE;
     let is_due = |state: &State| state.guests[&id].has_asked && state.guests[&id].unsent.is_some();
     while let Some(mut state) = hub.wait(id, is_due) {
         let frame = state.frame.clone();
@@ -124,7 +126,7 @@ fn send_updates(socket: &TcpStream, hub: &Hub, id: GuestId, mut size: Point) -> 
         if std::mem::replace(&mut last_format, format) != format && format.uses_color_map() {
             out.write_all(&pixels::color_map_message())?;
         }
-        write_update(&mut out, &frame, area, format, resizes)?;
+        write_update(out, &frame, area, format, resizes)?;
         thread::sleep(UPDATE_INTERVAL);
     }
     Ok(())

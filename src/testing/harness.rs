@@ -8,6 +8,7 @@ use crate::system::System;
 
 /// Of a thousand rounds each. A program whose input needs more never rests.
 const MOST_SLICES: usize = 10_000;
+const TIME_PER_SLICE: Duration = Duration::from_millis(10);
 /// In real time. It only bounds a wait for something that will never happen.
 const PATIENCE: Duration = Duration::from_secs(60);
 
@@ -95,17 +96,18 @@ impl Harness {
         }
     }
 
-    /// Lets `time` pass, ending each delay and firing each timer proc at its moment.
+    /// Lets `time` pass, ending each delay and firing each timer proc at its moment. Tasks and work
+    /// procs that are busy get a thousand steps for each 10 ms.
     pub fn advance(&mut self, time: Duration) -> &mut Self {
         let end = self.ui().now() + time;
-        // One that is overdue is waiting for a busy program, and must not hold the clock back.
-        while let Some(due) =
-            self.settle().system.runtime.next_timer().filter(|&due| due > self.ui().now() && due < end)
-        {
-            self.system.runtime.advance_to(due);
+        while self.settle().ui().now() < end {
+            let (runtime, now) = (&self.system.runtime, self.ui().now());
+            let end_of_slice = (self.next_wake_up() == Some(Duration::ZERO)).then(|| now + TIME_PER_SLICE);
+            // One that is overdue is waiting for a busy program, and must not hold the clock back.
+            let timer = runtime.next_timer().filter(|&due| due > now);
+            runtime.advance_to([end_of_slice, timer].into_iter().flatten().fold(end, Duration::min));
         }
-        self.system.runtime.advance_to(end);
-        self.settle()
+        self
     }
 
     /// Runs the program until `condition` holds, waiting for other threads as need be. While it
@@ -114,18 +116,25 @@ impl Harness {
     /// # Panics
     /// After a minute.
     #[track_caller]
-    pub fn wait_until(&mut self, mut condition: impl FnMut(&Self) -> bool) -> &mut Self {
+    pub fn wait_until(&mut self, condition: impl FnMut(&Self) -> bool) -> &mut Self {
+        assert!(self.holds_within(PATIENCE, condition), "the condition did not come to hold");
+        self
+    }
+
+    pub(super) fn holds_within(&mut self, patience: Duration, mut condition: impl FnMut(&Self) -> bool) -> bool {
         const NAP: Duration = Duration::from_millis(5);
         let start = Instant::now();
         while !condition(self.settle()) {
-            assert!(start.elapsed() < PATIENCE, "the condition did not come to hold");
+            if start.elapsed() > patience {
+                return false;
+            }
             if self.next_wake_up() != Some(Duration::ZERO) {
                 let nap = Instant::now();
                 std::thread::park_timeout(NAP);
                 self.advance(nap.elapsed());
             }
         }
-        self
+        true
     }
 
     /// How long the program would sleep with no input. `None` means for ever: it is idle.

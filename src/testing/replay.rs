@@ -6,7 +6,7 @@ use std::rc::Rc;
 use mvc_core::host::Event;
 
 use super::Harness;
-use crate::recording::{Happening, Recording, RecordingError};
+use crate::recording::{Happening, PATIENCE_FOR_A_WINDOW, Recording, RecordingError};
 use crate::system::Numbered;
 
 /// Recordings.
@@ -16,6 +16,7 @@ impl Harness {
     pub fn replay(&mut self, recording: &Recording) -> Result<&mut Self, RecordingError> {
         for (line, entry) in &recording.entries {
             self.advance(entry.time.saturating_sub(self.ui().now()));
+            self.holds_within(PATIENCE_FOR_A_WINDOW, |it| it.system.runtime.windows_opened() >= entry.window);
             match self.system.window_numbered(entry.window) {
                 Numbered::NotYetOpened => return Err(RecordingError::no_such_window(*line, entry.window)),
                 Numbered::Closed => {}

@@ -87,3 +87,14 @@ fn quitting_closes_each_window_and_stops_at_one_that_refuses() {
     app.ui().quit();
     assert!(app.settle().click("Discard").window_labels().is_empty());
 }
+
+#[test]
+fn quitting_dismisses_a_prompt_and_asks_once_however_often_it_is_called() {
+    let mut app = window();
+    let text = app.ui().model(String::new());
+    let pane = add(&mut app, TextView::on(text).text(String::clone, |_, _| ()), Frame::FULL);
+    app.click(pane).key('x').with_control(async |cx| Notice::show(cx, "In the way").await);
+    app.ui().quit();
+    app.ui().quit();
+    assert_eq!(app.settle().click("Keep editing").texts(), ["x"]);
+}

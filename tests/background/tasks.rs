@@ -184,3 +184,38 @@ fn input_is_finished_with_even_while_a_task_moves_a_view_at_every_step() {
     });
     assert!(app.click(pane).ui().event_queue().is_empty() && log.take().contains(&"pane red".into()));
 }
+
+#[test]
+fn a_controller_that_awaits_a_turn_through_tasks_is_a_fault_and_no_hang() {
+    let (mut app, log) = (window(), Log::default());
+    let seen = log.clone();
+    let pane = add_pane(
+        &mut app,
+        Frame::FULL,
+        on_red(async move |cx| {
+            let id = cx.view().id();
+            let inner = async move |ui: &Ui| ui.view(id).take_turn(async |_| 1).await;
+            seen.add(format!("{:?}", cx.ui().fork(async move |ui| ui.fork(inner).await).await));
+        }),
+    );
+    assert!(app.click(pane).take_faults()[0].message.contains("take_turn"));
+    assert_eq!(log.take(), ["Some(Some(None))"]);
+}
+
+#[test]
+fn a_turn_simply_waits_for_a_controller_that_awaits_something_else() {
+    let mut app = window();
+    let pane =
+        add_pane(&mut app, Frame::FULL, on_red(async |cx| _ = cx.ui().fork(async |ui| ui.delay(SECOND).await).await));
+    let waiter = app.click(pane).ui().fork(async move |ui| ui.view(pane).take_turn(async |cx| cx.ui().now()).await);
+    app.advance(SECOND * 2);
+    assert_eq!(waiter.into_future().try_take(), Some(Some(SECOND)));
+}
+
+#[test]
+fn a_busy_task_gets_steps_in_proportion_to_the_time_that_passes() {
+    let mut app = Harness::new();
+    let steps = app.ui().model(0);
+    app.ui().fork(count_for_ever(steps));
+    assert!((100_000..103_000).contains(&steps.get(app.advance(SECOND))));
+}

@@ -88,3 +88,16 @@ fn a_guest_types_only_into_its_window_and_cannot_paste_what_was_copied_in_anothe
     assert_eq!(app.texts(), ["private"]);
     assert_eq!(app.switch_to("test").texts(), ["shared!shared!"]);
 }
+
+#[test]
+fn a_drag_that_is_interrupted_chooses_nothing_and_fires_nothing() {
+    let (mut app, mut guest) =
+        two_windows(|app, name| _ = add(app, ButtonView::new(name, async |_| panic!("fired")), Frame::FULL));
+    guest.pointer(1, 50, 50).catch_up(&mut app);
+    app.key(Key::Escape);
+    guest.pointer(0, 50, 50).pointer(2, 50, 50).pointer(2, 80, 68).catch_up(&mut app);
+    assert!(app.switch_to("test").find("close").unwrap().contains((80, 68)));
+    drop(guest);
+    assert_eq!(app.wait_until(|app| !app.shows("close")).window_labels().len(), 2);
+    assert_eq!(app.take_faults(), []);
+}

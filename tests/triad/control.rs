@@ -212,3 +212,13 @@ fn the_view_where_a_drag_ends_gets_control_at_once() {
     app.drag((10, 10), right);
     assert_eq!(log.take(), ["right starts"]);
 }
+
+#[test]
+fn a_button_does_not_fire_when_its_window_loses_the_focus_in_mid_press() {
+    let mut app = window();
+    let count = app.ui().model(0);
+    let button = add(&mut app, ButtonView::on(count, "+", |n| *n += 1), Frame::FULL);
+    app.move_to(button).press(MouseButton::Red).ui().top_view(count, "intruder").open();
+    assert_eq!(count.get(app.settle()), 0);
+    assert_eq!(count.get(app.switch_to("test").click(button)), 1);
+}

@@ -26,6 +26,9 @@ fn a_panic_in_a_controller_ends_its_turn_with_control_terminate() {
         async fn red_button_activity(&self, _: Control<'_>) {
             panic!("oops");
         }
+        fn control_initialize(&self, _: Control<'_>) {
+            self.0.add("began");
+        }
         fn control_terminate(&self, _: Control<'_>) {
             self.0.add("terminated");
         }
@@ -33,7 +36,7 @@ fn a_panic_in_a_controller_ends_its_turn_with_control_terminate() {
     let (mut app, log) = (window(), Log::default());
     let pane = add_pane(&mut app, Frame::FULL, Clumsy(log.clone()));
     app.move_to(pane).press(MouseButton::Red);
-    assert_eq!(log.take(), ["terminated"]);
+    assert_eq!(log.take()[..2], ["began", "terminated"]);
     assert_one_notifier_and_life_goes_on(&mut app, "Running Clumsy: oops");
 }
 

@@ -181,3 +181,12 @@ fn flush_discards_waiting_clicks_and_keys_and_leaves_no_button_stuck() {
     assert_eq!(app.advance(SECOND).with_control(async |cx| cx.sensor().any_button_pressed()), Some(false));
     assert_eq!(log.take(), ["0"]);
 }
+
+#[test]
+fn presses_and_releases_and_enters_and_leaves_come_in_pairs() {
+    let (mut app, log) = rooted(&[Press, Release, Enter, Leave]);
+    app.move_to((1, 1)).press(MouseButton::Red).ui().event_queue().set_generating(false);
+    app.release(MouseButton::Red).press(MouseButton::Red).ui().event_queue().set_generating(true);
+    app.release(MouseButton::Red);
+    assert_eq!(log.take(), ["root Enter", "root Press", "root Release 1 1", "root Leave", "root Enter"]);
+}

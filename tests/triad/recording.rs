@@ -57,6 +57,17 @@ fn a_stored_file_of_version_1_opens_whole_and_plays() {
 }
 
 #[test]
+fn a_replay_waits_for_a_window_that_a_thread_holds_up() {
+    let mut app = window();
+    app.ui().fork(async |ui| {
+        on_thread(|| std::thread::sleep(SECOND / 20)).await;
+        ui.top_view(ui.model(()), "late").open();
+    });
+    let recording = "smalltalk-mvc recording 1\n3 2 close".parse().unwrap();
+    assert_eq!(app.replay(&recording).unwrap().window_labels(), ["test"]);
+}
+
+#[test]
 fn a_file_may_have_comments_a_byte_order_mark_and_crlf() {
     let recording: Recording =
         "\u{feff}# a bug\r\nsmalltalk-mvc recording 1\r\n\r\n  1.5\t1  leave \r\n".parse().unwrap();

@@ -14,8 +14,9 @@ pub(super) async fn fetch_events(cx: Control<'_>) {
     while cx.view_has_cursor() {
         cx.yield_now().await;
         trace_path(cx, &mut path);
-        if path != entered {
-            cross_borders(cx, &mut entered, &path).await;
+        let hearing = if cx.ui().event_queue().is_generating() { &path[..] } else { &[] };
+        if hearing != entered {
+            cross_borders(cx, &mut entered, hearing).await;
         }
         if let Some(polling) = path.last().filter(|&&view| is_polling_ham(view)).and_then(|ham| ham.sub_views().next())
             && cx.controller_of(polling).is_control_wanted()
@@ -66,9 +67,12 @@ async fn cross_borders<'a>(cx: Control<'a>, entered: &mut Vec<ViewRef<'a>>, path
 }
 
 async fn dispatch<'a>(cx: Control<'a>, path: &[ViewRef<'a>], event: ModeEvent) {
-    if event.kind() == EventKind::Press {
+    match event.kind() {
+        // A release belongs to the drag of the mode that took the press. This one's was someone else's.
+        EventKind::Release => return,
+        EventKind::Move => {}
         // The first is this loop's own view.
-        path[1..].iter().for_each(|&view| check_for_missing_ham(cx, view));
+        _ => path[1..].iter().for_each(|&view| check_for_missing_ham(cx, view)),
     }
     let mut candidates = Vec::with_capacity(path.len());
     match event.kind() {
@@ -112,7 +116,7 @@ pub(super) async fn pass_up(cx: Control<'_>, event: ModeEvent) {
 }
 
 /// Labels and plain containers can be in a mode as they are. Any other polling view would never get
-/// control, and a click on it would do nothing with no word of why.
+/// control, and input for it would do nothing with no word of why.
 fn check_for_missing_ham<'a>(cx: Control<'a>, view: ViewRef<'a>) {
     let it = cx.controller_of(view);
     assert!(

@@ -14,7 +14,7 @@ pub enum ModeEvent {
     Move(Point),
     /// A button went down.
     Press(MouseButton, Point),
-    /// A button came up.
+    /// The button of a press that this mode took came up.
     Release(MouseButton, Point),
     /// The wheel turned.
     Wheel(Wheel),

@@ -20,6 +20,7 @@ pub struct Mode<V> {
 /// never runs, and it is an ordinary mode.
 ///
 /// To make a whole window event-driven, make its top view one: `ui.view(RootMode::new(*top, handler))`.
+/// That replaces the window's own controller, blue menu and all.
 #[must_use]
 pub struct RootMode<V>(Mode<V>);
 
@@ -72,7 +73,9 @@ impl ModeController {
     }
 
     async fn tell(&self, cx: Control<'_>, event: &ModeEvent) -> bool {
-        cx.ui().event_queue().is_generating()
+        // What has begun is ended, even if generation has been switched off since.
+        let is_an_end = matches!(event.kind(), EventKind::Release | EventKind::Leave);
+        (is_an_end || cx.ui().event_queue().is_generating())
             && self.handler.wants(event.kind())
             && self.handler.handle(cx, event.for_view(cx)).await
     }

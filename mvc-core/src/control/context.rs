@@ -158,7 +158,7 @@ impl Control<'_> {
     /// Runs the next turn that [`ViewRef::take_turn`] asked for, and answers whether there was
     /// one. A control manager calls this on each pass.
     pub async fn run_requested_turn(self) -> bool {
-        let Some(Turn { view, body }) = self.ui().input.take_due_turn() else { return false };
+        let Some(Turn { view, body, .. }) = self.ui().input.take_due_turn() else { return false };
         let cx = Control::of(self.view.other(view));
         cx.supervise("a requested turn", async { body(cx).await }).await;
         true
@@ -177,11 +177,12 @@ impl Drop for ReleaseOnDrop<'_> {
 impl<V> ViewRef<'_, V> {
     /// Runs `body` with control, for this view, after the input that is already waiting and once
     /// no drag, menu or prompt is under way. This is how code outside a controller can prompt.
-    /// A task can await the answer.
+    /// A task can await the answer. A controller cannot, even by way of a task: that is a fault.
     pub fn take_turn<T: 'static>(self, body: impl AsyncFnOnce(Control<'_>) -> T + 'static) -> Promise<T> {
         let (keeper, answer) = promise();
         self.ui.input.post_turn(Turn {
             view: self.key,
+            waiter: answer.waiter(),
             body: Box::new(|cx| Box::pin(async move { keeper.keep(body(cx).await) })),
         });
         answer
@@ -192,7 +193,12 @@ impl Ui {
     /// Closes each window in turn, as its close button would, and stops at the first that refuses.
     /// The program ends with its last window.
     pub fn quit(&self) {
+        self.dismiss_pop_ups();
+        if self.windows.is_quit_waiting.replace(true) {
+            return;
+        }
         ViewRef::at(self, self.windows.root.get()).take_turn(async |cx| {
+            cx.ui().windows.is_quit_waiting.set(false);
             for top in cx.ui().top_views() {
                 cx.controller_of(top).close().await;
                 if !top.is_released() {

@@ -19,12 +19,17 @@ impl Ui {
             (Source::Local, _) if !is_anothers_drag => {}
             // The guest's drag ends in this state, and the event comes in the next.
             (Source::Local, Event::Press(..) | Event::Key(_) | Event::Wheel(_) | Event::Close) => {
-                state.buttons = [false; 3];
+                state.interrupt_drag();
                 self.input.queue.borrow_mut().items.push_front(Queued::Event(surface, source, event));
                 return None;
             }
             (Source::Local, _) => return note(&mut state.local_hand, surface, &event),
             (Source::Guest(_), _) if is_anothers_drag => return None,
+            // The guest has gone, or has lost control.
+            (Source::Guest(_), Event::Focus(_)) => {
+                state.interrupt_drag();
+                return None;
+            }
             (Source::Guest(_), Event::Release(_)) if state.any_button() => {}
             (Source::Guest(_), _) if is_modal_elsewhere => return None,
             // Keys that are held for the end of a drag would pile up without limit.

@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use super::{Event, EventQueue, Source, Wheel};
 use crate::control::{Activity, Control};
 use crate::runtime::SurfaceId;
+use crate::scheduler::Waiter;
 use crate::view::ViewKey;
 
 pub(super) type TurnBody = Box<dyn for<'a> FnOnce(Control<'a>) -> Activity<'a, ()>>;
@@ -13,6 +14,7 @@ pub(super) type TurnBody = Box<dyn for<'a> FnOnce(Control<'a>) -> Activity<'a, (
 pub(crate) struct Turn {
     pub view: ViewKey,
     pub body: TurnBody,
+    pub waiter: Waiter,
 }
 
 pub(super) enum Queued {

@@ -26,7 +26,8 @@ impl<'ui> Sensor<'ui> {
         self.poll(|state| state.hand.pointer)
     }
 
-    /// Whether the pointer is in this view's window, or is dragging from it.
+    /// Whether the pointer is in this view's window, or is dragging from it. It is false after a
+    /// drag that was interrupted, as by a loss of focus: check it before acting on a release.
     pub fn is_cursor_in_window(self) -> bool {
         self.poll(|state| state.hand.surface).is_some_and(|surface| Some(surface) == self.view.surface())
     }

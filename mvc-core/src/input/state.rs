@@ -53,6 +53,14 @@ impl State {
     pub fn any_button(&self) -> bool {
         self.buttons.contains(&true)
     }
+
+    /// Ends a drag that its user did not finish. The pointer is then nowhere, as after a release
+    /// outside the window, so that no button fires and no menu item is chosen.
+    pub fn interrupt_drag(&mut self) {
+        if std::mem::take(&mut self.buttons).contains(&true) {
+            self.hand.surface = None;
+        }
+    }
 }
 
 #[derive(Default)]
@@ -148,6 +156,21 @@ impl Input {
 
     pub(super) fn has_held_key(&self) -> bool {
         !self.state.borrow().held_keys.is_empty() && !self.is_busy()
+    }
+
+    /// Takes out the turns that meet `test`, wherever they wait.
+    pub(crate) fn take_turns_if(&self, test: impl Fn(&Turn) -> bool) -> Vec<Turn> {
+        let (mut queue, mut state, mut taken) = (self.queue.borrow_mut(), self.state.borrow_mut(), Vec::new());
+        while let Some(index) = queue.items.iter().position(|item| matches!(item, Queued::Turn(turn) if test(turn)))
+            && let Some(Queued::Turn(turn)) = queue.items.remove(index)
+        {
+            taken.push(turn);
+        }
+        while let Some(index) = state.due_turns.iter().position(&test) {
+            taken.extend(state.due_turns.remove(index));
+            self.target.set(None);
+        }
+        taken
     }
 
     pub(crate) fn take_due_turn(&self) -> Option<Turn> {

@@ -1,5 +1,7 @@
 //! How each event moves the sensor on.
 
+use std::rc::Rc;
+
 use super::queue::{Queued, TurnBody};
 use super::state::Offer;
 use super::{Event, Keystroke, Source, Turn};
@@ -102,16 +104,18 @@ impl Ui {
         let mut state = self.input.state.borrow_mut();
         // The releases will go to another program.
         if !active && state.source == Source::Local && state.hand.surface == Some(surface) {
-            state.buttons = [false; 3];
+            state.interrupt_drag();
         }
     }
 
     fn apply_close(&self, top: ViewRef<'_>) {
-        for pop_up in self.input.pop_ups.take() {
-            top.other(pop_up).release();
-        }
+        self.dismiss_pop_ups();
         let body: TurnBody = Box::new(|cx| Box::pin(cx.controller_of(cx.view()).close()));
-        self.input.state.borrow_mut().due_turns.push_back(Turn { view: top.key, body });
+        self.input.state.borrow_mut().due_turns.push_back(Turn { view: top.key, body, waiter: Rc::new(|| None) });
+    }
+
+    pub(crate) fn dismiss_pop_ups(&self) {
+        self.input.pop_ups.take().into_iter().for_each(|pop_up| ViewRef::at(self, pop_up).release());
     }
 
     /// A window that closes in mid-click will never report the release.

@@ -50,6 +50,7 @@ pub(super) type Observer = Box<dyn FnMut(&Ui, u32, Source, &Event)>;
 pub(crate) struct Windows {
     /// The ControlManager's view, which shows nowhere.
     pub root: Cell<ViewKey>,
+    pub is_quit_waiting: Cell<bool>,
     pub(super) opened: Cell<u32>,
     pub(super) input_observer: RefCell<Option<Observer>>,
 }

@@ -73,7 +73,7 @@ impl<'ui> AppContext<'ui> {
         // A panic can end a loan without delivering what it held back.
         ui.deliver_held_back();
         ui.unmeasured.take().into_iter().for_each(|key| _ = ViewRef::at(ui, key).unlock());
-        has_run
+        has_run || ui.break_deadlock()
     }
 
     /// Sleeps in the operating system until there is input, a request, a runnable task or a

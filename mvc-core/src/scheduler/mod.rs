@@ -2,6 +2,7 @@
 //! loops, requests from other threads, tasks, timer procs and work procs.
 
 mod clock;
+mod deadlock;
 mod delay;
 mod message_loop;
 mod procs;
@@ -18,8 +19,8 @@ pub(crate) use clock::Time;
 pub use delay::Delay;
 pub use message_loop::AppContext;
 pub use procs::{TimerProcId, WorkProcId};
-pub(crate) use promise::promise;
 pub use promise::{Promise, on_thread};
+pub(crate) use promise::{Waiter, promise};
 pub use requests::{RequestError, UiHandle};
 pub(crate) use signal::{Flag, Signal};
 pub(crate) use tasks::TaskKey;

@@ -2,6 +2,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::pin::Pin;
+use std::rc::Rc;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::task::{Context, Poll, Waker};
 
@@ -44,7 +45,18 @@ impl<T> Drop for Keeper<T> {
     }
 }
 
+/// Answers who is awaiting a promise, as the address of the waker.
+pub(crate) type Waiter = Rc<dyn Fn() -> Option<*const ()>>;
+
 impl<T> Promise<T> {
+    pub(crate) fn waiter(&self) -> Waiter
+    where
+        T: 'static,
+    {
+        let slot = Arc::downgrade(&self.0);
+        Rc::new(move || lock(&*slot.upgrade()?).waker.as_ref().map(Waker::data))
+    }
+
     /// The answer, if it has come and has not been taken.
     pub fn try_take(&self) -> Option<T> {
         lock(&self.0).value.take()
@@ -61,6 +73,12 @@ impl<T> Future for Promise<T> {
         }
         slot.waker = Some(task.waker().clone());
         Poll::Pending
+    }
+}
+
+impl<T> Drop for Promise<T> {
+    fn drop(&mut self) {
+        let _waker = lock(&self.0).waker.take();
     }
 }
 

@@ -10,7 +10,7 @@ use std::task::{Context, Poll, Wake, Waker};
 use slotmap::{Key, SlotMap};
 
 use super::promise::lock;
-use super::{Promise, Signal, promise};
+use super::{Promise, Signal, Waiter, promise};
 use crate::control::Activity;
 use crate::ui::{Ui, UiId};
 use crate::view::{ViewKey, ViewRef};
@@ -44,6 +44,7 @@ struct Entry {
     future: Option<Activity<'static, ()>>,
     waker: Arc<TaskWaker>,
     owner: Option<ViewKey>,
+    waiter: Waiter,
 }
 
 struct RunQueue {
@@ -82,6 +83,15 @@ impl Tasks {
 
     pub(super) fn has_runnable(&self) -> bool {
         !lock(&self.runnable.keys).is_empty()
+    }
+
+    /// Who awaits the task whose waker has this address.
+    pub(super) fn waiter_on_task_of(&self, waker: *const ()) -> Option<Waiter> {
+        self.entries
+            .borrow()
+            .values()
+            .find(|entry| Arc::as_ptr(&entry.waker).cast() == waker)
+            .map(|entry| entry.waiter.clone())
     }
 
     /// A task that closes its own window can use its models until it next waits.
@@ -140,7 +150,7 @@ impl Ui {
         let key = tasks.entries.borrow_mut().insert_with_key(|key| {
             let waker = Arc::new(TaskWaker { key, is_queued: AtomicBool::new(false), queue: tasks.runnable.clone() });
             waker.wake_by_ref();
-            Entry { future: Some(future), waker, owner }
+            Entry { future: Some(future), waker, owner, waiter: result.waiter() }
         });
         Task { id: TaskId { ui: self.id, key }, result }
     }
