@@ -90,10 +90,9 @@ impl NativeWindow {
         if (options.minimum_size, options.maximum_size) != (self.options.minimum_size, self.options.maximum_size) {
             self.window.set_min_inner_size(options.minimum_size.map(logical));
             self.window.set_max_inner_size(options.maximum_size.map(logical));
-            options
-                .size
-                .filter(|&size| options.limit(size) != size)
-                .inspect(|&size| self.request_size(options.limit(size)));
+            if let Some(size) = options.size.filter(|&size| options.limit(size) != size) {
+                self.request_size(options.limit(size));
+            }
         }
         if runtime.take_activation(self.surface) {
             self.window.focus_window();

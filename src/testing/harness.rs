@@ -8,6 +8,8 @@ use crate::system::System;
 
 /// Of a thousand rounds each. A program whose input needs more never rests.
 const MOST_SLICES: usize = 10_000;
+/// Half of what a slice can run, to leave a margin.
+const REQUESTS_PER_SLICE: usize = 500;
 const TIME_PER_SLICE: Duration = Duration::from_millis(10);
 /// In real time. It only bounds a wait for something that will never happen.
 const PATIENCE: Duration = Duration::from_secs(60);
@@ -74,7 +76,7 @@ impl Harness {
     /// # Panics
     /// If the control loops never come to rest.
     pub fn settle(&mut self) -> &mut Self {
-        let slices_for_requests = self.system.runtime.pending_requests() / 500;
+        let slices_for_requests = self.system.runtime.pending_requests() / REQUESTS_PER_SLICE;
         for slice in 0..MOST_SLICES + slices_for_requests {
             self.system.runtime.run();
             if self.follow_windows() || slice < slices_for_requests || self.system.runtime.is_handling_input() {

@@ -59,6 +59,11 @@ impl ParagraphEditor {
     }
 }
 
+async fn may_discard(cx: Control<'_>) -> bool {
+    let question = BinaryChoice::new("This text has edits that are not accepted.\nDiscard them?");
+    question.answers("Discard", "Keep editing").start_up(cx).await
+}
+
 impl Controller for ParagraphEditor {
     fn wants_keyboard(&self) -> bool {
         true
@@ -92,9 +97,8 @@ impl Controller for ParagraphEditor {
     }
 
     async fn update_request(&self, cx: Control<'_>) -> bool {
-        let question = BinaryChoice::new("This text has edits that are not accepted.\nDiscard them?");
         let is_dirty = self.pane.with(cx, |text, _| text.is_dirty());
-        let agrees = !is_dirty || question.answers("Discard", "Keep editing").start_up(cx).await;
+        let agrees = !is_dirty || may_discard(cx).await;
         if agrees {
             self.pane.with(cx, TextView::let_go);
         } else {

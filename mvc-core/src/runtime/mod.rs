@@ -2,6 +2,7 @@
 
 mod driver;
 mod mirror;
+mod quit;
 mod surface;
 
 pub use driver::Runtime;

@@ -49,8 +49,8 @@ pub(super) type Observer = Box<dyn FnMut(&Ui, u32, Source, &Event)>;
 #[derive(Default)]
 pub(crate) struct Windows {
     /// The ControlManager's view, which shows nowhere.
-    pub root: Cell<ViewKey>,
-    pub is_quit_waiting: Cell<bool>,
+    pub(super) root: Cell<ViewKey>,
+    pub(super) is_quit_waiting: Cell<bool>,
     pub(super) opened: Cell<u32>,
     pub(super) input_observer: RefCell<Option<Observer>>,
 }

@@ -11,7 +11,7 @@ use std::task::{Context, Poll, Waker};
 pub struct Promise<T>(Arc<Mutex<Slot<T>>>);
 
 /// The other end of a [`Promise`]. Dropping it breaks the promise.
-pub(crate) struct Keeper<T>(Promise<T>);
+pub(crate) struct Keeper<T>(Arc<Mutex<Slot<T>>>);
 
 struct Slot<T> {
     value: Option<T>,
@@ -21,7 +21,7 @@ struct Slot<T> {
 
 pub(crate) fn promise<T>() -> (Keeper<T>, Promise<T>) {
     let slot = Arc::new(Mutex::new(Slot { value: None, is_settled: false, waker: None }));
-    (Keeper(Promise(slot.clone())), Promise(slot))
+    (Keeper(slot.clone()), Promise(slot))
 }
 
 /// For locks under which no application code runs, so that what they guard is always whole.
@@ -31,13 +31,13 @@ pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 
 impl<T> Keeper<T> {
     pub(crate) fn keep(self, value: T) {
-        lock(&self.0.0).value = Some(value);
+        lock(&self.0).value = Some(value);
     }
 }
 
 impl<T> Drop for Keeper<T> {
     fn drop(&mut self) {
-        let mut slot = lock(&self.0.0);
+        let mut slot = lock(&self.0);
         slot.is_settled = true;
         let waker = slot.waker.take();
         drop(slot);
@@ -76,6 +76,7 @@ impl<T> Future for Promise<T> {
     }
 }
 
+/// Nobody awaits it any more, so the search for a deadlock must not find a waiter here.
 impl<T> Drop for Promise<T> {
     fn drop(&mut self) {
         let _waker = lock(&self.0).waker.take();

@@ -15,8 +15,8 @@ pub(crate) struct Remains {
 /// Releasing.
 impl<V> ViewRef<'_, V> {
     /// Undoes this triad and all under it: each view leaves the dependents of its models, a running
-    /// controller's turn ends, its tasks are cancelled, and views and controllers are dropped. The view leaves its super
-    /// view; a top view's window closes, with no questions asked.
+    /// controller's turn ends, its tasks are cancelled, and views and controllers are dropped. The
+    /// view leaves its super view; a top view's window closes, with no questions asked.
     pub fn release(self) {
         if self.is_released() {
             return;

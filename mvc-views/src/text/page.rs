@@ -15,6 +15,8 @@ const UNSAVED_MARK: f64 = 11.0;
 
 pub(super) struct Page {
     area: Rect,
+    /// The height in the text at which it starts.
+    pub top: Depth,
     lines: Vec<PageLine>,
     pub scroll_bar: Option<ScrollBar>,
     pub unsaved: bool,
@@ -45,7 +47,7 @@ impl Page {
             lines.push(PageLine { shaped, top: y, selected, caret: has_caret.then(|| within(selection.caret)) });
             y += height;
         }
-        Self { area, lines, scroll_bar: None, unsaved: false }
+        Self { area, top, lines, scroll_bar: None, unsaved: false }
     }
 
     /// Marks as damaged whatever differs from `before`.

@@ -187,7 +187,7 @@ impl TextView {
     /// Makes a change, and marks as damaged just the lines that then look different.
     pub(super) fn repainting<R>(&mut self, view: ViewRef<'_>, change: impl FnOnce(&mut Self) -> R) -> R {
         let before = self.page(view);
-        self.top = self.top_in(&self.layout(view));
+        self.top = before.top;
         let result = change(self);
         self.page(view).invalidate_changes(&before, view);
         result
