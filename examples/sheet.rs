@@ -102,6 +102,8 @@ pub fn open(ui: &Ui) {
     let cells = ui.model(Cells::default());
     let top = ui.top_view(cells, "Sheet").size(420, 210).minimum_size(340, 170);
     top.add_sub_view(Ham::around_modes(sheet(ui, cells)), Frame::FULL.inset(12));
+    // Otherwise the sheet itself would start with the keyboard, since it wants keys too.
+    top.with_all_sub_views().find_map(ViewRef::of_type::<CellView>).map(ViewRef::take_keyboard);
     top.open();
 }
 

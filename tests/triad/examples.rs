@@ -63,3 +63,8 @@ fn the_sheet_takes_keys_a_polling_menu_and_a_polling_button() {
     assert!(app.click("Clear all").shows("Total: 0"));
     assert!(app.click_with(MouseButton::Blue, (50, 30)).shows("close"));
 }
+
+#[test]
+fn the_sheet_opens_with_the_keyboard_in_its_first_cell() {
+    assert_eq!(Harness::open(sheet::open).type_text("12").texts()[0], "12");
+}
