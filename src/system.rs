@@ -5,7 +5,7 @@ use mvc_core::Fault;
 use mvc_core::host::{Clock, Runtime, SurfaceId};
 
 use crate::recording::{Entry, Happening};
-use crate::tools::Notifiers;
+use crate::tools::{Notifiers, add_inspect_to_window_menu};
 
 /// What every host runs: the runtime, with the stock controllers, the notifier and the recorder.
 pub(crate) struct System {
@@ -25,14 +25,16 @@ impl System {
     pub(crate) fn new(clock: Clock) -> Self {
         let runtime = Runtime::new(clock, ControlManager);
         install_default_controllers(runtime.ui());
+        add_inspect_to_window_menu(runtime.ui());
         Self { runtime, notifiers: Notifiers::default(), recorder: None }
     }
 
-    /// Opens a notifier for what has gone wrong since the last call, and answers what that was.
-    pub(crate) fn notify_faults(&mut self) -> Vec<Fault> {
+    /// Opens a notifier for what has gone wrong since the last call. Answers what that was, and
+    /// whether any notifier opened or changed.
+    pub(crate) fn notify_faults(&mut self) -> (Vec<Fault>, bool) {
         let faults = self.runtime.take_faults();
-        faults.iter().for_each(|fault| self.notifiers.open(self.runtime.ui(), fault));
-        faults
+        let noticed = faults.iter().filter(|fault| self.notifiers.notify(self.runtime.ui(), fault)).count();
+        (faults, noticed > 0)
     }
 
     /// Gives `recorder` all input and each change of a window's size from now on.

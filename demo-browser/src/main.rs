@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
-use demo_browser::browser::open_list_browser;
+use demo_browser::browser::{open_desktop, open_list_browser};
 use demo_browser::source::{Library, Query};
 use smalltalk_mvc::testing::Harness;
-use smalltalk_mvc::{App, AppError, Ui};
+use smalltalk_mvc::{App, AppError, Theme, Ui};
 
 /// Browses the methods of Rust source trees and Smalltalk chunk files.
 #[derive(Parser)]
@@ -30,6 +30,12 @@ struct Arguments {
     /// Draw the browser to a PNG file, and open no window
     #[arg(long, value_name = "FILE.png")]
     screenshot: Option<PathBuf>,
+    /// Open it on a Smalltalk desktop, inside one native window
+    #[arg(long)]
+    desktop: bool,
+    /// How it looks
+    #[arg(long, value_name = "classic|light|dark", default_value = "light")]
+    look: Theme,
 }
 
 type Outcome = Result<(), Box<dyn Error>>;
@@ -51,9 +57,16 @@ fn run(arguments: Arguments) -> Outcome {
     if arguments.list {
         print_list(&library, &query)?;
     }
-    let open = |ui: &Ui| open_list_browser(ui, ui.model(library.clone()), query.clone());
-    match arguments.screenshot {
-        Some(path) => save_screenshot(open, &path),
+    let open = |ui: &Ui| {
+        arguments.look.apply(ui);
+        let library = ui.model(library.clone());
+        if arguments.desktop {
+            open_desktop(ui, library);
+        }
+        open_list_browser(ui, library, query.clone());
+    };
+    match &arguments.screenshot {
+        Some(path) => save_screenshot(open, path),
         None if arguments.list => Ok(()),
         None => show(open),
     }

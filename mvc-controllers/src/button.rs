@@ -1,17 +1,20 @@
 use mvc_core::{Control, Controller, Key, Keystroke, ViewId, defaults};
-use mvc_views::ButtonView;
+use mvc_views::{ButtonView, Pressable, SwitchView};
 
 use crate::Notice;
 
-/// The controller of a [`ButtonView`]. Releasing outside the button cancels the press.
-#[derive(Clone, Copy, Debug)]
-pub struct ButtonController {
-    button: ViewId<ButtonView>,
+/// The controller of a [`ButtonView`], or any [`Pressable`] view. Releasing outside cancels the press.
+#[derive(Debug)]
+pub struct ButtonController<V = ButtonView> {
+    button: ViewId<V>,
 }
 
-impl ButtonController {
+/// The controller of a [`SwitchView`].
+pub type SwitchController = ButtonController<SwitchView>;
+
+impl<V: Pressable> ButtonController<V> {
     /// The controller for `button`.
-    pub fn new(button: ViewId<ButtonView>) -> Self {
+    pub fn new(button: ViewId<V>) -> Self {
         Self { button }
     }
 
@@ -20,7 +23,7 @@ impl ButtonController {
     }
 
     async fn act(&self, cx: Control<'_>) {
-        Notice::show_refusal(cx, ButtonView::act(cx.ui().view(self.button), cx).await).await;
+        Notice::show_refusal(cx, V::act(cx.ui().view(self.button), cx).await).await;
     }
 }
 
@@ -28,7 +31,7 @@ fn is_under_pointer(cx: Control<'_>) -> bool {
     cx.sensor().is_cursor_in_window() && cx.view().contains_point(cx.sensor().cursor_point())
 }
 
-impl Controller for ButtonController {
+impl<V: Pressable> Controller for ButtonController<V> {
     fn wants_keyboard(&self) -> bool {
         true
     }

@@ -1,4 +1,4 @@
-use mvc_core::{Control, Controller, Key, Keystroke, Modifiers, Point, ViewId, ViewRef, Wheel, defaults};
+use mvc_core::{Control, Controller, Key, Keystroke, Look, Modifiers, Point, ViewId, ViewRef, Wheel, defaults};
 use mvc_views::SelectionInListView;
 
 use crate::menu::asks_for_menu;
@@ -8,7 +8,8 @@ use crate::{Notice, ScrollController};
 ///
 /// The highlight follows the pointer while red is held, and the model hears on release, once its
 /// dependents agree. Yellow selects the row under it and opens the menu. The arrows, Page Up, Page
-/// Down, Home and End move the selection; Escape, or Ctrl and a click on it, clears it.
+/// Down, Home and End move the selection; Escape, or Ctrl and a click on it, clears it. In
+/// the classic look a plain click clears it, and yellow leaves the selection as it is.
 pub struct SelectionInListController {
     list: ViewId<SelectionInListView>,
     scroller: ScrollController<SelectionInListView>,
@@ -46,8 +47,9 @@ impl SelectionInListController {
         self.with_list(cx, |list, view| list.row_at(view, y))
     }
 
-    async fn follow_drag(&self, cx: Control<'_>, mut row: usize) -> usize {
-        let mut pointer = cx.sensor().cursor_point();
+    /// Answers the row at the release, and whether any other was highlighted on the way.
+    async fn follow_drag(&self, cx: Control<'_>, first: usize) -> (usize, bool) {
+        let (mut pointer, mut row, mut has_strayed) = (cx.sensor().cursor_point(), first, false);
         self.with_list(cx, |list, view| list.highlight(view, Some(row)));
         while cx.sensor().red_button_pressed() {
             self.scroller.yield_while_dragging(cx).await;
@@ -55,10 +57,19 @@ impl SelectionInListController {
             let moved = std::mem::replace(&mut pointer, cx.sensor().cursor_point()) != pointer;
             if moved || !cx.view().contains_point(pointer) {
                 row = self.row_near_pointer(cx).unwrap_or(row);
+                has_strayed |= row != first;
                 self.with_list(cx, |list, view| list.highlight(view, Some(row)));
             }
         }
-        row
+        (row, has_strayed)
+    }
+
+    async fn open(&self, cx: Control<'_>, row: usize) {
+        if self.choose(cx, Some(row)).await
+            && let Some(opener) = self.with_list(cx, |list, _| list.opener())
+        {
+            opener.run((), cx).await;
+        }
     }
 
     async fn offer_menu(&self, cx: Control<'_>, at: Point) {
@@ -103,23 +114,39 @@ impl Controller for SelectionInListController {
         true
     }
 
+    fn control_initialize(&self, cx: Control<'_>) {
+        self.scroller.control_initialize(cx);
+    }
+
+    async fn control_activity(&self, cx: Control<'_>) {
+        self.scroller.control_activity_for(self, cx).await;
+    }
+
+    fn control_terminate(&self, cx: Control<'_>) {
+        self.scroller.control_terminate(cx);
+    }
+
     async fn red_button_activity(&self, cx: Control<'_>) {
         if self.scroller.track_scroll_bar(cx).await {
             return;
         }
         let Some(first) = self.row_near_pointer(cx) else { return };
-        let row = self.follow_drag(cx, first).await;
+        let (row, has_strayed) = self.follow_drag(cx, first).await;
         if !cx.sensor().is_cursor_in_window() {
             return self.with_list(cx, |list, view| list.highlight(view, list.selection()));
         }
-        let clears = cx.sensor().modifiers().contains(Modifiers::COMMAND)
-            && self.with_list(cx, |list, _| list.selection()) == Some(row);
+        let (is_selected, toggles, opens) = self
+            .with_list(cx, |list, view| (list.selection() == Some(row), list.toggles(view), list.opener().is_some()));
+        if opens && cx.sensor().click_count() == 2 {
+            return self.open(cx, row).await;
+        }
+        let clears = is_selected && ((toggles && !has_strayed) || cx.sensor().modifiers().contains(Modifiers::COMMAND));
         self.choose(cx, (!clears).then_some(row)).await;
     }
 
     async fn yellow_button_activity(&self, cx: Control<'_>) {
         let at = cx.sensor().cursor_point();
-        let row = self.row_near_pointer(cx);
+        let row = self.row_near_pointer(cx).filter(|_| !Look::is_classic(cx));
         if row.is_none() || self.choose(cx, row).await {
             self.offer_menu(cx, at).await;
         }
@@ -133,6 +160,10 @@ impl Controller for SelectionInListController {
         let (row, selection) = self.with_list(cx, |list, view| (row_after(key.key, list, view), list.selection()));
         if row.is_some() || (key.key == Key::Escape && selection.is_some()) {
             self.choose(cx, row).await;
+        } else if let Some(row) =
+            selection.filter(|_| key.key == Key::Enter && self.with_list(cx, |list, _| list.opener().is_some()))
+        {
+            self.open(cx, row).await;
         } else if asks_for_menu(&key) {
             self.offer_menu(cx, self.with_list(cx, |list, view| menu_point(list, view))).await;
         } else {

@@ -4,10 +4,13 @@
 //! Applications depend on `smalltalk-mvc`, which re-exports all of this except [`host`].
 
 mod control;
+mod desktop;
 mod fault;
 mod geometry;
 mod graphics;
 mod input;
+mod inspection;
+mod look;
 mod model;
 mod runtime;
 mod scheduler;
@@ -16,10 +19,12 @@ mod ui;
 mod view;
 
 pub use control::{Action, BaseController, Control, Controller, ControllerRef, defaults};
+pub use desktop::{DesktopWindow, Screen};
 pub use fault::Fault;
 pub use geometry::{Insets, Point, Rect, Transformable, WindowingTransformation};
-pub use graphics::{Alignment, Canvas, Color, Form, FormError, Path};
-pub use input::{EventQueue, Key, Keystroke, Modifiers, MouseButton, ReaderClaim, Sensor, Wheel};
+pub use graphics::{Canvas, Color, Form, FormError, Path};
+pub use input::{Cursor, EventQueue, Key, Keystroke, Modifiers, MouseButton, ReaderClaim, Sensor, Wheel};
+pub use look::Look;
 pub use model::{
     Announce, AnyModel, Aspect, AspectOf, Changed, Dependency, Dependent, DependentKind, Fetch, ListAspect, Model,
     Refusal, Stale, Update,
@@ -28,14 +33,15 @@ pub use runtime::WindowOptions;
 pub use scheduler::{
     AppContext, Delay, Promise, RequestError, Task, TaskId, TimerProcId, UiHandle, WorkProcId, on_thread,
 };
-pub use text::{Font, ShapedLine, TextRun};
+pub use text::{Alignment, Font, ShapedLine, TextRun, TextStyle, Typeface};
 pub use ui::{Census, Ui};
 pub use view::{AnyView, Colors, Frame, IntoView, Place, PlainView, TreeError, View, ViewId, ViewRef};
 
 /// What a host needs to run a [`Ui`]: it posts events, runs the loops and shows the pixels.
 pub mod host {
+    pub use crate::desktop::Dresser;
     pub use crate::graphics::{DrawnText, PixelRect};
     pub use crate::input::{Event, Source};
-    pub use crate::runtime::{Mirror, Runtime, SurfaceId};
+    pub use crate::runtime::{Mirror, Runtime, SurfaceId, WindowRequests};
     pub use crate::scheduler::Clock;
 }

@@ -6,8 +6,10 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use rustc_hash::FxHashMap;
 use slotmap::SlotMap;
 
-use crate::fault::Fault;
+use crate::desktop::Desktop;
+use crate::fault::{Fault, install_hook};
 use crate::input::Input;
+use crate::inspection::Watchers;
 use crate::model::{Delivery, ModelEntry, ModelKey};
 use crate::runtime::{Surface, SurfaceId, Windows};
 use crate::scheduler::{Clock, Scheduler};
@@ -31,6 +33,8 @@ pub struct Ui {
     pub(crate) default_controllers: RefCell<ControllerTable>,
     pub(crate) surfaces: RefCell<SlotMap<SurfaceId, Surface>>,
     pub(crate) windows: Windows,
+    pub(crate) desktop: RefCell<Desktop>,
+    pub(crate) watchers: Watchers,
     pub(crate) input: Input,
     pub(crate) scheduler: Scheduler,
     pub(crate) faults: RefCell<Vec<Fault>>,
@@ -60,6 +64,7 @@ pub struct Census {
 impl Ui {
     pub(crate) fn new(clock: Clock) -> Rc<Self> {
         static NEXT_ID: AtomicU32 = AtomicU32::new(0);
+        install_hook();
         Rc::new_cyclic(|this| Self {
             this: this.clone(),
             id: UiId(NEXT_ID.fetch_add(1, Ordering::Relaxed)),
@@ -71,6 +76,8 @@ impl Ui {
             default_controllers: RefCell::default(),
             surfaces: RefCell::default(),
             windows: Windows::default(),
+            desktop: RefCell::default(),
+            watchers: Watchers::default(),
             input: Input::default(),
             scheduler: Scheduler::new(clock),
             faults: RefCell::default(),

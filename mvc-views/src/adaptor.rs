@@ -13,7 +13,7 @@ pub trait Menu<M>: 'static {
 }
 
 /// The view's present model, so that adaptors follow `set_model`.
-fn model_of<M: 'static>(view: ViewRef<'_>) -> Option<Model<M>> {
+pub(crate) fn model_of<M: 'static>(view: ViewRef<'_>) -> Option<Model<M>> {
     let model = view.model().filter(|model| model.is_alive(view))?;
     let wrong = || panic!("this {} was built for a model of type {}", view.type_name(), type_name::<M>());
     Some(model.of_type(view).unwrap_or_else(wrong))
@@ -74,6 +74,15 @@ pub(crate) fn menu_action<M: 'static, U: Menu<M>>(menu: impl Fn(&M) -> U + 'stat
     Action::new(async move |at, cx: Control<'_>| {
         if let Some(model) = model_of(cx.view()) {
             model.read(cx, &menu).offer(cx, at, model).await;
+        }
+    })
+}
+
+/// Runs `body` with the view's present model.
+pub(crate) fn model_action<M: 'static>(body: impl AsyncFn(Model<M>, Control<'_>) + 'static) -> Action<()> {
+    Action::new(async move |(), cx: Control<'_>| {
+        if let Some(model) = model_of(cx.view()) {
+            body(model, cx).await;
         }
     })
 }

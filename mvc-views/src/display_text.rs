@@ -2,23 +2,22 @@ use std::fmt::Display;
 
 use mvc_core::{Alignment, AnyModel, Canvas, Fetch, Font, Model, Point, Update, View, ViewRef};
 
-use crate::Theme;
 use crate::adaptor::Query;
+use crate::{Text, Theme};
 
 /// Text that the user cannot change: a label, a message or a status line. It wraps to its width.
 #[must_use]
 pub struct DisplayTextView {
-    text: String,
+    text: Text,
     source: Option<(AnyModel, Query<(), String>)>,
-    alignment: Alignment,
     font: Option<Font>,
     quiet: bool,
 }
 
 impl DisplayTextView {
-    /// Shows a text that never changes.
-    pub fn new(text: impl Into<String>) -> Self {
-        Self { text: text.into(), source: None, alignment: Alignment::Left, font: None, quiet: false }
+    /// Shows a string or a [`Text`] that never changes.
+    pub fn new(text: impl Into<Text>) -> Self {
+        Self { text: text.into(), source: None, font: None, quiet: false }
     }
 
     /// Shows `model` as `Display` prints it.
@@ -34,7 +33,7 @@ impl DisplayTextView {
 
     /// Sets where the text goes across the view.
     pub fn aligned(self, alignment: Alignment) -> Self {
-        Self { alignment, ..self }
+        Self { text: self.text.aligned(alignment), ..self }
     }
 
     /// Centres the text.
@@ -54,7 +53,7 @@ impl DisplayTextView {
 
     /// What it shows.
     pub fn text(&self) -> &str {
-        &self.text
+        self.text.as_str()
     }
 
     fn font_in(&self, view: ViewRef<'_>) -> Font {
@@ -63,8 +62,8 @@ impl DisplayTextView {
 
     fn refetch(&mut self, view: ViewRef<'_>) {
         let fetched = self.source.as_ref().and_then(|(_, query)| query.ask(view, &()));
-        if let Some(text) = fetched.filter(|text| *text != self.text) {
-            self.text = text;
+        if let Some(text) = fetched.filter(|text| text != self.text()) {
+            self.text = Text::from(text).aligned(self.text.alignment());
             view.remeasure();
         }
     }
@@ -87,19 +86,24 @@ impl View for DisplayTextView {
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         let (font, border) = (self.font_in(view), view.border());
-        let text = font.measure(&self.text, None);
+        let lines = self.text.shape(font, None);
+        let text =
+            lines.iter().fold(Point::ZERO, |all, it| Point::new(all.x.max(it.width().ceil()), all.y + it.height()));
         Point::new(text.x + border.left + border.right, text.y.max(font.line_height()) + border.top + border.bottom)
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let theme = Theme::of(view);
         let color = if self.quiet { theme.quiet_text } else { theme.text };
-        canvas.in_display_coordinates().text_in(
-            &self.text,
-            view.inset_display_box(),
-            self.alignment,
-            self.font_in(view),
+        let area = view.inset_display_box();
+        canvas.in_display_coordinates().shaped_lines(
+            &self.text.shape(self.font_in(view), Some(area.width())),
+            area,
             color,
         );
+    }
+
+    fn as_debug(&self) -> Option<&dyn std::fmt::Debug> {
+        Some(&self.text)
     }
 }

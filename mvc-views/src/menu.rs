@@ -1,18 +1,32 @@
 use std::ops::Range;
 
-use mvc_core::{Canvas, Color, Insets, Path, Point, Rect, View, ViewRef};
+use mvc_core::{Alignment, Canvas, Insets, Look, Path, Point, Rect, View, ViewRef};
 
+use crate::panel::{RADIUS, SHADOW, display_panel};
 use crate::{ScrollBar, Scrollable, Theme};
 
-/// Room around the panel for its shadow, which must lie inside the view's box to be repaired.
-const SHADOW: f64 = 6.0;
-const PADDING: f64 = 5.0;
 const LABEL_INDENT: f64 = 10.0;
-const LINE_ROOM: f64 = 9.0;
-const RADIUS: f64 = 8.0;
+
+/// The distances that differ between the looks.
+struct Spacing {
+    /// From the panel's edge to the items.
+    padding: Insets,
+    /// What an item has beyond its text's height.
+    leading: f64,
+    /// What a dividing line takes.
+    line: f64,
+    least_width: f64,
+}
+
+fn spacing(view: ViewRef<'_>) -> Spacing {
+    match Look::is_classic(view) {
+        true => Spacing { padding: 1.into(), leading: 0.0, line: 1.0, least_width: 0.0 },
+        false => Spacing { padding: 5.into(), leading: 6.0, line: 9.0, least_width: 90.0 + ScrollBar::WIDTH },
+    }
+}
 
 /// One choice in a menu.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct MenuItem {
     /// What it says.
@@ -48,6 +62,14 @@ impl MenuView {
         let size = Point::new(wanted.x.min(room.x), wanted.y.min(room.y));
         let origin = Point::new(point.x.min(room.x - size.x).max(0.0), point.y.min(room.y - size.y).max(0.0));
         menu.set_viewport(Rect::from_extent(origin.rounded(), size).expanded(SHADOW));
+    }
+
+    /// From the panel's corner to the middle of `item`.
+    pub fn offset_of(menu: ViewRef<'_, Self>, item: usize) -> Point {
+        let (spacing, height) = (spacing(menu.as_any()), item_height(menu.as_any()));
+        let lines = menu.read(|it| it.items.iter().take(item).filter(|item| item.line_after).count());
+        let down = spacing.padding.top + (item as f64 + 0.5) * height + lines as f64 * spacing.line;
+        Point::new(menu.preferred_size().x / 2.0 - SHADOW, down)
     }
 
     /// The choices.
@@ -86,60 +108,59 @@ impl MenuView {
     }
 
     fn item_areas(&self, view: ViewRef<'_>) -> impl Iterator<Item = Rect> {
-        let (mut room, height) = (item_room(view), item_height(view));
+        let (mut room, height, line) = (item_room(view), item_height(view), spacing(view).line);
         if self.scroll_bar(view).is_some() {
             room.right -= ScrollBar::WIDTH;
         }
         self.items.iter().scan(room.top - self.scrolled, move |next, item| {
             let top = *next;
-            *next += height + if item.line_after { LINE_ROOM } else { 0.0 };
+            *next += height + if item.line_after { line } else { 0.0 };
             Some(Rect { top, bottom: top + height, ..room })
         })
     }
 
     fn content_height(&self, view: ViewRef<'_>) -> f64 {
         let lines = self.items.iter().rev().skip(1).filter(|item| item.line_after).count();
-        self.items.len() as f64 * item_height(view) + lines as f64 * LINE_ROOM
+        self.items.len() as f64 * item_height(view) + lines as f64 * spacing(view).line
     }
 
-    fn display_item(&self, theme: &Theme, index: usize, area: Rect, canvas: &mut Canvas<'_>) {
-        let (item, highlighted) = (&self.items[index], self.highlight == Some(index));
+    fn display_item(&self, view: ViewRef<'_>, index: usize, area: Rect, canvas: &mut Canvas<'_>) {
+        let (theme, item, highlighted) = (Theme::of(view), &self.items[index], self.highlight == Some(index));
         if highlighted {
-            canvas.fill_path(&Path::rounded_rect(area, RADIUS / 2.0), theme.accent);
+            canvas.fill_path(
+                &Path::rounded_rect(area, if theme.is_classic() { 0.0 } else { RADIUS / 2.0 }),
+                theme.accent,
+            );
         }
-        let at = (area.left + LABEL_INDENT, area.top + (area.height() - theme.font.line_height()) / 2.0);
-        canvas.clipped(area).text(&item.label, at, theme.font, if highlighted { theme.on_accent } else { theme.text });
+        let color = if highlighted { theme.on_accent } else { theme.text };
+        let (inside, alignment) = if theme.is_classic() {
+            (area, Alignment::Center)
+        } else {
+            (area.inset((LABEL_INDENT, 0, 0, 0)), Alignment::Left)
+        };
+        canvas.clipped(area).text_in(&item.label, inside, alignment, theme.font, color);
         if item.line_after {
-            let top = area.bottom + (LINE_ROOM / 2.0).floor();
+            let top = area.bottom + (spacing(view).line / 2.0).floor();
             canvas.border(Rect { top, bottom: top + 2.0, ..area }, Insets::new(0, 1, 0, 0), theme.border);
         }
     }
 }
 
 fn item_room(view: ViewRef<'_>) -> Rect {
-    MenuView::panel(view).inset(PADDING)
+    MenuView::panel(view).inset(spacing(view).padding)
 }
 
 fn item_height(view: ViewRef<'_>) -> f64 {
-    Theme::of(view).font.line_height() + 6.0
-}
-
-/// Draws a raised panel with a shadow, for a menu or a prompt.
-pub(crate) fn display_panel(theme: &Theme, panel: Rect, canvas: &mut Canvas<'_>) {
-    for spread in [1.0, 2.5, 4.0] {
-        let shadow = Path::rounded_rect(panel.translated((0, 2)).expanded(spread), RADIUS + spread);
-        canvas.fill_path(&shadow, Color::BLACK.with_alpha(10));
-    }
-    canvas.fill_path(&Path::rounded_rect(panel, RADIUS), theme.border);
-    canvas.fill_path(&Path::rounded_rect(panel.inset(1), RADIUS - 1.0), theme.raised);
+    Theme::of(view).font.line_height() + spacing(view).leading
 }
 
 impl View for MenuView {
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
-        let font = Theme::of(view).font;
-        let widest = self.items.iter().map(|item| font.measure(&item.label, None).x).fold(90.0, f64::max);
-        let margin = 2.0 * (SHADOW + PADDING);
-        Point::new(widest + 2.0 * LABEL_INDENT + ScrollBar::WIDTH + margin, self.content_height(view) + margin)
+        let (font, spacing) = (Theme::of(view).font, spacing(view));
+        let widest = self.items.iter().map(|item| font.measure(&item.label, None).x).fold(0.0, f64::max);
+        let width = (widest + ScrollBar::WIDTH).max(spacing.least_width)
+            + if Look::is_classic(view) { 0.0 } else { 2.0 * LABEL_INDENT };
+        Rect::new(0, 0, width, self.content_height(view)).expanded(spacing.padding).expanded(SHADOW).extent()
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
@@ -147,13 +168,13 @@ impl View for MenuView {
         let mut canvas = canvas.in_display_coordinates();
         display_panel(&theme, Self::panel(view), &mut canvas);
         let mut canvas = canvas.clipped(item_room(view));
-        let shown = canvas.visible_area().expanded(LINE_ROOM);
+        let shown = canvas.visible_area().expanded(spacing(view).line);
         for (index, area) in self.item_areas(view).enumerate().filter(|(_, area)| !area.intersection(shown).is_empty())
         {
-            self.display_item(&theme, index, area, &mut canvas);
+            self.display_item(view, index, area, &mut canvas);
         }
         if let Some(bar) = self.scroll_bar(view) {
-            bar.display(&theme, &mut canvas);
+            bar.display_marker(&theme, &mut canvas);
         }
     }
 }

@@ -64,8 +64,14 @@ impl ScrollBar {
         if progress >= 1.0 { 1.0 } else { progress.max(0.0) * self.hidden }
     }
 
-    /// Draws the marker.
+    /// Draws the marker, unless the look is classic: then a [`FlopOutBar`](crate::FlopOutBar) shows it.
     pub fn display(self, theme: &Theme, canvas: &mut Canvas<'_>) {
+        if !theme.is_classic() {
+            self.display_marker(theme, canvas);
+        }
+    }
+
+    pub(crate) fn display_marker(self, theme: &Theme, canvas: &mut Canvas<'_>) {
         let marker = Path::rounded_rect(self.marker.inset(Insets::new(3, 2, 3, 2)), 3.0);
         canvas.in_display_coordinates().fill_path(&marker, theme.quiet_text.with_alpha(120));
     }

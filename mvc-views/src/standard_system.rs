@@ -27,6 +27,10 @@ impl View for StandardSystemView {
         let theme = Theme::of(view);
         Colors::default().inside(theme.background).border(theme.border)
     }
+
+    fn as_debug(&self) -> Option<&dyn std::fmt::Debug> {
+        Some(&self.options)
+    }
 }
 
 /// Gives [`Ui`] its `top_view`.
@@ -57,7 +61,7 @@ impl<'ui> TopView<'ui> {
         self.configure(|options| options.label = label.into())
     }
 
-    /// Sets the size at opening.
+    /// Sets the size, before or after opening.
     pub fn size(self, width: impl Into<f64>, height: impl Into<f64>) -> Self {
         self.configure(|options| options.size = Some((width, height).into()))
     }
@@ -72,7 +76,7 @@ impl<'ui> TopView<'ui> {
         self.configure(|options| options.maximum_size = Some((width, height).into()))
     }
 
-    /// Sets where the window opens on the screen, where the window system allows that.
+    /// Puts the window somewhere on the screen or the desktop, where the window system allows that.
     pub fn position(self, x: impl Into<f64>, y: impl Into<f64>) -> Self {
         self.configure(|options| options.position = Some((x, y).into()))
     }
@@ -82,10 +86,16 @@ impl<'ui> TopView<'ui> {
         self.open_window(self.read(|top| top.options.clone())).id()
     }
 
+    /// The same, for a tool that hands its window back to be adjusted.
+    pub fn opened(self) -> Self {
+        self.open();
+        self
+    }
+
     fn configure(self, change: impl FnOnce(&mut WindowOptions)) -> Self {
         if !self.is_released() {
             self.change_quietly(|top| change(&mut top.options));
-            if self.window_options().is_some() {
+            if self.is_open() {
                 self.open();
             }
         }

@@ -1,16 +1,25 @@
-use mvc_core::{Color, Colors, Font, Ui, ViewRef};
+use std::str::FromStr;
 
-/// The colours and fonts of the stock views. Start from [`light`](Self::light) or
-/// [`dark`](Self::dark), change what you like, and [`apply`](Self::apply) it.
+use mvc_core::{Color, Colors, Font, Look, Refusal, Typeface, Ui, ViewRef};
+
+/// The colours and fonts of the stock views. Start from [`light`](Self::light), [`dark`](Self::dark)
+/// or [`classic`](Self::classic), change what you like, and [`apply`](Self::apply) it. Those three
+/// names also parse as themes, for a command line.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Theme {
+    /// The shapes and habits that go with the colours.
+    pub look: Look,
     /// For labels, lists, menus and prose.
     pub font: Font,
     /// For a [`CodeView`](crate::CodeView).
     pub code_font: Font,
     /// Whether the caret blinks for a few seconds after each key or click.
     pub caret_blinks: bool,
+    /// Between the panes of a window, in logical pixels. Give it to [`Frame::spaced`](mvc_core::Frame::spaced).
+    pub pane_gap: f64,
+    /// Behind the windows of a desktop.
+    pub desktop: Color,
     /// Behind the panes of a window.
     pub background: Color,
     /// The inside of lists and texts.
@@ -54,6 +63,9 @@ impl Theme {
     /// Dark text on white. The default.
     pub fn light() -> Self {
         Self {
+            look: Look::Modern,
+            pane_gap: 6.0,
+            desktop: Color::hex(0x93a9c6),
             font: Font::sans(14),
             code_font: Font::mono(14),
             caret_blinks: true,
@@ -82,6 +94,7 @@ impl Theme {
     /// Light text on near black.
     pub fn dark() -> Self {
         Self {
+            desktop: Color::hex(0x18222f),
             background: Color::hex(0x25282e),
             pane: Color::hex(0x1b1d22),
             raised: Color::hex(0x33373f),
@@ -104,6 +117,42 @@ impl Theme {
         }
     }
 
+    /// Smalltalk-80 as it was in 1983. Each colour that anything draws becomes a pattern of black and white.
+    pub fn classic() -> Self {
+        let (black, white, font) = (Color::BLACK, Color::WHITE, Font::new(Typeface::Serif, 12).bitmap());
+        Self {
+            look: Look::Classic,
+            font,
+            code_font: font,
+            caret_blinks: false,
+            pane_gap: 0.0,
+            desktop: Color::hex(0x808080),
+            background: white,
+            pane: white,
+            raised: white,
+            border: black,
+            text: black,
+            quiet_text: black,
+            accent: black,
+            on_accent: white,
+            selection: black,
+            quiet_selection: Color::hex(0xe0e0e0),
+            unsaved: black,
+            syntax: SyntaxColors {
+                comment: black,
+                keyword: black,
+                string: black,
+                constant: black,
+                type_name: black,
+                call: black,
+            },
+        }
+    }
+
+    pub(crate) fn is_classic(&self) -> bool {
+        self.look == Look::Classic
+    }
+
     /// The theme in use.
     pub fn of(cx: impl AsRef<Ui>) -> Self {
         cx.as_ref().global()
@@ -112,7 +161,8 @@ impl Theme {
     /// Uses this theme from now on, in every window.
     pub fn apply(self, cx: impl AsRef<Ui>) {
         cx.as_ref().set_global(self);
-        cx.as_ref().invalidate_all();
+        cx.as_ref().set_global(self.look);
+        cx.as_ref().redisplay_all();
     }
 
     /// For a list or a text, whose border shows that it has the keyboard.
@@ -124,6 +174,19 @@ impl Theme {
 impl Default for Theme {
     fn default() -> Self {
         Self::light()
+    }
+}
+
+impl FromStr for Theme {
+    type Err = Refusal;
+
+    fn from_str(name: &str) -> Result<Self, Refusal> {
+        match name {
+            "classic" => Ok(Self::classic()),
+            "light" => Ok(Self::light()),
+            "dark" => Ok(Self::dark()),
+            _ => Err(Refusal::new(format!("there is no look called {name:?}: choose classic, light or dark"))),
+        }
     }
 }
 

@@ -4,6 +4,7 @@
 use std::collections::HashMap;
 use std::time::{Duration, Instant};
 
+use mvc_core::Look;
 use mvc_core::host::{Event, Source};
 use softbuffer::Context;
 use winit::application::ApplicationHandler;
@@ -12,6 +13,7 @@ use winit::event::WindowEvent;
 use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop, OwnedDisplayHandle};
 use winit::window::WindowId;
 
+use super::cursors::Cursors;
 use super::failure;
 use super::input::Translator;
 use super::pacing::Pacing;
@@ -47,6 +49,7 @@ impl Display {
             windows: HashMap::new(),
             display: Context::new(self.0.owned_display_handle()).map_err(failure)?,
             translator: Translator::default(),
+            cursors: Cursors::default(),
             pacing: Pacing::default(),
             player: Player::new(replay),
             outcome: Ok(()),
@@ -61,6 +64,7 @@ struct Host {
     windows: HashMap<WindowId, NativeWindow>,
     display: Context<OwnedDisplayHandle>,
     translator: Translator,
+    cursors: Cursors,
     pacing: Pacing,
     player: Player,
     outcome: Result<(), AppError>,
@@ -77,7 +81,15 @@ impl Host {
         self.system.runtime.run();
         self.paint_if_due()?;
         self.system.notify_faults();
+        self.show_cursor(event_loop);
         self.match_windows_to_surfaces(event_loop)
+    }
+
+    fn show_cursor(&mut self, event_loop: &ActiveEventLoop) {
+        let (cursor, look) = (self.system.runtime.cursor(), Look::of(self.system.runtime.ui()));
+        for window in self.windows.values_mut() {
+            window.show_cursor(self.cursors.get(event_loop, cursor, look, window.scale_factor()));
+        }
     }
 
     fn paint_if_due(&mut self) -> Result<(), AppError> {
@@ -155,7 +167,7 @@ impl ApplicationHandler for Host {
             }
             WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => window.request_redraw(),
             event => {
-                let event = self.translator.translate(event, window.scale_factor());
+                let event = self.translator.translate(event, window.scale_factor(), Look::of(self.system.runtime.ui()));
                 // A stray touch of the mouse must not spoil a replay.
                 if let Some(event) = event.filter(|event| !self.player.is_playing() || *event == Event::Close) {
                     self.pacing.note_input(self.system.runtime.ui().now());

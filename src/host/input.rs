@@ -1,9 +1,10 @@
 //! From winit's events to ours.
 
+use std::collections::HashMap;
 use std::time::Instant;
 
 use mvc_core::host::Event;
-use mvc_core::{Key, Keystroke, Modifiers, MouseButton, Point, Wheel};
+use mvc_core::{Key, Keystroke, Look, Modifiers, MouseButton, Point, Wheel};
 use winit::event::{self as native, ElementState, MouseScrollDelta, WindowEvent};
 use winit::keyboard::{self, ModifiersState, NamedKey};
 
@@ -15,10 +16,12 @@ pub(super) struct Translator {
     modifiers: Modifiers,
     pointer: Point,
     clicks: ClickCounter,
+    /// The look or the modifiers can change before the release.
+    held: HashMap<native::MouseButton, MouseButton>,
 }
 
 impl Translator {
-    pub(super) fn translate(&mut self, event: WindowEvent, scale: f64) -> Option<Event> {
+    pub(super) fn translate(&mut self, event: WindowEvent, scale: f64, look: Look) -> Option<Event> {
         let logical = |x: f64, y: f64| Point::new(x / scale, y / scale);
         Some(match event {
             WindowEvent::CursorMoved { position, .. } => {
@@ -27,9 +30,11 @@ impl Translator {
             }
             WindowEvent::CursorLeft { .. } => Event::Leave,
             WindowEvent::MouseInput { state: ElementState::Pressed, button, .. } => {
-                self.clicks.press(color_of(button)?, self.pointer, Instant::now())
+                let color = color_of(button, look, self.modifiers)?;
+                self.held.insert(button, color);
+                self.clicks.press(color, self.pointer, Instant::now())
             }
-            WindowEvent::MouseInput { button, .. } => Event::Release(color_of(button)?),
+            WindowEvent::MouseInput { button, .. } => Event::Release(self.held.remove(&button)?),
             WindowEvent::MouseWheel { delta, .. } => Event::Wheel(match delta {
                 MouseScrollDelta::LineDelta(x, y) => Wheel::Notches(-Point::from((x, y))),
                 MouseScrollDelta::PixelDelta(by) => Wheel::Pixels(-logical(by.x, by.y)),
@@ -50,13 +55,15 @@ impl Translator {
     }
 }
 
-fn color_of(button: native::MouseButton) -> Option<MouseButton> {
-    match button {
-        native::MouseButton::Left => Some(MouseButton::Red),
-        native::MouseButton::Right => Some(MouseButton::Yellow),
-        native::MouseButton::Middle => Some(MouseButton::Blue),
-        _ => None,
-    }
+/// The classic order puts yellow in the middle, where a touchpad has no button: Ctrl and left stand for it.
+fn color_of(button: native::MouseButton, look: Look, modifiers: Modifiers) -> Option<MouseButton> {
+    Some(match (button, look == Look::Classic) {
+        (native::MouseButton::Left, true) if modifiers.contains(Modifiers::CONTROL) => MouseButton::Yellow,
+        (native::MouseButton::Left, _) => MouseButton::Red,
+        (native::MouseButton::Right, false) | (native::MouseButton::Middle, true) => MouseButton::Yellow,
+        (native::MouseButton::Middle, false) | (native::MouseButton::Right, true) => MouseButton::Blue,
+        _ => return None,
+    })
 }
 
 fn modifiers_of(state: ModifiersState) -> Modifiers {

@@ -1,5 +1,6 @@
 //! Native windows. The only code that names winit or softbuffer.
 
+mod cursors;
 mod event_loop;
 mod input;
 #[cfg(target_os = "linux")]

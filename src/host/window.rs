@@ -1,13 +1,13 @@
 use std::num::NonZeroU32;
 use std::rc::Rc;
 
-use mvc_core::host::{PixelRect, Runtime, SurfaceId};
+use mvc_core::host::{PixelRect, Runtime, SurfaceId, WindowRequests};
 use mvc_core::{Form, Point, WindowOptions};
 use softbuffer::{Context, SoftBufferError, Surface};
 use winit::dpi::{LogicalPosition, LogicalSize};
 use winit::event_loop::{ActiveEventLoop, OwnedDisplayHandle};
 use winit::raw_window_handle::{HasDisplayHandle, RawDisplayHandle};
-use winit::window::{Window, WindowId};
+use winit::window::{Cursor, Window, WindowId};
 
 use super::failure;
 use crate::AppError;
@@ -22,6 +22,7 @@ pub(super) struct NativeWindow {
     /// The last frame. It is `None` on X11, whose shared buffer keeps its pixels and can be presented
     /// at any time: there damage is painted in place and shown at once.
     frame: Option<Vec<u32>>,
+    cursor: Cursor,
     is_showing: bool,
     /// A compositor may keep a hidden window waiting for as long as it likes.
     awaits_redraw: bool,
@@ -35,6 +36,8 @@ impl NativeWindow {
         surface: SurfaceId,
     ) -> Result<Self, AppError> {
         let options = runtime.window_options(surface).unwrap_or_default();
+        // Any size or position that was asked for is in the options already.
+        runtime.take_requests(surface);
         let mut attributes = Window::default_attributes().with_title(title(&options));
         attributes.inner_size = options.size.map(|size| logical(options.limit(fitting_the_screen(event_loop, size))));
         attributes.min_inner_size = options.minimum_size.map(logical);
@@ -53,6 +56,7 @@ impl NativeWindow {
             pixels,
             options,
             frame: (!is_x11).then(Vec::new),
+            cursor: Cursor::default(),
             is_showing: false,
             awaits_redraw: false,
         })
@@ -94,11 +98,28 @@ impl NativeWindow {
                 self.request_size(options.limit(size));
             }
         }
-        if runtime.take_activation(self.surface) {
-            self.window.focus_window();
-        }
+        self.serve(runtime.take_requests(self.surface));
         self.options = options;
         true
+    }
+
+    fn serve(&self, requests: WindowRequests) {
+        requests.size.into_iter().for_each(|size| self.request_size(size));
+        requests.position.into_iter().for_each(|at| self.window.set_outer_position(LogicalPosition::new(at.x, at.y)));
+        if requests.activate {
+            self.window.set_minimized(false);
+            self.window.focus_window();
+        }
+        if requests.collapse {
+            self.window.set_minimized(true);
+        }
+    }
+
+    pub(super) fn show_cursor(&mut self, cursor: Cursor) {
+        if self.cursor != cursor {
+            self.window.set_cursor(cursor.clone());
+            self.cursor = cursor;
+        }
     }
 
     pub(super) fn needs_paint(&self, runtime: &Runtime) -> bool {

@@ -63,6 +63,9 @@ pub enum ShareError {
     /// The view is in no open window.
     #[error("open the window before sharing it")]
     NotOpen,
+    /// A window on a desktop cannot be shared without what lies around it.
+    #[error("a window on a desktop cannot be shared alone: share `Desktop::background`, which shows them all")]
+    OnDesktop,
     /// The address is taken, or is not this machine's.
     #[error("cannot listen on {0}: {1}")]
     Listen(SocketAddr, #[source] io::Error),
@@ -105,6 +108,9 @@ impl Share {
     /// Starts sharing the window that `view` shows in.
     pub fn start<V>(self, view: ViewRef<'_, V>) -> Result<Sharing, ShareError> {
         let (top, password) = (view.top_view(), Password::new(&self.password).ok_or(ShareError::BadPassword)?);
+        if top.desktop_window().is_some() {
+            return Err(ShareError::OnDesktop);
+        }
         let (mirror, options) = Mirror::of(top).zip(top.window_options()).ok_or(ShareError::NotOpen)?;
         let socket = TcpListener::bind(self.address).map_err(|error| ShareError::Listen(self.address, error))?;
         let hub = Arc::new(Hub::new(socket.local_addr()?, options.label, password));

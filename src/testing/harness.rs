@@ -83,8 +83,11 @@ impl Harness {
                 continue;
             }
             self.repaint();
-            self.record_faults();
-            if self.system.runtime.surfaces().len() == self.windows.len() && !self.system.runtime.is_handling_input() {
+            let has_notified = self.record_faults();
+            if self.system.runtime.surfaces().len() == self.windows.len()
+                && !self.system.runtime.is_handling_input()
+                && !has_notified
+            {
                 return self;
             }
         }
@@ -158,12 +161,15 @@ impl Harness {
         std::mem::take(&mut self.faults)
     }
 
-    fn record_faults(&mut self) {
-        for fault in self.system.notify_faults() {
+    /// Answers whether a notifier opened or changed.
+    fn record_faults(&mut self) -> bool {
+        let (faults, has_notified) = self.system.notify_faults();
+        for fault in faults {
             if !self.faults.contains(&fault) {
                 self.faults.push(fault);
             }
         }
+        has_notified
     }
 }
 

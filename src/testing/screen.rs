@@ -4,11 +4,12 @@ use std::io;
 use std::path::Path;
 
 use mvc_core::host::DrawnText;
-use mvc_core::{Form, Rect};
+use mvc_core::{Cursor, Form, Rect};
 
 use super::Harness;
 
-/// Finding by label. Any text that any view draws counts, even under a menu or a prompt.
+/// Finding by label. Any text that any view draws counts, even under a menu or a prompt, but not
+/// under another window of a desktop.
 impl Harness {
     /// Each line of text in the window, back to front.
     pub fn texts(&self) -> Vec<String> {
@@ -28,6 +29,11 @@ impl Harness {
 
 /// Pixels.
 impl Harness {
+    /// The shape of the pointer.
+    pub fn cursor(&self) -> Cursor {
+        self.system.runtime.cursor()
+    }
+
     /// The window as a user would see it now, built up by repainting damage.
     pub fn screenshot(&self) -> Form {
         self.frames[&self.window()].clone()

@@ -1,22 +1,23 @@
 //! What a window manager would do.
 
 use mvc_core::host::{Event, Source, SurfaceId};
-use mvc_core::{Form, Point, ViewRef, WindowOptions};
+use mvc_core::{DesktopWindow, Form, Point, Rect, Screen, ViewRef, WindowOptions};
 
 use super::Harness;
 
-/// Windows. Those of these that need a window panic if none is open.
+/// Windows. These work alike on native windows and on those of a desktop. Those that need a window
+/// panic if none is open.
 impl Harness {
-    /// The labels of the open windows, the present one last.
+    /// The labels of the open windows, the present one last. Of a desktop, those in the project that shows.
     pub fn window_labels(&self) -> Vec<String> {
-        let options = self.windows.iter().filter_map(|&window| self.system.runtime.window_options(window));
-        options.map(|options| options.label).collect()
+        self.top_views().into_iter().filter_map(ViewRef::window_options).map(|options| options.label).collect()
     }
 
-    /// The top view of the present window.
+    /// The top view of the present window. On a desktop that is the frontmost.
     #[track_caller]
     pub fn top_view(&self) -> ViewRef<'_> {
-        self.system.runtime.top_view(self.window()).expect("the present window was closed: call `settle`")
+        let root = self.system.runtime.top_view(self.window()).expect("the present window was closed: call `settle`");
+        root.as_screen().and_then(|screen| screen.windows().pop()).map_or(root, DesktopWindow::top_view)
     }
 
     /// Makes the frontmost window with this label the present one.
@@ -26,16 +27,47 @@ impl Harness {
         let Some(index) = labels.iter().rposition(|own| own == label) else {
             panic!("no window is labelled {label:?}; there are {labels:?}");
         };
-        self.system.runtime.post(self.window(), Source::Local, Event::Focus(false));
-        self.bring_to_front(self.windows[index]);
+        self.top_views()[index].activate_window();
+        self.follow_windows();
         self.send(Event::Focus(true))
     }
 
     /// Resizes the present window, within its limits, as a user would.
     #[track_caller]
     pub fn resize(&mut self, width: impl Into<f64>, height: impl Into<f64>) -> &mut Self {
-        self.fit(self.window(), Some((width, height).into()));
+        match self.top_view().desktop_window() {
+            Some(window) => window.set_bounds(Rect::from_extent(window.bounds().origin(), (width, height))),
+            None => self.fit(self.window(), Some((width, height).into())),
+        }
         self.settle()
+    }
+
+    /// Resizes the native window that holds the desktop.
+    #[track_caller]
+    pub fn resize_desktop(&mut self, width: impl Into<f64>, height: impl Into<f64>) -> &mut Self {
+        self.fit(self.desktop(), Some((width, height).into()));
+        self.settle()
+    }
+
+    /// Asks the native window that holds the desktop to close, as its close button would.
+    #[track_caller]
+    pub fn close_desktop(&mut self) -> &mut Self {
+        self.system.runtime.post(self.desktop(), Source::Local, Event::Close);
+        self.settle()
+    }
+
+    #[track_caller]
+    fn desktop(&self) -> SurfaceId {
+        let is_desktop =
+            |&window: &SurfaceId| self.system.runtime.top_view(window).and_then(ViewRef::as_screen).is_some();
+        self.windows.iter().copied().find(is_desktop).expect("no desktop is open")
+    }
+
+    fn top_views(&self) -> Vec<ViewRef<'_>> {
+        let roots = self.windows.iter().filter_map(|&window| self.system.runtime.top_view(window));
+        let hosted = |screen: Screen<'_>| screen.windows().into_iter().map(|it| it.top_view().id()).collect();
+        let ids = roots.flat_map(|root| root.as_screen().map_or(vec![root.id()], hosted));
+        ids.map(|id| self.ui().view(id)).collect()
     }
 
     /// Sets the number of device pixels to a logical pixel, for all windows.
@@ -49,7 +81,11 @@ impl Harness {
     /// Asks the present window to close, as its close button would.
     #[track_caller]
     pub fn close_window(&mut self) -> &mut Self {
-        self.send(Event::Close)
+        if self.top_view().desktop_window().is_none() {
+            return self.send(Event::Close);
+        }
+        self.top_view().take_turn(async |cx| cx.top_controller().close().await);
+        self.settle()
     }
 
     #[track_caller]
@@ -85,12 +121,12 @@ impl Harness {
         self.frames.retain(|window, _| open.contains(window));
         for window in open {
             let (runtime, is_new) = (&self.system.runtime, !self.windows.contains(&window));
-            let wants_front = runtime.take_activation(window);
-            if is_new || runtime.window_options(window).is_some_and(is_too_small) {
-                self.fit(window, None);
+            let requests = runtime.take_requests(window);
+            if is_new || requests.size.is_some() || runtime.window_options(window).is_some_and(is_too_small) {
+                self.fit(window, requests.size);
                 has_sized = true;
             }
-            if is_new || wants_front {
+            if is_new || requests.activate {
                 self.bring_to_front(window);
             }
         }

@@ -1,5 +1,31 @@
-//! Ready-made triads.
+//! Ready-made triads. Each opens as a native window, or on the desktop if the program has one.
 
+mod desktop;
+mod file_list;
+mod files;
+mod forms;
+mod inspector;
 mod notifier;
+mod project;
+mod transcript;
+mod workspace;
 
+pub use desktop::Desktop;
+pub use file_list::FileList;
+pub use files::{FileError, Folder, TextFile};
+pub use forms::{BitEditor, FormEditor, FormTool, FormTools, PaintRule};
+pub(crate) use inspector::add_inspect_to_window_menu;
+pub use inspector::{Inspector, InspectorView};
+pub use notifier::NotifierView;
 pub(crate) use notifier::Notifiers;
+pub use project::{Project, ProjectView};
+pub use transcript::{TextCollector, TextCollectorView, Transcript};
+pub use workspace::{StringHolder, StringHolderView, Workspace};
+
+use mvc_core::{Frame, Ui};
+use mvc_views::Theme;
+
+/// `frame`, with the theme's gap around it.
+fn pane(ui: &Ui, frame: Frame) -> Frame {
+    frame.spaced(Theme::of(ui).pane_gap)
+}

@@ -75,7 +75,7 @@ fn if_the_loop_panics_the_standard_one_takes_over() {
 }
 
 #[test]
-fn quitting_closes_each_window_and_stops_at_one_that_refuses() {
+fn quitting_closes_no_window_unless_all_agree() {
     let mut app = window();
     let text = app.ui().model(String::new());
     let top = app.ui().top_view(text, "editor");
@@ -83,7 +83,7 @@ fn quitting_closes_each_window_and_stops_at_one_that_refuses() {
     top.open();
     app.settle().key('x').ui().top_view(text, "last").open();
     app.settle().ui().quit();
-    assert_eq!(app.settle().click("Keep editing").window_labels(), ["last", "editor"]);
+    assert_eq!(app.settle().click("Keep editing").window_labels(), ["test", "last", "editor"]);
     app.ui().quit();
     assert!(app.settle().click("Discard").window_labels().is_empty());
 }

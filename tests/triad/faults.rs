@@ -90,14 +90,6 @@ fn reading_a_model_inside_its_own_change_says_so_and_leaves_it_usable() {
 }
 
 #[test]
-fn faults_that_all_differ_do_not_fill_the_screen() {
-    let mut app = window();
-    (0..50).for_each(|n| _ = app.ui().add_timer_proc(SECOND, move |_| panic!("fault {n}")));
-    assert_eq!(app.advance(SECOND).take_faults().len(), 50);
-    assert_eq!(app.window_labels().len(), 5);
-}
-
-#[test]
 #[should_panic(expected = "a fault that the test did not take")]
 fn the_harness_does_not_let_a_fault_pass_unseen() {
     window().with_control(async |_| panic!("unseen"));

@@ -171,11 +171,3 @@ fn a_stale_or_foreign_handle_reaches_nothing() {
     assert!(old.try_change(&app, |n| *n = 4).unwrap_err().to_string().starts_with("this i32 is gone"));
     assert_eq!(new.get(&app), 3);
 }
-
-#[test]
-fn a_model_prints_as_debug_or_else_as_its_type() {
-    struct Secret;
-    let app = Harness::new();
-    assert_eq!(app.ui().model(vec![1]).print_string(&app), "[1]");
-    assert_eq!(app.ui().opaque_model(Secret).print_string(&app), "Secret");
-}

@@ -3,4 +3,4 @@
 mod model;
 mod window;
 
-pub use window::open_list_browser;
+pub use window::{open_desktop, open_list_browser};

@@ -1,9 +1,17 @@
+use smalltalk_mvc::ScreenController;
 use smalltalk_mvc::prelude::*;
 
 use super::model::{ACCEPTED, METHOD_LIST, MethodListBrowser as Browser, SELECTION, STATUS, TEXT};
 use crate::source::{Library, Method, Query};
 
 const STATUS_HEIGHT: f64 = 22.0;
+
+/// Opens a desktop whose screen menu opens browsers on `library`.
+pub fn open_desktop(ui: &Ui, library: Model<Library>) {
+    library.keep(ui);
+    Desktop::new().open(ui);
+    ScreenController::add_menu_item(ui, "browser", async move |cx| open_list_browser(cx.ui(), library, Query::All));
+}
 
 /// Opens a browser on the methods of `library` that answer `query`.
 pub fn open_list_browser(ui: &Ui, library: Model<Library>, query: Query) {
@@ -16,12 +24,13 @@ pub fn open_list_browser(ui: &Ui, library: Model<Library>, query: Query) {
         .menu(move |browser| method_menu(browser, library));
     let code =
         CodeView::on(browser).text(TEXT, Browser::accept).syntax(Browser::syntax).initial_selection(Browser::match_in);
-    let status = DisplayTextView::showing(browser, STATUS).font(Font::sans(12)).quiet();
+    let Theme { font, pane_gap: gap, .. } = Theme::of(ui);
+    let status = DisplayTextView::showing(browser, STATUS).font(font.with_size(12)).quiet();
 
     let top = ui.top_view(browser, browser.read(ui, Browser::label)).size(920, 680).minimum_size(300, 100);
-    top.add_sub_view(list, Frame::rows(0.0, 0.25).inset(Insets::new(4, 4, 4, 0)));
-    top.add_sub_view(code, Frame::rows(0.25, 1.0).inset(Insets::new(4, 4, 4, STATUS_HEIGHT)));
-    top.add_sub_view(status, Frame::FULL.bottom_strip(STATUS_HEIGHT).inset(Insets::new(11, 3, 11, 3)));
+    top.add_sub_view(list, Frame::rows(0.0, 0.25).spaced(gap));
+    top.add_sub_view(code, Frame::rows(0.25, 1.0).spaced(gap).inset((0, 0, 0, STATUS_HEIGHT - gap)));
+    top.add_sub_view(status, Frame::FULL.bottom_strip(STATUS_HEIGHT).inset((gap + 7.0, 3, gap, 3)));
     top.open();
 }
 

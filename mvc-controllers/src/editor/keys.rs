@@ -1,17 +1,13 @@
 //! The keys that type, delete and move.
 
-use mvc_core::{Key, Keystroke, Modifiers, ViewRef};
+use mvc_core::{Key, Keystroke, Look, Modifiers, ViewRef};
 use mvc_views::{Selection, TextView};
 
 /// Moves or deletes by words: Option on macOS, Control elsewhere.
 const BY_WORD: Modifiers = if cfg!(target_os = "macos") { Modifiers::ALT } else { Modifiers::CONTROL };
 
-/// Answers whether the key was one for the editor.
-pub(super) fn apply(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> bool {
-    navigate(text, view, key) || (text.is_editable() && edit(text, view, key))
-}
-
-fn navigate(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> bool {
+/// Answers whether the key was one that moves or selects.
+pub(super) fn navigate(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> bool {
     let extend = key.modifiers.contains(Modifiers::SHIFT);
     if let Some(rows) = rows_moved(text, view, key.key) {
         text.move_vertically(view, rows, extend);
@@ -61,9 +57,14 @@ fn step_on(text: &TextView, modifiers: Modifiers) -> usize {
     if modifiers.contains(BY_WORD) { paragraph.next_word(caret) } else { paragraph.next_grapheme(caret) }
 }
 
-fn edit(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> bool {
+/// Answers whether the key was one that types or deletes.
+pub(super) fn edit(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> bool {
     let selection = text.selection();
     match key.key {
+        _ if !text.is_editable() => return false,
+        Key::Char('w') if is_classic_word_delete(view, key) => {
+            text.replace(view, text.paragraph().previous_word(selection.range().start)..selection.range().end, "")
+        }
         Key::Backspace | Key::Delete if !selection.is_empty() => text.replace(view, selection.range(), ""),
         Key::Backspace => text.replace(view, step_back(text, key.modifiers)..selection.caret, ""),
         Key::Delete => text.replace(view, selection.caret..step_on(text, key.modifiers), ""),
@@ -73,6 +74,11 @@ fn edit(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> bool {
         _ => return false,
     };
     true
+}
+
+/// Today Ctrl-W closes things, so only the classic look takes it.
+fn is_classic_word_delete(view: ViewRef<'_>, key: &Keystroke) -> bool {
+    Look::is_classic(view) && *key == Keystroke::command('w')
 }
 
 /// The kind of line break that the text already has and, in code, the line's indentation.

@@ -1,24 +1,38 @@
 //! The controller of text panes.
 
+mod again;
 mod blink;
+mod brackets;
+mod buffers;
 mod commands;
+mod key_bindings;
 mod keys;
 mod pointing;
+mod styling;
 
-use mvc_core::{Control, Controller, Keystroke, Point, ViewId, ViewRef, Wheel, defaults};
+use std::cell::Cell;
+use std::fmt;
+
+pub use commands::EditCommand;
+pub use key_bindings::KeyBindings;
+use mvc_core::{Control, Controller, Cursor, Key, Keystroke, Look, Point, ViewId, ViewRef, Wheel, defaults};
 use mvc_views::TextView;
 
+use self::again::Typing;
 use self::blink::Blinker;
-use self::commands::EditCommand;
 use crate::menu::asks_for_menu;
 use crate::{ActionMenu, BinaryChoice, ScrollController};
 
-/// The controller of a [`TextView`]: it selects, types, deletes, scrolls, accepts and cancels, and
-/// vetoes a change that would lose edits.
+/// The controller of a [`TextView`]: it selects, types, deletes, styles, scrolls, runs the
+/// [`EditCommand`]s, and vetoes a change that would lose edits.
 pub struct ParagraphEditor {
     pane: Pane,
     scroller: ScrollController<TextView>,
     blinker: Blinker,
+    key_bindings: KeyBindings,
+    typing: Cell<Option<Typing>>,
+    /// Whether the present press is what brought control here.
+    is_activating: Cell<bool>,
 }
 
 /// The text view that is being edited.
@@ -26,6 +40,10 @@ pub struct ParagraphEditor {
 struct Pane(ViewId<TextView>);
 
 impl Pane {
+    fn of(cx: Control<'_>) -> Option<Self> {
+        cx.view().of_type().map(|text| Self(text.id()))
+    }
+
     fn with<R>(self, cx: Control<'_>, use_text: impl FnOnce(&mut TextView, ViewRef<'_>) -> R) -> R {
         let view = cx.ui().view(self.0);
         view.change_quietly(|text| use_text(text, view.as_any()))
@@ -35,20 +53,45 @@ impl Pane {
 impl ParagraphEditor {
     /// The editor for `text`.
     pub fn new(text: ViewId<TextView>) -> Self {
-        Self { pane: Pane(text), scroller: ScrollController::new(text), blinker: Blinker::default() }
+        let scroller = ScrollController::new(text).with_content_cursor(Cursor::Text);
+        Self {
+            pane: Pane(text),
+            scroller,
+            blinker: Blinker::default(),
+            key_bindings: KeyBindings::new(),
+            typing: Cell::new(None),
+            is_activating: Cell::new(false),
+        }
     }
 
-    /// The editor's own menu: undo, redo, copy, cut, paste, accept and cancel. Add items to it for
-    /// a pane's [`menu`](mvc_views::TextBuilder::menu).
+    /// Gives this editor keys of its own, which come before those [installed](KeyBindings::install) for all.
+    #[must_use]
+    pub fn key_bindings(self, key_bindings: KeyBindings) -> Self {
+        Self { key_bindings, ..self }
+    }
+
+    /// The menu of a plain pane: again, undo, redo, copy, cut, paste, accept and cancel. Add items to
+    /// it for a pane's [`menu`](mvc_views::TextBuilder::menu).
     pub fn menu<M: 'static>() -> ActionMenu<M> {
-        let add = |menu: ActionMenu<M>, &command: &EditCommand| {
-            menu.command(command.label(), async move |_, cx| {
-                if let Some(text) = cx.view().of_type() {
-                    command.run(cx, Pane(text.id())).await;
-                }
-            })
-        };
-        EditCommand::MENU.iter().fold(ActionMenu::new(), |menu, group| group.iter().fold(menu.line(), add))
+        let [history, buffer, _, model, _] = EditCommand::MENU;
+        [history, buffer, model]
+            .into_iter()
+            .fold(ActionMenu::new(), |menu, group| menu.line().edit_items(group.to_vec()))
+    }
+
+    /// Answers whether the key was one that changes the text or the selection.
+    fn edit_by_key(&self, cx: Control<'_>, key: &Keystroke, typing: Option<Typing>) -> bool {
+        self.pane.with(cx, |text, view| {
+            if keys::navigate(text, view, key) || brackets::apply(text, view, key) || styling::apply(text, view, key) {
+                return true;
+            }
+            // In a field, Escape is for the prompt around it.
+            if key.key == Key::Escape && Look::is_classic(cx) && !text.accepts_on_enter() {
+                return typing.map(|run| text.select(view, run.typed())).is_some();
+            }
+            let run = Typing::continuing(typing, text);
+            keys::edit(text, view, key).then(|| self.typing.set(run.extended(cx, text))).is_some()
+        })
     }
 
     async fn offer_menu(&self, cx: Control<'_>, at: Point) {
@@ -69,9 +112,33 @@ impl Controller for ParagraphEditor {
         true
     }
 
+    fn is_control_wanted(&self, cx: Control<'_>) -> bool {
+        self.is_control_active(cx)
+    }
+
+    fn is_control_active(&self, cx: Control<'_>) -> bool {
+        cx.view_has_cursor() && cx.ui().view(self.pane.0).read(TextView::is_enabled)
+    }
+
+    fn control_initialize(&self, cx: Control<'_>) {
+        self.is_activating.set(cx.sensor().red_button_pressed());
+        if !cx.ui().view(self.pane.0).read(TextView::accepts_on_enter) {
+            self.scroller.control_initialize(cx);
+        }
+    }
+
+    async fn control_activity(&self, cx: Control<'_>) {
+        self.scroller.control_activity_for(self, cx).await;
+    }
+
+    fn control_terminate(&self, cx: Control<'_>) {
+        self.scroller.control_terminate(cx);
+    }
+
     async fn red_button_activity(&self, cx: Control<'_>) {
         if !self.scroller.track_scroll_bar(cx).await {
-            pointing::select(cx, self.pane, &self.scroller).await;
+            self.typing.take();
+            pointing::select(cx, self.pane, &self.scroller, self.is_activating.take()).await;
             self.blinker.restart(cx.ui(), self.pane.0);
         }
     }
@@ -85,25 +152,40 @@ impl Controller for ParagraphEditor {
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-        if let Some(command) = EditCommand::for_key(&key) {
-            command.run(cx, self.pane).await;
+        let typing = self.typing.take();
+        if let Some(action) =
+            self.key_bindings.action_for(&key).or_else(|| cx.ui().global::<KeyBindings>().action_for(&key))
+        {
+            action.run((), cx).await;
+        } else if let Some(command) = self.pane.with(cx, |text, _| EditCommand::for_key(&key, text)) {
+            command.run_with(cx, key.modifiers).await;
         } else if asks_for_menu(&key) {
             let caret = self.pane.with(cx, |text, view| text.caret_area(view));
             self.offer_menu(cx, caret.map_or(cx.view().display_box().origin(), |caret| caret.corner())).await;
-        } else if !self.pane.with(cx, |text, view| keys::apply(text, view, &key)) {
+        } else if !self.edit_by_key(cx, &key, typing) {
             return defaults::key_activity(cx, key).await;
         }
         self.blinker.restart(cx.ui(), self.pane.0);
     }
 
     async fn update_request(&self, cx: Control<'_>) -> bool {
-        let is_dirty = self.pane.with(cx, |text, _| text.is_dirty());
-        let agrees = !is_dirty || may_discard(cx).await;
+        let agrees = !self.pane.with(cx, |text, _| text.has_unsaved_text()) || may_discard(cx).await;
         if agrees {
             self.pane.with(cx, TextView::let_go);
         } else {
             cx.view().take_keyboard();
         }
         agrees
+    }
+
+    fn as_debug(&self) -> Option<&dyn fmt::Debug> {
+        Some(self)
+    }
+}
+
+impl fmt::Debug for ParagraphEditor {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("ParagraphEditor");
+        fields.field("commands", &EditCommand::MENU.concat()).field("key_bindings", &self.key_bindings).finish()
     }
 }

@@ -2,46 +2,54 @@
 
 use std::ops::Range;
 
-use mvc_core::{Control, Modifiers};
-use mvc_views::{Selection, TextView};
+use mvc_core::{Control, Look, Modifiers};
+use mvc_views::{Paragraph, Selection, TextView};
 
 use super::Pane;
+use super::brackets::{double_click, word_at};
 use crate::ScrollController;
 
 /// Follows one press. A drag selects by characters, or after a double click by words, or after a
 /// triple click by lines. With Shift it extends the selection.
-pub(super) async fn select(cx: Control<'_>, pane: Pane, scroller: &ScrollController<TextView>) {
-    let clicks = cx.sensor().click_count();
-    let origin = if cx.sensor().modifiers().contains(Modifiers::SHIFT) {
-        pane.with(cx, |text, _| Selection::at(text.selection().anchor).range())
-    } else {
-        unit_at_pointer(cx, pane, clicks)
+pub(super) async fn select(cx: Control<'_>, pane: Pane, scroller: &ScrollController<TextView>, is_activating: bool) {
+    let (clicks, is_classic, pressed) = (cx.sensor().click_count(), Look::is_classic(cx), offset_at_pointer(cx, pane));
+    let before = pane.with(cx, |text, _| text.selection());
+    let unit = |text: &Paragraph, offset| match clicks {
+        0 | 1 => offset..offset,
+        2 if offset == pressed => double_click(text, offset, is_classic),
+        2 => word_at(text, offset, is_classic),
+        _ => text.whole_line_at(offset),
     };
+    let extends = cx.sensor().modifiers().contains(Modifiers::SHIFT);
+    let origin =
+        if extends { before.anchor..before.anchor } else { pane.with(cx, |text, _| unit(text.paragraph(), pressed)) };
     let mut last_pointer = None;
     while cx.sensor().red_button_pressed() {
         let pointer = cx.sensor().cursor_point();
         // Selecting in a half-hidden row scrolls another under a pointer that has not moved.
         if last_pointer.replace(pointer) != Some(pointer) || !cx.view().contains_point(pointer) {
-            let reached = unit_at_pointer(cx, pane, clicks);
-            pane.with(cx, |text, view| text.select(view, spanning(&origin, &reached)));
+            let reached = offset_at_pointer(cx, pane);
+            pane.with(cx, |text, view| text.select(view, spanning(&origin, &unit(text.paragraph(), reached))));
         }
         scroller.yield_while_dragging(cx).await;
     }
+    // In 1983 a click where the caret already was made a double click, however much later. One that
+    // only comes back to the window must not select everything for the next key to replace.
+    if is_classic
+        && !is_activating
+        && before == Selection::at(pressed)
+        && pane.with(cx, |text, _| text.selection()) == before
+    {
+        pane.with(cx, |text, view| text.select(view, double_click(text.paragraph(), pressed, true)));
+    }
 }
 
-fn unit_at_pointer(cx: Control<'_>, pane: Pane, clicks: u8) -> Range<usize> {
+fn offset_at_pointer(cx: Control<'_>, pane: Pane) -> usize {
     // Beyond the edge, the scroller sets the pace and the selection reaches only what shows.
     let (mut pointer, inside) = (cx.sensor().cursor_point(), cx.view().inset_display_box());
     pointer.y = pointer.y.min(inside.bottom - 1.0).max(inside.top);
     pointer.x = pointer.x.min(inside.right - 1.0).max(inside.left);
-    pane.with(cx, |text, view| {
-        let offset = text.offset_at(view, pointer);
-        match clicks {
-            0 | 1 => offset..offset,
-            2 => text.paragraph().word_at(offset),
-            _ => text.paragraph().whole_line_at(offset),
-        }
-    })
+    pane.with(cx, |text, view| text.offset_at(view, pointer))
 }
 
 fn spanning(origin: &Range<usize>, reached: &Range<usize>) -> Selection {

@@ -1,7 +1,7 @@
 use mvc_core::{Action, Announce, Control, Model, Point};
 use mvc_views::Menu;
 
-use crate::{Notice, PopUpMenu};
+use crate::{EditCommand, Notice, PopUpMenu};
 
 /// A menu whose items act on a model of type `M`. Pluggable views take one.
 ///
@@ -48,6 +48,11 @@ impl<M: 'static> ActionMenu<M> {
     pub fn command(mut self, label: impl Into<String>, run: impl AsyncFn(Model<M>, Control<'_>) + 'static) -> Self {
         self.actions.push(Action::new(run));
         Self { labels: self.labels.item(label), ..self }
+    }
+
+    /// Adds items of the text editor's own, for the menu of a text pane.
+    pub fn edit_items(self, commands: impl IntoIterator<Item = EditCommand>) -> Self {
+        commands.into_iter().fold(self, |menu, it| menu.command(it.label(), async move |_, cx| it.run(cx).await))
     }
 
     /// Adds a dividing line after the items so far.

@@ -1,6 +1,7 @@
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::rc::Rc;
 
-use mvc_core::{Control, Point};
+use mvc_core::{Control, Look, Point, Ui};
 use mvc_views::{MenuItem, MenuView};
 
 use super::tracker::MenuTracker;
@@ -57,8 +58,37 @@ impl PopUpMenu {
         }
         let room = cx.view().surface_size()?;
         let (menu, choice) = (cx.ui().view(MenuView::new(self.items.clone())), Rc::default());
-        MenuView::place(menu, at + Point::new(1.0, 1.0), room);
+        let last = Look::is_classic(cx).then(|| LastChoices::recall(cx.ui(), &self.items));
+        MenuView::place(
+            menu,
+            last.map_or(at + Point::new(1.0, 1.0), |item| at - MenuView::offset_of(menu, item)),
+            room,
+        );
         cx.pop_up(menu.set_controller(MenuTracker::new(menu.id(), Rc::clone(&choice)))).await;
-        choice.get()
+        choice.get().inspect(|&item| LastChoices::note(cx.ui(), &self.items, item))
+    }
+}
+
+/// What was last chosen from each recent menu. A classic menu opens with that under the pointer.
+#[derive(Clone, Default)]
+struct LastChoices(Vec<(u64, usize)>);
+
+impl LastChoices {
+    const MOST: usize = 32;
+
+    fn recall(ui: &Ui, items: &[MenuItem]) -> usize {
+        let menu = Self::fingerprint(items);
+        ui.global::<Self>().0.into_iter().find(|it| it.0 == menu).map_or(0, |it| it.1)
+    }
+
+    fn note(ui: &Ui, items: &[MenuItem], chosen: usize) {
+        let menu = Self::fingerprint(items);
+        let others = ui.global::<Self>().0.into_iter().filter(|it| it.0 != menu);
+        ui.set_global(Self([(menu, chosen)].into_iter().chain(others).take(Self::MOST).collect()));
+    }
+
+    /// Menus are made afresh for each press, so one is known by its items.
+    fn fingerprint(items: &[MenuItem]) -> u64 {
+        BuildHasherDefault::<DefaultHasher>::new().hash_one(items)
     }
 }

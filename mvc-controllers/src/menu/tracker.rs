@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::rc::Rc;
 
-use mvc_core::{Control, Controller, Key, Point, ViewId, ViewRef};
+use mvc_core::{Control, Controller, Key, Look, Point, ViewId, ViewRef};
 use mvc_views::MenuView;
 
 use crate::ScrollController;
@@ -55,6 +55,8 @@ impl MenuTracker {
             if !inside {
                 return Break(None);
             }
+            // A classic menu has an item lit from the start, and a click on that is meant.
+            gesture.armed |= sensor.click_count() == 1 && self.with_menu(cx, |menu, _| menu.highlighted().is_some());
             gesture.button_down = !self.scroller.track_scroll_bar(cx).await;
         } else if gesture.button_down && !sensor.any_button_pressed() {
             gesture.button_down = false;
@@ -103,6 +105,9 @@ impl Controller for MenuTracker {
         let mut gesture = Gesture { opened_at: pointer, pointer, button_down, armed: false };
         // A controller that polls the buttons itself leaves the opening press untaken.
         cx.sensor().take_press();
+        if Look::is_classic(cx) {
+            self.highlight_under_pointer(cx);
+        }
         loop {
             cx.yield_now().await;
             if let Break(choice) = self.pass(cx, &mut gesture).await {

@@ -146,10 +146,10 @@ impl Control<'_> {
     /// the view is released. Then the view is released. Menus and prompts are made this way.
     ///
     /// The view is placed in display coordinates, or by a [`Frame`](crate::Frame) of the window.
-    /// If this view is in no open window, the call returns at once.
+    /// If this view is in no open window, or in a project that does not show, the call returns at once.
     pub async fn pop_up(self, view: impl IntoView) {
         let view = ReleaseOnDrop(self.ui().view(view).as_any());
-        if let Some(surface) = self.view.surface() {
+        if let Some(surface) = self.view.surface_around() {
             view.0.pop_up_on(surface);
             self.controller_of(view.0).start_up().await;
         }

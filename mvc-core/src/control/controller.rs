@@ -1,4 +1,5 @@
 use std::any::{Any, type_name};
+use std::fmt::Debug;
 use std::pin::Pin;
 
 use super::{Control, defaults};
@@ -107,6 +108,11 @@ pub trait Controller: Sized + 'static {
     async fn close(&self, cx: Control<'_>) {
         defaults::close(cx).await;
     }
+
+    /// The controller's own fields, for an inspector. By default none; with `Debug`, answer `Some(self)`.
+    fn as_debug(&self) -> Option<&dyn Debug> {
+        None
+    }
 }
 
 /// A controller with nothing but the defaults: it hands control down and input up.
@@ -129,6 +135,7 @@ pub(crate) enum Message {
 /// The twin of [`Controller`] that can be stored.
 pub(crate) trait ErasedController: Any {
     fn type_name(&self) -> &'static str;
+    fn as_debug(&self) -> Option<&dyn Debug>;
     fn wants_keyboard(&self) -> bool;
     fn is_control_wanted(&self, cx: Control<'_>) -> bool;
     fn receive<'a>(&'a self, cx: Control<'a>, message: Message) -> Activity<'a, ()>;
@@ -138,6 +145,10 @@ pub(crate) trait ErasedController: Any {
 impl<C: Controller> ErasedController for C {
     fn type_name(&self) -> &'static str {
         type_name::<C>()
+    }
+
+    fn as_debug(&self) -> Option<&dyn Debug> {
+        Controller::as_debug(self)
     }
 
     fn wants_keyboard(&self) -> bool {

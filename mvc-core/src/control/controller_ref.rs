@@ -96,6 +96,13 @@ impl<'a> ControllerRef<'a> {
         cx.supervise(type_name::<C>(), cx.as_gesture(method(&controller, cx))).await
     }
 
+    /// Runs `body` with its view's [`Control`], as if it were one of its own methods. The answer is
+    /// `None` if `body` panics or loses the view.
+    pub async fn run<R>(self, body: impl AsyncFnOnce(Control<'_>) -> R) -> Option<R> {
+        let (name, cx) = (self.view.controller()?.type_name(), Control::of(self.view));
+        cx.supervise(name, cx.as_gesture(body(cx))).await
+    }
+
     fn of_type<C: Controller>(self) -> Option<Rc<C>> {
         (self.view.controller()? as Rc<dyn Any>).downcast().ok()
     }

@@ -7,7 +7,6 @@ use std::any::type_name;
 use super::{Control, Controller};
 use crate::graphics::{Canvas, Color};
 use crate::input::{Key, Keystroke, Modifiers, MouseButton, Wheel};
-use crate::model::DependentKind;
 use crate::view::{View, ViewRef};
 
 /// Runs `control_initialize`, `control_loop` and, however that ends, `control_terminate`.
@@ -77,9 +76,12 @@ pub async fn control_to_next_level(cx: Control<'_>) {
     }
 }
 
-/// Passes a press to the super view's controller.
+/// Passes a press to the super view's controller. Blue goes on from a top view to the control
+/// manager, so that every window has its menu.
 pub async fn button_activity(cx: Control<'_>, button: MouseButton) {
-    if let Some(above) = cx.view().super_view() {
+    let view = cx.view();
+    let manager = || (button == MouseButton::Blue && view.is_open()).then(|| view.other(cx.ui().windows.root.get()));
+    if let Some(above) = view.super_view().or_else(manager) {
         cx.controller_of(above).button_activity(button).await;
     }
 }
@@ -105,18 +107,9 @@ pub async fn key_activity(cx: Control<'_>, key: Keystroke) {
 /// Asks each pane, and the dependents of the model that are not views, and releases the view if
 /// all agree. Panes in other windows lose nothing, so they are not asked.
 pub async fn close(cx: Control<'_>) {
-    let top = cx.view();
-    for pane in top.with_all_sub_views() {
-        if !cx.controller_of(pane).update_request().await {
-            return;
-        }
+    if cx.may_close().await {
+        cx.view().release();
     }
-    if let Some(model) = top.model()
-        && !model.ask_dependents(cx, |each| !matches!(each.dependent(cx), Some(DependentKind::View(_)))).await
-    {
-        return;
-    }
-    top.release();
 }
 
 /// Runs `display_border`, `display_view` and `display_sub_views`.

@@ -1,6 +1,7 @@
 //! Controllers and the flow of control.
 
 mod action;
+mod closing;
 mod context;
 mod controller;
 mod controller_ref;

@@ -102,6 +102,12 @@ impl Rect {
         Self::from_corners(self.origin() + by, self.corner() + by)
     }
 
+    /// The same size, moved as little as puts it inside `room`. One that is too large keeps its top left inside.
+    pub fn shifted_into(self, room: Self) -> Self {
+        let last = room.corner() - self.extent();
+        Self::from_extent((self.left.min(last.x).max(room.left), self.top.min(last.y).max(room.top)), self.extent())
+    }
+
     /// Each corner [rounded](Point::rounded), so the extent can change.
     pub fn rounded(self) -> Self {
         Self::from_corners(self.origin().rounded(), self.corner().rounded())

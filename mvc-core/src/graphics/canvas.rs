@@ -1,12 +1,12 @@
 use std::cell::RefCell;
 
-use tiny_skia::{FillRule, FilterQuality, LineCap, LineJoin, Mask, Pixmap, PixmapPaint, Stroke, Transform};
+use tiny_skia::{FillRule, LineCap, LineJoin, Mask, Stroke, Transform};
 
 use super::raster::{self, Raster};
-use super::{Color, DrawnText, Form, Path, PixelRect};
+use super::{Color, DrawnText, Path, PixelRect};
 use crate::geometry::{Insets, Point, Rect, WindowingTransformation};
 
-/// Draws on a window or a [`Form`], through a transformation and inside a clip.
+/// Draws on a window or a [`Form`](super::Form), through a transformation and inside a clip.
 ///
 /// The canvas that a view is given takes the view's own coordinates. Line widths and font sizes
 /// are always in logical pixels, and the scale factor of the screen is applied for you.
@@ -24,6 +24,8 @@ pub(super) struct State<'a> {
     pub clip: PixelRect,
     pub transformation: WindowingTransformation,
     pub scale: f64,
+    /// Whether what is drawn will be [halftoned](Canvas::halftone), so that nothing should be smoothed.
+    pub one_bit: bool,
     pub text_log: Option<&'a RefCell<Vec<DrawnText>>>,
 }
 
@@ -31,13 +33,29 @@ pub(super) struct State<'a> {
 impl<'a> Canvas<'a> {
     pub(crate) fn new(pixels: &'a mut [u32], width: u32, scale: f64) -> Self {
         let limit = PixelRect::at(0, 0, width, (pixels.len() / width.max(1) as usize) as u32);
-        let state =
-            State { limit, clip: limit, transformation: WindowingTransformation::IDENTITY, scale, text_log: None };
+        let state = State {
+            limit,
+            clip: limit,
+            transformation: WindowingTransformation::IDENTITY,
+            scale,
+            one_bit: false,
+            text_log: None,
+        };
         Self { raster: Raster { pixels, width }, state }
     }
 
     pub(crate) fn repainting(mut self, damage: PixelRect) -> Self {
         self.state.clip = self.state.clip.intersection(damage);
+        self
+    }
+
+    /// The same canvas, repainting only `area`.
+    pub(crate) fn part(&mut self, area: PixelRect) -> Canvas<'_> {
+        Canvas { raster: self.raster.reborrow(), state: self.state }.repainting(area)
+    }
+
+    pub(crate) fn one_bit(mut self, one_bit: bool) -> Self {
+        self.state.one_bit = one_bit;
         self
     }
 
@@ -89,11 +107,15 @@ impl Canvas<'_> {
         self.state.scale
     }
 
+    pub(crate) fn clip(&self) -> PixelRect {
+        self.state.clip
+    }
+
     pub(crate) fn is_clipped_away(&self) -> bool {
         self.state.clip.is_empty()
     }
 
-    fn pixels_of(&self, area: Rect) -> PixelRect {
+    pub(super) fn pixels_of(&self, area: Rect) -> PixelRect {
         let mapped = self.state.transformation.apply(area).normalized();
         if area.is_empty() && !self.is_flipped() {
             PixelRect::default()
@@ -113,7 +135,7 @@ impl Canvas<'_> {
     }
 }
 
-/// Drawing shapes and pictures.
+/// Drawing shapes.
 impl Canvas<'_> {
     /// Fills all that this canvas can reach.
     pub fn fill(&mut self, color: Color) {
@@ -154,16 +176,11 @@ impl Canvas<'_> {
         }
     }
 
-    /// Draws `image` stretched over `area`, always upright.
-    pub fn form(&mut self, image: &Form, area: Rect) {
-        let place = self.pixels_of(area);
-        if (place.width(), place.height()) == (image.width(), image.height()) {
-            raster::blit(&mut self.raster, self.state.clip, place, image.pixels());
-        } else if let Some(shown) = self.part_to_rasterise(place)
-            && let Some(stretched) = stretch(image, place, shown)
-        {
-            raster::blit(&mut self.raster, self.state.clip, shown, stretched.pixels());
-        }
+    /// Draws a soft shadow that reaches `reach` pixels beyond `area`, and nothing inside it.
+    pub fn shadow(&mut self, area: Rect, reach: f64, color: Color) {
+        let inner = self.pixels_of(area);
+        let outer = PixelRect::nearest(inner.to_logical(self.state.scale).expanded(reach), self.state.scale);
+        raster::shadow(&mut self.raster, self.state.clip, inner, outer, color.to_pixel());
     }
 
     fn fill_outline(&mut self, outline: &tiny_skia::Path, color: Color) {
@@ -172,25 +189,11 @@ impl Canvas<'_> {
         let Some(place) = self.part_to_rasterise(PixelRect::covering(bounds, 1.0)) else { return };
         let Some(mut mask) = Mask::new(place.width(), place.height()) else { return };
         let shift = Transform::from_translate(-place.left as f32, -place.top as f32);
-        mask.fill_path(outline, FillRule::Winding, true, shift);
+        mask.fill_path(outline, FillRule::Winding, !self.state.one_bit, shift);
         raster::stencil(&mut self.raster, self.state.clip, place, mask.data(), color.to_pixel());
     }
 
-    fn part_to_rasterise(&self, bounds: PixelRect) -> Option<PixelRect> {
+    pub(super) fn part_to_rasterise(&self, bounds: PixelRect) -> Option<PixelRect> {
         (!bounds.intersection(self.state.clip).is_empty()).then(|| bounds.intersection(self.state.limit))
     }
-}
-
-/// The part `shown` of `image` when that is stretched over `place`.
-fn stretch(image: &Form, place: PixelRect, shown: PixelRect) -> Option<Form> {
-    let source = image.to_pixmap()?;
-    let mut target = Pixmap::new(shown.width(), shown.height())?;
-    let transform = Transform::from_scale(
-        place.width() as f32 / image.width() as f32,
-        place.height() as f32 / image.height() as f32,
-    )
-    .post_translate((place.left - shown.left) as f32, (place.top - shown.top) as f32);
-    let paint = PixmapPaint { quality: FilterQuality::Bilinear, ..PixmapPaint::default() };
-    target.draw_pixmap(0, 0, source.as_ref(), &paint, transform, None);
-    Some(Form::from_pixmap(&target))
 }

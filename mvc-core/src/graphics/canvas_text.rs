@@ -1,20 +1,7 @@
 use super::pixel_rect::to_pixel;
 use super::{Canvas, Color, PixelRect, raster};
 use crate::geometry::{Point, Rect};
-use crate::text::{Font, Row, ShapedLine, with_fonts};
-
-/// Where text goes across a rectangle.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Alignment {
-    /// Against the left edge.
-    #[default]
-    Left,
-    /// In the middle.
-    Center,
-    /// Against the right edge.
-    Right,
-}
+use crate::text::{Alignment, Font, Glyph, Row, ShapedLine, with_fonts};
 
 /// A line of text that a view drew. The test harness finds labels this way.
 #[derive(Clone, Debug, PartialEq)]
@@ -40,41 +27,41 @@ impl Canvas<'_> {
     /// Draws `text` wrapped to the width of `area`, and centred in its height if it fits.
     pub fn text_in(&mut self, text: &str, area: Rect, alignment: Alignment, font: Font, color: Color) {
         let area = self.state.transformation.apply(area).normalized();
-        let lines: Vec<_> = text.lines().map(|line| ShapedLine::styled(line, font, &[], Some(area.width()))).collect();
+        let shape = |line| ShapedLine::styled(line, font, &[], Some(area.width()), alignment);
+        self.in_display_coordinates().shaped_lines(&text.lines().map(shape).collect::<Vec<_>>(), area, color);
+    }
+
+    /// Draws `lines` one under another from the left of `area`, centred in its height if they fit.
+    pub fn shaped_lines(&mut self, lines: &[ShapedLine], area: Rect, color: Color) {
+        let area = self.state.transformation.apply(area).normalized();
         let spare_height = area.height() - lines.iter().map(ShapedLine::height).sum::<f64>();
         let mut top = area.top + (spare_height / 2.0).max(0.0).round();
-        let share = match alignment {
-            Alignment::Left => 0.0,
-            Alignment::Center => 0.5,
-            Alignment::Right => 1.0,
-        };
-        for line in &lines {
-            self.draw_rows(line, top, color, |row| area.left + ((area.width() - row.width) * share).round());
+        for line in lines {
+            self.in_display_coordinates().shaped_line(line, (area.left, top), color);
             top += line.height();
         }
     }
 
     /// Draws `line` with its top left at `at`, in `color` where no run gives another.
     pub fn shaped_line(&mut self, line: &ShapedLine, at: impl Into<Point>, color: Color) {
-        let at = self.state.transformation.apply(at.into());
-        self.draw_rows(line, at.y, color, |_| at.x);
+        self.draw_line(line, at.into(), &|own| own.unwrap_or(color));
     }
 
-    fn draw_rows(&mut self, line: &ShapedLine, top: f64, color: Color, left_of: impl Fn(&Row) -> f64) {
-        let height = line.font().line_height();
-        // Accents and marks can reach well beyond their row.
-        let reach = self.state.clip.to_logical(self.state.scale).expanded(2.0 * height);
+    /// As [`shaped_line`](Self::shaped_line), but all in `color`.
+    pub fn shaped_line_in_one_color(&mut self, line: &ShapedLine, at: impl Into<Point>, color: Color) {
+        self.draw_line(line, at.into(), &|_| color);
+    }
+
+    fn draw_line(&mut self, line: &ShapedLine, at: Point, color: &impl Fn(Option<Color>) -> Color) {
+        let at = self.state.transformation.apply(at);
+        let (shown, one_bit) =
+            (self.state.clip.to_logical(self.state.scale), self.state.one_bit || line.font().is_bitmap);
         let mut drawn: Option<Rect> = None;
-        for (index, row) in line.rows().iter().enumerate() {
-            let area = Rect::from_extent((left_of(row), top + index as f64 * height), (row.width, height));
+        for row in line.rows() {
+            // Accents and marks can reach well beyond their row.
+            let (area, reach) = (row.area.translated(at), shown.expanded(2.0 * row.area.height()));
             if area.bottom > reach.top && area.top < reach.bottom {
-                self.draw_glyphs(
-                    row,
-                    line.font(),
-                    area.origin() + Point::new(0.0, line.font().baseline()),
-                    reach,
-                    color,
-                );
+                self.draw_row(row, at + Point::new(0.0, row.baseline), reach, color, one_bit);
                 drawn = Some(drawn.map_or(area, |so_far| so_far.union(area)));
             }
         }
@@ -83,26 +70,31 @@ impl Canvas<'_> {
         }
     }
 
-    fn draw_glyphs(&mut self, row: &Row, font: Font, pen: Point, reach: Rect, color: Color) {
-        let (scale, clip, plain) = (self.state.scale, self.state.clip, color.to_pixel());
+    fn draw_row(&mut self, row: &Row, pen: Point, reach: Rect, color: &impl Fn(Option<Color>) -> Color, one_bit: bool) {
+        let (scale, clip) = (self.state.scale, self.state.clip);
         let (left, baseline) = (to_pixel((pen.x * scale).round()), to_pixel((pen.y * scale).round()));
         let near = row.glyphs.iter().filter(|glyph| (reach.left..reach.right).contains(&(pen.x + f64::from(glyph.x))));
         with_fonts(|fonts| {
             for glyph in near {
-                let (key, right, down) = glyph.placed(font.size() as f32, scale as f32);
-                let Some(image) = fonts.coverage(key) else { continue };
-                let size = image.placement;
-                let (x, y) = (left + right + size.left, baseline + down - size.top);
-                let pixel = glyph.color.map_or(plain, Color::to_pixel);
-                raster::stencil(
-                    &mut self.raster,
-                    clip,
-                    PixelRect::at(x, y, size.width, size.height),
-                    &image.data,
-                    pixel,
-                );
+                let ink = self.ink(color(glyph.color));
+                if let Some(image) = fonts.image(glyph, scale as f32, one_bit) {
+                    raster::stencil(&mut self.raster, clip, image.place(left, baseline), image.coverage, ink);
+                }
+                if glyph.is_underlined {
+                    raster::fill(&mut self.raster, underline(glyph, pen, scale).intersection(clip), ink);
+                }
             }
         });
+    }
+
+    /// Grey letters cannot be read on a one-bit screen.
+    fn ink(&self, color: Color) -> u32 {
+        const LIGHTEST_BLACK: u32 = 200;
+        match color.to_pixel() {
+            pixel if !self.state.one_bit => pixel,
+            pixel if raster::lightness(pixel) > LIGHTEST_BLACK => Color::WHITE.to_pixel(),
+            _ => Color::BLACK.to_pixel(),
+        }
     }
 
     fn log(&self, text: &str, area: Rect) {
@@ -112,4 +104,9 @@ impl Canvas<'_> {
             log.borrow_mut().push(DrawnText { text: text.to_owned(), area });
         }
     }
+}
+
+fn underline(glyph: &Glyph, pen: Point, scale: f64) -> PixelRect {
+    let thickness = (f64::from(glyph.size) / 16.0).round().max(1.0);
+    PixelRect::nearest(Rect::from_extent(pen + (glyph.x, thickness).into(), (glyph.width, thickness)), scale)
 }

@@ -4,7 +4,8 @@ use std::hash::BuildHasher;
 use rustc_hash::FxBuildHasher;
 use tiny_skia::{IntSize, Pixmap};
 
-use super::{Canvas, Color};
+use super::{Canvas, Color, PixelRect};
+use crate::geometry::Rect;
 
 /// A picture in memory: Smalltalk's word for a bitmap.
 ///
@@ -42,6 +43,16 @@ impl Form {
         Self { width, height, pixels: vec![0; width as usize * height as usize] }
     }
 
+    /// A form of one colour.
+    ///
+    /// # Panics
+    /// As [`new`](Self::new).
+    pub fn filled(width: u32, height: u32, color: Color) -> Self {
+        let mut form = Self::new(width, height);
+        form.pixels.fill(color.to_pixel());
+        form
+    }
+
     /// Decodes the bytes of a PNG file.
     pub fn from_png(bytes: &[u8]) -> Result<Self, FormError> {
         // The decoder allocates whatever the header asks for.
@@ -72,6 +83,27 @@ impl Form {
     /// The colour of one pixel, if it is on the form.
     pub fn color_at(&self, x: u32, y: u32) -> Option<Color> {
         (x < self.width && y < self.height).then(|| Color::from_pixel(self.pixels[(y * self.width + x) as usize]))
+    }
+
+    /// Replaces one pixel, if it is on the form.
+    pub fn set_color_at(&mut self, x: u32, y: u32, color: Color) {
+        if x < self.width && y < self.height {
+            self.pixels[(y * self.width + x) as usize] = color.to_pixel();
+        }
+    }
+
+    /// The whole form, at a unit to a pixel.
+    pub fn bounds(&self) -> Rect {
+        Rect::new(0, 0, self.width, self.height)
+    }
+
+    /// A copy of the pixels that `area` touches.
+    #[must_use]
+    pub fn part(&self, area: Rect) -> Self {
+        let area = PixelRect::covering(area.intersection(self.bounds()), 1.0);
+        let mut part = Self::new(area.width(), area.height());
+        part.canvas(1.0).form(self, self.bounds().translated((-area.left, -area.top)));
+        part
     }
 
     /// All pixels, row by row, as `0xAARRGGBB` with the colours multiplied by the alpha.

@@ -1,6 +1,7 @@
 //! Pixels: the [`Form`] that holds them and the [`Canvas`] that draws on it.
 
 mod canvas;
+mod canvas_forms;
 mod canvas_text;
 mod color;
 mod damage;
@@ -10,7 +11,7 @@ mod pixel_rect;
 mod raster;
 
 pub use canvas::Canvas;
-pub use canvas_text::{Alignment, DrawnText};
+pub use canvas_text::DrawnText;
 pub use color::Color;
 pub(crate) use damage::Damage;
 pub use form::{Form, FormError};

@@ -80,6 +80,13 @@ impl PixelRect {
         Self { left, top, right, bottom: (self.bottom - width(border.bottom)).max(top) }
     }
 
+    /// What is left without `hole`, as rectangles that do not overlap.
+    pub(crate) fn without(self, hole: Self) -> impl Iterator<Item = Self> {
+        let (hole, none) = (self.intersection(hole), Self::default());
+        let parts = if hole.is_empty() { [self, none, none, none] } else { self.around(hole) };
+        parts.into_iter().filter(|part| !part.is_empty())
+    }
+
     /// The four strips between this rectangle and `inner`. They do not overlap.
     pub(crate) fn around(self, inner: Self) -> [Self; 4] {
         [

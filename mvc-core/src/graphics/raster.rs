@@ -1,7 +1,7 @@
 //! Clipped loops over premultiplied pixels. tiny-skia has no rectangular clip, so it computes
 //! coverage and these loops apply it.
 
-use super::PixelRect;
+use super::{Form, PixelRect};
 
 /// Rows of pixels to draw on: a form's, or a window's own.
 pub(super) struct Raster<'a> {
@@ -54,6 +54,60 @@ pub(super) fn stencil(raster: &mut Raster<'_>, clip: PixelRect, place: PixelRect
 /// Paints `image`, which has one pixel for each of `place`.
 pub(super) fn blit(raster: &mut Raster<'_>, clip: PixelRect, place: PixelRect, image: &[u32]) {
     combine(raster, clip, place, image, over);
+}
+
+/// Paints `area` from `image`. `column` and `row` say which of its pixels goes where.
+pub(super) fn sample(
+    raster: &mut Raster<'_>,
+    area: PixelRect,
+    image: &Form,
+    column: impl Fn(i32) -> usize,
+    row: impl Fn(i32) -> usize,
+) {
+    if area.is_empty() || image.pixels().is_empty() {
+        return;
+    }
+    let columns: Vec<_> = (area.left..area.right).map(column).collect();
+    for (targets, y) in raster.rows_mut(area).zip(area.top..) {
+        let sources = &image.pixels()[row(y) * image.width() as usize..];
+        for (target, source) in targets.iter_mut().zip(columns.iter().map(|&x| sources[x])) {
+            *target = if source >> 24 == 0xff { source } else { over(source, *target) };
+        }
+    }
+}
+
+/// Paints between `inner` and `outer`, fading towards `outer`.
+pub(super) fn shadow(raster: &mut Raster<'_>, clip: PixelRect, inner: PixelRect, outer: PixelRect, pixel: u32) {
+    // Half strength at the edge, as if a blur were centred on it.
+    let span = 2.0 * (inner.left - outer.left).max(1) as f32;
+    let strength = |at: i32, from: i32, to: i32| {
+        let depth = (((at - from).min(to - 1 - at) as f32 + 0.5) / span).min(1.0);
+        (depth * depth * (3.0 - 2.0 * depth) * 255.0) as u8
+    };
+    for strip in outer.around(inner).map(|strip| strip.intersection(clip)).into_iter().filter(|it| !it.is_empty()) {
+        let across: Vec<_> = (strip.left..strip.right).map(|x| strength(x, outer.left, outer.right)).collect();
+        for (targets, y) in raster.rows_mut(strip).zip(strip.top..) {
+            let pixel = fade(pixel, strength(y, outer.top, outer.bottom));
+            targets.iter_mut().zip(&across).for_each(|(target, &amount)| *target = over(fade(pixel, amount), *target));
+        }
+    }
+}
+
+/// From 0 for black to 255 for white.
+pub(super) fn lightness(pixel: u32) -> u32 {
+    ((pixel >> 16 & 0xff) * 54 + (pixel >> 8 & 0xff) * 183 + (pixel & 0xff) * 19) >> 8
+}
+
+/// An ordered dither, with dots `dot` pixels square. Middle grey becomes a checkerboard.
+pub(super) fn halftone(raster: &mut Raster<'_>, area: PixelRect, dot: u32) {
+    const ORDER: [[u32; 4]; 4] = [[0, 8, 2, 10], [12, 4, 14, 6], [3, 11, 1, 9], [15, 7, 13, 5]];
+    let cell = |at: i32| (at as u32 / dot % 4) as usize;
+    let thresholds = ORDER.map(|row| (area.left..area.right).map(|x| row[cell(x)] * 16 + 8).collect::<Vec<_>>());
+    for (targets, y) in raster.rows_mut(area).zip(area.top..) {
+        for (target, &threshold) in targets.iter_mut().zip(&thresholds[cell(y)]) {
+            *target = if lightness(*target) < threshold { 0xff00_0000 } else { 0xffff_ffff };
+        }
+    }
 }
 
 fn combine<T: Copy>(

@@ -6,9 +6,9 @@ use crate::geometry::Point;
 pub enum MouseButton {
     /// Selects. The left button.
     Red,
-    /// Opens the menu of a pane. The right button.
+    /// Opens the menu of a pane. The right button, or in the classic look the middle one.
     Yellow,
-    /// Opens the menu of a window. The middle button.
+    /// Opens the menu of a window. The middle button, or in the classic look the right one.
     Blue,
 }
 

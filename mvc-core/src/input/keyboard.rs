@@ -1,7 +1,7 @@
 //! Which view has the keyboard.
 
-use crate::Ui;
 use crate::view::ViewRef;
+use crate::{Look, Ui};
 
 /// The keyboard. In each window at most one view has it.
 impl<'ui, V> ViewRef<'ui, V> {
@@ -54,6 +54,14 @@ impl<'ui, V> ViewRef<'ui, V> {
         }
     }
 
+    /// For the view under a click. On a desktop its window becomes the active one.
+    pub(super) fn bring_keyboard_here(self) {
+        if let Some(window) = self.window_around() {
+            window.raise_and_activate();
+        }
+        self.with_ancestors().find(|view| view.wants_keyboard()).map(ViewRef::take_keyboard);
+    }
+
     fn keyboard_holder(self) -> Option<ViewRef<'ui>> {
         self.top_view().node(|top| top.keyboard)?.map(|key| self.other(key))
     }
@@ -68,14 +76,22 @@ impl Ui {
     /// Who gets a key typed now in the window of `top`. If nobody has the keyboard, typing follows
     /// the pointer.
     pub(super) fn key_receiver<'ui>(&'ui self, top: ViewRef<'ui>) -> ViewRef<'ui> {
-        let root = self.innermost_pop_up().filter(|pop_up| pop_up.surface() == top.surface()).unwrap_or(top);
+        let pop_up = self.innermost_pop_up().filter(|pop_up| pop_up.surface() == top.surface());
+        let active = || top.as_screen()?.active_window().map(|window| window.shown_part());
+        let root = pop_up.or_else(active).unwrap_or(top);
         let under_pointer = || self.view_under_pointer().filter(|view| view.top_view() == root);
         root.keyboard_holder().or_else(under_pointer).unwrap_or(root)
     }
 
-    pub(super) fn move_keyboard_to_click(&self) {
-        let clicked =
-            self.view_under_pointer().and_then(|view| view.with_ancestors().find(|view| view.wants_keyboard()));
-        clicked.map(ViewRef::take_keyboard);
+    /// In the classic look. It takes a click to leave the active window, but none to enter one while
+    /// none is active.
+    pub(super) fn let_keyboard_follow_pointer(&self) {
+        if Look::is_classic(self)
+            && !self.input.is_busy()
+            && let Some(view) = self.view_under_pointer()
+            && view.window_around().is_none_or(|it| it.screen().active_window().is_none_or(|active| active == it))
+        {
+            view.bring_keyboard_here();
+        }
     }
 }

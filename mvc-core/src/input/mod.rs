@@ -1,5 +1,6 @@
 //! Events, the queue that holds them and the sensor that controllers poll.
 
+mod cursor;
 mod event;
 mod event_queue;
 mod guests;
@@ -11,6 +12,7 @@ mod state;
 mod stepping;
 mod target;
 
+pub use cursor::Cursor;
 pub use event::{Event, MouseButton, Source, Wheel};
 pub use event_queue::{EventQueue, ReaderClaim};
 pub use keystroke::{Key, Keystroke, Modifiers};

@@ -8,7 +8,7 @@ use crate::runtime::SurfaceId;
 use crate::scheduler::Waiter;
 use crate::view::ViewKey;
 
-pub(super) type TurnBody = Box<dyn for<'a> FnOnce(Control<'a>) -> Activity<'a, ()>>;
+pub(crate) type TurnBody = Box<dyn for<'a> FnOnce(Control<'a>) -> Activity<'a, ()>>;
 
 /// Something that is to run with control, on behalf of a view.
 pub(crate) struct Turn {

@@ -2,9 +2,10 @@
 
 use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
+use std::rc::Rc;
 use std::task::Waker;
 
-use super::queue::{Queue, Queued};
+use super::queue::{Queue, Queued, TurnBody};
 use super::{Keystroke, Modifiers, MouseButton, Source, Turn, Wheel};
 use crate::geometry::Point;
 use crate::runtime::SurfaceId;
@@ -41,6 +42,8 @@ pub(super) struct State {
     pub local_hand: Hand,
     pub buttons: [bool; 3],
     pub click_count: u8,
+    /// What was under the pointer at the last press.
+    pub pressed_view: Option<ViewKey>,
     pub offer: Option<Offer>,
     /// From a key until the next pointer event: the view that the key was for.
     pub typing_into: Option<ViewKey>,
@@ -89,6 +92,23 @@ impl Input {
     pub(crate) fn post_turn(&self, turn: Turn) {
         self.queue.borrow_mut().items.push_back(Queued::Turn(turn));
         self.wake();
+    }
+
+    /// As `post_turn`, but ahead of the input that is waiting.
+    pub(crate) fn post_next_turn(&self, view: ViewKey, body: TurnBody) {
+        self.state.borrow_mut().due_turns.push_back(Turn { view, body, waiter: Rc::new(|| None) });
+        self.renew_state();
+    }
+
+    /// Whether the user is in mid-word or mid-gesture, and would not expect the keyboard to move.
+    pub(crate) fn is_user_occupied(&self) -> bool {
+        self.is_busy() || self.state.borrow().typing_into.is_some()
+    }
+
+    /// Where the pointer is, if that is in `surface`.
+    pub(crate) fn pointer_in(&self, surface: SurfaceId) -> Option<Point> {
+        let hand = self.state.borrow().hand;
+        (hand.surface == Some(surface)).then_some(hand.pointer)
     }
 
     /// A view has moved, come or gone.

@@ -1,10 +1,8 @@
 //! How each event moves the sensor on.
 
-use std::rc::Rc;
-
-use super::queue::{Queued, TurnBody};
+use super::queue::Queued;
 use super::state::Offer;
-use super::{Event, Keystroke, Source, Turn};
+use super::{Event, Keystroke, Source};
 use crate::Ui;
 use crate::runtime::SurfaceId;
 use crate::view::{ViewKey, ViewRef};
@@ -25,6 +23,7 @@ impl Ui {
         input.may_step.set(false);
         input.renewals.set(0);
         input.next_state();
+        self.note_change();
         true
     }
 
@@ -81,7 +80,9 @@ impl Ui {
         state.typing_into = None;
         match *event {
             Event::Move(point) => {
-                (state.hand.pointer, state.hand.surface, state.offer) = (point, Some(surface), Some(Offer::Move))
+                (state.hand.pointer, state.hand.surface, state.offer) = (point, Some(surface), Some(Offer::Move));
+                drop(state);
+                self.let_keyboard_follow_pointer();
             }
             // X11 reports leaving even with a button down, and that must not end a drag.
             Event::Leave if !state.any_button() && state.hand.surface == Some(surface) => state.hand.surface = None,
@@ -93,7 +94,9 @@ impl Ui {
                 (state.buttons[button as usize], state.click_count) = (true, count);
                 (state.offer, state.hand.surface) = (Some(Offer::Press(button)), Some(surface));
                 drop(state);
-                self.move_keyboard_to_click();
+                let pressed = self.view_under_pointer();
+                self.input.state.borrow_mut().pressed_view = pressed.map(|view| view.key);
+                pressed.into_iter().for_each(ViewRef::bring_keyboard_here);
             }
             _ => {}
         }
@@ -101,6 +104,7 @@ impl Ui {
 
     fn apply_focus(&self, surface: SurfaceId, top: ViewRef<'_>, active: bool) {
         top.set_emphasis(active);
+        self.emphasize_active_window();
         let mut state = self.input.state.borrow_mut();
         // The releases will go to another program.
         if !active && state.source == Source::Local && state.hand.surface == Some(surface) {
@@ -110,8 +114,7 @@ impl Ui {
 
     fn apply_close(&self, top: ViewRef<'_>) {
         self.dismiss_pop_ups();
-        let body: TurnBody = Box::new(|cx| Box::pin(cx.controller_of(cx.view()).close()));
-        self.input.state.borrow_mut().due_turns.push_back(Turn { view: top.key, body, waiter: Rc::new(|| None) });
+        self.input.post_next_turn(top.key, Box::new(|cx| Box::pin(cx.controller_of(cx.view()).close())));
     }
 
     pub(crate) fn dismiss_pop_ups(&self) {

@@ -28,11 +28,10 @@ impl Ui {
             let state = self.input.state.borrow();
             (state.hand.surface?, state.hand.pointer)
         };
-        let root = self.innermost_pop_up().or_else(|| self.top_view_on(surface))?;
         if let Some((_, _, found)) = self.input.last_hit.get().filter(|hit| (hit.0, hit.1) == (surface, point)) {
-            return found.map(|key| root.other(key));
+            return found.map(|key| ViewRef::at(self, key));
         }
-        let found = root.view_at(point).filter(|_| root.surface() == Some(surface));
+        let found = self.view_on(surface, point);
         self.input.last_hit.set(Some((surface, point, found.map(|view| view.key))));
         found
     }

@@ -84,6 +84,7 @@ impl Ui {
     }
 
     pub(crate) fn lend_mut<T: 'static, R>(&self, cell: &RefCell<dyn Any>, change: impl FnOnce(&mut T) -> R) -> R {
+        self.note_change();
         self.on_loan(|| match cell.try_borrow_mut().as_deref_mut().ok().and_then(|value| value.downcast_mut()) {
             Some(value) => change(value),
             None => already_lent::<T>("changed"),
@@ -220,11 +221,11 @@ impl Ui {
     fn abandon(&self, problem: &str, steps: &[Step]) {
         let describe = |step: &Step| {
             let aspect = step.aspect.map(|name| format!(" #{name}")).unwrap_or_default();
-            format!("{} changed{aspect} and updated {}", step.model.name(self), short_name(step.dependent))
+            format!("{} changed{aspect} and updated {}", step.model.type_name(self), short_name(step.dependent))
         };
         let path = steps.iter().map(describe).collect::<Vec<_>>().join("; ");
         let message = format!("{problem}: {path}. Announce a change only when the value differs.");
         self.delivery.abandoned.set(true);
-        self.report(Fault { during: "Updating dependents".into(), message });
+        self.report(Fault::new("Updating dependents", message));
     }
 }

@@ -64,6 +64,7 @@ impl Dependency {
 
     /// Ends the registration. The dependent gets no further update, even of a change under way.
     pub fn remove(self, cx: impl AsRef<Ui>) {
+        cx.as_ref().note_change();
         // Dropped out here, because dropping it can run application code.
         let _removed = self.model.entry(cx.as_ref(), |entry| entry.dependents.remove(self.serial));
     }
@@ -133,6 +134,7 @@ impl AnyModel {
     }
 
     pub(crate) fn register(self, ui: &Ui, receiver: Receiver) -> Dependency {
+        ui.note_change();
         let serial = self.entry(ui, |entry| entry.dependents.add(receiver.clone()));
         Dependency::new(self, serial.unwrap_or_default())
     }
@@ -160,7 +162,7 @@ impl<M: 'static> Model<M> {
         let ui = cx.as_ref();
         let follow = move |ui: &Ui, change: &Update| {
             if let Err(refusal) = self.perform(ui, |model| subject.read(ui, |subject| update(model, subject, change))) {
-                ui.report(Fault { during: format!("Updating {}", self.name(ui)), message: refusal.to_string() });
+                ui.report(Fault::new(format!("Updating {}", self.type_name(ui)), refusal.to_string()));
             }
         };
         let object = Rc::new(RefCell::new(Listener(follow)));

@@ -14,13 +14,13 @@ slotmap::new_key_type! {
     pub(crate) struct ModelKey;
 }
 
-type Printer = fn(&dyn Any) -> Option<String>;
+type AsDebug = fn(&dyn Any) -> Option<&dyn Debug>;
 
 pub(crate) struct ModelEntry {
     value: Rc<RefCell<dyn Any>>,
     pub type_id: TypeId,
     pub type_name: &'static str,
-    print: Option<Printer>,
+    as_debug: Option<AsDebug>,
     pub dependents: DependentList,
     /// Where this model is itself a dependent.
     pub subjects: Vec<Dependency>,
@@ -69,7 +69,7 @@ pub struct Stale(pub(crate) &'static str);
 impl Ui {
     /// Takes `value` as a model. `Debug` is for inspecting it.
     pub fn model<M: Debug + 'static>(&self, value: M) -> Model<M> {
-        self.insert_model(value, Some(|value| value.downcast_ref::<M>().map(|value| format!("{value:?}"))))
+        self.insert_model(value, Some(|value| value.downcast_ref::<M>().map(|value| value as &dyn Debug)))
     }
 
     /// Takes as a model a value that has no `Debug`.
@@ -77,12 +77,12 @@ impl Ui {
         self.insert_model(value, None)
     }
 
-    fn insert_model<M: 'static>(&self, value: M, print: Option<Printer>) -> Model<M> {
+    fn insert_model<M: 'static>(&self, value: M, as_debug: Option<AsDebug>) -> Model<M> {
         let key = self.models.borrow_mut().insert(ModelEntry {
             value: Rc::new(RefCell::new(value)),
             type_id: TypeId::of::<M>(),
             type_name: type_name::<M>(),
-            print,
+            as_debug,
             dependents: DependentList::default(),
             subjects: Vec::new(),
             kept: false,
@@ -192,15 +192,16 @@ impl AnyModel {
         matches.then_some(Model { any: self, value_type: PhantomData })
     }
 
-    /// The value as `Debug` prints it, or else the name of its type.
-    pub fn print_string(self, cx: impl AsRef<Ui>) -> String {
-        let ui = cx.as_ref();
-        let printable = self.entry(ui, |entry| Some((entry.print?, entry.value.clone()))).flatten();
-        printable.and_then(|(print, value)| print(&*value.try_borrow().ok()?)).unwrap_or_else(|| self.name(ui))
+    /// Lends the value to `read`, for an inspector. The answer is `None` if the model has no `Debug`,
+    /// is freed or is being changed.
+    pub fn read_debug<R>(self, cx: impl AsRef<Ui>, read: impl FnOnce(&dyn Debug) -> R) -> Option<R> {
+        let (as_debug, value) = self.entry(cx.as_ref(), |entry| Some((entry.as_debug?, entry.value.clone())))??;
+        cx.as_ref().on_loan(|| as_debug(&*value.try_borrow().ok()?).map(read))
     }
 
-    pub(crate) fn name(self, ui: &Ui) -> String {
-        self.entry(ui, |entry| short_name(entry.type_name)).unwrap_or_else(|| "a freed model".into())
+    /// The name of the value's type.
+    pub fn type_name(self, cx: impl AsRef<Ui>) -> String {
+        self.entry(cx.as_ref(), |entry| short_name(entry.type_name)).unwrap_or_else(|| "a freed model".into())
     }
 
     /// `access` must not run application code, since the whole table is borrowed meanwhile.

@@ -1,5 +1,7 @@
 //! When models are freed.
 
+use rustc_hash::FxHashSet;
+
 use super::AnyModel;
 use crate::Ui;
 
@@ -20,6 +22,7 @@ impl AnyModel {
         let Some(mut entry) = entry else { return Vec::new() };
         let subjects = std::mem::take(&mut entry.subjects);
         subjects.iter().for_each(|dependency| dependency.remove(ui));
+        ui.note_change();
         ui.contain("Dropping", entry.type_name, || drop(entry));
         subjects.into_iter().map(|dependency| dependency.model()).collect()
     }
@@ -33,5 +36,23 @@ impl Ui {
                 candidates.extend(model.free_and_list_subjects(self));
             }
         }
+    }
+}
+
+/// Models that a window's views have let go of. They may be freed when the window closes.
+#[derive(Default)]
+pub(crate) struct UsedModels(FxHashSet<AnyModel>);
+
+impl UsedModels {
+    pub(crate) fn extend(&mut self, ui: &Ui, models: impl IntoIterator<Item = AnyModel>) {
+        // A window that stays open must not collect every model that was ever freed in it.
+        if self.0.len() == self.0.capacity() {
+            self.0.retain(|model| model.is_alive(ui));
+        }
+        self.0.extend(models.into_iter().filter(|model| model.is_alive(ui)));
+    }
+
+    pub(crate) fn into_models(self) -> Vec<AnyModel> {
+        self.0.into_iter().collect()
     }
 }

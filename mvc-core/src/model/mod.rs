@@ -16,4 +16,5 @@ pub use dependency::{Dependency, Dependent, DependentKind};
 pub(crate) use dependent_list::Receiver;
 pub use handle::{AnyModel, Model, Stale};
 pub(crate) use handle::{ModelEntry, ModelKey};
+pub(crate) use lifetime::UsedModels;
 pub use update::Update;

@@ -1,13 +1,12 @@
-use std::cell::RefCell;
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
-use super::{SurfaceId, WindowOptions};
+use super::{SurfaceId, WindowOptions, WindowRequests};
 use crate::control::{Activity, Control, Controller};
 use crate::geometry::Point;
 use crate::graphics::{Canvas, DrawnText, Form, PixelRect};
-use crate::input::{Event, Source};
+use crate::input::{Cursor, Event, Source};
 use crate::scheduler::{AppContext, Clock, Time};
 use crate::view::{PlainView, ViewRef};
 use crate::{Fault, Ui};
@@ -157,12 +156,20 @@ impl Runtime {
 
     /// How the window of `surface` should be, with its present size filled in.
     pub fn window_options(&self, surface: SurfaceId) -> Option<WindowOptions> {
-        self.ui.with_surface(surface, |surface| WindowOptions { size: Some(surface.size), ..surface.options.clone() })
+        self.ui.with_surface(surface, |surface| WindowOptions {
+            size: surface.requests.size.or(Some(surface.size)),
+            ..surface.options.clone()
+        })
     }
 
-    /// Whether the window has asked, since the last call, to be made active.
-    pub fn take_activation(&self, surface: SurfaceId) -> bool {
-        self.ui.with_surface(surface, |surface| std::mem::take(&mut surface.wants_activation)).unwrap_or(false)
+    /// What has been asked of the window since the last call.
+    pub fn take_requests(&self, surface: SurfaceId) -> WindowRequests {
+        self.ui.with_surface(surface, |surface| std::mem::take(&mut surface.requests)).unwrap_or_default()
+    }
+
+    /// The shape that the pointer should have.
+    pub fn cursor(&self) -> Cursor {
+        self.ui.cursor()
     }
 
     /// Tells a surface its size in device pixels and its scale factor. If either is new, it answers
@@ -178,7 +185,7 @@ impl Runtime {
             it.damage.take();
             it.damage.add(bounds);
         });
-        self.top_view(surface).into_iter().chain(self.ui.pop_ups_on(surface)).for_each(|root| _ = root.unlock());
+        self.ui.lay_out_surface(surface);
         Some(size)
     }
 
@@ -198,7 +205,7 @@ impl Runtime {
         let taken = self.ui.with_surface(surface, |it| (it.damage.take(), it.bounds.width(), it.scale));
         let Some((damage, width, scale)) = taken else { return Vec::new() };
         for &area in &damage {
-            self.ui.display_surface(surface, &mut Canvas::new(pixels, width, scale).repainting(area));
+            self.ui.display_surface(surface, Canvas::new(pixels, width, scale).repainting(area));
         }
         crate::text::age_caches();
         damage
@@ -207,8 +214,8 @@ impl Runtime {
     /// Paints all of `surface` afresh on a new form, and lists the text on it from back to front.
     pub fn paint_afresh(&self, surface: SurfaceId) -> Option<(Form, Vec<DrawnText>)> {
         let (bounds, scale) = self.ui.with_surface(surface, |surface| (surface.bounds, surface.scale))?;
-        let (mut form, log) = (Form::new(bounds.width(), bounds.height()), RefCell::default());
-        self.ui.display_surface(surface, &mut form.canvas(scale).logging_text(&log));
-        Some((form, log.into_inner()))
+        let mut form = Form::new(bounds.width(), bounds.height());
+        let texts = self.ui.display_surface_plainly(surface, form.canvas(scale));
+        Some((form, texts))
     }
 }

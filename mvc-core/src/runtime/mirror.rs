@@ -57,7 +57,7 @@ impl Mirror {
         }
         let damage: Vec<_> =
             damage.into_iter().map(|area| area.intersection(bounds)).filter(|area| !area.is_empty()).collect();
-        damage.iter().for_each(|&area| ui.display_surface(self.surface, &mut self.form.canvas(1.0).repainting(area)));
+        damage.iter().for_each(|&area| ui.display_surface(self.surface, self.form.canvas(1.0).repainting(area)));
         damage
     }
 

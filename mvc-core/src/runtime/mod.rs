@@ -1,11 +1,15 @@
 //! What a host drives: the [`Runtime`], and the surfaces that windows show.
 
 mod driver;
+mod layers;
 mod mirror;
+mod overlay;
 mod quit;
 mod surface;
+mod windows;
 
 pub use driver::Runtime;
 pub use mirror::Mirror;
 pub(crate) use surface::{Surface, Windows};
-pub use surface::{SurfaceId, WindowOptions};
+pub use surface::{SurfaceId, WindowRequests};
+pub use windows::WindowOptions;

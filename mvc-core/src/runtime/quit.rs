@@ -2,8 +2,8 @@ use crate::Ui;
 use crate::view::ViewRef;
 
 impl Ui {
-    /// Closes each window in turn, as its close button would, and stops at the first that refuses.
-    /// The program ends with its last window.
+    /// [Closes all windows](crate::Control::close_windows), if they agree, and then any desktop. The
+    /// program ends with its last window.
     pub fn quit(&self) {
         self.dismiss_pop_ups();
         if self.windows.is_quit_waiting.replace(true) {
@@ -11,12 +11,14 @@ impl Ui {
         }
         ViewRef::at(self, self.windows.root.get()).take_turn(async |cx| {
             cx.ui().windows.is_quit_waiting.set(false);
-            for top in cx.ui().top_views() {
-                cx.controller_of(top).close().await;
-                if !top.is_released() {
-                    break;
-                }
+            if cx.close_windows(cx.ui().top_views()).await {
+                cx.ui().close_desktop();
             }
         });
+    }
+
+    /// Closes the desktop and all its windows, with no questions asked.
+    pub fn close_desktop(&self) {
+        self.screens().first().into_iter().for_each(|home| home.view().release());
     }
 }

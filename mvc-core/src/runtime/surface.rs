@@ -1,16 +1,16 @@
-//! A surface is the inside of one native window: a top view, the pop-ups over it, and their damage.
+//! A surface is the inside of one native window: a top view, what lies over it, and their damage.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Weak;
 
-use rustc_hash::FxHashSet;
-
+use super::WindowOptions;
 use super::mirror::Backlog;
+use super::overlay::Overlay;
 use crate::Ui;
 use crate::geometry::{Point, Rect};
-use crate::graphics::{Canvas, Color, Damage, PixelRect};
+use crate::graphics::{Damage, PixelRect};
 use crate::input::{Event, Source};
-use crate::model::AnyModel;
+use crate::model::{AnyModel, UsedModels};
 use crate::view::{Frame, ViewKey, ViewRef};
 
 slotmap::new_key_type! {
@@ -18,29 +18,17 @@ slotmap::new_key_type! {
     pub struct SurfaceId;
 }
 
-/// How a top view's native window is set up. Sizes are of the inside, in logical pixels.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct WindowOptions {
-    /// The title.
-    pub label: String,
-    /// The size at opening. By default what the subviews cover, or the view's preferred size.
+/// What the program has asked of a native window, for the host to do.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct WindowRequests {
+    /// To be brought to the front and made active.
+    pub activate: bool,
+    /// To be minimised.
+    pub collapse: bool,
+    /// To have this size.
     pub size: Option<Point>,
-    /// The least size that the user can give it.
-    pub minimum_size: Option<Point>,
-    /// The greatest size that the user can give it.
-    pub maximum_size: Option<Point>,
-    /// Where it opens on the screen. By default the window system chooses.
+    /// To be put here.
     pub position: Option<Point>,
-}
-
-impl WindowOptions {
-    /// `size`, brought within the limits.
-    pub fn limit(&self, size: Point) -> Point {
-        let greatest = self.maximum_size.unwrap_or(Point::new(f64::MAX, f64::MAX));
-        let least = self.minimum_size.unwrap_or_default();
-        Point::new(size.x.min(greatest.x).max(least.x).max(1.0), size.y.min(greatest.y).max(least.y).max(1.0))
-    }
 }
 
 pub(super) type Observer = Box<dyn FnMut(&Ui, u32, Source, &Event)>;
@@ -49,7 +37,10 @@ pub(super) type Observer = Box<dyn FnMut(&Ui, u32, Source, &Event)>;
 #[derive(Default)]
 pub(crate) struct Windows {
     /// The ControlManager's view, which shows nowhere.
-    pub(super) root: Cell<ViewKey>,
+    pub root: Cell<ViewKey>,
+    pub(super) overlays: RefCell<Vec<Overlay>>,
+    /// Top views whose panes have all agreed to a closing that is under way.
+    pub agreed_to_close: RefCell<Vec<ViewKey>>,
     pub(super) is_quit_waiting: Cell<bool>,
     pub(super) opened: Cell<u32>,
     pub(super) input_observer: RefCell<Option<Observer>>,
@@ -58,64 +49,64 @@ pub(crate) struct Windows {
 pub(crate) struct Surface {
     /// From 1, in order of opening. It is the same in each run, so recordings use it.
     pub(super) number: u32,
-    pub(super) top: ViewKey,
+    pub top: ViewKey,
     pub(super) options: WindowOptions,
     /// In logical pixels.
-    pub(super) size: Point,
+    pub size: Point,
     pub(super) scale: f64,
     /// In device pixels.
     pub(super) bounds: PixelRect,
     pub(super) damage: Damage,
-    pub(super) wants_activation: bool,
+    pub(super) requests: WindowRequests,
     pub(super) mirrors: Vec<Weak<RefCell<Backlog>>>,
-    /// Models that views here have let go of. They may be freed when the window closes.
-    used: FxHashSet<AnyModel>,
+    used: UsedModels,
 }
 
-/// Windows.
+/// The native window.
 impl<V> ViewRef<'_, V> {
-    /// Opens this view's top view in a window of its own, and schedules its controller. If it is
-    /// open already, the window takes the new label and limits.
-    pub fn open_window(self, options: WindowOptions) -> Self {
-        let (ui, top) = (self.ui, self.top_view());
-        if let Some(surface) = top.surface() {
-            ui.with_surface(surface, |surface| surface.options = options);
-        } else if !top.is_released() {
-            let natural = || top.sub_view_bounds().map_or_else(|| top.preferred_size(), Rect::corner);
-            let size = options.limit(options.size.unwrap_or_else(natural));
-            ui.windows.opened.set(ui.windows.opened.get() + 1);
-            let surface =
-                ui.surfaces.borrow_mut().insert(Surface::new(ui.windows.opened.get(), top.key, options, size));
-            top.set_frame(Frame::FULL).reshape(|| top.node(|node| node.surface = Some(surface)));
-            top.assign_keyboard();
-        }
-        self
+    pub(crate) fn open_surface(self, options: WindowOptions, size: Point) -> SurfaceId {
+        let ui = self.ui;
+        ui.windows.opened.set(ui.windows.opened.get() + 1);
+        let surface = ui.surfaces.borrow_mut().insert(Surface::new(ui.windows.opened.get(), self.key, options, size));
+        self.set_frame(Frame::FULL).show_on(Some(surface));
+        surface
     }
 
-    /// Asks the window system to bring this view's window to the front and make it active.
-    pub fn activate_window(self) -> Self {
-        self.surface().and_then(|id| self.ui.with_surface(id, |surface| surface.wants_activation = true));
-        self
-    }
-
-    /// The options of the window that this view shows in, if it shows in one.
-    pub fn window_options(self) -> Option<WindowOptions> {
-        self.ui.with_surface(self.surface()?, |surface| surface.options.clone())
-    }
-
-    /// The size of the inside of the window that this view shows in, in logical pixels.
+    /// The size of the inside of the native window that this view shows in, in logical pixels. On a
+    /// desktop that is the whole screen.
     pub fn surface_size(self) -> Option<Point> {
-        self.ui.with_surface(self.surface()?, |surface| surface.size)
+        self.ui.with_surface(self.surface_around()?, |surface| surface.size)
     }
 
     pub(crate) fn surface(self) -> Option<SurfaceId> {
         self.top_view().node(|node| node.surface)?
     }
 
+    /// The same, and also for a collapsed window on the desktop that shows.
+    pub(crate) fn surface_around(self) -> Option<SurfaceId> {
+        self.surface().or_else(|| self.window_around()?.screen().view().surface())
+    }
+
+    /// For a view with no super view.
+    pub(crate) fn show_on(self, surface: Option<SurfaceId>) {
+        if self.surface() != surface {
+            self.reshape(|| self.node(|node| node.surface = surface));
+        }
+    }
+
+    /// For a top view: notes models that its tree has let go of.
+    pub(crate) fn remember_used(self, surface: Option<SurfaceId>, models: impl IntoIterator<Item = AnyModel>) {
+        let note = |used: &mut UsedModels| used.extend(self.ui, models);
+        match self.desktop_window() {
+            Some(window) => _ = window.state(|it| note(&mut it.used)),
+            None => _ = surface.and_then(|id| self.ui.with_surface(id, |it| note(&mut it.used))),
+        }
+    }
+
     pub(crate) fn pop_up_on(self, surface: SurfaceId) {
         self.remove_from_super_view();
         self.ui.input.pop_ups.borrow_mut().push(self.key);
-        self.reshape(|| self.node(|node| node.surface = Some(surface)));
+        self.show_on(Some(surface));
         self.assign_keyboard();
     }
 
@@ -126,23 +117,34 @@ impl<V> ViewRef<'_, V> {
         let Some(id) = self.node(|node| node.surface.take()).flatten() else { return Vec::new() };
         if ui.top_view_on(id).is_none_or(|top| top != self) {
             ui.input.pop_ups.borrow_mut().retain(|&key| key != self.key);
+            ui.windows.overlays.borrow_mut().retain(|overlay| overlay.view != self.key);
             return Vec::new();
         }
         ui.pop_ups_on(id).into_iter().for_each(ViewRef::release);
         ui.forget_pointer_in(id);
         let surface = ui.surfaces.borrow_mut().remove(id);
-        surface.into_iter().flat_map(|surface| surface.used).collect()
+        surface.into_iter().flat_map(|surface| surface.used.into_models()).collect()
     }
 }
 
 impl Surface {
     /// It has no pixels until the host says how large the window really is.
     fn new(number: u32, top: ViewKey, options: WindowOptions, size: Point) -> Self {
-        let (bounds, damage, wants_activation, mirrors, used) = Default::default();
-        Self { number, top, options, size, scale: 1.0, bounds, damage, wants_activation, mirrors, used }
+        let (bounds, damage, requests, mirrors, used) = Default::default();
+        Self { number, top, options, size, scale: 1.0, bounds, damage, requests, mirrors, used }
     }
 
-    fn add_damage(&mut self, area: Rect) {
+    pub(super) fn set_options(&mut self, options: WindowOptions) {
+        if options.size != self.options.size {
+            self.requests.size = options.size.map(|size| options.limit(size));
+        }
+        if options.position != self.options.position {
+            self.requests.position = options.position;
+        }
+        self.options = options;
+    }
+
+    pub(super) fn add_damage(&mut self, area: Rect) {
         self.damage.add(PixelRect::covering(area, self.scale).intersection(self.bounds));
         self.mirrors.retain(|mirror| mirror.upgrade().map(|backlog| backlog.borrow_mut().add(area)).is_some());
     }
@@ -150,20 +152,20 @@ impl Surface {
 
 /// Windows.
 impl Ui {
-    /// The top views of all open windows.
-    pub fn top_views(&self) -> Vec<ViewRef<'_>> {
-        self.surfaces.borrow().values().map(|surface| ViewRef::at(self, surface.top)).collect()
+    /// Has every window laid out and displayed again, as after a change of theme.
+    pub fn redisplay_all(&self) {
+        let surfaces: Vec<_> = self.surfaces.borrow().keys().collect();
+        surfaces.into_iter().for_each(|surface| self.lay_out_surface(surface));
     }
 
-    /// Has every window displayed again.
-    pub fn invalidate_all(&self) {
-        self.surfaces
-            .borrow_mut()
-            .values_mut()
-            .for_each(|surface| surface.add_damage(Rect::from_extent(Point::ZERO, surface.size)));
+    pub(super) fn lay_out_surface(&self, surface: SurfaceId) {
+        self.with_surface(surface, |it| it.add_damage(Rect::from_extent(Point::ZERO, it.size)));
+        self.release_overlays();
+        self.top_view_on(surface).into_iter().chain(self.pop_ups_on(surface)).for_each(|root| _ = root.unlock());
+        self.keep_windows_on_screen();
     }
 
-    pub(super) fn with_surface<R>(&self, id: SurfaceId, access: impl FnOnce(&mut Surface) -> R) -> Option<R> {
+    pub(crate) fn with_surface<R>(&self, id: SurfaceId, access: impl FnOnce(&mut Surface) -> R) -> Option<R> {
         self.surfaces.borrow_mut().get_mut(id).map(access)
     }
 
@@ -179,6 +181,8 @@ impl Ui {
     pub(crate) fn damage(&self, surface: SurfaceId, area: Rect) {
         if !area.is_empty() {
             self.with_surface(surface, |surface| surface.add_damage(area));
+            self.damage_overlays_of(surface, area);
+            self.note_change();
         }
     }
 
@@ -188,20 +192,5 @@ impl Ui {
         {
             observer(self, number, source, event);
         }
-    }
-
-    pub(crate) fn remember_used(&self, surface: Option<SurfaceId>, models: impl IntoIterator<Item = AnyModel>) {
-        let alive = models.into_iter().filter(|model| model.is_alive(self));
-        surface.and_then(|id| self.with_surface(id, |surface| surface.used.extend(alive)));
-    }
-
-    pub(super) fn display_surface(&self, surface: SurfaceId, canvas: &mut Canvas<'_>) {
-        canvas.fill(Color::WHITE);
-        self.on_loan(|| {
-            self.top_view_on(surface)
-                .into_iter()
-                .chain(self.pop_ups_on(surface))
-                .for_each(|root| root.display_on(canvas));
-        });
     }
 }

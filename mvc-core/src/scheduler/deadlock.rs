@@ -13,7 +13,7 @@ impl Ui {
         if !dropped.is_empty() {
             let message = "a controller awaits a `take_turn`, perhaps through a task, and that turn needs the \
                 control which it holds. Prompt from the controller, or do not await the task there.";
-            self.report(Fault { during: "Taking a turn".into(), message: message.into() });
+            self.report(Fault::new("Taking a turn", message));
         }
         !dropped.is_empty()
     }

@@ -42,6 +42,11 @@ pub(crate) struct Scheduler {
 }
 
 impl Scheduler {
+    /// Whether the caller is a controller, or code that one called.
+    pub(crate) fn is_running_control(&self) -> bool {
+        self.control.borrow().is_none()
+    }
+
     pub(crate) fn new(clock: Clock) -> Self {
         let signal = Arc::new(Signal::for_this_thread());
         Self {

@@ -1,6 +1,5 @@
 //! A value that comes later, perhaps from another thread.
 
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::pin::Pin;
 use std::rc::Rc;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -100,6 +99,6 @@ impl<T> Drop for Promise<T> {
 /// its result is dropped.
 pub fn on_thread<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> impl Future<Output = T> {
     let (keeper, result) = promise();
-    std::thread::spawn(move || keeper.keep(catch_unwind(AssertUnwindSafe(work))));
-    async move { result.await.expect("the thread always answers").unwrap_or_else(|panic| resume_unwind(panic)) }
+    std::thread::spawn(move || keeper.keep(crate::fault::catch(work)));
+    async move { result.await.expect("the thread always answers").unwrap_or_else(|panic| panic.resume()) }
 }

@@ -2,14 +2,13 @@
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::{Rc, Weak};
 use std::sync::{Arc, Mutex, mpsc};
 
 use super::promise::lock;
 use super::{Flag, Signal};
 use crate::Ui;
-use crate::fault::message_of;
+use crate::fault::{catch, message_of};
 
 type Request = Box<dyn FnOnce(&Ui) + Send>;
 
@@ -75,9 +74,7 @@ impl UiHandle {
         &self,
         request: impl FnOnce(&Ui) -> R + Send + 'static,
     ) -> Result<R, RequestError> {
-        let run = |ui: &Ui| {
-            catch_unwind(AssertUnwindSafe(|| request(ui))).map_err(|panic| RequestError::Panicked(message_of(&*panic)))
-        };
+        let run = |ui: &Ui| catch(|| request(ui)).map_err(|panic| RequestError::Panicked(message_of(&*panic.payload)));
         if let Some(ui) = self.ui_on_this_thread() {
             return run(&ui);
         }

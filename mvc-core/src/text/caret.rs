@@ -15,25 +15,25 @@ struct Cell {
 }
 
 impl ShapedLine {
-    /// The top of a caret before the byte at `offset`, from the line's top left.
-    pub fn point_of(&self, offset: usize) -> Point {
-        let index = self.rows().iter().rposition(|row| row.start <= offset).unwrap_or(0);
-        let cells = self.cells(&self.rows()[index]);
+    /// A caret before the byte at `offset`, from the line's top left: as high as its row, with no width.
+    pub fn caret_at(&self, offset: usize) -> Rect {
+        let row = &self.rows()[self.rows().iter().rposition(|row| row.start <= offset).unwrap_or(0)];
+        let cells = self.cells(row);
         let x = match cells.iter().find(|cell| cell.bytes.contains(&offset)) {
             Some(cell) => cell.leading,
-            None => cells.iter().max_by_key(|cell| cell.bytes.end).map_or(0.0, |last| last.trailing),
+            None => cells.iter().max_by_key(|cell| cell.bytes.end).map_or(row.area.left, |last| last.trailing),
         };
-        Point::new(x, index as f64 * self.font().line_height())
+        Rect { left: x, right: x, ..row.area }
     }
 
     /// The boundary between graphemes that is nearest to `point`.
     pub fn offset_at(&self, point: Point) -> usize {
-        let index = ((point.y / self.font().line_height()) as usize).min(self.rows().len() - 1);
+        let index = self.rows().partition_point(|row| row.area.bottom <= point.y).min(self.rows().len() - 1);
         let row = &self.rows()[index];
         // The offset at which the next row starts would put the caret on that row.
         let next_row = self.rows().get(index + 1).map(|next| next.start);
         let edges = self.cells(row).into_iter().flat_map(|c| [(c.bytes.start, c.leading), (c.bytes.end, c.trailing)]);
-        let x = point.x.clamp(-1.0, row.width + 1.0);
+        let x = point.x.clamp(row.area.left - 1.0, row.area.right + 1.0);
         let nearest = edges
             .filter(|&(offset, _)| Some(offset) != next_row)
             .min_by(|a, b| (a.1 - x).abs().total_cmp(&(b.1 - x).abs()));
@@ -42,12 +42,11 @@ impl ShapedLine {
 
     /// The rectangles that cover `bytes`. Mixed directions can give several on a row.
     pub fn areas_of(&self, bytes: Range<usize>) -> Vec<Rect> {
-        let height = self.font().line_height();
         let mut areas: Vec<Rect> = Vec::new();
-        for (index, row) in self.rows().iter().enumerate() {
-            let top = index as f64 * height;
+        for row in self.rows() {
+            let Rect { top, bottom, .. } = row.area;
             for cell in self.cells(row).iter().filter(|cell| bytes.contains(&cell.bytes.start)) {
-                let area = Rect::new(cell.leading, top, cell.trailing, top + height).normalized();
+                let area = Rect::new(cell.leading, top, cell.trailing, bottom).normalized();
                 match areas.last_mut() {
                     Some(last) if last.top == top && !last.expanded(0.5).intersection(area).is_empty() => {
                         *last = last.union(area);
@@ -87,9 +86,9 @@ mod tests {
     fn every_caret_position_is_found_again_from_its_point() {
         for text in ["office\tfit", "cafe\u{301} au lait", "שלום עולם", "one two three four five six seven", ""]
         {
-            let line = ShapedLine::styled(text, Font::default(), &[], Some(90.0));
+            let line = ShapedLine::styled(text, Font::default(), &[], Some(90.0), crate::Alignment::Right);
             for offset in text.grapheme_indices(true).map(|(offset, _)| offset).chain([text.len()]) {
-                assert_eq!(line.offset_at(line.point_of(offset)), offset, "in {text:?}");
+                assert_eq!(line.offset_at(line.caret_at(offset).origin()), offset, "in {text:?}");
             }
         }
     }
@@ -97,8 +96,8 @@ mod tests {
     #[test]
     fn hebrew_runs_from_the_right() {
         let line = ShapedLine::new("שלום", Font::default());
-        assert!((line.point_of(0).x - line.width()).abs() < 0.01);
-        assert!(line.point_of(line.text().len()).x.abs() < 0.01);
+        assert!((line.caret_at(0).left - line.width()).abs() < 0.01);
+        assert!(line.caret_at(line.text().len()).left.abs() < 0.01);
     }
 
     #[test]

@@ -1,30 +1,54 @@
-use std::ops::Range;
-
-use super::ShapedLine;
+use super::{Alignment, ShapedLine};
 use crate::geometry::Point;
-use crate::graphics::Color;
 
-/// A typeface, a size and an emphasis. The typefaces are DejaVu Sans and Sans Mono, embedded.
+/// A family of letters. Each is an embedded DejaVu face.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Typeface {
+    /// Proportional, with no serifs.
+    Sans,
+    /// Proportional, with serifs.
+    Serif,
+    /// Fixed-width.
+    Mono,
+}
+
+/// A typeface, a size and an emphasis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Font {
     /// In 64ths of a logical pixel, so that a font can be a key.
     size: u32,
-    pub(super) monospaced: bool,
+    pub(super) typeface: Typeface,
+    pub(crate) is_bitmap: bool,
     pub(super) bold: bool,
     pub(super) italic: bool,
 }
 
 impl Font {
-    /// The proportional typeface. `size` is in logical pixels, and is kept between 1 and 1024.
+    /// `size` is in logical pixels, and is kept between 1 and 1024.
+    pub fn new(typeface: Typeface, size: impl Into<f64>) -> Self {
+        Self { size: 0, typeface, is_bitmap: false, bold: false, italic: false }.with_size(size)
+    }
+
+    /// The usual proportional typeface.
     pub fn sans(size: impl Into<f64>) -> Self {
-        let size = ((size.into() * 64.0) as u32).clamp(64, 1024 * 64);
-        Self { size, monospaced: false, bold: false, italic: false }
+        Self::new(Typeface::Sans, size)
     }
 
     /// The fixed-width typeface.
     pub fn mono(size: impl Into<f64>) -> Self {
-        Self { monospaced: true, ..Self::sans(size) }
+        Self::new(Typeface::Mono, size)
+    }
+
+    /// The same font in another size.
+    pub fn with_size(self, size: impl Into<f64>) -> Self {
+        Self { size: ((size.into() * 64.0) as u32).clamp(64, 1024 * 64), ..self }
+    }
+
+    /// The same font fitted to whole pixels and not smoothed, as on a one-bit screen.
+    pub fn bitmap(self) -> Self {
+        Self { is_bitmap: true, ..self }
     }
 
     /// The same font in bold.
@@ -49,7 +73,7 @@ impl Font {
 
     /// The extent of `text`, wrapped to `width` if one is given.
     pub fn measure(self, text: &str, width: Option<f64>) -> Point {
-        let lines = text.lines().map(|line| ShapedLine::styled(line, self, &[], width));
+        let lines = text.lines().map(|line| ShapedLine::styled(line, self, &[], width, Alignment::Left));
         lines.fold(Point::ZERO, |all, line| Point::new(all.x.max(line.width().ceil()), all.y + line.height()))
     }
 
@@ -65,26 +89,5 @@ impl Font {
 impl Default for Font {
     fn default() -> Self {
         Self::sans(14)
-    }
-}
-
-/// A stretch of text that differs in colour or emphasis from the rest.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub struct TextRun {
-    /// The bytes that it covers.
-    pub range: Range<usize>,
-    /// Its colour, if it has one of its own.
-    pub color: Option<Color>,
-    /// Whether it is bold.
-    pub bold: bool,
-    /// Whether it is slanted.
-    pub italic: bool,
-}
-
-impl TextRun {
-    /// A run that changes nothing until its fields are set.
-    pub fn new(range: Range<usize>) -> Self {
-        Self { range, color: None, bold: false, italic: false }
     }
 }

@@ -2,11 +2,13 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 use cosmic_text::{
-    Align, Attrs, AttrsList, CacheKey, CacheKeyFlags, Family, FontSystem, Hinting, LayoutLine, ShapeLine, Shaping,
-    SwashCache, SwashContent, SwashImage, Weight, Wrap, fontdb,
+    Align, Attrs, AttrsList, CacheKeyFlags, Family, FontSystem, Hinting, LayoutLine, Metrics, ShapeLine, Shaping,
+    SwashCache, SwashContent, Weight, Wrap, fontdb,
 };
 
-use super::{Font, TextRun};
+use super::bitmap::{BitmapKey, Bitmaps};
+use super::shaped_line::Source;
+use super::{Alignment, Font, Glyph, GlyphImage, TextStyle, Typeface};
 
 const TAB_WIDTH_IN_SPACES: u16 = 4;
 const MOST_CACHED_GLYPHS: usize = 8192;
@@ -24,33 +26,54 @@ pub(crate) fn with_fonts<R>(use_fonts: impl FnOnce(&mut Fonts) -> R) -> R {
 pub(crate) struct Fonts {
     system: FontSystem,
     glyphs: SwashCache,
+    bitmaps: Bitmaps,
 }
 
 impl Fonts {
     /// Scanning the system's fonts can take seconds, so only the embedded ones are loaded.
     fn embedded() -> Self {
         let mut database = fontdb::Database::new();
-        for face in
-            [dejavu::sans::regular(), dejavu::sans::bold(), dejavu::sans_mono::regular(), dejavu::sans_mono::bold()]
+        let regular = [dejavu::sans::regular(), dejavu::sans_mono::regular(), dejavu::serif::regular()];
+        for face in regular.into_iter().chain([dejavu::sans::bold(), dejavu::sans_mono::bold(), dejavu::serif::bold()])
         {
             database.load_font_source(fontdb::Source::Binary(Arc::new(face)));
         }
-        Self { system: FontSystem::new_with_locale_and_db("en-US".into(), database), glyphs: SwashCache::new() }
+        let system = FontSystem::new_with_locale_and_db("en-US".into(), database);
+        Self { system, glyphs: SwashCache::new(), bitmaps: Bitmaps::default() }
     }
 
-    pub(super) fn lay_out(&mut self, text: &str, font: Font, runs: &[TextRun], width: Option<f32>) -> Vec<LayoutLine> {
-        let mut styles = AttrsList::new(&attributes(font));
+    pub(super) fn lay_out(&mut self, source: &Source) -> Vec<LayoutLine> {
+        let (text, size) = (&source.text, source.font.size() as f32);
+        let plain = attributes(source.font, TextStyle::PLAIN);
+        let mut styles = AttrsList::new(&plain);
         // cosmic-text 0.19 lets bold run on to the end of a word unless a span follows it.
-        styles.add_span(0..text.len(), &attributes(font));
-        for run in runs {
-            let font = if run.bold { font.bold() } else { font };
-            let mut style = attributes(if run.italic { font.italic() } else { font });
-            style.color_opt = run.color.map(|c| cosmic_text::Color::rgba(c.red, c.green, c.blue, c.alpha));
-            styles.add_span(run.range.clone(), &style);
-        }
+        styles.add_span(0..text.len(), &plain);
+        source.runs.iter().for_each(|run| styles.add_span(run.range.clone(), &attributes(source.font, run.style)));
         let text = text.replace(ends_a_paragraph, "\u{1}").replace('\u{85}', "\u{80}").replace('\u{2029}', "\u{fffd}");
-        let line = ShapeLine::new(&mut self.system, &text, &styles, Shaping::Advanced, TAB_WIDTH_IN_SPACES);
-        line.layout(font.size() as f32, width, Wrap::WordOrGlyph, Some(Align::Left), None, Hinting::Disabled)
+        let mut line = ShapeLine::new(&mut self.system, &text, &styles, Shaping::Advanced, TAB_WIDTH_IN_SPACES);
+        if source.font.is_bitmap {
+            self.fit_advances(&mut line, size);
+        }
+        let width = source.width.map(|width| width as f32);
+        line.layout(size, width, Wrap::WordOrGlyph, Some(align(source.alignment)), None, Hinting::Disabled)
+    }
+
+    /// Done before wrapping, which cosmic-text's own rounding comes too late for.
+    fn fit_advances(&mut self, line: &mut ShapeLine, plain_size: f32) {
+        for word in line.spans.iter_mut().flat_map(|span| &mut span.words) {
+            for glyph in word.glyphs.iter_mut().filter(|glyph| glyph.x_advance != 0.0) {
+                let size = glyph.metrics_opt.map_or(plain_size, |metrics| metrics.font_size);
+                let key = BitmapKey {
+                    face: glyph.font_id,
+                    glyph: glyph.glyph_id,
+                    size: size.round() as u16,
+                    is_slanted: false,
+                };
+                // A tab is a space with a width of its own.
+                let fitted = self.bitmaps.get(&self.system, key).advance.filter(|_| !word.blank);
+                glyph.x_advance = fitted.unwrap_or(glyph.x_advance * size).round() / size;
+            }
+        }
     }
 
     /// Forgets the shapes of words that were not used since the last call.
@@ -58,11 +81,23 @@ impl Fonts {
         self.system.shape_run_cache.trim(1);
     }
 
-    pub(crate) fn coverage(&mut self, glyph: CacheKey) -> Option<&SwashImage> {
+    /// The image of `glyph`, placed from the pen at the start of its row.
+    pub(crate) fn image(&mut self, glyph: &Glyph, scale: f32, one_bit: bool) -> Option<GlyphImage<'_>> {
+        if one_bit {
+            let (key, right, down) = glyph.placed_as_bitmap(scale);
+            return Some(self.bitmaps.get(&self.system, key).image()?.moved(right, down));
+        }
         if self.glyphs.image_cache.len() > MOST_CACHED_GLYPHS {
             self.glyphs.image_cache.clear();
         }
-        self.glyphs.get_image(&mut self.system, glyph).as_ref().filter(|image| image.content == SwashContent::Mask)
+        let (key, right, down) = glyph.placed(scale);
+        let image =
+            self.glyphs.get_image(&mut self.system, key).as_ref().filter(|it| it.content == SwashContent::Mask)?;
+        let (place, coverage) = (image.placement, &image.data);
+        Some(
+            GlyphImage { left: place.left, top: -place.top, width: place.width, height: place.height, coverage }
+                .moved(right, down),
+        )
     }
 }
 
@@ -72,9 +107,27 @@ fn ends_a_paragraph(character: char) -> bool {
     matches!(character, '\n' | '\r' | '\u{1c}'..='\u{1e}')
 }
 
-fn attributes(font: Font) -> Attrs<'static> {
-    Attrs::new()
-        .family(Family::Name(if font.monospaced { "DejaVu Sans Mono" } else { "DejaVu Sans" }))
+fn attributes(plain: Font, style: TextStyle) -> Attrs<'static> {
+    let font = style.applied_to(plain);
+    let family = match font.typeface {
+        Typeface::Sans => "DejaVu Sans",
+        Typeface::Serif => "DejaVu Serif",
+        Typeface::Mono => "DejaVu Sans Mono",
+    };
+    let mut attributes = Attrs::new()
+        .family(Family::Name(family))
         .weight(if font.bold { Weight::BOLD } else { Weight::NORMAL })
-        .cache_key_flags(if font.italic { CacheKeyFlags::FAKE_ITALIC } else { CacheKeyFlags::empty() })
+        .metadata(style.underlined.into())
+        .cache_key_flags(if font.italic { CacheKeyFlags::FAKE_ITALIC } else { CacheKeyFlags::empty() });
+    attributes.color_opt = style.color.map(|c| cosmic_text::Color::rgba(c.red, c.green, c.blue, c.alpha));
+    if style.size.is_some() { attributes.metrics(Metrics::relative(font.size() as f32, 1.0)) } else { attributes }
+}
+
+fn align(alignment: Alignment) -> Align {
+    match alignment {
+        Alignment::Left => Align::Left,
+        Alignment::Center => Align::Center,
+        Alignment::Right => Align::Right,
+        Alignment::Justified => Align::Justified,
+    }
 }

@@ -2,19 +2,22 @@ use std::ops::Range;
 
 use cosmic_text::{CacheKey, CacheKeyFlags, LayoutGlyph, Weight, fontdb};
 
-use crate::graphics::Color;
+use super::bitmap::BitmapKey;
+use crate::graphics::{Color, PixelRect};
 
 /// What is kept of a laid-out glyph. Cached lines hold thousands, at half the library's size each.
 pub(crate) struct Glyph {
     bytes: Range<u32>,
     pub x: f32,
     pub width: f32,
+    pub size: f32,
     /// From the pen to where it is drawn, in ems.
     offset: [f32; 2],
     face: fontdb::ID,
     id: u16,
     weight: Weight,
     is_slanted: bool,
+    pub is_underlined: bool,
     pub is_right_to_left: bool,
     pub color: Option<Color>,
 }
@@ -26,11 +29,43 @@ impl Glyph {
     }
 
     /// Which image to draw, and how many device pixels right of and below the row's pen.
-    pub(crate) fn placed(&self, font_size: f32, scale: f32) -> (CacheKey, i32, i32) {
-        let [right, up] = self.offset.map(|ems| ems * font_size);
-        let at = ((self.x + right) * scale, (-up * scale).round());
+    pub(super) fn placed(&self, scale: f32) -> (CacheKey, i32, i32) {
         let flags = if self.is_slanted { CacheKeyFlags::FAKE_ITALIC } else { CacheKeyFlags::empty() };
-        CacheKey::new(self.face, self.id, font_size * scale, at, self.weight, flags)
+        CacheKey::new(self.face, self.id, self.size * scale, self.position(scale), self.weight, flags)
+    }
+
+    /// The same, for a one-bit screen.
+    pub(super) fn placed_as_bitmap(&self, scale: f32) -> (BitmapKey, i32, i32) {
+        let ((right, down), size) = (self.position(scale), (self.size * scale).round() as u16);
+        (
+            BitmapKey { face: self.face, glyph: self.id, size, is_slanted: self.is_slanted },
+            right.round() as i32,
+            down as i32,
+        )
+    }
+
+    fn position(&self, scale: f32) -> (f32, f32) {
+        let [right, up] = self.offset.map(|ems| ems * self.size);
+        ((self.x + right) * scale, (-up * scale).round())
+    }
+}
+
+/// A glyph's pixels. `left` and `top` are from the pen, in device pixels.
+pub(crate) struct GlyphImage<'a> {
+    pub(super) left: i32,
+    pub(super) top: i32,
+    pub(super) width: u32,
+    pub(super) height: u32,
+    pub coverage: &'a [u8],
+}
+
+impl GlyphImage<'_> {
+    pub(super) fn moved(self, right: i32, down: i32) -> Self {
+        Self { left: self.left + right, top: self.top + down, ..self }
+    }
+
+    pub(crate) fn place(&self, pen_x: i32, pen_y: i32) -> PixelRect {
+        PixelRect::at(pen_x + self.left, pen_y + self.top, self.width, self.height)
     }
 }
 
@@ -40,6 +75,8 @@ impl From<&LayoutGlyph> for Glyph {
             bytes: glyph.start as u32..glyph.end as u32,
             x: glyph.x,
             width: glyph.w,
+            size: glyph.font_size,
+            is_underlined: glyph.metadata != 0,
             offset: [glyph.x_offset, glyph.y_offset],
             face: glyph.font_id,
             id: glyph.glyph_id,

@@ -1,13 +1,17 @@
 //! Fonts and shaping. The only code that names cosmic-text.
 
+mod bitmap;
 mod caret;
 mod font;
 mod fonts;
 mod glyph;
 mod shaped_line;
+mod style;
 
-pub use font::{Font, TextRun};
+pub use font::{Font, Typeface};
 pub(crate) use fonts::with_fonts;
-use glyph::Glyph;
+pub(crate) use glyph::Glyph;
+use glyph::GlyphImage;
 pub use shaped_line::ShapedLine;
 pub(crate) use shaped_line::{Row, age_caches};
+pub use style::{Alignment, TextRun, TextStyle};

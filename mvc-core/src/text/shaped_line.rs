@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Font, Glyph, TextRun, with_fonts};
+use super::{Alignment, Font, Glyph, TextRun, with_fonts};
+use crate::geometry::Rect;
 
 /// After a frame, a generation ends if this much new text has been shaped in it: a screen or two.
 const BYTES_PER_GENERATION: usize = 4_000;
@@ -23,31 +24,57 @@ pub struct ShapedLine {
 }
 
 #[derive(PartialEq, Eq, Hash)]
-struct Source {
-    text: String,
-    font: Font,
-    runs: Vec<TextRun>,
-    width: Option<u32>,
+pub(super) struct Source {
+    pub text: String,
+    pub font: Font,
+    pub runs: Vec<TextRun>,
+    pub width: Option<u32>,
+    pub alignment: Alignment,
 }
 
+/// Distances are from the line's top left.
 pub(crate) struct Row {
     /// The first byte of the text that is on this row.
     pub start: usize,
-    pub width: f64,
+    pub area: Rect,
+    pub baseline: f64,
     pub glyphs: Vec<Glyph>,
+}
+
+impl Row {
+    /// A row is as high as its largest glyph needs, and never lower than the plain font.
+    fn new(source: &Source, top: f64, width: f64, glyphs: Vec<Glyph>) -> Self {
+        let font =
+            source.font.with_size(glyphs.iter().map(|glyph| glyph.size.into()).fold(source.font.size(), f64::max));
+        let spare = source.width.map_or(0.0, |room| (f64::from(room) - width).max(0.0));
+        let left = match source.alignment {
+            Alignment::Left | Alignment::Justified => 0.0,
+            Alignment::Center => spare / 2.0,
+            Alignment::Right => spare,
+        };
+        let start = glyphs.iter().map(|glyph| glyph.bytes().start).min().filter(|_| top > 0.0).unwrap_or(0);
+        Self {
+            start,
+            area: Rect::from_extent((left, top), (width, font.line_height())),
+            baseline: top + font.baseline(),
+            glyphs,
+        }
+    }
 }
 
 impl ShapedLine {
     /// `text` in one font, on one row.
     pub fn new(text: &str, font: Font) -> Self {
-        Self::styled(text, font, &[], None)
+        Self::styled(text, font, &[], None, Alignment::Left)
     }
 
-    /// `text` with `runs` of colour and emphasis, wrapped at words to `width` if one is given.
-    pub fn styled(text: &str, font: Font, runs: &[TextRun], width: Option<f64>) -> Self {
+    /// `text` with `runs` in other styles. If a `width` is given, it is wrapped at words to that, and
+    /// aligned in it.
+    pub fn styled(text: &str, font: Font, runs: &[TextRun], width: Option<f64>, alignment: Alignment) -> Self {
         let is_valid = |run: &&TextRun| text.get(run.range.clone()).is_some_and(|part| !part.is_empty());
         let runs = runs.iter().filter(is_valid).cloned().collect();
-        let source = Source { text: text.to_owned(), font, runs, width: width.map(|width| width.ceil() as u32) };
+        let source =
+            Source { text: text.to_owned(), font, runs, width: width.map(|width| width.ceil() as u32), alignment };
         CACHE.with_borrow_mut(|cache| cache.line(source))
     }
 
@@ -63,12 +90,12 @@ impl ShapedLine {
 
     /// The width of the widest row.
     pub fn width(&self) -> f64 {
-        self.rows.iter().map(|row| row.width).fold(0.0, f64::max)
+        self.rows.iter().map(|row| row.area.width()).fold(0.0, f64::max)
     }
 
     /// The height of all rows. An empty line has one row.
     pub fn height(&self) -> f64 {
-        self.rows.len() as f64 * self.font().line_height()
+        self.rows.last().map_or(0.0, |row| row.area.bottom)
     }
 
     pub(crate) fn rows(&self) -> &[Row] {
@@ -76,18 +103,13 @@ impl ShapedLine {
     }
 
     fn shape(source: Source) -> Self {
-        let width = source.width.map(|width| width as f32);
-        let layout = with_fonts(|fonts| fonts.lay_out(&source.text, source.font, &source.runs, width));
-        let mut rows: Vec<_> = layout
-            .into_iter()
-            .filter_map(|row| {
-                let start = row.glyphs.iter().map(|glyph| glyph.start).min()?;
-                Some(Row { start, width: row.w.into(), glyphs: row.glyphs.iter().map(Glyph::from).collect() })
-            })
-            .collect();
-        match rows.first_mut() {
-            Some(first) => first.start = 0,
-            None => rows.push(Row { start: 0, width: 0.0, glyphs: Vec::new() }),
+        let mut rows: Vec<Row> = Vec::new();
+        for row in with_fonts(|fonts| fonts.lay_out(&source)).iter().filter(|row| !row.glyphs.is_empty()) {
+            let top = rows.last().map_or(0.0, |above| above.area.bottom);
+            rows.push(Row::new(&source, top, row.w.into(), row.glyphs.iter().map(Glyph::from).collect()));
+        }
+        if rows.is_empty() {
+            rows.push(Row::new(&source, 0.0, 0.0, Vec::new()));
         }
         Self { source: Rc::new(source), rows: rows.into() }
     }
@@ -152,10 +174,9 @@ mod tests {
 
     #[test]
     fn bold_ends_with_its_run_even_inside_a_word() {
-        let heading = TextRun { bold: true, ..TextRun::new(0..3) };
-        let line = ShapedLine::styled("new(body", Font::default(), &[heading], None);
-        let bold: Vec<_> =
-            line.rows()[0].glyphs.iter().map(|glyph| glyph.placed(1.0, 1.0).0.font_weight.0 > 400).collect();
+        let heading = TextRun { range: 0..3, style: crate::TextStyle::PLAIN.bold() };
+        let line = ShapedLine::styled("new(body", Font::default(), &[heading], None, Alignment::Left);
+        let bold: Vec<_> = line.rows()[0].glyphs.iter().map(|glyph| glyph.placed(1.0).0.font_weight.0 > 400).collect();
         assert_eq!(bold, [true, true, true, false, false, false, false, false]);
     }
 }

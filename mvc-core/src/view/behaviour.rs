@@ -1,4 +1,5 @@
 use std::any::Any;
+use std::fmt::Debug;
 use std::rc::Rc;
 
 use super::{ViewId, ViewRef};
@@ -84,6 +85,16 @@ pub trait View: Sized + 'static {
     fn display_sub_views(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         defaults::display_sub_views(view, canvas);
     }
+
+    /// What inspectors and notifiers call the view. By default the name of its type.
+    fn type_name(&self) -> &'static str {
+        std::any::type_name::<Self>()
+    }
+
+    /// The view's own fields, for an inspector. By default none; with `Debug`, answer `Some(self)`.
+    fn as_debug(&self) -> Option<&dyn Debug> {
+        None
+    }
 }
 
 /// A view with no content of its own: a border, an inside colour and subviews.
@@ -129,6 +140,7 @@ pub(crate) trait ErasedView: Any {
     fn update(&mut self, view: ViewRef<'_>, update: &Update);
     fn preferred_size(&self, view: ViewRef<'_>) -> Point;
     fn display(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>);
+    fn as_debug(&self) -> Option<&dyn Debug>;
 }
 
 impl<V: View> ErasedView for V {
@@ -146,5 +158,9 @@ impl<V: View> ErasedView for V {
 
     fn display(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         View::display(self, view, canvas);
+    }
+
+    fn as_debug(&self) -> Option<&dyn Debug> {
+        View::as_debug(self)
     }
 }

@@ -144,6 +144,7 @@ impl<V: View> ViewRef<'_, V> {
     #[track_caller]
     pub fn change_quietly<R>(self, change: impl FnOnce(&mut V) -> R) -> R {
         let cell = self.cell();
+        self.ui.note_change();
         self.ui.on_loan(|| {
             match cell.try_borrow_mut().as_deref_mut().ok().and_then(|view| <dyn Any>::downcast_mut(view)) {
                 Some(view) => change(view),

@@ -203,6 +203,7 @@ impl<'ui, V> ViewRef<'ui, V> {
         before.invalidate();
         after.invalidate();
         self.ui.input.layout_changed();
+        self.ui.note_change();
         self
     }
 

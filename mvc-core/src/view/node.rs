@@ -1,4 +1,4 @@
-use std::any::{TypeId, type_name};
+use std::any::TypeId;
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -9,6 +9,7 @@ use super::layout::{Geometry, Placement};
 use super::{Colors, View};
 use crate::control::ErasedController;
 use crate::geometry::{Insets, Point, Rect};
+use crate::input::Cursor;
 use crate::model::Dependency;
 use crate::runtime::SurfaceId;
 use crate::scheduler::TaskKey;
@@ -25,6 +26,8 @@ pub(crate) struct Node {
     pub model: Option<Dependency>,
     pub other_dependencies: Vec<Dependency>,
     pub tasks: Vec<TaskKey>,
+    /// Views in other trees that are released with this one.
+    pub owned: Vec<ViewKey>,
     pub released: bool,
 
     pub super_view: Option<ViewKey>,
@@ -44,6 +47,7 @@ pub(crate) struct Node {
     pub colors: Colors,
     pub emphasized: bool,
     pub flashes: u32,
+    pub cursor: Option<Cursor>,
 
     pub controller: Option<Rc<dyn ErasedController>>,
     /// Goes up when the controller is replaced, which ends the old one's turn.
@@ -57,12 +61,13 @@ pub(crate) struct Node {
 impl Node {
     pub(super) fn new<V: View>(view: V) -> Self {
         Self {
+            type_name: view.type_name(),
             object: Rc::new(RefCell::new(view)),
             type_id: TypeId::of::<V>(),
-            type_name: type_name::<V>(),
             model: None,
             other_dependencies: Vec::new(),
             tasks: Vec::new(),
+            owned: Vec::new(),
             released: false,
             super_view: None,
             sub_views: SmallVec::new(),
@@ -76,6 +81,7 @@ impl Node {
             colors: Colors::default(),
             emphasized: true,
             flashes: 0,
+            cursor: None,
             controller: None,
             controller_epoch: 0,
             seen: 0,

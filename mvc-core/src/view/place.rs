@@ -42,10 +42,22 @@ impl Frame {
         Self::new(0.5, 0.5, 0.5, 0.5).inset(Insets::new(half.x, half.y, half.x, half.y))
     }
 
+    /// Exactly `area`, in pixels from the super view's top left.
+    pub fn fixed(area: Rect) -> Self {
+        Self::new(0.0, 0.0, 0.0, 0.0).inset((area.left, area.top, -area.right, -area.bottom))
+    }
+
     /// Moves the edges inwards by so many pixels, or outwards if negative.
     pub fn inset(self, by: impl Into<Insets>) -> Self {
         let (a, b) = (self.insets, by.into());
         Self { insets: Insets::new(a.left + b.left, a.top + b.top, a.right + b.right, a.bottom + b.bottom), ..self }
+    }
+
+    /// Leaves `gap` pixels from the super view's edges, and from neighbours that do the same.
+    pub fn spaced(self, gap: f64) -> Self {
+        let side = |is_outer: bool| if is_outer { gap } else { gap / 2.0 };
+        let Rect { left, top, right, bottom } = self.fractions;
+        self.inset((side(left <= 0.0), side(top <= 0.0), side(right >= 1.0), side(bottom >= 1.0)))
     }
 
     /// The first `height` pixels of this frame.

@@ -1,6 +1,8 @@
 //! Undoing a triad. The links are cut at once, and the objects are freed when no controller among
 //! them is running, so that `control_terminate` still finds its view and its model.
 
+use std::mem::take;
+
 use super::{ViewKey, ViewRef};
 use crate::Ui;
 use crate::model::AnyModel;
@@ -21,15 +23,19 @@ impl<V> ViewRef<'_, V> {
         if self.is_released() {
             return;
         }
-        let surface = self.surface();
+        let (top, surface) = (self.top_view(), self.surface());
         let (mut views, mut models) = (Vec::new(), Vec::new());
         self.remove_from_super_view().invalidate();
         for view in self.with_all_sub_views() {
             view.cut_links(&mut models);
             views.push(view.key);
         }
-        self.ui.remember_used(surface, models);
-        let models = self.leave_surface();
+        if self.as_screen().is_none() {
+            top.remember_used(surface, take(&mut models));
+        }
+        models.extend([self.leave_desktop(), self.leave_surface()].concat());
+        let owned: Vec<_> = views.iter().flat_map(|&key| self.other(key).node(|node| take(&mut node.owned))).collect();
+        owned.into_iter().flatten().for_each(|key| self.other(key).release());
         self.ui.remains.borrow_mut().push(Remains { views, models });
         self.ui.interrupt_controllers();
         self.ui.free_remains();
@@ -40,12 +46,20 @@ impl<V> ViewRef<'_, V> {
         self.node(|node| node.released).unwrap_or(true)
     }
 
+    /// Has `other`, which is in another tree, released when this view is.
+    pub fn own(self, other: ViewRef<'_>) {
+        let mut owned = self.node(|node| take(&mut node.owned)).unwrap_or_default();
+        owned.retain(|&key| !self.other(key).is_released());
+        owned.push(other.key);
+        if self.is_released() { other.release() } else { _ = self.node(|node| node.owned = owned) }
+    }
+
     fn cut_links(self, used: &mut Vec<AnyModel>) {
         let dependencies = self.node(|node| {
             node.released = true;
-            node.model.into_iter().chain(std::mem::take(&mut node.other_dependencies))
+            node.model.into_iter().chain(take(&mut node.other_dependencies))
         });
-        let tasks = self.node(|node| std::mem::take(&mut node.tasks));
+        let tasks = self.node(|node| take(&mut node.tasks));
         tasks.into_iter().flatten().for_each(|task| self.ui.end_task(task));
         for dependency in dependencies.into_iter().flatten() {
             dependency.remove(self);

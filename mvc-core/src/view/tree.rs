@@ -26,7 +26,7 @@ pub enum TreeError {
 impl ViewRef<'_> {
     /// The most levels that a tree can have. Control and display recurse, and must not overflow
     /// the stack.
-    pub const MAX_DEPTH: usize = 64;
+    pub const MAX_DEPTH: usize = 48;
 }
 
 /// The superView/subView tree. Subviews are displayed first to last, so the last is on top.
@@ -98,7 +98,8 @@ impl<'ui, V> ViewRef<'ui, V> {
         std::iter::from_fn(move || pending.pop().inspect(|view| pending.extend(view.sub_views().rev())))
     }
 
-    pub(crate) fn with_ancestors(self) -> impl Iterator<Item = ViewRef<'ui>> + use<'ui, V> {
+    /// This view, its super view, and so on up to its top view.
+    pub fn with_ancestors(self) -> impl Iterator<Item = ViewRef<'ui>> + use<'ui, V> {
         successors(Some(self.as_any()), |view| view.super_view())
     }
 
@@ -131,7 +132,7 @@ impl<'ui, V> ViewRef<'ui, V> {
             Err(TreeError::Released)
         } else if child.encloses(self.key) {
             Err(TreeError::Cycle)
-        } else if child.node(|node| node.surface).flatten().is_some() {
+        } else if child.super_view().is_none() && (child.surface().is_some() || child.is_open()) {
             Err(TreeError::Open)
         } else if self.with_ancestors().count() + child.levels() > ViewRef::MAX_DEPTH {
             Err(TreeError::TooDeep)

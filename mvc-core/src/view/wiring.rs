@@ -73,7 +73,7 @@ impl<V> ViewRef<'_, V> {
         let new = model.map(|model| model.register(self.ui, Receiver::View(self.key)));
         if let Some(old) = self.node(|node| std::mem::replace(&mut node.model, new)).flatten() {
             old.remove(self);
-            self.ui.remember_used(self.surface(), [old.model()]);
+            self.top_view().remember_used(self.surface(), [old.model()]);
         }
     }
 }

@@ -3,7 +3,7 @@ use std::ops::Range;
 
 use mvc_core::{Action, Announce, Fetch, Font, IntoView, Model, Point, Ui, ViewRef};
 
-use super::{Syntax, TextView};
+use super::{Evaluator, Syntax, Text, TextView};
 use crate::Menu;
 use crate::adaptor::{Command, Query, menu_action};
 
@@ -12,15 +12,22 @@ pub(super) type SyntaxSpans = Vec<(Range<usize>, Syntax)>;
 /// How one text view is plugged in.
 #[derive(Default)]
 pub(super) struct Plugs {
-    pub text: Option<Query<(), String>>,
+    pub text: Option<Query<(), Text>>,
     pub subject: Option<Query<(), u64>>,
-    pub accept: Option<Command<str>>,
+    pub accept: Option<Command<Text>>,
     pub accepts_each_edit: bool,
     pub menu: Option<Action<Point>>,
     pub syntax: Option<Query<str, SyntaxSpans>>,
     pub initial_selection: Option<Query<str, Option<Range<usize>>>>,
     pub font: Option<Font>,
     pub is_code: bool,
+    pub is_styled: bool,
+    pub accepts_on_enter: bool,
+    pub never_vetoes: bool,
+    pub is_enabled: Option<Query<(), bool>>,
+    pub bytes_written: Option<Query<(), u64>>,
+    pub evaluator: Option<Evaluator>,
+    pub name: Option<&'static str>,
 }
 
 /// Plugs a [`TextView`] into a model of type `M`.
@@ -37,14 +44,27 @@ pub enum CodeView {}
 
 impl CodeView {
     /// Starts building a code pane on `model`.
-    pub fn on<M>(model: Model<M>) -> TextBuilder<M> {
-        TextBuilder { model, plugs: Plugs { is_code: true, ..Plugs::default() } }
+    pub fn on<M: 'static>(model: Model<M>) -> TextBuilder<M> {
+        TextBuilder { model, plugs: Plugs { is_code: true, ..Plugs::default() } }.named("CodeView")
+    }
+}
+
+/// A [`CodeView`] that refuses control and the keyboard until its model has a selection.
+#[derive(Debug)]
+pub enum OnlyWhenSelectedCodeView {}
+
+impl OnlyWhenSelectedCodeView {
+    /// Starts building such a pane on `model`.
+    pub fn on<M: 'static>(model: Model<M>, has_selection: impl Fetch<M, bool>) -> TextBuilder<M> {
+        let mut builder = CodeView::on(model).named("OnlyWhenSelectedCodeView");
+        builder.plugs.is_enabled = Some(Query::fetching(has_selection));
+        builder
     }
 }
 
 impl TextView {
     /// Starts building a text pane on `model`.
-    pub fn on<M>(model: Model<M>) -> TextBuilder<M> {
+    pub fn on<M: 'static>(model: Model<M>) -> TextBuilder<M> {
         TextBuilder { model, plugs: Plugs::default() }
     }
 }
@@ -57,21 +77,41 @@ impl<M: 'static> TextBuilder<M> {
         aspect: impl Fetch<M, String>,
         accept: impl Fn(&mut M, &str) -> A + 'static,
     ) -> Self {
-        self.plugs.accept = Some(Command::new(accept));
-        self.plugs.text = Some(Query::fetching(aspect));
+        self = self.read_only_text(aspect);
+        self.plugs.accept = Some(Command::new(move |model, text: &Text| accept(model, text.as_str())));
         self
     }
 
-    /// `aspect` fetches a text that can be selected and copied, but not edited.
-    pub fn read_only_text(mut self, aspect: impl Fetch<M, String>) -> Self {
-        self.plugs.accept = None;
-        self.plugs.text = Some(Query::fetching(aspect));
+    /// As [`text`](Self::text), with fonts, sizes, emphasis and alignment that the user can change.
+    pub fn styled_text<A: Announce<M>>(
+        mut self,
+        aspect: impl Fetch<M, Text>,
+        accept: impl Fn(&mut M, &Text) -> A + 'static,
+    ) -> Self {
+        (self.plugs.text, self.plugs.accept) = (Some(Query::fetching(aspect)), Some(Command::new(accept)));
+        self.plugs.is_styled = true;
+        self
+    }
+
+    /// `aspect` fetches a string or a [`Text`] that can be selected and copied, but not edited.
+    pub fn read_only_text<T: Into<Text>>(mut self, aspect: impl Fetch<M, T>) -> Self {
+        (self.plugs.accept, self.plugs.is_styled) = (None, false);
+        self.plugs.text = Some(Query::new(aspect.aspect_name(), move |model, ()| aspect.fetch(model).into()));
+        self
+    }
+
+    /// For a log, whose text grows at its end and may lose its start. `bytes_written` fetches how
+    /// much was ever added. The pane adds what is new to whatever the user has made of the text, and
+    /// stays at the end unless the user has scrolled away.
+    pub fn appending(mut self, bytes_written: impl Fetch<M, u64>) -> Self {
+        self.plugs.bytes_written = Some(Query::fetching(bytes_written));
         self
     }
 
     /// Says what the text belongs to, such as the selected row. Give it if the selection can change
     /// with no `change_request`: the pane can then tell two subjects with the same text apart, and
-    /// warns before edits of the one are accepted into the other.
+    /// warns before edits of the one are accepted into the other. A new text for the same subject keeps
+    /// the pane's place.
     pub fn subject<T: Hash>(mut self, subject: impl Fetch<M, T>) -> Self {
         let hasher = BuildHasherDefault::<DefaultHasher>::new();
         self.plugs.subject = Some(Query::new(None, move |model, ()| hasher.hash_one(subject.fetch(model))));
@@ -81,6 +121,30 @@ impl<M: 'static> TextBuilder<M> {
     /// Accepts after every edit, so that the model always has what the pane shows.
     pub fn accept_each_edit(mut self) -> Self {
         self.plugs.accepts_each_edit = true;
+        self
+    }
+
+    /// Makes Enter accept, as in a field. Shift-Enter then starts a new line.
+    pub fn accept_on_enter(mut self) -> Self {
+        self.plugs.accepts_on_enter = true;
+        self
+    }
+
+    /// For text that is not worth a question, such as a search: its edits hold up no change or closing.
+    pub fn without_veto(mut self) -> Self {
+        self.plugs.never_vetoes = true;
+        self
+    }
+
+    /// Gives the pane *do it* and *print it*, if there is an evaluator.
+    pub fn evaluator(mut self, evaluator: impl Into<Option<Evaluator>>) -> Self {
+        self.plugs.evaluator = evaluator.into();
+        self
+    }
+
+    /// What inspectors and notifiers call the view.
+    pub fn named(mut self, name: &'static str) -> Self {
+        self.plugs.name = Some(name);
         self
     }
 

@@ -1,12 +1,11 @@
-//! What an editor can do to a text view, and how the view keeps in step with its model.
+//! What an editor can do to a text view.
 
 use std::ops::Range;
 
-use mvc_core::{Refusal, ViewRef};
+use mvc_core::{Alignment, TextStyle, ViewRef};
 
-use super::history::History;
-use super::layout::Depth;
-use super::{Paragraph, Selection, TextView};
+use super::layout::Caret;
+use super::{Selection, Text, TextView};
 
 /// Selecting. Each of these scrolls the caret into sight.
 impl TextView {
@@ -20,16 +19,16 @@ impl TextView {
     /// Moves the caret down by `rows`, or up if negative, staying as near its column as it can.
     pub fn move_vertically(&mut self, view: ViewRef<'_>, rows: isize, extend: bool) {
         let layout = self.layout(view);
-        let (x, depth) = layout.locate(self.selection.caret);
-        let x = self.goal_x.unwrap_or(x);
-        let caret = layout.offset_at(x, depth.plus(rows as f64 * layout.font.line_height()));
+        let (Caret { x, depth, height }, step) = (layout.locate(self.selection.caret), layout.font.line_height());
+        let (x, taller) = (self.goal_x.unwrap_or(x), if rows > 0 { height - step } else { 0.0 });
+        let caret = layout.offset_at(x, depth.plus(rows as f64 * step + taller));
         self.select(view, Selection { anchor: if extend { self.selection.anchor } else { caret }, caret });
         self.goal_x = Some(x);
     }
 
-    fn set_selection(&mut self, Selection { anchor, caret }: Selection) {
+    pub(super) fn set_selection(&mut self, Selection { anchor, caret }: Selection) {
         self.selection = Selection { anchor: self.text.boundary(anchor), caret: self.text.boundary(caret) };
-        (self.goal_x, self.follows_caret) = (None, true);
+        (self.goal_x, self.typing_style, self.follows_caret) = (None, None, true);
     }
 }
 
@@ -37,12 +36,38 @@ impl TextView {
 impl TextView {
     /// Puts `text` in place of `range`, and the caret after it, as one step to undo.
     pub fn replace(&mut self, view: ViewRef<'_>, range: Range<usize>, text: &str) -> bool {
-        self.edit(view, |it| it.record(range, text, false))
+        self.edit(view, |it| it.record(range.clone(), it.styled_for(range, text), false))
+    }
+
+    /// The same, keeping the text's own styles if this pane has styles.
+    pub fn replace_styled(&mut self, view: ViewRef<'_>, range: Range<usize>, text: &Text) -> bool {
+        if !self.is_styled() {
+            return self.replace(view, range, text.as_str());
+        }
+        self.edit(view, |it| it.record(range, text.clone().aligned(it.text.alignment), false))
+    }
+
+    /// Changes each style in the selection. With none, it changes that of what is typed next.
+    pub fn restyle(&mut self, view: ViewRef<'_>, change: impl Fn(TextStyle) -> TextStyle) -> bool {
+        let (selection, range) = (self.selection, self.selection.range());
+        if self.is_styled() && selection.is_empty() {
+            self.typing_style = Some(change(self.present_style()));
+            return true;
+        }
+        let restyled = self.text.styled_slice(range.clone()).restyled(0..range.len(), change);
+        self.is_styled() && self.edit(view, |it| it.record(range, restyled, false).map(|_| selection))
+    }
+
+    /// Aligns all lines.
+    pub fn set_alignment(&mut self, view: ViewRef<'_>, alignment: Alignment) -> bool {
+        let (selection, nothing) = (self.selection, Text::new().aligned(alignment));
+        let at = selection.caret;
+        self.is_styled() && self.edit(view, |it| it.record(at..at, nothing, false).map(|_| selection))
     }
 
     /// Puts `text` in place of the selection. A run of typing is one step to undo.
     pub fn type_text(&mut self, view: ViewRef<'_>, text: &str) -> bool {
-        self.edit(view, |it| it.record(it.selection.range(), text, true))
+        self.edit(view, |it| it.record(it.selection.range(), it.styled_for(it.selection.range(), text), true))
     }
 
     /// Takes back the last edit.
@@ -57,14 +82,16 @@ impl TextView {
 
     /// Goes back to the model's text. This can be undone.
     pub fn cancel(&mut self, view: ViewRef<'_>) -> bool {
-        self.is_dirty() && self.edit(view, |it| it.record_whole(&it.baseline.to_string()))
+        self.is_dirty() && self.edit(view, |it| it.record_whole(it.baseline.to_text()))
     }
 
     /// Cancels, and takes the model's next text as a new subject even if it reads the same, so that
     /// undo cannot carry the old one into it.
     pub fn let_go(&mut self, view: ViewRef<'_>) {
-        self.cancel(view);
-        self.expects_new_subject = true;
+        if !self.plugs.never_vetoes {
+            self.cancel(view);
+            self.expects_new_subject = true;
+        }
     }
 
     /// `change` answers the new selection, unless it did nothing.
@@ -82,22 +109,37 @@ impl TextView {
             })
     }
 
-    fn record(&mut self, range: Range<usize>, text: &str, typed: bool) -> Option<Selection> {
+    /// The style that typing would have.
+    pub fn present_style(&self) -> TextStyle {
+        self.style_for(self.selection.range())
+    }
+
+    /// That of what is replaced, or else of what comes before.
+    fn style_for(&self, range: Range<usize>) -> TextStyle {
+        let like = if range.is_empty() { range.start.saturating_sub(1) } else { range.start };
+        self.typing_style.unwrap_or_else(|| self.text.style_at(like))
+    }
+
+    fn styled_for(&self, range: Range<usize>, text: &str) -> Text {
+        Text::new().with(text, self.style_for(range)).aligned(self.text.alignment)
+    }
+
+    fn record(&mut self, range: Range<usize>, text: Text, typed: bool) -> Option<Selection> {
         let range = self.text.valid(range);
-        if range.is_empty() && text.is_empty() {
+        if range.is_empty() && text.as_str().is_empty() && text.alignment == self.text.alignment {
             return None;
         }
-        self.history.replace(&mut self.text, range.clone(), text, self.selection, typed);
-        Some(Selection::at(range.start + text.len()))
+        self.history.replace(&mut self.text, range.clone(), &text, self.selection, typed);
+        Some(Selection::at(range.start + text.as_str().len()))
     }
 
     /// Replaces everything, leaving the caret about where it was.
-    fn record_whole(&mut self, text: &str) -> Option<Selection> {
+    pub(super) fn record_whole(&mut self, text: Text) -> Option<Selection> {
         let caret = Selection::at(self.selection.caret);
         self.record(0..self.text.len(), text, false).map(|_| caret)
     }
 
-    fn show_new_text(&mut self, view: ViewRef<'_>, selection: Selection) {
+    pub(super) fn show_new_text(&mut self, view: ViewRef<'_>, selection: Selection) {
         self.in_conflict &= self.is_dirty();
         self.set_selection(selection);
         if let Some(syntax) = &self.plugs.syntax {
@@ -106,65 +148,5 @@ impl TextView {
             self.syntax = syntax.ask(view, &self.text.to_string()).unwrap_or_default();
             self.syntax.sort_by_key(|(range, _)| range.start);
         }
-    }
-}
-
-/// The model.
-impl TextView {
-    /// Gives the text to the model. If the model refuses, the edits stay.
-    pub fn accept(&mut self, view: ViewRef<'_>) -> Result<(), Refusal> {
-        self.history.end_run();
-        self.repainting(view, |it| it.send_to_model(view))
-    }
-
-    fn send_to_model(&mut self, view: ViewRef<'_>) -> Result<(), Refusal> {
-        let accept = self.plugs.accept.as_ref().ok_or_else(|| Refusal::new("This text is read-only."))?;
-        accept.send(view, &self.text.to_string())?;
-        (self.baseline, self.in_conflict, self.awaits_echo) = (self.text.clone(), false, true);
-        // The text may go by way of other models before it can be fetched back.
-        let id = view.id();
-        view.ui().after_updates(move |ui| {
-            if let Some(view) = ui.view(id).of_type::<Self>() {
-                view.change_quietly(|it| it.take_echo(view.as_any()));
-            }
-        });
-        Ok(())
-    }
-
-    /// Shows the accepted text as the model has kept it, perhaps tidied, without losing the place.
-    fn take_echo(&mut self, view: ViewRef<'_>) {
-        self.awaits_echo = false;
-        let Some(kept) = self.fetch(view).filter(|kept| Paragraph::from(&**kept) != self.baseline) else { return };
-        self.repainting(view, |it| {
-            if let Some(selection) = it.record_whole(&kept) {
-                it.show_new_text(view, selection);
-            }
-            it.baseline = it.text.clone();
-        });
-    }
-
-    pub(super) fn follow_model(&mut self, view: ViewRef<'_>) {
-        let Some(text) = (!self.awaits_echo).then(|| self.fetch(view)).flatten() else { return };
-        let fetched = Paragraph::from(&*text);
-        let subject = self.plugs.subject.as_ref().and_then(|subject| subject.ask(view, &()));
-        let is_new_subject =
-            std::mem::take(&mut self.expects_new_subject) | (std::mem::replace(&mut self.subject, subject) != subject);
-        if fetched == self.baseline && !is_new_subject {
-            return;
-        }
-        if self.is_dirty() {
-            self.repainting(view, |it| (it.in_conflict, it.baseline) = (fetched != it.text, fetched));
-            return;
-        }
-        (self.text, self.baseline, self.in_conflict) = (fetched.clone(), fetched, false);
-        (self.history, self.top) = (History::default(), Depth::default());
-        view.invalidate();
-        self.set_selection(Selection::default());
-        let initial = self.plugs.initial_selection.as_ref().and_then(|choose| choose.ask(view, &text)).flatten();
-        self.show_new_text(view, initial.map(Selection::from).unwrap_or_default());
-    }
-
-    fn fetch(&self, view: ViewRef<'_>) -> Option<String> {
-        self.plugs.text.as_ref()?.ask(view, &())
     }
 }

@@ -1,6 +1,6 @@
 use std::ops::Range;
 
-use super::{Paragraph, Selection};
+use super::{Paragraph, Selection, Text};
 
 /// The edits that can be undone and redone.
 #[derive(Default)]
@@ -13,8 +13,8 @@ pub(super) struct History {
 
 struct Edit {
     at: usize,
-    removed: String,
-    inserted: String,
+    removed: Text,
+    inserted: Text,
     selection_before: Selection,
 }
 
@@ -24,21 +24,21 @@ impl History {
         &mut self,
         text: &mut Paragraph,
         range: Range<usize>,
-        with: &str,
+        with: &Text,
         before: Selection,
         typed: bool,
     ) {
         let joins = |last: &&mut Edit| typed && self.in_run && range == (last.end()..last.end());
         match self.done.last_mut().filter(joins) {
-            Some(last) => last.inserted.push_str(with),
+            Some(last) => last.inserted.append(with),
             None => {
-                let removed = text.slice(range.clone());
-                self.done.push(Edit { at: range.start, removed, inserted: with.into(), selection_before: before });
+                let removed = text.styled_slice(range.clone());
+                self.done.push(Edit { at: range.start, removed, inserted: with.clone(), selection_before: before });
             }
         }
         self.in_run = typed;
         self.undone.clear();
-        text.replace(range, with);
+        text.splice(range, with);
     }
 
     pub(super) fn end_run(&mut self) {
@@ -48,7 +48,7 @@ impl History {
     /// Answers the selection to restore, if there was anything to undo.
     pub(super) fn undo(&mut self, text: &mut Paragraph) -> Option<Selection> {
         let edit = self.done.pop()?;
-        text.replace(edit.at..edit.end(), &edit.removed);
+        text.splice(edit.at..edit.end(), &edit.removed);
         let selection = edit.selection_before;
         self.undone.push(edit);
         self.end_run();
@@ -57,7 +57,7 @@ impl History {
 
     pub(super) fn redo(&mut self, text: &mut Paragraph) -> Option<Selection> {
         let edit = self.undone.pop()?;
-        text.replace(edit.at..edit.at + edit.removed.len(), &edit.inserted);
+        text.splice(edit.at..edit.at + edit.removed.as_str().len(), &edit.inserted);
         let selection = Selection::at(edit.end());
         self.done.push(edit);
         Some(selection)
@@ -66,6 +66,6 @@ impl History {
 
 impl Edit {
     fn end(&self) -> usize {
-        self.at + self.inserted.len()
+        self.at + self.inserted.as_str().len()
     }
 }

@@ -21,6 +21,13 @@ impl Depth {
     }
 }
 
+/// How far across a caret is, how deep its top is, and how high its row is.
+pub(super) struct Caret {
+    pub x: f64,
+    pub depth: Depth,
+    pub height: f64,
+}
+
 /// A text wrapped to the width of `area`.
 pub(super) struct Layout<'a> {
     pub text: &'a Paragraph,
@@ -40,9 +47,10 @@ impl Layout<'_> {
             .iter()
             .take_while(|(range, _)| range.start < bytes.end)
             .map(|(range, kind)| kind.run(within_line(range.start)..within_line(range.end), &self.theme))
+            .chain(self.text.runs.within(bytes.clone()))
             .collect();
         let width = self.area.width().max(self.font.line_height());
-        ShapedLine::styled(&self.text.slice(bytes), self.font, &runs, Some(width))
+        ShapedLine::styled(&self.text.slice(bytes), self.font, &runs, Some(width), self.text.alignment)
     }
 
     /// The same height, counted from the line that it falls on. Only on the first line can it be
@@ -75,17 +83,17 @@ impl Layout<'_> {
     /// The least scroll from `top` that shows the row of `offset`.
     pub(super) fn reveal(&self, top: Depth, offset: usize) -> Depth {
         // After a resize, `top` can be deeper than its line now is.
-        let ((_, row), top) = (self.locate(offset), self.settle(top));
-        let row_at_bottom = self.settle(row.plus(self.font.line_height() - self.area.height()));
+        let (Caret { depth: row, height, .. }, top) = (self.locate(offset), self.settle(top));
+        let row_at_bottom = self.settle(row.plus(height - self.area.height()));
         let top = if row_at_bottom > top { row_at_bottom } else { top };
         self.limit(if row < top { row } else { top })
     }
 
-    /// How far across and how deep a caret at `offset` is.
-    pub(super) fn locate(&self, offset: usize) -> (f64, Depth) {
+    /// Where a caret at `offset` is.
+    pub(super) fn locate(&self, offset: usize) -> Caret {
         let line = self.text.line_at(offset);
-        let point = self.shape(line).point_of(offset - self.text.line_range(line).start);
-        (point.x, Depth { line, pixels: point.y })
+        let area = self.shape(line).caret_at(offset - self.text.line_range(line).start);
+        Caret { x: area.left, depth: Depth { line, pixels: area.top }, height: area.height() }
     }
 
     /// The caret position nearest to a place. Above the text it is the start, and below it the end.

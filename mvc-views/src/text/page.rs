@@ -10,7 +10,7 @@ use super::layout::{Depth, Layout};
 use crate::theme::is_focused;
 use crate::{ScrollBar, Theme};
 
-const CARET_WIDTH: f64 = 2.0;
+const CARET_REACH: f64 = 3.0;
 const UNSAVED_MARK: f64 = 11.0;
 
 pub(super) struct Page {
@@ -84,26 +84,54 @@ impl Page {
     /// All that a line may draw on: a little wider than the text, for the caret.
     fn band(&self, line: &PageLine) -> Rect {
         let rows = Rect { top: line.top, bottom: line.top + line.shaped.height(), ..self.area }.intersection(self.area);
-        Rect { left: rows.left - CARET_WIDTH, right: rows.right + CARET_WIDTH, ..rows }
+        Rect { left: rows.left - CARET_REACH, right: rows.right + CARET_REACH, ..rows }
     }
 
     fn display_line(&self, line: &PageLine, view: ViewRef<'_>, theme: &Theme, canvas: &mut Canvas<'_>) {
-        let (shaped, origin) = (&line.shaped, Point::new(self.area.left, line.top));
-        let height = shaped.font().line_height();
-        if let Some(selected) = line.selected.clone() {
-            let length = shaped.text().len();
-            let line_break = (selected.end > length).then(|| Rect::from_extent(shaped.point_of(length), (6.0, height)));
+        let origin = Point::new(self.area.left, line.top);
+        let selected = line.selected_areas().map(|area| area.translated(origin));
+        if theme.is_classic() {
+            canvas.shaped_line(&line.shaped, origin, theme.text);
+            selected
+                .filter(|_| view.is_emphasized())
+                .for_each(|area| display_inverted(line, origin, area, theme, canvas));
+        } else {
             let color = if is_focused(view) { theme.selection } else { theme.quiet_selection };
-            for area in shaped.areas_of(selected).into_iter().chain(line_break) {
-                canvas.fill_rect(area.translated(origin), color);
-            }
+            selected.for_each(|area| canvas.fill_rect(area, color));
+            canvas.shaped_line(&line.shaped, origin, theme.text);
         }
-        canvas.shaped_line(shaped, origin, theme.text);
         if let Some(caret) = line.caret {
-            let at = origin + shaped.point_of(caret);
-            let left = at.x.min(self.area.right).round() - CARET_WIDTH / 2.0;
-            canvas.fill_rect(Rect::from_extent((left, at.y), (CARET_WIDTH, height)), theme.accent);
+            let caret = line.shaped.caret_at(caret).translated(origin);
+            display_caret(caret.left.min(self.area.right).round(), caret, theme, canvas);
         }
+    }
+}
+
+impl PageLine {
+    fn selected_areas(&self) -> impl Iterator<Item = Rect> {
+        self.selected.iter().flat_map(|selected| {
+            let length = self.shaped.text().len();
+            let line_break = (selected.end > length).then(|| self.shaped.caret_at(length).expanded((0, 0, 6, 0)));
+            self.shaped.areas_of(selected.clone()).into_iter().chain(line_break)
+        })
+    }
+}
+
+/// Colours in runs are dropped, or they would be black on black.
+fn display_inverted(line: &PageLine, origin: Point, area: Rect, theme: &Theme, canvas: &mut Canvas<'_>) {
+    let mut canvas = canvas.clipped(area);
+    canvas.fill(theme.selection);
+    canvas.shaped_line_in_one_color(&line.shaped, origin, theme.on_accent);
+}
+
+/// A bar, or in the classic look a wedge under the letters.
+fn display_caret(x: f64, row: Rect, theme: &Theme, canvas: &mut Canvas<'_>) {
+    if !theme.is_classic() {
+        return canvas.fill_rect(Rect { left: x - 1.0, right: x + 1.0, ..row }, theme.accent);
+    }
+    for (reach, rise) in [(1.0, 6.0), (2.0, 4.0), (CARET_REACH, 2.0)] {
+        canvas
+            .fill_rect(Rect::new(x - reach, row.bottom - rise, x + reach - 1.0, row.bottom - rise + 2.0), theme.accent);
     }
 }
 

@@ -2,7 +2,11 @@ use std::fmt;
 use std::ops::Range;
 
 use crop::Rope;
+use mvc_core::{Alignment, TextStyle};
 use unicode_segmentation::UnicodeSegmentation;
+
+use super::Text;
+use super::runs::Runs;
 
 /// The text of a [`TextView`](crate::TextView): any number of lines, ended by LF or CRLF.
 ///
@@ -11,6 +15,8 @@ use unicode_segmentation::UnicodeSegmentation;
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct Paragraph {
     rope: Rope,
+    pub(super) runs: Runs,
+    pub(super) alignment: Alignment,
 }
 
 /// Content.
@@ -30,9 +36,52 @@ impl Paragraph {
         self.rope.byte_slice(self.valid(range)).chunks().collect()
     }
 
-    /// Puts `text` in place of `range`.
-    pub fn replace(&mut self, range: Range<usize>, text: &str) {
-        self.rope.replace(self.valid(range), text);
+    /// The same with its styles, and the alignment of the whole.
+    pub fn styled_slice(&self, range: Range<usize>) -> Text {
+        let range = self.valid(range);
+        Text { string: self.slice(range.clone()), runs: self.runs.within(range).collect(), alignment: self.alignment }
+    }
+
+    /// A copy of it all.
+    pub fn to_text(&self) -> Text {
+        self.styled_slice(0..self.len())
+    }
+
+    /// The style of the byte at `offset`.
+    pub fn style_at(&self, offset: usize) -> TextStyle {
+        self.runs.style_at(offset)
+    }
+
+    /// Where its lines go across the view.
+    pub fn alignment(&self) -> Alignment {
+        self.alignment
+    }
+
+    /// The characters from `offset` to the end, each with its own offset.
+    pub fn chars_after(&self, offset: usize) -> impl Iterator<Item = (usize, char)> {
+        let start = self.boundary(offset);
+        self.rope.byte_slice(start..).chars().scan(start, |next, c| {
+            let at = *next;
+            *next += c.len_utf8();
+            Some((at, c))
+        })
+    }
+
+    /// The characters from `offset` back to the start, each with its own offset.
+    pub fn chars_before(&self, offset: usize) -> impl Iterator<Item = (usize, char)> {
+        let end = self.boundary(offset);
+        self.rope.byte_slice(..end).chars().rev().scan(end, |at, character| {
+            *at -= character.len_utf8();
+            Some((*at, character))
+        })
+    }
+
+    /// Puts `text` in place of `range`, and takes on its alignment.
+    pub(super) fn splice(&mut self, range: Range<usize>, text: &Text) {
+        let range = self.valid(range);
+        self.rope.replace(range.clone(), &text.string);
+        self.runs.splice(range, text.string.len(), &text.runs);
+        self.alignment = text.alignment;
     }
 
     pub(super) fn boundary(&self, offset: usize) -> usize {
@@ -144,7 +193,13 @@ fn word_length<'a>(graphemes: impl Iterator<Item = &'a str>) -> usize {
 
 impl From<&str> for Paragraph {
     fn from(text: &str) -> Self {
-        Self { rope: text.into() }
+        Self { rope: text.into(), ..Self::default() }
+    }
+}
+
+impl From<&Text> for Paragraph {
+    fn from(text: &Text) -> Self {
+        Self { rope: text.as_str().into(), runs: text.runs.clone(), alignment: text.alignment }
     }
 }
 
@@ -156,7 +211,10 @@ impl fmt::Display for Paragraph {
 
 impl fmt::Debug for Paragraph {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Paragraph({:?})", self.slice(0..self.len()))
+        // A piece at a time, so that an inspector can stop early.
+        f.write_str("\"")?;
+        self.rope.chunks().try_for_each(|chunk| write!(f, "{}", chunk.escape_debug()))?;
+        f.write_str("\"")
     }
 }
 

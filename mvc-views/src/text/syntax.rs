@@ -1,6 +1,6 @@
 use std::ops::Range;
 
-use mvc_core::TextRun;
+use mvc_core::{TextRun, TextStyle};
 
 use crate::Theme;
 
@@ -26,9 +26,9 @@ pub enum Syntax {
 
 impl Syntax {
     pub(super) fn run(self, range: Range<usize>, theme: &Theme) -> TextRun {
-        let mut run = TextRun::new(range);
-        run.bold = self == Self::Heading;
-        run.color = match self {
+        let mut style = TextStyle::PLAIN;
+        style.bold = self == Self::Heading;
+        style.color = match self {
             Self::Heading => None,
             Self::Comment => Some(theme.syntax.comment),
             Self::Keyword => Some(theme.syntax.keyword),
@@ -37,6 +37,6 @@ impl Syntax {
             Self::TypeName => Some(theme.syntax.type_name),
             Self::Call => Some(theme.syntax.call),
         };
-        run
+        TextRun { range, style }
     }
 }

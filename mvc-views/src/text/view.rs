@@ -1,16 +1,18 @@
+use std::fmt;
 use std::ops::Range;
 
-use mvc_core::{Action, Canvas, Colors, Insets, Point, Rect, Update, View, ViewRef};
+use mvc_core::{Action, Canvas, Colors, Insets, Point, Rect, TextStyle, Update, View, ViewRef};
 
 use super::builder::{Plugs, SyntaxSpans};
 use super::history::History;
-use super::layout::{Depth, Layout};
+use super::layout::{Caret, Depth, Layout};
 use super::page::Page;
-use super::{Paragraph, Selection};
+use super::{Evaluator, Paragraph, Selection};
 use crate::theme::is_focused;
 use crate::{ScrollBar, Scrollable, Theme};
 
 const MARGINS: Insets = Insets { left: 6.0, top: 4.0, right: ScrollBar::WIDTH + 2.0, bottom: 4.0 };
+const CLASSIC_MARGINS: Insets = Insets { left: 6.0, top: 2.0, right: 6.0, bottom: 2.0 };
 
 /// A pluggable pane of editable text, wrapped at words. It lays out only the lines that show.
 ///
@@ -26,6 +28,7 @@ const MARGINS: Insets = Insets { left: 6.0, top: 4.0, right: ScrollBar::WIDTH + 
 ///     top.add_sub_view(editor, Frame::FULL);
 /// }
 /// ```
+#[derive(Default)]
 pub struct TextView {
     pub(super) plugs: Plugs,
     pub(super) text: Paragraph,
@@ -38,35 +41,31 @@ pub struct TextView {
     /// A hash of what the text belongs to, if the model says.
     pub(super) subject: Option<u64>,
     pub(super) expects_new_subject: bool,
+    /// For a log: how much of it has been shown.
+    pub(super) bytes_seen: u64,
     pub(super) syntax: SyntaxSpans,
     pub(super) history: History,
     pub(super) selection: Selection,
+    /// Chosen while nothing was selected, for what is typed next.
+    pub(super) typing_style: Option<TextStyle>,
     /// Where the caret would like to be across the line, while it moves up and down.
     pub(super) goal_x: Option<f64>,
     pub(super) top: Depth,
     /// Whether to keep the caret in sight, as it is until the user scrolls.
     pub(super) follows_caret: bool,
     caret_lit: bool,
+    is_enabled: bool,
 }
 
 /// Asking.
 impl TextView {
     pub(super) fn plugged(plugs: Plugs) -> Self {
         Self {
+            follows_caret: plugs.bytes_written.is_some(),
             plugs,
-            text: Paragraph::default(),
-            baseline: Paragraph::default(),
-            in_conflict: false,
-            awaits_echo: false,
-            subject: None,
-            expects_new_subject: false,
-            syntax: Vec::new(),
-            history: History::default(),
-            selection: Selection::default(),
-            goal_x: None,
-            top: Depth::default(),
-            follows_caret: false,
             caret_lit: true,
+            is_enabled: true,
+            ..Self::default()
         }
     }
 
@@ -97,7 +96,32 @@ impl TextView {
 
     /// Whether the text can be edited.
     pub fn is_editable(&self) -> bool {
-        self.plugs.accept.is_some()
+        self.plugs.accept.is_some() && self.is_enabled
+    }
+
+    /// False while an [`OnlyWhenSelectedCodeView`](crate::OnlyWhenSelectedCodeView) has no selection.
+    pub fn is_enabled(&self) -> bool {
+        self.is_enabled
+    }
+
+    /// Whether the model keeps styles, so that the user may change them.
+    pub fn is_styled(&self) -> bool {
+        self.plugs.is_styled
+    }
+
+    /// Whether Enter accepts.
+    pub fn accepts_on_enter(&self) -> bool {
+        self.plugs.accepts_on_enter
+    }
+
+    /// Whether it has edits that the user should be asked about before they are lost.
+    pub fn has_unsaved_text(&self) -> bool {
+        !self.plugs.never_vetoes && self.is_dirty()
+    }
+
+    /// What *do it* and *print it* run.
+    pub fn evaluator(&self) -> Option<Evaluator> {
+        self.plugs.evaluator.clone()
     }
 
     /// Whether it was built as a [`CodeView`](crate::CodeView).
@@ -126,12 +150,12 @@ impl TextView {
     /// Where the caret is, if its line shows.
     pub fn caret_area(&self, view: ViewRef<'_>) -> Option<Rect> {
         let layout = self.layout(view);
-        let ((x, depth), top) = (layout.locate(self.selection.caret), self.top_in(&layout));
+        let (Caret { x, depth, height }, top) = (layout.locate(self.selection.caret), self.top_in(&layout));
         let shown = top.line..=layout.settle(top.plus(layout.area.height())).line;
         let above =
             shown.contains(&depth.line).then(|| (top.line..depth.line).map(|line| layout.shape(line).height()))?;
         let y = above.sum::<f64>() + depth.pixels - top.pixels.round();
-        Some(Rect::from_extent(layout.area.origin() + Point::new(x, y), (1.0, layout.font.line_height())))
+        Some(Rect::from_extent(layout.area.origin() + Point::new(x, y), (1.0, height)))
     }
 
     /// The number of whole rows that fit in the view.
@@ -143,7 +167,7 @@ impl TextView {
     /// The start and the end of the wrapped row that the caret is on.
     pub fn caret_row(&self, view: ViewRef<'_>) -> Range<usize> {
         let layout = self.layout(view);
-        let (_, depth) = layout.locate(self.selection.caret);
+        let depth = layout.locate(self.selection.caret).depth;
         Selection { anchor: layout.offset_at(f64::MIN, depth), caret: layout.offset_at(f64::MAX, depth) }.range()
     }
 
@@ -160,7 +184,7 @@ impl TextView {
     pub(super) fn layout(&self, view: ViewRef<'_>) -> Layout<'_> {
         let theme = Theme::of(view);
         let font = self.plugs.font.unwrap_or(if self.plugs.is_code { theme.code_font } else { theme.font });
-        let area = view.inset_display_box().inset(MARGINS);
+        let area = view.inset_display_box().inset(if theme.is_classic() { CLASSIC_MARGINS } else { MARGINS });
         Layout {
             text: &self.text,
             syntax: &self.syntax,
@@ -178,10 +202,19 @@ impl TextView {
     fn page(&self, view: ViewRef<'_>) -> Page {
         let layout = self.layout(view);
         let top = self.top_in(&layout);
-        let mut page = Page::new(&layout, top, self.selection, self.caret_lit && is_focused(view));
+        let mut page = Page::new(&layout, top, self.selection, self.caret_lit && self.is_enabled && is_focused(view));
         page.scroll_bar = ScrollBar::new(view.inset_display_box(), visible_part(&layout, top));
-        page.unsaved = self.is_dirty();
+        page.unsaved = self.has_unsaved_text();
         page
+    }
+
+    /// A log that is scrolled back to its end follows it again.
+    fn scroll(&mut self, view: ViewRef<'_>, new_top: impl FnOnce(&Self) -> Depth) {
+        self.repainting(view, |it| {
+            (it.top, it.follows_caret) = (new_top(it), false);
+            let is_tail = it.plugs.bytes_written.is_some() && it.selection == Selection::at(it.text.len());
+            it.follows_caret = is_tail && it.visible_part(view).end >= 1.0;
+        });
     }
 
     /// Makes a change, and marks as damaged just the lines that then look different.
@@ -203,6 +236,20 @@ impl View for TextView {
         if self.plugs.text.as_ref().is_some_and(|text| text.is_affected_by(update)) {
             self.follow_model(view);
         }
+        // Edits that outlast their selection must stay within reach.
+        let is_enabled = self.plugs.is_enabled.as_ref().and_then(|query| query.ask(view, &())) != Some(false);
+        let is_enabled = is_enabled || self.is_dirty();
+        if std::mem::replace(&mut self.is_enabled, is_enabled) != is_enabled {
+            view.invalidate();
+        }
+    }
+
+    fn type_name(&self) -> &'static str {
+        self.plugs.name.unwrap_or("TextView")
+    }
+
+    fn as_debug(&self) -> Option<&dyn fmt::Debug> {
+        Some(self)
     }
 
     fn default_colors(&self, view: ViewRef<'_>) -> Colors {
@@ -221,10 +268,18 @@ impl Scrollable for TextView {
     }
 
     fn scroll_by(&mut self, view: ViewRef<'_>, pixels: f64) {
-        self.repainting(view, |it| (it.top, it.follows_caret) = (it.top.plus(pixels), false));
+        self.scroll(view, |it| it.top.plus(pixels));
     }
 
     fn scroll_to(&mut self, view: ViewRef<'_>, fraction: f64) {
-        self.repainting(view, |it| (it.top, it.follows_caret) = (it.layout(view).depth_of(fraction), false));
+        self.scroll(view, |it| it.layout(view).depth_of(fraction));
+    }
+}
+
+impl fmt::Debug for TextView {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct(self.type_name());
+        fields.field("selection", &self.selection.range()).field("is_dirty", &self.is_dirty());
+        fields.field("paragraph", &self.text).finish()
     }
 }

@@ -130,11 +130,23 @@ fn embed<'ui>(parent: ViewRef<'ui>, kinds: (char, char), child: ViewRef<'ui>, fr
     };
 }
 
+/// Random clicks can find "close" in the blue menu.
+struct NeverCloses;
+
+impl smalltalk_mvc::Dependent for NeverCloses {
+    fn update(&mut self, _: &Ui, _: &Update) {}
+
+    fn update_request(&mut self, _: &Ui) -> bool {
+        false
+    }
+}
+
 /// Each level holds the next, and a leaf of the same kind beside it.
 fn history_of(nesting: &str, takes: &[u8], bursts: &[Vec<Input>]) -> Vec<String> {
     let (mut app, kinds) = (window(), Vec::from_iter(nesting.chars()));
     let (ui, history) = (app.ui(), app.ui().model(Vec::new()));
     let behaviour = |index: usize| Behaviour::new(format!("view {index}"), takes[index], history);
+    app.top_view().model().unwrap().add_dependent(ui, NeverCloses);
     let mut parent = animate(app.top_view(), kinds[0], true, behaviour(0));
     for level in 1..kinds.len() {
         let [leaf, next] = [2 * level - 1, 2 * level]

@@ -105,6 +105,13 @@ fn take(app: &mut Harness, step: &Step, text: Model<String>, views: &[ViewId]) {
     }
 }
 
+/// Random clicks must not close the window.
+struct WithoutWindowMenu;
+
+impl Controller for WithoutWindowMenu {
+    async fn blue_button_activity(&self, _: Control<'_>) {}
+}
+
 proptest! {
     #![proptest_config(seeded(48))]
 
@@ -116,7 +123,7 @@ proptest! {
     ) {
         let mut app = window();
         let text = app.ui().model("The quick brown fox jumps over the lazy dog.\n".repeat(12));
-        let top = app.top_view().set_controller(smalltalk_mvc::BaseController);
+        let top = app.top_view().set_controller(WithoutWindowMenu);
         let views = grow(top, &tree, |_, kind| stock_view(top.ui(), text, kind));
         app.set_scale_factor(scale).key(Key::Tab);
         for step in &steps {

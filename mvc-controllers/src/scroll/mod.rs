@@ -1,30 +1,66 @@
+//! Scrolling by the wheel and by either kind of bar.
+
+mod flop_out;
+
+use std::cell::Cell;
 use std::time::Duration;
 
-use mvc_core::{Control, Controller, ViewId, Wheel, defaults};
-use mvc_views::{ScrollBar, Scrollable, Theme};
+use mvc_core::{Control, Controller, Cursor, Look, ViewId, Wheel, defaults};
+use mvc_views::{FlopOutBar, MenuView, ScrollBar, Scrollable, Theme};
 
 /// How often a drag beyond the edge of a view scrolls it.
 const AUTO_SCROLL_INTERVAL: Duration = Duration::from_millis(40);
 const PAGE_OVERLAP: f64 = 18.0;
 
 /// Scrolls any [`Scrollable`] view by the wheel and by its scroll bar. Use it as a view's
-/// controller, or keep one in a controller of your own and call it.
+/// controller, or keep one in a controller of your own. Then pass on `control_initialize`,
+/// `control_terminate` and `wheel_activity`, and call [`control_activity_for`](Self::control_activity_for)
+/// and [`track_scroll_bar`](Self::track_scroll_bar).
 pub struct ScrollController<V> {
     view: ViewId<V>,
+    flop_out: Cell<Option<ViewId<FlopOutBar<V>>>>,
+    /// For the content, in the modern look.
+    content_cursor: Option<Cursor>,
+    shown_cursor: Cell<Option<Cursor>>,
 }
 
 impl<V: Scrollable> ScrollController<V> {
     /// The controller for `view`.
     pub fn new(view: ViewId<V>) -> Self {
-        Self { view }
+        Self { view, flop_out: Cell::new(None), content_cursor: None, shown_cursor: Cell::new(None) }
+    }
+
+    pub(crate) fn with_content_cursor(self, cursor: Cursor) -> Self {
+        Self { content_cursor: Some(cursor), ..self }
+    }
+
+    /// One pass for `owner`, a controller that keeps this one: it serves the classic bar if the
+    /// pointer is in that, and otherwise does the default.
+    pub async fn control_activity_for(&self, owner: &impl Controller, cx: Control<'_>) {
+        let region = self.region_under_pointer(cx);
+        let content = self.content_cursor.filter(|_| !Look::is_classic(cx) && self.bar_under_pointer(cx).is_none());
+        let cursor = region.map(flop_out::cursor_in).or(content);
+        if self.shown_cursor.replace(cursor) != cursor {
+            cx.view().set_cursor(cursor);
+        }
+        match region {
+            Some(region) if cx.sensor().take_press().is_some() => self.track_flop_out(cx, region).await,
+            _ => defaults::control_activity(owner, cx).await,
+        }
+    }
+
+    /// The modern kind. A menu has one in any look.
+    fn bar_under_pointer(&self, cx: Control<'_>) -> Option<ScrollBar> {
+        let has_own_bar = !Look::is_classic(cx) || cx.view().of_type::<MenuView>().is_some();
+        let bar = has_own_bar.then(|| cx.ui().view(self.view).read(|it| it.scroll_bar(cx.view())))?;
+        bar.filter(|bar| bar.track().contains(cx.sensor().cursor_point()))
     }
 
     /// If the pointer is in the scroll bar, this follows it until red is released, and answers
     /// true. A press on the marker drags it, and one beside the marker moves by a page.
     pub async fn track_scroll_bar(&self, cx: Control<'_>) -> bool {
         let pointer = cx.sensor().cursor_point();
-        let bar = cx.ui().view(self.view).read(|it| it.scroll_bar(cx.view()));
-        let Some(bar) = bar.filter(|bar| bar.track().contains(pointer)) else { return false };
+        let Some(bar) = self.bar_under_pointer(cx) else { return false };
         if bar.marker().contains(pointer) {
             self.drag_marker(cx, bar).await;
         } else {
@@ -78,6 +114,19 @@ fn distance(cx: Control<'_>, wheel: Wheel) -> f64 {
 }
 
 impl<V: Scrollable> Controller for ScrollController<V> {
+    /// In the classic look the bar flops out.
+    fn control_initialize(&self, cx: Control<'_>) {
+        self.show_flop_out(cx);
+    }
+
+    async fn control_activity(&self, cx: Control<'_>) {
+        self.control_activity_for(self, cx).await;
+    }
+
+    fn control_terminate(&self, cx: Control<'_>) {
+        self.hide_flop_out(cx);
+    }
+
     async fn red_button_activity(&self, cx: Control<'_>) {
         if !self.track_scroll_bar(cx).await {
             defaults::button_activity(cx, mvc_core::MouseButton::Red).await;

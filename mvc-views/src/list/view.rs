@@ -1,15 +1,14 @@
-use std::fmt::Display;
+use std::fmt;
 use std::ops::Range;
 
-use mvc_core::{
-    Action, Announce, AspectOf, Canvas, Colors, Fetch, IntoView, ListAspect, Model, Point, Rect, Refusal, ShapedLine,
-    Ui, Update, View, ViewRef,
-};
+use mvc_core::{Action, Canvas, Colors, Look, Point, Rect, Refusal, ShapedLine, Update, View, ViewRef};
 
-use crate::adaptor::{Command, Query, menu_action};
+use crate::adaptor::{Command, Query};
 use crate::theme::is_focused;
-use crate::{Menu, Scrollable, Theme};
+use crate::{Scrollable, Theme};
 
+/// Above and below the rows of a classic list.
+const DASHES: &str = "------------";
 const TEXT_INDENT: f64 = 6.0;
 /// More than any window can show. Shaping the rest of a huge label would only take time.
 const LONGEST_LABEL: usize = 1024;
@@ -30,9 +29,11 @@ const LONGEST_LABEL: usize = 1024;
 /// ```
 #[derive(Default)]
 pub struct SelectionInListView {
-    rows: Option<Rows>,
-    selection_adaptors: Option<SelectionAdaptors>,
-    menu: Option<Action<Point>>,
+    pub(super) rows: Option<Rows>,
+    pub(super) selection_adaptors: Option<SelectionAdaptors>,
+    pub(super) menu: Option<Action<Point>>,
+    pub(super) opener: Option<Action<()>>,
+    pub(super) is_list_view: bool,
     selection: Option<usize>,
     /// Follows the pointer while red is held; otherwise it is the selection.
     highlight: Option<usize>,
@@ -42,80 +43,18 @@ pub struct SelectionInListView {
     pinned: Option<usize>,
 }
 
-struct Rows {
-    len: Query<(), usize>,
-    label: Query<usize, String>,
+pub(super) struct Rows {
+    pub len: Query<(), usize>,
+    pub label: Query<usize, String>,
 }
 
-struct SelectionAdaptors {
-    fetch: Query<(), Option<usize>>,
-    change: Command<Option<usize>>,
-}
-
-/// Plugs a [`SelectionInListView`] into a model of type `M`.
-#[must_use]
-pub struct ListBuilder<M> {
-    model: Model<M>,
-    view: SelectionInListView,
-}
-
-impl<M: 'static> ListBuilder<M> {
-    /// The rows, redisplayed when `aspect` is announced. A row shows the first line of its text.
-    pub fn list<T: Display + 'static>(self, aspect: ListAspect<M, T>) -> Self {
-        self.with_rows(Some(aspect.name()), move |model| aspect.len(model), move |model, row| aspect.row(model, row))
-    }
-
-    /// The rows with no aspect, redisplayed after every change.
-    pub fn rows<T: Display>(self, len: impl Fn(&M) -> usize + 'static, row: impl Fn(&M, usize) -> T + 'static) -> Self {
-        self.with_rows(None, len, row)
-    }
-
-    fn with_rows<T: Display>(
-        mut self,
-        aspect: Option<&'static str>,
-        len: impl Fn(&M) -> usize + 'static,
-        row: impl Fn(&M, usize) -> T + 'static,
-    ) -> Self {
-        let len = Query::new(aspect, move |model, ()| len(model));
-        self.view.rows =
-            Some(Rows { len, label: Query::new(aspect, move |model, &index| row(model, index).to_string()) });
-        self
-    }
-
-    /// Keeps the selection in the model: `aspect` fetches it, and `select` hears the user's choice
-    /// once the model's dependents agree to the change. Without this the view keeps it.
-    pub fn selection<A: Announce<M>>(
-        mut self,
-        aspect: impl Fetch<M, Option<usize>>,
-        select: impl Fn(&mut M, Option<usize>) -> A + 'static,
-    ) -> Self {
-        let change = Command::new(move |model, &row| select(model, row));
-        self.view.selection_adaptors = Some(SelectionAdaptors { fetch: Query::fetching(aspect), change });
-        self
-    }
-
-    /// The yellow button's menu, made afresh on each press.
-    pub fn menu<U: Menu<M>>(mut self, menu: impl Fn(&M) -> U + 'static) -> Self {
-        self.view.menu = Some(menu_action(menu));
-        self
-    }
-}
-
-impl<M: 'static> IntoView for ListBuilder<M> {
-    type View = SelectionInListView;
-
-    fn into_view(self, ui: &Ui) -> ViewRef<'_, SelectionInListView> {
-        ui.view(self.view).set_border(1).set_model(self.model)
-    }
+pub(super) struct SelectionAdaptors {
+    pub fetch: Query<(), Option<usize>>,
+    pub change: Command<Option<usize>>,
 }
 
 /// The selection.
 impl SelectionInListView {
-    /// Starts building a list on `model`.
-    pub fn on<M>(model: Model<M>) -> ListBuilder<M> {
-        ListBuilder { model, view: Self::default() }
-    }
-
     /// The selected row.
     pub fn selection(&self) -> Option<usize> {
         self.selection
@@ -150,6 +89,16 @@ impl SelectionInListView {
         self.menu.clone()
     }
 
+    /// What a double click or Enter does to the selected row.
+    pub fn opener(&self) -> Option<Action<()>> {
+        self.opener.clone()
+    }
+
+    /// Whether a click on the selected row deselects it, as in a `ListView` and in the classic look.
+    pub fn toggles(&self, view: ViewRef<'_>) -> bool {
+        self.is_list_view || Look::is_classic(view)
+    }
+
     fn fetch_selection(&self, view: ViewRef<'_>) -> Option<Option<usize>> {
         Some(self.selection_adaptors.as_ref()?.fetch.ask(view, &()).flatten())
     }
@@ -171,25 +120,28 @@ impl SelectionInListView {
 
     /// The row at the height `y`, whether or not it is scrolled out of sight.
     pub fn row_at(&self, view: ViewRef<'_>, y: f64) -> Option<usize> {
-        let row = (y - view.inset_display_box().top + self.offset(view)) / row_height(view);
+        let row = (y - view.inset_display_box().top + self.offset(view) - lead(view)) / row_height(view);
         (row >= 0.0 && (row as usize) < self.row_count(view)).then_some(row as usize)
     }
 
     /// Where `row` is.
     pub fn row_area(&self, view: ViewRef<'_>, row: usize) -> Rect {
         let (inside, height) = (view.inset_display_box(), row_height(view));
-        let top = inside.top + (row as f64 * height - self.offset(view));
+        let top = inside.top + (row as f64 * height + lead(view) - self.offset(view));
         Rect { top, bottom: top + height, ..inside }
     }
 
     fn content_height(&self, view: ViewRef<'_>) -> f64 {
-        self.row_count(view) as f64 * row_height(view)
+        self.row_count(view) as f64 * row_height(view) + 2.0 * lead(view)
     }
 
     /// Worked out on each use, so that it is right after any resize.
     fn offset(&self, view: ViewRef<'_>) -> f64 {
         let (shown, height) = (view.inset_display_box().height(), row_height(view));
-        let keeping = |row: usize| self.scrolled.max((row as f64 + 1.0) * height - shown).min(row as f64 * height);
+        let keeping = |row: usize| {
+            let top = row as f64 * height + lead(view);
+            self.scrolled.max(top + height - shown).min(top)
+        };
         self.pinned.map_or(self.scrolled, keeping).min(self.content_height(view) - shown).max(0.0).round()
     }
 
@@ -203,19 +155,34 @@ impl SelectionInListView {
 
     fn display_row(&self, view: ViewRef<'_>, theme: &Theme, row: usize, area: Rect, canvas: &mut Canvas<'_>) {
         let mut canvas = canvas.clipped(area);
-        let mut color = theme.text;
-        if self.highlight == Some(row) {
-            canvas.fill(if is_focused(view) { theme.accent } else { theme.quiet_selection });
-            color = if is_focused(view) { theme.on_accent } else { color };
+        let (mut color, mut font) = (theme.text, theme.font);
+        let is_strong = if theme.is_classic() { view.is_emphasized() } else { is_focused(view) };
+        if self.highlight == Some(row) && is_strong {
+            canvas.fill(theme.accent);
+            color = theme.on_accent;
+        } else if self.highlight == Some(row) {
+            canvas.fill(theme.quiet_selection);
+            font = if theme.is_classic() { font.bold() } else { font };
         }
         let label = self.rows.as_ref().and_then(|rows| rows.label.ask(view, &row)).unwrap_or_default();
         let label = label[..label.floor_char_boundary(LONGEST_LABEL)].lines().next().unwrap_or_default();
-        canvas.shaped_line(&ShapedLine::new(label, theme.font), (area.left + TEXT_INDENT, area.top), color);
+        canvas.shaped_line(&ShapedLine::new(label, font), (area.left + TEXT_INDENT, area.top), color);
     }
 }
 
 fn row_height(view: ViewRef<'_>) -> f64 {
     Theme::of(view).font.line_height()
+}
+
+/// The room for a row of dashes.
+fn lead(view: ViewRef<'_>) -> f64 {
+    if Look::is_classic(view) { row_height(view) } else { 0.0 }
+}
+
+impl fmt::Debug for SelectionInListView {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct(self.type_name()).field("selection", &self.selection).field("scrolled", &self.scrolled).finish()
+    }
 }
 
 impl View for SelectionInListView {
@@ -241,9 +208,21 @@ impl View for SelectionInListView {
         for row in ((shown.top - first.top) / height) as usize..end {
             self.display_row(view, &theme, row, first.translated((0.0, row as f64 * height)), &mut canvas);
         }
-        if let Some(bar) = self.scroll_bar(view) {
+        if theme.is_classic() {
+            for top in [first.top - height, self.row_area(view, self.row_count(view)).top] {
+                canvas.text(DASHES, (first.left + TEXT_INDENT, top), theme.font, theme.text);
+            }
+        } else if let Some(bar) = self.scroll_bar(view) {
             bar.display(&theme, &mut canvas);
         }
+    }
+
+    fn type_name(&self) -> &'static str {
+        if self.is_list_view { "ListView" } else { "SelectionInListView" }
+    }
+
+    fn as_debug(&self) -> Option<&dyn fmt::Debug> {
+        Some(self)
     }
 }
 

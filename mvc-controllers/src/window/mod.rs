@@ -1,0 +1,10 @@
+//! Handling windows: the blue menu, the label and edges, and the background behind them.
+
+mod chrome;
+mod framing;
+mod screen;
+mod standard_system;
+
+pub use chrome::StandardDresser;
+pub use screen::ScreenController;
+pub use standard_system::StandardSystemController;

@@ -1,0 +1,96 @@
+//! Failures in application code are contained, and reported instead of ending the program.
+
+mod trace;
+
+use std::any::Any;
+
+use self::trace::{Panic, Trace};
+pub(crate) use self::trace::{catch, install_hook};
+use crate::Ui;
+
+/// Something that went wrong in a controller, a view, an update, a task or a proc. The rest of the
+/// program goes on, and the host shows it in a notifier.
+#[derive(Clone, thiserror::Error)]
+#[error("{during}: {message}")]
+pub struct Fault {
+    /// What was running, such as "Displaying Gauge".
+    pub during: String,
+    /// What went wrong: usually the message of a panic.
+    pub message: String,
+    trace: Option<Trace>,
+}
+
+impl Fault {
+    /// A fault that was no panic, and so has no place or frames.
+    pub fn new(during: impl Into<String>, message: impl Into<String>) -> Self {
+        Self { during: during.into(), message: message.into(), trace: None }
+    }
+
+    /// The file, line and column of the panic.
+    pub fn place(&self) -> Option<&str> {
+        self.trace.as_ref()?.place.as_deref()
+    }
+
+    /// The calls that led to the panic, innermost first, without the standard library's. Each has
+    /// its file and line if the program has debug information.
+    pub fn frames(&self) -> Vec<String> {
+        self.trace.as_ref().map(Trace::frames).unwrap_or_default()
+    }
+}
+
+impl PartialEq for Fault {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.during, &self.message, self.place()) == (&other.during, &other.message, other.place())
+    }
+}
+
+impl Eq for Fault {}
+
+impl std::fmt::Debug for Fault {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let mut fields = f.debug_struct("Fault");
+        fields.field("during", &self.during).field("message", &self.message).field("place", &self.place()).finish()
+    }
+}
+
+/// Faults.
+impl Ui {
+    /// Has a notifier opened for `fault`.
+    pub fn report(&self, fault: Fault) {
+        let mut faults = self.faults.borrow_mut();
+        if !faults.contains(&fault) {
+            faults.push(fault);
+        }
+    }
+
+    /// Runs application code. A panic becomes a fault that names the `activity` and the type `of`.
+    pub(crate) fn contain<R>(&self, activity: &str, of: &'static str, run: impl FnOnce() -> R) -> Option<R> {
+        catch(run).map_err(|panic| self.report_panic(activity, of, *panic)).ok()
+    }
+
+    fn report_panic(&self, activity: &str, of: &str, panic: Panic) {
+        let during = format!("{activity} {}", short_name(of));
+        self.report(Fault { during, message: message_of(&*panic.payload), trace: panic.trace });
+    }
+}
+
+pub(crate) fn message_of(panic: &(dyn Any + Send)) -> String {
+    let literal = panic.downcast_ref::<&str>().map(|text| (*text).to_owned());
+    literal.or_else(|| panic.downcast_ref::<String>().cloned()).unwrap_or_else(|| "a panic with no message".into())
+}
+
+/// A type's name without module paths: `Vec<String>`.
+pub(crate) fn short_name(full: &str) -> String {
+    let in_path = |c: char| c.is_alphanumeric() || matches!(c, '_' | ':');
+    let last_segment = |piece| str::rsplit(piece, "::").next().unwrap_or(piece);
+    full.split_inclusive(|c| !in_path(c)).map(last_segment).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn names_lose_their_paths_at_every_level() {
+        let name = std::any::type_name::<Vec<(String, Option<u8>)>>();
+        assert_eq!(super::short_name(name), "Vec<(String, Option<u8>)>");
+    }
+}

@@ -1,0 +1,73 @@
+use mvc_core::{AnyModel, Aspect, Canvas, Form, Model, Rect, Update, View, ViewRef};
+
+use super::InfiniteForm;
+use crate::Theme;
+
+/// Announce this [with](Model::changed_with) the part of a form that changed, and its views repaint only that.
+pub const CHANGED_AREA: Aspect<Form, Rect> = Aspect::new("area", Form::bounds);
+
+/// Shows a [`Form`] through the view's transformation, or fills the view with an [`InfiniteForm`].
+///
+/// Its window is the form. So in a [`Frame`](mvc_core::Frame) the form stretches to fill it, with
+/// [`Place::AS_IT_IS`](mvc_core::Place::AS_IT_IS) it is life size, and [`scale_by`](ViewRef::scale_by)
+/// magnifies it. Its pixels stay sharp.
+#[derive(Debug)]
+#[must_use]
+pub struct FormView {
+    model: AnyModel,
+}
+
+impl FormView {
+    /// A view of `form`.
+    pub fn on(form: Model<Form>) -> Self {
+        Self { model: form.into() }
+    }
+
+    /// A view that `pattern` fills.
+    pub fn on_infinite(pattern: Model<InfiniteForm>) -> Self {
+        Self { model: pattern.into() }
+    }
+}
+
+fn form_of(view: ViewRef<'_>) -> Option<Model<Form>> {
+    view.model()?.of_type(view)
+}
+
+/// Follows a change of `form`, which may have a new size.
+pub(super) fn follow(view: ViewRef<'_>, form: Model<Form>, update: Option<&Update>) {
+    view.set_window(form.read(view, |form| form.bounds().union(Rect::new(0, 0, 1, 1))));
+    match update.and_then(|update| update.parameter(CHANGED_AREA)) {
+        // Between whole device pixels, a pixel of the form can show just beyond its own area.
+        Some(&area) => view.invalidate_area(area.expanded(1)),
+        None => view.invalidate(),
+    };
+}
+
+pub(super) fn display(view: ViewRef<'_>, form: Model<Form>, canvas: &mut Canvas<'_>) {
+    form.read(view, |form| canvas.magnified_form(form, form.bounds()));
+}
+
+impl View for FormView {
+    fn model(&self) -> Option<AnyModel> {
+        Some(self.model)
+    }
+
+    fn initialize(&mut self, view: ViewRef<'_>) {
+        form_of(view).into_iter().for_each(|form| follow(view, form, None));
+    }
+
+    fn update(&mut self, view: ViewRef<'_>, update: &Update) {
+        match form_of(view) {
+            Some(form) => follow(view, form, Some(update)),
+            None => _ = view.invalidate(),
+        }
+    }
+
+    fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+        if let Some(form) = form_of(view) {
+            display(view, form, canvas);
+        } else if let Some(pattern) = view.model().and_then(|model| model.of_type::<InfiniteForm>(view)) {
+            pattern.read(view, |pattern| pattern.display(&Theme::of(view), canvas));
+        }
+    }
+}

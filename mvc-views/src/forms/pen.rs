@@ -1,0 +1,177 @@
+use mvc_core::{AnyModel, Canvas, Color, Colors, Model, Path, Point, Rect, View, ViewRef};
+
+use crate::Theme;
+use crate::adaptor::model_of;
+
+/// A turtle that remembers what it has drawn. As a model it shows in a [`PenView`]; or
+/// [display](Self::display) it in a view of your own, or on a form.
+///
+/// It starts down, at the origin, facing north. Its units are those of whatever displays it.
+///
+/// ```
+/// # use mvc_views::Pen;
+/// let mut pen = Pen::new();
+/// pen.place((10, 110));
+/// for _ in 0..4 {
+///     pen.go(100).turn(90);
+/// }
+/// assert_eq!(pen.location().rounded(), (10, 110).into());
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pen {
+    location: Point,
+    /// Degrees clockwise from north.
+    direction: f64,
+    is_down: bool,
+    nib: Nib,
+    strokes: Vec<(Nib, Vec<Point>)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Nib {
+    width: f64,
+    color: Option<Color>,
+}
+
+/// Moving.
+impl Pen {
+    /// A pen that has drawn nothing.
+    pub fn new() -> Self {
+        Self {
+            location: Point::ZERO,
+            direction: 0.0,
+            is_down: true,
+            nib: Nib { width: 1.0, color: None },
+            strokes: Vec::new(),
+        }
+    }
+
+    /// Moves straight ahead, drawing if it is down.
+    pub fn go(&mut self, distance: impl Into<f64>) -> &mut Self {
+        let (across, up) = self.direction.to_radians().sin_cos();
+        self.go_to(self.location + Point::new(across, -up) * distance.into())
+    }
+
+    /// Moves to `point`, drawing if it is down. It faces as it did.
+    pub fn go_to(&mut self, point: impl Into<Point>) -> &mut Self {
+        let (from, to) = (self.location, point.into());
+        match self.strokes.last_mut() {
+            _ if !self.is_down => {}
+            Some((nib, points)) if *nib == self.nib && points.last() == Some(&from) => points.push(to),
+            _ => self.strokes.push((self.nib, vec![from, to])),
+        }
+        self.place(to)
+    }
+
+    /// Moves to `point` without drawing.
+    pub fn place(&mut self, point: impl Into<Point>) -> &mut Self {
+        self.location = point.into();
+        self
+    }
+
+    /// Turns clockwise.
+    pub fn turn(&mut self, degrees: impl Into<f64>) -> &mut Self {
+        self.direction = (self.direction + degrees.into()).rem_euclid(360.0);
+        self
+    }
+
+    /// Faces the top.
+    pub fn north(&mut self) -> &mut Self {
+        self.turn(-self.direction)
+    }
+
+    /// Where it is.
+    pub fn location(&self) -> Point {
+        self.location
+    }
+
+    /// Which way it faces, in degrees clockwise from north.
+    pub fn direction(&self) -> f64 {
+        self.direction
+    }
+}
+
+/// Drawing.
+impl Pen {
+    /// Makes its moves draw.
+    pub fn down(&mut self) -> &mut Self {
+        self.is_down = true;
+        self
+    }
+
+    /// Makes its moves draw nothing.
+    pub fn up(&mut self) -> &mut Self {
+        self.is_down = false;
+        self
+    }
+
+    /// Sets the width of what it draws next, in logical pixels.
+    pub fn width(&mut self, width: impl Into<f64>) -> &mut Self {
+        self.nib.width = width.into();
+        self
+    }
+
+    /// Sets the colour of what it draws next.
+    pub fn color(&mut self, color: Color) -> &mut Self {
+        self.nib.color = Some(color);
+        self
+    }
+
+    /// The smallest rectangle around the lines that it has drawn, leaving their width aside.
+    pub fn bounds(&self) -> Option<Rect> {
+        self.strokes.iter().flat_map(|(_, points)| points).map(|&at| Rect::from_corners(at, at)).reduce(Rect::union)
+    }
+
+    /// Forgets what it has drawn.
+    pub fn clear(&mut self) -> &mut Self {
+        self.strokes.clear();
+        self
+    }
+
+    /// Draws it all on `canvas`, in `ink` where it had no colour of its own.
+    pub fn display(&self, canvas: &mut Canvas<'_>, ink: Color) {
+        for (nib, points) in &self.strokes {
+            canvas.stroke_path(&Path::through(points.iter().copied()), nib.width, nib.color.unwrap_or(ink));
+        }
+    }
+}
+
+impl Default for Pen {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+/// A pane that a [`Pen`] draws inside, in the coordinates of its [window](ViewRef::set_window).
+#[derive(Debug)]
+#[must_use]
+pub struct PenView {
+    pen: Model<Pen>,
+}
+
+impl PenView {
+    /// A view of what `pen` draws.
+    pub fn on(pen: Model<Pen>) -> Self {
+        Self { pen }
+    }
+}
+
+impl View for PenView {
+    fn model(&self) -> Option<AnyModel> {
+        Some(self.pen.into())
+    }
+
+    fn initialize(&mut self, view: ViewRef<'_>) {
+        view.set_border(1);
+    }
+
+    fn default_colors(&self, view: ViewRef<'_>) -> Colors {
+        Theme::of(view).pane_colors(view)
+    }
+
+    fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+        if let Some(pen) = model_of::<Pen>(view) {
+            pen.read(view, |pen| pen.display(canvas, Theme::of(view).text));
+        }
+    }
+}

@@ -1,0 +1,111 @@
+use std::fmt::Display;
+
+use mvc_core::{Announce, AspectOf, Control, Fetch, IntoView, ListAspect, Model, Ui, ViewRef};
+
+use super::SelectionInListView;
+use super::view::{Rows, SelectionAdaptors};
+use crate::Menu;
+use crate::adaptor::{Command, Query, menu_action, model_action};
+
+impl SelectionInListView {
+    /// Starts building a list on `model`.
+    pub fn on<M>(model: Model<M>) -> ListBuilder<M> {
+        ListBuilder { model, view: Self::default() }
+    }
+}
+
+/// Plugs a [`SelectionInListView`] into a model of type `M`.
+#[must_use]
+pub struct ListBuilder<M> {
+    model: Model<M>,
+    view: SelectionInListView,
+}
+
+impl<M: 'static> ListBuilder<M> {
+    /// The rows, redisplayed when `aspect` is announced. A row shows the first line of its text.
+    pub fn list<T: Display + 'static>(self, aspect: ListAspect<M, T>) -> Self {
+        self.with_rows(Some(aspect.name()), move |model| aspect.len(model), move |model, row| aspect.row(model, row))
+    }
+
+    /// The rows with no aspect, redisplayed after every change.
+    pub fn rows<T: Display>(self, len: impl Fn(&M) -> usize + 'static, row: impl Fn(&M, usize) -> T + 'static) -> Self {
+        self.with_rows(None, len, row)
+    }
+
+    fn with_rows<T: Display>(
+        mut self,
+        aspect: Option<&'static str>,
+        len: impl Fn(&M) -> usize + 'static,
+        row: impl Fn(&M, usize) -> T + 'static,
+    ) -> Self {
+        let len = Query::new(aspect, move |model, ()| len(model));
+        self.view.rows =
+            Some(Rows { len, label: Query::new(aspect, move |model, &index| row(model, index).to_string()) });
+        self
+    }
+
+    /// Keeps the selection in the model: `aspect` fetches it, and `select` hears the user's choice
+    /// once the model's dependents agree to the change. Without this the view keeps it.
+    pub fn selection<A: Announce<M>>(
+        mut self,
+        aspect: impl Fetch<M, Option<usize>>,
+        select: impl Fn(&mut M, Option<usize>) -> A + 'static,
+    ) -> Self {
+        let change = Command::new(move |model, &row| select(model, row));
+        self.view.selection_adaptors = Some(SelectionAdaptors { fetch: Query::fetching(aspect), change });
+        self
+    }
+
+    /// Runs `open` with control when the selected row is double-clicked, or on Enter.
+    pub fn on_open(mut self, open: impl AsyncFn(Model<M>, Control<'_>) + 'static) -> Self {
+        self.view.opener = Some(model_action(open));
+        self
+    }
+
+    /// The yellow button's menu, made afresh on each press.
+    pub fn menu<U: Menu<M>>(mut self, menu: impl Fn(&M) -> U + 'static) -> Self {
+        self.view.menu = Some(menu_action(menu));
+        self
+    }
+}
+
+impl<M: 'static> IntoView for ListBuilder<M> {
+    type View = SelectionInListView;
+
+    fn into_view(self, ui: &Ui) -> ViewRef<'_, SelectionInListView> {
+        ui.view(self.view).set_border(1).set_model(self.model)
+    }
+}
+
+/// A model that a [`ListView`] can show with no adaptors.
+pub trait ListModel: 'static {
+    /// The number of rows.
+    fn list_len(&self) -> usize;
+
+    /// The text of a row.
+    fn list_item(&self, index: usize) -> String;
+
+    /// The selected row.
+    fn list_index(&self) -> Option<usize>;
+
+    /// Selects `index`, or nothing if that is selected already.
+    fn toggle_list_index(&mut self, index: usize);
+}
+
+/// The older kind of list, which is not pluggable: its model is a [`ListModel`], and toggles the
+/// index of the row that is clicked.
+#[derive(Debug)]
+pub enum ListView {}
+
+impl ListView {
+    /// A list on `model`. It can still be given a [menu](ListBuilder::menu).
+    pub fn on<M: ListModel>(model: Model<M>) -> ListBuilder<M> {
+        let toggle = |model: &mut M, row: Option<usize>| {
+            row.or(model.list_index()).into_iter().for_each(|index| model.toggle_list_index(index));
+        };
+        let mut builder =
+            SelectionInListView::on(model).rows(M::list_len, M::list_item).selection(M::list_index, toggle);
+        builder.view.is_list_view = true;
+        builder
+    }
+}

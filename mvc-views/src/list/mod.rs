@@ -1,0 +1,7 @@
+//! Lists with one selected row.
+
+mod builder;
+mod view;
+
+pub use builder::{ListBuilder, ListModel, ListView};
+pub use view::SelectionInListView;

@@ -1,0 +1,21 @@
+//! Things to press: buttons, switches and their models.
+
+mod button_view;
+mod face;
+mod models;
+mod switch_view;
+
+pub use button_view::ButtonView;
+pub use models::{Button, Connector, OneOnSwitch, Switch, SwitchModel, SwitchState};
+use mvc_core::{Control, Refusal, View, ViewRef};
+pub use switch_view::{BooleanView, SwitchView};
+
+/// A view that acts when it is pressed and released. A `ButtonController` can drive any such view.
+#[allow(async_fn_in_trait, reason = "views never leave the UI thread")]
+pub trait Pressable: View {
+    /// Does what the view is for.
+    async fn act(view: ViewRef<'_, Self>, cx: Control<'_>) -> Result<(), Refusal>;
+
+    /// Shows whether the pointer is over the view, and whether it is held down.
+    fn show_state(&mut self, view: ViewRef<'_>, hovered: bool, pressed: bool);
+}

@@ -1,0 +1,177 @@
+//! Models for a [`SwitchView`](crate::SwitchView). Each is a `Copy` handle to a model, and is freed
+//! as any model is, together with its actions.
+
+use mvc_core::{AnyModel, Aspect, Changed, Model, Ui};
+
+/// The value of a [`Switch`], a [`Button`] or a [`OneOnSwitch`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SwitchState {
+    pub(super) on: bool,
+}
+
+/// What the three kinds of switch share.
+pub trait SwitchModel: Copy + 'static {
+    /// The model, to depend on or to keep.
+    fn model(self) -> Model<SwitchState>;
+
+    /// Does what a click on its view does.
+    fn press(self, cx: impl AsRef<Ui>);
+
+    /// Whether it is on.
+    fn is_on(self, cx: impl AsRef<Ui>) -> bool {
+        self.model().get(cx).on
+    }
+
+    /// Turns it on, unless it is.
+    fn turn_on(self, cx: impl AsRef<Ui>) {
+        turn(self.model(), cx.as_ref(), true);
+    }
+
+    /// Turns it off, unless it is.
+    fn turn_off(self, cx: impl AsRef<Ui>) {
+        turn(self.model(), cx.as_ref(), false);
+    }
+
+    /// Runs `action` each time that it turns on.
+    fn on_action(self, cx: impl AsRef<Ui>, action: impl FnMut(&Ui) + 'static) -> Self {
+        when_turned(self.model(), cx.as_ref(), true, action);
+        self
+    }
+
+    /// Runs `action` each time that it turns off.
+    fn off_action(self, cx: impl AsRef<Ui>, action: impl FnMut(&Ui) + 'static) -> Self {
+        when_turned(self.model(), cx.as_ref(), false, action);
+        self
+    }
+}
+
+/// The new state goes with the update, which may be held back until after the next change.
+const ON: Aspect<SwitchState, bool> = Aspect::new("on", |state| state.on);
+
+fn turn(model: Model<SwitchState>, ui: &Ui, on: bool) {
+    if model.try_read(ui, |state| state.on) == Ok(!on) {
+        model.change_quietly(ui, |state| state.on = on);
+        model.changed_with(ui, ON, on);
+    }
+}
+
+fn when_turned(model: Model<SwitchState>, ui: &Ui, on: bool, mut action: impl FnMut(&Ui) + 'static) {
+    model.on_change(ui, move |ui, update| {
+        if update.parameter(ON) == Some(&on) {
+            action(ui);
+        }
+    });
+}
+
+/// On or off. A press turns it the other way.
+///
+/// ```
+/// # use mvc_core::*;
+/// # use mvc_views::*;
+/// fn add_lamp(top: TopView<'_>, log: Model<String>) {
+///     let lamp = Switch::new(top.ui(), false).on_action(top.ui(), move |ui| log.set(ui, "lit".into()));
+///     top.add_sub_view(SwitchView::on(lamp, "lamp"), Frame::centered((80, 30)));
+/// }
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Switch(Model<SwitchState>);
+
+impl Switch {
+    /// A switch that starts `on`, or off.
+    pub fn new(cx: impl AsRef<Ui>, on: bool) -> Self {
+        Self(cx.as_ref().model(SwitchState { on }))
+    }
+}
+
+impl SwitchModel for Switch {
+    fn model(self) -> Model<SwitchState> {
+        self.0
+    }
+
+    fn press(self, cx: impl AsRef<Ui>) {
+        turn(self.0, cx.as_ref(), !self.is_on(&cx));
+    }
+}
+
+/// A switch that springs back: turning it on runs its on actions, and then its off actions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Button(Model<SwitchState>);
+
+impl Button {
+    /// A button with no actions yet.
+    pub fn new(cx: impl AsRef<Ui>) -> Self {
+        Self(cx.as_ref().model(SwitchState { on: false }))
+    }
+}
+
+impl SwitchModel for Button {
+    fn model(self) -> Model<SwitchState> {
+        self.0
+    }
+
+    fn press(self, cx: impl AsRef<Ui>) {
+        self.turn_on(cx);
+    }
+
+    fn turn_on(self, cx: impl AsRef<Ui>) {
+        [true, false].into_iter().for_each(|on| turn(self.0, cx.as_ref(), on));
+    }
+}
+
+/// What joins a group of [`OneOnSwitch`]es. It is freed with the last of them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Connector(Model<Option<OneOnSwitch>>);
+
+impl Connector {
+    /// A group with no switches yet.
+    pub fn new(cx: impl AsRef<Ui>) -> Self {
+        Self(cx.as_ref().model(None))
+    }
+
+    /// The switch that is on, if one is.
+    pub fn switch_that_is_on(self, cx: impl AsRef<Ui>) -> Option<OneOnSwitch> {
+        self.0.get(&cx).filter(|switch| switch.state.try_read(&cx, |state| state.on) == Ok(true))
+    }
+}
+
+impl From<Connector> for AnyModel {
+    fn from(connector: Connector) -> Self {
+        connector.0.into()
+    }
+}
+
+/// A switch that, as it turns on, turns off the other on its [`Connector`]. A press never turns it off.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct OneOnSwitch {
+    state: Model<SwitchState>,
+    connector: Connector,
+}
+
+impl OneOnSwitch {
+    /// A switch on `connector`, which starts off.
+    pub fn new(cx: impl AsRef<Ui>, connector: Connector) -> Self {
+        let state = cx.as_ref().model(SwitchState { on: false });
+        // Only so that the connector lives as long as its switches.
+        state.depend_on(cx, connector.0, |_, _, _| Changed::nothing());
+        Self { state, connector }
+    }
+}
+
+impl SwitchModel for OneOnSwitch {
+    fn model(self) -> Model<SwitchState> {
+        self.state
+    }
+
+    fn press(self, cx: impl AsRef<Ui>) {
+        self.turn_on(cx);
+    }
+
+    fn turn_on(self, cx: impl AsRef<Ui>) {
+        if let Some(other) = self.connector.switch_that_is_on(&cx).filter(|&other| other != self) {
+            other.turn_off(&cx);
+        }
+        self.connector.0.change_quietly(&cx, |on| *on = Some(self));
+        turn(self.state, cx.as_ref(), true);
+        self.connector.0.changed(cx);
+    }
+}

@@ -1,0 +1,164 @@
+use std::fmt;
+
+use mvc_core::{
+    Action, Announce, AnyModel, Canvas, Control, Fetch, Form, Model, Point, Refusal, Update, View, ViewRef,
+};
+
+use super::face::{Face, Label};
+use super::{Pressable, SwitchModel, SwitchState};
+use crate::adaptor::{Command, Query, model_action};
+
+/// A label that is lit while its model is on. It acts when red is released inside it, and on Space
+/// or Enter.
+#[must_use]
+pub struct SwitchView {
+    face: Face,
+    model: AnyModel,
+    query: Query<(), bool>,
+    deed: Deed,
+    is_on: bool,
+    key: Option<char>,
+}
+
+enum Deed {
+    Run(Action<()>),
+    /// A `BooleanView`'s, which waits for the model's dependents to agree.
+    Choose(Command<()>),
+}
+
+impl SwitchView {
+    /// The view of a [`Switch`](crate::Switch), a [`Button`](crate::Button) or a [`OneOnSwitch`](crate::OneOnSwitch).
+    pub fn on(switch: impl SwitchModel, label: impl Into<String>) -> Self {
+        Self::new(switch.model(), label, |state: &SwitchState| state.on, async move |_, cx| switch.press(cx))
+    }
+
+    /// A switch on any model: `is_on` says whether it is lit, and `press` runs with control.
+    pub fn new<M: 'static>(
+        model: Model<M>,
+        label: impl Into<String>,
+        is_on: impl Fetch<M, bool>,
+        press: impl AsyncFn(Model<M>, Control<'_>) + 'static,
+    ) -> Self {
+        Self::doing(model.into(), label.into(), Query::fetching(is_on), Deed::Run(model_action(press)))
+    }
+
+    fn doing(model: AnyModel, label: String, query: Query<(), bool>, deed: Deed) -> Self {
+        Self { face: Face::new(Label::Text(label)), model, query, deed, is_on: false, key: None }
+    }
+
+    /// Shows `picture` in place of the label.
+    pub fn picture(mut self, picture: Form) -> Self {
+        self.face.label = Label::Picture(picture);
+        self
+    }
+
+    /// The key that presses it in a [`FormMenuView`](crate::FormMenuView).
+    pub fn key(self, key: char) -> Self {
+        Self { key: Some(key), ..self }
+    }
+
+    /// Whether it is lit.
+    pub fn is_on(&self) -> bool {
+        self.is_on
+    }
+
+    pub(crate) fn has_key(&self, key: char) -> bool {
+        self.key == Some(key)
+    }
+
+    fn refetch(&mut self, view: ViewRef<'_>) {
+        let is_on = self.query.ask(view, &()).unwrap_or(false);
+        if std::mem::replace(&mut self.is_on, is_on) != is_on {
+            view.invalidate();
+        }
+    }
+}
+
+/// A pluggable [`SwitchView`] that is lit while an aspect has its value, and gives the aspect that
+/// value once the model's dependents agree. Several on one aspect are radio buttons.
+///
+/// ```
+/// # use mvc_core::*;
+/// # use mvc_views::*;
+/// fn add_sides(top: TopView<'_>, meta: Model<bool>) {
+///     let side = |label, value| BooleanView::on(meta, label, value, bool::clone, |meta, value| *meta = value);
+///     top.add_sub_view(side("instance", false), Frame::columns(0.0, 0.5));
+///     top.add_sub_view(side("class", true), Frame::columns(0.5, 1.0));
+/// }
+/// ```
+#[derive(Debug)]
+pub enum BooleanView {}
+
+impl BooleanView {
+    /// `aspect` fetches the present value, and `change` is given `value`.
+    pub fn on<M: 'static, T: Clone + PartialEq + 'static, A: Announce<M>>(
+        model: Model<M>,
+        label: impl Into<String>,
+        value: T,
+        aspect: impl Fetch<M, T>,
+        change: impl Fn(&mut M, T) -> A + 'static,
+    ) -> SwitchView {
+        let own = value.clone();
+        let query = Query::new(aspect.aspect_name(), move |model, ()| aspect.fetch(model) == own);
+        let choose = Command::new(move |model, ()| change(model, value.clone()));
+        SwitchView::doing(model.into(), label.into(), query, Deed::Choose(choose))
+    }
+}
+
+impl Pressable for SwitchView {
+    async fn act(view: ViewRef<'_, Self>, cx: Control<'_>) -> Result<(), Refusal> {
+        if let Some(action) = view.read(|it| if let Deed::Run(action) = &it.deed { Some(action.clone()) } else { None })
+        {
+            action.run((), cx).await;
+            return Ok(());
+        }
+        match view.dependency() {
+            Some(own) if !view.read(Self::is_on) && own.model().change_request_from(cx, own).await => view
+                .read(|it| if let Deed::Choose(choose) = &it.deed { choose.send(view.as_any(), &()) } else { Ok(()) }),
+            _ => Ok(()),
+        }
+    }
+
+    fn show_state(&mut self, view: ViewRef<'_>, hovered: bool, pressed: bool) {
+        self.face.show_state(view, hovered, pressed);
+    }
+}
+
+impl View for SwitchView {
+    fn model(&self) -> Option<AnyModel> {
+        Some(self.model)
+    }
+
+    fn initialize(&mut self, view: ViewRef<'_>) {
+        self.refetch(view);
+    }
+
+    fn update(&mut self, view: ViewRef<'_>, update: &Update) {
+        if self.query.is_affected_by(update) {
+            self.refetch(view);
+        }
+    }
+
+    fn preferred_size(&self, view: ViewRef<'_>) -> Point {
+        self.face.preferred_size(view)
+    }
+
+    fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+        self.face.display(view, self.is_on, canvas);
+    }
+
+    fn type_name(&self) -> &'static str {
+        if let Deed::Choose(_) = self.deed { "BooleanView" } else { "SwitchView" }
+    }
+
+    fn as_debug(&self) -> Option<&dyn fmt::Debug> {
+        Some(self)
+    }
+}
+
+impl fmt::Debug for SwitchView {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct(self.type_name());
+        fields.field("label", &self.face.label).field("is_on", &self.is_on).field("key", &self.key).finish()
+    }
+}

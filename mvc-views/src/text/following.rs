@@ -1,0 +1,106 @@
+//! How a text view keeps in step with its model.
+
+use mvc_core::{Refusal, ViewRef};
+
+use super::history::History;
+use super::layout::Depth;
+use super::{Paragraph, Selection, Text, TextView};
+
+/// The model.
+impl TextView {
+    /// Gives the text to the model. If the model refuses, the edits stay.
+    pub fn accept(&mut self, view: ViewRef<'_>) -> Result<(), Refusal> {
+        self.history.end_run();
+        self.repainting(view, |it| it.send_to_model(view))
+    }
+
+    pub(super) fn send_to_model(&mut self, view: ViewRef<'_>) -> Result<(), Refusal> {
+        let accept = self.plugs.accept.as_ref().ok_or_else(|| Refusal::new("This text is read-only."))?;
+        accept.send(view, &self.text.to_text())?;
+        (self.baseline, self.in_conflict, self.awaits_echo) = (self.text.clone(), false, true);
+        // The text may go by way of other models before it can be fetched back.
+        let id = view.id();
+        view.ui().after_updates(move |ui| {
+            if let Some(view) = ui.view(id).of_type::<Self>() {
+                view.change_quietly(|it| it.take_echo(view.as_any()));
+            }
+        });
+        Ok(())
+    }
+
+    /// Shows the accepted text as the model has kept it, perhaps tidied, without losing the place.
+    fn take_echo(&mut self, view: ViewRef<'_>) {
+        self.awaits_echo = false;
+        let Some(kept) = self.fetch(view).filter(|kept| Paragraph::from(kept) != self.baseline) else { return };
+        self.repainting(view, |it| {
+            if let Some(selection) = it.record_whole(kept) {
+                it.show_new_text(view, selection);
+            }
+            it.baseline = it.text.clone();
+        });
+    }
+
+    pub(super) fn follow_model(&mut self, view: ViewRef<'_>) {
+        let Some(text) = (!self.awaits_echo).then(|| self.fetch(view)).flatten() else { return };
+        if let Some(written) = self.plugs.bytes_written.as_ref().and_then(|written| written.ask(view, &())) {
+            return self.follow_log(view, &text, written);
+        }
+        let fetched = Paragraph::from(&text);
+        let subject = self.plugs.subject.as_ref().and_then(|subject| subject.ask(view, &()));
+        let is_new_subject =
+            std::mem::take(&mut self.expects_new_subject) | (std::mem::replace(&mut self.subject, subject) != subject);
+        if fetched == self.baseline && !is_new_subject {
+            return;
+        }
+        if self.is_dirty() {
+            self.repainting(view, |it| (it.in_conflict, it.baseline) = (fetched != it.text, fetched));
+            return;
+        }
+        (self.text, self.baseline, self.in_conflict) = (fetched.clone(), fetched, false);
+        self.history = History::default();
+        view.invalidate();
+        if subject.is_some() && !is_new_subject {
+            return self.show_in_place(view, self.selection);
+        }
+        self.top = Depth::default();
+        self.set_selection(Selection::default());
+        let initial =
+            self.plugs.initial_selection.as_ref().and_then(|choose| choose.ask(view, text.as_str())).flatten();
+        self.show_new_text(view, initial.map(Selection::from).unwrap_or_default());
+    }
+
+    fn follow_log(&mut self, view: ViewRef<'_>, log: &Text, written: u64) {
+        let (string, is_dirty) = (log.as_str(), self.is_dirty());
+        let added = usize::try_from(written.saturating_sub(self.bytes_seen)).unwrap_or(usize::MAX).min(string.len());
+        let dropped = self.text.boundary((self.baseline.len() + added).saturating_sub(string.len()));
+        let caret_was_at_end = self.selection == Selection::at(self.text.len());
+        self.top.line = self.top.line.saturating_sub(self.text.line_at(dropped));
+        (self.baseline, self.bytes_seen) = (log.into(), written);
+        if is_dirty {
+            let end = self.text.len();
+            self.text.splice(end..end, &string[string.ceil_char_boundary(string.len() - added)..].into());
+            self.text.splice(0..dropped, &Text::new());
+        } else {
+            self.text = self.baseline.clone();
+        }
+        if dropped > 0 || !is_dirty {
+            self.history = History::default();
+        }
+        let [anchor, caret] = [self.selection.anchor, self.selection.caret].map(|at| at.saturating_sub(dropped));
+        self.show_in_place(
+            view,
+            if caret_was_at_end { Selection::at(self.text.len()) } else { Selection { anchor, caret } },
+        );
+        view.invalidate();
+    }
+
+    fn show_in_place(&mut self, view: ViewRef<'_>, selection: Selection) {
+        let follows_caret = self.follows_caret;
+        self.show_new_text(view, selection);
+        self.follows_caret = follows_caret;
+    }
+
+    fn fetch(&self, view: ViewRef<'_>) -> Option<Text> {
+        self.plugs.text.as_ref()?.ask(view, &())
+    }
+}

@@ -1,0 +1,7 @@
+//! The file list: a pattern, the names that match it, and the text of one.
+
+mod model;
+mod pattern;
+mod window;
+
+pub use model::FileList;

@@ -1,0 +1,13 @@
+//! The two picture editors.
+
+mod bit_editor;
+mod commands;
+mod form_editor;
+mod painting;
+mod palette;
+mod tools;
+
+pub use bit_editor::BitEditor;
+pub use form_editor::FormEditor;
+pub use painting::PaintRule;
+pub use tools::{FormTool, FormTools};

@@ -1,0 +1,10 @@
+//! Inspectors of models, and of whole triads.
+
+mod model;
+mod printed;
+mod subject;
+mod view;
+
+pub use model::Inspector;
+pub use view::InspectorView;
+pub(crate) use view::add_inspect_to_window_menu;

@@ -1,0 +1,134 @@
+use std::cell::Cell;
+use std::fmt;
+use std::rc::Rc;
+
+use crate::support::*;
+
+#[derive(Debug)]
+struct Kettle {
+    degrees: f64,
+    #[expect(dead_code, reason = "only inspected")]
+    owners: Vec<&'static str>,
+}
+
+/// Of the present window, from the top.
+fn inspectors(app: &Harness) -> Vec<Model<Inspector>> {
+    views::<InspectorView>(app)
+        .into_iter()
+        .map(|view| app.ui().view(view).model().unwrap().of_type(app).unwrap())
+        .collect()
+}
+
+fn titles(app: &Harness) -> Vec<String> {
+    inspectors(app).into_iter().map(|it| it.read(app, |it| it.title().into())).collect()
+}
+
+#[track_caller]
+fn value(app: &Harness, inspector: Model<Inspector>, field: &str) -> String {
+    inspector.read(app, |it| it.value_of(field).map(String::from)).unwrap()
+}
+
+/// Chooses "inspect" on a field, and frames the new window if the look asks for that.
+fn follow(app: &mut Harness, field: &str) {
+    choose(app.click(field), Yellow, field, "inspect");
+    frame_if_classic(app);
+}
+
+fn frame_if_classic(app: &mut Harness) {
+    if Look::is_classic(&*app) {
+        app.click((100, 60));
+    }
+}
+
+#[test]
+fn debug_is_all_a_model_needs_and_its_fields_stay_live_even_when_changed_quietly() {
+    in_each_hosting(|app| {
+        let kettle = app.ui().model(Kettle { degrees: 20.0, owners: vec!["Polly", "Sukey"] });
+        Inspector::open(app.ui(), kettle);
+        let inspector = inspectors(app.settle())[0];
+        inspector.read(&*app, |it| assert_eq!(it.field_names(), ["self", "dependents", "degrees", "owners"]));
+        assert!(app.click("degrees").shows("20.0"));
+        kettle.change_quietly(&*app, |kettle| kettle.degrees = 99.5);
+        assert!(app.settle().shows("99.5") && app.next_wake_up().is_none());
+        follow(app, "owners");
+        assert_eq!(
+            (titles(app), value(app, inspectors(app)[0], "1")),
+            (vec!["Kettle.owners".into()], "\"Sukey\"".into())
+        );
+        kettle.free(&*app);
+        assert_eq!(value(app.settle(), inspector, "self"), "a freed model");
+    });
+}
+
+#[test]
+fn a_model_with_no_debug_shows_its_type() {
+    struct Secret;
+    let app = Harness::open(|ui| _ = Inspector::open(ui, ui.opaque_model(Secret)));
+    assert_eq!(value(&app, inspectors(&app)[0], "self"), "Secret");
+}
+
+#[test]
+fn a_huge_model_shows_its_start_and_the_rest_is_never_printed() {
+    struct Counted(Rc<Cell<usize>>);
+    impl fmt::Debug for Counted {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            self.0.set(self.0.get() + 1);
+            f.write_str("a rather long item of a list")
+        }
+    }
+    let printed = Rc::new(Cell::new(0));
+    let items: Vec<_> = (0..1_000_000).map(|_| Counted(printed.clone())).collect();
+    let app = Harness::open(|ui| _ = Inspector::open(ui, ui.model(items)));
+    assert!(app.shows("a rather long item of a list,") && value(&app, inspectors(&app)[0], "self").ends_with('…'));
+    assert!(printed.get() < 100_000, "{} items were printed", printed.get());
+}
+
+#[test]
+fn the_blue_menu_inspects_the_triad_and_the_controller_that_has_control() {
+    in_each_hosting(|app| {
+        let top = workspace(app, "w", "words", (590, 480));
+        choose(app, Blue, top, "inspect");
+        frame_if_classic(app);
+        assert_eq!(titles(app), ["StringHolder", "StandardSystemView", "StandardSystemController"]);
+        let triad = inspectors(app);
+        assert_eq!(value(app, triad[0], "contents"), "\"words\"");
+        follow(app, "paneInControl");
+        assert_eq!(titles(app), ["StringHolder", "StringHolderView", "ParagraphEditor"]);
+        let pane = inspectors(app);
+        assert_eq!(value(app, pane[2], "hasControl"), "false");
+        app.switch_to("w").click(top).key('!').resize(250, 150);
+        assert_eq!([value(app, pane[2], "hasControl"), value(app, pane[1], "paragraph")], ["true", "\"words!\""]);
+        assert_eq!(value(app, triad[1], "window"), "0@0 corner: 250@150");
+    });
+}
+
+/// Burbeck's exercise, as he describes it.
+#[test]
+fn inspectors_lead_from_the_transcripts_dependents_to_its_view_and_on_to_the_same_model() {
+    in_each_hosting(|app| {
+        Transcript::open(app.ui(), None);
+        Transcript::of(&*app).show("the same text");
+        Inspector::open(app.ui(), Transcript::of(&*app).collector());
+        follow(app.settle(), "dependents");
+        assert!(app.shows("0 StandardSystemView"));
+        follow(app, "1 TextCollectorView");
+        assert_eq!(titles(app), ["TextCollector", "TextCollectorView", "ParagraphEditor"]);
+        assert_eq!(value(app, inspectors(app)[0], "contents"), "\"the same text\"");
+        follow(app, "superView");
+        assert_eq!(titles(app), ["TextCollector", "StandardSystemView", "StandardSystemController"]);
+        assert_eq!(value(app, inspectors(app)[0], "contents"), "\"the same text\"");
+        follow(app, "subViews");
+        assert!(app.shows("0 TextCollectorView"));
+    });
+}
+
+#[test]
+fn inspectors_of_inspectors_come_to_rest() {
+    let mut app = desktop(Theme::light());
+    Inspector::open(app.ui(), app.ui().model(1));
+    for _ in 0..3 {
+        let value_pane = views::<TextView>(app.settle())[0];
+        Inspector::open_triad(app.ui().view(value_pane));
+    }
+    assert_eq!(app.settle().next_wake_up(), None);
+}
