@@ -55,6 +55,24 @@ fn cases(is_wanted: impl Fn(&str) -> bool) -> Vec<Value> {
 }
 
 #[test]
+fn the_desktop_and_the_look_are_chosen_by_flags() {
+    let folder = tempfile::tempdir().unwrap();
+    let picture = folder.path().join("shot.png");
+    let run = |look| {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_demo-browser"));
+        command
+            .args(["--desktop", "--look", look, "--senders", "flash", "--screenshot"])
+            .arg(&picture)
+            .output()
+            .unwrap()
+    };
+    assert!(run("classic").status.success());
+    let shot = smalltalk_mvc::Form::from_png(&std::fs::read(&picture).unwrap()).unwrap();
+    assert!(shot.width() == 1200 && shot.pixels().iter().all(|&pixel| pixel == 0xff00_0000 || pixel == 0xffff_ffff));
+    assert!(String::from_utf8_lossy(&run("pink").stderr).contains("choose classic, light or dark"));
+}
+
+#[test]
 fn chunk_files_and_rust_give_every_expected_row_and_query() {
     let cases = cases(|format| matches!(format, "chunk" | "rust"));
     assert_eq!(cases.len(), 10);

@@ -15,10 +15,10 @@ pub fn open(ui: &Ui, theme: Theme) {
     KeyBindings::new().typing(Keystroke::command('t'), "ifTrue: ").install(ui);
 
     Transcript::of(ui).show_line("Any thread can write here.");
-    Transcript::open(ui, evaluator.clone()).position(48, 56).size(420, 130);
-    FileList::on(Folder::of(ui), "*").open(ui).position(600, 56).size(550, 420);
-    open_dragon(ui).position(720, 440);
-    Workspace::new().contents(welcome(ui)).evaluator(evaluator).open(ui).position(96, 250).size(540, 400);
+    Transcript::open(ui, evaluator.clone()).position(48, 56).size(420, 160);
+    FileList::on(Folder::of(ui), "*").open(ui).position(650, 56).size(510, 400);
+    open_dragon(ui).position(800, 420);
+    Workspace::new().contents(welcome(ui)).evaluator(evaluator).open(ui).position(96, 200).size(540, 430);
 }
 
 fn welcome(ui: &Ui) -> Text {
@@ -45,7 +45,6 @@ fn welcome(ui: &Ui) -> Text {
 
 fn open_dragon(ui: &Ui) -> TopView<'_> {
     let mut pen = Pen::new();
-    pen.turn(90);
     for step in 1..=1024_u32 {
         pen.go(1).turn(if step >> step.trailing_zeros() & 2 == 0 { 90 } else { -90 });
     }

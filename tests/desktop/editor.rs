@@ -160,14 +160,14 @@ fn the_caret_moves_through_rows_of_different_heights_one_at_a_time() {
 
 #[test]
 fn align_goes_through_the_four_alignments_of_wrapped_text() {
-    let mut editor = Editor::on(format!("short\n{}", "many words wrap ".repeat(9)));
+    let mut editor = Editor::on(format!("short\n{}", "considerable wrapping ".repeat(7) + "end"));
     let (pane, left) = (editor.app.ui().view(editor.pane).display_box(), editor.app.find("short").unwrap());
     let wrapped = |editor: &Editor| editor.app.find(editor.text().lines().nth(1).unwrap()).unwrap();
     let ragged = wrapped(&editor);
     assert!(ragged.height() > 2.0 * left.height() && ragged.right < pane.right);
     assert!((editor.choose("align").app.find("short").unwrap().center().x - pane.center().x).abs() < 6.0);
     assert!(editor.choose("align").app.find("short").unwrap().right > pane.right - 16.0);
-    assert!(wrapped(editor.choose("align")).width() > ragged.width());
+    assert!(wrapped(editor.choose("align")).right > (pane.right - 16.0).max(ragged.right));
     assert_eq!((editor.accepted().alignment(), editor.app.stale_pixel()), (Alignment::Justified, None));
     assert_eq!(editor.choose("align").app.find("short"), Some(left));
 }

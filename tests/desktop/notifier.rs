@@ -37,7 +37,10 @@ fn a_panic_shows_its_message_place_and_frames_and_unsaved_text_survives() {
             assert!(lines.next().unwrap().contains("boil_dry"), "{report}");
             assert_eq!(app.click(dismiss).window_labels(), ["w"]);
         }
-        assert_eq!((text_of(app.click(pane).key('!'), pane), app.take_faults().len()), ("unsaved!".into(), 1));
+        assert_eq!(
+            (text_of(app.click("unsaved").key(Key::End).key('!'), pane), app.take_faults().len()),
+            ("unsaved!".into(), 1)
+        );
     });
 }
 

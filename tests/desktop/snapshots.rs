@@ -17,7 +17,7 @@ fn scene(look: &str) -> Form {
         crate::example::open(ui, look.parse().unwrap());
     });
     app.click("Kettle.st").switch_to("Dragon").switch_to("Workspace").click("3 + 4 * 6").key(Keystroke::command('p'));
-    app.click_with(Yellow, (420, 500)).move_to("print it");
+    app.click_with(Yellow, (420, 420)).move_to("print it");
     assert_eq!(app.stale_pixel(), None);
     app.screenshot()
 }

@@ -6,6 +6,11 @@
 #[path = "../../examples/counter.rs"]
 mod counter;
 mod desktop;
+#[path = "../../examples/desktop/evaluator.rs"]
+mod evaluator;
+#[path = "../../examples/desktop/windows.rs"]
+mod example;
+mod tour;
 #[cfg(feature = "share")]
 mod vnc;
 

@@ -106,6 +106,14 @@ fn older_versions_of_the_protocol_need_the_password_too() {
 }
 
 #[test]
+fn a_window_on_a_desktop_is_not_shared_with_its_neighbours_by_accident() {
+    let app = Harness::open(|ui| Desktop::new().open(ui));
+    let window = app.ui().top_view(app.ui().model(()), "one of many").opened();
+    assert!(matches!(Share::new("x").port(0).start(*window), Err(ShareError::OnDesktop)));
+    assert!(Share::new("x").port(0).start(Desktop::background(app.ui()).unwrap()).is_ok());
+}
+
+#[test]
 fn sharing_needs_a_password_an_open_window_and_a_free_port() {
     let (app, _, sharing) = with_control();
     let error = |share: Share, view| share.start(view).err().unwrap();

@@ -20,7 +20,7 @@ pub struct Mode<V> {
 /// never runs, and it is an ordinary mode.
 ///
 /// To make a whole window event-driven, make its top view one: `ui.view(RootMode::new(*top, handler))`.
-/// That replaces the window's own controller, blue menu and all.
+/// That replaces the window's own controller. A press of blue that no mode takes still opens its menu.
 #[must_use]
 pub struct RootMode<V>(Mode<V>);
 

@@ -34,9 +34,9 @@ impl Ui {
     /// Displays only what shows of each layer, so that a covered window costs nothing.
     pub(super) fn display_surface(&self, surface: SurfaceId, canvas: Canvas<'_>) {
         self.display_layers(surface, canvas, |layers, canvas| {
-            for (layer, part) in visible_parts(layers, canvas.clip(), canvas.scale_factor()).into_iter().rev() {
-                layer.display(canvas.part(part));
-            }
+            let (parts, uncovered) = visible_parts(layers, canvas.clip(), canvas.scale_factor());
+            uncovered.into_iter().for_each(|area| canvas.part(area).fill(Color::WHITE));
+            parts.into_iter().rev().for_each(|(layer, part)| layer.display(canvas.part(part)));
         });
     }
 
@@ -45,6 +45,7 @@ impl Ui {
         let log = RefCell::new(Vec::new());
         self.display_layers(surface, canvas, |layers, canvas| {
             let (all, scale) = (canvas.clip(), canvas.scale_factor());
+            canvas.fill(Color::WHITE);
             for layer in layers {
                 if layer.is_opaque {
                     log.borrow_mut().retain_mut(|text| cover(text, layer.place(1.0)));
@@ -62,7 +63,6 @@ impl Ui {
         display: impl FnOnce(&[Layer<'_>], &mut Canvas<'_>),
     ) {
         let mut canvas = canvas.one_bit(Look::is_classic(self));
-        canvas.fill(Color::WHITE);
         self.on_loan(|| display(&self.layers_on(surface), &mut canvas));
         canvas.halftone();
     }
@@ -103,8 +103,12 @@ impl Ui {
     }
 }
 
-/// Front to back.
-fn visible_parts<'ui>(layers: &[Layer<'ui>], damage: PixelRect, scale: f64) -> Vec<(Layer<'ui>, PixelRect)> {
+/// What shows of each layer, front to back, and what no window covers.
+fn visible_parts<'ui>(
+    layers: &[Layer<'ui>],
+    damage: PixelRect,
+    scale: f64,
+) -> (Vec<(Layer<'ui>, PixelRect)>, Vec<PixelRect>) {
     let (mut uncovered, mut parts) = (vec![damage], Vec::new());
     for &layer in layers.iter().rev() {
         let (place, before) = (layer.place(scale), parts.len());
@@ -113,7 +117,7 @@ fn visible_parts<'ui>(layers: &[Layer<'ui>], damage: PixelRect, scale: f64) -> V
             uncovered = uncovered.into_iter().flat_map(|area| area.without(place)).collect();
         }
     }
-    parts
+    (parts, uncovered)
 }
 
 /// Leaves `text` its largest part outside `window`, and answers whether it has one.

@@ -52,14 +52,14 @@ impl Fonts {
         let text = text.replace(ends_a_paragraph, "\u{1}").replace('\u{85}', "\u{80}").replace('\u{2029}', "\u{fffd}");
         let mut line = ShapeLine::new(&mut self.system, &text, &styles, Shaping::Advanced, TAB_WIDTH_IN_SPACES);
         if source.font.is_bitmap {
-            self.fit_advances(&mut line, size);
+            self.fit_advances(&mut line, &text, size);
         }
         let width = source.width.map(|width| width as f32);
         line.layout(size, width, Wrap::WordOrGlyph, Some(align(source.alignment)), None, Hinting::Disabled)
     }
 
     /// Done before wrapping, which cosmic-text's own rounding comes too late for.
-    fn fit_advances(&mut self, line: &mut ShapeLine, plain_size: f32) {
+    fn fit_advances(&mut self, line: &mut ShapeLine, text: &str, plain_size: f32) {
         for word in line.spans.iter_mut().flat_map(|span| &mut span.words) {
             for glyph in word.glyphs.iter_mut().filter(|glyph| glyph.x_advance != 0.0) {
                 let size = glyph.metrics_opt.map_or(plain_size, |metrics| metrics.font_size);
@@ -70,7 +70,8 @@ impl Fonts {
                     is_slanted: false,
                 };
                 // A tab is a space with a width of its own.
-                let fitted = self.bitmaps.get(&self.system, key).advance.filter(|_| !word.blank);
+                let is_tab = text.get(glyph.start..glyph.end) == Some("\t");
+                let fitted = self.bitmaps.get(&self.system, key).advance.filter(|_| !is_tab);
                 glyph.x_advance = fitted.unwrap_or(glyph.x_advance * size).round() / size;
             }
         }

@@ -34,6 +34,6 @@ impl InfiniteForm {
 fn dotted(ground: Color) -> Form {
     let mut tile = Form::filled(DOT_SPACING, DOT_SPACING, ground);
     let dot = tile.bounds().inset(f64::from(DOT_SPACING / 2 - 1));
-    tile.canvas(1.0).fill_rect(dot, Color::WHITE.with_alpha(30));
+    tile.canvas(1.0).fill_rect(dot, Color::WHITE.with_alpha(22));
     tile
 }
