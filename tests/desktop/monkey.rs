@@ -6,7 +6,7 @@ use std::fs;
 use std::path::Path;
 use std::time::Duration;
 
-use proptest::prelude::{Rng, RngExt};
+use proptest::prelude::RngExt;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
 use crate::support::*;
@@ -148,7 +148,7 @@ impl Monkey {
                     self.app.window_labels().iter().filter_map(|it| it.split([':', '.']).next().map(String::from)),
                 );
                 self.app.ui().top_views().into_iter().skip(MOST_WINDOWS).for_each(ViewRef::release);
-                assert!(self.random.next_u32() % 16 > 0 || self.gives_control_back(), "seed {seed}, input {checked}");
+                assert!(self.random.random_range(0..16) > 0 || self.gives_control_back(), "seed {seed}, input {checked}");
             }
         }
         labels
