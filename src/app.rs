@@ -68,6 +68,7 @@ impl App {
         if let Some(file) = file.clone() {
             system.record(move |entry| file.borrow_mut().add(&entry));
         }
+        display.serve(&system);
         open(system.runtime.ui());
         display.run(system, replay.unwrap_or_default())?;
         Ok(file.map_or(Ok(()), |file| file.borrow().check())?)

@@ -10,6 +10,7 @@
 //! | hold data and announce its changes | [`Model`], [`Aspect`] |
 //! | open a window | [`App`], [`TopViews`], [`Frame`] |
 //! | show a model with stock views | [`SelectionInListView`], [`TextView`], [`ButtonView`], [`DisplayTextView`] |
+//! | build a form | [`Column`], [`Grid`], [`Binding`], [`FieldView`], [`TableView`], [`MenuBarView`] |
 //! | draw it yourself | [`View`], [`ViewRef`], [`Canvas`] |
 //! | handle the mouse and keys | [`Controller`], [`Control`], [`Sensor`] |
 //! | ask the user | [`PopUpMenu`], [`ActionMenu`], [`BinaryChoice`], [`FillInTheBlank`] |
@@ -18,6 +19,13 @@
 //! | do long work | [`Ui::fork`], [`on_thread`], [`UiHandle`] |
 //! | handle events rather than poll | [`Mode`], [`EventHandler`], [`Ham`] |
 //! | test it all with no display | [`testing::Harness`] |
+
+// So that tests inside the crate can run the gallery, which is written against the public API.
+#[cfg(all(test, feature = "accessibility"))]
+extern crate self as smalltalk_mvc;
+#[cfg(all(test, feature = "accessibility"))]
+#[path = "../examples/gallery/window.rs"]
+mod gallery;
 
 mod app;
 mod clicks;
@@ -31,46 +39,52 @@ mod tools;
 
 pub use app::{App, AppError};
 pub use mvc_controllers::{
-    ActionMenu, BinaryChoice, ButtonController, Choice, ControlManager, EditCommand, EventHandler, EventKind,
-    FillInTheBlank, FormMenuController, Ham, KeyBindings, Mode, ModeEvent, MouseMenuController, NoController, Notice,
-    ParagraphEditor, PopUpMenu, RootMode, ScreenController, ScrollController, SelectionInListController,
-    StandardSystemController, SwitchController,
+    ActionMenu, BinaryChoice, ButtonController, Choice, ChoiceController, ControlManager, Dialog, DividerController,
+    EditCommand, EventHandler, EventKind, FillInTheBlank, FormMenuController, Ham, KeyBindings, MenuBarController,
+    Mode, ModeEvent, MouseMenuController, NoController, Notice, ParagraphEditor, PopUpMenu, RootMode, ScreenController,
+    ScrollController, SelectionInListController, SliderController, StandardSystemController, SwitchController,
+    TableController, TabsController,
 };
 pub use mvc_core::{
-    Action, Alignment, Announce, AnyModel, AnyView, AppContext, Aspect, AspectOf, BaseController, Canvas, Census,
-    Changed, Color, Colors, Control, Controller, ControllerRef, Cursor, Delay, Dependency, Dependent, DependentKind,
-    DesktopWindow, EventQueue, Fault, Fetch, Font, Form, FormError, Frame, Insets, IntoView, Key, Keystroke,
-    ListAspect, Look, Model, Modifiers, MouseButton, Path, Place, PlainView, Point, Promise, ReaderClaim, Rect,
-    Refusal, RequestError, Screen, Sensor, ShapedLine, Stale, Task, TaskId, TextRun, TextStyle, TimerProcId,
-    Transformable, TreeError, Typeface, Ui, UiHandle, Update, View, ViewId, ViewRef, Wheel, WindowOptions,
-    WindowingTransformation, WorkProcId, defaults, on_thread,
+    AccessAction, AccessRequest, Action, Alignment, Announce, AnyModel, AnyView, AppContext, Aspect, AspectOf,
+    BaseController, Canvas, Census, Changed, Clipboard, Color, Colors, Control, Controller, ControllerRef, Cursor,
+    Delay, Dependency, Dependent, DependentKind, Description, DesktopWindow, EventQueue, Fault, Fetch, Font, Form,
+    FormError, Frame, Insets, IntoView, Key, Keystroke, Level, ListAspect, Look, Model, Modifiers, MouseButton, Path,
+    Place, PlainView, Point, Promise, ReaderClaim, Rect, Refusal, RequestError, Role, Screen, Sensor, ShapedLine,
+    Stale, Stretch, Task, TaskId, TextRun, TextStyle, TimerProcId, Transformable, TreeError, Typeface, Ui, UiHandle,
+    Update, View, ViewId, ViewRef, Wheel, WindowOptions, WindowingTransformation, WorkProcId, defaults, on_thread,
 };
 pub use mvc_views::{
-    BinaryChoiceView, BooleanView, Button, ButtonView, CHANGED_AREA, CodeView, Connector, DisplayTextView, Evaluator,
-    FillInTheBlankView, FormHolderView, FormMenuView, FormView, InfiniteForm, ListBuilder, ListModel, ListView, Menu,
-    OneOnSwitch, OnlyWhenSelectedCodeView, Paragraph, Pen, PenView, Pressable, PromptSite, PromptView, ScrollBar,
-    Scrollable, Selection, SelectionInListView, StandardSystemView, Switch, SwitchModel, SwitchState, SwitchView,
-    Syntax, SyntaxColors, Text, TextBuilder, TextView, Theme, TopView, TopViews,
+    Adorn, BinaryChoiceView, Bind, Binding, BooleanView, Button, ButtonView, CHANGED_AREA, CheckBoxView, ChoiceView,
+    CodeView, Column, Connector, DisplayTextView, DividerView, DropDownView, Evaluator, FieldView, FillInTheBlankView,
+    Flat, FormHolderView, FormMenuView, FormView, Grid, GridView, InfiniteForm, ListBuilder, ListModel, ListView, Menu,
+    MenuAction, MenuBarBuilder, MenuBarView, MenuOutcome, MenuPlace, MenuRequest, Nested, OneOnSwitch,
+    OnlyWhenSelectedCodeView, Paragraph, Pen, PenView, Pressable, ProgressBarView, PromptView, RadioGroupView, Row,
+    RowSet, ScrollBar, Scrollable, Scroller, ScrollerView, Selection, SelectionInListView, SliderView, Sort, Splitter,
+    SplitterView, StandardSystemView, Switch, SwitchModel, SwitchState, SwitchView, Syntax, SyntaxColors, TableBuilder,
+    TablePart, TableView, Tabs, TabsView, Text, TextBuilder, TextView, Theme, TopView, TopViews, TreeView,
 };
 pub use recording::{Recording, RecordingError};
 #[cfg(feature = "share")]
 pub use share::{Share, ShareError, Sharing};
 pub use tools::{
-    BitEditor, Desktop, FileError, FileList, Folder, FormEditor, FormTool, FormTools, Inspector, InspectorView,
-    NotifierView, PaintRule, Project, ProjectView, StringHolder, StringHolderView, TextCollector, TextCollectorView,
-    TextFile, Transcript, Workspace,
+    BitEditor, Desktop, FileDialog, FileError, FileList, Folder, FormEditor, FormTool, FormTools, Inspector,
+    InspectorView, NotifierView, PaintRule, Project, ProjectView, StringHolder, StringHolderView, TextCollector,
+    TextCollectorView, TextFile, Transcript, Workspace,
 };
 
 /// What most programs need: `use smalltalk_mvc::prelude::*;`
 pub mod prelude {
     pub use crate::{
-        ActionMenu, Alignment, AnyModel, App, AppError, Aspect, BinaryChoice, BooleanView, ButtonView, Canvas, Changed,
-        CodeView, Color, Control, Controller, Cursor, Desktop, DisplayTextView, EventHandler, EventKind, Fetch,
-        FillInTheBlank, Font, Form, Frame, Ham, Insets, Key, Keystroke, ListAspect, Mode, ModeEvent, Model, Modifiers,
-        MouseButton, MouseMenuController, NoController, Notice, ParagraphEditor, Path, Place, PlainView, Point,
-        PopUpMenu, Rect, RootMode, SelectionInListView, Switch, SwitchModel, SwitchView, TaskId, Text, TextStyle,
-        TextView, Theme, TopView, TopViews, Transcript, Ui, Update, View, ViewId, ViewRef, Wheel,
-        WindowingTransformation, defaults, on_thread,
+        ActionMenu, Adorn, Alignment, AnyModel, App, AppError, Aspect, BinaryChoice, Bind, BooleanView, ButtonView,
+        Canvas, Changed, CheckBoxView, CodeView, Color, Column, Control, Controller, Cursor, Description, Desktop,
+        Dialog, DisplayTextView, DropDownView, EditCommand, EventHandler, EventKind, Fetch, FieldView, FileDialog,
+        FillInTheBlank, Font, Form, Frame, Grid, Ham, Insets, IntoView, Key, Keystroke, ListAspect, MenuBarView, Mode,
+        ModeEvent, Model, Modifiers, MouseButton, MouseMenuController, NoController, Notice, ParagraphEditor, Path,
+        Place, PlainView, Point, PopUpMenu, ProgressBarView, RadioGroupView, Rect, Role, RootMode, Row, RowSet,
+        Scroller, SelectionInListView, SliderView, Sort, Splitter, Switch, SwitchModel, SwitchView, TableView, Tabs,
+        TaskId, Text, TextStyle, TextView, Theme, TopView, TopViews, Transcript, TreeView, Ui, Update, View, ViewId,
+        ViewRef, Wheel, WindowingTransformation, defaults, on_thread,
     };
 }
 

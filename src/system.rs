@@ -1,8 +1,8 @@
 use std::rc::Rc;
 
 use mvc_controllers::{ControlManager, install_default_controllers};
-use mvc_core::Fault;
-use mvc_core::host::{Clock, Runtime, SurfaceId};
+use mvc_core::host::{Clock, FontSearch, Runtime, SurfaceId};
+use mvc_core::{Fault, Rect, on_thread};
 
 use crate::recording::{Entry, Happening};
 use crate::tools::{Notifiers, add_inspect_to_window_menu};
@@ -13,6 +13,10 @@ pub(crate) struct System {
     notifiers: Notifiers,
     recorder: Option<Rc<dyn Fn(Entry)>>,
 }
+
+/// Whether the program has real windows, as a global.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct HasWindowSystem(#[cfg_attr(not(feature = "file-dialogs"), expect(dead_code))] pub bool);
 
 /// What has become of a window that a recording names.
 pub(crate) enum Numbered {
@@ -53,6 +57,27 @@ impl System {
             (runtime.resize(surface, width, height, scale), runtime.window_number(surface), &self.recorder)
         {
             recorder(Entry { time: runtime.ui().now(), window, happening: Happening::Size { size, scale } });
+        }
+    }
+
+    /// Tells a surface where its menus can go beyond it.
+    pub(crate) fn set_room_beyond(&self, surface: SurfaceId, room: Rect) {
+        let runtime = &self.runtime;
+        if let (true, Some(window), Some(recorder)) =
+            (runtime.set_room_beyond(surface, room), runtime.window_number(surface), &self.recorder)
+        {
+            recorder(Entry { time: runtime.ui().now(), window, happening: Happening::Room(room) });
+        }
+    }
+
+    /// Has another thread look through the system's fonts, if some text could not be shown.
+    pub(crate) fn seek_missing_fonts(&self) {
+        if let Some(search) = FontSearch::take_due() {
+            self.runtime.ui().fork(async |ui| {
+                if on_thread(|| search.run()).await.install() {
+                    ui.redisplay_all();
+                }
+            });
         }
     }
 

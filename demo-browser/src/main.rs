@@ -33,9 +33,9 @@ struct Arguments {
     /// Open it on a Smalltalk desktop, inside one native window
     #[arg(long)]
     desktop: bool,
-    /// How it looks
-    #[arg(long, value_name = "classic|light|dark", default_value = "light")]
-    look: Theme,
+    /// How it looks. By default light or dark, as the system prefers
+    #[arg(long, value_name = "classic|light|dark")]
+    look: Option<Theme>,
 }
 
 type Outcome = Result<(), Box<dyn Error>>;
@@ -58,7 +58,7 @@ fn run(arguments: Arguments) -> Outcome {
         print_list(&library, &query)?;
     }
     let open = |ui: &Ui| {
-        arguments.look.apply(ui);
+        arguments.look.into_iter().for_each(|theme| theme.apply(ui));
         let library = ui.model(library.clone());
         if arguments.desktop {
             open_desktop(ui, library);
@@ -109,7 +109,10 @@ fn show(open: impl Fn(&Ui)) -> Outcome {
 }
 
 fn save_screenshot(open: impl FnOnce(&Ui), path: &Path) -> Outcome {
-    Harness::open(open).save_png(path).map_err(|error| format!("cannot write {}: {error}", path.display()).into())
+    Harness::open(open)
+        .load_system_fonts()
+        .save_png(path)
+        .map_err(|error| format!("cannot write {}: {error}", path.display()).into())
 }
 
 fn warn(message: impl ToString) {

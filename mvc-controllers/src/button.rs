@@ -1,4 +1,4 @@
-use mvc_core::{Control, Controller, Key, Keystroke, ViewId, defaults};
+use mvc_core::{Control, Controller, Key, Keystroke, Modifiers, ViewId, defaults};
 use mvc_views::{ButtonView, Pressable, SwitchView};
 
 use crate::Notice;
@@ -58,8 +58,17 @@ impl<V: Pressable> Controller for ButtonController<V> {
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
         match key.key {
-            Key::Enter | Key::Char(' ') => self.act(cx).await,
+            Key::Char(' ') if key.modifiers == Modifiers::NONE => self.act(cx).await,
+            Key::Enter if cx.ui().view(self.button).read(V::takes_enter) => self.act(cx).await,
             _ => defaults::key_activity(cx, key).await,
         }
+    }
+
+    async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
+        let is_own = cx.ui().view(self.button).read(V::shortcut).is_some_and(|own| own.matches(key));
+        if is_own {
+            self.act(cx).await;
+        }
+        is_own
     }
 }

@@ -1,4 +1,4 @@
-use mvc_core::{Control, Controller, Look, Screen, ViewRef};
+use mvc_core::{Control, Controller, DesktopWindow, Key, Keystroke, Look, Modifiers, Screen, ViewRef};
 
 use crate::StandardSystemController;
 
@@ -17,6 +17,14 @@ fn scheduled_on(screen: Screen<'_>) -> Vec<ViewRef<'_>> {
     windows.flat_map(|window| [window.top_view(), window.chrome()]).chain(screen.view().sub_views()).collect()
 }
 
+fn go_round(screen: Screen<'_>, backwards: bool) {
+    if backwards {
+        screen.windows().pop().into_iter().for_each(DesktopWindow::send_to_back);
+    }
+    let next = if backwards { screen.windows().pop() } else { screen.windows().first().copied() };
+    next.map(|window| window.top_view().activate_window());
+}
+
 impl Controller for ControlManager {
     fn is_control_wanted(&self, cx: Control<'_>) -> bool {
         self.is_control_active(cx)
@@ -29,6 +37,34 @@ impl Controller for ControlManager {
     async fn control_activity(&self, cx: Control<'_>) {
         if cx.view().as_screen().is_some() || !cx.run_requested_turn().await {
             self.control_to_next_level(cx).await;
+        }
+        // With no window active, a key is for the screen itself.
+        if cx.has_seen_state()
+            && cx.view_with_cursor() == Some(cx.view())
+            && let Some(key) = cx.sensor().take_key()
+        {
+            self.key_activity(cx, key).await;
+        }
+    }
+
+    /// Serves the keys that no window took: Ctrl-F10 for the blue menu, and on a desktop F6 and
+    /// Shift-F6 for the next window and the previous, and Ctrl-Shift-F10 for the screen menu.
+    async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
+        let (Some(view), is_shifted) = (cx.view_with_cursor(), key.modifiers.contains(Modifiers::SHIFT)) else {
+            return;
+        };
+        let is_menu_key = key.key == Key::Function(10) && key.modifiers.contains(Modifiers::CONTROL);
+        match (cx.ui().screen().filter(|screen| screen.shows(view)), key.key) {
+            (Some(screen), Key::Function(6)) => go_round(screen, is_shifted),
+            (Some(screen), _) if is_menu_key && is_shifted => {
+                for background in screen.view().sub_views() {
+                    cx.controller_of(background).yellow_button_activity().await;
+                }
+            }
+            _ if is_menu_key => {
+                cx.controller_of(StandardSystemController::window_of(view)).blue_button_activity().await
+            }
+            _ => {}
         }
     }
 

@@ -1,7 +1,10 @@
-use mvc_core::{Control, Controller, Key, Keystroke, Look, Modifiers, Point, ViewId, ViewRef, Wheel, defaults};
+use mvc_core::{
+    AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Look, Modifiers, Point, ViewId, ViewRef, Wheel,
+    defaults,
+};
 use mvc_views::SelectionInListView;
 
-use crate::menu::asks_for_menu;
+use crate::menu::{asks_for_menu, try_shortcut};
 use crate::{Notice, ScrollController};
 
 /// The controller of a [`SelectionInListView`].
@@ -74,13 +77,13 @@ impl SelectionInListController {
 
     async fn offer_menu(&self, cx: Control<'_>, at: Point) {
         match self.with_list(cx, |list, _| list.menu()) {
-            Some(menu) => menu.run(at, cx).await,
+            Some(menu) => _ = menu.run(at.into(), cx).await,
             None => defaults::button_activity(cx, mvc_core::MouseButton::Yellow).await,
         }
     }
 }
 
-async fn may_change(cx: Control<'_>) -> bool {
+pub(crate) async fn may_change(cx: Control<'_>) -> bool {
     match cx.view().dependency() {
         Some(own) => own.model().change_request_from(cx, own).await,
         None => true,
@@ -88,11 +91,12 @@ async fn may_change(cx: Control<'_>) -> bool {
 }
 
 /// The row that `key` moves the selection to.
-fn row_after(key: Key, list: &SelectionInListView, view: ViewRef<'_>) -> Option<usize> {
+fn row_after(key: &Keystroke, list: &SelectionInListView, view: ViewRef<'_>) -> Option<usize> {
     let last = list.row_count(view).checked_sub(1)?;
     let page =
         ((view.inset_display_box().height() / list.row_area(view, 0).height()) as usize).saturating_sub(1).max(1);
-    let row = match (key, list.selection()) {
+    let row = match (key.key, list.selection()) {
+        (Key::PageUp | Key::PageDown, _) if key.modifiers.contains(Modifiers::CONTROL) => return None,
         (Key::Home, _) | (Key::Up | Key::Down | Key::PageUp | Key::PageDown, None) => 0,
         (Key::End, _) => last,
         (Key::Up, Some(row)) => row.saturating_sub(1),
@@ -157,7 +161,10 @@ impl Controller for SelectionInListController {
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-        let (row, selection) = self.with_list(cx, |list, view| (row_after(key.key, list, view), list.selection()));
+        if try_shortcut(cx, self.with_list(cx, |list, _| list.menu()), &key).await {
+            return;
+        }
+        let (row, selection) = self.with_list(cx, |list, view| (row_after(&key, list, view), list.selection()));
         if row.is_some() || (key.key == Key::Escape && selection.is_some()) {
             self.choose(cx, row).await;
         } else if let Some(row) =
@@ -168,6 +175,17 @@ impl Controller for SelectionInListController {
             self.offer_menu(cx, self.with_list(cx, |list, view| menu_point(list, view))).await;
         } else {
             defaults::key_activity(cx, key).await;
+        }
+    }
+
+    async fn access_activity(&self, cx: Control<'_>, request: AccessRequest) {
+        match (request.item, &request.action) {
+            (Some(row), AccessAction::Press | AccessAction::Focus)
+                if (row as usize) < self.with_list(cx, |it, view| it.row_count(view)) =>
+            {
+                self.choose(cx, Some(row as usize)).await;
+            }
+            _ => defaults::access_activity(self, cx, request).await,
         }
     }
 }

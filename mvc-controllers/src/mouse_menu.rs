@@ -56,7 +56,9 @@ impl<M: 'static> MouseMenuController<M> {
 
     async fn button_activity(&self, cx: Control<'_>, button: MouseButton) {
         match &self.menus[button as usize] {
-            Some(menu) => self.receiver.read(cx, menu).offer(cx, cx.sensor().cursor_point(), self.receiver).await,
+            Some(menu) => {
+                _ = self.receiver.read(cx, menu).serve(cx, cx.sensor().cursor_point().into(), self.receiver).await
+            }
             None => defaults::button_activity(cx, button).await,
         }
     }

@@ -3,6 +3,8 @@
 //!
 //! Applications depend on `smalltalk-mvc`, which re-exports all of this except [`host`].
 
+mod access;
+mod clipboard;
 mod control;
 mod desktop;
 mod fault;
@@ -18,6 +20,8 @@ mod text;
 mod ui;
 mod view;
 
+pub use access::{AccessAction, AccessRequest, Description, Level, Role};
+pub use clipboard::Clipboard;
 pub use control::{Action, BaseController, Control, Controller, ControllerRef, defaults};
 pub use desktop::{DesktopWindow, Screen};
 pub use fault::Fault;
@@ -35,13 +39,15 @@ pub use scheduler::{
 };
 pub use text::{Alignment, Font, ShapedLine, TextRun, TextStyle, Typeface};
 pub use ui::{Census, Ui};
-pub use view::{AnyView, Colors, Frame, IntoView, Place, PlainView, TreeError, View, ViewId, ViewRef};
+pub use view::{AnyView, Colors, Frame, IntoView, Place, PlainView, Stretch, TreeError, View, ViewId, ViewRef};
 
 /// What a host needs to run a [`Ui`]: it posts events, runs the loops and shows the pixels.
 pub mod host {
+    pub use crate::clipboard::SystemClipboard;
     pub use crate::desktop::Dresser;
     pub use crate::graphics::{DrawnText, PixelRect};
     pub use crate::input::{Event, Source};
     pub use crate::runtime::{Mirror, Runtime, SurfaceId, WindowRequests};
     pub use crate::scheduler::Clock;
+    pub use crate::text::{FontSearch, FoundFonts};
 }

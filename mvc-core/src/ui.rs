@@ -30,6 +30,7 @@ pub struct Ui {
     pub(crate) remains: RefCell<Vec<Remains>>,
     /// Views whose preferred size was needed while they were lent out.
     pub(crate) unmeasured: RefCell<Vec<ViewKey>>,
+    pub(crate) unarranged: RefCell<Vec<ViewKey>>,
     pub(crate) default_controllers: RefCell<ControllerTable>,
     pub(crate) surfaces: RefCell<SlotMap<SurfaceId, Surface>>,
     pub(crate) windows: Windows,
@@ -73,6 +74,7 @@ impl Ui {
             views: RefCell::default(),
             remains: RefCell::default(),
             unmeasured: RefCell::default(),
+            unarranged: RefCell::default(),
             default_controllers: RefCell::default(),
             surfaces: RefCell::default(),
             windows: Windows::default(),

@@ -1,16 +1,9 @@
 //! How a pluggable view talks to its model. The view forgets the model's type; these remember it.
 
 use std::any::type_name;
+use std::rc::Rc;
 
-use mvc_core::{Action, Announce, Control, Fetch, Model, Point, Refusal, Update, ViewRef};
-
-/// A menu that a pluggable view can get from its model. `ActionMenu` is the stock one.
-#[allow(async_fn_in_trait, reason = "menus never leave the UI thread")]
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a menu for a `{M}`", note = "return an `ActionMenu<{M}>`")]
-pub trait Menu<M>: 'static {
-    /// Shows the menu at `at`, in display coordinates, and does what is chosen to `receiver`.
-    async fn offer(self, cx: Control<'_>, at: Point, receiver: Model<M>);
-}
+use mvc_core::{Action, Announce, Control, Fetch, Model, Refusal, Update, ViewRef};
 
 /// The view's present model, so that adaptors follow `set_model`.
 pub(crate) fn model_of<M: 'static>(view: ViewRef<'_>) -> Option<Model<M>> {
@@ -24,14 +17,29 @@ type QueryFn<A, T> = dyn Fn(ViewRef<'_>, &A) -> Option<T>;
 /// A question for the model, with an argument of type `A`.
 pub(crate) struct Query<A: ?Sized, T> {
     aspect: Option<&'static str>,
-    ask: Box<QueryFn<A, T>>,
+    ask: Rc<QueryFn<A, T>>,
 }
 
-impl<A: ?Sized, T> Query<A, T> {
+impl<A: ?Sized, T> Clone for Query<A, T> {
+    fn clone(&self) -> Self {
+        Self { aspect: self.aspect, ask: self.ask.clone() }
+    }
+}
+
+impl<A: ?Sized + 'static, T: 'static> Query<A, T> {
+    pub(crate) fn map<U>(self, convert: impl Fn(T) -> U + 'static) -> Query<A, U> {
+        Query { aspect: self.aspect, ask: Rc::new(move |view, argument| self.ask(view, argument).map(&convert)) }
+    }
+
+    /// For a question that needs `&mut` to find its answer, and changes nothing.
+    pub(crate) fn through_mut<M: 'static>(ask: impl Fn(&mut M) -> T + 'static) -> Self {
+        Self { aspect: None, ask: Rc::new(move |view, _| Some(model_of(view)?.change_quietly(view, &ask))) }
+    }
+
     pub(crate) fn new<M: 'static>(aspect: Option<&'static str>, ask: impl Fn(&M, &A) -> T + 'static) -> Self {
         Self {
             aspect,
-            ask: Box::new(move |view, argument| Some(model_of(view)?.read(view, |model| ask(model, argument)))),
+            ask: Rc::new(move |view, argument| Some(model_of(view)?.read(view, |model| ask(model, argument)))),
         }
     }
 
@@ -45,7 +53,7 @@ impl<A: ?Sized, T> Query<A, T> {
     }
 }
 
-impl<T> Query<(), T> {
+impl<T: 'static> Query<(), T> {
     pub(crate) fn fetching<M: 'static>(fetch: impl Fetch<M, T>) -> Self {
         Self::new(fetch.aspect_name(), move |model, ()| fetch.fetch(model))
     }
@@ -56,7 +64,11 @@ type CommandFn<A> = dyn Fn(ViewRef<'_>, &A) -> Result<(), Refusal>;
 /// A request to the model to change, with an argument of type `A`.
 pub(crate) struct Command<A: ?Sized>(Box<CommandFn<A>>);
 
-impl<A: ?Sized> Command<A> {
+impl<A: ?Sized + 'static> Command<A> {
+    pub(crate) fn from_fn(send: impl Fn(ViewRef<'_>, &A) -> Result<(), Refusal> + 'static) -> Self {
+        Self(Box::new(send))
+    }
+
     pub(crate) fn new<M: 'static, R: Announce<M>>(method: impl Fn(&mut M, &A) -> R + 'static) -> Self {
         Self(Box::new(move |view, argument| match model_of(view) {
             Some(model) => model.perform(view, |model| method(model, argument)),
@@ -67,15 +79,6 @@ impl<A: ?Sized> Command<A> {
     pub(crate) fn send(&self, view: ViewRef<'_>, argument: &A) -> Result<(), Refusal> {
         (self.0)(view, argument)
     }
-}
-
-/// Gets the menu from the model on each press, and offers it at the point that it is given.
-pub(crate) fn menu_action<M: 'static, U: Menu<M>>(menu: impl Fn(&M) -> U + 'static) -> Action<Point> {
-    Action::new(async move |at, cx: Control<'_>| {
-        if let Some(model) = model_of(cx.view()) {
-            model.read(cx, &menu).offer(cx, at, model).await;
-        }
-    })
 }
 
 /// Runs `body` with the view's present model.

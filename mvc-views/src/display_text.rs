@@ -1,6 +1,8 @@
 use std::fmt::Display;
 
-use mvc_core::{Alignment, AnyModel, Canvas, Fetch, Font, Model, Point, Update, View, ViewRef};
+use mvc_core::{
+    Alignment, AnyModel, Canvas, Description, Fetch, Font, Model, Point, Role, Stretch, Update, View, ViewRef,
+};
 
 use crate::adaptor::Query;
 use crate::{Text, Theme};
@@ -90,6 +92,14 @@ impl View for DisplayTextView {
         let text =
             lines.iter().fold(Point::ZERO, |all, it| Point::new(all.x.max(it.width().ceil()), all.y + it.height()));
         Point::new(text.x + border.left + border.right, text.y.max(font.line_height()) + border.top + border.bottom)
+    }
+
+    fn stretch(&self) -> Stretch {
+        Stretch::NEITHER
+    }
+
+    fn describe(&self, _: ViewRef<'_>) -> Description {
+        Description::new(Role::Label).name(self.text())
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {

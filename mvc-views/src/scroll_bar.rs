@@ -1,6 +1,6 @@
 use std::ops::Range;
 
-use mvc_core::{Canvas, Insets, Path, Rect, View, ViewRef};
+use mvc_core::{Canvas, Path, Rect, View, ViewRef};
 
 use crate::Theme;
 
@@ -21,6 +21,19 @@ pub trait Scrollable: View {
     fn scroll_bar(&self, view: ViewRef<'_>) -> Option<ScrollBar> {
         ScrollBar::new(view.inset_display_box(), self.visible_part(view))
     }
+
+    /// The same across, for a view that is also wide. By default it all fits.
+    fn visible_part_across(&self, _view: ViewRef<'_>) -> Range<f64> {
+        0.0..1.0
+    }
+
+    /// Scrolls right by `pixels`, or left if negative, as far as there is content.
+    fn scroll_across_by(&mut self, _view: ViewRef<'_>, _pixels: f64) {}
+
+    /// The bar along the bottom edge, unless the whole width fits.
+    fn scroll_bar_across(&self, view: ViewRef<'_>) -> Option<ScrollBar> {
+        ScrollBar::across(view.inset_display_box(), self.visible_part_across(view))
+    }
 }
 
 /// Where a scroll bar and its marker are, in display coordinates.
@@ -30,6 +43,7 @@ pub struct ScrollBar {
     marker: Rect,
     /// The fraction of the content that does not show.
     hidden: f64,
+    is_across: bool,
 }
 
 impl ScrollBar {
@@ -45,7 +59,14 @@ impl ScrollBar {
         let track = Rect { left: area.right - Self::WIDTH, ..area };
         let length = (track.height() * (1.0 - hidden)).max(SHORTEST_MARKER.min(track.height() / 2.0));
         let top = track.top + (track.height() - length) * visible_part.start / hidden;
-        Some(Self { track, marker: Rect { top, bottom: top + length, ..track }.rounded(), hidden })
+        Some(Self { track, marker: Rect { top, bottom: top + length, ..track }.rounded(), hidden, is_across: false })
+    }
+
+    /// The same along the bottom edge.
+    pub fn across(area: Rect, visible_part: Range<f64>) -> Option<Self> {
+        let turned = |it: Rect| Rect::new(it.top, it.left, it.bottom, it.right);
+        let bar = Self::new(turned(area), visible_part)?;
+        Some(Self { track: turned(bar.track), marker: turned(bar.marker), is_across: true, ..bar })
     }
 
     /// The whole bar.
@@ -66,13 +87,16 @@ impl ScrollBar {
 
     /// Draws the marker, unless the look is classic: then a [`FlopOutBar`](crate::FlopOutBar) shows it.
     pub fn display(self, theme: &Theme, canvas: &mut Canvas<'_>) {
-        if !theme.is_classic() {
+        if !theme.is_classic() || self.is_across {
             self.display_marker(theme, canvas);
         }
     }
 
     pub(crate) fn display_marker(self, theme: &Theme, canvas: &mut Canvas<'_>) {
-        let marker = Path::rounded_rect(self.marker.inset(Insets::new(3, 2, 3, 2)), 3.0);
+        let marker = Path::rounded_rect(
+            self.marker.inset(if self.is_across { (2, 3, 2, 3) } else { (3, 2, 3, 2) }),
+            theme.radius(3.0),
+        );
         canvas.in_display_coordinates().fill_path(&marker, theme.quiet_text.with_alpha(120));
     }
 }

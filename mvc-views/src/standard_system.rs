@@ -1,6 +1,6 @@
 use std::ops::Deref;
 
-use mvc_core::{AnyModel, Colors, Point, Ui, Update, View, ViewId, ViewRef, WindowOptions};
+use mvc_core::{AnyModel, Colors, Frame, IntoView, Point, Ui, Update, View, ViewId, ViewRef, WindowOptions};
 
 use crate::Theme;
 
@@ -9,6 +9,8 @@ use crate::Theme;
 pub struct StandardSystemView {
     model: AnyModel,
     options: WindowOptions,
+    /// What is to size the window when it opens.
+    content: Option<ViewId>,
 }
 
 impl View for StandardSystemView {
@@ -41,7 +43,8 @@ pub trait TopViews {
 
 impl TopViews for Ui {
     fn top_view(&self, model: impl Into<AnyModel>, label: impl Into<String>) -> TopView<'_> {
-        TopView(self.view(StandardSystemView { model: model.into(), options: WindowOptions::default() })).label(label)
+        TopView(self.view(StandardSystemView { model: model.into(), options: WindowOptions::default(), content: None }))
+            .label(label)
     }
 }
 
@@ -81,8 +84,23 @@ impl<'ui> TopView<'ui> {
         self.configure(|options| options.position = Some((x, y).into()))
     }
 
+    /// Fills the window with `view`. Unless they are set, the window's size and its minimum size are
+    /// then what that view would like.
+    pub fn content(self, view: impl IntoView) -> Self {
+        let content = self.add_sub_view(view, Frame::FULL).id().as_any();
+        self.change_quietly(|top| top.content = Some(content));
+        self
+    }
+
     /// Opens the window and schedules its controller. Unlike Smalltalk's, this call returns.
     pub fn open(self) -> ViewId<StandardSystemView> {
+        if let Some(content) = self.change_quietly(|top| top.content.take()) {
+            let wanted = self.ui().view(content).preferred_size();
+            self.change_quietly(|top| {
+                let size = *top.options.size.get_or_insert(wanted);
+                top.options.minimum_size.get_or_insert(Point::new(wanted.x.min(size.x), wanted.y.min(size.y)));
+            });
+        }
         self.open_window(self.read(|top| top.options.clone())).id()
     }
 

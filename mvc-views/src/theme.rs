@@ -42,6 +42,8 @@ pub struct Theme {
     pub quiet_selection: Color,
     /// The mark on a pane with edits that are not accepted.
     pub unsaved: Color,
+    /// The edge of a field whose value is refused.
+    pub error: Color,
     /// Source code.
     pub syntax: SyntaxColors,
 }
@@ -60,7 +62,7 @@ pub struct SyntaxColors {
 }
 
 impl Theme {
-    /// Dark text on white. The default.
+    /// Dark text on white.
     pub fn light() -> Self {
         Self {
             look: Look::Modern,
@@ -80,6 +82,7 @@ impl Theme {
             selection: Color::hex(0xbcd5fb),
             quiet_selection: Color::hex(0xdde4ef),
             unsaved: Color::hex(0xe8890c),
+            error: Color::hex(0xd0342c),
             syntax: SyntaxColors {
                 comment: Color::hex(0x69727e),
                 keyword: Color::hex(0xa626a4),
@@ -105,6 +108,7 @@ impl Theme {
             selection: Color::hex(0x2b4a7c),
             quiet_selection: Color::hex(0x363c48),
             unsaved: Color::hex(0xf0a53a),
+            error: Color::hex(0xf2695f),
             syntax: SyntaxColors {
                 comment: Color::hex(0x8b93a1),
                 keyword: Color::hex(0xd48ce8),
@@ -138,6 +142,7 @@ impl Theme {
             selection: black,
             quiet_selection: Color::hex(0xe0e0e0),
             unsaved: black,
+            error: Color::hex(0x808080),
             syntax: SyntaxColors {
                 comment: black,
                 keyword: black,
@@ -158,16 +163,50 @@ impl Theme {
         cx.as_ref().global()
     }
 
-    /// Uses this theme from now on, in every window.
+    /// Uses this theme from now on, in every window, whatever the system prefers.
     pub fn apply(self, cx: impl AsRef<Ui>) {
-        cx.as_ref().set_global(self);
-        cx.as_ref().set_global(self.look);
-        cx.as_ref().redisplay_all();
+        Self::follow_system(cx, self, self);
+    }
+
+    /// Uses `light` or `dark` as the system prefers, now and when that changes. A program starts so,
+    /// with the stock pair.
+    pub fn follow_system(cx: impl AsRef<Ui>, light: Self, dark: Self) {
+        Choice { light, dark, ..cx.as_ref().global() }.apply(cx.as_ref());
+    }
+
+    /// Tells the program what the system prefers. The host does this, and a test can.
+    pub fn set_system_dark(cx: impl AsRef<Ui>, is_dark: bool) {
+        Choice { is_dark, ..cx.as_ref().global() }.apply(cx.as_ref());
     }
 
     /// For a list or a text, whose border shows that it has the keyboard.
     pub(crate) fn pane_colors(self, view: ViewRef<'_>) -> Colors {
         Colors::default().inside(self.pane).border(if is_focused(view) { self.accent } else { self.border })
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Choice {
+    light: Theme,
+    dark: Theme,
+    is_dark: bool,
+}
+
+impl Choice {
+    fn apply(self, ui: &Ui) {
+        let theme = if self.is_dark { self.dark } else { self.light };
+        ui.set_global(self);
+        if theme != Theme::of(ui) {
+            ui.set_global(theme);
+            ui.set_global(theme.look);
+            ui.redisplay_all();
+        }
+    }
+}
+
+impl Default for Choice {
+    fn default() -> Self {
+        Self { light: Theme::light(), dark: Theme::dark(), is_dark: false }
     }
 }
 

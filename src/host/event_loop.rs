@@ -6,20 +6,21 @@ use std::time::{Duration, Instant};
 
 use mvc_core::Look;
 use mvc_core::host::{Event, Source};
-use softbuffer::Context;
+use mvc_views::Theme;
 use winit::application::ApplicationHandler;
 use winit::error::EventLoopError;
 use winit::event::WindowEvent;
-use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop, OwnedDisplayHandle};
+use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop, EventLoopProxy};
 use winit::window::WindowId;
 
 use super::cursors::Cursors;
-use super::failure;
 use super::input::Translator;
 use super::pacing::Pacing;
 use super::player::Player;
+use super::sheets::Sheets;
 use super::window::NativeWindow;
-use crate::system::System;
+use super::{failure, is_x11, presenter};
+use crate::system::{HasWindowSystem, System};
 use crate::{AppError, Recording};
 
 /// The most slices that earlier input gets before a window takes a new size.
@@ -40,14 +41,25 @@ impl Display {
         })
     }
 
-    /// Runs `system` until its last window closes or its message loop returns.
-    pub(crate) fn run(self, system: System, replay: Recording) -> Result<(), AppError> {
+    /// Gives `system` the clipboard and the system's choice of light or dark.
+    pub(crate) fn serve(&self, system: &System) {
         let proxy = self.0.create_proxy();
         system.runtime.on_wake(move || _ = proxy.send_event(()));
+        system.runtime.ui().set_global(HasWindowSystem(true));
+        #[cfg(feature = "clipboard")]
+        system.runtime.set_clipboard(super::clipboard::NativeClipboard::new(self.0.owned_display_handle()));
+        #[cfg(all(target_os = "linux", feature = "system-theme"))]
+        super::portal::follow_color_scheme(system.runtime.ui().handle());
+    }
+
+    /// Runs `system` until its last window closes or its message loop returns.
+    pub(crate) fn run(self, system: System, replay: Recording) -> Result<(), AppError> {
         let mut host = Host {
             system,
             windows: HashMap::new(),
-            display: Context::new(self.0.owned_display_handle()).map_err(failure)?,
+            sheets: Sheets::default(),
+            waker: self.0.create_proxy(),
+            display: presenter::Display::new(self.0.owned_display_handle()).map_err(failure)?,
             translator: Translator::default(),
             cursors: Cursors::default(),
             pacing: Pacing::default(),
@@ -62,7 +74,9 @@ impl Display {
 struct Host {
     system: System,
     windows: HashMap<WindowId, NativeWindow>,
-    display: Context<OwnedDisplayHandle>,
+    sheets: Sheets,
+    waker: EventLoopProxy<()>,
+    display: presenter::Display,
     translator: Translator,
     cursors: Cursors,
     pacing: Pacing,
@@ -81,8 +95,14 @@ impl Host {
         self.system.runtime.run();
         self.paint_if_due()?;
         self.system.notify_faults();
+        self.system.seek_missing_fonts();
         self.show_cursor(event_loop);
-        self.match_windows_to_surfaces(event_loop)
+        self.match_windows_to_surfaces(event_loop)?;
+        for window in self.windows.values_mut() {
+            window.serve_reader(&self.system.runtime);
+            self.sheets.follow(event_loop, &self.display, &self.system.runtime, window)?;
+        }
+        Ok(())
     }
 
     fn show_cursor(&mut self, event_loop: &ActiveEventLoop) {
@@ -113,9 +133,10 @@ impl Host {
     fn match_windows_to_surfaces(&mut self, event_loop: &ActiveEventLoop) -> Result<(), AppError> {
         let runtime = &self.system.runtime;
         self.windows.retain(|_, window| window.follow_options(runtime));
+        self.sheets.keep_those_of(|owner| self.windows.contains_key(owner));
         for surface in runtime.surfaces() {
             if self.windows.values().all(|window| window.surface() != surface) {
-                let window = NativeWindow::open(event_loop, &self.display, runtime, surface)?;
+                let window = NativeWindow::open(event_loop, (&self.display, &self.waker), runtime, surface)?;
                 self.windows.insert(window.id(), window);
             }
         }
@@ -144,6 +165,36 @@ impl Host {
         self.windows.get_mut(&id).map_or(Ok(()), |window| window.redraw(&self.system))
     }
 
+    fn take_event(&mut self, event_loop: &ActiveEventLoop, id: WindowId, event: WindowEvent) -> Result<(), AppError> {
+        let Some((id, event)) = self.sheets.redirect(&self.system.runtime, id, event)? else { return Ok(()) };
+        let Some(window) = self.windows.get_mut(&id) else { return Ok(()) };
+        window.tell_reader(&event);
+        let may_have_moved =
+            matches!(event, WindowEvent::Moved(_) | WindowEvent::Resized(_) | WindowEvent::Focused(true));
+        if may_have_moved && is_x11(event_loop) && !self.player.is_playing() {
+            window.room_beyond().into_iter().for_each(|room| self.system.set_room_beyond(window.surface(), room));
+        }
+        match event {
+            WindowEvent::RedrawRequested => return self.redraw(id),
+            WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => window.request_redraw(),
+            WindowEvent::ThemeChanged(theme) => self.follow_system_theme(theme),
+            event => {
+                let ui = self.system.runtime.ui();
+                let event = self.translator.translate(event, window.scale_factor(), Look::of(ui));
+                // A stray touch of the mouse must not spoil a replay.
+                if let Some(event) = event.filter(|event| !self.player.is_playing() || *event == Event::Close) {
+                    self.pacing.note_input(ui.now());
+                    self.system.runtime.post(window.surface(), Source::Local, event);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn follow_system_theme(&self, theme: winit::window::Theme) {
+        Theme::set_system_dark(self.system.runtime.ui(), theme == winit::window::Theme::Dark);
+    }
+
     fn stop_on_error(&mut self, event_loop: &ActiveEventLoop, result: Result<(), AppError>) {
         if result.is_err() {
             self.outcome = result;
@@ -154,27 +205,14 @@ impl Host {
 
 impl ApplicationHandler for Host {
     fn resumed(&mut self, event_loop: &ActiveEventLoop) {
+        event_loop.system_theme().into_iter().for_each(|theme| self.follow_system_theme(theme));
         let result = self.match_windows_to_surfaces(event_loop);
         self.stop_on_error(event_loop, result);
     }
 
     fn window_event(&mut self, event_loop: &ActiveEventLoop, id: WindowId, event: WindowEvent) {
-        let Some(window) = self.windows.get(&id) else { return };
-        match event {
-            WindowEvent::RedrawRequested => {
-                let result = self.redraw(id);
-                self.stop_on_error(event_loop, result);
-            }
-            WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => window.request_redraw(),
-            event => {
-                let event = self.translator.translate(event, window.scale_factor(), Look::of(self.system.runtime.ui()));
-                // A stray touch of the mouse must not spoil a replay.
-                if let Some(event) = event.filter(|event| !self.player.is_playing() || *event == Event::Close) {
-                    self.pacing.note_input(self.system.runtime.ui().now());
-                    self.system.runtime.post(window.surface(), Source::Local, event);
-                }
-            }
-        }
+        let result = self.take_event(event_loop, id, event);
+        self.stop_on_error(event_loop, result);
     }
 
     fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {

@@ -5,8 +5,8 @@ use std::time::Instant;
 
 use mvc_core::host::Event;
 use mvc_core::{Key, Keystroke, Look, Modifiers, MouseButton, Point, Wheel};
-use winit::event::{self as native, ElementState, MouseScrollDelta, WindowEvent};
-use winit::keyboard::{self, ModifiersState, NamedKey};
+use winit::event::{self as native, ElementState, Ime, MouseScrollDelta, WindowEvent};
+use winit::keyboard::{self, ModifiersState, NamedKey, PhysicalKey};
 
 use crate::clicks::ClickCounter;
 
@@ -16,6 +16,7 @@ pub(super) struct Translator {
     modifiers: Modifiers,
     pointer: Point,
     clicks: ClickCounter,
+    is_composing: bool,
     /// The look or the modifiers can change before the release.
     held: HashMap<native::MouseButton, MouseButton>,
 }
@@ -41,17 +42,42 @@ impl Translator {
             }),
             // A change of focus fakes presses of the keys that are held.
             WindowEvent::KeyboardInput { event, is_synthetic: false, .. } if event.state.is_pressed() => {
-                Event::Key(keystroke(&event.logical_key, event.text.as_deref().unwrap_or_default(), self.modifiers)?)
+                let key = for_shortcuts(event.logical_key, event.physical_key, self.modifiers);
+                Event::Key(keystroke(&key, event.text.as_deref().unwrap_or_default(), self.modifiers)?)
             }
+            WindowEvent::Ime(Ime::Commit(text)) => Event::Key(Keystroke::from(text.chars().next()?).typing(text)),
+            WindowEvent::Ime(Ime::Preedit(text, _)) => self.compose(text)?,
+            WindowEvent::Ime(Ime::Disabled) => self.compose(String::new())?,
             // X11 repeats these at each click and change of focus.
             WindowEvent::ModifiersChanged(held) if modifiers_of(held.state()) != self.modifiers => {
                 self.modifiers = modifiers_of(held.state());
                 Event::Modifiers(self.modifiers)
             }
-            WindowEvent::Focused(active) => Event::Focus(active),
+            WindowEvent::Focused(active) => {
+                self.modifiers = if active { self.modifiers } else { Modifiers::NONE };
+                Event::Focus(active)
+            }
             WindowEvent::CloseRequested => Event::Close,
             _ => return None,
         })
+    }
+
+    /// Input methods say again and again that they have nothing.
+    fn compose(&mut self, text: String) -> Option<Event> {
+        (std::mem::replace(&mut self.is_composing, !text.is_empty()) || !text.is_empty())
+            .then(|| Event::Key(Keystroke::composing(text)))
+    }
+}
+
+/// In a layout such as Russian or Greek, a shortcut goes by the Latin letter that has the same place.
+fn for_shortcuts(key: keyboard::Key, place: PhysicalKey, modifiers: Modifiers) -> keyboard::Key {
+    let is_held = modifiers.contains(Modifiers::CONTROL) || modifiers.contains(Modifiers::LOGO);
+    let is_foreign = matches!(&key, keyboard::Key::Character(label) if label.chars().all(|it| it > '\u{24f}'));
+    match place {
+        PhysicalKey::Code(code) if is_held && is_foreign => {
+            format!("{code:?}").strip_prefix("Key").map_or(key, |letter| keyboard::Key::Character(letter.into()))
+        }
+        _ => key,
     }
 }
 
@@ -118,6 +144,18 @@ fn named_key(name: NamedKey) -> Option<Key> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_shortcut_in_a_russian_layout_goes_by_the_place_of_its_key() {
+        let at_c = |label: &str, held| {
+            for_shortcuts(keyboard::Key::Character(label.into()), keyboard::KeyCode::KeyC.into(), held)
+        };
+        assert_eq!(keystroke(&at_c("с", Modifiers::COMMAND), "", Modifiers::COMMAND), Some(Keystroke::command('c')));
+        assert_eq!(
+            [at_c("с", Modifiers::NONE), at_c("j", Modifiers::COMMAND)],
+            ["с", "j"].map(|it| keyboard::Key::Character(it.into()))
+        );
+    }
 
     #[test]
     fn shortcuts_and_control_characters_type_nothing() {

@@ -56,3 +56,15 @@ fn load(libraries: Libraries) -> Result<(), AppError> {
     }
     Ok(())
 }
+
+/// The caller must keep `display` for as long as the answer.
+#[cfg(feature = "clipboard")]
+#[allow(unsafe_code, reason = "Wayland's clipboard belongs to the connection that the windows have")]
+pub(super) fn wayland_clipboard(
+    display: &winit::event_loop::OwnedDisplayHandle,
+) -> Option<smithay_clipboard::Clipboard> {
+    use winit::raw_window_handle::{HasDisplayHandle, RawDisplayHandle};
+    let RawDisplayHandle::Wayland(handle) = display.display_handle().ok()?.as_raw() else { return None };
+    // SAFETY: the pointer is winit's live connection, which stays open while `display` does.
+    Some(unsafe { smithay_clipboard::Clipboard::new(handle.display.as_ptr()) })
+}

@@ -48,6 +48,7 @@ impl Player {
                 (Numbered::NotYetOpened, _) if waited < PATIENCE_FOR_A_WINDOW => return Ok(()),
                 (Numbered::NotYetOpened, _) => return Err(RecordingError::no_such_window(*line, entry.window)),
                 (Numbered::Closed, _) => {}
+                (Numbered::Open(surface), Happening::Room(room)) => system.set_room_beyond(surface, *room),
                 (Numbered::Open(surface), Happening::Input(source, event)) => {
                     runtime.post(surface, *source, event.clone())
                 }

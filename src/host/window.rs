@@ -1,65 +1,61 @@
 use std::num::NonZeroU32;
 use std::rc::Rc;
 
-use mvc_core::host::{PixelRect, Runtime, SurfaceId, WindowRequests};
-use mvc_core::{Form, Point, WindowOptions};
-use softbuffer::{Context, SoftBufferError, Surface};
+use mvc_core::host::{Runtime, SurfaceId, WindowRequests};
+use mvc_core::{Form, Point, Rect, WindowOptions};
 use winit::dpi::{LogicalPosition, LogicalSize};
-use winit::event_loop::{ActiveEventLoop, OwnedDisplayHandle};
-use winit::raw_window_handle::{HasDisplayHandle, RawDisplayHandle};
+use winit::event::WindowEvent;
+use winit::event_loop::{ActiveEventLoop, EventLoopProxy};
 use winit::window::{Cursor, Window, WindowId};
 
-use super::failure;
+use super::accessibility::Reader;
+use super::presenter::{Display, Presenter};
+use super::{failure, is_x11};
 use crate::AppError;
 use crate::system::System;
 
 /// The native window that shows one surface.
 pub(super) struct NativeWindow {
     surface: SurfaceId,
-    window: Rc<Window>,
-    pixels: Surface<OwnedDisplayHandle, Rc<Window>>,
+    /// Before the window, so that it is dropped first.
+    reader: Reader,
+    pub window: Rc<Window>,
+    presenter: Presenter,
     options: WindowOptions,
-    /// The last frame. It is `None` on X11, whose shared buffer keeps its pixels and can be presented
-    /// at any time: there damage is painted in place and shown at once.
-    frame: Option<Vec<u32>>,
     cursor: Cursor,
+    /// Where an input method was last told that the caret is, while one is allowed.
+    text_input: Option<Rect>,
     is_showing: bool,
     /// A compositor may keep a hidden window waiting for as long as it likes.
     awaits_redraw: bool,
 }
 
+/// Opening, and following what the program asks.
 impl NativeWindow {
     pub(super) fn open(
         event_loop: &ActiveEventLoop,
-        display: &Context<OwnedDisplayHandle>,
+        (display, waker): (&Display, &EventLoopProxy<()>),
         runtime: &Runtime,
         surface: SurfaceId,
     ) -> Result<Self, AppError> {
         let options = runtime.window_options(surface).unwrap_or_default();
         // Any size or position that was asked for is in the options already.
         runtime.take_requests(surface);
-        let mut attributes = Window::default_attributes().with_title(title(&options));
+        // AccessKit must have the window before it shows.
+        let mut attributes = Window::default_attributes().with_title(title(&options)).with_visible(false);
         attributes.inner_size = options.size.map(|size| logical(options.limit(fitting_the_screen(event_loop, size))));
         attributes.min_inner_size = options.minimum_size.map(logical);
         attributes.max_inner_size = options.maximum_size.map(logical);
         attributes.position = options.position.map(|at| LogicalPosition::new(at.x, at.y).into());
         let window = Rc::new(event_loop.create_window(attributes).map_err(failure)?);
-        let pixels = Surface::new(display, window.clone()).map_err(failure)?;
-        let handle = event_loop.display_handle().map_err(failure)?.as_raw();
-        let is_x11 = matches!(handle, RawDisplayHandle::Xlib(_) | RawDisplayHandle::Xcb(_));
-        if !is_x11 {
+        let reader = Reader::new(event_loop, &window, waker);
+        window.set_visible(true);
+        let presenter = Presenter::new(display, window.clone(), is_x11(event_loop)).map_err(failure)?;
+        if presenter.is_paced() {
             window.request_redraw();
         }
-        Ok(Self {
-            surface,
-            window,
-            pixels,
-            options,
-            frame: (!is_x11).then(Vec::new),
-            cursor: Cursor::default(),
-            is_showing: false,
-            awaits_redraw: false,
-        })
+        let (cursor, text_input, is_showing, awaits_redraw) = Default::default();
+        Ok(Self { surface, reader, window, presenter, options, cursor, text_input, is_showing, awaits_redraw })
     }
 
     pub(super) fn id(&self) -> WindowId {
@@ -122,6 +118,26 @@ impl NativeWindow {
         }
     }
 
+    /// The monitor, in the window's display coordinates.
+    pub(super) fn room_beyond(&self) -> Option<Rect> {
+        let (own, monitor, scale) =
+            (self.window.inner_position().ok()?, self.window.current_monitor()?, self.scale_factor());
+        let origin = Point::from((monitor.position().x - own.x, monitor.position().y - own.y));
+        let size = Point::from((monitor.size().width, monitor.size().height));
+        Some(Rect::from_extent(origin * scale.recip(), size * scale.recip()).rounded()).filter(|room| !room.is_empty())
+    }
+
+    pub(super) fn tell_reader(&mut self, event: &WindowEvent) {
+        self.reader.process_event(&self.window, event);
+    }
+
+    pub(super) fn serve_reader(&mut self, runtime: &Runtime) {
+        self.reader.serve(runtime, self.surface, self.window.scale_factor());
+    }
+}
+
+/// Painting.
+impl NativeWindow {
     pub(super) fn needs_paint(&self, runtime: &Runtime) -> bool {
         self.is_showing && !self.awaits_redraw && runtime.is_damaged(self.surface)
     }
@@ -130,17 +146,16 @@ impl NativeWindow {
         if !self.needs_paint(runtime) {
             return Ok(());
         }
-        if self.frame.is_some() {
+        if self.presenter.is_paced() {
             self.awaits_redraw = true;
             self.request_redraw();
             return Ok(());
         }
-        let mut buffer = self.pixels.buffer_mut().map_err(failure)?;
-        let damage: Vec<_> = runtime.repaint(self.surface, &mut buffer).iter().filter_map(buffer_rect).collect();
-        buffer.present_with_damage(&damage).map_err(failure)
+        self.presenter.present_damage(runtime, self.surface).map_err(failure)?;
+        self.follow_frame(runtime);
+        Ok(())
     }
 
-    /// A request to redraw does not say which part is lost, so all of it is presented.
     pub(super) fn redraw(&mut self, system: &System) -> Result<(), AppError> {
         self.awaits_redraw = false;
         let size = self.window.inner_size();
@@ -151,32 +166,27 @@ impl NativeWindow {
             return Ok(());
         };
         self.is_showing = true;
-        self.pixels.resize(width, height).map_err(failure)?;
+        self.presenter.resize(width, height).map_err(failure)?;
         system.resize(self.surface, width.get(), height.get(), self.scale_factor());
-        self.present_all(&system.runtime).map_err(failure)
+        self.presenter.present_all(&system.runtime, self.surface).map_err(failure)?;
+        self.follow_frame(&system.runtime);
+        Ok(())
     }
 
-    fn present_all(&mut self, runtime: &Runtime) -> Result<(), SoftBufferError> {
-        let mut buffer = self.pixels.buffer_mut()?;
-        if let Some(frame) = &mut self.frame {
-            frame.resize(buffer.len(), 0);
-            runtime.repaint(self.surface, frame);
-            // softbuffer asks for a top byte of zero. X11 ignores that byte.
-            buffer.iter_mut().zip(frame).for_each(|(target, pixel)| *target = *pixel & 0x00ff_ffff);
-        } else {
-            if buffer.age() == 0 {
-                runtime.invalidate(self.surface);
-            }
-            runtime.repaint(self.surface, &mut buffer);
+    /// Whatever an input method or a screen reader should know of has also been painted.
+    fn follow_frame(&mut self, runtime: &Runtime) {
+        self.reader.note_change();
+        let caret = runtime.text_input_area(self.surface);
+        let before = std::mem::replace(&mut self.text_input, caret);
+        if before.is_some() != caret.is_some() {
+            self.window.set_ime_allowed(caret.is_some());
         }
-        self.window.pre_present_notify();
-        buffer.present()
+        if let Some(caret) = caret.filter(|_| before != caret) {
+            // X11 heeds only the position, and puts its choices there.
+            let top = if self.presenter.is_paced() { caret.top } else { caret.bottom };
+            self.window.set_ime_cursor_area(LogicalPosition::new(caret.left, top), logical(caret.extent()));
+        }
     }
-}
-
-fn buffer_rect(area: &PixelRect) -> Option<softbuffer::Rect> {
-    let (width, height) = (NonZeroU32::new(area.width())?, NonZeroU32::new(area.height())?);
-    Some(softbuffer::Rect { x: area.left as u32, y: area.top as u32, width, height })
 }
 
 /// A window that is larger than the screen would have its edges out of reach.

@@ -8,8 +8,8 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use mvc_core::Point;
 use mvc_core::host::{Event, Source};
+use mvc_core::{Point, Rect};
 
 pub(crate) use write::RecordingFile;
 
@@ -46,7 +46,12 @@ pub(crate) struct Entry {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Happening {
     Input(Source, Event),
-    Size { size: Point, scale: f64 },
+    /// Where its menus can go beyond it.
+    Room(Rect),
+    Size {
+        size: Point,
+        scale: f64,
+    },
 }
 
 /// Why a recording could not be read, written or played.

@@ -3,7 +3,7 @@ use std::str::FromStr;
 use std::time::Duration;
 
 use mvc_core::host::{Event, Source};
-use mvc_core::{Form, Key, Keystroke, Modifiers, Point, Wheel};
+use mvc_core::{Form, Key, Keystroke, Modifiers, Point, Rect, Wheel};
 
 use super::names::{BUTTONS, KEYS, MODIFIERS, named};
 use super::{Entry, HEADER, Happening, Recording, RecordingError, VERSION};
@@ -61,6 +61,7 @@ impl<'a> Words<'a> {
         let window = self.number("a window's number", 1..=u32::MAX)?;
         let happening = match self.word() {
             "size" => Happening::Size { size: self.point(SIDES)?, scale: self.number("a scale factor", SCALES)? },
+            "room" => Happening::Room(Rect::from_corners(self.point(COORDINATES)?, self.point(COORDINATES)?)),
             "guest" => {
                 let (guest, verb) = (self.number("a guest's number", 0..=u32::MAX)?, self.word());
                 Happening::Input(Source::Guest(guest), self.event(verb)?)
@@ -81,6 +82,7 @@ impl<'a> Words<'a> {
             "wheel" => Event::Wheel(Wheel::Notches(self.point(COORDINATES)?)),
             "swipe" => Event::Wheel(Wheel::Pixels(self.point(COORDINATES)?)),
             "key" => Event::Key(self.keystroke()?),
+            "compose" => Event::Key(Keystroke::composing(self.string()?.ok_or("expected a quoted text")?)),
             "modifiers" => Event::Modifiers(self.modifiers()?),
             "focus" | "blur" => Event::Focus(verb == "focus"),
             "close" => Event::Close,

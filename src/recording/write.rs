@@ -51,6 +51,7 @@ impl Display for Entry {
         write!(f, "{}.{:03} {} ", self.time.as_secs(), self.time.subsec_millis(), self.window)?;
         match &self.happening {
             Happening::Size { size, scale } => write!(f, "size {} {} {scale}", size.x, size.y),
+            Happening::Room(it) => write!(f, "room {} {} {} {}", it.left, it.top, it.right, it.bottom),
             Happening::Input(Source::Local, event) => write_event(f, event),
             Happening::Input(Source::Guest(guest), event) => {
                 write!(f, "guest {guest} ").and_then(|()| write_event(f, event))
@@ -67,6 +68,7 @@ fn write_event(f: &mut Formatter<'_>, event: &Event) -> fmt::Result {
         Event::Release(button) => write!(f, "release {}", name_of(&BUTTONS, button)),
         Event::Wheel(Wheel::Notches(by)) => write!(f, "wheel {} {}", by.x, by.y),
         Event::Wheel(Wheel::Pixels(by)) => write!(f, "swipe {} {}", by.x, by.y),
+        Event::Key(key) if key.key == Key::Compose => write!(f, "compose {}", quoted(&key.composition)),
         Event::Key(key) => write_key(f, key),
         Event::Modifiers(held) => write!(f, "modifiers {}", modifier_names(*held)),
         Event::Focus(true) => f.write_str("focus"),

@@ -22,6 +22,7 @@ impl Harness {
                 Numbered::Closed => {}
                 Numbered::Open(window) => match &entry.happening {
                     Happening::Size { size, scale } => self.set_size(window, *size, *scale),
+                    Happening::Room(room) => self.system.set_room_beyond(window, *room),
                     Happening::Input(source, event) => {
                         self.system.runtime.post(window, *source, event.clone());
                         if *event == Event::Focus(true) {

@@ -3,8 +3,8 @@
 use std::io;
 use std::path::Path;
 
-use mvc_core::host::DrawnText;
-use mvc_core::{Cursor, Form, Rect};
+use mvc_core::host::{DrawnText, FontSearch};
+use mvc_core::{AccessAction, AccessRequest, Cursor, Description, Form, Rect, Role};
 
 use super::Harness;
 
@@ -27,8 +27,43 @@ impl Harness {
     }
 }
 
+/// As a screen reader.
+impl Harness {
+    /// All that one is told of the present native window.
+    pub fn description(&self) -> Description {
+        self.system.runtime.describe(self.window()).unwrap_or_default()
+    }
+
+    /// The last thing in that which has this role and name.
+    pub fn described(&self, role: Role, name: &str) -> Option<Description> {
+        self.description().with_all_parts().filter(|it| it.role == role && it.name == name).last().cloned()
+    }
+
+    /// Asks that thing for `action`.
+    ///
+    /// # Panics
+    /// If there is no such thing.
+    #[track_caller]
+    pub fn request(&mut self, role: Role, name: &str, action: AccessAction) -> &mut Self {
+        let Some(Description { view: Some(view), item, .. }) = self.described(role, name) else {
+            panic!("no {role:?} is called {name:?}");
+        };
+        self.system.runtime.post_request(view, AccessRequest { item, action });
+        self.settle()
+    }
+}
+
 /// Pixels.
 impl Harness {
+    /// Takes from the system's fonts whatever glyphs have been missing so far, as a real window does by
+    /// itself. Without this, pictures are the same on every machine.
+    pub fn load_system_fonts(&mut self) -> &mut Self {
+        if FontSearch::take_due().is_some_and(|search| search.run().install()) {
+            self.ui().redisplay_all();
+        }
+        self.settle()
+    }
+
     /// The shape of the pointer.
     pub fn cursor(&self) -> Cursor {
         self.system.runtime.cursor()

@@ -78,6 +78,11 @@ impl Harness {
         self.settle()
     }
 
+    /// Takes the focus from the present native window, as a click in another program does, or gives it back.
+    pub fn set_focus(&mut self, has_focus: bool) -> &mut Self {
+        self.send(Event::Focus(has_focus))
+    }
+
     /// Asks the present window to close, as its close button would.
     #[track_caller]
     pub fn close_window(&mut self) -> &mut Self {

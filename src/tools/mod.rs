@@ -1,6 +1,7 @@
 //! Ready-made triads. Each opens as a native window, or on the desktop if the program has one.
 
 mod desktop;
+mod file_dialog;
 mod file_list;
 mod files;
 mod forms;
@@ -11,6 +12,7 @@ mod transcript;
 mod workspace;
 
 pub use desktop::Desktop;
+pub use file_dialog::FileDialog;
 pub use file_list::FileList;
 pub use files::{FileError, Folder, TextFile};
 pub use forms::{BitEditor, FormEditor, FormTool, FormTools, PaintRule};

@@ -148,7 +148,10 @@ impl Monkey {
                     self.app.window_labels().iter().filter_map(|it| it.split([':', '.']).next().map(String::from)),
                 );
                 self.app.ui().top_views().into_iter().skip(MOST_WINDOWS).for_each(ViewRef::release);
-                assert!(self.random.random_range(0..16) > 0 || self.gives_control_back(), "seed {seed}, input {checked}");
+                assert!(
+                    self.random.random_range(0..16) > 0 || self.gives_control_back(),
+                    "seed {seed}, input {checked}"
+                );
             }
         }
         labels

@@ -28,8 +28,8 @@ pub fn open_list_browser(ui: &Ui, library: Model<Library>, query: Query) {
     let status = DisplayTextView::showing(browser, STATUS).font(font.with_size(12)).quiet();
 
     let top = ui.top_view(browser, browser.read(ui, Browser::label)).size(920, 680).minimum_size(300, 100);
-    top.add_sub_view(list, Frame::rows(0.0, 0.25).spaced(gap));
-    top.add_sub_view(code, Frame::rows(0.25, 1.0).spaced(gap).inset((0, 0, 0, STATUS_HEIGHT - gap)));
+    top.add_sub_view(list.with_name("Methods"), Frame::rows(0.0, 0.25).spaced(gap));
+    top.add_sub_view(code.with_name("Code"), Frame::rows(0.25, 1.0).spaced(gap).inset((0, 0, 0, STATUS_HEIGHT - gap)));
     top.add_sub_view(status, Frame::FULL.bottom_strip(STATUS_HEIGHT).inset((gap + 7.0, 3, gap, 3)));
     top.open();
 }

@@ -1,6 +1,7 @@
 //! Repeating the last replacement, and the run of typing that can be one.
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use mvc_core::{Control, ViewRef};
 use mvc_views::{Selection, Text, TextView};
@@ -10,7 +11,7 @@ use super::buffers::{Again, Buffers};
 /// What has just been typed, corrections included, and what it replaced.
 pub(super) struct Typing {
     typed: Range<usize>,
-    replaced: String,
+    replaced: Rc<str>,
 }
 
 impl Typing {
@@ -18,7 +19,10 @@ impl Typing {
     pub(super) fn continuing(run: Option<Self>, text: &TextView) -> Self {
         let start = text.selection().range().start;
         let is_open = |run: &Self| text.selection() == Selection::at(run.typed.end);
-        run.filter(is_open).unwrap_or_else(|| Self { typed: start..start, replaced: text.selected_text() })
+        run.filter(is_open).unwrap_or_else(|| Self {
+            typed: start..start,
+            replaced: if text.is_password() { "".into() } else { text.selected_text().into() },
+        })
     }
 
     /// Takes in the key that was typed. Deleting back past its start ends the run.
@@ -38,7 +42,7 @@ pub(super) fn again(cx: Control<'_>, text: &mut TextView, view: ViewRef<'_>, to_
     let Some(Again { find, put }) = Buffers::with(cx, |buffers| buffers.again.clone()) else { return false };
     let (paragraph, from) = (text.paragraph(), text.selection().range().end);
     let rest = paragraph.slice(from..paragraph.len());
-    let mut found = rest.match_indices(&find).map(|(at, _)| from + at..from + at + find.len());
+    let mut found = rest.match_indices(&*find).map(|(at, _)| from + at..from + at + find.len());
     let Some(first) = found.next() else { return false };
     let Some(put) = put.filter(|_| text.is_editable()) else {
         text.select(view, first);

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use mvc_core::Control;
+use mvc_core::{Clipboard, Control};
 use mvc_views::Text;
 
 #[derive(Clone, Default)]
@@ -11,12 +11,14 @@ pub(super) struct Buffers {
     /// What was last copied or cut.
     pub paste: Text,
     pub again: Option<Again>,
+    /// What *find* last looked for.
+    pub sought: String,
 }
 
 /// What *again* does: it finds the next `find`, and puts `put` there if there is one.
 #[derive(Clone)]
 pub(super) struct Again {
-    pub find: String,
+    pub find: Rc<str>,
     pub put: Option<String>,
 }
 
@@ -31,10 +33,24 @@ impl Buffers {
         access(&mut all.0[usize::from(cx.sensor().is_guest())].borrow_mut())
     }
 
+    /// Puts `text` on the clipboard. Its styles are kept here, for a paste in this program.
+    pub(super) fn copy(cx: Control<'_>, text: Text) {
+        if !cx.sensor().is_guest() {
+            Clipboard::of(cx).set_text(text.as_str());
+        }
+        Self::with(cx, |it| it.paste = text);
+    }
+
+    pub(super) async fn to_paste(cx: Control<'_>) -> Text {
+        let own = Self::with(cx, |it| it.paste.clone());
+        let shared = if cx.sensor().is_guest() { None } else { Clipboard::of(cx).text().await };
+        shared.filter(|shared| shared != own.as_str()).map_or(own, Text::from)
+    }
+
     /// Notes that `put` took the place of `replaced`. An insertion leaves nothing to look for.
-    pub(super) fn note_replacement(cx: Control<'_>, replaced: &str, put: impl FnOnce() -> String) {
+    pub(super) fn note_replacement(cx: Control<'_>, replaced: &Rc<str>, put: impl FnOnce() -> String) {
         if !replaced.is_empty() {
-            Self::with(cx, |it| it.again = Some(Again { find: replaced.into(), put: Some(put()) }));
+            Self::with(cx, |it| it.again = Some(Again { find: replaced.clone(), put: Some(put()) }));
         }
     }
 }

@@ -1,12 +1,14 @@
 //! What the editor's menu and shortcuts do.
 
-use mvc_core::{Alignment, Control, Key, Keystroke, Look, Modifiers, Point, ViewRef};
+use mvc_core::{Control, Key, Keystroke, Modifiers, Point};
 use mvc_views::{Text, TextView};
 
 use super::Pane;
 use super::again::again;
-use super::buffers::{Again, Buffers};
-use crate::{BinaryChoice, Notice, PopUpMenu};
+use super::buffers::Buffers;
+use super::deeds::{accept, after, copy, evaluate, paste};
+use super::find::{ask_and_find, find_next};
+use crate::PopUpMenu;
 
 /// Something that a text pane's menu and shortcuts do. Put some in a menu of your own with
 /// [`ActionMenu::edit_items`](crate::ActionMenu::edit_items).
@@ -26,6 +28,14 @@ pub enum EditCommand {
     Cut,
     /// Puts what was copied in place of the selection.
     Paste,
+    /// Selects the whole text.
+    SelectAll,
+    /// Asks what to look for, and selects its next occurrence.
+    Find,
+    /// Selects the one after that.
+    FindNext,
+    /// Selects the one before.
+    FindPrevious,
     /// Evaluates the selection, or else the caret's line.
     DoIt,
     /// The same, and inserts the value after it.
@@ -41,7 +51,7 @@ pub enum EditCommand {
 impl EditCommand {
     pub(super) const MENU: [&[Self]; 5] = [
         &[Self::Again, Self::Undo, Self::Redo],
-        &[Self::Copy, Self::Cut, Self::Paste],
+        &[Self::Copy, Self::Cut, Self::Paste, Self::Find],
         &[Self::DoIt, Self::PrintIt],
         &[Self::Accept, Self::Cancel],
         &[Self::Align],
@@ -56,6 +66,10 @@ impl EditCommand {
             Self::Copy => "copy",
             Self::Cut => "cut",
             Self::Paste => "paste",
+            Self::SelectAll => "select all",
+            Self::Find => "find",
+            Self::FindNext => "find next",
+            Self::FindPrevious => "find previous",
             Self::DoIt => "do it",
             Self::PrintIt => "print it",
             Self::Accept => "accept",
@@ -64,18 +78,41 @@ impl EditCommand {
         }
     }
 
-    /// Does it in the text pane that `cx` belongs to. If there is nothing to do, the view flashes.
-    pub async fn run(self, cx: Control<'_>) {
-        self.run_with(cx, cx.sensor().modifiers()).await;
+    /// Its usual key.
+    pub fn shortcut(self) -> Option<Keystroke> {
+        Some(match self {
+            Self::Again => Keystroke::command('j'),
+            Self::Undo => Keystroke::command('z'),
+            Self::Redo => Keystroke::command('z').shifted(),
+            Self::Copy => Keystroke::command('c'),
+            Self::Cut => Keystroke::command('x'),
+            Self::Paste => Keystroke::command('v'),
+            Self::SelectAll => Keystroke::command('a'),
+            Self::Find => Keystroke::command('f'),
+            Self::FindNext => Keystroke::command('g'),
+            Self::FindPrevious => Keystroke::command('g').shifted(),
+            Self::DoIt => Keystroke::command('d'),
+            Self::PrintIt => Keystroke::command('p'),
+            Self::Accept => Keystroke::command('s'),
+            Self::Cancel => Keystroke::command('l'),
+            Self::Align => return None,
+        })
     }
 
-    /// Puts `text` where *paste* will find it.
+    /// Does it in the text pane that `cx` belongs to, or else in the one that has the window's keyboard.
+    /// If there is nothing to do, the view flashes.
+    pub async fn run(self, cx: Control<'_>) {
+        let pane = cx.view().keyboard_holder().filter(|_| Pane::of(cx).is_none()).unwrap_or(cx.view());
+        cx.controller_of(pane).run(async |cx| self.run_with(cx, cx.sensor().modifiers()).await).await;
+    }
+
+    /// Puts `text` where *paste* will find it: on the clipboard, unless a guest is asking.
     pub fn put_in_paste_buffer(cx: Control<'_>, text: impl Into<Text>) {
-        Buffers::with(cx, |buffers| buffers.paste = text.into());
+        Buffers::copy(cx, text.into());
     }
 
     pub(super) async fn run_with(self, cx: Control<'_>, modifiers: Modifiers) {
-        let Some(pane) = Pane::of(cx) else {
+        let Some(pane) = Pane::of(cx).filter(|pane| pane.with(cx, |text, _| self.suits(text))) else {
             cx.view().flash();
             return;
         };
@@ -85,7 +122,16 @@ impl EditCommand {
             Self::Redo => pane.with(cx, TextView::redo),
             Self::Copy => pane.with(cx, |text, _| copy(cx, text)),
             Self::Cut => pane.with(cx, |text, view| copy(cx, text) && text.replace(view, text.selection().range(), "")),
-            Self::Paste => pane.with(cx, |text, view| paste(cx, text, view)),
+            Self::Paste => {
+                let pasted = Buffers::to_paste(cx).await;
+                pane.with(cx, |text, view| paste(cx, text, view, &pasted))
+            }
+            Self::SelectAll => {
+                pane.with(cx, |text, view| text.select(view, 0..text.paragraph().len()));
+                true
+            }
+            Self::Find => ask_and_find(cx, pane).await,
+            Self::FindNext | Self::FindPrevious => find_next(cx, pane, self == Self::FindPrevious),
             Self::DoIt | Self::PrintIt => evaluate(cx, pane, self == Self::PrintIt).await,
             Self::Accept => accept(cx, pane).await,
             Self::Cancel => pane.with(cx, TextView::cancel),
@@ -100,28 +146,29 @@ impl EditCommand {
         if key.key == Key::Enter && key.modifiers == Modifiers::NONE && text.accepts_on_enter() {
             return Some(Self::Accept);
         }
-        if !key.modifiers.contains(Modifiers::COMMAND) || !key.text.is_empty() {
+        if !key.text.is_empty() {
             return None;
         }
-        Some(match key.key {
-            Key::Char('j') => Self::Again,
-            Key::Char('z') if key.modifiers.contains(Modifiers::SHIFT) => Self::Redo,
-            Key::Char('z') => Self::Undo,
-            Key::Char('y') => Self::Redo,
-            Key::Char('c') => Self::Copy,
-            Key::Char('x') => Self::Cut,
-            Key::Char('v') => Self::Paste,
-            Key::Char('d') if Self::DoIt.suits(text) => Self::DoIt,
-            Key::Char('p') if Self::PrintIt.suits(text) => Self::PrintIt,
-            Key::Char('s') => Self::Accept,
-            Key::Char('l') => Self::Cancel,
-            _ => return None,
-        })
+        let others = [
+            (Keystroke::command('y'), Self::Redo),
+            (Keystroke::command('j').shifted(), Self::Again),
+            (Key::Function(3).into(), Self::FindNext),
+            (Keystroke::from(Key::Function(3)).shifted(), Self::FindPrevious),
+        ];
+        let usual = Self::MENU.concat().into_iter().chain([Self::SelectAll, Self::FindNext, Self::FindPrevious]);
+        let mut all = usual.filter_map(|it| Some((it.shortcut()?, it))).chain(others);
+        all.find(|(own, it)| own.matches(key) && it.suits(text)).map(|(_, it)| it)
     }
 
+    /// The key of one that does not goes on to the window, whose menu bar may have a use for it.
     fn suits(self, text: &TextView) -> bool {
         match self {
-            Self::Copy => true,
+            Self::SelectAll => true,
+            Self::Copy => !text.is_password(),
+            Self::Cut => !text.is_password() && text.is_editable(),
+            Self::Find | Self::FindNext | Self::FindPrevious => !text.is_field(),
+            Self::Again => !text.is_field() && text.is_editable(),
+            Self::Accept | Self::Cancel if text.accepts_each_edit() => !text.is_field() && text.is_dirty(),
             Self::DoIt | Self::PrintIt => text.evaluator().is_some(),
             Self::Align => text.is_styled(),
             _ => text.is_editable(),
@@ -131,78 +178,11 @@ impl EditCommand {
     pub(super) async fn offer_menu(cx: Control<'_>, pane: Pane, at: Point) {
         let suitable = |text: &TextView, group: &[Self]| group.iter().copied().filter(|it| it.suits(text)).collect();
         let groups: [Vec<Self>; 5] = pane.with(cx, |text, _| Self::MENU.map(|group| suitable(text, group)));
-        let add_group =
-            |menu: PopUpMenu, group: &Vec<Self>| group.iter().map(|it| it.label()).fold(menu.line(), PopUpMenu::item);
+        let add =
+            |menu: PopUpMenu, it: &Self| it.shortcut().into_iter().fold(menu.item(it.label()), PopUpMenu::shortcut);
+        let add_group = |menu: PopUpMenu, group: &Vec<Self>| group.iter().fold(menu.line(), add);
         if let Some(index) = groups.iter().fold(PopUpMenu::default(), add_group).start_up_at(cx, at).await {
             groups.concat()[index].run(cx).await;
         }
     }
-}
-
-fn after(alignment: Alignment) -> Alignment {
-    match alignment {
-        Alignment::Left => Alignment::Center,
-        Alignment::Center => Alignment::Right,
-        Alignment::Right => Alignment::Justified,
-        _ => Alignment::Left,
-    }
-}
-
-fn copy(cx: Control<'_>, text: &TextView) -> bool {
-    let has_selection = !text.selection().is_empty();
-    if has_selection {
-        let paste = text.paragraph().styled_slice(text.selection().range());
-        Buffers::with(cx, |it| *it = Buffers { again: Some(Again { find: paste.to_string(), put: None }), paste });
-    }
-    has_selection
-}
-
-/// The classic look leaves what was pasted selected.
-fn paste(cx: Control<'_>, text: &mut TextView, view: ViewRef<'_>) -> bool {
-    let (pasted, range, replaced) =
-        (Buffers::with(cx, |it| it.paste.clone()), text.selection().range(), text.selected_text());
-    if pasted.as_str().is_empty() || !text.replace_styled(view, range.clone(), &pasted) {
-        return false;
-    }
-    Buffers::note_replacement(cx, &replaced, || pasted.to_string());
-    if Look::is_classic(cx) {
-        text.select(view, range.start..text.selection().caret);
-    }
-    true
-}
-
-/// An error is inserted as a value is, and selected, so that one key deletes it.
-async fn evaluate(cx: Control<'_>, pane: Pane, prints: bool) -> bool {
-    let range = |text: &TextView| match text.selection() {
-        selection if selection.is_empty() => text.paragraph().line_range(text.paragraph().line_at(selection.caret)),
-        selection => selection.range(),
-    };
-    let (evaluator, source) = pane.with(cx, |text, _| (text.evaluator(), text.paragraph().slice(range(text))));
-    let Some(evaluator) = evaluator.filter(|_| !source.trim().is_empty()) else { return false };
-    let answer = match evaluator.evaluate(cx.ui(), &source) {
-        Ok(_) if !prints => return true,
-        Ok(value) => value,
-        Err(error) => error.to_string(),
-    };
-    let is_inserted = pane.with(cx, |text, view| {
-        let end = range(text).end;
-        text.replace(view, end..end, &format!(" {answer}"))
-            .then(|| text.select(view, end..text.selection().caret))
-            .is_some()
-    });
-    if !is_inserted {
-        Notice::show(cx, answer).await;
-    }
-    true
-}
-
-/// A field accepts even an unchanged text, since Enter there means "go".
-async fn accept(cx: Control<'_>, pane: Pane) -> bool {
-    let (is_due, in_conflict) =
-        pane.with(cx, |text, _| (text.is_dirty() || text.accepts_on_enter(), text.is_in_conflict()));
-    let question = BinaryChoice::new("The text changed while you were editing it.\nReplace it with yours?");
-    if is_due && (!in_conflict || question.answers("Replace", "Keep editing").start_up(cx).await) {
-        Notice::show_refusal(cx, pane.with(cx, TextView::accept)).await;
-    }
-    is_due
 }

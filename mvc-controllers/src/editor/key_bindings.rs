@@ -53,7 +53,7 @@ impl KeyBindings {
 
     /// The binding that was made last wins.
     pub(super) fn action_for(&self, typed: &Keystroke) -> Option<Action<()>> {
-        self.0.iter().rfind(|(key, _)| (key.key, key.modifiers) == (typed.key, typed.modifiers)).map(|it| it.1.clone())
+        self.0.iter().rfind(|(key, _)| key.matches(typed)).map(|it| it.1.clone())
     }
 }
 

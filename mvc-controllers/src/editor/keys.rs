@@ -1,6 +1,6 @@
 //! The keys that type, delete and move.
 
-use mvc_core::{Key, Keystroke, Look, Modifiers, ViewRef};
+use mvc_core::{Key, Keystroke, Look, Modifiers, ShapedLine, ViewRef};
 use mvc_views::{Selection, TextView};
 
 /// Moves or deletes by words: Option on macOS, Control elsewhere.
@@ -9,20 +9,43 @@ const BY_WORD: Modifiers = if cfg!(target_os = "macos") { Modifiers::ALT } else 
 /// Answers whether the key was one that moves or selects.
 pub(super) fn navigate(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> bool {
     let extend = key.modifiers.contains(Modifiers::SHIFT);
-    if let Some(rows) = rows_moved(text, view, key.key) {
+    let key = &in_common_terms(key, text);
+    if let Some(rows) = rows_moved(text, view, key) {
         text.move_vertically(view, rows, extend);
     } else if let Some(caret) = destination(text, view, key) {
         text.select(view, Selection { anchor: if extend { text.selection().anchor } else { caret }, caret });
-    } else if *key == Keystroke::command('a') {
-        text.select(view, 0..text.paragraph().len());
     } else {
         return false;
     }
     true
 }
 
-fn rows_moved(text: &TextView, view: ViewRef<'_>, key: Key) -> Option<isize> {
-    match key {
+/// On macOS, Command with an arrow goes to an end. In a line that reads from the right, Left goes on
+/// and Right goes back. A password has no words to give away.
+fn in_common_terms(key: &Keystroke, text: &TextView) -> Keystroke {
+    let shift = if key.modifiers.contains(Modifiers::SHIFT) { Modifiers::SHIFT } else { Modifiers::NONE };
+    let to_an_end = (cfg!(target_os = "macos") && key.modifiers.contains(Modifiers::COMMAND))
+        || (text.is_password() && key.modifiers.contains(BY_WORD));
+    let is_backwards = || {
+        let line = text.paragraph().line_range(text.paragraph().line_at(text.selection().caret));
+        !text.is_password()
+            && ShapedLine::is_right_to_left(&text.paragraph().slice(line.start..line.end.min(line.start + 256)))
+    };
+    match key.key {
+        Key::Up if to_an_end => Keystroke::new(Key::Home, shift | Modifiers::COMMAND),
+        Key::Down if to_an_end => Keystroke::new(Key::End, shift | Modifiers::COMMAND),
+        Key::Left | Key::Right => match ((key.key == Key::Right) != is_backwards(), to_an_end) {
+            (goes_on, true) => Keystroke::new(if goes_on { Key::End } else { Key::Home }, shift),
+            (goes_on, false) => Keystroke::new(if goes_on { Key::Right } else { Key::Left }, key.modifiers),
+        },
+        _ => key.clone(),
+    }
+}
+
+fn rows_moved(text: &TextView, view: ViewRef<'_>, key: &Keystroke) -> Option<isize> {
+    match key.key {
+        _ if text.is_field() => None,
+        Key::PageUp | Key::PageDown if key.modifiers.contains(Modifiers::CONTROL) => None,
         Key::Up => Some(-1),
         Key::Down => Some(1),
         Key::PageUp => Some(-(text.rows_per_page(view) as isize)),
@@ -68,6 +91,7 @@ pub(super) fn edit(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> b
         Key::Backspace | Key::Delete if !selection.is_empty() => text.replace(view, selection.range(), ""),
         Key::Backspace => text.replace(view, step_back(text, key.modifiers)..selection.caret, ""),
         Key::Delete => text.replace(view, selection.caret..step_on(text, key.modifiers), ""),
+        Key::Enter if text.is_field() => return false,
         Key::Enter => text.type_text(view, &line_break(text)),
         Key::Tab if text.is_code() && key.modifiers == Modifiers::NONE => text.type_text(view, "\t"),
         _ if !key.text.is_empty() => text.type_text(view, &key.text),

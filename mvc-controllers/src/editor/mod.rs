@@ -5,6 +5,8 @@ mod blink;
 mod brackets;
 mod buffers;
 mod commands;
+mod deeds;
+mod find;
 mod key_bindings;
 mod keys;
 mod pointing;
@@ -15,12 +17,15 @@ use std::fmt;
 
 pub use commands::EditCommand;
 pub use key_bindings::KeyBindings;
-use mvc_core::{Control, Controller, Cursor, Key, Keystroke, Look, Point, ViewId, ViewRef, Wheel, defaults};
+use mvc_core::{
+    AccessAction, AccessRequest, Control, Controller, Cursor, Key, Keystroke, Look, Point, ViewId, ViewRef, Wheel,
+    defaults,
+};
 use mvc_views::TextView;
 
 use self::again::Typing;
 use self::blink::Blinker;
-use crate::menu::asks_for_menu;
+use crate::menu::{asks_for_menu, try_shortcut};
 use crate::{ActionMenu, BinaryChoice, ScrollController};
 
 /// The controller of a [`TextView`]: it selects, types, deletes, styles, scrolls, runs the
@@ -53,7 +58,7 @@ impl Pane {
 impl ParagraphEditor {
     /// The editor for `text`.
     pub fn new(text: ViewId<TextView>) -> Self {
-        let scroller = ScrollController::new(text).with_content_cursor(Cursor::Text);
+        let scroller = ScrollController::new(text);
         Self {
             pane: Pane(text),
             scroller,
@@ -70,7 +75,7 @@ impl ParagraphEditor {
         Self { key_bindings, ..self }
     }
 
-    /// The menu of a plain pane: again, undo, redo, copy, cut, paste, accept and cancel. Add items to
+    /// The menu of a plain pane: again, undo, redo, copy, cut, paste, find, accept and cancel. Add items to
     /// it for a pane's [`menu`](mvc_views::TextBuilder::menu).
     pub fn menu<M: 'static>() -> ActionMenu<M> {
         let [history, buffer, _, model, _] = EditCommand::MENU;
@@ -86,7 +91,7 @@ impl ParagraphEditor {
                 return true;
             }
             // In a field, Escape is for the prompt around it.
-            if key.key == Key::Escape && Look::is_classic(cx) && !text.accepts_on_enter() {
+            if key.key == Key::Escape && Look::is_classic(cx) && !is_one_line(text) {
                 return typing.map(|run| text.select(view, run.typed())).is_some();
             }
             let run = Typing::continuing(typing, text);
@@ -96,10 +101,14 @@ impl ParagraphEditor {
 
     async fn offer_menu(&self, cx: Control<'_>, at: Point) {
         match self.pane.with(cx, |text, _| text.menu()) {
-            Some(menu) => menu.run(at, cx).await,
+            Some(menu) => _ = menu.run(at.into(), cx).await,
             None => EditCommand::offer_menu(cx, self.pane, at).await,
         }
     }
+}
+
+fn is_one_line(text: &TextView) -> bool {
+    text.is_field() || text.accepts_on_enter()
 }
 
 async fn may_discard(cx: Control<'_>) -> bool {
@@ -122,13 +131,13 @@ impl Controller for ParagraphEditor {
 
     fn control_initialize(&self, cx: Control<'_>) {
         self.is_activating.set(cx.sensor().red_button_pressed());
-        if !cx.ui().view(self.pane.0).read(TextView::accepts_on_enter) {
+        if !cx.ui().view(self.pane.0).read(is_one_line) {
             self.scroller.control_initialize(cx);
         }
     }
 
     async fn control_activity(&self, cx: Control<'_>) {
-        self.scroller.control_activity_for(self, cx).await;
+        self.scroller.control_activity_showing(self, cx, (!Look::is_classic(cx)).then_some(Cursor::Text)).await;
     }
 
     fn control_terminate(&self, cx: Control<'_>) {
@@ -157,6 +166,12 @@ impl Controller for ParagraphEditor {
             self.key_bindings.action_for(&key).or_else(|| cx.ui().global::<KeyBindings>().action_for(&key))
         {
             action.run((), cx).await;
+        } else if key.key == Key::Compose {
+            self.pane.with(cx, |text, view| text.compose(view, &key.composition));
+            self.typing.set(typing);
+        } else if let Some(action) = self.pane.with(cx, |text, _| text.on_enter()).filter(|_| key.key == Key::Enter) {
+            action.run((), cx).await;
+        } else if try_shortcut(cx, self.pane.with(cx, |text, _| text.menu()), &key).await {
         } else if let Some(command) = self.pane.with(cx, |text, _| EditCommand::for_key(&key, text)) {
             command.run_with(cx, key.modifiers).await;
         } else if asks_for_menu(&key) {
@@ -166,6 +181,18 @@ impl Controller for ParagraphEditor {
             return defaults::key_activity(cx, key).await;
         }
         self.blinker.restart(cx.ui(), self.pane.0);
+    }
+
+    async fn access_activity(&self, cx: Control<'_>, request: AccessRequest) {
+        match &request.action {
+            AccessAction::SetText(new) => {
+                _ = self.pane.with(cx, |text, view| text.replace(view, 0..text.paragraph().len(), new))
+            }
+            &AccessAction::SelectText(anchor, caret) => {
+                self.pane.with(cx, |text, view| text.select_described(view, anchor, caret))
+            }
+            _ => defaults::access_activity(self, cx, request).await,
+        }
     }
 
     async fn update_request(&self, cx: Control<'_>) -> bool {

@@ -2,21 +2,26 @@
 
 use std::ops::Range;
 
-use mvc_core::{Control, Look, Modifiers};
+use mvc_core::{Control, Look, Modifiers, Point};
 use mvc_views::{Paragraph, Selection, TextView};
 
 use super::Pane;
 use super::brackets::{double_click, word_at};
 use crate::ScrollController;
 
+/// How far past its ends a drag reaches into a field, which then scrolls.
+const FIELD_REACH: f64 = 24.0;
+
 /// Follows one press. A drag selects by characters, or after a double click by words, or after a
 /// triple click by lines. With Shift it extends the selection.
 pub(super) async fn select(cx: Control<'_>, pane: Pane, scroller: &ScrollController<TextView>, is_activating: bool) {
     let (clicks, is_classic, pressed) = (cx.sensor().click_count(), Look::is_classic(cx), offset_at_pointer(cx, pane));
-    let before = pane.with(cx, |text, _| text.selection());
+    let (before, is_field, is_password) =
+        pane.with(cx, |text, _| (text.selection(), text.is_field(), text.is_password()));
     let unit = |text: &Paragraph, offset| match clicks {
         0 | 1 => offset..offset,
-        2 if offset == pressed => double_click(text, offset, is_classic),
+        _ if is_password => 0..text.len(),
+        2 if offset == pressed && !is_field => double_click(text, offset, is_classic),
         2 => word_at(text, offset, is_classic),
         _ => text.whole_line_at(offset),
     };
@@ -48,8 +53,10 @@ fn offset_at_pointer(cx: Control<'_>, pane: Pane) -> usize {
     // Beyond the edge, the scroller sets the pace and the selection reaches only what shows.
     let (mut pointer, inside) = (cx.sensor().cursor_point(), cx.view().inset_display_box());
     pointer.y = pointer.y.min(inside.bottom - 1.0).max(inside.top);
-    pointer.x = pointer.x.min(inside.right - 1.0).max(inside.left);
-    pane.with(cx, |text, view| text.offset_at(view, pointer))
+    pane.with(cx, |text, view| {
+        let reach = if text.is_field() { inside.expanded(FIELD_REACH) } else { inside };
+        text.offset_at(view, Point::new(pointer.x.min(reach.right - 1.0).max(reach.left), pointer.y))
+    })
 }
 
 fn spanning(origin: &Range<usize>, reached: &Range<usize>) -> Selection {

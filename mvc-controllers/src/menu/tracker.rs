@@ -4,21 +4,31 @@ use std::cell::Cell;
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::rc::Rc;
 
-use mvc_core::{Control, Controller, Key, Look, Point, ViewId, ViewRef};
-use mvc_views::MenuView;
+use mvc_core::{AccessAction, AccessRequest, Control, Controller, Key, Look, Point, Rect, ViewId, ViewRef};
+use mvc_views::{MenuPlace, MenuView};
 
+use super::levels::Levels;
 use crate::ScrollController;
 
 /// A press that strays less than this before its release is a click, which leaves the menu up.
 const CLICK_SLOP: f64 = 4.0;
 
-/// `Break` ends the menu, with the item chosen or none.
-type Outcome = ControlFlow<Option<usize>>;
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Ending {
+    Nothing,
+    Chosen(usize),
+    /// Another title of the menu bar.
+    Neighbour(usize),
+}
+
+type Outcome = ControlFlow<Ending>;
 
 pub(super) struct MenuTracker {
-    menu: ViewId<MenuView>,
-    scroller: ScrollController<MenuView>,
-    choice: Rc<Cell<Option<usize>>>,
+    pub menu: ViewId<MenuView>,
+    /// Where it would like to be.
+    pub panel: Rect,
+    pub place: MenuPlace,
+    pub ending: Rc<Cell<Ending>>,
 }
 
 struct Gesture {
@@ -30,88 +40,169 @@ struct Gesture {
     armed: bool,
 }
 
+/// The pointer.
 impl MenuTracker {
-    pub(super) fn new(menu: ViewId<MenuView>, choice: Rc<Cell<Option<usize>>>) -> Self {
-        Self { menu, scroller: ScrollController::new(menu), choice }
-    }
-
-    fn with_menu<R>(&self, cx: Control<'_>, use_menu: impl FnOnce(&mut MenuView, ViewRef<'_>) -> R) -> R {
-        cx.ui().view(self.menu).change_quietly(|menu| use_menu(menu, cx.view()))
-    }
-
     async fn pass(&self, cx: Control<'_>, gesture: &mut Gesture) -> Outcome {
-        let sensor = cx.sensor();
+        let (sensor, levels) = (cx.sensor(), Levels(cx.view()));
         if let Some(key) = sensor.take_key() {
-            return self.with_menu(cx, |menu, view| follow_key(menu, view, key.key));
+            return levels.keyed().map_or(Continue(()), |menu| self.follow_key(levels, menu, key.key));
+        } else if let Some((view, request)) = sensor.take_request() {
+            return cx.ui().view(view).of_type().map_or(Continue(()), |menu| follow_request(levels, menu, request));
+        } else if !cx.view().is_emphasized() && !sensor.is_guest() {
+            // A click in another program would never be heard.
+            return Break(Ending::Nothing);
         }
-        let moved = std::mem::replace(&mut gesture.pointer, sensor.cursor_point()) != gesture.pointer;
+        let moved = sensor.cursor_point() - std::mem::replace(&mut gesture.pointer, sensor.cursor_point());
         gesture.armed |= gesture.pointer.distance_to(gesture.opened_at) > CLICK_SLOP;
-        let inside = sensor.is_cursor_in_window() && MenuView::panel(cx.view()).contains(gesture.pointer);
-        if let Some(wheel) = sensor.take_wheel() {
-            self.scroller.wheel_activity(cx, wheel).await;
+        let under = levels.at(gesture.pointer).filter(|_| sensor.is_cursor_in_window());
+        if let Some((menu, wheel)) = under.or(levels.keyed()).zip(sensor.take_wheel()) {
+            cx.controller_of(menu)
+                .run(async |cx| ScrollController::new(menu.id()).wheel_activity(cx, wheel).await)
+                .await;
             gesture.armed = true;
-            self.highlight_under_pointer(cx);
+            follow_pointer(levels, under, gesture.pointer);
         } else if sensor.take_press().is_some() {
-            if !inside {
-                return Break(None);
-            }
+            let Some(menu) = under else {
+                return Break(self.other_title_at(gesture.pointer).unwrap_or(Ending::Nothing));
+            };
             // A classic menu has an item lit from the start, and a click on that is meant.
-            gesture.armed |= sensor.click_count() == 1 && self.with_menu(cx, |menu, _| menu.highlighted().is_some());
-            gesture.button_down = !self.scroller.track_scroll_bar(cx).await;
+            gesture.armed |= sensor.click_count() == 1 && menu.read(MenuView::highlighted).is_some();
+            let in_bar =
+                cx.controller_of(menu).run(async |cx| ScrollController::new(menu.id()).track_scroll_bar(cx).await);
+            gesture.button_down = in_bar.await != Some(true);
         } else if gesture.button_down && !sensor.any_button_pressed() {
             gesture.button_down = false;
-            let item = if gesture.armed { self.highlight_under_pointer(cx) } else { None };
-            if item.is_some() || (gesture.armed && !inside) {
-                return Break(item);
-            }
-        } else if moved && gesture.armed {
-            self.highlight_under_pointer(cx);
+            return if gesture.armed { self.follow_release(levels, under, gesture.pointer) } else { Continue(()) };
+        } else if moved != Point::ZERO
+            && gesture.armed
+            && !is_heading_for_submenu(levels, under, gesture.pointer, moved)
+        {
+            follow_pointer(levels, under, gesture.pointer);
+            return self.other_title_at(gesture.pointer).filter(|_| under.is_none()).map_or(Continue(()), Break);
         }
         Continue(())
     }
 
-    fn highlight_under_pointer(&self, cx: Control<'_>) -> Option<usize> {
-        let pointer = cx.sensor().is_cursor_in_window().then(|| cx.sensor().cursor_point());
-        self.with_menu(cx, |menu, view| {
-            menu.highlight(view, pointer.and_then(|pointer| menu.item_at(view, pointer)));
-            menu.highlighted()
-        })
+    fn follow_release<'a>(&self, levels: Levels<'a>, under: Option<ViewRef<'a, MenuView>>, pointer: Point) -> Outcome {
+        follow_pointer(levels, under, pointer);
+        match under {
+            Some(menu) => levels.choice_in(menu).map_or(Continue(()), |index| Break(Ending::Chosen(index))),
+            None if self.place.under.contains(pointer) => Continue(()),
+            None => Break(Ending::Nothing),
+        }
+    }
+
+    fn other_title_at(&self, point: Point) -> Option<Ending> {
+        self.place
+            .titles
+            .iter()
+            .position(|title| title.contains(point) && *title != self.place.under)
+            .map(Ending::Neighbour)
     }
 }
 
-fn follow_key(menu: &mut MenuView, view: ViewRef<'_>, key: Key) -> Outcome {
-    let (count, present) = (menu.items().len(), menu.highlighted());
-    let mut onwards = (0..count).map(|step| (present.map_or(0, |item| item + 1) + step) % count);
-    let next = match key {
-        Key::Escape => return Break(None),
-        Key::Enter | Key::Char(' ') if present.is_some() => return Break(present),
-        Key::Down => onwards.next(),
-        Key::Up => Some((present.unwrap_or(0) + count - 1) % count),
-        Key::Home => Some(0),
-        Key::End => Some(count - 1),
-        Key::Char(letter) => onwards.find(|&item| menu.items()[item].label.to_lowercase().starts_with(letter)),
-        _ => None,
-    };
-    if let Some(item) = next {
-        menu.highlight(view, next);
-        menu.reveal(view, item);
+fn follow_pointer<'a>(levels: Levels<'a>, under: Option<ViewRef<'a, MenuView>>, pointer: Point) {
+    let Some(menu) = under else { return levels.all().pop().into_iter().for_each(|last| levels.highlight(last, None)) };
+    levels.highlight(menu, menu.read(|it| it.item_at(menu.as_any(), pointer)));
+    levels.open_from(menu).into_iter().for_each(|submenu| levels.highlight(submenu, None));
+}
+
+/// The straight way to an open submenu crosses other items, which must not close it.
+fn is_heading_for_submenu<'a>(
+    levels: Levels<'a>,
+    under: Option<ViewRef<'a, MenuView>>,
+    pointer: Point,
+    moved: Point,
+) -> bool {
+    let submenu = under.and_then(|menu| levels.after(menu).next());
+    submenu.is_some_and(|it| moved.x * (it.display_box().center().x - pointer.x).signum() > moved.y.abs())
+}
+
+/// Keys.
+impl MenuTracker {
+    fn follow_key<'a>(&self, levels: Levels<'a>, menu: ViewRef<'a, MenuView>, key: Key) -> Outcome {
+        let parent = levels.all().into_iter().take_while(|it| *it != menu).last();
+        match (key, parent) {
+            (Key::Escape | Key::Left, Some(parent)) => {
+                levels.after(parent).for_each(ViewRef::release);
+                parent.take_keyboard();
+            }
+            (Key::Escape, None) => return Break(Ending::Nothing),
+            (Key::Left, None) => return self.step_along_bar(self.place.titles.len().saturating_sub(1)),
+            (Key::Right, _) if !enter_submenu(levels, menu) => return self.step_along_bar(1),
+            (Key::Enter | Key::Char(' '), _) => return press(levels, menu),
+            _ => {
+                if let Some(item) = menu.read(|it| item_after(it, key)) {
+                    levels.highlight(menu, Some(item));
+                    menu.change_quietly(|it| it.scroll_to_item(menu.as_any(), item));
+                }
+            }
+        }
+        Continue(())
     }
-    Continue(())
+
+    fn step_along_bar(&self, steps: usize) -> Outcome {
+        let own = self.place.titles.iter().position(|title| *title == self.place.under);
+        own.map_or(Continue(()), |own| Break(Ending::Neighbour((own + steps) % self.place.titles.len())))
+    }
+}
+
+fn enter_submenu<'a>(levels: Levels<'a>, menu: ViewRef<'a, MenuView>) -> bool {
+    levels
+        .open_from(menu)
+        .map(|submenu| levels.highlight(submenu, submenu.read(|it| item_after(it, Key::Home))))
+        .is_some()
+}
+
+fn press<'a>(levels: Levels<'a>, menu: ViewRef<'a, MenuView>) -> Outcome {
+    enter_submenu(levels, menu);
+    levels.choice_in(menu).map_or(Continue(()), |index| Break(Ending::Chosen(index)))
+}
+
+fn follow_request<'a>(levels: Levels<'a>, menu: ViewRef<'a, MenuView>, request: AccessRequest) -> Outcome {
+    levels.highlight(menu, request.item.map(|item| item as usize));
+    if matches!(request.action, AccessAction::Press | AccessAction::Expand) {
+        press(levels, menu)
+    } else {
+        Continue(())
+    }
+}
+
+/// The enabled item that `key` moves the highlight to.
+fn item_after(menu: &MenuView, key: Key) -> Option<usize> {
+    let (items, present) = (menu.items(), menu.highlighted());
+    let from = |first: usize| {
+        (0..items.len()).map(move |step| (first + step) % items.len()).filter(|&it| items[it].is_enabled)
+    };
+    let mut onwards = from(present.map_or(0, |item| item + 1));
+    match key {
+        Key::Down => onwards.next(),
+        Key::Up => from(present.unwrap_or(0)).next_back(),
+        Key::Home => from(0).next(),
+        Key::End => from(0).next_back(),
+        Key::Char(letter) => onwards.find(|&item| items[item].label.to_lowercase().starts_with(letter)),
+        _ => None,
+    }
 }
 
 impl Controller for MenuTracker {
     async fn control_loop(&self, cx: Control<'_>) {
         let (pointer, button_down) = (cx.sensor().cursor_point(), cx.sensor().any_button_pressed());
-        let mut gesture = Gesture { opened_at: pointer, pointer, button_down, armed: false };
+        let (mut gesture, menu) =
+            (Gesture { opened_at: pointer, pointer, button_down, armed: false }, cx.ui().view(self.menu));
+        MenuView::place(menu, cx.view(), self.panel);
+        let at_pointer = menu.read(|it| it.item_at(menu.as_any(), pointer)).filter(|_| Look::is_classic(cx));
+        Levels(cx.view()).highlight(menu, self.place.highlight.or(at_pointer));
+        self.place
+            .highlight
+            .into_iter()
+            .for_each(|item| menu.change_quietly(|it| it.scroll_to_item(menu.as_any(), item)));
         // A controller that polls the buttons itself leaves the opening press untaken.
         cx.sensor().take_press();
-        if Look::is_classic(cx) {
-            self.highlight_under_pointer(cx);
-        }
         loop {
             cx.yield_now().await;
-            if let Break(choice) = self.pass(cx, &mut gesture).await {
-                return self.choice.set(choice);
+            if let Break(ending) = self.pass(cx, &mut gesture).await {
+                return self.ending.set(ending);
             }
         }
     }

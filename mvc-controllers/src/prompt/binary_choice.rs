@@ -50,7 +50,7 @@ impl BinaryChoice {
             said_yes.set(true);
             cx.view().top_view().release();
         });
-        run_prompt(cx, |site| BinaryChoiceView::build(site, &self.message, yes, dismissing_button(&self.labels[1])))
+        run_prompt(cx, BinaryChoiceView::build(cx.view(), &self.message, yes, dismissing_button(&self.labels[1])))
             .await;
         answer.get()
     }

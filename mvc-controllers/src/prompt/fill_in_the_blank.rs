@@ -1,7 +1,9 @@
-use mvc_core::{Control, Model, Ui, ViewRef};
-use mvc_views::{ButtonView, FillInTheBlankView, PromptSite, PromptView, TextView};
+use mvc_core::{Control, Keystroke, ViewRef};
+use mvc_views::{Bind, ButtonView, FieldView, FillInTheBlankView};
 
 use super::running::{dismissing_button, run_prompt};
+use crate::temporary::Temporary;
+use crate::{KeyBindings, ParagraphEditor};
 
 /// A question with a typed answer, as a call that returns it.
 ///
@@ -47,36 +49,22 @@ impl FillInTheBlank {
 
     /// Asks the question, and waits for the answer.
     pub async fn start_up(&self, cx: Control<'_>) -> Option<String> {
-        let blank = FreeOnDrop(cx.ui(), cx.ui().model(Blank { text: self.initial_answer.clone(), is_accepted: false }));
-        run_prompt(cx, |site| self.build(site, blank.1)).await;
-        blank.1.try_read(cx, |blank| blank.is_accepted.then(|| blank.text.clone())).ok()?
-    }
-
-    fn build<'a>(&self, site: PromptSite<'a>, blank: Model<Blank>) -> ViewRef<'a, PromptView> {
-        let field = TextView::on(blank)
-            .text(
-                |blank: &Blank| blank.text.clone(),
-                |blank, text| *blank = Blank { text: text.into(), is_accepted: true },
-            )
-            .initial_selection(|_, text| Some(0..text.len()))
-            .accept_on_enter()
-            .without_veto();
-        let field = site.asker.ui().view(field);
-        let id = field.id();
-        blank.on_change(field, move |ui, _| ui.view(id).top_view().release());
-        let ok = ButtonView::new("OK", async move |cx| {
-            let field = cx.ui().view(id);
-            _ = field.change_quietly(|it| it.accept(field.as_any()));
-        });
-        FillInTheBlankView::build(site, &self.message, field, [ok, dismissing_button("Cancel")])
-    }
-}
-
-/// The model would otherwise last until the window closes, which for a desktop is never.
-struct FreeOnDrop<'a>(&'a Ui, Model<Blank>);
-
-impl Drop for FreeOnDrop<'_> {
-    fn drop(&mut self) {
-        self.1.free(self.0);
+        let owner = Temporary::new(cx.ui(), Blank { text: self.initial_answer.clone(), is_accepted: false });
+        let blank = owner.model;
+        let accept = async move |cx: Control<'_>| {
+            blank.change_quietly(cx, |blank| blank.is_accepted = true);
+            cx.view().top_view().release();
+        };
+        let buttons = [ButtonView::new("OK", accept).by_default(), dismissing_button("Cancel")];
+        let prompt =
+            FillInTheBlankView::build(cx.view(), &self.message, FieldView::on(blank.field(|it| &mut it.text)), buttons);
+        if let Some(field) = prompt.keyboard_holder().and_then(ViewRef::of_type) {
+            field.set_controller(
+                ParagraphEditor::new(field.id())
+                    .key_bindings(KeyBindings::new().command(Keystroke::command('s'), accept)),
+            );
+        }
+        run_prompt(cx, prompt).await;
+        blank.try_read(cx, |blank| blank.is_accepted.then(|| blank.text.clone())).ok()?
     }
 }

@@ -1,58 +1,23 @@
 //! What all prompts do while they are up.
 
-use mvc_core::{Control, Controller, Key, Keystroke, Point, ViewRef, defaults};
-use mvc_views::{ButtonView, PromptSite, PromptView};
+use mvc_core::{Control, Controller, Key, Keystroke, ViewRef, defaults};
+use mvc_views::{ButtonView, PromptView};
 
-/// Shows the prompt that `build` lays out, until its view is released. With no window, it does nothing.
-pub(super) async fn run_prompt<'a>(cx: Control<'a>, build: impl FnOnce(PromptSite<'a>) -> ViewRef<'a, PromptView>) {
-    let asker = cx.view();
+use crate::room::Room;
+
+/// Shows `prompt` until it is released. With no window, it is released at once.
+pub(super) async fn run_prompt<'a>(cx: Control<'a>, prompt: ViewRef<'a, PromptView>) {
+    let asker = cx.view().reveal();
     if asker.desktop_window().is_some() || !asker.is_emphasized() {
         asker.activate_window();
     }
-    let Some(room) = RoomForPrompt::make(asker) else { return };
-    let view = build(PromptSite { asker, room: room.size, pointer: cx.sensor().cursor_point() });
-    cx.pop_up(view.set_controller(PromptController)).await;
+    let Some(room) = Room::inside(asker, PromptView::room_needed(prompt)) else { return prompt.release() };
+    PromptView::place(prompt, room.area.extent(), cx.sensor().cursor_point());
+    cx.pop_up(prompt.set_controller(PromptController)).await;
 }
 
 pub(super) fn dismissing_button(label: &str) -> ButtonView {
     ButtonView::new(label, async |cx| cx.view().top_view().release())
-}
-
-/// Has a window that is too small grow, by raising its limits while the prompt is up.
-struct RoomForPrompt<'a> {
-    top: ViewRef<'a>,
-    size: Point,
-    /// If they were raised.
-    old_limits: Option<(Option<Point>, Option<Point>)>,
-}
-
-impl<'a> RoomForPrompt<'a> {
-    fn make(view: ViewRef<'a>) -> Option<Self> {
-        let (top, present) = (view.top_view(), view.surface_size()?);
-        let enough =
-            |size: Point| Point::new(size.x.max(PromptView::LEAST_ROOM.x), size.y.max(PromptView::LEAST_ROOM.y));
-        let mut room = Self { top, size: present, old_limits: None };
-        if let Some(options) =
-            top.window_options().filter(|_| enough(present) != present && top.desktop_window().is_none())
-        {
-            (room.size, room.old_limits) = (enough(present), Some((options.minimum_size, options.maximum_size)));
-            room.set_limits((Some(room.size), options.maximum_size.map(enough)));
-        }
-        Some(room)
-    }
-
-    fn set_limits(&self, limits: (Option<Point>, Option<Point>)) {
-        if let Some(mut options) = self.top.window_options() {
-            (options.minimum_size, options.maximum_size) = limits;
-            self.top.open_window(options);
-        }
-    }
-}
-
-impl Drop for RoomForPrompt<'_> {
-    fn drop(&mut self) {
-        self.old_limits.into_iter().for_each(|limits| self.set_limits(limits));
-    }
 }
 
 struct PromptController;

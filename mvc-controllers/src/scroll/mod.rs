@@ -5,40 +5,44 @@ mod flop_out;
 use std::cell::Cell;
 use std::time::Duration;
 
-use mvc_core::{Control, Controller, Cursor, Look, ViewId, Wheel, defaults};
+use mvc_core::{Control, Controller, Cursor, Key, Keystroke, Look, Modifiers, Point, ViewId, Wheel, defaults};
 use mvc_views::{FlopOutBar, MenuView, ScrollBar, Scrollable, Theme};
 
 /// How often a drag beyond the edge of a view scrolls it.
 const AUTO_SCROLL_INTERVAL: Duration = Duration::from_millis(40);
 const PAGE_OVERLAP: f64 = 18.0;
 
-/// Scrolls any [`Scrollable`] view by the wheel and by its scroll bar. Use it as a view's
+/// Scrolls any [`Scrollable`] view by the wheel, by its scroll bars and by keys. Use it as a view's
 /// controller, or keep one in a controller of your own. Then pass on `control_initialize`,
 /// `control_terminate` and `wheel_activity`, and call [`control_activity_for`](Self::control_activity_for)
 /// and [`track_scroll_bar`](Self::track_scroll_bar).
 pub struct ScrollController<V> {
     view: ViewId<V>,
     flop_out: Cell<Option<ViewId<FlopOutBar<V>>>>,
-    /// For the content, in the modern look.
-    content_cursor: Option<Cursor>,
     shown_cursor: Cell<Option<Cursor>>,
 }
 
 impl<V: Scrollable> ScrollController<V> {
     /// The controller for `view`.
     pub fn new(view: ViewId<V>) -> Self {
-        Self { view, flop_out: Cell::new(None), content_cursor: None, shown_cursor: Cell::new(None) }
-    }
-
-    pub(crate) fn with_content_cursor(self, cursor: Cursor) -> Self {
-        Self { content_cursor: Some(cursor), ..self }
+        Self { view, flop_out: Cell::new(None), shown_cursor: Cell::new(None) }
     }
 
     /// One pass for `owner`, a controller that keeps this one: it serves the classic bar if the
     /// pointer is in that, and otherwise does the default.
     pub async fn control_activity_for(&self, owner: &impl Controller, cx: Control<'_>) {
+        self.control_activity_showing(owner, cx, None).await;
+    }
+
+    /// The same, with a shape for the pointer while it is over the content.
+    pub(crate) async fn control_activity_showing(
+        &self,
+        owner: &impl Controller,
+        cx: Control<'_>,
+        cursor: Option<Cursor>,
+    ) {
         let region = self.region_under_pointer(cx);
-        let content = self.content_cursor.filter(|_| !Look::is_classic(cx) && self.bar_under_pointer(cx).is_none());
+        let content = cursor.filter(|_| self.bar_under_pointer(cx).is_none());
         let cursor = region.map(flop_out::cursor_in).or(content);
         if self.shown_cursor.replace(cursor) != cursor {
             cx.view().set_cursor(cursor);
@@ -60,7 +64,7 @@ impl<V: Scrollable> ScrollController<V> {
     /// true. A press on the marker drags it, and one beside the marker moves by a page.
     pub async fn track_scroll_bar(&self, cx: Control<'_>) -> bool {
         let pointer = cx.sensor().cursor_point();
-        let Some(bar) = self.bar_under_pointer(cx) else { return false };
+        let Some(bar) = self.bar_under_pointer(cx) else { return self.track_bar_across(cx).await };
         if bar.marker().contains(pointer) {
             self.drag_marker(cx, bar).await;
         } else {
@@ -83,6 +87,33 @@ impl<V: Scrollable> ScrollController<V> {
         }
         if let Some(wheel) = cx.sensor().take_wheel() {
             self.scroll_by(cx, distance(cx, wheel));
+        }
+    }
+
+    async fn track_bar_across(&self, cx: Control<'_>) -> bool {
+        let (view, start) = (cx.ui().view(self.view), cx.sensor().cursor_point());
+        let Some(bar) = view.read(|it| it.scroll_bar_across(cx.view())).filter(|bar| bar.track().contains(start))
+        else {
+            return false;
+        };
+        let (track, marker, shown) = (bar.track(), bar.marker(), view.read(|it| it.visible_part_across(cx.view())));
+        if !marker.contains(start) {
+            self.scroll_across(cx, (track.width() - PAGE_OVERLAP).copysign(start.x - marker.left));
+            cx.wait_no_button().await;
+        }
+        let (travel, mut last) = (track.width() - marker.width(), marker.left);
+        let hidden = track.width() / (shown.end - shown.start) - track.width();
+        while cx.sensor().red_button_pressed() {
+            cx.yield_now().await;
+            let left = (marker.left + cx.sensor().cursor_point().x - start.x).min(track.left + travel).max(track.left);
+            self.scroll_across(cx, (left - std::mem::replace(&mut last, left)) * hidden / travel.max(1.0));
+        }
+        true
+    }
+
+    fn scroll_across(&self, cx: Control<'_>, pixels: f64) {
+        if pixels != 0.0 {
+            cx.ui().view(self.view).change_quietly(|it| it.scroll_across_by(cx.view(), pixels));
         }
     }
 
@@ -133,11 +164,36 @@ impl<V: Scrollable> Controller for ScrollController<V> {
         }
     }
 
-    /// A view that can scroll no further leaves the wheel to the controller above.
+    /// A view that can scroll no further leaves the wheel to the controller above. Shift turns it sideways.
     async fn wheel_activity(&self, cx: Control<'_>, wheel: Wheel) {
-        match distance(cx, wheel) {
-            pixels if self.can_scroll(cx, pixels) => self.scroll_by(cx, pixels),
-            _ => defaults::wheel_activity(cx, wheel).await,
+        let by = wheel.pixels(Theme::of(cx).font.line_height());
+        let is_wide = cx.ui().view(self.view).read(|it| it.visible_part_across(cx.view())) != (0.0..1.0);
+        let by =
+            if is_wide && cx.sensor().modifiers().contains(Modifiers::SHIFT) { Point::new(by.y, by.x) } else { by };
+        self.scroll_across(cx, by.x);
+        if self.can_scroll(cx, by.y) {
+            self.scroll_by(cx, by.y);
+        } else if !is_wide || by.x == 0.0 {
+            defaults::wheel_activity(cx, wheel).await;
         }
+    }
+
+    /// These reach it from the views inside a scroller too.
+    async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
+        let (line, page) =
+            (3.0 * Theme::of(cx).font.line_height(), cx.view().inset_display_box().height() - PAGE_OVERLAP);
+        match (key.key, key.modifiers) {
+            (Key::PageUp, Modifiers::NONE) => self.scroll_by(cx, -page),
+            (Key::PageDown, Modifiers::NONE) => self.scroll_by(cx, page),
+            (Key::Up, Modifiers::NONE) => self.scroll_by(cx, -line),
+            (Key::Down, Modifiers::NONE) => self.scroll_by(cx, line),
+            (Key::Left, Modifiers::NONE) => self.scroll_across(cx, -line),
+            (Key::Right, Modifiers::NONE) => self.scroll_across(cx, line),
+            _ => defaults::key_activity(cx, key).await,
+        }
+    }
+
+    fn wants_keyboard(&self) -> bool {
+        true
     }
 }

@@ -9,6 +9,7 @@ use mvc_views::Theme;
 
 /// A press that strays less than this only places the window, and leaves its size.
 const CLICK_SLOP: f64 = 4.0;
+const KEY_STEP: f64 = 16.0;
 
 pub(super) async fn move_by_hand(cx: Control<'_>, window: DesktopWindow<'_>) {
     capture(cx, Cursor::Move, Mover(window.top_view().id())).await;
@@ -22,22 +23,40 @@ async fn capture(cx: Control<'_>, cursor: Cursor, controller: impl Controller) {
     cx.pop_up(cx.ui().view(PlainView).set_frame(Frame::FULL).set_cursor(cursor).set_controller(controller)).await;
 }
 
-/// Waits for the next input, and answers false if that is Escape.
-async fn goes_on(cx: Control<'_>) -> bool {
-    cx.yield_now().await;
-    cx.sensor().take_key().is_none_or(|key| key.key != Key::Escape)
+/// What the user does next.
+enum Step {
+    Pointer,
+    Arrow(Point),
+    Done,
+    Cancel,
 }
 
-/// The window follows the pointer until a click.
+async fn next_step(cx: Control<'_>) -> Step {
+    cx.yield_now().await;
+    match cx.sensor().take_key().map(|key| key.key) {
+        Some(Key::Escape) => Step::Cancel,
+        Some(Key::Enter) => Step::Done,
+        Some(Key::Left) => Step::Arrow(Point::new(-KEY_STEP, 0.0)),
+        Some(Key::Right) => Step::Arrow(Point::new(KEY_STEP, 0.0)),
+        Some(Key::Up) => Step::Arrow(Point::new(0.0, -KEY_STEP)),
+        Some(Key::Down) => Step::Arrow(Point::new(0.0, KEY_STEP)),
+        _ => Step::Pointer,
+    }
+}
+
+/// The window follows the pointer and the arrows, until a click or Enter.
 struct Mover(ViewId);
 
 impl Controller for Mover {
     async fn control_loop(&self, cx: Control<'_>) {
         let Some(window) = cx.ui().view(self.0).desktop_window() else { return };
-        let (start, grabbed_at) = (window.bounds(), cx.sensor().cursor_point());
+        let (start, mut grabbed_at) = (window.bounds(), cx.sensor().cursor_point());
         while cx.sensor().take_press().is_none() {
-            if !goes_on(cx).await {
-                return window.set_bounds(start);
+            match next_step(cx).await {
+                Step::Cancel => return window.set_bounds(start),
+                Step::Done => return,
+                Step::Arrow(by) => grabbed_at = grabbed_at - by,
+                Step::Pointer => {}
             }
             window.set_bounds(start.translated(cx.sensor().cursor_point() - grabbed_at));
         }
@@ -45,15 +64,20 @@ impl Controller for Mover {
     }
 }
 
-/// A press fixes the top left corner, and the release the bottom right.
+/// A press fixes the top left corner, and the release the bottom right. Or the arrows move that
+/// corner, until Enter.
 struct Framer(ViewId);
 
 impl Controller for Framer {
     async fn control_loop(&self, cx: Control<'_>) {
         let Some(window) = cx.ui().view(self.0).desktop_window() else { return };
+        let start = window.bounds();
         while cx.sensor().take_press().is_none() {
-            if !goes_on(cx).await {
-                return;
+            match next_step(cx).await {
+                Step::Cancel => return window.set_bounds(start),
+                Step::Done => return,
+                Step::Arrow(by) => window.set_bounds(window.bounds().expanded((0, 0, by.x, by.y))),
+                Step::Pointer => {}
             }
         }
         if let Some(bounds) = drag_outline(cx, window).await {
@@ -76,7 +100,7 @@ async fn drag_outline(cx: Control<'_>, window: DesktopWindow<'_>) -> Option<Rect
             bounds = Rect::from_extent(origin, window.limit(pointer - origin));
         }
         outline.set_frame(Frame::fixed(bounds));
-        if !goes_on(cx).await {
+        if let Step::Cancel = next_step(cx).await {
             return None;
         }
     }

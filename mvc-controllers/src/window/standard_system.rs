@@ -82,11 +82,13 @@ fn show_what_is_under(window: DesktopWindow<'_>, pointer: Point) {
 
 impl Controller for StandardSystemController {
     async fn blue_button_activity(&self, cx: Control<'_>) {
-        let (pointer, items) = (cx.sensor().cursor_point(), Item::all_for(cx.view().desktop_window()));
+        let by_key = cx.view().desktop_window().map_or(Point::ZERO, |window| window.bounds().origin());
+        let pointer = if cx.sensor().any_button_pressed() { cx.sensor().cursor_point() } else { by_key };
+        let items = Item::all_for(cx.view().desktop_window());
         let pane = cx.view_with_cursor().filter(|pane| pane.top_view() == cx.view()).unwrap_or(cx.view()).id();
         let AddedItems(added) = if cx.sensor().is_guest() { AddedItems::default() } else { cx.ui().global() };
         let menu = items.iter().fold(PopUpMenu::default(), |menu, item| item.add_to(menu));
-        match added.iter().fold(menu, |menu, (label, _)| menu.item(label)).start_up(cx).await {
+        match added.iter().fold(menu, |menu, (label, _)| menu.item(label)).start_up_at(cx, pointer).await {
             Some(index) if index < items.len() => items[index].run(cx, pointer).await,
             Some(index) => added[index - items.len()].1.run(pane, cx).await,
             None => {}

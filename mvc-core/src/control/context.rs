@@ -152,6 +152,8 @@ impl Control<'_> {
         if let Some(surface) = self.view.surface_around() {
             view.0.pop_up_on(surface);
             self.controller_of(view.0).start_up().await;
+            drop(view);
+            self.ui().pass_on_untaken_press();
         }
     }
 

@@ -3,6 +3,7 @@ use std::fmt::Debug;
 use std::pin::Pin;
 
 use super::{Control, defaults};
+use crate::AccessRequest;
 use crate::input::{Keystroke, MouseButton, Wheel};
 
 /// Interprets the mouse and the keyboard for one view, in straight-line loops.
@@ -92,6 +93,18 @@ pub trait Controller: Sized + 'static {
         defaults::key_activity(cx, key).await;
     }
 
+    /// Called on each view of a window in turn for a key that nobody took, until one answers true. By
+    /// default false. A menu bar and a default button work this way.
+    async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
+        false
+    }
+
+    /// Called when a screen reader asks something of the view. By default a request for the whole
+    /// view goes to `key_activity`, as the key that usually does the same.
+    async fn access_activity(&self, cx: Control<'_>, request: AccessRequest) {
+        defaults::access_activity(self, cx, request).await;
+    }
+
     /// Whether a click or Tab brings the keyboard to this view. By default not.
     fn wants_keyboard(&self) -> bool {
         false
@@ -140,6 +153,7 @@ pub(crate) trait ErasedController: Any {
     fn is_control_wanted(&self, cx: Control<'_>) -> bool;
     fn receive<'a>(&'a self, cx: Control<'a>, message: Message) -> Activity<'a, ()>;
     fn update_request<'a>(&'a self, cx: Control<'a>) -> Activity<'a, bool>;
+    fn shortcut_activity<'a>(&'a self, cx: Control<'a>, key: &'a Keystroke) -> Activity<'a, bool>;
 }
 
 impl<C: Controller> ErasedController for C {
@@ -171,5 +185,9 @@ impl<C: Controller> ErasedController for C {
 
     fn update_request<'a>(&'a self, cx: Control<'a>) -> Activity<'a, bool> {
         Box::pin(Controller::update_request(self, cx))
+    }
+
+    fn shortcut_activity<'a>(&'a self, cx: Control<'a>, key: &'a Keystroke) -> Activity<'a, bool> {
+        Box::pin(Controller::shortcut_activity(self, cx, key))
     }
 }

@@ -71,6 +71,13 @@ impl<'a> ControllerRef<'a> {
         self.send(Message::Key(key)).await;
     }
 
+    /// Offers it a key that nobody took, and answers whether it did. A panic counts as yes.
+    pub async fn shortcut_activity(self, key: &Keystroke) -> bool {
+        let Some(controller) = self.view.controller() else { return false };
+        let cx = Control::of(self.view);
+        cx.supervise(controller.type_name(), controller.shortcut_activity(cx, key)).await.unwrap_or(true)
+    }
+
     /// Asks it to close its window.
     pub async fn close(self) {
         self.send(Message::Close).await;

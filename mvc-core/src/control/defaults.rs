@@ -5,6 +5,7 @@
 use std::any::type_name;
 
 use super::{Control, Controller};
+use crate::AccessRequest;
 use crate::graphics::{Canvas, Color};
 use crate::input::{Key, Keystroke, Modifiers, MouseButton, Wheel};
 use crate::view::{View, ViewRef};
@@ -54,6 +55,16 @@ pub async fn control_activity(controller: &impl Controller, cx: Control<'_>) {
         && let Some(key) = sensor.take_key()
     {
         controller.key_activity(cx, key).await;
+    } else if let Some((_, request)) = sensor.take_request().filter(|(view, _)| *view == cx.view().id()) {
+        // Boxed, or every level of every tree would carry room for it.
+        Box::pin(controller.access_activity(cx, request)).await;
+    }
+}
+
+/// Sends the key that usually does what `request` asks, unless that is for a part.
+pub async fn access_activity(controller: &impl Controller, cx: Control<'_>, request: AccessRequest) {
+    if let Some(key) = request.action.as_key().filter(|_| request.item.is_none()) {
+        controller.key_activity(cx, key).await;
     }
 }
 
@@ -93,14 +104,30 @@ pub async fn wheel_activity(cx: Control<'_>, wheel: Wheel) {
     }
 }
 
-/// Passes a key to the super view's controller. At the top, Tab moves the keyboard.
+/// Passes a key to the super view's controller. At the top it is offered as a shortcut to each view;
+/// then Tab moves the keyboard, F1 shows a tooltip, and the rest goes to the control manager.
 pub async fn key_activity(cx: Control<'_>, key: Keystroke) {
-    let view = cx.view();
-    match view.super_view() {
+    match cx.view().super_view() {
         Some(above) => cx.controller_of(above).key_activity(key).await,
-        None if key.key != Key::Tab => {}
-        None if key.modifiers.contains(Modifiers::SHIFT) => _ = view.pass_keyboard_backwards(),
-        None => _ = view.pass_keyboard_forwards(),
+        None => Box::pin(key_at_top(cx, key)).await,
+    }
+}
+
+async fn key_at_top(cx: Control<'_>, key: Keystroke) {
+    let top = cx.view();
+    for view in top.with_all_sub_views().filter(|view| view.is_available()) {
+        if cx.controller_of(view).shortcut_activity(&key).await {
+            return;
+        }
+    }
+    match key.key {
+        Key::Tab if key.modifiers.contains(Modifiers::SHIFT) => _ = top.pass_keyboard_backwards(),
+        Key::Tab => _ = top.pass_keyboard_forwards(),
+        Key::Function(1) => top.keyboard_holder().into_iter().for_each(|view| view.show_tooltip(view.shown_box())),
+        _ if top.is_open() || top.window_around().is_some() => {
+            cx.controller_of(top.other(cx.ui().windows.root.get())).key_activity(key).await
+        }
+        _ => {}
     }
 }
 

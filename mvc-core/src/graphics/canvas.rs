@@ -41,7 +41,14 @@ impl<'a> Canvas<'a> {
             one_bit: false,
             text_log: None,
         };
-        Self { raster: Raster { pixels, width }, state }
+        Self { raster: Raster { pixels, width, origin: (0, 0) }, state }
+    }
+
+    /// For `pixels` that show just `area` of the display.
+    pub(crate) fn showing(pixels: &'a mut [u32], area: PixelRect, scale: f64) -> Self {
+        let mut canvas = Self::new(pixels, area.width(), scale);
+        (canvas.raster.origin, canvas.state.limit, canvas.state.clip) = ((area.left, area.top), area, area);
+        canvas
     }
 
     pub(crate) fn repainting(mut self, damage: PixelRect) -> Self {
@@ -174,6 +181,13 @@ impl Canvas<'_> {
         if let Some(outline) = path.to_skia(|point| self.to_device(point)).and_then(|path| path.stroke(&pen, 1.0)) {
             self.fill_outline(&outline, color);
         }
+    }
+
+    /// Lets what is there show through whatever `draw` draws, leaving that `opacity` out of 255.
+    pub fn faded(&mut self, opacity: u8, draw: impl FnOnce(&mut Canvas<'_>)) {
+        let under = raster::copy_of(&mut self.raster, self.state.clip);
+        draw(self);
+        raster::mix_with(&mut self.raster, self.state.clip, &under, opacity);
     }
 
     /// Draws a soft shadow that reaches `reach` pixels beyond `area`, and nothing inside it.

@@ -1,7 +1,7 @@
 use super::pixel_rect::to_pixel;
 use super::{Canvas, Color, PixelRect, raster};
 use crate::geometry::{Point, Rect};
-use crate::text::{Alignment, Font, Glyph, Row, ShapedLine, with_fonts};
+use crate::text::{Alignment, Font, Glyph, GlyphPixels, Row, ShapedLine, with_fonts};
 
 /// A line of text that a view drew. The test harness finds labels this way.
 #[derive(Clone, Debug, PartialEq)]
@@ -78,7 +78,12 @@ impl Canvas<'_> {
             for glyph in near {
                 let ink = self.ink(color(glyph.color));
                 if let Some(image) = fonts.image(glyph, scale as f32, one_bit) {
-                    raster::stencil(&mut self.raster, clip, image.place(left, baseline), image.coverage, ink);
+                    match (image.place(left, baseline), image.pixels) {
+                        (place, GlyphPixels::Coverage(coverage)) => {
+                            raster::stencil(&mut self.raster, clip, place, coverage, ink)
+                        }
+                        (place, GlyphPixels::Colored(pixels)) => raster::blit(&mut self.raster, clip, place, &pixels),
+                    }
                 }
                 if glyph.is_underlined {
                     raster::fill(&mut self.raster, underline(glyph, pen, scale).intersection(clip), ink);

@@ -34,6 +34,12 @@ impl Path {
         points.into_iter().fold(Self::new(), Self::line_to)
     }
 
+    /// The circle around `center`.
+    pub fn circle(center: impl Into<Point>, radius: f64) -> Self {
+        let center = center.into();
+        Self::ellipse(Rect::from_corners(center, center).expanded(radius))
+    }
+
     /// The ellipse that fills `bounds`.
     pub fn ellipse(bounds: Rect) -> Self {
         let bounds = bounds.normalized();

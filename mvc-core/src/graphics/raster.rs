@@ -7,16 +7,19 @@ use super::{Form, PixelRect};
 pub(super) struct Raster<'a> {
     pub pixels: &'a mut [u32],
     pub width: u32,
+    /// Where the first pixel is, in the device pixels that all areas are in.
+    pub origin: (i32, i32),
 }
 
 impl Raster<'_> {
     pub(super) fn reborrow(&mut self) -> Raster<'_> {
-        Raster { pixels: self.pixels, width: self.width }
+        Raster { pixels: self.pixels, width: self.width, origin: self.origin }
     }
 
     /// The rows of `area`, which must be empty or within the pixels.
     fn rows_mut(&mut self, area: PixelRect) -> impl Iterator<Item = &mut [u32]> {
-        let area = if area.is_empty() { PixelRect::default() } else { area };
+        let moved = PixelRect::at(area.left - self.origin.0, area.top - self.origin.1, area.width(), area.height());
+        let area = if area.is_empty() { PixelRect::default() } else { moved };
         let rows = self.pixels.chunks_exact_mut(self.width.max(1) as usize);
         let columns = area.left as usize..area.right as usize;
         rows.skip(area.top as usize).take(area.height() as usize).map(move |row| &mut row[columns.clone()])
@@ -91,6 +94,15 @@ pub(super) fn shadow(raster: &mut Raster<'_>, clip: PixelRect, inner: PixelRect,
             targets.iter_mut().zip(&across).for_each(|(target, &amount)| *target = over(fade(pixel, amount), *target));
         }
     }
+}
+
+pub(super) fn copy_of(raster: &mut Raster<'_>, area: PixelRect) -> Vec<u32> {
+    raster.rows_mut(area).flat_map(|row| &*row).copied().collect()
+}
+
+/// Leaves `amount` of what is in `area`, and makes up the rest from `under`.
+pub(super) fn mix_with(raster: &mut Raster<'_>, area: PixelRect, under: &[u32], amount: u8) {
+    combine(raster, area, area, under, |under, target| fade(target, amount).wrapping_add(fade(under, !amount)));
 }
 
 /// From 0 for black to 255 for white.

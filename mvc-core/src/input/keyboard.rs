@@ -1,5 +1,7 @@
 //! Which view has the keyboard.
 
+use super::state::Offer;
+use crate::geometry::Rect;
 use crate::view::ViewRef;
 use crate::{Look, Ui};
 
@@ -32,18 +34,24 @@ impl<'ui, V> ViewRef<'ui, V> {
 
     fn pass_keyboard(self, order: Vec<ViewRef<'ui>>) -> Self {
         let next = order.iter().position(|view| view.has_keyboard()).map_or(0, |index| index + 1);
-        order.get(next).or(order.first()).map(|view| view.take_keyboard());
+        let (before, after) = order.split_at(next);
+        after.iter().chain(before).find(|view| view.can_take_keyboard()).map(|view| view.take_keyboard().reveal());
         self
     }
 
+    /// All of them, since the one that has the keyboard may have been disabled or hidden since.
     fn keyboard_candidates(self) -> Vec<ViewRef<'ui>> {
-        self.top_view().with_all_sub_views().filter(|view| view.wants_keyboard()).collect()
+        self.top_view().with_all_sub_views().collect()
+    }
+
+    fn can_take_keyboard(self) -> bool {
+        self.wants_keyboard() && self.is_available()
     }
 
     /// For a window or pop-up that opens: the first view that wants the keyboard gets it.
     pub(crate) fn assign_keyboard(self) {
         if self.keyboard_holder().is_none() {
-            self.with_all_sub_views().find(|view| view.wants_keyboard()).map(ViewRef::take_keyboard);
+            self.with_all_sub_views().find(|view| view.can_take_keyboard()).map(ViewRef::take_keyboard);
         }
     }
 
@@ -59,14 +67,15 @@ impl<'ui, V> ViewRef<'ui, V> {
         if let Some(window) = self.window_around() {
             window.raise_and_activate();
         }
-        self.with_ancestors().find(|view| view.wants_keyboard()).map(ViewRef::take_keyboard);
+        self.with_ancestors().find(|view| view.can_take_keyboard()).map(ViewRef::take_keyboard);
     }
 
-    fn keyboard_holder(self) -> Option<ViewRef<'ui>> {
+    /// The view that has the keyboard in this view's window.
+    pub fn keyboard_holder(self) -> Option<ViewRef<'ui>> {
         self.top_view().node(|top| top.keyboard)?.map(|key| self.other(key))
     }
 
-    fn wants_keyboard(self) -> bool {
+    pub(crate) fn wants_keyboard(self) -> bool {
         let Some(controller) = self.controller() else { return false };
         self.ui.contain("Running", controller.type_name(), || controller.wants_keyboard()).unwrap_or(false)
     }
@@ -75,12 +84,26 @@ impl<'ui, V> ViewRef<'ui, V> {
 impl Ui {
     /// Who gets a key typed now in the window of `top`. If nobody has the keyboard, typing follows
     /// the pointer.
-    pub(super) fn key_receiver<'ui>(&'ui self, top: ViewRef<'ui>) -> ViewRef<'ui> {
+    pub(crate) fn key_receiver<'ui>(&'ui self, top: ViewRef<'ui>) -> ViewRef<'ui> {
         let pop_up = self.innermost_pop_up().filter(|pop_up| pop_up.surface() == top.surface());
         let active = || top.as_screen()?.active_window().map(|window| window.shown_part());
         let root = pop_up.or_else(active).unwrap_or(top);
         let under_pointer = || self.view_under_pointer().filter(|view| view.top_view() == root);
-        root.keyboard_holder().or_else(under_pointer).unwrap_or(root)
+        root.keyboard_holder().or_else(under_pointer).unwrap_or(root).nearest_available()
+    }
+
+    /// Where an input method should show its choices for the window of `top`, if text is wanted there.
+    pub(crate) fn text_input_area(&self, top: ViewRef<'_>) -> Option<Rect> {
+        let receiver = self.key_receiver(ViewRef::at(self, top.key));
+        let (object, name) = receiver.object()?;
+        self.contain("Asking", name, || self.on_loan(|| object.borrow().text_input_area(receiver)))?
+    }
+
+    /// A press that ends a pop-up and is not taken there goes on to what is under it.
+    pub(crate) fn pass_on_untaken_press(&self) {
+        if matches!(self.input.state.borrow().offer, Some(Offer::Press(_))) {
+            self.view_under_pointer().into_iter().for_each(ViewRef::bring_keyboard_here);
+        }
     }
 
     /// In the classic look. It takes a click to leave the active window, but none to enter one while

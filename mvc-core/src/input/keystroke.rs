@@ -1,3 +1,4 @@
+use std::fmt;
 use std::ops::BitOr;
 
 /// A key, by what it means in the user's layout.
@@ -24,6 +25,8 @@ pub enum Key {
     Menu,
     /// F1, F2 and so on.
     Function(u8),
+    /// No key: an input method has changed what it is [composing](Keystroke::composition).
+    Compose,
 }
 
 /// The modifier keys that are down. Combine them with `|`.
@@ -58,7 +61,7 @@ impl BitOr for Modifiers {
 }
 
 /// One press of a key. A [`Key`] or a `char` converts into one with no modifier.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Keystroke {
     /// Match shortcuts on this.
@@ -67,12 +70,25 @@ pub struct Keystroke {
     pub modifiers: Modifiers,
     /// Insert this. It is empty for shortcuts and for keys that are not characters.
     pub text: String,
+    /// For [`Key::Compose`]: the unfinished text to show at the caret, which is empty once it is
+    /// done. The finished text comes as an ordinary keystroke.
+    pub composition: String,
 }
 
 impl Keystroke {
     /// `key` pressed with `modifiers`, typing nothing.
     pub fn new(key: Key, modifiers: Modifiers) -> Self {
-        Self { key, modifiers, text: String::new() }
+        Self { key, modifiers, text: String::new(), composition: String::new() }
+    }
+
+    /// What an input method sends while `text` is unfinished.
+    pub fn composing(text: impl Into<String>) -> Self {
+        Self { composition: text.into(), ..Key::Compose.into() }
+    }
+
+    /// Whether it is the same key with the same modifiers, whatever either types.
+    pub fn matches(&self, other: &Self) -> bool {
+        (self.key, self.modifiers) == (other.key, other.modifiers)
     }
 
     /// The shortcut for `letter`: Ctrl, or Cmd on macOS.
@@ -80,10 +96,36 @@ impl Keystroke {
         Self::new(Key::Char(letter), Modifiers::COMMAND)
     }
 
+    /// The same keystroke, with Shift down too.
+    #[must_use]
+    pub fn shifted(self) -> Self {
+        Self { modifiers: self.modifiers | Modifiers::SHIFT, ..self }
+    }
+
     /// The same keystroke, typing `text`.
     #[must_use]
     pub fn typing(self, text: impl Into<String>) -> Self {
         Self { text: text.into(), ..self }
+    }
+}
+
+/// As a menu shows it: `Ctrl+Shift+S`.
+impl fmt::Display for Keystroke {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let logo = if cfg!(target_os = "macos") { "Cmd" } else { "Super" };
+        let names = [
+            (Modifiers::CONTROL, "Ctrl"),
+            (Modifiers::LOGO, logo),
+            (Modifiers::ALT, "Alt"),
+            (Modifiers::SHIFT, "Shift"),
+        ];
+        names.iter().filter(|it| self.modifiers.contains(it.0)).try_for_each(|(_, name)| write!(f, "{name}+"))?;
+        match self.key {
+            Key::Char(' ') => f.write_str("Space"),
+            Key::Char(character) => write!(f, "{}", character.to_uppercase()),
+            Key::Function(number) => write!(f, "F{number}"),
+            key => write!(f, "{key:?}"),
+        }
     }
 }
 

@@ -11,6 +11,7 @@ mod sensor;
 mod state;
 mod stepping;
 mod target;
+mod tooltip;
 
 pub use cursor::Cursor;
 pub use event::{Event, MouseButton, Source, Wheel};

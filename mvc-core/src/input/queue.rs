@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::{Event, EventQueue, Source, Wheel};
+use crate::AccessRequest;
 use crate::control::{Activity, Control};
 use crate::runtime::SurfaceId;
 use crate::scheduler::Waiter;
@@ -20,6 +21,7 @@ pub(crate) struct Turn {
 pub(super) enum Queued {
     Event(SurfaceId, Source, Event),
     Turn(Turn),
+    Request(ViewKey, AccessRequest),
 }
 
 #[derive(Default)]

@@ -1,7 +1,8 @@
 use super::state::{Offer, State};
 use super::{Keystroke, Modifiers, MouseButton, Source, Wheel};
+use crate::AccessRequest;
 use crate::geometry::Point;
-use crate::view::ViewRef;
+use crate::view::{ViewId, ViewRef};
 
 /// The sensor only moves on at a yield, so a loop that reads it this often without one is stuck.
 const MOST_READS_WITHOUT_A_YIELD: u32 = 10_000_000;
@@ -111,6 +112,19 @@ impl Sensor<'_> {
             Offer::Key(key, _) => Some(key),
             _ => None,
         }
+    }
+
+    /// What a screen reader has just asked of this view or one under it, and which view that is.
+    pub fn take_request(self) -> Option<(ViewId, AccessRequest)> {
+        match self.take_if(|offer| matches!(offer, Offer::Request(_, receiver) if self.view.encloses(*receiver)))? {
+            Offer::Request(request, receiver) => Some((self.view.other(receiver).id(), request)),
+            _ => None,
+        }
+    }
+
+    /// Whether a button has just gone down, without taking the press.
+    pub fn has_press(self) -> bool {
+        self.poll(|state| matches!(state.offer, Some(Offer::Press(_))))
     }
 
     fn take_if(self, wanted: impl FnOnce(&Offer) -> bool) -> Option<Offer> {

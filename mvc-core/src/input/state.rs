@@ -6,7 +6,9 @@ use std::rc::Rc;
 use std::task::Waker;
 
 use super::queue::{Queue, Queued, TurnBody};
+use super::tooltip::Tooltips;
 use super::{Keystroke, Modifiers, MouseButton, Source, Turn, Wheel};
+use crate::AccessRequest;
 use crate::geometry::Point;
 use crate::runtime::SurfaceId;
 use crate::view::ViewKey;
@@ -22,6 +24,7 @@ pub(super) enum Offer {
     Release(MouseButton),
     Wheel(Wheel),
     Key(Keystroke, ViewKey),
+    Request(AccessRequest, ViewKey),
 }
 
 /// Where one user's pointer is, and the modifiers that they hold.
@@ -84,6 +87,7 @@ pub(crate) struct Input {
     pub(super) reads_since_yield: Cell<u32>,
     /// Menus and prompts, outermost first. The last one gets all input.
     pub(crate) pop_ups: RefCell<Vec<ViewKey>>,
+    pub(super) tooltips: RefCell<Tooltips>,
     pub(super) generation_is_off: Cell<bool>,
     pub(super) reader: Cell<Option<ViewKey>>,
 }
@@ -91,6 +95,11 @@ pub(crate) struct Input {
 impl Input {
     pub(crate) fn post_turn(&self, turn: Turn) {
         self.queue.borrow_mut().items.push_back(Queued::Turn(turn));
+        self.wake();
+    }
+
+    pub(crate) fn post_request(&self, view: ViewKey, request: AccessRequest) {
+        self.queue.borrow_mut().items.push_back(Queued::Request(view, request));
         self.wake();
     }
 

@@ -2,10 +2,10 @@
 
 use super::queue::Queued;
 use super::state::Offer;
-use super::{Event, Keystroke, Source};
-use crate::Ui;
+use super::{Event, Keystroke, Modifiers, Source};
 use crate::runtime::SurfaceId;
 use crate::view::{ViewKey, ViewRef};
+use crate::{AccessRequest, Ui};
 
 impl Ui {
     pub(crate) fn post(&self, surface: SurfaceId, source: Source, event: Event) {
@@ -37,7 +37,9 @@ impl Ui {
                 }
             }
             Queued::Turn(turn) => self.input.state.borrow_mut().due_turns.push_back(turn),
+            Queued::Request(view, request) => self.offer_request(ViewRef::at(self, view), request),
         }
+        self.follow_tooltip();
         true
     }
 
@@ -61,6 +63,19 @@ impl Ui {
         let mut state = self.input.state.borrow_mut();
         state.typing_into = (!state.any_button()).then_some(view);
         state.offer = Some(Offer::Key(key, view));
+    }
+
+    /// It is dropped where a click could not land either.
+    fn offer_request(&self, view: ViewRef<'_>, request: AccessRequest) {
+        let is_barred = self.innermost_pop_up().is_some_and(|pop_up| !pop_up.encloses(view.key));
+        if view.is_available() && !is_barred && !self.input.state.borrow().any_button() {
+            if view.desktop_window().is_some() {
+                view.activate_window();
+            }
+            view.bring_keyboard_here();
+            let mut state = self.input.state.borrow_mut();
+            (state.typing_into, state.offer) = (Some(view.key), Some(Offer::Request(request, view.key)));
+        }
     }
 
     fn apply(&self, surface: SurfaceId, event: Event) {
@@ -110,6 +125,11 @@ impl Ui {
         if !active && state.source == Source::Local && state.hand.surface == Some(surface) {
             state.interrupt_drag();
         }
+        if !active && state.source == Source::Local {
+            state.hand.modifiers = Modifiers::NONE;
+        }
+        drop(state);
+        self.pop_ups_on(surface).into_iter().for_each(|pop_up| _ = pop_up.set_emphasis(active));
     }
 
     fn apply_close(&self, top: ViewRef<'_>) {

@@ -16,7 +16,7 @@ impl Ui {
             return None;
         }
         let typing_into = self.input.state.borrow().typing_into;
-        let target = typing_into.or_else(|| self.view_under_pointer().map(|view| view.key));
+        let target = typing_into.or_else(|| self.view_under_pointer().map(|view| view.nearest_available().key));
         match self.innermost_pop_up() {
             Some(pop_up) => Some(target.filter(|&key| pop_up.encloses(key)).unwrap_or(pop_up.key)),
             None => target,

@@ -8,6 +8,7 @@ mod dependent_list;
 mod handle;
 mod lifetime;
 mod update;
+mod waiting;
 
 pub use announce::{Announce, Changed, Refusal};
 pub use aspect::{Aspect, AspectOf, Fetch, ListAspect};

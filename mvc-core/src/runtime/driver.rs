@@ -4,12 +4,12 @@ use std::time::Duration;
 
 use super::{SurfaceId, WindowOptions, WindowRequests};
 use crate::control::{Activity, Control, Controller};
-use crate::geometry::Point;
+use crate::geometry::{Point, Rect};
 use crate::graphics::{Canvas, DrawnText, Form, PixelRect};
 use crate::input::{Cursor, Event, Source};
 use crate::scheduler::{AppContext, Clock, Time};
-use crate::view::{PlainView, ViewRef};
-use crate::{Fault, Ui};
+use crate::view::{PlainView, ViewId, ViewRef};
+use crate::{AccessRequest, Description, Fault, Ui};
 
 /// Owns a [`Ui`] and runs it for a host. The host posts events, calls [`run`](Self::run), paints,
 /// and sleeps until the next event or [`next_deadline`](Self::next_deadline).
@@ -78,6 +78,7 @@ impl Runtime {
     /// Runs the message loop until it sleeps, or for one short slice of time.
     pub fn run(&mut self) {
         let (ui, Some(message_loop)) = (&self.ui, &mut self.message_loop) else { return };
+        ui.settle_layout();
         ui.begin_slice();
         let waker = Waker::from(ui.scheduler.message_loop.flag.clone());
         match ui.contain("Running", "the message loop", || message_loop.as_mut().poll(&mut Context::from_waker(&waker)))
@@ -167,6 +168,21 @@ impl Runtime {
         self.ui.with_surface(surface, |surface| std::mem::take(&mut surface.requests)).unwrap_or_default()
     }
 
+    /// Where the caret is in `surface`, if the view that has its keyboard takes text from an input method.
+    pub fn text_input_area(&self, surface: SurfaceId) -> Option<Rect> {
+        self.ui.text_input_area(self.top_view(surface)?)
+    }
+
+    /// All that a screen reader should know of `surface`.
+    pub fn describe(&self, surface: SurfaceId) -> Option<Description> {
+        self.ui.describe_surface(surface)
+    }
+
+    /// Queues a screen reader's request.
+    pub fn post_request(&self, view: ViewId, request: AccessRequest) {
+        self.ui.input.post_request(self.ui.view(view).key, request);
+    }
+
     /// The shape that the pointer should have.
     pub fn cursor(&self) -> Cursor {
         self.ui.cursor()
@@ -202,6 +218,7 @@ impl Runtime {
     /// Repaints what is damaged, and answers where that was. `pixels` are laid out as a [`Form`]'s,
     /// have the size last given to [`resize`](Self::resize), and hold the last frame.
     pub fn repaint(&self, surface: SurfaceId, pixels: &mut [u32]) -> Vec<PixelRect> {
+        self.ui.settle_layout();
         let taken = self.ui.with_surface(surface, |it| (it.damage.take(), it.bounds.width(), it.scale));
         let Some((damage, width, scale)) = taken else { return Vec::new() };
         for &area in &damage {

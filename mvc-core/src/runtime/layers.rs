@@ -87,7 +87,9 @@ impl Ui {
     pub(crate) fn view_on(&self, surface: SurfaceId, point: Point) -> Option<ViewRef<'_>> {
         let pop_up = self.innermost_pop_up();
         let is_hit = |(overlay, owner): &(ViewRef<'_>, ViewRef<'_>)| {
-            overlay.contains_point(point) && pop_up.is_none_or(|it| it.encloses(owner.key))
+            overlay.contains_point(point)
+                && self.takes_pointer(*overlay)
+                && pop_up.is_none_or(|it| it.encloses(owner.key))
         };
         if let Some((_, owner)) = self.overlays_on(surface).into_iter().rfind(is_hit) {
             return Some(owner);

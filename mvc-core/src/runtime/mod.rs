@@ -3,6 +3,7 @@
 mod driver;
 mod layers;
 mod mirror;
+mod overflow;
 mod overlay;
 mod quit;
 mod surface;

@@ -9,6 +9,7 @@ use crate::view::{Frame, IntoView, ViewKey, ViewRef};
 pub(super) struct Overlay {
     pub view: ViewKey,
     pub owner: ViewKey,
+    pub takes_pointer: bool,
 }
 
 /// Overlays.
@@ -19,13 +20,18 @@ impl<'ui, V> ViewRef<'ui, V> {
     ///
     /// It is released with this view, and whenever a window moves or goes.
     pub fn show_overlay<I: IntoView>(self, overlay: I, area: Rect) -> ViewRef<'ui, I::View> {
-        let overlay = self.ui.view(overlay).remove_from_super_view().set_frame(Frame::fixed(area));
+        let overlay = self.ui.view(overlay);
+        self.add_overlay(overlay.as_any(), area, true);
+        overlay
+    }
+
+    pub(crate) fn add_overlay(self, overlay: ViewRef<'_>, area: Rect, takes_pointer: bool) {
+        overlay.remove_from_super_view().set_frame(Frame::fixed(area));
         if self.surface().is_some() {
-            self.ui.windows.overlays.borrow_mut().push(Overlay { view: overlay.key, owner: self.key });
+            self.ui.windows.overlays.borrow_mut().push(Overlay { view: overlay.key, owner: self.key, takes_pointer });
             overlay.show_on(self.surface());
         }
-        self.own(overlay.as_any());
-        overlay
+        self.own(overlay);
     }
 }
 
@@ -35,6 +41,10 @@ impl Ui {
         let all = self.windows.overlays.borrow();
         let pairs = all.iter().map(|it| (ViewRef::at(self, it.view), ViewRef::at(self, it.owner)));
         pairs.filter(|(view, _)| view.surface() == Some(surface)).collect()
+    }
+
+    pub(super) fn takes_pointer(&self, overlay: ViewRef<'_>) -> bool {
+        self.windows.overlays.borrow().iter().any(|it| it.view == overlay.key && it.takes_pointer)
     }
 
     pub(super) fn damage_overlays_of(&self, surface: SurfaceId, area: Rect) {

@@ -5,6 +5,7 @@ use std::rc::Weak;
 
 use super::WindowOptions;
 use super::mirror::Backlog;
+use super::overflow::Overflow;
 use super::overlay::Overlay;
 use crate::Ui;
 use crate::geometry::{Point, Rect};
@@ -58,6 +59,7 @@ pub(crate) struct Surface {
     pub(super) bounds: PixelRect,
     pub(super) damage: Damage,
     pub(super) requests: WindowRequests,
+    pub(super) overflow: Overflow,
     pub(super) mirrors: Vec<Weak<RefCell<Backlog>>>,
     used: UsedModels,
 }
@@ -104,7 +106,7 @@ impl<V> ViewRef<'_, V> {
     }
 
     pub(crate) fn pop_up_on(self, surface: SurfaceId) {
-        self.remove_from_super_view();
+        self.remove_from_super_view().ui.settle_layout();
         self.ui.input.pop_ups.borrow_mut().push(self.key);
         self.show_on(Some(surface));
         self.assign_keyboard();
@@ -130,8 +132,8 @@ impl<V> ViewRef<'_, V> {
 impl Surface {
     /// It has no pixels until the host says how large the window really is.
     fn new(number: u32, top: ViewKey, options: WindowOptions, size: Point) -> Self {
-        let (bounds, damage, requests, mirrors, used) = Default::default();
-        Self { number, top, options, size, scale: 1.0, bounds, damage, requests, mirrors, used }
+        let (bounds, damage, requests, overflow, mirrors, used) = Default::default();
+        Self { number, top, options, size, scale: 1.0, bounds, damage, requests, overflow, mirrors, used }
     }
 
     pub(super) fn set_options(&mut self, options: WindowOptions) {
@@ -145,6 +147,7 @@ impl Surface {
     }
 
     pub(super) fn add_damage(&mut self, area: Rect) {
+        self.overflow.is_damaged = true;
         self.damage.add(PixelRect::covering(area, self.scale).intersection(self.bounds));
         self.mirrors.retain(|mirror| mirror.upgrade().map(|backlog| backlog.borrow_mut().add(area)).is_some());
     }
@@ -154,6 +157,8 @@ impl Surface {
 impl Ui {
     /// Has every window laid out and displayed again, as after a change of theme.
     pub fn redisplay_all(&self) {
+        let views: Vec<_> = self.views.borrow().keys().collect();
+        views.into_iter().for_each(|key| ViewRef::at(self, key).rearrange());
         let surfaces: Vec<_> = self.surfaces.borrow().keys().collect();
         surfaces.into_iter().for_each(|surface| self.lay_out_surface(surface));
     }
@@ -173,7 +178,7 @@ impl Ui {
         self.with_surface(surface, |surface| ViewRef::at(self, surface.top))
     }
 
-    pub(super) fn pop_ups_on(&self, surface: SurfaceId) -> Vec<ViewRef<'_>> {
+    pub(crate) fn pop_ups_on(&self, surface: SurfaceId) -> Vec<ViewRef<'_>> {
         let all = self.input.pop_ups.borrow();
         all.iter().map(|&key| ViewRef::at(self, key)).filter(|view| view.surface() == Some(surface)).collect()
     }

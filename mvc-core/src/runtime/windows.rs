@@ -40,6 +40,7 @@ impl<V> ViewRef<'_, V> {
         } else if let Some(surface) = top.surface() {
             ui.with_surface(surface, |surface| surface.set_options(options));
         } else if !top.is_released() {
+            ui.settle_layout();
             let natural = || top.sub_view_bounds().map_or_else(|| top.preferred_size(), Rect::corner);
             let size = options.limit(options.size.unwrap_or_else(natural));
             match ui.screen() {
@@ -74,6 +75,20 @@ impl<V> ViewRef<'_, V> {
         match self.window_around() {
             Some(window) => window.collapse(),
             None => _ = self.surface().and_then(|id| self.ui.with_surface(id, |it| it.requests.collapse = true)),
+        }
+        self
+    }
+
+    /// Asks for this view's window to have `size`, as far as its limits allow.
+    pub fn resize_window(self, size: impl Into<Point>) -> Self {
+        let size = size.into();
+        match self.window_around() {
+            Some(window) => window.set_bounds(Rect::from_extent(window.bounds().origin(), size)),
+            None => {
+                _ = self
+                    .surface()
+                    .and_then(|id| self.ui.with_surface(id, |it| it.requests.size = Some(it.options.limit(size))))
+            }
         }
         self
     }

@@ -6,7 +6,6 @@ use std::time::Duration;
 
 use super::{Flag, Signal, Time};
 use crate::Ui;
-use crate::view::ViewRef;
 
 /// How long the loop runs before it lets the host read new input and paint. Going to the operating
 /// system costs microseconds, so this takes little from a task, and adds little to a key's latency.
@@ -72,7 +71,7 @@ impl<'ui> AppContext<'ui> {
         let has_run = is_busy | ui.run_one_task() | (!is_busy && ui.run_one_proc(now));
         // A panic can end a loan without delivering what it held back.
         ui.deliver_held_back();
-        ui.unmeasured.take().into_iter().for_each(|key| _ = ViewRef::at(ui, key).unlock());
+        ui.settle_layout();
         has_run || ui.break_deadlock()
     }
 

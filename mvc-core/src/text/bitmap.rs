@@ -8,7 +8,7 @@ use cosmic_text::{FontSystem, fontdb};
 use rustc_hash::FxHashMap;
 use tiny_skia::{FillRule, Mask, PathBuilder, Transform};
 
-use super::GlyphImage;
+use super::{GlyphImage, GlyphPixels};
 
 const MOST_CACHED: usize = 4096;
 /// Low enough that a thin diagonal does not break up.
@@ -77,7 +77,13 @@ fn rasterise(path: &tiny_skia::Path) -> Option<((i32, i32), Mask)> {
 impl Bitmap {
     pub(super) fn image(&self) -> Option<GlyphImage<'_>> {
         let ((left, top), mask) = (self.origin, self.mask.as_ref()?);
-        Some(GlyphImage { left, top, width: mask.width(), height: mask.height(), coverage: mask.data() })
+        Some(GlyphImage {
+            left,
+            top,
+            width: mask.width(),
+            height: mask.height(),
+            pixels: GlyphPixels::Coverage(mask.data()),
+        })
     }
 }
 

@@ -7,8 +7,10 @@ use cosmic_text::{
 };
 
 use super::bitmap::{BitmapKey, Bitmaps};
+use super::fallback::Fallback;
 use super::shaped_line::Source;
-use super::{Alignment, Font, Glyph, GlyphImage, TextStyle, Typeface};
+use super::{Alignment, Font, Glyph, GlyphImage, GlyphPixels, TextStyle, Typeface};
+use crate::graphics::Color;
 
 const TAB_WIDTH_IN_SPACES: u16 = 4;
 const MOST_CACHED_GLYPHS: usize = 8192;
@@ -27,6 +29,7 @@ pub(crate) struct Fonts {
     system: FontSystem,
     glyphs: SwashCache,
     bitmaps: Bitmaps,
+    pub(super) fallback: Fallback,
 }
 
 impl Fonts {
@@ -39,7 +42,12 @@ impl Fonts {
             database.load_font_source(fontdb::Source::Binary(Arc::new(face)));
         }
         let system = FontSystem::new_with_locale_and_db("en-US".into(), database);
-        Self { system, glyphs: SwashCache::new(), bitmaps: Bitmaps::default() }
+        Self { system, glyphs: SwashCache::new(), bitmaps: Bitmaps::default(), fallback: Fallback::default() }
+    }
+
+    pub(super) fn add_faces(&mut self, faces: Vec<fontdb::FaceInfo>) {
+        faces.into_iter().for_each(|face| _ = self.system.db_mut().push_face_info(face));
+        self.system.shape_run_cache = Default::default();
     }
 
     pub(super) fn lay_out(&mut self, source: &Source) -> Vec<LayoutLine> {
@@ -49,8 +57,20 @@ impl Fonts {
         // cosmic-text 0.19 lets bold run on to the end of a word unless a span follows it.
         styles.add_span(0..text.len(), &plain);
         source.runs.iter().for_each(|run| styles.add_span(run.range.clone(), &attributes(source.font, run.style)));
+        for emoji in self.fallback.emoji_in(text) {
+            if let Some(family) = self.fallback.emoji_family.as_deref().filter(|_| !source.font.is_bitmap) {
+                let style = source.runs.iter().rfind(|run| run.range.contains(&emoji.start)).map(|run| run.style);
+                let upright =
+                    attributes(source.font, style.unwrap_or_default()).cache_key_flags(CacheKeyFlags::empty());
+                styles.add_span(emoji, &upright.family(Family::Name(family)).weight(Weight::NORMAL));
+            }
+        }
         let text = text.replace(ends_a_paragraph, "\u{1}").replace('\u{85}', "\u{80}").replace('\u{2029}', "\u{fffd}");
         let mut line = ShapeLine::new(&mut self.system, &text, &styles, Shaping::Advanced, TAB_WIDTH_IN_SPACES);
+        let glyphs = line.spans.iter().flat_map(|span| &span.words).flat_map(|word| &word.glyphs);
+        for missing in glyphs.filter(|glyph| glyph.glyph_id == 0) {
+            self.fallback.note_missing(text.get(missing.start..missing.end).unwrap_or_default());
+        }
         if source.font.is_bitmap {
             self.fit_advances(&mut line, &text, size);
         }
@@ -92,14 +112,22 @@ impl Fonts {
             self.glyphs.image_cache.clear();
         }
         let (key, right, down) = glyph.placed(scale);
-        let image =
-            self.glyphs.get_image(&mut self.system, key).as_ref().filter(|it| it.content == SwashContent::Mask)?;
-        let (place, coverage) = (image.placement, &image.data);
+        let image = self.glyphs.get_image(&mut self.system, key).as_ref()?;
+        let pixels = match image.content {
+            SwashContent::Mask => GlyphPixels::Coverage(&image.data),
+            SwashContent::Color => GlyphPixels::Colored(image.data.as_chunks().0.iter().map(premultiplied).collect()),
+            SwashContent::SubpixelMask => return None,
+        };
+        let place = image.placement;
         Some(
-            GlyphImage { left: place.left, top: -place.top, width: place.width, height: place.height, coverage }
+            GlyphImage { left: place.left, top: -place.top, width: place.width, height: place.height, pixels }
                 .moved(right, down),
         )
     }
+}
+
+fn premultiplied(&[red, green, blue, alpha]: &[u8; 4]) -> u32 {
+    Color { red, green, blue, alpha }.to_pixel()
 }
 
 /// cosmic-text panics on a line that holds paragraphs of both directions. So each character that

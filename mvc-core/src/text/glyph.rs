@@ -56,7 +56,13 @@ pub(crate) struct GlyphImage<'a> {
     pub(super) top: i32,
     pub(super) width: u32,
     pub(super) height: u32,
-    pub coverage: &'a [u8],
+    pub pixels: GlyphPixels<'a>,
+}
+
+pub(crate) enum GlyphPixels<'a> {
+    Coverage(&'a [u8]),
+    /// An emoji's, as a form has them.
+    Colored(Vec<u32>),
 }
 
 impl GlyphImage<'_> {

@@ -2,16 +2,18 @@
 
 mod bitmap;
 mod caret;
+mod fallback;
 mod font;
 mod fonts;
 mod glyph;
 mod shaped_line;
 mod style;
 
+pub use fallback::{FontSearch, FoundFonts};
 pub use font::{Font, Typeface};
 pub(crate) use fonts::with_fonts;
-pub(crate) use glyph::Glyph;
 use glyph::GlyphImage;
+pub(crate) use glyph::{Glyph, GlyphPixels};
 pub use shaped_line::ShapedLine;
 pub(crate) use shaped_line::{Row, age_caches};
 pub use style::{Alignment, TextRun, TextStyle};

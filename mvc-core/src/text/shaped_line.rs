@@ -78,6 +78,11 @@ impl ShapedLine {
         CACHE.with_borrow_mut(|cache| cache.line(source))
     }
 
+    /// Whether a line of `text` reads from the right, which its first letter decides.
+    pub fn is_right_to_left(text: &str) -> bool {
+        !text.is_ascii() && unicode_bidi::get_base_direction(text) == unicode_bidi::Direction::Rtl
+    }
+
     /// The text that was shaped.
     pub fn text(&self) -> &str {
         &self.source.text
@@ -161,6 +166,11 @@ impl LineCache {
             with_fonts(|fonts| fonts.trim());
         }
     }
+}
+
+/// For when there are new fonts.
+pub(super) fn forget_all() {
+    CACHE.take();
 }
 
 /// Called between frames, so that however much text one frame shows, all of it stays cached.

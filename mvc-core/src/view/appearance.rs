@@ -9,6 +9,7 @@ use crate::graphics::{Canvas, Color};
 const FLASH_TIME: Duration = Duration::from_millis(120);
 /// A grey that shows on both light and dark views.
 const FLASH_TINT: Color = Color::hex(0x808080).with_alpha(70);
+const DISABLED_OPACITY: u8 = 120;
 
 /// Appearance.
 impl<V> ViewRef<'_, V> {
@@ -59,7 +60,7 @@ impl<V> ViewRef<'_, V> {
     /// Has the whole view displayed again.
     pub fn invalidate(self) -> Self {
         if let Some(surface) = self.surface() {
-            self.ui.damage(surface, self.display_box());
+            self.ui.damage(surface, self.shown_box());
         }
         self
     }
@@ -72,7 +73,7 @@ impl<V> ViewRef<'_, V> {
     /// Has the part `area`, in display coordinates, displayed again.
     pub fn invalidate_display_area(self, area: Rect) -> Self {
         if let Some(surface) = self.surface() {
-            self.ui.damage(surface, area.intersection(self.display_box()));
+            self.ui.damage(surface, area.intersection(self.shown_box()));
         }
         self
     }
@@ -81,13 +82,20 @@ impl<V> ViewRef<'_, V> {
     pub(crate) fn display_on(self, canvas: &mut Canvas<'_>) {
         let geometry = self.geometry();
         let mut canvas = canvas.in_display_coordinates();
-        let mut canvas = canvas.clipped(geometry.display_box);
+        let mut canvas = canvas.clipped(geometry.shown_box);
         if canvas.is_clipped_away() {
             return;
         }
         let Some((object, name)) = self.object() else { return };
         let mut canvas = canvas.with_transformation(geometry.to_display);
-        self.ui.contain("Displaying", name, || object.borrow().display(self.as_any(), &mut canvas));
+        let display = |canvas: &mut Canvas<'_>| {
+            _ = self.ui.contain("Displaying", name, || object.borrow().display(self.as_any(), canvas))
+        };
+        if self.node(|node| node.is_disabled) == Some(true) {
+            canvas.faded(DISABLED_OPACITY, display)
+        } else {
+            display(&mut canvas)
+        }
         if self.node(|node| node.flashes > 0) == Some(true) {
             canvas.fill(FLASH_TINT);
         }

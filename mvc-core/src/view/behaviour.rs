@@ -2,12 +2,12 @@ use std::any::Any;
 use std::fmt::Debug;
 use std::rc::Rc;
 
-use super::{ViewId, ViewRef};
+use super::{Stretch, ViewId, ViewRef};
 use crate::control::{BaseController, Controller, ErasedController};
-use crate::geometry::Point;
+use crate::geometry::{Point, Rect};
 use crate::graphics::{Canvas, Color};
 use crate::model::{AnyModel, Update};
-use crate::{Ui, defaults};
+use crate::{Description, Role, Ui, defaults};
 
 /// What makes one kind of view differ from another. Every method has a default, and most views
 /// write only [`model`](Self::model) and [`display_view`](Self::display_view).
@@ -59,6 +59,30 @@ pub trait View: Sized + 'static {
     /// The size that the view takes when nothing gives it one. By default 320 by 200.
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         Point::new(320.0, 200.0)
+    }
+
+    /// Where it has a use for more room than that, in a row, a column or a grid. By default both ways.
+    fn stretch(&self) -> Stretch {
+        Stretch::BOTH
+    }
+
+    /// Called after a subview has come, gone or been [remeasured](ViewRef::remeasure), and after a
+    /// change of theme. By default nothing. Override it to place subviews by their preferred sizes.
+    fn arrange(&mut self, view: ViewRef<'_>) {}
+
+    /// Called when `target`, which is this view or one under it, is to be brought into sight, as when
+    /// Tab reaches it. By default nothing.
+    fn reveal(&mut self, view: ViewRef<'_>, target: ViewRef<'_>) {}
+
+    /// Where the caret is, in display coordinates, if the view takes text from an input method.
+    fn text_input_area(&self, view: ViewRef<'_>) -> Option<Rect> {
+        None
+    }
+
+    /// What a screen reader is told. It is asked only while one is listening. By default the view
+    /// is only a group of its subviews.
+    fn describe(&self, view: ViewRef<'_>) -> Description {
+        Description::new(Role::Group)
     }
 
     /// The colours where none was set on the view. Asked at each repaint, so that they can follow
@@ -141,6 +165,11 @@ pub(crate) trait ErasedView: Any {
     fn preferred_size(&self, view: ViewRef<'_>) -> Point;
     fn display(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>);
     fn as_debug(&self) -> Option<&dyn Debug>;
+    fn stretch(&self) -> Stretch;
+    fn arrange(&mut self, view: ViewRef<'_>);
+    fn reveal(&mut self, view: ViewRef<'_>, target: ViewRef<'_>);
+    fn text_input_area(&self, view: ViewRef<'_>) -> Option<Rect>;
+    fn describe(&self, view: ViewRef<'_>) -> Description;
 }
 
 impl<V: View> ErasedView for V {
@@ -162,5 +191,25 @@ impl<V: View> ErasedView for V {
 
     fn as_debug(&self) -> Option<&dyn Debug> {
         View::as_debug(self)
+    }
+
+    fn stretch(&self) -> Stretch {
+        View::stretch(self)
+    }
+
+    fn arrange(&mut self, view: ViewRef<'_>) {
+        View::arrange(self, view);
+    }
+
+    fn reveal(&mut self, view: ViewRef<'_>, target: ViewRef<'_>) {
+        View::reveal(self, view, target);
+    }
+
+    fn text_input_area(&self, view: ViewRef<'_>) -> Option<Rect> {
+        View::text_input_area(self, view)
+    }
+
+    fn describe(&self, view: ViewRef<'_>) -> Description {
+        View::describe(self, view)
     }
 }

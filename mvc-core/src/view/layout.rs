@@ -23,6 +23,9 @@ pub(crate) struct Geometry {
     pub to_display: WindowingTransformation,
     pub display_box: Rect,
     pub inset_display_box: Rect,
+    /// What the views above let show. It is less than the display box only under an uncut view.
+    pub shown_box: Rect,
+    pub shown_inside: Rect,
 }
 
 /// Placing. A view's *window* is the rectangle of its own coordinates that it shows. Its
@@ -79,6 +82,12 @@ impl<V> ViewRef<'_, V> {
         self.set_placement(Placement::Framed(frame))
     }
 
+    /// Keeps the display box whole where it sticks out of the super view, as for what a scroller
+    /// holds. It is still displayed only inside.
+    pub fn keep_uncut(self) -> Self {
+        self.reshape(|| self.node(|node| node.is_uncut = true))
+    }
+
     /// Moves the view, in its super view's units.
     pub fn translate_by(self, offset: impl Into<Point>) -> Self {
         self.set_transformation(self.transformation().translate_by(offset))
@@ -92,19 +101,6 @@ impl<V> ViewRef<'_, V> {
     /// Moves the view so that what was at `point` in its super view is at `with`.
     pub fn align(self, point: impl Into<Point>, with: impl Into<Point>) -> Self {
         self.set_transformation(self.transformation().align(point, with))
-    }
-
-    /// The size that the view would like, in logical pixels.
-    pub fn preferred_size(self) -> Point {
-        let Some((object, name)) = self.object() else { return Point::ZERO };
-        let ask = || self.ui.on_loan(|| Some(object.try_borrow().ok()?.preferred_size(self.as_any())));
-        match self.ui.contain("Measuring", name, ask) {
-            Some(Some(size)) => _ = self.node(|node| node.preferred_size = size),
-            // It is in mid-change. Its last answer serves until it can be asked.
-            Some(None) => self.ui.unmeasured.borrow_mut().push(self.key),
-            None => {}
-        }
-        self.node(|node| node.preferred_size).unwrap_or_default()
     }
 
     fn placement(self) -> Placement {
@@ -146,9 +142,14 @@ impl<'ui, V> ViewRef<'ui, V> {
         self.geometry().inset_display_box
     }
 
-    /// Whether `point`, in display coordinates, is in the display box.
+    /// The part of the display box that is neither hidden nor scrolled out of sight.
+    pub fn shown_box(self) -> Rect {
+        self.geometry().shown_box
+    }
+
+    /// Whether `point`, in display coordinates, is in the part of the display box that shows.
     pub fn contains_point(self, point: impl Into<Point>) -> bool {
-        self.display_box().contains(point)
+        self.shown_box().contains(point)
     }
 
     /// The topmost direct subview that contains `point`.
@@ -173,12 +174,7 @@ impl<'ui, V> ViewRef<'ui, V> {
         self
     }
 
-    /// Redisplays a view whose preferred size may have changed, and lays it out again if it has that size.
-    pub fn remeasure(self) -> Self {
-        if self.sizes_itself() { self.unlock() } else { self.invalidate() }
-    }
-
-    fn sizes_itself(self) -> bool {
+    pub(super) fn sizes_itself(self) -> bool {
         self.node(|node| node.window.is_none() && matches!(node.placement, Placement::Fixed(_))) == Some(true)
     }
 
@@ -214,6 +210,9 @@ impl<'ui, V> ViewRef<'ui, V> {
 
     fn forget_geometry(self) {
         if self.node(|node| node.geometry.take()).flatten().is_some() {
+            if self.node(|node| node.arranges_on_resize) == Some(true) {
+                self.rearrange();
+            }
             self.sub_views().for_each(ViewRef::forget_geometry);
         }
     }
@@ -236,14 +235,16 @@ impl<'ui, V> ViewRef<'ui, V> {
         let (window, transformation) = self.fixed_layout().unwrap_or_else(|| self.framed_layout(parent));
         let to_display = outer.compose(transformation);
         let whole = to_display.apply(window).rounded().normalized();
-        let display_box = parent.map_or(whole, |parent| whole.intersection(parent.inset_display_box));
-        Geometry {
-            window,
-            transformation,
-            to_display,
-            display_box,
-            inset_display_box: display_box.inset(self.border()),
-        }
+        let cutter = parent.filter(|_| self.node(|node| node.is_uncut) == Some(false));
+        let display_box = cutter.map_or(whole, |parent| whole.intersection(parent.inset_display_box));
+        let shown_box = match parent {
+            _ if !self.is_visible() => Rect::default(),
+            Some(parent) => display_box.intersection(parent.shown_inside),
+            None => display_box,
+        };
+        let inset_display_box = display_box.inset(self.border());
+        let shown_inside = shown_box.intersection(inset_display_box);
+        Geometry { window, transformation, to_display, display_box, inset_display_box, shown_box, shown_inside }
     }
 
     /// The window and transformation of a view that is not in a frame. They owe nothing to its

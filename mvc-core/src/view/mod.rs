@@ -1,6 +1,8 @@
 //! Views, their tree, their layout and their display.
 
 mod appearance;
+mod arranging;
+mod availability;
 mod behaviour;
 mod handle;
 mod layout;
@@ -10,6 +12,7 @@ mod release;
 mod tree;
 mod wiring;
 
+pub use arranging::Stretch;
 pub use behaviour::{Colors, IntoView, PlainView, View};
 pub use handle::{AnyView, ViewId, ViewRef};
 pub(crate) use node::{Node, ViewKey};

@@ -7,6 +7,7 @@ use smallvec::SmallVec;
 use super::behaviour::ErasedView;
 use super::layout::{Geometry, Placement};
 use super::{Colors, View};
+use crate::Ui;
 use crate::control::ErasedController;
 use crate::geometry::{Insets, Point, Rect};
 use crate::input::Cursor;
@@ -46,6 +47,13 @@ pub(crate) struct Node {
 
     pub colors: Colors,
     pub emphasized: bool,
+    pub is_disabled: bool,
+    pub is_hidden: bool,
+    pub is_uncut: bool,
+    pub needs_arranging: bool,
+    pub arranges_on_resize: bool,
+    /// Most views have none of these.
+    pub extras: Option<Box<Extras>>,
     pub flashes: u32,
     pub cursor: Option<Cursor>,
 
@@ -56,6 +64,16 @@ pub(crate) struct Node {
     pub seen: u64,
     /// How many activities of the controller are under way. The view is not freed meanwhile.
     pub running: u32,
+}
+
+type Call = Box<dyn FnOnce(&Ui)>;
+
+#[derive(Default)]
+pub(crate) struct Extras {
+    pub tooltip: String,
+    pub accessible_name: String,
+    pub preferred_size: Option<Point>,
+    pub on_release: Vec<Call>,
 }
 
 impl Node {
@@ -80,6 +98,12 @@ impl Node {
             geometry: None,
             colors: Colors::default(),
             emphasized: true,
+            is_disabled: false,
+            is_hidden: false,
+            is_uncut: false,
+            needs_arranging: false,
+            arranges_on_resize: false,
+            extras: None,
             flashes: 0,
             cursor: None,
             controller: None,

@@ -36,6 +36,11 @@ impl<V> ViewRef<'_, V> {
         models.extend([self.leave_desktop(), self.leave_surface()].concat());
         let owned: Vec<_> = views.iter().flat_map(|&key| self.other(key).node(|node| take(&mut node.owned))).collect();
         owned.into_iter().flatten().for_each(|key| self.other(key).release());
+        let calls =
+            |&key: &ViewKey| self.other(key).node(|node| node.extras.as_mut().map(|it| take(&mut it.on_release)));
+        for call in views.iter().filter_map(calls).flatten().flatten() {
+            self.ui.after_updates(|ui| _ = ui.contain("Releasing", "a view", || call(ui)));
+        }
         self.ui.remains.borrow_mut().push(Remains { views, models });
         self.ui.interrupt_controllers();
         self.ui.free_remains();
@@ -52,6 +57,17 @@ impl<V> ViewRef<'_, V> {
         owned.retain(|&key| !self.other(key).is_released());
         owned.push(other.key);
         if self.is_released() { other.release() } else { _ = self.node(|node| node.owned = owned) }
+    }
+
+    /// Runs `call` when the view is released, as a top view is when its window closes. Its models
+    /// may have been freed by then.
+    pub fn on_release(self, call: impl FnOnce(&Ui) + 'static) -> Self {
+        if self.is_released() {
+            self.ui.after_updates(call);
+        } else {
+            self.change_extras(|extras| extras.on_release.push(Box::new(call)));
+        }
+        self
     }
 
     fn cut_links(self, used: &mut Vec<AnyModel>) {

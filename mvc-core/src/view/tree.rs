@@ -69,6 +69,7 @@ impl<'ui, V> ViewRef<'ui, V> {
     pub fn remove_from_super_view(self) -> Self {
         let Some(parent) = self.super_view() else { return self };
         self.give_up_keyboard();
+        parent.rearrange();
         self.reshape(|| {
             parent.node(|node| {
                 node.sub_views.iter().rposition(|&key| key == self.key).map(|at| node.sub_views.remove(at))
@@ -120,6 +121,7 @@ impl<'ui, V> ViewRef<'ui, V> {
             child.node(|node| node.super_view = Some(self.key));
         });
         place.apply(child);
+        self.rearrange();
         if child.is_emphasized() != self.is_emphasized() {
             child.set_emphasis(self.is_emphasized());
         }

@@ -1,4 +1,4 @@
-use mvc_core::{AnyModel, Canvas, Color, Colors, Form, Model, Rect, Ui, Update, View, ViewRef};
+use mvc_core::{AnyModel, Canvas, Color, Colors, Description, Form, Model, Rect, Role, Ui, Update, View, ViewRef};
 
 use super::form_view::{CHANGED_AREA, display, follow};
 use crate::adaptor::model_of;
@@ -75,6 +75,10 @@ impl View for FormHolderView {
 
     fn default_colors(&self, _: ViewRef<'_>) -> Colors {
         Colors::default().inside(Color::WHITE)
+    }
+
+    fn describe(&self, _: ViewRef<'_>) -> Description {
+        Description::new(Role::Image)
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {

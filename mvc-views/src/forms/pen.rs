@@ -1,4 +1,4 @@
-use mvc_core::{AnyModel, Canvas, Color, Colors, Model, Path, Point, Rect, View, ViewRef};
+use mvc_core::{AnyModel, Canvas, Color, Colors, Description, Model, Path, Point, Rect, Role, View, ViewRef};
 
 use crate::Theme;
 use crate::adaptor::model_of;
@@ -167,6 +167,10 @@ impl View for PenView {
 
     fn default_colors(&self, view: ViewRef<'_>) -> Colors {
         Theme::of(view).pane_colors(view)
+    }
+
+    fn describe(&self, _: ViewRef<'_>) -> Description {
+        Description::new(Role::Image)
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {

@@ -5,7 +5,8 @@ use mvc_core::{Announce, AspectOf, Control, Fetch, IntoView, ListAspect, Model, 
 use super::SelectionInListView;
 use super::view::{Rows, SelectionAdaptors};
 use crate::Menu;
-use crate::adaptor::{Command, Query, menu_action, model_action};
+use crate::adaptor::{Command, Query, model_action};
+use crate::menus::menu_action;
 
 impl SelectionInListView {
     /// Starts building a list on `model`.

@@ -1,17 +1,18 @@
 use std::fmt;
 use std::ops::Range;
 
-use mvc_core::{Action, Canvas, Colors, Look, Point, Rect, Refusal, ShapedLine, Update, View, ViewRef};
+use mvc_core::{
+    Action, Canvas, Colors, Description, Look, Point, Rect, Refusal, Role, ShapedLine, Update, View, ViewRef,
+};
 
 use crate::adaptor::{Command, Query};
+use crate::drawing::first_line;
 use crate::theme::is_focused;
-use crate::{Scrollable, Theme};
+use crate::{MenuAction, Scrollable, Theme};
 
 /// Above and below the rows of a classic list.
 const DASHES: &str = "------------";
 const TEXT_INDENT: f64 = 6.0;
-/// More than any window can show. Shaping the rest of a huge label would only take time.
-const LONGEST_LABEL: usize = 1024;
 
 /// A pluggable list with one selected row or none. It asks the model only for the rows that show.
 ///
@@ -31,7 +32,7 @@ const LONGEST_LABEL: usize = 1024;
 pub struct SelectionInListView {
     pub(super) rows: Option<Rows>,
     pub(super) selection_adaptors: Option<SelectionAdaptors>,
-    pub(super) menu: Option<Action<Point>>,
+    pub(super) menu: Option<MenuAction>,
     pub(super) opener: Option<Action<()>>,
     pub(super) is_list_view: bool,
     selection: Option<usize>,
@@ -84,8 +85,8 @@ impl SelectionInListView {
         }
     }
 
-    /// The yellow button's menu. Run it with the point at which it is to appear.
-    pub fn menu(&self) -> Option<Action<Point>> {
+    /// The yellow button's menu.
+    pub fn menu(&self) -> Option<MenuAction> {
         self.menu.clone()
     }
 
@@ -153,6 +154,15 @@ impl SelectionInListView {
         }
     }
 
+    fn label(&self, view: ViewRef<'_>, row: usize) -> String {
+        self.rows.as_ref().and_then(|rows| rows.label.ask(view, &row)).unwrap_or_default()
+    }
+
+    fn rows_in(&self, view: ViewRef<'_>, area: Rect) -> Range<usize> {
+        let (top, height) = (self.row_area(view, 0).top, row_height(view));
+        ((area.top - top) / height) as usize..(((area.bottom - top) / height).ceil() as usize).min(self.row_count(view))
+    }
+
     fn display_row(&self, view: ViewRef<'_>, theme: &Theme, row: usize, area: Rect, canvas: &mut Canvas<'_>) {
         let mut canvas = canvas.clipped(area);
         let (mut color, mut font) = (theme.text, theme.font);
@@ -164,9 +174,8 @@ impl SelectionInListView {
             canvas.fill(theme.quiet_selection);
             font = if theme.is_classic() { font.bold() } else { font };
         }
-        let label = self.rows.as_ref().and_then(|rows| rows.label.ask(view, &row)).unwrap_or_default();
-        let label = label[..label.floor_char_boundary(LONGEST_LABEL)].lines().next().unwrap_or_default();
-        canvas.shaped_line(&ShapedLine::new(label, font), (area.left + TEXT_INDENT, area.top), color);
+        let label = self.label(view, row);
+        canvas.shaped_line(&ShapedLine::new(first_line(&label), font), (area.left + TEXT_INDENT, area.top), color);
     }
 }
 
@@ -196,6 +205,22 @@ impl View for SelectionInListView {
         }
     }
 
+    fn preferred_size(&self, _: ViewRef<'_>) -> Point {
+        Point::new(180.0, 120.0)
+    }
+
+    /// Only the rows that show, and the selected one.
+    fn describe(&self, view: ViewRef<'_>) -> Description {
+        let (shown, count) = (self.rows_in(view, view.inset_display_box()), self.row_count(view));
+        let part = |row: usize| {
+            let part = Description::part(Role::ListItem, row as u64, self.row_area(view, row))
+                .name(first_line(&self.label(view, row)));
+            part.position(row, count).selected(self.selection == Some(row)).focused(self.selection == Some(row))
+        };
+        Description::new(Role::List)
+            .parts(shown.clone().chain(self.selection.filter(|row| !shown.contains(row))).map(part))
+    }
+
     fn default_colors(&self, view: ViewRef<'_>) -> Colors {
         Theme::of(view).pane_colors(view)
     }
@@ -203,9 +228,8 @@ impl View for SelectionInListView {
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let (theme, first) = (Theme::of(view), self.row_area(view, 0));
         let mut canvas = canvas.in_display_coordinates();
-        let (shown, height) = (canvas.visible_area(), row_height(view));
-        let end = (((shown.bottom - first.top) / height).ceil() as usize).min(self.row_count(view));
-        for row in ((shown.top - first.top) / height) as usize..end {
+        let height = row_height(view);
+        for row in self.rows_in(view, canvas.visible_area()) {
             self.display_row(view, &theme, row, first.translated((0.0, row as f64 * height)), &mut canvas);
         }
         if theme.is_classic() {

@@ -1,4 +1,7 @@
-use mvc_core::{Action, Announce, AnyModel, Canvas, Control, Model, Point, Refusal, Update, View, ViewRef};
+use mvc_core::{
+    Action, Announce, AnyModel, Canvas, Control, Description, Key, Keystroke, Model, Point, Refusal, Role, Stretch,
+    Update, View, ViewRef,
+};
 
 use super::Pressable;
 use super::face::{Face, Label};
@@ -9,6 +12,7 @@ use crate::adaptor::Command;
 pub struct ButtonView {
     face: Face,
     deed: Deed,
+    shortcut: Option<Keystroke>,
 }
 
 enum Deed {
@@ -32,7 +36,18 @@ impl ButtonView {
     }
 
     fn doing(label: String, deed: Deed) -> Self {
-        Self { face: Face::new(Label::Text(label)), deed }
+        Self { face: Face::new(Label::Text(label)), deed, shortcut: None }
+    }
+
+    /// Makes `key` press it from anywhere in its window, unless the view that has the keyboard takes that key.
+    pub fn with_shortcut(self, key: impl Into<Keystroke>) -> Self {
+        Self { shortcut: Some(key.into()), ..self }
+    }
+
+    /// Makes it stand out, and gives it Enter for its shortcut.
+    pub fn by_default(mut self) -> Self {
+        self.face.is_prominent = true;
+        self.with_shortcut(Key::Enter)
     }
 }
 
@@ -46,6 +61,10 @@ impl Pressable for ButtonView {
             action.run((), cx).await;
         }
         Ok(())
+    }
+
+    fn shortcut(&self) -> Option<Keystroke> {
+        self.shortcut.clone()
     }
 
     fn show_state(&mut self, view: ViewRef<'_>, hovered: bool, pressed: bool) {
@@ -63,6 +82,14 @@ impl View for ButtonView {
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         self.face.preferred_size(view)
+    }
+
+    fn stretch(&self) -> Stretch {
+        Stretch::NEITHER
+    }
+
+    fn describe(&self, _: ViewRef<'_>) -> Description {
+        Description::new(Role::Button).name(self.face.name())
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {

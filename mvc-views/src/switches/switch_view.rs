@@ -1,11 +1,13 @@
 use std::fmt;
 
 use mvc_core::{
-    Action, Announce, AnyModel, Canvas, Control, Fetch, Form, Model, Point, Refusal, Update, View, ViewRef,
+    Action, Announce, AnyModel, Canvas, Control, Description, Fetch, Form, Model, Point, Refusal, Role, Stretch,
+    Update, View, ViewRef,
 };
 
 use super::face::{Face, Label};
 use super::{Pressable, SwitchModel, SwitchState};
+use crate::Binding;
 use crate::adaptor::{Command, Query, model_action};
 
 /// A label that is lit while its model is on. It acts when red is released inside it, and on Space
@@ -13,6 +15,8 @@ use crate::adaptor::{Command, Query, model_action};
 #[must_use]
 pub struct SwitchView {
     face: Face,
+    /// The label, which a picture does not replace for a screen reader.
+    name: String,
     model: AnyModel,
     query: Query<(), bool>,
     deed: Deed,
@@ -24,6 +28,8 @@ enum Deed {
     Run(Action<()>),
     /// A `BooleanView`'s, which waits for the model's dependents to agree.
     Choose(Command<()>),
+    /// A `CheckBoxView`'s.
+    Toggle(Command<bool>),
 }
 
 impl SwitchView {
@@ -43,7 +49,7 @@ impl SwitchView {
     }
 
     fn doing(model: AnyModel, label: String, query: Query<(), bool>, deed: Deed) -> Self {
-        Self { face: Face::new(Label::Text(label)), model, query, deed, is_on: false, key: None }
+        Self { name: label.clone(), face: Face::new(Label::Text(label)), model, query, deed, is_on: false, key: None }
     }
 
     /// Shows `picture` in place of the label.
@@ -105,6 +111,30 @@ impl BooleanView {
     }
 }
 
+/// A [`SwitchView`] that is a box to tick, with a label beside it.
+#[derive(Debug)]
+pub enum CheckBoxView {}
+
+impl CheckBoxView {
+    /// A box that is ticked while `value` is true.
+    pub fn on(value: impl Into<Binding<bool>>, label: impl Into<String>) -> SwitchView {
+        let Binding { model, get, set } = value.into();
+        let mut switch = SwitchView::doing(model, label.into(), get, Deed::Toggle(set));
+        switch.face.label = Label::Checked(switch.name.clone());
+        switch
+    }
+}
+
+impl SwitchView {
+    fn send(&self, view: ViewRef<'_>) -> Result<(), Refusal> {
+        match &self.deed {
+            Deed::Choose(choose) => choose.send(view, &()),
+            Deed::Toggle(set) => set.send(view, &!self.is_on),
+            Deed::Run(_) => Ok(()),
+        }
+    }
+}
+
 impl Pressable for SwitchView {
     async fn act(view: ViewRef<'_, Self>, cx: Control<'_>) -> Result<(), Refusal> {
         if let Some(action) = view.read(|it| if let Deed::Run(action) = &it.deed { Some(action.clone()) } else { None })
@@ -112,11 +142,15 @@ impl Pressable for SwitchView {
             action.run((), cx).await;
             return Ok(());
         }
-        match view.dependency() {
-            Some(own) if !view.read(Self::is_on) && own.model().change_request_from(cx, own).await => view
-                .read(|it| if let Deed::Choose(choose) = &it.deed { choose.send(view.as_any(), &()) } else { Ok(()) }),
-            _ => Ok(()),
-        }
+        let is_allowed = match view.dependency().filter(|_| view.read(|it| matches!(it.deed, Deed::Choose(_)))) {
+            Some(own) => !view.read(Self::is_on) && own.model().change_request_from(cx, own).await,
+            None => true,
+        };
+        if is_allowed { view.read(|it| it.send(view.as_any())) } else { Ok(()) }
+    }
+
+    fn takes_enter(&self) -> bool {
+        !matches!(self.deed, Deed::Toggle(_))
     }
 
     fn show_state(&mut self, view: ViewRef<'_>, hovered: bool, pressed: bool) {
@@ -148,7 +182,24 @@ impl View for SwitchView {
     }
 
     fn type_name(&self) -> &'static str {
-        if let Deed::Choose(_) = self.deed { "BooleanView" } else { "SwitchView" }
+        match self.deed {
+            Deed::Run(_) => "SwitchView",
+            Deed::Choose(_) => "BooleanView",
+            Deed::Toggle(_) => "CheckBoxView",
+        }
+    }
+
+    fn stretch(&self) -> Stretch {
+        Stretch::NEITHER
+    }
+
+    fn describe(&self, _: ViewRef<'_>) -> Description {
+        let role = match self.deed {
+            Deed::Run(_) => Role::Button,
+            Deed::Choose(_) => Role::RadioButton,
+            Deed::Toggle(_) => Role::CheckBox,
+        };
+        Description::new(role).name(&self.name).checked(self.is_on)
     }
 
     fn as_debug(&self) -> Option<&dyn fmt::Debug> {

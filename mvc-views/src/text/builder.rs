@@ -1,11 +1,13 @@
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::ops::Range;
 
-use mvc_core::{Action, Announce, Fetch, Font, IntoView, Model, Point, Ui, ViewRef};
+use mvc_core::{Announce, Fetch, Font, IntoView, Model, Ui, ViewRef};
 
+use super::field::FieldPlugs;
 use super::{Evaluator, Syntax, Text, TextView};
-use crate::Menu;
-use crate::adaptor::{Command, Query, menu_action};
+use crate::adaptor::{Command, Query};
+use crate::menus::menu_action;
+use crate::{Menu, MenuAction};
 
 pub(super) type SyntaxSpans = Vec<(Range<usize>, Syntax)>;
 
@@ -16,7 +18,8 @@ pub(super) struct Plugs {
     pub subject: Option<Query<(), u64>>,
     pub accept: Option<Command<Text>>,
     pub accepts_each_edit: bool,
-    pub menu: Option<Action<Point>>,
+    pub menu: Option<MenuAction>,
+    pub field: Option<FieldPlugs>,
     pub syntax: Option<Query<str, SyntaxSpans>>,
     pub initial_selection: Option<Query<str, Option<Range<usize>>>>,
     pub font: Option<Font>,

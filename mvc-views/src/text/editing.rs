@@ -18,6 +18,7 @@ impl TextView {
 
     /// Moves the caret down by `rows`, or up if negative, staying as near its column as it can.
     pub fn move_vertically(&mut self, view: ViewRef<'_>, rows: isize, extend: bool) {
+        self.compose(view, "");
         let layout = self.layout(view);
         let (Caret { x, depth, height }, step) = (layout.locate(self.selection.caret), layout.font.line_height());
         let (x, taller) = (self.goal_x.unwrap_or(x), if rows > 0 { height - step } else { 0.0 });
@@ -29,6 +30,7 @@ impl TextView {
     pub(super) fn set_selection(&mut self, Selection { anchor, caret }: Selection) {
         self.selection = Selection { anchor: self.text.boundary(anchor), caret: self.text.boundary(caret) };
         (self.goal_x, self.typing_style, self.follows_caret) = (None, None, true);
+        self.composition.clear();
     }
 }
 
@@ -103,7 +105,8 @@ impl TextView {
                 it.show_new_text(view, selection);
                 if it.plugs.accepts_each_edit {
                     // A refused text leaves the pane dirty. The reason is shown if the user accepts.
-                    _ = it.send_to_model(view);
+                    let sent = it.send_to_model(view);
+                    it.validate(view, sent);
                 }
                 true
             })
@@ -121,7 +124,12 @@ impl TextView {
     }
 
     fn styled_for(&self, range: Range<usize>, text: &str) -> Text {
-        Text::new().with(text, self.style_for(range)).aligned(self.text.alignment)
+        let is_break = |it| self.is_field() && matches!(it, '\n' | '\r' | '\t');
+        let text = text
+            .trim_end_matches(is_break)
+            .replace("\r\n", if self.is_field() { " " } else { "\r\n" })
+            .replace(is_break, " ");
+        Text::new().with(&text, self.style_for(range)).aligned(self.text.alignment)
     }
 
     fn record(&mut self, range: Range<usize>, text: Text, typed: bool) -> Option<Selection> {
@@ -140,7 +148,8 @@ impl TextView {
     }
 
     pub(super) fn show_new_text(&mut self, view: ViewRef<'_>, selection: Selection) {
-        self.in_conflict &= self.is_dirty();
+        self.is_dirty = self.text.differs_from(&self.baseline);
+        self.in_conflict &= self.is_dirty;
         self.set_selection(selection);
         if let Some(syntax) = &self.plugs.syntax {
             // Cleared first, so that a colourer that panics leaves none of its old ranges.

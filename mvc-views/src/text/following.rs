@@ -17,7 +17,8 @@ impl TextView {
     pub(super) fn send_to_model(&mut self, view: ViewRef<'_>) -> Result<(), Refusal> {
         let accept = self.plugs.accept.as_ref().ok_or_else(|| Refusal::new("This text is read-only."))?;
         accept.send(view, &self.text.to_text())?;
-        (self.baseline, self.in_conflict, self.awaits_echo) = (self.text.clone(), false, true);
+        self.rebase(self.text.clone());
+        (self.in_conflict, self.awaits_echo) = (false, true);
         // The text may go by way of other models before it can be fetched back.
         let id = view.id();
         view.ui().after_updates(move |ui| {
@@ -32,11 +33,15 @@ impl TextView {
     fn take_echo(&mut self, view: ViewRef<'_>) {
         self.awaits_echo = false;
         let Some(kept) = self.fetch(view).filter(|kept| Paragraph::from(kept) != self.baseline) else { return };
+        // In a field, "1." must not turn into "1" while it is being typed.
+        if self.is_field() {
+            return self.rebase((&kept).into());
+        }
         self.repainting(view, |it| {
             if let Some(selection) = it.record_whole(kept) {
                 it.show_new_text(view, selection);
             }
-            it.baseline = it.text.clone();
+            it.rebase(it.text.clone());
         });
     }
 
@@ -49,14 +54,19 @@ impl TextView {
         let subject = self.plugs.subject.as_ref().and_then(|subject| subject.ask(view, &()));
         let is_new_subject =
             std::mem::take(&mut self.expects_new_subject) | (std::mem::replace(&mut self.subject, subject) != subject);
-        if fetched == self.baseline && !is_new_subject {
+        if fetched == self.baseline && !is_new_subject && self.has_fetched {
             return;
         }
-        if self.is_dirty() {
-            self.repainting(view, |it| (it.in_conflict, it.baseline) = (fetched != it.text, fetched));
-            return;
+        if self.is_dirty() && !self.is_field() {
+            return self.repainting(view, |it| {
+                it.rebase(fetched);
+                it.in_conflict = it.is_dirty;
+            });
         }
-        (self.text, self.baseline, self.in_conflict) = (fetched.clone(), fetched, false);
+        (self.text, self.in_conflict) = (fetched.clone(), false);
+        self.rebase(fetched);
+        self.has_fetched = true;
+        self.validate(view, Ok(()));
         self.history = History::default();
         view.invalidate();
         if subject.is_some() && !is_new_subject {
@@ -74,7 +84,7 @@ impl TextView {
         let added = usize::try_from(written.saturating_sub(self.bytes_seen)).unwrap_or(usize::MAX).min(string.len());
         let dropped = self.text.boundary((self.baseline.len() + added).saturating_sub(string.len()));
         let caret_was_at_end = self.selection == Selection::at(self.text.len());
-        self.top.line = self.top.line.saturating_sub(self.text.line_at(dropped));
+        self.top.line = self.top.line.saturating_sub(self.text.piece_at(dropped));
         (self.baseline, self.bytes_seen) = (log.into(), written);
         if is_dirty {
             let end = self.text.len();
@@ -83,6 +93,7 @@ impl TextView {
         } else {
             self.text = self.baseline.clone();
         }
+        self.rebase(self.baseline.clone());
         if dropped > 0 || !is_dirty {
             self.history = History::default();
         }
@@ -92,6 +103,10 @@ impl TextView {
             if caret_was_at_end { Selection::at(self.text.len()) } else { Selection { anchor, caret } },
         );
         view.invalidate();
+    }
+
+    fn rebase(&mut self, baseline: Paragraph) {
+        (self.is_dirty, self.baseline) = (self.text.differs_from_new(&baseline), baseline);
     }
 
     fn show_in_place(&mut self, view: ViewRef<'_>, selection: Selection) {

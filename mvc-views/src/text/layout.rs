@@ -1,11 +1,12 @@
 //! Wrapping and scrolling. Positions are kept relative to a line, so that only the lines near them
-//! are ever laid out.
+//! are ever laid out. A line here is a [piece](super::pieces).
 
+use std::borrow::Cow;
 use std::ops::Range;
 
-use mvc_core::{Font, Point, Rect, ShapedLine};
+use mvc_core::{Alignment, Font, Point, Rect, ShapedLine};
 
-use super::{Paragraph, Syntax};
+use super::{Paragraph, Selection, Syntax};
 use crate::Theme;
 
 /// A height in the text: so many pixels below the top of a line.
@@ -30,7 +31,11 @@ pub(super) struct Caret {
 
 /// A text wrapped to the width of `area`.
 pub(super) struct Layout<'a> {
-    pub text: &'a Paragraph,
+    /// As it shows: a password is masked, and an input method's unfinished text is in place.
+    pub text: Cow<'a, Paragraph>,
+    pub selection: Selection,
+    /// For a field, which does not wrap: how far it is scrolled sideways.
+    pub shift: Option<f64>,
     /// In order, and not overlapping.
     pub syntax: &'a [(Range<usize>, Syntax)],
     pub theme: Theme,
@@ -40,7 +45,7 @@ pub(super) struct Layout<'a> {
 
 impl Layout<'_> {
     pub(super) fn shape(&self, line: usize) -> ShapedLine {
-        let bytes = self.text.line_range(line);
+        let bytes = self.text.piece(line).bytes;
         let first = self.syntax.partition_point(|(range, _)| range.end <= bytes.start);
         let within_line = |offset: usize| offset.clamp(bytes.start, bytes.end) - bytes.start;
         let runs: Vec<_> = self.syntax[first..]
@@ -49,14 +54,31 @@ impl Layout<'_> {
             .map(|(range, kind)| kind.run(within_line(range.start)..within_line(range.end), &self.theme))
             .chain(self.text.runs.within(bytes.clone()))
             .collect();
-        let width = self.area.width().max(self.font.line_height());
-        ShapedLine::styled(&self.text.slice(bytes), self.font, &runs, Some(width), self.text.alignment)
+        let (text, width) = (self.text.slice(bytes), self.area.width().max(self.font.line_height()));
+        let starts_right =
+            self.text.alignment == Alignment::Left && self.shift.is_none() && ShapedLine::is_right_to_left(&text);
+        let alignment = if starts_right { Alignment::Right } else { self.text.alignment };
+        ShapedLine::styled(&text, self.font, &runs, self.shift.is_none().then_some(width), alignment)
+    }
+
+    /// Where a line's own coordinates start, across the display.
+    pub(super) fn left(&self) -> f64 {
+        self.area.left - self.shift.unwrap_or(0.0)
+    }
+
+    /// Scrolls a field as little as shows its caret. A short text from the right goes against the right edge.
+    pub(super) fn shift_to_caret(&mut self) {
+        let Some(shift) = self.shift else { return };
+        let (caret, room) = (self.locate(self.selection.caret), self.area.width());
+        let line = self.shape(caret.depth.line);
+        let least = if ShapedLine::is_right_to_left(line.text()) { (line.width() - room).min(0.0) } else { 0.0 };
+        self.shift = Some(shift.max(caret.x - room).min(caret.x).min(line.width() - room).max(least).round());
     }
 
     /// The same height, counted from the line that it falls on. Only on the first line can it be
     /// negative, and only on the last can it be past the line's end.
     pub(super) fn settle(&self, Depth { line, mut pixels }: Depth) -> Depth {
-        let last = self.text.line_count() - 1;
+        let last = self.text.piece_count() - 1;
         let mut line = line.min(last);
         while pixels < 0.0 && line > 0 {
             line -= 1;
@@ -91,8 +113,8 @@ impl Layout<'_> {
 
     /// Where a caret at `offset` is.
     pub(super) fn locate(&self, offset: usize) -> Caret {
-        let line = self.text.line_at(offset);
-        let area = self.shape(line).caret_at(offset - self.text.line_range(line).start);
+        let line = self.text.piece_at(offset);
+        let area = self.shape(line).caret_at(offset - self.text.piece(line).bytes.start);
         Caret { x: area.left, depth: Depth { line, pixels: area.top }, height: area.height() }
     }
 
@@ -103,19 +125,24 @@ impl Layout<'_> {
         match pixels {
             ..0.0 => 0,
             _ if pixels >= shaped.height() => self.text.len(),
-            _ => self.text.line_range(line).start + shaped.offset_at(Point::new(x, pixels)),
+            _ => {
+                let piece = self.text.piece(line);
+                let offset = piece.bytes.start + shaped.offset_at(Point::new(x, pixels));
+                // A caret at a cut would show on the next row.
+                if piece.is_cut && offset == piece.bytes.end { self.text.previous_grapheme(offset) } else { offset }
+            }
         }
     }
 
     /// How far through the text `depth` is, counting each line as equal.
     pub(super) fn fraction_of(&self, depth: Depth) -> f64 {
         let Depth { line, pixels } = self.settle(depth);
-        (line as f64 + (pixels / self.shape(line).height()).clamp(0.0, 1.0)) / self.text.line_count() as f64
+        (line as f64 + (pixels / self.shape(line).height()).clamp(0.0, 1.0)) / self.text.piece_count() as f64
     }
 
     pub(super) fn depth_of(&self, fraction: f64) -> Depth {
-        let lines = fraction.clamp(0.0, 1.0) * self.text.line_count() as f64;
-        let line = (lines as usize).min(self.text.line_count() - 1);
+        let lines = fraction.clamp(0.0, 1.0) * self.text.piece_count() as f64;
+        let line = (lines as usize).min(self.text.piece_count() - 1);
         Depth { line, pixels: ((lines - line as f64) * self.shape(line).height()).round() }
     }
 }

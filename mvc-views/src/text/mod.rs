@@ -3,19 +3,25 @@
 mod builder;
 mod editing;
 mod evaluator;
+mod field;
 mod following;
+mod geometry;
 mod history;
 mod layout;
+mod movement;
 mod page;
 mod paragraph;
+mod pieces;
 mod runs;
 mod selection;
+mod shown;
 mod styled;
 mod syntax;
 mod view;
 
 pub use builder::{CodeView, OnlyWhenSelectedCodeView, TextBuilder};
 pub use evaluator::Evaluator;
+pub use field::FieldView;
 pub use paragraph::Paragraph;
 pub use selection::Selection;
 pub use styled::Text;

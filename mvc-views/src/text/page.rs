@@ -5,7 +5,6 @@ use std::ops::Range;
 
 use mvc_core::{Canvas, Path, Point, Rect, ShapedLine, ViewRef};
 
-use super::Selection;
 use super::layout::{Depth, Layout};
 use crate::theme::is_focused;
 use crate::{ScrollBar, Theme};
@@ -17,6 +16,7 @@ pub(super) struct Page {
     area: Rect,
     /// The height in the text at which it starts.
     pub top: Depth,
+    pub shift: Option<f64>,
     lines: Vec<PageLine>,
     pub scroll_bar: Option<ScrollBar>,
     pub unsaved: bool,
@@ -25,6 +25,7 @@ pub(super) struct Page {
 #[derive(PartialEq)]
 struct PageLine {
     shaped: ShapedLine,
+    left: f64,
     top: f64,
     /// Relative to the line. It goes past the end if the line break is selected.
     selected: Option<Range<usize>>,
@@ -32,22 +33,29 @@ struct PageLine {
 }
 
 impl Page {
-    pub(super) fn new(layout: &Layout<'_>, top: Depth, selection: Selection, shows_caret: bool) -> Self {
-        let (area, selected) = (layout.area, selection.range());
+    pub(super) fn new(layout: &Layout<'_>, top: Depth, shows_caret: bool) -> Self {
+        let (area, selection, selected) = (layout.area, layout.selection, layout.selection.range());
         let (mut lines, mut y) = (Vec::new(), area.top - top.pixels.round());
-        for line in top.line..layout.text.line_count() {
+        for line in top.line..layout.text.piece_count() {
             if y >= area.bottom {
                 break;
             }
-            let (shaped, bytes) = (layout.shape(line), layout.text.line_range(line));
-            let within = |offset: usize| offset.clamp(bytes.start, bytes.end + 1) - bytes.start;
+            let (shaped, piece) = (layout.shape(line), layout.text.piece(line));
+            let bytes = piece.bytes.start..piece.bytes.end + usize::from(!piece.is_cut);
+            let within = |offset: usize| offset.clamp(bytes.start, bytes.end) - bytes.start;
             let selected = Some(within(selected.start)..within(selected.end)).filter(|part| !part.is_empty());
-            let has_caret = shows_caret && selection.is_empty() && (bytes.start..=bytes.end).contains(&selection.caret);
+            let has_caret = shows_caret && selection.is_empty() && bytes.contains(&selection.caret);
             let height = shaped.height();
-            lines.push(PageLine { shaped, top: y, selected, caret: has_caret.then(|| within(selection.caret)) });
+            lines.push(PageLine {
+                shaped,
+                left: layout.left(),
+                top: y,
+                selected,
+                caret: has_caret.then(|| within(selection.caret)),
+            });
             y += height;
         }
-        Self { area, top, lines, scroll_bar: None, unsaved: false }
+        Self { area, top, shift: layout.shift, lines, scroll_bar: None, unsaved: false }
     }
 
     /// Marks as damaged whatever differs from `before`.
@@ -88,7 +96,7 @@ impl Page {
     }
 
     fn display_line(&self, line: &PageLine, view: ViewRef<'_>, theme: &Theme, canvas: &mut Canvas<'_>) {
-        let origin = Point::new(self.area.left, line.top);
+        let origin = Point::new(line.left, line.top);
         let selected = line.selected_areas().map(|area| area.translated(origin));
         if theme.is_classic() {
             canvas.shaped_line(&line.shaped, origin, theme.text);

@@ -3,20 +3,25 @@ use std::ops::Range;
 
 use crop::Rope;
 use mvc_core::{Alignment, TextStyle};
-use unicode_segmentation::UnicodeSegmentation;
 
 use super::Text;
+use super::pieces::cuts_in;
 use super::runs::Runs;
 
 /// The text of a [`TextView`](crate::TextView): any number of lines, ended by LF or CRLF.
 ///
 /// Offsets are in bytes. One that is past the end or inside a character is moved back to the
 /// nearest boundary. Clones are cheap, and an edit costs little however long the text is.
-#[derive(Clone, Default, PartialEq, Eq)]
+#[derive(Clone, Default)]
 pub struct Paragraph {
     rope: Rope,
     pub(super) runs: Runs,
     pub(super) alignment: Alignment,
+    /// Where long lines are cut into pieces for layout. In order, and never at a line's end.
+    pub(super) cuts: Vec<usize>,
+    /// How many bytes at the start and at the end no edit has touched since it was last found equal to
+    /// its baseline.
+    untouched: [usize; 2],
 }
 
 /// Content.
@@ -79,9 +84,31 @@ impl Paragraph {
     /// Puts `text` in place of `range`, and takes on its alignment.
     pub(super) fn splice(&mut self, range: Range<usize>, text: &Text) {
         let range = self.valid(range);
+        self.untouched = [self.untouched[0].min(range.start), self.untouched[1].min(self.len() - range.end)];
         self.rope.replace(range.clone(), &text.string);
-        self.runs.splice(range, text.string.len(), &text.runs);
+        self.runs.splice(range.clone(), text.string.len(), &text.runs);
         self.alignment = text.alignment;
+        self.follow_edit_with_cuts(range, text.string.len());
+    }
+
+    /// Looks only at what edits have touched, so that a key costs the same in any length of text.
+    pub(super) fn differs_from(&mut self, baseline: &Self) -> bool {
+        let end = self.len().saturating_sub(self.untouched[1]);
+        let touched = self.untouched[0].min(end)..end;
+        let differs = self.len() != baseline.len()
+            || (&self.runs, self.alignment) != (&baseline.runs, baseline.alignment)
+            || !self.rope.byte_slice(touched.clone()).bytes().eq(baseline.rope.byte_slice(touched).bytes());
+        if !differs {
+            self.untouched = [usize::MAX; 2];
+        }
+        differs
+    }
+
+    /// For a new baseline, of which nothing is known.
+    pub(super) fn differs_from_new(&mut self, baseline: &Self) -> bool {
+        let differs = self != baseline;
+        self.untouched = [if differs { 0 } else { usize::MAX }; 2];
+        differs
     }
 
     pub(super) fn boundary(&self, offset: usize) -> usize {
@@ -121,87 +148,25 @@ impl Paragraph {
     }
 }
 
-/// Moving about.
-impl Paragraph {
-    /// The end of the grapheme that starts at `offset`.
-    pub fn next_grapheme(&self, offset: usize) -> usize {
-        self.step_forwards(offset, |rest| rest.graphemes(true).next().map_or(0, str::len))
-    }
-
-    /// The start of the grapheme that ends at `offset`.
-    pub fn previous_grapheme(&self, offset: usize) -> usize {
-        self.step_backwards(offset, |before| before.graphemes(true).next_back().map_or(0, str::len))
-    }
-
-    /// The end of the word, or the run of punctuation, that comes next.
-    pub fn next_word(&self, offset: usize) -> usize {
-        self.step_forwards(offset, |rest| word_length(rest.graphemes(true)))
-    }
-
-    /// The start of the word, or the run of punctuation, that comes before.
-    pub fn previous_word(&self, offset: usize) -> usize {
-        self.step_backwards(offset, |before| word_length(before.graphemes(true).rev()))
-    }
-
-    /// The letters, digits and underscores that touch `offset`.
-    pub fn word_at(&self, offset: usize) -> Range<usize> {
-        let in_word = |grapheme: &&str| Kind::of(grapheme) == Kind::Word;
-        let start =
-            self.step_backwards(offset, |before| before.graphemes(true).rev().take_while(in_word).map(str::len).sum());
-        start..self.step_forwards(offset, |rest| rest.graphemes(true).take_while(in_word).map(str::len).sum())
-    }
-
-    /// `length` measures a step from the start of the rest of the line.
-    fn step_forwards(&self, offset: usize, length: impl Fn(&str) -> usize) -> usize {
-        let offset = self.boundary(offset);
-        offset + length(&self.slice(offset..self.whole_line_at(offset).end))
-    }
-
-    /// `length` measures a step from the end of the line so far, or of the line before.
-    fn step_backwards(&self, offset: usize, length: impl Fn(&str) -> usize) -> usize {
-        let offset = self.boundary(offset);
-        offset - length(&self.slice(self.whole_line_at(offset.saturating_sub(1)).start..offset))
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Kind {
-    Blank,
-    Word,
-    Punctuation,
-}
-
-impl Kind {
-    fn of(grapheme: &str) -> Self {
-        match grapheme.chars().next() {
-            Some(first) if first.is_alphanumeric() || first == '_' => Self::Word,
-            Some(first) if !first.is_whitespace() => Self::Punctuation,
-            _ => Self::Blank,
-        }
-    }
-}
-
-/// The bytes in any blanks and then one run of the same kind.
-fn word_length<'a>(graphemes: impl Iterator<Item = &'a str>) -> usize {
-    let mut run = Kind::Blank;
-    let continues = |grapheme: &&str| {
-        run = if run == Kind::Blank { Kind::of(grapheme) } else { run };
-        run == Kind::of(grapheme)
-    };
-    graphemes.take_while(continues).map(str::len).sum()
-}
-
 impl From<&str> for Paragraph {
     fn from(text: &str) -> Self {
-        Self { rope: text.into(), ..Self::default() }
+        Self { rope: text.into(), cuts: cuts_in(text, 0, false), ..Self::default() }
     }
 }
 
 impl From<&Text> for Paragraph {
     fn from(text: &Text) -> Self {
-        Self { rope: text.as_str().into(), runs: text.runs.clone(), alignment: text.alignment }
+        Self { runs: text.runs.clone(), alignment: text.alignment, ..text.as_str().into() }
     }
 }
+
+impl PartialEq for Paragraph {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.runs, self.alignment) == (&other.runs, other.alignment) && self.rope == other.rope
+    }
+}
+
+impl Eq for Paragraph {}
 
 impl fmt::Display for Paragraph {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -227,22 +192,5 @@ mod tests {
         let text = Paragraph::from("ab\r\nc\n");
         assert_eq!((0..text.line_count()).map(|line| text.line_range(line)).collect::<Vec<_>>(), [0..2, 4..5, 6..6]);
         assert_eq!(Paragraph::default().line_count(), 1);
-    }
-
-    #[test]
-    fn a_step_crosses_a_whole_grapheme() {
-        let text = Paragraph::from("e\u{301}\r\n👩‍👧");
-        for (from, to) in [(0, 3), (3, 5), (5, text.len())] {
-            assert_eq!((text.next_grapheme(from), text.previous_grapheme(to)), (to, from));
-        }
-        assert_eq!((text.previous_grapheme(0), text.next_grapheme(99)), (0, text.len()));
-    }
-
-    #[test]
-    fn words_stop_at_punctuation() {
-        let text = Paragraph::from("  größe_2 := 1\nx");
-        assert_eq!(text.slice(text.word_at(4)), "größe_2");
-        assert_eq!([0, 11, 14].map(|from| text.next_word(from)), [11, 14, 16]);
-        assert_eq!([16, 15, 12].map(|from| text.previous_word(from)), [15, 12, 2]);
     }
 }

@@ -1,18 +1,13 @@
 use std::fmt;
-use std::ops::Range;
 
-use mvc_core::{Action, Canvas, Colors, Insets, Point, Rect, TextStyle, Update, View, ViewRef};
+use mvc_core::{Canvas, Colors, Description, Point, Rect, Stretch, TextStyle, Update, View, ViewRef, defaults};
 
 use super::builder::{Plugs, SyntaxSpans};
+use super::field::Problem;
 use super::history::History;
-use super::layout::{Caret, Depth, Layout};
-use super::page::Page;
+use super::layout::Depth;
 use super::{Evaluator, Paragraph, Selection};
-use crate::theme::is_focused;
-use crate::{ScrollBar, Scrollable, Theme};
-
-const MARGINS: Insets = Insets { left: 6.0, top: 4.0, right: ScrollBar::WIDTH + 2.0, bottom: 4.0 };
-const CLASSIC_MARGINS: Insets = Insets { left: 6.0, top: 2.0, right: 6.0, bottom: 2.0 };
+use crate::{MenuAction, Theme};
 
 /// A pluggable pane of editable text, wrapped at words. It lays out only the lines that show.
 ///
@@ -34,6 +29,8 @@ pub struct TextView {
     pub(super) text: Paragraph,
     /// The model's text, as last fetched or accepted.
     pub(super) baseline: Paragraph,
+    pub(super) is_dirty: bool,
+    pub(super) has_fetched: bool,
     /// Whether the model's text changed under edits that are still here.
     pub(super) in_conflict: bool,
     /// From an accept until its updates have gone round.
@@ -53,8 +50,13 @@ pub struct TextView {
     pub(super) top: Depth,
     /// Whether to keep the caret in sight, as it is until the user scrolls.
     pub(super) follows_caret: bool,
-    caret_lit: bool,
-    is_enabled: bool,
+    /// For a field: how far it is scrolled sideways.
+    pub(super) shift: f64,
+    pub(super) caret_lit: bool,
+    pub(super) is_enabled: bool,
+    /// An input method's unfinished text.
+    pub(super) composition: String,
+    pub(super) problem: Option<Problem>,
 }
 
 /// Asking.
@@ -86,7 +88,7 @@ impl TextView {
 
     /// Whether the text differs from the model's.
     pub fn is_dirty(&self) -> bool {
-        self.text != self.baseline
+        self.is_dirty
     }
 
     /// Whether the model's text has changed since the present edits began.
@@ -109,6 +111,11 @@ impl TextView {
         self.plugs.is_styled
     }
 
+    /// Whether the model gets each edit as it is made.
+    pub fn accepts_each_edit(&self) -> bool {
+        self.plugs.accepts_each_edit
+    }
+
     /// Whether Enter accepts.
     pub fn accepts_on_enter(&self) -> bool {
         self.plugs.accepts_on_enter
@@ -129,106 +136,10 @@ impl TextView {
         self.plugs.is_code
     }
 
-    /// The yellow button's menu, if one was plugged in. Run it with the point at which it is to appear.
-    pub fn menu(&self) -> Option<Action<Point>> {
+    /// The yellow button's menu, if one was plugged in.
+    pub fn menu(&self) -> Option<MenuAction> {
         self.plugs.menu.clone()
     }
-}
-
-/// Positions, in display coordinates.
-impl TextView {
-    /// The caret position nearest to `point`.
-    pub fn offset_at(&self, view: ViewRef<'_>, point: Point) -> usize {
-        let layout = self.layout(view);
-        let within = point - layout.area.origin();
-        // The margins belong to the rows beside them.
-        let in_margin = view.contains_point(point);
-        let y = if in_margin { within.y.min(layout.area.height() - 1.0).max(0.0) } else { within.y };
-        layout.offset_at(within.x, self.top_in(&layout).plus(y))
-    }
-
-    /// Where the caret is, if its line shows.
-    pub fn caret_area(&self, view: ViewRef<'_>) -> Option<Rect> {
-        let layout = self.layout(view);
-        let (Caret { x, depth, height }, top) = (layout.locate(self.selection.caret), self.top_in(&layout));
-        let shown = top.line..=layout.settle(top.plus(layout.area.height())).line;
-        let above =
-            shown.contains(&depth.line).then(|| (top.line..depth.line).map(|line| layout.shape(line).height()))?;
-        let y = above.sum::<f64>() + depth.pixels - top.pixels.round();
-        Some(Rect::from_extent(layout.area.origin() + Point::new(x, y), (1.0, height)))
-    }
-
-    /// The number of whole rows that fit in the view.
-    pub fn rows_per_page(&self, view: ViewRef<'_>) -> usize {
-        let layout = self.layout(view);
-        ((layout.area.height() / layout.font.line_height()) as usize).max(1)
-    }
-
-    /// The start and the end of the wrapped row that the caret is on.
-    pub fn caret_row(&self, view: ViewRef<'_>) -> Range<usize> {
-        let layout = self.layout(view);
-        let depth = layout.locate(self.selection.caret).depth;
-        Selection { anchor: layout.offset_at(f64::MIN, depth), caret: layout.offset_at(f64::MAX, depth) }.range()
-    }
-
-    /// Lights the caret or puts it out, for blinking.
-    pub fn light_caret(&mut self, view: ViewRef<'_>, lit: bool) {
-        if self.caret_lit != lit {
-            self.repainting(view, |it| it.caret_lit = lit);
-        }
-    }
-}
-
-/// Layout and damage.
-impl TextView {
-    pub(super) fn layout(&self, view: ViewRef<'_>) -> Layout<'_> {
-        let theme = Theme::of(view);
-        let font = self.plugs.font.unwrap_or(if self.plugs.is_code { theme.code_font } else { theme.font });
-        let area = view.inset_display_box().inset(if theme.is_classic() { CLASSIC_MARGINS } else { MARGINS });
-        Layout {
-            text: &self.text,
-            syntax: &self.syntax,
-            theme,
-            font,
-            area: Rect { bottom: area.bottom.max(area.top), ..area },
-        }
-    }
-
-    /// Worked out on each use, so that it is right after any resize.
-    fn top_in(&self, layout: &Layout<'_>) -> Depth {
-        if self.follows_caret { layout.reveal(self.top, self.selection.caret) } else { layout.limit(self.top) }
-    }
-
-    fn page(&self, view: ViewRef<'_>) -> Page {
-        let layout = self.layout(view);
-        let top = self.top_in(&layout);
-        let mut page = Page::new(&layout, top, self.selection, self.caret_lit && self.is_enabled && is_focused(view));
-        page.scroll_bar = ScrollBar::new(view.inset_display_box(), visible_part(&layout, top));
-        page.unsaved = self.has_unsaved_text();
-        page
-    }
-
-    /// A log that is scrolled back to its end follows it again.
-    fn scroll(&mut self, view: ViewRef<'_>, new_top: impl FnOnce(&Self) -> Depth) {
-        self.repainting(view, |it| {
-            (it.top, it.follows_caret) = (new_top(it), false);
-            let is_tail = it.plugs.bytes_written.is_some() && it.selection == Selection::at(it.text.len());
-            it.follows_caret = is_tail && it.visible_part(view).end >= 1.0;
-        });
-    }
-
-    /// Makes a change, and marks as damaged just the lines that then look different.
-    pub(super) fn repainting<R>(&mut self, view: ViewRef<'_>, change: impl FnOnce(&mut Self) -> R) -> R {
-        let before = self.page(view);
-        self.top = before.top;
-        let result = change(self);
-        self.page(view).invalidate_changes(&before, view);
-        result
-    }
-}
-
-fn visible_part(layout: &Layout<'_>, top: Depth) -> Range<f64> {
-    layout.fraction_of(top)..layout.fraction_of(top.plus(layout.area.height()))
 }
 
 impl View for TextView {
@@ -252,6 +163,36 @@ impl View for TextView {
         Some(self)
     }
 
+    fn preferred_size(&self, view: ViewRef<'_>) -> Point {
+        if self.is_field() { Point::new(140.0, Theme::of(view).control_height()) } else { Point::new(260.0, 120.0) }
+    }
+
+    fn stretch(&self) -> Stretch {
+        if self.is_field() { Stretch::ACROSS } else { Stretch::BOTH }
+    }
+
+    /// A field that Tab reaches is selected, so that typing replaces it.
+    fn reveal(&mut self, view: ViewRef<'_>, _: ViewRef<'_>) {
+        if self.is_field() && view.has_keyboard() {
+            self.select(view, 0..self.text.len());
+        }
+    }
+
+    fn text_input_area(&self, view: ViewRef<'_>) -> Option<Rect> {
+        (self.is_editable() && !self.is_password()).then(|| self.caret_area(view).unwrap_or(view.inset_display_box()))
+    }
+
+    fn describe(&self, _: ViewRef<'_>) -> Description {
+        self.description()
+    }
+
+    fn display_border(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+        match &self.plugs.field {
+            Some(field) => self.display_field(view, field, canvas),
+            None => defaults::display_border(self, view, canvas),
+        }
+    }
+
     fn default_colors(&self, view: ViewRef<'_>) -> Colors {
         Theme::of(view).pane_colors(view)
     }
@@ -261,25 +202,10 @@ impl View for TextView {
     }
 }
 
-impl Scrollable for TextView {
-    fn visible_part(&self, view: ViewRef<'_>) -> Range<f64> {
-        let layout = self.layout(view);
-        visible_part(&layout, self.top_in(&layout))
-    }
-
-    fn scroll_by(&mut self, view: ViewRef<'_>, pixels: f64) {
-        self.scroll(view, |it| it.top.plus(pixels));
-    }
-
-    fn scroll_to(&mut self, view: ViewRef<'_>, fraction: f64) {
-        self.scroll(view, |it| it.layout(view).depth_of(fraction));
-    }
-}
-
 impl fmt::Debug for TextView {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct(self.type_name());
         fields.field("selection", &self.selection.range()).field("is_dirty", &self.is_dirty());
-        fields.field("paragraph", &self.text).finish()
+        fields.field("paragraph", &self.shown().0).finish()
     }
 }

@@ -1,7 +1,9 @@
 use mvc_controllers::EditCommand::{self, Again, Copy, Cut, Paste, Redo, Undo};
-use mvc_controllers::{ActionMenu, BinaryChoice, FillInTheBlank, KeyBindings, Notice, ParagraphEditor};
+use mvc_controllers::{ActionMenu, BinaryChoice, FillInTheBlank, Notice};
 use mvc_core::{Control, Frame, Keystroke, Model, Ui};
-use mvc_views::{DisplayTextView, OnlyWhenSelectedCodeView, SelectionInListView, TextView, Theme, TopView, TopViews};
+use mvc_views::{
+    Adorn, DisplayTextView, OnlyWhenSelectedCodeView, SelectionInListView, TextView, Theme, TopView, TopViews,
+};
 
 use super::FileList;
 use crate::tools::{TextFile, pane};
@@ -30,12 +32,12 @@ impl FileList {
 
         let top = ui.top_view(list, "File List").size(560, 480).minimum_size(200, 200);
         let (upper, line) = (pane(ui, Frame::rows(0.0, 0.35)), theme.font.line_height() + 10.0);
-        top.add_sub_view(pattern, upper.top_strip(line));
-        top.add_sub_view(names, upper.inset((0, line + theme.pane_gap, 0, 0)));
-        let contents = top
-            .add_sub_view(contents, pane(ui, Frame::rows(0.35, 1.0)).inset((0, 0, 0, STATUS_HEIGHT - theme.pane_gap)));
-        let keys = KeyBindings::new().command(Keystroke::command('s'), async move |cx| put(list, cx).await);
-        contents.set_controller(ParagraphEditor::new(contents.id()).key_bindings(keys));
+        top.add_sub_view(pattern.with_name("Pattern"), upper.top_strip(line));
+        top.add_sub_view(names.with_name("Files"), upper.inset((0, line + theme.pane_gap, 0, 0)));
+        top.add_sub_view(
+            contents.with_name("Contents"),
+            pane(ui, Frame::rows(0.35, 1.0)).inset((0, 0, 0, STATUS_HEIGHT - theme.pane_gap)),
+        );
         top.add_sub_view(status, Frame::FULL.bottom_strip(STATUS_HEIGHT).inset((7.0 + theme.pane_gap, 2, 6, 2)));
         top.opened()
     }
@@ -58,7 +60,7 @@ fn names_menu(list: &FileList) -> ActionMenu<FileList> {
 
 fn contents_menu(_: &FileList) -> ActionMenu<FileList> {
     let editing = ActionMenu::new().edit_items([Again, Undo, Redo]).line().edit_items([Copy, Cut, Paste]);
-    editing.line().command("put", put).command("get", get)
+    editing.line().command("put", put).shortcut(Keystroke::command('s')).command("get", get)
 }
 
 fn chosen_name(list: Model<FileList>, cx: Control<'_>) -> String {

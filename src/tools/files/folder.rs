@@ -34,6 +34,11 @@ impl Folder {
         cx.as_ref().set_global(self);
     }
 
+    /// Whether names must stay in it.
+    pub fn is_confined(&self) -> bool {
+        self.is_confined
+    }
+
     /// The folder itself.
     pub fn path(&self) -> &Path {
         &self.path

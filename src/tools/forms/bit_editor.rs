@@ -42,10 +42,10 @@ impl BitEditor {
             .translate_by((1, 1));
         let working = holder.read(FormHolderView::working_form);
         let life_size = top.add_sub_view(FormView::on(working), Frame::FULL).set_inside_color(Color::WHITE);
-        let switch = |key, it| {
-            BooleanView::on(color, "", it, Color::clone, |color, it| *color = it).picture(swatch(it)).key(key)
+        let switch = |key, name, it| {
+            BooleanView::on(color, name, it, Color::clone, |color, it| *color = it).picture(swatch(it)).key(key)
         };
-        let palette = FormMenuView::new().row([switch('x', Color::WHITE), switch('n', Color::BLACK)]);
+        let palette = FormMenuView::new().row([switch('x', "white", Color::WHITE), switch('n', "black", Color::BLACK)]);
         top.add_sub_view(palette, Frame::FULL.inset(MARGIN).bottom_strip(PALETTE.y).right_strip(PALETTE.x));
 
         let (rim, life_size) = (rim.id(), life_size.id());

@@ -30,7 +30,7 @@ pub(super) fn palette(tools: Model<FormTools>) -> FormMenuView {
     let rules =
         RULES.map(|(key, name, rule)| switch(tools, key, name, move |it| it.rule == rule, move |it| it.rule = rule));
     let shades = SHADES.map(|(key, rgb)| (key, Color::hex(rgb))).map(|(key, shade)| {
-        switch(tools, key, "", move |it| it.shade == shade, move |it| it.shade = shade).picture(swatch(shade))
+        switch(tools, key, "shade", move |it| it.shade == shade, move |it| it.shade = shade).picture(swatch(shade))
     });
     let zoom = switch(tools, 'z', "zoom", |it| it.is_magnified, |it| it.is_magnified ^= true);
     let grids = [(0, 'm', "x grid"), (1, ',', "y grid")]

@@ -1,0 +1,45 @@
+//! The pages of text panes, and of the views that Smalltalk-80 had.
+
+use smalltalk_mvc::prelude::*;
+use smalltalk_mvc::{FormView, Pen, PenView, TextCollectorView};
+
+const PROSE: &str = "Type here. Ctrl-F finds, Ctrl-Z undoes, and Ctrl-B makes the selection bold.\n\n\
+    Accents: café, naïve, Ελληνικά, кириллица.\n\
+    From the system's fonts: 日本語, 中文, 😀🎉.\n\
+    שלום עולם, with English inside, וסוף.\n\
+    Tabs\tline\tup";
+
+const CODE: &str = "fn main() -> Result<(), AppError> {\n\tApp::new().run(open)\n}";
+
+pub fn text_page(ui: &Ui) -> impl IntoView {
+    let prose = TextView::on(ui.model(Text::from(PROSE))).styled_text(Text::clone, |old, new| *old = new.clone());
+    let code = CodeView::on(ui.model(String::from(CODE))).text(String::clone, |old, new| *old = new.into());
+    Splitter::rows(prose.accept_each_edit().with_name("Prose"), code.accept_each_edit().with_name("Code")).at(0.6)
+}
+
+fn spiral(ui: &Ui) -> impl IntoView {
+    let mut pen = Pen::new();
+    pen.place((70, 70));
+    for length in 1..96 {
+        pen.go(length).turn(89);
+    }
+    PenView::on(ui.model(pen)).with_size(140, 140).with_name("Spiral")
+}
+
+fn sunset(ui: &Ui) -> impl IntoView {
+    let mut form = Form::filled(200, 140, Color::hex(0xf6d8a8));
+    form.canvas(1.0).fill_path(&Path::circle((100, 90), 46.0), Color::hex(0xe2662c));
+    form.canvas(1.0).fill_rect(Rect::new(0, 100, 200, 140), Color::hex(0x27496d));
+    FormView::on(ui.model(form)).with_size(200, 140).with_name("Sunset")
+}
+
+pub fn smalltalk_page(ui: &Ui) -> impl IntoView {
+    let (side, transcript) = (ui.model(false), Transcript::of(ui));
+    transcript.show_line("This is the Transcript. The desktop example has the other tools.");
+    let choice = |name, is_class| BooleanView::on(side, name, is_class, bool::clone, |old, new| *old = new);
+    let lamp = SwitchView::on(Switch::new(ui, false), "lamp");
+    Column::new()
+        .with(Row::new().with(choice("instance", false)).with(choice("class", true)).with(lamp))
+        .with(Row::new().with(spiral(ui)).with(sunset(ui)))
+        .with(TextCollectorView::on(transcript.collector()).with_name("Transcript"))
+}

@@ -1,0 +1,97 @@
+//! A table without the mouse.
+
+use mvc_core::{Control, Key, Keystroke, Modifiers, Point, ViewRef};
+use mvc_views::TableView;
+
+use super::{Selecting, TableController};
+use crate::list::may_change;
+use crate::menu::{asks_for_menu, try_shortcut};
+
+/// How much Alt with Left or Right changes a column's width.
+const WIDTH_STEP: f64 = 16.0;
+
+impl TableController {
+    /// Answers whether the key was one for the table.
+    pub(super) async fn follow_key(&self, cx: Control<'_>, key: &Keystroke) -> bool {
+        if try_shortcut(cx, self.with(cx, |table, _| table.menu()), key).await {
+            return true;
+        }
+        let (cursor, is_tree, cell) =
+            self.with(cx, |it, view| (it.cursor(), it.is_tree(), it.cell_area(view, it.cursor())));
+        let editable = || self.with(cx, |table, view| table.text_to_edit(view, cursor));
+        match (key.key, key.modifiers) {
+            _ if asks_for_menu(key) => self.offer_menu(cx, Point::new(cell.left, cell.bottom)).await,
+            (Key::Up | Key::Down, Modifiers::ALT) => self.sort(cx, cursor.1, Some(key.key == Key::Down)).await,
+            (Key::Left | Key::Right, Modifiers::ALT) => {
+                let width = cell.width() + if key.key == Key::Left { -WIDTH_STEP } else { WIDTH_STEP };
+                self.with(cx, |table, view| table.set_column_width(view, cursor.1, width));
+            }
+            (Key::Left | Key::Right, Modifiers::NONE) if is_tree => {
+                self.step_in_tree(cx, cursor, key.key == Key::Right).await
+            }
+            (Key::Char('a'), Modifiers::COMMAND) => self.select_all(cx).await,
+            (Key::Char(' '), Modifiers::NONE | Modifiers::COMMAND) => {
+                _ = self.go_to(cx, cursor, Selecting::Toggle).await
+            }
+            (Key::Enter, Modifiers::NONE) => self.activate(cx, false).await,
+            (Key::Function(2), Modifiers::NONE) if editable().is_some() => self.activate(cx, true).await,
+            _ if !key.text.is_empty() && editable().is_some() => self.edit(cx, key.text.clone(), false).await,
+            _ => return self.navigate(cx, key).await,
+        }
+        true
+    }
+
+    /// With Ctrl the arrows move the cursor alone, so that Space can then add a row.
+    async fn navigate(&self, cx: Control<'_>, key: &Keystroke) -> bool {
+        let Some(cell) = self.with(cx, |table, view| destination(table, view, key)) else { return false };
+        if matches!(key.key, Key::Left | Key::Right)
+            || (matches!(key.key, Key::Up | Key::Down) && key.modifiers == Modifiers::COMMAND)
+        {
+            self.with(cx, |table, view| table.move_cursor(view, cell));
+        } else {
+            self.go_to(
+                cx,
+                cell,
+                if key.modifiers.contains(Modifiers::SHIFT) { Selecting::Extend } else { Selecting::Just },
+            )
+            .await;
+        }
+        true
+    }
+
+    /// Inwards opens a row, or goes to its first child. Outwards closes it, or goes to its parent.
+    async fn step_in_tree(&self, cx: Control<'_>, (row, column): (usize, usize), inwards: bool) {
+        let parent = self.with(cx, |table, _| table.row_of(table.path_of(row)?.split_last()?.1));
+        match (self.with(cx, |table, view| table.is_expanded(view, row)), parent) {
+            (Some(is_expanded), _) if is_expanded != inwards => self.set_expanded(cx, row, inwards).await,
+            (Some(_), _) if inwards => _ = self.go_to(cx, (row + 1, column), Selecting::Just).await,
+            (_, Some(parent)) if !inwards => _ = self.go_to(cx, (parent, column), Selecting::Just).await,
+            _ => {}
+        }
+    }
+
+    async fn select_all(&self, cx: Control<'_>) {
+        if self.with(cx, |table, _| table.selects_many()) && may_change(cx).await {
+            self.tell_model(cx, (0..self.with(cx, |table, _| table.row_count())).into()).await;
+        }
+    }
+}
+
+fn destination(table: &TableView, view: ViewRef<'_>, key: &Keystroke) -> Option<(usize, usize)> {
+    let (row, column) = table.cursor();
+    let page = ((table.body_area(view).height() / table.cell_area(view, (0, 0)).height()) as usize).max(2) - 1;
+    // With nothing selected, the first step lands where the cursor already is.
+    let step = usize::from(!table.selection().is_empty() || key.modifiers != Modifiers::NONE || table.is_sheet());
+    Some(match key.key {
+        Key::PageUp | Key::PageDown if key.modifiers.contains(Modifiers::CONTROL) => return None,
+        Key::Up => (row.saturating_sub(step), column),
+        Key::Down => (row + step, column),
+        Key::PageUp => (row.saturating_sub(page), column),
+        Key::PageDown => (row.saturating_add(page), column),
+        Key::Home => (0, column),
+        Key::End => (usize::MAX, column),
+        Key::Left => (row, column.saturating_sub(1)),
+        Key::Right => (row, column + 1),
+        _ => return None,
+    })
+}

@@ -1,0 +1,49 @@
+use crate::input::{Key, Keystroke};
+
+/// Something that a screen reader asks of a view. It reaches the view's controller as input does.
+#[derive(Clone, Debug, PartialEq)]
+pub struct AccessRequest {
+    /// The [part](crate::Description::part) that it is for, if it is not for the whole view.
+    pub item: Option<u64>,
+    /// What to do.
+    pub action: AccessAction,
+}
+
+/// What an [`AccessRequest`] asks for.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum AccessAction {
+    /// To take the keyboard, which the framework has seen to already.
+    Focus,
+    /// What a click would do.
+    Press,
+    /// One step up.
+    Increment,
+    /// One step down.
+    Decrement,
+    /// To open out.
+    Expand,
+    /// To close up.
+    Collapse,
+    /// To open the yellow menu.
+    ShowMenu,
+    /// To take this number.
+    SetNumber(f64),
+    /// To take this text.
+    SetText(String),
+    /// To select from an anchor to a caret, which are bytes of the described value.
+    SelectText(usize, usize),
+}
+
+impl AccessAction {
+    /// The key that usually does the same.
+    pub fn as_key(&self) -> Option<Keystroke> {
+        Some(match self {
+            Self::Press => Keystroke::new(Key::Char(' '), Default::default()),
+            Self::Increment | Self::Expand => Key::Right.into(),
+            Self::Decrement | Self::Collapse => Key::Left.into(),
+            Self::ShowMenu => Key::Menu.into(),
+            _ => return None,
+        })
+    }
+}

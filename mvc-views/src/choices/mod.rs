@@ -1,0 +1,7 @@
+//! Choosing one of several: radio buttons, drop-downs, and the labels of tabs.
+
+mod painting;
+mod view;
+
+pub(crate) use view::Style;
+pub use view::{ChoiceView, DropDownView, RadioGroupView};

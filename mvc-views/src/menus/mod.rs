@@ -1,0 +1,12 @@
+//! How menus look, and how a pluggable view gets one from its model.
+
+mod bar;
+mod item;
+mod plug;
+mod view;
+
+pub use bar::{MenuBarBuilder, MenuBarView};
+pub use item::MenuItem;
+pub(crate) use plug::menu_action;
+pub use plug::{Menu, MenuAction, MenuOutcome, MenuPlace, MenuRequest};
+pub use view::MenuView;

@@ -1,0 +1,218 @@
+use std::fmt::Display;
+use std::marker::PhantomData;
+
+use mvc_core::{Alignment, Announce, Control, IntoView, Model, Ui, ViewRef};
+
+use super::view::{CellEdit, Column, Editing, Selected};
+use super::{RowSet, Sort, TableView};
+use crate::Menu;
+use crate::adaptor::{Command, Query, model_action};
+use crate::menus::menu_action;
+
+const DEFAULT_WIDTH: f64 = 120.0;
+
+/// Marks the builder of a table, whose rows are known by their index.
+#[derive(Debug)]
+pub enum Flat {}
+
+/// Marks the builder of a tree, whose rows are known by their path.
+#[derive(Debug)]
+pub enum Nested {}
+
+/// Plugs a [`TableView`] or a [`TreeView`] into a model of type `M`. The settings of a column apply to
+/// the one that was added last.
+#[must_use]
+pub struct TableBuilder<M, Shape = Flat> {
+    model: Model<M>,
+    view: TableView,
+    shape: PhantomData<Shape>,
+}
+
+impl TableView {
+    /// Starts building a table of as many rows as `rows` says.
+    pub fn on<M: 'static>(model: Model<M>, rows: impl Fn(&M) -> usize + 'static) -> TableBuilder<M> {
+        let children = Query::new(None, move |model, path: &[usize]| if path.is_empty() { rows(model) } else { 0 });
+        TableBuilder { model, view: Self::new(children, false), shape: PhantomData }
+    }
+}
+
+/// A [`TableView`] whose rows open to show others. A row is known by its *path*: the index of each
+/// node on the way to it. Right opens a row and Left closes it.
+///
+/// Which rows are open is kept by path too, so it does not follow nodes that the model moves.
+///
+/// ```
+/// # use mvc_core::*;
+/// # use mvc_views::*;
+/// fn digits(model: Model<()>) -> impl IntoView {
+///     TreeView::on(model, |_, _| 10).column("", |_, path| path.iter().map(usize::to_string).collect::<String>())
+/// }
+/// ```
+#[derive(Debug)]
+pub enum TreeView {}
+
+impl TreeView {
+    /// Starts building a tree. `children` counts those of a path, and those of the empty path are the top level.
+    pub fn on<M: 'static>(
+        model: Model<M>,
+        children: impl Fn(&M, &[usize]) -> usize + 'static,
+    ) -> TableBuilder<M, Nested> {
+        TableBuilder { model, view: TableView::new(Query::new(None, children), true), shape: PhantomData }
+    }
+}
+
+/// For a table.
+impl<M: 'static> TableBuilder<M> {
+    /// Adds a column. There is no row of titles if all are empty.
+    pub fn column<T: Display>(self, title: impl Into<String>, cell: impl Fn(&M, usize) -> T + 'static) -> Self {
+        self.add_column(title.into(), move |model, path| cell(model, path[0]).to_string())
+    }
+
+    /// Lets the column's cells be edited. If `accept` returns an error, the user is shown it and can try again.
+    pub fn editable<A: Announce<M>>(self, accept: impl Fn(&mut M, usize, &str) -> A + 'static) -> Self {
+        self.edit_column(move |model, path, text| accept(model, path[0], text))
+    }
+
+    /// What editing starts from, where that is not what a cell shows, as with a formula.
+    pub fn edited_as(self, source: impl Fn(&M, usize) -> String + 'static) -> Self {
+        self.last_column(|column| {
+            column.editing.source = Some(Query::new(None, move |model, path: &[usize]| source(model, path[0])))
+        })
+    }
+
+    /// Lets several rows be selected, and keeps them in the model.
+    pub fn selection<A: Announce<M>>(
+        mut self,
+        rows: impl Fn(&M) -> RowSet + 'static,
+        select: impl Fn(&mut M, RowSet) -> A + 'static,
+    ) -> Self {
+        self.view.selected = Selected::Rows(
+            Query::fetching(rows),
+            Command::new(move |model, rows: &RowSet| select(model, rows.clone())),
+        );
+        self.view.selects_many = true;
+        self
+    }
+
+    /// Keeps one selected row, or none, in the model.
+    pub fn single_selection<A: Announce<M>>(
+        self,
+        row: impl Fn(&M) -> Option<usize> + 'static,
+        select: impl Fn(&mut M, Option<usize>) -> A + 'static,
+    ) -> Self {
+        let mut builder = self.selection(
+            move |model| row(model).into_iter().collect(),
+            move |model, rows| select(model, rows.iter().next()),
+        );
+        builder.view.selects_many = false;
+        builder
+    }
+
+    /// Makes it a spreadsheet: ruled, with a heading beside each row, and with one cell lit in place of a row.
+    pub fn sheet<T: Display>(mut self, heading: impl Fn(usize) -> T + 'static) -> Self {
+        self.view.row_heading = Some(Box::new(move |row| heading(row).to_string()));
+        self
+    }
+}
+
+/// For a tree.
+impl<M: 'static> TableBuilder<M, Nested> {
+    /// Adds a column. The first is indented. There is no row of titles if all are empty.
+    pub fn column<T: Display>(self, title: impl Into<String>, cell: impl Fn(&M, &[usize]) -> T + 'static) -> Self {
+        self.add_column(title.into(), move |model, path| cell(model, path).to_string())
+    }
+
+    /// Lets the column's cells be edited. If `accept` returns an error, the user is shown it and can try again.
+    pub fn editable<A: Announce<M>>(self, accept: impl Fn(&mut M, &[usize], &str) -> A + 'static) -> Self {
+        self.edit_column(accept)
+    }
+
+    /// Lets several rows be selected, and keeps their paths in the model. The tree opens to show them.
+    pub fn selection<A: Announce<M>>(
+        mut self,
+        paths: impl Fn(&M) -> Vec<Vec<usize>> + 'static,
+        select: impl Fn(&mut M, Vec<Vec<usize>>) -> A + 'static,
+    ) -> Self {
+        self.view.selected = Selected::Paths(
+            Query::fetching(paths),
+            Command::new(move |model, paths: &[Vec<usize>]| select(model, paths.into())),
+        );
+        self.view.selects_many = true;
+        self
+    }
+
+    /// Keeps one selected path, or none, in the model.
+    pub fn single_selection<A: Announce<M>>(
+        self,
+        path: impl Fn(&M) -> Option<Vec<usize>> + 'static,
+        select: impl Fn(&mut M, Option<Vec<usize>>) -> A + 'static,
+    ) -> Self {
+        let mut builder = self.selection(
+            move |model| path(model).into_iter().collect(),
+            move |model, mut paths| select(model, paths.pop()),
+        );
+        builder.view.selects_many = false;
+        builder
+    }
+}
+
+/// For both.
+impl<M: 'static, Shape> TableBuilder<M, Shape> {
+    /// The column's width at first, in logical pixels. The last column also takes any that is spare.
+    pub fn width(self, width: impl Into<f64>) -> Self {
+        self.last_column(|column| column.width = width.into())
+    }
+
+    /// Where the column's text goes in its cells.
+    pub fn aligned(self, alignment: Alignment) -> Self {
+        self.last_column(|column| column.alignment = alignment)
+    }
+
+    /// Makes a click on a title ask the model to sort, which the view cannot do as it sees only what
+    /// shows. `order` says how the rows are sorted now.
+    pub fn sorting<A: Announce<M>>(
+        mut self,
+        order: impl Fn(&M) -> Option<Sort> + 'static,
+        sort: impl Fn(&mut M, Sort) -> A + 'static,
+    ) -> Self {
+        self.view.sorting = Some((Query::fetching(order), Command::new(move |model, &order| sort(model, order))));
+        self
+    }
+
+    /// Runs `open` with control on Enter, or on a double click in a cell that cannot be edited.
+    pub fn on_open(mut self, open: impl AsyncFn(Model<M>, Control<'_>) + 'static) -> Self {
+        self.view.opener = Some(model_action(open));
+        self
+    }
+
+    /// The yellow button's menu, made afresh on each press.
+    pub fn menu<U: Menu<M>>(mut self, menu: impl Fn(&M) -> U + 'static) -> Self {
+        self.view.menu = Some(menu_action(menu));
+        self
+    }
+
+    fn add_column(mut self, title: String, cell: impl Fn(&M, &[usize]) -> String + 'static) -> Self {
+        let (cell, editing) = (Query::new(None, cell), Editing::default());
+        self.view.columns.push(Column { title, width: DEFAULT_WIDTH, alignment: Alignment::Left, cell, editing });
+        self
+    }
+
+    fn edit_column<A: Announce<M>>(self, accept: impl Fn(&mut M, &[usize], &str) -> A + 'static) -> Self {
+        let accept = Command::new(move |model, edit: &CellEdit| accept(model, &edit.path, &edit.text));
+        self.last_column(|column| column.editing.accept = Some(accept))
+    }
+
+    #[track_caller]
+    fn last_column(mut self, change: impl FnOnce(&mut Column)) -> Self {
+        change(self.view.columns.last_mut().expect("add a column before its settings"));
+        self
+    }
+}
+
+impl<M: 'static, Shape> IntoView for TableBuilder<M, Shape> {
+    type View = TableView;
+
+    fn into_view(self, ui: &Ui) -> ViewRef<'_, TableView> {
+        ui.view(self.view).set_border(1).set_model(self.model)
+    }
+}

@@ -1,0 +1,131 @@
+//! Where things are in a text view, and which of them to repaint.
+
+use std::ops::Range;
+
+use mvc_core::{Insets, Point, Rect, ViewRef};
+
+use super::layout::{Caret, Depth, Layout};
+use super::page::Page;
+use super::{Selection, TextView};
+use crate::theme::is_focused;
+use crate::{ScrollBar, Scrollable, Theme};
+
+const MARGINS: Insets = Insets { left: 6.0, top: 4.0, right: ScrollBar::WIDTH + 2.0, bottom: 4.0 };
+const CLASSIC_MARGINS: Insets = Insets { left: 6.0, top: 2.0, right: 6.0, bottom: 2.0 };
+
+/// Positions, in display coordinates.
+impl TextView {
+    /// The caret position nearest to `point`.
+    pub fn offset_at(&self, view: ViewRef<'_>, point: Point) -> usize {
+        let layout = self.layout(view);
+        let within = point - Point::new(layout.left(), layout.area.top);
+        // The margins belong to the rows beside them.
+        let in_margin = view.contains_point(point) || self.is_field();
+        let y = if in_margin { within.y.min(layout.area.height() - 1.0).max(0.0) } else { within.y };
+        self.real_offset(layout.offset_at(within.x, self.top_in(&layout).plus(y)))
+    }
+
+    /// Where the caret is, if its line shows.
+    pub fn caret_area(&self, view: ViewRef<'_>) -> Option<Rect> {
+        let layout = self.layout(view);
+        let (Caret { x, depth, height }, top) = (layout.locate(layout.selection.caret), self.top_in(&layout));
+        let shown = top.line..=layout.settle(top.plus(layout.area.height())).line;
+        let above =
+            shown.contains(&depth.line).then(|| (top.line..depth.line).map(|line| layout.shape(line).height()))?;
+        let y = above.sum::<f64>() + depth.pixels - top.pixels.round();
+        Some(Rect::from_extent((layout.left() + x, layout.area.top + y), (1.0, height)))
+    }
+
+    /// The number of whole rows that fit in the view.
+    pub fn rows_per_page(&self, view: ViewRef<'_>) -> usize {
+        let layout = self.layout(view);
+        ((layout.area.height() / layout.font.line_height()) as usize).max(1)
+    }
+
+    /// The start and the end of the wrapped row that the caret is on.
+    pub fn caret_row(&self, view: ViewRef<'_>) -> Range<usize> {
+        if self.is_field() {
+            return 0..self.text.len();
+        }
+        let layout = self.layout(view);
+        let depth = layout.locate(layout.selection.caret).depth;
+        Selection { anchor: layout.offset_at(f64::MIN, depth), caret: layout.offset_at(f64::MAX, depth) }.range()
+    }
+
+    /// Lights the caret or puts it out, for blinking.
+    pub fn light_caret(&mut self, view: ViewRef<'_>, lit: bool) {
+        if self.caret_lit != lit {
+            self.repainting(view, |it| it.caret_lit = lit);
+        }
+    }
+}
+
+/// Layout and damage.
+impl TextView {
+    pub(super) fn layout(&self, view: ViewRef<'_>) -> Layout<'_> {
+        let theme = Theme::of(view);
+        let font = self.plugs.font.unwrap_or(if self.plugs.is_code { theme.code_font } else { theme.font });
+        let (inside, (text, selection)) = (view.inset_display_box(), self.shown());
+        let middle = (inside.center().y - font.line_height() / 2.0).round();
+        let area = match self.is_field() {
+            true => Rect { top: middle, bottom: middle + font.line_height(), ..inside.inset((6, 0, 6, 0)) },
+            false => inside.inset(if theme.is_classic() { CLASSIC_MARGINS } else { MARGINS }),
+        };
+        let (area, shift) = (Rect { bottom: area.bottom.max(area.top), ..area }, self.is_field().then_some(self.shift));
+        let mut layout = Layout { text, selection, shift, syntax: &self.syntax, theme, font, area };
+        layout.shift_to_caret();
+        layout
+    }
+
+    /// Worked out on each use, so that it is right after any resize.
+    fn top_in(&self, layout: &Layout<'_>) -> Depth {
+        if self.follows_caret { layout.reveal(self.top, layout.selection.caret) } else { layout.limit(self.top) }
+    }
+
+    pub(super) fn page(&self, view: ViewRef<'_>) -> Page {
+        let layout = self.layout(view);
+        let top = self.top_in(&layout);
+        let mut page = Page::new(&layout, top, self.caret_lit && self.is_enabled && is_focused(view));
+        page.scroll_bar =
+            ScrollBar::new(view.inset_display_box(), visible_part(&layout, top)).filter(|_| !self.is_field());
+        page.unsaved = self.has_unsaved_text();
+        page
+    }
+
+    /// A log that is scrolled back to its end follows it again.
+    fn scroll(&mut self, view: ViewRef<'_>, new_top: impl FnOnce(&Self) -> Depth) {
+        self.repainting(view, |it| {
+            (it.top, it.follows_caret) = (new_top(it), false);
+            let is_tail = it.plugs.bytes_written.is_some() && it.selection == Selection::at(it.text.len());
+            it.follows_caret = is_tail && it.visible_part(view).end >= 1.0;
+        });
+    }
+
+    /// Makes a change, and marks as damaged just the lines that then look different.
+    pub(super) fn repainting<R>(&mut self, view: ViewRef<'_>, change: impl FnOnce(&mut Self) -> R) -> R {
+        let before = self.page(view);
+        (self.top, self.shift) = (before.top, before.shift.unwrap_or_default());
+        let result = change(self);
+        self.page(view).invalidate_changes(&before, view);
+        result
+    }
+}
+
+fn visible_part(layout: &Layout<'_>, top: Depth) -> Range<f64> {
+    layout.fraction_of(top)..layout.fraction_of(top.plus(layout.area.height()))
+}
+
+impl Scrollable for TextView {
+    fn visible_part(&self, view: ViewRef<'_>) -> Range<f64> {
+        let layout = self.layout(view);
+        if self.is_field() { 0.0..1.0 } else { visible_part(&layout, self.top_in(&layout)) }
+    }
+
+    fn scroll_by(&mut self, view: ViewRef<'_>, pixels: f64) {
+        self.scroll(view, |it| it.top.plus(pixels));
+    }
+
+    fn scroll_to(&mut self, view: ViewRef<'_>, fraction: f64) {
+        self.scroll(view, |it| it.layout(view).depth_of(fraction));
+    }
+}

@@ -1,0 +1,43 @@
+use mvc_core::{Alignment, Canvas, Font, Point, Ui, View, ViewId, ViewRef};
+
+use crate::Theme;
+use crate::drawing::plate;
+
+const WIDEST: f64 = 320.0;
+const PADDING: Point = Point::new(8.0, 4.0);
+
+/// How a tooltip looks.
+#[derive(Debug)]
+pub struct TooltipView {
+    text: String,
+    widest_text: f64,
+}
+
+impl TooltipView {
+    /// One that says `text`, wrapped to fit a window `room` wide.
+    pub fn make(ui: &Ui, text: &str, room: f64) -> ViewId {
+        ui.view(Self { text: text.into(), widest_text: WIDEST.min(room) - 2.0 * PADDING.x }).id().as_any()
+    }
+}
+
+fn font(view: ViewRef<'_>) -> Font {
+    Theme::of(view).font.with_size(12)
+}
+
+impl View for TooltipView {
+    fn preferred_size(&self, view: ViewRef<'_>) -> Point {
+        font(view).measure(&self.text, Some(self.widest_text)) + PADDING * 2.0
+    }
+
+    fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+        let (theme, area, mut canvas) = (Theme::of(view), view.display_box(), canvas.in_display_coordinates());
+        plate(&mut canvas, area, theme.radius(4.0), (1.0, theme.text), theme.text);
+        canvas.text_in(
+            &self.text,
+            area.inset((PADDING.x, 0, PADDING.x - 1.0, 0)),
+            Alignment::Left,
+            font(view),
+            theme.pane,
+        );
+    }
+}
