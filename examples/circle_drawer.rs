@@ -1,4 +1,4 @@
-//! The sixth task of Eugen Kiss's 7GUIs: drawing, a dialog, undo and redo. Click to add a circle;
+//! The sixth task of Eugen Kiss's 7GUIs: drawing, a second window, undo and redo. Click to add a circle;
 //! the right button on a circle adjusts it.
 
 use smalltalk_mvc::prelude::*;
@@ -13,6 +13,8 @@ struct Circle {
 struct Drawing {
     circles: Vec<Circle>,
     selected: Option<usize>,
+    /// While a circle is adjusted it stays selected, and nothing else can change.
+    is_adjusting: bool,
     past: Vec<Vec<Circle>>,
     future: Vec<Vec<Circle>>,
 }
@@ -56,7 +58,7 @@ impl View for DrawingView {
     }
 
     fn initialize(&mut self, view: ViewRef<'_>) {
-        view.set_border(1);
+        view.set_border(1).set_border_color(Color::hex(0x999999));
     }
 
     fn default_controller(&self, _: ViewId<Self>) -> impl Controller {
@@ -65,7 +67,7 @@ impl View for DrawingView {
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let theme = Theme::of(view);
-        canvas.fill(theme.background);
+        canvas.fill(theme.pane);
         self.0.read(view, |drawing| {
             for (index, circle) in drawing.circles.iter().enumerate() {
                 let outline = Path::circle(circle.center, circle.diameter / 2.0);
@@ -86,7 +88,7 @@ struct Drawer(Model<Drawing>);
 
 impl Drawer {
     fn select(&self, cx: Control<'_>, circle: Option<usize>) {
-        if self.0.read(cx, |it| it.selected != circle) {
+        if self.0.read(cx, |it| it.selected != circle && !it.is_adjusting) {
             self.0.change(cx, |it| it.selected = circle);
         }
     }
@@ -94,18 +96,33 @@ impl Drawer {
     fn circle_at_pointer(&self, cx: Control<'_>) -> Option<usize> {
         self.0.read(cx, |it| it.circle_at(cx.cursor_in_view()))
     }
+}
 
-    async fn adjust(&self, cx: Control<'_>, index: usize) {
-        let before = self.0.read(cx, |it| it.circles.clone());
-        let Point { x, y } = before[index].center;
-        let slider = SliderView::on(self.0.field(move |it| &mut it.circles[index].diameter), 4.0..=200.0);
-        let dialog = Dialog::new(format!("Adjust the diameter of the circle at ({x:.0}, {y:.0}).")).buttons(["Done"]);
-        dialog.start_up(cx, slider.in_steps_of(1).with_name("Diameter")).await;
-        self.0.change(cx, |it| it.remember(before));
-    }
+/// All that is done in this window is one step to undo, once it closes.
+fn adjust(ui: &Ui, drawing: Model<Drawing>, index: usize) {
+    drawing.change(ui, |it| (it.selected, it.is_adjusting) = (Some(index), true));
+    let before = drawing.read(ui, |it| it.circles.clone());
+    let Point { x, y } = before[index].center;
+    let slider = SliderView::on(drawing.field(move |it| &mut it.circles[index].diameter), 4.0..=200.0);
+    let label = DisplayTextView::new(format!("Adjust the diameter of the circle at ({x:.0}, {y:.0})."));
+    let form = Column::new().padding(12).with(label).with(slider.in_steps_of(1).with_name("Diameter"));
+    ui.top_view(drawing, "Diameter").content(form).opened().on_release(move |ui| {
+        _ = drawing.try_change(ui, |it| {
+            (it.selected, it.is_adjusting) = (None, false);
+            it.remember(before);
+        })
+    });
 }
 
 impl Controller for Drawer {
+    fn is_control_wanted(&self, cx: Control<'_>) -> bool {
+        cx.view_has_cursor() && self.0.read(cx, |it| !it.is_adjusting)
+    }
+
+    fn is_control_active(&self, cx: Control<'_>) -> bool {
+        self.is_control_wanted(cx)
+    }
+
     async fn control_activity(&self, cx: Control<'_>) {
         self.select(cx, self.circle_at_pointer(cx));
         defaults::control_activity(self, cx).await;
@@ -125,7 +142,7 @@ impl Controller for Drawer {
         if let Some(index) = self.circle_at_pointer(cx)
             && PopUpMenu::new(["Adjust diameter…"]).start_up(cx).await.is_some()
         {
-            self.adjust(cx, index).await;
+            adjust(cx.ui(), self.0, index);
         }
     }
 }
@@ -135,7 +152,7 @@ pub fn open(ui: &Ui) {
     let drawing = ui.model(Drawing::default());
     let undo = ButtonView::on(drawing, "Undo", Drawing::undo).enabled_when(drawing, |it| !it.past.is_empty());
     let redo = ButtonView::on(drawing, "Redo", Drawing::redo).enabled_when(drawing, |it| !it.future.is_empty());
-    let buttons = Row::new().space().with(undo).with(redo).space();
+    let buttons = Row::new().space().with(undo).with(redo).space().enabled_when(drawing, |it| !it.is_adjusting);
     let form = Column::new().padding(12).with(buttons).with_stretched(DrawingView(drawing));
     ui.top_view(drawing, "Circle Drawer").size(560, 420).content(form).open();
 }

@@ -62,8 +62,7 @@ pub fn open(ui: &Ui) {
         .with(list.with_name("People"));
     let right = Grid::new()
         .labelled("Name", FieldView::on(model.field(|it| &mut it.draft.name)))
-        .labelled("Surname", FieldView::on(model.field(|it| &mut it.draft.surname)))
-        .space();
+        .labelled("Surname", FieldView::on(model.field(|it| &mut it.draft.surname)));
     let has_selection = |it: &Directory| it.selected_row().is_some();
     let buttons = Row::new()
         .with(ButtonView::on(model, "Create", Directory::create))

@@ -29,24 +29,6 @@ impl Search {
     }
 }
 
-struct ProgressBar(Model<Search>);
-
-impl View for ProgressBar {
-    fn model(&self) -> Option<AnyModel> {
-        Some(self.0.into())
-    }
-
-    fn initialize(&mut self, view: ViewRef<'_>) {
-        view.set_window(Rect::new(0, 0, 1, 1));
-    }
-
-    fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        let done = self.0.read(view, |search| f64::from(search.reached) / f64::from(search.limit));
-        canvas.fill(Theme::of(view).border);
-        canvas.fill_rect(Rect::new(0, 0, done, 1), Theme::of(view).accent);
-    }
-}
-
 /// The task is tied to the button, so closing the window cancels it too.
 fn start(cx: Control<'_>, search: Model<Search>) {
     cancel(cx, search);
@@ -68,13 +50,16 @@ fn cancel(cx: Control<'_>, search: Model<Search>) {
 /// Opens the window.
 pub fn open(ui: &Ui, limit: u32) {
     let search = ui.model(Search { limit, ..Search::default() });
-    let top = ui.top_view(search, "Long job").size(420, 130).minimum_size(420, 130);
-    let (inside, buttons) = (Frame::FULL.inset(16), Frame::FULL.inset(16).bottom_strip(32).right_strip(184));
-    top.add_sub_view(DisplayTextView::showing(search, Search::status), inside.top_strip(20));
-    top.add_sub_view(ProgressBar(search), inside.top_strip(42).bottom_strip(8));
-    top.add_sub_view(ButtonView::new("Start", async move |cx| start(cx, search)), buttons.left_strip(88));
-    top.add_sub_view(ButtonView::new("Cancel", async move |cx| cancel(cx, search)), buttons.right_strip(88));
-    top.open();
+    let buttons = Row::new()
+        .space()
+        .with(ButtonView::new("Start", async move |cx| start(cx, search)))
+        .with(ButtonView::new("Cancel", async move |cx| cancel(cx, search)));
+    let form = Column::new()
+        .padding(16)
+        .with(DisplayTextView::showing(search, Search::status))
+        .with(ProgressBarView::on(search, |it: &Search| f64::from(it.reached) / f64::from(it.limit)))
+        .with(buttons);
+    ui.top_view(search, "Long job").size(420, 130).content(form).open();
 }
 
 fn main() -> Result<(), AppError> {

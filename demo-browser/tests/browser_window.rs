@@ -115,3 +115,17 @@ fn a_missing_library_gets_a_message_that_names_its_package() {
         assert_eq!(output.status.code(), Some(1));
     }
 }
+
+#[test]
+#[ignore = "needs a real window"]
+fn a_screen_reader_reads_the_list_selects_a_method_and_reads_its_code() {
+    let folder = tempfile::tempdir().unwrap();
+    let desktop = Desktop::with_window_manager().with_bus(folder.path());
+    let _program = desktop.start(BROWSER, &[LANTERN]);
+    let rows = || desktop.screen_reader(&["list", "list", "Methods"]);
+    assert!(rows().lines().any(|row| row == "Lantern mark"), "{}", rows());
+    desktop.screen_reader(&["press", "list item", "Lantern mark"]);
+    eventually("the row is selected", || rows().lines().any(|row| row == "Lantern mark*"));
+    let code = desktop.screen_reader(&["text", "", "Code"]);
+    assert!(code.starts_with("0 mark") && code.contains("^$!"), "{code}");
+}

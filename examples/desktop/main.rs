@@ -15,8 +15,8 @@ const USAGE: &str = "usage: desktop [--look classic|light|dark]";
 fn main() -> ExitCode {
     let arguments: Vec<_> = std::env::args_os().skip(1).map(|it| it.to_string_lossy().into_owned()).collect();
     let look = match arguments.iter().flat_map(|it| it.splitn(2, '=')).collect::<Vec<_>>()[..] {
-        [] => Ok(Theme::light()),
-        ["--look", name] => name.parse().map_err(|error| format!("{error}")),
+        [] => Ok(None),
+        ["--look", name] => name.parse().map(Some).map_err(|error| format!("{error}")),
         ["--help" | "-h"] => {
             println!("{USAGE}");
             return ExitCode::SUCCESS;

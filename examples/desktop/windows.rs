@@ -5,9 +5,9 @@ use smalltalk_mvc::{Evaluator, FileList, Folder, KeyBindings, Look, Pen, PenView
 
 use super::evaluator::evaluate;
 
-/// Opens it all.
-pub fn open(ui: &Ui, theme: Theme) {
-    theme.apply(ui);
+/// Opens it all. With no theme it follows the system.
+pub fn open(ui: &Ui, theme: impl Into<Option<Theme>>) {
+    theme.into().inspect(|theme| theme.apply(ui));
     let evaluator = Evaluator::new(evaluate);
     Desktop::new().evaluator(evaluator.clone()).open(ui);
     ScreenController::add_menu_item(ui, "dragon", async |cx| _ = open_dragon(cx.ui()));

@@ -32,7 +32,6 @@ fn fields(order: Model<Order>) -> impl IntoView {
         .labelled("Password", FieldView::on(order.field(|it| &mut it.password)).password())
         .labelled("Copies", FieldView::on(order.field(|it| &mut it.copies)).with_tooltip("A whole number"))
         .labelled("Paper", DropDownView::on(order.field(|it| &mut it.paper), papers))
-        .space()
 }
 
 fn choices(order: Model<Order>) -> impl IntoView {
@@ -44,7 +43,6 @@ fn choices(order: Model<Order>) -> impl IntoView {
         .with(CheckBoxView::on(order.field(|it| &mut it.is_double_sided), "Double-sided"))
         .with(staples.enabled_when(order, |it| it.is_double_sided))
         .with(inks.with_name("Inks"))
-        .space()
 }
 
 fn levels(order: Model<Order>) -> impl IntoView {
@@ -75,7 +73,6 @@ pub fn page(ui: &Ui, status: Model<String>) -> impl IntoView {
     let order = ui.model(Order { is_double_sided: true, ..order });
     let page = Column::new()
         .gap(18)
-        .padding((0, 8, 0, 8))
         .with(Row::new().gap(32).with(fields(order)).with(choices(order)))
         .with(levels(order))
         .with(buttons(order, status));

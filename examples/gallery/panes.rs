@@ -19,18 +19,19 @@ pub fn text_page(ui: &Ui) -> impl IntoView {
 
 fn spiral(ui: &Ui) -> impl IntoView {
     let mut pen = Pen::new();
-    pen.place((70, 70));
+
     for length in 1..96 {
         pen.go(length).turn(89);
     }
-    PenView::on(ui.model(pen)).with_size(140, 140).with_name("Spiral")
+    let window = pen.bounds().unwrap_or_default().expanded(8);
+    PenView::on(ui.model(pen)).set_up(move |view| _ = view.set_window(window)).with_size(140, 140).with_name("Spiral")
 }
 
 fn sunset(ui: &Ui) -> impl IntoView {
     let mut form = Form::filled(200, 140, Color::hex(0xf6d8a8));
     form.canvas(1.0).fill_path(&Path::circle((100, 90), 46.0), Color::hex(0xe2662c));
     form.canvas(1.0).fill_rect(Rect::new(0, 100, 200, 140), Color::hex(0x27496d));
-    FormView::on(ui.model(form)).with_size(200, 140).with_name("Sunset")
+    FormView::on(ui.model(form)).with_name("Sunset")
 }
 
 pub fn smalltalk_page(ui: &Ui) -> impl IntoView {

@@ -76,7 +76,8 @@ impl SliderView {
     }
 
     fn refetch(&mut self, view: ViewRef<'_>) {
-        if let Some(value) = self.binding.get.ask(view, &()).filter(|&value| value != self.value) {
+        let value = self.binding.get.ask(view, &()).map(|it| if it.is_finite() { it } else { *self.range.start() });
+        if let Some(value) = value.filter(|&value| value != self.value) {
             self.value = value;
             view.invalidate();
         }

@@ -3,7 +3,7 @@ use mvc_core::{Color, Control, Form, Model, Point, Screen, Ui, ViewRef, WindowOp
 use mvc_views::{Evaluator, InfiniteForm};
 
 use super::project::open_first_screen;
-use super::{BitEditor, FileList, Folder, FormEditor, Project, Transcript, Workspace};
+use super::{BitEditor, FileList, Folder, FormEditor, Project, Transcript, Workspace, scratch};
 
 /// The Smalltalk desktop: overlapping windows inside one native window. Once it is open, every top
 /// view opens on it, with no change to the code that builds them.
@@ -99,9 +99,11 @@ fn add_tools_to_screen_menu(ui: &Ui, evaluator: Option<Evaluator>) {
         _ = Transcript::open(cx.ui(), evaluator.clone())
     });
     ScreenController::add_menu_item(ui, "bit editor", async move |cx| {
-        Notice::show_refusal(cx, BitEditor::open(cx.ui(), blank(cx, 32, 32)).map(drop)).await;
+        let form = blank(cx, 32, 32);
+        Notice::show_refusal(cx, BitEditor::open(cx.ui(), form).map(|top| _ = scratch::guard(top, form))).await;
     });
     ScreenController::add_menu_item(ui, "form editor", async move |cx| {
-        _ = FormEditor::open(cx.ui(), blank(cx, 560, 320))
+        let form = blank(cx, 620, 320);
+        scratch::guard(FormEditor::open(cx.ui(), form), form);
     });
 }

@@ -8,6 +8,7 @@ mod forms;
 mod inspector;
 mod notifier;
 mod project;
+mod scratch;
 mod transcript;
 mod workspace;
 

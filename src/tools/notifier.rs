@@ -17,7 +17,7 @@ const SIZE: Point = Point::new(600.0, 320.0);
 ///
 /// What failed has been unwound, and cannot be resumed. *Proceed* displays everything again, and
 /// reports the fault afresh if it recurs. *Close* also stops reports of a fault that recurred while its
-/// notifier was open, as one at each repaint does.
+/// notifier was open, and of any in displaying a view.
 #[derive(Debug)]
 pub enum NotifierView {}
 
@@ -44,7 +44,9 @@ impl Notifier {
         let report = Text::new().with(message, TextStyle::PLAIN.bold()).with(&place, TextStyle::PLAIN);
         let report =
             if frames.is_empty() { report } else { report.with(&format!("\n{frames}"), TextStyle::PLAIN.size(12)) };
-        Self { fault, report, has_recurred: false, has_proceeded: false }
+        // A notifier can cover the view that failed, which then fails again just as it is closed.
+        let has_recurred = fault.during.starts_with("Displaying");
+        Self { fault, report, has_recurred, has_proceeded: false }
     }
 
     fn advice(&self) -> &'static str {
@@ -129,7 +131,8 @@ impl Notifiers {
 
 impl OpenNotifier {
     fn on(ui: &Ui, fault: &Fault) -> Self {
-        let (model, silences) = (ui.model(Notifier::on(fault.clone())), Rc::new(Cell::new(false)));
+        let model = ui.model(Notifier::on(fault.clone()));
+        let silences = Rc::new(Cell::new(model.read(ui, |it| it.has_recurred)));
         let verdict = silences.clone();
         model.on_change(ui, move |ui, _| verdict.set(model.read(ui, |it| it.has_recurred && !it.has_proceeded)));
         Self { fault: fault.clone(), window: open_window(ui, model).id(), silences, model }

@@ -1,7 +1,7 @@
 use mvc_core::{Frame, Model, Ui};
 use mvc_views::{Evaluator, Text, TextBuilder, TextView, TopView, TopViews};
 
-use super::pane;
+use super::{pane, scratch};
 
 /// A model that holds one text.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -79,6 +79,6 @@ impl Workspace {
         let holder = ui.model(StringHolder::new(self.contents));
         let top = ui.top_view(holder, "Workspace").size(420, 280).minimum_size(120, 60);
         top.add_sub_view(StringHolderView::on(holder).evaluator(self.evaluator), pane(ui, Frame::FULL));
-        top.opened()
+        scratch::guard(top, holder).opened()
     }
 }

@@ -219,3 +219,16 @@ fn a_busy_task_gets_steps_in_proportion_to_the_time_that_passes() {
     app.ui().fork(count_for_ever(steps));
     assert!((100_000..103_000).contains(&steps.get(app.advance(SECOND))));
 }
+
+#[test]
+fn a_task_sleeps_until_a_model_is_as_it_wants_and_leaves_no_dependent() {
+    let mut app = Harness::new();
+    let count = app.ui().model(0);
+    let [woken, cancelled] =
+        [2, 9].map(|n| app.ui().fork(async move |ui| count.wait_until(ui, |it| *it == n).await).id());
+    count.set(app.settle(), 1);
+    assert!(woken.is_running(app.settle()) && app.next_wake_up().is_none());
+    count.set(&app, 2);
+    cancelled.cancel(&app);
+    assert!(!woken.is_running(app.settle()) && count.dependents(&app).is_empty());
+}

@@ -89,7 +89,7 @@ fn the_blue_menu_inspects_the_triad_and_the_controller_that_has_control() {
         let top = workspace(app, "w", "words", (590, 480));
         choose(app, Blue, top, "inspect");
         frame_if_classic(app);
-        assert_eq!(titles(app), ["StringHolder", "StandardSystemView", "StandardSystemController"]);
+        assert_eq!(titles(app), ["StringHolder", "StandardSystemView", "ScratchController<StringHolder>"]);
         let triad = inspectors(app);
         assert_eq!(value(app, triad[0], "contents"), "\"words\"");
         follow(app, "paneInControl");
@@ -131,4 +131,19 @@ fn inspectors_of_inspectors_come_to_rest() {
         Inspector::open_triad(app.ui().view(value_pane));
     }
     assert_eq!(app.settle().next_wake_up(), None);
+}
+
+#[test]
+fn fields_that_are_not_shown_are_said_to_be_missing_and_a_debug_that_panics_says_so() {
+    struct Broken;
+    impl fmt::Debug for Broken {
+        fn fmt(&self, _: &mut fmt::Formatter<'_>) -> fmt::Result {
+            panic!("cannot print")
+        }
+    }
+    let mut app = Harness::open(|ui| _ = Inspector::open(ui, ui.model((vec![0; 100_000], "last"))));
+    inspectors(&app)[0].read(&app, |it| assert_eq!(it.field_names(), ["self", "dependents", "0", "…"]));
+    Inspector::open(app.ui(), app.ui().model((7, Broken)));
+    let inspector = inspectors(app.settle())[0];
+    assert!(value(&app, inspector, "self").ends_with("(Debug panicked here)") && value(&app, inspector, "0") == "7");
 }

@@ -74,3 +74,12 @@ fn many_different_faults_do_not_fill_the_screen() {
     (0..50).for_each(|n| app.ui().report(Fault::new("Counting", n.to_string())));
     assert_eq!((app.settle().take_faults().len(), notifiers(&app)), (50, 4));
 }
+
+#[test]
+fn a_notifier_that_covers_the_view_that_failed_can_be_closed() {
+    let mut app = desktop(Theme::light());
+    let top = workspace(&mut app, "w", "", (300, 250));
+    app.ui().view(top).add_sub_view(Cracked, Frame::FULL);
+    assert_eq!(app.settle().click("Close").window_labels(), ["w"]);
+    assert!(!app.take_faults().is_empty());
+}

@@ -1,7 +1,7 @@
-//! The pictures in the docs are the snapshots. `UPDATE_SNAPSHOTS=1 cargo test --test desktop` redraws them.
+#[path = "../common/snapshot.rs"]
+mod snapshot;
 
 use std::fs;
-use std::path::Path;
 
 use crate::support::*;
 
@@ -14,7 +14,7 @@ fn scene(look: &str) -> Form {
     }
     let mut app = Harness::open(|ui| {
         Folder::new(scratch.path()).install(ui);
-        crate::example::open(ui, look.parse().unwrap());
+        crate::example::open(ui, look.parse::<Theme>().unwrap());
     });
     app.click("Kettle.st").switch_to("Dragon").switch_to("Workspace").click("3 + 4 * 6").key(Keystroke::command('p'));
     app.click_with(Yellow, (420, 420)).move_to("print it");
@@ -25,15 +25,6 @@ fn scene(look: &str) -> Form {
 #[test]
 fn the_desktop_in_each_look_is_as_the_docs_show_it() {
     for look in ["classic", "light", "dark"] {
-        let (drawn, name) = (scene(look), format!("desktop-{look}.png"));
-        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/images").join(&name);
-        if std::env::var_os("UPDATE_SNAPSHOTS").is_some() {
-            fs::write(&path, drawn.to_png().unwrap()).unwrap();
-        }
-        if drawn != Form::from_png(&fs::read(&path).unwrap()).unwrap() {
-            let differing = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-            fs::write(&differing, drawn.to_png().unwrap()).unwrap();
-            panic!("{} differs from {}", differing.display(), path.display());
-        }
+        snapshot::assert_is_in_docs(&format!("desktop-{look}.png"), &scene(look));
     }
 }

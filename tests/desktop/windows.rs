@@ -194,3 +194,14 @@ fn a_window_can_be_resized_after_opening_in_either_hosting() {
         assert_eq!(app.settle().top_view().display_box().extent(), (222, 111).into());
     });
 }
+
+#[test]
+fn closing_a_workspace_asks_even_after_an_accept_unless_the_program_listens() {
+    in_each_hosting(|app| {
+        workspace(app, "w", "text", (100, 100));
+        app.click("text").type_text("work").key(Keystroke::command('s'));
+        assert_eq!(app.close_window().click("Keep it").window_labels(), ["w"]);
+        model::<StringHolder>(app).on_change(&*app, |_, _| ());
+        assert!(app.close_window().window_labels().is_empty());
+    });
+}

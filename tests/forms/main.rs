@@ -1,4 +1,12 @@
-//! What an application needs: forms, tables, menus, the keyboard and screen readers.
+//! What an application needs: forms, tables, menus, modern text, the keyboard and screen readers.
 
+mod controls;
 mod gallery;
+mod layout;
+mod menus;
+mod readers;
 mod seven_guis;
+mod support;
+mod tables;
+mod typing;
+mod windows;

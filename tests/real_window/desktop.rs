@@ -2,10 +2,11 @@
 
 use std::ffi::OsStr;
 use std::fs;
+use std::path::Path;
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
 
-use smalltalk_mvc::Form;
+use smalltalk_mvc::{Form, Point};
 use tempfile::NamedTempFile;
 
 /// Only a bound on waiting. No test measures speed.
@@ -80,6 +81,8 @@ impl Drop for Program {
 
 pub struct Desktop {
     display: String,
+    /// Never the user's own, whose settings would change the pixels.
+    bus: String,
     /// The window manager, and then the server.
     programs: Vec<Program>,
 }
@@ -89,7 +92,11 @@ impl Desktop {
         let options = "-displayfd 1 -screen 0 1280x1024x24 -nolisten tcp -noreset".split(' ');
         let server = Program::start(Command::new("Xvfb").args(options).stderr(Stdio::null()));
         eventually("Xvfb starts", || server.output().ends_with('\n'));
-        Self { display: format!(":{}", server.output().trim()), programs: vec![server] }
+        Self {
+            display: format!(":{}", server.output().trim()),
+            bus: "unix:path=/nonexistent".into(),
+            programs: vec![server],
+        }
     }
 
     pub fn with_window_manager() -> Self {
@@ -101,9 +108,29 @@ impl Desktop {
         desktop
     }
 
+    /// Adds a session bus of its own.
+    pub fn with_bus(mut self, runtime_folder: &Path) -> Self {
+        let mut command = self.command("dbus-daemon");
+        command.args(["--session", "--nofork", "--print-address"]).env("XDG_RUNTIME_DIR", runtime_folder);
+        let bus = Program::start(command.env("GSETTINGS_BACKEND", "memory").stderr(Stdio::null()));
+        eventually("the bus starts", || bus.output().ends_with('\n'));
+        self.bus = bus.output().lines().next().unwrap().into();
+        self.programs.insert(0, bus);
+        self
+    }
+
+    /// Runs a command of `reader.py`, a real AT-SPI client, and answers what it prints.
+    pub fn screen_reader(&self, arguments: &[&str]) -> String {
+        let output = self.command("/usr/bin/python3").args(["-c", include_str!("reader.py")]).args(arguments).output();
+        let output = output.unwrap();
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        String::from_utf8(output.stdout).unwrap()
+    }
+
     pub fn command(&self, program: impl AsRef<OsStr>) -> Command {
         let mut command = Command::new(program);
         command.env("DISPLAY", &self.display).env("WINIT_X11_SCALE_FACTOR", "1").env_remove("WAYLAND_DISPLAY");
+        command.env("DBUS_SESSION_BUS_ADDRESS", &self.bus).env_remove("AT_SPI_BUS_ADDRESS").env("LC_ALL", "C.UTF-8");
         command
     }
 
@@ -115,7 +142,19 @@ impl Desktop {
         assert!(self.command("xdotool").args(arguments).status().unwrap().success());
     }
 
-    fn ask_xdotool(&self, arguments: &[&str]) -> String {
+    /// Waits until `window` has exactly the pixels of `expected`.
+    #[track_caller]
+    pub fn assert_shows(&self, window: &str, expected: &Form, when: &str) {
+        eventually(&format!("the window is right {when}"), || self.screenshot(window).as_ref() == Some(expected));
+    }
+
+    /// Moves the pointer to a point of `window`, and then does `rest`.
+    pub fn at(&self, window: &str, point: impl Into<Point>, rest: &[&str]) {
+        let Point { x, y } = point.into().rounded();
+        self.xdotool(&[&["mousemove", "--window", window, &x.to_string(), &y.to_string()], rest].concat());
+    }
+
+    pub fn ask_xdotool(&self, arguments: &[&str]) -> String {
         String::from_utf8_lossy(&self.command("xdotool").args(arguments).output().unwrap().stdout).trim().into()
     }
 

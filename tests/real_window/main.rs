@@ -3,6 +3,9 @@
 #![cfg(target_os = "linux")]
 #![allow(dead_code, reason = "the examples' `main`s, and helpers that the browser's tests use")]
 
+mod bus;
+#[path = "../../examples/circle_drawer.rs"]
+mod circle_drawer;
 #[path = "../../examples/counter.rs"]
 mod counter;
 mod desktop;
@@ -10,9 +13,14 @@ mod desktop;
 mod evaluator;
 #[path = "../../examples/desktop/windows.rs"]
 mod example;
+#[path = "../../examples/temperature.rs"]
+mod temperature;
 mod tour;
+mod typing;
 #[cfg(feature = "share")]
 mod vnc;
+mod wayland;
+mod windows;
 
 use std::path::PathBuf;
 
@@ -55,7 +63,7 @@ fn a_recorded_run_replays_the_same_headless_and_in_a_window() {
     let window = desktop.window_titled("Counter");
     desktop.xdotool(&["windowsize", &window, "600", "300"]);
     eventually("the window grows", || desktop.screenshot(&window).is_some_and(|shot| shot.width() == 600));
-    desktop.xdotool(&["mousemove", "--window", &window, "450", "250", "click", "--repeat", "2", "1", "key", "space"]);
+    desktop.xdotool(&["mousemove", "--window", &window, "450", "272", "click", "--repeat", "2", "1", "key", "space"]);
     let mut replayed = None;
     eventually("the recording, replayed headless, shows what the window does", || {
         let mut app = Harness::open(counter::open);
@@ -77,13 +85,13 @@ fn a_long_job_shows_progress_and_when_cancelled_the_program_sleeps() {
     let desktop = Desktop::with_window_manager();
     let program = desktop.start(example("long_job"), &[]);
     let window = desktop.window_titled("Long job");
-    desktop.xdotool(&["mousemove", "--window", &window, "260", "100", "click", "1"]);
+    desktop.xdotool(&["mousemove", "--window", &window, "285", "82", "click", "1"]);
     let mut frames = Vec::new();
     eventually("the window shows ten different frames", || {
         frames.extend(desktop.screenshot(&window));
         frames.dedup();
         frames.len() > 10
     });
-    desktop.xdotool(&["mousemove", "--window", &window, "360", "100", "click", "1"]);
+    desktop.xdotool(&["mousemove", "--window", &window, "365", "82", "click", "1"]);
     program.wait_until_it_never_wakes();
 }

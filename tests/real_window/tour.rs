@@ -70,7 +70,7 @@ fn take_tour(look: &str) {
         Program::start(desktop.command(crate::example("desktop")).args(["--look", look]).current_dir(&real));
     let twin = Harness::open(|ui| {
         Folder::new(twin.path()).install(ui);
-        crate::example::open(ui, look.parse().unwrap());
+        crate::example::open(ui, look.parse::<Theme>().unwrap());
     });
     let mut tour = Tour { window: desktop.focus("Smalltalk"), desktop, twin };
     let (yellow, blue, background) = (MouseButton::Yellow, MouseButton::Blue, (20, 700));

@@ -95,8 +95,9 @@ fn a_drag_that_is_interrupted_chooses_nothing_and_fires_nothing() {
         two_windows(|app, name| _ = add(app, ButtonView::new(name, async |_| panic!("fired")), Frame::FULL));
     guest.pointer(1, 50, 50).catch_up(&mut app);
     app.key(Key::Escape);
-    guest.pointer(0, 50, 50).pointer(2, 50, 50).pointer(2, 80, 68).catch_up(&mut app);
-    assert!(app.switch_to("test").find("close").unwrap().contains((80, 68)));
+    guest.pointer(0, 50, 50).pointer(2, 50, 50).catch_up(&mut app);
+    let close = app.switch_to("test").find("close").unwrap().center();
+    guest.pointer(2, close.x as u16, close.y as u16).catch_up(&mut app);
     drop(guest);
     assert_eq!(app.wait_until(|app| !app.shows("close")).window_labels().len(), 2);
     assert_eq!(app.take_faults(), []);

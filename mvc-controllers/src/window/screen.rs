@@ -57,7 +57,7 @@ impl Controller for ScreenController {
 }
 
 async fn quit_if_meant(cx: Control<'_>) {
-    if BinaryChoice::new("Close every window and quit?").answers("Quit", "Continue").start_up(cx).await {
+    if BinaryChoice::new("Close every window and quit?").answers("Quit", "Keep working").start_up(cx).await {
         cx.ui().quit();
     }
 }

@@ -31,7 +31,7 @@ impl Fault {
         self.trace.as_ref()?.place.as_deref()
     }
 
-    /// The calls that led to the panic, innermost first, without the standard library's. Each has
+    /// The calls that led to the panic, innermost first, without those of the standard library and the control loop. Each has
     /// its file and line if the program has debug information.
     pub fn frames(&self) -> Vec<String> {
         self.trace.as_ref().map(Trace::frames).unwrap_or_default()

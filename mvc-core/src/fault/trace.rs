@@ -92,6 +92,7 @@ impl Trace {
 /// Whether a frame says only how a panic travels, or how code is called. With little debug
 /// information a name has no path, and with none there is no file.
 fn is_noise(frame: &str) -> bool {
-    const NAMES: [&str; 6] = ["std::", "core::", "alloc::", "__rust", "rust_begin_unwind", "mvc_core::fault::"];
-    frame.contains(" at /rustc/") || NAMES.iter().any(|name| frame.trim_start_matches('<').starts_with(name))
+    const NAMES: [&str; 6] = ["std::", "core::", "alloc::", "__rust", "rust_begin_unwind", "mvc_core::"];
+    let is_in_core = frame.contains(" at /rustc/") || frame.contains("mvc-core/src/");
+    is_in_core || NAMES.iter().any(|name| frame.trim_start_matches('<').starts_with(name))
 }

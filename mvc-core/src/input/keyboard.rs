@@ -32,6 +32,12 @@ impl<'ui, V> ViewRef<'ui, V> {
         self.pass_keyboard(self.keyboard_candidates().into_iter().rev().collect())
     }
 
+    /// Makes Tab and clicks pass this view by while some view inside it wants the keyboard.
+    pub fn defer_keyboard_to_sub_views(self) -> Self {
+        self.node(|node| node.defers_keyboard = true);
+        self
+    }
+
     fn pass_keyboard(self, order: Vec<ViewRef<'ui>>) -> Self {
         let next = order.iter().position(|view| view.has_keyboard()).map_or(0, |index| index + 1);
         let (before, after) = order.split_at(next);
@@ -45,7 +51,10 @@ impl<'ui, V> ViewRef<'ui, V> {
     }
 
     fn can_take_keyboard(self) -> bool {
-        self.wants_keyboard() && self.is_available()
+        let has_taker_inside = || self.with_all_sub_views().skip(1).any(ViewRef::can_take_keyboard);
+        self.wants_keyboard()
+            && self.is_available()
+            && !(self.node(|node| node.defers_keyboard) == Some(true) && has_taker_inside())
     }
 
     /// For a window or pop-up that opens: the first view that wants the keyboard gets it.

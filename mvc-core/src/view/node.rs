@@ -50,6 +50,7 @@ pub(crate) struct Node {
     pub is_disabled: bool,
     pub is_hidden: bool,
     pub is_uncut: bool,
+    pub defers_keyboard: bool,
     pub needs_arranging: bool,
     pub arranges_on_resize: bool,
     /// Most views have none of these.
@@ -101,6 +102,7 @@ impl Node {
             is_disabled: false,
             is_hidden: false,
             is_uncut: false,
+            defers_keyboard: false,
             needs_arranging: false,
             arranges_on_resize: false,
             extras: None,

@@ -62,7 +62,7 @@ fn lay_out(tracks: &[Track], gap: f64, (before, after): (f64, f64)) -> (f64, Vec
     (natural, edges.collect())
 }
 
-/// A view with no use for more height keeps its own, in the middle.
+/// A view with no use for more height keeps its own, in the middle. A column starts at the top.
 fn centered([top, bottom]: [Edge; 2], height: f64) -> [Edge; 2] {
     [-height, height].map(|reach| ((top.0 + bottom.0) / 2.0, (top.1 + bottom.1 + reach) / 2.0))
 }
@@ -104,7 +104,9 @@ impl View for GridView {
             (lay_out(&columns, self.gap, (left, right)), lay_out(&rows, self.gap, (top, bottom)));
         for (cell, sub_view, size, stretch) in shown {
             let [left, right] = if cell.spans { [(0.0, left), (1.0, -right)] } else { across[cell.column] };
-            let [top, bottom] = if stretch.down { down[cell.row] } else { centered(down[cell.row], size.y) };
+            let is_column = sub_view.of_type::<Self>().is_some_and(|it| it.read(|it| !it.is_row));
+            let [top, bottom] =
+                if stretch.down || is_column { down[cell.row] } else { centered(down[cell.row], size.y) };
             sub_view
                 .set_frame(Frame::new(left.0, top.0, right.0, bottom.0).inset((left.1, top.1, -right.1, -bottom.1)));
         }

@@ -28,7 +28,7 @@ impl IntoView for Scroller<'_> {
         let content = port.add_sub_view(self.0(ui), Frame::FULL).keep_uncut().id();
         let scroller = ui.view(ScrollerView { content, offset: Point::ZERO, size: Point::ZERO, room: Point::ZERO });
         scroller.add_sub_view(port, Frame::FULL);
-        scroller.arrange_on_resize()
+        scroller.defer_keyboard_to_sub_views().arrange_on_resize()
     }
 }
 

@@ -4,6 +4,9 @@ use super::{Child, child};
 use crate::choices::Style;
 use crate::{Binding, ChoiceView};
 
+/// Between the labels and the page.
+const GAP: f64 = 10.0;
+
 /// Pages of which one shows, under a row of labels. Ctrl with Page Up or Page Down turns them.
 ///
 /// ```
@@ -93,14 +96,14 @@ impl View for TabsView {
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         let strip = view.ui().view(self.strip).preferred_size();
         let pages = view.sub_views().skip(1).map(ViewRef::preferred_size);
-        pages.fold(strip, |all, page| Point::new(all.x.max(page.x), all.y.max(strip.y + page.y)))
+        pages.fold(strip, |all, page| Point::new(all.x.max(page.x), all.y.max(strip.y + GAP + page.y)))
     }
 
     fn arrange(&mut self, view: ViewRef<'_>) {
         let strip = view.ui().view(self.strip);
         let height = strip.preferred_size().y;
         strip.set_frame(Frame::FULL.top_strip(height));
-        view.sub_views().skip(1).for_each(|page| _ = page.set_frame(Frame::FULL.inset((0, height, 0, 0))));
+        view.sub_views().skip(1).for_each(|page| _ = page.set_frame(Frame::FULL.inset((0, height + GAP, 0, 0))));
         self.show_chosen_page(view);
     }
 

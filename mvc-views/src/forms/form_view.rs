@@ -1,4 +1,4 @@
-use mvc_core::{AnyModel, Aspect, Canvas, Description, Form, Model, Rect, Role, Update, View, ViewRef};
+use mvc_core::{AnyModel, Aspect, Canvas, Description, Form, Model, Rect, Role, Stretch, Update, View, ViewRef};
 
 use super::InfiniteForm;
 use crate::Theme;
@@ -61,6 +61,10 @@ impl View for FormView {
             Some(form) => follow(view, form, Some(update)),
             None => _ = view.invalidate(),
         }
+    }
+
+    fn stretch(&self) -> Stretch {
+        Stretch::NEITHER
     }
 
     fn describe(&self, _: ViewRef<'_>) -> Description {

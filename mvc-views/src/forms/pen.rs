@@ -173,6 +173,10 @@ impl View for PenView {
         Description::new(Role::Image)
     }
 
+    fn stretch(&self) -> mvc_core::Stretch {
+        mvc_core::Stretch::NEITHER
+    }
+
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         if let Some(pen) = model_of::<Pen>(view) {
             pen.read(view, |pen| pen.display(canvas, Theme::of(view).text));

@@ -135,6 +135,6 @@ impl Face {
             canvas.border(area, 4, Color::hex(0x808080));
         }
         canvas.border(area, if is_focused(view) { 2 } else { 1 }, theme.border);
-        (font, color)
+        (if self.is_prominent { font.bold() } else { font }, color)
     }
 }

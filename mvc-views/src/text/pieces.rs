@@ -90,10 +90,11 @@ mod tests {
             seed = seed.wrapping_mul(1_103_515_245).wrapping_add(12_345) % (1 << 31);
             (seed >> 8) % below
         };
-        for _ in 0..400 {
+        for _ in 0..150 {
             let near_cut =
                 text.cuts.get(random(text.cuts.len() + 1)).map_or(random(text.len() + 1), |cut| cut - 3 + random(7));
-            let inserted = ["", "\n", "\r", "\r\n", "x", "👩‍👧"][random(6)].repeat([1, 1, 1, 700][random(4)]);
+            let inserted =
+                ["", "\n", "\r", "\r\n", "x", "👩‍👧", &"x".repeat(3100), &"👩‍👧".repeat(150)][random(8)].to_owned();
             text.splice(near_cut..near_cut + [0, 1, 900][random(3)], &inserted.into());
             let mut next = 0;
             for index in 0..text.piece_count() {

@@ -31,11 +31,11 @@ impl FormEditor {
         Self { held: Held { view: holder, longest_side: Self::MAX_SIDE }, tools }
     }
 
-    /// Opens a window with `form` above a palette. Each switch there shows its key.
+    /// Opens a window with `form` above a palette. Each switch there shows its key, but the five shades, whose keys are `x` to `n`.
     pub fn open(ui: &Ui, form: Model<Form>) -> TopView<'_> {
         let (tools, theme) = (ui.model(FormTools::default()), Theme::of(ui));
         let size = form.read(ui, Form::bounds).expanded(theme.pane_gap + 1.0).extent();
-        let top = ui.top_view(form, "Form Editor").minimum_size(560, PALETTE_HEIGHT + 60.0);
+        let top = ui.top_view(form, "Form Editor").minimum_size(620, PALETTE_HEIGHT + 60.0);
         let easel = top.add_sub_view(PlainView, pane(ui, Frame::FULL.inset((0, 0, 0, PALETTE_HEIGHT))));
         easel.set_border(1).set_border_color(theme.border).set_inside_color(theme.desktop);
         let holder = easel.add_sub_view(FormHolderView::on(ui, form), Place::AS_IT_IS).set_cursor(Cursor::CrossHair);

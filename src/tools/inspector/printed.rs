@@ -1,6 +1,7 @@
 //! Finds a value's fields in what `{:#?}` prints, where each starts a line that is indented once.
 
 use std::fmt::{self, Debug, Write};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// `Debug` is stopped after this many bytes, which take a few milliseconds. A standard collection still
 /// steps through its other items, printing nothing. Unwinding would stop that, but would poison any
@@ -8,7 +9,7 @@ use std::fmt::{self, Debug, Write};
 const MOST_PRINTED: usize = 512 * 1024;
 const INDENT: &str = "    ";
 /// Ends a text that was cut short.
-const MORE: &str = "…";
+pub(super) const MORE: &str = "…";
 
 struct Bounded(String);
 
@@ -23,7 +24,11 @@ impl Write for Bounded {
 /// All of a small value, and the start of a huge one.
 pub(super) fn print(value: &dyn Debug) -> String {
     let mut printed = Bounded(String::new());
-    if write!(printed, "{value:#?}").is_ok() { printed.0 } else { printed.0 + MORE }
+    match catch_unwind(AssertUnwindSafe(|| write!(printed, "{value:#?}"))) {
+        Ok(Ok(())) => printed.0,
+        Ok(Err(_)) => printed.0 + MORE,
+        Err(_) => printed.0 + "(Debug panicked here)",
+    }
 }
 
 pub(super) fn cut_to(mut text: String, length: usize) -> String {

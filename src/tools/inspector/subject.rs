@@ -68,7 +68,10 @@ impl Subject {
                 subject: Some(Self::Part(Box::new(self.clone()), name)),
             });
         let whole = Field { name: "self".into(), value: whole, subject: Some(self.clone()) };
-        [whole].into_iter().chain(self.links(ui)).chain(own).collect()
+        let is_cut = printed.as_ref().is_some_and(|text| text.ends_with(printed::MORE));
+        let rest =
+            is_cut.then(|| Field::plain(printed::MORE, "Printing stopped here, so any later fields are not shown."));
+        [whole].into_iter().chain(self.links(ui)).chain(own).chain(rest).collect()
     }
 
     /// One line, or one for each of a collection.

@@ -1,0 +1,77 @@
+pub use std::time::Duration;
+
+pub use smalltalk_mvc::MouseButton::{Red, Yellow};
+pub use smalltalk_mvc::prelude::*;
+pub use smalltalk_mvc::testing::Harness;
+pub use smalltalk_mvc::*;
+
+pub const SECOND: Duration = Duration::from_secs(1);
+
+/// Runs `test` with native windows and on a desktop.
+pub fn in_each_hosting(test: impl Fn(&mut Harness)) {
+    for mut app in [Harness::new(), Harness::open(|ui| Desktop::new().size(900, 700).open(ui))] {
+        test(&mut app);
+        if !app.window_labels().is_empty() {
+            assert_eq!(app.settle().stale_pixel(), None);
+        }
+    }
+}
+
+/// Opens a window of 400 by 300 that `content` fills.
+pub fn show(app: &mut Harness, content: impl IntoView) -> &mut Harness {
+    app.ui().top_view(app.ui().model(()), "test").size(400, 300).position(60, 60).content(content).open();
+    app.settle()
+}
+
+/// A model that outlives the windows that show it.
+pub fn model<M: std::fmt::Debug + 'static>(app: &Harness, value: M) -> Model<M> {
+    let model = app.ui().model(value);
+    model.keep(app);
+    model
+}
+
+#[track_caller]
+pub fn part(app: &Harness, role: Role, name: &str) -> Description {
+    app.described(role, name).unwrap_or_else(|| panic!("no {role:?} {name:?} in {:#?}", app.description()))
+}
+
+#[track_caller]
+pub fn area(app: &Harness, role: Role, name: &str) -> Rect {
+    part(app, role, name).area.unwrap()
+}
+
+#[track_caller]
+pub fn field(app: &Harness, name: &str) -> String {
+    part(app, Role::Field, name).value
+}
+
+/// Types `text` in place of all that is in the field called `name`.
+pub fn fill<'a>(app: &'a mut Harness, name: &str, text: &str) -> &'a mut Harness {
+    app.click(area(app, Role::Field, name).center()).key(Keystroke::command('a')).key(Key::Backspace).type_text(text)
+}
+
+/// What has the keyboard.
+pub fn focus(app: &Harness) -> Description {
+    app.description().with_all_parts().filter(|it| it.has_focus).last().cloned().unwrap_or_default()
+}
+
+pub fn shift(key: Key) -> Keystroke {
+    Keystroke::new(key, Modifiers::SHIFT)
+}
+
+pub fn control(key: Key) -> Keystroke {
+    Keystroke::new(key, Modifiers::CONTROL)
+}
+
+pub fn alt(key: Key) -> Keystroke {
+    Keystroke::new(key, Modifiers::ALT)
+}
+
+pub fn keys<K: Into<Keystroke>>(app: &mut Harness, keys: impl IntoIterator<Item = K>) -> &mut Harness {
+    keys.into_iter().fold(app, |app, key| app.key(key))
+}
+
+/// The first view of type `V` in the present window.
+pub fn first<V: View>(app: &Harness) -> ViewRef<'_, V> {
+    app.top_view().with_all_sub_views().find_map(ViewRef::of_type::<V>).unwrap()
+}

@@ -1,0 +1,79 @@
+//! A headless sway of the test's own. wtype types, and grim takes the screenshots.
+
+use std::fs;
+use std::os::unix::fs::MetadataExt;
+use std::process::{Command, Stdio};
+use std::time::Duration;
+
+use smalltalk_mvc::prelude::*;
+use smalltalk_mvc::testing::Harness;
+use tempfile::TempDir;
+
+use crate::desktop::{Program, eventually};
+use crate::{example, temperature};
+
+const NOBODY: u32 = 65534;
+
+struct Sway {
+    _compositor: Program,
+    folder: TempDir,
+}
+
+impl Sway {
+    fn start() -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        let config = folder.path().join("config");
+        fs::write(&config, "xwayland disable\ndefault_border none\noutput * resolution 900x600\n").unwrap();
+        let mut command = Command::new("sway");
+        // It does not run as root.
+        if fs::metadata(&config).unwrap().uid() == 0 {
+            std::os::unix::fs::chown(&folder, Some(NOBODY), Some(NOBODY)).unwrap();
+            std::os::unix::process::CommandExt::uid(&mut command, NOBODY);
+            std::os::unix::process::CommandExt::gid(&mut command, NOBODY);
+        }
+        command.envs([("WLR_BACKENDS", "headless"), ("WLR_RENDERER", "pixman"), ("WLR_LIBINPUT_NO_DEVICES", "1")]);
+        command.env("XDG_RUNTIME_DIR", folder.path()).env("SWAYSOCK", folder.path().join("ipc"));
+        let compositor = Program::start(command.arg("-c").arg(config).stderr(Stdio::null()));
+        eventually("sway starts", || ["wayland-1", "ipc"].iter().all(|name| folder.path().join(name).exists()));
+        Self { _compositor: compositor, folder }
+    }
+
+    fn command(&self, program: impl AsRef<std::ffi::OsStr>) -> Command {
+        let (mut command, folder) = (Command::new(program), self.folder.path());
+        command.env_remove("DISPLAY").env("DBUS_SESSION_BUS_ADDRESS", "unix:path=/nonexistent");
+        command.env("XDG_RUNTIME_DIR", folder).env("WAYLAND_DISPLAY", "wayland-1").env("SWAYSOCK", folder.join("ipc"));
+        command
+    }
+
+    fn run(&self, program: &str, arguments: &[&str]) -> Vec<u8> {
+        self.command(program).args(arguments).output().unwrap().stdout
+    }
+
+    #[track_caller]
+    fn assert_shows(&self, twin: &mut Harness, when: &str) {
+        let expected = twin.advance(Duration::from_secs(5)).screenshot();
+        eventually(&format!("the screen is right {when}"), || {
+            Form::from_png(&self.run("grim", &["-l", "0", "-"])).is_ok_and(|shot| shot == expected)
+        });
+    }
+}
+
+#[test]
+#[ignore = "needs a real window"]
+fn on_wayland_it_takes_keys_copies_and_follows_a_change_of_scale() {
+    let (sway, mut twin) = (Sway::start(), Harness::open(temperature::open));
+    // The seat has a keyboard only while some wtype runs, and with none no window has the focus.
+    let _keyboard = Program::start(sway.command("wtype").args(["-s", "600000", "x"]));
+    let mut program = Program::start(&mut sway.command(example("temperature")));
+    sway.assert_shows(twin.resize(900, 600), "at first");
+
+    sway.run("wtype", &["-s", "200", "100", "-M", "ctrl", "ac", "-m", "ctrl", "-k", "End"]);
+    sway.assert_shows(twin.type_text("100"), "after typing");
+    assert_eq!(sway.run("wl-paste", &["--no-newline"]), b"100");
+
+    sway.run("swaymsg", &["output", "*", "scale", "2"]);
+    sway.assert_shows(twin.set_scale_factor(2.0).resize(450, 300), "at scale 2");
+    program.wait_until_it_never_wakes();
+    sway.run("swaymsg", &["kill"]);
+    assert!(program.wait_for_exit().success());
+}
