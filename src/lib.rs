@@ -94,6 +94,8 @@ pub mod prelude {
 #[doc = include_str!("../docs/controllers.md")]
 #[doc = include_str!("../docs/background-work.md")]
 #[doc = include_str!("../docs/desktop.md")]
+#[doc = include_str!("../docs/forms.md")]
+#[doc = include_str!("../docs/accessibility.md")]
 #[doc = include_str!("../docs/tools.md")]
 #[doc = include_str!("../docs/modes.md")]
 #[doc = include_str!("../docs/testing.md")]
