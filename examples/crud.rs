@@ -20,7 +20,10 @@ struct Directory {
 impl Directory {
     /// The people whom the filter lets through, each with their index.
     fn shown(&self) -> impl Iterator<Item = (usize, &Person)> {
-        self.people.iter().enumerate().filter(|(_, person)| person.surname.starts_with(&self.prefix))
+        self.people
+            .iter()
+            .enumerate()
+            .filter(|(_, person)| person.surname.to_lowercase().starts_with(&self.prefix.to_lowercase()))
     }
 
     fn label(&self, row: usize) -> String {

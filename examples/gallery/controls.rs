@@ -68,7 +68,7 @@ fn buttons(order: Model<Order>, status: Model<String>) -> impl IntoView {
 }
 
 pub fn page(ui: &Ui, status: Model<String>) -> impl IntoView {
-    let (email, password) = ("no address".into(), "secret".into());
+    let (email, password) = ("ada@example.org".into(), "secret".into());
     let order = Order { email, password, copies: 12, paper: "A4", inks: 2, darkness: 60.0, ..Order::default() };
     let order = ui.model(Order { is_double_sided: true, ..order });
     let page = Column::new()

@@ -54,7 +54,9 @@ pub fn table_page(ui: &Ui) -> impl IntoView {
         .column("Radius in km", |it, row| it.rows[row].radius)
         .width(160)
         .aligned(Alignment::Right)
-        .editable(|it, row, text| text.parse().map(|radius| it.rows[row].radius = radius))
+        .editable(|it, row, text| {
+            text.parse().map(|radius| it.rows[row].radius = radius).or(Err("A radius is a whole number."))
+        })
         .column("Year in days", |it, row| it.rows[row].days)
         .aligned(Alignment::Right)
         .selection(|it| it.selected.clone(), |it, rows| it.selected = rows)

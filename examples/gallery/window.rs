@@ -77,6 +77,6 @@ pub fn open(ui: &Ui) {
         .padding((16, 8, 16, 10))
         .with(pages.enabled_when(gallery, |it| !it.is_disabled))
         .with(DisplayTextView::on(status).quiet());
-    let top = ui.top_view(gallery, "Gallery").size(760, 500).minimum_size(420, 280);
+    let top = ui.top_view(gallery, "Gallery").size(760, 500).minimum_size(480, 280);
     top.content(Column::new().gap(0).with(bar).with(body)).open();
 }

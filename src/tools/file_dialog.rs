@@ -7,8 +7,8 @@ use super::Folder;
 
 /// Asks for a file to open or to save to, as a call that returns its path.
 ///
-/// With the cargo feature `file-dialogs` it is the system's own dialog. Without that, in the test
-/// harness and in a [confined](Folder::confined) folder, the user types a name in the program's [`Folder`].
+/// With the cargo feature `file-dialogs` it is the system's own dialog. Without that, on a
+/// system that has none, in the test harness and in a [confined](Folder::confined) folder, the user types a name in the program's [`Folder`].
 ///
 /// ```
 /// # use smalltalk_mvc::*;
@@ -63,7 +63,12 @@ impl FileDialog {
             (self.title.as_deref().unwrap_or(if is_saving { "Save as" } else { "Open" }), Folder::of(cx));
         #[cfg(feature = "file-dialogs")]
         if cx.ui().global::<crate::system::HasWindowSystem>().0 && !folder.is_confined() && !cx.sensor().is_guest() {
-            return self.ask_the_system(cx, title, &folder, is_saving).await;
+            let start = cx.ui().now();
+            let answer = self.ask_the_system(cx, title, &folder, is_saving).await;
+            // A system with no dialog answers as if the user had cancelled, but sooner than anyone could.
+            if answer.is_some() || cx.ui().now() - start > std::time::Duration::from_millis(300) {
+                return answer;
+            }
         }
         let mut name = self.file_name.clone();
         loop {

@@ -111,3 +111,14 @@ fn a_dialog_answers_its_button_and_a_file_dialog_a_path() {
         assert_eq!(asked.try_take(), Some(Some(folder.path().join("new.txt"))));
     });
 }
+
+#[test]
+fn the_default_button_points_to_a_red_field_and_does_not_send_the_form() {
+    in_each_hosting(|app| {
+        let (count, sent) = (model(app, 3_u8), model(app, false));
+        let send = ButtonView::on(sent, "Send", |it| *it = true).by_default();
+        show(app, Grid::new().labelled("Count", FieldView::on(count)).with(send)).type_text("00");
+        assert!(app.click("Send").shows("This number is too large.") && !sent.get(&*app));
+        assert!(sent.get(keys(app, [Key::Enter, Key::Backspace, Key::Enter])) && count.get(&*app) == 30);
+    });
+}

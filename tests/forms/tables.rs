@@ -120,3 +120,19 @@ fn a_list_and_a_table_of_a_hundred_million_rows_scroll_exactly_and_ask_only_for_
         assert!(asked.get() < 1000);
     }
 }
+
+#[test]
+fn a_close_that_an_edit_holds_up_does_not_come_later() {
+    let app = &mut Harness::new();
+    stock(app);
+    app.multi_click(2, "30").type_text("x\n").close_window().type_text("1\n");
+    assert_eq!(app.window_labels(), ["test"]);
+}
+
+#[test]
+fn selected_rows_are_copied_and_a_press_that_leaves_a_title_does_not_sort() {
+    let app = &mut Harness::new();
+    stock(app);
+    app.drag("Count", "r3").drag("r0", "r1").key(Keystroke::command('c'));
+    assert_eq!(app.with_control(async |cx| Clipboard::of(cx).text().await), Some(Some("30\tr0\n10\tr1".into())));
+}

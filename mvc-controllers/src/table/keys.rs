@@ -29,6 +29,10 @@ impl TableController {
             (Key::Left | Key::Right, Modifiers::NONE) if is_tree => {
                 self.step_in_tree(cx, cursor, key.key == Key::Right).await
             }
+            (Key::Char('c'), Modifiers::COMMAND) => match self.with(cx, |table, view| table.selected_text(view)) {
+                Ok(text) => text.into_iter().for_each(|text| crate::EditCommand::put_in_paste_buffer(cx, text)),
+                Err(refusal) => crate::Notice::show(cx, refusal).await,
+            },
             (Key::Char('a'), Modifiers::COMMAND) => self.select_all(cx).await,
             (Key::Char(' '), Modifiers::NONE | Modifiers::COMMAND) => {
                 _ = self.go_to(cx, cursor, Selecting::Toggle).await

@@ -182,7 +182,12 @@ impl Controller for TableController {
             return;
         }
         match self.part_under_pointer(cx) {
-            Some(TablePart::Title(column)) => self.sort(cx, column, None).await,
+            Some(TablePart::Title(column)) => {
+                cx.wait_no_button().await;
+                if cx.sensor().is_cursor_in_window() && self.part_under_pointer(cx) == Some(TablePart::Title(column)) {
+                    self.sort(cx, column, None).await;
+                }
+            }
             Some(TablePart::TitleEdge(column)) => self.resize_column(cx, column).await,
             Some(TablePart::Expander(row)) => self.toggle(cx, row).await,
             Some(TablePart::Cell(row, column)) => self.press_cell(cx, (row, column)).await,

@@ -87,6 +87,7 @@ pub(crate) struct Input {
     pub(super) reads_since_yield: Cell<u32>,
     /// Menus and prompts, outermost first. The last one gets all input.
     pub(crate) pop_ups: RefCell<Vec<ViewKey>>,
+    pub pop_ups_shown: std::cell::Cell<u64>,
     pub(super) tooltips: RefCell<Tooltips>,
     pub(super) generation_is_off: Cell<bool>,
     pub(super) reader: Cell<Option<ViewKey>>,

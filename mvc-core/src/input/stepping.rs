@@ -132,9 +132,17 @@ impl Ui {
         self.pop_ups_on(surface).into_iter().for_each(|pop_up| _ = pop_up.set_emphasis(active));
     }
 
+    /// If the prompt that this dismisses is followed by another, the user sees a refusal. The window must
+    /// not then close at some later moment.
     fn apply_close(&self, top: ViewRef<'_>) {
+        let shown = (!self.input.pop_ups.borrow().is_empty()).then(|| self.input.pop_ups_shown.get());
         self.dismiss_pop_ups();
-        self.input.post_next_turn(top.key, Box::new(|cx| Box::pin(cx.controller_of(cx.view()).close())));
+        let close = async move |cx: crate::Control<'_>| {
+            if shown.is_none_or(|shown| shown == cx.ui().input.pop_ups_shown.get()) {
+                cx.controller_of(cx.view()).close().await;
+            }
+        };
+        self.input.post_next_turn(top.key, Box::new(move |cx| Box::pin(async move { close(cx).await })));
     }
 
     pub(crate) fn dismiss_pop_ups(&self) {

@@ -108,6 +108,7 @@ impl<V> ViewRef<'_, V> {
     pub(crate) fn pop_up_on(self, surface: SurfaceId) {
         self.remove_from_super_view().ui.settle_layout();
         self.ui.input.pop_ups.borrow_mut().push(self.key);
+        self.ui.input.pop_ups_shown.update(|count| count + 1);
         self.show_on(Some(surface));
         self.assign_keyboard();
     }

@@ -63,6 +63,10 @@ impl View for FormView {
         }
     }
 
+    fn preferred_size(&self, view: ViewRef<'_>) -> mvc_core::Point {
+        form_of(view).map(|form| form.read(view, |it| it.bounds().extent())).unwrap_or_default()
+    }
+
     fn stretch(&self) -> Stretch {
         Stretch::NEITHER
     }

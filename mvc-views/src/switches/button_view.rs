@@ -5,6 +5,7 @@ use mvc_core::{
 
 use super::Pressable;
 use super::face::{Face, Label};
+use crate::TextView;
 use crate::adaptor::Command;
 
 /// A push button. It acts when red is released inside it, and on Space or Enter.
@@ -44,7 +45,8 @@ impl ButtonView {
         Self { shortcut: Some(key.into()), ..self }
     }
 
-    /// Makes it stand out, and gives it Enter for its shortcut.
+    /// Makes it stand out, and gives it Enter for its shortcut. While a field in its window is red, it
+    /// points to that field and does nothing else.
     pub fn by_default(mut self) -> Self {
         self.face.is_prominent = true;
         self.with_shortcut(Key::Enter)
@@ -53,6 +55,9 @@ impl ButtonView {
 
 impl Pressable for ButtonView {
     async fn act(button: ViewRef<'_, Self>, cx: Control<'_>) -> Result<(), Refusal> {
+        if button.read(|it| it.face.is_prominent) {
+            TextView::insist_on_valid_fields(button.top_view())?;
+        }
         let action = button.read(|it| match &it.deed {
             Deed::Change(_, command) => command.send(button.as_any(), &()).map(|()| None),
             Deed::Run(action) => Ok(Some(action.clone())),

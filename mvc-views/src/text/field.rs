@@ -1,6 +1,8 @@
 //! A text view of one line.
 
+use std::any::Any;
 use std::fmt::Display;
+use std::num::{IntErrorKind, ParseFloatError, ParseIntError};
 use std::str::FromStr;
 
 use mvc_core::{Action, Alignment, AnyModel, Canvas, Control, IntoView, Refusal, Ui, ViewRef};
@@ -48,9 +50,9 @@ pub struct FieldView {
 
 impl FieldView {
     /// A field on `value`.
-    pub fn on<T: Display + FromStr<Err: Display> + 'static>(value: impl Into<Binding<T>>) -> Self {
+    pub fn on<T: Display + FromStr<Err: Display + 'static> + 'static>(value: impl Into<Binding<T>>) -> Self {
         let Binding { model, get, set } = value.into();
-        let parse = |text: &str| text.parse().or_else(|_| text.trim().parse()).map_err(Refusal::new);
+        let parse = |text: &str| text.parse().or_else(|_| text.trim().parse()).map_err(in_plain_words);
         let plugs = Plugs {
             text: Some(get.map(|value| value.to_string().into())),
             accept: Some(Command::from_fn(move |view, text: &Text| set.send(view, &parse(text.as_str())?))),
@@ -87,6 +89,18 @@ impl FieldView {
     }
 }
 
+/// The standard library's own words are for programmers.
+fn in_plain_words(error: impl Display + 'static) -> Refusal {
+    let any: &dyn Any = &error;
+    match any.downcast_ref().map(ParseIntError::kind) {
+        Some(IntErrorKind::PosOverflow) => Refusal::new("This number is too large."),
+        Some(IntErrorKind::NegOverflow | IntErrorKind::Zero) => Refusal::new("This number is too small."),
+        Some(_) => Refusal::new("This must be a whole number, in digits alone."),
+        None if any.is::<ParseFloatError>() => Refusal::new("This must be a number."),
+        None => Refusal::new(error),
+    }
+}
+
 impl IntoView for FieldView {
     type View = TextView;
 
@@ -117,6 +131,18 @@ impl TextView {
         self.problem.as_ref().map(|problem| &*problem.reason)
     }
 
+    /// Otherwise a form would be sent with the last value that a field had on the way to a bad one.
+    pub(crate) fn insist_on_valid_fields(top: ViewRef<'_>) -> Result<(), Refusal> {
+        let mut fields = top.with_all_sub_views().filter(|it| it.is_enabled()).filter_map(ViewRef::of_type::<Self>);
+        fields.try_for_each(|field| {
+            let problem = field.read(|it| it.problem().map(Refusal::new));
+            problem.map_or(Ok(()), |problem| {
+                field.reveal().take_keyboard();
+                Err(problem)
+            })
+        })
+    }
+
     /// `sent` is how the model took the text.
     pub(super) fn validate(&mut self, view: ViewRef<'_>, sent: Result<(), Refusal>) {
         let Some(field) = &self.plugs.field else { return };
@@ -131,10 +157,16 @@ impl TextView {
 
     pub(super) fn display_field(&self, view: ViewRef<'_>, field: &FieldPlugs, canvas: &mut Canvas<'_>) {
         let (theme, area, mut canvas) = (Theme::of(view), view.display_box(), canvas.in_display_coordinates());
-        let edge = if self.problem.is_some() { (2.0, theme.error) } else { theme.edge_of(view) };
+        let (width, color) = theme.edge_of(view);
+        let edge = if self.problem.is_some() {
+            (width + f64::from(theme.is_classic()) * 2.0, theme.error)
+        } else {
+            (width, color)
+        };
         plate(&mut canvas, area, theme.radius(CORNER_RADIUS), edge, theme.pane);
-        if self.problem.is_some() {
-            canvas.fill_rect(area.inset(2), theme.error.with_alpha(34));
+        // In one bit a tint would hide the text.
+        if self.problem.is_some() && !theme.is_classic() {
+            canvas.fill_rect(area.inset(width), theme.error.with_alpha(34));
         }
         let layout = self.layout(view);
         if layout.text.is_empty() {
