@@ -70,7 +70,7 @@ pub use share::{Share, ShareError, Sharing};
 pub use tools::{
     BitEditor, Desktop, FileDialog, FileError, FileList, Folder, FormEditor, FormTool, FormTools, Inspector,
     InspectorView, NotifierView, PaintRule, Project, ProjectView, StringHolder, StringHolderView, TextCollector,
-    TextCollectorView, TextFile, Transcript, Workspace,
+    TextCollectorView, TextFile, Transcript, Workspace, write_atomically,
 };
 
 /// What most programs need: `use smalltalk_mvc::prelude::*;`

@@ -1,17 +1,19 @@
 //! The `demo-browser` command.
 
+use std::cell::LazyCell;
 use std::error::Error;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
-use demo_browser::browser::{open_desktop, open_list_browser};
-use demo_browser::source::{Library, Query};
+use demo_browser::browser::{BrowserView, ChangeListView, CodeBase, MethodListBrowserView};
+use demo_browser::saving::{Journal, Scribe};
+use demo_browser::source::{Encoding, Library, Query, Sources};
 use smalltalk_mvc::testing::Harness;
 use smalltalk_mvc::{App, AppError, Theme, Ui};
 
-/// Browses the methods of Rust source trees and Smalltalk chunk files.
+/// Browses and edits the methods of Smalltalk and Rust source code.
 #[derive(Parser)]
 #[command(version)]
 struct Arguments {
@@ -27,6 +29,18 @@ struct Arguments {
     /// Print owner, selector, path and line, tab-separated, and open no window
     #[arg(long)]
     list: bool,
+    /// Open the System Browser
+    #[arg(long, conflicts_with_all = ["senders", "implementors", "list"])]
+    system: bool,
+    /// Open the change list, which shows each accept and can restore it
+    #[arg(long, conflicts_with_all = ["senders", "implementors", "list", "system"])]
+    changes: bool,
+    /// Write nothing
+    #[arg(long)]
+    read_only: bool,
+    /// For files that have no byte-order mark and are not UTF-8, such as latin1 or macroman
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<Encoding>,
     /// Draw the browser to a PNG file, and open no window
     #[arg(long, value_name = "FILE.png")]
     screenshot: Option<PathBuf>,
@@ -51,40 +65,74 @@ fn main() -> ExitCode {
 }
 
 fn run(arguments: Arguments) -> Outcome {
-    let library = read_library(&arguments.paths)?;
-    let query = arguments.senders.map(Query::Senders).or(arguments.implementors.map(Query::Implementors));
-    let query = query.unwrap_or(Query::All);
-    if arguments.list {
-        print_list(&library, &query)?;
-    }
-    let open = |ui: &Ui| {
-        arguments.look.into_iter().for_each(|theme| theme.apply(ui));
-        let library = ui.model(library.clone());
-        if arguments.desktop {
-            open_desktop(ui, library);
+    let sources = Sources::new(arguments.paths.clone(), arguments.encoding)?;
+    let sources = Some(sources).filter(|_| !arguments.paths.is_empty());
+    let scribe = Scribe { journal: Journal::of_user(), is_read_only: arguments.read_only };
+    let library = LazyCell::new(|| {
+        let library = sources.as_ref().map_or_else(Library::own_source, Sources::read);
+        warn_of_problems(&library);
+        library
+    });
+    let open_at_once = |ui: &Ui| arguments.open(ui, &CodeBase::new(ui, Library::clone(&library), scribe.clone()));
+    let open_and_fill = |ui: &Ui| match &sources {
+        Some(sources) => {
+            arguments.open(ui, &warning_once_read(ui, CodeBase::following(ui, sources.clone(), scribe.clone())))
         }
-        open_list_browser(ui, library, query.clone());
+        None => open_at_once(ui),
     };
+    if arguments.list {
+        print_list(&library, &arguments.query())?;
+    }
     match &arguments.screenshot {
-        Some(path) => save_screenshot(open, path),
+        Some(path) => save_screenshot(open_at_once, path),
         None if arguments.list => Ok(()),
-        None => show(open),
+        None => match App::new().run(open_and_fill) {
+            Err(error @ AppError::NoDisplay(_)) => draw_instead(error, open_at_once),
+            outcome => Ok(outcome?),
+        },
     }
 }
 
-fn read_library(paths: &[PathBuf]) -> Result<Library, Box<dyn Error>> {
-    let library = if paths.is_empty() { Library::own_source() } else { Library::read(paths)? };
-    library.problems().iter().for_each(warn);
-    if library.is_empty() {
-        warn("no methods found: it reads Rust files and Smalltalk chunk files");
+impl Arguments {
+    fn query(&self) -> Query {
+        let senders = self.senders.clone().map(Query::Senders);
+        senders.or(self.implementors.clone().map(Query::Implementors)).unwrap_or(Query::All)
     }
-    Ok(library)
+
+    fn open(&self, ui: &Ui, base: &CodeBase) {
+        self.look.into_iter().for_each(|theme| theme.apply(ui));
+        if self.desktop {
+            base.open_desktop(ui);
+        }
+        match self {
+            Self { system: true, .. } => BrowserView::open(ui, base, None),
+            Self { changes: true, .. } => ChangeListView::open(ui, base),
+            _ => MethodListBrowserView::open(ui, base, self.query()),
+        }
+    }
+}
+
+fn warning_once_read(ui: &Ui, base: CodeBase) -> CodeBase {
+    let library = base.library;
+    ui.fork(async move |ui| {
+        library.wait_until(ui, |it| it.progress().is_none()).await;
+        library.try_read(ui, warn_of_problems)
+    });
+    base
+}
+
+fn warn_of_problems(library: &Library) {
+    library.problems().iter().for_each(warn);
+    if library.methods().is_empty() {
+        warn("no methods found: it reads Rust, and Smalltalk as chunk, Tonel, FileTree or GNU files");
+    }
 }
 
 fn print_list(library: &Library, query: &Query) -> Outcome {
     let mut out = BufWriter::new(io::stdout().lock());
     let printed = library.find(query).try_for_each(|method| {
-        let [owner, selector, path] = [method.owner(), method.selector(), method.path()].map(one_line);
+        let [owner, selector, path] =
+            [method.owner(), method.selector(), &method.path().to_string_lossy()].map(one_line);
         writeln!(out, "{owner}\t{selector}\t{path}\t{}", method.line())
     });
     match printed.and_then(|()| out.flush()) {
@@ -95,17 +143,12 @@ fn print_list(library: &Library, query: &Query) -> Outcome {
     }
 }
 
-fn show(open: impl Fn(&Ui)) -> Outcome {
-    match App::new().run(&open) {
-        Err(error @ AppError::NoDisplay(_)) => {
-            warn(format!("{error}; drawing the browser to a picture instead"));
-            let file = tempfile::Builder::new().prefix("demo-browser-").suffix(".png").tempfile();
-            let (_, path) = file.map_err(|error| format!("cannot make a temporary file: {error}"))?.keep()?;
-            save_screenshot(open, &path)?;
-            Ok(writeln!(io::stdout(), "{}", path.display())?)
-        }
-        outcome => Ok(outcome?),
-    }
+fn draw_instead(error: AppError, open: impl FnOnce(&Ui)) -> Outcome {
+    warn(format!("{error}; drawing the browser to a picture instead"));
+    let file = tempfile::Builder::new().prefix("demo-browser-").suffix(".png").tempfile();
+    let (_, path) = file.map_err(|error| format!("cannot make a temporary file: {error}"))?.keep()?;
+    save_screenshot(open, &path)?;
+    Ok(writeln!(io::stdout(), "{}", path.display())?)
 }
 
 fn save_screenshot(open: impl FnOnce(&Ui), path: &Path) -> Outcome {
@@ -121,8 +164,8 @@ fn warn(message: impl ToString) {
 
 /// A name must not break a row, or command the terminal.
 fn one_line(text: &str) -> String {
-    let escape = |character: char| {
-        if character.is_control() { character.escape_default().collect() } else { String::from(character) }
-    };
-    if text.contains(char::is_control) { text.chars().map(escape).collect() } else { text.to_owned() }
+    let is_unsafe = |character: char| character.is_control() || matches!(character, '\u{2028}' | '\u{2029}');
+    let escape =
+        |character| if is_unsafe(character) { character.escape_default().collect() } else { String::from(character) };
+    if text.contains(is_unsafe) { text.chars().map(escape).collect() } else { text.to_owned() }
 }

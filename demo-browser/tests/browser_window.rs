@@ -9,8 +9,9 @@ mod desktop;
 use std::fs;
 use std::time::Duration;
 
-use demo_browser::browser::open_list_browser;
-use demo_browser::source::{Library, Query};
+use demo_browser::browser::{CodeBase, MethodListBrowserView};
+use demo_browser::saving::{Journal, Scribe};
+use demo_browser::source::{Query, Sources};
 use desktop::{Desktop, eventually};
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
@@ -59,8 +60,10 @@ impl Twins {
 fn a_new_user_selects_types_is_asked_opens_senders_resizes_and_closes() {
     let desktop = Desktop::with_window_manager();
     let mut program = desktop.start(BROWSER, &[LANTERN]);
-    let library = Library::read(&[LANTERN.into()]).unwrap();
-    let mut it = Twins { desktop, headless: Harness::open(|ui| open_list_browser(ui, ui.model(library), Query::All)) };
+    let library = Sources::new(vec![LANTERN.into()], None).unwrap().read();
+    let scribe = Scribe { journal: Journal::at("unused"), is_read_only: false };
+    let open = |ui: &Ui| MethodListBrowserView::open(ui, &CodeBase::new(ui, library, scribe), Query::All);
+    let mut it = Twins { desktop, headless: Harness::open(open) };
     it.assert_both_show("wick _ true.");
 
     it.click(MouseButton::Red, "Lantern mark");

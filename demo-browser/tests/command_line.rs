@@ -43,17 +43,6 @@ fn assert_lists(case: &Value, query: &[&str], mut expected: Vec<String>) {
     assert_eq!(listed, expected, "{} {query:?}", case["input"]);
 }
 
-fn cases(is_wanted: impl Fn(&str) -> bool) -> Vec<Value> {
-    let file: Value = serde_json::from_str(include_str!("sources/expected.json")).unwrap();
-    file["cases"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .filter(|case| is_wanted(case["format"].as_str().unwrap()))
-        .cloned()
-        .collect()
-}
-
 #[test]
 fn the_desktop_and_the_look_are_chosen_by_flags() {
     let folder = tempfile::tempdir().unwrap();
@@ -73,10 +62,11 @@ fn the_desktop_and_the_look_are_chosen_by_flags() {
 }
 
 #[test]
-fn chunk_files_and_rust_give_every_expected_row_and_query() {
-    let cases = cases(|format| matches!(format, "chunk" | "rust"));
-    assert_eq!(cases.len(), 10);
-    for case in &cases {
+fn every_format_gives_every_expected_row_and_query() {
+    let file: Value = serde_json::from_str(include_str!("sources/expected.json")).unwrap();
+    let cases = file["cases"].as_array().unwrap();
+    assert_eq!(cases.len(), 14);
+    for case in cases {
         let all = rows(&case["rows"]);
         assert_lists(case, &[], all.clone());
         for (name, senders) in case["senders"].as_object().unwrap() {
@@ -88,11 +78,10 @@ fn chunk_files_and_rust_give_every_expected_row_and_query() {
 }
 
 #[test]
-fn a_format_that_it_does_not_read_gives_no_rows_and_says_so() {
-    for case in cases(|format| !matches!(format, "chunk" | "rust")) {
-        let output = run(SOURCES, &[case["input"].as_str().unwrap(), "--list"]);
-        assert!(output.stdout.is_empty() && lines(&output.stderr)[0].contains("no methods found"));
-    }
+fn a_file_with_no_methods_or_an_unknown_encoding_is_said_to_be_so() {
+    let output = run(SOURCES, &["expected.json", "--list"]);
+    assert!(output.stdout.is_empty() && lines(&output.stderr)[0].contains("no methods found"));
+    assert!(lines(&run(SOURCES, &["--encoding", "morse"]).stderr)[0].contains("macroman"));
 }
 
 #[test]
@@ -156,4 +145,14 @@ fn odd_names_link_loops_and_repeats_give_one_line_for_each_method() {
     fs::write(folder.path().join("a\tb\n.rs"), "fn f() {}").unwrap();
     std::os::unix::fs::symlink(".", folder.path().join("loop")).unwrap();
     assert_eq!(lines(&run(&folder, &[".", ".", "--list"]).stdout), ["\tf\t./a\\tb\\n.rs\t1"]);
+}
+
+#[test]
+fn flags_open_the_system_browser_and_the_change_list() {
+    let folder = tempfile::tempdir().unwrap();
+    for (flag, width) in [("--system", 1000), ("--changes", 820)] {
+        let mut command = browser(&folder, &[SOURCES, flag, "--read-only", "--screenshot", "shot.png"]);
+        assert!(command.env("XDG_DATA_HOME", folder.path()).output().unwrap().status.success());
+        assert_eq!(Form::from_png(&fs::read(folder.path().join("shot.png")).unwrap()).unwrap().width(), width);
+    }
 }

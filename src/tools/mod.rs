@@ -15,7 +15,7 @@ mod workspace;
 pub use desktop::Desktop;
 pub use file_dialog::FileDialog;
 pub use file_list::FileList;
-pub use files::{FileError, Folder, TextFile};
+pub use files::{FileError, Folder, TextFile, write_atomically};
 pub use forms::{BitEditor, FormEditor, FormTool, FormTools, PaintRule};
 pub(crate) use inspector::add_inspect_to_window_menu;
 pub use inspector::{Inspector, InspectorView};

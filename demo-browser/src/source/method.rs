@@ -1,117 +1,135 @@
+use std::borrow::Cow;
 use std::fmt;
+use std::path::Path;
 use std::sync::Arc;
 
-use super::analysis::distinct_names;
-use super::{Analysis, rust, smalltalk};
+use serde::{Deserialize, Serialize};
 
-/// The rules by which a method's text is read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Language {
-    /// Rust. Its senders are matched by name alone.
-    Rust,
-    /// Smalltalk in which `_` can be part of a name.
-    Smalltalk,
-    /// The Smalltalk of 1983, in which `_` always assigns.
-    Smalltalk80,
-}
+use super::reading::Definition;
+use super::{Format, Language, SourceFile};
 
-impl Language {
-    /// Reads the text of one method. Broken text gives what can be made of it.
-    pub fn analyse(self, text: &str) -> Analysis {
-        match self {
-            Self::Rust => rust::analyse(text),
-            Self::Smalltalk | Self::Smalltalk80 => smalltalk::analyse(text, self),
-        }
-    }
-
-    /// A name as the index has it: `r#match` is `match`.
-    pub(super) fn plain_name(self, name: &str) -> &str {
-        name.strip_prefix("r#").filter(|_| self == Self::Rust).unwrap_or(name)
-    }
-}
-
-/// A method as a reader finds it in a file.
-#[derive(Clone)]
-pub(super) struct Definition {
-    pub owner: String,
-    pub selector: String,
-    pub line: usize,
-    pub language: Language,
-    /// With LF for every line end.
-    pub text: String,
-    /// Sorted.
-    pub references: Vec<String>,
-}
-
-/// A Smalltalk method or a Rust function. Clones are cheap.
+/// A Smalltalk method or a Rust function, in one version of its file. Clones are cheap.
 #[derive(Clone)]
 pub struct Method {
-    /// The method's place in its library.
+    pub(super) file: Arc<SourceFile>,
     pub(super) index: usize,
-    path: Arc<str>,
-    definition: Arc<Definition>,
-    edited: bool,
 }
 
-impl Method {
-    pub(super) fn new(path: Arc<str>, definition: Definition) -> Self {
-        Self { index: 0, path, definition: Arc::new(definition), edited: false }
+/// What tells a method from the others in its file, whatever version of the file that is.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct MethodId {
+    /// As [`Method::owner`].
+    pub owner: String,
+    /// As [`Method::selector`].
+    pub selector: String,
+    /// As [`Method::heading`].
+    pub heading: String,
+    /// How many before it are alike in all that, as Rust's are under different `#[cfg]`s.
+    pub twins_before: usize,
+}
+
+impl MethodId {
+    /// The method that it names in `file`.
+    pub fn find_in(&self, file: &Arc<SourceFile>) -> Option<Method> {
+        let mut twins = file.definitions.iter().enumerate().filter(|(_, it)| self.fits(it));
+        twins.nth(self.twins_before).map(|(index, _)| Method { file: file.clone(), index })
     }
 
-    /// The class, type or trait. It is empty for a free function.
+    fn fits(&self, it: &Definition) -> bool {
+        *it.selector == self.selector && it.home.owner == self.owner && it.home.heading == self.heading
+    }
+}
+
+/// Where it belongs.
+impl Method {
+    /// The class, type or trait, with `class` after it for a Smalltalk metaclass. It is empty for a free function.
     pub fn owner(&self) -> &str {
-        &self.definition.owner
+        &self.definition().home.owner
+    }
+
+    /// The owner, whichever side the method is on.
+    pub fn class(&self) -> &str {
+        self.owner().strip_suffix(" class").unwrap_or(self.owner())
+    }
+
+    /// Whether it is a class method, or an associated function that takes no `self`.
+    pub fn is_class_side(&self) -> bool {
+        self.definition().home.is_class_side
+    }
+
+    /// Its class's category. Where the file names none, it is the package's folder or the file itself.
+    pub fn category(&self) -> Cow<'_, str> {
+        let (named, path) = (&self.definition().home.category, self.path());
+        let name_of = |levels_up| path.ancestors().nth(levels_up).and_then(Path::file_stem);
+        let stand_in = match self.file.format {
+            _ if !named.is_empty() => return named.into(),
+            Format::Rust => Some(path.as_os_str()),
+            Format::Tonel => name_of(1),
+            Format::FileTree => name_of(3),
+            Format::Chunks | Format::Gnu => name_of(0),
+        };
+        stand_in.unwrap_or(path.as_os_str()).to_string_lossy()
+    }
+
+    /// Its protocol, or the trait that it implements. It can be empty.
+    pub fn protocol(&self) -> &str {
+        &self.definition().home.protocol
+    }
+
+    /// In Rust, what opens its `impl` or its `trait`.
+    pub fn heading(&self) -> &str {
+        &self.definition().home.heading
     }
 
     /// The selector, or the function's name.
     pub fn selector(&self) -> &str {
-        &self.definition.selector
+        &self.definition().selector
     }
 
-    /// The file that it was read from.
-    pub fn path(&self) -> &str {
-        &self.path
+    /// What it is known by when its file changes.
+    pub fn id(&self) -> MethodId {
+        let [owner, selector, heading] = [self.owner(), self.selector(), self.heading()].map(String::from);
+        let id = MethodId { owner, selector, heading, twins_before: 0 };
+        MethodId { twins_before: self.file.definitions[..self.index].iter().filter(|it| id.fits(it)).count(), ..id }
+    }
+}
+
+/// Its source.
+impl Method {
+    /// The file, as it was when this was read.
+    pub fn file(&self) -> &Arc<SourceFile> {
+        &self.file
+    }
+
+    /// Where that is.
+    pub fn path(&self) -> &Path {
+        &self.file.path
     }
 
     /// The line that it starts on, from 1.
     pub fn line(&self) -> usize {
-        self.definition.line
+        self.definition().line
     }
 
     /// The rules for its text.
     pub fn language(&self) -> Language {
-        self.definition.language
+        self.file.language
     }
 
-    /// Its source.
-    pub fn text(&self) -> &str {
-        &self.definition.text
+    /// Its text, with LF for every line end and with none of its file's own punctuation.
+    pub fn text(&self) -> String {
+        self.file.format.shown(&self.file.text[self.definition().span.clone()])
     }
 
-    /// Whether it has been given a new text since it was read.
-    pub fn is_edited(&self) -> bool {
-        self.edited
-    }
-
-    /// Whether it sends or calls `name`, or holds it as a symbol.
-    pub fn refers_to(&self, name: &str) -> bool {
-        let name = self.language().plain_name(name);
-        self.definition.references.binary_search_by(|own| own.as_str().cmp(name)).is_ok()
-    }
-
-    /// The same method with a new text, unless that does not begin as a method should.
-    pub fn with_text(&self, text: &str) -> Option<Self> {
-        let analysis = self.language().analyse(text);
-        let (references, selector) = (distinct_names(&analysis.references), analysis.selector?);
-        let definition = Definition { selector, text: text.into(), references, ..Definition::clone(&self.definition) };
-        Some(Self { definition: Arc::new(definition), edited: true, ..self.clone() })
+    pub(super) fn definition(&self) -> &Definition {
+        &self.file.definitions[self.index]
     }
 }
 
 /// Equal methods are the same version of the same method.
 impl PartialEq for Method {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.definition, &other.definition)
+        Arc::ptr_eq(&self.file, &other.file) && self.index == other.index
     }
 }
 

@@ -1,22 +1,28 @@
-//! Reads source code into methods. It knows nothing of the UI.
+//! Reads source code into methods, and works out what a file would be with one of them changed. It
+//! knows nothing of the UI, and writes nothing.
 
 mod analysis;
-mod decode;
-mod files;
+mod edit;
+mod encoding;
+mod file;
+mod finding;
+mod format;
 mod library;
+mod loading;
 mod method;
+mod reading;
 mod rust;
 mod smalltalk;
 
-pub use analysis::{Analysis, Reference, Role};
-pub use files::ReadError;
-pub use library::{Library, Query};
-pub use method::{Language, Method};
+pub use analysis::{Analysis, Language, Reference, Role, SyntaxError};
+pub use edit::{Edit, EditError};
+pub use encoding::Encoding;
+pub use file::SourceFile;
+pub use finding::{ReadError, Sources};
+pub use format::Format;
+pub use library::{Library, News, Progress, Query};
+pub use method::{Method, MethodId};
 
-/// What a reader makes of one file.
-#[derive(Default)]
-struct Reading {
-    definitions: Vec<method::Definition>,
-    /// Each with its line.
-    problems: Vec<(usize, &'static str)>,
-}
+/// Code whose brackets nest deeper is refused.
+const DEEPEST_NESTING: usize = 1000;
+const TOO_DEEP: &str = "brackets nest more than 1,000 deep";

@@ -9,6 +9,7 @@ use crate::adaptor::{Command, Query};
 use crate::menus::menu_action;
 use crate::{Menu, MenuAction};
 
+type Verdict = Result<(), (Range<usize>, String)>;
 pub(super) type SyntaxSpans = Vec<(Range<usize>, Syntax)>;
 
 /// How one text view is plugged in.
@@ -22,6 +23,7 @@ pub(super) struct Plugs {
     pub field: Option<FieldPlugs>,
     pub syntax: Option<Query<str, SyntaxSpans>>,
     pub initial_selection: Option<Query<str, Option<Range<usize>>>>,
+    pub check: Option<Query<str, Verdict>>,
     pub font: Option<Font>,
     pub is_code: bool,
     pub is_styled: bool,
@@ -161,6 +163,13 @@ impl<M: 'static> TextBuilder<M> {
     /// that do not overlap.
     pub fn syntax(mut self, syntax: impl Fn(&M, &str) -> Vec<(Range<usize>, Syntax)> + 'static) -> Self {
         self.plugs.syntax = Some(Query::new(None, syntax));
+        self
+    }
+
+    /// Tries the text before each accept. An error is the bytes to select and what to tell the user, and
+    /// the model then gets nothing.
+    pub fn check(mut self, check: impl Fn(&M, &str) -> Result<(), (Range<usize>, String)> + 'static) -> Self {
+        self.plugs.check = Some(Query::new(None, check));
         self
     }
 

@@ -11,6 +11,12 @@ impl TextView {
     /// Gives the text to the model. If the model refuses, the edits stay.
     pub fn accept(&mut self, view: ViewRef<'_>) -> Result<(), Refusal> {
         self.history.end_run();
+        if let Some(Err((range, reason))) =
+            self.plugs.check.as_ref().and_then(|it| it.ask(view, &self.text.to_string()))
+        {
+            self.select(view, range);
+            return Err(Refusal::new(reason));
+        }
         self.repainting(view, |it| it.send_to_model(view))
     }
 
@@ -76,7 +82,8 @@ impl TextView {
         self.set_selection(Selection::default());
         let initial =
             self.plugs.initial_selection.as_ref().and_then(|choose| choose.ask(view, text.as_str())).flatten();
-        self.show_new_text(view, initial.map(Selection::from).unwrap_or_default());
+        let otherwise = Selection::at(if self.is_field() { self.text.len() } else { 0 });
+        self.show_new_text(view, initial.map_or(otherwise, Selection::from));
     }
 
     fn follow_log(&mut self, view: ViewRef<'_>, log: &Text, written: u64) {

@@ -22,6 +22,10 @@ pub enum Syntax {
     TypeName,
     /// A message that is sent, or a function that is called.
     Call,
+    /// A line that a difference adds.
+    Added,
+    /// A line that a difference removes.
+    Removed,
 }
 
 impl Syntax {
@@ -36,6 +40,8 @@ impl Syntax {
             Self::Constant => Some(theme.syntax.constant),
             Self::TypeName => Some(theme.syntax.type_name),
             Self::Call => Some(theme.syntax.call),
+            Self::Added => Some(theme.syntax.string),
+            Self::Removed => Some(theme.error),
         };
         TextRun { range, style }
     }

@@ -19,9 +19,9 @@ pub(crate) fn read_within(path: &Path, limit: u64) -> Result<Option<Vec<u8>>, Fi
     if bytes.len() as u64 > limit { Err(FileError::TooLarge(limit)) } else { Ok(Some(bytes)) }
 }
 
-/// Whatever happens, the file then holds all of its old bytes or all of the new. It keeps its
+/// Writes a file. Whatever happens, it then holds all of its old bytes or all of the new. It keeps its
 /// permissions, and a symbolic link still leads to it.
-pub(crate) fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
+pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
     let path = std::path::absolute(follow_links(path))?;
     let old = writable_metadata(&path)?;
     let mut builder = tempfile::Builder::new();

@@ -5,7 +5,8 @@ mod disk;
 mod folder;
 mod text_file;
 
-pub(crate) use disk::{read_within, write_atomically};
+pub(crate) use disk::read_within;
+pub use disk::write_atomically;
 pub use folder::Folder;
 pub use text_file::TextFile;
 

@@ -19,7 +19,7 @@ pub(super) fn at(path: &[Step<'_>], text: &str) -> Option<Reference> {
     };
     let range = is_call.then(|| step.node.byte_range())?;
     let name = plain_name(&text[range.clone()]);
-    Some(Reference { is_message: !name.starts_with(char::is_uppercase), name, range })
+    Some(Reference { is_message: !name.starts_with(char::is_uppercase), name, parts: vec![range] })
 }
 
 fn is_value(path: &Step<'_>, within: &Step<'_>) -> bool {

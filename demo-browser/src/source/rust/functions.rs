@@ -6,20 +6,31 @@ use tree_sitter::{Node, Tree};
 
 use super::walk::{Step, walk};
 use super::{calls, plain_name};
-use crate::source::Reference;
+use crate::source::reading::Home;
+use crate::source::{DEEPEST_NESTING, Reference};
 
 pub(super) struct Function {
-    pub owner: String,
+    pub home: Home,
     pub name: String,
     pub line: usize,
     pub range: Range<usize>,
     pub calls: Vec<Reference>,
 }
 
-pub(super) fn find(tree: &Tree, text: &str) -> Vec<Function> {
+/// The error is a bracket that nests too deep.
+pub(super) fn find<'a>(tree: &'a Tree, text: &'a str) -> Result<Vec<Function>, Node<'a>> {
     let mut finder = Finder { text, functions: Vec::new(), enclosing: Vec::new(), lead: None };
-    walk(tree, |path| finder.visit(path));
-    finder.functions
+    let (mut depth, mut too_deep) = (0_usize, None);
+    walk(tree, |path| {
+        match path[path.len() - 1] {
+            Step { kind: "(" | "[" | "{", node, .. } if depth == DEEPEST_NESTING => too_deep = too_deep.or(Some(node)),
+            Step { kind: "(" | "[" | "{", .. } => depth += 1,
+            Step { kind: ")" | "]" | "}", .. } => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        too_deep.is_none() && finder.visit(path)
+    });
+    too_deep.map_or(Ok(finder.functions), Err)
 }
 
 struct Finder<'a> {
@@ -55,7 +66,7 @@ impl<'a> Finder<'a> {
         let Some(name) = node.child_by_field_name("name").filter(|name| !name.is_missing()) else { return };
         self.enclosing.push(self.functions.len());
         self.functions.push(Function {
-            owner: self.owner(path).unwrap_or_default(),
+            home: self.home(path).unwrap_or_default(),
             name: plain_name(&self.text[name.byte_range()]),
             line: first.start_position().row + 1,
             range: first.start_byte()..node.end_byte(),
@@ -63,16 +74,28 @@ impl<'a> Finder<'a> {
         });
     }
 
-    fn owner(&self, path: &[Step<'a>]) -> Option<String> {
-        let [.., item, _declarations, _function] = path else { return None };
-        let written = match item.kind {
+    fn home(&self, path: &[Step<'a>]) -> Option<Home> {
+        let [.., item, declarations, function] = path else { return None };
+        let owner = match item.kind {
             "impl_item" => item.node.child_by_field_name("type")?,
             "trait_item" => item.node.child_by_field_name("name")?,
             _ => return None,
         };
+        let parameters = function.node.child_by_field_name("parameters");
+        let is_self = |it: Node<'_>| it.kind() == "self_parameter" || it.child(0).is_some_and(|it| it.kind() == "self");
+        Some(Home {
+            owner: self.bare_name(owner),
+            is_class_side: !parameters.and_then(|all| all.named_child(0)).is_some_and(is_self),
+            category: String::new(),
+            protocol: item.node.child_by_field_name("trait").map(|it| self.bare_name(it)).unwrap_or_default(),
+            heading: self.text[item.node.start_byte()..declarations.node.start_byte()].replace("\r\n", "\n"),
+        })
+    }
+
+    fn bare_name(&self, written: Node<'_>) -> String {
         let named = std::iter::successors(Some(written), |&node| type_within(node)).last();
         let shown = named.filter(|node| matches!(node.kind(), "type_identifier" | "primitive_type")).unwrap_or(written);
-        Some(plain_name(&self.text[shown.byte_range()].split_whitespace().collect::<Vec<_>>().join(" ")))
+        plain_name(&self.text[shown.byte_range()].split_whitespace().collect::<Vec<_>>().join(" "))
     }
 }
 

@@ -5,35 +5,69 @@ mod functions;
 mod roles;
 mod walk;
 
-use super::analysis::distinct_names;
-use super::method::Definition;
-use super::{Analysis, Language, Reading};
+use tree_sitter::Node;
+
+use super::analysis::{fingerprint, without_raw_mark};
+use super::reading::{Definition, Reading};
+use super::{Analysis, Language, SyntaxError, TOO_DEEP};
+
+pub(super) fn is_rust(file: &str) -> bool {
+    file.contains("fn ") && !walk::parse(file).root_node().has_error()
+}
 
 /// Lists every function that is written out in `file`. Those inside macros are not.
-pub(super) fn read(file: &str) -> Reading {
-    let tree = walk::parse(file);
-    let definition = |function: functions::Function| Definition {
-        // The indentation of the first line keeps the rest in line with it.
-        text: file[indented_start(file, function.range.start)..function.range.end].replace("\r\n", "\n"),
-        references: distinct_names(&function.calls),
-        owner: function.owner,
-        selector: function.name,
-        line: function.line,
-        language: Language::Rust,
-    };
-    Reading {
-        definitions: functions::find(&tree, file).into_iter().map(definition).collect(),
-        problems: walk::first_error_line(&tree)
-            .map(|line| (line, "does not parse; methods near here may be missing"))
-            .into_iter()
-            .collect(),
+pub(super) fn read(file: &str) -> Reading<'_> {
+    let (tree, mut reading) = (walk::parse(file), Reading::of(file, Language::Rust));
+    let functions = functions::find(&tree, file).unwrap_or_else(|too_deep| {
+        reading.problems.push((too_deep.start_position().row + 1, TOO_DEEP));
+        Vec::new()
+    });
+    for function in functions {
+        let mut references: Vec<_> = function.calls.iter().map(|call| fingerprint(&call.name)).collect();
+        references.sort_unstable();
+        references.dedup();
+        let definition = Definition {
+            home: reading.share(function.home),
+            selector: function.name.into(),
+            line: function.line,
+            // The indentation of the first line keeps the rest in line with it.
+            span: indented_start(file, function.range.start)..function.range.end,
+            references: references.into(),
+        };
+        reading.definitions.push(definition);
     }
+    let line = walk::first_error(&tree).map(|node| node.start_position().row + 1);
+    reading.problems.extend(line.map(|line| (line, "does not parse; methods near here may be missing")));
+    reading
 }
 
 pub(super) fn analyse(text: &str) -> Analysis {
     let tree = walk::parse(text);
-    let (selector, references) = functions::find(&tree, text).into_iter().next().map(|it| (it.name, it.calls)).unzip();
+    let first = functions::find(&tree, text).unwrap_or_default().into_iter().next();
+    let (selector, references) = first.map(|it| (it.name, it.calls)).unzip();
     Analysis { selector, references: references.unwrap_or_default(), roles: roles::find(&tree, text) }
+}
+
+pub(super) fn check(text: &str) -> Result<(), SyntaxError> {
+    let tree = walk::parse(text);
+    let fault = |node: Node<'_>, problem: String| {
+        // What is missing has no width, so the character before it is selected.
+        let start = if node.is_missing() {
+            text.floor_char_boundary(node.start_byte().saturating_sub(1))
+        } else {
+            node.start_byte()
+        };
+        Err(SyntaxError { range: start..node.end_byte(), problem })
+    };
+    let (root, mut cursor) = (tree.root_node(), tree.walk());
+    let mut items = root.children(&mut cursor).filter(|it| !it.is_extra() && it.kind() != "attribute_item");
+    match (functions::find(&tree, text), walk::first_error(&tree), items.next(), items.next()) {
+        (Err(node), ..) => fault(node, format!("Here {TOO_DEEP}.")),
+        (_, Some(node), ..) if node.is_missing() => fault(node, format!("`{}` is expected after this.", node.kind())),
+        (_, Some(node), ..) => fault(node, "This does not parse.".into()),
+        (_, _, Some(first), None) if first.kind().starts_with("function_") => Ok(()),
+        (_, _, first, second) => fault(second.or(first).unwrap_or(root), "The text must be one function.".into()),
+    }
 }
 
 fn indented_start(file: &str, start: usize) -> usize {
@@ -42,5 +76,5 @@ fn indented_start(file: &str, start: usize) -> usize {
 }
 
 fn plain_name(name: &str) -> String {
-    Language::Rust.plain_name(name).into()
+    without_raw_mark(name).into()
 }

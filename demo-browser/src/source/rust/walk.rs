@@ -33,14 +33,14 @@ pub(super) fn walk<'tree>(tree: &'tree Tree, mut visit: impl FnMut(&[Step<'tree>
     }
 }
 
-pub(super) fn first_error_line(tree: &Tree) -> Option<usize> {
-    let mut line = None;
+pub(super) fn first_error(tree: &Tree) -> Option<Node<'_>> {
+    let mut found = None;
     walk(tree, |path| {
         let node = path[path.len() - 1].node;
-        if line.is_none() && (node.is_error() || node.is_missing()) {
-            line = Some(node.start_position().row + 1);
+        if found.is_none() && (node.is_error() || node.is_missing()) {
+            found = Some(node);
         }
-        line.is_none() && node.has_error()
+        found.is_none() && node.has_error()
     });
-    line
+    found
 }

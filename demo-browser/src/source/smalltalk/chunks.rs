@@ -1,59 +1,69 @@
 //! The chunk format: pieces of text that each end at a single `!`, where `!!` is a literal bang.
 
-use std::collections::HashSet;
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::ops::Range;
 
-use super::{analyse, is_blank};
-use crate::source::analysis::distinct_names;
-use crate::source::method::Definition;
-use crate::source::{Language, Reading};
-
-/// One chunk, without its leading blanks, and with its bangs still doubled.
-struct Chunk<'a> {
-    line: usize,
-    text: &'a str,
-}
+use super::code::Code;
+use super::lexer::{Kind, unquoted};
+use super::{is_blank, is_class_name, is_class_side};
+use crate::source::Language;
+use crate::source::reading::{Home, Reading};
 
 /// What a chunk outside a section says about the chunks after it.
 enum Header {
-    Methods {
-        owner: String,
-    },
+    Methods(Home),
     /// A class comment, say, which may well look like a method or a header.
     OwnsNextChunk,
 }
 
-/// Do-its are never run, and of several definitions of a method the last one stands.
-pub(in crate::source) fn read_chunks(file: &str) -> Reading {
+/// The category of each class that has been defined so far.
+type Categories = HashMap<String, String>;
+
+pub(in crate::source) fn has_file_header(file: &str) -> bool {
+    file.trim_start_matches(is_blank).starts_with("'From ")
+}
+
+pub(in crate::source) fn dialect(file: &str) -> Language {
     let is_1983 = file.trim_start_matches(is_blank).starts_with("'From Smalltalk-80");
-    let language = if is_1983 { Language::Smalltalk80 } else { Language::Smalltalk };
-    let mut reading = Reading::default();
-    let mut chunks = split(file).filter(|chunk| !describes_previous(chunk));
+    if is_1983 { Language::Smalltalk80 } else { Language::Smalltalk }
+}
+
+/// Do-its are never run.
+pub(in crate::source) fn read(file: &str) -> Reading<'_> {
+    let (mut reading, mut categories) = (Reading::of(file, dialect(file)), Categories::new());
+    let mut chunks = split(file, 0).filter(|chunk| !is_style_run(&file[chunk.clone()]));
     while let Some(chunk) = chunks.next() {
-        match header(chunk.text) {
-            Some(Header::Methods { owner }) => {
-                for chunk in chunks.by_ref().take_while(|chunk| !chunk.text.is_empty()) {
-                    match definition(&owner, &chunk, language) {
-                        Some(method) => reading.definitions.push(method),
-                        None => reading.problems.push((chunk.line, "this method has no selector")),
-                    }
+        let text = with_single_bangs(&file[chunk]);
+        match header(&text, &categories) {
+            Some(Header::Methods(home)) => {
+                let home = reading.share(home);
+                for chunk in chunks.by_ref().take_while(|chunk| !chunk.is_empty()) {
+                    reading.add_method(home.clone(), chunk.start, chunk.clone(), &with_single_bangs(&file[chunk]));
                 }
             }
             Some(Header::OwnsNextChunk) => _ = chunks.next(),
-            None => {}
+            None => categories.extend(class_definition(&text)),
         }
     }
-    keep_last_definitions(&mut reading.definitions);
     reading
 }
 
-fn split(file: &str) -> impl Iterator<Item = Chunk<'_>> {
-    let (mut rest, mut line) = (file, 1);
+/// Where the method that ends at `end` does with its `]style[` and `]lang[` chunks, which an edit makes stale.
+pub(in crate::source) fn end_of_style_runs(file: &str, end: usize) -> usize {
+    let runs = split(file, end + 1).take_while(|chunk| is_style_run(&file[chunk.clone()]));
+    runs.last().map_or(end, |run| run.end)
+}
+
+/// Each chunk without its leading blanks.
+fn split(file: &str, mut next: usize) -> impl Iterator<Item = Range<usize>> {
     std::iter::from_fn(move || {
-        let (whole, after) = Some(rest).filter(|rest| !rest.is_empty())?.split_at(chunk_length(rest));
-        let text = whole.trim_start_matches(is_blank);
-        let chunk = Chunk { line: line + line_ends(&whole[..whole.len() - text.len()]), text };
-        (rest, line) = (after.strip_prefix('!').unwrap_or(after), chunk.line + line_ends(text));
-        Some(chunk)
+        let rest = file.get(next..).filter(|rest| !rest.is_empty())?;
+        let whole = &rest[..chunk_length(rest)];
+        let (text, end) = (whole.trim_start_matches(is_blank), next + whole.len());
+        next = end + 1;
+        // Only the last chunk of a file can end in padding.
+        Some(end - text.len()..end - text.len() + text.trim_end_matches('\0').len())
     })
 }
 
@@ -68,41 +78,38 @@ fn chunk_length(text: &str) -> usize {
     text.len()
 }
 
-/// CR, LF and CRLF each end one line.
-fn line_ends(text: &str) -> usize {
-    text.bytes().filter(|byte| matches!(byte, b'\r' | b'\n')).count() - text.matches("\r\n").count()
+fn with_single_bangs(chunk: &str) -> Cow<'_, str> {
+    if chunk.contains('!') { chunk.replace("!!", "!").into() } else { chunk.into() }
 }
 
-fn describes_previous(chunk: &Chunk<'_>) -> bool {
-    chunk.text.starts_with("]style[") || chunk.text.starts_with("]lang[")
+fn is_style_run(chunk: &str) -> bool {
+    chunk.starts_with("]style[") || chunk.starts_with("]lang[")
 }
 
-fn header(text: &str) -> Option<Header> {
+fn header(text: &str, categories: &Categories) -> Option<Header> {
     if text.starts_with("methodRemoval:") {
         return Some(Header::OwnsNextChunk);
     }
-    let mut words = text.split(is_blank).filter(|word| !word.is_empty()).peekable();
-    let class = words.next().filter(|name| name.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '.')))?;
-    let class_side = words.next_if(|word| matches!(*word, "class" | "classSide" | "classTrait")).is_some();
-    match words.next()?.split(':').next()? {
+    let mut code = Code::starting_at(text, 0, Language::Smalltalk);
+    let (class, is_class_side) =
+        (code.word(Kind::Name, is_class_name)?, code.word(Kind::Name, is_class_side).is_some());
+    match text[code.next()?.range].trim_end_matches(':') {
         "methodsFor" => {
-            Some(Header::Methods { owner: if class_side { format!("{class} class") } else { class.into() } })
+            let protocol = unquoted(code.word(Kind::Quoted, |_| true).unwrap_or_default());
+            let category = categories.get(class).map_or("", String::as_str);
+            Some(Header::Methods(Home::in_class(class, is_class_side, category, &protocol)))
         }
         "commentStamp" | "reorganize" => Some(Header::OwnsNextChunk),
         _ => None,
     }
 }
 
-fn definition(owner: &str, chunk: &Chunk<'_>, language: Language) -> Option<Definition> {
-    let text = chunk.text.trim_end_matches('\0').replace("!!", "!").replace("\r\n", "\n").replace('\r', "\n");
-    let analysis = analyse(&text, language);
-    let references = distinct_names(&analysis.references);
-    Some(Definition { owner: owner.into(), selector: analysis.selector?, line: chunk.line, language, text, references })
-}
-
-fn keep_last_definitions(definitions: &mut Vec<Definition>) {
-    let mut seen = HashSet::new();
-    definitions.reverse();
-    definitions.retain(|method| seen.insert((method.owner.clone(), method.selector.clone())));
-    definitions.reverse();
+/// The class that a do-it would define, and its category.
+fn class_definition(text: &str) -> Option<(String, String)> {
+    let mut code = Code::starting_at(text, 0, Language::Smalltalk);
+    code.accept(Kind::Name)?;
+    code.word(Kind::Keyword, |it| it.ends_with("ubclass:") || it == "named:")?;
+    let class = code.word(Kind::Symbol, |_| true)?;
+    code.find(|token| matches!(&text[token.range.clone()], "category:" | "package:"))?;
+    Some((unquoted(class).into(), unquoted(&text[code.next()?.range]).into()))
 }

@@ -1,5 +1,6 @@
 //! Splits Smalltalk into tokens. It never fails: an unclosed quote runs to the end.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use super::is_blank;
@@ -28,7 +29,10 @@ pub(super) enum Kind {
     /// `;` or Cuis's `::`, after which comes a message.
     Cascade,
     Colon,
-    /// An assignment, or a character that means nothing.
+    Assign,
+    /// A string, a comment or a literal that runs to the end of the text.
+    Unclosed,
+    /// A character that means nothing.
     Other,
 }
 
@@ -38,26 +42,55 @@ pub(super) struct Token {
     pub range: Range<usize>,
 }
 
-pub(super) fn tokens(text: &str, language: Language) -> impl Iterator<Item = Token> {
-    let mut lexer = Lexer { rest: text, underscore_in_names: language != Language::Smalltalk80 };
-    std::iter::from_fn(move || {
-        lexer.skip_while(is_blank);
-        let start = text.len() - lexer.rest.len();
-        let kind = lexer.token()?;
-        Some(Token { kind, range: start..text.len() - lexer.rest.len() })
-    })
+/// The tokens of a text, with its comments.
+#[derive(Clone)]
+pub(super) struct Tokens<'a> {
+    text: &'a str,
+    lexer: Lexer<'a>,
 }
 
-/// The name that a symbol token stands for.
-pub(super) fn symbol_name(token: &str) -> String {
+impl<'a> Tokens<'a> {
+    pub(super) fn starting_at(text: &'a str, start: usize, language: Language) -> Self {
+        Self { text, lexer: Lexer { rest: &text[start..], underscore_in_names: language != Language::Smalltalk80 } }
+    }
+}
+
+impl Iterator for Tokens<'_> {
+    type Item = Token;
+
+    fn next(&mut self) -> Option<Token> {
+        self.lexer.skip_while(is_blank);
+        let start = self.text.len() - self.lexer.rest.len();
+        let kind = self.lexer.token()?;
+        Some(Token { kind, range: start..self.text.len() - self.lexer.rest.len() })
+    }
+}
+
+impl Token {
+    /// Whether it is a minus right before a digit.
+    pub(super) fn is_sign(&self, text: &str) -> bool {
+        self.kind == Kind::Operator('-') && text[self.range.end..].starts_with(|c: char| c.is_ascii_digit())
+    }
+}
+
+impl Kind {
+    pub(super) fn change_of_array_depth(self) -> isize {
+        isize::from(matches!(self, Self::OpenArray | Self::Open('('))) - isize::from(self == Self::Close(')'))
+    }
+}
+
+/// What a symbol or a string stands for.
+pub(super) fn unquoted(token: &str) -> Cow<'_, str> {
     let name = token.trim_start_matches('#');
-    name.strip_prefix('\'').map_or(name.into(), |quoted| quoted.strip_suffix('\'').unwrap_or(quoted).replace("''", "'"))
+    name.strip_prefix('\'')
+        .map_or(name.into(), |quoted| quoted.strip_suffix('\'').unwrap_or(quoted).replace("''", "'").into())
 }
 
 fn is_operator(character: char) -> bool {
     "+-*/\\<>=~@%|&?!,×÷±·".contains(character)
 }
 
+#[derive(Clone)]
 struct Lexer<'a> {
     rest: &'a str,
     underscore_in_names: bool,
@@ -78,10 +111,12 @@ impl Lexer<'_> {
             '`' => Kind::Backtick,
             '.' => Kind::Period,
             ';' => Kind::Cascade,
-            ':' if self.eat("=") => Kind::Other,
+            ':' if self.eat("=") => Kind::Assign,
+            '←' => Kind::Assign,
             ':' if self.eat(":") => Kind::Cascade,
             ':' => Kind::Colon,
-            '_' if !self.next_is(self.in_name()) && !self.at_keyword_colon() => Kind::Other,
+            '_' if !self.next_is(self.in_name()) && !self.at_keyword_colon() => Kind::Assign,
+            '_' if !self.underscore_in_names => Kind::Assign,
             _ if is_operator(first) => Kind::Operator(first),
             _ if self.in_name()(first) => self.name(first),
             _ => Kind::Other,
@@ -144,12 +179,17 @@ impl Lexer<'_> {
     }
 
     fn string(&mut self, kind: Kind) -> Kind {
-        while self.until('\'', kind) == kind && self.eat("'") {}
-        kind
+        loop {
+            let found = self.until('\'', kind);
+            if found != kind || !self.eat("'") {
+                return found;
+            }
+        }
     }
 
     fn until(&mut self, closer: char, kind: Kind) -> Kind {
-        self.rest = self.rest.split_once(closer).map_or("", |(_, after)| after);
+        let (rest, kind) = self.rest.split_once(closer).map_or(("", Kind::Unclosed), |(_, after)| (after, kind));
+        self.rest = rest;
         kind
     }
 

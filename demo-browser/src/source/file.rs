@@ -1,0 +1,127 @@
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::{fmt, fs};
+
+use super::encoding::{Certainty, Decoded};
+use super::reading::{Definition, Reading};
+use super::{Encoding, Format, Language, Method};
+
+const LARGEST_FILE: u64 = 256 << 20;
+/// A file that is no source at all must not bury the other messages.
+const MOST_PROBLEMS: usize = 5;
+
+/// One version of one file, and the methods in it.
+pub struct SourceFile {
+    pub(super) path: PathBuf,
+    pub(super) text: String,
+    pub(super) encoding: Encoding,
+    pub(super) format: Format,
+    pub(super) language: Language,
+    pub(super) definitions: Box<[Definition]>,
+    pub(super) problems: Vec<String>,
+    pub(super) is_sound: bool,
+    pub(super) is_on_disk: bool,
+}
+
+impl SourceFile {
+    /// Reads `path`. `encoding` is for a file that has no byte-order mark and is not UTF-8.
+    pub fn read(path: &Path, encoding: Option<Encoding>) -> io::Result<Arc<Self>> {
+        let Decoded { text, encoding, certainty } = Encoding::decode(read_within_limit(path)?, encoding);
+        let mut file = Self { encoding, is_on_disk: true, ..Self::parse(path, Format::of(path, &text), text) };
+        let has_accents = |it: &Definition| !it.selector.is_ascii() || !it.home.owner.is_ascii();
+        match certainty {
+            Certainty::Doubtful(doubt) => {
+                file.is_sound = false;
+                file.problems.push(format!("{}: {doubt}", path.display()));
+            }
+            Certainty::Guessed if file.definitions.iter().any(has_accents) => file
+                .problems
+                .push(format!("{}: read as {encoding}; if accented names are wrong, give --encoding", path.display())),
+            _ => {}
+        }
+        Ok(Arc::new(file))
+    }
+
+    /// A file that is only in memory. Its path serves as a name.
+    pub fn from_text(path: &Path, text: &str) -> Arc<Self> {
+        Arc::new(Self::parse(path, Format::of(path, text), text.into()))
+    }
+
+    pub(super) fn unreadable(path: &Path, problem: String) -> Arc<Self> {
+        Arc::new(Self { problems: vec![problem], ..Self::parse(path, Format::Chunks, String::new()) })
+    }
+
+    pub(super) fn parse(path: &Path, format: Format, text: String) -> Self {
+        let Reading { definitions, problems, is_sound, .. } = format.read(path, &text);
+        let more = problems.get(MOST_PROBLEMS).map(|(line, _)| (*line, "there are more problems from here on"));
+        let problems = problems.into_iter().take(MOST_PROBLEMS).chain(more);
+        Self {
+            problems: problems.map(|(line, problem)| format!("{}:{line}: {problem}", path.display())).collect(),
+            path: path.into(),
+            language: format.language(&text),
+            text,
+            encoding: Encoding::UTF_8,
+            format,
+            definitions: definitions.into(),
+            is_sound,
+            is_on_disk: false,
+        }
+    }
+
+    /// Where it is, as the user named it.
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// How it holds its methods.
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    /// How it is stored.
+    pub fn encoding(&self) -> Encoding {
+        self.encoding
+    }
+
+    /// False for one that was made [from a text](Self::from_text).
+    pub fn is_on_disk(&self) -> bool {
+        self.is_on_disk
+    }
+
+    /// Its methods, in the order in which they start.
+    pub fn methods(self: &Arc<Self>) -> impl Iterator<Item = Method> {
+        (0..self.definitions.len()).map(|index| Method { file: self.clone(), index })
+    }
+
+    /// Whether the disk still holds exactly what was read.
+    pub fn is_current(&self) -> io::Result<bool> {
+        // Opening a pipe again would wait for ever.
+        if !fs::metadata(&self.path)?.is_file() {
+            return Err(io::Error::other("it is not an ordinary file"));
+        }
+        Ok(Ok(read_within_limit(&self.path)?) == self.encoding.encode(&self.text))
+    }
+}
+
+impl fmt::Debug for SourceFile {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "SourceFile({})", self.path.display())
+    }
+}
+
+pub(super) fn check_size(length: u64) -> io::Result<()> {
+    let refusal = || io::Error::other(format!("it is larger than {} MiB", LARGEST_FILE >> 20));
+    if length > LARGEST_FILE { Err(refusal()) } else { Ok(()) }
+}
+
+fn read_within_limit(path: &Path) -> io::Result<Vec<u8>> {
+    let file = File::open(path)?;
+    let length = file.metadata()?.len();
+    check_size(length)?;
+    // A pipe or a device has no length to ask for.
+    let mut bytes = Vec::with_capacity(length as usize);
+    check_size(file.take(LARGEST_FILE + 1).read_to_end(&mut bytes)? as u64)?;
+    Ok(bytes)
+}
