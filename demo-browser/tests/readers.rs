@@ -50,13 +50,13 @@ fn files_as_people_save_them_give_the_same_methods() {
         ("a b é.st", "!A methodsFor: 'x'!\ngröße\n\t^1! !\n"),
         ("t.st", "Class { #name : #A }\nA >> größe [\n\t^1\n]\n"),
         ("g.st", "A extend [\ngröße [\n\t^1\n]\n]\n"),
-        ("r.rs", "fn größe() {\n}\n"),
+        ("r.rs", "// note\nfn größe() {\n}\n"),
     ] {
         scratch.write(name, clean);
         let (expected, marked) = (contents(&scratch.read(name)), format!("\u{feff}{clean}"));
         let latin1 = clean.chars().map(|c| c as u8).collect();
         let mac = encoding_rs::MACINTOSH.encode(clean).0.into();
-        let cr = clean.replace('\n', if name == "r.rs" { "\r\n" } else { "\r" });
+        let cr = clean.replace('\n', "\r");
         let texts = [&marked, &cr, &clean.replace('\n', "\r\n"), clean.trim_end()].map(Vec::from);
         for bytes in texts.into_iter().chain([utf16(&marked), utf16(clean), latin1, mac]) {
             scratch.write(name, &bytes);
@@ -143,4 +143,11 @@ fn nesting_beyond_1000_is_refused_and_never_overflows_the_stack() {
         let refusals = library.problems().iter().filter(|it| it.contains("more than 1,000 deep")).count();
         assert_eq!((library.methods().len(), refusals), expected);
     }
+}
+
+#[test]
+fn an_old_gnu_file_with_single_bangs_in_its_strings_is_read_whole() {
+    let library = Library::from_texts([("a.st", "!A methodsFor: 'x'!\nb ^'Hi! there'!\nc ^2! !")]);
+    assert_eq!(Vec::from_iter(library.methods().iter().map(|it| it.text())), ["b ^'Hi! there'", "c ^2"]);
+    assert!(library.problems()[0].contains("will not be written"));
 }

@@ -88,12 +88,16 @@ impl Format {
     }
 
     fn with_lf(self, text: &str) -> String {
-        let text = text.replace("\r\n", "\n");
-        if self == Self::Rust { text } else { text.replace('\r', "\n") }
+        let with_lf = text.replace("\r\n", "\n");
+        if self.is_ended_by_cr(text) { with_lf.replace('\r', "\n") } else { with_lf }
+    }
+
+    fn is_ended_by_cr(self, text: &str) -> bool {
+        self != Self::Rust || rust::has_only_cr(text)
     }
 
     fn first_line_end(self, text: &str) -> Option<&'static str> {
-        let at = text.find(|c| c == '\n' || (c == '\r' && self != Self::Rust))?;
+        let at = if self.is_ended_by_cr(text) { text.find(['\r', '\n']) } else { text.find('\n') }?;
         let is_pair = text[at..].starts_with("\r\n") || text[..at].ends_with('\r');
         Some(if is_pair {
             "\r\n"

@@ -11,6 +11,11 @@ use super::analysis::{fingerprint, without_raw_mark};
 use super::reading::{Definition, Reading};
 use super::{Analysis, Language, SyntaxError, TOO_DEEP};
 
+/// Only LF ends a line of Rust, unless an old editor has left none.
+pub(super) fn has_only_cr(text: &str) -> bool {
+    !text.contains('\n') && text.contains('\r')
+}
+
 pub(super) fn is_rust(file: &str) -> bool {
     file.contains("fn ") && !walk::parse(file).root_node().has_error()
 }
@@ -72,7 +77,7 @@ pub(super) fn check(text: &str) -> Result<(), SyntaxError> {
 
 fn indented_start(file: &str, start: usize) -> usize {
     let before = file[..start].trim_end_matches([' ', '\t']);
-    if before.is_empty() || before.ends_with('\n') { before.len() } else { start }
+    if before.is_empty() || before.ends_with(['\r', '\n']) { before.len() } else { start }
 }
 
 fn plain_name(name: &str) -> String {

@@ -13,7 +13,8 @@ pub(super) struct Step<'tree> {
 pub(super) fn parse(text: &str) -> Tree {
     let mut parser = Parser::new();
     parser.set_language(&tree_sitter_rust::LANGUAGE.into()).expect("the grammar matches the library");
-    parser.parse(text, None).expect("parsing fails only when it is cancelled")
+    let with_lf = super::has_only_cr(text).then(|| text.replace('\r', "\n"));
+    parser.parse(with_lf.as_deref().unwrap_or(text), None).expect("parsing fails only when it is cancelled")
 }
 
 /// Calls `visit` with the path from the root to each node, in order. It answers whether to go into

@@ -31,8 +31,21 @@ pub(in crate::source) fn dialect(file: &str) -> Language {
 
 /// Do-its are never run.
 pub(in crate::source) fn read(file: &str) -> Reading<'_> {
+    let usual = read_split_by(file, chunk_length);
+    // GNU Smalltalk's older files leave a bang single inside quotes. They can be read, and not written.
+    match (!usual.is_sound).then(|| read_split_by(file, length_to_unquoted_bang)) {
+        Some(mut other) if other.is_sound && other.definitions.len() >= usual.definitions.len() => {
+            other.is_sound = false;
+            other.complain(0, "its strings hold single bangs, so it is read but will not be written");
+            other
+        }
+        _ => usual,
+    }
+}
+
+fn read_split_by(file: &str, length: fn(&str) -> usize) -> Reading<'_> {
     let (mut reading, mut categories) = (Reading::of(file, dialect(file)), Categories::new());
-    let mut chunks = split(file, 0).filter(|chunk| !is_style_run(&file[chunk.clone()]));
+    let mut chunks = split(file, 0, length).filter(|chunk| !is_style_run(&file[chunk.clone()]));
     while let Some(chunk) = chunks.next() {
         let text = with_single_bangs(&file[chunk]);
         match header(&text, &categories) {
@@ -51,15 +64,15 @@ pub(in crate::source) fn read(file: &str) -> Reading<'_> {
 
 /// Where the method that ends at `end` does with its `]style[` and `]lang[` chunks, which an edit makes stale.
 pub(in crate::source) fn end_of_style_runs(file: &str, end: usize) -> usize {
-    let runs = split(file, end + 1).take_while(|chunk| is_style_run(&file[chunk.clone()]));
+    let runs = split(file, end + 1, chunk_length).take_while(|chunk| is_style_run(&file[chunk.clone()]));
     runs.last().map_or(end, |run| run.end)
 }
 
 /// Each chunk without its leading blanks.
-fn split(file: &str, mut next: usize) -> impl Iterator<Item = Range<usize>> {
+fn split(file: &str, mut next: usize, length: fn(&str) -> usize) -> impl Iterator<Item = Range<usize>> {
     std::iter::from_fn(move || {
         let rest = file.get(next..).filter(|rest| !rest.is_empty())?;
-        let whole = &rest[..chunk_length(rest)];
+        let whole = &rest[..length(rest)];
         let (text, end) = (whole.trim_start_matches(is_blank), next + whole.len());
         next = end + 1;
         // Only the last chunk of a file can end in padding.
@@ -76,6 +89,11 @@ fn chunk_length(text: &str) -> usize {
         from = bang + 2;
     }
     text.len()
+}
+
+fn length_to_unquoted_bang(text: &str) -> usize {
+    let bang = Code::starting_at(text, 0, Language::Smalltalk).find(|token| token.kind == Kind::Operator('!'));
+    bang.map_or(text.len(), |bang| bang.range.start)
 }
 
 fn with_single_bangs(chunk: &str) -> Cow<'_, str> {
