@@ -42,7 +42,7 @@ impl Backend for arboard::Clipboard {
     }
 }
 
-#[cfg(target_os = "linux")]
+#[cfg(all(target_os = "linux", feature = "wayland"))]
 impl Backend for smithay_clipboard::Clipboard {
     fn set(&mut self, text: String) {
         self.store(text);
@@ -55,9 +55,9 @@ impl Backend for smithay_clipboard::Clipboard {
 
 impl NativeClipboard {
     pub(super) fn new(display: OwnedDisplayHandle) -> Self {
-        #[cfg(target_os = "linux")]
+        #[cfg(all(target_os = "linux", feature = "wayland"))]
         let early = super::linux::wayland_clipboard(&display).map(|it| Box::new(it) as Box<dyn Backend>);
-        #[cfg(not(target_os = "linux"))]
+        #[cfg(not(all(target_os = "linux", feature = "wayland")))]
         let early = None;
         Self { worker: OnceCell::new(), early: early.into(), _display: display }
     }

@@ -26,7 +26,7 @@ const X11: Libraries = &[
 ];
 
 pub(super) fn choose_backend(builder: &mut EventLoopBuilder<()>) -> Result<(), AppError> {
-    if variable("WAYLAND_SOCKET").is_some() || wayland_answers() {
+    if cfg!(feature = "wayland") && (variable("WAYLAND_SOCKET").is_some() || wayland_answers()) {
         load(WAYLAND)
     } else if variable("DISPLAY").is_some() {
         builder.with_x11();
@@ -58,7 +58,7 @@ fn load(libraries: Libraries) -> Result<(), AppError> {
 }
 
 /// The caller must keep `display` for as long as the answer.
-#[cfg(feature = "clipboard")]
+#[cfg(all(feature = "clipboard", feature = "wayland"))]
 #[allow(unsafe_code, reason = "Wayland's clipboard belongs to the connection that the windows have")]
 pub(super) fn wayland_clipboard(
     display: &winit::event_loop::OwnedDisplayHandle,

@@ -19,6 +19,7 @@ mod tour;
 mod typing;
 #[cfg(feature = "share")]
 mod vnc;
+#[cfg(feature = "wayland")]
 mod wayland;
 mod windows;
 

@@ -41,7 +41,7 @@ impl<'a> Canvas<'a> {
             one_bit: false,
             text_log: None,
         };
-        Self { raster: Raster { pixels, width, origin: (0, 0) }, state }
+        Self { raster: Raster::new(pixels, width), state }
     }
 
     /// For `pixels` that show just `area` of the display.
@@ -54,6 +54,15 @@ impl<'a> Canvas<'a> {
     pub(crate) fn repainting(mut self, damage: PixelRect) -> Self {
         self.state.clip = self.state.clip.intersection(damage);
         self
+    }
+
+    /// Gives the same pixels as `draw` alone would, with less filling.
+    pub(crate) fn deferring_fills(&mut self, draw: impl FnOnce(&mut Canvas<'_>)) {
+        let deferred = raster::DeferredFill::default();
+        let mut canvas =
+            Canvas { raster: Raster { deferred: Some(&deferred), ..self.raster.reborrow() }, state: self.state };
+        draw(&mut canvas);
+        canvas.raster.settle();
     }
 
     /// The same canvas, repainting only `area`.

@@ -1,7 +1,14 @@
+use std::cell::RefCell;
+
 use super::pixel_rect::to_pixel;
+use super::stamp::Stamp;
 use super::{Canvas, Color, PixelRect, raster};
 use crate::geometry::{Point, Rect};
 use crate::text::{Alignment, Font, Glyph, GlyphPixels, Row, ShapedLine, with_fonts};
+
+thread_local! {
+    static STAMP: RefCell<Stamp> = const { RefCell::new(Stamp::new()) };
+}
 
 /// A line of text that a view drew. The test harness finds labels this way.
 #[derive(Clone, Debug, PartialEq)]
@@ -74,21 +81,30 @@ impl Canvas<'_> {
         let (scale, clip) = (self.state.scale, self.state.clip);
         let (left, baseline) = (to_pixel((pen.x * scale).round()), to_pixel((pen.y * scale).round()));
         let near = row.glyphs.iter().filter(|glyph| (reach.left..reach.right).contains(&(pen.x + f64::from(glyph.x))));
-        with_fonts(|fonts| {
-            for glyph in near {
-                let ink = self.ink(color(glyph.color));
-                if let Some(image) = fonts.image(glyph, scale as f32, one_bit) {
-                    match (image.place(left, baseline), image.pixels) {
-                        (place, GlyphPixels::Coverage(coverage)) => {
-                            raster::stencil(&mut self.raster, clip, place, coverage, ink)
+        let mut is_prepared = false;
+        STAMP.with_borrow_mut(|stamp| {
+            with_fonts(|fonts| {
+                for glyph in near {
+                    let ink = self.ink(color(glyph.color));
+                    let image =
+                        fonts.image(glyph, scale as f32, one_bit).map(|it| (it.place(left, baseline), it.pixels));
+                    match image.filter(|(place, _)| !place.intersection(clip).is_empty()) {
+                        Some((place, GlyphPixels::Coverage(coverage, dots))) => {
+                            if !std::mem::replace(&mut is_prepared, true) {
+                                stamp.prepare(&mut self.raster, place.intersection(clip), ink);
+                            }
+                            stamp.press(&mut self.raster, clip, place, (coverage, dots), ink);
                         }
-                        (place, GlyphPixels::Colored(pixels)) => raster::blit(&mut self.raster, clip, place, &pixels),
+                        Some((place, GlyphPixels::Colored(pixels))) => {
+                            raster::blit(&mut self.raster, clip, place, pixels)
+                        }
+                        None => {}
+                    }
+                    if glyph.is_underlined {
+                        raster::fill(&mut self.raster, underline(glyph, pen, scale).intersection(clip), ink);
                     }
                 }
-                if glyph.is_underlined {
-                    raster::fill(&mut self.raster, underline(glyph, pen, scale).intersection(clip), ink);
-                }
-            }
+            })
         });
     }
 

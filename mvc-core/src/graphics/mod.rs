@@ -9,6 +9,7 @@ mod form;
 mod path;
 mod pixel_rect;
 mod raster;
+mod stamp;
 
 pub use canvas::Canvas;
 pub use canvas_text::DrawnText;
@@ -17,3 +18,4 @@ pub(crate) use damage::Damage;
 pub use form::{Form, FormError};
 pub use path::Path;
 pub use pixel_rect::PixelRect;
+pub(crate) use stamp::Dot;

@@ -1,6 +1,8 @@
 //! Clipped loops over premultiplied pixels. tiny-skia has no rectangular clip, so it computes
 //! coverage and these loops apply it.
 
+use std::cell::Cell;
+
 use super::{Form, PixelRect};
 
 /// Rows of pixels to draw on: a form's, or a window's own.
@@ -9,15 +11,58 @@ pub(super) struct Raster<'a> {
     pub width: u32,
     /// Where the first pixel is, in the device pixels that all areas are in.
     pub origin: (i32, i32),
+    /// Where fills may be put off. Whoever lends this must [`settle`](Self::settle) at the end.
+    pub deferred: Option<&'a DeferredFill>,
 }
 
-impl Raster<'_> {
+/// An opaque fill that has not been made yet. Each view fills its background, mostly only for a
+/// subview to fill it again, and this way each pixel is written once.
+pub(crate) type DeferredFill = Cell<Option<(PixelRect, u32)>>;
+
+impl<'a> Raster<'a> {
+    pub(super) fn new(pixels: &'a mut [u32], width: u32) -> Self {
+        Self { pixels, width, origin: (0, 0), deferred: None }
+    }
+
     pub(super) fn reborrow(&mut self) -> Raster<'_> {
-        Raster { pixels: self.pixels, width: self.width, origin: self.origin }
+        Raster { pixels: self.pixels, width: self.width, origin: self.origin, deferred: self.deferred }
+    }
+
+    /// Makes any fill that was put off.
+    pub(super) fn settle(&mut self) {
+        if let Some((area, pixel)) = self.deferred.and_then(Cell::take) {
+            self.rows_mut(area).for_each(|row| row.fill(pixel));
+        }
+    }
+
+    /// Of `area` and what it leaves of the last fill, the largest part is put off in turn.
+    fn fill_opaque(&mut self, area: PixelRect, pixel: u32) {
+        let earlier = self.deferred.and_then(Cell::take).into_iter();
+        let mut largest = (area, pixel);
+        for mut part in earlier.flat_map(|(old, pixel)| old.without(area).map(move |part| (part, pixel))) {
+            if part.0.area() > largest.0.area() {
+                std::mem::swap(&mut part, &mut largest);
+            }
+            self.rows_mut(part.0).for_each(|row| row.fill(part.1));
+        }
+        match self.deferred {
+            Some(deferred) => deferred.set(Some(largest)),
+            None => self.rows_mut(area).for_each(|row| row.fill(pixel)),
+        }
+    }
+
+    /// All the pixels from the top left of `area` on, which must be within them.
+    pub(super) fn pixels_from(&mut self, area: PixelRect) -> &mut [u32] {
+        self.settle();
+        &mut self.pixels
+            [(area.top - self.origin.1) as usize * self.width as usize + (area.left - self.origin.0) as usize..]
     }
 
     /// The rows of `area`, which must be empty or within the pixels.
     fn rows_mut(&mut self, area: PixelRect) -> impl Iterator<Item = &mut [u32]> {
+        if !area.is_empty() {
+            self.settle();
+        }
         let moved = PixelRect::at(area.left - self.origin.0, area.top - self.origin.1, area.width(), area.height());
         let area = if area.is_empty() { PixelRect::default() } else { moved };
         let rows = self.pixels.chunks_exact_mut(self.width.max(1) as usize);
@@ -35,17 +80,15 @@ pub(super) fn fade(pixel: u32, amount: u8) -> u32 {
     scale(pixel & 0x00ff_00ff) | scale((pixel >> 8) & 0x00ff_00ff) << 8
 }
 
-fn over(source: u32, target: u32) -> u32 {
+pub(super) fn over(source: u32, target: u32) -> u32 {
     source.wrapping_add(fade(target, !(source >> 24) as u8))
 }
 
 pub(super) fn fill(raster: &mut Raster<'_>, area: PixelRect, pixel: u32) {
-    for row in raster.rows_mut(area) {
-        if pixel >> 24 == 0xff {
-            row.fill(pixel);
-        } else {
-            row.iter_mut().for_each(|target| *target = over(pixel, *target));
-        }
+    if pixel >> 24 != 0xff {
+        raster.rows_mut(area).flatten().for_each(|target| *target = over(pixel, *target));
+    } else if !area.is_empty() {
+        raster.fill_opaque(area, pixel);
     }
 }
 

@@ -35,8 +35,10 @@ impl Ui {
     pub(super) fn display_surface(&self, surface: SurfaceId, canvas: Canvas<'_>) {
         self.display_layers(surface, canvas, |layers, canvas| {
             let (parts, uncovered) = visible_parts(layers, canvas.clip(), canvas.scale_factor());
-            uncovered.into_iter().for_each(|area| canvas.part(area).fill(Color::WHITE));
-            parts.into_iter().rev().for_each(|(layer, part)| layer.display(canvas.part(part)));
+            canvas.deferring_fills(|canvas| {
+                uncovered.into_iter().for_each(|area| canvas.part(area).fill(Color::WHITE));
+                parts.into_iter().rev().for_each(|(layer, part)| layer.display(canvas.part(part)));
+            });
         });
     }
 

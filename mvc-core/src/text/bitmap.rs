@@ -82,7 +82,7 @@ impl Bitmap {
             top,
             width: mask.width(),
             height: mask.height(),
-            pixels: GlyphPixels::Coverage(mask.data()),
+            pixels: GlyphPixels::Coverage(mask.data(), &[]),
         })
     }
 }

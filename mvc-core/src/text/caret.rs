@@ -66,6 +66,10 @@ impl ShapedLine {
             let left = f64::from(cluster.iter().map(|glyph| glyph.x).fold(f32::MAX, f32::min));
             let right = f64::from(cluster.iter().map(|glyph| glyph.x + glyph.width).fold(f32::MIN, f32::max));
             let (from, to) = if first.is_right_to_left { (right, left) } else { (left, right) };
+            if first.bytes().len() == 1 {
+                cells.push(Cell { bytes: first.bytes(), leading: from, trailing: to });
+                continue;
+            }
             let text = self.text().get(first.bytes()).unwrap_or_default();
             let step = (to - from) / text.graphemes(true).count() as f64;
             for (index, (offset, grapheme)) in text.grapheme_indices(true).enumerate() {

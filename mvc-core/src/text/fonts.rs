@@ -2,15 +2,17 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 use cosmic_text::{
-    Align, Attrs, AttrsList, CacheKeyFlags, Family, FontSystem, Hinting, LayoutLine, Metrics, ShapeLine, Shaping,
-    SwashCache, SwashContent, Weight, Wrap, fontdb,
+    Align, Attrs, AttrsList, CacheKey, CacheKeyFlags, Family, FontSystem, Hinting, LayoutLine, Metrics, ShapeLine,
+    Shaping, SwashCache, Weight, Wrap, fontdb,
 };
+
+use rustc_hash::FxHashMap;
 
 use super::bitmap::{BitmapKey, Bitmaps};
 use super::fallback::Fallback;
+use super::glyph::Sprite;
 use super::shaped_line::Source;
-use super::{Alignment, Font, Glyph, GlyphImage, GlyphPixels, TextStyle, Typeface};
-use crate::graphics::Color;
+use super::{Alignment, Font, Glyph, GlyphImage, TextStyle, Typeface};
 
 const TAB_WIDTH_IN_SPACES: u16 = 4;
 const MOST_CACHED_GLYPHS: usize = 8192;
@@ -28,6 +30,7 @@ pub(crate) fn with_fonts<R>(use_fonts: impl FnOnce(&mut Fonts) -> R) -> R {
 pub(crate) struct Fonts {
     system: FontSystem,
     glyphs: SwashCache,
+    sprites: FxHashMap<CacheKey, Sprite>,
     bitmaps: Bitmaps,
     pub(super) fallback: Fallback,
 }
@@ -42,7 +45,13 @@ impl Fonts {
             database.load_font_source(fontdb::Source::Binary(Arc::new(face)));
         }
         let system = FontSystem::new_with_locale_and_db("en-US".into(), database);
-        Self { system, glyphs: SwashCache::new(), bitmaps: Bitmaps::default(), fallback: Fallback::default() }
+        Self {
+            system,
+            glyphs: SwashCache::new(),
+            sprites: FxHashMap::default(),
+            bitmaps: Bitmaps::default(),
+            fallback: Fallback::default(),
+        }
     }
 
     pub(super) fn add_faces(&mut self, faces: Vec<fontdb::FaceInfo>) {
@@ -108,26 +117,16 @@ impl Fonts {
             let (key, right, down) = glyph.placed_as_bitmap(scale);
             return Some(self.bitmaps.get(&self.system, key).image()?.moved(right, down));
         }
-        if self.glyphs.image_cache.len() > MOST_CACHED_GLYPHS {
-            self.glyphs.image_cache.clear();
+        if self.sprites.len() > MOST_CACHED_GLYPHS {
+            self.sprites.clear();
         }
         let (key, right, down) = glyph.placed(scale);
-        let image = self.glyphs.get_image(&mut self.system, key).as_ref()?;
-        let pixels = match image.content {
-            SwashContent::Mask => GlyphPixels::Coverage(&image.data),
-            SwashContent::Color => GlyphPixels::Colored(image.data.as_chunks().0.iter().map(premultiplied).collect()),
-            SwashContent::SubpixelMask => return None,
-        };
-        let place = image.placement;
-        Some(
-            GlyphImage { left: place.left, top: -place.top, width: place.width, height: place.height, pixels }
-                .moved(right, down),
-        )
+        if !self.sprites.contains_key(&key) {
+            let image = self.glyphs.get_image_uncached(&mut self.system, key);
+            self.sprites.insert(key, image.map(Sprite::of).unwrap_or_default());
+        }
+        Some(self.sprites.get(&key)?.image().moved(right, down))
     }
-}
-
-fn premultiplied(&[red, green, blue, alpha]: &[u8; 4]) -> u32 {
-    Color { red, green, blue, alpha }.to_pixel()
 }
 
 /// cosmic-text panics on a line that holds paragraphs of both directions. So each character that

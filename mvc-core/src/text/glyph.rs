@@ -1,11 +1,12 @@
 use std::ops::Range;
 
-use cosmic_text::{CacheKey, CacheKeyFlags, LayoutGlyph, Weight, fontdb};
+use cosmic_text::{CacheKey, CacheKeyFlags, LayoutGlyph, Placement, SwashContent, SwashImage, Weight, fontdb};
 
 use super::bitmap::BitmapKey;
-use crate::graphics::{Color, PixelRect};
+use crate::graphics::{Color, Dot, PixelRect};
 
 /// What is kept of a laid-out glyph. Cached lines hold thousands, at half the library's size each.
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Glyph {
     bytes: Range<u32>,
     pub x: f32,
@@ -26,6 +27,15 @@ impl Glyph {
     /// The cluster of text that it belongs to.
     pub(crate) fn bytes(&self) -> Range<usize> {
         self.bytes.start as usize..self.bytes.end as usize
+    }
+
+    /// The same image, for the one byte at `index`.
+    pub(super) fn as_letter(&self, index: usize, x: f32, width: f32) -> Self {
+        Self { bytes: index as u32..index as u32 + 1, x, width, ..self.clone() }
+    }
+
+    pub(super) fn looks_like(&self, other: &Self) -> bool {
+        (self.face, self.id, self.offset) == (other.face, other.id, other.offset)
     }
 
     /// Which image to draw, and how many device pixels right of and below the row's pen.
@@ -60,9 +70,10 @@ pub(crate) struct GlyphImage<'a> {
 }
 
 pub(crate) enum GlyphPixels<'a> {
-    Coverage(&'a [u8]),
+    /// How much of each pixel is inked, and those that are inked at all.
+    Coverage(&'a [u8], &'a [Dot]),
     /// An emoji's, as a form has them.
-    Colored(Vec<u32>),
+    Colored(&'a [u32]),
 }
 
 impl GlyphImage<'_> {
@@ -91,5 +102,40 @@ impl From<&LayoutGlyph> for Glyph {
             is_right_to_left: glyph.level.is_rtl(),
             color: glyph.color_opt.map(|color| Color::hex(color.0).with_alpha(color.a())),
         }
+    }
+}
+
+/// A rasterised glyph, as the cache keeps it.
+#[derive(Default)]
+pub(super) struct Sprite {
+    place: Placement,
+    coverage: Vec<u8>,
+    dots: Vec<Dot>,
+    colored: Vec<u32>,
+}
+
+impl Sprite {
+    pub(super) fn of(image: SwashImage) -> Self {
+        let premultiplied = |&[red, green, blue, alpha]: &[u8; 4]| Color { red, green, blue, alpha }.to_pixel();
+        let place = image.placement;
+        match image.content {
+            SwashContent::Mask => {
+                Self { place, dots: Dot::all_in(&image.data, place.width), coverage: image.data, colored: Vec::new() }
+            }
+            SwashContent::Color => {
+                Self { place, colored: image.data.as_chunks().0.iter().map(premultiplied).collect(), ..Self::default() }
+            }
+            SwashContent::SubpixelMask => Self::default(),
+        }
+    }
+
+    pub(super) fn image(&self) -> GlyphImage<'_> {
+        let Placement { left, top, width, height } = self.place;
+        let pixels = if self.colored.is_empty() {
+            GlyphPixels::Coverage(&self.coverage, &self.dots)
+        } else {
+            GlyphPixels::Colored(&self.colored)
+        };
+        GlyphImage { left, top: -top, width, height, pixels }
     }
 }

@@ -1,5 +1,6 @@
 //! Fonts and shaping. The only code that names cosmic-text.
 
+mod ascii;
 mod bitmap;
 mod caret;
 mod fallback;

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use super::ascii::AsciiTables;
 use super::{Alignment, Font, Glyph, TextRun, with_fonts};
 use crate::geometry::Rect;
 
@@ -107,7 +108,10 @@ impl ShapedLine {
         &self.rows
     }
 
-    fn shape(source: Source) -> Self {
+    fn shape(source: Source, ascii: &mut AsciiTables) -> Self {
+        if let Some((glyphs, width)) = with_fonts(|fonts| ascii.shape(fonts, &source)) {
+            return Self { rows: [Row::new(&source, 0.0, width.into(), glyphs)].into(), source: Rc::new(source) };
+        }
         let mut rows: Vec<Row> = Vec::new();
         for row in with_fonts(|fonts| fonts.lay_out(&source)).iter().filter(|row| !row.glyphs.is_empty()) {
             let top = rows.last().map_or(0.0, |above| above.area.bottom);
@@ -143,6 +147,7 @@ struct LineCache {
     young: FxHashMap<Rc<Source>, ShapedLine>,
     old: FxHashMap<Rc<Source>, ShapedLine>,
     newly_shaped: usize,
+    ascii: AsciiTables,
 }
 
 impl LineCache {
@@ -153,7 +158,7 @@ impl LineCache {
         self.age_beyond(MOST_BYTES_PER_GENERATION);
         let line = self.old.remove(&source).unwrap_or_else(|| {
             self.newly_shaped += source.text.len() + BYTES_PER_LINE;
-            ShapedLine::shape(source)
+            ShapedLine::shape(source, &mut self.ascii)
         });
         self.young.insert(line.source.clone(), line.clone());
         line

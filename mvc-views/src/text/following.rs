@@ -38,7 +38,7 @@ impl TextView {
     /// Shows the accepted text as the model has kept it, perhaps tidied, without losing the place.
     fn take_echo(&mut self, view: ViewRef<'_>) {
         self.awaits_echo = false;
-        let Some(kept) = self.fetch(view).filter(|kept| Paragraph::from(kept) != self.baseline) else { return };
+        let Some(kept) = self.fetch(view).filter(|kept| *kept != self.baseline.to_text()) else { return };
         // In a field, "1." must not turn into "1" while it is being typed.
         if self.is_field() {
             return self.rebase((&kept).into());

@@ -54,7 +54,8 @@ impl Layout<'_> {
             .map(|(range, kind)| kind.run(within_line(range.start)..within_line(range.end), &self.theme))
             .chain(self.text.runs.within(bytes.clone()))
             .collect();
-        let (text, width) = (self.text.slice(bytes), self.area.width().max(self.font.line_height()));
+        let (excerpt, width) = (self.text.excerpt_with(line), self.area.width().max(self.font.line_height()));
+        let text = excerpt.as_ref().map_or_else(|| Cow::Owned(self.text.slice(bytes)), |it| it.text_of(line).into());
         let starts_right =
             self.text.alignment == Alignment::Left && self.shift.is_none() && ShapedLine::is_right_to_left(&text);
         let alignment = if starts_right { Alignment::Right } else { self.text.alignment };

@@ -3,6 +3,7 @@
 mod builder;
 mod editing;
 mod evaluator;
+mod excerpt;
 mod field;
 mod following;
 mod geometry;

@@ -1,10 +1,13 @@
+use std::cell::{OnceCell, RefCell};
 use std::fmt;
 use std::ops::Range;
+use std::sync::Arc;
 
 use crop::Rope;
 use mvc_core::{Alignment, TextStyle};
 
 use super::Text;
+use super::excerpt::Excerpt;
 use super::pieces::cuts_in;
 use super::runs::Runs;
 
@@ -22,6 +25,8 @@ pub struct Paragraph {
     /// How many bytes at the start and at the end no edit has touched since it was last found equal to
     /// its baseline.
     untouched: [usize; 2],
+    pub(super) excerpt: RefCell<Option<Arc<Excerpt>>>,
+    line_count: OnceCell<usize>,
 }
 
 /// Content.
@@ -86,6 +91,7 @@ impl Paragraph {
         let range = self.valid(range);
         self.untouched = [self.untouched[0].min(range.start), self.untouched[1].min(self.len() - range.end)];
         self.rope.replace(range.clone(), &text.string);
+        (self.excerpt, self.line_count) = Default::default();
         self.runs.splice(range.clone(), text.string.len(), &text.runs);
         self.alignment = text.alignment;
         self.follow_edit_with_cuts(range, text.string.len());
@@ -124,7 +130,7 @@ impl Paragraph {
 impl Paragraph {
     /// The number of lines. A text that ends in a line break has an empty last line.
     pub fn line_count(&self) -> usize {
-        self.line_at(self.len()) + 1
+        *self.line_count.get_or_init(|| self.line_at(self.len()) + 1)
     }
 
     /// The line that `offset` is on.

@@ -32,6 +32,9 @@ impl Paragraph {
     }
 
     pub(super) fn piece(&self, index: usize) -> Piece {
+        if let Some(excerpt) = self.excerpt_with(index) {
+            return Piece { bytes: excerpt.range_of(index), is_cut: false };
+        }
         let cuts_before = self.cuts.partition_point(|&cut| self.piece_at(cut) <= index);
         let line = self.line_range(index - cuts_before);
         let start = self.cuts[..cuts_before].last().map_or(line.start, |&cut| cut.max(line.start));
