@@ -179,7 +179,7 @@ fn files_that_another_editor_changes_adds_or_removes_are_followed_and_edits_stay
     let (name, class) =
         ("tonel-pond/Pond/TPaddling.trait.st", |body| format!("Trait {{}}\nTPaddling >> paddle [ {body} ]"));
     scratch.write(name, class("^1"));
-    app.wait_until(|app| app.shows("paddle ^1")).click(CODE).type_text("0");
+    app.wait_until(|app| app.shows("paddle ^1") && says(app, "Changed elsewhere")).click(CODE).type_text("0");
     std::fs::remove_file(scratch.path(name)).unwrap();
     app.wait_until(|app| says(app, "No longer at")).key(Keystroke::command('s'));
     assert!(says(&app, "is no longer in") && app.click("OK").shows("paddle ^10"));
@@ -236,7 +236,9 @@ fn file_out_writes_what_is_listed() {
     let scratch = Scratch::new();
     let (mut app, _) = open(&scratch, "Lantern.sources");
     Folder::new(scratch.path("")).install(app.ui());
-    choose(app.type_text("light"), "Lantern light", "file out").key(Key::Enter);
+    assert!(says(choose(app.type_text("light"), "Lantern light", "file out").key(Key::Enter), "Filed out to"));
+    choose(app.click("OK"), "Lantern light", "file out").type_text("Lantern.sources\n").click("Replace");
+    assert!(says(&app, "being browsed") && scratch.read("Lantern.sources").methods().len() == 7);
     assert_eq!(scratch.read("methods.st").methods().len(), 2);
 }
 

@@ -48,7 +48,7 @@ fn what_cannot_be_written_safely_is_refused_with_its_reason() {
         ("Windmill.package", "sailCount", "Grind: a into: b", "already"),
         ("old.st", "b", "b ^3", "may have been misread"),
         ("line.rs", "a", "fn a() {} fn c() {}", "one function"),
-        ("line.rs", "a", "fn a() {} // note", "the rest of the file"),
+        ("line.rs", "a", "fn a() {} // note", "outside the function"),
     ] {
         let refusal = scratch.accept(name, selector, text).unwrap_err();
         assert!(refusal.contains(reason), "{text}: {refusal}");
@@ -131,7 +131,10 @@ fn a_file_out_reads_back_as_the_same_methods() {
             (contents(&library), protocols(&library))
         );
     }
-    assert!(scratch.scribe().file_out(scratch.read("").methods(), &scratch.path("mixed")).is_err());
+    for other in ["owners.rs", "Kettle.st"] {
+        let methods = [&scratch.read("Kettle.st").methods()[..], scratch.read(other).methods()].concat();
+        assert!(scratch.scribe().file_out(&methods, &scratch.path("mixed or repeated")).is_err());
+    }
 }
 
 /// The test runs itself as the program that is killed.
@@ -160,5 +163,18 @@ fn killed_in_mid_accept_it_leaves_the_old_file_or_the_new_and_a_readable_journal
         let last = changes.len();
         assert!(unread <= 1 && (text == file_at(last) || text == file_at(last - 1)), "round {round}");
         assert!(changes.iter().enumerate().all(|(n, it)| it.old.text == format!("count ^{n}")));
+    }
+}
+
+#[test]
+fn a_function_is_never_mistaken_for_a_twin_that_another_editor_has_added() {
+    let (scratch, unix) = (Scratch::new(), "#[cfg(unix)]\nfn f() { a() }");
+    scratch.write("a.rs", unix);
+    let method = scratch.method("a.rs", "f");
+    for (added, expected) in
+        [("#[cfg(wasm)]\nfn f() {}", Some(unix)), ("mod m {\n#[cfg(unix)]\nfn f() {} }", Some(unix)), (unix, None)]
+    {
+        scratch.write("a.rs", format!("{added}\n{unix}"));
+        assert_eq!(scratch.read("a.rs").latest(&method).map(|it| it.text()).as_deref(), expected);
     }
 }

@@ -3,13 +3,14 @@
 mod file_out;
 mod journal;
 
+use std::collections::HashSet;
 use std::path::Path;
 use std::{fs, io};
 
 pub use journal::{Change, Journal, Version};
 use smalltalk_mvc::{FileError, write_atomically};
 
-use crate::source::{Edit, EditError, Library, Method, MethodId, News, SourceFile};
+use crate::source::{Edit, EditError, Language, Library, Method, MethodId, News, SourceFile};
 
 /// Whether the browser may write, and where its journal is.
 #[derive(Clone, Debug)]
@@ -41,6 +42,9 @@ pub enum SaveError {
     /// A file-out would hold two languages.
     #[error("The list holds both Rust and Smalltalk, which cannot share a file. Filter it first.")]
     Mixed,
+    /// In a file-out the later of two definitions would hide the earlier.
+    #[error("The list holds {0} more than once, and one file can hold it only once.")]
+    Repeated(String),
 }
 
 impl Scribe {
@@ -59,6 +63,12 @@ impl Scribe {
     /// Writes `methods` to a file of their own.
     pub fn file_out(&self, methods: &[Method], path: &Path) -> Result<(), SaveError> {
         self.check_writable()?;
+        let mut seen = HashSet::new();
+        if let Some(twin) =
+            methods.iter().find(|it| it.language() != Language::Rust && !seen.insert((it.owner(), it.selector())))
+        {
+            return Err(SaveError::Repeated(twin.to_string()));
+        }
         let text = file_out::text_of(methods).ok_or(SaveError::Mixed)?;
         write_atomically(path, text.as_bytes()).map_err(|error| file_error(path, error))
     }

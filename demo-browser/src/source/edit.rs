@@ -77,10 +77,10 @@ impl Method {
 
     /// Where it would be under that name.
     pub fn path_when_called(&self, selector: &str) -> Result<PathBuf, EditError> {
-        let renamed = super::MethodId { selector: selector.into(), twins_before: 0, ..self.id() };
+        let renamed = super::MethodId { selector: selector.into(), ..self.id() };
         match self.file.format {
             _ if selector == self.selector() => Ok(self.path().into()),
-            _ if renamed.find_in(&self.file).is_some() => Err(EditError::Taken(selector.into())),
+            _ if self.file.definitions.iter().any(|it| renamed.fits(it)) => Err(EditError::Taken(selector.into())),
             Format::FileTree => filetree::free_path(self.path(), selector).ok_or(EditError::Taken(selector.into())),
             _ => Ok(self.path().into()),
         }

@@ -24,19 +24,26 @@ pub struct MethodId {
     pub selector: String,
     /// As [`Method::heading`].
     pub heading: String,
-    /// How many before it are alike in all that, as Rust's are under different `#[cfg]`s.
-    pub twins_before: usize,
+    /// In Rust, the modules and functions around it, and its own `#[cfg]`s.
+    pub scope: String,
+    /// How many before it and after it are alike in all that. If either changes it is not found, as it
+    /// could be mistaken for a twin.
+    pub twins: [usize; 2],
 }
 
 impl MethodId {
     /// The method that it names in `file`.
     pub fn find_in(&self, file: &Arc<SourceFile>) -> Option<Method> {
-        let mut twins = file.definitions.iter().enumerate().filter(|(_, it)| self.fits(it));
-        twins.nth(self.twins_before).map(|(index, _)| Method { file: file.clone(), index })
+        let alike = Vec::from_iter((0..file.definitions.len()).filter(|&index| self.fits(&file.definitions[index])));
+        let [before, after] = self.twins;
+        let index = *alike.get(before).filter(|_| alike.len() - before - 1 == after)?;
+        Some(Method { file: file.clone(), index })
     }
 
-    fn fits(&self, it: &Definition) -> bool {
-        *it.selector == self.selector && it.home.owner == self.owner && it.home.heading == self.heading
+    pub(super) fn fits(&self, it: &Definition) -> bool {
+        *it.selector == self.selector
+            && it.home.owner == self.owner
+            && (&it.home.heading, &it.home.scope) == (&self.heading, &self.scope)
     }
 }
 
@@ -89,8 +96,9 @@ impl Method {
     /// What it is known by when its file changes.
     pub fn id(&self) -> MethodId {
         let [owner, selector, heading] = [self.owner(), self.selector(), self.heading()].map(String::from);
-        let id = MethodId { owner, selector, heading, twins_before: 0 };
-        MethodId { twins_before: self.file.definitions[..self.index].iter().filter(|it| id.fits(it)).count(), ..id }
+        let id = MethodId { owner, selector, heading, scope: self.definition().home.scope.clone(), twins: [0; 2] };
+        let (before, rest) = self.file.definitions.split_at(self.index);
+        MethodId { twins: [before, &rest[1..]].map(|side| side.iter().filter(|it| id.fits(it)).count()), ..id }
     }
 }
 

@@ -17,12 +17,14 @@ pub(super) struct Home {
     pub protocol: String,
     /// In Rust, the line that opens the `impl` or the `trait`.
     pub heading: String,
+    /// In Rust, the modules and functions around it, and its own `#[cfg]`s.
+    pub scope: String,
 }
 
 impl Home {
     pub(super) fn in_class(class: &str, is_class_side: bool, category: &str, protocol: &str) -> Self {
         let owner = if is_class_side { format!("{class} class") } else { class.into() };
-        Self { owner, is_class_side, category: category.into(), protocol: protocol.into(), heading: String::new() }
+        Self { owner, is_class_side, category: category.into(), protocol: protocol.into(), ..Self::default() }
     }
 }
 

@@ -20,7 +20,10 @@ impl ChangeListView {
         let changes = SelectionInListView::on(list)
             .rows(ChangeList::row_count, ChangeList::row)
             .selection(ChangeList::selection, ChangeList::select);
-        let difference = CodeView::on(list).read_only_text(ChangeList::difference).syntax(ChangeList::syntax);
+        let difference = CodeView::on(list)
+            .read_only_text(ChangeList::difference)
+            .syntax(ChangeList::syntax)
+            .initial_selection(ChangeList::first_difference);
         let filter = FieldView::on(list.adapt(ChangeList::filter, ChangeList::set_filter)).placeholder("Filter");
         let button = |label, version: fn(&Change) -> &Version| {
             let (base, may_write) = (base.clone(), !base.scribe.is_read_only);

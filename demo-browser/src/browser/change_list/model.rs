@@ -94,6 +94,10 @@ impl ChangeList {
         lines.filter_map(|(range, line)| Some((range, kind(line)?.1))).collect()
     }
 
+    pub fn first_difference(&self, difference: &str) -> Option<Range<usize>> {
+        self.syntax(difference).first().map(|(line, _)| line.start..line.start)
+    }
+
     pub fn status(&self) -> String {
         match self.chosen() {
             _ if !self.note.is_empty() => self.note.clone(),
@@ -106,5 +110,10 @@ impl ChangeList {
 
 fn label(change: &Change) -> String {
     let (time, method) = (change.time.to_zoned(TimeZone::system()), &change.new.method);
-    format!("{}   {}", time.strftime("%Y-%m-%d %H:%M"), [&*method.owner, &method.selector].join(" ").trim_start())
+    let between = if change.new.path.ends_with(".rs") { "::" } else { " " };
+    format!(
+        "{}   {}",
+        time.strftime("%Y-%m-%d %H:%M"),
+        [&*method.owner, &method.selector].join(between).trim_start_matches(between)
+    )
 }

@@ -1,5 +1,7 @@
 //! The menus of a list of methods and of a code pane.
 
+use std::sync::Arc;
+
 use smalltalk_mvc::EditCommand::{Accept, Again, Cancel, Copy, Cut, Find, Paste, Redo, Undo};
 use smalltalk_mvc::prelude::*;
 
@@ -88,7 +90,10 @@ async fn browse_messages<B: Browser>(browser: Model<B>, cx: Control<'_>) {
 async fn accept<B: Browser>(browser: Model<B>, cx: Control<'_>) {
     let Some((method, text)) = method(browser, cx).zip(edited_text(cx)) else { return };
     let base = base(browser, cx);
-    let would_write = text != method.text() && method.check(&text).is_ok() && !base.scribe.is_read_only;
+    if let Err(refusal) = browser.read(cx, |it| it.code().check_writable()) {
+        return Notice::show(cx, refusal).await;
+    }
+    let would_write = text != method.text() && method.check(&text).is_ok();
     if would_write && !(agrees_to_rename(cx, &method, &text).await && agrees_once(browser, cx, &method).await) {
         return;
     }
@@ -99,7 +104,14 @@ async fn accept<B: Browser>(browser: Model<B>, cx: Control<'_>) {
 }
 
 async fn agrees_to_rename(cx: Control<'_>, method: &Method, text: &str) -> bool {
-    let Some(name) = method.language().analyse(text).selector.filter(|it| it != method.selector()) else { return true };
+    let Some(name) = method
+        .language()
+        .analyse(text)
+        .selector
+        .filter(|it| it != method.selector() && method.path_when_called(it).is_ok())
+    else {
+        return true;
+    };
     let question = format!("Rename {} to {name}?\nIts senders are not changed.", method.selector());
     BinaryChoice::new(question).answers("Rename", "Keep editing").start_up(cx).await
 }
@@ -131,9 +143,19 @@ fn read_again_if_changed(cx: Control<'_>, base: &CodeBase, file: &SourceFile) {
 async fn file_out<B: Browser>(browser: Model<B>, cx: Control<'_>) {
     let methods = browser.read(cx, |it| it.listed().to_vec());
     let name = if methods.iter().all(|it| it.language() == Language::Rust) { "methods.rs" } else { "methods.st" };
-    if let Some(path) = FileDialog::new().title("File out the listed methods to").file_name(name).save(cx).await {
-        Notice::show_refusal(cx, base(browser, cx).scribe.file_out(&methods, &path)).await;
-    }
+    let Some(path) = FileDialog::new().title("File out the listed methods to").file_name(name).save(cx).await else {
+        return;
+    };
+    let (base, real) = (base(browser, cx), path.canonicalize().ok());
+    let is_it =
+        |file: &Arc<SourceFile>| file.path().file_name() == path.file_name() && file.path().canonicalize().ok() == real;
+    let message = if real.is_some() && base.library.read(cx, |library| library.files().any(is_it)) {
+        format!("{} is among the files that are being browsed. Choose a new name.", path.display())
+    } else {
+        let written = base.scribe.file_out(&methods, &path);
+        written.map_or_else(|error| error.to_string(), |()| format!("Filed out to {}.", path.display()))
+    };
+    Notice::show(cx, message).await;
 }
 
 fn open_problems(ui: &Ui, base: &CodeBase) {

@@ -50,6 +50,7 @@ pub struct Code {
 enum State {
     Read,
     Accepted,
+    ChangedElsewhere,
     Gone,
 }
 
@@ -71,7 +72,10 @@ impl Code {
         (self.progress, self.problems) = (library.progress(), library.problems().len());
         match self.method.as_ref().map(|method| library.latest(method)) {
             Some(None) => self.state = State::Gone,
-            Some(latest) if latest != self.method || self.state == State::Gone => self.select(latest),
+            Some(Some(latest)) if Some(&latest) != self.method() || self.state == State::Gone => {
+                self.state = if latest.text() == self.text() { State::Read } else { State::ChangedElsewhere };
+                self.method = Some(latest);
+            }
             _ => {}
         }
     }
@@ -87,6 +91,7 @@ impl Code {
                 State::Read => place,
                 State::Accepted if method.file().is_on_disk() => format!("Saved to {place}"),
                 State::Accepted => format!("Accepted in memory only; {place} is unchanged"),
+                State::ChangedElsewhere => format!("Changed elsewhere: {place}"),
                 State::Gone => format!("No longer at {place}"),
             }
         });
@@ -118,11 +123,17 @@ impl Code {
         self.method().map_or(Ok(()), |method| method.check(text)).map_err(|error| (error.range, error.problem))
     }
 
-    pub(super) fn accept(&mut self, text: &str) -> Result<(), SaveError> {
-        let Some(old) = &self.method else { return Ok(()) };
-        if self.state == State::Gone {
-            return Err(SaveError::Gone(old.to_string(), old.path().display().to_string()));
+    /// Whether any text at all could be accepted.
+    pub(super) fn check_writable(&self) -> Result<(), SaveError> {
+        match self.method().filter(|_| self.state == State::Gone) {
+            Some(it) => Err(SaveError::Gone(it.to_string(), it.path().display().to_string())),
+            None => self.base.scribe.check_writable(),
         }
+    }
+
+    pub(super) fn accept(&mut self, text: &str) -> Result<(), SaveError> {
+        self.check_writable()?;
+        let Some(old) = &self.method else { return Ok(()) };
         let new = self.base.scribe.accept(old, text)?;
         (self.news, self.state) = (Some(news_of(old, &new)), State::Accepted);
         self.method = Some(new);

@@ -66,7 +66,7 @@ impl<'a> Finder<'a> {
         let Some(name) = node.child_by_field_name("name").filter(|name| !name.is_missing()) else { return };
         self.enclosing.push(self.functions.len());
         self.functions.push(Function {
-            home: self.home(path).unwrap_or_default(),
+            home: Home { scope: self.scope(path, first), ..self.home(path).unwrap_or_default() },
             name: plain_name(&self.text[name.byte_range()]),
             line: first.start_position().row + 1,
             range: first.start_byte()..node.end_byte(),
@@ -86,10 +86,18 @@ impl<'a> Finder<'a> {
         Some(Home {
             owner: self.bare_name(owner),
             is_class_side: !parameters.and_then(|all| all.named_child(0)).is_some_and(is_self),
-            category: String::new(),
             protocol: item.node.child_by_field_name("trait").map(|it| self.bare_name(it)).unwrap_or_default(),
             heading: self.text[item.node.start_byte()..declarations.node.start_byte()].replace("\r\n", "\n"),
+            ..Home::default()
         })
+    }
+
+    fn scope(&self, path: &[Step<'a>], first: Node<'a>) -> String {
+        let [around @ .., function] = path else { return String::new() };
+        let around = around.iter().filter(|it| matches!(it.kind, "mod_item" | "function_item"));
+        let names = around.filter_map(|it| Some(&self.text[it.node.child_by_field_name("name")?.byte_range()]));
+        let lead = self.text[first.start_byte()..function.node.start_byte()].lines().map(str::trim);
+        Vec::from_iter(names.chain(lead.filter(|line| line.starts_with("#[cfg(")))).join(" ")
     }
 
     fn bare_name(&self, written: Node<'_>) -> String {

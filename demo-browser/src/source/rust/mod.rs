@@ -70,7 +70,13 @@ pub(super) fn check(text: &str) -> Result<(), SyntaxError> {
         (Err(node), ..) => fault(node, format!("Here {TOO_DEEP}.")),
         (_, Some(node), ..) if node.is_missing() => fault(node, format!("`{}` is expected after this.", node.kind())),
         (_, Some(node), ..) => fault(node, "This does not parse.".into()),
-        (_, _, Some(first), None) if first.kind().starts_with("function_") => Ok(()),
+        (Ok(functions), _, Some(first), None) if first.kind().starts_with("function_") => {
+            let is_outside = |it: &Node<'_>| functions.first().is_none_or(|own| !own.range.contains(&it.start_byte()));
+            let stray = root.children(&mut tree.walk()).find(is_outside);
+            stray.map_or(Ok(()), |it| {
+                fault(it, "This comment is outside the function, and would not show again.".into())
+            })
+        }
         (_, _, first, second) => fault(second.or(first).unwrap_or(root), "The text must be one function.".into()),
     }
 }
