@@ -81,11 +81,11 @@ impl Canvas<'_> {
         let (scale, clip) = (self.state.scale, self.state.clip);
         let (left, baseline) = (to_pixel((pen.x * scale).round()), to_pixel((pen.y * scale).round()));
         let near = row.glyphs.iter().filter(|glyph| (reach.left..reach.right).contains(&(pen.x + f64::from(glyph.x))));
-        let mut is_prepared = false;
+        let (plain_ink, mut is_prepared) = (self.ink(color(None)), false);
         STAMP.with_borrow_mut(|stamp| {
             with_fonts(|fonts| {
                 for glyph in near {
-                    let ink = self.ink(color(glyph.color));
+                    let ink = if glyph.color.is_none() { plain_ink } else { self.ink(color(glyph.color)) };
                     let image =
                         fonts.image(glyph, scale as f32, one_bit).map(|it| (it.place(left, baseline), it.pixels));
                     match image.filter(|(place, _)| !place.intersection(clip).is_empty()) {

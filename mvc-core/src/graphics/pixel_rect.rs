@@ -20,6 +20,7 @@ pub(crate) fn to_pixel(coordinate: f64) -> i32 {
 }
 
 impl PixelRect {
+    #[inline]
     pub(crate) fn at(left: i32, top: i32, width: u32, height: u32) -> Self {
         Self { left, top, right: left + width as i32, bottom: top + height as i32 }
     }
@@ -57,10 +58,12 @@ impl PixelRect {
         u64::from(self.width()) * u64::from(self.height())
     }
 
+    #[inline]
     pub(crate) fn is_empty(self) -> bool {
         self.left >= self.right || self.top >= self.bottom
     }
 
+    #[inline]
     pub(crate) fn intersection(self, other: Self) -> Self {
         let (left, top) = (self.left.max(other.left), self.top.max(other.top));
         Self { left, top, right: self.right.min(other.right), bottom: self.bottom.min(other.bottom) }

@@ -86,7 +86,7 @@ pub(super) fn over(source: u32, target: u32) -> u32 {
 
 pub(super) fn fill(raster: &mut Raster<'_>, area: PixelRect, pixel: u32) {
     if pixel >> 24 != 0xff {
-        raster.rows_mut(area).flatten().for_each(|target| *target = over(pixel, *target));
+        raster.rows_mut(area).for_each(|row| row.iter_mut().for_each(|target| *target = over(pixel, *target)));
     } else if !area.is_empty() {
         raster.fill_opaque(area, pixel);
     }

@@ -49,6 +49,7 @@ impl Stamp {
     }
 
     /// The same as [`stencil`].
+    #[inline]
     pub(super) fn press(
         &self,
         raster: &mut Raster<'_>,

@@ -42,6 +42,12 @@ struct Frame {
     /// The receiver's address, which is the same for all of a view's dependencies.
     receiver: *const (),
     step: Step,
+    /// Boxed, as there is hardly ever one and a frame is made for each update.
+    backlog: Option<Box<Backlog>>,
+}
+
+#[derive(Default)]
+struct Backlog {
     /// What came for this dependent meanwhile.
     waiting: VecDeque<(Dependency, Update)>,
     /// The way by which the last of those came.
@@ -181,43 +187,56 @@ impl Ui {
         if self.delivery.stack.borrow().len() == DEEPEST_CHAIN {
             return self.abandon(&format!("changes nest more than {DEEPEST_CHAIN} deep"), &[step]);
         }
-        let frame = Frame { receiver: address, step, waiting: VecDeque::new(), cycle: Vec::new() };
+        let frame = Frame { receiver: address, step, backlog: None };
         self.delivery.stack.borrow_mut().push(frame);
         let mut send = |update: &Update| self.contain("Updating", name, || send(&mut object, update)).unwrap_or(());
         send(update);
-        self.deliver_waiting(send);
+        if self.delivery.stack.borrow().last().is_some_and(|frame| frame.backlog.is_some()) {
+            self.deliver_waiting(send);
+        }
         self.delivery.stack.borrow_mut().pop();
     }
 
     /// The receiver is in mid-update, and gets this one when it returns.
+    #[cold]
     fn make_wait(&self, receiver: *const (), dependency: Dependency, update: &Update) {
         let mut stack = self.delivery.stack.borrow_mut();
         let Some(index) = stack.iter().rposition(|frame| frame.receiver == receiver) else { return };
         let again = Step { model: update.model(), aspect: update.aspect_name(), ..stack[index].step };
-        stack[index].cycle = stack[index + 1..].iter().map(|frame| frame.step).chain([again]).collect();
-        stack[index].waiting.push_back((dependency, update.clone()));
+        let cycle = stack[index + 1..].iter().map(|frame| frame.step).chain([again]).collect();
+        let backlog = stack[index].backlog.get_or_insert_default();
+        backlog.cycle = cycle;
+        backlog.waiting.push_back((dependency, update.clone()));
     }
 
+    #[cold]
     fn deliver_waiting(&self, mut send: impl FnMut(&Update)) {
         let mut rounds = 0;
         while !self.delivery.abandoned.get()
-            && let Some((dependency, update)) = self.innermost(|frame| frame.waiting.pop_front())
+            && let Some((dependency, update)) = self.innermost(|it| it.waiting.pop_front())
         {
-            let before = self.innermost(|frame| frame.waiting.len());
+            let before = self.innermost(|it| it.waiting.len());
             if dependency.receiver(self).is_some() {
                 send(&update);
             }
-            rounds += usize::from(self.innermost(|frame| frame.waiting.len()) > before);
+            rounds += usize::from(self.innermost(|it| it.waiting.len()) > before);
             if rounds == MOST_ROUNDS {
-                self.abandon("an endless cycle of changes", &self.innermost(|frame| frame.cycle.clone()));
+                self.abandon("an endless cycle of changes", &self.innermost(|it| it.cycle.clone()));
             }
         }
     }
 
-    fn innermost<R: Default>(&self, access: impl FnOnce(&mut Frame) -> R) -> R {
-        self.delivery.stack.borrow_mut().last_mut().map(access).unwrap_or_default()
+    fn innermost<R: Default>(&self, access: impl FnOnce(&mut Backlog) -> R) -> R {
+        self.delivery
+            .stack
+            .borrow_mut()
+            .last_mut()
+            .and_then(|frame| frame.backlog.as_deref_mut())
+            .map(access)
+            .unwrap_or_default()
     }
 
+    #[cold]
     fn abandon(&self, problem: &str, steps: &[Step]) {
         let describe = |step: &Step| {
             let aspect = step.aspect.map(|name| format!(" #{name}")).unwrap_or_default();

@@ -89,6 +89,7 @@ impl DependentList {
         Walk { index_hint: 0, next_serial: 0, end_serial: self.next_serial }
     }
 
+    #[inline]
     pub(super) fn next(&self, walk: &mut Walk) -> Option<(u64, Receiver)> {
         let start = match self.slots.get(walk.index_hint) {
             Some(slot) if slot.0 == walk.next_serial => walk.index_hint,

@@ -2,20 +2,17 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 use cosmic_text::{
-    Align, Attrs, AttrsList, CacheKey, CacheKeyFlags, Family, FontSystem, Hinting, LayoutLine, Metrics, ShapeLine,
-    Shaping, SwashCache, Weight, Wrap, fontdb,
+    Align, Attrs, AttrsList, CacheKeyFlags, Family, FontSystem, Hinting, LayoutLine, Metrics, ShapeLine, Shaping,
+    SwashCache, Weight, Wrap, fontdb,
 };
-
-use rustc_hash::FxHashMap;
 
 use super::bitmap::{BitmapKey, Bitmaps};
 use super::fallback::Fallback;
-use super::glyph::Sprite;
 use super::shaped_line::Source;
+use super::sprites::Sprites;
 use super::{Alignment, Font, Glyph, GlyphImage, TextStyle, Typeface};
 
 const TAB_WIDTH_IN_SPACES: u16 = 4;
-const MOST_CACHED_GLYPHS: usize = 8192;
 
 thread_local! {
     // Per thread rather than per `Ui`, so that text can be measured and drawn without one.
@@ -30,7 +27,7 @@ pub(crate) fn with_fonts<R>(use_fonts: impl FnOnce(&mut Fonts) -> R) -> R {
 pub(crate) struct Fonts {
     system: FontSystem,
     glyphs: SwashCache,
-    sprites: FxHashMap<CacheKey, Sprite>,
+    sprites: Sprites,
     bitmaps: Bitmaps,
     pub(super) fallback: Fallback,
 }
@@ -48,7 +45,7 @@ impl Fonts {
         Self {
             system,
             glyphs: SwashCache::new(),
-            sprites: FxHashMap::default(),
+            sprites: Sprites::new(),
             bitmaps: Bitmaps::default(),
             fallback: Fallback::default(),
         }
@@ -112,20 +109,14 @@ impl Fonts {
     }
 
     /// The image of `glyph`, placed from the pen at the start of its row.
+    #[inline]
     pub(crate) fn image(&mut self, glyph: &Glyph, scale: f32, one_bit: bool) -> Option<GlyphImage<'_>> {
         if one_bit {
             let (key, right, down) = glyph.placed_as_bitmap(scale);
             return Some(self.bitmaps.get(&self.system, key).image()?.moved(right, down));
         }
-        if self.sprites.len() > MOST_CACHED_GLYPHS {
-            self.sprites.clear();
-        }
         let (key, right, down) = glyph.placed(scale);
-        if !self.sprites.contains_key(&key) {
-            let image = self.glyphs.get_image_uncached(&mut self.system, key);
-            self.sprites.insert(key, image.map(Sprite::of).unwrap_or_default());
-        }
-        Some(self.sprites.get(&key)?.image().moved(right, down))
+        Some(self.sprites.image(key, || self.glyphs.get_image_uncached(&mut self.system, key)).moved(right, down))
     }
 }
 

@@ -1,6 +1,6 @@
 use std::ops::Range;
 
-use cosmic_text::{CacheKey, CacheKeyFlags, LayoutGlyph, Placement, SwashContent, SwashImage, Weight, fontdb};
+use cosmic_text::{CacheKey, CacheKeyFlags, LayoutGlyph, Weight, fontdb};
 
 use super::bitmap::BitmapKey;
 use crate::graphics::{Color, Dot, PixelRect};
@@ -56,7 +56,7 @@ impl Glyph {
 
     fn position(&self, scale: f32) -> (f32, f32) {
         let [right, up] = self.offset.map(|ems| ems * self.size);
-        ((self.x + right) * scale, (-up * scale).round())
+        ((self.x + right) * scale, if up == 0.0 { 0.0 } else { (-up * scale).round() })
     }
 }
 
@@ -102,40 +102,5 @@ impl From<&LayoutGlyph> for Glyph {
             is_right_to_left: glyph.level.is_rtl(),
             color: glyph.color_opt.map(|color| Color::hex(color.0).with_alpha(color.a())),
         }
-    }
-}
-
-/// A rasterised glyph, as the cache keeps it.
-#[derive(Default)]
-pub(super) struct Sprite {
-    place: Placement,
-    coverage: Vec<u8>,
-    dots: Vec<Dot>,
-    colored: Vec<u32>,
-}
-
-impl Sprite {
-    pub(super) fn of(image: SwashImage) -> Self {
-        let premultiplied = |&[red, green, blue, alpha]: &[u8; 4]| Color { red, green, blue, alpha }.to_pixel();
-        let place = image.placement;
-        match image.content {
-            SwashContent::Mask => {
-                Self { place, dots: Dot::all_in(&image.data, place.width), coverage: image.data, colored: Vec::new() }
-            }
-            SwashContent::Color => {
-                Self { place, colored: image.data.as_chunks().0.iter().map(premultiplied).collect(), ..Self::default() }
-            }
-            SwashContent::SubpixelMask => Self::default(),
-        }
-    }
-
-    pub(super) fn image(&self) -> GlyphImage<'_> {
-        let Placement { left, top, width, height } = self.place;
-        let pixels = if self.colored.is_empty() {
-            GlyphPixels::Coverage(&self.coverage, &self.dots)
-        } else {
-            GlyphPixels::Colored(&self.colored)
-        };
-        GlyphImage { left, top: -top, width, height, pixels }
     }
 }

@@ -8,6 +8,7 @@ mod font;
 mod fonts;
 mod glyph;
 mod shaped_line;
+mod sprites;
 mod style;
 
 pub use fallback::{FontSearch, FoundFonts};

@@ -1,8 +1,11 @@
 //! Some lines of a text, copied out. Layout asks for the lines that show many times at each key, and each
 //! question to a rope is a search.
 
+use std::cell::OnceCell;
 use std::ops::Range;
-use std::sync::Arc;
+use std::rc::Rc;
+
+use mvc_core::{Font, ShapedLine};
 
 use super::Paragraph;
 
@@ -16,6 +19,8 @@ pub(super) struct Excerpt {
     text: String,
     /// Each line in `text`, without its line break.
     bytes: Vec<Range<usize>>,
+    /// Each line as it was first shaped, and in which font and width.
+    shaped: Vec<OnceCell<(Font, Option<f64>, ShapedLine)>>,
 }
 
 impl Excerpt {
@@ -29,12 +34,30 @@ impl Excerpt {
             from = at + 1;
         }
         bytes.push(from..text.len());
-        Self { lines, start, text, bytes }
+        Self { shaped: vec![OnceCell::new(); lines.len()], lines, start, text, bytes }
     }
 
     pub(super) fn range_of(&self, line: usize) -> Range<usize> {
         let bytes = &self.bytes[line - self.lines.start];
         self.start + bytes.start..self.start + bytes.end
+    }
+
+    /// For a line with no runs. Only ASCII is kept, as other text can gain fonts later.
+    pub(super) fn shaped(
+        &self,
+        line: usize,
+        font: Font,
+        width: Option<f64>,
+        shape: impl Fn(&str) -> ShapedLine,
+    ) -> ShapedLine {
+        let kept = &self.shaped[line - self.lines.start];
+        match kept.get() {
+            Some(it) if (it.0, it.1) == (font, width) => it.2.clone(),
+            None if self.text_of(line).is_ascii() => {
+                kept.get_or_init(|| (font, width, shape(self.text_of(line)))).2.clone()
+            }
+            _ => shape(self.text_of(line)),
+        }
     }
 
     pub(super) fn text_of(&self, line: usize) -> &str {
@@ -44,10 +67,10 @@ impl Excerpt {
 
 impl Paragraph {
     /// One that holds `line`. A text with very long lines has none, as it could be of any size.
-    pub(super) fn excerpt_with(&self, line: usize) -> Option<Arc<Excerpt>> {
+    pub(super) fn excerpt_with(&self, line: usize) -> Option<Rc<Excerpt>> {
         let mut kept = self.excerpt.borrow_mut();
         if !kept.as_ref().is_some_and(|it| it.lines.contains(&line)) {
-            *kept = (self.cuts.is_empty() && line < self.line_count()).then(|| Arc::new(Excerpt::around(self, line)));
+            *kept = (self.cuts.is_empty() && line < self.line_count()).then(|| Rc::new(Excerpt::around(self, line)));
         }
         kept.clone()
     }

@@ -54,12 +54,23 @@ impl Layout<'_> {
             .map(|(range, kind)| kind.run(within_line(range.start)..within_line(range.end), &self.theme))
             .chain(self.text.runs.within(bytes.clone()))
             .collect();
-        let (excerpt, width) = (self.text.excerpt_with(line), self.area.width().max(self.font.line_height()));
-        let text = excerpt.as_ref().map_or_else(|| Cow::Owned(self.text.slice(bytes)), |it| it.text_of(line).into());
-        let starts_right =
-            self.text.alignment == Alignment::Left && self.shift.is_none() && ShapedLine::is_right_to_left(&text);
-        let alignment = if starts_right { Alignment::Right } else { self.text.alignment };
-        ShapedLine::styled(&text, self.font, &runs, self.shift.is_none().then_some(width), alignment)
+        let width = self.shift.is_none().then(|| self.area.width().max(self.font.line_height()));
+        let shape = |text: &str| {
+            let starts_right =
+                self.text.alignment == Alignment::Left && width.is_some() && ShapedLine::is_right_to_left(text);
+            ShapedLine::styled(
+                text,
+                self.font,
+                &runs,
+                width,
+                if starts_right { Alignment::Right } else { self.text.alignment },
+            )
+        };
+        match self.text.excerpt_with(line) {
+            Some(excerpt) if runs.is_empty() => excerpt.shaped(line, self.font, width, shape),
+            Some(excerpt) => shape(excerpt.text_of(line)),
+            None => shape(&self.text.slice(bytes)),
+        }
     }
 
     /// Where a line's own coordinates start, across the display.

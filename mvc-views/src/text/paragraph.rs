@@ -1,7 +1,7 @@
 use std::cell::{OnceCell, RefCell};
 use std::fmt;
 use std::ops::Range;
-use std::sync::Arc;
+use std::rc::Rc;
 
 use crop::Rope;
 use mvc_core::{Alignment, TextStyle};
@@ -25,7 +25,7 @@ pub struct Paragraph {
     /// How many bytes at the start and at the end no edit has touched since it was last found equal to
     /// its baseline.
     untouched: [usize; 2],
-    pub(super) excerpt: RefCell<Option<Arc<Excerpt>>>,
+    pub(super) excerpt: RefCell<Option<Rc<Excerpt>>>,
     line_count: OnceCell<usize>,
 }
 

@@ -34,7 +34,7 @@ pub(in crate::source) fn read(file: &str) -> Reading<'_> {
     let usual = read_split_by(file, chunk_length);
     // GNU Smalltalk's older files leave a bang single inside quotes. They can be read, and not written.
     match (!usual.is_sound).then(|| read_split_by(file, length_to_unquoted_bang)) {
-        Some(mut other) if other.is_sound && other.definitions.len() >= usual.definitions.len() => {
+        Some(mut other) if other.is_sound && other.problems.is_empty() && !other.definitions.is_empty() => {
             other.is_sound = false;
             other.complain(0, "its strings hold single bangs, so it is read but will not be written");
             other
