@@ -122,3 +122,11 @@ fn the_default_button_points_to_a_red_field_and_does_not_send_the_form() {
         assert!(sent.get(keys(app, [Key::Enter, Key::Backspace, Key::Enter])) && count.get(&*app) == 30);
     });
 }
+
+#[test]
+fn a_field_that_tab_has_passed_through_looks_as_it_did() {
+    let app = &mut Harness::new();
+    let form = Column::new().with(CheckBoxView::on(model(app, true), "On")).with(FieldView::on(model(app, 12345)));
+    let before = show(app, form).screenshot();
+    assert!(app.key(Key::Tab).screenshot() != before && app.key(Key::Tab).screenshot() == before);
+}

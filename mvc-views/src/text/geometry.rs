@@ -83,7 +83,11 @@ impl TextView {
     }
 
     pub(super) fn page(&self, view: ViewRef<'_>) -> Page {
-        let layout = self.layout(view);
+        let mut layout = self.layout(view);
+        // Otherwise each field that Tab has passed through would stay lit.
+        if self.is_field() && !view.has_keyboard() {
+            layout.selection.anchor = layout.selection.caret;
+        }
         let top = self.top_in(&layout);
         let mut page = Page::new(&layout, top, self.caret_lit && self.is_enabled && is_focused(view));
         page.scroll_bar =
