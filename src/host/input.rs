@@ -135,6 +135,7 @@ fn named_key(name: NamedKey) -> Option<Key> {
         NamedKey::PageUp => Key::PageUp,
         NamedKey::PageDown => Key::PageDown,
         NamedKey::ContextMenu => Key::Menu,
+        NamedKey::Insert => Key::Insert,
         _ => Key::Function(
             [F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12].into_iter().zip(1..).find(|it| it.0 == name)?.1,
         ),

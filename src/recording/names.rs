@@ -8,7 +8,7 @@ pub(super) const BUTTONS: [(&str, MouseButton); 3] =
 pub(super) const MODIFIERS: [(&str, Modifiers); 4] =
     [("shift", Modifiers::SHIFT), ("control", Modifiers::CONTROL), ("alt", Modifiers::ALT), ("logo", Modifiers::LOGO)];
 
-pub(super) const KEYS: [(&str, Key); 14] = [
+pub(super) const KEYS: [(&str, Key); 15] = [
     ("enter", Key::Enter),
     ("tab", Key::Tab),
     ("backspace", Key::Backspace),
@@ -23,6 +23,7 @@ pub(super) const KEYS: [(&str, Key); 14] = [
     ("page-up", Key::PageUp),
     ("page-down", Key::PageDown),
     ("menu", Key::Menu),
+    ("insert", Key::Insert),
 ];
 
 pub(super) fn name_of<T: PartialEq>(table: &[(&'static str, T)], value: &T) -> &'static str {

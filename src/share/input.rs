@@ -88,6 +88,7 @@ fn named_key(keysym: u32) -> Option<Key> {
         key::Page_Up => Key::PageUp,
         key::Page_Down => Key::PageDown,
         key::Menu => Key::Menu,
+        key::Insert => Key::Insert,
         key::F1..=key::F12 => Key::Function((keysym - key::F1) as u8 + 1),
         _ => return None,
     })

@@ -27,6 +27,7 @@ pub enum Key {
     Function(u8),
     /// No key: an input method has changed what it is [composing](Keystroke::composition).
     Compose,
+    Insert,
 }
 
 /// The modifier keys that are down. Combine them with `|`.
