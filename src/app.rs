@@ -10,6 +10,7 @@ use crate::host::Display;
 use crate::recording::RecordingFile;
 use crate::recording::{Recording, RecordingError};
 use crate::system::System;
+use crate::tools::Inspector;
 
 /// A program with native windows.
 ///
@@ -69,8 +70,12 @@ impl App {
             system.record(move |entry| file.borrow_mut().add(&entry));
         }
         display.serve(&system);
+        let is_traced = std::env::var_os("MVC_TRACE").is_some_and(|value| !value.is_empty() && value != "0");
+        if is_traced || cfg!(debug_assertions) {
+            Inspector::add_to_window_menu(system.runtime.ui());
+        }
         #[cfg(feature = "tracer")]
-        if std::env::var_os("MVC_TRACE").is_some_and(|value| !value.is_empty() && value != "0") {
+        if is_traced {
             crate::tools::Tracer::open(system.runtime.ui());
         }
         open(system.runtime.ui());

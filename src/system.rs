@@ -5,7 +5,7 @@ use mvc_core::host::{Clock, Event, FontSearch, Runtime, Source, SurfaceId};
 use mvc_core::{Fault, Rect, on_thread};
 
 use crate::recording::{Entry, Happening};
-use crate::tools::{Notifiers, add_inspect_to_window_menu};
+use crate::tools::Notifiers;
 
 /// What every host runs: the runtime, with the stock controllers, the notifier and the recorder.
 pub(crate) struct System {
@@ -29,7 +29,6 @@ impl System {
     pub(crate) fn new(clock: Clock) -> Self {
         let runtime = Runtime::new(clock, ControlManager);
         install_default_controllers(runtime.ui());
-        add_inspect_to_window_menu(runtime.ui());
         Self { runtime, notifiers: Notifiers::default(), recorder: None }
     }
 

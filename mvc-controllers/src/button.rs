@@ -1,5 +1,5 @@
 use mvc_core::{Control, Controller, Key, Keystroke, Modifiers, ViewId, defaults};
-use mvc_views::{ButtonView, Pressable, SwitchView};
+use mvc_views::{ButtonView, Pressable, SwitchView, settle_window};
 
 use crate::Notice;
 
@@ -57,16 +57,17 @@ impl<V: Pressable> Controller for ButtonController<V> {
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-        match key.key {
-            Key::Char(' ') if key.modifiers == Modifiers::NONE => self.act(cx).await,
-            Key::Enter if cx.ui().view(self.button).read(V::takes_enter) => self.act(cx).await,
+        match (key.key, key.modifiers) {
+            (Key::Char(' '), Modifiers::NONE) => self.act(cx).await,
+            (Key::Enter, Modifiers::NONE) if cx.ui().view(self.button).read(V::takes_enter) => self.act(cx).await,
             _ => defaults::key_activity(self, cx, key).await,
         }
     }
 
     async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
         let is_own = cx.ui().view(self.button).read(V::window_shortcut).is_some_and(|own| own.matches(key));
-        if is_own {
+        // As a menu bar's Ctrl-S does, for a button that saves.
+        if is_own && (!key.matches(&Keystroke::command('s')) || settle_window(cx, None).await) {
             self.act(cx).await;
         }
         is_own

@@ -3,20 +3,22 @@ use mvc_core::{
 };
 use mvc_views::{ChoiceView, MenuPlace, TabsView};
 
+use crate::type_ahead::TypeAhead;
 use crate::{Notice, PopUpMenu};
 
-/// The controller of a [`ChoiceView`]. The arrows, Home, End and a label's first letter choose, and
+/// The controller of a [`ChoiceView`]. The arrows, Home, End and a label's first letters choose, and
 /// Space opens a drop-down.
 #[derive(Debug)]
 #[doc(hidden)]
 pub struct ChoiceController {
     view: ViewId<ChoiceView>,
+    type_ahead: TypeAhead,
 }
 
 impl ChoiceController {
     /// The controller for `view`.
     pub fn new(view: ViewId<ChoiceView>) -> Self {
-        Self { view }
+        Self { view, type_ahead: TypeAhead::default() }
     }
 
     fn read<R>(&self, cx: Control<'_>, read: impl FnOnce(&ChoiceView) -> R) -> R {
@@ -33,17 +35,28 @@ impl ChoiceController {
         let mut place = MenuPlace::under(cx.view().display_box());
         place.highlight = chosen;
         let picked = labels.iter().enumerate().fold(PopUpMenu::default(), item).start_up_at(cx, place).await;
-        // The choices may have changed while the menu was up.
-        if let Some(index) = picked.filter(|&index| self.read(cx, |it| it.labels().get(index) == Some(&labels[index])))
-        {
-            self.choose(cx, index).await;
+        let Some(picked) = picked else { return };
+        match self.read(cx, |it| index_now(&labels, picked, it.labels())) {
+            Some(index) => self.choose(cx, index).await,
+            None => _ = cx.view().flash(),
         }
+    }
+}
+
+/// The choices may have changed while the menu was up. One is then known by its label, unless another has the same.
+fn index_now(then: &[String], picked: usize, now: &[String]) -> Option<usize> {
+    let is_unique = |labels: &[String]| labels.iter().filter(|label| **label == then[picked]).count() == 1;
+    if then == now {
+        Some(picked)
+    } else if is_unique(then) && is_unique(now) {
+        now.iter().position(|label| *label == then[picked])
+    } else {
+        None
     }
 }
 
 fn choice_after(view: &ChoiceView, key: &Keystroke) -> Option<usize> {
     let (last, present) = (view.labels().len().checked_sub(1)?, view.chosen());
-    let mut onwards = (0..=last).map(|step| (present.map_or(0, |it| it + 1) + step) % (last + 1));
     match key.key {
         _ if key.modifiers != Modifiers::NONE && key.text.is_empty() => None,
         Key::Down | Key::Right => Some(present.map_or(0, |it| (it + 1).min(last))),
@@ -51,7 +64,6 @@ fn choice_after(view: &ChoiceView, key: &Keystroke) -> Option<usize> {
         Key::Home => Some(0),
         Key::End => Some(last),
         Key::Char(' ') => Some(present.unwrap_or(0)),
-        Key::Char(letter) => onwards.find(|&index| view.labels()[index].to_lowercase().starts_with(letter)),
         _ => None,
     }
 }
@@ -74,9 +86,15 @@ impl Controller for ChoiceController {
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-        let opens = key.key == Key::Char(' ') || (key.key, key.modifiers) == (Key::Down, Modifiers::ALT);
-        match self.read(cx, |it| choice_after(it, &key)) {
-            _ if opens && self.read(cx, ChoiceView::is_drop_down) => self.drop_down(cx).await,
+        let spelled = self.read(cx, |it| {
+            let labels: Vec<_> = it.labels().iter().map(|label| Some(label.as_str())).collect();
+            self.type_ahead.follow(cx.ui(), &key, &labels, it.chosen())
+        });
+        let opens = matches!((key.key, key.modifiers), (Key::Char(' '), Modifiers::NONE) | (Key::Down, Modifiers::ALT));
+        if spelled.is_none() && opens && self.read(cx, ChoiceView::is_drop_down) {
+            return self.drop_down(cx).await;
+        }
+        match spelled.or_else(|| self.read(cx, |it| choice_after(it, &key))) {
             Some(index) => self.choose(cx, index).await,
             None => defaults::key_activity(self, cx, key).await,
         }

@@ -16,7 +16,8 @@ mod room;
 mod scroll;
 mod sliding;
 mod table;
-mod temporary;
+mod tooltip;
+mod type_ahead;
 mod window;
 
 pub use button::{ButtonController, SwitchController};
@@ -36,9 +37,7 @@ pub use table::TableController;
 pub use window::{ScreenController, StandardDresser, StandardSystemController};
 
 use mvc_core::{Ui, ViewId};
-use mvc_views::{
-    ButtonView, DisplayTextView, DividerView, FormMenuView, ScrollerView, StandardSystemView, TabsView, TooltipView,
-};
+use mvc_views::{ButtonView, DisplayTextView, DividerView, FormMenuView, ScrollerView, StandardSystemView, TabsView};
 
 /// Gives each stock view its default controller. A host does this before the application starts,
 /// which may then change any with [`Ui::set_default_controller`].
@@ -55,7 +54,7 @@ pub fn install_default_controllers(ui: &Ui) {
     ui.set_default_controller(ScrollController::<ScrollerView>::new);
     ui.set_default_controller(|_: ViewId<DividerView>| DividerController);
     ui.set_default_controller(|_: ViewId<TabsView>| TabsController);
-    ui.set_tooltip_maker(TooltipView::make);
+    ui.set_tooltip_maker(tooltip::show);
     ui.set_default_controller(SelectionInListController::new);
     ui.set_default_controller(|_: ViewId<DisplayTextView>| NoController);
     ui.set_default_controller(|_: ViewId<StandardSystemView>| StandardSystemController);

@@ -4,15 +4,15 @@ use mvc_core::{
 };
 use mvc_views::SelectionInListView;
 
-use crate::menu::{asks_for_menu, try_shortcut};
+use crate::menu::{asks_for_menu, is_plain, try_shortcut};
 use crate::{Notice, ScrollController};
 
 /// The controller of a [`SelectionInListView`].
 ///
 /// The highlight follows the pointer while red is held, and the model hears on release, once its
 /// dependents agree. Yellow selects the row under it and opens the menu. The arrows, Page Up, Page
-/// Down, Home and End move the selection; Escape, or Ctrl and a click on it, clears it. In
-/// the classic look a plain click clears it, and yellow leaves the selection as it is.
+/// Down, Home and End move the selection; Ctrl and a click on it clears it, and so does Escape outside a
+/// dialog. In the classic look a plain click clears it, and yellow leaves the selection as it is.
 pub struct SelectionInListController {
     list: ViewId<SelectionInListView>,
     scroller: ScrollController<SelectionInListView>,
@@ -28,16 +28,25 @@ impl SelectionInListController {
         cx.ui().view(self.list).change_quietly(|list| use_list(list, cx.view()))
     }
 
-    /// Answers whether `row` is now selected.
-    async fn choose(&self, cx: Control<'_>, row: Option<usize>) -> bool {
+    /// Returns whether the item that was in `row` is now selected. Rows can move while the dependents are asked, and if
+    /// the item cannot be found again nothing changes.
+    async fn choose(&self, cx: Control<'_>, mut row: Option<usize>) -> bool {
         let (old, in_model) = self.with_list(cx, |list, _| (list.selection(), list.selects_in_model()));
         self.with_list(cx, |list, view| list.highlight(view, row));
         if row == old {
             return true;
         }
-        if in_model && !may_change(cx).await {
-            self.with_list(cx, |list, view| list.highlight(view, list.selection()));
-            return false;
+        if in_model {
+            let mark = self.with_list(cx, |list, view| list.mark_row(view, row?));
+            let is_still_there = || {
+                let was_clearing = row.is_none();
+                row = self.with_list(cx, |list, view| list.find_row(view, mark.as_ref()?));
+                was_clearing || row.is_some()
+            };
+            if !may_change_if(cx, is_still_there).await {
+                self.with_list(cx, |list, view| list.highlight(view, list.selection()));
+                return false;
+            }
         }
         Notice::show_refusal(cx, self.with_list(cx, |list, view| list.select(view, row))).await;
         self.with_list(cx, |list, _| list.selection() == row)
@@ -50,10 +59,18 @@ impl SelectionInListController {
         self.with_list(cx, |list, view| list.row_at(view, y))
     }
 
-    /// Answers the row at the release, and whether any other was highlighted on the way.
-    async fn follow_drag(&self, cx: Control<'_>, first: usize) -> (usize, bool) {
-        let (mut pointer, mut row, mut has_strayed) = (cx.sensor().cursor_point(), first, false);
-        self.with_list(cx, |list, view| list.highlight(view, Some(row)));
+    /// Returns the row at the release, unless its item has gone, and whether any other was highlighted on the way.
+    async fn follow_drag(&self, cx: Control<'_>, first: usize) -> (Option<usize>, bool) {
+        let highlight = |row: usize| {
+            self.with_list(cx, |list, view| {
+                list.highlight(view, Some(row));
+                list.mark_if_keyed(view, Some(row))
+            })
+        };
+        let mut pointer = cx.sensor().cursor_point();
+        let mut row = first;
+        let mut mark = highlight(row);
+        let mut has_strayed = false;
         while cx.sensor().red_button_pressed() {
             self.scroller.yield_while_dragging(cx).await;
             // Highlighting a half-hidden row scrolls another under a pointer that has not moved.
@@ -61,9 +78,13 @@ impl SelectionInListController {
             if moved || !cx.view().contains_point(pointer) {
                 row = self.row_near_pointer(cx).unwrap_or(row);
                 has_strayed |= row != first;
-                self.with_list(cx, |list, view| list.highlight(view, Some(row)));
+                mark = highlight(row);
             }
         }
+        let row = self.with_list(cx, |list, view| match &mark {
+            Some(mark) => list.find_row(view, mark),
+            None => (row < list.row_count(view)).then_some(row),
+        });
         (row, has_strayed)
     }
 
@@ -75,6 +96,25 @@ impl SelectionInListController {
         }
     }
 
+    /// Returns whether the list had a use for `key`.
+    async fn follow_key(&self, cx: Control<'_>, key: &Keystroke) -> bool {
+        let selection = self.with_list(cx, |list, _| list.selection());
+        let has_opener = self.with_list(cx, |list, _| list.opener().is_some());
+        match (key.key, key.modifiers, selection) {
+            // In a dialog, Escape is for that.
+            (Key::Escape, Modifiers::NONE, Some(_)) if cx.view().is_open() => _ = self.choose(cx, None).await,
+            (Key::Enter, Modifiers::NONE, Some(row)) if has_opener => self.open(cx, row).await,
+            _ if asks_for_menu(key) => {
+                self.offer_menu(cx, self.with_list(cx, |list, view| menu_point(list, view))).await;
+            }
+            _ => {
+                let Some(row) = self.with_list(cx, |list, view| row_after(key, list, view)) else { return false };
+                self.choose(cx, Some(row)).await;
+            }
+        }
+        true
+    }
+
     async fn offer_menu(&self, cx: Control<'_>, at: Point) {
         match self.with_list(cx, |list, _| list.menu()) {
             Some(menu) => _ = menu.run(at.into(), cx).await,
@@ -83,11 +123,22 @@ impl SelectionInListController {
     }
 }
 
-pub(crate) async fn may_change(cx: Control<'_>) -> bool {
-    match cx.view().dependency() {
-        Some(own) => own.model().change_request_from(cx, own).await,
-        None => true,
-    }
+/// Asks the other dependents of the view's model whether that may change, and then `is_still_wanted`. They discard
+/// their edits only if it is.
+pub(crate) async fn may_change_if(cx: Control<'_>, is_still_wanted: impl FnOnce() -> bool) -> bool {
+    let ask = async {
+        if let Some(own) = cx.view().dependency()
+            && !own.model().change_request_from(cx, own).await
+        {
+            return false;
+        }
+        let is_wanted = is_still_wanted();
+        if !is_wanted {
+            cx.view().flash();
+        }
+        is_wanted
+    };
+    cx.ask_together(ask).await
 }
 
 /// The row that `key` moves the selection to.
@@ -96,7 +147,10 @@ fn row_after(key: &Keystroke, list: &SelectionInListView, view: ViewRef<'_>) -> 
     let page =
         ((view.inset_display_box().height() / list.row_area(view, 0).height()) as usize).saturating_sub(1).max(1);
     let row = match (key.key, list.selection()) {
-        (Key::PageUp | Key::PageDown, _) if key.modifiers.contains(Modifiers::CONTROL) => return None,
+        _ if key.modifiers.contains(Modifiers::ALT) => return None,
+        (Key::Up | Key::Down | Key::PageUp | Key::PageDown, _) if key.modifiers.contains(Modifiers::CONTROL) => {
+            return None;
+        }
         (Key::Home, _) | (Key::Up | Key::Down | Key::PageUp | Key::PageDown, None) => 0,
         (Key::End, _) => last,
         (Key::Up, Some(row)) => row.saturating_sub(1),
@@ -136,9 +190,9 @@ impl Controller for SelectionInListController {
         }
         let Some(first) = self.row_near_pointer(cx) else { return };
         let (row, has_strayed) = self.follow_drag(cx, first).await;
-        if !cx.sensor().is_cursor_in_window() {
+        let Some(row) = row.filter(|_| cx.sensor().is_cursor_in_window()) else {
             return self.with_list(cx, |list, view| list.highlight(view, list.selection()));
-        }
+        };
         let (is_selected, toggles, opens) = self
             .with_list(cx, |list, view| (list.selection() == Some(row), list.toggles(view), list.opener().is_some()));
         if opens && cx.sensor().click_count() == 2 {
@@ -161,19 +215,13 @@ impl Controller for SelectionInListController {
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-        if try_shortcut(cx, self.with_list(cx, |list, _| list.menu()), &key).await {
-            return;
-        }
-        let (row, selection) = self.with_list(cx, |list, view| (row_after(&key, list, view), list.selection()));
-        if row.is_some() || (key.key == Key::Escape && selection.is_some()) {
-            self.choose(cx, row).await;
-        } else if let Some(row) =
-            selection.filter(|_| key.key == Key::Enter && self.with_list(cx, |list, _| list.opener().is_some()))
-        {
-            self.open(cx, row).await;
-        } else if asks_for_menu(&key) {
-            self.offer_menu(cx, self.with_list(cx, |list, view| menu_point(list, view))).await;
+        let menu = self.with_list(cx, |list, _| list.menu());
+        let is_taken = if is_plain(&key) {
+            self.follow_key(cx, &key).await || try_shortcut(cx, menu, &key).await
         } else {
+            try_shortcut(cx, menu, &key).await || self.follow_key(cx, &key).await
+        };
+        if !is_taken {
             defaults::key_activity(self, cx, key).await;
         }
     }

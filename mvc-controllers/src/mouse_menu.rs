@@ -1,4 +1,4 @@
-use mvc_core::{Control, Controller, Model, MouseButton, defaults};
+use mvc_core::{AnyModel, Control, Controller, Model, MouseButton, defaults};
 use mvc_views::Menu;
 
 use crate::ActionMenu;
@@ -65,6 +65,10 @@ impl<M: 'static> MouseMenuController<M> {
 }
 
 impl<M: 'static> Controller for MouseMenuController<M> {
+    fn model_in_use(&self) -> Option<AnyModel> {
+        Some(self.receiver.into())
+    }
+
     async fn red_button_activity(&self, cx: Control<'_>) {
         self.button_activity(cx, MouseButton::Red).await;
     }

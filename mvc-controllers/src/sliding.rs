@@ -99,6 +99,7 @@ impl Controller for DividerController {
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
         match key.key {
+            _ if key.modifiers != Modifiers::NONE => defaults::key_activity(self, cx, key).await,
             Key::Right | Key::Down => move_divider(cx, |it, view| it.fraction() + it.share_of(view, DIVIDER_STEP)),
             Key::Left | Key::Up => move_divider(cx, |it, view| it.fraction() - it.share_of(view, DIVIDER_STEP)),
             _ => defaults::key_activity(self, cx, key).await,

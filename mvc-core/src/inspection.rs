@@ -5,8 +5,8 @@ use std::fmt::Debug;
 use std::future::poll_fn;
 use std::task::{Poll, Waker};
 
-use crate::Ui;
 use crate::view::ViewRef;
+use crate::{AnyModel, Ui};
 
 /// Tasks that are waiting for anything at all to change.
 #[derive(Default)]
@@ -59,5 +59,18 @@ impl<V> ViewRef<'_, V> {
     /// Whether the view's controller is on the control path.
     pub fn has_control(self) -> bool {
         self.node(|node| node.running > 0) == Some(true)
+    }
+}
+
+/// Secrets.
+impl AnyModel {
+    /// Makes inspectors show none of the model's values from now on. A password field does this to its model.
+    pub fn mark_secret(self, cx: impl AsRef<Ui>) {
+        self.entry(cx.as_ref(), |entry| entry.is_secret = true);
+    }
+
+    /// Returns whether the model is [marked](Self::mark_secret) as a secret. A tool of your own should ask.
+    pub fn is_secret(self, cx: impl AsRef<Ui>) -> bool {
+        self.entry(cx.as_ref(), |entry| entry.is_secret) == Some(true)
     }
 }

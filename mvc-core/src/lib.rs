@@ -34,7 +34,7 @@ pub use input::{Cursor, EventQueue, Key, Keystroke, Modifiers, MouseButton, Read
 pub use look::Look;
 pub use model::{
     Announce, AnyModel, Aspect, AspectOf, Changed, Dependency, Dependent, DependentKind, Fetch, ListAspect, Model,
-    Refusal, Stale, Update,
+    Refusal, ScratchModel, Stale, Update,
 };
 pub use runtime::WindowOptions;
 pub use scheduler::{

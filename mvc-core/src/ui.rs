@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use rustc_hash::FxHashMap;
 use slotmap::SlotMap;
 
+use crate::control::Vetoes;
 use crate::desktop::Desktop;
 use crate::fault::{Fault, install_hook};
 use crate::input::Input;
@@ -47,6 +48,7 @@ pub struct Ui {
     pub(crate) desktop: RefCell<Desktop>,
     pub(crate) watchers: Watchers,
     pub(crate) input: Input,
+    pub(crate) vetoes: Vetoes,
     pub(crate) scheduler: Scheduler,
     pub(crate) tracing: Tracing,
     pub(crate) mistakes: Mistakes,
@@ -94,6 +96,7 @@ impl Ui {
             desktop: RefCell::default(),
             watchers: Watchers::default(),
             input: Input::default(),
+            vetoes: Vetoes::default(),
             scheduler: Scheduler::new(clock),
             tracing: Tracing::default(),
             mistakes: Mistakes::default(),

@@ -6,6 +6,7 @@ mod choices;
 mod containers;
 mod display_text;
 mod drawing;
+mod identity;
 mod levels;
 mod list;
 mod menus;
@@ -26,6 +27,7 @@ pub use containers::{
     TabsView,
 };
 pub use display_text::DisplayTextView;
+pub use identity::RowMark;
 pub use levels::{Number, ProgressBarView, SliderView};
 pub use list::{ListBuilder, ListModel, ListView, SelectionInListView};
 pub use menus::{
@@ -37,7 +39,7 @@ pub use scrolling::bar::{ScrollBar, Scrollable};
 pub use scrolling::flop_out_bar::{FlopOutBar, ScrollRegion};
 pub use switches::{
     BooleanView, Button, ButtonView, CheckBoxView, Connector, OneOnSwitch, Pressable, Switch, SwitchModel, SwitchState,
-    SwitchView,
+    SwitchView, is_in_use, settle_window,
 };
 pub use table::{Flat, Nested, RowSet, Sort, TableBuilder, TablePart, TableView, TreeView};
 pub use text::{

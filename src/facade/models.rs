@@ -16,6 +16,6 @@
 
 pub use mvc_core::{
     Announce, AnyModel, Aspect, AspectOf, Changed, Dependency, Dependent, DependentKind, Fetch, ListAspect, Model,
-    Refusal, Stale, Update,
+    Refusal, ScratchModel, Stale, Update,
 };
 pub use mvc_views::{Bind, Binding};

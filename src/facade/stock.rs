@@ -30,6 +30,6 @@ pub use mvc_views::{
     BooleanView, Button, ButtonView, CHANGED_AREA, CheckBoxView, ChoiceView, CodeView, Connector, DisplayTextView,
     DropDownView, Evaluator, FieldView, Flat, FormHolderView, FormMenuView, FormView, ListBuilder, ListModel, ListView,
     MenuBarBuilder, MenuBarView, Nested, Number, OneOnSwitch, OnlyWhenSelectedCodeView, Paragraph, PenView,
-    ProgressBarView, RadioGroupView, RowSet, Selection, SelectionInListView, SliderView, Sort, Switch, SwitchModel,
-    SwitchState, SwitchView, Syntax, TableBuilder, TableView, TextBuilder, TextView, TreeView,
+    ProgressBarView, RadioGroupView, RowMark, RowSet, Selection, SelectionInListView, SliderView, Sort, Switch,
+    SwitchModel, SwitchState, SwitchView, Syntax, TableBuilder, TableView, TextBuilder, TextView, TreeView,
 };

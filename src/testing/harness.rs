@@ -5,6 +5,7 @@ use mvc_core::host::{Clock, SurfaceId};
 use mvc_core::{AppContext, Control, Fault, Form, Ui};
 
 use crate::system::System;
+use crate::tools::Inspector;
 
 /// Of a thousand rounds each. A program whose input needs more never rests.
 const MOST_SLICES: usize = 10_000;
@@ -51,6 +52,7 @@ impl Harness {
     /// A program with no windows yet. Build them on [`ui`](Self::ui), and then [`settle`](Self::settle).
     pub fn new() -> Self {
         let (system, thread) = (System::new(Clock::Virtual), std::thread::current());
+        Inspector::add_to_window_menu(system.runtime.ui());
         system.runtime.on_wake(move || thread.unpark());
         system.runtime.ui().watch_for_mistakes(true);
         Self {

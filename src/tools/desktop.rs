@@ -68,6 +68,7 @@ impl Desktop {
     #[track_caller]
     pub fn open(self, ui: &Ui) {
         open_first_screen(ui, self.options);
+        super::Inspector::add_to_window_menu(ui);
         if self.has_tools {
             add_tools_to_screen_menu(ui, self.evaluator);
         }

@@ -19,7 +19,6 @@ pub use file_dialog::FileDialog;
 pub use file_list::FileList;
 pub use files::{FileError, Folder, TextFile, write_atomically};
 pub use form_editors::{BitEditor, FormEditor, FormTool, FormTools, PaintRule};
-pub(crate) use inspector::add_inspect_to_window_menu;
 pub use inspector::{Inspector, InspectorView};
 pub use notifier::NotifierView;
 pub(crate) use notifier::Notifiers;

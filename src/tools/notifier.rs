@@ -33,12 +33,13 @@ struct Notifier {
 impl NotifierView {
     /// Opens a notifier on `fault`, whether or not one is open already.
     pub fn open(ui: &Ui, fault: Fault) -> TopView<'_> {
-        open_window(ui, ui.model(Notifier::on(fault)))
+        open_window(ui, ui.model(Notifier::on(ui, fault)))
     }
 }
 
 impl Notifier {
-    fn on(fault: Fault) -> Self {
+    fn on(ui: &Ui, mut fault: Fault) -> Self {
+        fault.message = TextView::mask_passwords(ui, fault.message);
         let message = &fault.message[..fault.message.floor_char_boundary(LONGEST_MESSAGE)];
         let place = fault.place().map(|place| format!("\nat {place}")).unwrap_or_default();
         let frames: String = fault.frames().iter().take(MOST_FRAMES).map(|frame| format!("\n{frame}")).collect();
@@ -132,7 +133,7 @@ impl Notifiers {
 
 impl OpenNotifier {
     fn on(ui: &Ui, fault: &Fault) -> Self {
-        let model = ui.model(Notifier::on(fault.clone()));
+        let model = ui.model(Notifier::on(ui, fault.clone()));
         let silences = Rc::new(Cell::new(model.read(ui, |it| it.has_recurred)));
         let verdict = silences.clone();
         model.on_change(ui, move |ui, _| verdict.set(model.read(ui, |it| it.has_recurred && !it.has_proceeded)));

@@ -41,10 +41,17 @@ impl Buffers {
         Self::with(cx, |it| it.paste = text);
     }
 
+    /// Returns nothing if the clipboard holds no text or cannot be read. What was copied here earlier is not what the
+    /// user means.
     pub(super) async fn to_paste(cx: Control<'_>) -> Text {
         let own = Self::with(cx, |it| it.paste.clone());
-        let shared = if cx.sensor().is_guest() { None } else { Clipboard::of(cx).text().await };
-        shared.filter(|shared| shared != own.as_str()).map_or(own, Text::from)
+        if cx.sensor().is_guest() {
+            return own;
+        }
+        match Clipboard::of(cx).text().await {
+            Some(shared) if shared == own.as_str() => own,
+            shared => shared.unwrap_or_default().into(),
+        }
     }
 
     /// Notes that `put` took the place of `replaced`. An insertion leaves nothing to look for.

@@ -1,6 +1,6 @@
 //! What the editor's menu and shortcuts do.
 
-use mvc_core::{Control, Key, Keystroke, Modifiers, Point};
+use mvc_core::{Control, Key, Keystroke, Modifiers, Point, ViewRef};
 use mvc_views::{Text, TextView};
 
 use super::Pane;
@@ -102,8 +102,22 @@ impl EditCommand {
     /// Does it in the text pane that `cx` belongs to, or else in the one that has the window's keyboard.
     /// If there is nothing to do, the view flashes.
     pub async fn run(self, cx: Control<'_>) {
-        let pane = cx.view().keyboard_holder().filter(|_| Pane::of(cx).is_none()).unwrap_or(cx.view());
-        cx.controller_of(pane).run(async |cx| self.run_with(cx, cx.sensor().modifiers()).await).await;
+        cx.controller_of(pane_for(cx)).run(async |cx| self.run_with(cx, cx.sensor().modifiers()).await).await;
+    }
+
+    /// Does it for a shortcut, and returns whether there was anything to do. If not, the key goes on to the window.
+    ///
+    /// Ctrl-S goes on even after it has accepted, since the window's own *Save* is what the user means by it.
+    pub(crate) async fn run_for_key(self, cx: Control<'_>, key: &Keystroke) -> bool {
+        let Some(pane) = pane_for(cx).of_type::<TextView>() else { return false };
+        if !pane.read(|text| self.has_work(cx, text)) {
+            return false;
+        }
+        cx.controller_of(pane).run(async |cx| self.run_with(cx, key.modifiers).await).await;
+        if self == Self::Accept && !pane.is_released() && !pane.read(TextView::is_dirty) {
+            cx.offer_shortcut(key).await;
+        }
+        true
     }
 
     /// Puts `text` where *paste* will find it: on the clipboard, unless a guest is asking.
@@ -143,10 +157,7 @@ impl EditCommand {
         }
     }
 
-    pub(super) fn for_key(key: &Keystroke, text: &TextView) -> Option<Self> {
-        if key.key == Key::Enter && key.modifiers == Modifiers::NONE && text.accepts_on_enter() {
-            return Some(Self::Accept);
-        }
+    pub(crate) fn for_key(key: &Keystroke) -> Option<Self> {
         if !key.text.is_empty() {
             return None;
         }
@@ -155,13 +166,30 @@ impl EditCommand {
             (Keystroke::command('j').shifted(), Self::Again),
             (Key::Function(3).into(), Self::FindNext),
             (Keystroke::from(Key::Function(3)).shifted(), Self::FindPrevious),
+            (Keystroke::new(Key::Insert, Modifiers::CONTROL), Self::Copy),
+            (Keystroke::new(Key::Delete, Modifiers::SHIFT), Self::Cut),
+            (Keystroke::new(Key::Insert, Modifiers::SHIFT), Self::Paste),
         ];
         let usual = Self::MENU.concat().into_iter().chain([Self::SelectAll, Self::FindNext, Self::FindPrevious]);
         let mut all = usual.filter_map(|it| Some((it.shortcut()?, it))).chain(others);
-        all.find(|(own, it)| own.matches(key) && it.suits(text)).map(|(_, it)| it)
+        all.find(|(own, _)| own.matches(key)).map(|(_, command)| command)
     }
 
-    /// The key of one that does not goes on to the window, whose menu bar may have a use for it.
+    /// Whether it would do anything in `text` just now.
+    fn has_work(self, cx: Control<'_>, text: &TextView) -> bool {
+        let has_object = match self {
+            Self::Undo => text.can_undo(),
+            Self::Redo => text.can_redo(),
+            Self::Copy | Self::Cut => !text.selection().is_empty(),
+            Self::Accept | Self::Cancel => text.is_dirty(),
+            Self::Again => Buffers::with(cx, |it| it.again.is_some()),
+            Self::FindNext | Self::FindPrevious => Buffers::with(cx, |it| !it.sought.is_empty()),
+            _ => true,
+        };
+        has_object && self.suits(text)
+    }
+
+    /// Whether it belongs in the menu of `text`.
     fn suits(self, text: &TextView) -> bool {
         match self {
             Self::SelectAll => true,
@@ -186,4 +214,9 @@ impl EditCommand {
             groups.concat()[index].run(cx).await;
         }
     }
+}
+
+/// The text pane that `cx` belongs to, or else the view that has its window's keyboard.
+fn pane_for(cx: Control<'_>) -> ViewRef<'_> {
+    cx.view().keyboard_holder().filter(|_| Pane::of(cx).is_none()).unwrap_or(cx.view())
 }

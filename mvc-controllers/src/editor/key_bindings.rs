@@ -53,7 +53,8 @@ impl KeyBindings {
 
     /// The binding that was made last wins.
     pub(super) fn action_for(&self, typed: &Keystroke) -> Option<Action<()>> {
-        self.0.iter().rfind(|(key, _)| key.matches(typed)).map(|it| it.1.clone())
+        let binding = |typed: &Keystroke| self.0.iter().rfind(|(key, _)| key.matches(typed));
+        typed.as_shortcuts().iter().find_map(binding).map(|(_, action)| action.clone())
     }
 }
 

@@ -6,8 +6,14 @@ use mvc_views::{Selection, TextView};
 /// Moves or deletes by words: Option on macOS, Control elsewhere.
 const BY_WORD: Modifiers = if cfg!(target_os = "macos") { Modifiers::ALT } else { Modifiers::CONTROL };
 
+/// An arrow with this moves no caret, as Alt-Left goes back in a browser.
+const FOR_THE_WINDOW: Modifiers = if cfg!(target_os = "macos") { Modifiers::CONTROL } else { Modifiers::ALT };
+
 /// Answers whether the key was one that moves or selects.
 pub(super) fn navigate(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> bool {
+    if key.modifiers.contains(FOR_THE_WINDOW) {
+        return false;
+    }
     let extend = key.modifiers.contains(Modifiers::SHIFT);
     let key = &in_common_terms(key, text);
     if let Some(rows) = rows_moved(text, view, key) {
@@ -91,13 +97,18 @@ pub(super) fn edit(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> b
         Key::Backspace | Key::Delete if !selection.is_empty() => text.replace(view, selection.range(), ""),
         Key::Backspace => text.replace(view, step_back(text, key.modifiers)..selection.caret, ""),
         Key::Delete => text.replace(view, selection.caret..step_on(text, key.modifiers), ""),
-        Key::Enter if text.is_field() => return false,
+        Key::Enter if text.is_field() || !is_plain_enter(key) => return false,
         Key::Enter => text.type_text(view, &line_break(text)),
         Key::Tab if text.is_code() && key.modifiers == Modifiers::NONE => text.type_text(view, "\t"),
         _ if !key.text.is_empty() => text.type_text(view, &key.text),
         _ => return false,
     };
     true
+}
+
+/// With any modifier but Shift, Enter is a shortcut.
+pub(super) fn is_plain_enter(key: &Keystroke) -> bool {
+    key.key == Key::Enter && matches!(key.modifiers, Modifiers::NONE | Modifiers::SHIFT)
 }
 
 /// Today Ctrl-W closes things, so only the classic look takes it.

@@ -18,14 +18,14 @@ use std::fmt;
 pub use commands::EditCommand;
 pub use key_bindings::KeyBindings;
 use mvc_core::{
-    AccessAction, AccessRequest, Control, Controller, Cursor, Key, Keystroke, Look, Point, ViewId, ViewRef, Wheel,
-    defaults,
+    AccessAction, AccessRequest, Control, Controller, Cursor, Key, Keystroke, Look, Modifiers, Point, ViewId, ViewRef,
+    Wheel, defaults,
 };
-use mvc_views::TextView;
+use mvc_views::{TextView, is_in_use};
 
 use self::again::Typing;
 use self::blink::Blinker;
-use crate::menu::{asks_for_menu, try_shortcut};
+use crate::menu::{asks_for_menu, is_plain, try_shortcut};
 use crate::{ActionMenu, BinaryChoice, ScrollController};
 
 /// The controller of a [`TextView`]: it selects, types, deletes, styles, scrolls, runs the
@@ -84,6 +84,58 @@ impl ParagraphEditor {
             .fold(ActionMenu::new(), |menu, group| menu.line().edit_items(group.to_vec()))
     }
 
+    /// Returns whether the pane had a use for `key`.
+    async fn follow_key(&self, cx: Control<'_>, key: &Keystroke) -> bool {
+        let typing = self.typing.take();
+        let binding = self.key_bindings.action_for(key).or_else(|| cx.ui().global::<KeyBindings>().action_for(key));
+        if let Some(action) = binding {
+            action.run((), cx).await;
+            return true;
+        }
+        if key.key == Key::Compose {
+            self.pane.with(cx, |text, view| text.compose(view, &key.composition));
+            self.typing.set(typing);
+            return true;
+        }
+        let menu = self.pane.with(cx, |text, _| text.menu());
+        if is_plain(key) {
+            return self.edit_by_key(cx, key, typing) || try_shortcut(cx, menu, key).await;
+        }
+        if self.enter_field(cx, key).await || try_shortcut(cx, menu, key).await || self.run_command(cx, key).await {
+            return true;
+        }
+        if asks_for_menu(key) {
+            let caret = self.pane.with(cx, |text, view| text.caret_area(view));
+            self.offer_menu(cx, caret.map_or(cx.view().display_box().origin(), |caret| caret.corner())).await;
+            return true;
+        }
+        self.edit_by_key(cx, key, typing)
+    }
+
+    /// Returns whether `key` is Enter in a field that has an action for it.
+    async fn enter_field(&self, cx: Control<'_>, key: &Keystroke) -> bool {
+        if !keys::is_plain_enter(key) {
+            return false;
+        }
+        self.pane.with(cx, TextView::show_kept_value);
+        let Some(action) = self.pane.with(cx, |text, _| text.on_enter()) else { return false };
+        action.run((), cx).await;
+        true
+    }
+
+    /// Returns whether `key` is that of a command which has something to do.
+    async fn run_command(&self, cx: Control<'_>, key: &Keystroke) -> bool {
+        let is_enter = key.key == Key::Enter && key.modifiers == Modifiers::NONE;
+        if is_enter && self.pane.with(cx, |text, _| text.accepts_on_enter()) {
+            EditCommand::Accept.run_with(cx, key.modifiers).await;
+            return true;
+        }
+        match EditCommand::for_key(key) {
+            Some(command) => command.run_for_key(cx, key).await,
+            None => false,
+        }
+    }
+
     /// Answers whether the key was one that changes the text or the selection.
     fn edit_by_key(&self, cx: Control<'_>, key: &Keystroke, typing: Option<Typing>) -> bool {
         self.pane.with(cx, |text, view| {
@@ -111,9 +163,13 @@ fn is_one_line(text: &TextView) -> bool {
     text.is_field() || text.accepts_on_enter()
 }
 
-async fn may_discard(cx: Control<'_>) -> bool {
-    let question = BinaryChoice::new("This text has edits that are not accepted.\nDiscard them?");
-    question.answers("Discard", "Keep editing").start_up(cx).await
+/// Returns what to ask before the pane's edits are lost, if it has any that count.
+fn question_before_discarding(text: &TextView, view: ViewRef<'_>) -> Option<String> {
+    if text.has_unsaved_text() {
+        return Some("This text has edits that are not accepted.\nDiscard them?".into());
+    }
+    let problem = text.problem().filter(|_| text.has_refused_text() && is_in_use(view))?;
+    Some(format!("{problem}\nDiscard what you typed?"))
 }
 
 impl Controller for ParagraphEditor {
@@ -161,26 +217,11 @@ impl Controller for ParagraphEditor {
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-        let typing = self.typing.take();
-        if let Some(action) =
-            self.key_bindings.action_for(&key).or_else(|| cx.ui().global::<KeyBindings>().action_for(&key))
-        {
-            action.run((), cx).await;
-        } else if key.key == Key::Compose {
-            self.pane.with(cx, |text, view| text.compose(view, &key.composition));
-            self.typing.set(typing);
-        } else if let Some(action) = self.pane.with(cx, |text, _| text.on_enter()).filter(|_| key.key == Key::Enter) {
-            action.run((), cx).await;
-        } else if try_shortcut(cx, self.pane.with(cx, |text, _| text.menu()), &key).await {
-        } else if let Some(command) = self.pane.with(cx, |text, _| EditCommand::for_key(&key, text)) {
-            command.run_with(cx, key.modifiers).await;
-        } else if asks_for_menu(&key) {
-            let caret = self.pane.with(cx, |text, view| text.caret_area(view));
-            self.offer_menu(cx, caret.map_or(cx.view().display_box().origin(), |caret| caret.corner())).await;
-        } else if !self.edit_by_key(cx, &key, typing) {
-            return defaults::key_activity(self, cx, key).await;
+        if self.follow_key(cx, &key).await {
+            self.blinker.restart(cx.ui(), self.pane.0);
+        } else {
+            defaults::key_activity(self, cx, key).await;
         }
-        self.blinker.restart(cx.ui(), self.pane.0);
     }
 
     async fn access_activity(&self, cx: Control<'_>, request: AccessRequest) {
@@ -195,14 +236,37 @@ impl Controller for ParagraphEditor {
         }
     }
 
-    async fn update_request(&self, cx: Control<'_>) -> bool {
-        let agrees = !self.pane.with(cx, |text, _| text.has_unsaved_text()) || may_discard(cx).await;
-        if agrees {
-            self.pane.with(cx, TextView::let_go);
-        } else {
-            cx.view().take_keyboard();
+    fn keyboard_lost(&self, cx: Control<'_>) {
+        self.pane.with(cx, TextView::show_kept_value);
+    }
+
+    /// A pane accepts its edits. A field's are with the model already, unless that refused them.
+    async fn accept_pending_input(&self, cx: Control<'_>) -> bool {
+        self.pane.with(cx, TextView::show_kept_value);
+        if self.pane.with(cx, |text, _| text.has_refused_text()) {
+            return self.update_request(cx).await;
         }
-        agrees
+        let has_edits = || self.pane.with(cx, |text, _| text.has_unsaved_text());
+        if has_edits() {
+            deeds::accept(cx, self.pane).await;
+        }
+        let is_settled = !has_edits();
+        if !is_settled {
+            cx.view().reveal().take_keyboard();
+        }
+        is_settled
+    }
+
+    async fn update_request(&self, cx: Control<'_>) -> bool {
+        let pane = self.pane;
+        if let Some(question) = pane.with(cx, |text, view| question_before_discarding(text, view))
+            && !BinaryChoice::new(question).answers("Discard", "Keep editing").start_up(cx).await
+        {
+            cx.view().take_keyboard();
+            return false;
+        }
+        cx.once_all_agree(move |ui| ui.view(pane.0).perform(TextView::let_go));
+        true
     }
 
     fn as_debug(&self) -> Option<&dyn fmt::Debug> {

@@ -1,5 +1,5 @@
 use mvc_core::{Action, Announce, Control, Keystroke, Model};
-use mvc_views::{Menu, MenuOutcome, MenuPlace, MenuRequest};
+use mvc_views::{Menu, MenuBarView, MenuOutcome, MenuPlace, MenuRequest, settle_window};
 
 use super::tracker::Ending;
 
@@ -26,7 +26,15 @@ use crate::{EditCommand, Notice, PopUpMenu};
 #[must_use]
 pub struct ActionMenu<M> {
     labels: PopUpMenu,
-    actions: Vec<Action<Model<M>>>,
+    actions: Vec<(Action<Model<M>>, ItemKind)>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum ItemKind {
+    /// It changes the model, and cannot ask anything.
+    Change,
+    Command,
+    Edit(EditCommand),
 }
 
 /// The item that was chosen from an [`ActionMenu`].
@@ -48,23 +56,49 @@ impl<M: 'static> ActionMenu<M> {
         Self::new()
     }
 
-    /// Adds an item that changes the model. What `change` [returns](Announce) is announced.
+    /// Adds an item that changes the model. What `change` [returns](Announce) is announced. In a menu bar, the window's
+    /// panes on that model first accept their edits.
     pub fn item<A: Announce<M>>(self, label: impl Into<String>, change: impl Fn(&mut M) -> A + 'static) -> Self {
-        self.command(label, async move |model, cx| Notice::show_refusal(cx, model.perform(cx, &change)).await)
+        let run = async move |model: Model<M>, cx: Control<'_>| {
+            Notice::show_refusal(cx, model.perform(cx, &change)).await;
+        };
+        self.with_item(label, Action::new(run), ItemKind::Change)
     }
 
     /// Adds an item that runs with control, so that it can prompt or open a window.
-    pub fn command(mut self, label: impl Into<String>, run: impl AsyncFn(Model<M>, Control<'_>) + 'static) -> Self {
-        self.actions.push(Action::new(run));
-        Self { labels: self.labels.item(label), ..self }
+    ///
+    /// What becomes of a pane's edits is for `run` to say, with a `change_request` or
+    /// [`accept_pending_input_of`](Control::accept_pending_input_of). Only for a menu bar's Ctrl-S are they accepted first.
+    pub fn command(self, label: impl Into<String>, run: impl AsyncFn(Model<M>, Control<'_>) + 'static) -> Self {
+        self.with_item(label, Action::new(run), ItemKind::Command)
     }
 
     /// Adds items of the text editor's own, for the menu of a text pane or for a menu bar.
-    pub fn edit_items(self, commands: impl IntoIterator<Item = EditCommand>) -> Self {
-        commands.into_iter().fold(self, |menu, it| {
-            let menu = menu.command(it.label(), async move |_, cx| it.run(cx).await);
-            it.shortcut().into_iter().fold(menu, Self::shortcut)
-        })
+    pub fn edit_items(mut self, commands: impl IntoIterator<Item = EditCommand>) -> Self {
+        for command in commands {
+            let run = async move |_: Model<M>, cx: Control<'_>| command.run(cx).await;
+            self = self.with_item(command.label(), Action::new(run), ItemKind::Edit(command));
+            if let Some(key) = command.shortcut() {
+                self = self.shortcut(key);
+            }
+        }
+        self
+    }
+
+    fn with_item(mut self, label: impl Into<String>, action: Action<Model<M>>, kind: ItemKind) -> Self {
+        self.actions.push((action, kind));
+        Self { labels: self.labels.item(label), ..self }
+    }
+
+    /// Has pending input accepted, where the item at `index` of a menu bar needs that. Returns whether it may act.
+    async fn settle_for(&self, cx: Control<'_>, index: usize, receiver: Model<M>) -> bool {
+        let saves = self.labels.item_for(&Keystroke::command('s')) == Some(index);
+        match self.actions[index].1 {
+            _ if cx.view().of_type::<MenuBarView>().is_none() => true,
+            ItemKind::Change | ItemKind::Command if saves => settle_window(cx, None).await,
+            ItemKind::Change => settle_window(cx, Some(receiver.into())).await,
+            ItemKind::Command | ItemKind::Edit(_) => true,
+        }
     }
 
     /// Adds a dividing line after the items so far.
@@ -101,7 +135,7 @@ impl<M: 'static> ActionMenu<M> {
     /// As [`start_up`](Self::start_up), at a point in display coordinates or under a rectangle.
     pub async fn start_up_at(&self, cx: Control<'_>, at: impl Into<MenuPlace>) -> Option<Choice<M>> {
         let index = self.labels.start_up_at(cx, at).await?;
-        Some(Choice { index, action: self.actions[index].clone() })
+        Some(Choice { index, action: self.actions[index].0.clone() })
     }
 }
 
@@ -113,18 +147,25 @@ impl<M: 'static> Default for ActionMenu<M> {
 
 impl<M: 'static> Menu<M> for ActionMenu<M> {
     async fn serve(self, cx: Control<'_>, request: MenuRequest, receiver: Model<M>) -> MenuOutcome {
-        let ending = match request {
-            MenuRequest::Open(place) => self.labels.track(cx, place).await,
-            MenuRequest::Shortcut(key) => self.labels.item_for(&key).map_or(Ending::Nothing, Ending::Chosen),
-        };
-        match ending {
-            Ending::Nothing => MenuOutcome::Nothing,
-            Ending::Neighbour(title) => MenuOutcome::Neighbour(title),
-            Ending::Chosen(index) => {
-                self.actions[index].run(receiver, cx).await;
-                MenuOutcome::Chosen
+        let index = match request {
+            MenuRequest::Open(place) => match self.labels.track(cx, place).await {
+                Ending::Nothing => return MenuOutcome::Nothing,
+                Ending::Neighbour(title) => return MenuOutcome::Neighbour(title),
+                Ending::Chosen(index) => index,
+            },
+            MenuRequest::Shortcut(key) => {
+                let Some(index) = self.labels.item_for(&key) else { return MenuOutcome::Nothing };
+                if let ItemKind::Edit(command) = self.actions[index].1 {
+                    let is_taken = command.run_for_key(cx, &key).await;
+                    return if is_taken { MenuOutcome::Chosen } else { MenuOutcome::Nothing };
+                }
+                index
             }
+        };
+        if self.settle_for(cx, index, receiver).await {
+            self.actions[index].0.run(receiver, cx).await;
         }
+        MenuOutcome::Chosen
     }
 }
 

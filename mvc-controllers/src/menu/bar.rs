@@ -1,8 +1,6 @@
 use mvc_core::{AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Modifiers, ViewId};
 use mvc_views::{MenuBarView, MenuOutcome, MenuPlace, MenuRequest};
 
-use super::try_shortcut;
-
 /// The controller of a [`MenuBarView`].
 #[derive(Debug)]
 #[doc(hidden)]
@@ -42,7 +40,7 @@ impl Controller for MenuBarController {
     async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
         let menus = cx.ui().view(self.bar).read(|it| it.menus().to_vec());
         for (_, menu) in &menus {
-            if try_shortcut(cx, Some(menu.clone()), key).await {
+            if menu.run(MenuRequest::Shortcut(key.clone()), cx).await == MenuOutcome::Chosen {
                 return true;
             }
         }

@@ -1,25 +1,12 @@
 //! A menu and the submenus that are open from it.
 
-use mvc_core::{Canvas, Point, Rect, View, ViewRef};
-use mvc_views::{MenuItem, MenuView, Theme};
+use mvc_core::{Point, Rect, ViewRef};
+use mvc_views::{MenuItem, MenuView};
 
 /// A submenu starts a little over its menu, and with its first item level with the one that it is from.
 const OVERLAP: Point = Point::new(3.0, 5.0);
 
-/// The pop-up that holds the levels, outermost first. It covers all the room that they can use.
-pub(super) struct MenuLayer {
-    /// What the top view covers, in a window that has grown for the menu.
-    pub held: Option<Rect>,
-}
-
-impl View for MenuLayer {
-    fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        let (Some(held), all) = (self.held, view.display_box()) else { return };
-        let widths = (0, 0, all.right - held.right, all.bottom - held.bottom);
-        canvas.in_display_coordinates().border(all, widths, Theme::of(view).background);
-    }
-}
-
+/// The pop-up that holds the levels, outermost first.
 #[derive(Clone, Copy)]
 pub(super) struct Levels<'a>(pub ViewRef<'a>);
 

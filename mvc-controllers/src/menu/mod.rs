@@ -18,12 +18,19 @@ pub(crate) fn asks_for_menu(key: &Keystroke) -> bool {
     key.key == Key::Menu || (key.key == Key::Function(10) && key.modifiers == Modifiers::SHIFT)
 }
 
-/// Chooses the item of `menu` that has `key`, and answers whether one has. Typing and the plain arrows
-/// are too frequent to make a menu for.
-pub(crate) async fn try_shortcut(cx: Control<'_>, menu: Option<MenuAction>, key: &Keystroke) -> bool {
+/// Whether `key` is typing or a plain arrow. A pane's menu gets such a key only if the pane has no use for it.
+pub(crate) fn is_plain(key: &Keystroke) -> bool {
     let is_arrow = matches!(key.key, Key::Left | Key::Right | Key::Up | Key::Down) && key.modifiers == Modifiers::NONE;
-    match menu.filter(|_| key.text.is_empty() && !is_arrow) {
-        Some(menu) => menu.run(MenuRequest::Shortcut(key.clone()), cx).await == MenuOutcome::Chosen,
-        None => false,
+    is_arrow || !key.text.is_empty()
+}
+
+/// Chooses the item of a pane's `menu` that `key` stands for, and returns whether there is one.
+pub(crate) async fn try_shortcut(cx: Control<'_>, menu: Option<MenuAction>, key: &Keystroke) -> bool {
+    let Some(menu) = menu else { return false };
+    for key in key.as_shortcuts() {
+        if menu.run(MenuRequest::Shortcut(key), cx).await == MenuOutcome::Chosen {
+            return true;
+        }
     }
+    false
 }

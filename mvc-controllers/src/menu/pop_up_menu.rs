@@ -5,9 +5,9 @@ use mvc_core::{Control, Frame, Keystroke, Look, Point, Rect};
 use mvc_views::{MenuItem, MenuPlace, MenuView};
 
 use super::last_choices::LastChoices;
-use super::levels::MenuLayer;
 use super::tracker::{Ending, MenuTracker};
-use crate::room::Room;
+use crate::room::{Room, RoomLayer};
+use crate::type_ahead::TypeAhead;
 
 /// A menu of labels, as a call that returns the index of the one chosen.
 ///
@@ -21,7 +21,7 @@ use crate::room::Room;
 /// ```
 ///
 /// The user can drag to an item and release, click and click again, or use the arrows, an item's
-/// first letter and Enter. Escape or a click outside chooses nothing.
+/// first letters and Enter. Escape or a click outside chooses nothing.
 ///
 /// The settings of an item apply to the one that was added last. The items of a submenu are counted
 /// where it stands, and its own label is not.
@@ -106,10 +106,12 @@ impl PopUpMenu {
             menu.release();
             return Ending::Nothing;
         };
-        let layer = cx.ui().view(MenuLayer { held: room.held_area() }).set_frame(Frame::fixed(room.area));
+        let layer = cx.ui().view(RoomLayer::of(&room)).set_frame(Frame::fixed(room.area));
         let panel = above_if_better(panel, place.under, room.area);
         layer.own(menu.as_any());
-        cx.pop_up(layer.set_controller(MenuTracker { menu: menu.id(), panel, place, ending: ending.clone() })).await;
+        let type_ahead = TypeAhead::default();
+        let tracker = MenuTracker { menu: menu.id(), panel, place, ending: ending.clone(), type_ahead };
+        cx.pop_up(layer.set_controller(tracker)).await;
         if let Ending::Chosen(index) = ending.get() {
             let mut rows =
                 self.items.iter().enumerate().flat_map(|(row, item)| std::iter::repeat_n(row, item.choices()));

@@ -4,11 +4,12 @@ use std::cell::Cell;
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::rc::Rc;
 
-use mvc_core::{AccessAction, AccessRequest, Control, Controller, Key, Look, Point, Rect, ViewId, ViewRef};
+use mvc_core::{AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Look, Point, Rect, ViewId, ViewRef};
 use mvc_views::{MenuPlace, MenuView};
 
 use super::levels::Levels;
 use crate::ScrollController;
+use crate::type_ahead::TypeAhead;
 
 /// A press that strays less than this before its release is a click, which leaves the menu up.
 const CLICK_SLOP: f64 = 4.0;
@@ -29,6 +30,7 @@ pub(super) struct MenuTracker {
     pub panel: Rect,
     pub place: MenuPlace,
     pub ending: Rc<Cell<Ending>>,
+    pub type_ahead: TypeAhead,
 }
 
 struct Gesture {
@@ -45,7 +47,7 @@ impl MenuTracker {
     async fn pass(&self, cx: Control<'_>, gesture: &mut Gesture) -> Outcome {
         let (sensor, levels) = (cx.sensor(), Levels(cx.view()));
         if let Some(key) = sensor.take_key() {
-            return levels.keyed().map_or(Continue(()), |menu| self.follow_key(levels, menu, key.key));
+            return levels.keyed().map_or(Continue(()), |menu| self.follow_key(levels, menu, &key));
         } else if let Some((view, request)) = sensor.take_request() {
             return cx.ui().view(view).of_type().map_or(Continue(()), |menu| follow_request(levels, menu, request));
         } else if !cx.view().is_emphasized() && !sensor.is_guest() {
@@ -120,9 +122,17 @@ fn is_heading_for_submenu<'a>(
 
 /// Keys.
 impl MenuTracker {
-    fn follow_key<'a>(&self, levels: Levels<'a>, menu: ViewRef<'a, MenuView>, key: Key) -> Outcome {
+    fn follow_key<'a>(&self, levels: Levels<'a>, menu: ViewRef<'a, MenuView>, key: &Keystroke) -> Outcome {
+        let spelled = menu.read(|it| {
+            let labels: Vec<_> = it.items().iter().map(|item| item.is_enabled.then_some(&*item.label)).collect();
+            self.type_ahead.follow(menu.ui(), key, &labels, it.highlighted())
+        });
+        if let Some(item) = spelled {
+            go_to_item(levels, menu, item);
+            return Continue(());
+        }
         let parent = levels.all().into_iter().take_while(|it| *it != menu).last();
-        match (key, parent) {
+        match (key.key, parent) {
             (Key::Escape | Key::Left, Some(parent)) => {
                 levels.after(parent).for_each(ViewRef::release);
                 parent.take_keyboard();
@@ -132,9 +142,8 @@ impl MenuTracker {
             (Key::Right, _) if !enter_submenu(levels, menu) => return self.step_along_bar(1),
             (Key::Enter | Key::Char(' '), _) => return press(levels, menu),
             _ => {
-                if let Some(item) = menu.read(|it| item_after(it, key)) {
-                    levels.highlight(menu, Some(item));
-                    menu.perform(|it, view| it.scroll_to_item(view, item));
+                if let Some(item) = item_after(menu, key.key) {
+                    go_to_item(levels, menu, item);
                 }
             }
         }
@@ -147,11 +156,13 @@ impl MenuTracker {
     }
 }
 
+fn go_to_item<'a>(levels: Levels<'a>, menu: ViewRef<'a, MenuView>, item: usize) {
+    levels.highlight(menu, Some(item));
+    menu.perform(|it, view| it.scroll_to_item(view, item));
+}
+
 fn enter_submenu<'a>(levels: Levels<'a>, menu: ViewRef<'a, MenuView>) -> bool {
-    levels
-        .open_from(menu)
-        .map(|submenu| levels.highlight(submenu, submenu.read(|it| item_after(it, Key::Home))))
-        .is_some()
+    levels.open_from(menu).map(|submenu| levels.highlight(submenu, item_after(submenu, Key::Home))).is_some()
 }
 
 fn press<'a>(levels: Levels<'a>, menu: ViewRef<'a, MenuView>) -> Outcome {
@@ -169,20 +180,23 @@ fn follow_request<'a>(levels: Levels<'a>, menu: ViewRef<'a, MenuView>, request: 
 }
 
 /// The enabled item that `key` moves the highlight to.
-fn item_after(menu: &MenuView, key: Key) -> Option<usize> {
-    let (items, present) = (menu.items(), menu.highlighted());
-    let from = |first: usize| {
-        (0..items.len()).map(move |step| (first + step) % items.len()).filter(|&it| items[it].is_enabled)
-    };
-    let mut onwards = from(present.map_or(0, |item| item + 1));
-    match key {
-        Key::Down => onwards.next(),
-        Key::Up => from(present.unwrap_or(0)).next_back(),
-        Key::Home => from(0).next(),
-        Key::End => from(0).next_back(),
-        Key::Char(letter) => onwards.find(|&item| items[item].label.to_lowercase().starts_with(letter)),
-        _ => None,
-    }
+fn item_after(menu: ViewRef<'_, MenuView>, key: Key) -> Option<usize> {
+    menu.read(|it| {
+        let enabled: Vec<_> = (0..it.items().len()).filter(|&item| it.items()[item].is_enabled).collect();
+        let last = enabled.len().checked_sub(1)?;
+        let present = enabled.iter().position(|&item| Some(item) == it.highlighted());
+        let page = it.items_per_page(menu.as_any());
+        let next = match (key, present) {
+            (Key::Down, Some(present)) if present < last => present + 1,
+            (Key::Up, Some(present)) if present > 0 => present - 1,
+            (Key::Down | Key::Home, _) => 0,
+            (Key::Up | Key::End, _) => last,
+            (Key::PageDown, _) => (present.unwrap_or(0) + page).min(last),
+            (Key::PageUp, _) => present.unwrap_or(0).saturating_sub(page),
+            _ => return None,
+        };
+        Some(enabled[next])
+    })
 }
 
 impl Controller for MenuTracker {

@@ -1,4 +1,4 @@
-use mvc_core::{AnyView, Control, Controller, Frame, IntoView, Point, Ui, View, ViewId, ViewRef};
+use mvc_core::{AnyView, Control, Controller, Frame, IntoView, Point, Stretch, Ui, View, ViewId, ViewRef};
 
 use super::dispatch::fetch_events;
 
@@ -40,22 +40,37 @@ impl<V: IntoView> IntoView for Ham<V> {
     type View = AnyView;
 
     fn into_view(self, ui: &Ui) -> ViewRef<'_> {
-        let ham = if self.holds_polling { ui.view(PollingHam).as_any() } else { ui.view(ModesHam).as_any() };
-        ham.add_sub_view(self.filling, Frame::FULL);
+        let filling = ui.view(self.filling);
+        let stretch = filling.stretch();
+        let ham = if self.holds_polling {
+            ui.view(PollingHam(stretch)).as_any()
+        } else {
+            ui.view(ModesHam(stretch)).as_any()
+        };
+        ham.add_sub_view(filling, Frame::FULL);
         ham
     }
 }
 
-/// The ham of PHE, and its controller.
-pub(super) struct ModesHam;
+/// The ham of PHE, which is also its own controller. It has the stretch of its filling.
+#[derive(Clone, Copy)]
+pub(super) struct ModesHam(Stretch);
 
 impl View for ModesHam {
     fn default_controller(&self, _: ViewId<Self>) -> impl Controller {
-        Self
+        *self
     }
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         size_of_filling(view)
+    }
+
+    fn stretch(&self) -> Stretch {
+        self.0
+    }
+
+    fn arrange(&mut self, view: ViewRef<'_>) {
+        follow_filling(view, &mut self.0);
     }
 }
 
@@ -66,14 +81,28 @@ impl Controller for ModesHam {
 }
 
 /// The ham of EHP. The event-fetching loop knows it, and gives control to the view inside.
-pub(super) struct PollingHam;
+pub(super) struct PollingHam(Stretch);
 
 impl View for PollingHam {
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         size_of_filling(view)
     }
+
+    fn stretch(&self) -> Stretch {
+        self.0
+    }
+
+    fn arrange(&mut self, view: ViewRef<'_>) {
+        follow_filling(view, &mut self.0);
+    }
 }
 
 fn size_of_filling(ham: ViewRef<'_>) -> Point {
     ham.sub_views().next().map(ViewRef::preferred_size).unwrap_or_default()
+}
+
+/// Has the ham laid out again, since its filling's size or stretch may have changed.
+fn follow_filling(ham: ViewRef<'_>, stretch: &mut Stretch) {
+    *stretch = ham.sub_views().next().map(ViewRef::stretch).unwrap_or_default();
+    ham.remeasure();
 }

@@ -2,7 +2,6 @@ use mvc_core::{Control, Keystroke, ViewRef};
 use mvc_views::{Bind, ButtonView, FieldView, FillInTheBlankView};
 
 use super::running::{dismissing_button, run_prompt};
-use crate::temporary::Temporary;
 use crate::{KeyBindings, ParagraphEditor};
 
 /// A question with a typed answer, as a call that returns it.
@@ -49,8 +48,8 @@ impl FillInTheBlank {
 
     /// Asks the question, and waits for the answer.
     pub async fn start_up(&self, cx: Control<'_>) -> Option<String> {
-        let owner = Temporary::new(cx.ui(), Blank { text: self.initial_answer.clone(), is_accepted: false });
-        let blank = owner.model;
+        let owner = cx.ui().scratch_model(Blank { text: self.initial_answer.clone(), is_accepted: false });
+        let blank = *owner;
         let accept = async move |cx: Control<'_>| {
             blank.change_quietly(cx, |blank| blank.is_accepted = true);
             cx.view().top_view().release();

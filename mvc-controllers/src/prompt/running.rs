@@ -1,9 +1,9 @@
 //! What all prompts do while they are up.
 
-use mvc_core::{Control, Controller, Key, Keystroke, ViewRef, defaults};
-use mvc_views::{ButtonView, PromptView};
+use mvc_core::{Control, Controller, Key, Keystroke, Modifiers, ViewRef, defaults};
+use mvc_views::{ButtonView, PromptView, ScrollBar};
 
-use crate::room::Room;
+use crate::room::{GREATEST_GROWTH, Room};
 
 /// Shows `prompt` until it is released. With no window, it is released at once.
 pub(super) async fn run_prompt<'a>(cx: Control<'a>, prompt: ViewRef<'a, PromptView>) {
@@ -11,7 +11,11 @@ pub(super) async fn run_prompt<'a>(cx: Control<'a>, prompt: ViewRef<'a, PromptVi
     if asker.desktop_window().is_some() || !asker.is_emphasized() {
         asker.activate_window();
     }
-    let Some(room) = Room::inside(asker, PromptView::room_needed(prompt)) else { return prompt.release() };
+    let mut needed = PromptView::room_needed(prompt);
+    if needed.y > GREATEST_GROWTH.y {
+        needed.x += ScrollBar::WIDTH;
+    }
+    let Some(room) = Room::inside(asker, needed) else { return prompt.release() };
     PromptView::place(prompt, room.area.extent(), cx.sensor().cursor_point());
     cx.pop_up(prompt.set_controller(PromptController)).await;
 }
@@ -37,11 +41,16 @@ impl Controller for PromptController {
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-        match key.key {
-            Key::Escape => cx.view().release(),
-            Key::Left => _ = cx.view().pass_keyboard_backwards(),
-            Key::Right => _ = cx.view().pass_keyboard_forwards(),
-            _ => defaults::key_activity(self, cx, key).await,
+        if !matches!(key.key, Key::Left | Key::Right) || key.modifiers != Modifiers::NONE {
+            return defaults::key_activity(self, cx, key).await;
+        }
+        if cx.offer_shortcut(&key).await {
+            return;
+        }
+        if key.key == Key::Left {
+            cx.view().pass_keyboard_backwards();
+        } else {
+            cx.view().pass_keyboard_forwards();
         }
     }
 }

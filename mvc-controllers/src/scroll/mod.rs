@@ -29,12 +29,14 @@ pub struct ScrollController<V> {
     view: ViewId<V>,
     flop_out: Cell<Option<ViewId<FlopOutBar<V>>>>,
     shown_cursor: Cell<Option<Cursor>>,
+    /// When it last took a turn of the wheel.
+    last_turn: Cell<Option<Duration>>,
 }
 
 impl<V: Scrollable> ScrollController<V> {
     /// The controller for `view`.
     pub fn new(view: ViewId<V>) -> Self {
-        Self { view, flop_out: Cell::new(None), shown_cursor: Cell::new(None) }
+        Self { view, flop_out: Cell::new(None), shown_cursor: Cell::new(None), last_turn: Cell::new(None) }
     }
 
     /// One pass for `owner`, a controller that keeps this one: it serves the classic bar if the
@@ -144,6 +146,17 @@ impl<V: Scrollable> ScrollController<V> {
         (direction < 0.0 && part.start > 0.0) || (direction > 0.0 && part.end < 1.0)
     }
 
+    fn can_scroll_across(&self, cx: Control<'_>, direction: f64) -> bool {
+        let part = cx.ui().view(self.view).read(|it| it.visible_part_across(cx.view()));
+        (direction < 0.0 && part.start > 0.0) || (direction > 0.0 && part.end < 1.0)
+    }
+
+    /// Whether this turn of the wheel goes on from one that scrolled this view. Turns with no time at all between them
+    /// come from a script, and are no run.
+    fn is_in_run(&self, now: Duration) -> bool {
+        self.last_turn.get().is_some_and(|last| last < now && now < last + Wheel::PAUSE)
+    }
+
     fn scroll_by(&self, cx: Control<'_>, pixels: f64) {
         cx.ui().view(self.view).change_quietly(|it| it.scroll_by(cx.view(), pixels));
     }
@@ -173,32 +186,42 @@ impl<V: Scrollable> Controller for ScrollController<V> {
         }
     }
 
-    /// A view that can scroll no further leaves the wheel to the controller above. Shift turns it sideways.
+    /// A view that can scroll no further leaves the wheel to the controller above, but not in the middle of a run.
+    /// Shift turns it sideways.
     async fn wheel_activity(&self, cx: Control<'_>, wheel: Wheel) {
         let by = wheel.pixels(Theme::of(cx).font.line_height());
         let is_wide = cx.ui().view(self.view).read(|it| it.visible_part_across(cx.view())) != (0.0..1.0);
         let by =
             if is_wide && cx.sensor().modifiers().contains(Modifiers::SHIFT) { Point::new(by.y, by.x) } else { by };
         self.scroll_across(cx, by.x);
+        let now = cx.ui().now();
         if self.can_scroll(cx, by.y) {
             self.scroll_by(cx, by.y);
-        } else if !is_wide || by.x == 0.0 {
-            defaults::wheel_activity(self, cx, wheel).await;
+        } else if (!is_wide || by.x == 0.0) && !(by.y != 0.0 && self.is_in_run(now)) {
+            return defaults::wheel_activity(self, cx, wheel).await;
         }
+        self.last_turn.set(Some(now));
     }
 
     /// These reach it from the views inside a scroller too.
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-        let (line, page) =
-            (3.0 * Theme::of(cx).font.line_height(), cx.view().inset_display_box().height() - PAGE_OVERLAP);
-        match (key.key, key.modifiers) {
-            (Key::PageUp, Modifiers::NONE) => self.scroll_by(cx, -page),
-            (Key::PageDown, Modifiers::NONE) => self.scroll_by(cx, page),
-            (Key::Up, Modifiers::NONE) => self.scroll_by(cx, -line),
-            (Key::Down, Modifiers::NONE) => self.scroll_by(cx, line),
-            (Key::Left, Modifiers::NONE) => self.scroll_across(cx, -line),
-            (Key::Right, Modifiers::NONE) => self.scroll_across(cx, line),
-            _ => defaults::key_activity(self, cx, key).await,
+        let line = 3.0 * Theme::of(cx).font.line_height();
+        let page = cx.view().inset_display_box().height() - PAGE_OVERLAP;
+        let by = match (key.key, key.modifiers) {
+            (Key::PageUp, Modifiers::NONE) => Point::new(0.0, -page),
+            (Key::PageDown, Modifiers::NONE) => Point::new(0.0, page),
+            (Key::Up, Modifiers::NONE) => Point::new(0.0, -line),
+            (Key::Down, Modifiers::NONE) => Point::new(0.0, line),
+            (Key::Left, Modifiers::NONE) => Point::new(-line, 0.0),
+            (Key::Right, Modifiers::NONE) => Point::new(line, 0.0),
+            _ => Point::ZERO,
+        };
+        if self.can_scroll(cx, by.y) {
+            self.scroll_by(cx, by.y);
+        } else if self.can_scroll_across(cx, by.x) {
+            self.scroll_across(cx, by.x);
+        } else {
+            defaults::key_activity(self, cx, key).await;
         }
     }
 

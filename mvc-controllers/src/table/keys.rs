@@ -4,43 +4,55 @@ use mvc_core::{Control, Key, Keystroke, Modifiers, Point, ViewRef};
 use mvc_views::TableView;
 
 use super::{Selecting, TableController};
-use crate::list::may_change;
-use crate::menu::{asks_for_menu, try_shortcut};
+use crate::list::may_change_if;
+use crate::menu::asks_for_menu;
+use crate::{EditCommand, Notice};
 
 /// How much Alt with Left or Right changes a column's width.
 const WIDTH_STEP: f64 = 16.0;
 
 impl TableController {
-    /// Answers whether the key was one for the table.
+    /// Returns whether the table had a use for `key`.
     pub(super) async fn follow_key(&self, cx: Control<'_>, key: &Keystroke) -> bool {
-        if try_shortcut(cx, self.with(cx, |table, _| table.menu()), key).await {
-            return true;
-        }
-        let (cursor, is_tree, cell) =
-            self.with(cx, |it, view| (it.cursor(), it.is_tree(), it.cell_area(view, it.cursor())));
-        let editable = || self.with(cx, |table, view| table.text_to_edit(view, cursor));
+        let table = cx.ui().view(self.table);
+        let cursor = table.read(TableView::cursor);
+        let cell = self.with(cx, |table, view| table.cell_area(view, cursor));
+        let has_rows = table.read(TableView::row_count) > 0;
+        let is_editable = || self.with(cx, |table, view| table.text_to_edit(view, cursor)).is_some();
         match (key.key, key.modifiers) {
             _ if asks_for_menu(key) => self.offer_menu(cx, Point::new(cell.left, cell.bottom)).await,
-            (Key::Up | Key::Down, Modifiers::ALT) => self.sort(cx, cursor.1, Some(key.key == Key::Down)).await,
+            (Key::Up | Key::Down, Modifiers::ALT) if table.read(TableView::can_sort) => {
+                self.sort(cx, cursor.1, Some(key.key == Key::Down)).await;
+            }
             (Key::Left | Key::Right, Modifiers::ALT) => {
                 let width = cell.width() + if key.key == Key::Left { -WIDTH_STEP } else { WIDTH_STEP };
                 self.with(cx, |table, view| table.set_column_width(view, cursor.1, width));
             }
-            (Key::Left | Key::Right, Modifiers::NONE) if is_tree => {
-                self.step_in_tree(cx, cursor, key.key == Key::Right).await
+            _ if !has_rows => return false,
+            (Key::Left | Key::Right, Modifiers::NONE) if table.read(TableView::is_tree) => {
+                self.step_in_tree(cx, cursor, key.key == Key::Right).await;
             }
-            (Key::Char('c'), Modifiers::COMMAND) => match self.with(cx, |table, view| table.selected_text(view)) {
-                Ok(text) => text.into_iter().for_each(|text| crate::EditCommand::put_in_paste_buffer(cx, text)),
-                Err(refusal) => crate::Notice::show(cx, refusal).await,
-            },
-            (Key::Char('a'), Modifiers::COMMAND) => self.select_all(cx).await,
+            _ if EditCommand::for_key(key) == Some(EditCommand::Copy) => return self.copy(cx).await,
+            (Key::Char('a'), Modifiers::COMMAND) if table.read(TableView::selects_many) => self.select_all(cx).await,
             (Key::Char(' '), Modifiers::NONE | Modifiers::COMMAND) => {
-                _ = self.go_to(cx, cursor, Selecting::Toggle).await
+                self.go_to(cx, cursor, Selecting::Toggle).await;
             }
-            (Key::Enter, Modifiers::NONE) => self.activate(cx, false).await,
-            (Key::Function(2), Modifiers::NONE) if editable().is_some() => self.activate(cx, true).await,
-            _ if !key.text.is_empty() && editable().is_some() => self.edit(cx, key.text.clone(), false).await,
+            (Key::Enter, Modifiers::NONE) if is_editable() || self.with(cx, |table, view| can_open(table, view)) => {
+                self.activate(cx, false).await;
+            }
+            (Key::Function(2), Modifiers::NONE) if is_editable() => self.activate(cx, true).await,
+            _ if !key.text.is_empty() && is_editable() => self.edit(cx, key.text.clone(), false).await,
             _ => return self.navigate(cx, key).await,
+        }
+        true
+    }
+
+    /// Returns whether anything is selected.
+    async fn copy(&self, cx: Control<'_>) -> bool {
+        match self.with(cx, |table, view| table.selected_text(view)) {
+            Ok(Some(text)) => EditCommand::put_in_paste_buffer(cx, text),
+            Ok(None) => return false,
+            Err(refusal) => Notice::show(cx, refusal).await,
         }
         true
     }
@@ -75,10 +87,15 @@ impl TableController {
     }
 
     async fn select_all(&self, cx: Control<'_>) {
-        if self.with(cx, |table, _| table.selects_many()) && may_change(cx).await {
+        if may_change_if(cx, || true).await {
             self.tell_model(cx, (0..self.with(cx, |table, _| table.row_count())).into()).await;
         }
     }
+}
+
+/// Whether Enter has something to open: the row at the cursor for the application, or its children.
+fn can_open(table: &TableView, view: ViewRef<'_>) -> bool {
+    table.opener().is_some() || table.is_expanded(view, table.cursor().0).is_some()
 }
 
 fn destination(table: &TableView, view: ViewRef<'_>, key: &Keystroke) -> Option<(usize, usize)> {
@@ -87,6 +104,8 @@ fn destination(table: &TableView, view: ViewRef<'_>, key: &Keystroke) -> Option<
     // With nothing selected, the first step lands where the cursor already is.
     let step = usize::from(!table.selection().is_empty() || key.modifiers != Modifiers::NONE || table.is_sheet());
     Some(match key.key {
+        _ if key.modifiers.contains(Modifiers::ALT) => return None,
+        Key::Left | Key::Right if table.column_count() < 2 => return None,
         Key::PageUp | Key::PageDown if key.modifiers.contains(Modifiers::CONTROL) => return None,
         Key::Up => (row.saturating_sub(step), column),
         Key::Down => (row + step, column),

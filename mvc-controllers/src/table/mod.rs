@@ -3,15 +3,14 @@
 mod editing;
 mod keys;
 
-use std::cell::Cell;
-
 use mvc_core::{
     AccessAction, AccessRequest, Control, Controller, Cursor, Keystroke, Modifiers, MouseButton, Point, ViewId,
     ViewRef, Wheel, defaults,
 };
 use mvc_views::{RowSet, Sort, TablePart, TableView};
 
-use crate::list::may_change;
+use crate::list::may_change_if;
+use crate::menu::{is_plain, try_shortcut};
 use crate::{Notice, ScrollController};
 
 /// The controller of a [`TableView`], and so of a tree.
@@ -22,8 +21,6 @@ use crate::{Notice, ScrollController};
 pub struct TableController {
     table: ViewId<TableView>,
     scroller: ScrollController<TableView>,
-    /// The row that Shift extends from.
-    anchor: Cell<usize>,
 }
 
 /// What a move of the cursor does to the selection.
@@ -34,10 +31,26 @@ enum Selecting {
     Toggle,
 }
 
+impl Selecting {
+    /// Returns the selection once the cursor has gone to `row`.
+    fn applied(self, table: &TableView, row: usize) -> RowSet {
+        let mut rows = table.selection().clone();
+        match self {
+            Self::Extend if table.selects_many() => {
+                rows = (table.anchor().min(row)..table.anchor().max(row) + 1).into();
+            }
+            Self::Toggle if rows.contains(row) => rows.remove(row..row + 1),
+            Self::Toggle if table.selects_many() => rows.insert(row..row + 1),
+            _ => rows = (row..row + 1).into(),
+        }
+        rows
+    }
+}
+
 impl TableController {
     /// The controller for `table`.
     pub fn new(table: ViewId<TableView>) -> Self {
-        Self { table, scroller: ScrollController::new(table), anchor: Cell::new(0) }
+        Self { table, scroller: ScrollController::new(table) }
     }
 
     fn with<R>(&self, cx: Control<'_>, use_table: impl FnOnce(&mut TableView, ViewRef<'_>) -> R) -> R {
@@ -48,24 +61,34 @@ impl TableController {
         self.with(cx, |table, view| table.part_at(view, cx.sensor().cursor_point()))
     }
 
-    /// Answers whether the cursor got there. The model's dependents can refuse.
+    /// Returns whether the cursor got there. The model's dependents can refuse. Rows can move while they are asked, and
+    /// if the item cannot be found again nothing changes.
     async fn go_to(&self, cx: Control<'_>, (row, column): (usize, usize), how: Selecting) -> bool {
-        let (old, count, many, in_model) =
-            self.with(cx, |it, _| (it.selection().clone(), it.row_count(), it.selects_many(), it.selects_in_model()));
-        let Some(row) = count.checked_sub(1).map(|last| row.min(last)) else { return false };
-        let (mut rows, anchor) = (old.clone(), self.anchor.get().min(count - 1));
-        match how {
-            Selecting::Extend if many => rows = (anchor.min(row)..anchor.max(row) + 1).into(),
-            Selecting::Toggle if old.contains(row) => rows.remove(row..row + 1),
-            Selecting::Toggle if many => rows.insert(row..row + 1),
-            _ => rows = (row..row + 1).into(),
+        let Some(last) = self.with(cx, |table, _| table.row_count().checked_sub(1)) else { return false };
+        let mut row = row.min(last);
+        let must_ask = self.with(cx, |it, _| it.selects_in_model() && how.applied(it, row) != *it.selection());
+        if must_ask {
+            let mark = self.with(cx, |table, view| table.mark_row(view, row));
+            let is_still_there = || {
+                let found = self.with(cx, |table, view| table.find_row(view, mark.as_ref()?));
+                row = found.unwrap_or(row);
+                found.is_some()
+            };
+            if !may_change_if(cx, is_still_there).await {
+                return false;
+            }
         }
-        if rows != old && in_model && !may_change(cx).await {
-            return false;
+        let rows = self.with(cx, |table, view| {
+            if how != Selecting::Extend {
+                table.set_anchor(view, row);
+            }
+            table.move_cursor(view, (row, column));
+            Some(how.applied(table, row)).filter(|rows| rows != table.selection())
+        });
+        match rows {
+            Some(rows) => self.tell_model(cx, rows).await,
+            None => true,
         }
-        self.anchor.set(if how == Selecting::Extend { anchor } else { row });
-        self.with(cx, |table, view| table.move_cursor(view, (row, column)));
-        rows == old || self.tell_model(cx, rows).await
     }
 
     async fn tell_model(&self, cx: Control<'_>, rows: RowSet) -> bool {
@@ -81,8 +104,10 @@ impl TableController {
                 (table.path_of(row), table.selection().iter().find(|&it| it > row).and_then(|it| table.path_of(it)));
             own.zip(next).is_some_and(|(own, next)| next.starts_with(&own))
         });
-        if is_expanded || !hides_selection || self.go_to(cx, (row, 0), Selecting::Just).await {
+        if is_expanded || !hides_selection {
             self.with(cx, |table, view| table.set_expanded(view, row, is_expanded));
+        } else if self.go_to(cx, (row, 0), Selecting::Just).await {
+            self.with(cx, |table, view| table.set_expanded(view, table.cursor().0, false));
         }
     }
 
@@ -207,7 +232,13 @@ impl Controller for TableController {
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-        if !self.follow_key(cx, &key).await {
+        let menu = self.with(cx, |table, _| table.menu());
+        let is_taken = if is_plain(&key) {
+            self.follow_key(cx, &key).await || try_shortcut(cx, menu, &key).await
+        } else {
+            try_shortcut(cx, menu, &key).await || self.follow_key(cx, &key).await
+        };
+        if !is_taken {
             defaults::key_activity(self, cx, key).await;
         }
     }

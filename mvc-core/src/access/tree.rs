@@ -14,12 +14,17 @@ impl<V> ViewRef<'_, V> {
         self.invalidate()
     }
 
+    /// What the view says of itself, without its subviews.
+    pub(crate) fn own_description(self) -> Description {
+        let Some((object, kind)) = self.object() else { return Description::default() };
+        let ask = || self.ui.on_loan(|| Some(object.try_borrow().ok()?.describe(self.as_any())));
+        self.ui.contain("Describing", kind, ask).flatten().unwrap_or_default()
+    }
+
     /// Of the view and all that is not hidden under it. `holder` is where a key would go.
     fn description(self, holder: ViewRef<'_>) -> Description {
         let view = self.as_any();
-        let Some((object, kind)) = self.object() else { return Description::default() };
-        let ask = || self.ui.on_loan(|| object.borrow().describe(view));
-        let mut own = self.ui.contain("Describing", kind, ask).unwrap_or_default();
+        let mut own = self.own_description();
         let has_focus = view == holder;
         own.has_focus = !claim_parts(&mut own.parts, view, has_focus) && has_focus;
         (own.view, own.item, own.area) = (Some(view.id()), None, Some(view.display_box()));

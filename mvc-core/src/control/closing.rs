@@ -11,6 +11,10 @@ impl<'a> Control<'a> {
     /// the first window closes, so that one refusal leaves them all open.
     #[doc(hidden)]
     pub async fn close_windows(self, tops: Vec<ViewRef<'_>>) -> bool {
+        self.ask_together(self.ask_and_close(tops)).await
+    }
+
+    async fn ask_and_close(self, tops: Vec<ViewRef<'_>>) -> bool {
         let agreed = Agreements { ui: self.ui(), earlier: self.ui().windows.agreed_to_close.borrow().len() };
         for &top in &tops {
             if self.controller_of(top).run(async |cx| cx.may_close().await).await != Some(true) && !top.is_released() {
@@ -28,7 +32,7 @@ impl<'a> Control<'a> {
     }
 
     pub(super) fn may_close(self) -> Activity<'a, bool> {
-        Box::pin(self.ask_panes_and_model())
+        Box::pin(self.ask_together(self.ask_panes_and_model()))
     }
 
     async fn ask_panes_and_model(self) -> bool {

@@ -1,8 +1,8 @@
 use std::fmt::Debug;
 
 use super::{Control, defaults};
-use crate::AccessRequest;
 use crate::input::{Keystroke, MouseButton, Wheel};
+use crate::{AccessRequest, AnyModel};
 
 /// Interprets the mouse and the keyboard for one view, in straight-line loops.
 ///
@@ -86,13 +86,13 @@ pub trait Controller: Sized + 'static {
         defaults::wheel_activity(self, cx, wheel).await;
     }
 
-    /// Called for each key typed into the view. By default the super view's controller gets it,
-    /// and at the top Tab moves the keyboard.
+    /// Called for each key typed into the view. Take it only if the view has a use for it now, and leave the rest to
+    /// the default. That gives it to the super view's controller, and at the top offers it as a shortcut.
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
         defaults::key_activity(self, cx, key).await;
     }
 
-    /// Called on each view of a window in turn for a key that nobody took, until one answers true. By
+    /// Called on each view of a window, nearest first, for a key that nobody took, until one returns true. By
     /// default false. A menu bar and a default button work this way.
     async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
         false
@@ -109,8 +109,21 @@ pub trait Controller: Sized + 'static {
         false
     }
 
+    /// Called when the view gets the keyboard, and when it has that and its window becomes active. By default nothing.
+    fn keyboard_gained(&self, cx: Control<'_>) {}
+
+    /// Called when the keyboard has gone to another view or another window, but not to a pop-up. By default nothing.
+    fn keyboard_lost(&self, cx: Control<'_>) {}
+
+    /// Called before a default button or a menu bar's item acts. Override it to give the model any input that it still
+    /// lacks. If that fails, tell the user why and return false, which stops the action. By default true.
+    async fn accept_pending_input(&self, cx: Control<'_>) -> bool {
+        true
+    }
+
     /// Asked before the view's model changes at the user's request, and before its window closes:
-    /// may that happen? By default it may. Override it to protect unsaved work.
+    /// may that happen? By default it may. Override it to protect unsaved work. Another view may still refuse, so
+    /// discard nothing here but by way of [`Control::once_all_agree`].
     async fn update_request(&self, cx: Control<'_>) -> bool {
         true
     }
@@ -119,6 +132,11 @@ pub trait Controller: Sized + 'static {
     /// pane, and the top model's other dependents, and releases the view if all agree.
     async fn close(&self, cx: Control<'_>) {
         defaults::close(self, cx).await;
+    }
+
+    /// A model that it uses and that its view may not depend on. The view keeps it alive. By default none.
+    fn model_in_use(&self) -> Option<AnyModel> {
+        None
     }
 
     /// The controller's own fields, for an inspector. By default none; with `Debug`, answer `Some(self)`.

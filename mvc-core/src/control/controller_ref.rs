@@ -87,13 +87,30 @@ impl<'a> ControllerRef<'a> {
         self.send(Message::Close).await;
     }
 
+    /// Has it give the model any input that is pending, and returns whether none is left. A panic counts as no.
+    pub async fn accept_pending_input(self) -> bool {
+        let cx = Control::of(self.view);
+        cx.finish_own_composition().await;
+        let Some(controller) = self.view.controller() else { return true };
+        let answer = cx.supervise(controller.type_name(), controller.accept_pending_input(cx)).await;
+        answer.unwrap_or_else(|| self.view.is_released())
+    }
+
     /// Asks whether its model may change. A panic counts as no, since yes could lose work.
     pub async fn update_request(self) -> bool {
-        let Some(controller) = self.view.controller() else { return true };
         let cx = Control::of(self.view);
+        if cx.has_agreed() {
+            return true;
+        }
+        cx.finish_own_composition().await;
+        let Some(controller) = self.view.controller() else { return true };
         Turn { controller: &*controller, cx }.trace("update_request");
         let answer = cx.supervise(controller.type_name(), controller.update_request(cx)).await;
-        answer.unwrap_or_else(|| self.view.is_released())
+        let agrees = answer.unwrap_or_else(|| self.view.is_released());
+        if agrees {
+            cx.note_agreement();
+        }
+        agrees
     }
 
     /// Whether it is a `C`.

@@ -16,13 +16,13 @@
 //! }
 //! ```
 
-use super::erased::{Activity, Message};
+use super::erased::Message;
 use super::turn::Turn;
 use super::{Control, Controller};
 use crate::AccessRequest;
 use crate::geometry::Insets;
 use crate::graphics::{Canvas, Color};
-use crate::input::{Key, Keystroke, Modifiers, MouseButton, Wheel};
+use crate::input::{Keystroke, MouseButton, Wheel};
 use crate::view::{View, ViewRef};
 
 /// Runs `control_initialize`, `control_loop` and, however that ends, `control_terminate`.
@@ -71,36 +71,10 @@ pub async fn wheel_activity(_controller: &impl Controller, cx: Control<'_>, whee
     }
 }
 
-/// Passes a key to the super view's controller. At the top it is offered as a shortcut to each view;
+/// Passes a key to the super view's controller. At the top it is [offered as a shortcut](Control::offer_shortcut);
 /// then Tab moves the keyboard, F1 shows a tooltip, Escape ends a pop-up, and the rest goes to the control manager.
 pub async fn key_activity(_controller: &impl Controller, cx: Control<'_>, key: Keystroke) {
-    pass_key_up(cx, key).await;
-}
-
-fn pass_key_up(cx: Control<'_>, key: Keystroke) -> Activity<'_, ()> {
-    match cx.view().super_view() {
-        Some(above) => cx.controller_of(above).send(Message::Key(key)),
-        None => Box::pin(key_at_top(cx, key)),
-    }
-}
-
-async fn key_at_top(cx: Control<'_>, key: Keystroke) {
-    let top = cx.view();
-    for view in top.with_all_sub_views().filter(|view| view.is_available()) {
-        if cx.controller_of(view).shortcut_activity(&key).await {
-            return;
-        }
-    }
-    match key.key {
-        Key::Tab if key.modifiers.contains(Modifiers::SHIFT) => _ = top.pass_keyboard_backwards(),
-        Key::Tab => _ = top.pass_keyboard_forwards(),
-        Key::Escape if cx.ui().innermost_pop_up() == Some(top) => top.release(),
-        Key::Function(1) => top.keyboard_holder().into_iter().for_each(|view| view.show_tooltip(view.shown_box())),
-        _ if top.is_open() || top.window_around().is_some() => {
-            cx.controller_of(top.other(cx.ui().windows.root.get())).key_activity(key).await
-        }
-        _ => {}
-    }
+    cx.pass_key_up(key).await;
 }
 
 /// Asks each pane, and the dependents of the model that are not views, and releases the view if

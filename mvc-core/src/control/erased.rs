@@ -6,8 +6,8 @@ use std::fmt::Debug;
 use std::pin::Pin;
 
 use super::{Control, Controller};
-use crate::AccessRequest;
 use crate::input::{Keystroke, MouseButton, Wheel};
+use crate::{AccessRequest, AnyModel};
 
 pub(crate) type Activity<'a, T> = Pin<Box<dyn Future<Output = T> + 'a>>;
 
@@ -45,12 +45,16 @@ impl Message {
 pub(crate) trait ErasedController: Any {
     fn type_name(&self) -> &'static str;
     fn as_debug(&self) -> Option<&dyn Debug>;
+    fn model_in_use(&self) -> Option<AnyModel>;
     fn wants_keyboard(&self) -> bool;
+    fn keyboard_gained(&self, cx: Control<'_>);
+    fn keyboard_lost(&self, cx: Control<'_>);
     fn is_control_wanted(&self, cx: Control<'_>) -> bool;
     fn is_control_active(&self, cx: Control<'_>) -> bool;
     fn control_initialize(&self, cx: Control<'_>);
     fn control_terminate(&self, cx: Control<'_>);
     fn receive<'a>(&'a self, cx: Control<'a>, message: Message) -> Activity<'a, ()>;
+    fn accept_pending_input<'a>(&'a self, cx: Control<'a>) -> Activity<'a, bool>;
     fn update_request<'a>(&'a self, cx: Control<'a>) -> Activity<'a, bool>;
     fn shortcut_activity<'a>(&'a self, cx: Control<'a>, key: &'a Keystroke) -> Activity<'a, bool>;
 }
@@ -64,8 +68,20 @@ impl<C: Controller> ErasedController for C {
         Controller::as_debug(self)
     }
 
+    fn model_in_use(&self) -> Option<AnyModel> {
+        Controller::model_in_use(self)
+    }
+
     fn wants_keyboard(&self) -> bool {
         Controller::wants_keyboard(self)
+    }
+
+    fn keyboard_gained(&self, cx: Control<'_>) {
+        Controller::keyboard_gained(self, cx);
+    }
+
+    fn keyboard_lost(&self, cx: Control<'_>) {
+        Controller::keyboard_lost(self, cx);
     }
 
     fn is_control_wanted(&self, cx: Control<'_>) -> bool {
@@ -98,6 +114,10 @@ impl<C: Controller> ErasedController for C {
             Message::Access(request) => Box::pin(self.access_activity(cx, request)),
             Message::Close => Box::pin(self.close(cx)),
         }
+    }
+
+    fn accept_pending_input<'a>(&'a self, cx: Control<'a>) -> Activity<'a, bool> {
+        Box::pin(Controller::accept_pending_input(self, cx))
     }
 
     fn update_request<'a>(&'a self, cx: Control<'a>) -> Activity<'a, bool> {

@@ -1,7 +1,7 @@
 //! Control out of the usual order: pop-ups, and turns that other code asks for.
 
 use super::Control;
-use crate::input::Turn;
+use crate::input::{Requester, Turn};
 use crate::scheduler::{Promise, promise};
 use crate::view::{IntoView, ViewRef};
 
@@ -30,6 +30,9 @@ impl Control<'_> {
     /// ```
     pub async fn pop_up(self, view: impl IntoView) {
         let view = ReleaseOnDrop(self.ui().view(view).as_any());
+        if !self.ui().note_pop_up(view.0, self.view()) {
+            self.finish_composition().await;
+        }
         if let Some(surface) = self.view().surface_around() {
             view.0.pop_up_on(surface);
             self.controller_of(view.0).start_up().await;
@@ -42,9 +45,11 @@ impl Control<'_> {
     /// one. A control manager calls this on each pass.
     #[doc(hidden)]
     pub async fn run_requested_turn(self) -> bool {
-        let Some(Turn { view, body, .. }) = self.ui().input.take_due_turn() else { return false };
+        let Some(Turn { view, body, requester, .. }) = self.ui().input.take_due_turn() else { return false };
         let cx = Control::of(self.view().other(view));
+        self.ui().note_running_turn(requester);
         cx.supervise("a requested turn", async { body(cx).await }).await;
+        self.ui().note_running_turn(Requester::User);
         true
     }
 }
@@ -62,11 +67,15 @@ impl<V> ViewRef<'_, V> {
     /// Runs `body` with control, for this view, after the input that is already waiting and once
     /// no drag, menu or prompt is under way. This is how code outside a controller can prompt.
     /// A task can await the answer. A controller cannot, even by way of a task: that is a fault.
+    ///
+    /// If a task's prompt comes while the user is typing, the typing goes on into the window behind it. The prompt gets
+    /// keys once the user has paused for a second.
     pub fn take_turn<T: 'static>(self, body: impl AsyncFnOnce(Control<'_>) -> T + 'static) -> Promise<T> {
         let (keeper, answer) = promise();
         self.ui.input.post_turn(Turn {
             view: self.key,
             waiter: answer.waiter(),
+            requester: self.ui.present_requester(),
             body: Box::new(|cx| Box::pin(async move { keeper.keep(body(cx).await) })),
         });
         answer

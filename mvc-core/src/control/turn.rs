@@ -39,7 +39,16 @@ impl<'a> Turn<'a> {
     fn activity_for_input(self) -> Option<Activity<'a, ()>> {
         // A subview's turn ends at an event for someone else, who is found on the next pass.
         let is_own = self.cx.has_seen_state() && self.controller.is_control_active(self.cx);
-        is_own.then(|| take_input(self.cx))?.map(|input| self.send(input))
+        if !is_own {
+            return None;
+        }
+        if let Some((view, key)) = self.cx.sensor().take_key_from_behind() {
+            return Some(self.cx.controller_of(view).send(Message::Key(key)));
+        }
+        match take_input(self.cx)? {
+            key @ Message::Key(_) => Some(Box::pin(self.cx.revealing_typing(self.send(key)))),
+            input => Some(self.send(input)),
+        }
     }
 
     pub(super) fn send(self, message: Message) -> Activity<'a, ()> {

@@ -1,3 +1,5 @@
+use std::time::Duration;
+
 use super::{Keystroke, Modifiers};
 use crate::geometry::Point;
 
@@ -37,6 +39,9 @@ impl From<f64> for Wheel {
 }
 
 impl Wheel {
+    /// Turns that follow each other sooner than this are one run, which stays with the view that it began in.
+    pub const PAUSE: Duration = Duration::from_millis(300);
+
     /// The turn in notches, as for zooming. A swipe of 50 pixels counts as one.
     pub fn notches(self) -> Point {
         match self {

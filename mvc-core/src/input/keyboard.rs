@@ -2,8 +2,8 @@
 
 use super::state::Offer;
 use crate::geometry::Rect;
-use crate::view::ViewRef;
-use crate::{Look, Ui};
+use crate::view::{ViewKey, ViewRef};
+use crate::{Control, Look, Ui};
 
 /// The keyboard. In each window at most one view has it.
 impl<'ui, V> ViewRef<'ui, V> {
@@ -16,8 +16,8 @@ impl<'ui, V> ViewRef<'ui, V> {
     pub fn take_keyboard(self) -> Self {
         if !self.has_keyboard() {
             self.keyboard_holder().map(ViewRef::invalidate);
-            self.top_view().node(|top| top.keyboard = Some(self.key));
             self.invalidate().ui.input.renew_state();
+            self.move_keyboard_to(Some(self.key));
         }
         self
     }
@@ -69,8 +69,53 @@ impl<'ui, V> ViewRef<'ui, V> {
     pub(crate) fn give_up_keyboard(self) {
         if self.keyboard_holder().is_some_and(|holder| self.encloses(holder.key)) {
             let heir = self.super_view().map(|heir| heir.invalidate().key);
-            self.top_view().node(|top| top.keyboard = heir);
+            self.move_keyboard_to(heir);
         }
+    }
+
+    /// Gives the keyboard of this view's window to `new`, and tells both controllers.
+    pub(crate) fn move_keyboard_to(self, new: Option<ViewKey>) {
+        let old = self.top_view().node(|top| std::mem::replace(&mut top.keyboard, new)).flatten();
+        if old.is_some() && old == self.ui.composing_view() {
+            self.ui.end_composition();
+        }
+        for key in [old, new].into_iter().flatten() {
+            self.other(key).tell_about_keyboard();
+        }
+    }
+
+    /// Calls `keyboard_gained` or `keyboard_lost` if either is due, once the controller can use any model or view.
+    pub(crate) fn tell_about_keyboard(self) {
+        let id = self.id().as_any();
+        self.ui.after_updates(move |ui| {
+            let view = ui.view(id);
+            let has_keyboard = view.has_keyboard() && view.is_emphasized();
+            let had_keyboard = view.node(|node| std::mem::replace(&mut node.was_told_of_keyboard, has_keyboard));
+            if had_keyboard == Some(has_keyboard) || view.is_released() {
+                return;
+            }
+            let Some(controller) = view.controller() else { return };
+            ui.contain("Running", controller.type_name(), || {
+                if has_keyboard {
+                    controller.keyboard_gained(Control::of(view));
+                } else {
+                    controller.keyboard_lost(Control::of(view));
+                }
+            });
+        });
+    }
+
+    /// Where its caret is, if it takes text from an input method.
+    pub(crate) fn caret(self) -> Option<Rect> {
+        let (object, name) = self.object()?;
+        let ask = || object.try_borrow().ok()?.text_input_area(self.as_any());
+        self.ui.contain("Asking", name, || self.ui.on_loan(ask))?
+    }
+
+    /// The part of the view that keys act on, in display coordinates: its caret, or else the part that it describes as
+    /// having the focus. A scroller shows this of a view that is too large to show whole.
+    pub fn focus_area(self) -> Option<Rect> {
+        self.caret().or_else(|| self.own_description().with_all_parts().filter(|part| part.has_focus).last()?.area)
     }
 
     /// For the view under a click. On a desktop its window becomes the active one.
@@ -105,9 +150,7 @@ impl Ui {
 
     /// Where an input method should show its choices for the window of `top`, if text is wanted there.
     pub(crate) fn text_input_area(&self, top: ViewRef<'_>) -> Option<Rect> {
-        let receiver = self.key_receiver(ViewRef::at(self, top.key));
-        let (object, name) = receiver.object()?;
-        self.contain("Asking", name, || self.on_loan(|| object.borrow().text_input_area(receiver)))?
+        self.interrupted_view().unwrap_or_else(|| self.key_receiver(ViewRef::at(self, top.key))).caret()
     }
 
     /// A press that ends a pop-up and is not taken there goes on to what is under it.

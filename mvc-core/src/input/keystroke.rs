@@ -99,6 +99,18 @@ impl Keystroke {
         (self.key, self.modifiers) == (other.key, other.modifiers)
     }
 
+    /// What to look for among shortcuts, in order: the keystroke itself and, for a sign or a digit, the same without
+    /// Shift. Which of those need Shift depends on the keyboard, so Ctrl-Shift-+ is also Ctrl-+.
+    pub fn as_shortcuts(&self) -> Vec<Self> {
+        let mut all = vec![self.clone()];
+        let is_sign = matches!(self.key, Key::Char(sign) if !sign.is_alphabetic() && !sign.is_whitespace());
+        if is_sign && self.modifiers.contains(Modifiers::SHIFT) {
+            let modifiers = Modifiers(self.modifiers.0 & !Modifiers::SHIFT.0);
+            all.push(Self { modifiers, ..self.clone() });
+        }
+        all
+    }
+
     /// The shortcut for `letter`: Ctrl, or Cmd on macOS.
     pub fn command(letter: char) -> Self {
         Self::new(Key::Char(letter), Modifiers::COMMAND)

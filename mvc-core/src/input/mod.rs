@@ -1,9 +1,11 @@
 //! Events, the queue that holds them and the sensor that controllers poll.
 
+mod composition;
 mod cursor;
 mod event;
 mod event_queue;
 mod guests;
+mod interruption;
 mod keyboard;
 mod keystroke;
 mod queue;
@@ -16,6 +18,7 @@ mod tooltip;
 pub use cursor::Cursor;
 pub use event::{Event, MouseButton, Source, Wheel};
 pub use event_queue::{EventQueue, ReaderClaim};
+pub(crate) use interruption::Requester;
 pub use keystroke::{Key, Keystroke, Modifiers};
 pub(crate) use queue::Turn;
 pub use sensor::Sensor;

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::{Event, EventQueue, Source, Wheel};
+use super::{Event, EventQueue, Requester, Source, Wheel};
 use crate::AccessRequest;
 use crate::control::{Activity, Control};
 use crate::runtime::SurfaceId;
@@ -16,6 +16,7 @@ pub(crate) struct Turn {
     pub view: ViewKey,
     pub body: TurnBody,
     pub waiter: Waiter,
+    pub requester: Requester,
 }
 
 pub(super) enum Queued {

@@ -87,7 +87,7 @@ impl<'ui> Sensor<'ui> {
 }
 
 /// Edges: what has just happened. Each can be taken once, and only until the next yield.
-impl Sensor<'_> {
+impl<'ui> Sensor<'ui> {
     /// The button that has just gone down.
     pub fn take_press(self) -> Option<MouseButton> {
         match self.take_if(|offer| matches!(offer, Offer::Press(_)))? {
@@ -121,6 +121,14 @@ impl Sensor<'_> {
     pub fn take_key(self) -> Option<Keystroke> {
         match self.take_if(|offer| matches!(offer, Offer::Key(_, receiver) if self.view.encloses(*receiver)))? {
             Offer::Key(key, _) => Some(key),
+            _ => None,
+        }
+    }
+
+    /// A key that was typed for a view behind the pop-up, and that view.
+    pub(crate) fn take_key_from_behind(self) -> Option<(ViewRef<'ui>, Keystroke)> {
+        match self.take_if(|offer| matches!(offer, Offer::KeyFromBehind(..)))? {
+            Offer::KeyFromBehind(key, view) => Some((self.view.other(view), key)),
             _ => None,
         }
     }

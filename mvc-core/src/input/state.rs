@@ -4,10 +4,13 @@ use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 use std::rc::Rc;
 use std::task::Waker;
+use std::time::Duration;
 
+use super::composition::InputMethod;
+use super::interruption::Typing;
 use super::queue::{Queue, Queued, TurnBody};
 use super::tooltip::Tooltips;
-use super::{Event, Keystroke, Modifiers, MouseButton, Source, Turn, Wheel};
+use super::{Event, Keystroke, Modifiers, MouseButton, Requester, Source, Turn, Wheel};
 use crate::AccessRequest;
 use crate::geometry::Point;
 use crate::runtime::SurfaceId;
@@ -24,7 +27,24 @@ pub(super) enum Offer {
     Release(MouseButton),
     Wheel(Wheel),
     Key(Keystroke, ViewKey),
+    /// For a view behind the pop-up that has all input.
+    KeyFromBehind(Keystroke, ViewKey),
     Request(AccessRequest, ViewKey),
+}
+
+/// A key that could not be delivered when it was typed.
+pub(super) struct HeldKey {
+    pub key: Keystroke,
+    pub view: ViewKey,
+    /// It waits while more pop-ups than this are up.
+    pub pop_ups: usize,
+}
+
+/// Turns of the wheel in quick succession. They all go where the first did.
+#[derive(Clone, Copy)]
+pub(super) struct WheelRun {
+    pub view: ViewKey,
+    pub last_turn: Duration,
 }
 
 /// Where one user's pointer is, and the modifiers that they hold.
@@ -51,7 +71,9 @@ pub(super) struct State {
     /// From a key until the next pointer event: the view that the key was for.
     pub typing_into: Option<ViewKey>,
     /// Typed during a drag, and offered again after it.
-    pub held_keys: VecDeque<(Keystroke, ViewKey)>,
+    pub held_keys: VecDeque<HeldKey>,
+    /// Until the pointer is moved or pressed.
+    pub wheel_run: Option<WheelRun>,
     pub due_turns: VecDeque<Turn>,
 }
 
@@ -91,6 +113,9 @@ pub(crate) struct Input {
     /// Menus and prompts, outermost first. The last one gets all input.
     pub(crate) pop_ups: RefCell<Vec<ViewKey>>,
     pub pop_ups_shown: std::cell::Cell<u64>,
+    pub keys_passed_up: Cell<u64>,
+    pub(super) method: RefCell<InputMethod>,
+    pub(super) typing: RefCell<Typing>,
     pub(super) tooltips: RefCell<Tooltips>,
     pub(super) generation_is_off: Cell<bool>,
     pub(super) reader: Cell<Option<ViewKey>>,
@@ -109,7 +134,8 @@ impl Input {
 
     /// As `post_turn`, but ahead of the input that is waiting.
     pub(crate) fn post_next_turn(&self, view: ViewKey, body: TurnBody) {
-        self.state.borrow_mut().due_turns.push_back(Turn { view, body, waiter: Rc::new(|| None) });
+        let turn = Turn { view, body, waiter: Rc::new(|| None), requester: Requester::User };
+        self.state.borrow_mut().due_turns.push_back(turn);
         self.renew_state();
     }
 
@@ -173,7 +199,7 @@ impl Input {
     }
 
     pub(crate) fn has_events(&self) -> bool {
-        !self.queue.borrow().items.is_empty() || self.has_held_key()
+        !self.queue.borrow().items.is_empty() || self.next_held_key().is_some()
     }
 
     pub(super) fn wake(&self) {
@@ -182,13 +208,23 @@ impl Input {
         }
     }
 
-    /// A turn or a held key waits for a drag, a menu or a prompt to end.
+    /// A turn waits for a drag, a menu or a prompt to end.
     pub(crate) fn is_busy(&self) -> bool {
         self.state.borrow().any_button() || !self.pop_ups.borrow().is_empty()
     }
 
-    pub(super) fn has_held_key(&self) -> bool {
-        !self.state.borrow().held_keys.is_empty() && !self.is_busy()
+    pub(crate) fn pop_up_count(&self) -> usize {
+        self.pop_ups.borrow().len()
+    }
+
+    /// The index of the first held key that can be delivered now.
+    pub(super) fn next_held_key(&self) -> Option<usize> {
+        let state = self.state.borrow();
+        state.held_keys.iter().position(|held| !state.any_button() && held.pop_ups >= self.pop_up_count())
+    }
+
+    pub(super) fn is_key_waiting(&self) -> bool {
+        self.queue.borrow().items.iter().any(|item| matches!(item, Queued::Event(_, _, Event::Key(_))))
     }
 
     /// Takes out the turns that meet `test`, wherever they wait.

@@ -1,8 +1,9 @@
 //! How each event moves the sensor on.
 
+use super::composition::ends_composition;
 use super::queue::Queued;
-use super::state::Offer;
-use super::{Event, Keystroke, Modifiers, Source};
+use super::state::{HeldKey, Offer, WheelRun};
+use super::{Event, Keystroke, Modifiers, Source, Wheel};
 use crate::runtime::SurfaceId;
 use crate::view::{ViewKey, ViewRef};
 use crate::{AccessRequest, Ui};
@@ -17,7 +18,13 @@ impl Ui {
     /// Moves the sensor on by one event, if there is one and the message loop allows it.
     pub(crate) fn step_sensor(&self) -> bool {
         let input = &self.input;
-        if !input.may_step.get() || !(self.offer_held_key() || self.take_next()) {
+        if !input.may_step.get() {
+            return false;
+        }
+        if self.does_next_end_composition() {
+            self.end_composition();
+        }
+        if !self.offer_held_key() && !self.take_next() {
             return false;
         }
         input.may_step.set(false);
@@ -28,13 +35,23 @@ impl Ui {
         true
     }
 
+    fn does_next_end_composition(&self) -> bool {
+        match self.input.queue.borrow().items.front() {
+            Some(Queued::Event(_, _, event)) => ends_composition(event),
+            Some(Queued::Request(..)) => true,
+            Some(Queued::Turn(_)) | None => false,
+        }
+    }
+
     fn take_next(&self) -> bool {
         let Some(next) = self.input.queue.borrow_mut().items.pop_front() else { return false };
         self.withdraw_offer();
         match next {
             Queued::Event(surface, source, event) => {
                 self.input.last_surface.set(Some(surface));
-                if let Some(event) = self.arbitrate(surface, source, event) {
+                if let Some(event) = self.arbitrate(surface, source, event)
+                    && !self.is_repeated_composition(&event)
+                {
                     self.apply(surface, event);
                 }
             }
@@ -46,25 +63,49 @@ impl Ui {
     }
 
     /// What nobody took is dropped, so that it cannot land elsewhere later. A key that was typed
-    /// during a drag has not been offered to its view yet.
+    /// during a drag or behind a menu has not been offered to its view yet.
     fn withdraw_offer(&self) {
-        let mut state = self.input.state.borrow_mut();
-        if let Some(Offer::Key(key, view)) = state.offer.take()
-            && state.any_button()
-        {
-            state.held_keys.push_back((key, view));
+        let offer = self.input.state.borrow_mut().offer.take();
+        match offer {
+            Some(Offer::Key(key, view)) if self.input.is_dragging() => self.hold_key(key, view),
+            Some(Offer::KeyFromBehind(key, view)) => self.hold_key(key, view),
+            _ => {}
         }
     }
 
+    /// Keeps `key` until no button is down and no pop-up is in front of `view`.
+    pub(super) fn hold_key(&self, key: Keystroke, view: ViewKey) {
+        let top = ViewRef::at(self, view).top_view().key;
+        let pop_ups = self.input.pop_ups.borrow().iter().position(|&pop_up| pop_up == top).map_or(0, |index| index + 1);
+        self.input.state.borrow_mut().held_keys.push_back(HeldKey { key, view, pop_ups });
+    }
+
     fn offer_held_key(&self) -> bool {
-        let held = self.input.has_held_key().then(|| self.input.state.borrow_mut().held_keys.pop_front()).flatten();
-        held.map(|(key, view)| self.offer_key(key, view)).is_some()
+        let Some(index) = self.input.next_held_key() else { return false };
+        self.withdraw_offer();
+        let Some(held) = self.input.state.borrow_mut().held_keys.remove(index) else { return false };
+        self.offer_key(held.key, held.view);
+        true
     }
 
     fn offer_key(&self, key: Keystroke, view: ViewKey) {
         let mut state = self.input.state.borrow_mut();
         state.typing_into = (!state.any_button()).then_some(view);
         state.offer = Some(Offer::Key(key, view));
+    }
+
+    fn apply_key(&self, top: ViewRef<'_>, key: Keystroke) {
+        let behind = self.interrupted_view_for(&key);
+        let receiver = behind.unwrap_or_else(|| self.key_receiver(top)).key;
+        self.follow_composition(&key, receiver);
+        self.note_key(&key, receiver);
+        if behind.is_some() {
+            let mut state = self.input.state.borrow_mut();
+            state.typing_into = Some(receiver);
+            state.offer = Some(Offer::KeyFromBehind(key, receiver));
+        } else {
+            self.offer_key(key, receiver);
+        }
     }
 
     /// It is dropped where a click could not land either.
@@ -82,7 +123,7 @@ impl Ui {
 
     fn apply(&self, surface: SurfaceId, event: Event) {
         match (event, self.top_view_on(surface)) {
-            (Event::Key(key), Some(top)) => self.offer_key(key, self.key_receiver(top).key),
+            (Event::Key(key), Some(top)) => self.apply_key(top, key),
             (Event::Focus(active), Some(top)) => self.apply_focus(surface, top, active),
             // Closing the tracer must not answer a prompt of the program's.
             (Event::Close, Some(top)) if top.is_aside() => top.release(),
@@ -95,8 +136,10 @@ impl Ui {
     }
 
     fn apply_pointer(&self, surface: SurfaceId, event: &Event) {
+        let wheel_run = self.wheel_run_after(event);
         let mut state = self.input.state.borrow_mut();
         state.typing_into = None;
+        state.wheel_run = wheel_run;
         match *event {
             Event::Move(point) => {
                 (state.hand.pointer, state.hand.surface, state.offer) = (point, Some(surface), Some(Offer::Move));
@@ -113,12 +156,23 @@ impl Ui {
                 (state.buttons[button as usize], state.click_count) = (true, count);
                 (state.offer, state.hand.surface) = (Some(Offer::Press(button)), Some(surface));
                 drop(state);
+                self.note_press();
                 let pressed = self.view_under_pointer();
                 self.input.state.borrow_mut().pressed_view = pressed.map(|view| view.key);
                 pressed.into_iter().for_each(ViewRef::bring_keyboard_here);
             }
             _ => {}
         }
+    }
+
+    /// Otherwise a list that scrolls under the pointer would take the wheel over from the page that it is on.
+    fn wheel_run_after(&self, event: &Event) -> Option<WheelRun> {
+        let Event::Wheel(_) = event else { return None };
+        let now = self.now();
+        let run = self.input.state.borrow().wheel_run.filter(|run| now < run.last_turn + Wheel::PAUSE);
+        let begun_in = run.map(|run| ViewRef::at(self, run.view)).filter(|view| view.surface().is_some());
+        let view = begun_in.or_else(|| self.view_under_pointer())?;
+        Some(WheelRun { view: view.key, last_turn: now })
     }
 
     fn apply_focus(&self, surface: SurfaceId, top: ViewRef<'_>, active: bool) {

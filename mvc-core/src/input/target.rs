@@ -1,5 +1,6 @@
 //! Which view has the cursor.
 
+use super::state::Offer;
 use crate::Ui;
 use crate::view::{ViewKey, ViewRef};
 
@@ -16,11 +17,19 @@ impl Ui {
             return None;
         }
         let typing_into = self.input.state.borrow().typing_into;
-        let target = typing_into.or_else(|| self.view_under_pointer().map(|view| view.nearest_available().key));
+        let target = typing_into.or_else(|| self.view_with_pointer().map(|view| view.nearest_available().key));
         match self.innermost_pop_up() {
             Some(pop_up) => Some(target.filter(|&key| pop_up.encloses(key)).unwrap_or(pop_up.key)),
             None => target,
         }
+    }
+
+    /// The view under the pointer, or for a turn of the wheel the one that its run began in.
+    fn view_with_pointer(&self) -> Option<ViewRef<'_>> {
+        let state = self.input.state.borrow();
+        let run = state.wheel_run.filter(|_| matches!(state.offer, Some(Offer::Wheel(_))));
+        drop(state);
+        run.map(|run| ViewRef::at(self, run.view)).or_else(|| self.view_under_pointer())
     }
 
     pub(crate) fn view_under_pointer(&self) -> Option<ViewRef<'_>> {

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::state::Offer;
-use crate::geometry::{Point, Rect};
+use crate::geometry::Rect;
 use crate::view::{ViewId, ViewRef};
 use crate::{TaskId, Ui};
 
@@ -11,8 +11,8 @@ const REST_BEFORE_SHOWING: Duration = Duration::from_millis(600);
 /// From the pointer's tip to the tooltip, which leaves room for the arrow.
 const BELOW_POINTER: f64 = 20.0;
 
-/// Makes the view of a tooltip's text, for a window of this width.
-pub type TooltipMaker = fn(&Ui, &str, f64) -> ViewId;
+/// Shows a view's tooltip beside a rectangle, and returns the view to release when it is to go.
+pub type TooltipMaker = fn(ViewRef<'_>, Rect) -> Option<ViewId>;
 
 #[derive(Default)]
 pub(super) struct Tooltips {
@@ -41,15 +41,16 @@ impl<V> ViewRef<'_, V> {
 
     /// Shows the tooltip of this view or one above it under `anchor`, until the next input.
     pub(crate) fn show_tooltip(self, anchor: Rect) {
-        let (ui, maker) = (self.ui, self.ui.input.tooltips.borrow().maker);
-        let (Some(owner), Some(maker), Some(room)) = (self.tooltip_owner(), maker, self.surface_size()) else { return };
-        let tip = ui.view(maker(ui, &owner.tooltip(), room.x));
-        let size = tip.preferred_size();
-        let top = if anchor.bottom + size.y <= room.y { anchor.bottom } else { anchor.top - size.y };
-        let area = Rect::from_extent((anchor.left, top), size).shifted_into(Rect::from_extent(Point::ZERO, room));
-        owner.add_overlay(tip, area.rounded(), false);
-        let old = ui.input.tooltips.borrow_mut().shown.replace(tip.id());
-        old.into_iter().for_each(|old| ui.view(old).release());
+        let ui = self.ui;
+        let old = ui.input.tooltips.borrow_mut().shown.take();
+        if let Some(old) = old {
+            ui.view(old).release();
+        }
+        let maker = ui.input.tooltips.borrow().maker;
+        if let (Some(owner), Some(maker)) = (self.tooltip_owner(), maker) {
+            let shown = maker(owner, anchor);
+            ui.input.tooltips.borrow_mut().shown = shown;
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 
 use super::dependent_list::Walk;
 use super::loans::counting;
-use super::{AnyModel, Dependency, Receiver, Update};
+use super::{AnyModel, Call, Dependency, Receiver, Update};
 use crate::fault::{Fault, short_name};
 use crate::trace::Actor;
 use crate::ui::Ui;
@@ -24,6 +24,9 @@ pub(crate) struct Delivery {
     waiting: RefCell<VecDeque<Waiting>>,
     /// Set by an endless cycle, until the outermost update returns.
     abandoned: Cell<bool>,
+    /// What waits for the outermost update to return.
+    afterwards: RefCell<Vec<Call>>,
+    is_running_afterwards: Cell<bool>,
 }
 
 impl Delivery {
@@ -79,7 +82,7 @@ impl Ui {
     }
 
     pub(crate) fn update_one(&self, dependency: Dependency, update: Update) {
-        self.after_updates(move |ui| {
+        self.after_loans(move |ui| {
             if let Some(receiver) = dependency.receiver(ui) {
                 ui.delivering(|| ui.deliver(dependency, receiver, &update));
             }
@@ -91,10 +94,46 @@ impl Ui {
         counting(&self.delivery.depth, deliver);
         if !self.delivery.is_under_way() {
             self.delivery.abandoned.set(false);
+            if !self.delivery.afterwards.borrow().is_empty() {
+                self.run_afterwards();
+            }
             if !self.remains.borrow().is_empty() {
                 self.free_remains();
             }
         }
+    }
+
+    /// Runs `call` once no dependent is in mid-update.
+    pub(super) fn after_delivery(&self, call: impl FnOnce(&Ui) + 'static) {
+        if self.delivery.is_under_way() {
+            self.delivery.afterwards.borrow_mut().push(Box::new(call));
+        } else {
+            call(self);
+        }
+    }
+
+    /// Runs the calls that waited for the updates, and then those that their own changes put off.
+    #[cold]
+    fn run_afterwards(&self) {
+        if self.delivery.is_running_afterwards.replace(true) {
+            return;
+        }
+        for round in 0.. {
+            let calls = self.delivery.afterwards.take();
+            if calls.is_empty() {
+                break;
+            }
+            if round == MOST_ROUNDS {
+                let message = "an endless cycle of changes, by way of `after_updates`. Announce a change only when \
+                               the value differs.";
+                self.report(Fault::new("Updating dependents", message));
+                break;
+            }
+            for call in calls {
+                self.contain("Running", "a deferred call", || call(self));
+            }
+        }
+        self.delivery.is_running_afterwards.set(false);
     }
 
     #[inline]

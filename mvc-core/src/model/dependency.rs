@@ -121,14 +121,14 @@ impl AnyModel {
     }
 
     /// Asks each dependent in turn whether the model may change, and stops at the first no. A text
-    /// pane with unsaved edits asks the user, which is why this is awaited.
+    /// pane with unsaved edits asks the user, which is why this is awaited. It discards them only if all agree.
     pub async fn change_request(self, cx: Control<'_>) -> bool {
-        self.ask_dependents(cx, |_| true).await
+        cx.ask_together(self.ask_dependents(cx, |_| true)).await
     }
 
     /// As [`change_request`](Self::change_request), without asking `requester`.
     pub async fn change_request_from(self, cx: Control<'_>, requester: Dependency) -> bool {
-        self.ask_dependents(cx, |dependency| dependency != requester).await
+        cx.ask_together(self.ask_dependents(cx, |dependency| dependency != requester)).await
     }
 
     pub(crate) async fn ask_dependents(self, cx: Control<'_>, should_ask: impl Fn(Dependency) -> bool) -> bool {

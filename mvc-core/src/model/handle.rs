@@ -25,6 +25,12 @@ pub(crate) struct ModelEntry {
     /// Where this model is itself a dependent.
     pub subjects: Vec<Dependency>,
     pub kept: bool,
+    /// How many times it is [held](crate::ViewRef::keep_alive) by views that are not its dependents.
+    pub holders: usize,
+    /// Whether it would have been freed by now but for those.
+    pub is_only_held: bool,
+    /// Whether tools must keep its value to themselves.
+    pub is_secret: bool,
     pub is_traced: bool,
 }
 
@@ -91,6 +97,9 @@ impl Ui {
             dependents: DependentList::default(),
             subjects: Vec::new(),
             kept: false,
+            holders: 0,
+            is_only_held: false,
+            is_secret: false,
             is_traced: !self.is_inside_tracer(),
         });
         Model { any: AnyModel { ui: self.id, key }, value_type: PhantomData }

@@ -2,8 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use super::AnyModel;
+use super::{AnyModel, ModelEntry};
 use crate::Ui;
+use crate::view::ViewRef;
 
 /// Lifetime.
 impl AnyModel {
@@ -32,9 +33,46 @@ impl Ui {
     /// Frees those of `candidates` that nothing uses, and then what only they used.
     pub(crate) fn free_unused_models(&self, mut candidates: Vec<AnyModel>) {
         while let Some(model) = candidates.pop() {
-            if model.entry(self, |entry| !entry.kept && !entry.dependents.has_users()) == Some(true) {
+            if model.entry(self, ModelEntry::is_to_be_freed) == Some(true) {
                 candidates.extend(model.free_and_list_subjects(self));
             }
+        }
+    }
+}
+
+impl ModelEntry {
+    /// Returns whether nothing uses it. If only holders do, it is marked to go with the last of them.
+    fn is_to_be_freed(&mut self) -> bool {
+        let is_unused = !self.kept && !self.dependents.has_users();
+        self.is_only_held = is_unused;
+        is_unused && self.holders == 0
+    }
+}
+
+/// Lifetime.
+impl<V> ViewRef<'_, V> {
+    /// Keeps `model` alive until this view is released, without making the view its dependent. Call it when a closure
+    /// or a controller uses a model on this view's behalf, and the model's own windows may close first.
+    pub fn keep_alive(self, model: impl Into<AnyModel>) -> Self {
+        let model = model.into();
+        let is_held_already = self.extra(|extras| extras.held.contains(&model)) == Some(true);
+        if !is_held_already && !self.is_released() {
+            model.entry(self.ui, |entry| entry.holders += 1);
+            self.change_extras(|extras| extras.held.push(model));
+        }
+        self
+    }
+
+    /// Lets go of the models that the view holds, and adds to `used` those that have outlived their own windows.
+    pub(crate) fn let_go_of_models(self, used: &mut Vec<AnyModel>) {
+        let held = self.node(|node| Some(std::mem::take(&mut node.extras.as_mut()?.held))).flatten();
+        for model in held.unwrap_or_default() {
+            model.entry(self.ui, |entry| {
+                entry.holders -= 1;
+                if entry.is_only_held {
+                    used.push(model);
+                }
+            });
         }
     }
 }

@@ -16,8 +16,11 @@ pub(crate) struct Loans {
 /// What came up during a loan, when a dependent might not have been able to read.
 enum HeldBack {
     Update(Update),
-    Call(Box<dyn FnOnce(&Ui)>),
+    Call(Call),
 }
+
+/// Something that is put off until it can use any model or view.
+pub(crate) type Call = Box<dyn FnOnce(&Ui)>;
 
 /// Adds one to `count` while `run` runs, even if it panics.
 #[inline]
@@ -79,8 +82,13 @@ impl Ui {
     }
 
     /// Runs `call` once no model or view is lent out, and the changes announced so far have reached
-    /// their dependents. If nothing is lent out, that is now.
+    /// their dependents. If nothing is lent out and no dependent is in mid-update, that is now.
     pub fn after_updates(&self, call: impl FnOnce(&Ui) + 'static) {
+        self.after_loans(|ui| ui.after_delivery(call));
+    }
+
+    /// Runs `call` once nothing is lent out, even if an announcement is still going round.
+    pub(super) fn after_loans(&self, call: impl FnOnce(&Ui) + 'static) {
         if self.loans.count.get() == 0 {
             call(self);
         } else {

@@ -8,6 +8,7 @@ mod dependent_list;
 mod handle;
 mod lifetime;
 mod loans;
+mod scratch;
 mod update;
 mod waiting;
 
@@ -19,5 +20,6 @@ pub(crate) use dependent_list::{Listener, Receiver};
 pub use handle::{AnyModel, Model, Stale};
 pub(crate) use handle::{ModelEntry, ModelKey};
 pub(crate) use lifetime::UsedModels;
-pub(crate) use loans::{Loans, already_lent};
+pub(crate) use loans::{Call, Loans, already_lent};
+pub use scratch::ScratchModel;
 pub use update::Update;

@@ -83,8 +83,11 @@ impl Runtime {
         ui.settle_layout();
         ui.begin_slice();
         let waker = Waker::from(ui.scheduler.message_loop.flag.clone());
-        match ui.contain("Running", "the message loop", || message_loop.as_mut().poll(&mut Context::from_waker(&waker)))
-        {
+        let poll = || message_loop.as_mut().poll(&mut Context::from_waker(&waker));
+        ui.scheduler.is_running.set(true);
+        let outcome = ui.contain("Running", "the message loop", poll);
+        ui.scheduler.is_running.set(false);
+        match outcome {
             Some(Poll::Pending) => {}
             Some(Poll::Ready(())) => self.message_loop = None,
             None => self.use_standard_loop(),

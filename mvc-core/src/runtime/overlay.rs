@@ -26,7 +26,13 @@ impl<'ui, V> ViewRef<'ui, V> {
         overlay
     }
 
-    pub(crate) fn add_overlay(self, overlay: ViewRef<'_>, area: Rect, takes_pointer: bool) {
+    /// The same for an overlay that the pointer passes through. It stays when its native window is resized.
+    #[doc(hidden)]
+    pub fn show_passive_overlay(self, overlay: ViewRef<'_>, area: Rect) {
+        self.add_overlay(overlay, area, false);
+    }
+
+    fn add_overlay(self, overlay: ViewRef<'_>, area: Rect, takes_pointer: bool) {
         overlay.remove_from_super_view().set_frame(Frame::fixed(area));
         if self.surface().is_some() {
             self.ui.windows.overlays.borrow_mut().push(Overlay { view: overlay.key, owner: self.key, takes_pointer });
@@ -55,6 +61,13 @@ impl Ui {
                 let area = overlay.display_box();
                 self.with_surface(surface, |it| it.add_damage(area));
             }
+        }
+    }
+
+    pub(super) fn release_overlays_that_take_pointer(&self) {
+        let all = self.windows.overlays.borrow().clone();
+        for overlay in all.into_iter().filter(|overlay| overlay.takes_pointer) {
+            ViewRef::at(self, overlay.view).release();
         }
     }
 

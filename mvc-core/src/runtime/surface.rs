@@ -98,6 +98,12 @@ impl<V> ViewRef<'_, V> {
         self.ui.with_surface(self.surface_around()?, |surface| surface.size)
     }
 
+    /// The same, or the size that has been asked for and that the host has not yet heard of.
+    #[doc(hidden)]
+    pub fn intended_surface_size(self) -> Option<Point> {
+        self.ui.with_surface(self.surface_around()?, |surface| surface.requests.size.unwrap_or(surface.size))
+    }
+
     pub(crate) fn surface(self) -> Option<SurfaceId> {
         self.top_view().node(|node| node.surface)?
     }
@@ -184,7 +190,7 @@ impl Ui {
 
     pub(super) fn lay_out_surface(&self, surface: SurfaceId) {
         self.with_surface(surface, |it| it.add_damage(Rect::from_extent(Point::ZERO, it.size)));
-        self.release_overlays();
+        self.release_overlays_that_take_pointer();
         self.top_view_on(surface).into_iter().chain(self.pop_ups_on(surface)).for_each(|root| _ = root.unlock());
         self.keep_windows_on_screen();
     }

@@ -11,7 +11,7 @@ mod requests;
 mod signal;
 mod tasks;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
 pub use clock::Clock;
@@ -39,12 +39,19 @@ pub(crate) struct Scheduler {
     pub requests: Arc<requests::Requests>,
     pub tasks: tasks::Tasks,
     pub message_loop: message_loop::LoopState,
+    /// Whether the host is running the message loop just now.
+    pub is_running: Cell<bool>,
 }
 
 impl Scheduler {
     /// Whether the caller is a controller, or code that one called.
     pub(crate) fn is_running_control(&self) -> bool {
         self.control.borrow().is_none()
+    }
+
+    /// Whether the caller is a task, a proc or a request from another thread.
+    pub(crate) fn is_running_background(&self) -> bool {
+        self.is_running.get() && !self.is_running_control()
     }
 
     pub(crate) fn new(clock: Clock) -> Self {
@@ -58,6 +65,7 @@ impl Scheduler {
             requests: Arc::new(requests::Requests::new(&signal)),
             tasks: tasks::Tasks::new(&signal),
             message_loop: message_loop::LoopState::new(&signal),
+            is_running: Cell::new(false),
             signal,
         }
     }

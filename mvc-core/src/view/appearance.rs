@@ -35,7 +35,13 @@ impl<V> ViewRef<'_, V> {
     pub fn set_emphasis(self, emphasized: bool) -> Self {
         let set = |view: ViewRef<'_>| view.node(|node| std::mem::replace(&mut node.emphasized, emphasized));
         let changed = self.with_all_sub_views().filter_map(set).filter(|&was| was != emphasized).count();
-        if changed > 0 { self.invalidate() } else { self }
+        if changed == 0 {
+            return self;
+        }
+        if let Some(holder) = self.keyboard_holder() {
+            holder.tell_about_keyboard();
+        }
+        self.invalidate()
     }
 
     /// Tints the view for a moment, to show that it refuses something.

@@ -76,15 +76,24 @@ impl<V> ViewRef<'_, V> {
 
     /// Has each view above this one bring it into sight, as a scroller or a set of tabs can.
     pub fn reveal(self) -> Self {
+        self.reveal_from(0);
+        self
+    }
+
+    /// The same, without telling the view itself, which might select its text.
+    pub(crate) fn reveal_from_above(self) {
+        self.reveal_from(1);
+    }
+
+    fn reveal_from(self, levels_up: usize) {
         let id = self.id().as_any();
         self.ui.after_updates(move |ui| {
-            for view in ui.view(id).with_ancestors() {
+            for view in ui.view(id).with_ancestors().skip(levels_up) {
                 let Some((object, name)) = view.object() else { continue };
                 let reveal = || object.try_borrow_mut().map(|mut object| object.reveal(view, ui.view(id)));
                 ui.contain("Revealing in", name, || ui.on_loan(reveal));
             }
         });
-        self
     }
 }
 

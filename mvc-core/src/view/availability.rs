@@ -52,7 +52,7 @@ impl<'ui, V> ViewRef<'ui, V> {
                 adjust(ui.view(id));
             }
         });
-        self.on_release(move |ui| following.remove(ui))
+        self.keep_alive(model).on_release(move |ui| following.remove(ui))
     }
 
     /// Whether neither it nor any view above it is disabled.

@@ -39,15 +39,15 @@ impl<'ui> ViewRef<'ui> {
         let views = self.ui.views.borrow();
         let is_elsewhere =
             |node: &Node| node.geometry.as_ref().is_some_and(|it| it.shown_box.intersection(area).is_empty());
-        let all = views.get(self.key).into_iter().flat_map(|node| &node.sub_views);
-        all.filter(|&&key| !views.get(key).is_none_or(is_elsewhere)).map(|&key| self.other(key)).collect()
+        let all = views.get(self.key).into_iter().flat_map(|node| node.sub_views.iter());
+        all.filter(|&key| !views.get(key).is_none_or(is_elsewhere)).map(|key| self.other(key)).collect()
     }
 
     pub(super) fn topmost_sub_view_at(self, point: Point) -> Option<Self> {
         let views = self.ui.views.borrow();
         let shown_box = |key: ViewKey| Some(views.get(key)?.geometry.as_ref()?.shown_box);
-        let contains = |&&key: &&ViewKey| shown_box(key).is_none_or(|shown| shown.contains(point));
-        let found = *views.get(self.key)?.sub_views.iter().rfind(contains)?;
+        let contains = |&key: &ViewKey| shown_box(key).is_none_or(|shown| shown.contains(point));
+        let found = views.get(self.key)?.sub_views.iter().rfind(contains)?;
         let is_known = shown_box(found).is_some();
         drop(views);
         // Working out an unlocked view's place can run its code, which the table must not be borrowed for.

@@ -11,6 +11,7 @@ mod layout;
 mod node;
 mod place;
 mod release;
+mod sub_views;
 mod tree;
 mod wiring;
 

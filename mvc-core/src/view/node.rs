@@ -5,12 +5,12 @@ use std::rc::Rc;
 use super::erased::ErasedView;
 use super::geometry::Geometry;
 use super::layout::Placement;
+use super::sub_views::SubViews;
 use super::{Colors, View};
-use crate::Ui;
 use crate::control::ErasedController;
 use crate::geometry::{Insets, Point, Rect};
 use crate::input::Cursor;
-use crate::model::Dependency;
+use crate::model::{AnyModel, Call, Dependency};
 use crate::runtime::SurfaceId;
 use crate::scheduler::TaskKey;
 
@@ -31,7 +31,9 @@ pub(crate) struct Node {
     pub released: bool,
 
     pub super_view: Option<ViewKey>,
-    pub sub_views: Vec<ViewKey>,
+    pub sub_views: SubViews,
+    /// Its slot among the subviews of its super view.
+    pub slot: usize,
     /// On a top view: where it shows.
     pub surface: Option<SurfaceId>,
     /// On a top view: who has the keyboard.
@@ -46,6 +48,8 @@ pub(crate) struct Node {
 
     pub colors: Colors,
     pub emphasized: bool,
+    /// Whether the last that its controller heard of the keyboard was `keyboard_gained`.
+    pub was_told_of_keyboard: bool,
     pub is_disabled: bool,
     pub is_hidden: bool,
     pub is_uncut: bool,
@@ -67,14 +71,14 @@ pub(crate) struct Node {
     pub running: u32,
 }
 
-type Call = Box<dyn FnOnce(&Ui)>;
-
 #[derive(Default)]
 pub(crate) struct Extras {
     pub tooltip: String,
     pub accessible_name: String,
     pub preferred_size: Option<Point>,
     pub on_release: Vec<Call>,
+    /// Models that it keeps alive without depending on them.
+    pub held: Vec<AnyModel>,
     /// How many of the tests for being enabled, and for being visible, do not hold.
     pub failed_to_enable: usize,
     pub failed_to_show: usize,
@@ -92,7 +96,8 @@ impl Node {
             owned: Vec::new(),
             released: false,
             super_view: None,
-            sub_views: Vec::new(),
+            sub_views: SubViews::default(),
+            slot: 0,
             surface: None,
             keyboard: None,
             placement: Placement::default(),
@@ -102,6 +107,7 @@ impl Node {
             geometry: None,
             colors: Colors::default(),
             emphasized: true,
+            was_told_of_keyboard: false,
             is_disabled: false,
             is_hidden: false,
             is_uncut: false,

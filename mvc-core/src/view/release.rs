@@ -88,15 +88,19 @@ impl ViewRef<'_> {
             dependency.remove(self);
             used.push(dependency.model());
         }
+        self.let_go_of_models(used);
     }
 }
 
 impl Ui {
     pub(crate) fn free_remains(&self) {
+        // The end of the update or of the task's step calls this again.
+        if self.delivery.is_under_way() || self.scheduler.tasks.is_in_task() {
+            return;
+        }
         let is_running = |key: &ViewKey| self.views.borrow().get(*key).is_some_and(|node| node.running > 0);
         for remains in self.remains.take() {
-            if self.delivery.is_under_way() || self.scheduler.tasks.is_in_task() || remains.views.iter().any(is_running)
-            {
+            if remains.views.iter().any(is_running) {
                 self.remains.borrow_mut().push(remains);
                 continue;
             }

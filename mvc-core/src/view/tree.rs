@@ -3,6 +3,7 @@ use std::iter::successors;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use super::sub_views::SubViews;
 use super::{IntoView, Place, ViewId, ViewKey, ViewRef};
 
 /// Why a view could not be added to another. Nothing was changed.
@@ -32,7 +33,7 @@ impl ViewRef<'_> {
     pub const MAX_DEPTH: usize = 48;
 
     fn sub_view_keys(self) -> SmallVec<[ViewKey; 4]> {
-        self.node(|node| SmallVec::from_slice(&node.sub_views)).unwrap_or_default()
+        self.node(|node| node.sub_views.iter().collect()).unwrap_or_default()
     }
 }
 
@@ -75,13 +76,11 @@ impl<'ui, V> ViewRef<'ui, V> {
     /// elsewhere; [`release`](Self::release) it if it is not wanted.
     pub fn remove_from_super_view(self) -> Self {
         let Some(parent) = self.super_view() else { return self };
-        self.give_up_keyboard();
-        parent.rearrange();
-        self.reshape(|| {
-            parent.node(|node| {
-                node.sub_views.iter().rposition(|&key| key == self.key).map(|at| node.sub_views.remove(at))
-            });
-            self.node(|node| node.super_view = None);
+        // On loan, so that a controller hears of the keyboard only once the tree is whole again.
+        self.ui.on_loan(|| {
+            self.give_up_keyboard();
+            parent.rearrange();
+            self.reshape(|| SubViews::remove(&mut self.ui.views.borrow_mut(), self.key))
         })
     }
 
@@ -90,7 +89,7 @@ impl<'ui, V> ViewRef<'ui, V> {
     pub fn reorder_sub_views(self, order: &[ViewId]) -> Self {
         let places: FxHashMap<_, _> = order.iter().map(|&id| self.ui.view(id).key).zip(0_usize..).collect();
         self.rearrange();
-        self.reshape(|| self.node(|node| node.sub_views.sort_by_key(|key| places.get(key))))
+        self.reshape(|| SubViews::sort_by_key(&mut self.ui.views.borrow_mut(), self.key, |key| places.get(&key)))
     }
 
     /// The view that contains this one.
@@ -128,14 +127,11 @@ impl<'ui, V> ViewRef<'ui, V> {
 impl<'ui> ViewRef<'ui> {
     fn adopt(self, child: ViewRef<'ui>, before: Option<ViewRef<'ui>>, place: Place) -> Result<(), TreeError> {
         self.check_adoption(child, [before, place.sibling().map(|id| self.ui.view(id))])?;
-        child.remove_from_super_view();
-        child.node(|node| node.keyboard = None);
-        child.reshape(|| {
-            self.node(|node| {
-                let position = before.and_then(|sibling| node.sub_views.iter().position(|&key| key == sibling.key));
-                node.sub_views.insert(position.unwrap_or(node.sub_views.len()), child.key);
-            });
-            child.node(|node| node.super_view = Some(self.key));
+        let before = before.map(|sibling| sibling.key);
+        self.ui.on_loan(|| {
+            child.remove_from_super_view();
+            child.move_keyboard_to(None);
+            child.reshape(|| SubViews::insert(&mut self.ui.views.borrow_mut(), self.key, child.key, before));
         });
         place.apply(child);
         self.rearrange();

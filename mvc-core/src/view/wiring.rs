@@ -34,7 +34,8 @@ impl<V> ViewRef<'_, V> {
         self.node(|node| node.model)?
     }
 
-    /// Moves the view's registration to `model`, and updates the view.
+    /// Moves the view's registration to `model`, and updates the view. If that is its model already, the view keeps
+    /// its place among the dependents.
     pub fn set_model(self, model: impl Into<AnyModel>) -> Self {
         let model = model.into();
         self.register_with(Some(model));
@@ -67,7 +68,8 @@ impl<V> ViewRef<'_, V> {
     }
 
     pub(super) fn register_with(self, model: Option<AnyModel>) {
-        if self.is_released() {
+        let is_registered = |own: Dependency| Some(own.model()) == model && own.receiver(self.ui).is_some();
+        if self.is_released() || self.dependency().is_some_and(is_registered) {
             return;
         }
         let new = model.map(|model| model.register(self.ui, Receiver::View(self.key)));
@@ -83,10 +85,15 @@ impl<V> ViewRef<'_, V> {
     /// Gives the view `controller`. If the old one is running, its turn ends.
     pub fn set_controller(self, controller: impl Controller) -> Self {
         let controller: Rc<dyn ErasedController> = Rc::new(controller);
+        self.keep_model_of(&*controller);
         let _old = self.node(|node| {
             node.controller_epoch += 1;
+            node.was_told_of_keyboard = false;
             node.controller.replace(controller.clone())
         });
+        if self.has_keyboard() {
+            self.tell_about_keyboard();
+        }
         self.ui.interrupt_controllers();
         self
     }
@@ -109,6 +116,13 @@ impl<V> ViewRef<'_, V> {
             None => self.ui.on_loan(|| object.borrow().default_controller(self.as_any())),
         };
         let made = self.ui.contain("Making the controller of", name, make).unwrap_or_else(|| Rc::new(BaseController));
+        self.keep_model_of(&*made);
         self.node(|node| node.controller.get_or_insert(made).clone())
+    }
+
+    fn keep_model_of(self, controller: &dyn ErasedController) {
+        if let Some(model) = controller.model_in_use() {
+            self.keep_alive(model);
+        }
     }
 }

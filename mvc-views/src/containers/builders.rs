@@ -1,6 +1,6 @@
 //! Rows, columns and grids, which go by their views' preferred sizes.
 
-use mvc_core::{Frame, Insets, IntoView, PlainView, Stretch, Ui, View, ViewRef};
+use mvc_core::{Frame, Insets, IntoView, Point, Stretch, Ui, View, ViewRef};
 
 use super::grid::{Cell, GridView};
 use super::{Child, child};
@@ -8,8 +8,21 @@ use crate::{Adorn, DisplayTextView};
 
 const DEFAULT_GAP: f64 = 8.0;
 
+/// A blank that stretches only the way that its container gives it.
+struct Space;
+
+impl View for Space {
+    fn preferred_size(&self, _: ViewRef<'_>) -> Point {
+        Point::ZERO
+    }
+
+    fn stretch(&self) -> Stretch {
+        Stretch::NEITHER
+    }
+}
+
 struct Plan<'a> {
-    /// Each with its column, its row, any stretch in place of its own, and whether it spans.
+    /// Each with its column, its row, any stretch beyond its own, and whether it spans.
     cells: Vec<(Child<'a>, usize, usize, Option<Stretch>, bool)>,
     gap: f64,
     padding: Insets,
@@ -109,7 +122,7 @@ macro_rules! container {
 
             /// Adds a blank that takes spare room, and so pushes what follows to the far end.
             pub fn space(self) -> Self {
-                self.with_stretched(PlainView.with_preferred_size(0, 0))
+                self.with_stretched(Space)
             }
 
             /// Sets the room between its views, in logical pixels. By default 8.

@@ -25,10 +25,17 @@ pub(super) struct Cell {
     pub view: ViewId,
     pub column: usize,
     pub row: usize,
-    /// In place of the view's own.
+    /// As well as the view's own.
     pub stretch: Option<Stretch>,
     /// Whether it takes its whole row, whatever the columns.
     pub spans: bool,
+}
+
+impl Cell {
+    fn stretch_with(&self, own: Stretch) -> Stretch {
+        let added = self.stretch.unwrap_or(Stretch::NEITHER);
+        Stretch { across: own.across || added.across, down: own.down || added.down }
+    }
 }
 
 /// A row or a column of cells.
@@ -109,7 +116,7 @@ impl View for GridView {
         self.follow_sub_views(view);
         let shown = self.cells.iter().map(|cell| (cell, view.ui().view(cell.view))).filter(|(_, it)| it.is_visible());
         let shown: Vec<_> =
-            shown.map(|(cell, it)| (cell, it, it.preferred_size(), cell.stretch.unwrap_or(it.stretch()))).collect();
+            shown.map(|(cell, it)| (cell, it, it.preferred_size(), cell.stretch_with(it.stretch()))).collect();
         let (mut columns, mut rows, mut spanning) = (Vec::new(), Vec::new(), Vec::new());
         for &(cell, _, size, stretch) in &shown {
             Track::include(if cell.spans { &mut spanning } else { &mut columns }, cell.column, size.x, stretch.across);

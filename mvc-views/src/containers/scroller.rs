@@ -76,6 +76,20 @@ fn part(offset: f64, room: f64, size: f64) -> Range<f64> {
     if size <= room { 0.0..1.0 } else { offset / size..((offset + room) / size).min(1.0) }
 }
 
+/// All of `target` if it fits in `shown`. Of a larger one its caret or its focused row, or else what shows already.
+fn part_to_reveal(target: ViewRef<'_>, shown: Rect) -> Rect {
+    let whole = target.display_box();
+    if whole.width() <= shown.width() && whole.height() <= shown.height() {
+        return whole.expanded(REVEAL_MARGIN);
+    }
+    let in_sight = whole.intersection(shown);
+    match target.focus_area() {
+        Some(focus) => focus.expanded(REVEAL_MARGIN),
+        None if in_sight.is_empty() => whole,
+        None => in_sight,
+    }
+}
+
 impl View for ScrollerView {
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         let content = view.ui().view(self.content).preferred_size();
@@ -97,8 +111,8 @@ impl View for ScrollerView {
 
     fn reveal(&mut self, view: ViewRef<'_>, target: ViewRef<'_>) {
         let shown = Rect::from_extent(view.inset_display_box().origin(), self.room);
-        let area = target.display_box().expanded(REVEAL_MARGIN);
         if target != view {
+            let area = part_to_reveal(target, shown);
             self.set_offset(view, self.offset + area.origin() - area.shifted_into(shown).origin());
         }
     }

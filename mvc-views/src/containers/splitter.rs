@@ -107,6 +107,10 @@ impl View for SplitterView {
         view.sub_views().map(ViewRef::preferred_size).fold(Point::ZERO, join)
     }
 
+    fn arrange(&mut self, view: ViewRef<'_>) {
+        view.remeasure();
+    }
+
     fn as_debug(&self) -> Option<&dyn std::fmt::Debug> {
         Some(self)
     }

@@ -106,6 +106,7 @@ impl View for TabsView {
         strip.set_frame(Frame::FULL.top_strip(height));
         view.sub_views().skip(1).for_each(|page| _ = page.set_frame(Frame::FULL.inset((0, height + GAP, 0, 0))));
         self.show_chosen_page(view);
+        view.remeasure();
     }
 
     fn reveal(&mut self, view: ViewRef<'_>, target: ViewRef<'_>) {

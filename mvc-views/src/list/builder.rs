@@ -1,4 +1,5 @@
 use std::fmt::Display;
+use std::hash::Hash;
 
 use mvc_core::{Announce, AspectOf, Control, Fetch, IntoView, ListAspect, Model, Ui, ViewRef};
 
@@ -6,6 +7,7 @@ use super::SelectionInListView;
 use super::view::{Rows, SelectionAdaptors};
 use crate::Menu;
 use crate::Text;
+use crate::identity::hash_of;
 use crate::menus::menu_action;
 use crate::plugging::adaptor::{Command, Query, model_action};
 use crate::scrolling::end::EndFollower;
@@ -49,6 +51,13 @@ impl<M: 'static> ListBuilder<M> {
         let len = Query::new(aspect, move |model, ()| len(model));
         self.view.rows =
             Some(Rows { len, label: Query::new(aspect, move |model, &index| Text::of(&row(model, index))) });
+        self
+    }
+
+    /// Tells the items apart, by something that stays with each and that no other has, such as an id. A click that
+    /// waits for an answer, and a selection that the view keeps, then follow their item as rows move.
+    pub fn keys<K: Hash>(mut self, key: impl Fn(&M, usize) -> K + 'static) -> Self {
+        self.view.keys = Some(Query::new(None, move |model, &row| hash_of(key(model, row))));
         self
     }
 

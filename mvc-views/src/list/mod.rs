@@ -1,6 +1,7 @@
 //! Lists with one selected row.
 
 mod builder;
+mod marks;
 mod rows;
 mod view;
 

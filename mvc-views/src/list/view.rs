@@ -7,7 +7,7 @@ use super::rows::{TEXT_INDENT, row_height};
 use crate::drawing::first_line;
 use crate::plugging::adaptor::{Command, Query};
 use crate::scrolling::end::EndFollower;
-use crate::{MenuAction, Scrollable, Text, Theme};
+use crate::{MenuAction, RowMark, Scrollable, Text, Theme};
 
 /// Above and below the rows of a classic list.
 const DASHES: &str = "------------";
@@ -29,14 +29,18 @@ const DASHES: &str = "------------";
 #[derive(Default)]
 pub struct SelectionInListView {
     pub(super) rows: Option<Rows>,
+    pub(super) keys: Option<Query<usize, u64>>,
     pub(super) selection_adaptors: Option<SelectionAdaptors>,
     pub(super) menu: Option<MenuAction>,
     pub(super) opener: Option<Action<()>>,
     pub(super) is_list_view: bool,
     pub(super) follows_end: Option<EndFollower>,
-    selection: Option<usize>,
+    pub(super) selection: Option<usize>,
     /// Follows the pointer while red is held; otherwise it is the selection.
     pub(super) highlight: Option<usize>,
+    /// With keys: the items that those two rows stand for.
+    pub(super) selection_mark: Option<RowMark>,
+    pub(super) highlight_mark: Option<RowMark>,
     /// Pixels of the list above the view. A float holds this exactly for any list that can exist.
     pub(super) scrolled: f64,
     /// A row to keep in sight until the user scrolls. The view may not have its size yet.
@@ -80,6 +84,7 @@ impl SelectionInListView {
     #[doc(hidden)]
     pub fn highlight(&mut self, view: ViewRef<'_>, row: Option<usize>) {
         let old = std::mem::replace(&mut self.highlight, row);
+        self.highlight_mark = self.mark_if_keyed(view, row);
         if old != row {
             old.into_iter().chain(row).for_each(|row| _ = view.invalidate_display_area(self.row_area(view, row)));
         }
@@ -112,6 +117,7 @@ impl SelectionInListView {
 
     fn show_selection(&mut self, view: ViewRef<'_>, row: Option<usize>) {
         let row = row.filter(|&row| row < self.row_count(view));
+        self.selection_mark = self.mark_if_keyed(view, row);
         if std::mem::replace(&mut self.selection, row) != row {
             self.highlight(view, row);
         }
@@ -129,6 +135,7 @@ impl View for SelectionInListView {
         let rows_changed = self.rows.as_ref().is_some_and(|rows| rows.len.is_affected_by(update));
         if rows_changed {
             view.invalidate();
+            self.follow_items(view);
         }
         if rows_changed || self.selection_adaptors.as_ref().is_some_and(|it| it.fetch.is_affected_by(update)) {
             self.show_selection(view, self.fetch_selection(view).unwrap_or(self.selection));

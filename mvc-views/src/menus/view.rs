@@ -123,6 +123,11 @@ impl MenuView {
         }
     }
 
+    /// How many items Page Down moves by.
+    pub fn items_per_page(&self, view: ViewRef<'_>) -> usize {
+        ((item_room(view).height() / item_height(view)) as usize).saturating_sub(1).max(1)
+    }
+
     /// Scrolls until `item` shows.
     pub fn scroll_to_item(&mut self, view: ViewRef<'_>, item: usize) {
         let (room, area) = (item_room(view), self.item_area(view, item));

@@ -31,6 +31,10 @@ impl<A: ?Sized + 'static, T: 'static> Query<A, T> {
         Query { aspect: self.aspect, ask: Rc::new(move |view, argument| self.ask(view, argument).map(&convert)) }
     }
 
+    pub(crate) fn from_fn(ask: impl Fn(ViewRef<'_>, &A) -> Option<T> + 'static) -> Self {
+        Self { aspect: None, ask: Rc::new(ask) }
+    }
+
     /// For a question that needs `&mut` to find its answer, and changes nothing.
     pub(crate) fn through_mut<M: 'static>(ask: impl Fn(&mut M) -> T + 'static) -> Self {
         Self { aspect: None, ask: Rc::new(move |view, _| Some(model_of(view)?.change_quietly(view, &ask))) }

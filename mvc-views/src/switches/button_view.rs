@@ -5,7 +5,7 @@ use mvc_core::{
 
 use super::Pressable;
 use super::face::{Face, Label};
-use crate::TextView;
+use super::form::settle_form;
 use crate::plugging::adaptor::Command;
 
 /// A push button. It acts on a click, and on Space or Enter.
@@ -54,18 +54,22 @@ impl ButtonView {
         Self { shortcut: Some(key.into()), ..self }
     }
 
-    /// Makes it stand out, and gives it Enter for its shortcut. While a field in its window is invalid, it
-    /// points to that field and does nothing else.
+    /// Makes it stand out, and gives it Enter for its shortcut. It first has the text panes of its form accept
+    /// their edits. While a field there is invalid, it points to that field and does nothing else.
     pub fn by_default(mut self) -> Self {
         self.face.is_prominent = true;
         self.shortcut(Key::Enter)
+    }
+
+    pub(super) fn is_default(&self) -> bool {
+        self.face.is_prominent
     }
 }
 
 impl Pressable for ButtonView {
     async fn act(button: ViewRef<'_, Self>, cx: Control<'_>) -> Result<(), Refusal> {
-        if button.read(|it| it.face.is_prominent) {
-            TextView::insist_on_valid_fields(button.top_view())?;
+        if button.read(Self::is_default) && !settle_form(button.as_any(), cx).await? {
+            return Ok(());
         }
         let action = button.read(|it| match &it.deed {
             Deed::Change(_, command) => command.send(button.as_any(), &()).map(|()| None),

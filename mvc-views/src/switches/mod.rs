@@ -2,11 +2,13 @@
 
 mod button_view;
 mod face;
+mod form;
 mod models;
 mod switch_view;
 
 pub use button_view::ButtonView;
 pub(crate) use face::{MARK, MARK_INDENT};
+pub use form::{is_in_use, settle_window};
 pub use models::{Button, Connector, OneOnSwitch, Switch, SwitchModel, SwitchState};
 use mvc_core::{Control, Keystroke, Refusal, View, ViewRef};
 pub use switch_view::{BooleanView, CheckBoxView, SwitchView};

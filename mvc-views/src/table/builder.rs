@@ -1,4 +1,5 @@
 use std::fmt::Display;
+use std::hash::Hash;
 use std::marker::PhantomData;
 
 use mvc_core::{Alignment, Announce, Control, IntoView, Model, Ui, ViewRef};
@@ -7,6 +8,7 @@ use super::view::{CellEdit, Column, Editing, Selected};
 use super::{RowSet, Sort, TableView};
 use crate::Menu;
 use crate::Text;
+use crate::identity::hash_of;
 use crate::menus::menu_action;
 use crate::plugging::adaptor::{Command, Query, model_action};
 use crate::scrolling::end::EndFollower;
@@ -41,7 +43,7 @@ impl TableView {
 /// A [`TableView`] whose rows open to show others. A row is known by its *path*: the index of each
 /// node on the way to it. Right opens a row and Left closes it.
 ///
-/// Which rows are open is kept by path too, so it does not follow nodes that the model moves.
+/// If the model inserts, removes or sorts nodes, give the tree `keys`, so that what is open follows them.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -79,6 +81,13 @@ impl<M: 'static> TableBuilder<M> {
     /// Lets the column's cells be edited. If `accept` returns an error, the user is shown it and can try again.
     pub fn editable<A: Announce<M>>(self, accept: impl Fn(&mut M, usize, &str) -> A + 'static) -> Self {
         self.edit_column(move |model, path, text| accept(model, path[0], text))
+    }
+
+    /// Tells the items apart, by something that stays with each and that no other has, such as an id. The cursor, the
+    /// anchor, a cell that is being edited and a selection that the view keeps then follow their item as rows move.
+    pub fn keys<K: Hash>(mut self, key: impl Fn(&M, usize) -> K + 'static) -> Self {
+        self.view.source.keys = Some(Query::new(None, move |model, path: &[usize]| hash_of(key(model, path[0]))));
+        self
     }
 
     /// What editing starts from, where that is not what a cell shows, as with a formula.
@@ -137,6 +146,14 @@ impl<M: 'static> TableBuilder<M, Nested> {
     /// Lets the column's cells be edited. If `accept` returns an error, the user is shown it and can try again.
     pub fn editable<A: Announce<M>>(self, accept: impl Fn(&mut M, &[usize], &str) -> A + 'static) -> Self {
         self.edit_column(accept)
+    }
+
+    /// Tells the nodes apart, by something that stays with each and that no sibling has, such as a file's name. What is
+    /// open then follows its node as siblings move, and so do the cursor, the anchor, a cell that is being edited and a
+    /// selection that the view keeps. A node that is given another parent counts as a new one.
+    pub fn keys<K: Hash>(mut self, key: impl Fn(&M, &[usize]) -> K + 'static) -> Self {
+        self.view.source.keys = Some(Query::new(None, move |model, path| hash_of(key(model, path))));
+        self
     }
 
     /// Lets several rows be selected, and keeps their paths in the model. The tree opens to show them.

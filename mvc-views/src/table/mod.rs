@@ -3,6 +3,8 @@
 mod builder;
 mod changing;
 mod copying;
+mod editing;
+mod following;
 mod geometry;
 mod outline;
 mod painting;

@@ -3,6 +3,7 @@ use std::fmt;
 use mvc_core::{Action, Alignment, Canvas, Colors, Description, Point, Update, View, ViewRef};
 
 use super::RowSet;
+use super::following::{Marks, Source};
 use super::outline::Outline;
 use crate::Text;
 use crate::plugging::adaptor::{Command, Query};
@@ -63,6 +64,7 @@ pub(super) enum Selected {
 /// # use mvc_views::*;
 /// fn prices(items: Model<Vec<(String, u32)>>) -> impl IntoView {
 ///     TableView::on(items, Vec::len)
+///         .keys(|items, row| items[row].0.clone())
 ///         .column("Item", |items, row| items[row].0.clone())
 ///         .column("Price", |items, row| items[row].1)
 ///         .aligned(Alignment::Right)
@@ -70,7 +72,7 @@ pub(super) enum Selected {
 /// }
 /// ```
 pub struct TableView {
-    pub(super) children: Query<[usize], usize>,
+    pub(super) source: Source,
     pub(super) is_tree: bool,
     pub(super) columns: Vec<Column>,
     pub(super) selected: Selected,
@@ -83,6 +85,8 @@ pub struct TableView {
     pub(super) selection: RowSet,
     /// The row and the column that the keyboard is on.
     pub(super) cursor: (usize, usize),
+    pub(super) anchor: usize,
+    pub(super) marks: Marks,
     pub(super) scrolled: Point,
     /// Whether to keep the cursor in sight, as it is until the user scrolls.
     pub(super) follows_cursor: bool,
@@ -92,23 +96,23 @@ pub struct TableView {
 /// Asking.
 impl TableView {
     pub(super) fn new(children: Query<[usize], usize>, is_tree: bool) -> Self {
-        let (columns, sorting, row_heading, opener, menu, outline, selection, cursor, scrolled) = Default::default();
-        let (selected, selects_many, follows_cursor) = (Selected::InTheView, false, false);
         Self {
-            children,
+            source: Source { children, keys: None },
             is_tree,
-            columns,
-            selected,
-            selects_many,
-            sorting,
-            row_heading,
-            opener,
-            menu,
-            outline,
-            selection,
-            cursor,
-            scrolled,
-            follows_cursor,
+            columns: Vec::new(),
+            selected: Selected::InTheView,
+            selects_many: false,
+            sorting: None,
+            row_heading: None,
+            opener: None,
+            menu: None,
+            outline: Outline::default(),
+            selection: RowSet::new(),
+            cursor: (0, 0),
+            anchor: 0,
+            marks: Marks::default(),
+            scrolled: Point::ZERO,
+            follows_cursor: false,
             follows_end: None,
         }
     }
@@ -132,6 +136,17 @@ impl TableView {
     /// The row and the column that the keyboard is on.
     pub fn cursor(&self) -> (usize, usize) {
         self.cursor
+    }
+
+    /// The row that Shift extends the selection from.
+    pub fn anchor(&self) -> usize {
+        self.anchor
+    }
+
+    /// Whether the model can sort the rows.
+    #[doc(hidden)]
+    pub fn can_sort(&self) -> bool {
+        self.sorting.is_some()
     }
 
     /// Whether several rows can be selected.
@@ -182,7 +197,7 @@ impl TableView {
 
     /// Whether `row` is open. `None` if it has no children.
     pub fn is_expanded(&self, view: ViewRef<'_>, row: usize) -> Option<bool> {
-        let path = self.path_of(row).filter(|path| self.is_tree && self.children.ask(view, path) > Some(0))?;
+        let path = self.path_of(row).filter(|path| self.is_tree && self.source.children.ask(view, path) > Some(0))?;
         Some(self.outline.is_open(&path))
     }
 
@@ -190,18 +205,6 @@ impl TableView {
     #[doc(hidden)]
     pub fn sort(&self, view: ViewRef<'_>) -> Option<Sort> {
         self.sorting.as_ref()?.0.ask(view, &())?
-    }
-
-    /// What editing a cell would start from, if it can be edited.
-    #[doc(hidden)]
-    pub fn text_to_edit(&self, view: ViewRef<'_>, (row, column): (usize, usize)) -> Option<String> {
-        let column = self.columns.get(column).filter(|column| column.editing.accept.is_some())?;
-        let path = self.path_of(row)?;
-        column
-            .editing
-            .source
-            .as_ref()
-            .map_or_else(|| Some(column.cell.ask(view, &path)?.to_string()), |it| it.ask(view, &path))
     }
 }
 
@@ -218,7 +221,7 @@ impl View for TableView {
     }
 
     fn is_stale(&self, view: ViewRef<'_>) -> bool {
-        !self.is_tree && self.children.ask(view, &[]).is_some_and(|rows| rows != self.row_count())
+        !self.is_tree && self.source.children.ask(view, &[]).is_some_and(|rows| rows != self.row_count())
     }
 
     fn preferred_size(&self, _: ViewRef<'_>) -> Point {

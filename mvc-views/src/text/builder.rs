@@ -1,10 +1,11 @@
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
+use std::hash::Hash;
 use std::ops::Range;
 
 use mvc_core::{Announce, Fetch, Font, IntoView, Model, Ui, ViewRef};
 
 use super::field::FieldPlugs;
 use super::{Evaluator, Syntax, Text, TextView};
+use crate::identity::hash_of;
 use crate::menus::menu_action;
 use crate::plugging::adaptor::{Command, Query};
 use crate::{Menu, MenuAction};
@@ -130,8 +131,7 @@ impl<M: 'static> TextBuilder<M> {
     /// warns before edits of the one are accepted into the other. A new text for the same subject keeps
     /// the pane's place.
     pub fn subject<T: Hash>(mut self, subject: impl Fn(&M) -> T + 'static) -> Self {
-        let hasher = BuildHasherDefault::<DefaultHasher>::new();
-        self.plugs.subject = Some(Query::new(None, move |model, ()| hasher.hash_one(subject(model))));
+        self.plugs.subject = Some(Query::new(None, move |model, ()| hash_of(subject(model))));
         self
     }
 

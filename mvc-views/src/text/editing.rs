@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use mvc_core::{Alignment, TextStyle, ViewRef};
 
+use super::history::History;
 use super::layout::Caret;
 use super::{Selection, Text, TextView};
 
@@ -89,10 +90,13 @@ impl TextView {
     }
 
     /// Cancels, and takes the model's next text as a new subject even if it reads the same, so that
-    /// undo cannot carry the old one into it.
+    /// undo cannot carry the old one into it. A field forgets its edits at once.
     #[doc(hidden)]
     pub fn let_go(&mut self, view: ViewRef<'_>) {
-        if !self.plugs.never_vetoes {
+        if self.is_field() {
+            self.show_baseline(view);
+            self.history = History::default();
+        } else if !self.plugs.never_vetoes {
             self.cancel(view);
             self.expects_new_subject = true;
         }

@@ -1,16 +1,17 @@
 //! A text view of one line.
 
-use std::any::Any;
 use std::fmt::Display;
-use std::num::{IntErrorKind, ParseFloatError, ParseIntError};
+use std::hash::Hash;
 use std::str::FromStr;
 
-use mvc_core::{Action, Alignment, AnyModel, Canvas, Control, IntoView, Refusal, Ui, ViewRef};
+use mvc_core::{Action, Alignment, AnyModel, Canvas, Control, IntoView, Model, Refusal, Ui, ViewRef};
 
 use super::builder::Plugs;
-use super::{Text, TextView};
+use super::numbers::parse;
+use super::{Text, TextView, passwords};
 use crate::drawing::{CORNER_RADIUS, label, plate};
-use crate::plugging::adaptor::Command;
+use crate::identity::hash_of;
+use crate::plugging::adaptor::{Command, Query};
 use crate::{Binding, Theme};
 
 type Validator = Box<dyn Fn(&str) -> Result<(), Refusal>>;
@@ -32,7 +33,8 @@ pub(super) struct Problem {
 /// One line of text, bound to a string or to anything else that parses and prints, such as a number.
 ///
 /// The model gets each edit. One that does not parse, or that the model refuses, stays in the field,
-/// which turns red and has the reason for its tooltip.
+/// which turns red and has the reason for its tooltip. A value that the model tidies shows as it was
+/// typed until the user leaves the field.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -44,6 +46,7 @@ pub(super) struct Problem {
 #[must_use]
 pub struct FieldView {
     model: AnyModel,
+    model_of_subject: Option<AnyModel>,
     plugs: Plugs,
     field: FieldPlugs,
 }
@@ -52,7 +55,6 @@ impl FieldView {
     /// A field on `value`.
     pub fn on<T: Display + FromStr<Err: Display + 'static> + 'static>(value: impl Into<Binding<T>>) -> Self {
         let Binding { model, get, set } = value.into();
-        let parse = |text: &str| text.parse().or_else(|_| text.trim().parse()).map_err(in_plain_words);
         let plugs = Plugs {
             text: Some(get.map(|value| value.to_string().into())),
             accept: Some(Command::from_fn(move |view, text: &Text| set.send(view, &parse(text.as_str())?))),
@@ -61,7 +63,7 @@ impl FieldView {
             name: Some("FieldView"),
             ..Plugs::default()
         };
-        Self { model, plugs, field: FieldPlugs::default() }
+        Self { model, model_of_subject: None, plugs, field: FieldPlugs::default() }
     }
 
     /// What it shows, quietly, while it is empty.
@@ -70,7 +72,27 @@ impl FieldView {
         self
     }
 
-    /// Shows a dot for each character, and lets nothing be copied or read out.
+    /// Says what the value belongs to, such as the id of the selected item. When that changes the field starts afresh,
+    /// even if the value reads the same, so that undo cannot carry one item's text into another.
+    ///
+    /// ```
+    /// # use mvc_core::*;
+    /// # use mvc_views::*;
+    /// struct Shelf { titles: Vec<String>, shown: usize }
+    ///
+    /// fn title(shelf: Model<Shelf>) -> FieldView {
+    ///     FieldView::on(shelf.field(|it| &mut it.titles[it.shown])).subject(shelf, |it| it.shown)
+    /// }
+    /// ```
+    pub fn subject<M: 'static, K: Hash>(mut self, model: Model<M>, subject: impl Fn(&M) -> K + 'static) -> Self {
+        let ask = move |view: ViewRef<'_>, _: &()| model.try_read(view, |model| hash_of(subject(model))).ok();
+        self.plugs.subject = Some(Query::from_fn(ask));
+        self.model_of_subject = Some(model.into());
+        self
+    }
+
+    /// Shows a dot for each character, and lets nothing be copied or read out. Its model is
+    /// [marked as a secret](AnyModel::mark_secret).
     pub fn password(mut self) -> Self {
         self.field.is_password = true;
         self
@@ -100,23 +122,20 @@ impl FieldView {
     }
 }
 
-/// The standard library's own words are for programmers.
-fn in_plain_words(error: impl Display + 'static) -> Refusal {
-    let any: &dyn Any = &error;
-    match any.downcast_ref().map(ParseIntError::kind) {
-        Some(IntErrorKind::PosOverflow) => Refusal::new("This number is too large."),
-        Some(IntErrorKind::NegOverflow | IntErrorKind::Zero) => Refusal::new("This number is too small."),
-        Some(_) => Refusal::new("This must be a whole number, in digits alone."),
-        None if any.is::<ParseFloatError>() => Refusal::new("This must be a number."),
-        None => Refusal::new(error),
-    }
-}
-
 impl IntoView for FieldView {
     type View = TextView;
 
     fn into_view(self, ui: &Ui) -> ViewRef<'_, TextView> {
-        ui.view(TextView::plugged(Plugs { field: Some(self.field), ..self.plugs })).set_border(2).set_model(self.model)
+        let is_password = self.field.is_password;
+        let plugs = Plugs { field: Some(self.field), ..self.plugs };
+        let field = ui.view(TextView::plugged(plugs)).set_border(2).set_model(self.model);
+        if let Some(other) = self.model_of_subject.filter(|&other| other != self.model) {
+            field.depend_on(other);
+        }
+        if is_password {
+            passwords::register(field);
+        }
+        field
     }
 }
 
@@ -145,21 +164,37 @@ impl TextView {
         self.problem.as_ref().map(|problem| &*problem.reason)
     }
 
-    /// Otherwise a form would be sent with the last value that a field had on the way to a bad one.
-    pub(crate) fn insist_on_valid_fields(top: ViewRef<'_>) -> Result<(), Refusal> {
-        let mut fields = top.with_all_sub_views().filter(|it| it.is_enabled()).filter_map(ViewRef::of_type::<Self>);
-        fields.try_for_each(|field| {
-            let problem = field.read(|it| it.problem().map(Refusal::new));
-            problem.map_or(Ok(()), |problem| {
-                field.reveal().take_keyboard();
-                Err(problem)
-            })
-        })
+    /// Whether it holds text that the model has refused, and that the user would miss.
+    #[doc(hidden)]
+    pub fn has_refused_text(&self) -> bool {
+        self.is_refused && !self.text.is_empty()
+    }
+
+    /// Shows the value as the model has kept it, which may be tidier than what was typed. Refused text stays.
+    #[doc(hidden)]
+    pub fn show_kept_value(&mut self, view: ViewRef<'_>) {
+        if self.is_field() && !self.is_refused {
+            self.show_baseline(view);
+        }
+    }
+
+    /// Puts the model's text in a field, without sending it back.
+    pub(super) fn show_baseline(&mut self, view: ViewRef<'_>) {
+        if !self.is_dirty() && !self.is_refused {
+            return;
+        }
+        self.repainting(view, |it| {
+            if let Some(selection) = it.record_whole(it.baseline.to_text()) {
+                it.show_new_text(view, selection);
+            }
+            it.validate(view, Ok(()));
+        });
     }
 
     /// `sent` is how the model took the text.
     pub(super) fn validate(&mut self, view: ViewRef<'_>, sent: Result<(), Refusal>) {
         let Some(field) = &self.plugs.field else { return };
+        self.is_refused = sent.is_err();
         let checked = field.validator.as_ref().map_or(Ok(()), |check| check(&self.text.to_string())).and(sent);
         let reason = checked.err().map(|refusal| refusal.to_string());
         if reason.as_deref() != self.problem() {

@@ -38,6 +38,10 @@ impl TextView {
     /// Shows the accepted text as the model has kept it, perhaps tidied, without losing the place.
     fn take_echo(&mut self, view: ViewRef<'_>) {
         self.awaits_echo = false;
+        // The edit itself may have brought another item to a field.
+        if self.is_field() && self.fetch_subject(view) != self.subject {
+            return self.follow_model(view);
+        }
         let Some(kept) = self.fetch(view).filter(|kept| *kept != self.baseline.to_text()) else { return };
         // In a field, "1." must not turn into "1" while it is being typed.
         if self.is_field() {
@@ -57,7 +61,7 @@ impl TextView {
             return self.follow_log(view, &text, written);
         }
         let fetched = Paragraph::from(&text);
-        let subject = self.plugs.subject.as_ref().and_then(|subject| subject.ask(view, &()));
+        let subject = self.fetch_subject(view);
         let is_new_subject =
             std::mem::take(&mut self.expects_new_subject) | (std::mem::replace(&mut self.subject, subject) != subject);
         if fetched == self.baseline && !is_new_subject && self.has_fetched {
@@ -68,6 +72,9 @@ impl TextView {
                 it.rebase(fetched);
                 it.in_conflict = it.is_dirty;
             });
+        }
+        if is_new_subject {
+            view.abandon_composition();
         }
         let keeps_place = subject.is_some() && !is_new_subject;
         if view.is_damaged() || !self.has_fetched || !view.is_locked() || view.shown_box().is_empty() {
@@ -129,6 +136,10 @@ impl TextView {
         let follows_caret = self.follows_caret;
         self.show_new_text(view, selection);
         self.follows_caret = follows_caret;
+    }
+
+    pub(super) fn fetch_subject(&self, view: ViewRef<'_>) -> Option<u64> {
+        self.plugs.subject.as_ref()?.ask(view, &())
     }
 
     pub(super) fn fetch(&self, view: ViewRef<'_>) -> Option<Text> {

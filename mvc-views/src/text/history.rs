@@ -41,6 +41,14 @@ impl History {
         text.splice(range, with);
     }
 
+    pub(super) fn can_undo(&self) -> bool {
+        !self.done.is_empty()
+    }
+
+    pub(super) fn can_redo(&self) -> bool {
+        !self.undone.is_empty()
+    }
+
     pub(super) fn end_run(&mut self) {
         self.in_run = false;
     }

@@ -60,6 +60,8 @@ pub struct TextView {
     /// An input method's unfinished text.
     pub(super) composition: String,
     pub(super) problem: Option<Problem>,
+    /// For a field: whether the model refused the last edit, or it did not parse.
+    pub(super) is_refused: bool,
     pub(super) kept_page: RefCell<Option<(Setting, Rc<Page>)>>,
     /// No page is kept in mid-change.
     pub(super) is_changing: bool,
@@ -95,6 +97,16 @@ impl TextView {
     /// Whether the text differs from the model's.
     pub fn is_dirty(&self) -> bool {
         self.is_dirty
+    }
+
+    /// Whether there is an edit to take back.
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    /// Whether there is an edit to make again.
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
     }
 
     /// Whether the model's text has changed since the present edits began.
@@ -159,7 +171,11 @@ impl TextView {
 
 impl View for TextView {
     fn update(&mut self, view: ViewRef<'_>, update: &Update) {
-        if self.plugs.text.as_ref().is_some_and(|text| text.is_affected_by(update)) {
+        if let Some(model) = view.model().filter(|_| self.is_password()) {
+            model.mark_secret(view);
+        }
+        let is_affected = self.plugs.text.as_ref().is_some_and(|text| text.is_affected_by(update));
+        if is_affected || self.fetch_subject(view) != self.subject {
             self.follow_model(view);
         }
         // Edits that outlast their selection must stay within reach.

@@ -1,12 +1,13 @@
-use mvc_core::{Canvas, Color, Cursor, Description, Frame, Look, Point, Rect, Role, View, ViewRef};
+use mvc_core::{Canvas, Color, Cursor, Description, Frame, Look, Point, Rect, Role, Ui, View, ViewRef};
 
 use crate::windows::panel::display_panel;
-use crate::{Adorn, ButtonView, Column, DisplayTextView, FieldView, Row, Theme};
+use crate::{Adorn, ButtonView, Column, DisplayTextView, FieldView, Row, ScrollBar, Scroller, Theme};
 
 const WIDEST_MESSAGE: f64 = 400.0;
 /// In bytes. More would not fit a screen.
 const LONGEST_MESSAGE: usize = 2000;
 const FIELD_WIDTH: f64 = 300.0;
+const GAP: f64 = 12.0;
 
 /// How a prompt looks: a message, perhaps other views, and a row of buttons on a panel. In the modern
 /// look the panel is in the middle of the dimmed window that asks; in the classic, at the pointer.
@@ -90,13 +91,15 @@ impl PromptView {
         let (theme, last) = (Theme::of(asker), buttons.last().copied().filter(|_| content.is_none()));
         let message = &message[..message.floor_char_boundary(LONGEST_MESSAGE)];
         let row = buttons.into_iter().fold(Row::new().space(), Row::with);
-        let (text, row, padding) = match theme.is_classic() {
-            true => (DisplayTextView::new(message).centered(), row.space(), 8),
-            false => (DisplayTextView::new(message), row, 16),
+        let (text, row) = match theme.is_classic() {
+            true => (DisplayTextView::new(message).centered(), row.space()),
+            false => (DisplayTextView::new(message), row),
         };
         let size = theme.font.measure(message, Some(WIDEST_MESSAGE));
-        let column =
-            Column::new().padding(padding).gap(12).with_stretched(text.with_preferred_size(size.x + 1.0, size.y));
+        let column = Column::new()
+            .padding(padding(asker))
+            .gap(GAP)
+            .with_stretched(text.with_preferred_size(size.x + 1.0, size.y));
         let dimmed = asker.desktop_window().map(|window| window.bounds());
         let prompt = asker.ui().view(Self { name, dimmed, message: message.into() }).set_frame(Frame::FULL);
         prompt.add_sub_view(content.into_iter().fold(column, Column::with).with(row), Frame::FULL);
@@ -113,7 +116,10 @@ impl PromptView {
     /// Places the panel in a native window of size `room`, where the pointer is at `pointer`.
     #[doc(hidden)]
     pub fn place(prompt: ViewRef<'_, Self>, room: Point, pointer: Point) {
-        let wanted = Self::room_needed(prompt);
+        let mut wanted = Self::room_needed(prompt);
+        if wanted.y > room.y && Self::make_scroll(prompt) {
+            wanted.x += ScrollBar::WIDTH;
+        }
         let size = Point::new(wanted.x.min(room.x), wanted.y.min(room.y));
         let middle = Look::is_classic(prompt).then_some(pointer).or(prompt.read(|it| it.dimmed).map(Rect::center));
         let around = |middle: Point| {
@@ -122,6 +128,27 @@ impl PromptView {
         let frame = middle.map_or(Frame::centered(size), |middle| Frame::fixed(around(middle)));
         prompt.sub_views().for_each(|panel| _ = panel.set_frame(frame));
     }
+
+    /// Puts all that is above the buttons in a scroller, unless the content can shrink. Returns whether it did.
+    fn make_scroll(prompt: ViewRef<'_, Self>) -> bool {
+        let Some(panel) = prompt.sub_views().next() else { return false };
+        let mut parts: Vec<_> = panel.sub_views().collect();
+        let can_shrink = parts.iter().any(|part| part.stretch().down);
+        let Some(buttons) = parts.pop().filter(|_| !can_shrink) else { return false };
+        let holder = prompt.keyboard_holder();
+        let body = parts.into_iter().fold(Column::new().gap(GAP), Column::with);
+        let column = Column::new().padding(padding(prompt)).gap(GAP).with(Scroller::around(body)).with(buttons);
+        prompt.add_sub_view(column, Frame::FULL);
+        if let Some(holder) = holder {
+            holder.take_keyboard();
+        }
+        panel.release();
+        true
+    }
+}
+
+fn padding(cx: impl AsRef<Ui>) -> f64 {
+    if Look::is_classic(cx) { 8.0 } else { 16.0 }
 }
 
 impl View for PromptView {

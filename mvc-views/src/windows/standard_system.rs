@@ -92,10 +92,13 @@ impl<'ui> TopView<'ui> {
     pub fn label_showing<M: 'static>(self, model: Model<M>, label: impl Fn(&M) -> String + 'static) -> Self {
         let id = self.label(model.read(self.ui(), &label)).id();
         let titler = model.on_change(self.ui(), move |ui, _| {
-            let label = model.read(ui, &label);
-            TopView(ui.view(id)).configure(|options| options.label = label);
+            // A release in the middle of a change removes this only afterwards.
+            if !ui.view(id).is_released() {
+                let label = model.read(ui, &label);
+                TopView(ui.view(id)).configure(|options| options.label = label);
+            }
         });
-        self.on_release(move |ui| titler.remove(ui));
+        self.keep_alive(model).on_release(move |ui| titler.remove(ui));
         self.replace_titler(Some(titler))
     }
 

@@ -1,8 +1,9 @@
-use mvc_core::{Alignment, Canvas, Font, Point, Ui, View, ViewId, ViewRef};
+use mvc_core::{Alignment, Canvas, Font, Point, View, ViewRef};
 
 use crate::Theme;
 use crate::drawing::plate;
 
+const NARROWEST: f64 = 160.0;
 const WIDEST: f64 = 320.0;
 const PADDING: Point = Point::new(8.0, 4.0);
 
@@ -16,8 +17,8 @@ pub struct TooltipView {
 
 impl TooltipView {
     /// One that says `text`, wrapped to fit a window `room` wide.
-    pub fn make(ui: &Ui, text: &str, room: f64) -> ViewId {
-        ui.view(Self { text: text.into(), widest_text: WIDEST.min(room) - 2.0 * PADDING.x }).id().as_any()
+    pub fn new(text: String, room: f64) -> Self {
+        Self { text, widest_text: room.clamp(NARROWEST, WIDEST) - 2.0 * PADDING.x }
     }
 }
 

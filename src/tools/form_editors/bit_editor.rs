@@ -1,6 +1,6 @@
 use mvc_core::{
-    Color, Control, Controller, Cursor, Form, Frame, Keystroke, Model, Place, PlainView, Point, Rect, Refusal, Ui,
-    ViewId, ViewRef,
+    AnyModel, Color, Control, Controller, Cursor, Form, Frame, Keystroke, Model, Place, PlainView, Point, Rect,
+    Refusal, Ui, ViewId, ViewRef,
 };
 use mvc_views::{BooleanView, FormHolderView, FormMenuView, FormView, TopView, TopViews};
 
@@ -100,6 +100,15 @@ impl Controller for BitEditor {
 
     async fn update_request(&self, cx: Control<'_>) -> bool {
         self.held.may_discard(cx).await
+    }
+
+    async fn accept_pending_input(&self, cx: Control<'_>) -> bool {
+        self.held.accept_edits(cx);
+        true
+    }
+
+    fn model_in_use(&self) -> Option<AnyModel> {
+        Some(self.color.into())
     }
 
     fn as_debug(&self) -> Option<&dyn std::fmt::Debug> {

@@ -48,6 +48,12 @@ impl Held {
         }
     }
 
+    pub(super) fn accept_edits(self, cx: Control<'_>) {
+        if self.with(cx, |holder, view| holder.is_dirty(view)) {
+            self.with(cx, FormHolderView::accept);
+        }
+    }
+
     /// The edits stay until something takes their place, since a picture has no undo.
     pub(super) async fn may_discard(self, cx: Control<'_>) -> bool {
         let question = BinaryChoice::new("This picture has edits that are not accepted.\nDiscard them?");

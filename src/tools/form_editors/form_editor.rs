@@ -1,6 +1,6 @@
 use mvc_core::{
-    Color, Control, Controller, Cursor, Form, Frame, Key, Keystroke, Model, Modifiers, Place, PlainView, Point, Rect,
-    Ui, ViewId, ViewRef, Wheel, WindowingTransformation,
+    AnyModel, Color, Control, Controller, Cursor, Form, Frame, Key, Keystroke, Model, Modifiers, Place, PlainView,
+    Point, Rect, Ui, ViewId, ViewRef, Wheel, WindowingTransformation,
 };
 use mvc_views::{FormHolderView, Theme, TopView, TopViews};
 
@@ -181,6 +181,15 @@ impl Controller for FormEditor {
 
     async fn update_request(&self, cx: Control<'_>) -> bool {
         self.held.may_discard(cx).await
+    }
+
+    async fn accept_pending_input(&self, cx: Control<'_>) -> bool {
+        self.held.accept_edits(cx);
+        true
+    }
+
+    fn model_in_use(&self) -> Option<AnyModel> {
+        Some(self.tools.into())
     }
 
     fn as_debug(&self) -> Option<&dyn std::fmt::Debug> {

@@ -7,4 +7,3 @@ mod view;
 
 pub use model::Inspector;
 pub use view::InspectorView;
-pub(crate) use view::add_inspect_to_window_menu;

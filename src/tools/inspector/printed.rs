@@ -8,6 +8,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 /// lock that the value holds.
 const MOST_PRINTED: usize = 512 * 1024;
 const INDENT: &str = "    ";
+const SECRET: &str = "(not shown, as this model holds a secret)";
 /// Ends a text that was cut short.
 pub(super) const MORE: &str = "…";
 
@@ -29,6 +30,18 @@ pub(super) fn print(value: &dyn Debug) -> String {
         Ok(Err(_)) => printed.0 + MORE,
         Err(_) => printed.0 + "(Debug panicked here)",
     }
+}
+
+/// Only the names of a struct's fields, for a value that holds a secret. Anything else, such as a map's keys or a
+/// list's length, could give that away.
+pub(super) fn print_names(value: &dyn Debug) -> String {
+    let printed = print(value);
+    let name = printed.lines().next().and_then(|line| line.strip_suffix(" {"));
+    let Some(name) = name.filter(|name| name.chars().all(|it| it.is_alphanumeric() || it == '_')) else {
+        return SECRET.into();
+    };
+    let lines: String = fields(&printed).map(|(field, _)| format!("{INDENT}{field}: {SECRET},\n")).collect();
+    format!("{name} {{\n{lines}}}")
 }
 
 pub(super) fn cut_to(mut text: String, length: usize) -> String {

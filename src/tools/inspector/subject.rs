@@ -1,6 +1,7 @@
 //! What can be inspected, and the fields that each kind of thing has.
 
 use mvc_core::{AnyModel, DependentKind, Insets, Rect, Ui, ViewId, ViewRef};
+use mvc_views::TextView;
 
 use super::printed::{self, cut_to, print};
 
@@ -87,11 +88,13 @@ impl Subject {
     }
 
     fn printed(&self, ui: &Ui) -> Option<String> {
+        let without_passwords = |printed: Option<String>| Some(TextView::mask_passwords(ui, printed?));
         match self {
-            Self::Model(model) => model.read_debug(ui, print),
-            Self::ModelOf(view) => ui.view(*view).model()?.read_debug(ui, print),
-            Self::View(view) => ui.view(*view).read_debug(print),
-            Self::Controller(view) => ui.view(*view).read_controller_debug(print),
+            Self::Model(model) if model.is_secret(ui) => model.read_debug(ui, printed::print_names),
+            Self::Model(model) => without_passwords(model.read_debug(ui, print)),
+            Self::ModelOf(view) => Self::Model(ui.view(*view).model()?).printed(ui),
+            Self::View(view) => without_passwords(ui.view(*view).read_debug(print)),
+            Self::Controller(view) => without_passwords(ui.view(*view).read_controller_debug(print)),
             Self::Part(whole, name) => printed::fields(&whole.printed(ui)?).find(|it| it.0 == *name).map(|it| it.1),
             Self::SubViews(_) | Self::Dependents(_) => None,
         }

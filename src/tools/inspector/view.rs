@@ -55,6 +55,9 @@ async fn inspect_selection(inspector: Model<Inspector>, cx: Control<'_>) {
     }
 }
 
+#[derive(Clone, Copy, Default)]
+struct IsInWindowMenu(bool);
+
 /// Windows.
 impl Inspector {
     /// Opens an inspector of `model`.
@@ -62,10 +65,23 @@ impl Inspector {
         open_single(ui, Subject::Model(model.into()))
     }
 
-    /// Opens the *MVC inspector*: the model of `view`, the view and its controller at once. Every
-    /// window's blue menu has it as *inspect*.
+    /// Opens the *MVC inspector*: the model of `view`, the view and its controller at once.
     pub fn open_triad<V>(view: ViewRef<'_, V>) -> TopView<'_> {
         open_triad(view.ui(), view.id().as_any(), None)
+    }
+
+    /// Puts *inspect*, which opens the MVC inspector, in the blue menu of every window.
+    ///
+    /// It is there already on a desktop, in the test harness, in a debug build, and when `MVC_TRACE` is set. A release
+    /// build with native windows lacks it, since it shows the user everything that the models hold.
+    pub fn add_to_window_menu(ui: &Ui) {
+        if ui.global::<IsInWindowMenu>().0 {
+            return;
+        }
+        ui.set_global(IsInWindowMenu(true));
+        StandardSystemController::add_menu_item(ui, "inspect", async |pane, cx| {
+            open_triad(cx.ui(), cx.view().id(), Some(pane).filter(|&pane| pane != cx.view().id()));
+        });
     }
 }
 
@@ -93,10 +109,4 @@ fn open_triad(ui: &Ui, view: ViewId, pane_in_control: Option<ViewId>) -> TopView
         top.add_sub_view(InspectorView::on(inspector), section.inset((0, HEADING_HEIGHT - gap, 0, 0)));
     }
     top.open()
-}
-
-pub(crate) fn add_inspect_to_window_menu(ui: &Ui) {
-    StandardSystemController::add_menu_item(ui, "inspect", async |pane, cx| {
-        open_triad(cx.ui(), cx.view().id(), Some(pane).filter(|&pane| pane != cx.view().id()));
-    });
 }

@@ -1,0 +1,101 @@
+//! The one route of a key: from the view that has the keyboard up to its top view, then to the window's shortcuts, the
+//! pop-up, and the control manager.
+
+use super::Control;
+use super::erased::{Activity, Message};
+use crate::input::{Key, Keystroke, Modifiers};
+use crate::view::ViewRef;
+
+/// Keys.
+impl<'a> Control<'a> {
+    /// Offers `key` as a shortcut to each view of this window, starting with those nearest to the keyboard. Returns
+    /// whether one took it. A top view's controller calls this before it uses a key itself.
+    pub async fn offer_shortcut(self, key: &Keystroke) -> bool {
+        let top = self.view().top_view();
+        // A window that is behind a pop-up can be typed into, but nothing in it may act.
+        if self.ui().innermost_pop_up().is_some_and(|pop_up| pop_up != top) {
+            return false;
+        }
+        let views = nearest_first(top.keyboard_holder().unwrap_or(top));
+        for key in key.as_shortcuts() {
+            for &view in &views {
+                if view.is_available() && self.controller_of(view).shortcut_activity(&key).await {
+                    return true;
+                }
+            }
+        }
+        false
+    }
+
+    pub(super) fn pass_key_up(self, key: Keystroke) -> Activity<'a, ()> {
+        self.ui().input.keys_passed_up.update(|count| count + 1);
+        match self.view().super_view() {
+            Some(above) => self.controller_of(above).send(Message::Key(key)),
+            None => Box::pin(self.key_at_top(key)),
+        }
+    }
+
+    async fn key_at_top(self, key: Keystroke) {
+        if self.offer_shortcut(&key).await {
+            return;
+        }
+        let top = self.view();
+        let pop_up = self.ui().innermost_pop_up();
+        match key.key {
+            Key::Tab if key.modifiers.contains(Modifiers::SHIFT) => _ = top.pass_keyboard_backwards(),
+            Key::Tab => _ = top.pass_keyboard_forwards(),
+            Key::Escape if pop_up == Some(top) => top.release(),
+            Key::Function(1) => {
+                if let Some(holder) = top.keyboard_holder() {
+                    holder.show_tooltip(holder.shown_box());
+                }
+            }
+            _ if pop_up.is_none() && (top.is_open() || top.window_around().is_some()) => {
+                let manager = top.other(self.ui().windows.root.get());
+                self.controller_of(manager).key_activity(key).await;
+            }
+            _ => {}
+        }
+    }
+
+    /// Runs `activity`, which gives this view a key. If the view takes it, what it changed is scrolled into sight.
+    pub(super) async fn revealing_typing(self, activity: Activity<'_, ()>) {
+        let passed_up = &self.ui().input.keys_passed_up;
+        let before = passed_up.get();
+        activity.await;
+        let view = self.view();
+        if passed_up.get() == before && view.has_keyboard() && view.shown_box() != view.display_box() {
+            view.reveal_from_above();
+        }
+    }
+
+    /// Makes what an input method is composing in this view part of its text.
+    pub(super) async fn finish_own_composition(self) {
+        if self.ui().composing_view() == Some(self.view().key) {
+            self.finish_composition().await;
+        }
+    }
+
+    /// The same, for whichever view it is composing in.
+    pub(super) async fn finish_composition(self) {
+        let Some(composition) = self.ui().take_composition() else { return };
+        let controller = self.controller_of(self.view().other(composition.view));
+        for key in composition.finishing_keys() {
+            controller.key_activity(key).await;
+        }
+    }
+}
+
+/// Every view of the tree that `start` is in: itself and what is under it, then the rest of its super view, and so on.
+fn nearest_first(start: ViewRef<'_>) -> Vec<ViewRef<'_>> {
+    let mut order = Vec::new();
+    let mut came_from = None;
+    for ancestor in start.with_ancestors() {
+        order.push(ancestor);
+        for branch in ancestor.sub_views().filter(|&branch| Some(branch) != came_from) {
+            order.extend(branch.with_all_sub_views());
+        }
+        came_from = Some(ancestor);
+    }
+    order
+}

@@ -1,0 +1,162 @@
+//! Settling pending input. Every view is asked before any discards its edits.
+
+use std::cell::RefCell;
+
+use rustc_hash::FxHashSet;
+
+use super::Control;
+use crate::Ui;
+use crate::model::Call;
+use crate::view::{ViewKey, ViewRef};
+
+/// The rounds of questions that are under way, outermost first. A dialog that one opens can start another.
+#[derive(Default)]
+pub(crate) struct Vetoes {
+    rounds: RefCell<Vec<Round>>,
+}
+
+struct Round {
+    /// How many pop-ups were up when it began.
+    pop_ups: usize,
+    /// The views that have agreed, and need not be asked again.
+    agreed: FxHashSet<ViewKey>,
+    discards: Vec<Call>,
+}
+
+/// The veto.
+impl Control<'_> {
+    /// Runs `questions` as one round, and returns what it does. No view is asked twice in a round, and none discards
+    /// its edits unless the result is true. A `change_request` or a closing is a round by itself.
+    ///
+    /// ```
+    /// # use mvc_core::*;
+    /// async fn may_replace_both(cx: Control<'_>, letter: Model<String>, address: Model<String>) -> bool {
+    ///     cx.ask_together(async { letter.change_request(cx).await && address.change_request(cx).await }).await
+    /// }
+    /// ```
+    pub async fn ask_together(self, questions: impl Future<Output = bool>) -> bool {
+        let round = OpenRound::begin(self.ui());
+        let all_agree = questions.await;
+        if all_agree {
+            round.commit();
+        }
+        all_agree
+    }
+
+    /// For [`update_request`](super::Controller::update_request): runs `discard` once every other view has agreed too.
+    /// It never runs if one of them refuses, or if this view has been released by then.
+    ///
+    /// ```
+    /// # use mvc_core::*;
+    /// struct Drafter { draft: Model<String> }
+    ///
+    /// impl Controller for Drafter {
+    ///     async fn update_request(&self, cx: Control<'_>) -> bool {
+    ///         let draft = self.draft;
+    ///         cx.once_all_agree(move |ui| draft.change(ui, String::clear));
+    ///         true
+    ///     }
+    /// }
+    /// ```
+    pub fn once_all_agree(self, discard: impl FnOnce(&Ui) + 'static) {
+        let ui = self.ui();
+        let view = self.view().id();
+        let discard: Call = Box::new(move |ui| {
+            if !ui.view(view).is_released() {
+                discard(ui);
+            }
+        });
+        if ui.is_in_round() {
+            ui.with_last_round(|round| round.discards.push(discard));
+        } else {
+            discard(ui);
+        }
+    }
+
+    /// Has each of `views` [accept its pending input](super::Controller::accept_pending_input), and returns whether all
+    /// did. Call it before a command reads what they edit, as *Save* or *Print* does.
+    ///
+    /// ```
+    /// # use mvc_core::*;
+    /// async fn print(cx: Control<'_>, letter: Model<String>) {
+    ///     let panes: Vec<_> = cx.view().top_view().with_all_sub_views().collect();
+    ///     if cx.accept_pending_input_of(&panes).await {
+    ///         println!("{}", letter.get(cx));
+    ///     }
+    /// }
+    /// ```
+    pub async fn accept_pending_input_of(self, views: &[ViewRef<'_>]) -> bool {
+        let accept_each = async {
+            for &view in views {
+                if !self.controller_of(view).accept_pending_input().await {
+                    return false;
+                }
+            }
+            true
+        };
+        self.ask_together(accept_each).await
+    }
+
+    /// Returns whether this view has agreed already, in the present round.
+    pub(super) fn has_agreed(self) -> bool {
+        let ui = self.ui();
+        let rounds = ui.vetoes.rounds.borrow();
+        let mut present = rounds.iter().rev().take_while(|round| round.pop_ups == ui.input.pop_up_count());
+        present.any(|round| round.agreed.contains(&self.view().key))
+    }
+
+    pub(super) fn note_agreement(self) {
+        if self.ui().is_in_round() {
+            self.ui().with_last_round(|round| _ = round.agreed.insert(self.view().key));
+        }
+    }
+}
+
+impl Ui {
+    /// Returns whether a round is under way. What happens inside one of its dialogs is no part of it.
+    fn is_in_round(&self) -> bool {
+        self.vetoes.rounds.borrow().last().is_some_and(|round| round.pop_ups == self.input.pop_up_count())
+    }
+
+    fn with_last_round(&self, change: impl FnOnce(&mut Round)) {
+        if let Some(round) = self.vetoes.rounds.borrow_mut().last_mut() {
+            change(round);
+        }
+    }
+}
+
+/// Ends a round when it is dropped, so that a refusal, a panic or a cancelled turn discards nothing.
+struct OpenRound<'ui> {
+    ui: &'ui Ui,
+    index: usize,
+}
+
+impl<'ui> OpenRound<'ui> {
+    fn begin(ui: &'ui Ui) -> Self {
+        let mut rounds = ui.vetoes.rounds.borrow_mut();
+        rounds.push(Round { pop_ups: ui.input.pop_up_count(), agreed: FxHashSet::default(), discards: Vec::new() });
+        Self { ui, index: rounds.len() - 1 }
+    }
+
+    /// Runs the discards, or hands them to the round that this one is part of.
+    fn commit(self) {
+        let ui = self.ui;
+        let Some(round) = ui.vetoes.rounds.borrow_mut().drain(self.index..).next() else { return };
+        if ui.is_in_round() {
+            ui.with_last_round(|outer| {
+                outer.agreed.extend(round.agreed);
+                outer.discards.extend(round.discards);
+            });
+        } else {
+            for discard in round.discards {
+                ui.contain("Discarding", "edits", || discard(ui));
+            }
+        }
+    }
+}
+
+impl Drop for OpenRound<'_> {
+    fn drop(&mut self) {
+        self.ui.vetoes.rounds.borrow_mut().truncate(self.index);
+    }
+}

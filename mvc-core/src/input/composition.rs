@@ -1,0 +1,105 @@
+//! An input method's unfinished text. It belongs to the view that it was begun in, and is finished there before
+//! anything else happens.
+
+use super::{Event, Key, Keystroke, Modifiers};
+use crate::Ui;
+use crate::runtime::Runtime;
+use crate::view::{ViewKey, ViewRef};
+
+pub(crate) struct Composition {
+    pub view: ViewKey,
+    text: String,
+}
+
+impl Composition {
+    /// The keys that an input method would finish it with.
+    pub(crate) fn finishing_keys(self) -> [Keystroke; 2] {
+        let first = self.text.chars().next().unwrap_or(' ');
+        [Keystroke::composing(""), Keystroke::new(Key::Char(first), Modifiers::NONE).typing(self.text)]
+    }
+}
+
+#[derive(Default)]
+pub(super) struct InputMethod {
+    composition: Option<Composition>,
+    /// What was last finished here. The input method may still deliver it, and it must not be typed twice.
+    finished: Option<String>,
+    /// Whether the last event was the one that comes just before an input method's finished text.
+    has_just_cleared: bool,
+    /// Whether the host has yet to make the input method forget a composition.
+    must_forget: bool,
+}
+
+impl Ui {
+    pub(crate) fn composing_view(&self) -> Option<ViewKey> {
+        self.input.method.borrow().composition.as_ref().map(|composition| composition.view)
+    }
+
+    /// Takes the composition away from the input method.
+    pub(crate) fn take_composition(&self) -> Option<Composition> {
+        let mut method = self.input.method.borrow_mut();
+        let composition = method.composition.take()?;
+        method.finished = Some(composition.text.clone());
+        method.must_forget = true;
+        Some(composition)
+    }
+
+    /// Has the composition typed into its view, ahead of all other input.
+    pub(super) fn end_composition(&self) {
+        let Some(composition) = self.take_composition() else { return };
+        let view = composition.view;
+        for key in composition.finishing_keys() {
+            self.hold_key(key, view);
+        }
+        self.input.wake();
+    }
+
+    /// Notes an event that is about to be applied. Returns true if it only repeats a finished composition.
+    pub(super) fn is_repeated_composition(&self, event: &Event) -> bool {
+        let mut method = self.input.method.borrow_mut();
+        let has_just_cleared = std::mem::take(&mut method.has_just_cleared);
+        let Event::Key(key) = event else { return false };
+        if key.key == Key::Compose && key.composition.is_empty() {
+            method.has_just_cleared = true;
+            return false;
+        }
+        let is_same = method.finished.take().is_some_and(|finished| finished == key.text);
+        // The same plain letter could also be the user's next key.
+        is_same && (has_just_cleared || !key.text.is_ascii())
+    }
+
+    /// Notes a key that is about to be offered to `view`.
+    pub(super) fn follow_composition(&self, key: &Keystroke, view: ViewKey) {
+        let text = key.composition.clone();
+        self.input.method.borrow_mut().composition = (!text.is_empty()).then_some(Composition { view, text });
+    }
+}
+
+/// Returns whether a composition must be finished before `event`.
+pub(super) fn ends_composition(event: &Event) -> bool {
+    match event {
+        Event::Key(key) => key.key != Key::Compose && key.text.is_empty(),
+        Event::Press(..) | Event::Focus(false) | Event::Close => true,
+        _ => false,
+    }
+}
+
+/// Input methods.
+impl<V> ViewRef<'_, V> {
+    /// Drops any text that an input method is composing in this view. Call it when the view comes to show another
+    /// subject, which that text was not meant for.
+    pub fn abandon_composition(self) {
+        if self.ui.composing_view() == Some(self.key) {
+            self.ui.take_composition();
+        }
+    }
+}
+
+/// Input methods.
+impl Runtime {
+    /// Returns whether the program has ended a composition since the last call. The host must then make the input
+    /// method forget it.
+    pub fn take_ended_composition(&self) -> bool {
+        std::mem::take(&mut self.ui().input.method.borrow_mut().must_forget)
+    }
+}

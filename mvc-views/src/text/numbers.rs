@@ -1,0 +1,137 @@
+//! Reading numbers as people write them, and saying plainly why a text is none.
+
+use std::any::Any;
+use std::fmt::Display;
+use std::num::{IntErrorKind, ParseFloatError, ParseIntError};
+use std::str::FromStr;
+
+use mvc_core::Refusal;
+
+pub(crate) const AMBIGUOUS_COMMA: &str = "A comma before three digits could mark either thousands or decimals. \
+                                          Leave it out, or write a decimal point.";
+
+/// What may stand between groups of three digits.
+const GROUP_SEPARATORS: [char; 6] = [',', '.', ' ', '\u{a0}', '\u{202f}', '\''];
+
+/// A number that is written with a decimal comma, or with its digits in groups.
+#[derive(Debug, PartialEq)]
+pub(crate) enum Numeral {
+    /// The same number as Rust reads it.
+    Plain(String),
+    /// Such as "1,234". This is its digits without the comma.
+    Ambiguous(String),
+}
+
+impl Numeral {
+    pub(crate) fn read(text: &str) -> Option<Self> {
+        let text = text.trim();
+        let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
+        let sign = &text[..text.len() - unsigned.len()];
+        if let Some(digits) = ungrouped(unsigned) {
+            let separators: Vec<_> = unsigned.matches(GROUP_SEPARATORS).collect();
+            return match separators[..] {
+                [] | ["."] => None,
+                [","] => Some(Self::Ambiguous(format!("{sign}{digits}"))),
+                _ => Some(Self::Plain(format!("{sign}{digits}"))),
+            };
+        }
+        let at = unsigned.rfind([',', '.'])?;
+        let (whole, rest) = unsigned.split_at(at);
+        let (decimal_mark, fraction) = rest.split_at(1);
+        let digits = ungrouped(whole).filter(|_| !whole.contains(decimal_mark))?;
+        let plain = format!("{sign}{digits}.{fraction}");
+        (plain != text && plain.parse::<f64>().is_ok()).then_some(Self::Plain(plain))
+    }
+}
+
+/// Returns the digits of a whole number that has no separators, or one kind between each group of three.
+fn ungrouped(text: &str) -> Option<String> {
+    let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
+    let Some(separator) = text.chars().find(|character| GROUP_SEPARATORS.contains(character)) else {
+        return is_digits(text).then(|| text.into());
+    };
+    let mut groups = text.split(separator);
+    let first = groups.next()?;
+    let starts_well = is_digits(first) && (1..=3).contains(&first.len()) && !first.starts_with('0');
+    let goes_on_well = groups.all(|group| is_digits(group) && group.len() == 3);
+    (starts_well && goes_on_well).then(|| text.replace(separator, ""))
+}
+
+/// Parses the text of a field.
+pub(super) fn parse<T: FromStr<Err: Display + 'static> + 'static>(text: &str) -> Result<T, Refusal> {
+    let value = match text.parse().or_else(|_| text.trim().parse()) {
+        Ok(value) => value,
+        Err(error) => match Numeral::read(text) {
+            Some(Numeral::Plain(plain)) => plain.parse().map_err(in_plain_words)?,
+            Some(Numeral::Ambiguous(digits)) if digits.parse::<T>().is_ok() => {
+                return Err(Refusal::new(AMBIGUOUS_COMMA));
+            }
+            _ => return Err(in_plain_words(error)),
+        },
+    };
+    // Rust reads "nan", "inf" and "1e999" as numbers, which would poison every sum that they entered.
+    let any: &dyn Any = &value;
+    let float = any.downcast_ref::<f64>().copied().or_else(|| any.downcast_ref::<f32>().copied().map(f64::from));
+    match float {
+        Some(float) if !float.is_finite() && text.contains(|character: char| character.is_ascii_digit()) => {
+            Err(Refusal::new("This number is too large."))
+        }
+        Some(float) if !float.is_finite() => Err(Refusal::new("This must be a number.")),
+        _ => Ok(value),
+    }
+}
+
+/// The standard library's own words are for programmers.
+fn in_plain_words(error: impl Display + 'static) -> Refusal {
+    let any: &dyn Any = &error;
+    match any.downcast_ref().map(ParseIntError::kind) {
+        Some(IntErrorKind::PosOverflow) => Refusal::new("This number is too large."),
+        Some(IntErrorKind::NegOverflow | IntErrorKind::Zero) => Refusal::new("This number is too small."),
+        Some(_) => Refusal::new("This must be a whole number, in digits alone."),
+        None if any.is::<ParseFloatError>() => Refusal::new("This must be a number."),
+        None => Refusal::new(error),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_number_is_read_wherever_it_can_mean_only_one_thing() {
+        let cases = [
+            ("2,5", 2.5),
+            (" -0,125 ", -0.125),
+            (",5", 0.5),
+            ("7,", 7.0),
+            ("1234,567", 1234.567),
+            ("1,2345", 1.2345),
+            ("2,5e3", 2500.0),
+            ("1.234", 1.234),
+            ("1,234.5", 1234.5),
+            ("1.234,5", 1234.5),
+            ("1\u{202f}234,567", 1234.567),
+            ("1,234,567", 1_234_567.0),
+            ("1.234.567", 1_234_567.0),
+        ];
+        for (text, number) in cases {
+            assert_eq!(parse::<f64>(text), Ok(number), "{text}");
+        }
+        assert_eq!(parse::<u32>("12 000"), Ok(12_000));
+        assert_eq!(parse::<String>("1,234"), Ok("1,234".into()));
+    }
+
+    #[test]
+    fn anything_else_is_refused_with_the_cause() {
+        let reason = |text| parse::<f32>(text).unwrap_err().to_string();
+        for text in ["1,234", "-12,500"] {
+            assert_eq!(reason(text), AMBIGUOUS_COMMA);
+        }
+        for text in ["", ",", "1,2,3", "1,23,456", "1.2,3", "1,234,5", "1 2", "nan", "-inf", "Infinity"] {
+            assert_eq!(reason(text), "This must be a number.", "{text}");
+        }
+        assert_eq!(reason("1e39"), "This number is too large.");
+        assert_eq!(parse::<u32>("1,234").unwrap_err().to_string(), AMBIGUOUS_COMMA);
+        assert_eq!(parse::<u32>("2,5").unwrap_err().to_string(), "This must be a whole number, in digits alone.");
+    }
+}

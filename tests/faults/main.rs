@@ -1,0 +1,4 @@
+//! No edit is lost or misplaced.
+
+mod habits;
+mod state;
