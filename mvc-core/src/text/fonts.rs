@@ -7,7 +7,7 @@ use cosmic_text::{
 };
 
 use super::bitmap::{BitmapKey, Bitmaps};
-use super::fallback::Fallback;
+use super::fallback::{Fallback, FallbackFamilies};
 use super::source::Source;
 use super::sprites::Sprites;
 use super::{Alignment, Font, Glyph, GlyphImage, TextStyle, Typeface};
@@ -41,7 +41,7 @@ impl Fonts {
         {
             database.load_font_source(fontdb::Source::Binary(Arc::new(face)));
         }
-        let system = FontSystem::new_with_locale_and_db("en-US".into(), database);
+        let system = FontSystem::new_with_locale_and_db_and_fallback("en-US".into(), database, FallbackFamilies);
         Self {
             system,
             glyphs: SwashCache::new(),
@@ -54,6 +54,11 @@ impl Fonts {
     pub(super) fn add_faces(&mut self, faces: Vec<fontdb::FaceInfo>) {
         faces.into_iter().for_each(|face| _ = self.system.db_mut().push_face_info(face));
         self.system.shape_run_cache = Default::default();
+    }
+
+    #[cfg(test)]
+    pub(super) fn family_of(&self, face: fontdb::ID) -> String {
+        self.system.db().face(face).unwrap().families[0].0.clone()
     }
 
     pub(super) fn lay_out(&mut self, source: &Source) -> Vec<LayoutLine> {

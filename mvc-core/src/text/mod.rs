@@ -7,10 +7,13 @@ mod fallback;
 mod font;
 mod fonts;
 mod glyph;
+mod han;
 mod shaped_line;
 mod source;
 mod sprites;
 mod style;
+#[cfg(test)]
+mod test_fonts;
 
 pub use fallback::{FontSearch, FoundFonts};
 pub use font::{Font, Typeface};
