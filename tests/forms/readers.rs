@@ -39,3 +39,98 @@ fn a_view_of_ones_own_describes_itself_only_when_asked() {
     assert_eq!(asked.get(), 0);
     assert_eq!(area(app, Role::ProgressBar, "Fuel"), Rect::new(0, 0, 340, 220));
 }
+
+#[test]
+fn a_label_that_is_given_a_name_still_tells_its_text() {
+    let app = &mut Harness::new();
+    let total = model(app, 42);
+    show(app, DisplayTextView::on(total).with_accessible_name("Total"));
+    assert_eq!(part(app, Role::Label, "Total").value, "42");
+}
+
+/// Shows 5,000 numbered lines in a pane called Notes, with the caret in the middle.
+fn long_notes(app: &mut Harness) -> (Model<String>, String) {
+    let text: String = (0..5000).map(|number| format!("línea número {number:04}.\n")).collect();
+    let notes = model(app, text.clone());
+    let pane = TextView::on(notes).text(String::clone, |notes, text| *notes = text.into());
+    show(app, pane.accept_each_edit().with_accessible_name("Notes"));
+    let pane = first::<TextView>(app);
+    let middle = text.len() / 2;
+    pane.change_quietly(|it| it.select(pane.as_any(), middle..middle));
+    (notes, text)
+}
+
+#[test]
+fn setting_the_value_of_a_long_text_changes_only_the_part_that_was_described() {
+    let app = &mut Harness::new();
+    let (notes, text) = long_notes(app);
+    let seen = part(app, Role::Text, "Notes").value;
+    assert!(!text.starts_with(&seen) && !text.ends_with(&seen));
+    for new in [seen.replace("2500", "twenty-five hundred"), seen.repeat(3), String::new()] {
+        app.request(Role::Text, "Notes", AccessAction::SetText(new.clone()));
+        assert!(notes.get(&*app) == text.replace(&seen, &new));
+        app.key(Keystroke::command('z'));
+        assert!(notes.get(&*app) == text);
+        let pane = first::<TextView>(app);
+        pane.change_quietly(|it| it.select(pane.as_any(), text.len() / 2..text.len() / 2));
+    }
+}
+
+#[test]
+fn a_value_replaces_the_part_that_was_read_even_if_the_caret_has_moved_and_nothing_if_that_part_has_changed() {
+    let app = &mut Harness::new();
+    let (notes, text) = long_notes(app);
+    let seen = part(app, Role::Text, "Notes").value;
+    let pane = first::<TextView>(app);
+    pane.change_quietly(|it| {
+        it.select(pane.as_any(), 0..0);
+        assert!(it.replace_described(pane.as_any(), "first"));
+        assert!(it.replace_described(pane.as_any(), "second"));
+        it.replace(pane.as_any(), 0..0, "unseen");
+        assert!(!it.replace_described(pane.as_any(), "third"));
+    });
+    assert!(notes.get(&*app) == format!("unseen{}", text.replace(&seen, "second")));
+}
+
+#[test]
+fn the_dots_of_a_password_stand_for_what_they_hide() {
+    let app = &mut Harness::new();
+    let password = model(app, String::from("se\u{301}same"));
+    show(app, FieldView::on(password).password().with_accessible_name("Password"));
+    let steps = [
+        ("••••••", "se\u{301}same"),
+        ("1••-••••!", "1se\u{301}-same!"),
+        ("•••", "1se\u{301}-same!"),
+        ("new", "new"),
+        ("", ""),
+    ];
+    for (value, expected) in steps {
+        app.request(Role::PasswordField, "Password", AccessAction::SetText(value.into()));
+        assert_eq!(password.get(&*app), expected, "after {value}");
+    }
+}
+
+#[test]
+fn a_reader_cannot_set_a_read_only_text() {
+    let app = &mut Harness::new();
+    let notes = model(app, String::from("fixed"));
+    show(app, TextView::on(notes).read_only_text(String::clone).with_accessible_name("Notes"));
+    app.request(Role::Text, "Notes", AccessAction::SetText("changed".into()));
+    assert_eq!(part(app, Role::Text, "Notes").value, "fixed");
+}
+
+#[test]
+fn setting_a_value_keeps_the_styles_that_the_reader_was_not_told_of() {
+    let app = &mut Harness::new();
+    let styled = |middle| {
+        Text::new()
+            .with("Bold", TextStyle::PLAIN.bold())
+            .with(middle, TextStyle::PLAIN)
+            .with("end", TextStyle::PLAIN.italic())
+    };
+    let notes = model(app, styled(" old "));
+    let pane = TextView::on(notes).styled_text(Text::clone, |notes, text| *notes = text.clone());
+    show(app, pane.accept_each_edit().with_accessible_name("Notes"));
+    app.request(Role::Text, "Notes", AccessAction::SetText("Bold newer end".into()));
+    assert_eq!(notes.get(&*app), styled(" newer "));
+}

@@ -21,6 +21,20 @@ fn a_screen_reader_presses_the_counters_button_and_the_program_then_sleeps() {
 
 #[test]
 #[ignore = "needs a real window"]
+fn a_screen_reader_hears_what_a_drop_down_holds() {
+    let folder = tempfile::tempdir().unwrap();
+    let desktop = Desktop::with_window_manager().with_bus(folder.path());
+    let _program = desktop.start(example("flight_booker"), &[]);
+    desktop.window_titled("Book Flight");
+    let choice = || desktop.screen_reader(&["choice", "combo box", "Kind"]);
+    assert_eq!(choice(), "one-way flight\n");
+    desktop.xdotool(&["key", "Down"]);
+    desktop.screen_reader(&["list", "menu item", "return flight"]);
+    assert_eq!(choice(), "return flight\n");
+}
+
+#[test]
+#[ignore = "needs a real window"]
 fn the_look_follows_the_portal_and_its_dialog_chooses_a_file() {
     let folder = tempfile::tempdir().unwrap();
     let desktop = Desktop::with_window_manager().with_bus(folder.path());

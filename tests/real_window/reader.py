@@ -3,6 +3,7 @@
     list ROLE NAME     prints the names of its children, with * after a selected one
     press ROLE NAME    does its first action
     text ROLE NAME     prints the caret's place and the text
+    choice ROLE NAME   prints the name of its selected child
 """
 
 import sys
@@ -38,6 +39,8 @@ command, thing = sys.argv[1], find(*sys.argv[2:])
 if command == "list":
     for child in thing:
         print(child.name + "*" * child.getState().contains(pyatspi.STATE_SELECTED))
+elif command == "choice":
+    print(thing.querySelection().getSelectedChild(0).name)
 elif command == "press":
     thing.queryAction().doAction(0)
 else:

@@ -185,9 +185,7 @@ impl Controller for ParagraphEditor {
 
     async fn access_activity(&self, cx: Control<'_>, request: AccessRequest) {
         match &request.action {
-            AccessAction::SetText(new) => {
-                _ = self.pane.with(cx, |text, view| text.replace(view, 0..text.paragraph().len(), new))
-            }
+            AccessAction::SetText(new) => _ = self.pane.with(cx, |text, view| text.replace_described(view, new)),
             &AccessAction::SelectText(anchor, caret) => {
                 self.pane.with(cx, |text, view| text.select_described(view, anchor, caret))
             }

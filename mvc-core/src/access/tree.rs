@@ -7,7 +7,8 @@ use crate::view::ViewRef;
 
 /// Screen readers.
 impl<V> ViewRef<'_, V> {
-    /// What a screen reader calls the view, in place of any name that it gives itself.
+    /// What a screen reader calls the view, in place of any name that it gives itself. A label's text
+    /// becomes its value.
     pub fn set_accessible_name(self, name: impl Into<String>) -> Self {
         let name = name.into();
         self.change_extras(|extras| extras.accessible_name = name);
@@ -25,7 +26,13 @@ impl<V> ViewRef<'_, V> {
         (own.view, own.item, own.area) = (Some(view.id()), None, Some(view.display_box()));
         (own.is_disabled, own.is_focusable) = (own.is_disabled || !view.is_enabled(), view.wants_keyboard());
         let (name, tooltip) = self.extra(|it| (it.accessible_name.clone(), it.tooltip.clone())).unwrap_or_default();
-        own.name = if name.is_empty() { own.name } else { name };
+        if !name.is_empty() {
+            let own_name = std::mem::replace(&mut own.name, name);
+            // A label's own name is the text that it shows, which the reader must still be told.
+            if own.role == Role::Label && own.value.is_empty() && own_name != own.name {
+                own.value = own_name;
+            }
+        }
         own.help = if own.help.is_empty() { tooltip } else { own.help };
         own.parts.extend(self.sub_views().filter(|it| it.is_visible()).map(|it| it.description(holder)));
         own

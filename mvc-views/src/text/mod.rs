@@ -1,6 +1,7 @@
 //! Editable text: the [`Paragraph`] that holds it and the [`TextView`] that shows it.
 
 mod builder;
+mod described;
 mod editing;
 mod evaluator;
 mod excerpt;

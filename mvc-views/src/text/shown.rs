@@ -1,16 +1,13 @@
-//! Where what a text view shows, or tells a screen reader, is not just its text.
+//! Where what a text view shows is not just its text.
 
 use std::borrow::Cow;
-use std::ops::Range;
 
-use mvc_core::{Description, Role, ViewRef};
+use mvc_core::ViewRef;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::{Paragraph, Selection, Text, TextView};
 
-const MASK: &str = "•";
-/// A longer text is described only around its caret.
-const LONGEST_DESCRIBED: usize = 32 * 1024;
+pub(super) const MASK: &str = "•";
 
 impl TextView {
     /// Shows an input method's unfinished text at the caret. It is no part of the text.
@@ -50,36 +47,4 @@ impl TextView {
             range.end + shown.saturating_sub(range.start + self.composition.len())
         }
     }
-
-    /// Selects by offsets in the value that a screen reader was given.
-    #[doc(hidden)]
-    pub fn select_described(&mut self, view: ViewRef<'_>, anchor: usize, caret: usize) {
-        let (text, selection) = self.shown();
-        let start = described_part(&text, selection.caret).start;
-        let [anchor, caret] = [anchor, caret].map(|offset| self.real_offset(start.saturating_add(offset)));
-        self.select(view, Selection { anchor, caret });
-    }
-
-    pub(super) fn description(&self) -> Description {
-        let (text, selection) = self.shown();
-        let part = described_part(&text, selection.caret);
-        let within = |offset: usize| offset.clamp(part.start, part.end) - part.start;
-        let role = match &self.plugs.field {
-            Some(field) if field.is_password => Role::PasswordField,
-            Some(_) => Role::Field,
-            None => Role::Text,
-        };
-        let name = self.plugs.field.as_ref().map_or("", |field| &field.placeholder);
-        let mut description = Description::new(role).name(name).value(text.slice(part.clone()));
-        description.text_selection = Some((within(selection.anchor), within(selection.caret)));
-        (description.is_read_only, description.is_invalid) = (!self.is_editable(), self.problem.is_some());
-        description
-    }
-}
-
-/// It moves in large steps, so that a reader is not told of a new text at each key.
-fn described_part(text: &Paragraph, caret: usize) -> Range<usize> {
-    let step = LONGEST_DESCRIBED / 2;
-    let start = if text.len() <= LONGEST_DESCRIBED { 0 } else { (caret / step * step).saturating_sub(step / 2) };
-    text.valid(start..start + LONGEST_DESCRIBED)
 }

@@ -1,10 +1,11 @@
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::rc::Rc;
 
 use mvc_core::{Canvas, Colors, Description, Point, Rect, Stretch, TextStyle, Update, View, ViewRef, defaults};
 
 use super::builder::{Plugs, SyntaxSpans};
+use super::described::DescribedPart;
 use super::field::Problem;
 use super::history::History;
 use super::layout::Depth;
@@ -59,6 +60,7 @@ pub struct TextView {
     pub(super) is_enabled: bool,
     /// An input method's unfinished text.
     pub(super) composition: String,
+    pub(super) described: Cell<Option<DescribedPart>>,
     pub(super) problem: Option<Problem>,
     pub(super) kept_page: RefCell<Option<(Setting, Rc<Page>)>>,
     /// No page is kept in mid-change.

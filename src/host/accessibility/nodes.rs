@@ -5,22 +5,53 @@ use mvc_core::{Description, Role};
 
 pub(super) fn node_for(it: &Description) -> Node {
     let mut node = Node::new(role_of(it));
-    match it.role {
-        _ if it.name.is_empty() => {}
-        Role::Label => node.set_value(&*it.name),
-        _ => node.set_label(&*it.name),
-    }
-    if !it.value.is_empty() && it.text_selection.is_none() {
-        node.set_value(&*it.value);
-    }
-    if !it.help.is_empty() {
-        node.set_description(&*it.help);
-    }
+    set_texts(&mut node, it);
     it.area.into_iter().for_each(|area| node.set_bounds(Rect::new(area.left, area.top, area.right, area.bottom)));
     set_states(&mut node, it);
     set_numbers(&mut node, it);
     actions_of(it).filter(|_| !it.is_disabled).for_each(|action| node.add_action(action));
     node
+}
+
+/// Whether its value is given as lines of text, which AccessKit does only for these roles.
+pub(super) fn has_lines(it: &Description) -> bool {
+    matches!(it.role, Role::Field | Role::PasswordField | Role::Text)
+}
+
+/// A drop-down's value, as its selected child. AT-SPI has no other place for it.
+pub(super) fn node_for_choice(drop_down: &Description) -> Node {
+    let mut node = Node::new(Native::MenuListOption);
+    node.set_label(&*drop_down.value);
+    node.set_selected(true);
+    if let Some(area) = drop_down.area {
+        node.set_bounds(Rect::new(area.left, area.top, area.right, area.bottom));
+    }
+    node
+}
+
+fn set_texts(node: &mut Node, it: &Description) {
+    let joined = |first: &str, separator, second: &str| match (first, second) {
+        (only, "") | ("", only) => only.to_owned(),
+        _ => [first, second].join(separator),
+    };
+    if it.role == Role::Label {
+        // AccessKit takes a label's name from its value.
+        node.set_value(joined(&it.name, " ", &it.value));
+    } else {
+        if !it.name.is_empty() {
+            node.set_label(&*it.name);
+        }
+        if !it.value.is_empty() && !has_lines(it) {
+            node.set_value(&*it.value);
+        }
+    }
+    // AT-SPI has no value that is a string, so there any other goes into the description.
+    let is_at_spi = cfg!(all(unix, not(target_vendor = "apple")));
+    let is_value_told = !is_at_spi || has_lines(it) || matches!(it.role, Role::Label | Role::DropDown);
+    let description = joined(if is_value_told { "" } else { &it.value }, "\n", &it.help);
+    if !description.is_empty() {
+        node.set_description(description);
+    }
 }
 
 fn set_states(node: &mut Node, it: &Description) {

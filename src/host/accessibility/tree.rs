@@ -9,13 +9,20 @@ use accesskit::{
 use mvc_core::{AccessAction, AccessRequest, Description, ViewId};
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::nodes::node_for;
+use super::nodes::{has_lines, node_for, node_for_choice};
 
 /// A desktop's root view changes with the project, and a tree's root should not.
 const ROOT: NodeId = NodeId(0);
 
-/// What a node stands for: a view, perhaps a part of it, and perhaps a line of that one's text.
-type Origin = (Option<ViewId>, Option<u64>, Option<usize>);
+/// What a node stands for: a view, perhaps a part of it, and perhaps a detail of that one's value.
+type Origin = (Option<ViewId>, Option<u64>, Option<Detail>);
+
+#[derive(PartialEq, Eq, Hash)]
+enum Detail {
+    Line(usize),
+    /// Each choice is a new node, so that a reader hears that the selection has changed.
+    Choice(String),
+}
 
 #[derive(Default)]
 pub(super) struct Tree {
@@ -46,8 +53,14 @@ impl Tree {
 
     fn grow(&mut self, growth: &mut Growth, it: &Description) -> Node {
         let mut node = node_for(it);
-        if let Some(selection) = it.text_selection {
-            self.add_lines(growth, &mut node, it, selection);
+        if has_lines(it) {
+            self.add_lines(growth, &mut node, it);
+        }
+        let has_own_choice = it.parts.iter().any(|part| part.is_selected == Some(true));
+        if it.role == mvc_core::Role::DropDown && !it.value.is_empty() && !has_own_choice {
+            let id = self.id_for(growth, (it.view, it.item, Some(Detail::Choice(it.value.clone()))));
+            growth.nodes.push((id, node_for_choice(it)));
+            node.push_child(id);
         }
         for part in &it.parts {
             let (id, child) = (self.id_for(growth, (part.view, part.item, None)), self.grow(growth, part));
@@ -68,11 +81,13 @@ impl Tree {
         id
     }
 
-    fn add_lines(&mut self, growth: &mut Growth, node: &mut Node, it: &Description, (anchor, caret): (usize, usize)) {
+    fn add_lines(&mut self, growth: &mut Growth, node: &mut Node, it: &Description) {
+        let (anchor, caret) = it.text_selection.unwrap_or_default();
         let empty_last = (it.value.is_empty() || it.value.ends_with('\n')).then_some("");
         let (mut start, mut positions) = (0, [None; 2]);
         for (index, line) in it.value.split_inclusive('\n').chain(empty_last).enumerate() {
-            let (id, lengths) = (self.id_for(growth, (it.view, it.item, Some(index))), character_lengths(line));
+            let id = self.id_for(growth, (it.view, it.item, Some(Detail::Line(index))));
+            let lengths = character_lengths(line);
             let mut offsets = vec![start];
             lengths.iter().for_each(|&length| offsets.push(offsets[offsets.len() - 1] + usize::from(length)));
             for (position, offset) in positions.iter_mut().zip([anchor, caret]).filter(|(_, offset)| *offset >= start) {
@@ -88,7 +103,9 @@ impl Tree {
             growth.nodes.push((id, run));
             node.push_child(id);
         }
-        if let [Some(anchor), Some(focus)] = positions {
+        if let [Some(anchor), Some(focus)] = positions
+            && it.text_selection.is_some()
+        {
             node.set_text_selection(TextSelection { anchor, focus });
         }
     }
@@ -174,5 +191,27 @@ mod tests {
             }
         }
         assert!(texts_read > 20);
+    }
+
+    /// Returns what `read` makes of the one node in a window that holds `part`.
+    fn read_node<R>(part: Description, read: impl FnOnce(NodeRef<'_>) -> R) -> R {
+        let window = Description::new(mvc_core::Role::Window).parts([part]);
+        let consumer = accesskit_consumer::Tree::new(Tree::default().update(&window, 1.0), true);
+        read(consumer.state().root().children().next().unwrap())
+    }
+
+    #[test]
+    fn every_kind_of_value_is_put_where_a_reader_looks_for_it() {
+        use mvc_core::Role::{DropDown, Field, Image, Label};
+        let holding = |role| Description::new(role).name("Size").value("Large");
+        let choices = |node: NodeRef<'_>| Vec::from_iter(node.children().map(|it| (it.label(), it.is_selected())));
+        assert_eq!(read_node(holding(DropDown), choices), [(Some("Large".into()), Some(true))]);
+        assert_eq!(read_node(Description::new(DropDown), choices), []);
+        assert_eq!(read_node(holding(Field), |node| node.document_range().text()), "Large");
+        assert_eq!(read_node(holding(Label), |node| node.value()).unwrap(), "Size Large");
+        assert_eq!(read_node(holding(Image), |node| node.value()).unwrap(), "Large");
+        if cfg!(target_os = "linux") {
+            assert_eq!(read_node(holding(Image), |node| node.description()).unwrap(), "Large");
+        }
     }
 }
