@@ -52,7 +52,7 @@ pub mod host {
     pub use crate::desktop::Dresser;
     pub use crate::graphics::{DrawnText, PixelRect};
     pub use crate::input::{Event, Source};
-    pub use crate::runtime::{Mirror, Runtime, SurfaceId, WindowRequests};
+    pub use crate::runtime::{Mirror, MirroredPointer, Runtime, SurfaceId, WindowRequests};
     pub use crate::scheduler::Clock;
     pub use crate::text::{FontSearch, FoundFonts};
     pub use crate::trace::Tap;

@@ -7,9 +7,10 @@ use std::task::Waker;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use mvc_core::host::Event;
-use mvc_core::{Form, Rect};
+use mvc_core::host::{Event, MirroredPointer, Source};
+use mvc_core::{Cursor, Form, Point, Rect};
 
+use super::cursors::CursorImage;
 use super::password::{Challenge, Password, Throttle};
 use super::pixels::PixelFormat;
 
@@ -43,25 +44,89 @@ pub(super) struct State {
     pub frame: Arc<Form>,
     /// Nothing is painted while no guest is here, so a new one waits for a fresh frame.
     pub wants_frame: bool,
+    /// As of the last frame.
+    pub pointer: Option<MirroredPointer>,
     pub ui_waker: Option<Waker>,
 }
 
 pub(super) struct Guest {
     socket: TcpStream,
     pub format: PixelFormat,
-    pub can_resize: bool,
+    pub encodings: Encodings,
     pub has_asked: bool,
     /// One rectangle, however far behind the guest is.
     pub unsent: Option<Rect>,
+    /// The shape that its viewer was last given, and in what format.
+    pub sent_shape: Option<(Cursor, PixelFormat)>,
+    /// Where its own pointer last was.
+    position: Option<Point>,
+    /// The pointers that are drawn over its pixels.
+    pub drawn_pointers: Vec<(Cursor, Point)>,
+}
+
+/// What a viewer can take besides raw pixels.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Encodings {
+    pub desktop_size: bool,
+    pub cursor: bool,
 }
 
 impl Guest {
+    fn new(socket: TcpStream) -> Self {
+        Self {
+            socket,
+            format: PixelFormat::NATIVE,
+            encodings: Encodings::default(),
+            has_asked: false,
+            unsent: None,
+            sent_shape: None,
+            position: None,
+            drawn_pointers: Vec::new(),
+        }
+    }
+
     pub(super) fn owe(&mut self, area: Rect) {
         self.unsent = Some(self.unsent.map_or(area, |so_far| so_far.union(area)));
+    }
+
+    /// Whether its viewer draws the pointer, and has yet to be given `shape`.
+    pub(super) fn lacks_shape(&self, shape: Cursor) -> bool {
+        self.encodings.cursor && self.sent_shape != Some((shape, self.format))
+    }
+
+    fn draw_pointers(&mut self, pointers: Vec<(Cursor, Point)>) {
+        if self.drawn_pointers != pointers {
+            let old = std::mem::replace(&mut self.drawn_pointers, pointers.clone());
+            for (shape, position) in old.into_iter().chain(pointers) {
+                self.owe(CursorImage::of(shape).area_at(position));
+            }
+        }
     }
 }
 
 impl State {
+    /// Returns the shape of the guests' pointers.
+    pub(super) fn shape(&self) -> Cursor {
+        self.pointer.map_or(Cursor::Normal, |pointer| pointer.shape)
+    }
+
+    /// Decides which pointers go into each guest's pixels: its own if its viewer cannot draw that, and the
+    /// local user's if it only watches.
+    pub(super) fn draw_pointers(&mut self) {
+        let shape = self.shape();
+        let watched = self.pointer.filter(|pointer| pointer.source == Source::Local && !self.grants_control);
+        for (&id, guest) in &mut self.guests {
+            if let Some(pointer) =
+                self.pointer.filter(|pointer| pointer.source == Source::Guest(id) && self.grants_control)
+            {
+                guest.position = Some(pointer.position);
+            }
+            let own = guest.position.filter(|_| !guest.encodings.cursor);
+            let positions = watched.map(|pointer| pointer.position).into_iter().chain(own);
+            guest.draw_pointers(positions.map(|position| (shape, position)).collect());
+        }
+    }
+
     /// Cancels any drag that the guest is in. Releasing its buttons would finish the drag.
     fn interrupt_drag(&mut self, guest: GuestId) {
         self.inbox.push_back((guest, vec![Event::Focus(false)]));
@@ -110,6 +175,7 @@ impl Hub {
                     .into_iter()
                     .for_each(|guest| state.interrupt_drag(guest));
             }
+            state.draw_pointers();
         });
     }
 
@@ -151,16 +217,23 @@ impl Hub {
             (true, false) => return Err("this window has as many guests as it can take"),
             (true, true) => {}
         }
-        state.guests.insert(
-            id,
-            Guest { socket, format: PixelFormat::NATIVE, can_resize: false, has_asked: false, unsent: None },
-        );
+        state.guests.insert(id, Guest::new(socket));
         Ok(())
     }
 
     pub(super) fn fresh_frame(&self, guest: GuestId) -> Option<Arc<Form>> {
         self.change_for_ui(|state| state.wants_frame = true);
         Some(self.wait(guest, |state| !state.wants_frame)?.frame.clone())
+    }
+
+    /// Moves the pointer of a guest that only watches. With control, it moves when the UI takes the event.
+    pub(super) fn move_watcher(&self, id: GuestId, position: Point) {
+        self.change(|state| {
+            if let Some(guest) = state.guests.get_mut(&id).filter(|_| !state.grants_control) {
+                guest.position = Some(position);
+                state.draw_pointers();
+            }
+        });
     }
 
     /// Passes input to the UI if control is granted, waiting for room.

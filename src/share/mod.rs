@@ -7,6 +7,8 @@
 // One thread accepts, and each guest has one that reads and one that writes. They meet the UI
 // only at the [`hub::Hub`], whose lock is never held across I/O.
 
+mod compose;
+mod cursors;
 mod handshake;
 mod hub;
 mod input;

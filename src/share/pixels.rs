@@ -2,7 +2,9 @@
 
 use std::io::{self, Write};
 
-use mvc_core::{Form, Rect};
+use mvc_core::{Cursor, Form, Point, Rect};
+
+use super::cursors::{BLACK, CursorImage};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct PixelFormat {
@@ -63,17 +65,44 @@ impl PixelFormat {
     }
 }
 
-/// A row at a time, so that a guest costs no more memory than that. Beyond the frame is black.
-pub(super) fn write_raw(out: &mut impl Write, frame: &Form, area: Rect, format: PixelFormat) -> io::Result<()> {
+/// Writes `area` of `frame` with `pointers` over it. Beyond the frame is black. It goes a row at a time, so that
+/// a guest costs no more memory than that.
+pub(super) fn write_raw(
+    out: &mut impl Write,
+    frame: &Form,
+    pointers: &[(Cursor, Point)],
+    area: Rect,
+    format: PixelFormat,
+) -> io::Result<()> {
+    let pointers: Vec<_> = pointers.iter().map(|&(shape, position)| (CursorImage::of(shape), position)).collect();
+    let mut row = Vec::new();
     let mut bytes = Vec::new();
     for y in area.top as usize..area.bottom as usize {
-        let row = frame.pixels().chunks(frame.width().max(1) as usize).nth(y).unwrap_or_default();
+        row.clear();
+        row.extend(frame.pixels().chunks(frame.width().max(1) as usize).nth(y).unwrap_or_default());
+        row.resize(area.right as usize, BLACK);
+        for (image, position) in &pointers {
+            image.draw_on_row(*position, y, &mut row);
+        }
         bytes.clear();
-        (area.left as usize..area.right as usize)
-            .for_each(|x| format.encode(row.get(x).copied().unwrap_or(0), &mut bytes));
+        for &pixel in &row[area.left as usize..] {
+            format.encode(pixel, &mut bytes);
+        }
         out.write_all(&bytes)?;
     }
     Ok(())
+}
+
+/// Writes the pixels of a Cursor pseudo-rectangle, and then a bit for each that shows.
+pub(super) fn write_cursor(out: &mut impl Write, image: &CursorImage, format: PixelFormat) -> io::Result<()> {
+    let mut bytes = Vec::new();
+    for pixel in image.rows.iter().flatten() {
+        format.encode(pixel.unwrap_or(BLACK), &mut bytes);
+    }
+    for eight in image.rows.iter().flat_map(|row| row.chunks(8)) {
+        bytes.push(eight.iter().enumerate().map(|(index, pixel)| u8::from(pixel.is_some()) << (7 - index)).sum());
+    }
+    out.write_all(&bytes)
 }
 
 pub(super) fn color_map_message() -> Vec<u8> {

@@ -38,7 +38,8 @@ impl Relay {
         poll_fn(|task| {
             let mut state = self.hub.lock();
             state.ui_waker = Some(task.waker().clone());
-            let has_news = !state.guests.is_empty() && self.mirror.is_damaged(task.waker());
+            let has_news = !state.guests.is_empty()
+                && (self.mirror.is_damaged(task.waker()) || self.mirror.pointer() != state.pointer);
             match has_news || state.wants_frame || !state.inbox.is_empty() {
                 false if !state.is_closed => Poll::Pending,
                 has_work => Poll::Ready(has_work),
@@ -64,6 +65,8 @@ impl Relay {
         let news = damage.reduce(Rect::union).map(|area| (area, Arc::new(self.mirror.form().clone())));
         self.hub.change(|state| {
             state.wants_frame = false;
+            state.pointer = self.mirror.pointer();
+            state.draw_pointers();
             let Some((area, frame)) = news else { return };
             // After a window shrinks, what it no longer covers has changed too.
             let old = Rect::new(0, 0, state.frame.width(), state.frame.height());

@@ -2,13 +2,15 @@
 
 use std::io::{self, BufReader, BufWriter, Read, Write};
 use std::net::TcpStream;
+use std::sync::Arc;
 use std::thread;
 use std::time::Duration;
 
-use mvc_core::{Form, Point, Rect};
+use mvc_core::{Cursor, Form, Point, Rect};
 
+use super::cursors::CursorImage;
 use super::handshake::{authenticate, counted, malformed, read};
-use super::hub::{Guest, GuestId, Hub, State};
+use super::hub::{Encodings, Guest, GuestId, Hub, State};
 use super::input::GuestInput;
 use super::pixels::{self, PixelFormat};
 
@@ -22,6 +24,17 @@ const LONGEST_CUT_TEXT: u64 = 16 << 20;
 
 const RAW: i32 = 0;
 const DESKTOP_SIZE: i32 = -223;
+const CURSOR: i32 = -239;
+
+/// What one FramebufferUpdate message holds.
+struct Update {
+    format: PixelFormat,
+    new_shape: Option<Cursor>,
+    new_size: Option<Point>,
+    area: Option<Rect>,
+    frame: Arc<Form>,
+    pointers: Vec<(Cursor, Point)>,
+}
 
 pub(super) fn serve(mut socket: &TcpStream, hub: &Hub, id: GuestId) -> io::Result<()> {
     socket.set_nodelay(true)?;
@@ -59,8 +72,14 @@ fn read_messages(mut from: impl Read, hub: &Hub, id: GuestId) -> io::Result<()> 
                 change(&|guest| guest.format = format);
             }
             [2] => {
-                let can_resize = read_encodings(&mut from)?;
-                change(&|guest| guest.can_resize = can_resize);
+                let encodings = read_encodings(&mut from)?;
+                hub.change(|state| {
+                    if let Some(guest) = state.guests.get_mut(&id) {
+                        guest.encodings = encodings;
+                        guest.sent_shape = None;
+                    }
+                    state.draw_pointers();
+                });
             }
             [3] => {
                 let ([incremental], origin, extent) =
@@ -78,6 +97,7 @@ fn read_messages(mut from: impl Read, hub: &Hub, id: GuestId) -> io::Result<()> 
             }
             [5] => {
                 let ([buttons], at) = (read(&mut from)?, read_point(&mut from)?);
+                hub.move_watcher(id, at);
                 hub.submit(id, input.pointer(buttons, at));
             }
             [6] => skip_cut_text(&mut from)?,
@@ -92,11 +112,18 @@ fn read_point(from: impl Read) -> io::Result<Point> {
     Ok((u16::from_be_bytes([a, b]), u16::from_be_bytes([c, d])).into())
 }
 
-/// Every viewer takes raw pixels, so all that matters is whether it can change its size.
-fn read_encodings(mut from: impl Read) -> io::Result<bool> {
+/// Every viewer takes raw pixels, so only the pseudo-encodings matter.
+fn read_encodings(mut from: impl Read) -> io::Result<Encodings> {
     let [_, count @ ..] = read::<3>(&mut from)?;
-    (0..u16::from_be_bytes(count))
-        .try_fold(false, |found, _| Ok(found | (i32::from_be_bytes(read(&mut from)?) == DESKTOP_SIZE)))
+    let mut encodings = Encodings::default();
+    for _ in 0..u16::from_be_bytes(count) {
+        match i32::from_be_bytes(read(&mut from)?) {
+            DESKTOP_SIZE => encodings.desktop_size = true,
+            CURSOR => encodings.cursor = true,
+            _ => {}
+        }
+    }
+    Ok(encodings)
 }
 
 /// Clipboards are not shared.
@@ -111,37 +138,64 @@ fn skip_cut_text(mut from: impl Read) -> io::Result<()> {
 /// `size` is that of the guest's screen. If it cannot change that, it sees the part that fits.
 fn send_updates(out: &mut impl Write, hub: &Hub, id: GuestId, mut size: Point) -> io::Result<()> {
     let mut last_format = PixelFormat::NATIVE;
-    let is_due = |state: &State| state.guests[&id].has_asked && state.guests[&id].unsent.is_some();
+    let is_due = |state: &State| {
+        let guest = &state.guests[&id];
+        guest.has_asked && (guest.unsent.is_some() || guest.lacks_shape(state.shape()))
+    };
     while let Some(mut state) = hub.wait(id, is_due) {
-        let frame = state.frame.clone();
-        let Some(guest) = state.guests.get_mut(&id) else { break };
-        let (format, resizes) = (guest.format, guest.can_resize && size_of(&frame) != size);
-        size = if resizes { size_of(&frame) } else { size };
-        let screen = Rect::from_extent(Point::ZERO, size);
-        let area = guest.unsent.take().map(|area| if resizes { screen } else { area.intersection(screen) });
-        let Some(area) = area.filter(|area| !area.is_empty()) else { continue };
-        guest.has_asked = false;
+        let Some(update) = take_update(&mut state, id, size) else { continue };
         drop(state);
 
-        if std::mem::replace(&mut last_format, format) != format && format.uses_color_map() {
+        if update.format != last_format && update.format.uses_color_map() {
             out.write_all(&pixels::color_map_message())?;
         }
-        write_update(out, &frame, area, format, resizes)?;
+        write_update(out, &update)?;
+        last_format = update.format;
+        size = update.new_size.unwrap_or(size);
         thread::sleep(UPDATE_INTERVAL);
     }
     Ok(())
 }
 
-fn write_update(out: &mut impl Write, frame: &Form, area: Rect, format: PixelFormat, resizes: bool) -> io::Result<()> {
-    let header = |encoding: i32| {
-        [&words([area.left, area.top, area.width(), area.height()])[..], &encoding.to_be_bytes()].concat()
+/// Takes what a guest is owed, unless it all lies beyond its screen of `size`.
+fn take_update(state: &mut State, id: GuestId, size: Point) -> Option<Update> {
+    let frame = state.frame.clone();
+    let shape = state.shape();
+    let guest = state.guests.get_mut(&id)?;
+    let new_shape = guest.lacks_shape(shape).then_some(shape);
+    let new_size = Some(size_of(&frame)).filter(|&now| guest.encodings.desktop_size && now != size);
+    let unsent = guest.unsent.take();
+    let area = match new_size {
+        Some(new_size) => Some(Rect::from_extent(Point::ZERO, new_size)),
+        None => unsent.map(|area| area.intersection(Rect::from_extent(Point::ZERO, size))),
     };
-    out.write_all(&[0, 0, 0, 1 + u8::from(resizes)])?;
-    if resizes {
-        out.write_all(&header(DESKTOP_SIZE))?;
+    let area = area.filter(|area| !area.is_empty());
+    if area.is_none() && new_shape.is_none() {
+        return None;
     }
-    out.write_all(&header(RAW))?;
-    pixels::write_raw(out, frame, area, format)?;
+    guest.has_asked = false;
+    guest.sent_shape = Some((shape, guest.format));
+    Some(Update { format: guest.format, new_shape, new_size, area, frame, pointers: guest.drawn_pointers.clone() })
+}
+
+fn write_update(out: &mut impl Write, update: &Update) -> io::Result<()> {
+    let header = |origin: Point, extent: Point, encoding: i32| {
+        [&words([origin.x, origin.y, extent.x, extent.y])[..], &encoding.to_be_bytes()].concat()
+    };
+    let rectangles = [update.new_shape.is_some(), update.new_size.is_some(), update.area.is_some()];
+    out.write_all(&[0, 0, 0, rectangles.into_iter().map(u8::from).sum()])?;
+    if let Some(shape) = update.new_shape {
+        let image = CursorImage::of(shape);
+        out.write_all(&header(image.hot_spot, image.extent(), CURSOR))?;
+        pixels::write_cursor(out, &image, update.format)?;
+    }
+    if let Some(size) = update.new_size {
+        out.write_all(&header(Point::ZERO, size, DESKTOP_SIZE))?;
+    }
+    if let Some(area) = update.area {
+        out.write_all(&header(area.origin(), area.extent(), RAW))?;
+        pixels::write_raw(out, &update.frame, &update.pointers, area, update.format)?;
+    }
     out.flush()
 }
 

@@ -51,10 +51,36 @@ pub fn answer_challenge(socket: &mut TcpStream, password: &str) {
     }
 }
 
+/// A shape from the Cursor pseudo-encoding.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Shape {
+    pub hot_spot: (u32, u32),
+    /// `#` is black, `o` is white and `.` is transparent.
+    pub rows: Vec<String>,
+}
+
+fn read_shape(socket: &mut TcpStream, hot_spot: (u32, u32), width: usize, height: usize) -> Shape {
+    let pixels: Vec<_> = (0..width * height).map(|_| read::<4>(socket)).collect();
+    let mut rows = Vec::new();
+    for row in pixels.chunks(width) {
+        let mut mask = vec![0; width.div_ceil(8)];
+        socket.read_exact(&mut mask).unwrap();
+        let mark = |(x, pixel): (usize, &[u8; 4])| match pixel {
+            _ if mask[x / 8] & (0x80 >> (x % 8)) == 0 => '.',
+            [0, 0, 0, _] => '#',
+            [255, 255, 255, _] => 'o',
+            _ => panic!("{pixel:?} is neither black nor white"),
+        };
+        rows.push(row.iter().enumerate().map(mark).collect());
+    }
+    Shape { hot_spot, rows }
+}
+
 pub struct Client {
     pub socket: TcpStream,
     pub name: String,
     pub screen: Form,
+    pub shape: Option<Shape>,
 }
 
 impl Client {
@@ -68,8 +94,14 @@ impl Client {
             let mut name = vec![0; u32::from_be_bytes(read(&mut socket)) as usize];
             socket.read_exact(&mut name).unwrap();
             socket.write_all(&[&[2, 0, 0, 1][..], &(-223_i32).to_be_bytes()].concat()).unwrap();
-            Self { socket, name: String::from_utf8(name).unwrap(), screen: Form::new(width, height) }
+            Self { socket, name: String::from_utf8(name).unwrap(), screen: Form::new(width, height), shape: None }
         })
+    }
+
+    /// Tells the server that this viewer can draw the pointer.
+    pub fn ask_for_shapes(&mut self) -> &mut Self {
+        self.socket.write_all(&[[2, 0, 0, 2], (-223_i32).to_be_bytes(), (-239_i32).to_be_bytes()].concat()).unwrap();
+        self
     }
 
     pub fn pointer(&mut self, buttons: u8, x: u16, y: u16) -> &mut Self {
@@ -81,13 +113,20 @@ impl Client {
         self.pointer(1, x, y).pointer(0, x, y)
     }
 
-    fn keysym(&mut self, is_down: bool, keysym: u32) -> &mut Self {
+    pub fn keysym(&mut self, is_down: bool, keysym: u32) -> &mut Self {
         self.socket.write_all(&[[4, is_down.into(), 0, 0], keysym.to_be_bytes()].concat()).unwrap();
         self
     }
 
     pub fn key(&mut self, character: char) -> &mut Self {
         self.keysym(true, character.into()).keysym(false, character.into())
+    }
+
+    pub fn keysyms(&mut self, keysyms: &[u32]) -> &mut Self {
+        for &keysym in keysyms {
+            self.keysym(true, keysym).keysym(false, keysym);
+        }
+        self
     }
 
     pub fn shortcut(&mut self, letter: char) -> &mut Self {
@@ -99,10 +138,14 @@ impl Client {
         self.socket.write_all(&[3, is_incremental.into(), 0, 0, 0, 0, 255, 255, 255, 255]).unwrap();
     }
 
-    fn read_update(&mut self) {
+    pub fn read_update(&mut self) {
         let [_, rectangles] = read_words(&mut self.socket);
         for _ in 0..rectangles {
             let [left, top, width, height, _, encoding] = read_words(&mut self.socket);
+            if encoding as i16 == -239 {
+                self.shape = Some(read_shape(&mut self.socket, (left, top), width as usize, height as usize));
+                continue;
+            }
             if encoding != 0 {
                 self.screen = Form::new(width, height);
                 continue;

@@ -3,6 +3,8 @@
 #![cfg(feature = "share")]
 
 mod client;
+mod keys;
+mod pointers;
 #[path = "../triad/support.rs"]
 #[allow(dead_code, reason = "shared with another test program")]
 mod support;

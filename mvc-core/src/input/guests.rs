@@ -5,9 +5,16 @@ use super::queue::Queued;
 use super::state::{Hand, State};
 use super::{Event, Source};
 use crate::Ui;
+use crate::geometry::Point;
 use crate::runtime::SurfaceId;
 
 impl Ui {
+    /// Returns whose the pointer is, and where, if it is in `surface`.
+    pub(crate) fn pointer_in(&self, surface: SurfaceId) -> Option<(Source, Point)> {
+        let state = self.input.state.borrow();
+        (state.hand.surface == Some(surface)).then_some((state.source, state.hand.pointer))
+    }
+
     /// Turns the sensor to `source` and answers the event, if it is to be applied now.
     pub(super) fn arbitrate(&self, surface: SurfaceId, source: Source, event: Event) -> Option<Event> {
         let is_modal_elsewhere =

@@ -89,6 +89,7 @@ impl Runtime {
             Some(Poll::Ready(())) => self.message_loop = None,
             None => self.use_standard_loop(),
         }
+        self.ui.mirror_pointer();
     }
 
     /// When [`run`](Self::run) next has work, on the clock of [`Ui::now`]. `None` means only after

@@ -1,12 +1,12 @@
 use std::cell::RefCell;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 use std::task::Waker;
 
 use super::SurfaceId;
 use crate::Ui;
-use crate::geometry::Rect;
+use crate::geometry::{Point, Rect};
 use crate::graphics::{Damage, Form, PixelRect};
-use crate::input::{Event, Source};
+use crate::input::{Cursor, Event, Source};
 use crate::view::ViewRef;
 
 /// A second screen for one window, at a scale factor of 1: its top view, its menus and its prompts,
@@ -17,17 +17,59 @@ pub struct Mirror {
     backlog: Rc<RefCell<Backlog>>,
 }
 
+/// The one pointer, while it is in a mirrored window.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct MirroredPointer {
+    /// Whose it is for now.
+    pub source: Source,
+    /// Where it is in the window.
+    pub position: Point,
+    /// The shape that it should have.
+    pub shape: Cursor,
+}
+
 /// What a mirror has yet to repaint.
 #[derive(Default)]
 pub(super) struct Backlog {
     damage: Damage,
+    pointer: Option<MirroredPointer>,
     waker: Option<Waker>,
 }
 
 impl Backlog {
     pub(super) fn add(&mut self, area: Rect) {
         self.damage.add(PixelRect::covering(area, 1.0));
-        self.waker.take().into_iter().for_each(Waker::wake);
+        self.wake();
+    }
+
+    fn set_pointer(&mut self, pointer: Option<MirroredPointer>) {
+        if self.pointer != pointer {
+            self.pointer = pointer;
+            self.wake();
+        }
+    }
+
+    fn wake(&mut self) {
+        if let Some(waker) = self.waker.take() {
+            waker.wake();
+        }
+    }
+}
+
+impl Ui {
+    /// Tells each mirror of the pointer. Its shape depends on the whole tree of views, so it is asked for
+    /// after each slice of work rather than announced.
+    pub(super) fn mirror_pointer(&self) {
+        let mut backlogs = Vec::new();
+        for (id, surface) in self.surfaces.borrow().iter() {
+            backlogs.extend(surface.mirrors.iter().filter_map(Weak::upgrade).map(|backlog| (id, backlog)));
+        }
+        for (surface, backlog) in backlogs {
+            let place = self.pointer_in(surface);
+            let pointer = place.map(|(source, position)| MirroredPointer { source, position, shape: self.cursor() });
+            backlog.borrow_mut().set_pointer(pointer);
+        }
     }
 }
 
@@ -39,7 +81,8 @@ impl Mirror {
         Some(Self { surface, form: Form::default(), backlog })
     }
 
-    /// Whether it is out of date. If not, `waker` is woken when it comes to be.
+    /// Whether it is out of date. If not, `waker` is woken when it comes to be, or when the
+    /// [pointer](Self::pointer) changes.
     pub fn is_damaged(&self, waker: &Waker) -> bool {
         let mut backlog = self.backlog.borrow_mut();
         backlog.waker = Some(waker.clone());
@@ -64,6 +107,11 @@ impl Mirror {
     /// The pixels, as last repainted.
     pub fn form(&self) -> &Form {
         &self.form
+    }
+
+    /// Returns the pointer, if it is in this window. It is not among the pixels.
+    pub fn pointer(&self) -> Option<MirroredPointer> {
+        self.backlog.borrow().pointer
     }
 
     /// Queues an event for the window from the guest with this number.

@@ -11,7 +11,7 @@ mod surface;
 mod windows;
 
 pub use driver::Runtime;
-pub use mirror::Mirror;
+pub use mirror::{Mirror, MirroredPointer};
 pub(crate) use surface::{Surface, Windows};
 pub use surface::{SurfaceId, WindowRequests};
 pub use windows::WindowOptions;
