@@ -39,7 +39,7 @@ struct Arguments {
     /// Write nothing
     #[arg(long)]
     read_only: bool,
-    /// For files that have no byte-order mark and are not UTF-8, such as latin1 or macroman
+    /// For files that do not show their own encoding, such as latin1, macroman or shift_jis
     #[arg(long, value_name = "NAME")]
     encoding: Option<Encoding>,
     /// Draw the browser to a PNG file, and open no window

@@ -80,6 +80,28 @@ proptest! {
     }
 
     #[test]
+    fn a_space_typed_at_the_end_of_any_line_adds_one_byte_and_changes_no_other(
+        (sample, which, line) in any::<(Index, Index, Index)>(),
+        ends in prop::collection::vec(0..3_usize, 1..6),
+    ) {
+        let (scratch, &(name, format)) = (Scratch::new(), sample.get(&SAMPLES));
+        with_line_ends(&scratch, (name, format), &ends);
+        let before = scratch.bytes(name);
+        let library = scratch.read(name);
+        let method = which.get(library.methods());
+        let mut text = method.text();
+        let line_ends: Vec<_> = text.match_indices('\n').map(|(at, _)| at).collect();
+        // An edit drops style runs on purpose.
+        let has_runs = ["]style[", "]lang["].iter().any(|start| scratch.text(name).contains(start));
+        prop_assume!(!line_ends.is_empty() && !has_runs);
+        text.insert(*line.get(&line_ends), ' ');
+        let mut after = method.edit(&text)?.bytes;
+        let at = before.iter().zip(&after).take_while(|(old, new)| old == new).count();
+        prop_assert_eq!(after.remove(at), b' ');
+        prop_assert_eq!(after, before);
+    }
+
+    #[test]
     fn any_text_is_refused_or_disturbs_no_other_method((sample, which) in any::<(Index, Index)>(), scraps in SCRAPS) {
         let (scratch, &(name, _)) = (Scratch::new(), sample.get(&SAMPLES));
         let before = scratch.read(name);

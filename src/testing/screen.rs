@@ -7,6 +7,7 @@ use mvc_core::host::{DrawnText, FontSearch};
 use mvc_core::{AccessAction, AccessRequest, Cursor, Description, Form, Rect, Role};
 
 use super::Harness;
+use crate::tools::{FileError, write_atomically};
 
 /// Finding by label. Any text that any view draws counts, even under a menu or a prompt, but not
 /// under another window of a desktop.
@@ -89,7 +90,13 @@ impl Harness {
 
     /// Writes the screenshot as a PNG file.
     pub fn save_png(&self, path: impl AsRef<Path>) -> io::Result<()> {
-        std::fs::write(path, self.screenshot().to_png().map_err(io::Error::other)?)
+        let png = self.screenshot().to_png().map_err(io::Error::other)?;
+        match write_atomically(&path, &png) {
+            // A pipe or a device, such as /dev/stdout, can only be written into.
+            Err(FileError::NotAFile) => std::fs::write(path, png),
+            Err(FileError::Io(error)) => Err(error),
+            outcome => outcome.map_err(io::Error::other),
+        }
     }
 
     /// The number of device pixels repainted, in all windows, since the last call.

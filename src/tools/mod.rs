@@ -17,7 +17,7 @@ mod workspace;
 pub use desktop::Desktop;
 pub use file_dialog::FileDialog;
 pub use file_list::FileList;
-pub use files::{FileError, Folder, TextFile, write_atomically};
+pub use files::{FileError, FileSave, Folder, TextFile, noted_encoding, write_atomically};
 pub use form_editors::{BitEditor, FormEditor, FormTool, FormTools, PaintRule};
 pub(crate) use inspector::add_inspect_to_window_menu;
 pub use inspector::{Inspector, InspectorView};

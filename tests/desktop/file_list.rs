@@ -166,6 +166,18 @@ fn put_replaces_the_file_whole_keeping_its_permissions_and_links() {
 
 #[cfg(unix)]
 #[test]
+fn put_asks_before_parting_a_file_from_its_other_hard_links() {
+    let mut app = Harness::new();
+    let files = Files::open(&mut app, &[("f", b"old")]);
+    fs::hard_link(files.folder.path().join("f"), files.folder.path().join("twin")).unwrap();
+    files.type_at_start(app.click("f"), "my ").key(Keystroke::command('s')).click("Leave it");
+    assert_eq!(files.bytes("f"), b"old");
+    app.key(Keystroke::command('s')).click("Put it");
+    assert_eq!((files.bytes("f"), files.bytes("twin")), (b"my old".into(), b"old".into()));
+}
+
+#[cfg(unix)]
+#[test]
 fn a_confined_folder_is_not_left_by_a_root_a_parent_or_a_link() {
     let outer = tempfile::tempdir().unwrap();
     let inner = outer.path().join("inner");

@@ -17,7 +17,7 @@ pub(super) fn text_of(methods: &[Method]) -> Option<String> {
 fn chunks(origin: &str, methods: &[Method]) -> String {
     let section = |method: &Method| {
         let header = format!("{} methodsFor: '{}'", method.owner(), method.protocol().replace('\'', "''"));
-        format!("\n!{}!\n{}! !\n", header.replace('!', "!!"), method.text().replace('!', "!!"))
+        format!("\n!{}!\n{}! !\n", header.replace('!', "!!"), method.text_to_copy().replace('!', "!!"))
     };
     format!("'From {origin}'!\n{}", methods.iter().map(section).collect::<String>())
 }

@@ -90,10 +90,24 @@ impl Journal {
         #[cfg(unix)]
         std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
         let mut file = options.read(true).append(true).create(true).open(&self.0)?;
+        let is_new = file.metadata()?.len() == 0;
         // A line that a crash cut short must not take this one with it.
         let start = if ends_in_mid_line(&mut file)? { "\n" } else { "" };
         file.write_all(format!("{start}{}\n", serde_json::to_string(change)?).as_bytes())?;
-        file.sync_all()
+        file.sync_all()?;
+        if is_new {
+            self.sync_folders();
+        }
+        Ok(())
+    }
+
+    /// Puts the names of a new journal, and of any folders that were made for it, on the disk. Not every
+    /// system can sync a folder, so a failure is let pass.
+    fn sync_folders(&self) {
+        let Ok(path) = self.0.canonicalize() else { return };
+        for folder in path.ancestors().skip(1) {
+            _ = File::open(folder).and_then(|folder| folder.sync_all());
+        }
     }
 }
 

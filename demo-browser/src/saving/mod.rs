@@ -4,11 +4,11 @@ mod file_out;
 mod journal;
 
 use std::collections::HashSet;
+use std::io;
 use std::path::Path;
-use std::{fs, io};
 
 pub use journal::{Change, Journal, Version};
-use smalltalk_mvc::tools::{FileError, write_atomically};
+use smalltalk_mvc::tools::{FileError, FileSave, write_atomically};
 
 use crate::source::{Edit, EditError, Language, Library, Method, MethodId, News, SourceFile};
 
@@ -110,18 +110,14 @@ fn file_error(path: &Path, error: FileError) -> SaveError {
     SaveError::File(path.display().to_string(), error)
 }
 
-/// A renamed FileTree method is written first and then moved, so that it is never missing or double.
+/// Writes the edit, unless the file has changed since it was read. A renamed FileTree method moves to its new file.
 fn write(Edit { old, new, bytes }: &Edit) -> Result<(), FileError> {
-    if !old.file().is_current()? {
-        return Err(FileError::ChangedOnDisk);
+    let mut save = FileSave::to(old.path()).if_unchanged(old.file().bytes()).unless_hard_linked();
+    if let Some(name) = new.path().file_name().filter(|_| new.path() != old.path()) {
+        save = save.renamed(name);
     }
-    #[cfg(unix)]
-    if std::os::unix::fs::MetadataExt::nlink(&fs::metadata(old.path())?) > 1 {
-        return Err(io::Error::other("it has other hard links, which a safe write would part it from").into());
+    if !new.file().shows_its_encoding() {
+        save = save.noting_encoding(new.file().encoding().to_string());
     }
-    write_atomically(old.path(), bytes)?;
-    if old.path() != new.path() {
-        fs::rename(old.path(), new.path())?;
-    }
-    Ok(())
+    save.write(bytes)
 }

@@ -6,7 +6,8 @@ use std::sync::Arc;
 
 use super::reading::Definition;
 use super::smalltalk::filetree;
-use super::{Format, Language, Method, SourceFile, SyntaxError};
+use super::splicing::splice;
+use super::{Encoding, Format, Language, Method, SourceFile, SyntaxError};
 
 /// A change that has been checked, and not yet written.
 #[derive(Debug)]
@@ -27,7 +28,7 @@ pub enum EditError {
     Syntax(#[from] SyntaxError),
     /// The file's encoding lacks one of its characters.
     #[error("The file's encoding, {0}, has no {1:?}.")]
-    Unencodable(super::Encoding, char),
+    Unencodable(Encoding, char),
     /// It has the name of another method.
     #[error("There is a method {0} already.")]
     Taken(String),
@@ -51,19 +52,24 @@ impl Method {
     /// Puts `text` in place of this method's bytes, and makes sure that all else reads as before.
     pub fn edit(&self, text: &str) -> Result<Edit, EditError> {
         let file = &self.file;
-        let encode = |text: &str| file.encoding.encode(text).map_err(|it| EditError::Unencodable(file.encoding, it));
         if !file.is_sound {
             return Err(EditError::Unsound);
         } else if text == self.text() {
-            return Ok(Edit { old: self.clone(), new: self.clone(), bytes: encode(&file.text)? });
+            return Ok(Edit { old: self.clone(), new: self.clone(), bytes: file.bytes().into() });
         }
         self.check(text)?;
         let selector = self.language().analyse(text).selector.ok_or(EditError::Disturbs)?;
         let (span, stored) = file.format.stored(text, &file.text, self.definition().span.clone());
         let whole = [&file.text[..span.start], &stored, &file.text[span.end..]].concat();
-        let bytes = encode(&whole)?;
+        let bytes = file.bytes_after_edit(span.clone(), &stored, &whole)?;
         let parsed = SourceFile::parse(&self.path_when_called(&selector)?, file.format, whole);
-        let new = Arc::new(SourceFile { encoding: file.encoding, is_on_disk: file.is_on_disk, ..parsed });
+        let new = Arc::new(SourceFile {
+            bytes: (file.encoding != Encoding::UTF_8).then(|| bytes.clone()),
+            encoding: file.encoding,
+            chosen: file.chosen,
+            is_on_disk: file.is_on_disk,
+            ..parsed
+        });
 
         let new_span = span.start..span.start + stored.len();
         let is_it = |it: &Definition| new_span.contains(&it.span.start) && *it.selector == selector;
@@ -84,6 +90,18 @@ impl Method {
             Format::FileTree => filetree::free_path(self.path(), selector).ok_or(EditError::Taken(selector.into())),
             _ => Ok(self.path().into()),
         }
+    }
+}
+
+impl SourceFile {
+    /// Returns the bytes of `whole`, which is this file's text with `stored` in place of `span`.
+    fn bytes_after_edit(&self, span: Range<usize>, stored: &str, whole: &str) -> Result<Vec<u8>, EditError> {
+        let unencodable = |character| EditError::Unencodable(self.encoding, character);
+        if self.encoding.is_reversible() {
+            return self.encoding.encode(whole).map_err(unencodable);
+        }
+        let bytes = splice(self.encoding, self.bytes(), &self.text, span, stored).map_err(unencodable)?;
+        if self.encoding.text_of(&bytes).0 == whole { Ok(bytes) } else { Err(EditError::Disturbs) }
     }
 }
 

@@ -1,9 +1,10 @@
 //! Between bytes and text.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::str::FromStr;
 
-use encoding_rs::{ISO_8859_15, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Decoder, ISO_8859_15, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 const MARK: char = '\u{feff}';
 
@@ -16,9 +17,22 @@ pub struct Encoding {
     is_latin1: bool,
 }
 
+/// What is known of a file's encoding apart from its bytes.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Hints {
+    /// The one that the user has named for files that do not show theirs.
+    pub chosen: Option<Encoding>,
+    /// The one that was noted when exactly these bytes were saved.
+    pub noted: Option<Encoding>,
+    /// The one that the file had when it was last read.
+    pub earlier: Option<Encoding>,
+}
+
 /// A file's text.
 pub(super) struct Decoded {
     pub text: String,
+    /// The file's bytes, unless they are those of `text`.
+    pub bytes: Option<Vec<u8>>,
     pub encoding: Encoding,
     pub certainty: Certainty,
 }
@@ -33,28 +47,80 @@ pub(super) enum Certainty {
 impl Encoding {
     pub(super) const UTF_8: Self = Self { table: UTF_8, has_mark: false, is_latin1: false };
 
-    /// `chosen` is for a file that has no byte-order mark and is not UTF-8.
-    pub(super) fn decode(bytes: Vec<u8>, chosen: Option<Self>) -> Decoded {
-        if let Some((table, length)) = encoding_rs::Encoding::for_bom(&bytes).or_else(|| unmarked_utf16(&bytes)) {
-            return Self { table, has_mark: length > 0, is_latin1: false }.read(&bytes[length..], Certainty::Known);
+    pub(super) fn decode(bytes: Vec<u8>, hints: Hints) -> Decoded {
+        let (encoding, certainty) = Self::detect(&bytes, hints);
+        if encoding != Self::UTF_8 {
+            return encoding.read(bytes, certainty);
         }
-        let bytes = match String::from_utf8(bytes) {
-            Ok(text) => return Decoded { text, encoding: Self::UTF_8, certainty: Certainty::Known },
-            Err(error) => error.into_bytes(),
-        };
-        let (table, certainty) = match chosen {
-            Some(chosen) => (chosen.table, Certainty::Known),
-            None if is_mostly_utf8(&bytes) => (UTF_8, Certainty::Guessed),
-            None => (guess(&bytes), Certainty::Guessed),
-        };
-        let is_latin1 = table == WINDOWS_1252 && !bytes.iter().any(|byte| (0x80..0xa0).contains(byte));
-        Self { table, has_mark: false, is_latin1 }.read(&bytes, certainty)
+        match String::from_utf8(bytes) {
+            Ok(text) => Decoded { text, bytes: None, encoding, certainty },
+            Err(error) => encoding.read(error.into_bytes(), certainty),
+        }
     }
 
-    fn read(self, bytes: &[u8], certainty: Certainty) -> Decoded {
-        let (text, had_errors) = self.table.decode_without_bom_handling(bytes);
+    /// Returns the encoding that `bytes` are to be read in.
+    pub(super) fn detect(bytes: &[u8], hints: Hints) -> (Self, Certainty) {
+        match (hints.noted, hints.chosen) {
+            (Some(noted), _) if noted == Self::UTF_8 => return (noted, Certainty::Known),
+            (Some(noted), None) => return (noted, Certainty::Guessed),
+            (Some(noted), Some(chosen)) if noted.table == chosen.table => {
+                return (Self { is_latin1: noted.is_latin1 && chosen.is_latin1, ..noted }, Certainty::Known);
+            }
+            // The user may be correcting the guess that was noted.
+            _ => {}
+        }
+        if let Some((table, length)) = encoding_rs::Encoding::for_bom(bytes).or_else(|| unmarked_utf16(bytes)) {
+            return (Self { table, has_mark: length > 0, is_latin1: false }, Certainty::Known);
+        }
+        let can_hold_plain_ascii = |encoding: &Self| encoding.table.is_ascii_compatible() && !encoding.has_mark;
+        let earlier = hints.earlier.filter(can_hold_plain_ascii);
+        if bytes.is_ascii() {
+            return (earlier.or(hints.chosen.filter(can_hold_plain_ascii)).unwrap_or(Self::UTF_8), Certainty::Known);
+        }
+        if str::from_utf8(bytes).is_ok() {
+            return (Self::UTF_8, Certainty::Known);
+        }
+        if let Some(chosen) = hints.chosen {
+            return (chosen.fitted_to(bytes), Certainty::Known);
+        }
+        let guessed = match earlier {
+            Some(earlier) if earlier != Self::UTF_8 => earlier,
+            _ if is_mostly_utf8(bytes) => Self::UTF_8,
+            _ => Self { table: guess(bytes), has_mark: false, is_latin1: true },
+        };
+        (guessed.fitted_to(bytes), Certainty::Guessed)
+    }
+
+    /// Returns it for a file with no mark. Latin-1 becomes Windows-1252 if `bytes` use any of the additions.
+    fn fitted_to(self, bytes: &[u8]) -> Self {
+        let has_additions = || bytes.iter().any(|byte| (0x80..0xa0).contains(byte));
+        let is_latin1 = self.is_latin1 && self.table == WINDOWS_1252 && !has_additions();
+        Self { table: self.table, has_mark: false, is_latin1 }
+    }
+
+    fn read(self, bytes: Vec<u8>, certainty: Certainty) -> Decoded {
+        let (text, had_errors) = self.text_of(&bytes);
         let doubt = Certainty::Doubtful("some bytes do not fit its encoding; --encoding can name another");
-        Decoded { text: text.into(), encoding: self, certainty: if had_errors { doubt } else { certainty } }
+        let certainty = if had_errors { doubt } else { certainty };
+        Decoded { text: text.into(), bytes: Some(bytes), encoding: self, certainty }
+    }
+
+    /// Returns the text of a file, and whether any of its bytes do not fit.
+    pub(super) fn text_of(self, bytes: &[u8]) -> (Cow<'_, str>, bool) {
+        if self.has_mark {
+            self.table.decode_with_bom_removal(bytes)
+        } else {
+            self.table.decode_without_bom_handling(bytes)
+        }
+    }
+
+    pub(super) fn new_decoder(self) -> Decoder {
+        self.table.new_decoder_without_bom_handling()
+    }
+
+    /// Returns whether encoding a file's text always gives the bytes that it was read from.
+    pub(super) fn is_reversible(self) -> bool {
+        self.table.is_single_byte() || [UTF_8, UTF_16LE, UTF_16BE].contains(&self.table)
     }
 
     /// The bytes of a file, or the first character that this encoding lacks.
@@ -67,7 +133,9 @@ impl Encoding {
         } else if self.table == UTF_8 {
             return Ok([if self.has_mark { "\u{feff}" } else { "" }, text].concat().into_bytes());
         }
-        let is_missing = |c: &char| (self.is_latin1 && *c > 'ÿ') || self.table.encode(c.encode_utf8(&mut [0; 4])).2;
+        // An encoder may put a likeness in a character's place: Shift_JIS writes a yen sign as a backslash.
+        let reads_back = |character: &str| self.text_of(&self.table.encode(character).0).0 == character;
+        let is_missing = |c: &char| (self.is_latin1 && *c > 'ÿ') || !reads_back(c.encode_utf8(&mut [0; 4]));
         text.chars()
             .filter(|c| !c.is_ascii())
             .find(is_missing)
@@ -110,7 +178,7 @@ impl FromStr for Encoding {
             .replace("macroman", "macintosh");
         let table = encoding_rs::Encoding::for_label_no_replacement(name.as_bytes());
         let table = table.ok_or("try utf-8, utf-16le, latin1, macroman, iso-8859-15 or shift_jis")?;
-        Ok(Self { table, ..Self::UTF_8 })
+        Ok(Self { table, has_mark: false, is_latin1: table == WINDOWS_1252 && !name.contains("1252") })
     }
 }
 
@@ -141,7 +209,7 @@ mod tests {
             (b"\xfe\xff\0g\0r\0\xf6\0\xdf\0e", "UTF-16BE"),
         ];
         for (bytes, name) in saved {
-            let Decoded { text, encoding, .. } = Encoding::decode(bytes.into(), None);
+            let Decoded { text, encoding, .. } = Encoding::decode(bytes.into(), Hints::default());
             assert_eq!((&*text, &*encoding.to_string(), encoding.encode(&text)), ("größe", name, Ok(bytes.into())));
             assert_eq!(name.parse::<Encoding>().unwrap().table, encoding.table);
         }
@@ -149,8 +217,8 @@ mod tests {
 
     #[test]
     fn a_stray_byte_in_utf8_raises_a_doubt_and_latin1_has_no_euro_sign() {
-        let stray = Encoding::decode(b"gr\xc3\xb6\xc3\x9fe \xff".into(), None);
+        let stray = Encoding::decode(b"gr\xc3\xb6\xc3\x9fe \xff".into(), Hints::default());
         assert!(stray.text.starts_with("größe") && matches!(stray.certainty, Certainty::Doubtful(_)));
-        assert_eq!(Encoding::decode(b"\xf6".into(), None).encoding.encode("ö€"), Err('€'));
+        assert_eq!(Encoding::decode(b"\xf6".into(), Hints::default()).encoding.encode("ö€"), Err('€'));
     }
 }

@@ -4,7 +4,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fmt, fs};
 
-use super::encoding::{Certainty, Decoded};
+use smalltalk_mvc::tools::noted_encoding;
+
+use super::encoding::{Certainty, Decoded, Hints};
 use super::reading::{Definition, Reading};
 use super::{Encoding, Format, Language, Method};
 
@@ -16,7 +18,11 @@ const MOST_PROBLEMS: usize = 5;
 pub struct SourceFile {
     pub(super) path: PathBuf,
     pub(super) text: String,
+    /// What the text was read from, unless that is the text's own bytes.
+    pub(super) bytes: Option<Vec<u8>>,
     pub(super) encoding: Encoding,
+    /// The encoding that the user had named when it was read.
+    pub(super) chosen: Option<Encoding>,
     pub(super) format: Format,
     pub(super) language: Language,
     pub(super) definitions: Box<[Definition]>,
@@ -26,10 +32,29 @@ pub struct SourceFile {
 }
 
 impl SourceFile {
-    /// Reads `path`. `encoding` is for a file that has no byte-order mark and is not UTF-8.
+    /// Reads `path`. `encoding` is for a file that does not show its own: one with no byte-order mark that is
+    /// not UTF-8, or is plain ASCII in a format that allows other encodings.
     pub fn read(path: &Path, encoding: Option<Encoding>) -> io::Result<Arc<Self>> {
-        let Decoded { text, encoding, certainty } = Encoding::decode(read_within_limit(path)?, encoding);
-        let mut file = Self { encoding, is_on_disk: true, ..Self::parse(path, Format::of(path, &text), text) };
+        Self::read_after(path, encoding, None)
+    }
+
+    /// Reads the file as it is now. It keeps its encoding unless the new bytes show another.
+    pub fn read_again(&self) -> io::Result<Arc<Self>> {
+        Self::read_after(&self.path, self.chosen, Some(self.encoding))
+    }
+
+    /// Reads a file that may have been read before, in the encoding `earlier`.
+    pub(super) fn read_after(
+        path: &Path,
+        chosen: Option<Encoding>,
+        earlier: Option<Encoding>,
+    ) -> io::Result<Arc<Self>> {
+        let bytes = read_within_limit(path)?;
+        let noted = noted_encoding(path, &bytes).and_then(|name| name.parse().ok());
+        let hints = Hints { chosen: chosen.filter(|_| !must_be_utf8(path, &bytes)), noted, earlier };
+        let Decoded { text, bytes, encoding, certainty } = Encoding::decode(bytes, hints);
+        let parsed = Self::parse(path, Format::of(path, &text), text);
+        let mut file = Self { bytes, encoding, chosen, is_on_disk: true, ..parsed };
         let has_accents = |it: &Definition| !it.selector.is_ascii() || !it.home.owner.is_ascii();
         match certainty {
             Certainty::Doubtful(doubt) => {
@@ -62,7 +87,9 @@ impl SourceFile {
             path: path.into(),
             language: format.language(&text),
             text,
+            bytes: None,
             encoding: Encoding::UTF_8,
+            chosen: None,
             format,
             definitions: definitions.into(),
             is_sound,
@@ -85,6 +112,18 @@ impl SourceFile {
         self.encoding
     }
 
+    /// Returns exactly what was read or written.
+    pub fn bytes(&self) -> &[u8] {
+        self.bytes.as_deref().unwrap_or(self.text.as_bytes())
+    }
+
+    /// Returns whether a new reading of its bytes, with `--encoding` or without, would find its encoding.
+    pub fn shows_its_encoding(&self) -> bool {
+        let chosen = self.chosen.filter(|_| !must_be_utf8(&self.path, self.bytes()));
+        let found_with = |chosen| Encoding::detect(self.bytes(), Hints { chosen, ..Hints::default() }).0;
+        found_with(None) == self.encoding && (chosen.is_none() || found_with(chosen) == self.encoding)
+    }
+
     /// False for one that was made [from a text](Self::from_text).
     pub fn is_on_disk(&self) -> bool {
         self.is_on_disk
@@ -101,7 +140,7 @@ impl SourceFile {
         if !fs::metadata(&self.path)?.is_file() {
             return Err(io::Error::other("it is not an ordinary file"));
         }
-        Ok(Ok(read_within_limit(&self.path)?) == self.encoding.encode(&self.text))
+        Ok(read_within_limit(&self.path)? == self.bytes())
     }
 }
 
@@ -109,6 +148,12 @@ impl fmt::Debug for SourceFile {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "SourceFile({})", self.path.display())
     }
+}
+
+/// Returns whether it is plain ASCII in a format that has only UTF-8. An `--encoding` that is meant for the older
+/// files beside it must not spoil it.
+fn must_be_utf8(path: &Path, bytes: &[u8]) -> bool {
+    bytes.is_ascii() && str::from_utf8(bytes).is_ok_and(|text| Format::of(path, text).requires_utf8())
 }
 
 pub(super) fn check_size(length: u64) -> io::Result<()> {

@@ -37,8 +37,8 @@ pub(super) struct Found {
 }
 
 impl Sources {
-    /// It fails only if one of `paths` itself cannot be read. `encoding` is for files that have no
-    /// byte-order mark and are not UTF-8.
+    /// It fails only if one of `paths` itself cannot be read. `encoding` is for files that do not show
+    /// their own, as in [`SourceFile::read`](super::SourceFile::read).
     pub fn new(paths: Vec<PathBuf>, encoding: Option<Encoding>) -> Result<Self, ReadError> {
         paths.iter().try_for_each(|path| check_readable(path).map_err(|error| ReadError(path.clone(), error)))?;
         Ok(Self { paths, encoding })

@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::path::Path;
 
+use super::line_ends::LineEnds;
 use super::reading::Reading;
 use super::smalltalk::{self, brackets, chunks, filetree, gnu, tonel};
 use super::{Language, rust};
@@ -53,30 +54,39 @@ impl Format {
         reading
     }
 
-    /// The text for a pane, with LF for every line end.
-    pub(super) fn shown(self, stored: &str) -> String {
-        let text = match self {
+    /// Returns the method at `span` of `file` as a pane shows it, with LF for every line end.
+    pub(super) fn shown(self, file: &str, span: Range<usize>) -> String {
+        LineEnds::of(self, file).to_lf(&self.without_punctuation(&file[span]))
+    }
+
+    /// Returns a stored method without what only its file needs: doubled bangs, or the opening bracket.
+    pub(super) fn without_punctuation(self, stored: &str) -> String {
+        match self {
             Self::Chunks => stored.replace("!!", "!"),
             Self::Tonel | Self::Gnu => brackets::without_opener(stored),
             Self::FileTree | Self::Rust => stored.into(),
-        };
-        self.with_lf(&text)
+        }
     }
 
-    /// What is to take the place of the method at `span` of `file`, and the bytes that it replaces.
+    /// Returns the part of `file` that gives way when the method at `span` is edited, and what takes its place.
     pub(super) fn stored(self, shown: &str, file: &str, span: Range<usize>) -> (Range<usize>, String) {
-        let (shown, old) = (self.with_lf(shown), &file[span.clone()]);
+        let line_ends = LineEnds::of(self, file);
+        let shown = line_ends.to_lf(shown);
         let trimmed = shown.trim_start_matches(smalltalk::is_blank);
         let (end, text) = match self {
             Self::Chunks => (chunks::end_of_style_runs(file, span.end), trimmed.replace('!', "!!")),
-            Self::Tonel | Self::Gnu => (span.end, brackets::with_opener(trimmed)),
+            Self::Tonel | Self::Gnu => {
+                (span.end, brackets::with_opener(trimmed, &line_ends.to_lf(&file[span.clone()])))
+            }
             Self::FileTree => (span.end, trimmed.into()),
             Self::Rust => (span.end, shown.trim_start_matches('\n').trim_end().into()),
         };
-        (
-            span.start..end,
-            text.replace('\n', self.first_line_end(old).or_else(|| self.first_line_end(file)).unwrap_or("\n")),
-        )
+        (span.start..end, line_ends.restore(&text, file, span, self.language(file)))
+    }
+
+    /// Returns whether its tools read nothing but UTF-8.
+    pub(super) fn requires_utf8(self) -> bool {
+        matches!(self, Self::Rust | Self::Tonel)
     }
 
     pub(super) fn language(self, text: &str) -> Language {
@@ -85,26 +95,5 @@ impl Format {
             Self::Chunks => chunks::dialect(text),
             _ => Language::Smalltalk,
         }
-    }
-
-    fn with_lf(self, text: &str) -> String {
-        let with_lf = text.replace("\r\n", "\n");
-        if self.is_ended_by_cr(text) { with_lf.replace('\r', "\n") } else { with_lf }
-    }
-
-    fn is_ended_by_cr(self, text: &str) -> bool {
-        self != Self::Rust || rust::has_only_cr(text)
-    }
-
-    fn first_line_end(self, text: &str) -> Option<&'static str> {
-        let at = if self.is_ended_by_cr(text) { text.find(['\r', '\n']) } else { text.find('\n') }?;
-        let is_pair = text[at..].starts_with("\r\n") || text[..at].ends_with('\r');
-        Some(if is_pair {
-            "\r\n"
-        } else if text[at..].starts_with('\r') {
-            "\r"
-        } else {
-            "\n"
-        })
     }
 }

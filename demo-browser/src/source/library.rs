@@ -81,7 +81,7 @@ impl Library {
         // Our own writes come back from the disk as news.
         files.retain(|new| {
             self.files.get(&new.path).is_none_or(|old| {
-                (&old.text, &old.problems) != (&new.text, &new.problems) || old.encoding != new.encoding
+                old.bytes() != new.bytes() || old.problems != new.problems || old.encoding != new.encoding
             })
         });
         let mut old: Vec<_> = gone.iter().filter_map(|path| self.files.remove(path)).collect();

@@ -11,7 +11,7 @@ use std::time::{Duration, Instant, SystemTime};
 use notify::{Event, EventKind, RecommendedWatcher, RecursiveMode, Watcher};
 
 use super::finding::{Found, is_source};
-use super::{Library, News, Progress, ReadError, SourceFile, Sources};
+use super::{Encoding, Library, News, Progress, ReadError, SourceFile, Sources};
 
 const BETWEEN_BATCHES: Duration = Duration::from_millis(100);
 /// An editor's save is often several steps.
@@ -25,7 +25,7 @@ impl Sources {
     pub fn read(&self) -> Library {
         let (found, mut library) = (self.find(), Library::default());
         let mut news = News { folder_problems: Some(found.problems), ..News::default() };
-        in_parallel(&found.files, |path| self.read_file(path), |file| news.files.push(file));
+        in_parallel(&found.files, |path| self.read_file(path, None), |file| news.files.push(file));
         library.take(news);
         library
     }
@@ -33,12 +33,12 @@ impl Sources {
     /// Reads everything on other threads, and then sleeps until something changes. `tell` gets the news in
     /// batches, and answers whether more is wanted.
     pub fn follow(self, tell: impl FnMut(News) -> bool + Send + 'static) {
-        thread::spawn(move || Follower { sources: self, stamps: None, tell }.run());
+        thread::spawn(move || Follower { sources: self, stamps: None, encodings: HashMap::new(), tell }.run());
     }
 
-    fn read_file(&self, path: &Path) -> Arc<SourceFile> {
+    fn read_file(&self, path: &Path, earlier: Option<Encoding>) -> Arc<SourceFile> {
         let unreadable = |error| SourceFile::unreadable(path, ReadError(path.into(), error).to_string());
-        SourceFile::read(path, self.encoding).unwrap_or_else(unreadable)
+        SourceFile::read_after(path, self.encoding, earlier).unwrap_or_else(unreadable)
     }
 }
 
@@ -46,6 +46,8 @@ struct Follower<T> {
     sources: Sources,
     /// `None` until the first reading.
     stamps: Option<HashMap<PathBuf, Stamp>>,
+    /// That of each file when it was last read. An edit can remove every sign of it from the bytes.
+    encodings: HashMap<PathBuf, Encoding>,
     tell: T,
 }
 
@@ -71,12 +73,16 @@ impl<T: FnMut(News) -> bool> Follower<T> {
     fn read_changes(&mut self, found: &Found) -> bool {
         let stamps: HashMap<_, _> = found.files.iter().map(|path| (path.clone(), stamp(path))).collect();
         let (is_first, old) = (self.stamps.is_none(), self.stamps.take().unwrap_or_default());
-        let changed: Vec<_> = found.files.iter().filter(|path| old.get(*path) != stamps.get(*path)).collect();
+        let changed = found.files.iter().filter(|path| old.get(*path) != stamps.get(*path));
+        let changed: Vec<_> = changed.map(|path| (path, self.encodings.get(path).copied())).collect();
         let (mut files, mut done, mut told) = (Vec::new(), 0, Instant::now());
         in_parallel(
             &changed,
-            |path| self.sources.read_file(path),
+            |(path, earlier)| self.sources.read_file(path, *earlier),
             |file| {
+                if file.is_on_disk {
+                    self.encodings.insert(file.path.clone(), file.encoding);
+                }
                 files.push(file);
                 done += 1;
                 if is_first && (done == 1 || told.elapsed() > BETWEEN_BATCHES) {

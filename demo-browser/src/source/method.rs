@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::line_ends::LineEnds;
 use super::reading::Definition;
 use super::{Format, Language, SourceFile};
 
@@ -126,7 +127,14 @@ impl Method {
 
     /// Its text, with LF for every line end and with none of its file's own punctuation.
     pub fn text(&self) -> String {
-        self.file.format.shown(&self.file.text[self.definition().span.clone()])
+        self.file.format.shown(&self.file.text, self.definition().span.clone())
+    }
+
+    /// Returns its text for another file. Unlike in [`text`](Self::text), a line end in a literal stays as it is.
+    pub fn text_to_copy(&self) -> String {
+        let file = &self.file;
+        let text = file.format.without_punctuation(&file.text[self.definition().span.clone()]);
+        LineEnds::of(file.format, &file.text).to_lf_outside_literals(&text, file.language)
     }
 
     pub(super) fn definition(&self) -> &Definition {

@@ -1,6 +1,7 @@
 //! Reads source code into methods, and works out what a file would be with one of them changed. It
 //! knows nothing of the UI, and writes nothing.
 
+mod alignment;
 mod analysis;
 mod edit;
 mod encoding;
@@ -8,11 +9,13 @@ mod file;
 mod finding;
 mod format;
 mod library;
+mod line_ends;
 mod loading;
 mod method;
 mod reading;
 mod rust;
 mod smalltalk;
+mod splicing;
 
 pub use analysis::{Analysis, Language, Reference, Role, SyntaxError};
 pub use edit::{Edit, EditError};

@@ -1,9 +1,11 @@
-use std::path::Path;
-use std::{fs, io};
+use std::collections::HashMap;
+use std::fs;
+use std::path::{Path, PathBuf};
 
 use mvc_core::Refusal;
 
 use super::pattern::{Entry, list};
+use crate::tools::files::{Coding, rename_without_replacing};
 use crate::tools::{FileError, Folder, TextFile};
 
 /// The model of a file list. It lists the names that match a pattern, reads the selected file and
@@ -26,6 +28,8 @@ pub struct FileList {
     entries: Result<Vec<Entry>, String>,
     /// It stays when the pattern changes, so that edits keep their file.
     chosen: Option<Chosen>,
+    /// That of each name that has been read. An edit can remove every sign of it from the file.
+    codings: HashMap<PathBuf, Coding>,
     /// Whether the user has agreed that the next put may replace someone else's changes.
     pub(super) may_overwrite: bool,
 }
@@ -40,7 +44,14 @@ struct Chosen {
 impl FileList {
     /// Lists what matches `pattern` in `folder`.
     pub fn on(folder: Folder, pattern: &str) -> Self {
-        Self { entries: list(&folder, pattern), folder, pattern: pattern.into(), chosen: None, may_overwrite: false }
+        Self {
+            entries: list(&folder, pattern),
+            folder,
+            pattern: pattern.into(),
+            chosen: None,
+            codings: HashMap::new(),
+            may_overwrite: false,
+        }
     }
 
     /// What the names match.
@@ -66,7 +77,8 @@ impl FileList {
 
     /// Selects a name, and reads its file.
     pub fn select(&mut self, index: Option<usize>) {
-        self.chosen = index.and_then(|index| self.entries().get(index)).map(|entry| self.read(entry.clone()));
+        let entry = index.and_then(|index| self.entries().get(index)).cloned();
+        self.chosen = entry.map(|entry| self.read(entry));
     }
 
     pub(super) fn entries(&self) -> &[Entry] {
@@ -90,8 +102,13 @@ impl FileList {
         self.entries = list(&self.folder, &self.pattern);
     }
 
-    fn read(&self, entry: Entry) -> Chosen {
-        Chosen { file: self.folder.resolve(&entry.name).and_then(TextFile::read), entry }
+    fn read(&mut self, entry: Entry) -> Chosen {
+        let earlier = self.codings.get(&entry.name).copied();
+        let file = self.folder.resolve(&entry.name).and_then(|path| TextFile::read_after(path, earlier));
+        if let Ok(file) = &file {
+            self.codings.insert(entry.name.clone(), file.coding());
+        }
+        Chosen { entry, file }
     }
 }
 
@@ -135,6 +152,9 @@ impl FileList {
         self.move_file(&old.name, Path::new(name))
             .map_err(|error| Refusal::new(format!("Cannot rename {old} to {name}: {error}.")))?;
         self.relist();
+        if let Some(coding) = self.codings.remove(&old.name) {
+            self.codings.insert(name.into(), coding);
+        }
         self.chosen = Some(self.read(Entry { name: name.into(), ..old }));
         Ok(())
     }
@@ -143,17 +163,15 @@ impl FileList {
     pub fn remove(&mut self) -> Result<(), Refusal> {
         let entry = self.chosen_entry().ok_or(Refusal::new("No file is selected."))?;
         self.remove_file(&entry.name).map_err(|error| Refusal::new(format!("Cannot remove {entry}: {error}.")))?;
-        self.chosen = None;
+        if let Some(removed) = self.chosen.take() {
+            self.codings.remove(&removed.entry.name);
+        }
         self.relist();
         Ok(())
     }
 
     fn move_file(&self, from: &Path, to: &Path) -> Result<(), FileError> {
-        let (from, to) = (self.folder.resolve(from)?, self.folder.resolve(to)?);
-        if to.symlink_metadata().is_ok() {
-            return Err(io::Error::other("there is a file with that name already").into());
-        }
-        Ok(fs::rename(from, to)?)
+        Ok(rename_without_replacing(&self.folder.resolve(from)?, &self.folder.resolve(to)?)?)
     }
 
     fn remove_file(&self, name: &Path) -> Result<(), FileError> {

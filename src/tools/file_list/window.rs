@@ -6,6 +6,7 @@ use mvc_views::{
 };
 
 use super::FileList;
+use crate::tools::files::has_other_hard_links;
 use crate::tools::{TextFile, pane};
 
 const STATUS_HEIGHT: f64 = 20.0;
@@ -85,6 +86,13 @@ async fn get(list: Model<FileList>, cx: Control<'_>) {
 
 async fn put(list: Model<FileList>, cx: Control<'_>) {
     let Some(pane) = cx.view().of_type::<TextView>() else { return };
+    if list.read(cx, |list| list.file().is_some_and(|file| has_other_hard_links(file.path()))) {
+        let question =
+            format!("{} has other hard links, which will keep the old text.\nPut it anyway?", chosen_name(list, cx));
+        if !BinaryChoice::new(question).answers("Put it", "Leave it").start_up(cx).await {
+            return;
+        }
+    }
     if list.read(cx, |list| list.file().is_some_and(TextFile::has_changed_on_disk)) {
         let question =
             format!("{} has changed on disk since it was read.\nReplace it with this text?", chosen_name(list, cx));

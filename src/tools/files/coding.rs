@@ -10,7 +10,7 @@ const MARK: char = '\u{feff}';
 
 /// A file's encoding and line ends. The default is that of a new file.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Coding {
+pub(crate) struct Coding {
     encoding: Encoding,
     line_ends: LineEnds,
 }
@@ -37,11 +37,34 @@ enum LineEnds {
 }
 
 impl Coding {
-    /// Line ends that are all alike become LF.
-    pub(super) fn decode(bytes: &[u8]) -> Result<(Self, String), FileError> {
-        let (encoding, text) = Encoding::decode(bytes).filter(|(_, text)| !is_binary(text)).ok_or(FileError::Binary)?;
-        let line_ends = LineEnds::of(&text);
+    /// Returns the coding and the text, in which line ends that are all alike have become LF.
+    ///
+    /// `noted` is the encoding's name, if that was stored with the file. `earlier` is the coding that the file
+    /// had at the last reading, and stands for whatever the bytes no longer show.
+    pub(super) fn decode(
+        bytes: &[u8],
+        noted: Option<&str>,
+        earlier: Option<Self>,
+    ) -> Result<(Self, String), FileError> {
+        let earlier = earlier.unwrap_or_default();
+        let is_windows_1252 = match noted {
+            Some(name) => !name.eq_ignore_ascii_case("UTF-8"),
+            None => earlier.encoding == Encoding::Windows1252 && bytes.is_ascii(),
+        };
+        let decoded =
+            if is_windows_1252 { Some(Encoding::decode_windows_1252(bytes)) } else { Encoding::decode(bytes) };
+        let (encoding, text) = decoded.filter(|(_, text)| !is_binary(text)).ok_or(FileError::Binary)?;
+        let line_ends = match earlier.line_ends {
+            LineEnds::CrLf | LineEnds::Cr if !text.contains(['\r', '\n']) => earlier.line_ends,
+            _ => LineEnds::of(&text),
+        };
         Ok((Self { encoding, line_ends }, line_ends.to_lf(&text)))
+    }
+
+    /// Returns the encoding's name if `bytes`, which are in it, would be taken for another.
+    pub(super) fn name_to_note(self, bytes: &[u8]) -> Option<&'static str> {
+        let is_plain = || Encoding::decode(bytes).is_some_and(|(encoding, _)| encoding == self.encoding);
+        (self.encoding == Encoding::Windows1252 && !is_plain()).then(|| WINDOWS_1252.name())
     }
 
     pub(super) fn encode(self, text: &str) -> Result<Vec<u8>, FileError> {
@@ -70,8 +93,12 @@ impl Encoding {
             }
             ([0xff, 0xfe, ..], _) => (Self::Utf16LittleEndian, utf16(UTF_16LE)?.into()),
             ([0xfe, 0xff, ..], _) => (Self::Utf16BigEndian, utf16(UTF_16BE)?.into()),
-            _ => (Self::Windows1252, WINDOWS_1252.decode_without_bom_handling(bytes).0.into()),
+            _ => Self::decode_windows_1252(bytes),
         })
+    }
+
+    fn decode_windows_1252(bytes: &[u8]) -> (Self, String) {
+        (Self::Windows1252, WINDOWS_1252.decode_without_bom_handling(bytes).0.into())
     }
 
     fn encode(self, text: &str) -> Result<Vec<u8>, FileError> {

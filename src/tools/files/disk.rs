@@ -1,5 +1,7 @@
+//! Small steps on the file system.
+
 use std::fs::{self, File};
-use std::io::{Error, ErrorKind, Read, Write};
+use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
 use super::FileError;
@@ -19,57 +21,57 @@ pub(crate) fn read_within(path: &Path, limit: u64) -> Result<Option<Vec<u8>>, Fi
     if bytes.len() as u64 > limit { Err(FileError::TooLarge(limit)) } else { Ok(Some(bytes)) }
 }
 
-/// Writes a file. Whatever happens, it then holds all of its old bytes or all of the new. It keeps its
-/// permissions, and a symbolic link still leads to it.
-pub fn write_atomically(path: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> Result<(), FileError> {
-    let path = std::path::absolute(follow_links(path.as_ref()))?;
-    let old = writable_metadata(&path)?;
-    let mut builder = tempfile::Builder::new();
-    // A temporary file is private, but a new one should be as the user's mask says.
-    #[cfg(unix)]
-    if old.is_none() {
-        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-    }
-    // Its own errors name the temporary file, which means nothing to the user.
-    let folder = path.parent().ok_or(FileError::NotAFile)?;
-    let mut temporary = builder.tempfile_in(folder).map_err(|error| match error.kind() {
-        ErrorKind::NotFound => Error::new(ErrorKind::NotFound, "its folder does not exist"),
-        kind => kind.into(),
-    })?;
-    temporary.as_file_mut().write_all(bytes.as_ref())?;
-    if let Some(old) = old {
-        keep_owner(temporary.as_file(), &old);
-        temporary.as_file().set_permissions(old.permissions())?;
-    }
-    temporary.as_file().sync_all()?;
-    temporary.persist(&path).map_err(|failure| failure.error)?;
-    Ok(())
-}
-
-/// Unlike `canonicalize`, this also follows a link to a file that is yet to be made.
-fn follow_links(path: &Path) -> PathBuf {
+/// Returns where `path` leads. Unlike `canonicalize`, this also follows a link to a file that is yet to be made.
+pub(super) fn follow_links(path: &Path) -> PathBuf {
     const MOST_LINKS: usize = 40;
     let next = |path: &PathBuf| Some(path.parent()?.join(fs::read_link(path).ok()?));
-    std::iter::successors(Some(path.to_owned()), next).take(MOST_LINKS).last().unwrap_or_default()
+    std::iter::successors(Some(path.to_owned()), next).take(MOST_LINKS + 1).last().unwrap_or_default()
 }
 
-fn writable_metadata(path: &Path) -> Result<Option<fs::Metadata>, FileError> {
-    match fs::metadata(path) {
-        Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
-        Err(error) => Err(error.into()),
-        Ok(file) if !file.is_file() => Err(FileError::NotAFile),
-        Ok(file) if file.permissions().readonly() => Err(FileError::ReadOnly),
-        // Renaming needs only the folder's permission, so the file's own is tried here.
-        Ok(file) => Ok(File::options().write(true).open(path).map(|_| Some(file))?),
+/// Returns whether the file has other names. Only Unix tells.
+pub(crate) fn has_other_hard_links(path: &Path) -> bool {
+    #[cfg(unix)]
+    let count = |metadata| std::os::unix::fs::MetadataExt::nlink(&metadata);
+    #[cfg(not(unix))]
+    let count = |_| 1;
+    fs::metadata(path).map_or(1, count) > 1
+}
+
+/// Renames a file or a folder, and fails with `AlreadyExists` if the name is taken.
+pub(crate) fn rename_without_replacing(from: &Path, to: &Path) -> io::Result<()> {
+    // The system checks and renames in one step, if the file system can.
+    #[cfg(any(target_os = "linux", target_os = "macos"))]
+    {
+        use rustix::fs::{CWD, RenameFlags, renameat_with};
+        if renameat_with(CWD, from, CWD, to, RenameFlags::NOREPLACE).is_ok() {
+            return Ok(());
+        }
+    }
+    // So does making a link, which works on NFS too.
+    if cfg!(target_os = "linux") && fs::hard_link(from, to).is_ok() {
+        return fs::remove_file(from).inspect_err(|_| _ = fs::remove_file(to));
+    }
+    if to.symlink_metadata().is_ok() && !differs_only_in_ignored_case(from, to) {
+        return Err(io::Error::new(ErrorKind::AlreadyExists, "there is a file with that name already"));
+    }
+    fs::rename(from, to)
+}
+
+fn differs_only_in_ignored_case(from: &Path, to: &Path) -> bool {
+    let lower_case = |path: &Path| path.to_string_lossy().to_lowercase();
+    let is_one_file = matches!((from.canonicalize(), to.canonicalize()), (Ok(from), Ok(to)) if from == to);
+    from != to && lower_case(from) == lower_case(to) && is_one_file && !from.is_symlink() && !to.is_symlink()
+}
+
+/// Puts the folder's list of names on the disk. Until then a power cut can undo a rename.
+pub(super) fn sync_folder(folder: &Path) -> io::Result<()> {
+    if cfg!(not(unix)) {
+        return Ok(());
+    }
+    // A folder that may not be read cannot be synced, and some file systems sync no folders.
+    let cannot_be_done = [ErrorKind::PermissionDenied, ErrorKind::InvalidInput, ErrorKind::Unsupported];
+    match File::open(folder).and_then(|folder| folder.sync_all()) {
+        Err(error) if cannot_be_done.contains(&error.kind()) => Ok(()),
+        outcome => outcome,
     }
 }
-
-/// As far as the system lets this user.
-#[cfg(unix)]
-fn keep_owner(new: &File, old: &fs::Metadata) {
-    use std::os::unix::fs::{MetadataExt, fchown};
-    _ = fchown(new, Some(old.uid()), Some(old.gid())).or_else(|_| fchown(new, None, Some(old.gid())));
-}
-
-#[cfg(not(unix))]
-fn keep_owner(_: &File, _: &fs::Metadata) {}

@@ -1,16 +1,24 @@
 //! Reading and writing the user's files safely. Nothing here knows of views.
 
+#[cfg(unix)]
+mod access;
 mod coding;
 mod disk;
+mod encoding_note;
 mod folder;
+mod lock;
+mod save;
+mod temporary;
 mod text_file;
 
-pub(crate) use disk::read_within;
-pub use disk::write_atomically;
+pub(crate) use coding::Coding;
+pub(crate) use disk::{has_other_hard_links, read_within, rename_without_replacing};
+pub use encoding_note::noted_encoding;
 pub use folder::Folder;
+pub use save::{FileSave, write_atomically};
 pub use text_file::TextFile;
 
-/// Why a file could not be read or written. The file is as it was.
+/// Why a file could not be read or written. The file is as it was, except after [`NotSynced`](Self::NotSynced).
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum FileError {
@@ -38,4 +46,13 @@ pub enum FileError {
     /// The name leads out of a [confined](Folder::confined) folder.
     #[error("it is outside the folder that this program may use")]
     OutsideFolder,
+    /// Another program has held a lock on it for five seconds.
+    #[error("another program has it locked")]
+    Locked,
+    /// It has other names, and the save was [not to part it from them](FileSave::unless_hard_linked).
+    #[error("it has other hard links, which a safe write would part it from")]
+    HardLinked,
+    /// It has the new bytes, but its folder could not be synced.
+    #[error("it was written, but a power cut could still undo that: {0}")]
+    NotSynced(#[source] std::io::Error),
 }

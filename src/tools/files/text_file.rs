@@ -1,18 +1,20 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use super::coding::Coding;
-use super::{FileError, read_within, write_atomically};
+use super::{Coding, FileError, FileSave, noted_encoding, read_within};
 
 /// A text file that has been read, and can be written back in its own encoding and line ends.
 ///
 /// A byte-order mark says UTF-8 or UTF-16. Without one it is UTF-8 if it is valid as that, and
-/// otherwise Windows-1252. Line ends that are all alike show as LF.
+/// otherwise Windows-1252. Line ends that are all alike show as LF. If a write leaves no byte
+/// that shows the encoding, it is [noted](FileSave::noting_encoding) for the next reading.
 #[derive(Clone)]
 pub struct TextFile {
     path: PathBuf,
     text: String,
     coding: Coding,
+    /// The encoding that was noted with the file. It is passed on, since it may be one that only its writer knows.
+    noted: Option<String>,
     /// `None` if there was no such file.
     on_disk: Option<Vec<u8>>,
 }
@@ -23,10 +25,26 @@ impl TextFile {
 
     /// Reads `path`. A file that does not exist is empty, and is made by the first write.
     pub fn read(path: impl Into<PathBuf>) -> Result<Self, FileError> {
-        let path = path.into();
+        Self::read_after(path.into(), None)
+    }
+
+    /// Reads it again. It keeps its encoding and line ends unless the new bytes show others.
+    pub fn reload(&mut self) -> Result<(), FileError> {
+        *self = Self::read_after(self.path.clone(), Some(self.coding))?;
+        Ok(())
+    }
+
+    /// Reads a file that may have been read before, with the coding `earlier`.
+    pub(crate) fn read_after(path: PathBuf, earlier: Option<Coding>) -> Result<Self, FileError> {
         let on_disk = read_within(&path, Self::MAX_SIZE)?;
-        let (coding, text) = Coding::decode(on_disk.as_deref().unwrap_or_default())?;
-        Ok(Self { path, text, coding, on_disk })
+        let bytes = on_disk.as_deref().unwrap_or_default();
+        let noted = noted_encoding(&path, bytes);
+        let (coding, text) = Coding::decode(bytes, noted.as_deref(), earlier)?;
+        Ok(Self { path, text, coding, noted, on_disk })
+    }
+
+    pub(crate) fn coding(&self) -> Coding {
+        self.coding
     }
 
     /// Where it is.
@@ -49,20 +67,35 @@ impl TextFile {
         !read_within(&self.path, Self::MAX_SIZE).is_ok_and(|now| now == self.on_disk)
     }
 
-    /// Writes `text` atomically, unless the file has changed on disk.
+    /// Writes `text` as a [`FileSave`] does, unless the file has changed on disk.
     pub fn write(&mut self, text: &str) -> Result<(), FileError> {
-        if self.has_changed_on_disk() { Err(FileError::ChangedOnDisk) } else { self.overwrite(text) }
+        let save = match &self.on_disk {
+            Some(bytes) => FileSave::to(&self.path).if_unchanged(bytes),
+            None => FileSave::to(&self.path).if_absent(),
+        };
+        self.on_disk = Some(self.encode_and_write(save, text)?);
+        self.text = text.into();
+        Ok(())
     }
 
-    /// Writes `text` atomically, over whatever is there now.
+    /// Writes `text` as a [`FileSave`] does, over whatever is there now.
     pub fn overwrite(&mut self, text: &str) -> Result<(), FileError> {
+        self.on_disk = Some(self.encode_and_write(FileSave::to(&self.path), text)?);
+        self.text = text.into();
+        Ok(())
+    }
+
+    /// Returns the bytes that it wrote.
+    fn encode_and_write(&self, mut save: FileSave<'_>, text: &str) -> Result<Vec<u8>, FileError> {
         let bytes = self.coding.encode(text)?;
         if bytes.len() as u64 > Self::MAX_SIZE {
             return Err(FileError::TooLarge(Self::MAX_SIZE));
         }
-        write_atomically(&self.path, &bytes)?;
-        (self.text, self.on_disk) = (text.into(), Some(bytes));
-        Ok(())
+        if let Some(name) = self.noted.as_deref().or_else(|| self.coding.name_to_note(&bytes)) {
+            save = save.noting_encoding(name);
+        }
+        save.write(&bytes)?;
+        Ok(bytes)
     }
 }
 

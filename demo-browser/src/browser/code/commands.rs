@@ -134,7 +134,7 @@ pub async fn agrees_to_break_an_image(cx: Control<'_>, method: &Method) -> bool 
 fn read_again_if_changed(cx: Control<'_>, base: &CodeBase, file: &SourceFile) {
     if file.is_on_disk()
         && file.is_current().is_ok_and(|is_current| !is_current)
-        && let Ok(file) = SourceFile::read(file.path(), Some(file.encoding()))
+        && let Ok(file) = file.read_again()
     {
         base.library.change(cx, |library| library.take(News { files: vec![file], ..News::default() }));
     }

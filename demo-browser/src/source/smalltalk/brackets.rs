@@ -55,17 +55,39 @@ impl Reading<'_> {
     }
 }
 
-pub(in crate::source) fn without_opener(stored: &str) -> String {
-    let mut tokens = Tokens::starting_at(stored, 0, Language::Smalltalk);
-    let Some(opener) = tokens.find(|token| token.kind == Kind::Open('[')) else { return stored.into() };
-    let (pattern, body) = (stored[..opener.range.start].trim_end_matches(is_blank), &stored[opener.range.end..]);
-    [pattern, if body.is_empty() || body.starts_with(is_blank) { "" } else { " " }, body].concat()
+/// Returns what stands before the opening bracket, the blanks between the two, and what follows the bracket.
+fn split_at_opener(stored: &str) -> Option<(&str, &str, &str)> {
+    let opener = Tokens::starting_at(stored, 0, Language::Smalltalk).find(|token| token.kind == Kind::Open('['))?;
+    let head = stored[..opener.range.start].trim_end_matches(is_blank);
+    Some((head, &stored[head.len()..opener.range.start], &stored[opener.range.end..]))
 }
 
-/// The bracket goes right after the pattern, and so never into a comment.
-pub(in crate::source) fn with_opener(shown: &str) -> String {
+/// Returns whether a pane needs a space to part `body` from the pattern.
+fn touches_opener(body: &str) -> bool {
+    !body.is_empty() && !body.starts_with(is_blank)
+}
+
+pub(in crate::source) fn without_opener(stored: &str) -> String {
+    let Some((head, _, body)) = split_at_opener(stored) else { return stored.into() };
+    [head, if touches_opener(body) { " " } else { "" }, body].concat()
+}
+
+/// Puts the bracket back as it is in `old`, the stored method. If what stood before it has been edited, it
+/// goes right after the pattern, and so never into a comment.
+pub(in crate::source) fn with_opener(shown: &str, old: &str) -> String {
+    let (old_head, gap, old_body) = split_at_opener(old).unwrap_or(("", " ", ""));
     let mut code = Code::starting_at(shown, 0, Language::Smalltalk);
     let pattern_end = Pattern::read(&mut code).map_or(0, |pattern| pattern.end);
+    let body_start = code.offset();
     code.by_ref().for_each(drop);
-    [&shown[..pattern_end], " [", &shown[pattern_end..code.passed]].concat()
+    let shown = &shown[..code.passed];
+
+    let keeps_head = shown.starts_with(old_head) && (pattern_end..=body_start).contains(&old_head.len());
+    let (head, mut body) = shown.split_at(if keeps_head { old_head.len() } else { pattern_end });
+    if touches_opener(old_body)
+        && let Some(without_space) = body.strip_prefix(' ').filter(|rest| touches_opener(rest))
+    {
+        body = without_space;
+    }
+    [head, gap, "[", body].concat()
 }

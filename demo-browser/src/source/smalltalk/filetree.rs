@@ -6,8 +6,9 @@ use std::path::{Path, PathBuf};
 use serde::Deserialize;
 
 use super::{is_blank, is_class_name};
-use crate::source::Language;
+use crate::source::encoding::Hints;
 use crate::source::reading::{Home, Reading};
+use crate::source::{Encoding, Language};
 
 const LARGEST_PROPERTIES: u64 = 1 << 20;
 
@@ -43,7 +44,7 @@ pub(in crate::source) fn read<'a>(path: &Path, file: &'a str) -> Reading<'a> {
 
 fn properties(path: &Path) -> Option<Properties> {
     fs::metadata(path).ok().filter(|it| it.is_file() && it.len() <= LARGEST_PROPERTIES)?;
-    let json = crate::source::Encoding::decode(fs::read(path).ok()?, None).text;
+    let json = Encoding::decode(fs::read(path).ok()?, Hints::default()).text;
     serde_json::from_str(&json).ok().filter(|it: &Properties| is_class_name(&it.name))
 }
 

@@ -1,0 +1,137 @@
+//! Gives a new file the owner, permissions and extended attributes of the one that it replaces.
+
+use std::ffi::OsStr;
+use std::fs::{File, Permissions};
+use std::io::{self, ErrorKind};
+use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
+
+use xattr::FileExt;
+
+use super::encoding_note;
+
+/// Where Linux keeps a POSIX access list.
+const ACCESS_LIST: &str = "system.posix_acl_access";
+/// These describe or vouch for the old bytes, so they would be wrong for the new.
+const BOUND_TO_CONTENTS: [&str; 5] =
+    [encoding_note::ATTRIBUTE, "security.capability", "security.evm", "security.ima", "com.apple.decmpfs"];
+
+const SET_USER: u32 = 0o4000;
+const SET_GROUP: u32 = 0o2000;
+
+/// `new` must be private. The steps are so ordered that it never gives more access than `old` does.
+pub(super) fn copy(old: &File, new: &File) -> io::Result<()> {
+    let wanted = old.metadata()?;
+    // Only root may give a file away, and others may choose only among their own groups.
+    _ = fchown(new, Some(wanted.uid()), Some(wanted.gid())).or_else(|_| fchown(new, None, Some(wanted.gid())));
+    let given = new.metadata()?;
+    let keeps_group = given.gid() == wanted.gid();
+    copy_attributes(old, new, keeps_group)?;
+
+    let mut mode = wanted.mode() & 0o7777;
+    let mut list = access_list_of(old)?;
+    if given.uid() != wanted.uid() {
+        mode &= !SET_USER;
+    }
+    if !keeps_group {
+        mode = match &mut list {
+            Some(list) => (mode & !0o007) | narrow_list(list),
+            None => narrow_mode(mode),
+        };
+        mode &= !SET_GROUP;
+    }
+    match list {
+        Some(list) => new.set_xattr(ACCESS_LIST, &list).map_err(|error| cannot_keep("its access list", error))?,
+        // It has inherited the folder's list, whose users the mode would let in.
+        None if access_list_of(new)?.is_some() => new.remove_xattr(ACCESS_LIST)?,
+        None => {}
+    }
+    // A file system that has one mode for all files may refuse even a change to the same.
+    if new.metadata()?.mode() & 0o7777 != mode {
+        new.set_permissions(Permissions::from_mode(mode))?;
+    }
+    Ok(())
+}
+
+fn copy_attributes(old: &File, new: &File, keeps_group: bool) -> io::Result<()> {
+    let names = match old.list_xattr() {
+        Err(error) if is_unsupported(&error) => return Ok(()),
+        names => names?,
+    };
+    for name in names {
+        let text = name.to_string_lossy();
+        // Other kinds of access list, such as NFS's, cannot be narrowed here for a new group.
+        let is_for_old_group = !keeps_group && text.starts_with("system.");
+        if text == ACCESS_LIST || is_for_old_group || BOUND_TO_CONTENTS.contains(&&*text) {
+            continue;
+        }
+        // The system labels each new file by its own policy, and need not let a user change that.
+        let is_label = text.starts_with("security.") || text.starts_with("com.apple.");
+        if let Err(error) = copy_attribute(old, new, &name)
+            && !is_label
+        {
+            return Err(cannot_keep(&format!("its attribute {text}"), error));
+        }
+    }
+    Ok(())
+}
+
+fn copy_attribute(old: &File, new: &File, name: &OsStr) -> io::Result<()> {
+    match old.get_xattr(name)? {
+        Some(value) => new.set_xattr(name, &value),
+        None => Ok(()),
+    }
+}
+
+fn access_list_of(file: &File) -> io::Result<Option<Vec<u8>>> {
+    if cfg!(not(target_os = "linux")) {
+        return Ok(None);
+    }
+    match file.get_xattr(ACCESS_LIST) {
+        Err(error) if is_unsupported(&error) => Ok(None),
+        list => list,
+    }
+}
+
+fn is_unsupported(error: &io::Error) -> bool {
+    error.kind() == ErrorKind::Unsupported || error.raw_os_error() == Some(rustix::io::Errno::NOTSUP.raw_os_error())
+}
+
+fn cannot_keep(what: &str, error: io::Error) -> io::Error {
+    io::Error::new(error.kind(), format!("{what} cannot be kept: {error}"))
+}
+
+/// Leaves the group and the others only the rights that both had. When the group changes, people pass from
+/// each of those classes to the other.
+fn narrow_mode(mode: u32) -> u32 {
+    let shared = mode & (mode >> 3) & 0o007;
+    (mode & !0o077) | (shared << 3) | shared
+}
+
+/// Does the same to an access list, and returns the others' new rights. The new group also gets no more than
+/// any named group, since its members may have been held back by one.
+///
+/// After a header of four bytes, each entry has a tag and rights of two bytes, and an id of four, all little-endian.
+fn narrow_list(list: &mut [u8]) -> u32 {
+    const GROUP: u8 = 0x04;
+    const NAMED_GROUP: u8 = 0x08;
+    const MASK: u8 = 0x10;
+    const OTHERS: u8 = 0x20;
+    const TAG: usize = 0;
+    const RIGHTS: usize = 2;
+
+    let (entries, _) = list.get_mut(4..).unwrap_or_default().as_chunks_mut::<8>();
+    let shared_by = |tags: [u8; 3]| {
+        let chosen = entries.iter().filter(|entry| tags.contains(&entry[TAG]));
+        chosen.fold(0o7, |rights, entry| rights & entry[RIGHTS])
+    };
+    let group_rights = shared_by([GROUP, NAMED_GROUP, OTHERS]);
+    let others_rights = shared_by([GROUP, MASK, OTHERS]);
+    for entry in entries {
+        match entry[TAG] {
+            GROUP => entry[RIGHTS] = group_rights,
+            OTHERS => entry[RIGHTS] = others_rights,
+            _ => {}
+        }
+    }
+    others_rights.into()
+}

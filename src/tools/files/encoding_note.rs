@@ -1,0 +1,45 @@
+//! An extended attribute that names a file's encoding when its bytes no longer show it.
+//!
+//! Its value is the name, a space, and the CRC-32 of the bytes in hexadecimal. So it lapses when another
+//! program changes the file, which may well be to convert it.
+
+use std::fs::File;
+use std::path::Path;
+
+#[cfg(unix)]
+pub(super) const ATTRIBUTE: &str = "user.smalltalk-mvc.encoding";
+
+/// Returns the name that [`FileSave::noting_encoding`](super::FileSave::noting_encoding) stored with the
+/// file at `path`, if `bytes` are those that it wrote.
+pub fn noted_encoding(path: impl AsRef<Path>, bytes: &[u8]) -> Option<String> {
+    let note = String::from_utf8(read(path.as_ref())?).ok()?;
+    let (name, sum) = note.rsplit_once(' ')?;
+    (sum == checksum(bytes)).then(|| name.into())
+}
+
+/// Adds the note if the file system allows. Failing to is no reason to hold back the user's text.
+pub(super) fn add(file: &File, name: &str, bytes: &[u8]) {
+    write(file, &format!("{name} {}", checksum(bytes)));
+}
+
+fn checksum(bytes: &[u8]) -> String {
+    format!("{:08x}", crc32fast::hash(bytes))
+}
+
+#[cfg(unix)]
+fn read(path: &Path) -> Option<Vec<u8>> {
+    xattr::get_deref(path, ATTRIBUTE).ok()?
+}
+
+#[cfg(unix)]
+fn write(file: &File, note: &str) {
+    _ = xattr::FileExt::set_xattr(file, ATTRIBUTE, note.as_bytes());
+}
+
+#[cfg(not(unix))]
+fn read(_path: &Path) -> Option<Vec<u8>> {
+    None
+}
+
+#[cfg(not(unix))]
+fn write(_file: &File, _note: &str) {}

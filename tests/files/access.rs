@@ -1,0 +1,124 @@
+//! Who may use a file once it has been saved.
+
+use std::fs::{self, Permissions};
+use std::os::unix::fs::{MetadataExt, PermissionsExt, chown};
+use std::os::unix::process::CommandExt;
+use std::path::Path;
+use std::process::Command;
+
+use smalltalk_mvc::tools::write_atomically;
+
+use crate::{CHILD_FILE, file_of_child, folder_with, names_in};
+
+const ACCESS_LIST: &str = "system.posix_acl_access";
+const SAVER: u32 = 4001;
+const COLLEAGUE: u32 = 4002;
+const TEAM: u32 = 4003;
+
+/// Returns the kernel's form of a list that names one user, the colleague, and one group, number 4004.
+fn access_list([owner, colleague, group, named_group, mask, others]: [u16; 6]) -> Vec<u8> {
+    let entries = [
+        (0x01_u16, owner, u32::MAX),
+        (0x02, colleague, COLLEAGUE),
+        (0x04, group, u32::MAX),
+        (0x08, named_group, 4004),
+        (0x10, mask, u32::MAX),
+        (0x20, others, u32::MAX),
+    ];
+    let mut list = 2_u32.to_le_bytes().to_vec();
+    for (tag, rights, id) in entries {
+        list.extend(tag.to_le_bytes());
+        list.extend(rights.to_le_bytes());
+        list.extend(id.to_le_bytes());
+    }
+    list
+}
+
+fn set_mode(path: &Path, mode: u32) {
+    fs::set_permissions(path, Permissions::from_mode(mode)).unwrap();
+}
+
+fn owner_group_and_mode(path: &Path) -> (u32, u32, u32) {
+    let metadata = path.metadata().unwrap();
+    (metadata.uid(), metadata.gid(), metadata.mode() & 0o7777)
+}
+
+#[test]
+fn the_access_list_and_the_extended_attributes_stay() {
+    let (_folder, path) = folder_with("old");
+    let list = access_list([6, 6, 0, 4, 6, 0]);
+    xattr::set(&path, ACCESS_LIST, &list).unwrap();
+    xattr::set(&path, "user.origin", b"\0\xffmail").unwrap();
+    write_atomically(&path, "new").unwrap();
+    assert_eq!(xattr::get(&path, ACCESS_LIST).unwrap(), Some(list));
+    assert_eq!(xattr::get(&path, "user.origin").unwrap().unwrap(), b"\0\xffmail");
+    assert_eq!(xattr::list(&path).unwrap().filter(|name| name != "security.selinux").count(), 2);
+    assert_eq!(fs::read(&path).unwrap(), b"new");
+}
+
+#[test]
+fn the_folders_default_list_goes_to_a_new_file_and_not_to_an_old_one() {
+    let (folder, old) = folder_with("old");
+    set_mode(&old, 0o640);
+    let list = access_list([6, 6, 4, 4, 6, 0]);
+    xattr::set(folder.path(), "system.posix_acl_default", &list).unwrap();
+    let new = folder.path().join("new");
+    write_atomically(&old, "text").unwrap();
+    write_atomically(&new, "text").unwrap();
+    assert_eq!(xattr::get(&old, ACCESS_LIST).unwrap(), None);
+    assert_eq!(owner_group_and_mode(&old).2, 0o640);
+    assert_eq!(xattr::get(&new, ACCESS_LIST).unwrap(), Some(list));
+}
+
+#[test]
+fn a_new_file_has_the_mode_that_any_other_would() {
+    let (folder, ordinary) = folder_with("");
+    let new = folder.path().join("new");
+    write_atomically(&new, "text").unwrap();
+    assert_eq!(owner_group_and_mode(&new), owner_group_and_mode(&ordinary));
+}
+
+/// Only root can give files away and act as other users, so for anyone else this test ends early.
+#[test]
+fn whoever_saves_nobody_gains_access() {
+    if let Some(path) = file_of_child() {
+        return write_atomically(path, "new").unwrap();
+    }
+    let (folder, path) = folder_with("old");
+    if chown(folder.path(), Some(SAVER), Some(SAVER)).is_err() {
+        return eprintln!("not run: it needs root");
+    }
+    let give = |owner, group, mode| {
+        chown(&path, Some(owner), Some(group)).unwrap();
+        set_mode(&path, mode);
+    };
+    let save_as = |user, group| {
+        // By this name the program runs even if the user may not enter its folder.
+        let mut command = Command::new("/proc/self/exe");
+        command.arg("whoever_saves").env(CHILD_FILE, &path).uid(user).gid(group).current_dir("/");
+        let output = command.output().unwrap();
+        assert!(output.status.success(), "{output:?}");
+        owner_group_and_mode(&path)
+    };
+
+    give(COLLEAGUE, TEAM, 0o6770);
+    assert_eq!(save_as(0, 0), (COLLEAGUE, TEAM, 0o6770));
+    assert_eq!(save_as(SAVER, TEAM), (SAVER, TEAM, 0o2770), "it must not run as its new owner");
+
+    // The saver is not in the team, so the file passes to the saver's own group.
+    for (before, after) in [(0o660, 0o600), (0o664, 0o644), (0o604, 0o600), (0o2755, 0o755)] {
+        give(SAVER, TEAM, before);
+        assert_eq!(save_as(SAVER, SAVER), (SAVER, SAVER, after), "from {before:o}");
+    }
+    for (before, after) in [
+        ([6, 6, 6, 6, 6, 0], [6, 6, 0, 6, 6, 0]),
+        ([6, 6, 4, 0, 6, 4], [6, 6, 0, 0, 6, 4]),
+        ([6, 6, 6, 6, 4, 6], [6, 6, 6, 6, 4, 4]),
+    ] {
+        give(SAVER, TEAM, 0o600);
+        xattr::set(&path, ACCESS_LIST, &access_list(before)).unwrap();
+        save_as(SAVER, SAVER);
+        assert_eq!(xattr::get(&path, ACCESS_LIST).unwrap(), Some(access_list(after)), "from {before:?}");
+    }
+    assert_eq!(names_in(&folder), ["file"]);
+}
