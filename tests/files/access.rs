@@ -120,5 +120,14 @@ fn whoever_saves_nobody_gains_access() {
         save_as(SAVER, SAVER);
         assert_eq!(xattr::get(&path, ACCESS_LIST).unwrap(), Some(access_list(after)), "from {before:?}");
     }
+
+    // The colleague, who has only an entry in the list, saves. The owner gets such an entry.
+    set_mode(folder.path(), 0o777);
+    give(SAVER, TEAM, 0o600);
+    let mut list = access_list([6, 6, 0, 0, 6, 0]);
+    xattr::set(&path, ACCESS_LIST, &list).unwrap();
+    assert_eq!(save_as(COLLEAGUE, COLLEAGUE), (COLLEAGUE, COLLEAGUE, 0o660));
+    list.splice(12..12, [[2, 0, 6, 0], SAVER.to_le_bytes()].concat());
+    assert_eq!(xattr::get(&path, ACCESS_LIST).unwrap(), Some(list));
     assert_eq!(names_in(&folder), ["file"]);
 }

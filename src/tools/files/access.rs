@@ -15,6 +15,19 @@ const ACCESS_LIST: &str = "system.posix_acl_access";
 const BOUND_TO_CONTENTS: [&str; 5] =
     [encoding_note::ATTRIBUTE, "security.capability", "security.evm", "security.ima", "com.apple.decmpfs"];
 
+/// An entry of an access list: a tag and rights of two bytes each, and an id of four, all little-endian.
+type Entry = [u8; 8];
+const LIST_HEADER_LENGTH: usize = 4;
+const TAG: usize = 0;
+const RIGHTS: usize = 2;
+const ID: usize = 4;
+
+const NAMED_USER: u8 = 0x02;
+const GROUP: u8 = 0x04;
+const NAMED_GROUP: u8 = 0x08;
+const MASK: u8 = 0x10;
+const OTHERS: u8 = 0x20;
+
 const SET_USER: u32 = 0o4000;
 const SET_GROUP: u32 = 0o2000;
 
@@ -31,6 +44,9 @@ pub(super) fn copy(old: &File, new: &File) -> io::Result<()> {
     let mut list = access_list_of(old)?;
     if given.uid() != wanted.uid() {
         mode &= !SET_USER;
+        if let Some(list) = &mut list {
+            name_user(list, wanted.uid(), ((mode >> 6) & 0o7) as u8);
+        }
     }
     if !keeps_group {
         mode = match &mut list {
@@ -109,17 +125,8 @@ fn narrow_mode(mode: u32) -> u32 {
 
 /// Does the same to an access list, and returns the others' new rights. The new group also gets no more than
 /// any named group, since its members may have been held back by one.
-///
-/// After a header of four bytes, each entry has a tag and rights of two bytes, and an id of four, all little-endian.
 fn narrow_list(list: &mut [u8]) -> u32 {
-    const GROUP: u8 = 0x04;
-    const NAMED_GROUP: u8 = 0x08;
-    const MASK: u8 = 0x10;
-    const OTHERS: u8 = 0x20;
-    const TAG: usize = 0;
-    const RIGHTS: usize = 2;
-
-    let (entries, _) = list.get_mut(4..).unwrap_or_default().as_chunks_mut::<8>();
+    let entries = entries_of(list);
     let shared_by = |tags: [u8; 3]| {
         let chosen = entries.iter().filter(|entry| tags.contains(&entry[TAG]));
         chosen.fold(0o7, |rights, entry| rights & entry[RIGHTS])
@@ -134,4 +141,22 @@ fn narrow_list(list: &mut [u8]) -> u32 {
         }
     }
     others_rights.into()
+}
+
+/// Gives the former owner an entry. Otherwise a guest who saves could shut the owner out.
+fn name_user(list: &mut Vec<u8>, user: u32, rights: u8) {
+    let mut named = [NAMED_USER, 0, rights, 0, 0, 0, 0, 0];
+    named[ID..].copy_from_slice(&user.to_le_bytes());
+    let order =
+        |entry: &Entry| (entry[TAG], u32::from_le_bytes([entry[ID], entry[ID + 1], entry[ID + 2], entry[ID + 3]]));
+    let mut entries = entries_of(list).to_vec();
+    entries.retain(|entry| order(entry) != order(&named));
+    entries.push(named);
+    entries.sort_by_key(order);
+    list.truncate(LIST_HEADER_LENGTH);
+    list.extend(entries.as_flattened());
+}
+
+fn entries_of(list: &mut [u8]) -> &mut [Entry] {
+    list.get_mut(LIST_HEADER_LENGTH..).unwrap_or_default().as_chunks_mut().0
 }
