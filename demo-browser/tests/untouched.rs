@@ -79,6 +79,10 @@ fn the_encoding_flag_corrects_a_guess_that_was_saved() {
     accept(&scratch, "a.st", None, "a ^''");
     accept(&scratch, "a.st", Some("windows-1251"), "a ^'да'");
     assert_eq!(scratch.bytes("a.st"), chunks(b"a ^'\xe4\xe0'"));
+    scratch.write("a.rs", b"fn a() { '\xe9' }");
+    accept(&scratch, "a.rs", None, "fn a() { 'e' }");
+    accept(&scratch, "a.rs", Some("utf-8"), "fn a() { 'é' }");
+    assert_eq!(scratch.bytes("a.rs"), "fn a() { 'é' }".as_bytes());
 }
 
 #[test]

@@ -51,7 +51,7 @@ impl SourceFile {
     ) -> io::Result<Arc<Self>> {
         let bytes = read_within_limit(path)?;
         let noted = noted_encoding(path, &bytes).and_then(|name| name.parse().ok());
-        let hints = Hints { chosen: chosen.filter(|_| !must_be_utf8(path, &bytes)), noted, earlier };
+        let hints = Hints { chosen: chosen.filter(|&chosen| applies_to(chosen, path, &bytes)), noted, earlier };
         let Decoded { text, bytes, encoding, certainty } = Encoding::decode(bytes, hints);
         let parsed = Self::parse(path, Format::of(path, &text), text);
         let mut file = Self { bytes, encoding, chosen, is_on_disk: true, ..parsed };
@@ -119,7 +119,7 @@ impl SourceFile {
 
     /// Returns whether a new reading of its bytes, with `--encoding` or without, would find its encoding.
     pub fn shows_its_encoding(&self) -> bool {
-        let chosen = self.chosen.filter(|_| !must_be_utf8(&self.path, self.bytes()));
+        let chosen = self.chosen.filter(|&chosen| applies_to(chosen, &self.path, self.bytes()));
         let found_with = |chosen| Encoding::detect(self.bytes(), Hints { chosen, ..Hints::default() }).0;
         found_with(None) == self.encoding && (chosen.is_none() || found_with(chosen) == self.encoding)
     }
@@ -150,10 +150,11 @@ impl fmt::Debug for SourceFile {
     }
 }
 
-/// Returns whether it is plain ASCII in a format that has only UTF-8. An `--encoding` that is meant for the older
-/// files beside it must not spoil it.
-fn must_be_utf8(path: &Path, bytes: &[u8]) -> bool {
-    bytes.is_ascii() && str::from_utf8(bytes).is_ok_and(|text| Format::of(path, text).requires_utf8())
+/// Returns whether `--encoding` counts for this file. One that is meant for the older files beside it must not
+/// spoil a plain ASCII file in a format that has only UTF-8.
+fn applies_to(chosen: Encoding, path: &Path, bytes: &[u8]) -> bool {
+    let requires_utf8 = |text| Format::of(path, text).requires_utf8();
+    chosen == Encoding::UTF_8 || !bytes.is_ascii() || !str::from_utf8(bytes).is_ok_and(requires_utf8)
 }
 
 pub(super) fn check_size(length: u64) -> io::Result<()> {

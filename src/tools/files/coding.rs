@@ -48,7 +48,7 @@ impl Coding {
     ) -> Result<(Self, String), FileError> {
         let earlier = earlier.unwrap_or_default();
         let is_windows_1252 = match noted {
-            Some(name) => !name.eq_ignore_ascii_case("UTF-8"),
+            Some(name) => !name.to_ascii_uppercase().starts_with("UTF"),
             None => earlier.encoding == Encoding::Windows1252 && bytes.is_ascii(),
         };
         let decoded =
