@@ -109,12 +109,30 @@ fn nested(depth: usize) -> [f64; 2] {
     [time(51, |_| _ = app.move_to((500, 500)).move_to((1, 1))), full_repaint(&mut app)]
 }
 
+/// In milliseconds: one change that takes away every row of a `ForEachView`, each of which is a dependent.
+fn clear_rows(count: usize) -> f64 {
+    let (mut app, numbers) = Harness::open_returning(|ui| {
+        let numbers = ui.model(Vec::from_iter(0..count));
+        let row = move |number: usize| DisplayTextView::showing(numbers, move |_: &Vec<usize>| number.to_string());
+        let rows = ForEachView::on(numbers, Vec::clone, row);
+        ui.top_view(numbers, "rows").size(400, 400).content(Scroller::around(rows)).open();
+        numbers
+    });
+    app.set_catching_mistakes(false);
+    let microseconds = time(1, |_| {
+        numbers.change(&app, Vec::clear);
+        app.settle();
+    });
+    microseconds / 1e3
+}
+
 fn main() {
     println!("changed, ns a dependent, with 1, 10 and 10,000: {:.1?}", [1, 10, 10_000].map(changed));
     for (count, is_in_rows) in [(10_000, true), (100_000, true), (10_000, false), (100_000, false)] {
         let (times, how) = (among_tiles(count, is_in_rows), if is_in_rows { "in rows" } else { "side by side" });
         println!("{count} views {how}: pointer move, hit test, one repaint, release of all, µs: {times:.1?}");
     }
+    println!("clearing 3,000 and 30,000 rows, ms: {:.1?}", [3_000, 30_000].map(clear_rows));
     println!("full repaint at 3840x2160, at scales 2 and 1, µs: {:.0?}", [2.0, 1.0].map(at_4k));
     println!("5 and 48 deep: in and out, full repaint, µs: {:.1?}", [5, 48].map(nested));
 }

@@ -3,8 +3,11 @@
 use std::collections::HashMap;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 
-/// How many rows on each side of an item without a key are looked at for one that reads the same.
-const NEIGHBOURS: usize = 16;
+/// How many rows on each side of an item without a key are looked at for one that reads the same. Every click and arrow
+/// key pays for this, so it is few.
+pub(crate) const REACH_OF_A_CLICK: usize = 2;
+/// The same for an edit, where a mistake would cost data.
+pub(crate) const REACH_OF_AN_EDIT: usize = 32;
 
 pub(crate) fn hash_of(value: impl Hash) -> u64 {
     BuildHasherDefault::<DefaultHasher>::new().hash_one(value)
@@ -53,16 +56,17 @@ enum Identity {
 struct Appearance {
     cells: Vec<u64>,
     siblings: usize,
+    reach: usize,
     neighbours: Vec<Vec<u64>>,
 }
 
 impl Appearance {
-    fn of(items: &impl Items, parent: &[usize], index: usize) -> Self {
+    fn of(items: &impl Items, parent: &[usize], index: usize, reach: usize) -> Self {
         let siblings = items.count(parent);
         let cells_of = |index: usize| items.cells(&[parent, &[index]].concat());
-        let around = index.saturating_sub(NEIGHBOURS)..siblings.min(index.saturating_add(NEIGHBOURS + 1));
+        let around = index.saturating_sub(reach)..siblings.min(index.saturating_add(reach + 1));
         let neighbours = around.filter(|&other| other != index && !items.is_grid()).map(cells_of).collect();
-        Self { cells: cells_of(index), siblings, neighbours }
+        Self { cells: cells_of(index), siblings, reach, neighbours }
     }
 
     /// Returns whether `now` is surely the same item. One with a twin could have changed places with that, so then
@@ -76,7 +80,7 @@ impl Appearance {
 
 impl RowMark {
     /// Returns `None` if there is no such item, as when the view has yet to hear of a change.
-    pub(crate) fn new(items: &impl Items, path: &[usize]) -> Option<Self> {
+    pub(crate) fn new(items: &impl Items, path: &[usize], reach: usize) -> Option<Self> {
         let mut steps = Vec::new();
         for (level, &index) in path.iter().enumerate() {
             let parent = &path[..level];
@@ -85,7 +89,7 @@ impl RowMark {
             }
             let identity = match items.key(&path[..=level]) {
                 Some(key) => Identity::Key(key),
-                None => Identity::Appearance(Appearance::of(items, parent, index)),
+                None => Identity::Appearance(Appearance::of(items, parent, index, reach)),
             };
             steps.push(Step { index, identity });
         }
@@ -109,7 +113,8 @@ impl RowMark {
                 Identity::Key(key) => find_keys(items, &path, &[(step.index, *key)])[0]?,
                 Identity::Appearance(then) => {
                     let is_there = step.index < items.count(&path);
-                    (is_there && is_same(then, &Appearance::of(items, &path, step.index))).then_some(step.index)?
+                    let now = is_there.then(|| Appearance::of(items, &path, step.index, then.reach))?;
+                    is_same(then, &now).then_some(step.index)?
                 }
             };
             path.push(index);

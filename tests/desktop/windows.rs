@@ -165,7 +165,7 @@ fn quitting_asks_every_unsaved_pane_and_one_refusal_keeps_every_window() {
     choose(&mut app, Yellow, BACKGROUND, "quit");
     assert_eq!(app.click("Quit").click("Discard").click("Keep editing").window_labels().len(), 3);
     assert_eq!(typed_in(&app, back), "two");
-    app.close_desktop().click("Discard");
+    app.close_desktop().click("Discard").click("Discard");
     assert!(app.ui().screen().is_none() && app.ui().top_views().is_empty());
 }
 

@@ -75,3 +75,29 @@ pub fn keys<K: Into<Keystroke>>(app: &mut Harness, keys: impl IntoIterator<Item 
 pub fn first<V: View>(app: &Harness) -> ViewRef<'_, V> {
     app.top_view().with_all_sub_views().find_map(ViewRef::of_type::<V>).unwrap()
 }
+
+/// Opens a window as [`show`] does, and then a dialog of `content` over it. Returns where its answer will be.
+pub fn show_dialog(app: &mut Harness, content: impl IntoView) -> Model<Option<Option<usize>>> {
+    let answer = model(app, None);
+    let content = app.ui().view(content).as_any().id();
+    let ask = async move |cx: Control<'_>| answer.set(cx, Some(Dialog::new("Which?").start_up(cx, content).await));
+    show(app, ButtonView::new("Ask", ask)).click("Ask");
+    answer
+}
+
+/// A menu bar with one item for each key, which notes that key in `heard`.
+pub fn listening_bar(heard: Model<Vec<Keystroke>>, keys: Vec<Keystroke>) -> impl IntoView {
+    MenuBarView::on(heard).menu("Keys", move |heard| {
+        let mut menu = ActionMenu::of(heard);
+        for key in keys.clone() {
+            let shortcut = key.clone();
+            menu = menu.item(key.to_string(), move |heard| heard.push(key.clone())).shortcut(shortcut);
+        }
+        menu
+    })
+}
+
+/// A text pane on a whole string.
+pub fn pane(text: Model<String>) -> impl IntoView {
+    TextView::on(text).text(String::clone, |text, edited| *text = edited.into())
+}

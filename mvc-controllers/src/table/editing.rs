@@ -26,7 +26,7 @@ impl TableController {
     /// Edits the cell at the cursor, starting from `text`, until the model takes it or the user gives up.
     pub(super) async fn edit(&self, cx: Control<'_>, text: String, selects_all: bool) {
         let (row, column) = self.with(cx, |table, _| table.cursor());
-        let Some(item) = self.with(cx, |table, view| table.mark_row(view, row)) else { return };
+        let Some(item) = self.with(cx, |table, view| table.mark_row_for_editing(view, row)) else { return };
         let cell = EditedCell { item, column };
         let before = self.with(cx, |table, view| table.text_to_edit(view, (row, column)));
         let draft = cx.ui().scratch_model(Draft { text, ended_by: None });

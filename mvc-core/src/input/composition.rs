@@ -59,8 +59,8 @@ impl Ui {
         let mut method = self.input.method.borrow_mut();
         let has_just_cleared = std::mem::take(&mut method.has_just_cleared);
         let Event::Key(key) = event else { return false };
-        if key.key == Key::Compose && key.composition.is_empty() {
-            method.has_just_cleared = true;
+        if key.text.is_empty() && key.composition.is_empty() {
+            method.has_just_cleared = key.key == Key::Compose;
             return false;
         }
         let is_same = method.finished.take().is_some_and(|finished| finished == key.text);

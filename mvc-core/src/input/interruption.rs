@@ -40,8 +40,8 @@ struct LastKey {
 #[derive(Clone, Copy)]
 struct Interruption {
     pop_up: ViewKey,
-    /// The top view that was being typed into.
-    window: ViewKey,
+    /// The view that had the keyboard.
+    view: ViewKey,
     until: Duration,
 }
 
@@ -68,8 +68,9 @@ impl Ui {
             return false;
         }
         let typed_into = last_key.map(|last| ViewRef::at(self, last.view)).filter(|view| view.is_open());
-        let window = typed_into.unwrap_or(asker).top_view().key;
-        let interruption = Interruption { pop_up: pop_up.key, window, until: self.now() + PAUSE };
+        let window = typed_into.unwrap_or(asker).top_view();
+        let view = window.keyboard_holder().unwrap_or(window).key;
+        let interruption = Interruption { pop_up: pop_up.key, view, until: self.now() + PAUSE };
         self.input.typing.borrow_mut().interruption = Some(interruption);
         true
     }
@@ -78,6 +79,15 @@ impl Ui {
     pub(super) fn note_key(&self, key: &Keystroke, view: ViewKey) {
         let last_key = LastKey { key: key.key, has_text: !key.text.is_empty(), view, time: self.now() };
         self.input.typing.borrow_mut().last_key = Some(last_key);
+        // A turn that waits for a cell's editor to close comes in the middle of the typing for the next cell.
+        let has_waiting_turns = !self.input.state.borrow().due_turns.is_empty();
+        if has_waiting_turns && self.is_user_typing() {
+            for turn in &mut self.input.state.borrow_mut().due_turns {
+                if let Requester::Background { was_user_typing } = &mut turn.requester {
+                    *was_user_typing = true;
+                }
+            }
+        }
     }
 
     pub(super) fn note_press(&self) {
@@ -91,8 +101,13 @@ impl Ui {
         let interruption = self.input.typing.borrow().interruption?;
         let is_in_front = self.innermost_pop_up()?.key == interruption.pop_up;
         let goes_on = self.now() < interruption.until || self.composing_view().is_some();
-        let holder = ViewRef::at(self, interruption.window).keyboard_holder()?;
-        (is_in_front && goes_on).then(|| holder.nearest_available())
+        if !is_in_front || !goes_on {
+            return None;
+        }
+        // Tab can lead on to another field. It must not lead to a button, which Space would then press.
+        let first = ViewRef::at(self, interruption.view);
+        let holder = first.keyboard_holder().filter(|&holder| holder == first || takes_text(holder));
+        Some(holder.unwrap_or(first.top_view()).nearest_available())
     }
 
     /// The same, for a key that has just been typed. It prolongs the interruption, or ends it.
@@ -113,18 +128,23 @@ impl Ui {
         (self.now() < last_key.time + PAUSE || self.composing_view().is_some()).then_some(last_key)
     }
 
-    /// Returns whether the user is writing. Space on a button is not that, and nor is Enter in a field.
+    /// Returns whether the user is writing in a window. Space on a button is not that, and nor is Enter in a field.
     fn is_user_typing(&self) -> bool {
         let Some(last) = self.recent_key() else { return false };
-        if !last.has_text && !matches!(last.key, Key::Enter | Key::Backspace | Key::Delete | Key::Compose) {
+        let pop_up = self.innermost_pop_up();
+        if pop_up.is_some_and(|pop_up| pop_up.own_description().role == Role::Dialog) {
             return false;
         }
-        let view = ViewRef::at(self, last.view);
-        match view.own_description().role {
-            Role::Text => true,
-            _ if last.key == Key::Enter => false,
-            Role::Field | Role::PasswordField => true,
-            _ => view.caret().is_some(),
+        // The key itself may have opened an editor, as in a table.
+        let view = pop_up.and_then(ViewRef::keyboard_holder).unwrap_or(ViewRef::at(self, last.view));
+        match last.key {
+            Key::Enter => view.own_description().role == Role::Text,
+            Key::Backspace | Key::Delete | Key::Compose => takes_text(view),
+            _ => last.has_text && takes_text(view),
         }
     }
+}
+
+fn takes_text(view: ViewRef<'_>) -> bool {
+    view.caret().is_some() || matches!(view.own_description().role, Role::Text | Role::Field | Role::PasswordField)
 }

@@ -4,7 +4,7 @@ use mvc_core::ViewRef;
 
 use super::SelectionInListView;
 use crate::RowMark;
-use crate::identity::{Items, hash_of};
+use crate::identity::{Items, REACH_OF_A_CLICK, hash_of};
 
 struct ListItems<'a> {
     list: &'a SelectionInListView,
@@ -29,7 +29,7 @@ impl Items for ListItems<'_> {
 impl SelectionInListView {
     /// Remembers the item that is in `row` now.
     pub fn mark_row(&self, view: ViewRef<'_>, row: usize) -> Option<RowMark> {
-        RowMark::new(&ListItems { list: self, view }, &[row])
+        RowMark::new(&ListItems { list: self, view }, &[row], REACH_OF_A_CLICK)
     }
 
     /// Returns the row that the marked item is in now, unless it has gone or cannot be told for sure.

@@ -5,7 +5,7 @@ use mvc_core::ViewRef;
 use super::view::{Column, Selected};
 use super::{RowSet, TableView};
 use crate::RowMark;
-use crate::identity::{Items, hash_of};
+use crate::identity::{Items, REACH_OF_A_CLICK, REACH_OF_AN_EDIT, hash_of};
 use crate::plugging::adaptor::Query;
 
 /// The most rows of a selection that the view keeps itself, and that follow their items.
@@ -55,7 +55,12 @@ impl Items for TableItems<'_> {
 impl TableView {
     /// Remembers the item that is in `row` now.
     pub fn mark_row(&self, view: ViewRef<'_>, row: usize) -> Option<RowMark> {
-        RowMark::new(&self.items(view), &self.path_of(row)?)
+        RowMark::new(&self.items(view), &self.path_of(row)?, REACH_OF_A_CLICK)
+    }
+
+    /// The same, for an item that is to be written to. Without keys, it looks further for rows that read the same.
+    pub fn mark_row_for_editing(&self, view: ViewRef<'_>, row: usize) -> Option<RowMark> {
+        RowMark::new(&self.items(view), &self.path_of(row)?, REACH_OF_AN_EDIT)
     }
 
     /// Returns the row that the marked item is in now, unless it has gone or cannot be told for sure.

@@ -1,4 +1,4 @@
-//! Each test states a rule that main 18fdf66 breaks. A test shows one case; mend the whole kind.
+//! State that must stay right where two features meet.
 
 use std::time::Duration;
 

@@ -1,4 +1,4 @@
-//! Habits that people bring from other programs. Each test states a rule that main 18fdf66 breaks; mend the whole kind.
+//! Habits that people bring from other programs.
 
 use std::time::Duration;
 
@@ -113,7 +113,9 @@ fn a_run_of_the_wheel_stays_with_the_view_that_it_began_in() {
         Scroller::around((4..14).fold(column, labels))
     });
     app.move_to("outer 3");
-    (0..12).for_each(|_| _ = app.wheel(1).advance(Duration::from_millis(30)));
+    for _ in 0..12 {
+        app.wheel(1).advance(Duration::from_millis(30));
+    }
     assert!(app.shows("outer 13"), "the list took the wheel over: {:?}", app.texts());
 }
 
@@ -133,7 +135,6 @@ fn escape_dismisses_a_dialog_whose_list_has_a_selection() {
     assert_eq!(answer.get(&app), Some(None));
 }
 
-/// Shift-Insert and Ctrl-Insert cannot be written here, as `Key` has no Insert. They do nothing either.
 #[test]
 fn shift_delete_cuts() {
     let (mut app, text) = window("marmalade".to_string(), (240, 60), FieldView::on);

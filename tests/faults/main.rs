@@ -1,4 +1,0 @@
-//! No edit is lost or misplaced.
-
-mod habits;
-mod state;

@@ -1,0 +1,94 @@
+//! A question that a task raises while the user is typing.
+
+use crate::support::*;
+
+const BETWEEN_KEYS: Duration = Duration::from_millis(200);
+
+/// Has a task ask a question in the present window, and returns where its answer will be.
+fn ask_from_task(app: &mut Harness) -> Model<Option<bool>> {
+    let answer = model(app, None);
+    let window = app.top_view().id();
+    app.ui().fork(async move |ui| {
+        let said = ui.view(window).take_turn(async |cx| BinaryChoice::ask(cx, "Overwrite?").await).await;
+        answer.set(ui, said);
+    });
+    app.settle();
+    answer
+}
+
+#[test]
+fn the_typing_goes_on_behind_it_until_the_user_pauses() {
+    in_each_hosting(|app| {
+        let text = model(app, String::new());
+        let each_edit = TextView::on(text).text(String::clone, |it, edited| *it = edited.into()).accept_each_edit();
+        let answer = ask_from_task(show(app, each_edit).type_text("Dear"));
+        for key in " Sir,\nyes no ".chars() {
+            app.advance(BETWEEN_KEYS).key(key);
+        }
+        assert!(app.shows("Overwrite?"));
+        assert_eq!((text.get(&*app), answer.get(&*app)), ("Dear Sir,\nyes no ".into(), None));
+        assert_eq!(answer.get(app.advance(SECOND).key(Key::Left).key(Key::Enter)), Some(true));
+    });
+}
+
+#[test]
+fn a_click_or_escape_answers_at_once() {
+    let app = &mut Harness::new();
+    show(app, FieldView::on(model(app, String::new())));
+    let answer = ask_from_task(app.type_text("a"));
+    assert_eq!(answer.get(app.click("Yes")), Some(true));
+    let answer = ask_from_task(app.type_text("b"));
+    assert_eq!(answer.get(app.key(Key::Escape)), Some(false));
+}
+
+#[test]
+fn enter_behind_it_presses_no_button_of_either() {
+    let app = &mut Harness::new();
+    let sent = model(app, 0);
+    let send = ButtonView::on(sent, "Send", |it| *it += 1).by_default();
+    show(app, Column::new().with(FieldView::on(model(app, String::new()))).with(send));
+    let answer = ask_from_task(app.type_text("a"));
+    app.key(Key::Enter).key(Key::Tab).key(' ');
+    assert_eq!((sent.get(&*app), answer.get(&*app)), (0, None));
+}
+
+#[test]
+fn a_question_that_follows_enter_in_a_field_takes_keys_at_once() {
+    let app = &mut Harness::new();
+    let answer = ask_from_task(show(app, FieldView::on(model(app, String::new()))).type_text("a\n"));
+    assert_eq!(answer.get(app.key(Key::Enter)), Some(false));
+}
+
+#[test]
+fn a_syllable_that_is_being_composed_is_finished_behind_it() {
+    let app = &mut Harness::new();
+    let word = model(app, String::new());
+    let answer = ask_from_task(show(app, FieldView::on(word)).key(Keystroke::composing("하")));
+    app.advance(SECOND * 3).key(Keystroke::composing("한")).key(Keystroke::composing("")).type_text("한 ");
+    assert_eq!((word.get(&*app), answer.get(&*app)), ("한 ".into(), None));
+}
+
+#[test]
+fn one_that_waited_for_a_cell_is_not_answered_by_the_typing_for_the_next() {
+    let app = &mut Harness::new();
+    let cells = model(app, vec![1, 2, 3]);
+    let sheet = TableView::on(cells, Vec::len)
+        .column("A", |it, row| it[row])
+        .editable(|it, row, text| text.parse().map(|number| it[row] = number))
+        .sheet(|row| row + 10);
+    let answer = ask_from_task(show(app, sheet).type_text("4"));
+    app.type_text("4\n55\n66\n");
+    assert_eq!((cells.get(&*app), answer.get(&*app)), (vec![44, 55, 66], None));
+}
+
+#[test]
+fn one_in_another_window_does_not_take_the_typing_with_the_focus() {
+    in_each_hosting(|app| {
+        let word = model(app, String::new());
+        let other = app.ui().top_view(word, "other").size(300, 200).position(500, 400).open().id();
+        show(app.settle(), FieldView::on(word)).type_text("a");
+        app.ui().fork(async move |ui| _ = ui.view(other).take_turn(async |cx| Notice::show(cx, "Done.").await));
+        assert!(app.settle().type_text(" b").shows("Done."));
+        assert_eq!(word.get(&*app), "a b");
+    });
+}

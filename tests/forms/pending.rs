@@ -1,0 +1,209 @@
+//! Text that the model lacks is settled before anything acts on the model or ends its view.
+
+use crate::support::*;
+
+fn two_fields(app: &mut Harness) -> Model<[String; 2]> {
+    let both = model(app, [String::new(), String::new()]);
+    let form = Grid::new()
+        .labelled("First", FieldView::on(both.field(|it| &mut it[0])))
+        .labelled("Second", FieldView::on(both.field(|it| &mut it[1])));
+    show(app, form);
+    both
+}
+
+struct Listener(Model<Vec<&'static str>>);
+
+impl Controller for Listener {
+    fn wants_keyboard(&self) -> bool {
+        true
+    }
+
+    fn keyboard_gained(&self, cx: Control<'_>) {
+        self.0.change(cx, |heard| heard.push("gained"));
+    }
+
+    fn keyboard_lost(&self, cx: Control<'_>) {
+        self.0.change(cx, |heard| heard.push("lost"));
+    }
+}
+
+#[test]
+fn a_controller_hears_when_the_keyboard_comes_and_goes() {
+    in_each_hosting(|app| {
+        let heard = model(app, Vec::new());
+        let listener = app.ui().view(PlainView).set_controller(Listener(heard)).id();
+        show(app, Column::new().with(FieldView::on(model(app, 0))).with(listener));
+        assert!(heard.get(&*app).is_empty());
+        assert_eq!(heard.get(keys(app, [Key::Tab, Key::Tab]).click(listener)), ["gained", "lost", "gained"]);
+        app.ui().top_view(heard, "other").size(100, 100).position(600, 400).open().activate_window();
+        assert_eq!(heard.get(app.settle().switch_to("test"))[3..], ["lost", "gained"]);
+    });
+}
+
+#[test]
+fn a_controller_can_release_its_view_when_it_loses_the_keyboard() {
+    struct Fleeting;
+    impl Controller for Fleeting {
+        fn keyboard_lost(&self, cx: Control<'_>) {
+            cx.view().release();
+        }
+    }
+    let app = &mut Harness::new();
+    show(app, Column::new());
+    for leave in [|view: ViewRef<'_>| _ = view.remove_from_super_view(), |view: ViewRef<'_>| view.release()] {
+        let view = app.top_view().add_sub_view(PlainView, Frame::FULL).set_controller(Fleeting).take_keyboard();
+        leave(view.as_any());
+        assert!(view.is_released());
+    }
+    assert_eq!(app.settle().take_faults(), []);
+}
+
+#[test]
+fn a_field_shows_what_the_model_kept_on_enter_and_when_its_window_is_left() {
+    let app = &mut Harness::new();
+    let name = model(app, String::new());
+    let shouted = name.adapt(String::clone, |name, typed| *name = typed.to_uppercase());
+    show(app, Grid::new().labelled("Name", FieldView::on(shouted)));
+    assert_eq!(field(app.type_text("ada"), "Name"), "ada");
+    assert_eq!(field(app.key(Key::Enter), "Name"), "ADA");
+    assert_eq!(field(app.type_text("m").set_focus(false), "Name"), "ADAM");
+}
+
+#[test]
+fn an_unfinished_syllable_stays_in_the_field_that_it_was_begun_in() {
+    let leavings: [fn(&mut Harness); 3] = [
+        |app| _ = app.click(area(app, Role::Field, "Second").center()),
+        |app| _ = app.key(Key::Tab),
+        |app| {
+            app.top_view().pass_keyboard_forwards();
+            app.settle();
+        },
+    ];
+    for leave in leavings {
+        in_each_hosting(|app| {
+            let both = two_fields(app);
+            leave(app.key(Keystroke::composing("한")));
+            assert_eq!(both.get(&*app), ["한", ""]);
+            // An input method that had not heard delivers it again.
+            app.key(Keystroke::composing("")).type_text("한 ");
+            app.key(Keystroke::composing("한")).key(Keystroke::composing("")).type_text("한");
+            assert_eq!(both.get(&*app), ["한", " 한"]);
+        });
+    }
+}
+
+#[test]
+fn an_unfinished_syllable_is_part_of_what_a_dialog_or_a_cell_accepts() {
+    let app = &mut Harness::new();
+    let word = model(app, String::new());
+    show_dialog(app, FieldView::on(word));
+    assert_eq!(word.get(app.key(Keystroke::composing("か")).click("OK")), "か");
+    let table = TableView::on(word, |_| 1).column("", |it, _| it.clone()).editable(|it, _, text| *it = text.into());
+    show(app, table).key(Key::Enter).key(Keystroke::composing("き")).click((200, 200));
+    assert_eq!(word.get(&*app), "き");
+}
+
+#[test]
+fn an_unfinished_syllable_is_asked_about_before_its_window_closes() {
+    let app = &mut Harness::new();
+    show(app, pane(model(app, String::new()))).key(Keystroke::composing("한"));
+    app.ui().quit();
+    assert!(app.settle().click("Keep editing").shows("한"));
+}
+
+#[test]
+fn an_unfinished_syllable_does_not_go_into_the_next_subject() {
+    let app = &mut Harness::new();
+    let pair = model(app, ([String::new(), String::new()], 0));
+    show(app, FieldView::on(pair.field(|it| &mut it.0[it.1])).subject(pair, |it| it.1));
+    app.key(Keystroke::composing("한"));
+    pair.change(&*app, |it| it.1 = 1);
+    assert_eq!(pair.get(app.key(Key::Tab)).0[1], "");
+}
+
+#[test]
+fn a_refused_text_is_asked_about_before_its_window_closes() {
+    in_each_hosting(|app| {
+        show(app, Grid::new().labelled("Count", FieldView::on(model(app, 5_u32))));
+        fill(app, "Count", "1,234").close_window();
+        assert!(app.texts().concat().contains("comma"), "{:?}", app.texts());
+        assert_eq!(field(app.click("Keep editing"), "Count"), "1,234");
+        assert!(app.close_window().click("Discard").window_labels().is_empty());
+    });
+}
+
+#[test]
+fn saving_from_a_pane_accepts_and_then_saves() {
+    for by_key in [true, false] {
+        let app = &mut Harness::new();
+        let text = model(app, String::new());
+        let saved = model(app, Vec::new());
+        let save = async move |text: Model<String>, cx: Control<'_>| saved.change(cx, |all| all.push(text.get(cx)));
+        let menu = move |it: &String| ActionMenu::of(it).command("Save", save).shortcut(Keystroke::command('s'));
+        show(app, Column::new().with(MenuBarView::on(text).menu("File", menu)).with(pane(text))).type_text("ode");
+        if by_key {
+            app.key(Keystroke::command('s'))
+        } else {
+            app.click("File").click("Save")
+        };
+        assert_eq!(saved.get(&*app), ["ode"]);
+    }
+}
+
+#[test]
+fn a_menu_bars_item_acts_on_what_its_pane_shows() {
+    let app = &mut Harness::new();
+    let text = model(app, String::new());
+    let menu = |it: &String| ActionMenu::of(it).item("Shout", |it| *it = it.to_uppercase()).shortcut(Key::Function(5));
+    show(app, Column::new().with(MenuBarView::on(text).menu("Text", menu)).with(pane(text)));
+    assert!(app.type_text("ode").key(Key::Function(5)).shows("ODE"));
+}
+
+#[test]
+fn a_default_button_does_not_act_while_a_pane_is_refused() {
+    let app = &mut Harness::new();
+    let count = model(app, 0_u32);
+    let digits = TextView::on(count).text(u32::to_string, |it, text| text.parse().map(|n| *it = n).or(Err("Digits.")));
+    let answer = show_dialog(app, digits);
+    assert!(app.type_text("x").click("OK").shows("Digits."));
+    assert_eq!(answer.get(app.key(Key::Enter)), None);
+    assert_eq!(answer.get(app.key(Key::Backspace).type_text("7").click("OK")), Some(Some(0)));
+    assert_eq!(count.get(&*app), 70);
+}
+
+#[test]
+fn a_default_button_heeds_the_fields_of_its_own_form_on_any_page() {
+    let app = &mut Harness::new();
+    let sent = model(app, Vec::new());
+    let send = |name: &'static str| ButtonView::on(sent, name, move |sent| sent.push(name)).by_default();
+    let number = |label: &str| Grid::new().labelled(label, FieldView::on(model(app, 1_u32)));
+    let pages = Tabs::new().page("One", number("A")).page("Two", number("B"));
+    let left = Column::new().with(pages).with(send("Left"));
+    let right = Column::new().with(number("C")).with(send("Right"));
+    show(app, Splitter::columns(left, right));
+    fill(app, "A", "x").click("Two").click("Right");
+    assert_eq!(sent.get(fill(app, "C", "2").key(Key::Enter)), ["Right", "Right"]);
+    assert_eq!(sent.get(app.click("Left").key(Key::Enter)).len(), 2);
+    assert_eq!(focus(app).name, "A");
+}
+
+#[test]
+fn a_change_of_subject_that_one_pane_refuses_costs_the_other_nothing() {
+    let app = &mut Harness::new();
+    let text = model(app, "text".to_owned());
+    show(app, Splitter::columns(pane(text), pane(text))).type_text("a").key(Key::Tab).key(Key::Tab).type_text("b");
+    app.top_view().take_turn(async move |cx| text.change_request(cx).await);
+    app.settle().click("Discard").click("Keep editing");
+    assert!(app.shows("atext") && app.shows("btext"));
+    app.top_view().take_turn(async move |cx| text.change_request(cx).await);
+    assert_eq!(app.settle().click("Discard").click("Discard").texts(), ["text", "text"]);
+}
+
+#[test]
+fn a_key_that_is_typed_during_a_drag_in_a_dialog_is_delivered_there() {
+    let app = &mut Harness::new();
+    let word = model(app, String::new());
+    show_dialog(app, Grid::new().labelled("Word", FieldView::on(word)));
+    app.move_to(area(app, Role::Field, "Word").center()).press(Red).type_text("ab").release(Red);
+    assert_eq!(word.get(&*app), "ab");
+}
