@@ -4,6 +4,7 @@
 #[doc = include_str!("../docs/background-work.md")]
 #[doc = include_str!("../docs/controllers.md")]
 #[doc = include_str!("../docs/desktop.md")]
+#[doc = include_str!("../docs/edits.md")]
 #[doc = include_str!("../docs/forms.md")]
 #[doc = include_str!("../docs/models.md")]
 #[doc = include_str!("../docs/modes.md")]

@@ -12,12 +12,11 @@ use crate::Ui;
 /// last until the window under the dialog closes.
 ///
 /// ```
-/// # use mvc_controllers::*;
 /// # use mvc_core::*;
-/// # use mvc_views::*;
+/// # async fn edit_in_dialog(_: Control<'_>, _: Model<String>) -> bool { true }
 /// async fn rename(cx: Control<'_>, name: Model<String>) {
 ///     let draft = cx.ui().scratch_model(name.get(cx));
-///     if Dialog::new("Rename").start_up(cx, FieldView::on(*draft)).await == Some(0) {
+///     if edit_in_dialog(cx, *draft).await {
 ///         name.set(cx, draft.get(cx));
 ///     }
 /// }

@@ -22,6 +22,7 @@ impl FileList {
             .without_veto();
         let names = SelectionInListView::on(list)
             .rows(|it| it.entries().len(), |it, row| it.entries()[row].to_string())
+            .keys(|it, row| it.entries()[row].name.clone())
             .selection(Self::selection, Self::select)
             .on_open(list_folder)
             .menu(names_menu);
