@@ -4,7 +4,7 @@ use mvc_core::{
 };
 use mvc_views::SelectionInListView;
 
-use crate::menu::{asks_for_menu, is_plain, try_shortcut};
+use crate::menu::{asks_for_menu, offer_to_menu_and_pane};
 use crate::{Notice, ScrollController};
 
 /// The controller of a [`SelectionInListView`].
@@ -216,12 +216,7 @@ impl Controller for SelectionInListController {
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
         let menu = self.with_list(cx, |list, _| list.menu());
-        let is_taken = if is_plain(&key) {
-            self.follow_key(cx, &key).await || try_shortcut(cx, menu, &key).await
-        } else {
-            try_shortcut(cx, menu, &key).await || self.follow_key(cx, &key).await
-        };
-        if !is_taken {
+        if !offer_to_menu_and_pane(cx, menu, &key, self.follow_key(cx, &key)).await {
             defaults::key_activity(self, cx, key).await;
         }
     }

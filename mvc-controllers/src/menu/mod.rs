@@ -34,3 +34,17 @@ pub(crate) async fn try_shortcut(cx: Control<'_>, menu: Option<MenuAction>, key:
     }
     false
 }
+
+/// Offers `key` to a pane's `menu` and to the pane itself, and returns whether either took it. The menu comes first,
+/// unless the key is [plain](is_plain).
+pub(crate) async fn offer_to_menu_and_pane(
+    cx: Control<'_>,
+    menu: Option<MenuAction>,
+    key: &Keystroke,
+    offer_to_pane: impl Future<Output = bool>,
+) -> bool {
+    if !is_plain(key) && try_shortcut(cx, menu.clone(), key).await {
+        return true;
+    }
+    offer_to_pane.await || (is_plain(key) && try_shortcut(cx, menu, key).await)
+}

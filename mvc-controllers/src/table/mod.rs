@@ -10,7 +10,7 @@ use mvc_core::{
 use mvc_views::{RowSet, Sort, TablePart, TableView};
 
 use crate::list::may_change_if;
-use crate::menu::{is_plain, try_shortcut};
+use crate::menu::offer_to_menu_and_pane;
 use crate::{Notice, ScrollController};
 
 /// The controller of a [`TableView`], and so of a tree.
@@ -233,12 +233,7 @@ impl Controller for TableController {
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
         let menu = self.with(cx, |table, _| table.menu());
-        let is_taken = if is_plain(&key) {
-            self.follow_key(cx, &key).await || try_shortcut(cx, menu, &key).await
-        } else {
-            try_shortcut(cx, menu, &key).await || self.follow_key(cx, &key).await
-        };
-        if !is_taken {
+        if !offer_to_menu_and_pane(cx, menu, &key, self.follow_key(cx, &key)).await {
             defaults::key_activity(self, cx, key).await;
         }
     }

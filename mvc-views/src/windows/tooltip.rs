@@ -1,4 +1,4 @@
-use mvc_core::{Alignment, Canvas, Font, Point, View, ViewRef};
+use mvc_core::{Alignment, Canvas, Font, Point, Rect, View, ViewRef};
 
 use crate::Theme;
 use crate::drawing::plate;
@@ -33,7 +33,10 @@ impl View for TooltipView {
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let (theme, area, mut canvas) = (Theme::of(view), view.display_box(), canvas.in_display_coordinates());
-        plate(&mut canvas, area, theme.radius(4.0), (1.0, theme.text), theme.text);
+        // Beyond its window there is nothing behind round corners to show through.
+        let window = Rect::from_extent(Point::ZERO, view.surface_size().unwrap_or_default());
+        let radius = if area.intersection(window) == area { theme.radius(4.0) } else { 0.0 };
+        plate(&mut canvas, area, radius, (1.0, theme.text), theme.text);
         canvas.text_in(
             &self.text,
             area.inset((PADDING.x, 0, PADDING.x - 1.0, 0)),
