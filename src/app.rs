@@ -28,6 +28,7 @@ use crate::system::System;
 #[must_use]
 pub struct App {
     system: System,
+    id: Option<String>,
     record_to: Option<PathBuf>,
     replay: Option<Recording>,
 }
@@ -35,7 +36,14 @@ pub struct App {
 impl App {
     /// A program that is not yet running.
     pub fn new() -> Self {
-        Self { system: System::new(Clock::Real), record_to: None, replay: None }
+        Self { system: System::new(Clock::Real), id: None, record_to: None, replay: None }
+    }
+
+    /// Sets the name by which a Linux desktop groups the program's windows and finds their icon: Wayland's `app_id`
+    /// and X11's `WM_CLASS`. Give it the name of the program's `.desktop` file without that ending, such as
+    /// `org.example.Ledger`. By default it is the executable's file name. Other systems ignore it.
+    pub fn id(self, id: impl Into<String>) -> Self {
+        Self { id: Some(id.into()), ..self }
     }
 
     /// Runs `policy` in place of the standard message loop. The program ends if it returns. See
@@ -59,8 +67,11 @@ impl App {
 
     /// Connects to the window system, calls `open` to open the first windows, and runs until the
     /// last window closes. Call it once, on the main thread.
+    ///
+    /// It returns an error if no window can be shown at all. Once one has been, a window that fails to open or to
+    /// show is reported in a notifier and tried again.
     pub fn run(self, open: impl FnOnce(&Ui)) -> Result<(), AppError> {
-        let Self { mut system, record_to, replay } = self;
+        let Self { mut system, id, record_to, replay } = self;
         let replay = replay.map(Ok).or_else(|| path_in("MVC_REPLAY").map(Recording::read)).transpose()?;
         let display = Display::connect()?;
         let file = record_to.or_else(|| path_in("MVC_RECORD")).map(RecordingFile::create).transpose()?;
@@ -74,7 +85,7 @@ impl App {
             crate::tools::Tracer::open(system.runtime.ui());
         }
         open(system.runtime.ui());
-        display.run(system, replay.unwrap_or_default())?;
+        display.run(system, replay.unwrap_or_default(), id)?;
         Ok(file.map_or(Ok(()), |file| file.borrow().check())?)
     }
 }

@@ -1,10 +1,10 @@
 //! The system's clipboard. Another program can take seconds to answer, so it has a thread of its own,
 //! which starts at the first copy or paste.
 
-use std::cell::{Cell, OnceCell};
+use std::cell::RefCell;
 use std::pin::Pin;
-use std::sync::mpsc::{Sender, channel};
-use std::thread::JoinHandle;
+use std::rc::Rc;
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::time::Duration;
 
 use mvc_core::host::SystemClipboard;
@@ -13,13 +13,25 @@ use winit::event_loop::OwnedDisplayHandle;
 
 /// Input waits while a paste does, so a program that never answers must not hold it for ever.
 const PATIENCE: Duration = Duration::from_secs(5);
+/// How long the end of the program waits for the thread. On X11 that is when a clipboard manager is offered what was
+/// copied.
+const PATIENCE_AT_EXIT: Duration = Duration::from_secs(1);
 
-pub(super) struct NativeClipboard {
-    worker: OnceCell<(Sender<Job>, JoinHandle<()>)>,
+pub(super) struct NativeClipboard(Rc<RefCell<Link>>);
+
+/// The way to the system's clipboard. It is replaced if its thread gets stuck.
+struct Link {
+    worker: Option<Worker>,
     /// Wayland's clipboard must be there before a key is pressed, to learn that key's serial number.
-    early: Cell<Option<Box<dyn Backend>>>,
-    /// Outlives the worker, which may be using it.
-    _display: OwnedDisplayHandle,
+    early: Option<Box<dyn Backend>>,
+    /// Wayland's clipboard uses its connection, and so is dropped first.
+    display: OwnedDisplayHandle,
+}
+
+struct Worker {
+    jobs: Sender<Job>,
+    /// Disconnects when the thread has ended.
+    ended: Receiver<()>,
 }
 
 enum Job {
@@ -27,7 +39,7 @@ enum Job {
     Get(Sender<Option<String>>),
 }
 
-pub(super) trait Backend: Send {
+trait Backend: Send {
     fn set(&mut self, text: String);
     fn get(&mut self) -> Option<String>;
 }
@@ -55,49 +67,87 @@ impl Backend for smithay_clipboard::Clipboard {
 
 impl NativeClipboard {
     pub(super) fn new(display: OwnedDisplayHandle) -> Self {
-        #[cfg(all(target_os = "linux", feature = "wayland"))]
-        let early = super::linux::wayland_clipboard(&display).map(|it| Box::new(it) as Box<dyn Backend>);
-        #[cfg(not(all(target_os = "linux", feature = "wayland")))]
-        let early = None;
-        Self { worker: OnceCell::new(), early: early.into(), _display: display }
-    }
-
-    fn send(&self, job: Job) {
-        let (jobs, _) = self.worker.get_or_init(|| {
-            let ((sender, jobs), early) = (channel(), self.early.take());
-            let work = move || {
-                let mut backend = early.or_else(|| Some(Box::new(arboard::Clipboard::new().ok()?)));
-                for job in jobs {
-                    match job {
-                        Job::Set(text) => backend.iter_mut().for_each(|it| it.set(text.clone())),
-                        Job::Get(answer) => _ = answer.send(backend.as_mut().and_then(|it| it.get())),
-                    }
-                }
-            };
-            (sender, std::thread::spawn(work))
-        });
-        _ = jobs.send(job);
+        Self(Rc::new(RefCell::new(Link::new(display))))
     }
 }
 
 impl SystemClipboard for NativeClipboard {
     fn set_text(&self, text: &str) {
-        self.send(Job::Set(text.into()));
+        self.0.borrow_mut().send(Job::Set(text.into()));
     }
 
     fn text(&self) -> Pin<Box<dyn Future<Output = Option<String>>>> {
+        let link = self.0.clone();
         let (sender, answer) = channel();
-        self.send(Job::Get(sender));
-        Box::pin(on_thread(move || answer.recv_timeout(PATIENCE).ok().flatten()))
+        link.borrow_mut().send(Job::Get(sender));
+        let answer = on_thread(move || answer.recv_timeout(PATIENCE));
+        Box::pin(async move {
+            let answer = answer.await;
+            if answer == Err(RecvTimeoutError::Timeout) {
+                link.borrow_mut().abandon_worker();
+            }
+            // On Wayland an owner that dies without writing looks like one with an empty text.
+            answer.ok().flatten().filter(|text| !text.is_empty())
+        })
     }
 }
 
-/// On X11 this is when a clipboard manager is offered what was copied.
-impl Drop for NativeClipboard {
+impl Link {
+    fn new(display: OwnedDisplayHandle) -> Self {
+        #[cfg(all(target_os = "linux", feature = "wayland"))]
+        let early = super::linux::wayland_clipboard(&display).map(|it| Box::new(it) as Box<dyn Backend>);
+        #[cfg(not(all(target_os = "linux", feature = "wayland")))]
+        let early = None;
+        Self { worker: None, early, display }
+    }
+
+    fn send(&mut self, job: Job) {
+        let worker = self.worker.get_or_insert_with(|| Worker::start(self.early.take(), self.display.clone()));
+        _ = worker.jobs.send(job);
+    }
+
+    /// Leaves the thread to its wait, and starts afresh. Wayland's clipboard waits for as long as the other program
+    /// likes, and every later copy and paste would wait behind it.
+    fn abandon_worker(&mut self) {
+        self.worker = None;
+        *self = Self::new(self.display.clone());
+    }
+}
+
+impl Drop for Link {
     fn drop(&mut self) {
-        if let Some((jobs, thread)) = self.worker.take() {
+        if let Some(Worker { jobs, ended }) = self.worker.take() {
             drop(jobs);
-            _ = thread.join();
+            _ = ended.recv_timeout(PATIENCE_AT_EXIT);
+        }
+    }
+}
+
+impl Worker {
+    /// The thread holds `display`, because it may outlive the event loop.
+    fn start(early: Option<Box<dyn Backend>>, display: OwnedDisplayHandle) -> Self {
+        let (jobs, queue) = channel();
+        let (running, ended) = channel();
+        std::thread::spawn(move || {
+            work(early, queue);
+            drop((display, running));
+        });
+        Self { jobs, ended }
+    }
+}
+
+/// Does the jobs in order. While there is no clipboard, each tries again to reach it, and a paste gets no text.
+fn work(mut backend: Option<Box<dyn Backend>>, jobs: Receiver<Job>) {
+    for job in jobs {
+        if backend.is_none()
+            && let Ok(clipboard) = arboard::Clipboard::new()
+        {
+            backend = Some(Box::new(clipboard));
+        }
+        match (job, &mut backend) {
+            (Job::Set(text), Some(backend)) => backend.set(text),
+            (Job::Get(answer), Some(backend)) => _ = answer.send(backend.get()),
+            (_, None) => {}
         }
     }
 }

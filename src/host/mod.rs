@@ -3,21 +3,31 @@
 
 #[cfg_attr(not(feature = "accessibility"), path = "no_accessibility.rs")]
 mod accessibility;
+mod buffer;
 #[cfg(feature = "clipboard")]
 mod clipboard;
 mod cursors;
+#[cfg(feature = "file-dialogs")]
+mod dialog_parent;
 mod event_loop;
+mod failures;
 mod input;
+mod input_method;
 #[cfg(target_os = "linux")]
 mod linux;
 mod pacing;
+mod platform;
 mod player;
 #[cfg(all(target_os = "linux", feature = "system-theme"))]
 mod portal;
 mod presenter;
 mod sheets;
 mod window;
+#[cfg_attr(not(target_os = "linux"), path = "no_x11.rs")]
+mod x11;
 
+#[cfg(feature = "file-dialogs")]
+pub(crate) use dialog_parent::DialogParent;
 pub(crate) use event_loop::Display;
 use winit::event_loop::ActiveEventLoop;
 use winit::raw_window_handle::{HasDisplayHandle, RawDisplayHandle};

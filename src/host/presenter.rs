@@ -4,17 +4,15 @@ use std::num::NonZeroU32;
 use std::rc::Rc;
 
 use mvc_core::host::{PixelRect, Runtime, SurfaceId};
-use softbuffer::{Context, SoftBufferError, Surface};
-use winit::event_loop::OwnedDisplayHandle;
 use winit::window::Window;
 
-pub(super) type Display = Context<OwnedDisplayHandle>;
-pub(super) type Buffers = Surface<OwnedDisplayHandle, Rc<Window>>;
+use super::buffer::Buffer;
+use super::platform::Platform;
+use crate::AppError;
 
 pub(super) struct Presenter {
-    buffers: Buffers,
-    size: Option<(NonZeroU32, NonZeroU32)>,
-    /// `None` on X11, whose shared buffer keeps its pixels and can be presented at any time: there
+    buffer: Buffer,
+    /// `None` on X11, whose buffer keeps its pixels and can be presented at any time: there
     /// damage is painted in place and shown at once.
     frame: Option<Frame>,
 }
@@ -30,49 +28,48 @@ struct Frame {
 }
 
 impl Presenter {
-    pub(super) fn new(display: &Display, window: Rc<Window>, is_x11: bool) -> Result<Self, SoftBufferError> {
-        Ok(Self { buffers: Surface::new(display, window)?, size: None, frame: (!is_x11).then(Frame::default) })
+    pub(super) fn new(platform: &Platform, window: Rc<Window>, is_paced: bool) -> Result<Self, AppError> {
+        Ok(Self { buffer: Buffer::new(platform, window)?, frame: is_paced.then(Frame::default) })
     }
 
-    /// Whether it may only present when the window system asks.
-    pub(super) fn is_paced(&self) -> bool {
-        self.frame.is_some()
-    }
-
-    pub(super) fn resize(&mut self, width: NonZeroU32, height: NonZeroU32) -> Result<(), SoftBufferError> {
-        if self.size.replace((width, height)) != Some((width, height)) {
-            self.frame.iter_mut().for_each(|frame| frame.fresh_buffers = 2);
+    pub(super) fn resize(&mut self, width: NonZeroU32, height: NonZeroU32) -> Result<(), AppError> {
+        let before = self.buffer.bounds();
+        self.buffer.resize(width, height)?;
+        if let Some(frame) = &mut self.frame
+            && self.buffer.bounds() != before
+        {
+            frame.fresh_buffers = 2;
         }
-        self.buffers.resize(width, height)
+        Ok(())
     }
 
     /// For X11.
-    pub(super) fn present_damage(&mut self, runtime: &Runtime, surface: SurfaceId) -> Result<(), SoftBufferError> {
-        let mut buffer = self.buffers.buffer_mut()?;
-        let damage: Vec<_> = runtime.repaint(surface, &mut buffer).iter().filter_map(buffer_rect).collect();
-        buffer.present_with_damage(&damage)
+    pub(super) fn present_damage(&mut self, runtime: &Runtime, surface: SurfaceId) -> Result<(), AppError> {
+        self.buffer.present(|pixels, _| runtime.repaint(surface, pixels))
     }
 
     /// A request to redraw does not say which part is lost, so all of it is presented.
-    pub(super) fn present_all(&mut self, runtime: &Runtime, surface: SurfaceId) -> Result<(), SoftBufferError> {
-        let (window, width) = (self.buffers.window().clone(), self.size.map_or(1, |size| size.0.get()) as usize);
-        let mut buffer = self.buffers.buffer_mut()?;
-        let age = buffer.age();
-        match &mut self.frame {
-            Some(frame) => {
-                frame.pixels.resize(buffer.len(), 0);
-                let damage = runtime.repaint(surface, &mut frame.pixels);
-                frame.bring_up_to_date(&mut buffer, age, width, damage);
-            }
-            None => {
-                if age == 0 {
-                    runtime.invalidate(surface);
+    pub(super) fn present_all(&mut self, runtime: &Runtime, surface: SurfaceId) -> Result<(), AppError> {
+        let bounds = self.buffer.bounds();
+        self.buffer.present(|pixels, age| {
+            match &mut self.frame {
+                Some(frame) => {
+                    if frame.pixels.is_empty() {
+                        runtime.invalidate(surface);
+                    }
+                    frame.pixels.resize(pixels.len(), 0);
+                    let damage = runtime.repaint(surface, &mut frame.pixels);
+                    frame.bring_up_to_date(pixels, age, bounds.width() as usize, damage);
                 }
-                runtime.repaint(surface, &mut buffer);
+                None => {
+                    if age == 0 {
+                        runtime.invalidate(surface);
+                    }
+                    runtime.repaint(surface, pixels);
+                }
             }
-        }
-        window.pre_present_notify();
-        buffer.present()
+            vec![bounds]
+        })
     }
 }
 
@@ -97,9 +94,4 @@ impl Frame {
         }
         (self.earlier_damage, self.fresh_buffers) = (Some(damage), self.fresh_buffers.saturating_sub(1));
     }
-}
-
-fn buffer_rect(area: &PixelRect) -> Option<softbuffer::Rect> {
-    let (width, height) = (NonZeroU32::new(area.width())?, NonZeroU32::new(area.height())?);
-    Some(softbuffer::Rect { x: area.left as u32, y: area.top as u32, width, height })
 }

@@ -8,10 +8,12 @@ use mvc_core::host::{PixelRect, Runtime, SurfaceId};
 use winit::dpi::{PhysicalPosition, PhysicalSize};
 use winit::event::WindowEvent;
 use winit::event_loop::ActiveEventLoop;
-use winit::window::{Window, WindowAttributes, WindowId};
+use winit::window::{WindowAttributes, WindowId};
 
+use super::buffer::Buffer;
 use super::failure;
-use super::presenter::{Buffers, Display};
+use super::failures::without_panic;
+use super::platform::Platform;
 use super::window::NativeWindow;
 use crate::AppError;
 
@@ -23,7 +25,8 @@ struct Sheet {
     surface: SurfaceId,
     /// In the owner's device pixels.
     area: PixelRect,
-    buffers: Buffers,
+    id: WindowId,
+    buffer: Buffer,
 }
 
 impl Sheets {
@@ -31,7 +34,7 @@ impl Sheets {
     pub(super) fn follow(
         &mut self,
         event_loop: &ActiveEventLoop,
-        display: &Display,
+        platform: &Platform,
         runtime: &Runtime,
         owner: &NativeWindow,
     ) -> Result<(), AppError> {
@@ -39,7 +42,7 @@ impl Sheets {
         self.0.retain(|sheet| sheet.owner != owner.id() || areas.contains(&sheet.area));
         for area in areas {
             if !self.0.iter().any(|sheet| (sheet.owner, sheet.area) == (owner.id(), area)) {
-                self.0.push(Sheet::open(event_loop, display, owner, area)?);
+                self.0.push(without_panic(|| Sheet::open(event_loop, platform, owner, area))?);
             }
         }
         self.0.iter_mut().filter(|sheet| sheet.owner == owner.id()).try_for_each(|sheet| sheet.paint(runtime))
@@ -56,7 +59,7 @@ impl Sheets {
         id: WindowId,
         mut event: WindowEvent,
     ) -> Result<Option<(WindowId, WindowEvent)>, AppError> {
-        let Some(sheet) = self.0.iter_mut().find(|sheet| sheet.buffers.window().id() == id) else {
+        let Some(sheet) = self.0.iter_mut().find(|sheet| sheet.id == id) else {
             return Ok(Some((id, event)));
         };
         match &mut event {
@@ -75,31 +78,34 @@ impl Sheets {
 impl Sheet {
     fn open(
         event_loop: &ActiveEventLoop,
-        display: &Display,
+        platform: &Platform,
         owner: &NativeWindow,
         area: PixelRect,
     ) -> Result<Self, AppError> {
         let origin = owner.window.inner_position().map_err(failure)?;
-        let attributes = bare()
+        let attributes = bare(platform)
             .with_position(PhysicalPosition::new(origin.x + area.left, origin.y + area.top))
             .with_inner_size(PhysicalSize::new(area.width(), area.height()));
         let window = Rc::new(event_loop.create_window(attributes).map_err(failure)?);
-        let mut buffers = Buffers::new(display, window).map_err(failure)?;
+        let id = window.id();
+        let mut buffer = Buffer::new(platform, window)?;
         let [width, height] =
             [area.width(), area.height()].map(|side| NonZeroU32::new(side).unwrap_or(NonZeroU32::MIN));
-        buffers.resize(width, height).map_err(failure)?;
-        Ok(Self { owner: owner.id(), surface: owner.surface(), area, buffers })
+        buffer.resize(width, height)?;
+        Ok(Self { owner: owner.id(), surface: owner.surface(), area, id, buffer })
     }
 
     fn paint(&mut self, runtime: &Runtime) -> Result<(), AppError> {
-        let mut buffer = self.buffers.buffer_mut().map_err(failure)?;
-        runtime.paint_overflow(self.surface, self.area, &mut buffer);
-        buffer.present().map_err(failure)
+        let bounds = self.buffer.bounds();
+        self.buffer.present(|pixels, _| {
+            runtime.paint_overflow(self.surface, self.area, pixels);
+            vec![bounds]
+        })
     }
 }
 
-fn bare() -> WindowAttributes {
-    let attributes = Window::default_attributes().with_title("menu").with_decorations(false);
+fn bare(platform: &Platform) -> WindowAttributes {
+    let attributes = platform.window_attributes("menu").with_decorations(false);
     #[cfg(target_os = "linux")]
     let attributes = {
         use winit::platform::x11::{WindowAttributesExtX11, WindowType};

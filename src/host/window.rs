@@ -5,11 +5,14 @@ use mvc_core::host::{Runtime, SurfaceId, WindowRequests};
 use mvc_core::{Form, Point, Rect, WindowOptions};
 use winit::dpi::{LogicalPosition, LogicalSize};
 use winit::event::WindowEvent;
-use winit::event_loop::{ActiveEventLoop, EventLoopProxy};
+use winit::event_loop::ActiveEventLoop;
 use winit::window::{Cursor, Window, WindowId};
 
 use super::accessibility::Reader;
-use super::presenter::{Display, Presenter};
+use super::failures::without_panic;
+use super::input_method::InputMethod;
+use super::platform::{Platform, printable};
+use super::presenter::Presenter;
 use super::{failure, is_x11};
 use crate::AppError;
 use crate::system::System;
@@ -20,12 +23,18 @@ pub(super) struct NativeWindow {
     /// Before the window, so that it is dropped first.
     reader: Reader,
     pub window: Rc<Window>,
-    presenter: Presenter,
+    pub input_method: InputMethod,
+    /// `None` before the first frame, and after one that failed.
+    presenter: Option<Presenter>,
     options: WindowOptions,
     cursor: Cursor,
-    /// Where an input method was last told that the caret is, while one is allowed.
-    text_input: Option<Rect>,
-    is_showing: bool,
+    /// Whether it may only present when the window system asks.
+    is_paced: bool,
+    has_size: bool,
+    /// Whether the window system has said that none of it can be seen.
+    is_occluded: bool,
+    /// Whether its last frame could not be shown.
+    has_failed: bool,
     /// A compositor may keep a hidden window waiting for as long as it likes.
     awaits_redraw: bool,
 }
@@ -34,7 +43,7 @@ pub(super) struct NativeWindow {
 impl NativeWindow {
     pub(super) fn open(
         event_loop: &ActiveEventLoop,
-        (display, waker): (&Display, &EventLoopProxy<()>),
+        platform: &Platform,
         runtime: &Runtime,
         surface: SurfaceId,
     ) -> Result<Self, AppError> {
@@ -42,20 +51,32 @@ impl NativeWindow {
         // Any size or position that was asked for is in the options already.
         runtime.take_requests(surface);
         // AccessKit must have the window before it shows.
-        let mut attributes = Window::default_attributes().with_title(title(&options)).with_visible(false);
+        let mut attributes = platform.window_attributes(&options.label).with_visible(false);
         attributes.inner_size = options.size.map(|size| logical(options.limit(fitting_the_screen(event_loop, size))));
         attributes.min_inner_size = options.minimum_size.map(logical);
         attributes.max_inner_size = options.maximum_size.map(logical);
         attributes.position = options.position.map(|at| LogicalPosition::new(at.x, at.y).into());
-        let window = Rc::new(event_loop.create_window(attributes).map_err(failure)?);
-        let reader = Reader::new(event_loop, &window, waker);
+        let window = Rc::new(without_panic(|| event_loop.create_window(attributes).map_err(failure))?);
+        let reader = Reader::new(event_loop, &window, &platform.waker);
         window.set_visible(true);
-        let presenter = Presenter::new(display, window.clone(), is_x11(event_loop)).map_err(failure)?;
-        if presenter.is_paced() {
+        let is_paced = !is_x11(event_loop);
+        if is_paced {
             window.request_redraw();
         }
-        let (cursor, text_input, is_showing, awaits_redraw) = Default::default();
-        Ok(Self { surface, reader, window, presenter, options, cursor, text_input, is_showing, awaits_redraw })
+        Ok(Self {
+            surface,
+            reader,
+            input_method: InputMethod::new(platform, window.clone()),
+            window,
+            presenter: None,
+            options,
+            cursor: Cursor::default(),
+            is_paced,
+            has_size: false,
+            is_occluded: false,
+            has_failed: false,
+            awaits_redraw: false,
+        })
     }
 
     pub(super) fn id(&self) -> WindowId {
@@ -85,7 +106,7 @@ impl NativeWindow {
     pub(super) fn follow_options(&mut self, runtime: &Runtime) -> bool {
         let Some(options) = runtime.window_options(self.surface) else { return false };
         if options.label != self.options.label {
-            self.window.set_title(&title(&options));
+            self.window.set_title(&printable(&options.label));
         }
         if (options.minimum_size, options.maximum_size) != (self.options.minimum_size, self.options.maximum_size) {
             self.window.set_min_inner_size(options.minimum_size.map(logical));
@@ -127,6 +148,13 @@ impl NativeWindow {
         Some(Rect::from_extent(origin * scale.recip(), size * scale.recip()).rounded()).filter(|room| !room.is_empty())
     }
 
+    /// Queues any input that has finished waiting for the input method.
+    pub(super) fn post_held_input(&mut self, system: &System) {
+        for event in self.input_method.take_held_input(system.runtime.ui().now()) {
+            system.post(self.surface, event);
+        }
+    }
+
     pub(super) fn tell_reader(&mut self, event: &WindowEvent) {
         self.reader.process_event(&self.window, event);
     }
@@ -138,54 +166,86 @@ impl NativeWindow {
 
 /// Painting.
 impl NativeWindow {
+    /// Whether its last frame was shown.
+    pub(super) fn is_presented(&self) -> bool {
+        self.presenter.is_some()
+    }
+
+    pub(super) fn has_failed(&self) -> bool {
+        self.has_failed
+    }
+
+    /// While it is occluded its damage is kept, to be painted when it shows again.
+    pub(super) fn set_occluded(&mut self, is_occluded: bool) {
+        self.is_occluded = is_occluded;
+    }
+
+    fn can_paint(&self) -> bool {
+        self.is_presented() && self.has_size && !self.is_occluded
+    }
+
     pub(super) fn needs_paint(&self, runtime: &Runtime) -> bool {
-        self.is_showing && !self.awaits_redraw && runtime.is_damaged(self.surface)
+        self.can_paint() && !self.awaits_redraw && runtime.is_damaged(self.surface)
     }
 
     pub(super) fn show_damage(&mut self, runtime: &Runtime) -> Result<(), AppError> {
         if !self.needs_paint(runtime) {
             return Ok(());
         }
-        if self.presenter.is_paced() {
+        if self.is_paced {
             self.awaits_redraw = true;
             self.request_redraw();
             return Ok(());
         }
-        self.presenter.present_damage(runtime, self.surface).map_err(failure)?;
-        self.follow_frame(runtime);
-        Ok(())
+        let Some(mut presenter) = self.presenter.take() else { return Ok(()) };
+        let outcome = without_panic(|| presenter.present_damage(runtime, self.surface));
+        self.end_frame(runtime, outcome.map(|()| presenter))
     }
 
-    pub(super) fn redraw(&mut self, system: &System) -> Result<(), AppError> {
+    pub(super) fn redraw(&mut self, platform: &Platform, system: &System) -> Result<(), AppError> {
         self.awaits_redraw = false;
+        self.has_failed = false;
         let size = self.window.inner_size();
         let side = |length: u32| NonZeroU32::new(length.min(Form::MAX_SIDE));
         // A minimised window has no size on Windows.
         let (Some(width), Some(height)) = (side(size.width), side(size.height)) else {
-            self.is_showing = false;
+            self.has_size = false;
             return Ok(());
         };
-        self.is_showing = true;
-        self.presenter.resize(width, height).map_err(failure)?;
+        self.has_size = true;
         system.resize(self.surface, width.get(), height.get(), self.scale_factor());
-        self.presenter.present_all(&system.runtime, self.surface).map_err(failure)?;
-        self.follow_frame(&system.runtime);
+        let outcome = without_panic(|| {
+            let mut presenter = match self.presenter.take() {
+                Some(presenter) => presenter,
+                None => Presenter::new(platform, self.window.clone(), self.is_paced)?,
+            };
+            presenter.resize(width, height)?;
+            presenter.present_all(&system.runtime, self.surface)?;
+            Ok(presenter)
+        });
+        self.end_frame(&system.runtime, outcome)
+    }
+
+    /// Keeps the presenter only if it succeeded. One that failed may be left half resized.
+    fn end_frame(&mut self, runtime: &Runtime, outcome: Result<Presenter, AppError>) -> Result<(), AppError> {
+        self.follow_contents(runtime);
+        self.has_failed = outcome.is_err();
+        self.presenter = Some(outcome?);
         Ok(())
     }
 
-    /// Whatever an input method or a screen reader should know of has also been painted.
-    fn follow_frame(&mut self, runtime: &Runtime) {
+    /// Keeps the input method and any screen reader up to date in a window that is not being painted. It can still
+    /// have the keyboard.
+    pub(super) fn follow_unpainted_changes(&mut self, runtime: &Runtime) {
+        if !self.can_paint() && runtime.is_damaged(self.surface) {
+            self.follow_contents(runtime);
+        }
+    }
+
+    /// Whatever an input method or a screen reader should know of also causes damage.
+    fn follow_contents(&mut self, runtime: &Runtime) {
         self.reader.note_change();
-        let caret = runtime.text_input_area(self.surface);
-        let before = std::mem::replace(&mut self.text_input, caret);
-        if before.is_some() != caret.is_some() {
-            self.window.set_ime_allowed(caret.is_some());
-        }
-        if let Some(caret) = caret.filter(|_| before != caret) {
-            // X11 heeds only the position, and puts its choices there.
-            let top = if self.presenter.is_paced() { caret.top } else { caret.bottom };
-            self.window.set_ime_cursor_area(LogicalPosition::new(caret.left, top), logical(caret.extent()));
-        }
+        self.input_method.follow(runtime.text_input_area(self.surface));
     }
 }
 
@@ -202,9 +262,4 @@ fn fitting_the_screen(event_loop: &ActiveEventLoop, size: Point) -> Point {
 fn logical(size: Point) -> winit::dpi::Size {
     let side = |length: f64| length.clamp(1.0, Form::MAX_SIDE.into());
     LogicalSize::new(side(size.x), side(size.y)).into()
-}
-
-/// winit panics on a NUL in a title, and Wayland disconnects on a very long one.
-fn title(options: &WindowOptions) -> String {
-    options.label.chars().map(|character| if character.is_control() { ' ' } else { character }).take(500).collect()
 }

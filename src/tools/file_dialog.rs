@@ -97,6 +97,11 @@ impl FileDialog {
             rfd::AsyncFileDialog::new().set_title(title).set_directory(std::path::absolute(folder.path()).ok()?);
         let dialog = if self.file_name.is_empty() { dialog } else { dialog.set_file_name(&self.file_name) };
         let dialog = self.filters.iter().fold(dialog, |dialog, (name, extensions)| dialog.add_filter(name, extensions));
+        let parent = crate::host::DialogParent::of(cx.ui());
+        let dialog = match &parent {
+            Some(window) => dialog.set_parent(&**window),
+            None => dialog,
+        };
         let file = if is_saving { dialog.save_file().await } else { dialog.pick_file().await };
         // What was clicked in our own windows meanwhile was not meant to happen afterwards.
         cx.ui().event_queue().flush();

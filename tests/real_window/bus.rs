@@ -35,5 +35,21 @@ fn the_look_follows_the_portal_and_its_dialog_chooses_a_file() {
         desktop.xdotool(&["key", "ctrl+o"]);
         eventually("it is light", || has_look(Theme::light()));
         desktop.screen_reader(&["list", "label", "You chose /chosen.txt"]);
+        portal.wait_for_last_line(&format!("parent x11:{:x}", window.parse::<u32>().unwrap()));
+    }
+}
+
+#[test]
+#[ignore = "needs a real window"]
+fn the_look_follows_a_portal_that_starts_late_or_cannot_be_read() {
+    for arguments in [&[][..], &["unreadable"]] {
+        let folder = tempfile::tempdir().unwrap();
+        let desktop = Desktop::bare().with_bus(folder.path());
+        let _program = desktop.start(example("counter"), &[]);
+        let window = desktop.focus("Counter");
+        let background = || desktop.screenshot(&window).and_then(|shot| shot.color_at(1, 1));
+        eventually("it is light", || background() == Some(Theme::light().background));
+        let _portal = desktop.start("/usr/bin/python3", &[&["-c", include_str!("portal.py")], arguments].concat());
+        eventually("it is dark", || background() == Some(Theme::dark().background));
     }
 }

@@ -38,6 +38,31 @@ impl Program {
         fs::read_to_string(&self.output).unwrap()
     }
 
+    #[track_caller]
+    pub fn wait_for_last_line(&self, line: &str) {
+        let start = Instant::now();
+        while self.output().lines().last() != Some(line) {
+            assert!(start.elapsed() < PATIENCE, "the last line is not {line:?} in:\n{}", self.output());
+            std::thread::sleep(Duration::from_millis(40));
+        }
+    }
+
+    /// Returns how many bytes it has written to files and sockets.
+    pub fn bytes_written(&self) -> u64 {
+        let counts = fs::read_to_string(format!("/proc/{}/io", self.child.id())).unwrap();
+        counts.lines().find_map(|line| line.strip_prefix("wchar: ")).unwrap().parse().unwrap()
+    }
+
+    /// Lets it open no file whose descriptor would be `limit` or more.
+    pub fn limit_files(&self, limit: u32) {
+        let arguments = [format!("--pid={}", self.child.id()), format!("--nofile={limit}:")];
+        assert!(Command::new("prlimit").args(arguments).status().unwrap().success());
+    }
+
+    pub fn signal(&self, name: &str) {
+        assert!(Command::new("kill").args(["-s", name, &self.child.id().to_string()]).status().unwrap().success());
+    }
+
     pub fn wait_for_exit(&mut self) -> ExitStatus {
         eventually("the program exits", || self.child.try_wait().unwrap().is_some());
         self.child.wait().unwrap()
@@ -74,6 +99,8 @@ impl Drop for Program {
         // Not `kill`, after which Xvfb would leave its socket behind.
         if self.child.try_wait().is_ok_and(|status| status.is_none()) {
             _ = Command::new("kill").arg(self.child.id().to_string()).status();
+            // A stopped process ends only once it runs again.
+            _ = Command::new("kill").args(["-s", "CONT", &self.child.id().to_string()]).status();
             _ = self.child.wait();
         }
     }
@@ -89,7 +116,11 @@ pub struct Desktop {
 
 impl Desktop {
     pub fn bare() -> Self {
-        let options = "-displayfd 1 -screen 0 1280x1024x24 -nolisten tcp -noreset".split(' ');
+        Self::with_server_options("-screen 0 1280x1024x24")
+    }
+
+    pub fn with_server_options(options: &str) -> Self {
+        let options = "-displayfd 1 -nolisten tcp -noreset".split(' ').chain(options.split(' '));
         let server = Program::start(Command::new("Xvfb").args(options).stderr(Stdio::null()));
         eventually("Xvfb starts", || server.output().ends_with('\n'));
         Self {
@@ -155,7 +186,12 @@ impl Desktop {
     }
 
     pub fn ask_xdotool(&self, arguments: &[&str]) -> String {
-        String::from_utf8_lossy(&self.command("xdotool").args(arguments).output().unwrap().stdout).trim().into()
+        self.ask("xdotool", arguments)
+    }
+
+    /// Runs `program`, and returns what it prints.
+    pub fn ask(&self, program: &str, arguments: &[&str]) -> String {
+        String::from_utf8_lossy(&self.command(program).args(arguments).output().unwrap().stdout).trim().into()
     }
 
     /// Waits until the active window has `title`, and answers its id.

@@ -13,6 +13,9 @@ mod desktop;
 mod evaluator;
 #[path = "../../examples/desktop/windows.rs"]
 mod example;
+mod host;
+mod input_method;
+mod probe;
 #[path = "../../examples/temperature.rs"]
 mod temperature;
 mod tour;

@@ -1,8 +1,14 @@
-"""A stand-in for the desktop's portal. It prefers dark until a file is asked for, and chooses /chosen.txt."""
+"""A stand-in for the desktop's portal. It prefers dark until a file is asked for, and chooses /chosen.txt.
+
+With the argument `unreadable` it refuses to be read, and then announces dark.
+"""
+
+import sys
 
 from gi.repository import Gio, GLib
 
 PATH = "/org/freedesktop/portal/desktop"
+DARK, LIGHT = 1, 2
 INTERFACES = """<node>
 <interface name="org.freedesktop.portal.Settings">
   <method name="Read"><arg type="s"/><arg type="s"/><arg type="v" direction="out"/></method>
@@ -14,14 +20,22 @@ INTERFACES = """<node>
 
 
 def answer(bus, sender, _path, _interface, method, arguments, call):
+    if method == "Read" and "unreadable" in sys.argv:
+        call.return_dbus_error("org.freedesktop.portal.Error.NotFound", "no such setting")
+        return announce(bus, DARK)
     if method == "Read":
-        return call.return_value(GLib.Variant("(v)", (GLib.Variant("v", GLib.Variant("u", 1)),)))
+        return call.return_value(GLib.Variant("(v)", (GLib.Variant("v", GLib.Variant("u", DARK)),)))
+    print("parent", arguments[0], flush=True)
     request = f"{PATH}/request/{sender[1:].replace('.', '_')}/{arguments[2]['handle_token']}"
     call.return_value(GLib.Variant("(o)", (request,)))
     chosen = GLib.Variant("(ua{sv})", (0, {"uris": GLib.Variant("as", ["file:///chosen.txt"])}))
     bus.emit_signal(sender, request, "org.freedesktop.portal.Request", "Response", chosen)
-    light = GLib.Variant("(ssv)", ("org.freedesktop.appearance", "color-scheme", GLib.Variant("u", 2)))
-    bus.emit_signal(None, PATH, "org.freedesktop.portal.Settings", "SettingChanged", light)
+    announce(bus, LIGHT)
+
+
+def announce(bus, scheme):
+    change = GLib.Variant("(ssv)", ("org.freedesktop.appearance", "color-scheme", GLib.Variant("u", scheme)))
+    bus.emit_signal(None, PATH, "org.freedesktop.portal.Settings", "SettingChanged", change)
 
 
 session = Gio.bus_get_sync(Gio.BusType.SESSION)

@@ -10,7 +10,7 @@ use smalltalk_mvc::testing::Harness;
 use tempfile::TempDir;
 
 use crate::desktop::{Program, eventually};
-use crate::{example, temperature};
+use crate::{example, probe, temperature};
 
 const NOBODY: u32 = 65534;
 
@@ -49,6 +49,30 @@ impl Sway {
         self.command(program).args(arguments).output().unwrap().stdout
     }
 
+    /// Starts the probe, and waits until it shows. The first program is the keyboard, without which no window has the focus.
+    fn start_probe(&self, command: &mut Command) -> (Program, Program) {
+        let keyboard = Program::start(self.command("wtype").args(["-s", "600000", "x"]));
+        let program = Program::start(command);
+        self.assert_shows(Harness::open(probe::open).resize(900, 600), "at first");
+        (keyboard, program)
+    }
+
+    /// Runs wtype. Its pause lets the program take the new keyboard's layout.
+    fn keys(&self, arguments: &str) {
+        self.run("wtype", &Vec::from_iter(["-s", "200"].into_iter().chain(arguments.split(' '))));
+    }
+
+    /// Has another program put `text` on the clipboard, as `kind`.
+    fn offer(&self, kind: &str, text: &str) -> Program {
+        let owner = Program::start(self.command("wl-copy").args(["--foreground", "--type", kind, text]));
+        eventually("wl-copy has the clipboard", || self.run("wl-paste", &["--no-newline"]) == text.as_bytes());
+        owner
+    }
+
+    fn tree(&self) -> String {
+        String::from_utf8(self.run("swaymsg", &["--raw", "--type", "get_tree"])).unwrap()
+    }
+
     #[track_caller]
     fn assert_shows(&self, twin: &mut Harness, when: &str) {
         let expected = twin.advance(Duration::from_secs(5)).screenshot();
@@ -76,4 +100,54 @@ fn on_wayland_it_takes_keys_copies_and_follows_a_change_of_scale() {
     program.wait_until_it_never_wakes();
     sway.run("swaymsg", &["kill"]);
     assert!(program.wait_for_exit().success());
+}
+
+#[test]
+#[ignore = "needs a real window"]
+fn on_wayland_a_clipboard_owner_that_never_answers_blocks_neither_later_pastes_nor_the_exit() {
+    let sway = Sway::start();
+    let (_keyboard, mut program) = sway.start_probe(&mut sway.command(example("probe")));
+    let stuck = sway.offer("text/plain", "never");
+    stuck.signal("STOP");
+    sway.keys("-M ctrl v -m ctrl a");
+    program.wait_for_last_line("values a|||0");
+
+    let _owner = sway.offer("text/plain", "later");
+    sway.keys("-M ctrl v -m ctrl");
+    program.wait_for_last_line("values alater|||0");
+    sway.run("swaymsg", &["kill"]);
+    assert!(program.wait_for_exit().success());
+}
+
+#[test]
+#[ignore = "needs a real window"]
+fn on_wayland_a_paste_straight_after_a_cut_gives_what_was_cut() {
+    let sway = Sway::start();
+    let (_keyboard, program) = sway.start_probe(&mut sway.command(example("probe")));
+    let _owner = sway.offer("text/plain", "older");
+    // It finds all the keys waiting, as a busy program would.
+    program.signal("STOP");
+    sway.keys("new -M ctrl axvv -m ctrl .");
+    program.signal("CONT");
+    program.wait_for_last_line("values newnew.|||0");
+}
+
+#[test]
+#[ignore = "needs a real window"]
+fn on_wayland_a_window_that_cannot_get_its_buffers_shows_once_it_can() {
+    let sway = Sway::start();
+    let errors = tempfile::NamedTempFile::new().unwrap();
+    let cue = sway.folder.path().join("cue");
+    let mut command = sway.command(example("probe"));
+    let (_keyboard, program) = sway.start_probe(command.env("PROBE_CUE", &cue).stderr(errors.reopen().unwrap()));
+    program.limit_files(8);
+    // A key would not do, because the layout of wtype's keyboard comes as a file too.
+    fs::write(&cue, "").unwrap();
+    eventually("a failure is reported", || fs::read_to_string(&errors).unwrap().contains(" a window: "));
+    program.limit_files(1024);
+    eventually("the window and a notifier show", || {
+        let tree = sway.tree();
+        ["Probe", "Another", "Notifier"].iter().all(|title| tree.contains(title))
+    });
+    assert_eq!(sway.tree().matches(r#""app_id": "probe""#).count(), 3);
 }
