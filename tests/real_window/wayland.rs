@@ -62,10 +62,13 @@ impl Sway {
         self.run("wtype", &Vec::from_iter(["-s", "200"].into_iter().chain(arguments.split(' '))));
     }
 
-    /// Has another program put `text` on the clipboard, as `kind`.
-    fn offer(&self, kind: &str, text: &str) -> Program {
-        let owner = Program::start(self.command("wl-copy").args(["--foreground", "--type", kind, text]));
-        eventually("wl-copy has the clipboard", || self.run("wl-paste", &["--no-newline"]) == text.as_bytes());
+    /// Has another program put `text` on the clipboard.
+    fn offer(&self, text: &str) -> Program {
+        // The owner is known by a type of its own, since to ask for the text would wait on any earlier one that is stuck.
+        let kind = format!("text/x-{text}");
+        let owner = Program::start(self.command("wl-copy").args(["--foreground", "--type", &kind, text]));
+        let kinds = || String::from_utf8(self.run("wl-paste", &["--list-types"])).unwrap();
+        eventually("wl-copy has the clipboard", || kinds().contains(&kind));
         owner
     }
 
@@ -107,12 +110,12 @@ fn on_wayland_it_takes_keys_copies_and_follows_a_change_of_scale() {
 fn on_wayland_a_clipboard_owner_that_never_answers_blocks_neither_later_pastes_nor_the_exit() {
     let sway = Sway::start();
     let (_keyboard, mut program) = sway.start_probe(&mut sway.command(example("probe")));
-    let stuck = sway.offer("text/plain", "never");
+    let stuck = sway.offer("never");
     stuck.signal("STOP");
     sway.keys("-M ctrl v -m ctrl a");
     program.wait_for_last_line("values a|||0");
 
-    let _owner = sway.offer("text/plain", "later");
+    let _owner = sway.offer("later");
     sway.keys("-M ctrl v -m ctrl");
     program.wait_for_last_line("values alater|||0");
     sway.run("swaymsg", &["kill"]);
@@ -124,7 +127,7 @@ fn on_wayland_a_clipboard_owner_that_never_answers_blocks_neither_later_pastes_n
 fn on_wayland_a_paste_straight_after_a_cut_gives_what_was_cut() {
     let sway = Sway::start();
     let (_keyboard, program) = sway.start_probe(&mut sway.command(example("probe")));
-    let _owner = sway.offer("text/plain", "older");
+    let _owner = sway.offer("older");
     // It finds all the keys waiting, as a busy program would.
     program.signal("STOP");
     sway.keys("new -M ctrl axvv -m ctrl .");

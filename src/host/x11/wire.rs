@@ -58,7 +58,7 @@ impl WireBuffer {
             bytes.clear();
             for y in tile.top..tile.bottom {
                 let row = &self.pixels[y as usize * self.width..][tile.left as usize..tile.right as usize];
-                bytes.extend(row.iter().flat_map(|pixel| pixel.to_ne_bytes()));
+                bytes.extend_from_slice(bytemuck::cast_slice(row));
             }
             // No side is longer than `Form::MAX_SIDE`, so the numbers fit.
             let request = connection.put_image(
