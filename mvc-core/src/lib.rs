@@ -34,7 +34,7 @@ pub use input::{Cursor, EventQueue, Key, Keystroke, Modifiers, MouseButton, Read
 pub use look::Look;
 pub use model::{
     Announce, AnyModel, Aspect, AspectOf, Changed, Dependency, Dependent, DependentKind, Fetch, ListAspect, Model,
-    Refusal, Stale, Update,
+    Refusal, ScratchModel, Stale, Update,
 };
 pub use runtime::WindowOptions;
 pub use scheduler::{
@@ -52,7 +52,7 @@ pub mod host {
     pub use crate::desktop::Dresser;
     pub use crate::graphics::{DrawnText, PixelRect};
     pub use crate::input::{Event, Source};
-    pub use crate::runtime::{Mirror, Runtime, SurfaceId, WindowRequests};
+    pub use crate::runtime::{Mirror, MirroredPointer, Runtime, SurfaceId, WindowRequests};
     pub use crate::scheduler::Clock;
     pub use crate::text::{FontSearch, FoundFonts};
     pub use crate::trace::Tap;

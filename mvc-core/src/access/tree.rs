@@ -7,25 +7,37 @@ use crate::view::ViewRef;
 
 /// Screen readers.
 impl<V> ViewRef<'_, V> {
-    /// What a screen reader calls the view, in place of any name that it gives itself.
+    /// What a screen reader calls the view, in place of any name that it gives itself. A label's text
+    /// becomes its value.
     pub fn set_accessible_name(self, name: impl Into<String>) -> Self {
         let name = name.into();
         self.change_extras(|extras| extras.accessible_name = name);
         self.invalidate()
     }
 
+    /// What the view says of itself, without its subviews.
+    pub(crate) fn own_description(self) -> Description {
+        let Some((object, kind)) = self.object() else { return Description::default() };
+        let ask = || self.ui.on_loan(|| Some(object.try_borrow().ok()?.describe(self.as_any())));
+        self.ui.contain("Describing", kind, ask).flatten().unwrap_or_default()
+    }
+
     /// Of the view and all that is not hidden under it. `holder` is where a key would go.
     fn description(self, holder: ViewRef<'_>) -> Description {
         let view = self.as_any();
-        let Some((object, kind)) = self.object() else { return Description::default() };
-        let ask = || self.ui.on_loan(|| object.borrow().describe(view));
-        let mut own = self.ui.contain("Describing", kind, ask).unwrap_or_default();
+        let mut own = self.own_description();
         let has_focus = view == holder;
         own.has_focus = !claim_parts(&mut own.parts, view, has_focus) && has_focus;
         (own.view, own.item, own.area) = (Some(view.id()), None, Some(view.display_box()));
         (own.is_disabled, own.is_focusable) = (own.is_disabled || !view.is_enabled(), view.wants_keyboard());
         let (name, tooltip) = self.extra(|it| (it.accessible_name.clone(), it.tooltip.clone())).unwrap_or_default();
-        own.name = if name.is_empty() { own.name } else { name };
+        if !name.is_empty() {
+            let own_name = std::mem::replace(&mut own.name, name);
+            // A label's own name is the text that it shows, which the reader must still be told.
+            if own.role == Role::Label && own.value.is_empty() && own_name != own.name {
+                own.value = own_name;
+            }
+        }
         own.help = if own.help.is_empty() { tooltip } else { own.help };
         own.parts.extend(self.sub_views().filter(|it| it.is_visible()).map(|it| it.description(holder)));
         own

@@ -1,6 +1,7 @@
 //! Editable text: the [`Paragraph`] that holds it and the [`TextView`] that shows it.
 
 mod builder;
+mod described;
 mod editing;
 mod evaluator;
 mod excerpt;
@@ -10,8 +11,10 @@ mod geometry;
 mod history;
 mod layout;
 mod movement;
+pub(crate) mod numbers;
 mod page;
 mod paragraph;
+mod passwords;
 mod pieces;
 mod runs;
 mod selection;

@@ -1,10 +1,11 @@
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::rc::Rc;
 
 use mvc_core::{Canvas, Colors, Description, Point, Rect, Stretch, TextStyle, Update, View, ViewRef, defaults};
 
 use super::builder::{Plugs, SyntaxSpans};
+use super::described::DescribedPart;
 use super::field::Problem;
 use super::history::History;
 use super::layout::Depth;
@@ -59,7 +60,10 @@ pub struct TextView {
     pub(super) is_enabled: bool,
     /// An input method's unfinished text.
     pub(super) composition: String,
+    pub(super) described: Cell<Option<DescribedPart>>,
     pub(super) problem: Option<Problem>,
+    /// For a field: whether the model refused the last edit, or it did not parse.
+    pub(super) is_refused: bool,
     pub(super) kept_page: RefCell<Option<(Setting, Rc<Page>)>>,
     /// No page is kept in mid-change.
     pub(super) is_changing: bool,
@@ -95,6 +99,16 @@ impl TextView {
     /// Whether the text differs from the model's.
     pub fn is_dirty(&self) -> bool {
         self.is_dirty
+    }
+
+    /// Whether there is an edit to take back.
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    /// Whether there is an edit to make again.
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
     }
 
     /// Whether the model's text has changed since the present edits began.
@@ -159,7 +173,11 @@ impl TextView {
 
 impl View for TextView {
     fn update(&mut self, view: ViewRef<'_>, update: &Update) {
-        if self.plugs.text.as_ref().is_some_and(|text| text.is_affected_by(update)) {
+        if let Some(model) = view.model().filter(|_| self.is_password()) {
+            model.mark_secret(view);
+        }
+        let is_affected = self.plugs.text.as_ref().is_some_and(|text| text.is_affected_by(update));
+        if is_affected || self.fetch_subject(view) != self.subject {
             self.follow_model(view);
         }
         // Edits that outlast their selection must stay within reach.
