@@ -105,6 +105,11 @@ impl Host {
             window.post_held_input(&self.system);
         }
         self.system.runtime.run();
+        if self.system.runtime.take_ended_composition() {
+            for window in self.windows.values_mut() {
+                window.input_method.forget_preedit();
+            }
+        }
         self.retry_if_due();
         self.paint_if_due();
         self.system.notify_faults();
@@ -253,12 +258,6 @@ impl Host {
             WindowEvent::ThemeChanged(theme) => self.follow_system_theme(theme),
             event => {
                 let ui = self.system.runtime.ui();
-                if matches!(event, WindowEvent::MouseInput { .. } | WindowEvent::Focused(false)) {
-                    for ending in self.translator.finish_composition() {
-                        self.system.post(window.surface(), ending);
-                    }
-                    window.input_method.forget_preedit();
-                }
                 let event = self.translator.translate(event, window.scale_factor(), Look::of(ui));
                 // A stray touch of the mouse must not spoil a replay.
                 if let Some(event) = event.filter(|event| !self.player.is_playing() || *event == Event::Close) {

@@ -17,9 +17,6 @@ pub(super) struct Translator {
     pointer: Point,
     clicks: ClickCounter,
     is_composing: bool,
-    preedit: String,
-    /// What `finish_composition` has typed, which the input method may still commit.
-    finished: Option<String>,
     /// The look or the modifiers can change before the release.
     held: HashMap<native::MouseButton, MouseButton>,
 }
@@ -48,7 +45,6 @@ impl Translator {
                 let key = for_shortcuts(event.logical_key, event.physical_key, self.modifiers);
                 Event::Key(keystroke(&key, event.text.as_deref().unwrap_or_default(), self.modifiers)?)
             }
-            WindowEvent::Ime(Ime::Commit(text)) if self.finished.take().as_ref() == Some(&text) => return None,
             WindowEvent::Ime(Ime::Commit(text)) => Event::Key(Keystroke::from(text.chars().next()?).typing(text)),
             WindowEvent::Ime(Ime::Preedit(text, _)) => self.compose(text)?,
             WindowEvent::Ime(Ime::Disabled) => self.compose(String::new())?,
@@ -66,19 +62,8 @@ impl Translator {
         })
     }
 
-    /// Returns the events that type the unfinished text where it was begun.
-    pub(super) fn finish_composition(&mut self) -> Vec<Event> {
-        let text = std::mem::take(&mut self.preedit);
-        let Some(first) = text.chars().next() else { return Vec::new() };
-        self.is_composing = false;
-        self.finished = Some(text.clone());
-        vec![Event::Key(Keystroke::composing("")), Event::Key(Keystroke::from(first).typing(text))]
-    }
-
     /// Input methods say again and again that they have nothing.
     fn compose(&mut self, text: String) -> Option<Event> {
-        self.preedit.clone_from(&text);
-        self.finished.take_if(|_| !text.is_empty());
         (std::mem::replace(&mut self.is_composing, !text.is_empty()) || !text.is_empty())
             .then(|| Event::Key(Keystroke::composing(text)))
     }

@@ -66,6 +66,11 @@ impl Session {
         eventually("fcitx5 offers itself", || desktop.ask("xprop", &["-root", "XIM_SERVERS"]).contains("fcitx"));
 
         let program = Program::start(desktop.command(example("probe")).env("XMODIFIERS", "@im=fcitx"));
+        eventually("the program has connected to fcitx5", || {
+            // While it starts, fcitx5 can leave a greeting unread until some other event wakes it.
+            desktop.ask("xprop", &["-root", "-format", "WAKE", "8s", "-set", "WAKE", "up"]);
+            !program.output().is_empty()
+        });
         let window = desktop.window_titled("Probe");
         let mut session =
             Self { program, window, style, twin: Harness::open(probe::open), _method: method, desktop, _home: home };
@@ -110,7 +115,10 @@ fn an_unfinished_syllable_stays_in_its_field_and_the_next_field_gets_hangul() {
         session.begin_syllable();
         session.click(SECOND);
         // Had the method kept 한, the vowel would take its last consonant and make 하나.
-        session.keys(&["k", "space", "g", "k", "s", "space"]);
+        session.keys(&["k", "space"]);
+        // In a burst of keys, fcitx5 can let a syllable overtake the space before it.
+        session.program.wait_for_last_line("values 한|ㅏ ||0");
+        session.keys(&["g", "k", "s", "space"]);
         session.program.wait_for_last_line("values 한|ㅏ 한 ||0");
     }
 }
