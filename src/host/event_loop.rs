@@ -290,9 +290,9 @@ impl ApplicationHandler for Host {
     }
 
     fn device_event(&mut self, _: &ActiveEventLoop, _: DeviceId, event: DeviceEvent) {
-        if matches!(event, DeviceEvent::Key(key) if key.state.is_pressed()) {
+        if let DeviceEvent::Key(key) = event {
             for window in self.windows.values_mut() {
-                window.input_method.note_key_press();
+                window.input_method.note_key(key.state.is_pressed());
             }
         }
     }

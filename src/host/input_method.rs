@@ -8,7 +8,7 @@
 //!   the first click after typing waits while a blank key goes through the method, which makes it commit a syllable.
 
 use std::rc::Rc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use mvc_core::Rect;
 use mvc_core::host::Event;
@@ -21,14 +21,19 @@ use super::x11::{BlankKey, Server};
 
 /// The longest that a click waits for a method which does not pass the blank key on.
 const PATIENCE: Duration = Duration::from_secs(1);
+/// How long after a key's press an X11 method is taken to have answered it.
+const ANSWER_TIME: Duration = Duration::from_millis(50);
 
 pub(super) struct InputMethod {
     window: Rc<Window>,
     x11: Option<Rc<Server>>,
     /// Whether the user has named an X11 method. Without one, Xlib only composes accents.
-    can_hide_preedit: bool,
+    has_x11_method: bool,
     /// Where the caret is, while the view that has the keyboard takes text from the method.
     caret: Option<Rect>,
+    /// Whether the method has yet to hear of the caret's last move.
+    has_caret_moved: bool,
+    last_press: Option<Instant>,
     preedit: Preedit,
     flush: Option<Flush>,
     /// How many of the coming changes of focus are only those of `reset`.
@@ -63,8 +68,10 @@ impl InputMethod {
         Self {
             window,
             x11: platform.x11.clone(),
-            can_hide_preedit: platform.x11.is_some() && is_named,
+            has_x11_method: platform.x11.is_some() && is_named,
             caret: None,
+            has_caret_moved: false,
+            last_press: None,
             preedit: Preedit::Empty,
             flush: None,
             own_focus_events: 0,
@@ -111,10 +118,15 @@ impl InputMethod {
         }
     }
 
-    /// Call it for each press of a key, before the method or the window gets that.
-    pub(super) fn note_key_press(&mut self) {
+    /// Call it when a key goes down or up, before the method or the window hears of that.
+    pub(super) fn note_key(&mut self, is_pressed: bool) {
+        self.send_caret();
+        if !is_pressed {
+            return;
+        }
+        self.last_press = Some(Instant::now());
         match (self.preedit, self.caret) {
-            (Preedit::Empty, Some(_)) if self.can_hide_preedit && self.window.has_focus() => {
+            (Preedit::Empty, Some(_)) if self.has_x11_method && self.window.has_focus() => {
                 self.preedit = Preedit::Unknown;
             }
             // The reset has not worked, and winit drops every key for as long as there is unfinished text.
@@ -129,9 +141,8 @@ impl InputMethod {
         if before.is_some() != caret.is_some() {
             self.set_gets_keys(caret.is_some());
         }
-        if before != caret {
-            self.send_caret();
-        }
+        self.has_caret_moved |= before != caret;
+        self.send_caret();
     }
 
     fn set_gets_keys(&mut self, gets_keys: bool) {
@@ -146,8 +157,15 @@ impl InputMethod {
         self.window.set_ime_allowed(gets_keys);
     }
 
-    fn send_caret(&self) {
+    /// Tells the method of a move of the caret, unless an X11 one may be answering a key. Xlib waits for the reply to
+    /// this, and reverses the order of any keys and texts that arrive meanwhile.
+    fn send_caret(&mut self) {
         let Some(caret) = self.caret else { return };
+        let is_answering = self.has_x11_method && self.last_press.is_some_and(|press| press.elapsed() < ANSWER_TIME);
+        if !self.has_caret_moved || is_answering {
+            return;
+        }
+        self.has_caret_moved = false;
         // X11 heeds only the position, and puts its choices there.
         let top = if self.x11.is_some() { caret.bottom } else { caret.top };
         let size = LogicalSize::new(caret.width().max(1.0), caret.height().max(1.0));
@@ -242,6 +260,7 @@ impl InputMethod {
         self.window.set_ime_allowed(false);
         if self.caret.is_some() {
             self.window.set_ime_allowed(true);
+            self.has_caret_moved = true;
             self.send_caret();
         }
     }

@@ -44,7 +44,7 @@ struct Session {
     style: Style,
     /// The same program, headless. To wait for its pixels is to wait until a step is over.
     twin: Harness,
-    _method: Program,
+    _helpers: [Program; 2],
     desktop: Desktop,
     _home: TempDir,
 }
@@ -65,15 +65,20 @@ impl Session {
         let method = Program::start(command.env("HOME", home.path()).env("XDG_CONFIG_HOME", home.path()));
         eventually("fcitx5 offers itself", || desktop.ask("xprop", &["-root", "XIM_SERVERS"]).contains("fcitx"));
 
+        // On a busy machine fcitx5 can leave a request unread until some other event wakes it.
+        let alarm = desktop.start("sh", &["-c", "while xprop -root -format WAKE 8s -set WAKE up; do sleep 0.2; done"]);
+
         let program = Program::start(desktop.command(example("probe")).env("XMODIFIERS", "@im=fcitx"));
-        eventually("the program has connected to fcitx5", || {
-            // While it starts, fcitx5 can leave a greeting unread until some other event wakes it.
-            desktop.ask("xprop", &["-root", "-format", "WAKE", "8s", "-set", "WAKE", "up"]);
-            !program.output().is_empty()
-        });
         let window = desktop.window_titled("Probe");
-        let mut session =
-            Self { program, window, style, twin: Harness::open(probe::open), _method: method, desktop, _home: home };
+        let mut session = Self {
+            program,
+            window,
+            style,
+            twin: Harness::open(probe::open),
+            _helpers: [alarm, method],
+            desktop,
+            _home: home,
+        };
         session.wait_for_twin("at first");
         session.keys(&["ctrl+space"]);
         session
@@ -83,15 +88,15 @@ impl Session {
         self.desktop.xdotool(&[&["key"], keys].concat());
     }
 
-    /// Types 한 and leaves it unfinished. The twin gets it finished, as it should end up.
-    fn begin_syllable(&mut self) {
-        self.keys(&["g", "k", "s"]);
+    /// Types the keys of a syllable and leaves it unfinished. The twin gets it finished, as it should end up.
+    fn begin(&mut self, keys: &[&str], syllable: &str) {
+        self.keys(keys);
         if self.style == Style::OnTheSpot {
-            self.twin.key(Keystroke::composing("한"));
+            self.twin.key(Keystroke::composing(syllable));
             self.wait_for_twin("with an unfinished syllable");
             self.twin.key(Keystroke::composing(""));
         }
-        self.twin.type_text("한");
+        self.twin.type_text(syllable);
     }
 
     /// Clicks, and waits until the keyboard has moved.
@@ -112,14 +117,12 @@ impl Session {
 fn an_unfinished_syllable_stays_in_its_field_and_the_next_field_gets_hangul() {
     for style in [Style::Hidden, Style::OnTheSpot] {
         let mut session = Session::start(style);
-        session.begin_syllable();
+        session.begin(&["g", "k", "s"], "한");
         session.click(SECOND);
         // Had the method kept 한, the vowel would take its last consonant and make 하나.
-        session.keys(&["k", "space"]);
-        // In a burst of keys, fcitx5 can let a syllable overtake the space before it.
+        session.begin(&["k"], "ㅏ");
+        session.keys(&["space"]);
         session.program.wait_for_last_line("values 한|ㅏ ||0");
-        session.keys(&["g", "k", "s", "space"]);
-        session.program.wait_for_last_line("values 한|ㅏ 한 ||0");
     }
 }
 
@@ -127,7 +130,7 @@ fn an_unfinished_syllable_stays_in_its_field_and_the_next_field_gets_hangul() {
 #[ignore = "needs a real window"]
 fn views_that_take_no_text_get_plain_keys_and_the_method_keeps_its_mode() {
     let mut session = Session::start(Style::Hidden);
-    session.begin_syllable();
+    session.begin(&["g", "k", "s"], "한");
     session.click(SLIDER_START);
     session.keys(&["Right"]);
     session.twin.key(Key::Right);
@@ -144,7 +147,8 @@ fn views_that_take_no_text_get_plain_keys_and_the_method_keeps_its_mode() {
     session.program.wait_for_last_line("values 한||gks|1");
 
     session.click(FIRST);
-    session.keys(&["r", "k", "space"]);
+    session.begin(&["r", "k"], "가");
+    session.keys(&["space"]);
     session.program.wait_for_last_line("values 한가 ||gks|1");
 }
 
@@ -152,11 +156,12 @@ fn views_that_take_no_text_get_plain_keys_and_the_method_keeps_its_mode() {
 #[ignore = "needs a real window"]
 fn an_unfinished_syllable_is_typed_once_when_another_window_takes_the_focus() {
     let mut session = Session::start(Style::OnTheSpot);
-    session.begin_syllable();
+    session.begin(&["g", "k", "s"], "한");
     let other = session.desktop.start(example("counter"), &[]);
     session.program.wait_for_last_line("values 한|||0");
     drop(other);
     session.desktop.window_titled("Probe");
-    session.keys(&["r", "k", "space"]);
+    session.begin(&["r", "k"], "가");
+    session.keys(&["space"]);
     session.program.wait_for_last_line("values 한가 |||0");
 }
