@@ -55,13 +55,44 @@ impl Backend for arboard::Clipboard {
 }
 
 #[cfg(all(target_os = "linux", feature = "wayland"))]
-impl Backend for smithay_clipboard::Clipboard {
-    fn set(&mut self, text: String) {
-        self.store(text);
+mod wayland {
+    use std::time::{Duration, Instant};
+
+    use super::Backend;
+
+    /// How long the compositor may take to offer what has just been copied.
+    const PATIENCE: Duration = Duration::from_millis(500);
+    const RETRY: Duration = Duration::from_millis(10);
+
+    pub(super) struct WaylandClipboard {
+        clipboard: smithay_clipboard::Clipboard,
+        last_copy: Option<(String, Instant)>,
     }
 
-    fn get(&mut self) -> Option<String> {
-        self.load().ok()
+    impl WaylandClipboard {
+        pub(super) fn boxed(clipboard: smithay_clipboard::Clipboard) -> Box<dyn Backend> {
+            Box::new(Self { clipboard, last_copy: None })
+        }
+    }
+
+    impl Backend for WaylandClipboard {
+        fn set(&mut self, text: String) {
+            self.clipboard.store(text.clone());
+            self.last_copy = Some((text, Instant::now()));
+        }
+
+        /// Straight after a copy it asks until it gets that text. Until the compositor has answered, the library still
+        /// reads from the owner before.
+        fn get(&mut self) -> Option<String> {
+            let mut text = self.clipboard.load().ok();
+            if let Some((copied, time)) = self.last_copy.take() {
+                while text.as_ref() != Some(&copied) && time.elapsed() < PATIENCE {
+                    std::thread::sleep(RETRY);
+                    text = self.clipboard.load().ok();
+                }
+            }
+            text
+        }
     }
 }
 
@@ -95,7 +126,7 @@ impl SystemClipboard for NativeClipboard {
 impl Link {
     fn new(display: OwnedDisplayHandle) -> Self {
         #[cfg(all(target_os = "linux", feature = "wayland"))]
-        let early = super::linux::wayland_clipboard(&display).map(|it| Box::new(it) as Box<dyn Backend>);
+        let early = super::linux::wayland_clipboard(&display).map(wayland::WaylandClipboard::boxed);
         #[cfg(not(all(target_os = "linux", feature = "wayland")))]
         let early = None;
         Self { worker: None, early, display }

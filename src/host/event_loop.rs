@@ -125,7 +125,7 @@ impl Host {
                 self.failures.note(runtime.ui(), "Showing a menu", error);
             }
         }
-        self.check_for_hope()
+        self.give_up_if_nothing_shows()
     }
 
     /// Tries again to open and show the windows that failed.
@@ -142,7 +142,7 @@ impl Host {
     }
 
     /// Returns an error if the program could never show a window, or has long been unable to open its only ones.
-    fn check_for_hope(&self) -> Result<(), AppError> {
+    fn give_up_if_nothing_shows(&self) -> Result<(), AppError> {
         let never_started = !self.has_presented && self.windows.values().all(NativeWindow::has_failed);
         let is_out_of_reach = self.windows.is_empty() && !self.unopened.is_empty() && self.failures.is_lasting();
         match self.failures.first() {

@@ -36,8 +36,10 @@ pub(super) struct InputMethod {
     last_press: Option<Instant>,
     preedit: Preedit,
     flush: Option<Flush>,
-    /// How many of the coming changes of focus are only those of `reset`.
+    /// How many of the coming changes of focus are only those of `blink_focus`.
     own_focus_events: u32,
+    /// Whether the next move of the pointer is the one that winit makes up after such a change.
+    is_next_move_own: bool,
 }
 
 /// What is known of the method's unfinished text.
@@ -75,14 +77,20 @@ impl InputMethod {
             preedit: Preedit::Empty,
             flush: None,
             own_focus_events: 0,
+            is_next_move_own: false,
         }
     }
 
     /// Follows an event of the window. Returns false for one that only this caused, which must go no further.
     pub(super) fn filter(&mut self, event: &WindowEvent) -> bool {
-        if matches!(event, WindowEvent::Focused(_)) && self.own_focus_events > 0 {
-            self.own_focus_events -= 1;
-            return false;
+        match event {
+            WindowEvent::Focused(has_focus) if self.own_focus_events > 0 => {
+                self.own_focus_events -= 1;
+                self.is_next_move_own = *has_focus;
+                return false;
+            }
+            WindowEvent::CursorMoved { .. } if std::mem::take(&mut self.is_next_move_own) => return false,
+            _ => {}
         }
         if let Some(flush) = &mut self.flush {
             match event {
@@ -219,7 +227,8 @@ impl InputMethod {
     /// Returns the input that was held, once it can go on.
     pub(super) fn take_held_input(&mut self, now: Duration) -> Vec<Event> {
         let Some(flush) = self.flush.take_if(|flush| flush.is_over || flush.deadline <= now) else { return Vec::new() };
-        // A method such as Pinyin keeps its letters through a blank key. They are dropped, unless the user has typed on.
+        // A method such as Pinyin keeps its letters through a blank key. They are dropped, unless the user
+        // has typed on.
         if !flush.has_committed && self.preedit == Preedit::Empty {
             self.blink_focus();
         }

@@ -64,8 +64,8 @@ fn subscribe(bus: &Connection) -> zbus::Result<()> {
     Ok(())
 }
 
-/// Asks for the setting, and returns the number that the reply will cite. It does not wait, so that a portal which never
-/// replies cannot stop the listening.
+/// Asks for the setting, and returns the number that the reply will cite. It does not wait, so that a portal which
+/// never replies cannot stop the listening.
 fn request_setting(bus: &Connection) -> zbus::Result<NonZeroU32> {
     let request = Message::method_call(PATH, "Read")?.destination(PORTAL)?.interface(SETTINGS)?.build(&SETTING)?;
     bus.send(&request)?;

@@ -150,6 +150,10 @@ impl Desktop {
         self
     }
 
+    pub fn bus_address(&self) -> &str {
+        &self.bus
+    }
+
     /// Runs a command of `reader.py`, a real AT-SPI client, and answers what it prints.
     pub fn screen_reader(&self, arguments: &[&str]) -> String {
         let output = self.command("/usr/bin/python3").args(["-c", include_str!("reader.py")]).args(arguments).output();

@@ -49,7 +49,7 @@ impl Sway {
         self.command(program).args(arguments).output().unwrap().stdout
     }
 
-    /// Starts the probe, and waits until it shows. The first program is the keyboard, without which no window has the focus.
+    /// Starts the probe, and waits until it shows. The first program is the keyboard, which the focus needs.
     fn start_probe(&self, command: &mut Command) -> (Program, Program) {
         let keyboard = Program::start(self.command("wtype").args(["-s", "600000", "x"]));
         let program = Program::start(command);
@@ -64,7 +64,7 @@ impl Sway {
 
     /// Has another program put `text` on the clipboard.
     fn offer(&self, text: &str) -> Program {
-        // The owner is known by a type of its own, since to ask for the text would wait on any earlier one that is stuck.
+        // The owner is known by a type of its own. To ask for the text could wait on an earlier one that is stuck.
         let kind = format!("text/x-{text}");
         let owner = Program::start(self.command("wl-copy").args(["--foreground", "--type", &kind, text]));
         let kinds = || String::from_utf8(self.run("wl-paste", &["--list-types"])).unwrap();
@@ -153,4 +153,20 @@ fn on_wayland_a_window_that_cannot_get_its_buffers_shows_once_it_can() {
         ["Probe", "Another", "Notifier"].iter().all(|title| tree.contains(title))
     });
     assert_eq!(sway.tree().matches(r#""app_id": "probe""#).count(), 3);
+}
+
+#[cfg(feature = "file-dialogs")]
+#[test]
+#[ignore = "needs a real window"]
+fn on_wayland_the_file_dialog_has_a_parent() {
+    let folder = tempfile::tempdir().unwrap();
+    let desktop = crate::desktop::Desktop::bare().with_bus(folder.path());
+    let portal = desktop.start("/usr/bin/python3", &["-c", include_str!("portal.py")]);
+    portal.wait_for_last_line("ready");
+    let sway = Sway::start();
+    let mut command = sway.command(example("probe"));
+    let (_keyboard, program) = sway.start_probe(command.env("DBUS_SESSION_BUS_ADDRESS", desktop.bus_address()));
+    sway.keys("-M ctrl o -m ctrl");
+    program.wait_for_last_line(r#"chose Some("/chosen.txt")"#);
+    assert!(portal.output().contains("parent wayland:"), "{}", portal.output());
 }
