@@ -2,6 +2,7 @@ use mvc_core::{Control, Controller, Key, Keystroke, Modifiers, ViewId, defaults}
 use mvc_views::{ButtonView, Pressable, SwitchView, settle_window};
 
 use crate::Notice;
+use crate::menu::saving_keys;
 
 /// The controller of a [`ButtonView`], or any [`Pressable`] view. Releasing outside cancels the press.
 #[derive(Debug)]
@@ -66,10 +67,21 @@ impl<V: Pressable> Controller for ButtonController<V> {
 
     async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
         let is_own = cx.ui().view(self.button).read(V::window_shortcut).is_some_and(|own| own.matches(key));
-        // As a menu bar's Ctrl-S does, for a button that saves.
-        if is_own && (!key.matches(&Keystroke::command('s')) || settle_window(cx, None).await) {
+        if is_own && may_act_by_key(cx, key).await {
             self.act(cx).await;
         }
         is_own
+    }
+}
+
+/// Has pending input accepted before a button's shortcut acts, as for a menu bar's item. A default button does that
+/// for its own form, and Escape means to give the input up.
+async fn may_act_by_key(cx: Control<'_>, key: &Keystroke) -> bool {
+    if saving_keys().iter().any(|saving| saving.matches(key)) {
+        return settle_window(cx, None).await;
+    }
+    match cx.view().model() {
+        Some(model) if !matches!(key.key, Key::Enter | Key::Escape) => settle_window(cx, Some(model)).await,
+        _ => true,
     }
 }

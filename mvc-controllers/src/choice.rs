@@ -32,6 +32,9 @@ impl ChoiceController {
     async fn drop_down(&self, cx: Control<'_>) {
         let (labels, chosen) = self.read(cx, |it| (it.labels().to_vec(), it.chosen()));
         let item = |menu: PopUpMenu, (index, label)| menu.item(label).checked(chosen == Some(index));
+        if cx.view().shown_box() != cx.view().display_box() {
+            cx.view().reveal();
+        }
         let mut place = MenuPlace::under(cx.view().display_box());
         place.highlight = chosen;
         let picked = labels.iter().enumerate().fold(PopUpMenu::default(), item).start_up_at(cx, place).await;

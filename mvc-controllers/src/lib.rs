@@ -14,6 +14,7 @@ mod no_controller;
 mod prompt;
 mod room;
 mod scroll;
+mod selecting;
 mod sliding;
 mod table;
 mod tooltip;

@@ -2,9 +2,10 @@ use mvc_core::{
     AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Look, Modifiers, Point, ViewId, ViewRef, Wheel,
     defaults,
 };
-use mvc_views::SelectionInListView;
+use mvc_views::{RowMark, SelectionInListView};
 
-use crate::menu::{asks_for_menu, offer_to_menu_and_pane};
+use crate::menu::{asks_for_menu, offer_to_menu_and_pane, try_late_shortcut};
+use crate::selecting::{Rows, ask_to_select, may_change};
 use crate::{Notice, ScrollController};
 
 /// The controller of a [`SelectionInListView`].
@@ -37,13 +38,14 @@ impl SelectionInListController {
             return true;
         }
         if in_model {
-            let mark = self.with_list(cx, |list, view| list.mark_row(view, row?));
-            let is_still_there = || {
-                let was_clearing = row.is_none();
-                row = self.with_list(cx, |list, view| list.find_row(view, mark.as_ref()?));
-                was_clearing || row.is_some()
+            let is_allowed = match row {
+                Some(clicked) => {
+                    row = ask_to_select(cx, self, clicked).await;
+                    row.is_some()
+                }
+                None => may_change(cx).await,
             };
-            if !may_change_if(cx, is_still_there).await {
+            if !is_allowed {
                 self.with_list(cx, |list, view| list.highlight(view, list.selection()));
                 return false;
             }
@@ -62,10 +64,8 @@ impl SelectionInListController {
     /// Returns the row at the release, unless its item has gone, and whether any other was highlighted on the way.
     async fn follow_drag(&self, cx: Control<'_>, first: usize) -> (Option<usize>, bool) {
         let highlight = |row: usize| {
-            self.with_list(cx, |list, view| {
-                list.highlight(view, Some(row));
-                list.mark_if_keyed(view, Some(row))
-            })
+            self.with_list(cx, |list, view| list.highlight(view, Some(row)));
+            self.has_keys(cx).then(|| self.mark_row(cx, row)).flatten()
         };
         let mut pointer = cx.sensor().cursor_point();
         let mut row = first;
@@ -123,22 +123,18 @@ impl SelectionInListController {
     }
 }
 
-/// Asks the other dependents of the view's model whether that may change, and then `is_still_wanted`. They discard
-/// their edits only if it is.
-pub(crate) async fn may_change_if(cx: Control<'_>, is_still_wanted: impl FnOnce() -> bool) -> bool {
-    let ask = async {
-        if let Some(own) = cx.view().dependency()
-            && !own.model().change_request_from(cx, own).await
-        {
-            return false;
-        }
-        let is_wanted = is_still_wanted();
-        if !is_wanted {
-            cx.view().flash();
-        }
-        is_wanted
-    };
-    cx.ask_together(ask).await
+impl Rows for SelectionInListController {
+    fn has_keys(&self, cx: Control<'_>) -> bool {
+        self.with_list(cx, |list, _| list.has_keys())
+    }
+
+    fn mark_row(&self, cx: Control<'_>, row: usize) -> Option<RowMark> {
+        self.with_list(cx, |list, view| list.mark_row(view, row))
+    }
+
+    fn find_row(&self, cx: Control<'_>, mark: &RowMark) -> Option<usize> {
+        self.with_list(cx, |list, view| list.find_row(view, mark))
+    }
 }
 
 /// The row that `key` moves the selection to.
@@ -219,6 +215,10 @@ impl Controller for SelectionInListController {
         if !offer_to_menu_and_pane(cx, menu, &key, self.follow_key(cx, &key)).await {
             defaults::key_activity(self, cx, key).await;
         }
+    }
+
+    async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
+        try_late_shortcut(cx, self.with_list(cx, |list, _| list.menu()), key).await
     }
 
     async fn access_activity(&self, cx: Control<'_>, request: AccessRequest) {

@@ -18,8 +18,8 @@ pub(crate) struct TypeAhead {
 impl TypeAhead {
     /// Returns the label that `key` leads to from `present`. A label that is `None` cannot be chosen.
     ///
-    /// One letter, typed again and again, goes round the labels that start with it. A letter that spells nothing with
-    /// those before starts afresh, and any other key ends the name.
+    /// One letter, typed again and again, goes round the labels that start with it; digits spell a number. A letter
+    /// that spells nothing with those before starts afresh, and any other key ends the name.
     pub(crate) fn follow(
         &self,
         ui: &Ui,
@@ -38,16 +38,15 @@ impl TypeAhead {
             round.find(|&index| labels[index].is_some_and(|label| label.to_lowercase().starts_with(start)))
         };
         let name = format!("{earlier}{letter}");
-        if earlier.chars().any(|before| before != letter)
-            && let Some(index) = find(&name, present.unwrap_or(0))
-        {
+        let goes_on_spelling = earlier.chars().any(|before| before != letter || letter.is_ascii_digit());
+        if goes_on_spelling && let Some(index) = find(&name, present.unwrap_or(0)) {
             self.typed.replace(name);
             return Some(index);
         }
         if letter == ' ' {
             return None;
         }
-        // Kept though it repeats, so that 1, 1, 2 still reaches "112".
+        // Kept though it repeats, so that l, l, o still reaches "Lloyd".
         let is_repeat = earlier.chars().all(|before| before == letter);
         self.typed.replace(if is_repeat { name } else { letter.into() });
         find(&letter.to_string(), present.map_or(0, |index| index + 1))

@@ -3,11 +3,10 @@
 use std::collections::HashMap;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 
-/// How many rows on each side of an item without a key are looked at for one that reads the same. Every click and arrow
-/// key pays for this, so it is few.
-pub(crate) const REACH_OF_A_CLICK: usize = 2;
-/// The same for an edit, where a mistake would cost data.
-pub(crate) const REACH_OF_AN_EDIT: usize = 32;
+use mvc_core::AnyModel;
+
+/// How many rows on each side of an item without a key are looked at, for one that it could be mistaken for.
+const REACH: usize = 32;
 
 pub(crate) fn hash_of(value: impl Hash) -> u64 {
     BuildHasherDefault::<DefaultHasher>::new().hash_one(value)
@@ -15,6 +14,8 @@ pub(crate) fn hash_of(value: impl Hash) -> u64 {
 
 /// What a view can ask its model about the items. A path must lead to one that is there.
 pub(crate) trait Items {
+    fn model(&self) -> Option<AnyModel>;
+
     fn count(&self, parent: &[usize]) -> usize;
 
     /// The hash of its key, if the application gives keys.
@@ -35,6 +36,8 @@ pub(crate) trait Items {
 /// With keys the item is found wherever it has moved. Without, it is found only if it surely has not moved.
 #[derive(Clone, Debug)]
 pub struct RowMark {
+    /// Another model's items are other items, though their keys be the same.
+    model: Option<AnyModel>,
     /// One for each level, from the top.
     steps: Vec<Step>,
 }
@@ -56,31 +59,57 @@ enum Identity {
 struct Appearance {
     cells: Vec<u64>,
     siblings: usize,
-    reach: usize,
     neighbours: Vec<Vec<u64>>,
+    is_in_grid: bool,
 }
 
 impl Appearance {
-    fn of(items: &impl Items, parent: &[usize], index: usize, reach: usize) -> Self {
+    fn of(items: &impl Items, parent: &[usize], index: usize) -> Self {
         let siblings = items.count(parent);
+        let is_in_grid = items.is_grid();
         let cells_of = |index: usize| items.cells(&[parent, &[index]].concat());
-        let around = index.saturating_sub(reach)..siblings.min(index.saturating_add(reach + 1));
-        let neighbours = around.filter(|&other| other != index && !items.is_grid()).map(cells_of).collect();
-        Self { cells: cells_of(index), siblings, reach, neighbours }
+        let around = index.saturating_sub(REACH)..siblings.min(index.saturating_add(REACH + 1));
+        let neighbours = around.filter(|&other| other != index && !is_in_grid).map(cells_of).collect();
+        Self { cells: cells_of(index), siblings, neighbours, is_in_grid }
     }
 
-    /// Returns whether `now` is surely the same item. One with a twin could have changed places with that, so then
-    /// nothing around it may have changed.
+    /// Returns whether `now` is surely the same item.
     fn is_same_item(&self, now: &Self) -> bool {
+        if self.cells != now.cells {
+            return self.has_changed_in_place(now);
+        }
+        // One with a twin could have changed places with that, so then nothing around it may have changed.
         let has_twin = self.neighbours.contains(&self.cells) || now.neighbours.contains(&now.cells);
         let is_undisturbed = self.siblings == now.siblings && self.neighbours == now.neighbours;
-        self.cells == now.cells && (is_undisturbed || !has_twin)
+        is_undisturbed || !has_twin
+    }
+
+    /// Returns whether some cells have changed while the item stayed, as a job's progress does. A column must still
+    /// name every row as it did. That column could be a row number, so no changed value may have moved between rows.
+    fn has_changed_in_place(&self, now: &Self) -> bool {
+        if self.siblings != now.siblings || self.is_in_grid {
+            return false;
+        }
+        let (kept, changed): (Vec<_>, Vec<_>) =
+            (0..self.cells.len()).partition(|&column| self.cells[column] == now.cells[column]);
+        let names_rows = |&column: &usize| {
+            self.others(column) == now.others(column) && !self.others(column).contains(&self.cells[column])
+        };
+        let has_moved = |&column: &usize| {
+            now.others(column).contains(&self.cells[column]) || self.others(column).contains(&now.cells[column])
+        };
+        kept.iter().any(names_rows) && !changed.iter().any(has_moved)
+    }
+
+    /// The neighbours' cells in `column`.
+    fn others(&self, column: usize) -> Vec<u64> {
+        self.neighbours.iter().map(|cells| cells[column]).collect()
     }
 }
 
 impl RowMark {
     /// Returns `None` if there is no such item, as when the view has yet to hear of a change.
-    pub(crate) fn new(items: &impl Items, path: &[usize], reach: usize) -> Option<Self> {
+    pub(crate) fn new(items: &impl Items, path: &[usize]) -> Option<Self> {
         let mut steps = Vec::new();
         for (level, &index) in path.iter().enumerate() {
             let parent = &path[..level];
@@ -89,11 +118,11 @@ impl RowMark {
             }
             let identity = match items.key(&path[..=level]) {
                 Some(key) => Identity::Key(key),
-                None => Identity::Appearance(Appearance::of(items, parent, index, reach)),
+                None => Identity::Appearance(Appearance::of(items, parent, index)),
             };
             steps.push(Step { index, identity });
         }
-        Some(Self { steps })
+        Some(Self { model: items.model(), steps })
     }
 
     /// Returns the item's present path.
@@ -107,13 +136,16 @@ impl RowMark {
     }
 
     fn find_by(&self, items: &impl Items, is_same: fn(&Appearance, &Appearance) -> bool) -> Option<Vec<usize>> {
+        if items.model() != self.model {
+            return None;
+        }
         let mut path = Vec::new();
         for step in &self.steps {
             let index = match &step.identity {
                 Identity::Key(key) => find_keys(items, &path, &[(step.index, *key)])[0]?,
                 Identity::Appearance(then) => {
                     let is_there = step.index < items.count(&path);
-                    let now = is_there.then(|| Appearance::of(items, &path, step.index, then.reach))?;
+                    let now = is_there.then(|| Appearance::of(items, &path, step.index))?;
                     is_same(then, &now).then_some(step.index)?
                 }
             };

@@ -167,8 +167,10 @@ impl Worker {
     }
 }
 
-/// Does the jobs in order. While there is no clipboard, each tries again to reach it, and a paste gets no text.
+/// Does the jobs in order. While there is no clipboard, each tries again to reach it, and the program copies and
+/// pastes by itself.
 fn work(mut backend: Option<Box<dyn Backend>>, jobs: Receiver<Job>) {
+    let mut own = None;
     for job in jobs {
         if backend.is_none()
             && let Ok(clipboard) = arboard::Clipboard::new()
@@ -178,7 +180,8 @@ fn work(mut backend: Option<Box<dyn Backend>>, jobs: Receiver<Job>) {
         match (job, &mut backend) {
             (Job::Set(text), Some(backend)) => backend.set(text),
             (Job::Get(answer), Some(backend)) => _ = answer.send(backend.get()),
-            (_, None) => {}
+            (Job::Set(text), None) => own = Some(text),
+            (Job::Get(answer), None) => _ = answer.send(own.clone()),
         }
     }
 }

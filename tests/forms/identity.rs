@@ -247,3 +247,82 @@ fn nor_does_it_cross_when_a_list_changes_the_subject() {
     keys(app, [Keystroke::command('z'), Keystroke::command('z')]);
     assert_eq!(kilos(app, stock), [12.0, 12.0, 13.0, 14.0]);
 }
+
+#[test]
+fn without_keys_an_edit_lands_in_a_row_whose_other_cells_change_by_themselves() {
+    let app = &mut Harness::new();
+    let jobs = model(app, vec![("copy", 10, 1), ("scan", 20, 2)]);
+    let table = TableView::on(jobs, Vec::len)
+        .column("No.", |_, row| format!("#{row}"))
+        .column("Job", |it, row| it[row].0)
+        .column("Done", |it, row| it[row].1)
+        .column("Priority", |it, row| it[row].2)
+        .editable(|it, row, text| text.parse().map(|priority| it[row].2 = priority));
+    show(app, table);
+    keys(app, [Key::Right; 3]).type_text("2");
+    jobs.change(&*app, |it| it[0].1 += 1);
+    assert_eq!(jobs.get(app.key(Key::Enter)), [("copy", 11, 2), ("scan", 20, 2)]);
+
+    // The row's number and its priority read as they did, but it is another job.
+    app.type_text("9");
+    jobs.change(&*app, |it| it.reverse());
+    assert_eq!(jobs.get(app.key(Key::Enter)), [("scan", 20, 2), ("copy", 11, 2)]);
+    assert!(app.shows("9") && app.shows("Discard"));
+}
+
+#[test]
+fn an_edit_does_not_land_in_another_model_that_has_the_same_keys() {
+    let app = &mut Harness::new();
+    let [old, new] = [stock(app), stock(app)];
+    show(app, table(old, true)).multi_click(2, "12").type_text("99");
+    first::<TableView>(app).set_model(new);
+    assert!(app.settle().key(Key::Enter).shows("99"));
+    assert_eq!(kilos(app, new), [11.0, 12.0, 13.0, 14.0]);
+}
+
+#[test]
+fn without_keys_a_click_is_not_refused_because_a_dependent_changes_its_row_on_agreeing() {
+    struct Autosave(Model<Stock>);
+    impl Controller for Autosave {
+        async fn update_request(&self, cx: Control<'_>) -> bool {
+            self.0.change(cx, |it| it.items[2].0 = "pins");
+            true
+        }
+    }
+    let app = &mut Harness::new();
+    let stock = stock(app);
+    let saver = app.ui().view(PlainView).set_model(stock).set_controller(Autosave(stock)).id();
+    show(app, Splitter::columns(list(stock, false), saver)).click("tacks");
+    assert_eq!(stock.read(&*app, Stock::selected_names), ["pins"]);
+}
+
+#[test]
+fn with_keys_the_cursor_goes_to_what_is_left_when_the_model_narrows_the_selection() {
+    let app = &mut Harness::new();
+    let stock = stock(app);
+    show(app, table(stock, true)).click("nuts");
+    keys(app, [shift(Key::Down), shift(Key::Down)]);
+    stock.change(&*app, |it| it.selected = (0..1).into());
+    assert_eq!(stock.read(app.key(Key::Down), Stock::selected_names), ["bolts"]);
+}
+
+#[test]
+fn f2_in_a_cells_editor_leaves_the_edit_as_it_is() {
+    let app = &mut Harness::new();
+    let stock = stock(app);
+    show(app, table(stock, true)).multi_click(2, "12").type_text("9").key(Key::Function(2));
+    assert_eq!(kilos(app, stock)[1], 12.0);
+    assert_eq!(kilos(app.type_text("9\n"), stock)[1], 99.0);
+}
+
+#[test]
+fn a_cell_takes_a_decimal_comma_and_stray_spaces_but_joins_no_numbers() {
+    for (typed, expected) in [("2,5", Some(2.5)), ("2.5 ", Some(2.5)), ("101 102", None), ("1,234", None)] {
+        let app = &mut Harness::new();
+        let cell = model(app, None::<f64>);
+        let table = TableView::on(cell, |_| 1)
+            .column("", |it, _| it.map(|number| number.to_string()).unwrap_or_default())
+            .editable(|it, _, text| text.parse().map(|number| *it = Some(number)));
+        assert_eq!(cell.get(show(app, table).type_text(typed).key(Key::Enter)), expected, "{typed}");
+    }
+}

@@ -92,3 +92,69 @@ fn one_in_another_window_does_not_take_the_typing_with_the_focus() {
         assert_eq!(word.get(&*app), "a b");
     });
 }
+
+#[test]
+fn filling_in_a_form_counts_as_typing() {
+    let last_keys: [Keystroke; 4] = [Key::Tab.into(), Key::Left.into(), Key::Backspace.into(), Keystroke::command('v')];
+    for last_key in last_keys {
+        let app = &mut Harness::new();
+        let words = model(app, ["one".to_owned(), "two".to_owned()]);
+        let fields = [0, 1].map(|nth| FieldView::on(words.field(move |it| &mut it[nth])));
+        show(app, fields.into_iter().fold(Column::new(), Column::with));
+        let answer = ask_from_task(app.key(last_key.clone()));
+        assert_eq!(answer.get(app.type_text("\nx y")), None, "{last_key}");
+        assert!(words.get(&*app).concat().contains("x y"), "{last_key}");
+    }
+}
+
+#[test]
+fn a_tick_that_was_meant_for_the_form_does_not_answer_it() {
+    let app = &mut Harness::new();
+    let tick = CheckBoxView::on(model(app, false), "Gift");
+    show(app, Column::new().with(FieldView::on(model(app, String::new()))).with(tick));
+    let answer = ask_from_task(app.type_text("Ada\t"));
+    assert_eq!(answer.get(app.key(' ')), None);
+}
+
+#[test]
+fn typing_that_begins_just_as_it_comes_goes_on_behind_it() {
+    let app = &mut Harness::new();
+    let word = model(app, String::new());
+    let answer = ask_from_task(show(app, FieldView::on(word)));
+    app.advance(BETWEEN_KEYS).type_text("a b\n");
+    assert_eq!((word.get(&*app), answer.get(&*app)), ("a b".into(), None));
+    assert_eq!(answer.get(app.advance(SECOND).key(' ')), Some(false));
+    let answer = ask_from_task(app.advance(SECOND));
+    assert_eq!(answer.get(app.key(Key::Enter)), Some(false));
+}
+
+#[test]
+fn one_that_comes_between_two_cells_is_not_answered_by_the_second() {
+    let app = &mut Harness::new();
+    let cells = model(app, vec![1, 2]);
+    let sheet = TableView::on(cells, Vec::len)
+        .column("A", |it, row| it[row])
+        .editable(|it, row, text| text.parse().map(|number| it[row] = number))
+        .sheet(|row| row + 10);
+    let answer = ask_from_task(show(app, sheet).type_text("44\n"));
+    app.type_text("55\n");
+    assert_eq!((cells.get(&*app), answer.get(&*app)), (vec![44, 55], None));
+}
+
+#[test]
+fn nothing_acts_behind_it() {
+    let app = &mut Harness::new();
+    let acts = model(app, 0);
+    let field = FieldView::on(model(app, String::new())).on_enter(async move |cx| acts.change(cx, |it| *it += 1));
+    show(app, field);
+    let answer = ask_from_task(app.type_text("a"));
+    assert_eq!((acts.get(app.key(Key::Enter)), answer.get(&*app)), (0, None));
+}
+
+#[test]
+fn one_that_a_button_has_led_to_takes_keys_at_once() {
+    let app = &mut Harness::new();
+    show(app, Column::new().with(FieldView::on(model(app, String::new()))).with(ButtonView::new("Go", async |_| {})));
+    let answer = ask_from_task(app.type_text("a\t "));
+    assert_eq!(answer.get(app.key(' ')), Some(false));
+}

@@ -153,20 +153,6 @@ fn a_key_that_scrolls_away_from_a_field_is_not_undone() {
 }
 
 #[test]
-fn a_tall_dialog_scrolls_and_keeps_its_buttons() {
-    in_each_hosting(|app| {
-        let mut grid = Grid::new();
-        for day in 0..40 {
-            grid = grid.labelled(format!("Day {day}"), FieldView::on(model(app, String::new())));
-        }
-        let answer = show_dialog(app, grid);
-        assert!(app.shows("Day 0") && app.shows("Which?"));
-        assert!(keys(app, vec![Key::Tab; 39]).type_text("last").shows("last"));
-        assert_eq!(answer.get(app.click("OK")), Some(Some(0)));
-    });
-}
-
-#[test]
 fn a_window_that_grew_for_a_tooltip_shrinks_again_even_by_way_of_a_menu() {
     let app = &mut Harness::new();
     let drop_down = DropDownView::on(model(app, 0), (0..8).map(|n| (format!("choice {n}"), n)));
@@ -178,4 +164,90 @@ fn a_window_that_grew_for_a_tooltip_shrinks_again_even_by_way_of_a_menu() {
     assert_eq!(app.stale_pixel(), None);
     assert!(app.press(Red).release(Red).shows("choice 7"));
     assert_eq!(size(app.key(Key::Escape)), before);
+}
+
+#[test]
+fn a_windows_shortcut_that_names_shift_comes_before_a_panes_that_does_not() {
+    let app = &mut Harness::new();
+    let heard = model(app, Vec::new());
+    let count = model(app, 0);
+    let shifted = Keystroke::command('1').shifted();
+    let menu = |it: &i32| ActionMenu::of(it).item("one", |it| *it += 1).shortcut(Keystroke::command('1'));
+    let list = SelectionInListView::on(count).rows(|_| 1, |_, row| row).menu(menu);
+    show(app, Column::new().with(listening_bar(heard, vec![shifted.clone()])).with(list)).key(shifted.clone());
+    assert_eq!((heard.get(&*app), count.get(&*app)), (vec![shifted], 0));
+}
+
+#[test]
+fn control_s_climbs_from_a_pane_that_has_accepted() {
+    struct Saver(Model<String>, Model<Vec<String>>);
+    impl Controller for Saver {
+        async fn key_activity(&self, cx: Control<'_>, _: Keystroke) {
+            self.1.change(cx, |saved| saved.push(self.0.get(cx)));
+        }
+    }
+    let app = &mut Harness::new();
+    let text = model(app, String::new());
+    let saved = model(app, Vec::new());
+    show(app, pane(text)).top_view().set_controller(Saver(text, saved));
+    assert_eq!(saved.get(app.type_text("ode").key(Keystroke::command('s'))), ["ode"]);
+}
+
+#[test]
+fn a_menu_takes_a_letter_while_the_alt_that_opened_it_is_down() {
+    let app = &mut Harness::new();
+    let heard = model(app, Vec::new());
+    show(app, listening_bar(heard, vec![Key::End.into(), Key::Home.into()]));
+    keys(app, [alt(Key::Char('k')), alt(Key::Char('h')), Key::Enter.into()]);
+    assert_eq!(heard.get(&*app), [Key::Home.into()]);
+}
+
+#[test]
+fn digits_spell_a_number_even_if_they_repeat() {
+    let app = &mut Harness::new();
+    let day = model(app, 1);
+    show(app, Column::new().with(DropDownView::on(day, (1..=31).map(|day| (day.to_string(), day)))));
+    assert_eq!(day.get(app.type_text("22")), 22);
+}
+
+#[test]
+fn a_run_of_the_wheel_outlasts_a_shake_of_the_pointer() {
+    let app = &mut Harness::new();
+    let list = SelectionInListView::on(model(app, ())).rows(|_| 80, |_, row| format!("row {row}"));
+    let page = Column::new().with(DisplayTextView::new("top")).with(list.with_preferred_size(200, 900));
+    let at = show(app, Scroller::around(page)).find("top").unwrap().center();
+    for shake in [0, 1, 0] {
+        app.move_to(at + Point::new(shake.into(), 0.0)).wheel(1).advance(Duration::from_millis(30));
+    }
+    let list = first::<SelectionInListView>(app);
+    assert_eq!(list.read(|it| it.visible_part(list.as_any())).start, 0.0);
+}
+
+#[test]
+fn a_cell_that_is_typed_into_comes_into_sight() {
+    let app = &mut Harness::new();
+    let word = model(app, "old".to_owned());
+    let table = TableView::on(word, |_| 1).column("", |it, _| it.clone()).editable(|it, _, text| *it = text.into());
+    show(app, page_with(table, 60)).move_to("line 2").wheel(10);
+    assert!(!app.shows("old"));
+    assert!(app.type_text("new").shows("new"));
+}
+
+#[test]
+fn a_key_that_a_view_uses_to_scroll_its_page_is_not_undone() {
+    struct Pager;
+    impl Controller for Pager {
+        fn wants_keyboard(&self) -> bool {
+            true
+        }
+
+        async fn key_activity(&self, cx: Control<'_>, _: Keystroke) {
+            let scroller = cx.view().with_ancestors().find_map(ViewRef::of_type::<ScrollerView>).unwrap();
+            scroller.perform(|it, view| it.set_offset(view, Point::new(0.0, 200.0)));
+        }
+    }
+    let app = &mut Harness::new();
+    let pager = app.ui().view(PlainView).set_controller(Pager).id();
+    show(app, page_with(pager, 40)).key('j');
+    assert_eq!(first::<ScrollerView>(app).read(ScrollerView::offset).y, 200.0);
 }

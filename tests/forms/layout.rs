@@ -83,3 +83,15 @@ fn a_scroller_follows_the_wheel_and_the_keyboard_and_what_is_out_of_sight_takes_
         assert_eq!(pressed.get(app.wheel(100).click("b38")), Some(38));
     });
 }
+
+#[test]
+fn a_label_that_changes_does_not_repaint_the_splitter_or_the_tabs_around_it() {
+    let app = &mut Harness::new();
+    let status = model(app, "short".to_owned());
+    let side = Column::new().with(DisplayTextView::on(status));
+    show(app, Tabs::new().page("One", Splitter::columns(side, pane(model(app, String::new())))))
+        .take_repainted_pixels();
+    status.set(&*app, "a good deal longer".into());
+    assert!(app.settle().take_repainted_pixels() < 400 * 300 / 2);
+    assert_eq!(app.stale_pixel(), None);
+}

@@ -76,3 +76,23 @@ fn a_container_in_a_column_follows_the_size_of_what_it_holds() {
         assert!(app.settle().ui().view(column).preferred_size().y > before);
     }
 }
+
+#[test]
+fn a_view_that_a_dependent_releases_runs_its_last_call_before_the_next_dependent_hears() {
+    let app = &mut Harness::new();
+    let count = model(app, 0);
+    let order = model(app, Vec::new());
+    let view = app.ui().view(PlainView).on_release(move |ui| order.change(ui, |it| it.push("released"))).id();
+    count.on_change(&*app, move |ui, _| ui.view(view).release());
+    count.on_change(&*app, move |ui, _| order.change(ui, |it| it.push("heard")));
+    count.set(&*app, 1);
+    assert_eq!(order.get(&*app), ["released", "heard"]);
+}
+
+#[test]
+fn tabs_in_a_dialog_leave_no_model_behind() {
+    let app = &mut Harness::new();
+    let ask = async |cx: Control<'_>| _ = Dialog::new("Which?").start_up(cx, Tabs::new().page("One", PlainView)).await;
+    let before = show(app, ButtonView::new("Ask", ask)).ui().census().models;
+    assert_eq!(app.click("Ask").click("OK").ui().census().models, before);
+}

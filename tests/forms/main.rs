@@ -19,5 +19,6 @@ mod seven_guis;
 mod state;
 mod support;
 mod tables;
+mod tall_dialogs;
 mod typing;
 mod windows;

@@ -67,6 +67,51 @@ fn a_field_shows_what_the_model_kept_on_enter_and_when_its_window_is_left() {
     assert_eq!(field(app.type_text("ada"), "Name"), "ada");
     assert_eq!(field(app.key(Key::Enter), "Name"), "ADA");
     assert_eq!(field(app.type_text("m").set_focus(false), "Name"), "ADAM");
+    assert_eq!(field(app.set_focus(true).type_text("s").key(Key::Tab), "Name"), "ADAMS");
+}
+
+#[test]
+fn a_number_can_be_finished_after_a_look_at_another_window() {
+    let app = &mut Harness::new();
+    let litres = model(app, 0.0);
+    show(app, Grid::new().labelled("Litres", FieldView::on(litres)));
+    assert_eq!(litres.get(fill(app, "Litres", "1,").set_focus(false).set_focus(true).type_text("5")), 1.5);
+}
+
+#[test]
+fn discarding_a_refused_text_brings_back_the_value_from_before_it() {
+    for quits in [false, true] {
+        let app = &mut Harness::new();
+        let price = model(app, 7.0);
+        show(app, Grid::new().labelled("Price", FieldView::on(price)));
+        fill(app, "Price", "1,234");
+        if quits {
+            app.ui().quit();
+        } else {
+            app.close_window();
+        }
+        assert_eq!(price.get(app.settle().click("Discard")), 7.0);
+    }
+}
+
+#[test]
+fn enter_does_not_run_a_fields_action_on_a_value_that_it_no_longer_shows() {
+    let app = &mut Harness::new();
+    let count = model(app, 1_u32);
+    let sent = model(app, Vec::new());
+    show(app, FieldView::on(count).on_enter(async move |cx| sent.change(cx, |all| all.push(count.get(cx)))));
+    assert!(app.type_text("2x\n").shows("This must be a whole number, in digits alone."));
+    assert_eq!(sent.get(keys(app, [Key::Enter, Key::End, Key::Backspace, Key::Enter])), [12]);
+}
+
+#[test]
+fn infinity_can_be_typed_where_the_model_has_held_it() {
+    let app = &mut Harness::new();
+    let limit = model(app, f64::INFINITY);
+    show(app, Grid::new().labelled("Limit", FieldView::on(limit)));
+    assert_eq!(limit.get(fill(app, "Limit", "5")), 5.0);
+    assert_eq!(limit.get(fill(app, "Limit", "nan")), 5.0);
+    assert_eq!(limit.get(fill(app, "Limit", "inf")), f64::INFINITY);
 }
 
 #[test]
@@ -206,4 +251,83 @@ fn a_key_that_is_typed_during_a_drag_in_a_dialog_is_delivered_there() {
     show_dialog(app, Grid::new().labelled("Word", FieldView::on(word)));
     app.move_to(area(app, Role::Field, "Word").center()).press(Red).type_text("ab").release(Red);
     assert_eq!(word.get(&*app), "ab");
+}
+
+#[test]
+fn a_syllable_whose_field_has_lost_the_keyboard_does_not_go_into_the_next_subject() {
+    let app = &mut Harness::new();
+    let pair = model(app, ([String::new(), String::new()], 0));
+    let word = FieldView::on(pair.field(|it| &mut it.0[it.1])).subject(pair, |it| it.1);
+    show(app, Column::new().with(word).with(ButtonView::new("Other", async |_| {}))).key(Keystroke::composing("한"));
+    app.top_view().pass_keyboard_forwards();
+    pair.change(&*app, |it| it.1 = 1);
+    assert_eq!(pair.get(app.settle()).0[1], "");
+    assert!(!app.shows("한"));
+}
+
+#[test]
+fn a_dialogs_pane_is_asked_about_before_its_window_closes_or_the_program_quits() {
+    let endings: [fn(&mut Harness) -> &mut Harness; 2] = [Harness::close_window, |app| {
+        app.ui().quit();
+        app.settle()
+    }];
+    for end in endings {
+        let app = &mut Harness::new();
+        let remarks = model(app, String::new());
+        let answer = show_dialog(app, pane(remarks));
+        end(app.type_text("fragile")).click("Keep editing").type_text("!");
+        end(end(app));
+        assert_eq!((remarks.get(app.click("OK")), answer.get(&*app)), ("fragile!".into(), Some(Some(0))));
+        assert_eq!(app.window_labels(), ["test"]);
+        end(app);
+
+        show_dialog(app, pane(remarks));
+        assert!(end(app.type_text("?")).click("Discard").window_labels().is_empty());
+        show_dialog(app, pane(remarks));
+        assert!(end(app).window_labels().is_empty());
+    }
+}
+
+#[test]
+fn the_edits_of_a_pane_that_has_been_hidden_still_count() {
+    let app = &mut Harness::new();
+    let text = model(app, String::new());
+    let is_shown = model(app, true);
+    let section = pane(text).visible_when(is_shown, |it| *it);
+    show_dialog(app, Column::new().with(section).with(CheckBoxView::on(is_shown, "More")));
+    assert_eq!(text.get(app.type_text("ode").click("More").click("OK")), "ode");
+}
+
+#[test]
+fn edits_that_the_model_refuses_can_be_given_up_so_that_an_item_acts() {
+    let app = &mut Harness::new();
+    let count = model(app, 5_u32);
+    let digits = TextView::on(count).text(u32::to_string, |it, text| text.parse().map(|n| *it = n).or(Err("Digits.")));
+    let reset = ButtonView::on(count, "Reset", |it| *it = 0).shortcut(Key::Function(5));
+    show(app, Column::new().with(digits).with(reset)).type_text("x");
+    assert_eq!(count.get(app.key(Key::Function(5)).click("Keep editing")), 5);
+    assert_eq!(app.key(Key::Function(5)).click("Discard edits").texts(), ["0", "Reset"]);
+}
+
+#[test]
+fn a_shortcut_does_not_run_a_line_that_accepts_on_enter() {
+    let app = &mut Harness::new();
+    let log = model(app, Vec::<String>::new());
+    let line = TextView::on(log).text(|_: &Vec<String>| String::new(), |log, text| log.push(text.into()));
+    let clear = ButtonView::on(log, "Note", |log| log.push("note".into())).shortcut(Key::Function(5));
+    show(app, Column::new().with(line.accept_on_enter()).with(clear));
+    assert_eq!(log.get(app.type_text("rm").key(Key::Function(5))), ["note"]);
+}
+
+#[test]
+fn enter_does_not_press_the_default_button_of_another_form() {
+    let app = &mut Harness::new();
+    let sent = model(app, Vec::new());
+    let form = |name: &'static str, is_enabled: bool| {
+        let send = ButtonView::on(sent, name, move |sent| sent.push(name)).by_default();
+        Column::new().with(FieldView::on(model(app, 1))).with(send.enabled_when(sent, move |_| is_enabled))
+    };
+    let both = Splitter::columns(form("Left", false), form("Right", true));
+    assert!(sent.get(show(app, both).key(Key::Enter)).is_empty());
+    assert_eq!(sent.get(app.click("Right")), ["Right"]);
 }

@@ -105,19 +105,15 @@ impl EditCommand {
         cx.controller_of(pane_for(cx)).run(async |cx| self.run_with(cx, cx.sensor().modifiers()).await).await;
     }
 
-    /// Does it for a shortcut, and returns whether there was anything to do. If not, the key goes on to the window.
-    ///
-    /// Ctrl-S goes on even after it has accepted, since the window's own *Save* is what the user means by it.
+    /// Does it for a shortcut, and returns whether that has used the key up. One with nothing to do goes on to the
+    /// window. So does Ctrl-S once it has accepted, since the window's own *Save* is what the user means by it.
     pub(crate) async fn run_for_key(self, cx: Control<'_>, key: &Keystroke) -> bool {
         let Some(pane) = pane_for(cx).of_type::<TextView>() else { return false };
         if !pane.read(|text| self.has_work(cx, text)) {
             return false;
         }
         cx.controller_of(pane).run(async |cx| self.run_with(cx, key.modifiers).await).await;
-        if self == Self::Accept && !pane.is_released() && !pane.read(TextView::is_dirty) {
-            cx.offer_shortcut(key).await;
-        }
-        true
+        self != Self::Accept || pane.is_released() || pane.read(TextView::is_dirty)
     }
 
     /// Puts `text` where *paste* will find it: on the clipboard, unless a guest is asking.

@@ -67,11 +67,15 @@ pub(super) async fn evaluate(cx: Control<'_>, pane: Pane, prints: bool) -> bool 
 
 /// A field accepts even an unchanged text, since Enter there means "go".
 pub(super) async fn accept(cx: Control<'_>, pane: Pane) -> bool {
-    let (is_due, in_conflict) =
-        pane.with(cx, |text, _| (text.is_dirty() || text.accepts_on_enter(), text.is_in_conflict()));
-    let question = BinaryChoice::new("The text changed while you were editing it.\nReplace it with yours?");
-    if is_due && (!in_conflict || question.answers("Replace", "Keep editing").start_up(cx).await) {
+    let is_due = pane.with(cx, |text, _| text.is_dirty() || text.accepts_on_enter());
+    if is_due && may_replace(cx, pane).await {
         Notice::show_refusal(cx, pane.with(cx, TextView::accept)).await;
     }
     is_due
+}
+
+/// Returns whether the edits may take the place of the model's text. The user is asked if that has changed under them.
+pub(super) async fn may_replace(cx: Control<'_>, pane: Pane) -> bool {
+    let question = BinaryChoice::new("The text changed while you were editing it.\nReplace it with yours?");
+    !pane.with(cx, |text, _| text.is_in_conflict()) || question.answers("Replace", "Keep editing").start_up(cx).await
 }

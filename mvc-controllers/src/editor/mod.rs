@@ -25,8 +25,8 @@ use mvc_views::{TextView, is_in_use};
 
 use self::again::Typing;
 use self::blink::Blinker;
-use crate::menu::{asks_for_menu, is_plain, try_shortcut};
-use crate::{ActionMenu, BinaryChoice, ScrollController};
+use crate::menu::{asks_for_menu, is_plain, try_late_shortcut, try_shortcut};
+use crate::{ActionMenu, BinaryChoice, Notice, ScrollController};
 
 /// The controller of a [`TextView`]: it selects, types, deletes, styles, scrolls, runs the
 /// [`EditCommand`]s, and vetoes a change that would lose edits.
@@ -119,7 +119,11 @@ impl ParagraphEditor {
         }
         self.pane.with(cx, TextView::show_kept_value);
         let Some(action) = self.pane.with(cx, |text, _| text.on_enter()) else { return false };
-        action.run((), cx).await;
+        // The action would read the last value that the model took, which is not what the field shows.
+        match self.pane.with(cx, |text, _| text.problem().filter(|_| text.has_refused_text()).map(String::from)) {
+            Some(problem) => Notice::show(cx, problem).await,
+            None => action.run((), cx).await,
+        }
         true
     }
 
@@ -149,6 +153,21 @@ impl ParagraphEditor {
             let run = Typing::continuing(typing, text);
             keys::edit(text, view, key).then(|| self.typing.set(run.extended(cx, text))).is_some()
         })
+    }
+
+    /// Returns whether the model has taken the edits, or the user would go on without them.
+    async fn accept_or_give_up(&self, cx: Control<'_>) -> bool {
+        let pane = self.pane;
+        if !deeds::may_replace(cx, pane).await {
+            return false;
+        }
+        let Err(refusal) = pane.with(cx, TextView::accept) else { return true };
+        let question = BinaryChoice::new(refusal.to_string()).answers("Discard edits", "Keep editing");
+        let gives_up = question.start_up(cx).await;
+        if gives_up {
+            cx.once_all_agree(move |ui| _ = ui.view(pane.0).perform(TextView::cancel));
+        }
+        gives_up
     }
 
     async fn offer_menu(&self, cx: Control<'_>, at: Point) {
@@ -224,6 +243,10 @@ impl Controller for ParagraphEditor {
         }
     }
 
+    async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
+        try_late_shortcut(cx, self.pane.with(cx, |text, _| text.menu()), key).await
+    }
+
     async fn access_activity(&self, cx: Control<'_>, request: AccessRequest) {
         match &request.action {
             AccessAction::SetText(new) => _ = self.pane.with(cx, |text, view| text.replace_described(view, new)),
@@ -234,8 +257,12 @@ impl Controller for ParagraphEditor {
         }
     }
 
+    /// A user who has only gone to another window may come back to finish "1." or "Ada ".
     fn keyboard_lost(&self, cx: Control<'_>) {
-        self.pane.with(cx, TextView::show_kept_value);
+        let may_come_back = cx.view().has_keyboard() && self.pane.with(cx, |text, _| text.shows_same_value());
+        if !may_come_back {
+            self.pane.with(cx, TextView::show_kept_value);
+        }
     }
 
     /// A pane accepts its edits. A field's are with the model already, unless that refused them.
@@ -244,11 +271,10 @@ impl Controller for ParagraphEditor {
         if self.pane.with(cx, |text, _| text.has_refused_text()) {
             return self.update_request(cx).await;
         }
-        let has_edits = || self.pane.with(cx, |text, _| text.has_unsaved_text());
-        if has_edits() {
-            deeds::accept(cx, self.pane).await;
+        if !self.pane.with(cx, |text, _| text.has_unsaved_text()) {
+            return true;
         }
-        let is_settled = !has_edits();
+        let is_settled = self.accept_or_give_up(cx).await;
         if !is_settled {
             cx.view().reveal().take_keyboard();
         }

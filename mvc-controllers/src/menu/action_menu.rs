@@ -1,8 +1,8 @@
 use mvc_core::{Action, Announce, Control, Keystroke, Model};
 use mvc_views::{Menu, MenuBarView, MenuOutcome, MenuPlace, MenuRequest, settle_window};
 
+use super::saving_keys;
 use super::tracker::Ending;
-
 use crate::{EditCommand, Notice, PopUpMenu};
 
 /// A menu whose items act on a model of type `M`. Pluggable views take one.
@@ -68,7 +68,8 @@ impl<M: 'static> ActionMenu<M> {
     /// Adds an item that runs with control, so that it can prompt or open a window.
     ///
     /// What becomes of a pane's edits is for `run` to say, with a `change_request` or
-    /// [`accept_pending_input_of`](Control::accept_pending_input_of). Only for a menu bar's Ctrl-S are they accepted first.
+    /// [`accept_pending_input_of`](Control::accept_pending_input_of). Only for a menu bar's Ctrl-S and
+    /// Ctrl-Shift-S are they accepted first.
     pub fn command(self, label: impl Into<String>, run: impl AsyncFn(Model<M>, Control<'_>) + 'static) -> Self {
         self.with_item(label, Action::new(run), ItemKind::Command)
     }
@@ -92,7 +93,7 @@ impl<M: 'static> ActionMenu<M> {
 
     /// Has pending input accepted, where the item at `index` of a menu bar needs that. Returns whether it may act.
     async fn settle_for(&self, cx: Control<'_>, index: usize, receiver: Model<M>) -> bool {
-        let saves = self.labels.item_for(&Keystroke::command('s')) == Some(index);
+        let saves = saving_keys().iter().any(|key| self.labels.item_for(key) == Some(index));
         match self.actions[index].1 {
             _ if cx.view().of_type::<MenuBarView>().is_none() => true,
             ItemKind::Change | ItemKind::Command if saves => settle_window(cx, None).await,

@@ -4,7 +4,9 @@ use std::cell::Cell;
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::rc::Rc;
 
-use mvc_core::{AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Look, Point, Rect, ViewId, ViewRef};
+use mvc_core::{
+    AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Look, Modifiers, Point, Rect, ViewId, ViewRef,
+};
 use mvc_views::{MenuPlace, MenuView};
 
 use super::levels::Levels;
@@ -123,6 +125,11 @@ fn is_heading_for_submenu<'a>(
 /// Keys.
 impl MenuTracker {
     fn follow_key<'a>(&self, levels: Levels<'a>, menu: ViewRef<'a, MenuView>, key: &Keystroke) -> Outcome {
+        // The Alt that opened the menu may still be down.
+        let key = match (key.key, key.modifiers) {
+            (Key::Char(letter), Modifiers::ALT) => &letter.into(),
+            _ => key,
+        };
         let spelled = menu.read(|it| {
             let labels: Vec<_> = it.items().iter().map(|item| item.is_enabled.then_some(&*item.label)).collect();
             self.type_ahead.follow(menu.ui(), key, &labels, it.highlighted())

@@ -104,5 +104,5 @@ fn size_of_filling(ham: ViewRef<'_>) -> Point {
 /// Has the ham laid out again, since its filling's size or stretch may have changed.
 fn follow_filling(ham: ViewRef<'_>, stretch: &mut Stretch) {
     *stretch = ham.sub_views().next().map(ViewRef::stretch).unwrap_or_default();
-    ham.remeasure();
+    ham.remeasure_quietly();
 }

@@ -195,9 +195,10 @@ impl<V: Scrollable> Controller for ScrollController<V> {
             if is_wide && cx.sensor().modifiers().contains(Modifiers::SHIFT) { Point::new(by.y, by.x) } else { by };
         self.scroll_across(cx, by.x);
         let now = cx.ui().now();
+        let keeps_wheel = (is_wide && by.x != 0.0) || (by.y != 0.0 && self.is_in_run(now));
         if self.can_scroll(cx, by.y) {
             self.scroll_by(cx, by.y);
-        } else if (!is_wide || by.x == 0.0) && !(by.y != 0.0 && self.is_in_run(now)) {
+        } else if !keeps_wheel {
             return defaults::wheel_activity(self, cx, wheel).await;
         }
         self.last_turn.set(Some(now));

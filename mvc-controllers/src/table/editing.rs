@@ -3,9 +3,10 @@
 use mvc_core::{
     AnyModel, Control, Controller, Frame, Key, Keystroke, Model, Modifiers, Update, View, ViewId, ViewRef, defaults,
 };
-use mvc_views::{Bind, FieldView, RowMark, Selection, TableView};
+use mvc_views::{Bind, DisplayTextView, FieldView, RowMark, Selection, TableView};
 
 use super::{Selecting, TableController};
+use crate::selecting::Rows;
 use crate::{Dialog, EditCommand, Notice};
 
 #[derive(Debug)]
@@ -20,15 +21,17 @@ struct Draft {
 struct EditedCell {
     item: RowMark,
     column: usize,
+    /// What it held when the editing began.
+    before: Option<String>,
 }
 
 impl TableController {
     /// Edits the cell at the cursor, starting from `text`, until the model takes it or the user gives up.
     pub(super) async fn edit(&self, cx: Control<'_>, text: String, selects_all: bool) {
         let (row, column) = self.with(cx, |table, _| table.cursor());
-        let Some(item) = self.with(cx, |table, view| table.mark_row_for_editing(view, row)) else { return };
-        let cell = EditedCell { item, column };
+        let Some(item) = self.mark_row(cx, row) else { return };
         let before = self.with(cx, |table, view| table.text_to_edit(view, (row, column)));
+        let cell = EditedCell { item, column, before };
         let draft = cx.ui().scratch_model(Draft { text, ended_by: None });
         loop {
             self.show_field(cx, &cell, *draft, selects_all).await;
@@ -36,7 +39,7 @@ impl TableController {
             if key.as_ref().is_some_and(|key| key.key == Key::Escape) || cx.view().is_released() {
                 return;
             }
-            if draft.read(cx, |draft| before.as_ref() == Some(&draft.text)) {
+            if draft.read(cx, |draft| cell.before.as_ref() == Some(&draft.text)) {
                 return self.move_on(cx, key).await;
             }
             let Some(row) = self.find_or_ask(cx, &cell, *draft).await else { return };
@@ -49,10 +52,13 @@ impl TableController {
     }
 
     async fn show_field(&self, cx: Control<'_>, cell: &EditedCell, draft: Model<Draft>, selects_all: bool) {
-        let frame = self.with(cx, |table, view| {
-            table.move_cursor(view, table.cursor());
-            frame_over(table, view, table.cursor())
-        });
+        self.with(cx, |table, view| table.move_cursor(view, table.cursor()));
+        // The table itself may have been scrolled out of sight.
+        let area = self.with(cx, |table, view| table.cell_area(view, table.cursor()).intersection(view.display_box()));
+        if area.intersection(cx.view().shown_box()) != area {
+            cx.view().reveal();
+        }
+        let frame = self.with(cx, |table, view| frame_over(table, view, table.cursor()));
         let editor = CellEditor { table: self.table, model: cx.view().model(), cell: cell.clone() };
         let editor = cx.ui().view(editor).set_frame(frame).set_controller(CellController(draft));
         let field = editor
@@ -68,14 +74,16 @@ impl TableController {
     /// Returns the row that the edit is for. If its item has gone or is in doubt, the user is shown the text and can
     /// copy it. A row that still looks like the item gets it only if the user says so.
     async fn find_or_ask(&self, cx: Control<'_>, cell: &EditedCell, draft: Model<Draft>) -> Option<usize> {
-        if let Some(row) = self.with(cx, |table, view| table.find_row(view, &cell.item)) {
+        // Without keys, a cell that has changed meanwhile is one more sign that the row holds another item.
+        let is_unchanged = |row| self.with(cx, |it, view| it.text_to_edit(view, (row, cell.column))) == cell.before;
+        if let Some(row) = self.find_row(cx, &cell.item).filter(|&row| self.has_keys(cx) || is_unchanged(row)) {
             return Some(row);
         }
         let lookalike = || self.with(cx, |table, view| table.find_lookalike_row(view, &cell.item));
-        let field = || FieldView::on(draft.field(|draft| &mut draft.text));
+        let typed = || DisplayTextView::new(draft.read(cx, |draft| draft.text.clone()));
         if lookalike().is_some() {
             let question = Dialog::new("The rows changed while you were typing. Is this still for the same row?");
-            match question.buttons(["Copy", "Enter it", "Discard"]).start_up(cx, field()).await {
+            match question.buttons(["Copy", "Enter it", "Discard"]).start_up(cx, typed()).await {
                 Some(0) => {
                     copy(cx, draft);
                     return None;
@@ -86,7 +94,7 @@ impl TableController {
             }
         }
         let notice = Dialog::new("The row moved or went while you were typing, so this was not entered.");
-        if notice.buttons(["Copy", "Discard"]).start_up(cx, field()).await == Some(0) {
+        if notice.buttons(["Copy", "Discard"]).start_up(cx, typed()).await == Some(0) {
             copy(cx, draft);
         }
         None
@@ -126,11 +134,12 @@ fn moves_cursor(key: &Keystroke) -> bool {
 }
 
 /// Whether `key` may be for the table or its window. Undo, copy and cut are not, though the field has no use for them
-/// just now.
+/// just now. Nor is F2, which would only begin the editing again.
 fn may_be_shortcut(key: &Keystroke) -> bool {
     use EditCommand::{Copy, Cut, Redo, Undo};
     let has_modifier = !matches!(key.modifiers, Modifiers::NONE | Modifiers::SHIFT);
-    let is_for_text = matches!(EditCommand::for_key(key), Some(Undo | Redo | Copy | Cut));
+    let is_for_text =
+        matches!(EditCommand::for_key(key), Some(Undo | Redo | Copy | Cut)) || key.matches(&Key::Function(2).into());
     (has_modifier || matches!(key.key, Key::Function(_) | Key::PageUp | Key::PageDown)) && !is_for_text
 }
 

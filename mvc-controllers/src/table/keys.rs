@@ -4,8 +4,8 @@ use mvc_core::{Control, Key, Keystroke, Modifiers, Point, ViewRef};
 use mvc_views::TableView;
 
 use super::{Selecting, TableController};
-use crate::list::may_change_if;
 use crate::menu::asks_for_menu;
+use crate::selecting::may_change;
 use crate::{EditCommand, Notice};
 
 /// How much Alt with Left or Right changes a column's width.
@@ -87,7 +87,7 @@ impl TableController {
     }
 
     async fn select_all(&self, cx: Control<'_>) {
-        if may_change_if(cx, || true).await {
+        if may_change(cx).await {
             self.tell_model(cx, (0..self.with(cx, |table, _| table.row_count())).into()).await;
         }
     }

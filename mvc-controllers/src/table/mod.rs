@@ -7,10 +7,10 @@ use mvc_core::{
     AccessAction, AccessRequest, Control, Controller, Cursor, Keystroke, Modifiers, MouseButton, Point, ViewId,
     ViewRef, Wheel, defaults,
 };
-use mvc_views::{RowSet, Sort, TablePart, TableView};
+use mvc_views::{RowMark, RowSet, Sort, TablePart, TableView};
 
-use crate::list::may_change_if;
-use crate::menu::offer_to_menu_and_pane;
+use crate::menu::{offer_to_menu_and_pane, try_late_shortcut};
+use crate::selecting::{Rows, ask_to_select};
 use crate::{Notice, ScrollController};
 
 /// The controller of a [`TableView`], and so of a tree.
@@ -68,15 +68,8 @@ impl TableController {
         let mut row = row.min(last);
         let must_ask = self.with(cx, |it, _| it.selects_in_model() && how.applied(it, row) != *it.selection());
         if must_ask {
-            let mark = self.with(cx, |table, view| table.mark_row(view, row));
-            let is_still_there = || {
-                let found = self.with(cx, |table, view| table.find_row(view, mark.as_ref()?));
-                row = found.unwrap_or(row);
-                found.is_some()
-            };
-            if !may_change_if(cx, is_still_there).await {
-                return false;
-            }
+            let Some(found) = ask_to_select(cx, self, row).await else { return false };
+            row = found;
         }
         let rows = self.with(cx, |table, view| {
             if how != Selecting::Extend {
@@ -181,6 +174,20 @@ impl TableController {
     }
 }
 
+impl Rows for TableController {
+    fn has_keys(&self, cx: Control<'_>) -> bool {
+        self.with(cx, |table, _| table.has_keys())
+    }
+
+    fn mark_row(&self, cx: Control<'_>, row: usize) -> Option<RowMark> {
+        self.with(cx, |table, view| table.mark_row(view, row))
+    }
+
+    fn find_row(&self, cx: Control<'_>, mark: &RowMark) -> Option<usize> {
+        self.with(cx, |table, view| table.find_row(view, mark))
+    }
+}
+
 impl Controller for TableController {
     fn wants_keyboard(&self) -> bool {
         true
@@ -236,6 +243,10 @@ impl Controller for TableController {
         if !offer_to_menu_and_pane(cx, menu, &key, self.follow_key(cx, &key)).await {
             defaults::key_activity(self, cx, key).await;
         }
+    }
+
+    async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
+        try_late_shortcut(cx, self.with(cx, |table, _| table.menu()), key).await
     }
 
     async fn access_activity(&self, cx: Control<'_>, request: AccessRequest) {

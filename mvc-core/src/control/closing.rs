@@ -40,13 +40,20 @@ impl<'a> Control<'a> {
         if self.ui().windows.agreed_to_close.borrow().contains(&top.key) {
             return true;
         }
+        if !self.ask_panes_of(top).await {
+            return false;
+        }
+        let Some(model) = top.model() else { return true };
+        model.ask_dependents(self, |each| !matches!(each.dependent(self), Some(DependentKind::View(_)))).await
+    }
+
+    pub(super) async fn ask_panes_of(self, top: ViewRef<'_>) -> bool {
         for pane in top.with_all_sub_views() {
             if !self.controller_of(pane).update_request().await {
                 return false;
             }
         }
-        let Some(model) = top.model() else { return true };
-        model.ask_dependents(self, |each| !matches!(each.dependent(self), Some(DependentKind::View(_)))).await
+        true
     }
 }
 

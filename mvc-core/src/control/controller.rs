@@ -115,8 +115,9 @@ pub trait Controller: Sized + 'static {
     /// Called when the keyboard has gone to another view or another window, but not to a pop-up. By default nothing.
     fn keyboard_lost(&self, cx: Control<'_>) {}
 
-    /// Called before a default button or a menu bar's item acts. Override it to give the model any input that it still
-    /// lacks. If that fails, tell the user why and return false, which stops the action. By default true.
+    /// Called before a default button, a window's Ctrl-S, or a shortcut or menu bar's item that changes the view's
+    /// model acts. Override it to give the model any input that it still lacks. If that fails, tell the user why and
+    /// return false, which stops the action. By default true.
     async fn accept_pending_input(&self, cx: Control<'_>) -> bool {
         true
     }

@@ -81,6 +81,7 @@ pub async fn key_activity(_controller: &impl Controller, cx: Control<'_>, key: K
 /// all agree. Panes in other windows lose nothing, so they are not asked.
 pub async fn close(_controller: &impl Controller, cx: Control<'_>) {
     if cx.may_close().await {
+        cx.discard_before_closing();
         cx.view().release();
     }
 }

@@ -58,30 +58,31 @@ impl<'a> Control<'a> {
         }
     }
 
-    /// Runs `activity`, which gives this view a key. If the view takes it, what it changed is scrolled into sight.
+    /// Runs `activity`, which gives this view a key. If the view takes it, what it changed is scrolled into sight,
+    /// unless the key itself has scrolled the view.
     pub(super) async fn revealing_typing(self, activity: Activity<'_, ()>) {
-        let passed_up = &self.ui().input.keys_passed_up;
-        let before = passed_up.get();
-        activity.await;
         let view = self.view();
-        if passed_up.get() == before && view.has_keyboard() && view.shown_box() != view.display_box() {
+        let passed_up = &self.ui().input.keys_passed_up;
+        let passed_up_before = passed_up.get();
+        let origin = view.display_box().origin();
+        activity.await;
+        let has_taken_key = passed_up.get() == passed_up_before && view.has_keyboard();
+        if has_taken_key && view.display_box().origin() == origin && view.shown_box() != view.display_box() {
             view.reveal_from_above();
         }
     }
 
     /// Makes what an input method is composing in this view part of its text.
     pub(super) async fn finish_own_composition(self) {
-        if self.ui().composing_view() == Some(self.view().key) {
-            self.finish_composition().await;
+        for key in self.ui().take_finishing_keys(self.view().key) {
+            self.controller_of(self.view()).key_activity(key).await;
         }
     }
 
     /// The same, for whichever view it is composing in.
     pub(super) async fn finish_composition(self) {
-        let Some(composition) = self.ui().take_composition() else { return };
-        let controller = self.controller_of(self.view().other(composition.view));
-        for key in composition.finishing_keys() {
-            controller.key_activity(key).await;
+        if let Some(view) = self.ui().composing_view() {
+            Control::of(self.view().other(view)).finish_own_composition().await;
         }
     }
 }

@@ -35,7 +35,7 @@ impl Control<'_> {
         }
         if let Some(surface) = self.view().surface_around() {
             view.0.pop_up_on(surface);
-            self.controller_of(view.0).start_up().await;
+            self.run_pop_up(view.0).await;
             drop(view);
             self.ui().pass_on_untaken_press();
         }

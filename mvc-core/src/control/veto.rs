@@ -20,7 +20,20 @@ struct Round {
     pop_ups: usize,
     /// The views that have agreed, and need not be asked again.
     agreed: FxHashSet<ViewKey>,
-    discards: Vec<Call>,
+    discards: Vec<Discard>,
+}
+
+struct Discard {
+    view: ViewKey,
+    call: Call,
+}
+
+impl Discard {
+    fn run(self, ui: &Ui) {
+        if !ViewRef::at(ui, self.view).is_released() {
+            ui.contain("Discarding", "edits", || (self.call)(ui));
+        }
+    }
 }
 
 /// The veto.
@@ -60,16 +73,11 @@ impl Control<'_> {
     /// ```
     pub fn once_all_agree(self, discard: impl FnOnce(&Ui) + 'static) {
         let ui = self.ui();
-        let view = self.view().id();
-        let discard: Call = Box::new(move |ui| {
-            if !ui.view(view).is_released() {
-                discard(ui);
-            }
-        });
+        let discard = Discard { view: self.view().key, call: Box::new(discard) };
         if ui.is_in_round() {
             ui.with_last_round(|round| round.discards.push(discard));
         } else {
-            discard(ui);
+            discard.run(ui);
         }
     }
 
@@ -95,6 +103,18 @@ impl Control<'_> {
             true
         };
         self.ask_together(accept_each).await
+    }
+
+    /// Runs the discards of this window now. It is about to close, while the round goes on for others.
+    pub(super) fn discard_before_closing(self) {
+        let ui = self.ui();
+        let mut own = Vec::new();
+        for round in ui.vetoes.rounds.borrow_mut().iter_mut() {
+            own.extend(round.discards.extract_if(.., |discard| self.view().encloses(discard.view)));
+        }
+        for discard in own {
+            discard.run(ui);
+        }
     }
 
     /// Returns whether this view has agreed already, in the present round.
@@ -149,7 +169,7 @@ impl<'ui> OpenRound<'ui> {
             });
         } else {
             for discard in round.discards {
-                ui.contain("Discarding", "edits", || discard(ui));
+                discard.run(ui);
             }
         }
     }

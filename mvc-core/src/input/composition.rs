@@ -1,19 +1,20 @@
 //! An input method's unfinished text. It belongs to the view that it was begun in, and is finished there before
 //! anything else happens.
 
+use super::state::HeldKey;
 use super::{Event, Key, Keystroke, Modifiers};
 use crate::Ui;
 use crate::runtime::Runtime;
 use crate::view::{ViewKey, ViewRef};
 
-pub(crate) struct Composition {
-    pub view: ViewKey,
+struct Composition {
+    view: ViewKey,
     text: String,
 }
 
 impl Composition {
     /// The keys that an input method would finish it with.
-    pub(crate) fn finishing_keys(self) -> [Keystroke; 2] {
+    fn finishing_keys(self) -> [Keystroke; 2] {
         let first = self.text.chars().next().unwrap_or(' ');
         [Keystroke::composing(""), Keystroke::new(Key::Char(first), Modifiers::NONE).typing(self.text)]
     }
@@ -36,7 +37,7 @@ impl Ui {
     }
 
     /// Takes the composition away from the input method.
-    pub(crate) fn take_composition(&self) -> Option<Composition> {
+    fn take_composition(&self) -> Option<Composition> {
         let mut method = self.input.method.borrow_mut();
         let composition = method.composition.take()?;
         method.finished = Some(composition.text.clone());
@@ -49,13 +50,31 @@ impl Ui {
         let Some(composition) = self.take_composition() else { return };
         let view = composition.view;
         for key in composition.finishing_keys() {
-            self.hold_key(key, view);
+            let held = HeldKey { finishes_composition: true, ..self.held_key(key, view) };
+            self.input.state.borrow_mut().held_keys.push_back(held);
         }
         self.input.wake();
     }
 
-    /// Notes an event that is about to be applied. Returns true if it only repeats a finished composition.
-    pub(super) fn is_repeated_composition(&self, event: &Event) -> bool {
+    /// Takes the keys that would finish a composition in `view`, whether it is still going on or has been ended.
+    pub(crate) fn take_finishing_keys(&self, view: ViewKey) -> Vec<Keystroke> {
+        if self.composing_view() == Some(view) {
+            self.end_composition();
+        }
+        let mut keys = Vec::new();
+        self.input.state.borrow_mut().held_keys.retain(|held| {
+            let is_wanted = held.finishes_composition && held.view == view;
+            if is_wanted {
+                keys.push(held.key.clone());
+            }
+            !is_wanted
+        });
+        keys
+    }
+
+    /// Notes an event that is about to be applied. Returns true if it only repeats a finished composition, and so must
+    /// go no further.
+    pub(super) fn absorb_repeated_composition(&self, event: &Event) -> bool {
         let mut method = self.input.method.borrow_mut();
         let has_just_cleared = std::mem::take(&mut method.has_just_cleared);
         let Event::Key(key) = event else { return false };
@@ -89,9 +108,7 @@ impl<V> ViewRef<'_, V> {
     /// Drops any text that an input method is composing in this view. Call it when the view comes to show another
     /// subject, which that text was not meant for.
     pub fn abandon_composition(self) {
-        if self.ui.composing_view() == Some(self.key) {
-            self.ui.take_composition();
-        }
+        self.ui.take_finishing_keys(self.key);
     }
 }
 

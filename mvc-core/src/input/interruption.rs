@@ -3,7 +3,7 @@
 
 use std::time::Duration;
 
-use super::{Key, Keystroke};
+use super::{Key, Keystroke, Modifiers};
 use crate::view::{ViewKey, ViewRef};
 use crate::{Role, Ui};
 
@@ -29,12 +29,22 @@ pub(super) struct Typing {
     interruption: Option<Interruption>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 struct LastKey {
-    key: Key,
-    has_text: bool,
+    key: Keystroke,
     view: ViewKey,
     time: Duration,
+    /// Whether a word came before it, with no pause or command between.
+    follows_typing: bool,
+    /// Whether it is Enter in a field that pops up by itself, as a cell's editor does.
+    enters_cell: bool,
+}
+
+impl LastKey {
+    fn is_part_of_typing(&self) -> bool {
+        let goes_on = is_editing_key(&self.key) || self.key.key == Key::Tab || self.enters_cell;
+        !self.key.text.trim().is_empty() || (self.follows_typing && goes_on)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -43,6 +53,8 @@ struct Interruption {
     /// The view that had the keyboard.
     view: ViewKey,
     until: Duration,
+    /// False if the user was not typing when the prompt came, but may be about to.
+    is_certain: bool,
 }
 
 impl Ui {
@@ -64,20 +76,28 @@ impl Ui {
         let Requester::Background { was_user_typing } = requester else { return false };
         let last_key = self.recent_key();
         let is_typing = last_key.is_some() && (was_user_typing || self.is_user_typing());
-        if !is_typing && !self.input.is_key_waiting() {
-            return false;
-        }
+        let is_certain = is_typing || self.input.is_key_waiting();
         let typed_into = last_key.map(|last| ViewRef::at(self, last.view)).filter(|view| view.is_open());
         let window = typed_into.unwrap_or(asker).top_view();
         let view = window.keyboard_holder().unwrap_or(window).key;
-        let interruption = Interruption { pop_up: pop_up.key, view, until: self.now() + PAUSE };
+        let interruption = Interruption { pop_up: pop_up.key, view, until: self.now() + PAUSE, is_certain };
         self.input.typing.borrow_mut().interruption = Some(interruption);
-        true
+        is_certain
     }
 
     /// Notes a key that is about to be offered to `view`.
     pub(super) fn note_key(&self, key: &Keystroke, view: ViewKey) {
-        let last_key = LastKey { key: key.key, has_text: !key.text.is_empty(), view, time: self.now() };
+        let is_in_editor = || {
+            let pop_up = self.innermost_pop_up().filter(|pop_up| pop_up.encloses(view));
+            pop_up.is_some_and(|it| it.own_description().role != Role::Dialog) && takes_text(ViewRef::at(self, view))
+        };
+        let last_key = LastKey {
+            key: key.clone(),
+            view,
+            time: self.now(),
+            follows_typing: self.recent_key().is_some_and(|before| before.is_part_of_typing()),
+            enters_cell: key.key == Key::Enter && is_in_editor(),
+        };
         self.input.typing.borrow_mut().last_key = Some(last_key);
         // A turn that waits for a cell's editor to close comes in the middle of the typing for the next cell.
         let has_waiting_turns = !self.input.state.borrow().due_turns.is_empty();
@@ -98,53 +118,89 @@ impl Ui {
 
     /// The view behind the pop-up that typing still goes to, if there is one.
     pub(super) fn interrupted_view(&self) -> Option<ViewRef<'_>> {
+        let interruption = self.present_interruption().filter(|it| it.is_certain)?;
+        let first = ViewRef::at(self, interruption.view);
+        Some(first.keyboard_holder().unwrap_or(first).nearest_available())
+    }
+
+    /// Returns the view behind the pop-up that gets `key`, if one does. The key prolongs the interruption, or ends it.
+    pub(super) fn route_interrupted_key(&self, key: &Keystroke) -> Option<ViewRef<'_>> {
+        let goes_behind = self.present_interruption().filter(|it| self.goes_behind(*it, key));
+        let Some(interruption) = goes_behind else {
+            let mut typing = self.input.typing.borrow_mut();
+            match &mut typing.interruption {
+                // The typing has opened a cell's editor in front of the prompt.
+                Some(interruption) if self.input.pop_up_count() > 1 => interruption.until = self.now() + PAUSE,
+                _ => typing.interruption = None,
+            }
+            return None;
+        };
+        let prolonged = Interruption { until: self.now() + PAUSE, is_certain: true, ..interruption };
+        self.input.typing.borrow_mut().interruption = Some(prolonged);
+        let view = self.interrupted_view()?;
+        // The top view lets Tab move the keyboard, and drops a key that could make something act.
+        Some(if only_edits(view, key) { view } else { view.top_view() })
+    }
+
+    fn present_interruption(&self) -> Option<Interruption> {
         let interruption = self.input.typing.borrow().interruption?;
         let is_in_front = self.innermost_pop_up()?.key == interruption.pop_up;
         let goes_on = self.now() < interruption.until || self.composing_view().is_some();
-        if !is_in_front || !goes_on {
-            return None;
-        }
-        // Tab can lead on to another field. It must not lead to a button, which Space would then press.
-        let first = ViewRef::at(self, interruption.view);
-        let holder = first.keyboard_holder().filter(|&holder| holder == first || takes_text(holder));
-        Some(holder.unwrap_or(first.top_view()).nearest_available())
+        (is_in_front && goes_on).then_some(interruption)
     }
 
-    /// The same, for a key that has just been typed. It prolongs the interruption, or ends it.
-    pub(super) fn interrupted_view_for(&self, key: &Keystroke) -> Option<ViewRef<'_>> {
-        let view = self.interrupted_view().filter(|_| key.key != Key::Escape);
-        let mut typing = self.input.typing.borrow_mut();
-        match &mut typing.interruption {
-            Some(interruption) if view.is_some() || self.input.pop_up_count() > 1 => {
-                interruption.until = self.now() + PAUSE;
-            }
-            _ => typing.interruption = None,
+    fn goes_behind(&self, interruption: Interruption, key: &Keystroke) -> bool {
+        if interruption.is_certain {
+            return key.key != Key::Escape;
         }
-        view
+        let prompt_takes_text = ViewRef::at(self, interruption.pop_up).keyboard_holder().is_some_and(takes_text);
+        !key.text.is_empty() && takes_text(ViewRef::at(self, interruption.view)) && !prompt_takes_text
     }
 
     fn recent_key(&self) -> Option<LastKey> {
-        let last_key = self.input.typing.borrow().last_key?;
+        let last_key = self.input.typing.borrow().last_key.clone()?;
         (self.now() < last_key.time + PAUSE || self.composing_view().is_some()).then_some(last_key)
     }
 
-    /// Returns whether the user is writing in a window. Space on a button is not that, and nor is Enter in a field.
+    /// Returns whether the user is writing, or filling in a form. A key that makes something act ends that, as a
+    /// shortcut does, or Enter in a field: the user then expects a question.
     fn is_user_typing(&self) -> bool {
         let Some(last) = self.recent_key() else { return false };
-        let pop_up = self.innermost_pop_up();
-        if pop_up.is_some_and(|pop_up| pop_up.own_description().role == Role::Dialog) {
-            return false;
-        }
-        // The key itself may have opened an editor, as in a table.
-        let view = pop_up.and_then(ViewRef::keyboard_holder).unwrap_or(ViewRef::at(self, last.view));
-        match last.key {
-            Key::Enter => view.own_description().role == Role::Text,
-            Key::Backspace | Key::Delete | Key::Compose => takes_text(view),
-            _ => last.has_text && takes_text(view),
+        // The key itself may have opened an editor, as in a table, or moved the keyboard.
+        let typed_into = ViewRef::at(self, last.view);
+        let view = self.innermost_pop_up().unwrap_or(typed_into).keyboard_holder().unwrap_or(typed_into);
+        let role = view.own_description().role;
+        match last.key.key {
+            Key::Enter => role == Role::Text || last.enters_cell,
+            Key::Tab => takes_text(view) || last.follows_typing,
+            _ if !is_editing_key(&last.key) || role == Role::Button => false,
+            _ => takes_text(view) || last.follows_typing || (role == Role::DropDown && !last.key.text.is_empty()),
         }
     }
 }
 
 fn takes_text(view: ViewRef<'_>) -> bool {
     view.caret().is_some() || matches!(view.own_description().role, Role::Text | Role::Field | Role::PasswordField)
+}
+
+fn is_arrow(key: &Keystroke) -> bool {
+    matches!(key.key, Key::Left | Key::Right | Key::Up | Key::Down)
+}
+
+/// Whether `key` types, deletes, moves the caret, or is one of the shortcuts that every text view has.
+fn is_editing_key(key: &Keystroke) -> bool {
+    match key.key {
+        Key::Char('a' | 'c' | 'v' | 'x' | 'y' | 'z') if key.modifiers.contains(Modifiers::COMMAND) => true,
+        Key::Backspace | Key::Delete | Key::Insert | Key::Home | Key::End | Key::Compose => true,
+        _ => is_arrow(key) || !key.text.is_empty(),
+    }
+}
+
+/// Whether `key` would do no more in `view` than edit text or move about in it.
+fn only_edits(view: ViewRef<'_>, key: &Keystroke) -> bool {
+    match view.own_description().role {
+        Role::Text if matches!(key.key, Key::Enter | Key::Tab) => true,
+        Role::Table | Role::Tree => is_arrow(key) || !key.text.is_empty(),
+        _ => takes_text(view) && is_editing_key(key),
+    }
 }

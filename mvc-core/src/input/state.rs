@@ -12,6 +12,7 @@ use super::queue::{Queue, Queued, TurnBody};
 use super::tooltip::Tooltips;
 use super::{Event, Keystroke, Modifiers, MouseButton, Requester, Source, Turn, Wheel};
 use crate::AccessRequest;
+use crate::control::Dismissal;
 use crate::geometry::Point;
 use crate::runtime::SurfaceId;
 use crate::view::ViewKey;
@@ -38,6 +39,8 @@ pub(super) struct HeldKey {
     pub view: ViewKey,
     /// It waits while more pop-ups than this are up.
     pub pop_ups: usize,
+    /// Whether it stands for an input method's unfinished text.
+    pub finishes_composition: bool,
 }
 
 /// Turns of the wheel in quick succession. They all go where the first did.
@@ -45,6 +48,8 @@ pub(super) struct HeldKey {
 pub(super) struct WheelRun {
     pub view: ViewKey,
     pub last_turn: Duration,
+    /// Where the pointer was at the last turn.
+    pub pointer: Point,
 }
 
 /// Where one user's pointer is, and the modifiers that they hold.
@@ -70,9 +75,9 @@ pub(super) struct State {
     pub offer: Option<Offer>,
     /// From a key until the next pointer event: the view that the key was for.
     pub typing_into: Option<ViewKey>,
-    /// Typed during a drag, and offered again after it.
+    /// Keys that wait for a drag or a pop-up to end, or that finish a composition. They come before other input.
     pub held_keys: VecDeque<HeldKey>,
-    /// Until the pointer is moved or pressed.
+    /// Until the pointer is moved away or pressed.
     pub wheel_run: Option<WheelRun>,
     pub due_turns: VecDeque<Turn>,
 }
@@ -113,6 +118,7 @@ pub(crate) struct Input {
     /// Menus and prompts, outermost first. The last one gets all input.
     pub(crate) pop_ups: RefCell<Vec<ViewKey>>,
     pub pop_ups_shown: std::cell::Cell<u64>,
+    pub dismissal: RefCell<Option<Dismissal>>,
     pub keys_passed_up: Cell<u64>,
     pub(super) method: RefCell<InputMethod>,
     pub(super) typing: RefCell<Typing>,

@@ -8,6 +8,9 @@ use crate::runtime::SurfaceId;
 use crate::view::{ViewKey, ViewRef};
 use crate::{AccessRequest, Ui};
 
+/// How far the pointer can move without ending a run of the wheel. A hand that turns the wheel also shakes the mouse.
+const WHEEL_SLOP: f64 = 8.0;
+
 impl Ui {
     pub(crate) fn post(&self, surface: SurfaceId, source: Source, event: Event) {
         self.tell_observer(surface, source, &event);
@@ -50,7 +53,7 @@ impl Ui {
             Queued::Event(surface, source, event) => {
                 self.input.last_surface.set(Some(surface));
                 if let Some(event) = self.arbitrate(surface, source, event)
-                    && !self.is_repeated_composition(&event)
+                    && !self.absorb_repeated_composition(&event)
                 {
                     self.apply(surface, event);
                 }
@@ -66,18 +69,19 @@ impl Ui {
     /// during a drag or behind a menu has not been offered to its view yet.
     fn withdraw_offer(&self) {
         let offer = self.input.state.borrow_mut().offer.take();
-        match offer {
-            Some(Offer::Key(key, view)) if self.input.is_dragging() => self.hold_key(key, view),
-            Some(Offer::KeyFromBehind(key, view)) => self.hold_key(key, view),
-            _ => {}
-        }
+        let held = match offer {
+            Some(Offer::Key(key, view)) if self.input.is_dragging() => self.held_key(key, view),
+            Some(Offer::KeyFromBehind(key, view)) => self.held_key(key, view),
+            _ => return,
+        };
+        self.input.state.borrow_mut().held_keys.push_back(held);
     }
 
-    /// Keeps `key` until no button is down and no pop-up is in front of `view`.
-    pub(super) fn hold_key(&self, key: Keystroke, view: ViewKey) {
+    /// Returns `key` as one that waits until no button is down and no pop-up is in front of `view`.
+    pub(super) fn held_key(&self, key: Keystroke, view: ViewKey) -> HeldKey {
         let top = ViewRef::at(self, view).top_view().key;
         let pop_ups = self.input.pop_ups.borrow().iter().position(|&pop_up| pop_up == top).map_or(0, |index| index + 1);
-        self.input.state.borrow_mut().held_keys.push_back(HeldKey { key, view, pop_ups });
+        HeldKey { key, view, pop_ups, finishes_composition: false }
     }
 
     fn offer_held_key(&self) -> bool {
@@ -95,7 +99,7 @@ impl Ui {
     }
 
     fn apply_key(&self, top: ViewRef<'_>, key: Keystroke) {
-        let behind = self.interrupted_view_for(&key);
+        let behind = self.route_interrupted_key(&key);
         let receiver = behind.unwrap_or_else(|| self.key_receiver(top)).key;
         self.follow_composition(&key, receiver);
         self.note_key(&key, receiver);
@@ -165,14 +169,20 @@ impl Ui {
         }
     }
 
-    /// Otherwise a list that scrolls under the pointer would take the wheel over from the page that it is on.
+    /// Returns the run of the wheel that `event` begins or goes on with. A run stays with one view, so that a list
+    /// which scrolls under the pointer does not take the wheel over from the page that it is on.
     fn wheel_run_after(&self, event: &Event) -> Option<WheelRun> {
-        let Event::Wheel(_) = event else { return None };
         let now = self.now();
         let run = self.input.state.borrow().wheel_run.filter(|run| now < run.last_turn + Wheel::PAUSE);
-        let begun_in = run.map(|run| ViewRef::at(self, run.view)).filter(|view| view.surface().is_some());
-        let view = begun_in.or_else(|| self.view_under_pointer())?;
-        Some(WheelRun { view: view.key, last_turn: now })
+        match *event {
+            Event::Move(point) => run.filter(|run| run.pointer.distance_to(point) <= WHEEL_SLOP),
+            Event::Wheel(_) => {
+                let begun_in = run.map(|run| ViewRef::at(self, run.view)).filter(|view| view.surface().is_some());
+                let view = begun_in.or_else(|| self.view_under_pointer())?;
+                Some(WheelRun { view: view.key, last_turn: now, pointer: self.input.state.borrow().hand.pointer })
+            }
+            _ => None,
+        }
     }
 
     fn apply_focus(&self, surface: SurfaceId, top: ViewRef<'_>, active: bool) {
@@ -193,18 +203,17 @@ impl Ui {
     /// If the prompt that this dismisses is followed by another, the user sees a refusal. The window must
     /// not then close at some later moment.
     fn apply_close(&self, top: ViewRef<'_>) {
-        let shown = (!self.input.pop_ups.borrow().is_empty()).then(|| self.input.pop_ups_shown.get());
-        self.dismiss_pop_ups();
-        let close = async move |cx: crate::Control<'_>| {
-            if shown.is_none_or(|shown| shown == cx.ui().input.pop_ups_shown.get()) {
-                cx.controller_of(cx.view()).close().await;
-            }
-        };
-        self.input.post_next_turn(top.key, Box::new(move |cx| Box::pin(async move { close(cx).await })));
-    }
-
-    pub(crate) fn dismiss_pop_ups(&self) {
-        self.input.pop_ups.take().into_iter().for_each(|pop_up| ViewRef::at(self, pop_up).release());
+        let top = top.key;
+        let had_pop_ups = self.input.pop_up_count() > 0;
+        self.dismiss_pop_ups_then(Box::new(move |ui| {
+            let shown = had_pop_ups.then(|| ui.input.pop_ups_shown.get());
+            let close = async move |cx: crate::Control<'_>| {
+                if shown.is_none_or(|shown| shown == cx.ui().input.pop_ups_shown.get()) {
+                    cx.controller_of(cx.view()).close().await;
+                }
+            };
+            ui.input.post_next_turn(top, Box::new(move |cx| Box::pin(async move { close(cx).await })));
+        }));
     }
 
     /// A window that closes in mid-click will never report the release.

@@ -88,7 +88,7 @@ impl Ui {
     }
 
     /// Runs `call` once nothing is lent out, even if an announcement is still going round.
-    pub(super) fn after_loans(&self, call: impl FnOnce(&Ui) + 'static) {
+    pub(crate) fn after_loans(&self, call: impl FnOnce(&Ui) + 'static) {
         if self.loans.count.get() == 0 {
             call(self);
         } else {

@@ -5,7 +5,10 @@ impl Ui {
     /// [Closes all windows](crate::Control::close_windows), if they agree, and then any desktop. The
     /// program ends with its last window.
     pub fn quit(&self) {
-        self.dismiss_pop_ups();
+        self.dismiss_pop_ups_then(Box::new(Self::request_quit));
+    }
+
+    fn request_quit(&self) {
         if self.windows.is_quit_waiting.replace(true) {
             return;
         }

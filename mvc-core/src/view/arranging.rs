@@ -56,8 +56,15 @@ impl<V> ViewRef<'_, V> {
 
     /// Redisplays a view whose preferred size may have changed, and lays out again whatever goes by that.
     pub fn remeasure(self) -> Self {
-        self.super_view().into_iter().for_each(ViewRef::rearrange);
-        if self.sizes_itself() { self.unlock() } else { self.invalidate() }
+        self.remeasure_quietly().invalidate()
+    }
+
+    /// The same, but redisplays only what moves. A container calls it when one of its subviews has a new size.
+    pub fn remeasure_quietly(self) -> Self {
+        if let Some(above) = self.super_view() {
+            above.rearrange();
+        }
+        if self.sizes_itself() { self.unlock() } else { self }
     }
 
     /// Has [`View::arrange`](super::View::arrange) called now, and after each change of the view's own size too.

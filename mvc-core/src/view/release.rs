@@ -41,7 +41,7 @@ impl<V> ViewRef<'_, V> {
     /// may have been freed by then.
     pub fn on_release(self, call: impl FnOnce(&Ui) + 'static) -> Self {
         if self.is_released() {
-            self.ui.after_updates(call);
+            self.ui.after_loans(call);
         } else {
             self.change_extras(|extras| extras.on_release.push(Box::new(call)));
         }
@@ -70,7 +70,7 @@ impl ViewRef<'_> {
         let calls =
             |&key: &ViewKey| self.other(key).node(|node| node.extras.as_mut().map(|it| take(&mut it.on_release)));
         for call in views.iter().filter_map(calls).flatten().flatten() {
-            self.ui.after_updates(|ui| _ = ui.contain("Releasing", "a view", || call(ui)));
+            self.ui.after_loans(|ui| _ = ui.contain("Releasing", "a view", || call(ui)));
         }
         self.ui.remains.borrow_mut().push(Remains { views, models });
         self.ui.interrupt_controllers();

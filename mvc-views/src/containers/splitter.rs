@@ -108,7 +108,7 @@ impl View for SplitterView {
     }
 
     fn arrange(&mut self, view: ViewRef<'_>) {
-        view.remeasure();
+        view.remeasure_quietly();
     }
 
     fn as_debug(&self) -> Option<&dyn std::fmt::Debug> {

@@ -43,10 +43,9 @@ impl IntoView for Tabs<'_> {
     type View = TabsView;
 
     fn into_view(self, ui: &Ui) -> ViewRef<'_, TabsView> {
-        let (selection, (labels, pages)) = (
-            self.selection.unwrap_or_else(|| ui.model(0).into()),
-            self.pages.into_iter().unzip::<_, _, Vec<_>, Vec<_>>(),
-        );
+        let has_own_model = self.selection.is_none();
+        let selection = self.selection.unwrap_or_else(|| ui.model(0).into());
+        let (labels, pages): (Vec<_>, Vec<_>) = self.pages.into_iter().unzip();
         let model = selection.model;
         // Made first, so that it hears of a change first.
         let strip = ui.view(ChoiceView::among(Style::Tabs, selection, labels.into_iter().zip(0..)));
@@ -54,6 +53,9 @@ impl IntoView for Tabs<'_> {
         tabs.add_sub_view(strip, Frame::FULL);
         pages.into_iter().for_each(|page| _ = tabs.add_sub_view(page(ui), Frame::FULL));
         tabs.perform(|it, view| it.arrange(view));
+        if has_own_model {
+            tabs.on_release(move |ui| model.free(ui));
+        }
         tabs
     }
 }
@@ -106,7 +108,7 @@ impl View for TabsView {
         strip.set_frame(Frame::FULL.top_strip(height));
         view.sub_views().skip(1).for_each(|page| _ = page.set_frame(Frame::FULL.inset((0, height + GAP, 0, 0))));
         self.show_chosen_page(view);
-        view.remeasure();
+        view.remeasure_quietly();
     }
 
     fn reveal(&mut self, view: ViewRef<'_>, target: ViewRef<'_>) {

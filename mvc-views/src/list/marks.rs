@@ -1,10 +1,10 @@
 //! Following the items of a list as its rows move.
 
-use mvc_core::ViewRef;
+use mvc_core::{AnyModel, ViewRef};
 
 use super::SelectionInListView;
 use crate::RowMark;
-use crate::identity::{Items, REACH_OF_A_CLICK, hash_of};
+use crate::identity::{Items, hash_of};
 
 struct ListItems<'a> {
     list: &'a SelectionInListView,
@@ -12,6 +12,10 @@ struct ListItems<'a> {
 }
 
 impl Items for ListItems<'_> {
+    fn model(&self) -> Option<AnyModel> {
+        self.view.model()
+    }
+
     fn count(&self, _: &[usize]) -> usize {
         self.list.row_count(self.view)
     }
@@ -29,7 +33,7 @@ impl Items for ListItems<'_> {
 impl SelectionInListView {
     /// Remembers the item that is in `row` now.
     pub fn mark_row(&self, view: ViewRef<'_>, row: usize) -> Option<RowMark> {
-        RowMark::new(&ListItems { list: self, view }, &[row], REACH_OF_A_CLICK)
+        RowMark::new(&ListItems { list: self, view }, &[row])
     }
 
     /// Returns the row that the marked item is in now, unless it has gone or cannot be told for sure.
@@ -37,9 +41,12 @@ impl SelectionInListView {
         mark.find(&ListItems { list: self, view })?.pop()
     }
 
-    /// Returns a mark only if the list has keys.
-    #[doc(hidden)]
-    pub fn mark_if_keyed(&self, view: ViewRef<'_>, row: Option<usize>) -> Option<RowMark> {
+    /// Whether the application has given it keys.
+    pub fn has_keys(&self) -> bool {
+        self.keys.is_some()
+    }
+
+    pub(super) fn mark_if_keyed(&self, view: ViewRef<'_>, row: Option<usize>) -> Option<RowMark> {
         self.keys.as_ref()?;
         self.mark_row(view, row?)
     }

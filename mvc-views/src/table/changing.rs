@@ -67,8 +67,8 @@ impl TableView {
     pub fn sort_by(&mut self, view: ViewRef<'_>, order: Sort) -> Result<(), Refusal> {
         let Some((_, sort)) = &self.sorting else { return Ok(()) };
         sort.send(view, &order)?;
-        // Without keys, rows that only the view knew were selected hold other items now.
-        if !self.selects_in_model() && !self.has_keys() {
+        // Rows that only the view knew were selected, and only by number, hold other items now.
+        if !self.selects_in_model() && !self.keeps_selection_by_key() {
             self.selection = RowSet::new();
         }
         Ok(())

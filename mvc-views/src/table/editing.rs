@@ -25,21 +25,23 @@ impl TableView {
         column.content(view, &self.path_of(row)?)
     }
 
-    /// Gives the model the edited text of a cell. If that holds a number and the model refuses one with a decimal
-    /// comma, it is offered the same with a point.
+    /// Gives the model the edited text of a cell. If the cell holds a number or nothing, and the model refuses a number
+    /// with a decimal comma or with spaces around it, it is offered the same without.
     #[doc(hidden)]
     pub fn accept_cell(&self, view: ViewRef<'_>, (row, column): (usize, usize), text: &str) -> Result<(), Refusal> {
         let accept = self.columns.get(column).and_then(|column| column.editing.accept.as_ref());
         let (Some(accept), Some(path)) = (accept, self.path_of(row)) else {
             return Err(Refusal::new("That cell is no longer there."));
         };
-        let holds_number = self.text_to_edit(view, (row, column)).is_some_and(|old| old.parse::<f64>().is_ok());
+        let old = self.text_to_edit(view, (row, column)).unwrap_or_default();
+        let may_hold_number = old.is_empty() || old.parse::<f64>().is_ok();
         let send = |text: &str| accept.send(view, &CellEdit { path: path.clone(), text: text.into() });
         let Err(refusal) = send(text) else { return Ok(()) };
-        match Numeral::read(text).filter(|_| holds_number) {
-            Some(Numeral::Plain(plain)) => send(&plain),
+        let plain = text.trim().replace(',', ".");
+        match Numeral::read(text) {
+            _ if !may_hold_number || plain == text || plain.parse::<f64>().is_err() => Err(refusal),
             Some(Numeral::Ambiguous(_)) => Err(Refusal::new(AMBIGUOUS_COMMA)),
-            None => Err(refusal),
+            _ => send(&plain),
         }
     }
 }

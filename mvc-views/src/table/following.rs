@@ -1,14 +1,14 @@
 //! How a table keeps in step with its model, and its cursor, anchor and selection with their items.
 
-use mvc_core::ViewRef;
+use mvc_core::{AnyModel, ViewRef};
 
 use super::view::{Column, Selected};
 use super::{RowSet, TableView};
 use crate::RowMark;
-use crate::identity::{Items, REACH_OF_A_CLICK, REACH_OF_AN_EDIT, hash_of};
+use crate::identity::{Items, hash_of};
 use crate::plugging::adaptor::Query;
 
-/// The most rows of a selection that the view keeps itself, and that follow their items.
+/// The largest selection that the view keeps itself and that follows its items. A larger one keeps its row numbers.
 const MOST_FOLLOWED: usize = 1000;
 
 /// The items that the view's row numbers stood for when they were set. It is empty without keys.
@@ -16,7 +16,7 @@ const MOST_FOLLOWED: usize = 1000;
 pub(super) struct Marks {
     pub cursor: Option<RowMark>,
     pub anchor: Option<RowMark>,
-    /// Only the first, if the model keeps the selection.
+    /// Only the first, unless the view keeps the selection by key.
     pub selected: Vec<RowMark>,
 }
 
@@ -34,6 +34,10 @@ struct TableItems<'a> {
 }
 
 impl Items for TableItems<'_> {
+    fn model(&self) -> Option<AnyModel> {
+        self.view.model()
+    }
+
     fn count(&self, parent: &[usize]) -> usize {
         self.source.children.ask(self.view, parent).unwrap_or(0)
     }
@@ -55,12 +59,7 @@ impl Items for TableItems<'_> {
 impl TableView {
     /// Remembers the item that is in `row` now.
     pub fn mark_row(&self, view: ViewRef<'_>, row: usize) -> Option<RowMark> {
-        RowMark::new(&self.items(view), &self.path_of(row)?, REACH_OF_A_CLICK)
-    }
-
-    /// The same, for an item that is to be written to. Without keys, it looks further for rows that read the same.
-    pub fn mark_row_for_editing(&self, view: ViewRef<'_>, row: usize) -> Option<RowMark> {
-        RowMark::new(&self.items(view), &self.path_of(row)?, REACH_OF_AN_EDIT)
+        RowMark::new(&self.items(view), &self.path_of(row)?)
     }
 
     /// Returns the row that the marked item is in now, unless it has gone or cannot be told for sure.
@@ -78,7 +77,8 @@ impl TableView {
         TableItems { view, source: &self.source, columns: &self.columns, is_sheet: self.is_sheet() }
     }
 
-    pub(super) fn has_keys(&self) -> bool {
+    /// Whether the application has given it keys.
+    pub fn has_keys(&self) -> bool {
         self.source.keys.is_some()
     }
 
@@ -86,8 +86,12 @@ impl TableView {
         self.has_keys().then(|| self.mark_row(view, row)).flatten()
     }
 
+    pub(super) fn keeps_selection_by_key(&self) -> bool {
+        self.has_keys() && !self.selects_in_model() && self.selection.len() <= MOST_FOLLOWED
+    }
+
     pub(super) fn mark_selection(&mut self, view: ViewRef<'_>) {
-        let most = if self.selects_in_model() { 1 } else { MOST_FOLLOWED };
+        let most = if self.keeps_selection_by_key() { MOST_FOLLOWED } else { 1 };
         let rows = self.selection.iter().take(most);
         self.marks.selected = rows.filter_map(|row| self.mark_if_keyed(view, row)).collect();
     }
@@ -106,7 +110,7 @@ impl TableView {
         let followed: RowSet = self.marks.selected.iter().filter_map(|mark| self.find_row(view, mark)).collect();
         match fetched {
             Some(rows) => self.take_selection(view, rows, &followed),
-            None if self.has_keys() => self.selection = followed,
+            None if self.keeps_selection_by_key() => self.selection = followed,
             None => self.selection.remove(self.row_count()..usize::MAX),
         }
         self.mark_selection(view);
@@ -131,17 +135,22 @@ impl TableView {
         Some(rows)
     }
 
-    /// One whose item has gone stays at its row number, and follows the item that is there from then on.
     fn follow_cursor_and_anchor(&mut self, view: ViewRef<'_>) {
-        let follow = |mark: &Option<RowMark>, old_row: usize| {
-            let found = mark.as_ref().and_then(|mark| self.find_row(view, mark));
-            let row = found.unwrap_or(old_row).min(self.row_count().saturating_sub(1));
-            (row, mark.as_ref().and_then(|_| self.mark_row(view, row)))
-        };
-        let cursor = follow(&self.marks.cursor, self.cursor.0);
-        let anchor = follow(&self.marks.anchor, self.anchor);
-        (self.cursor.0, self.marks.cursor) = cursor;
-        (self.anchor, self.marks.anchor) = anchor;
+        self.cursor.0 = self.row_now(view, self.marks.cursor.as_ref(), self.cursor.0);
+        self.anchor = self.row_now(view, self.marks.anchor.as_ref(), self.anchor);
+        // One that has never been set stays unmarked, and so at the top.
+        if self.marks.cursor.is_some() {
+            self.marks.cursor = self.mark_row(view, self.cursor.0);
+        }
+        if self.marks.anchor.is_some() {
+            self.marks.anchor = self.mark_row(view, self.anchor);
+        }
+    }
+
+    /// Returns the row of the marked item. With no mark, or if the item has gone, it is the nearest to `old_row`.
+    fn row_now(&self, view: ViewRef<'_>, mark: Option<&RowMark>, old_row: usize) -> usize {
+        let found = mark.and_then(|mark| self.find_row(view, mark));
+        found.unwrap_or(old_row).min(self.row_count().saturating_sub(1))
     }
 
     /// Shows the model's selection. If the model has chosen other items, the cursor and the anchor go to those.
@@ -149,11 +158,14 @@ impl TableView {
     fn take_selection(&mut self, view: ViewRef<'_>, rows: RowSet, followed: &RowSet) {
         let old = std::mem::replace(&mut self.selection, rows);
         let has_same_items = if self.has_keys() {
-            followed.iter().any(|row| self.selection.contains(row)) && self.selection.len() <= old.len()
+            followed.iter().any(|row| self.selection.contains(row)) && self.selection.len() == old.len()
         } else {
             old == self.selection
         };
-        let Some(first) = self.selection.iter().next().filter(|_| !has_same_items) else { return };
+        if has_same_items {
+            return;
+        }
+        let Some(first) = self.selection.iter().next() else { return };
         if !self.selection.contains(self.cursor.0) {
             self.move_cursor(view, (first, self.cursor.1));
         }

@@ -91,6 +91,10 @@ mod tests {
     struct Narrowing;
 
     impl Items for Narrowing {
+        fn model(&self) -> Option<mvc_core::AnyModel> {
+            None
+        }
+
         fn count(&self, parent: &[usize]) -> usize {
             [3, 2, 1][parent.len()]
         }

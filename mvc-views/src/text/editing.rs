@@ -94,7 +94,7 @@ impl TextView {
     #[doc(hidden)]
     pub fn let_go(&mut self, view: ViewRef<'_>) {
         if self.is_field() {
-            self.show_baseline(view);
+            self.discard_refused_text(view);
             self.history = History::default();
         } else if !self.plugs.never_vetoes {
             self.cancel(view);
@@ -109,6 +109,9 @@ impl TextView {
                 let Some(selection) = change(it) else { return false };
                 it.expects_new_subject = false;
                 it.show_new_text(view, selection);
+                if it.is_field() && it.before_typing.is_none() {
+                    it.before_typing = Some(it.baseline.clone());
+                }
                 if it.plugs.accepts_each_edit {
                     // A refused text leaves the pane dirty. The reason is shown if the user accepts.
                     let sent = it.send_to_model(view);

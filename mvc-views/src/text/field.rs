@@ -1,13 +1,15 @@
 //! A text view of one line.
 
+use std::cell::Cell;
 use std::fmt::Display;
 use std::hash::Hash;
+use std::rc::Rc;
 use std::str::FromStr;
 
 use mvc_core::{Action, Alignment, AnyModel, Canvas, Control, IntoView, Model, Refusal, Ui, ViewRef};
 
 use super::builder::Plugs;
-use super::numbers::parse;
+use super::numbers::{as_float, parse};
 use super::{Text, TextView, passwords};
 use crate::drawing::{CORNER_RADIUS, label, plate};
 use crate::identity::hash_of;
@@ -55,9 +57,22 @@ impl FieldView {
     /// A field on `value`.
     pub fn on<T: Display + FromStr<Err: Display + 'static> + 'static>(value: impl Into<Binding<T>>) -> Self {
         let Binding { model, get, set } = value.into();
+        // A model that has held "inf", as for no limit, can be given it again.
+        let has_held_infinity = Rc::new(Cell::new(false));
+        let takes_infinity = has_held_infinity.clone();
+        let show = move |value: T| {
+            has_held_infinity.update(|has_held| has_held || as_float(&value).is_some_and(f64::is_infinite));
+            value.to_string().into()
+        };
+        let accept = move |view: ViewRef<'_>, text: &Text| {
+            let is_infinite = |value: &T| takes_infinity.get() && as_float(value).is_some_and(f64::is_infinite);
+            let value =
+                parse(text.as_str()).or_else(|why| text.as_str().parse().ok().filter(is_infinite).ok_or(why))?;
+            set.send(view, &value)
+        };
         let plugs = Plugs {
-            text: Some(get.map(|value| value.to_string().into())),
-            accept: Some(Command::from_fn(move |view, text: &Text| set.send(view, &parse(text.as_str())?))),
+            text: Some(get.map(show)),
+            accept: Some(Command::from_fn(accept)),
             accepts_each_edit: true,
             never_vetoes: true,
             name: Some("FieldView"),
@@ -104,7 +119,8 @@ impl FieldView {
         self
     }
 
-    /// Runs `action` on Enter, which otherwise goes to the window's default button.
+    /// Runs `action` on Enter, which otherwise goes to the window's default button. While the model refuses the text,
+    /// Enter shows the reason instead.
     ///
     /// ```
     /// # use mvc_core::*;
@@ -174,8 +190,28 @@ impl TextView {
     #[doc(hidden)]
     pub fn show_kept_value(&mut self, view: ViewRef<'_>) {
         if self.is_field() && !self.is_refused {
+            self.before_typing = None;
             self.show_baseline(view);
         }
+    }
+
+    /// Whether the text differs from the model's only in how it is written, as "1." does from "1".
+    #[doc(hidden)]
+    pub fn shows_same_value(&self) -> bool {
+        let typed = self.text.to_string();
+        let kept = self.baseline.to_string();
+        let is_same_number = parse::<f64>(&typed).is_ok_and(|number| Ok(number) == parse(&kept));
+        typed.trim() == kept || is_same_number
+    }
+
+    /// Gives up refused text. The model has had each good value on the way to it, such as 1.23 for "1,234", so it gets
+    /// back the one from before the typing.
+    pub(super) fn discard_refused_text(&mut self, view: ViewRef<'_>) {
+        if let Some(before) = self.before_typing.take().filter(|before| self.is_refused && *before != self.baseline) {
+            self.replace(view, 0..self.text.len(), &before.to_string());
+            self.before_typing = None;
+        }
+        self.show_baseline(view);
     }
 
     /// Puts the model's text in a field, without sending it back.

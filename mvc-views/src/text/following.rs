@@ -89,6 +89,7 @@ impl TextView {
         (self.text, self.in_conflict) = (fetched.clone(), false);
         self.rebase(fetched);
         self.has_fetched = true;
+        self.before_typing = None;
         self.validate(view, Ok(()));
         self.history = History::default();
         if keeps_place {

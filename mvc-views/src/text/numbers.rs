@@ -70,15 +70,18 @@ pub(super) fn parse<T: FromStr<Err: Display + 'static> + 'static>(text: &str) ->
         },
     };
     // Rust reads "nan", "inf" and "1e999" as numbers, which would poison every sum that they entered.
-    let any: &dyn Any = &value;
-    let float = any.downcast_ref::<f64>().copied().or_else(|| any.downcast_ref::<f32>().copied().map(f64::from));
-    match float {
+    match as_float(&value) {
         Some(float) if !float.is_finite() && text.contains(|character: char| character.is_ascii_digit()) => {
             Err(Refusal::new("This number is too large."))
         }
         Some(float) if !float.is_finite() => Err(Refusal::new("This must be a number.")),
         _ => Ok(value),
     }
+}
+
+/// Returns `value` if it is an `f64` or an `f32`.
+pub(super) fn as_float(value: &dyn Any) -> Option<f64> {
+    value.downcast_ref::<f64>().copied().or_else(|| value.downcast_ref::<f32>().copied().map(f64::from))
 }
 
 /// The standard library's own words are for programmers.

@@ -64,6 +64,8 @@ pub struct TextView {
     pub(super) problem: Option<Problem>,
     /// For a field: whether the model refused the last edit, or it did not parse.
     pub(super) is_refused: bool,
+    /// For a field: what the model held before the present run of typing.
+    pub(super) before_typing: Option<Paragraph>,
     pub(super) kept_page: RefCell<Option<(Setting, Rc<Page>)>>,
     /// No page is kept in mid-change.
     pub(super) is_changing: bool,
@@ -177,7 +179,7 @@ impl View for TextView {
             model.mark_secret(view);
         }
         let is_affected = self.plugs.text.as_ref().is_some_and(|text| text.is_affected_by(update));
-        if is_affected || self.fetch_subject(view) != self.subject {
+        if is_affected || (self.is_field() && self.fetch_subject(view) != self.subject) {
             self.follow_model(view);
         }
         // Edits that outlast their selection must stay within reach.
@@ -218,6 +220,7 @@ impl View for TextView {
     /// A field that Tab reaches is selected, so that typing replaces it.
     fn reveal(&mut self, view: ViewRef<'_>, _: ViewRef<'_>) {
         if self.is_field() && view.has_keyboard() {
+            self.show_kept_value(view);
             self.select(view, 0..self.text.len());
         }
     }

@@ -1,13 +1,15 @@
 use mvc_core::{Canvas, Color, Cursor, Description, Frame, Look, Point, Rect, Role, Ui, View, ViewRef};
 
 use crate::windows::panel::display_panel;
-use crate::{Adorn, ButtonView, Column, DisplayTextView, FieldView, Row, ScrollBar, Scroller, Theme};
+use crate::{Adorn, ButtonView, Column, DisplayTextView, FieldView, Row, ScrollBar, Scroller, ScrollerView, Theme};
 
 const WIDEST_MESSAGE: f64 = 400.0;
 /// In bytes. More would not fit a screen.
 const LONGEST_MESSAGE: usize = 2000;
 const FIELD_WIDTH: f64 = 300.0;
 const GAP: f64 = 12.0;
+/// A list or a text that is lower than this is hard to use.
+const LEAST_PANE_HEIGHT: f64 = 80.0;
 
 /// How a prompt looks: a message, perhaps other views, and a row of buttons on a panel. In the modern
 /// look the panel is in the middle of the dimmed window that asks; in the classic, at the pointer.
@@ -17,6 +19,11 @@ pub struct PromptView {
     message: String,
     /// The window that asks, if that is on a desktop.
     dimmed: Option<Rect>,
+    /// Where the panel is to have its middle, if not in that of the native window.
+    middle: Option<Point>,
+    /// The size that the panel would like. It only grows, so that the buttons do not move to and fro.
+    wanted: Point,
+    scrolls: bool,
 }
 
 /// The view of a `BinaryChoice`, where the classic pointer is a thumb up or down over each answer.
@@ -96,12 +103,11 @@ impl PromptView {
             false => (DisplayTextView::new(message), row),
         };
         let size = theme.font.measure(message, Some(WIDEST_MESSAGE));
-        let column = Column::new()
-            .padding(padding(asker))
-            .gap(GAP)
-            .with_stretched(text.with_preferred_size(size.x + 1.0, size.y));
+        let column =
+            Column::new().padding(padding(asker)).gap(GAP).with(text.with_preferred_size(size.x + 1.0, size.y));
         let dimmed = asker.desktop_window().map(|window| window.bounds());
-        let prompt = asker.ui().view(Self { name, dimmed, message: message.into() }).set_frame(Frame::FULL);
+        let prompt = Self { name, dimmed, message: message.into(), middle: None, wanted: Point::ZERO, scrolls: false };
+        let prompt = asker.ui().view(prompt).set_frame(Frame::FULL);
         prompt.add_sub_view(content.into_iter().fold(column, Column::with).with(row), Frame::FULL);
         last.map(ViewRef::take_keyboard);
         prompt
@@ -116,35 +122,57 @@ impl PromptView {
     /// Places the panel in a native window of size `room`, where the pointer is at `pointer`.
     #[doc(hidden)]
     pub fn place(prompt: ViewRef<'_, Self>, room: Point, pointer: Point) {
-        let mut wanted = Self::room_needed(prompt);
-        if wanted.y > room.y && Self::make_scroll(prompt) {
-            wanted.x += ScrollBar::WIDTH;
+        prompt.change_quietly(|it| {
+            it.middle = if Look::is_classic(prompt) { Some(pointer) } else { it.dimmed.map(Rect::center) };
+            it.fit(prompt.as_any(), room);
+        });
+        prompt.arrange_on_resize();
+    }
+
+    /// Gives the panel its size, as far as `room` allows, and makes it scroll if that is too little.
+    fn fit(&mut self, prompt: ViewRef<'_>, room: Point) {
+        let Some(panel) = prompt.sub_views().next() else { return };
+        if !self.scrolls {
+            let preferred = panel.preferred_size();
+            self.wanted = Point::new(self.wanted.x.max(preferred.x), self.wanted.y.max(preferred.y));
+            if self.wanted.y - room.y > height_to_spare(panel) {
+                make_scroll(prompt, panel);
+                self.scrolls = true;
+                self.wanted.x += ScrollBar::WIDTH;
+            }
         }
-        let size = Point::new(wanted.x.min(room.x), wanted.y.min(room.y));
-        let middle = Look::is_classic(prompt).then_some(pointer).or(prompt.read(|it| it.dimmed).map(Rect::center));
+        let size = Point::new(self.wanted.x.min(room.x), self.wanted.y.min(room.y));
         let around = |middle: Point| {
             Rect::from_extent((middle - size * 0.5).rounded(), size).shifted_into(Rect::from_extent(Point::ZERO, room))
         };
-        let frame = middle.map_or(Frame::centered(size), |middle| Frame::fixed(around(middle)));
-        prompt.sub_views().for_each(|panel| _ = panel.set_frame(frame));
-    }
-
-    /// Puts all that is above the buttons in a scroller, unless the content can shrink. Returns whether it did.
-    fn make_scroll(prompt: ViewRef<'_, Self>) -> bool {
-        let Some(panel) = prompt.sub_views().next() else { return false };
-        let mut parts: Vec<_> = panel.sub_views().collect();
-        let can_shrink = parts.iter().any(|part| part.stretch().down);
-        let Some(buttons) = parts.pop().filter(|_| !can_shrink) else { return false };
-        let holder = prompt.keyboard_holder();
-        let body = parts.into_iter().fold(Column::new().gap(GAP), Column::with);
-        let column = Column::new().padding(padding(prompt)).gap(GAP).with(Scroller::around(body)).with(buttons);
-        prompt.add_sub_view(column, Frame::FULL);
-        if let Some(holder) = holder {
-            holder.take_keyboard();
+        let frame = self.middle.map_or(Frame::centered(size), |middle| Frame::fixed(around(middle)));
+        for panel in prompt.sub_views() {
+            panel.set_frame(frame);
         }
-        panel.release();
-        true
     }
+}
+
+/// Returns how much lower `panel` can be and still be of use. Only the views that stretch give way, such as a list.
+fn height_to_spare(panel: ViewRef<'_>) -> f64 {
+    let scrolls_itself =
+        |view: &ViewRef<'_>| view.sub_views().next().is_none() || view.of_type::<ScrollerView>().is_some();
+    let stretching = panel.with_all_sub_views().filter(scrolls_itself).filter(|view| view.stretch().down);
+    let lowest = stretching.map(|view| view.preferred_size().y).reduce(f64::min);
+    lowest.map_or(0.0, |height| (height - LEAST_PANE_HEIGHT).max(0.0))
+}
+
+/// Replaces `panel` with one that has all above the buttons in a scroller.
+fn make_scroll(prompt: ViewRef<'_>, panel: ViewRef<'_>) {
+    let mut parts: Vec<_> = panel.sub_views().collect();
+    let Some(buttons) = parts.pop() else { return };
+    let holder = prompt.keyboard_holder();
+    let body = parts.into_iter().fold(Column::new().gap(GAP), Column::with);
+    let column = Column::new().padding(padding(prompt)).gap(GAP).with(Scroller::around(body)).with(buttons);
+    prompt.add_sub_view(column, Frame::FULL);
+    if let Some(holder) = holder {
+        holder.take_keyboard();
+    }
+    panel.release();
 }
 
 fn padding(cx: impl AsRef<Ui>) -> f64 {
@@ -152,6 +180,13 @@ fn padding(cx: impl AsRef<Ui>) -> f64 {
 }
 
 impl View for PromptView {
+    /// The content has a new size, or the window has.
+    fn arrange(&mut self, view: ViewRef<'_>) {
+        if let Some(room) = view.intended_surface_size().filter(|_| self.wanted != Point::ZERO) {
+            self.fit(view, room);
+        }
+    }
+
     fn describe(&self, _: ViewRef<'_>) -> Description {
         Description::new(Role::Dialog).name(&self.message)
     }

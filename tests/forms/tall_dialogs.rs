@@ -1,0 +1,57 @@
+//! A dialog that its window has too little room for.
+
+use crate::support::*;
+
+fn days(app: &Harness, count: usize) -> Grid<'static> {
+    let mut grid = Grid::new();
+    for day in 0..count {
+        grid = grid.labelled(format!("Day {day}"), FieldView::on(model(app, String::new())));
+    }
+    grid
+}
+
+#[test]
+fn it_scrolls_and_keeps_its_buttons() {
+    for has_pane in [false, true] {
+        in_each_hosting(|app| {
+            let mut form = days(app, 40);
+            if has_pane {
+                form = form.labelled("Notes", pane(model(app, String::new())));
+            }
+            let answer = show_dialog(app, form);
+            assert!(app.shows("Day 0") && app.shows("Which?"));
+            assert!(keys(app, vec![Key::Tab; 39]).type_text("last").shows("last"));
+            assert_eq!(answer.get(app.click("OK")), Some(Some(0)));
+        });
+    }
+}
+
+#[test]
+fn a_list_gives_way_instead() {
+    let app = &mut Harness::new();
+    let list = SelectionInListView::on(model(app, ())).rows(|_| 99, |_, row| format!("row {row}"));
+    show_dialog(app, list.with_preferred_size(200, 900));
+    assert!(app.key(Key::End).shows("row 98") && app.shows("Which?") && app.shows("OK"));
+}
+
+#[test]
+fn it_follows_content_that_grows() {
+    for count in [2, 40] {
+        in_each_hosting(|app| {
+            let is_shown = model(app, false);
+            let more = days(app, count).visible_when(is_shown, |it| *it);
+            let answer = show_dialog(app, Column::new().with(CheckBoxView::on(is_shown, "More")).with(more));
+            assert!(app.click("More").shows("Day 1") && app.shows("Which?"));
+            assert!(keys(app, vec![Key::Tab; count]).type_text("last").shows("last"));
+            assert_eq!(answer.get(app.click("OK")), Some(Some(0)));
+        });
+    }
+}
+
+#[test]
+fn it_follows_a_window_that_shrinks() {
+    let app = &mut Harness::new();
+    let answer = show_dialog(app, days(app, 4));
+    assert!(app.resize(400, 160).type_text("first").shows("first"));
+    assert_eq!(answer.get(app.click("OK")), Some(Some(0)));
+}
