@@ -43,7 +43,7 @@ impl<'a> Turn<'a> {
             return None;
         }
         if let Some((view, key)) = self.cx.sensor().take_key_from_behind() {
-            return Some(self.cx.controller_of(view).send(Message::Key(key)));
+            return Some(self.cx.controller_of(self.cx.view().other(view)).send(Message::Key(key)));
         }
         match take_input(self.cx)? {
             key @ Message::Key(_) => Some(Box::pin(self.cx.revealing_typing(self.send(key)))),

@@ -2,7 +2,7 @@ use super::state::{Offer, State};
 use super::{Key, Keystroke, Modifiers, MouseButton, Source, Wheel};
 use crate::AccessRequest;
 use crate::geometry::Point;
-use crate::view::{ViewId, ViewRef};
+use crate::view::{ViewId, ViewKey, ViewRef};
 
 /// The sensor only moves on at a yield, so a loop that reads it this often without one is stuck.
 const MOST_READS_WITHOUT_A_YIELD: u32 = 10_000_000;
@@ -87,7 +87,7 @@ impl<'ui> Sensor<'ui> {
 }
 
 /// Edges: what has just happened. Each can be taken once, and only until the next yield.
-impl<'ui> Sensor<'ui> {
+impl Sensor<'_> {
     /// The button that has just gone down.
     pub fn take_press(self) -> Option<MouseButton> {
         match self.take_if(|offer| matches!(offer, Offer::Press(_)))? {
@@ -126,9 +126,9 @@ impl<'ui> Sensor<'ui> {
     }
 
     /// A key that was typed for a view behind the pop-up, and that view.
-    pub(crate) fn take_key_from_behind(self) -> Option<(ViewRef<'ui>, Keystroke)> {
+    pub(crate) fn take_key_from_behind(self) -> Option<(ViewKey, Keystroke)> {
         match self.take_if(|offer| matches!(offer, Offer::KeyFromBehind(..)))? {
-            Offer::KeyFromBehind(key, view) => Some((self.view.other(view), key)),
+            Offer::KeyFromBehind(key, view) => Some((view, key)),
             _ => None,
         }
     }

@@ -1,25 +1,27 @@
 //! An extended attribute that names a file's encoding when its bytes no longer show it.
 //!
-//! Its value is the name, a space, and the CRC-32 of the bytes in hexadecimal. So it lapses when another
-//! program changes the file, which may well be to convert it.
+//! Its value is the format's version, the name, and the CRC-32 of the bytes in hexadecimal, with spaces between. So it
+//! lapses when another program changes the file, which may well be to convert it.
 
 use std::fs::File;
 use std::path::Path;
 
 #[cfg(unix)]
 pub(super) const ATTRIBUTE: &str = "user.smalltalk-mvc.encoding";
+const VERSION: &str = "1";
 
 /// Returns the name that [`FileSave::noting_encoding`](super::FileSave::noting_encoding) stored with the
 /// file at `path`, if `bytes` are those that it wrote.
 pub fn noted_encoding(path: impl AsRef<Path>, bytes: &[u8]) -> Option<String> {
     let note = String::from_utf8(read(path.as_ref())?).ok()?;
-    let (name, sum) = note.rsplit_once(' ')?;
-    (sum == checksum(bytes)).then(|| name.into())
+    let (version, rest) = note.split_once(' ')?;
+    let (name, sum) = rest.rsplit_once(' ')?;
+    (version == VERSION && sum == checksum(bytes)).then(|| name.into())
 }
 
 /// Adds the note if the file system allows. Failing to is no reason to hold back the user's text.
 pub(super) fn add(file: &File, name: &str, bytes: &[u8]) {
-    write(file, &format!("{name} {}", checksum(bytes)));
+    write(file, &format!("{VERSION} {name} {}", checksum(bytes)));
 }
 
 fn checksum(bytes: &[u8]) -> String {
@@ -43,3 +45,16 @@ fn read(_path: &Path) -> Option<Vec<u8>> {
 
 #[cfg(not(unix))]
 fn write(_file: &File, _note: &str) {}
+
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_note_of_version_1_is_read() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        write(file.as_file(), "1 windows-1252 352441c2");
+        assert_eq!(noted_encoding(file.path(), b"abc").as_deref(), Some("windows-1252"));
+        assert_eq!(noted_encoding(file.path(), b"abd"), None);
+    }
+}
