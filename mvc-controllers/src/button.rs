@@ -67,7 +67,8 @@ impl<V: Pressable> Controller for ButtonController<V> {
 
     async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
         let is_own = cx.ui().view(self.button).read(V::window_shortcut).is_some_and(|own| own.matches(key));
-        if is_own && may_act_by_key(cx, key).await {
+        // What is accepted can disable the button.
+        if is_own && may_act_by_key(cx, key).await && cx.view().is_enabled() {
             self.act(cx).await;
         }
         is_own

@@ -66,6 +66,11 @@ impl<'a> Room<'a> {
         self.grown.is_some()
     }
 
+    /// Leaves the window grown.
+    pub(crate) fn keep(mut self) {
+        self.grown = None;
+    }
+
     /// Keeps the window grown until `view` is released.
     pub(crate) fn keep_for(mut self, view: ViewRef<'_>) {
         if let Some(grown) = self.grown.take() {

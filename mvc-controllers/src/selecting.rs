@@ -26,9 +26,12 @@ pub(crate) async fn may_change(cx: Control<'_>) -> bool {
 /// Asks whether the item in `row` may be selected, and returns the row that it is in by then. If it cannot be found
 /// again, no dependent discards its edits.
 pub(crate) async fn ask_to_select(cx: Control<'_>, rows: &impl Rows, row: usize) -> Option<usize> {
-    let mut found = None;
+    let mut mark = rows.has_keys(cx).then(|| rows.mark_row(cx, row)).flatten();
+    let find = |mark: &Option<RowMark>| match mark {
+        Some(mark) => rows.find_row(cx, mark),
+        None => Some(row),
+    };
     let ask = async {
-        let mut mark = rows.has_keys(cx).then(|| rows.mark_row(cx, row)).flatten();
         let mut answer = pin!(may_change(cx));
         // Without keys a mark reads many rows, so it is made only if the answer has to be waited for.
         let all_agree = poll_fn(|task| {
@@ -41,15 +44,12 @@ pub(crate) async fn ask_to_select(cx: Control<'_>, rows: &impl Rows, row: usize)
         if !all_agree.await {
             return false;
         }
-        found = match &mark {
-            Some(mark) => rows.find_row(cx, mark),
-            None => Some(row),
-        };
-        if found.is_none() {
+        let is_there = find(&mark).is_some();
+        if !is_there {
             cx.view().flash();
         }
-        found.is_some()
+        is_there
     };
-    cx.ask_together(ask).await;
-    found
+    // Discarding a field's text changes the model, and so can move the rows once more.
+    if cx.ask_together(ask).await { find(&mark) } else { None }
 }

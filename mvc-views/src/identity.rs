@@ -21,8 +21,8 @@ pub(crate) trait Items {
     /// The hash of its key, if the application gives keys.
     fn key(&self, path: &[usize]) -> Option<u64>;
 
-    /// A hash of each of its cells.
-    fn cells(&self, path: &[usize]) -> Vec<u64>;
+    /// The text of each of its cells.
+    fn cells(&self, path: &[usize]) -> Vec<String>;
 
     /// Whether rows that read the same are told apart by their place, as in a spreadsheet.
     fn is_grid(&self) -> bool {
@@ -57,9 +57,10 @@ enum Identity {
 /// How a row and those around it read.
 #[derive(Clone, Debug)]
 struct Appearance {
-    cells: Vec<u64>,
+    index: usize,
+    cells: Vec<String>,
     siblings: usize,
-    neighbours: Vec<Vec<u64>>,
+    neighbours: Vec<Vec<String>>,
     is_in_grid: bool,
 }
 
@@ -70,7 +71,7 @@ impl Appearance {
         let cells_of = |index: usize| items.cells(&[parent, &[index]].concat());
         let around = index.saturating_sub(REACH)..siblings.min(index.saturating_add(REACH + 1));
         let neighbours = around.filter(|&other| other != index && !is_in_grid).map(cells_of).collect();
-        Self { cells: cells_of(index), siblings, neighbours, is_in_grid }
+        Self { index, cells: cells_of(index), siblings, neighbours, is_in_grid }
     }
 
     /// Returns whether `now` is surely the same item.
@@ -84,27 +85,32 @@ impl Appearance {
         is_undisturbed || !has_twin
     }
 
-    /// Returns whether some cells have changed while the item stayed, as a job's progress does. A column must still
-    /// name every row as it did. That column could be a row number, so no changed value may have moved between rows.
+    /// Returns whether only figures have changed while the item stayed, as a job's progress does. The row and its
+    /// neighbours must have kept their names, and the row's must be its own.
     fn has_changed_in_place(&self, now: &Self) -> bool {
-        if self.siblings != now.siblings || self.is_in_grid {
-            return false;
-        }
-        let (kept, changed): (Vec<_>, Vec<_>) =
-            (0..self.cells.len()).partition(|&column| self.cells[column] == now.cells[column]);
-        let names_rows = |&column: &usize| {
-            self.others(column) == now.others(column) && !self.others(column).contains(&self.cells[column])
-        };
-        let has_moved = |&column: &usize| {
-            now.others(column).contains(&self.cells[column]) || self.others(column).contains(&now.cells[column])
-        };
-        kept.iter().any(names_rows) && !changed.iter().any(has_moved)
+        let Some(name) = self.cells.iter().position(|cell| !self.could_be_row_number(cell)) else { return false };
+        let names = self.others(name);
+        let is_named_alike =
+            self.cells[name] == now.cells[name] && names == now.others(name) && !names.contains(&&*self.cells[name]);
+        let has_same_words = self.cells.iter().zip(&now.cells).all(|(then, now)| letters(then) == letters(now));
+        self.siblings == now.siblings && !self.is_in_grid && is_named_alike && has_same_words
+    }
+
+    /// Returns whether `cell` may say only where the row is, as "7." or "Row 7" does, or nothing.
+    fn could_be_row_number(&self, cell: &str) -> bool {
+        let digits: String = cell.chars().filter(char::is_ascii_digit).collect();
+        let number = digits.parse::<usize>().ok();
+        cell.trim().is_empty() || number == Some(self.index) || number == Some(self.index + 1)
     }
 
     /// The neighbours' cells in `column`.
-    fn others(&self, column: usize) -> Vec<u64> {
-        self.neighbours.iter().map(|cells| cells[column]).collect()
+    fn others(&self, column: usize) -> Vec<&str> {
+        self.neighbours.iter().map(|cells| cells[column].as_str()).collect()
     }
+}
+
+fn letters(cell: &str) -> String {
+    cell.chars().filter(|character| character.is_alphabetic()).collect()
 }
 
 impl RowMark {

@@ -326,3 +326,25 @@ fn a_cell_takes_a_decimal_comma_and_stray_spaces_but_joins_no_numbers() {
         assert_eq!(cell.get(show(app, table).type_text(typed).key(Key::Enter)), expected, "{typed}");
     }
 }
+
+#[test]
+fn without_keys_a_row_number_or_a_blank_does_not_name_an_item() {
+    type Players = Vec<(String, String)>;
+    type Change = fn(&mut Players);
+    let changes: [(usize, Change); 3] =
+        [(100, |it| it.reverse()), (1, |it| it[0].0 = "player 77".into()), (3, |it| it[0].0 = "Bob".into())];
+    for (count, change) in changes {
+        let app = &mut Harness::new();
+        let players: Model<Players> =
+            model(app, (500..500 + count).map(|number| (format!("player {number}"), String::new())).collect());
+        let table = TableView::on(players, Vec::len)
+            .column("Note", |it, row| it[row].1.clone())
+            .editable(|it, row, text| it[row].1 = text.into())
+            .column("Place", |_, row| format!("No. {}", row + 1))
+            .column("Name", |it, row| it[row].0.clone());
+        show(app, table).type_text("injured");
+        players.change(&*app, change);
+        assert!(app.key(Key::Enter).shows("injured") && app.shows("Discard"));
+        assert!(players.get(&*app).iter().all(|player| player.1.is_empty()));
+    }
+}

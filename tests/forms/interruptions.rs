@@ -152,6 +152,30 @@ fn nothing_acts_behind_it() {
 }
 
 #[test]
+fn nor_does_a_panes_menu_or_a_line_that_accepts_on_enter() {
+    let app = &mut Harness::new();
+    let acts = model(app, 0);
+    let menu = |it: &i32| ActionMenu::of(it).item("act", |it| *it += 1);
+    let line = TextView::on(acts)
+        .text(|_: &i32| String::new(), |it, _| *it += 1)
+        .accept_on_enter()
+        .menu(move |it| menu(it).shortcut(control(Key::Enter)));
+    let table = TableView::on(acts, |_| 1).column("", |_, row| row).menu(move |it| menu(it).shortcut('d'));
+    let answer = ask_from_task(show(app, Column::new().with(line).with(table)).type_text("a"));
+    app.key(Key::Enter).key(control(Key::Enter)).type_text("\td");
+    assert_eq!((acts.get(&*app), answer.get(&*app)), (0, None));
+}
+
+#[test]
+fn typing_that_begins_with_a_correction_goes_on_behind_it_too() {
+    for first in [Key::Backspace.into(), Key::Left.into(), Keystroke::command('v'), Keystroke::composing("ㅎ")] {
+        let app = &mut Harness::new();
+        let answer = ask_from_task(show(app, FieldView::on(model(app, "Dear".to_owned()))));
+        assert_eq!(answer.get(app.key(first).type_text("a b")), None);
+    }
+}
+
+#[test]
 fn one_that_a_button_has_led_to_takes_keys_at_once() {
     let app = &mut Harness::new();
     show(app, Column::new().with(FieldView::on(model(app, String::new()))).with(ButtonView::new("Go", async |_| {})));

@@ -1,6 +1,8 @@
 //! What an application needs: forms, tables, menus, modern text, the keyboard and screen readers.
 
 mod controls;
+mod dismissal;
+mod fields;
 mod following;
 mod gallery;
 mod habits;

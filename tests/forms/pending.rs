@@ -59,62 +59,6 @@ fn a_controller_can_release_its_view_when_it_loses_the_keyboard() {
 }
 
 #[test]
-fn a_field_shows_what_the_model_kept_on_enter_and_when_its_window_is_left() {
-    let app = &mut Harness::new();
-    let name = model(app, String::new());
-    let shouted = name.adapt(String::clone, |name, typed| *name = typed.to_uppercase());
-    show(app, Grid::new().labelled("Name", FieldView::on(shouted)));
-    assert_eq!(field(app.type_text("ada"), "Name"), "ada");
-    assert_eq!(field(app.key(Key::Enter), "Name"), "ADA");
-    assert_eq!(field(app.type_text("m").set_focus(false), "Name"), "ADAM");
-    assert_eq!(field(app.set_focus(true).type_text("s").key(Key::Tab), "Name"), "ADAMS");
-}
-
-#[test]
-fn a_number_can_be_finished_after_a_look_at_another_window() {
-    let app = &mut Harness::new();
-    let litres = model(app, 0.0);
-    show(app, Grid::new().labelled("Litres", FieldView::on(litres)));
-    assert_eq!(litres.get(fill(app, "Litres", "1,").set_focus(false).set_focus(true).type_text("5")), 1.5);
-}
-
-#[test]
-fn discarding_a_refused_text_brings_back_the_value_from_before_it() {
-    for quits in [false, true] {
-        let app = &mut Harness::new();
-        let price = model(app, 7.0);
-        show(app, Grid::new().labelled("Price", FieldView::on(price)));
-        fill(app, "Price", "1,234");
-        if quits {
-            app.ui().quit();
-        } else {
-            app.close_window();
-        }
-        assert_eq!(price.get(app.settle().click("Discard")), 7.0);
-    }
-}
-
-#[test]
-fn enter_does_not_run_a_fields_action_on_a_value_that_it_no_longer_shows() {
-    let app = &mut Harness::new();
-    let count = model(app, 1_u32);
-    let sent = model(app, Vec::new());
-    show(app, FieldView::on(count).on_enter(async move |cx| sent.change(cx, |all| all.push(count.get(cx)))));
-    assert!(app.type_text("2x\n").shows("This must be a whole number, in digits alone."));
-    assert_eq!(sent.get(keys(app, [Key::Enter, Key::End, Key::Backspace, Key::Enter])), [12]);
-}
-
-#[test]
-fn infinity_can_be_typed_where_the_model_has_held_it() {
-    let app = &mut Harness::new();
-    let limit = model(app, f64::INFINITY);
-    show(app, Grid::new().labelled("Limit", FieldView::on(limit)));
-    assert_eq!(limit.get(fill(app, "Limit", "5")), 5.0);
-    assert_eq!(limit.get(fill(app, "Limit", "nan")), 5.0);
-    assert_eq!(limit.get(fill(app, "Limit", "inf")), f64::INFINITY);
-}
-
-#[test]
 fn an_unfinished_syllable_stays_in_the_field_that_it_was_begun_in() {
     let leavings: [fn(&mut Harness); 3] = [
         |app| _ = app.click(area(app, Role::Field, "Second").center()),
@@ -164,17 +108,6 @@ fn an_unfinished_syllable_does_not_go_into_the_next_subject() {
     app.key(Keystroke::composing("한"));
     pair.change(&*app, |it| it.1 = 1);
     assert_eq!(pair.get(app.key(Key::Tab)).0[1], "");
-}
-
-#[test]
-fn a_refused_text_is_asked_about_before_its_window_closes() {
-    in_each_hosting(|app| {
-        show(app, Grid::new().labelled("Count", FieldView::on(model(app, 5_u32))));
-        fill(app, "Count", "1,234").close_window();
-        assert!(app.texts().concat().contains("comma"), "{:?}", app.texts());
-        assert_eq!(field(app.click("Keep editing"), "Count"), "1,234");
-        assert!(app.close_window().click("Discard").window_labels().is_empty());
-    });
 }
 
 #[test]
@@ -266,29 +199,6 @@ fn a_syllable_whose_field_has_lost_the_keyboard_does_not_go_into_the_next_subjec
 }
 
 #[test]
-fn a_dialogs_pane_is_asked_about_before_its_window_closes_or_the_program_quits() {
-    let endings: [fn(&mut Harness) -> &mut Harness; 2] = [Harness::close_window, |app| {
-        app.ui().quit();
-        app.settle()
-    }];
-    for end in endings {
-        let app = &mut Harness::new();
-        let remarks = model(app, String::new());
-        let answer = show_dialog(app, pane(remarks));
-        end(app.type_text("fragile")).click("Keep editing").type_text("!");
-        end(end(app));
-        assert_eq!((remarks.get(app.click("OK")), answer.get(&*app)), ("fragile!".into(), Some(Some(0))));
-        assert_eq!(app.window_labels(), ["test"]);
-        end(app);
-
-        show_dialog(app, pane(remarks));
-        assert!(end(app.type_text("?")).click("Discard").window_labels().is_empty());
-        show_dialog(app, pane(remarks));
-        assert!(end(app).window_labels().is_empty());
-    }
-}
-
-#[test]
 fn the_edits_of_a_pane_that_has_been_hidden_still_count() {
     let app = &mut Harness::new();
     let text = model(app, String::new());
@@ -330,4 +240,19 @@ fn enter_does_not_press_the_default_button_of_another_form() {
     let both = Splitter::columns(form("Left", false), form("Right", true));
     assert!(sent.get(show(app, both).key(Key::Enter)).is_empty());
     assert_eq!(sent.get(app.click("Right")), ["Right"]);
+}
+
+#[test]
+fn a_button_that_the_accepted_text_disables_does_not_act() {
+    for key in [Key::Function(5), Key::Enter] {
+        let app = &mut Harness::new();
+        let text = model(app, "hello".to_owned());
+        let send = ButtonView::on(text, "Send", |it| *it = format!("sent {it}"));
+        let send = if key == Key::Enter { send.by_default() } else { send.shortcut(key) };
+        let send = send.enabled_when(text, |it| !it.is_empty());
+        let field = FieldView::on(model(app, 0));
+        show(app, Column::new().with(pane(text)).with(field).with(send));
+        keys(app, [Keystroke::command('a'), Key::Backspace.into(), Key::Tab.into(), key.into()]);
+        assert_eq!(text.get(&*app), "");
+    }
 }

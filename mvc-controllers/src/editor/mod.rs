@@ -88,7 +88,7 @@ impl ParagraphEditor {
     async fn follow_key(&self, cx: Control<'_>, key: &Keystroke) -> bool {
         let typing = self.typing.take();
         let binding = self.key_bindings.action_for(key).or_else(|| cx.ui().global::<KeyBindings>().action_for(key));
-        if let Some(action) = binding {
+        if let Some(action) = binding.filter(|_| !cx.is_behind_pop_up()) {
             action.run((), cx).await;
             return true;
         }
@@ -131,7 +131,9 @@ impl ParagraphEditor {
     async fn run_command(&self, cx: Control<'_>, key: &Keystroke) -> bool {
         let is_enter = key.key == Key::Enter && key.modifiers == Modifiers::NONE;
         if is_enter && self.pane.with(cx, |text, _| text.accepts_on_enter()) {
-            EditCommand::Accept.run_with(cx, key.modifiers).await;
+            if !cx.is_behind_pop_up() {
+                EditCommand::Accept.run_with(cx, key.modifiers).await;
+            }
             return true;
         }
         match EditCommand::for_key(key) {
@@ -239,6 +241,7 @@ impl Controller for ParagraphEditor {
         if self.follow_key(cx, &key).await {
             self.blinker.restart(cx.ui(), self.pane.0);
         } else {
+            self.pane.with(cx, |text, _| text.end_typing());
             defaults::key_activity(self, cx, key).await;
         }
     }
@@ -259,6 +262,7 @@ impl Controller for ParagraphEditor {
 
     /// A user who has only gone to another window may come back to finish "1." or "Ada ".
     fn keyboard_lost(&self, cx: Control<'_>) {
+        self.pane.with(cx, |text, _| text.end_typing());
         let may_come_back = cx.view().has_keyboard() && self.pane.with(cx, |text, _| text.shows_same_value());
         if !may_come_back {
             self.pane.with(cx, TextView::show_kept_value);
@@ -283,11 +287,12 @@ impl Controller for ParagraphEditor {
 
     async fn update_request(&self, cx: Control<'_>) -> bool {
         let pane = self.pane;
-        if let Some(question) = pane.with(cx, |text, view| question_before_discarding(text, view))
-            && !BinaryChoice::new(question).answers("Discard", "Keep editing").start_up(cx).await
-        {
-            cx.view().take_keyboard();
-            return false;
+        if let Some(question) = pane.with(cx, |text, view| question_before_discarding(text, view)) {
+            if !BinaryChoice::new(question).answers("Discard", "Keep editing").start_up(cx).await {
+                cx.view().take_keyboard();
+                return false;
+            }
+            cx.once_all_agree(move |ui| ui.view(pane.0).perform(TextView::take_back_typing));
         }
         cx.once_all_agree(move |ui| ui.view(pane.0).perform(TextView::let_go));
         true

@@ -31,7 +31,7 @@ pub(crate) fn is_plain(key: &Keystroke) -> bool {
 
 /// Chooses the item of a pane's `menu` that `key` stands for, and returns whether there is one.
 pub(crate) async fn try_shortcut(cx: Control<'_>, menu: Option<MenuAction>, key: &Keystroke) -> bool {
-    let Some(menu) = menu else { return false };
+    let Some(menu) = menu.filter(|_| !cx.is_behind_pop_up()) else { return false };
     menu.run(MenuRequest::Shortcut(key.clone()), cx).await == MenuOutcome::Chosen
 }
 

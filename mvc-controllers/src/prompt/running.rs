@@ -1,6 +1,6 @@
 //! What all prompts do while they are up.
 
-use mvc_core::{Control, Controller, Key, Keystroke, Modifiers, ViewRef, defaults};
+use mvc_core::{Control, Controller, Key, Keystroke, Modifiers, Point, ViewRef, defaults};
 use mvc_views::{ButtonView, PromptView, ScrollBar};
 
 use crate::room::{GREATEST_GROWTH, Room};
@@ -11,13 +11,27 @@ pub(super) async fn run_prompt<'a>(cx: Control<'a>, prompt: ViewRef<'a, PromptVi
     if asker.desktop_window().is_some() || !asker.is_emphasized() {
         asker.activate_window();
     }
-    let mut needed = PromptView::room_needed(prompt);
-    if needed.y > GREATEST_GROWTH.y {
-        needed.x += ScrollBar::WIDTH;
-    }
+    let needed = with_scroll_bar(PromptView::room_needed(prompt));
     let Some(room) = Room::inside(asker, needed) else { return prompt.release() };
-    PromptView::place(prompt, room.area.extent(), cx.sensor().cursor_point());
+    let asker = asker.id();
+    let mut has_grown = room.has_grown();
+    let make_room = move |prompt: ViewRef<'_>, needed: Point| {
+        let Some(more) = Room::inside(prompt.ui().view(asker), with_scroll_bar(needed)) else { return };
+        // Only the first growth knows the size that the window goes back to.
+        if more.has_grown() && !has_grown {
+            has_grown = true;
+            more.keep_for(prompt);
+        } else {
+            more.keep();
+        }
+    };
+    PromptView::place(prompt, room.area.extent(), cx.sensor().cursor_point(), make_room);
     cx.pop_up(prompt.set_controller(PromptController)).await;
+}
+
+/// Adds the width of a scroll bar, if no window grows as high as `needed`.
+fn with_scroll_bar(needed: Point) -> Point {
+    if needed.y > GREATEST_GROWTH.y { needed + Point::new(ScrollBar::WIDTH, 0.0) } else { needed }
 }
 
 pub(super) fn dismissing_button(label: &str) -> ButtonView {

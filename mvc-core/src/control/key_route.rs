@@ -11,11 +11,10 @@ impl<'a> Control<'a> {
     /// Offers `key` as a shortcut to each view of this window, starting with those nearest to the keyboard. Returns
     /// whether one took it. A top view's controller calls this before it uses a key itself.
     pub async fn offer_shortcut(self, key: &Keystroke) -> bool {
-        let top = self.view().top_view();
-        // A window that is behind a pop-up can be typed into, but nothing in it may act.
-        if self.ui().innermost_pop_up().is_some_and(|pop_up| pop_up != top) {
+        if self.is_behind_pop_up() {
             return false;
         }
+        let top = self.view().top_view();
         let views = nearest_first(top.keyboard_holder().unwrap_or(top));
         for key in key.as_shortcuts() {
             for &view in &views {
@@ -25,6 +24,12 @@ impl<'a> Control<'a> {
             }
         }
         false
+    }
+
+    /// Whether a menu or a prompt is in front of this view. Typing can go on behind a task's prompt, but no key may
+    /// run a command there.
+    pub fn is_behind_pop_up(self) -> bool {
+        self.ui().innermost_pop_up().is_some_and(|pop_up| pop_up != self.view().top_view())
     }
 
     pub(super) fn pass_key_up(self, key: Keystroke) -> Activity<'a, ()> {

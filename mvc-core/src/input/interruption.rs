@@ -131,6 +131,7 @@ impl Ui {
             match &mut typing.interruption {
                 // The typing has opened a cell's editor in front of the prompt.
                 Some(interruption) if self.input.pop_up_count() > 1 => interruption.until = self.now() + PAUSE,
+                Some(interruption) if !interruption.is_certain => {}
                 _ => typing.interruption = None,
             }
             return None;
@@ -139,7 +140,7 @@ impl Ui {
         self.input.typing.borrow_mut().interruption = Some(prolonged);
         let view = self.interrupted_view()?;
         // The top view lets Tab move the keyboard, and drops a key that could make something act.
-        Some(if only_edits(view, key) { view } else { view.top_view() })
+        Some(if is_for_editing(view, key) { view } else { view.top_view() })
     }
 
     fn present_interruption(&self) -> Option<Interruption> {
@@ -154,7 +155,8 @@ impl Ui {
             return key.key != Key::Escape;
         }
         let prompt_takes_text = ViewRef::at(self, interruption.pop_up).keyboard_holder().is_some_and(takes_text);
-        !key.text.is_empty() && takes_text(ViewRef::at(self, interruption.view)) && !prompt_takes_text
+        let is_for_text = is_editing_key(key) && !is_arrow(key);
+        is_for_text && takes_text(ViewRef::at(self, interruption.view)) && !prompt_takes_text
     }
 
     fn recent_key(&self) -> Option<LastKey> {
@@ -196,8 +198,8 @@ fn is_editing_key(key: &Keystroke) -> bool {
     }
 }
 
-/// Whether `key` would do no more in `view` than edit text or move about in it.
-fn only_edits(view: ViewRef<'_>, key: &Keystroke) -> bool {
+/// Whether `key` is one with which `view` is edited or moved about in.
+fn is_for_editing(view: ViewRef<'_>, key: &Keystroke) -> bool {
     match view.own_description().role {
         Role::Text if matches!(key.key, Key::Enter | Key::Tab) => true,
         Role::Table | Role::Tree => is_arrow(key) || !key.text.is_empty(),

@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use super::{Event, EventQueue, Requester, Source, Wheel};
 use crate::AccessRequest;
 use crate::control::{Activity, Control};
+use crate::model::Call;
 use crate::runtime::SurfaceId;
 use crate::scheduler::Waiter;
 use crate::view::ViewKey;
@@ -23,6 +24,7 @@ pub(super) enum Queued {
     Event(SurfaceId, Source, Event),
     Turn(Turn),
     Request(ViewKey, AccessRequest),
+    Call(Call),
 }
 
 #[derive(Default)]

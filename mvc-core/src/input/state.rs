@@ -14,6 +14,7 @@ use super::{Event, Keystroke, Modifiers, MouseButton, Requester, Source, Turn, W
 use crate::AccessRequest;
 use crate::control::Dismissal;
 use crate::geometry::Point;
+use crate::model::Call;
 use crate::runtime::SurfaceId;
 use crate::view::ViewKey;
 
@@ -143,6 +144,12 @@ impl Input {
         let turn = Turn { view, body, waiter: Rc::new(|| None), requester: Requester::User };
         self.state.borrow_mut().due_turns.push_back(turn);
         self.renew_state();
+    }
+
+    /// Has `call` run ahead of the input that is waiting, once the controllers have done with the present event.
+    pub(crate) fn post_next_call(&self, call: Call) {
+        self.queue.borrow_mut().items.push_front(Queued::Call(call));
+        self.wake();
     }
 
     /// Whether the user is in mid-word or mid-gesture, and would not expect the keyboard to move.

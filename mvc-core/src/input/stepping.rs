@@ -42,7 +42,7 @@ impl Ui {
         match self.input.queue.borrow().items.front() {
             Some(Queued::Event(_, _, event)) => ends_composition(event),
             Some(Queued::Request(..)) => true,
-            Some(Queued::Turn(_)) | None => false,
+            Some(Queued::Turn(_) | Queued::Call(_)) | None => false,
         }
     }
 
@@ -60,6 +60,7 @@ impl Ui {
             }
             Queued::Turn(turn) => self.input.state.borrow_mut().due_turns.push_back(turn),
             Queued::Request(view, request) => self.offer_request(ViewRef::at(self, view), request),
+            Queued::Call(call) => call(self),
         }
         self.follow_tooltip();
         true

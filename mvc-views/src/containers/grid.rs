@@ -82,7 +82,7 @@ impl GridView {
     }
 
     /// Makes the cells afresh, in the order of the subviews.
-    pub(super) fn follow_order(&mut self, view: ViewRef<'_>) {
+    pub(crate) fn follow_order(&mut self, view: ViewRef<'_>) {
         self.cells.clear();
         self.arrange(view);
     }

@@ -4,7 +4,7 @@ use mvc_core::{AnyModel, ViewRef};
 
 use super::SelectionInListView;
 use crate::RowMark;
-use crate::identity::{Items, hash_of};
+use crate::identity::Items;
 
 struct ListItems<'a> {
     list: &'a SelectionInListView,
@@ -24,8 +24,8 @@ impl Items for ListItems<'_> {
         self.list.keys.as_ref()?.ask(self.view, &path[0])
     }
 
-    fn cells(&self, path: &[usize]) -> Vec<u64> {
-        vec![hash_of(self.list.label(self.view, path[0]).as_str())]
+    fn cells(&self, path: &[usize]) -> Vec<String> {
+        vec![self.list.label(self.view, path[0]).as_str().into()]
     }
 }
 

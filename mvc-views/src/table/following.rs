@@ -5,7 +5,7 @@ use mvc_core::{AnyModel, ViewRef};
 use super::view::{Column, Selected};
 use super::{RowSet, TableView};
 use crate::RowMark;
-use crate::identity::{Items, hash_of};
+use crate::identity::Items;
 use crate::plugging::adaptor::Query;
 
 /// The largest selection that the view keeps itself and that follows its items. A larger one keeps its row numbers.
@@ -46,8 +46,8 @@ impl Items for TableItems<'_> {
         self.source.keys.as_ref()?.ask(self.view, path)
     }
 
-    fn cells(&self, path: &[usize]) -> Vec<u64> {
-        self.columns.iter().map(|column| hash_of(column.content(self.view, path))).collect()
+    fn cells(&self, path: &[usize]) -> Vec<String> {
+        self.columns.iter().map(|column| column.content(self.view, path).unwrap_or_default()).collect()
     }
 
     fn is_grid(&self) -> bool {

@@ -103,7 +103,7 @@ mod tests {
             None
         }
 
-        fn cells(&self, _: &[usize]) -> Vec<u64> {
+        fn cells(&self, _: &[usize]) -> Vec<String> {
             Vec::new()
         }
     }

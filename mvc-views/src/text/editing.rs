@@ -94,7 +94,8 @@ impl TextView {
     #[doc(hidden)]
     pub fn let_go(&mut self, view: ViewRef<'_>) {
         if self.is_field() {
-            self.discard_refused_text(view);
+            self.before_typing = None;
+            self.show_baseline(view);
             self.history = History::default();
         } else if !self.plugs.never_vetoes {
             self.cancel(view);

@@ -190,7 +190,7 @@ impl TextView {
     #[doc(hidden)]
     pub fn show_kept_value(&mut self, view: ViewRef<'_>) {
         if self.is_field() && !self.is_refused {
-            self.before_typing = None;
+            self.end_typing();
             self.show_baseline(view);
         }
     }
@@ -204,14 +204,22 @@ impl TextView {
         typed.trim() == kept || is_same_number
     }
 
-    /// Gives up refused text. The model has had each good value on the way to it, such as 1.23 for "1,234", so it gets
-    /// back the one from before the typing.
-    pub(super) fn discard_refused_text(&mut self, view: ViewRef<'_>) {
+    /// Makes what has been typed final, unless the model has refused it.
+    #[doc(hidden)]
+    pub fn end_typing(&mut self) {
+        if !self.is_refused {
+            self.before_typing = None;
+        }
+    }
+
+    /// Gives the model back its value from before the typing, if that has ended in refused text. It has had each good
+    /// value on the way, such as 1.23 for "1,234".
+    #[doc(hidden)]
+    pub fn take_back_typing(&mut self, view: ViewRef<'_>) {
         if let Some(before) = self.before_typing.take().filter(|before| self.is_refused && *before != self.baseline) {
             self.replace(view, 0..self.text.len(), &before.to_string());
             self.before_typing = None;
         }
-        self.show_baseline(view);
     }
 
     /// Puts the model's text in a field, without sending it back.

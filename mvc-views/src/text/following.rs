@@ -40,6 +40,7 @@ impl TextView {
         self.awaits_echo = false;
         // The edit itself may have brought another item to a field.
         if self.is_field() && self.fetch_subject(view) != self.subject {
+            self.before_typing = None;
             return self.follow_model(view);
         }
         let Some(kept) = self.fetch(view).filter(|kept| *kept != self.baseline.to_text()) else { return };
@@ -89,7 +90,6 @@ impl TextView {
         (self.text, self.in_conflict) = (fetched.clone(), false);
         self.rebase(fetched);
         self.has_fetched = true;
-        self.before_typing = None;
         self.validate(view, Ok(()));
         self.history = History::default();
         if keeps_place {

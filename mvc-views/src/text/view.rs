@@ -178,6 +178,10 @@ impl View for TextView {
         if let Some(model) = view.model().filter(|_| self.is_password()) {
             model.mark_secret(view);
         }
+        // Another's change can bring another item that reads the same, which the old value must never reach.
+        if !self.awaits_echo {
+            self.before_typing = None;
+        }
         let is_affected = self.plugs.text.as_ref().is_some_and(|text| text.is_affected_by(update));
         if is_affected || (self.is_field() && self.fetch_subject(view) != self.subject) {
             self.follow_model(view);

@@ -1,7 +1,11 @@
+use std::fmt;
+
 use mvc_core::{Canvas, Color, Cursor, Description, Frame, Look, Point, Rect, Role, Ui, View, ViewRef};
 
 use crate::windows::panel::display_panel;
-use crate::{Adorn, ButtonView, Column, DisplayTextView, FieldView, Row, ScrollBar, Scroller, ScrollerView, Theme};
+use crate::{
+    Adorn, ButtonView, Column, DisplayTextView, FieldView, GridView, Row, ScrollBar, Scroller, ScrollerView, Theme,
+};
 
 const WIDEST_MESSAGE: f64 = 400.0;
 /// In bytes. More would not fit a screen.
@@ -13,7 +17,6 @@ const LEAST_PANE_HEIGHT: f64 = 80.0;
 
 /// How a prompt looks: a message, perhaps other views, and a row of buttons on a panel. In the modern
 /// look the panel is in the middle of the dimmed window that asks; in the classic, at the pointer.
-#[derive(Debug)]
 pub struct PromptView {
     name: &'static str,
     message: String,
@@ -24,7 +27,12 @@ pub struct PromptView {
     /// The size that the panel would like. It only grows, so that the buttons do not move to and fro.
     wanted: Point,
     scrolls: bool,
+    /// Asks for a window of that size. It is set when the prompt is placed.
+    make_room: Option<MakeRoom>,
 }
+
+/// The bounds keep `PromptView` itself `Send` and `Sync`.
+type MakeRoom = Box<dyn FnMut(ViewRef<'_>, Point) + Send + Sync>;
 
 /// The view of a `BinaryChoice`, where the classic pointer is a thumb up or down over each answer.
 #[derive(Debug)]
@@ -106,7 +114,15 @@ impl PromptView {
         let column =
             Column::new().padding(padding(asker)).gap(GAP).with(text.with_preferred_size(size.x + 1.0, size.y));
         let dimmed = asker.desktop_window().map(|window| window.bounds());
-        let prompt = Self { name, dimmed, message: message.into(), middle: None, wanted: Point::ZERO, scrolls: false };
+        let prompt = Self {
+            name,
+            dimmed,
+            message: message.into(),
+            middle: None,
+            wanted: Point::ZERO,
+            scrolls: false,
+            make_room: None,
+        };
         let prompt = asker.ui().view(prompt).set_frame(Frame::FULL);
         prompt.add_sub_view(content.into_iter().fold(column, Column::with).with(row), Frame::FULL);
         last.map(ViewRef::take_keyboard);
@@ -119,11 +135,18 @@ impl PromptView {
         prompt.sub_views().next().map(ViewRef::preferred_size).unwrap_or_default()
     }
 
-    /// Places the panel in a native window of size `room`, where the pointer is at `pointer`.
+    /// Places the panel in a native window of size `room`, where the pointer is at `pointer`. If its content grows
+    /// later, `make_room` is given the prompt and the size that it then needs.
     #[doc(hidden)]
-    pub fn place(prompt: ViewRef<'_, Self>, room: Point, pointer: Point) {
+    pub fn place(
+        prompt: ViewRef<'_, Self>,
+        room: Point,
+        pointer: Point,
+        make_room: impl FnMut(ViewRef<'_>, Point) + Send + Sync + 'static,
+    ) {
         prompt.change_quietly(|it| {
             it.middle = if Look::is_classic(prompt) { Some(pointer) } else { it.dimmed.map(Rect::center) };
+            it.make_room = Some(Box::new(make_room));
             it.fit(prompt.as_any(), room);
         });
         prompt.arrange_on_resize();
@@ -136,7 +159,7 @@ impl PromptView {
             let preferred = panel.preferred_size();
             self.wanted = Point::new(self.wanted.x.max(preferred.x), self.wanted.y.max(preferred.y));
             if self.wanted.y - room.y > height_to_spare(panel) {
-                make_scroll(prompt, panel);
+                make_scroll(panel);
                 self.scrolls = true;
                 self.wanted.x += ScrollBar::WIDTH;
             }
@@ -146,8 +169,10 @@ impl PromptView {
             Rect::from_extent((middle - size * 0.5).rounded(), size).shifted_into(Rect::from_extent(Point::ZERO, room))
         };
         let frame = self.middle.map_or(Frame::centered(size), |middle| Frame::fixed(around(middle)));
-        for panel in prompt.sub_views() {
-            panel.set_frame(frame);
+        let before = panel.display_box();
+        // Its edge and its shadow lie outside it.
+        if panel.set_frame(frame).display_box() != before {
+            prompt.invalidate();
         }
     }
 }
@@ -161,18 +186,19 @@ fn height_to_spare(panel: ViewRef<'_>) -> f64 {
     lowest.map_or(0.0, |height| (height - LEAST_PANE_HEIGHT).max(0.0))
 }
 
-/// Replaces `panel` with one that has all above the buttons in a scroller.
-fn make_scroll(prompt: ViewRef<'_>, panel: ViewRef<'_>) {
+/// Moves all that is above the buttons into a scroller. The panel itself stays, since a turn may be running inside it.
+fn make_scroll(panel: ViewRef<'_>) {
     let mut parts: Vec<_> = panel.sub_views().collect();
     let Some(buttons) = parts.pop() else { return };
-    let holder = prompt.keyboard_holder();
+    let holder = panel.keyboard_holder();
     let body = parts.into_iter().fold(Column::new().gap(GAP), Column::with);
-    let column = Column::new().padding(padding(prompt)).gap(GAP).with(Scroller::around(body)).with(buttons);
-    prompt.add_sub_view(column, Frame::FULL);
+    let scroller = panel.add_sub_view(Scroller::around(body), Frame::FULL);
+    if let Some(column) = panel.reorder_sub_views(&[scroller.id().as_any(), buttons.id()]).of_type() {
+        column.perform(GridView::follow_order);
+    }
     if let Some(holder) = holder {
         holder.take_keyboard();
     }
-    panel.release();
 }
 
 fn padding(cx: impl AsRef<Ui>) -> f64 {
@@ -182,7 +208,12 @@ fn padding(cx: impl AsRef<Ui>) -> f64 {
 impl View for PromptView {
     /// The content has a new size, or the window has.
     fn arrange(&mut self, view: ViewRef<'_>) {
-        if let Some(room) = view.intended_surface_size().filter(|_| self.wanted != Point::ZERO) {
+        let (Some(make_room), Some(panel)) = (&mut self.make_room, view.sub_views().next()) else { return };
+        let needed = panel.preferred_size();
+        if !self.scrolls && (needed.x > self.wanted.x || needed.y > self.wanted.y) {
+            make_room(view, needed);
+        }
+        if let Some(room) = view.intended_surface_size() {
             self.fit(view, room);
         }
     }
@@ -201,5 +232,11 @@ impl View for PromptView {
 
     fn type_name(&self) -> &'static str {
         self.name
+    }
+}
+
+impl fmt::Debug for PromptView {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct(self.name).field("message", &self.message).field("dimmed", &self.dimmed).finish()
     }
 }
