@@ -5,8 +5,8 @@ use mvc_views::TooltipView;
 
 use crate::room::{Room, RoomLayer};
 
-/// Shows the tooltip of `owner` under `anchor`, or else above it. One that is larger than its window gets room as a menu
-/// does. Returns the view to release when it is to go.
+/// Shows the tooltip of `owner` under `anchor`, or else above it. One that is larger than its window gets room as a
+/// menu does. Returns the view to release when it is to go.
 pub(crate) fn show(owner: ViewRef<'_>, anchor: Rect) -> Option<ViewId> {
     let ui = owner.ui();
     let window = owner.intended_surface_size()?;
