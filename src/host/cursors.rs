@@ -144,7 +144,8 @@ fn picture(cursor: Cursor) -> Option<Vec<Vec<u8>>> {
 
 fn source(rows: &[Vec<u8>], zoom: usize) -> Option<CustomCursorSource> {
     // The rim takes one pixel on each side.
-    let (width, height) = (rows[0].len() + 2, rows.len() + 2);
+    let width = rows[0].len() + 2;
+    let height = rows.len() + 2;
     let at = |x: usize, y: usize| rows.get(y.wrapping_sub(1)).and_then(|row| row.get(x.wrapping_sub(1))).copied();
     let is_black = |x, y| at(x, y).is_some_and(|mark| mark != b'.');
     let is_rim =

@@ -64,7 +64,8 @@ fn a_hidden_field_does_not_hold_up_the_default_button() {
 #[test]
 fn a_field_that_is_left_shows_what_the_model_holds() {
     let (mut app, percent) = Harness::open_returning(|ui| {
-        let (percent, note) = (ui.model(100_u32), ui.model("note".to_owned()));
+        let percent = ui.model(100_u32);
+        let note = ui.model("note".to_owned());
         let clamped = percent.adapt(|it| *it, |it, value: u32| *it = value.min(100));
         ui.top_view(percent, "Volume")
             .content(Column::new().with(FieldView::on(clamped)).with(FieldView::on(note)))
@@ -79,7 +80,8 @@ fn a_field_that_is_left_shows_what_the_model_holds() {
 #[test]
 fn a_model_lives_while_a_view_is_enabled_by_it() {
     let (mut app, is_armed) = Harness::open_returning(|ui| {
-        let (is_armed, shots) = (ui.model(false), ui.model(0));
+        let is_armed = ui.model(false);
+        let shots = ui.model(0);
         let fire = ButtonView::on(shots, "Fire", |it| *it += 1).enabled_when(is_armed, |it| *it);
         ui.top_view(shots, "Main").content(Column::new().with(fire)).open();
         ui.top_view(is_armed, "Settings").content(Column::new().with(CheckBoxView::on(is_armed, "Armed"))).open();
@@ -134,7 +136,8 @@ fn a_veto_that_fails_costs_no_pane_its_edits() {
 #[test]
 fn what_is_typed_for_a_field_does_not_answer_a_question_that_a_task_asks_meanwhile() {
     let (mut app, (note, answer)) = Harness::open_returning(|ui| {
-        let (note, answer) = (ui.model("Dear".to_owned()), ui.model(None));
+        let note = ui.model("Dear".to_owned());
+        let answer = ui.model(None);
         let top = ui.top_view(note, "Note").size(400, 300).content(Column::new().with(FieldView::on(note))).open();
         let window = top.id();
         ui.fork(async move |ui| {

@@ -31,7 +31,8 @@ fn shape_at(app: &mut Harness, sharing: &Sharing, x: u16, y: u16) -> Shape {
 /// Returns the window as a viewer would show it, with `shape` pointing at `x` and `y`.
 fn with_pointer(app: &Harness, shape: &Shape, x: u32, y: u32) -> Form {
     let mut form = app.screenshot();
-    let (width, height) = (form.width(), form.height());
+    let width = form.width();
+    let height = form.height();
     for (row, down) in shape.rows.iter().zip(0..) {
         for (mark, right) in row.chars().zip(0..) {
             let x = (x + right).wrapping_sub(shape.hot_spot.0);

@@ -38,6 +38,7 @@ pub(crate) async fn try_shortcut(cx: Control<'_>, menu: Option<MenuAction>, key:
 /// For a pane's `shortcut_activity`. It is how a sign that needed Shift reaches the pane's menu, once nothing in the
 /// window has claimed the key with Shift.
 pub(crate) async fn try_late_shortcut(cx: Control<'_>, menu: Option<MenuAction>, key: &Keystroke) -> bool {
+    // With Shift a sign has a second reading, which is this key. No other key has.
     let is_unshifted_sign = key.clone().shifted().as_shortcuts()[1..].contains(key);
     is_unshifted_sign && cx.view().has_keyboard() && try_shortcut(cx, menu, key).await
 }

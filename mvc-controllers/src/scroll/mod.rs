@@ -3,6 +3,7 @@
 mod flop_out;
 
 use std::cell::Cell;
+use std::ops::Range;
 use std::time::Duration;
 
 use mvc_core::{Control, Controller, Cursor, Key, Keystroke, Look, Modifiers, Point, ViewId, Wheel, defaults};
@@ -143,18 +144,18 @@ impl<V: Scrollable> ScrollController<V> {
 
     fn can_scroll(&self, cx: Control<'_>, direction: f64) -> bool {
         let part = cx.ui().view(self.view).read(|it| it.visible_part(cx.view()));
-        (direction < 0.0 && part.start > 0.0) || (direction > 0.0 && part.end < 1.0)
+        has_more_beyond(part, direction)
     }
 
     fn can_scroll_across(&self, cx: Control<'_>, direction: f64) -> bool {
         let part = cx.ui().view(self.view).read(|it| it.visible_part_across(cx.view()));
-        (direction < 0.0 && part.start > 0.0) || (direction > 0.0 && part.end < 1.0)
+        has_more_beyond(part, direction)
     }
 
     /// Whether this turn of the wheel goes on from one that scrolled this view. Turns with no time at all between them
     /// come from a script, and are no run.
     fn is_in_run(&self, now: Duration) -> bool {
-        self.last_turn.get().is_some_and(|last| last < now && now < last + Wheel::PAUSE)
+        self.last_turn.get().is_some_and(|last| last < now && now < last + Wheel::PAUSE_BETWEEN_RUNS)
     }
 
     fn scroll_by(&self, cx: Control<'_>, pixels: f64) {
@@ -229,4 +230,9 @@ impl<V: Scrollable> Controller for ScrollController<V> {
     fn wants_keyboard(&self) -> bool {
         true
     }
+}
+
+/// Returns whether anything is hidden on the side of `visible_part` that the sign of `direction` points to.
+fn has_more_beyond(visible_part: Range<f64>, direction: f64) -> bool {
+    (direction < 0.0 && visible_part.start > 0.0) || (direction > 0.0 && visible_part.end < 1.0)
 }

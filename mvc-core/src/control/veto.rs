@@ -1,6 +1,6 @@
 //! Settling pending input. Every view is asked before any discards its edits.
 
-use std::cell::RefCell;
+use std::cell::{RefCell, RefMut};
 
 use rustc_hash::FxHashSet;
 
@@ -74,8 +74,8 @@ impl Control<'_> {
     pub fn once_all_agree(self, discard: impl FnOnce(&Ui) + 'static) {
         let ui = self.ui();
         let discard = Discard { view: self.view().key, call: Box::new(discard) };
-        if ui.is_in_round() {
-            ui.with_last_round(|round| round.discards.push(discard));
+        if let Some(mut round) = ui.present_round() {
+            round.discards.push(discard);
         } else {
             discard.run(ui);
         }
@@ -126,22 +126,17 @@ impl Control<'_> {
     }
 
     pub(super) fn note_agreement(self) {
-        if self.ui().is_in_round() {
-            self.ui().with_last_round(|round| _ = round.agreed.insert(self.view().key));
+        if let Some(mut round) = self.ui().present_round() {
+            round.agreed.insert(self.view().key);
         }
     }
 }
 
 impl Ui {
-    /// Returns whether a round is under way. What happens inside one of its dialogs is no part of it.
-    fn is_in_round(&self) -> bool {
-        self.vetoes.rounds.borrow().last().is_some_and(|round| round.pop_ups == self.input.pop_up_count())
-    }
-
-    fn with_last_round(&self, change: impl FnOnce(&mut Round)) {
-        if let Some(round) = self.vetoes.rounds.borrow_mut().last_mut() {
-            change(round);
-        }
+    /// Returns the round that is under way, if any. What happens inside one of its dialogs is no part of it.
+    fn present_round(&self) -> Option<RefMut<'_, Round>> {
+        let last = RefMut::filter_map(self.vetoes.rounds.borrow_mut(), |rounds| rounds.last_mut()).ok()?;
+        (last.pop_ups == self.input.pop_up_count()).then_some(last)
     }
 }
 
@@ -162,11 +157,9 @@ impl<'ui> OpenRound<'ui> {
     fn commit(self) {
         let ui = self.ui;
         let Some(round) = ui.vetoes.rounds.borrow_mut().drain(self.index..).next() else { return };
-        if ui.is_in_round() {
-            ui.with_last_round(|outer| {
-                outer.agreed.extend(round.agreed);
-                outer.discards.extend(round.discards);
-            });
+        if let Some(mut outer) = ui.present_round() {
+            outer.agreed.extend(round.agreed);
+            outer.discards.extend(round.discards);
         } else {
             for discard in round.discards {
                 discard.run(ui);

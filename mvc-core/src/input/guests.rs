@@ -5,14 +5,12 @@ use super::queue::Queued;
 use super::state::{Hand, State};
 use super::{Event, Source};
 use crate::Ui;
-use crate::geometry::Point;
 use crate::runtime::SurfaceId;
 
 impl Ui {
-    /// Returns whose the pointer is, and where, if it is in `surface`.
-    pub(crate) fn pointer_in(&self, surface: SurfaceId) -> Option<(Source, Point)> {
-        let state = self.input.state.borrow();
-        (state.hand.surface == Some(surface)).then_some((state.source, state.hand.pointer))
+    /// Returns whose the pointer is now: the local user's or a guest's.
+    pub(crate) fn pointer_source(&self) -> Source {
+        self.input.state.borrow().source
     }
 
     /// Turns the sensor to `source` and answers the event, if it is to be applied now.

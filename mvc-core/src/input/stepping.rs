@@ -174,7 +174,7 @@ impl Ui {
     /// which scrolls under the pointer does not take the wheel over from the page that it is on.
     fn wheel_run_after(&self, event: &Event) -> Option<WheelRun> {
         let now = self.now();
-        let run = self.input.state.borrow().wheel_run.filter(|run| now < run.last_turn + Wheel::PAUSE);
+        let run = self.input.state.borrow().wheel_run.filter(|run| now < run.last_turn + Wheel::PAUSE_BETWEEN_RUNS);
         match *event {
             Event::Move(point) => run.filter(|run| run.pointer.distance_to(point) <= WHEEL_SLOP),
             Event::Wheel(_) => {

@@ -33,7 +33,7 @@ impl Ui {
     /// Frees those of `candidates` that nothing uses, and then what only they used.
     pub(crate) fn free_unused_models(&self, mut candidates: Vec<AnyModel>) {
         while let Some(model) = candidates.pop() {
-            if model.entry(self, ModelEntry::is_to_be_freed) == Some(true) {
+            if model.entry(self, ModelEntry::ask_to_free) == Some(true) {
                 candidates.extend(model.free_and_list_subjects(self));
             }
         }
@@ -41,8 +41,9 @@ impl Ui {
 }
 
 impl ModelEntry {
-    /// Returns whether nothing uses it. If only holders do, it is marked to go with the last of them.
-    fn is_to_be_freed(&mut self) -> bool {
+    /// Returns whether it may be freed now, since nothing uses it. If only holders do, it is marked to go with the
+    /// last of them.
+    fn ask_to_free(&mut self) -> bool {
         let is_unused = !self.kept && !self.dependents.has_users();
         self.is_only_held = is_unused;
         is_unused && self.holders == 0

@@ -66,8 +66,9 @@ impl Ui {
             backlogs.extend(surface.mirrors.iter().filter_map(Weak::upgrade).map(|backlog| (id, backlog)));
         }
         for (surface, backlog) in backlogs {
-            let place = self.pointer_in(surface);
-            let pointer = place.map(|(source, position)| MirroredPointer { source, position, shape: self.cursor() });
+            let source = self.pointer_source();
+            let position = self.input.pointer_in(surface);
+            let pointer = position.map(|position| MirroredPointer { source, position, shape: self.cursor() });
             backlog.borrow_mut().set_pointer(pointer);
         }
     }

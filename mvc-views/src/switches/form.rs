@@ -28,7 +28,10 @@ fn form_of(button: ViewRef<'_>) -> ViewRef<'_> {
 /// other is disabled.
 fn is_keyboard_in_rival_form(button: ViewRef<'_>) -> bool {
     let Some(holder) = button.keyboard_holder() else { return false };
-    let has_holder = |button| holder.with_ancestors().any(|above| above == form_of(button));
+    let has_holder = |button| {
+        let form = form_of(button);
+        holder.with_ancestors().any(|above| above == form)
+    };
     !has_holder(button)
         && button.top_view().with_all_sub_views().filter(|&view| is_default_button(view)).any(has_holder)
 }

@@ -1,7 +1,6 @@
 //! What a text view tells a screen reader, and the requests that are made in those terms. A reader may
 //! not be told all: a long text is described in part, a password as dots, and no text with its styles.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::Range;
 
 use mvc_core::{Description, Role, ViewRef};
@@ -9,6 +8,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::shown::MASK;
 use super::{Paragraph, Selection, TextView};
+use crate::identity::hash_of;
 
 /// A longer text is described only around its caret.
 const LONGEST_DESCRIBED: usize = 32 * 1024;
@@ -24,9 +24,8 @@ pub(super) struct DescribedPart {
 
 impl DescribedPart {
     fn new(text: &Paragraph, range: Range<usize>) -> Self {
-        let mut hasher = DefaultHasher::new();
-        text.slice(range.clone()).hash(&mut hasher);
-        Self { start: range.start, end: range.end, is_whole: range.len() == text.len(), hash: hasher.finish() }
+        let hash = hash_of(text.slice(range.clone()));
+        Self { start: range.start, end: range.end, is_whole: range.len() == text.len(), hash }
     }
 }
 

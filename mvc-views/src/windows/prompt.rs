@@ -158,7 +158,8 @@ impl PromptView {
         if !self.scrolls {
             let preferred = panel.preferred_size();
             self.wanted = Point::new(self.wanted.x.max(preferred.x), self.wanted.y.max(preferred.y));
-            if self.wanted.y - room.y > height_to_spare(panel) {
+            let excess = self.wanted.y - room.y;
+            if excess > 0.0 && excess > height_to_spare(panel) {
                 make_scroll(panel);
                 self.scrolls = true;
                 self.wanted.x += ScrollBar::WIDTH;

@@ -6,7 +6,7 @@ use mvc_core::{Description, Role};
 pub(super) fn node_for(it: &Description) -> Node {
     let mut node = Node::new(role_of(it));
     set_texts(&mut node, it);
-    it.area.into_iter().for_each(|area| node.set_bounds(Rect::new(area.left, area.top, area.right, area.bottom)));
+    set_bounds(&mut node, it);
     set_states(&mut node, it);
     set_numbers(&mut node, it);
     actions_of(it).filter(|_| !it.is_disabled).for_each(|action| node.add_action(action));
@@ -23,10 +23,14 @@ pub(super) fn node_for_choice(drop_down: &Description) -> Node {
     let mut node = Node::new(Native::MenuListOption);
     node.set_label(&*drop_down.value);
     node.set_selected(true);
-    if let Some(area) = drop_down.area {
+    set_bounds(&mut node, drop_down);
+    node
+}
+
+fn set_bounds(node: &mut Node, description: &Description) {
+    if let Some(area) = description.area {
         node.set_bounds(Rect::new(area.left, area.top, area.right, area.bottom));
     }
-    node
 }
 
 fn set_texts(node: &mut Node, it: &Description) {
