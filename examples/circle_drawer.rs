@@ -1,5 +1,5 @@
-//! The sixth task of Eugen Kiss's 7GUIs: drawing, a second window, undo and redo. Click to add a circle;
-//! the right button on a circle adjusts it.
+//! The sixth task of Eugen Kiss's 7GUIs: drawing, a second window, undo and redo. Click to add a
+//! circle; the right button on a circle adjusts it.
 
 use smalltalk_mvc::prelude::*;
 
@@ -23,7 +23,8 @@ impl Drawing {
     /// Of the circles around `point`, the one whose centre is nearest.
     fn circle_at(&self, point: Point) -> Option<usize> {
         let distance = |index: usize| self.circles[index].center.distance_to(point);
-        let around = (0..self.circles.len()).filter(|&index| distance(index) < self.circles[index].diameter / 2.0);
+        let around = (0..self.circles.len())
+            .filter(|&index| distance(index) < self.circles[index].diameter / 2.0);
         around.min_by(|&a, &b| distance(a).total_cmp(&distance(b)))
     }
 
@@ -37,16 +38,27 @@ impl Drawing {
 
     fn add(&mut self, center: Point) {
         let before = self.circles.clone();
-        self.circles.push(Circle { center, diameter: 40.0 });
+        self.circles.push(Circle {
+            center,
+            diameter: 40.0,
+        });
         self.remember(before);
     }
 
     fn undo(&mut self) {
-        self.future.extend(self.past.pop().map(|then| std::mem::replace(&mut self.circles, then)));
+        self.future.extend(
+            self.past
+                .pop()
+                .map(|then| std::mem::replace(&mut self.circles, then)),
+        );
     }
 
     fn redo(&mut self) {
-        self.past.extend(self.future.pop().map(|then| std::mem::replace(&mut self.circles, then)));
+        self.past.extend(
+            self.future
+                .pop()
+                .map(|then| std::mem::replace(&mut self.circles, then)),
+        );
     }
 }
 
@@ -80,7 +92,10 @@ impl View for DrawingView {
     }
 
     fn describe(&self, view: ViewRef<'_>) -> Description {
-        Description::new(Role::Image).name(self.0.read(view, |it| format!("{} circles", it.circles.len())))
+        Description::new(Role::Image).name(
+            self.0
+                .read(view, |it| format!("{} circles", it.circles.len())),
+        )
     }
 }
 
@@ -88,7 +103,10 @@ struct Drawer(Model<Drawing>);
 
 impl Drawer {
     fn select(&self, cx: Control<'_>, circle: Option<usize>) {
-        if self.0.read(cx, |it| it.selected != circle && !it.is_adjusting) {
+        if self
+            .0
+            .read(cx, |it| it.selected != circle && !it.is_adjusting)
+        {
             self.0.change(cx, |it| it.selected = circle);
         }
     }
@@ -100,18 +118,31 @@ impl Drawer {
 
 /// All that is done in this window is one step to undo, once it closes.
 fn adjust(ui: &Ui, drawing: Model<Drawing>, index: usize) {
-    drawing.change(ui, |it| (it.selected, it.is_adjusting) = (Some(index), true));
+    drawing.change(ui, |it| {
+        (it.selected, it.is_adjusting) = (Some(index), true)
+    });
     let before = drawing.read(ui, |it| it.circles.clone());
     let Point { x, y } = before[index].center;
-    let slider = SliderView::on(drawing.field(move |it| &mut it.circles[index].diameter), 4.0..=200.0);
-    let label = DisplayTextView::new(format!("Adjust the diameter of the circle at ({x:.0}, {y:.0})."));
-    let form = Column::new().padding(12).with(label).with(slider.in_steps_of(1).with_accessible_name("Diameter"));
-    ui.top_view(drawing, "Diameter").content(form).open().on_release(move |ui| {
-        _ = drawing.try_change(ui, |it| {
-            (it.selected, it.is_adjusting) = (None, false);
-            it.remember(before);
-        })
-    });
+    let slider = SliderView::on(
+        drawing.field(move |it| &mut it.circles[index].diameter),
+        4.0..=200.0,
+    );
+    let label = DisplayTextView::new(format!(
+        "Adjust the diameter of the circle at ({x:.0}, {y:.0})."
+    ));
+    let form = Column::new()
+        .padding(12)
+        .with(label)
+        .with(slider.in_steps_of(1).with_accessible_name("Diameter"));
+    ui.top_view(drawing, "Diameter")
+        .content(form)
+        .open()
+        .on_release(move |ui| {
+            _ = drawing.try_change(ui, |it| {
+                (it.selected, it.is_adjusting) = (None, false);
+                it.remember(before);
+            })
+        });
 }
 
 impl Controller for Drawer {
@@ -140,7 +171,10 @@ impl Controller for Drawer {
 
     async fn yellow_button_activity(&self, cx: Control<'_>) {
         if let Some(index) = self.circle_at_pointer(cx)
-            && PopUpMenu::new(["Adjust diameter…"]).start_up(cx).await.is_some()
+            && PopUpMenu::new(["Adjust diameter…"])
+                .start_up(cx)
+                .await
+                .is_some()
         {
             adjust(cx.ui(), self.0, index);
         }
@@ -150,11 +184,24 @@ impl Controller for Drawer {
 /// Opens the window.
 pub fn open(ui: &Ui) {
     let drawing = ui.model(Drawing::default());
-    let undo = ButtonView::on(drawing, "Undo", Drawing::undo).enabled_when(drawing, |it| !it.past.is_empty());
-    let redo = ButtonView::on(drawing, "Redo", Drawing::redo).enabled_when(drawing, |it| !it.future.is_empty());
-    let buttons = Row::new().space().with(undo).with(redo).space().enabled_when(drawing, |it| !it.is_adjusting);
-    let form = Column::new().padding(12).with(buttons).with_stretched(DrawingView(drawing));
-    ui.top_view(drawing, "Circle Drawer").size(560, 420).content(form).open();
+    let undo = ButtonView::on(drawing, "Undo", Drawing::undo)
+        .enabled_when(drawing, |it| !it.past.is_empty());
+    let redo = ButtonView::on(drawing, "Redo", Drawing::redo)
+        .enabled_when(drawing, |it| !it.future.is_empty());
+    let buttons = Row::new()
+        .space()
+        .with(undo)
+        .with(redo)
+        .space()
+        .enabled_when(drawing, |it| !it.is_adjusting);
+    let form = Column::new()
+        .padding(12)
+        .with(buttons)
+        .with_stretched(DrawingView(drawing));
+    ui.top_view(drawing, "Circle Drawer")
+        .size(560, 420)
+        .content(form)
+        .open();
 }
 
 fn main() -> Result<(), AppError> {

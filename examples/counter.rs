@@ -9,8 +9,14 @@ pub fn open(ui: &Ui) {
     let minus = ButtonView::on(count, "−", |n| *n -= 1);
     let plus = ButtonView::on(count, "+", |n| *n += 1);
     let buttons = Row::new().with_stretched(minus).with_stretched(plus);
-    let form = Column::new().padding(12).with_stretched(label).with(buttons);
-    ui.top_view(count, "Counter").size(240, 120).content(form).open();
+    let form = Column::new()
+        .padding(12)
+        .with_stretched(label)
+        .with(buttons);
+    ui.top_view(count, "Counter")
+        .size(240, 120)
+        .content(form)
+        .open();
 }
 
 fn main() -> Result<(), AppError> {

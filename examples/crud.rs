@@ -1,4 +1,5 @@
-//! The fifth task of Eugen Kiss's 7GUIs: a filtered list whose entries are created, updated and deleted.
+//! The fifth task of Eugen Kiss's 7GUIs: a filtered list whose entries are created, updated and
+//! deleted.
 
 use smalltalk_mvc::prelude::*;
 
@@ -20,23 +21,34 @@ struct Directory {
 impl Directory {
     /// The people whom the filter lets through, each with their index.
     fn shown(&self) -> impl Iterator<Item = (usize, &Person)> {
-        self.people
-            .iter()
-            .enumerate()
-            .filter(|(_, person)| person.surname.to_lowercase().starts_with(&self.prefix.to_lowercase()))
+        self.people.iter().enumerate().filter(|(_, person)| {
+            person
+                .surname
+                .to_lowercase()
+                .starts_with(&self.prefix.to_lowercase())
+        })
     }
 
     fn label(&self, row: usize) -> String {
-        self.shown().nth(row).map(|(_, it)| format!("{}, {}", it.surname, it.name)).unwrap_or_default()
+        self.shown()
+            .nth(row)
+            .map(|(_, it)| format!("{}, {}", it.surname, it.name))
+            .unwrap_or_default()
     }
 
     fn selected_row(&self) -> Option<usize> {
-        self.shown().position(|(index, _)| Some(index) == self.chosen)
+        self.shown()
+            .position(|(index, _)| Some(index) == self.chosen)
     }
 
     fn select(&mut self, row: Option<usize>) {
-        self.chosen = row.and_then(|row| self.shown().nth(row)).map(|(index, _)| index);
-        self.draft = self.chosen.map(|index| self.people[index].clone()).unwrap_or_default();
+        self.chosen = row
+            .and_then(|row| self.shown().nth(row))
+            .map(|(index, _)| index);
+        self.draft = self
+            .chosen
+            .map(|index| self.people[index].clone())
+            .unwrap_or_default();
     }
 
     fn create(&mut self) {
@@ -44,7 +56,8 @@ impl Directory {
     }
 
     fn update(&mut self) {
-        self.chosen.inspect(|&index| self.people[index] = self.draft.clone());
+        self.chosen
+            .inspect(|&index| self.people[index] = self.draft.clone());
     }
 
     fn delete(&mut self) {
@@ -55,24 +68,46 @@ impl Directory {
 /// Opens the window.
 pub fn open(ui: &Ui) {
     let people = [("Hans", "Emil"), ("Max", "Mustermann"), ("Roman", "Tisch")];
-    let people = people.map(|(name, surname)| Person { name: name.into(), surname: surname.into() }).into();
-    let model = ui.model(Directory { people, ..Directory::default() });
+    let people = people
+        .map(|(name, surname)| Person {
+            name: name.into(),
+            surname: surname.into(),
+        })
+        .into();
+    let model = ui.model(Directory {
+        people,
+        ..Directory::default()
+    });
     let list = SelectionInListView::on(model)
         .rows(|it| it.shown().count(), Directory::label)
         .selection(Directory::selected_row, Directory::select);
     let left = Grid::new()
-        .labelled("Filter prefix", FieldView::on(model.field(|it| &mut it.prefix)))
+        .labelled(
+            "Filter prefix",
+            FieldView::on(model.field(|it| &mut it.prefix)),
+        )
         .with(list.with_accessible_name("People"));
     let right = Grid::new()
         .labelled("Name", FieldView::on(model.field(|it| &mut it.draft.name)))
-        .labelled("Surname", FieldView::on(model.field(|it| &mut it.draft.surname)));
+        .labelled(
+            "Surname",
+            FieldView::on(model.field(|it| &mut it.draft.surname)),
+        );
     let has_selection = |it: &Directory| it.selected_row().is_some();
     let buttons = Row::new()
         .with(ButtonView::on(model, "Create", Directory::create))
         .with(ButtonView::on(model, "Update", Directory::update).enabled_when(model, has_selection))
-        .with(ButtonView::on(model, "Delete", Directory::delete).enabled_when(model, has_selection));
-    let form = Column::new().padding(12).with(Row::new().gap(16).with(left).with(right)).with(buttons);
-    ui.top_view(model, "CRUD").size(560, 300).content(form).open();
+        .with(
+            ButtonView::on(model, "Delete", Directory::delete).enabled_when(model, has_selection),
+        );
+    let form = Column::new()
+        .padding(12)
+        .with(Row::new().gap(16).with(left).with(right))
+        .with(buttons);
+    ui.top_view(model, "CRUD")
+        .size(560, 300)
+        .content(form)
+        .open();
 }
 
 fn main() -> Result<(), AppError> {

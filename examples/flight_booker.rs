@@ -11,12 +11,16 @@ struct Flight {
 
 impl Flight {
     fn can_be_booked(&self) -> bool {
-        parse_date(&self.out).is_ok_and(|out| !self.returns || parse_date(&self.back).is_ok_and(|back| back >= out))
+        parse_date(&self.out)
+            .is_ok_and(|out| !self.returns || parse_date(&self.back).is_ok_and(|back| back >= out))
     }
 
     fn confirmation(&self) -> String {
         match self.returns {
-            true => format!("You have booked a flight on {}, returning on {}.", self.out, self.back),
+            true => format!(
+                "You have booked a flight on {}, returning on {}.",
+                self.out, self.back
+            ),
             false => format!("You have booked a one-way flight on {}.", self.out),
         }
     }
@@ -33,23 +37,38 @@ fn parse_date(text: &str) -> Result<[u16; 3], &'static str> {
         4 | 6 | 9 | 11 => 30,
         _ => 31,
     };
-    if (1..=days).contains(&day) { Ok([year, month, day]) } else { Err("That month has no such day") }
+    if (1..=days).contains(&day) {
+        Ok([year, month, day])
+    } else {
+        Err("That month has no such day")
+    }
 }
 
 /// Opens the window.
 pub fn open(ui: &Ui) {
-    let flight = ui.model(Flight { returns: false, out: "27.03.2030".into(), back: "27.03.2030".into() });
-    let kind =
-        DropDownView::on(flight.field(|it| &mut it.returns), [("one-way flight", false), ("return flight", true)]);
+    let flight = ui.model(Flight {
+        returns: false,
+        out: "27.03.2030".into(),
+        back: "27.03.2030".into(),
+    });
+    let kind = DropDownView::on(
+        flight.field(|it| &mut it.returns),
+        [("one-way flight", false), ("return flight", true)],
+    );
     let out = FieldView::on(flight.field(|it| &mut it.out)).validate(parse_date);
     let back = FieldView::on(flight.field(|it| &mut it.back)).validate(parse_date);
-    let book = ButtonView::new("Book", async move |cx| Notice::show(cx, &flight.read(cx, Flight::confirmation)).await);
+    let book = ButtonView::new("Book", async move |cx| {
+        Notice::show(cx, &flight.read(cx, Flight::confirmation)).await
+    });
     let form = Grid::new()
         .padding(12)
         .labelled("Kind", kind)
         .labelled("Out", out)
         .labelled("Back", back.enabled_when(flight, |it| it.returns))
-        .with(book.by_default().enabled_when(flight, Flight::can_be_booked));
+        .with(
+            book.by_default()
+                .enabled_when(flight, Flight::can_be_booked),
+        );
     ui.top_view(flight, "Book Flight").content(form).open();
 }
 

@@ -16,7 +16,9 @@ struct Search {
 impl Search {
     fn step(&mut self) {
         let end = self.limit.min(self.reached + NUMBERS_PER_STEP);
-        self.primes += (self.reached..end).filter(|&n| n >= 2 && (2..=n.isqrt()).all(|d| n % d != 0)).count() as u32;
+        self.primes += (self.reached..end)
+            .filter(|&n| n >= 2 && (2..=n.isqrt()).all(|d| n % d != 0))
+            .count() as u32;
         self.reached = end;
     }
 
@@ -38,7 +40,13 @@ fn start(cx: Control<'_>, search: Model<Search>) {
             ui.yield_now().await;
         }
     });
-    search.change(cx, |search| *search = Search { limit: search.limit, task: Some(task.id()), ..Search::default() });
+    search.change(cx, |search| {
+        *search = Search {
+            limit: search.limit,
+            task: Some(task.id()),
+            ..Search::default()
+        }
+    });
 }
 
 fn cancel(cx: Control<'_>, search: Model<Search>) {
@@ -49,17 +57,27 @@ fn cancel(cx: Control<'_>, search: Model<Search>) {
 
 /// Opens the window.
 pub fn open(ui: &Ui, limit: u32) {
-    let search = ui.model(Search { limit, ..Search::default() });
+    let search = ui.model(Search {
+        limit,
+        ..Search::default()
+    });
     let buttons = Row::new()
         .space()
         .with(ButtonView::new("Start", async move |cx| start(cx, search)))
-        .with(ButtonView::new("Cancel", async move |cx| cancel(cx, search)));
+        .with(ButtonView::new("Cancel", async move |cx| {
+            cancel(cx, search)
+        }));
     let form = Column::new()
         .padding(16)
         .with(DisplayTextView::showing(search, Search::status))
-        .with(ProgressBarView::on(search, |it: &Search| f64::from(it.reached) / f64::from(it.limit)))
+        .with(ProgressBarView::on(search, |it: &Search| {
+            f64::from(it.reached) / f64::from(it.limit)
+        }))
         .with(buttons);
-    ui.top_view(search, "Long job").size(420, 130).content(form).open();
+    ui.top_view(search, "Long job")
+        .size(420, 130)
+        .content(form)
+        .open();
 }
 
 fn main() -> Result<(), AppError> {

@@ -23,7 +23,11 @@ impl View for Paper {
         canvas.fill(Color::WHITE);
         let hint = "Drag to draw. The right button has a menu.";
         canvas.text(hint, (12, 10), Font::default(), Theme::light().quiet_text);
-        self.0.read(view, |strokes| strokes.iter().for_each(|(ink, path)| canvas.stroke_path(path, 3.0, *ink)));
+        self.0.read(view, |strokes| {
+            strokes
+                .iter()
+                .for_each(|(ink, path)| canvas.stroke_path(path, 3.0, *ink))
+        });
     }
 }
 
@@ -37,13 +41,20 @@ impl EventHandler for Pencil {
     async fn handle(&self, cx: Control<'_>, event: ModeEvent) -> bool {
         match event {
             ModeEvent::Press(MouseButton::Red, at) => {
-                let ink = if cx.sensor().is_guest() { GUEST_INK } else { HOST_INK };
-                self.0.change(cx, |strokes| strokes.push((ink, Path::through([at, at]))));
+                let ink = if cx.sensor().is_guest() {
+                    GUEST_INK
+                } else {
+                    HOST_INK
+                };
+                self.0
+                    .change(cx, |strokes| strokes.push((ink, Path::through([at, at]))));
             }
-            ModeEvent::Move(to) if cx.sensor().red_button_pressed() => self.0.change(cx, |strokes| {
-                let longer = strokes.pop().map(|(ink, path)| (ink, path.line_to(to)));
-                strokes.extend(longer);
-            }),
+            ModeEvent::Move(to) if cx.sensor().red_button_pressed() => {
+                self.0.change(cx, |strokes| {
+                    let longer = strokes.pop().map(|(ink, path)| (ink, path.line_to(to)));
+                    strokes.extend(longer);
+                })
+            }
             ModeEvent::Press(MouseButton::Yellow, _) => {
                 if PopUpMenu::new(["clear"]).start_up(cx).await.is_some() {
                     self.0.change(cx, Vec::clear);
@@ -68,15 +79,23 @@ fn password() -> Result<String, ShareError> {
         return Share::random_password().inspect(|password| println!("password: {password}"));
     };
     if given.len() > Share::PASSWORD_LENGTH {
-        eprintln!("note: only the first {} characters of a VNC password count", Share::PASSWORD_LENGTH);
+        eprintln!(
+            "note: only the first {} characters of a VNC password count",
+            Share::PASSWORD_LENGTH
+        );
     }
     given.into_string().map_err(|_| ShareError::BadPassword)
 }
 
 fn run() -> Result<(), Box<dyn Error>> {
-    let port = env::args().nth(1).and_then(|port| port.parse().ok()).ok_or("usage: shared_sketch PORT")?;
+    let port = env::args()
+        .nth(1)
+        .and_then(|port| port.parse().ok())
+        .ok_or("usage: shared_sketch PORT")?;
     let (share, mut outcome) = (Share::new(password()?).port(port).with_control(), Ok(()));
-    App::new().run(|ui| outcome = open(ui, share).map(|sharing| println!("sharing on {}", sharing.address())))?;
+    App::new().run(|ui| {
+        outcome = open(ui, share).map(|sharing| println!("sharing on {}", sharing.address()))
+    })?;
     Ok(outcome?)
 }
 

@@ -15,11 +15,15 @@ impl View for SketchView {
     }
 
     fn initialize(&mut self, view: ViewRef<'_>) {
-        view.set_window(Rect::new(0, 0, 1, 1)).set_border(1).set_inside_color(Color::WHITE);
+        view.set_window(Rect::new(0, 0, 1, 1))
+            .set_border(1)
+            .set_inside_color(Color::WHITE);
     }
 
     fn default_controller(&self, _: ViewId<Self>) -> impl Controller {
-        Sketcher { drawing: self.drawing }
+        Sketcher {
+            drawing: self.drawing,
+        }
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
@@ -35,7 +39,9 @@ struct Sketcher {
 
 impl Sketcher {
     fn line_to(&self, cx: Control<'_>, point: Point) {
-        self.drawing.change(cx, |drawing| drawing.last_mut().map(|figure| figure.push(point)));
+        self.drawing.change(cx, |drawing| {
+            drawing.last_mut().map(|figure| figure.push(point))
+        });
     }
 }
 
@@ -66,7 +72,10 @@ pub fn open(ui: &Ui) {
     let drawing = ui.model(Drawing::new());
     let top = ui.top_view(drawing, "Sketch").size(640, 480);
     top.add_sub_view(SketchView { drawing }, Frame::FULL.inset(8));
-    top.add_sub_view(SketchView { drawing }, Frame::FULL.inset(16).top_strip(90).right_strip(120));
+    top.add_sub_view(
+        SketchView { drawing },
+        Frame::FULL.inset(16).top_strip(90).right_strip(120),
+    );
     top.open();
 }
 

@@ -11,18 +11,25 @@ struct Temperature {
 
 impl Temperature {
     fn set_celsius(&mut self, text: String) {
-        convert(&text, &mut self.fahrenheit, |celsius| celsius * 9.0 / 5.0 + 32.0);
+        convert(&text, &mut self.fahrenheit, |celsius| {
+            celsius * 9.0 / 5.0 + 32.0
+        });
         self.celsius = text;
     }
 
     fn set_fahrenheit(&mut self, text: String) {
-        convert(&text, &mut self.celsius, |fahrenheit| (fahrenheit - 32.0) * 5.0 / 9.0);
+        convert(&text, &mut self.celsius, |fahrenheit| {
+            (fahrenheit - 32.0) * 5.0 / 9.0
+        });
         self.fahrenheit = text;
     }
 }
 
 fn convert(from: &str, to: &mut String, formula: fn(f64) -> f64) {
-    let hundredths = from.trim().parse().map(|degrees| (formula(degrees) * 100.0).round());
+    let hundredths = from
+        .trim()
+        .parse()
+        .map(|degrees| (formula(degrees) * 100.0).round());
     if let Some(hundredths) = hundredths.ok().filter(|it| it.is_finite()) {
         // Adding zero turns -0 into 0.
         *to = (hundredths / 100.0 + 0.0).to_string();
@@ -33,8 +40,12 @@ fn convert(from: &str, to: &mut String, formula: fn(f64) -> f64) {
 pub fn open(ui: &Ui) {
     let model = ui.model(Temperature::default());
     let celsius = FieldView::on(model.adapt(|it| it.celsius.clone(), Temperature::set_celsius));
-    let fahrenheit = FieldView::on(model.adapt(|it| it.fahrenheit.clone(), Temperature::set_fahrenheit));
-    let form = Grid::new().padding(12).labelled("Celsius", celsius).labelled("Fahrenheit", fahrenheit);
+    let fahrenheit =
+        FieldView::on(model.adapt(|it| it.fahrenheit.clone(), Temperature::set_fahrenheit));
+    let form = Grid::new()
+        .padding(12)
+        .labelled("Celsius", celsius)
+        .labelled("Fahrenheit", fahrenheit);
     ui.top_view(model, "Temperature").content(form).open();
 }
 

@@ -20,7 +20,11 @@ impl Timer {
     }
 
     fn fraction(&self) -> f64 {
-        if self.is_running() { self.elapsed / self.duration } else { 1.0 }
+        if self.is_running() {
+            self.elapsed / self.duration
+        } else {
+            1.0
+        }
     }
 
     fn pass(&mut self, time: Duration) {
@@ -41,14 +45,26 @@ async fn run(ui: &Ui, timer: Model<Timer>) {
 
 /// Opens the window.
 pub fn open(ui: &Ui) {
-    let timer = ui.model(Timer { elapsed: 0.0, duration: 15.0 });
+    let timer = ui.model(Timer {
+        elapsed: 0.0,
+        duration: 15.0,
+    });
     let form = Grid::new()
         .padding(12)
         .labelled("Progress", ProgressBarView::on(timer, Timer::fraction))
-        .labelled("Elapsed", DisplayTextView::showing(timer, |it: &Timer| format!("{:.1} s", it.elapsed)))
-        .labelled("Duration", SliderView::on(timer.field(|it| &mut it.duration), 0.0..=30.0).in_steps_of(0.5))
+        .labelled(
+            "Elapsed",
+            DisplayTextView::showing(timer, |it: &Timer| format!("{:.1} s", it.elapsed)),
+        )
+        .labelled(
+            "Duration",
+            SliderView::on(timer.field(|it| &mut it.duration), 0.0..=30.0).in_steps_of(0.5),
+        )
         .with(ButtonView::on(timer, "Reset", |it| it.elapsed = 0.0));
-    ui.top_view(timer, "Timer").content(form).open().fork(async move |ui| run(ui, timer).await);
+    ui.top_view(timer, "Timer")
+        .content(form)
+        .open()
+        .fork(async move |ui| run(ui, timer).await);
 }
 
 fn main() -> Result<(), AppError> {

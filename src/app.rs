@@ -37,14 +37,23 @@ pub struct App {
 impl App {
     /// A program that is not yet running.
     pub fn new() -> Self {
-        Self { system: System::new(Clock::Real), id: None, record_to: None, replay: None }
+        Self {
+            system: System::new(Clock::Real),
+            id: None,
+            record_to: None,
+            replay: None,
+        }
     }
 
-    /// Sets the name by which a Linux desktop groups the program's windows and finds their icon: Wayland's `app_id`
-    /// and X11's `WM_CLASS`. Give it the name of the program's `.desktop` file without that ending, such as
-    /// `org.example.Ledger`. By default it is the executable's file name. Other systems ignore it.
+    /// Sets the name by which a Linux desktop groups the program's windows and finds their icon:
+    /// Wayland's `app_id` and X11's `WM_CLASS`. Give it the name of the program's `.desktop` file
+    /// without that ending, such as `org.example.Ledger`. By default it is the executable's file
+    /// name. Other systems ignore it.
     pub fn id(self, id: impl Into<String>) -> Self {
-        Self { id: Some(id.into()), ..self }
+        Self {
+            id: Some(id.into()),
+            ..self
+        }
     }
 
     /// Runs `policy` in place of the standard message loop. The program ends if it returns. See
@@ -57,31 +66,49 @@ impl App {
     /// Records all input to a file that must not exist yet. The variable `MVC_RECORD` does the same
     /// for any program. The file holds everything that is typed.
     pub fn record(self, path: impl Into<PathBuf>) -> Self {
-        Self { record_to: Some(path.into()), ..self }
+        Self {
+            record_to: Some(path.into()),
+            ..self
+        }
     }
 
     /// Plays `recording` into the windows, and then hands them to the user. The variable
     /// `MVC_REPLAY` names a file to do the same for any program.
     pub fn replay(self, recording: Recording) -> Self {
-        Self { replay: Some(recording), ..self }
+        Self {
+            replay: Some(recording),
+            ..self
+        }
     }
 
     /// Connects to the window system, calls `open` to open the first windows, and runs until the
     /// last window closes. Call it once, on the main thread.
     ///
-    /// It returns an error if no window can be shown at all. Once one has been, a window that fails to open or to
-    /// show is reported in a notifier and tried again.
+    /// It returns an error if no window can be shown at all. Once one has been, a window that fails
+    /// to open or to show is reported in a notifier and tried again.
     pub fn run(self, open: impl FnOnce(&Ui)) -> Result<(), AppError> {
-        let Self { mut system, id, record_to, replay } = self;
-        let replay = replay.map(Ok).or_else(|| path_in("MVC_REPLAY").map(Recording::read)).transpose()?;
+        let Self {
+            mut system,
+            id,
+            record_to,
+            replay,
+        } = self;
+        let replay = replay
+            .map(Ok)
+            .or_else(|| path_in("MVC_REPLAY").map(Recording::read))
+            .transpose()?;
         let display = Display::connect()?;
-        let file = record_to.or_else(|| path_in("MVC_RECORD")).map(RecordingFile::create).transpose()?;
+        let file = record_to
+            .or_else(|| path_in("MVC_RECORD"))
+            .map(RecordingFile::create)
+            .transpose()?;
         let file = file.map(|file| Rc::new(RefCell::new(file)));
         if let Some(file) = file.clone() {
             system.record(move |entry| file.borrow_mut().add(&entry));
         }
         display.serve(&system);
-        let is_traced = std::env::var_os("MVC_TRACE").is_some_and(|value| !value.is_empty() && value != "0");
+        let is_traced =
+            std::env::var_os("MVC_TRACE").is_some_and(|value| !value.is_empty() && value != "0");
         if is_traced || cfg!(debug_assertions) {
             Inspector::add_to_window_menu(system.runtime.ui());
         }
@@ -102,7 +129,9 @@ impl Default for App {
 }
 
 fn path_in(variable: &str) -> Option<PathBuf> {
-    std::env::var_os(variable).filter(|value| !value.is_empty()).map(PathBuf::from)
+    std::env::var_os(variable)
+        .filter(|value| !value.is_empty())
+        .map(PathBuf::from)
 }
 
 /// Why a program could not show its windows.

@@ -28,7 +28,12 @@ impl ClickCounter {
                 && last.at.distance_to(at) <= DOUBLE_CLICK_DISTANCE
         });
         let count = continued.map_or(1, |last| last.count.saturating_add(1));
-        self.last = Some(Press { button, at, time, count });
+        self.last = Some(Press {
+            button,
+            at,
+            time,
+            count,
+        });
         Event::Press(button, count)
     }
 }
@@ -40,9 +45,23 @@ mod tests {
     #[test]
     fn presses_count_up_only_when_near_in_time_and_place() {
         let (mut counter, start) = (ClickCounter::default(), Instant::now());
-        let mut press =
-            |x, millis| counter.press(MouseButton::Red, Point::new(x, 0.0), start + Duration::from_millis(millis));
-        let presses = [press(0.0, 0), press(2.0, 200), press(2.0, 400), press(2.0, 900), press(20.0, 950)];
-        assert_eq!(presses, [1, 2, 3, 1, 1].map(|count| Event::Press(MouseButton::Red, count)));
+        let mut press = |x, millis| {
+            counter.press(
+                MouseButton::Red,
+                Point::new(x, 0.0),
+                start + Duration::from_millis(millis),
+            )
+        };
+        let presses = [
+            press(0.0, 0),
+            press(2.0, 200),
+            press(2.0, 400),
+            press(2.0, 900),
+            press(20.0, 950),
+        ];
+        assert_eq!(
+            presses,
+            [1, 2, 3, 1, 1].map(|count| Event::Press(MouseButton::Red, count))
+        );
     }
 }

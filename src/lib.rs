@@ -42,6 +42,7 @@ mod trace;
 
 pub use app::{App, AppError};
 pub use facade::{
-    accessibility, controllers, graphics, input, layout, models, modes, prelude, prompts, stock, tasks, views, windows,
+    accessibility, controllers, graphics, input, layout, models, modes, prelude, prompts, stock,
+    tasks, views, windows,
 };
 pub use mvc_core::{Census, Fault, Ui, defaults};

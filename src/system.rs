@@ -16,7 +16,9 @@ pub(crate) struct System {
 
 /// Whether the program has real windows, as a global.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct HasWindowSystem(#[cfg_attr(not(feature = "file-dialogs"), expect(dead_code))] pub bool);
+pub(crate) struct HasWindowSystem(
+    #[cfg_attr(not(feature = "file-dialogs"), expect(dead_code))] pub bool,
+);
 
 /// What has become of a window that a recording names.
 pub(crate) enum Numbered {
@@ -29,16 +31,25 @@ impl System {
     pub(crate) fn new(clock: Clock) -> Self {
         let runtime = Runtime::new(clock, ControlManager);
         install_default_controllers(runtime.ui());
-        Self { runtime, notifiers: Notifiers::default(), recorder: None }
+        Self {
+            runtime,
+            notifiers: Notifiers::default(),
+            recorder: None,
+        }
     }
 
-    /// Queues what the user at this machine did. The tracer's key goes no further, so that it works even while a
-    /// controller is stuck, and is never recorded.
+    /// Queues what the user at this machine did. The tracer's key goes no further, so that it works
+    /// even while a controller is stuck, and is never recorded.
     pub(crate) fn post(&self, surface: SurfaceId, event: Event) {
         #[cfg(feature = "tracer")]
         if let Event::Key(key) = &event
-            && key
-                .matches(&mvc_core::Keystroke::new(mvc_core::Key::Function(12), mvc_core::Modifiers::CONTROL).shifted())
+            && key.matches(
+                &mvc_core::Keystroke::new(
+                    mvc_core::Key::Function(12),
+                    mvc_core::Modifiers::CONTROL,
+                )
+                .shifted(),
+            )
         {
             return crate::tools::Tracer::open(self.runtime.ui());
         }
@@ -49,7 +60,11 @@ impl System {
     pub(crate) fn close_tracer_if_alone(&self) {
         #[cfg(feature = "tracer")]
         if self.runtime.windows_opened() > 0
-            && self.runtime.surfaces().iter().all(|&it| self.runtime.window_number(it).is_none())
+            && self
+                .runtime
+                .surfaces()
+                .iter()
+                .all(|&it| self.runtime.window_number(it).is_none())
         {
             crate::tools::Tracer::close(self.runtime.ui());
         }
@@ -60,7 +75,10 @@ impl System {
     pub(crate) fn notify_faults(&mut self) -> (Vec<Fault>, bool) {
         self.runtime.ui().look_for_mistakes();
         let faults = self.runtime.take_faults();
-        let noticed = faults.iter().filter(|fault| self.notifiers.notify(self.runtime.ui(), fault)).count();
+        let noticed = faults
+            .iter()
+            .filter(|fault| self.notifiers.notify(self.runtime.ui(), fault))
+            .count();
         #[cfg(feature = "tracer")]
         if noticed > 0 {
             crate::tools::Tracer::pause(self.runtime.ui());
@@ -72,28 +90,45 @@ impl System {
     pub(crate) fn record(&mut self, recorder: impl Fn(Entry) + 'static) {
         let recorder = Rc::new(recorder);
         self.recorder = Some(recorder.clone());
-        self.runtime.observe_input(move |ui, window, source, event| {
-            recorder(Entry { time: ui.now(), window, happening: Happening::Input(source, event.clone()) });
-        });
+        self.runtime
+            .observe_input(move |ui, window, source, event| {
+                recorder(Entry {
+                    time: ui.now(),
+                    window,
+                    happening: Happening::Input(source, event.clone()),
+                });
+            });
     }
 
     /// Tells a surface its size in device pixels.
     pub(crate) fn resize(&self, surface: SurfaceId, width: u32, height: u32, scale: f64) {
         let runtime = &self.runtime;
-        if let (Some(size), Some(window), Some(recorder)) =
-            (runtime.resize(surface, width, height, scale), runtime.window_number(surface), &self.recorder)
-        {
-            recorder(Entry { time: runtime.ui().now(), window, happening: Happening::Size { size, scale } });
+        if let (Some(size), Some(window), Some(recorder)) = (
+            runtime.resize(surface, width, height, scale),
+            runtime.window_number(surface),
+            &self.recorder,
+        ) {
+            recorder(Entry {
+                time: runtime.ui().now(),
+                window,
+                happening: Happening::Size { size, scale },
+            });
         }
     }
 
     /// Tells a surface where its menus can go beyond it.
     pub(crate) fn set_room_beyond(&self, surface: SurfaceId, room: Rect) {
         let runtime = &self.runtime;
-        if let (true, Some(window), Some(recorder)) =
-            (runtime.set_room_beyond(surface, room), runtime.window_number(surface), &self.recorder)
-        {
-            recorder(Entry { time: runtime.ui().now(), window, happening: Happening::Room(room) });
+        if let (true, Some(window), Some(recorder)) = (
+            runtime.set_room_beyond(surface, room),
+            runtime.window_number(surface),
+            &self.recorder,
+        ) {
+            recorder(Entry {
+                time: runtime.ui().now(),
+                window,
+                happening: Happening::Room(room),
+            });
         }
     }
 
@@ -109,7 +144,12 @@ impl System {
     }
 
     pub(crate) fn window_numbered(&self, number: u32) -> Numbered {
-        match self.runtime.surfaces().into_iter().find(|&surface| self.runtime.window_number(surface) == Some(number)) {
+        match self
+            .runtime
+            .surfaces()
+            .into_iter()
+            .find(|&surface| self.runtime.window_number(surface) == Some(number))
+        {
             Some(surface) => Numbered::Open(surface),
             None if number <= self.runtime.windows_opened() => Numbered::Closed,
             None => Numbered::NotYetOpened,

@@ -9,8 +9,18 @@ fn announcing_a_change_allocates_nothing_however_many_dependents_there_are() {
         let mut app = Harness::new();
         app.set_catching_mistakes(false);
         let (model, heard) = (app.ui().model(()), app.ui().model(0));
-        (0..count).for_each(|_| _ = model.on_change(&app, move |ui: &Ui, _| heard.change_quietly(ui, |it| *it += 1)));
+        (0..count).for_each(|_| {
+            _ = model.on_change(&app, move |ui: &Ui, _| {
+                heard.change_quietly(ui, |it| *it += 1)
+            })
+        });
         model.changed(&app);
-        assert_eq!((allocation_counter::measure(|| model.changed(&app)).count_total, heard.get(&app)), (0, 2 * count));
+        assert_eq!(
+            (
+                allocation_counter::measure(|| model.changed(&app)).count_total,
+                heard.get(&app)
+            ),
+            (0, 2 * count)
+        );
     }
 }

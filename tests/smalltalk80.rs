@@ -26,31 +26,50 @@ trait World {
 
 #[test]
 fn transformations_give_the_answers_of_the_original() {
-    run_cases("transformation", |case, _| transformation::make(&case["transformation"]));
+    run_cases("transformation", |case, _| {
+        transformation::make(&case["transformation"])
+    });
 }
 
 #[test]
 fn layouts_give_the_answers_of_the_original() {
-    run_cases("layout", |_, file| layout::Views::on_screen(values::rect(&file["screen"])));
+    run_cases("layout", |_, file| {
+        layout::Views::on_screen(values::rect(&file["screen"]))
+    });
 }
 
 #[test]
 fn dependents_give_the_answers_of_the_original() {
-    run_cases("dependents", |case, _| dependents::Objects::new(&case["objects"]));
+    run_cases("dependents", |case, _| {
+        dependents::Objects::new(&case["objects"])
+    });
 }
 
 fn run_cases<W: World>(kind: &str, begin: impl Fn(&Value, &Value) -> W) {
     let other_file = std::env::var_os("SMALLTALK80_CASES").map(|path| {
-        std::fs::read_to_string(&path).unwrap_or_else(|error| panic!("cannot read {}: {error}", path.display()))
+        std::fs::read_to_string(&path)
+            .unwrap_or_else(|error| panic!("cannot read {}: {error}", path.display()))
     });
-    let file: Value =
-        serde_json::from_str(other_file.as_deref().unwrap_or(include_str!("smalltalk80/cases.json"))).unwrap();
+    let file: Value = serde_json::from_str(
+        other_file
+            .as_deref()
+            .unwrap_or(include_str!("smalltalk80/cases.json")),
+    )
+    .unwrap();
     let kinds = ["transformation", "layout", "dependents"];
-    assert!(items(&file["cases"]).all(|case| kinds.contains(&text(&case["kind"]))), "a case is of no known kind");
+    assert!(
+        items(&file["cases"]).all(|case| kinds.contains(&text(&case["kind"]))),
+        "a case is of no known kind"
+    );
 
-    let cases: Vec<_> = items(&file["cases"]).filter(|case| case["kind"] == kind).collect();
+    let cases: Vec<_> = items(&file["cases"])
+        .filter(|case| case["kind"] == kind)
+        .collect();
     assert!(!cases.is_empty() || other_file.is_some());
-    let failures: Vec<_> = cases.iter().flat_map(|case| run_case(case, begin(case, &file))).collect();
+    let failures: Vec<_> = cases
+        .iter()
+        .flat_map(|case| run_case(case, begin(case, &file)))
+        .collect();
     assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 

@@ -24,7 +24,11 @@ pub fn main() {
     }
     pin_main_thread(OTHER_CORE);
     let desktop = Desktop::bare();
-    let mut child = desktop.command(std::env::current_exe().unwrap()).arg("--on-own-display").spawn().unwrap();
+    let mut child = desktop
+        .command(std::env::current_exe().unwrap())
+        .arg("--on-own-display")
+        .spawn()
+        .unwrap();
     desktop.focus(program::TITLE);
     assert!(child.wait().unwrap().success());
 }
@@ -47,7 +51,10 @@ fn run_program() {
         let handle = ui.handle();
         thread::spawn(move || {
             thread::sleep(TRIAL * 4);
-            report(&Rig { ui: handle.clone(), user: User::connect() });
+            report(&Rig {
+                ui: handle.clone(),
+                user: User::connect(),
+            });
             handle.async_exec_in_ui(Ui::quit).unwrap();
         });
         pin_main_thread(PROGRAM_CORE);
@@ -68,7 +75,8 @@ impl Rig {
 
     fn as_task(&self, latencies: &mut Vec<f64>) -> f64 {
         let (sender, speed) = mpsc::channel();
-        let task = async move |ui: &Ui| sender.send(program::compute_cooperatively(ui, TRIAL).await);
+        let task =
+            async move |ui: &Ui| sender.send(program::compute_cooperatively(ui, TRIAL).await);
         self.ui.async_exec_in_ui(|ui| _ = ui.fork(task)).unwrap();
         latencies.extend(self.user.type_for(TRIAL));
         speed.recv().unwrap()
@@ -76,7 +84,10 @@ impl Rig {
 
     /// A thread that the UI thread starts is on its core.
     fn on_thread(&self, drags: bool) -> f64 {
-        let worker = self.ui.sync_exec_in_ui(|_| thread::spawn(|| compute(TRIAL))).unwrap();
+        let worker = self
+            .ui
+            .sync_exec_in_ui(|_| thread::spawn(|| compute(TRIAL)))
+            .unwrap();
         if drags {
             self.user.drag_for(TRIAL);
         }
@@ -95,20 +106,36 @@ fn report(rig: &Rig) {
     let mut columns = [Samples::default(), Samples::default()];
     for _ in 0..ROUNDS {
         for (samples, is_busy) in columns.iter_mut().zip([false, true]) {
-            rig.ui.sync_exec_in_ui(move |ui| ui.set_global(BusyPolling(is_busy))).unwrap();
+            rig.ui
+                .sync_exec_in_ui(move |ui| ui.set_global(BusyPolling(is_busy)))
+                .unwrap();
             let before = rig.alone();
-            let speeds = [rig.as_task(&mut samples.latencies), rig.on_thread(false), rig.on_thread(true)];
+            let speeds = [
+                rig.as_task(&mut samples.latencies),
+                rig.on_thread(false),
+                rig.on_thread(true),
+            ];
             let alone = before.midpoint(rig.alone());
-            samples.shares.iter_mut().zip(speeds).for_each(|(shares, speed)| shares.push(100.0 * speed / alone));
+            samples
+                .shares
+                .iter_mut()
+                .zip(speeds)
+                .for_each(|(shares, speed)| shares.push(100.0 * speed / alone));
         }
     }
     println!("| | Standard loop | Busy polling |\n|---|--:|--:|");
     let row = |name: &str, digits, of: &dyn Fn(&Samples) -> &[f64]| {
-        println!("| {name} | {} | {} |", summary(of(&columns[0]), digits), summary(of(&columns[1]), digits));
+        println!(
+            "| {name} | {} | {} |",
+            summary(of(&columns[0]), digits),
+            summary(of(&columns[1]), digits)
+        );
     };
     row("Key to pixel beside a task, ms", 2, &|it| &it.latencies);
     row("That task's speed, %", 1, &|it| &it.shares[0]);
-    row("A thread's speed beside an idle UI, %", 1, &|it| &it.shares[1]);
+    row("A thread's speed beside an idle UI, %", 1, &|it| {
+        &it.shares[1]
+    });
     row("A thread's speed during a drag, %", 1, &|it| &it.shares[2]);
 }
 

@@ -24,7 +24,9 @@ pub async fn message_loop(context: AppContext<'_>) {
 
 /// Some tens of microseconds of arithmetic.
 fn step() {
-    black_box((0..20_000).fold(black_box(1_u64), |x, _| (x ^ x >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9)));
+    black_box((0..20_000).fold(black_box(1_u64), |x, _| {
+        (x ^ x >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9)
+    }));
 }
 
 /// Steps a second, with nothing between the steps.
@@ -39,7 +41,11 @@ pub fn compute(duration: Duration) -> f64 {
 
 /// The same as a task that shows its progress and yields after each step.
 pub async fn compute_cooperatively(ui: &Ui, duration: Duration) -> f64 {
-    let (start, progress) = (Instant::now(), ui.global::<Option<Model<u32>>>().expect("the window is open"));
+    let (start, progress) = (
+        Instant::now(),
+        ui.global::<Option<Model<u32>>>()
+            .expect("the window is open"),
+    );
     progress.set(ui, 0);
     while start.elapsed() < duration {
         step();
@@ -57,7 +63,9 @@ struct Mover {
 impl Controller for Mover {
     async fn red_button_activity(&self, cx: Control<'_>) {
         while cx.sensor().red_button_pressed() {
-            cx.ui().view(self.square).set_viewport(Rect::from_extent(cx.cursor_in_view(), (200, 150)));
+            cx.ui()
+                .view(self.square)
+                .set_viewport(Rect::from_extent(cx.cursor_in_view(), (200, 150)));
             cx.yield_now().await;
         }
     }
@@ -71,10 +79,23 @@ pub fn open(ui: &Ui) {
     let (keys, progress) = (ui.model(0_u32), ui.model(0_u32));
     ui.set_global(Some(progress));
     let top = ui.top_view(keys, TITLE).size(800, 600).position(0, 0);
-    top.add_sub_view(DisplayTextView::on(keys), Frame::FULL.top_strip(KEY_STRIP).left_strip(200));
-    top.add_sub_view(DisplayTextView::on(progress), Frame::FULL.bottom_strip(30).left_strip(200));
-    let square = top.add_sub_view(PlainView, Place::viewport(Rect::new(100, 100, 300, 250))).set_border(1);
-    square.add_sub_view(DisplayTextView::new("Drag me").centered(), Frame::FULL).set_inside_color(Color::WHITE);
-    top.set_controller(Mover { square: square.id(), keys });
+    top.add_sub_view(
+        DisplayTextView::on(keys),
+        Frame::FULL.top_strip(KEY_STRIP).left_strip(200),
+    );
+    top.add_sub_view(
+        DisplayTextView::on(progress),
+        Frame::FULL.bottom_strip(30).left_strip(200),
+    );
+    let square = top
+        .add_sub_view(PlainView, Place::viewport(Rect::new(100, 100, 300, 250)))
+        .set_border(1);
+    square
+        .add_sub_view(DisplayTextView::new("Drag me").centered(), Frame::FULL)
+        .set_inside_color(Color::WHITE);
+    top.set_controller(Mover {
+        square: square.id(),
+        keys,
+    });
     top.open();
 }

@@ -6,7 +6,9 @@ use std::time::{Duration, Instant};
 use x11rb::connection::Connection;
 use x11rb::protocol::Event;
 use x11rb::protocol::damage::{ConnectionExt as _, ReportLevel};
-use x11rb::protocol::xproto::{self, BUTTON_PRESS_EVENT, BUTTON_RELEASE_EVENT, KEY_PRESS_EVENT, KEY_RELEASE_EVENT};
+use x11rb::protocol::xproto::{
+    self, BUTTON_PRESS_EVENT, BUTTON_RELEASE_EVENT, KEY_PRESS_EVENT, KEY_RELEASE_EVENT,
+};
 use x11rb::protocol::xtest::ConnectionExt as _;
 use x11rb::rust_connection::RustConnection;
 
@@ -23,14 +25,25 @@ pub struct User(RustConnection);
 impl User {
     pub fn connect() -> Self {
         let (connection, screen) = x11rb::connect(None).unwrap();
-        let (root, damage) = (connection.setup().roots[screen].root, connection.generate_id().unwrap());
-        connection.damage_query_version(1, 1).unwrap().reply().unwrap();
-        connection.damage_create(damage, root, ReportLevel::RAW_RECTANGLES).unwrap();
+        let (root, damage) = (
+            connection.setup().roots[screen].root,
+            connection.generate_id().unwrap(),
+        );
+        connection
+            .damage_query_version(1, 1)
+            .unwrap()
+            .reply()
+            .unwrap();
+        connection
+            .damage_create(damage, root, ReportLevel::RAW_RECTANGLES)
+            .unwrap();
         Self(connection)
     }
 
     fn send(&self, kind: u8, detail: u8, (x, y): (i16, i16)) {
-        self.0.xtest_fake_input(kind, detail, 0, 0, x, y, 0).unwrap();
+        self.0
+            .xtest_fake_input(kind, detail, 0, 0, x, y, 0)
+            .unwrap();
         self.0.flush().unwrap();
     }
 
@@ -57,7 +70,11 @@ impl User {
         self.send(BUTTON_PRESS_EVENT, 1, (0, 0));
         for step in (1..).take_while(|_| start.elapsed() < duration) {
             sleep((start + MOVE_INTERVAL * step).saturating_duration_since(Instant::now()));
-            self.send(xproto::MOTION_NOTIFY_EVENT, 0, (100 + (step * 3 % 400) as i16, 100 + (step * 2 % 250) as i16));
+            self.send(
+                xproto::MOTION_NOTIFY_EVENT,
+                0,
+                (100 + (step * 3 % 400) as i16, 100 + (step * 2 % 250) as i16),
+            );
         }
         self.send(BUTTON_RELEASE_EVENT, 1, (0, 0));
     }

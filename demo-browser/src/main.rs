@@ -22,7 +22,12 @@ struct Arguments {
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// Only the methods called NAME
-    #[arg(long, value_name = "NAME", allow_hyphen_values = true, conflicts_with = "senders")]
+    #[arg(
+        long,
+        value_name = "NAME",
+        allow_hyphen_values = true,
+        conflicts_with = "senders"
+    )]
     implementors: Option<String>,
     /// Only the methods that send or call NAME
     #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
@@ -68,17 +73,28 @@ fn main() -> ExitCode {
 fn run(arguments: Arguments) -> Outcome {
     let sources = Sources::new(arguments.paths.clone(), arguments.encoding)?;
     let sources = Some(sources).filter(|_| !arguments.paths.is_empty());
-    let scribe = Scribe { journal: Journal::of_user(), is_read_only: arguments.read_only };
+    let scribe = Scribe {
+        journal: Journal::of_user(),
+        is_read_only: arguments.read_only,
+    };
     let library = LazyCell::new(|| {
-        let library = sources.as_ref().map_or_else(Library::own_source, Sources::read);
+        let library = sources
+            .as_ref()
+            .map_or_else(Library::own_source, Sources::read);
         warn_of_problems(&library);
         library
     });
-    let open_at_once = |ui: &Ui| arguments.open(ui, &CodeBase::new(ui, Library::clone(&library), scribe.clone()));
+    let open_at_once = |ui: &Ui| {
+        arguments.open(
+            ui,
+            &CodeBase::new(ui, Library::clone(&library), scribe.clone()),
+        )
+    };
     let open_and_fill = |ui: &Ui| match &sources {
-        Some(sources) => {
-            arguments.open(ui, &warning_once_read(ui, CodeBase::following(ui, sources.clone(), scribe.clone())))
-        }
+        Some(sources) => arguments.open(
+            ui,
+            &warning_once_read(ui, CodeBase::following(ui, sources.clone(), scribe.clone())),
+        ),
         None => open_at_once(ui),
     };
     if arguments.list {
@@ -97,7 +113,9 @@ fn run(arguments: Arguments) -> Outcome {
 impl Arguments {
     fn query(&self) -> Query {
         let senders = self.senders.clone().map(Query::Senders);
-        senders.or(self.implementors.clone().map(Query::Implementors)).unwrap_or(Query::All)
+        senders
+            .or(self.implementors.clone().map(Query::Implementors))
+            .unwrap_or(Query::All)
     }
 
     fn open(&self, ui: &Ui, base: &CodeBase) {
@@ -125,15 +143,21 @@ fn warning_once_read(ui: &Ui, base: CodeBase) -> CodeBase {
 fn warn_of_problems(library: &Library) {
     library.problems().iter().for_each(warn);
     if library.methods().is_empty() {
-        warn("no methods found: it reads Rust, and Smalltalk as chunk, Tonel, FileTree or GNU files");
+        warn(
+            "no methods found: it reads Rust, and Smalltalk as chunk, Tonel, FileTree or GNU files",
+        );
     }
 }
 
 fn print_list(library: &Library, query: &Query) -> Outcome {
     let mut out = BufWriter::new(io::stdout().lock());
     let printed = library.find(query).try_for_each(|method| {
-        let [owner, selector, path] =
-            [method.owner(), method.selector(), &method.path().to_string_lossy()].map(one_line);
+        let [owner, selector, path] = [
+            method.owner(),
+            method.selector(),
+            &method.path().to_string_lossy(),
+        ]
+        .map(one_line);
         writeln!(out, "{owner}\t{selector}\t{path}\t{}", method.line())
     });
     match printed.and_then(|()| out.flush()) {
@@ -146,8 +170,13 @@ fn print_list(library: &Library, query: &Query) -> Outcome {
 
 fn draw_instead(error: AppError, open: impl FnOnce(&Ui)) -> Outcome {
     warn(format!("{error}; drawing the browser to a picture instead"));
-    let file = tempfile::Builder::new().prefix("demo-browser-").suffix(".png").tempfile();
-    let (_, path) = file.map_err(|error| format!("cannot make a temporary file: {error}"))?.keep()?;
+    let file = tempfile::Builder::new()
+        .prefix("demo-browser-")
+        .suffix(".png")
+        .tempfile();
+    let (_, path) = file
+        .map_err(|error| format!("cannot make a temporary file: {error}"))?
+        .keep()?;
     save_screenshot(open, &path)?;
     Ok(writeln!(io::stdout(), "{}", path.display())?)
 }
@@ -160,13 +189,27 @@ fn save_screenshot(open: impl FnOnce(&Ui), path: &Path) -> Outcome {
 }
 
 fn warn(message: impl ToString) {
-    _ = writeln!(io::stderr(), "demo-browser: {}", one_line(&message.to_string()));
+    _ = writeln!(
+        io::stderr(),
+        "demo-browser: {}",
+        one_line(&message.to_string())
+    );
 }
 
 /// A name must not break a row, or command the terminal.
 fn one_line(text: &str) -> String {
-    let is_unsafe = |character: char| character.is_control() || matches!(character, '\u{2028}' | '\u{2029}');
-    let escape =
-        |character| if is_unsafe(character) { character.escape_default().collect() } else { String::from(character) };
-    if text.contains(is_unsafe) { text.chars().map(escape).collect() } else { text.to_owned() }
+    let is_unsafe =
+        |character: char| character.is_control() || matches!(character, '\u{2028}' | '\u{2029}');
+    let escape = |character| {
+        if is_unsafe(character) {
+            character.escape_default().collect()
+        } else {
+            String::from(character)
+        }
+    };
+    if text.contains(is_unsafe) {
+        text.chars().map(escape).collect()
+    } else {
+        text.to_owned()
+    }
 }

@@ -18,7 +18,10 @@ const SAMPLES: [(&str, Format); 12] = [
     ("Sundial.st", Format::Chunks),
     ("Loom.class.st", Format::Tonel),
     ("tonel-pond/Pond/Integer.extension.st", Format::Tonel),
-    ("Windmill.package/Windmill.class/instance/grind.into..st", Format::FileTree),
+    (
+        "Windmill.package/Windmill.class/instance/grind.into..st",
+        Format::FileTree,
+    ),
     ("Compass.st", Format::Gnu),
     ("owners.rs", Format::Rust),
     ("calls.rs", Format::Rust),
@@ -33,10 +36,23 @@ const SCRAPS: &str = r##"(fn f|at: |Foo >> |Class \{|!A methodsFor!|A extend \[|
 fn with_line_ends(scratch: &Scratch, (name, format): (&str, Format), ends: &[usize]) {
     let unify = |byte: u8| if byte == b'\r' { b'\n' } else { byte };
     let old = scratch.bytes(name);
-    let bytes: Vec<_> = (0..old.len()).filter(|&at| !old[at..].starts_with(b"\r\n")).map(|at| unify(old[at])).collect();
-    let choices: &[&[u8]] = if format == Format::Rust { &[b"\n", b"\r\n"] } else { &[b"\n", b"\r\n", b"\r"] };
+    let bytes: Vec<_> = (0..old.len())
+        .filter(|&at| !old[at..].starts_with(b"\r\n"))
+        .map(|at| unify(old[at]))
+        .collect();
+    let choices: &[&[u8]] = if format == Format::Rust {
+        &[b"\n", b"\r\n"]
+    } else {
+        &[b"\n", b"\r\n", b"\r"]
+    };
     let mut ends = ends.iter().cycle().map(|&end| choices[end % choices.len()]);
-    let pieces = bytes.chunks(1).map(|byte| if byte == b"\n" { ends.next().unwrap() } else { byte });
+    let pieces = bytes.chunks(1).map(|byte| {
+        if byte == b"\n" {
+            ends.next().unwrap()
+        } else {
+            byte
+        }
+    });
     scratch.write(name, pieces.collect::<Vec<_>>().concat());
 }
 
@@ -44,7 +60,11 @@ fn edited(method: &Method, smalltalk: &str, rust: &str) -> String {
     let text = method.text();
     match method.language() {
         Language::Rust => {
-            format!("{} {rust} done() }}", text.strip_suffix('}').map_or(text.replace(';', "{"), String::from))
+            format!(
+                "{} {rust} done() }}",
+                text.strip_suffix('}')
+                    .map_or(text.replace(';', "{"), String::from)
+            )
         }
         _ => format!("{text}\n. {smalltalk} self done"),
     }

@@ -1,4 +1,5 @@
-//! What an accept must leave alone: the encoding, the bytes that were not edited, and other browsers' edits.
+//! What an accept must leave alone: the encoding, the bytes that were not edited, and other
+//! browsers' edits.
 
 mod support;
 
@@ -19,33 +20,77 @@ fn chunks(methods: &[u8]) -> Vec<u8> {
 fn method(scratch: &Scratch, name: &str, encoding: Option<&str>) -> Method {
     let encoding = encoding.map(|name| name.parse().unwrap());
     let file = SourceFile::read(&scratch.path(name), encoding).unwrap();
-    file.methods().find(|method| method.selector() == "a").unwrap()
+    file.methods()
+        .find(|method| method.selector() == "a")
+        .unwrap()
 }
 
 fn accept(scratch: &Scratch, name: &str, encoding: Option<&str>, text: &str) {
-    scratch.scribe().accept(&method(scratch, name, encoding), text).unwrap();
+    scratch
+        .scribe()
+        .accept(&method(scratch, name, encoding), text)
+        .unwrap();
 }
 
 /// Saves `before`, replaces `from` with `to` in the method `a`, and compares the file with `after`.
 #[track_caller]
-fn assert_edit(name: &str, encoding: Option<&str>, before: &[u8], (from, to): (&str, &str), after: &[u8]) {
+fn assert_edit(
+    name: &str,
+    encoding: Option<&str>,
+    before: &[u8],
+    (from, to): (&str, &str),
+    after: &[u8],
+) {
     let scratch = Scratch::new();
     scratch.write(name, before);
     let text = method(&scratch, name, encoding).text().replace(from, to);
     accept(&scratch, name, encoding, &text);
-    assert_eq!(scratch.bytes(name).escape_ascii().to_string(), after.escape_ascii().to_string());
+    assert_eq!(
+        scratch.bytes(name).escape_ascii().to_string(),
+        after.escape_ascii().to_string()
+    );
     assert_eq!(method(&scratch, name, encoding).text(), text);
 }
 
 #[test]
 fn the_encoding_flag_holds_for_plain_ascii_unless_the_format_is_always_utf8() {
     let edit = ("x", "é€");
-    assert_edit("a.st", Some("latin1"), &chunks(b"a ^'x'"), ("x", "é"), &chunks(b"a ^'\xe9'"));
-    assert_edit("a.st", Some("windows-1252"), &chunks(b"a ^'\xe0x'"), edit, &chunks(b"a ^'\xe0\xe9\x80'"));
-    assert_edit("a.st", Some("utf-16le"), &chunks(b"a ^'x'"), edit, &chunks("a ^'é€'".as_bytes()));
-    assert_edit("a.rs", Some("latin1"), b"fn a() { \"x\" }", edit, "fn a() { \"é€\" }".as_bytes());
+    assert_edit(
+        "a.st",
+        Some("latin1"),
+        &chunks(b"a ^'x'"),
+        ("x", "é"),
+        &chunks(b"a ^'\xe9'"),
+    );
+    assert_edit(
+        "a.st",
+        Some("windows-1252"),
+        &chunks(b"a ^'\xe0x'"),
+        edit,
+        &chunks(b"a ^'\xe0\xe9\x80'"),
+    );
+    assert_edit(
+        "a.st",
+        Some("utf-16le"),
+        &chunks(b"a ^'x'"),
+        edit,
+        &chunks("a ^'é€'".as_bytes()),
+    );
+    assert_edit(
+        "a.rs",
+        Some("latin1"),
+        b"fn a() { \"x\" }",
+        edit,
+        "fn a() { \"é€\" }".as_bytes(),
+    );
     let tonel = "Class { #name : #A }\nA >> a [ ^'x' ]";
-    assert_edit("a.st", Some("latin1"), tonel.as_bytes(), edit, tonel.replace('x', "é€").as_bytes());
+    assert_edit(
+        "a.st",
+        Some("latin1"),
+        tonel.as_bytes(),
+        edit,
+        tonel.replace('x', "é€").as_bytes(),
+    );
 }
 
 #[cfg(unix)]
@@ -90,35 +135,62 @@ fn a_followed_file_keeps_its_encoding_when_another_editor_removes_the_last_accen
     let scratch = Scratch::new();
     scratch.write("a.st", chunks(b"a ^'\xe9'"));
     let (sender, news) = mpsc::channel();
-    scratch.sources("a.st").follow(move |batch| sender.send(batch).is_ok());
+    scratch
+        .sources("a.st")
+        .follow(move |batch| sender.send(batch).is_ok());
     let mut library = Library::default();
     let mut wait_for = |text: &str| loop {
         library.take(news.recv().unwrap());
-        if let Some(method) = library.methods().iter().find(|method| method.text() == text) {
+        if let Some(method) = library
+            .methods()
+            .iter()
+            .find(|method| method.text() == text)
+        {
             return method.clone();
         }
     };
     wait_for("a ^'é'");
     scratch.write("a.st", chunks(b"a ^'plain'"));
-    scratch.scribe().accept(&wait_for("a ^'plain'"), "a ^'à'").unwrap();
+    scratch
+        .scribe()
+        .accept(&wait_for("a ^'plain'"), "a ^'à'")
+        .unwrap();
     assert_eq!(scratch.bytes("a.st"), chunks(b"a ^'\xe0'"));
     scratch.write("a.st", chunks("a ^'converted é'".as_bytes()));
-    assert_eq!(wait_for("a ^'converted é'").file().encoding().to_string(), "UTF-8");
+    assert_eq!(
+        wait_for("a ^'converted é'").file().encoding().to_string(),
+        "UTF-8"
+    );
 }
 
 #[test]
 fn a_line_end_that_was_not_touched_stays_and_a_new_one_is_the_methods() {
     let cases: [(&str, (&str, &str), &str); 9] = [
-        ("a\r^'one\ntwo\r\nthree', 1", ("1", "2"), "a\r^'one\ntwo\r\nthree', 2"),
+        (
+            "a\r^'one\ntwo\r\nthree', 1",
+            ("1", "2"),
+            "a\r^'one\ntwo\r\nthree', 2",
+        ),
         ("a\r^'one\ntwo'", ("one", "uno"), "a\r^'uno\ntwo'"),
-        ("a\r^'one\ntwo'", ("^", "self b.\n^"), "a\rself b.\r^'one\ntwo'"),
-        ("a\rself b. ^'one\ntwo'", (". ", ".\n"), "a\rself b.\r^'one\ntwo'"),
+        (
+            "a\r^'one\ntwo'",
+            ("^", "self b.\n^"),
+            "a\rself b.\r^'one\ntwo'",
+        ),
+        (
+            "a\rself b. ^'one\ntwo'",
+            (". ", ".\n"),
+            "a\rself b.\r^'one\ntwo'",
+        ),
         ("a ^'one\ntwo'", ("two'", "two'\n, 1"), "a ^'one\ntwo'\r, 1"),
         ("a\r^$\n", ("^", "^ "), "a\r^ $\n"),
         // The string moves past more lines than it has.
         (
             "a\rx := 'one\ntwo'.\rb c.\rd e.\rf g.\r^x",
-            ("x := 'one\ntwo'.\nb c.\nd e.\nf g.", "b c.\nd e.\nf g.\n\ty := 'one\ntwo'."),
+            (
+                "x := 'one\ntwo'.\nb c.\nd e.\nf g.",
+                "b c.\nd e.\nf g.\n\ty := 'one\ntwo'.",
+            ),
             "a\rb c.\rd e.\rf g.\r\ty := 'one\ntwo'.\r^x",
         ),
         // A CR and an LF that come to touch must still be two lines.
@@ -126,7 +198,13 @@ fn a_line_end_that_was_not_touched_stays_and_a_new_one_is_the_methods() {
         ("a\r\n\"!!\n\" ^1", ("1", "2"), "a\r\n\"!!\n\" ^2"),
     ];
     for (before, edit, after) in cases {
-        assert_edit("a.st", None, &chunks(before.as_bytes()), edit, &chunks(after.as_bytes()));
+        assert_edit(
+            "a.st",
+            None,
+            &chunks(before.as_bytes()),
+            edit,
+            &chunks(after.as_bytes()),
+        );
     }
 }
 
@@ -134,17 +212,40 @@ fn a_line_end_that_was_not_touched_stays_and_a_new_one_is_the_methods() {
 fn a_file_out_keeps_the_line_ends_in_literals() {
     let scratch = Scratch::new();
     scratch.write("a.st", chunks(b"a\r\"b\rc\"\r^'one\rtwo\r\nthree'"));
-    scratch.scribe().file_out(scratch.read("a.st").methods(), &scratch.path("out.st")).unwrap();
-    assert!(scratch.text("out.st").ends_with("\na\n\"b\nc\"\n^'one\rtwo\r\nthree'! !\n"));
+    scratch
+        .scribe()
+        .file_out(scratch.read("a.st").methods(), &scratch.path("out.st"))
+        .unwrap();
+    assert!(
+        scratch
+            .text("out.st")
+            .ends_with("\na\n\"b\nc\"\n^'one\rtwo\r\nthree'! !\n")
+    );
 }
 
 #[test]
 fn rust_keeps_its_line_ends_and_its_stray_returns() {
     for (before, edit, after) in [
-        ("fn a() {\r\n\"x\ny\";\n1\r\n}\r\n", ("1", "b();\n2"), "fn a() {\r\n\"x\ny\";\nb();\r\n2\r\n}\r\n"),
-        ("fn a() { r\"x\ry\"; 1 }\n", ("1", "\n2"), "fn a() { r\"x\ry\"; \n2 }\n"),
-        ("fn a() {\n// x\r\r\n1 }\n", ("1", "2"), "fn a() {\n// x\r\r\n2 }\n"),
-        ("fn a() {\r1\r}\r", ("1", "b();\n2"), "fn a() {\rb();\r2\r}\r"),
+        (
+            "fn a() {\r\n\"x\ny\";\n1\r\n}\r\n",
+            ("1", "b();\n2"),
+            "fn a() {\r\n\"x\ny\";\nb();\r\n2\r\n}\r\n",
+        ),
+        (
+            "fn a() { r\"x\ry\"; 1 }\n",
+            ("1", "\n2"),
+            "fn a() { r\"x\ry\"; \n2 }\n",
+        ),
+        (
+            "fn a() {\n// x\r\r\n1 }\n",
+            ("1", "2"),
+            "fn a() {\n// x\r\r\n2 }\n",
+        ),
+        (
+            "fn a() {\r1\r}\r",
+            ("1", "b();\n2"),
+            "fn a() {\rb();\r2\r}\r",
+        ),
     ] {
         assert_edit("a.rs", None, before.as_bytes(), edit, after.as_bytes());
     }
@@ -152,39 +253,87 @@ fn rust_keeps_its_line_ends_and_its_stray_returns() {
 
 #[test]
 fn an_opening_bracket_stays_where_it_was() {
-    for method in ["a[\n^1 ]", "a\r\n[\n^1\n]", "a  [^1]", "a \"note\" [ ^1 ]", "a [ ^'x\r\ny', 1 ]"] {
+    for method in [
+        "a[\n^1 ]",
+        "a\r\n[\n^1\n]",
+        "a  [^1]",
+        "a \"note\" [ ^1 ]",
+        "a [ ^'x\r\ny', 1 ]",
+    ] {
         for start in ["Class { #name : #A }\nA >> ", "A extend [\nb [ ]\n"] {
             let end = if start.starts_with('A') { "\n]" } else { "" };
             let before = [start, method, end].concat();
-            assert_edit("a.st", None, before.as_bytes(), ("1", "2"), before.replace('1', "2").as_bytes());
+            assert_edit(
+                "a.st",
+                None,
+                before.as_bytes(),
+                ("1", "2"),
+                before.replace('1', "2").as_bytes(),
+            );
         }
     }
 }
 
 #[test]
 fn characters_with_two_spellings_or_with_no_way_back_keep_their_bytes() {
-    // Shift_JIS has NEC's and IBM's duplicates and a private area. The others have their own such cases.
+    // Shift_JIS has NEC's and IBM's duplicates and a private area. The others have their own such
+    // cases.
     let cases: [(&str, &[u8]); 4] = [
-        ("shift_jis", b"\x87\x90\x81\xe0\xed\x40\xfa\x54\xf0\x40\x95\x5c"),
+        (
+            "shift_jis",
+            b"\x87\x90\x81\xe0\xed\x40\xfa\x54\xf0\x40\x95\x5c",
+        ),
         ("euc-jp", b"\x8f\xb0\xa1\xad\xf0"),
         ("big5", b"\x88\x62\xa2\x44"),
         ("gbk", b"\xa2\xe3\x81\x30\x81\x30"),
     ];
     for (encoding, odd) in cases {
-        let file =
-            |value: &[u8]| chunks(&[b"b ^'", odd, b"'!\ra ^'", odd, value, odd, b"'!\rc ^'", odd, b"'"].concat());
-        assert_edit("a.st", Some(encoding), &file(b"1"), ("1", "2\n3"), &file(b"2\r3"));
+        let file = |value: &[u8]| {
+            chunks(
+                &[
+                    b"b ^'",
+                    odd,
+                    b"'!\ra ^'",
+                    odd,
+                    value,
+                    odd,
+                    b"'!\rc ^'",
+                    odd,
+                    b"'",
+                ]
+                .concat(),
+            )
+        };
+        assert_edit(
+            "a.st",
+            Some(encoding),
+            &file(b"1"),
+            ("1", "2\n3"),
+            &file(b"2\r3"),
+        );
     }
     let edit = ("1", "日\u{e000}");
-    assert_edit("a.st", Some("sjis"), &chunks(b"a ^'\xf0\x401'"), edit, &chunks(b"a ^'\xf0\x40\x93\xfa\xf0\x40'"));
+    assert_edit(
+        "a.st",
+        Some("sjis"),
+        &chunks(b"a ^'\xf0\x401'"),
+        edit,
+        &chunks(b"a ^'\xf0\x40\x93\xfa\xf0\x40'"),
+    );
 }
 
 #[test]
 fn a_character_that_would_read_back_as_another_is_refused() {
     let scratch = Scratch::new();
     scratch.write("a.st", chunks(b"a ^'\x93\xfa'"));
-    let refusal = scratch.scribe().accept(&method(&scratch, "a.st", Some("shift_jis")), "a ^'日¥'").unwrap_err();
-    assert_eq!(refusal.to_string(), "The file's encoding, Shift_JIS, has no '¥'.");
+    let refusal = scratch
+        .scribe()
+        .accept(&method(&scratch, "a.st", Some("shift_jis")), "a ^'日¥'")
+        .unwrap_err();
+    assert_eq!(
+        refusal.to_string(),
+        "The file's encoding, Shift_JIS, has no '¥'."
+    );
 }
 
 /// The test runs itself as the browsers. Each counts up in a method of its own.
@@ -193,11 +342,24 @@ fn browsers_that_save_into_one_file_at_once_lose_no_edit() {
     const EDITS: usize = 40;
     if let (Some(path), Ok(selector)) = (env::var_os("RACE_FILE"), env::var("RACE_SELECTOR")) {
         let sources = Sources::new(vec![path.into()], None).unwrap();
-        let scribe = Scribe { journal: Journal::at(env::var_os("RACE_JOURNAL").unwrap()), is_read_only: false };
+        let scribe = Scribe {
+            journal: Journal::at(env::var_os("RACE_JOURNAL").unwrap()),
+            is_read_only: false,
+        };
         let mut saved = 0;
         while saved < EDITS {
-            let method = sources.read().methods().iter().find(|it| it.selector() == selector).unwrap().clone();
-            assert_eq!(method.text(), format!("{selector} ^{saved}"), "an edit was lost");
+            let method = sources
+                .read()
+                .methods()
+                .iter()
+                .find(|it| it.selector() == selector)
+                .unwrap()
+                .clone();
+            assert_eq!(
+                method.text(),
+                format!("{selector} ^{saved}"),
+                "an edit was lost"
+            );
             match scribe.accept(&method, &format!("{selector} ^{}", saved + 1)) {
                 Ok(_) => saved += 1,
                 Err(SaveError::File(_, FileError::ChangedOnDisk)) => {}
@@ -212,14 +374,29 @@ fn browsers_that_save_into_one_file_at_once_lose_no_edit() {
     let journal = scratch.scribe().journal;
     let browsers = ["a", "b", "c"].map(|selector| {
         let mut command = Command::new(env::current_exe().unwrap());
-        command.arg("browsers_that_save").env("RACE_FILE", scratch.path("a.st")).env("RACE_SELECTOR", selector);
-        command.env("RACE_JOURNAL", journal.path()).stdout(Stdio::piped()).spawn().unwrap()
+        command
+            .arg("browsers_that_save")
+            .env("RACE_FILE", scratch.path("a.st"))
+            .env("RACE_SELECTOR", selector);
+        command
+            .env("RACE_JOURNAL", journal.path())
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap()
     });
     for output in browsers.map(|browser| browser.wait_with_output().unwrap()) {
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
+        assert!(
+            output.status.success(),
+            "{}",
+            String::from_utf8_lossy(&output.stdout)
+        );
     }
     assert_eq!(scratch.bytes("a.st"), file_at(EDITS));
-    assert_eq!(journal.read().unwrap().1, 0, "no line of the journal is torn");
+    assert_eq!(
+        journal.read().unwrap().1,
+        0,
+        "no line of the journal is torn"
+    );
 }
 
 #[test]
@@ -235,7 +412,13 @@ fn two_filetree_methods_that_are_given_one_name_at_once_both_survive() {
         });
         assert_ne!(outcomes[0], outcomes[1]);
         let loser = &methods[usize::from(outcomes[1])];
-        assert_eq!(scratch.method(folder, loser.selector()).text(), loser.text());
-        assert_eq!(fs::read_dir(scratch.path(folder)).unwrap().count(), methods.len());
+        assert_eq!(
+            scratch.method(folder, loser.selector()).text(),
+            loser.text()
+        );
+        assert_eq!(
+            fs::read_dir(scratch.path(folder)).unwrap().count(),
+            methods.len()
+        );
     }
 }

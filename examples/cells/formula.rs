@@ -23,7 +23,11 @@ impl Formula {
         }
         let mut reader = Reader(text);
         let formula = reader.terms()?;
-        if reader.0.trim().is_empty() { Ok(formula) } else { Err(reader.expected("an operator")) }
+        if reader.0.trim().is_empty() {
+            Ok(formula)
+        } else {
+            Err(reader.expected("an operator"))
+        }
     }
 
     pub fn inputs(&self) -> Vec<Address> {
@@ -66,12 +70,21 @@ impl<'a> Reader<'a> {
 
     fn factor(&mut self) -> Read {
         match self.one_of("-(") {
-            Some('-') => Ok(Formula::Operation(Formula::Number(0.0).into(), '-', self.factor()?.into())),
-            Some(_) => self.terms().and_then(|inner| self.pass(")").map(|()| inner)),
+            Some('-') => Ok(Formula::Operation(
+                Formula::Number(0.0).into(),
+                '-',
+                self.factor()?.into(),
+            )),
+            Some(_) => self
+                .terms()
+                .and_then(|inner| self.pass(")").map(|()| inner)),
             None => match self.word() {
                 word if word.eq_ignore_ascii_case("sum") => self.range().map(Formula::Sum),
                 "" => Err(self.expected("a number or a cell")),
-                word => word.parse().map(Formula::Number).or_else(|_| Ok(Formula::Sum(vec![address(word)?]))),
+                word => word
+                    .parse()
+                    .map(Formula::Number)
+                    .or_else(|_| Ok(Formula::Sum(vec![address(word)?]))),
             },
         }
     }
@@ -81,7 +94,9 @@ impl<'a> Reader<'a> {
         let to = self.pass(":").and_then(|()| address(self.word()))?;
         self.pass(")")?;
         let between = |a: usize, b: usize| a.min(b)..=a.max(b);
-        Ok(between(from.0, to.0).flat_map(|column| between(from.1, to.1).map(move |row| (column, row))).collect())
+        Ok(between(from.0, to.0)
+            .flat_map(|column| between(from.1, to.1).map(move |row| (column, row)))
+            .collect())
     }
 
     fn word(&mut self) -> &'a str {
@@ -92,11 +107,15 @@ impl<'a> Reader<'a> {
 
     fn one_of(&mut self, signs: &str) -> Option<char> {
         let mut rest = self.0.trim_start().chars();
-        rest.next().filter(|&sign| signs.contains(sign)).inspect(|_| self.0 = rest.as_str())
+        rest.next()
+            .filter(|&sign| signs.contains(sign))
+            .inspect(|_| self.0 = rest.as_str())
     }
 
     fn pass(&mut self, sign: &str) -> Result<(), String> {
-        self.one_of(sign).map(drop).ok_or_else(|| self.expected(&format!("“{sign}”")))
+        self.one_of(sign)
+            .map(drop)
+            .ok_or_else(|| self.expected(&format!("“{sign}”")))
     }
 
     fn expected(&self, what: &str) -> String {
@@ -108,7 +127,17 @@ impl<'a> Reader<'a> {
 }
 
 fn address(word: &str) -> Result<Address, String> {
-    let column = word.bytes().next().filter(u8::is_ascii_alphabetic).map(|it| it.to_ascii_uppercase() - b'A');
-    let row = word.get(1..).and_then(|digits| digits.parse().ok()).filter(|&row| row < ROWS);
-    column.map(usize::from).zip(row).ok_or_else(|| format!("There is no cell “{word}”. They go from A0 to Z99."))
+    let column = word
+        .bytes()
+        .next()
+        .filter(u8::is_ascii_alphabetic)
+        .map(|it| it.to_ascii_uppercase() - b'A');
+    let row = word
+        .get(1..)
+        .and_then(|digits| digits.parse().ok())
+        .filter(|&row| row < ROWS);
+    column
+        .map(usize::from)
+        .zip(row)
+        .ok_or_else(|| format!("There is no cell “{word}”. They go from A0 to Z99."))
 }

@@ -20,7 +20,10 @@ pub fn open(ui: &Ui) {
             .edited_as(move |sheet, row| sheet.source((column, row)).into())
             .editable(move |sheet, row, text| sheet.enter((column, row), text));
     }
-    ui.top_view(sheet, "Cells").size(720, 440).content(table).open();
+    ui.top_view(sheet, "Cells")
+        .size(720, 440)
+        .content(table)
+        .open();
 }
 
 fn main() -> Result<(), AppError> {

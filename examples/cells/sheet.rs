@@ -14,7 +14,10 @@ struct Cell {
 
 impl Cell {
     fn inputs(&self) -> Vec<Address> {
-        self.formula.as_ref().map(Formula::inputs).unwrap_or_default()
+        self.formula
+            .as_ref()
+            .map(Formula::inputs)
+            .unwrap_or_default()
     }
 }
 
@@ -41,7 +44,11 @@ impl Sheet {
     pub fn enter(&mut self, at: Address, source: &str) -> Result<(), String> {
         let formula = source.strip_prefix('=').map(Formula::parse).transpose()?;
         let number = source.trim().parse().ok().filter(|it: &f64| it.is_finite());
-        let cell = Cell { source: source.into(), formula, value: number.unwrap_or(0.0) };
+        let cell = Cell {
+            source: source.into(),
+            formula,
+            value: number.unwrap_or(0.0),
+        };
         let (inputs, affected) = (cell.inputs(), self.affected_by(at));
         if inputs.iter().any(|input| affected.contains(input)) {
             return Err("That formula would depend on itself.".into());
@@ -64,7 +71,13 @@ impl Sheet {
                 order.push(cell);
             } else if seen.insert(cell) {
                 stack.push((cell, true));
-                stack.extend(self.readers.get(&cell).into_iter().flatten().map(|&reader| (reader, false)));
+                stack.extend(
+                    self.readers
+                        .get(&cell)
+                        .into_iter()
+                        .flatten()
+                        .map(|&reader| (reader, false)),
+                );
             }
         }
         order.into_iter().rev().collect()
@@ -72,7 +85,11 @@ impl Sheet {
 
     fn work_out(&mut self, at: Address) {
         let value_of = |input| self.cells.get(&input).map_or(0.0, |cell| cell.value);
-        if let Some(value) = self.cells[&at].formula.as_ref().map(|formula| formula.value(&value_of)) {
+        if let Some(value) = self.cells[&at]
+            .formula
+            .as_ref()
+            .map(|formula| formula.value(&value_of))
+        {
             self.cells.entry(at).and_modify(|cell| cell.value = value);
         }
     }

@@ -7,8 +7,11 @@ use smalltalk_mvc::tools::Transcript;
 pub fn evaluate(ui: &Ui, source: &str) -> Result<String, String> {
     let source = source.trim().trim_end_matches('.');
     if let Some(argument) = source.strip_prefix("Transcript show:").map(str::trim) {
-        let quoted = argument.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\''));
-        Transcript::of(ui).show_line(quoted.map_or_else(|| arithmetic(argument), |text| Ok(text.into()))?);
+        let quoted = argument
+            .strip_prefix('\'')
+            .and_then(|rest| rest.strip_suffix('\''));
+        Transcript::of(ui)
+            .show_line(quoted.map_or_else(|| arithmetic(argument), |text| Ok(text.into()))?);
         return Ok("a TextCollector".into());
     }
     arithmetic(source)

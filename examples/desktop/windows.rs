@@ -16,17 +16,33 @@ pub fn open(ui: &Ui, theme: impl Into<Option<Theme>>) {
     Desktop::new().evaluator(evaluator.clone()).open(ui);
     ScreenController::add_menu_item(ui, "dragon", async |cx| _ = open_dragon(cx.ui()));
     ScreenController::add_menu_item(ui, "look", choose_look);
-    KeyBindings::new().typing(Keystroke::command('t'), "ifTrue: ").install(ui);
+    KeyBindings::new()
+        .typing(Keystroke::command('t'), "ifTrue: ")
+        .install(ui);
 
     Transcript::of(ui).show_line("Any thread can write here.");
-    Transcript::open(ui, evaluator.clone()).position(48, 56).size(420, 160);
-    FileList::on(Folder::of(ui), "*").open(ui).position(650, 56).size(510, 400);
+    Transcript::open(ui, evaluator.clone())
+        .position(48, 56)
+        .size(420, 160);
+    FileList::on(Folder::of(ui), "*")
+        .open(ui)
+        .position(650, 56)
+        .size(510, 400);
     open_dragon(ui).position(800, 420);
-    Workspace::new().contents(welcome(ui)).evaluator(evaluator).open(ui).position(96, 200).size(540, 430);
+    Workspace::new()
+        .contents(welcome(ui))
+        .evaluator(evaluator)
+        .open(ui)
+        .position(96, 200)
+        .size(540, 430);
 }
 
 fn welcome(ui: &Ui) -> Text {
-    let (yellow, blue) = if Look::is_classic(ui) { ("middle", "right") } else { ("right", "middle") };
+    let (yellow, blue) = if Look::is_classic(ui) {
+        ("middle", "right")
+    } else {
+        ("right", "middle")
+    };
     let (plain, bold) = (TextStyle::PLAIN, TextStyle::PLAIN.bold());
     Text::new()
         .with("Model, View, Controller\n\n", bold.size(20))
@@ -50,17 +66,25 @@ fn welcome(ui: &Ui) -> Text {
 fn open_dragon(ui: &Ui) -> TopView<'_> {
     let mut pen = Pen::new();
     for step in 1..=1024_u32 {
-        pen.go(1).turn(if step >> step.trailing_zeros() & 2 == 0 { 90 } else { -90 });
+        pen.go(1).turn(if step >> step.trailing_zeros() & 2 == 0 {
+            90
+        } else {
+            -90
+        });
     }
     let (window, pen) = (pen.bounds().unwrap_or_default().expanded(3), ui.model(pen));
     let top = ui.top_view(pen, "Dragon").size(380, 290);
-    top.add_sub_view(PenView::on(pen), Frame::FULL.spaced(Theme::of(ui).pane_gap)).set_window(window);
+    top.add_sub_view(PenView::on(pen), Frame::FULL.spaced(Theme::of(ui).pane_gap))
+        .set_window(window);
     top.open()
 }
 
 async fn choose_look(cx: Control<'_>) {
     let looks = [Theme::classic(), Theme::light(), Theme::dark()];
-    if let Some(index) = PopUpMenu::new(["classic", "light", "dark"]).start_up(cx).await {
+    if let Some(index) = PopUpMenu::new(["classic", "light", "dark"])
+        .start_up(cx)
+        .await
+    {
         looks[index].apply(cx);
     }
 }

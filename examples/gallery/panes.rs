@@ -15,8 +15,10 @@ const PROSE: &str = "Type here. Ctrl-F finds, Ctrl-Z undoes, and Ctrl-B makes th
 const CODE: &str = "fn main() -> Result<(), AppError> {\n\tApp::new().run(open)\n}";
 
 pub fn text_page(ui: &Ui) -> impl IntoView {
-    let prose = TextView::on(ui.model(Text::from(PROSE))).styled_text(Text::clone, |old, new| *old = new.clone());
-    let code = CodeView::on(ui.model(String::from(CODE))).text(String::clone, |old, new| *old = new.into());
+    let prose = TextView::on(ui.model(Text::from(PROSE)))
+        .styled_text(Text::clone, |old, new| *old = new.clone());
+    let code = CodeView::on(ui.model(String::from(CODE)))
+        .text(String::clone, |old, new| *old = new.into());
     Splitter::rows(
         prose.accept_each_edit().with_accessible_name("Prose"),
         code.accept_each_edit().with_accessible_name("Code"),
@@ -39,18 +41,26 @@ fn spiral(ui: &Ui) -> impl IntoView {
 
 fn sunset(ui: &Ui) -> impl IntoView {
     let mut form = Form::filled(200, 140, Color::hex(0xf6d8a8));
-    form.canvas(1.0).fill_path(&Path::circle((100, 90), 46.0), Color::hex(0xe2662c));
-    form.canvas(1.0).fill_rect(Rect::new(0, 100, 200, 140), Color::hex(0x27496d));
+    form.canvas(1.0)
+        .fill_path(&Path::circle((100, 90), 46.0), Color::hex(0xe2662c));
+    form.canvas(1.0)
+        .fill_rect(Rect::new(0, 100, 200, 140), Color::hex(0x27496d));
     FormView::on(ui.model(form)).with_accessible_name("Sunset")
 }
 
 pub fn smalltalk_page(ui: &Ui) -> impl IntoView {
     let (side, transcript) = (ui.model(false), Transcript::of(ui));
     transcript.show_line("This is the Transcript. The desktop example has the other tools.");
-    let choice = |name, is_class| BooleanView::on(side, name, is_class, bool::clone, |old, new| *old = new);
+    let choice =
+        |name, is_class| BooleanView::on(side, name, is_class, bool::clone, |old, new| *old = new);
     let lamp = SwitchView::on(Switch::new(ui, false), "lamp");
     Column::new()
-        .with(Row::new().with(choice("instance", false)).with(choice("class", true)).with(lamp))
+        .with(
+            Row::new()
+                .with(choice("instance", false))
+                .with(choice("class", true))
+                .with(lamp),
+        )
         .with(Row::new().with(spiral(ui)).with(sunset(ui)))
         .with(TextCollectorView::on(transcript.collector()).with_accessible_name("Transcript"))
 }

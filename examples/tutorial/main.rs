@@ -1,4 +1,5 @@
-//! The programs of docs/tutorial. `tutorial 3` runs that of chapter 3, and `tutorial 3 exercise` your work on it.
+//! The programs of docs/tutorial. `tutorial 3` runs that of chapter 3, and `tutorial 3 exercise`
+//! your work on it.
 
 mod chapters;
 mod exercises;
@@ -15,7 +16,9 @@ fn chosen(arguments: &[&str]) -> Option<fn(&Ui)> {
         ["solution"] => solutions::ALL,
         _ => return None,
     };
-    programs.get(arguments[0].parse::<usize>().ok()?.checked_sub(1)?).copied()
+    programs
+        .get(arguments[0].parse::<usize>().ok()?.checked_sub(1)?)
+        .copied()
 }
 
 fn main() -> Result<ExitCode, AppError> {

@@ -4,7 +4,8 @@ use mvc_views::{ButtonView, Pressable, SwitchView, settle_window};
 use crate::Notice;
 use crate::menu::saving_keys;
 
-/// The controller of a [`ButtonView`], or any [`Pressable`] view. Releasing outside cancels the press.
+/// The controller of a [`ButtonView`], or any [`Pressable`] view. Releasing outside cancels the
+/// press.
 #[derive(Debug)]
 pub struct ButtonController<V = ButtonView> {
     button: ViewId<V>,
@@ -20,7 +21,9 @@ impl<V: Pressable> ButtonController<V> {
     }
 
     fn show(&self, cx: Control<'_>, hovered: bool, pressed: bool) {
-        cx.ui().view(self.button).change_quietly(|button| button.show_state(cx.view(), hovered, pressed));
+        cx.ui()
+            .view(self.button)
+            .change_quietly(|button| button.show_state(cx.view(), hovered, pressed));
     }
 
     async fn act(&self, cx: Control<'_>) {
@@ -60,13 +63,19 @@ impl<V: Pressable> Controller for ButtonController<V> {
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
         match (key.key, key.modifiers) {
             (Key::Char(' '), Modifiers::NONE) => self.act(cx).await,
-            (Key::Enter, Modifiers::NONE) if cx.ui().view(self.button).read(V::takes_enter) => self.act(cx).await,
+            (Key::Enter, Modifiers::NONE) if cx.ui().view(self.button).read(V::takes_enter) => {
+                self.act(cx).await
+            }
             _ => defaults::key_activity(self, cx, key).await,
         }
     }
 
     async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
-        let is_own = cx.ui().view(self.button).read(V::window_shortcut).is_some_and(|own| own.matches(key));
+        let is_own = cx
+            .ui()
+            .view(self.button)
+            .read(V::window_shortcut)
+            .is_some_and(|own| own.matches(key));
         // What is accepted can disable the button.
         if is_own && may_act_by_key(cx, key).await && cx.view().is_enabled() {
             self.act(cx).await;
@@ -75,14 +84,16 @@ impl<V: Pressable> Controller for ButtonController<V> {
     }
 }
 
-/// Has pending input accepted before a button's shortcut acts, as for a menu bar's item. A default button does that
-/// for its own form, and Escape means to give the input up.
+/// Has pending input accepted before a button's shortcut acts, as for a menu bar's item. A default
+/// button does that for its own form, and Escape means to give the input up.
 async fn may_act_by_key(cx: Control<'_>, key: &Keystroke) -> bool {
     if saving_keys().iter().any(|saving| saving.matches(key)) {
         return settle_window(cx, None).await;
     }
     match cx.view().model() {
-        Some(model) if !matches!(key.key, Key::Enter | Key::Escape) => settle_window(cx, Some(model)).await,
+        Some(model) if !matches!(key.key, Key::Enter | Key::Escape) => {
+            settle_window(cx, Some(model)).await
+        }
         _ => true,
     }
 }

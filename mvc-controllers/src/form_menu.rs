@@ -11,9 +11,17 @@ impl FormMenuController {
     /// Offers `key` to each palette in this view's window, and answers whether one took it. A
     /// controller that has the keyboard calls this, so that the palette's keys work there too.
     pub async fn offer_key(cx: Control<'_>, key: &Keystroke) -> bool {
-        let (Key::Char(character), false) = (key.key, key.text.is_empty()) else { return false };
-        let mut menus = cx.view().top_view().with_all_sub_views().filter_map(ViewRef::of_type::<FormMenuView>);
-        let Some(switch) = menus.find_map(|menu| FormMenuView::switch_for(menu, character)) else { return false };
+        let (Key::Char(character), false) = (key.key, key.text.is_empty()) else {
+            return false;
+        };
+        let mut menus = cx
+            .view()
+            .top_view()
+            .with_all_sub_views()
+            .filter_map(ViewRef::of_type::<FormMenuView>);
+        let Some(switch) = menus.find_map(|menu| FormMenuView::switch_for(menu, character)) else {
+            return false;
+        };
         cx.controller_of(switch)
             .run(async |cx| Notice::show_refusal(cx, SwitchView::act(switch, cx).await).await)
             .await;

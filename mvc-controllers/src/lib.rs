@@ -38,7 +38,10 @@ pub use table::TableController;
 pub use window::{ScreenController, StandardDresser, StandardSystemController};
 
 use mvc_core::{Ui, ViewId};
-use mvc_views::{ButtonView, DisplayTextView, DividerView, FormMenuView, ScrollerView, StandardSystemView, TabsView};
+use mvc_views::{
+    ButtonView, DisplayTextView, DividerView, FormMenuView, ScrollerView, StandardSystemView,
+    TabsView,
+};
 
 /// Gives each stock view its default controller. A host does this before the application starts,
 /// which may then change any with [`Ui::set_default_controller`].

@@ -1,6 +1,6 @@
 use mvc_core::{
-    AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Look, Modifiers, Point, ViewId, ViewRef, Wheel,
-    defaults,
+    AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Look, Modifiers, Point,
+    ViewId, ViewRef, Wheel, defaults,
 };
 use mvc_views::{RowMark, SelectionInListView};
 
@@ -12,8 +12,9 @@ use crate::{Notice, ScrollController};
 ///
 /// The highlight follows the pointer while red is held, and the model hears on release, once its
 /// dependents agree. Yellow selects the row under it and opens the menu. The arrows, Page Up, Page
-/// Down, Home and End move the selection; Ctrl and a click on it clears it, and so does Escape outside a
-/// dialog. In the classic look a plain click clears it, and yellow leaves the selection as it is.
+/// Down, Home and End move the selection; Ctrl and a click on it clears it, and so does Escape
+/// outside a dialog. In the classic look a plain click clears it, and yellow leaves the selection
+/// as it is.
 pub struct SelectionInListController {
     list: ViewId<SelectionInListView>,
     scroller: ScrollController<SelectionInListView>,
@@ -22,17 +23,27 @@ pub struct SelectionInListController {
 impl SelectionInListController {
     /// The controller for `list`.
     pub fn new(list: ViewId<SelectionInListView>) -> Self {
-        Self { list, scroller: ScrollController::new(list) }
+        Self {
+            list,
+            scroller: ScrollController::new(list),
+        }
     }
 
-    fn with_list<R>(&self, cx: Control<'_>, use_list: impl FnOnce(&mut SelectionInListView, ViewRef<'_>) -> R) -> R {
-        cx.ui().view(self.list).change_quietly(|list| use_list(list, cx.view()))
+    fn with_list<R>(
+        &self,
+        cx: Control<'_>,
+        use_list: impl FnOnce(&mut SelectionInListView, ViewRef<'_>) -> R,
+    ) -> R {
+        cx.ui()
+            .view(self.list)
+            .change_quietly(|list| use_list(list, cx.view()))
     }
 
-    /// Returns whether the item that was in `row` is now selected. Rows can move while the dependents are asked, and if
-    /// the item cannot be found again nothing changes.
+    /// Returns whether the item that was in `row` is now selected. Rows can move while the
+    /// dependents are asked, and if the item cannot be found again nothing changes.
     async fn choose(&self, cx: Control<'_>, mut row: Option<usize>) -> bool {
-        let (old, in_model) = self.with_list(cx, |list, _| (list.selection(), list.selects_in_model()));
+        let (old, in_model) =
+            self.with_list(cx, |list, _| (list.selection(), list.selects_in_model()));
         self.with_list(cx, |list, view| list.highlight(view, row));
         if row == old {
             return true;
@@ -57,11 +68,17 @@ impl SelectionInListController {
     /// The row under the pointer, or the nearest that shows if the pointer is above or below.
     fn row_near_pointer(&self, cx: Control<'_>) -> Option<usize> {
         let inside = cx.view().inset_display_box();
-        let y = cx.sensor().cursor_point().y.min(inside.bottom - 1.0).max(inside.top);
+        let y = cx
+            .sensor()
+            .cursor_point()
+            .y
+            .min(inside.bottom - 1.0)
+            .max(inside.top);
         self.with_list(cx, |list, view| list.row_at(view, y))
     }
 
-    /// Returns the row at the release, unless its item has gone, and whether any other was highlighted on the way.
+    /// Returns the row at the release, unless its item has gone, and whether any other was
+    /// highlighted on the way.
     async fn follow_drag(&self, cx: Control<'_>, first: usize) -> (Option<usize>, bool) {
         let highlight = |row: usize| {
             self.with_list(cx, |list, view| list.highlight(view, Some(row)));
@@ -102,13 +119,18 @@ impl SelectionInListController {
         let has_opener = self.with_list(cx, |list, _| list.opener().is_some());
         match (key.key, key.modifiers, selection) {
             // In a dialog, Escape is for that.
-            (Key::Escape, Modifiers::NONE, Some(_)) if cx.view().is_open() => _ = self.choose(cx, None).await,
+            (Key::Escape, Modifiers::NONE, Some(_)) if cx.view().is_open() => {
+                _ = self.choose(cx, None).await
+            }
             (Key::Enter, Modifiers::NONE, Some(row)) if has_opener => self.open(cx, row).await,
             _ if asks_for_menu(key) => {
-                self.offer_menu(cx, self.with_list(cx, |list, view| menu_point(list, view))).await;
+                self.offer_menu(cx, self.with_list(cx, |list, view| menu_point(list, view)))
+                    .await;
             }
             _ => {
-                let Some(row) = self.with_list(cx, |list, view| row_after(key, list, view)) else { return false };
+                let Some(row) = self.with_list(cx, |list, view| row_after(key, list, view)) else {
+                    return false;
+                };
                 self.choose(cx, Some(row)).await;
             }
         }
@@ -140,11 +162,14 @@ impl Rows for SelectionInListController {
 /// The row that `key` moves the selection to.
 fn row_after(key: &Keystroke, list: &SelectionInListView, view: ViewRef<'_>) -> Option<usize> {
     let last = list.row_count(view).checked_sub(1)?;
-    let page =
-        ((view.inset_display_box().height() / list.row_area(view, 0).height()) as usize).saturating_sub(1).max(1);
+    let page = ((view.inset_display_box().height() / list.row_area(view, 0).height()) as usize)
+        .saturating_sub(1)
+        .max(1);
     let row = match (key.key, list.selection()) {
         _ if key.modifiers.contains(Modifiers::ALT) => return None,
-        (Key::Up | Key::Down | Key::PageUp | Key::PageDown, _) if key.modifiers.contains(Modifiers::CONTROL) => {
+        (Key::Up | Key::Down | Key::PageUp | Key::PageDown, _)
+            if key.modifiers.contains(Modifiers::CONTROL) =>
+        {
             return None;
         }
         (Key::Home, _) | (Key::Up | Key::Down | Key::PageUp | Key::PageDown, None) => 0,
@@ -160,7 +185,11 @@ fn row_after(key: &Keystroke, list: &SelectionInListView, view: ViewRef<'_>) -> 
 
 fn menu_point(list: &SelectionInListView, view: ViewRef<'_>) -> Point {
     let corner = view.inset_display_box().origin();
-    Point::new(corner.x + 24.0, list.selection().map_or(corner.y, |row| list.row_area(view, row).bottom))
+    Point::new(
+        corner.x + 24.0,
+        list.selection()
+            .map_or(corner.y, |row| list.row_area(view, row).bottom),
+    )
 }
 
 impl Controller for SelectionInListController {
@@ -184,17 +213,25 @@ impl Controller for SelectionInListController {
         if self.scroller.track_scroll_bar(cx).await {
             return;
         }
-        let Some(first) = self.row_near_pointer(cx) else { return };
+        let Some(first) = self.row_near_pointer(cx) else {
+            return;
+        };
         let (row, has_strayed) = self.follow_drag(cx, first).await;
         let Some(row) = row.filter(|_| cx.sensor().is_cursor_in_window()) else {
             return self.with_list(cx, |list, view| list.highlight(view, list.selection()));
         };
-        let (is_selected, toggles, opens) = self
-            .with_list(cx, |list, view| (list.selection() == Some(row), list.toggles(view), list.opener().is_some()));
+        let (is_selected, toggles, opens) = self.with_list(cx, |list, view| {
+            (
+                list.selection() == Some(row),
+                list.toggles(view),
+                list.opener().is_some(),
+            )
+        });
         if opens && cx.sensor().click_count() == 2 {
             return self.open(cx, row).await;
         }
-        let clears = is_selected && ((toggles && !has_strayed) || cx.sensor().modifiers().contains(Modifiers::COMMAND));
+        let clears = is_selected
+            && ((toggles && !has_strayed) || cx.sensor().modifiers().contains(Modifiers::COMMAND));
         self.choose(cx, (!clears).then_some(row)).await;
     }
 

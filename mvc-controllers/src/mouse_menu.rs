@@ -26,7 +26,10 @@ pub struct MouseMenuController<M> {
 impl<M: 'static> MouseMenuController<M> {
     /// A controller with no menus yet, whose menu messages go to `receiver`.
     pub fn new(receiver: Model<M>) -> Self {
-        Self { receiver, menus: [None, None, None] }
+        Self {
+            receiver,
+            menus: [None, None, None],
+        }
     }
 
     /// The model that chosen items act on.
@@ -57,7 +60,11 @@ impl<M: 'static> MouseMenuController<M> {
     async fn button_activity(&self, cx: Control<'_>, button: MouseButton) {
         match &self.menus[button as usize] {
             Some(menu) => {
-                _ = self.receiver.read(cx, menu).serve(cx, cx.sensor().cursor_point().into(), self.receiver).await
+                _ = self
+                    .receiver
+                    .read(cx, menu)
+                    .serve(cx, cx.sensor().cursor_point().into(), self.receiver)
+                    .await
             }
             None => defaults::button_activity(self, cx, button).await,
         }

@@ -6,7 +6,8 @@ use mvc_views::Theme;
 /// A window grows no further than this. What is larger must scroll or be cut.
 pub(crate) const GREATEST_GROWTH: Point = Point::new(800.0, 640.0);
 
-/// Where a pop-up can be, in display coordinates. A window that grew for it shrinks when this is dropped.
+/// Where a pop-up can be, in display coordinates. A window that grew for it shrinks when this is
+/// dropped.
 pub(crate) struct Room<'a> {
     pub area: Rect,
     ui: &'a Ui,
@@ -28,30 +29,55 @@ impl<'a> Room<'a> {
         let top = view.top_view();
         let size = view.intended_surface_size()?;
         let enough = |it: Point| {
-            Point::new(it.x.max(needed.x.min(GREATEST_GROWTH.x)), it.y.max(needed.y.min(GREATEST_GROWTH.y)))
+            Point::new(
+                it.x.max(needed.x.min(GREATEST_GROWTH.x)),
+                it.y.max(needed.y.min(GREATEST_GROWTH.y)),
+            )
         };
         let is_native = ui.native_top_views().contains(&top) && top.as_screen().is_none();
-        let Some(options) = top.window_options().filter(|_| is_native && enough(size) != size) else {
-            return Some(Self { area: Rect::from_extent(Point::ZERO, size), ui, grown: None });
+        let Some(options) = top
+            .window_options()
+            .filter(|_| is_native && enough(size) != size)
+        else {
+            return Some(Self {
+                area: Rect::from_extent(Point::ZERO, size),
+                ui,
+                grown: None,
+            });
         };
         set_limits(top, (Some(enough(size)), options.maximum_size.map(enough)));
         top.resize_window(enough(size));
-        let grown = Grown { top: top.id(), size, limits: (options.minimum_size, options.maximum_size), is_held: false };
-        Some(Self { area: Rect::from_extent(Point::ZERO, enough(size)), ui, grown: Some(grown) })
+        let grown = Grown {
+            top: top.id(),
+            size,
+            limits: (options.minimum_size, options.maximum_size),
+            is_held: false,
+        };
+        Some(Self {
+            area: Rect::from_extent(Point::ZERO, enough(size)),
+            ui,
+            grown: Some(grown),
+        })
     }
 
-    /// For a menu or a tooltip of `size` that would like to reach as far as `corner`. It leaves the window where the
-    /// window system allows. Elsewhere the window grows, and what is in it stays as it was.
+    /// For a menu or a tooltip of `size` that would like to reach as far as `corner`. It leaves the
+    /// window where the window system allows. Elsewhere the window grows, and what is in it stays
+    /// as it was.
     pub(crate) fn for_menu(view: ViewRef<'a>, size: Point, corner: Point) -> Option<Self> {
         let window = view.intended_surface_size()?;
         if size.x <= window.x && size.y <= window.y {
             return Self::inside(view, size);
         } else if let Some(area) = view.room_beyond_window() {
-            return Some(Self { area, ui: view.ui(), grown: None });
+            return Some(Self {
+                area,
+                ui: view.ui(),
+                grown: None,
+            });
         }
         let mut room = Self::inside(view, corner)?;
         if let Some(grown) = &mut room.grown {
-            view.top_view().set_frame(Frame::fixed(Rect::from_extent(Point::ZERO, grown.size)));
+            view.top_view()
+                .set_frame(Frame::fixed(Rect::from_extent(Point::ZERO, grown.size)));
             grown.is_held = true;
         }
         Some(room)
@@ -59,7 +85,10 @@ impl<'a> Room<'a> {
 
     /// What the top view still covers, if the window has grown beyond that.
     fn held_area(&self) -> Option<Rect> {
-        self.grown.as_ref().filter(|grown| grown.is_held).map(|grown| Rect::from_extent(Point::ZERO, grown.size))
+        self.grown
+            .as_ref()
+            .filter(|grown| grown.is_held)
+            .map(|grown| Rect::from_extent(Point::ZERO, grown.size))
     }
 
     pub(crate) fn has_grown(&self) -> bool {
@@ -113,7 +142,9 @@ pub(crate) struct RoomLayer {
 
 impl RoomLayer {
     pub(crate) fn of(room: &Room<'_>) -> Self {
-        Self { held: room.held_area() }
+        Self {
+            held: room.held_area(),
+        }
     }
 }
 
@@ -122,6 +153,8 @@ impl View for RoomLayer {
         let Some(held) = self.held else { return };
         let all = view.display_box();
         let widths = (0, 0, all.right - held.right, all.bottom - held.bottom);
-        canvas.in_display_coordinates().border(all, widths, Theme::of(view).background);
+        canvas
+            .in_display_coordinates()
+            .border(all, widths, Theme::of(view).background);
     }
 }

@@ -1,4 +1,5 @@
-//! Asking before a list or a table changes its model's selection. Rows can move while a question is up.
+//! Asking before a list or a table changes its model's selection. Rows can move while a question is
+//! up.
 
 use std::future::poll_fn;
 use std::pin::pin;
@@ -23,8 +24,8 @@ pub(crate) async fn may_change(cx: Control<'_>) -> bool {
     }
 }
 
-/// Asks whether the item in `row` may be selected, and returns the row that it is in by then. If it cannot be found
-/// again, no dependent discards its edits.
+/// Asks whether the item in `row` may be selected, and returns the row that it is in by then. If it
+/// cannot be found again, no dependent discards its edits.
 pub(crate) async fn ask_to_select(cx: Control<'_>, rows: &impl Rows, row: usize) -> Option<usize> {
     let mut mark = rows.has_keys(cx).then(|| rows.mark_row(cx, row)).flatten();
     let find = |mark: &Option<RowMark>| match mark {
@@ -33,7 +34,8 @@ pub(crate) async fn ask_to_select(cx: Control<'_>, rows: &impl Rows, row: usize)
     };
     let ask = async {
         let mut answer = pin!(may_change(cx));
-        // Without keys a mark reads many rows, so it is made only if the answer has to be waited for.
+        // Without keys a mark reads many rows, so it is made only if the answer has to be waited
+        // for.
         let all_agree = poll_fn(|task| {
             let progress = answer.as_mut().poll(task);
             if progress.is_pending() && mark.is_none() {
@@ -51,5 +53,9 @@ pub(crate) async fn ask_to_select(cx: Control<'_>, rows: &impl Rows, row: usize)
         is_there
     };
     // Discarding a field's text changes the model, and so can move the rows once more.
-    if cx.ask_together(ask).await { find(&mark) } else { None }
+    if cx.ask_together(ask).await {
+        find(&mark)
+    } else {
+        None
+    }
 }

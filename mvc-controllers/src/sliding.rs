@@ -1,8 +1,8 @@
 //! Controllers that drag one thing along a line.
 
 use mvc_core::{
-    AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Modifiers, Point, Refusal, ViewId, ViewRef,
-    defaults,
+    AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Modifiers, Point, Refusal,
+    ViewId, ViewRef, defaults,
 };
 use mvc_views::{SliderView, SplitterView};
 
@@ -24,8 +24,14 @@ impl SliderController {
         Self { slider }
     }
 
-    fn slide(&self, cx: Control<'_>, value: impl FnOnce(&SliderView) -> f64) -> Result<(), Refusal> {
-        cx.ui().view(self.slider).read(|it| it.slide_to(cx.view(), value(it)))
+    fn slide(
+        &self,
+        cx: Control<'_>,
+        value: impl FnOnce(&SliderView) -> f64,
+    ) -> Result<(), Refusal> {
+        cx.ui()
+            .view(self.slider)
+            .read(|it| it.slide_to(cx.view(), value(it)))
     }
 }
 
@@ -36,7 +42,11 @@ impl Controller for SliderController {
 
     /// Only a refusal of the last value is shown, and not each on the way.
     async fn red_button_activity(&self, cx: Control<'_>) {
-        let (before, mut outcome, mut last) = (cx.ui().view(self.slider).read(SliderView::value), Ok(()), None);
+        let (before, mut outcome, mut last) = (
+            cx.ui().view(self.slider).read(SliderView::value),
+            Ok(()),
+            None,
+        );
         let follow = |_| {
             let x = cx.sensor().cursor_point().x;
             if last.replace(x) != Some(x) {
@@ -51,7 +61,9 @@ impl Controller for SliderController {
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
         let steps = match key.key {
-            _ if key.modifiers != Modifiers::NONE => return defaults::key_activity(self, cx, key).await,
+            _ if key.modifiers != Modifiers::NONE => {
+                return defaults::key_activity(self, cx, key).await;
+            }
             Key::Right | Key::Up => 1.0,
             Key::Left | Key::Down => -1.0,
             Key::PageUp => 10.0,
@@ -65,7 +77,9 @@ impl Controller for SliderController {
 
     async fn access_activity(&self, cx: Control<'_>, request: AccessRequest) {
         match request.action {
-            AccessAction::SetNumber(value) => Notice::show_refusal(cx, self.slide(cx, |_| value)).await,
+            AccessAction::SetNumber(value) => {
+                Notice::show_refusal(cx, self.slide(cx, |_| value)).await
+            }
             _ => defaults::access_activity(self, cx, request).await,
         }
     }
@@ -77,7 +91,11 @@ impl Controller for SliderController {
 pub struct DividerController;
 
 fn move_divider(cx: Control<'_>, fraction: impl FnOnce(&SplitterView, ViewRef<'_>) -> f64) {
-    if let Some(splitter) = cx.view().super_view().and_then(ViewRef::of_type::<SplitterView>) {
+    if let Some(splitter) = cx
+        .view()
+        .super_view()
+        .and_then(ViewRef::of_type::<SplitterView>)
+    {
         splitter.perform(|it, view| it.set_fraction(view, fraction(it, view)));
     }
 }
@@ -91,7 +109,8 @@ impl Controller for DividerController {
         let (pressed_at, mut start) = (cx.sensor().cursor_point(), None);
         while cx.sensor().red_button_pressed() {
             move_divider(cx, |it, view| {
-                *start.get_or_insert(it.fraction()) + it.share_of(view, cx.sensor().cursor_point() - pressed_at)
+                *start.get_or_insert(it.fraction())
+                    + it.share_of(view, cx.sensor().cursor_point() - pressed_at)
             });
             cx.yield_now().await;
         }
@@ -100,8 +119,12 @@ impl Controller for DividerController {
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
         match key.key {
             _ if key.modifiers != Modifiers::NONE => defaults::key_activity(self, cx, key).await,
-            Key::Right | Key::Down => move_divider(cx, |it, view| it.fraction() + it.share_of(view, DIVIDER_STEP)),
-            Key::Left | Key::Up => move_divider(cx, |it, view| it.fraction() - it.share_of(view, DIVIDER_STEP)),
+            Key::Right | Key::Down => move_divider(cx, |it, view| {
+                it.fraction() + it.share_of(view, DIVIDER_STEP)
+            }),
+            Key::Left | Key::Up => move_divider(cx, |it, view| {
+                it.fraction() - it.share_of(view, DIVIDER_STEP)
+            }),
             _ => defaults::key_activity(self, cx, key).await,
         }
     }

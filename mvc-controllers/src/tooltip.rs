@@ -5,12 +5,14 @@ use mvc_views::TooltipView;
 
 use crate::room::{Room, RoomLayer};
 
-/// Shows the tooltip of `owner` under `anchor`, or else above it. One that is larger than its window gets room as a
-/// menu does. Returns the view to release when it is to go.
+/// Shows the tooltip of `owner` under `anchor`, or else above it. One that is larger than its
+/// window gets room as a menu does. Returns the view to release when it is to go.
 pub(crate) fn show(owner: ViewRef<'_>, anchor: Rect) -> Option<ViewId> {
     let ui = owner.ui();
     let window = owner.intended_surface_size()?;
-    let tip = ui.view(TooltipView::new(owner.tooltip(), window.x)).keep_uncut();
+    let tip = ui
+        .view(TooltipView::new(owner.tooltip(), window.x))
+        .keep_uncut();
     let size = tip.preferred_size();
     let below = Rect::from_extent((anchor.left, anchor.bottom), size);
     let Some(room) = Room::for_menu(owner, size, Point::new(size.x, below.bottom)) else {
@@ -18,9 +20,16 @@ pub(crate) fn show(owner: ViewRef<'_>, anchor: Rect) -> Option<ViewId> {
         return None;
     };
     let above = Rect::from_extent((anchor.left, anchor.top - size.y), size);
-    let area = if below.bottom <= room.area.bottom { below } else { above }.shifted_into(room.area).rounded();
+    let area = if below.bottom <= room.area.bottom {
+        below
+    } else {
+        above
+    }
+    .shifted_into(room.area)
+    .rounded();
 
-    // A layer over the whole window would have all of it repainted, so there is one only where the window has grown.
+    // A layer over the whole window would have all of it repainted, so there is one only where the
+    // window has grown.
     let shown = if room.has_grown() {
         let layer = ui.view(RoomLayer::of(&room));
         layer.add_sub_view(tip, Frame::fixed(area));

@@ -16,10 +16,12 @@ pub(crate) struct TypeAhead {
 }
 
 impl TypeAhead {
-    /// Returns the label that `key` leads to from `present`. A label that is `None` cannot be chosen.
+    /// Returns the label that `key` leads to from `present`. A label that is `None` cannot be
+    /// chosen.
     ///
-    /// One letter, typed again and again, goes round the labels that start with it; digits spell a number. A letter
-    /// that spells nothing with those before starts afresh, and any other key ends the name.
+    /// One letter, typed again and again, goes round the labels that start with it; digits spell a
+    /// number. A letter that spells nothing with those before starts afresh, and any other key ends
+    /// the name.
     pub(crate) fn follow(
         &self,
         ui: &Ui,
@@ -28,17 +30,25 @@ impl TypeAhead {
         present: Option<usize>,
     ) -> Option<usize> {
         let is_quick = ui.now() < self.last_key.replace(ui.now()) + PAUSE;
-        let earlier = Some(self.typed.take()).filter(|_| is_quick).unwrap_or_default();
-        let Key::Char(letter) = key.key else { return None };
+        let earlier = Some(self.typed.take())
+            .filter(|_| is_quick)
+            .unwrap_or_default();
+        let Key::Char(letter) = key.key else {
+            return None;
+        };
         if key.text.is_empty() {
             return None;
         }
         let find = |start: &str, first: usize| {
             let mut round = (0..labels.len()).map(|step| (first + step) % labels.len());
-            round.find(|&index| labels[index].is_some_and(|label| label.to_lowercase().starts_with(start)))
+            round.find(|&index| {
+                labels[index].is_some_and(|label| label.to_lowercase().starts_with(start))
+            })
         };
         let name = format!("{earlier}{letter}");
-        let goes_on_spelling = earlier.chars().any(|before| before != letter || letter.is_ascii_digit());
+        let goes_on_spelling = earlier
+            .chars()
+            .any(|before| before != letter || letter.is_ascii_digit());
         if goes_on_spelling && let Some(index) = find(&name, present.unwrap_or(0)) {
             self.typed.replace(name);
             return Some(index);
@@ -48,7 +58,8 @@ impl TypeAhead {
         }
         // Kept though it repeats, so that l, l, o still reaches "Lloyd".
         let is_repeat = earlier.chars().all(|before| before == letter);
-        self.typed.replace(if is_repeat { name } else { letter.into() });
+        self.typed
+            .replace(if is_repeat { name } else { letter.into() });
         find(&letter.to_string(), present.map_or(0, |index| index + 1))
     }
 }

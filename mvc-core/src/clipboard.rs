@@ -51,6 +51,9 @@ impl Clipboard {
 impl Runtime {
     /// Makes `system` the program's [`Clipboard`].
     pub fn set_clipboard(&self, system: impl SystemClipboard) {
-        self.ui().set_global(Clipboard { system: Some(Rc::new(system)), ..Clipboard::default() });
+        self.ui().set_global(Clipboard {
+            system: Some(Rc::new(system)),
+            ..Clipboard::default()
+        });
     }
 }

@@ -36,7 +36,11 @@ impl Ui {
     pub(crate) fn note_change(&self) {
         if !self.watchers.wakers.borrow().is_empty() {
             self.watchers.changes.set(self.watchers.changes.get() + 1);
-            self.watchers.wakers.take().into_iter().for_each(Waker::wake);
+            self.watchers
+                .wakers
+                .take()
+                .into_iter()
+                .for_each(Waker::wake);
         }
     }
 }
@@ -47,10 +51,12 @@ impl<V> ViewRef<'_, V> {
     #[doc(hidden)]
     pub fn read_debug<R>(self, read: impl FnOnce(&dyn Debug) -> R) -> Option<R> {
         let (object, _) = self.object()?;
-        self.ui.on_loan(|| object.try_borrow().ok()?.as_debug().map(read))
+        self.ui
+            .on_loan(|| object.try_borrow().ok()?.as_debug().map(read))
     }
 
-    /// Lends `read` what [`Controller::as_debug`](crate::Controller::as_debug) answers, if anything.
+    /// Lends `read` what [`Controller::as_debug`](crate::Controller::as_debug) answers, if
+    /// anything.
     #[doc(hidden)]
     pub fn read_controller_debug<R>(self, read: impl FnOnce(&dyn Debug) -> R) -> Option<R> {
         self.controller()?.as_debug().map(read)
@@ -64,12 +70,14 @@ impl<V> ViewRef<'_, V> {
 
 /// Secrets.
 impl AnyModel {
-    /// Makes inspectors show none of the model's values from now on. A password field does this to its model.
+    /// Makes inspectors show none of the model's values from now on. A password field does this to
+    /// its model.
     pub fn mark_secret(self, cx: impl AsRef<Ui>) {
         self.entry(cx.as_ref(), |entry| entry.is_secret = true);
     }
 
-    /// Returns whether the model is [marked](Self::mark_secret) as a secret. A tool of your own should ask.
+    /// Returns whether the model is [marked](Self::mark_secret) as a secret. A tool of your own
+    /// should ask.
     pub fn is_secret(self, cx: impl AsRef<Ui>) -> bool {
         self.entry(cx.as_ref(), |entry| entry.is_secret) == Some(true)
     }

@@ -1,8 +1,8 @@
 //! The abstract triad of smalltalk-mvc: [`Model`], [`View`] and [`Controller`], and the geometry,
 //! graphics and input that they stand on. It knows no window system.
 //!
-//! Applications depend on `smalltalk-mvc`, which re-exports this by topic. What is hidden from these
-//! pages is for the project's other crates, and can change in any release.
+//! Applications depend on `smalltalk-mvc`, which re-exports this by topic. What is hidden from
+//! these pages is for the project's other crates, and can change in any release.
 
 mod access;
 mod clipboard;
@@ -30,20 +30,25 @@ pub use desktop::{DesktopWindow, Screen};
 pub use fault::Fault;
 pub use geometry::{Insets, Point, Rect, Transformable, WindowingTransformation};
 pub use graphics::{Canvas, Color, Form, FormError, Path};
-pub use input::{Cursor, EventQueue, Key, Keystroke, Modifiers, MouseButton, ReaderClaim, Sensor, Wheel};
+pub use input::{
+    Cursor, EventQueue, Key, Keystroke, Modifiers, MouseButton, ReaderClaim, Sensor, Wheel,
+};
 pub use look::Look;
 pub use model::{
-    Announce, AnyModel, Aspect, AspectOf, Changed, Dependency, Dependent, DependentKind, Fetch, ListAspect, Model,
-    Refusal, ScratchModel, Stale, Update,
+    Announce, AnyModel, Aspect, AspectOf, Changed, Dependency, Dependent, DependentKind, Fetch,
+    ListAspect, Model, Refusal, ScratchModel, Stale, Update,
 };
 pub use runtime::WindowOptions;
 pub use scheduler::{
-    AppContext, Delay, Promise, RequestError, Task, TaskId, TimerProcId, UiHandle, WorkProcId, on_thread,
+    AppContext, Delay, Promise, RequestError, Task, TaskId, TimerProcId, UiHandle, WorkProcId,
+    on_thread,
 };
 pub use text::{Alignment, Font, ShapedLine, TextRun, TextStyle, Typeface};
 pub use trace::{Party, PartyKind, TracedMessage};
 pub use ui::{Census, Ui};
-pub use view::{AnyView, Colors, Frame, IntoView, Place, PlainView, Stretch, TreeError, View, ViewId, ViewRef};
+pub use view::{
+    AnyView, Colors, Frame, IntoView, Place, PlainView, Stretch, TreeError, View, ViewId, ViewRef,
+};
 
 /// What a host needs to run a [`Ui`]: it posts events, runs the loops and shows the pixels.
 #[doc(hidden)]

@@ -7,8 +7,8 @@ pub enum Look {
     /// Colour, title bars and the habits of today.
     #[default]
     Modern,
-    /// 1983: one bit, label tabs, flop-out scroll bars, the three buttons in their old order, typing
-    /// that follows the pointer, and windows framed by hand.
+    /// 1983: one bit, label tabs, flop-out scroll bars, the three buttons in their old order,
+    /// typing that follows the pointer, and windows framed by hand.
     Classic,
 }
 

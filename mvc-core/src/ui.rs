@@ -108,12 +108,17 @@ impl Ui {
     /// A copy of the value of type `T` that the whole program shares, such as the theme.
     pub fn global<T: Clone + Default + 'static>(&self) -> T {
         let stored = self.globals.borrow().get(&TypeId::of::<T>()).cloned();
-        stored.and_then(|value| value.downcast_ref().cloned()).unwrap_or_default()
+        stored
+            .and_then(|value| value.downcast_ref().cloned())
+            .unwrap_or_default()
     }
 
-    /// Replaces the shared value of type `T`. It tells nobody, so a theme is set with its own `apply`.
+    /// Replaces the shared value of type `T`. It tells nobody, so a theme is set with its own
+    /// `apply`.
     pub fn set_global<T: 'static>(&self, value: T) {
-        self.globals.borrow_mut().insert(TypeId::of::<T>(), Rc::new(value));
+        self.globals
+            .borrow_mut()
+            .insert(TypeId::of::<T>(), Rc::new(value));
     }
 
     /// Counts what is alive.
@@ -122,7 +127,10 @@ impl Ui {
         Census {
             models: models.len(),
             views: views.len(),
-            controllers: views.values().filter(|node| node.controller.is_some()).count(),
+            controllers: views
+                .values()
+                .filter(|node| node.controller.is_some())
+                .count(),
             tasks: self.scheduler.tasks.len(),
             dependencies: models.values().map(|entry| entry.dependents.len()).sum(),
         }

@@ -1,7 +1,8 @@
 use mvc_core::{IntoView, Model, Point, Ui, ViewRef};
 
 /// Settings for any view that has not been added yet, as one in a [`Row`](crate::Row) has not. Each
-/// does what the setter of [`ViewRef`] with the like name does. They come after a view's own settings.
+/// does what the setter of [`ViewRef`] with the like name does. They come after a view's own
+/// settings.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -13,9 +14,13 @@ use mvc_core::{IntoView, Model, Point, Ui, ViewRef};
 /// }
 /// ```
 pub trait Adorn: IntoView + Sized {
-    /// Runs `setup` on the view once it is made. To keep its id, make it first with [`Ui::view`], and add that.
+    /// Runs `setup` on the view once it is made. To keep its id, make it first with [`Ui::view`],
+    /// and add that.
     #[must_use = "it does nothing until the answer is added to a view"]
-    fn set_up(self, setup: impl FnOnce(ViewRef<'_, Self::View>)) -> impl IntoView<View = Self::View> {
+    fn set_up(
+        self,
+        setup: impl FnOnce(ViewRef<'_, Self::View>),
+    ) -> impl IntoView<View = Self::View> {
         Adorned(self, setup)
     }
 
@@ -33,7 +38,11 @@ pub trait Adorn: IntoView + Sized {
 
     /// With this preferred size.
     #[must_use = "it does nothing until the answer is added to a view"]
-    fn with_preferred_size(self, width: impl Into<f64>, height: impl Into<f64>) -> impl IntoView<View = Self::View> {
+    fn with_preferred_size(
+        self,
+        width: impl Into<f64>,
+        height: impl Into<f64>,
+    ) -> impl IntoView<View = Self::View> {
         self.set_up(|view| _ = view.set_preferred_size(Point::from((width, height))))
     }
 
@@ -47,7 +56,8 @@ pub trait Adorn: IntoView + Sized {
         self.set_up(move |view| _ = view.set_enabled_when(model, test))
     }
 
-    /// Visible just while `test` holds of `model`. Meanwhile it takes no room in a row, a column or a grid.
+    /// Visible just while `test` holds of `model`. Meanwhile it takes no room in a row, a column or
+    /// a grid.
     #[must_use = "it does nothing until the answer is added to a view"]
     fn visible_when<M: 'static>(
         self,

@@ -1,15 +1,15 @@
 use std::fmt::Display;
 
 use mvc_core::{
-    Alignment, AnyModel, Aspect, Canvas, Description, Fetch, Font, Model, Point, Rect, Role, Stretch, Update, View,
-    ViewRef,
+    Alignment, AnyModel, Aspect, Canvas, Description, Fetch, Font, Model, Point, Rect, Role,
+    Stretch, Update, View, ViewRef,
 };
 
 use crate::plugging::adaptor::Query;
 use crate::{Text, Theme};
 
-/// Text that the user cannot change: a label, a message or a status line. It wraps to its width, and in a
-/// row, a column or a grid it then grows higher.
+/// Text that the user cannot change: a label, a message or a status line. It wraps to its width,
+/// and in a row, a column or a grid it then grows higher.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -31,7 +31,13 @@ pub struct DisplayTextView {
 impl DisplayTextView {
     /// Shows a string or a [`Text`] that never changes.
     pub fn new(text: impl Into<Text>) -> Self {
-        Self { text: text.into(), source: None, wraps_at: None, font: None, quiet: false }
+        Self {
+            text: text.into(),
+            source: None,
+            wraps_at: None,
+            font: None,
+            quiet: false,
+        }
     }
 
     /// Shows `model` as `Display` prints it, or a [`Text`] with its styles.
@@ -40,22 +46,40 @@ impl DisplayTextView {
     }
 
     /// Shows what `text` makes of `model`: anything with `Display`, or a [`Text`] with its styles.
-    pub fn showing<M: 'static, T: Display + 'static>(model: Model<M>, text: impl Fn(&M) -> T + 'static) -> Self {
+    pub fn showing<M: 'static, T: Display + 'static>(
+        model: Model<M>,
+        text: impl Fn(&M) -> T + 'static,
+    ) -> Self {
         Self::fetching(model, text)
     }
 
     /// The same for an aspect, so that it heeds no other.
-    pub fn showing_aspect<M: 'static, T: Display + 'static>(model: Model<M>, aspect: Aspect<M, T>) -> Self {
+    pub fn showing_aspect<M: 'static, T: Display + 'static>(
+        model: Model<M>,
+        aspect: Aspect<M, T>,
+    ) -> Self {
         Self::fetching(model, aspect)
     }
 
-    fn fetching<M: 'static, T: Display + 'static>(model: Model<M>, fetch: impl Fetch<M, T>) -> Self {
-        Self { source: Some((model.into(), Query::fetching(fetch).map(|value| Text::of(&value)))), ..Self::new("") }
+    fn fetching<M: 'static, T: Display + 'static>(
+        model: Model<M>,
+        fetch: impl Fetch<M, T>,
+    ) -> Self {
+        Self {
+            source: Some((
+                model.into(),
+                Query::fetching(fetch).map(|value| Text::of(&value)),
+            )),
+            ..Self::new("")
+        }
     }
 
     /// Sets where the text goes across the view.
     pub fn aligned(self, alignment: Alignment) -> Self {
-        Self { text: self.text.aligned(alignment), ..self }
+        Self {
+            text: self.text.aligned(alignment),
+            ..self
+        }
     }
 
     /// Centres the text.
@@ -65,12 +89,18 @@ impl DisplayTextView {
 
     /// Uses `font` in place of the theme's.
     pub fn font(self, font: Font) -> Self {
-        Self { font: Some(font), ..self }
+        Self {
+            font: Some(font),
+            ..self
+        }
     }
 
     /// Uses the theme's colour for text that matters less.
     pub fn quiet(self) -> Self {
-        Self { quiet: true, ..self }
+        Self {
+            quiet: true,
+            ..self
+        }
     }
 
     /// What it shows.
@@ -84,7 +114,9 @@ impl DisplayTextView {
 
     fn extent(&self, view: ViewRef<'_>, width: Option<f64>) -> Point {
         let lines = self.text.shape(self.font_in(view), width);
-        lines.iter().fold(Point::ZERO, |all, it| Point::new(all.x.max(it.width().ceil()), all.y + it.height()))
+        lines.iter().fold(Point::ZERO, |all, it| {
+            Point::new(all.x.max(it.width().ceil()), all.y + it.height())
+        })
     }
 
     fn news(&self, view: ViewRef<'_>) -> Option<Text> {
@@ -125,7 +157,11 @@ impl View for DisplayTextView {
     }
 
     fn update(&mut self, view: ViewRef<'_>, update: &Update) {
-        if self.source.as_ref().is_some_and(|(_, query)| query.is_affected_by(update)) {
+        if self
+            .source
+            .as_ref()
+            .is_some_and(|(_, query)| query.is_affected_by(update))
+        {
             self.refetch(view);
         }
     }
@@ -135,8 +171,13 @@ impl View for DisplayTextView {
     }
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
-        let (width, height) = (self.extent(view, None).x, self.extent(view, self.wraps_at).y);
-        Rect::new(0, 0, width, height.max(self.font_in(view).line_height())).expanded(view.border()).extent()
+        let (width, height) = (
+            self.extent(view, None).x,
+            self.extent(view, self.wraps_at).y,
+        );
+        Rect::new(0, 0, width, height.max(self.font_in(view).line_height()))
+            .expanded(view.border())
+            .extent()
     }
 
     fn stretch(&self) -> Stretch {
@@ -149,7 +190,11 @@ impl View for DisplayTextView {
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let theme = Theme::of(view);
-        let color = if self.quiet { theme.quiet_text } else { theme.text };
+        let color = if self.quiet {
+            theme.quiet_text
+        } else {
+            theme.text
+        };
         let area = view.inset_display_box();
         canvas.in_display_coordinates().shaped_lines(
             &self.text.shape(self.font_in(view), Some(area.width())),

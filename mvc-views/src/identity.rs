@@ -1,11 +1,13 @@
-//! Knowing an item again after its model has changed. A list or a table is taken as a tree of one level.
+//! Knowing an item again after its model has changed. A list or a table is taken as a tree of one
+//! level.
 
 use std::collections::HashMap;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 
 use mvc_core::AnyModel;
 
-/// How many rows on each side of an item without a key are looked at, for one that it could be mistaken for.
+/// How many rows on each side of an item without a key are looked at, for one that it could be
+/// mistaken for.
 const REACH: usize = 32;
 
 pub(crate) fn hash_of(value: impl Hash) -> u64 {
@@ -30,10 +32,11 @@ pub(crate) trait Items {
     }
 }
 
-/// Remembers the item in a row of a list, a table or a tree. A controller keeps one while it waits, as for the answer
-/// to a question, since the row's number may mean another item by then.
+/// Remembers the item in a row of a list, a table or a tree. A controller keeps one while it waits,
+/// as for the answer to a question, since the row's number may mean another item by then.
 ///
-/// With keys the item is found wherever it has moved. Without, it is found only if it surely has not moved.
+/// With keys the item is found wherever it has moved. Without, it is found only if it surely has
+/// not moved.
 #[derive(Clone, Debug)]
 pub struct RowMark {
     /// Another model's items are other items, though their keys be the same.
@@ -70,8 +73,17 @@ impl Appearance {
         let is_in_grid = items.is_grid();
         let cells_of = |index: usize| items.cells(&[parent, &[index]].concat());
         let around = index.saturating_sub(REACH)..siblings.min(index.saturating_add(REACH + 1));
-        let neighbours = around.filter(|&other| other != index && !is_in_grid).map(cells_of).collect();
-        Self { index, cells: cells_of(index), siblings, neighbours, is_in_grid }
+        let neighbours = around
+            .filter(|&other| other != index && !is_in_grid)
+            .map(cells_of)
+            .collect();
+        Self {
+            index,
+            cells: cells_of(index),
+            siblings,
+            neighbours,
+            is_in_grid,
+        }
     }
 
     /// Returns whether `now` is surely the same item.
@@ -79,20 +91,32 @@ impl Appearance {
         if self.cells != now.cells {
             return self.has_changed_in_place(now);
         }
-        // One with a twin could have changed places with that, so then nothing around it may have changed.
+        // One with a twin could have changed places with that, so then nothing around it may have
+        // changed.
         let has_twin = self.neighbours.contains(&self.cells) || now.neighbours.contains(&now.cells);
         let is_undisturbed = self.siblings == now.siblings && self.neighbours == now.neighbours;
         is_undisturbed || !has_twin
     }
 
-    /// Returns whether only figures have changed while the item stayed, as a job's progress does. The row and its
-    /// neighbours must have kept their names, and the row's must be its own.
+    /// Returns whether only figures have changed while the item stayed, as a job's progress does.
+    /// The row and its neighbours must have kept their names, and the row's must be its own.
     fn has_changed_in_place(&self, now: &Self) -> bool {
-        let Some(name) = self.cells.iter().position(|cell| !self.could_be_row_number(cell)) else { return false };
+        let Some(name) = self
+            .cells
+            .iter()
+            .position(|cell| !self.could_be_row_number(cell))
+        else {
+            return false;
+        };
         let names = self.others(name);
-        let is_named_alike =
-            self.cells[name] == now.cells[name] && names == now.others(name) && !names.contains(&&*self.cells[name]);
-        let has_same_words = self.cells.iter().zip(&now.cells).all(|(then, now)| letters(then) == letters(now));
+        let is_named_alike = self.cells[name] == now.cells[name]
+            && names == now.others(name)
+            && !names.contains(&&*self.cells[name]);
+        let has_same_words = self
+            .cells
+            .iter()
+            .zip(&now.cells)
+            .all(|(then, now)| letters(then) == letters(now));
         self.siblings == now.siblings && !self.is_in_grid && is_named_alike && has_same_words
     }
 
@@ -105,12 +129,17 @@ impl Appearance {
 
     /// The neighbours' cells in `column`.
     fn others(&self, column: usize) -> Vec<&str> {
-        self.neighbours.iter().map(|cells| cells[column].as_str()).collect()
+        self.neighbours
+            .iter()
+            .map(|cells| cells[column].as_str())
+            .collect()
     }
 }
 
 fn letters(cell: &str) -> String {
-    cell.chars().filter(|character| character.is_alphabetic()).collect()
+    cell.chars()
+        .filter(|character| character.is_alphabetic())
+        .collect()
 }
 
 impl RowMark {
@@ -128,7 +157,10 @@ impl RowMark {
             };
             steps.push(Step { index, identity });
         }
-        Some(Self { model: items.model(), steps })
+        Some(Self {
+            model: items.model(),
+            steps,
+        })
     }
 
     /// Returns the item's present path.
@@ -136,12 +168,17 @@ impl RowMark {
         self.find_by(items, Appearance::is_same_item)
     }
 
-    /// The same, but content with a row whose first cell is unchanged. Only the user can say if that is the item.
+    /// The same, but content with a row whose first cell is unchanged. Only the user can say if
+    /// that is the item.
     pub(crate) fn find_lookalike(&self, items: &impl Items) -> Option<Vec<usize>> {
         self.find_by(items, |then, now| then.cells.first() == now.cells.first())
     }
 
-    fn find_by(&self, items: &impl Items, is_same: fn(&Appearance, &Appearance) -> bool) -> Option<Vec<usize>> {
+    fn find_by(
+        &self,
+        items: &impl Items,
+        is_same: fn(&Appearance, &Appearance) -> bool,
+    ) -> Option<Vec<usize>> {
         if items.model() != self.model {
             return None;
         }
@@ -161,11 +198,16 @@ impl RowMark {
     }
 }
 
-/// Returns the present index of each of `sought`, which are children of `parent` as an old index and a key.
+/// Returns the present index of each of `sought`, which are children of `parent` as an old index
+/// and a key.
 ///
-/// The search goes outwards from an old index, so a small move costs little. An item that has gone costs a look at
-/// every key.
-pub(crate) fn find_keys(items: &impl Items, parent: &[usize], sought: &[(usize, u64)]) -> Vec<Option<usize>> {
+/// The search goes outwards from an old index, so a small move costs little. An item that has gone
+/// costs a look at every key.
+pub(crate) fn find_keys(
+    items: &impl Items,
+    parent: &[usize],
+    sought: &[(usize, u64)],
+) -> Vec<Option<usize>> {
     let count = items.count(parent);
     let mut path = [parent, &[0]].concat();
     let mut key_at = |index: usize| {

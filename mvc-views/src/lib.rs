@@ -23,27 +23,31 @@ mod windows;
 pub use adorn::Adorn;
 pub use choices::{ChoiceView, DropDownView, RadioGroupView};
 pub use containers::{
-    Column, DividerView, ForEachView, Grid, GridView, Row, Scroller, ScrollerView, Splitter, SplitterView, Tabs,
-    TabsView,
+    Column, DividerView, ForEachView, Grid, GridView, Row, Scroller, ScrollerView, Splitter,
+    SplitterView, Tabs, TabsView,
 };
 pub use display_text::DisplayTextView;
 pub use identity::RowMark;
 pub use levels::{Number, ProgressBarView, SliderView};
 pub use list::{ListBuilder, ListModel, ListView, SelectionInListView};
 pub use menus::{
-    Menu, MenuAction, MenuBarBuilder, MenuBarView, MenuItem, MenuOutcome, MenuPlace, MenuRequest, MenuView,
+    Menu, MenuAction, MenuBarBuilder, MenuBarView, MenuItem, MenuOutcome, MenuPlace, MenuRequest,
+    MenuView,
 };
-pub use pictures::{CHANGED_AREA, FormHolderView, FormMenuView, FormView, InfiniteForm, Pen, PenView};
+pub use pictures::{
+    CHANGED_AREA, FormHolderView, FormMenuView, FormView, InfiniteForm, Pen, PenView,
+};
 pub use plugging::binding::{Bind, Binding};
 pub use scrolling::bar::{ScrollBar, Scrollable};
 pub use scrolling::flop_out_bar::{FlopOutBar, ScrollRegion};
 pub use switches::{
-    BooleanView, Button, ButtonView, CheckBoxView, Connector, OneOnSwitch, Pressable, Switch, SwitchModel, SwitchState,
-    SwitchView, is_in_use, settle_window,
+    BooleanView, Button, ButtonView, CheckBoxView, Connector, OneOnSwitch, Pressable, Switch,
+    SwitchModel, SwitchState, SwitchView, is_in_use, settle_window,
 };
 pub use table::{Flat, Nested, RowSet, Sort, TableBuilder, TablePart, TableView, TreeView};
 pub use text::{
-    CodeView, Evaluator, FieldView, OnlyWhenSelectedCodeView, Paragraph, Selection, Syntax, Text, TextBuilder, TextView,
+    CodeView, Evaluator, FieldView, OnlyWhenSelectedCodeView, Paragraph, Selection, Syntax, Text,
+    TextBuilder, TextView,
 };
 pub use theme::{SyntaxColors, Theme};
 pub use windows::chrome::{ChromePart, ChromeView};

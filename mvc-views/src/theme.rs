@@ -2,9 +2,9 @@ use std::str::FromStr;
 
 use mvc_core::{Color, Colors, Font, Look, Refusal, Typeface, Ui, ViewRef};
 
-/// The colours and fonts of the stock views. Start from [`light`](Self::light), [`dark`](Self::dark)
-/// or [`classic`](Self::classic), change what you like, and [`apply`](Self::apply) it. Those three
-/// names also parse as themes, for a command line.
+/// The colours and fonts of the stock views. Start from [`light`](Self::light),
+/// [`dark`](Self::dark) or [`classic`](Self::classic), change what you like, and
+/// [`apply`](Self::apply) it. Those three names also parse as themes, for a command line.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -26,7 +26,8 @@ pub struct Theme {
     pub code_font: Font,
     /// Whether the caret blinks for a few seconds after each key or click.
     pub caret_blinks: bool,
-    /// Between the panes of a window, in logical pixels. Give it to [`Frame::spaced`](mvc_core::Frame::spaced).
+    /// Between the panes of a window, in logical pixels. Give it to
+    /// [`Frame::spaced`](mvc_core::Frame::spaced).
     pub pane_gap: f64,
     /// Behind the windows of a desktop.
     pub desktop: Color,
@@ -135,9 +136,14 @@ impl Theme {
         }
     }
 
-    /// Smalltalk-80 as it was in 1983. Each colour that anything draws becomes a pattern of black and white.
+    /// Smalltalk-80 as it was in 1983. Each colour that anything draws becomes a pattern of black
+    /// and white.
     pub fn classic() -> Self {
-        let (black, white, font) = (Color::BLACK, Color::WHITE, Font::new(Typeface::Serif, 12).bitmap());
+        let (black, white, font) = (
+            Color::BLACK,
+            Color::WHITE,
+            Font::new(Typeface::Serif, 12).bitmap(),
+        );
         Self {
             look: Look::Classic,
             font,
@@ -183,20 +189,35 @@ impl Theme {
         Self::follow_system(cx, self, self);
     }
 
-    /// Uses `light` or `dark` as the system prefers, now and when that changes. A program starts so,
-    /// with the stock pair.
+    /// Uses `light` or `dark` as the system prefers, now and when that changes. A program starts
+    /// so, with the stock pair.
     pub fn follow_system(cx: impl AsRef<Ui>, light: Self, dark: Self) {
-        Choice { light, dark, ..cx.as_ref().global() }.apply(cx.as_ref());
+        Choice {
+            light,
+            dark,
+            ..cx.as_ref().global()
+        }
+        .apply(cx.as_ref());
     }
 
     /// Tells the program what the system prefers. The host does this, and a test can.
     pub fn set_system_dark(cx: impl AsRef<Ui>, is_dark: bool) {
-        Choice { is_dark, ..cx.as_ref().global() }.apply(cx.as_ref());
+        Choice {
+            is_dark,
+            ..cx.as_ref().global()
+        }
+        .apply(cx.as_ref());
     }
 
     /// For a list or a text, whose border shows that it has the keyboard.
     pub(crate) fn pane_colors(self, view: ViewRef<'_>) -> Colors {
-        Colors::default().inside(self.pane).border(if is_focused(view) { self.accent } else { self.border })
+        Colors::default()
+            .inside(self.pane)
+            .border(if is_focused(view) {
+                self.accent
+            } else {
+                self.border
+            })
     }
 }
 
@@ -221,7 +242,11 @@ impl Choice {
 
 impl Default for Choice {
     fn default() -> Self {
-        Self { light: Theme::light(), dark: Theme::dark(), is_dark: false }
+        Self {
+            light: Theme::light(),
+            dark: Theme::dark(),
+            is_dark: false,
+        }
     }
 }
 
@@ -239,7 +264,9 @@ impl FromStr for Theme {
             "classic" => Ok(Self::classic()),
             "light" => Ok(Self::light()),
             "dark" => Ok(Self::dark()),
-            _ => Err(Refusal::new(format!("there is no look called {name:?}: choose classic, light or dark"))),
+            _ => Err(Refusal::new(format!(
+                "there is no look called {name:?}: choose classic, light or dark"
+            ))),
         }
     }
 }

@@ -1,8 +1,9 @@
 //! Controllers, which poll the mouse and the keyboard in straight-line loops.
 //!
-//! Implement [`Controller`], and work through the [`Control`] that each method is given. [`defaults`](crate::defaults) is what
-//! an override calls in place of `super`. The buttons have Smalltalk's names: *red* is the left one, *yellow* the right and
-//! *blue* the middle. Each stock view has its controller already.
+//! Implement [`Controller`], and work through the [`Control`] that each method is given.
+//! [`defaults`](crate::defaults) is what an override calls in place of `super`. The buttons have
+//! Smalltalk's names: *red* is the left one, *yellow* the right and *blue* the middle. Each stock
+//! view has its controller already.
 //!
 //! ```
 //! use smalltalk_mvc::prelude::*;
@@ -22,9 +23,9 @@
 //! ```
 
 pub use mvc_controllers::{
-    ButtonController, ControlManager, EditCommand, FormMenuController, KeyBindings, MouseMenuController, NoController,
-    ParagraphEditor, ScreenController, ScrollController, SelectionInListController, StandardSystemController,
-    SwitchController,
+    ButtonController, ControlManager, EditCommand, FormMenuController, KeyBindings,
+    MouseMenuController, NoController, ParagraphEditor, ScreenController, ScrollController,
+    SelectionInListController, StandardSystemController, SwitchController,
 };
 pub use mvc_core::{BaseController, Control, Controller, ControllerRef};
 pub use mvc_views::Pressable;

@@ -1,7 +1,8 @@
-//! Geometry, drawing, text and themes. A view draws on a [`Canvas`], and a [`Form`] is a picture in memory.
+//! Geometry, drawing, text and themes. A view draws on a [`Canvas`], and a [`Form`] is a picture in
+//! memory.
 
 pub use mvc_core::{
-    Alignment, Canvas, Color, Font, Form, FormError, Insets, Look, Path, Point, Rect, ShapedLine, TextRun, TextStyle,
-    Transformable, Typeface, WindowingTransformation,
+    Alignment, Canvas, Color, Font, Form, FormError, Insets, Look, Path, Point, Rect, ShapedLine,
+    TextRun, TextStyle, Transformable, Typeface, WindowingTransformation,
 };
 pub use mvc_views::{InfiniteForm, Pen, SyntaxColors, Text, Theme};

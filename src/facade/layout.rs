@@ -1,5 +1,5 @@
-//! Placing views: by fractions of the super view with a [`Frame`], or by their preferred sizes in a [`Row`], a [`Column`] or a
-//! [`Grid`]. The containers only work out frames, so the two ways mix.
+//! Placing views: by fractions of the super view with a [`Frame`], or by their preferred sizes in a
+//! [`Row`], a [`Column`] or a [`Grid`]. The containers only work out frames, so the two ways mix.
 //!
 //! ```
 //! use smalltalk_mvc::prelude::*;
@@ -14,5 +14,6 @@
 
 pub use mvc_core::{Frame, Place, Stretch};
 pub use mvc_views::{
-    Column, ForEachView, Grid, GridView, Row, Scroller, ScrollerView, Splitter, SplitterView, Tabs, TabsView,
+    Column, ForEachView, Grid, GridView, Row, Scroller, ScrollerView, Splitter, SplitterView, Tabs,
+    TabsView,
 };

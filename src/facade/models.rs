@@ -1,8 +1,8 @@
 //! Models, their aspects and their dependents.
 //!
-//! Any value is a model. The [`Ui`](crate::Ui) owns it, and a [`Model`] is a `Copy` handle to it. After each change it
-//! updates its *dependents*, which are mostly views. An [`Aspect`] names the part that changed, and a [`Binding`] is the part
-//! that a control shows.
+//! Any value is a model. The [`Ui`](crate::Ui) owns it, and a [`Model`] is a `Copy` handle to it.
+//! After each change it updates its *dependents*, which are mostly views. An [`Aspect`] names the
+//! part that changed, and a [`Binding`] is the part that a control shows.
 //!
 //! ```
 //! use smalltalk_mvc::prelude::*;
@@ -15,7 +15,7 @@
 //! ```
 
 pub use mvc_core::{
-    Announce, AnyModel, Aspect, AspectOf, Changed, Dependency, Dependent, DependentKind, Fetch, ListAspect, Model,
-    Refusal, ScratchModel, Stale, Update,
+    Announce, AnyModel, Aspect, AspectOf, Changed, Dependency, Dependent, DependentKind, Fetch,
+    ListAspect, Model, Refusal, ScratchModel, Stale, Update,
 };
 pub use mvc_views::{Bind, Binding};

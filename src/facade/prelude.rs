@@ -3,15 +3,20 @@
 #[doc(no_inline)]
 pub use crate::accessibility::{Description, Role};
 #[doc(no_inline)]
-pub use crate::controllers::{Control, Controller, EditCommand, MouseMenuController, NoController, ParagraphEditor};
+pub use crate::controllers::{
+    Control, Controller, EditCommand, MouseMenuController, NoController, ParagraphEditor,
+};
 #[doc(no_inline)]
 pub use crate::graphics::{
-    Alignment, Canvas, Color, Font, Form, Insets, Path, Point, Rect, Text, TextStyle, Theme, WindowingTransformation,
+    Alignment, Canvas, Color, Font, Form, Insets, Path, Point, Rect, Text, TextStyle, Theme,
+    WindowingTransformation,
 };
 #[doc(no_inline)]
 pub use crate::input::{Cursor, Key, Keystroke, Modifiers, MouseButton, Wheel};
 #[doc(no_inline)]
-pub use crate::layout::{Column, ForEachView, Frame, Grid, Place, Row, Scroller, Splitter, Stretch, Tabs};
+pub use crate::layout::{
+    Column, ForEachView, Frame, Grid, Place, Row, Scroller, Splitter, Stretch, Tabs,
+};
 #[doc(no_inline)]
 pub use crate::models::{AnyModel, Aspect, Bind, Binding, Changed, ListAspect, Model, Update};
 #[doc(no_inline)]
@@ -20,9 +25,9 @@ pub use crate::modes::{EventHandler, EventKind, Ham, Mode, ModeEvent, RootMode};
 pub use crate::prompts::{ActionMenu, BinaryChoice, Dialog, FillInTheBlank, Notice, PopUpMenu};
 #[doc(no_inline)]
 pub use crate::stock::{
-    BooleanView, ButtonView, CheckBoxView, CodeView, DisplayTextView, DropDownView, FieldView, MenuBarView,
-    ProgressBarView, RadioGroupView, RowSet, SelectionInListView, SliderView, Sort, Switch, SwitchModel, SwitchView,
-    TableView, TextView, TreeView,
+    BooleanView, ButtonView, CheckBoxView, CodeView, DisplayTextView, DropDownView, FieldView,
+    MenuBarView, ProgressBarView, RadioGroupView, RowSet, SelectionInListView, SliderView, Sort,
+    Switch, SwitchModel, SwitchView, TableView, TextView, TreeView,
 };
 #[doc(no_inline)]
 pub use crate::tasks::{TaskId, on_thread};

@@ -1,4 +1,5 @@
-//! Menus and prompts. Each is a call that returns its answer. [`FileDialog`](crate::tools::FileDialog) is another.
+//! Menus and prompts. Each is a call that returns its answer.
+//! [`FileDialog`](crate::tools::FileDialog) is another.
 //!
 //! ```
 //! use smalltalk_mvc::prelude::*;
@@ -11,5 +12,7 @@
 //! }
 //! ```
 
-pub use mvc_controllers::{ActionMenu, BinaryChoice, Choice, Dialog, FillInTheBlank, Notice, PopUpMenu};
+pub use mvc_controllers::{
+    ActionMenu, BinaryChoice, Choice, Dialog, FillInTheBlank, Notice, PopUpMenu,
+};
 pub use mvc_views::{BinaryChoiceView, FillInTheBlankView, Menu, MenuPlace, PromptView};

@@ -1,4 +1,5 @@
-//! The stock views. Each is *pluggable*: it is given a model, and functions that read and change it.
+//! The stock views. Each is *pluggable*: it is given a model, and functions that read and change
+//! it.
 //!
 //! | For | Use |
 //! |---|---|
@@ -9,12 +10,12 @@
 //! | A long text | [`TextView`], [`CodeView`] |
 //! | A picture | [`FormView`], [`PenView`] |
 //!
-//! Some names only start a view of another type, which is the one that a `ViewId` has: a `FieldView` or a `CodeView` is a
-//! [`TextView`], a `CheckBoxView` a [`SwitchView`], a `DropDownView` or a `RadioGroupView` a [`ChoiceView`], and a `TreeView` a
-//! [`TableView`].
+//! Some names only start a view of another type, which is the one that a `ViewId` has: a
+//! `FieldView` or a `CodeView` is a [`TextView`], a `CheckBoxView` a [`SwitchView`], a
+//! `DropDownView` or a `RadioGroupView` a [`ChoiceView`], and a `TreeView` a [`TableView`].
 //!
-//! A stock view follows its model, so it seldom needs telling. When it does, [`perform`](crate::views::ViewRef::perform) runs
-//! one of its methods:
+//! A stock view follows its model, so it seldom needs telling. When it does,
+//! [`perform`](crate::views::ViewRef::perform) runs one of its methods:
 //!
 //! ```
 //! use smalltalk_mvc::prelude::*;
@@ -27,9 +28,10 @@
 //! ```
 
 pub use mvc_views::{
-    BooleanView, Button, ButtonView, CHANGED_AREA, CheckBoxView, ChoiceView, CodeView, Connector, DisplayTextView,
-    DropDownView, Evaluator, FieldView, Flat, FormHolderView, FormMenuView, FormView, ListBuilder, ListModel, ListView,
-    MenuBarBuilder, MenuBarView, Nested, Number, OneOnSwitch, OnlyWhenSelectedCodeView, Paragraph, PenView,
-    ProgressBarView, RadioGroupView, RowMark, RowSet, Selection, SelectionInListView, SliderView, Sort, Switch,
-    SwitchModel, SwitchState, SwitchView, Syntax, TableBuilder, TableView, TextBuilder, TextView, TreeView,
+    BooleanView, Button, ButtonView, CHANGED_AREA, CheckBoxView, ChoiceView, CodeView, Connector,
+    DisplayTextView, DropDownView, Evaluator, FieldView, Flat, FormHolderView, FormMenuView,
+    FormView, ListBuilder, ListModel, ListView, MenuBarBuilder, MenuBarView, Nested, Number,
+    OneOnSwitch, OnlyWhenSelectedCodeView, Paragraph, PenView, ProgressBarView, RadioGroupView,
+    RowMark, RowSet, Selection, SelectionInListView, SliderView, Sort, Switch, SwitchModel,
+    SwitchState, SwitchView, Syntax, TableBuilder, TableView, TextBuilder, TextView, TreeView,
 };

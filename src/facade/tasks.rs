@@ -1,8 +1,9 @@
 //! Long work, threads, timers and the message loop.
 //!
-//! A task runs on the UI thread and uses models directly. [`ViewRef::fork`](crate::views::ViewRef::fork) starts one that ends
-//! with its view, and [`Ui::fork`](crate::Ui::fork) one that does not. [`on_thread`] is for what blocks, and a [`UiHandle`] is
-//! how another thread reaches the UI.
+//! A task runs on the UI thread and uses models directly.
+//! [`ViewRef::fork`](crate::views::ViewRef::fork) starts one that ends with its view, and
+//! [`Ui::fork`](crate::Ui::fork) one that does not. [`on_thread`] is for what blocks, and a
+//! [`UiHandle`] is how another thread reaches the UI.
 //!
 //! ```
 //! use std::time::Duration;
@@ -18,5 +19,6 @@
 //! ```
 
 pub use mvc_core::{
-    AppContext, Delay, Promise, RequestError, Task, TaskId, TimerProcId, UiHandle, WorkProcId, on_thread,
+    AppContext, Delay, Promise, RequestError, Task, TaskId, TimerProcId, UiHandle, WorkProcId,
+    on_thread,
 };

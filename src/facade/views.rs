@@ -1,8 +1,8 @@
 //! Views of your own, and what all views share.
 //!
-//! A type that implements [`View`] draws a model. A [`ViewId`] is the handle to keep, and [`Ui::view`](crate::Ui::view) turns
-//! it into a [`ViewRef`], which has the tree, the coordinates and the damage. A view names its controller, and gives it the id
-//! through which to reach it:
+//! A type that implements [`View`] draws a model. A [`ViewId`] is the handle to keep, and
+//! [`Ui::view`](crate::Ui::view) turns it into a [`ViewRef`], which has the tree, the coordinates
+//! and the damage. A view names its controller, and gives it the id through which to reach it:
 //!
 //! ```
 //! use smalltalk_mvc::prelude::*;
@@ -33,7 +33,8 @@
 //! }
 //! ```
 //!
-//! Smalltalk's word *window* means the rectangle of its own coordinates that a view shows: see [`ViewRef::set_window`].
+//! Smalltalk's word *window* means the rectangle of its own coordinates that a view shows: see
+//! [`ViewRef::set_window`].
 
 pub use mvc_core::{AnyView, Colors, IntoView, PlainView, TreeError, View, ViewId, ViewRef};
 pub use mvc_views::{Adorn, ScrollBar, Scrollable};

@@ -39,7 +39,12 @@ impl Buffer {
     }
 
     pub(super) fn resize(&mut self, width: NonZeroU32, height: NonZeroU32) -> Result<(), AppError> {
-        let bounds = PixelRect { left: 0, top: 0, right: width.get() as i32, bottom: height.get() as i32 };
+        let bounds = PixelRect {
+            left: 0,
+            top: 0,
+            right: width.get() as i32,
+            bottom: height.get() as i32,
+        };
         if bounds == self.bounds {
             return Ok(());
         }
@@ -48,7 +53,12 @@ impl Buffer {
             let bytes = u64::from(width.get()) * u64::from(height.get()) * 4;
             let is_shared = server.can_share(bytes) && self.surface.resize(width, height).is_ok();
             if !is_shared {
-                self.wire = Some(WireBuffer::new(server.clone(), self.surface.window(), width.get(), height.get())?);
+                self.wire = Some(WireBuffer::new(
+                    server.clone(),
+                    self.surface.window(),
+                    width.get(),
+                    height.get(),
+                )?);
             }
         } else {
             self.surface.resize(width, height).map_err(failure)?;
@@ -58,9 +68,12 @@ impl Buffer {
         Ok(())
     }
 
-    /// Has `paint` change the pixels, and shows the areas that it returns. It is told how many frames old the pixels
-    /// are, or 0 if they hold nothing.
-    pub(super) fn present(&mut self, paint: impl FnOnce(&mut [u32], u8) -> Vec<PixelRect>) -> Result<(), AppError> {
+    /// Has `paint` change the pixels, and shows the areas that it returns. It is told how many
+    /// frames old the pixels are, or 0 if they hold nothing.
+    pub(super) fn present(
+        &mut self,
+        paint: impl FnOnce(&mut [u32], u8) -> Vec<PixelRect>,
+    ) -> Result<(), AppError> {
         let is_fresh = std::mem::take(&mut self.is_fresh);
         if let Some(wire) = &mut self.wire {
             let age = if is_fresh { 0 } else { 1 };
@@ -70,7 +83,10 @@ impl Buffer {
         let window = self.surface.window().clone();
         let mut pixels = self.surface.buffer_mut().map_err(failure)?;
         let age = if is_fresh { 0 } else { pixels.age() };
-        let damage: Vec<_> = paint(&mut pixels, age).iter().filter_map(buffer_rect).collect();
+        let damage: Vec<_> = paint(&mut pixels, age)
+            .iter()
+            .filter_map(buffer_rect)
+            .collect();
         window.pre_present_notify();
         pixels.present_with_damage(&damage).map_err(failure)
     }
@@ -79,5 +95,10 @@ impl Buffer {
 fn buffer_rect(area: &PixelRect) -> Option<softbuffer::Rect> {
     let width = NonZeroU32::new(area.width())?;
     let height = NonZeroU32::new(area.height())?;
-    Some(softbuffer::Rect { x: area.left as u32, y: area.top as u32, width, height })
+    Some(softbuffer::Rect {
+        x: area.left as u32,
+        y: area.top as u32,
+        width,
+        height,
+    })
 }

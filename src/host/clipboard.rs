@@ -1,5 +1,5 @@
-//! The system's clipboard. Another program can take seconds to answer, so it has a thread of its own,
-//! which starts at the first copy or paste.
+//! The system's clipboard. Another program can take seconds to answer, so it has a thread of its
+//! own, which starts at the first copy or paste.
 
 use std::cell::RefCell;
 use std::pin::Pin;
@@ -13,8 +13,8 @@ use winit::event_loop::OwnedDisplayHandle;
 
 /// Input waits while a paste does, so a program that never answers must not hold it for ever.
 const PATIENCE: Duration = Duration::from_secs(5);
-/// How long the end of the program waits for the thread. On X11 that is when a clipboard manager is offered what was
-/// copied.
+/// How long the end of the program waits for the thread. On X11 that is when a clipboard manager is
+/// offered what was copied.
 const PATIENCE_AT_EXIT: Duration = Duration::from_secs(1);
 
 pub(super) struct NativeClipboard(Rc<RefCell<Link>>);
@@ -22,7 +22,8 @@ pub(super) struct NativeClipboard(Rc<RefCell<Link>>);
 /// The way to the system's clipboard. It is replaced if its thread gets stuck.
 struct Link {
     worker: Option<Worker>,
-    /// Wayland's clipboard must be there before a key is pressed, to learn that key's serial number.
+    /// Wayland's clipboard must be there before a key is pressed, to learn that key's serial
+    /// number.
     early: Option<Box<dyn Backend>>,
     /// Wayland's clipboard uses its connection, and so is dropped first.
     display: OwnedDisplayHandle,
@@ -71,7 +72,10 @@ mod wayland {
 
     impl WaylandClipboard {
         pub(super) fn boxed(clipboard: smithay_clipboard::Clipboard) -> Box<dyn Backend> {
-            Box::new(Self { clipboard, last_copy: None })
+            Box::new(Self {
+                clipboard,
+                last_copy: None,
+            })
         }
     }
 
@@ -81,8 +85,8 @@ mod wayland {
             self.last_copy = Some((text, Instant::now()));
         }
 
-        /// Straight after a copy it asks until it gets that text. Until the compositor has answered, the library still
-        /// reads from the owner before.
+        /// Straight after a copy it asks until it gets that text. Until the compositor has
+        /// answered, the library still reads from the owner before.
         fn get(&mut self) -> Option<String> {
             let mut text = self.clipboard.load().ok();
             if let Some((copied, time)) = self.last_copy.take() {
@@ -129,16 +133,22 @@ impl Link {
         let early = super::linux::wayland_clipboard(&display).map(wayland::WaylandClipboard::boxed);
         #[cfg(not(all(target_os = "linux", feature = "wayland")))]
         let early = None;
-        Self { worker: None, early, display }
+        Self {
+            worker: None,
+            early,
+            display,
+        }
     }
 
     fn send(&mut self, job: Job) {
-        let worker = self.worker.get_or_insert_with(|| Worker::start(self.early.take(), self.display.clone()));
+        let worker = self
+            .worker
+            .get_or_insert_with(|| Worker::start(self.early.take(), self.display.clone()));
         _ = worker.jobs.send(job);
     }
 
-    /// Leaves the thread to its wait, and starts afresh. Wayland's clipboard waits for as long as the other program
-    /// likes, and every later copy and paste would wait behind it.
+    /// Leaves the thread to its wait, and starts afresh. Wayland's clipboard waits for as long as
+    /// the other program likes, and every later copy and paste would wait behind it.
     fn abandon_worker(&mut self) {
         self.worker = None;
         *self = Self::new(self.display.clone());
@@ -167,8 +177,8 @@ impl Worker {
     }
 }
 
-/// Does the jobs in order. While there is no clipboard, each tries again to reach it, and the program copies and
-/// pastes by itself.
+/// Does the jobs in order. While there is no clipboard, each tries again to reach it, and the
+/// program copies and pastes by itself.
 fn work(mut backend: Option<Box<dyn Backend>>, jobs: Receiver<Job>) {
     let mut own = None;
     for job in jobs {

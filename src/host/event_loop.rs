@@ -1,5 +1,6 @@
 //! winit owns the thread and calls us. Events are queued as they come; when winit has no more, the
-//! message loop runs until it sleeps or its slice ends, the damage is painted, and the thread waits.
+//! message loop runs until it sleeps or its slice ends, the damage is painted, and the thread
+//! waits.
 
 use std::collections::{HashMap, HashSet};
 use std::time::{Duration, Instant};
@@ -39,7 +40,9 @@ impl Display {
         super::linux::choose_backend(&mut builder)?;
         builder.build().map(Self).map_err(|error| match error {
             // winit's own text for this begins with a path in its sources.
-            EventLoopError::Os(_) => AppError::NoDisplay("the display server does not answer".into()),
+            EventLoopError::Os(_) => {
+                AppError::NoDisplay("the display server does not answer".into())
+            }
             other => failure(other),
         })
     }
@@ -50,13 +53,22 @@ impl Display {
         system.runtime.on_wake(move || _ = proxy.send_event(()));
         system.runtime.ui().set_global(HasWindowSystem(true));
         #[cfg(feature = "clipboard")]
-        system.runtime.set_clipboard(super::clipboard::NativeClipboard::new(self.0.owned_display_handle()));
+        system
+            .runtime
+            .set_clipboard(super::clipboard::NativeClipboard::new(
+                self.0.owned_display_handle(),
+            ));
         #[cfg(all(target_os = "linux", feature = "system-theme"))]
         super::portal::follow_color_scheme(system.runtime.ui().handle());
     }
 
     /// Runs `system` until its last window closes or its message loop returns.
-    pub(crate) fn run(self, system: System, replay: Recording, app_id: Option<String>) -> Result<(), AppError> {
+    pub(crate) fn run(
+        self,
+        system: System,
+        replay: Recording,
+        app_id: Option<String>,
+    ) -> Result<(), AppError> {
         let mut host = Host {
             system,
             windows: HashMap::new(),
@@ -121,7 +133,10 @@ impl Host {
         for window in self.windows.values_mut() {
             window.follow_unpainted_changes(runtime);
             window.serve_reader(runtime);
-            if let Err(error) = self.sheets.follow(event_loop, &self.platform, runtime, window) {
+            if let Err(error) = self
+                .sheets
+                .follow(event_loop, &self.platform, runtime, window)
+            {
                 self.failures.note(runtime.ui(), "Showing a menu", error);
             }
         }
@@ -141,10 +156,13 @@ impl Host {
         }
     }
 
-    /// Returns an error if the program could never show a window, or has long been unable to open its only ones.
+    /// Returns an error if the program could never show a window, or has long been unable to open
+    /// its only ones.
     fn give_up_if_nothing_shows(&self) -> Result<(), AppError> {
-        let never_started = !self.has_presented && self.windows.values().all(NativeWindow::has_failed);
-        let is_out_of_reach = self.windows.is_empty() && !self.unopened.is_empty() && self.failures.is_lasting();
+        let never_started =
+            !self.has_presented && self.windows.values().all(NativeWindow::has_failed);
+        let is_out_of_reach =
+            self.windows.is_empty() && !self.unopened.is_empty() && self.failures.is_lasting();
         match self.failures.first() {
             Some(error) if never_started || is_out_of_reach => Err(error),
             _ => Ok(()),
@@ -152,9 +170,15 @@ impl Host {
     }
 
     fn show_cursor(&mut self, event_loop: &ActiveEventLoop) {
-        let (cursor, look) = (self.system.runtime.cursor(), Look::of(self.system.runtime.ui()));
+        let (cursor, look) = (
+            self.system.runtime.cursor(),
+            Look::of(self.system.runtime.ui()),
+        );
         for window in self.windows.values_mut() {
-            window.show_cursor(self.cursors.get(event_loop, cursor, look, window.scale_factor()));
+            window.show_cursor(
+                self.cursors
+                    .get(event_loop, cursor, look, window.scale_factor()),
+            );
         }
     }
 
@@ -181,12 +205,19 @@ impl Host {
 
     fn match_windows_to_surfaces(&mut self, event_loop: &ActiveEventLoop) {
         let runtime = &self.system.runtime;
-        self.windows.retain(|_, window| window.follow_options(runtime));
-        self.sheets.keep_those_of(|owner| self.windows.contains_key(owner));
+        self.windows
+            .retain(|_, window| window.follow_options(runtime));
+        self.sheets
+            .keep_those_of(|owner| self.windows.contains_key(owner));
         let surfaces = runtime.surfaces();
         self.unopened.retain(|surface| surfaces.contains(surface));
         for surface in surfaces {
-            if self.unopened.contains(&surface) || self.windows.values().any(|window| window.surface() == surface) {
+            if self.unopened.contains(&surface)
+                || self
+                    .windows
+                    .values()
+                    .any(|window| window.surface() == surface)
+            {
                 continue;
             }
             match NativeWindow::open(event_loop, &self.platform, runtime, surface) {
@@ -209,7 +240,10 @@ impl Host {
             self.player.next_due(now),
             self.failures.next_try(),
         ];
-        let of_input_methods = self.windows.values().map(|window| window.input_method.deadline());
+        let of_input_methods = self
+            .windows
+            .values()
+            .map(|window| window.input_method.deadline());
         let due = own.into_iter().chain(of_input_methods).flatten().min();
         due.and_then(|due| Instant::now().checked_add(due.saturating_sub(now)))
             .map_or(ControlFlow::Wait, ControlFlow::WaitUntil)
@@ -222,15 +256,20 @@ impl Host {
                 self.system.runtime.run();
             }
         }
-        let Some(window) = self.windows.get_mut(&id) else { return };
+        let Some(window) = self.windows.get_mut(&id) else {
+            return;
+        };
         if let Err(error) = window.redraw(&self.platform, &self.system) {
-            self.failures.note(self.system.runtime.ui(), "Showing a window", error);
+            self.failures
+                .note(self.system.runtime.ui(), "Showing a window", error);
         }
         self.has_presented |= window.is_presented();
     }
 
     fn take_event(&mut self, event_loop: &ActiveEventLoop, id: WindowId, event: WindowEvent) {
-        let Some(window) = self.windows.get_mut(&id) else { return };
+        let Some(window) = self.windows.get_mut(&id) else {
+            return;
+        };
         let is_for_the_program = window.input_method.filter(&event);
         window.post_held_input(&self.system);
         if !is_for_the_program {
@@ -238,29 +277,44 @@ impl Host {
         }
         window.tell_reader(&event);
         #[cfg(feature = "file-dialogs")]
-        if matches!(event, WindowEvent::Focused(true) | WindowEvent::MouseInput { .. }) {
+        if matches!(
+            event,
+            WindowEvent::Focused(true) | WindowEvent::MouseInput { .. }
+        ) {
             super::DialogParent::set(self.system.runtime.ui(), &window.window);
         }
-        let may_have_moved =
-            matches!(event, WindowEvent::Moved(_) | WindowEvent::Resized(_) | WindowEvent::Focused(true));
+        let may_have_moved = matches!(
+            event,
+            WindowEvent::Moved(_) | WindowEvent::Resized(_) | WindowEvent::Focused(true)
+        );
         if may_have_moved && is_x11(event_loop) && !self.player.is_playing() {
-            window.room_beyond().into_iter().for_each(|room| self.system.set_room_beyond(window.surface(), room));
+            window
+                .room_beyond()
+                .into_iter()
+                .for_each(|room| self.system.set_room_beyond(window.surface(), room));
         }
         match event {
             WindowEvent::RedrawRequested => self.redraw(id),
             WindowEvent::Occluded(is_occluded) => window.set_occluded(is_occluded),
-            // Another program has destroyed it. If the top view has a question to ask first, it gets a new window.
+            // Another program has destroyed it. If the top view has a question to ask first, it
+            // gets a new window.
             WindowEvent::Destroyed => {
                 self.system.post(window.surface(), Event::Close);
                 self.windows.remove(&id);
             }
-            WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => window.request_redraw(),
+            WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => {
+                window.request_redraw()
+            }
             WindowEvent::ThemeChanged(theme) => self.follow_system_theme(theme),
             event => {
                 let ui = self.system.runtime.ui();
-                let event = self.translator.translate(event, window.scale_factor(), Look::of(ui));
+                let event = self
+                    .translator
+                    .translate(event, window.scale_factor(), Look::of(ui));
                 // A stray touch of the mouse must not spoil a replay.
-                if let Some(event) = event.filter(|event| !self.player.is_playing() || *event == Event::Close) {
+                if let Some(event) =
+                    event.filter(|event| !self.player.is_playing() || *event == Event::Close)
+                {
                     self.pacing.note_input(ui.now());
                     if let Some(event) = window.input_method.admit(event, ui.now()) {
                         self.system.post(window.surface(), event);
@@ -271,13 +325,19 @@ impl Host {
     }
 
     fn follow_system_theme(&self, theme: winit::window::Theme) {
-        Theme::set_system_dark(self.system.runtime.ui(), theme == winit::window::Theme::Dark);
+        Theme::set_system_dark(
+            self.system.runtime.ui(),
+            theme == winit::window::Theme::Dark,
+        );
     }
 }
 
 impl ApplicationHandler for Host {
     fn resumed(&mut self, event_loop: &ActiveEventLoop) {
-        event_loop.system_theme().into_iter().for_each(|theme| self.follow_system_theme(theme));
+        event_loop
+            .system_theme()
+            .into_iter()
+            .for_each(|theme| self.follow_system_theme(theme));
         self.match_windows_to_surfaces(event_loop);
     }
 
@@ -285,7 +345,9 @@ impl ApplicationHandler for Host {
         match self.sheets.redirect(&self.system.runtime, id, event) {
             Ok(Some((id, event))) => self.take_event(event_loop, id, event),
             Ok(None) => {}
-            Err(error) => self.failures.note(self.system.runtime.ui(), "Showing a menu", error),
+            Err(error) => self
+                .failures
+                .note(self.system.runtime.ui(), "Showing a menu", error),
         }
     }
 

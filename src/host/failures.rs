@@ -1,5 +1,5 @@
-//! A window that cannot be opened or shown does not end the program, which holds the user's work. The failure is
-//! reported, and the host tries again.
+//! A window that cannot be opened or shown does not end the program, which holds the user's work.
+//! The failure is reported, and the host tries again.
 
 use std::io::Write;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -69,11 +69,16 @@ impl Failures {
     }
 }
 
-/// Turns a panic into an error. winit and softbuffer panic on some failures, such as a lack of file descriptors.
-pub(super) fn without_panic<T>(attempt: impl FnOnce() -> Result<T, AppError>) -> Result<T, AppError> {
+/// Turns a panic into an error. winit and softbuffer panic on some failures, such as a lack of file
+/// descriptors.
+pub(super) fn without_panic<T>(
+    attempt: impl FnOnce() -> Result<T, AppError>,
+) -> Result<T, AppError> {
     catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|panic| {
         let formatted = panic.downcast_ref::<String>().map(String::as_str);
         let literal = panic.downcast_ref::<&str>().copied();
-        Err(failure(formatted.or(literal).unwrap_or("a panic with no message")))
+        Err(failure(
+            formatted.or(literal).unwrap_or("a panic with no message"),
+        ))
     })
 }

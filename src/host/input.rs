@@ -22,7 +22,12 @@ pub(super) struct Translator {
 }
 
 impl Translator {
-    pub(super) fn translate(&mut self, event: WindowEvent, scale: f64, look: Look) -> Option<Event> {
+    pub(super) fn translate(
+        &mut self,
+        event: WindowEvent,
+        scale: f64,
+        look: Look,
+    ) -> Option<Event> {
         let logical = |x: f64, y: f64| Point::new(x / scale, y / scale);
         Some(match event {
             WindowEvent::CursorMoved { position, .. } => {
@@ -30,7 +35,11 @@ impl Translator {
                 Event::Move(self.pointer)
             }
             WindowEvent::CursorLeft { .. } => Event::Leave,
-            WindowEvent::MouseInput { state: ElementState::Pressed, button, .. } => {
+            WindowEvent::MouseInput {
+                state: ElementState::Pressed,
+                button,
+                ..
+            } => {
                 let color = color_of(button, look, self.modifiers)?;
                 self.held.insert(button, color);
                 self.clicks.press(color, self.pointer, Instant::now())
@@ -41,11 +50,21 @@ impl Translator {
                 MouseScrollDelta::PixelDelta(by) => Wheel::Pixels(-logical(by.x, by.y)),
             }),
             // A change of focus fakes presses of the keys that are held.
-            WindowEvent::KeyboardInput { event, is_synthetic: false, .. } if event.state.is_pressed() => {
+            WindowEvent::KeyboardInput {
+                event,
+                is_synthetic: false,
+                ..
+            } if event.state.is_pressed() => {
                 let key = for_shortcuts(event.logical_key, event.physical_key, self.modifiers);
-                Event::Key(keystroke(&key, event.text.as_deref().unwrap_or_default(), self.modifiers)?)
+                Event::Key(keystroke(
+                    &key,
+                    event.text.as_deref().unwrap_or_default(),
+                    self.modifiers,
+                )?)
             }
-            WindowEvent::Ime(Ime::Commit(text)) => Event::Key(Keystroke::from(text.chars().next()?).typing(text)),
+            WindowEvent::Ime(Ime::Commit(text)) => {
+                Event::Key(Keystroke::from(text.chars().next()?).typing(text))
+            }
             WindowEvent::Ime(Ime::Preedit(text, _)) => self.compose(text)?,
             WindowEvent::Ime(Ime::Disabled) => self.compose(String::new())?,
             // X11 repeats these at each click and change of focus.
@@ -54,7 +73,11 @@ impl Translator {
                 Event::Modifiers(self.modifiers)
             }
             WindowEvent::Focused(active) => {
-                self.modifiers = if active { self.modifiers } else { Modifiers::NONE };
+                self.modifiers = if active {
+                    self.modifiers
+                } else {
+                    Modifiers::NONE
+                };
                 Event::Focus(active)
             }
             WindowEvent::CloseRequested => Event::Close,
@@ -69,25 +92,34 @@ impl Translator {
     }
 }
 
-/// In a layout such as Russian or Greek, a shortcut goes by the Latin letter that has the same place.
+/// In a layout such as Russian or Greek, a shortcut goes by the Latin letter that has the same
+/// place.
 fn for_shortcuts(key: keyboard::Key, place: PhysicalKey, modifiers: Modifiers) -> keyboard::Key {
     let is_held = modifiers.contains(Modifiers::CONTROL) || modifiers.contains(Modifiers::LOGO);
-    let is_foreign = matches!(&key, keyboard::Key::Character(label) if label.chars().all(|it| it > '\u{24f}'));
+    let is_foreign =
+        matches!(&key, keyboard::Key::Character(label) if label.chars().all(|it| it > '\u{24f}'));
     match place {
-        PhysicalKey::Code(code) if is_held && is_foreign => {
-            format!("{code:?}").strip_prefix("Key").map_or(key, |letter| keyboard::Key::Character(letter.into()))
-        }
+        PhysicalKey::Code(code) if is_held && is_foreign => format!("{code:?}")
+            .strip_prefix("Key")
+            .map_or(key, |letter| keyboard::Key::Character(letter.into())),
         _ => key,
     }
 }
 
-/// The classic order puts yellow in the middle, where a touchpad has no button: Ctrl and left stand for it.
+/// The classic order puts yellow in the middle, where a touchpad has no button: Ctrl and left stand
+/// for it.
 fn color_of(button: native::MouseButton, look: Look, modifiers: Modifiers) -> Option<MouseButton> {
     Some(match (button, look == Look::Classic) {
-        (native::MouseButton::Left, true) if modifiers.contains(Modifiers::CONTROL) => MouseButton::Yellow,
+        (native::MouseButton::Left, true) if modifiers.contains(Modifiers::CONTROL) => {
+            MouseButton::Yellow
+        }
         (native::MouseButton::Left, _) => MouseButton::Red,
-        (native::MouseButton::Right, false) | (native::MouseButton::Middle, true) => MouseButton::Yellow,
-        (native::MouseButton::Middle, false) | (native::MouseButton::Right, true) => MouseButton::Blue,
+        (native::MouseButton::Right, false) | (native::MouseButton::Middle, true) => {
+            MouseButton::Yellow
+        }
+        (native::MouseButton::Middle, false) | (native::MouseButton::Right, true) => {
+            MouseButton::Blue
+        }
         _ => return None,
     })
 }
@@ -99,7 +131,9 @@ fn modifiers_of(state: ModifiersState) -> Modifiers {
         (state.alt_key(), Modifiers::ALT),
         (state.super_key(), Modifiers::LOGO),
     ];
-    all.into_iter().filter(|(down, _)| *down).fold(Modifiers::NONE, |held, (_, modifier)| held | modifier)
+    all.into_iter()
+        .filter(|(down, _)| *down)
+        .fold(Modifiers::NONE, |held, (_, modifier)| held | modifier)
 }
 
 fn keystroke(key: &keyboard::Key, text: &str, modifiers: Modifiers) -> Option<Keystroke> {
@@ -107,7 +141,10 @@ fn keystroke(key: &keyboard::Key, text: &str, modifiers: Modifiers) -> Option<Ke
     let is_shortcut = modifiers.contains(Modifiers::CONTROL)
         || modifiers.contains(Modifiers::LOGO)
         || (modifiers.contains(Modifiers::ALT) && !cfg!(target_os = "macos"));
-    let text: String = text.chars().filter(|character| !is_shortcut && !character.is_control()).collect();
+    let text: String = text
+        .chars()
+        .filter(|character| !is_shortcut && !character.is_control())
+        .collect();
     let first_of = |text: &str| text.to_lowercase().chars().next().map(Key::Char);
     let key = match key {
         keyboard::Key::Named(name) => named_key(*name),
@@ -137,7 +174,11 @@ fn named_key(name: NamedKey) -> Option<Key> {
         NamedKey::ContextMenu => Key::Menu,
         NamedKey::Insert => Key::Insert,
         _ => Key::Function(
-            [F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12].into_iter().zip(1..).find(|it| it.0 == name)?.1,
+            [F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12]
+                .into_iter()
+                .zip(1..)
+                .find(|it| it.0 == name)?
+                .1,
         ),
     })
 }
@@ -149,9 +190,16 @@ mod tests {
     #[test]
     fn a_shortcut_in_a_russian_layout_goes_by_the_place_of_its_key() {
         let at_c = |label: &str, held| {
-            for_shortcuts(keyboard::Key::Character(label.into()), keyboard::KeyCode::KeyC.into(), held)
+            for_shortcuts(
+                keyboard::Key::Character(label.into()),
+                keyboard::KeyCode::KeyC.into(),
+                held,
+            )
         };
-        assert_eq!(keystroke(&at_c("с", Modifiers::COMMAND), "", Modifiers::COMMAND), Some(Keystroke::command('c')));
+        assert_eq!(
+            keystroke(&at_c("с", Modifiers::COMMAND), "", Modifiers::COMMAND),
+            Some(Keystroke::command('c'))
+        );
         assert_eq!(
             [at_c("с", Modifiers::NONE), at_c("j", Modifiers::COMMAND)],
             ["с", "j"].map(|it| keyboard::Key::Character(it.into()))
@@ -162,8 +210,17 @@ mod tests {
     fn shortcuts_and_control_characters_type_nothing() {
         let letter = keyboard::Key::Character("S".into());
         assert_eq!(keystroke(&letter, "S", Modifiers::SHIFT), Some('S'.into()));
-        assert_eq!(keystroke(&letter, "S", Modifiers::COMMAND), Some(Keystroke::command('s')));
-        assert_eq!(keystroke(&NamedKey::Enter.into(), "\r", Modifiers::NONE), Some(Key::Enter.into()));
-        assert_eq!(keystroke(&NamedKey::Shift.into(), "", Modifiers::SHIFT), None);
+        assert_eq!(
+            keystroke(&letter, "S", Modifiers::COMMAND),
+            Some(Keystroke::command('s'))
+        );
+        assert_eq!(
+            keystroke(&NamedKey::Enter.into(), "\r", Modifiers::NONE),
+            Some(Key::Enter.into())
+        );
+        assert_eq!(
+            keystroke(&NamedKey::Shift.into(), "", Modifiers::SHIFT),
+            None
+        );
     }
 }

@@ -2,10 +2,12 @@
 //!
 //! X11 needs two things more than other systems:
 //!
-//! - To turn the method off, winit destroys the input context. fcitx5 keeps its mode in that context, and would be back
-//!   in Latin after each visit to a button. So the method stays on, and keys bypass it while no text is wanted.
-//! - A method may show its unfinished text in a window of its own and tell us nothing, as fcitx5 does by default. So
-//!   the first click after typing waits while a blank key goes through the method, which makes it commit a syllable.
+//! - To turn the method off, winit destroys the input context. fcitx5 keeps its mode in that
+//!   context, and would be back in Latin after each visit to a button. So the method stays on, and
+//!   keys bypass it while no text is wanted.
+//! - A method may show its unfinished text in a window of its own and tell us nothing, as fcitx5
+//!   does by default. So the first click after typing waits while a blank key goes through the
+//!   method, which makes it commit a syllable.
 
 use std::rc::Rc;
 use std::time::{Duration, Instant};
@@ -81,7 +83,8 @@ impl InputMethod {
         }
     }
 
-    /// Follows an event of the window. Returns false for one that only this caused, which must go no further.
+    /// Follows an event of the window. Returns false for one that only this caused, which must go
+    /// no further.
     pub(super) fn filter(&mut self, event: &WindowEvent) -> bool {
         match event {
             WindowEvent::Focused(has_focus) if self.own_focus_events > 0 => {
@@ -89,7 +92,9 @@ impl InputMethod {
                 self.is_next_move_own = *has_focus;
                 return false;
             }
-            WindowEvent::CursorMoved { .. } if std::mem::take(&mut self.is_next_move_own) => return false,
+            WindowEvent::CursorMoved { .. } if std::mem::take(&mut self.is_next_move_own) => {
+                return false;
+            }
             _ => {}
         }
         if let Some(flush) = &mut self.flush {
@@ -137,13 +142,15 @@ impl InputMethod {
             (Preedit::Empty, Some(_)) if self.has_x11_method && self.window.has_focus() => {
                 self.preedit = Preedit::Unknown;
             }
-            // The reset has not worked, and winit drops every key for as long as there is unfinished text.
+            // The reset has not worked, and winit drops every key for as long as there is
+            // unfinished text.
             (Preedit::Unwanted, None) => self.restart(),
             _ => {}
         }
     }
 
-    /// Tells the method where the caret is. With none, as in a slider or a password, it gets no keys.
+    /// Tells the method where the caret is. With none, as in a slider or a password, it gets no
+    /// keys.
     pub(super) fn follow(&mut self, caret: Option<Rect>) {
         let before = std::mem::replace(&mut self.caret, caret);
         if before.is_some() != caret.is_some() {
@@ -165,41 +172,51 @@ impl InputMethod {
         self.window.set_ime_allowed(gets_keys);
     }
 
-    /// Tells the method of a move of the caret, unless an X11 one may be answering a key. Xlib waits for the reply to
-    /// this, and reverses the order of any keys and texts that arrive meanwhile.
+    /// Tells the method of a move of the caret, unless an X11 one may be answering a key. Xlib
+    /// waits for the reply to this, and reverses the order of any keys and texts that arrive
+    /// meanwhile.
     fn send_caret(&mut self) {
         let Some(caret) = self.caret else { return };
-        let is_answering = self.has_x11_method && self.last_press.is_some_and(|press| press.elapsed() < ANSWER_TIME);
+        let is_answering = self.has_x11_method
+            && self
+                .last_press
+                .is_some_and(|press| press.elapsed() < ANSWER_TIME);
         if !self.has_caret_moved || is_answering {
             return;
         }
         self.has_caret_moved = false;
         // X11 heeds only the position, and puts its choices there.
-        let top = if self.x11.is_some() { caret.bottom } else { caret.top };
+        let top = if self.x11.is_some() {
+            caret.bottom
+        } else {
+            caret.top
+        };
         let size = LogicalSize::new(caret.width().max(1.0), caret.height().max(1.0));
-        self.window.set_ime_cursor_area(LogicalPosition::new(caret.left, top), size);
+        self.window
+            .set_ime_cursor_area(LogicalPosition::new(caret.left, top), size);
     }
 }
 
 /// Ending a composition.
 impl InputMethod {
-    /// Makes the method drop the unfinished text that it has reported, if any, and keep its mode. It may commit that
-    /// text as it does so.
+    /// Makes the method drop the unfinished text that it has reported, if any, and keep its mode.
+    /// It may commit that text as it does so.
     pub(super) fn forget_preedit(&mut self) {
         if self.preedit == Preedit::Reported {
             self.reset();
         }
     }
 
-    /// Returns `event` if it can be queued now. Otherwise it is held until the method has committed what was typed
-    /// before it.
+    /// Returns `event` if it can be queued now. Otherwise it is held until the method has committed
+    /// what was typed before it.
     pub(super) fn admit(&mut self, event: Event, now: Duration) -> Option<Event> {
         let can_move_keyboard = matches!(event, Event::Press(..) | Event::Close);
         if can_move_keyboard && self.flush.is_none() {
             self.begin_flush(now);
         }
         match &mut self.flush {
-            // Keys come out of the method in order, so any that is ahead of the blank one was typed before the click.
+            // Keys come out of the method in order, so any that is ahead of the blank one was typed
+            // before the click.
             Some(flush) if !matches!(event, Event::Key(_)) => {
                 flush.held.push(event);
                 None
@@ -211,11 +228,20 @@ impl InputMethod {
     fn begin_flush(&mut self, now: Duration) {
         if self.preedit == Preedit::Unknown
             && self.window.has_focus()
-            && let Some(key) = self.x11.as_ref().and_then(|server| server.type_blank_key(&self.window))
+            && let Some(key) = self
+                .x11
+                .as_ref()
+                .and_then(|server| server.type_blank_key(&self.window))
         {
             self.preedit = Preedit::Empty;
             let deadline = now + PATIENCE;
-            self.flush = Some(Flush { key, deadline, has_committed: false, is_over: false, held: Vec::new() });
+            self.flush = Some(Flush {
+                key,
+                deadline,
+                has_committed: false,
+                is_over: false,
+                held: Vec::new(),
+            });
         }
     }
 
@@ -226,9 +252,14 @@ impl InputMethod {
 
     /// Returns the input that was held, once it can go on.
     pub(super) fn take_held_input(&mut self, now: Duration) -> Vec<Event> {
-        let Some(flush) = self.flush.take_if(|flush| flush.is_over || flush.deadline <= now) else { return Vec::new() };
-        // A method such as Pinyin keeps its letters through a blank key. They are dropped, unless the user
-        // has typed on.
+        let Some(flush) = self
+            .flush
+            .take_if(|flush| flush.is_over || flush.deadline <= now)
+        else {
+            return Vec::new();
+        };
+        // A method such as Pinyin keeps its letters through a blank key. They are dropped, unless
+        // the user has typed on.
         if !flush.has_committed && self.preedit == Preedit::Empty {
             self.blink_focus();
         }
@@ -252,11 +283,14 @@ impl InputMethod {
         }
     }
 
-    /// Tells an X11 method that the focus has left and come back, and returns whether it could. That empties the method
-    /// as a reset would, for which winit has no call.
+    /// Tells an X11 method that the focus has left and come back, and returns whether it could.
+    /// That empties the method as a reset would, for which winit has no call.
     fn blink_focus(&mut self) -> bool {
-        let has_blinked =
-            self.window.has_focus() && self.x11.as_ref().is_some_and(|server| server.blink_focus(&self.window));
+        let has_blinked = self.window.has_focus()
+            && self
+                .x11
+                .as_ref()
+                .is_some_and(|server| server.blink_focus(&self.window));
         if has_blinked {
             self.own_focus_events += 2;
         }

@@ -14,7 +14,10 @@ use crate::AppError;
 /// Each library with its Debian package, after any that it needs itself.
 type Libraries = &'static [(&'static str, &'static str)];
 
-const WAYLAND: Libraries = &[("libwayland-client.so.0", "libwayland-client0"), ("libxkbcommon.so.0", "libxkbcommon0")];
+const WAYLAND: Libraries = &[
+    ("libwayland-client.so.0", "libwayland-client0"),
+    ("libxkbcommon.so.0", "libxkbcommon0"),
+];
 const X11: Libraries = &[
     ("libxcb.so.1", "libxcb1"),
     ("libX11.so.6", "libx11-6"),
@@ -32,7 +35,9 @@ pub(super) fn choose_backend(builder: &mut EventLoopBuilder<()>) -> Result<(), A
         builder.with_x11();
         load(X11)
     } else {
-        Err(AppError::NoDisplay("neither DISPLAY nor WAYLAND_DISPLAY names a running server".into()))
+        Err(AppError::NoDisplay(
+            "neither DISPLAY nor WAYLAND_DISPLAY names a running server".into(),
+        ))
     }
 }
 
@@ -45,7 +50,10 @@ fn wayland_answers() -> bool {
     variable("WAYLAND_DISPLAY").is_some_and(|name| UnixStream::connect(folder.join(name)).is_ok())
 }
 
-#[allow(unsafe_code, reason = "only the loader can say whether a library will load")]
+#[allow(
+    unsafe_code,
+    reason = "only the loader can say whether a library will load"
+)]
 fn load(libraries: Libraries) -> Result<(), AppError> {
     for &(library, package) in libraries {
         // SAFETY: loading runs the library's initialisers. These are the system libraries that
@@ -59,12 +67,17 @@ fn load(libraries: Libraries) -> Result<(), AppError> {
 
 /// The caller must keep `display` for as long as the answer.
 #[cfg(all(feature = "clipboard", feature = "wayland"))]
-#[allow(unsafe_code, reason = "Wayland's clipboard belongs to the connection that the windows have")]
+#[allow(
+    unsafe_code,
+    reason = "Wayland's clipboard belongs to the connection that the windows have"
+)]
 pub(super) fn wayland_clipboard(
     display: &winit::event_loop::OwnedDisplayHandle,
 ) -> Option<smithay_clipboard::Clipboard> {
     use winit::raw_window_handle::{HasDisplayHandle, RawDisplayHandle};
-    let RawDisplayHandle::Wayland(handle) = display.display_handle().ok()?.as_raw() else { return None };
+    let RawDisplayHandle::Wayland(handle) = display.display_handle().ok()?.as_raw() else {
+        return None;
+    };
     // SAFETY: the pointer is winit's live connection, which stays open while `display` does.
     Some(unsafe { smithay_clipboard::Clipboard::new(handle.display.as_ptr()) })
 }

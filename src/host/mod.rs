@@ -39,7 +39,10 @@ fn failure(error: impl std::fmt::Display) -> AppError {
 }
 
 fn is_x11(event_loop: &ActiveEventLoop) -> bool {
-    event_loop
-        .display_handle()
-        .is_ok_and(|it| matches!(it.as_raw(), RawDisplayHandle::Xlib(_) | RawDisplayHandle::Xcb(_)))
+    event_loop.display_handle().is_ok_and(|it| {
+        matches!(
+            it.as_raw(),
+            RawDisplayHandle::Xlib(_) | RawDisplayHandle::Xcb(_)
+        )
+    })
 }

@@ -13,12 +13,18 @@ pub(super) struct Platform {
     pub buffers: Context<OwnedDisplayHandle>,
     pub x11: Option<Rc<x11::Server>>,
     pub waker: EventLoopProxy<()>,
-    #[cfg_attr(not(target_os = "linux"), expect(dead_code, reason = "other systems go by the executable or bundle"))]
+    #[cfg_attr(
+        not(target_os = "linux"),
+        expect(dead_code, reason = "other systems go by the executable or bundle")
+    )]
     app_id: String,
 }
 
 impl Platform {
-    pub(super) fn new(event_loop: &EventLoop<()>, app_id: Option<String>) -> Result<Self, AppError> {
+    pub(super) fn new(
+        event_loop: &EventLoop<()>,
+        app_id: Option<String>,
+    ) -> Result<Self, AppError> {
         Ok(Self {
             buffers: Context::new(event_loop.owned_display_handle()).map_err(failure)?,
             x11: x11::Server::of(event_loop.owned_display_handle()).map(Rc::new),
@@ -27,14 +33,20 @@ impl Platform {
         })
     }
 
-    /// Returns the attributes that every window starts from: its title, and the name of its application.
+    /// Returns the attributes that every window starts from: its title, and the name of its
+    /// application.
     pub(super) fn window_attributes(&self, title: &str) -> WindowAttributes {
         let attributes = Window::default_attributes().with_title(printable(title));
         #[cfg(target_os = "linux")]
         let attributes = {
-            // By X11's convention this variable names the instance. The same call sets Wayland's `app_id`.
+            // By X11's convention this variable names the instance. The same call sets Wayland's
+            // `app_id`.
             let instance = std::env::var("RESOURCE_NAME").unwrap_or_else(|_| self.app_id.clone());
-            winit::platform::x11::WindowAttributesExtX11::with_name(attributes, &self.app_id, instance)
+            winit::platform::x11::WindowAttributesExtX11::with_name(
+                attributes,
+                &self.app_id,
+                instance,
+            )
         };
         attributes
     }
@@ -43,10 +55,23 @@ impl Platform {
 /// Returns the file name by which the program was started.
 fn program_name() -> String {
     let path = std::env::args_os().next().unwrap_or_default();
-    Path::new(&path).file_name().unwrap_or_default().to_string_lossy().into_owned()
+    Path::new(&path)
+        .file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into_owned()
 }
 
 /// Makes `name` safe to send. winit panics on a NUL, and Wayland disconnects on a very long text.
 pub(super) fn printable(name: &str) -> String {
-    name.chars().map(|character| if character.is_control() { ' ' } else { character }).take(500).collect()
+    name.chars()
+        .map(|character| {
+            if character.is_control() {
+                ' '
+            } else {
+                character
+            }
+        })
+        .take(500)
+        .collect()
 }

@@ -22,7 +22,11 @@ pub(super) struct Player {
 
 impl Player {
     pub(super) fn new(recording: Recording) -> Self {
-        Self { entries: recording.entries.into(), waiting_since: None, lag: Duration::ZERO }
+        Self {
+            entries: recording.entries.into(),
+            waiting_since: None,
+            lag: Duration::ZERO,
+        }
     }
 
     pub(super) fn is_playing(&self) -> bool {
@@ -30,9 +34,13 @@ impl Player {
     }
 
     pub(super) fn next_due(&self, now: Duration) -> Option<Duration> {
-        self.entries
-            .front()
-            .map(|(_, entry)| if self.waiting_since.is_some() { now + RETRY } else { entry.time + self.lag })
+        self.entries.front().map(|(_, entry)| {
+            if self.waiting_since.is_some() {
+                now + RETRY
+            } else {
+                entry.time + self.lag
+            }
+        })
     }
 
     /// Plays what is due. `request_size` asks the window system for a size.
@@ -42,13 +50,21 @@ impl Player {
         request_size: impl Fn(SurfaceId, Point),
     ) -> Result<(), RecordingError> {
         let (runtime, now) = (&system.runtime, system.runtime.ui().now());
-        while let Some((line, entry)) = self.entries.front().filter(|(_, entry)| entry.time + self.lag <= now) {
+        while let Some((line, entry)) = self
+            .entries
+            .front()
+            .filter(|(_, entry)| entry.time + self.lag <= now)
+        {
             let waited = now - *self.waiting_since.get_or_insert(now);
             match (system.window_numbered(entry.window), &entry.happening) {
                 (Numbered::NotYetOpened, _) if waited < PATIENCE_FOR_A_WINDOW => return Ok(()),
-                (Numbered::NotYetOpened, _) => return Err(RecordingError::no_such_window(*line, entry.window)),
+                (Numbered::NotYetOpened, _) => {
+                    return Err(RecordingError::no_such_window(*line, entry.window));
+                }
                 (Numbered::Closed, _) => {}
-                (Numbered::Open(surface), Happening::Room(room)) => system.set_room_beyond(surface, *room),
+                (Numbered::Open(surface), Happening::Room(room)) => {
+                    system.set_room_beyond(surface, *room)
+                }
                 (Numbered::Open(surface), Happening::Input(source, event)) => {
                     runtime.post(surface, *source, event.clone())
                 }

@@ -21,7 +21,8 @@ pub(super) fn follow_color_scheme(ui: UiHandle) {
     std::thread::spawn(move || follow(&ui));
 }
 
-/// A read that fails changes nothing. The portal may start later, or learn the setting only when the user changes it.
+/// A read that fails changes nothing. The portal may start later, or learn the setting only when
+/// the user changes it.
 fn follow(ui: &UiHandle) -> zbus::Result<()> {
     let bus = Connection::session()?;
     let messages = MessageIterator::from(&bus);
@@ -37,15 +38,22 @@ fn follow(ui: &UiHandle) -> zbus::Result<()> {
                 }
                 None
             }
-            Some("SettingChanged") => {
-                message.body().deserialize::<(String, String, OwnedValue)>().ok().map(|(_, _, value)| value)
+            Some("SettingChanged") => message
+                .body()
+                .deserialize::<(String, String, OwnedValue)>()
+                .ok()
+                .map(|(_, _, value)| value),
+            _ if header.reply_serial() == Some(request) => {
+                message.body().deserialize::<OwnedValue>().ok()
             }
-            _ if header.reply_serial() == Some(request) => message.body().deserialize::<OwnedValue>().ok(),
             _ => None,
         };
         if let Some(value) = value {
             let is_dark = prefers_dark(&value);
-            if ui.async_exec_in_ui(move |ui| Theme::set_system_dark(ui, is_dark)).is_err() {
+            if ui
+                .async_exec_in_ui(move |ui| Theme::set_system_dark(ui, is_dark))
+                .is_err()
+            {
                 break;
             }
         }
@@ -56,18 +64,26 @@ fn follow(ui: &UiHandle) -> zbus::Result<()> {
 /// Asks the bus for each change of the setting, and for each start and end of the portal.
 fn subscribe(bus: &Connection) -> zbus::Result<()> {
     let signal = || MatchRule::builder().msg_type(Type::Signal);
-    let changes = signal().sender(PORTAL)?.interface(SETTINGS)?.member("SettingChanged")?;
-    let restarts = signal().sender("org.freedesktop.DBus")?.member("NameOwnerChanged")?;
+    let changes = signal()
+        .sender(PORTAL)?
+        .interface(SETTINGS)?
+        .member("SettingChanged")?;
+    let restarts = signal()
+        .sender("org.freedesktop.DBus")?
+        .member("NameOwnerChanged")?;
     let daemon = DBusProxy::new(bus)?;
     daemon.add_match_rule(changes.add_arg(SETTING.0)?.add_arg(SETTING.1)?.build())?;
     daemon.add_match_rule(restarts.add_arg(PORTAL)?.build())?;
     Ok(())
 }
 
-/// Asks for the setting, and returns the number that the reply will cite. It does not wait, so that a portal which
-/// never replies cannot stop the listening.
+/// Asks for the setting, and returns the number that the reply will cite. It does not wait, so that
+/// a portal which never replies cannot stop the listening.
 fn request_setting(bus: &Connection) -> zbus::Result<NonZeroU32> {
-    let request = Message::method_call(PATH, "Read")?.destination(PORTAL)?.interface(SETTINGS)?.build(&SETTING)?;
+    let request = Message::method_call(PATH, "Read")?
+        .destination(PORTAL)?
+        .interface(SETTINGS)?
+        .build(&SETTING)?;
     bus.send(&request)?;
     Ok(request.primary_header().serial_num())
 }

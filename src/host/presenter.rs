@@ -23,13 +23,21 @@ struct Frame {
     pixels: Vec<u32>,
     /// What changed in the frame before, which the other of two buffers has missed.
     earlier_damage: Option<Vec<PixelRect>>,
-    /// How many are still to be filled after a resize, when Wayland's claim an age that they do not have.
+    /// How many are still to be filled after a resize, when Wayland's claim an age that they do not
+    /// have.
     fresh_buffers: u8,
 }
 
 impl Presenter {
-    pub(super) fn new(platform: &Platform, window: Rc<Window>, is_paced: bool) -> Result<Self, AppError> {
-        Ok(Self { buffer: Buffer::new(platform, window)?, frame: is_paced.then(Frame::default) })
+    pub(super) fn new(
+        platform: &Platform,
+        window: Rc<Window>,
+        is_paced: bool,
+    ) -> Result<Self, AppError> {
+        Ok(Self {
+            buffer: Buffer::new(platform, window)?,
+            frame: is_paced.then(Frame::default),
+        })
     }
 
     pub(super) fn resize(&mut self, width: NonZeroU32, height: NonZeroU32) -> Result<(), AppError> {
@@ -44,12 +52,21 @@ impl Presenter {
     }
 
     /// For X11.
-    pub(super) fn present_damage(&mut self, runtime: &Runtime, surface: SurfaceId) -> Result<(), AppError> {
-        self.buffer.present(|pixels, _| runtime.repaint(surface, pixels))
+    pub(super) fn present_damage(
+        &mut self,
+        runtime: &Runtime,
+        surface: SurfaceId,
+    ) -> Result<(), AppError> {
+        self.buffer
+            .present(|pixels, _| runtime.repaint(surface, pixels))
     }
 
     /// A request to redraw does not say which part is lost, so all of it is presented.
-    pub(super) fn present_all(&mut self, runtime: &Runtime, surface: SurfaceId) -> Result<(), AppError> {
+    pub(super) fn present_all(
+        &mut self,
+        runtime: &Runtime,
+        surface: SurfaceId,
+    ) -> Result<(), AppError> {
         let bounds = self.buffer.bounds();
         self.buffer.present(|pixels, age| {
             match &mut self.frame {
@@ -75,12 +92,25 @@ impl Presenter {
 
 impl Frame {
     /// Copies what `buffer` has missed in `age` frames.
-    fn bring_up_to_date(&mut self, buffer: &mut [u32], age: u8, width: usize, damage: Vec<PixelRect>) {
+    fn bring_up_to_date(
+        &mut self,
+        buffer: &mut [u32],
+        age: u8,
+        width: usize,
+        damage: Vec<PixelRect>,
+    ) {
         // softbuffer asks for a top byte of zero. X11 ignores that byte.
         let mut copy = |at: std::ops::Range<usize>| {
-            buffer[at.clone()].iter_mut().zip(&self.pixels[at]).for_each(|(to, from)| *to = from & 0x00ff_ffff)
+            buffer[at.clone()]
+                .iter_mut()
+                .zip(&self.pixels[at])
+                .for_each(|(to, from)| *to = from & 0x00ff_ffff)
         };
-        match self.earlier_damage.as_ref().filter(|_| self.fresh_buffers == 0 && matches!(age, 1 | 2)) {
+        match self
+            .earlier_damage
+            .as_ref()
+            .filter(|_| self.fresh_buffers == 0 && matches!(age, 1 | 2))
+        {
             None => copy(0..self.pixels.len()),
             Some(earlier) => {
                 for (area, y) in earlier
@@ -92,6 +122,7 @@ impl Frame {
                 }
             }
         }
-        (self.earlier_damage, self.fresh_buffers) = (Some(damage), self.fresh_buffers.saturating_sub(1));
+        (self.earlier_damage, self.fresh_buffers) =
+            (Some(damage), self.fresh_buffers.saturating_sub(1));
     }
 }

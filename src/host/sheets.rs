@@ -1,5 +1,5 @@
-//! Bare windows for the menus that stick out of their own. Only X11 has them: Wayland lets no program
-//! place a window, and elsewhere a click would give one the focus.
+//! Bare windows for the menus that stick out of their own. Only X11 has them: Wayland lets no
+//! program place a window, and elsewhere a click would give one the focus.
 
 use std::num::NonZeroU32;
 use std::rc::Rc;
@@ -38,14 +38,26 @@ impl Sheets {
         runtime: &Runtime,
         owner: &NativeWindow,
     ) -> Result<(), AppError> {
-        let Some(areas) = runtime.take_overflow(owner.surface()) else { return Ok(()) };
-        self.0.retain(|sheet| sheet.owner != owner.id() || areas.contains(&sheet.area));
+        let Some(areas) = runtime.take_overflow(owner.surface()) else {
+            return Ok(());
+        };
+        self.0
+            .retain(|sheet| sheet.owner != owner.id() || areas.contains(&sheet.area));
         for area in areas {
-            if !self.0.iter().any(|sheet| (sheet.owner, sheet.area) == (owner.id(), area)) {
-                self.0.push(without_panic(|| Sheet::open(event_loop, platform, owner, area))?);
+            if !self
+                .0
+                .iter()
+                .any(|sheet| (sheet.owner, sheet.area) == (owner.id(), area))
+            {
+                self.0.push(without_panic(|| {
+                    Sheet::open(event_loop, platform, owner, area)
+                })?);
             }
         }
-        self.0.iter_mut().filter(|sheet| sheet.owner == owner.id()).try_for_each(|sheet| sheet.paint(runtime))
+        self.0
+            .iter_mut()
+            .filter(|sheet| sheet.owner == owner.id())
+            .try_for_each(|sheet| sheet.paint(runtime))
     }
 
     pub(super) fn keep_those_of(&mut self, is_open: impl Fn(&WindowId) -> bool) {
@@ -64,10 +76,14 @@ impl Sheets {
         };
         match &mut event {
             WindowEvent::CursorMoved { position, .. } => {
-                (position.x, position.y) =
-                    (position.x + f64::from(sheet.area.left), position.y + f64::from(sheet.area.top));
+                (position.x, position.y) = (
+                    position.x + f64::from(sheet.area.left),
+                    position.y + f64::from(sheet.area.top),
+                );
             }
-            WindowEvent::MouseInput { .. } | WindowEvent::MouseWheel { .. } | WindowEvent::CursorLeft { .. } => {}
+            WindowEvent::MouseInput { .. }
+            | WindowEvent::MouseWheel { .. }
+            | WindowEvent::CursorLeft { .. } => {}
             WindowEvent::RedrawRequested => return sheet.paint(runtime).map(|()| None),
             _ => return Ok(None),
         }
@@ -84,15 +100,24 @@ impl Sheet {
     ) -> Result<Self, AppError> {
         let origin = owner.window.inner_position().map_err(failure)?;
         let attributes = bare(platform)
-            .with_position(PhysicalPosition::new(origin.x + area.left, origin.y + area.top))
+            .with_position(PhysicalPosition::new(
+                origin.x + area.left,
+                origin.y + area.top,
+            ))
             .with_inner_size(PhysicalSize::new(area.width(), area.height()));
         let window = Rc::new(event_loop.create_window(attributes).map_err(failure)?);
         let id = window.id();
         let mut buffer = Buffer::new(platform, window)?;
-        let [width, height] =
-            [area.width(), area.height()].map(|side| NonZeroU32::new(side).unwrap_or(NonZeroU32::MIN));
+        let [width, height] = [area.width(), area.height()]
+            .map(|side| NonZeroU32::new(side).unwrap_or(NonZeroU32::MIN));
         buffer.resize(width, height)?;
-        Ok(Self { owner: owner.id(), surface: owner.surface(), area, id, buffer })
+        Ok(Self {
+            owner: owner.id(),
+            surface: owner.surface(),
+            area,
+            id,
+            buffer,
+        })
     }
 
     fn paint(&mut self, runtime: &Runtime) -> Result<(), AppError> {
@@ -109,7 +134,9 @@ fn bare(platform: &Platform) -> WindowAttributes {
     #[cfg(target_os = "linux")]
     let attributes = {
         use winit::platform::x11::{WindowAttributesExtX11, WindowType};
-        attributes.with_override_redirect(true).with_x11_window_type(vec![WindowType::PopupMenu])
+        attributes
+            .with_override_redirect(true)
+            .with_x11_window_type(vec![WindowType::PopupMenu])
     };
     attributes
 }

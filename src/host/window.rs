@@ -51,12 +51,20 @@ impl NativeWindow {
         // Any size or position that was asked for is in the options already.
         runtime.take_requests(surface);
         // AccessKit must have the window before it shows.
-        let mut attributes = platform.window_attributes(&options.label).with_visible(false);
-        attributes.inner_size = options.size.map(|size| logical(options.limit(fitting_the_screen(event_loop, size))));
+        let mut attributes = platform
+            .window_attributes(&options.label)
+            .with_visible(false);
+        attributes.inner_size = options
+            .size
+            .map(|size| logical(options.limit(fitting_the_screen(event_loop, size))));
         attributes.min_inner_size = options.minimum_size.map(logical);
         attributes.max_inner_size = options.maximum_size.map(logical);
-        attributes.position = options.position.map(|at| LogicalPosition::new(at.x, at.y).into());
-        let window = Rc::new(without_panic(|| event_loop.create_window(attributes).map_err(failure))?);
+        attributes.position = options
+            .position
+            .map(|at| LogicalPosition::new(at.x, at.y).into());
+        let window = Rc::new(without_panic(|| {
+            event_loop.create_window(attributes).map_err(failure)
+        })?);
         let reader = Reader::new(event_loop, &window, &platform.waker);
         window.set_visible(true);
         let is_paced = !is_x11(event_loop);
@@ -104,13 +112,19 @@ impl NativeWindow {
 
     /// Takes on any new label or limits. Answers false if the top view has been released.
     pub(super) fn follow_options(&mut self, runtime: &Runtime) -> bool {
-        let Some(options) = runtime.window_options(self.surface) else { return false };
+        let Some(options) = runtime.window_options(self.surface) else {
+            return false;
+        };
         if options.label != self.options.label {
             self.window.set_title(&printable(&options.label));
         }
-        if (options.minimum_size, options.maximum_size) != (self.options.minimum_size, self.options.maximum_size) {
-            self.window.set_min_inner_size(options.minimum_size.map(logical));
-            self.window.set_max_inner_size(options.maximum_size.map(logical));
+        if (options.minimum_size, options.maximum_size)
+            != (self.options.minimum_size, self.options.maximum_size)
+        {
+            self.window
+                .set_min_inner_size(options.minimum_size.map(logical));
+            self.window
+                .set_max_inner_size(options.maximum_size.map(logical));
             if let Some(size) = options.size.filter(|&size| options.limit(size) != size) {
                 self.request_size(options.limit(size));
             }
@@ -121,8 +135,14 @@ impl NativeWindow {
     }
 
     fn serve(&self, requests: WindowRequests) {
-        requests.size.into_iter().for_each(|size| self.request_size(size));
-        requests.position.into_iter().for_each(|at| self.window.set_outer_position(LogicalPosition::new(at.x, at.y)));
+        requests
+            .size
+            .into_iter()
+            .for_each(|size| self.request_size(size));
+        requests.position.into_iter().for_each(|at| {
+            self.window
+                .set_outer_position(LogicalPosition::new(at.x, at.y))
+        });
         if requests.activate {
             self.window.set_minimized(false);
             self.window.focus_window();
@@ -141,11 +161,15 @@ impl NativeWindow {
 
     /// The monitor, in the window's display coordinates.
     pub(super) fn room_beyond(&self) -> Option<Rect> {
-        let (own, monitor, scale) =
-            (self.window.inner_position().ok()?, self.window.current_monitor()?, self.scale_factor());
+        let (own, monitor, scale) = (
+            self.window.inner_position().ok()?,
+            self.window.current_monitor()?,
+            self.scale_factor(),
+        );
         let origin = Point::from((monitor.position().x - own.x, monitor.position().y - own.y));
         let size = Point::from((monitor.size().width, monitor.size().height));
-        Some(Rect::from_extent(origin * scale.recip(), size * scale.recip()).rounded()).filter(|room| !room.is_empty())
+        Some(Rect::from_extent(origin * scale.recip(), size * scale.recip()).rounded())
+            .filter(|room| !room.is_empty())
     }
 
     /// Queues any input that has finished waiting for the input method.
@@ -160,7 +184,8 @@ impl NativeWindow {
     }
 
     pub(super) fn serve_reader(&mut self, runtime: &Runtime) {
-        self.reader.serve(runtime, self.surface, self.window.scale_factor());
+        self.reader
+            .serve(runtime, self.surface, self.window.scale_factor());
     }
 }
 
@@ -197,7 +222,9 @@ impl NativeWindow {
             self.request_redraw();
             return Ok(());
         }
-        let Some(mut presenter) = self.presenter.take() else { return Ok(()) };
+        let Some(mut presenter) = self.presenter.take() else {
+            return Ok(());
+        };
         let outcome = without_panic(|| presenter.present_damage(runtime, self.surface));
         self.end_frame(runtime, outcome.map(|()| presenter))
     }
@@ -227,15 +254,19 @@ impl NativeWindow {
     }
 
     /// Keeps the presenter only if it succeeded. One that failed may be left half resized.
-    fn end_frame(&mut self, runtime: &Runtime, outcome: Result<Presenter, AppError>) -> Result<(), AppError> {
+    fn end_frame(
+        &mut self,
+        runtime: &Runtime,
+        outcome: Result<Presenter, AppError>,
+    ) -> Result<(), AppError> {
         self.follow_contents(runtime);
         self.has_failed = outcome.is_err();
         self.presenter = Some(outcome?);
         Ok(())
     }
 
-    /// Keeps the input method and any screen reader up to date in a window that is not being painted. It can still
-    /// have the keyboard.
+    /// Keeps the input method and any screen reader up to date in a window that is not being
+    /// painted. It can still have the keyboard.
     pub(super) fn follow_unpainted_changes(&mut self, runtime: &Runtime) {
         if !self.can_paint() && runtime.is_damaged(self.surface) {
             self.follow_contents(runtime);
@@ -245,17 +276,29 @@ impl NativeWindow {
     /// Whatever an input method or a screen reader should know of also causes damage.
     fn follow_contents(&mut self, runtime: &Runtime) {
         self.reader.note_change();
-        self.input_method.follow(runtime.text_input_area(self.surface));
+        self.input_method
+            .follow(runtime.text_input_area(self.surface));
     }
 }
 
 /// A window that is larger than the screen would have its edges out of reach.
 fn fitting_the_screen(event_loop: &ActiveEventLoop, size: Point) -> Point {
-    let screens = event_loop.available_monitors().map(|it| it.size().to_logical::<f64>(it.scale_factor()));
-    let Some(screen) = screens.max_by(|a, b| a.height.total_cmp(&b.height)).filter(|it| it.height > 0.0) else {
+    let screens = event_loop
+        .available_monitors()
+        .map(|it| it.size().to_logical::<f64>(it.scale_factor()));
+    let Some(screen) = screens
+        .max_by(|a, b| a.height.total_cmp(&b.height))
+        .filter(|it| it.height > 0.0)
+    else {
         return size;
     };
-    let fit = |side: f64, room: f64| if side > room { (room * 0.9).floor() } else { side };
+    let fit = |side: f64, room: f64| {
+        if side > room {
+            (room * 0.9).floor()
+        } else {
+            side
+        }
+    };
     Point::new(fit(size.x, screen.width), fit(size.y, screen.height))
 }
 

@@ -1,4 +1,5 @@
-//! A run's input as a text file, to play again in a window or in a test. `MVC_RECORD=FILE` records any program.
+//! A run's input as a text file, to play again in a window or in a test. `MVC_RECORD=FILE` records
+//! any program.
 
 mod names;
 mod read;
@@ -19,7 +20,8 @@ const VERSION: u32 = 1;
 pub(crate) const PATIENCE_FOR_A_WINDOW: Duration = Duration::from_secs(5);
 
 /// All the input of one run, with its timing. [`App::record`](crate::App::record) makes one, and
-/// [`App::replay`](crate::App::replay) or [`Harness::replay`](crate::testing::Harness::replay) plays it.
+/// [`App::replay`](crate::App::replay) or [`Harness::replay`](crate::testing::Harness::replay)
+/// plays it.
 ///
 /// It is text, so it parses from a string and prints as one:
 ///
@@ -76,7 +78,10 @@ impl Recording {
     /// Reads a file.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, RecordingError> {
         let path = path.as_ref();
-        read::decode(std::fs::read(path).map_err(|error| RecordingError::File(path.into(), error))?)?.parse()
+        read::decode(
+            std::fs::read(path).map_err(|error| RecordingError::File(path.into(), error))?,
+        )?
+        .parse()
     }
 
     pub(crate) fn push(&mut self, entry: Entry) {
@@ -86,17 +91,27 @@ impl Recording {
 
 impl RecordingError {
     pub(crate) fn at(line: usize, problem: impl Into<String>) -> Self {
-        Self::Line { line, problem: problem.into() }
+        Self::Line {
+            line,
+            problem: problem.into(),
+        }
     }
 
     pub(crate) fn no_such_window(line: usize, window: u32) -> Self {
-        Self::at(line, format!("the program has not opened a window {window}; was this recorded from another?"))
+        Self::at(
+            line,
+            format!(
+                "the program has not opened a window {window}; was this recorded from another?"
+            ),
+        )
     }
 }
 
 impl fmt::Display for Recording {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "{HEADER} {VERSION}")?;
-        self.entries.iter().try_for_each(|(_, entry)| writeln!(f, "{entry}"))
+        self.entries
+            .iter()
+            .try_for_each(|(_, entry)| writeln!(f, "{entry}"))
     }
 }

@@ -2,11 +2,18 @@
 
 use mvc_core::{Key, Modifiers, MouseButton};
 
-pub(super) const BUTTONS: [(&str, MouseButton); 3] =
-    [("red", MouseButton::Red), ("yellow", MouseButton::Yellow), ("blue", MouseButton::Blue)];
+pub(super) const BUTTONS: [(&str, MouseButton); 3] = [
+    ("red", MouseButton::Red),
+    ("yellow", MouseButton::Yellow),
+    ("blue", MouseButton::Blue),
+];
 
-pub(super) const MODIFIERS: [(&str, Modifiers); 4] =
-    [("shift", Modifiers::SHIFT), ("control", Modifiers::CONTROL), ("alt", Modifiers::ALT), ("logo", Modifiers::LOGO)];
+pub(super) const MODIFIERS: [(&str, Modifiers); 4] = [
+    ("shift", Modifiers::SHIFT),
+    ("control", Modifiers::CONTROL),
+    ("alt", Modifiers::ALT),
+    ("logo", Modifiers::LOGO),
+];
 
 pub(super) const KEYS: [(&str, Key); 15] = [
     ("enter", Key::Enter),
@@ -27,9 +34,15 @@ pub(super) const KEYS: [(&str, Key); 15] = [
 ];
 
 pub(super) fn name_of<T: PartialEq>(table: &[(&'static str, T)], value: &T) -> &'static str {
-    table.iter().find(|(_, own)| own == value).map_or("unknown", |(name, _)| name)
+    table
+        .iter()
+        .find(|(_, own)| own == value)
+        .map_or("unknown", |(name, _)| name)
 }
 
 pub(super) fn named<T: Copy>(table: &[(&str, T)], name: &str) -> Option<T> {
-    table.iter().find(|(own, _)| *own == name).map(|(_, value)| *value)
+    table
+        .iter()
+        .find(|(own, _)| *own == name)
+        .map(|(_, value)| *value)
 }

@@ -1,7 +1,9 @@
-//! Dead keys and the Compose key. Viewers send them as they are pressed, and leave the composing to us.
+//! Dead keys and the Compose key. Viewers send them as they are pressed, and leave the composing to
+//! us.
 
-// libxkbcommon would do this from the system's Compose file, but only X11 and Wayland have either, and a
-// guest's keys should not depend on the host's system. So Unicode's own compositions are used.
+// libxkbcommon would do this from the system's Compose file, but only X11 and Wayland have either,
+// and a guest's keys should not depend on the host's system. So Unicode's own compositions are
+// used.
 
 use unicode_normalization::UnicodeNormalization;
 use xkeysym::key;
@@ -21,7 +23,12 @@ pub(super) struct Accent {
 }
 
 const fn accent(dead_key: u32, mark: char, alone: char, plain: char) -> Accent {
-    Accent { dead_key, mark, alone, plain }
+    Accent {
+        dead_key,
+        mark,
+        alone,
+        plain,
+    }
 }
 
 const ACCENTS: [Accent; 23] = [
@@ -83,12 +90,15 @@ impl Accent {
     }
 
     fn spelled(character: char) -> Option<Self> {
-        let (_, dead_key) = SPELLINGS.into_iter().find(|(spelling, _)| *spelling == character)?;
+        let (_, dead_key) = SPELLINGS
+            .into_iter()
+            .find(|(spelling, _)| *spelling == character)?;
         Self::of_dead_key(dead_key)
     }
 }
 
-/// What one guest has begun to type. Each method that takes a key returns the text that it completes.
+/// What one guest has begun to type. Each method that takes a key returns the text that it
+/// completes.
 #[derive(Default, PartialEq)]
 pub(super) enum Composer {
     #[default]
@@ -103,7 +113,9 @@ impl Composer {
     pub(super) fn dead_key(&mut self, accent: Accent) -> String {
         match self {
             Self::Idle => *self = Self::Accents(vec![accent]),
-            Self::Accents(accents) if !accents.contains(&accent) && accents.len() < MOST_ACCENTS => {
+            Self::Accents(accents)
+                if !accents.contains(&accent) && accents.len() < MOST_ACCENTS =>
+            {
                 accents.push(accent)
             }
             Self::Accents(accents) => {
@@ -120,24 +132,33 @@ impl Composer {
     pub(super) fn character(&mut self, character: char) -> String {
         match std::mem::take(self) {
             Self::Idle => character.into(),
-            Self::Accents(accents) if character == ' ' => accents.iter().map(|accent| accent.plain).collect(),
+            Self::Accents(accents) if character == ' ' => {
+                accents.iter().map(|accent| accent.plain).collect()
+            }
             Self::Accents(accents) => match accented(character, &accents) {
                 Some(letter) => letter.into(),
-                None => accents.iter().map(|accent| accent.alone).chain([character]).collect(),
+                None => accents
+                    .iter()
+                    .map(|accent| accent.alone)
+                    .chain([character])
+                    .collect(),
             },
             Self::Sequence(None) => {
                 *self = Self::Sequence(Some(character));
                 String::new()
             }
-            Self::Sequence(Some(first)) => match composed(first, character).or_else(|| composed(character, first)) {
-                Some(letter) => letter.into(),
-                None => String::from_iter([first, character]),
-            },
+            Self::Sequence(Some(first)) => {
+                match composed(first, character).or_else(|| composed(character, first)) {
+                    Some(letter) => letter.into(),
+                    None => String::from_iter([first, character]),
+                }
+            }
         }
     }
 }
 
-/// The accent that was pressed last is usually the nearest to the letter, but either order is taken.
+/// The accent that was pressed last is usually the nearest to the letter, but either order is
+/// taken.
 fn accented(letter: char, accents: &[Accent]) -> Option<char> {
     let marks = accents.iter().map(|accent| accent.mark);
     let in_unicode = with_marks(letter, marks.clone().rev()).or_else(|| with_marks(letter, marks));
@@ -157,5 +178,11 @@ fn with_marks(letter: char, marks: impl IntoIterator<Item = char>) -> Option<cha
 }
 
 fn listed_pair(first: char, second: char) -> Option<char> {
-    PAIRS.split_whitespace().find_map(|entry| entry.strip_prefix(first)?.strip_prefix(second)?.chars().next())
+    PAIRS.split_whitespace().find_map(|entry| {
+        entry
+            .strip_prefix(first)?
+            .strip_prefix(second)?
+            .chars()
+            .next()
+    })
 }

@@ -206,9 +206,16 @@ impl CursorImage {
     /// Draws the part of it that falls on row `y` of the screen, when it points at `position`.
     pub(super) fn draw_on_row(&self, position: Point, y: usize, screen_row: &mut [u32]) {
         let area = self.area_at(position);
-        let Some(row) = y.checked_add_signed(-area.top as isize).and_then(|index| self.rows.get(index)) else { return };
+        let Some(row) = y
+            .checked_add_signed(-area.top as isize)
+            .and_then(|index| self.rows.get(index))
+        else {
+            return;
+        };
         for (index, pixel) in row.iter().enumerate() {
-            let target = index.checked_add_signed(area.left as isize).and_then(|x| screen_row.get_mut(x));
+            let target = index
+                .checked_add_signed(area.left as isize)
+                .and_then(|x| screen_row.get_mut(x));
             if let (Some(target), Some(pixel)) = (target, pixel) {
                 *target = *pixel;
             }
@@ -230,13 +237,17 @@ fn marks_of(shape: Cursor) -> Vec<Vec<u8>> {
         Cursor::Origin | Cursor::Corner => rows_of(DIAGONAL),
         Cursor::TopRight | Cursor::BottomLeft => rows_of(DIAGONAL).into_iter().rev().collect(),
         Cursor::LeftRight => rows_of(LEFT_RIGHT),
-        Cursor::UpDown | Cursor::Up | Cursor::Down | Cursor::Marker => transposed(&rows_of(LEFT_RIGHT)),
+        Cursor::UpDown | Cursor::Up | Cursor::Down | Cursor::Marker => {
+            transposed(&rows_of(LEFT_RIGHT))
+        }
         _ => rows_of(ARROW),
     }
 }
 
 fn transposed(rows: &[Vec<u8>]) -> Vec<Vec<u8>> {
-    (0..rows[0].len()).map(|x| rows.iter().map(|row| row[x]).collect()).collect()
+    (0..rows[0].len())
+        .map(|x| rows.iter().map(|row| row[x]).collect())
+        .collect()
 }
 
 #[cfg(test)]
@@ -246,10 +257,20 @@ mod tests {
     #[test]
     fn each_shape_is_a_rectangle_with_one_hot_spot() {
         use Cursor::*;
-        for shape in [Normal, Text, CrossHair, Hand, Grab, Grabbing, NotAllowed, Wait, Move, Corner, TopRight, UpDown] {
+        for shape in [
+            Normal, Text, CrossHair, Hand, Grab, Grabbing, NotAllowed, Wait, Move, Corner,
+            TopRight, UpDown,
+        ] {
             let marks = marks_of(shape);
-            assert!(marks.iter().all(|row| row.len() == marks[0].len()), "{shape:?}");
-            assert_eq!(marks.concat().iter().filter(|&&mark| mark == b'@').count(), 1, "{shape:?}");
+            assert!(
+                marks.iter().all(|row| row.len() == marks[0].len()),
+                "{shape:?}"
+            );
+            assert_eq!(
+                marks.concat().iter().filter(|&&mark| mark == b'@').count(),
+                1,
+                "{shape:?}"
+            );
         }
     }
 }

@@ -43,7 +43,11 @@ pub(super) fn authenticate(mut socket: &TcpStream, hub: &Hub, id: GuestId) -> io
 }
 
 fn refuse(mut socket: &TcpStream, minor_version: u8, reason: &str) -> io::Result<()> {
-    let explanation = if minor_version == 8 { counted(reason) } else { Vec::new() };
+    let explanation = if minor_version == 8 {
+        counted(reason)
+    } else {
+        Vec::new()
+    };
     socket.write_all(&[&1_u32.to_be_bytes()[..], &explanation].concat())?;
     Err(io::Error::new(io::ErrorKind::PermissionDenied, reason))
 }

@@ -15,7 +15,8 @@ use super::password::{Challenge, Password, Throttle};
 use super::pixels::PixelFormat;
 
 const MOST_GUESTS: usize = 8;
-/// Connections that have not given the password. The oldest makes way, so silent ones lock nobody out.
+/// Connections that have not given the password. The oldest makes way, so silent ones lock nobody
+/// out.
 const MOST_STRANGERS: usize = 8;
 /// When this many messages wait for the UI, readers stop reading and TCP holds the guests back.
 const INBOX_SIZE: usize = 256;
@@ -110,19 +111,25 @@ impl State {
         self.pointer.map_or(Cursor::Normal, |pointer| pointer.shape)
     }
 
-    /// Decides which pointers go into each guest's pixels: its own if its viewer cannot draw that, and the
-    /// local user's if it only watches.
+    /// Decides which pointers go into each guest's pixels: its own if its viewer cannot draw that,
+    /// and the local user's if it only watches.
     pub(super) fn draw_pointers(&mut self) {
         let shape = self.shape();
-        let watched = self.pointer.filter(|pointer| pointer.source == Source::Local && !self.grants_control);
+        let watched = self
+            .pointer
+            .filter(|pointer| pointer.source == Source::Local && !self.grants_control);
         for (&id, guest) in &mut self.guests {
-            if let Some(pointer) =
-                self.pointer.filter(|pointer| pointer.source == Source::Guest(id) && self.grants_control)
+            if let Some(pointer) = self
+                .pointer
+                .filter(|pointer| pointer.source == Source::Guest(id) && self.grants_control)
             {
                 guest.position = Some(pointer.position);
             }
             let own = guest.position.filter(|_| !guest.encodings.cursor);
-            let positions = watched.map(|pointer| pointer.position).into_iter().chain(own);
+            let positions = watched
+                .map(|pointer| pointer.position)
+                .into_iter()
+                .chain(own);
             guest.draw_pointers(positions.map(|position| (shape, position)).collect());
         }
     }
@@ -135,7 +142,13 @@ impl State {
 
 impl Hub {
     pub(super) fn new(address: SocketAddr, name: String, password: Password) -> Self {
-        Self { address, name, password, state: Mutex::default(), changed: Condvar::new() }
+        Self {
+            address,
+            name,
+            password,
+            state: Mutex::default(),
+            changed: Condvar::new(),
+        }
     }
 
     pub(super) fn lock(&self) -> MutexGuard<'_, State> {
@@ -157,16 +170,25 @@ impl Hub {
     }
 
     /// Waits until `is_ready`. The answer is `None` if the guest has gone.
-    pub(super) fn wait(&self, guest: GuestId, is_ready: impl Fn(&State) -> bool) -> Option<MutexGuard<'_, State>> {
+    pub(super) fn wait(
+        &self,
+        guest: GuestId,
+        is_ready: impl Fn(&State) -> bool,
+    ) -> Option<MutexGuard<'_, State>> {
         let waits = |state: &mut State| state.guests.contains_key(&guest) && !is_ready(state);
-        let state = self.changed.wait_while(self.lock(), waits).unwrap_or_else(PoisonError::into_inner);
+        let state = self
+            .changed
+            .wait_while(self.lock(), waits)
+            .unwrap_or_else(PoisonError::into_inner);
         state.guests.contains_key(&guest).then_some(state)
     }
 
     pub(super) fn set_control(&self, granted: bool) {
         self.change_for_ui(|state| {
             if std::mem::replace(&mut state.grants_control, granted) && !granted {
-                state.inbox.retain(|(_, events)| events.contains(&Event::Focus(false)));
+                state
+                    .inbox
+                    .retain(|(_, events)| events.contains(&Event::Focus(false)));
                 state
                     .guests
                     .keys()
@@ -181,8 +203,14 @@ impl Hub {
 
     pub(super) fn close(&self) {
         let was_closed = self.change_for_ui(|state| std::mem::replace(&mut state.is_closed, true));
-        let everyone: Vec<_> =
-            self.change(|state| state.strangers.keys().chain(state.guests.keys()).copied().collect());
+        let everyone: Vec<_> = self.change(|state| {
+            state
+                .strangers
+                .keys()
+                .chain(state.guests.keys())
+                .copied()
+                .collect()
+        });
         everyone.into_iter().for_each(|id| self.disconnect(id));
         if !was_closed {
             interrupt_listener(self.address);
@@ -195,20 +223,36 @@ impl Hub {
     pub(super) fn add_stranger(&self, socket: TcpStream) -> Option<GuestId> {
         self.change(|state| {
             if state.strangers.len() == MOST_STRANGERS {
-                state.strangers.pop_first().map(|(_, oldest)| oldest.shutdown(Shutdown::Both));
+                state
+                    .strangers
+                    .pop_first()
+                    .map(|(_, oldest)| oldest.shutdown(Shutdown::Both));
             }
             state.next_id = state.next_id.wrapping_add(1);
-            (!state.is_closed).then(|| state.strangers.insert(state.next_id, socket)).map(|_| state.next_id)
+            (!state.is_closed)
+                .then(|| state.strangers.insert(state.next_id, socket))
+                .map(|_| state.next_id)
         })
     }
 
     /// Judges a response when the throttle allows, and makes the stranger a guest if it is right.
-    pub(super) fn admit(&self, id: GuestId, challenge: Challenge, response: Challenge) -> Result<(), &'static str> {
+    pub(super) fn admit(
+        &self,
+        id: GuestId,
+        challenge: Challenge,
+        response: Challenge,
+    ) -> Result<(), &'static str> {
         let is_right = self.password.response_to(challenge) == response;
         let mut state = self.lock();
-        while state.strangers.contains_key(&id) && state.throttle.time_to_wait(Instant::now()) > Duration::ZERO {
+        while state.strangers.contains_key(&id)
+            && state.throttle.time_to_wait(Instant::now()) > Duration::ZERO
+        {
             let wait = state.throttle.time_to_wait(Instant::now());
-            state = self.changed.wait_timeout(state, wait).unwrap_or_else(PoisonError::into_inner).0;
+            state = self
+                .changed
+                .wait_timeout(state, wait)
+                .unwrap_or_else(PoisonError::into_inner)
+                .0;
         }
         let socket = state.strangers.remove(&id).ok_or("too many connections")?;
         state.throttle.note_guess(is_right, Instant::now());
@@ -226,7 +270,8 @@ impl Hub {
         Some(self.wait(guest, |state| !state.wants_frame)?.frame.clone())
     }
 
-    /// Moves the pointer of a guest that only watches. With control, it moves when the UI takes the event.
+    /// Moves the pointer of a guest that only watches. With control, it moves when the UI takes the
+    /// event.
     pub(super) fn move_watcher(&self, id: GuestId, position: Point) {
         self.change(|state| {
             if let Some(guest) = state.guests.get_mut(&id).filter(|_| !state.grants_control) {
@@ -239,7 +284,10 @@ impl Hub {
     /// Passes input to the UI if control is granted, waiting for room.
     pub(super) fn submit(&self, guest: GuestId, events: Vec<Event>) {
         let has_room = |state: &State| !state.grants_control || state.inbox.len() < INBOX_SIZE;
-        if let Some(mut state) = self.wait(guest, has_room).filter(|state| state.grants_control && !events.is_empty()) {
+        if let Some(mut state) = self
+            .wait(guest, has_room)
+            .filter(|state| state.grants_control && !events.is_empty())
+        {
             state.inbox.push_back((guest, events));
             state.ui_waker.take().into_iter().for_each(Waker::wake);
         }
@@ -251,7 +299,9 @@ impl Hub {
             if guest.is_some() && state.grants_control {
                 state.interrupt_drag(id);
             }
-            guest.or_else(|| state.strangers.remove(&id)).map(|socket| socket.shutdown(Shutdown::Both));
+            guest
+                .or_else(|| state.strangers.remove(&id))
+                .map(|socket| socket.shutdown(Shutdown::Both));
         });
     }
 }
@@ -263,5 +313,6 @@ fn interrupt_listener(mut address: SocketAddr) {
         IpAddr::V6(Ipv6Addr::UNSPECIFIED) => address.set_ip(Ipv6Addr::LOCALHOST.into()),
         _ => {}
     }
-    _ = thread::Builder::new().spawn(move || TcpStream::connect_timeout(&address, Duration::from_secs(1)));
+    _ = thread::Builder::new()
+        .spawn(move || TcpStream::connect_timeout(&address, Duration::from_secs(1)));
 }

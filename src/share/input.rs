@@ -10,7 +10,11 @@ use super::compose::{Accent, Composer};
 use crate::clicks::ClickCounter;
 
 /// By their bits in the button mask.
-const BUTTONS: [(u8, MouseButton); 3] = [(1, MouseButton::Red), (2, MouseButton::Blue), (4, MouseButton::Yellow)];
+const BUTTONS: [(u8, MouseButton); 3] = [
+    (1, MouseButton::Red),
+    (2, MouseButton::Blue),
+    (4, MouseButton::Yellow),
+];
 const WHEELS: [(u8, (i8, i8)); 4] = [(8, (0, -1)), (16, (0, 1)), (32, (-1, 0)), (64, (1, 0))];
 
 const MODIFIER_KEYS: [([u32; 2], Modifiers); 4] = [
@@ -36,11 +40,17 @@ impl GuestInput {
             // An accent must not follow the keyboard into another view.
             self.composer = Composer::Idle;
         }
-        let mut events = if pressed == 0 { vec![] } else { vec![Event::Modifiers(self.modifiers())] };
+        let mut events = if pressed == 0 {
+            vec![]
+        } else {
+            vec![Event::Modifiers(self.modifiers())]
+        };
         events.push(Event::Move(at));
         for (bit, button) in BUTTONS {
             events.extend((released & bit != 0).then_some(Event::Release(button)));
-            events.extend((pressed & bit != 0).then(|| self.clicks.press(button, at, Instant::now())));
+            events.extend(
+                (pressed & bit != 0).then(|| self.clicks.press(button, at, Instant::now())),
+            );
         }
         events.extend(
             WHEELS
@@ -52,18 +62,27 @@ impl GuestInput {
     }
 
     pub(super) fn key(&mut self, keysym: u32, is_down: bool) -> Vec<Event> {
-        if let Some(index) = MODIFIER_KEYS.iter().position(|(keys, _)| keys.contains(&keysym)) {
+        if let Some(index) = MODIFIER_KEYS
+            .iter()
+            .position(|(keys, _)| keys.contains(&keysym))
+        {
             self.modifiers_down[index] = is_down;
             return Vec::new();
         }
         if !is_down {
             return Vec::new();
         }
-        self.keystrokes(keysym).into_iter().map(Event::Key).collect()
+        self.keystrokes(keysym)
+            .into_iter()
+            .map(Event::Key)
+            .collect()
     }
 
     fn modifiers(&self) -> Modifiers {
-        let held = MODIFIER_KEYS.iter().zip(self.modifiers_down).filter(|(_, is_down)| *is_down);
+        let held = MODIFIER_KEYS
+            .iter()
+            .zip(self.modifiers_down)
+            .filter(|(_, is_down)| *is_down);
         held.fold(Modifiers::NONE, |all, ((_, modifier), _)| all | *modifier)
     }
 
@@ -74,10 +93,16 @@ impl GuestInput {
             if was_composing && matches!(key, Key::Backspace | Key::Escape) {
                 return Vec::new();
             }
-            let implied = if keysym == key::ISO_Left_Tab { Modifiers::SHIFT } else { Modifiers::NONE };
+            let implied = if keysym == key::ISO_Left_Tab {
+                Modifiers::SHIFT
+            } else {
+                Modifiers::NONE
+            };
             return vec![Keystroke::new(key, modifiers | implied)];
         }
-        let character = Keysym::new(keysym).key_char().filter(|character| !character.is_control());
+        let character = Keysym::new(keysym)
+            .key_char()
+            .filter(|character| !character.is_control());
         let is_shortcut = modifiers != Modifiers::NONE && modifiers != Modifiers::SHIFT;
         let text = match (character, Accent::of_dead_key(keysym)) {
             (Some(character), _) if is_shortcut => {

@@ -67,7 +67,9 @@ pub enum ShareError {
     #[error("open the window before sharing it")]
     NotOpen,
     /// A window on a desktop cannot be shared without what lies around it.
-    #[error("a window on a desktop cannot be shared alone: share `Desktop::background`, which shows them all")]
+    #[error(
+        "a window on a desktop cannot be shared alone: share `Desktop::background`, which shows them all"
+    )]
     OnDesktop,
     /// The address is taken, or is not this machine's.
     #[error("cannot listen on {0}: {1}")]
@@ -83,7 +85,11 @@ impl Share {
 
     /// Settings for guests who know `password`: view-only, on port 5900 of the loopback address.
     pub fn new(password: impl Into<String>) -> Self {
-        Self { password: password.into(), address: (Ipv4Addr::LOCALHOST, 5900).into(), grants_control: false }
+        Self {
+            password: password.into(),
+            address: (Ipv4Addr::LOCALHOST, 5900).into(),
+            grants_control: false,
+        }
     }
 
     /// A password from the system's random numbers.
@@ -97,7 +103,8 @@ impl Share {
         self
     }
 
-    /// Listens on `address` in place of loopback. Anyone on the way can then read the pixels and keys.
+    /// Listens on `address` in place of loopback. Anyone on the way can then read the pixels and
+    /// keys.
     pub fn address(mut self, address: impl Into<IpAddr>) -> Self {
         self.address.set_ip(address.into());
         self
@@ -105,17 +112,26 @@ impl Share {
 
     /// Lets guests use the mouse and the keyboard.
     pub fn with_control(self) -> Self {
-        Self { grants_control: true, ..self }
+        Self {
+            grants_control: true,
+            ..self
+        }
     }
 
     /// Starts sharing the window that `view` shows in.
     pub fn start<V>(self, view: ViewRef<'_, V>) -> Result<Sharing, ShareError> {
-        let (top, password) = (view.top_view(), Password::new(&self.password).ok_or(ShareError::BadPassword)?);
+        let (top, password) = (
+            view.top_view(),
+            Password::new(&self.password).ok_or(ShareError::BadPassword)?,
+        );
         if top.desktop_window().is_some() {
             return Err(ShareError::OnDesktop);
         }
-        let (mirror, options) = Mirror::of(top).zip(top.window_options()).ok_or(ShareError::NotOpen)?;
-        let socket = TcpListener::bind(self.address).map_err(|error| ShareError::Listen(self.address, error))?;
+        let (mirror, options) = Mirror::of(top)
+            .zip(top.window_options())
+            .ok_or(ShareError::NotOpen)?;
+        let socket = TcpListener::bind(self.address)
+            .map_err(|error| ShareError::Listen(self.address, error))?;
         let hub = Arc::new(Hub::new(socket.local_addr()?, options.label, password));
         hub.set_control(self.grants_control);
         listener::start(socket, hub.clone())?;

@@ -20,7 +20,11 @@ impl Password {
         let is_usable = !text.is_empty() && text.bytes().all(|byte| matches!(byte, b' '..=b'~'));
         // The protocol's DES key has each byte's bits the other way round.
         is_usable.then(|| {
-            Self(std::array::from_fn(|index| text.as_bytes().get(index).map_or(0, |byte| byte.reverse_bits())))
+            Self(std::array::from_fn(|index| {
+                text.as_bytes()
+                    .get(index)
+                    .map_or(0, |byte| byte.reverse_bits())
+            }))
         })
     }
 
@@ -58,12 +62,16 @@ pub(super) struct Throttle {
 
 impl Throttle {
     pub(super) fn time_to_wait(&self, now: Instant) -> Duration {
-        self.closed_until.map_or(Duration::ZERO, |until| until.saturating_duration_since(now))
+        self.closed_until
+            .map_or(Duration::ZERO, |until| until.saturating_duration_since(now))
     }
 
     pub(super) fn note_guess(&mut self, was_right: bool, now: Instant) {
-        self.penalty =
-            if was_right { Duration::ZERO } else { (self.penalty * 2).clamp(FIRST_PENALTY, LONGEST_PENALTY) };
+        self.penalty = if was_right {
+            Duration::ZERO
+        } else {
+            (self.penalty * 2).clamp(FIRST_PENALTY, LONGEST_PENALTY)
+        };
         self.closed_until = Some(now + self.penalty);
     }
 }

@@ -52,17 +52,27 @@ impl Relay {
         while ui.event_queue().len() < MOST_QUEUED_EVENTS
             && let Some((guest, events)) = self.hub.change(|state| state.inbox.pop_front())
         {
-            events.into_iter().for_each(|event| self.mirror.post(ui, guest, event));
+            events
+                .into_iter()
+                .for_each(|event| self.mirror.post(ui, guest, event));
         }
     }
 
     fn publish_frame(&mut self, ui: &Ui) {
-        let is_watched = self.hub.change(|state| state.wants_frame || !state.guests.is_empty());
+        let is_watched = self
+            .hub
+            .change(|state| state.wants_frame || !state.guests.is_empty());
         if !is_watched {
             return;
         }
-        let damage = self.mirror.repaint(ui).into_iter().map(|it| Rect::new(it.left, it.top, it.right, it.bottom));
-        let news = damage.reduce(Rect::union).map(|area| (area, Arc::new(self.mirror.form().clone())));
+        let damage = self
+            .mirror
+            .repaint(ui)
+            .into_iter()
+            .map(|it| Rect::new(it.left, it.top, it.right, it.bottom));
+        let news = damage
+            .reduce(Rect::union)
+            .map(|area| (area, Arc::new(self.mirror.form().clone())));
         self.hub.change(|state| {
             state.wants_frame = false;
             state.pointer = self.mirror.pointer();
@@ -70,8 +80,12 @@ impl Relay {
             let Some((area, frame)) = news else { return };
             // After a window shrinks, what it no longer covers has changed too.
             let old = Rect::new(0, 0, state.frame.width(), state.frame.height());
-            let has_resized = (frame.width(), frame.height()) != (state.frame.width(), state.frame.height());
-            state.guests.values_mut().for_each(|guest| guest.owe(if has_resized { area.union(old) } else { area }));
+            let has_resized =
+                (frame.width(), frame.height()) != (state.frame.width(), state.frame.height());
+            state
+                .guests
+                .values_mut()
+                .for_each(|guest| guest.owe(if has_resized { area.union(old) } else { area }));
             state.frame = frame;
         });
     }

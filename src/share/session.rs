@@ -44,17 +44,30 @@ pub(super) fn serve(mut socket: &TcpStream, hub: &Hub, id: GuestId) -> io::Resul
 
     // A guest may ask to be the only one. That is not for it to say.
     let [_shared] = read(socket)?;
-    let size = size_of(&*hub.fresh_frame(id).ok_or(io::ErrorKind::ConnectionAborted)?);
-    socket.write_all(&[&words([size.x, size.y])[..], &PixelFormat::NATIVE.to_bytes(), &counted(&hub.name)].concat())?;
+    let size = size_of(
+        &*hub
+            .fresh_frame(id)
+            .ok_or(io::ErrorKind::ConnectionAborted)?,
+    );
+    socket.write_all(
+        &[
+            &words([size.x, size.y])[..],
+            &PixelFormat::NATIVE.to_bytes(),
+            &counted(&hub.name),
+        ]
+        .concat(),
+    )?;
     socket.set_read_timeout(None)?;
 
     thread::scope(|scope| {
-        thread::Builder::new().name("share updates".into()).spawn_scoped(scope, || {
-            // Dropped after the socket is shut, or it would wait to flush.
-            let mut out = BufWriter::new(socket);
-            _ = send_updates(&mut out, hub, id, size);
-            hub.disconnect(id);
-        })?;
+        thread::Builder::new()
+            .name("share updates".into())
+            .spawn_scoped(scope, || {
+                // Dropped after the socket is shut, or it would wait to flush.
+                let mut out = BufWriter::new(socket);
+                _ = send_updates(&mut out, hub, id, size);
+                hub.disconnect(id);
+            })?;
         let ended = read_messages(BufReader::new(socket), hub, id);
         hub.disconnect(id);
         ended
@@ -62,13 +75,15 @@ pub(super) fn serve(mut socket: &TcpStream, hub: &Hub, id: GuestId) -> io::Resul
 }
 
 fn read_messages(mut from: impl Read, hub: &Hub, id: GuestId) -> io::Result<()> {
-    let change = |change: &dyn Fn(&mut Guest)| hub.change(|state| state.guests.get_mut(&id).map(change));
+    let change =
+        |change: &dyn Fn(&mut Guest)| hub.change(|state| state.guests.get_mut(&id).map(change));
     let mut input = GuestInput::default();
     while hub.lock().guests.contains_key(&id) {
         match read(&mut from)? {
             [0] => {
                 let [_, _, _, bytes @ ..] = read::<19>(&mut from)?;
-                let format = PixelFormat::from_bytes(bytes).ok_or_else(|| malformed("an impossible pixel format"))?;
+                let format = PixelFormat::from_bytes(bytes)
+                    .ok_or_else(|| malformed("an impossible pixel format"))?;
                 change(&|guest| guest.format = format);
             }
             [2] => {
@@ -82,8 +97,11 @@ fn read_messages(mut from: impl Read, hub: &Hub, id: GuestId) -> io::Result<()> 
                 });
             }
             [3] => {
-                let ([incremental], origin, extent) =
-                    (read(&mut from)?, read_point(&mut from)?, read_point(&mut from)?);
+                let ([incremental], origin, extent) = (
+                    read(&mut from)?,
+                    read_point(&mut from)?,
+                    read_point(&mut from)?,
+                );
                 change(&|guest| {
                     guest.has_asked = true;
                     if incremental == 0 {
@@ -143,7 +161,9 @@ fn send_updates(out: &mut impl Write, hub: &Hub, id: GuestId, mut size: Point) -
         guest.has_asked && (guest.unsent.is_some() || guest.lacks_shape(state.shape()))
     };
     while let Some(mut state) = hub.wait(id, is_due) {
-        let Some(update) = take_update(&mut state, id, size) else { continue };
+        let Some(update) = take_update(&mut state, id, size) else {
+            continue;
+        };
         drop(state);
 
         if update.format != last_format && update.format.uses_color_map() {
@@ -175,14 +195,29 @@ fn take_update(state: &mut State, id: GuestId, size: Point) -> Option<Update> {
     }
     guest.has_asked = false;
     guest.sent_shape = Some((shape, guest.format));
-    Some(Update { format: guest.format, new_shape, new_size, area, frame, pointers: guest.drawn_pointers.clone() })
+    Some(Update {
+        format: guest.format,
+        new_shape,
+        new_size,
+        area,
+        frame,
+        pointers: guest.drawn_pointers.clone(),
+    })
 }
 
 fn write_update(out: &mut impl Write, update: &Update) -> io::Result<()> {
     let header = |origin: Point, extent: Point, encoding: i32| {
-        [&words([origin.x, origin.y, extent.x, extent.y])[..], &encoding.to_be_bytes()].concat()
+        [
+            &words([origin.x, origin.y, extent.x, extent.y])[..],
+            &encoding.to_be_bytes(),
+        ]
+        .concat()
     };
-    let rectangles = [update.new_shape.is_some(), update.new_size.is_some(), update.area.is_some()];
+    let rectangles = [
+        update.new_shape.is_some(),
+        update.new_size.is_some(),
+        update.area.is_some(),
+    ];
     out.write_all(&[0, 0, 0, rectangles.into_iter().map(u8::from).sum()])?;
     if let Some(shape) = update.new_shape {
         let image = CursorImage::of(shape);
@@ -204,5 +239,8 @@ fn size_of(frame: &Form) -> Point {
 }
 
 fn words<const N: usize>(numbers: [f64; N]) -> Vec<u8> {
-    numbers.into_iter().flat_map(|number| (number as u16).to_be_bytes()).collect()
+    numbers
+        .into_iter()
+        .flat_map(|number| (number as u16).to_be_bytes())
+        .collect()
 }

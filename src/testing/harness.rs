@@ -21,9 +21,9 @@ const PATIENCE: Duration = Duration::from_secs(60);
 /// [switched to](Self::switch_to). After each input the loops run until they park, and the damage
 /// is repainted.
 ///
-/// A panic in a controller or a view opens a notifier, as it does for a user. So that a test
-/// cannot pass over one, dropping the harness panics if a fault was never [taken](Self::take_faults).
-/// The [classic mistakes](Self::set_catching_mistakes) are faults too.
+/// A panic in a controller or a view opens a notifier, as it does for a user. So that a test cannot
+/// pass over one, dropping the harness panics if a fault was never [taken](Self::take_faults). The
+/// [classic mistakes](Self::set_catching_mistakes) are faults too.
 ///
 /// ```
 /// # use smalltalk_mvc::prelude::*;
@@ -49,7 +49,8 @@ pub struct Harness {
 
 /// Running.
 impl Harness {
-    /// A program with no windows yet. Build them on [`ui`](Self::ui), and then [`settle`](Self::settle).
+    /// A program with no windows yet. Build them on [`ui`](Self::ui), and then
+    /// [`settle`](Self::settle).
     pub fn new() -> Self {
         let (system, thread) = (System::new(Clock::Virtual), std::thread::current());
         Inspector::add_to_window_menu(system.runtime.ui());
@@ -85,8 +86,12 @@ impl Harness {
         self.system.runtime.ui()
     }
 
-    /// Runs `policy` in place of the standard message loop, as [`App::message_loop`](crate::App::message_loop) does.
-    pub fn set_message_loop(&mut self, policy: impl AsyncFnOnce(AppContext<'_>) + 'static) -> &mut Self {
+    /// Runs `policy` in place of the standard message loop, as
+    /// [`App::message_loop`](crate::App::message_loop) does.
+    pub fn set_message_loop(
+        &mut self,
+        policy: impl AsyncFnOnce(AppContext<'_>) + 'static,
+    ) -> &mut Self {
         self.system.runtime.set_message_loop(policy);
         self
     }
@@ -102,7 +107,10 @@ impl Harness {
         for slice in 0..MOST_SLICES + slices_for_requests {
             self.system.runtime.run();
             self.system.close_tracer_if_alone();
-            if self.follow_windows() || slice < slices_for_requests || self.system.runtime.is_handling_input() {
+            if self.follow_windows()
+                || slice < slices_for_requests
+                || self.system.runtime.is_handling_input()
+            {
                 continue;
             }
             self.repaint();
@@ -130,10 +138,16 @@ impl Harness {
         let end = self.ui().now() + time;
         while self.settle().ui().now() < end {
             let (runtime, now) = (&self.system.runtime, self.ui().now());
-            let end_of_slice = (self.next_wake_up() == Some(Duration::ZERO)).then(|| now + TIME_PER_SLICE);
+            let end_of_slice =
+                (self.next_wake_up() == Some(Duration::ZERO)).then(|| now + TIME_PER_SLICE);
             // One that is overdue is waiting for a busy program, and must not hold the clock back.
             let timer = runtime.next_timer().filter(|&due| due > now);
-            runtime.advance_to([end_of_slice, timer].into_iter().flatten().fold(end, Duration::min));
+            runtime.advance_to(
+                [end_of_slice, timer]
+                    .into_iter()
+                    .flatten()
+                    .fold(end, Duration::min),
+            );
         }
         self
     }
@@ -145,11 +159,18 @@ impl Harness {
     /// After a minute.
     #[track_caller]
     pub fn wait_until(&mut self, condition: impl FnMut(&Self) -> bool) -> &mut Self {
-        assert!(self.holds_within(PATIENCE, condition), "the condition did not come to hold");
+        assert!(
+            self.holds_within(PATIENCE, condition),
+            "the condition did not come to hold"
+        );
         self
     }
 
-    pub(super) fn holds_within(&mut self, patience: Duration, mut condition: impl FnMut(&Self) -> bool) -> bool {
+    pub(super) fn holds_within(
+        &mut self,
+        patience: Duration,
+        mut condition: impl FnMut(&Self) -> bool,
+    ) -> bool {
         const NAP: Duration = Duration::from_millis(5);
         let start = Instant::now();
         while !condition(self.settle()) {
@@ -167,12 +188,18 @@ impl Harness {
 
     /// How long the program would sleep with no input. `None` means for ever: it is idle.
     pub fn next_wake_up(&self) -> Option<Duration> {
-        self.system.runtime.next_deadline().map(|due| due.saturating_sub(self.ui().now()))
+        self.system
+            .runtime
+            .next_deadline()
+            .map(|due| due.saturating_sub(self.ui().now()))
     }
 
     /// Runs `body` with control in the present window. The answer is `None` if it is still waiting,
     /// as it would be at a prompt.
-    pub fn with_control<R: 'static>(&mut self, body: impl AsyncFnOnce(Control<'_>) -> R + 'static) -> Option<R> {
+    pub fn with_control<R: 'static>(
+        &mut self,
+        body: impl AsyncFnOnce(Control<'_>) -> R + 'static,
+    ) -> Option<R> {
         let answer = self.settle().top_view().take_turn(body);
         self.settle();
         answer.try_take()

@@ -5,7 +5,8 @@ use mvc_core::{Description, Keystroke, Modifiers, MouseButton, Point, ViewId, Wh
 
 use super::Harness;
 
-/// Somewhere to point: a label, the name that a screen reader is given, a view's middle, or a point in display coordinates.
+/// Somewhere to point: a label, the name that a screen reader is given, a view's middle, or a point
+/// in display coordinates.
 pub trait Target {
     /// Where it is in the present window.
     fn locate(self, harness: &Harness) -> Point;
@@ -15,12 +16,24 @@ impl Target for &str {
     #[track_caller]
     fn locate(self, harness: &Harness) -> Point {
         let shows = |it: &Description| {
-            it.view.zip(it.area).is_some_and(|(view, area)| harness.ui().view(view).contains_point(area.center()))
+            it.view
+                .zip(it.area)
+                .is_some_and(|(view, area)| harness.ui().view(view).contains_point(area.center()))
         };
-        let named = || harness.description().with_all_parts().filter(|it| it.name == self && shows(it)).last()?.area;
+        let named = || {
+            harness
+                .description()
+                .with_all_parts()
+                .filter(|it| it.name == self && shows(it))
+                .last()?
+                .area
+        };
         match harness.find(self).or_else(named) {
             Some(area) => area.center(),
-            None => panic!("{self:?} does not show; the window shows {:?}", harness.texts()),
+            None => panic!(
+                "{self:?} does not show; the window shows {:?}",
+                harness.texts()
+            ),
         }
     }
 }
@@ -82,21 +95,29 @@ impl Harness {
     /// Clicks any button.
     #[track_caller]
     pub fn click_with(&mut self, button: MouseButton, target: impl Target) -> &mut Self {
-        self.move_to(target).burst(|it| _ = it.press(button).release(button))
+        self.move_to(target)
+            .burst(|it| _ = it.press(button).release(button))
     }
 
     /// Clicks red `count` times in quick succession: 2 for a double click.
     #[track_caller]
     pub fn multi_click(&mut self, count: u8, target: impl Target) -> &mut Self {
         self.move_to(target).burst(|it| {
-            (1..=count).for_each(|nth| _ = it.send(Event::Press(MouseButton::Red, nth)).release(MouseButton::Red));
+            (1..=count).for_each(|nth| {
+                _ = it
+                    .send(Event::Press(MouseButton::Red, nth))
+                    .release(MouseButton::Red)
+            });
         })
     }
 
     /// Presses red at `from`, and releases it at `to`.
     #[track_caller]
     pub fn drag(&mut self, from: impl Target, to: impl Target) -> &mut Self {
-        self.move_to(from).press(MouseButton::Red).move_to(to).release(MouseButton::Red)
+        self.move_to(from)
+            .press(MouseButton::Red)
+            .move_to(to)
+            .release(MouseButton::Red)
     }
 
     /// Turns the wheel where the pointer is. A number is notches, and positive is towards the end.
@@ -114,7 +135,8 @@ impl Harness {
 
     /// Types each character of `text`.
     pub fn type_text(&mut self, text: &str) -> &mut Self {
-        text.chars().fold(self, |harness, character| harness.key(character))
+        text.chars()
+            .fold(self, |harness, character| harness.key(character))
     }
 
     /// Holds these modifiers for the clicks that follow. A [`Keystroke`] carries its own.

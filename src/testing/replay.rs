@@ -16,9 +16,13 @@ impl Harness {
     pub fn replay(&mut self, recording: &Recording) -> Result<&mut Self, RecordingError> {
         for (line, entry) in &recording.entries {
             self.advance(entry.time.saturating_sub(self.ui().now()));
-            self.holds_within(PATIENCE_FOR_A_WINDOW, |it| it.system.runtime.windows_opened() >= entry.window);
+            self.holds_within(PATIENCE_FOR_A_WINDOW, |it| {
+                it.system.runtime.windows_opened() >= entry.window
+            });
             match self.system.window_numbered(entry.window) {
-                Numbered::NotYetOpened => return Err(RecordingError::no_such_window(*line, entry.window)),
+                Numbered::NotYetOpened => {
+                    return Err(RecordingError::no_such_window(*line, entry.window));
+                }
                 Numbered::Closed => {}
                 Numbered::Open(window) => match &entry.happening {
                     Happening::Size { size, scale } => self.set_size(window, *size, *scale),
@@ -35,12 +39,16 @@ impl Harness {
         Ok(self.settle())
     }
 
-    /// Runs `script`, and answers its input as a recording. One that starts with a fresh program can
-    /// be shown in a window with [`App::replay`](crate::App::replay).
+    /// Runs `script`, and answers its input as a recording. One that starts with a fresh program
+    /// can be shown in a window with [`App::replay`](crate::App::replay).
     pub fn record(&mut self, script: impl FnOnce(&mut Self)) -> Recording {
         let recording = Rc::new(RefCell::new(Recording::default()));
         let sink = Rc::downgrade(&recording);
-        self.system.record(move |entry| sink.upgrade().into_iter().for_each(|it| it.borrow_mut().push(entry.clone())));
+        self.system.record(move |entry| {
+            sink.upgrade()
+                .into_iter()
+                .for_each(|it| it.borrow_mut().push(entry.clone()))
+        });
         script(self);
         recording.take()
     }

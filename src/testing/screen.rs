@@ -14,12 +14,20 @@ use crate::tools::{FileError, write_atomically};
 impl Harness {
     /// Each line of text in the window, back to front.
     pub fn texts(&self) -> Vec<String> {
-        self.paint_afresh().1.into_iter().map(|drawn| drawn.text).collect()
+        self.paint_afresh()
+            .1
+            .into_iter()
+            .map(|drawn| drawn.text)
+            .collect()
     }
 
     /// Where the frontmost line that reads `label` is, ignoring blanks at its ends.
     pub fn find(&self, label: &str) -> Option<Rect> {
-        self.paint_afresh().1.into_iter().rfind(|drawn| drawn.text.trim() == label.trim()).map(|drawn| drawn.area)
+        self.paint_afresh()
+            .1
+            .into_iter()
+            .rfind(|drawn| drawn.text.trim() == label.trim())
+            .map(|drawn| drawn.area)
     }
 
     /// Whether some line reads `label`.
@@ -32,12 +40,19 @@ impl Harness {
 impl Harness {
     /// All that one is told of the present native window.
     pub fn description(&self) -> Description {
-        self.system.runtime.describe(self.window()).unwrap_or_default()
+        self.system
+            .runtime
+            .describe(self.window())
+            .unwrap_or_default()
     }
 
     /// The last thing in that which has this role and name.
     pub fn described(&self, role: Role, name: &str) -> Option<Description> {
-        self.description().with_all_parts().filter(|it| it.role == role && it.name == name).last().cloned()
+        self.description()
+            .with_all_parts()
+            .filter(|it| it.role == role && it.name == name)
+            .last()
+            .cloned()
     }
 
     /// Asks that thing for `action`.
@@ -46,18 +61,25 @@ impl Harness {
     /// If there is no such thing.
     #[track_caller]
     pub fn request(&mut self, role: Role, name: &str, action: AccessAction) -> &mut Self {
-        let Some(Description { view: Some(view), item, .. }) = self.described(role, name) else {
+        let Some(Description {
+            view: Some(view),
+            item,
+            ..
+        }) = self.described(role, name)
+        else {
             panic!("no {role:?} is called {name:?}");
         };
-        self.system.runtime.post_request(view, AccessRequest::new(item, action));
+        self.system
+            .runtime
+            .post_request(view, AccessRequest::new(item, action));
         self.settle()
     }
 }
 
 /// Pixels.
 impl Harness {
-    /// Takes from the system's fonts whatever glyphs have been missing so far, as a real window does by
-    /// itself. Without this, pictures are the same on every machine.
+    /// Takes from the system's fonts whatever glyphs have been missing so far, as a real window
+    /// does by itself. Without this, pictures are the same on every machine.
     pub fn load_system_fonts(&mut self) -> &mut Self {
         if FontSearch::take_due().is_some_and(|search| search.run().install()) {
             self.ui().redisplay_all();
@@ -84,7 +106,11 @@ impl Harness {
     /// The first device pixel at which the screenshot and a full repaint differ.
     pub fn stale_pixel(&self) -> Option<(u32, u32)> {
         let (shown, fresh) = (self.screenshot(), self.full_repaint());
-        let index = shown.pixels().iter().zip(fresh.pixels()).position(|(a, b)| a != b)? as u32;
+        let index = shown
+            .pixels()
+            .iter()
+            .zip(fresh.pixels())
+            .position(|(a, b)| a != b)? as u32;
         Some((index % shown.width(), index / shown.width()))
     }
 
@@ -105,6 +131,9 @@ impl Harness {
     }
 
     fn paint_afresh(&self) -> (Form, Vec<DrawnText>) {
-        self.system.runtime.paint_afresh(self.window()).unwrap_or_default()
+        self.system
+            .runtime
+            .paint_afresh(self.window())
+            .unwrap_or_default()
     }
 }

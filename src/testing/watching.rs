@@ -6,7 +6,8 @@ use super::{Harness, Trace};
 
 /// Traces and mistakes.
 impl Harness {
-    /// Runs `script`, and answers the messages that the program sent meanwhile, as the tracer would show them.
+    /// Runs `script`, and answers the messages that the program sent meanwhile, as the tracer would
+    /// show them.
     pub fn trace(&mut self, script: impl FnOnce(&mut Self)) -> Trace {
         let tap = Tap::new(self.settle().ui());
         script(self);
@@ -14,8 +15,9 @@ impl Harness {
         Trace::new(tap.take())
     }
 
-    /// Says whether a stale view, and a controller that never gives control back, are [faults](Self::take_faults).
-    /// They are at first. Looking for them displays some views once more, so switch it off to time or count that.
+    /// Says whether a stale view, and a controller that never gives control back, are
+    /// [faults](Self::take_faults). They are at first. Looking for them displays some views once
+    /// more, so switch it off to time or count that.
     pub fn set_catching_mistakes(&mut self, is_on: bool) -> &mut Self {
         if std::mem::replace(&mut self.catches_mistakes, is_on) != is_on {
             self.ui().watch_for_mistakes(is_on);

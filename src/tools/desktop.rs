@@ -36,7 +36,11 @@ impl Desktop {
         let mut options = WindowOptions::default();
         (options.label, options.size) = ("Smalltalk".into(), Some(Point::new(1200.0, 800.0)));
         options.minimum_size = Some(Point::new(400.0, 300.0));
-        Self { options, evaluator: None, has_tools: true }
+        Self {
+            options,
+            evaluator: None,
+            has_tools: true,
+        }
     }
 
     /// Sets the title of its native window.
@@ -53,12 +57,18 @@ impl Desktop {
 
     /// For the workspaces and transcripts that its screen menu opens.
     pub fn evaluator(self, evaluator: Evaluator) -> Self {
-        Self { evaluator: Some(evaluator), ..self }
+        Self {
+            evaluator: Some(evaluator),
+            ..self
+        }
     }
 
     /// Leaves the stock tools out of the screen menu.
     pub fn without_tools(self) -> Self {
-        Self { has_tools: false, ..self }
+        Self {
+            has_tools: false,
+            ..self
+        }
     }
 
     /// Opens it. It closes when the user quits, and not with its last window.
@@ -93,16 +103,25 @@ impl Default for Desktop {
 
 fn add_tools_to_screen_menu(ui: &Ui, evaluator: Option<Evaluator>) {
     let workspace = Workspace::new().evaluator(evaluator.clone());
-    let blank = |cx: Control<'_>, width, height| cx.ui().model(Form::filled(width, height, Color::WHITE));
+    let blank =
+        |cx: Control<'_>, width, height| cx.ui().model(Form::filled(width, height, Color::WHITE));
     ScreenController::add_menu_item(ui, "project", async |cx| _ = Project::open(cx.ui()));
-    ScreenController::add_menu_item(ui, "file list", async |cx| _ = FileList::on(Folder::of(cx), "*").open(cx.ui()));
-    ScreenController::add_menu_item(ui, "workspace", async move |cx| _ = workspace.clone().open(cx.ui()));
+    ScreenController::add_menu_item(ui, "file list", async |cx| {
+        _ = FileList::on(Folder::of(cx), "*").open(cx.ui())
+    });
+    ScreenController::add_menu_item(ui, "workspace", async move |cx| {
+        _ = workspace.clone().open(cx.ui())
+    });
     ScreenController::add_menu_item(ui, "system transcript", async move |cx| {
         _ = Transcript::open(cx.ui(), evaluator.clone())
     });
     ScreenController::add_menu_item(ui, "bit editor", async move |cx| {
         let form = blank(cx, 32, 32);
-        Notice::show_refusal(cx, BitEditor::open(cx.ui(), form).map(|top| _ = scratch::guard(top, form))).await;
+        Notice::show_refusal(
+            cx,
+            BitEditor::open(cx.ui(), form).map(|top| _ = scratch::guard(top, form)),
+        )
+        .await;
     });
     ScreenController::add_menu_item(ui, "form editor", async move |cx| {
         let form = blank(cx, 620, 320);

@@ -1,9 +1,10 @@
 use mvc_controllers::{
-    BinaryChoice, ControlManager, ParagraphEditor, ScreenController, StandardDresser, StandardSystemController,
+    BinaryChoice, ControlManager, ParagraphEditor, ScreenController, StandardDresser,
+    StandardSystemController,
 };
 use mvc_core::{
-    Control, Controller, DesktopWindow, Frame, Model, PlainView, Point, Screen, Ui, ViewId, ViewRef, WindowOptions,
-    defaults,
+    Control, Controller, DesktopWindow, Frame, Model, PlainView, Point, Screen, Ui, ViewId,
+    ViewRef, WindowOptions, defaults,
 };
 use mvc_views::{FormView, InfiniteForm, Text, TextBuilder, TextView, TopView, TopViews};
 
@@ -21,10 +22,14 @@ pub struct Project {
 }
 
 impl Project {
-    /// Opens the window of a new project. Closing that window closes the project's own, if they agree.
+    /// Opens the window of a new project. Closing that window closes the project's own, if they
+    /// agree.
     pub fn open(ui: &Ui) -> TopView<'_> {
         let project = ui.model(Self::default());
-        let top = ui.top_view(project, "Project").size(260, 120).minimum_size(100, 50);
+        let top = ui
+            .top_view(project, "Project")
+            .size(260, 120)
+            .minimum_size(100, 50);
         top.add_sub_view(ProjectView::on(project), pane(ui, Frame::FULL));
         top.set_controller(ProjectController { project });
         top.open()
@@ -37,16 +42,25 @@ impl Project {
 
     /// The top views of its windows, back to front.
     pub fn top_views<'ui>(&self, ui: &'ui Ui) -> Vec<ViewRef<'ui>> {
-        self.screen(ui).into_iter().flat_map(Screen::windows).map(DesktopWindow::top_view).collect()
+        self.screen(ui)
+            .into_iter()
+            .flat_map(Screen::windows)
+            .map(DesktopWindow::top_view)
+            .collect()
     }
 
     /// Shows `project`. Its windows last as long as the window that `view` is in.
     pub fn enter(project: Model<Self>, view: ViewRef<'_>) {
         let ui = view.ui();
         let screen = project.read(ui, |it| it.screen(ui)).unwrap_or_else(|| {
-            let parent = view.desktop_window().map(DesktopWindow::screen).or(ui.screen());
-            let screen =
-                parent.map_or_else(|| open_first_screen(ui, own_desktop()), |it| it.add_child(screen_view(ui)));
+            let parent = view
+                .desktop_window()
+                .map(DesktopWindow::screen)
+                .or(ui.screen());
+            let screen = parent.map_or_else(
+                || open_first_screen(ui, own_desktop()),
+                |it| it.add_child(screen_view(ui)),
+            );
             view.top_view().own(screen.view());
             project.change_quietly(ui, |it| it.screen = Some(screen.view().id()));
             screen
@@ -69,8 +83,15 @@ impl ProjectView {
     /// A pane on `project`.
     pub fn on(project: Model<Project>) -> TextBuilder<Project> {
         TextView::on(project)
-            .styled_text(|it: &Project| it.description.clone(), |it, text| it.description = text.clone())
-            .menu(|_| ParagraphEditor::menu().line().command("enter", async |it, cx| Project::enter(it, cx.view())))
+            .styled_text(
+                |it: &Project| it.description.clone(),
+                |it, text| it.description = text.clone(),
+            )
+            .menu(|_| {
+                ParagraphEditor::menu()
+                    .line()
+                    .command("enter", async |it, cx| Project::enter(it, cx.view()))
+            })
             .named("ProjectView")
     }
 }
@@ -89,9 +110,15 @@ impl Controller for ProjectController {
         let question = match windows.len() {
             0 => return defaults::close(self, cx).await,
             1 => "This project has a window open.\nClose it with the project?".into(),
-            count => format!("This project has {count} windows open.\nClose them with the project?"),
+            count => {
+                format!("This project has {count} windows open.\nClose them with the project?")
+            }
         };
-        if BinaryChoice::new(question).answers("Close", "Keep").start_up(cx).await {
+        if BinaryChoice::new(question)
+            .answers("Close", "Keep")
+            .start_up(cx)
+            .await
+        {
             windows.push(cx.view());
             cx.close_windows(windows).await;
         }
@@ -112,7 +139,10 @@ pub(super) fn open_first_screen(ui: &Ui, options: WindowOptions) -> Screen<'_> {
 /// A project's control manager, over the triad of its background.
 fn screen_view(ui: &Ui) -> ViewRef<'_> {
     let root = ui.view(PlainView).set_controller(ControlManager);
-    root.add_sub_view(FormView::on_infinite(ui.model(InfiniteForm::default())), Frame::FULL)
-        .set_controller(ScreenController);
+    root.add_sub_view(
+        FormView::on_infinite(ui.model(InfiniteForm::default())),
+        Frame::FULL,
+    )
+    .set_controller(ScreenController);
     root.as_any()
 }

@@ -5,8 +5,14 @@ use mvc_core::{Control, Controller, DependentKind, Model};
 use mvc_views::TopView;
 
 /// Makes closing `top` ask, once its model differs from what it is now.
-pub(super) fn guard<M: Clone + PartialEq + 'static>(top: TopView<'_>, model: Model<M>) -> TopView<'_> {
-    top.set_controller(ScratchController { model, at_first: model.get(top.ui()) });
+pub(super) fn guard<M: Clone + PartialEq + 'static>(
+    top: TopView<'_>,
+    model: Model<M>,
+) -> TopView<'_> {
+    top.set_controller(ScratchController {
+        model,
+        at_first: model.get(top.ui()),
+    });
     top
 }
 
@@ -22,8 +28,10 @@ impl<M: PartialEq + 'static> Controller for ScratchController<M> {
 
     /// A dependent that is no view has presumably kept what was accepted.
     async fn update_request(&self, cx: Control<'_>) -> bool {
-        let is_view = |it: mvc_core::Dependency| matches!(it.dependent(cx), Some(DependentKind::View(_)));
-        let question = BinaryChoice::new("What was accepted in this window goes with it.\nClose it?");
+        let is_view =
+            |it: mvc_core::Dependency| matches!(it.dependent(cx), Some(DependentKind::View(_)));
+        let question =
+            BinaryChoice::new("What was accepted in this window goes with it.\nClose it?");
         self.model.read(cx, |it| *it == self.at_first)
             || !self.model.dependents(cx).into_iter().all(is_view)
             || question.answers("Close it", "Keep it").start_up(cx).await

@@ -12,7 +12,9 @@ pub struct StringHolder {
 impl StringHolder {
     /// A holder of a string or a [`Text`].
     pub fn new(contents: impl Into<Text>) -> Self {
-        Self { contents: contents.into() }
+        Self {
+            contents: contents.into(),
+        }
     }
 
     /// What was last accepted.
@@ -43,7 +45,8 @@ impl StringHolderView {
     }
 }
 
-/// A window to write in, and with an [`Evaluator`] to run what is written. Its model is a [`StringHolder`].
+/// A window to write in, and with an [`Evaluator`] to run what is written. Its model is a
+/// [`StringHolder`].
 ///
 /// ```
 /// # use smalltalk_mvc::{Ui, stock::Evaluator, tools::Workspace};
@@ -67,19 +70,31 @@ impl Workspace {
 
     /// The text to start with.
     pub fn contents(self, contents: impl Into<Text>) -> Self {
-        Self { contents: contents.into(), ..self }
+        Self {
+            contents: contents.into(),
+            ..self
+        }
     }
 
     /// Gives it *do it* and *print it*.
     pub fn evaluator(self, evaluator: impl Into<Option<Evaluator>>) -> Self {
-        Self { evaluator: evaluator.into(), ..self }
+        Self {
+            evaluator: evaluator.into(),
+            ..self
+        }
     }
 
     /// Opens the window.
     pub fn open(self, ui: &Ui) -> TopView<'_> {
         let holder = ui.model(StringHolder::new(self.contents));
-        let top = ui.top_view(holder, "Workspace").size(420, 280).minimum_size(120, 60);
-        top.add_sub_view(StringHolderView::on(holder).evaluator(self.evaluator), pane(ui, Frame::FULL));
+        let top = ui
+            .top_view(holder, "Workspace")
+            .size(420, 280)
+            .minimum_size(120, 60);
+        top.add_sub_view(
+            StringHolderView::on(holder).evaluator(self.evaluator),
+            pane(ui, Frame::FULL),
+        );
         scratch::guard(top, holder).open()
     }
 }

@@ -14,19 +14,37 @@ struct Term {
 impl Filter {
     pub(crate) fn new(filter: &str) -> Self {
         let term = |word: &str| {
-            let words = word.trim_start_matches('-').split('|').filter(|it| !it.is_empty());
-            Term { is_wanted: !word.starts_with('-'), any_of: words.map(str::to_lowercase).collect() }
+            let words = word
+                .trim_start_matches('-')
+                .split('|')
+                .filter(|it| !it.is_empty());
+            Term {
+                is_wanted: !word.starts_with('-'),
+                any_of: words.map(str::to_lowercase).collect(),
+            }
         };
-        Self(filter.split_whitespace().map(term).filter(|term| !term.any_of.is_empty()).collect())
+        Self(
+            filter
+                .split_whitespace()
+                .map(term)
+                .filter(|term| !term.any_of.is_empty())
+                .collect(),
+        )
     }
 
     pub(crate) fn passes(&self, message: &TracedMessage) -> bool {
         self.0.is_empty() || {
             let line = message.to_string().to_lowercase();
             let is_there = |word: &String| {
-                if WHOLE_SELECTORS.contains(&&**word) { message.selector == word } else { line.contains(word) }
+                if WHOLE_SELECTORS.contains(&&**word) {
+                    message.selector == word
+                } else {
+                    line.contains(word)
+                }
             };
-            self.0.iter().all(|term| term.any_of.iter().any(is_there) == term.is_wanted)
+            self.0
+                .iter()
+                .all(|term| term.any_of.iter().any(is_there) == term.is_wanted)
         }
     }
 }

@@ -10,7 +10,8 @@ use mvc_core::{Party, PartyKind, TracedMessage};
 
 pub(crate) use self::filter::Filter;
 
-/// The messages that passed between models, views and controllers, in order. It prints with a line for each.
+/// The messages that passed between models, views and controllers, in order. It prints with a line
+/// for each.
 ///
 /// ```
 /// use smalltalk_mvc::prelude::*;
@@ -45,23 +46,32 @@ impl Trace {
         self.messages.iter().map(ToString::to_string).collect()
     }
 
-    /// The messages whose lines have every word of `filter`, in any case. `changed|update` is either word, and
-    /// `-display` is a word that must not be there. A word that is a selector stands for just that message.
+    /// The messages whose lines have every word of `filter`, in any case. `changed|update` is
+    /// either word, and `-display` is a word that must not be there. A word that is a selector
+    /// stands for just that message.
     #[must_use]
     pub fn filtered(&self, filter: &str) -> Self {
         let filter = Filter::new(filter);
-        Self::new(self.messages.iter().filter(|message| filter.passes(message)).cloned().collect())
+        Self::new(
+            self.messages
+                .iter()
+                .filter(|message| filter.passes(message))
+                .cloned()
+                .collect(),
+        )
     }
 }
 
 impl fmt::Display for Trace {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.messages.iter().try_for_each(|message| writeln!(f, "{message}"))
+        self.messages
+            .iter()
+            .try_for_each(|message| writeln!(f, "{message}"))
     }
 }
 
-/// Each party once, in the order in which a change travels: controllers, then models, then views. `rank`
-/// orders those of one kind, and after that they are as they first appear.
+/// Each party once, in the order in which a change travels: controllers, then models, then views.
+/// `rank` orders those of one kind, and after that they are as they first appear.
 pub(crate) fn parties_in<'a, R: Ord>(
     messages: impl IntoIterator<Item = &'a TracedMessage>,
     rank: impl Fn(&Party) -> R,
@@ -75,7 +85,9 @@ pub(crate) fn parties_in<'a, R: Ord>(
         _ => 0,
     };
     let mut seen = HashSet::new();
-    let all = messages.into_iter().flat_map(|message| [&message.sender, &message.receiver]);
+    let all = messages
+        .into_iter()
+        .flat_map(|message| [&message.sender, &message.receiver]);
     let mut parties: Vec<_> = all.filter(|party| seen.insert(&party.name)).collect();
     parties.sort_by_key(|party| (stage(party), rank(party)));
     parties

@@ -43,8 +43,14 @@ mod async_exec_in_ui {
     fn can_be_registered_by_any_thread() {
         let (mut app, marks) = (Harness::new(), Marks::default());
         let (handle, mark) = (app.ui().handle(), marks.marker('t'));
-        thread::spawn(move || handle.async_exec_in_ui(mark)).join().unwrap().unwrap();
-        app.ui().handle().async_exec_in_ui(marks.marker('u')).unwrap();
+        thread::spawn(move || handle.async_exec_in_ui(mark))
+            .join()
+            .unwrap()
+            .unwrap();
+        app.ui()
+            .handle()
+            .async_exec_in_ui(marks.marker('u'))
+            .unwrap();
         app.settle();
         assert_eq!(marks.take(), "tu");
     }
@@ -54,7 +60,10 @@ mod async_exec_in_ui {
         let (mut app, marks) = (window(), Marks::default());
         let inner = marks.clone();
         app.with_control(async move |cx| {
-            cx.ui().handle().async_exec_in_ui(inner.marker('r')).unwrap();
+            cx.ui()
+                .handle()
+                .async_exec_in_ui(inner.marker('r'))
+                .unwrap();
             inner.marker('c')(cx.ui());
         });
         assert_eq!(marks.take(), "cr");
@@ -63,21 +72,35 @@ mod async_exec_in_ui {
     #[test]
     fn returns_no_value_and_does_not_wait() {
         let (app, marks) = (Harness::new(), Marks::default());
-        assert_eq!(app.ui().handle().async_exec_in_ui(marks.marker('r')), Ok(()));
+        assert_eq!(
+            app.ui().handle().async_exec_in_ui(marks.marker('r')),
+            Ok(())
+        );
         assert_eq!(marks.take(), "");
     }
 
     #[test]
     fn is_evaluated_once_only() {
         let (mut app, marks) = (Harness::new(), Marks::default());
-        app.ui().handle().async_exec_in_ui(marks.marker('r')).unwrap();
-        assert_eq!((app.advance(SECOND).next_wake_up(), marks.take()), (None, "r".into()));
+        app.ui()
+            .handle()
+            .async_exec_in_ui(marks.marker('r'))
+            .unwrap();
+        assert_eq!(
+            (app.advance(SECOND).next_wake_up(), marks.take()),
+            (None, "r".into())
+        );
     }
 
     #[test]
     fn is_processed_first_in_first_out() {
         let (mut app, marks) = (Harness::new(), Marks::default());
-        "abc".chars().for_each(|mark| app.ui().handle().async_exec_in_ui(marks.marker(mark)).unwrap());
+        "abc".chars().for_each(|mark| {
+            app.ui()
+                .handle()
+                .async_exec_in_ui(marks.marker(mark))
+                .unwrap()
+        });
         app.settle();
         assert_eq!(marks.take(), "abc");
     }
@@ -86,7 +109,10 @@ mod async_exec_in_ui {
     fn cannot_be_disabled() {
         let (mut app, marks) = (Harness::new(), Marks::default());
         app.ui().enable_procs(false);
-        app.ui().handle().async_exec_in_ui(marks.marker('r')).unwrap();
+        app.ui()
+            .handle()
+            .async_exec_in_ui(marks.marker('r'))
+            .unwrap();
         app.settle();
         assert_eq!(marks.take(), "r");
     }
@@ -97,7 +123,10 @@ mod sync_exec_in_ui {
 
     use super::*;
 
-    fn from_a_thread<R: Send + 'static>(app: &mut Harness, work: impl FnOnce(UiHandle) -> R + Send + 'static) -> R {
+    fn from_a_thread<R: Send + 'static>(
+        app: &mut Harness,
+        work: impl FnOnce(UiHandle) -> R + Send + 'static,
+    ) -> R {
         let handle = app.ui().handle();
         let worker = thread::spawn(move || work(handle));
         app.wait_until(|_| worker.is_finished());
@@ -106,15 +135,23 @@ mod sync_exec_in_ui {
 
     #[test]
     fn can_be_registered_by_any_thread() {
-        let ran_on = from_a_thread(&mut Harness::new(), |ui| ui.sync_exec_in_ui(|_| thread::current().id()));
+        let ran_on = from_a_thread(&mut Harness::new(), |ui| {
+            ui.sync_exec_in_ui(|_| thread::current().id())
+        });
         assert_eq!(ran_on, Ok(thread::current().id()));
     }
 
     #[test]
     fn is_evaluated_at_once_on_the_ui_thread_and_otherwise_in_its_turn() {
         let (mut app, marks) = (Harness::new(), Marks::default());
-        app.ui().handle().async_exec_in_ui(marks.marker('q')).unwrap();
-        app.ui().handle().sync_exec_in_ui(marks.marker('u')).unwrap();
+        app.ui()
+            .handle()
+            .async_exec_in_ui(marks.marker('q'))
+            .unwrap();
+        app.ui()
+            .handle()
+            .sync_exec_in_ui(marks.marker('u'))
+            .unwrap();
         assert_eq!(marks.take(), "u");
         let mark = marks.marker('t');
         from_a_thread(&mut app, |ui| ui.sync_exec_in_ui(mark)).unwrap();
@@ -125,7 +162,11 @@ mod sync_exec_in_ui {
     fn returns_the_result_of_the_closure() {
         let mut app = Harness::new();
         let model = app.ui().model(42);
-        assert_eq!(from_a_thread(&mut app, move |ui| ui.sync_exec_in_ui(move |ui| model.get(ui))), Ok(42));
+        assert_eq!(
+            from_a_thread(&mut app, move |ui| ui
+                .sync_exec_in_ui(move |ui| model.get(ui))),
+            Ok(42)
+        );
     }
 
     #[test]
@@ -133,14 +174,19 @@ mod sync_exec_in_ui {
         let (mut app, marks) = (Harness::new(), Marks::default());
         let mark = marks.marker('s');
         from_a_thread(&mut app, |ui| ui.sync_exec_in_ui(mark)).unwrap();
-        assert_eq!((app.advance(SECOND).next_wake_up(), marks.take()), (None, "s".into()));
+        assert_eq!(
+            (app.advance(SECOND).next_wake_up(), marks.take()),
+            (None, "s".into())
+        );
     }
 
     #[test]
     fn is_processed_first_in_first_out_with_the_asynchronous_ones() {
         let seen = from_a_thread(&mut Harness::new(), |ui| {
             let marks = Marks::default();
-            "abc".chars().for_each(|mark| ui.async_exec_in_ui(marks.marker(mark)).unwrap());
+            "abc"
+                .chars()
+                .for_each(|mark| ui.async_exec_in_ui(marks.marker(mark)).unwrap());
             ui.sync_exec_in_ui(move |_| marks.take())
         });
         assert_eq!(seen.unwrap(), "abc");
@@ -150,14 +196,22 @@ mod sync_exec_in_ui {
     fn cannot_be_disabled() {
         let mut app = Harness::new();
         app.ui().enable_procs(false);
-        assert_eq!(from_a_thread(&mut app, |ui| ui.sync_exec_in_ui(|_| 1)), Ok(1));
+        assert_eq!(
+            from_a_thread(&mut app, |ui| ui.sync_exec_in_ui(|_| 1)),
+            Ok(1)
+        );
     }
 }
 
 mod work_proc {
     use super::*;
 
-    fn add_work(app: &Harness, marks: &Marks, mark: char, mut times: u32) -> smalltalk_mvc::tasks::WorkProcId {
+    fn add_work(
+        app: &Harness,
+        marks: &Marks,
+        mark: char,
+        mut times: u32,
+    ) -> smalltalk_mvc::tasks::WorkProcId {
         let mark = marks.marker(mark);
         app.ui().add_work_proc(move |ui| {
             mark(ui);
@@ -174,7 +228,10 @@ mod work_proc {
             mark(ui);
             true
         };
-        thread::spawn(move || handle.async_exec_in_ui(|ui| _ = ui.add_work_proc(work))).join().unwrap().unwrap();
+        thread::spawn(move || handle.async_exec_in_ui(|ui| _ = ui.add_work_proc(work)))
+            .join()
+            .unwrap()
+            .unwrap();
         app.settle();
         assert_eq!(marks.take(), "w");
     }
@@ -184,7 +241,10 @@ mod work_proc {
         let marks = Marks::default();
         let mut app = clickable(&marks);
         add_work(&app, &marks, 'w', 1);
-        app.ui().handle().async_exec_in_ui(marks.marker('r')).unwrap();
+        app.ui()
+            .handle()
+            .async_exec_in_ui(marks.marker('r'))
+            .unwrap();
         two_clicks(&mut app);
         assert_eq!(marks.take(), "rccw");
     }
@@ -202,13 +262,18 @@ mod work_proc {
     fn is_sent_repeatedly_until_it_answers_true() {
         let (mut app, marks) = (Harness::new(), Marks::default());
         add_work(&app, &marks, 'w', 3);
-        assert_eq!((app.settle().next_wake_up(), marks.take()), (None, "www".into()));
+        assert_eq!(
+            (app.settle().next_wake_up(), marks.take()),
+            (None, "www".into())
+        );
     }
 
     #[test]
     fn is_processed_last_in_first_out() {
         let (mut app, marks) = (Harness::new(), Marks::default());
-        "abc".chars().for_each(|mark| _ = add_work(&app, &marks, mark, 2));
+        "abc"
+            .chars()
+            .for_each(|mark| _ = add_work(&app, &marks, mark, 2));
         app.settle();
         assert_eq!(marks.take(), "ccbbaa");
     }
@@ -218,7 +283,10 @@ mod work_proc {
         let (mut app, marks) = (Harness::new(), Marks::default());
         add_work(&app, &marks, 'w', 1);
         app.ui().enable_procs(false);
-        assert_eq!((app.settle().next_wake_up(), marks.take()), (None, "".into()));
+        assert_eq!(
+            (app.settle().next_wake_up(), marks.take()),
+            (None, "".into())
+        );
         app.ui().enable_procs(true);
         app.settle();
         assert_eq!(marks.take(), "w");
@@ -259,22 +327,33 @@ mod timer_proc {
     fn returns_an_id_that_removes_it_even_when_it_is_due() {
         let (mut app, marks) = (Harness::new(), Marks::default());
         let [due, later] = [1, 2].map(|n| app.ui().add_timer_proc(SECOND * n, marks.marker('x')));
-        app.ui().add_timer_proc(SECOND, move |ui| [due, later].into_iter().for_each(|id| ui.remove_timer_proc(id)));
-        assert_eq!((app.advance(SECOND).next_wake_up(), marks.take()), (None, "".into()));
+        app.ui().add_timer_proc(SECOND, move |ui| {
+            [due, later]
+                .into_iter()
+                .for_each(|id| ui.remove_timer_proc(id))
+        });
+        assert_eq!(
+            (app.advance(SECOND).next_wake_up(), marks.take()),
+            (None, "".into())
+        );
     }
 
     #[test]
     fn is_sent_once_only() {
         let (mut app, marks) = (Harness::new(), Marks::default());
         app.ui().add_timer_proc(SECOND, marks.marker('t'));
-        assert_eq!((app.advance(SECOND * 9).next_wake_up(), marks.take()), (None, "t".into()));
+        assert_eq!(
+            (app.advance(SECOND * 9).next_wake_up(), marks.take()),
+            (None, "t".into())
+        );
     }
 
     #[test]
     fn is_processed_last_in_first_out_among_those_that_are_due() {
         let (mut app, marks) = (Harness::new(), Marks::default());
         for (mark, seconds) in [('a', 2), ('b', 1), ('c', 3), ('d', 9)] {
-            app.ui().add_timer_proc(SECOND * seconds, marks.marker(mark));
+            app.ui()
+                .add_timer_proc(SECOND * seconds, marks.marker(mark));
         }
         app.ui().enable_procs(false);
         app.advance(SECOND * 3).ui().enable_procs(true);
@@ -287,6 +366,9 @@ mod timer_proc {
         let (mut app, marks) = (Harness::new(), Marks::default());
         app.ui().add_timer_proc(SECOND, marks.marker('t'));
         app.ui().enable_procs(false);
-        assert_eq!((app.advance(SECOND * 2).next_wake_up(), marks.take()), (None, "".into()));
+        assert_eq!(
+            (app.advance(SECOND * 2).next_wake_up(), marks.take()),
+            (None, "".into())
+        );
     }
 }

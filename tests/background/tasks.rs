@@ -41,13 +41,22 @@ fn tasks_take_turns_at_each_yield() {
 #[test]
 fn the_loop_does_not_wait_while_a_task_is_runnable_and_blocks_when_none_is() {
     let (mut app, log) = (window(), Log::default());
-    let (steps, pane) = (app.ui().model(0), add_pane(&mut app, Frame::FULL, Traced("pane", log.clone())));
+    let (steps, pane) = (
+        app.ui().model(0),
+        add_pane(&mut app, Frame::FULL, Traced("pane", log.clone())),
+    );
     let task = app.ui().fork(count_for_ever(steps)).id();
     assert_eq!(app.click(pane).next_wake_up(), Some(Duration::ZERO));
     assert!(log.take().contains(&"pane red".into()));
-    assert!(steps.get(&app) > 1000 && app.ui().now().is_zero(), "no timer paces it");
+    assert!(
+        steps.get(&app) > 1000 && app.ui().now().is_zero(),
+        "no timer paces it"
+    );
     task.cancel(&app);
-    assert_eq!((app.settle().next_wake_up(), task.is_running(&app)), (None, false));
+    assert_eq!(
+        (app.settle().next_wake_up(), task.is_running(&app)),
+        (None, false)
+    );
 }
 
 #[test]
@@ -70,19 +79,32 @@ fn a_delay_never_ends_early_and_the_program_sleeps_until_the_nearest() {
 fn awaiting_a_task_gives_its_result_or_none_if_it_was_cancelled_or_panicked() {
     let mut app = Harness::new();
     let results = app.ui().fork(async |ui| {
-        let (done, cancelled, failed) = (ui.fork(async |_| 1), ui.fork(async |_| 2), ui.fork(async |_| panic!("oops")));
+        let (done, cancelled, failed) = (
+            ui.fork(async |_| 1),
+            ui.fork(async |_| 2),
+            ui.fork(async |_| panic!("oops")),
+        );
         cancelled.id().cancel(ui);
         [done.await, cancelled.await, failed.await]
     });
-    assert_eq!(app.settle().take_faults()[0].to_string(), "Running a task: oops");
-    assert_eq!(results.into_future().try_take(), Some([Some(1), None, None]));
+    assert_eq!(
+        app.settle().take_faults()[0].to_string(),
+        "Running a task: oops"
+    );
+    assert_eq!(
+        results.into_future().try_take(),
+        Some([Some(1), None, None])
+    );
 }
 
 #[test]
 fn a_task_that_is_tied_to_a_view_ends_with_it() {
     let (mut app, log) = (Harness::new(), Log::default());
     let before = app.ui().census();
-    let (top, guard) = (app.ui().top_view(app.ui().model(()), "owner").open().id(), LogsOnDrop(log.clone()));
+    let (top, guard) = (
+        app.ui().top_view(app.ui().model(()), "owner").open().id(),
+        LogsOnDrop(log.clone()),
+    );
     app.ui().view(top).fork(async move |ui| {
         let _guard = guard;
         ui.delay(SECOND).await;
@@ -90,13 +112,20 @@ fn a_task_that_is_tied_to_a_view_ends_with_it() {
     });
     assert_eq!(app.settle().close_window().next_wake_up(), None);
     assert!(!app.ui().view(top).fork(async |_| ()).id().is_running(&app));
-    assert_eq!((log.take(), app.ui().census()), (vec!["dropped".into()], before));
+    assert_eq!(
+        (log.take(), app.ui().census()),
+        (vec!["dropped".into()], before)
+    );
 }
 
 #[test]
 fn a_task_that_closes_its_own_window_runs_on_to_its_next_await() {
     let (mut app, log) = (window(), Log::default());
-    let (top, model, seen) = (app.top_view().id(), app.top_view().model().unwrap(), log.clone());
+    let (top, model, seen) = (
+        app.top_view().id(),
+        app.top_view().model().unwrap(),
+        log.clone(),
+    );
     app.top_view().fork(async move |ui| {
         ui.view(top).release();
         seen.add(model.is_alive(ui));
@@ -110,9 +139,13 @@ fn a_task_that_closes_its_own_window_runs_on_to_its_next_await() {
 #[test]
 fn blocking_work_goes_to_a_thread_while_input_goes_on() {
     let (mut app, log) = (window(), Log::default());
-    let (answer, pane) = (app.ui().model(0), add_pane(&mut app, Frame::FULL, Traced("pane", log.clone())));
+    let (answer, pane) = (
+        app.ui().model(0),
+        add_pane(&mut app, Frame::FULL, Traced("pane", log.clone())),
+    );
     let (unblock, blocked) = mpsc::channel();
-    app.ui().fork(async move |ui| answer.set(ui, on_thread(move || blocked.recv().unwrap()).await));
+    app.ui()
+        .fork(async move |ui| answer.set(ui, on_thread(move || blocked.recv().unwrap()).await));
     assert_eq!(app.click(pane).next_wake_up(), None);
     assert!(log.take().contains(&"pane red".into()));
     unblock.send(42).unwrap();
@@ -122,15 +155,27 @@ fn blocking_work_goes_to_a_thread_while_input_goes_on() {
 #[test]
 fn a_panic_on_the_thread_is_the_awaiting_tasks_fault() {
     let mut app = Harness::new();
-    let task = app.ui().fork(async |_| on_thread(|| panic!("far away")).await).id();
-    assert_eq!(app.wait_until(|app| !task.is_running(app)).take_faults()[0].message, "far away");
+    let task = app
+        .ui()
+        .fork(async |_| on_thread(|| panic!("far away")).await)
+        .id();
+    assert_eq!(
+        app.wait_until(|app| !task.is_running(app)).take_faults()[0].message,
+        "far away"
+    );
 }
 
 #[test]
 fn tokio_handles_and_channels_can_be_awaited() {
-    let (mut app, tokio) =
-        (Harness::new(), tokio::runtime::Builder::new_multi_thread().worker_threads(1).build().unwrap());
-    let (received, (sender, mut receiver)) = (app.ui().model(Vec::new()), tokio::sync::mpsc::channel(1));
+    let (mut app, tokio) = (
+        Harness::new(),
+        tokio::runtime::Builder::new_multi_thread()
+            .worker_threads(1)
+            .build()
+            .unwrap(),
+    );
+    let (received, (sender, mut receiver)) =
+        (app.ui().model(Vec::new()), tokio::sync::mpsc::channel(1));
     let producer = tokio.spawn(async move {
         for n in 0..100 {
             sender.send(n).await.unwrap();
@@ -153,7 +198,12 @@ fn a_task_can_prompt_by_taking_a_turn() {
     let mut app = window();
     let (top, answer) = (app.top_view().id(), app.ui().model(None));
     app.ui().fork(async move |ui| {
-        answer.set(ui, ui.view(top).take_turn(async |cx| BinaryChoice::ask(cx, "Go on?").await).await)
+        answer.set(
+            ui,
+            ui.view(top)
+                .take_turn(async |cx| BinaryChoice::ask(cx, "Go on?").await)
+                .await,
+        )
     });
     assert_eq!(answer.get(app.settle().click("Yes")), Some(true));
 }
@@ -182,7 +232,9 @@ fn input_is_finished_with_even_while_a_task_moves_a_view_at_every_step() {
             ui.yield_now().await;
         }
     });
-    assert!(app.click(pane).ui().event_queue().is_empty() && log.take().contains(&"pane red".into()));
+    assert!(
+        app.click(pane).ui().event_queue().is_empty() && log.take().contains(&"pane red".into())
+    );
 }
 
 #[test]
@@ -195,19 +247,32 @@ fn a_controller_that_awaits_a_turn_through_tasks_is_a_fault_and_no_hang() {
         on_red(async move |cx| {
             let id = cx.view().id();
             let inner = async move |ui: &Ui| ui.view(id).take_turn(async |_| 1).await;
-            seen.add(format!("{:?}", cx.ui().fork(async move |ui| ui.fork(inner).await).await));
+            seen.add(format!(
+                "{:?}",
+                cx.ui().fork(async move |ui| ui.fork(inner).await).await
+            ));
         }),
     );
-    assert!(app.click(pane).take_faults()[0].message.contains("take_turn"));
+    assert!(
+        app.click(pane).take_faults()[0]
+            .message
+            .contains("take_turn")
+    );
     assert_eq!(log.take(), ["Some(Some(None))"]);
 }
 
 #[test]
 fn a_turn_simply_waits_for_a_controller_that_awaits_something_else() {
     let mut app = window();
-    let pane =
-        add_pane(&mut app, Frame::FULL, on_red(async |cx| _ = cx.ui().fork(async |ui| ui.delay(SECOND).await).await));
-    let waiter = app.click(pane).ui().fork(async move |ui| ui.view(pane).take_turn(async |cx| cx.ui().now()).await);
+    let pane = add_pane(
+        &mut app,
+        Frame::FULL,
+        on_red(async |cx| _ = cx.ui().fork(async |ui| ui.delay(SECOND).await).await),
+    );
+    let waiter = app
+        .click(pane)
+        .ui()
+        .fork(async move |ui| ui.view(pane).take_turn(async |cx| cx.ui().now()).await);
     app.advance(SECOND * 2);
     assert_eq!(waiter.into_future().try_take(), Some(Some(SECOND)));
 }
@@ -224,8 +289,11 @@ fn a_busy_task_gets_steps_in_proportion_to_the_time_that_passes() {
 fn a_task_sleeps_until_a_model_is_as_it_wants_and_leaves_no_dependent() {
     let mut app = Harness::new();
     let count = app.ui().model(0);
-    let [woken, cancelled] =
-        [2, 9].map(|n| app.ui().fork(async move |ui| count.wait_until(ui, |it| *it == n).await).id());
+    let [woken, cancelled] = [2, 9].map(|n| {
+        app.ui()
+            .fork(async move |ui| count.wait_until(ui, |it| *it == n).await)
+            .id()
+    });
     count.set(app.settle(), 1);
     assert!(woken.is_running(app.settle()) && app.next_wake_up().is_none());
     count.set(&app, 2);

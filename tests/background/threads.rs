@@ -14,7 +14,9 @@ fn eight_threads_post_100_000_requests_each_during_typing_and_nothing_is_lost() 
     let (text, next) = (app.ui().model(String::new()), app.ui().model([0; 8]));
     let pane = add(
         &mut app,
-        TextView::on(text).text(String::clone, |text, new| *text = new.into()).accept_each_edit(),
+        TextView::on(text)
+            .text(String::clone, |text, new| *text = new.into())
+            .accept_each_edit(),
         Frame::FULL,
     );
     app.click(pane);
@@ -22,8 +24,12 @@ fn eight_threads_post_100_000_requests_each_during_typing_and_nothing_is_lost() 
     let post_all = |thread: usize| {
         let handle = app.ui().handle();
         // A request that came out of order would leave its thread's count stuck.
-        let count = move |n| move |ui: &Ui| next.change(ui, |next| next[thread] += u32::from(next[thread] == n));
-        thread::spawn(move || (0..REQUESTS).for_each(|n| handle.async_exec_in_ui(count(n)).unwrap()))
+        let count = move |n| {
+            move |ui: &Ui| next.change(ui, |next| next[thread] += u32::from(next[thread] == n))
+        };
+        thread::spawn(move || {
+            (0..REQUESTS).for_each(|n| handle.async_exec_in_ui(count(n)).unwrap())
+        })
     };
     let workers: Vec<_> = (0..8).map(post_all).collect();
     let mut typed = String::new();
@@ -43,7 +49,10 @@ fn a_flood_of_input_and_a_flood_of_requests_take_turns() {
     log.take();
     let shared = app.ui().opaque_model(log.clone());
     for _ in 0..3000 {
-        app.ui().handle().async_exec_in_ui(move |ui| shared.read(ui, |log| log.add("request"))).unwrap();
+        app.ui()
+            .handle()
+            .async_exec_in_ui(move |ui| shared.read(ui, |log| log.add("request")))
+            .unwrap();
     }
     app.burst(|app| _ = app.type_text(&"k".repeat(3000)));
     let log = log.take();
@@ -63,7 +72,12 @@ fn requests_run_in_the_middle_of_a_drag_and_under_a_prompt() {
             BinaryChoice::ask(cx, "Sure?").await;
         }),
     );
-    let bump = |app: &mut Harness| app.ui().handle().async_exec_in_ui(move |ui| count.change(ui, |n| *n += 1)).unwrap();
+    let bump = |app: &mut Harness| {
+        app.ui()
+            .handle()
+            .async_exec_in_ui(move |ui| count.change(ui, |n| *n += 1))
+            .unwrap()
+    };
     bump(app.move_to(pane).press(MouseButton::Red));
     assert_eq!(count.get(app.settle()), 1);
     bump(app.release(MouseButton::Red));
@@ -96,11 +110,22 @@ fn a_panic_is_an_error_for_the_thread_that_waits_and_otherwise_a_fault() {
     let (handle, (sender, result)) = (app.ui().handle(), mpsc::channel());
     let worker = thread::spawn(move || {
         handle.async_exec_in_ui(|_| panic!("unheard")).unwrap();
-        sender.send(handle.sync_exec_in_ui::<()>(|_| panic!("heard"))).unwrap();
+        sender
+            .send(handle.sync_exec_in_ui::<()>(|_| panic!("heard")))
+            .unwrap();
     });
     app.wait_until(|_| worker.is_finished());
-    assert_eq!(result.recv().unwrap(), Err(RequestError::Panicked("heard".into())));
-    assert_eq!(app.take_faults().iter().map(|fault| &*fault.message).collect::<Vec<_>>(), ["unheard"]);
+    assert_eq!(
+        result.recv().unwrap(),
+        Err(RequestError::Panicked("heard".into()))
+    );
+    assert_eq!(
+        app.take_faults()
+            .iter()
+            .map(|fault| &*fault.message)
+            .collect::<Vec<_>>(),
+        ["unheard"]
+    );
 }
 
 #[test]
@@ -109,7 +134,12 @@ fn a_request_finds_out_safely_that_its_view_and_model_are_gone() {
     let model = app.ui().model(1);
     let label = add(&mut app, DisplayTextView::on(model), Frame::FULL);
     let handle = app.close_window().ui().handle();
-    let look = move |ui: &Ui| (model.try_change(ui, |n| *n += 1).is_err(), ui.view(label).invalidate().is_released());
+    let look = move |ui: &Ui| {
+        (
+            model.try_change(ui, |n| *n += 1).is_err(),
+            ui.view(label).invalidate().is_released(),
+        )
+    };
     let worker = thread::spawn(move || handle.sync_exec_in_ui(look));
     app.wait_until(|_| worker.is_finished());
     assert_eq!(worker.join().unwrap(), Ok((true, true)));

@@ -6,7 +6,9 @@ use std::path::Path;
 use smalltalk_mvc::graphics::Form;
 
 pub fn assert_is_in_docs(name: &str, drawn: &Form) {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/images").join(name);
+    let path = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("docs/images")
+        .join(name);
     if std::env::var_os("UPDATE_SNAPSHOTS").is_some() {
         fs::write(&path, drawn.to_png().unwrap()).unwrap();
     }

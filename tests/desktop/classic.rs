@@ -16,19 +16,33 @@ fn scrolling() -> Harness {
 }
 
 fn top_line(app: &Harness) -> String {
-    app.texts().into_iter().find(|text| text.starts_with("line")).unwrap()
+    app.texts()
+        .into_iter()
+        .find(|text| text.starts_with("line"))
+        .unwrap()
 }
 
 #[test]
 fn whatever_is_drawn_is_one_bit_at_any_scale() {
     let mut app = scrolling();
-    FormEditor::open(app.ui(), app.ui().model(Form::filled(99, 99, Color::hex(0xc04080))));
+    FormEditor::open(
+        app.ui(),
+        app.ui().model(Form::filled(99, 99, Color::hex(0xc04080))),
+    );
     for scale in [1.0, 1.5, 2.0] {
         let screen = app.set_scale_factor(scale).screenshot();
-        assert!(screen.pixels().iter().all(|&pixel| pixel == 0xff00_0000 || pixel == 0xffff_ffff));
+        assert!(
+            screen
+                .pixels()
+                .iter()
+                .all(|&pixel| pixel == 0xff00_0000 || pixel == 0xffff_ffff)
+        );
     }
     app.set_scale_factor(1.0);
-    assert_eq!([(0, 0), (1, 0), (0, 1), (1, 1)].map(|(x, y)| is_black(&app, x, y)), [false, true, true, false]);
+    assert_eq!(
+        [(0, 0), (1, 0), (0, 1), (1, 1)].map(|(x, y)| is_black(&app, x, y)),
+        [false, true, true, false]
+    );
 }
 
 #[test]
@@ -45,7 +59,10 @@ fn the_bar_flops_out_while_the_pane_has_control_and_is_entered_only_from_the_pan
 fn the_three_regions_scroll_with_any_button() {
     let mut app = scrolling();
     let beside = app.move_to((300, 250)).find("line 5").unwrap().center().y;
-    assert_eq!([175, 185, 195].map(|x| app.move_to((x, 200)).cursor()), [Cursor::Down, Cursor::Marker, Cursor::Up]);
+    assert_eq!(
+        [175, 185, 195].map(|x| app.move_to((x, 200)).cursor()),
+        [Cursor::Down, Cursor::Marker, Cursor::Up]
+    );
     assert_eq!(top_line(app.click((195, beside))), "line 5");
     assert_eq!(top_line(app.click_with(Blue, (195, beside))), "line 10");
     assert_eq!(top_line(app.click_with(Yellow, (175, beside))), "line 5");
@@ -57,7 +74,10 @@ fn the_three_regions_scroll_with_any_button() {
 fn the_bar_shows_in_a_native_window_too() {
     let mut app = Harness::open(|ui| Theme::classic().apply(ui));
     workspace(&mut app, "w", &numbered_lines(), (0, 0));
-    assert_eq!(app.move_to((100, 100)).move_to((295, 100)).cursor(), Cursor::Up);
+    assert_eq!(
+        app.move_to((100, 100)).move_to((295, 100)).cursor(),
+        Cursor::Up
+    );
     assert_ne!(top_line(app.click((295, 100))), "line 0");
 }
 
@@ -66,34 +86,77 @@ fn typing_follows_the_pointer_between_panes_but_leaving_a_window_takes_a_click()
     let mut app = desktop(Theme::classic());
     workspace(&mut app, "other", "", (500, 400));
     let other = views::<TextView>(&app)[0];
-    let top = app.ui().top_view(app.ui().model(()), "two").position(100, 100).size(300, 200);
-    let pane = |frame| top.add_sub_view(StringHolderView::on(top.ui().model(StringHolder::default())), frame).id();
+    let top = app
+        .ui()
+        .top_view(app.ui().model(()), "two")
+        .position(100, 100)
+        .size(300, 200);
+    let pane = |frame| {
+        top.add_sub_view(
+            StringHolderView::on(top.ui().model(StringHolder::default())),
+            frame,
+        )
+        .id()
+    };
     let (upper, lower) = (pane(Frame::rows(0.0, 0.5)), pane(Frame::rows(0.5, 1.0)));
     top.open();
-    app.settle().move_to(lower).key('a').move_to(upper).key('b').move_to(other).key('c');
+    app.settle()
+        .move_to(lower)
+        .key('a')
+        .move_to(upper)
+        .key('b')
+        .move_to(other)
+        .key('c');
     app.click(BACKGROUND).key('x').move_to(other).key('d');
-    assert_eq!([upper, lower, other].map(|pane| text_of(&app, pane)), ["bc", "a", "d"]);
+    assert_eq!(
+        [upper, lower, other].map(|pane| text_of(&app, pane)),
+        ["bc", "a", "d"]
+    );
 }
 
 #[test]
 fn a_window_that_the_user_opens_is_framed_by_hand() {
     let mut app = desktop(Theme::classic());
     choose(&mut app, Yellow, BACKGROUND, "workspace");
-    assert_eq!((app.shows("Workspace"), app.cursor()), (false, Cursor::Origin));
-    assert_eq!(app.move_to((100, 120)).press(Red).move_to((350, 300)).cursor(), Cursor::Corner);
-    assert_eq!(app.release(Red).top_view().display_box(), Rect::new(100, 120, 350, 300));
+    assert_eq!(
+        (app.shows("Workspace"), app.cursor()),
+        (false, Cursor::Origin)
+    );
+    assert_eq!(
+        app.move_to((100, 120))
+            .press(Red)
+            .move_to((350, 300))
+            .cursor(),
+        Cursor::Corner
+    );
+    assert_eq!(
+        app.release(Red).top_view().display_box(),
+        Rect::new(100, 120, 350, 300)
+    );
 
     choose(&mut app, Yellow, BACKGROUND, "system transcript");
-    assert_eq!(app.click((400, 400)).top_view().display_box(), Rect::new(400, 400, 800, 580), "its own size");
+    assert_eq!(
+        app.click((400, 400)).top_view().display_box(),
+        Rect::new(400, 400, 800, 580),
+        "its own size"
+    );
     choose(&mut app, Yellow, BACKGROUND, "project");
-    assert!(app.key(Key::Escape).shows("Project"), "it opens all the same");
+    assert!(
+        app.key(Key::Escape).shows("Project"),
+        "it opens all the same"
+    );
 }
 
 #[test]
 fn a_menu_opens_with_its_last_choice_under_the_pointer() {
     let mut app = scrolling();
     choose(&mut app, Yellow, (300, 200), "copy");
-    assert!(app.click_with(Yellow, (320, 220)).find("copy").unwrap().contains((320, 220)));
+    assert!(
+        app.click_with(Yellow, (320, 220))
+            .find("copy")
+            .unwrap()
+            .contains((320, 220))
+    );
 }
 
 #[test]
@@ -106,9 +169,25 @@ fn a_list_lies_between_dashes_and_a_second_click_deselects() {
     let top = app.ui().top_view(chosen, "list");
     top.add_sub_view(list, Frame::FULL);
     top.open();
-    assert_eq!(app.settle().texts().iter().filter(|text| text.starts_with("---")).count(), 2);
+    assert_eq!(
+        app.settle()
+            .texts()
+            .iter()
+            .filter(|text| text.starts_with("---"))
+            .count(),
+        2
+    );
     assert_eq!(chosen.get(app.click("two")), Some(1));
-    assert_eq!(chosen.get(app.move_to("two").press(Red).move_to("one").move_to("two").release(Red)), Some(1));
+    assert_eq!(
+        chosen.get(
+            app.move_to("two")
+                .press(Red)
+                .move_to("one")
+                .move_to("two")
+                .release(Red)
+        ),
+        Some(1)
+    );
     assert_eq!(chosen.get(app.click("two")), None);
 }
 
@@ -119,10 +198,25 @@ fn the_editor_has_its_old_habits() {
     let pane = views::<TextView>(&app)[0];
     let selected = |app: &Harness| app.ui().view(pane).read(TextView::selected_text);
     assert_eq!(selected(app.click("somewhere")), "");
-    assert_eq!(selected(app.click("somewhere")), "somewhere", "a click at the caret is a double click");
     assert_eq!(
-        selected(app.type_text("one two").key(Keystroke::command('w')).type_text("2").key(Key::Escape)),
+        selected(app.click("somewhere")),
+        "somewhere",
+        "a click at the caret is a double click"
+    );
+    assert_eq!(
+        selected(
+            app.type_text("one two")
+                .key(Keystroke::command('w'))
+                .type_text("2")
+                .key(Key::Escape)
+        ),
         "one 2"
     );
-    assert_eq!(selected(app.key(Keystroke::command('x')).key(Keystroke::command('v'))), "one 2");
+    assert_eq!(
+        selected(
+            app.key(Keystroke::command('x'))
+                .key(Keystroke::command('v'))
+        ),
+        "one 2"
+    );
 }

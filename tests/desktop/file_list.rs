@@ -20,16 +20,26 @@ impl Files {
         }
         FileList::on(Folder::new(folder.path()).confined(), "*").open(app.ui());
         let panes = views(app.settle());
-        Self { folder, list: model(app), pattern: panes[0], contents: panes[1] }
+        Self {
+            folder,
+            list: model(app),
+            pattern: panes[0],
+            contents: panes[1],
+        }
     }
 
     fn list(&self, app: &mut Harness, pattern: &str) -> Vec<String> {
-        app.click(self.pattern).key(Keystroke::command('a')).type_text(pattern).key(Key::Enter);
+        app.click(self.pattern)
+            .key(Keystroke::command('a'))
+            .type_text(pattern)
+            .key(Key::Enter);
         self.list.read(&*app, FileList::names)
     }
 
     fn type_at_start<'a>(&self, app: &'a mut Harness, text: &str) -> &'a mut Harness {
-        app.click(self.contents).key(Keystroke::new(Key::Home, Modifiers::COMMAND)).type_text(text)
+        app.click(self.contents)
+            .key(Keystroke::new(Key::Home, Modifiers::COMMAND))
+            .type_text(text)
     }
 
     fn bytes(&self, name: &str) -> Vec<u8> {
@@ -38,21 +48,40 @@ impl Files {
 }
 
 fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
-    format!("\u{feff}{text}").encode_utf16().flat_map(order).collect()
+    format!("\u{feff}{text}")
+        .encode_utf16()
+        .flat_map(order)
+        .collect()
 }
 
 #[test]
 fn patterns_list_sorted_names_and_a_folder_opens() {
     in_each_hosting(|app| {
-        let files =
-            Files::open(app, &[("b.st", b""), ("a.st", b""), ("ab.st", b""), ("é.txt", b""), ("sub/c.st", b"")]);
-        assert_eq!(files.list.read(&*app, FileList::names), ["a.st", "ab.st", "b.st", "sub/", "é.txt"]);
-        assert_eq!(files.list.read(app.multi_click(2, "sub/"), FileList::names), ["sub/c.st"]);
+        let files = Files::open(
+            app,
+            &[
+                ("b.st", b""),
+                ("a.st", b""),
+                ("ab.st", b""),
+                ("é.txt", b""),
+                ("sub/c.st", b""),
+            ],
+        );
+        assert_eq!(
+            files.list.read(&*app, FileList::names),
+            ["a.st", "ab.st", "b.st", "sub/", "é.txt"]
+        );
+        assert_eq!(
+            files.list.read(app.multi_click(2, "sub/"), FileList::names),
+            ["sub/c.st"]
+        );
         assert_eq!(files.list(app, "#.*"), ["a.st", "b.st", "é.txt"]);
         assert_eq!(files.list(app, "new.txt"), ["new.txt"]);
         assert!(files.list(app, "../*").is_empty() && shows_part(app, "outside the folder"));
         assert!(files.list(app, "none/*").is_empty() && shows_part(app, "Cannot list none/*"));
-        files.list.change(&*app, |list| list.set_pattern("b*\n*b.st"));
+        files
+            .list
+            .change(&*app, |list| list.set_pattern("b*\n*b.st"));
         assert_eq!(files.list.read(&*app, FileList::names), ["ab.st", "b.st"]);
     });
 }
@@ -61,21 +90,39 @@ fn patterns_list_sorted_names_and_a_folder_opens() {
 fn put_keeps_the_encoding_and_the_line_ends() {
     let cases: [(Vec<u8>, Vec<u8>); 7] = [
         ("ü\nb".into(), "é\nü\nb".into()),
-        ("\u{feff}a\r\nb\r\n".into(), "\u{feff}é\r\na\r\nb\r\n".into()),
+        (
+            "\u{feff}a\r\nb\r\n".into(),
+            "\u{feff}é\r\na\r\nb\r\n".into(),
+        ),
         ("a\rb".into(), "é\ra\rb".into()),
         ("a\r\nb\nc\rd".into(), "é\r\na\r\nb\nc\rd".into()),
-        (b"\xfc\x81\x93\r\n".into(), b"\xe9\r\n\xfc\x81\x93\r\n".into()),
-        (utf16("😀\r\n", u16::to_le_bytes), utf16("é\r\n😀\r\n", u16::to_le_bytes)),
-        (utf16("a\n", u16::to_be_bytes), utf16("é\na\n", u16::to_be_bytes)),
+        (
+            b"\xfc\x81\x93\r\n".into(),
+            b"\xe9\r\n\xfc\x81\x93\r\n".into(),
+        ),
+        (
+            utf16("😀\r\n", u16::to_le_bytes),
+            utf16("é\r\n😀\r\n", u16::to_le_bytes),
+        ),
+        (
+            utf16("a\n", u16::to_be_bytes),
+            utf16("é\na\n", u16::to_be_bytes),
+        ),
     ];
     for (before, after) in cases {
         let mut app = Harness::new();
         let files = Files::open(&mut app, &[("f", &before)]);
         choose(app.click("f"), Yellow, files.contents, "put");
         assert_eq!(files.bytes("f"), before);
-        files.type_at_start(&mut app, "é\n").key(Keystroke::command('s'));
+        files
+            .type_at_start(&mut app, "é\n")
+            .key(Keystroke::command('s'));
         assert_eq!(files.bytes("f"), after);
-        assert_eq!(fs::read_dir(&files.folder).unwrap().count(), 1, "no temporary file stays");
+        assert_eq!(
+            fs::read_dir(&files.folder).unwrap().count(),
+            1,
+            "no temporary file stays"
+        );
     }
 }
 
@@ -83,8 +130,16 @@ fn put_keeps_the_encoding_and_the_line_ends() {
 fn a_character_that_the_encoding_lacks_is_refused_and_the_edit_stays() {
     let mut app = Harness::new();
     let files = Files::open(&mut app, &[("f", b"\xfc")]);
-    assert!(shows_part(files.type_at_start(app.click("f"), "→").key(Keystroke::command('s')), "has no '→'"));
-    assert_eq!((files.bytes("f"), text_of(app.click("OK"), files.contents)), (vec![0xfc], "→ü".into()));
+    assert!(shows_part(
+        files
+            .type_at_start(app.click("f"), "→")
+            .key(Keystroke::command('s')),
+        "has no '→'"
+    ));
+    assert_eq!(
+        (files.bytes("f"), text_of(app.click("OK"), files.contents)),
+        (vec![0xfc], "→ü".into())
+    );
 }
 
 #[test]
@@ -94,14 +149,22 @@ fn put_notices_a_change_on_disk_and_get_asks_before_dropping_edits() {
         files.type_at_start(app.click("f"), "my ");
         fs::write(files.folder.path().join("f"), "new").unwrap();
         assert!(
-            files.list.change_quietly(&*app, |list| list.put("x")).unwrap_err().to_string().contains("changed on disk")
+            files
+                .list
+                .change_quietly(&*app, |list| list.put("x"))
+                .unwrap_err()
+                .to_string()
+                .contains("changed on disk")
         );
         app.key(Keystroke::command('s')).click("Leave it");
         assert_eq!(files.bytes("f"), b"new");
         choose(app, Yellow, files.contents, "get");
         assert_eq!(text_of(app.click("Discard"), files.contents), "new");
         fs::remove_file(files.folder.path().join("f")).unwrap();
-        files.type_at_start(app, "my ").key(Keystroke::command('s')).click("Replace");
+        files
+            .type_at_start(app, "my ")
+            .key(Keystroke::command('s'))
+            .click("Replace");
         assert_eq!(files.bytes("f"), b"my new");
     });
 }
@@ -110,11 +173,25 @@ fn put_notices_a_change_on_disk_and_get_asks_before_dropping_edits() {
 fn a_binary_or_oversized_file_gets_a_message_and_is_left_alone() {
     let (mut app, huge) = (Harness::new(), vec![b'a'; TextFile::MAX_SIZE as usize + 1]);
     let files = Files::open(&mut app, &[("binary", b"\x89PNG\0\0"), ("huge", &huge)]);
-    for (name, reason) in [("binary", "it is a binary file"), ("huge", "it is larger than 8 MiB")] {
+    for (name, reason) in [
+        ("binary", "it is a binary file"),
+        ("huge", "it is larger than 8 MiB"),
+    ] {
         let before = files.bytes(name);
-        files.type_at_start(app.click(name), "x").key(Keystroke::command('s'));
-        assert_eq!(text_of(&app, files.contents), format!("{name} is not shown: {reason}."));
-        assert!(files.list.change_quietly(&app, |list| list.put("x")).is_err() && files.bytes(name) == before);
+        files
+            .type_at_start(app.click(name), "x")
+            .key(Keystroke::command('s'));
+        assert_eq!(
+            text_of(&app, files.contents),
+            format!("{name} is not shown: {reason}.")
+        );
+        assert!(
+            files
+                .list
+                .change_quietly(&app, |list| list.put("x"))
+                .is_err()
+                && files.bytes(name) == before
+        );
     }
 }
 
@@ -124,8 +201,13 @@ fn edits_keep_their_file_when_the_pattern_changes_and_hold_up_another_selection(
     let files = Files::open(&mut app, &[("a", b"1"), ("b", b"2")]);
     files.type_at_start(app.click("a"), "x");
     assert_eq!(files.list(&mut app, "b*"), ["b"]);
-    app.click("b").click("Keep editing").key(Keystroke::command('s'));
-    assert_eq!((files.bytes("a"), files.bytes("b")), (b"x1".into(), b"2".into()));
+    app.click("b")
+        .click("Keep editing")
+        .key(Keystroke::command('s'));
+    assert_eq!(
+        (files.bytes("a"), files.bytes("b")),
+        (b"x1".into(), b"2".into())
+    );
 }
 
 #[test]
@@ -133,16 +215,32 @@ fn files_are_made_renamed_and_removed_but_never_over_another() {
     let mut app = Harness::new();
     let files = Files::open(&mut app, &[("taken", b"theirs")]);
     files.list(&mut app, "new");
-    files.type_at_start(app.click("new"), "mine").key(Keystroke::command('s'));
+    files
+        .type_at_start(app.click("new"), "mine")
+        .key(Keystroke::command('s'));
     files.list(&mut app, "*");
     choose(&mut app, Yellow, "new", "rename");
-    assert!(shows_part(app.type_text("taken\n"), "with that name already"));
+    assert!(shows_part(
+        app.type_text("taken\n"),
+        "with that name already"
+    ));
     choose(app.click("OK"), Yellow, "new", "rename");
     choose(app.type_text("renamed\n"), Yellow, "renamed", "copy name");
-    assert_eq!(text_of(files.type_at_start(&mut app, "").key(Keystroke::command('v')), files.contents), "renamedmine");
+    assert_eq!(
+        text_of(
+            files
+                .type_at_start(&mut app, "")
+                .key(Keystroke::command('v')),
+            files.contents
+        ),
+        "renamedmine"
+    );
     choose(app.key(Keystroke::command('l')), Yellow, "taken", "remove");
     assert_eq!(files.bytes("taken"), b"theirs");
-    assert_eq!(files.list.read(app.click("Remove"), FileList::names), ["renamed"]);
+    assert_eq!(
+        files.list.read(app.click("Remove"), FileList::names),
+        ["renamed"]
+    );
 }
 
 #[cfg(unix)]
@@ -156,9 +254,18 @@ fn put_replaces_the_file_whole_keeping_its_permissions_and_links() {
     fs::write(&real, "old").unwrap();
     fs::set_permissions(&real, PermissionsExt::from_mode(0o751)).unwrap();
     symlink("real", &link).unwrap();
-    let (mut file, reader) = (TextFile::read(&link).unwrap(), fs::File::open(&real).unwrap());
+    let (mut file, reader) = (
+        TextFile::read(&link).unwrap(),
+        fs::File::open(&real).unwrap(),
+    );
     file.write("new").unwrap();
-    assert_eq!((read_to_string(reader).unwrap(), fs::read_to_string(&real).unwrap()), ("old".into(), "new".into()));
+    assert_eq!(
+        (
+            read_to_string(reader).unwrap(),
+            fs::read_to_string(&real).unwrap()
+        ),
+        ("old".into(), "new".into())
+    );
     assert!(link.is_symlink() && real.metadata().unwrap().permissions().mode() & 0o777 == 0o751);
     fs::set_permissions(&real, PermissionsExt::from_mode(0o444)).unwrap();
     assert!(matches!(file.write("newer"), Err(FileError::ReadOnly)));
@@ -169,11 +276,21 @@ fn put_replaces_the_file_whole_keeping_its_permissions_and_links() {
 fn put_asks_before_parting_a_file_from_its_other_hard_links() {
     let mut app = Harness::new();
     let files = Files::open(&mut app, &[("f", b"old")]);
-    fs::hard_link(files.folder.path().join("f"), files.folder.path().join("twin")).unwrap();
-    files.type_at_start(app.click("f"), "my ").key(Keystroke::command('s')).click("Leave it");
+    fs::hard_link(
+        files.folder.path().join("f"),
+        files.folder.path().join("twin"),
+    )
+    .unwrap();
+    files
+        .type_at_start(app.click("f"), "my ")
+        .key(Keystroke::command('s'))
+        .click("Leave it");
     assert_eq!(files.bytes("f"), b"old");
     app.key(Keystroke::command('s')).click("Put it");
-    assert_eq!((files.bytes("f"), files.bytes("twin")), (b"my old".into(), b"old".into()));
+    assert_eq!(
+        (files.bytes("f"), files.bytes("twin")),
+        (b"my old".into(), b"old".into())
+    );
 }
 
 #[cfg(unix)]
@@ -185,15 +302,30 @@ fn a_confined_folder_is_not_left_by_a_root_a_parent_or_a_link() {
     std::os::unix::fs::symlink("..", inner.join("up")).unwrap();
     std::os::unix::fs::symlink("../unmade", inner.join("dangling")).unwrap();
     let folder = Folder::new(&inner).confined();
-    for name in [outer.path().to_str().unwrap(), "..", "../new", "none/../../new", "up/new", "dangling"] {
-        assert!(matches!(folder.resolve(name), Err(FileError::OutsideFolder)), "{name}");
+    for name in [
+        outer.path().to_str().unwrap(),
+        "..",
+        "../new",
+        "none/../../new",
+        "up/new",
+        "dangling",
+    ] {
+        assert!(
+            matches!(folder.resolve(name), Err(FileError::OutsideFolder)),
+            "{name}"
+        );
     }
-    assert!(["", "new", "none/new", "up/inner/new"].iter().all(|name| folder.resolve(name).is_ok()));
+    assert!(
+        ["", "new", "none/new", "up/inner/new"]
+            .iter()
+            .all(|name| folder.resolve(name).is_ok())
+    );
 }
 
 #[test]
 fn a_failed_write_does_not_name_its_temporary_file() {
     let folder = tempfile::tempdir().unwrap();
-    let error = smalltalk_mvc::tools::write_atomically(folder.path().join("gone/note.txt"), "text").unwrap_err();
+    let error = smalltalk_mvc::tools::write_atomically(folder.path().join("gone/note.txt"), "text")
+        .unwrap_err();
     assert_eq!(error.to_string(), "its folder does not exist");
 }

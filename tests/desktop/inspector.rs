@@ -20,12 +20,17 @@ fn inspectors(app: &Harness) -> Vec<Model<Inspector>> {
 }
 
 fn titles(app: &Harness) -> Vec<String> {
-    inspectors(app).into_iter().map(|it| it.read(app, |it| it.title().into())).collect()
+    inspectors(app)
+        .into_iter()
+        .map(|it| it.read(app, |it| it.title().into()))
+        .collect()
 }
 
 #[track_caller]
 fn value(app: &Harness, inspector: Model<Inspector>, field: &str) -> String {
-    inspector.read(app, |it| it.value_of(field).map(String::from)).unwrap()
+    inspector
+        .read(app, |it| it.value_of(field).map(String::from))
+        .unwrap()
 }
 
 /// Chooses "inspect" on a field, and frames the new window if the look asks for that.
@@ -43,10 +48,18 @@ fn frame_if_classic(app: &mut Harness) {
 #[test]
 fn debug_is_all_a_model_needs_and_its_fields_stay_live_even_when_changed_quietly() {
     in_each_hosting(|app| {
-        let kettle = app.ui().model(Kettle { degrees: 20.0, owners: vec!["Polly", "Sukey"] });
+        let kettle = app.ui().model(Kettle {
+            degrees: 20.0,
+            owners: vec!["Polly", "Sukey"],
+        });
         Inspector::open(app.ui(), kettle);
         let inspector = inspectors(app.settle())[0];
-        inspector.read(&*app, |it| assert_eq!(it.field_names(), ["self", "dependents", "degrees", "owners"]));
+        inspector.read(&*app, |it| {
+            assert_eq!(
+                it.field_names(),
+                ["self", "dependents", "degrees", "owners"]
+            )
+        });
         assert!(app.click("degrees").shows("20.0"));
         kettle.change_quietly(&*app, |kettle| kettle.degrees = 99.5);
         assert!(app.settle().shows("99.5") && app.next_wake_up().is_none());
@@ -79,8 +92,15 @@ fn a_huge_model_shows_its_start_and_the_rest_is_never_printed() {
     let printed = Rc::new(Cell::new(0));
     let items: Vec<_> = (0..1_000_000).map(|_| Counted(printed.clone())).collect();
     let app = Harness::open(|ui| _ = Inspector::open(ui, ui.model(items)));
-    assert!(app.shows("a rather long item of a list,") && value(&app, inspectors(&app)[0], "self").ends_with('…'));
-    assert!(printed.get() < 100_000, "{} items were printed", printed.get());
+    assert!(
+        app.shows("a rather long item of a list,")
+            && value(&app, inspectors(&app)[0], "self").ends_with('…')
+    );
+    assert!(
+        printed.get() < 100_000,
+        "{} items were printed",
+        printed.get()
+    );
 }
 
 #[test]
@@ -89,15 +109,31 @@ fn the_blue_menu_inspects_the_triad_and_the_controller_that_has_control() {
         let top = workspace(app, "w", "words", (590, 480));
         choose(app, Blue, top, "inspect");
         frame_if_classic(app);
-        assert_eq!(titles(app), ["StringHolder", "StandardSystemView", "ScratchController<StringHolder>"]);
+        assert_eq!(
+            titles(app),
+            [
+                "StringHolder",
+                "StandardSystemView",
+                "ScratchController<StringHolder>"
+            ]
+        );
         let triad = inspectors(app);
         assert_eq!(value(app, triad[0], "contents"), "\"words\"");
         follow(app, "paneInControl");
-        assert_eq!(titles(app), ["StringHolder", "StringHolderView", "ParagraphEditor"]);
+        assert_eq!(
+            titles(app),
+            ["StringHolder", "StringHolderView", "ParagraphEditor"]
+        );
         let pane = inspectors(app);
         assert_eq!(value(app, pane[2], "hasControl"), "false");
         app.switch_to("w").click(top).key('!').resize(250, 150);
-        assert_eq!([value(app, pane[2], "hasControl"), value(app, pane[1], "paragraph")], ["true", "\"words!\""]);
+        assert_eq!(
+            [
+                value(app, pane[2], "hasControl"),
+                value(app, pane[1], "paragraph")
+            ],
+            ["true", "\"words!\""]
+        );
         assert_eq!(value(app, triad[1], "window"), "0@0 corner: 250@150");
     });
 }
@@ -112,11 +148,27 @@ fn inspectors_lead_from_the_transcripts_dependents_to_its_view_and_on_to_the_sam
         follow(app.settle(), "dependents");
         assert!(app.shows("0 StandardSystemView"));
         follow(app, "1 TextCollectorView");
-        assert_eq!(titles(app), ["TextCollector", "TextCollectorView", "ParagraphEditor"]);
-        assert_eq!(value(app, inspectors(app)[0], "contents"), "\"the same text\"");
+        assert_eq!(
+            titles(app),
+            ["TextCollector", "TextCollectorView", "ParagraphEditor"]
+        );
+        assert_eq!(
+            value(app, inspectors(app)[0], "contents"),
+            "\"the same text\""
+        );
         follow(app, "superView");
-        assert_eq!(titles(app), ["TextCollector", "StandardSystemView", "StandardSystemController"]);
-        assert_eq!(value(app, inspectors(app)[0], "contents"), "\"the same text\"");
+        assert_eq!(
+            titles(app),
+            [
+                "TextCollector",
+                "StandardSystemView",
+                "StandardSystemController"
+            ]
+        );
+        assert_eq!(
+            value(app, inspectors(app)[0], "contents"),
+            "\"the same text\""
+        );
         follow(app, "subViews");
         assert!(app.shows("0 TextCollectorView"));
     });
@@ -142,8 +194,13 @@ fn fields_that_are_not_shown_are_said_to_be_missing_and_a_debug_that_panics_says
         }
     }
     let mut app = Harness::open(|ui| _ = Inspector::open(ui, ui.model((vec![0; 100_000], "last"))));
-    inspectors(&app)[0].read(&app, |it| assert_eq!(it.field_names(), ["self", "dependents", "0", "…"]));
+    inspectors(&app)[0].read(&app, |it| {
+        assert_eq!(it.field_names(), ["self", "dependents", "0", "…"])
+    });
     Inspector::open(app.ui(), app.ui().model((7, Broken)));
     let inspector = inspectors(app.settle())[0];
-    assert!(value(&app, inspector, "self").ends_with("(Debug panicked here)") && value(&app, inspector, "0") == "7");
+    assert!(
+        value(&app, inspector, "self").ends_with("(Debug panicked here)")
+            && value(&app, inspector, "0") == "7"
+    );
 }

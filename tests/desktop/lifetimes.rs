@@ -31,12 +31,15 @@ fn ten_thousand_windows_leave_the_counts_where_they_began() {
     let (mut app, scratch) = (desktop(Theme::light()), tempfile::tempdir().unwrap());
     let (before, folder) = (warmed_up(&mut app), Folder::new(scratch.path()));
     for batch in 0..1250 {
-        let tops: Vec<_> = (0..8).map(|kind| open_tool(app.ui(), kind, &folder)).collect();
+        let tops: Vec<_> = (0..8)
+            .map(|kind| open_tool(app.ui(), kind, &folder))
+            .collect();
         // Painting them all would take minutes in a debug build.
         if batch % 250 == 0 {
             app.settle().move_to((450, 350)).move_to(BACKGROUND);
         }
-        tops.into_iter().for_each(|top| app.ui().view(top).release());
+        tops.into_iter()
+            .for_each(|top| app.ui().view(top).release());
     }
     assert_eq!(app.settle().ui().census(), before);
 }
@@ -47,7 +50,9 @@ fn menus_prompts_framing_and_scroll_bars_leave_nothing_behind() {
     let before = warmed_up(&mut app);
     for _ in 0..3 {
         choose(&mut app, Yellow, BACKGROUND, "workspace");
-        app.drag((100, 100), (400, 300)).move_to((200, 200)).key('x');
+        app.drag((100, 100), (400, 300))
+            .move_to((200, 200))
+            .key('x');
         app.with_control(async |cx| FillInTheBlank::request(cx, "Name?").await);
         choose(app.type_text("name\n"), Blue, (200, 200), "close");
         app.click("Discard").move_to(BACKGROUND);

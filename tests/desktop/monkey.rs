@@ -32,7 +32,15 @@ const KEYS: [Key; 14] = [
 ];
 const LETTERS: &str = "asdfghjkl;'/zxcvbnm,. 3+*#(éשׁ😀";
 const SHORTCUTS: &str = "acvxzyjsldptbiuw01389(['";
-const WORDS: [&str; 7] = ["*\n", "../*\n", "/\n", "new.txt\n", "dot.png\n", "../outside\n", "3 + 4"];
+const WORDS: [&str; 7] = [
+    "*\n",
+    "../*\n",
+    "/\n",
+    "new.txt\n",
+    "dot.png\n",
+    "../outside\n",
+    "3 + 4",
+];
 
 struct Monkey {
     app: Harness,
@@ -48,8 +56,13 @@ impl Monkey {
             Folder::new(scratch).confined().install(ui);
             crate::example::open(ui, theme);
         });
-        app.resize_desktop(800, 600).set_scale_factor([1.0, 1.0, 1.25, 1.5][seed as usize % 4]);
-        Self { app, random, inputs: 0 }
+        app.resize_desktop(800, 600)
+            .set_scale_factor([1.0, 1.0, 1.25, 1.5][seed as usize % 4]);
+        Self {
+            app,
+            random,
+            inputs: 0,
+        }
     }
 
     fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
@@ -63,10 +76,20 @@ impl Monkey {
     /// Mostly in some view or label, since the background alone would take half of all clicks.
     fn point(&mut self) -> Point {
         let screen = self.app.ui().screen().unwrap();
-        let labels = screen.windows().into_iter().flat_map(|it| [it.label_bounds(), it.bounds().expanded(6)]);
-        let panes =
-            self.app.top_view().with_all_sub_views().take(8).map(|view| view.display_box().expanded((32, 0, 0, 0)));
-        let areas: Vec<_> = labels.chain(panes).chain([screen.bounds().expanded(20); 4]).collect();
+        let labels = screen
+            .windows()
+            .into_iter()
+            .flat_map(|it| [it.label_bounds(), it.bounds().expanded(6)]);
+        let panes = self
+            .app
+            .top_view()
+            .with_all_sub_views()
+            .take(8)
+            .map(|view| view.display_box().expanded((32, 0, 0, 0)));
+        let areas: Vec<_> = labels
+            .chain(panes)
+            .chain([screen.bounds().expanded(20); 4])
+            .collect();
         let area = self.pick(&areas);
         area.origin() + area.extent() * Point::new(self.random.random(), self.random.random())
     }
@@ -85,7 +108,9 @@ impl Monkey {
     }
 
     fn click(&mut self, button: MouseButton, at: Point) -> &mut Self {
-        self.send(|app| app.move_to(at)).send(|app| app.press(button)).send(|app| app.release(button))
+        self.send(|app| app.move_to(at))
+            .send(|app| app.press(button))
+            .send(|app| app.release(button))
     }
 
     fn choose_from_menu(&mut self, button: MouseButton, at: Point) {
@@ -95,14 +120,35 @@ impl Monkey {
     }
 
     fn act(&mut self) {
-        let (at, to, button) = (self.point(), self.point(), self.pick(&[Red, Red, Yellow, Blue]));
-        let modifiers = self.pick(&[Modifiers::NONE, Modifiers::NONE, Modifiers::SHIFT, Modifiers::COMMAND]);
-        let (key, letter, shortcut) = (self.pick(&KEYS), self.pick_letter(LETTERS), self.pick_letter(SHORTCUTS));
-        let size = (self.random.random_range(400..900), self.random.random_range(300..700));
+        let (at, to, button) = (
+            self.point(),
+            self.point(),
+            self.pick(&[Red, Red, Yellow, Blue]),
+        );
+        let modifiers = self.pick(&[
+            Modifiers::NONE,
+            Modifiers::NONE,
+            Modifiers::SHIFT,
+            Modifiers::COMMAND,
+        ]);
+        let (key, letter, shortcut) = (
+            self.pick(&KEYS),
+            self.pick_letter(LETTERS),
+            self.pick_letter(SHORTCUTS),
+        );
+        let size = (
+            self.random.random_range(400..900),
+            self.random.random_range(300..700),
+        );
         match self.random.random_range(0..100) {
             0..8 => _ = self.send(|app| app.move_to(at)),
             8..22 => _ = self.click(button, at),
-            22..34 => _ = self.send(|app| app.move_to(at)).send(|app| app.press(Red)).click(Red, to),
+            22..34 => {
+                _ = self
+                    .send(|app| app.move_to(at))
+                    .send(|app| app.press(Red))
+                    .click(Red, to)
+            }
             34..37 => _ = self.send(|app| app.multi_click(2, at)),
             37 => _ = self.send(|app| app.press(button)),
             38..42 => _ = self.send(|app| app.release(button)),
@@ -114,10 +160,17 @@ impl Monkey {
             76..84 => _ = self.key(Keystroke::command(shortcut)),
             84..87 => _ = self.key(Key::Left).key(Key::Enter),
             87..93 => _ = self.key(Key::Escape),
-            93..95 => self.pick(&WORDS).chars().for_each(|letter| _ = self.key(letter)),
+            93..95 => self
+                .pick(&WORDS)
+                .chars()
+                .for_each(|letter| _ = self.key(letter)),
             95 => _ = self.send(|app| app.hold(modifiers)),
             96 => _ = self.send(Harness::leave),
-            97 => _ = self.send(|app| app.burst(|app| _ = app.click(at).key(letter).click_with(button, to))),
+            97 => {
+                _ = self.send(|app| {
+                    app.burst(|app| _ = app.click(at).key(letter).click_with(button, to))
+                })
+            }
             98 => _ = self.app.advance(Duration::from_millis(300)),
             _ => _ = self.app.resize_desktop(size.0, size.1),
         }
@@ -129,8 +182,16 @@ impl Monkey {
 
     /// Once the buttons are up and the prompts are dismissed, control must come back to the top.
     fn gives_control_back(&mut self) -> bool {
-        let turn = self.app.ui().screen().unwrap().view().take_turn(async |_| ());
-        [Red, Yellow, Blue].into_iter().for_each(|button| _ = self.send(|app| app.release(button)));
+        let turn = self
+            .app
+            .ui()
+            .screen()
+            .unwrap()
+            .view()
+            .take_turn(async |_| ());
+        [Red, Yellow, Blue]
+            .into_iter()
+            .for_each(|button| _ = self.send(|app| app.release(button)));
         (0..4).for_each(|_| _ = self.key(Key::Escape));
         turn.try_take().is_some() || !self.is_running()
     }
@@ -140,14 +201,27 @@ impl Monkey {
         let (mut checked, mut labels) = (0, BTreeSet::new());
         while self.inputs < inputs && self.is_running() {
             self.act();
-            assert_eq!(self.app.take_faults(), [], "seed {seed}, input {}", self.inputs);
+            assert_eq!(
+                self.app.take_faults(),
+                [],
+                "seed {seed}, input {}",
+                self.inputs
+            );
             if self.is_running() && self.inputs >= checked + INPUTS_PER_PIXEL_CHECK {
                 checked = self.inputs;
                 assert_eq!(self.app.stale_pixel(), None, "seed {seed}, input {checked}");
                 labels.extend(
-                    self.app.window_labels().iter().filter_map(|it| it.split([':', '.']).next().map(String::from)),
+                    self.app
+                        .window_labels()
+                        .iter()
+                        .filter_map(|it| it.split([':', '.']).next().map(String::from)),
                 );
-                self.app.ui().top_views().into_iter().skip(MOST_WINDOWS).for_each(ViewRef::release);
+                self.app
+                    .ui()
+                    .top_views()
+                    .into_iter()
+                    .skip(MOST_WINDOWS)
+                    .for_each(ViewRef::release);
                 assert!(
                     self.random.random_range(0..16) > 0 || self.gives_control_back(),
                     "seed {seed}, input {checked}"
@@ -164,7 +238,11 @@ fn scratch_in(outer: &Path) -> std::path::PathBuf {
     fs::create_dir_all(scratch.join("folder")).unwrap();
     fs::write(scratch.join("long.txt"), "one (two) three\r\n".repeat(200)).unwrap();
     fs::write(scratch.join("latin.txt"), b"gr\xf6\xdfe").unwrap();
-    fs::write(scratch.join("dot.png"), Form::filled(9, 5, Color::hex(0x3080c0)).to_png().unwrap()).unwrap();
+    fs::write(
+        scratch.join("dot.png"),
+        Form::filled(9, 5, Color::hex(0x3080c0)).to_png().unwrap(),
+    )
+    .unwrap();
     scratch
 }
 
@@ -177,7 +255,11 @@ fn random_input_brings_no_notifier_no_hang_and_no_stale_pixel() {
         let outer = tempfile::tempdir().unwrap();
         let mut monkey = Monkey::new(seed, &scratch_in(outer.path()));
         labels.extend(monkey.run(seed, (total / 3).clamp(1, INPUTS_PER_DESKTOP)));
-        assert_eq!(fs::read_dir(&outer).unwrap().count(), 1, "seed {seed} wrote outside its folder");
+        assert_eq!(
+            fs::read_dir(&outer).unwrap().count(),
+            1,
+            "seed {seed} wrote outside its folder"
+        );
         (done, seed) = (done + monkey.inputs, seed + 1);
     }
     println!("{done} inputs, up to seed {seed}, in windows labelled {labels:?}");

@@ -16,7 +16,10 @@ impl View for Cracked {
 }
 
 fn notifiers(app: &Harness) -> usize {
-    app.window_labels().iter().filter(|label| *label == "Notifier").count()
+    app.window_labels()
+        .iter()
+        .filter(|label| *label == "Notifier")
+        .count()
 }
 
 #[test]
@@ -24,7 +27,10 @@ fn a_panic_shows_its_message_place_and_frames_and_unsaved_text_survives() {
     in_each_hosting(|app| {
         let top = workspace(app, "w", "", (100, 100));
         let pane = views::<TextView>(app)[0];
-        app.ui().view(top).add_sub_view(ButtonView::new("boil", async |_| boil_dry()), Frame::FULL.bottom_strip(30));
+        app.ui().view(top).add_sub_view(
+            ButtonView::new("boil", async |_| boil_dry()),
+            Frame::FULL.bottom_strip(30),
+        );
         app.type_text("unsaved");
         for dismiss in ["Proceed", "Close", "Proceed"] {
             let report = {
@@ -33,12 +39,18 @@ fn a_panic_shows_its_message_place_and_frames_and_unsaved_text_survives() {
             };
             let mut lines = report.lines().filter(|line| !line.is_empty());
             assert_eq!(lines.next(), Some("the kettle is empty"));
-            assert!(lines.next().unwrap().contains("notifier.rs:7:5"), "{report}");
+            assert!(
+                lines.next().unwrap().contains("notifier.rs:7:5"),
+                "{report}"
+            );
             assert!(lines.next().unwrap().contains("boil_dry"), "{report}");
             assert_eq!(app.click(dismiss).window_labels(), ["w"]);
         }
         assert_eq!(
-            (text_of(app.click("unsaved").key(Key::End).key('!'), pane), app.take_faults().len()),
+            (
+                text_of(app.click("unsaved").key(Key::End).key('!'), pane),
+                app.take_faults().len()
+            ),
             ("unsaved!".into(), 1)
         );
     });
@@ -47,8 +59,14 @@ fn a_panic_shows_its_message_place_and_frames_and_unsaved_text_survives() {
 #[test]
 fn a_panic_on_another_thread_keeps_its_own_place() {
     let mut app = Harness::open(|ui| _ = ui.fork(async |_| on_thread(boil_dry).await));
-    let fault = app.wait_until(|app| notifiers(app) == 1).take_faults().remove(0);
-    assert!(fault.place().unwrap().ends_with("notifier.rs:7:5") && fault.frames()[0].contains("boil_dry"));
+    let fault = app
+        .wait_until(|app| notifiers(app) == 1)
+        .take_faults()
+        .remove(0);
+    assert!(
+        fault.place().unwrap().ends_with("notifier.rs:7:5")
+            && fault.frames()[0].contains("boil_dry")
+    );
 }
 
 #[test]
@@ -57,14 +75,24 @@ fn a_view_that_panics_at_each_repaint_makes_one_notifier_which_can_be_closed() {
         let top = workspace(app, "w", "", (100, 100));
         let cracked = app.ui().view(top).add_sub_view(Cracked, Frame::FULL).id();
         let repaint_often = |app: &mut Harness| {
-            (0..20).for_each(|_| _ = app.advance(Duration::from_secs(1)).ui().view(cracked).invalidate());
+            (0..20).for_each(|_| {
+                _ = app
+                    .advance(Duration::from_secs(1))
+                    .ui()
+                    .view(cracked)
+                    .invalidate()
+            });
             notifiers(app.settle())
         };
         assert_eq!(repaint_often(app), 1);
         assert_eq!(repaint_often(app.click("Proceed")), 1);
         assert_eq!(repaint_often(app.click("Close")), 0);
         app.ui().view(cracked).release();
-        assert!(app.take_faults().iter().all(|fault| fault.during == "Displaying Cracked"));
+        assert!(
+            app.take_faults()
+                .iter()
+                .all(|fault| fault.during == "Displaying Cracked")
+        );
     });
 }
 

@@ -24,15 +24,23 @@ fn each_project_has_its_own_windows_and_control_manager() {
     assert!(app.window_labels() == ["inner"] && !app.shows("outer"));
     choose(&mut app, Yellow, BACKGROUND, "exit project");
     assert!(app.window_labels() == ["outer", "Project"] && !app.shows("unsaved"));
-    let screens = [app.ui().view(inner_screen), app.ui().screen().unwrap().view()];
+    let screens = [
+        app.ui().view(inner_screen),
+        app.ui().screen().unwrap().view(),
+    ];
     assert_eq!(
         screens.map(|it| (it.controller_name().unwrap(), it.has_control())),
         [false, true].map(|it| ("ControlManager".to_owned(), it))
     );
     assert_eq!(project.read(&app, |it| it.top_views(app.ui()).len()), 1);
 
-    app.type_text("notes").key(Keystroke::command('s')).resize_desktop(700, 500);
-    assert_eq!(project.read(&app, |it| it.description().to_string()), "notes");
+    app.type_text("notes")
+        .key(Keystroke::command('s'))
+        .resize_desktop(700, 500);
+    assert_eq!(
+        project.read(&app, |it| it.description().to_string()),
+        "notes"
+    );
     enter(&mut app);
     assert!(app.type_text("!").shows("unsaved!") && app.stale_pixel().is_none());
 }

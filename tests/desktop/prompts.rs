@@ -1,8 +1,12 @@
 use crate::support::*;
 
 fn ask_name(app: &mut Harness) -> Promise<Option<String>> {
-    let answer =
-        app.top_view().take_turn(async |cx| FillInTheBlank::new("Name?").initial_answer("old").start_up(cx).await);
+    let answer = app.top_view().take_turn(async |cx| {
+        FillInTheBlank::new("Name?")
+            .initial_answer("old")
+            .start_up(cx)
+            .await
+    });
     app.settle();
     answer
 }
@@ -16,14 +20,27 @@ fn fill_in_the_blank_answers_what_was_typed_or_nothing_when_cancelled() {
             assert!(app.shows("Name?") && !script(app).shows("Name?"));
             answer.try_take().unwrap()
         };
-        assert_eq!(answer_after(&|app| app.type_text("new\n")).as_deref(), Some("new"));
-        assert_eq!(answer_after(&|app| app.key(Key::Enter)).as_deref(), Some("old"));
-        assert_eq!(answer_after(&|app| app.key(Key::Delete).click("OK")).as_deref(), Some(""));
         assert_eq!(
-            answer_after(&|app| app.move_to("Cancel").key('s').key(Keystroke::command('s'))).as_deref(),
+            answer_after(&|app| app.type_text("new\n")).as_deref(),
+            Some("new")
+        );
+        assert_eq!(
+            answer_after(&|app| app.key(Key::Enter)).as_deref(),
+            Some("old")
+        );
+        assert_eq!(
+            answer_after(&|app| app.key(Key::Delete).click("OK")).as_deref(),
+            Some("")
+        );
+        assert_eq!(
+            answer_after(&|app| app.move_to("Cancel").key('s').key(Keystroke::command('s')))
+                .as_deref(),
             Some("s")
         );
-        assert_eq!(answer_after(&|app| app.type_text("lost").key(Key::Escape)), None);
+        assert_eq!(
+            answer_after(&|app| app.type_text("lost").key(Key::Escape)),
+            None
+        );
         assert_eq!(answer_after(&|app| app.click("Cancel")), None);
     });
 }
@@ -32,9 +49,18 @@ fn fill_in_the_blank_answers_what_was_typed_or_nothing_when_cancelled() {
 fn a_binary_choice_is_modal_and_escape_answers_no() {
     in_each_hosting(|app| {
         workspace(app, "w", "", (100, 100));
-        let ask = |app: &Harness| app.top_view().take_turn(async |cx| BinaryChoice::ask(cx, "Sure?").await);
+        let ask = |app: &Harness| {
+            app.top_view()
+                .take_turn(async |cx| BinaryChoice::ask(cx, "Sure?").await)
+        };
         let answer = ask(app);
-        assert!(app.settle().click_with(Yellow, (1, 1)).click_with(Blue, (1, 1)).key('x').shows("Sure?"));
+        assert!(
+            app.settle()
+                .click_with(Yellow, (1, 1))
+                .click_with(Blue, (1, 1))
+                .key('x')
+                .shows("Sure?")
+        );
         assert!(!app.click("Yes").shows("x") && answer.try_take() == Some(true));
         let answer = ask(app);
         app.settle().key(Key::Escape);
@@ -46,7 +72,11 @@ fn a_binary_choice_is_modal_and_escape_answers_no() {
 fn a_classic_choice_is_whole_at_the_pointer_and_shows_its_thumbs() {
     let mut app = desktop(Theme::classic());
     workspace(&mut app, "w", "", (100, 100));
-    app.move_to((899, 699)).with_control(async |cx| BinaryChoice::ask(cx, "Sure?").await);
+    app.move_to((899, 699))
+        .with_control(async |cx| BinaryChoice::ask(cx, "Sure?").await);
     assert!(Rect::new(700, 600, 900, 700).contains(app.find("No").unwrap().corner()));
-    assert_eq!(["Yes", "No"].map(|answer| app.move_to(answer).cursor()), [Cursor::ThumbsUp, Cursor::ThumbsDown]);
+    assert_eq!(
+        ["Yes", "No"].map(|answer| app.move_to(answer).cursor()),
+        [Cursor::ThumbsUp, Cursor::ThumbsDown]
+    );
 }

@@ -8,15 +8,18 @@ use crate::support::*;
 fn scene(look: &str) -> Form {
     let scratch = tempfile::tempdir().unwrap();
     for name in ["Gauge.st", "Kettle.st", "notes.txt"] {
-        let source =
-            "boil\n\t\"Heat the water, and tell whoever is watching.\"\n\tdegrees := 100.\n\tself changed: #degrees";
+        let source = "boil\n\t\"Heat the water, and tell whoever is watching.\"\n\tdegrees := 100.\n\tself changed: #degrees";
         fs::write(scratch.path().join(name), source).unwrap();
     }
     let mut app = Harness::open(|ui| {
         Folder::new(scratch.path()).install(ui);
         crate::example::open(ui, look.parse::<Theme>().unwrap());
     });
-    app.click("Kettle.st").switch_to("Dragon").switch_to("Workspace").click("3 + 4 * 6").key(Keystroke::command('p'));
+    app.click("Kettle.st")
+        .switch_to("Dragon")
+        .switch_to("Workspace")
+        .click("3 + 4 * 6")
+        .key(Keystroke::command('p'));
     app.click_with(Yellow, (420, 420)).move_to("print it");
     assert_eq!(app.stale_pixel(), None);
     app.screenshot()

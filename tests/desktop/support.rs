@@ -18,7 +18,11 @@ pub fn desktop(theme: Theme) -> Harness {
 
 /// Runs `test` with native windows, and on a modern and a classic desktop.
 pub fn in_each_hosting(test: impl Fn(&mut Harness)) {
-    for mut app in [Harness::new(), desktop(Theme::light()), desktop(Theme::classic())] {
+    for mut app in [
+        Harness::new(),
+        desktop(Theme::light()),
+        desktop(Theme::classic()),
+    ] {
         test(&mut app);
         if !app.window_labels().is_empty() {
             assert_eq!(app.settle().stale_pixel(), None);
@@ -28,7 +32,14 @@ pub fn in_each_hosting(test: impl Fn(&mut Harness)) {
 
 /// Opens a workspace of 300 by 200, and answers its top view.
 pub fn workspace(app: &mut Harness, label: &str, text: &str, (x, y): (i32, i32)) -> ViewId {
-    let top = Workspace::new().contents(text).open(app.ui()).label(label).size(300, 200).position(x, y).id().as_any();
+    let top = Workspace::new()
+        .contents(text)
+        .open(app.ui())
+        .label(label)
+        .size(300, 200)
+        .position(x, y)
+        .id()
+        .as_any();
     app.settle();
     top
 }
@@ -43,7 +54,11 @@ pub fn label_of(app: &Harness, top: ViewId) -> Rect {
 
 /// The views of type `V` in the present window.
 pub fn views<V: View>(app: &Harness) -> Vec<ViewId<V>> {
-    app.top_view().with_all_sub_views().filter_map(ViewRef::of_type::<V>).map(ViewRef::id).collect()
+    app.top_view()
+        .with_all_sub_views()
+        .filter_map(ViewRef::of_type::<V>)
+        .map(ViewRef::id)
+        .collect()
 }
 
 /// The model of the present window.
@@ -61,9 +76,13 @@ pub fn choose(app: &mut Harness, button: MouseButton, at: impl Target, item: &st
     if !app.move_to(at).press(button).shows(item) {
         app.wheel(100);
     }
-    let item = app.find(item).unwrap_or_else(|| panic!("no {item:?} in {:?}", app.texts()));
+    let item = app
+        .find(item)
+        .unwrap_or_else(|| panic!("no {item:?} in {:?}", app.texts()));
     // By way of the item's end, since a classic menu can open with its middle under the pointer.
-    app.move_to(item.center() + Point::new(6.0, 0.0)).move_to(item.center()).release(button);
+    app.move_to(item.center() + Point::new(6.0, 0.0))
+        .move_to(item.center())
+        .release(button);
 }
 
 pub fn shows_part(app: &Harness, part: &str) -> bool {

@@ -1,14 +1,23 @@
 use crate::support::*;
 
-fn open_row(app: &mut Harness, switches: impl IntoIterator<Item = SwitchView>) -> Vec<ViewId<SwitchView>> {
-    let top = app.ui().top_view(app.ui().model(()), "switches").size(300, 200);
+fn open_row(
+    app: &mut Harness,
+    switches: impl IntoIterator<Item = SwitchView>,
+) -> Vec<ViewId<SwitchView>> {
+    let top = app
+        .ui()
+        .top_view(app.ui().model(()), "switches")
+        .size(300, 200);
     top.add_sub_view(FormMenuView::new().row(switches), Frame::rows(0.0, 0.3));
     top.open();
     views(app.settle())
 }
 
 fn lit(app: &Harness, switches: &[ViewId<SwitchView>]) -> Vec<bool> {
-    switches.iter().map(|&switch| app.ui().view(switch).read(SwitchView::is_on)).collect()
+    switches
+        .iter()
+        .map(|&switch| app.ui().view(switch).read(SwitchView::is_on))
+        .collect()
 }
 
 fn logging<S: SwitchModel>(ui: &Ui, switch: S, name: &'static str, log: Model<Vec<String>>) -> S {
@@ -20,13 +29,24 @@ fn logging<S: SwitchModel>(ui: &Ui, switch: S, name: &'static str, log: Model<Ve
 fn a_switch_toggles_a_button_springs_back_and_leaving_cancels() {
     in_each_hosting(|app| {
         let (ui, log) = (app.ui(), app.ui().model(Vec::new()));
-        let (lamp, bell) =
-            (logging(ui, Switch::new(ui, false), "lamp", log), logging(ui, Button::new(ui), "bell", log));
-        let views = open_row(app, [SwitchView::on(lamp, "lamp"), SwitchView::on(bell, "bell").key('b')]);
+        let (lamp, bell) = (
+            logging(ui, Switch::new(ui, false), "lamp", log),
+            logging(ui, Button::new(ui), "bell", log),
+        );
+        let views = open_row(
+            app,
+            [
+                SwitchView::on(lamp, "lamp"),
+                SwitchView::on(bell, "bell").key('b'),
+            ],
+        );
         let unlit = app.click("lamp").click("lamp").screenshot();
         assert_ne!(app.click("lamp").screenshot(), unlit);
         app.drag("lamp", "bell").key('b');
-        assert_eq!(log.get(&*app), ["lamp on", "lamp off", "lamp on", "bell on", "bell off"]);
+        assert_eq!(
+            log.get(&*app),
+            ["lamp on", "lamp off", "lamp on", "bell on", "bell off"]
+        );
         assert!(lit(app, &views) == [true, false] && lamp.is_on(&*app) && !bell.is_on(&*app));
         assert!(!lamp.model().is_alive(app.close_window()));
     });
@@ -40,7 +60,10 @@ fn one_on_switches_turn_each_other_off_first() {
         let views = open_row(app, [SwitchView::on(a, "a"), SwitchView::on(b, "b")]);
         app.click("a").click("b").click("b");
         assert_eq!(log.get(&*app), ["a on", "a off", "b on"]);
-        assert_eq!((lit(app, &views), connector.switch_that_is_on(&*app)), (vec![false, true], Some(b)));
+        assert_eq!(
+            (lit(app, &views), connector.switch_that_is_on(&*app)),
+            (vec![false, true], Some(b))
+        );
         assert!(!AnyModel::from(connector).is_alive(app.close_window()));
     });
 }
@@ -49,14 +72,29 @@ fn one_on_switches_turn_each_other_off_first() {
 fn boolean_views_are_radio_buttons_that_unsaved_text_can_veto() {
     in_each_hosting(|app| {
         let meta = app.ui().model(false);
-        let side = |label, value| BooleanView::on(meta, label, value, bool::clone, |meta, value| *meta = value);
+        let side = |label, value| {
+            BooleanView::on(meta, label, value, bool::clone, |meta, value| *meta = value)
+        };
         let views = open_row(app, [side("instance", false), side("class", true)]);
         let pane = app
             .top_view()
-            .add_sub_view(TextView::on(meta).text(bool::to_string, |_, _| ()), Frame::rows(0.3, 1.0))
+            .add_sub_view(
+                TextView::on(meta).text(bool::to_string, |_, _| ()),
+                Frame::rows(0.3, 1.0),
+            )
             .id();
-        assert_eq!(lit(app.click("class").click("class"), &views), [false, true]);
-        assert!(meta.get(app.click(pane).key('x').click("instance").click("Keep editing")));
+        assert_eq!(
+            lit(app.click("class").click("class"), &views),
+            [false, true]
+        );
+        assert!(
+            meta.get(
+                app.click(pane)
+                    .key('x')
+                    .click("instance")
+                    .click("Keep editing")
+            )
+        );
         assert!(!meta.get(app.click("instance").click("Discard")));
     });
 }

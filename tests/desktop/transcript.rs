@@ -22,13 +22,22 @@ fn threads_write_whole_lines_in_their_own_order() {
     let mut app = Harness::open(|ui| _ = Transcript::open(ui, None));
     let write = |thread| {
         let mut transcript = Transcript::of(&app);
-        std::thread::spawn(move || (0..500).for_each(|n| writeln!(transcript, "{thread} {n}").unwrap()))
+        std::thread::spawn(move || {
+            (0..500).for_each(|n| writeln!(transcript, "{thread} {n}").unwrap())
+        })
     };
     let threads = ["a", "b", "c"].map(write);
     app.wait_until(|app| contents(app).lines().count() == 1500);
-    threads.into_iter().for_each(|thread| thread.join().unwrap());
+    threads
+        .into_iter()
+        .for_each(|thread| thread.join().unwrap());
     for thread in ["a ", "b ", "c "] {
-        assert!(contents(&app).lines().filter_map(|line| line.strip_prefix(thread)?.parse::<i32>().ok()).eq(0..500));
+        assert!(
+            contents(&app)
+                .lines()
+                .filter_map(|line| line.strip_prefix(thread)?.parse::<i32>().ok())
+                .eq(0..500)
+        );
     }
 }
 
@@ -43,9 +52,16 @@ fn a_flood_keeps_only_its_end_and_never_joins_text_across_a_gap() {
         }
     }
     let kept = contents(&app);
-    assert!(kept.len() <= TextCollector::DEFAULT_LIMIT && text_of(&app, pane) == kept && app.shows("199999"));
     assert!(
-        kept.lines().rev().map(|line| line.parse::<i32>().unwrap()).eq((0..200_000).rev().take(kept.lines().count()))
+        kept.len() <= TextCollector::DEFAULT_LIMIT
+            && text_of(&app, pane) == kept
+            && app.shows("199999")
+    );
+    assert!(
+        kept.lines()
+            .rev()
+            .map(|line| line.parse::<i32>().unwrap())
+            .eq((0..200_000).rev().take(kept.lines().count()))
     );
 }
 
@@ -53,7 +69,9 @@ fn a_flood_keeps_only_its_end_and_never_joins_text_across_a_gap() {
 fn a_character_that_is_split_between_writes_arrives_whole() {
     let mut app = Harness::new();
     let mut transcript = Transcript::of(&app);
-    [&b"a\xe2"[..], b"\x82", b"\xac\xff", b"b"].into_iter().for_each(|bytes| transcript.write_all(bytes).unwrap());
+    [&b"a\xe2"[..], b"\x82", b"\xac\xff", b"b"]
+        .into_iter()
+        .for_each(|bytes| transcript.write_all(bytes).unwrap());
     assert_eq!(contents(app.settle()), "a€\u{fffd}b");
 }
 
@@ -79,14 +97,24 @@ fn from_its_dependents_to_its_view_to_that_views_super_view_the_model_is_the_sam
         Transcript::open(app.ui(), None);
         let (ui, collector) = (app.ui(), Transcript::of(&*app).collector());
         let view_of = |each: Dependency| {
-            if let Some(DependentKind::View(view)) = each.dependent(ui) { ui.view(view) } else { panic!() }
+            if let Some(DependentKind::View(view)) = each.dependent(ui) {
+                ui.view(view)
+            } else {
+                panic!()
+            }
         };
         let dependents: Vec<_> = collector.dependents(ui).into_iter().map(view_of).collect();
         assert_eq!(
-            dependents.iter().map(|view| view.type_name()).collect::<Vec<_>>(),
+            dependents
+                .iter()
+                .map(|view| view.type_name())
+                .collect::<Vec<_>>(),
             ["StandardSystemView", "TextCollectorView"]
         );
         assert_eq!(dependents[1].super_view(), Some(dependents[0]));
-        assert_eq!([dependents[0].model(), dependents[1].model()], [Some(*collector); 2]);
+        assert_eq!(
+            [dependents[0].model(), dependents[1].model()],
+            [Some(*collector); 2]
+        );
     });
 }

@@ -15,7 +15,8 @@ const SAVER: u32 = 4001;
 const COLLEAGUE: u32 = 4002;
 const TEAM: u32 = 4003;
 
-/// Returns the kernel's form of a list that names one user, the colleague, and one group, number 4004.
+/// Returns the kernel's form of a list that names one user, the colleague, and one group, number
+/// 4004.
 fn access_list([owner, colleague, group, named_group, mask, others]: [u16; 6]) -> Vec<u8> {
     let entries = [
         (0x01_u16, owner, u32::MAX),
@@ -51,8 +52,17 @@ fn the_access_list_and_the_extended_attributes_stay() {
     xattr::set(&path, "user.origin", b"\0\xffmail").unwrap();
     write_atomically(&path, "new").unwrap();
     assert_eq!(xattr::get(&path, ACCESS_LIST).unwrap(), Some(list));
-    assert_eq!(xattr::get(&path, "user.origin").unwrap().unwrap(), b"\0\xffmail");
-    assert_eq!(xattr::list(&path).unwrap().filter(|name| name != "security.selinux").count(), 2);
+    assert_eq!(
+        xattr::get(&path, "user.origin").unwrap().unwrap(),
+        b"\0\xffmail"
+    );
+    assert_eq!(
+        xattr::list(&path)
+            .unwrap()
+            .filter(|name| name != "security.selinux")
+            .count(),
+        2
+    );
     assert_eq!(fs::read(&path).unwrap(), b"new");
 }
 
@@ -95,7 +105,12 @@ fn whoever_saves_nobody_gains_access() {
     let save_as = |user, group| {
         // By this name the program runs even if the user may not enter its folder.
         let mut command = Command::new("/proc/self/exe");
-        command.arg("whoever_saves").env(CHILD_FILE, &path).uid(user).gid(group).current_dir("/");
+        command
+            .arg("whoever_saves")
+            .env(CHILD_FILE, &path)
+            .uid(user)
+            .gid(group)
+            .current_dir("/");
         let output = command.output().unwrap();
         assert!(output.status.success(), "{output:?}");
         owner_group_and_mode(&path)
@@ -103,12 +118,25 @@ fn whoever_saves_nobody_gains_access() {
 
     give(COLLEAGUE, TEAM, 0o6770);
     assert_eq!(save_as(0, 0), (COLLEAGUE, TEAM, 0o6770));
-    assert_eq!(save_as(SAVER, TEAM), (SAVER, TEAM, 0o2770), "it must not run as its new owner");
+    assert_eq!(
+        save_as(SAVER, TEAM),
+        (SAVER, TEAM, 0o2770),
+        "it must not run as its new owner"
+    );
 
     // The saver is not in the team, so the file passes to the saver's own group.
-    for (before, after) in [(0o660, 0o600), (0o664, 0o644), (0o604, 0o600), (0o2755, 0o755)] {
+    for (before, after) in [
+        (0o660, 0o600),
+        (0o664, 0o644),
+        (0o604, 0o600),
+        (0o2755, 0o755),
+    ] {
         give(SAVER, TEAM, before);
-        assert_eq!(save_as(SAVER, SAVER), (SAVER, SAVER, after), "from {before:o}");
+        assert_eq!(
+            save_as(SAVER, SAVER),
+            (SAVER, SAVER, after),
+            "from {before:o}"
+        );
     }
     for (before, after) in [
         ([6, 6, 6, 6, 6, 0], [6, 6, 0, 6, 6, 0]),
@@ -118,7 +146,11 @@ fn whoever_saves_nobody_gains_access() {
         give(SAVER, TEAM, 0o600);
         xattr::set(&path, ACCESS_LIST, &access_list(before)).unwrap();
         save_as(SAVER, SAVER);
-        assert_eq!(xattr::get(&path, ACCESS_LIST).unwrap(), Some(access_list(after)), "from {before:?}");
+        assert_eq!(
+            xattr::get(&path, ACCESS_LIST).unwrap(),
+            Some(access_list(after)),
+            "from {before:?}"
+        );
     }
 
     // The colleague, who has only an entry in the list, saves. The owner gets such an entry.

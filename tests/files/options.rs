@@ -16,10 +16,16 @@ fn a_save_goes_ahead_only_if_the_file_is_as_expected() {
         FileSave::to(&path).if_unchanged(b"older"),
         FileSave::to(&missing).if_unchanged(b""),
     ] {
-        assert!(matches!(save.clone().write("new"), Err(FileError::ChangedOnDisk)), "{save:?}");
+        assert!(
+            matches!(save.clone().write("new"), Err(FileError::ChangedOnDisk)),
+            "{save:?}"
+        );
     }
     assert_eq!(fs::read(&path).unwrap(), b"old");
-    FileSave::to(&path).if_unchanged(b"old").write("new").unwrap();
+    FileSave::to(&path)
+        .if_unchanged(b"old")
+        .write("new")
+        .unwrap();
     assert_eq!(fs::read(&path).unwrap(), b"new");
     assert_eq!(names_in(&folder), ["file"]);
 }
@@ -28,8 +34,14 @@ fn a_save_goes_ahead_only_if_the_file_is_as_expected() {
 fn a_save_renames_the_file_unless_the_name_is_taken() {
     let (folder, path) = folder_with("old");
     fs::write(folder.path().join("taken"), "theirs").unwrap();
-    let refusal = FileSave::to(&path).renamed("taken").write("new").unwrap_err();
-    assert_eq!(refusal.to_string(), "there is a file with that name already");
+    let refusal = FileSave::to(&path)
+        .renamed("taken")
+        .write("new")
+        .unwrap_err();
+    assert_eq!(
+        refusal.to_string(),
+        "there is a file with that name already"
+    );
     assert_eq!(fs::read(&path).unwrap(), b"old");
     FileSave::to(&path).renamed("free").write("new").unwrap();
     assert_eq!(names_in(&folder), ["free", "taken"]);
@@ -53,7 +65,10 @@ fn a_lock_that_is_never_given_up_is_reported() {
     let (_folder, path) = folder_with("old");
     let holder = fs::File::open(&path).unwrap();
     holder.lock().unwrap();
-    assert!(matches!(write_atomically(&path, "new"), Err(FileError::Locked)));
+    assert!(matches!(
+        write_atomically(&path, "new"),
+        Err(FileError::Locked)
+    ));
     assert_eq!(fs::read(&path).unwrap(), b"old");
 }
 
@@ -63,7 +78,10 @@ fn other_hard_links_keep_the_old_bytes_unless_that_is_refused() {
     let (folder, path) = folder_with("old");
     let twin = folder.path().join("twin");
     fs::hard_link(&path, &twin).unwrap();
-    assert!(matches!(FileSave::to(&path).unless_hard_linked().write("new"), Err(FileError::HardLinked)));
+    assert!(matches!(
+        FileSave::to(&path).unless_hard_linked().write("new"),
+        Err(FileError::HardLinked)
+    ));
     assert_eq!(fs::read(&path).unwrap(), b"old");
     write_atomically(&path, "new").unwrap();
     assert_eq!(fs::read(&path).unwrap(), b"new");
@@ -87,6 +105,13 @@ fn links_are_followed_to_a_file_that_is_yet_to_be_made_and_not_round_a_loop() {
         assert_eq!(fs::read_to_string(at(&long_name)).unwrap(), text);
     }
     assert!(write_atomically(at("loop"), "text").is_err());
-    assert!(matches!(write_atomically(at("inner"), "text"), Err(FileError::NotAFile)));
-    assert!(["first", "inner/second", "loop"].iter().all(|name| at(name).is_symlink()));
+    assert!(matches!(
+        write_atomically(at("inner"), "text"),
+        Err(FileError::NotAFile)
+    ));
+    assert!(
+        ["first", "inner/second", "loop"]
+            .iter()
+            .all(|name| at(name).is_symlink())
+    );
 }

@@ -13,7 +13,10 @@ use crate::{CHILD_FILE, file_of_child, folder_with, names_in};
 
 fn start(test: &str, path: &Path) -> Child {
     let mut command = Command::new(env::current_exe().unwrap());
-    command.args([test, "--nocapture"]).env(CHILD_FILE, path).stdout(Stdio::piped());
+    command
+        .args([test, "--nocapture"])
+        .env(CHILD_FILE, path)
+        .stdout(Stdio::piped());
     command.spawn().unwrap()
 }
 
@@ -46,7 +49,11 @@ fn racing_processes_lose_no_edit() {
     }
     let text = fs::read_to_string(&path).unwrap();
     assert_eq!(text.lines().count(), expected.len());
-    assert!(expected.iter().all(|edit| text.lines().any(|line| line == edit)));
+    assert!(
+        expected
+            .iter()
+            .all(|edit| text.lines().any(|line| line == edit))
+    );
     assert_eq!(names_in(&folder), ["file"]);
 }
 

@@ -20,7 +20,10 @@ fn a_file_list_keeps_an_encoding_and_line_ends_that_the_file_no_longer_shows() {
     list.select(Some(0));
     list.rename("renamed").unwrap();
     list.put("thé\n").unwrap();
-    assert_eq!(fs::read(folder.path().join("renamed")).unwrap(), b"th\xe9\r\n");
+    assert_eq!(
+        fs::read(folder.path().join("renamed")).unwrap(),
+        b"th\xe9\r\n"
+    );
 }
 
 #[cfg(unix)]

@@ -3,16 +3,32 @@ use crate::support::*;
 #[test]
 fn a_check_box_radio_buttons_and_a_drop_down_follow_mouse_keys_and_model() {
     in_each_hosting(|app| {
-        let (is_on, size, sizes) = (model(app, false), model(app, 1), [("S", 1), ("M", 2), ("L", 3)]);
-        let (radio, drop_down) = (RadioGroupView::on(size, sizes), DropDownView::on(size, [("one", 1), ("three", 3)]));
-        show(app, Column::new().with(CheckBoxView::on(is_on, "On")).with(radio).with(drop_down));
+        let (is_on, size, sizes) = (
+            model(app, false),
+            model(app, 1),
+            [("S", 1), ("M", 2), ("L", 3)],
+        );
+        let (radio, drop_down) = (
+            RadioGroupView::on(size, sizes),
+            DropDownView::on(size, [("one", 1), ("three", 3)]),
+        );
+        show(
+            app,
+            Column::new()
+                .with(CheckBoxView::on(is_on, "On"))
+                .with(radio)
+                .with(drop_down),
+        );
         assert!(is_on.get(app.click("On")) && !is_on.get(app.key(' ')));
         assert_eq!(size.get(app.key(Key::Tab).key(Key::Down)), 2);
         assert!(!app.shows("one") && app.click("L").shows("three"));
         assert_eq!(size.get(app.click("three").click("one")), 1);
         assert_eq!(size.get(keys(app.key(' '), [Key::Down, Key::Enter])), 3);
         size.set(&*app, 2);
-        assert_eq!(part(app.settle(), Role::RadioButton, "M").is_checked, Some(true));
+        assert_eq!(
+            part(app.settle(), Role::RadioButton, "M").is_checked,
+            Some(true)
+        );
     });
 }
 
@@ -20,10 +36,18 @@ fn a_check_box_radio_buttons_and_a_drop_down_follow_mouse_keys_and_model() {
 fn a_field_keeps_what_does_not_parse_and_the_model_its_last_good_value() {
     in_each_hosting(|app| {
         let count = model(app, 7_u8);
-        show(app, Grid::new().labelled("Count", FieldView::on(count).placeholder("how many")));
+        show(
+            app,
+            Grid::new().labelled("Count", FieldView::on(count).placeholder("how many")),
+        );
         assert!(fill(app, "Count", "").shows("how many"));
         assert_eq!(count.get(app.type_text("300")), 30);
-        let state = |app: &Harness| (field(app, "Count"), part(app, Role::Field, "Count").is_invalid);
+        let state = |app: &Harness| {
+            (
+                field(app, "Count"),
+                part(app, Role::Field, "Count").is_invalid,
+            )
+        };
         assert_eq!(state(app), ("300".into(), true));
         count.set(&*app, 5);
         assert_eq!(state(app.settle()), ("5".into(), false));
@@ -37,7 +61,9 @@ fn a_field_is_one_line_and_enter_goes_to_the_default_button() {
         let (name, presses) = (model(app, String::new()), model(app, 0));
         show(
             app,
-            Column::new().with(FieldView::on(name)).with(ButtonView::on(presses, "Go", |n| *n += 1).by_default()),
+            Column::new()
+                .with(FieldView::on(name))
+                .with(ButtonView::on(presses, "Go", |n| *n += 1).by_default()),
         );
         app.with_control(async |cx| EditCommand::put_in_paste_buffer(cx, "a\r\nb"));
         app.key(Keystroke::command('v')).key(Key::Enter);
@@ -49,9 +75,20 @@ fn a_field_is_one_line_and_enter_goes_to_the_default_button() {
 fn a_password_is_not_shown_copied_or_read_out() {
     let app = &mut Harness::new();
     let (secret, plain) = (model(app, String::new()), model(app, String::new()));
-    show(app, Column::new().with(FieldView::on(secret).password()).with(FieldView::on(plain))).type_text("sésame");
-    keys(app, ['a', 'c'].map(Keystroke::command)).key(Key::Tab).key(Keystroke::command('v'));
-    assert_eq!((secret.get(&*app), plain.get(&*app)), ("sésame".into(), "".into()));
+    show(
+        app,
+        Column::new()
+            .with(FieldView::on(secret).password())
+            .with(FieldView::on(plain)),
+    )
+    .type_text("sésame");
+    keys(app, ['a', 'c'].map(Keystroke::command))
+        .key(Key::Tab)
+        .key(Keystroke::command('v'));
+    assert_eq!(
+        (secret.get(&*app), plain.get(&*app)),
+        ("sésame".into(), "".into())
+    );
     assert!(app.shows("••••••") && !format!("{:?}", app.description()).contains("same"));
 }
 
@@ -59,9 +96,15 @@ fn a_password_is_not_shown_copied_or_read_out() {
 fn a_slider_keeps_to_its_steps_and_its_range() {
     in_each_hosting(|app| {
         let value = model(app, 0.0);
-        show(app, Grid::new().labelled("V", SliderView::on(value, 0.0..=1.0).in_steps_of(0.1)));
+        show(
+            app,
+            Grid::new().labelled("V", SliderView::on(value, 0.0..=1.0).in_steps_of(0.1)),
+        );
         let track = area(app, Role::Slider, "V");
-        assert_eq!(value.get(app.click(track.center() + Point::new(3.0, 0.0))), 0.5);
+        assert_eq!(
+            value.get(app.click(track.center() + Point::new(3.0, 0.0))),
+            0.5
+        );
         assert_eq!(value.get(keys(app, [Key::Left; 2])), 0.3);
         assert_eq!(value.get(app.drag(track.center(), (2000, 0))), 1.0);
         assert_eq!(value.get(app.key(Key::Home).key(Key::Left)), 0.0);
@@ -76,9 +119,18 @@ fn a_disabled_container_takes_no_click_key_shortcut_or_request_and_tab_passes_it
         let (is_on, presses) = (model(app, true), model(app, 0));
         let button = ButtonView::on(presses, "Go", |n| *n += 1).shortcut(Keystroke::command('g'));
         let inner = Row::new().with(button).enabled_when(is_on, |it| *it);
-        show(app, Column::new().with(inner).with(CheckBoxView::on(is_on, "On")));
+        show(
+            app,
+            Column::new()
+                .with(inner)
+                .with(CheckBoxView::on(is_on, "On")),
+        );
         let try_all = |app: &mut Harness| {
-            app.click("Go").key(Keystroke::command('g')).request(Role::Button, "Go", AccessAction::Press);
+            app.click("Go").key(Keystroke::command('g')).request(
+                Role::Button,
+                "Go",
+                AccessAction::Press,
+            );
             presses.get(app)
         };
         assert_eq!(try_all(app), 3);
@@ -90,10 +142,15 @@ fn a_disabled_container_takes_no_click_key_shortcut_or_request_and_tab_passes_it
 #[test]
 fn a_tooltip_comes_after_a_rest_or_on_f1_and_goes_with_the_pointer() {
     in_each_hosting(|app| {
-        show(app, Column::new().with(ButtonView::new("Go", async |_| ()).with_tooltip("It goes")));
+        show(
+            app,
+            Column::new().with(ButtonView::new("Go", async |_| ()).with_tooltip("It goes")),
+        );
         assert!(!app.move_to("Go").shows("It goes") && app.advance(SECOND).shows("It goes"));
         assert_eq!((app.next_wake_up(), app.stale_pixel()), (None, None));
-        assert!(!app.move_to((300, 280)).shows("It goes") && app.key(Key::Function(1)).shows("It goes"));
+        assert!(
+            !app.move_to((300, 280)).shows("It goes") && app.key(Key::Function(1)).shows("It goes")
+        );
     });
 }
 
@@ -103,10 +160,16 @@ fn a_dialog_answers_its_button_and_a_file_dialog_a_path() {
         let (folder, name) = (tempfile::tempdir().unwrap(), model(app, String::new()));
         Folder::new(folder.path()).install(app.ui());
         show(app, PlainView);
-        let asked =
-            app.top_view().take_turn(async move |cx| Dialog::new("Who?").start_up(cx, FieldView::on(name)).await);
-        assert_eq!((name.get(app.type_text("me\n")), asked.try_take()), ("me".into(), Some(Some(0))));
-        let asked = app.top_view().take_turn(async |cx| FileDialog::new().save(cx).await);
+        let asked = app
+            .top_view()
+            .take_turn(async move |cx| Dialog::new("Who?").start_up(cx, FieldView::on(name)).await);
+        assert_eq!(
+            (name.get(app.type_text("me\n")), asked.try_take()),
+            ("me".into(), Some(Some(0)))
+        );
+        let asked = app
+            .top_view()
+            .take_turn(async |cx| FileDialog::new().save(cx).await);
         app.type_text("new.txt\n");
         assert_eq!(asked.try_take(), Some(Some(folder.path().join("new.txt"))));
     });
@@ -117,16 +180,26 @@ fn the_default_button_points_to_a_red_field_and_does_not_send_the_form() {
     in_each_hosting(|app| {
         let (count, sent) = (model(app, 3_u8), model(app, false));
         let send = ButtonView::on(sent, "Send", |it| *it = true).by_default();
-        show(app, Grid::new().labelled("Count", FieldView::on(count)).with(send)).type_text("00");
+        show(
+            app,
+            Grid::new()
+                .labelled("Count", FieldView::on(count))
+                .with(send),
+        )
+        .type_text("00");
         assert!(app.click("Send").shows("This number is too large.") && !sent.get(&*app));
-        assert!(sent.get(keys(app, [Key::Enter, Key::Backspace, Key::Enter])) && count.get(&*app) == 30);
+        assert!(
+            sent.get(keys(app, [Key::Enter, Key::Backspace, Key::Enter])) && count.get(&*app) == 30
+        );
     });
 }
 
 #[test]
 fn a_field_that_tab_has_passed_through_looks_as_it_did() {
     let app = &mut Harness::new();
-    let form = Column::new().with(CheckBoxView::on(model(app, true), "On")).with(FieldView::on(model(app, 12345)));
+    let form = Column::new()
+        .with(CheckBoxView::on(model(app, true), "On"))
+        .with(FieldView::on(model(app, 12345)));
     let before = show(app, form).screenshot();
     assert!(app.key(Key::Tab).screenshot() != before && app.key(Key::Tab).screenshot() == before);
 }
@@ -136,7 +209,11 @@ fn a_slider_on_a_whole_number_moves_by_ones_and_is_found_by_its_name() {
     let (mut app, stars) = Harness::open_returning(|ui| {
         let stars = ui.model(1_u8);
         ui.top_view(stars, "stars")
-            .content(SliderView::on(stars, 1..=5).in_steps_of(0.4).with_accessible_name("Stars"))
+            .content(
+                SliderView::on(stars, 1..=5)
+                    .in_steps_of(0.4)
+                    .with_accessible_name("Stars"),
+            )
             .open();
         stars
     });
@@ -149,8 +226,12 @@ fn a_slider_on_a_whole_number_moves_by_ones_and_is_found_by_its_name() {
 fn button_out_of_sight() -> (Harness, ViewId<ButtonView>) {
     Harness::open_returning(|ui| {
         let button = ui.view(ButtonView::new("far", async |_| ()));
-        let column = Column::new().with(PlainView.with_preferred_size(50, 900)).with(button);
-        ui.top_view(ui.model(()), "test").content(Scroller::around(column)).open();
+        let column = Column::new()
+            .with(PlainView.with_preferred_size(50, 900))
+            .with(button);
+        ui.top_view(ui.model(()), "test")
+            .content(Scroller::around(column))
+            .open();
         button.id()
     })
 }

@@ -12,14 +12,24 @@ fn a_dialogs_pane_is_asked_about_before_its_window_closes_or_the_program_quits()
         let app = &mut Harness::new();
         let remarks = model(app, String::new());
         let answer = show_dialog(app, pane(remarks));
-        end(app.type_text("fragile")).click("Keep editing").type_text("!");
+        end(app.type_text("fragile"))
+            .click("Keep editing")
+            .type_text("!");
         end(end(app));
-        assert_eq!((remarks.get(app.click("OK")), answer.get(&*app)), ("fragile!".into(), Some(Some(0))));
+        assert_eq!(
+            (remarks.get(app.click("OK")), answer.get(&*app)),
+            ("fragile!".into(), Some(Some(0)))
+        );
         assert_eq!(app.window_labels(), ["test"]);
         end(app);
 
         show_dialog(app, pane(remarks));
-        assert!(end(app.type_text("?")).click("Discard").window_labels().is_empty());
+        assert!(
+            end(app.type_text("?"))
+                .click("Discard")
+                .window_labels()
+                .is_empty()
+        );
         show_dialog(app, pane(remarks));
         assert!(end(app).window_labels().is_empty());
     }
@@ -30,7 +40,13 @@ fn so_is_its_refused_field() {
     let app = &mut Harness::new();
     let price = model(app, 7.0);
     show_dialog(app, Grid::new().labelled("Price", FieldView::on(price)));
-    assert!(fill(app, "Price", "1,234").close_window().click("Discard").window_labels().is_empty());
+    assert!(
+        fill(app, "Price", "1,234")
+            .close_window()
+            .click("Discard")
+            .window_labels()
+            .is_empty()
+    );
     assert_eq!(price.get(&*app), 7.0);
 }
 
@@ -38,11 +54,21 @@ fn so_is_its_refused_field() {
 fn its_cell_is_entered_first_and_a_refusal_keeps_it_open() {
     let app = &mut Harness::new();
     let count = model(app, 77);
-    let table =
-        TableView::on(count, |_| 1).column("", |it, _| *it).editable(|it, _, text| text.parse().map(|n| *it = n));
+    let table = TableView::on(count, |_| 1)
+        .column("", |it, _| *it)
+        .editable(|it, _, text| text.parse().map(|n| *it = n));
     show_dialog(app, table);
-    assert_eq!(field(app.type_text("12x").close_window().key(Key::Enter), "Cell"), "12x");
-    assert!(app.key(Key::End).key(Key::Backspace).close_window().window_labels().is_empty());
+    assert_eq!(
+        field(app.type_text("12x").close_window().key(Key::Enter), "Cell"),
+        "12x"
+    );
+    assert!(
+        app.key(Key::End)
+            .key(Key::Backspace)
+            .close_window()
+            .window_labels()
+            .is_empty()
+    );
     assert_eq!(count.get(&*app), 12);
 }
 

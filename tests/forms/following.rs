@@ -8,18 +8,31 @@ fn rows(numbers: &[u8]) -> (Harness, Model<Vec<u8>>) {
     Harness::open_returning(|ui| {
         let numbers = ui.model(numbers.to_vec());
         let row = move |number: u8| {
-            let place = move |numbers: &Vec<u8>| numbers.iter().position(|&it| it == number).unwrap();
-            let label = DisplayTextView::showing(numbers, move |numbers| format!("{number} at {}", place(numbers)));
-            let remove = ButtonView::on(numbers, format!("remove {number}"), move |it| it.retain(|&it| it != number));
-            Row::new().with(label).with(remove.enabled_when(numbers, move |numbers| place(numbers) < 9))
+            let place =
+                move |numbers: &Vec<u8>| numbers.iter().position(|&it| it == number).unwrap();
+            let label = DisplayTextView::showing(numbers, move |numbers| {
+                format!("{number} at {}", place(numbers))
+            });
+            let remove = ButtonView::on(numbers, format!("remove {number}"), move |it| {
+                it.retain(|&it| it != number)
+            });
+            Row::new()
+                .with(label)
+                .with(remove.enabled_when(numbers, move |numbers| place(numbers) < 9))
         };
-        ui.top_view(numbers, "rows").content(ForEachView::on(numbers, Vec::clone, row)).open();
+        ui.top_view(numbers, "rows")
+            .content(ForEachView::on(numbers, Vec::clone, row))
+            .open();
         numbers
     })
 }
 
 fn labels_from_the_top(app: &Harness) -> Vec<String> {
-    let mut labels: Vec<_> = app.texts().into_iter().filter(|text| text.contains(" at ")).collect();
+    let mut labels: Vec<_> = app
+        .texts()
+        .into_iter()
+        .filter(|text| text.contains(" at "))
+        .collect();
     labels.sort_by_key(|label| app.find(label).unwrap().top as i32);
     labels
 }
@@ -27,21 +40,39 @@ fn labels_from_the_top(app: &Harness) -> Vec<String> {
 #[test]
 fn rows_come_go_and_move_with_their_items() {
     let (mut app, numbers) = rows(&[1, 2, 3]);
-    let (before, button) =
-        (app.click("remove 3").ui().census(), app.key(Key::Tab).top_view().keyboard_holder().unwrap().id());
-    assert_eq!(app.screenshot().height(), 3 * 30 + 2 * 8, "the window opened as high as its rows");
+    let (before, button) = (
+        app.click("remove 3").ui().census(),
+        app.key(Key::Tab).top_view().keyboard_holder().unwrap().id(),
+    );
+    assert_eq!(
+        app.screenshot().height(),
+        3 * 30 + 2 * 8,
+        "the window opened as high as its rows"
+    );
     numbers.set(&app, vec![4, 2, 1, 2]);
-    assert_eq!(labels_from_the_top(app.settle()), ["4 at 0", "2 at 1", "1 at 2"]);
+    assert_eq!(
+        labels_from_the_top(app.settle()),
+        ["4 at 0", "2 at 1", "1 at 2"]
+    );
     assert!(app.ui().view(button).has_keyboard());
-    assert_eq!(labels_from_the_top(app.click("remove 4")), ["2 at 0", "1 at 1"]);
-    assert_eq!((app.ui().census().views, app.ui().census().dependencies), (before.views, before.dependencies));
+    assert_eq!(
+        labels_from_the_top(app.click("remove 4")),
+        ["2 at 0", "1 at 1"]
+    );
+    assert_eq!(
+        (app.ui().census().views, app.ui().census().dependencies),
+        (before.views, before.dependencies)
+    );
     assert_eq!(app.stale_pixel(), None);
 }
 
 #[test]
 fn keys_go_to_no_other_control_when_the_one_with_the_keyboard_goes() {
     let (mut app, numbers) = rows(&[1, 2, 3]);
-    assert_eq!(numbers.get(app.click("remove 1").key(Key::Enter).key(' ')), [2, 3]);
+    assert_eq!(
+        numbers.get(app.click("remove 1").key(Key::Enter).key(' ')),
+        [2, 3]
+    );
     assert_eq!(numbers.get(app.key(Key::Tab).key(' ')), [3]);
 }
 
@@ -51,7 +82,10 @@ fn a_list_and_a_table_stay_at_their_end_while_that_is_wanted() {
     fn check<I: IntoView>(make: impl FnOnce(Model<Log>) -> I) {
         let (mut app, log) = Harness::open_returning(|ui| {
             let log = ui.model((100, true));
-            ui.top_view(log, "log").size(200, 90).content(make(log)).open();
+            ui.top_view(log, "log")
+                .size(200, 90)
+                .content(make(log))
+                .open();
             log
         });
         assert!(app.shows("99"));
@@ -66,8 +100,16 @@ fn a_list_and_a_table_stay_at_their_end_while_that_is_wanted() {
         log.set(&app, (300, false));
         assert!(app.settle().shows("199") && !app.shows("299"));
     }
-    check(|log| SelectionInListView::on(log).rows(|log| log.0, |_, row| row).following_end(|log| log.1));
-    check(|log| TableView::on(log, |log| log.0).column("", |_, row| row).following_end(|log| log.1));
+    check(|log| {
+        SelectionInListView::on(log)
+            .rows(|log| log.0, |_, row| row)
+            .following_end(|log| log.1)
+    });
+    check(|log| {
+        TableView::on(log, |log| log.0)
+            .column("", |_, row| row)
+            .following_end(|log| log.1)
+    });
 }
 
 #[test]

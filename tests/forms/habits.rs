@@ -13,13 +13,18 @@ fn window<M: std::fmt::Debug + 'static, V: IntoView>(
 ) -> (Harness, Model<M>) {
     Harness::open_returning(|ui| {
         let model = ui.model(value);
-        ui.top_view(model, "Test").size(width, height).content(content(model)).open();
+        ui.top_view(model, "Test")
+            .size(width, height)
+            .content(content(model))
+            .open();
         model
     })
 }
 
 /// A dialog that is up, and its answer once it has one.
-fn dialog<V: IntoView>(content: impl Fn(&Ui) -> V + 'static) -> (Harness, Model<Option<Option<usize>>>) {
+fn dialog<V: IntoView>(
+    content: impl Fn(&Ui) -> V + 'static,
+) -> (Harness, Model<Option<Option<usize>>>) {
     let (mut app, answer) = window(None, (500, 400), |answer| {
         ButtonView::new("Ask", async move |cx| {
             let pressed = Dialog::new("Which?").start_up(cx, content(cx.ui())).await;
@@ -47,30 +52,47 @@ impl Pantry {
     fn rearrange(&mut self, change: impl FnOnce(&mut Vec<(&'static str, u32)>)) {
         let names = self.chosen_names();
         change(&mut self.jars);
-        self.chosen = (0..self.jars.len()).filter(|&row| names.contains(&self.jars[row].0)).collect();
+        self.chosen = (0..self.jars.len())
+            .filter(|&row| names.contains(&self.jars[row].0))
+            .collect();
     }
 }
 
 fn pantry() -> (Harness, Model<Pantry>) {
-    let jars = vec![("rice", 11), ("flour", 12), ("barley", 13), ("oats", 14), ("cocoa", 15)];
-    window(Pantry { jars, ..Pantry::default() }, (400, 280), |pantry| {
-        let bar = MenuBarView::on(pantry).menu("File", |it| {
-            ActionMenu::of(it).item("Save", |it| it.saved = Some(it.jars.clone())).shortcut(Keystroke::command('s'))
-        });
-        let table = TableView::on(pantry, |it| it.jars.len())
-            .column("Jar", |it, row| it.jars[row].0)
-            .column("Grams", |it, row| it.jars[row].1)
-            .editable(|it, row, text| text.parse().map(|grams| it.jars[row].1 = grams))
-            .multiple_selection(|it| it.chosen.clone(), |it, rows| it.chosen = rows)
-            .sorting(
-                |it| it.sort,
-                |it, sort| {
-                    it.sort = Some(sort);
-                    it.rearrange(|jars| jars.sort_by(|a, b| sort.apply(a.0.cmp(b.0))));
-                },
-            );
-        Column::new().with(bar).with(table)
-    })
+    let jars = vec![
+        ("rice", 11),
+        ("flour", 12),
+        ("barley", 13),
+        ("oats", 14),
+        ("cocoa", 15),
+    ];
+    window(
+        Pantry {
+            jars,
+            ..Pantry::default()
+        },
+        (400, 280),
+        |pantry| {
+            let bar = MenuBarView::on(pantry).menu("File", |it| {
+                ActionMenu::of(it)
+                    .item("Save", |it| it.saved = Some(it.jars.clone()))
+                    .shortcut(Keystroke::command('s'))
+            });
+            let table = TableView::on(pantry, |it| it.jars.len())
+                .column("Jar", |it, row| it.jars[row].0)
+                .column("Grams", |it, row| it.jars[row].1)
+                .editable(|it, row, text| text.parse().map(|grams| it.jars[row].1 = grams))
+                .multiple_selection(|it| it.chosen.clone(), |it, rows| it.chosen = rows)
+                .sorting(
+                    |it| it.sort,
+                    |it, sort| {
+                        it.sort = Some(sort);
+                        it.rearrange(|jars| jars.sort_by(|a, b| sort.apply(a.0.cmp(b.0))));
+                    },
+                );
+            Column::new().with(bar).with(table)
+        },
+    )
 }
 
 #[test]
@@ -85,8 +107,13 @@ fn shift_extends_from_the_row_that_the_model_selected() {
 #[test]
 fn a_window_shortcut_accepts_the_cell_being_edited_and_then_acts() {
     let (mut app, pantry) = pantry();
-    app.multi_click(2, "12").type_text("500").key(Keystroke::command('s'));
-    assert_eq!(pantry.get(&app).saved.map(|jars| jars[1]), Some(("flour", 500)));
+    app.multi_click(2, "12")
+        .type_text("500")
+        .key(Keystroke::command('s'));
+    assert_eq!(
+        pantry.get(&app).saved.map(|jars| jars[1]),
+        Some(("flour", 500))
+    );
 }
 
 #[test]
@@ -99,7 +126,9 @@ fn a_number_field_takes_a_decimal_comma() {
 #[test]
 fn letters_typed_quickly_in_a_drop_down_spell_one_name() {
     let herbs = ["Anise", "Basil", "Sage", "Sorrel", "Oregano", "Rosemary"];
-    let (mut app, herb) = window("Anise", (240, 60), |herb| DropDownView::on(herb, herbs.map(|it| (it, it))));
+    let (mut app, herb) = window("Anise", (240, 60), |herb| {
+        DropDownView::on(herb, herbs.map(|it| (it, it)))
+    });
     app.type_text("sor");
     assert_eq!(herb.get(&app), "Sorrel");
 }
@@ -108,29 +137,38 @@ fn letters_typed_quickly_in_a_drop_down_spell_one_name() {
 fn a_run_of_the_wheel_stays_with_the_view_that_it_began_in() {
     let (mut app, _) = window((), (300, 200), |model| {
         let list = SelectionInListView::on(model).rows(|_| 80, |_, row| format!("inner {row}"));
-        let labels = |column: Column<'static>, n| column.with(DisplayTextView::new(format!("outer {n}")));
-        let column = (0..4).fold(Column::new(), labels).with(list.with_preferred_size(200, 100));
+        let labels =
+            |column: Column<'static>, n| column.with(DisplayTextView::new(format!("outer {n}")));
+        let column = (0..4)
+            .fold(Column::new(), labels)
+            .with(list.with_preferred_size(200, 100));
         Scroller::around((4..14).fold(column, labels))
     });
     app.move_to("outer 3");
     for _ in 0..12 {
         app.wheel(1).advance(Duration::from_millis(30));
     }
-    assert!(app.shows("outer 13"), "the list took the wheel over: {:?}", app.texts());
+    assert!(
+        app.shows("outer 13"),
+        "the list took the wheel over: {:?}",
+        app.texts()
+    );
 }
 
 #[test]
 fn enter_in_a_table_with_no_use_for_it_presses_the_default_button() {
-    let (mut app, answer) =
-        dialog(|ui| TableView::on(ui.model(()), |_| 3).column("Room", |_, row| format!("room {row}")));
+    let (mut app, answer) = dialog(|ui| {
+        TableView::on(ui.model(()), |_| 3).column("Room", |_, row| format!("room {row}"))
+    });
     app.click("room 1").key(Key::Enter);
     assert_eq!(answer.get(&app), Some(Some(0)));
 }
 
 #[test]
 fn escape_dismisses_a_dialog_whose_list_has_a_selection() {
-    let (mut app, answer) =
-        dialog(|ui| SelectionInListView::on(ui.model(())).rows(|_| 3, |_, row| format!("room {row}")));
+    let (mut app, answer) = dialog(|ui| {
+        SelectionInListView::on(ui.model(())).rows(|_| 3, |_, row| format!("room {row}"))
+    });
     app.click("room 1").key(Key::Escape);
     assert_eq!(answer.get(&app), Some(None));
 }
@@ -139,25 +177,34 @@ fn escape_dismisses_a_dialog_whose_list_has_a_selection() {
 fn shift_delete_cuts() {
     let (mut app, text) = window("marmalade".to_string(), (240, 60), FieldView::on);
     Clipboard::of(&app).set_text("stale");
-    app.key(Keystroke::command('a')).key(Keystroke::from(Key::Delete).shifted()).key(Keystroke::command('v'));
+    app.key(Keystroke::command('a'))
+        .key(Keystroke::from(Key::Delete).shifted())
+        .key(Keystroke::command('v'));
     assert_eq!(text.get(&app), "marmalade");
 }
 
 #[test]
 fn typing_brings_the_caret_into_sight_in_a_scroller() {
     let (mut app, name) = window(String::new(), (300, 150), |name| {
-        let label = |column: Column<'static>, n| column.with(DisplayTextView::new(format!("note {n}")));
+        let label =
+            |column: Column<'static>, n| column.with(DisplayTextView::new(format!("note {n}")));
         Scroller::around((0..30).fold(Column::new().with(FieldView::on(name)), label))
     });
     app.move_to("note 1").wheel(6).type_text("Wren");
     assert_eq!(name.get(&app), "Wren");
-    assert!(app.shows("Wren"), "the typing is out of sight: {:?}", app.texts());
+    assert!(
+        app.shows("Wren"),
+        "the typing is out of sight: {:?}",
+        app.texts()
+    );
 }
 
 #[test]
 fn the_field_that_has_the_keyboard_shows_in_a_tall_dialog() {
     let (mut app, _) = dialog(|ui| {
-        (0..24).fold(Grid::new(), |grid, n| grid.labelled(format!("Day {n}"), FieldView::on(ui.model(String::new()))))
+        (0..24).fold(Grid::new(), |grid, n| {
+            grid.labelled(format!("Day {n}"), FieldView::on(ui.model(String::new())))
+        })
     });
     app.type_text("first");
     assert!(app.shows("first"), "the top is cut off: {:?}", app.texts());
@@ -172,15 +219,22 @@ fn ok_does_not_silently_drop_what_was_typed_in_a_dialogs_text_pane() {
         })
     });
     app.click("Ask").type_text("fragile").click("OK");
-    assert!(note.get(&app) == "fragile" || app.shows("fragile"), "neither accepted nor asked about");
+    assert!(
+        note.get(&app) == "fragile" || app.shows("fragile"),
+        "neither accepted nor asked about"
+    );
 }
 
 #[test]
 fn a_menu_shortcut_that_is_a_plain_key_acts_when_no_view_takes_it() {
     let (mut app, plays) = window(0, (300, 200), |plays| {
-        let bar =
-            MenuBarView::on(plays).menu("Song", |it| ActionMenu::of(it).item("Play", |it| *it += 1).shortcut('p'));
-        Column::new().with(bar).with(SliderView::on(plays.adapt(|_| 0.5, |_, _: f64| {}), 0.0..=1.0))
+        let bar = MenuBarView::on(plays).menu("Song", |it| {
+            ActionMenu::of(it).item("Play", |it| *it += 1).shortcut('p')
+        });
+        Column::new().with(bar).with(SliderView::on(
+            plays.adapt(|_| 0.5, |_, _: f64| {}),
+            0.0..=1.0,
+        ))
     });
     app.key('p');
     assert_eq!(plays.get(&app), 1);
@@ -190,7 +244,11 @@ fn a_menu_shortcut_that_is_a_plain_key_acts_when_no_view_takes_it() {
 #[test]
 fn a_shortcut_on_a_sign_acts_though_the_sign_needs_shift() {
     let (mut app, zoom) = window(0, (300, 200), |zoom| {
-        let menu = |it: &i32| ActionMenu::of(it).item("Larger", |it| *it += 1).shortcut(Keystroke::command('+'));
+        let menu = |it: &i32| {
+            ActionMenu::of(it)
+                .item("Larger", |it| *it += 1)
+                .shortcut(Keystroke::command('+'))
+        };
         Column::new().with(MenuBarView::on(zoom).menu("View", menu))
     });
     app.key(Keystroke::command('+').shifted());
@@ -208,11 +266,24 @@ fn page_down_moves_through_a_long_open_drop_down() {
 #[test]
 fn a_tooltip_shows_whole_in_a_low_window() {
     const TIP: &str = "Prints each page that has changed since the last time, on both sides of the paper, in the order in which they were written.";
-    let (mut app, _) =
-        window((), (200, 50), |_| Row::new().with(ButtonView::new("Print", async |_| {}).with_tooltip(TIP)));
-    let shown = app.move_to("Print").advance(Duration::from_secs(1)).find(TIP).expect("a tooltip");
-    let needed = Theme::of(&app).font.with_size(12).measure(TIP, Some(shown.width() + 1.0)).y;
-    assert!(shown.height() + 1.0 >= needed, "{} of {needed} pixels show", shown.height());
+    let (mut app, _) = window((), (200, 50), |_| {
+        Row::new().with(ButtonView::new("Print", async |_| {}).with_tooltip(TIP))
+    });
+    let shown = app
+        .move_to("Print")
+        .advance(Duration::from_secs(1))
+        .find(TIP)
+        .expect("a tooltip");
+    let needed = Theme::of(&app)
+        .font
+        .with_size(12)
+        .measure(TIP, Some(shown.width() + 1.0))
+        .y;
+    assert!(
+        shown.height() + 1.0 >= needed,
+        "{} of {needed} pixels show",
+        shown.height()
+    );
 }
 
 #[test]

@@ -9,7 +9,10 @@ fn ask_from_task(app: &mut Harness) -> Model<Option<bool>> {
     let answer = model(app, None);
     let window = app.top_view().id();
     app.ui().fork(async move |ui| {
-        let said = ui.view(window).take_turn(async |cx| BinaryChoice::ask(cx, "Overwrite?").await).await;
+        let said = ui
+            .view(window)
+            .take_turn(async |cx| BinaryChoice::ask(cx, "Overwrite?").await)
+            .await;
         answer.set(ui, said);
     });
     app.settle();
@@ -20,14 +23,22 @@ fn ask_from_task(app: &mut Harness) -> Model<Option<bool>> {
 fn the_typing_goes_on_behind_it_until_the_user_pauses() {
     in_each_hosting(|app| {
         let text = model(app, String::new());
-        let each_edit = TextView::on(text).text(String::clone, |it, edited| *it = edited.into()).accept_each_edit();
+        let each_edit = TextView::on(text)
+            .text(String::clone, |it, edited| *it = edited.into())
+            .accept_each_edit();
         let answer = ask_from_task(show(app, each_edit).type_text("Dear"));
         for key in " Sir,\nyes no ".chars() {
             app.advance(BETWEEN_KEYS).key(key);
         }
         assert!(app.shows("Overwrite?"));
-        assert_eq!((text.get(&*app), answer.get(&*app)), ("Dear Sir,\nyes no ".into(), None));
-        assert_eq!(answer.get(app.advance(SECOND).key(Key::Left).key(Key::Enter)), Some(true));
+        assert_eq!(
+            (text.get(&*app), answer.get(&*app)),
+            ("Dear Sir,\nyes no ".into(), None)
+        );
+        assert_eq!(
+            answer.get(app.advance(SECOND).key(Key::Left).key(Key::Enter)),
+            Some(true)
+        );
     });
 }
 
@@ -46,7 +57,12 @@ fn enter_behind_it_presses_no_button_of_either() {
     let app = &mut Harness::new();
     let sent = model(app, 0);
     let send = ButtonView::on(sent, "Send", |it| *it += 1).by_default();
-    show(app, Column::new().with(FieldView::on(model(app, String::new()))).with(send));
+    show(
+        app,
+        Column::new()
+            .with(FieldView::on(model(app, String::new())))
+            .with(send),
+    );
     let answer = ask_from_task(app.type_text("a"));
     app.key(Key::Enter).key(Key::Tab).key(' ');
     assert_eq!((sent.get(&*app), answer.get(&*app)), (0, None));
@@ -55,7 +71,8 @@ fn enter_behind_it_presses_no_button_of_either() {
 #[test]
 fn a_question_that_follows_enter_in_a_field_takes_keys_at_once() {
     let app = &mut Harness::new();
-    let answer = ask_from_task(show(app, FieldView::on(model(app, String::new()))).type_text("a\n"));
+    let answer =
+        ask_from_task(show(app, FieldView::on(model(app, String::new()))).type_text("a\n"));
     assert_eq!(answer.get(app.key(Key::Enter)), Some(false));
 }
 
@@ -64,7 +81,10 @@ fn a_syllable_that_is_being_composed_is_finished_behind_it() {
     let app = &mut Harness::new();
     let word = model(app, String::new());
     let answer = ask_from_task(show(app, FieldView::on(word)).key(Keystroke::composing("하")));
-    app.advance(SECOND * 3).key(Keystroke::composing("한")).key(Keystroke::composing("")).type_text("한 ");
+    app.advance(SECOND * 3)
+        .key(Keystroke::composing("한"))
+        .key(Keystroke::composing(""))
+        .type_text("한 ");
     assert_eq!((word.get(&*app), answer.get(&*app)), ("한 ".into(), None));
 }
 
@@ -78,16 +98,29 @@ fn one_that_waited_for_a_cell_is_not_answered_by_the_typing_for_the_next() {
         .sheet(|row| row + 10);
     let answer = ask_from_task(show(app, sheet).type_text("4"));
     app.type_text("4\n55\n66\n");
-    assert_eq!((cells.get(&*app), answer.get(&*app)), (vec![44, 55, 66], None));
+    assert_eq!(
+        (cells.get(&*app), answer.get(&*app)),
+        (vec![44, 55, 66], None)
+    );
 }
 
 #[test]
 fn one_in_another_window_does_not_take_the_typing_with_the_focus() {
     in_each_hosting(|app| {
         let word = model(app, String::new());
-        let other = app.ui().top_view(word, "other").size(300, 200).position(500, 400).open().id();
+        let other = app
+            .ui()
+            .top_view(word, "other")
+            .size(300, 200)
+            .position(500, 400)
+            .open()
+            .id();
         show(app.settle(), FieldView::on(word)).type_text("a");
-        app.ui().fork(async move |ui| _ = ui.view(other).take_turn(async |cx| Notice::show(cx, "Done.").await));
+        app.ui().fork(async move |ui| {
+            _ = ui
+                .view(other)
+                .take_turn(async |cx| Notice::show(cx, "Done.").await)
+        });
         assert!(app.settle().type_text(" b").shows("Done."));
         assert_eq!(word.get(&*app), "a b");
     });
@@ -95,7 +128,12 @@ fn one_in_another_window_does_not_take_the_typing_with_the_focus() {
 
 #[test]
 fn filling_in_a_form_counts_as_typing() {
-    let last_keys: [Keystroke; 4] = [Key::Tab.into(), Key::Left.into(), Key::Backspace.into(), Keystroke::command('v')];
+    let last_keys: [Keystroke; 4] = [
+        Key::Tab.into(),
+        Key::Left.into(),
+        Key::Backspace.into(),
+        Keystroke::command('v'),
+    ];
     for last_key in last_keys {
         let app = &mut Harness::new();
         let words = model(app, ["one".to_owned(), "two".to_owned()]);
@@ -111,7 +149,12 @@ fn filling_in_a_form_counts_as_typing() {
 fn a_tick_that_was_meant_for_the_form_does_not_answer_it() {
     let app = &mut Harness::new();
     let tick = CheckBoxView::on(model(app, false), "Gift");
-    show(app, Column::new().with(FieldView::on(model(app, String::new()))).with(tick));
+    show(
+        app,
+        Column::new()
+            .with(FieldView::on(model(app, String::new())))
+            .with(tick),
+    );
     let answer = ask_from_task(app.type_text("Ada\t"));
     assert_eq!(answer.get(app.key(' ')), None);
 }
@@ -145,10 +188,14 @@ fn one_that_comes_between_two_cells_is_not_answered_by_the_second() {
 fn nothing_acts_behind_it() {
     let app = &mut Harness::new();
     let acts = model(app, 0);
-    let field = FieldView::on(model(app, String::new())).on_enter(async move |cx| acts.change(cx, |it| *it += 1));
+    let field = FieldView::on(model(app, String::new()))
+        .on_enter(async move |cx| acts.change(cx, |it| *it += 1));
     show(app, field);
     let answer = ask_from_task(app.type_text("a"));
-    assert_eq!((acts.get(app.key(Key::Enter)), answer.get(&*app)), (0, None));
+    assert_eq!(
+        (acts.get(app.key(Key::Enter)), answer.get(&*app)),
+        (0, None)
+    );
 }
 
 #[test]
@@ -160,15 +207,24 @@ fn nor_does_a_panes_menu_or_a_line_that_accepts_on_enter() {
         .text(|_: &i32| String::new(), |it, _| *it += 1)
         .accept_on_enter()
         .menu(move |it| menu(it).shortcut(control(Key::Enter)));
-    let table = TableView::on(acts, |_| 1).column("", |_, row| row).menu(move |it| menu(it).shortcut('d'));
+    let table = TableView::on(acts, |_| 1)
+        .column("", |_, row| row)
+        .menu(move |it| menu(it).shortcut('d'));
     let answer = ask_from_task(show(app, Column::new().with(line).with(table)).type_text("a"));
-    app.key(Key::Enter).key(control(Key::Enter)).type_text("\td");
+    app.key(Key::Enter)
+        .key(control(Key::Enter))
+        .type_text("\td");
     assert_eq!((acts.get(&*app), answer.get(&*app)), (0, None));
 }
 
 #[test]
 fn typing_that_begins_with_a_correction_goes_on_behind_it_too() {
-    for first in [Key::Backspace.into(), Key::Left.into(), Keystroke::command('v'), Keystroke::composing("ㅎ")] {
+    for first in [
+        Key::Backspace.into(),
+        Key::Left.into(),
+        Keystroke::command('v'),
+        Keystroke::composing("ㅎ"),
+    ] {
         let app = &mut Harness::new();
         let answer = ask_from_task(show(app, FieldView::on(model(app, "Dear".to_owned()))));
         assert_eq!(answer.get(app.key(first).type_text("a b")), None);
@@ -178,7 +234,12 @@ fn typing_that_begins_with_a_correction_goes_on_behind_it_too() {
 #[test]
 fn one_that_a_button_has_led_to_takes_keys_at_once() {
     let app = &mut Harness::new();
-    show(app, Column::new().with(FieldView::on(model(app, String::new()))).with(ButtonView::new("Go", async |_| {})));
+    show(
+        app,
+        Column::new()
+            .with(FieldView::on(model(app, String::new())))
+            .with(ButtonView::new("Go", async |_| {})),
+    );
     let answer = ask_from_task(app.type_text("a\t "));
     assert_eq!(answer.get(app.key(' ')), Some(false));
 }

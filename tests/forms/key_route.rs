@@ -5,10 +5,18 @@ use smalltalk_mvc::layout::ScrollerView;
 use crate::support::*;
 
 /// Returns those of `pressed` that get past `view` to the menu bar.
-fn passed_on<V: IntoView>(view: impl FnOnce(&Harness) -> V, pressed: &[Keystroke]) -> Vec<Keystroke> {
+fn passed_on<V: IntoView>(
+    view: impl FnOnce(&Harness) -> V,
+    pressed: &[Keystroke],
+) -> Vec<Keystroke> {
     let app = &mut Harness::new();
     let heard = model(app, Vec::new());
-    show(app, Column::new().with(listening_bar(heard, pressed.to_vec())).with(view(app)));
+    show(
+        app,
+        Column::new()
+            .with(listening_bar(heard, pressed.to_vec()))
+            .with(view(app)),
+    );
     heard.get(keys(app, pressed.to_vec()))
 }
 
@@ -19,17 +27,37 @@ fn commands(letters: &str) -> Vec<Keystroke> {
 #[test]
 fn text_passes_on_the_keys_that_it_has_nothing_to_do_with() {
     let mut idle = commands("zycxslg");
-    idle.extend([alt(Key::Left), alt(Key::Up), control(Key::Enter), Key::Escape.into(), Key::Insert.into()]);
-    assert_eq!(passed_on(|app| FieldView::on(model(app, "text".to_owned())), &idle), idle);
-    assert_eq!(passed_on(|app| pane(model(app, "text".to_owned())), &idle), idle);
-    assert_eq!(passed_on(|app| pane(model(app, "text".to_owned())), &commands("acxzy")), []);
+    idle.extend([
+        alt(Key::Left),
+        alt(Key::Up),
+        control(Key::Enter),
+        Key::Escape.into(),
+        Key::Insert.into(),
+    ]);
+    assert_eq!(
+        passed_on(|app| FieldView::on(model(app, "text".to_owned())), &idle),
+        idle
+    );
+    assert_eq!(
+        passed_on(|app| pane(model(app, "text".to_owned())), &idle),
+        idle
+    );
+    assert_eq!(
+        passed_on(
+            |app| pane(model(app, "text".to_owned())),
+            &commands("acxzy")
+        ),
+        []
+    );
 }
 
 #[test]
 fn so_does_a_pane_whose_own_menu_has_those_keys() {
     let with_menu = |app: &Harness| {
         let text = model(app, String::new());
-        TextView::on(text).text(String::clone, |it, edited| *it = edited.into()).menu(|_| ParagraphEditor::menu())
+        TextView::on(text)
+            .text(String::clone, |it, edited| *it = edited.into())
+            .menu(|_| ParagraphEditor::menu())
     };
     assert_eq!(passed_on(with_menu, &commands("zcs")), commands("zcs"));
 }
@@ -37,18 +65,36 @@ fn so_does_a_pane_whose_own_menu_has_those_keys() {
 #[test]
 fn other_views_pass_on_the_keys_that_they_have_no_use_for() {
     let mut idle = commands("ac");
-    idle.extend([alt(Key::Up), alt(Key::Home), control(Key::Enter), Key::Left.into(), 'p'.into()]);
+    idle.extend([
+        alt(Key::Up),
+        alt(Key::Home),
+        control(Key::Enter),
+        Key::Left.into(),
+        'p'.into(),
+    ]);
     let table = |app: &Harness| TableView::on(model(app, ()), |_| 3).column("", |_, row| row);
     let list = |app: &Harness| SelectionInListView::on(model(app, ())).rows(|_| 3, |_, row| row);
     assert_eq!(passed_on(table, &idle), idle);
     assert_eq!(passed_on(list, &idle), idle);
-    assert_eq!(passed_on(|_| ButtonView::new("Idle", async |_| {}), &idle), idle);
-    assert_eq!(passed_on(|_| Scroller::around(DisplayTextView::new("Short")), &idle), idle);
+    assert_eq!(
+        passed_on(|_| ButtonView::new("Idle", async |_| {}), &idle),
+        idle
+    );
+    assert_eq!(
+        passed_on(|_| Scroller::around(DisplayTextView::new("Short")), &idle),
+        idle
+    );
 }
 
 #[test]
 fn a_plain_key_is_typed_where_it_can_be() {
-    assert_eq!(passed_on(|app| FieldView::on(model(app, String::new())), &['p'.into(), Key::Left.into()]), []);
+    assert_eq!(
+        passed_on(
+            |app| FieldView::on(model(app, String::new())),
+            &['p'.into(), Key::Left.into()]
+        ),
+        []
+    );
 }
 
 #[test]
@@ -57,10 +103,22 @@ fn a_panes_menu_has_plain_keys_and_signs_that_need_shift() {
     let count = model(app, 0);
     let menu = |it: &i32| {
         let menu = ActionMenu::of(it).item("one", |it| *it += 1).shortcut('p');
-        menu.item("ten", |it| *it += 10).shortcut(Keystroke::command('+'))
+        menu.item("ten", |it| *it += 10)
+            .shortcut(Keystroke::command('+'))
     };
-    show(app, SelectionInListView::on(count).rows(|_| 1, |_, row| row).menu(menu));
-    assert_eq!(count.get(keys(app, ['p'.into(), 'P'.into(), Keystroke::command('+').shifted()])), 11);
+    show(
+        app,
+        SelectionInListView::on(count)
+            .rows(|_| 1, |_, row| row)
+            .menu(menu),
+    );
+    assert_eq!(
+        count.get(keys(
+            app,
+            ['p'.into(), 'P'.into(), Keystroke::command('+').shifted()]
+        )),
+        11
+    );
 }
 
 #[test]
@@ -68,15 +126,34 @@ fn a_shortcut_that_names_shift_comes_before_one_that_does_not() {
     let app = &mut Harness::new();
     let heard = model(app, Vec::new());
     let shifted = Keystroke::command('1').shifted();
-    show(app, listening_bar(heard, vec![Keystroke::command('1'), shifted.clone(), Keystroke::command('n')]));
-    assert_eq!(heard.get(keys(app, [shifted.clone(), Keystroke::command('n').shifted()])), [shifted]);
+    show(
+        app,
+        listening_bar(
+            heard,
+            vec![
+                Keystroke::command('1'),
+                shifted.clone(),
+                Keystroke::command('n'),
+            ],
+        ),
+    );
+    assert_eq!(
+        heard.get(keys(
+            app,
+            [shifted.clone(), Keystroke::command('n').shifted()]
+        )),
+        [shifted]
+    );
 }
 
 #[test]
 fn a_button_in_a_dialog_can_have_escape() {
     let app = &mut Harness::new();
     let stops = model(app, 0);
-    let answer = show_dialog(app, ButtonView::on(stops, "Stop", |it| *it += 1).shortcut(Key::Escape));
+    let answer = show_dialog(
+        app,
+        ButtonView::on(stops, "Stop", |it| *it += 1).shortcut(Key::Escape),
+    );
     app.key(Key::Escape);
     assert_eq!((stops.get(&*app), answer.get(&*app)), (1, None));
 }
@@ -86,8 +163,17 @@ fn insert_copies_and_pastes() {
     let app = &mut Harness::new();
     let text = model(app, "ab".to_owned());
     show(app, FieldView::on(text)).key(Keystroke::command('a'));
-    assert_eq!(text.get(keys(app, [control(Key::Insert), Key::End.into(), shift(Key::Insert)])), "abab");
-    assert_eq!(text.get(keys(app, [Key::Home.into(), shift(Key::Delete)])), "bab");
+    assert_eq!(
+        text.get(keys(
+            app,
+            [control(Key::Insert), Key::End.into(), shift(Key::Insert)]
+        )),
+        "abab"
+    );
+    assert_eq!(
+        text.get(keys(app, [Key::Home.into(), shift(Key::Delete)])),
+        "bab"
+    );
 }
 
 #[test]
@@ -95,10 +181,22 @@ fn a_shortcut_does_not_act_on_a_cell_that_is_refused() {
     let app = &mut Harness::new();
     let heard = model(app, Vec::new());
     let kilos = model(app, 1.0);
-    let table =
-        TableView::on(kilos, |_| 1).column("", |it, _| *it).editable(|it, _, text| text.parse().map(|n| *it = n));
-    show(app, Column::new().with(listening_bar(heard, commands("s"))).with(table));
-    assert!(app.type_text("1,234").key(Keystroke::command('s')).texts().concat().contains("comma"));
+    let table = TableView::on(kilos, |_| 1)
+        .column("", |it, _| *it)
+        .editable(|it, _, text| text.parse().map(|n| *it = n));
+    show(
+        app,
+        Column::new()
+            .with(listening_bar(heard, commands("s")))
+            .with(table),
+    );
+    assert!(
+        app.type_text("1,234")
+            .key(Keystroke::command('s'))
+            .texts()
+            .concat()
+            .contains("comma")
+    );
     assert_eq!(field(app.key(Key::Enter), "Cell"), "1,234");
     assert_eq!((heard.get(&*app), kilos.get(&*app)), (vec![], 1.0));
 }
@@ -108,7 +206,10 @@ fn letters_spell_a_name_in_an_open_menu_and_start_afresh_after_a_pause() {
     let app = &mut Harness::new();
     let towns = ["New Delhi", "New York", "Nice", "York"];
     let town = model(app, "York");
-    show(app, Column::new().with(DropDownView::on(town, towns.map(|it| (it, it)))));
+    show(
+        app,
+        Column::new().with(DropDownView::on(town, towns.map(|it| (it, it)))),
+    );
     assert_eq!(town.get(app.type_text(" new y\n")), "New York");
     assert_eq!(town.get(app.type_text("nn")), "New Delhi");
     assert_eq!(town.get(app.advance(SECOND).type_text("ni")), "Nice");
@@ -140,15 +241,26 @@ fn a_run_of_the_wheel_does_not_spill_out_of_the_view_that_it_has_scrolled_to_the
 fn a_scroller_follows_the_caret_or_the_row_of_a_view_that_is_higher_than_it() {
     let app = &mut Harness::new();
     show(app, page_with(pane(model(app, String::new())), 900));
-    assert!(app.type_text(&"\n".repeat(35)).type_text("deep").shows("deep"));
+    assert!(
+        app.type_text(&"\n".repeat(35))
+            .type_text("deep")
+            .shows("deep")
+    );
     let list = SelectionInListView::on(model(app, ())).rows(|_| 40, |_, row| format!("row {row}"));
-    assert!(show(app, page_with(list, 900)).key(Key::End).shows("row 39"));
+    assert!(
+        show(app, page_with(list, 900))
+            .key(Key::End)
+            .shows("row 39")
+    );
 }
 
 #[test]
 fn a_key_that_scrolls_away_from_a_field_is_not_undone() {
     let app = &mut Harness::new();
-    show(app, page_with(FieldView::on(model(app, "top".to_owned())), 28));
+    show(
+        app,
+        page_with(FieldView::on(model(app, "top".to_owned())), 28),
+    );
     assert!(!app.key(Key::PageDown).shows("top"));
 }
 
@@ -157,7 +269,11 @@ fn a_window_that_grew_for_a_tooltip_shrinks_again_even_by_way_of_a_menu() {
     let app = &mut Harness::new();
     let drop_down = DropDownView::on(model(app, 0), (0..8).map(|n| (format!("choice {n}"), n)));
     let row = Row::new().with(drop_down.with_tooltip("Words. ".repeat(20)));
-    app.ui().top_view(model(app, ()), "low").size(200, 40).content(row).open();
+    app.ui()
+        .top_view(model(app, ()), "low")
+        .size(200, 40)
+        .content(row)
+        .open();
     let size = |app: &Harness| app.top_view().surface_size().unwrap();
     let before = size(app.settle());
     assert!(size(app.move_to("choice 0").advance(SECOND)).y > before.y);
@@ -172,9 +288,21 @@ fn a_windows_shortcut_that_names_shift_comes_before_a_panes_that_does_not() {
     let heard = model(app, Vec::new());
     let count = model(app, 0);
     let shifted = Keystroke::command('1').shifted();
-    let menu = |it: &i32| ActionMenu::of(it).item("one", |it| *it += 1).shortcut(Keystroke::command('1'));
-    let list = SelectionInListView::on(count).rows(|_| 1, |_, row| row).menu(menu);
-    show(app, Column::new().with(listening_bar(heard, vec![shifted.clone()])).with(list)).key(shifted.clone());
+    let menu = |it: &i32| {
+        ActionMenu::of(it)
+            .item("one", |it| *it += 1)
+            .shortcut(Keystroke::command('1'))
+    };
+    let list = SelectionInListView::on(count)
+        .rows(|_| 1, |_, row| row)
+        .menu(menu);
+    show(
+        app,
+        Column::new()
+            .with(listening_bar(heard, vec![shifted.clone()]))
+            .with(list),
+    )
+    .key(shifted.clone());
     assert_eq!((heard.get(&*app), count.get(&*app)), (vec![shifted], 0));
 }
 
@@ -189,16 +317,27 @@ fn control_s_climbs_from_a_pane_that_has_accepted() {
     let app = &mut Harness::new();
     let text = model(app, String::new());
     let saved = model(app, Vec::new());
-    show(app, pane(text)).top_view().set_controller(Saver(text, saved));
-    assert_eq!(saved.get(app.type_text("ode").key(Keystroke::command('s'))), ["ode"]);
+    show(app, pane(text))
+        .top_view()
+        .set_controller(Saver(text, saved));
+    assert_eq!(
+        saved.get(app.type_text("ode").key(Keystroke::command('s'))),
+        ["ode"]
+    );
 }
 
 #[test]
 fn a_menu_takes_a_letter_while_the_alt_that_opened_it_is_down() {
     let app = &mut Harness::new();
     let heard = model(app, Vec::new());
-    show(app, listening_bar(heard, vec![Key::End.into(), Key::Home.into()]));
-    keys(app, [alt(Key::Char('k')), alt(Key::Char('h')), Key::Enter.into()]);
+    show(
+        app,
+        listening_bar(heard, vec![Key::End.into(), Key::Home.into()]),
+    );
+    keys(
+        app,
+        [alt(Key::Char('k')), alt(Key::Char('h')), Key::Enter.into()],
+    );
     assert_eq!(heard.get(&*app), [Key::Home.into()]);
 }
 
@@ -206,7 +345,13 @@ fn a_menu_takes_a_letter_while_the_alt_that_opened_it_is_down() {
 fn digits_spell_a_number_even_if_they_repeat() {
     let app = &mut Harness::new();
     let day = model(app, 1);
-    show(app, Column::new().with(DropDownView::on(day, (1..=31).map(|day| (day.to_string(), day)))));
+    show(
+        app,
+        Column::new().with(DropDownView::on(
+            day,
+            (1..=31).map(|day| (day.to_string(), day)),
+        )),
+    );
     assert_eq!(day.get(app.type_text("22")), 22);
 }
 
@@ -214,10 +359,17 @@ fn digits_spell_a_number_even_if_they_repeat() {
 fn a_run_of_the_wheel_outlasts_a_shake_of_the_pointer() {
     let app = &mut Harness::new();
     let list = SelectionInListView::on(model(app, ())).rows(|_| 80, |_, row| format!("row {row}"));
-    let page = Column::new().with(DisplayTextView::new("top")).with(list.with_preferred_size(200, 900));
-    let at = show(app, Scroller::around(page)).find("top").unwrap().center();
+    let page = Column::new()
+        .with(DisplayTextView::new("top"))
+        .with(list.with_preferred_size(200, 900));
+    let at = show(app, Scroller::around(page))
+        .find("top")
+        .unwrap()
+        .center();
     for shake in [0, 1, 0] {
-        app.move_to(at + Point::new(shake.into(), 0.0)).wheel(1).advance(Duration::from_millis(30));
+        app.move_to(at + Point::new(shake.into(), 0.0))
+            .wheel(1)
+            .advance(Duration::from_millis(30));
     }
     let list = first::<SelectionInListView>(app);
     assert_eq!(list.read(|it| it.visible_part(list.as_any())).start, 0.0);
@@ -227,7 +379,9 @@ fn a_run_of_the_wheel_outlasts_a_shake_of_the_pointer() {
 fn a_cell_that_is_typed_into_comes_into_sight() {
     let app = &mut Harness::new();
     let word = model(app, "old".to_owned());
-    let table = TableView::on(word, |_| 1).column("", |it, _| it.clone()).editable(|it, _, text| *it = text.into());
+    let table = TableView::on(word, |_| 1)
+        .column("", |it, _| it.clone())
+        .editable(|it, _, text| *it = text.into());
     show(app, page_with(table, 60)).move_to("line 2").wheel(10);
     assert!(!app.shows("old"));
     assert!(app.type_text("new").shows("new"));
@@ -242,12 +396,19 @@ fn a_key_that_a_view_uses_to_scroll_its_page_is_not_undone() {
         }
 
         async fn key_activity(&self, cx: Control<'_>, _: Keystroke) {
-            let scroller = cx.view().with_ancestors().find_map(ViewRef::of_type::<ScrollerView>).unwrap();
+            let scroller = cx
+                .view()
+                .with_ancestors()
+                .find_map(ViewRef::of_type::<ScrollerView>)
+                .unwrap();
             scroller.perform(|it, view| it.set_offset(view, Point::new(0.0, 200.0)));
         }
     }
     let app = &mut Harness::new();
     let pager = app.ui().view(PlainView).set_controller(Pager).id();
     show(app, page_with(pager, 40)).key('j');
-    assert_eq!(first::<ScrollerView>(app).read(ScrollerView::offset).y, 200.0);
+    assert_eq!(
+        first::<ScrollerView>(app).read(ScrollerView::offset).y,
+        200.0
+    );
 }

@@ -9,15 +9,23 @@ fn note(menu: ActionMenu<Log>, label: &'static str) -> ActionMenu<Log> {
 fn with_bar(app: &mut Harness) -> Model<Log> {
     let (log, text) = (model(app, Log::new()), model(app, String::from("abc")));
     let file = |log: &Log| {
-        let menu = note(ActionMenu::new(), "Save").shortcut(Keystroke::command('s')).checked(log.contains(&"Save"));
+        let menu = note(ActionMenu::new(), "Save")
+            .shortcut(Keystroke::command('s'))
+            .checked(log.contains(&"Save"));
         note(menu, "Never")
             .shortcut(Keystroke::command('n'))
             .enabled(false)
             .submenu("More", note(ActionMenu::new(), "Deep"))
     };
-    let bar =
-        MenuBarView::on(log).menu("File", file).menu("Edit", |_| ActionMenu::new().edit_items([EditCommand::Cut]));
-    show(app, Column::new().with(bar).with(Grid::new().labelled("Text", FieldView::on(text))));
+    let bar = MenuBarView::on(log)
+        .menu("File", file)
+        .menu("Edit", |_| ActionMenu::new().edit_items([EditCommand::Cut]));
+    show(
+        app,
+        Column::new()
+            .with(bar)
+            .with(Grid::new().labelled("Text", FieldView::on(text))),
+    );
     log
 }
 
@@ -25,10 +33,19 @@ fn with_bar(app: &mut Harness) -> Model<Log> {
 fn a_menu_bar_takes_clicks_drags_keys_and_shortcuts_but_not_for_a_disabled_item() {
     in_each_hosting(|app| {
         let log = with_bar(app);
-        app.click("File").click("Never").key(Key::Escape).key(Keystroke::command('n'));
+        app.click("File")
+            .click("Never")
+            .key(Key::Escape)
+            .key(Keystroke::command('n'));
         assert!(log.get(&*app).is_empty());
-        app.click("File").click("More").click("Deep").key(Keystroke::command('s'));
-        keys(app.key(Key::Function(10)), [Key::Down, Key::Right, Key::Enter]);
+        app.click("File")
+            .click("More")
+            .click("Deep")
+            .key(Keystroke::command('s'));
+        keys(
+            app.key(Key::Function(10)),
+            [Key::Down, Key::Right, Key::Enter],
+        );
         app.move_to("Edit").press(Red).move_to("File");
         assert_eq!(part(app, Role::MenuItem, "Save").is_checked, Some(true));
         app.move_to("Save").release(Red);
@@ -40,23 +57,46 @@ fn a_menu_bar_takes_clicks_drags_keys_and_shortcuts_but_not_for_a_disabled_item(
 fn an_edit_item_of_the_bar_acts_on_the_pane_that_has_the_keyboard() {
     in_each_hosting(|app| {
         with_bar(app);
-        assert_eq!(field(app.key(Keystroke::command('a')).key(alt(Key::Char('e'))).key(Key::Enter), "Text"), "");
+        assert_eq!(
+            field(
+                app.key(Keystroke::command('a'))
+                    .key(alt(Key::Char('e')))
+                    .key(Key::Enter),
+                "Text"
+            ),
+            ""
+        );
     });
 }
 
 #[test]
 fn a_menu_is_whole_at_an_edge_and_in_a_tiny_window_which_then_has_its_size_again() {
     for size in [Point::new(400.0, 300.0), Point::new(60.0, 40.0)] {
-        let mut app = Harness::open(|ui| _ = ui.top_view(ui.model(()), "test").size(size.x, size.y).open());
+        let mut app = Harness::open(|ui| {
+            _ = ui
+                .top_view(ui.model(()), "test")
+                .size(size.x, size.y)
+                .open()
+        });
         let labels: Vec<_> = (0..8).map(|n| format!("item number {n}")).collect();
         let menu = PopUpMenu::new(&labels);
-        let chosen =
-            app.move_to(size - Point::new(2.0, 2.0)).top_view().take_turn(async move |cx| menu.start_up(cx).await);
+        let chosen = app
+            .move_to(size - Point::new(2.0, 2.0))
+            .top_view()
+            .take_turn(async move |cx| menu.start_up(cx).await);
         let screen = app.settle().screenshot().bounds();
-        assert!(labels.iter().all(|it| app.find(it).is_some_and(|it| it.intersection(screen) == it)));
+        assert!(
+            labels
+                .iter()
+                .all(|it| app.find(it).is_some_and(|it| it.intersection(screen) == it))
+        );
         app.click("item number 7");
         assert_eq!(
-            (chosen.try_take(), app.screenshot().bounds().extent(), app.stale_pixel()),
+            (
+                chosen.try_take(),
+                app.screenshot().bounds().extent(),
+                app.stale_pixel()
+            ),
             (Some(Some(7)), size, None)
         );
     }

@@ -31,12 +31,32 @@ impl Controller for Listener {
 fn a_controller_hears_when_the_keyboard_comes_and_goes() {
     in_each_hosting(|app| {
         let heard = model(app, Vec::new());
-        let listener = app.ui().view(PlainView).set_controller(Listener(heard)).id();
-        show(app, Column::new().with(FieldView::on(model(app, 0))).with(listener));
+        let listener = app
+            .ui()
+            .view(PlainView)
+            .set_controller(Listener(heard))
+            .id();
+        show(
+            app,
+            Column::new()
+                .with(FieldView::on(model(app, 0)))
+                .with(listener),
+        );
         assert!(heard.get(&*app).is_empty());
-        assert_eq!(heard.get(keys(app, [Key::Tab, Key::Tab]).click(listener)), ["gained", "lost", "gained"]);
-        app.ui().top_view(heard, "other").size(100, 100).position(600, 400).open().activate_window();
-        assert_eq!(heard.get(app.settle().switch_to("test"))[3..], ["lost", "gained"]);
+        assert_eq!(
+            heard.get(keys(app, [Key::Tab, Key::Tab]).click(listener)),
+            ["gained", "lost", "gained"]
+        );
+        app.ui()
+            .top_view(heard, "other")
+            .size(100, 100)
+            .position(600, 400)
+            .open()
+            .activate_window();
+        assert_eq!(
+            heard.get(app.settle().switch_to("test"))[3..],
+            ["lost", "gained"]
+        );
     });
 }
 
@@ -50,8 +70,15 @@ fn a_controller_can_release_its_view_when_it_loses_the_keyboard() {
     }
     let app = &mut Harness::new();
     show(app, Column::new());
-    for leave in [|view: ViewRef<'_>| _ = view.remove_from_super_view(), |view: ViewRef<'_>| view.release()] {
-        let view = app.top_view().add_sub_view(PlainView, Frame::FULL).set_controller(Fleeting).take_keyboard();
+    for leave in [
+        |view: ViewRef<'_>| _ = view.remove_from_super_view(),
+        |view: ViewRef<'_>| view.release(),
+    ] {
+        let view = app
+            .top_view()
+            .add_sub_view(PlainView, Frame::FULL)
+            .set_controller(Fleeting)
+            .take_keyboard();
         leave(view.as_any());
         assert!(view.is_released());
     }
@@ -75,7 +102,9 @@ fn an_unfinished_syllable_stays_in_the_field_that_it_was_begun_in() {
             assert_eq!(both.get(&*app), ["한", ""]);
             // An input method that had not heard delivers it again.
             app.key(Keystroke::composing("")).type_text("한 ");
-            app.key(Keystroke::composing("한")).key(Keystroke::composing("")).type_text("한");
+            app.key(Keystroke::composing("한"))
+                .key(Keystroke::composing(""))
+                .type_text("한");
             assert_eq!(both.get(&*app), ["한", " 한"]);
         });
     }
@@ -86,9 +115,17 @@ fn an_unfinished_syllable_is_part_of_what_a_dialog_or_a_cell_accepts() {
     let app = &mut Harness::new();
     let word = model(app, String::new());
     show_dialog(app, FieldView::on(word));
-    assert_eq!(word.get(app.key(Keystroke::composing("か")).click("OK")), "か");
-    let table = TableView::on(word, |_| 1).column("", |it, _| it.clone()).editable(|it, _, text| *it = text.into());
-    show(app, table).key(Key::Enter).key(Keystroke::composing("き")).click((200, 200));
+    assert_eq!(
+        word.get(app.key(Keystroke::composing("か")).click("OK")),
+        "か"
+    );
+    let table = TableView::on(word, |_| 1)
+        .column("", |it, _| it.clone())
+        .editable(|it, _, text| *it = text.into());
+    show(app, table)
+        .key(Key::Enter)
+        .key(Keystroke::composing("き"))
+        .click((200, 200));
     assert_eq!(word.get(&*app), "き");
 }
 
@@ -104,7 +141,10 @@ fn an_unfinished_syllable_is_asked_about_before_its_window_closes() {
 fn an_unfinished_syllable_does_not_go_into_the_next_subject() {
     let app = &mut Harness::new();
     let pair = model(app, ([String::new(), String::new()], 0));
-    show(app, FieldView::on(pair.field(|it| &mut it.0[it.1])).subject(pair, |it| it.1));
+    show(
+        app,
+        FieldView::on(pair.field(|it| &mut it.0[it.1])).subject(pair, |it| it.1),
+    );
     app.key(Keystroke::composing("한"));
     pair.change(&*app, |it| it.1 = 1);
     assert_eq!(pair.get(app.key(Key::Tab)).0[1], "");
@@ -116,9 +156,21 @@ fn saving_from_a_pane_accepts_and_then_saves() {
         let app = &mut Harness::new();
         let text = model(app, String::new());
         let saved = model(app, Vec::new());
-        let save = async move |text: Model<String>, cx: Control<'_>| saved.change(cx, |all| all.push(text.get(cx)));
-        let menu = move |it: &String| ActionMenu::of(it).command("Save", save).shortcut(Keystroke::command('s'));
-        show(app, Column::new().with(MenuBarView::on(text).menu("File", menu)).with(pane(text))).type_text("ode");
+        let save = async move |text: Model<String>, cx: Control<'_>| {
+            saved.change(cx, |all| all.push(text.get(cx)))
+        };
+        let menu = move |it: &String| {
+            ActionMenu::of(it)
+                .command("Save", save)
+                .shortcut(Keystroke::command('s'))
+        };
+        show(
+            app,
+            Column::new()
+                .with(MenuBarView::on(text).menu("File", menu))
+                .with(pane(text)),
+        )
+        .type_text("ode");
         if by_key {
             app.key(Keystroke::command('s'))
         } else {
@@ -132,8 +184,17 @@ fn saving_from_a_pane_accepts_and_then_saves() {
 fn a_menu_bars_item_acts_on_what_its_pane_shows() {
     let app = &mut Harness::new();
     let text = model(app, String::new());
-    let menu = |it: &String| ActionMenu::of(it).item("Shout", |it| *it = it.to_uppercase()).shortcut(Key::Function(5));
-    show(app, Column::new().with(MenuBarView::on(text).menu("Text", menu)).with(pane(text)));
+    let menu = |it: &String| {
+        ActionMenu::of(it)
+            .item("Shout", |it| *it = it.to_uppercase())
+            .shortcut(Key::Function(5))
+    };
+    show(
+        app,
+        Column::new()
+            .with(MenuBarView::on(text).menu("Text", menu))
+            .with(pane(text)),
+    );
     assert!(app.type_text("ode").key(Key::Function(5)).shows("ODE"));
 }
 
@@ -141,11 +202,16 @@ fn a_menu_bars_item_acts_on_what_its_pane_shows() {
 fn a_default_button_does_not_act_while_a_pane_is_refused() {
     let app = &mut Harness::new();
     let count = model(app, 0_u32);
-    let digits = TextView::on(count).text(u32::to_string, |it, text| text.parse().map(|n| *it = n).or(Err("Digits.")));
+    let digits = TextView::on(count).text(u32::to_string, |it, text| {
+        text.parse().map(|n| *it = n).or(Err("Digits."))
+    });
     let answer = show_dialog(app, digits);
     assert!(app.type_text("x").click("OK").shows("Digits."));
     assert_eq!(answer.get(app.key(Key::Enter)), None);
-    assert_eq!(answer.get(app.key(Key::Backspace).type_text("7").click("OK")), Some(Some(0)));
+    assert_eq!(
+        answer.get(app.key(Key::Backspace).type_text("7").click("OK")),
+        Some(Some(0))
+    );
     assert_eq!(count.get(&*app), 70);
 }
 
@@ -153,14 +219,20 @@ fn a_default_button_does_not_act_while_a_pane_is_refused() {
 fn a_default_button_heeds_the_fields_of_its_own_form_on_any_page() {
     let app = &mut Harness::new();
     let sent = model(app, Vec::new());
-    let send = |name: &'static str| ButtonView::on(sent, name, move |sent| sent.push(name)).by_default();
+    let send =
+        |name: &'static str| ButtonView::on(sent, name, move |sent| sent.push(name)).by_default();
     let number = |label: &str| Grid::new().labelled(label, FieldView::on(model(app, 1_u32)));
-    let pages = Tabs::new().page("One", number("A")).page("Two", number("B"));
+    let pages = Tabs::new()
+        .page("One", number("A"))
+        .page("Two", number("B"));
     let left = Column::new().with(pages).with(send("Left"));
     let right = Column::new().with(number("C")).with(send("Right"));
     show(app, Splitter::columns(left, right));
     fill(app, "A", "x").click("Two").click("Right");
-    assert_eq!(sent.get(fill(app, "C", "2").key(Key::Enter)), ["Right", "Right"]);
+    assert_eq!(
+        sent.get(fill(app, "C", "2").key(Key::Enter)),
+        ["Right", "Right"]
+    );
     assert_eq!(sent.get(app.click("Left").key(Key::Enter)).len(), 2);
     assert_eq!(focus(app).name, "A");
 }
@@ -169,12 +241,21 @@ fn a_default_button_heeds_the_fields_of_its_own_form_on_any_page() {
 fn a_change_of_subject_that_one_pane_refuses_costs_the_other_nothing() {
     let app = &mut Harness::new();
     let text = model(app, "text".to_owned());
-    show(app, Splitter::columns(pane(text), pane(text))).type_text("a").key(Key::Tab).key(Key::Tab).type_text("b");
-    app.top_view().take_turn(async move |cx| text.change_request(cx).await);
+    show(app, Splitter::columns(pane(text), pane(text)))
+        .type_text("a")
+        .key(Key::Tab)
+        .key(Key::Tab)
+        .type_text("b");
+    app.top_view()
+        .take_turn(async move |cx| text.change_request(cx).await);
     app.settle().click("Discard").click("Keep editing");
     assert!(app.shows("atext") && app.shows("btext"));
-    app.top_view().take_turn(async move |cx| text.change_request(cx).await);
-    assert_eq!(app.settle().click("Discard").click("Discard").texts(), ["text", "text"]);
+    app.top_view()
+        .take_turn(async move |cx| text.change_request(cx).await);
+    assert_eq!(
+        app.settle().click("Discard").click("Discard").texts(),
+        ["text", "text"]
+    );
 }
 
 #[test]
@@ -182,7 +263,10 @@ fn a_key_that_is_typed_during_a_drag_in_a_dialog_is_delivered_there() {
     let app = &mut Harness::new();
     let word = model(app, String::new());
     show_dialog(app, Grid::new().labelled("Word", FieldView::on(word)));
-    app.move_to(area(app, Role::Field, "Word").center()).press(Red).type_text("ab").release(Red);
+    app.move_to(area(app, Role::Field, "Word").center())
+        .press(Red)
+        .type_text("ab")
+        .release(Red);
     assert_eq!(word.get(&*app), "ab");
 }
 
@@ -191,7 +275,13 @@ fn a_syllable_whose_field_has_lost_the_keyboard_does_not_go_into_the_next_subjec
     let app = &mut Harness::new();
     let pair = model(app, ([String::new(), String::new()], 0));
     let word = FieldView::on(pair.field(|it| &mut it.0[it.1])).subject(pair, |it| it.1);
-    show(app, Column::new().with(word).with(ButtonView::new("Other", async |_| {}))).key(Keystroke::composing("한"));
+    show(
+        app,
+        Column::new()
+            .with(word)
+            .with(ButtonView::new("Other", async |_| {})),
+    )
+    .key(Keystroke::composing("한"));
     app.top_view().pass_keyboard_forwards();
     pair.change(&*app, |it| it.1 = 1);
     assert_eq!(pair.get(app.settle()).0[1], "");
@@ -204,27 +294,47 @@ fn the_edits_of_a_pane_that_has_been_hidden_still_count() {
     let text = model(app, String::new());
     let is_shown = model(app, true);
     let section = pane(text).visible_when(is_shown, |it| *it);
-    show_dialog(app, Column::new().with(section).with(CheckBoxView::on(is_shown, "More")));
-    assert_eq!(text.get(app.type_text("ode").click("More").click("OK")), "ode");
+    show_dialog(
+        app,
+        Column::new()
+            .with(section)
+            .with(CheckBoxView::on(is_shown, "More")),
+    );
+    assert_eq!(
+        text.get(app.type_text("ode").click("More").click("OK")),
+        "ode"
+    );
 }
 
 #[test]
 fn edits_that_the_model_refuses_can_be_given_up_so_that_an_item_acts() {
     let app = &mut Harness::new();
     let count = model(app, 5_u32);
-    let digits = TextView::on(count).text(u32::to_string, |it, text| text.parse().map(|n| *it = n).or(Err("Digits.")));
+    let digits = TextView::on(count).text(u32::to_string, |it, text| {
+        text.parse().map(|n| *it = n).or(Err("Digits."))
+    });
     let reset = ButtonView::on(count, "Reset", |it| *it = 0).shortcut(Key::Function(5));
     show(app, Column::new().with(digits).with(reset)).type_text("x");
-    assert_eq!(count.get(app.key(Key::Function(5)).click("Keep editing")), 5);
-    assert_eq!(app.key(Key::Function(5)).click("Discard edits").texts(), ["0", "Reset"]);
+    assert_eq!(
+        count.get(app.key(Key::Function(5)).click("Keep editing")),
+        5
+    );
+    assert_eq!(
+        app.key(Key::Function(5)).click("Discard edits").texts(),
+        ["0", "Reset"]
+    );
 }
 
 #[test]
 fn a_shortcut_does_not_run_a_line_that_accepts_on_enter() {
     let app = &mut Harness::new();
     let log = model(app, Vec::<String>::new());
-    let line = TextView::on(log).text(|_: &Vec<String>| String::new(), |log, text| log.push(text.into()));
-    let clear = ButtonView::on(log, "Note", |log| log.push("note".into())).shortcut(Key::Function(5));
+    let line = TextView::on(log).text(
+        |_: &Vec<String>| String::new(),
+        |log, text| log.push(text.into()),
+    );
+    let clear =
+        ButtonView::on(log, "Note", |log| log.push("note".into())).shortcut(Key::Function(5));
     show(app, Column::new().with(line.accept_on_enter()).with(clear));
     assert_eq!(log.get(app.type_text("rm").key(Key::Function(5))), ["note"]);
 }
@@ -235,7 +345,9 @@ fn enter_does_not_press_the_default_button_of_another_form() {
     let sent = model(app, Vec::new());
     let form = |name: &'static str, is_enabled: bool| {
         let send = ButtonView::on(sent, name, move |sent| sent.push(name)).by_default();
-        Column::new().with(FieldView::on(model(app, 1))).with(send.enabled_when(sent, move |_| is_enabled))
+        Column::new()
+            .with(FieldView::on(model(app, 1)))
+            .with(send.enabled_when(sent, move |_| is_enabled))
     };
     let both = Splitter::columns(form("Left", false), form("Right", true));
     assert!(sent.get(show(app, both).key(Key::Enter)).is_empty());
@@ -248,11 +360,23 @@ fn a_button_that_the_accepted_text_disables_does_not_act() {
         let app = &mut Harness::new();
         let text = model(app, "hello".to_owned());
         let send = ButtonView::on(text, "Send", |it| *it = format!("sent {it}"));
-        let send = if key == Key::Enter { send.by_default() } else { send.shortcut(key) };
+        let send = if key == Key::Enter {
+            send.by_default()
+        } else {
+            send.shortcut(key)
+        };
         let send = send.enabled_when(text, |it| !it.is_empty());
         let field = FieldView::on(model(app, 0));
         show(app, Column::new().with(pane(text)).with(field).with(send));
-        keys(app, [Keystroke::command('a'), Key::Backspace.into(), Key::Tab.into(), key.into()]);
+        keys(
+            app,
+            [
+                Keystroke::command('a'),
+                Key::Backspace.into(),
+                Key::Tab.into(),
+                key.into(),
+            ],
+        );
         assert_eq!(text.get(&*app), "");
     }
 }

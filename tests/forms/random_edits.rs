@@ -37,13 +37,27 @@ impl Shelf {
     fn apply(&mut self, change: Change) {
         match change {
             Change::Insert(at) => {
-                self.items.insert(at % (self.items.len() + 1), Item { id: self.next_id, value: "-".into() });
+                self.items.insert(
+                    at % (self.items.len() + 1),
+                    Item {
+                        id: self.next_id,
+                        value: "-".into(),
+                    },
+                );
                 self.next_id += 1;
             }
-            Change::Remove(at) if self.items.len() > 1 => _ = self.items.remove(at % self.items.len()),
+            Change::Remove(at) if self.items.len() > 1 => {
+                _ = self.items.remove(at % self.items.len())
+            }
             Change::Remove(_) => {}
             Change::Sort { is_descending } => {
-                self.items.sort_by_key(|item| if is_descending { u32::MAX - item.id } else { item.id });
+                self.items.sort_by_key(|item| {
+                    if is_descending {
+                        u32::MAX - item.id
+                    } else {
+                        item.id
+                    }
+                });
             }
         }
     }
@@ -66,7 +80,14 @@ fn steps() -> impl Strategy<Value = Vec<Step>> {
         (0..9_usize).prop_map(Change::Remove),
         any::<bool>().prop_map(|is_descending| Change::Sort { is_descending }),
     ];
-    let key = prop::sample::select(vec![Key::Enter, Key::Enter, Key::Tab, Key::Up, Key::Down, Key::Escape]);
+    let key = prop::sample::select(vec![
+        Key::Enter,
+        Key::Enter,
+        Key::Tab,
+        Key::Up,
+        Key::Down,
+        Key::Escape,
+    ]);
     let step = prop_oneof![
         3 => change.prop_map(Step::Wait),
         3 => Just(Step::Type),
@@ -90,10 +111,22 @@ fn open(app: &mut Harness, has_keys: bool) -> (Model<Shelf>, Rc<RefCell<Vec<Chan
             it.writes.push((text.into(), it.items[row].id));
         })
         .selection(
-            |it| it.items.iter().position(|item| Some(item.id) == it.selected),
+            |it| {
+                it.items
+                    .iter()
+                    .position(|item| Some(item.id) == it.selected)
+            },
             |it, row| it.selected = row.map(|row| it.items[row].id),
         );
-    show(app, if has_keys { table.keys(|it, row| it.items[row].id) } else { table }).key(Key::Right);
+    show(
+        app,
+        if has_keys {
+            table.keys(|it, row| it.items[row].id)
+        } else {
+            table
+        },
+    )
+    .key(Key::Right);
     let due = Rc::new(RefCell::new(Vec::new()));
     let changes = due.clone();
     app.top_view().fork(async move |ui| {
@@ -110,15 +143,23 @@ fn open(app: &mut Harness, has_keys: bool) -> (Model<Shelf>, Rc<RefCell<Vec<Chan
 
 /// The text in the cell's editor, and where that is.
 fn editor(app: &Harness) -> Option<(String, Rect)> {
-    app.described(Role::Field, "Cell").map(|field| (field.value, field.area.unwrap()))
+    app.described(Role::Field, "Cell")
+        .map(|field| (field.value, field.area.unwrap()))
 }
 
 /// The item whose name is drawn beside `editor`: the one that the user sees the edit as being for.
 fn item_beside(app: &Harness, shelf: Model<Shelf>, editor: Rect) -> u32 {
     let is_beside = |id: &u32| {
-        app.find(&format!("item {id}")).is_some_and(|name| (name.center().y - editor.center().y).abs() < 6.0)
+        app.find(&format!("item {id}"))
+            .is_some_and(|name| (name.center().y - editor.center().y).abs() < 6.0)
     };
-    shelf.read(app, |it| it.items.iter().map(|item| item.id).collect::<Vec<_>>()).into_iter().find(is_beside).unwrap()
+    shelf
+        .read(app, |it| {
+            it.items.iter().map(|item| item.id).collect::<Vec<_>>()
+        })
+        .into_iter()
+        .find(is_beside)
+        .unwrap()
 }
 
 fn check(steps: Vec<Step>, has_keys: bool) {
@@ -127,7 +168,9 @@ fn check(steps: Vec<Step>, has_keys: bool) {
     let mut typed_for = None;
     let mut text_at_first = None;
     for (number, step) in steps.into_iter().enumerate() {
-        let pending = editor(app).map(|(text, _)| text).filter(|text| Some(text) != text_at_first.as_ref());
+        let pending = editor(app)
+            .map(|(text, _)| text)
+            .filter(|text| Some(text) != text_at_first.as_ref());
         let writes_before = shelf.read(&*app, |it| it.writes.len());
         match step {
             Step::Wait(change) => {
@@ -140,16 +183,23 @@ fn check(steps: Vec<Step>, has_keys: bool) {
         }
         let writes = shelf.read(&*app, |it| it.writes[writes_before..].to_vec());
         for (text, id) in &writes {
-            assert_eq!((Some(text), Some(*id)), (pending.as_ref(), typed_for), "a value reached another item");
+            assert_eq!(
+                (Some(text), Some(*id)),
+                (pending.as_ref(), typed_for),
+                "a value reached another item"
+            );
         }
         let is_rescued = app.shows("Discard");
         if is_rescued {
             assert!(app.shows(pending.as_ref().unwrap()));
-            let is_there = shelf.read(&*app, |it| it.items.iter().any(|item| Some(item.id) == typed_for));
+            let is_there = shelf.read(&*app, |it| {
+                it.items.iter().any(|item| Some(item.id) == typed_for)
+            });
             assert!(!(has_keys && is_there), "an item with a key was not found");
             app.click("Discard");
         }
-        let is_accounted_for = !writes.is_empty() || is_rescued || matches!(step, Step::Press(Key::Escape));
+        let is_accounted_for =
+            !writes.is_empty() || is_rescued || matches!(step, Step::Press(Key::Escape));
         if is_accounted_for {
             typed_for = None;
         }
@@ -160,7 +210,10 @@ fn check(steps: Vec<Step>, has_keys: bool) {
             }
             Some(_) => {}
             None => {
-                assert!(pending.is_none() || is_accounted_for, "{pending:?} was lost");
+                assert!(
+                    pending.is_none() || is_accounted_for,
+                    "{pending:?} was lost"
+                );
                 typed_for = None;
             }
         }

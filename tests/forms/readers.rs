@@ -6,22 +6,34 @@ use crate::support::*;
 #[test]
 fn a_reader_sets_values_and_selections_and_presses() {
     in_each_hosting(|app| {
-        let (name, level, is_on) = (model(app, String::new()), model(app, 0.0), model(app, false));
+        let (name, level, is_on) = (
+            model(app, String::new()),
+            model(app, 0.0),
+            model(app, false),
+        );
         let list = SelectionInListView::on(is_on).rows(|_| 1000, |_, row| row);
-        let form =
-            Grid::new().labelled("Name", FieldView::on(name)).labelled("Level", SliderView::on(level, 0.0..=10.0));
+        let form = Grid::new()
+            .labelled("Name", FieldView::on(name))
+            .labelled("Level", SliderView::on(level, 0.0..=10.0));
         show(app, form.with(CheckBoxView::on(is_on, "On")).with(list));
         app.request(Role::Field, "Name", AccessAction::SetText("née".into()));
         app.request(Role::Field, "Name", AccessAction::SelectText(1, 3));
         assert_eq!(part(app, Role::Field, "Name").text_selection, Some((1, 3)));
-        app.request(Role::Slider, "Level", AccessAction::SetNumber(99.0)).request(
-            Role::CheckBox,
-            "On",
-            AccessAction::Press,
+        app.request(Role::Slider, "Level", AccessAction::SetNumber(99.0))
+            .request(Role::CheckBox, "On", AccessAction::Press);
+        assert_eq!(
+            (name.get(&*app), level.get(&*app), is_on.get(&*app)),
+            ("née".into(), 10.0, true)
         );
-        assert_eq!((name.get(&*app), level.get(&*app), is_on.get(&*app)), ("née".into(), 10.0, true));
-        let row = part(app.request(Role::ListItem, "3", AccessAction::Press), Role::ListItem, "3");
-        assert_eq!((row.is_selected, row.position), (Some(true), Some((3, 1000))));
+        let row = part(
+            app.request(Role::ListItem, "3", AccessAction::Press),
+            Role::ListItem,
+            "3",
+        );
+        assert_eq!(
+            (row.is_selected, row.position),
+            (Some(true), Some((3, 1000)))
+        );
     });
 }
 
@@ -31,26 +43,38 @@ fn a_view_of_ones_own_describes_itself_only_when_asked() {
     impl View for Gauge {
         fn describe(&self, _: ViewRef<'_>) -> Description {
             self.0.set(self.0.get() + 1);
-            Description::new(Role::ProgressBar).name("Fuel").level(3.0, 0.0..=4.0)
+            Description::new(Role::ProgressBar)
+                .name("Fuel")
+                .level(3.0, 0.0..=4.0)
         }
     }
     let (app, asked) = (&mut Harness::new(), Rc::new(Cell::new(0)));
-    show(app, Gauge(asked.clone())).click((50, 50)).resize(340, 220);
+    show(app, Gauge(asked.clone()))
+        .click((50, 50))
+        .resize(340, 220);
     assert_eq!(asked.get(), 0);
-    assert_eq!(area(app, Role::ProgressBar, "Fuel"), Rect::new(0, 0, 340, 220));
+    assert_eq!(
+        area(app, Role::ProgressBar, "Fuel"),
+        Rect::new(0, 0, 340, 220)
+    );
 }
 
 #[test]
 fn a_label_that_is_given_a_name_still_tells_its_text() {
     let app = &mut Harness::new();
     let total = model(app, 42);
-    show(app, DisplayTextView::on(total).with_accessible_name("Total"));
+    show(
+        app,
+        DisplayTextView::on(total).with_accessible_name("Total"),
+    );
     assert_eq!(part(app, Role::Label, "Total").value, "42");
 }
 
 /// Shows 5,000 numbered lines in a pane called Notes, with the caret in the middle.
 fn long_notes(app: &mut Harness) -> (Model<String>, String) {
-    let text: String = (0..5000).map(|number| format!("línea número {number:04}.\n")).collect();
+    let text: String = (0..5000)
+        .map(|number| format!("línea número {number:04}.\n"))
+        .collect();
     let notes = model(app, text.clone());
     let pane = TextView::on(notes).text(String::clone, |notes, text| *notes = text.into());
     show(app, pane.accept_each_edit().with_accessible_name("Notes"));
@@ -66,7 +90,11 @@ fn setting_the_value_of_a_long_text_changes_only_the_part_that_was_described() {
     let (notes, text) = long_notes(app);
     let seen = part(app, Role::Text, "Notes").value;
     assert!(!text.starts_with(&seen) && !text.ends_with(&seen));
-    for new in [seen.replace("2500", "twenty-five hundred"), seen.repeat(3), String::new()] {
+    for new in [
+        seen.replace("2500", "twenty-five hundred"),
+        seen.repeat(3),
+        String::new(),
+    ] {
         app.request(Role::Text, "Notes", AccessAction::SetText(new.clone()));
         assert!(notes.get(&*app) == text.replace(&seen, &new));
         app.key(Keystroke::command('z'));
@@ -77,7 +105,8 @@ fn setting_the_value_of_a_long_text_changes_only_the_part_that_was_described() {
 }
 
 #[test]
-fn a_value_replaces_the_part_that_was_read_even_if_the_caret_has_moved_and_nothing_if_that_part_has_changed() {
+fn a_value_replaces_the_part_that_was_read_even_if_the_caret_has_moved_and_nothing_if_that_part_has_changed()
+ {
     let app = &mut Harness::new();
     let (notes, text) = long_notes(app);
     let seen = part(app, Role::Text, "Notes").value;
@@ -96,7 +125,12 @@ fn a_value_replaces_the_part_that_was_read_even_if_the_caret_has_moved_and_nothi
 fn the_dots_of_a_password_stand_for_what_they_hide() {
     let app = &mut Harness::new();
     let password = model(app, String::from("se\u{301}same"));
-    show(app, FieldView::on(password).password().with_accessible_name("Password"));
+    show(
+        app,
+        FieldView::on(password)
+            .password()
+            .with_accessible_name("Password"),
+    );
     let steps = [
         ("••••••", "se\u{301}same"),
         ("1••-••••!", "1se\u{301}-same!"),
@@ -105,7 +139,11 @@ fn the_dots_of_a_password_stand_for_what_they_hide() {
         ("", ""),
     ];
     for (value, expected) in steps {
-        app.request(Role::PasswordField, "Password", AccessAction::SetText(value.into()));
+        app.request(
+            Role::PasswordField,
+            "Password",
+            AccessAction::SetText(value.into()),
+        );
         assert_eq!(password.get(&*app), expected, "after {value}");
     }
 }
@@ -114,7 +152,12 @@ fn the_dots_of_a_password_stand_for_what_they_hide() {
 fn a_reader_cannot_set_a_read_only_text() {
     let app = &mut Harness::new();
     let notes = model(app, String::from("fixed"));
-    show(app, TextView::on(notes).read_only_text(String::clone).with_accessible_name("Notes"));
+    show(
+        app,
+        TextView::on(notes)
+            .read_only_text(String::clone)
+            .with_accessible_name("Notes"),
+    );
     app.request(Role::Text, "Notes", AccessAction::SetText("changed".into()));
     assert_eq!(part(app, Role::Text, "Notes").value, "fixed");
 }
@@ -131,6 +174,10 @@ fn setting_a_value_keeps_the_styles_that_the_reader_was_not_told_of() {
     let notes = model(app, styled(" old "));
     let pane = TextView::on(notes).styled_text(Text::clone, |notes, text| *notes = text.clone());
     show(app, pane.accept_each_edit().with_accessible_name("Notes"));
-    app.request(Role::Text, "Notes", AccessAction::SetText("Bold newer end".into()));
+    app.request(
+        Role::Text,
+        "Notes",
+        AccessAction::SetText("Bold newer end".into()),
+    );
     assert_eq!(notes.get(&*app), styled(" newer "));
 }

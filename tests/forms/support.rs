@@ -9,7 +9,10 @@ pub const SECOND: Duration = Duration::from_secs(1);
 
 /// Runs `test` with native windows and on a desktop.
 pub fn in_each_hosting(test: impl Fn(&mut Harness)) {
-    for mut app in [Harness::new(), Harness::open(|ui| Desktop::new().size(900, 700).open(ui))] {
+    for mut app in [
+        Harness::new(),
+        Harness::open(|ui| Desktop::new().size(900, 700).open(ui)),
+    ] {
         test(&mut app);
         if !app.window_labels().is_empty() {
             assert_eq!(app.settle().stale_pixel(), None);
@@ -19,7 +22,12 @@ pub fn in_each_hosting(test: impl Fn(&mut Harness)) {
 
 /// Opens a window of 400 by 300 that `content` fills.
 pub fn show(app: &mut Harness, content: impl IntoView) -> &mut Harness {
-    app.ui().top_view(app.ui().model(()), "test").size(400, 300).position(60, 60).content(content).open();
+    app.ui()
+        .top_view(app.ui().model(()), "test")
+        .size(400, 300)
+        .position(60, 60)
+        .content(content)
+        .open();
     app.settle()
 }
 
@@ -32,7 +40,8 @@ pub fn model<M: std::fmt::Debug + 'static>(app: &Harness, value: M) -> Model<M> 
 
 #[track_caller]
 pub fn part(app: &Harness, role: Role, name: &str) -> Description {
-    app.described(role, name).unwrap_or_else(|| panic!("no {role:?} {name:?} in {:#?}", app.description()))
+    app.described(role, name)
+        .unwrap_or_else(|| panic!("no {role:?} {name:?} in {:#?}", app.description()))
 }
 
 #[track_caller]
@@ -47,12 +56,20 @@ pub fn field(app: &Harness, name: &str) -> String {
 
 /// Types `text` in place of all that is in the field called `name`.
 pub fn fill<'a>(app: &'a mut Harness, name: &str, text: &str) -> &'a mut Harness {
-    app.click(area(app, Role::Field, name).center()).key(Keystroke::command('a')).key(Key::Backspace).type_text(text)
+    app.click(area(app, Role::Field, name).center())
+        .key(Keystroke::command('a'))
+        .key(Key::Backspace)
+        .type_text(text)
 }
 
 /// What has the keyboard.
 pub fn focus(app: &Harness) -> Description {
-    app.description().with_all_parts().filter(|it| it.has_focus).last().cloned().unwrap_or_default()
+    app.description()
+        .with_all_parts()
+        .filter(|it| it.has_focus)
+        .last()
+        .cloned()
+        .unwrap_or_default()
 }
 
 pub fn shift(key: Key) -> Keystroke {
@@ -67,20 +84,29 @@ pub fn alt(key: Key) -> Keystroke {
     Keystroke::new(key, Modifiers::ALT)
 }
 
-pub fn keys<K: Into<Keystroke>>(app: &mut Harness, keys: impl IntoIterator<Item = K>) -> &mut Harness {
+pub fn keys<K: Into<Keystroke>>(
+    app: &mut Harness,
+    keys: impl IntoIterator<Item = K>,
+) -> &mut Harness {
     keys.into_iter().fold(app, |app, key| app.key(key))
 }
 
 /// The first view of type `V` in the present window.
 pub fn first<V: View>(app: &Harness) -> ViewRef<'_, V> {
-    app.top_view().with_all_sub_views().find_map(ViewRef::of_type::<V>).unwrap()
+    app.top_view()
+        .with_all_sub_views()
+        .find_map(ViewRef::of_type::<V>)
+        .unwrap()
 }
 
-/// Opens a window as [`show`] does, and then a dialog of `content` over it. Returns where its answer will be.
+/// Opens a window as [`show`] does, and then a dialog of `content` over it. Returns where its
+/// answer will be.
 pub fn show_dialog(app: &mut Harness, content: impl IntoView) -> Model<Option<Option<usize>>> {
     let answer = model(app, None);
     let content = app.ui().view(content).as_any().id();
-    let ask = async move |cx: Control<'_>| answer.set(cx, Some(Dialog::new("Which?").start_up(cx, content).await));
+    let ask = async move |cx: Control<'_>| {
+        answer.set(cx, Some(Dialog::new("Which?").start_up(cx, content).await))
+    };
     show(app, ButtonView::new("Ask", ask)).click("Ask");
     answer
 }
@@ -91,7 +117,9 @@ pub fn listening_bar(heard: Model<Vec<Keystroke>>, keys: Vec<Keystroke>) -> impl
         let mut menu = ActionMenu::of(heard);
         for key in keys.clone() {
             let shortcut = key.clone();
-            menu = menu.item(key.to_string(), move |heard| heard.push(key.clone())).shortcut(shortcut);
+            menu = menu
+                .item(key.to_string(), move |heard| heard.push(key.clone()))
+                .shortcut(shortcut);
         }
         menu
     })

@@ -5,7 +5,10 @@ use crate::support::*;
 fn days(app: &Harness, count: usize) -> Grid<'static> {
     let mut grid = Grid::new();
     for day in 0..count {
-        grid = grid.labelled(format!("Day {day}"), FieldView::on(model(app, String::new())));
+        grid = grid.labelled(
+            format!("Day {day}"),
+            FieldView::on(model(app, String::new())),
+        );
     }
     grid
 }
@@ -20,7 +23,11 @@ fn it_scrolls_and_keeps_its_buttons() {
             }
             let answer = show_dialog(app, form);
             assert!(app.shows("Day 0") && app.shows("Which?"));
-            assert!(keys(app, vec![Key::Tab; 39]).type_text("last").shows("last"));
+            assert!(
+                keys(app, vec![Key::Tab; 39])
+                    .type_text("last")
+                    .shows("last")
+            );
             assert_eq!(answer.get(app.click("OK")), Some(Some(0)));
         });
     }
@@ -40,10 +47,19 @@ fn it_follows_content_that_grows() {
         in_each_hosting(|app| {
             let is_shown = model(app, false);
             let more = days(app, count).visible_when(is_shown, |it| *it);
-            let answer = show_dialog(app, Column::new().with(CheckBoxView::on(is_shown, "More")).with(more));
+            let answer = show_dialog(
+                app,
+                Column::new()
+                    .with(CheckBoxView::on(is_shown, "More"))
+                    .with(more),
+            );
             assert!(app.click("More").shows("Day 1") && app.shows("Which?"));
             assert_eq!(app.stale_pixel(), None);
-            assert!(keys(app, vec![Key::Tab; count]).type_text("last").shows("last"));
+            assert!(
+                keys(app, vec![Key::Tab; count])
+                    .type_text("last")
+                    .shows("last")
+            );
             assert_eq!(answer.get(app.click("OK")), Some(Some(0)));
         });
     }
@@ -63,9 +79,15 @@ fn a_window_that_grew_for_it_grows_again_and_then_goes_back() {
     let word = model(app, String::new());
     let ask = async move |cx: Control<'_>| {
         let hint = DisplayTextView::new("Too short").visible_when(word, |it| it.len() == 1);
-        Dialog::new("Which?").start_up(cx, Column::new().with(FieldView::on(word)).with(hint)).await;
+        Dialog::new("Which?")
+            .start_up(cx, Column::new().with(FieldView::on(word)).with(hint))
+            .await;
     };
-    app.ui().top_view(word, "low").size(100, 40).content(ButtonView::new("Ask", ask)).open();
+    app.ui()
+        .top_view(word, "low")
+        .size(100, 40)
+        .content(ButtonView::new("Ask", ask))
+        .open();
     let before = app.settle().top_view().surface_size();
     assert!(app.click("Ask").type_text("a").shows("Too short"));
     assert_eq!(app.click("OK").top_view().surface_size(), before);
@@ -75,7 +97,17 @@ fn a_window_that_grew_for_it_grows_again_and_then_goes_back() {
 fn an_edit_goes_on_while_it_begins_to_scroll() {
     let app = &mut Harness::new();
     let word = model(app, "old".to_owned());
-    let table = TableView::on(word, |_| 1).column("", |it, _| it.clone()).editable(|it, _, text| *it = text.into());
-    show_dialog(app, Column::new().with(table.with_preferred_size(200, 80)).with(days(app, 2)));
-    assert_eq!(word.get(app.type_text("ne").resize(400, 200).type_text("w\n")), "new");
+    let table = TableView::on(word, |_| 1)
+        .column("", |it, _| it.clone())
+        .editable(|it, _, text| *it = text.into());
+    show_dialog(
+        app,
+        Column::new()
+            .with(table.with_preferred_size(200, 80))
+            .with(days(app, 2)),
+    );
+    assert_eq!(
+        word.get(app.type_text("ne").resize(400, 200).type_text("w\n")),
+        "new"
+    );
 }

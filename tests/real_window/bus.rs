@@ -15,7 +15,11 @@ fn a_screen_reader_presses_the_counters_button_and_the_program_then_sleeps() {
     let window = desktop.window_titled("Counter");
     desktop.screen_reader(&["press", "button", "−"]);
     desktop.screen_reader(&["list", "label", "-1"]);
-    desktop.assert_shows(&window, &Harness::open(counter::open).key(' ').screenshot(), "after the press");
+    desktop.assert_shows(
+        &window,
+        &Harness::open(counter::open).key(' ').screenshot(),
+        "after the press",
+    );
     program.wait_until_it_never_wakes();
 }
 
@@ -42,8 +46,12 @@ fn the_look_follows_the_portal_and_its_dialog_chooses_a_file() {
     eventually("the portal starts", || portal.output().contains("ready"));
     let _program = desktop.start(example("gallery"), &[]);
     let window = desktop.window_titled("Gallery");
-    let has_look =
-        |theme: Theme| desktop.screenshot(&window).and_then(|it| it.color_at(3, 300)) == Some(theme.background);
+    let has_look = |theme: Theme| {
+        desktop
+            .screenshot(&window)
+            .and_then(|it| it.color_at(3, 300))
+            == Some(theme.background)
+    };
     eventually("it is dark", || has_look(Theme::dark()));
     if cfg!(feature = "file-dialogs") {
         desktop.xdotool(&["key", "ctrl+o"]);
@@ -61,9 +69,20 @@ fn the_look_follows_a_portal_that_starts_late_or_cannot_be_read() {
         let desktop = Desktop::bare().with_bus(folder.path());
         let _program = desktop.start(example("counter"), &[]);
         let window = desktop.focus("Counter");
-        let background = || desktop.screenshot(&window).and_then(|shot| shot.color_at(1, 1));
-        eventually("it is light", || background() == Some(Theme::light().background));
-        let _portal = desktop.start("/usr/bin/python3", &[&["-c", include_str!("portal.py")], arguments].concat());
-        eventually("it is dark", || background() == Some(Theme::dark().background));
+        let background = || {
+            desktop
+                .screenshot(&window)
+                .and_then(|shot| shot.color_at(1, 1))
+        };
+        eventually("it is light", || {
+            background() == Some(Theme::light().background)
+        });
+        let _portal = desktop.start(
+            "/usr/bin/python3",
+            &[&["-c", include_str!("portal.py")], arguments].concat(),
+        );
+        eventually("it is dark", || {
+            background() == Some(Theme::dark().background)
+        });
     }
 }

@@ -31,7 +31,10 @@ impl Program {
     pub fn start(command: &mut Command) -> Self {
         let output = NamedTempFile::new().unwrap();
         let child = command.stdout(output.reopen().unwrap()).spawn();
-        Self { child: child.unwrap_or_else(|error| panic!("cannot start {command:?}: {error}")), output }
+        Self {
+            child: child.unwrap_or_else(|error| panic!("cannot start {command:?}: {error}")),
+            output,
+        }
     }
 
     pub fn output(&self) -> String {
@@ -42,7 +45,11 @@ impl Program {
     pub fn wait_for_last_line(&self, line: &str) {
         let start = Instant::now();
         while self.output().lines().last() != Some(line) {
-            assert!(start.elapsed() < PATIENCE, "the last line is not {line:?} in:\n{}", self.output());
+            assert!(
+                start.elapsed() < PATIENCE,
+                "the last line is not {line:?} in:\n{}",
+                self.output()
+            );
             std::thread::sleep(Duration::from_millis(40));
         }
     }
@@ -50,21 +57,43 @@ impl Program {
     /// Returns how many bytes it has written to files and sockets.
     pub fn bytes_written(&self) -> u64 {
         let counts = fs::read_to_string(format!("/proc/{}/io", self.child.id())).unwrap();
-        counts.lines().find_map(|line| line.strip_prefix("wchar: ")).unwrap().parse().unwrap()
+        counts
+            .lines()
+            .find_map(|line| line.strip_prefix("wchar: "))
+            .unwrap()
+            .parse()
+            .unwrap()
     }
 
     /// Lets it open no file whose descriptor would be `limit` or more.
     pub fn limit_files(&self, limit: u32) {
-        let arguments = [format!("--pid={}", self.child.id()), format!("--nofile={limit}:")];
-        assert!(Command::new("prlimit").args(arguments).status().unwrap().success());
+        let arguments = [
+            format!("--pid={}", self.child.id()),
+            format!("--nofile={limit}:"),
+        ];
+        assert!(
+            Command::new("prlimit")
+                .args(arguments)
+                .status()
+                .unwrap()
+                .success()
+        );
     }
 
     pub fn signal(&self, name: &str) {
-        assert!(Command::new("kill").args(["-s", name, &self.child.id().to_string()]).status().unwrap().success());
+        assert!(
+            Command::new("kill")
+                .args(["-s", name, &self.child.id().to_string()])
+                .status()
+                .unwrap()
+                .success()
+        );
     }
 
     pub fn wait_for_exit(&mut self) -> ExitStatus {
-        eventually("the program exits", || self.child.try_wait().unwrap().is_some());
+        eventually("the program exits", || {
+            self.child.try_wait().unwrap().is_some()
+        });
         self.child.wait().unwrap()
     }
 
@@ -79,13 +108,22 @@ impl Program {
     /// The user and system time of the process, and the context switches of all its threads.
     fn activity(&self) -> (Vec<String>, u64) {
         let statistics = fs::read_to_string(format!("/proc/{}/stat", self.child.id())).unwrap();
-        (statistics.split(' ').skip(13).take(2).map(str::to_owned).collect(), self.context_switches())
+        (
+            statistics
+                .split(' ')
+                .skip(13)
+                .take(2)
+                .map(str::to_owned)
+                .collect(),
+            self.context_switches(),
+        )
     }
 
     fn context_switches(&self) -> u64 {
         let threads = fs::read_dir(format!("/proc/{}/task", self.child.id())).unwrap();
-        let status: String =
-            threads.map(|thread| fs::read_to_string(thread.unwrap().path().join("status")).unwrap()).collect();
+        let status: String = threads
+            .map(|thread| fs::read_to_string(thread.unwrap().path().join("status")).unwrap())
+            .collect();
         status
             .lines()
             .filter_map(|line| line.split_once("ctxt_switches:"))
@@ -98,9 +136,13 @@ impl Drop for Program {
     fn drop(&mut self) {
         // Not `kill`, after which Xvfb would leave its socket behind.
         if self.child.try_wait().is_ok_and(|status| status.is_none()) {
-            _ = Command::new("kill").arg(self.child.id().to_string()).status();
+            _ = Command::new("kill")
+                .arg(self.child.id().to_string())
+                .status();
             // A stopped process ends only once it runs again.
-            _ = Command::new("kill").args(["-s", "CONT", &self.child.id().to_string()]).status();
+            _ = Command::new("kill")
+                .args(["-s", "CONT", &self.child.id().to_string()])
+                .status();
             _ = self.child.wait();
         }
     }
@@ -120,7 +162,9 @@ impl Desktop {
     }
 
     pub fn with_server_options(options: &str) -> Self {
-        let options = "-displayfd 1 -nolisten tcp -noreset".split(' ').chain(options.split(' '));
+        let options = "-displayfd 1 -nolisten tcp -noreset"
+            .split(' ')
+            .chain(options.split(' '));
         let server = Program::start(Command::new("Xvfb").args(options).stderr(Stdio::null()));
         eventually("Xvfb starts", || server.output().ends_with('\n'));
         Self {
@@ -132,8 +176,12 @@ impl Desktop {
 
     pub fn with_window_manager() -> Self {
         let mut desktop = Self::bare();
-        let manager =
-            Program::start(desktop.command("openbox").args(["--startup", "echo ready"]).stderr(Stdio::null()));
+        let manager = Program::start(
+            desktop
+                .command("openbox")
+                .args(["--startup", "echo ready"])
+                .stderr(Stdio::null()),
+        );
         eventually("openbox starts", || manager.output().contains("ready"));
         desktop.programs.insert(0, manager);
         desktop
@@ -142,8 +190,14 @@ impl Desktop {
     /// Adds a session bus of its own.
     pub fn with_bus(mut self, runtime_folder: &Path) -> Self {
         let mut command = self.command("dbus-daemon");
-        command.args(["--session", "--nofork", "--print-address"]).env("XDG_RUNTIME_DIR", runtime_folder);
-        let bus = Program::start(command.env("GSETTINGS_BACKEND", "memory").stderr(Stdio::null()));
+        command
+            .args(["--session", "--nofork", "--print-address"])
+            .env("XDG_RUNTIME_DIR", runtime_folder);
+        let bus = Program::start(
+            command
+                .env("GSETTINGS_BACKEND", "memory")
+                .stderr(Stdio::null()),
+        );
         eventually("the bus starts", || bus.output().ends_with('\n'));
         self.bus = bus.output().lines().next().unwrap().into();
         self.programs.insert(0, bus);
@@ -156,16 +210,30 @@ impl Desktop {
 
     /// Runs a command of `reader.py`, a real AT-SPI client, and answers what it prints.
     pub fn screen_reader(&self, arguments: &[&str]) -> String {
-        let output = self.command("/usr/bin/python3").args(["-c", include_str!("reader.py")]).args(arguments).output();
+        let output = self
+            .command("/usr/bin/python3")
+            .args(["-c", include_str!("reader.py")])
+            .args(arguments)
+            .output();
         let output = output.unwrap();
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        assert!(
+            output.status.success(),
+            "{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
         String::from_utf8(output.stdout).unwrap()
     }
 
     pub fn command(&self, program: impl AsRef<OsStr>) -> Command {
         let mut command = Command::new(program);
-        command.env("DISPLAY", &self.display).env("WINIT_X11_SCALE_FACTOR", "1").env_remove("WAYLAND_DISPLAY");
-        command.env("DBUS_SESSION_BUS_ADDRESS", &self.bus).env_remove("AT_SPI_BUS_ADDRESS").env("LC_ALL", "C.UTF-8");
+        command
+            .env("DISPLAY", &self.display)
+            .env("WINIT_X11_SCALE_FACTOR", "1")
+            .env_remove("WAYLAND_DISPLAY");
+        command
+            .env("DBUS_SESSION_BUS_ADDRESS", &self.bus)
+            .env_remove("AT_SPI_BUS_ADDRESS")
+            .env("LC_ALL", "C.UTF-8");
         command
     }
 
@@ -174,19 +242,39 @@ impl Desktop {
     }
 
     pub fn xdotool(&self, arguments: &[&str]) {
-        assert!(self.command("xdotool").args(arguments).status().unwrap().success());
+        assert!(
+            self.command("xdotool")
+                .args(arguments)
+                .status()
+                .unwrap()
+                .success()
+        );
     }
 
     /// Waits until `window` has exactly the pixels of `expected`.
     #[track_caller]
     pub fn assert_shows(&self, window: &str, expected: &Form, when: &str) {
-        eventually(&format!("the window is right {when}"), || self.screenshot(window).as_ref() == Some(expected));
+        eventually(&format!("the window is right {when}"), || {
+            self.screenshot(window).as_ref() == Some(expected)
+        });
     }
 
     /// Moves the pointer to a point of `window`, and then does `rest`.
     pub fn at(&self, window: &str, point: impl Into<Point>, rest: &[&str]) {
         let Point { x, y } = point.into().rounded();
-        self.xdotool(&[&["mousemove", "--window", window, &x.to_string(), &y.to_string()], rest].concat());
+        self.xdotool(
+            &[
+                &[
+                    "mousemove",
+                    "--window",
+                    window,
+                    &x.to_string(),
+                    &y.to_string(),
+                ],
+                rest,
+            ]
+            .concat(),
+        );
     }
 
     pub fn ask_xdotool(&self, arguments: &[&str]) -> String {
@@ -195,7 +283,16 @@ impl Desktop {
 
     /// Runs `program`, and returns what it prints.
     pub fn ask(&self, program: &str, arguments: &[&str]) -> String {
-        String::from_utf8_lossy(&self.command(program).args(arguments).output().unwrap().stdout).trim().into()
+        String::from_utf8_lossy(
+            &self
+                .command(program)
+                .args(arguments)
+                .output()
+                .unwrap()
+                .stdout,
+        )
+        .trim()
+        .into()
     }
 
     /// Waits until the active window has `title`, and answers its id.
@@ -206,7 +303,8 @@ impl Desktop {
         self.ask_xdotool(&["getactivewindow"])
     }
 
-    /// Where no window manager does it: waits for a window, gives it the keyboard, and answers its id.
+    /// Where no window manager does it: waits for a window, gives it the keyboard, and answers its
+    /// id.
     pub fn focus(&self, title: &str) -> String {
         let find = || self.ask_xdotool(&["search", "--onlyvisible", "--name", title]);
         eventually(&format!("{title:?} opens"), || !find().is_empty());
@@ -216,10 +314,17 @@ impl Desktop {
 
     /// Reads xwd's format: big-endian header fields, a colour table, and then the pixels.
     pub fn screenshot(&self, window: &str) -> Option<Form> {
-        let dump = self.command("xwd").args(["-silent", "-nobdrs", "-id", window]).output().unwrap().stdout;
+        let dump = self
+            .command("xwd")
+            .args(["-silent", "-nobdrs", "-id", window])
+            .output()
+            .unwrap()
+            .stdout;
         let field = |index: usize| Some(u32::from_be_bytes(*dump.get(index * 4..)?.first_chunk()?));
         let mut form = Form::new(field(4)?, field(5)?);
-        let pixels = dump.get((field(0)? + field(19)? * 12) as usize..)?.chunks_exact(4);
+        let pixels = dump
+            .get((field(0)? + field(19)? * 12) as usize..)?
+            .chunks_exact(4);
         for (target, bytes) in form.pixels_mut().iter_mut().zip(pixels) {
             *target = u32::from_le_bytes([bytes[0], bytes[1], bytes[2], 255]);
         }

@@ -61,14 +61,34 @@ impl Session {
 
         let desktop = Desktop::with_window_manager();
         let mut command = desktop.command("fcitx5");
-        command.args(["--disable", "all", "--enable", "keyboard,xcb,xim,hangul"]).stderr(Stdio::null());
-        let method = Program::start(command.env("HOME", home.path()).env("XDG_CONFIG_HOME", home.path()));
-        eventually("fcitx5 offers itself", || desktop.ask("xprop", &["-root", "XIM_SERVERS"]).contains("fcitx"));
+        command
+            .args(["--disable", "all", "--enable", "keyboard,xcb,xim,hangul"])
+            .stderr(Stdio::null());
+        let method = Program::start(
+            command
+                .env("HOME", home.path())
+                .env("XDG_CONFIG_HOME", home.path()),
+        );
+        eventually("fcitx5 offers itself", || {
+            desktop
+                .ask("xprop", &["-root", "XIM_SERVERS"])
+                .contains("fcitx")
+        });
 
         // On a busy machine fcitx5 can leave a request unread until some other event wakes it.
-        let alarm = desktop.start("sh", &["-c", "while xprop -root -format WAKE 8s -set WAKE up; do sleep 0.2; done"]);
+        let alarm = desktop.start(
+            "sh",
+            &[
+                "-c",
+                "while xprop -root -format WAKE 8s -set WAKE up; do sleep 0.2; done",
+            ],
+        );
 
-        let program = Program::start(desktop.command(example("probe")).env("XMODIFIERS", "@im=fcitx"));
+        let program = Program::start(
+            desktop
+                .command(example("probe"))
+                .env("XMODIFIERS", "@im=fcitx"),
+        );
         let window = desktop.window_titled("Probe");
         let mut session = Self {
             program,
@@ -88,7 +108,8 @@ impl Session {
         self.desktop.xdotool(&[&["key"], keys].concat());
     }
 
-    /// Types the keys of a syllable and leaves it unfinished. The twin gets it finished, as it should end up.
+    /// Types the keys of a syllable and leaves it unfinished. The twin gets it finished, as it
+    /// should end up.
     fn begin(&mut self, keys: &[&str], syllable: &str) {
         self.keys(keys);
         if self.style == Style::OnTheSpot {
@@ -108,7 +129,11 @@ impl Session {
 
     #[track_caller]
     fn wait_for_twin(&mut self, when: &str) {
-        self.desktop.assert_shows(&self.window, &self.twin.load_system_fonts().screenshot(), when);
+        self.desktop.assert_shows(
+            &self.window,
+            &self.twin.load_system_fonts().screenshot(),
+            when,
+        );
     }
 }
 

@@ -1,7 +1,10 @@
 //! The examples in real windows, on an X server of each test's own, driven with xdotool.
 //! They need what `.ci/run` installs: `cargo test --all-features -- --ignored`.
 #![cfg(target_os = "linux")]
-#![allow(dead_code, reason = "the examples' `main`s, and helpers that the browser's tests use")]
+#![allow(
+    dead_code,
+    reason = "the examples' `main`s, and helpers that the browser's tests use"
+)]
 
 mod bus;
 #[path = "../../examples/circle_drawer.rs"]
@@ -34,8 +37,17 @@ use smalltalk_mvc::testing::Harness;
 
 /// `cargo test` builds the examples near the tests.
 fn example(name: &str) -> PathBuf {
-    let path = std::env::current_exe().unwrap().ancestors().nth(2).unwrap().join("examples").join(name);
-    assert!(path.exists(), "build the examples first: cargo build --all-features --examples");
+    let path = std::env::current_exe()
+        .unwrap()
+        .ancestors()
+        .nth(2)
+        .unwrap()
+        .join("examples")
+        .join(name);
+    assert!(
+        path.exists(),
+        "build the examples first: cargo build --all-features --examples"
+    );
     path
 }
 
@@ -46,12 +58,30 @@ fn list_bench_loses_none_of_500_keys_and_500_clicks() {
     let desktop = Desktop::bare();
     let program = desktop.start(example("list_bench"), &["10000"]);
     let window = desktop.focus("list-bench");
-    let printed = |prefix: &str| program.output().lines().filter(|line| line.starts_with(prefix)).count();
+    let printed = |prefix: &str| {
+        program
+            .output()
+            .lines()
+            .filter(|line| line.starts_with(prefix))
+            .count()
+    };
 
     desktop.xdotool(&["mousemove", "--window", &window, "900", "300", "click", "1"]);
     desktop.xdotool(&["type", "--delay", "0", &"abcd ".repeat(100)]);
     eventually("500 edits are printed", || printed("edit") == 500);
-    let click = |y| ["mousemove", "--window", &window, "100", y, "mousedown", "1", "mouseup", "1"];
+    let click = |y| {
+        [
+            "mousemove",
+            "--window",
+            &window,
+            "100",
+            y,
+            "mousedown",
+            "1",
+            "mouseup",
+            "1",
+        ]
+    };
     desktop.xdotool(&[click("30"), click("66")].concat().repeat(250));
     eventually("500 selections are printed", || printed("select") == 500);
 }
@@ -61,26 +91,51 @@ fn list_bench_loses_none_of_500_keys_and_500_clicks() {
 fn a_recorded_run_replays_the_same_headless_and_in_a_window() {
     let (desktop, folder) = (Desktop::with_window_manager(), tempfile::tempdir().unwrap());
     let file = folder.path().join("run.txt");
-    let counter_with = |variable| Program::start(desktop.command(example("counter")).env(variable, &file));
+    let counter_with =
+        |variable| Program::start(desktop.command(example("counter")).env(variable, &file));
 
     let recorded = counter_with("MVC_RECORD");
     let window = desktop.window_titled("Counter");
     desktop.xdotool(&["windowsize", &window, "600", "300"]);
-    eventually("the window grows", || desktop.screenshot(&window).is_some_and(|shot| shot.width() == 600));
-    desktop.xdotool(&["mousemove", "--window", &window, "450", "272", "click", "--repeat", "2", "1", "key", "space"]);
-    let mut replayed = None;
-    eventually("the recording, replayed headless, shows what the window does", || {
-        let mut app = Harness::open(counter::open);
-        app.replay(&Recording::read(&file).unwrap()).unwrap();
-        replayed = Some(app.screenshot());
-        app.shows("3") && desktop.screenshot(&window) == replayed
+    eventually("the window grows", || {
+        desktop
+            .screenshot(&window)
+            .is_some_and(|shot| shot.width() == 600)
     });
+    desktop.xdotool(&[
+        "mousemove",
+        "--window",
+        &window,
+        "450",
+        "272",
+        "click",
+        "--repeat",
+        "2",
+        "1",
+        "key",
+        "space",
+    ]);
+    let mut replayed = None;
+    eventually(
+        "the recording, replayed headless, shows what the window does",
+        || {
+            let mut app = Harness::open(counter::open);
+            app.replay(&Recording::read(&file).unwrap()).unwrap();
+            replayed = Some(app.screenshot());
+            app.shows("3") && desktop.screenshot(&window) == replayed
+        },
+    );
     drop(recorded);
 
-    assert!(!counter_with("MVC_RECORD").wait_for_exit().success(), "a recording is never overwritten");
+    assert!(
+        !counter_with("MVC_RECORD").wait_for_exit().success(),
+        "a recording is never overwritten"
+    );
     let _replaying = counter_with("MVC_REPLAY");
     let window = desktop.window_titled("Counter");
-    eventually("the replay in a window shows the same", || desktop.screenshot(&window) == replayed);
+    eventually("the replay in a window shows the same", || {
+        desktop.screenshot(&window) == replayed
+    });
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! The program that the tests of the host drive. It prints its model at each change.
 //!
-//! Its rows are 40 pixels high: two fields, a password, a slider, a view that prints its keys, and buttons.
+//! Its rows are 40 pixels high: two fields, a password, a slider, a view that prints its keys, and
+//! buttons.
 //!
 //! | Variable | Effect |
 //! |---|---|
@@ -23,12 +24,19 @@ struct Values {
 
 impl Values {
     fn summary(&self) -> String {
-        format!("{}|{}|{}|{}", self.first, self.second, self.password, self.level)
+        format!(
+            "{}|{}|{}|{}",
+            self.first, self.second, self.password, self.level
+        )
     }
 }
 
 fn row(index: i32) -> Frame {
-    Frame::FULL.inset((0, index * 40, 0, 0)).top_strip(40).left_strip(300).inset(4)
+    Frame::FULL
+        .inset((0, index * 40, 0, 0))
+        .top_strip(40)
+        .left_strip(300)
+        .inset(4)
 }
 
 /// Opens the window.
@@ -41,17 +49,29 @@ pub fn open(ui: &Ui) {
     let top = ui.top_view(values, "Probe").size(300, 240);
     top.add_sub_view(FieldView::on(values.field(|it| &mut it.first)), row(0));
     top.add_sub_view(FieldView::on(values.field(|it| &mut it.second)), row(1));
-    top.add_sub_view(FieldView::on(values.field(|it| &mut it.password)).password(), row(2));
-    top.add_sub_view(SliderView::on(values.field(|it| &mut it.level), 0.0..=10.0).in_steps_of(1.0), row(3));
-    top.add_sub_view(DisplayTextView::new("Keys"), row(4)).set_controller(KeyLog);
+    top.add_sub_view(
+        FieldView::on(values.field(|it| &mut it.password)).password(),
+        row(2),
+    );
+    top.add_sub_view(
+        SliderView::on(values.field(|it| &mut it.level), 0.0..=10.0).in_steps_of(1.0),
+        row(3),
+    );
+    top.add_sub_view(DisplayTextView::new("Keys"), row(4))
+        .set_controller(KeyLog);
 
     let buttons = [
         // At a scale of 4 this is wider than X11's 16 bits can say.
-        ButtonView::new("Wide", async |cx| open_another(cx.ui(), 16_384)).shortcut(Keystroke::command('b')),
-        ButtonView::new("File", async |cx| println!("chose {:?}", FileDialog::new().open(cx).await))
-            .shortcut(Keystroke::command('o')),
-        ButtonView::new("Clip", async |cx| println!("clipboard {:?}", Clipboard::of(cx).text().await))
-            .shortcut(Keystroke::command('l')),
+        ButtonView::new("Wide", async |cx| open_another(cx.ui(), 16_384))
+            .shortcut(Keystroke::command('b')),
+        ButtonView::new("File", async |cx| {
+            println!("chose {:?}", FileDialog::new().open(cx).await)
+        })
+        .shortcut(Keystroke::command('o')),
+        ButtonView::new("Clip", async |cx| {
+            println!("clipboard {:?}", Clipboard::of(cx).text().await)
+        })
+        .shortcut(Keystroke::command('l')),
     ];
     for (index, button) in (0..).zip(buttons) {
         top.add_sub_view(button, row(5).inset((index * 70, 0, 0, 0)).left_strip(66));
@@ -62,7 +82,9 @@ pub fn open(ui: &Ui) {
         loop {
             let printed = values.read(ui, Values::summary);
             println!("values {printed}");
-            values.wait_until(ui, move |it| it.summary() != printed).await;
+            values
+                .wait_until(ui, move |it| it.summary() != printed)
+                .await;
         }
     });
     if let Some(cue) = std::env::var_os("PROBE_CUE") {
@@ -87,7 +109,9 @@ pub fn open(ui: &Ui) {
 }
 
 fn open_another(ui: &Ui, least_width: i32) {
-    let top = ui.top_view(ui.model(()), "Another").minimum_size(least_width, 100);
+    let top = ui
+        .top_view(ui.model(()), "Another")
+        .minimum_size(least_width, 100);
     top.content(DisplayTextView::new("More")).open();
 }
 

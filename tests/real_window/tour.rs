@@ -19,7 +19,13 @@ struct Tour {
 impl Tour {
     fn move_to(&mut self, target: impl Target) -> &mut Self {
         let at = target.locate(&self.twin).rounded();
-        self.desktop.xdotool(&["mousemove", "--window", &self.window, &at.x.to_string(), &at.y.to_string()]);
+        self.desktop.xdotool(&[
+            "mousemove",
+            "--window",
+            &self.window,
+            &at.x.to_string(),
+            &at.y.to_string(),
+        ]);
         self.twin.move_to(at);
         self
     }
@@ -32,12 +38,16 @@ impl Tour {
         }
     }
 
-    /// Presses at `from` and releases at `to`, which may be an item of the menu that the press opens.
+    /// Presses at `from` and releases at `to`, which may be an item of the menu that the press
+    /// opens.
     fn drag(&mut self, button: MouseButton, from: impl Target, to: impl Target) -> &mut Self {
         let number = self.number_of(button);
         self.move_to(from).desktop.xdotool(&["mousedown", number]);
         self.twin.press(button);
-        self.agrees().move_to(to).desktop.xdotool(&["mouseup", number]);
+        self.agrees()
+            .move_to(to)
+            .desktop
+            .xdotool(&["mouseup", number]);
         self.twin.release(button);
         self.agrees()
     }
@@ -48,7 +58,12 @@ impl Tour {
     }
 
     fn keys(&mut self, names: &str, keys: impl IntoIterator<Item = Keystroke>) -> &mut Self {
-        self.desktop.xdotool(&["key"].into_iter().chain(names.split(' ')).collect::<Vec<_>>());
+        self.desktop.xdotool(
+            &["key"]
+                .into_iter()
+                .chain(names.split(' '))
+                .collect::<Vec<_>>(),
+        );
         keys.into_iter().for_each(|key| _ = self.twin.key(key));
         self.agrees()
     }
@@ -65,32 +80,55 @@ impl Tour {
 
 fn take_tour(look: &str) {
     let [real, twin] = [(); 2].map(|()| tempfile::tempdir().unwrap());
-    [&real, &twin].into_iter().for_each(|folder| fs::write(folder.path().join("notes"), "old\r\n").unwrap());
+    [&real, &twin]
+        .into_iter()
+        .for_each(|folder| fs::write(folder.path().join("notes"), "old\r\n").unwrap());
     let desktop = Desktop::bare();
-    let mut program =
-        Program::start(desktop.command(crate::example("desktop")).args(["--look", look]).current_dir(&real));
+    let mut program = Program::start(
+        desktop
+            .command(crate::example("desktop"))
+            .args(["--look", look])
+            .current_dir(&real),
+    );
     let twin = Harness::open(|ui| {
         Folder::new(twin.path()).install(ui);
         crate::example::open(ui, look.parse::<Theme>().unwrap());
     });
-    let mut tour = Tour { window: desktop.focus("Smalltalk"), desktop, twin };
+    let mut tour = Tour {
+        window: desktop.focus("Smalltalk"),
+        desktop,
+        twin,
+    };
     let (yellow, blue, background) = (MouseButton::Yellow, MouseButton::Blue, (20, 700));
 
     tour.click("3 + 4 * 6").drag(yellow, (400, 300), "print it");
-    tour.click("Transcript show: 'Hello'").keys("ctrl+d", [Keystroke::command('d')]);
+    tour.click("Transcript show: 'Hello'")
+        .keys("ctrl+d", [Keystroke::command('d')]);
     assert!(tour.twin.shows("3 + 4 * 6 42") && tour.twin.shows("Hello"));
 
-    tour.click("notes").click((900, 350)).keys("x ctrl+s", ['x'.into(), Keystroke::command('s')]);
-    assert_eq!(fs::read_to_string(real.path().join("notes")).unwrap(), "old\r\nx");
+    tour.click("notes")
+        .click((900, 350))
+        .keys("x ctrl+s", ['x'.into(), Keystroke::command('s')]);
+    assert_eq!(
+        fs::read_to_string(real.path().join("notes")).unwrap(),
+        "old\r\nx"
+    );
 
-    tour.drag(blue, (1000, 600), "frame").drag(MouseButton::Red, (700, 500), (950, 750));
-    tour.drag(blue, (800, 600), "collapse").drag(blue, "Dragon", "close");
+    tour.drag(blue, (1000, 600), "frame")
+        .drag(MouseButton::Red, (700, 500), (950, 750));
+    tour.drag(blue, (800, 600), "collapse")
+        .drag(blue, "Dragon", "close");
     tour.drag(yellow, background, "project").click((700, 600));
     let project = tour.twin.top_view().id();
-    tour.drag(yellow, project, "enter").drag(yellow, background, "exit project");
+    tour.drag(yellow, project, "enter")
+        .drag(yellow, background, "exit project");
     program.wait_until_it_never_wakes();
 
-    tour.drag(yellow, background, "quit").click("Quit").move_to("Discard").desktop.xdotool(&["click", "1"]);
+    tour.drag(yellow, background, "quit")
+        .click("Quit")
+        .move_to("Discard")
+        .desktop
+        .xdotool(&["click", "1"]);
     assert!(program.wait_for_exit().success());
 }
 

@@ -12,7 +12,13 @@ const SELECT_ALL_AND_COPY: [&str; 3] = ["key", "37+38", "37+54"];
 fn assert_field_holds(desktop: &Desktop, text: &str) {
     eventually(&format!("xclip reads {text:?}"), || {
         desktop.xdotool(&SELECT_ALL_AND_COPY);
-        desktop.command("xclip").args(["-o", "-selection", "clipboard"]).output().unwrap().stdout == text.as_bytes()
+        desktop
+            .command("xclip")
+            .args(["-o", "-selection", "clipboard"])
+            .output()
+            .unwrap()
+            .stdout
+            == text.as_bytes()
     });
 }
 
@@ -20,16 +26,34 @@ fn with_layout(options: &[&str]) -> Desktop {
     let desktop = Desktop::with_window_manager();
     // The first key makes the server switch to the test keyboard, and that is the one to change.
     desktop.xdotool(&["key", "shift"]);
-    assert!(desktop.command("setxkbmap").args(options).status().unwrap().success());
+    assert!(
+        desktop
+            .command("setxkbmap")
+            .args(options)
+            .status()
+            .unwrap()
+            .success()
+    );
     desktop
 }
 
 #[test]
 #[ignore = "needs a real window"]
 fn text_is_pasted_from_xclip_and_copied_to_it() {
-    let (desktop, file) = (Desktop::with_window_manager(), tempfile::NamedTempFile::new().unwrap());
+    let (desktop, file) = (
+        Desktop::with_window_manager(),
+        tempfile::NamedTempFile::new().unwrap(),
+    );
     fs::write(&file, "größe 日本").unwrap();
-    let _owner = desktop.start("xclip", &["-quiet", "-selection", "clipboard", file.path().to_str().unwrap()]);
+    let _owner = desktop.start(
+        "xclip",
+        &[
+            "-quiet",
+            "-selection",
+            "clipboard",
+            file.path().to_str().unwrap(),
+        ],
+    );
     let program = desktop.start(example("temperature"), &[]);
     desktop.window_titled("Temperature");
     desktop.xdotool(&["key", "a", "ctrl+v", "z"]);

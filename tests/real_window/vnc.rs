@@ -11,8 +11,19 @@ use crate::example;
 /// Runs `commands`, and answers what the client then sees.
 fn vncdo(server: &str, password: &str, commands: &str, picture: &Path) -> Option<Form> {
     let mut client = Command::new("vncdo");
-    client.args(["--timeout", "15", "--server", server, &format!("--password={password}")]);
-    client.args(commands.split_whitespace()).arg("capture").arg(picture).output().expect("vncdo is installed");
+    client.args([
+        "--timeout",
+        "15",
+        "--server",
+        server,
+        &format!("--password={password}"),
+    ]);
+    client
+        .args(commands.split_whitespace())
+        .arg("capture")
+        .arg(picture)
+        .output()
+        .expect("vncdo is installed");
     Some(Form::from_png(&std::fs::read(picture).ok()?).unwrap())
 }
 
@@ -20,23 +31,68 @@ fn vncdo(server: &str, password: &str, commands: &str, picture: &Path) -> Option
 #[ignore = "needs a real window and vncdotool"]
 fn a_real_client_sees_the_drawing_and_draws_on_it_and_a_wrong_password_gets_no_pixel() {
     let (desktop, folder) = (Desktop::with_window_manager(), tempfile::tempdir().unwrap());
-    let program = Program::start(desktop.command(example("shared_sketch")).arg("0").env_remove("MVC_SHARE_PASSWORD"));
+    let program = Program::start(
+        desktop
+            .command(example("shared_sketch"))
+            .arg("0")
+            .env_remove("MVC_SHARE_PASSWORD"),
+    );
     let window = desktop.window_titled("Shared sketch");
-    let printed =
-        |prefix| program.output().lines().find_map(|line| line.strip_prefix(prefix).map(str::to_owned)).unwrap();
-    let (password, server) = (printed("password: "), printed("sharing on ").replace(':', "::"));
-    let ink_at = |x, y| desktop.screenshot(&window).and_then(|shot| shot.color_at(x, y));
+    let printed = |prefix| {
+        program
+            .output()
+            .lines()
+            .find_map(|line| line.strip_prefix(prefix).map(str::to_owned))
+            .unwrap()
+    };
+    let (password, server) = (
+        printed("password: "),
+        printed("sharing on ").replace(':', "::"),
+    );
+    let ink_at = |x, y| {
+        desktop
+            .screenshot(&window)
+            .and_then(|shot| shot.color_at(x, y))
+    };
 
-    desktop.xdotool(&["mousemove", "--window", &window, "100", "100", "mousedown", "1"]);
-    eventually("the local stroke begins", || ink_at(100, 100) == Some(Color::hex(0x2f6fde)));
-    desktop.xdotool(&["mousemove", "--window", &window, "300", "100", "mouseup", "1"]);
-    eventually("the local stroke shows", || ink_at(200, 100) == Some(Color::hex(0x2f6fde)));
+    desktop.xdotool(&[
+        "mousemove",
+        "--window",
+        &window,
+        "100",
+        "100",
+        "mousedown",
+        "1",
+    ]);
+    eventually("the local stroke begins", || {
+        ink_at(100, 100) == Some(Color::hex(0x2f6fde))
+    });
+    desktop.xdotool(&[
+        "mousemove",
+        "--window",
+        &window,
+        "300",
+        "100",
+        "mouseup",
+        "1",
+    ]);
+    eventually("the local stroke shows", || {
+        ink_at(200, 100) == Some(Color::hex(0x2f6fde))
+    });
 
     let stroke = "move 100 200 mousedown 1 move 300 200 mouseup 1";
-    assert_eq!(vncdo(&server, "wrong", stroke, &folder.path().join("refused.png")), None);
+    assert_eq!(
+        vncdo(&server, "wrong", stroke, &folder.path().join("refused.png")),
+        None
+    );
     assert_eq!(ink_at(200, 200), Some(Color::WHITE));
 
     vncdo(&server, &password, stroke, &folder.path().join("drawn.png")).unwrap();
-    eventually("the guest's stroke shows", || ink_at(200, 200) == Some(Color::hex(0xd9480f)));
-    assert_eq!(vncdo(&server, &password, "", &folder.path().join("seen.png")), desktop.screenshot(&window));
+    eventually("the guest's stroke shows", || {
+        ink_at(200, 200) == Some(Color::hex(0xd9480f))
+    });
+    assert_eq!(
+        vncdo(&server, &password, "", &folder.path().join("seen.png")),
+        desktop.screenshot(&window)
+    );
 }

@@ -23,7 +23,11 @@ impl Sway {
     fn start() -> Self {
         let folder = tempfile::tempdir().unwrap();
         let config = folder.path().join("config");
-        fs::write(&config, "xwayland disable\ndefault_border none\noutput * resolution 900x600\n").unwrap();
+        fs::write(
+            &config,
+            "xwayland disable\ndefault_border none\noutput * resolution 900x600\n",
+        )
+        .unwrap();
         let mut command = Command::new("sway");
         // It does not run as root.
         if fs::metadata(&config).unwrap().uid() == 0 {
@@ -31,25 +35,48 @@ impl Sway {
             std::os::unix::process::CommandExt::uid(&mut command, NOBODY);
             std::os::unix::process::CommandExt::gid(&mut command, NOBODY);
         }
-        command.envs([("WLR_BACKENDS", "headless"), ("WLR_RENDERER", "pixman"), ("WLR_LIBINPUT_NO_DEVICES", "1")]);
-        command.env("XDG_RUNTIME_DIR", folder.path()).env("SWAYSOCK", folder.path().join("ipc"));
+        command.envs([
+            ("WLR_BACKENDS", "headless"),
+            ("WLR_RENDERER", "pixman"),
+            ("WLR_LIBINPUT_NO_DEVICES", "1"),
+        ]);
+        command
+            .env("XDG_RUNTIME_DIR", folder.path())
+            .env("SWAYSOCK", folder.path().join("ipc"));
         let compositor = Program::start(command.arg("-c").arg(config).stderr(Stdio::null()));
-        eventually("sway starts", || ["wayland-1", "ipc"].iter().all(|name| folder.path().join(name).exists()));
-        Self { _compositor: compositor, folder }
+        eventually("sway starts", || {
+            ["wayland-1", "ipc"]
+                .iter()
+                .all(|name| folder.path().join(name).exists())
+        });
+        Self {
+            _compositor: compositor,
+            folder,
+        }
     }
 
     fn command(&self, program: impl AsRef<std::ffi::OsStr>) -> Command {
         let (mut command, folder) = (Command::new(program), self.folder.path());
-        command.env_remove("DISPLAY").env("DBUS_SESSION_BUS_ADDRESS", "unix:path=/nonexistent");
-        command.env("XDG_RUNTIME_DIR", folder).env("WAYLAND_DISPLAY", "wayland-1").env("SWAYSOCK", folder.join("ipc"));
+        command
+            .env_remove("DISPLAY")
+            .env("DBUS_SESSION_BUS_ADDRESS", "unix:path=/nonexistent");
+        command
+            .env("XDG_RUNTIME_DIR", folder)
+            .env("WAYLAND_DISPLAY", "wayland-1")
+            .env("SWAYSOCK", folder.join("ipc"));
         command
     }
 
     fn run(&self, program: &str, arguments: &[&str]) -> Vec<u8> {
-        self.command(program).args(arguments).output().unwrap().stdout
+        self.command(program)
+            .args(arguments)
+            .output()
+            .unwrap()
+            .stdout
     }
 
-    /// Starts the probe, and waits until it shows. The first program is the keyboard, which the focus needs.
+    /// Starts the probe, and waits until it shows. The first program is the keyboard, which the
+    /// focus needs.
     fn start_probe(&self, command: &mut Command) -> (Program, Program) {
         let keyboard = Program::start(self.command("wtype").args(["-s", "600000", "x"]));
         let program = Program::start(command);
@@ -59,14 +86,22 @@ impl Sway {
 
     /// Runs wtype. Its pause lets the program take the new keyboard's layout.
     fn keys(&self, arguments: &str) {
-        self.run("wtype", &Vec::from_iter(["-s", "200"].into_iter().chain(arguments.split(' '))));
+        self.run(
+            "wtype",
+            &Vec::from_iter(["-s", "200"].into_iter().chain(arguments.split(' '))),
+        );
     }
 
     /// Has another program put `text` on the clipboard.
     fn offer(&self, text: &str) -> Program {
-        // The owner is known by a type of its own. To ask for the text could wait on an earlier one that is stuck.
+        // The owner is known by a type of its own. To ask for the text could wait on an earlier one
+        // that is stuck.
         let kind = format!("text/x-{text}");
-        let owner = Program::start(self.command("wl-copy").args(["--foreground", "--type", &kind, text]));
+        let owner =
+            Program::start(
+                self.command("wl-copy")
+                    .args(["--foreground", "--type", &kind, text]),
+            );
         let kinds = || String::from_utf8(self.run("wl-paste", &["--list-types"])).unwrap();
         eventually("wl-copy has the clipboard", || kinds().contains(&kind));
         owner
@@ -94,7 +129,12 @@ fn on_wayland_it_takes_keys_copies_and_follows_a_change_of_scale() {
     let mut program = Program::start(&mut sway.command(example("temperature")));
     sway.assert_shows(twin.resize(900, 600), "at first");
 
-    sway.run("wtype", &["-s", "200", "100", "-M", "ctrl", "ac", "-m", "ctrl", "-k", "End"]);
+    sway.run(
+        "wtype",
+        &[
+            "-s", "200", "100", "-M", "ctrl", "ac", "-m", "ctrl", "-k", "End",
+        ],
+    );
     sway.assert_shows(twin.type_text("100"), "after typing");
     assert_eq!(sway.run("wl-paste", &["--no-newline"]), b"100");
 
@@ -142,15 +182,23 @@ fn on_wayland_a_window_that_cannot_get_its_buffers_shows_once_it_can() {
     let errors = tempfile::NamedTempFile::new().unwrap();
     let cue = sway.folder.path().join("cue");
     let mut command = sway.command(example("probe"));
-    let (_keyboard, program) = sway.start_probe(command.env("PROBE_CUE", &cue).stderr(errors.reopen().unwrap()));
+    let (_keyboard, program) = sway.start_probe(
+        command
+            .env("PROBE_CUE", &cue)
+            .stderr(errors.reopen().unwrap()),
+    );
     program.limit_files(8);
     // A key would not do, because the layout of wtype's keyboard comes as a file too.
     fs::write(&cue, "").unwrap();
-    eventually("a failure is reported", || fs::read_to_string(&errors).unwrap().contains(" a window: "));
+    eventually("a failure is reported", || {
+        fs::read_to_string(&errors).unwrap().contains(" a window: ")
+    });
     program.limit_files(1024);
     eventually("the window and a notifier show", || {
         let tree = sway.tree();
-        ["Probe", "Another", "Notifier"].iter().all(|title| tree.contains(title))
+        ["Probe", "Another", "Notifier"]
+            .iter()
+            .all(|title| tree.contains(title))
     });
     assert_eq!(sway.tree().matches(r#""app_id": "probe""#).count(), 3);
 }
@@ -165,8 +213,13 @@ fn on_wayland_the_file_dialog_has_a_parent() {
     portal.wait_for_last_line("ready");
     let sway = Sway::start();
     let mut command = sway.command(example("probe"));
-    let (_keyboard, program) = sway.start_probe(command.env("DBUS_SESSION_BUS_ADDRESS", desktop.bus_address()));
+    let (_keyboard, program) =
+        sway.start_probe(command.env("DBUS_SESSION_BUS_ADDRESS", desktop.bus_address()));
     sway.keys("-M ctrl o -m ctrl");
     program.wait_for_last_line(r#"chose Some("/chosen.txt")"#);
-    assert!(portal.output().contains("parent wayland:"), "{}", portal.output());
+    assert!(
+        portal.output().contains("parent wayland:"),
+        "{}",
+        portal.output()
+    );
 }

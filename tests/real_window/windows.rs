@@ -11,16 +11,32 @@ use crate::{circle_drawer, counter, example, temperature};
 #[test]
 #[ignore = "needs a real window"]
 fn a_second_window_changes_the_model_that_the_first_shows() {
-    let (desktop, mut twin) = (Desktop::with_window_manager(), Harness::open(circle_drawer::open));
+    let (desktop, mut twin) = (
+        Desktop::with_window_manager(),
+        Harness::open(circle_drawer::open),
+    );
     let _program = desktop.start(example("circle_drawer"), &[]);
     let first = desktop.window_titled("Circle Drawer");
-    desktop.at(&first, (130, 170), &["click", "1", "click", "3", "key", "Down", "Return"]);
-    twin.click((130, 170)).click_with(MouseButton::Yellow, (130, 170)).key(Key::Down).key(Key::Enter);
+    desktop.at(
+        &first,
+        (130, 170),
+        &["click", "1", "click", "3", "key", "Down", "Return"],
+    );
+    twin.click((130, 170))
+        .click_with(MouseButton::Yellow, (130, 170))
+        .key(Key::Down)
+        .key(Key::Enter);
     let second = desktop.window_titled("Diameter");
     desktop.xdotool(&["windowmove", &second, "0", "0", "key", "End"]);
-    desktop.assert_shows(&second, &twin.key(Key::End).screenshot(), "with the slider at its end");
+    desktop.assert_shows(
+        &second,
+        &twin.key(Key::End).screenshot(),
+        "with the slider at its end",
+    );
     eventually("the first window shows the larger circle", || {
-        desktop.screenshot(&first).is_some_and(|it| it.color_at(220, 170) == Some(Color::hex(0x999999)))
+        desktop
+            .screenshot(&first)
+            .is_some_and(|it| it.color_at(220, 170) == Some(Color::hex(0x999999)))
     });
 }
 
@@ -29,7 +45,10 @@ fn a_second_window_changes_the_model_that_the_first_shows() {
 fn covering_minimising_and_interrupted_drags_leave_nothing_stale_or_stuck() {
     let (desktop, mut twin) = (Desktop::with_window_manager(), Harness::open(counter::open));
     let _program = desktop.start(example("counter"), &[]);
-    let (window, plus) = (desktop.window_titled("Counter"), twin.find("+").unwrap().center());
+    let (window, plus) = (
+        desktop.window_titled("Counter"),
+        twin.find("+").unwrap().center(),
+    );
     let mut counts_once_more = |when| {
         desktop.xdotool(&["windowactivate", "--sync", &window]);
         // While the window manager animates its return, a click would miss it.
@@ -42,12 +61,24 @@ fn covering_minimising_and_interrupted_drags_leave_nothing_stale_or_stuck() {
     };
     counts_once_more("at first");
 
-    desktop.at(&window, plus, &["mousedown", "1", "mousemove", "5", "5", "mouseup", "1"]);
+    desktop.at(
+        &window,
+        plus,
+        &["mousedown", "1", "mousemove", "5", "5", "mouseup", "1"],
+    );
     counts_once_more("after a release outside");
 
     desktop.at(&window, plus, &["keydown", "shift", "mousedown", "1"]);
     let cover = desktop.start(example("circle_drawer"), &[]);
-    desktop.xdotool(&["search", "--sync", "--onlyvisible", "--name", "Circle Drawer", "windowactivate", "--sync"]);
+    desktop.xdotool(&[
+        "search",
+        "--sync",
+        "--onlyvisible",
+        "--name",
+        "Circle Drawer",
+        "windowactivate",
+        "--sync",
+    ]);
     desktop.xdotool(&["keyup", "shift", "mouseup", "1"]);
     drop(cover);
     counts_once_more("after losing the focus in a drag, and being covered");
@@ -61,11 +92,28 @@ fn covering_minimising_and_interrupted_drags_leave_nothing_stale_or_stuck() {
 fn a_window_comes_back_from_one_pixel_and_is_crisp_at_each_scale() {
     let desktop = Desktop::bare();
     for scale in [1.25, 1.5, 2.0] {
-        let expected = Harness::open(counter::open).set_scale_factor(scale).screenshot();
-        let _program =
-            Program::start(desktop.command(example("counter")).env("WINIT_X11_SCALE_FACTOR", scale.to_string()));
-        let (window, size) = (desktop.focus("Counter"), [expected.width(), expected.height()].map(|it| it.to_string()));
-        desktop.xdotool(&["mousemove", "1000", "900", "windowsize", "--sync", &window, "1", "1"]);
+        let expected = Harness::open(counter::open)
+            .set_scale_factor(scale)
+            .screenshot();
+        let _program = Program::start(
+            desktop
+                .command(example("counter"))
+                .env("WINIT_X11_SCALE_FACTOR", scale.to_string()),
+        );
+        let (window, size) = (
+            desktop.focus("Counter"),
+            [expected.width(), expected.height()].map(|it| it.to_string()),
+        );
+        desktop.xdotool(&[
+            "mousemove",
+            "1000",
+            "900",
+            "windowsize",
+            "--sync",
+            &window,
+            "1",
+            "1",
+        ]);
         desktop.xdotool(&["windowsize", &window, &size[0], &size[1]]);
         desktop.assert_shows(&window, &expected, &format!("at scale {scale}"));
     }
@@ -74,18 +122,42 @@ fn a_window_comes_back_from_one_pixel_and_is_crisp_at_each_scale() {
 #[test]
 #[ignore = "needs a real window"]
 fn a_menu_reaches_beyond_a_small_window_and_is_clicked_there() {
-    let (desktop, mut twin) = (Desktop::with_window_manager(), Harness::open(temperature::open));
+    let (desktop, mut twin) = (
+        Desktop::with_window_manager(),
+        Harness::open(temperature::open),
+    );
     let _program = desktop.start(example("temperature"), &[]);
-    let (window, before) = (desktop.window_titled("Temperature"), twin.screenshot().bounds());
+    let (window, before) = (
+        desktop.window_titled("Temperature"),
+        twin.screenshot().bounds(),
+    );
     let press_on_text = |twin: &mut Harness| _ = twin.click_with(MouseButton::Yellow, (200, 26));
-    press_on_text(twin.type_text("5").key(Keystroke::command('a')).key(Keystroke::command('c')).key(Key::End));
+    press_on_text(
+        twin.type_text("5")
+            .key(Keystroke::command('a'))
+            .key(Keystroke::command('c'))
+            .key(Key::End),
+    );
     let paste = twin.find("paste").unwrap().center();
     assert!(!before.contains(paste));
-    desktop.at(&window, (200, 26), &["key", "5", "ctrl+a", "ctrl+c", "End", "click", "3"]);
-    let sheets = || desktop.ask_xdotool(&["search", "--onlyvisible", "--class", "temperature"]).lines().count();
+    desktop.at(
+        &window,
+        (200, 26),
+        &["key", "5", "ctrl+a", "ctrl+c", "End", "click", "3"],
+    );
+    let sheets = || {
+        desktop
+            .ask_xdotool(&["search", "--onlyvisible", "--class", "temperature"])
+            .lines()
+            .count()
+    };
     eventually("the menu has a window of its own", || sheets() == 2);
     desktop.at(&window, paste, &["click", "1"]);
-    assert!(twin.click(paste).advance(Duration::from_secs(5)).shows("131"));
+    assert!(
+        twin.click(paste)
+            .advance(Duration::from_secs(5))
+            .shows("131")
+    );
     desktop.assert_shows(&window, &twin.screenshot(), "after the paste");
     assert_eq!(sheets(), 1);
 }
@@ -95,7 +167,13 @@ fn a_menu_reaches_beyond_a_small_window_and_is_clicked_there() {
 fn chinese_and_emoji_come_from_the_systems_fonts() {
     let picture = |text: &str| {
         let label = DisplayTextView::new(text);
-        let mut app = Harness::open(|ui| _ = ui.top_view(ui.model(()), "").size(60, 30).content(label).open());
+        let mut app = Harness::open(|ui| {
+            _ = ui
+                .top_view(ui.model(()), "")
+                .size(60, 30)
+                .content(label)
+                .open()
+        });
         assert_eq!(app.load_system_fonts().stale_pixel(), None);
         app.screenshot()
     };
@@ -117,7 +195,13 @@ fn the_tracer_opens_by_its_variable_and_its_key_and_ends_with_the_program() {
     let desktop = Desktop::with_window_manager();
     let mut program = desktop.start(example("counter"), &[]);
     let counter = desktop.window_titled("Counter");
-    desktop.xdotool(&["windowactivate", "--sync", &counter, "key", "ctrl+shift+F12"]);
+    desktop.xdotool(&[
+        "windowactivate",
+        "--sync",
+        &counter,
+        "key",
+        "ctrl+shift+F12",
+    ]);
     desktop.window_titled("MVC Tracer");
     desktop.xdotool(&["windowactivate", "--sync", &counter, "key", "alt+F4"]);
     assert!(program.wait_for_exit().success());

@@ -44,7 +44,8 @@ pub fn greet(address: SocketAddr, security_type: u8) -> TcpStream {
 }
 
 pub fn answer_challenge(socket: &mut TcpStream, password: &str) {
-    let key: [u8; 8] = std::array::from_fn(|index| password.as_bytes().get(index).unwrap_or(&0).reverse_bits());
+    let key: [u8; 8] =
+        std::array::from_fn(|index| password.as_bytes().get(index).unwrap_or(&0).reverse_bits());
     for mut half in [read::<8>(socket), read(socket)] {
         des::Des::new(&key.into()).encrypt_block((&mut half).into());
         socket.write_all(&half).unwrap();
@@ -93,19 +94,37 @@ impl Client {
             let ([width, height], _format) = (read_words(&mut socket), read::<16>(&mut socket));
             let mut name = vec![0; u32::from_be_bytes(read(&mut socket)) as usize];
             socket.read_exact(&mut name).unwrap();
-            socket.write_all(&[&[2, 0, 0, 1][..], &(-223_i32).to_be_bytes()].concat()).unwrap();
-            Self { socket, name: String::from_utf8(name).unwrap(), screen: Form::new(width, height), shape: None }
+            socket
+                .write_all(&[&[2, 0, 0, 1][..], &(-223_i32).to_be_bytes()].concat())
+                .unwrap();
+            Self {
+                socket,
+                name: String::from_utf8(name).unwrap(),
+                screen: Form::new(width, height),
+                shape: None,
+            }
         })
     }
 
     /// Tells the server that this viewer can draw the pointer.
     pub fn ask_for_shapes(&mut self) -> &mut Self {
-        self.socket.write_all(&[[2, 0, 0, 2], (-223_i32).to_be_bytes(), (-239_i32).to_be_bytes()].concat()).unwrap();
+        self.socket
+            .write_all(
+                &[
+                    [2, 0, 0, 2],
+                    (-223_i32).to_be_bytes(),
+                    (-239_i32).to_be_bytes(),
+                ]
+                .concat(),
+            )
+            .unwrap();
         self
     }
 
     pub fn pointer(&mut self, buttons: u8, x: u16, y: u16) -> &mut Self {
-        self.socket.write_all(&[[5, buttons], x.to_be_bytes(), y.to_be_bytes()].concat()).unwrap();
+        self.socket
+            .write_all(&[[5, buttons], x.to_be_bytes(), y.to_be_bytes()].concat())
+            .unwrap();
         self
     }
 
@@ -114,12 +133,15 @@ impl Client {
     }
 
     pub fn keysym(&mut self, is_down: bool, keysym: u32) -> &mut Self {
-        self.socket.write_all(&[[4, is_down.into(), 0, 0], keysym.to_be_bytes()].concat()).unwrap();
+        self.socket
+            .write_all(&[[4, is_down.into(), 0, 0], keysym.to_be_bytes()].concat())
+            .unwrap();
         self
     }
 
     pub fn key(&mut self, character: char) -> &mut Self {
-        self.keysym(true, character.into()).keysym(false, character.into())
+        self.keysym(true, character.into())
+            .keysym(false, character.into())
     }
 
     pub fn keysyms(&mut self, keysyms: &[u32]) -> &mut Self {
@@ -130,12 +152,20 @@ impl Client {
     }
 
     pub fn shortcut(&mut self, letter: char) -> &mut Self {
-        let command = if cfg!(target_os = "macos") { 0xffeb } else { 0xffe3 };
-        self.keysym(true, command).key(letter).keysym(false, command)
+        let command = if cfg!(target_os = "macos") {
+            0xffeb
+        } else {
+            0xffe3
+        };
+        self.keysym(true, command)
+            .key(letter)
+            .keysym(false, command)
     }
 
     pub fn ask(&mut self, is_incremental: bool) {
-        self.socket.write_all(&[3, is_incremental.into(), 0, 0, 0, 0, 255, 255, 255, 255]).unwrap();
+        self.socket
+            .write_all(&[3, is_incremental.into(), 0, 0, 0, 0, 255, 255, 255, 255])
+            .unwrap();
     }
 
     pub fn read_update(&mut self) {
@@ -143,7 +173,12 @@ impl Client {
         for _ in 0..rectangles {
             let [left, top, width, height, _, encoding] = read_words(&mut self.socket);
             if encoding as i16 == -239 {
-                self.shape = Some(read_shape(&mut self.socket, (left, top), width as usize, height as usize));
+                self.shape = Some(read_shape(
+                    &mut self.socket,
+                    (left, top),
+                    width as usize,
+                    height as usize,
+                ));
                 continue;
             }
             if encoding != 0 {
@@ -155,12 +190,14 @@ impl Client {
             let stride = self.screen.width();
             for (pixel, index) in bytes.chunks(4).zip(0..) {
                 let at = (top + index / width) * stride + left + index % width;
-                self.screen.pixels_mut()[at as usize] = u32::from_le_bytes([pixel[0], pixel[1], pixel[2], 255]);
+                self.screen.pixels_mut()[at as usize] =
+                    u32::from_le_bytes([pixel[0], pixel[1], pixel[2], 255]);
             }
         }
     }
 
-    /// Messages are read in order, so once an update comes, all before its request has reached the UI.
+    /// Messages are read in order, so once an update comes, all before its request has reached the
+    /// UI.
     pub fn catch_up(&mut self, app: &mut Harness) -> &mut Self {
         self.ask(false);
         meanwhile(app, || self.read_update());

@@ -23,7 +23,11 @@ fn shared_counter(share: Share) -> (Harness, Model<u32>, Sharing) {
     let mut app = window();
     let count = app.ui().model(0);
     add(&mut app, DisplayTextView::on(count), Frame::rows(0.0, 0.5));
-    add(&mut app, ButtonView::on(count, "+", |n| *n += 1), Frame::rows(0.5, 1.0));
+    add(
+        &mut app,
+        ButtonView::on(count, "+", |n| *n += 1),
+        Frame::rows(0.5, 1.0),
+    );
     let sharing = share.port(0).start(app.top_view()).unwrap();
     (app, count, sharing)
 }
@@ -92,8 +96,10 @@ fn after_a_wrong_guess_even_the_right_password_must_wait() {
 
 #[test]
 fn older_versions_of_the_protocol_need_the_password_too() {
-    for (version, offer, choice) in [(b"RFB 003.003\n", &[0, 0, 0, 2][..], &[][..]), (b"RFB 003.007\n", &[1, 2], &[2])]
-    {
+    for (version, offer, choice) in [
+        (b"RFB 003.003\n", &[0, 0, 0, 2][..], &[][..]),
+        (b"RFB 003.007\n", &[1, 2], &[2]),
+    ] {
         for (password, verdict) in [(PASSWORD, 0), ("wrong", 1)] {
             let (_app, _, sharing) = with_control();
             let mut socket = TcpStream::connect(sharing.address()).unwrap();
@@ -111,17 +117,37 @@ fn older_versions_of_the_protocol_need_the_password_too() {
 fn a_window_on_a_desktop_is_not_shared_with_its_neighbours_by_accident() {
     let app = Harness::open(|ui| Desktop::new().open(ui));
     let window = app.ui().top_view(app.ui().model(()), "one of many").open();
-    assert!(matches!(Share::new("x").port(0).start(*window), Err(ShareError::OnDesktop)));
-    assert!(Share::new("x").port(0).start(Desktop::background(app.ui()).unwrap()).is_ok());
+    assert!(matches!(
+        Share::new("x").port(0).start(*window),
+        Err(ShareError::OnDesktop)
+    ));
+    assert!(
+        Share::new("x")
+            .port(0)
+            .start(Desktop::background(app.ui()).unwrap())
+            .is_ok()
+    );
 }
 
 #[test]
 fn sharing_needs_a_password_an_open_window_and_a_free_port() {
     let (app, _, sharing) = with_control();
     let error = |share: Share, view| share.start(view).err().unwrap();
-    assert!(matches!(error(Share::new("").port(0), app.top_view()), ShareError::BadPassword));
-    assert!(matches!(error(Share::new("x").port(0), app.ui().view(PlainView).as_any()), ShareError::NotOpen));
-    assert!(matches!(error(Share::new("x").port(sharing.address().port()), app.top_view()), ShareError::Listen(..)));
+    assert!(matches!(
+        error(Share::new("").port(0), app.top_view()),
+        ShareError::BadPassword
+    ));
+    assert!(matches!(
+        error(Share::new("x").port(0), app.ui().view(PlainView).as_any()),
+        ShareError::NotOpen
+    ));
+    assert!(matches!(
+        error(
+            Share::new("x").port(sharing.address().port()),
+            app.top_view()
+        ),
+        ShareError::Listen(..)
+    ));
 }
 
 #[test]
@@ -129,19 +155,30 @@ fn a_malformed_message_ends_that_guest_alone() {
     let (mut app, _, sharing) = with_control();
     let mut good = Client::join(&mut app, &sharing);
     let impossible_format = [&[0, 0, 0, 0, 13][..], &[0; 15]].concat();
-    for message in [&[99][..], &[6, 0, 0, 0, 255, 255, 255, 255], &impossible_format] {
+    for message in [
+        &[99][..],
+        &[6, 0, 0, 0, 255, 255, 255, 255],
+        &impossible_format,
+    ] {
         let mut bad = Client::join(&mut app, &sharing);
         bad.socket.write_all(message).unwrap();
-        assert_eq!(meanwhile(&mut app, || bad.socket.read(&mut [0]).unwrap_or(0)), 0);
+        assert_eq!(
+            meanwhile(&mut app, || bad.socket.read(&mut [0]).unwrap_or(0)),
+            0
+        );
     }
-    good.socket.write_all(&[3, 0, 255, 255, 255, 255, 255, 255, 255, 255]).unwrap();
+    good.socket
+        .write_all(&[3, 0, 255, 255, 255, 255, 255, 255, 255, 255])
+        .unwrap();
     good.assert_sees(&mut app);
 }
 
 #[test]
 fn silent_connections_lock_nobody_out_and_the_oldest_are_dropped() {
     let (mut app, _, sharing) = with_control();
-    let mut silent: Vec<_> = (0..30).map(|_| TcpStream::connect(sharing.address()).unwrap()).collect();
+    let mut silent: Vec<_> = (0..30)
+        .map(|_| TcpStream::connect(sharing.address()).unwrap())
+        .collect();
     Client::join(&mut app, &sharing).assert_sees(&mut app);
     assert!(silent[0].read_to_end(&mut Vec::new()).unwrap() <= "RFB 003.008\n".len());
 }
@@ -162,11 +199,14 @@ fn a_guest_that_asks_and_never_reads_holds_up_nobody() {
 fn a_flood_of_input_waits_outside_while_the_ui_is_busy_and_none_is_lost() {
     let (mut app, count, sharing) = with_control();
     let mut guest = Client::join(&mut app, &sharing);
-    app.set_catching_mistakes(false).with_control(async |cx| cx.ui().delay(SECOND * 600).await);
+    app.set_catching_mistakes(false)
+        .with_control(async |cx| cx.ui().delay(SECOND * 600).await);
     (0..1000).for_each(|_| _ = guest.click(200, 200));
-    app.wait_until(|app| app.ui().event_queue().len() >= 64).advance(SECOND * 60);
+    app.wait_until(|app| app.ui().event_queue().len() >= 64)
+        .advance(SECOND * 60);
     assert!(app.ui().event_queue().len() < 70);
-    app.advance(SECOND * 600).wait_until(|app| count.get(app) == 1000);
+    app.advance(SECOND * 600)
+        .wait_until(|app| count.get(app) == 1000);
     assert!(app.shows("1000"));
 }
 
@@ -191,6 +231,8 @@ fn closing_the_window_or_stopping_disconnects_guests_and_frees_the_port() {
             sharing.stop()
         }
         assert_eq!(guest.socket.read(&mut [0]).unwrap(), 0);
-        app.wait_until(|app| app.ui().census().tasks == 0 && std::net::TcpListener::bind(sharing.address()).is_ok());
+        app.wait_until(|app| {
+            app.ui().census().tasks == 0 && std::net::TcpListener::bind(sharing.address()).is_ok()
+        });
     }
 }

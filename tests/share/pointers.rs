@@ -25,7 +25,10 @@ fn settle<'a>(guest: &'a mut Client, app: &mut Harness) -> &'a Client {
 
 fn shape_at(app: &mut Harness, sharing: &Sharing, x: u16, y: u16) -> Shape {
     let mut guest = Client::join(app, sharing);
-    settle(guest.ask_for_shapes().pointer(0, x, y), app).shape.clone().unwrap()
+    settle(guest.ask_for_shapes().pointer(0, x, y), app)
+        .shape
+        .clone()
+        .unwrap()
 }
 
 /// Returns the window as a viewer would show it, with `shape` pointing at `x` and `y`.
@@ -38,7 +41,11 @@ fn with_pointer(app: &Harness, shape: &Shape, x: u32, y: u32) -> Form {
             let x = (x + right).wrapping_sub(shape.hot_spot.0);
             let y = (y + down).wrapping_sub(shape.hot_spot.1);
             if mark != '.' && x < width && y < height {
-                form.pixels_mut()[(y * width + x) as usize] = if mark == '#' { 0xff00_0000 } else { 0xffff_ffff };
+                form.pixels_mut()[(y * width + x) as usize] = if mark == '#' {
+                    0xff00_0000
+                } else {
+                    0xffff_ffff
+                };
             }
         }
     }
@@ -49,11 +56,22 @@ fn with_pointer(app: &Harness, shape: &Shape, x: u32, y: u32) -> Form {
 fn a_viewer_that_can_draw_the_pointer_gets_each_shape_and_clean_pixels() {
     let (mut app, target, sharing) = shared_target(Share::new(PASSWORD).with_control());
     let mut guest = Client::join(&mut app, &sharing);
-    let arrow = guest.ask_for_shapes().catch_up(&mut app).shape.clone().unwrap();
+    let arrow = guest
+        .ask_for_shapes()
+        .catch_up(&mut app)
+        .shape
+        .clone()
+        .unwrap();
     assert_eq!(arrow.hot_spot, (1, 1));
-    assert_eq!(arrow.rows[1..4], ["o#oo........", "o##oo.......", "o###oo......"]);
+    assert_eq!(
+        arrow.rows[1..4],
+        ["o#oo........", "o##oo.......", "o###oo......"]
+    );
 
-    let cross = settle(guest.pointer(0, 200, 200), &mut app).shape.clone().unwrap();
+    let cross = settle(guest.pointer(0, 200, 200), &mut app)
+        .shape
+        .clone()
+        .unwrap();
     assert_eq!(cross.hot_spot, (7, 7));
     assert_eq!(cross.rows[7], "o#############o");
     assert_eq!(guest.screen, app.screenshot());
@@ -74,15 +92,28 @@ fn any_other_viewer_finds_its_pointer_among_the_pixels_and_it_leaves_no_trail() 
     let cross = shape_at(&mut app, &sharing, 50, 200);
     let mut guest = Client::join(&mut app, &sharing);
     guest.assert_sees(&mut app);
-    for (shape, x, y) in [(&arrow, 50, 50), (&arrow, 0, 0), (&cross, 2, 200), (&cross, 399, 299), (&arrow, 65535, 9)] {
+    for (shape, x, y) in [
+        (&arrow, 50, 50),
+        (&arrow, 0, 0),
+        (&cross, 2, 200),
+        (&cross, 399, 299),
+        (&arrow, 65535, 9),
+    ] {
         guest.pointer(0, x, y).ask(true);
         meanwhile(&mut app, || guest.read_update());
-        assert_eq!(guest.screen, with_pointer(&app, shape, x.into(), y.into()), "at {x}, {y}");
+        assert_eq!(
+            guest.screen,
+            with_pointer(&app, shape, x.into(), y.into()),
+            "at {x}, {y}"
+        );
     }
     assert_eq!(guest.shape, None);
 
     settle(guest.pointer(0, 50, 50), &mut app);
-    assert_eq!(guest.ask_for_shapes().catch_up(&mut app).screen, app.screenshot());
+    assert_eq!(
+        guest.ask_for_shapes().catch_up(&mut app).screen,
+        app.screenshot()
+    );
 }
 
 #[test]
@@ -91,7 +122,10 @@ fn a_guest_that_only_watches_sees_the_local_pointer_while_it_is_in_the_window_an
     let arrow = shape_at(&mut app, &sharing, 50, 50);
     let mut guest = Client::join(&mut app, &sharing);
     app.move_to((30, 40));
-    assert_eq!(settle(&mut guest, &mut app).screen, with_pointer(&app, &arrow, 30, 40));
+    assert_eq!(
+        settle(&mut guest, &mut app).screen,
+        with_pointer(&app, &arrow, 30, 40)
+    );
 
     let shared = app.screenshot();
     let with_own = with_pointer(&app, &arrow, 70, 80);

@@ -36,10 +36,19 @@ impl Objects {
     pub fn new(descriptions: &Value) -> Self {
         let harness = Harness::open(|ui| _ = ui.top_view(ui.model(()), "asker").open());
         let names = || descriptions.as_object().unwrap().keys().cloned();
-        let models = names().map(|name| (name.clone(), harness.ui().model(name))).collect();
-        let cast = Rc::new(Cast { descriptions: descriptions.clone(), models, ..Cast::default() });
+        let models = names()
+            .map(|name| (name.clone(), harness.ui().model(name)))
+            .collect();
+        let cast = Rc::new(Cast {
+            descriptions: descriptions.clone(),
+            models,
+            ..Cast::default()
+        });
         for name in names().filter(|name| descriptions[name]["type"] == "view") {
-            let recorder = Recorder { name: name.clone(), cast: cast.clone() };
+            let recorder = Recorder {
+                name: name.clone(),
+                cast: cast.clone(),
+            };
             let view = harness.ui().view(recorder.clone()).set_controller(recorder);
             cast.views.borrow_mut().insert(name, view.as_any().id());
         }
@@ -58,38 +67,72 @@ impl Cast {
 
     fn name_of(&self, ui: &Ui, dependency: Dependency) -> String {
         match dependency.dependent(ui) {
-            Some(DependentKind::View(id)) => self.views.borrow().iter().find(|(_, own)| **own == id).unwrap().0.clone(),
+            Some(DependentKind::View(id)) => self
+                .views
+                .borrow()
+                .iter()
+                .find(|(_, own)| **own == id)
+                .unwrap()
+                .0
+                .clone(),
             _ => self.observers.borrow()[&dependency].clone(),
         }
     }
 
-    fn first_registration(&self, ui: &Ui, model: Model<String>, name: &Value) -> Option<Dependency> {
-        model.dependents(ui).into_iter().find(|&dependency| *name == self.name_of(ui, dependency))
+    fn first_registration(
+        &self,
+        ui: &Ui,
+        model: Model<String>,
+        name: &Value,
+    ) -> Option<Dependency> {
+        model
+            .dependents(ui)
+            .into_iter()
+            .find(|&dependency| *name == self.name_of(ui, dependency))
     }
 
     fn add_dependent(self: &Rc<Self>, ui: &Ui, model: Model<String>, name: &Value) {
         if let Some(view) = self.view(ui, name) {
             view.depend_on(model);
         } else {
-            let dependency = model.add_dependent(ui, Recorder { name: text(name).into(), cast: self.clone() });
-            self.observers.borrow_mut().insert(dependency, text(name).into());
+            let dependency = model.add_dependent(
+                ui,
+                Recorder {
+                    name: text(name).into(),
+                    cast: self.clone(),
+                },
+            );
+            self.observers
+                .borrow_mut()
+                .insert(dependency, text(name).into());
         }
     }
 
     fn perform(self: &Rc<Self>, ui: &Ui, op: &str, step: &Value) {
-        let (model, view) = (|| self.model(&step["model"]), |role| self.view(ui, &step[role]).unwrap());
+        let (model, view) = (
+            || self.model(&step["model"]),
+            |role| self.view(ui, &step[role]).unwrap(),
+        );
         match op {
             "add_dependent" => self.add_dependent(ui, model(), &step["dependent"]),
-            "remove_dependent" => _ = self.first_registration(ui, model(), &step["dependent"]).map(|it| it.remove(ui)),
+            "remove_dependent" => {
+                _ = self
+                    .first_registration(ui, model(), &step["dependent"])
+                    .map(|it| it.remove(ui))
+            }
             "set_model" if step["model"].is_null() => _ = view("view").clear_model(),
             "set_model" => _ = view("view").set_model(model()),
             "add_subview" => _ = view("parent").add_sub_view(view("view"), Place::AS_IT_IS),
             "release" => {
-                self.view(ui, &step["object"]).into_iter().for_each(ViewRef::release);
+                self.view(ui, &step["object"])
+                    .into_iter()
+                    .for_each(ViewRef::release);
                 self.model(&step["object"]).release_dependents(ui);
             }
             "changed" => match step["aspect"].as_str() {
-                Some(name) => model().changed_aspect(ui, Aspect::new(name.to_owned().leak(), |_| ())),
+                Some(name) => {
+                    model().changed_aspect(ui, Aspect::new(name.to_owned().leak(), |_| ()))
+                }
                 None => model().changed(ui),
             },
             other => panic!("unknown op {other}"),
@@ -145,7 +188,11 @@ impl World for Objects {
                 self.cast.perform(ui, "changed", step);
                 self.cast.log.take().into()
             }
-            "dependents" => model.dependents(ui).into_iter().map(|it| self.cast.name_of(ui, it)).collect(),
+            "dependents" => model
+                .dependents(ui)
+                .into_iter()
+                .map(|it| self.cast.name_of(ui, it))
+                .collect(),
             "change_request" => {
                 let requester = self.cast.first_registration(ui, model, &step["requester"]);
                 let granted = self.harness.with_control(async move |cx| match requester {

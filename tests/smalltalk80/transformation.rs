@@ -7,14 +7,22 @@ use crate::values::{from_point, map_shape, point, rect, text};
 pub fn make(recipe: &Value) -> WindowingTransformation {
     let mut map = match text(&recipe["make"]) {
         "identity" => WindowingTransformation::IDENTITY,
-        "window_viewport" => WindowingTransformation::new(rect(&recipe["window"]), rect(&recipe["viewport"])),
+        "window_viewport" => {
+            WindowingTransformation::new(rect(&recipe["window"]), rect(&recipe["viewport"]))
+        }
         "scale_translation" => {
-            let scale = Some(&recipe["scale"]).filter(|scale| !scale.is_null()).map(point);
+            let scale = Some(&recipe["scale"])
+                .filter(|scale| !scale.is_null())
+                .map(point);
             WindowingTransformation::from_parts(scale, point(&recipe["translation"]))
         }
         other => panic!("unknown make {other}"),
     };
-    recipe["then"].as_array().into_iter().flatten().for_each(|step| map.perform(text(&step["op"]), step));
+    recipe["then"]
+        .as_array()
+        .into_iter()
+        .flatten()
+        .for_each(|step| map.perform(text(&step["op"]), step));
     map
 }
 
@@ -38,7 +46,9 @@ impl World for WindowingTransformation {
             "no_scale" => (!self.has_scale()).into(),
             "apply" => map_shape(to, |p| self.apply(p), |r| self.apply(r)),
             "apply_inverse" => map_shape(to, |p| self.apply_inverse(p), |r| self.apply_inverse(r)),
-            "apply_rounded" => map_shape(to, |p| self.apply(p).rounded(), |r| self.apply(r).rounded()),
+            "apply_rounded" => {
+                map_shape(to, |p| self.apply(p).rounded(), |r| self.apply(r).rounded())
+            }
             other => panic!("unknown question {other}"),
         }
     }

@@ -1,4 +1,5 @@
-//! Each classic mistake is a fault that names its culprit and the remedy. What only looks like one is not.
+//! Each classic mistake is a fault that names its culprit and the remedy. What only looks like one
+//! is not.
 
 use std::time::Duration;
 
@@ -10,8 +11,13 @@ use crate::support::{add, add_pane, on_red, window};
 #[track_caller]
 fn assert_fault(app: &mut Harness, words: &[&str]) {
     let faults = app.settle().take_faults();
-    let [fault] = &faults[..] else { panic!("not one fault but {faults:?}") };
-    assert!(words.iter().all(|word| fault.message.contains(word)), "{fault}");
+    let [fault] = &faults[..] else {
+        panic!("not one fault but {faults:?}")
+    };
+    assert!(
+        words.iter().all(|word| fault.message.contains(word)),
+        "{fault}"
+    );
 }
 
 #[track_caller]
@@ -40,7 +46,10 @@ impl View for Gauge {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        canvas.fill_rect(Rect::new(0, 0, self.tank.read(view, |tank| tank.level), 10), Color::BLACK);
+        canvas.fill_rect(
+            Rect::new(0, 0, self.tank.read(view, |tank| tank.level), 10),
+            Color::BLACK,
+        );
     }
 }
 
@@ -55,14 +64,30 @@ fn gauge(is_dependent: bool) -> (Harness, Model<Tank>, ViewId<Gauge>) {
 fn a_change_with_no_changed_leaves_a_view_stale() {
     let (mut app, tank, _) = gauge(true);
     tank.change_quietly(&app, |tank| tank.level = 9);
-    assert_fault(&mut app, &["Gauge is stale", "the model Tank", "no `changed`", "Use `change`"]);
+    assert_fault(
+        &mut app,
+        &[
+            "Gauge is stale",
+            "the model Tank",
+            "no `changed`",
+            "Use `change`",
+        ],
+    );
 }
 
 #[test]
 fn a_view_that_is_no_dependent_misses_even_an_announced_change() {
     let (mut app, tank, _) = gauge(false);
     tank.change(&app, |tank| tank.level = 9);
-    assert_fault(&mut app, &["Gauge is stale", "Tank", "not its dependent", "`View::model`"]);
+    assert_fault(
+        &mut app,
+        &[
+            "Gauge is stale",
+            "Tank",
+            "not its dependent",
+            "`View::model`",
+        ],
+    );
 }
 
 struct Deaf(Gauge);
@@ -83,22 +108,43 @@ impl View for Deaf {
 fn an_update_that_marks_no_damage_leaves_its_view_stale() {
     let mut app = window();
     let tank = app.ui().model(Tank::default());
-    add(&mut app, Deaf(Gauge { tank, is_dependent: true }), Frame::FULL);
+    add(
+        &mut app,
+        Deaf(Gauge {
+            tank,
+            is_dependent: true,
+        }),
+        Frame::FULL,
+    );
     tank.change(&app, |tank| tank.level = 9);
-    assert_fault(&mut app, &["Deaf is stale", "Tank announced its change", "`view.invalidate()`"]);
+    assert_fault(
+        &mut app,
+        &[
+            "Deaf is stale",
+            "Tank announced its change",
+            "`view.invalidate()`",
+        ],
+    );
 }
 
 #[test]
 fn the_wrong_aspect_leaves_a_view_stale() {
     let mut app = window();
     let tank = app.ui().model(Tank::default());
-    add(&mut app, DisplayTextView::showing_aspect(tank, IS_FULL), Frame::FULL);
+    add(
+        &mut app,
+        DisplayTextView::showing_aspect(tank, IS_FULL),
+        Frame::FULL,
+    );
     let fill = |tank: &mut Tank| {
         (tank.level, tank.is_full) = (100, true);
         LEVEL
     };
     tank.perform(&app, fill).unwrap();
-    assert_fault(&mut app, &["DisplayTextView is stale", "Tank announced only #level"]);
+    assert_fault(
+        &mut app,
+        &["DisplayTextView is stale", "Tank announced only #level"],
+    );
 }
 
 #[test]
@@ -114,17 +160,35 @@ fn every_stock_view_that_keeps_a_copy_knows_when_it_is_stale() {
     }
     check("DisplayTextView", DisplayTextView::on);
     check("FieldView", FieldView::on);
-    check("TextView", |n| TextView::on(n).read_only_text(usize::to_string));
-    check("CheckBoxView", |n| CheckBoxView::on(n.adapt(|n| *n == 1, |_, _| ()), "one"));
-    check("DropDownView", |n| DropDownView::on(n, [("none", 0), ("one", 1)]));
-    check("SliderView", |n| SliderView::on(n.adapt(|n| *n as f64, |_, _| ()), 0.0..=1.0));
-    check("ProgressBarView", |n| ProgressBarView::on(n, |n: &usize| *n as f64));
-    check("SelectionInListView", |n| SelectionInListView::on(n).rows(|n| *n, |_, row| row));
-    check("SelectionInListView", |n| {
-        SelectionInListView::on(n).rows(|_| 2, |_, row| row).selection(|n: &usize| Some(*n), |_, _| ())
+    check("TextView", |n| {
+        TextView::on(n).read_only_text(usize::to_string)
     });
-    check("TableView", |n| TableView::on(n, |n| *n).column("Row", |_, row| row));
-    check("TableView", |n| TableView::on(n, |_| 1).column("Number", |n, _| *n));
+    check("CheckBoxView", |n| {
+        CheckBoxView::on(n.adapt(|n| *n == 1, |_, _| ()), "one")
+    });
+    check("DropDownView", |n| {
+        DropDownView::on(n, [("none", 0), ("one", 1)])
+    });
+    check("SliderView", |n| {
+        SliderView::on(n.adapt(|n| *n as f64, |_, _| ()), 0.0..=1.0)
+    });
+    check("ProgressBarView", |n| {
+        ProgressBarView::on(n, |n: &usize| *n as f64)
+    });
+    check("SelectionInListView", |n| {
+        SelectionInListView::on(n).rows(|n| *n, |_, row| row)
+    });
+    check("SelectionInListView", |n| {
+        SelectionInListView::on(n)
+            .rows(|_| 2, |_, row| row)
+            .selection(|n: &usize| Some(*n), |_, _| ())
+    });
+    check("TableView", |n| {
+        TableView::on(n, |n| *n).column("Row", |_, row| row)
+    });
+    check("TableView", |n| {
+        TableView::on(n, |_| 1).column("Number", |n, _| *n)
+    });
 }
 
 #[test]
@@ -161,8 +225,15 @@ impl Controller for Greedy {
 
 fn beside_a_button(controller: impl Controller) -> (Harness, ViewId, Model<u8>) {
     let mut app = window();
-    let (pane, presses) = (add_pane(&mut app, Frame::rows(0.0, 0.5), controller), app.ui().model(0));
-    add(&mut app, ButtonView::on(presses, "press", |n| *n += 1), Frame::rows(0.5, 1.0));
+    let (pane, presses) = (
+        add_pane(&mut app, Frame::rows(0.0, 0.5), controller),
+        app.ui().model(0),
+    );
+    add(
+        &mut app,
+        ButtonView::on(presses, "press", |n| *n += 1),
+        Frame::rows(0.5, 1.0),
+    );
     (app, pane, presses)
 }
 
@@ -173,7 +244,11 @@ fn a_controller_that_is_always_active_is_named_and_loses_its_turn() {
     assert_no_fault(app.click(pane).click(pane).move_to("press"));
     assert_fault(
         app.click("press"),
-        &["Greedy, the controller of PlainView,", "never gives control back", "`is_control_active`"],
+        &[
+            "Greedy, the controller of PlainView,",
+            "never gives control back",
+            "`is_control_active`",
+        ],
     );
     assert_eq!(presses.get(app.switch_to(&label).click("press")), 1);
 }
@@ -185,7 +260,10 @@ fn an_endless_loop_does_not_keep_a_window_from_closing() {
             cx.yield_now().await;
         }
     }));
-    assert_fault(app.click(pane).close_window(), &["OnRed", "never gives control back"]);
+    assert_fault(
+        app.click(pane).close_window(),
+        &["OnRed", "never gives control back"],
+    );
     assert_eq!(app.window_labels(), ["Notifier"]);
 }
 
@@ -198,17 +276,31 @@ fn a_drag_that_leaves_its_view_and_a_second_click_outside_are_no_mistakes() {
         }
         cx.wait_no_button().await;
     }));
-    app.move_to(pane).press(MouseButton::Red).move_to("press").press(MouseButton::Red).release(MouseButton::Red);
+    app.move_to(pane)
+        .press(MouseButton::Red)
+        .move_to("press")
+        .press(MouseButton::Red)
+        .release(MouseButton::Red);
     assert_no_fault(app.click("press").click("press"));
     assert_eq!(presses.get(&app), 1);
 }
 
 #[test]
 fn a_controller_that_sleeps_while_a_click_waits_is_named() {
-    let (mut app, pane, _) = beside_a_button(on_red(async |cx| cx.ui().delay(Duration::from_secs(60)).await));
-    assert_no_fault(app.click(pane).advance(Duration::from_secs(10)).click("press").advance(Duration::from_secs(4)));
+    let (mut app, pane, _) = beside_a_button(on_red(async |cx| {
+        cx.ui().delay(Duration::from_secs(60)).await
+    }));
+    assert_no_fault(
+        app.click(pane)
+            .advance(Duration::from_secs(10))
+            .click("press")
+            .advance(Duration::from_secs(4)),
+    );
     assert_eq!(app.next_wake_up(), Some(Duration::from_secs(1)));
-    assert_fault(app.advance(Duration::from_secs(2)), &["OnRed", "kept a click waiting", "fork"]);
+    assert_fault(
+        app.advance(Duration::from_secs(2)),
+        &["OnRed", "kept a click waiting", "fork"],
+    );
     assert_no_fault(app.advance(Duration::from_secs(10)));
 }
 
@@ -216,11 +308,19 @@ fn a_controller_that_sleeps_while_a_click_waits_is_named() {
 fn a_cycle_of_updates_names_each_step() {
     let mut app = window();
     let (celsius, fahrenheit) = (app.ui().model(0_f32), app.ui().model(32_f64));
-    fahrenheit.depend_on(&app, celsius, |own, celsius, _| *own = f64::from(*celsius) * 1.8 + 32.0);
-    celsius.depend_on(&app, fahrenheit, |own, fahrenheit, _| *own = (*fahrenheit as f32 - 32.0) / 1.8);
+    fahrenheit.depend_on(&app, celsius, |own, celsius, _| {
+        *own = f64::from(*celsius) * 1.8 + 32.0
+    });
+    celsius.depend_on(&app, fahrenheit, |own, fahrenheit, _| {
+        *own = (*fahrenheit as f32 - 32.0) / 1.8
+    });
     celsius.set(&app, 100.0);
     assert_fault(
         &mut app,
-        &["cycle", "f64 changed and updated f32; f32 changed and updated f64", "only when the value differs"],
+        &[
+            "cycle",
+            "f64 changed and updated f32; f32 changed and updated f64",
+            "only when the value differs",
+        ],
     );
 }

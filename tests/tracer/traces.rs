@@ -29,9 +29,15 @@ fn a_click_is_traced_from_the_control_manager_to_the_display() {
         "i32 -> ButtonView 2: update",
     ];
     assert_eq!(trace.filtered("-display").lines(), expected);
-    assert_eq!(trace.lines().last().unwrap(), "Column -> DisplayTextView: display");
+    assert_eq!(
+        trace.lines().last().unwrap(),
+        "Column -> DisplayTextView: display"
+    );
     let changed = &trace.filtered("changed").messages()[0].clone();
-    assert_eq!(changed.sender.kind, PartyKind::Controller(*changed.control_path.last().unwrap()));
+    assert_eq!(
+        changed.sender.kind,
+        PartyKind::Controller(*changed.control_path.last().unwrap())
+    );
 }
 
 #[test]
@@ -62,7 +68,11 @@ fn tasks_closures_other_models_and_aspects_are_named() {
         "u16 -> u16: changed",
         "u16 -> a closure in tasks_closures_other_models_and_aspects_are_named: update",
     ];
-    assert_eq!(app.trace(|app| _ = app.advance(Duration::from_secs(2))).lines(), expected);
+    assert_eq!(
+        app.trace(|app| _ = app.advance(Duration::from_secs(2)))
+            .lines(),
+        expected
+    );
 }
 
 #[test]
@@ -83,5 +93,8 @@ fn names_stay_text_in_mermaid() {
     let bytes = app.ui().model(Vec::<u8>::new());
     let expected = "sequenceDiagram\n    participant p1 as the program\n    participant p2 as Vec#60;u8#62;\n    \
         p1->>p2: changed(#35;a#59;b#10;end #37;#37;#123;x#125;)\n";
-    assert_eq!(app.trace(|app| bytes.changed_aspect(app, ODD)).to_mermaid(), expected);
+    assert_eq!(
+        app.trace(|app| bytes.changed_aspect(app, ODD)).to_mermaid(),
+        expected
+    );
 }

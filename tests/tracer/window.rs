@@ -13,7 +13,8 @@ const TRACER: &str = "MVC Tracer";
 const A_MOMENT: Duration = Duration::from_millis(50);
 
 fn open_tracer(app: &mut Harness) -> &mut Harness {
-    app.key(Keystroke::new(Key::Function(12), Modifiers::CONTROL).shifted()).advance(A_MOMENT)
+    app.key(Keystroke::new(Key::Function(12), Modifiers::CONTROL).shifted())
+        .advance(A_MOMENT)
 }
 
 fn traced_counter() -> Harness {
@@ -23,7 +24,10 @@ fn traced_counter() -> Harness {
 }
 
 fn click_plus(app: &mut Harness) -> &mut Harness {
-    app.switch_to("Counter").click("+").switch_to(TRACER).advance(A_MOMENT)
+    app.switch_to("Counter")
+        .click("+")
+        .switch_to(TRACER)
+        .advance(A_MOMENT)
 }
 
 fn diagram(app: &Harness, name: &str) -> String {
@@ -32,15 +36,24 @@ fn diagram(app: &Harness, name: &str) -> String {
 
 fn filter<'a>(app: &'a mut Harness, text: &str) -> &'a mut Harness {
     let field = app.described(Role::Field, "Filter").unwrap().view.unwrap();
-    app.click(field).key(Keystroke::command('a')).type_text(text)
+    app.click(field)
+        .key(Keystroke::command('a'))
+        .type_text(text)
 }
 
 #[test]
 fn it_shows_the_tree_the_control_path_the_dependents_and_the_messages() {
     let mut app = traced_counter();
     click_plus(&mut app);
-    assert_eq!(diagram(&app, "Control path"), "StandardSystemView > Column > Row > ButtonView 2");
-    assert!(["StandardSystemView  “Counter”", "ButtonController 2", "i32"].iter().all(|label| app.shows(label)));
+    assert_eq!(
+        diagram(&app, "Control path"),
+        "StandardSystemView > Column > Row > ButtonView 2"
+    );
+    assert!(
+        ["StandardSystemView  “Counter”", "ButtonController 2", "i32"]
+            .iter()
+            .all(|label| app.shows(label))
+    );
     app.click("Display").advance(A_MOMENT);
     assert!(diagram(&app, "Messages").contains("ButtonController 2 -> i32: changed\ni32 -> "));
     assert_eq!(app.stale_pixel(), None);
@@ -50,8 +63,16 @@ fn it_shows_the_tree_the_control_path_the_dependents_and_the_messages() {
 fn it_leaves_itself_out_and_lets_the_program_sleep() {
     let mut app = traced_counter();
     let trace = app.trace(|app| {
-        filter(app, "x").click("Pause").click("Step").click("Export…").key(Key::Escape).resize(800, 600);
-        app.leave().move_to("Clear").click_with(MouseButton::Blue, "Clear").key(Key::Escape);
+        filter(app, "x")
+            .click("Pause")
+            .click("Step")
+            .click("Export…")
+            .key(Key::Escape)
+            .resize(800, 600);
+        app.leave()
+            .move_to("Clear")
+            .click_with(MouseButton::Blue, "Clear")
+            .key(Key::Escape);
     });
     assert_eq!(trace.lines(), [""; 0]);
     assert_eq!(app.advance(Duration::from_secs(10)).next_wake_up(), None);
@@ -64,8 +85,16 @@ fn pausing_holds_messages_back_for_stepping() {
     click_plus(app.click("Pause"));
     assert_eq!(diagram(&app, "Messages"), "");
     filter(&mut app, "changed|update").click("Step");
-    assert_eq!(diagram(&app, "Messages"), "ButtonController 2 -> i32: changed");
-    assert_eq!(diagram(app.key(Key::Function(8)), "Messages").lines().count(), 2);
+    assert_eq!(
+        diagram(&app, "Messages"),
+        "ButtonController 2 -> i32: changed"
+    );
+    assert_eq!(
+        diagram(app.key(Key::Function(8)), "Messages")
+            .lines()
+            .count(),
+        2
+    );
     filter(&mut app, "start_up").click("Back").click("Back");
     assert_eq!(diagram(&app, "Control path"), "StandardSystemView > Column");
     assert_eq!(diagram(app.click("Pause"), "Messages").lines().count(), 4);
@@ -89,31 +118,57 @@ fn a_flood_keeps_the_last_messages_or_while_paused_the_next() {
 fn the_diagram_is_copied_and_exported_as_mermaid() {
     let (mut app, folder) = (traced_counter(), tempfile::tempdir().unwrap());
     Folder::new(folder.path()).install(&app);
-    filter(click_plus(&mut app), "changed").click("Copy as Mermaid").click("Export…").key(Key::Enter);
-    let expected =
-        "sequenceDiagram\n    participant p1 as ButtonController 2\n    participant p2 as i32\n    p1->>p2: changed\n";
-    assert_eq!(std::fs::read_to_string(folder.path().join("trace.mmd")).unwrap(), expected);
-    assert_eq!(app.with_control(async |cx| Clipboard::of(cx).text().await).flatten().unwrap(), expected);
+    filter(click_plus(&mut app), "changed")
+        .click("Copy as Mermaid")
+        .click("Export…")
+        .key(Key::Enter);
+    let expected = "sequenceDiagram\n    participant p1 as ButtonController 2\n    participant p2 as i32\n    p1->>p2: changed\n";
+    assert_eq!(
+        std::fs::read_to_string(folder.path().join("trace.mmd")).unwrap(),
+        expected
+    );
+    assert_eq!(
+        app.with_control(async |cx| Clipboard::of(cx).text().await)
+            .flatten()
+            .unwrap(),
+        expected
+    );
 }
 
 #[test]
 fn a_repainted_region_flashes_for_a_moment() {
     let mut app = traced_counter();
-    app.click("Flash repaints").switch_to("Counter").advance(Duration::from_secs(1)).click("+");
+    app.click("Flash repaints")
+        .switch_to("Counter")
+        .advance(Duration::from_secs(1))
+        .click("+");
     let flashing = app.stale_pixel().expect("the label flashes");
     assert!(flashing > (0, 0), "the window's margin was not repainted");
     let trace = app.trace(|app| _ = app.advance(Duration::from_secs(1)));
-    assert_eq!((app.stale_pixel(), trace.lines().len(), app.next_wake_up()), (None, 0, None));
+    assert_eq!(
+        (app.stale_pixel(), trace.lines().len(), app.next_wake_up()),
+        (None, 0, None)
+    );
 }
 
 #[test]
 fn it_catches_mistakes_while_it_is_open() {
     let mut app = Harness::open(counter::open);
-    let count = app.top_view().model().unwrap().of_type::<i32>(&app).unwrap();
+    let count = app
+        .top_view()
+        .model()
+        .unwrap()
+        .of_type::<i32>(&app)
+        .unwrap();
     open_tracer(app.set_catching_mistakes(false));
     count.change_quietly(&app, |count| *count = 7);
     assert_eq!(app.settle().take_faults().len(), 1);
-    assert!(app.switch_to(TRACER).texts().iter().any(|line| line.starts_with("Paused at")));
+    assert!(
+        app.switch_to(TRACER)
+            .texts()
+            .iter()
+            .any(|line| line.starts_with("Paused at"))
+    );
     app.close_window();
     count.change_quietly(&app, |count| *count = 8);
     assert_eq!(app.settle().take_faults(), []);
@@ -123,13 +178,22 @@ fn it_catches_mistakes_while_it_is_open() {
 fn it_is_not_recorded_leaves_nothing_behind_and_closes_with_the_program() {
     let mut app = Harness::open(counter::open);
     let before = app.click("+").ui().census();
-    let recording = app.record(|app| _ = open_tracer(open_tracer(app)).click("Pause").close_window());
+    let recording =
+        app.record(|app| _ = open_tracer(open_tracer(app)).click("Pause").close_window());
     assert!(
-        recording.to_string().lines().skip(1).all(|line| line.ends_with("1 focus") || line.ends_with("1 blur")),
+        recording
+            .to_string()
+            .lines()
+            .skip(1)
+            .all(|line| line.ends_with("1 focus") || line.ends_with("1 blur")),
         "{recording}"
     );
     assert_eq!(
-        (app.ui().census().models, app.ui().census().views, app.ui().census().tasks),
+        (
+            app.ui().census().models,
+            app.ui().census().views,
+            app.ui().census().tasks
+        ),
         (before.models, before.views, 0)
     );
     open_tracer(&mut app).switch_to("Counter").close_window();
@@ -149,6 +213,7 @@ fn beside_a_desktop_it_has_a_native_window() {
 #[test]
 fn closing_it_leaves_a_prompt_of_the_program_waiting() {
     let mut app = traced_counter();
-    app.switch_to("Counter").with_control(async |cx| BinaryChoice::ask(cx, "Sure?").await);
+    app.switch_to("Counter")
+        .with_control(async |cx| BinaryChoice::ask(cx, "Sure?").await);
     assert!(app.switch_to(TRACER).close_window().shows("Sure?"));
 }

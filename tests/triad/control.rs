@@ -18,16 +18,36 @@ fn turns_nest_down_the_tree_and_follow_the_cursor() {
     let (mut app, left, right, log) = two_panes();
     app.top_view().set_controller(Traced("top", log.clone()));
     app.move_to(left).move_to(right).leave();
-    assert_eq!(log.take(), ["top starts", "left starts", "left ends", "right starts", "right ends", "top ends"]);
+    assert_eq!(
+        log.take(),
+        [
+            "top starts",
+            "left starts",
+            "left ends",
+            "right starts",
+            "right ends",
+            "top ends"
+        ]
+    );
     assert_eq!(app.next_wake_up(), None);
 }
 
 #[test]
 fn a_key_goes_to_the_keyboard_wherever_the_pointer_is_and_tab_moves_it() {
     let (mut app, left, right, log) = two_panes();
-    app.click(left).move_to(right).key('a').leave().key('b').key(Key::Tab).key('c');
+    app.click(left)
+        .move_to(right)
+        .key('a')
+        .leave()
+        .key('b')
+        .key(Key::Tab)
+        .key('c');
     app.key(Keystroke::new(Key::Tab, Modifiers::SHIFT)).key('d');
-    let keys: Vec<_> = log.take().into_iter().filter(|entry| entry.rsplit(' ').next().unwrap().len() == 1).collect();
+    let keys: Vec<_> = log
+        .take()
+        .into_iter()
+        .filter(|entry| entry.rsplit(' ').next().unwrap().len() == 1)
+        .collect();
     assert_eq!(keys, ["left a", "left b", "right c", "left d"]);
 }
 
@@ -50,16 +70,27 @@ fn a_key_that_its_view_ignores_never_lands_in_another() {
 fn a_drag_keeps_control_outside_the_view_and_the_window() {
     let (mut app, left, right, log) = two_panes();
     let points = app.ui().model(Vec::new());
-    app.ui().view(left).set_window(Rect::new(0, 0, 2, 3)).set_controller(on_red(async move |cx| {
-        while cx.sensor().red_button_pressed() {
-            points.change(cx, |points| points.push(cx.cursor_in_view()));
-            cx.yield_now().await;
-        }
-    }));
-    app.move_to((100, 100)).press(MouseButton::Red).move_to(right).leave().move_to((-100, 0)).release(MouseButton::Red);
+    app.ui()
+        .view(left)
+        .set_window(Rect::new(0, 0, 2, 3))
+        .set_controller(on_red(async move |cx| {
+            while cx.sensor().red_button_pressed() {
+                points.change(cx, |points| points.push(cx.cursor_in_view()));
+                cx.yield_now().await;
+            }
+        }));
+    app.move_to((100, 100))
+        .press(MouseButton::Red)
+        .move_to(right)
+        .leave()
+        .move_to((-100, 0))
+        .release(MouseButton::Red);
     let mut points = points.get(&app);
     points.dedup();
-    assert_eq!(points, [(1.0, 1.0), (3.0, 1.5), (-1.0, 0.0)].map(Point::from));
+    assert_eq!(
+        points,
+        [(1.0, 1.0), (3.0, 1.5), (-1.0, 0.0)].map(Point::from)
+    );
     assert!(log.take().is_empty());
 }
 
@@ -92,8 +123,14 @@ fn control_moves_when_a_view_appears_under_a_still_pointer() {
 #[test]
 fn a_view_with_no_controller_is_handled_from_above() {
     let (mut app, left, _, log) = two_panes();
-    let refusing = app.ui().view(left).add_sub_view(PlainView, Frame::FULL).set_controller(NoController);
-    refusing.add_sub_view(PlainView, Frame::FULL).set_controller(Traced("hidden", log.clone()));
+    let refusing = app
+        .ui()
+        .view(left)
+        .add_sub_view(PlainView, Frame::FULL)
+        .set_controller(NoController);
+    refusing
+        .add_sub_view(PlainView, Frame::FULL)
+        .set_controller(Traced("hidden", log.clone()));
     app.click(left);
     assert_eq!(log.take(), ["left starts", "left red"]);
 }
@@ -116,11 +153,19 @@ fn blue_reaches_the_top_by_both_of_the_papers_ways() {
         }
     }
     let mut app = window();
-    for pane in [add_pane(&mut app, LEFT, Rerouting), add_pane(&mut app, RIGHT, Refusing)] {
+    for pane in [
+        add_pane(&mut app, LEFT, Rerouting),
+        add_pane(&mut app, RIGHT, Refusing),
+    ] {
         assert!(app.click_with(MouseButton::Blue, pane).shows("close"));
         assert!(!app.key(Key::Escape).shows("close"));
     }
-    assert!(app.click_with(MouseButton::Blue, (10, 10)).click("close").window_labels().is_empty());
+    assert!(
+        app.click_with(MouseButton::Blue, (10, 10))
+            .click("close")
+            .window_labels()
+            .is_empty()
+    );
 }
 
 #[test]
@@ -138,14 +183,19 @@ fn a_timed_yield_serves_animation_and_then_the_program_sleeps() {
             }
         }),
     );
-    app.move_to(pane).press(MouseButton::Red).advance(SECOND * 7 / 2).release(MouseButton::Red);
+    app.move_to(pane)
+        .press(MouseButton::Red)
+        .advance(SECOND * 7 / 2)
+        .release(MouseButton::Red);
     assert_eq!((ticks.get(&app), app.next_wake_up()), (3, None));
 }
 
 #[test]
 fn input_waits_for_a_controller_that_awaits_something_else() {
     let (mut app, left, right, log) = two_panes();
-    app.ui().view(left).set_controller(on_red(async |cx| cx.ui().delay(SECOND).await));
+    app.ui()
+        .view(left)
+        .set_controller(on_red(async |cx| cx.ui().delay(SECOND).await));
     app.click(left).click(right);
     assert!(log.take().is_empty());
     app.advance(SECOND);
@@ -173,7 +223,10 @@ fn a_controller_that_moves_a_view_on_every_pass_still_parks_and_gets_its_clicks(
 #[test]
 fn replacing_a_running_controller_ends_its_turn() {
     let (mut app, left, _, log) = two_panes();
-    app.move_to(left).ui().view(left).set_controller(Traced("new", log.clone()));
+    app.move_to(left)
+        .ui()
+        .view(left)
+        .set_controller(Traced("new", log.clone()));
     app.settle();
     assert_eq!(log.take(), ["left starts", "left ends", "new starts"]);
 }
@@ -183,9 +236,13 @@ fn a_requested_turn_waits_for_a_drag_and_can_prompt() {
     let (mut app, left, _, _) = two_panes();
     let answer = app.ui().model(None);
     app.move_to(left).press(MouseButton::Red);
-    app.top_view().take_turn(async move |cx| answer.set(cx, Some(BinaryChoice::ask(cx, "Go?").await)));
+    app.top_view()
+        .take_turn(async move |cx| answer.set(cx, Some(BinaryChoice::ask(cx, "Go?").await)));
     assert!(!app.settle().shows("Go?"));
-    assert_eq!(answer.get(app.release(MouseButton::Red).click("Yes")), Some(true));
+    assert_eq!(
+        answer.get(app.release(MouseButton::Red).click("Yes")),
+        Some(true)
+    );
 }
 
 #[test]
@@ -198,7 +255,11 @@ fn a_dependent_of_the_top_model_can_veto_closing() {
         }
     }
     let mut app = window();
-    let veto = app.top_view().model().unwrap().add_dependent(&app, Stubborn);
+    let veto = app
+        .top_view()
+        .model()
+        .unwrap()
+        .add_dependent(&app, Stubborn);
     assert_eq!(app.close_window().window_labels(), ["test"]);
     veto.remove(&app);
     assert!(app.close_window().window_labels().is_empty());
@@ -208,7 +269,8 @@ fn a_dependent_of_the_top_model_can_veto_closing() {
 fn the_view_where_a_drag_ends_gets_control_at_once() {
     let (mut app, _, right, log) = two_panes();
     app.top_view().sub_views().next().unwrap().release();
-    app.top_view().set_controller(on_red(async |cx| cx.wait_no_button().await));
+    app.top_view()
+        .set_controller(on_red(async |cx| cx.wait_no_button().await));
     app.drag((10, 10), right);
     assert_eq!(log.take(), ["right starts"]);
 }
@@ -217,8 +279,16 @@ fn the_view_where_a_drag_ends_gets_control_at_once() {
 fn a_button_does_not_fire_when_its_window_loses_the_focus_in_mid_press() {
     let mut app = window();
     let count = app.ui().model(0);
-    let button = add(&mut app, ButtonView::on(count, "+", |n| *n += 1), Frame::FULL);
-    app.move_to(button).press(MouseButton::Red).ui().top_view(count, "intruder").open();
+    let button = add(
+        &mut app,
+        ButtonView::on(count, "+", |n| *n += 1),
+        Frame::FULL,
+    );
+    app.move_to(button)
+        .press(MouseButton::Red)
+        .ui()
+        .top_view(count, "intruder")
+        .open();
     assert_eq!(count.get(app.settle()), 0);
     assert_eq!(count.get(app.switch_to("test").click(button)), 1);
 }

@@ -18,23 +18,42 @@ use smalltalk_mvc::testing::Harness;
 fn the_counter_counts_by_mouse_and_by_keys() {
     let mut app = Harness::open(counter::open);
     assert!(app.click("+").click("+").click("−").shows("1"));
-    assert!(app.key(' ').key(Key::Tab).key(Key::Enter).key(Key::Enter).shows("2"));
+    assert!(
+        app.key(' ')
+            .key(Key::Tab)
+            .key(Key::Enter)
+            .key(Key::Enter)
+            .shows("2")
+    );
     assert!(app.drag("+", "2").shows("2"), "releasing outside cancels");
 }
 
 #[test]
 fn the_counter_is_at_most_twenty_lines_and_is_the_one_in_the_readme() {
     let source = include_str!("../../examples/counter.rs");
-    let code: Vec<_> = source.lines().filter(|line| !line.is_empty() && !line.starts_with("//")).collect();
+    let code: Vec<_> = source
+        .lines()
+        .filter(|line| !line.is_empty() && !line.starts_with("//"))
+        .collect();
     assert!(code.len() <= 20);
-    assert!(code.iter().all(|line| include_str!("../../README.md").contains(line)));
+    assert!(
+        code.iter()
+            .all(|line| include_str!("../../README.md").contains(line))
+    );
 }
 
 #[test]
 fn the_benchmark_replaces_its_text_with_no_prompt() {
     let mut app = Harness::open(|ui| list_bench::open(ui, 1_000_000));
-    assert!(app.click((900, 190)).type_text("ab").shows("total0 := self method0: (items at: 0) with: Class0 new.ab"));
-    assert!(app.click("Class0>>method3:").shows("total1 := self method3: (items at: 121) with: Class0 new."));
+    assert!(
+        app.click((900, 190))
+            .type_text("ab")
+            .shows("total0 := self method0: (items at: 0) with: Class0 new.ab")
+    );
+    assert!(
+        app.click("Class0>>method3:")
+            .shows("total1 := self method3: (items at: 121) with: Class0 new.")
+    );
 }
 
 #[test]
@@ -42,23 +61,43 @@ fn the_sketch_shows_a_figure_in_both_of_its_views() {
     let mut app = Harness::open(sketch::open);
     let blank = app.screenshot();
     let drawn = app.drag((100, 240), (400, 240)).click("No").screenshot();
-    assert_eq!([(320, 240), (564, 61)].map(|(x, y)| drawn.color_at(x, y)), [Some(Theme::light().accent); 2]);
-    assert_eq!(app.click_with(MouseButton::Yellow, (50, 50)).click("clear").screenshot(), blank);
+    assert_eq!(
+        [(320, 240), (564, 61)].map(|(x, y)| drawn.color_at(x, y)),
+        [Some(Theme::light().accent); 2]
+    );
+    assert_eq!(
+        app.click_with(MouseButton::Yellow, (50, 50))
+            .click("clear")
+            .screenshot(),
+        blank
+    );
 }
 
 #[test]
 fn the_long_job_can_be_cancelled_and_run_again_to_its_end() {
     let mut app = Harness::open(|ui| long_job::open(ui, 1_000_000));
-    assert!(app.burst(|app| _ = app.click("Start").click("Cancel")).texts()[0].starts_with("Cancelled at "));
+    assert!(
+        app.burst(|app| _ = app.click("Start").click("Cancel"))
+            .texts()[0]
+            .starts_with("Cancelled at ")
+    );
     assert_eq!(app.next_wake_up(), None);
-    assert!(app.click("Start").wait_until(|app| app.next_wake_up().is_none()).shows("78498 primes below 1000000"));
+    assert!(
+        app.click("Start")
+            .wait_until(|app| app.next_wake_up().is_none())
+            .shows("78498 primes below 1000000")
+    );
     assert_eq!(app.click("Start").close_window().ui().census().tasks, 0);
 }
 
 #[test]
 fn the_sheet_takes_keys_a_polling_menu_and_a_polling_button() {
     let mut app = Harness::open(sheet::open);
-    app.click((50, 30)).type_text("12\n304").key(Key::Backspace).click_with(MouseButton::Yellow, "30").click("double");
+    app.click((50, 30))
+        .type_text("12\n304")
+        .key(Key::Backspace)
+        .click_with(MouseButton::Yellow, "30")
+        .click("double");
     assert!(app.shows("Total: 72") && app.stale_pixel().is_none());
     assert!(app.click("Clear all").shows("Total: 0"));
     assert!(app.click_with(MouseButton::Blue, (50, 30)).shows("close"));

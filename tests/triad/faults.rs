@@ -8,15 +8,25 @@ use crate::support::*;
 #[track_caller]
 fn assert_one_notifier_and_life_goes_on(app: &mut Harness, expected: &str) {
     let faults = app.settle().take_faults();
-    assert!(faults.len() == 1 && faults[0].to_string().contains(expected), "{faults:?}");
+    assert!(
+        faults.len() == 1 && faults[0].to_string().contains(expected),
+        "{faults:?}"
+    );
     assert_eq!(app.window_labels(), ["test", "Notifier"]);
     assert!(app.shows(&faults[0].message));
 
     let log = Log::default();
-    let pane = add_pane(app.switch_to("test"), Frame::FULL, Traced("later", log.clone()));
+    let pane = add_pane(
+        app.switch_to("test"),
+        Frame::FULL,
+        Traced("later", log.clone()),
+    );
     app.click(pane);
     assert!(log.take().contains(&"later red".into()));
-    assert_eq!(app.switch_to("Notifier").click("Close").window_labels(), ["test"]);
+    assert_eq!(
+        app.switch_to("Notifier").click("Close").window_labels(),
+        ["test"]
+    );
 }
 
 #[test]
@@ -43,7 +53,11 @@ fn a_panic_in_a_controller_ends_its_turn_with_control_terminate() {
 #[test]
 fn a_loop_that_never_yields_is_stopped() {
     let mut app = window();
-    let pane = add_pane(&mut app, Frame::FULL, on_red(async |cx| while cx.sensor().red_button_pressed() {}));
+    let pane = add_pane(
+        &mut app,
+        Frame::FULL,
+        on_red(async |cx| while cx.sensor().red_button_pressed() {}),
+    );
     assert_one_notifier_and_life_goes_on(app.click(pane), "never yields");
 }
 
@@ -84,7 +98,11 @@ fn a_panic_in_a_timer_is_contained() {
 fn reading_a_model_inside_its_own_change_says_so_and_leaves_it_usable() {
     let mut app = window();
     let model = app.ui().model(1);
-    let pane = add_pane(&mut app, Frame::FULL, on_red(async move |cx| model.change(cx, |n| *n = model.get(cx))));
+    let pane = add_pane(
+        &mut app,
+        Frame::FULL,
+        on_red(async move |cx| model.change(cx, |n| *n = model.get(cx))),
+    );
     assert_one_notifier_and_life_goes_on(app.click(pane), "i32 cannot be read here");
     assert_eq!(model.change(&app, |n| *n), 1);
 }

@@ -13,7 +13,10 @@ fn a_tracked_drag_is_cancelled_by_escape_wherever_the_keyboard_is_and_by_a_loss_
     add_pane(&mut app, Frame::rows(0.0, 0.5), drag);
     app.click(field).drag((10, 10), (20, 10));
     assert_eq!(log.take(), ["10", "20", "true"]);
-    app.press(MouseButton::Red).key(Key::Escape).move_to((30, 10)).release(MouseButton::Red);
+    app.press(MouseButton::Red)
+        .key(Key::Escape)
+        .move_to((30, 10))
+        .release(MouseButton::Red);
     assert_eq!(log.take(), ["20", "false"]);
     app.press(MouseButton::Red).set_focus(false);
     assert_eq!(log.take(), ["30", "false"]);
@@ -36,7 +39,10 @@ fn a_key_brings_control_but_no_pointer() {
     let mut app = window();
     let pointer = app.ui().model(None);
     add_pane(&mut app, Frame::rows(0.5, 1.0), Hovering(pointer));
-    assert_eq!(pointer.get(app.click((10, 160))), Some(Point::new(10.0, 10.0)));
+    assert_eq!(
+        pointer.get(app.click((10, 160))),
+        Some(Point::new(10.0, 10.0))
+    );
     assert_eq!(pointer.get(app.move_to((10, 10)).key('x')), None);
 }
 

@@ -40,7 +40,10 @@ fn closing_frees_the_models_behind_the_ones_shown_unless_others_depend_on_them()
     }
     open_on(&mut app, shown);
     app.close_window();
-    assert_eq!([shown, private, shared, bystander].map(|model| model.is_alive(&app)), [false, false, true, true]);
+    assert_eq!(
+        [shown, private, shared, bystander].map(|model| model.is_alive(&app)),
+        [false, false, true, true]
+    );
 }
 
 #[test]
@@ -80,9 +83,16 @@ fn a_view_released_while_its_controller_runs_gets_control_terminate_with_its_mod
 #[test]
 fn releasing_a_pane_under_its_own_menu_takes_the_menu_down() {
     let (mut app, log) = (window(), Log::default());
-    let pane =
-        add_pane(&mut app, Frame::columns(0.0, 0.5), on_red(async |cx| _ = PopUpMenu::new(["x"]).start_up(cx).await));
-    let other = add_pane(&mut app, Frame::columns(0.5, 1.0), Traced("other", log.clone()));
+    let pane = add_pane(
+        &mut app,
+        Frame::columns(0.0, 0.5),
+        on_red(async |cx| _ = PopUpMenu::new(["x"]).start_up(cx).await),
+    );
+    let other = add_pane(
+        &mut app,
+        Frame::columns(0.5, 1.0),
+        Traced("other", log.clone()),
+    );
     assert!(app.click(pane).shows("x"));
     app.ui().view(pane).release();
     assert!(!app.settle().shows("x"));
@@ -93,8 +103,15 @@ fn releasing_a_pane_under_its_own_menu_takes_the_menu_down() {
 #[test]
 fn a_turn_that_awaits_a_delay_ends_when_its_view_is_released() {
     let mut app = window();
-    let pane = add_pane(&mut app, Frame::FULL, on_red(async |cx| cx.ui().delay(SECOND).await));
+    let pane = add_pane(
+        &mut app,
+        Frame::FULL,
+        on_red(async |cx| cx.ui().delay(SECOND).await),
+    );
     assert_eq!(app.click(pane).next_wake_up(), Some(SECOND));
     app.ui().view(pane).release();
-    assert_eq!((app.settle().next_wake_up(), app.ui().event_queue().len()), (None, 0));
+    assert_eq!(
+        (app.settle().next_wake_up(), app.ui().event_queue().len()),
+        (None, 0)
+    );
 }

@@ -14,7 +14,8 @@ struct Numbers {
 }
 
 const ROWS: ListAspect<Numbers> = ListAspect::new("rows", |numbers| numbers.count, Numbers::row);
-const SELECTED: Aspect<Numbers, Option<usize>> = Aspect::new("selected", |numbers| numbers.selected);
+const SELECTED: Aspect<Numbers, Option<usize>> =
+    Aspect::new("selected", |numbers| numbers.selected);
 
 impl Numbers {
     fn row(&self, index: usize) -> String {
@@ -33,11 +34,18 @@ impl Numbers {
 
 fn list_of(count: usize) -> (Harness, Model<Numbers>) {
     let mut app = window();
-    let numbers = app.ui().model(Numbers { count, ..Numbers::default() });
-    let menu = |_: &Numbers| ActionMenu::new().item("empty", |numbers: &mut Numbers| numbers.count = 0);
+    let numbers = app.ui().model(Numbers {
+        count,
+        ..Numbers::default()
+    });
+    let menu =
+        |_: &Numbers| ActionMenu::new().item("empty", |numbers: &mut Numbers| numbers.count = 0);
     let list = add(
         &mut app,
-        SelectionInListView::on(numbers).list(ROWS).selection(SELECTED, Numbers::select).menu(menu),
+        SelectionInListView::on(numbers)
+            .list(ROWS)
+            .selection(SELECTED, Numbers::select)
+            .menu(menu),
         Frame::FULL,
     );
     app.ui().view(list).take_keyboard();
@@ -56,23 +64,45 @@ fn only_the_rows_that_show_are_asked_for() {
     app.set_catching_mistakes(false).key(Key::End);
     // Each is asked for its width, and for each damaged rectangle that it crosses.
     assert!(numbers.read(&app, |numbers| numbers.rows_asked.take()) <= 3 * 18);
-    assert_eq!(selected(app.click("row 99999990"), numbers), Some(99_999_990));
+    assert_eq!(
+        selected(app.click("row 99999990"), numbers),
+        Some(99_999_990)
+    );
 }
 
 #[test]
 fn the_model_hears_once_on_release() {
     let (mut app, numbers) = list_of(10);
-    app.move_to("row 1").press(MouseButton::Red).move_to("row 4");
+    app.move_to("row 1")
+        .press(MouseButton::Red)
+        .move_to("row 4");
     assert_eq!(selected(&app, numbers), None);
-    app.release(MouseButton::Red).click("row 4").click((50, 280));
-    assert_eq!(numbers.read(&app, |numbers| (numbers.selected, numbers.times_told)), (Some(4), 1));
-    assert_eq!(selected(app.hold(Modifiers::COMMAND).click("row 4"), numbers), None);
+    app.release(MouseButton::Red)
+        .click("row 4")
+        .click((50, 280));
+    assert_eq!(
+        numbers.read(&app, |numbers| (numbers.selected, numbers.times_told)),
+        (Some(4), 1)
+    );
+    assert_eq!(
+        selected(app.hold(Modifiers::COMMAND).click("row 4"), numbers),
+        None
+    );
 }
 
 #[test]
 fn keys_move_the_selection_and_keep_it_in_sight() {
     let (mut app, numbers) = list_of(100);
-    let keys = [Key::Down, Key::Up, Key::PageDown, Key::Down, Key::End, Key::Down, Key::PageUp, Key::Home];
+    let keys = [
+        Key::Down,
+        Key::Up,
+        Key::PageDown,
+        Key::Down,
+        Key::End,
+        Key::Down,
+        Key::PageUp,
+        Key::Home,
+    ];
     for (key, row) in keys.into_iter().zip([0, 0, 15, 16, 99, 99, 84, 0]) {
         assert_eq!(selected(app.key(key), numbers), Some(row));
         assert!(app.shows(&format!("row {row}")));
@@ -86,14 +116,20 @@ fn the_wheel_and_the_scroll_bar_scroll_without_selecting() {
     assert_eq!(app.move_to((50, 50)).wheel(2).texts()[0], "row 6");
     assert_eq!(app.wheel(-9).texts()[0], "row 0");
     assert_eq!(app.click((394, 290)).texts()[0], "row 15");
-    assert_eq!(app.drag((394, 70), (394, 900)).texts().last().unwrap(), "row 99");
+    assert_eq!(
+        app.drag((394, 70), (394, 900)).texts().last().unwrap(),
+        "row 99"
+    );
     assert_eq!(selected(&app, numbers), None);
 }
 
 #[test]
 fn dragging_below_the_list_scrolls_it_and_stops_at_the_end() {
     let (mut app, numbers) = list_of(100);
-    app.move_to("row 1").press(MouseButton::Red).move_to((50, 340)).advance(SECOND * 5);
+    app.move_to("row 1")
+        .press(MouseButton::Red)
+        .move_to((50, 340))
+        .advance(SECOND * 5);
     assert_eq!(app.next_wake_up(), None);
     assert_eq!(selected(app.release(MouseButton::Red), numbers), Some(99));
 }
@@ -110,7 +146,9 @@ fn a_refusal_is_shown_and_the_old_highlight_returns() {
 #[test]
 fn a_selection_made_by_the_model_is_scrolled_to() {
     let (mut app, numbers) = list_of(1000);
-    numbers.perform(&app, |numbers| numbers.select(Some(500))).unwrap();
+    numbers
+        .perform(&app, |numbers| numbers.select(Some(500)))
+        .unwrap();
     assert!(app.settle().shows("row 500") && app.resize(400, 60).shows("row 500"));
 }
 
@@ -124,7 +162,9 @@ fn moving_the_selection_repaints_two_rows() {
 #[test]
 fn yellow_selects_and_opens_the_menu_and_an_emptied_list_is_harmless() {
     let (mut app, numbers) = list_of(100);
-    app.move_to((50, 50)).wheel(10).click_with(MouseButton::Yellow, "row 33");
+    app.move_to((50, 50))
+        .wheel(10)
+        .click_with(MouseButton::Yellow, "row 33");
     assert_eq!(selected(&app, numbers), Some(33));
     app.click("empty").key(Key::Down).click((50, 50)).wheel(1);
     assert!(app.texts().is_empty());
@@ -135,18 +175,32 @@ fn yellow_selects_and_opens_the_menu_and_an_emptied_list_is_harmless() {
 fn a_list_needs_no_aspect_and_can_keep_its_own_selection() {
     let mut app = window();
     let names = app.ui().model(vec!["first line\nsecond line"]);
-    let list = add(&mut app, SelectionInListView::on(names).rows(Vec::len, |names, row| names[row]), Frame::FULL);
+    let list = add(
+        &mut app,
+        SelectionInListView::on(names).rows(Vec::len, |names, row| names[row]),
+        Frame::FULL,
+    );
     names.change(&app, |names| names.push("added"));
     assert_eq!(app.settle().click("added").texts(), ["first line", "added"]);
-    assert_eq!(app.ui().view(list).read(SelectionInListView::selection), Some(1));
+    assert_eq!(
+        app.ui().view(list).read(SelectionInListView::selection),
+        Some(1)
+    );
 }
 
 #[test]
 fn scrolling_repaints_only_as_far_as_the_labels_reach() {
     let mut app = Harness::new();
     let model = app.ui().model(());
-    let list = SelectionInListView::on(model).rows(|()| 100, |(), row| "W".repeat(if row % 20 == 2 { 20 } else { 1 }));
-    app.ui().top_view(model, "List").size(900, 120).content(list).open();
+    let list = SelectionInListView::on(model).rows(
+        |()| 100,
+        |(), row| "W".repeat(if row % 20 == 2 { 20 } else { 1 }),
+    );
+    app.ui()
+        .top_view(model, "List")
+        .size(900, 120)
+        .content(list)
+        .open();
     app.settle().click((50, 70)).take_repainted_pixels();
     for notches in [1, 1, 3, 1, -2, -4] {
         assert!(app.wheel(notches).take_repainted_pixels() < 900 * 120 * 2 / 3);
@@ -157,8 +211,11 @@ fn scrolling_repaints_only_as_far_as_the_labels_reach() {
 #[test]
 fn at_a_fractional_scale_scrolling_also_repaints_the_last_pixels_inside_the_border() {
     let mut app = crate::support::window();
-    let list = SelectionInListView::on(app.ui().model(())).rows(|()| 500, |(), row| format!("Åg {row}"));
-    app.top_view().add_sub_view(list, Frame::fixed(Rect::new(110, 6, 217, 206))).set_border(2);
+    let list =
+        SelectionInListView::on(app.ui().model(())).rows(|()| 500, |(), row| format!("Åg {row}"));
+    app.top_view()
+        .add_sub_view(list, Frame::fixed(Rect::new(110, 6, 217, 206)))
+        .set_border(2);
     app.set_scale_factor(1.25).move_to((146, 49));
     (0..9).for_each(|_| assert_eq!(app.wheel(0.28).stale_pixel(), None));
 }

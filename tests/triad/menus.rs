@@ -25,7 +25,10 @@ fn a_menu_takes_a_drag_a_click_or_keys() {
     let (mut app, answers) = with_menu(["one", "two", "three"]);
     app.drag((20, 20), "two");
     app.click((20, 20)).click("three");
-    app.click((20, 20)).key(Key::Up).key(Key::Down).key(Key::Enter);
+    app.click((20, 20))
+        .key(Key::Up)
+        .key(Key::Down)
+        .key(Key::Enter);
     app.click((20, 20)).type_text("tt\n");
     assert_eq!(answers.get(&app), [Some(1), Some(2), Some(0), Some(2)]);
 }
@@ -44,7 +47,11 @@ fn a_dismissed_menu_answers_none_and_swallows_the_click() {
 #[test]
 fn a_menu_in_a_corner_stays_whole_and_a_double_click_there_chooses_nothing() {
     let (mut app, answers) = with_menu(["one", "two", "three"]);
-    let last = app.click((380, 285)).click((380, 285)).find("three").unwrap();
+    let last = app
+        .click((380, 285))
+        .click((380, 285))
+        .find("three")
+        .unwrap();
     assert_eq!(last.extent().y, Font::default().line_height());
     assert!(answers.get(&app).is_empty());
 }
@@ -74,13 +81,26 @@ fn each_button_has_its_own_menu_for_the_menu_message_receiver() {
     let controller = MouseMenuController::new(count)
         .red_button_menu(|_| ActionMenu::new().item("add", |n| *n += 1))
         .yellow_button_menu(|&n| {
-            ActionMenu::new().item(format!("double {n}"), |n| *n *= 2).item("fail", |_| Err::<(), _>("No."))
+            ActionMenu::new()
+                .item(format!("double {n}"), |n| *n *= 2)
+                .item("fail", |_| Err::<(), _>("No."))
         });
     let pane = add_pane(&mut app, Frame::FULL, controller);
-    app.click(pane).click("add").click_with(MouseButton::Yellow, pane).click("double 1");
+    app.click(pane)
+        .click("add")
+        .click_with(MouseButton::Yellow, pane)
+        .click("double 1");
     assert_eq!(count.get(&app), 2);
-    assert!(app.click_with(MouseButton::Yellow, pane).click("fail").shows("No."));
-    assert!(app.click("OK").click_with(MouseButton::Blue, pane).shows("close"));
+    assert!(
+        app.click_with(MouseButton::Yellow, pane)
+            .click("fail")
+            .shows("No.")
+    );
+    assert!(
+        app.click("OK")
+            .click_with(MouseButton::Blue, pane)
+            .shows("close")
+    );
 }
 
 #[test]
@@ -96,8 +116,18 @@ fn a_binary_choice_answers_by_mouse_or_keys_and_defaults_to_no() {
         }),
     );
     let before = app.ui().census();
-    app.click(pane).click((2, 2)).click("Yes").click(pane).click("No");
-    app.click(pane).key(Key::Enter).click(pane).key(Key::Escape).click(pane).key(Key::Tab).key(' ');
+    app.click(pane)
+        .click((2, 2))
+        .click("Yes")
+        .click(pane)
+        .click("No");
+    app.click(pane)
+        .key(Key::Enter)
+        .click(pane)
+        .key(Key::Escape)
+        .click(pane)
+        .key(Key::Tab)
+        .key(' ');
     assert_eq!(answers.get(&app), [true, false, false, false, true]);
     assert_eq!(app.ui().census(), before);
 }
@@ -107,16 +137,28 @@ fn a_prompt_holds_the_input_of_other_windows_and_closing_dismisses_it() {
     let (mut app, log) = (window(), Log::default());
     let pane = add_pane(&mut app, Frame::FULL, Traced("other", log.clone()));
     app.ui().top_view(app.ui().model(()), "asker").open();
-    assert_eq!(app.with_control(async |cx| BinaryChoice::ask(cx, "Sure?").await), None);
+    assert_eq!(
+        app.with_control(async |cx| BinaryChoice::ask(cx, "Sure?").await),
+        None
+    );
     app.switch_to("test").key(Key::Enter).click(pane);
-    assert!(log.take().is_empty() && app.shows("Sure?"), "the click brings the prompt's window to the front");
+    assert!(
+        log.take().is_empty() && app.shows("Sure?"),
+        "the click brings the prompt's window to the front"
+    );
     assert_eq!(app.close_window().window_labels(), ["test"]);
 }
 
 #[test]
 fn a_window_too_small_for_a_prompt_grows_and_can_shrink_again() {
     let mut app = window();
-    app.resize(90, 40).with_control(async |cx| BinaryChoice::ask(cx, "Is all of this question readable?").await);
-    assert_eq!(app.find("Is all of this question readable?").unwrap().height(), 18.0);
+    app.resize(90, 40)
+        .with_control(async |cx| BinaryChoice::ask(cx, "Is all of this question readable?").await);
+    assert_eq!(
+        app.find("Is all of this question readable?")
+            .unwrap()
+            .height(),
+        18.0
+    );
     assert_eq!(app.click("Yes").resize(90, 40).screenshot().width(), 90);
 }

@@ -12,11 +12,14 @@ fn a_method_announces_what_it_returns() {
     let (app, log) = (Harness::new(), Log::default());
     let pair = app.ui().model((0, 0));
     let heard = log.clone();
-    pair.on_change(&app, move |_, update| heard.add(update.aspect_name().unwrap_or("all")));
+    pair.on_change(&app, move |_, update| {
+        heard.add(update.aspect_name().unwrap_or("all"))
+    });
 
     pair.perform(&app, |_| ()).unwrap();
     pair.perform(&app, |_| RIGHT).unwrap();
-    pair.perform(&app, |_| Changed::aspect(LEFT).and(RIGHT)).unwrap();
+    pair.perform(&app, |_| Changed::aspect(LEFT).and(RIGHT))
+        .unwrap();
     pair.perform(&app, |_| Changed::nothing()).unwrap();
     let refusal = pair.perform(&app, |_| Err::<(), _>("no")).unwrap_err();
 
@@ -29,7 +32,11 @@ fn a_parameter_is_given_only_for_its_own_aspect() {
     let (app, log) = (Harness::new(), Log::default());
     let (pair, heard) = (app.ui().model((0, 0)), log.clone());
     pair.on_change(&app, move |_, update| {
-        heard.add(format!("{:?} {:?}", update.parameter(LEFT), update.parameter(RIGHT)))
+        heard.add(format!(
+            "{:?} {:?}",
+            update.parameter(LEFT),
+            update.parameter(RIGHT)
+        ))
     });
     pair.changed_with(&app, LEFT, 7);
     pair.changed(&app);
@@ -40,8 +47,16 @@ fn a_parameter_is_given_only_for_its_own_aspect() {
 fn a_view_heeds_only_its_aspect_and_a_quiet_change_tells_nobody() {
     let mut app = window();
     let pair = app.ui().model((1, 2));
-    add(&mut app, DisplayTextView::showing_aspect(pair, LEFT), Frame::rows(0.0, 0.5));
-    add(&mut app, DisplayTextView::showing_aspect(pair, RIGHT), Frame::rows(0.5, 1.0));
+    add(
+        &mut app,
+        DisplayTextView::showing_aspect(pair, LEFT),
+        Frame::rows(0.0, 0.5),
+    );
+    add(
+        &mut app,
+        DisplayTextView::showing_aspect(pair, RIGHT),
+        Frame::rows(0.5, 1.0),
+    );
     pair.change_quietly(app.set_catching_mistakes(false), |pair| *pair = (3, 4));
     assert_eq!(app.settle().texts(), ["1", "2"]);
     pair.changed_aspect(&app, RIGHT);
@@ -102,7 +117,10 @@ fn a_dependent_in_mid_update_gets_the_next_one_when_it_returns() {
     });
     level.on_change(&app, log.listener("other"));
     level.set(&app, 99);
-    assert_eq!(log.take(), ["begin 99", "other", "end", "begin 10", "end", "other"]);
+    assert_eq!(
+        log.take(),
+        ["begin 99", "other", "end", "begin 10", "end", "other"]
+    );
 }
 
 #[test]
@@ -132,7 +150,12 @@ fn an_endless_cycle_stops_with_an_error_that_names_it() {
     let back = hen.depend_on(&app, egg, |hen, egg, _| hen.0 = egg.0 + 1);
     hen.changed(&app);
     let faults = app.take_faults();
-    assert!(faults[0].message.contains("Egg changed and updated Hen; Hen changed and updated Egg"), "{faults:?}");
+    assert!(
+        faults[0]
+            .message
+            .contains("Egg changed and updated Hen; Hen changed and updated Egg"),
+        "{faults:?}"
+    );
 
     back.remove(&app);
     hen.set(&app, Hen(1));
@@ -154,9 +177,15 @@ fn many_dependents_that_all_change_the_model_for_ever_still_stop() {
 fn a_chain_too_long_for_the_stack_is_an_error() {
     let mut app = Harness::new();
     let chain: Vec<_> = (0..10_000).map(|_| app.ui().model(0)).collect();
-    chain.windows(2).for_each(|pair| _ = pair[1].depend_on(&app, pair[0], |own, subject, _| *own = *subject));
+    chain
+        .windows(2)
+        .for_each(|pair| _ = pair[1].depend_on(&app, pair[0], |own, subject, _| *own = *subject));
     chain[0].set(&app, 1);
-    assert!(app.take_faults()[0].message.contains("nest more than 256 deep"));
+    assert!(
+        app.take_faults()[0]
+            .message
+            .contains("nest more than 256 deep")
+    );
     assert_eq!((chain[256].get(&app), chain[257].get(&app)), (1, 0));
 }
 
@@ -168,6 +197,11 @@ fn a_stale_or_foreign_handle_reaches_nothing() {
     assert!(old.try_read(&other, |n| *n).is_err());
     old.free(&app);
     let new = app.ui().model(3);
-    assert!(old.try_change(&app, |n| *n = 4).unwrap_err().to_string().starts_with("this i32 is gone"));
+    assert!(
+        old.try_change(&app, |n| *n = 4)
+            .unwrap_err()
+            .to_string()
+            .starts_with("this i32 is gone")
+    );
     assert_eq!(new.get(&app), 3);
 }

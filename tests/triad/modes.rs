@@ -31,24 +31,45 @@ fn mode(name: &'static str, interests: &'static [EventKind], log: &Log) -> Mode<
 /// A window whose top view is a RootMode.
 fn rooted(interests: &'static [EventKind]) -> (Harness, Log) {
     let (app, log) = (window(), Log::default());
-    app.ui().view(RootMode::new(app.top_view(), Listening("root", interests, log.clone())));
+    app.ui().view(RootMode::new(
+        app.top_view(),
+        Listening("root", interests, log.clone()),
+    ));
     (app, log)
 }
 
 #[test]
 fn the_topmost_submode_is_asked_first_and_what_is_not_handled_goes_down_and_up() {
     let (mut app, log) = rooted(&[Press]);
-    add(&mut app, mode("bottom", &[Press], &log), Frame::columns(0.0, 0.5));
+    add(
+        &mut app,
+        mode("bottom", &[Press], &log),
+        Frame::columns(0.0, 0.5),
+    );
     add(&mut app, mode("middle?", &[Press], &log), Frame::FULL);
-    add(&mut app, mode("uninterested", &[EventKind::Wheel], &log), Frame::FULL);
+    add(
+        &mut app,
+        mode("uninterested", &[EventKind::Wheel], &log),
+        Frame::FULL,
+    );
     app.click((10, 10)).click((390, 10));
-    assert_eq!(log.take(), ["middle? Press", "bottom Press", "middle? Press", "root Press"]);
+    assert_eq!(
+        log.take(),
+        [
+            "middle? Press",
+            "bottom Press",
+            "middle? Press",
+            "root Press"
+        ]
+    );
 }
 
 #[test]
 fn a_mode_gets_no_event_where_it_is_clipped_away() {
     let (mut app, log) = rooted(&[Press]);
-    let parent = app.top_view().add_sub_view(mode("parent", &[], &log), Frame::columns(0.0, 0.5));
+    let parent = app
+        .top_view()
+        .add_sub_view(mode("parent", &[], &log), Frame::columns(0.0, 0.5));
     parent.add_sub_view(mode("child", &[Press], &log), Frame::columns(0.5, 2.0));
     app.click((150, 10)).click((250, 10));
     assert_eq!(log.take(), ["child Press", "root Press"]);
@@ -57,26 +78,63 @@ fn a_mode_gets_no_event_where_it_is_clipped_away() {
 #[test]
 fn enter_goes_outermost_first_and_leave_innermost_first() {
     let (mut app, log) = rooted(&[Enter, Leave]);
-    add(&mut app, mode("left", &[Enter, Leave], &log), Frame::columns(0.0, 0.5));
-    add(&mut app, mode("right", &[Enter, Leave], &log), Frame::columns(0.5, 1.0));
-    app.move_to((10, 10)).move_to((20, 10)).move_to((390, 10)).leave();
-    assert_eq!(log.take(), ["root Enter", "left Enter", "left Leave", "right Enter", "right Leave", "root Leave"]);
+    add(
+        &mut app,
+        mode("left", &[Enter, Leave], &log),
+        Frame::columns(0.0, 0.5),
+    );
+    add(
+        &mut app,
+        mode("right", &[Enter, Leave], &log),
+        Frame::columns(0.5, 1.0),
+    );
+    app.move_to((10, 10))
+        .move_to((20, 10))
+        .move_to((390, 10))
+        .leave();
+    assert_eq!(
+        log.take(),
+        [
+            "root Enter",
+            "left Enter",
+            "left Leave",
+            "right Enter",
+            "right Leave",
+            "root Leave"
+        ]
+    );
 }
 
 #[test]
 fn a_drag_goes_to_the_mode_that_took_the_press_in_its_own_coordinates() {
     let (mut app, log) = rooted(&[]);
-    let dial = add(&mut app, mode("dial", &[Press, Move, Release], &log), Frame::columns(0.5, 1.0));
+    let dial = add(
+        &mut app,
+        mode("dial", &[Press, Move, Release], &log),
+        Frame::columns(0.5, 1.0),
+    );
     app.ui().view(dial).set_window(Rect::new(0, 0, 2, 3));
     app.drag((300, 100), (-100, 0)).move_to((5, 5));
-    assert_eq!(log.take(), ["dial Move 1 1", "dial Press", "dial Move -3 0", "dial Release -3 0"]);
+    assert_eq!(
+        log.take(),
+        [
+            "dial Move 1 1",
+            "dial Press",
+            "dial Move -3 0",
+            "dial Release -3 0"
+        ]
+    );
 }
 
 #[test]
 fn with_generation_off_modes_hear_nothing_and_polling_views_work() {
     let (mut app, log) = rooted(&[Press]);
     let count = app.ui().model(0);
-    add(&mut app, Ham::around_polling(ButtonView::on(count, "+", |n| *n += 1)), Frame::columns(0.5, 1.0));
+    add(
+        &mut app,
+        Ham::around_polling(ButtonView::on(count, "+", |n| *n += 1)),
+        Frame::columns(0.5, 1.0),
+    );
     app.ui().event_queue().set_generating(false);
     app.click((10, 10)).click("+");
     assert_eq!((log.take().len(), count.get(&app)), (0, 1));
@@ -91,26 +149,45 @@ fn only_one_loop_reads_the_queue_at_a_time_and_none_while_polling_has_control() 
     let root = |name| RootMode::new(PlainView, Listening(name, &[Press], log.clone()));
     let alone = add(&mut app, root("alone"), Frame::columns(0.0, 0.5));
     let inner = app.ui().view(root("inner"));
-    let polling = inner.add_sub_view(Ham::around_polling(PlainView), Frame::rows(0.5, 1.0)).id();
+    let polling = inner
+        .add_sub_view(Ham::around_polling(PlainView), Frame::rows(0.5, 1.0))
+        .id();
     let inner = inner.id();
     let ham = add(&mut app, Ham::around_modes(inner), Frame::columns(0.5, 1.0));
     let reader = |app: &mut Harness| app.ui().event_queue().reader();
 
     assert_eq!(reader(app.click(alone)), Some(alone.as_any()));
     assert!(app.ui().event_queue().claim(app.top_view()).is_none());
-    assert_eq!(reader(app.click((300, 10))), Some(ham), "the RootMode's own loop is merged into the ham's");
-    assert_eq!((reader(app.click(polling)), reader(app.leave())), (None, None));
+    assert_eq!(
+        reader(app.click((300, 10))),
+        Some(ham),
+        "the RootMode's own loop is merged into the ham's"
+    );
+    assert_eq!(
+        (reader(app.click(polling)), reader(app.leave())),
+        (None, None)
+    );
     assert_eq!(log.take(), ["alone Press", "inner Press", "inner Press"]);
 }
 
 #[test]
 fn blue_opens_the_windows_menu_over_modes_with_or_without_a_root() {
     let (mut app, log) = (window(), Log::default());
-    let plain = add(&mut app, Ham::around_modes(mode("plain", &[], &log)), Frame::columns(0.0, 0.5));
+    let plain = add(
+        &mut app,
+        Ham::around_modes(mode("plain", &[], &log)),
+        Frame::columns(0.0, 0.5),
+    );
     let root = RootMode::new(PlainView, Listening("root", &[], log.clone()));
     let rooted = add(&mut app, Ham::around_modes(root), Frame::columns(0.5, 1.0));
     assert!(app.click_with(MouseButton::Blue, plain).shows("close"));
-    assert!(app.key(Key::Escape).click_with(MouseButton::Blue, rooted).click("close").window_labels().is_empty());
+    assert!(
+        app.key(Key::Escape)
+            .click_with(MouseButton::Blue, rooted)
+            .click("close")
+            .window_labels()
+            .is_empty()
+    );
     assert_eq!(app.ui().event_queue().reader(), None);
 }
 
@@ -136,11 +213,19 @@ fn a_stock_text_pane_works_unchanged_inside_a_mode_with_its_veto() {
 fn a_missing_ham_is_named_on_either_side() {
     let (mut app, log) = (window(), Log::default());
     let bare = add(&mut app, mode("bare", &[Press], &log), Frame::FULL);
-    assert!(app.move_to(bare).take_faults()[0].message.contains("Ham::around_modes"));
+    assert!(
+        app.move_to(bare).take_faults()[0]
+            .message
+            .contains("Ham::around_modes")
+    );
 
     let (mut app, _) = rooted(&[]);
     let bare = add(&mut app, ButtonView::new("bare", async |_| ()), Frame::FULL);
-    assert!(app.click(bare).take_faults()[0].message.contains("(ButtonView) is directly in a Mode"));
+    assert!(
+        app.click(bare).take_faults()[0]
+            .message
+            .contains("(ButtonView) is directly in a Mode")
+    );
 }
 
 /// A window whose controller is busy for a second after the first click, and logs later presses.
@@ -170,23 +255,55 @@ fn an_overflowing_queue_merges_moves_and_keeps_every_press_in_its_place() {
     });
     assert!(app.ui().event_queue().len() <= EventQueue::CAPACITY + 3 * 300);
     app.advance(SECOND);
-    assert_eq!(log.take(), (0..=300).map(|x| x.to_string()).collect::<Vec<_>>());
+    assert_eq!(
+        log.take(),
+        (0..=300).map(|x| x.to_string()).collect::<Vec<_>>()
+    );
 }
 
 #[test]
 fn flush_discards_waiting_clicks_and_keys_and_leaves_no_button_stuck() {
     let log = Log::default();
     let mut app = busy(&log);
-    assert_eq!(app.click((1, 1)).key('k').wheel(1).ui().event_queue().flush(), 3);
-    assert_eq!(app.advance(SECOND).with_control(async |cx| cx.sensor().any_button_pressed()), Some(false));
+    assert_eq!(
+        app.click((1, 1))
+            .key('k')
+            .wheel(1)
+            .ui()
+            .event_queue()
+            .flush(),
+        3
+    );
+    assert_eq!(
+        app.advance(SECOND)
+            .with_control(async |cx| cx.sensor().any_button_pressed()),
+        Some(false)
+    );
     assert_eq!(log.take(), ["0"]);
 }
 
 #[test]
 fn presses_and_releases_and_enters_and_leaves_come_in_pairs() {
     let (mut app, log) = rooted(&[Press, Release, Enter, Leave]);
-    app.move_to((1, 1)).press(MouseButton::Red).ui().event_queue().set_generating(false);
-    app.release(MouseButton::Red).press(MouseButton::Red).ui().event_queue().set_generating(true);
+    app.move_to((1, 1))
+        .press(MouseButton::Red)
+        .ui()
+        .event_queue()
+        .set_generating(false);
+    app.release(MouseButton::Red)
+        .press(MouseButton::Red)
+        .ui()
+        .event_queue()
+        .set_generating(true);
     app.release(MouseButton::Red);
-    assert_eq!(log.take(), ["root Enter", "root Press", "root Release 1 1", "root Leave", "root Enter"]);
+    assert_eq!(
+        log.take(),
+        [
+            "root Enter",
+            "root Press",
+            "root Release 1 1",
+            "root Leave",
+            "root Enter"
+        ]
+    );
 }

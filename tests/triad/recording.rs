@@ -9,9 +9,14 @@ use crate::support::*;
 /// An editor, and a button that opens a second such window on the same text.
 fn open_editor(ui: &Ui, text: Model<String>) {
     let top = ui.top_view(text, "editor").size(400, 300);
-    let editor = TextView::on(text).text(String::clone, |text, new| *text = new.into()).accept_each_edit();
+    let editor = TextView::on(text)
+        .text(String::clone, |text, new| *text = new.into())
+        .accept_each_edit();
     top.add_sub_view(editor, Frame::rows(0.0, 0.8));
-    top.add_sub_view(ButtonView::new("another", async move |cx| open_editor(cx.ui(), text)), Frame::rows(0.8, 1.0));
+    top.add_sub_view(
+        ButtonView::new("another", async move |cx| open_editor(cx.ui(), text)),
+        Frame::rows(0.8, 1.0),
+    );
     top.open();
 }
 
@@ -31,7 +36,11 @@ fn error_in(text: &str) -> String {
 fn a_replay_ends_with_the_same_model_and_pixels() {
     let (mut first, first_text) = editor();
     let recording = first.record(|app| {
-        app.type_text("one two").multi_click(2, (12, 12)).type_text("\"1\"\n").advance(SECOND).click("another");
+        app.type_text("one two")
+            .multi_click(2, (12, 12))
+            .type_text("\"1\"\n")
+            .advance(SECOND)
+            .click("another");
         app.resize(300, 200)
             .set_scale_factor(1.5)
             .key(Key::End)
@@ -40,9 +49,17 @@ fn a_replay_ends_with_the_same_model_and_pixels() {
             .move_to((9, 9));
     });
     let (mut second, second_text) = editor();
-    second.replay(&recording.to_string().parse().unwrap()).unwrap();
-    assert_eq!([first_text.get(&first), second_text.get(&second)], ["\"1\" é\n two"; 2]);
-    assert_eq!((second.screenshot(), second.ui().now()), (first.screenshot(), first.ui().now()));
+    second
+        .replay(&recording.to_string().parse().unwrap())
+        .unwrap();
+    assert_eq!(
+        [first_text.get(&first), second_text.get(&second)],
+        ["\"1\" é\n two"; 2]
+    );
+    assert_eq!(
+        (second.screenshot(), second.ui().now()),
+        (first.screenshot(), first.ui().now())
+    );
 }
 
 /// Version 1, with every kind of line. It must open in every later release.
@@ -70,19 +87,30 @@ fn a_replay_waits_for_a_window_that_a_thread_holds_up() {
 #[test]
 fn a_file_may_have_comments_a_byte_order_mark_and_crlf() {
     let recording: Recording =
-        "\u{feff}# a bug\r\nsmalltalk-mvc recording 1\r\n\r\n  1.5\t1  leave \r\n".parse().unwrap();
-    assert_eq!(recording.to_string(), "smalltalk-mvc recording 1\n1.500 1 leave\n");
+        "\u{feff}# a bug\r\nsmalltalk-mvc recording 1\r\n\r\n  1.5\t1  leave \r\n"
+            .parse()
+            .unwrap();
+    assert_eq!(
+        recording.to_string(),
+        "smalltalk-mvc recording 1\n1.500 1 leave\n"
+    );
 }
 
 #[test]
 fn a_bad_file_is_refused_with_its_line_number() {
-    assert_eq!(error_in(""), "line 1 of the recording: expected \"smalltalk-mvc recording 1\"");
+    assert_eq!(
+        error_in(""),
+        "line 1 of the recording: expected \"smalltalk-mvc recording 1\""
+    );
     assert_eq!(
         error_in("smalltalk-mvc recording 2"),
         "line 1 of the recording: it is version 2, and this program reads version 1"
     );
     for (line, problem) in [
-        ("2 1 jump", "expected an event such as move, press or key, found \"jump\""),
+        (
+            "2 1 jump",
+            "expected an event such as move, press or key, found \"jump\"",
+        ),
         ("2 1 move 3", "found nothing"),
         ("2 1 move NaN 3", "found \"NaN\""),
         ("2 1 press green 1", "expected red, yellow or blue"),
@@ -96,8 +124,13 @@ fn a_bad_file_is_refused_with_its_line_number() {
         ("2 1 key none \"a", "no closing quote"),
         ("2 1 key none \"\\u{d800}\"", "after a backslash"),
     ] {
-        let error = error_in(&format!("smalltalk-mvc recording 1\n1 1 leave\n# note\n{line}\n"));
-        assert!(error.starts_with("line 4 of the recording: ") && error.contains(problem), "{error}");
+        let error = error_in(&format!(
+            "smalltalk-mvc recording 1\n1 1 leave\n# note\n{line}\n"
+        ));
+        assert!(
+            error.starts_with("line 4 of the recording: ") && error.contains(problem),
+            "{error}"
+        );
     }
 }
 
@@ -105,11 +138,20 @@ fn a_bad_file_is_refused_with_its_line_number() {
 fn a_file_that_is_missing_or_not_text_or_from_another_program_is_refused() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("run.txt");
-    assert!(matches!(Recording::read(&path), Err(RecordingError::File(..))));
+    assert!(matches!(
+        Recording::read(&path),
+        Err(RecordingError::File(..))
+    ));
     std::fs::write(&path, b"smalltalk-mvc recording 1\n\xff").unwrap();
-    assert!(matches!(Recording::read(&path), Err(RecordingError::Line { line: 2, .. })));
+    assert!(matches!(
+        Recording::read(&path),
+        Err(RecordingError::Line { line: 2, .. })
+    ));
     let foreign = "smalltalk-mvc recording 1\n\n1 7 leave".parse().unwrap();
-    assert!(matches!(window().replay(&foreign), Err(RecordingError::Line { line: 3, .. })));
+    assert!(matches!(
+        window().replay(&foreign),
+        Err(RecordingError::Line { line: 3, .. })
+    ));
 }
 
 proptest! {

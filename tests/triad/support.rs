@@ -39,7 +39,12 @@ pub fn add<I: IntoView>(app: &mut Harness, view: I, place: impl Into<Place>) -> 
 }
 
 pub fn add_pane(app: &mut Harness, place: impl Into<Place>, controller: impl Controller) -> ViewId {
-    let id = app.top_view().add_sub_view(PlainView, place).set_controller(controller).as_any().id();
+    let id = app
+        .top_view()
+        .add_sub_view(PlainView, place)
+        .set_controller(controller)
+        .as_any()
+        .id();
     app.settle();
     id
 }

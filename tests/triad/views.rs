@@ -14,7 +14,11 @@ fn box_of<V>(app: &Harness, view: ViewId<V>) -> Rect {
 fn frames_follow_a_resize_and_keep_their_pixel_offsets() {
     let mut app = window();
     let quarter = add(&mut app, PlainView, Frame::rows(0.0, 0.25).inset(4));
-    let corner = add(&mut app, PlainView, Frame::FULL.bottom_strip(20).right_strip(50));
+    let corner = add(
+        &mut app,
+        PlainView,
+        Frame::FULL.bottom_strip(20).right_strip(50),
+    );
     let middle = add(&mut app, PlainView, Frame::centered((100, 40)));
     app.resize(600, 400);
     assert_eq!(box_of(&app, quarter), Rect::new(4, 4, 596, 96));
@@ -26,9 +30,13 @@ fn frames_follow_a_resize_and_keep_their_pixel_offsets() {
 #[test]
 fn a_frame_is_a_part_of_the_window_whatever_its_origin_scale_or_direction() {
     let app = window();
-    let plot = app.top_view().add_sub_view(PlainView, Frame::FULL).set_window(Rect::new(-1, 1, 1, -1));
+    let plot = app
+        .top_view()
+        .add_sub_view(PlainView, Frame::FULL)
+        .set_window(Rect::new(-1, 1, 1, -1));
     assert_eq!(
-        plot.add_sub_view(PlainView, Frame::new(0.5, 0.0, 1.0, 0.5).inset(10)).display_box(),
+        plot.add_sub_view(PlainView, Frame::new(0.5, 0.0, 1.0, 0.5).inset(10))
+            .display_box(),
         Rect::new(210, 10, 390, 140)
     );
 }
@@ -38,7 +46,10 @@ fn a_window_with_no_size_fits_subviews_that_have_their_own() {
     let app = Harness::open(|ui| {
         let top = ui.top_view(ui.model(()), "stack");
         let first = top.add_sub_view(PlainView, Place::viewport(Rect::new(0, 0, 200, 30)));
-        top.add_sub_view(ui.view(PlainView).set_window(Rect::new(0, 0, 150, 40)), Place::below(first));
+        top.add_sub_view(
+            ui.view(PlainView).set_window(Rect::new(0, 0, 150, 40)),
+            Place::below(first),
+        );
         top.open();
     });
     assert_eq!(app.top_view().display_box(), Rect::new(0, 0, 200, 70));
@@ -50,7 +61,10 @@ fn a_label_that_has_its_preferred_size_grows_with_its_text() {
     let word = app.ui().model("i");
     let label = add(&mut app, DisplayTextView::on(word), Place::AS_IT_IS);
     word.set(&app, "a good deal longer");
-    assert_eq!(box_of(app.settle(), label).extent(), Font::default().measure("a good deal longer", None));
+    assert_eq!(
+        box_of(app.settle(), label).extent(),
+        Font::default().measure("a good deal longer", None)
+    );
     assert_no_stale_pixel(&app);
 }
 
@@ -60,22 +74,46 @@ fn a_refused_insertion_changes_nothing() {
     let (ui, top) = (app.ui(), app.top_view());
     let child = top.add_sub_view(PlainView, Frame::FULL);
     let grandchild = child.add_sub_view(PlainView, Frame::FULL);
-    assert_eq!(grandchild.try_add_sub_view(child, Frame::FULL).err(), Some(TreeError::Cycle));
-    assert_eq!(child.try_add_sub_view(child, Frame::FULL).err(), Some(TreeError::Cycle));
-    assert_eq!(ui.view(PlainView).try_add_sub_view(top, Frame::FULL).err(), Some(TreeError::Open));
-    assert_eq!(top.try_add_sub_view(child, Place::below(grandchild)).err(), Some(TreeError::NoSuchSibling));
-    assert_eq!(top.with_all_sub_views().collect::<Vec<_>>(), [top, child.as_any(), grandchild.as_any()]);
+    assert_eq!(
+        grandchild.try_add_sub_view(child, Frame::FULL).err(),
+        Some(TreeError::Cycle)
+    );
+    assert_eq!(
+        child.try_add_sub_view(child, Frame::FULL).err(),
+        Some(TreeError::Cycle)
+    );
+    assert_eq!(
+        ui.view(PlainView).try_add_sub_view(top, Frame::FULL).err(),
+        Some(TreeError::Open)
+    );
+    assert_eq!(
+        top.try_add_sub_view(child, Place::below(grandchild)).err(),
+        Some(TreeError::NoSuchSibling)
+    );
+    assert_eq!(
+        top.with_all_sub_views().collect::<Vec<_>>(),
+        [top, child.as_any(), grandchild.as_any()]
+    );
     grandchild.release();
-    assert_eq!(top.try_add_sub_view(grandchild, Frame::FULL).err(), Some(TreeError::Released));
+    assert_eq!(
+        top.try_add_sub_view(grandchild, Frame::FULL).err(),
+        Some(TreeError::Released)
+    );
 }
 
 #[test]
 fn a_tree_works_at_the_depth_limit_and_is_refused_beyond_it() {
     let (mut app, log) = (window(), Log::default());
-    let deepest =
-        (1..ViewRef::MAX_DEPTH).fold(app.top_view(), |view, _| view.add_sub_view(PlainView, Frame::FULL).as_any());
-    assert_eq!(deepest.try_add_sub_view(PlainView, Frame::FULL).err(), Some(TreeError::TooDeep));
-    deepest.set_inside_color(RED).set_controller(Traced("deep", log.clone()));
+    let deepest = (1..ViewRef::MAX_DEPTH).fold(app.top_view(), |view, _| {
+        view.add_sub_view(PlainView, Frame::FULL).as_any()
+    });
+    assert_eq!(
+        deepest.try_add_sub_view(PlainView, Frame::FULL).err(),
+        Some(TreeError::TooDeep)
+    );
+    deepest
+        .set_inside_color(RED)
+        .set_controller(Traced("deep", log.clone()));
     app.click((5, 5)).click_with(MouseButton::Blue, (5, 5));
     assert!(app.shows("close") && app.screenshot().color_at(399, 299) == Some(RED));
     assert_eq!(log.take(), ["deep starts", "deep red"]);
@@ -84,7 +122,10 @@ fn a_tree_works_at_the_depth_limit_and_is_refused_beyond_it() {
 #[test]
 fn a_change_of_geometry_unlocks_the_subtree() {
     let app = Harness::new();
-    let parent = app.ui().view(PlainView).set_viewport(Rect::new(0, 0, 100, 100));
+    let parent = app
+        .ui()
+        .view(PlainView)
+        .set_viewport(Rect::new(0, 0, 100, 100));
     let child = parent.add_sub_view(PlainView, Frame::FULL).lock();
     assert!(parent.is_locked() && child.is_locked());
     parent.set_border(2);
@@ -102,12 +143,24 @@ fn display_is_border_then_view_then_subviews_each_clipped() {
         }
     }
     let mut app = window();
-    let view = app.top_view().add_sub_view(Flood, Place::viewport(Rect::new(10, 10, 110, 110)));
+    let view = app
+        .top_view()
+        .add_sub_view(Flood, Place::viewport(Rect::new(10, 10, 110, 110)));
     view.set_border(2).set_inside_color(Color::WHITE);
-    view.add_sub_view(PlainView, Place::viewport(Rect::new(20, 0, 30, 500))).set_inside_color(Color::hex(0x0000ff));
+    view.add_sub_view(PlainView, Place::viewport(Rect::new(20, 0, 30, 500)))
+        .set_inside_color(Color::hex(0x0000ff));
     let shot = app.settle().screenshot();
-    let expected = [Theme::light().background, Color::BLACK, RED, Color::hex(0x0000ff), Color::WHITE];
-    assert_eq!([9, 11, 12, 35, 70].map(|x| shot.color_at(x, 50).unwrap()), expected);
+    let expected = [
+        Theme::light().background,
+        Color::BLACK,
+        RED,
+        Color::hex(0x0000ff),
+        Color::WHITE,
+    ];
+    assert_eq!(
+        [9, 11, 12, 35, 70].map(|x| shot.color_at(x, 50).unwrap()),
+        expected
+    );
     assert_eq!(shot.color_at(35, 109), Some(Color::BLACK));
 }
 
@@ -115,18 +168,32 @@ fn display_is_border_then_view_then_subviews_each_clipped() {
 fn a_border_has_one_width_all_round_at_any_scale_factor() {
     for (scale, width) in [(1.0, 1), (1.25, 1), (1.5, 1), (2.0, 2)] {
         let mut app = window();
-        app.top_view().add_sub_view(PlainView, Place::viewport(Rect::new(13, 13, 54, 54))).set_border(1);
+        app.top_view()
+            .add_sub_view(PlainView, Place::viewport(Rect::new(13, 13, 54, 54)))
+            .set_border(1);
         let shot = app.set_scale_factor(scale).screenshot();
-        assert_eq!((0..shot.width()).filter(|&x| shot.color_at(x, 40) == Some(Color::BLACK)).count(), 2 * width);
+        assert_eq!(
+            (0..shot.width())
+                .filter(|&x| shot.color_at(x, 40) == Some(Color::BLACK))
+                .count(),
+            2 * width
+        );
     }
 }
 
 #[test]
 fn only_the_damage_is_repainted() {
     let mut app = window();
-    let small = add(&mut app, PlainView, Place::viewport(Rect::new(10, 10, 30, 20)));
+    let small = add(
+        &mut app,
+        PlainView,
+        Place::viewport(Rect::new(10, 10, 30, 20)),
+    );
     app.take_repainted_pixels();
-    app.ui().view(small).invalidate().invalidate_area(Rect::new(0, 0, 5, 5));
+    app.ui()
+        .view(small)
+        .invalidate()
+        .invalidate_area(Rect::new(0, 0, 5, 5));
     assert_eq!(app.settle().take_repainted_pixels(), 200);
     assert_eq!(app.move_to(small).take_repainted_pixels(), 0);
 }
@@ -143,10 +210,14 @@ fn emphasis_follows_the_active_window_down_the_tree() {
 #[test]
 fn the_default_controller_is_made_on_first_request_and_the_table_can_change_it() {
     let mut app = window();
-    app.ui().set_default_controller(|_: ViewId<PlainView>| NoController);
+    app.ui()
+        .set_default_controller(|_: ViewId<PlainView>| NoController);
     let pane = add(&mut app, PlainView, Frame::FULL);
     assert_eq!(app.ui().view(pane).controller_name(), None);
-    assert_eq!(app.move_to(pane).ui().view(pane).controller_name().unwrap(), "NoController");
+    assert_eq!(
+        app.move_to(pane).ui().view(pane).controller_name().unwrap(),
+        "NoController"
+    );
 }
 
 #[test]
@@ -154,9 +225,14 @@ fn setting_a_model_moves_the_registration_and_the_adaptors_follow() {
     let mut app = window();
     let (first, second) = (app.ui().model(1), app.ui().model(2));
     let label = add(&mut app, DisplayTextView::on(first), Frame::FULL);
-    app.ui().view(label).set_model_and_controller(second, on_red(async move |cx| second.set(cx, 3)));
+    app.ui()
+        .view(label)
+        .set_model_and_controller(second, on_red(async move |cx| second.set(cx, 3)));
     assert!(app.settle().click("2").shows("3"));
-    assert_eq!((first.dependents(&app).len(), second.dependents(&app).len()), (0, 1));
+    assert_eq!(
+        (first.dependents(&app).len(), second.dependents(&app).len()),
+        (0, 1)
+    );
 }
 
 #[test]
@@ -165,5 +241,8 @@ fn a_label_and_a_theme_can_change_while_the_window_is_open() {
     TopView::of(app.top_view()).unwrap().label("renamed");
     Theme::dark().apply(&app);
     assert_eq!(app.settle().window_labels(), ["renamed"]);
-    assert_eq!(app.screenshot().color_at(0, 0), Some(Theme::dark().background));
+    assert_eq!(
+        app.screenshot().color_at(0, 0),
+        Some(Theme::dark().background)
+    );
 }

@@ -15,14 +15,25 @@ fn assert_picture(chapter: usize, app: &Harness) {
 }
 
 fn model<M: Clone + 'static>(app: &Harness) -> M {
-    app.top_view().model().unwrap().of_type::<M>(app).unwrap().get(app)
+    app.top_view()
+        .model()
+        .unwrap()
+        .of_type::<M>(app)
+        .unwrap()
+        .get(app)
 }
 
 #[test]
 fn the_tally_grows_with_no_announcement() {
     let mut app = start(1);
     let trace = app.trace(|app| (0..9).for_each(|_| _ = app.click((9, 9))));
-    assert_eq!((model::<u32>(&app), trace.filtered("changed|update").lines().len()), (12, 0));
+    assert_eq!(
+        (
+            model::<u32>(&app),
+            trace.filtered("changed|update").lines().len()
+        ),
+        (12, 0)
+    );
     assert_picture(1, &app);
 }
 
@@ -32,7 +43,10 @@ fn the_kettle_tells_its_bar() {
     let trace = app.click("Heat").trace(|app| _ = app.click("Heat"));
     assert_eq!(
         trace.filtered("HeatBar").lines(),
-        ["Kettle -> HeatBar: update", "StandardSystemView -> HeatBar: display"]
+        [
+            "Kettle -> HeatBar: update",
+            "StandardSystemView -> HeatBar: display"
+        ]
     );
     assert!(app.shows("60 °C"));
     assert_picture(2, &app);
@@ -43,17 +57,35 @@ fn the_kettle_tells_its_bar() {
 fn the_tracer_shows_the_kettle_at_work() {
     let mut app = start(2);
     smalltalk_mvc::tools::Tracer::open(app.ui());
-    app.settle().resize(820, 560).click("Clear").click("Pause").switch_to("Kettle").click("Heat");
-    app.switch_to("MVC Tracer").advance(std::time::Duration::from_secs(1)).click("Display");
+    app.settle()
+        .resize(820, 560)
+        .click("Clear")
+        .click("Pause")
+        .switch_to("Kettle")
+        .click("Heat");
+    app.switch_to("MVC Tracer")
+        .advance(std::time::Duration::from_secs(1))
+        .click("Display");
     (0..9).for_each(|_| _ = app.click("Step"));
-    assert!(app.texts().iter().any(|line| line.ends_with("Kettle -> HeatBar: update")), "{:?}", app.texts());
+    assert!(
+        app.texts()
+            .iter()
+            .any(|line| line.ends_with("Kettle -> HeatBar: update")),
+        "{:?}",
+        app.texts()
+    );
     assert_is_in_docs("tracer.png", &app.leave().screenshot());
 }
 
 #[test]
 fn the_bars_heed_votes_and_not_the_question() {
     let mut app = start(3);
-    assert!(app.trace(|app| _ = app.type_text("!").key(Key::Backspace)).filtered("display Bars").messages().is_empty());
+    assert!(
+        app.trace(|app| _ = app.type_text("!").key(Key::Backspace))
+            .filtered("display Bars")
+            .messages()
+            .is_empty()
+    );
     assert!(app.click("Yes").click("No").shows("4 to 2"));
     assert_picture(3, &app);
 }
@@ -66,7 +98,12 @@ fn the_plan_zooms_about_the_pointer_and_keeps_its_proportions() {
     let map = |app: &Harness| app.ui().view(plan).display_transformation();
     let (before, pointer) = (map(&app), Point::new(300.0, 100.0));
     let after = map(app.move_to(pointer).wheel(-2));
-    assert!(before.apply_inverse(pointer).distance_to(after.apply_inverse(pointer)) < 1e-9);
+    assert!(
+        before
+            .apply_inverse(pointer)
+            .distance_to(after.apply_inverse(pointer))
+            < 1e-9
+    );
     assert!((after.scale().x / before.scale().x - 1.44).abs() < 1e-9);
     let scale = map(app.resize(900, 300)).scale();
     assert!((scale.x - scale.y).abs() < 1e-9);
@@ -76,27 +113,47 @@ fn the_plan_zooms_about_the_pointer_and_keeps_its_proportions() {
 fn discs_are_added_dragged_and_thrown_away() {
     let mut app = start(5);
     app.click((280, 60)).drag((75, 60), (95, 140));
-    assert_eq!(model::<Vec<Point>>(&app), [(90, 140), (150, 110), (280, 60)].map(Point::from));
+    assert_eq!(
+        model::<Vec<Point>>(&app),
+        [(90, 140), (150, 110), (280, 60)].map(Point::from)
+    );
     assert_picture(5, &app);
-    assert_eq!(model::<Vec<Point>>(app.drag((280, 60), (500, 60)).click("No"))[2], (280, 60).into());
-    assert_eq!(model::<Vec<Point>>(app.drag((280, 60), (500, 60)).click("Yes")).len(), 2);
+    assert_eq!(
+        model::<Vec<Point>>(app.drag((280, 60), (500, 60)).click("No"))[2],
+        (280, 60).into()
+    );
+    assert_eq!(
+        model::<Vec<Point>>(app.drag((280, 60), (500, 60)).click("Yes")).len(),
+        2
+    );
 }
 
 #[test]
 fn the_browser_shows_accepts_and_asks() {
     let mut app = start(6);
     assert_picture(6, &app);
-    app.click((300, 250)).type_text(".").click("Kettle>>empty").click("Keep editing");
-    app.click((300, 250)).key(Keystroke::command('s')).click("Kettle>>empty").click("Kettle>>heat");
+    app.click((300, 250))
+        .type_text(".")
+        .click("Kettle>>empty")
+        .click("Keep editing");
+    app.click((300, 250))
+        .key(Keystroke::command('s'))
+        .click("Kettle>>empty")
+        .click("Kettle>>heat");
     assert!(app.shows("self changed: #degrees."));
-    assert!(app.click_with(MouseButton::Yellow, "Kettle>>heat").click("count").shows("3 methods"));
+    assert!(
+        app.click_with(MouseButton::Yellow, "Kettle>>heat")
+            .click("count")
+            .shows("3 methods")
+    );
 }
 
 #[test]
 fn the_count_of_primes_can_be_stopped_and_the_program_then_sleeps() {
     let mut app = start(7);
     app.click("Start").click("Stop");
-    // The harness gives a busy task a thousand steps at each input, so it gets this far on any machine.
+    // The harness gives a busy task a thousand steps at each input, so it gets this far on any
+    // machine.
     assert!(app.shows("17993 primes below 200100"), "{:?}", app.texts());
     assert_eq!(app.next_wake_up(), None);
     assert_picture(7, &app);
@@ -105,6 +162,11 @@ fn the_count_of_primes_can_be_stopped_and_the_program_then_sleeps() {
 #[test]
 fn both_knobs_move_the_value_alike() {
     let mut app = start(8);
-    assert!(app.drag((50, 50), (80, 50)).drag((250, 50), (262, 50)).move_to((300, 50)).shows("Polling: 42"));
+    assert!(
+        app.drag((50, 50), (80, 50))
+            .drag((250, 50), (262, 50))
+            .move_to((300, 50))
+            .shows("Polling: 42")
+    );
     assert_picture(8, &app);
 }

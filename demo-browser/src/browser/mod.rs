@@ -26,7 +26,10 @@ pub struct CodeBase {
 impl CodeBase {
     /// One that has been read.
     pub fn new(ui: &Ui, library: Library, scribe: Scribe) -> Self {
-        Self { library: ui.model(library), scribe }
+        Self {
+            library: ui.model(library),
+            scribe,
+        }
     }
 
     /// One that fills from other threads, and then follows its files.
@@ -34,7 +37,9 @@ impl CodeBase {
         let (base, handle) = (Self::new(ui, Library::awaiting(), scribe), ui.handle());
         let library = base.library;
         sources.follow(move |news| {
-            handle.sync_exec_in_ui(move |ui| library.try_change(ui, |it| it.take(news)).is_ok()).unwrap_or(false)
+            handle
+                .sync_exec_in_ui(move |ui| library.try_change(ui, |it| it.take(news)).is_ok())
+                .unwrap_or(false)
         });
         base
     }
@@ -47,8 +52,12 @@ impl CodeBase {
             let base = self.clone();
             ScreenController::add_menu_item(ui, label, async move |cx| open(cx.ui(), &base));
         };
-        add("browser", |ui, base| MethodListBrowserView::open(ui, base, Query::All));
-        add("system browser", |ui, base| BrowserView::open(ui, base, None));
+        add("browser", |ui, base| {
+            MethodListBrowserView::open(ui, base, Query::All)
+        });
+        add("system browser", |ui, base| {
+            BrowserView::open(ui, base, None)
+        });
         add("change list", ChangeListView::open);
     }
 }
@@ -58,18 +67,29 @@ const STATUS_HEIGHT: f64 = 30.0;
 /// The strip along the bottom of a window, and the frame of a pane that ends above it.
 fn status_line_and_pane(ui: &Ui, pane: Frame) -> (Frame, Frame) {
     let gap = Theme::of(ui).pane_gap;
-    let line = Frame::FULL.bottom_strip(STATUS_HEIGHT).inset((gap + 7.0, 3, gap.max(3.0), 3));
+    let line = Frame::FULL
+        .bottom_strip(STATUS_HEIGHT)
+        .inset((gap + 7.0, 3, gap.max(3.0), 3));
     (line, pane.spaced(gap).inset((0, 0, 0, STATUS_HEIGHT - gap)))
 }
 
-fn status_label<M: 'static>(ui: &Ui, model: Model<M>, status: impl Fn(&M) -> String + 'static) -> DisplayTextView {
-    DisplayTextView::showing(model, status).font(Theme::of(ui).font.with_size(12)).quiet()
+fn status_label<M: 'static>(
+    ui: &Ui,
+    model: Model<M>,
+    status: impl Fn(&M) -> String + 'static,
+) -> DisplayTextView {
+    DisplayTextView::showing(model, status)
+        .font(Theme::of(ui).font.with_size(12))
+        .quiet()
 }
 
 /// Whether `text` has every word of `filter`, in any case.
 fn passes(filter: &str, text: impl FnOnce() -> String) -> bool {
     filter.trim().is_empty() || {
         let text = text().to_lowercase();
-        filter.to_lowercase().split_whitespace().all(|word| text.contains(word))
+        filter
+            .to_lowercase()
+            .split_whitespace()
+            .all(|word| text.contains(word))
     }
 }

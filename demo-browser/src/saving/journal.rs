@@ -1,4 +1,5 @@
-//! The journal: one JSON object a line, each with the version of the format. It is only ever added to.
+//! The journal: one JSON object a line, each with the version of the format. It is only ever added
+//! to.
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
@@ -43,17 +44,32 @@ pub struct Version {
 
 impl Change {
     pub(super) fn of(Edit { old, new, .. }: &Edit) -> Self {
-        let version = |it: &Method| Version { path: path_to_record(it.path()), method: it.id(), text: it.text() };
+        let version = |it: &Method| Version {
+            path: path_to_record(it.path()),
+            method: it.id(),
+            text: it.text(),
+        };
         let encoding = old.file().encoding().to_string();
-        Self { version: FORMAT_VERSION, time: Timestamp::now(), encoding, old: version(old), new: version(new) }
+        Self {
+            version: FORMAT_VERSION,
+            time: Timestamp::now(),
+            encoding,
+            old: version(old),
+            new: version(new),
+        }
     }
 }
 
 /// The file itself may not exist yet.
 pub(super) fn path_to_record(path: &Path) -> String {
     let whole = std::path::absolute(path).unwrap_or_else(|_| path.into());
-    let real = whole.parent().and_then(|it| it.canonicalize().ok()).zip(whole.file_name());
-    real.map_or(whole.clone(), |(folder, name)| folder.join(name)).display().to_string()
+    let real = whole
+        .parent()
+        .and_then(|it| it.canonicalize().ok())
+        .zip(whole.file_name());
+    real.map_or(whole.clone(), |(folder, name)| folder.join(name))
+        .display()
+        .to_string()
 }
 
 impl Journal {
@@ -64,7 +80,12 @@ impl Journal {
 
     /// The one in the user's data folder, or in the present folder if the user has none.
     pub fn of_user() -> Self {
-        Self(dirs::data_dir().unwrap_or_default().join("demo-browser").join("journal.jsonl"))
+        Self(
+            dirs::data_dir()
+                .unwrap_or_default()
+                .join("demo-browser")
+                .join("journal.jsonl"),
+        )
     }
 
     /// Where it is.
@@ -74,10 +95,23 @@ impl Journal {
 
     /// The changes, oldest first, and the number of lines that are cut short or of a later version.
     pub fn read(&self) -> io::Result<(Vec<Change>, usize)> {
-        let bytes =
-            fs::read(&self.0).or_else(|it| if it.kind() == ErrorKind::NotFound { Ok(Vec::new()) } else { Err(it) })?;
-        let lines = || bytes.split(|&byte| byte == b'\n').filter(|line| !line.trim_ascii().is_empty());
-        let change = |line| serde_json::from_slice(line).ok().filter(|it: &Change| it.version == FORMAT_VERSION);
+        let bytes = fs::read(&self.0).or_else(|it| {
+            if it.kind() == ErrorKind::NotFound {
+                Ok(Vec::new())
+            } else {
+                Err(it)
+            }
+        })?;
+        let lines = || {
+            bytes
+                .split(|&byte| byte == b'\n')
+                .filter(|line| !line.trim_ascii().is_empty())
+        };
+        let change = |line| {
+            serde_json::from_slice(line)
+                .ok()
+                .filter(|it: &Change| it.version == FORMAT_VERSION)
+        };
         let changes: Vec<_> = lines().filter_map(change).collect();
         let unread = lines().count() - changes.len();
         Ok((changes, unread))
@@ -92,7 +126,11 @@ impl Journal {
         let mut file = options.read(true).append(true).create(true).open(&self.0)?;
         let is_new = file.metadata()?.len() == 0;
         // A line that a crash cut short must not take this one with it.
-        let start = if ends_in_mid_line(&mut file)? { "\n" } else { "" };
+        let start = if ends_in_mid_line(&mut file)? {
+            "\n"
+        } else {
+            ""
+        };
         file.write_all(format!("{start}{}\n", serde_json::to_string(change)?).as_bytes())?;
         file.sync_all()?;
         if is_new {
@@ -101,10 +139,12 @@ impl Journal {
         Ok(())
     }
 
-    /// Puts the names of a new journal, and of any folders that were made for it, on the disk. Not every
-    /// system can sync a folder, so a failure is let pass.
+    /// Puts the names of a new journal, and of any folders that were made for it, on the disk. Not
+    /// every system can sync a folder, so a failure is let pass.
     fn sync_folders(&self) {
-        let Ok(path) = self.0.canonicalize() else { return };
+        let Ok(path) = self.0.canonicalize() else {
+            return;
+        };
         for folder in path.ancestors().skip(1) {
             _ = File::open(folder).and_then(|folder| folder.sync_all());
         }

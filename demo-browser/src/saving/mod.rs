@@ -1,4 +1,5 @@
-//! All that the browser writes: accepted methods, their journal, and file-outs. It knows nothing of views.
+//! All that the browser writes: accepted methods, their journal, and file-outs. It knows nothing of
+//! views.
 
 mod file_out;
 mod journal;
@@ -53,7 +54,8 @@ impl Scribe {
         self.check_writable()?;
         let edit = method.edit(text)?;
         if method.file().is_on_disk() && edit.new != edit.old {
-            let failure = |error| SaveError::Journal(self.journal.path().display().to_string(), error);
+            let failure =
+                |error| SaveError::Journal(self.journal.path().display().to_string(), error);
             self.journal.append(&Change::of(&edit)).map_err(failure)?;
             write(&edit).map_err(|error| file_error(method.path(), error))?;
         }
@@ -64,8 +66,9 @@ impl Scribe {
     pub fn file_out(&self, methods: &[Method], path: &Path) -> Result<(), SaveError> {
         self.check_writable()?;
         let mut seen = HashSet::new();
-        if let Some(twin) =
-            methods.iter().find(|it| it.language() != Language::Rust && !seen.insert((it.owner(), it.selector())))
+        if let Some(twin) = methods
+            .iter()
+            .find(|it| it.language() != Language::Rust && !seen.insert((it.owner(), it.selector())))
         {
             return Err(SaveError::Repeated(twin.to_string()));
         }
@@ -75,19 +78,31 @@ impl Scribe {
 
     /// Fails under `--read-only`.
     pub fn check_writable(&self) -> Result<(), SaveError> {
-        if self.is_read_only { Err(SaveError::ReadOnly) } else { Ok(()) }
+        if self.is_read_only {
+            Err(SaveError::ReadOnly)
+        } else {
+            Ok(())
+        }
     }
 }
 
 /// What a library is to be told once `old` has become `new`.
 pub fn news_of(old: &Method, new: &Method) -> News {
     let gone = (old.path() != new.path()).then(|| old.path().into());
-    News { files: vec![new.file().clone()], gone: gone.into_iter().collect(), ..News::default() }
+    News {
+        files: vec![new.file().clone()],
+        gone: gone.into_iter().collect(),
+        ..News::default()
+    }
 }
 
 /// An image finds methods in these files by their byte offsets.
 pub fn may_belong_to_an_image(method: &Method) -> bool {
-    method.file().is_on_disk() && method.path().extension().is_some_and(|it| it == "sources" || it == "changes")
+    method.file().is_on_disk()
+        && method
+            .path()
+            .extension()
+            .is_some_and(|it| it == "sources" || it == "changes")
 }
 
 impl Change {
@@ -96,11 +111,20 @@ impl Change {
         let find = |version: &Version| {
             let is_it = |path: &Path| journal::path_to_record(path) == version.path;
             let name = Path::new(&version.path).file_name();
-            let known = library.files().map(|it| it.path()).find(|path| path.file_name() == name && is_it(path));
-            let file = SourceFile::read(known.unwrap_or(version.path.as_ref()), self.encoding.parse().ok()).ok()?;
+            let known = library
+                .files()
+                .map(|it| it.path())
+                .find(|path| path.file_name() == name && is_it(path));
+            let file = SourceFile::read(
+                known.unwrap_or(version.path.as_ref()),
+                self.encoding.parse().ok(),
+            )
+            .ok()?;
             version.method.find_in(&file)
         };
-        let MethodId { owner, selector, .. } = &self.new.method;
+        let MethodId {
+            owner, selector, ..
+        } = &self.new.method;
         let gone = || SaveError::Gone(format!("{owner} {selector}"), self.new.path.clone());
         find(&self.new).or_else(|| find(&self.old)).ok_or_else(gone)
     }
@@ -110,9 +134,12 @@ fn file_error(path: &Path, error: FileError) -> SaveError {
     SaveError::File(path.display().to_string(), error)
 }
 
-/// Writes the edit, unless the file has changed since it was read. A renamed FileTree method moves to its new file.
+/// Writes the edit, unless the file has changed since it was read. A renamed FileTree method moves
+/// to its new file.
 fn write(Edit { old, new, bytes }: &Edit) -> Result<(), FileError> {
-    let mut save = FileSave::to(old.path()).if_unchanged(old.file().bytes()).unless_hard_linked();
+    let mut save = FileSave::to(old.path())
+        .if_unchanged(old.file().bytes())
+        .unless_hard_linked();
     if let Some(name) = new.path().file_name().filter(|_| new.path() != old.path()) {
         save = save.renamed(name);
     }

@@ -86,7 +86,12 @@ pub enum Role {
 impl Analysis {
     /// The messages that the method sends, sorted, each once.
     pub fn messages(&self) -> Vec<String> {
-        let mut names: Vec<_> = self.references.iter().filter(|it| it.is_message).map(|it| it.name.clone()).collect();
+        let mut names: Vec<_> = self
+            .references
+            .iter()
+            .filter(|it| it.is_message)
+            .map(|it| it.name.clone())
+            .collect();
         names.sort_unstable();
         names.dedup();
         names
@@ -94,19 +99,36 @@ impl Analysis {
 
     /// Where `name`, or its first keyword, is first used.
     pub fn first_use(&self, name: &str) -> Option<Range<usize>> {
-        let uses = self.references.iter().filter(|reference| reference.name == without_raw_mark(name));
-        uses.map(|reference| reference.parts[0].clone()).min_by_key(|range| range.start)
+        let uses = self
+            .references
+            .iter()
+            .filter(|reference| reference.name == without_raw_mark(name));
+        uses.map(|reference| reference.parts[0].clone())
+            .min_by_key(|range| range.start)
     }
 
-    /// The selector that a selection or a caret is on. Of several it is the one with most keywords there.
+    /// The selector that a selection or a caret is on. Of several it is the one with most keywords
+    /// there.
     pub fn selector_at(&self, selection: Range<usize>) -> Option<&str> {
         let slack = usize::from(selection.is_empty());
-        let touches = |part: &Range<usize>| part.start < selection.end + slack && selection.start < part.end + slack;
-        if self.roles.iter().any(|(range, role)| *role == Role::Heading && touches(range)) {
+        let touches = |part: &Range<usize>| {
+            part.start < selection.end + slack && selection.start < part.end + slack
+        };
+        if self
+            .roles
+            .iter()
+            .any(|(range, role)| *role == Role::Heading && touches(range))
+        {
             return self.selector.as_deref();
         }
-        let touched = self.references.iter().map(|it| (it.parts.iter().filter(|part| touches(part)).count(), it));
-        touched.filter(|(count, _)| *count > 0).max_by_key(|(count, _)| *count).map(|(_, it)| it.name.as_str())
+        let touched = self
+            .references
+            .iter()
+            .map(|it| (it.parts.iter().filter(|part| touches(part)).count(), it));
+        touched
+            .filter(|(count, _)| *count > 0)
+            .max_by_key(|(count, _)| *count)
+            .map(|(_, it)| it.name.as_str())
     }
 }
 

@@ -32,8 +32,8 @@ pub struct SourceFile {
 }
 
 impl SourceFile {
-    /// Reads `path`. `encoding` is for a file that does not show its own: one with no byte-order mark that is
-    /// not UTF-8, or is plain ASCII in a format that allows other encodings.
+    /// Reads `path`. `encoding` is for a file that does not show its own: one with no byte-order
+    /// mark that is not UTF-8, or is plain ASCII in a format that allows other encodings.
     pub fn read(path: &Path, encoding: Option<Encoding>) -> io::Result<Arc<Self>> {
         Self::read_after(path, encoding, None)
     }
@@ -51,19 +51,37 @@ impl SourceFile {
     ) -> io::Result<Arc<Self>> {
         let bytes = read_within_limit(path)?;
         let noted = noted_encoding(path, &bytes).and_then(|name| name.parse().ok());
-        let hints = Hints { chosen: chosen.filter(|&chosen| applies_to(chosen, path, &bytes)), noted, earlier };
-        let Decoded { text, bytes, encoding, certainty } = Encoding::decode(bytes, hints);
+        let hints = Hints {
+            chosen: chosen.filter(|&chosen| applies_to(chosen, path, &bytes)),
+            noted,
+            earlier,
+        };
+        let Decoded {
+            text,
+            bytes,
+            encoding,
+            certainty,
+        } = Encoding::decode(bytes, hints);
         let parsed = Self::parse(path, Format::of(path, &text), text);
-        let mut file = Self { bytes, encoding, chosen, is_on_disk: true, ..parsed };
+        let mut file = Self {
+            bytes,
+            encoding,
+            chosen,
+            is_on_disk: true,
+            ..parsed
+        };
         let has_accents = |it: &Definition| !it.selector.is_ascii() || !it.home.owner.is_ascii();
         match certainty {
             Certainty::Doubtful(doubt) => {
                 file.is_sound = false;
                 file.problems.push(format!("{}: {doubt}", path.display()));
             }
-            Certainty::Guessed if file.definitions.iter().any(has_accents) => file
-                .problems
-                .push(format!("{}: read as {encoding}; if accented names are wrong, give --encoding", path.display())),
+            Certainty::Guessed if file.definitions.iter().any(has_accents) => {
+                file.problems.push(format!(
+                    "{}: read as {encoding}; if accented names are wrong, give --encoding",
+                    path.display()
+                ))
+            }
             _ => {}
         }
         Ok(Arc::new(file))
@@ -75,15 +93,27 @@ impl SourceFile {
     }
 
     pub(super) fn unreadable(path: &Path, problem: String) -> Arc<Self> {
-        Arc::new(Self { problems: vec![problem], ..Self::parse(path, Format::Chunks, String::new()) })
+        Arc::new(Self {
+            problems: vec![problem],
+            ..Self::parse(path, Format::Chunks, String::new())
+        })
     }
 
     pub(super) fn parse(path: &Path, format: Format, text: String) -> Self {
-        let Reading { definitions, problems, is_sound, .. } = format.read(path, &text);
-        let more = problems.get(MOST_PROBLEMS).map(|(line, _)| (*line, "there are more problems from here on"));
+        let Reading {
+            definitions,
+            problems,
+            is_sound,
+            ..
+        } = format.read(path, &text);
+        let more = problems
+            .get(MOST_PROBLEMS)
+            .map(|(line, _)| (*line, "there are more problems from here on"));
         let problems = problems.into_iter().take(MOST_PROBLEMS).chain(more);
         Self {
-            problems: problems.map(|(line, problem)| format!("{}:{line}: {problem}", path.display())).collect(),
+            problems: problems
+                .map(|(line, problem)| format!("{}:{line}: {problem}", path.display()))
+                .collect(),
             path: path.into(),
             language: format.language(&text),
             text,
@@ -117,11 +147,24 @@ impl SourceFile {
         self.bytes.as_deref().unwrap_or(self.text.as_bytes())
     }
 
-    /// Returns whether a new reading of its bytes, with `--encoding` or without, would find its encoding.
+    /// Returns whether a new reading of its bytes, with `--encoding` or without, would find its
+    /// encoding.
     pub fn shows_its_encoding(&self) -> bool {
-        let chosen = self.chosen.filter(|&chosen| applies_to(chosen, &self.path, self.bytes()));
-        let found_with = |chosen| Encoding::detect(self.bytes(), Hints { chosen, ..Hints::default() }).0;
-        found_with(None) == self.encoding && (chosen.is_none() || found_with(chosen) == self.encoding)
+        let chosen = self
+            .chosen
+            .filter(|&chosen| applies_to(chosen, &self.path, self.bytes()));
+        let found_with = |chosen| {
+            Encoding::detect(
+                self.bytes(),
+                Hints {
+                    chosen,
+                    ..Hints::default()
+                },
+            )
+            .0
+        };
+        found_with(None) == self.encoding
+            && (chosen.is_none() || found_with(chosen) == self.encoding)
     }
 
     /// False for one that was made [from a text](Self::from_text).
@@ -131,7 +174,10 @@ impl SourceFile {
 
     /// Its methods, in the order in which they start.
     pub fn methods(self: &Arc<Self>) -> impl Iterator<Item = Method> {
-        (0..self.definitions.len()).map(|index| Method { file: self.clone(), index })
+        (0..self.definitions.len()).map(|index| Method {
+            file: self.clone(),
+            index,
+        })
     }
 
     /// Whether the disk still holds exactly what was read.
@@ -150,16 +196,22 @@ impl fmt::Debug for SourceFile {
     }
 }
 
-/// Returns whether `--encoding` counts for this file. One that is meant for the older files beside it must not
-/// spoil a plain ASCII file in a format that has only UTF-8.
+/// Returns whether `--encoding` counts for this file. One that is meant for the older files beside
+/// it must not spoil a plain ASCII file in a format that has only UTF-8.
 fn applies_to(chosen: Encoding, path: &Path, bytes: &[u8]) -> bool {
     let requires_utf8 = |text| Format::of(path, text).requires_utf8();
-    chosen == Encoding::UTF_8 || !bytes.is_ascii() || !str::from_utf8(bytes).is_ok_and(requires_utf8)
+    chosen == Encoding::UTF_8
+        || !bytes.is_ascii()
+        || !str::from_utf8(bytes).is_ok_and(requires_utf8)
 }
 
 pub(super) fn check_size(length: u64) -> io::Result<()> {
     let refusal = || io::Error::other(format!("it is larger than {} MiB", LARGEST_FILE >> 20));
-    if length > LARGEST_FILE { Err(refusal()) } else { Ok(()) }
+    if length > LARGEST_FILE {
+        Err(refusal())
+    } else {
+        Ok(())
+    }
 }
 
 fn read_within_limit(path: &Path) -> io::Result<Vec<u8>> {

@@ -37,19 +37,25 @@ pub(super) struct Found {
 }
 
 impl Sources {
-    /// It fails only if one of `paths` itself cannot be read. `encoding` is for files that do not show
-    /// their own, as in [`SourceFile::read`](super::SourceFile::read).
+    /// It fails only if one of `paths` itself cannot be read. `encoding` is for files that do not
+    /// show their own, as in [`SourceFile::read`](super::SourceFile::read).
     pub fn new(paths: Vec<PathBuf>, encoding: Option<Encoding>) -> Result<Self, ReadError> {
-        paths.iter().try_for_each(|path| check_readable(path).map_err(|error| ReadError(path.clone(), error)))?;
+        paths.iter().try_for_each(|path| {
+            check_readable(path).map_err(|error| ReadError(path.clone(), error))
+        })?;
         Ok(Self { paths, encoding })
     }
 
-    /// The files named, whatever they are called, and the source files under the folders named, apart
-    /// from hidden and ignored ones.
+    /// The files named, whatever they are called, and the source files under the folders named,
+    /// apart from hidden and ignored ones.
     pub(super) fn find(&self) -> Found {
         let mut found = Found::default();
         for root in &self.paths {
-            if root.is_dir() { found.add_folder(root) } else { found.add_file(root.clone()) }
+            if root.is_dir() {
+                found.add_folder(root)
+            } else {
+                found.add_file(root.clone())
+            }
         }
         found
     }
@@ -57,10 +63,16 @@ impl Sources {
 
 impl Found {
     fn add_folder(&mut self, folder: &Path) {
-        for entry in WalkBuilder::new(folder).follow_links(true).require_git(false).sort_by_file_name(Ord::cmp).build()
+        for entry in WalkBuilder::new(folder)
+            .follow_links(true)
+            .require_git(false)
+            .sort_by_file_name(Ord::cmp)
+            .build()
         {
             match entry {
-                Ok(it) if it.file_type().is_some_and(|it| it.is_dir()) => _ = self.folders.insert(real_path(it.path())),
+                Ok(it) if it.file_type().is_some_and(|it| it.is_dir()) => {
+                    _ = self.folders.insert(real_path(it.path()))
+                }
                 Ok(it) if is_source(it.path()) && it.file_type().is_some_and(|it| it.is_file()) => {
                     self.add_file(it.into_path())
                 }
@@ -72,7 +84,11 @@ impl Found {
 
     fn add_file(&mut self, path: PathBuf) {
         let real = real_path(&path);
-        self.folders.extend(real.parent().filter(|folder| !self.folders.contains(*folder)).map(PathBuf::from));
+        self.folders.extend(
+            real.parent()
+                .filter(|folder| !self.folders.contains(*folder))
+                .map(PathBuf::from),
+        );
         if self.real_paths.insert(real) {
             self.files.push(path);
         }
@@ -80,7 +96,9 @@ impl Found {
 }
 
 fn real_path(path: &Path) -> PathBuf {
-    fs::canonicalize(path).or_else(|_| std::path::absolute(path)).unwrap_or_else(|_| path.into())
+    fs::canonicalize(path)
+        .or_else(|_| std::path::absolute(path))
+        .unwrap_or_else(|_| path.into())
 }
 
 fn check_readable(path: &Path) -> io::Result<()> {
@@ -93,5 +111,9 @@ fn check_readable(path: &Path) -> io::Result<()> {
 }
 
 pub(super) fn is_source(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known)))
+    path.extension().is_some_and(|extension| {
+        EXTENSIONS
+            .iter()
+            .any(|known| extension.eq_ignore_ascii_case(known))
+    })
 }

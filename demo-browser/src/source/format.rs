@@ -24,7 +24,8 @@ pub enum Format {
 }
 
 impl Format {
-    /// A FileTree method is bare text, and Rust can quote anything, so for those the name counts too.
+    /// A FileTree method is bare text, and Rust can quote anything, so for those the name counts
+    /// too.
     pub(super) fn of(path: &Path, text: &str) -> Self {
         let extension = path.extension().unwrap_or_default();
         if filetree::class_folder(path).is_some() {
@@ -59,7 +60,8 @@ impl Format {
         LineEnds::of(self, file).to_lf(&self.without_punctuation(&file[span]))
     }
 
-    /// Returns a stored method without what only its file needs: doubled bangs, or the opening bracket.
+    /// Returns a stored method without what only its file needs: doubled bangs, or the opening
+    /// bracket.
     pub(super) fn without_punctuation(self, stored: &str) -> String {
         match self {
             Self::Chunks => stored.replace("!!", "!"),
@@ -68,20 +70,33 @@ impl Format {
         }
     }
 
-    /// Returns the part of `file` that gives way when the method at `span` is edited, and what takes its place.
-    pub(super) fn stored(self, shown: &str, file: &str, span: Range<usize>) -> (Range<usize>, String) {
+    /// Returns the part of `file` that gives way when the method at `span` is edited, and what
+    /// takes its place.
+    pub(super) fn stored(
+        self,
+        shown: &str,
+        file: &str,
+        span: Range<usize>,
+    ) -> (Range<usize>, String) {
         let line_ends = LineEnds::of(self, file);
         let shown = line_ends.to_lf(shown);
         let trimmed = shown.trim_start_matches(smalltalk::is_blank);
         let (end, text) = match self {
-            Self::Chunks => (chunks::end_of_style_runs(file, span.end), trimmed.replace('!', "!!")),
-            Self::Tonel | Self::Gnu => {
-                (span.end, brackets::with_opener(trimmed, &line_ends.to_lf(&file[span.clone()])))
-            }
+            Self::Chunks => (
+                chunks::end_of_style_runs(file, span.end),
+                trimmed.replace('!', "!!"),
+            ),
+            Self::Tonel | Self::Gnu => (
+                span.end,
+                brackets::with_opener(trimmed, &line_ends.to_lf(&file[span.clone()])),
+            ),
             Self::FileTree => (span.end, trimmed.into()),
             Self::Rust => (span.end, shown.trim_start_matches('\n').trim_end().into()),
         };
-        (span.start..end, line_ends.restore(&text, file, span, self.language(file)))
+        (
+            span.start..end,
+            line_ends.restore(&text, file, span, self.language(file)),
+        )
     }
 
     /// Returns whether its tools read nothing but UTF-8.

@@ -55,7 +55,10 @@ pub enum Query {
 impl Library {
     /// One whose [news](Self::take) is on its way.
     pub fn awaiting() -> Self {
-        Self { progress: Some(Progress::default()), ..Self::default() }
+        Self {
+            progress: Some(Progress::default()),
+            ..Self::default()
+        }
     }
 
     /// The browser's own source and the framework's, as they were when it was built.
@@ -77,32 +80,68 @@ impl Library {
     }
 
     /// Adds, replaces and removes files.
-    pub fn take(&mut self, News { mut files, gone, progress, folder_problems }: News) {
+    pub fn take(
+        &mut self,
+        News {
+            mut files,
+            gone,
+            progress,
+            folder_problems,
+        }: News,
+    ) {
         // Our own writes come back from the disk as news.
         files.retain(|new| {
             self.files.get(&new.path).is_none_or(|old| {
-                old.bytes() != new.bytes() || old.problems != new.problems || old.encoding != new.encoding
+                old.bytes() != new.bytes()
+                    || old.problems != new.problems
+                    || old.encoding != new.encoding
             })
         });
-        let mut old: Vec<_> = gone.iter().filter_map(|path| self.files.remove(path)).collect();
-        old.extend(files.iter().filter_map(|file| self.files.insert(file.path.clone(), file.clone())));
+        let mut old: Vec<_> = gone
+            .iter()
+            .filter_map(|path| self.files.remove(path))
+            .collect();
+        old.extend(
+            files
+                .iter()
+                .filter_map(|file| self.files.insert(file.path.clone(), file.clone())),
+        );
         if !old.is_empty() || !files.is_empty() {
-            let (old, methods) =
-                (HashSet::<_>::from_iter(old.iter().map(Arc::as_ptr)), Arc::make_mut(&mut self.methods));
+            let (old, methods) = (
+                HashSet::<_>::from_iter(old.iter().map(Arc::as_ptr)),
+                Arc::make_mut(&mut self.methods),
+            );
             methods.retain(|method| !old.contains(&Arc::as_ptr(&method.file)));
             methods.extend(files.iter().flat_map(SourceFile::methods));
-            methods.sort_by(|a, b| order(a).cmp(&order(b)).then_with(|| (a.path(), a.index).cmp(&(b.path(), b.index))));
+            methods.sort_by(|a, b| {
+                order(a)
+                    .cmp(&order(b))
+                    .then_with(|| (a.path(), a.index).cmp(&(b.path(), b.index)))
+            });
         }
-        self.progress = progress.or(self.progress).filter(|_| folder_problems.is_none());
-        folder_problems.into_iter().for_each(|problems| self.folder_problems = problems);
-        self.problems =
-            self.files.values().flat_map(|file| &file.problems).chain(&self.folder_problems).cloned().collect();
+        self.progress = progress
+            .or(self.progress)
+            .filter(|_| folder_problems.is_none());
+        folder_problems
+            .into_iter()
+            .for_each(|problems| self.folder_problems = problems);
+        self.problems = self
+            .files
+            .values()
+            .flat_map(|file| &file.problems)
+            .chain(&self.folder_problems)
+            .cloned()
+            .collect();
         self.problems.sort();
     }
 }
 
 fn order(method: &Method) -> (bool, &str, &str) {
-    (!method.owner().starts_with(char::is_alphabetic), method.owner(), method.selector())
+    (
+        !method.owner().starts_with(char::is_alphabetic),
+        method.owner(),
+        method.selector(),
+    )
 }
 
 /// Asking.
@@ -141,7 +180,11 @@ impl Library {
     /// The newest version of `method`, unless its file no longer has it.
     pub fn latest(&self, method: &Method) -> Option<Method> {
         let file = self.file_at(method.path())?;
-        if Arc::ptr_eq(file, &method.file) { Some(method.clone()) } else { method.id().find_in(file) }
+        if Arc::ptr_eq(file, &method.file) {
+            Some(method.clone())
+        } else {
+            method.id().find_in(file)
+        }
     }
 
     /// The file that was read by the name `path`.

@@ -1,4 +1,5 @@
-//! A pane shows every line end as LF. This takes them out of a file's text, and puts them back after an edit.
+//! A pane shows every line end as LF. This takes them out of a file's text, and puts them back
+//! after an edit.
 
 use std::ops::Range;
 
@@ -27,45 +28,82 @@ struct Units<'a> {
 
 impl LineEnds {
     pub(super) fn of(format: Format, file: &str) -> Self {
-        if format != Format::Rust || rust::has_only_cr(file) { Self::Any } else { Self::LfOnly }
+        if format != Format::Rust || rust::has_only_cr(file) {
+            Self::Any
+        } else {
+            Self::LfOnly
+        }
     }
 
     pub(super) fn to_lf(self, text: &str) -> String {
         let with_lf = text.replace("\r\n", "\n");
-        if self == Self::Any { with_lf.replace('\r', "\n") } else { with_lf }
+        if self == Self::Any {
+            with_lf.replace('\r', "\n")
+        } else {
+            with_lf
+        }
     }
 
     /// Like `to_lf`, but leaves those in literals, whose values would change.
     pub(super) fn to_lf_outside_literals(self, text: &str, language: Language) -> String {
         let units = Units::of(text, self, language);
         let mut spellings = units.spellings.clone();
-        for index in units.line_ends().filter(|&index| !is_within(&units.literals, index)) {
+        for index in units
+            .line_ends()
+            .filter(|&index| !is_within(&units.literals, index))
+        {
             // An LF would join the CR of a character literal before it.
-            spellings[index] = if spellings[..index].last() == Some(&"\r") { "\r\n" } else { "\n" };
+            spellings[index] = if spellings[..index].last() == Some(&"\r") {
+                "\r\n"
+            } else {
+                "\n"
+            };
         }
         spellings.concat()
     }
 
-    /// Returns `edited`, which is to replace the method at `span` of `file`, with the line ends to be stored.
-    /// Each that the method had before is as it was. A new one is like the method's first, or else the file's.
-    pub(super) fn restore(self, edited: &str, file: &str, span: Range<usize>, language: Language) -> String {
+    /// Returns `edited`, which is to replace the method at `span` of `file`, with the line ends to
+    /// be stored. Each that the method had before is as it was. A new one is like the method's
+    /// first, or else the file's.
+    pub(super) fn restore(
+        self,
+        edited: &str,
+        file: &str,
+        span: Range<usize>,
+        language: Language,
+    ) -> String {
         let old = Units::of(&file[span.clone()], self, language);
         let new = Units::of(edited, self, language);
-        let first_in_code = old.line_ends().find(|&index| !is_within(&old.literals, index));
-        let usual = [first_in_code.map_or("", |index| old.spellings[index]), &file[..span.start], &file[span.end..]]
-            .into_iter()
-            .chain([&file[span]])
-            .find_map(|text| self.first_in(text))
-            .unwrap_or("\n");
+        let first_in_code = old
+            .line_ends()
+            .find(|&index| !is_within(&old.literals, index));
+        let usual = [
+            first_in_code.map_or("", |index| old.spellings[index]),
+            &file[..span.start],
+            &file[span.end..],
+        ]
+        .into_iter()
+        .chain([&file[span]])
+        .find_map(|text| self.first_in(text))
+        .unwrap_or("\n");
 
         let is_uniform = old.line_ends().all(|index| old.spellings[index] == usual);
-        let kept = if is_uniform { vec![None; new.characters.len()] } else { new.origins_in(&old) };
+        let kept = if is_uniform {
+            vec![None; new.characters.len()]
+        } else {
+            new.origins_in(&old)
+        };
         let mut spellings = new.spellings.clone();
         for index in new.line_ends() {
             spellings[index] = kept[index].map_or(usual, |origin| old.spellings[origin]);
-            // A CR and an LF that touch would read as one line end. If one is new, that one gives way.
+            // A CR and an LF that touch would read as one line end. If one is new, that one gives
+            // way.
             if index > 0 && spellings[index - 1] == "\r" && spellings[index] == "\n" {
-                let giving_way = if kept[index - 1].is_none() { index - 1 } else { index };
+                let giving_way = if kept[index - 1].is_none() {
+                    index - 1
+                } else {
+                    index
+                };
                 spellings[giving_way] = "\r\n";
             }
         }
@@ -73,7 +111,11 @@ impl LineEnds {
     }
 
     fn first_in(self, text: &str) -> Option<&'static str> {
-        let at = if self == Self::Any { text.find(['\r', '\n']) } else { text.find('\n') }?;
+        let at = if self == Self::Any {
+            text.find(['\r', '\n'])
+        } else {
+            text.find('\n')
+        }?;
         if text[at..].starts_with("\r\n") || text[..at].ends_with('\r') {
             Some("\r\n")
         } else if text[at..].starts_with('\r') {
@@ -88,15 +130,22 @@ impl LineEnds {
         match self {
             Self::Any if text.starts_with("\r\n") => Some(2),
             Self::Any => text.starts_with(['\r', '\n']).then_some(1),
-            Self::LfOnly => text.trim_start_matches('\r').strip_prefix('\n').map(|rest| text.len() - rest.len()),
+            Self::LfOnly => text
+                .trim_start_matches('\r')
+                .strip_prefix('\n')
+                .map(|rest| text.len() - rest.len()),
         }
     }
 }
 
 impl<'a> Units<'a> {
     fn of(text: &'a str, line_ends: LineEnds, language: Language) -> Self {
-        let mut units =
-            Self { spellings: Vec::new(), characters: Vec::new(), literals: Vec::new(), comments: Vec::new() };
+        let mut units = Self {
+            spellings: Vec::new(),
+            characters: Vec::new(),
+            literals: Vec::new(),
+            comments: Vec::new(),
+        };
         let mut starts = Vec::new();
         let mut at = 0;
         while let Some(first) = text[at..].chars().next() {
@@ -136,10 +185,15 @@ impl<'a> Units<'a> {
                 origins[index] = None;
             }
         }
-        // A comparison takes a literal that was moved or copied for a new one, but its value must not change.
+        // A comparison takes a literal that was moved or copied for a new one, but its value must
+        // not change.
         for literal in &self.literals {
             let text = &self.characters[literal.clone()];
-            let alike = || old.literals.iter().filter(|range| old.characters[(*range).clone()] == *text);
+            let alike = || {
+                old.literals
+                    .iter()
+                    .filter(|range| old.characters[(*range).clone()] == *text)
+            };
             let in_place = alike().find(|range| origins[literal.start] == Some(range.start));
             if let Some(source) = in_place.or_else(|| alike().next()) {
                 for (index, origin) in literal.clone().zip(source.clone()) {

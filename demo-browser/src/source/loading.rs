@@ -24,20 +24,36 @@ impl Sources {
     /// Reads everything, now.
     pub fn read(&self) -> Library {
         let (found, mut library) = (self.find(), Library::default());
-        let mut news = News { folder_problems: Some(found.problems), ..News::default() };
-        in_parallel(&found.files, |path| self.read_file(path, None), |file| news.files.push(file));
+        let mut news = News {
+            folder_problems: Some(found.problems),
+            ..News::default()
+        };
+        in_parallel(
+            &found.files,
+            |path| self.read_file(path, None),
+            |file| news.files.push(file),
+        );
         library.take(news);
         library
     }
 
-    /// Reads everything on other threads, and then sleeps until something changes. `tell` gets the news in
-    /// batches, and answers whether more is wanted.
+    /// Reads everything on other threads, and then sleeps until something changes. `tell` gets the
+    /// news in batches, and answers whether more is wanted.
     pub fn follow(self, tell: impl FnMut(News) -> bool + Send + 'static) {
-        thread::spawn(move || Follower { sources: self, stamps: None, encodings: HashMap::new(), tell }.run());
+        thread::spawn(move || {
+            Follower {
+                sources: self,
+                stamps: None,
+                encodings: HashMap::new(),
+                tell,
+            }
+            .run()
+        });
     }
 
     fn read_file(&self, path: &Path, earlier: Option<Encoding>) -> Arc<SourceFile> {
-        let unreadable = |error| SourceFile::unreadable(path, ReadError(path.into(), error).to_string());
+        let unreadable =
+            |error| SourceFile::unreadable(path, ReadError(path.into(), error).to_string());
         SourceFile::read_after(path, self.encoding, earlier).unwrap_or_else(unreadable)
     }
 }
@@ -58,10 +74,13 @@ impl<T: FnMut(News) -> bool> Follower<T> {
         loop {
             let mut found = self.sources.find();
             if let Err(error) = watch(&mut watcher, &found.folders) {
-                found.problems.push(format!("changes by other programs may go unseen: {error}"));
+                found
+                    .problems
+                    .push(format!("changes by other programs may go unseen: {error}"));
             }
-            let matters =
-                |event: notify::Result<Event>| event.is_err() || event.is_ok_and(|it| may_matter(&it, &found));
+            let matters = |event: notify::Result<Event>| {
+                event.is_err() || event.is_ok_and(|it| may_matter(&it, &found))
+            };
             if !self.read_changes(&found) || !events.iter().any(matters) {
                 return;
             }
@@ -71,10 +90,22 @@ impl<T: FnMut(News) -> bool> Follower<T> {
     }
 
     fn read_changes(&mut self, found: &Found) -> bool {
-        let stamps: HashMap<_, _> = found.files.iter().map(|path| (path.clone(), stamp(path))).collect();
-        let (is_first, old) = (self.stamps.is_none(), self.stamps.take().unwrap_or_default());
-        let changed = found.files.iter().filter(|path| old.get(*path) != stamps.get(*path));
-        let changed: Vec<_> = changed.map(|path| (path, self.encodings.get(path).copied())).collect();
+        let stamps: HashMap<_, _> = found
+            .files
+            .iter()
+            .map(|path| (path.clone(), stamp(path)))
+            .collect();
+        let (is_first, old) = (
+            self.stamps.is_none(),
+            self.stamps.take().unwrap_or_default(),
+        );
+        let changed = found
+            .files
+            .iter()
+            .filter(|path| old.get(*path) != stamps.get(*path));
+        let changed: Vec<_> = changed
+            .map(|path| (path, self.encodings.get(path).copied()))
+            .collect();
         let (mut files, mut done, mut told) = (Vec::new(), 0, Instant::now());
         in_parallel(
             &changed,
@@ -86,25 +117,48 @@ impl<T: FnMut(News) -> bool> Follower<T> {
                 files.push(file);
                 done += 1;
                 if is_first && (done == 1 || told.elapsed() > BETWEEN_BATCHES) {
-                    let progress = Some(Progress { done, total: changed.len() });
-                    (self.tell)(News { files: std::mem::take(&mut files), progress, ..News::default() });
+                    let progress = Some(Progress {
+                        done,
+                        total: changed.len(),
+                    });
+                    (self.tell)(News {
+                        files: std::mem::take(&mut files),
+                        progress,
+                        ..News::default()
+                    });
                     told = Instant::now();
                 }
             },
         );
-        let gone = old.into_keys().filter(|path| !stamps.contains_key(path)).collect();
+        let gone = old
+            .into_keys()
+            .filter(|path| !stamps.contains_key(path))
+            .collect();
         self.stamps = Some(stamps);
-        (self.tell)(News { files, gone, progress: None, folder_problems: Some(found.problems.clone()) })
+        (self.tell)(News {
+            files,
+            gone,
+            progress: None,
+            folder_problems: Some(found.problems.clone()),
+        })
     }
 }
 
 /// Each folder by itself, as watching a whole tree would take in what is ignored.
-fn watch(watcher: &mut notify::Result<RecommendedWatcher>, folders: &HashSet<PathBuf>) -> Result<(), String> {
+fn watch(
+    watcher: &mut notify::Result<RecommendedWatcher>,
+    folders: &HashSet<PathBuf>,
+) -> Result<(), String> {
     let watcher = watcher.as_mut().map_err(|error| error.to_string())?;
     let mut paths = watcher.paths_mut();
-    let failures =
-        folders.iter().filter(|it| it.is_dir()).filter_map(|it| paths.add(it, RecursiveMode::NonRecursive).err());
-    failures.last().map_or(paths.commit(), Err).map_err(|error| error.to_string())
+    let failures = folders
+        .iter()
+        .filter(|it| it.is_dir())
+        .filter_map(|it| paths.add(it, RecursiveMode::NonRecursive).err());
+    failures
+        .last()
+        .map_or(paths.commit(), Err)
+        .map_err(|error| error.to_string())
 }
 
 fn may_matter(event: &Event, found: &Found) -> bool {
@@ -115,7 +169,8 @@ fn may_matter(event: &Event, found: &Found) -> bool {
             || found.folders.contains(path)
             || path.is_dir()
     };
-    event.need_rescan() || (!matches!(event.kind, EventKind::Access(_)) && event.paths.iter().any(counts))
+    event.need_rescan()
+        || (!matches!(event.kind, EventKind::Access(_)) && event.paths.iter().any(counts))
 }
 
 fn stamp(path: &Path) -> Stamp {
@@ -124,13 +179,27 @@ fn stamp(path: &Path) -> Stamp {
 }
 
 /// `take` runs on this thread, with the results in no order.
-pub(super) fn in_parallel<I: Sync, R: Send>(items: &[I], work: impl Fn(&I) -> R + Sync, take: impl FnMut(R)) {
+pub(super) fn in_parallel<I: Sync, R: Send>(
+    items: &[I],
+    work: impl Fn(&I) -> R + Sync,
+    take: impl FnMut(R),
+) {
     let (next, (sender, results)) = (AtomicUsize::new(0), mpsc::channel());
     thread::scope(|scope| {
-        for sender in vec![sender; thread::available_parallelism().map_or(1, usize::from).min(items.len())] {
+        for sender in vec![
+            sender;
+            thread::available_parallelism()
+                .map_or(1, usize::from)
+                .min(items.len())
+        ] {
             let items = std::iter::from_fn(|| items.get(next.fetch_add(1, Ordering::Relaxed)));
             let work = &work;
-            scope.spawn(move || items.map(work).try_for_each(|result| sender.send(result)).is_ok());
+            scope.spawn(move || {
+                items
+                    .map(work)
+                    .try_for_each(|result| sender.send(result))
+                    .is_ok()
+            });
         }
         results.into_iter().for_each(take);
     });

@@ -27,18 +27,25 @@ pub struct MethodId {
     pub heading: String,
     /// In Rust, the modules and functions around it, and its own `#[cfg]`s.
     pub scope: String,
-    /// How many before it and after it are alike in all that. If either changes it is not found, as it
-    /// could be mistaken for a twin.
+    /// How many before it and after it are alike in all that. If either changes it is not found, as
+    /// it could be mistaken for a twin.
     pub twins: [usize; 2],
 }
 
 impl MethodId {
     /// The method that it names in `file`.
     pub fn find_in(&self, file: &Arc<SourceFile>) -> Option<Method> {
-        let alike = Vec::from_iter((0..file.definitions.len()).filter(|&index| self.fits(&file.definitions[index])));
+        let alike = Vec::from_iter(
+            (0..file.definitions.len()).filter(|&index| self.fits(&file.definitions[index])),
+        );
         let [before, after] = self.twins;
-        let index = *alike.get(before).filter(|_| alike.len() - before - 1 == after)?;
-        Some(Method { file: file.clone(), index })
+        let index = *alike
+            .get(before)
+            .filter(|_| alike.len() - before - 1 == after)?;
+        Some(Method {
+            file: file.clone(),
+            index,
+        })
     }
 
     pub(super) fn fits(&self, it: &Definition) -> bool {
@@ -50,7 +57,8 @@ impl MethodId {
 
 /// Where it belongs.
 impl Method {
-    /// The class, type or trait, with `class` after it for a Smalltalk metaclass. It is empty for a free function.
+    /// The class, type or trait, with `class` after it for a Smalltalk metaclass. It is empty for a
+    /// free function.
     pub fn owner(&self) -> &str {
         &self.definition().home.owner
     }
@@ -65,7 +73,8 @@ impl Method {
         self.definition().home.is_class_side
     }
 
-    /// Its class's category. Where the file names none, it is the package's folder or the file itself.
+    /// Its class's category. Where the file names none, it is the package's folder or the file
+    /// itself.
     pub fn category(&self) -> Cow<'_, str> {
         let (named, path) = (&self.definition().home.category, self.path());
         let name_of = |levels_up| path.ancestors().nth(levels_up).and_then(Path::file_stem);
@@ -96,10 +105,20 @@ impl Method {
 
     /// What it is known by when its file changes.
     pub fn id(&self) -> MethodId {
-        let [owner, selector, heading] = [self.owner(), self.selector(), self.heading()].map(String::from);
-        let id = MethodId { owner, selector, heading, scope: self.definition().home.scope.clone(), twins: [0; 2] };
+        let [owner, selector, heading] =
+            [self.owner(), self.selector(), self.heading()].map(String::from);
+        let id = MethodId {
+            owner,
+            selector,
+            heading,
+            scope: self.definition().home.scope.clone(),
+            twins: [0; 2],
+        };
         let (before, rest) = self.file.definitions.split_at(self.index);
-        MethodId { twins: [before, &rest[1..]].map(|side| side.iter().filter(|it| id.fits(it)).count()), ..id }
+        MethodId {
+            twins: [before, &rest[1..]].map(|side| side.iter().filter(|it| id.fits(it)).count()),
+            ..id
+        }
     }
 }
 
@@ -127,13 +146,18 @@ impl Method {
 
     /// Its text, with LF for every line end and with none of its file's own punctuation.
     pub fn text(&self) -> String {
-        self.file.format.shown(&self.file.text, self.definition().span.clone())
+        self.file
+            .format
+            .shown(&self.file.text, self.definition().span.clone())
     }
 
-    /// Returns its text for another file. Unlike in [`text`](Self::text), a line end in a literal stays as it is.
+    /// Returns its text for another file. Unlike in [`text`](Self::text), a line end in a literal
+    /// stays as it is.
     pub fn text_to_copy(&self) -> String {
         let file = &self.file;
-        let text = file.format.without_punctuation(&file.text[self.definition().span.clone()]);
+        let text = file
+            .format
+            .without_punctuation(&file.text[self.definition().span.clone()]);
         LineEnds::of(file.format, &file.text).to_lf_outside_literals(&text, file.language)
     }
 

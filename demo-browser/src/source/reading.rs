@@ -22,9 +22,24 @@ pub(super) struct Home {
 }
 
 impl Home {
-    pub(super) fn in_class(class: &str, is_class_side: bool, category: &str, protocol: &str) -> Self {
-        let owner = if is_class_side { format!("{class} class") } else { class.into() };
-        Self { owner, is_class_side, category: category.into(), protocol: protocol.into(), ..Self::default() }
+    pub(super) fn in_class(
+        class: &str,
+        is_class_side: bool,
+        category: &str,
+        protocol: &str,
+    ) -> Self {
+        let owner = if is_class_side {
+            format!("{class} class")
+        } else {
+            class.into()
+        };
+        Self {
+            owner,
+            is_class_side,
+            category: category.into(),
+            protocol: protocol.into(),
+            ..Self::default()
+        }
     }
 }
 
@@ -56,7 +71,15 @@ pub(super) struct Reading<'a> {
 impl<'a> Reading<'a> {
     pub(super) fn of(text: &'a str, language: Language) -> Self {
         let (definitions, problems, homes) = Default::default();
-        Self { text, language, definitions, problems, is_sound: true, homes, counted: (0, 1) }
+        Self {
+            text,
+            language,
+            definitions,
+            problems,
+            is_sound: true,
+            homes,
+            counted: (0, 1),
+        }
     }
 
     pub(super) fn share(&mut self, home: Home) -> Arc<Home> {
@@ -74,10 +97,21 @@ impl<'a> Reading<'a> {
 
     /// In Smalltalk CR, LF and CRLF each end one line. Offsets should come in order.
     pub(super) fn line_at(&mut self, offset: usize) -> usize {
-        let (from, line) = if offset < self.counted.0 { (0, 1) } else { self.counted };
+        let (from, line) = if offset < self.counted.0 {
+            (0, 1)
+        } else {
+            self.counted
+        };
         let bytes = &self.text.as_bytes()[from..offset];
-        let ends = bytes.iter().filter(|&&byte| byte == b'\r' || byte == b'\n').count();
-        let pairs = bytes.iter().zip(bytes.iter().skip(1)).filter(|&(&a, &b)| (a == b'\r') & (b == b'\n')).count();
+        let ends = bytes
+            .iter()
+            .filter(|&&byte| byte == b'\r' || byte == b'\n')
+            .count();
+        let pairs = bytes
+            .iter()
+            .zip(bytes.iter().skip(1))
+            .filter(|&(&a, &b)| (a == b'\r') & (b == b'\n'))
+            .count();
         self.counted = (offset, line + ends - pairs);
         self.counted.1
     }
@@ -85,8 +119,12 @@ impl<'a> Reading<'a> {
     /// Of several definitions of a Smalltalk method, the last one stands.
     pub(super) fn keep_last_definitions(&mut self) {
         let mut seen = HashSet::with_capacity(self.definitions.len());
-        let mut stands: Vec<_> =
-            self.definitions.iter().rev().map(|it| seen.insert((&it.home.owner, &it.selector))).collect();
+        let mut stands: Vec<_> = self
+            .definitions
+            .iter()
+            .rev()
+            .map(|it| seen.insert((&it.home.owner, &it.selector)))
+            .collect();
         self.definitions.retain(|_| stands.pop() == Some(true));
     }
 }

@@ -1,6 +1,7 @@
 //! Edits a file whose encoding takes several bytes for a character, such as Shift_JIS.
 //!
-//! Its text cannot simply be encoded again. Some characters have two spellings, and some can be read but not written.
+//! Its text cannot simply be encoded again. Some characters have two spellings, and some can be
+//! read but not written.
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -15,8 +16,9 @@ struct Spellings<'a> {
     of_each: Vec<&'a [u8]>,
 }
 
-/// Returns the file `bytes`, which reads as `text`, with `new` in place of the `span` of that text. Each character
-/// that stays keeps its bytes. The error is the first new character that the encoding lacks.
+/// Returns the file `bytes`, which reads as `text`, with `new` in place of the `span` of that text.
+/// Each character that stays keeps its bytes. The error is the first new character that the
+/// encoding lacks.
 pub(super) fn splice(
     encoding: Encoding,
     bytes: &[u8],
@@ -29,7 +31,10 @@ pub(super) fn splice(
     let spellings = Spellings::find(encoding, bytes, span);
     let mut known = HashMap::new();
     for (index, character) in old.iter().enumerate() {
-        let is_half_of_pair = spellings.of_each[index..].iter().take(2).any(|spelling| spelling.is_empty());
+        let is_half_of_pair = spellings.of_each[index..]
+            .iter()
+            .take(2)
+            .any(|spelling| spelling.is_empty());
         if !is_half_of_pair {
             known.entry(character).or_insert(spellings.of_each[index]);
         }
@@ -38,7 +43,10 @@ pub(super) fn splice(
     let mut spliced = bytes[..spellings.bytes.start].to_vec();
     for (character, origin) in new.iter().zip(origins(&old, &new)) {
         // One that was moved or copied within the method has no origin, but is known.
-        match origin.map(|index| &spellings.of_each[index]).or_else(|| known.get(character)) {
+        match origin
+            .map(|index| &spellings.of_each[index])
+            .or_else(|| known.get(character))
+        {
             Some(spelling) => spliced.extend_from_slice(spelling),
             None => spliced.extend(encoding.encode(&character.to_string())?),
         }
@@ -51,7 +59,10 @@ impl<'a> Spellings<'a> {
     /// Feeds a decoder one byte at a time, to see at which bytes the characters of `span` come out.
     fn find(encoding: Encoding, bytes: &'a [u8], span: Range<usize>) -> Self {
         let mut decoder = encoding.new_decoder();
-        let mut spellings = Self { bytes: 0..0, of_each: Vec::new() };
+        let mut spellings = Self {
+            bytes: 0..0,
+            of_each: Vec::new(),
+        };
         let mut decoded = String::with_capacity(32);
         let mut text_end = 0;
         for end in 1..=bytes.len() {

@@ -24,7 +24,10 @@ impl Scratch {
     }
 
     pub fn scribe(&self) -> Scribe {
-        Scribe { journal: Journal::at(self.0.path().join("data/journal")), is_read_only: false }
+        Scribe {
+            journal: Journal::at(self.0.path().join("data/journal")),
+            is_read_only: false,
+        }
     }
 
     pub fn sources(&self, name: &str) -> Sources {
@@ -50,19 +53,30 @@ impl Scratch {
 
     #[track_caller]
     pub fn method(&self, name: &str, selector: &str) -> Method {
-        self.read(name).methods().iter().find(|it| it.selector() == selector).unwrap().clone()
+        self.read(name)
+            .methods()
+            .iter()
+            .find(|it| it.selector() == selector)
+            .unwrap()
+            .clone()
     }
 
     /// Accepts `text` for a method, and answers what the user would be told of a failure.
     pub fn accept(&self, name: &str, selector: &str, text: &str) -> Result<(), String> {
-        self.scribe().accept(&self.method(name, selector), text).map(drop).map_err(|error| error.to_string())
+        self.scribe()
+            .accept(&self.method(name, selector), text)
+            .map(drop)
+            .map_err(|error| error.to_string())
     }
 }
 
 fn copy(from: &Path, to: &Path) {
     if from.is_dir() {
         fs::create_dir_all(to).unwrap();
-        fs::read_dir(from).unwrap().flatten().for_each(|entry| copy(&entry.path(), &to.join(entry.file_name())));
+        fs::read_dir(from)
+            .unwrap()
+            .flatten()
+            .for_each(|entry| copy(&entry.path(), &to.join(entry.file_name())));
     } else {
         fs::write(to, fs::read(from).unwrap()).unwrap();
     }
@@ -70,5 +84,9 @@ fn copy(from: &Path, to: &Path) {
 
 /// Each method's label and text.
 pub fn contents(library: &Library) -> Vec<(String, String)> {
-    library.methods().iter().map(|it| (it.to_string(), it.text())).collect()
+    library
+        .methods()
+        .iter()
+        .map(|it| (it.to_string(), it.text()))
+        .collect()
 }

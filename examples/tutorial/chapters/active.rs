@@ -24,8 +24,16 @@ impl View for HeatBar {
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let degrees = self.kettle.read(view, |kettle| kettle.degrees);
-        canvas.fill_rect(Rect::new(10, 20, 10 + degrees * 3, 50), Theme::of(view).error);
-        canvas.text(&format!("{degrees} °C"), (18, 26), Font::sans(14).bold(), Color::WHITE);
+        canvas.fill_rect(
+            Rect::new(10, 20, 10 + degrees * 3, 50),
+            Theme::of(view).error,
+        );
+        canvas.text(
+            &format!("{degrees} °C"),
+            (18, 26),
+            Font::sans(14).bold(),
+            Color::WHITE,
+        );
     }
 }
 

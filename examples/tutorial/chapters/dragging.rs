@@ -31,7 +31,10 @@ struct Dragger {
 impl Controller for Dragger {
     async fn red_button_activity(&self, cx: Control<'_>) {
         let (pressed_at, before) = (cx.cursor_in_view(), self.discs.get(cx));
-        let Some(disc) = before.iter().rposition(|disc| disc.distance_to(pressed_at) <= RADIUS) else {
+        let Some(disc) = before
+            .iter()
+            .rposition(|disc| disc.distance_to(pressed_at) <= RADIUS)
+        else {
             return self.discs.change(cx, |discs| discs.push(pressed_at));
         };
         while cx.sensor().red_button_pressed() {
@@ -41,12 +44,21 @@ impl Controller for Dragger {
         }
         if cx.pointer_over_view().is_none() {
             let is_unwanted = BinaryChoice::ask(cx, "Throw the disc away?").await;
-            self.discs.change(cx, |discs| if is_unwanted { _ = discs.remove(disc) } else { *discs = before });
+            self.discs.change(cx, |discs| {
+                if is_unwanted {
+                    _ = discs.remove(disc)
+                } else {
+                    *discs = before
+                }
+            });
         }
     }
 }
 
 pub fn open(ui: &Ui) {
     let discs = ui.model(vec![Point::new(70.0, 60.0), Point::new(150.0, 110.0)]);
-    ui.top_view(discs, "Discs").size(360, 200).content(Board { discs }).open();
+    ui.top_view(discs, "Discs")
+        .size(360, 200)
+        .content(Board { discs })
+        .open();
 }

@@ -26,7 +26,9 @@ impl EventHandler for EventKnob {
 
     async fn handle(&self, cx: Control<'_>, event: ModeEvent) -> bool {
         match (event, self.grip.get()) {
-            (ModeEvent::Press(MouseButton::Red, at), _) => self.grip.set(Some(self.value.get(cx) - at.x as i32)),
+            (ModeEvent::Press(MouseButton::Red, at), _) => {
+                self.grip.set(Some(self.value.get(cx) - at.x as i32))
+            }
             (ModeEvent::Move(at), Some(grip)) => self.value.set(cx, grip + at.x as i32),
             (ModeEvent::Release(..), _) => self.grip.set(None),
             _ => return false,
@@ -41,9 +43,18 @@ pub fn open(ui: &Ui) {
         let label = DisplayTextView::showing(value, move |value| format!("{name}: {value}"));
         ui.view(label.centered()).set_border(1)
     };
-    let mode = Mode::new(knob("Events"), EventKnob { value, grip: None.into() });
+    let mode = Mode::new(
+        knob("Events"),
+        EventKnob {
+            value,
+            grip: None.into(),
+        },
+    );
     let top = ui.top_view(value, "Drag sideways").size(360, 100);
-    top.add_sub_view(knob("Polling").set_controller(PollingKnob(value)), Frame::columns(0.0, 0.5).spaced(8));
+    top.add_sub_view(
+        knob("Polling").set_controller(PollingKnob(value)),
+        Frame::columns(0.0, 0.5).spaced(8),
+    );
     top.add_sub_view(Ham::around_modes(mode), Frame::columns(0.5, 1.0).spaced(8));
     top.open();
 }

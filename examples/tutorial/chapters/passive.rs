@@ -29,6 +29,7 @@ impl Controller for TallyController {
 pub fn open(ui: &Ui) {
     let marks = ui.model(3);
     let top = ui.top_view(marks, "Tally").size(320, 100);
-    top.add_sub_view(TallyView { marks }, Frame::FULL).set_controller(TallyController { marks });
+    top.add_sub_view(TallyView { marks }, Frame::FULL)
+        .set_controller(TallyController { marks });
     top.open();
 }

@@ -39,23 +39,39 @@ impl View for Bars {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        for (top, votes) in [0, 30].into_iter().zip(self.poll.read(view, |poll| poll.votes)) {
-            canvas.fill_rect(Rect::from_extent((0, top), (2 + votes * 30, 24)), Theme::of(view).accent);
+        for (top, votes) in [0, 30]
+            .into_iter()
+            .zip(self.poll.read(view, |poll| poll.votes))
+        {
+            canvas.fill_rect(
+                Rect::from_extent((0, top), (2 + votes * 30, 24)),
+                Theme::of(view).accent,
+            );
         }
     }
 }
 
 pub fn controls(poll: Model<Poll>) -> Column<'static> {
     let vote = |label, answer| ButtonView::on(poll, label, move |poll| poll.vote(answer));
-    let score = DisplayTextView::showing(poll, |poll| format!("{} to {}", poll.votes[0], poll.votes[1]));
+    let score = DisplayTextView::showing(poll, |poll| {
+        format!("{} to {}", poll.votes[0], poll.votes[1])
+    });
     Column::new()
         .padding(10)
         .with(FieldView::on(poll.aspect(QUESTION, Poll::ask)))
-        .with(Row::new().with(vote("Yes", 0)).with(vote("No", 1)).with(score))
+        .with(
+            Row::new()
+                .with(vote("Yes", 0))
+                .with(vote("No", 1))
+                .with(score),
+        )
 }
 
 pub fn open(ui: &Ui) {
-    let poll = ui.model(Poll { question: "Tea?".into(), votes: [3, 1] });
+    let poll = ui.model(Poll {
+        question: "Tea?".into(),
+        votes: [3, 1],
+    });
     ui.top_view(poll, "Poll")
         .size(320, 160)
         .content(controls(poll).with(Bars { poll }.with_preferred_size(0, 54)))

@@ -1,4 +1,5 @@
-//! The countdown runs in a controller, so nothing else can be clicked meanwhile. Move it into a task.
+//! The countdown runs in a controller, so nothing else can be clicked meanwhile. Move it into a
+//! task.
 
 use std::time::Duration;
 
@@ -14,6 +15,11 @@ async fn count_down(ui: &Ui, left: Model<u32>) {
 pub fn open(ui: &Ui) {
     let left = ui.model(10);
     let start = ButtonView::new("Start", async move |cx| count_down(cx.ui(), left).await);
-    let row = Row::new().padding(12).with(start).with(ButtonView::on(left, "Add 5", |left| *left += 5));
-    ui.top_view(left, "Egg timer").content(row.with(DisplayTextView::on(left))).open();
+    let row = Row::new()
+        .padding(12)
+        .with(start)
+        .with(ButtonView::on(left, "Add 5", |left| *left += 5));
+    ui.top_view(left, "Egg timer")
+        .content(row.with(DisplayTextView::on(left)))
+        .open();
 }

@@ -10,5 +10,9 @@ async fn remove(browser: Model<Browser>, cx: Control<'_>) {
 }
 
 pub fn open(ui: &Ui) {
-    open_with_menu(ui, |browser| ActionMenu::of(browser).command("remove", remove).enabled(browser.selected.is_some()));
+    open_with_menu(ui, |browser| {
+        ActionMenu::of(browser)
+            .command("remove", remove)
+            .enabled(browser.selected.is_some())
+    });
 }

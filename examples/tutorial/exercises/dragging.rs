@@ -26,5 +26,7 @@ impl Controller for Stretcher {
 
 pub fn open(ui: &Ui) {
     let band = ui.model(Rect::new(10, 10, 50, 50));
-    ui.top_view(band, "Band").content(ui.view(Band(band)).set_controller(Stretcher(band))).open();
+    ui.top_view(band, "Band")
+        .content(ui.view(Band(band)).set_controller(Stretcher(band)))
+        .open();
 }

@@ -17,6 +17,11 @@ impl Controller for Eraser {
 
 pub fn open(ui: &Ui) {
     let marks = ui.model(3);
-    let tally = ui.view(TallyView { marks }).set_controller(Eraser { marks });
-    ui.top_view(marks, "Tally").size(320, 100).content(tally).open();
+    let tally = ui
+        .view(TallyView { marks })
+        .set_controller(Eraser { marks });
+    ui.top_view(marks, "Tally")
+        .size(320, 100)
+        .content(tally)
+        .open();
 }

@@ -13,11 +13,16 @@ impl View for Wave {
     }
 
     fn display_view(&self, _: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        let points = (0..=100).map(|step| f64::from(step) / 100.0 * TAU).map(|x| (x, x.sin()));
+        let points = (0..=100)
+            .map(|step| f64::from(step) / 100.0 * TAU)
+            .map(|x| (x, x.sin()));
         canvas.stroke_path(&Path::through(points), 6, Color::BLACK);
     }
 }
 
 pub fn open(ui: &Ui) {
-    ui.top_view(ui.model(()), "Wave").size(400, 200).content(Wave).open();
+    ui.top_view(ui.model(()), "Wave")
+        .size(400, 200)
+        .content(Wave)
+        .open();
 }

@@ -13,7 +13,11 @@ impl View for Lamp {
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let is_boiling = self.kettle.read(view, |kettle| kettle.degrees == 100);
-        canvas.fill(if is_boiling { Color::rgb(255, 0, 0) } else { Color::BLACK });
+        canvas.fill(if is_boiling {
+            Color::rgb(255, 0, 0)
+        } else {
+            Color::BLACK
+        });
     }
 }
 
@@ -22,6 +26,10 @@ pub fn open(ui: &Ui) {
     let heat = ButtonView::new("Heat", async move |cx| kettle.change(cx, Kettle::heat));
     ui.top_view(kettle, "Lamp")
         .size(200, 160)
-        .content(Column::new().with(Lamp { kettle }.with_preferred_size(80, 80)).with(heat))
+        .content(
+            Column::new()
+                .with(Lamp { kettle }.with_preferred_size(80, 80))
+                .with(heat),
+        )
         .open();
 }

@@ -11,8 +11,14 @@ async fn count_down(ui: &Ui, left: Model<u32>) {
 
 pub fn open(ui: &Ui) {
     let left = ui.model(10);
-    let start =
-        ButtonView::new("Start", async move |cx| _ = cx.view().fork(async move |ui| count_down(ui, left).await));
-    let row = Row::new().padding(12).with(start).with(ButtonView::on(left, "Add 5", |left| *left += 5));
-    ui.top_view(left, "Egg timer").content(row.with(DisplayTextView::on(left))).open();
+    let start = ButtonView::new("Start", async move |cx| {
+        _ = cx.view().fork(async move |ui| count_down(ui, left).await)
+    });
+    let row = Row::new()
+        .padding(12)
+        .with(start)
+        .with(ButtonView::on(left, "Add 5", |left| *left += 5));
+    ui.top_view(left, "Egg timer")
+        .content(row.with(DisplayTextView::on(left)))
+        .open();
 }

@@ -22,7 +22,10 @@ impl Controller for Stretcher {
             if cx.sensor().take_escape() {
                 return self.0.set(cx, before);
             }
-            self.0.set(cx, Rect::from_corners(start, cx.cursor_in_view()).normalized());
+            self.0.set(
+                cx,
+                Rect::from_corners(start, cx.cursor_in_view()).normalized(),
+            );
             cx.yield_now().await;
         }
     }
@@ -30,5 +33,7 @@ impl Controller for Stretcher {
 
 pub fn open(ui: &Ui) {
     let band = ui.model(Rect::new(10, 10, 50, 50));
-    ui.top_view(band, "Band").content(ui.view(Band(band)).set_controller(Stretcher(band))).open();
+    ui.top_view(band, "Band")
+        .content(ui.view(Band(band)).set_controller(Stretcher(band)))
+        .open();
 }

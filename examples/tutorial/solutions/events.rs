@@ -8,7 +8,14 @@ impl EventHandler for Doorman {
     }
 
     async fn handle(&self, cx: Control<'_>, event: ModeEvent) -> bool {
-        self.0.set(cx, if event.kind() == EventKind::Enter { "in" } else { "out" });
+        self.0.set(
+            cx,
+            if event.kind() == EventKind::Enter {
+                "in"
+            } else {
+                "out"
+            },
+        );
         true
     }
 }
@@ -17,6 +24,7 @@ pub fn open(ui: &Ui) {
     let word = ui.model("out");
     let mode = Mode::new(DisplayTextView::on(word).centered(), Doorman(word));
     let top = ui.top_view(word, "Door").size(200, 200);
-    top.add_sub_view(Ham::around_modes(mode), Frame::centered((100, 100))).set_border(1);
+    top.add_sub_view(Ham::around_modes(mode), Frame::centered((100, 100)))
+        .set_border(1);
     top.open();
 }

@@ -8,13 +8,19 @@ struct Eraser {
 
 impl Controller for Eraser {
     async fn yellow_button_activity(&self, cx: Control<'_>) {
-        self.marks.change_quietly(cx, |marks| *marks = marks.saturating_sub(1));
+        self.marks
+            .change_quietly(cx, |marks| *marks = marks.saturating_sub(1));
         cx.view().invalidate();
     }
 }
 
 pub fn open(ui: &Ui) {
     let marks = ui.model(3);
-    let tally = ui.view(TallyView { marks }).set_controller(Eraser { marks });
-    ui.top_view(marks, "Tally").size(320, 100).content(tally).open();
+    let tally = ui
+        .view(TallyView { marks })
+        .set_controller(Eraser { marks });
+    ui.top_view(marks, "Tally")
+        .size(320, 100)
+        .content(tally)
+        .open();
 }

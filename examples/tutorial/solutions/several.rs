@@ -20,11 +20,19 @@ impl View for Strip {
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let [yes, no] = self.poll.read(view, |poll| poll.votes.map(f64::from));
-        canvas.fill_rect(Rect::new(0, 0, view.window().width() * yes / (yes + no), 24), Theme::of(view).accent);
+        canvas.fill_rect(
+            Rect::new(0, 0, view.window().width() * yes / (yes + no), 24),
+            Theme::of(view).accent,
+        );
     }
 }
 
 pub fn open(ui: &Ui) {
-    let poll = ui.model(Poll { question: "Coffee?".into(), votes: [1, 1] });
-    ui.top_view(poll, "Poll").content(controls(poll).with(Strip { poll }.with_preferred_size(300, 24))).open();
+    let poll = ui.model(Poll {
+        question: "Coffee?".into(),
+        votes: [1, 1],
+    });
+    ui.top_view(poll, "Poll")
+        .content(controls(poll).with(Strip { poll }.with_preferred_size(300, 24)))
+        .open();
 }

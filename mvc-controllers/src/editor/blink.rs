@@ -21,7 +21,11 @@ impl Blinker {
         }
         light(ui, text, true);
         if Theme::of(ui).caret_blinks {
-            self.task.set(Some(ui.view(text).fork(async move |ui| blink(ui, text).await).id()));
+            self.task.set(Some(
+                ui.view(text)
+                    .fork(async move |ui| blink(ui, text).await)
+                    .id(),
+            ));
         }
     }
 }

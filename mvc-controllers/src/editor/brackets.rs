@@ -5,13 +5,22 @@ use std::ops::Range;
 use mvc_core::{Key, Keystroke, Modifiers, ViewRef};
 use mvc_views::{Paragraph, Text, TextView};
 
-const PAIRS: [(char, char); 6] = [('(', ')'), ('[', ']'), ('{', '}'), ('<', '>'), ('\'', '\''), ('"', '"')];
+const PAIRS: [(char, char); 6] = [
+    ('(', ')'),
+    ('[', ']'),
+    ('{', '}'),
+    ('<', '>'),
+    ('\'', '\''),
+    ('"', '"'),
+];
 
 /// What a double click at `offset` selects. The first rule that fits applies: everything, at either
 /// end of the text; what is enclosed, just inside a bracket, a quote or a line; otherwise the word.
 pub(super) fn double_click(text: &Paragraph, offset: usize, is_classic: bool) -> Range<usize> {
-    let (Some((_, before)), Some((_, after))) = (text.chars_before(offset).next(), text.chars_after(offset).next())
-    else {
+    let (Some((_, before)), Some((_, after))) = (
+        text.chars_before(offset).next(),
+        text.chars_after(offset).next(),
+    ) else {
         return 0..text.len();
     };
     let line = text.line_range(text.line_at(offset));
@@ -29,10 +38,18 @@ pub(super) fn double_click(text: &Paragraph, offset: usize, is_classic: bool) ->
 }
 
 /// Where the first `wanted` is that no `nesting` pairs with.
-fn partner(characters: impl Iterator<Item = (usize, char)>, nesting: char, wanted: char) -> Option<usize> {
+fn partner(
+    characters: impl Iterator<Item = (usize, char)>,
+    nesting: char,
+    wanted: char,
+) -> Option<usize> {
     let mut depth = 1_usize;
     characters.into_iter().find_map(|(at, character)| {
-        depth = if character == wanted { depth - 1 } else { depth + usize::from(character == nesting) };
+        depth = if character == wanted {
+            depth - 1
+        } else {
+            depth + usize::from(character == nesting)
+        };
         (depth == 0).then_some(at)
     })
 }
@@ -56,19 +73,34 @@ pub(super) fn word_at(text: &Paragraph, offset: usize, is_classic: bool) -> Rang
     if !is_classic {
         return word;
     }
-    let start = text.slice(word.start..offset).rfind('_').map_or(word.start, |at| word.start + at + 1);
-    start..text.slice(offset..word.end).find('_').map_or(word.end, |at| offset + at)
+    let start = text
+        .slice(word.start..offset)
+        .rfind('_')
+        .map_or(word.start, |at| word.start + at + 1);
+    start
+        ..text
+            .slice(offset..word.end)
+            .find('_')
+            .map_or(word.end, |at| offset + at)
 }
 
 /// Ctrl with an opening bracket or a quote puts the pair round the selection, or takes it away.
 /// Answers whether the key was one of those.
 pub(super) fn apply(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> bool {
-    let is_shortcut = key.modifiers.contains(Modifiers::COMMAND) && key.text.is_empty() && text.is_editable();
-    let Some((open, close)) = PAIRS.into_iter().find(|pair| is_shortcut && key.key == Key::Char(pair.0)) else {
+    let is_shortcut =
+        key.modifiers.contains(Modifiers::COMMAND) && key.text.is_empty() && text.is_editable();
+    let Some((open, close)) = PAIRS
+        .into_iter()
+        .find(|pair| is_shortcut && key.key == Key::Char(pair.0))
+    else {
         return false;
     };
     let (paragraph, Range { start, end }) = (text.paragraph(), text.selection().range());
-    let around = [paragraph.chars_before(start).next(), paragraph.chars_after(end).next()].map(|it| it.map(|it| it.1));
+    let around = [
+        paragraph.chars_before(start).next(),
+        paragraph.chars_after(end).next(),
+    ]
+    .map(|it| it.map(|it| it.1));
     let inside = paragraph.styled_slice(start..end);
     if around == [Some(open), Some(close)] {
         text.replace_styled(view, start - 1..end + 1, &inside);

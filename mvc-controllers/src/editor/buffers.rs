@@ -22,7 +22,8 @@ pub(super) struct Again {
     pub put: Option<String>,
 }
 
-/// Guests have their own, or they could paste what the local user copied in a window that is not shared.
+/// Guests have their own, or they could paste what the local user copied in a window that is not
+/// shared.
 #[derive(Clone, Default)]
 struct AllBuffers(Rc<[RefCell<Buffers>; 2]>);
 
@@ -41,8 +42,8 @@ impl Buffers {
         Self::with(cx, |it| it.paste = text);
     }
 
-    /// Returns nothing if the clipboard holds no text or cannot be read. What was copied here earlier is not what the
-    /// user means.
+    /// Returns nothing if the clipboard holds no text or cannot be read. What was copied here
+    /// earlier is not what the user means.
     pub(super) async fn to_paste(cx: Control<'_>) -> Text {
         let own = Self::with(cx, |it| it.paste.clone());
         if cx.sensor().is_guest() {
@@ -55,9 +56,18 @@ impl Buffers {
     }
 
     /// Notes that `put` took the place of `replaced`. An insertion leaves nothing to look for.
-    pub(super) fn note_replacement(cx: Control<'_>, replaced: &Rc<str>, put: impl FnOnce() -> String) {
+    pub(super) fn note_replacement(
+        cx: Control<'_>,
+        replaced: &Rc<str>,
+        put: impl FnOnce() -> String,
+    ) {
         if !replaced.is_empty() {
-            Self::with(cx, |it| it.again = Some(Again { find: replaced.clone(), put: Some(put()) }));
+            Self::with(cx, |it| {
+                it.again = Some(Again {
+                    find: replaced.clone(),
+                    put: Some(put()),
+                })
+            });
         }
     }
 }

@@ -99,20 +99,27 @@ impl EditCommand {
         })
     }
 
-    /// Does it in the text pane that `cx` belongs to, or else in the one that has the window's keyboard.
-    /// If there is nothing to do, the view flashes.
+    /// Does it in the text pane that `cx` belongs to, or else in the one that has the window's
+    /// keyboard. If there is nothing to do, the view flashes.
     pub async fn run(self, cx: Control<'_>) {
-        cx.controller_of(pane_for(cx)).run(async |cx| self.run_with(cx, cx.sensor().modifiers()).await).await;
+        cx.controller_of(pane_for(cx))
+            .run(async |cx| self.run_with(cx, cx.sensor().modifiers()).await)
+            .await;
     }
 
-    /// Does it for a shortcut, and returns whether that has used the key up. One with nothing to do goes on to the
-    /// window. So does Ctrl-S once it has accepted, since the window's own *Save* is what the user means by it.
+    /// Does it for a shortcut, and returns whether that has used the key up. One with nothing to do
+    /// goes on to the window. So does Ctrl-S once it has accepted, since the window's own *Save* is
+    /// what the user means by it.
     pub(crate) async fn run_for_key(self, cx: Control<'_>, key: &Keystroke) -> bool {
-        let Some(pane) = pane_for(cx).of_type::<TextView>() else { return false };
+        let Some(pane) = pane_for(cx).of_type::<TextView>() else {
+            return false;
+        };
         if !pane.read(|text| self.has_work(cx, text)) {
             return false;
         }
-        cx.controller_of(pane).run(async |cx| self.run_with(cx, key.modifiers).await).await;
+        cx.controller_of(pane)
+            .run(async |cx| self.run_with(cx, key.modifiers).await)
+            .await;
         self != Self::Accept || pane.is_released() || pane.read(TextView::is_dirty)
     }
 
@@ -123,22 +130,29 @@ impl EditCommand {
     }
 
     pub(super) async fn run_with(self, cx: Control<'_>, modifiers: Modifiers) {
-        let Some(pane) = Pane::of(cx).filter(|pane| pane.with(cx, |text, _| self.suits(text))) else {
+        let Some(pane) = Pane::of(cx).filter(|pane| pane.with(cx, |text, _| self.suits(text)))
+        else {
             cx.view().flash();
             return;
         };
         let done = match self {
-            Self::Again => pane.with(cx, |text, view| again(cx, text, view, modifiers.contains(Modifiers::SHIFT))),
+            Self::Again => pane.with(cx, |text, view| {
+                again(cx, text, view, modifiers.contains(Modifiers::SHIFT))
+            }),
             Self::Undo => pane.with(cx, TextView::undo),
             Self::Redo => pane.with(cx, TextView::redo),
             Self::Copy => pane.with(cx, |text, _| copy(cx, text)),
-            Self::Cut => pane.with(cx, |text, view| copy(cx, text) && text.replace(view, text.selection().range(), "")),
+            Self::Cut => pane.with(cx, |text, view| {
+                copy(cx, text) && text.replace(view, text.selection().range(), "")
+            }),
             Self::Paste => {
                 let pasted = Buffers::to_paste(cx).await;
                 pane.with(cx, |text, view| paste(cx, text, view, &pasted))
             }
             Self::SelectAll => {
-                pane.with(cx, |text, view| text.select(view, 0..text.paragraph().len()));
+                pane.with(cx, |text, view| {
+                    text.select(view, 0..text.paragraph().len())
+                });
                 true
             }
             Self::Find => ask_and_find(cx, pane).await,
@@ -146,7 +160,9 @@ impl EditCommand {
             Self::DoIt | Self::PrintIt => evaluate(cx, pane, self == Self::PrintIt).await,
             Self::Accept => accept(cx, pane).await,
             Self::Cancel => pane.with(cx, TextView::cancel),
-            Self::Align => pane.with(cx, |text, view| text.set_alignment(view, after(text.paragraph().alignment()))),
+            Self::Align => pane.with(cx, |text, view| {
+                text.set_alignment(view, after(text.paragraph().alignment()))
+            }),
         };
         if !done {
             cx.view().flash();
@@ -161,14 +177,24 @@ impl EditCommand {
             (Keystroke::command('y'), Self::Redo),
             (Keystroke::command('j').shifted(), Self::Again),
             (Key::Function(3).into(), Self::FindNext),
-            (Keystroke::from(Key::Function(3)).shifted(), Self::FindPrevious),
+            (
+                Keystroke::from(Key::Function(3)).shifted(),
+                Self::FindPrevious,
+            ),
             (Keystroke::new(Key::Insert, Modifiers::CONTROL), Self::Copy),
             (Keystroke::new(Key::Delete, Modifiers::SHIFT), Self::Cut),
             (Keystroke::new(Key::Insert, Modifiers::SHIFT), Self::Paste),
         ];
-        let usual = Self::MENU.concat().into_iter().chain([Self::SelectAll, Self::FindNext, Self::FindPrevious]);
-        let mut all = usual.filter_map(|it| Some((it.shortcut()?, it))).chain(others);
-        all.find(|(own, _)| own.matches(key)).map(|(_, command)| command)
+        let usual = Self::MENU.concat().into_iter().chain([
+            Self::SelectAll,
+            Self::FindNext,
+            Self::FindPrevious,
+        ]);
+        let mut all = usual
+            .filter_map(|it| Some((it.shortcut()?, it)))
+            .chain(others);
+        all.find(|(own, _)| own.matches(key))
+            .map(|(_, command)| command)
     }
 
     /// Whether it would do anything in `text` just now.
@@ -193,7 +219,9 @@ impl EditCommand {
             Self::Cut => !text.is_password() && text.is_editable(),
             Self::Find | Self::FindNext | Self::FindPrevious => !text.is_field(),
             Self::Again => !text.is_field() && text.is_editable(),
-            Self::Accept | Self::Cancel if text.accepts_each_edit() => !text.is_field() && text.is_dirty(),
+            Self::Accept | Self::Cancel if text.accepts_each_edit() => {
+                !text.is_field() && text.is_dirty()
+            }
             Self::DoIt | Self::PrintIt => text.evaluator().is_some(),
             Self::Align => text.is_styled(),
             _ => text.is_editable(),
@@ -201,12 +229,23 @@ impl EditCommand {
     }
 
     pub(super) async fn offer_menu(cx: Control<'_>, pane: Pane, at: Point) {
-        let suitable = |text: &TextView, group: &[Self]| group.iter().copied().filter(|it| it.suits(text)).collect();
-        let groups: [Vec<Self>; 5] = pane.with(cx, |text, _| Self::MENU.map(|group| suitable(text, group)));
-        let add =
-            |menu: PopUpMenu, it: &Self| it.shortcut().into_iter().fold(menu.item(it.label()), PopUpMenu::shortcut);
+        let suitable = |text: &TextView, group: &[Self]| {
+            group.iter().copied().filter(|it| it.suits(text)).collect()
+        };
+        let groups: [Vec<Self>; 5] =
+            pane.with(cx, |text, _| Self::MENU.map(|group| suitable(text, group)));
+        let add = |menu: PopUpMenu, it: &Self| {
+            it.shortcut()
+                .into_iter()
+                .fold(menu.item(it.label()), PopUpMenu::shortcut)
+        };
         let add_group = |menu: PopUpMenu, group: &Vec<Self>| group.iter().fold(menu.line(), add);
-        if let Some(index) = groups.iter().fold(PopUpMenu::default(), add_group).start_up_at(cx, at).await {
+        if let Some(index) = groups
+            .iter()
+            .fold(PopUpMenu::default(), add_group)
+            .start_up_at(cx, at)
+            .await
+        {
             groups.concat()[index].run(cx).await;
         }
     }
@@ -214,5 +253,8 @@ impl EditCommand {
 
 /// The text pane that `cx` belongs to, or else the view that has its window's keyboard.
 fn pane_for(cx: Control<'_>) -> ViewRef<'_> {
-    cx.view().keyboard_holder().filter(|_| Pane::of(cx).is_none()).unwrap_or(cx.view())
+    cx.view()
+        .keyboard_holder()
+        .filter(|_| Pane::of(cx).is_none())
+        .unwrap_or(cx.view())
 }

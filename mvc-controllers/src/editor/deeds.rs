@@ -20,16 +20,32 @@ pub(super) fn copy(cx: Control<'_>, text: &TextView) -> bool {
     let has_selection = !text.selection().is_empty();
     if has_selection {
         let paste = text.paragraph().styled_slice(text.selection().range());
-        Buffers::with(cx, |it| it.again = Some(Again { find: paste.as_str().into(), put: None }));
+        Buffers::with(cx, |it| {
+            it.again = Some(Again {
+                find: paste.as_str().into(),
+                put: None,
+            })
+        });
         Buffers::copy(cx, paste);
     }
     has_selection
 }
 
 /// The classic look leaves what was pasted selected.
-pub(super) fn paste(cx: Control<'_>, text: &mut TextView, view: ViewRef<'_>, pasted: &Text) -> bool {
-    let (range, replaced) =
-        (text.selection().range(), if text.is_password() { "".into() } else { text.selected_text().into() });
+pub(super) fn paste(
+    cx: Control<'_>,
+    text: &mut TextView,
+    view: ViewRef<'_>,
+    pasted: &Text,
+) -> bool {
+    let (range, replaced) = (
+        text.selection().range(),
+        if text.is_password() {
+            "".into()
+        } else {
+            text.selected_text().into()
+        },
+    );
     if pasted.as_str().is_empty() || !text.replace_styled(view, range.clone(), pasted) {
         return false;
     }
@@ -43,11 +59,17 @@ pub(super) fn paste(cx: Control<'_>, text: &mut TextView, view: ViewRef<'_>, pas
 /// An error is inserted as a value is, and selected, so that one key deletes it.
 pub(super) async fn evaluate(cx: Control<'_>, pane: Pane, prints: bool) -> bool {
     let range = |text: &TextView| match text.selection() {
-        selection if selection.is_empty() => text.paragraph().line_range(text.paragraph().line_at(selection.caret)),
+        selection if selection.is_empty() => text
+            .paragraph()
+            .line_range(text.paragraph().line_at(selection.caret)),
         selection => selection.range(),
     };
-    let (evaluator, source) = pane.with(cx, |text, _| (text.evaluator(), text.paragraph().slice(range(text))));
-    let Some(evaluator) = evaluator.filter(|_| !source.trim().is_empty()) else { return false };
+    let (evaluator, source) = pane.with(cx, |text, _| {
+        (text.evaluator(), text.paragraph().slice(range(text)))
+    });
+    let Some(evaluator) = evaluator.filter(|_| !source.trim().is_empty()) else {
+        return false;
+    };
     let answer = match evaluator.evaluate(cx.ui(), &source) {
         Ok(_) if !prints => return true,
         Ok(value) => value,
@@ -74,8 +96,14 @@ pub(super) async fn accept(cx: Control<'_>, pane: Pane) -> bool {
     is_due
 }
 
-/// Returns whether the edits may take the place of the model's text. The user is asked if that has changed under them.
+/// Returns whether the edits may take the place of the model's text. The user is asked if that has
+/// changed under them.
 pub(super) async fn may_replace(cx: Control<'_>, pane: Pane) -> bool {
-    let question = BinaryChoice::new("The text changed while you were editing it.\nReplace it with yours?");
-    !pane.with(cx, |text, _| text.is_in_conflict()) || question.answers("Replace", "Keep editing").start_up(cx).await
+    let question =
+        BinaryChoice::new("The text changed while you were editing it.\nReplace it with yours?");
+    !pane.with(cx, |text, _| text.is_in_conflict())
+        || question
+            .answers("Replace", "Keep editing")
+            .start_up(cx)
+            .await
 }

@@ -31,15 +31,24 @@ impl KeyBindings {
     pub fn typing(self, key: impl Into<Keystroke>, text: impl Into<String>) -> Self {
         let typed = text.into();
         self.command(key, async move |cx| {
-            if !Pane::of(cx).is_some_and(|pane| pane.with(cx, |text, view| text.type_text(view, &typed))) {
+            if !Pane::of(cx)
+                .is_some_and(|pane| pane.with(cx, |text, view| text.type_text(view, &typed)))
+            {
                 cx.view().flash();
             }
         })
     }
 
     /// Makes `key` run `action`, with the control of the pane that it was typed in.
-    pub fn command(mut self, key: impl Into<Keystroke>, action: impl AsyncFn(Control<'_>) + 'static) -> Self {
-        Rc::make_mut(&mut self.0).push((key.into(), Action::new(async move |(), cx: Control<'_>| action(cx).await)));
+    pub fn command(
+        mut self,
+        key: impl Into<Keystroke>,
+        action: impl AsyncFn(Control<'_>) + 'static,
+    ) -> Self {
+        Rc::make_mut(&mut self.0).push((
+            key.into(),
+            Action::new(async move |(), cx: Control<'_>| action(cx).await),
+        ));
         self
     }
 
@@ -54,12 +63,18 @@ impl KeyBindings {
     /// The binding that was made last wins.
     pub(super) fn action_for(&self, typed: &Keystroke) -> Option<Action<()>> {
         let binding = |typed: &Keystroke| self.0.iter().rfind(|(key, _)| key.matches(typed));
-        typed.as_shortcuts().iter().find_map(binding).map(|(_, action)| action.clone())
+        typed
+            .as_shortcuts()
+            .iter()
+            .find_map(binding)
+            .map(|(_, action)| action.clone())
     }
 }
 
 impl fmt::Debug for KeyBindings {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.0.iter().map(|(key, _)| key)).finish()
+        f.debug_list()
+            .entries(self.0.iter().map(|(key, _)| key))
+            .finish()
     }
 }

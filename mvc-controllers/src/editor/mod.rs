@@ -18,8 +18,8 @@ use std::fmt;
 pub use commands::EditCommand;
 pub use key_bindings::KeyBindings;
 use mvc_core::{
-    AccessAction, AccessRequest, Control, Controller, Cursor, Key, Keystroke, Look, Modifiers, Point, ViewId, ViewRef,
-    Wheel, defaults,
+    AccessAction, AccessRequest, Control, Controller, Cursor, Key, Keystroke, Look, Modifiers,
+    Point, ViewId, ViewRef, Wheel, defaults,
 };
 use mvc_views::{TextView, is_in_use};
 
@@ -69,31 +69,41 @@ impl ParagraphEditor {
         }
     }
 
-    /// Gives this editor keys of its own, which come before those [installed](KeyBindings::install) for all.
+    /// Gives this editor keys of its own, which come before those [installed](KeyBindings::install)
+    /// for all.
     #[must_use]
     pub fn key_bindings(self, key_bindings: KeyBindings) -> Self {
-        Self { key_bindings, ..self }
+        Self {
+            key_bindings,
+            ..self
+        }
     }
 
-    /// The menu of a plain pane: again, undo, redo, copy, cut, paste, find, accept and cancel. Add items to
-    /// it for a pane's [`menu`](mvc_views::TextBuilder::menu).
+    /// The menu of a plain pane: again, undo, redo, copy, cut, paste, find, accept and cancel. Add
+    /// items to it for a pane's [`menu`](mvc_views::TextBuilder::menu).
     pub fn menu<M: 'static>() -> ActionMenu<M> {
         let [history, buffer, _, model, _] = EditCommand::MENU;
         [history, buffer, model]
             .into_iter()
-            .fold(ActionMenu::new(), |menu, group| menu.line().edit_items(group.to_vec()))
+            .fold(ActionMenu::new(), |menu, group| {
+                menu.line().edit_items(group.to_vec())
+            })
     }
 
     /// Returns whether the pane had a use for `key`.
     async fn follow_key(&self, cx: Control<'_>, key: &Keystroke) -> bool {
         let typing = self.typing.take();
-        let binding = self.key_bindings.action_for(key).or_else(|| cx.ui().global::<KeyBindings>().action_for(key));
+        let binding = self
+            .key_bindings
+            .action_for(key)
+            .or_else(|| cx.ui().global::<KeyBindings>().action_for(key));
         if let Some(action) = binding.filter(|_| !cx.is_behind_pop_up()) {
             action.run((), cx).await;
             return true;
         }
         if key.key == Key::Compose {
-            self.pane.with(cx, |text, view| text.compose(view, &key.composition));
+            self.pane
+                .with(cx, |text, view| text.compose(view, &key.composition));
             self.typing.set(typing);
             return true;
         }
@@ -101,12 +111,19 @@ impl ParagraphEditor {
         if is_plain(key) {
             return self.edit_by_key(cx, key, typing) || try_shortcut(cx, menu, key).await;
         }
-        if self.enter_field(cx, key).await || try_shortcut(cx, menu, key).await || self.run_command(cx, key).await {
+        if self.enter_field(cx, key).await
+            || try_shortcut(cx, menu, key).await
+            || self.run_command(cx, key).await
+        {
             return true;
         }
         if asks_for_menu(key) {
             let caret = self.pane.with(cx, |text, view| text.caret_area(view));
-            self.offer_menu(cx, caret.map_or(cx.view().display_box().origin(), |caret| caret.corner())).await;
+            self.offer_menu(
+                cx,
+                caret.map_or(cx.view().display_box().origin(), |caret| caret.corner()),
+            )
+            .await;
             return true;
         }
         self.edit_by_key(cx, key, typing)
@@ -118,9 +135,16 @@ impl ParagraphEditor {
             return false;
         }
         self.pane.with(cx, TextView::show_kept_value);
-        let Some(action) = self.pane.with(cx, |text, _| text.on_enter()) else { return false };
-        // The action would read the last value that the model took, which is not what the field shows.
-        match self.pane.with(cx, |text, _| text.problem().filter(|_| text.has_refused_text()).map(String::from)) {
+        let Some(action) = self.pane.with(cx, |text, _| text.on_enter()) else {
+            return false;
+        };
+        // The action would read the last value that the model took, which is not what the field
+        // shows.
+        match self.pane.with(cx, |text, _| {
+            text.problem()
+                .filter(|_| text.has_refused_text())
+                .map(String::from)
+        }) {
             Some(problem) => Notice::show(cx, problem).await,
             None => action.run((), cx).await,
         }
@@ -145,7 +169,10 @@ impl ParagraphEditor {
     /// Answers whether the key was one that changes the text or the selection.
     fn edit_by_key(&self, cx: Control<'_>, key: &Keystroke, typing: Option<Typing>) -> bool {
         self.pane.with(cx, |text, view| {
-            if keys::navigate(text, view, key) || brackets::apply(text, view, key) || styling::apply(text, view, key) {
+            if keys::navigate(text, view, key)
+                || brackets::apply(text, view, key)
+                || styling::apply(text, view, key)
+            {
                 return true;
             }
             // In a field, Escape is for the prompt around it.
@@ -153,7 +180,9 @@ impl ParagraphEditor {
                 return typing.map(|run| text.select(view, run.typed())).is_some();
             }
             let run = Typing::continuing(typing, text);
-            keys::edit(text, view, key).then(|| self.typing.set(run.extended(cx, text))).is_some()
+            keys::edit(text, view, key)
+                .then(|| self.typing.set(run.extended(cx, text)))
+                .is_some()
         })
     }
 
@@ -163,8 +192,11 @@ impl ParagraphEditor {
         if !deeds::may_replace(cx, pane).await {
             return false;
         }
-        let Err(refusal) = pane.with(cx, TextView::accept) else { return true };
-        let question = BinaryChoice::new(refusal.to_string()).answers("Discard edits", "Keep editing");
+        let Err(refusal) = pane.with(cx, TextView::accept) else {
+            return true;
+        };
+        let question =
+            BinaryChoice::new(refusal.to_string()).answers("Discard edits", "Keep editing");
         let gives_up = question.start_up(cx).await;
         if gives_up {
             cx.once_all_agree(move |ui| _ = ui.view(pane.0).perform(TextView::cancel));
@@ -189,7 +221,9 @@ fn question_before_discarding(text: &TextView, view: ViewRef<'_>) -> Option<Stri
     if text.has_unsaved_text() {
         return Some("This text has edits that are not accepted.\nDiscard them?".into());
     }
-    let problem = text.problem().filter(|_| text.has_refused_text() && is_in_use(view))?;
+    let problem = text
+        .problem()
+        .filter(|_| text.has_refused_text() && is_in_use(view))?;
     Some(format!("{problem}\nDiscard what you typed?"))
 }
 
@@ -214,7 +248,9 @@ impl Controller for ParagraphEditor {
     }
 
     async fn control_activity(&self, cx: Control<'_>) {
-        self.scroller.control_activity_showing(self, cx, (!Look::is_classic(cx)).then_some(Cursor::Text)).await;
+        self.scroller
+            .control_activity_showing(self, cx, (!Look::is_classic(cx)).then_some(Cursor::Text))
+            .await;
     }
 
     fn control_terminate(&self, cx: Control<'_>) {
@@ -252,10 +288,14 @@ impl Controller for ParagraphEditor {
 
     async fn access_activity(&self, cx: Control<'_>, request: AccessRequest) {
         match &request.action {
-            AccessAction::SetText(new) => _ = self.pane.with(cx, |text, view| text.replace_described(view, new)),
-            &AccessAction::SelectText(anchor, caret) => {
-                self.pane.with(cx, |text, view| text.select_described(view, anchor, caret))
+            AccessAction::SetText(new) => {
+                _ = self
+                    .pane
+                    .with(cx, |text, view| text.replace_described(view, new))
             }
+            &AccessAction::SelectText(anchor, caret) => self
+                .pane
+                .with(cx, |text, view| text.select_described(view, anchor, caret)),
             _ => defaults::access_activity(self, cx, request).await,
         }
     }
@@ -263,7 +303,8 @@ impl Controller for ParagraphEditor {
     /// A user who has only gone to another window may come back to finish "1." or "Ada ".
     fn keyboard_lost(&self, cx: Control<'_>) {
         self.pane.with(cx, |text, _| text.end_typing());
-        let may_come_back = cx.view().has_keyboard() && self.pane.with(cx, |text, _| text.shows_same_value());
+        let may_come_back =
+            cx.view().has_keyboard() && self.pane.with(cx, |text, _| text.shows_same_value());
         if !may_come_back {
             self.pane.with(cx, TextView::show_kept_value);
         }
@@ -288,7 +329,11 @@ impl Controller for ParagraphEditor {
     async fn update_request(&self, cx: Control<'_>) -> bool {
         let pane = self.pane;
         if let Some(question) = pane.with(cx, |text, view| question_before_discarding(text, view)) {
-            if !BinaryChoice::new(question).answers("Discard", "Keep editing").start_up(cx).await {
+            if !BinaryChoice::new(question)
+                .answers("Discard", "Keep editing")
+                .start_up(cx)
+                .await
+            {
                 cx.view().take_keyboard();
                 return false;
             }
@@ -306,6 +351,9 @@ impl Controller for ParagraphEditor {
 impl fmt::Debug for ParagraphEditor {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("ParagraphEditor");
-        fields.field("commands", &EditCommand::MENU.concat()).field("key_bindings", &self.key_bindings).finish()
+        fields
+            .field("commands", &EditCommand::MENU.concat())
+            .field("key_bindings", &self.key_bindings)
+            .finish()
     }
 }

@@ -14,10 +14,20 @@ const FIELD_REACH: f64 = 24.0;
 
 /// Follows one press. A drag selects by characters, or after a double click by words, or after a
 /// triple click by lines. With Shift it extends the selection.
-pub(super) async fn select(cx: Control<'_>, pane: Pane, scroller: &ScrollController<TextView>, is_activating: bool) {
-    let (clicks, is_classic, pressed) = (cx.sensor().click_count(), Look::is_classic(cx), offset_at_pointer(cx, pane));
-    let (before, is_field, is_password) =
-        pane.with(cx, |text, _| (text.selection(), text.is_field(), text.is_password()));
+pub(super) async fn select(
+    cx: Control<'_>,
+    pane: Pane,
+    scroller: &ScrollController<TextView>,
+    is_activating: bool,
+) {
+    let (clicks, is_classic, pressed) = (
+        cx.sensor().click_count(),
+        Look::is_classic(cx),
+        offset_at_pointer(cx, pane),
+    );
+    let (before, is_field, is_password) = pane.with(cx, |text, _| {
+        (text.selection(), text.is_field(), text.is_password())
+    });
     let unit = |text: &Paragraph, offset| match clicks {
         0 | 1 => offset..offset,
         _ if is_password => 0..text.len(),
@@ -26,15 +36,20 @@ pub(super) async fn select(cx: Control<'_>, pane: Pane, scroller: &ScrollControl
         _ => text.whole_line_at(offset),
     };
     let extends = cx.sensor().modifiers().contains(Modifiers::SHIFT);
-    let origin =
-        if extends { before.anchor..before.anchor } else { pane.with(cx, |text, _| unit(text.paragraph(), pressed)) };
+    let origin = if extends {
+        before.anchor..before.anchor
+    } else {
+        pane.with(cx, |text, _| unit(text.paragraph(), pressed))
+    };
     let mut last_pointer = None;
     while cx.sensor().red_button_pressed() {
         let pointer = cx.sensor().cursor_point();
         // Selecting in a half-hidden row scrolls another under a pointer that has not moved.
         if last_pointer.replace(pointer) != Some(pointer) || !cx.view().contains_point(pointer) {
             let reached = offset_at_pointer(cx, pane);
-            pane.with(cx, |text, view| text.select(view, spanning(&origin, &unit(text.paragraph(), reached))));
+            pane.with(cx, |text, view| {
+                text.select(view, spanning(&origin, &unit(text.paragraph(), reached)))
+            });
         }
         scroller.yield_while_dragging(cx).await;
     }
@@ -45,7 +60,9 @@ pub(super) async fn select(cx: Control<'_>, pane: Pane, scroller: &ScrollControl
         && before == Selection::at(pressed)
         && pane.with(cx, |text, _| text.selection()) == before
     {
-        pane.with(cx, |text, view| text.select(view, double_click(text.paragraph(), pressed, true)));
+        pane.with(cx, |text, view| {
+            text.select(view, double_click(text.paragraph(), pressed, true))
+        });
     }
 }
 
@@ -54,15 +71,28 @@ fn offset_at_pointer(cx: Control<'_>, pane: Pane) -> usize {
     let (mut pointer, inside) = (cx.sensor().cursor_point(), cx.view().inset_display_box());
     pointer.y = pointer.y.min(inside.bottom - 1.0).max(inside.top);
     pane.with(cx, |text, view| {
-        let reach = if text.is_field() { inside.expanded(FIELD_REACH) } else { inside };
-        text.offset_at(view, Point::new(pointer.x.min(reach.right - 1.0).max(reach.left), pointer.y))
+        let reach = if text.is_field() {
+            inside.expanded(FIELD_REACH)
+        } else {
+            inside
+        };
+        text.offset_at(
+            view,
+            Point::new(pointer.x.min(reach.right - 1.0).max(reach.left), pointer.y),
+        )
     })
 }
 
 fn spanning(origin: &Range<usize>, reached: &Range<usize>) -> Selection {
     if reached.start < origin.start {
-        Selection { anchor: origin.end, caret: reached.start }
+        Selection {
+            anchor: origin.end,
+            caret: reached.start,
+        }
     } else {
-        Selection { anchor: origin.start, caret: reached.end.max(origin.end) }
+        Selection {
+            anchor: origin.start,
+            caret: reached.end.max(origin.end),
+        }
     }
 }

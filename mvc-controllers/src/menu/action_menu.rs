@@ -7,8 +7,8 @@ use crate::{EditCommand, Notice, PopUpMenu};
 
 /// A menu whose items act on a model of type `M`. Pluggable views take one.
 ///
-/// Start with [`of`](Self::of), or name the type as in `ActionMenu::<M>::new()`, so that the items' closures know their model.
-/// The settings of an item apply to the one that was added last.
+/// Start with [`of`](Self::of), or name the type as in `ActionMenu::<M>::new()`, so that the items'
+/// closures know their model. The settings of an item apply to the one that was added last.
 ///
 /// ```
 /// # use mvc_controllers::{ActionMenu, BinaryChoice};
@@ -47,18 +47,25 @@ pub struct Choice<M> {
 impl<M: 'static> ActionMenu<M> {
     /// A menu with no items.
     pub fn new() -> Self {
-        Self { labels: PopUpMenu::default(), actions: Vec::new() }
+        Self {
+            labels: PopUpMenu::default(),
+            actions: Vec::new(),
+        }
     }
 
-    /// The same, for a closure that is given the model: `|names| ActionMenu::of(names).item(..)`. The items'
-    /// closures then know its type.
+    /// The same, for a closure that is given the model: `|names| ActionMenu::of(names).item(..)`.
+    /// The items' closures then know its type.
     pub fn of(_model: &M) -> Self {
         Self::new()
     }
 
-    /// Adds an item that changes the model. What `change` [returns](Announce) is announced. In a menu bar, the window's
-    /// panes on that model first accept their edits.
-    pub fn item<A: Announce<M>>(self, label: impl Into<String>, change: impl Fn(&mut M) -> A + 'static) -> Self {
+    /// Adds an item that changes the model. What `change` [returns](Announce) is announced. In a
+    /// menu bar, the window's panes on that model first accept their edits.
+    pub fn item<A: Announce<M>>(
+        self,
+        label: impl Into<String>,
+        change: impl Fn(&mut M) -> A + 'static,
+    ) -> Self {
         let run = async move |model: Model<M>, cx: Control<'_>| {
             Notice::show_refusal(cx, model.perform(cx, &change)).await;
         };
@@ -68,9 +75,13 @@ impl<M: 'static> ActionMenu<M> {
     /// Adds an item that runs with control, so that it can prompt or open a window.
     ///
     /// What becomes of a pane's edits is for `run` to say, with a `change_request` or
-    /// [`accept_pending_input_of`](Control::accept_pending_input_of). Only for a menu bar's Ctrl-S and
-    /// Ctrl-Shift-S are they accepted first.
-    pub fn command(self, label: impl Into<String>, run: impl AsyncFn(Model<M>, Control<'_>) + 'static) -> Self {
+    /// [`accept_pending_input_of`](Control::accept_pending_input_of). Only for a menu bar's Ctrl-S
+    /// and Ctrl-Shift-S are they accepted first.
+    pub fn command(
+        self,
+        label: impl Into<String>,
+        run: impl AsyncFn(Model<M>, Control<'_>) + 'static,
+    ) -> Self {
         self.with_item(label, Action::new(run), ItemKind::Command)
     }
 
@@ -86,14 +97,25 @@ impl<M: 'static> ActionMenu<M> {
         self
     }
 
-    fn with_item(mut self, label: impl Into<String>, action: Action<Model<M>>, kind: ItemKind) -> Self {
+    fn with_item(
+        mut self,
+        label: impl Into<String>,
+        action: Action<Model<M>>,
+        kind: ItemKind,
+    ) -> Self {
         self.actions.push((action, kind));
-        Self { labels: self.labels.item(label), ..self }
+        Self {
+            labels: self.labels.item(label),
+            ..self
+        }
     }
 
-    /// Has pending input accepted, where the item at `index` of a menu bar needs that. Returns whether it may act.
+    /// Has pending input accepted, where the item at `index` of a menu bar needs that. Returns
+    /// whether it may act.
     async fn settle_for(&self, cx: Control<'_>, index: usize, receiver: Model<M>) -> bool {
-        let saves = saving_keys().iter().any(|key| self.labels.item_for(key) == Some(index));
+        let saves = saving_keys()
+            .iter()
+            .any(|key| self.labels.item_for(key) == Some(index));
         match self.actions[index].1 {
             _ if cx.view().of_type::<MenuBarView>().is_none() => true,
             ItemKind::Change | ItemKind::Command if saves => settle_window(cx, None).await,
@@ -104,28 +126,44 @@ impl<M: 'static> ActionMenu<M> {
 
     /// Adds a dividing line after the items so far.
     pub fn line(self) -> Self {
-        Self { labels: self.labels.line(), ..self }
+        Self {
+            labels: self.labels.line(),
+            ..self
+        }
     }
 
     /// Adds an item that leads to the items of `menu`.
     pub fn submenu(mut self, label: impl Into<String>, menu: Self) -> Self {
         self.actions.extend(menu.actions);
-        Self { labels: self.labels.submenu(label, menu.labels), ..self }
+        Self {
+            labels: self.labels.submenu(label, menu.labels),
+            ..self
+        }
     }
 
-    /// Makes `key` choose the item: in a pane that has the keyboard, or anywhere in a menu bar's window.
+    /// Makes `key` choose the item: in a pane that has the keyboard, or anywhere in a menu bar's
+    /// window.
     pub fn shortcut(self, key: impl Into<Keystroke>) -> Self {
-        Self { labels: self.labels.shortcut(key), ..self }
+        Self {
+            labels: self.labels.shortcut(key),
+            ..self
+        }
     }
 
     /// Says whether the item can be chosen.
     pub fn enabled(self, is_enabled: bool) -> Self {
-        Self { labels: self.labels.enabled(is_enabled), ..self }
+        Self {
+            labels: self.labels.enabled(is_enabled),
+            ..self
+        }
     }
 
     /// Gives the item a tick, or the place for one.
     pub fn checked(self, is_checked: bool) -> Self {
-        Self { labels: self.labels.checked(is_checked), ..self }
+        Self {
+            labels: self.labels.checked(is_checked),
+            ..self
+        }
     }
 
     /// Shows the menu at the pointer, and waits for the choice. An empty menu flashes the view.
@@ -134,9 +172,16 @@ impl<M: 'static> ActionMenu<M> {
     }
 
     /// As [`start_up`](Self::start_up), at a point in display coordinates or under a rectangle.
-    pub async fn start_up_at(&self, cx: Control<'_>, at: impl Into<MenuPlace>) -> Option<Choice<M>> {
+    pub async fn start_up_at(
+        &self,
+        cx: Control<'_>,
+        at: impl Into<MenuPlace>,
+    ) -> Option<Choice<M>> {
         let index = self.labels.start_up_at(cx, at).await?;
-        Some(Choice { index, action: self.actions[index].0.clone() })
+        Some(Choice {
+            index,
+            action: self.actions[index].0.clone(),
+        })
     }
 }
 
@@ -155,10 +200,16 @@ impl<M: 'static> Menu<M> for ActionMenu<M> {
                 Ending::Chosen(index) => index,
             },
             MenuRequest::Shortcut(key) => {
-                let Some(index) = self.labels.item_for(&key) else { return MenuOutcome::Nothing };
+                let Some(index) = self.labels.item_for(&key) else {
+                    return MenuOutcome::Nothing;
+                };
                 if let ItemKind::Edit(command) = self.actions[index].1 {
                     let is_taken = command.run_for_key(cx, &key).await;
-                    return if is_taken { MenuOutcome::Chosen } else { MenuOutcome::Nothing };
+                    return if is_taken {
+                        MenuOutcome::Chosen
+                    } else {
+                        MenuOutcome::Nothing
+                    };
                 }
                 index
             }

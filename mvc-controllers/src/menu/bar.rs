@@ -1,4 +1,6 @@
-use mvc_core::{AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Modifiers, ViewId};
+use mvc_core::{
+    AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Modifiers, ViewId,
+};
 use mvc_views::{MenuBarView, MenuOutcome, MenuPlace, MenuRequest};
 
 /// The controller of a [`MenuBarView`].
@@ -22,7 +24,9 @@ impl MenuBarController {
             let mut place = MenuPlace::under(titles[title]);
             (place.titles, place.highlight) = (titles, is_by_key.then_some(0));
             bar.change_quietly(|it| it.show_open(cx.view(), Some(title)));
-            let MenuOutcome::Neighbour(next) = menu.run(MenuRequest::Open(place), cx).await else { break };
+            let MenuOutcome::Neighbour(next) = menu.run(MenuRequest::Open(place), cx).await else {
+                break;
+            };
             title = next;
         }
         bar.change_quietly(|it| it.show_open(cx.view(), None));
@@ -32,7 +36,10 @@ impl MenuBarController {
 impl Controller for MenuBarController {
     async fn red_button_activity(&self, cx: Control<'_>) {
         let titles = cx.ui().view(self.bar).read(|it| it.title_areas(cx.view()));
-        if let Some(title) = titles.iter().position(|area| area.contains(cx.sensor().cursor_point())) {
+        if let Some(title) = titles
+            .iter()
+            .position(|area| area.contains(cx.sensor().cursor_point()))
+        {
             self.open(cx, title, false).await;
         }
     }
@@ -46,9 +53,9 @@ impl Controller for MenuBarController {
         }
         let title = match (key.key, key.modifiers) {
             (Key::Function(10), Modifiers::NONE) => Some(0),
-            (Key::Char(letter), Modifiers::ALT) => {
-                menus.iter().position(|menu| menu.0.to_lowercase().starts_with(letter))
-            }
+            (Key::Char(letter), Modifiers::ALT) => menus
+                .iter()
+                .position(|menu| menu.0.to_lowercase().starts_with(letter)),
             _ => None,
         };
         let Some(title) = title else { return false };

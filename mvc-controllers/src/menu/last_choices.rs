@@ -12,13 +12,23 @@ impl LastChoices {
 
     pub(super) fn recall(ui: &Ui, items: &[MenuItem]) -> usize {
         let menu = Self::fingerprint(items);
-        ui.global::<Self>().0.into_iter().find(|it| it.0 == menu).map_or(0, |it| it.1)
+        ui.global::<Self>()
+            .0
+            .into_iter()
+            .find(|it| it.0 == menu)
+            .map_or(0, |it| it.1)
     }
 
     pub(super) fn note(ui: &Ui, items: &[MenuItem], chosen: usize) {
         let menu = Self::fingerprint(items);
         let others = ui.global::<Self>().0.into_iter().filter(|it| it.0 != menu);
-        ui.set_global(Self([(menu, chosen)].into_iter().chain(others).take(Self::MOST).collect()));
+        ui.set_global(Self(
+            [(menu, chosen)]
+                .into_iter()
+                .chain(others)
+                .take(Self::MOST)
+                .collect(),
+        ));
     }
 
     /// Menus are made afresh for each press, so one is known by its items.

@@ -18,33 +18,46 @@ pub(crate) fn asks_for_menu(key: &Keystroke) -> bool {
     key.key == Key::Menu || (key.key == Key::Function(10) && key.modifiers == Modifiers::SHIFT)
 }
 
-/// The keys of *Save* and *Save As*. Whatever has one of them is given the edits of its whole window first.
+/// The keys of *Save* and *Save As*. Whatever has one of them is given the edits of its whole
+/// window first.
 pub(crate) fn saving_keys() -> [Keystroke; 2] {
     [Keystroke::command('s'), Keystroke::command('s').shifted()]
 }
 
-/// Whether `key` is typing or a plain arrow. A pane's menu gets such a key only if the pane has no use for it.
+/// Whether `key` is typing or a plain arrow. A pane's menu gets such a key only if the pane has no
+/// use for it.
 pub(crate) fn is_plain(key: &Keystroke) -> bool {
-    let is_arrow = matches!(key.key, Key::Left | Key::Right | Key::Up | Key::Down) && key.modifiers == Modifiers::NONE;
+    let is_arrow = matches!(key.key, Key::Left | Key::Right | Key::Up | Key::Down)
+        && key.modifiers == Modifiers::NONE;
     is_arrow || !key.text.is_empty()
 }
 
 /// Chooses the item of a pane's `menu` that `key` stands for, and returns whether there is one.
-pub(crate) async fn try_shortcut(cx: Control<'_>, menu: Option<MenuAction>, key: &Keystroke) -> bool {
-    let Some(menu) = menu.filter(|_| !cx.is_behind_pop_up()) else { return false };
+pub(crate) async fn try_shortcut(
+    cx: Control<'_>,
+    menu: Option<MenuAction>,
+    key: &Keystroke,
+) -> bool {
+    let Some(menu) = menu.filter(|_| !cx.is_behind_pop_up()) else {
+        return false;
+    };
     menu.run(MenuRequest::Shortcut(key.clone()), cx).await == MenuOutcome::Chosen
 }
 
-/// For a pane's `shortcut_activity`. It is how a sign that needed Shift reaches the pane's menu, once nothing in the
-/// window has claimed the key with Shift.
-pub(crate) async fn try_late_shortcut(cx: Control<'_>, menu: Option<MenuAction>, key: &Keystroke) -> bool {
+/// For a pane's `shortcut_activity`. It is how a sign that needed Shift reaches the pane's menu,
+/// once nothing in the window has claimed the key with Shift.
+pub(crate) async fn try_late_shortcut(
+    cx: Control<'_>,
+    menu: Option<MenuAction>,
+    key: &Keystroke,
+) -> bool {
     // With Shift a sign has a second reading, which is this key. No other key has.
     let is_unshifted_sign = key.clone().shifted().as_shortcuts()[1..].contains(key);
     is_unshifted_sign && cx.view().has_keyboard() && try_shortcut(cx, menu, key).await
 }
 
-/// Offers `key` to a pane's `menu` and to the pane itself, and returns whether either took it. The menu comes first,
-/// unless the key is [plain](is_plain).
+/// Offers `key` to a pane's `menu` and to the pane itself, and returns whether either took it. The
+/// menu comes first, unless the key is [plain](is_plain).
 pub(crate) async fn offer_to_menu_and_pane(
     cx: Control<'_>,
     menu: Option<MenuAction>,

@@ -46,7 +46,9 @@ impl PopUpMenu {
     /// Adds an item that leads to the items of `menu`.
     pub fn submenu(self, label: impl Into<String>, menu: Self) -> Self {
         let has_items = !menu.items.is_empty();
-        self.item(label).with_last(|item| item.submenu = Some(menu.items)).enabled(has_items)
+        self.item(label)
+            .with_last(|item| item.submenu = Some(menu.items))
+            .enabled(has_items)
     }
 
     /// Adds a dividing line after the items so far.
@@ -82,7 +84,11 @@ impl PopUpMenu {
 
     /// As [`start_up`](Self::start_up), at a point in display coordinates or under a rectangle.
     pub async fn start_up_at(&self, cx: Control<'_>, place: impl Into<MenuPlace>) -> Option<usize> {
-        if let Ending::Chosen(index) = self.track(cx, place.into()).await { Some(index) } else { None }
+        if let Ending::Chosen(index) = self.track(cx, place.into()).await {
+            Some(index)
+        } else {
+            None
+        }
     }
 
     pub(super) async fn track(&self, cx: Control<'_>, place: MenuPlace) -> Ending {
@@ -90,31 +96,51 @@ impl PopUpMenu {
             cx.view().flash();
             return Ending::Nothing;
         }
-        let (menu, ending) = (cx.ui().view(MenuView::new(self.items.clone())), Rc::new(Cell::new(Ending::Nothing)));
+        let (menu, ending) = (
+            cx.ui().view(MenuView::new(self.items.clone())),
+            Rc::new(Cell::new(Ending::Nothing)),
+        );
         let size = MenuView::panel_size(menu);
         let origin = match Look::is_classic(cx) && place.under.is_empty() {
-            true => place.under.origin() - MenuView::offset_of(menu, LastChoices::recall(cx.ui(), &self.items)),
+            true => {
+                place.under.origin()
+                    - MenuView::offset_of(menu, LastChoices::recall(cx.ui(), &self.items))
+            }
             false => {
                 Point::new(place.under.left, place.under.bottom + 1.0)
                     + Point::new(f64::from(place.under.is_empty()), 0.0)
             }
         };
         let panel = Rect::from_extent(origin, (size.x.max(place.under.width()), size.y));
-        let Some(room) =
-            Room::for_menu(cx.view(), panel.extent(), panel.union(Rect::from_extent(Point::ZERO, size)).corner())
-        else {
+        let Some(room) = Room::for_menu(
+            cx.view(),
+            panel.extent(),
+            panel.union(Rect::from_extent(Point::ZERO, size)).corner(),
+        ) else {
             menu.release();
             return Ending::Nothing;
         };
-        let layer = cx.ui().view(RoomLayer::of(&room)).set_frame(Frame::fixed(room.area));
+        let layer = cx
+            .ui()
+            .view(RoomLayer::of(&room))
+            .set_frame(Frame::fixed(room.area));
         let panel = above_if_better(panel, place.under, room.area);
         layer.own(menu.as_any());
         let type_ahead = TypeAhead::default();
-        let tracker = MenuTracker { menu: menu.id(), panel, place, ending: ending.clone(), type_ahead };
+        let tracker = MenuTracker {
+            menu: menu.id(),
+            panel,
+            place,
+            ending: ending.clone(),
+            type_ahead,
+        };
         cx.pop_up(layer.set_controller(tracker)).await;
         if let Ending::Chosen(index) = ending.get() {
-            let mut rows =
-                self.items.iter().enumerate().flat_map(|(row, item)| std::iter::repeat_n(row, item.choices()));
+            let mut rows = self
+                .items
+                .iter()
+                .enumerate()
+                .flat_map(|(row, item)| std::iter::repeat_n(row, item.choices()));
             LastChoices::note(cx.ui(), &self.items, rows.nth(index).unwrap_or(0));
         }
         ending.get()
@@ -129,9 +155,17 @@ impl PopUpMenu {
 fn item_for(items: &[MenuItem], key: &Keystroke) -> Option<usize> {
     let mut first = 0;
     for item in items {
-        let has_key = || item.shortcut.as_ref().filter(|own| own.matches(key)).map(|_| 0);
-        if let Some(index) =
-            item.submenu.as_ref().map_or_else(has_key, |items| item_for(items, key)).filter(|_| item.is_enabled)
+        let has_key = || {
+            item.shortcut
+                .as_ref()
+                .filter(|own| own.matches(key))
+                .map(|_| 0)
+        };
+        if let Some(index) = item
+            .submenu
+            .as_ref()
+            .map_or_else(has_key, |items| item_for(items, key))
+            .filter(|_| item.is_enabled)
         {
             return Some(first + index);
         }
@@ -143,5 +177,9 @@ fn item_for(items: &[MenuItem], key: &Keystroke) -> Option<usize> {
 /// A menu that hangs from a control should not cover it.
 fn above_if_better(panel: Rect, control: Rect, room: Rect) -> Rect {
     let above = panel.translated((0.0, control.top - 1.0 - panel.bottom));
-    if !control.is_empty() && panel.bottom > room.bottom && above.top >= room.top { above } else { panel }
+    if !control.is_empty() && panel.bottom > room.bottom && above.top >= room.top {
+        above
+    } else {
+        panel
+    }
 }

@@ -5,7 +5,8 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use std::rc::Rc;
 
 use mvc_core::{
-    AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Look, Modifiers, Point, Rect, ViewId, ViewRef,
+    AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Look, Modifiers, Point, Rect,
+    ViewId, ViewRef,
 };
 use mvc_views::{MenuPlace, MenuView};
 
@@ -39,8 +40,8 @@ struct Gesture {
     opened_at: Point,
     pointer: Point,
     button_down: bool,
-    /// Whether the pointer has moved since. A menu near an edge opens under the pointer, and a click
-    /// or a double click must not choose the item that happens to be there.
+    /// Whether the pointer has moved since. A menu near an edge opens under the pointer, and a
+    /// click or a double click must not choose the item that happens to be there.
     armed: bool,
 }
 
@@ -49,48 +50,80 @@ impl MenuTracker {
     async fn pass(&self, cx: Control<'_>, gesture: &mut Gesture) -> Outcome {
         let (sensor, levels) = (cx.sensor(), Levels(cx.view()));
         if let Some(key) = sensor.take_key() {
-            return levels.keyed().map_or(Continue(()), |menu| self.follow_key(levels, menu, &key));
+            return levels
+                .keyed()
+                .map_or(Continue(()), |menu| self.follow_key(levels, menu, &key));
         } else if let Some((view, request)) = sensor.take_request() {
-            return cx.ui().view(view).of_type().map_or(Continue(()), |menu| follow_request(levels, menu, request));
+            return cx
+                .ui()
+                .view(view)
+                .of_type()
+                .map_or(Continue(()), |menu| follow_request(levels, menu, request));
         } else if !cx.view().is_emphasized() && !sensor.is_guest() {
             // A click in another program would never be heard.
             return Break(Ending::Nothing);
         }
-        let moved = sensor.cursor_point() - std::mem::replace(&mut gesture.pointer, sensor.cursor_point());
+        let moved =
+            sensor.cursor_point() - std::mem::replace(&mut gesture.pointer, sensor.cursor_point());
         gesture.armed |= gesture.pointer.distance_to(gesture.opened_at) > CLICK_SLOP;
-        let under = levels.at(gesture.pointer).filter(|_| sensor.is_cursor_in_window());
+        let under = levels
+            .at(gesture.pointer)
+            .filter(|_| sensor.is_cursor_in_window());
         if let Some((menu, wheel)) = under.or(levels.keyed()).zip(sensor.take_wheel()) {
             cx.controller_of(menu)
-                .run(async |cx| ScrollController::new(menu.id()).wheel_activity(cx, wheel).await)
+                .run(async |cx| {
+                    ScrollController::new(menu.id())
+                        .wheel_activity(cx, wheel)
+                        .await
+                })
                 .await;
             gesture.armed = true;
             follow_pointer(levels, under, gesture.pointer);
         } else if sensor.take_press().is_some() {
             let Some(menu) = under else {
-                return Break(self.other_title_at(gesture.pointer).unwrap_or(Ending::Nothing));
+                return Break(
+                    self.other_title_at(gesture.pointer)
+                        .unwrap_or(Ending::Nothing),
+                );
             };
             // A classic menu has an item lit from the start, and a click on that is meant.
-            gesture.armed |= sensor.click_count() == 1 && menu.read(MenuView::highlighted).is_some();
-            let in_bar =
-                cx.controller_of(menu).run(async |cx| ScrollController::new(menu.id()).track_scroll_bar(cx).await);
+            gesture.armed |=
+                sensor.click_count() == 1 && menu.read(MenuView::highlighted).is_some();
+            let in_bar = cx
+                .controller_of(menu)
+                .run(async |cx| ScrollController::new(menu.id()).track_scroll_bar(cx).await);
             gesture.button_down = in_bar.await != Some(true);
         } else if gesture.button_down && !sensor.any_button_pressed() {
             gesture.button_down = false;
-            return if gesture.armed { self.follow_release(levels, under, gesture.pointer) } else { Continue(()) };
+            return if gesture.armed {
+                self.follow_release(levels, under, gesture.pointer)
+            } else {
+                Continue(())
+            };
         } else if moved != Point::ZERO
             && gesture.armed
             && !is_heading_for_submenu(levels, under, gesture.pointer, moved)
         {
             follow_pointer(levels, under, gesture.pointer);
-            return self.other_title_at(gesture.pointer).filter(|_| under.is_none()).map_or(Continue(()), Break);
+            return self
+                .other_title_at(gesture.pointer)
+                .filter(|_| under.is_none())
+                .map_or(Continue(()), Break);
         }
         Continue(())
     }
 
-    fn follow_release<'a>(&self, levels: Levels<'a>, under: Option<ViewRef<'a, MenuView>>, pointer: Point) -> Outcome {
+    fn follow_release<'a>(
+        &self,
+        levels: Levels<'a>,
+        under: Option<ViewRef<'a, MenuView>>,
+        pointer: Point,
+    ) -> Outcome {
         follow_pointer(levels, under, pointer);
         match under {
-            Some(menu) => levels.choice_in(menu).map_or(Continue(()), |index| Break(Ending::Chosen(index))),
+            Some(menu) => levels
+                .choice_in(menu)
+                .map_or(Continue(()), |index| Break(Ending::Chosen(index))),
             None if self.place.under.contains(pointer) => Continue(()),
             None => Break(Ending::Nothing),
         }
@@ -106,9 +139,18 @@ impl MenuTracker {
 }
 
 fn follow_pointer<'a>(levels: Levels<'a>, under: Option<ViewRef<'a, MenuView>>, pointer: Point) {
-    let Some(menu) = under else { return levels.all().pop().into_iter().for_each(|last| levels.highlight(last, None)) };
+    let Some(menu) = under else {
+        return levels
+            .all()
+            .pop()
+            .into_iter()
+            .for_each(|last| levels.highlight(last, None));
+    };
     levels.highlight(menu, menu.read(|it| it.item_at(menu.as_any(), pointer)));
-    levels.open_from(menu).into_iter().for_each(|submenu| levels.highlight(submenu, None));
+    levels
+        .open_from(menu)
+        .into_iter()
+        .for_each(|submenu| levels.highlight(submenu, None));
 }
 
 /// The straight way to an open submenu crosses other items, which must not close it.
@@ -119,20 +161,32 @@ fn is_heading_for_submenu<'a>(
     moved: Point,
 ) -> bool {
     let submenu = under.and_then(|menu| levels.after(menu).next());
-    submenu.is_some_and(|it| moved.x * (it.display_box().center().x - pointer.x).signum() > moved.y.abs())
+    submenu.is_some_and(|it| {
+        moved.x * (it.display_box().center().x - pointer.x).signum() > moved.y.abs()
+    })
 }
 
 /// Keys.
 impl MenuTracker {
-    fn follow_key<'a>(&self, levels: Levels<'a>, menu: ViewRef<'a, MenuView>, key: &Keystroke) -> Outcome {
+    fn follow_key<'a>(
+        &self,
+        levels: Levels<'a>,
+        menu: ViewRef<'a, MenuView>,
+        key: &Keystroke,
+    ) -> Outcome {
         // The Alt that opened the menu may still be down.
         let key = match (key.key, key.modifiers) {
             (Key::Char(letter), Modifiers::ALT) => &letter.into(),
             _ => key,
         };
         let spelled = menu.read(|it| {
-            let labels: Vec<_> = it.items().iter().map(|item| item.is_enabled.then_some(&*item.label)).collect();
-            self.type_ahead.follow(menu.ui(), key, &labels, it.highlighted())
+            let labels: Vec<_> = it
+                .items()
+                .iter()
+                .map(|item| item.is_enabled.then_some(&*item.label))
+                .collect();
+            self.type_ahead
+                .follow(menu.ui(), key, &labels, it.highlighted())
         });
         if let Some(item) = spelled {
             go_to_item(levels, menu, item);
@@ -145,7 +199,9 @@ impl MenuTracker {
                 parent.take_keyboard();
             }
             (Key::Escape, None) => return Break(Ending::Nothing),
-            (Key::Left, None) => return self.step_along_bar(self.place.titles.len().saturating_sub(1)),
+            (Key::Left, None) => {
+                return self.step_along_bar(self.place.titles.len().saturating_sub(1));
+            }
             (Key::Right, _) if !enter_submenu(levels, menu) => return self.step_along_bar(1),
             (Key::Enter | Key::Char(' '), _) => return press(levels, menu),
             _ => {
@@ -158,8 +214,14 @@ impl MenuTracker {
     }
 
     fn step_along_bar(&self, steps: usize) -> Outcome {
-        let own = self.place.titles.iter().position(|title| *title == self.place.under);
-        own.map_or(Continue(()), |own| Break(Ending::Neighbour((own + steps) % self.place.titles.len())))
+        let own = self
+            .place
+            .titles
+            .iter()
+            .position(|title| *title == self.place.under);
+        own.map_or(Continue(()), |own| {
+            Break(Ending::Neighbour((own + steps) % self.place.titles.len()))
+        })
     }
 }
 
@@ -169,15 +231,24 @@ fn go_to_item<'a>(levels: Levels<'a>, menu: ViewRef<'a, MenuView>, item: usize) 
 }
 
 fn enter_submenu<'a>(levels: Levels<'a>, menu: ViewRef<'a, MenuView>) -> bool {
-    levels.open_from(menu).map(|submenu| levels.highlight(submenu, item_after(submenu, Key::Home))).is_some()
+    levels
+        .open_from(menu)
+        .map(|submenu| levels.highlight(submenu, item_after(submenu, Key::Home)))
+        .is_some()
 }
 
 fn press<'a>(levels: Levels<'a>, menu: ViewRef<'a, MenuView>) -> Outcome {
     enter_submenu(levels, menu);
-    levels.choice_in(menu).map_or(Continue(()), |index| Break(Ending::Chosen(index)))
+    levels
+        .choice_in(menu)
+        .map_or(Continue(()), |index| Break(Ending::Chosen(index)))
 }
 
-fn follow_request<'a>(levels: Levels<'a>, menu: ViewRef<'a, MenuView>, request: AccessRequest) -> Outcome {
+fn follow_request<'a>(
+    levels: Levels<'a>,
+    menu: ViewRef<'a, MenuView>,
+    request: AccessRequest,
+) -> Outcome {
     levels.highlight(menu, request.item.map(|item| item as usize));
     if matches!(request.action, AccessAction::Press | AccessAction::Expand) {
         press(levels, menu)
@@ -189,9 +260,13 @@ fn follow_request<'a>(levels: Levels<'a>, menu: ViewRef<'a, MenuView>, request: 
 /// The enabled item that `key` moves the highlight to.
 fn item_after(menu: ViewRef<'_, MenuView>, key: Key) -> Option<usize> {
     menu.read(|it| {
-        let enabled: Vec<_> = (0..it.items().len()).filter(|&item| it.items()[item].is_enabled).collect();
+        let enabled: Vec<_> = (0..it.items().len())
+            .filter(|&item| it.items()[item].is_enabled)
+            .collect();
         let last = enabled.len().checked_sub(1)?;
-        let present = enabled.iter().position(|&item| Some(item) == it.highlighted());
+        let present = enabled
+            .iter()
+            .position(|&item| Some(item) == it.highlighted());
         let page = it.items_per_page(menu.as_any());
         let next = match (key, present) {
             (Key::Down, Some(present)) if present < last => present + 1,
@@ -209,12 +284,24 @@ fn item_after(menu: ViewRef<'_, MenuView>, key: Key) -> Option<usize> {
 impl Controller for MenuTracker {
     async fn control_loop(&self, cx: Control<'_>) {
         let (pointer, button_down) = (cx.sensor().cursor_point(), cx.sensor().any_button_pressed());
-        let (mut gesture, menu) =
-            (Gesture { opened_at: pointer, pointer, button_down, armed: false }, cx.ui().view(self.menu));
+        let (mut gesture, menu) = (
+            Gesture {
+                opened_at: pointer,
+                pointer,
+                button_down,
+                armed: false,
+            },
+            cx.ui().view(self.menu),
+        );
         MenuView::place(menu, cx.view(), self.panel);
-        let at_pointer = menu.read(|it| it.item_at(menu.as_any(), pointer)).filter(|_| Look::is_classic(cx));
+        let at_pointer = menu
+            .read(|it| it.item_at(menu.as_any(), pointer))
+            .filter(|_| Look::is_classic(cx));
         Levels(cx.view()).highlight(menu, self.place.highlight.or(at_pointer));
-        self.place.highlight.into_iter().for_each(|item| menu.perform(|it, view| it.scroll_to_item(view, item)));
+        self.place
+            .highlight
+            .into_iter()
+            .for_each(|item| menu.perform(|it, view| it.scroll_to_item(view, item)));
         // A controller that polls the buttons itself leaves the opening press untaken.
         cx.sensor().take_press();
         loop {

@@ -9,16 +9,25 @@ use crate::NoController;
 
 /// Runs while the view of `cx` has the cursor, unless another loop is reading the queue.
 pub(super) async fn fetch_events(cx: Control<'_>) {
-    let Some(reader) = cx.ui().event_queue().claim(cx.view()) else { return };
+    let Some(reader) = cx.ui().event_queue().claim(cx.view()) else {
+        return;
+    };
     let (mut path, mut entered) = (Vec::new(), Vec::new());
     while cx.view_has_cursor() {
         cx.yield_now().await;
         trace_path(cx, &mut path);
-        let hearing = if cx.ui().event_queue().is_generating() { &path[..] } else { &[] };
+        let hearing = if cx.ui().event_queue().is_generating() {
+            &path[..]
+        } else {
+            &[]
+        };
         if hearing != entered {
             cross_borders(cx, &mut entered, hearing).await;
         }
-        if let Some(polling) = path.last().filter(|&&view| is_polling_ham(view)).and_then(|ham| ham.sub_views().next())
+        if let Some(polling) = path
+            .last()
+            .filter(|&&view| is_polling_ham(view))
+            .and_then(|ham| ham.sub_views().next())
             && cx.controller_of(polling).is_control_wanted()
         {
             let _suspended = reader.suspend();
@@ -56,7 +65,11 @@ fn trace_path<'a>(cx: Control<'a>, path: &mut Vec<ViewRef<'a>>) {
 
 /// Tells the modes that lose the cursor, innermost first, and then those that gain it.
 async fn cross_borders<'a>(cx: Control<'a>, entered: &mut Vec<ViewRef<'a>>, path: &[ViewRef<'a>]) {
-    let shared = entered.iter().zip(path).take_while(|(old, new)| old == new).count();
+    let shared = entered
+        .iter()
+        .zip(path)
+        .take_while(|(old, new)| old == new)
+        .count();
     for left in entered.split_off(shared).into_iter().rev() {
         offer(cx, left, &ModeEvent::Leave).await;
     }
@@ -68,11 +81,14 @@ async fn cross_borders<'a>(cx: Control<'a>, entered: &mut Vec<ViewRef<'a>>, path
 
 async fn dispatch<'a>(cx: Control<'a>, path: &[ViewRef<'a>], event: ModeEvent) {
     match event.kind() {
-        // A release belongs to the drag of the mode that took the press. This one's was someone else's.
+        // A release belongs to the drag of the mode that took the press. This one's was someone
+        // else's.
         EventKind::Release => return,
         EventKind::Move => {}
         // The first is this loop's own view.
-        _ => path[1..].iter().for_each(|&view| check_for_missing_ham(cx, view)),
+        _ => path[1..]
+            .iter()
+            .for_each(|&view| check_for_missing_ham(cx, view)),
     }
     let mut candidates = Vec::with_capacity(path.len());
     match event.kind() {
@@ -102,7 +118,10 @@ fn views_under<'a>(pointer: Point, view: ViewRef<'a>, found: &mut Vec<ViewRef<'a
 async fn offer<'a>(cx: Control<'a>, view: ViewRef<'a>, event: &ModeEvent) -> bool {
     let controller = cx.controller_of(view);
     controller.is::<ModeController>()
-        && controller.perform(async |mode: &ModeController, cx| mode.offer(cx, event).await).await.unwrap_or(true)
+        && controller
+            .perform(async |mode: &ModeController, cx| mode.offer(cx, event).await)
+            .await
+            .unwrap_or(true)
 }
 
 /// Gives an event that no mode took to the controller above.
@@ -120,7 +139,10 @@ pub(super) async fn pass_up(cx: Control<'_>, event: ModeEvent) {
 fn check_for_missing_ham<'a>(cx: Control<'a>, view: ViewRef<'a>) {
     let it = cx.controller_of(view);
     assert!(
-        it.is::<ModeController>() || it.is::<ModesHam>() || it.is::<BaseController>() || it.is::<NoController>(),
+        it.is::<ModeController>()
+            || it.is::<ModesHam>()
+            || it.is::<BaseController>()
+            || it.is::<NoController>(),
         "a polling view ({}) is directly in a Mode: add it as `Ham::around_polling(view)`",
         view.type_name()
     );

@@ -57,9 +57,18 @@ impl ModeEvent {
         let moved = sensor.take_move().then_some(Self::Move(at));
         moved
             .or_else(|| sensor.take_press().map(|button| Self::Press(button, at)))
-            .or_else(|| sensor.take_release().map(|button| Self::Release(button, at)))
+            .or_else(|| {
+                sensor
+                    .take_release()
+                    .map(|button| Self::Release(button, at))
+            })
             .or_else(|| sensor.take_wheel().map(Self::Wheel))
-            .or_else(|| (!sensor.any_button_pressed()).then(|| sensor.take_key()).flatten().map(Self::Key))
+            .or_else(|| {
+                (!sensor.any_button_pressed())
+                    .then(|| sensor.take_key())
+                    .flatten()
+                    .map(Self::Key)
+            })
     }
 
     /// The same event, with the pointer in the coordinates of the view of `cx`.
@@ -109,7 +118,11 @@ pub trait EventHandler: 'static {
 /// The twin of [`EventHandler`] that can be stored.
 pub(super) trait ErasedHandler {
     fn wants(&self, kind: EventKind) -> bool;
-    fn handle<'a>(&'a self, cx: Control<'a>, event: ModeEvent) -> Pin<Box<dyn Future<Output = bool> + 'a>>;
+    fn handle<'a>(
+        &'a self,
+        cx: Control<'a>,
+        event: ModeEvent,
+    ) -> Pin<Box<dyn Future<Output = bool> + 'a>>;
 }
 
 impl<H: EventHandler> ErasedHandler for H {
@@ -117,7 +130,11 @@ impl<H: EventHandler> ErasedHandler for H {
         self.interests().contains(&kind)
     }
 
-    fn handle<'a>(&'a self, cx: Control<'a>, event: ModeEvent) -> Pin<Box<dyn Future<Output = bool> + 'a>> {
+    fn handle<'a>(
+        &'a self,
+        cx: Control<'a>,
+        event: ModeEvent,
+    ) -> Pin<Box<dyn Future<Output = bool> + 'a>> {
         Box::pin(EventHandler::handle(self, cx, event))
     }
 }

@@ -1,4 +1,6 @@
-use mvc_core::{AnyView, Control, Controller, Frame, IntoView, Point, Stretch, Ui, View, ViewId, ViewRef};
+use mvc_core::{
+    AnyView, Control, Controller, Frame, IntoView, Point, Stretch, Ui, View, ViewId, ViewRef,
+};
 
 use super::dispatch::fetch_events;
 
@@ -24,15 +26,22 @@ pub struct Ham<V> {
 impl<V: IntoView> Ham<V> {
     /// Shan's PHE: a [`Mode`](super::Mode) or a [`RootMode`](super::RootMode), for a polling view.
     /// The ham's polling loop is also the modes' event-fetching loop, so control returns when the
-    /// cursor leaves. What no mode takes goes to the controller above, so blue opens the window's menu.
+    /// cursor leaves. What no mode takes goes to the controller above, so blue opens the window's
+    /// menu.
     pub fn around_modes(mode: V) -> Self {
-        Self { filling: mode, holds_polling: false }
+        Self {
+            filling: mode,
+            holds_polling: false,
+        }
     }
 
     /// Shan's EHP: a polling view, for a mode. While the view wants control it has it, and no
     /// events are generated. What it passes up goes to the modes above.
     pub fn around_polling(view: V) -> Self {
-        Self { filling: view, holds_polling: true }
+        Self {
+            filling: view,
+            holds_polling: true,
+        }
     }
 }
 
@@ -98,11 +107,18 @@ impl View for PollingHam {
 }
 
 fn size_of_filling(ham: ViewRef<'_>) -> Point {
-    ham.sub_views().next().map(ViewRef::preferred_size).unwrap_or_default()
+    ham.sub_views()
+        .next()
+        .map(ViewRef::preferred_size)
+        .unwrap_or_default()
 }
 
 /// Has the ham laid out again, since its filling's size or stretch may have changed.
 fn follow_filling(ham: ViewRef<'_>, stretch: &mut Stretch) {
-    *stretch = ham.sub_views().next().map(ViewRef::stretch).unwrap_or_default();
+    *stretch = ham
+        .sub_views()
+        .next()
+        .map(ViewRef::stretch)
+        .unwrap_or_default();
     ham.remeasure_quietly();
 }

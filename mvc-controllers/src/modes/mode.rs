@@ -1,4 +1,6 @@
-use mvc_core::{Control, Controller, IntoView, Keystroke, MouseButton, Point, Ui, ViewRef, Wheel, defaults};
+use mvc_core::{
+    Control, Controller, IntoView, Keystroke, MouseButton, Point, Ui, ViewRef, Wheel, defaults,
+};
 
 use super::dispatch::{fetch_events, pass_up};
 use super::event::ErasedHandler;
@@ -28,22 +30,35 @@ pub struct Mode<V> {
 /// while it has the cursor, so no two ever read at once. Under a ham or another mode its own loop
 /// never runs, and it is an ordinary mode.
 ///
-/// To make a whole window event-driven, make its top view one: `ui.view(RootMode::new(*top, handler))`.
-/// That replaces the window's own controller. A press of blue that no mode takes still opens its menu.
+/// To make a whole window event-driven, make its top view one:
+/// `ui.view(RootMode::new(*top, handler))`. That replaces the window's own controller. A press of
+/// blue that no mode takes still opens its menu.
 #[must_use]
 pub struct RootMode<V>(Mode<V>);
 
 impl<V: IntoView> Mode<V> {
     /// `view`, new or existing, with `handler` for its controller.
     pub fn new(view: V, handler: impl EventHandler) -> Self {
-        Self { view, controller: ModeController { handler: Box::new(handler), is_root: false } }
+        Self {
+            view,
+            controller: ModeController {
+                handler: Box::new(handler),
+                is_root: false,
+            },
+        }
     }
 }
 
 impl<V: IntoView> RootMode<V> {
     /// `view`, new or existing, with `handler` for its controller.
     pub fn new(view: V, handler: impl EventHandler) -> Self {
-        Self(Mode { view, controller: ModeController { handler: Box::new(handler), is_root: true } })
+        Self(Mode {
+            view,
+            controller: ModeController {
+                handler: Box::new(handler),
+                is_root: true,
+            },
+        })
     }
 }
 
@@ -84,10 +99,12 @@ impl ModeController {
     async fn tell(&self, cx: Control<'_>, event: &ModeEvent) -> bool {
         // What has begun is ended, even if generation has been switched off since.
         let is_an_end = matches!(event.kind(), EventKind::Release | EventKind::Leave);
-        (is_an_end || cx.ui().event_queue().is_generating()) && self.handler.wants(event.kind()) && {
-            cx.trace_event(&event.kind());
-            self.handler.handle(cx, event.for_view(cx)).await
-        }
+        (is_an_end || cx.ui().event_queue().is_generating())
+            && self.handler.wants(event.kind())
+            && {
+                cx.trace_event(&event.kind());
+                self.handler.handle(cx, event.for_view(cx)).await
+            }
     }
 
     /// The release is told even if a menu took it or the window lost the focus, so that a press
@@ -95,13 +112,14 @@ impl ModeController {
     async fn follow_drag(&self, cx: Control<'_>, button: MouseButton) {
         while cx.sensor().button_pressed(button) {
             cx.yield_now().await;
-            if let Some(event) =
-                ModeEvent::take(cx).filter(|event| !matches!(event, ModeEvent::Release(it, _) if *it == button))
+            if let Some(event) = ModeEvent::take(cx)
+                .filter(|event| !matches!(event, ModeEvent::Release(it, _) if *it == button))
             {
                 self.tell(cx, &event).await;
             }
         }
-        self.tell(cx, &ModeEvent::Release(button, Point::ZERO)).await;
+        self.tell(cx, &ModeEvent::Release(button, Point::ZERO))
+            .await;
     }
 
     /// For input that a polling view inside has passed up.
@@ -138,15 +156,18 @@ impl Controller for ModeController {
     }
 
     async fn red_button_activity(&self, cx: Control<'_>) {
-        self.offer_or_pass_up(cx, ModeEvent::Press(MouseButton::Red, Point::ZERO)).await;
+        self.offer_or_pass_up(cx, ModeEvent::Press(MouseButton::Red, Point::ZERO))
+            .await;
     }
 
     async fn yellow_button_activity(&self, cx: Control<'_>) {
-        self.offer_or_pass_up(cx, ModeEvent::Press(MouseButton::Yellow, Point::ZERO)).await;
+        self.offer_or_pass_up(cx, ModeEvent::Press(MouseButton::Yellow, Point::ZERO))
+            .await;
     }
 
     async fn blue_button_activity(&self, cx: Control<'_>) {
-        self.offer_or_pass_up(cx, ModeEvent::Press(MouseButton::Blue, Point::ZERO)).await;
+        self.offer_or_pass_up(cx, ModeEvent::Press(MouseButton::Blue, Point::ZERO))
+            .await;
     }
 
     async fn wheel_activity(&self, cx: Control<'_>, wheel: Wheel) {

@@ -34,12 +34,18 @@ impl BinaryChoice {
 
     /// A question that is not yet asked.
     pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), labels: ["Yes".into(), "No".into()] }
+        Self {
+            message: message.into(),
+            labels: ["Yes".into(), "No".into()],
+        }
     }
 
     /// Names the two answers.
     pub fn answers(self, yes: impl Into<String>, no: impl Into<String>) -> Self {
-        Self { labels: [yes.into(), no.into()], ..self }
+        Self {
+            labels: [yes.into(), no.into()],
+            ..self
+        }
     }
 
     /// Asks the question, and waits for the answer.
@@ -50,8 +56,16 @@ impl BinaryChoice {
             said_yes.set(true);
             cx.view().top_view().release();
         });
-        run_prompt(cx, BinaryChoiceView::build(cx.view(), &self.message, yes, dismissing_button(&self.labels[1])))
-            .await;
+        run_prompt(
+            cx,
+            BinaryChoiceView::build(
+                cx.view(),
+                &self.message,
+                yes,
+                dismissing_button(&self.labels[1]),
+            ),
+        )
+        .await;
         answer.get()
     }
 }

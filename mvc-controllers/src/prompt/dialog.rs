@@ -27,12 +27,18 @@ pub struct Dialog {
 impl Dialog {
     /// A dialog with the buttons OK and Cancel.
     pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), labels: vec!["OK".into(), "Cancel".into()] }
+        Self {
+            message: message.into(),
+            labels: vec!["OK".into(), "Cancel".into()],
+        }
     }
 
     /// Other buttons. Enter presses the first.
     pub fn buttons(self, labels: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        Self { labels: labels.into_iter().map(Into::into).collect(), ..self }
+        Self {
+            labels: labels.into_iter().map(Into::into).collect(),
+            ..self
+        }
     }
 
     /// Shows `content` under the message, and waits for a button. Escape answers `None`.
@@ -44,10 +50,21 @@ impl Dialog {
                 answer.set(Some(index));
                 cx.view().top_view().release();
             });
-            if index == 0 { button.by_default() } else { button }
+            if index == 0 {
+                button.by_default()
+            } else {
+                button
+            }
         };
-        let (content, buttons) = (cx.ui().view(content).as_any(), self.labels.iter().enumerate().map(button).collect());
-        run_prompt(cx, PromptView::build(cx.view(), &self.message, Some(content), buttons)).await;
+        let (content, buttons) = (
+            cx.ui().view(content).as_any(),
+            self.labels.iter().enumerate().map(button).collect(),
+        );
+        run_prompt(
+            cx,
+            PromptView::build(cx.view(), &self.message, Some(content), buttons),
+        )
+        .await;
         answer.get()
     }
 }

@@ -38,25 +38,41 @@ impl FillInTheBlank {
 
     /// A question that is not yet asked.
     pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), initial_answer: String::new() }
+        Self {
+            message: message.into(),
+            initial_answer: String::new(),
+        }
     }
 
     /// The answer to start from. It is selected, so that typing replaces it.
     pub fn initial_answer(self, answer: impl Into<String>) -> Self {
-        Self { initial_answer: answer.into(), ..self }
+        Self {
+            initial_answer: answer.into(),
+            ..self
+        }
     }
 
     /// Asks the question, and waits for the answer.
     pub async fn start_up(&self, cx: Control<'_>) -> Option<String> {
-        let owner = cx.ui().scratch_model(Blank { text: self.initial_answer.clone(), is_accepted: false });
+        let owner = cx.ui().scratch_model(Blank {
+            text: self.initial_answer.clone(),
+            is_accepted: false,
+        });
         let blank = *owner;
         let accept = async move |cx: Control<'_>| {
             blank.change_quietly(cx, |blank| blank.is_accepted = true);
             cx.view().top_view().release();
         };
-        let buttons = [ButtonView::new("OK", accept).by_default(), dismissing_button("Cancel")];
-        let prompt =
-            FillInTheBlankView::build(cx.view(), &self.message, FieldView::on(blank.field(|it| &mut it.text)), buttons);
+        let buttons = [
+            ButtonView::new("OK", accept).by_default(),
+            dismissing_button("Cancel"),
+        ];
+        let prompt = FillInTheBlankView::build(
+            cx.view(),
+            &self.message,
+            FieldView::on(blank.field(|it| &mut it.text)),
+            buttons,
+        );
         if let Some(field) = prompt.keyboard_holder().and_then(ViewRef::of_type) {
             field.set_controller(
                 ParagraphEditor::new(field.id())
@@ -64,6 +80,8 @@ impl FillInTheBlank {
             );
         }
         run_prompt(cx, prompt).await;
-        blank.try_read(cx, |blank| blank.is_accepted.then(|| blank.text.clone())).ok()?
+        blank
+            .try_read(cx, |blank| blank.is_accepted.then(|| blank.text.clone()))
+            .ok()?
     }
 }

@@ -13,7 +13,16 @@ pub struct Notice;
 impl Notice {
     /// Shows `message`, and waits until it is dismissed.
     pub async fn show(cx: Control<'_>, message: impl Display) {
-        run_prompt(cx, PromptView::build(cx.view(), &message.to_string(), None, vec![dismissing_button("OK")])).await;
+        run_prompt(
+            cx,
+            PromptView::build(
+                cx.view(),
+                &message.to_string(),
+                None,
+                vec![dismissing_button("OK")],
+            ),
+        )
+        .await;
     }
 
     /// Shows the error, if there is one.

@@ -12,11 +12,15 @@ pub(super) async fn run_prompt<'a>(cx: Control<'a>, prompt: ViewRef<'a, PromptVi
         asker.activate_window();
     }
     let needed = with_scroll_bar(PromptView::room_needed(prompt));
-    let Some(room) = Room::inside(asker, needed) else { return prompt.release() };
+    let Some(room) = Room::inside(asker, needed) else {
+        return prompt.release();
+    };
     let asker = asker.id();
     let mut has_grown = room.has_grown();
     let make_room = move |prompt: ViewRef<'_>, needed: Point| {
-        let Some(more) = Room::inside(prompt.ui().view(asker), with_scroll_bar(needed)) else { return };
+        let Some(more) = Room::inside(prompt.ui().view(asker), with_scroll_bar(needed)) else {
+            return;
+        };
         // Only the first growth knows the size that the window goes back to.
         if more.has_grown() && !has_grown {
             has_grown = true;
@@ -25,13 +29,22 @@ pub(super) async fn run_prompt<'a>(cx: Control<'a>, prompt: ViewRef<'a, PromptVi
             more.keep();
         }
     };
-    PromptView::place(prompt, room.area.extent(), cx.sensor().cursor_point(), make_room);
+    PromptView::place(
+        prompt,
+        room.area.extent(),
+        cx.sensor().cursor_point(),
+        make_room,
+    );
     cx.pop_up(prompt.set_controller(PromptController)).await;
 }
 
 /// Adds the width of a scroll bar, if no window grows as high as `needed`.
 fn with_scroll_bar(needed: Point) -> Point {
-    if needed.y > GREATEST_GROWTH.y { needed + Point::new(ScrollBar::WIDTH, 0.0) } else { needed }
+    if needed.y > GREATEST_GROWTH.y {
+        needed + Point::new(ScrollBar::WIDTH, 0.0)
+    } else {
+        needed
+    }
 }
 
 pub(super) fn dismissing_button(label: &str) -> ButtonView {
@@ -44,14 +57,20 @@ impl Controller for PromptController {
     /// The prompt holds the input of every window, so it must not stay hidden behind one.
     async fn control_activity(&self, cx: Control<'_>) {
         if !cx.sensor().is_cursor_in_window() && cx.sensor().take_press().is_some() {
-            cx.view().activate_window().sub_views().for_each(|panel| _ = panel.flash());
+            cx.view()
+                .activate_window()
+                .sub_views()
+                .for_each(|panel| _ = panel.flash());
         }
         defaults::control_activity(self, cx).await;
     }
 
     async fn red_button_activity(&self, cx: Control<'_>) {
         let pointer = cx.sensor().cursor_point();
-        cx.view().sub_views().filter(|panel| !panel.contains_point(pointer)).for_each(|panel| _ = panel.flash());
+        cx.view()
+            .sub_views()
+            .filter(|panel| !panel.contains_point(pointer))
+            .for_each(|panel| _ = panel.flash());
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {

@@ -6,7 +6,9 @@ use std::cell::Cell;
 use std::ops::Range;
 use std::time::Duration;
 
-use mvc_core::{Control, Controller, Cursor, Key, Keystroke, Look, Modifiers, Point, ViewId, Wheel, defaults};
+use mvc_core::{
+    Control, Controller, Cursor, Key, Keystroke, Look, Modifiers, Point, ViewId, Wheel, defaults,
+};
 use mvc_views::{FlopOutBar, MenuView, ScrollBar, Scrollable, Theme};
 
 /// How often a drag beyond the edge of a view scrolls it.
@@ -15,8 +17,9 @@ const PAGE_OVERLAP: f64 = 18.0;
 
 /// Scrolls any [`Scrollable`] view by the wheel, by its scroll bars and by keys. Use it as a view's
 /// controller, or keep one in a controller of your own. Then pass on `control_initialize`,
-/// `control_terminate` and `wheel_activity`, and call [`control_activity_for`](Self::control_activity_for)
-/// and [`track_scroll_bar`](Self::track_scroll_bar).
+/// `control_terminate` and `wheel_activity`, and call
+/// [`control_activity_for`](Self::control_activity_for) and
+/// [`track_scroll_bar`](Self::track_scroll_bar).
 ///
 /// ```
 /// # use mvc_controllers::*;
@@ -37,7 +40,12 @@ pub struct ScrollController<V> {
 impl<V: Scrollable> ScrollController<V> {
     /// The controller for `view`.
     pub fn new(view: ViewId<V>) -> Self {
-        Self { view, flop_out: Cell::new(None), shown_cursor: Cell::new(None), last_turn: Cell::new(None) }
+        Self {
+            view,
+            flop_out: Cell::new(None),
+            shown_cursor: Cell::new(None),
+            last_turn: Cell::new(None),
+        }
     }
 
     /// One pass for `owner`, a controller that keeps this one: it serves the classic bar if the
@@ -60,7 +68,9 @@ impl<V: Scrollable> ScrollController<V> {
             cx.view().set_cursor(cursor);
         }
         match region {
-            Some(region) if cx.sensor().take_press().is_some() => self.track_flop_out(cx, region).await,
+            Some(region) if cx.sensor().take_press().is_some() => {
+                self.track_flop_out(cx, region).await
+            }
             _ => defaults::control_activity(owner, cx).await,
         }
     }
@@ -68,7 +78,8 @@ impl<V: Scrollable> ScrollController<V> {
     /// The modern kind. A menu has one in any look.
     fn bar_under_pointer(&self, cx: Control<'_>) -> Option<ScrollBar> {
         let has_own_bar = !Look::is_classic(cx) || cx.view().of_type::<MenuView>().is_some();
-        let bar = has_own_bar.then(|| cx.ui().view(self.view).read(|it| it.scroll_bar(cx.view())))?;
+        let bar =
+            has_own_bar.then(|| cx.ui().view(self.view).read(|it| it.scroll_bar(cx.view())))?;
         bar.filter(|bar| bar.track().contains(cx.sensor().cursor_point()))
     }
 
@@ -76,7 +87,9 @@ impl<V: Scrollable> ScrollController<V> {
     /// true. A press on the marker drags it, and one beside the marker moves by a page.
     pub async fn track_scroll_bar(&self, cx: Control<'_>) -> bool {
         let pointer = cx.sensor().cursor_point();
-        let Some(bar) = self.bar_under_pointer(cx) else { return self.track_bar_across(cx).await };
+        let Some(bar) = self.bar_under_pointer(cx) else {
+            return self.track_bar_across(cx).await;
+        };
         if bar.marker().contains(pointer) {
             self.drag_marker(cx, bar).await;
         } else {
@@ -104,28 +117,44 @@ impl<V: Scrollable> ScrollController<V> {
 
     async fn track_bar_across(&self, cx: Control<'_>) -> bool {
         let (view, start) = (cx.ui().view(self.view), cx.sensor().cursor_point());
-        let Some(bar) = view.read(|it| it.scroll_bar_across(cx.view())).filter(|bar| bar.track().contains(start))
+        let Some(bar) = view
+            .read(|it| it.scroll_bar_across(cx.view()))
+            .filter(|bar| bar.track().contains(start))
         else {
             return false;
         };
-        let (track, marker, shown) = (bar.track(), bar.marker(), view.read(|it| it.visible_part_across(cx.view())));
+        let (track, marker, shown) = (
+            bar.track(),
+            bar.marker(),
+            view.read(|it| it.visible_part_across(cx.view())),
+        );
         if !marker.contains(start) {
-            self.scroll_across(cx, (track.width() - PAGE_OVERLAP).copysign(start.x - marker.left));
+            self.scroll_across(
+                cx,
+                (track.width() - PAGE_OVERLAP).copysign(start.x - marker.left),
+            );
             cx.wait_no_button().await;
         }
         let (travel, mut last) = (track.width() - marker.width(), marker.left);
         let hidden = track.width() / (shown.end - shown.start) - track.width();
         while cx.sensor().red_button_pressed() {
             cx.yield_now().await;
-            let left = (marker.left + cx.sensor().cursor_point().x - start.x).min(track.left + travel).max(track.left);
-            self.scroll_across(cx, (left - std::mem::replace(&mut last, left)) * hidden / travel.max(1.0));
+            let left = (marker.left + cx.sensor().cursor_point().x - start.x)
+                .min(track.left + travel)
+                .max(track.left);
+            self.scroll_across(
+                cx,
+                (left - std::mem::replace(&mut last, left)) * hidden / travel.max(1.0),
+            );
         }
         true
     }
 
     fn scroll_across(&self, cx: Control<'_>, pixels: f64) {
         if pixels != 0.0 {
-            cx.ui().view(self.view).change_quietly(|it| it.scroll_across_by(cx.view(), pixels));
+            cx.ui()
+                .view(self.view)
+                .change_quietly(|it| it.scroll_across_by(cx.view(), pixels));
         }
     }
 
@@ -137,29 +166,41 @@ impl<V: Scrollable> ScrollController<V> {
             let y = cx.sensor().cursor_point().y;
             if std::mem::replace(&mut last, y) != y {
                 let fraction = bar.fraction_at(bar.marker().top + y - start);
-                cx.ui().view(self.view).change_quietly(|it| it.scroll_to(cx.view(), fraction));
+                cx.ui()
+                    .view(self.view)
+                    .change_quietly(|it| it.scroll_to(cx.view(), fraction));
             }
         }
     }
 
     fn can_scroll(&self, cx: Control<'_>, direction: f64) -> bool {
-        let part = cx.ui().view(self.view).read(|it| it.visible_part(cx.view()));
+        let part = cx
+            .ui()
+            .view(self.view)
+            .read(|it| it.visible_part(cx.view()));
         has_more_beyond(part, direction)
     }
 
     fn can_scroll_across(&self, cx: Control<'_>, direction: f64) -> bool {
-        let part = cx.ui().view(self.view).read(|it| it.visible_part_across(cx.view()));
+        let part = cx
+            .ui()
+            .view(self.view)
+            .read(|it| it.visible_part_across(cx.view()));
         has_more_beyond(part, direction)
     }
 
-    /// Whether this turn of the wheel goes on from one that scrolled this view. Turns with no time at all between them
-    /// come from a script, and are no run.
+    /// Whether this turn of the wheel goes on from one that scrolled this view. Turns with no time
+    /// at all between them come from a script, and are no run.
     fn is_in_run(&self, now: Duration) -> bool {
-        self.last_turn.get().is_some_and(|last| last < now && now < last + Wheel::PAUSE_BETWEEN_RUNS)
+        self.last_turn
+            .get()
+            .is_some_and(|last| last < now && now < last + Wheel::PAUSE_BETWEEN_RUNS)
     }
 
     fn scroll_by(&self, cx: Control<'_>, pixels: f64) {
-        cx.ui().view(self.view).change_quietly(|it| it.scroll_by(cx.view(), pixels));
+        cx.ui()
+            .view(self.view)
+            .change_quietly(|it| it.scroll_by(cx.view(), pixels));
     }
 }
 
@@ -187,13 +228,20 @@ impl<V: Scrollable> Controller for ScrollController<V> {
         }
     }
 
-    /// A view that can scroll no further leaves the wheel to the controller above, but not in the middle of a run.
-    /// Shift turns it sideways.
+    /// A view that can scroll no further leaves the wheel to the controller above, but not in the
+    /// middle of a run. Shift turns it sideways.
     async fn wheel_activity(&self, cx: Control<'_>, wheel: Wheel) {
         let by = wheel.pixels(Theme::of(cx).font.line_height());
-        let is_wide = cx.ui().view(self.view).read(|it| it.visible_part_across(cx.view())) != (0.0..1.0);
-        let by =
-            if is_wide && cx.sensor().modifiers().contains(Modifiers::SHIFT) { Point::new(by.y, by.x) } else { by };
+        let is_wide = cx
+            .ui()
+            .view(self.view)
+            .read(|it| it.visible_part_across(cx.view()))
+            != (0.0..1.0);
+        let by = if is_wide && cx.sensor().modifiers().contains(Modifiers::SHIFT) {
+            Point::new(by.y, by.x)
+        } else {
+            by
+        };
         self.scroll_across(cx, by.x);
         let now = cx.ui().now();
         let keeps_wheel = (is_wide && by.x != 0.0) || (by.y != 0.0 && self.is_in_run(now));
@@ -232,7 +280,8 @@ impl<V: Scrollable> Controller for ScrollController<V> {
     }
 }
 
-/// Returns whether anything is hidden on the side of `visible_part` that the sign of `direction` points to.
+/// Returns whether anything is hidden on the side of `visible_part` that the sign of `direction`
+/// points to.
 fn has_more_beyond(visible_part: Range<f64>, direction: f64) -> bool {
     (direction < 0.0 && visible_part.start > 0.0) || (direction > 0.0 && visible_part.end < 1.0)
 }

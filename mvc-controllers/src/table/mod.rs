@@ -4,8 +4,8 @@ mod editing;
 mod keys;
 
 use mvc_core::{
-    AccessAction, AccessRequest, Control, Controller, Cursor, Keystroke, Modifiers, MouseButton, Point, ViewId,
-    ViewRef, Wheel, defaults,
+    AccessAction, AccessRequest, Control, Controller, Cursor, Keystroke, Modifiers, MouseButton,
+    Point, ViewId, ViewRef, Wheel, defaults,
 };
 use mvc_views::{RowMark, RowSet, Sort, TablePart, TableView};
 
@@ -15,8 +15,8 @@ use crate::{Notice, ScrollController};
 
 /// The controller of a [`TableView`], and so of a tree.
 ///
-/// A click selects, with Shift extends and with Ctrl toggles. A click on a title sorts, a drag of its
-/// edge resizes the column, and a double click edits a cell. Every one of these has a key.
+/// A click selects, with Shift extends and with Ctrl toggles. A click on a title sorts, a drag of
+/// its edge resizes the column, and a double click edits a cell. Every one of these has a key.
 #[doc(hidden)]
 pub struct TableController {
     table: ViewId<TableView>,
@@ -50,25 +50,42 @@ impl Selecting {
 impl TableController {
     /// The controller for `table`.
     pub fn new(table: ViewId<TableView>) -> Self {
-        Self { table, scroller: ScrollController::new(table) }
+        Self {
+            table,
+            scroller: ScrollController::new(table),
+        }
     }
 
-    fn with<R>(&self, cx: Control<'_>, use_table: impl FnOnce(&mut TableView, ViewRef<'_>) -> R) -> R {
-        cx.ui().view(self.table).change_quietly(|table| use_table(table, cx.view()))
+    fn with<R>(
+        &self,
+        cx: Control<'_>,
+        use_table: impl FnOnce(&mut TableView, ViewRef<'_>) -> R,
+    ) -> R {
+        cx.ui()
+            .view(self.table)
+            .change_quietly(|table| use_table(table, cx.view()))
     }
 
     fn part_under_pointer(&self, cx: Control<'_>) -> Option<TablePart> {
-        self.with(cx, |table, view| table.part_at(view, cx.sensor().cursor_point()))
+        self.with(cx, |table, view| {
+            table.part_at(view, cx.sensor().cursor_point())
+        })
     }
 
-    /// Returns whether the cursor got there. The model's dependents can refuse. Rows can move while they are asked, and
-    /// if the item cannot be found again nothing changes.
+    /// Returns whether the cursor got there. The model's dependents can refuse. Rows can move while
+    /// they are asked, and if the item cannot be found again nothing changes.
     async fn go_to(&self, cx: Control<'_>, (row, column): (usize, usize), how: Selecting) -> bool {
-        let Some(last) = self.with(cx, |table, _| table.row_count().checked_sub(1)) else { return false };
+        let Some(last) = self.with(cx, |table, _| table.row_count().checked_sub(1)) else {
+            return false;
+        };
         let mut row = row.min(last);
-        let must_ask = self.with(cx, |it, _| it.selects_in_model() && how.applied(it, row) != *it.selection());
+        let must_ask = self.with(cx, |it, _| {
+            it.selects_in_model() && how.applied(it, row) != *it.selection()
+        });
         if must_ask {
-            let Some(found) = ask_to_select(cx, self, row).await else { return false };
+            let Some(found) = ask_to_select(cx, self, row).await else {
+                return false;
+            };
             row = found;
         }
         let rows = self.with(cx, |table, view| {
@@ -93,14 +110,23 @@ impl TableController {
     /// A row that closes takes over the selection from any under it.
     async fn set_expanded(&self, cx: Control<'_>, row: usize, is_expanded: bool) {
         let hides_selection = self.with(cx, |table, _| {
-            let (own, next) =
-                (table.path_of(row), table.selection().iter().find(|&it| it > row).and_then(|it| table.path_of(it)));
-            own.zip(next).is_some_and(|(own, next)| next.starts_with(&own))
+            let (own, next) = (
+                table.path_of(row),
+                table
+                    .selection()
+                    .iter()
+                    .find(|&it| it > row)
+                    .and_then(|it| table.path_of(it)),
+            );
+            own.zip(next)
+                .is_some_and(|(own, next)| next.starts_with(&own))
         });
         if is_expanded || !hides_selection {
             self.with(cx, |table, view| table.set_expanded(view, row, is_expanded));
         } else if self.go_to(cx, (row, 0), Selecting::Just).await {
-            self.with(cx, |table, view| table.set_expanded(view, table.cursor().0, false));
+            self.with(cx, |table, view| {
+                table.set_expanded(view, table.cursor().0, false)
+            });
         }
     }
 
@@ -112,15 +138,32 @@ impl TableController {
 
     /// By default the other way from how the column is sorted now.
     async fn sort(&self, cx: Control<'_>, column: usize, is_descending: Option<bool>) {
-        let ascending = Sort { column, is_descending: false };
-        let is_descending = is_descending.unwrap_or(self.with(cx, |table, view| table.sort(view)) == Some(ascending));
-        Notice::show_refusal(cx, self.with(cx, |table, view| table.sort_by(view, Sort { column, is_descending })))
-            .await;
+        let ascending = Sort {
+            column,
+            is_descending: false,
+        };
+        let is_descending = is_descending
+            .unwrap_or(self.with(cx, |table, view| table.sort(view)) == Some(ascending));
+        Notice::show_refusal(
+            cx,
+            self.with(cx, |table, view| {
+                table.sort_by(
+                    view,
+                    Sort {
+                        column,
+                        is_descending,
+                    },
+                )
+            }),
+        )
+        .await;
     }
 
     async fn resize_column(&self, cx: Control<'_>, column: usize) {
-        let (start, width) =
-            (cx.sensor().cursor_point().x, self.with(cx, |it, view| it.cell_area(view, (0, column)).width()));
+        let (start, width) = (
+            cx.sensor().cursor_point().x,
+            self.with(cx, |it, view| it.cell_area(view, (0, column)).width()),
+        );
         while cx.sensor().red_button_pressed() {
             cx.yield_now().await;
             self.with(cx, |table, view| {
@@ -144,11 +187,15 @@ impl TableController {
         }
         while cx.sensor().red_button_pressed() && how != Selecting::Toggle {
             self.scroller.yield_while_dragging(cx).await;
-            let (pointer, body) = (cx.sensor().cursor_point(), self.with(cx, |table, view| table.body_area(view)));
+            let (pointer, body) = (
+                cx.sensor().cursor_point(),
+                self.with(cx, |table, view| table.body_area(view)),
+            );
             let nearest = Point::new(pointer.x, pointer.y.min(body.bottom - 1.0).max(body.top));
             // Going to a half-hidden row scrolls another under a pointer that has not moved.
             if (std::mem::replace(&mut last, pointer) != pointer || nearest != pointer)
-                && let Some(TablePart::Cell(row, column)) = self.with(cx, |table, view| table.part_at(view, nearest))
+                && let Some(TablePart::Cell(row, column)) =
+                    self.with(cx, |table, view| table.part_at(view, nearest))
             {
                 self.go_to(cx, (row, column), Selecting::Extend).await;
             }
@@ -157,10 +204,13 @@ impl TableController {
 
     /// What a double click or Enter does.
     async fn activate(&self, cx: Control<'_>, prefers_editing: bool) {
-        let (cursor, opener, text) =
-            self.with(cx, |it, view| (it.cursor(), it.opener(), it.text_to_edit(view, it.cursor())));
+        let (cursor, opener, text) = self.with(cx, |it, view| {
+            (it.cursor(), it.opener(), it.text_to_edit(view, it.cursor()))
+        });
         match (opener, text) {
-            (opener, Some(text)) if prefers_editing || opener.is_none() => self.edit(cx, text, true).await,
+            (opener, Some(text)) if prefers_editing || opener.is_none() => {
+                self.edit(cx, text, true).await
+            }
             (Some(opener), _) => opener.run((), cx).await,
             (None, _) => self.toggle(cx, cursor.0).await,
         }
@@ -195,7 +245,9 @@ impl Controller for TableController {
 
     async fn control_activity(&self, cx: Control<'_>) {
         let is_on_edge = matches!(self.part_under_pointer(cx), Some(TablePart::TitleEdge(_)));
-        self.scroller.control_activity_showing(self, cx, is_on_edge.then_some(Cursor::LeftRight)).await;
+        self.scroller
+            .control_activity_showing(self, cx, is_on_edge.then_some(Cursor::LeftRight))
+            .await;
     }
 
     fn control_initialize(&self, cx: Control<'_>) {
@@ -217,7 +269,9 @@ impl Controller for TableController {
         match self.part_under_pointer(cx) {
             Some(TablePart::Title(column)) => {
                 cx.wait_no_button().await;
-                if cx.sensor().is_cursor_in_window() && self.part_under_pointer(cx) == Some(TablePart::Title(column)) {
+                if cx.sensor().is_cursor_in_window()
+                    && self.part_under_pointer(cx) == Some(TablePart::Title(column))
+                {
                     self.sort(cx, column, None).await;
                 }
             }
@@ -250,12 +304,23 @@ impl Controller for TableController {
     }
 
     async fn access_activity(&self, cx: Control<'_>, request: AccessRequest) {
-        let Some(item) = request.item else { return defaults::access_activity(self, cx, request).await };
-        match (self.with(cx, |table, _| table.part_of_item(item)), request.action) {
+        let Some(item) = request.item else {
+            return defaults::access_activity(self, cx, request).await;
+        };
+        match (
+            self.with(cx, |table, _| table.part_of_item(item)),
+            request.action,
+        ) {
             (TablePart::Title(column), AccessAction::Press) => self.sort(cx, column, None).await,
-            (TablePart::Cell(row, _), AccessAction::Expand) => self.set_expanded(cx, row, true).await,
-            (TablePart::Cell(row, _), AccessAction::Collapse) => self.set_expanded(cx, row, false).await,
-            (TablePart::Cell(row, column), _) => _ = self.go_to(cx, (row, column), Selecting::Just).await,
+            (TablePart::Cell(row, _), AccessAction::Expand) => {
+                self.set_expanded(cx, row, true).await
+            }
+            (TablePart::Cell(row, _), AccessAction::Collapse) => {
+                self.set_expanded(cx, row, false).await
+            }
+            (TablePart::Cell(row, column), _) => {
+                _ = self.go_to(cx, (row, column), Selecting::Just).await
+            }
             _ => {}
         }
     }

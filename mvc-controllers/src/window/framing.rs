@@ -2,8 +2,8 @@
 //! input of the whole screen with a clear pop-up. Escape cancels.
 
 use mvc_core::{
-    Canvas, Color, Control, Controller, Cursor, DesktopWindow, Frame, Key, Look, PlainView, Point, Rect, View, ViewId,
-    ViewRef,
+    Canvas, Color, Control, Controller, Cursor, DesktopWindow, Frame, Key, Look, PlainView, Point,
+    Rect, View, ViewId, ViewRef,
 };
 use mvc_views::Theme;
 
@@ -20,7 +20,14 @@ pub(super) async fn frame_by_hand(cx: Control<'_>, window: DesktopWindow<'_>) {
 }
 
 async fn capture(cx: Control<'_>, cursor: Cursor, controller: impl Controller) {
-    cx.pop_up(cx.ui().view(PlainView).set_frame(Frame::FULL).set_cursor(cursor).set_controller(controller)).await;
+    cx.pop_up(
+        cx.ui()
+            .view(PlainView)
+            .set_frame(Frame::FULL)
+            .set_cursor(cursor)
+            .set_controller(controller),
+    )
+    .await;
 }
 
 /// What the user does next.
@@ -49,7 +56,9 @@ struct Mover(ViewId);
 
 impl Controller for Mover {
     async fn control_loop(&self, cx: Control<'_>) {
-        let Some(window) = cx.ui().view(self.0).desktop_window() else { return };
+        let Some(window) = cx.ui().view(self.0).desktop_window() else {
+            return;
+        };
         let (start, mut grabbed_at) = (window.bounds(), cx.sensor().cursor_point());
         while cx.sensor().take_press().is_none() {
             match next_step(cx).await {
@@ -70,7 +79,9 @@ struct Framer(ViewId);
 
 impl Controller for Framer {
     async fn control_loop(&self, cx: Control<'_>) {
-        let Some(window) = cx.ui().view(self.0).desktop_window() else { return };
+        let Some(window) = cx.ui().view(self.0).desktop_window() else {
+            return;
+        };
         let start = window.bounds();
         while cx.sensor().take_press().is_none() {
             match next_step(cx).await {
@@ -88,10 +99,23 @@ impl Controller for Framer {
 }
 
 async fn drag_outline(cx: Control<'_>, window: DesktopWindow<'_>) -> Option<Rect> {
-    let (pressed_at, outline) = (cx.sensor().cursor_point(), cx.view().add_sub_view(Outline, Frame::FULL));
-    let origin = Point::new(pressed_at.x, pressed_at.y.max(window.label_bounds().height())).rounded();
-    let room = window.screen().bounds().inset((0, window.label_bounds().height(), 0, 0));
-    let (mut bounds, mut is_drag) = (Rect::from_extent(origin, window.bounds().extent()).shifted_into(room), false);
+    let (pressed_at, outline) = (
+        cx.sensor().cursor_point(),
+        cx.view().add_sub_view(Outline, Frame::FULL),
+    );
+    let origin = Point::new(
+        pressed_at.x,
+        pressed_at.y.max(window.label_bounds().height()),
+    )
+    .rounded();
+    let room = window
+        .screen()
+        .bounds()
+        .inset((0, window.label_bounds().height(), 0, 0));
+    let (mut bounds, mut is_drag) = (
+        Rect::from_extent(origin, window.bounds().extent()).shifted_into(room),
+        false,
+    );
     cx.view().set_cursor(Cursor::Corner);
     while cx.sensor().any_button_pressed() {
         let pointer = cx.sensor().cursor_point();
@@ -111,7 +135,11 @@ struct Outline;
 
 impl View for Outline {
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        let (area, accent, mut canvas) = (view.display_box(), Theme::of(view).accent, canvas.in_display_coordinates());
+        let (area, accent, mut canvas) = (
+            view.display_box(),
+            Theme::of(view).accent,
+            canvas.in_display_coordinates(),
+        );
         if Look::is_classic(view) {
             // Two lines, because either colour alone is lost on the grey or on a window.
             canvas.border(area, 3, Color::WHITE);

@@ -12,7 +12,11 @@ struct AddedItems(Vec<(String, Action<()>)>);
 
 impl ScreenController {
     /// Adds an item to the screen menu of every project, or replaces the one with this label.
-    pub fn add_menu_item(ui: &Ui, label: impl Into<String>, action: impl AsyncFn(Control<'_>) + 'static) {
+    pub fn add_menu_item(
+        ui: &Ui,
+        label: impl Into<String>,
+        action: impl AsyncFn(Control<'_>) + 'static,
+    ) {
         let (mut added, label) = (ui.global::<AddedItems>(), label.into());
         let action = Action::new(async move |(), cx: Control<'_>| action(cx).await);
         match added.0.iter_mut().find(|item| item.0 == label) {
@@ -32,18 +36,35 @@ impl ScreenController {
 
 impl Controller for ScreenController {
     async fn red_button_activity(&self, cx: Control<'_>) {
-        cx.ui().screen().into_iter().for_each(|screen| screen.deactivate());
+        cx.ui()
+            .screen()
+            .into_iter()
+            .for_each(|screen| screen.deactivate());
     }
 
     async fn yellow_button_activity(&self, cx: Control<'_>) {
-        let (AddedItems(added), parent) = (cx.ui().global(), cx.ui().screen().and_then(|screen| screen.parent()));
-        let own = PopUpMenu::new(["restore display"].into_iter().chain(parent.map(|_| "exit project"))).line();
-        let menu = added.iter().fold(own, |menu, (label, _)| menu.item(label)).line().item("quit");
+        let (AddedItems(added), parent) = (
+            cx.ui().global(),
+            cx.ui().screen().and_then(|screen| screen.parent()),
+        );
+        let own = PopUpMenu::new(
+            ["restore display"]
+                .into_iter()
+                .chain(parent.map(|_| "exit project")),
+        )
+        .line();
+        let menu = added
+            .iter()
+            .fold(own, |menu, (label, _)| menu.item(label))
+            .line()
+            .item("quit");
         let first_added = 1 + usize::from(parent.is_some());
         match menu.start_up(cx).await {
             None => {}
             Some(0) => cx.ui().redisplay_all(),
-            Some(index) if index < first_added => parent.into_iter().for_each(|parent| parent.enter()),
+            Some(index) if index < first_added => {
+                parent.into_iter().for_each(|parent| parent.enter())
+            }
             Some(index) => match added.get(index - first_added) {
                 Some((_, action)) => action.run((), cx).await,
                 None => quit_if_meant(cx).await,
@@ -57,7 +78,11 @@ impl Controller for ScreenController {
 }
 
 async fn quit_if_meant(cx: Control<'_>) {
-    if BinaryChoice::new("Close every window and quit?").answers("Quit", "Keep working").start_up(cx).await {
+    if BinaryChoice::new("Close every window and quit?")
+        .answers("Quit", "Keep working")
+        .start_up(cx)
+        .await
+    {
         cx.ui().quit();
     }
 }

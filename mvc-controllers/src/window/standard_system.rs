@@ -24,9 +24,13 @@ enum Item {
 }
 
 impl StandardSystemController {
-    /// Adds an item to the blue menu of every window. `action` runs with the top view's control, and
-    /// is given the view that was under the pointer. Guests in a shared window do not see it.
-    pub fn add_menu_item(ui: &Ui, label: impl Into<String>, action: impl AsyncFn(ViewId, Control<'_>) + 'static) {
+    /// Adds an item to the blue menu of every window. `action` runs with the top view's control,
+    /// and is given the view that was under the pointer. Guests in a shared window do not see it.
+    pub fn add_menu_item(
+        ui: &Ui,
+        label: impl Into<String>,
+        action: impl AsyncFn(ViewId, Control<'_>) + 'static,
+    ) {
         let mut added: AddedItems = ui.global();
         added.0.push((label.into(), Action::new(action)));
         ui.set_global(added);
@@ -34,7 +38,9 @@ impl StandardSystemController {
 
     /// The top view of the window that `view` is in, or is the chrome of.
     pub(crate) fn window_of(view: ViewRef<'_>) -> ViewRef<'_> {
-        let dressed = view.of_type::<ChromeView>().and_then(|chrome| chrome.read(|it| it.window(view)));
+        let dressed = view
+            .of_type::<ChromeView>()
+            .and_then(|chrome| chrome.read(|it| it.window(view)));
         dressed.map_or(view.top_view(), DesktopWindow::top_view)
     }
 }
@@ -42,8 +48,20 @@ impl StandardSystemController {
 impl Item {
     fn all_for(window: Option<DesktopWindow<'_>>) -> &'static [Self] {
         match window {
-            Some(window) if window.is_collapsed() => &[Self::Under, Self::Move, Self::Frame, Self::Expand, Self::Close],
-            Some(_) => &[Self::Under, Self::Move, Self::Frame, Self::Collapse, Self::Close],
+            Some(window) if window.is_collapsed() => &[
+                Self::Under,
+                Self::Move,
+                Self::Frame,
+                Self::Expand,
+                Self::Close,
+            ],
+            Some(_) => &[
+                Self::Under,
+                Self::Move,
+                Self::Frame,
+                Self::Collapse,
+                Self::Close,
+            ],
             None => &[Self::Collapse, Self::Close],
         }
     }
@@ -74,7 +92,12 @@ impl Item {
 
 /// Brings up the rearmost window at `pointer`, so that repeating it goes through the whole pile.
 fn show_what_is_under(window: DesktopWindow<'_>, pointer: Point) {
-    match window.screen().windows().into_iter().find(|&other| other != window && other.contains_point(pointer)) {
+    match window
+        .screen()
+        .windows()
+        .into_iter()
+        .find(|&other| other != window && other.contains_point(pointer))
+    {
         Some(rearmost) => _ = rearmost.top_view().activate_window(),
         None => window.send_to_back(),
     }
@@ -82,13 +105,35 @@ fn show_what_is_under(window: DesktopWindow<'_>, pointer: Point) {
 
 impl Controller for StandardSystemController {
     async fn blue_button_activity(&self, cx: Control<'_>) {
-        let by_key = cx.view().desktop_window().map_or(Point::ZERO, |window| window.bounds().origin());
-        let pointer = if cx.sensor().any_button_pressed() { cx.sensor().cursor_point() } else { by_key };
+        let by_key = cx
+            .view()
+            .desktop_window()
+            .map_or(Point::ZERO, |window| window.bounds().origin());
+        let pointer = if cx.sensor().any_button_pressed() {
+            cx.sensor().cursor_point()
+        } else {
+            by_key
+        };
         let items = Item::all_for(cx.view().desktop_window());
-        let pane = cx.view_with_cursor().filter(|pane| pane.top_view() == cx.view()).unwrap_or(cx.view()).id();
-        let AddedItems(added) = if cx.sensor().is_guest() { AddedItems::default() } else { cx.ui().global() };
-        let menu = items.iter().fold(PopUpMenu::default(), |menu, item| item.add_to(menu));
-        match added.iter().fold(menu, |menu, (label, _)| menu.item(label)).start_up_at(cx, pointer).await {
+        let pane = cx
+            .view_with_cursor()
+            .filter(|pane| pane.top_view() == cx.view())
+            .unwrap_or(cx.view())
+            .id();
+        let AddedItems(added) = if cx.sensor().is_guest() {
+            AddedItems::default()
+        } else {
+            cx.ui().global()
+        };
+        let menu = items
+            .iter()
+            .fold(PopUpMenu::default(), |menu, item| item.add_to(menu));
+        match added
+            .iter()
+            .fold(menu, |menu, (label, _)| menu.item(label))
+            .start_up_at(cx, pointer)
+            .await
+        {
             Some(index) if index < items.len() => items[index].run(cx, pointer).await,
             Some(index) => added[index - items.len()].1.run(pane, cx).await,
             None => {}

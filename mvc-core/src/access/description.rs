@@ -53,8 +53,8 @@ pub struct Level {
     pub greatest: f64,
 }
 
-/// What [`View::describe`](crate::View::describe) tells a screen reader. The framework adds the view's
-/// place, its subviews, its tooltip, and whether it is enabled and has the keyboard.
+/// What [`View::describe`](crate::View::describe) tells a screen reader. The framework adds the
+/// view's place, its subviews, its tooltip, and whether it is enabled and has the keyboard.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -104,7 +104,8 @@ pub struct Description {
     pub depth: Option<usize>,
     /// Where it is, in display coordinates.
     pub area: Option<Rect>,
-    /// For a part: the view's own number for it, which comes back in a [request](crate::AccessRequest).
+    /// For a part: the view's own number for it, which comes back in a
+    /// [request](crate::AccessRequest).
     pub item: Option<u64>,
     /// The view that it describes, or is a part of.
     pub view: Option<ViewId>,
@@ -115,37 +116,64 @@ pub struct Description {
 impl Description {
     /// A thing of this kind.
     pub fn new(role: Role) -> Self {
-        Self { role, ..Self::default() }
+        Self {
+            role,
+            ..Self::default()
+        }
     }
 
-    /// A part of a view that is no view itself, such as a row. Its number must differ from the others'.
+    /// A part of a view that is no view itself, such as a row. Its number must differ from the
+    /// others'.
     pub fn part(role: Role, item: u64, area: Rect) -> Self {
-        Self { item: Some(item), area: Some(area), ..Self::new(role) }
+        Self {
+            item: Some(item),
+            area: Some(area),
+            ..Self::new(role)
+        }
     }
 
     /// With this name.
     pub fn name(self, name: impl Into<String>) -> Self {
-        Self { name: name.into(), ..self }
+        Self {
+            name: name.into(),
+            ..self
+        }
     }
 
     /// With this value.
     pub fn value(self, value: impl Into<String>) -> Self {
-        Self { value: value.into(), ..self }
+        Self {
+            value: value.into(),
+            ..self
+        }
     }
 
     /// With this number, between these limits.
     pub fn level(self, value: f64, limits: std::ops::RangeInclusive<f64>) -> Self {
-        Self { level: Some(Level { value, least: *limits.start(), greatest: *limits.end() }), ..self }
+        Self {
+            level: Some(Level {
+                value,
+                least: *limits.start(),
+                greatest: *limits.end(),
+            }),
+            ..self
+        }
     }
 
     /// Checked or not.
     pub fn checked(self, is_checked: bool) -> Self {
-        Self { is_checked: Some(is_checked), ..self }
+        Self {
+            is_checked: Some(is_checked),
+            ..self
+        }
     }
 
     /// Selected or not.
     pub fn selected(self, is_selected: bool) -> Self {
-        Self { is_selected: Some(is_selected), ..self }
+        Self {
+            is_selected: Some(is_selected),
+            ..self
+        }
     }
 
     /// The part that the keyboard is on, or not.
@@ -155,17 +183,27 @@ impl Description {
 
     /// As number `index`, from 0, of `count`.
     pub fn position(self, index: usize, count: usize) -> Self {
-        Self { position: Some((index, count)), ..self }
+        Self {
+            position: Some((index, count)),
+            ..self
+        }
     }
 
     /// With these parts.
     pub fn parts(self, parts: impl IntoIterator<Item = Self>) -> Self {
-        Self { parts: parts.into_iter().collect(), ..self }
+        Self {
+            parts: parts.into_iter().collect(),
+            ..self
+        }
     }
 
     /// This and all within it, each before its parts.
     pub fn with_all_parts(&self) -> impl Iterator<Item = &Self> {
         let mut pending = vec![self];
-        std::iter::from_fn(move || pending.pop().inspect(|it| pending.extend(it.parts.iter().rev())))
+        std::iter::from_fn(move || {
+            pending
+                .pop()
+                .inspect(|it| pending.extend(it.parts.iter().rev()))
+        })
     }
 }

@@ -30,7 +30,8 @@ pub enum AccessAction {
     ShowMenu,
     /// To take this number.
     SetNumber(f64),
-    /// To take this text in place of the described value, which may be only a part of what the view holds.
+    /// To take this text in place of the described value, which may be only a part of what the view
+    /// holds.
     SetText(String),
     /// To select from an anchor to a caret, which are bytes of the described value.
     SelectText(usize, usize),

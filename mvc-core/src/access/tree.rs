@@ -7,8 +7,8 @@ use crate::view::ViewRef;
 
 /// Screen readers.
 impl<V> ViewRef<'_, V> {
-    /// What a screen reader calls the view, in place of any name that it gives itself. A label's text
-    /// becomes its value.
+    /// What a screen reader calls the view, in place of any name that it gives itself. A label's
+    /// text becomes its value.
     pub fn set_accessible_name(self, name: impl Into<String>) -> Self {
         let name = name.into();
         self.change_extras(|extras| extras.accessible_name = name);
@@ -17,9 +17,17 @@ impl<V> ViewRef<'_, V> {
 
     /// What the view says of itself, without its subviews.
     pub(crate) fn own_description(self) -> Description {
-        let Some((object, kind)) = self.object() else { return Description::default() };
-        let ask = || self.ui.on_loan(|| Some(object.try_borrow().ok()?.describe(self.as_any())));
-        self.ui.contain("Describing", kind, ask).flatten().unwrap_or_default()
+        let Some((object, kind)) = self.object() else {
+            return Description::default();
+        };
+        let ask = || {
+            self.ui
+                .on_loan(|| Some(object.try_borrow().ok()?.describe(self.as_any())))
+        };
+        self.ui
+            .contain("Describing", kind, ask)
+            .flatten()
+            .unwrap_or_default()
     }
 
     /// Of the view and all that is not hidden under it. `holder` is where a key would go.
@@ -29,8 +37,11 @@ impl<V> ViewRef<'_, V> {
         let has_focus = view == holder;
         own.has_focus = !claim_parts(&mut own.parts, view, has_focus) && has_focus;
         (own.view, own.item, own.area) = (Some(view.id()), None, Some(view.display_box()));
-        (own.is_disabled, own.is_focusable) = (own.is_disabled || !view.is_enabled(), view.wants_keyboard());
-        let (name, tooltip) = self.extra(|it| (it.accessible_name.clone(), it.tooltip.clone())).unwrap_or_default();
+        (own.is_disabled, own.is_focusable) =
+            (own.is_disabled || !view.is_enabled(), view.wants_keyboard());
+        let (name, tooltip) = self
+            .extra(|it| (it.accessible_name.clone(), it.tooltip.clone()))
+            .unwrap_or_default();
         if !name.is_empty() {
             let own_name = std::mem::replace(&mut own.name, name);
             // A label's own name is the text that it shows, which the reader must still be told.
@@ -38,15 +49,30 @@ impl<V> ViewRef<'_, V> {
                 own.value = own_name;
             }
         }
-        own.help = if own.help.is_empty() { tooltip } else { own.help };
-        own.parts.extend(self.sub_views().filter(|it| it.is_visible()).map(|it| it.description(holder)));
+        own.help = if own.help.is_empty() {
+            tooltip
+        } else {
+            own.help
+        };
+        own.parts.extend(
+            self.sub_views()
+                .filter(|it| it.is_visible())
+                .map(|it| it.description(holder)),
+        );
         own
     }
 
     fn window_description(self, holder: ViewRef<'_>) -> Description {
         let own = self.description(holder);
-        let name = self.window_options().map(|options| options.label).unwrap_or_default();
-        Description { role: Role::Window, name, ..own }
+        let name = self
+            .window_options()
+            .map(|options| options.label)
+            .unwrap_or_default();
+        Description {
+            role: Role::Window,
+            name,
+            ..own
+        }
     }
 }
 
@@ -66,13 +92,25 @@ impl Ui {
         let top = self.top_view_on(surface)?;
         let holder = self.key_receiver(top);
         let mut all = top.window_description(holder);
-        for window in top.as_screen().into_iter().flat_map(|screen| screen.windows()) {
+        for window in top
+            .as_screen()
+            .into_iter()
+            .flat_map(|screen| screen.windows())
+        {
             let mut own = window.top_view().window_description(holder);
             own.parts.retain(|_| !window.is_collapsed());
             own.has_focus |= window.chrome() == holder;
-            all.parts.push(Description { role: Role::Dialog, is_expanded: Some(!window.is_collapsed()), ..own });
+            all.parts.push(Description {
+                role: Role::Dialog,
+                is_expanded: Some(!window.is_collapsed()),
+                ..own
+            });
         }
-        all.parts.extend(self.pop_ups_on(surface).into_iter().map(|pop_up| pop_up.description(holder)));
+        all.parts.extend(
+            self.pop_ups_on(surface)
+                .into_iter()
+                .map(|pop_up| pop_up.description(holder)),
+        );
         Some(all)
     }
 }

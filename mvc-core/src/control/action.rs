@@ -2,8 +2,8 @@ use std::rc::Rc;
 
 use super::{Activity, Control};
 
-/// An async closure that runs with control, kept for later: what a menu item or a button does. It is
-/// given an `A`, and answers an `R`. Clones are cheap.
+/// An async closure that runs with control, kept for later: what a menu item or a button does. It
+/// is given an `A`, and answers an `R`. Clones are cheap.
 #[doc(hidden)]
 pub struct Action<A, R = ()>(Rc<dyn Body<A, R>>);
 

@@ -15,9 +15,18 @@ impl<'a> Control<'a> {
     }
 
     async fn ask_and_close(self, tops: Vec<ViewRef<'_>>) -> bool {
-        let agreed = Agreements { ui: self.ui(), earlier: self.ui().windows.agreed_to_close.borrow().len() };
+        let agreed = Agreements {
+            ui: self.ui(),
+            earlier: self.ui().windows.agreed_to_close.borrow().len(),
+        };
         for &top in &tops {
-            if self.controller_of(top).run(async |cx| cx.may_close().await).await != Some(true) && !top.is_released() {
+            if self
+                .controller_of(top)
+                .run(async |cx| cx.may_close().await)
+                .await
+                != Some(true)
+                && !top.is_released()
+            {
                 return false;
             }
             agreed.ui.windows.agreed_to_close.borrow_mut().push(top.key);
@@ -37,14 +46,26 @@ impl<'a> Control<'a> {
 
     async fn ask_panes_and_model(self) -> bool {
         let top = self.view();
-        if self.ui().windows.agreed_to_close.borrow().contains(&top.key) {
+        if self
+            .ui()
+            .windows
+            .agreed_to_close
+            .borrow()
+            .contains(&top.key)
+        {
             return true;
         }
         if !self.ask_panes_of(top).await {
             return false;
         }
-        let Some(model) = top.model() else { return true };
-        model.ask_dependents(self, |each| !matches!(each.dependent(self), Some(DependentKind::View(_)))).await
+        let Some(model) = top.model() else {
+            return true;
+        };
+        model
+            .ask_dependents(self, |each| {
+                !matches!(each.dependent(self), Some(DependentKind::View(_)))
+            })
+            .await
     }
 
     pub(super) async fn ask_panes_of(self, top: ViewRef<'_>) -> bool {
@@ -65,6 +86,10 @@ struct Agreements<'a> {
 
 impl Drop for Agreements<'_> {
     fn drop(&mut self) {
-        self.ui.windows.agreed_to_close.borrow_mut().truncate(self.earlier);
+        self.ui
+            .windows
+            .agreed_to_close
+            .borrow_mut()
+            .truncate(self.earlier);
     }
 }

@@ -29,7 +29,10 @@ pub struct Control<'a> {
 /// Looking about.
 impl<'a> Control<'a> {
     pub(crate) fn of(view: ViewRef<'a>) -> Self {
-        Self { view, controller_epoch: view.node(|node| node.controller_epoch).unwrap_or_default() }
+        Self {
+            view,
+            controller_epoch: view.node(|node| node.controller_epoch).unwrap_or_default(),
+        }
     }
 
     /// The owner of all models and views.
@@ -54,24 +57,32 @@ impl<'a> Control<'a> {
     /// a key finds its pane by the paper's protocol, wherever the pointer lies.
     pub fn view_has_cursor(self) -> bool {
         self.sensor().count_read();
-        self.ui().input_target().is_some_and(|target| self.view.encloses(target))
+        self.ui()
+            .input_target()
+            .is_some_and(|target| self.view.encloses(target))
     }
 
     /// The innermost view that [has the cursor](Self::view_has_cursor), in any window.
     pub fn view_with_cursor(self) -> Option<ViewRef<'a>> {
         self.sensor().count_read();
-        self.ui().input_target().map(|target| self.view.other(target))
+        self.ui()
+            .input_target()
+            .map(|target| self.view.other(target))
     }
 
     /// The pointer, in the coordinates of the view's window.
     pub fn cursor_in_view(self) -> Point {
-        self.view.inverse_display_transform(self.sensor().cursor_point())
+        self.view
+            .inverse_display_transform(self.sensor().cursor_point())
     }
 
-    /// The same, if the pointer really is over this view or one under it. Use this for hovering, since a key
-    /// brings a view [the cursor](Self::view_has_cursor) wherever the pointer is.
+    /// The same, if the pointer really is over this view or one under it. Use this for hovering,
+    /// since a key brings a view [the cursor](Self::view_has_cursor) wherever the pointer is.
     pub fn pointer_over_view(self) -> Option<Point> {
-        self.ui().view_under_pointer().filter(|under| self.view.encloses(under.key)).map(|_| self.cursor_in_view())
+        self.ui()
+            .view_under_pointer()
+            .filter(|under| self.view.encloses(under.key))
+            .map(|_| self.cursor_in_view())
     }
 
     /// The controller of any view, to pass control or input to.
@@ -86,12 +97,17 @@ impl<'a> Control<'a> {
 
     /// The controller of the topmost subview that wants control.
     pub(super) fn next_level(self) -> Option<ControllerRef<'a>> {
-        self.view.sub_views().map(ControllerRef::of).rfind(|controller| controller.is_control_wanted())
+        self.view
+            .sub_views()
+            .map(ControllerRef::of)
+            .rfind(|controller| controller.is_control_wanted())
     }
 
     /// Whether the view was released or given another controller.
     pub(super) fn is_over(self) -> bool {
-        self.view.node(|node| node.released || node.controller_epoch != self.controller_epoch).unwrap_or(true)
+        self.view
+            .node(|node| node.released || node.controller_epoch != self.controller_epoch)
+            .unwrap_or(true)
     }
 }
 
@@ -117,8 +133,9 @@ impl Control<'_> {
         .await
     }
 
-    /// The usual loop of a drag. It gives `follow` the pointer in the view's coordinates, now and after each event,
-    /// until no button is down. The answer is false if the drag was cancelled, by Escape or by a loss of the focus.
+    /// The usual loop of a drag. It gives `follow` the pointer in the view's coordinates, now and
+    /// after each event, until no button is down. The answer is false if the drag was cancelled, by
+    /// Escape or by a loss of the focus.
     pub async fn track_drag(self, mut follow: impl FnMut(Point)) -> bool {
         while self.sensor().any_button_pressed() {
             if self.sensor().take_escape() {
@@ -174,13 +191,21 @@ impl Control<'_> {
         let state = ui.input.see();
         self.view.node(|node| node.seen = state);
         // Taking the event may itself have closed this view.
-        if self.is_over() { Poll::Pending } else { Poll::Ready(()) }
+        if self.is_over() {
+            Poll::Pending
+        } else {
+            Poll::Ready(())
+        }
     }
 
     fn take_event(self) -> bool {
         let ui = self.ui();
         let is_judged = ui.is_watching() && !ui.input.is_dragging();
-        let is_close = is_judged && ui.input.next_to_close().is_some_and(|surface| !ui.is_aside(surface));
+        let is_close = is_judged
+            && ui
+                .input
+                .next_to_close()
+                .is_some_and(|surface| !ui.is_aside(surface));
         let has_taken = ui.step_sensor();
         if has_taken && is_judged {
             ui.note_event_taken(self.view, is_close);

@@ -25,10 +25,14 @@ use crate::{AccessRequest, AnyModel};
 ///
 /// Methods take `&self` because a controller can be entered again while it runs. Keep the state of
 /// a gesture in the loop's locals, and lasting state in the model or the view.
-#[allow(async_fn_in_trait, reason = "controllers never leave the UI thread, so no future need be Send")]
+#[allow(
+    async_fn_in_trait,
+    reason = "controllers never leave the UI thread, so no future need be Send"
+)]
 #[allow(unused_variables)]
 pub trait Controller: Sized + 'static {
-    /// Asked by the controller above, to find who gets control. By default: the view has the cursor.
+    /// Asked by the controller above, to find who gets control. By default: the view has the
+    /// cursor.
     fn is_control_wanted(&self, cx: Control<'_>) -> bool {
         cx.view_has_cursor()
     }
@@ -46,14 +50,16 @@ pub trait Controller: Sized + 'static {
         defaults::control_loop(self, cx).await;
     }
 
-    /// Asked by `control_loop`, to find whether the turn goes on. By default: the view has the cursor.
+    /// Asked by `control_loop`, to find whether the turn goes on. By default: the view has the
+    /// cursor.
     fn is_control_active(&self, cx: Control<'_>) -> bool {
         cx.view_has_cursor()
     }
 
     /// One pass of the loop. By default it offers control to the subviews, and then runs the
     /// activity for a press, key or wheel that is still untaken. Override it to follow
-    /// [`pointer_over_view`](Control::pointer_over_view), and undo what that shows in `control_terminate`.
+    /// [`pointer_over_view`](Control::pointer_over_view), and undo what that shows in
+    /// `control_terminate`.
     async fn control_activity(&self, cx: Control<'_>) {
         defaults::control_activity(self, cx).await;
     }
@@ -86,14 +92,15 @@ pub trait Controller: Sized + 'static {
         defaults::wheel_activity(self, cx, wheel).await;
     }
 
-    /// Called for each key typed into the view. Take it only if the view has a use for it now, and leave the rest to
-    /// the default. That gives it to the super view's controller, and at the top offers it as a shortcut.
+    /// Called for each key typed into the view. Take it only if the view has a use for it now, and
+    /// leave the rest to the default. That gives it to the super view's controller, and at the top
+    /// offers it as a shortcut.
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
         defaults::key_activity(self, cx, key).await;
     }
 
-    /// Called on each view of a window, nearest first, for a key that nobody took, until one returns true. By
-    /// default false. A menu bar and a default button work this way.
+    /// Called on each view of a window, nearest first, for a key that nobody took, until one
+    /// returns true. By default false. A menu bar and a default button work this way.
     async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
         false
     }
@@ -109,22 +116,24 @@ pub trait Controller: Sized + 'static {
         false
     }
 
-    /// Called when the view gets the keyboard, and when it has that and its window becomes active. By default nothing.
+    /// Called when the view gets the keyboard, and when it has that and its window becomes active.
+    /// By default nothing.
     fn keyboard_gained(&self, cx: Control<'_>) {}
 
-    /// Called when the keyboard has gone to another view or another window, but not to a pop-up. By default nothing.
+    /// Called when the keyboard has gone to another view or another window, but not to a pop-up. By
+    /// default nothing.
     fn keyboard_lost(&self, cx: Control<'_>) {}
 
-    /// Called before a default button, a window's Ctrl-S, or a shortcut or menu bar's item that changes the view's
-    /// model acts. Override it to give the model any input that it still lacks. If that fails, tell the user why and
-    /// return false, which stops the action. By default true.
+    /// Called before a default button, a window's Ctrl-S, or a shortcut or menu bar's item that
+    /// changes the view's model acts. Override it to give the model any input that it still lacks.
+    /// If that fails, tell the user why and return false, which stops the action. By default true.
     async fn accept_pending_input(&self, cx: Control<'_>) -> bool {
         true
     }
 
     /// Asked before the view's model changes at the user's request, and before its window closes:
-    /// may that happen? By default it may. Override it to protect unsaved work. Another view may still refuse, so
-    /// discard nothing here but by way of [`Control::once_all_agree`].
+    /// may that happen? By default it may. Override it to protect unsaved work. Another view may
+    /// still refuse, so discard nothing here but by way of [`Control::once_all_agree`].
     async fn update_request(&self, cx: Control<'_>) -> bool {
         true
     }
@@ -135,12 +144,14 @@ pub trait Controller: Sized + 'static {
         defaults::close(self, cx).await;
     }
 
-    /// A model that it uses and that its view may not depend on. The view keeps it alive. By default none.
+    /// A model that it uses and that its view may not depend on. The view keeps it alive. By
+    /// default none.
     fn model_in_use(&self) -> Option<AnyModel> {
         None
     }
 
-    /// The controller's own fields, for an inspector. By default none; with `Debug`, answer `Some(self)`.
+    /// The controller's own fields, for an inspector. By default none; with `Debug`, answer
+    /// `Some(self)`.
     fn as_debug(&self) -> Option<&dyn Debug> {
         None
     }

@@ -34,13 +34,27 @@ impl<'a> ControllerRef<'a> {
 
     /// Whether it wants control.
     pub fn is_control_wanted(self) -> bool {
-        let Some(controller) = self.view.controller() else { return false };
+        let Some(controller) = self.view.controller() else {
+            return false;
+        };
         let ask = || controller.is_control_wanted(Control::of(self.view));
-        let (ui, answer) =
-            (self.view.ui, self.view.ui.contain("Running", controller.type_name(), ask).unwrap_or(false));
+        let (ui, answer) = (
+            self.view.ui,
+            self.view
+                .ui
+                .contain("Running", controller.type_name(), ask)
+                .unwrap_or(false),
+        );
         ui.sending("is_control_wanted", || {
-            let is_for_tracer = ui.input.last_surface.get().is_some_and(|surface| ui.is_aside(surface));
-            (Actor::controller_of(self.view).filter(|_| !is_for_tracer), if answer { "yes" } else { "no" }.into())
+            let is_for_tracer = ui
+                .input
+                .last_surface
+                .get()
+                .is_some_and(|surface| ui.is_aside(surface));
+            (
+                Actor::controller_of(self.view).filter(|_| !is_for_tracer),
+                if answer { "yes" } else { "no" }.into(),
+            )
         });
         answer
     }
@@ -77,9 +91,16 @@ impl<'a> ControllerRef<'a> {
 
     /// Offers it a key that nobody took, and answers whether it did. A panic counts as yes.
     pub async fn shortcut_activity(self, key: &Keystroke) -> bool {
-        let Some(controller) = self.view.controller() else { return false };
+        let Some(controller) = self.view.controller() else {
+            return false;
+        };
         let cx = Control::of(self.view);
-        cx.supervise(controller.type_name(), controller.shortcut_activity(cx, key)).await.unwrap_or(true)
+        cx.supervise(
+            controller.type_name(),
+            controller.shortcut_activity(cx, key),
+        )
+        .await
+        .unwrap_or(true)
     }
 
     /// Asks it to close its window.
@@ -87,12 +108,17 @@ impl<'a> ControllerRef<'a> {
         self.send(Message::Close).await;
     }
 
-    /// Has it give the model any input that is pending, and returns whether none is left. A panic counts as no.
+    /// Has it give the model any input that is pending, and returns whether none is left. A panic
+    /// counts as no.
     pub async fn accept_pending_input(self) -> bool {
         let cx = Control::of(self.view);
         cx.finish_own_composition().await;
-        let Some(controller) = self.view.controller() else { return true };
-        let answer = cx.supervise(controller.type_name(), controller.accept_pending_input(cx)).await;
+        let Some(controller) = self.view.controller() else {
+            return true;
+        };
+        let answer = cx
+            .supervise(controller.type_name(), controller.accept_pending_input(cx))
+            .await;
         answer.unwrap_or_else(|| self.view.is_released())
     }
 
@@ -103,9 +129,17 @@ impl<'a> ControllerRef<'a> {
             return true;
         }
         cx.finish_own_composition().await;
-        let Some(controller) = self.view.controller() else { return true };
-        Turn { controller: &*controller, cx }.trace("update_request");
-        let answer = cx.supervise(controller.type_name(), controller.update_request(cx)).await;
+        let Some(controller) = self.view.controller() else {
+            return true;
+        };
+        Turn {
+            controller: &*controller,
+            cx,
+        }
+        .trace("update_request");
+        let answer = cx
+            .supervise(controller.type_name(), controller.update_request(cx))
+            .await;
         let agrees = answer.unwrap_or_else(|| self.view.is_released());
         if agrees {
             cx.note_agreement();
@@ -120,9 +154,13 @@ impl<'a> ControllerRef<'a> {
 
     /// Runs a method of your own on it, if it is a `C`. The answer is `None` if it is not, or if
     /// the method panics or loses its view.
-    pub async fn perform<C: Controller, R>(self, method: impl AsyncFnOnce(&C, Control<'_>) -> R) -> Option<R> {
+    pub async fn perform<C: Controller, R>(
+        self,
+        method: impl AsyncFnOnce(&C, Control<'_>) -> R,
+    ) -> Option<R> {
         let (controller, cx) = (self.of_type::<C>()?, Control::of(self.view));
-        cx.supervise(type_name::<C>(), cx.as_gesture(method(&controller, cx))).await
+        cx.supervise(type_name::<C>(), cx.as_gesture(method(&controller, cx)))
+            .await
     }
 
     /// Runs `body` with its view's [`Control`], as if it were one of its own methods. The answer is
@@ -140,8 +178,13 @@ impl<'a> ControllerRef<'a> {
     pub(super) fn send(self, message: Message) -> Activity<'a, ()> {
         Box::pin(async move {
             if let Some(controller) = self.view.controller() {
-                let turn = Turn { controller: &*controller, cx: Control::of(self.view) };
-                turn.cx.supervise(controller.type_name(), turn.send(message)).await;
+                let turn = Turn {
+                    controller: &*controller,
+                    cx: Control::of(self.view),
+                };
+                turn.cx
+                    .supervise(controller.type_name(), turn.send(message))
+                    .await;
             }
         })
     }

@@ -41,7 +41,11 @@ pub async fn control_activity(controller: &impl Controller, cx: Control<'_>) {
 }
 
 /// Sends the key that usually does what `request` asks, unless that is for a part.
-pub async fn access_activity(controller: &impl Controller, cx: Control<'_>, request: AccessRequest) {
+pub async fn access_activity(
+    controller: &impl Controller,
+    cx: Control<'_>,
+    request: AccessRequest,
+) {
     if let Some(key) = request.action.as_key().filter(|_| request.item.is_none()) {
         Turn { controller, cx }.send(Message::Key(key)).await;
     }
@@ -58,7 +62,10 @@ pub async fn control_to_next_level(_controller: &impl Controller, cx: Control<'_
 /// manager, so that every window has its menu.
 pub async fn button_activity(_controller: &impl Controller, cx: Control<'_>, button: MouseButton) {
     let view = cx.view();
-    let manager = || (button == MouseButton::Blue && view.is_open()).then(|| view.other(cx.ui().windows.root.get()));
+    let manager = || {
+        (button == MouseButton::Blue && view.is_open())
+            .then(|| view.other(cx.ui().windows.root.get()))
+    };
     if let Some(above) = view.super_view().or_else(manager) {
         cx.controller_of(above).send(Message::Button(button)).await;
     }
@@ -71,8 +78,9 @@ pub async fn wheel_activity(_controller: &impl Controller, cx: Control<'_>, whee
     }
 }
 
-/// Passes a key to the super view's controller. At the top it is [offered as a shortcut](Control::offer_shortcut);
-/// then Tab moves the keyboard, F1 shows a tooltip, Escape ends a pop-up, and the rest goes to the control manager.
+/// Passes a key to the super view's controller. At the top it is [offered as a
+/// shortcut](Control::offer_shortcut); then Tab moves the keyboard, F1 shows a tooltip, Escape ends
+/// a pop-up, and the rest goes to the control manager.
 pub async fn key_activity(_controller: &impl Controller, cx: Control<'_>, key: Keystroke) {
     cx.pass_key_up(key).await;
 }
@@ -96,9 +104,16 @@ pub fn display(object: &impl View, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
 
 /// Draws the border, and fills the inside if it has a colour.
 pub fn display_border(object: &impl View, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-    let (colors, display_box) = (view.colors_over(object.default_colors(view)), view.display_box());
+    let (colors, display_box) = (
+        view.colors_over(object.default_colors(view)),
+        view.display_box(),
+    );
     if view.border() != Insets::ZERO {
-        canvas.in_display_coordinates().border(display_box, view.border(), colors.border.unwrap_or(Color::BLACK));
+        canvas.in_display_coordinates().border(
+            display_box,
+            view.border(),
+            colors.border.unwrap_or(Color::BLACK),
+        );
     }
     if let Some(color) = colors.inside {
         canvas.inside_border(display_box, view.border()).fill(color);
@@ -107,5 +122,7 @@ pub fn display_border(object: &impl View, view: ViewRef<'_>, canvas: &mut Canvas
 
 /// Displays the subviews, first to last.
 pub fn display_sub_views(_object: &impl View, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-    view.sub_views_in(canvas.repainted_area()).into_iter().for_each(|sub_view| sub_view.display_on(canvas));
+    view.sub_views_in(canvas.repainted_area())
+        .into_iter()
+        .for_each(|sub_view| sub_view.display_on(canvas));
 }

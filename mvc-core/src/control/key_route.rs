@@ -1,5 +1,5 @@
-//! The one route of a key: from the view that has the keyboard up to its top view, then to the window's shortcuts, the
-//! pop-up, and the control manager.
+//! The one route of a key: from the view that has the keyboard up to its top view, then to the
+//! window's shortcuts, the pop-up, and the control manager.
 
 use super::Control;
 use super::erased::{Activity, Message};
@@ -8,8 +8,9 @@ use crate::view::ViewRef;
 
 /// Keys.
 impl<'a> Control<'a> {
-    /// Offers `key` as a shortcut to each view of this window, starting with those nearest to the keyboard. Returns
-    /// whether one took it. A top view's controller calls this before it uses a key itself.
+    /// Offers `key` as a shortcut to each view of this window, starting with those nearest to the
+    /// keyboard. Returns whether one took it. A top view's controller calls this before it uses a
+    /// key itself.
     pub async fn offer_shortcut(self, key: &Keystroke) -> bool {
         if self.is_behind_pop_up() {
             return false;
@@ -26,10 +27,12 @@ impl<'a> Control<'a> {
         false
     }
 
-    /// Whether a menu or a prompt is in front of this view. Typing can go on behind a task's prompt, but no key may
-    /// run a command there.
+    /// Whether a menu or a prompt is in front of this view. Typing can go on behind a task's
+    /// prompt, but no key may run a command there.
     pub fn is_behind_pop_up(self) -> bool {
-        self.ui().innermost_pop_up().is_some_and(|pop_up| pop_up != self.view().top_view())
+        self.ui()
+            .innermost_pop_up()
+            .is_some_and(|pop_up| pop_up != self.view().top_view())
     }
 
     pub(super) fn pass_key_up(self, key: Keystroke) -> Activity<'a, ()> {
@@ -47,7 +50,9 @@ impl<'a> Control<'a> {
         let top = self.view();
         let pop_up = self.ui().innermost_pop_up();
         match key.key {
-            Key::Tab if key.modifiers.contains(Modifiers::SHIFT) => _ = top.pass_keyboard_backwards(),
+            Key::Tab if key.modifiers.contains(Modifiers::SHIFT) => {
+                _ = top.pass_keyboard_backwards()
+            }
             Key::Tab => _ = top.pass_keyboard_forwards(),
             Key::Escape if pop_up == Some(top) => top.release(),
             Key::Function(1) => {
@@ -63,8 +68,8 @@ impl<'a> Control<'a> {
         }
     }
 
-    /// Runs `activity`, which gives this view a key. If the view takes it, what it changed is scrolled into sight,
-    /// unless the key itself has scrolled the view.
+    /// Runs `activity`, which gives this view a key. If the view takes it, what it changed is
+    /// scrolled into sight, unless the key itself has scrolled the view.
     pub(super) async fn revealing_typing(self, activity: Activity<'_, ()>) {
         let view = self.view();
         let passed_up = &self.ui().input.keys_passed_up;
@@ -72,7 +77,10 @@ impl<'a> Control<'a> {
         let origin = view.display_box().origin();
         activity.await;
         let has_taken_key = passed_up.get() == passed_up_before && view.has_keyboard();
-        if has_taken_key && view.display_box().origin() == origin && view.shown_box() != view.display_box() {
+        if has_taken_key
+            && view.display_box().origin() == origin
+            && view.shown_box() != view.display_box()
+        {
             view.reveal_from_above();
         }
     }
@@ -87,18 +95,24 @@ impl<'a> Control<'a> {
     /// The same, for whichever view it is composing in.
     pub(super) async fn finish_composition(self) {
         if let Some(view) = self.ui().composing_view() {
-            Control::of(self.view().other(view)).finish_own_composition().await;
+            Control::of(self.view().other(view))
+                .finish_own_composition()
+                .await;
         }
     }
 }
 
-/// Every view of the tree that `start` is in: itself and what is under it, then the rest of its super view, and so on.
+/// Every view of the tree that `start` is in: itself and what is under it, then the rest of its
+/// super view, and so on.
 fn nearest_first(start: ViewRef<'_>) -> Vec<ViewRef<'_>> {
     let mut order = Vec::new();
     let mut came_from = None;
     for ancestor in start.with_ancestors() {
         order.push(ancestor);
-        for branch in ancestor.sub_views().filter(|&branch| Some(branch) != came_from) {
+        for branch in ancestor
+            .sub_views()
+            .filter(|&branch| Some(branch) != came_from)
+        {
             order.extend(branch.with_all_sub_views());
         }
         came_from = Some(ancestor);

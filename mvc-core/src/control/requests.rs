@@ -10,9 +10,9 @@ impl Control<'_> {
     /// Shows `view` over this window and gives its controller all input, until its turn ends or
     /// the view is released. Then the view is released. Menus and prompts are made this way.
     ///
-    /// The view is placed in display coordinates, or by a [`Frame`](crate::Frame) of the window.
-    /// If this view is in no open window, or in a project that does not show, the call returns at once.
-    /// Escape ends it, unless some controller in it takes that key.
+    /// The view is placed in display coordinates, or by a [`Frame`](crate::Frame) of the window. If
+    /// this view is in no open window, or in a project that does not show, the call returns at
+    /// once. Escape ends it, unless some controller in it takes that key.
     ///
     /// ```
     /// # use mvc_core::*;
@@ -45,10 +45,19 @@ impl Control<'_> {
     /// one. A control manager calls this on each pass.
     #[doc(hidden)]
     pub async fn run_requested_turn(self) -> bool {
-        let Some(Turn { view, body, requester, .. }) = self.ui().input.take_due_turn() else { return false };
+        let Some(Turn {
+            view,
+            body,
+            requester,
+            ..
+        }) = self.ui().input.take_due_turn()
+        else {
+            return false;
+        };
         let cx = Control::of(self.view().other(view));
         self.ui().note_running_turn(requester);
-        cx.supervise("a requested turn", async { body(cx).await }).await;
+        cx.supervise("a requested turn", async { body(cx).await })
+            .await;
         self.ui().note_running_turn(Requester::User);
         true
     }
@@ -68,9 +77,12 @@ impl<V> ViewRef<'_, V> {
     /// no drag, menu or prompt is under way. This is how code outside a controller can prompt.
     /// A task can await the answer. A controller cannot, even by way of a task: that is a fault.
     ///
-    /// If a task's prompt comes while the user is typing, the typing goes on into the window behind it. The prompt gets
-    /// keys once the user has paused for a second.
-    pub fn take_turn<T: 'static>(self, body: impl AsyncFnOnce(Control<'_>) -> T + 'static) -> Promise<T> {
+    /// If a task's prompt comes while the user is typing, the typing goes on into the window behind
+    /// it. The prompt gets keys once the user has paused for a second.
+    pub fn take_turn<T: 'static>(
+        self,
+        body: impl AsyncFnOnce(Control<'_>) -> T + 'static,
+    ) -> Promise<T> {
         let (keeper, answer) = promise();
         self.ui.input.post_turn(Turn {
             view: self.key,

@@ -12,7 +12,11 @@ use crate::view::ViewRef;
 impl Control<'_> {
     /// Runs `activity`. It is dropped unfinished if it panics, or if it waits while its view is
     /// released or has another controller.
-    pub(super) async fn supervise<T>(self, name: &'static str, activity: impl Future<Output = T>) -> Option<T> {
+    pub(super) async fn supervise<T>(
+        self,
+        name: &'static str,
+        activity: impl Future<Output = T>,
+    ) -> Option<T> {
         if self.is_over() {
             return None;
         }
@@ -23,11 +27,13 @@ impl Control<'_> {
             let _acting = self.ui().acting_as(|| Actor::controller_of(self.view()));
             activity.as_mut().poll(task)
         };
-        poll_fn(|task| match self.ui().contain("Running", name, || poll(task)) {
-            Some(Poll::Pending) if !self.is_over() => Poll::Pending,
-            Some(Poll::Ready(result)) => Poll::Ready(Some(result)),
-            Some(Poll::Pending) | None => Poll::Ready(None),
-        })
+        poll_fn(
+            |task| match self.ui().contain("Running", name, || poll(task)) {
+                Some(Poll::Pending) if !self.is_over() => Poll::Pending,
+                Some(Poll::Ready(result)) => Poll::Ready(Some(result)),
+                Some(Poll::Pending) | None => Poll::Ready(None),
+            },
+        )
         .await
     }
 }
@@ -54,7 +60,9 @@ impl Drop for Running<'_> {
     fn drop(&mut self) {
         self.0.node(|node| node.running -= 1);
         let mut path = self.0.ui.tracing.control_path.borrow_mut();
-        path.iter().rposition(|&key| key == self.0.key).map(|at| path.remove(at));
+        path.iter()
+            .rposition(|&key| key == self.0.key)
+            .map(|at| path.remove(at));
         drop(path);
         if self.0.is_released() {
             self.0.ui.free_remains();

@@ -30,7 +30,9 @@ impl<'a> Turn<'a> {
     }
 
     pub(super) async fn control_activity(self) {
-        self.controller.receive(self.cx, Message::ControlToNextLevel).await;
+        self.controller
+            .receive(self.cx, Message::ControlToNextLevel)
+            .await;
         if let Some(activity) = self.activity_for_input() {
             activity.await;
         }
@@ -43,7 +45,11 @@ impl<'a> Turn<'a> {
             return None;
         }
         if let Some((view, key)) = self.cx.sensor().take_key_from_behind() {
-            return Some(self.cx.controller_of(self.cx.view().other(view)).send(Message::Key(key)));
+            return Some(
+                self.cx
+                    .controller_of(self.cx.view().other(view))
+                    .send(Message::Key(key)),
+            );
         }
         match take_input(self.cx)? {
             key @ Message::Key(_) => Some(Box::pin(self.cx.revealing_typing(self.send(key)))),
@@ -55,18 +61,34 @@ impl<'a> Turn<'a> {
         self.trace(message.selector());
         let is_gesture = matches!(message, Message::Button(_));
         let activity = self.controller.receive(self.cx, message);
-        if is_gesture { Box::pin(self.cx.as_gesture(activity)) } else { activity }
+        if is_gesture {
+            Box::pin(self.cx.as_gesture(activity))
+        } else {
+            activity
+        }
     }
 
     pub(super) fn trace(self, selector: &'static str) {
-        self.cx.ui().sending(selector, || (Actor::controller_of(self.cx.view()), String::new()));
+        self.cx.ui().sending(selector, || {
+            (Actor::controller_of(self.cx.view()), String::new())
+        });
     }
 }
 
 fn take_input(cx: Control<'_>) -> Option<Message> {
     let sensor = cx.sensor();
-    let key = || if sensor.any_button_pressed() { None } else { sensor.take_key() };
-    let request = || sensor.take_request().filter(|(view, _)| *view == cx.view().id());
+    let key = || {
+        if sensor.any_button_pressed() {
+            None
+        } else {
+            sensor.take_key()
+        }
+    };
+    let request = || {
+        sensor
+            .take_request()
+            .filter(|(view, _)| *view == cx.view().id())
+    };
     (sensor.take_press().map(Message::Button))
         .or_else(|| sensor.take_wheel().map(Message::Wheel))
         .or_else(|| key().map(Message::Key))
@@ -80,6 +102,8 @@ impl Drop for Terminate<'_> {
         let Turn { controller, cx } = self.0;
         let _acting = cx.ui().acting_as(|| Actor::controller_of(cx.view()));
         self.0.trace("control_terminate");
-        cx.ui().contain("Running", controller.type_name(), || controller.control_terminate(cx));
+        cx.ui().contain("Running", controller.type_name(), || {
+            controller.control_terminate(cx)
+        });
     }
 }

@@ -9,7 +9,8 @@ use crate::Ui;
 use crate::model::Call;
 use crate::view::{ViewKey, ViewRef};
 
-/// The rounds of questions that are under way, outermost first. A dialog that one opens can start another.
+/// The rounds of questions that are under way, outermost first. A dialog that one opens can start
+/// another.
 #[derive(Default)]
 pub(crate) struct Vetoes {
     rounds: RefCell<Vec<Round>>,
@@ -38,8 +39,9 @@ impl Discard {
 
 /// The veto.
 impl Control<'_> {
-    /// Runs `questions` as one round, and returns what it does. No view is asked twice in a round, and none discards
-    /// its edits unless the result is true. A `change_request` or a closing is a round by itself.
+    /// Runs `questions` as one round, and returns what it does. No view is asked twice in a round,
+    /// and none discards its edits unless the result is true. A `change_request` or a closing is a
+    /// round by itself.
     ///
     /// ```
     /// # use mvc_core::*;
@@ -56,8 +58,9 @@ impl Control<'_> {
         all_agree
     }
 
-    /// For [`update_request`](super::Controller::update_request): runs `discard` once every other view has agreed too.
-    /// It never runs if one of them refuses, or if this view has been released by then.
+    /// For [`update_request`](super::Controller::update_request): runs `discard` once every other
+    /// view has agreed too. It never runs if one of them refuses, or if this view has been released
+    /// by then.
     ///
     /// ```
     /// # use mvc_core::*;
@@ -73,7 +76,10 @@ impl Control<'_> {
     /// ```
     pub fn once_all_agree(self, discard: impl FnOnce(&Ui) + 'static) {
         let ui = self.ui();
-        let discard = Discard { view: self.view().key, call: Box::new(discard) };
+        let discard = Discard {
+            view: self.view().key,
+            call: Box::new(discard),
+        };
         if let Some(mut round) = ui.present_round() {
             round.discards.push(discard);
         } else {
@@ -81,8 +87,9 @@ impl Control<'_> {
         }
     }
 
-    /// Has each of `views` [accept its pending input](super::Controller::accept_pending_input), and returns whether all
-    /// did. Call it before a command reads what they edit, as *Save* or *Print* does.
+    /// Has each of `views` [accept its pending input](super::Controller::accept_pending_input), and
+    /// returns whether all did. Call it before a command reads what they edit, as *Save* or *Print*
+    /// does.
     ///
     /// ```
     /// # use mvc_core::*;
@@ -105,12 +112,17 @@ impl Control<'_> {
         self.ask_together(accept_each).await
     }
 
-    /// Runs the discards of this window now. It is about to close, while the round goes on for others.
+    /// Runs the discards of this window now. It is about to close, while the round goes on for
+    /// others.
     pub(super) fn discard_before_closing(self) {
         let ui = self.ui();
         let mut own = Vec::new();
         for round in ui.vetoes.rounds.borrow_mut().iter_mut() {
-            own.extend(round.discards.extract_if(.., |discard| self.view().encloses(discard.view)));
+            own.extend(
+                round
+                    .discards
+                    .extract_if(.., |discard| self.view().encloses(discard.view)),
+            );
         }
         for discard in own {
             discard.run(ui);
@@ -121,7 +133,10 @@ impl Control<'_> {
     pub(super) fn has_agreed(self) -> bool {
         let ui = self.ui();
         let rounds = ui.vetoes.rounds.borrow();
-        let mut present = rounds.iter().rev().take_while(|round| round.pop_ups == ui.input.pop_up_count());
+        let mut present = rounds
+            .iter()
+            .rev()
+            .take_while(|round| round.pop_ups == ui.input.pop_up_count());
         present.any(|round| round.agreed.contains(&self.view().key))
     }
 
@@ -133,14 +148,17 @@ impl Control<'_> {
 }
 
 impl Ui {
-    /// Returns the round that is under way, if any. What happens inside one of its dialogs is no part of it.
+    /// Returns the round that is under way, if any. What happens inside one of its dialogs is no
+    /// part of it.
     fn present_round(&self) -> Option<RefMut<'_, Round>> {
-        let last = RefMut::filter_map(self.vetoes.rounds.borrow_mut(), |rounds| rounds.last_mut()).ok()?;
+        let last =
+            RefMut::filter_map(self.vetoes.rounds.borrow_mut(), |rounds| rounds.last_mut()).ok()?;
         (last.pop_ups == self.input.pop_up_count()).then_some(last)
     }
 }
 
-/// Ends a round when it is dropped, so that a refusal, a panic or a cancelled turn discards nothing.
+/// Ends a round when it is dropped, so that a refusal, a panic or a cancelled turn discards
+/// nothing.
 struct OpenRound<'ui> {
     ui: &'ui Ui,
     index: usize,
@@ -149,14 +167,23 @@ struct OpenRound<'ui> {
 impl<'ui> OpenRound<'ui> {
     fn begin(ui: &'ui Ui) -> Self {
         let mut rounds = ui.vetoes.rounds.borrow_mut();
-        rounds.push(Round { pop_ups: ui.input.pop_up_count(), agreed: FxHashSet::default(), discards: Vec::new() });
-        Self { ui, index: rounds.len() - 1 }
+        rounds.push(Round {
+            pop_ups: ui.input.pop_up_count(),
+            agreed: FxHashSet::default(),
+            discards: Vec::new(),
+        });
+        Self {
+            ui,
+            index: rounds.len() - 1,
+        }
     }
 
     /// Runs the discards, or hands them to the round that this one is part of.
     fn commit(self) {
         let ui = self.ui;
-        let Some(round) = ui.vetoes.rounds.borrow_mut().drain(self.index..).next() else { return };
+        let Some(round) = ui.vetoes.rounds.borrow_mut().drain(self.index..).next() else {
+            return;
+        };
         if let Some(mut outer) = ui.present_round() {
             outer.agreed.extend(round.agreed);
             outer.discards.extend(round.discards);

@@ -22,8 +22,8 @@ use crate::view::{ViewId, ViewKey, ViewRef};
 /// Gives each window on a desktop its *chrome*: a view behind the top view, which draws the label
 /// and the edges.
 pub trait Dresser: 'static {
-    /// Makes the chrome. Its box is kept [`CHROME_MARGIN`](DesktopWindow::CHROME_MARGIN) larger than
-    /// the window and its label.
+    /// Makes the chrome. Its box is kept [`CHROME_MARGIN`](DesktopWindow::CHROME_MARGIN) larger
+    /// than the window and its label.
     fn make_chrome(&self, window: DesktopWindow<'_>) -> ViewId;
 
     /// The size of the label, which sits on the window's top left corner.
@@ -32,8 +32,8 @@ pub trait Dresser: 'static {
     /// How far outside the window its edges can be gripped.
     fn grip(&self, window: DesktopWindow<'_>) -> f64;
 
-    /// What lets the user frame a window that they have just opened, if they are to. It runs with the
-    /// chrome's control, and the window shows when it ends.
+    /// What lets the user frame a window that they have just opened, if they are to. It runs with
+    /// the chrome's control, and the window shows when it ends.
     fn framing(&self, window: DesktopWindow<'_>) -> Option<Action<()>>;
 }
 
@@ -48,11 +48,15 @@ pub(crate) struct Desktop {
 }
 
 impl<V> ViewRef<'_, V> {
-    /// Takes a released window or screen off the desktop, and answers the models that a window used.
+    /// Takes a released window or screen off the desktop, and answers the models that a window
+    /// used.
     pub(crate) fn leave_desktop(self) -> Vec<AnyModel> {
         if let Some(screen) = self.as_screen() {
             screen.remove();
         }
-        self.desktop_window().filter(|it| it.top_view() == self).map(DesktopWindow::remove).unwrap_or_default()
+        self.desktop_window()
+            .filter(|it| it.top_view() == self)
+            .map(DesktopWindow::remove)
+            .unwrap_or_default()
     }
 }

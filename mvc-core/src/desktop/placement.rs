@@ -45,14 +45,21 @@ impl DesktopWindow<'_> {
         let size = Point::new(size.x.min(room.x), size.y.min(room.y));
         let limit = |options: &WindowOptions| match options.minimum_size {
             Some(_) => options.limit(size),
-            None => options.limit(Point::new(size.x.max(LEAST_SIZE.x), size.y.max(LEAST_SIZE.y))),
+            None => options.limit(Point::new(
+                size.x.max(LEAST_SIZE.x),
+                size.y.max(LEAST_SIZE.y),
+            )),
         };
-        self.state(|it| limit(&it.options)).unwrap_or(size).rounded()
+        self.state(|it| limit(&it.options))
+            .unwrap_or(size)
+            .rounded()
     }
 
     pub(super) fn keep_on_screen(self) {
         let (ui, screen) = (self.top_view().ui, self.screen().bounds());
-        let Some((wanted, dresser)) = self.state(|it| it.wanted).zip(ui.dresser()) else { return };
+        let Some((wanted, dresser)) = self.state(|it| it.wanted).zip(ui.dresser()) else {
+            return;
+        };
         // The label's height limits the size, and its width can follow the size.
         let height = dresser.label_size(self).y;
         self.state(|it| it.label.bottom = it.label.top + height);
@@ -65,41 +72,73 @@ impl DesktopWindow<'_> {
         let left = wanted.left.min(screen.right - handhold).max(leftmost);
         let top = wanted.top.min(screen.bottom).max(label.y);
         let origin = Point::new(left, top).rounded();
-        self.move_to(Rect::from_extent(origin, size), Rect::from_extent(origin - Point::new(0.0, label.y), label));
+        self.move_to(
+            Rect::from_extent(origin, size),
+            Rect::from_extent(origin - Point::new(0.0, label.y), label),
+        );
     }
 
     fn move_to(self, bounds: Rect, label: Rect) {
         self.state(|it| (it.bounds, it.label) = (bounds, label));
         self.top_view().ui.release_overlays();
-        let whole = if self.is_collapsed() { label } else { bounds.union(label) };
-        self.chrome().set_frame(Frame::fixed(whole.expanded(Self::CHROME_MARGIN))).invalidate();
+        let whole = if self.is_collapsed() {
+            label
+        } else {
+            bounds.union(label)
+        };
+        self.chrome()
+            .set_frame(Frame::fixed(whole.expanded(Self::CHROME_MARGIN)))
+            .invalidate();
         self.top_view().set_frame(Frame::fixed(bounds));
         self.top_view().ui.input.layout_changed();
     }
 
     /// With no position it goes where the user asked for it on the background, or else just off the
     /// frontmost window, and wholly on the screen.
-    pub(super) fn place_at_opening(self, position: Option<Point>, size: Point, is_users_doing: bool) {
+    pub(super) fn place_at_opening(
+        self,
+        position: Option<Point>,
+        size: Point,
+        is_users_doing: bool,
+    ) {
         self.set_bounds(Rect::from_extent(position.unwrap_or_default(), size));
         if position.is_some() {
             return;
         }
         let (ui, screen, size) = (self.top_view().ui, self.screen(), self.bounds().extent());
         let (others, label) = (screen.windows(), self.label_bounds().height());
-        let pointer = ui.desktop_surface().and_then(|surface| ui.input.pointer_in(surface)).filter(|_| is_users_doing);
-        let on_background = pointer.filter(|&point| !others.iter().any(|other| other.contains_point(point)));
+        let pointer = ui
+            .desktop_surface()
+            .and_then(|surface| ui.input.pointer_in(surface))
+            .filter(|_| is_users_doing);
+        let on_background =
+            pointer.filter(|&point| !others.iter().any(|other| other.contains_point(point)));
         let front = others.last().map(|front| front.bounds().origin());
-        let origin = on_background.or(front.map(|it| it + CASCADE)).unwrap_or(screen.bounds().center() - size * 0.5);
+        let origin = on_background
+            .or(front.map(|it| it + CASCADE))
+            .unwrap_or(screen.bounds().center() - size * 0.5);
         let room = screen.bounds().inset((0, label, 0, 0));
-        let fit = |origin| Rect::from_extent(origin, size).shifted_into(room.inset(OPENING_MARGIN)).shifted_into(room);
-        self.set_bounds(if Some(fit(origin).origin()) == front { fit(Point::ZERO) } else { fit(origin) });
+        let fit = |origin| {
+            Rect::from_extent(origin, size)
+                .shifted_into(room.inset(OPENING_MARGIN))
+                .shifted_into(room)
+        };
+        self.set_bounds(if Some(fit(origin).origin()) == front {
+            fit(Point::ZERO)
+        } else {
+            fit(origin)
+        });
     }
 }
 
 impl Ui {
     /// For when the screen's size or the look has changed.
     pub(crate) fn keep_windows_on_screen(&self) {
-        for window in self.screens().into_iter().flat_map(|screen| screen.windows()) {
+        for window in self
+            .screens()
+            .into_iter()
+            .flat_map(|screen| screen.windows())
+        {
             window.top_view().unlock();
             window.keep_on_screen();
         }

@@ -30,7 +30,10 @@ impl<'ui> Screen<'ui> {
     #[track_caller]
     #[doc(hidden)]
     pub fn open_desktop(root: ViewRef<'ui>, options: WindowOptions, dresser: impl Dresser) -> Self {
-        assert!(root.ui.screen().is_none(), "a desktop is open already, and a program has only one");
+        assert!(
+            root.ui.screen().is_none(),
+            "a desktop is open already, and a program has only one"
+        );
         let size = options.limit(options.size.unwrap_or_else(|| root.preferred_size()));
         let surface = root.open_surface(options, size);
         root.ui.desktop.borrow_mut().host = Some((surface, Rc::new(dresser)));
@@ -56,15 +59,23 @@ impl<'ui> Screen<'ui> {
     /// The desktop closes with its first screen. If another goes while it shows, its parent shows.
     pub(super) fn remove(self) {
         let (ui, screens) = (self.root.ui, self.root.ui.screens());
-        self.windows().into_iter().for_each(|window| window.top_view().release());
+        self.windows()
+            .into_iter()
+            .for_each(|window| window.top_view().release());
         if screens[0] == self {
             screens[1..].iter().for_each(|other| other.root.release());
             let _dresser = ui.desktop.replace(Desktop::default());
         } else {
             if self.is_showing() {
-                self.parent().filter(|parent| !parent.root.is_released()).unwrap_or(screens[0]).enter();
+                self.parent()
+                    .filter(|parent| !parent.root.is_released())
+                    .unwrap_or(screens[0])
+                    .enter();
             }
-            ui.desktop.borrow_mut().screens.retain(|state| state.root != self.root.key);
+            ui.desktop
+                .borrow_mut()
+                .screens
+                .retain(|state| state.root != self.root.key);
         }
     }
 }
@@ -78,7 +89,11 @@ impl<'ui> Screen<'ui> {
 
     /// The whole desktop, in display coordinates.
     pub fn bounds(self) -> Rect {
-        let size = self.root.ui.desktop_surface().and_then(|id| self.root.ui.with_surface(id, |it| it.size));
+        let size = self
+            .root
+            .ui
+            .desktop_surface()
+            .and_then(|id| self.root.ui.with_surface(id, |it| it.size));
         Rect::from_extent(Point::ZERO, size.unwrap_or_default())
     }
 
@@ -89,13 +104,19 @@ impl<'ui> Screen<'ui> {
 
     /// Its windows, back to front.
     pub fn windows(self) -> Vec<DesktopWindow<'ui>> {
-        let windows = self.state(|it| it.windows.iter().map(|&key| DesktopWindow::at(self.root.other(key))).collect());
+        let windows = self.state(|it| {
+            it.windows
+                .iter()
+                .map(|&key| DesktopWindow::at(self.root.other(key)))
+                .collect()
+        });
         windows.unwrap_or_default()
     }
 
     /// The window that has the keyboard, if one has.
     pub fn active_window(self) -> Option<DesktopWindow<'ui>> {
-        self.state(|it| it.active)?.map(|key| DesktopWindow::at(self.root.other(key)))
+        self.state(|it| it.active)?
+            .map(|key| DesktopWindow::at(self.root.other(key)))
     }
 
     /// Leaves no window active.
@@ -118,14 +139,21 @@ impl<'ui> Screen<'ui> {
     /// Shows this screen in place of the present one.
     pub fn enter(self) {
         let ui = self.root.ui;
-        let Some((surface, old)) = ui.desktop_surface().zip(ui.screen()) else { return };
+        let Some((surface, old)) = ui.desktop_surface().zip(ui.screen()) else {
+            return;
+        };
         if old == self || self.state(|_| ()).is_none() {
             return;
         }
         ui.with_surface(surface, |it| it.top = self.root.key);
-        self.root.set_emphasis(old.root.is_emphasized()).show_on(Some(surface));
+        self.root
+            .set_emphasis(old.root.is_emphasized())
+            .show_on(Some(surface));
         old.root.show_on(None);
-        old.windows().into_iter().chain(self.windows()).for_each(DesktopWindow::show_as_due);
+        old.windows()
+            .into_iter()
+            .chain(self.windows())
+            .for_each(DesktopWindow::show_as_due);
         ui.emphasize_active_window();
     }
 
@@ -133,20 +161,32 @@ impl<'ui> Screen<'ui> {
         let old = self.active_window();
         if old != window {
             self.state(|it| it.active = window.map(|window| window.top_view().key));
-            old.into_iter().chain(window).for_each(DesktopWindow::emphasize_as_due);
+            old.into_iter()
+                .chain(window)
+                .for_each(DesktopWindow::emphasize_as_due);
             self.root.ui.input.renew_state();
         }
     }
 
     pub(super) fn state<R>(self, access: impl FnOnce(&mut ScreenState) -> R) -> Option<R> {
-        self.root.ui.desktop.borrow_mut().screens.iter_mut().find(|it| it.root == self.root.key).map(access)
+        self.root
+            .ui
+            .desktop
+            .borrow_mut()
+            .screens
+            .iter_mut()
+            .find(|it| it.root == self.root.key)
+            .map(access)
     }
 }
 
 impl<'ui, V> ViewRef<'ui, V> {
     /// The screen whose view this is.
     pub fn as_screen(self) -> Option<Screen<'ui>> {
-        Some(Screen { root: self.as_any() }).filter(|screen| screen.state(|_| ()).is_some())
+        Some(Screen {
+            root: self.as_any(),
+        })
+        .filter(|screen| screen.state(|_| ()).is_some())
     }
 }
 
@@ -158,7 +198,14 @@ impl Ui {
     }
 
     pub(crate) fn screens(&self) -> Vec<Screen<'_>> {
-        self.desktop.borrow().screens.iter().map(|it| Screen { root: ViewRef::at(self, it.root) }).collect()
+        self.desktop
+            .borrow()
+            .screens
+            .iter()
+            .map(|it| Screen {
+                root: ViewRef::at(self, it.root),
+            })
+            .collect()
     }
 
     pub(super) fn desktop_surface(&self) -> Option<SurfaceId> {
@@ -166,11 +213,18 @@ impl Ui {
     }
 
     pub(super) fn dresser(&self) -> Option<Rc<dyn Dresser>> {
-        self.desktop.borrow().host.as_ref().map(|host| host.1.clone())
+        self.desktop
+            .borrow()
+            .host
+            .as_ref()
+            .map(|host| host.1.clone())
     }
 
     /// For when the native window gains or loses the focus.
     pub(crate) fn emphasize_active_window(&self) {
-        self.screen().and_then(Screen::active_window).into_iter().for_each(DesktopWindow::emphasize_as_due);
+        self.screen()
+            .and_then(Screen::active_window)
+            .into_iter()
+            .for_each(DesktopWindow::emphasize_as_due);
     }
 }

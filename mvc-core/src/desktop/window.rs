@@ -31,13 +31,23 @@ impl<'ui, V> ViewRef<'ui, V> {
     /// The window that this view is in, if that is on a desktop.
     pub fn desktop_window(self) -> Option<DesktopWindow<'ui>> {
         let is_hosted = |top: &ViewRef<'_>| self.ui.desktop.borrow().windows.contains_key(&top.key);
-        Some(self.top_view()).filter(is_hosted).map(DesktopWindow::at)
+        Some(self.top_view())
+            .filter(is_hosted)
+            .map(DesktopWindow::at)
     }
 
     /// The same, where the label and the edges count as in their window.
     pub(crate) fn window_around(self) -> Option<DesktopWindow<'ui>> {
-        let dressed = self.ui.desktop.borrow().top_of_chrome.get(&self.top_view().key).copied();
-        dressed.map_or(self.as_any(), |top| self.other(top)).desktop_window()
+        let dressed = self
+            .ui
+            .desktop
+            .borrow()
+            .top_of_chrome
+            .get(&self.top_view().key)
+            .copied();
+        dressed
+            .map_or(self.as_any(), |top| self.other(top))
+            .desktop_window()
     }
 }
 
@@ -55,17 +65,23 @@ impl<'ui> DesktopWindow<'ui> {
     /// The view that draws the label and the edges.
     #[doc(hidden)]
     pub fn chrome(self) -> ViewRef<'ui> {
-        self.top.other(self.state(|it| it.chrome).unwrap_or_default())
+        self.top
+            .other(self.state(|it| it.chrome).unwrap_or_default())
     }
 
     /// The screen of the project that it belongs to.
     pub fn screen(self) -> Screen<'ui> {
-        Screen { root: self.top.other(self.state(|it| it.screen).unwrap_or_default()) }
+        Screen {
+            root: self
+                .top
+                .other(self.state(|it| it.screen).unwrap_or_default()),
+        }
     }
 
     /// What its label says.
     pub fn label(self) -> String {
-        self.state(|it| it.options.label.clone()).unwrap_or_default()
+        self.state(|it| it.options.label.clone())
+            .unwrap_or_default()
     }
 
     /// Whether only its label shows.
@@ -86,7 +102,11 @@ impl<'ui> DesktopWindow<'ui> {
     pub(crate) fn part_at(self, point: Point) -> Option<ViewRef<'ui>> {
         let chrome = Some(self.chrome()).filter(|chrome| chrome.contains_point(point))?;
         let (label, bounds) = (self.label_bounds(), self.bounds());
-        let grip = if self.is_collapsed() { 0.0 } else { self.top.ui.dresser()?.grip(self) };
+        let grip = if self.is_collapsed() {
+            0.0
+        } else {
+            self.top.ui.dresser()?.grip(self)
+        };
         match self.is_collapsed() {
             false if bounds.contains(point) => Some(self.top),
             false if bounds.expanded(grip).contains(point) => Some(chrome),
@@ -96,11 +116,21 @@ impl<'ui> DesktopWindow<'ui> {
 
     /// Where keys go: a collapsed window must not take typing that nobody can see.
     pub(crate) fn shown_part(self) -> ViewRef<'ui> {
-        if self.top.surface().is_some() { self.top } else { self.chrome() }
+        if self.top.surface().is_some() {
+            self.top
+        } else {
+            self.chrome()
+        }
     }
 
     pub(crate) fn state<R>(self, access: impl FnOnce(&mut WindowState) -> R) -> Option<R> {
-        self.top.ui.desktop.borrow_mut().windows.get_mut(&self.top.key).map(access)
+        self.top
+            .ui
+            .desktop
+            .borrow_mut()
+            .windows
+            .get_mut(&self.top.key)
+            .map(access)
     }
 }
 
@@ -124,7 +154,11 @@ impl DesktopWindow<'_> {
     }
 
     pub(crate) fn raise_and_activate(self) {
-        if self.screen().state(|it| it.windows.last() != Some(&self.top.key)) == Some(true) {
+        if self
+            .screen()
+            .state(|it| it.windows.last() != Some(&self.top.key))
+            == Some(true)
+        {
             self.restack(Vec::push);
         }
         self.screen().set_active(Some(self));
@@ -143,8 +177,13 @@ impl DesktopWindow<'_> {
     /// To the frontmost other window. In the classic look, to whichever the pointer next enters.
     fn pass_activation_on(self) {
         if self.is_active() {
-            let next = self.screen().windows().into_iter().rfind(|&other| other != self && !other.is_collapsed());
-            self.screen().set_active(next.filter(|_| !Look::is_classic(self.top)));
+            let next = self
+                .screen()
+                .windows()
+                .into_iter()
+                .rfind(|&other| other != self && !other.is_collapsed());
+            self.screen()
+                .set_active(next.filter(|_| !Look::is_classic(self.top)));
         }
     }
 
@@ -156,7 +195,11 @@ impl DesktopWindow<'_> {
     }
 
     pub(super) fn show_as_due(self) {
-        let surface = self.screen().root.surface().filter(|_| self.state(|it| !it.awaits_framing) == Some(true));
+        let surface = self
+            .screen()
+            .root
+            .surface()
+            .filter(|_| self.state(|it| !it.awaits_framing) == Some(true));
         self.top.ui.release_overlays();
         self.chrome().show_on(surface);
         self.top.show_on(surface.filter(|_| !self.is_collapsed()));
@@ -173,16 +216,28 @@ impl DesktopWindow<'_> {
 impl DesktopWindow<'_> {
     pub(crate) fn set_options(self, options: WindowOptions) {
         self.state(|it| {
-            let origin = options.position.filter(|_| options.position != it.options.position);
+            let origin = options
+                .position
+                .filter(|_| options.position != it.options.position);
             let size = options.size.filter(|_| options.size != it.options.size);
-            it.wanted = Rect::from_extent(origin.unwrap_or(it.wanted.origin()), size.unwrap_or(it.wanted.extent()));
+            it.wanted = Rect::from_extent(
+                origin.unwrap_or(it.wanted.origin()),
+                size.unwrap_or(it.wanted.extent()),
+            );
             it.options = options;
         });
         self.keep_on_screen();
     }
 
     fn frame_by_hand(self) {
-        let Some(framing) = self.top.ui.dresser().and_then(|dresser| dresser.framing(self)) else { return };
+        let Some(framing) = self
+            .top
+            .ui
+            .dresser()
+            .and_then(|dresser| dresser.framing(self))
+        else {
+            return;
+        };
         self.state(|it| it.awaits_framing = true);
         let top = self.top.key;
         self.top.ui.input.post_next_turn(
@@ -203,9 +258,12 @@ impl DesktopWindow<'_> {
 
     pub(super) fn remove(self) -> Vec<AnyModel> {
         self.pass_activation_on();
-        self.screen().state(|it| it.windows.retain(|&key| key != self.top.key));
+        self.screen()
+            .state(|it| it.windows.retain(|&key| key != self.top.key));
         let mut desktop = self.top.ui.desktop.borrow_mut();
-        let Some(state) = desktop.windows.remove(&self.top.key) else { return Vec::new() };
+        let Some(state) = desktop.windows.remove(&self.top.key) else {
+            return Vec::new();
+        };
         desktop.top_of_chrome.remove(&state.chrome);
         state.used.into_models()
     }
@@ -217,11 +275,18 @@ impl Screen<'_> {
         let (ui, window) = (top.ui, DesktopWindow::at(top));
         let Some(dresser) = ui.dresser() else { return };
         let (position, is_users_doing) = (options.position, ui.scheduler.is_running_control());
-        let state = WindowState { screen: self.root.key, options, ..WindowState::default() };
+        let state = WindowState {
+            screen: self.root.key,
+            options,
+            ..WindowState::default()
+        };
         ui.desktop.borrow_mut().windows.insert(top.key, state);
         let chrome = ui.view(dresser.make_chrome(window));
         window.state(|it| it.chrome = chrome.key);
-        ui.desktop.borrow_mut().top_of_chrome.insert(chrome.key, top.key);
+        ui.desktop
+            .borrow_mut()
+            .top_of_chrome
+            .insert(chrome.key, top.key);
         top.own(chrome);
         window.place_at_opening(position, size, is_users_doing);
         self.state(|it| it.windows.push(top.key));

@@ -1,4 +1,5 @@
-//! Where a panic happened. Only the panic hook is told, so one is added in front of the program's own.
+//! Where a panic happened. Only the panic hook is told, so one is added in front of the program's
+//! own.
 
 use std::any::Any;
 use std::backtrace::Backtrace;
@@ -44,7 +45,12 @@ pub(crate) fn install_hook() {
 /// Answers whether to print it. A view that panics at each repaint must not flood the terminal.
 fn record(panic: &PanicHookInfo<'_>) -> bool {
     let place = panic.location().map(ToString::to_string);
-    _ = LAST.try_with(|last| last.set(Some(Trace { place: place.clone(), stack: Backtrace::force_capture().into() })));
+    _ = LAST.try_with(|last| {
+        last.set(Some(Trace {
+            place: place.clone(),
+            stack: Backtrace::force_capture().into(),
+        }))
+    });
     let is_new = |printed: &RefCell<VecDeque<_>>| {
         let mut printed = printed.borrow_mut();
         let is_new = !printed.contains(&place);
@@ -64,7 +70,12 @@ pub(crate) fn catch<R>(run: impl FnOnce() -> R) -> Result<R, Box<Panic>> {
     CATCHERS.set(CATCHERS.get() + 1);
     let outcome = panic::catch_unwind(AssertUnwindSafe(run));
     CATCHERS.set(CATCHERS.get() - 1);
-    outcome.map_err(|payload| Box::new(Panic { payload, trace: LAST.take() }))
+    outcome.map_err(|payload| {
+        Box::new(Panic {
+            payload,
+            trace: LAST.take(),
+        })
+    })
 }
 
 impl Panic {
@@ -85,15 +96,32 @@ impl Trace {
                 _ => frames.extend(line.split_once(": ").map(|(_, name)| name.to_owned())),
             }
         }
-        let hook = frames.iter().position(|frame| frame.contains("panic_with_hook")).unwrap_or(0);
-        frames.into_iter().skip(hook).filter(|frame| !is_noise(frame)).collect()
+        let hook = frames
+            .iter()
+            .position(|frame| frame.contains("panic_with_hook"))
+            .unwrap_or(0);
+        frames
+            .into_iter()
+            .skip(hook)
+            .filter(|frame| !is_noise(frame))
+            .collect()
     }
 }
 
 /// Whether a frame says only how a panic travels, or how code is called. With little debug
 /// information a name has no path, and with none there is no file.
 fn is_noise(frame: &str) -> bool {
-    const NAMES: [&str; 6] = ["std::", "core::", "alloc::", "__rust", "rust_begin_unwind", "mvc_core::"];
+    const NAMES: [&str; 6] = [
+        "std::",
+        "core::",
+        "alloc::",
+        "__rust",
+        "rust_begin_unwind",
+        "mvc_core::",
+    ];
     let is_in_core = frame.contains(" at /rustc/") || frame.contains("mvc-core/src/");
-    is_in_core || NAMES.iter().any(|name| frame.trim_start_matches('<').starts_with(name))
+    is_in_core
+        || NAMES
+            .iter()
+            .any(|name| frame.trim_start_matches('<').starts_with(name))
 }

@@ -14,11 +14,26 @@ pub struct Insets {
 
 impl Insets {
     /// No width on any side.
-    pub const ZERO: Self = Self { left: 0.0, top: 0.0, right: 0.0, bottom: 0.0 };
+    pub const ZERO: Self = Self {
+        left: 0.0,
+        top: 0.0,
+        right: 0.0,
+        bottom: 0.0,
+    };
 
     /// The four widths, clockwise from the left.
-    pub fn new(left: impl Into<f64>, top: impl Into<f64>, right: impl Into<f64>, bottom: impl Into<f64>) -> Self {
-        Self { left: left.into(), top: top.into(), right: right.into(), bottom: bottom.into() }
+    pub fn new(
+        left: impl Into<f64>,
+        top: impl Into<f64>,
+        right: impl Into<f64>,
+        bottom: impl Into<f64>,
+    ) -> Self {
+        Self {
+            left: left.into(),
+            top: top.into(),
+            right: right.into(),
+            bottom: bottom.into(),
+        }
     }
 }
 

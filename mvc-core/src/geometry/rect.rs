@@ -22,8 +22,18 @@ pub struct Rect {
 
 impl Rect {
     /// The rectangle with these edges.
-    pub fn new(left: impl Into<f64>, top: impl Into<f64>, right: impl Into<f64>, bottom: impl Into<f64>) -> Self {
-        Self { left: left.into(), top: top.into(), right: right.into(), bottom: bottom.into() }
+    pub fn new(
+        left: impl Into<f64>,
+        top: impl Into<f64>,
+        right: impl Into<f64>,
+        bottom: impl Into<f64>,
+    ) -> Self {
+        Self {
+            left: left.into(),
+            top: top.into(),
+            right: right.into(),
+            bottom: bottom.into(),
+        }
     }
 
     /// The rectangle from `origin`, its top left, to `corner`, its bottom right.
@@ -82,7 +92,12 @@ impl Rect {
     /// The part that is also in `other`. It is empty if they do not meet.
     pub fn intersection(self, other: Self) -> Self {
         let (left, top) = (self.left.max(other.left), self.top.max(other.top));
-        Self::new(left, top, self.right.min(other.right), self.bottom.min(other.bottom))
+        Self::new(
+            left,
+            top,
+            self.right.min(other.right),
+            self.bottom.min(other.bottom),
+        )
     }
 
     /// Whether some point is in both.
@@ -90,23 +105,36 @@ impl Rect {
         !self.intersection(other).is_empty()
     }
 
-    /// `factor` times as large, with `fixed` at the same place in it. To zoom in on a point, give a view its window
-    /// scaled about that point by less than 1.
+    /// `factor` times as large, with `fixed` at the same place in it. To zoom in on a point, give a
+    /// view its window scaled about that point by less than 1.
     pub fn scaled_about(self, fixed: impl Into<Point>, factor: impl Into<f64>) -> Self {
         let (fixed, factor) = (fixed.into(), factor.into());
-        Self::from_corners(fixed + (self.origin() - fixed) * factor, fixed + (self.corner() - fixed) * factor)
+        Self::from_corners(
+            fixed + (self.origin() - fixed) * factor,
+            fixed + (self.corner() - fixed) * factor,
+        )
     }
 
     /// The smallest rectangle around both.
     pub fn union(self, other: Self) -> Self {
         let (left, top) = (self.left.min(other.left), self.top.min(other.top));
-        Self::new(left, top, self.right.max(other.right), self.bottom.max(other.bottom))
+        Self::new(
+            left,
+            top,
+            self.right.max(other.right),
+            self.bottom.max(other.bottom),
+        )
     }
 
     /// Each side moved inwards.
     pub fn inset(self, by: impl Into<Insets>) -> Self {
         let by = by.into();
-        Self::new(self.left + by.left, self.top + by.top, self.right - by.right, self.bottom - by.bottom)
+        Self::new(
+            self.left + by.left,
+            self.top + by.top,
+            self.right - by.right,
+            self.bottom - by.bottom,
+        )
     }
 
     /// Each side moved outwards.
@@ -121,10 +149,17 @@ impl Rect {
         Self::from_corners(self.origin() + by, self.corner() + by)
     }
 
-    /// The same size, moved as little as puts it inside `room`. One that is too large keeps its top left inside.
+    /// The same size, moved as little as puts it inside `room`. One that is too large keeps its top
+    /// left inside.
     pub fn shifted_into(self, room: Self) -> Self {
         let last = room.corner() - self.extent();
-        Self::from_extent((self.left.min(last.x).max(room.left), self.top.min(last.y).max(room.top)), self.extent())
+        Self::from_extent(
+            (
+                self.left.min(last.x).max(room.left),
+                self.top.min(last.y).max(room.top),
+            ),
+            self.extent(),
+        )
     }
 
     /// Each corner [rounded](Point::rounded), so the extent can change.

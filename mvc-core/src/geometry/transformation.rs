@@ -94,7 +94,10 @@ impl WindowingTransformation {
     /// Applies `inner` first, and then this one.
     #[must_use]
     pub fn compose(self, inner: Self) -> Self {
-        let scale = self.scale.or(inner.scale).map(|_| self.scale() * inner.scale());
+        let scale = self
+            .scale
+            .or(inner.scale)
+            .map(|_| self.scale() * inner.scale());
         Self::from_parts(scale, self.apply(inner.translation))
     }
 
@@ -137,7 +140,10 @@ mod tests {
     #[test]
     fn empty_rectangles_give_finite_answers() {
         let (empty, full) = (Rect::new(5, 5, 5, 5), Rect::new(0, 0, 10, 10));
-        assert_eq!(WindowingTransformation::new(empty, full).apply(empty.origin()), Point::ZERO);
+        assert_eq!(
+            WindowingTransformation::new(empty, full).apply(empty.origin()),
+            Point::ZERO
+        );
         let collapsing = WindowingTransformation::new(full, empty);
         assert_eq!(collapsing.inverse(), None);
         assert_eq!(collapsing.apply_inverse(full.corner()), Point::ZERO);

@@ -34,7 +34,8 @@ pub(super) struct State<'a> {
     pub clip: PixelRect,
     pub transformation: WindowingTransformation,
     pub scale: f64,
-    /// Whether what is drawn will be [halftoned](Canvas::halftone), so that nothing should be smoothed.
+    /// Whether what is drawn will be [halftoned](Canvas::halftone), so that nothing should be
+    /// smoothed.
     pub one_bit: bool,
     pub text_log: Option<&'a RefCell<Vec<DrawnText>>>,
 }
@@ -51,13 +52,17 @@ impl<'a> Canvas<'a> {
             one_bit: false,
             text_log: None,
         };
-        Self { raster: Raster::new(pixels, width), state }
+        Self {
+            raster: Raster::new(pixels, width),
+            state,
+        }
     }
 
     /// For `pixels` that show just `area` of the display.
     pub(crate) fn showing(pixels: &'a mut [u32], area: PixelRect, scale: f64) -> Self {
         let mut canvas = Self::new(pixels, area.width(), scale);
-        (canvas.raster.origin, canvas.state.limit, canvas.state.clip) = ((area.left, area.top), area, area);
+        (canvas.raster.origin, canvas.state.limit, canvas.state.clip) =
+            ((area.left, area.top), area, area);
         canvas
     }
 
@@ -69,15 +74,24 @@ impl<'a> Canvas<'a> {
     /// Gives the same pixels as `draw` alone would, with less filling.
     pub(crate) fn deferring_fills(&mut self, draw: impl FnOnce(&mut Canvas<'_>)) {
         let deferred = raster::DeferredFill::default();
-        let mut canvas =
-            Canvas { raster: Raster { deferred: Some(&deferred), ..self.raster.reborrow() }, state: self.state };
+        let mut canvas = Canvas {
+            raster: Raster {
+                deferred: Some(&deferred),
+                ..self.raster.reborrow()
+            },
+            state: self.state,
+        };
         draw(&mut canvas);
         canvas.raster.settle();
     }
 
     /// The same canvas, repainting only `area`.
     pub(crate) fn part(&mut self, area: PixelRect) -> Canvas<'_> {
-        Canvas { raster: self.raster.reborrow(), state: self.state }.repainting(area)
+        Canvas {
+            raster: self.raster.reborrow(),
+            state: self.state,
+        }
+        .repainting(area)
     }
 
     pub(crate) fn one_bit(mut self, one_bit: bool) -> Self {
@@ -106,18 +120,39 @@ impl<'a> Canvas<'a> {
         self.with_transformation(WindowingTransformation::IDENTITY)
     }
 
-    pub(crate) fn with_transformation(&mut self, transformation: WindowingTransformation) -> Canvas<'_> {
-        Canvas { raster: self.raster.reborrow(), state: State { transformation, ..self.state } }
+    pub(crate) fn with_transformation(
+        &mut self,
+        transformation: WindowingTransformation,
+    ) -> Canvas<'_> {
+        Canvas {
+            raster: self.raster.reborrow(),
+            state: State {
+                transformation,
+                ..self.state
+            },
+        }
     }
 
     /// Clipped to the inside of a border drawn by [`border`](Self::border).
     pub(crate) fn inside_border(&mut self, display_box: Rect, widths: Insets) -> Canvas<'_> {
-        self.within(PixelRect::nearest(display_box, self.state.scale).inside(widths, self.state.scale))
+        self.within(
+            PixelRect::nearest(display_box, self.state.scale).inside(widths, self.state.scale),
+        )
     }
 
     fn within(&mut self, area: PixelRect) -> Canvas<'_> {
-        let (limit, clip) = (self.state.limit.intersection(area), self.state.clip.intersection(area));
-        Canvas { raster: self.raster.reborrow(), state: State { limit, clip, ..self.state } }
+        let (limit, clip) = (
+            self.state.limit.intersection(area),
+            self.state.clip.intersection(area),
+        );
+        Canvas {
+            raster: self.raster.reborrow(),
+            state: State {
+                limit,
+                clip,
+                ..self.state
+            },
+        }
     }
 }
 
@@ -125,7 +160,10 @@ impl<'a> Canvas<'a> {
 impl Canvas<'_> {
     /// What is being repainted, in this canvas's coordinates. Anything outside can be skipped.
     pub fn visible_area(&self) -> Rect {
-        self.state.transformation.apply_inverse(self.state.clip.to_logical(self.state.scale)).normalized()
+        self.state
+            .transformation
+            .apply_inverse(self.state.clip.to_logical(self.state.scale))
+            .normalized()
     }
 
     /// Device pixels to a logical pixel.
@@ -135,7 +173,10 @@ impl Canvas<'_> {
 
     /// What is being repainted, in display coordinates, with a margin for rounding.
     pub(crate) fn repainted_area(&self) -> Rect {
-        self.state.clip.to_logical(self.state.scale).expanded(self.state.scale.recip())
+        self.state
+            .clip
+            .to_logical(self.state.scale)
+            .expanded(self.state.scale.recip())
     }
 
     pub(crate) fn clip(&self) -> PixelRect {
@@ -187,7 +228,13 @@ impl Canvas<'_> {
     }
 
     /// Draws a straight line with round ends.
-    pub fn line(&mut self, from: impl Into<Point>, to: impl Into<Point>, width: impl Into<f64>, color: Color) {
+    pub fn line(
+        &mut self,
+        from: impl Into<Point>,
+        to: impl Into<Point>,
+        width: impl Into<f64>,
+        color: Color,
+    ) {
         self.stroke_path(&Path::through([from.into(), to.into()]), width, color);
     }
 
@@ -201,8 +248,16 @@ impl Canvas<'_> {
     /// Draws along `path`, with round ends and joins.
     pub fn stroke_path(&mut self, path: &Path, width: impl Into<f64>, color: Color) {
         let width = (width.into() * self.state.scale) as f32;
-        let pen = Stroke { width, line_cap: LineCap::Round, line_join: LineJoin::Round, ..Stroke::default() };
-        if let Some(outline) = path.to_skia(|point| self.to_device(point)).and_then(|path| path.stroke(&pen, 1.0)) {
+        let pen = Stroke {
+            width,
+            line_cap: LineCap::Round,
+            line_join: LineJoin::Round,
+            ..Stroke::default()
+        };
+        if let Some(outline) = path
+            .to_skia(|point| self.to_device(point))
+            .and_then(|path| path.stroke(&pen, 1.0))
+        {
             self.fill_outline(&outline, color);
         }
     }
@@ -218,21 +273,41 @@ impl Canvas<'_> {
     pub fn shadow(&mut self, area: Rect, reach: impl Into<f64>, color: Color) {
         let reach = reach.into();
         let inner = self.pixels_of(area);
-        let outer = PixelRect::nearest(inner.to_logical(self.state.scale).expanded(reach), self.state.scale);
-        raster::shadow(&mut self.raster, self.state.clip, inner, outer, color.to_pixel());
+        let outer = PixelRect::nearest(
+            inner.to_logical(self.state.scale).expanded(reach),
+            self.state.scale,
+        );
+        raster::shadow(
+            &mut self.raster,
+            self.state.clip,
+            inner,
+            outer,
+            color.to_pixel(),
+        );
     }
 
     fn fill_outline(&mut self, outline: &tiny_skia::Path, color: Color) {
         let bounds = outline.bounds();
         let bounds = Rect::new(bounds.left(), bounds.top(), bounds.right(), bounds.bottom());
-        let Some(place) = self.part_to_rasterise(PixelRect::covering(bounds, 1.0)) else { return };
-        let Some(mut mask) = Mask::new(place.width(), place.height()) else { return };
+        let Some(place) = self.part_to_rasterise(PixelRect::covering(bounds, 1.0)) else {
+            return;
+        };
+        let Some(mut mask) = Mask::new(place.width(), place.height()) else {
+            return;
+        };
         let shift = Transform::from_translate(-place.left as f32, -place.top as f32);
         mask.fill_path(outline, FillRule::Winding, !self.state.one_bit, shift);
-        raster::stencil(&mut self.raster, self.state.clip, place, mask.data(), color.to_pixel());
+        raster::stencil(
+            &mut self.raster,
+            self.state.clip,
+            place,
+            mask.data(),
+            color.to_pixel(),
+        );
     }
 
     pub(super) fn part_to_rasterise(&self, bounds: PixelRect) -> Option<PixelRect> {
-        (!bounds.intersection(self.state.clip).is_empty()).then(|| bounds.intersection(self.state.limit))
+        (!bounds.intersection(self.state.clip).is_empty())
+            .then(|| bounds.intersection(self.state.limit))
     }
 }

@@ -25,14 +25,26 @@ impl Canvas<'_> {
         };
         let column = |x| index(x - place.left, place.width(), image.width());
         let row = |y| index(y - place.top, place.height(), image.height());
-        raster::sample(&mut self.raster, self.state.clip.intersection(place), image, column, row);
+        raster::sample(
+            &mut self.raster,
+            self.state.clip.intersection(place),
+            image,
+            column,
+            row,
+        );
     }
 
     /// Fills all that this canvas can reach with copies of `tile`, laid from the display's origin.
     pub fn tile(&mut self, tile: &Form) {
         let dot = self.dot_size();
         let index = |side: u32| move |at: i32| (at as u32 / dot % side) as usize;
-        raster::sample(&mut self.raster, self.state.clip, tile, index(tile.width()), index(tile.height()));
+        raster::sample(
+            &mut self.raster,
+            self.state.clip,
+            tile,
+            index(tile.width()),
+            index(tile.height()),
+        );
     }
 
     /// Turns each colour into a pattern of black and white, if this is a one-bit canvas.
@@ -43,7 +55,8 @@ impl Canvas<'_> {
         }
     }
 
-    /// Patterns are enlarged by whole device pixels, or they would beat against the screen's own grid.
+    /// Patterns are enlarged by whole device pixels, or they would beat against the screen's own
+    /// grid.
     fn dot_size(&self) -> u32 {
         (self.state.scale.round() as u32).max(1)
     }
@@ -57,8 +70,14 @@ fn stretch(image: &Form, place: PixelRect, shown: PixelRect) -> Option<Form> {
         place.width() as f32 / image.width() as f32,
         place.height() as f32 / image.height() as f32,
     )
-    .post_translate((place.left - shown.left) as f32, (place.top - shown.top) as f32);
-    let paint = PixmapPaint { quality: FilterQuality::Bilinear, ..PixmapPaint::default() };
+    .post_translate(
+        (place.left - shown.left) as f32,
+        (place.top - shown.top) as f32,
+    );
+    let paint = PixmapPaint {
+        quality: FilterQuality::Bilinear,
+        ..PixmapPaint::default()
+    };
     target.draw_pixmap(0, 0, source.as_ref(), &paint, transform, None);
     Some(Form::from_pixmap(&target))
 }

@@ -21,7 +21,12 @@ impl Color {
 
     /// An opaque colour.
     pub const fn rgb(red: u8, green: u8, blue: u8) -> Self {
-        Self { red, green, blue, alpha: 255 }
+        Self {
+            red,
+            green,
+            blue,
+            alpha: 255,
+        }
     }
 
     /// An opaque colour written as `0xRRGGBB`.
@@ -37,12 +42,21 @@ impl Color {
 
     /// As a [`Form`](crate::Form) stores it.
     pub(crate) fn to_pixel(self) -> u32 {
-        super::raster::fade(u32::from_be_bytes([255, self.red, self.green, self.blue]), self.alpha)
+        super::raster::fade(
+            u32::from_be_bytes([255, self.red, self.green, self.blue]),
+            self.alpha,
+        )
     }
 
     pub(crate) fn from_pixel(pixel: u32) -> Self {
         let [alpha, red, green, blue] = pixel.to_be_bytes();
-        let restore = |channel: u8| (f32::from(channel) * 255.0 / f32::from(alpha.max(1))).round() as u8;
-        Self { red: restore(red), green: restore(green), blue: restore(blue), alpha }
+        let restore =
+            |channel: u8| (f32::from(channel) * 255.0 / f32::from(alpha.max(1))).round() as u8;
+        Self {
+            red: restore(red),
+            green: restore(green),
+            blue: restore(blue),
+            alpha,
+        }
     }
 }

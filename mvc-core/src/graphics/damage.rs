@@ -14,7 +14,11 @@ impl Damage {
         if area.is_empty() {
             return;
         }
-        while let Some(index) = self.rectangles.iter().position(|&known| merge_for_free(known, area)) {
+        while let Some(index) = self
+            .rectangles
+            .iter()
+            .position(|&known| merge_for_free(known, area))
+        {
             area = area.union(self.rectangles.swap_remove(index));
         }
         if self.rectangles.len() == MOST_RECTANGLES {
@@ -28,7 +32,9 @@ impl Damage {
     }
 
     pub(crate) fn touches(&self, area: PixelRect) -> bool {
-        self.rectangles.iter().any(|known| !known.intersection(area).is_empty())
+        self.rectangles
+            .iter()
+            .any(|known| !known.intersection(area).is_empty())
     }
 
     pub(crate) fn take(&mut self) -> Vec<PixelRect> {
@@ -50,7 +56,10 @@ mod tests {
         for top in [0, 20, 10, 100] {
             damage.add(PixelRect::at(0, top, 50, 10));
         }
-        assert_eq!(damage.take(), [PixelRect::at(0, 0, 50, 30), PixelRect::at(0, 100, 50, 10)]);
+        assert_eq!(
+            damage.take(),
+            [PixelRect::at(0, 0, 50, 30), PixelRect::at(0, 100, 50, 10)]
+        );
         assert!(damage.is_empty());
     }
 }

@@ -40,7 +40,11 @@ impl Form {
         if let Err(error) = check_size(width, height) {
             panic!("{error}");
         }
-        Self { width, height, pixels: vec![0; width as usize * height as usize] }
+        Self {
+            width,
+            height,
+            pixels: vec![0; width as usize * height as usize],
+        }
     }
 
     /// A form of one colour.
@@ -57,17 +61,24 @@ impl Form {
     pub fn from_png(bytes: &[u8]) -> Result<Self, FormError> {
         // The decoder allocates whatever the header asks for.
         let field = |at: usize| Some(u32::from_be_bytes(*bytes.get(at..)?.first_chunk()?));
-        if let (true, Some(width), Some(height)) = (bytes.starts_with(b"\x89PNG"), field(16), field(20)) {
+        if let (true, Some(width), Some(height)) =
+            (bytes.starts_with(b"\x89PNG"), field(16), field(20))
+        {
             check_size(width, height)?;
         }
-        let pixmap = Pixmap::decode_png(bytes).map_err(|error| FormError(format!("not a readable PNG: {error}")))?;
+        let pixmap = Pixmap::decode_png(bytes)
+            .map_err(|error| FormError(format!("not a readable PNG: {error}")))?;
         Ok(Self::from_pixmap(&pixmap))
     }
 
     /// The bytes of a PNG file. An empty form has none.
     pub fn to_png(&self) -> Result<Vec<u8>, FormError> {
-        let pixmap = self.to_pixmap().ok_or_else(|| FormError("an empty form cannot be a PNG".into()))?;
-        pixmap.encode_png().map_err(|error| FormError(error.to_string()))
+        let pixmap = self
+            .to_pixmap()
+            .ok_or_else(|| FormError("an empty form cannot be a PNG".into()))?;
+        pixmap
+            .encode_png()
+            .map_err(|error| FormError(error.to_string()))
     }
 
     /// The number of columns.
@@ -82,7 +93,8 @@ impl Form {
 
     /// The colour of one pixel, if it is on the form.
     pub fn color_at(&self, x: u32, y: u32) -> Option<Color> {
-        (x < self.width && y < self.height).then(|| Color::from_pixel(self.pixels[(y * self.width + x) as usize]))
+        (x < self.width && y < self.height)
+            .then(|| Color::from_pixel(self.pixels[(y * self.width + x) as usize]))
     }
 
     /// Replaces one pixel, if it is on the form.
@@ -102,7 +114,8 @@ impl Form {
     pub fn part(&self, area: Rect) -> Self {
         let area = PixelRect::covering(area.intersection(self.bounds()), 1.0);
         let mut part = Self::new(area.width(), area.height());
-        part.canvas(1.0).form(self, self.bounds().translated((-area.left, -area.top)));
+        part.canvas(1.0)
+            .form(self, self.bounds().translated((-area.left, -area.top)));
         part
     }
 
@@ -122,19 +135,32 @@ impl Form {
     }
 
     pub(super) fn from_pixmap(pixmap: &Pixmap) -> Self {
-        let pixels = pixmap.pixels().iter().map(|p| u32::from_be_bytes([p.alpha(), p.red(), p.green(), p.blue()]));
-        Self { width: pixmap.width(), height: pixmap.height(), pixels: pixels.collect() }
+        let pixels = pixmap
+            .pixels()
+            .iter()
+            .map(|p| u32::from_be_bytes([p.alpha(), p.red(), p.green(), p.blue()]));
+        Self {
+            width: pixmap.width(),
+            height: pixmap.height(),
+            pixels: pixels.collect(),
+        }
     }
 
     pub(super) fn to_pixmap(&self) -> Option<Pixmap> {
-        let bytes = self.pixels.iter().flat_map(|pixel| pixel.rotate_left(8).to_be_bytes());
+        let bytes = self
+            .pixels
+            .iter()
+            .flat_map(|pixel| pixel.rotate_left(8).to_be_bytes());
         Pixmap::from_vec(bytes.collect(), IntSize::from_wh(self.width, self.height)?)
     }
 }
 
 fn check_size(width: u32, height: u32) -> Result<(), FormError> {
     if width.max(height) > Form::MAX_SIDE {
-        return Err(FormError(format!("{width}x{height} is too large: a form's side is at most {}", Form::MAX_SIDE)));
+        return Err(FormError(format!(
+            "{width}x{height} is too large: a form's side is at most {}",
+            Form::MAX_SIDE
+        )));
     }
     Ok(())
 }
@@ -142,6 +168,12 @@ fn check_size(width: u32, height: u32) -> Result<(), FormError> {
 impl fmt::Debug for Form {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // The digest lets a failed assertion show that two forms differ.
-        write!(f, "Form({}x{}, {:08x})", self.width, self.height, FxBuildHasher.hash_one(&self.pixels) as u32)
+        write!(
+            f,
+            "Form({}x{}, {:08x})",
+            self.width,
+            self.height,
+            FxBuildHasher.hash_one(&self.pixels) as u32
+        )
     }
 }

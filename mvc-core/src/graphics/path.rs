@@ -50,11 +50,22 @@ impl Path {
     pub fn rounded_rect(bounds: Rect, radius: impl Into<f64>) -> Self {
         let radius = radius.into();
         let bounds = bounds.normalized();
-        let radius = radius.min(bounds.width() / 2.0).min(bounds.height() / 2.0).max(0.0);
+        let radius = radius
+            .min(bounds.width() / 2.0)
+            .min(bounds.height() / 2.0)
+            .max(0.0);
         Self::with_corners(bounds, Point::new(radius, radius))
     }
 
-    fn with_corners(Rect { left, top, right, bottom }: Rect, radius: Point) -> Self {
+    fn with_corners(
+        Rect {
+            left,
+            top,
+            right,
+            bottom,
+        }: Rect,
+        radius: Point,
+    ) -> Self {
         let (across, down) = (Point::new(radius.x, 0.0), Point::new(0.0, radius.y));
         let corners = [
             (Point::new(left, top), down, across),
@@ -63,7 +74,11 @@ impl Path {
             (Point::new(left, bottom), across, -down),
         ];
         let turn = |path: Self, (corner, from, to): (Point, Point, Point)| {
-            path.line_to(corner + from).curve_to(corner + from * (1.0 - ARC), corner + to * (1.0 - ARC), corner + to)
+            path.line_to(corner + from).curve_to(
+                corner + from * (1.0 - ARC),
+                corner + to * (1.0 - ARC),
+                corner + to,
+            )
         };
         corners.into_iter().fold(Self::new(), turn).close()
     }
@@ -75,7 +90,11 @@ impl Path {
 
     /// Adds a straight line. On an empty path it starts the path there.
     pub fn line_to(self, point: impl Into<Point>) -> Self {
-        if self.segments.is_empty() { self.move_to(point) } else { self.with(Segment::Line(point.into())) }
+        if self.segments.is_empty() {
+            self.move_to(point)
+        } else {
+            self.with(Segment::Line(point.into()))
+        }
     }
 
     /// Adds a cubic Bézier curve.
@@ -85,7 +104,11 @@ impl Path {
         second_handle: impl Into<Point>,
         end: impl Into<Point>,
     ) -> Self {
-        self.with(Segment::Curve(first_handle.into(), second_handle.into(), end.into()))
+        self.with(Segment::Curve(
+            first_handle.into(),
+            second_handle.into(),
+            end.into(),
+        ))
     }
 
     /// Joins the present piece to its start.

@@ -19,7 +19,8 @@ pub(crate) fn to_pixel(coordinate: f64) -> i32 {
     coordinate.clamp(-FAR, FAR) as i32
 }
 
-/// `f64::floor` is a call into the C library on plain x86-64, and each view that is displayed needs a dozen.
+/// `f64::floor` is a call into the C library on plain x86-64, and each view that is displayed needs
+/// a dozen.
 fn floor(coordinate: f64) -> i32 {
     let whole = to_pixel(coordinate);
     whole - i32::from(f64::from(whole) > coordinate)
@@ -28,25 +29,45 @@ fn floor(coordinate: f64) -> i32 {
 impl PixelRect {
     #[inline]
     pub(crate) fn at(left: i32, top: i32, width: u32, height: u32) -> Self {
-        Self { left, top, right: left + width as i32, bottom: top + height as i32 }
+        Self {
+            left,
+            top,
+            right: left + width as i32,
+            bottom: top + height as i32,
+        }
     }
 
     /// Each edge on the nearest pixel boundary, so that neighbours still share an edge.
     pub(crate) fn nearest(rect: Rect, scale: f64) -> Self {
         let snap = |edge: f64| floor(edge * scale + 0.5);
-        Self { left: snap(rect.left), top: snap(rect.top), right: snap(rect.right), bottom: snap(rect.bottom) }
+        Self {
+            left: snap(rect.left),
+            top: snap(rect.top),
+            right: snap(rect.right),
+            bottom: snap(rect.bottom),
+        }
     }
 
     /// Every pixel that `rect` touches.
     pub(crate) fn covering(rect: Rect, scale: f64) -> Self {
         let down = |edge: f64| floor(edge * scale);
         let up = |edge: f64| -floor(-edge * scale);
-        Self { left: down(rect.left), top: down(rect.top), right: up(rect.right), bottom: up(rect.bottom) }
+        Self {
+            left: down(rect.left),
+            top: down(rect.top),
+            right: up(rect.right),
+            bottom: up(rect.bottom),
+        }
     }
 
     pub(crate) fn to_logical(self, scale: f64) -> Rect {
         let logical = |edge: i32| f64::from(edge) / scale;
-        Rect::new(logical(self.left), logical(self.top), logical(self.right), logical(self.bottom))
+        Rect::new(
+            logical(self.left),
+            logical(self.top),
+            logical(self.right),
+            logical(self.bottom),
+        )
     }
 
     /// The number of columns.
@@ -72,37 +93,76 @@ impl PixelRect {
     #[inline]
     pub(crate) fn intersection(self, other: Self) -> Self {
         let (left, top) = (self.left.max(other.left), self.top.max(other.top));
-        Self { left, top, right: self.right.min(other.right), bottom: self.bottom.min(other.bottom) }
+        Self {
+            left,
+            top,
+            right: self.right.min(other.right),
+            bottom: self.bottom.min(other.bottom),
+        }
     }
 
     pub(crate) fn union(self, other: Self) -> Self {
         let (left, top) = (self.left.min(other.left), self.top.min(other.top));
-        Self { left, top, right: self.right.max(other.right), bottom: self.bottom.max(other.bottom) }
+        Self {
+            left,
+            top,
+            right: self.right.max(other.right),
+            bottom: self.bottom.max(other.bottom),
+        }
     }
 
     /// Inside a border. Equal widths stay equal at a fractional scale, and none vanishes.
     pub(crate) fn inside(self, border: Insets, scale: f64) -> Self {
-        let width = |side: f64| if side > 0.0 { to_pixel(side * scale).max(1) } else { 0 };
+        let width = |side: f64| {
+            if side > 0.0 {
+                to_pixel(side * scale).max(1)
+            } else {
+                0
+            }
+        };
         let left = (self.left + width(border.left)).min(self.right);
         let top = (self.top + width(border.top)).min(self.bottom);
         let right = (self.right - width(border.right)).max(left);
-        Self { left, top, right, bottom: (self.bottom - width(border.bottom)).max(top) }
+        Self {
+            left,
+            top,
+            right,
+            bottom: (self.bottom - width(border.bottom)).max(top),
+        }
     }
 
     /// What is left without `hole`, as rectangles that do not overlap.
     pub(crate) fn without(self, hole: Self) -> impl Iterator<Item = Self> {
         let (hole, none) = (self.intersection(hole), Self::default());
-        let parts = if hole.is_empty() { [self, none, none, none] } else { self.around(hole) };
+        let parts = if hole.is_empty() {
+            [self, none, none, none]
+        } else {
+            self.around(hole)
+        };
         parts.into_iter().filter(|part| !part.is_empty())
     }
 
     /// The four strips between this rectangle and `inner`. They do not overlap.
     pub(crate) fn around(self, inner: Self) -> [Self; 4] {
         [
-            Self { bottom: inner.top, ..self },
-            Self { top: inner.bottom, ..self },
-            Self { left: self.left, right: inner.left, ..inner },
-            Self { left: inner.right, right: self.right, ..inner },
+            Self {
+                bottom: inner.top,
+                ..self
+            },
+            Self {
+                top: inner.bottom,
+                ..self
+            },
+            Self {
+                left: self.left,
+                right: inner.left,
+                ..inner
+            },
+            Self {
+                left: inner.right,
+                right: self.right,
+                ..inner
+            },
         ]
     }
 }
@@ -113,7 +173,10 @@ mod tests {
 
     #[test]
     fn the_quick_floor_is_the_librarys() {
-        for x in (-40..40).map(|step| f64::from(step) / 8.0).chain([f64::NAN, 1e300, -1e-300]) {
+        for x in (-40..40)
+            .map(|step| f64::from(step) / 8.0)
+            .chain([f64::NAN, 1e300, -1e-300])
+        {
             assert_eq!(floor(x), to_pixel(x.floor()), "at {x}");
         }
     }

@@ -1,4 +1,5 @@
-//! A quick way to paint a glyph. Over half of its pixels are blank, and nearly all text is on one colour.
+//! A quick way to paint a glyph. Over half of its pixels are blank, and nearly all text is on one
+//! colour.
 
 use super::PixelRect;
 use super::raster::{Raster, fade, over, stencil};
@@ -16,7 +17,11 @@ impl Dot {
     pub(crate) fn all_in(coverage: &[u8], width: u32) -> Vec<Self> {
         let width = width.max(1) as usize;
         let dot = |(at, &amount): (usize, &u8)| {
-            Some(Self { x: (at % width).try_into().ok()?, y: (at / width).try_into().ok()?, amount })
+            Some(Self {
+                x: (at % width).try_into().ok()?,
+                y: (at / width).try_into().ok()?,
+                amount,
+            })
         };
         coverage
             .iter()
@@ -37,14 +42,26 @@ pub(super) struct Stamp {
 
 impl Stamp {
     pub(super) const fn new() -> Self {
-        Self { ink: 0, paper: 0, mixed: [0; 256] }
+        Self {
+            ink: 0,
+            paper: 0,
+            mixed: [0; 256],
+        }
     }
 
     /// Gets ready for `ink` on whatever is at the corner of `place`. Other colours are only slower.
     pub(super) fn prepare(&mut self, raster: &mut Raster<'_>, place: PixelRect, ink: u32) {
-        let paper = raster.pixels_from(place).first().copied().unwrap_or_default();
+        let paper = raster
+            .pixels_from(place)
+            .first()
+            .copied()
+            .unwrap_or_default();
         if (self.ink, self.paper) != (ink, paper) {
-            *self = Self { ink, paper, mixed: std::array::from_fn(|amount| over(fade(ink, amount as u8), paper)) };
+            *self = Self {
+                ink,
+                paper,
+                mixed: std::array::from_fn(|amount| over(fade(ink, amount as u8), paper)),
+            };
         }
     }
 
@@ -65,8 +82,11 @@ impl Stamp {
         let pixels = raster.pixels_from(place);
         for &Dot { x, y, amount } in glyph.1 {
             let target = &mut pixels[usize::from(y) * width + usize::from(x)];
-            *target =
-                if *target == self.paper { self.mixed[usize::from(amount)] } else { over(fade(ink, amount), *target) };
+            *target = if *target == self.paper {
+                self.mixed[usize::from(amount)]
+            } else {
+                over(fade(ink, amount), *target)
+            };
         }
     }
 }
@@ -78,15 +98,36 @@ mod tests {
     #[test]
     fn it_paints_what_a_stencil_does_on_any_paper_and_through_any_clip() {
         let coverage: Vec<u8> = (0..=255).collect();
-        let (place, dots, mut stamp) = (PixelRect::at(3, 2, 16, 16), Dot::all_in(&coverage, 16), Stamp::new());
+        let (place, dots, mut stamp) = (
+            PixelRect::at(3, 2, 16, 16),
+            Dot::all_in(&coverage, 16),
+            Stamp::new(),
+        );
         for (ink, clip) in [(0xff10_2030, 24), (0x8040_0080, 24), (0xff10_2030, 9)] {
-            let paper = Vec::from_iter(
-                (0..24 * 24_u32).map(|n| if n % 5 == 4 { n.wrapping_mul(0x0101_3579) } else { 0xfff0_e0d0 }),
-            );
-            let ([mut quick, mut plain], clip) = ([paper.clone(), paper], PixelRect::at(0, 0, clip, clip));
+            let paper = Vec::from_iter((0..24 * 24_u32).map(|n| {
+                if n % 5 == 4 {
+                    n.wrapping_mul(0x0101_3579)
+                } else {
+                    0xfff0_e0d0
+                }
+            }));
+            let ([mut quick, mut plain], clip) =
+                ([paper.clone(), paper], PixelRect::at(0, 0, clip, clip));
             stamp.prepare(&mut Raster::new(&mut quick, 24), place, ink);
-            stamp.press(&mut Raster::new(&mut quick, 24), clip, place, (&coverage, &dots), ink);
-            stencil(&mut Raster::new(&mut plain, 24), clip, place, &coverage, ink);
+            stamp.press(
+                &mut Raster::new(&mut quick, 24),
+                clip,
+                place,
+                (&coverage, &dots),
+                ink,
+            );
+            stencil(
+                &mut Raster::new(&mut plain, 24),
+                clip,
+                place,
+                &coverage,
+                ink,
+            );
             assert_eq!(quick, plain);
         }
     }

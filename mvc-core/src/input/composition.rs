@@ -1,5 +1,5 @@
-//! An input method's unfinished text. It belongs to the view that it was begun in, and is finished there before
-//! anything else happens.
+//! An input method's unfinished text. It belongs to the view that it was begun in, and is finished
+//! there before anything else happens.
 
 use super::state::HeldKey;
 use super::{Event, Key, Keystroke, Modifiers};
@@ -16,14 +16,18 @@ impl Composition {
     /// The keys that an input method would finish it with.
     fn finishing_keys(self) -> [Keystroke; 2] {
         let first = self.text.chars().next().unwrap_or(' ');
-        [Keystroke::composing(""), Keystroke::new(Key::Char(first), Modifiers::NONE).typing(self.text)]
+        [
+            Keystroke::composing(""),
+            Keystroke::new(Key::Char(first), Modifiers::NONE).typing(self.text),
+        ]
     }
 }
 
 #[derive(Default)]
 pub(super) struct InputMethod {
     composition: Option<Composition>,
-    /// What was last finished here. The input method may still deliver it, and it must not be typed twice.
+    /// What was last finished here. The input method may still deliver it, and it must not be typed
+    /// twice.
     finished: Option<String>,
     /// Whether the last event was the one that comes just before an input method's finished text.
     has_just_cleared: bool,
@@ -33,7 +37,12 @@ pub(super) struct InputMethod {
 
 impl Ui {
     pub(crate) fn composing_view(&self) -> Option<ViewKey> {
-        self.input.method.borrow().composition.as_ref().map(|composition| composition.view)
+        self.input
+            .method
+            .borrow()
+            .composition
+            .as_ref()
+            .map(|composition| composition.view)
     }
 
     /// Takes the composition away from the input method.
@@ -47,16 +56,22 @@ impl Ui {
 
     /// Has the composition typed into its view, ahead of all other input.
     pub(super) fn end_composition(&self) {
-        let Some(composition) = self.take_composition() else { return };
+        let Some(composition) = self.take_composition() else {
+            return;
+        };
         let view = composition.view;
         for key in composition.finishing_keys() {
-            let held = HeldKey { finishes_composition: true, ..self.held_key(key, view) };
+            let held = HeldKey {
+                finishes_composition: true,
+                ..self.held_key(key, view)
+            };
             self.input.state.borrow_mut().held_keys.push_back(held);
         }
         self.input.wake();
     }
 
-    /// Takes the keys that would finish a composition in `view`, whether it is still going on or has been ended.
+    /// Takes the keys that would finish a composition in `view`, whether it is still going on or
+    /// has been ended.
     pub(crate) fn take_finishing_keys(&self, view: ViewKey) -> Vec<Keystroke> {
         if self.composing_view() == Some(view) {
             self.end_composition();
@@ -72,8 +87,8 @@ impl Ui {
         keys
     }
 
-    /// Notes an event that is about to be applied. Returns true if it only repeats a finished composition, and so must
-    /// go no further.
+    /// Notes an event that is about to be applied. Returns true if it only repeats a finished
+    /// composition, and so must go no further.
     pub(super) fn absorb_repeated_composition(&self, event: &Event) -> bool {
         let mut method = self.input.method.borrow_mut();
         let has_just_cleared = std::mem::take(&mut method.has_just_cleared);
@@ -82,7 +97,10 @@ impl Ui {
             method.has_just_cleared = key.key == Key::Compose;
             return false;
         }
-        let is_same = method.finished.take().is_some_and(|finished| finished == key.text);
+        let is_same = method
+            .finished
+            .take()
+            .is_some_and(|finished| finished == key.text);
         // The same plain letter could also be the user's next key.
         is_same && (has_just_cleared || !key.text.is_ascii())
     }
@@ -90,7 +108,8 @@ impl Ui {
     /// Notes a key that is about to be offered to `view`.
     pub(super) fn follow_composition(&self, key: &Keystroke, view: ViewKey) {
         let text = key.composition.clone();
-        self.input.method.borrow_mut().composition = (!text.is_empty()).then_some(Composition { view, text });
+        self.input.method.borrow_mut().composition =
+            (!text.is_empty()).then_some(Composition { view, text });
     }
 }
 
@@ -105,8 +124,8 @@ pub(super) fn ends_composition(event: &Event) -> bool {
 
 /// Input methods.
 impl<V> ViewRef<'_, V> {
-    /// Drops any text that an input method is composing in this view. Call it when the view comes to show another
-    /// subject, which that text was not meant for.
+    /// Drops any text that an input method is composing in this view. Call it when the view comes
+    /// to show another subject, which that text was not meant for.
     pub fn abandon_composition(self) {
         self.ui.take_finishing_keys(self.key);
     }
@@ -114,8 +133,8 @@ impl<V> ViewRef<'_, V> {
 
 /// Input methods.
 impl Runtime {
-    /// Returns whether the program has ended a composition since the last call. The host must then make the input
-    /// method forget it.
+    /// Returns whether the program has ended a composition since the last call. The host must then
+    /// make the input method forget it.
     pub fn take_ended_composition(&self) -> bool {
         std::mem::take(&mut self.ui().input.method.borrow_mut().must_forget)
     }

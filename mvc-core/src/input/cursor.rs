@@ -61,11 +61,20 @@ impl<V> ViewRef<'_, V> {
 impl Ui {
     pub(crate) fn cursor(&self) -> Cursor {
         let state = self.input.state.borrow();
-        let dragged = state.pressed_view.filter(|_| state.any_button()).map(|key| ViewRef::at(self, key));
+        let dragged = state
+            .pressed_view
+            .filter(|_| state.any_button())
+            .map(|key| ViewRef::at(self, key));
         drop(state);
         let pop_up = self.innermost_pop_up();
         let dragged = dragged.filter(|view| pop_up.is_none_or(|pop_up| pop_up.encloses(view.key)));
-        let view = dragged.or_else(|| self.view_under_pointer()).map(ViewRef::nearest_available);
-        view.and_then(|view| view.with_ancestors().find_map(|view| view.node(|node| node.cursor)?)).unwrap_or_default()
+        let view = dragged
+            .or_else(|| self.view_under_pointer())
+            .map(ViewRef::nearest_available);
+        view.and_then(|view| {
+            view.with_ancestors()
+                .find_map(|view| view.node(|node| node.cursor)?)
+        })
+        .unwrap_or_default()
     }
 }

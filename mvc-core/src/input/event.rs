@@ -39,7 +39,8 @@ impl From<f64> for Wheel {
 }
 
 impl Wheel {
-    /// Turns that follow each other sooner than this are one run, which stays with the view that it began in.
+    /// Turns that follow each other sooner than this are one run, which stays with the view that it
+    /// began in.
     pub const PAUSE_BETWEEN_RUNS: Duration = Duration::from_millis(300);
 
     /// The turn in notches, as for zooming. A swipe of 50 pixels counts as one.

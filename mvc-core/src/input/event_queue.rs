@@ -62,23 +62,42 @@ impl<'ui> EventQueue<'ui> {
 
     /// The view whose event-fetching loop is reading the queue, if one is.
     pub fn reader(self) -> Option<ViewId> {
-        self.ui.input.reader.get().map(|key| ViewRef::at(self.ui, key).id())
+        self.ui
+            .input
+            .reader
+            .get()
+            .map(|key| ViewRef::at(self.ui, key).id())
     }
 
     /// Makes `view` the one reader, unless another is reading. A view in the pop-up that has all
     /// input can take over from one outside it, which cannot run meanwhile.
     #[doc(hidden)]
     pub fn claim(self, view: ViewRef<'_>) -> Option<ReaderClaim<'ui>> {
-        let is_in_pop_up = |key| self.ui.innermost_pop_up().is_some_and(|pop_up| pop_up.encloses(key));
-        let is_free = self.ui.input.reader.get().is_none_or(|reader| is_in_pop_up(view.key) && !is_in_pop_up(reader));
-        is_free.then(|| ReaderClaim { ui: self.ui, previous: self.ui.input.reader.replace(Some(view.key)) })
+        let is_in_pop_up = |key| {
+            self.ui
+                .innermost_pop_up()
+                .is_some_and(|pop_up| pop_up.encloses(key))
+        };
+        let is_free = self
+            .ui
+            .input
+            .reader
+            .get()
+            .is_none_or(|reader| is_in_pop_up(view.key) && !is_in_pop_up(reader));
+        is_free.then(|| ReaderClaim {
+            ui: self.ui,
+            previous: self.ui.input.reader.replace(Some(view.key)),
+        })
     }
 }
 
 impl<'ui> ReaderClaim<'ui> {
     /// Leaves the queue with no reader until the answer is dropped, while polling code has control.
     pub fn suspend(&self) -> ReaderClaim<'ui> {
-        ReaderClaim { ui: self.ui, previous: self.ui.input.reader.take() }
+        ReaderClaim {
+            ui: self.ui,
+            previous: self.ui.input.reader.take(),
+        }
     }
 }
 

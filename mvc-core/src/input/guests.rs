@@ -14,9 +14,16 @@ impl Ui {
     }
 
     /// Turns the sensor to `source` and answers the event, if it is to be applied now.
-    pub(super) fn arbitrate(&self, surface: SurfaceId, source: Source, event: Event) -> Option<Event> {
-        let is_modal_elsewhere =
-            source != Source::Local && self.innermost_pop_up().is_some_and(|it| it.surface() != Some(surface));
+    pub(super) fn arbitrate(
+        &self,
+        surface: SurfaceId,
+        source: Source,
+        event: Event,
+    ) -> Option<Event> {
+        let is_modal_elsewhere = source != Source::Local
+            && self
+                .innermost_pop_up()
+                .is_some_and(|it| it.surface() != Some(surface));
         let mut state = self.input.state.borrow_mut();
         let is_anothers_drag = state.any_button() && state.source != source;
         match (source, &event) {
@@ -25,7 +32,11 @@ impl Ui {
             // The guest's drag ends in this state, and the event comes in the next.
             (Source::Local, Event::Press(..) | Event::Key(_) | Event::Wheel(_) | Event::Close) => {
                 state.interrupt_drag();
-                self.input.queue.borrow_mut().items.push_front(Queued::Event(surface, source, event));
+                self.input
+                    .queue
+                    .borrow_mut()
+                    .items
+                    .push_front(Queued::Event(surface, source, event));
                 return None;
             }
             (Source::Local, _) => return note(&mut state.local_hand, surface, &event),
@@ -55,7 +66,8 @@ fn note(hand: &mut Hand, surface: SurfaceId, event: &Event) -> Option<Event> {
     None
 }
 
-/// A guest states its pointer and modifiers again with each press, so only the local user's are kept.
+/// A guest states its pointer and modifiers again with each press, so only the local user's are
+/// kept.
 fn turn_to(state: &mut State, source: Source) {
     if state.source == source {
         return;
@@ -63,5 +75,12 @@ fn turn_to(state: &mut State, source: Source) {
     if state.source == Source::Local {
         state.local_hand = state.hand;
     }
-    (state.source, state.hand) = (source, if source == Source::Local { state.local_hand } else { Hand::default() });
+    (state.source, state.hand) = (
+        source,
+        if source == Source::Local {
+            state.local_hand
+        } else {
+            Hand::default()
+        },
+    );
 }

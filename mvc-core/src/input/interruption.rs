@@ -1,5 +1,5 @@
-//! A prompt that a task raises while the user is typing. The typing goes on into the window behind it, until the user
-//! pauses, clicks or presses Escape.
+//! A prompt that a task raises while the user is typing. The typing goes on into the window behind
+//! it, until the user pauses, clicks or presses Escape.
 
 use std::time::Duration;
 
@@ -60,7 +60,9 @@ struct Interruption {
 impl Ui {
     pub(crate) fn present_requester(&self) -> Requester {
         if self.scheduler.is_running_background() {
-            Requester::Background { was_user_typing: self.is_user_typing() }
+            Requester::Background {
+                was_user_typing: self.is_user_typing(),
+            }
         } else {
             Requester::User
         }
@@ -70,17 +72,27 @@ impl Ui {
         self.input.typing.borrow_mut().requester = requester;
     }
 
-    /// Notes that `pop_up` is about to show for `asker`. Returns whether it interrupts the user's typing.
+    /// Notes that `pop_up` is about to show for `asker`. Returns whether it interrupts the user's
+    /// typing.
     pub(crate) fn note_pop_up(&self, pop_up: ViewRef<'_>, asker: ViewRef<'_>) -> bool {
         let requester = std::mem::take(&mut self.input.typing.borrow_mut().requester);
-        let Requester::Background { was_user_typing } = requester else { return false };
+        let Requester::Background { was_user_typing } = requester else {
+            return false;
+        };
         let last_key = self.recent_key();
         let is_typing = last_key.is_some() && (was_user_typing || self.is_user_typing());
         let is_certain = is_typing || self.input.is_key_waiting();
-        let typed_into = last_key.map(|last| ViewRef::at(self, last.view)).filter(|view| view.is_open());
+        let typed_into = last_key
+            .map(|last| ViewRef::at(self, last.view))
+            .filter(|view| view.is_open());
         let window = typed_into.unwrap_or(asker).top_view();
         let view = window.keyboard_holder().unwrap_or(window).key;
-        let interruption = Interruption { pop_up: pop_up.key, view, until: self.now() + PAUSE, is_certain };
+        let interruption = Interruption {
+            pop_up: pop_up.key,
+            view,
+            until: self.now() + PAUSE,
+            is_certain,
+        };
         self.input.typing.borrow_mut().interruption = Some(interruption);
         is_certain
     }
@@ -88,18 +100,24 @@ impl Ui {
     /// Notes a key that is about to be offered to `view`.
     pub(super) fn note_key(&self, key: &Keystroke, view: ViewKey) {
         let is_in_editor = || {
-            let pop_up = self.innermost_pop_up().filter(|pop_up| pop_up.encloses(view));
-            pop_up.is_some_and(|it| it.own_description().role != Role::Dialog) && takes_text(ViewRef::at(self, view))
+            let pop_up = self
+                .innermost_pop_up()
+                .filter(|pop_up| pop_up.encloses(view));
+            pop_up.is_some_and(|it| it.own_description().role != Role::Dialog)
+                && takes_text(ViewRef::at(self, view))
         };
         let last_key = LastKey {
             key: key.clone(),
             view,
             time: self.now(),
-            follows_typing: self.recent_key().is_some_and(|before| before.is_part_of_typing()),
+            follows_typing: self
+                .recent_key()
+                .is_some_and(|before| before.is_part_of_typing()),
             enters_cell: key.key == Key::Enter && is_in_editor(),
         };
         self.input.typing.borrow_mut().last_key = Some(last_key);
-        // A turn that waits for a cell's editor to close comes in the middle of the typing for the next cell.
+        // A turn that waits for a cell's editor to close comes in the middle of the typing for the
+        // next cell.
         let has_waiting_turns = !self.input.state.borrow().due_turns.is_empty();
         if has_waiting_turns && self.is_user_typing() {
             for turn in &mut self.input.state.borrow_mut().due_turns {
@@ -123,24 +141,37 @@ impl Ui {
         Some(first.keyboard_holder().unwrap_or(first).nearest_available())
     }
 
-    /// Returns the view behind the pop-up that gets `key`, if one does. The key prolongs the interruption, or ends it.
+    /// Returns the view behind the pop-up that gets `key`, if one does. The key prolongs the
+    /// interruption, or ends it.
     pub(super) fn route_interrupted_key(&self, key: &Keystroke) -> Option<ViewRef<'_>> {
-        let goes_behind = self.present_interruption().filter(|it| self.goes_behind(*it, key));
+        let goes_behind = self
+            .present_interruption()
+            .filter(|it| self.goes_behind(*it, key));
         let Some(interruption) = goes_behind else {
             let mut typing = self.input.typing.borrow_mut();
             match &mut typing.interruption {
                 // The typing has opened a cell's editor in front of the prompt.
-                Some(interruption) if self.input.pop_up_count() > 1 => interruption.until = self.now() + PAUSE,
+                Some(interruption) if self.input.pop_up_count() > 1 => {
+                    interruption.until = self.now() + PAUSE
+                }
                 Some(interruption) if !interruption.is_certain => {}
                 _ => typing.interruption = None,
             }
             return None;
         };
-        let prolonged = Interruption { until: self.now() + PAUSE, is_certain: true, ..interruption };
+        let prolonged = Interruption {
+            until: self.now() + PAUSE,
+            is_certain: true,
+            ..interruption
+        };
         self.input.typing.borrow_mut().interruption = Some(prolonged);
         let view = self.interrupted_view()?;
         // The top view lets Tab move the keyboard, and drops a key that could make something act.
-        Some(if is_for_editing(view, key) { view } else { view.top_view() })
+        Some(if is_for_editing(view, key) {
+            view
+        } else {
+            view.top_view()
+        })
     }
 
     fn present_interruption(&self) -> Option<Interruption> {
@@ -154,7 +185,9 @@ impl Ui {
         if interruption.is_certain {
             return key.key != Key::Escape;
         }
-        let prompt_takes_text = ViewRef::at(self, interruption.pop_up).keyboard_holder().is_some_and(takes_text);
+        let prompt_takes_text = ViewRef::at(self, interruption.pop_up)
+            .keyboard_holder()
+            .is_some_and(takes_text);
         let is_for_text = is_editing_key(key) && !is_arrow(key);
         is_for_text && takes_text(ViewRef::at(self, interruption.view)) && !prompt_takes_text
     }
@@ -164,35 +197,54 @@ impl Ui {
         (self.now() < last_key.time + PAUSE || self.composing_view().is_some()).then_some(last_key)
     }
 
-    /// Returns whether the user is writing, or filling in a form. A key that makes something act ends that, as a
-    /// shortcut does, or Enter in a field: the user then expects a question.
+    /// Returns whether the user is writing, or filling in a form. A key that makes something act
+    /// ends that, as a shortcut does, or Enter in a field: the user then expects a question.
     fn is_user_typing(&self) -> bool {
-        let Some(last) = self.recent_key() else { return false };
+        let Some(last) = self.recent_key() else {
+            return false;
+        };
         // The key itself may have opened an editor, as in a table, or moved the keyboard.
         let typed_into = ViewRef::at(self, last.view);
-        let view = self.innermost_pop_up().unwrap_or(typed_into).keyboard_holder().unwrap_or(typed_into);
+        let view = self
+            .innermost_pop_up()
+            .unwrap_or(typed_into)
+            .keyboard_holder()
+            .unwrap_or(typed_into);
         let role = view.own_description().role;
         match last.key.key {
             Key::Enter => role == Role::Text || last.enters_cell,
             Key::Tab => takes_text(view) || last.follows_typing,
             _ if !is_editing_key(&last.key) || role == Role::Button => false,
-            _ => takes_text(view) || last.follows_typing || (role == Role::DropDown && !last.key.text.is_empty()),
+            _ => {
+                takes_text(view)
+                    || last.follows_typing
+                    || (role == Role::DropDown && !last.key.text.is_empty())
+            }
         }
     }
 }
 
 fn takes_text(view: ViewRef<'_>) -> bool {
-    view.caret().is_some() || matches!(view.own_description().role, Role::Text | Role::Field | Role::PasswordField)
+    view.caret().is_some()
+        || matches!(
+            view.own_description().role,
+            Role::Text | Role::Field | Role::PasswordField
+        )
 }
 
 fn is_arrow(key: &Keystroke) -> bool {
     matches!(key.key, Key::Left | Key::Right | Key::Up | Key::Down)
 }
 
-/// Whether `key` types, deletes, moves the caret, or is one of the shortcuts that every text view has.
+/// Whether `key` types, deletes, moves the caret, or is one of the shortcuts that every text view
+/// has.
 fn is_editing_key(key: &Keystroke) -> bool {
     match key.key {
-        Key::Char('a' | 'c' | 'v' | 'x' | 'y' | 'z') if key.modifiers.contains(Modifiers::COMMAND) => true,
+        Key::Char('a' | 'c' | 'v' | 'x' | 'y' | 'z')
+            if key.modifiers.contains(Modifiers::COMMAND) =>
+        {
+            true
+        }
         Key::Backspace | Key::Delete | Key::Insert | Key::Home | Key::End | Key::Compose => true,
         _ => is_arrow(key) || !key.text.is_empty(),
     }

@@ -46,7 +46,11 @@ impl Modifiers {
     /// The Windows key, or Command.
     pub const LOGO: Self = Self(8);
     /// The modifier for shortcuts: Command on macOS, Control elsewhere.
-    pub const COMMAND: Self = if cfg!(target_os = "macos") { Self::LOGO } else { Self::CONTROL };
+    pub const COMMAND: Self = if cfg!(target_os = "macos") {
+        Self::LOGO
+    } else {
+        Self::CONTROL
+    };
 
     /// Whether all of `others` are down.
     pub fn contains(self, others: Self) -> bool {
@@ -86,12 +90,20 @@ pub struct Keystroke {
 impl Keystroke {
     /// `key` pressed with `modifiers`, typing nothing.
     pub fn new(key: Key, modifiers: Modifiers) -> Self {
-        Self { key, modifiers, text: String::new(), composition: String::new() }
+        Self {
+            key,
+            modifiers,
+            text: String::new(),
+            composition: String::new(),
+        }
     }
 
     /// What an input method sends while `text` is unfinished.
     pub fn composing(text: impl Into<String>) -> Self {
-        Self { composition: text.into(), ..Key::Compose.into() }
+        Self {
+            composition: text.into(),
+            ..Key::Compose.into()
+        }
     }
 
     /// Whether it is the same key with the same modifiers, whatever either types.
@@ -99,14 +111,19 @@ impl Keystroke {
         (self.key, self.modifiers) == (other.key, other.modifiers)
     }
 
-    /// What to look for among shortcuts, in order: the keystroke itself and, for a sign or a digit, the same without
-    /// Shift. Which of those need Shift depends on the keyboard, so Ctrl-Shift-+ is also Ctrl-+.
+    /// What to look for among shortcuts, in order: the keystroke itself and, for a sign or a digit,
+    /// the same without Shift. Which of those need Shift depends on the keyboard, so Ctrl-Shift-+
+    /// is also Ctrl-+.
     pub fn as_shortcuts(&self) -> Vec<Self> {
         let mut all = vec![self.clone()];
-        let is_sign = matches!(self.key, Key::Char(sign) if !sign.is_alphabetic() && !sign.is_whitespace());
+        let is_sign =
+            matches!(self.key, Key::Char(sign) if !sign.is_alphabetic() && !sign.is_whitespace());
         if is_sign && self.modifiers.contains(Modifiers::SHIFT) {
             let modifiers = Modifiers(self.modifiers.0 & !Modifiers::SHIFT.0);
-            all.push(Self { modifiers, ..self.clone() });
+            all.push(Self {
+                modifiers,
+                ..self.clone()
+            });
         }
         all
     }
@@ -119,27 +136,40 @@ impl Keystroke {
     /// The same keystroke, with Shift down too.
     #[must_use]
     pub fn shifted(self) -> Self {
-        Self { modifiers: self.modifiers | Modifiers::SHIFT, ..self }
+        Self {
+            modifiers: self.modifiers | Modifiers::SHIFT,
+            ..self
+        }
     }
 
     /// The same keystroke, typing `text`.
     #[must_use]
     pub fn typing(self, text: impl Into<String>) -> Self {
-        Self { text: text.into(), ..self }
+        Self {
+            text: text.into(),
+            ..self
+        }
     }
 }
 
 /// As a menu shows it: `Ctrl+Shift+S`.
 impl fmt::Display for Keystroke {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let logo = if cfg!(target_os = "macos") { "Cmd" } else { "Super" };
+        let logo = if cfg!(target_os = "macos") {
+            "Cmd"
+        } else {
+            "Super"
+        };
         let names = [
             (Modifiers::CONTROL, "Ctrl"),
             (Modifiers::LOGO, logo),
             (Modifiers::ALT, "Alt"),
             (Modifiers::SHIFT, "Shift"),
         ];
-        names.iter().filter(|it| self.modifiers.contains(it.0)).try_for_each(|(_, name)| write!(f, "{name}+"))?;
+        names
+            .iter()
+            .filter(|it| self.modifiers.contains(it.0))
+            .try_for_each(|(_, name)| write!(f, "{name}+"))?;
         match self.key {
             Key::Char(' ') => f.write_str("Space"),
             Key::Char(character) => write!(f, "{}", character.to_uppercase()),
@@ -165,7 +195,11 @@ impl From<char> for Keystroke {
             '\t' => Key::Tab.into(),
             _ => {
                 let lower = character.to_lowercase().next().unwrap_or(character);
-                let modifiers = if lower == character { Modifiers::NONE } else { Modifiers::SHIFT };
+                let modifiers = if lower == character {
+                    Modifiers::NONE
+                } else {
+                    Modifiers::SHIFT
+                };
                 Self::new(Key::Char(lower), modifiers).typing(character)
             }
         }

@@ -35,7 +35,8 @@ pub(super) struct Queue {
 impl Queue {
     pub(super) fn push_event(&mut self, surface: SurfaceId, source: Source, event: Event) {
         let is_full = self.items.len() >= EventQueue::CAPACITY;
-        if let Some(Queued::Event(last_surface, last_source, last)) = self.items.back_mut().filter(|_| is_full)
+        if let Some(Queued::Event(last_surface, last_source, last)) =
+            self.items.back_mut().filter(|_| is_full)
             && (*last_surface, *last_source) == (surface, source)
             && let Some(both) = merged(last, &event)
         {
@@ -49,8 +50,12 @@ impl Queue {
     /// stand, and without them a button or a modifier would stick.
     pub(super) fn flush(&mut self) -> usize {
         let before = self.items.len();
-        self.items
-            .retain(|item| !matches!(item, Queued::Event(_, _, Event::Press(..) | Event::Key(_) | Event::Wheel(_))));
+        self.items.retain(|item| {
+            !matches!(
+                item,
+                Queued::Event(_, _, Event::Press(..) | Event::Key(_) | Event::Wheel(_))
+            )
+        });
         before - self.items.len()
     }
 }
@@ -58,8 +63,12 @@ impl Queue {
 fn merged(first: &Event, second: &Event) -> Option<Event> {
     Some(match (first, second) {
         (Event::Move(_), Event::Move(to)) => Event::Move(*to),
-        (Event::Wheel(Wheel::Notches(a)), Event::Wheel(Wheel::Notches(b))) => Event::Wheel(Wheel::Notches(*a + *b)),
-        (Event::Wheel(Wheel::Pixels(a)), Event::Wheel(Wheel::Pixels(b))) => Event::Wheel(Wheel::Pixels(*a + *b)),
+        (Event::Wheel(Wheel::Notches(a)), Event::Wheel(Wheel::Notches(b))) => {
+            Event::Wheel(Wheel::Notches(*a + *b))
+        }
+        (Event::Wheel(Wheel::Pixels(a)), Event::Wheel(Wheel::Pixels(b))) => {
+            Event::Wheel(Wheel::Pixels(*a + *b))
+        }
         _ => return None,
     })
 }

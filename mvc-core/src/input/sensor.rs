@@ -41,7 +41,8 @@ impl<'ui> Sensor<'ui> {
     /// Whether the pointer is in this view's window, or is dragging from it. It is false after a
     /// drag that was interrupted, as by a loss of focus: check it before acting on a release.
     pub fn is_cursor_in_window(self) -> bool {
-        self.poll(|state| state.hand.surface).is_some_and(|surface| Some(surface) == self.view.surface())
+        self.poll(|state| state.hand.surface)
+            .is_some_and(|surface| Some(surface) == self.view.surface())
     }
 
     /// Whether `button` is down.
@@ -119,7 +120,9 @@ impl Sensor<'_> {
 
     /// The key that has just been typed, if it is for this view or one under it.
     pub fn take_key(self) -> Option<Keystroke> {
-        match self.take_if(|offer| matches!(offer, Offer::Key(_, receiver) if self.view.encloses(*receiver)))? {
+        match self.take_if(
+            |offer| matches!(offer, Offer::Key(_, receiver) if self.view.encloses(*receiver)),
+        )? {
             Offer::Key(key, _) => Some(key),
             _ => None,
         }
@@ -135,13 +138,16 @@ impl Sensor<'_> {
 
     /// Whether Escape has just been pressed, whichever view has the keyboard. A drag asks this.
     pub fn take_escape(self) -> bool {
-        self.take_if(|offer| matches!(offer, Offer::Key(key, _) if key.key == Key::Escape)).is_some()
+        self.take_if(|offer| matches!(offer, Offer::Key(key, _) if key.key == Key::Escape))
+            .is_some()
     }
 
     /// What a screen reader has just asked of this view or one under it, and which view that is.
     #[doc(hidden)]
     pub fn take_request(self) -> Option<(ViewId, AccessRequest)> {
-        match self.take_if(|offer| matches!(offer, Offer::Request(_, receiver) if self.view.encloses(*receiver)))? {
+        match self.take_if(
+            |offer| matches!(offer, Offer::Request(_, receiver) if self.view.encloses(*receiver)),
+        )? {
             Offer::Request(request, receiver) => Some((self.view.other(receiver).id(), request)),
             _ => None,
         }
@@ -164,7 +170,9 @@ impl Sensor<'_> {
 
     pub(crate) fn count_read(self) {
         let input = &self.view.ui.input;
-        input.reads_since_yield.set(input.reads_since_yield.get() + 1);
+        input
+            .reads_since_yield
+            .set(input.reads_since_yield.get() + 1);
         if input.reads_since_yield.get() > MOST_READS_WITHOUT_A_YIELD {
             input.reads_since_yield.set(0);
             panic!(

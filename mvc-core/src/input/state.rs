@@ -76,7 +76,8 @@ pub(super) struct State {
     pub offer: Option<Offer>,
     /// From a key until the next pointer event: the view that the key was for.
     pub typing_into: Option<ViewKey>,
-    /// Keys that wait for a drag or a pop-up to end, or that finish a composition. They come before other input.
+    /// Keys that wait for a drag or a pop-up to end, or that finish a composition. They come before
+    /// other input.
     pub held_keys: VecDeque<HeldKey>,
     /// Until the pointer is moved away or pressed.
     pub wheel_run: Option<WheelRun>,
@@ -135,18 +136,27 @@ impl Input {
     }
 
     pub(crate) fn post_request(&self, view: ViewKey, request: AccessRequest) {
-        self.queue.borrow_mut().items.push_back(Queued::Request(view, request));
+        self.queue
+            .borrow_mut()
+            .items
+            .push_back(Queued::Request(view, request));
         self.wake();
     }
 
     /// As `post_turn`, but ahead of the input that is waiting.
     pub(crate) fn post_next_turn(&self, view: ViewKey, body: TurnBody) {
-        let turn = Turn { view, body, waiter: Rc::new(|| None), requester: Requester::User };
+        let turn = Turn {
+            view,
+            body,
+            waiter: Rc::new(|| None),
+            requester: Requester::User,
+        };
         self.state.borrow_mut().due_turns.push_back(turn);
         self.renew_state();
     }
 
-    /// Has `call` run ahead of the input that is waiting, once the controllers have done with the present event.
+    /// Has `call` run ahead of the input that is waiting, once the controllers have done with the
+    /// present event.
     pub(crate) fn post_next_call(&self, call: Call) {
         self.queue.borrow_mut().items.push_front(Queued::Call(call));
         self.wake();
@@ -233,17 +243,28 @@ impl Input {
     /// The index of the first held key that can be delivered now.
     pub(super) fn next_held_key(&self) -> Option<usize> {
         let state = self.state.borrow();
-        state.held_keys.iter().position(|held| !state.any_button() && held.pop_ups >= self.pop_up_count())
+        state
+            .held_keys
+            .iter()
+            .position(|held| !state.any_button() && held.pop_ups >= self.pop_up_count())
     }
 
     pub(super) fn is_key_waiting(&self) -> bool {
-        self.queue.borrow().items.iter().any(|item| matches!(item, Queued::Event(_, _, Event::Key(_))))
+        self.queue
+            .borrow()
+            .items
+            .iter()
+            .any(|item| matches!(item, Queued::Event(_, _, Event::Key(_))))
     }
 
     /// Takes out the turns that meet `test`, wherever they wait.
     pub(crate) fn take_turns_if(&self, test: impl Fn(&Turn) -> bool) -> Vec<Turn> {
-        let (mut queue, mut state, mut taken) = (self.queue.borrow_mut(), self.state.borrow_mut(), Vec::new());
-        while let Some(index) = queue.items.iter().position(|item| matches!(item, Queued::Turn(turn) if test(turn)))
+        let (mut queue, mut state, mut taken) =
+            (self.queue.borrow_mut(), self.state.borrow_mut(), Vec::new());
+        while let Some(index) = queue
+            .items
+            .iter()
+            .position(|item| matches!(item, Queued::Turn(turn) if test(turn)))
             && let Some(Queued::Turn(turn)) = queue.items.remove(index)
         {
             taken.push(turn);
@@ -256,7 +277,11 @@ impl Input {
     }
 
     pub(crate) fn take_due_turn(&self) -> Option<Turn> {
-        let turn = if self.is_busy() { None } else { self.state.borrow_mut().due_turns.pop_front() };
+        let turn = if self.is_busy() {
+            None
+        } else {
+            self.state.borrow_mut().due_turns.pop_front()
+        };
         turn.inspect(|_| self.next_state())
     }
 }
@@ -270,7 +295,9 @@ impl Input {
     /// The view under a press that has just been made.
     pub(crate) fn new_press(&self) -> Option<ViewKey> {
         let state = self.state.borrow();
-        state.pressed_view.filter(|_| matches!(state.offer, Some(Offer::Press(_))))
+        state
+            .pressed_view
+            .filter(|_| matches!(state.offer, Some(Offer::Press(_))))
     }
 
     /// The window that the next event asks to close.
@@ -282,6 +309,10 @@ impl Input {
     }
 
     pub(crate) fn is_press_waiting(&self) -> bool {
-        self.queue.borrow().items.iter().any(|item| matches!(item, Queued::Event(_, _, Event::Press(..))))
+        self.queue
+            .borrow()
+            .items
+            .iter()
+            .any(|item| matches!(item, Queued::Event(_, _, Event::Press(..))))
     }
 }

@@ -8,13 +8,17 @@ use crate::runtime::SurfaceId;
 use crate::view::{ViewKey, ViewRef};
 use crate::{AccessRequest, Ui};
 
-/// How far the pointer can move without ending a run of the wheel. A hand that turns the wheel also shakes the mouse.
+/// How far the pointer can move without ending a run of the wheel. A hand that turns the wheel also
+/// shakes the mouse.
 const WHEEL_SLOP: f64 = 8.0;
 
 impl Ui {
     pub(crate) fn post(&self, surface: SurfaceId, source: Source, event: Event) {
         self.tell_observer(surface, source, &event);
-        self.input.queue.borrow_mut().push_event(surface, source, event);
+        self.input
+            .queue
+            .borrow_mut()
+            .push_event(surface, source, event);
         self.input.wake();
     }
 
@@ -47,7 +51,9 @@ impl Ui {
     }
 
     fn take_next(&self) -> bool {
-        let Some(next) = self.input.queue.borrow_mut().items.pop_front() else { return false };
+        let Some(next) = self.input.queue.borrow_mut().items.pop_front() else {
+            return false;
+        };
         self.withdraw_offer();
         match next {
             Queued::Event(surface, source, event) => {
@@ -81,14 +87,29 @@ impl Ui {
     /// Returns `key` as one that waits until no button is down and no pop-up is in front of `view`.
     pub(super) fn held_key(&self, key: Keystroke, view: ViewKey) -> HeldKey {
         let top = ViewRef::at(self, view).top_view().key;
-        let pop_ups = self.input.pop_ups.borrow().iter().position(|&pop_up| pop_up == top).map_or(0, |index| index + 1);
-        HeldKey { key, view, pop_ups, finishes_composition: false }
+        let pop_ups = self
+            .input
+            .pop_ups
+            .borrow()
+            .iter()
+            .position(|&pop_up| pop_up == top)
+            .map_or(0, |index| index + 1);
+        HeldKey {
+            key,
+            view,
+            pop_ups,
+            finishes_composition: false,
+        }
     }
 
     fn offer_held_key(&self) -> bool {
-        let Some(index) = self.input.next_held_key() else { return false };
+        let Some(index) = self.input.next_held_key() else {
+            return false;
+        };
         self.withdraw_offer();
-        let Some(held) = self.input.state.borrow_mut().held_keys.remove(index) else { return false };
+        let Some(held) = self.input.state.borrow_mut().held_keys.remove(index) else {
+            return false;
+        };
         self.offer_key(held.key, held.view);
         true
     }
@@ -115,14 +136,17 @@ impl Ui {
 
     /// It is dropped where a click could not land either.
     fn offer_request(&self, view: ViewRef<'_>, request: AccessRequest) {
-        let is_barred = self.innermost_pop_up().is_some_and(|pop_up| !pop_up.encloses(view.key));
+        let is_barred = self
+            .innermost_pop_up()
+            .is_some_and(|pop_up| !pop_up.encloses(view.key));
         if view.is_available() && !is_barred && !self.input.state.borrow().any_button() {
             if view.desktop_window().is_some() {
                 view.activate_window();
             }
             view.bring_keyboard_here();
             let mut state = self.input.state.borrow_mut();
-            (state.typing_into, state.offer) = (Some(view.key), Some(Offer::Request(request, view.key)));
+            (state.typing_into, state.offer) =
+                (Some(view.key), Some(Offer::Request(request, view.key)));
         }
     }
 
@@ -133,7 +157,9 @@ impl Ui {
             // Closing the tracer must not answer a prompt of the program's.
             (Event::Close, Some(top)) if top.is_aside() => top.release(),
             (Event::Close, Some(top)) => self.apply_close(top),
-            (Event::Modifiers(modifiers), _) => self.input.state.borrow_mut().hand.modifiers = modifiers,
+            (Event::Modifiers(modifiers), _) => {
+                self.input.state.borrow_mut().hand.modifiers = modifiers
+            }
             // Its window has closed, and the release will never come.
             (Event::Press(..), None) => {}
             (event, _) => self.apply_pointer(surface, &event),
@@ -147,16 +173,22 @@ impl Ui {
         state.wheel_run = wheel_run;
         match *event {
             Event::Move(point) => {
-                (state.hand.pointer, state.hand.surface, state.offer) = (point, Some(surface), Some(Offer::Move));
+                (state.hand.pointer, state.hand.surface, state.offer) =
+                    (point, Some(surface), Some(Offer::Move));
                 drop(state);
                 self.let_keyboard_follow_pointer();
             }
             // X11 reports leaving even with a button down, and that must not end a drag.
-            Event::Leave if !state.any_button() && state.hand.surface == Some(surface) => state.hand.surface = None,
-            Event::Release(button) if state.buttons[button as usize] => {
-                (state.buttons[button as usize], state.offer) = (false, Some(Offer::Release(button)));
+            Event::Leave if !state.any_button() && state.hand.surface == Some(surface) => {
+                state.hand.surface = None
             }
-            Event::Wheel(wheel) => (state.offer, state.hand.surface) = (Some(Offer::Wheel(wheel)), Some(surface)),
+            Event::Release(button) if state.buttons[button as usize] => {
+                (state.buttons[button as usize], state.offer) =
+                    (false, Some(Offer::Release(button)));
+            }
+            Event::Wheel(wheel) => {
+                (state.offer, state.hand.surface) = (Some(Offer::Wheel(wheel)), Some(surface))
+            }
             Event::Press(button, count) => {
                 (state.buttons[button as usize], state.click_count) = (true, count);
                 (state.offer, state.hand.surface) = (Some(Offer::Press(button)), Some(surface));
@@ -170,17 +202,29 @@ impl Ui {
         }
     }
 
-    /// Returns the run of the wheel that `event` begins or goes on with. A run stays with one view, so that a list
-    /// which scrolls under the pointer does not take the wheel over from the page that it is on.
+    /// Returns the run of the wheel that `event` begins or goes on with. A run stays with one view,
+    /// so that a list which scrolls under the pointer does not take the wheel over from the page
+    /// that it is on.
     fn wheel_run_after(&self, event: &Event) -> Option<WheelRun> {
         let now = self.now();
-        let run = self.input.state.borrow().wheel_run.filter(|run| now < run.last_turn + Wheel::PAUSE_BETWEEN_RUNS);
+        let run = self
+            .input
+            .state
+            .borrow()
+            .wheel_run
+            .filter(|run| now < run.last_turn + Wheel::PAUSE_BETWEEN_RUNS);
         match *event {
             Event::Move(point) => run.filter(|run| run.pointer.distance_to(point) <= WHEEL_SLOP),
             Event::Wheel(_) => {
-                let begun_in = run.map(|run| ViewRef::at(self, run.view)).filter(|view| view.surface().is_some());
+                let begun_in = run
+                    .map(|run| ViewRef::at(self, run.view))
+                    .filter(|view| view.surface().is_some());
                 let view = begun_in.or_else(|| self.view_under_pointer())?;
-                Some(WheelRun { view: view.key, last_turn: now, pointer: self.input.state.borrow().hand.pointer })
+                Some(WheelRun {
+                    view: view.key,
+                    last_turn: now,
+                    pointer: self.input.state.borrow().hand.pointer,
+                })
             }
             _ => None,
         }
@@ -198,11 +242,13 @@ impl Ui {
             state.hand.modifiers = Modifiers::NONE;
         }
         drop(state);
-        self.pop_ups_on(surface).into_iter().for_each(|pop_up| _ = pop_up.set_emphasis(active));
+        self.pop_ups_on(surface)
+            .into_iter()
+            .for_each(|pop_up| _ = pop_up.set_emphasis(active));
     }
 
-    /// If the prompt that this dismisses is followed by another, the user sees a refusal. The window must
-    /// not then close at some later moment.
+    /// If the prompt that this dismisses is followed by another, the user sees a refusal. The
+    /// window must not then close at some later moment.
     fn apply_close(&self, top: ViewRef<'_>) {
         let top = top.key;
         let had_pop_ups = self.input.pop_up_count() > 0;
@@ -213,7 +259,10 @@ impl Ui {
                     cx.controller_of(cx.view()).close().await;
                 }
             };
-            ui.input.post_next_turn(top, Box::new(move |cx| Box::pin(async move { close(cx).await })));
+            ui.input.post_next_turn(
+                top,
+                Box::new(move |cx| Box::pin(async move { close(cx).await })),
+            );
         }));
     }
 

@@ -7,7 +7,11 @@ use crate::view::{ViewKey, ViewRef};
 impl Ui {
     /// The innermost view that the present state is meant for.
     pub(crate) fn input_target(&self) -> Option<ViewKey> {
-        let target = self.input.target.get().unwrap_or_else(|| self.find_input_target());
+        let target = self
+            .input
+            .target
+            .get()
+            .unwrap_or_else(|| self.find_input_target());
         self.input.target.set(Some(target));
         target
     }
@@ -17,9 +21,16 @@ impl Ui {
             return None;
         }
         let typing_into = self.input.state.borrow().typing_into;
-        let target = typing_into.or_else(|| self.view_with_pointer().map(|view| view.nearest_available().key));
+        let target = typing_into.or_else(|| {
+            self.view_with_pointer()
+                .map(|view| view.nearest_available().key)
+        });
         match self.innermost_pop_up() {
-            Some(pop_up) => Some(target.filter(|&key| pop_up.encloses(key)).unwrap_or(pop_up.key)),
+            Some(pop_up) => Some(
+                target
+                    .filter(|&key| pop_up.encloses(key))
+                    .unwrap_or(pop_up.key),
+            ),
             None => target,
         }
     }
@@ -27,9 +38,12 @@ impl Ui {
     /// The view under the pointer, or for a turn of the wheel the one that its run began in.
     fn view_with_pointer(&self) -> Option<ViewRef<'_>> {
         let state = self.input.state.borrow();
-        let run = state.wheel_run.filter(|_| matches!(state.offer, Some(Offer::Wheel(_))));
+        let run = state
+            .wheel_run
+            .filter(|_| matches!(state.offer, Some(Offer::Wheel(_))));
         drop(state);
-        run.map(|run| ViewRef::at(self, run.view)).or_else(|| self.view_under_pointer())
+        run.map(|run| ViewRef::at(self, run.view))
+            .or_else(|| self.view_under_pointer())
     }
 
     pub(crate) fn view_under_pointer(&self) -> Option<ViewRef<'_>> {
@@ -37,15 +51,26 @@ impl Ui {
             let state = self.input.state.borrow();
             (state.hand.surface?, state.hand.pointer)
         };
-        if let Some((_, _, found)) = self.input.last_hit.get().filter(|hit| (hit.0, hit.1) == (surface, point)) {
+        if let Some((_, _, found)) = self
+            .input
+            .last_hit
+            .get()
+            .filter(|hit| (hit.0, hit.1) == (surface, point))
+        {
             return found.map(|key| ViewRef::at(self, key));
         }
         let found = self.view_on(surface, point);
-        self.input.last_hit.set(Some((surface, point, found.map(|view| view.key))));
+        self.input
+            .last_hit
+            .set(Some((surface, point, found.map(|view| view.key))));
         found
     }
 
     pub(crate) fn innermost_pop_up(&self) -> Option<ViewRef<'_>> {
-        self.input.pop_ups.borrow().last().map(|&key| ViewRef::at(self, key))
+        self.input
+            .pop_ups
+            .borrow()
+            .last()
+            .map(|&key| ViewRef::at(self, key))
     }
 }

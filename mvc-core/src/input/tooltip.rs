@@ -36,7 +36,8 @@ impl<V> ViewRef<'_, V> {
 
     /// Its own tooltip, or an empty string.
     pub fn tooltip(self) -> String {
-        self.extra(|extras| extras.tooltip.clone()).unwrap_or_default()
+        self.extra(|extras| extras.tooltip.clone())
+            .unwrap_or_default()
     }
 
     /// Shows the tooltip of this view or one above it under `anchor`, until the next input.
@@ -56,7 +57,8 @@ impl<V> ViewRef<'_, V> {
 
 impl<'ui, V> ViewRef<'ui, V> {
     fn tooltip_owner(self) -> Option<ViewRef<'ui>> {
-        self.with_ancestors().find(|view| view.extra(|it| !it.tooltip.is_empty()) == Some(true))
+        self.with_ancestors()
+            .find(|view| view.extra(|it| !it.tooltip.is_empty()) == Some(true))
     }
 }
 
@@ -72,15 +74,20 @@ impl Ui {
         if !self.input.tooltips.borrow().are_in_use {
             return;
         }
-        let is_hover =
-            matches!(self.input.state.borrow().offer, Some(Offer::Move)) && !self.input.state.borrow().any_button();
+        let is_hover = matches!(self.input.state.borrow().offer, Some(Offer::Move))
+            && !self.input.state.borrow().any_button();
         let owner = self.view_under_pointer().and_then(ViewRef::tooltip_owner);
         let mut tooltips = self.input.tooltips.borrow_mut();
-        if std::mem::replace(&mut tooltips.owner, owner.map(ViewRef::id)) == tooltips.owner && is_hover {
+        if std::mem::replace(&mut tooltips.owner, owner.map(ViewRef::id)) == tooltips.owner
+            && is_hover
+        {
             return;
         }
         let timer = owner.filter(|_| is_hover).map(wait_and_show);
-        let (timer, shown) = (std::mem::replace(&mut tooltips.timer, timer), tooltips.shown.take());
+        let (timer, shown) = (
+            std::mem::replace(&mut tooltips.timer, timer),
+            tooltips.shown.take(),
+        );
         drop(tooltips);
         timer.into_iter().for_each(|timer| timer.cancel(self));
         shown.into_iter().for_each(|tip| self.view(tip).release());
@@ -92,7 +99,8 @@ fn wait_and_show(owner: ViewRef<'_>) -> TaskId {
     let task = owner.fork(async move |ui| {
         ui.delay(REST_BEFORE_SHOWING).await;
         let pointer = ui.input.state.borrow().hand.pointer;
-        ui.view(id).show_tooltip(Rect::from_extent(pointer, (0.0, BELOW_POINTER)));
+        ui.view(id)
+            .show_tooltip(Rect::from_extent(pointer, (0.0, BELOW_POINTER)));
     });
     task.id()
 }

@@ -1,5 +1,5 @@
-//! Catching the classic mistakes of MVC, in the test harness and under the tracer. Each becomes a fault. An
-//! endless cycle of updates is caught always, where updates are delivered.
+//! Catching the classic mistakes of MVC, in the test harness and under the tracer. Each becomes a
+//! fault. An endless cycle of updates is caught always, where updates are delivered.
 
 mod hoarding;
 mod stale;
@@ -16,10 +16,17 @@ pub(crate) struct Mistakes {
 }
 
 impl Ui {
-    /// Starts or stops watching for mistakes. It goes on while anyone who started it has not stopped.
+    /// Starts or stops watching for mistakes. It goes on while anyone who started it has not
+    /// stopped.
     #[doc(hidden)]
     pub fn watch_for_mistakes(&self, is_on: bool) {
-        self.mistakes.watchers.update(|count| if is_on { count + 1 } else { count.saturating_sub(1) });
+        self.mistakes.watchers.update(|count| {
+            if is_on {
+                count + 1
+            } else {
+                count.saturating_sub(1)
+            }
+        });
         self.keep_frames(self.is_watching());
     }
 

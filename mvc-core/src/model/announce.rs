@@ -59,12 +59,18 @@ impl Refusal {
 impl<M> Changed<M> {
     /// No dependent is updated.
     pub fn nothing() -> Self {
-        Self { aspects: SmallVec::new(), model_type: PhantomData }
+        Self {
+            aspects: SmallVec::new(),
+            model_type: PhantomData,
+        }
     }
 
     /// Anything may have changed.
     pub fn everything() -> Self {
-        Self { aspects: smallvec![None], model_type: PhantomData }
+        Self {
+            aspects: smallvec![None],
+            model_type: PhantomData,
+        }
     }
 
     /// One aspect changed.
@@ -91,7 +97,9 @@ impl<M> PartialEq for Changed<M> {
 
 impl<M> fmt::Debug for Changed<M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.aspects.iter().map(|name| name.unwrap_or("everything"))).finish()
+        f.debug_list()
+            .entries(self.aspects.iter().map(|name| name.unwrap_or("everything")))
+            .finish()
     }
 }
 

@@ -41,8 +41,8 @@ struct Waiting {
     receiver: *const (),
     dependency: Dependency,
     update: Update,
-    /// The way by which it came, from its end. Each update that returns adds itself, so that nothing need be
-    /// noted until there is a cycle.
+    /// The way by which it came, from its end. Each update that returns adds itself, so that
+    /// nothing need be noted until there is a cycle.
     way: Vec<Step>,
     /// Of the innermost update that is not yet in `way`.
     depth: usize,
@@ -57,21 +57,28 @@ struct Step {
 
 impl Step {
     fn of(update: &Update, dependent: &'static str) -> Self {
-        Self { model: update.model(), aspect: update.aspect_name(), dependent }
+        Self {
+            model: update.model(),
+            aspect: update.aspect_name(),
+            dependent,
+        }
     }
 }
 
 impl Ui {
     pub(super) fn deliver_to_all(&self, update: &Update) {
         let model = update.model();
-        let _acting = self.sending("changed", || (Actor::model(self, model), update.traced_aspect()));
+        let _acting = self.sending("changed", || {
+            (Actor::model(self, model), update.traced_aspect())
+        });
         if self.is_watching() {
             self.note_announcement(update);
         }
         let mut walk = Walk::default();
         self.delivering(|| {
             while !self.delivery.abandoned.get()
-                && let Some(Some((serial, receiver))) = model.entry(self, |entry| entry.dependents.next(&mut walk))
+                && let Some(Some((serial, receiver))) =
+                    model.entry(self, |entry| entry.dependents.next(&mut walk))
             {
                 self.deliver(Dependency::new(model, serial), receiver, update);
                 if walk.is_over() {
@@ -140,16 +147,27 @@ impl Ui {
     fn deliver(&self, dependency: Dependency, receiver: Receiver, update: &Update) {
         match receiver {
             Receiver::Object(listener) => {
-                self.deliver_to(&listener.object, listener.type_name, dependency, update, |it, update| {
-                    let _acting = self.sending("update", || (Actor::listener(self, &listener), update.traced_aspect()));
-                    it.update(self, update);
-                });
+                self.deliver_to(
+                    &listener.object,
+                    listener.type_name,
+                    dependency,
+                    update,
+                    |it, update| {
+                        let _acting = self.sending("update", || {
+                            (Actor::listener(self, &listener), update.traced_aspect())
+                        });
+                        it.update(self, update);
+                    },
+                );
             }
             Receiver::View(key) => {
                 let view = ViewRef::at(self, key);
-                let Some((object, type_name)) = view.object() else { return };
+                let Some((object, type_name)) = view.object() else {
+                    return;
+                };
                 self.deliver_to(&object, type_name, dependency, update, |it, update| {
-                    let _acting = self.sending("update", || (Actor::view(view), update.traced_aspect()));
+                    let _acting =
+                        self.sending("update", || (Actor::view(view), update.traced_aspect()));
                     it.update(view, update);
                 });
             }
@@ -166,11 +184,19 @@ impl Ui {
         send: impl Fn(&mut T, &Update),
     ) {
         let address = std::ptr::from_ref(object).cast();
-        let Ok(mut object) = object.try_borrow_mut() else { return self.make_wait(address, name, dependency, update) };
+        let Ok(mut object) = object.try_borrow_mut() else {
+            return self.make_wait(address, name, dependency, update);
+        };
         if self.delivery.depth.get() > DEEPEST_CHAIN {
-            return self.abandon(&format!("changes nest more than {DEEPEST_CHAIN} deep"), &[Step::of(update, name)]);
+            return self.abandon(
+                &format!("changes nest more than {DEEPEST_CHAIN} deep"),
+                &[Step::of(update, name)],
+            );
         }
-        let mut send = |update: &Update| self.contain("Updating", name, || send(&mut object, update)).unwrap_or(());
+        let mut send = |update: &Update| {
+            self.contain("Updating", name, || send(&mut object, update))
+                .unwrap_or(())
+        };
         let earlier = self.delivery.waiting.borrow().len();
         send(update);
         if self.delivery.waiting.borrow().len() > earlier {
@@ -180,7 +206,13 @@ impl Ui {
 
     /// The receiver is in mid-update, and gets this one when it returns.
     #[cold]
-    fn make_wait(&self, receiver: *const (), name: &'static str, dependency: Dependency, update: &Update) {
+    fn make_wait(
+        &self,
+        receiver: *const (),
+        name: &'static str,
+        dependency: Dependency,
+        update: &Update,
+    ) {
         let (way, depth) = (vec![Step::of(update, name)], self.delivery.depth.get() - 1);
         self.delivery.waiting.borrow_mut().push_back(Waiting {
             receiver,
@@ -193,10 +225,22 @@ impl Ui {
 
     /// The first `earlier` came before this update began, and so are for others.
     #[cold]
-    fn deliver_waiting(&self, receiver: *const (), earlier: usize, step: Step, send: &mut dyn FnMut(&Update)) {
+    fn deliver_waiting(
+        &self,
+        receiver: *const (),
+        earlier: usize,
+        step: Step,
+        send: &mut dyn FnMut(&Update),
+    ) {
         let count = || self.delivery.waiting.borrow().len();
         let mut rounds = 0;
-        while let Some(Waiting { dependency, update, mut way, .. }) = self.take_waiting(receiver, earlier) {
+        while let Some(Waiting {
+            dependency,
+            update,
+            mut way,
+            ..
+        }) = self.take_waiting(receiver, earlier)
+        {
             if rounds == MOST_ROUNDS && !self.delivery.abandoned.get() {
                 way.reverse();
                 self.abandon("an endless cycle of changes", &way);
@@ -209,7 +253,13 @@ impl Ui {
             rounds += usize::from(count() > before);
         }
         let depth = self.delivery.depth.get();
-        for waiting in self.delivery.waiting.borrow_mut().range_mut(earlier..).filter(|it| it.depth == depth) {
+        for waiting in self
+            .delivery
+            .waiting
+            .borrow_mut()
+            .range_mut(earlier..)
+            .filter(|it| it.depth == depth)
+        {
             waiting.way.push(step);
             waiting.depth -= 1;
         }
@@ -217,15 +267,25 @@ impl Ui {
 
     fn take_waiting(&self, receiver: *const (), earlier: usize) -> Option<Waiting> {
         let mut waiting = self.delivery.waiting.borrow_mut();
-        let index = earlier + waiting.range(earlier..).position(|it| it.receiver == receiver)?;
+        let index = earlier
+            + waiting
+                .range(earlier..)
+                .position(|it| it.receiver == receiver)?;
         waiting.remove(index)
     }
 
     #[cold]
     fn abandon(&self, problem: &str, steps: &[Step]) {
         let describe = |step: &Step| {
-            let aspect = step.aspect.map(|name| format!(" #{name}")).unwrap_or_default();
-            format!("{} changed{aspect} and updated {}", step.model.type_name(self), short_name(step.dependent))
+            let aspect = step
+                .aspect
+                .map(|name| format!(" #{name}"))
+                .unwrap_or_default();
+            format!(
+                "{} changed{aspect} and updated {}",
+                step.model.type_name(self),
+                short_name(step.dependent)
+            )
         };
         let path = steps.iter().map(describe).collect::<Vec<_>>().join("; ");
         let message = format!("{problem}: {path}. Announce a change only when the value differs.");

@@ -69,7 +69,9 @@ impl Dependency {
     pub fn dependent(self, cx: impl AsRef<Ui>) -> Option<DependentKind> {
         Some(match self.receiver(cx.as_ref())? {
             Receiver::View(key) => DependentKind::View(ViewRef::at(cx.as_ref(), key).id()),
-            Receiver::Object(listener) => listener.model.map_or(DependentKind::Object, DependentKind::Model),
+            Receiver::Object(listener) => listener
+                .model
+                .map_or(DependentKind::Object, DependentKind::Model),
         })
     }
 
@@ -77,7 +79,9 @@ impl Dependency {
     pub fn remove(self, cx: impl AsRef<Ui>) {
         cx.as_ref().note_change();
         // Dropped out here, because dropping it can run application code.
-        let _removed = self.model.entry(cx.as_ref(), |entry| entry.dependents.remove(self.serial));
+        let _removed = self
+            .model
+            .entry(cx.as_ref(), |entry| entry.dependents.remove(self.serial));
     }
 
     pub(super) fn new(model: AnyModel, serial: u64) -> Self {
@@ -85,7 +89,8 @@ impl Dependency {
     }
 
     pub(crate) fn receiver(self, ui: &Ui) -> Option<Receiver> {
-        self.model.entry(ui, |entry| entry.dependents.get(self.serial).cloned())?
+        self.model
+            .entry(ui, |entry| entry.dependents.get(self.serial).cloned())?
     }
 }
 
@@ -93,7 +98,10 @@ impl Dependency {
 impl AnyModel {
     /// Registers `dependent`, after those that the model has. A freed model takes none.
     pub fn add_dependent<D: Dependent>(self, cx: impl AsRef<Ui>, dependent: D) -> Dependency {
-        self.register(cx.as_ref(), Receiver::object(dependent, type_name::<D>(), None))
+        self.register(
+            cx.as_ref(),
+            Receiver::object(dependent, type_name::<D>(), None),
+        )
     }
 
     /// Registers a closure as a dependent. It is first called at the next change.
@@ -104,41 +112,70 @@ impl AnyModel {
     ///     note.on_change(ui, move |ui, _| _ = std::fs::write("note.txt", note.get(ui)));
     /// }
     /// ```
-    pub fn on_change<F: FnMut(&Ui, &Update) + 'static>(self, cx: impl AsRef<Ui>, listener: F) -> Dependency {
-        self.register(cx.as_ref(), Receiver::object(Closure(listener), type_name::<F>(), None))
+    pub fn on_change<F: FnMut(&Ui, &Update) + 'static>(
+        self,
+        cx: impl AsRef<Ui>,
+        listener: F,
+    ) -> Dependency {
+        self.register(
+            cx.as_ref(),
+            Receiver::object(Closure(listener), type_name::<F>(), None),
+        )
     }
 
     /// The registrations, in the order in which they are updated.
     pub fn dependents(self, cx: impl AsRef<Ui>) -> Vec<Dependency> {
-        let all =
-            self.entry(cx.as_ref(), |entry| entry.dependents.serials().map(|n| Dependency::new(self, n)).collect());
+        let all = self.entry(cx.as_ref(), |entry| {
+            entry
+                .dependents
+                .serials()
+                .map(|n| Dependency::new(self, n))
+                .collect()
+        });
         all.unwrap_or_default()
     }
 
     /// Removes all dependents. The model lives on, and can get new ones.
     pub fn release_dependents(self, cx: impl AsRef<Ui>) {
-        self.dependents(&cx).into_iter().for_each(|dependency| dependency.remove(&cx));
+        self.dependents(&cx)
+            .into_iter()
+            .for_each(|dependency| dependency.remove(&cx));
     }
 
     /// Asks each dependent in turn whether the model may change, and stops at the first no. A text
-    /// pane with unsaved edits asks the user, which is why this is awaited. It discards them only if all agree.
+    /// pane with unsaved edits asks the user, which is why this is awaited. It discards them only
+    /// if all agree.
     pub async fn change_request(self, cx: Control<'_>) -> bool {
         cx.ask_together(self.ask_dependents(cx, |_| true)).await
     }
 
     /// As [`change_request`](Self::change_request), without asking `requester`.
     pub async fn change_request_from(self, cx: Control<'_>, requester: Dependency) -> bool {
-        cx.ask_together(self.ask_dependents(cx, |dependency| dependency != requester)).await
+        cx.ask_together(self.ask_dependents(cx, |dependency| dependency != requester))
+            .await
     }
 
-    pub(crate) async fn ask_dependents(self, cx: Control<'_>, should_ask: impl Fn(Dependency) -> bool) -> bool {
+    pub(crate) async fn ask_dependents(
+        self,
+        cx: Control<'_>,
+        should_ask: impl Fn(Dependency) -> bool,
+    ) -> bool {
         let ui = cx.ui();
-        for dependency in self.dependents(ui).into_iter().filter(|&dependency| should_ask(dependency)) {
+        for dependency in self
+            .dependents(ui)
+            .into_iter()
+            .filter(|&dependency| should_ask(dependency))
+        {
             let agrees = match dependency.receiver(ui) {
-                Some(Receiver::View(key)) => cx.controller_of(ViewRef::at(ui, key)).update_request().await,
+                Some(Receiver::View(key)) => {
+                    cx.controller_of(ViewRef::at(ui, key))
+                        .update_request()
+                        .await
+                }
                 Some(Receiver::Object(listener)) => {
                     let ask = || ui.on_loan(|| listener.object.borrow_mut().update_request(ui));
-                    ui.contain("Asking", listener.type_name, ask).unwrap_or(false)
+                    ui.contain("Asking", listener.type_name, ask)
+                        .unwrap_or(false)
                 }
                 None => true,
             };
@@ -177,13 +214,24 @@ impl<M: 'static> Model<M> {
     ) -> Dependency {
         let ui = cx.as_ref();
         let follow = move |ui: &Ui, change: &Update| {
-            if let Err(refusal) = self.perform(ui, |model| subject.read(ui, |subject| update(model, subject, change))) {
-                ui.report(Fault::new(format!("Updating {}", self.type_name(ui)), refusal.to_string()));
+            if let Err(refusal) = self.perform(ui, |model| {
+                subject.read(ui, |subject| update(model, subject, change))
+            }) {
+                ui.report(Fault::new(
+                    format!("Updating {}", self.type_name(ui)),
+                    refusal.to_string(),
+                ));
             }
         };
 
-        let dependency = subject.register(ui, Receiver::object(Closure(follow), type_name::<M>(), Some(*self)));
-        if self.entry(ui, |entry| entry.subjects.push(dependency)).is_none() {
+        let dependency = subject.register(
+            ui,
+            Receiver::object(Closure(follow), type_name::<M>(), Some(*self)),
+        );
+        if self
+            .entry(ui, |entry| entry.subjects.push(dependency))
+            .is_none()
+        {
             dependency.remove(ui);
         }
         dependency

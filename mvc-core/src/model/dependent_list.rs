@@ -22,8 +22,16 @@ pub(crate) struct Listener<D: ?Sized> {
 }
 
 impl Receiver {
-    pub(super) fn object(dependent: impl Dependent, type_name: &'static str, model: Option<AnyModel>) -> Self {
-        Self::Object(Rc::new(Listener { type_name, model, object: RefCell::new(dependent) }))
+    pub(super) fn object(
+        dependent: impl Dependent,
+        type_name: &'static str,
+        model: Option<AnyModel>,
+    ) -> Self {
+        Self::Object(Rc::new(Listener {
+            type_name,
+            model,
+            object: RefCell::new(dependent),
+        }))
     }
 
     /// Whether it keeps its model from being freed. A closure only listens.
@@ -97,7 +105,10 @@ impl DependentList {
     }
 
     pub(super) fn serials(&self) -> impl Iterator<Item = u64> {
-        self.slots.iter().filter(|slot| slot.1.is_some()).map(|slot| slot.0)
+        self.slots
+            .iter()
+            .filter(|slot| slot.1.is_some())
+            .map(|slot| slot.0)
     }
 
     #[inline]
@@ -115,8 +126,12 @@ impl DependentList {
     /// For when dependents have been removed.
     fn seek(&self, walk: &mut Walk, end: u64) -> Option<(u64, Receiver)> {
         let start = self.slots.partition_point(|slot| slot.0 < walk.next_serial);
-        let mut rest = self.slots[start..].iter().zip(start..).take_while(|(slot, _)| slot.0 < end);
-        let (index, serial, receiver) = rest.find_map(|(slot, index)| Some((index, slot.0, slot.1.clone()?)))?;
+        let mut rest = self.slots[start..]
+            .iter()
+            .zip(start..)
+            .take_while(|(slot, _)| slot.0 < end);
+        let (index, serial, receiver) =
+            rest.find_map(|(slot, index)| Some((index, slot.0, slot.1.clone()?)))?;
         (walk.index_hint, walk.next_serial) = (index + 1, serial + 1);
         Some((serial, receiver))
     }

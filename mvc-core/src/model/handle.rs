@@ -25,7 +25,8 @@ pub(crate) struct ModelEntry {
     /// Where this model is itself a dependent.
     pub subjects: Vec<Dependency>,
     pub kept: bool,
-    /// How many times it is [held](crate::ViewRef::keep_alive) by views that are not its dependents.
+    /// How many times it is [held](crate::ViewRef::keep_alive) by views that are not its
+    /// dependents.
     pub holders: usize,
     /// Whether it would have been freed by now but for those.
     pub is_only_held: bool,
@@ -76,7 +77,10 @@ pub struct Stale(pub(crate) &'static str);
 impl Ui {
     /// Takes `value` as a model. `Debug` is for inspecting it.
     pub fn model<M: Debug + 'static>(&self, value: M) -> Model<M> {
-        self.insert_model(value, Some(|value| value.downcast_ref::<M>().map(|value| value as &dyn Debug)))
+        self.insert_model(
+            value,
+            Some(|value| value.downcast_ref::<M>().map(|value| value as &dyn Debug)),
+        )
     }
 
     /// Takes as a model a value that has no `Debug`.
@@ -85,7 +89,11 @@ impl Ui {
     }
 
     pub(crate) fn all_models(&self) -> Vec<AnyModel> {
-        self.models.borrow().keys().map(|key| AnyModel { ui: self.id, key }).collect()
+        self.models
+            .borrow()
+            .keys()
+            .map(|key| AnyModel { ui: self.id, key })
+            .collect()
     }
 
     fn insert_model<M: 'static>(&self, value: M, as_debug: Option<AsDebug>) -> Model<M> {
@@ -102,7 +110,10 @@ impl Ui {
             is_secret: false,
             is_traced: !self.is_inside_tracer(),
         });
-        Model { any: AnyModel { ui: self.id, key }, value_type: PhantomData }
+        Model {
+            any: AnyModel { ui: self.id, key },
+            value_type: PhantomData,
+        }
     }
 }
 
@@ -140,7 +151,8 @@ impl<M: 'static> Model<M> {
     }
 
     fn cell(self, ui: &Ui) -> Result<Rc<RefCell<dyn Any>>, Stale> {
-        self.entry(ui, |entry| entry.value.clone()).ok_or(Stale(type_name::<M>()))
+        self.entry(ui, |entry| entry.value.clone())
+            .ok_or(Stale(type_name::<M>()))
     }
 }
 
@@ -153,7 +165,11 @@ impl<M: 'static> Model<M> {
     }
 
     /// As [`change`](Self::change), for a model that may have been freed.
-    pub fn try_change<R>(self, cx: impl AsRef<Ui>, change: impl FnOnce(&mut M) -> R) -> Result<R, Stale> {
+    pub fn try_change<R>(
+        self,
+        cx: impl AsRef<Ui>,
+        change: impl FnOnce(&mut M) -> R,
+    ) -> Result<R, Stale> {
         let ui = cx.as_ref();
         let result = ui.lend_mut(&*self.cell_to_change(ui)?, change);
         self.changed(ui);
@@ -168,9 +184,17 @@ impl<M: 'static> Model<M> {
 
     /// Runs a method that says what it changed, and announces just that. See [`Announce`].
     #[track_caller]
-    pub fn perform<A: Announce<M>>(self, cx: impl AsRef<Ui>, method: impl FnOnce(&mut M) -> A) -> Result<(), Refusal> {
+    pub fn perform<A: Announce<M>>(
+        self,
+        cx: impl AsRef<Ui>,
+        method: impl FnOnce(&mut M) -> A,
+    ) -> Result<(), Refusal> {
         let ui = cx.as_ref();
-        for aspect in self.change_quietly(ui, method).into_changed()?.into_aspects() {
+        for aspect in self
+            .change_quietly(ui, method)
+            .into_changed()?
+            .into_aspects()
+        {
             ui.announce(Update::new(self.any, TypeId::of::<M>(), aspect, None));
         }
         Ok(())
@@ -190,18 +214,29 @@ impl<M: 'static> Model<M> {
 impl<M: 'static> Model<M> {
     /// Announces that anything may have changed.
     pub fn changed(self, cx: impl AsRef<Ui>) {
-        cx.as_ref().announce(Update::new(self.any, TypeId::of::<M>(), None, None));
+        cx.as_ref()
+            .announce(Update::new(self.any, TypeId::of::<M>(), None, None));
     }
 
     /// Announces that one aspect changed.
     pub fn changed_aspect(self, cx: impl AsRef<Ui>, aspect: impl AspectOf<M>) {
-        cx.as_ref().announce(Update::new(self.any, TypeId::of::<M>(), Some(aspect.name()), None));
+        cx.as_ref().announce(Update::new(
+            self.any,
+            TypeId::of::<M>(),
+            Some(aspect.name()),
+            None,
+        ));
     }
 
     /// Announces that one aspect changed, with a value that dependents get from
     /// [`Update::parameter`].
     pub fn changed_with<T: 'static>(self, cx: impl AsRef<Ui>, aspect: Aspect<M, T>, with: T) {
-        cx.as_ref().announce(Update::new(self.any, TypeId::of::<M>(), Some(aspect.name()), Some(Rc::new(with))));
+        cx.as_ref().announce(Update::new(
+            self.any,
+            TypeId::of::<M>(),
+            Some(aspect.name()),
+            Some(Rc::new(with)),
+        ));
     }
 }
 
@@ -214,20 +249,31 @@ impl AnyModel {
     /// The typed handle, if the model is alive and is an `M`.
     pub fn of_type<M: 'static>(self, cx: impl AsRef<Ui>) -> Option<Model<M>> {
         let matches = self.entry(cx.as_ref(), |entry| entry.type_id == TypeId::of::<M>())?;
-        matches.then_some(Model { any: self, value_type: PhantomData })
+        matches.then_some(Model {
+            any: self,
+            value_type: PhantomData,
+        })
     }
 
-    /// Lends the value to `read`, for an inspector. The answer is `None` if the model has no `Debug`,
-    /// is freed or is being changed.
+    /// Lends the value to `read`, for an inspector. The answer is `None` if the model has no
+    /// `Debug`, is freed or is being changed.
     #[doc(hidden)]
-    pub fn read_debug<R>(self, cx: impl AsRef<Ui>, read: impl FnOnce(&dyn Debug) -> R) -> Option<R> {
-        let (as_debug, value) = self.entry(cx.as_ref(), |entry| Some((entry.as_debug?, entry.value.clone())))??;
-        cx.as_ref().on_loan(|| as_debug(&*value.try_borrow().ok()?).map(read))
+    pub fn read_debug<R>(
+        self,
+        cx: impl AsRef<Ui>,
+        read: impl FnOnce(&dyn Debug) -> R,
+    ) -> Option<R> {
+        let (as_debug, value) = self.entry(cx.as_ref(), |entry| {
+            Some((entry.as_debug?, entry.value.clone()))
+        })??;
+        cx.as_ref()
+            .on_loan(|| as_debug(&*value.try_borrow().ok()?).map(read))
     }
 
     /// The name of the value's type.
     pub fn type_name(self, cx: impl AsRef<Ui>) -> String {
-        self.entry(cx.as_ref(), |entry| short_name(entry.type_name)).unwrap_or_else(|| "a freed model".into())
+        self.entry(cx.as_ref(), |entry| short_name(entry.type_name))
+            .unwrap_or_else(|| "a freed model".into())
     }
 
     /// `access` must not run application code, since the whole table is borrowed meanwhile.
@@ -294,6 +340,11 @@ impl<M> Hash for Model<M> {
 
 impl<M> Debug for Model<M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Model<{}>({:?})", short_name(type_name::<M>()), slotmap::Key::data(&self.any.key))
+        write!(
+            f,
+            "Model<{}>({:?})",
+            short_name(type_name::<M>()),
+            slotmap::Key::data(&self.any.key)
+        )
     }
 }

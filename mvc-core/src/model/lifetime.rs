@@ -19,13 +19,20 @@ impl AnyModel {
     }
 
     fn free_and_list_subjects(self, ui: &Ui) -> Vec<AnyModel> {
-        let entry = self.key_in(ui).and_then(|key| ui.models.borrow_mut().remove(key));
-        let Some(mut entry) = entry else { return Vec::new() };
+        let entry = self
+            .key_in(ui)
+            .and_then(|key| ui.models.borrow_mut().remove(key));
+        let Some(mut entry) = entry else {
+            return Vec::new();
+        };
         let subjects = std::mem::take(&mut entry.subjects);
         subjects.iter().for_each(|dependency| dependency.remove(ui));
         ui.note_change();
         ui.contain("Dropping", entry.type_name, || drop(entry));
-        subjects.into_iter().map(|dependency| dependency.model()).collect()
+        subjects
+            .into_iter()
+            .map(|dependency| dependency.model())
+            .collect()
     }
 }
 
@@ -41,8 +48,8 @@ impl Ui {
 }
 
 impl ModelEntry {
-    /// Returns whether it may be freed now, since nothing uses it. If only holders do, it is marked to go with the
-    /// last of them.
+    /// Returns whether it may be freed now, since nothing uses it. If only holders do, it is marked
+    /// to go with the last of them.
     fn ask_to_free(&mut self) -> bool {
         let is_unused = !self.kept && !self.dependents.has_users();
         self.is_only_held = is_unused;
@@ -52,8 +59,9 @@ impl ModelEntry {
 
 /// Lifetime.
 impl<V> ViewRef<'_, V> {
-    /// Keeps `model` alive until this view is released, without making the view its dependent. Call it when a closure
-    /// or a controller uses a model on this view's behalf, and the model's own windows may close first.
+    /// Keeps `model` alive until this view is released, without making the view its dependent. Call
+    /// it when a closure or a controller uses a model on this view's behalf, and the model's own
+    /// windows may close first.
     pub fn keep_alive(self, model: impl Into<AnyModel>) -> Self {
         let model = model.into();
         let is_held_already = self.extra(|extras| extras.held.contains(&model)) == Some(true);
@@ -64,9 +72,12 @@ impl<V> ViewRef<'_, V> {
         self
     }
 
-    /// Lets go of the models that the view holds, and adds to `used` those that have outlived their own windows.
+    /// Lets go of the models that the view holds, and adds to `used` those that have outlived their
+    /// own windows.
     pub(crate) fn let_go_of_models(self, used: &mut Vec<AnyModel>) {
-        let held = self.node(|node| Some(std::mem::take(&mut node.extras.as_mut()?.held))).flatten();
+        let held = self
+            .node(|node| Some(std::mem::take(&mut node.extras.as_mut()?.held)))
+            .flatten();
         for model in held.unwrap_or_default() {
             model.entry(self.ui, |entry| {
                 entry.holders -= 1;
@@ -88,7 +99,8 @@ impl UsedModels {
         if self.0.len() == self.0.capacity() {
             self.0.retain(|model| model.is_alive(ui));
         }
-        self.0.extend(models.into_iter().filter(|model| model.is_alive(ui)));
+        self.0
+            .extend(models.into_iter().filter(|model| model.is_alive(ui)));
     }
 
     pub(crate) fn into_models(self) -> Vec<AnyModel> {

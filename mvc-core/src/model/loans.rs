@@ -1,4 +1,5 @@
-//! Models and views are lent for the length of a closure, and announcements wait until nothing is lent out.
+//! Models and views are lent for the length of a closure, and announcements wait until nothing is
+//! lent out.
 
 use std::any::{Any, type_name};
 use std::cell::{Cell, RefCell};
@@ -47,18 +48,40 @@ impl Ui {
         result
     }
 
-    pub(crate) fn lend<T: 'static, R>(&self, cell: &RefCell<dyn Any>, read: impl FnOnce(&T) -> R) -> R {
-        self.on_loan(|| match cell.try_borrow().as_deref().ok().and_then(|value| value.downcast_ref()) {
-            Some(value) => read(value),
-            None => already_lent::<T>("read"),
+    pub(crate) fn lend<T: 'static, R>(
+        &self,
+        cell: &RefCell<dyn Any>,
+        read: impl FnOnce(&T) -> R,
+    ) -> R {
+        self.on_loan(|| {
+            match cell
+                .try_borrow()
+                .as_deref()
+                .ok()
+                .and_then(|value| value.downcast_ref())
+            {
+                Some(value) => read(value),
+                None => already_lent::<T>("read"),
+            }
         })
     }
 
-    pub(crate) fn lend_mut<T: 'static, R>(&self, cell: &RefCell<dyn Any>, change: impl FnOnce(&mut T) -> R) -> R {
+    pub(crate) fn lend_mut<T: 'static, R>(
+        &self,
+        cell: &RefCell<dyn Any>,
+        change: impl FnOnce(&mut T) -> R,
+    ) -> R {
         self.note_change();
-        self.on_loan(|| match cell.try_borrow_mut().as_deref_mut().ok().and_then(|value| value.downcast_mut()) {
-            Some(value) => change(value),
-            None => already_lent::<T>("changed"),
+        self.on_loan(|| {
+            match cell
+                .try_borrow_mut()
+                .as_deref_mut()
+                .ok()
+                .and_then(|value| value.downcast_mut())
+            {
+                Some(value) => change(value),
+                None => already_lent::<T>("changed"),
+            }
         })
     }
 
@@ -66,7 +89,10 @@ impl Ui {
         if self.loans.count.get() == 0 {
             self.deliver_to_all(&update);
         } else {
-            self.loans.held_back.borrow_mut().push(HeldBack::Update(update));
+            self.loans
+                .held_back
+                .borrow_mut()
+                .push(HeldBack::Update(update));
         }
     }
 
@@ -75,7 +101,9 @@ impl Ui {
             for held in self.loans.held_back.take() {
                 match held {
                     HeldBack::Update(update) => self.deliver_to_all(&update),
-                    HeldBack::Call(call) => _ = self.contain("Running", "a deferred call", || call(self)),
+                    HeldBack::Call(call) => {
+                        _ = self.contain("Running", "a deferred call", || call(self))
+                    }
                 }
             }
         }
@@ -92,7 +120,10 @@ impl Ui {
         if self.loans.count.get() == 0 {
             call(self);
         } else {
-            self.loans.held_back.borrow_mut().push(HeldBack::Call(Box::new(call)));
+            self.loans
+                .held_back
+                .borrow_mut()
+                .push(HeldBack::Call(Box::new(call)));
         }
     }
 }

@@ -8,8 +8,8 @@ use crate::Ui;
 
 /// A model that is freed when this is dropped. It dereferences to its [`Model`].
 ///
-/// It suits what a dialog edits, which is still needed for a moment after the dialog has gone. An ordinary model would
-/// last until the window under the dialog closes.
+/// It suits what a dialog edits, which is still needed for a moment after the dialog has gone. An
+/// ordinary model would last until the window under the dialog closes.
 ///
 /// ```
 /// # use mvc_core::*;

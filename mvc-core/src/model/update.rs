@@ -20,15 +20,29 @@ impl Update {
         aspect: Option<&'static str>,
         parameter: Option<Rc<dyn Any>>,
     ) -> Self {
-        Self { model, model_type, aspect, parameter }
+        Self {
+            model,
+            model_type,
+            aspect,
+            parameter,
+        }
     }
 
     pub(crate) fn of_everything(ui: &Ui, model: AnyModel) -> Self {
-        Self::new(model, model.entry(ui, |entry| entry.type_id).unwrap_or(TypeId::of::<AnyModel>()), None, None)
+        Self::new(
+            model,
+            model
+                .entry(ui, |entry| entry.type_id)
+                .unwrap_or(TypeId::of::<AnyModel>()),
+            None,
+            None,
+        )
     }
 
     pub(super) fn traced_aspect(&self) -> String {
-        self.aspect.map(|name| format!("#{name}")).unwrap_or_default()
+        self.aspect
+            .map(|name| format!("#{name}"))
+            .unwrap_or_default()
     }
 
     /// The model that changed.
@@ -48,6 +62,9 @@ impl Update {
 
     /// The value that [`changed_with`](crate::Model::changed_with) sent with `aspect`.
     pub fn parameter<M: 'static, T: 'static>(&self, aspect: Aspect<M, T>) -> Option<&T> {
-        self.parameter.as_deref().filter(|_| self.concerns(aspect))?.downcast_ref()
+        self.parameter
+            .as_deref()
+            .filter(|_| self.concerns(aspect))?
+            .downcast_ref()
     }
 }

@@ -12,7 +12,10 @@ impl<M: 'static> Model<M> {
         while self.try_read(ui, &test) == Ok(false) {
             let (keeper, change) = promise();
             let mut keeper = Some(keeper);
-            let _listening = Listening(ui, self.on_change(ui, move |_, _| _ = keeper.take().map(|it| it.keep(()))));
+            let _listening = Listening(
+                ui,
+                self.on_change(ui, move |_, _| _ = keeper.take().map(|it| it.keep(()))),
+            );
             if change.await.is_none() {
                 return;
             }

@@ -26,7 +26,10 @@ impl Runtime {
     /// A runtime with no windows, whose flow of control starts from `control_manager`.
     pub fn new(clock: Clock, control_manager: impl Controller) -> Self {
         let ui = Ui::new(clock);
-        let (shared, root) = (ui.clone(), ui.view(PlainView).set_controller(control_manager).key);
+        let (shared, root) = (
+            ui.clone(),
+            ui.view(PlainView).set_controller(control_manager).key,
+        );
         ui.windows.root.set(root);
         ui.scheduler.control.replace(Some(Box::pin(async move {
             let cx = Control::of(ViewRef::at(&shared, root));
@@ -35,7 +38,10 @@ impl Runtime {
                 cx.yield_now().await;
             }
         })));
-        let mut runtime = Self { message_loop: None, ui };
+        let mut runtime = Self {
+            message_loop: None,
+            ui,
+        };
         runtime.use_standard_loop();
         runtime
     }
@@ -63,7 +69,11 @@ impl Runtime {
 
     /// Sets what wakes the host when another thread has work for it. Only the first call counts.
     pub fn on_wake(&self, wake: impl Fn() + Send + Sync + 'static) {
-        self.ui.scheduler.signal.wake_host.get_or_init(|| Box::new(wake));
+        self.ui
+            .scheduler
+            .signal
+            .wake_host
+            .get_or_init(|| Box::new(wake));
     }
 
     /// Queues `event`.
@@ -74,12 +84,17 @@ impl Runtime {
     /// Has `observer` see each event as it is queued, with the [number](Self::window_number) of its
     /// window. It must not post any.
     pub fn observe_input(&self, observer: impl FnMut(&Ui, u32, Source, &Event) + 'static) {
-        self.ui.windows.input_observer.replace(Some(Box::new(observer)));
+        self.ui
+            .windows
+            .input_observer
+            .replace(Some(Box::new(observer)));
     }
 
     /// Runs the message loop until it sleeps, or for one short slice of time.
     pub fn run(&mut self) {
-        let (ui, Some(message_loop)) = (&self.ui, &mut self.message_loop) else { return };
+        let (ui, Some(message_loop)) = (&self.ui, &mut self.message_loop) else {
+            return;
+        };
         ui.settle_layout();
         ui.begin_slice();
         let waker = Waker::from(ui.scheduler.message_loop.flag.clone());
@@ -103,12 +118,20 @@ impl Runtime {
 
     /// When a delay or a timer proc is next due, whatever else there is to do before.
     pub fn next_timer(&self) -> Option<Duration> {
-        [self.ui.scheduler.alarms.next_due(), self.ui.scheduler.procs.next_timer()].into_iter().flatten().min()
+        [
+            self.ui.scheduler.alarms.next_due(),
+            self.ui.scheduler.procs.next_timer(),
+        ]
+        .into_iter()
+        .flatten()
+        .min()
     }
 
     /// Whether events are waiting, and the control loops are ready to take them.
     pub fn is_handling_input(&self) -> bool {
-        self.ui.scheduler.control_flag.is_raised() && self.ui.input.has_events() && !self.has_ended()
+        self.ui.scheduler.control_flag.is_raised()
+            && self.ui.input.has_events()
+            && !self.has_ended()
     }
 
     /// The number of requests from other threads that are waiting.
@@ -171,10 +194,13 @@ impl Runtime {
 
     /// What has been asked of the window since the last call.
     pub fn take_requests(&self, surface: SurfaceId) -> WindowRequests {
-        self.ui.with_surface(surface, |surface| std::mem::take(&mut surface.requests)).unwrap_or_default()
+        self.ui
+            .with_surface(surface, |surface| std::mem::take(&mut surface.requests))
+            .unwrap_or_default()
     }
 
-    /// Where the caret is in `surface`, if the view that has its keyboard takes text from an input method.
+    /// Where the caret is in `surface`, if the view that has its keyboard takes text from an input
+    /// method.
     pub fn text_input_area(&self, surface: SurfaceId) -> Option<Rect> {
         self.ui.text_input_area(self.top_view(surface)?)
     }
@@ -198,7 +224,9 @@ impl Runtime {
     /// the size in logical pixels.
     pub fn resize(&self, surface: SurfaceId, width: u32, height: u32, scale: f64) -> Option<Point> {
         let bounds = PixelRect::at(0, 0, width.min(Form::MAX_SIDE), height.min(Form::MAX_SIDE));
-        self.ui.with_surface(surface, |it| (it.bounds, it.scale) != (bounds, scale)).filter(|&is_new| is_new)?;
+        self.ui
+            .with_surface(surface, |it| (it.bounds, it.scale) != (bounds, scale))
+            .filter(|&is_new| is_new)?;
         // Rounded up, or a fractional scale would leave a bare strip at the edge.
         let logical = |side: u32| (f64::from(side) / scale).ceil();
         let size = Point::new(logical(bounds.width()), logical(bounds.height()));
@@ -214,25 +242,35 @@ impl Runtime {
     /// Whether any of `surface` is out of date.
     pub fn is_damaged(&self, surface: SurfaceId) -> bool {
         let is_damaged = |it: &mut Surface| {
-            !it.damage.is_empty() || it.kept.as_ref().is_some_and(|kept| kept.has_flash_to_end(self.ui.now()))
+            !it.damage.is_empty()
+                || it
+                    .kept
+                    .as_ref()
+                    .is_some_and(|kept| kept.has_flash_to_end(self.ui.now()))
         };
         self.ui.with_surface(surface, is_damaged).unwrap_or(false)
     }
 
     /// Has all of `surface` repainted, because the host has lost its pixels.
     pub fn invalidate(&self, surface: SurfaceId) {
-        self.ui.with_surface(surface, |surface| surface.damage.add(surface.bounds));
+        self.ui
+            .with_surface(surface, |surface| surface.damage.add(surface.bounds));
     }
 
     /// Repaints what is damaged, and answers where that was. `pixels` are laid out as a [`Form`]'s,
     /// have the size last given to [`resize`](Self::resize), and hold the last frame.
     pub fn repaint(&self, surface: SurfaceId, pixels: &mut [u32]) -> Vec<PixelRect> {
         self.ui.settle_layout();
-        let taken = self.ui.with_surface(surface, |it| (it.damage.take(), it.bounds.width(), it.scale));
-        let Some((mut damage, width, scale)) = taken else { return Vec::new() };
+        let taken = self.ui.with_surface(surface, |it| {
+            (it.damage.take(), it.bounds.width(), it.scale)
+        });
+        let Some((mut damage, width, scale)) = taken else {
+            return Vec::new();
+        };
         let _acting = self.ui.acting_as(|| Some(Actor::REPAINT));
         for &area in &damage {
-            self.ui.display_surface(surface, Canvas::new(pixels, width, scale).repainting(area));
+            self.ui
+                .display_surface(surface, Canvas::new(pixels, width, scale).repainting(area));
         }
         if self.ui.is_watching() {
             self.ui.keep_frame(surface, pixels, &mut damage);
@@ -243,9 +281,13 @@ impl Runtime {
 
     /// Paints all of `surface` afresh on a new form, and lists the text on it from back to front.
     pub fn paint_afresh(&self, surface: SurfaceId) -> Option<(Form, Vec<DrawnText>)> {
-        let (bounds, scale) = self.ui.with_surface(surface, |surface| (surface.bounds, surface.scale))?;
+        let (bounds, scale) = self
+            .ui
+            .with_surface(surface, |surface| (surface.bounds, surface.scale))?;
         let mut form = Form::new(bounds.width(), bounds.height());
-        let texts = self.ui.untraced(|| self.ui.display_surface_plainly(surface, form.canvas(scale)));
+        let texts = self
+            .ui
+            .untraced(|| self.ui.display_surface_plainly(surface, form.canvas(scale)));
         Some((form, texts))
     }
 }

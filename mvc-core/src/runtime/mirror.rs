@@ -58,17 +58,27 @@ impl Backlog {
 }
 
 impl Ui {
-    /// Tells each mirror of the pointer. Its shape depends on the whole tree of views, so it is asked for
-    /// after each slice of work rather than announced.
+    /// Tells each mirror of the pointer. Its shape depends on the whole tree of views, so it is
+    /// asked for after each slice of work rather than announced.
     pub(super) fn mirror_pointer(&self) {
         let mut backlogs = Vec::new();
         for (id, surface) in self.surfaces.borrow().iter() {
-            backlogs.extend(surface.mirrors.iter().filter_map(Weak::upgrade).map(|backlog| (id, backlog)));
+            backlogs.extend(
+                surface
+                    .mirrors
+                    .iter()
+                    .filter_map(Weak::upgrade)
+                    .map(|backlog| (id, backlog)),
+            );
         }
         for (surface, backlog) in backlogs {
             let source = self.pointer_source();
             let position = self.input.pointer_in(surface);
-            let pointer = position.map(|position| MirroredPointer { source, position, shape: self.cursor() });
+            let pointer = position.map(|position| MirroredPointer {
+                source,
+                position,
+                shape: self.cursor(),
+            });
             backlog.borrow_mut().set_pointer(pointer);
         }
     }
@@ -78,8 +88,13 @@ impl Mirror {
     /// A mirror of the window that `view` shows in, if it shows in one.
     pub fn of(view: ViewRef<'_>) -> Option<Self> {
         let (surface, backlog) = (view.surface()?, Rc::default());
-        view.ui.with_surface(surface, |it| it.mirrors.push(Rc::downgrade(&backlog)));
-        Some(Self { surface, form: Form::default(), backlog })
+        view.ui
+            .with_surface(surface, |it| it.mirrors.push(Rc::downgrade(&backlog)));
+        Some(Self {
+            surface,
+            form: Form::default(),
+            backlog,
+        })
     }
 
     /// Whether it is out of date. If not, `waker` is woken when it comes to be, or when the
@@ -92,16 +107,23 @@ impl Mirror {
 
     /// Brings the [form](Self::form) up to date, in size too, and answers where it changed.
     pub fn repaint(&mut self, ui: &Ui) -> Vec<PixelRect> {
-        let Some(size) = ui.with_surface(self.surface, |surface| surface.size) else { return Vec::new() };
+        let Some(size) = ui.with_surface(self.surface, |surface| surface.size) else {
+            return Vec::new();
+        };
         let [width, height] = [size.x, size.y].map(|side| (side as u32).min(Form::MAX_SIDE));
         let bounds = PixelRect::at(0, 0, width, height);
         let mut damage = self.backlog.borrow_mut().damage.take();
         if (self.form.width(), self.form.height()) != (width, height) {
             (self.form, damage) = (Form::new(width, height), vec![bounds]);
         }
-        let damage: Vec<_> =
-            damage.into_iter().map(|area| area.intersection(bounds)).filter(|area| !area.is_empty()).collect();
-        damage.iter().for_each(|&area| ui.display_surface(self.surface, self.form.canvas(1.0).repainting(area)));
+        let damage: Vec<_> = damage
+            .into_iter()
+            .map(|area| area.intersection(bounds))
+            .filter(|area| !area.is_empty())
+            .collect();
+        damage.iter().for_each(|&area| {
+            ui.display_surface(self.surface, self.form.canvas(1.0).repainting(area))
+        });
         damage
     }
 

@@ -14,9 +14,9 @@ pub(super) struct Overlay {
 
 // Overlays.
 impl<'ui, V> ViewRef<'ui, V> {
-    /// Shows `overlay` at `area`, in display coordinates, in front of the windows and not clipped to
-    /// this view. The pointer over it counts as over this view, and it is displayed again whenever
-    /// this view is.
+    /// Shows `overlay` at `area`, in display coordinates, in front of the windows and not clipped
+    /// to this view. The pointer over it counts as over this view, and it is displayed again
+    /// whenever this view is.
     ///
     /// It is released with this view, and whenever a window moves or goes.
     #[doc(hidden)]
@@ -26,16 +26,23 @@ impl<'ui, V> ViewRef<'ui, V> {
         overlay
     }
 
-    /// The same for an overlay that the pointer passes through. It stays when its native window is resized.
+    /// The same for an overlay that the pointer passes through. It stays when its native window is
+    /// resized.
     #[doc(hidden)]
     pub fn show_passive_overlay(self, overlay: ViewRef<'_>, area: Rect) {
         self.add_overlay(overlay, area, false);
     }
 
     fn add_overlay(self, overlay: ViewRef<'_>, area: Rect, takes_pointer: bool) {
-        overlay.remove_from_super_view().set_frame(Frame::fixed(area));
+        overlay
+            .remove_from_super_view()
+            .set_frame(Frame::fixed(area));
         if self.surface().is_some() {
-            self.ui.windows.overlays.borrow_mut().push(Overlay { view: overlay.key, owner: self.key, takes_pointer });
+            self.ui.windows.overlays.borrow_mut().push(Overlay {
+                view: overlay.key,
+                owner: self.key,
+                takes_pointer,
+            });
             overlay.show_on(self.surface());
         }
         self.own(overlay);
@@ -46,12 +53,20 @@ impl Ui {
     /// Each overlay on `surface`, with its owner.
     pub(super) fn overlays_on(&self, surface: SurfaceId) -> Vec<(ViewRef<'_>, ViewRef<'_>)> {
         let all = self.windows.overlays.borrow();
-        let pairs = all.iter().map(|it| (ViewRef::at(self, it.view), ViewRef::at(self, it.owner)));
-        pairs.filter(|(view, _)| view.surface() == Some(surface)).collect()
+        let pairs = all
+            .iter()
+            .map(|it| (ViewRef::at(self, it.view), ViewRef::at(self, it.owner)));
+        pairs
+            .filter(|(view, _)| view.surface() == Some(surface))
+            .collect()
     }
 
     pub(super) fn takes_pointer(&self, overlay: ViewRef<'_>) -> bool {
-        self.windows.overlays.borrow().iter().any(|it| it.view == overlay.key && it.takes_pointer)
+        self.windows
+            .overlays
+            .borrow()
+            .iter()
+            .any(|it| it.view == overlay.key && it.takes_pointer)
     }
 
     pub(super) fn damage_overlays_of(&self, surface: SurfaceId, area: Rect) {
@@ -72,6 +87,10 @@ impl Ui {
     }
 
     pub(crate) fn release_overlays(&self) {
-        self.windows.overlays.take().into_iter().for_each(|overlay| ViewRef::at(self, overlay.view).release());
+        self.windows
+            .overlays
+            .take()
+            .into_iter()
+            .for_each(|overlay| ViewRef::at(self, overlay.view).release());
     }
 }

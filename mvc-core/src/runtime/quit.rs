@@ -2,8 +2,8 @@ use crate::Ui;
 use crate::view::ViewRef;
 
 impl Ui {
-    /// [Closes all windows](crate::Control::close_windows), if they agree, and then any desktop. The
-    /// program ends with its last window.
+    /// [Closes all windows](crate::Control::close_windows), if they agree, and then any desktop.
+    /// The program ends with its last window.
     pub fn quit(&self) {
         self.dismiss_pop_ups_then(Box::new(Self::request_quit));
     }
@@ -23,6 +23,9 @@ impl Ui {
     /// Closes the desktop and all its windows, with no questions asked.
     #[doc(hidden)]
     pub fn close_desktop(&self) {
-        self.screens().first().into_iter().for_each(|home| home.view().release());
+        self.screens()
+            .first()
+            .into_iter()
+            .for_each(|home| home.view().release());
     }
 }

@@ -50,7 +50,8 @@ pub(crate) struct Windows {
 }
 
 pub(crate) struct Surface {
-    /// From 1, in order of opening. It is the same in each run, so recordings use it. The tracer's has none.
+    /// From 1, in order of opening. It is the same in each run, so recordings use it. The tracer's
+    /// has none.
     pub(super) number: Option<u32>,
     pub(super) kept: Option<KeptFrame>,
     pub top: ViewKey,
@@ -71,23 +72,33 @@ pub(crate) struct Surface {
 impl<V> ViewRef<'_, V> {
     pub(crate) fn open_surface(self, options: WindowOptions, size: Point) -> SurfaceId {
         self.ui.windows.opened.update(|count| count + 1);
-        self.show_in(Surface::new(Some(self.ui.windows.opened.get()), self.key, options, size))
+        self.show_in(Surface::new(
+            Some(self.ui.windows.opened.get()),
+            self.key,
+            options,
+            size,
+        ))
     }
 
-    /// Opens a native window that is no part of the program: it is not traced or recorded, and is not among the
-    /// [top views](Ui::top_views).
+    /// Opens a native window that is no part of the program: it is not traced or recorded, and is
+    /// not among the [top views](Ui::top_views).
     #[doc(hidden)]
     pub fn open_aside(self, size: Point) {
         self.show_in(Surface::new(None, self.key, WindowOptions::default(), size));
     }
 
     pub(crate) fn is_aside(self) -> bool {
-        self.surface().is_some_and(|surface| self.ui.is_aside(surface))
+        self.surface()
+            .is_some_and(|surface| self.ui.is_aside(surface))
     }
 
     fn show_in(self, surface: Surface) -> SurfaceId {
         let kept = self.ui.is_watching().then(KeptFrame::default);
-        let surface = self.ui.surfaces.borrow_mut().insert(Surface { kept, ..surface });
+        let surface = self
+            .ui
+            .surfaces
+            .borrow_mut()
+            .insert(Surface { kept, ..surface });
         self.set_frame(Frame::FULL).show_on(Some(surface));
         surface
     }
@@ -95,13 +106,16 @@ impl<V> ViewRef<'_, V> {
     /// The size of the inside of the native window that this view shows in, in logical pixels. On a
     /// desktop that is the whole screen.
     pub fn surface_size(self) -> Option<Point> {
-        self.ui.with_surface(self.surface_around()?, |surface| surface.size)
+        self.ui
+            .with_surface(self.surface_around()?, |surface| surface.size)
     }
 
     /// The same, or the size that has been asked for and that the host has not yet heard of.
     #[doc(hidden)]
     pub fn intended_surface_size(self) -> Option<Point> {
-        self.ui.with_surface(self.surface_around()?, |surface| surface.requests.size.unwrap_or(surface.size))
+        self.ui.with_surface(self.surface_around()?, |surface| {
+            surface.requests.size.unwrap_or(surface.size)
+        })
     }
 
     pub(crate) fn surface(self) -> Option<SurfaceId> {
@@ -110,7 +124,8 @@ impl<V> ViewRef<'_, V> {
 
     /// The same, and also for a collapsed window on the desktop that shows.
     pub(crate) fn surface_around(self) -> Option<SurfaceId> {
-        self.surface().or_else(|| self.window_around()?.screen().view().surface())
+        self.surface()
+            .or_else(|| self.window_around()?.screen().view().surface())
     }
 
     /// For a view with no super view.
@@ -121,7 +136,11 @@ impl<V> ViewRef<'_, V> {
     }
 
     /// For a top view: notes models that its tree has let go of.
-    pub(crate) fn remember_used(self, surface: Option<SurfaceId>, models: impl IntoIterator<Item = AnyModel>) {
+    pub(crate) fn remember_used(
+        self,
+        surface: Option<SurfaceId>,
+        models: impl IntoIterator<Item = AnyModel>,
+    ) {
         let note = |used: &mut UsedModels| used.extend(self.ui, models);
         match self.desktop_window() {
             Some(window) => _ = window.state(|it| note(&mut it.used)),
@@ -141,16 +160,24 @@ impl<V> ViewRef<'_, V> {
     /// the models that the window used.
     pub(crate) fn leave_surface(self) -> Vec<AnyModel> {
         let ui = self.ui;
-        let Some(id) = self.node(|node| node.surface.take()).flatten() else { return Vec::new() };
+        let Some(id) = self.node(|node| node.surface.take()).flatten() else {
+            return Vec::new();
+        };
         if ui.top_view_on(id).is_none_or(|top| top != self) {
             ui.input.pop_ups.borrow_mut().retain(|&key| key != self.key);
-            ui.windows.overlays.borrow_mut().retain(|overlay| overlay.view != self.key);
+            ui.windows
+                .overlays
+                .borrow_mut()
+                .retain(|overlay| overlay.view != self.key);
             return Vec::new();
         }
         ui.pop_ups_on(id).into_iter().for_each(ViewRef::release);
         ui.forget_pointer_in(id);
         let surface = ui.surfaces.borrow_mut().remove(id);
-        surface.into_iter().flat_map(|surface| surface.used.into_models()).collect()
+        surface
+            .into_iter()
+            .flat_map(|surface| surface.used.into_models())
+            .collect()
     }
 }
 
@@ -158,7 +185,20 @@ impl Surface {
     /// It has no pixels until the host says how large the window really is.
     fn new(number: Option<u32>, top: ViewKey, options: WindowOptions, size: Point) -> Self {
         let (bounds, damage, requests, overflow, mirrors, used) = Default::default();
-        Self { number, kept: None, top, options, size, scale: 1.0, bounds, damage, requests, overflow, mirrors, used }
+        Self {
+            number,
+            kept: None,
+            top,
+            options,
+            size,
+            scale: 1.0,
+            bounds,
+            damage,
+            requests,
+            overflow,
+            mirrors,
+            used,
+        }
     }
 
     pub(super) fn set_options(&mut self, options: WindowOptions) {
@@ -173,8 +213,14 @@ impl Surface {
 
     pub(super) fn add_damage(&mut self, area: Rect) {
         self.overflow.is_damaged = true;
-        self.damage.add(PixelRect::covering(area, self.scale).intersection(self.bounds));
-        self.mirrors.retain(|mirror| mirror.upgrade().map(|backlog| backlog.borrow_mut().add(area)).is_some());
+        self.damage
+            .add(PixelRect::covering(area, self.scale).intersection(self.bounds));
+        self.mirrors.retain(|mirror| {
+            mirror
+                .upgrade()
+                .map(|backlog| backlog.borrow_mut().add(area))
+                .is_some()
+        });
     }
 }
 
@@ -183,19 +229,32 @@ impl Ui {
     /// Has every window laid out and displayed again, as after a change of theme.
     pub fn redisplay_all(&self) {
         let views: Vec<_> = self.views.borrow().keys().collect();
-        views.into_iter().for_each(|key| ViewRef::at(self, key).rearrange());
+        views
+            .into_iter()
+            .for_each(|key| ViewRef::at(self, key).rearrange());
         let surfaces: Vec<_> = self.surfaces.borrow().keys().collect();
-        surfaces.into_iter().for_each(|surface| self.lay_out_surface(surface));
+        surfaces
+            .into_iter()
+            .for_each(|surface| self.lay_out_surface(surface));
     }
 
     pub(super) fn lay_out_surface(&self, surface: SurfaceId) {
-        self.with_surface(surface, |it| it.add_damage(Rect::from_extent(Point::ZERO, it.size)));
+        self.with_surface(surface, |it| {
+            it.add_damage(Rect::from_extent(Point::ZERO, it.size))
+        });
         self.release_overlays_that_take_pointer();
-        self.top_view_on(surface).into_iter().chain(self.pop_ups_on(surface)).for_each(|root| _ = root.unlock());
+        self.top_view_on(surface)
+            .into_iter()
+            .chain(self.pop_ups_on(surface))
+            .for_each(|root| _ = root.unlock());
         self.keep_windows_on_screen();
     }
 
-    pub(crate) fn with_surface<R>(&self, id: SurfaceId, access: impl FnOnce(&mut Surface) -> R) -> Option<R> {
+    pub(crate) fn with_surface<R>(
+        &self,
+        id: SurfaceId,
+        access: impl FnOnce(&mut Surface) -> R,
+    ) -> Option<R> {
         self.surfaces.borrow_mut().get_mut(id).map(access)
     }
 
@@ -209,7 +268,10 @@ impl Ui {
 
     pub(crate) fn pop_ups_on(&self, surface: SurfaceId) -> Vec<ViewRef<'_>> {
         let all = self.input.pop_ups.borrow();
-        all.iter().map(|&key| ViewRef::at(self, key)).filter(|view| view.surface() == Some(surface)).collect()
+        all.iter()
+            .map(|&key| ViewRef::at(self, key))
+            .filter(|view| view.surface() == Some(surface))
+            .collect()
     }
 
     pub(crate) fn damage(&self, surface: SurfaceId, area: Rect) {
@@ -221,12 +283,17 @@ impl Ui {
     }
 
     pub(crate) fn has_damage_in(&self, surface: SurfaceId, area: Rect) -> bool {
-        self.with_surface(surface, |it| it.damage.touches(PixelRect::nearest(area, it.scale))).unwrap_or(false)
+        self.with_surface(surface, |it| {
+            it.damage.touches(PixelRect::nearest(area, it.scale))
+        })
+        .unwrap_or(false)
     }
 
     pub(crate) fn tell_observer(&self, surface: SurfaceId, source: Source, event: &Event) {
         if let Some(observer) = &mut *self.windows.input_observer.borrow_mut()
-            && let Some(number) = self.with_surface(surface, |surface| surface.number).flatten()
+            && let Some(number) = self
+                .with_surface(surface, |surface| surface.number)
+                .flatten()
         {
             observer(self, number, source, event);
         }

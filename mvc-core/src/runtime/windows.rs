@@ -26,7 +26,10 @@ impl WindowOptions {
     pub fn limit(&self, size: Point) -> Point {
         let greatest = self.maximum_size.unwrap_or(Point::new(f64::MAX, f64::MAX));
         let least = self.minimum_size.unwrap_or_default();
-        Point::new(size.x.min(greatest.x).max(least.x).max(1.0), size.y.min(greatest.y).max(least.y).max(1.0))
+        Point::new(
+            size.x.min(greatest.x).max(least.x).max(1.0),
+            size.y.min(greatest.y).max(least.y).max(1.0),
+        )
     }
 }
 
@@ -42,7 +45,10 @@ impl<V> ViewRef<'_, V> {
             ui.with_surface(surface, |surface| surface.set_options(options));
         } else if !top.is_released() {
             ui.settle_layout();
-            let natural = || top.sub_view_bounds().map_or_else(|| top.preferred_size(), Rect::corner);
+            let natural = || {
+                top.sub_view_bounds()
+                    .map_or_else(|| top.preferred_size(), Rect::corner)
+            };
             let size = options.limit(options.size.unwrap_or_else(natural));
             match ui.screen() {
                 Some(screen) => screen.schedule(top, options, size),
@@ -67,7 +73,10 @@ impl<V> ViewRef<'_, V> {
             window.expand();
             window.raise_and_activate();
         }
-        self.surface().and_then(|id| self.ui.with_surface(id, |surface| surface.requests.activate = true));
+        self.surface().and_then(|id| {
+            self.ui
+                .with_surface(id, |surface| surface.requests.activate = true)
+        });
         self
     }
 
@@ -75,7 +84,11 @@ impl<V> ViewRef<'_, V> {
     pub fn collapse_window(self) -> Self {
         match self.window_around() {
             Some(window) => window.collapse(),
-            None => _ = self.surface().and_then(|id| self.ui.with_surface(id, |it| it.requests.collapse = true)),
+            None => {
+                _ = self
+                    .surface()
+                    .and_then(|id| self.ui.with_surface(id, |it| it.requests.collapse = true))
+            }
         }
         self
     }
@@ -86,9 +99,10 @@ impl<V> ViewRef<'_, V> {
         match self.window_around() {
             Some(window) => window.set_bounds(Rect::from_extent(window.bounds().origin(), size)),
             None => {
-                _ = self
-                    .surface()
-                    .and_then(|id| self.ui.with_surface(id, |it| it.requests.size = Some(it.options.limit(size))))
+                _ = self.surface().and_then(|id| {
+                    self.ui
+                        .with_surface(id, |it| it.requests.size = Some(it.options.limit(size)))
+                })
             }
         }
         self
@@ -98,7 +112,9 @@ impl<V> ViewRef<'_, V> {
     pub fn window_options(self) -> Option<WindowOptions> {
         match self.window_around() {
             Some(window) => window.state(|it| it.options.clone()),
-            None => self.ui.with_surface(self.surface()?, |surface| surface.options.clone()),
+            None => self
+                .ui
+                .with_surface(self.surface()?, |surface| surface.options.clone()),
         }
     }
 }
@@ -108,14 +124,27 @@ impl Ui {
     /// The top views of all open windows: native ones, and those of every project on the desktop.
     /// The desktop itself is not among them.
     pub fn top_views(&self) -> Vec<ViewRef<'_>> {
-        let hosted = self.screens().into_iter().rev().flat_map(|screen| screen.windows());
-        let native = self.native_top_views().into_iter().filter(|top| top.as_screen().is_none() && !top.is_aside());
-        native.chain(hosted.map(|window| window.top_view())).collect()
+        let hosted = self
+            .screens()
+            .into_iter()
+            .rev()
+            .flat_map(|screen| screen.windows());
+        let native = self
+            .native_top_views()
+            .into_iter()
+            .filter(|top| top.as_screen().is_none() && !top.is_aside());
+        native
+            .chain(hosted.map(|window| window.top_view()))
+            .collect()
     }
 
     /// The view that fills each native window. For a desktop that is the project which shows.
     #[doc(hidden)]
     pub fn native_top_views(&self) -> Vec<ViewRef<'_>> {
-        self.surfaces.borrow().values().map(|surface| ViewRef::at(self, surface.top)).collect()
+        self.surfaces
+            .borrow()
+            .values()
+            .map(|surface| ViewRef::at(self, surface.top))
+            .collect()
     }
 }

@@ -19,7 +19,11 @@ pub(crate) enum Time {
 
 impl Time {
     pub(super) fn new(clock: Clock) -> Self {
-        if clock == Clock::Real { Self::Since(Instant::now()) } else { Self::Virtual(Cell::default()) }
+        if clock == Clock::Real {
+            Self::Since(Instant::now())
+        } else {
+            Self::Virtual(Cell::default())
+        }
     }
 }
 

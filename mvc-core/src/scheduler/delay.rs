@@ -18,7 +18,10 @@ pub(crate) struct Alarms {
 
 impl Alarms {
     pub(crate) fn next_due(&self) -> Option<Duration> {
-        self.waiting.borrow().first_key_value().map(|((due, _), _)| *due)
+        self.waiting
+            .borrow()
+            .first_key_value()
+            .map(|((due, _), _)| *due)
     }
 
     pub(crate) fn ring(&self, now: Duration) {
@@ -47,7 +50,10 @@ impl Ui {
     /// Waits until [`now`](Self::now) is `time`. A loop that ticks this way does not drift.
     pub fn delay_until(&self, time: Duration) -> Delay<'_> {
         let serial = &self.scheduler.alarms.next_serial;
-        Delay { ui: self, key: (time, serial.replace(serial.get() + 1)) }
+        Delay {
+            ui: self,
+            key: (time, serial.replace(serial.get() + 1)),
+        }
     }
 }
 
@@ -58,7 +64,12 @@ impl Future for Delay<'_> {
         if self.ui.now() >= self.key.0 {
             return Poll::Ready(());
         }
-        self.ui.scheduler.alarms.waiting.borrow_mut().insert(self.key, task.waker().clone());
+        self.ui
+            .scheduler
+            .alarms
+            .waiting
+            .borrow_mut()
+            .insert(self.key, task.waker().clone());
         Poll::Pending
     }
 }
@@ -66,6 +77,11 @@ impl Future for Delay<'_> {
 /// An abandoned delay must not wake the program.
 impl Drop for Delay<'_> {
     fn drop(&mut self) {
-        self.ui.scheduler.alarms.waiting.borrow_mut().remove(&self.key);
+        self.ui
+            .scheduler
+            .alarms
+            .waiting
+            .borrow_mut()
+            .remove(&self.key);
     }
 }

@@ -81,16 +81,21 @@ impl<'ui> AppContext<'ui> {
         self.share_thread().await;
         let scheduler = &self.ui.scheduler;
         poll_fn(|_| {
-            let wakes =
-                scheduler.requests.wake_flag.take() || self.ui.next_work().is_some_and(|due| due <= self.ui.now());
+            let wakes = scheduler.requests.wake_flag.take()
+                || self.ui.next_work().is_some_and(|due| due <= self.ui.now());
             // The host polls again when there is cause, so no waker is needed.
             scheduler.message_loop.is_sleeping.set(!wakes);
-            if wakes { Poll::Ready(()) } else { Poll::Pending }
+            if wakes {
+                Poll::Ready(())
+            } else {
+                Poll::Pending
+            }
         })
         .await;
     }
 
-    /// Ends the present or the next sleep. Other threads use [`UiHandle::wake`](crate::UiHandle::wake).
+    /// Ends the present or the next sleep. Other threads use
+    /// [`UiHandle::wake`](crate::UiHandle::wake).
     pub fn wake(self) {
         self.ui.scheduler.requests.wake_flag.raise();
     }
@@ -152,20 +157,33 @@ impl Ui {
     /// When `read_and_dispatch` will next have something to do.
     fn next_work(&self) -> Option<Duration> {
         let scheduler = &self.scheduler;
-        if scheduler.control_flag.is_raised() || scheduler.requests.len() > 0 || scheduler.tasks.has_runnable() {
+        if scheduler.control_flag.is_raised()
+            || scheduler.requests.len() > 0
+            || scheduler.tasks.has_runnable()
+        {
             return Some(Duration::ZERO);
         }
-        [scheduler.alarms.next_due(), scheduler.procs.next_due()].into_iter().flatten().min()
+        [scheduler.alarms.next_due(), scheduler.procs.next_due()]
+            .into_iter()
+            .flatten()
+            .min()
     }
 
     /// Runs the control loops until they have dealt with one event, or are waiting.
     fn run_control(&self) -> bool {
         let scheduler = &self.scheduler;
-        let Some(mut control) = scheduler.control_flag.take().then(|| scheduler.control.take()).flatten() else {
+        let Some(mut control) = scheduler
+            .control_flag
+            .take()
+            .then(|| scheduler.control.take())
+            .flatten()
+        else {
             return false;
         };
         self.input.allow_one_step();
-        let _never_ends = control.as_mut().poll(&mut Context::from_waker(&Waker::from(scheduler.control_flag.clone())));
+        let _never_ends = control.as_mut().poll(&mut Context::from_waker(&Waker::from(
+            scheduler.control_flag.clone(),
+        )));
         scheduler.control.replace(Some(control));
         true
     }

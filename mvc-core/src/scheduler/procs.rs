@@ -39,13 +39,22 @@ impl Procs {
     /// When a proc is next ready to run.
     pub(crate) fn next_due(&self) -> Option<Duration> {
         let has_work = !self.work.borrow().is_empty() && !self.disabled.get();
-        if has_work { Some(Duration::ZERO) } else { self.next_timer() }
+        if has_work {
+            Some(Duration::ZERO)
+        } else {
+            self.next_timer()
+        }
     }
 
     pub(crate) fn next_timer(&self) -> Option<Duration> {
         let expired = (!self.expired.borrow().is_empty()).then_some(Duration::ZERO);
         expired
-            .or_else(|| self.waiting.borrow().first_key_value().map(|(key, _)| key.0))
+            .or_else(|| {
+                self.waiting
+                    .borrow()
+                    .first_key_value()
+                    .map(|(key, _)| key.0)
+            })
             .filter(|_| !self.disabled.get())
     }
 
@@ -92,9 +101,20 @@ impl Ui {
 
     /// Calls `timer` once, no sooner than `delay` from now. Of several that are due, the last added
     /// goes first.
-    pub fn add_timer_proc(&self, delay: Duration, timer: impl FnOnce(&Ui) + 'static) -> TimerProcId {
-        let id = TimerProcId { due: self.now().saturating_add(delay), serial: self.scheduler.procs.serial() };
-        self.scheduler.procs.waiting.borrow_mut().insert((id.due, id.serial), Box::new(timer));
+    pub fn add_timer_proc(
+        &self,
+        delay: Duration,
+        timer: impl FnOnce(&Ui) + 'static,
+    ) -> TimerProcId {
+        let id = TimerProcId {
+            due: self.now().saturating_add(delay),
+            serial: self.scheduler.procs.serial(),
+        };
+        self.scheduler
+            .procs
+            .waiting
+            .borrow_mut()
+            .insert((id.due, id.serial), Box::new(timer));
         id
     }
 
@@ -121,10 +141,18 @@ impl Ui {
             self.contain("Running", "a timer proc", || timer(self));
             return true;
         }
-        let last =
-            procs.work.borrow_mut().last_entry().and_then(|mut last| Some((*last.key(), last.get_mut().take()?)));
-        let Some((serial, mut work)) = last else { return false };
-        if self.contain("Running", "a work proc", || work(self)).unwrap_or(true) {
+        let last = procs
+            .work
+            .borrow_mut()
+            .last_entry()
+            .and_then(|mut last| Some((*last.key(), last.get_mut().take()?)));
+        let Some((serial, mut work)) = last else {
+            return false;
+        };
+        if self
+            .contain("Running", "a work proc", || work(self))
+            .unwrap_or(true)
+        {
             self.remove_work_proc(WorkProcId(serial));
         } else if let Some(place) = procs.work.borrow_mut().get_mut(&serial) {
             *place = Some(work);

@@ -19,7 +19,11 @@ struct Slot<T> {
 }
 
 pub(crate) fn promise<T>() -> (Keeper<T>, Promise<T>) {
-    let slot = Arc::new(Mutex::new(Slot { value: None, is_settled: false, waker: None }));
+    let slot = Arc::new(Mutex::new(Slot {
+        value: None,
+        is_settled: false,
+        waker: None,
+    }));
     (Keeper(slot.clone()), Promise(slot))
 }
 
@@ -97,8 +101,15 @@ impl<T> Drop for Promise<T> {
 ///
 /// A thread cannot be stopped from outside: if the task is cancelled, `work` runs to its end and
 /// its result is dropped.
-pub fn on_thread<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> impl Future<Output = T> {
+pub fn on_thread<T: Send + 'static>(
+    work: impl FnOnce() -> T + Send + 'static,
+) -> impl Future<Output = T> {
     let (keeper, result) = promise();
     std::thread::spawn(move || keeper.keep(crate::fault::catch(work)));
-    async move { result.await.expect("the thread always answers").unwrap_or_else(|panic| panic.resume()) }
+    async move {
+        result
+            .await
+            .expect("the thread always answers")
+            .unwrap_or_else(|panic| panic.resume())
+    }
 }

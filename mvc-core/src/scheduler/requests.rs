@@ -61,9 +61,15 @@ pub enum RequestError {
 impl UiHandle {
     /// Queues `request` and returns, even on the UI thread. If it panics, a notifier opens. If the
     /// UI quits while it waits, it is dropped.
-    pub fn async_exec_in_ui(&self, request: impl FnOnce(&Ui) + Send + 'static) -> Result<(), RequestError> {
+    pub fn async_exec_in_ui(
+        &self,
+        request: impl FnOnce(&Ui) + Send + 'static,
+    ) -> Result<(), RequestError> {
         let request: Request = Box::new(request);
-        lock(&self.0.queue).as_mut().ok_or(RequestError::Quit)?.push_back(request);
+        lock(&self.0.queue)
+            .as_mut()
+            .ok_or(RequestError::Quit)?
+            .push_back(request);
         self.0.signal.send();
         Ok(())
     }
@@ -74,7 +80,10 @@ impl UiHandle {
         &self,
         request: impl FnOnce(&Ui) -> R + Send + 'static,
     ) -> Result<R, RequestError> {
-        let run = |ui: &Ui| catch(|| request(ui)).map_err(|panic| RequestError::Panicked(message_of(&*panic.payload)));
+        let run = |ui: &Ui| {
+            catch(|| request(ui))
+                .map_err(|panic| RequestError::Panicked(message_of(&*panic.payload)))
+        };
         if let Some(ui) = self.ui_on_this_thread() {
             return run(&ui);
         }
@@ -89,8 +98,12 @@ impl UiHandle {
     }
 
     fn ui_on_this_thread(&self) -> Option<Rc<Ui>> {
-        let is_ours = |ui: &Rc<Ui>| Arc::ptr_eq(&ui.scheduler.requests, &self.0) && lock(&self.0.queue).is_some();
-        UIS_OF_THIS_THREAD.try_with(|all| all.borrow().iter().filter_map(Weak::upgrade).find(is_ours)).ok()?
+        let is_ours = |ui: &Rc<Ui>| {
+            Arc::ptr_eq(&ui.scheduler.requests, &self.0) && lock(&self.0.queue).is_some()
+        };
+        UIS_OF_THIS_THREAD
+            .try_with(|all| all.borrow().iter().filter_map(Weak::upgrade).find(is_ours))
+            .ok()?
     }
 }
 
@@ -102,7 +115,11 @@ impl std::fmt::Debug for UiHandle {
 
 impl Requests {
     pub(super) fn new(signal: &Arc<Signal>) -> Self {
-        Self { queue: Mutex::new(Some(VecDeque::new())), wake_flag: Flag::lowered(signal), signal: signal.clone() }
+        Self {
+            queue: Mutex::new(Some(VecDeque::new())),
+            wake_flag: Flag::lowered(signal),
+            signal: signal.clone(),
+        }
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -126,7 +143,11 @@ impl Ui {
     }
 
     pub(super) fn run_one_request(&self) -> bool {
-        let request = lock(&self.scheduler.requests.queue).as_mut().and_then(VecDeque::pop_front);
-        request.map(|request| self.contain("Running", "a background request", || request(self))).is_some()
+        let request = lock(&self.scheduler.requests.queue)
+            .as_mut()
+            .and_then(VecDeque::pop_front);
+        request
+            .map(|request| self.contain("Running", "a background request", || request(self)))
+            .is_some()
     }
 }

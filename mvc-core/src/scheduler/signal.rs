@@ -20,7 +20,11 @@ pub(crate) struct Signal {
 
 impl Signal {
     pub(super) fn for_this_thread() -> Self {
-        Self { ui_thread: thread::current().id(), sent: AtomicBool::new(false), wake_host: OnceLock::new() }
+        Self {
+            ui_thread: thread::current().id(),
+            sent: AtomicBool::new(false),
+            wake_host: OnceLock::new(),
+        }
     }
 
     /// Call it after making the work visible. The UI thread looks for work before it sleeps, so it
@@ -48,11 +52,17 @@ pub(crate) struct Flag {
 
 impl Flag {
     pub(super) fn lowered(signal: &Arc<Signal>) -> Arc<Self> {
-        Arc::new(Self { raised: AtomicBool::new(false), signal: signal.clone() })
+        Arc::new(Self {
+            raised: AtomicBool::new(false),
+            signal: signal.clone(),
+        })
     }
 
     pub(super) fn raised(signal: &Arc<Signal>) -> Arc<Self> {
-        Arc::new(Self { raised: AtomicBool::new(true), signal: signal.clone() })
+        Arc::new(Self {
+            raised: AtomicBool::new(true),
+            signal: signal.clone(),
+        })
     }
 
     pub(crate) fn raise(&self) {

@@ -74,8 +74,15 @@ impl Wake for TaskWaker {
 
 impl Tasks {
     pub(super) fn new(signal: &Arc<Signal>) -> Self {
-        let runnable = Arc::new(RunQueue { keys: Mutex::default(), signal: signal.clone() });
-        Self { entries: RefCell::default(), runnable, in_task: Cell::new(false) }
+        let runnable = Arc::new(RunQueue {
+            keys: Mutex::default(),
+            signal: signal.clone(),
+        });
+        Self {
+            entries: RefCell::default(),
+            runnable,
+            in_task: Cell::new(false),
+        }
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -104,7 +111,8 @@ impl Tasks {
 /// Tasks.
 impl Ui {
     /// Starts a task on the UI thread. It can use any model directly, and takes turns with input
-    /// and other tasks at each `await`. One that should end with a window is better started by [`ViewRef::fork`].
+    /// and other tasks at each `await`. One that should end with a window is better started by
+    /// [`ViewRef::fork`].
     ///
     /// ```
     /// # use mvc_core::*;
@@ -139,7 +147,11 @@ impl Ui {
         .await;
     }
 
-    fn fork_for<T: 'static>(&self, owner: Option<ViewKey>, body: impl AsyncFnOnce(&Ui) -> T + 'static) -> Task<T> {
+    fn fork_for<T: 'static>(
+        &self,
+        owner: Option<ViewKey>,
+        body: impl AsyncFnOnce(&Ui) -> T + 'static,
+    ) -> Task<T> {
         let (tasks, (keeper, result)) = (&self.scheduler.tasks, promise());
         // Weak until it starts, so that a task which never does cannot keep the `Ui` alive.
         let this = self.this.clone();
@@ -149,27 +161,55 @@ impl Ui {
             }
         });
         let key = tasks.entries.borrow_mut().insert_with_key(|key| {
-            let waker = Arc::new(TaskWaker { key, is_queued: AtomicBool::new(false), queue: tasks.runnable.clone() });
+            let waker = Arc::new(TaskWaker {
+                key,
+                is_queued: AtomicBool::new(false),
+                queue: tasks.runnable.clone(),
+            });
             waker.wake_by_ref();
-            Entry { future: Some(future), waker, owner, waiter: result.waiter() }
+            Entry {
+                future: Some(future),
+                waker,
+                owner,
+                waiter: result.waiter(),
+            }
         });
-        Task { id: TaskId { ui: self.id, key }, result }
+        Task {
+            id: TaskId { ui: self.id, key },
+            result,
+        }
     }
 
     pub(super) fn run_one_task(&self) -> bool {
         let tasks = &self.scheduler.tasks;
-        let Some(key) = lock(&tasks.runnable.keys).pop_front() else { return false };
-        let taken = tasks.entries.borrow_mut().get_mut(key).and_then(|it| Some((it.future.take()?, it.waker.clone())));
-        let Some((mut future, waker)) = taken else { return true };
+        let Some(key) = lock(&tasks.runnable.keys).pop_front() else {
+            return false;
+        };
+        let taken = tasks
+            .entries
+            .borrow_mut()
+            .get_mut(key)
+            .and_then(|it| Some((it.future.take()?, it.waker.clone())));
+        let Some((mut future, waker)) = taken else {
+            return true;
+        };
         waker.is_queued.store(false, Ordering::SeqCst);
 
         let _acting = self.acting_as(|| {
-            let owner = tasks.entries.borrow().get(key).and_then(|entry| entry.owner);
-            Some(Actor::TASK).filter(|_| owner.is_none_or(|owner| !ViewRef::at(self, owner).is_aside()))
+            let owner = tasks
+                .entries
+                .borrow()
+                .get(key)
+                .and_then(|entry| entry.owner);
+            Some(Actor::TASK)
+                .filter(|_| owner.is_none_or(|owner| !ViewRef::at(self, owner).is_aside()))
         });
         tasks.in_task.set(true);
-        let step =
-            self.contain("Running", "a task", || future.as_mut().poll(&mut Context::from_waker(&Waker::from(waker))));
+        let step = self.contain("Running", "a task", || {
+            future
+                .as_mut()
+                .poll(&mut Context::from_waker(&Waker::from(waker)))
+        });
         let mut future = Some(future);
         if step == Some(Poll::Pending)
             && let Some(entry) = tasks.entries.borrow_mut().get_mut(key)
@@ -186,8 +226,12 @@ impl Ui {
     }
 
     pub(crate) fn end_task(&self, key: TaskKey) {
-        let Some(entry) = self.scheduler.tasks.entries.borrow_mut().remove(key) else { return };
-        entry.owner.map(|owner| ViewRef::at(self, owner).node(|node| node.tasks.retain(|&own| own != key)));
+        let Some(entry) = self.scheduler.tasks.entries.borrow_mut().remove(key) else {
+            return;
+        };
+        entry.owner.map(|owner| {
+            ViewRef::at(self, owner).node(|node| node.tasks.retain(|&own| own != key))
+        });
         // Its locals may have guards that use a model which is lent out just now.
         self.after_updates(|ui| _ = ui.contain("Dropping", "a task", || drop(entry)));
     }
@@ -236,10 +280,19 @@ impl TaskId {
 
     /// Whether the task has neither finished nor been cancelled.
     pub fn is_running(self, cx: impl AsRef<Ui>) -> bool {
-        cx.as_ref().scheduler.tasks.entries.borrow().contains_key(self.key_in(cx.as_ref()))
+        cx.as_ref()
+            .scheduler
+            .tasks
+            .entries
+            .borrow()
+            .contains_key(self.key_in(cx.as_ref()))
     }
 
     fn key_in(self, ui: &Ui) -> TaskKey {
-        if self.ui == ui.id { self.key } else { TaskKey::null() }
+        if self.ui == ui.id {
+            self.key
+        } else {
+            TaskKey::null()
+        }
     }
 }

@@ -44,8 +44,18 @@ impl Bitmaps {
             *self = Self::default();
         }
         self.glyphs.entry(key).or_insert_with(|| {
-            let fit = |data: &[u8], index| fit(&FontRef::from_index(data, index).ok()?, key, &mut self.fitters);
-            system.db().with_face_data(key.face, fit).flatten().unwrap_or_default()
+            let fit = |data: &[u8], index| {
+                fit(
+                    &FontRef::from_index(data, index).ok()?,
+                    key,
+                    &mut self.fitters,
+                )
+            };
+            system
+                .db()
+                .with_face_data(key.face, fit)
+                .flatten()
+                .unwrap_or_default()
         })
     }
 }
@@ -56,21 +66,56 @@ fn fit(
     fitters: &mut FxHashMap<(fontdb::ID, u16), Option<HintingInstance>>,
 ) -> Option<Bitmap> {
     let outlines = face.outline_glyphs();
-    let fitter =
-        || HintingInstance::new(&outlines, Size::new(key.size.into()), LocationRef::default(), Target::Mono).ok();
-    let fitter = fitters.entry((key.face, key.size)).or_insert_with(fitter).as_ref()?;
+    let fitter = || {
+        HintingInstance::new(
+            &outlines,
+            Size::new(key.size.into()),
+            LocationRef::default(),
+            Target::Mono,
+        )
+        .ok()
+    };
+    let fitter = fitters
+        .entry((key.face, key.size))
+        .or_insert_with(fitter)
+        .as_ref()?;
     let mut outline = Outline(PathBuilder::new());
-    let metrics = outlines.get(GlyphId::from(key.glyph))?.draw(fitter, &mut outline).ok()?;
-    let upright = Transform::from_row(1.0, 0.0, if key.is_slanted { SLANT } else { 0.0 }, -1.0, 0.0, 0.0);
-    let (origin, mask) = outline.0.finish().and_then(|path| rasterise(&path.transform(upright)?)).unzip();
-    Some(Bitmap { advance: metrics.advance_width, origin: origin.unwrap_or_default(), mask })
+    let metrics = outlines
+        .get(GlyphId::from(key.glyph))?
+        .draw(fitter, &mut outline)
+        .ok()?;
+    let upright = Transform::from_row(
+        1.0,
+        0.0,
+        if key.is_slanted { SLANT } else { 0.0 },
+        -1.0,
+        0.0,
+        0.0,
+    );
+    let (origin, mask) = outline
+        .0
+        .finish()
+        .and_then(|path| rasterise(&path.transform(upright)?))
+        .unzip();
+    Some(Bitmap {
+        advance: metrics.advance_width,
+        origin: origin.unwrap_or_default(),
+        mask,
+    })
 }
 
 fn rasterise(path: &tiny_skia::Path) -> Option<((i32, i32), Mask)> {
     let bounds = path.bounds().round_out()?;
     let mut mask = Mask::new(bounds.width(), bounds.height())?;
-    mask.fill_path(path, FillRule::Winding, true, Transform::from_translate(-bounds.x() as f32, -bounds.y() as f32));
-    mask.data_mut().iter_mut().for_each(|coverage| *coverage = if *coverage < LEAST_COVERAGE { 0 } else { 255 });
+    mask.fill_path(
+        path,
+        FillRule::Winding,
+        true,
+        Transform::from_translate(-bounds.x() as f32, -bounds.y() as f32),
+    );
+    mask.data_mut()
+        .iter_mut()
+        .for_each(|coverage| *coverage = if *coverage < LEAST_COVERAGE { 0 } else { 255 });
     Some(((bounds.x(), bounds.y()), mask))
 }
 

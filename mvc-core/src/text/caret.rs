@@ -15,24 +15,42 @@ struct Cell {
 }
 
 impl ShapedLine {
-    /// A caret before the byte at `offset`, from the line's top left: as high as its row, with no width.
+    /// A caret before the byte at `offset`, from the line's top left: as high as its row, with no
+    /// width.
     pub fn caret_at(&self, offset: usize) -> Rect {
-        let row = &self.rows()[self.rows().iter().rposition(|row| row.start <= offset).unwrap_or(0)];
+        let row = &self.rows()[self
+            .rows()
+            .iter()
+            .rposition(|row| row.start <= offset)
+            .unwrap_or(0)];
         let cells = self.cells(row);
         let x = match cells.iter().find(|cell| cell.bytes.contains(&offset)) {
             Some(cell) => cell.leading,
-            None => cells.iter().max_by_key(|cell| cell.bytes.end).map_or(row.area.left, |last| last.trailing),
+            None => cells
+                .iter()
+                .max_by_key(|cell| cell.bytes.end)
+                .map_or(row.area.left, |last| last.trailing),
         };
-        Rect { left: x, right: x, ..row.area }
+        Rect {
+            left: x,
+            right: x,
+            ..row.area
+        }
     }
 
     /// The boundary between graphemes that is nearest to `point`.
     pub fn offset_at(&self, point: Point) -> usize {
-        let index = self.rows().partition_point(|row| row.area.bottom <= point.y).min(self.rows().len() - 1);
+        let index = self
+            .rows()
+            .partition_point(|row| row.area.bottom <= point.y)
+            .min(self.rows().len() - 1);
         let row = &self.rows()[index];
         // The offset at which the next row starts would put the caret on that row.
         let next_row = self.rows().get(index + 1).map(|next| next.start);
-        let edges = self.cells(row).into_iter().flat_map(|c| [(c.bytes.start, c.leading), (c.bytes.end, c.trailing)]);
+        let edges = self
+            .cells(row)
+            .into_iter()
+            .flat_map(|c| [(c.bytes.start, c.leading), (c.bytes.end, c.trailing)]);
         let x = point.x.clamp(row.area.left - 1.0, row.area.right + 1.0);
         let nearest = edges
             .filter(|&(offset, _)| Some(offset) != next_row)
@@ -45,10 +63,16 @@ impl ShapedLine {
         let mut areas: Vec<Rect> = Vec::new();
         for row in self.rows() {
             let Rect { top, bottom, .. } = row.area;
-            for cell in self.cells(row).iter().filter(|cell| bytes.contains(&cell.bytes.start)) {
+            for cell in self
+                .cells(row)
+                .iter()
+                .filter(|cell| bytes.contains(&cell.bytes.start))
+            {
                 let area = Rect::new(cell.leading, top, cell.trailing, bottom).normalized();
                 match areas.last_mut() {
-                    Some(last) if last.top == top && !last.expanded(0.5).intersection(area).is_empty() => {
+                    Some(last)
+                        if last.top == top && !last.expanded(0.5).intersection(area).is_empty() =>
+                    {
                         *last = last.union(area);
                     }
                     _ => areas.push(area),
@@ -64,17 +88,34 @@ impl ShapedLine {
         for cluster in row.glyphs.chunk_by(|a, b| a.bytes() == b.bytes()) {
             let first = &cluster[0];
             let left = f64::from(cluster.iter().map(|glyph| glyph.x).fold(f32::MAX, f32::min));
-            let right = f64::from(cluster.iter().map(|glyph| glyph.x + glyph.width).fold(f32::MIN, f32::max));
-            let (from, to) = if first.is_right_to_left { (right, left) } else { (left, right) };
+            let right = f64::from(
+                cluster
+                    .iter()
+                    .map(|glyph| glyph.x + glyph.width)
+                    .fold(f32::MIN, f32::max),
+            );
+            let (from, to) = if first.is_right_to_left {
+                (right, left)
+            } else {
+                (left, right)
+            };
             if first.bytes().len() == 1 {
-                cells.push(Cell { bytes: first.bytes(), leading: from, trailing: to });
+                cells.push(Cell {
+                    bytes: first.bytes(),
+                    leading: from,
+                    trailing: to,
+                });
                 continue;
             }
             let text = self.text().get(first.bytes()).unwrap_or_default();
             let step = (to - from) / text.graphemes(true).count() as f64;
             for (index, (offset, grapheme)) in text.grapheme_indices(true).enumerate() {
                 let (start, leading) = (first.bytes().start + offset, from + step * index as f64);
-                cells.push(Cell { bytes: start..start + grapheme.len(), leading, trailing: leading + step });
+                cells.push(Cell {
+                    bytes: start..start + grapheme.len(),
+                    leading,
+                    trailing: leading + step,
+                });
             }
         }
         cells
@@ -88,11 +129,30 @@ mod tests {
 
     #[test]
     fn every_caret_position_is_found_again_from_its_point() {
-        for text in ["office\tfit", "cafe\u{301} au lait", "שלום עולם", "one two three four five six seven", ""]
-        {
-            let line = ShapedLine::styled(text, Font::default(), &[], Some(90.0), crate::Alignment::Right);
-            for offset in text.grapheme_indices(true).map(|(offset, _)| offset).chain([text.len()]) {
-                assert_eq!(line.offset_at(line.caret_at(offset).origin()), offset, "in {text:?}");
+        for text in [
+            "office\tfit",
+            "cafe\u{301} au lait",
+            "שלום עולם",
+            "one two three four five six seven",
+            "",
+        ] {
+            let line = ShapedLine::styled(
+                text,
+                Font::default(),
+                &[],
+                Some(90.0),
+                crate::Alignment::Right,
+            );
+            for offset in text
+                .grapheme_indices(true)
+                .map(|(offset, _)| offset)
+                .chain([text.len()])
+            {
+                assert_eq!(
+                    line.offset_at(line.caret_at(offset).origin()),
+                    offset,
+                    "in {text:?}"
+                );
             }
         }
     }

@@ -46,7 +46,10 @@ pub(super) struct Fallback {
 
 impl Fallback {
     pub(super) fn note_missing(&mut self, text: &str) {
-        self.unsought.extend(text.chars().filter(|&it| !it.is_control() && self.asked.insert(it)));
+        self.unsought.extend(
+            text.chars()
+                .filter(|&it| !it.is_control() && self.asked.insert(it)),
+        );
     }
 
     /// The emoji in `text`. It notes that a face is wanted for them.
@@ -56,14 +59,18 @@ impl Fallback {
             return Vec::new();
         }
         self.note_missing(EMOJI.encode_utf8(&mut [0; 4]));
-        let graphemes = text.grapheme_indices(true).filter(|(_, it)| it.contains(is_emoji) && !it.contains('\u{fe0e}'));
-        graphemes.map(|(at, grapheme)| at..at + grapheme.len()).collect()
+        let graphemes = text
+            .grapheme_indices(true)
+            .filter(|(_, it)| it.contains(is_emoji) && !it.contains('\u{fe0e}'));
+        graphemes
+            .map(|(at, grapheme)| at..at + grapheme.len())
+            .collect()
     }
 }
 
-/// cosmic-text's lists of families to fall back on, less those for East Asia. It then tries those faces in
-/// the order in which they were added, which starts with the user's region's. Its own lists need the
-/// locale at start-up, and know only one family for each region.
+/// cosmic-text's lists of families to fall back on, less those for East Asia. It then tries those
+/// faces in the order in which they were added, which starts with the user's region's. Its own
+/// lists need the locale at start-up, and know only one family for each region.
 pub(super) struct FallbackFamilies;
 
 impl FamilyLists for FallbackFamilies {
@@ -77,7 +84,11 @@ impl FamilyLists for FallbackFamilies {
 
     fn script_fallback(&self, script: Script, locale: &str) -> &[&'static str] {
         match script {
-            Script::Han | Script::Hiragana | Script::Katakana | Script::Hangul | Script::Bopomofo => &[],
+            Script::Han
+            | Script::Hiragana
+            | Script::Katakana
+            | Script::Hangul
+            | Script::Bopomofo => &[],
             _ => PlatformFallback.script_fallback(script, locale),
         }
     }
@@ -95,9 +106,13 @@ pub struct FoundFonts {
 }
 
 impl FontSearch {
-    /// For the characters that this thread has failed to show since the last call, if there are any.
+    /// For the characters that this thread has failed to show since the last call, if there are
+    /// any.
     pub fn take_due() -> Option<Self> {
-        Some(Self(with_fonts(|fonts| std::mem::take(&mut fonts.fallback.unsought)))).filter(|it| !it.0.is_empty())
+        Some(Self(with_fonts(|fonts| {
+            std::mem::take(&mut fonts.fallback.unsought)
+        })))
+        .filter(|it| !it.0.is_empty())
     }
 
     /// This blocks.
@@ -124,15 +139,19 @@ impl FontSearch {
             if drawn_by(system, face, &wanted).is_empty() {
                 continue;
             }
-            // Puts the region's face before any other that has Han characters, whatever that one is wanted for.
-            // They would never be missing again, so there would be no second search.
+            // Puts the region's face before any other that has Han characters, whatever that one is
+            // wanted for. They would never be missing again, so there would be no second search.
             if !has_han_face && !drawn_by(system, face, &[HAN]).is_empty() {
                 has_han_face = true;
                 let han_face = best_han_face(system, &faces, region).unwrap_or(face);
                 let drawn = drawn_by(system, han_face, &wanted);
                 wanted.retain(|character| !drawn.contains(character));
-                // cosmic-text goes by weight before order, and some families have no weight of just 400.
-                found.faces.push(FaceInfo { weight: Weight::NORMAL, ..han_face.clone() });
+                // cosmic-text goes by weight before order, and some families have no weight of just
+                // 400.
+                found.faces.push(FaceInfo {
+                    weight: Weight::NORMAL,
+                    ..han_face.clone()
+                });
             }
             let drawn = drawn_by(system, face, &wanted);
             if drawn.contains(&EMOJI) {
@@ -147,25 +166,44 @@ impl FontSearch {
     }
 }
 
-fn read_face<R>(system: &Database, face: &FaceInfo, read: impl FnOnce(&FontRef<'_>) -> R) -> Option<R> {
-    system.with_face_data(face.id, |data, index| Some(read(&FontRef::from_index(data, index).ok()?)))?
+fn read_face<R>(
+    system: &Database,
+    face: &FaceInfo,
+    read: impl FnOnce(&FontRef<'_>) -> R,
+) -> Option<R> {
+    system.with_face_data(face.id, |data, index| {
+        Some(read(&FontRef::from_index(data, index).ok()?))
+    })?
 }
 
 /// Returns those of `characters` that `face` can draw.
 fn drawn_by(system: &Database, face: &FaceInfo, characters: &[char]) -> FxHashSet<char> {
-    let select = |font: &FontRef<'_>| characters.iter().copied().filter(|&it| can_draw(font, it)).collect();
+    let select = |font: &FontRef<'_>| {
+        characters
+            .iter()
+            .copied()
+            .filter(|&it| can_draw(font, it))
+            .collect()
+    };
     read_face(system, face, select).unwrap_or_default()
 }
 
 /// Returns the first of `faces` among those whose Han characters suit `region` best.
-fn best_han_face<'a>(system: &Database, faces: &[&'a FaceInfo], region: HanRegion) -> Option<&'a FaceInfo> {
+fn best_han_face<'a>(
+    system: &Database,
+    faces: &[&'a FaceInfo],
+    region: HanRegion,
+) -> Option<&'a FaceInfo> {
     let mut best = None;
     for &face in faces {
-        let measure =
-            |font: &FontRef<'_>| can_draw(font, HAN).then(|| region.distance_to(HanRegion::of_face(face, font)));
+        let measure = |font: &FontRef<'_>| {
+            can_draw(font, HAN).then(|| region.distance_to(HanRegion::of_face(face, font)))
+        };
         match read_face(system, face, measure).flatten() {
             Some(0) => return Some(face),
-            Some(distance) if best.is_none_or(|(least, _)| distance < least) => best = Some((distance, face)),
+            Some(distance) if best.is_none_or(|(least, _)| distance < least) => {
+                best = Some((distance, face))
+            }
             _ => {}
         }
     }
@@ -174,7 +212,10 @@ fn best_han_face<'a>(system: &Database, faces: &[&'a FaceInfo], region: HanRegio
 
 fn merit(face: &FaceInfo) -> impl Ord + use<> {
     let family = face.families.first().map_or("", |family| &family.0);
-    let rank = GOOD_FAMILIES.iter().position(|good| family.starts_with(good)).unwrap_or(GOOD_FAMILIES.len());
+    let rank = GOOD_FAMILIES
+        .iter()
+        .position(|good| family.starts_with(good))
+        .unwrap_or(GOOD_FAMILIES.len());
     (
         face.style == Style::Normal,
         Reverse(face.weight.0.abs_diff(Weight::NORMAL.0)),
@@ -186,9 +227,15 @@ fn merit(face: &FaceInfo) -> impl Ord + use<> {
 
 /// swash draws bitmap emoji and the first version of COLR, and would leave the second blank.
 fn can_draw(face: &FontRef<'_>, character: char) -> bool {
-    let layers = face.colr().ok().map(|colr| colr.num_base_glyph_records() > 0);
+    let layers = face
+        .colr()
+        .ok()
+        .map(|colr| colr.num_base_glyph_records() > 0);
     let has_colors = layers == Some(true) || face.cbdt().is_ok() || face.sbix().is_ok();
-    let has_glyph = face.charmap().map(character).is_some_and(|glyph| glyph.to_u32() != 0);
+    let has_glyph = face
+        .charmap()
+        .map(character)
+        .is_some_and(|glyph| glyph.to_u32() != 0);
     has_glyph && layers != Some(false) && (has_colors || character != EMOJI)
 }
 
@@ -199,7 +246,10 @@ impl FoundFonts {
             let is_new = |face: &FaceInfo| !fonts.fallback.taken.contains(&face.post_script_name);
             let new: Vec<_> = self.faces.into_iter().filter(is_new).collect();
             let has_news = !new.is_empty() || self.emoji_family.is_some();
-            fonts.fallback.taken.extend(new.iter().map(|face| face.post_script_name.clone()));
+            fonts
+                .fallback
+                .taken
+                .extend(new.iter().map(|face| face.post_script_name.clone()));
             fonts.fallback.emoji_family = self.emoji_family.or(fonts.fallback.emoji_family.take());
             fonts.add_faces(new);
             has_news
@@ -219,12 +269,24 @@ mod tests {
     use crate::text::test_fonts::{Tables, collection, face};
     use crate::text::{Alignment, Font};
 
-    /// Shows each text in turn, with a search after each, and returns the family of each glyph of the last.
-    fn families_shown(faces: &[Tables], region: HanRegion, font: Font, texts: &[&str]) -> Vec<String> {
+    /// Shows each text in turn, with a search after each, and returns the family of each glyph of
+    /// the last.
+    fn families_shown(
+        faces: &[Tables],
+        region: HanRegion,
+        font: Font,
+        texts: &[&str],
+    ) -> Vec<String> {
         let mut system = Database::new();
         system.load_font_data(collection(faces));
         let lay_out = |text: &str| {
-            let source = Source { text: text.into(), font, runs: Vec::new(), width: None, alignment: Alignment::Left };
+            let source = Source {
+                text: text.into(),
+                font,
+                runs: Vec::new(),
+                width: None,
+                alignment: Alignment::Left,
+            };
             with_fonts(|fonts| fonts.lay_out(&source)).remove(0).glyphs
         };
         let show = || {
@@ -235,7 +297,10 @@ mod tests {
                 }
             }
             let glyphs = lay_out(texts[texts.len() - 1]);
-            glyphs.iter().map(|glyph| with_fonts(|fonts| fonts.family_of(glyph.font_id))).collect()
+            glyphs
+                .iter()
+                .map(|glyph| with_fonts(|fonts| fonts.family_of(glyph.font_id)))
+                .collect()
         };
         // A new thread starts with only the embedded fonts.
         std::thread::scope(|scope| scope.spawn(show).join().unwrap())
@@ -243,12 +308,27 @@ mod tests {
 
     #[test]
     fn the_locale_chooses_among_the_faces_of_a_collection() {
-        let regions = [(Japan, "JP"), (Korea, "KR"), (China, "SC"), (Taiwan, "TC"), (HongKong, "HK")];
-        let faces = regions.map(|(_, suffix)| face(&format!("Noto Sans CJK {suffix}"), "一直の。", &[17, 18, 19]));
+        let regions = [
+            (Japan, "JP"),
+            (Korea, "KR"),
+            (China, "SC"),
+            (Taiwan, "TC"),
+            (HongKong, "HK"),
+        ];
+        let faces = regions.map(|(_, suffix)| {
+            face(
+                &format!("Noto Sans CJK {suffix}"),
+                "一直の。",
+                &[17, 18, 19],
+            )
+        });
         for (region, suffix) in regions {
             for font in [Font::sans(14), Font::mono(14).bold()] {
                 let family = format!("Noto Sans CJK {suffix}");
-                assert_eq!(families_shown(&faces, region, font, &["直の。"]), [family.as_str(); 3]);
+                assert_eq!(
+                    families_shown(&faces, region, font, &["直の。"]),
+                    [family.as_str(); 3]
+                );
             }
         }
     }
@@ -261,17 +341,30 @@ mod tests {
             face("UnDotum", "一直", &[19, 21]),
             face("MingLiU", "一直", &[20]),
         ];
-        let expected =
-            [(Japan, "IPAGothic"), (Korea, "UnDotum"), (China, "WenQuanYi Micro Hei"), (HongKong, "MingLiU")];
+        let expected = [
+            (Japan, "IPAGothic"),
+            (Korea, "UnDotum"),
+            (China, "WenQuanYi Micro Hei"),
+            (HongKong, "MingLiU"),
+        ];
         for (region, family) in expected {
-            assert_eq!(families_shown(&faces, region, Font::default(), &["直"]), [family]);
+            assert_eq!(
+                families_shown(&faces, region, Font::default(), &["直"]),
+                [family]
+            );
         }
-        assert_eq!(families_shown(&faces[..3], Taiwan, Font::default(), &["直"]), ["WenQuanYi Micro Hei"]);
+        assert_eq!(
+            families_shown(&faces[..3], Taiwan, Font::default(), &["直"]),
+            ["WenQuanYi Micro Hei"]
+        );
     }
 
     #[test]
     fn a_foreign_face_supplies_only_what_the_regions_own_lacks_whichever_was_needed_first() {
-        let faces = [face("Noto Sans CJK SC", "一直们한", &[18]), face("IPAGothic", "一直", &[17])];
+        let faces = [
+            face("Noto Sans CJK SC", "一直们한", &[18]),
+            face("IPAGothic", "一直", &[17]),
+        ];
         for first in ["한", "们", "直"] {
             let families = families_shown(&faces, Japan, Font::default(), &[first, "直们"]);
             assert_eq!(families, ["IPAGothic", "Noto Sans CJK SC"], "after {first}");

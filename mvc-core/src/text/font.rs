@@ -34,7 +34,14 @@ pub struct Font {
 impl Font {
     /// `size` is in logical pixels, and is kept between 1 and 1024.
     pub fn new(typeface: Typeface, size: impl Into<f64>) -> Self {
-        Self { size: 0, typeface, is_bitmap: false, bold: false, italic: false }.with_size(size)
+        Self {
+            size: 0,
+            typeface,
+            is_bitmap: false,
+            bold: false,
+            italic: false,
+        }
+        .with_size(size)
     }
 
     /// The usual proportional typeface.
@@ -49,12 +56,18 @@ impl Font {
 
     /// The same font in another size.
     pub fn with_size(self, size: impl Into<f64>) -> Self {
-        Self { size: ((size.into() * 64.0) as u32).clamp(64, 1024 * 64), ..self }
+        Self {
+            size: ((size.into() * 64.0) as u32).clamp(64, 1024 * 64),
+            ..self
+        }
     }
 
     /// The same font fitted to whole pixels and not smoothed, as on a one-bit screen.
     pub fn bitmap(self) -> Self {
-        Self { is_bitmap: true, ..self }
+        Self {
+            is_bitmap: true,
+            ..self
+        }
     }
 
     /// The same font in bold.
@@ -64,7 +77,10 @@ impl Font {
 
     /// The same font, slanted.
     pub fn italic(self) -> Self {
-        Self { italic: true, ..self }
+        Self {
+            italic: true,
+            ..self
+        }
     }
 
     /// The size in logical pixels.
@@ -79,8 +95,12 @@ impl Font {
 
     /// The extent of `text`, wrapped to `width` if one is given.
     pub fn measure(self, text: &str, width: Option<f64>) -> Point {
-        let lines = text.lines().map(|line| ShapedLine::styled(line, self, &[], width, Alignment::Left));
-        lines.fold(Point::ZERO, |all, line| Point::new(all.x.max(line.width().ceil()), all.y + line.height()))
+        let lines = text
+            .lines()
+            .map(|line| ShapedLine::styled(line, self, &[], width, Alignment::Left));
+        lines.fold(Point::ZERO, |all, line| {
+            Point::new(all.x.max(line.width().ceil()), all.y + line.height())
+        })
     }
 
     /// From the top of a row to its baseline, which centres DejaVu's ascent and descent.

@@ -2,8 +2,8 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 use cosmic_text::{
-    Align, Attrs, AttrsList, CacheKeyFlags, Family, FontSystem, Hinting, LayoutLine, Metrics, ShapeLine, Shaping,
-    SwashCache, Weight, Wrap, fontdb,
+    Align, Attrs, AttrsList, CacheKeyFlags, Family, FontSystem, Hinting, LayoutLine, Metrics,
+    ShapeLine, Shaping, SwashCache, Weight, Wrap, fontdb,
 };
 
 use super::bitmap::{BitmapKey, Bitmaps};
@@ -36,12 +36,23 @@ impl Fonts {
     /// Scanning the system's fonts can take seconds, so only the embedded ones are loaded.
     fn embedded() -> Self {
         let mut database = fontdb::Database::new();
-        let regular = [dejavu::sans::regular(), dejavu::sans_mono::regular(), dejavu::serif::regular()];
-        for face in regular.into_iter().chain([dejavu::sans::bold(), dejavu::sans_mono::bold(), dejavu::serif::bold()])
-        {
+        let regular = [
+            dejavu::sans::regular(),
+            dejavu::sans_mono::regular(),
+            dejavu::serif::regular(),
+        ];
+        for face in regular.into_iter().chain([
+            dejavu::sans::bold(),
+            dejavu::sans_mono::bold(),
+            dejavu::serif::bold(),
+        ]) {
             database.load_font_source(fontdb::Source::Binary(Arc::new(face)));
         }
-        let system = FontSystem::new_with_locale_and_db_and_fallback("en-US".into(), database, FallbackFamilies);
+        let system = FontSystem::new_with_locale_and_db_and_fallback(
+            "en-US".into(),
+            database,
+            FallbackFamilies,
+        );
         Self {
             system,
             glyphs: SwashCache::new(),
@@ -52,7 +63,9 @@ impl Fonts {
     }
 
     pub(super) fn add_faces(&mut self, faces: Vec<fontdb::FaceInfo>) {
-        faces.into_iter().for_each(|face| _ = self.system.db_mut().push_face_info(face));
+        faces
+            .into_iter()
+            .for_each(|face| _ = self.system.db_mut().push_face_info(face));
         self.system.shape_run_cache = Default::default();
     }
 
@@ -67,33 +80,74 @@ impl Fonts {
         let mut styles = AttrsList::new(&plain);
         // cosmic-text 0.19 lets bold run on to the end of a word unless a span follows it.
         styles.add_span(0..text.len(), &plain);
-        source.runs.iter().for_each(|run| styles.add_span(run.range.clone(), &attributes(source.font, run.style)));
+        source.runs.iter().for_each(|run| {
+            styles.add_span(run.range.clone(), &attributes(source.font, run.style))
+        });
         for emoji in self.fallback.emoji_in(text) {
-            if let Some(family) = self.fallback.emoji_family.as_deref().filter(|_| !source.font.is_bitmap) {
-                let style = source.runs.iter().rfind(|run| run.range.contains(&emoji.start)).map(|run| run.style);
-                let upright =
-                    attributes(source.font, style.unwrap_or_default()).cache_key_flags(CacheKeyFlags::empty());
-                styles.add_span(emoji, &upright.family(Family::Name(family)).weight(Weight::NORMAL));
+            if let Some(family) = self
+                .fallback
+                .emoji_family
+                .as_deref()
+                .filter(|_| !source.font.is_bitmap)
+            {
+                let style = source
+                    .runs
+                    .iter()
+                    .rfind(|run| run.range.contains(&emoji.start))
+                    .map(|run| run.style);
+                let upright = attributes(source.font, style.unwrap_or_default())
+                    .cache_key_flags(CacheKeyFlags::empty());
+                styles.add_span(
+                    emoji,
+                    &upright.family(Family::Name(family)).weight(Weight::NORMAL),
+                );
             }
         }
-        let text = text.replace(ends_a_paragraph, "\u{1}").replace('\u{85}', "\u{80}").replace('\u{2029}', "\u{fffd}");
-        let mut line = ShapeLine::new(&mut self.system, &text, &styles, Shaping::Advanced, TAB_WIDTH_IN_SPACES);
-        let glyphs = line.spans.iter().flat_map(|span| &span.words).flat_map(|word| &word.glyphs);
+        let text = text
+            .replace(ends_a_paragraph, "\u{1}")
+            .replace('\u{85}', "\u{80}")
+            .replace('\u{2029}', "\u{fffd}");
+        let mut line = ShapeLine::new(
+            &mut self.system,
+            &text,
+            &styles,
+            Shaping::Advanced,
+            TAB_WIDTH_IN_SPACES,
+        );
+        let glyphs = line
+            .spans
+            .iter()
+            .flat_map(|span| &span.words)
+            .flat_map(|word| &word.glyphs);
         for missing in glyphs.filter(|glyph| glyph.glyph_id == 0) {
-            self.fallback.note_missing(text.get(missing.start..missing.end).unwrap_or_default());
+            self.fallback
+                .note_missing(text.get(missing.start..missing.end).unwrap_or_default());
         }
         if source.font.is_bitmap {
             self.fit_advances(&mut line, &text, size);
         }
         let width = source.width.map(|width| width as f32);
-        line.layout(size, width, Wrap::WordOrGlyph, Some(align(source.alignment)), None, Hinting::Disabled)
+        line.layout(
+            size,
+            width,
+            Wrap::WordOrGlyph,
+            Some(align(source.alignment)),
+            None,
+            Hinting::Disabled,
+        )
     }
 
     /// Done before wrapping, which cosmic-text's own rounding comes too late for.
     fn fit_advances(&mut self, line: &mut ShapeLine, text: &str, plain_size: f32) {
         for word in line.spans.iter_mut().flat_map(|span| &mut span.words) {
-            for glyph in word.glyphs.iter_mut().filter(|glyph| glyph.x_advance != 0.0) {
-                let size = glyph.metrics_opt.map_or(plain_size, |metrics| metrics.font_size);
+            for glyph in word
+                .glyphs
+                .iter_mut()
+                .filter(|glyph| glyph.x_advance != 0.0)
+            {
+                let size = glyph
+                    .metrics_opt
+                    .map_or(plain_size, |metrics| metrics.font_size);
                 let key = BitmapKey {
                     face: glyph.font_id,
                     glyph: glyph.glyph_id,
@@ -102,7 +156,11 @@ impl Fonts {
                 };
                 // A tab is a space with a width of its own.
                 let is_tab = text.get(glyph.start..glyph.end) == Some("\t");
-                let fitted = self.bitmaps.get(&self.system, key).advance.filter(|_| !is_tab);
+                let fitted = self
+                    .bitmaps
+                    .get(&self.system, key)
+                    .advance
+                    .filter(|_| !is_tab);
                 glyph.x_advance = fitted.unwrap_or(glyph.x_advance * size).round() / size;
             }
         }
@@ -115,13 +173,29 @@ impl Fonts {
 
     /// The image of `glyph`, placed from the pen at the start of its row.
     #[inline]
-    pub(crate) fn image(&mut self, glyph: &Glyph, scale: f32, one_bit: bool) -> Option<GlyphImage<'_>> {
+    pub(crate) fn image(
+        &mut self,
+        glyph: &Glyph,
+        scale: f32,
+        one_bit: bool,
+    ) -> Option<GlyphImage<'_>> {
         if one_bit {
             let (key, right, down) = glyph.placed_as_bitmap(scale);
-            return Some(self.bitmaps.get(&self.system, key).image()?.moved(right, down));
+            return Some(
+                self.bitmaps
+                    .get(&self.system, key)
+                    .image()?
+                    .moved(right, down),
+            );
         }
         let (key, right, down) = glyph.placed(scale);
-        Some(self.sprites.image(key, || self.glyphs.get_image_uncached(&mut self.system, key)).moved(right, down))
+        Some(
+            self.sprites
+                .image(key, || {
+                    self.glyphs.get_image_uncached(&mut self.system, key)
+                })
+                .moved(right, down),
+        )
     }
 }
 
@@ -140,11 +214,25 @@ fn attributes(plain: Font, style: TextStyle) -> Attrs<'static> {
     };
     let mut attributes = Attrs::new()
         .family(Family::Name(family))
-        .weight(if font.bold { Weight::BOLD } else { Weight::NORMAL })
+        .weight(if font.bold {
+            Weight::BOLD
+        } else {
+            Weight::NORMAL
+        })
         .metadata(style.underlined.into())
-        .cache_key_flags(if font.italic { CacheKeyFlags::FAKE_ITALIC } else { CacheKeyFlags::empty() });
-    attributes.color_opt = style.color.map(|c| cosmic_text::Color::rgba(c.red, c.green, c.blue, c.alpha));
-    if style.size.is_some() { attributes.metrics(Metrics::relative(font.size() as f32, 1.0)) } else { attributes }
+        .cache_key_flags(if font.italic {
+            CacheKeyFlags::FAKE_ITALIC
+        } else {
+            CacheKeyFlags::empty()
+        });
+    attributes.color_opt = style
+        .color
+        .map(|c| cosmic_text::Color::rgba(c.red, c.green, c.blue, c.alpha));
+    if style.size.is_some() {
+        attributes.metrics(Metrics::relative(font.size() as f32, 1.0))
+    } else {
+        attributes
+    }
 }
 
 fn align(alignment: Alignment) -> Align {

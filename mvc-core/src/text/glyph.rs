@@ -31,7 +31,12 @@ impl Glyph {
 
     /// The same image, for the one byte at `index`.
     pub(super) fn as_letter(&self, index: usize, x: f32, width: f32) -> Self {
-        Self { bytes: index as u32..index as u32 + 1, x, width, ..self.clone() }
+        Self {
+            bytes: index as u32..index as u32 + 1,
+            x,
+            width,
+            ..self.clone()
+        }
     }
 
     pub(super) fn looks_like(&self, other: &Self) -> bool {
@@ -41,13 +46,29 @@ impl Glyph {
     /// Which image to draw, and how many device pixels right of and below the row's pen.
     #[inline]
     pub(super) fn placed(&self, scale: f32) -> (CacheKey, i32, i32) {
-        let flags = if self.is_slanted { CacheKeyFlags::FAKE_ITALIC } else { CacheKeyFlags::empty() };
+        let flags = if self.is_slanted {
+            CacheKeyFlags::FAKE_ITALIC
+        } else {
+            CacheKeyFlags::empty()
+        };
         let (right, down) = self.position(scale);
         let (x, x_bin) = nearest_quarter(right);
-        let (font_id, glyph_id, font_size_bits, font_weight) =
-            (self.face, self.id, (self.size * scale).to_bits(), self.weight);
+        let (font_id, glyph_id, font_size_bits, font_weight) = (
+            self.face,
+            self.id,
+            (self.size * scale).to_bits(),
+            self.weight,
+        );
         (
-            CacheKey { font_id, glyph_id, font_size_bits, x_bin, y_bin: SubpixelBin::Zero, font_weight, flags },
+            CacheKey {
+                font_id,
+                glyph_id,
+                font_size_bits,
+                x_bin,
+                y_bin: SubpixelBin::Zero,
+                font_weight,
+                flags,
+            },
             x,
             down as i32,
         )
@@ -57,7 +78,12 @@ impl Glyph {
     pub(super) fn placed_as_bitmap(&self, scale: f32) -> (BitmapKey, i32, i32) {
         let ((right, down), size) = (self.position(scale), (self.size * scale).round() as u16);
         (
-            BitmapKey { face: self.face, glyph: self.id, size, is_slanted: self.is_slanted },
+            BitmapKey {
+                face: self.face,
+                glyph: self.id,
+                size,
+                is_slanted: self.is_slanted,
+            },
             right.round() as i32,
             down as i32,
         )
@@ -65,13 +91,25 @@ impl Glyph {
 
     fn position(&self, scale: f32) -> (f32, f32) {
         let [right, up] = self.offset.map(|ems| ems * self.size);
-        ((self.x + right) * scale, if up == 0.0 { 0.0 } else { (-up * scale).round() })
+        (
+            (self.x + right) * scale,
+            if up == 0.0 {
+                0.0
+            } else {
+                (-up * scale).round()
+            },
+        )
     }
 }
 
 /// As `SubpixelBin::new`, without its branches, which cannot be predicted.
 fn nearest_quarter(x: f32) -> (i32, SubpixelBin) {
-    const BINS: [SubpixelBin; 4] = [SubpixelBin::Zero, SubpixelBin::One, SubpixelBin::Two, SubpixelBin::Three];
+    const BINS: [SubpixelBin; 4] = [
+        SubpixelBin::Zero,
+        SubpixelBin::One,
+        SubpixelBin::Two,
+        SubpixelBin::Three,
+    ];
     let quarters = (f64::from(x) * 4.0 + 0.5_f64.copysign(x.into())) as i32;
     (quarters >> 2, BINS[(quarters & 3) as usize])
 }
@@ -94,7 +132,11 @@ pub(crate) enum GlyphPixels<'a> {
 
 impl GlyphImage<'_> {
     pub(super) fn moved(self, right: i32, down: i32) -> Self {
-        Self { left: self.left + right, top: self.top + down, ..self }
+        Self {
+            left: self.left + right,
+            top: self.top + down,
+            ..self
+        }
     }
 
     pub(crate) fn place(&self, pen_x: i32, pen_y: i32) -> PixelRect {
@@ -116,7 +158,9 @@ impl From<&LayoutGlyph> for Glyph {
             weight: glyph.font_weight,
             is_slanted: glyph.cache_key_flags.contains(CacheKeyFlags::FAKE_ITALIC),
             is_right_to_left: glyph.level.is_rtl(),
-            color: glyph.color_opt.map(|color| Color::hex(color.0).with_alpha(color.a())),
+            color: glyph
+                .color_opt
+                .map(|color| Color::hex(color.0).with_alpha(color.a())),
         }
     }
 }

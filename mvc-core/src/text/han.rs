@@ -23,7 +23,10 @@ impl HanRegion {
         } else {
             sys_locale::get_locales().collect()
         };
-        locales.iter().find_map(|locale| Self::of_locale(locale)).unwrap_or(Self::China)
+        locales
+            .iter()
+            .find_map(|locale| Self::of_locale(locale))
+            .unwrap_or(Self::China)
     }
 
     /// Reads a locale such as `zh_TW.UTF-8` or `zh-Hant-HK`.
@@ -47,11 +50,16 @@ impl HanRegion {
         }
     }
 
-    /// Returns the region that a face was made for, if it says. Its name is asked first, because the
-    /// faces of a collection such as Noto Sans CJK share their characters and their code pages.
+    /// Returns the region that a face was made for, if it says. Its name is asked first, because
+    /// the faces of a collection such as Noto Sans CJK share their characters and their code pages.
     pub(super) fn of_face(face: &FaceInfo, font: &FontRef<'_>) -> Option<Self> {
-        let mut words = face.families.iter().flat_map(|(family, _)| family.split([' ', '-', '_']));
-        words.find_map(Self::of_word).or_else(|| Self::of_code_pages(font))
+        let mut words = face
+            .families
+            .iter()
+            .flat_map(|(family, _)| family.split([' ', '-', '_']));
+        words
+            .find_map(Self::of_word)
+            .or_else(|| Self::of_code_pages(font))
     }
 
     fn of_word(word: &str) -> Option<Self> {
@@ -65,7 +73,8 @@ impl HanRegion {
         }
     }
 
-    /// Returns the region of the code pages that the OS/2 table claims, if they are all one region's.
+    /// Returns the region of the code pages that the OS/2 table claims, if they are all one
+    /// region's.
     fn of_code_pages(font: &FontRef<'_>) -> Option<Self> {
         const BITS: [(u32, HanRegion); 4] = [
             (1 << 17, HanRegion::Japan),
@@ -88,7 +97,10 @@ impl HanRegion {
             _ if other == Some(self) => 0,
             (Self::Taiwan | Self::HongKong, Some(Self::Taiwan | Self::HongKong)) => 1,
             (_, None) => 2,
-            (Self::China | Self::Taiwan | Self::HongKong, Some(Self::China | Self::Taiwan | Self::HongKong)) => 3,
+            (
+                Self::China | Self::Taiwan | Self::HongKong,
+                Some(Self::China | Self::Taiwan | Self::HongKong),
+            ) => 3,
             (Self::Japan | Self::Korea, Some(Self::Japan | Self::Korea)) => 3,
             _ => 4,
         }
@@ -98,9 +110,15 @@ impl HanRegion {
 /// Returns the locale of characters, and then the languages that the user would like to read.
 /// sys-locale is not used for this, because it reads the locale of messages and ignores `LC_CTYPE`.
 fn posix_locales(variable: impl Fn(&str) -> Option<String>) -> Vec<String> {
-    let of_characters = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().filter_map(&variable).find(|name| !name.is_empty());
+    let of_characters = ["LC_ALL", "LC_CTYPE", "LANG"]
+        .into_iter()
+        .filter_map(&variable)
+        .find(|name| !name.is_empty());
     let languages = variable("LANGUAGE").unwrap_or_default();
-    of_characters.into_iter().chain(languages.split_terminator(':').map(String::from)).collect()
+    of_characters
+        .into_iter()
+        .chain(languages.split_terminator(':').map(String::from))
+        .collect()
 }
 
 #[cfg(test)]
@@ -114,8 +132,14 @@ mod tests {
             (&["ja", "ja_JP.UTF-8", "ja-JP", "ja_JP.eucJP"], Some(Japan)),
             (&["ko_KR.UTF-8", "ko-Kore-KR"], Some(Korea)),
             (&["zh", "zh_CN.GB18030", "zh_SG", "zh-Hans-HK"], Some(China)),
-            (&["zh_TW.UTF-8", "zh-Hant", "cmn_TW", "nan_TW@latin"], Some(Taiwan)),
-            (&["zh_HK.UTF-8", "zh-Hant-HK", "zh-MO", "yue"], Some(HongKong)),
+            (
+                &["zh_TW.UTF-8", "zh-Hant", "cmn_TW", "nan_TW@latin"],
+                Some(Taiwan),
+            ),
+            (
+                &["zh_HK.UTF-8", "zh-Hant-HK", "zh-MO", "yue"],
+                Some(HongKong),
+            ),
             (&["", "C.UTF-8", "en_HK", "kok_IN", "jam"], None),
         ];
         for (locales, region) in cases {
@@ -128,11 +152,24 @@ mod tests {
     #[test]
     fn the_variables_are_read_in_the_order_of_posix() {
         let locales_with = |set: &[(&str, &str)]| {
-            posix_locales(|name| set.iter().find(|(known, _)| *known == name).map(|(_, value)| value.to_string()))
+            posix_locales(|name| {
+                set.iter()
+                    .find(|(known, _)| *known == name)
+                    .map(|(_, value)| value.to_string())
+            })
         };
-        assert_eq!(locales_with(&[("LANG", "ja"), ("LC_CTYPE", "ko"), ("LC_ALL", "zh")]), ["zh"]);
-        assert_eq!(locales_with(&[("LANG", "ja"), ("LC_CTYPE", "ko"), ("LC_ALL", "")]), ["ko"]);
-        assert_eq!(locales_with(&[("LANG", "en"), ("LANGUAGE", "fr:ja")]), ["en", "fr", "ja"]);
+        assert_eq!(
+            locales_with(&[("LANG", "ja"), ("LC_CTYPE", "ko"), ("LC_ALL", "zh")]),
+            ["zh"]
+        );
+        assert_eq!(
+            locales_with(&[("LANG", "ja"), ("LC_CTYPE", "ko"), ("LC_ALL", "")]),
+            ["ko"]
+        );
+        assert_eq!(
+            locales_with(&[("LANG", "en"), ("LANGUAGE", "fr:ja")]),
+            ["en", "fr", "ja"]
+        );
         assert!(locales_with(&[]).is_empty());
     }
 }

@@ -37,15 +37,26 @@ pub(crate) struct Row {
 impl Row {
     /// A row is as high as its largest glyph needs, and never lower than the plain font.
     fn new(source: &Source, top: f64, width: f64, glyphs: Vec<Glyph>) -> Self {
-        let font =
-            source.font.with_size(glyphs.iter().map(|glyph| glyph.size.into()).fold(source.font.size(), f64::max));
-        let spare = source.width.map_or(0.0, |room| (f64::from(room) - width).max(0.0));
+        let font = source.font.with_size(
+            glyphs
+                .iter()
+                .map(|glyph| glyph.size.into())
+                .fold(source.font.size(), f64::max),
+        );
+        let spare = source
+            .width
+            .map_or(0.0, |room| (f64::from(room) - width).max(0.0));
         let left = match source.alignment {
             Alignment::Left | Alignment::Justified => 0.0,
             Alignment::Center => spare / 2.0,
             Alignment::Right => spare,
         };
-        let start = glyphs.iter().map(|glyph| glyph.bytes().start).min().filter(|_| top > 0.0).unwrap_or(0);
+        let start = glyphs
+            .iter()
+            .map(|glyph| glyph.bytes().start)
+            .min()
+            .filter(|_| top > 0.0)
+            .unwrap_or(0);
         Self {
             start,
             area: Rect::from_extent((left, top), (width, font.line_height())),
@@ -61,13 +72,27 @@ impl ShapedLine {
         Self::styled(text, font, &[], None, Alignment::Left)
     }
 
-    /// `text` with `runs` in other styles. If a `width` is given, it is wrapped at words to that, and
-    /// aligned in it.
-    pub fn styled(text: &str, font: Font, runs: &[TextRun], width: Option<f64>, alignment: Alignment) -> Self {
-        let is_valid = |run: &&TextRun| text.get(run.range.clone()).is_some_and(|part| !part.is_empty());
+    /// `text` with `runs` in other styles. If a `width` is given, it is wrapped at words to that,
+    /// and aligned in it.
+    pub fn styled(
+        text: &str,
+        font: Font,
+        runs: &[TextRun],
+        width: Option<f64>,
+        alignment: Alignment,
+    ) -> Self {
+        let is_valid = |run: &&TextRun| {
+            text.get(run.range.clone())
+                .is_some_and(|part| !part.is_empty())
+        };
         let runs = runs.iter().filter(is_valid).cloned().collect();
-        let source =
-            Source { text: text.to_owned(), font, runs, width: width.map(|width| width.ceil() as u32), alignment };
+        let source = Source {
+            text: text.to_owned(),
+            font,
+            runs,
+            width: width.map(|width| width.ceil() as u32),
+            alignment,
+        };
         CACHE.with_borrow_mut(|cache| cache.line(source))
     }
 
@@ -89,7 +114,10 @@ impl ShapedLine {
 
     /// The width of the widest row.
     pub fn width(&self) -> f64 {
-        self.rows.iter().map(|row| row.area.width()).fold(0.0, f64::max)
+        self.rows
+            .iter()
+            .map(|row| row.area.width())
+            .fold(0.0, f64::max)
     }
 
     /// The height of all rows. An empty line has one row.
@@ -97,12 +125,19 @@ impl ShapedLine {
         self.rows.last().map_or(0.0, |row| row.area.bottom)
     }
 
-    /// All that it draws on, if accents and slanted letters stay within an em of their rows' ends. Clip to this,
-    /// and only this need be repainted.
+    /// All that it draws on, if accents and slanted letters stay within an em of their rows' ends.
+    /// Clip to this, and only this need be repainted.
     #[doc(hidden)]
     pub fn reach(&self) -> Rect {
-        let widened = |row: &Row| row.area.expanded((row.area.height(), 0.0, row.area.height(), 0.0));
-        self.rows.iter().map(widened).reduce(Rect::union).unwrap_or_default()
+        let widened = |row: &Row| {
+            row.area
+                .expanded((row.area.height(), 0.0, row.area.height(), 0.0))
+        };
+        self.rows
+            .iter()
+            .map(widened)
+            .reduce(Rect::union)
+            .unwrap_or_default()
     }
 
     /// How far from their left this line and `other` draw the same pixels.
@@ -110,9 +145,18 @@ impl ShapedLine {
     pub fn alike_up_to(&self, other: &Self) -> f64 {
         match (self.rows(), other.rows()) {
             ([own], [its]) if (self.font(), own.baseline) == (other.font(), its.baseline) => {
-                let alike = own.glyphs.iter().zip(&its.glyphs).take_while(|(a, b)| a == b).count();
+                let alike = own
+                    .glyphs
+                    .iter()
+                    .zip(&its.glyphs)
+                    .take_while(|(a, b)| a == b)
+                    .count();
                 // In other text a later glyph can be further left.
-                let count = if self.text().is_ascii() && other.text().is_ascii() { 1 } else { usize::MAX };
+                let count = if self.text().is_ascii() && other.text().is_ascii() {
+                    1
+                } else {
+                    usize::MAX
+                };
                 let rest = [own, its]
                     .into_iter()
                     .flat_map(|row| row.glyphs[alike..].iter().take(count))
@@ -129,17 +173,31 @@ impl ShapedLine {
 
     fn shape(source: Source, ascii: &mut AsciiTables) -> Self {
         if let Some((glyphs, width)) = with_fonts(|fonts| ascii.shape(fonts, &source)) {
-            return Self { rows: [Row::new(&source, 0.0, width.into(), glyphs)].into(), source: Rc::new(source) };
+            return Self {
+                rows: [Row::new(&source, 0.0, width.into(), glyphs)].into(),
+                source: Rc::new(source),
+            };
         }
         let mut rows: Vec<Row> = Vec::new();
-        for row in with_fonts(|fonts| fonts.lay_out(&source)).iter().filter(|row| !row.glyphs.is_empty()) {
+        for row in with_fonts(|fonts| fonts.lay_out(&source))
+            .iter()
+            .filter(|row| !row.glyphs.is_empty())
+        {
             let top = rows.last().map_or(0.0, |above| above.area.bottom);
-            rows.push(Row::new(&source, top, row.w.into(), row.glyphs.iter().map(Glyph::from).collect()));
+            rows.push(Row::new(
+                &source,
+                top,
+                row.w.into(),
+                row.glyphs.iter().map(Glyph::from).collect(),
+            ));
         }
         if rows.is_empty() {
             rows.push(Row::new(&source, 0.0, 0.0, Vec::new()));
         }
-        Self { source: Rc::new(source), rows: rows.into() }
+        Self {
+            source: Rc::new(source),
+            rows: rows.into(),
+        }
     }
 }
 
@@ -208,9 +266,22 @@ mod tests {
 
     #[test]
     fn bold_ends_with_its_run_even_inside_a_word() {
-        let heading = TextRun { range: 0..3, style: crate::TextStyle::PLAIN.bold() };
-        let line = ShapedLine::styled("new(body", Font::default(), &[heading], None, Alignment::Left);
-        let bold: Vec<_> = line.rows()[0].glyphs.iter().map(|glyph| glyph.placed(1.0).0.font_weight.0 > 400).collect();
+        let heading = TextRun {
+            range: 0..3,
+            style: crate::TextStyle::PLAIN.bold(),
+        };
+        let line = ShapedLine::styled(
+            "new(body",
+            Font::default(),
+            &[heading],
+            None,
+            Alignment::Left,
+        );
+        let bold: Vec<_> = line.rows()[0]
+            .glyphs
+            .iter()
+            .map(|glyph| glyph.placed(1.0).0.font_weight.0 > 400)
+            .collect();
         assert_eq!(bold, [true, true, true, false, false, false, false, false]);
     }
 }

@@ -44,22 +44,37 @@ pub struct TextStyle {
 
 impl TextStyle {
     /// No difference.
-    pub const PLAIN: Self =
-        Self { typeface: None, size: None, color: None, bold: false, italic: false, underlined: false };
+    pub const PLAIN: Self = Self {
+        typeface: None,
+        size: None,
+        color: None,
+        bold: false,
+        italic: false,
+        underlined: false,
+    };
 
     /// In this typeface.
     pub const fn typeface(self, typeface: Typeface) -> Self {
-        Self { typeface: Some(typeface), ..self }
+        Self {
+            typeface: Some(typeface),
+            ..self
+        }
     }
 
     /// In this size.
     pub const fn size(self, size: u16) -> Self {
-        Self { size: Some(size), ..self }
+        Self {
+            size: Some(size),
+            ..self
+        }
     }
 
     /// In this colour.
     pub const fn color(self, color: Color) -> Self {
-        Self { color: Some(color), ..self }
+        Self {
+            color: Some(color),
+            ..self
+        }
     }
 
     /// In bold.
@@ -69,12 +84,18 @@ impl TextStyle {
 
     /// Slanted.
     pub const fn italic(self) -> Self {
-        Self { italic: true, ..self }
+        Self {
+            italic: true,
+            ..self
+        }
     }
 
     /// Underlined.
     pub const fn underlined(self) -> Self {
-        Self { underlined: true, ..self }
+        Self {
+            underlined: true,
+            ..self
+        }
     }
 
     pub(super) fn applied_to(self, mut font: Font) -> Font {

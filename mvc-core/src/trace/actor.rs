@@ -3,7 +3,8 @@ use crate::model::{AnyModel, Listener};
 use crate::ui::Ui;
 use crate::view::ViewRef;
 
-/// A party before it has a name. Each way to make one answers `None` for what belongs to the tracer.
+/// A party before it has a name. Each way to make one answers `None` for what belongs to the
+/// tracer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Actor {
     pub(super) kind: PartyKind,
@@ -11,30 +12,55 @@ pub(crate) struct Actor {
 }
 
 impl Actor {
-    pub(crate) const PROGRAM: Self = Self { kind: PartyKind::System, type_name: "the program" };
-    pub(crate) const TASK: Self = Self { kind: PartyKind::System, type_name: "a task" };
-    pub(crate) const REPAINT: Self = Self { kind: PartyKind::Repaint, type_name: "the repaint" };
+    pub(crate) const PROGRAM: Self = Self {
+        kind: PartyKind::System,
+        type_name: "the program",
+    };
+    pub(crate) const TASK: Self = Self {
+        kind: PartyKind::System,
+        type_name: "a task",
+    };
+    pub(crate) const REPAINT: Self = Self {
+        kind: PartyKind::Repaint,
+        type_name: "the repaint",
+    };
 
     pub(crate) fn view(view: ViewRef<'_>) -> Option<Self> {
-        let type_name = view.node(|node| node.type_name).filter(|_| !view.is_aside())?;
-        Some(Self { kind: PartyKind::View(view.id()), type_name })
+        let type_name = view
+            .node(|node| node.type_name)
+            .filter(|_| !view.is_aside())?;
+        Some(Self {
+            kind: PartyKind::View(view.id()),
+            type_name,
+        })
     }
 
     pub(crate) fn controller_of(view: ViewRef<'_>) -> Option<Self> {
-        let type_name = view.node(|node| Some(node.controller.as_ref()?.type_name()))?.filter(|_| !view.is_aside())?;
-        Some(Self { kind: PartyKind::Controller(view.id()), type_name })
+        let type_name = view
+            .node(|node| Some(node.controller.as_ref()?.type_name()))?
+            .filter(|_| !view.is_aside())?;
+        Some(Self {
+            kind: PartyKind::Controller(view.id()),
+            type_name,
+        })
     }
 
     pub(crate) fn model(ui: &Ui, model: AnyModel) -> Option<Self> {
         model.entry(ui, |entry| {
-            entry.is_traced.then_some(Self { kind: PartyKind::Model(model), type_name: entry.type_name })
+            entry.is_traced.then_some(Self {
+                kind: PartyKind::Model(model),
+                type_name: entry.type_name,
+            })
         })?
     }
 
     pub(crate) fn listener<D: ?Sized>(ui: &Ui, listener: &Listener<D>) -> Option<Self> {
         match listener.model {
             Some(model) => Self::model(ui, model),
-            None => Some(Self { kind: PartyKind::Dependent, type_name: listener.type_name }),
+            None => Some(Self {
+                kind: PartyKind::Dependent,
+                type_name: listener.type_name,
+            }),
         }
     }
 

@@ -11,10 +11,12 @@ pub struct TracedMessage {
     pub sender: Party,
     /// Who got it.
     pub receiver: Party,
-    /// The name of the method: `is_control_wanted`, `start_up`, `control_terminate`, an activity such as
-    /// `red_button_activity`, a mode's `handle`, `update_request`, `close`, `changed`, `update` or `display`.
+    /// The name of the method: `is_control_wanted`, `start_up`, `control_terminate`, an activity
+    /// such as `red_button_activity`, a mode's `handle`, `update_request`, `close`, `changed`,
+    /// `update` or `display`.
     pub selector: &'static str,
-    /// An aspect as `#name`, the answer to `is_control_wanted`, or the kind of an event. It never says what was typed.
+    /// An aspect as `#name`, the answer to `is_control_wanted`, or the kind of an event. It never
+    /// says what was typed.
     pub detail: String,
     /// The views whose controllers were running or starting up, outermost first.
     pub control_path: Vec<ViewId>,
@@ -51,12 +53,22 @@ pub enum PartyKind {
 impl TracedMessage {
     /// The selector, with any detail.
     pub fn label(&self) -> String {
-        if self.detail.is_empty() { self.selector.into() } else { format!("{}({})", self.selector, self.detail) }
+        if self.detail.is_empty() {
+            self.selector.into()
+        } else {
+            format!("{}({})", self.selector, self.detail)
+        }
     }
 }
 
 impl fmt::Display for TracedMessage {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} -> {}: {}", self.sender.name, self.receiver.name, self.label())
+        write!(
+            f,
+            "{} -> {}: {}",
+            self.sender.name,
+            self.receiver.name,
+            self.label()
+        )
     }
 }

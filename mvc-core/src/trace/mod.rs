@@ -1,5 +1,5 @@
-//! Noting the messages that pass between models, views and controllers. While nobody listens, each hook is
-//! the test of one flag.
+//! Noting the messages that pass between models, views and controllers. While nobody listens, each
+//! hook is the test of one flag.
 
 mod actor;
 mod message;
@@ -21,14 +21,21 @@ pub(crate) struct Tracing {
     /// Whose code is running, and so who sends the next message. `None` inside the tracer.
     actor: Cell<Option<Actor>>,
     names: RefCell<names::Names>,
-    /// The views whose controllers are running, outermost first. It is kept even while nobody listens.
+    /// The views whose controllers are running, outermost first. It is kept even while nobody
+    /// listens.
     pub control_path: RefCell<Vec<ViewKey>>,
 }
 
 impl Default for Tracing {
     fn default() -> Self {
         let (is_on, taps, names, control_path) = Default::default();
-        Self { is_on, taps, actor: Cell::new(Some(Actor::PROGRAM)), names, control_path }
+        Self {
+            is_on,
+            taps,
+            actor: Cell::new(Some(Actor::PROGRAM)),
+            names,
+            control_path,
+        }
     }
 }
 
@@ -58,7 +65,8 @@ impl Ui {
         self.is_tracing().then(|| self.switch_to(actor()))
     }
 
-    /// Notes a message with its receiver and its detail. The receiver then acts, for as long as the answer is kept.
+    /// Notes a message with its receiver and its detail. The receiver then acts, for as long as the
+    /// answer is kept.
     #[inline]
     pub(crate) fn sending(
         &self,
@@ -79,15 +87,27 @@ impl Ui {
 
     #[cold]
     fn note_message(&self, receiver: Option<Actor>, selector: &'static str, detail: String) {
-        let Some((sender, receiver)) = self.tracing.actor.get().zip(receiver) else { return };
+        let Some((sender, receiver)) = self.tracing.actor.get().zip(receiver) else {
+            return;
+        };
         let mut control_path = self.control_path();
         if let (PartyKind::Controller(view), "start_up") = (receiver.kind, selector) {
             control_path.push(view);
         }
         let (sender, receiver) = (self.party(sender), self.party(receiver));
-        let message = TracedMessage { sender, receiver, selector, detail, control_path };
+        let message = TracedMessage {
+            sender,
+            receiver,
+            selector,
+            detail,
+            control_path,
+        };
         let mut taps = self.tracing.taps.borrow_mut();
-        taps.retain(|tap| tap.upgrade().map(|backlog| backlog.borrow_mut().push(message.clone())).is_some());
+        taps.retain(|tap| {
+            tap.upgrade()
+                .map(|backlog| backlog.borrow_mut().push(message.clone()))
+                .is_some()
+        });
         self.tracing.is_on.set(!taps.is_empty());
     }
 
@@ -96,7 +116,12 @@ impl Ui {
     }
 
     fn control_path(&self) -> Vec<crate::ViewId> {
-        self.tracing.control_path.borrow().iter().map(|&key| ViewRef::at(self, key).id()).collect()
+        self.tracing
+            .control_path
+            .borrow()
+            .iter()
+            .map(|&key| ViewRef::at(self, key).id())
+            .collect()
     }
 
     /// Leaves all that `run` does out of any trace, and the models that it makes too.
@@ -111,6 +136,8 @@ impl crate::Control<'_> {
     /// Notes that the event-fetching loop is giving this controller an event.
     #[doc(hidden)]
     pub fn trace_event(self, kind: &dyn std::fmt::Debug) {
-        self.ui().sending("handle", || (Actor::controller_of(self.view()), format!("{kind:?}")));
+        self.ui().sending("handle", || {
+            (Actor::controller_of(self.view()), format!("{kind:?}"))
+        });
     }
 }

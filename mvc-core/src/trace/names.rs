@@ -6,7 +6,8 @@ use super::{Actor, Party, PartyKind};
 use crate::fault::short_name;
 use crate::ui::Ui;
 
-/// How many of the lowest numbers are tried again, so that each new menu is not called by a higher one.
+/// How many of the lowest numbers are tried again, so that each new menu is not called by a higher
+/// one.
 const REUSED: usize = 64;
 
 #[derive(Default)]
@@ -26,7 +27,10 @@ impl Names {
             0 => name,
             number => format!("{name} {}", number + 1),
         };
-        Party { name, kind: actor.kind }
+        Party {
+            name,
+            kind: actor.kind,
+        }
     }
 
     fn number(&mut self, ui: &Ui, actor: Actor, name: &str) -> usize {
@@ -35,17 +39,31 @@ impl Names {
         }
         let preferred = self.number_of_view(ui, actor);
         let holders = self.holders.entry(name.into()).or_default();
-        let is_free = |&number: &usize| holders.get(number).copied().flatten().is_none_or(|it| !it.is_alive(ui));
-        let number = preferred.into_iter().chain(0..REUSED).find(is_free).unwrap_or(holders.len());
+        let is_free = |&number: &usize| {
+            holders
+                .get(number)
+                .copied()
+                .flatten()
+                .is_none_or(|it| !it.is_alive(ui))
+        };
+        let number = preferred
+            .into_iter()
+            .chain(0..REUSED)
+            .find(is_free)
+            .unwrap_or(holders.len());
         holders.resize(holders.len().max(number + 1), None);
-        holders[number].replace(actor).map(|gone| self.numbers.remove(&gone));
+        holders[number]
+            .replace(actor)
+            .map(|gone| self.numbers.remove(&gone));
         self.numbers.insert(actor, number);
         number
     }
 
     /// A controller is easier to place if it has its view's number.
     fn number_of_view(&mut self, ui: &Ui, actor: Actor) -> Option<usize> {
-        let PartyKind::Controller(view) = actor.kind else { return None };
+        let PartyKind::Controller(view) = actor.kind else {
+            return None;
+        };
         let view = Actor::view(ui.view(view))?;
         Some(self.number(ui, view, &short_name(view.type_name)))
     }

@@ -50,7 +50,11 @@ impl Tap {
         poll_fn(|task| {
             let mut backlog = self.0.borrow_mut();
             backlog.waker = Some(task.waker().clone());
-            if backlog.messages.is_empty() { Poll::Pending } else { Poll::Ready(()) }
+            if backlog.messages.is_empty() {
+                Poll::Pending
+            } else {
+                Poll::Ready(())
+            }
         })
         .await;
     }
@@ -76,9 +80,20 @@ impl Tap {
         };
         let with_dependents = |model: AnyModel| {
             let party = ui.party(Actor::model(ui, model)?);
-            Some((party, model.dependents(ui).into_iter().filter_map(dependent).map(|it| ui.party(it)).collect()))
+            Some((
+                party,
+                model
+                    .dependents(ui)
+                    .into_iter()
+                    .filter_map(dependent)
+                    .map(|it| ui.party(it))
+                    .collect(),
+            ))
         };
-        ui.all_models().into_iter().filter_map(with_dependents).collect()
+        ui.all_models()
+            .into_iter()
+            .filter_map(with_dependents)
+            .collect()
     }
 
     /// The views whose controllers are running, outermost first.

@@ -33,8 +33,14 @@ impl<V> ViewRef<'_, V> {
 
     /// Emphasises or de-emphasises this view and all under it.
     pub fn set_emphasis(self, emphasized: bool) -> Self {
-        let set = |view: ViewRef<'_>| view.node(|node| std::mem::replace(&mut node.emphasized, emphasized));
-        let changed = self.with_all_sub_views().filter_map(set).filter(|&was| was != emphasized).count();
+        let set = |view: ViewRef<'_>| {
+            view.node(|node| std::mem::replace(&mut node.emphasized, emphasized))
+        };
+        let changed = self
+            .with_all_sub_views()
+            .filter_map(set)
+            .filter(|&was| was != emphasized)
+            .count();
         if changed == 0 {
             return self;
         }
@@ -58,7 +64,10 @@ impl<V> ViewRef<'_, V> {
 
     pub(crate) fn colors_over(self, defaults: Colors) -> Colors {
         let own = self.node(|node| node.colors).unwrap_or_default();
-        Colors { border: own.border.or(defaults.border), inside: own.inside.or(defaults.inside) }
+        Colors {
+            border: own.border.or(defaults.border),
+            inside: own.inside.or(defaults.inside),
+        }
     }
 }
 
@@ -81,11 +90,12 @@ impl<V> ViewRef<'_, V> {
         self
     }
 
-    /// Whether some of the view is waiting to be displayed. A view that takes trouble to find just what
-    /// changed can then invalidate all of itself, and so take that trouble only once a frame.
+    /// Whether some of the view is waiting to be displayed. A view that takes trouble to find just
+    /// what changed can then invalidate all of itself, and so take that trouble only once a frame.
     #[doc(hidden)]
     pub fn is_damaged(self) -> bool {
-        self.surface().is_some_and(|surface| self.ui.has_damage_in(surface, self.shown_box()))
+        self.surface()
+            .is_some_and(|surface| self.ui.has_damage_in(surface, self.shown_box()))
     }
 }
 
@@ -93,7 +103,8 @@ impl ViewRef<'_> {
     fn damage(self, part: Option<Rect>) {
         if let Some(surface) = self.surface() {
             let shown = self.shown_box();
-            self.ui.damage(surface, part.map_or(shown, |part| part.intersection(shown)));
+            self.ui
+                .damage(surface, part.map_or(shown, |part| part.intersection(shown)));
         }
     }
 
@@ -105,12 +116,20 @@ impl ViewRef<'_> {
         if canvas.is_clipped_away() {
             return;
         }
-        let Some((object, name)) = self.object() else { return };
+        let Some((object, name)) = self.object() else {
+            return;
+        };
         let mut canvas = canvas.with_transformation(geometry.to_display);
-        let _acting = self.ui.sending("display", || (Actor::view(self), String::new()));
+        let _acting = self
+            .ui
+            .sending("display", || (Actor::view(self), String::new()));
         let display = |canvas: &mut Canvas<'_>| {
             let shown = canvas.repainted_area();
-            let display = || _ = self.ui.contain("Displaying", name, || object.borrow().display(self, canvas));
+            let display = || {
+                _ = self
+                    .ui
+                    .contain("Displaying", name, || object.borrow().display(self, canvas))
+            };
             self.ui.noting_reads_of(self, shown, display);
         };
         if self.node(|node| node.is_disabled) == Some(true) {

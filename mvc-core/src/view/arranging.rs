@@ -15,11 +15,20 @@ pub struct Stretch {
 
 impl Stretch {
     /// As a button or a label.
-    pub const NEITHER: Self = Self { across: false, down: false };
+    pub const NEITHER: Self = Self {
+        across: false,
+        down: false,
+    };
     /// As a field or a slider.
-    pub const ACROSS: Self = Self { across: true, down: false };
+    pub const ACROSS: Self = Self {
+        across: true,
+        down: false,
+    };
     /// As a list or a text.
-    pub const BOTH: Self = Self { across: true, down: true };
+    pub const BOTH: Self = Self {
+        across: true,
+        down: true,
+    };
 }
 
 /// Sizes.
@@ -29,8 +38,13 @@ impl<V> ViewRef<'_, V> {
         if let Some(size) = self.extra(|extras| extras.preferred_size).flatten() {
             return size;
         }
-        let Some((object, name)) = self.object() else { return Point::ZERO };
-        let ask = || self.ui.on_loan(|| Some(object.try_borrow().ok()?.preferred_size(self.as_any())));
+        let Some((object, name)) = self.object() else {
+            return Point::ZERO;
+        };
+        let ask = || {
+            self.ui
+                .on_loan(|| Some(object.try_borrow().ok()?.preferred_size(self.as_any())))
+        };
         match self.ui.contain("Measuring", name, ask) {
             Some(Some(size)) => _ = self.node(|node| node.preferred_size = size),
             // It is in mid-change. Its last answer serves until it can be asked.
@@ -49,25 +63,37 @@ impl<V> ViewRef<'_, V> {
 
     /// Where the view has a use for more room.
     pub fn stretch(self) -> Stretch {
-        let Some((object, name)) = self.object() else { return Stretch::NEITHER };
+        let Some((object, name)) = self.object() else {
+            return Stretch::NEITHER;
+        };
         let ask = || object.try_borrow().ok().map(|object| object.stretch());
-        self.ui.contain("Measuring", name, ask).flatten().unwrap_or(Stretch::BOTH)
+        self.ui
+            .contain("Measuring", name, ask)
+            .flatten()
+            .unwrap_or(Stretch::BOTH)
     }
 
-    /// Redisplays a view whose preferred size may have changed, and lays out again whatever goes by that.
+    /// Redisplays a view whose preferred size may have changed, and lays out again whatever goes by
+    /// that.
     pub fn remeasure(self) -> Self {
         self.remeasure_quietly().invalidate()
     }
 
-    /// The same, but redisplays only what moves. A container calls it when one of its subviews has a new size.
+    /// The same, but redisplays only what moves. A container calls it when one of its subviews has
+    /// a new size.
     pub fn remeasure_quietly(self) -> Self {
         if let Some(above) = self.super_view() {
             above.rearrange();
         }
-        if self.sizes_itself() { self.unlock() } else { self }
+        if self.sizes_itself() {
+            self.unlock()
+        } else {
+            self
+        }
     }
 
-    /// Has [`View::arrange`](super::View::arrange) called now, and after each change of the view's own size too.
+    /// Has [`View::arrange`](super::View::arrange) called now, and after each change of the view's
+    /// own size too.
     pub fn arrange_on_resize(self) -> Self {
         self.node(|node| node.arranges_on_resize = true);
         self.rearrange();
@@ -96,8 +122,14 @@ impl<V> ViewRef<'_, V> {
         let id = self.id().as_any();
         self.ui.after_updates(move |ui| {
             for view in ui.view(id).with_ancestors().skip(levels_up) {
-                let Some((object, name)) = view.object() else { continue };
-                let reveal = || object.try_borrow_mut().map(|mut object| object.reveal(view, ui.view(id)));
+                let Some((object, name)) = view.object() else {
+                    continue;
+                };
+                let reveal = || {
+                    object
+                        .try_borrow_mut()
+                        .map(|mut object| object.reveal(view, ui.view(id)))
+                };
                 ui.contain("Revealing in", name, || ui.on_loan(reveal));
             }
         });
@@ -107,14 +139,19 @@ impl<V> ViewRef<'_, V> {
 impl Ui {
     /// Lays out what has been waiting for a clean point.
     pub(crate) fn settle_layout(&self) {
-        self.unmeasured.take().into_iter().for_each(|key| _ = ViewRef::at(self, key).unlock());
+        self.unmeasured
+            .take()
+            .into_iter()
+            .for_each(|key| _ = ViewRef::at(self, key).unlock());
         // Each pass goes one level up, so a view that asks again and again cannot hold the loop.
         for _ in 0..ViewRef::MAX_DEPTH {
             let views = self.unarranged.take();
             if views.is_empty() {
                 return;
             }
-            views.into_iter().for_each(|key| ViewRef::at(self, key).arrange_now());
+            views
+                .into_iter()
+                .for_each(|key| ViewRef::at(self, key).arrange_now());
         }
     }
 }
@@ -122,9 +159,18 @@ impl Ui {
 impl ViewRef<'_> {
     fn arrange_now(self) {
         self.node(|node| node.needs_arranging = false);
-        let Some((object, name)) = self.object().filter(|_| !self.is_released()) else { return };
-        let arrange = || object.try_borrow_mut().map(|mut object| object.arrange(self));
-        if let Some(Err(_)) = self.ui.contain("Arranging", name, || self.ui.on_loan(arrange)) {
+        let Some((object, name)) = self.object().filter(|_| !self.is_released()) else {
+            return;
+        };
+        let arrange = || {
+            object
+                .try_borrow_mut()
+                .map(|mut object| object.arrange(self))
+        };
+        if let Some(Err(_)) = self
+            .ui
+            .contain("Arranging", name, || self.ui.on_loan(arrange))
+        {
             self.rearrange();
         }
     }

@@ -15,7 +15,11 @@ impl<'ui, V> ViewRef<'ui, V> {
     }
 
     /// Keeps the view enabled just while `test` holds of `model`, and so do any earlier such tests.
-    pub fn set_enabled_when<M: 'static>(self, model: Model<M>, test: impl Fn(&M) -> bool + 'static) -> Self {
+    pub fn set_enabled_when<M: 'static>(
+        self,
+        model: Model<M>,
+        test: impl Fn(&M) -> bool + 'static,
+    ) -> Self {
         self.enable_or_show(
             model,
             test,
@@ -25,8 +29,17 @@ impl<'ui, V> ViewRef<'ui, V> {
     }
 
     /// Keeps the view visible just while `test` holds of `model`, and so do any earlier such tests.
-    pub fn set_visible_when<M: 'static>(self, model: Model<M>, test: impl Fn(&M) -> bool + 'static) -> Self {
-        self.enable_or_show(model, test, |extras| &mut extras.failed_to_show, |view, is_on| _ = view.set_visible(is_on))
+    pub fn set_visible_when<M: 'static>(
+        self,
+        model: Model<M>,
+        test: impl Fn(&M) -> bool + 'static,
+    ) -> Self {
+        self.enable_or_show(
+            model,
+            test,
+            |extras| &mut extras.failed_to_show,
+            |view, is_on| _ = view.set_visible(is_on),
+        )
     }
 
     fn enable_or_show<M: 'static>(
@@ -40,7 +53,8 @@ impl<'ui, V> ViewRef<'ui, V> {
         let mut adjust = move |view: ViewRef<'_>| {
             let had_failed = std::mem::replace(&mut has_failed, !model.read(view, &test));
             let count = view.change_extras(|extras| {
-                *failures(extras) = *failures(extras) + usize::from(has_failed) - usize::from(had_failed);
+                *failures(extras) =
+                    *failures(extras) + usize::from(has_failed) - usize::from(had_failed);
                 *failures(extras)
             });
             set(view, count == Some(0));
@@ -52,12 +66,14 @@ impl<'ui, V> ViewRef<'ui, V> {
                 adjust(ui.view(id));
             }
         });
-        self.keep_alive(model).on_release(move |ui| following.remove(ui))
+        self.keep_alive(model)
+            .on_release(move |ui| following.remove(ui))
     }
 
     /// Whether neither it nor any view above it is disabled.
     pub fn is_enabled(self) -> bool {
-        self.with_ancestors().all(|view| view.node(|node| !node.is_disabled) == Some(true))
+        self.with_ancestors()
+            .all(|view| view.node(|node| !node.is_disabled) == Some(true))
     }
 
     /// A hidden view stays in the tree, and is still asked before its window closes. It takes no
@@ -77,7 +93,8 @@ impl<'ui, V> ViewRef<'ui, V> {
 
     /// This view, or else the nearest above it that input can reach.
     pub(crate) fn nearest_available(self) -> ViewRef<'ui> {
-        let is_barred = |view: &ViewRef<'_>| view.node(|node| node.is_disabled || node.is_hidden) == Some(true);
+        let is_barred =
+            |view: &ViewRef<'_>| view.node(|node| node.is_disabled || node.is_hidden) == Some(true);
         let barred = self.with_ancestors().filter(is_barred).last();
         barred.map_or(self.as_any(), |view| view.super_view().unwrap_or(view))
     }

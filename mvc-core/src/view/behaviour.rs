@@ -54,8 +54,9 @@ pub trait View: Sized + 'static {
         view.invalidate();
     }
 
-    /// For a view that keeps a copy of what it shows: whether the model now differs from that. It is asked only in the
-    /// test harness and under the tracer, to catch a change that was not announced. By default false.
+    /// For a view that keeps a copy of what it shows: whether the model now differs from that. It
+    /// is asked only in the test harness and under the tracer, to catch a change that was not
+    /// announced. By default false.
     fn is_stale(&self, view: ViewRef<'_>) -> bool {
         false
     }
@@ -65,18 +66,20 @@ pub trait View: Sized + 'static {
         Point::new(320.0, 200.0)
     }
 
-    /// Where it has a use for more room than that, in a row, a column or a grid. By default both ways.
+    /// Where it has a use for more room than that, in a row, a column or a grid. By default both
+    /// ways.
     fn stretch(&self) -> Stretch {
         Stretch::BOTH
     }
 
     /// Called after a subview has come, gone or been [remeasured](ViewRef::remeasure), and after a
-    /// change of theme. By default nothing. Override it to place subviews by their preferred sizes. After
-    /// [`arrange_on_resize`](ViewRef::arrange_on_resize) it is also how a view hears that its own size has changed.
+    /// change of theme. By default nothing. Override it to place subviews by their preferred sizes.
+    /// After [`arrange_on_resize`](ViewRef::arrange_on_resize) it is also how a view hears that its
+    /// own size has changed.
     fn arrange(&mut self, view: ViewRef<'_>) {}
 
-    /// Called when `target`, which is this view or one under it, is to be brought into sight, as when
-    /// Tab reaches it. By default nothing.
+    /// Called when `target`, which is this view or one under it, is to be brought into sight, as
+    /// when Tab reaches it. By default nothing.
     fn reveal(&mut self, view: ViewRef<'_>, target: ViewRef<'_>) {}
 
     /// Where the caret is, in display coordinates, if the view takes text from an input method.
@@ -143,18 +146,27 @@ pub struct Colors {
 impl Colors {
     /// With this border colour.
     pub fn border(self, color: Color) -> Self {
-        Self { border: Some(color), ..self }
+        Self {
+            border: Some(color),
+            ..self
+        }
     }
 
     /// With this inside colour.
     pub fn inside(self, color: Color) -> Self {
-        Self { inside: Some(color), ..self }
+        Self {
+            inside: Some(color),
+            ..self
+        }
     }
 }
 
 /// What can be added to a view tree: a [`View`], the builder of a pluggable view, or a view that
 /// already exists.
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a view", note = "implement `View` for it")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a view",
+    note = "implement `View` for it"
+)]
 pub trait IntoView {
     /// The type of the view.
     type View;

@@ -69,7 +69,15 @@ impl<V> IntoView for ViewId<V> {
     type View = V;
 
     fn into_view(self, ui: &Ui) -> ViewRef<'_, V> {
-        ViewRef::at(ui, if self.ui == ui.id { self.key } else { ViewKey::null() }).assume()
+        ViewRef::at(
+            ui,
+            if self.ui == ui.id {
+                self.key
+            } else {
+                ViewKey::null()
+            },
+        )
+        .assume()
     }
 }
 
@@ -83,7 +91,11 @@ impl<V> IntoView for ViewRef<'_, V> {
 
 impl<'ui> ViewRef<'ui> {
     pub(crate) fn at(ui: &'ui Ui, key: ViewKey) -> Self {
-        Self { ui, key, view_type: PhantomData }
+        Self {
+            ui,
+            key,
+            view_type: PhantomData,
+        }
     }
 }
 
@@ -91,7 +103,11 @@ impl<'ui> ViewRef<'ui> {
 impl<'ui, V> ViewRef<'ui, V> {
     /// The handle to store.
     pub fn id(self) -> ViewId<V> {
-        ViewId { ui: self.ui.id, key: self.key, view_type: PhantomData }
+        ViewId {
+            ui: self.ui.id,
+            key: self.key,
+            view_type: PhantomData,
+        }
     }
 
     /// The owner of the view.
@@ -106,16 +122,24 @@ impl<'ui, V> ViewRef<'ui, V> {
 
     /// The same view with its type, if that is `W`.
     pub fn of_type<W: View>(self) -> Option<ViewRef<'ui, W>> {
-        self.node(|node| node.type_id == TypeId::of::<W>())?.then(|| self.assume())
+        self.node(|node| node.type_id == TypeId::of::<W>())?
+            .then(|| self.assume())
     }
 
     /// The name of the view's type.
     pub fn type_name(self) -> String {
-        short_name(self.node(|node| node.type_name).unwrap_or("a released view"))
+        short_name(
+            self.node(|node| node.type_name)
+                .unwrap_or("a released view"),
+        )
     }
 
     pub(super) fn assume<W>(self) -> ViewRef<'ui, W> {
-        ViewRef { ui: self.ui, key: self.key, view_type: PhantomData }
+        ViewRef {
+            ui: self.ui,
+            key: self.key,
+            view_type: PhantomData,
+        }
     }
 
     pub(crate) fn other(self, key: ViewKey) -> ViewRef<'ui> {
@@ -132,15 +156,23 @@ impl<'ui, V> ViewRef<'ui, V> {
     }
 }
 
-/// The view's own value. These panic if the view has been freed, or is lent in a way that conflicts.
+/// The view's own value. These panic if the view has been freed, or is lent in a way that
+/// conflicts.
 impl<V: View> ViewRef<'_, V> {
     /// Lends the value to `read`.
     #[track_caller]
     pub fn read<R>(self, read: impl FnOnce(&V) -> R) -> R {
         let cell = self.cell();
-        self.ui.on_loan(|| match cell.try_borrow().as_deref().ok().and_then(|view| <dyn Any>::downcast_ref(view)) {
-            Some(view) => read(view),
-            None => already_lent::<V>("read"),
+        self.ui.on_loan(|| {
+            match cell
+                .try_borrow()
+                .as_deref()
+                .ok()
+                .and_then(|view| <dyn Any>::downcast_ref(view))
+            {
+                Some(view) => read(view),
+                None => already_lent::<V>("read"),
+            }
         })
     }
 
@@ -157,15 +189,21 @@ impl<V: View> ViewRef<'_, V> {
         let cell = self.cell();
         self.ui.note_change();
         self.ui.on_loan(|| {
-            match cell.try_borrow_mut().as_deref_mut().ok().and_then(|view| <dyn Any>::downcast_mut(view)) {
+            match cell
+                .try_borrow_mut()
+                .as_deref_mut()
+                .ok()
+                .and_then(|view| <dyn Any>::downcast_mut(view))
+            {
                 Some(view) => change(view),
                 None => already_lent::<V>("changed"),
             }
         })
     }
 
-    /// Runs a method that takes the view as well as its value, as those of the stock views do. The method marks
-    /// whatever damage it does: `list.perform(|list, view| list.scroll_to(view, 1.0))`.
+    /// Runs a method that takes the view as well as its value, as those of the stock views do. The
+    /// method marks whatever damage it does: `list.perform(|list, view| list.scroll_to(view,
+    /// 1.0))`.
     #[track_caller]
     pub fn perform<R>(self, method: impl FnOnce(&mut V, ViewRef<'_>) -> R) -> R {
         self.change_quietly(|object| method(object, self.as_any()))
@@ -173,7 +211,9 @@ impl<V: View> ViewRef<'_, V> {
 
     #[track_caller]
     fn cell(self) -> Rc<RefCell<dyn ErasedView>> {
-        let Some((cell, _)) = self.object() else { Stale(type_name::<V>()).raise() };
+        let Some((cell, _)) = self.object() else {
+            Stale(type_name::<V>()).raise()
+        };
         cell
     }
 }
@@ -181,7 +221,11 @@ impl<V: View> ViewRef<'_, V> {
 impl<V> ViewId<V> {
     /// The same view, its type forgotten.
     pub fn as_any(self) -> ViewId {
-        ViewId { ui: self.ui, key: self.key, view_type: PhantomData }
+        ViewId {
+            ui: self.ui,
+            key: self.key,
+            view_type: PhantomData,
+        }
     }
 }
 

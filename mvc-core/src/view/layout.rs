@@ -24,7 +24,9 @@ impl<V> ViewRef<'_, V> {
     /// own top left; so where no view sets a window, all work in logical pixels. A view that is not
     /// in a frame takes what its subviews cover, plus its border, or else its preferred size.
     pub fn window(self) -> Rect {
-        self.as_any().fixed_layout().map_or_else(|| self.geometry().window, |(window, _)| window)
+        self.as_any()
+            .fixed_layout()
+            .map_or_else(|| self.geometry().window, |(window, _)| window)
     }
 
     /// Gives the view its own coordinates. In a frame they stretch to fill it; otherwise the
@@ -36,8 +38,8 @@ impl<V> ViewRef<'_, V> {
         self.reshape(|| self.node(|node| node.window = Some(window)))
     }
 
-    /// For a view in a frame: scales its window alike across and down, so that a circle stays round. The view then
-    /// shows more than the window that was set, on two sides.
+    /// For a view in a frame: scales its window alike across and down, so that a circle stays
+    /// round. The view then shows more than the window that was set, on two sides.
     pub fn keep_proportions(self) -> Self {
         self.reshape(|| self.node(|node| node.keeps_proportions = true))
     }
@@ -65,9 +67,14 @@ impl<V> ViewRef<'_, V> {
 
     /// Maps the window onto `viewport`. A view with no window set keeps its super view's units.
     pub fn set_viewport(self, viewport: Rect) -> Self {
-        let window =
-            self.node(|node| node.window).flatten().unwrap_or(Rect::from_extent(Point::ZERO, viewport.extent()));
-        self.set_window(window).set_placement(Placement::Fixed(WindowingTransformation::new(window, viewport)))
+        let window = self
+            .node(|node| node.window)
+            .flatten()
+            .unwrap_or(Rect::from_extent(Point::ZERO, viewport.extent()));
+        self.set_window(window)
+            .set_placement(Placement::Fixed(WindowingTransformation::new(
+                window, viewport,
+            )))
     }
 
     /// Makes the view fill `frame` from now on.
@@ -118,7 +125,9 @@ impl<'ui, V> ViewRef<'ui, V> {
 
     /// A point or rectangle of the view on the display, rounded and not clipped.
     pub fn display_transform<T: Transformable>(self, shape: T) -> T {
-        self.display_transformation().apply(shape).map_points(Point::rounded)
+        self.display_transformation()
+            .apply(shape)
+            .map_points(Point::rounded)
     }
 
     /// A point or rectangle of the display in the view's coordinates, unrounded.
@@ -168,7 +177,8 @@ impl<V> ViewRef<'_, V> {
     }
 
     pub(super) fn sizes_itself(self) -> bool {
-        self.node(|node| node.window.is_none() && matches!(node.placement, Placement::Fixed(_))) == Some(true)
+        self.node(|node| node.window.is_none() && matches!(node.placement, Placement::Fixed(_)))
+            == Some(true)
     }
 
     /// Drops the cached geometry of this view and all under it, and redisplays them.
@@ -192,6 +202,10 @@ impl<V> ViewRef<'_, V> {
     /// Sets its widths.
     pub fn set_border(self, widths: impl Into<Insets>) -> Self {
         let widths = widths.into();
-        if self.border() == widths { self } else { self.reshape(|| self.node(|node| node.border = widths)) }
+        if self.border() == widths {
+            self
+        } else {
+            self.reshape(|| self.node(|node| node.border = widths))
+        }
     }
 }

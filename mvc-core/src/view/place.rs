@@ -23,7 +23,15 @@ impl Frame {
 
     /// The four edges, as fractions.
     pub const fn new(left: f64, top: f64, right: f64, bottom: f64) -> Self {
-        Self { fractions: Rect { left, top, right, bottom }, insets: Insets::ZERO }
+        Self {
+            fractions: Rect {
+                left,
+                top,
+                right,
+                bottom,
+            },
+            insets: Insets::ZERO,
+        }
     }
 
     /// The full width, between two fractions of the height.
@@ -50,46 +58,73 @@ impl Frame {
     /// Moves the edges inwards by so many pixels, or outwards if negative.
     pub fn inset(self, by: impl Into<Insets>) -> Self {
         let (a, b) = (self.insets, by.into());
-        Self { insets: Insets::new(a.left + b.left, a.top + b.top, a.right + b.right, a.bottom + b.bottom), ..self }
+        Self {
+            insets: Insets::new(
+                a.left + b.left,
+                a.top + b.top,
+                a.right + b.right,
+                a.bottom + b.bottom,
+            ),
+            ..self
+        }
     }
 
     /// Leaves `gap` pixels from the super view's edges, and from neighbours that do the same.
     pub fn spaced(self, gap: impl Into<f64>) -> Self {
         let gap = gap.into();
         let side = |is_outer: bool| if is_outer { gap } else { gap / 2.0 };
-        let Rect { left, top, right, bottom } = self.fractions;
-        self.inset((side(left <= 0.0), side(top <= 0.0), side(right >= 1.0), side(bottom >= 1.0)))
+        let Rect {
+            left,
+            top,
+            right,
+            bottom,
+        } = self.fractions;
+        self.inset((
+            side(left <= 0.0),
+            side(top <= 0.0),
+            side(right >= 1.0),
+            side(bottom >= 1.0),
+        ))
     }
 
     /// The first `height` pixels of this frame.
     pub fn top_strip(mut self, height: impl Into<f64>) -> Self {
-        (self.fractions.bottom, self.insets.bottom) = (self.fractions.top, -self.insets.top - height.into());
+        (self.fractions.bottom, self.insets.bottom) =
+            (self.fractions.top, -self.insets.top - height.into());
         self
     }
 
     /// The last `height` pixels of this frame.
     pub fn bottom_strip(mut self, height: impl Into<f64>) -> Self {
-        (self.fractions.top, self.insets.top) = (self.fractions.bottom, -self.insets.bottom - height.into());
+        (self.fractions.top, self.insets.top) =
+            (self.fractions.bottom, -self.insets.bottom - height.into());
         self
     }
 
     /// The leftmost `width` pixels of this frame.
     pub fn left_strip(mut self, width: impl Into<f64>) -> Self {
-        (self.fractions.right, self.insets.right) = (self.fractions.left, -self.insets.left - width.into());
+        (self.fractions.right, self.insets.right) =
+            (self.fractions.left, -self.insets.left - width.into());
         self
     }
 
     /// The rightmost `width` pixels of this frame.
     pub fn right_strip(mut self, width: impl Into<f64>) -> Self {
-        (self.fractions.left, self.insets.left) = (self.fractions.right, -self.insets.right - width.into());
+        (self.fractions.left, self.insets.left) =
+            (self.fractions.right, -self.insets.right - width.into());
         self
     }
 
     /// This part of `area`, which is in display coordinates. It is never flipped.
     pub(super) fn of(self, area: Rect) -> Rect {
         let at = |fraction: Point| area.origin() + fraction * area.extent();
-        let part = Rect::from_corners(at(self.fractions.origin()), at(self.fractions.corner())).inset(self.insets);
-        Rect { right: part.right.max(part.left), bottom: part.bottom.max(part.top), ..part }
+        let part = Rect::from_corners(at(self.fractions.origin()), at(self.fractions.corner()))
+            .inset(self.insets);
+        Rect {
+            right: part.right.max(part.left),
+            bottom: part.bottom.max(part.top),
+            ..part
+        }
     }
 }
 
@@ -153,22 +188,35 @@ impl Place {
     }
 
     fn beside<V>(sibling: ViewRef<'_, V>, own: (u8, u8), its: (u8, u8)) -> Self {
-        Self(Rule::Beside { sibling: sibling.id().as_any(), own: own.into(), its: its.into() })
+        Self(Rule::Beside {
+            sibling: sibling.id().as_any(),
+            own: own.into(),
+            its: its.into(),
+        })
     }
 
     pub(super) fn sibling(self) -> Option<ViewId> {
-        if let Rule::Beside { sibling, .. } = self.0 { Some(sibling) } else { None }
+        if let Rule::Beside { sibling, .. } = self.0 {
+            Some(sibling)
+        } else {
+            None
+        }
     }
 
     pub(super) fn apply(self, view: ViewRef<'_>) {
-        let corner = |of: ViewRef<'_>, which: Point| of.viewport().origin() + of.viewport().extent() * which;
+        let corner =
+            |of: ViewRef<'_>, which: Point| of.viewport().origin() + of.viewport().extent() * which;
         match self.0 {
             Rule::AsItIs => view,
             Rule::Frame(frame) => view.set_frame(frame),
             Rule::Viewport(viewport) => view.set_viewport(viewport),
-            Rule::WindowViewport(window, viewport) => view.set_window(window).set_viewport(viewport),
+            Rule::WindowViewport(window, viewport) => {
+                view.set_window(window).set_viewport(viewport)
+            }
             Rule::Aligned(point, with) => view.align(point, with),
-            Rule::Beside { sibling, own, its } => view.align(corner(view, own), corner(view.ui.view(sibling), its)),
+            Rule::Beside { sibling, own, its } => {
+                view.align(corner(view, own), corner(view.ui.view(sibling), its))
+            }
         };
     }
 }

@@ -34,7 +34,11 @@ impl<V> ViewRef<'_, V> {
         let mut owned = self.node(|node| take(&mut node.owned)).unwrap_or_default();
         owned.retain(|&key| !self.other(key).is_released());
         owned.push(other.key);
-        if self.is_released() { other.release() } else { _ = self.node(|node| node.owned = owned) }
+        if self.is_released() {
+            other.release()
+        } else {
+            _ = self.node(|node| node.owned = owned)
+        }
     }
 
     /// Runs `call` when the view is released, as a top view is when its window closes. Its models
@@ -65,12 +69,21 @@ impl ViewRef<'_> {
             top.remember_used(surface, take(&mut models));
         }
         models.extend([self.leave_desktop(), self.leave_surface()].concat());
-        let owned: Vec<_> = views.iter().flat_map(|&key| self.other(key).node(|node| take(&mut node.owned))).collect();
-        owned.into_iter().flatten().for_each(|key| self.other(key).release());
-        let calls =
-            |&key: &ViewKey| self.other(key).node(|node| node.extras.as_mut().map(|it| take(&mut it.on_release)));
+        let owned: Vec<_> = views
+            .iter()
+            .flat_map(|&key| self.other(key).node(|node| take(&mut node.owned)))
+            .collect();
+        owned
+            .into_iter()
+            .flatten()
+            .for_each(|key| self.other(key).release());
+        let calls = |&key: &ViewKey| {
+            self.other(key)
+                .node(|node| node.extras.as_mut().map(|it| take(&mut it.on_release)))
+        };
         for call in views.iter().filter_map(calls).flatten().flatten() {
-            self.ui.after_loans(|ui| _ = ui.contain("Releasing", "a view", || call(ui)));
+            self.ui
+                .after_loans(|ui| _ = ui.contain("Releasing", "a view", || call(ui)));
         }
         self.ui.remains.borrow_mut().push(Remains { views, models });
         self.ui.interrupt_controllers();
@@ -80,10 +93,15 @@ impl ViewRef<'_> {
     fn cut_links(self, used: &mut Vec<AnyModel>) {
         let dependencies = self.node(|node| {
             node.released = true;
-            node.model.into_iter().chain(take(&mut node.other_dependencies))
+            node.model
+                .into_iter()
+                .chain(take(&mut node.other_dependencies))
         });
         let tasks = self.node(|node| take(&mut node.tasks));
-        tasks.into_iter().flatten().for_each(|task| self.ui.end_task(task));
+        tasks
+            .into_iter()
+            .flatten()
+            .for_each(|task| self.ui.end_task(task));
         for dependency in dependencies.into_iter().flatten() {
             dependency.remove(self);
             used.push(dependency.model());
@@ -98,14 +116,21 @@ impl Ui {
         if self.delivery.is_under_way() || self.scheduler.tasks.is_in_task() {
             return;
         }
-        let is_running = |key: &ViewKey| self.views.borrow().get(*key).is_some_and(|node| node.running > 0);
+        let is_running = |key: &ViewKey| {
+            self.views
+                .borrow()
+                .get(*key)
+                .is_some_and(|node| node.running > 0)
+        };
         for remains in self.remains.take() {
             if remains.views.iter().any(is_running) {
                 self.remains.borrow_mut().push(remains);
                 continue;
             }
             for key in remains.views {
-                let Some(node) = self.views.borrow_mut().remove(key) else { continue };
+                let Some(node) = self.views.borrow_mut().remove(key) else {
+                    continue;
+                };
                 self.contain("Dropping", node.type_name, || drop(node));
             }
             self.free_unused_models(remains.models);

@@ -6,7 +6,8 @@ use super::{Node, ViewKey};
 
 /// The subviews of one view, first to last.
 ///
-/// Each knows its slot, and leaves a gap there when it goes. So removing many, in any order, takes linear time.
+/// Each knows its slot, and leaves a gap there when it goes. So removing many, in any order, takes
+/// linear time.
 #[derive(Default)]
 pub(crate) struct SubViews {
     slots: Vec<Option<ViewKey>>,
@@ -21,7 +22,12 @@ impl SubViews {
     }
 
     /// Makes `child` a subview of `parent`: just before the sibling `before`, or else the last.
-    pub(super) fn insert(nodes: &mut Nodes, parent: ViewKey, child: ViewKey, before: Option<ViewKey>) {
+    pub(super) fn insert(
+        nodes: &mut Nodes,
+        parent: ViewKey,
+        child: ViewKey,
+        before: Option<ViewKey>,
+    ) {
         let end = nodes[parent].sub_views.slots.len();
         let slot = before.map_or(end, |sibling| nodes[sibling].slot);
         nodes[parent].sub_views.slots.insert(slot, Some(child));
@@ -32,8 +38,12 @@ impl SubViews {
     /// Takes `child` out of its super view.
     pub(super) fn remove(nodes: &mut Nodes, child: ViewKey) {
         let slot = nodes[child].slot;
-        let Some(parent) = nodes[child].super_view.take() else { return };
-        let Some(Node { sub_views, .. }) = nodes.get_mut(parent) else { return };
+        let Some(parent) = nodes[child].super_view.take() else {
+            return;
+        };
+        let Some(Node { sub_views, .. }) = nodes.get_mut(parent) else {
+            return;
+        };
         sub_views.slots[slot] = None;
         sub_views.gaps += 1;
         if sub_views.gaps * 2 > sub_views.slots.len() {
@@ -43,7 +53,11 @@ impl SubViews {
         }
     }
 
-    pub(super) fn sort_by_key<K: Ord>(nodes: &mut Nodes, parent: ViewKey, place: impl Fn(ViewKey) -> K) {
+    pub(super) fn sort_by_key<K: Ord>(
+        nodes: &mut Nodes,
+        parent: ViewKey,
+        place: impl Fn(ViewKey) -> K,
+    ) {
         if let Some(node) = nodes.get_mut(parent) {
             node.sub_views.slots.sort_by_key(|slot| slot.map(&place));
             Self::number_from(nodes, parent, 0);

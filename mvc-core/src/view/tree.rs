@@ -33,7 +33,8 @@ impl ViewRef<'_> {
     pub const MAX_DEPTH: usize = 48;
 
     fn sub_view_keys(self) -> SmallVec<[ViewKey; 4]> {
-        self.node(|node| node.sub_views.iter().collect()).unwrap_or_default()
+        self.node(|node| node.sub_views.iter().collect())
+            .unwrap_or_default()
     }
 }
 
@@ -44,7 +45,11 @@ impl<'ui, V> ViewRef<'ui, V> {
     /// # Panics
     /// Where [`try_add_sub_view`](Self::try_add_sub_view) returns an error.
     #[track_caller]
-    pub fn add_sub_view<I: IntoView>(self, view: I, place: impl Into<Place>) -> ViewRef<'ui, I::View> {
+    pub fn add_sub_view<I: IntoView>(
+        self,
+        view: I,
+        place: impl Into<Place>,
+    ) -> ViewRef<'ui, I::View> {
         match self.try_add_sub_view(view, place) {
             Ok(view) => view,
             Err(error) => panic!("{error}"),
@@ -58,7 +63,9 @@ impl<'ui, V> ViewRef<'ui, V> {
         place: impl Into<Place>,
     ) -> Result<ViewRef<'ui, I::View>, TreeError> {
         let view = self.ui.view(view);
-        self.as_any().adopt(view.as_any(), None, place.into()).map(|()| view)
+        self.as_any()
+            .adopt(view.as_any(), None, place.into())
+            .map(|()| view)
     }
 
     /// As [`try_add_sub_view`](Self::try_add_sub_view), but just before `sibling` in the order.
@@ -69,13 +76,21 @@ impl<'ui, V> ViewRef<'ui, V> {
         place: impl Into<Place>,
     ) -> Result<ViewRef<'ui, I::View>, TreeError> {
         let view = self.ui.view(view);
-        self.as_any().adopt(view.as_any(), Some(self.ui.view(sibling).as_any()), place.into()).map(|()| view)
+        self.as_any()
+            .adopt(
+                view.as_any(),
+                Some(self.ui.view(sibling).as_any()),
+                place.into(),
+            )
+            .map(|()| view)
     }
 
     /// Takes the view out of its super view. It keeps its model and controller, and can be added
     /// elsewhere; [`release`](Self::release) it if it is not wanted.
     pub fn remove_from_super_view(self) -> Self {
-        let Some(parent) = self.super_view() else { return self };
+        let Some(parent) = self.super_view() else {
+            return self;
+        };
         // On loan, so that a controller hears of the keyboard only once the tree is whole again.
         self.ui.on_loan(|| {
             self.give_up_keyboard();
@@ -87,19 +102,33 @@ impl<'ui, V> ViewRef<'ui, V> {
     /// Puts the subviews in `order`. Any that it leaves out come first.
     #[doc(hidden)]
     pub fn reorder_sub_views(self, order: &[ViewId]) -> Self {
-        let places: FxHashMap<_, _> = order.iter().map(|&id| self.ui.view(id).key).zip(0_usize..).collect();
+        let places: FxHashMap<_, _> = order
+            .iter()
+            .map(|&id| self.ui.view(id).key)
+            .zip(0_usize..)
+            .collect();
         self.rearrange();
-        self.reshape(|| SubViews::sort_by_key(&mut self.ui.views.borrow_mut(), self.key, |key| places.get(&key)))
+        self.reshape(|| {
+            SubViews::sort_by_key(&mut self.ui.views.borrow_mut(), self.key, |key| {
+                places.get(&key)
+            })
+        })
     }
 
     /// The view that contains this one.
     pub fn super_view(self) -> Option<ViewRef<'ui>> {
-        self.node(|node| node.super_view)?.map(|key| self.other(key))
+        self.node(|node| node.super_view)?
+            .map(|key| self.other(key))
     }
 
     /// The views that this one contains directly.
-    pub fn sub_views(self) -> impl DoubleEndedIterator<Item = ViewRef<'ui>> + ExactSizeIterator + use<'ui, V> {
-        self.as_any().sub_view_keys().into_iter().map(move |key| self.other(key))
+    pub fn sub_views(
+        self,
+    ) -> impl DoubleEndedIterator<Item = ViewRef<'ui>> + ExactSizeIterator + use<'ui, V> {
+        self.as_any()
+            .sub_view_keys()
+            .into_iter()
+            .map(move |key| self.other(key))
     }
 
     /// The root of this view's tree, which may be the view itself.
@@ -110,7 +139,11 @@ impl<'ui, V> ViewRef<'ui, V> {
     /// This view and all under it, each before its subviews.
     pub fn with_all_sub_views(self) -> impl Iterator<Item = ViewRef<'ui>> + use<'ui, V> {
         let mut pending = vec![self.as_any()];
-        std::iter::from_fn(move || pending.pop().inspect(|view| pending.extend(view.sub_views().rev())))
+        std::iter::from_fn(move || {
+            pending
+                .pop()
+                .inspect(|view| pending.extend(view.sub_views().rev()))
+        })
     }
 
     /// This view, its super view, and so on up to its top view.
@@ -120,18 +153,27 @@ impl<'ui, V> ViewRef<'ui, V> {
 
     /// Whether `other` is this view or is under it.
     pub(crate) fn encloses(self, other: ViewKey) -> bool {
-        self.other(other).with_ancestors().any(|view| view.key == self.key)
+        self.other(other)
+            .with_ancestors()
+            .any(|view| view.key == self.key)
     }
 }
 
 impl<'ui> ViewRef<'ui> {
-    fn adopt(self, child: ViewRef<'ui>, before: Option<ViewRef<'ui>>, place: Place) -> Result<(), TreeError> {
+    fn adopt(
+        self,
+        child: ViewRef<'ui>,
+        before: Option<ViewRef<'ui>>,
+        place: Place,
+    ) -> Result<(), TreeError> {
         self.check_adoption(child, [before, place.sibling().map(|id| self.ui.view(id))])?;
         let before = before.map(|sibling| sibling.key);
         self.ui.on_loan(|| {
             child.remove_from_super_view();
             child.move_keyboard_to(None);
-            child.reshape(|| SubViews::insert(&mut self.ui.views.borrow_mut(), self.key, child.key, before));
+            child.reshape(|| {
+                SubViews::insert(&mut self.ui.views.borrow_mut(), self.key, child.key, before)
+            });
         });
         place.apply(child);
         self.rearrange();
@@ -141,8 +183,13 @@ impl<'ui> ViewRef<'ui> {
         Ok(())
     }
 
-    fn check_adoption(self, child: ViewRef<'ui>, siblings: [Option<ViewRef<'ui>>; 2]) -> Result<(), TreeError> {
-        let is_sibling = |view: ViewRef<'_>| view != child && view.super_view() == Some(self.as_any());
+    fn check_adoption(
+        self,
+        child: ViewRef<'ui>,
+        siblings: [Option<ViewRef<'ui>>; 2],
+    ) -> Result<(), TreeError> {
+        let is_sibling =
+            |view: ViewRef<'_>| view != child && view.super_view() == Some(self.as_any());
         if self.is_released() || child.is_released() {
             Err(TreeError::Released)
         } else if child.encloses(self.key) {

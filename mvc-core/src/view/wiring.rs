@@ -11,14 +11,22 @@ use crate::control::{BaseController, Controller, ErasedController};
 use crate::fault::short_name;
 use crate::model::{AnyModel, Dependency, Receiver, Update};
 
-pub(crate) type ControllerTable = FxHashMap<TypeId, Rc<dyn Fn(ViewRef<'_>) -> Rc<dyn ErasedController>>>;
+pub(crate) type ControllerTable =
+    FxHashMap<TypeId, Rc<dyn Fn(ViewRef<'_>) -> Rc<dyn ErasedController>>>;
 
 impl Ui {
     /// Says which controller views of type `V` get from now on, in place of
     /// [`View::default_controller`]. The stock views get theirs this way.
-    pub fn set_default_controller<V: View, C: Controller>(&self, make: impl Fn(ViewId<V>) -> C + 'static) {
-        let make = move |view: ViewRef<'_>| Rc::new(make(view.assume::<V>().id())) as Rc<dyn ErasedController>;
-        self.default_controllers.borrow_mut().insert(TypeId::of::<V>(), Rc::new(make));
+    pub fn set_default_controller<V: View, C: Controller>(
+        &self,
+        make: impl Fn(ViewId<V>) -> C + 'static,
+    ) {
+        let make = move |view: ViewRef<'_>| {
+            Rc::new(make(view.assume::<V>().id())) as Rc<dyn ErasedController>
+        };
+        self.default_controllers
+            .borrow_mut()
+            .insert(TypeId::of::<V>(), Rc::new(make));
     }
 }
 
@@ -34,13 +42,14 @@ impl<V> ViewRef<'_, V> {
         self.node(|node| node.model)?
     }
 
-    /// Moves the view's registration to `model`, and updates the view. If that is its model already, the view keeps
-    /// its place among the dependents.
+    /// Moves the view's registration to `model`, and updates the view. If that is its model
+    /// already, the view keeps its place among the dependents.
     pub fn set_model(self, model: impl Into<AnyModel>) -> Self {
         let model = model.into();
         self.register_with(Some(model));
         if let Some(dependency) = self.dependency() {
-            self.ui.update_one(dependency, Update::of_everything(self.ui, model));
+            self.ui
+                .update_one(dependency, Update::of_everything(self.ui, model));
         }
         self.invalidate()
     }
@@ -52,7 +61,11 @@ impl<V> ViewRef<'_, V> {
     }
 
     /// Sets up the triad: Smalltalk's `model:controller:`.
-    pub fn set_model_and_controller(self, model: impl Into<AnyModel>, controller: impl Controller) -> Self {
+    pub fn set_model_and_controller(
+        self,
+        model: impl Into<AnyModel>,
+        controller: impl Controller,
+    ) -> Self {
         self.set_model(model).set_controller(controller)
     }
 
@@ -68,12 +81,16 @@ impl<V> ViewRef<'_, V> {
     }
 
     pub(super) fn register_with(self, model: Option<AnyModel>) {
-        let is_registered = |own: Dependency| Some(own.model()) == model && own.receiver(self.ui).is_some();
+        let is_registered =
+            |own: Dependency| Some(own.model()) == model && own.receiver(self.ui).is_some();
         if self.is_released() || self.dependency().is_some_and(is_registered) {
             return;
         }
         let new = model.map(|model| model.register(self.ui, Receiver::View(self.key)));
-        if let Some(old) = self.node(|node| std::mem::replace(&mut node.model, new)).flatten() {
+        if let Some(old) = self
+            .node(|node| std::mem::replace(&mut node.model, new))
+            .flatten()
+        {
             old.remove(self);
             self.top_view().remember_used(self.surface(), [old.model()]);
         }
@@ -100,7 +117,11 @@ impl<V> ViewRef<'_, V> {
 
     /// The name of the controller's type, or `None` while the view has not needed one.
     pub fn controller_name(self) -> Option<String> {
-        self.node(|node| node.controller.as_ref().map(|controller| short_name(controller.type_name())))?
+        self.node(|node| {
+            node.controller
+                .as_ref()
+                .map(|controller| short_name(controller.type_name()))
+        })?
     }
 
     /// The controller, made now if this is the first request.
@@ -113,9 +134,14 @@ impl<V> ViewRef<'_, V> {
         let from_table = self.ui.default_controllers.borrow().get(&type_id).cloned();
         let make = || match from_table {
             Some(make) => make(self.as_any()),
-            None => self.ui.on_loan(|| object.borrow().default_controller(self.as_any())),
+            None => self
+                .ui
+                .on_loan(|| object.borrow().default_controller(self.as_any())),
         };
-        let made = self.ui.contain("Making the controller of", name, make).unwrap_or_else(|| Rc::new(BaseController));
+        let made = self
+            .ui
+            .contain("Making the controller of", name, make)
+            .unwrap_or_else(|| Rc::new(BaseController));
         self.keep_model_of(&*made);
         self.node(|node| node.controller.get_or_insert(made).clone())
     }

@@ -36,9 +36,16 @@ pub(super) fn areas(choices: &ChoiceView, view: ViewRef<'_>) -> Vec<Rect> {
 pub(super) fn preferred_size(choices: &ChoiceView, view: ViewRef<'_>) -> Point {
     let theme = Theme::of(view);
     if choices.style != Style::DropDown {
-        return areas(choices, view).into_iter().fold(Rect::default(), Rect::union).corner();
+        return areas(choices, view)
+            .into_iter()
+            .fold(Rect::default(), Rect::union)
+            .corner();
     }
-    let widest = choices.labels.iter().map(|text| label_width(text, theme.font)).fold(40.0, f64::max);
+    let widest = choices
+        .labels
+        .iter()
+        .map(|text| label_width(text, theme.font))
+        .fold(40.0, f64::max);
     Point::new(widest + TEXT_INDENT + ARROW_ROOM, theme.control_height())
 }
 
@@ -50,29 +57,90 @@ pub(super) fn display(choices: &ChoiceView, view: ViewRef<'_>, canvas: &mut Canv
         Style::RadioColumn | Style::RadioRow => {}
     }
     for (index, (text, &area)) in choices.labels.iter().zip(&areas).enumerate() {
-        let display = if choices.style == Style::Tabs { display_tab } else { display_radio_button };
+        let display = if choices.style == Style::Tabs {
+            display_tab
+        } else {
+            display_radio_button
+        };
         display(canvas, &theme, text, area, choices.chosen == Some(index));
     }
-    if let Some(&area) = areas.get(choices.chosen.unwrap_or(0)).filter(|_| is_focused(view)) {
-        focus_ring(canvas, &theme, if choices.style == Style::Tabs { area.inset((2, 2, 2, 5)) } else { area });
+    if let Some(&area) = areas
+        .get(choices.chosen.unwrap_or(0))
+        .filter(|_| is_focused(view))
+    {
+        focus_ring(
+            canvas,
+            &theme,
+            if choices.style == Style::Tabs {
+                area.inset((2, 2, 2, 5))
+            } else {
+                area
+            },
+        );
     }
 }
 
-fn display_drop_down(choices: &ChoiceView, view: ViewRef<'_>, theme: &Theme, canvas: &mut Canvas<'_>) {
-    let (area, text) = (view.inset_display_box(), choices.chosen.map_or("", |index| &choices.labels[index]));
-    plate(canvas, area, theme.radius(CORNER_RADIUS), theme.edge_of(view), theme.raised);
-    label(canvas, text, area.inset((TEXT_INDENT, 0, ARROW_ROOM, 0)), Alignment::Left, theme.font, theme.text);
-    chevron(canvas, Point::new(area.right - ARROW_ROOM / 2.0, area.center().y), (0, 1), theme.quiet_text);
+fn display_drop_down(
+    choices: &ChoiceView,
+    view: ViewRef<'_>,
+    theme: &Theme,
+    canvas: &mut Canvas<'_>,
+) {
+    let (area, text) = (
+        view.inset_display_box(),
+        choices.chosen.map_or("", |index| &choices.labels[index]),
+    );
+    plate(
+        canvas,
+        area,
+        theme.radius(CORNER_RADIUS),
+        theme.edge_of(view),
+        theme.raised,
+    );
+    label(
+        canvas,
+        text,
+        area.inset((TEXT_INDENT, 0, ARROW_ROOM, 0)),
+        Alignment::Left,
+        theme.font,
+        theme.text,
+    );
+    chevron(
+        canvas,
+        Point::new(area.right - ARROW_ROOM / 2.0, area.center().y),
+        (0, 1),
+        theme.quiet_text,
+    );
 }
 
-fn display_radio_button(canvas: &mut Canvas<'_>, theme: &Theme, text: &str, area: Rect, is_chosen: bool) {
-    let mark = square_at(Point::new(area.left + 5.0 + MARK / 2.0, area.center().y), MARK);
-    let (edge, face) = if is_chosen { (theme.accent, theme.accent) } else { (theme.quiet_text, theme.pane) };
+fn display_radio_button(
+    canvas: &mut Canvas<'_>,
+    theme: &Theme,
+    text: &str,
+    area: Rect,
+    is_chosen: bool,
+) {
+    let mark = square_at(
+        Point::new(area.left + 5.0 + MARK / 2.0, area.center().y),
+        MARK,
+    );
+    let (edge, face) = if is_chosen {
+        (theme.accent, theme.accent)
+    } else {
+        (theme.quiet_text, theme.pane)
+    };
     plate(canvas, mark, MARK / 2.0, (1.0, edge), face);
     if is_chosen {
         canvas.fill_path(&Path::ellipse(mark.inset(5)), theme.on_accent);
     }
-    label(canvas, text, area.inset((MARK_INDENT, 0, 0, 0)), Alignment::Left, theme.font, theme.text);
+    label(
+        canvas,
+        text,
+        area.inset((MARK_INDENT, 0, 0, 0)),
+        Alignment::Left,
+        theme.font,
+        theme.text,
+    );
 }
 
 fn display_tab(canvas: &mut Canvas<'_>, theme: &Theme, text: &str, area: Rect, is_chosen: bool) {
@@ -82,9 +150,19 @@ fn display_tab(canvas: &mut Canvas<'_>, theme: &Theme, text: &str, area: Rect, i
         area.inset((0, 0, 0, 3)),
         Alignment::Center,
         theme.font,
-        if is_chosen { theme.text } else { theme.quiet_text },
+        if is_chosen {
+            theme.text
+        } else {
+            theme.quiet_text
+        },
     );
     if is_chosen {
-        canvas.fill_rect(Rect { top: area.bottom - 3.0, ..area.inset((4, 0, 4, 0)) }, theme.accent);
+        canvas.fill_rect(
+            Rect {
+                top: area.bottom - 3.0,
+                ..area.inset((4, 0, 4, 0))
+            },
+            theme.accent,
+        );
     }
 }

@@ -2,7 +2,8 @@ use std::fmt;
 use std::rc::Rc;
 
 use mvc_core::{
-    Announce, AnyModel, Canvas, Description, Model, Point, Rect, Refusal, Role, Stretch, Update, View, ViewRef,
+    Announce, AnyModel, Canvas, Description, Model, Point, Rect, Refusal, Role, Stretch, Update,
+    View, ViewRef,
 };
 
 use super::painting;
@@ -76,7 +77,8 @@ impl DropDownView {
         ChoiceView::among(Style::DropDown, value.into(), choices)
     }
 
-    /// For choices that change: `labels` fetches them, `chosen` says which is chosen, and `choose` hears the user.
+    /// For choices that change: `labels` fetches them, `chosen` says which is chosen, and `choose`
+    /// hears the user.
     pub fn listing<M: 'static, A: Announce<M>>(
         model: Model<M>,
         labels: impl Fn(&M) -> Vec<String> + 'static,
@@ -85,7 +87,12 @@ impl DropDownView {
     ) -> ChoiceView {
         let both = Query::new(None, move |model: &M, ()| (labels(model), chosen(model)));
         let choose = Command::new(move |model, &index| choose(model, index));
-        ChoiceView::new(model.into(), Style::DropDown, Box::new(move |view| both.ask(view, &())), choose)
+        ChoiceView::new(
+            model.into(),
+            Style::DropDown,
+            Box::new(move |view| both.ask(view, &())),
+            choose,
+        )
     }
 }
 
@@ -95,12 +102,15 @@ impl ChoiceView {
         Binding { model, get, set }: Binding<T>,
         choices: impl IntoIterator<Item = (impl Into<String>, T)>,
     ) -> Self {
-        let (labels, values): (Vec<String>, Vec<T>) =
-            choices.into_iter().map(|(label, value)| (label.into(), value)).unzip();
+        let (labels, values): (Vec<String>, Vec<T>) = choices
+            .into_iter()
+            .map(|(label, value)| (label.into(), value))
+            .unzip();
         let values = Rc::new(values);
         let known = values.clone();
         let fetch = move |view: ViewRef<'_>| {
-            get.ask(view, &()).map(|now| (labels.clone(), known.iter().position(|it| *it == now)))
+            get.ask(view, &())
+                .map(|now| (labels.clone(), known.iter().position(|it| *it == now)))
         };
         Self::new(
             model,
@@ -110,13 +120,32 @@ impl ChoiceView {
         )
     }
 
-    fn new(model: AnyModel, style: Style, fetch: Box<FetchChoices>, choose: Command<usize>) -> Self {
-        Self { model, style, fetch, choose, labels: Vec::new(), chosen: None }
+    fn new(
+        model: AnyModel,
+        style: Style,
+        fetch: Box<FetchChoices>,
+        choose: Command<usize>,
+    ) -> Self {
+        Self {
+            model,
+            style,
+            fetch,
+            choose,
+            labels: Vec::new(),
+            chosen: None,
+        }
     }
 
     /// Puts radio buttons side by side.
     pub fn in_a_row(self) -> Self {
-        Self { style: if self.style == Style::RadioColumn { Style::RadioRow } else { self.style }, ..self }
+        Self {
+            style: if self.style == Style::RadioColumn {
+                Style::RadioRow
+            } else {
+                self.style
+            },
+            ..self
+        }
     }
 
     /// The choices.
@@ -138,17 +167,26 @@ impl ChoiceView {
     /// The choice at `point`, in display coordinates.
     #[doc(hidden)]
     pub fn choice_at(&self, view: ViewRef<'_>, point: Point) -> Option<usize> {
-        self.areas(view).iter().position(|area| area.contains(point))
+        self.areas(view)
+            .iter()
+            .position(|area| area.contains(point))
     }
 
     /// Tells the model, unless that is chosen already.
     #[doc(hidden)]
     pub fn choose(&self, view: ViewRef<'_>, index: usize) -> Result<(), Refusal> {
-        if index < self.labels.len() && self.chosen != Some(index) { self.choose.send(view, &index) } else { Ok(()) }
+        if index < self.labels.len() && self.chosen != Some(index) {
+            self.choose.send(view, &index)
+        } else {
+            Ok(())
+        }
     }
 
     pub(super) fn areas(&self, view: ViewRef<'_>) -> Vec<Rect> {
-        painting::areas(self, view).into_iter().map(|area| area.translated(view.inset_display_box().origin())).collect()
+        painting::areas(self, view)
+            .into_iter()
+            .map(|area| area.translated(view.inset_display_box().origin()))
+            .collect()
     }
 
     fn news(&self, view: ViewRef<'_>) -> Option<(Vec<String>, Option<usize>)> {
@@ -192,17 +230,33 @@ impl View for ChoiceView {
 
     fn describe(&self, view: ViewRef<'_>) -> Description {
         if self.is_drop_down() {
-            return Description::new(Role::DropDown).value(self.chosen.map_or("", |index| &self.labels[index]));
+            return Description::new(Role::DropDown)
+                .value(self.chosen.map_or("", |index| &self.labels[index]));
         }
         let part = |(index, area)| {
-            let (is_chosen, role) =
-                (self.chosen == Some(index), if self.style == Style::Tabs { Role::Tab } else { Role::RadioButton });
+            let (is_chosen, role) = (
+                self.chosen == Some(index),
+                if self.style == Style::Tabs {
+                    Role::Tab
+                } else {
+                    Role::RadioButton
+                },
+            );
             let part = Description::part(role, index as u64, area)
                 .name(&self.labels[index])
                 .position(index, self.labels.len());
-            if role == Role::Tab { part.selected(is_chosen) } else { part.checked(is_chosen) }.focused(is_chosen)
+            if role == Role::Tab {
+                part.selected(is_chosen)
+            } else {
+                part.checked(is_chosen)
+            }
+            .focused(is_chosen)
         };
-        let role = if self.style == Style::Tabs { Role::TabList } else { Role::RadioGroup };
+        let role = if self.style == Style::Tabs {
+            Role::TabList
+        } else {
+            Role::RadioGroup
+        };
         Description::new(role).parts(self.areas(view).into_iter().enumerate().map(part))
     }
 
@@ -225,6 +279,9 @@ impl View for ChoiceView {
 
 impl fmt::Debug for ChoiceView {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct(self.type_name()).field("labels", &self.labels).field("chosen", &self.chosen).finish()
+        f.debug_struct(self.type_name())
+            .field("labels", &self.labels)
+            .field("chosen", &self.chosen)
+            .finish()
     }
 }

@@ -31,7 +31,12 @@ struct Plan<'a> {
 
 impl<'a> Plan<'a> {
     fn new(is_row: bool) -> Self {
-        Self { cells: Vec::new(), gap: DEFAULT_GAP, padding: Insets::ZERO, is_row }
+        Self {
+            cells: Vec::new(),
+            gap: DEFAULT_GAP,
+            padding: Insets::ZERO,
+            is_row,
+        }
     }
 
     fn next_row(&self) -> usize {
@@ -40,8 +45,13 @@ impl<'a> Plan<'a> {
 
     /// At the right of a row, or else across the bottom.
     fn push(&mut self, view: impl IntoView + 'a, stretch: Option<Stretch>) {
-        let (column, row) = if self.is_row { (self.cells.len(), 0) } else { (0, self.next_row()) };
-        self.cells.push((child(view), column, row, stretch, !self.is_row));
+        let (column, row) = if self.is_row {
+            (self.cells.len(), 0)
+        } else {
+            (0, self.next_row())
+        };
+        self.cells
+            .push((child(view), column, row, stretch, !self.is_row));
     }
 
     fn build<'ui>(self, ui: &'ui Ui, name: &'static str) -> ViewRef<'ui, GridView> {
@@ -55,14 +65,16 @@ impl<'a> Plan<'a> {
         };
         let cells = self.cells.into_iter().map(cell).collect();
         grid.change_quietly(|it| {
-            (it.cells, it.gap, it.padding, it.is_row) = (cells, self.gap, self.padding, self.is_row);
+            (it.cells, it.gap, it.padding, it.is_row) =
+                (cells, self.gap, self.padding, self.is_row);
             it.arrange(grid.as_any());
         });
         grid
     }
 }
 
-/// Views side by side. One that is added later, with `add_sub_view` and any place, goes on at the right.
+/// Views side by side. One that is added later, with `add_sub_view` and any place, goes on at the
+/// right.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -74,8 +86,9 @@ impl<'a> Plan<'a> {
 #[must_use]
 pub struct Row<'a>(Plan<'a>);
 
-/// Views one under another, each with the column's whole width. One that is added later, with `add_sub_view` and
-/// any place, goes on below. [`ForEachView`](super::ForEachView) does that for the items of a model.
+/// Views one under another, each with the column's whole width. One that is added later, with
+/// `add_sub_view` and any place, goes on below. [`ForEachView`](super::ForEachView) does that for
+/// the items of a model.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -87,8 +100,8 @@ pub struct Row<'a>(Plan<'a>);
 #[must_use]
 pub struct Column<'a>(Plan<'a>);
 
-/// Views in rows and columns that line up, as the labels and fields of a form do. A view that is added
-/// [`with`](Self::with) has a row to itself.
+/// Views in rows and columns that line up, as the labels and fields of a form do. A view that is
+/// added [`with`](Self::with) has a row to itself.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -162,9 +175,12 @@ impl<'a> Grid<'a> {
     /// Adds a row whose cells are the views of `row`.
     pub fn row(mut self, row: Row<'a>) -> Self {
         let index = self.0.next_row();
-        self.0
-            .cells
-            .extend(row.0.cells.into_iter().map(|(make, column, _, stretch, _)| (make, column, index, stretch, false)));
+        self.0.cells.extend(
+            row.0
+                .cells
+                .into_iter()
+                .map(|(make, column, _, stretch, _)| (make, column, index, stretch, false)),
+        );
         self
     }
 
@@ -172,6 +188,10 @@ impl<'a> Grid<'a> {
     pub fn labelled(self, label: impl Into<String>, view: impl IntoView + 'a) -> Self {
         let label = label.into();
         let name = label.trim_end_matches(':').to_owned();
-        self.row(Row::new().with(DisplayTextView::new(label)).with(view.with_accessible_name(name)))
+        self.row(
+            Row::new()
+                .with(DisplayTextView::new(label))
+                .with(view.with_accessible_name(name)),
+        )
     }
 }

@@ -8,11 +8,12 @@ use crate::plugging::adaptor::Query;
 
 type MakeRow<K> = dyn Fn(&mvc_core::Ui, K) -> ViewId;
 
-/// A column with a view for each item of a model, such as a row of controls. Views come, go and move as the items
-/// do. For thousands of items use a [`TableView`](crate::TableView), which makes no view for a row.
+/// A column with a view for each item of a model, such as a row of controls. Views come, go and
+/// move as the items do. For thousands of items use a [`TableView`](crate::TableView), which makes
+/// no view for a row.
 ///
-/// An item is known by a key that stays with it, and not by its index. The view of an item that has gone is released
-/// before it is updated, so its bindings can count on finding their item.
+/// An item is known by a key that stays with it, and not by its index. The view of an item that has
+/// gone is released before it is updated, so its bindings can count on finding their item.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -38,15 +39,21 @@ pub struct ForEachView<K> {
 }
 
 impl<K: Clone + Eq + Hash + 'static> ForEachView<K> {
-    /// `keys` lists the items of `model` in order, and `row` makes the view for a new one. A key that is listed again
-    /// is passed over.
+    /// `keys` lists the items of `model` in order, and `row` makes the view for a new one. A key
+    /// that is listed again is passed over.
     pub fn on<M: 'static, I: IntoView>(
         model: Model<M>,
         keys: impl Fn(&M) -> Vec<K> + 'static,
         row: impl Fn(K) -> I + 'static,
     ) -> Self {
         let make_row: Box<MakeRow<K>> = Box::new(move |ui, key| ui.view(row(key)).id().as_any());
-        Self { model: model.into(), keys: Query::fetching(keys), make_row, column: None, rows: Vec::new() }
+        Self {
+            model: model.into(),
+            keys: Query::fetching(keys),
+            make_row,
+            column: None,
+            rows: Vec::new(),
+        }
     }
 
     /// The keys, if they are not those of the rows.
@@ -57,13 +64,28 @@ impl<K: Clone + Eq + Hash + 'static> ForEachView<K> {
     }
 
     fn follow_model(&mut self, view: ViewRef<'_>) {
-        let (Some(keys), Some(column)) = (self.news(view), self.column) else { return };
-        let (ui, mut old) = (view.ui(), HashMap::<K, ViewId>::from_iter(self.rows.iter().cloned()));
+        let (Some(keys), Some(column)) = (self.news(view), self.column) else {
+            return;
+        };
+        let (ui, mut old) = (
+            view.ui(),
+            HashMap::<K, ViewId>::from_iter(self.rows.iter().cloned()),
+        );
         let kept: Vec<_> = keys.iter().map(|key| old.remove(key)).collect();
         old.into_values().for_each(|row| ui.view(row).release());
-        let add = |key: &K| ui.view(column).add_sub_view((self.make_row)(ui, key.clone()), Frame::FULL).id();
-        let rows: Vec<_> = keys.iter().zip(kept).map(|(key, row)| row.unwrap_or_else(|| add(key))).collect();
-        ui.view(column).reorder_sub_views(&rows).perform(GridView::follow_order);
+        let add = |key: &K| {
+            ui.view(column)
+                .add_sub_view((self.make_row)(ui, key.clone()), Frame::FULL)
+                .id()
+        };
+        let rows: Vec<_> = keys
+            .iter()
+            .zip(kept)
+            .map(|(key, row)| row.unwrap_or_else(|| add(key)))
+            .collect();
+        ui.view(column)
+            .reorder_sub_views(&rows)
+            .perform(GridView::follow_order);
         self.rows = keys.into_iter().zip(rows).collect();
     }
 }
@@ -87,7 +109,10 @@ impl<K: Clone + Eq + Hash + 'static> View for ForEachView<K> {
     }
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
-        view.sub_views().next().map(ViewRef::preferred_size).unwrap_or_default()
+        view.sub_views()
+            .next()
+            .map(ViewRef::preferred_size)
+            .unwrap_or_default()
     }
 
     fn arrange(&mut self, view: ViewRef<'_>) {

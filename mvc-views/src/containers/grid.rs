@@ -2,7 +2,8 @@ use std::collections::HashSet;
 
 use mvc_core::{Frame, Insets, Point, Stretch, View, ViewId, ViewRef};
 
-/// The view that a [`Row`](super::Row), a [`Column`](super::Column) or a [`Grid`](super::Grid) makes.
+/// The view that a [`Row`](super::Row), a [`Column`](super::Column) or a [`Grid`](super::Grid)
+/// makes.
 ///
 /// A column of cells is as wide as the widest would like to be, and a row as high as the highest.
 /// Room beyond that is shared equally by those that hold a view which [stretches](View::stretch).
@@ -34,7 +35,10 @@ pub(super) struct Cell {
 impl Cell {
     fn stretch_with(&self, own: Stretch) -> Stretch {
         let added = self.stretch.unwrap_or(Stretch::NEITHER);
-        Stretch { across: own.across || added.across, down: own.down || added.down }
+        Stretch {
+            across: own.across || added.across,
+            down: own.down || added.down,
+        }
     }
 }
 
@@ -53,7 +57,11 @@ impl Track {
     fn include(tracks: &mut Vec<Self>, index: usize, size: f64, stretches: bool) {
         tracks.resize(tracks.len().max(index + 1), Self::default());
         let old = tracks[index];
-        tracks[index] = Self { size: old.size.max(size), stretches: old.stretches || stretches, is_used: true };
+        tracks[index] = Self {
+            size: old.size.max(size),
+            stretches: old.stretches || stretches,
+            is_used: true,
+        };
     }
 }
 
@@ -78,7 +86,10 @@ fn centered([top, bottom]: [Edge; 2], height: f64) -> [Edge; 2] {
 
 impl GridView {
     pub(super) fn called(name: &'static str) -> Self {
-        Self { name: Some(name), ..Self::default() }
+        Self {
+            name: Some(name),
+            ..Self::default()
+        }
     }
 
     /// Makes the cells afresh, in the order of the subviews.
@@ -89,12 +100,24 @@ impl GridView {
 
     /// Drops the cells of subviews that have gone, and gives new subviews a cell each.
     fn follow_sub_views(&mut self, view: ViewRef<'_>) {
-        self.cells.retain(|cell| view.ui().view(cell.view).super_view() == Some(view));
+        self.cells
+            .retain(|cell| view.ui().view(cell.view).super_view() == Some(view));
         let known: HashSet<_> = self.cells.iter().map(|cell| cell.view).collect();
         for new in view.sub_views().filter(|it| !known.contains(&it.id())) {
-            let after = |track: fn(&Cell) -> usize| self.cells.last().map_or(0, |last| track(last) + 1);
-            let (column, row) = if self.is_row { (after(|it| it.column), 0) } else { (0, after(|it| it.row)) };
-            self.cells.push(Cell { view: new.id(), column, row, stretch: None, spans: !self.is_row });
+            let after =
+                |track: fn(&Cell) -> usize| self.cells.last().map_or(0, |last| track(last) + 1);
+            let (column, row) = if self.is_row {
+                (after(|it| it.column), 0)
+            } else {
+                (0, after(|it| it.row))
+            };
+            self.cells.push(Cell {
+                view: new.id(),
+                column,
+                row,
+                stretch: None,
+                spans: !self.is_row,
+            });
         }
     }
 }
@@ -114,28 +137,70 @@ impl View for GridView {
 
     fn arrange(&mut self, view: ViewRef<'_>) {
         self.follow_sub_views(view);
-        let shown = self.cells.iter().map(|cell| (cell, view.ui().view(cell.view))).filter(|(_, it)| it.is_visible());
-        let shown: Vec<_> =
-            shown.map(|(cell, it)| (cell, it, it.preferred_size(), cell.stretch_with(it.stretch()))).collect();
+        let shown = self
+            .cells
+            .iter()
+            .map(|cell| (cell, view.ui().view(cell.view)))
+            .filter(|(_, it)| it.is_visible());
+        let shown: Vec<_> = shown
+            .map(|(cell, it)| {
+                (
+                    cell,
+                    it,
+                    it.preferred_size(),
+                    cell.stretch_with(it.stretch()),
+                )
+            })
+            .collect();
         let (mut columns, mut rows, mut spanning) = (Vec::new(), Vec::new(), Vec::new());
         for &(cell, _, size, stretch) in &shown {
-            Track::include(if cell.spans { &mut spanning } else { &mut columns }, cell.column, size.x, stretch.across);
+            Track::include(
+                if cell.spans {
+                    &mut spanning
+                } else {
+                    &mut columns
+                },
+                cell.column,
+                size.x,
+                stretch.across,
+            );
             Track::include(&mut rows, cell.row, size.y, stretch.down);
         }
-        let Insets { left, top, right, bottom } = self.padding;
-        let ((width, across), (height, down)) =
-            (lay_out(&columns, self.gap, (left, right)), lay_out(&rows, self.gap, (top, bottom)));
+        let Insets {
+            left,
+            top,
+            right,
+            bottom,
+        } = self.padding;
+        let ((width, across), (height, down)) = (
+            lay_out(&columns, self.gap, (left, right)),
+            lay_out(&rows, self.gap, (top, bottom)),
+        );
         for (cell, sub_view, size, stretch) in shown {
-            let [left, right] = if cell.spans { [(0.0, left), (1.0, -right)] } else { across[cell.column] };
-            let is_column = sub_view.of_type::<Self>().is_some_and(|it| it.read(|it| !it.is_row));
-            let [top, bottom] =
-                if stretch.down || is_column { down[cell.row] } else { centered(down[cell.row], size.y) };
-            sub_view
-                .set_frame(Frame::new(left.0, top.0, right.0, bottom.0).inset((left.1, top.1, -right.1, -bottom.1)));
+            let [left, right] = if cell.spans {
+                [(0.0, left), (1.0, -right)]
+            } else {
+                across[cell.column]
+            };
+            let is_column = sub_view
+                .of_type::<Self>()
+                .is_some_and(|it| it.read(|it| !it.is_row));
+            let [top, bottom] = if stretch.down || is_column {
+                down[cell.row]
+            } else {
+                centered(down[cell.row], size.y)
+            };
+            sub_view.set_frame(
+                Frame::new(left.0, top.0, right.0, bottom.0)
+                    .inset((left.1, top.1, -right.1, -bottom.1)),
+            );
         }
         let stretches = |tracks: &[Track]| tracks.iter().any(|track| track.stretches);
         let size = Point::new(width.max(lay_out(&spanning, 0.0, (left, right)).0), height);
-        let stretch = Stretch { across: stretches(&columns) || stretches(&spanning), down: stretches(&rows) };
+        let stretch = Stretch {
+            across: stretches(&columns) || stretches(&spanning),
+            down: stretches(&rows),
+        };
         if (size, stretch) != (self.size, self.stretch) {
             (self.size, self.stretch) = (size, stretch);
             view.remeasure();

@@ -1,6 +1,9 @@
 use std::ops::Range;
 
-use mvc_core::{Canvas, Description, Frame, IntoView, Look, Point, Rect, Role, Ui, View, ViewId, ViewRef, defaults};
+use mvc_core::{
+    Canvas, Description, Frame, IntoView, Look, Point, Rect, Role, Ui, View, ViewId, ViewRef,
+    defaults,
+};
 
 use super::{Child, child};
 use crate::theme::is_focused;
@@ -33,7 +36,12 @@ impl IntoView for Scroller<'_> {
     fn into_view(self, ui: &Ui) -> ViewRef<'_, ScrollerView> {
         let port = ui.view(Port);
         let content = port.add_sub_view(self.0(ui), Frame::FULL).keep_uncut().id();
-        let scroller = ui.view(ScrollerView { content, offset: Point::ZERO, size: Point::ZERO, room: Point::ZERO });
+        let scroller = ui.view(ScrollerView {
+            content,
+            offset: Point::ZERO,
+            size: Point::ZERO,
+            room: Point::ZERO,
+        });
         scroller.add_sub_view(port, Frame::FULL);
         scroller.defer_keyboard_to_sub_views().arrange_on_resize()
     }
@@ -68,15 +76,23 @@ impl ScrollerView {
     pub fn set_offset(&mut self, view: ViewRef<'_>, offset: Point) {
         let most = self.size - self.room;
         self.offset = Point::new(offset.x.min(most.x).max(0.0), offset.y.min(most.y).max(0.0));
-        view.invalidate().ui().view(self.content).set_frame(Frame::fixed(Rect::from_extent(-self.offset(), self.size)));
+        view.invalidate()
+            .ui()
+            .view(self.content)
+            .set_frame(Frame::fixed(Rect::from_extent(-self.offset(), self.size)));
     }
 }
 
 fn part(offset: f64, room: f64, size: f64) -> Range<f64> {
-    if size <= room { 0.0..1.0 } else { offset / size..((offset + room) / size).min(1.0) }
+    if size <= room {
+        0.0..1.0
+    } else {
+        offset / size..((offset + room) / size).min(1.0)
+    }
 }
 
-/// All of `target` if it fits in `shown`. Of a larger one its caret or its focused row, or else what shows already.
+/// All of `target` if it fits in `shown`. Of a larger one its caret or its focused row, or else
+/// what shows already.
 fn part_to_reveal(target: ViewRef<'_>, shown: Rect) -> Rect {
     let whole = target.display_box();
     if whole.width() <= shown.width() && whole.height() <= shown.height() {
@@ -93,17 +109,28 @@ fn part_to_reveal(target: ViewRef<'_>, shown: Rect) -> Rect {
 impl View for ScrollerView {
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         let content = view.ui().view(self.content).preferred_size();
-        Point::new(content.x.min(400.0) + ScrollBar::WIDTH, content.y.min(200.0))
+        Point::new(
+            content.x.min(400.0) + ScrollBar::WIDTH,
+            content.y.min(200.0),
+        )
     }
 
     fn arrange(&mut self, view: ViewRef<'_>) {
-        let (wanted, whole) = (view.ui().view(self.content).preferred_size(), view.inset_display_box().extent());
+        let (wanted, whole) = (
+            view.ui().view(self.content).preferred_size(),
+            view.inset_display_box().extent(),
+        );
         let bar = |is_needed: bool| if is_needed { ScrollBar::WIDTH } else { 0.0 };
         // Either bar can make the other needed. The classic upright one lies outside.
         let right = bar(wanted.y > whole.y - bar(wanted.x > whole.x) && !Look::is_classic(view));
         let bottom = bar(wanted.x > whole.x - right);
-        view.sub_views()
-            .for_each(|port| _ = port.set_frame(Frame::FULL.inset(view.border()).inset((0, 0, right, bottom))));
+        view.sub_views().for_each(|port| {
+            _ = port.set_frame(
+                Frame::FULL
+                    .inset(view.border())
+                    .inset((0, 0, right, bottom)),
+            )
+        });
         self.room = whole - Point::new(right, bottom);
         self.size = Point::new(wanted.x.max(self.room.x), wanted.y.max(self.room.y));
         self.set_offset(view, self.offset);
@@ -113,7 +140,10 @@ impl View for ScrollerView {
         let shown = Rect::from_extent(view.inset_display_box().origin(), self.room);
         if target != view {
             let area = part_to_reveal(target, shown);
-            self.set_offset(view, self.offset + area.origin() - area.shifted_into(shown).origin());
+            self.set_offset(
+                view,
+                self.offset + area.origin() - area.shifted_into(shown).origin(),
+            );
         }
     }
 
@@ -122,7 +152,10 @@ impl View for ScrollerView {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        for bar in [self.scroll_bar(view), self.scroll_bar_across(view)].into_iter().flatten() {
+        for bar in [self.scroll_bar(view), self.scroll_bar_across(view)]
+            .into_iter()
+            .flatten()
+        {
             bar.display(&Theme::of(view), canvas);
         }
     }
@@ -131,7 +164,11 @@ impl View for ScrollerView {
     fn display_sub_views(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         defaults::display_sub_views(self, view, canvas);
         if is_focused(view) {
-            canvas.in_display_coordinates().border(view.inset_display_box(), 1, Theme::of(view).accent);
+            canvas.in_display_coordinates().border(
+                view.inset_display_box(),
+                1,
+                Theme::of(view).accent,
+            );
         }
     }
 

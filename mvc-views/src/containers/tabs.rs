@@ -35,7 +35,10 @@ impl<'a> Tabs<'a> {
 
     /// Keeps which page shows in a model.
     pub fn selection(self, index: impl Into<Binding<usize>>) -> Self {
-        Self { selection: Some(index.into()), ..self }
+        Self {
+            selection: Some(index.into()),
+            ..self
+        }
     }
 }
 
@@ -48,10 +51,19 @@ impl IntoView for Tabs<'_> {
         let (labels, pages): (Vec<_>, Vec<_>) = self.pages.into_iter().unzip();
         let model = selection.model;
         // Made first, so that it hears of a change first.
-        let strip = ui.view(ChoiceView::among(Style::Tabs, selection, labels.into_iter().zip(0..)));
-        let tabs = ui.view(TabsView { model, strip: strip.id() });
+        let strip = ui.view(ChoiceView::among(
+            Style::Tabs,
+            selection,
+            labels.into_iter().zip(0..),
+        ));
+        let tabs = ui.view(TabsView {
+            model,
+            strip: strip.id(),
+        });
         tabs.add_sub_view(strip, Frame::FULL);
-        pages.into_iter().for_each(|page| _ = tabs.add_sub_view(page(ui), Frame::FULL));
+        pages
+            .into_iter()
+            .for_each(|page| _ = tabs.add_sub_view(page(ui), Frame::FULL));
         tabs.perform(|it, view| it.arrange(view));
         if has_own_model {
             tabs.on_release(move |ui| model.free(ui));
@@ -60,7 +72,8 @@ impl IntoView for Tabs<'_> {
     }
 }
 
-/// The view that [`Tabs`] makes. Its first subview is the row of labels, and the rest are the pages.
+/// The view that [`Tabs`] makes. Its first subview is the row of labels, and the rest are the
+/// pages.
 #[derive(Debug)]
 pub struct TabsView {
     model: AnyModel,
@@ -78,8 +91,10 @@ impl TabsView {
         let strip = view.ui().view(self.strip);
         let chosen = strip.read(ChoiceView::chosen);
         for (index, page) in view.sub_views().skip(1).enumerate() {
-            let has_keyboard =
-                || view.keyboard_holder().is_some_and(|it| it.with_ancestors().any(|above| above == page));
+            let has_keyboard = || {
+                view.keyboard_holder()
+                    .is_some_and(|it| it.with_ancestors().any(|above| above == page))
+            };
             if !page.set_visible(chosen == Some(index)).is_visible() && has_keyboard() {
                 strip.take_keyboard();
             }
@@ -99,21 +114,28 @@ impl View for TabsView {
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         let strip = view.ui().view(self.strip).preferred_size();
         let pages = view.sub_views().skip(1).map(ViewRef::preferred_size);
-        pages.fold(strip, |all, page| Point::new(all.x.max(page.x), all.y.max(strip.y + GAP + page.y)))
+        pages.fold(strip, |all, page| {
+            Point::new(all.x.max(page.x), all.y.max(strip.y + GAP + page.y))
+        })
     }
 
     fn arrange(&mut self, view: ViewRef<'_>) {
         let strip = view.ui().view(self.strip);
         let height = strip.preferred_size().y;
         strip.set_frame(Frame::FULL.top_strip(height));
-        view.sub_views().skip(1).for_each(|page| _ = page.set_frame(Frame::FULL.inset((0, height + GAP, 0, 0))));
+        view.sub_views()
+            .skip(1)
+            .for_each(|page| _ = page.set_frame(Frame::FULL.inset((0, height + GAP, 0, 0))));
         self.show_chosen_page(view);
         view.remeasure_quietly();
     }
 
     fn reveal(&mut self, view: ViewRef<'_>, target: ViewRef<'_>) {
         let strip = view.ui().view(self.strip);
-        if let Some(page) = view.sub_views().skip(1).position(|page| target.with_ancestors().any(|above| above == page))
+        if let Some(page) = view
+            .sub_views()
+            .skip(1)
+            .position(|page| target.with_ancestors().any(|above| above == page))
         {
             // If the model refuses, the page stays hidden.
             _ = strip.read(|it| it.choose(strip.as_any(), page));

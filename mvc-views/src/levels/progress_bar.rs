@@ -23,7 +23,11 @@ pub struct ProgressBarView {
 impl ProgressBarView {
     /// A bar for the `fraction` of `model`.
     pub fn on<M: 'static>(model: Model<M>, fraction: impl Fn(&M) -> f64 + 'static) -> Self {
-        Self { model: model.into(), query: Query::fetching(fraction), fraction: 0.0 }
+        Self {
+            model: model.into(),
+            query: Query::fetching(fraction),
+            fraction: 0.0,
+        }
     }
 
     /// What it shows.
@@ -32,7 +36,12 @@ impl ProgressBarView {
     }
 
     fn refetch(&mut self, view: ViewRef<'_>) {
-        if let Some(fraction) = self.query.ask(view, &()).map(as_fraction).filter(|&it| it != self.fraction) {
+        if let Some(fraction) = self
+            .query
+            .ask(view, &())
+            .map(as_fraction)
+            .filter(|&it| it != self.fraction)
+        {
             self.fraction = fraction;
             view.invalidate();
         }
@@ -55,7 +64,9 @@ impl View for ProgressBarView {
     }
 
     fn is_stale(&self, view: ViewRef<'_>) -> bool {
-        self.query.ask(view, &()).is_some_and(|fraction| as_fraction(fraction) != self.fraction)
+        self.query
+            .ask(view, &())
+            .is_some_and(|fraction| as_fraction(fraction) != self.fraction)
     }
 
     fn preferred_size(&self, _: ViewRef<'_>) -> Point {

@@ -1,7 +1,9 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-use mvc_core::{AnyModel, Canvas, Description, Path, Point, Rect, Refusal, Role, Stretch, Update, View, ViewRef};
+use mvc_core::{
+    AnyModel, Canvas, Description, Path, Point, Rect, Refusal, Role, Stretch, Update, View, ViewRef,
+};
 
 use super::{LENGTH, Number, as_fraction, display_track};
 use crate::drawing::{plate, square_at};
@@ -47,7 +49,11 @@ impl SliderView {
         let Binding { model, get, set } = value.into();
         let set = Command::from_fn(move |view, &value| set.send(view, &N::from_f64(value)));
         Self {
-            binding: Binding { model, get: get.map(N::to_f64), set },
+            binding: Binding {
+                model,
+                get: get.map(N::to_f64),
+                set,
+            },
             value: *range.start(),
             range,
             step: N::STEP,
@@ -58,8 +64,15 @@ impl SliderView {
     /// Lets it take only the start of its range plus multiples of `step`.
     pub fn in_steps_of(self, step: impl Into<f64>) -> Self {
         let step = step.into();
-        let step = if self.is_whole { step.round().max(1.0) } else { step };
-        Self { step: Some(step).filter(|&step| step > 0.0), ..self }
+        let step = if self.is_whole {
+            step.round().max(1.0)
+        } else {
+            step
+        };
+        Self {
+            step: Some(step).filter(|&step| step > 0.0),
+            ..self
+        }
     }
 
     /// What it shows.
@@ -84,9 +97,15 @@ impl SliderView {
     pub fn slide_to(&self, view: ViewRef<'_>, value: f64) -> Result<(), Refusal> {
         let (start, end) = self.range.clone().into_inner();
         // Dividing keeps three steps of 0.1 at 0.3.
-        let stepped = self.step.map_or(value, |step| start + ((value - start) / step).round() / step.recip());
+        let stepped = self.step.map_or(value, |step| {
+            start + ((value - start) / step).round() / step.recip()
+        });
         let value = stepped.max(start).min(end);
-        if value == self.value { Ok(()) } else { self.binding.set.send(view, &value) }
+        if value == self.value {
+            Ok(())
+        } else {
+            self.binding.set.send(view, &value)
+        }
     }
 
     fn span(&self) -> f64 {
@@ -94,7 +113,13 @@ impl SliderView {
     }
 
     fn refetch(&mut self, view: ViewRef<'_>) {
-        let value = self.binding.get.ask(view, &()).map(|it| if it.is_finite() { it } else { *self.range.start() });
+        let value = self.binding.get.ask(view, &()).map(|it| {
+            if it.is_finite() {
+                it
+            } else {
+                *self.range.start()
+            }
+        });
         if let Some(value) = value.filter(|&value| value != self.value) {
             self.value = value;
             view.invalidate();
@@ -104,7 +129,8 @@ impl SliderView {
 
 /// Where the middle of the knob can be.
 fn travel(view: ViewRef<'_>) -> Rect {
-    view.inset_display_box().inset((KNOB / 2.0 + RING, 0, KNOB / 2.0 + RING, 0))
+    view.inset_display_box()
+        .inset((KNOB / 2.0 + RING, 0, KNOB / 2.0 + RING, 0))
 }
 
 impl View for SliderView {
@@ -123,7 +149,10 @@ impl View for SliderView {
     }
 
     fn is_stale(&self, view: ViewRef<'_>) -> bool {
-        self.binding.get.ask(view, &()).is_some_and(|value| value.is_finite() && value != self.value)
+        self.binding
+            .get
+            .ask(view, &())
+            .is_some_and(|value| value.is_finite() && value != self.value)
     }
 
     fn preferred_size(&self, _: ViewRef<'_>) -> Point {
@@ -139,15 +168,30 @@ impl View for SliderView {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        let (theme, travel, mut canvas) = (Theme::of(view), travel(view), canvas.in_display_coordinates());
+        let (theme, travel, mut canvas) = (
+            Theme::of(view),
+            travel(view),
+            canvas.in_display_coordinates(),
+        );
         let fraction = as_fraction((self.value - self.range.start()) / self.span());
-        let knob = square_at(Point::new(travel.left + travel.width() * fraction, travel.center().y), KNOB);
+        let knob = square_at(
+            Point::new(travel.left + travel.width() * fraction, travel.center().y),
+            KNOB,
+        );
         display_track(&mut canvas, &theme, travel, 4.0, fraction);
         if is_focused(view) {
-            canvas
-                .fill_path(&Path::rounded_rect(knob.expanded(RING), theme.radius(KNOB)), theme.accent.with_alpha(120));
+            canvas.fill_path(
+                &Path::rounded_rect(knob.expanded(RING), theme.radius(KNOB)),
+                theme.accent.with_alpha(120),
+            );
         }
-        plate(&mut canvas, knob, theme.radius(KNOB / 2.0), (2.0, theme.accent), theme.on_accent);
+        plate(
+            &mut canvas,
+            knob,
+            theme.radius(KNOB / 2.0),
+            (2.0, theme.accent),
+            theme.on_accent,
+        );
     }
 
     fn as_debug(&self) -> Option<&dyn fmt::Debug> {

@@ -15,7 +15,10 @@ use crate::scrolling::end::EndFollower;
 impl SelectionInListView {
     /// Starts building a list on `model`.
     pub fn on<M>(model: Model<M>) -> ListBuilder<M> {
-        ListBuilder { model, view: Self::default() }
+        ListBuilder {
+            model,
+            view: Self::default(),
+        }
     }
 }
 
@@ -27,10 +30,14 @@ pub struct ListBuilder<M> {
 }
 
 impl<M: 'static> ListBuilder<M> {
-    /// The rows, redisplayed when `aspect` is announced. A row is anything with `Display`, or a [`Text`] with
-    /// its styles, and shows its first line.
+    /// The rows, redisplayed when `aspect` is announced. A row is anything with `Display`, or a
+    /// [`Text`] with its styles, and shows its first line.
     pub fn list<T: Display + 'static>(self, aspect: ListAspect<M, T>) -> Self {
-        self.with_rows(Some(aspect.name()), move |model| aspect.len(model), move |model, row| aspect.row(model, row))
+        self.with_rows(
+            Some(aspect.name()),
+            move |model| aspect.len(model),
+            move |model, row| aspect.row(model, row),
+        )
     }
 
     /// The rows with no aspect, redisplayed after every change.
@@ -49,33 +56,43 @@ impl<M: 'static> ListBuilder<M> {
         row: impl Fn(&M, usize) -> T + 'static,
     ) -> Self {
         let len = Query::new(aspect, move |model, ()| len(model));
-        self.view.rows =
-            Some(Rows { len, label: Query::new(aspect, move |model, &index| Text::of(&row(model, index))) });
+        self.view.rows = Some(Rows {
+            len,
+            label: Query::new(aspect, move |model, &index| Text::of(&row(model, index))),
+        });
         self
     }
 
-    /// Tells the items apart, by something that stays with each and that no other has, such as an id. A click that
-    /// waits for an answer, and a selection that the view keeps, then follow their item as rows move.
+    /// Tells the items apart, by something that stays with each and that no other has, such as an
+    /// id. A click that waits for an answer, and a selection that the view keeps, then follow their
+    /// item as rows move.
     pub fn keys<K: Hash>(mut self, key: impl Fn(&M, usize) -> K + 'static) -> Self {
-        self.view.keys = Some(Query::new(None, move |model, &row| hash_of(key(model, row))));
+        self.view.keys = Some(Query::new(None, move |model, &row| {
+            hash_of(key(model, row))
+        }));
         self
     }
 
     /// Keeps the selection in the model: `aspect` fetches it, and `select` hears the user's choice
     /// once the model's dependents agree to the change. Without this the view keeps it.
     ///
-    /// In place of an aspect a method serves, or a closure that names its type: `|pantry: &Pantry| pantry.chosen`.
+    /// In place of an aspect a method serves, or a closure that names its type:
+    /// `|pantry: &Pantry| pantry.chosen`.
     pub fn selection<A: Announce<M>>(
         mut self,
         aspect: impl Fetch<M, Option<usize>>,
         select: impl Fn(&mut M, Option<usize>) -> A + 'static,
     ) -> Self {
         let change = Command::new(move |model, &row| select(model, row));
-        self.view.selection_adaptors = Some(SelectionAdaptors { fetch: Query::fetching(aspect), change });
+        self.view.selection_adaptors = Some(SelectionAdaptors {
+            fetch: Query::fetching(aspect),
+            change,
+        });
         self
     }
 
-    /// Scrolls to the last row whenever rows come or go, for as long as `is_wanted` holds. This suits a log.
+    /// Scrolls to the last row whenever rows come or go, for as long as `is_wanted` holds. This
+    /// suits a log.
     pub fn following_end(mut self, is_wanted: impl Fn(&M) -> bool + 'static) -> Self {
         self.view.follows_end = Some(EndFollower::new(Query::fetching(is_wanted)));
         self
@@ -127,10 +144,13 @@ impl ListView {
     /// A list on `model`. It can still be given a [menu](ListBuilder::menu).
     pub fn on<M: ListModel>(model: Model<M>) -> ListBuilder<M> {
         let toggle = |model: &mut M, row: Option<usize>| {
-            row.or(model.list_index()).into_iter().for_each(|index| model.toggle_list_index(index));
+            row.or(model.list_index())
+                .into_iter()
+                .for_each(|index| model.toggle_list_index(index));
         };
-        let mut builder =
-            SelectionInListView::on(model).rows(M::list_len, M::list_item).selection(M::list_index, toggle);
+        let mut builder = SelectionInListView::on(model)
+            .rows(M::list_len, M::list_item)
+            .selection(M::list_index, toggle);
         builder.view.is_list_view = true;
         builder
     }

@@ -36,7 +36,8 @@ impl SelectionInListView {
         RowMark::new(&ListItems { list: self, view }, &[row])
     }
 
-    /// Returns the row that the marked item is in now, unless it has gone or cannot be told for sure.
+    /// Returns the row that the marked item is in now, unless it has gone or cannot be told for
+    /// sure.
     pub fn find_row(&self, view: ViewRef<'_>, mark: &RowMark) -> Option<usize> {
         mark.find(&ListItems { list: self, view })?.pop()
     }
@@ -51,8 +52,8 @@ impl SelectionInListView {
         self.mark_row(view, row?)
     }
 
-    /// With keys, moves the selection and the highlight to where their items are now. It scrolls only to keep a row in
-    /// sight that was being kept so.
+    /// With keys, moves the selection and the highlight to where their items are now. It scrolls
+    /// only to keep a row in sight that was being kept so.
     pub(super) fn follow_items(&mut self, view: ViewRef<'_>) {
         if let Some(mark) = &self.selection_mark {
             self.selection = self.find_row(view, mark);

@@ -16,12 +16,16 @@ impl SelectionInListView {
     /// The number of rows.
     #[doc(hidden)]
     pub fn row_count(&self, view: ViewRef<'_>) -> usize {
-        self.rows.as_ref().and_then(|rows| rows.len.ask(view, &())).unwrap_or(0)
+        self.rows
+            .as_ref()
+            .and_then(|rows| rows.len.ask(view, &()))
+            .unwrap_or(0)
     }
 
     /// The row at the height `y`, whether or not it is scrolled out of sight.
     pub fn row_at(&self, view: ViewRef<'_>, y: f64) -> Option<usize> {
-        let row = (y - view.inset_display_box().top + self.offset(view) - lead(view)) / row_height(view);
+        let row =
+            (y - view.inset_display_box().top + self.offset(view) - lead(view)) / row_height(view);
         (row >= 0.0 && (row as usize) < self.row_count(view)).then_some(row as usize)
     }
 
@@ -29,7 +33,11 @@ impl SelectionInListView {
     pub fn row_area(&self, view: ViewRef<'_>, row: usize) -> Rect {
         let (inside, height) = (view.inset_display_box(), row_height(view));
         let top = inside.top + (row as f64 * height + lead(view) - self.offset(view));
-        Rect { top, bottom: top + height, ..inside }
+        Rect {
+            top,
+            bottom: top + height,
+            ..inside
+        }
     }
 
     fn content_height(&self, view: ViewRef<'_>) -> f64 {
@@ -43,7 +51,11 @@ impl SelectionInListView {
             let top = row as f64 * height + lead(view);
             self.scrolled.max(top + height - shown).min(top)
         };
-        self.pinned.map_or(self.scrolled, keeping).min(self.content_height(view) - shown).max(0.0).round()
+        self.pinned
+            .map_or(self.scrolled, keeping)
+            .min(self.content_height(view) - shown)
+            .max(0.0)
+            .round()
     }
 
     pub(super) fn scroll(&mut self, view: ViewRef<'_>, scrolled: f64, pinned: Option<usize>) {
@@ -58,29 +70,37 @@ impl SelectionInListView {
             self.invalidate_labels(view);
             for position in [old, (scrolled, pinned)] {
                 (self.scrolled, self.pinned) = position;
-                self.highlight.map(|row| view.invalidate_display_area(self.row_area(view, row)));
-                self.scroll_bar(view).map(|bar| view.invalidate_display_area(bar.marker().expanded(2)));
+                self.highlight
+                    .map(|row| view.invalidate_display_area(self.row_area(view, row)));
+                self.scroll_bar(view)
+                    .map(|bar| view.invalidate_display_area(bar.marker().expanded(2)));
             }
         }
     }
 
-    /// Labels are mostly far narrower than their list, and the rest of it looks the same at any position.
+    /// Labels are mostly far narrower than their list, and the rest of it looks the same at any
+    /// position.
     fn invalidate_labels(&self, view: ViewRef<'_>) {
         // At a fractional scale the rows can show a little beyond the inset box.
         let (whole, font) = (view.display_box(), Theme::of(view).font);
         let reach = |row| self.label(view, row).shape_as_label(font).reach().right;
         let widest = self.rows_in(view, whole).map(reach).fold(0.0, f64::max);
-        let right = view.inset_display_box().left + TEXT_INDENT + widest.max(self.widest.replace(widest));
+        let right =
+            view.inset_display_box().left + TEXT_INDENT + widest.max(self.widest.replace(widest));
         view.invalidate_display_area(Rect { right, ..whole });
     }
 
     pub(super) fn label(&self, view: ViewRef<'_>, row: usize) -> Text {
-        self.rows.as_ref().and_then(|rows| rows.label.ask(view, &row)).unwrap_or_default()
+        self.rows
+            .as_ref()
+            .and_then(|rows| rows.label.ask(view, &row))
+            .unwrap_or_default()
     }
 
     pub(super) fn rows_in(&self, view: ViewRef<'_>, area: Rect) -> Range<usize> {
         let (top, height) = (self.row_area(view, 0).top, row_height(view));
-        ((area.top - top) / height) as usize..(((area.bottom - top) / height).ceil() as usize).min(self.row_count(view))
+        ((area.top - top) / height) as usize
+            ..(((area.bottom - top) / height).ceil() as usize).min(self.row_count(view))
     }
 
     pub(super) fn display_row(
@@ -93,18 +113,33 @@ impl SelectionInListView {
     ) {
         let mut canvas = canvas.clipped(area);
         let (mut color, mut font) = (theme.text, theme.font);
-        let is_strong = if theme.is_classic() { view.is_emphasized() } else { is_focused(view) };
+        let is_strong = if theme.is_classic() {
+            view.is_emphasized()
+        } else {
+            is_focused(view)
+        };
         if self.highlight == Some(row) && is_strong {
             canvas.fill(theme.accent);
             color = theme.on_accent;
         } else if self.highlight == Some(row) {
             canvas.fill(theme.quiet_selection);
-            font = if theme.is_classic() { font.bold() } else { font };
+            font = if theme.is_classic() {
+                font.bold()
+            } else {
+                font
+            };
         }
         let label = self.label(view, row);
-        let (line, at) = (label.shape_as_label(font), Point::new(area.left + TEXT_INDENT, area.top));
+        let (line, at) = (
+            label.shape_as_label(font),
+            Point::new(area.left + TEXT_INDENT, area.top),
+        );
         self.widest.update(|widest| widest.max(line.reach().right));
-        let ink = if self.highlight == Some(row) && is_strong { Ink::Only(color) } else { Ink::Plain(color) };
+        let ink = if self.highlight == Some(row) && is_strong {
+            Ink::Only(color)
+        } else {
+            Ink::Plain(color)
+        };
         ink.draw(&mut canvas.clipped(line.reach().translated(at)), &line, at);
     }
 }
@@ -115,7 +150,11 @@ pub(super) fn row_height(view: ViewRef<'_>) -> f64 {
 
 /// The room for a row of dashes.
 fn lead(view: ViewRef<'_>) -> f64 {
-    if Look::is_classic(view) { row_height(view) } else { 0.0 }
+    if Look::is_classic(view) {
+        row_height(view)
+    } else {
+        0.0
+    }
 }
 
 impl Scrollable for SelectionInListView {

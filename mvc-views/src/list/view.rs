@@ -1,7 +1,9 @@
 use std::cell::Cell;
 use std::fmt;
 
-use mvc_core::{Action, Canvas, Colors, Description, Look, Point, Refusal, Role, Update, View, ViewRef};
+use mvc_core::{
+    Action, Canvas, Colors, Description, Look, Point, Refusal, Role, Update, View, ViewRef,
+};
 
 use super::rows::{TEXT_INDENT, row_height};
 use crate::drawing::first_line;
@@ -74,7 +76,10 @@ impl SelectionInListView {
 
     /// Tells the model that `row` is chosen, and then shows whatever the model has selected.
     pub fn select(&mut self, view: ViewRef<'_>, row: Option<usize>) -> Result<(), Refusal> {
-        let outcome = self.selection_adaptors.as_ref().map_or(Ok(()), |adaptors| adaptors.change.send(view, &row));
+        let outcome = self
+            .selection_adaptors
+            .as_ref()
+            .map_or(Ok(()), |adaptors| adaptors.change.send(view, &row));
         self.show_selection(view, self.fetch_selection(view).unwrap_or(row));
         self.highlight(view, self.selection);
         outcome
@@ -86,7 +91,9 @@ impl SelectionInListView {
         let old = std::mem::replace(&mut self.highlight, row);
         self.highlight_mark = self.mark_if_keyed(view, row);
         if old != row {
-            old.into_iter().chain(row).for_each(|row| _ = view.invalidate_display_area(self.row_area(view, row)));
+            old.into_iter()
+                .chain(row)
+                .for_each(|row| _ = view.invalidate_display_area(self.row_area(view, row)));
         }
         if row.is_some() {
             self.scroll(view, self.offset(view), row);
@@ -105,14 +112,21 @@ impl SelectionInListView {
         self.opener.clone()
     }
 
-    /// Whether a click on the selected row deselects it, as in a `ListView` and in the classic look.
+    /// Whether a click on the selected row deselects it, as in a `ListView` and in the classic
+    /// look.
     #[doc(hidden)]
     pub fn toggles(&self, view: ViewRef<'_>) -> bool {
         self.is_list_view || Look::is_classic(view)
     }
 
     fn fetch_selection(&self, view: ViewRef<'_>) -> Option<Option<usize>> {
-        Some(self.selection_adaptors.as_ref()?.fetch.ask(view, &()).flatten())
+        Some(
+            self.selection_adaptors
+                .as_ref()?
+                .fetch
+                .ask(view, &())
+                .flatten(),
+        )
     }
 
     fn show_selection(&mut self, view: ViewRef<'_>, row: Option<usize>) {
@@ -126,28 +140,45 @@ impl SelectionInListView {
 
 impl fmt::Debug for SelectionInListView {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct(self.type_name()).field("selection", &self.selection).field("scrolled", &self.scrolled).finish()
+        f.debug_struct(self.type_name())
+            .field("selection", &self.selection)
+            .field("scrolled", &self.scrolled)
+            .finish()
     }
 }
 
 impl View for SelectionInListView {
     fn update(&mut self, view: ViewRef<'_>, update: &Update) {
-        let rows_changed = self.rows.as_ref().is_some_and(|rows| rows.len.is_affected_by(update));
+        let rows_changed = self
+            .rows
+            .as_ref()
+            .is_some_and(|rows| rows.len.is_affected_by(update));
         if rows_changed {
             view.invalidate();
             self.follow_items(view);
         }
-        if rows_changed || self.selection_adaptors.as_ref().is_some_and(|it| it.fetch.is_affected_by(update)) {
+        if rows_changed
+            || self
+                .selection_adaptors
+                .as_ref()
+                .is_some_and(|it| it.fetch.is_affected_by(update))
+        {
             self.show_selection(view, self.fetch_selection(view).unwrap_or(self.selection));
         }
         let rows = self.follows_end.is_some().then(|| self.row_count(view));
-        if self.follows_end.as_mut().zip(rows).is_some_and(|(end, rows)| end.is_due(view, rows)) {
+        if self
+            .follows_end
+            .as_mut()
+            .zip(rows)
+            .is_some_and(|(end, rows)| end.is_due(view, rows))
+        {
             self.scroll(view, self.offset(view), self.row_count(view).checked_sub(1));
         }
     }
 
     fn is_stale(&self, view: ViewRef<'_>) -> bool {
-        self.fetch_selection(view).is_some_and(|row| row.filter(|&row| row < self.row_count(view)) != self.selection)
+        self.fetch_selection(view)
+            .is_some_and(|row| row.filter(|&row| row < self.row_count(view)) != self.selection)
     }
 
     fn preferred_size(&self, _: ViewRef<'_>) -> Point {
@@ -156,14 +187,23 @@ impl View for SelectionInListView {
 
     /// Only the rows that show, and the selected one.
     fn describe(&self, view: ViewRef<'_>) -> Description {
-        let (shown, count) = (self.rows_in(view, view.inset_display_box()), self.row_count(view));
+        let (shown, count) = (
+            self.rows_in(view, view.inset_display_box()),
+            self.row_count(view),
+        );
         let part = |row: usize| {
             let part = Description::part(Role::ListItem, row as u64, self.row_area(view, row))
                 .name(first_line(self.label(view, row).as_str()));
-            part.position(row, count).selected(self.selection == Some(row)).focused(self.selection == Some(row))
+            part.position(row, count)
+                .selected(self.selection == Some(row))
+                .focused(self.selection == Some(row))
         };
-        Description::new(Role::List)
-            .parts(shown.clone().chain(self.selection.filter(|row| !shown.contains(row))).map(part))
+        Description::new(Role::List).parts(
+            shown
+                .clone()
+                .chain(self.selection.filter(|row| !shown.contains(row)))
+                .map(part),
+        )
     }
 
     fn default_colors(&self, view: ViewRef<'_>) -> Colors {
@@ -175,11 +215,25 @@ impl View for SelectionInListView {
         let mut canvas = canvas.in_display_coordinates();
         let height = row_height(view);
         for row in self.rows_in(view, canvas.visible_area()) {
-            self.display_row(view, &theme, row, first.translated((0.0, row as f64 * height)), &mut canvas);
+            self.display_row(
+                view,
+                &theme,
+                row,
+                first.translated((0.0, row as f64 * height)),
+                &mut canvas,
+            );
         }
         if theme.is_classic() {
-            for top in [first.top - height, self.row_area(view, self.row_count(view)).top] {
-                canvas.text(DASHES, (first.left + TEXT_INDENT, top), theme.font, theme.text);
+            for top in [
+                first.top - height,
+                self.row_area(view, self.row_count(view)).top,
+            ] {
+                canvas.text(
+                    DASHES,
+                    (first.left + TEXT_INDENT, top),
+                    theme.font,
+                    theme.text,
+                );
             }
         } else if let Some(bar) = self.scroll_bar(view) {
             bar.display(&theme, &mut canvas);
@@ -187,7 +241,11 @@ impl View for SelectionInListView {
     }
 
     fn type_name(&self) -> &'static str {
-        if self.is_list_view { "ListView" } else { "SelectionInListView" }
+        if self.is_list_view {
+            "ListView"
+        } else {
+            "SelectionInListView"
+        }
     }
 
     fn as_debug(&self) -> Option<&dyn fmt::Debug> {

@@ -1,5 +1,6 @@
 use mvc_core::{
-    Alignment, Canvas, Description, IntoView, Model, Path, Point, Rect, Role, Stretch, Ui, Update, View, ViewRef,
+    Alignment, Canvas, Description, IntoView, Model, Path, Point, Rect, Role, Stretch, Ui, Update,
+    View, ViewRef,
 };
 
 use super::{Menu, MenuAction, menu_action};
@@ -37,7 +38,11 @@ pub struct MenuBarBuilder<M> {
 
 impl<M: 'static> MenuBarBuilder<M> {
     /// Adds a menu, which is made afresh each time that it is needed.
-    pub fn menu<U: Menu<M>>(mut self, title: impl Into<String>, menu: impl Fn(&M) -> U + 'static) -> Self {
+    pub fn menu<U: Menu<M>>(
+        mut self,
+        title: impl Into<String>,
+        menu: impl Fn(&M) -> U + 'static,
+    ) -> Self {
         self.view.menus.push((title.into(), menu_action(menu)));
         self
     }
@@ -54,7 +59,10 @@ impl<M: 'static> IntoView for MenuBarBuilder<M> {
 impl MenuBarView {
     /// Starts building a bar whose menus act on `model`.
     pub fn on<M>(model: Model<M>) -> MenuBarBuilder<M> {
-        MenuBarBuilder { model, view: Self::default() }
+        MenuBarBuilder {
+            model,
+            view: Self::default(),
+        }
     }
 
     /// Each title and its menu.
@@ -70,7 +78,11 @@ impl MenuBarView {
         let area = |next: &mut f64, (title, _): &(String, _)| {
             let left = *next;
             *next += label_width(title, font) + 2.0 * TITLE_PADDING;
-            Some(Rect { left, right: *next, ..row })
+            Some(Rect {
+                left,
+                right: *next,
+                ..row
+            })
         };
         self.menus.iter().scan(row.left, area).collect()
     }
@@ -89,7 +101,11 @@ impl View for MenuBarView {
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         let font = Theme::of(view).font;
-        let width: f64 = self.menus.iter().map(|(title, _)| label_width(title, font) + 2.0 * TITLE_PADDING).sum();
+        let width: f64 = self
+            .menus
+            .iter()
+            .map(|(title, _)| label_width(title, font) + 2.0 * TITLE_PADDING)
+            .sum();
         Point::new(width + 2.0 * MARGIN, Theme::of(view).control_height())
     }
 
@@ -99,8 +115,9 @@ impl View for MenuBarView {
 
     fn describe(&self, view: ViewRef<'_>) -> Description {
         let titles = self.menus.iter().zip(self.title_areas(view)).zip(0..);
-        Description::new(Role::MenuBar)
-            .parts(titles.map(|((menu, area), item)| Description::part(Role::MenuItem, item, area).name(&menu.0)))
+        Description::new(Role::MenuBar).parts(titles.map(|((menu, area), item)| {
+            Description::part(Role::MenuItem, item, area).name(&menu.0)
+        }))
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {

@@ -34,6 +34,8 @@ impl MenuItem {
 
     /// How many choices it stands for: one, or those of its submenu.
     pub fn choices(&self) -> usize {
-        self.submenu.as_ref().map_or(1, |items| items.iter().map(Self::choices).sum())
+        self.submenu
+            .as_ref()
+            .map_or(1, |items| items.iter().map(Self::choices).sum())
     }
 }

@@ -5,7 +5,10 @@ use crate::plugging::adaptor::model_of;
 /// A menu that a pluggable view can get from its model. `ActionMenu` is the only one; this trait is
 /// not for implementing.
 #[allow(async_fn_in_trait, reason = "menus never leave the UI thread")]
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a menu for a `{M}`", note = "return an `ActionMenu<{M}>`")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a menu for a `{M}`",
+    note = "return an `ActionMenu<{M}>`"
+)]
 pub trait Menu<M>: 'static {
     /// Opens, or looks for a shortcut, and does what is chosen to `receiver`.
     #[doc(hidden)]
@@ -26,8 +29,8 @@ pub enum MenuRequest {
     Shortcut(Keystroke),
 }
 
-/// Where a menu opens, in display coordinates. A point converts into the place of a pop-up menu, and
-/// a rectangle into that of one which hangs from it.
+/// Where a menu opens, in display coordinates. A point converts into the place of a pop-up menu,
+/// and a rectangle into that of one which hangs from it.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct MenuPlace {
@@ -58,7 +61,10 @@ impl MenuPlace {
     /// Hanging from `area`.
     #[doc(hidden)]
     pub fn under(area: Rect) -> Self {
-        Self { under: area, ..Self::default() }
+        Self {
+            under: area,
+            ..Self::default()
+        }
     }
 }
 
@@ -81,8 +87,10 @@ impl From<Point> for MenuRequest {
 }
 
 pub(crate) fn menu_action<M: 'static, U: Menu<M>>(menu: impl Fn(&M) -> U + 'static) -> MenuAction {
-    Action::new(async move |request, cx: Control<'_>| match model_of(cx.view()) {
-        Some(model) => model.read(cx, &menu).serve(cx, request, model).await,
-        None => MenuOutcome::Nothing,
-    })
+    Action::new(
+        async move |request, cx: Control<'_>| match model_of(cx.view()) {
+            Some(model) => model.read(cx, &menu).serve(cx, request, model).await,
+            None => MenuOutcome::Nothing,
+        },
+    )
 }

@@ -1,16 +1,19 @@
-use mvc_core::{AnyModel, Aspect, Canvas, Description, Form, Model, Rect, Role, Stretch, Update, View, ViewRef};
+use mvc_core::{
+    AnyModel, Aspect, Canvas, Description, Form, Model, Rect, Role, Stretch, Update, View, ViewRef,
+};
 
 use super::InfiniteForm;
 use crate::Theme;
 
-/// Announce this [with](Model::changed_with) the part of a form that changed, and its views repaint only that.
+/// Announce this [with](Model::changed_with) the part of a form that changed, and its views repaint
+/// only that.
 pub const CHANGED_AREA: Aspect<Form, Rect> = Aspect::new("area", Form::bounds);
 
 /// Shows a [`Form`] through the view's transformation, or fills the view with an [`InfiniteForm`].
 ///
 /// Its window is the form. So in a [`Frame`](mvc_core::Frame) the form stretches to fill it, with
-/// [`Place::AS_IT_IS`](mvc_core::Place::AS_IT_IS) it is life size, and [`scale_by`](ViewRef::scale_by)
-/// magnifies it. Its pixels stay sharp.
+/// [`Place::AS_IT_IS`](mvc_core::Place::AS_IT_IS) it is life size, and
+/// [`scale_by`](ViewRef::scale_by) magnifies it. Its pixels stay sharp.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -33,7 +36,9 @@ impl FormView {
 
     /// A view that `pattern` fills.
     pub fn on_infinite(pattern: Model<InfiniteForm>) -> Self {
-        Self { model: pattern.into() }
+        Self {
+            model: pattern.into(),
+        }
     }
 }
 
@@ -61,7 +66,9 @@ impl View for FormView {
     }
 
     fn initialize(&mut self, view: ViewRef<'_>) {
-        form_of(view).into_iter().for_each(|form| follow(view, form, None));
+        form_of(view)
+            .into_iter()
+            .for_each(|form| follow(view, form, None));
     }
 
     fn update(&mut self, view: ViewRef<'_>, update: &Update) {
@@ -72,7 +79,9 @@ impl View for FormView {
     }
 
     fn preferred_size(&self, view: ViewRef<'_>) -> mvc_core::Point {
-        form_of(view).map(|form| form.read(view, |it| it.bounds().extent())).unwrap_or_default()
+        form_of(view)
+            .map(|form| form.read(view, |it| it.bounds().extent()))
+            .unwrap_or_default()
     }
 
     fn stretch(&self) -> Stretch {
@@ -86,7 +95,10 @@ impl View for FormView {
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         if let Some(form) = form_of(view) {
             display(view, form, canvas);
-        } else if let Some(pattern) = view.model().and_then(|model| model.of_type::<InfiniteForm>(view)) {
+        } else if let Some(pattern) = view
+            .model()
+            .and_then(|model| model.of_type::<InfiniteForm>(view))
+        {
             pattern.read(view, |pattern| pattern.display(&Theme::of(view), canvas));
         }
     }

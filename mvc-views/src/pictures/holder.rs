@@ -1,10 +1,13 @@
-use mvc_core::{AnyModel, Canvas, Color, Colors, Description, Form, Model, Rect, Role, Ui, Update, View, ViewRef};
+use mvc_core::{
+    AnyModel, Canvas, Color, Colors, Description, Form, Model, Rect, Role, Ui, Update, View,
+    ViewRef,
+};
 
 use super::form_view::{CHANGED_AREA, display, follow};
 use crate::plugging::adaptor::model_of;
 
-/// A [`FormView`](crate::FormView) for editing. It shows a working copy, which *accept* gives to the
-/// model and *cancel* takes afresh from it. If the model changes under edits, they stay.
+/// A [`FormView`](crate::FormView) for editing. It shows a working copy, which *accept* gives to
+/// the model and *cancel* takes afresh from it. If the model changes under edits, they stay.
 #[derive(Debug)]
 #[must_use]
 pub struct FormHolderView {
@@ -18,7 +21,11 @@ impl FormHolderView {
     /// A view of a copy of `form`.
     pub fn on(cx: impl AsRef<Ui>, form: Model<Form>) -> Self {
         let baseline = form.get(&cx);
-        Self { model: form, working: cx.as_ref().model(baseline.clone()), baseline }
+        Self {
+            model: form,
+            working: cx.as_ref().model(baseline.clone()),
+            baseline,
+        }
     }
 
     /// The copy. It is a model too, so that another view can show the edits as they are made.

@@ -4,7 +4,8 @@ use crate::Theme;
 
 const DOT_SPACING: u32 = 24;
 
-/// A form that repeats for ever: the model of a desktop's background. By default it follows the theme.
+/// A form that repeats for ever: the model of a desktop's background. By default it follows the
+/// theme.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct InfiniteForm {
     tile: Option<Form>,

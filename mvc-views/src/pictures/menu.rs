@@ -4,7 +4,8 @@ use crate::{SwitchView, Theme};
 
 const ROW_HEIGHT: f64 = 30.0;
 
-/// A palette: rows of switches that share its width, each with a [key](SwitchView::key) that presses it.
+/// A palette: rows of switches that share its width, each with a [key](SwitchView::key) that
+/// presses it.
 #[derive(Debug, Default)]
 #[must_use]
 pub struct FormMenuView {
@@ -28,7 +29,9 @@ impl FormMenuView {
     /// The switch in `menu` that has `key`.
     #[doc(hidden)]
     pub fn switch_for(menu: ViewRef<'_, Self>, key: char) -> Option<ViewRef<'_, SwitchView>> {
-        menu.sub_views().filter_map(ViewRef::of_type::<SwitchView>).find(|switch| switch.read(|it| it.has_key(key)))
+        menu.sub_views()
+            .filter_map(ViewRef::of_type::<SwitchView>)
+            .find(|switch| switch.read(|it| it.has_key(key)))
     }
 }
 
@@ -38,8 +41,17 @@ impl View for FormMenuView {
         for (row, switches) in (0_u32..).map(f64::from).zip(self.rows.drain(..)) {
             let columns = switches.len() as f64;
             for (column, switch) in (0_u32..).map(f64::from).zip(switches) {
-                let cell = Frame::new(column / columns, row / rows, (column + 1.0) / columns, (row + 1.0) / rows);
-                let width = view.add_sub_view(switch, cell.inset(margin)).preferred_size().x + 2.0 * margin;
+                let cell = Frame::new(
+                    column / columns,
+                    row / rows,
+                    (column + 1.0) / columns,
+                    (row + 1.0) / rows,
+                );
+                let width = view
+                    .add_sub_view(switch, cell.inset(margin))
+                    .preferred_size()
+                    .x
+                    + 2.0 * margin;
                 self.size = Point::new(self.size.x.max(width * columns), rows * ROW_HEIGHT);
             }
         }

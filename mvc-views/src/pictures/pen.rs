@@ -1,4 +1,6 @@
-use mvc_core::{AnyModel, Canvas, Color, Colors, Description, Model, Path, Point, Rect, Role, View, ViewRef};
+use mvc_core::{
+    AnyModel, Canvas, Color, Colors, Description, Model, Path, Point, Rect, Role, View, ViewRef,
+};
 
 use crate::Theme;
 use crate::plugging::adaptor::model_of;
@@ -41,7 +43,10 @@ impl Pen {
             location: Point::ZERO,
             direction: 0.0,
             is_down: true,
-            nib: Nib { width: 1.0, color: None },
+            nib: Nib {
+                width: 1.0,
+                color: None,
+            },
             strokes: Vec::new(),
         }
     }
@@ -57,7 +62,9 @@ impl Pen {
         let (from, to) = (self.location, point.into());
         match self.strokes.last_mut() {
             _ if !self.is_down => {}
-            Some((nib, points)) if *nib == self.nib && points.last() == Some(&from) => points.push(to),
+            Some((nib, points)) if *nib == self.nib && points.last() == Some(&from) => {
+                points.push(to)
+            }
             _ => self.strokes.push((self.nib, vec![from, to])),
         }
         self.place(to)
@@ -119,7 +126,11 @@ impl Pen {
 
     /// The smallest rectangle around the lines that it has drawn, leaving their width aside.
     pub fn bounds(&self) -> Option<Rect> {
-        self.strokes.iter().flat_map(|(_, points)| points).map(|&at| Rect::from_corners(at, at)).reduce(Rect::union)
+        self.strokes
+            .iter()
+            .flat_map(|(_, points)| points)
+            .map(|&at| Rect::from_corners(at, at))
+            .reduce(Rect::union)
     }
 
     /// Forgets what it has drawn.
@@ -131,7 +142,11 @@ impl Pen {
     /// Draws it all on `canvas`, in `ink` where it had no colour of its own.
     pub fn display(&self, canvas: &mut Canvas<'_>, ink: Color) {
         for (nib, points) in &self.strokes {
-            canvas.stroke_path(&Path::through(points.iter().copied()), nib.width, nib.color.unwrap_or(ink));
+            canvas.stroke_path(
+                &Path::through(points.iter().copied()),
+                nib.width,
+                nib.color.unwrap_or(ink),
+            );
         }
     }
 }

@@ -27,10 +27,13 @@ pub struct Binding<T> {
 /// Gives a [`Model`] the methods that make a [`Binding`].
 pub trait Bind<M>: Sealed {
     /// A field of the model. Setting it announces that anything may have changed.
-    fn field<T: Clone + 'static>(self, field: impl Fn(&mut M) -> &mut T + Copy + 'static) -> Binding<T>;
+    fn field<T: Clone + 'static>(
+        self,
+        field: impl Fn(&mut M) -> &mut T + Copy + 'static,
+    ) -> Binding<T>;
 
-    /// A value that `get` works out and `set` takes. What `set` [returns](Announce) is announced, and
-    /// an error refuses the value.
+    /// A value that `get` works out and `set` takes. What `set` [returns](Announce) is announced,
+    /// and an error refuses the value.
     fn adapt<T: Clone + 'static, A: Announce<M>>(
         self,
         get: impl Fn(&M) -> T + 'static,
@@ -48,8 +51,15 @@ pub trait Bind<M>: Sealed {
 impl<M> Sealed for Model<M> {}
 
 impl<M: 'static> Bind<M> for Model<M> {
-    fn field<T: Clone + 'static>(self, field: impl Fn(&mut M) -> &mut T + Copy + 'static) -> Binding<T> {
-        bind(self, Query::through_mut(move |model| field(model).clone()), move |model, value| *field(model) = value)
+    fn field<T: Clone + 'static>(
+        self,
+        field: impl Fn(&mut M) -> &mut T + Copy + 'static,
+    ) -> Binding<T> {
+        bind(
+            self,
+            Query::through_mut(move |model| field(model).clone()),
+            move |model, value| *field(model) = value,
+        )
     }
 
     fn adapt<T: Clone + 'static, A: Announce<M>>(
@@ -74,7 +84,11 @@ fn bind<M: 'static, T: Clone + 'static, A: Announce<M>>(
     get: Query<(), T>,
     set: impl Fn(&mut M, T) -> A + 'static,
 ) -> Binding<T> {
-    Binding { model: model.into(), get, set: Command::new(move |model, value: &T| set(model, value.clone())) }
+    Binding {
+        model: model.into(),
+        get,
+        set: Command::new(move |model, value: &T| set(model, value.clone())),
+    }
 }
 
 impl<T: Clone + 'static> From<Model<T>> for Binding<T> {

@@ -37,7 +37,8 @@ pub trait Scrollable: View {
     /// Scrolls towards the end by `pixels`, or back if negative, as far as there is content.
     fn scroll_by(&mut self, view: ViewRef<'_>, pixels: f64);
 
-    /// Scrolls so that the visible part starts at `fraction`, as far as there is content. 1 is the end.
+    /// Scrolls so that the visible part starts at `fraction`, as far as there is content. 1 is the
+    /// end.
     fn scroll_to(&mut self, view: ViewRef<'_>, fraction: f64);
 
     /// The scroll bar, unless everything fits. By default it lies along the inside's right edge.
@@ -79,17 +80,36 @@ impl ScrollBar {
         if hidden <= 0.0 || area.is_empty() {
             return None;
         }
-        let track = Rect { left: area.right - Self::WIDTH, ..area };
-        let length = (track.height() * (1.0 - hidden)).max(SHORTEST_MARKER.min(track.height() / 2.0));
+        let track = Rect {
+            left: area.right - Self::WIDTH,
+            ..area
+        };
+        let length =
+            (track.height() * (1.0 - hidden)).max(SHORTEST_MARKER.min(track.height() / 2.0));
         let top = track.top + (track.height() - length) * visible_part.start / hidden;
-        Some(Self { track, marker: Rect { top, bottom: top + length, ..track }.rounded(), hidden, is_across: false })
+        Some(Self {
+            track,
+            marker: Rect {
+                top,
+                bottom: top + length,
+                ..track
+            }
+            .rounded(),
+            hidden,
+            is_across: false,
+        })
     }
 
     /// The same along the bottom edge.
     pub fn across(area: Rect, visible_part: Range<f64>) -> Option<Self> {
         let turned = |it: Rect| Rect::new(it.top, it.left, it.bottom, it.right);
         let bar = Self::new(turned(area), visible_part)?;
-        Some(Self { track: turned(bar.track), marker: turned(bar.marker), is_across: true, ..bar })
+        Some(Self {
+            track: turned(bar.track),
+            marker: turned(bar.marker),
+            is_across: true,
+            ..bar
+        })
     }
 
     /// The whole bar.
@@ -105,7 +125,11 @@ impl ScrollBar {
     /// What to [scroll to](Scrollable::scroll_to) so that the marker's top is at `y`.
     pub fn fraction_at(self, y: f64) -> f64 {
         let progress = (y - self.track.top) / (self.track.height() - self.marker.height()).max(1.0);
-        if progress >= 1.0 { 1.0 } else { progress.max(0.0) * self.hidden }
+        if progress >= 1.0 {
+            1.0
+        } else {
+            progress.max(0.0) * self.hidden
+        }
     }
 
     /// Draws the marker, unless the look is classic: then a bar flops out beside the view.
@@ -117,9 +141,15 @@ impl ScrollBar {
 
     pub(crate) fn display_marker(self, theme: &Theme, canvas: &mut Canvas<'_>) {
         let marker = Path::rounded_rect(
-            self.marker.inset(if self.is_across { (2, 3, 2, 3) } else { (3, 2, 3, 2) }),
+            self.marker.inset(if self.is_across {
+                (2, 3, 2, 3)
+            } else {
+                (3, 2, 3, 2)
+            }),
             theme.radius(3.0),
         );
-        canvas.in_display_coordinates().fill_path(&marker, theme.quiet_text.with_alpha(120));
+        canvas
+            .in_display_coordinates()
+            .fill_path(&marker, theme.quiet_text.with_alpha(120));
     }
 }

@@ -11,10 +11,14 @@ pub(crate) struct EndFollower {
 
 impl EndFollower {
     pub(crate) fn new(is_wanted: Query<(), bool>) -> Self {
-        Self { is_wanted, rows: None }
+        Self {
+            is_wanted,
+            rows: None,
+        }
     }
 
-    /// Only when rows come or go, or following begins. Selecting an earlier row must not take it out of sight.
+    /// Only when rows come or go, or following begins. Selecting an earlier row must not take it
+    /// out of sight.
     pub(crate) fn is_due(&mut self, view: ViewRef<'_>, rows: usize) -> bool {
         let now = (self.is_wanted.ask(view, &()) == Some(true)).then_some(rows);
         std::mem::replace(&mut self.rows, now) != now && now.is_some()

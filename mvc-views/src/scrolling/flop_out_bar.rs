@@ -32,14 +32,19 @@ pub enum ScrollRegion {
 impl<V: Scrollable> FlopOutBar<V> {
     /// Shows the bar of `pane`, until it is released.
     pub fn flop_out(pane: ViewRef<'_, V>) -> ViewRef<'_, Self> {
-        pane.show_overlay(Self { pane: pane.id() }, Self::place_for(pane)).set_border(2)
+        pane.show_overlay(Self { pane: pane.id() }, Self::place_for(pane))
+            .set_border(2)
     }
 
     /// Where the bar of `pane` goes. With no room at the left, it covers the pane's own right end,
     /// where it hides the least.
     pub fn place_for(pane: ViewRef<'_, V>) -> Rect {
         let inside = pane.inset_display_box();
-        let right = if inside.left >= WIDTH { inside.left } else { inside.right + 2.0 };
+        let right = if inside.left >= WIDTH {
+            inside.left
+        } else {
+            inside.right + 2.0
+        };
         Rect::new(right - WIDTH, inside.top - 2.0, right, inside.bottom + 2.0)
     }
 
@@ -57,7 +62,11 @@ impl<V: Scrollable> FlopOutBar<V> {
         let (track, shown) = (bar.inset_display_box(), self.visible_part(bar));
         let length = marker(track, &shown).height();
         let progress = (y - length / 2.0 - track.top) / (track.height() - length).max(1.0);
-        if progress >= 1.0 { 1.0 } else { progress.max(0.0) * hidden(&shown) }
+        if progress >= 1.0 {
+            1.0
+        } else {
+            progress.max(0.0) * hidden(&shown)
+        }
     }
 
     fn visible_part(&self, bar: ViewRef<'_>) -> Range<f64> {
@@ -72,8 +81,13 @@ fn hidden(shown: &Range<f64>) -> f64 {
 
 fn marker(track: Rect, shown: &Range<f64>) -> Rect {
     let length = (track.height() * (1.0 - hidden(shown))).max(SHORTEST_MARKER.min(track.height()));
-    let top = track.top + (track.height() - length) * shown.start / hidden(shown).max(f64::MIN_POSITIVE);
-    Rect::from_extent((track.center().x - MARKER_WIDTH / 2.0, top), (MARKER_WIDTH, length)).rounded()
+    let top =
+        track.top + (track.height() - length) * shown.start / hidden(shown).max(f64::MIN_POSITIVE);
+    Rect::from_extent(
+        (track.center().x - MARKER_WIDTH / 2.0, top),
+        (MARKER_WIDTH, length),
+    )
+    .rounded()
 }
 
 impl<V: Scrollable> View for FlopOutBar<V> {
@@ -83,6 +97,8 @@ impl<V: Scrollable> View for FlopOutBar<V> {
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let marker = marker(view.inset_display_box(), &self.visible_part(view));
-        canvas.in_display_coordinates().fill_rect(marker, Color::hex(0x808080));
+        canvas
+            .in_display_coordinates()
+            .fill_rect(marker, Color::hex(0x808080));
     }
 }

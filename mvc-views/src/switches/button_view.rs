@@ -1,6 +1,6 @@
 use mvc_core::{
-    Action, Announce, AnyModel, Canvas, Control, Description, Key, Keystroke, Model, Point, Refusal, Role, Stretch,
-    Update, View, ViewRef,
+    Action, Announce, AnyModel, Canvas, Control, Description, Key, Keystroke, Model, Point,
+    Refusal, Role, Stretch, Update, View, ViewRef,
 };
 
 use super::Pressable;
@@ -37,25 +37,42 @@ impl ButtonView {
         label: impl Into<String>,
         change: impl Fn(&mut M) -> A + 'static,
     ) -> Self {
-        Self::doing(label.into(), Deed::Change(model.into(), Command::new(move |model, ()| change(model))))
+        Self::doing(
+            label.into(),
+            Deed::Change(model.into(), Command::new(move |model, ()| change(model))),
+        )
     }
 
     /// A button that runs `action` with control, so that it can prompt or open a window.
     pub fn new(label: impl Into<String>, action: impl AsyncFn(Control<'_>) + 'static) -> Self {
-        Self::doing(label.into(), Deed::Run(Action::new(async move |(), cx: Control<'_>| action(cx).await)))
+        Self::doing(
+            label.into(),
+            Deed::Run(Action::new(async move |(), cx: Control<'_>| {
+                action(cx).await
+            })),
+        )
     }
 
     fn doing(label: String, deed: Deed) -> Self {
-        Self { face: Face::new(Label::Text(label)), deed, shortcut: None }
+        Self {
+            face: Face::new(Label::Text(label)),
+            deed,
+            shortcut: None,
+        }
     }
 
-    /// Makes `key` press it from anywhere in its window, unless the view that has the keyboard takes that key.
+    /// Makes `key` press it from anywhere in its window, unless the view that has the keyboard
+    /// takes that key.
     pub fn shortcut(self, key: impl Into<Keystroke>) -> Self {
-        Self { shortcut: Some(key.into()), ..self }
+        Self {
+            shortcut: Some(key.into()),
+            ..self
+        }
     }
 
-    /// Makes it stand out, and gives it Enter for its shortcut. It first has the text panes of its form accept
-    /// their edits. While a field there is invalid, it points to that field and does nothing else.
+    /// Makes it stand out, and gives it Enter for its shortcut. It first has the text panes of its
+    /// form accept their edits. While a field there is invalid, it points to that field and does
+    /// nothing else.
     pub fn by_default(mut self) -> Self {
         self.face.is_prominent = true;
         self.shortcut(Key::Enter)
@@ -92,7 +109,11 @@ impl Pressable for ButtonView {
 
 impl View for ButtonView {
     fn model(&self) -> Option<AnyModel> {
-        if let Deed::Change(model, _) = self.deed { Some(model) } else { None }
+        if let Deed::Change(model, _) = self.deed {
+            Some(model)
+        } else {
+            None
+        }
     }
 
     /// It shows nothing of the model.

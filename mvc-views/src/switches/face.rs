@@ -30,7 +30,12 @@ pub(super) struct Face {
 
 impl Face {
     pub(super) fn new(label: Label) -> Self {
-        Self { label, is_prominent: false, hovered: false, pressed: false }
+        Self {
+            label,
+            is_prominent: false,
+            hovered: false,
+            pressed: false,
+        }
     }
 
     pub(super) fn show_state(&mut self, view: ViewRef<'_>, hovered: bool, pressed: bool) {
@@ -44,13 +49,19 @@ impl Face {
         let (font, height) = (Theme::of(view).font, Theme::of(view).control_height());
         match &self.label {
             Label::Text(text) => Point::new((font.measure(text, None).x + 32.0).max(72.0), height),
-            Label::Checked(text) => Point::new(label_width(text, font) + MARK_INDENT + 6.0, height - 4.0),
+            Label::Checked(text) => {
+                Point::new(label_width(text, font) + MARK_INDENT + 6.0, height - 4.0)
+            }
             Label::Picture(form) => form.bounds().expanded(7).extent(),
         }
     }
 
     pub(super) fn display(&self, view: ViewRef<'_>, is_on: bool, canvas: &mut Canvas<'_>) {
-        let (theme, area, mut canvas) = (Theme::of(view), view.inset_display_box(), canvas.in_display_coordinates());
+        let (theme, area, mut canvas) = (
+            Theme::of(view),
+            view.inset_display_box(),
+            canvas.in_display_coordinates(),
+        );
         if let Label::Checked(text) = &self.label {
             return self.display_check_box(view, text, is_on, &mut canvas);
         }
@@ -64,7 +75,10 @@ impl Face {
             }
             Label::Picture(form) => {
                 let size = form.bounds().extent();
-                canvas.magnified_form(form, Rect::from_extent((area.center() - size * 0.5).rounded(), size));
+                canvas.magnified_form(
+                    form,
+                    Rect::from_extent((area.center() - size * 0.5).rounded(), size),
+                );
             }
         }
     }
@@ -76,43 +90,89 @@ impl Face {
         }
     }
 
-    fn display_check_box(&self, view: ViewRef<'_>, text: &str, is_on: bool, canvas: &mut Canvas<'_>) {
+    fn display_check_box(
+        &self,
+        view: ViewRef<'_>,
+        text: &str,
+        is_on: bool,
+        canvas: &mut Canvas<'_>,
+    ) {
         let (theme, area) = (Theme::of(view), view.inset_display_box());
-        let mark = square_at(Point::new(area.left + 5.0 + MARK / 2.0, area.center().y), MARK);
-        let edge = if is_on || self.hovered || self.pressed { theme.accent } else { theme.quiet_text };
-        plate(canvas, mark, theme.radius(4.0), (1.0, edge), if is_on { theme.accent } else { theme.pane });
+        let mark = square_at(
+            Point::new(area.left + 5.0 + MARK / 2.0, area.center().y),
+            MARK,
+        );
+        let edge = if is_on || self.hovered || self.pressed {
+            theme.accent
+        } else {
+            theme.quiet_text
+        };
+        plate(
+            canvas,
+            mark,
+            theme.radius(4.0),
+            (1.0, edge),
+            if is_on { theme.accent } else { theme.pane },
+        );
         if is_on {
             tick(canvas, mark.center(), theme.on_accent);
         }
-        label(canvas, text, area.inset((MARK_INDENT, 0, 0, 0)), Alignment::Left, theme.font, theme.text);
+        label(
+            canvas,
+            text,
+            area.inset((MARK_INDENT, 0, 0, 0)),
+            Alignment::Left,
+            theme.font,
+            theme.text,
+        );
         if is_focused(view) {
             focus_ring(
                 canvas,
                 &theme,
-                Rect { right: area.left + self.preferred_size(view).x, ..area }.intersection(area),
+                Rect {
+                    right: area.left + self.preferred_size(view).x,
+                    ..area
+                }
+                .intersection(area),
             );
         }
     }
 
     /// Answers how the label is to be written on it.
-    fn display_plate(&self, view: ViewRef<'_>, theme: &Theme, is_on: bool, canvas: &mut Canvas<'_>) -> (Font, Color) {
+    fn display_plate(
+        &self,
+        view: ViewRef<'_>,
+        theme: &Theme,
+        is_on: bool,
+        canvas: &mut Canvas<'_>,
+    ) -> (Font, Color) {
         let (area, is_focused) = (view.inset_display_box(), is_focused(view));
-        let (edge, width) =
-            if is_focused { (theme.accent, 2.0) } else { (if is_on { theme.accent } else { theme.border }, 1.0) };
+        let (edge, width) = if is_focused {
+            (theme.accent, 2.0)
+        } else {
+            (if is_on { theme.accent } else { theme.border }, 1.0)
+        };
         let inner = |inset: f64| Path::rounded_rect(area.inset(inset), CORNER_RADIUS - inset);
         plate(
             canvas,
             area,
             CORNER_RADIUS,
             (width, edge),
-            if is_on && !is_focused { theme.accent } else { theme.raised },
+            if is_on && !is_focused {
+                theme.accent
+            } else {
+                theme.raised
+            },
         );
         if is_on && is_focused {
             canvas.fill_path(&inner(3.5), theme.accent);
         }
         if self.pressed || self.hovered {
             let tint = if is_on { theme.on_accent } else { theme.accent };
-            canvas.fill_path(&inner(width), tint.with_alpha(if self.pressed { 70 } else { 22 }));
+            canvas.fill_path(
+                &inner(width),
+                tint.with_alpha(if self.pressed { 70 } else { 22 }),
+            );
         }
         (theme.font, if is_on { theme.on_accent } else { theme.text })
     }

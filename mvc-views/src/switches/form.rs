@@ -6,14 +6,18 @@ use super::ButtonView;
 use crate::{TabsView, TextView};
 
 fn is_default_button(view: ViewRef<'_>) -> bool {
-    view.of_type().is_some_and(|button| button.read(ButtonView::is_default))
+    view.of_type()
+        .is_some_and(|button| button.read(ButtonView::is_default))
 }
 
-/// Returns all around `button` that holds no other default button, so that a window can have several forms. It is at
-/// least as much as holds some text.
+/// Returns all around `button` that holds no other default button, so that a window can have
+/// several forms. It is at least as much as holds some text.
 fn form_of(button: ViewRef<'_>) -> ViewRef<'_> {
     let is_rival = |view: ViewRef<'_>| view != button && is_default_button(view);
-    let holds_text = |form: ViewRef<'_>| form.with_all_sub_views().any(|view| view.of_type::<TextView>().is_some());
+    let holds_text = |form: ViewRef<'_>| {
+        form.with_all_sub_views()
+            .any(|view| view.of_type::<TextView>().is_some())
+    };
     let mut form = button;
     for wider in button.with_ancestors() {
         if holds_text(form) && wider.with_all_sub_views().any(is_rival) {
@@ -24,35 +28,52 @@ fn form_of(button: ViewRef<'_>) -> ViewRef<'_> {
     form
 }
 
-/// Returns whether the keyboard is in the form of another default button. Enter then reaches `button` only because the
-/// other is disabled.
+/// Returns whether the keyboard is in the form of another default button. Enter then reaches
+/// `button` only because the other is disabled.
 fn is_keyboard_in_rival_form(button: ViewRef<'_>) -> bool {
-    let Some(holder) = button.keyboard_holder() else { return false };
+    let Some(holder) = button.keyboard_holder() else {
+        return false;
+    };
     let has_holder = |button| {
         let form = form_of(button);
         holder.with_ancestors().any(|above| above == form)
     };
     !has_holder(button)
-        && button.top_view().with_all_sub_views().filter(|&view| is_default_button(view)).any(has_holder)
+        && button
+            .top_view()
+            .with_all_sub_views()
+            .filter(|&view| is_default_button(view))
+            .any(has_holder)
 }
 
-/// Returns whether the user can reach `view`, if need be by turning to its page. Refused text in any other does not
-/// count, since the user could not put it right.
+/// Returns whether the user can reach `view`, if need be by turning to its page. Refused text in
+/// any other does not count, since the user could not put it right.
 #[doc(hidden)]
 pub fn is_in_use(view: ViewRef<'_>) -> bool {
-    let is_page = |view: ViewRef<'_>| view.super_view().is_some_and(|above| above.of_type::<TabsView>().is_some());
-    view.is_enabled() && view.with_ancestors().all(|each| each.is_visible() || is_page(each))
+    let is_page = |view: ViewRef<'_>| {
+        view.super_view()
+            .is_some_and(|above| above.of_type::<TabsView>().is_some())
+    };
+    view.is_enabled()
+        && view
+            .with_ancestors()
+            .all(|each| each.is_visible() || is_page(each))
 }
 
 /// Has the pending input of the form of `button` accepted, and returns whether the button may act.
 ///
-/// Refuses if a field is invalid. Its model still holds the last valid value, which the user did not mean to send.
+/// Refuses if a field is invalid. Its model still holds the last valid value, which the user did
+/// not mean to send.
 pub(super) async fn settle_form(button: ViewRef<'_>, cx: Control<'_>) -> Result<bool, Refusal> {
     if is_keyboard_in_rival_form(button) {
         return Ok(false);
     }
     let views: Vec<_> = form_of(button).with_all_sub_views().collect();
-    for field in views.iter().filter(|&&view| is_in_use(view)).filter_map(|view| view.of_type::<TextView>()) {
+    for field in views
+        .iter()
+        .filter(|&&view| is_in_use(view))
+        .filter_map(|view| view.of_type::<TextView>())
+    {
         if let Some(problem) = field.read(|it| it.problem().map(Refusal::new)) {
             field.reveal().take_keyboard();
             return Err(problem);
@@ -62,13 +83,22 @@ pub(super) async fn settle_form(button: ViewRef<'_>, cx: Control<'_>) -> Result<
     Ok(cx.accept_pending_input_of(&views).await && button.is_enabled() && !button.is_released())
 }
 
-/// Has pending input accepted before a shortcut or a menu bar's item acts, and returns whether it all was. That is
-/// the input of the whole window, or if `model` is given, of the views on that. A line that accepts on Enter is left
-/// alone, since to accept it is to run it.
+/// Has pending input accepted before a shortcut or a menu bar's item acts, and returns whether it
+/// all was. That is the input of the whole window, or if `model` is given, of the views on that. A
+/// line that accepts on Enter is left alone, since to accept it is to run it.
 #[doc(hidden)]
 pub async fn settle_window(cx: Control<'_>, model: Option<AnyModel>) -> bool {
-    let is_command_line = |view: ViewRef<'_>| view.of_type().is_some_and(|it| it.read(TextView::accepts_on_enter));
-    let is_concerned = |&view: &ViewRef<'_>| (model.is_none() || view.model() == model) && !is_command_line(view);
-    let views: Vec<_> = cx.view().top_view().with_all_sub_views().filter(is_concerned).collect();
+    let is_command_line = |view: ViewRef<'_>| {
+        view.of_type()
+            .is_some_and(|it| it.read(TextView::accepts_on_enter))
+    };
+    let is_concerned =
+        |&view: &ViewRef<'_>| (model.is_none() || view.model() == model) && !is_command_line(view);
+    let views: Vec<_> = cx
+        .view()
+        .top_view()
+        .with_all_sub_views()
+        .filter(is_concerned)
+        .collect();
     cx.accept_pending_input_of(&views).await && !cx.view().is_released()
 }

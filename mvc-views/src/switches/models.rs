@@ -57,7 +57,12 @@ fn turn(model: Model<SwitchState>, ui: &Ui, on: bool) {
     }
 }
 
-fn when_turned(model: Model<SwitchState>, ui: &Ui, on: bool, mut action: impl FnMut(&Ui) + 'static) {
+fn when_turned(
+    model: Model<SwitchState>,
+    ui: &Ui,
+    on: bool,
+    mut action: impl FnMut(&Ui) + 'static,
+) {
     model.on_change(ui, move |ui, update| {
         if update.parameter(ON) == Some(&on) {
             action(ui);
@@ -120,7 +125,9 @@ impl SwitchModel for Button {
     }
 
     fn turn_on(self, cx: impl AsRef<Ui>) {
-        [true, false].into_iter().for_each(|on| turn(self.0, cx.as_ref(), on));
+        [true, false]
+            .into_iter()
+            .for_each(|on| turn(self.0, cx.as_ref(), on));
     }
 }
 
@@ -136,7 +143,9 @@ impl Connector {
 
     /// The switch that is on, if one is.
     pub fn switch_that_is_on(self, cx: impl AsRef<Ui>) -> Option<OneOnSwitch> {
-        self.0.get(&cx).filter(|switch| switch.state.try_read(&cx, |state| state.on) == Ok(true))
+        self.0
+            .get(&cx)
+            .filter(|switch| switch.state.try_read(&cx, |state| state.on) == Ok(true))
     }
 }
 
@@ -146,7 +155,8 @@ impl From<Connector> for AnyModel {
     }
 }
 
-/// A switch that, as it turns on, turns off the other on its [`Connector`]. A press never turns it off.
+/// A switch that, as it turns on, turns off the other on its [`Connector`]. A press never turns it
+/// off.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct OneOnSwitch {
     state: Model<SwitchState>,
@@ -175,7 +185,11 @@ impl SwitchModel for OneOnSwitch {
     }
 
     fn turn_on(self, cx: impl AsRef<Ui>) {
-        if let Some(other) = self.connector.switch_that_is_on(&cx).filter(|&other| other != self) {
+        if let Some(other) = self
+            .connector
+            .switch_that_is_on(&cx)
+            .filter(|&other| other != self)
+        {
             other.turn_off(&cx);
         }
         self.connector.0.change_quietly(&cx, |on| *on = Some(self));

@@ -1,8 +1,8 @@
 use std::fmt;
 
 use mvc_core::{
-    Action, Announce, AnyModel, Canvas, Control, Description, Fetch, Form, Model, Point, Refusal, Role, Stretch,
-    Update, View, ViewRef,
+    Action, Announce, AnyModel, Canvas, Control, Description, Fetch, Form, Model, Point, Refusal,
+    Role, Stretch, Update, View, ViewRef,
 };
 
 use super::face::{Face, Label};
@@ -40,9 +40,15 @@ enum Deed {
 }
 
 impl SwitchView {
-    /// The view of a [`Switch`](crate::Switch), a [`Button`](crate::Button) or a [`OneOnSwitch`](crate::OneOnSwitch).
+    /// The view of a [`Switch`](crate::Switch), a [`Button`](crate::Button) or a
+    /// [`OneOnSwitch`](crate::OneOnSwitch).
     pub fn on(switch: impl SwitchModel, label: impl Into<String>) -> Self {
-        Self::new(switch.model(), label, |state: &SwitchState| state.on, async move |_, cx| switch.press(cx))
+        Self::new(
+            switch.model(),
+            label,
+            |state: &SwitchState| state.on,
+            async move |_, cx| switch.press(cx),
+        )
     }
 
     /// A switch on any model: `is_on` says whether it is lit, and `press` runs with control.
@@ -52,11 +58,24 @@ impl SwitchView {
         is_on: impl Fn(&M) -> bool + 'static,
         press: impl AsyncFn(Model<M>, Control<'_>) + 'static,
     ) -> Self {
-        Self::doing(model.into(), label.into(), Query::fetching(is_on), Deed::Run(model_action(press)))
+        Self::doing(
+            model.into(),
+            label.into(),
+            Query::fetching(is_on),
+            Deed::Run(model_action(press)),
+        )
     }
 
     fn doing(model: AnyModel, label: String, query: Query<(), bool>, deed: Deed) -> Self {
-        Self { name: label.clone(), face: Face::new(Label::Text(label)), model, query, deed, is_on: false, key: None }
+        Self {
+            name: label.clone(),
+            face: Face::new(Label::Text(label)),
+            model,
+            query,
+            deed,
+            is_on: false,
+            key: None,
+        }
     }
 
     /// Shows `picture` in place of the label.
@@ -67,7 +86,10 @@ impl SwitchView {
 
     /// The key that presses it in a [`FormMenuView`](crate::FormMenuView).
     pub fn key(self, key: char) -> Self {
-        Self { key: Some(key), ..self }
+        Self {
+            key: Some(key),
+            ..self
+        }
     }
 
     /// Whether it is lit.
@@ -113,7 +135,9 @@ impl BooleanView {
         change: impl Fn(&mut M, T) -> A + 'static,
     ) -> SwitchView {
         let own = value.clone();
-        let query = Query::new(aspect.aspect_name(), move |model, ()| aspect.fetch(model) == own);
+        let query = Query::new(aspect.aspect_name(), move |model, ()| {
+            aspect.fetch(model) == own
+        });
         let choose = Command::new(move |model, ()| change(model, value.clone()));
         SwitchView::doing(model.into(), label.into(), query, Deed::Choose(choose))
     }
@@ -154,16 +178,28 @@ impl SwitchView {
 
 impl Pressable for SwitchView {
     async fn act(view: ViewRef<'_, Self>, cx: Control<'_>) -> Result<(), Refusal> {
-        if let Some(action) = view.read(|it| if let Deed::Run(action) = &it.deed { Some(action.clone()) } else { None })
-        {
+        if let Some(action) = view.read(|it| {
+            if let Deed::Run(action) = &it.deed {
+                Some(action.clone())
+            } else {
+                None
+            }
+        }) {
             action.run((), cx).await;
             return Ok(());
         }
-        let is_allowed = match view.dependency().filter(|_| view.read(|it| matches!(it.deed, Deed::Choose(_)))) {
+        let is_allowed = match view
+            .dependency()
+            .filter(|_| view.read(|it| matches!(it.deed, Deed::Choose(_))))
+        {
             Some(own) => !view.read(Self::is_on) && own.model().change_request_from(cx, own).await,
             None => true,
         };
-        if is_allowed { view.read(|it| it.send(view.as_any())) } else { Ok(()) }
+        if is_allowed {
+            view.read(|it| it.send(view.as_any()))
+        } else {
+            Ok(())
+        }
     }
 
     fn takes_enter(&self) -> bool {
@@ -191,7 +227,9 @@ impl View for SwitchView {
     }
 
     fn is_stale(&self, view: ViewRef<'_>) -> bool {
-        self.query.ask(view, &()).is_some_and(|is_on| is_on != self.is_on)
+        self.query
+            .ask(view, &())
+            .is_some_and(|is_on| is_on != self.is_on)
     }
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
@@ -231,6 +269,10 @@ impl View for SwitchView {
 impl fmt::Debug for SwitchView {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct(self.type_name());
-        fields.field("label", &self.face.label).field("is_on", &self.is_on).field("key", &self.key).finish()
+        fields
+            .field("label", &self.face.label)
+            .field("is_on", &self.is_on)
+            .field("key", &self.key)
+            .finish()
     }
 }

@@ -23,8 +23,8 @@ pub enum Flat {}
 #[derive(Debug)]
 pub enum Nested {}
 
-/// Plugs a [`TableView`] or a [`TreeView`] into a model of type `M`. The settings of a column apply to
-/// the one that was added last.
+/// Plugs a [`TableView`] or a [`TreeView`] into a model of type `M`. The settings of a column apply
+/// to the one that was added last.
 #[must_use]
 pub struct TableBuilder<M, Shape = Flat> {
     model: Model<M>,
@@ -34,16 +34,27 @@ pub struct TableBuilder<M, Shape = Flat> {
 
 impl TableView {
     /// Starts building a table of as many rows as `rows` says.
-    pub fn on<M: 'static>(model: Model<M>, rows: impl Fn(&M) -> usize + 'static) -> TableBuilder<M> {
-        let children = Query::new(None, move |model, path: &[usize]| if path.is_empty() { rows(model) } else { 0 });
-        TableBuilder { model, view: Self::new(children, false), shape: PhantomData }
+    pub fn on<M: 'static>(
+        model: Model<M>,
+        rows: impl Fn(&M) -> usize + 'static,
+    ) -> TableBuilder<M> {
+        let children = Query::new(
+            None,
+            move |model, path: &[usize]| if path.is_empty() { rows(model) } else { 0 },
+        );
+        TableBuilder {
+            model,
+            view: Self::new(children, false),
+            shape: PhantomData,
+        }
     }
 }
 
 /// A [`TableView`] whose rows open to show others. A row is known by its *path*: the index of each
 /// node on the way to it. Right opens a row and Left closes it.
 ///
-/// If the model inserts, removes or sorts nodes, give the tree `keys`, so that what is open follows them.
+/// If the model inserts, removes or sorts nodes, give the tree `keys`, so that what is open follows
+/// them.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -57,43 +68,59 @@ impl TableView {
 pub struct TreeView;
 
 impl TreeView {
-    /// Starts building a tree. `children` counts those of a path, and those of the empty path are the top level.
+    /// Starts building a tree. `children` counts those of a path, and those of the empty path are
+    /// the top level.
     pub fn on<M: 'static>(
         model: Model<M>,
         children: impl Fn(&M, &[usize]) -> usize + 'static,
     ) -> TableBuilder<M, Nested> {
-        TableBuilder { model, view: TableView::new(Query::new(None, children), true), shape: PhantomData }
+        TableBuilder {
+            model,
+            view: TableView::new(Query::new(None, children), true),
+            shape: PhantomData,
+        }
     }
 }
 
 /// For a table.
 impl<M: 'static> TableBuilder<M> {
-    /// Adds a column. A cell is a value that the view owns: anything with `Display`, or a [`Text`] with its styles.
-    /// There is no row of titles if all are empty.
+    /// Adds a column. A cell is a value that the view owns: anything with `Display`, or a [`Text`]
+    /// with its styles. There is no row of titles if all are empty.
     pub fn column<T: Display + 'static>(
         self,
         title: impl Into<String>,
         cell: impl Fn(&M, usize) -> T + 'static,
     ) -> Self {
-        self.add_column(title.into(), move |model, path| Text::of(&cell(model, path[0])))
+        self.add_column(title.into(), move |model, path| {
+            Text::of(&cell(model, path[0]))
+        })
     }
 
-    /// Lets the column's cells be edited. If `accept` returns an error, the user is shown it and can try again.
-    pub fn editable<A: Announce<M>>(self, accept: impl Fn(&mut M, usize, &str) -> A + 'static) -> Self {
+    /// Lets the column's cells be edited. If `accept` returns an error, the user is shown it and
+    /// can try again.
+    pub fn editable<A: Announce<M>>(
+        self,
+        accept: impl Fn(&mut M, usize, &str) -> A + 'static,
+    ) -> Self {
         self.edit_column(move |model, path, text| accept(model, path[0], text))
     }
 
-    /// Tells the items apart, by something that stays with each and that no other has, such as an id. The cursor, the
-    /// anchor, a cell that is being edited and a selection that the view keeps then follow their item as rows move.
+    /// Tells the items apart, by something that stays with each and that no other has, such as an
+    /// id. The cursor, the anchor, a cell that is being edited and a selection that the view keeps
+    /// then follow their item as rows move.
     pub fn keys<K: Hash>(mut self, key: impl Fn(&M, usize) -> K + 'static) -> Self {
-        self.view.source.keys = Some(Query::new(None, move |model, path: &[usize]| hash_of(key(model, path[0]))));
+        self.view.source.keys = Some(Query::new(None, move |model, path: &[usize]| {
+            hash_of(key(model, path[0]))
+        }));
         self
     }
 
     /// What editing starts from, where that is not what a cell shows, as with a formula.
     pub fn edited_as(self, source: impl Fn(&M, usize) -> String + 'static) -> Self {
         self.last_column(|column| {
-            column.editing.source = Some(Query::new(None, move |model, path: &[usize]| source(model, path[0])))
+            column.editing.source = Some(Query::new(None, move |model, path: &[usize]| {
+                source(model, path[0])
+            }))
         })
     }
 
@@ -111,7 +138,8 @@ impl<M: 'static> TableBuilder<M> {
         self
     }
 
-    /// Keeps one selected row, or none, in the model. When the model moves it, the table scrolls to it.
+    /// Keeps one selected row, or none, in the model. When the model moves it, the table scrolls to
+    /// it.
     pub fn selection<A: Announce<M>>(
         self,
         row: impl Fn(&M) -> Option<usize> + 'static,
@@ -125,7 +153,8 @@ impl<M: 'static> TableBuilder<M> {
         builder
     }
 
-    /// Makes it a spreadsheet: ruled, with a heading beside each row, and with one cell lit in place of a row.
+    /// Makes it a spreadsheet: ruled, with a heading beside each row, and with one cell lit in
+    /// place of a row.
     pub fn sheet<T: Display>(mut self, heading: impl Fn(usize) -> T + 'static) -> Self {
         self.view.row_heading = Some(Box::new(move |row| heading(row).to_string()));
         self
@@ -140,23 +169,33 @@ impl<M: 'static> TableBuilder<M, Nested> {
         title: impl Into<String>,
         cell: impl Fn(&M, &[usize]) -> T + 'static,
     ) -> Self {
-        self.add_column(title.into(), move |model, path| Text::of(&cell(model, path)))
+        self.add_column(title.into(), move |model, path| {
+            Text::of(&cell(model, path))
+        })
     }
 
-    /// Lets the column's cells be edited. If `accept` returns an error, the user is shown it and can try again.
-    pub fn editable<A: Announce<M>>(self, accept: impl Fn(&mut M, &[usize], &str) -> A + 'static) -> Self {
+    /// Lets the column's cells be edited. If `accept` returns an error, the user is shown it and
+    /// can try again.
+    pub fn editable<A: Announce<M>>(
+        self,
+        accept: impl Fn(&mut M, &[usize], &str) -> A + 'static,
+    ) -> Self {
         self.edit_column(accept)
     }
 
-    /// Tells the nodes apart, by something that stays with each and that no sibling has, such as a file's name. What is
-    /// open then follows its node as siblings move, and so do the cursor, the anchor, a cell that is being edited and a
-    /// selection that the view keeps. A node that is given another parent counts as a new one.
+    /// Tells the nodes apart, by something that stays with each and that no sibling has, such as a
+    /// file's name. What is open then follows its node as siblings move, and so do the cursor, the
+    /// anchor, a cell that is being edited and a selection that the view keeps. A node that is
+    /// given another parent counts as a new one.
     pub fn keys<K: Hash>(mut self, key: impl Fn(&M, &[usize]) -> K + 'static) -> Self {
-        self.view.source.keys = Some(Query::new(None, move |model, path| hash_of(key(model, path))));
+        self.view.source.keys = Some(Query::new(None, move |model, path| {
+            hash_of(key(model, path))
+        }));
         self
     }
 
-    /// Lets several rows be selected, and keeps their paths in the model. The tree opens to show them.
+    /// Lets several rows be selected, and keeps their paths in the model. The tree opens to show
+    /// them.
     pub fn multiple_selection<A: Announce<M>>(
         mut self,
         paths: impl Fn(&M) -> Vec<Vec<usize>> + 'static,
@@ -187,7 +226,8 @@ impl<M: 'static> TableBuilder<M, Nested> {
 
 /// For both.
 impl<M: 'static, Shape> TableBuilder<M, Shape> {
-    /// The column's width at first, in logical pixels. The last column also takes any that is spare.
+    /// The column's width at first, in logical pixels. The last column also takes any that is
+    /// spare.
     pub fn width(self, width: impl Into<f64>) -> Self {
         self.last_column(|column| column.width = width.into())
     }
@@ -197,18 +237,22 @@ impl<M: 'static, Shape> TableBuilder<M, Shape> {
         self.last_column(|column| column.alignment = alignment)
     }
 
-    /// Makes a click on a title ask the model to sort, which the view cannot do as it sees only what
-    /// shows. `order` says how the rows are sorted now.
+    /// Makes a click on a title ask the model to sort, which the view cannot do as it sees only
+    /// what shows. `order` says how the rows are sorted now.
     pub fn sorting<A: Announce<M>>(
         mut self,
         order: impl Fn(&M) -> Option<Sort> + 'static,
         sort: impl Fn(&mut M, Sort) -> A + 'static,
     ) -> Self {
-        self.view.sorting = Some((Query::fetching(order), Command::new(move |model, &order| sort(model, order))));
+        self.view.sorting = Some((
+            Query::fetching(order),
+            Command::new(move |model, &order| sort(model, order)),
+        ));
         self
     }
 
-    /// Scrolls to the last row whenever rows come or go, for as long as `is_wanted` holds. This suits a log.
+    /// Scrolls to the last row whenever rows come or go, for as long as `is_wanted` holds. This
+    /// suits a log.
     pub fn following_end(mut self, is_wanted: impl Fn(&M) -> bool + 'static) -> Self {
         self.view.follows_end = Some(EndFollower::new(Query::fetching(is_wanted)));
         self
@@ -228,18 +272,33 @@ impl<M: 'static, Shape> TableBuilder<M, Shape> {
 
     fn add_column(mut self, title: String, cell: impl Fn(&M, &[usize]) -> Text + 'static) -> Self {
         let (cell, editing) = (Query::new(None, cell), Editing::default());
-        self.view.columns.push(Column { title, width: DEFAULT_WIDTH, alignment: Alignment::Left, cell, editing });
+        self.view.columns.push(Column {
+            title,
+            width: DEFAULT_WIDTH,
+            alignment: Alignment::Left,
+            cell,
+            editing,
+        });
         self
     }
 
-    fn edit_column<A: Announce<M>>(self, accept: impl Fn(&mut M, &[usize], &str) -> A + 'static) -> Self {
-        let accept = Command::new(move |model, edit: &CellEdit| accept(model, &edit.path, &edit.text));
+    fn edit_column<A: Announce<M>>(
+        self,
+        accept: impl Fn(&mut M, &[usize], &str) -> A + 'static,
+    ) -> Self {
+        let accept =
+            Command::new(move |model, edit: &CellEdit| accept(model, &edit.path, &edit.text));
         self.last_column(|column| column.editing.accept = Some(accept))
     }
 
     #[track_caller]
     fn last_column(mut self, change: impl FnOnce(&mut Column)) -> Self {
-        change(self.view.columns.last_mut().expect("add a column before its settings"));
+        change(
+            self.view
+                .columns
+                .last_mut()
+                .expect("add a column before its settings"),
+        );
         self
     }
 }

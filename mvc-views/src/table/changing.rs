@@ -13,7 +13,10 @@ impl TableView {
     /// Moves the keyboard to the cell nearest to `(row, column)`, and scrolls to it.
     pub fn move_cursor(&mut self, view: ViewRef<'_>, (row, column): (usize, usize)) {
         self.scrolled = self.offset(view);
-        self.cursor = (row.min(self.row_count().saturating_sub(1)), column.min(self.columns.len().saturating_sub(1)));
+        self.cursor = (
+            row.min(self.row_count().saturating_sub(1)),
+            column.min(self.columns.len().saturating_sub(1)),
+        );
         self.follows_cursor = true;
         self.marks.cursor = self.mark_if_keyed(view, self.cursor.0);
         view.invalidate();
@@ -28,7 +31,9 @@ impl TableView {
     /// Tells the model that `rows` are chosen, and then shows whatever the model has selected.
     pub fn select(&mut self, view: ViewRef<'_>, rows: RowSet) -> Result<(), Refusal> {
         if self.is_tree && rows.len() > MOST_SELECTED_IN_A_TREE {
-            return Err(Refusal::new(format!("At most {MOST_SELECTED_IN_A_TREE} rows of a tree can be selected.")));
+            return Err(Refusal::new(format!(
+                "At most {MOST_SELECTED_IN_A_TREE} rows of a tree can be selected."
+            )));
         }
         self.selection = rows;
         self.mark_selection(view);
@@ -43,7 +48,9 @@ impl TableView {
 
     /// Opens or closes `row` of a tree. Selected rows under it should be deselected first.
     pub fn set_expanded(&mut self, view: ViewRef<'_>, row: usize, is_expanded: bool) {
-        let Some(path) = self.path_of(row).filter(|_| self.is_tree) else { return };
+        let Some(path) = self.path_of(row).filter(|_| self.is_tree) else {
+            return;
+        };
         let selected = self.paths_of(&self.selection);
         let cursor = self.path_of(self.cursor.0);
         let anchor = self.path_of(self.anchor);
@@ -54,10 +61,16 @@ impl TableView {
             self.outline.close(&path)
         }
         self.recount(view);
-        self.selection = selected.iter().filter_map(|path| self.row_of(path)).collect();
+        self.selection = selected
+            .iter()
+            .filter_map(|path| self.row_of(path))
+            .collect();
         self.cursor.0 = cursor.and_then(|path| self.row_of(&path)).unwrap_or(row);
         self.marks.cursor = self.mark_if_keyed(view, self.cursor.0);
-        self.set_anchor(view, anchor.and_then(|path| self.row_of(&path)).unwrap_or(row));
+        self.set_anchor(
+            view,
+            anchor.and_then(|path| self.row_of(&path)).unwrap_or(row),
+        );
         self.mark_selection(view);
         view.invalidate();
     }
@@ -65,7 +78,9 @@ impl TableView {
     /// Asks the model to sort, if it can.
     #[doc(hidden)]
     pub fn sort_by(&mut self, view: ViewRef<'_>, order: Sort) -> Result<(), Refusal> {
-        let Some((_, sort)) = &self.sorting else { return Ok(()) };
+        let Some((_, sort)) = &self.sorting else {
+            return Ok(());
+        };
         sort.send(view, &order)?;
         // Rows that only the view knew were selected, and only by number, hold other items now.
         if !self.selects_in_model() && !self.keeps_selection_by_key() {

@@ -8,7 +8,8 @@ use crate::RowMark;
 use crate::identity::Items;
 use crate::plugging::adaptor::Query;
 
-/// The largest selection that the view keeps itself and that follows its items. A larger one keeps its row numbers.
+/// The largest selection that the view keeps itself and that follows its items. A larger one keeps
+/// its row numbers.
 const MOST_FOLLOWED: usize = 1000;
 
 /// The items that the view's row numbers stood for when they were set. It is empty without keys.
@@ -47,7 +48,10 @@ impl Items for TableItems<'_> {
     }
 
     fn cells(&self, path: &[usize]) -> Vec<String> {
-        self.columns.iter().map(|column| column.content(self.view, path).unwrap_or_default()).collect()
+        self.columns
+            .iter()
+            .map(|column| column.content(self.view, path).unwrap_or_default())
+            .collect()
     }
 
     fn is_grid(&self) -> bool {
@@ -62,7 +66,8 @@ impl TableView {
         RowMark::new(&self.items(view), &self.path_of(row)?)
     }
 
-    /// Returns the row that the marked item is in now, unless it has gone or cannot be told for sure.
+    /// Returns the row that the marked item is in now, unless it has gone or cannot be told for
+    /// sure.
     pub fn find_row(&self, view: ViewRef<'_>, mark: &RowMark) -> Option<usize> {
         self.row_of(&mark.find(&self.items(view))?)
     }
@@ -74,7 +79,12 @@ impl TableView {
     }
 
     fn items<'a>(&'a self, view: ViewRef<'a>) -> TableItems<'a> {
-        TableItems { view, source: &self.source, columns: &self.columns, is_sheet: self.is_sheet() }
+        TableItems {
+            view,
+            source: &self.source,
+            columns: &self.columns,
+            is_sheet: self.is_sheet(),
+        }
     }
 
     /// Whether the application has given it keys.
@@ -91,14 +101,25 @@ impl TableView {
     }
 
     pub(super) fn mark_selection(&mut self, view: ViewRef<'_>) {
-        let most = if self.keeps_selection_by_key() { MOST_FOLLOWED } else { 1 };
+        let most = if self.keeps_selection_by_key() {
+            MOST_FOLLOWED
+        } else {
+            1
+        };
         let rows = self.selection.iter().take(most);
-        self.marks.selected = rows.filter_map(|row| self.mark_if_keyed(view, row)).collect();
+        self.marks.selected = rows
+            .filter_map(|row| self.mark_if_keyed(view, row))
+            .collect();
     }
 
     /// Counts the rows again. With keys, the open nodes first move to where their items are now.
     pub(super) fn recount(&mut self, view: ViewRef<'_>) {
-        let items = TableItems { view, source: &self.source, columns: &self.columns, is_sheet: self.is_sheet() };
+        let items = TableItems {
+            view,
+            source: &self.source,
+            columns: &self.columns,
+            is_sheet: self.is_sheet(),
+        };
         self.outline.recount(&mut Vec::new(), &items);
     }
 
@@ -107,7 +128,12 @@ impl TableView {
         let fetched = self.fetch_selection(view);
         self.follow_cursor_and_anchor(view);
 
-        let followed: RowSet = self.marks.selected.iter().filter_map(|mark| self.find_row(view, mark)).collect();
+        let followed: RowSet = self
+            .marks
+            .selected
+            .iter()
+            .filter_map(|mark| self.find_row(view, mark))
+            .collect();
         match fetched {
             Some(rows) => self.take_selection(view, rows, &followed),
             None if self.keeps_selection_by_key() => self.selection = followed,
@@ -117,7 +143,8 @@ impl TableView {
         view.invalidate();
     }
 
-    /// Returns the rows that the model has selected, if it keeps the selection. A tree opens to show them.
+    /// Returns the rows that the model has selected, if it keeps the selection. A tree opens to
+    /// show them.
     fn fetch_selection(&mut self, view: ViewRef<'_>) -> Option<RowSet> {
         let mut rows: RowSet = match &self.selected {
             Selected::InTheView => return None,
@@ -147,25 +174,31 @@ impl TableView {
         }
     }
 
-    /// Returns the row of the marked item. With no mark, or if the item has gone, it is the nearest to `old_row`.
+    /// Returns the row of the marked item. With no mark, or if the item has gone, it is the nearest
+    /// to `old_row`.
     fn row_now(&self, view: ViewRef<'_>, mark: Option<&RowMark>, old_row: usize) -> usize {
         let found = mark.and_then(|mark| self.find_row(view, mark));
-        found.unwrap_or(old_row).min(self.row_count().saturating_sub(1))
+        found
+            .unwrap_or(old_row)
+            .min(self.row_count().saturating_sub(1))
     }
 
-    /// Shows the model's selection. If the model has chosen other items, the cursor and the anchor go to those.
-    /// `followed` is where the first item of the old selection is now.
+    /// Shows the model's selection. If the model has chosen other items, the cursor and the anchor
+    /// go to those. `followed` is where the first item of the old selection is now.
     fn take_selection(&mut self, view: ViewRef<'_>, rows: RowSet, followed: &RowSet) {
         let old = std::mem::replace(&mut self.selection, rows);
         let has_same_items = if self.has_keys() {
-            followed.iter().any(|row| self.selection.contains(row)) && self.selection.len() == old.len()
+            followed.iter().any(|row| self.selection.contains(row))
+                && self.selection.len() == old.len()
         } else {
             old == self.selection
         };
         if has_same_items {
             return;
         }
-        let Some(first) = self.selection.iter().next() else { return };
+        let Some(first) = self.selection.iter().next() else {
+            return;
+        };
         if !self.selection.contains(self.cursor.0) {
             self.move_cursor(view, (first, self.cursor.1));
         }

@@ -55,11 +55,17 @@ impl Geometry {
     pub(super) fn columns_in(&self, area: Rect) -> Range<usize> {
         let [left, right] = [area.left.max(self.body.left), area.right].map(|x| x - self.origin.x);
         self.edges[1..].partition_point(|&edge| edge <= left)
-            ..self.edges.partition_point(|&edge| edge < right).min(self.edges.len() - 1)
+            ..self
+                .edges
+                .partition_point(|&edge| edge < right)
+                .min(self.edges.len() - 1)
     }
 
     fn size(&self) -> Point {
-        Point::new(self.edges[self.edges.len() - 1], self.rows as f64 * self.row_height)
+        Point::new(
+            self.edges[self.edges.len() - 1],
+            self.rows as f64 * self.row_height,
+        )
     }
 
     fn offset(&self) -> Point {
@@ -71,7 +77,11 @@ impl Geometry {
 impl TableView {
     pub(super) fn geometry(&self, view: ViewRef<'_>) -> Geometry {
         let row_height = Theme::of(view).font.line_height() + 6.0;
-        let titles = if self.columns.iter().any(|column| !column.title.is_empty()) { row_height + 2.0 } else { 0.0 };
+        let titles = if self.columns.iter().any(|column| !column.title.is_empty()) {
+            row_height + 2.0
+        } else {
+            0.0
+        };
         let body = view.inset_display_box().inset((
             self.row_heading.as_ref().map_or(0.0, |_| ROW_HEADING_WIDTH),
             titles,
@@ -79,17 +89,30 @@ impl TableView {
             0,
         ));
         let mut edges = vec![0.0];
-        self.columns.iter().for_each(|column| edges.push(edges[edges.len() - 1] + column.width));
-        edges.last_mut().into_iter().for_each(|last| *last = last.max(body.width()));
-        let mut it =
-            Geometry { body, row_height, origin: body.origin() - self.scrolled, edges, rows: self.row_count() };
+        self.columns
+            .iter()
+            .for_each(|column| edges.push(edges[edges.len() - 1] + column.width));
+        edges
+            .last_mut()
+            .into_iter()
+            .for_each(|last| *last = last.max(body.width()));
+        let mut it = Geometry {
+            body,
+            row_height,
+            origin: body.origin() - self.scrolled,
+            edges,
+            rows: self.row_count(),
+        };
         if self.follows_cursor {
             let cell = it.cell(self.cursor.0, self.cursor.1);
             it.origin = it.origin + cell.shifted_into(body).origin() - cell.origin();
         }
         let (offset, most) = (it.offset(), it.size() - body.extent());
-        it.origin =
-            body.origin() - Point::new(offset.x.min(most.x).max(0.0).round(), offset.y.min(most.y).max(0.0).round());
+        it.origin = body.origin()
+            - Point::new(
+                offset.x.min(most.x).max(0.0).round(),
+                offset.y.min(most.y).max(0.0).round(),
+            );
         it
     }
 
@@ -97,7 +120,8 @@ impl TableView {
         self.geometry(view).offset()
     }
 
-    /// Where the cell at `(row, column)` is in display coordinates, even if it is scrolled out of sight.
+    /// Where the cell at `(row, column)` is in display coordinates, even if it is scrolled out of
+    /// sight.
     pub fn cell_area(&self, view: ViewRef<'_>, (row, column): (usize, usize)) -> Rect {
         self.geometry(view).cell(row, column)
     }
@@ -112,29 +136,44 @@ impl TableView {
     #[doc(hidden)]
     pub fn part_at(&self, view: ViewRef<'_>, point: Point) -> Option<TablePart> {
         let it = self.geometry(view);
-        let (x, last) = (point.x.max(it.body.left) - it.origin.x, self.columns.len().checked_sub(1)?);
+        let (x, last) = (
+            point.x.max(it.body.left) - it.origin.x,
+            self.columns.len().checked_sub(1)?,
+        );
         let column = it.edges[1..].partition_point(|&edge| edge <= x).min(last);
         if point.y < it.body.top {
-            let edge = it.edges[1..].iter().position(|edge| (edge - x).abs() <= GRIP);
+            let edge = it.edges[1..]
+                .iter()
+                .position(|edge| (edge - x).abs() <= GRIP);
             return Some(edge.map_or(TablePart::Title(column), TablePart::TitleEdge));
         }
         let row = ((point.y - it.origin.y) / it.row_height) as usize;
         let depth = self.path_of(row)?.len() as f64;
-        let is_expander = column == 0 && x < depth * INDENT + 4.0 && self.is_expanded(view, row).is_some();
-        Some(if is_expander { TablePart::Expander(row) } else { TablePart::Cell(row, column) })
+        let is_expander =
+            column == 0 && x < depth * INDENT + 4.0 && self.is_expanded(view, row).is_some();
+        Some(if is_expander {
+            TablePart::Expander(row)
+        } else {
+            TablePart::Cell(row, column)
+        })
     }
 
     /// Gives `column` another width, in logical pixels.
     pub fn set_column_width(&mut self, view: ViewRef<'_>, column: usize, width: f64) {
         (self.scrolled, self.follows_cursor) = (self.offset(view), false);
-        self.columns.get_mut(column).into_iter().for_each(|column| column.width = width.round().max(NARROWEST_COLUMN));
+        self.columns
+            .get_mut(column)
+            .into_iter()
+            .for_each(|column| column.width = width.round().max(NARROWEST_COLUMN));
         view.invalidate();
     }
 
     fn scroll(&mut self, view: ViewRef<'_>, by: Point) {
         // Keeps the fraction of a pixel, so that slow swipes add up.
-        (self.scrolled, self.follows_cursor) =
-            (self.offset(view) + (self.scrolled - self.scrolled.rounded()) + by, false);
+        (self.scrolled, self.follows_cursor) = (
+            self.offset(view) + (self.scrolled - self.scrolled.rounded()) + by,
+            false,
+        );
         view.invalidate();
     }
 }

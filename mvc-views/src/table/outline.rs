@@ -19,7 +19,8 @@ impl Outline {
         self.rows
     }
 
-    /// Asks again for the number of children of `path`, which is this node's, and of each open node under it.
+    /// Asks again for the number of children of `path`, which is this node's, and of each open node
+    /// under it.
     pub(super) fn recount(&mut self, path: &mut Vec<usize>, items: &impl Items) {
         self.children = items.count(path);
         self.follow_keys(path, items);
@@ -30,16 +31,27 @@ impl Outline {
             child.recount(path, items);
             path.pop();
         }
-        self.rows = self.open.values().fold(self.children, |all, child| all.saturating_add(child.rows));
+        self.rows = self
+            .open
+            .values()
+            .fold(self.children, |all, child| all.saturating_add(child.rows));
     }
 
-    /// Moves the open children that have keys to where their items are now, and drops those whose items have gone.
+    /// Moves the open children that have keys to where their items are now, and drops those whose
+    /// items have gone.
     fn follow_keys(&mut self, path: &[usize], items: &impl Items) {
-        let sought: Vec<_> = self.open.iter().filter_map(|(&index, child)| Some((index, child.key?))).collect();
+        let sought: Vec<_> = self
+            .open
+            .iter()
+            .filter_map(|(&index, child)| Some((index, child.key?)))
+            .collect();
         if sought.is_empty() {
             return;
         }
-        let nodes: Vec<_> = sought.iter().filter_map(|(index, _)| self.open.remove(index)).collect();
+        let nodes: Vec<_> = sought
+            .iter()
+            .filter_map(|(index, _)| self.open.remove(index))
+            .collect();
         for (node, found) in nodes.into_iter().zip(find_keys(items, path, &sought)) {
             if let Some(index) = found {
                 self.open.insert(index, node);
@@ -48,18 +60,24 @@ impl Outline {
     }
 
     pub(super) fn is_open(&self, path: &[usize]) -> bool {
-        path.iter().try_fold(self, |node, index| node.open.get(index)).is_some()
+        path.iter()
+            .try_fold(self, |node, index| node.open.get(index))
+            .is_some()
     }
 
     /// Opens the node and those above it. A recount must follow.
     pub(super) fn open(&mut self, path: &[usize]) {
-        path.iter().fold(self, |node, &index| node.open.entry(index).or_default());
+        path.iter()
+            .fold(self, |node, &index| node.open.entry(index).or_default());
     }
 
     /// A recount must follow.
     pub(super) fn close(&mut self, path: &[usize]) {
         if let Some((last, above)) = path.split_last() {
-            above.iter().try_fold(self, |node, index| node.open.get_mut(index)).map(|parent| parent.open.remove(last));
+            above
+                .iter()
+                .try_fold(self, |node, index| node.open.get_mut(index))
+                .map(|parent| parent.open.remove(last));
         }
     }
 
@@ -69,7 +87,10 @@ impl Outline {
             if row <= index {
                 break;
             } else if row - index <= child.rows {
-                return [index].into_iter().chain(child.path_of(row - index - 1)).collect();
+                return [index]
+                    .into_iter()
+                    .chain(child.path_of(row - index - 1))
+                    .collect();
             }
             row -= child.rows;
         }
@@ -77,9 +98,20 @@ impl Outline {
     }
 
     pub(super) fn row_of(&self, path: &[usize]) -> Option<usize> {
-        let (&index, below) = path.split_first().filter(|(index, _)| **index < self.children)?;
-        let row = index + self.open.range(..index).map(|(_, child)| child.rows).sum::<usize>();
-        if below.is_empty() { Some(row) } else { Some(row + 1 + self.open.get(&index)?.row_of(below)?) }
+        let (&index, below) = path
+            .split_first()
+            .filter(|(index, _)| **index < self.children)?;
+        let row = index
+            + self
+                .open
+                .range(..index)
+                .map(|(_, child)| child.rows)
+                .sum::<usize>();
+        if below.is_empty() {
+            Some(row)
+        } else {
+            Some(row + 1 + self.open.get(&index)?.row_of(below)?)
+        }
     }
 }
 
@@ -111,11 +143,35 @@ mod tests {
     #[test]
     fn rows_and_paths_lead_to_each_other() {
         let mut outline = Outline::default();
-        [&[0, 1][..], &[2], &[7]].into_iter().for_each(|path| outline.open(path));
+        [&[0, 1][..], &[2], &[7]]
+            .into_iter()
+            .for_each(|path| outline.open(path));
         outline.recount(&mut Vec::new(), &Narrowing);
-        let paths: Vec<_> = (0..outline.rows()).map(|row| outline.path_of(row)).collect();
-        assert_eq!(paths, [&[0][..], &[0, 0], &[0, 1], &[0, 1, 0], &[1], &[2], &[2, 0], &[2, 1]]);
-        assert!(paths.iter().enumerate().all(|(row, path)| outline.row_of(path) == Some(row)));
-        assert_eq!([outline.row_of(&[1, 0]), outline.row_of(&[3])], [None, None]);
+        let paths: Vec<_> = (0..outline.rows())
+            .map(|row| outline.path_of(row))
+            .collect();
+        assert_eq!(
+            paths,
+            [
+                &[0][..],
+                &[0, 0],
+                &[0, 1],
+                &[0, 1, 0],
+                &[1],
+                &[2],
+                &[2, 0],
+                &[2, 1]
+            ]
+        );
+        assert!(
+            paths
+                .iter()
+                .enumerate()
+                .all(|(row, path)| outline.row_of(path) == Some(row))
+        );
+        assert_eq!(
+            [outline.row_of(&[1, 0]), outline.row_of(&[3])],
+            [None, None]
+        );
     }
 }

@@ -14,7 +14,8 @@ const SORT_MARK_ROOM: f64 = 16.0;
 impl TableView {
     pub(super) fn display_table(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let (theme, it, shown) = (Theme::of(view), self.geometry(view), canvas.visible_area());
-        it.rows_in(shown).for_each(|row| self.display_row(view, &it, row, &mut canvas.clipped(it.body)));
+        it.rows_in(shown)
+            .for_each(|row| self.display_row(view, &it, row, &mut canvas.clipped(it.body)));
         self.display_headings(view, &it, canvas);
         [self.scroll_bar(view), self.scroll_bar_across(view)]
             .into_iter()
@@ -23,27 +24,65 @@ impl TableView {
     }
 
     fn display_row(&self, view: ViewRef<'_>, it: &Geometry, row: usize, canvas: &mut Canvas<'_>) {
-        let (theme, path, is_sheet) = (Theme::of(view), self.outline.path_of(row), self.row_heading.is_some());
+        let (theme, path, is_sheet) = (
+            Theme::of(view),
+            self.outline.path_of(row),
+            self.row_heading.is_some(),
+        );
         let (band, is_selected) = (
-            Rect { left: it.body.left, right: it.body.right, ..it.cell(row, 0) },
+            Rect {
+                left: it.body.left,
+                right: it.body.right,
+                ..it.cell(row, 0)
+            },
             self.selection.contains(row) && !is_sheet,
         );
         let is_strong = is_selected && is_focused(view);
         if is_selected {
-            canvas.fill_rect(band, if is_strong { theme.accent } else { theme.quiet_selection });
+            canvas.fill_rect(
+                band,
+                if is_strong {
+                    theme.accent
+                } else {
+                    theme.quiet_selection
+                },
+            );
         }
-        let color = if is_strong { theme.on_accent } else { theme.text };
+        let color = if is_strong {
+            theme.on_accent
+        } else {
+            theme.text
+        };
         for index in it.columns_in(canvas.visible_area()) {
             let (column, cell) = (&self.columns[index], it.cell(row, index));
-            let indent = if self.is_tree && index == 0 { path.len() as f64 * INDENT } else { 0.0 };
+            let indent = if self.is_tree && index == 0 {
+                path.len() as f64 * INDENT
+            } else {
+                0.0
+            };
             if let Some(is_open) = self.is_expanded(view, row).filter(|_| index == 0) {
                 let middle = Point::new(cell.left + indent - INDENT / 2.0 + 3.0, cell.center().y);
-                chevron(&mut canvas.clipped(cell), middle, if is_open { (0, 1) } else { (1, 0) }, color);
+                chevron(
+                    &mut canvas.clipped(cell),
+                    middle,
+                    if is_open { (0, 1) } else { (1, 0) },
+                    color,
+                );
             }
             let text = column.cell.ask(view, &path).unwrap_or_default();
             let room = self.text_room(cell, index).inset((indent, 0, 0, 0));
-            let ink = if is_strong { Ink::Only(color) } else { Ink::Plain(color) };
-            shaped_label(canvas, &text.shape_as_label(theme.font), room, column.alignment, ink);
+            let ink = if is_strong {
+                Ink::Only(color)
+            } else {
+                Ink::Plain(color)
+            };
+            shaped_label(
+                canvas,
+                &text.shape_as_label(theme.font),
+                room,
+                column.alignment,
+                ink,
+            );
             if is_sheet {
                 canvas.border(cell, (0, 0, 1, 1), theme.border.with_alpha(150));
             }
@@ -58,31 +97,74 @@ impl TableView {
         cell.inset((
             CELL_PADDING,
             0,
-            if column + 1 == self.columns.len() { ScrollBar::WIDTH + 2.0 } else { CELL_PADDING },
+            if column + 1 == self.columns.len() {
+                ScrollBar::WIDTH + 2.0
+            } else {
+                CELL_PADDING
+            },
             0,
         ))
     }
 
-    fn display_cursor(&self, view: ViewRef<'_>, cell: Rect, is_on_accent: bool, canvas: &mut Canvas<'_>) {
+    fn display_cursor(
+        &self,
+        view: ViewRef<'_>,
+        cell: Rect,
+        is_on_accent: bool,
+        canvas: &mut Canvas<'_>,
+    ) {
         let theme = Theme::of(view);
         if self.row_heading.is_some() {
-            canvas.border(cell, 2, if is_focused(view) { theme.accent } else { theme.quiet_text });
+            canvas.border(
+                cell,
+                2,
+                if is_focused(view) {
+                    theme.accent
+                } else {
+                    theme.quiet_text
+                },
+            );
         } else if is_focused(view) && (self.columns.len() > 1 || !is_on_accent) {
-            canvas.border(cell.inset(1), 1, if is_on_accent { theme.on_accent.with_alpha(170) } else { theme.accent });
+            canvas.border(
+                cell.inset(1),
+                1,
+                if is_on_accent {
+                    theme.on_accent.with_alpha(170)
+                } else {
+                    theme.accent
+                },
+            );
         }
     }
 
     fn display_headings(&self, view: ViewRef<'_>, it: &Geometry, canvas: &mut Canvas<'_>) {
         let (theme, inside, sort) = (Theme::of(view), view.inset_display_box(), self.sort(view));
-        let (titles, side) = (Rect { bottom: it.body.top, ..inside }, Rect { right: it.body.left, ..inside });
+        let (titles, side) = (
+            Rect {
+                bottom: it.body.top,
+                ..inside
+            },
+            Rect {
+                right: it.body.left,
+                ..inside
+            },
+        );
         for (strip, edge) in [(titles, (0, 0, 0, 1)), (side, (0, 0, 1, 0))] {
             canvas.fill_rect(strip, theme.background);
             canvas.border(strip, edge, theme.border);
         }
-        let font = theme.font.with_size((theme.font.size() - 1.0).max(12.0)).bold();
+        let font = theme
+            .font
+            .with_size((theme.font.size() - 1.0).max(12.0))
+            .bold();
         for index in it.columns_in(canvas.visible_area()) {
-            let (area, mut canvas) =
-                (self.title_area(view, it, index), canvas.clipped(Rect { left: it.body.left, ..titles }));
+            let (area, mut canvas) = (
+                self.title_area(view, it, index),
+                canvas.clipped(Rect {
+                    left: it.body.left,
+                    ..titles
+                }),
+            );
             let (mut room, column) = (self.text_room(area, index), &self.columns[index]);
             if let Some(sort) = sort.filter(|sort| sort.column == index) {
                 chevron(
@@ -93,15 +175,39 @@ impl TableView {
                 );
                 room.right -= SORT_MARK_ROOM;
             }
-            let alignment = if self.row_heading.is_some() { Alignment::Center } else { column.alignment };
-            label(&mut canvas, &column.title, room, alignment, font, theme.quiet_text);
-            canvas.border(area.inset((0, 4, 0, 5)), (0, 0, u8::from(area.right < inside.right), 0), theme.border);
-        }
-        let Some(heading) = &self.row_heading else { return };
-        for row in it.rows_in(canvas.visible_area()) {
-            let area = Rect { left: side.left, right: side.right, ..it.cell(row, 0) };
+            let alignment = if self.row_heading.is_some() {
+                Alignment::Center
+            } else {
+                column.alignment
+            };
             label(
-                &mut canvas.clipped(Rect { top: it.body.top, ..side }),
+                &mut canvas,
+                &column.title,
+                room,
+                alignment,
+                font,
+                theme.quiet_text,
+            );
+            canvas.border(
+                area.inset((0, 4, 0, 5)),
+                (0, 0, u8::from(area.right < inside.right), 0),
+                theme.border,
+            );
+        }
+        let Some(heading) = &self.row_heading else {
+            return;
+        };
+        for row in it.rows_in(canvas.visible_area()) {
+            let area = Rect {
+                left: side.left,
+                right: side.right,
+                ..it.cell(row, 0)
+            };
+            label(
+                &mut canvas.clipped(Rect {
+                    top: it.body.top,
+                    ..side
+                }),
                 &heading(row),
                 area,
                 Alignment::Center,
@@ -112,7 +218,11 @@ impl TableView {
     }
 
     fn title_area(&self, view: ViewRef<'_>, it: &Geometry, column: usize) -> Rect {
-        Rect { top: view.inset_display_box().top, bottom: it.body.top, ..it.cell(0, column) }
+        Rect {
+            top: view.inset_display_box().top,
+            bottom: it.body.top,
+            ..it.cell(0, column)
+        }
     }
 }
 
@@ -122,32 +232,61 @@ impl TableView {
     pub(super) fn description(&self, view: ViewRef<'_>) -> Description {
         let it = self.geometry(view);
         let shown = it.rows_in(it.body);
-        let cursor = Some(self.cursor.0).filter(|row| !shown.contains(row) && *row < self.row_count());
+        let cursor =
+            Some(self.cursor.0).filter(|row| !shown.contains(row) && *row < self.row_count());
         let title = |column: usize| {
-            Description::part(Role::ColumnHeader, self.item_of(0, column + 1), self.title_area(view, &it, column))
-                .name(&self.columns[column].title)
+            Description::part(
+                Role::ColumnHeader,
+                self.item_of(0, column + 1),
+                self.title_area(view, &it, column),
+            )
+            .name(&self.columns[column].title)
         };
-        let band = Rect { bottom: it.body.top, ..view.inset_display_box() };
-        let titles = Description::part(Role::Row, 0, band).parts((0..self.columns.len()).map(title));
-        let rows = shown.chain(cursor).map(|row| self.describe_row(view, &it, row));
-        Description::new(if self.is_tree { Role::Tree } else { Role::Table })
-            .parts((!band.is_empty()).then_some(titles).into_iter().chain(rows))
+        let band = Rect {
+            bottom: it.body.top,
+            ..view.inset_display_box()
+        };
+        let titles =
+            Description::part(Role::Row, 0, band).parts((0..self.columns.len()).map(title));
+        let rows = shown
+            .chain(cursor)
+            .map(|row| self.describe_row(view, &it, row));
+        Description::new(if self.is_tree {
+            Role::Tree
+        } else {
+            Role::Table
+        })
+        .parts((!band.is_empty()).then_some(titles).into_iter().chain(rows))
     }
 
     fn describe_row(&self, view: ViewRef<'_>, it: &Geometry, row: usize) -> Description {
         let path = self.outline.path_of(row);
         let cell = |column: usize| {
-            let text = self.columns[column].cell.ask(view, &path).unwrap_or_default();
-            let cell = Description::part(Role::Cell, self.item_of(row + 1, column + 1), it.cell(row, column));
+            let text = self.columns[column]
+                .cell
+                .ask(view, &path)
+                .unwrap_or_default();
+            let cell = Description::part(
+                Role::Cell,
+                self.item_of(row + 1, column + 1),
+                it.cell(row, column),
+            );
             cell.name(first_line(text.as_str()))
                 .position(column, self.columns.len())
                 .focused(self.cursor == (row, column) && !self.is_tree)
         };
         let cells: Vec<_> = (0..self.columns.len()).map(cell).collect();
-        let area = Rect { left: it.body.left, right: it.body.right, ..it.cell(row, 0) };
+        let area = Rect {
+            left: it.body.left,
+            right: it.body.right,
+            ..it.cell(row, 0)
+        };
         let mut own = Description::part(Role::Row, self.item_of(row + 1, 0), area)
             .name(cells.first().map_or("", |cell| &cell.name));
-        (own.is_expanded, own.depth) = (self.is_expanded(view, row), self.is_tree.then(|| path.len() - 1));
+        (own.is_expanded, own.depth) = (
+            self.is_expanded(view, row),
+            self.is_tree.then(|| path.len() - 1),
+        );
         own.position(row, self.row_count())
             .selected(self.selection.contains(row))
             .focused(self.cursor.0 == row)
@@ -156,7 +295,9 @@ impl TableView {
 
     /// Row 0 is the titles, and column 0 the row itself.
     fn item_of(&self, row: usize, column: usize) -> u64 {
-        (row as u64).wrapping_mul(self.columns.len() as u64 + 1).wrapping_add(column as u64)
+        (row as u64)
+            .wrapping_mul(self.columns.len() as u64 + 1)
+            .wrapping_add(column as u64)
     }
 
     /// What a screen reader's request for `item` is about. A row stands for its first cell.
@@ -164,6 +305,8 @@ impl TableView {
     pub fn part_of_item(&self, item: u64) -> TablePart {
         let per_row = self.columns.len() as u64 + 1;
         let column = ((item % per_row) as usize).saturating_sub(1);
-        ((item / per_row) as usize).checked_sub(1).map_or(TablePart::Title(column), |row| TablePart::Cell(row, column))
+        ((item / per_row) as usize)
+            .checked_sub(1)
+            .map_or(TablePart::Title(column), |row| TablePart::Cell(row, column))
     }
 }

@@ -10,7 +10,8 @@ use crate::plugging::adaptor::{Command, Query};
 use crate::scrolling::end::EndFollower;
 use crate::{MenuAction, Theme};
 
-/// For scrolling to the end of a view that may not have its size yet. It is small enough to keep whole pixels.
+/// For scrolling to the end of a view that may not have its size yet. It is small enough to keep
+/// whole pixels.
 const BEYOND_ANY_END: f64 = 1e15;
 
 /// How the rows of a table are ordered.
@@ -25,7 +26,11 @@ pub struct Sort {
 impl Sort {
     /// `ascending`, turned round if the greatest comes first.
     pub fn apply(self, ascending: std::cmp::Ordering) -> std::cmp::Ordering {
-        if self.is_descending { ascending.reverse() } else { ascending }
+        if self.is_descending {
+            ascending.reverse()
+        } else {
+            ascending
+        }
     }
 }
 
@@ -97,7 +102,10 @@ pub struct TableView {
 impl TableView {
     pub(super) fn new(children: Query<[usize], usize>, is_tree: bool) -> Self {
         Self {
-            source: Source { children, keys: None },
+            source: Source {
+                children,
+                keys: None,
+            },
             is_tree,
             columns: Vec::new(),
             selected: Selected::InTheView,
@@ -197,7 +205,9 @@ impl TableView {
 
     /// Whether `row` is open. `None` if it has no children.
     pub fn is_expanded(&self, view: ViewRef<'_>, row: usize) -> Option<bool> {
-        let path = self.path_of(row).filter(|path| self.is_tree && self.source.children.ask(view, path) > Some(0))?;
+        let path = self
+            .path_of(row)
+            .filter(|path| self.is_tree && self.source.children.ask(view, path) > Some(0))?;
         Some(self.outline.is_open(&path))
     }
 
@@ -215,17 +225,34 @@ impl View for TableView {
         }
         self.follow_model(view);
         let rows = self.row_count();
-        if self.follows_end.as_mut().is_some_and(|end| end.is_due(view, rows)) {
+        if self
+            .follows_end
+            .as_mut()
+            .is_some_and(|end| end.is_due(view, rows))
+        {
             (self.scrolled.y, self.follows_cursor) = (BEYOND_ANY_END, false);
         }
     }
 
     fn is_stale(&self, view: ViewRef<'_>) -> bool {
-        !self.is_tree && self.source.children.ask(view, &[]).is_some_and(|rows| rows != self.row_count())
+        !self.is_tree
+            && self
+                .source
+                .children
+                .ask(view, &[])
+                .is_some_and(|rows| rows != self.row_count())
     }
 
     fn preferred_size(&self, _: ViewRef<'_>) -> Point {
-        Point::new(self.columns.iter().map(|column| column.width).sum::<f64>().min(480.0) + 2.0, 160.0)
+        Point::new(
+            self.columns
+                .iter()
+                .map(|column| column.width)
+                .sum::<f64>()
+                .min(480.0)
+                + 2.0,
+            160.0,
+        )
     }
 
     fn describe(&self, view: ViewRef<'_>) -> Description {
@@ -241,7 +268,11 @@ impl View for TableView {
     }
 
     fn type_name(&self) -> &'static str {
-        if self.is_tree { "TreeView" } else { "TableView" }
+        if self.is_tree {
+            "TreeView"
+        } else {
+            "TableView"
+        }
     }
 
     fn as_debug(&self) -> Option<&dyn fmt::Debug> {

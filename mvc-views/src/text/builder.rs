@@ -60,7 +60,14 @@ pub struct CodeView;
 impl CodeView {
     /// Starts building a code pane on `model`.
     pub fn on<M: 'static>(model: Model<M>) -> TextBuilder<M> {
-        TextBuilder { model, plugs: Plugs { is_code: true, ..Plugs::default() } }.named("CodeView")
+        TextBuilder {
+            model,
+            plugs: Plugs {
+                is_code: true,
+                ..Plugs::default()
+            },
+        }
+        .named("CodeView")
     }
 }
 
@@ -71,7 +78,10 @@ pub struct OnlyWhenSelectedCodeView;
 
 impl OnlyWhenSelectedCodeView {
     /// Starts building such a pane on `model`.
-    pub fn on<M: 'static>(model: Model<M>, has_selection: impl Fn(&M) -> bool + 'static) -> TextBuilder<M> {
+    pub fn on<M: 'static>(
+        model: Model<M>,
+        has_selection: impl Fn(&M) -> bool + 'static,
+    ) -> TextBuilder<M> {
         let mut builder = CodeView::on(model).named("OnlyWhenSelectedCodeView");
         builder.plugs.is_enabled = Some(Query::fetching(has_selection));
         builder
@@ -81,7 +91,10 @@ impl OnlyWhenSelectedCodeView {
 impl TextView {
     /// Starts building a text pane on `model`.
     pub fn on<M: 'static>(model: Model<M>) -> TextBuilder<M> {
-        TextBuilder { model, plugs: Plugs::default() }
+        TextBuilder {
+            model,
+            plugs: Plugs::default(),
+        }
     }
 }
 
@@ -89,14 +102,17 @@ impl<M: 'static> TextBuilder<M> {
     /// `aspect` fetches the text, and `accept` is given the edited text when the user accepts it.
     /// If `accept` returns an error, the user is shown it and the edits stay.
     ///
-    /// In place of an aspect a method serves, or a closure that names its type: `|note: &Note| note.text.clone()`.
+    /// In place of an aspect a method serves, or a closure that names its type:
+    /// `|note: &Note| note.text.clone()`.
     pub fn text<A: Announce<M>>(
         mut self,
         aspect: impl Fetch<M, String>,
         accept: impl Fn(&mut M, &str) -> A + 'static,
     ) -> Self {
         self = self.read_only_text(aspect);
-        self.plugs.accept = Some(Command::new(move |model, text: &Text| accept(model, text.as_str())));
+        self.plugs.accept = Some(Command::new(move |model, text: &Text| {
+            accept(model, text.as_str())
+        }));
         self
     }
 
@@ -106,7 +122,8 @@ impl<M: 'static> TextBuilder<M> {
         aspect: impl Fetch<M, Text>,
         accept: impl Fn(&mut M, &Text) -> A + 'static,
     ) -> Self {
-        (self.plugs.text, self.plugs.accept) = (Some(Query::fetching(aspect)), Some(Command::new(accept)));
+        (self.plugs.text, self.plugs.accept) =
+            (Some(Query::fetching(aspect)), Some(Command::new(accept)));
         self.plugs.is_styled = true;
         self
     }
@@ -114,13 +131,15 @@ impl<M: 'static> TextBuilder<M> {
     /// `aspect` fetches a string or a [`Text`] that can be selected and copied, but not edited.
     pub fn read_only_text<T: Into<Text>>(mut self, aspect: impl Fetch<M, T>) -> Self {
         (self.plugs.accept, self.plugs.is_styled) = (None, false);
-        self.plugs.text = Some(Query::new(aspect.aspect_name(), move |model, ()| aspect.fetch(model).into()));
+        self.plugs.text = Some(Query::new(aspect.aspect_name(), move |model, ()| {
+            aspect.fetch(model).into()
+        }));
         self
     }
 
     /// For a log, whose text grows at its end and may lose its start. `bytes_written` fetches how
-    /// much was ever added. The pane adds what is new to whatever the user has made of the text, and
-    /// stays at the end unless the user has scrolled away.
+    /// much was ever added. The pane adds what is new to whatever the user has made of the text,
+    /// and stays at the end unless the user has scrolled away.
     pub fn appending(mut self, bytes_written: impl Fn(&M) -> u64 + 'static) -> Self {
         self.plugs.bytes_written = Some(Query::fetching(bytes_written));
         self
@@ -128,8 +147,8 @@ impl<M: 'static> TextBuilder<M> {
 
     /// Says what the text belongs to, such as the selected row. Give it if the selection can change
     /// with no `change_request`: the pane can then tell two subjects with the same text apart, and
-    /// warns before edits of the one are accepted into the other. A new text for the same subject keeps
-    /// the pane's place.
+    /// warns before edits of the one are accepted into the other. A new text for the same subject
+    /// keeps the pane's place.
     pub fn subject<T: Hash>(mut self, subject: impl Fn(&M) -> T + 'static) -> Self {
         self.plugs.subject = Some(Query::new(None, move |model, ()| hash_of(subject(model))));
         self
@@ -147,7 +166,8 @@ impl<M: 'static> TextBuilder<M> {
         self
     }
 
-    /// For text that is not worth a question, such as a search: its edits hold up no change or closing.
+    /// For text that is not worth a question, such as a search: its edits hold up no change or
+    /// closing.
     pub fn without_veto(mut self) -> Self {
         self.plugs.never_vetoes = true;
         self
@@ -174,20 +194,29 @@ impl<M: 'static> TextBuilder<M> {
 
     /// Colours the text. `syntax` is given the whole of it after each edit, and answers byte ranges
     /// that do not overlap.
-    pub fn syntax(mut self, syntax: impl Fn(&M, &str) -> Vec<(Range<usize>, Syntax)> + 'static) -> Self {
+    pub fn syntax(
+        mut self,
+        syntax: impl Fn(&M, &str) -> Vec<(Range<usize>, Syntax)> + 'static,
+    ) -> Self {
         self.plugs.syntax = Some(Query::new(None, syntax));
         self
     }
 
-    /// Tries the text before each accept. An error is the bytes to select and what to tell the user, and
-    /// the model then gets nothing.
-    pub fn check(mut self, check: impl Fn(&M, &str) -> Result<(), (Range<usize>, String)> + 'static) -> Self {
+    /// Tries the text before each accept. An error is the bytes to select and what to tell the
+    /// user, and the model then gets nothing.
+    pub fn check(
+        mut self,
+        check: impl Fn(&M, &str) -> Result<(), (Range<usize>, String)> + 'static,
+    ) -> Self {
         self.plugs.check = Some(Query::new(None, check));
         self
     }
 
     /// Chooses the bytes to select in each new text that comes from the model.
-    pub fn initial_selection(mut self, choose: impl Fn(&M, &str) -> Option<Range<usize>> + 'static) -> Self {
+    pub fn initial_selection(
+        mut self,
+        choose: impl Fn(&M, &str) -> Option<Range<usize>> + 'static,
+    ) -> Self {
         self.plugs.initial_selection = Some(Query::new(None, choose));
         self
     }
@@ -203,6 +232,8 @@ impl<M: 'static> IntoView for TextBuilder<M> {
     type View = TextView;
 
     fn into_view(self, ui: &Ui) -> ViewRef<'_, TextView> {
-        ui.view(TextView::plugged(self.plugs)).set_border(1).set_model(self.model)
+        ui.view(TextView::plugged(self.plugs))
+            .set_border(1)
+            .set_model(self.model)
     }
 }

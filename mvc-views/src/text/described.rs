@@ -1,5 +1,6 @@
-//! What a text view tells a screen reader, and the requests that are made in those terms. A reader may
-//! not be told all: a long text is described in part, a password as dots, and no text with its styles.
+//! What a text view tells a screen reader, and the requests that are made in those terms. A reader
+//! may not be told all: a long text is described in part, a password as dots, and no text with its
+//! styles.
 
 use std::ops::Range;
 
@@ -13,7 +14,8 @@ use crate::identity::hash_of;
 /// A longer text is described only around its caret.
 const LONGEST_DESCRIBED: usize = 32 * 1024;
 
-/// The part of the shown text that a reader knows. The caret or the text may have moved since it was told.
+/// The part of the shown text that a reader knows. The caret or the text may have moved since it
+/// was told.
 #[derive(Clone, Copy)]
 pub(super) struct DescribedPart {
     start: usize,
@@ -25,7 +27,12 @@ pub(super) struct DescribedPart {
 impl DescribedPart {
     fn new(text: &Paragraph, range: Range<usize>) -> Self {
         let hash = hash_of(text.slice(range.clone()));
-        Self { start: range.start, end: range.end, is_whole: range.len() == text.len(), hash }
+        Self {
+            start: range.start,
+            end: range.end,
+            is_whole: range.len() == text.len(),
+            hash,
+        }
     }
 }
 
@@ -33,15 +40,22 @@ impl TextView {
     pub(super) fn description(&self) -> Description {
         let (text, selection) = self.shown();
         let part = part_around(&text, selection.caret);
-        self.described.set(Some(DescribedPart::new(&text, part.clone())));
+        self.described
+            .set(Some(DescribedPart::new(&text, part.clone())));
         let within = |offset: usize| offset.clamp(part.start, part.end) - part.start;
         let role = match &self.plugs.field {
             Some(field) if field.is_password => Role::PasswordField,
             Some(_) => Role::Field,
             None => Role::Text,
         };
-        let name = self.plugs.field.as_ref().map_or("", |field| &field.placeholder);
-        let mut description = Description::new(role).name(name).value(text.slice(part.clone()));
+        let name = self
+            .plugs
+            .field
+            .as_ref()
+            .map_or("", |field| &field.placeholder);
+        let mut description = Description::new(role)
+            .name(name)
+            .value(text.slice(part.clone()));
         description.text_selection = Some((within(selection.anchor), within(selection.caret)));
         description.is_read_only = !self.is_editable();
         description.is_invalid = self.problem.is_some();
@@ -51,18 +65,23 @@ impl TextView {
     /// Selects by offsets in the value that a screen reader was given.
     #[doc(hidden)]
     pub fn select_described(&mut self, view: ViewRef<'_>, anchor: usize, caret: usize) {
-        let Some(part) = self.described_range() else { return };
-        let [anchor, caret] = [anchor, caret].map(|offset| self.real_offset(part.start.saturating_add(offset)));
+        let Some(part) = self.described_range() else {
+            return;
+        };
+        let [anchor, caret] =
+            [anchor, caret].map(|offset| self.real_offset(part.start.saturating_add(offset)));
         self.select(view, Selection { anchor, caret });
     }
 
-    /// Puts `value` in place of the value that a screen reader was given, as one step to undo, and returns
-    /// whether that changed anything.
+    /// Puts `value` in place of the value that a screen reader was given, as one step to undo, and
+    /// returns whether that changed anything.
     ///
-    /// The rest of a long text stays. In a password each dot stands for the character that it hid. Nothing
-    /// changes if it cannot be told what the reader meant to keep.
+    /// The rest of a long text stays. In a password each dot stands for the character that it hid.
+    /// Nothing changes if it cannot be told what the reader meant to keep.
     pub fn replace_described(&mut self, view: ViewRef<'_>, value: &str) -> bool {
-        let Some(part) = self.described_range() else { return false };
+        let Some(part) = self.described_range() else {
+            return false;
+        };
         let is_selection_hidden = !self.composition.is_empty() && !self.selection.is_empty();
         if is_selection_hidden {
             return false;
@@ -77,7 +96,11 @@ impl TextView {
         } else {
             // Replaces only the stretch that differs, so that the rest keeps its styles.
             let (before, after) = common_ends(&old, value);
-            self.replace(view, range.start + before..range.end - after, &value[before..value.len() - after])
+            self.replace(
+                view,
+                range.start + before..range.end - after,
+                &value[before..value.len() - after],
+            )
         };
         if has_changed {
             // The reader knows what it wrote, and may ask again before it is told anything.
@@ -88,8 +111,8 @@ impl TextView {
         has_changed
     }
 
-    /// Returns the range of the shown text that a request is about, or `None` if the reader was told of a part
-    /// that is no longer there.
+    /// Returns the range of the shown text that a request is about, or `None` if the reader was
+    /// told of a part that is no longer there.
     fn described_range(&self) -> Option<Range<usize>> {
         let (text, selection) = self.shown();
         match self.described.get() {
@@ -103,15 +126,20 @@ impl TextView {
     }
 }
 
-/// Returns the part to describe. It moves in large steps, so that a reader is not told of a new text at each key.
+/// Returns the part to describe. It moves in large steps, so that a reader is not told of a new
+/// text at each key.
 fn part_around(text: &Paragraph, caret: usize) -> Range<usize> {
     let step = LONGEST_DESCRIBED / 2;
-    let start = if text.len() <= LONGEST_DESCRIBED { 0 } else { (caret / step * step).saturating_sub(step / 2) };
+    let start = if text.len() <= LONGEST_DESCRIBED {
+        0
+    } else {
+        (caret / step * step).saturating_sub(step / 2)
+    };
     text.valid(start..start + LONGEST_DESCRIBED)
 }
 
-/// Returns `value` with the characters of `password` in place of its dots. With no dots it is a new password.
-/// With too few or too many it returns `None`, since all dots look alike.
+/// Returns `value` with the characters of `password` in place of its dots. With no dots it is a new
+/// password. With too few or too many it returns `None`, since all dots look alike.
 fn unmasked(value: &str, password: &str) -> Option<String> {
     let dots = value.matches(MASK).count();
     if dots == 0 || password.is_empty() {
@@ -121,13 +149,22 @@ fn unmasked(value: &str, password: &str) -> Option<String> {
         return None;
     }
     let hidden = password.graphemes(true).chain([""]);
-    Some(value.split(MASK).zip(hidden).flat_map(|(added, kept)| [added, kept]).collect())
+    Some(
+        value
+            .split(MASK)
+            .zip(hidden)
+            .flat_map(|(added, kept)| [added, kept])
+            .collect(),
+    )
 }
 
 /// Returns how many bytes the two share at their start, and then how many more at their end.
 fn common_ends(old: &str, new: &str) -> (usize, usize) {
     fn shared_bytes(pairs: impl Iterator<Item = (char, char)>) -> usize {
-        pairs.take_while(|(old, new)| old == new).map(|(shared, _)| shared.len_utf8()).sum()
+        pairs
+            .take_while(|(old, new)| old == new)
+            .map(|(shared, _)| shared.len_utf8())
+            .sum()
     }
     let before = shared_bytes(old.chars().zip(new.chars()));
     let after = shared_bytes(old[before..].chars().rev().zip(new[before..].chars().rev()));

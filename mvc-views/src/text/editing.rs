@@ -22,15 +22,30 @@ impl TextView {
     pub fn move_vertically(&mut self, view: ViewRef<'_>, rows: isize, extend: bool) {
         self.compose(view, "");
         let layout = self.layout(view);
-        let (Caret { x, depth, height }, step) = (layout.locate(self.selection.caret), layout.font.line_height());
-        let (x, taller) = (self.goal_x.unwrap_or(x), if rows > 0 { height - step } else { 0.0 });
+        let (Caret { x, depth, height }, step) = (
+            layout.locate(self.selection.caret),
+            layout.font.line_height(),
+        );
+        let (x, taller) = (
+            self.goal_x.unwrap_or(x),
+            if rows > 0 { height - step } else { 0.0 },
+        );
         let caret = layout.offset_at(x, depth.plus(rows as f64 * step + taller));
-        self.select(view, Selection { anchor: if extend { self.selection.anchor } else { caret }, caret });
+        self.select(
+            view,
+            Selection {
+                anchor: if extend { self.selection.anchor } else { caret },
+                caret,
+            },
+        );
         self.goal_x = Some(x);
     }
 
     pub(super) fn set_selection(&mut self, Selection { anchor, caret }: Selection) {
-        self.selection = Selection { anchor: self.text.boundary(anchor), caret: self.text.boundary(caret) };
+        self.selection = Selection {
+            anchor: self.text.boundary(anchor),
+            caret: self.text.boundary(caret),
+        };
         (self.goal_x, self.typing_style, self.follows_caret) = (None, None, true);
         self.composition.clear();
     }
@@ -40,7 +55,9 @@ impl TextView {
 impl TextView {
     /// Puts `text` in place of `range`, and the caret after it, as one step to undo.
     pub fn replace(&mut self, view: ViewRef<'_>, range: Range<usize>, text: &str) -> bool {
-        self.edit(view, |it| it.record(range.clone(), it.styled_for(range, text), false))
+        self.edit(view, |it| {
+            it.record(range.clone(), it.styled_for(range, text), false)
+        })
     }
 
     /// The same, keeping the text's own styles if this pane has styles.
@@ -48,7 +65,9 @@ impl TextView {
         if !self.is_styled() {
             return self.replace(view, range, text.as_str());
         }
-        self.edit(view, |it| it.record(range, text.clone().aligned(it.text.alignment), false))
+        self.edit(view, |it| {
+            it.record(range, text.clone().aligned(it.text.alignment), false)
+        })
     }
 
     /// Changes each style in the selection. With none, it changes that of what is typed next.
@@ -58,20 +77,35 @@ impl TextView {
             self.typing_style = Some(change(self.present_style()));
             return true;
         }
-        let restyled = self.text.styled_slice(range.clone()).restyled(0..range.len(), change);
-        self.is_styled() && self.edit(view, |it| it.record(range, restyled, false).map(|_| selection))
+        let restyled = self
+            .text
+            .styled_slice(range.clone())
+            .restyled(0..range.len(), change);
+        self.is_styled()
+            && self.edit(view, |it| {
+                it.record(range, restyled, false).map(|_| selection)
+            })
     }
 
     /// Aligns all lines.
     pub fn set_alignment(&mut self, view: ViewRef<'_>, alignment: Alignment) -> bool {
         let (selection, nothing) = (self.selection, Text::new().aligned(alignment));
         let at = selection.caret;
-        self.is_styled() && self.edit(view, |it| it.record(at..at, nothing, false).map(|_| selection))
+        self.is_styled()
+            && self.edit(view, |it| {
+                it.record(at..at, nothing, false).map(|_| selection)
+            })
     }
 
     /// Puts `text` in place of the selection. A run of typing is one step to undo.
     pub fn type_text(&mut self, view: ViewRef<'_>, text: &str) -> bool {
-        self.edit(view, |it| it.record(it.selection.range(), it.styled_for(it.selection.range(), text), true))
+        self.edit(view, |it| {
+            it.record(
+                it.selection.range(),
+                it.styled_for(it.selection.range(), text),
+                true,
+            )
+        })
     }
 
     /// Takes back the last edit.
@@ -104,17 +138,24 @@ impl TextView {
     }
 
     /// `change` answers the new selection, unless it did nothing.
-    fn edit(&mut self, view: ViewRef<'_>, change: impl FnOnce(&mut Self) -> Option<Selection>) -> bool {
+    fn edit(
+        &mut self,
+        view: ViewRef<'_>,
+        change: impl FnOnce(&mut Self) -> Option<Selection>,
+    ) -> bool {
         self.is_editable()
             && self.repainting(view, |it| {
-                let Some(selection) = change(it) else { return false };
+                let Some(selection) = change(it) else {
+                    return false;
+                };
                 it.expects_new_subject = false;
                 it.show_new_text(view, selection);
                 if it.is_field() && it.before_typing.is_none() {
                     it.before_typing = Some(it.baseline.clone());
                 }
                 if it.plugs.accepts_each_edit {
-                    // A refused text leaves the pane dirty. The reason is shown if the user accepts.
+                    // A refused text leaves the pane dirty. The reason is shown if the user
+                    // accepts.
                     let sent = it.send_to_model(view);
                     it.validate(view, sent);
                 }
@@ -130,8 +171,13 @@ impl TextView {
 
     /// That of what is replaced, or else of what comes before.
     fn style_for(&self, range: Range<usize>) -> TextStyle {
-        let like = if range.is_empty() { range.start.saturating_sub(1) } else { range.start };
-        self.typing_style.unwrap_or_else(|| self.text.style_at(like))
+        let like = if range.is_empty() {
+            range.start.saturating_sub(1)
+        } else {
+            range.start
+        };
+        self.typing_style
+            .unwrap_or_else(|| self.text.style_at(like))
     }
 
     fn styled_for(&self, range: Range<usize>, text: &str) -> Text {
@@ -140,7 +186,9 @@ impl TextView {
             .trim_end_matches(is_break)
             .replace("\r\n", if self.is_field() { " " } else { "\r\n" })
             .replace(is_break, " ");
-        Text::new().with(&text, self.style_for(range)).aligned(self.text.alignment)
+        Text::new()
+            .with(&text, self.style_for(range))
+            .aligned(self.text.alignment)
     }
 
     fn record(&mut self, range: Range<usize>, text: Text, typed: bool) -> Option<Selection> {
@@ -148,7 +196,8 @@ impl TextView {
         if range.is_empty() && text.as_str().is_empty() && text.alignment == self.text.alignment {
             return None;
         }
-        self.history.replace(&mut self.text, range.clone(), &text, self.selection, typed);
+        self.history
+            .replace(&mut self.text, range.clone(), &text, self.selection, typed);
         Some(Selection::at(range.start + text.as_str().len()))
     }
 

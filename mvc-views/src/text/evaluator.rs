@@ -16,10 +16,16 @@ type Evaluate = dyn Fn(&Ui, &str) -> Result<String, Refusal>;
 pub struct Evaluator(Rc<Evaluate>);
 
 impl Evaluator {
-    /// `evaluate` is given the source, and answers its value or what is wrong with it. It can use any
-    /// model and open windows.
-    pub fn new<T: Display, E: Display>(evaluate: impl Fn(&Ui, &str) -> Result<T, E> + 'static) -> Self {
-        Self(Rc::new(move |ui, source| evaluate(ui, source).map(|value| value.to_string()).map_err(Refusal::new)))
+    /// `evaluate` is given the source, and answers its value or what is wrong with it. It can use
+    /// any model and open windows.
+    pub fn new<T: Display, E: Display>(
+        evaluate: impl Fn(&Ui, &str) -> Result<T, E> + 'static,
+    ) -> Self {
+        Self(Rc::new(move |ui, source| {
+            evaluate(ui, source)
+                .map(|value| value.to_string())
+                .map_err(Refusal::new)
+        }))
     }
 
     /// Runs `source`, and answers its value as text.

@@ -1,5 +1,5 @@
-//! Some lines of a text, copied out. Layout asks for the lines that show many times at each key, and each
-//! question to a rope is a search.
+//! Some lines of a text, copied out. Layout asks for the lines that show many times at each key,
+//! and each question to a rope is a search.
 
 use std::cell::OnceCell;
 use std::ops::Range;
@@ -27,14 +27,23 @@ impl Excerpt {
     fn around(whole: &Paragraph, line: usize) -> Self {
         let lines = line.saturating_sub(REACH.0)..(line + REACH.1).min(whole.line_count());
         let start = whole.line_range(lines.start).start;
-        let (text, mut bytes, mut from) =
-            (whole.slice(start..whole.line_range(lines.end - 1).end), Vec::with_capacity(lines.len()), 0);
+        let (text, mut bytes, mut from) = (
+            whole.slice(start..whole.line_range(lines.end - 1).end),
+            Vec::with_capacity(lines.len()),
+            0,
+        );
         for (at, _) in text.match_indices('\n') {
             bytes.push(from..at - usize::from(text[from..at].ends_with('\r')));
             from = at + 1;
         }
         bytes.push(from..text.len());
-        Self { shaped: vec![OnceCell::new(); lines.len()], lines, start, text, bytes }
+        Self {
+            shaped: vec![OnceCell::new(); lines.len()],
+            lines,
+            start,
+            text,
+            bytes,
+        }
     }
 
     pub(super) fn range_of(&self, line: usize) -> Range<usize> {
@@ -53,9 +62,10 @@ impl Excerpt {
         let kept = &self.shaped[line - self.lines.start];
         match kept.get() {
             Some(it) if (it.0, it.1) == (font, width) => it.2.clone(),
-            None if self.text_of(line).is_ascii() => {
-                kept.get_or_init(|| (font, width, shape(self.text_of(line)))).2.clone()
-            }
+            None if self.text_of(line).is_ascii() => kept
+                .get_or_init(|| (font, width, shape(self.text_of(line))))
+                .2
+                .clone(),
             _ => shape(self.text_of(line)),
         }
     }
@@ -67,10 +77,18 @@ impl Excerpt {
 
 impl Paragraph {
     #[inline]
-    pub(super) fn already_shaped(&self, line: usize, font: Font, width: Option<f64>) -> Option<ShapedLine> {
+    pub(super) fn already_shaped(
+        &self,
+        line: usize,
+        font: Font,
+        width: Option<f64>,
+    ) -> Option<ShapedLine> {
         let excerpt = self.excerpt.borrow();
         let excerpt = excerpt.as_deref()?;
-        let kept = excerpt.shaped.get(line.checked_sub(excerpt.lines.start)?)?.get()?;
+        let kept = excerpt
+            .shaped
+            .get(line.checked_sub(excerpt.lines.start)?)?
+            .get()?;
         ((kept.0, kept.1) == (font, width)).then(|| kept.2.clone())
     }
 
@@ -78,7 +96,8 @@ impl Paragraph {
     pub(super) fn excerpt_with(&self, line: usize) -> Option<Rc<Excerpt>> {
         let mut kept = self.excerpt.borrow_mut();
         if !kept.as_ref().is_some_and(|it| it.lines.contains(&line)) {
-            *kept = (self.cuts.is_empty() && line < self.line_count()).then(|| Rc::new(Excerpt::around(self, line)));
+            *kept = (self.cuts.is_empty() && line < self.line_count())
+                .then(|| Rc::new(Excerpt::around(self, line)));
         }
         kept.clone()
     }
@@ -95,7 +114,10 @@ mod tests {
             text.splice(text.len()..text.len(), &edit.into());
             for line in (0..text.line_count()).rev() {
                 let (excerpt, range) = (text.excerpt_with(line).unwrap(), text.line_range(line));
-                assert_eq!((excerpt.range_of(line), excerpt.text_of(line)), (range.clone(), &*text.slice(range)));
+                assert_eq!(
+                    (excerpt.range_of(line), excerpt.text_of(line)),
+                    (range.clone(), &*text.slice(range))
+                );
             }
         }
     }

@@ -6,7 +6,9 @@ use std::hash::Hash;
 use std::rc::Rc;
 use std::str::FromStr;
 
-use mvc_core::{Action, Alignment, AnyModel, Canvas, Control, IntoView, Model, Refusal, Ui, ViewRef};
+use mvc_core::{
+    Action, Alignment, AnyModel, Canvas, Control, IntoView, Model, Refusal, Ui, ViewRef,
+};
 
 use super::builder::Plugs;
 use super::numbers::{as_float, parse};
@@ -32,11 +34,12 @@ pub(super) struct Problem {
     own_tooltip: String,
 }
 
-/// One line of text, bound to a string or to anything else that parses and prints, such as a number.
+/// One line of text, bound to a string or to anything else that parses and prints, such as a
+/// number.
 ///
-/// The model gets each edit. One that does not parse, or that the model refuses, stays in the field,
-/// which turns red and has the reason for its tooltip. A value that the model tidies shows as it was
-/// typed until the user leaves the field.
+/// The model gets each edit. One that does not parse, or that the model refuses, stays in the
+/// field, which turns red and has the reason for its tooltip. A value that the model tidies shows
+/// as it was typed until the user leaves the field.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -55,19 +58,23 @@ pub struct FieldView {
 
 impl FieldView {
     /// A field on `value`.
-    pub fn on<T: Display + FromStr<Err: Display + 'static> + 'static>(value: impl Into<Binding<T>>) -> Self {
+    pub fn on<T: Display + FromStr<Err: Display + 'static> + 'static>(
+        value: impl Into<Binding<T>>,
+    ) -> Self {
         let Binding { model, get, set } = value.into();
         // A model that has held "inf", as for no limit, can be given it again.
         let has_held_infinity = Rc::new(Cell::new(false));
         let takes_infinity = has_held_infinity.clone();
         let show = move |value: T| {
-            has_held_infinity.update(|has_held| has_held || as_float(&value).is_some_and(f64::is_infinite));
+            has_held_infinity
+                .update(|has_held| has_held || as_float(&value).is_some_and(f64::is_infinite));
             value.to_string().into()
         };
         let accept = move |view: ViewRef<'_>, text: &Text| {
-            let is_infinite = |value: &T| takes_infinity.get() && as_float(value).is_some_and(f64::is_infinite);
-            let value =
-                parse(text.as_str()).or_else(|why| text.as_str().parse().ok().filter(is_infinite).ok_or(why))?;
+            let is_infinite =
+                |value: &T| takes_infinity.get() && as_float(value).is_some_and(f64::is_infinite);
+            let value = parse(text.as_str())
+                .or_else(|why| text.as_str().parse().ok().filter(is_infinite).ok_or(why))?;
             set.send(view, &value)
         };
         let plugs = Plugs {
@@ -78,7 +85,12 @@ impl FieldView {
             name: Some("FieldView"),
             ..Plugs::default()
         };
-        Self { model, model_of_subject: None, plugs, field: FieldPlugs::default() }
+        Self {
+            model,
+            model_of_subject: None,
+            plugs,
+            field: FieldPlugs::default(),
+        }
     }
 
     /// What it shows, quietly, while it is empty.
@@ -87,8 +99,9 @@ impl FieldView {
         self
     }
 
-    /// Says what the value belongs to, such as the id of the selected item. When that changes the field starts afresh,
-    /// even if the value reads the same, so that undo cannot carry one item's text into another.
+    /// Says what the value belongs to, such as the id of the selected item. When that changes the
+    /// field starts afresh, even if the value reads the same, so that undo cannot carry one item's
+    /// text into another.
     ///
     /// ```
     /// # use mvc_core::*;
@@ -99,8 +112,14 @@ impl FieldView {
     ///     FieldView::on(shelf.field(|it| &mut it.titles[it.shown])).subject(shelf, |it| it.shown)
     /// }
     /// ```
-    pub fn subject<M: 'static, K: Hash>(mut self, model: Model<M>, subject: impl Fn(&M) -> K + 'static) -> Self {
-        let ask = move |view: ViewRef<'_>, _: &()| model.try_read(view, |model| hash_of(subject(model))).ok();
+    pub fn subject<M: 'static, K: Hash>(
+        mut self,
+        model: Model<M>,
+        subject: impl Fn(&M) -> K + 'static,
+    ) -> Self {
+        let ask = move |view: ViewRef<'_>, _: &()| {
+            model.try_read(view, |model| hash_of(subject(model))).ok()
+        };
         self.plugs.subject = Some(Query::from_fn(ask));
         self.model_of_subject = Some(model.into());
         self
@@ -114,13 +133,18 @@ impl FieldView {
     }
 
     /// Turns it red while `check` fails. The model gets the text all the same.
-    pub fn validate<T, E: Display>(mut self, check: impl Fn(&str) -> Result<T, E> + 'static) -> Self {
-        self.field.validator = Some(Box::new(move |text| check(text).map(drop).map_err(Refusal::new)));
+    pub fn validate<T, E: Display>(
+        mut self,
+        check: impl Fn(&str) -> Result<T, E> + 'static,
+    ) -> Self {
+        self.field.validator = Some(Box::new(move |text| {
+            check(text).map(drop).map_err(Refusal::new)
+        }));
         self
     }
 
-    /// Runs `action` on Enter, which otherwise goes to the window's default button. While the model refuses the text,
-    /// Enter shows the reason instead.
+    /// Runs `action` on Enter, which otherwise goes to the window's default button. While the model
+    /// refuses the text, Enter shows the reason instead.
     ///
     /// ```
     /// # use mvc_core::*;
@@ -133,7 +157,9 @@ impl FieldView {
     /// }
     /// ```
     pub fn on_enter(mut self, action: impl AsyncFn(Control<'_>) + 'static) -> Self {
-        self.field.on_enter = Some(Action::new(async move |(), cx: Control<'_>| action(cx).await));
+        self.field.on_enter = Some(Action::new(async move |(), cx: Control<'_>| {
+            action(cx).await
+        }));
         self
     }
 }
@@ -143,8 +169,14 @@ impl IntoView for FieldView {
 
     fn into_view(self, ui: &Ui) -> ViewRef<'_, TextView> {
         let is_password = self.field.is_password;
-        let plugs = Plugs { field: Some(self.field), ..self.plugs };
-        let field = ui.view(TextView::plugged(plugs)).set_border(2).set_model(self.model);
+        let plugs = Plugs {
+            field: Some(self.field),
+            ..self.plugs
+        };
+        let field = ui
+            .view(TextView::plugged(plugs))
+            .set_border(2)
+            .set_model(self.model);
         if let Some(other) = self.model_of_subject.filter(|&other| other != self.model) {
             field.depend_on(other);
         }
@@ -166,7 +198,10 @@ impl TextView {
     /// Whether its text is secret.
     #[doc(hidden)]
     pub fn is_password(&self) -> bool {
-        self.plugs.field.as_ref().is_some_and(|field| field.is_password)
+        self.plugs
+            .field
+            .as_ref()
+            .is_some_and(|field| field.is_password)
     }
 
     /// What Enter does.
@@ -186,7 +221,8 @@ impl TextView {
         self.is_refused && !self.text.is_empty()
     }
 
-    /// Shows the value as the model has kept it, which may be tidier than what was typed. Refused text stays.
+    /// Shows the value as the model has kept it, which may be tidier than what was typed. Refused
+    /// text stays.
     #[doc(hidden)]
     pub fn show_kept_value(&mut self, view: ViewRef<'_>) {
         if self.is_field() && !self.is_refused {
@@ -212,11 +248,15 @@ impl TextView {
         }
     }
 
-    /// Gives the model back its value from before the typing, if that has ended in refused text. It has had each good
-    /// value on the way, such as 1.23 for "1,234".
+    /// Gives the model back its value from before the typing, if that has ended in refused text. It
+    /// has had each good value on the way, such as 1.23 for "1,234".
     #[doc(hidden)]
     pub fn take_back_typing(&mut self, view: ViewRef<'_>) {
-        if let Some(before) = self.before_typing.take().filter(|before| self.is_refused && *before != self.baseline) {
+        if let Some(before) = self
+            .before_typing
+            .take()
+            .filter(|before| self.is_refused && *before != self.baseline)
+        {
             self.replace(view, 0..self.text.len(), &before.to_string());
             self.before_typing = None;
         }
@@ -237,33 +277,65 @@ impl TextView {
 
     /// `sent` is how the model took the text.
     pub(super) fn validate(&mut self, view: ViewRef<'_>, sent: Result<(), Refusal>) {
-        let Some(field) = &self.plugs.field else { return };
+        let Some(field) = &self.plugs.field else {
+            return;
+        };
         self.is_refused = sent.is_err();
-        let checked = field.validator.as_ref().map_or(Ok(()), |check| check(&self.text.to_string())).and(sent);
+        let checked = field
+            .validator
+            .as_ref()
+            .map_or(Ok(()), |check| check(&self.text.to_string()))
+            .and(sent);
         let reason = checked.err().map(|refusal| refusal.to_string());
         if reason.as_deref() != self.problem() {
-            let own_tooltip = self.problem.take().map_or_else(|| view.tooltip(), |old| old.own_tooltip);
-            view.set_tooltip(reason.as_ref().unwrap_or(&own_tooltip)).invalidate();
-            self.problem = reason.map(|reason| Problem { reason, own_tooltip });
+            let own_tooltip = self
+                .problem
+                .take()
+                .map_or_else(|| view.tooltip(), |old| old.own_tooltip);
+            view.set_tooltip(reason.as_ref().unwrap_or(&own_tooltip))
+                .invalidate();
+            self.problem = reason.map(|reason| Problem {
+                reason,
+                own_tooltip,
+            });
         }
     }
 
-    pub(super) fn display_field(&self, view: ViewRef<'_>, field: &FieldPlugs, canvas: &mut Canvas<'_>) {
-        let (theme, area, mut canvas) = (Theme::of(view), view.display_box(), canvas.in_display_coordinates());
+    pub(super) fn display_field(
+        &self,
+        view: ViewRef<'_>,
+        field: &FieldPlugs,
+        canvas: &mut Canvas<'_>,
+    ) {
+        let (theme, area, mut canvas) = (
+            Theme::of(view),
+            view.display_box(),
+            canvas.in_display_coordinates(),
+        );
         let (width, color) = theme.edge_of(view);
         let edge = if self.problem.is_some() {
             (width + f64::from(theme.is_classic()) * 2.0, theme.error)
         } else {
             (width, color)
         };
-        plate(&mut canvas, area, theme.radius(CORNER_RADIUS), edge, theme.pane);
+        plate(
+            &mut canvas,
+            area,
+            theme.radius(CORNER_RADIUS),
+            edge,
+            theme.pane,
+        );
         // In one bit a tint would hide the text.
         if self.problem.is_some() && !theme.is_classic() {
             canvas.fill_rect(area.inset(width), theme.error.with_alpha(34));
         }
         let layout = self.layout(view);
         if layout.text.is_empty() {
-            let font = if theme.is_classic() { layout.font.italic() } else { layout.font };
+            let font = if theme.is_classic() {
+                layout.font.italic()
+            } else {
+                layout.font
+            };
             label(
                 &mut canvas,
                 &field.placeholder,

@@ -11,8 +11,11 @@ impl TextView {
     /// Gives the text to the model. If the model refuses, the edits stay.
     pub fn accept(&mut self, view: ViewRef<'_>) -> Result<(), Refusal> {
         self.history.end_run();
-        if let Some(Err((range, reason))) =
-            self.plugs.check.as_ref().and_then(|it| it.ask(view, &self.text.to_string()))
+        if let Some(Err((range, reason))) = self
+            .plugs
+            .check
+            .as_ref()
+            .and_then(|it| it.ask(view, &self.text.to_string()))
         {
             self.select(view, range);
             return Err(Refusal::new(reason));
@@ -21,7 +24,11 @@ impl TextView {
     }
 
     pub(super) fn send_to_model(&mut self, view: ViewRef<'_>) -> Result<(), Refusal> {
-        let accept = self.plugs.accept.as_ref().ok_or_else(|| Refusal::new("This text is read-only."))?;
+        let accept = self
+            .plugs
+            .accept
+            .as_ref()
+            .ok_or_else(|| Refusal::new("This text is read-only."))?;
         accept.send(view, &self.text.to_text())?;
         self.rebase(self.text.clone());
         (self.in_conflict, self.awaits_echo) = (false, true);
@@ -43,7 +50,12 @@ impl TextView {
             self.before_typing = None;
             return self.follow_model(view);
         }
-        let Some(kept) = self.fetch(view).filter(|kept| *kept != self.baseline.to_text()) else { return };
+        let Some(kept) = self
+            .fetch(view)
+            .filter(|kept| *kept != self.baseline.to_text())
+        else {
+            return;
+        };
         // In a field, "1." must not turn into "1" while it is being typed.
         if self.is_field() {
             return self.rebase((&kept).into());
@@ -57,14 +69,21 @@ impl TextView {
     }
 
     pub(super) fn follow_model(&mut self, view: ViewRef<'_>) {
-        let Some(text) = (!self.awaits_echo).then(|| self.fetch(view)).flatten() else { return };
-        if let Some(written) = self.plugs.bytes_written.as_ref().and_then(|written| written.ask(view, &())) {
+        let Some(text) = (!self.awaits_echo).then(|| self.fetch(view)).flatten() else {
+            return;
+        };
+        if let Some(written) = self
+            .plugs
+            .bytes_written
+            .as_ref()
+            .and_then(|written| written.ask(view, &()))
+        {
             return self.follow_log(view, &text, written);
         }
         let fetched = Paragraph::from(&text);
         let subject = self.fetch_subject(view);
-        let is_new_subject =
-            std::mem::take(&mut self.expects_new_subject) | (std::mem::replace(&mut self.subject, subject) != subject);
+        let is_new_subject = std::mem::take(&mut self.expects_new_subject)
+            | (std::mem::replace(&mut self.subject, subject) != subject);
         if fetched == self.baseline && !is_new_subject && self.has_fetched {
             return;
         }
@@ -78,7 +97,11 @@ impl TextView {
             view.abandon_composition();
         }
         let keeps_place = subject.is_some() && !is_new_subject;
-        if view.is_damaged() || !self.has_fetched || !view.is_locked() || view.shown_box().is_empty() {
+        if view.is_damaged()
+            || !self.has_fetched
+            || !view.is_locked()
+            || view.shown_box().is_empty()
+        {
             self.invalidate(view);
             self.take_text(view, (&text, fetched), keeps_place);
         } else {
@@ -86,7 +109,12 @@ impl TextView {
         }
     }
 
-    fn take_text(&mut self, view: ViewRef<'_>, (text, fetched): (&Text, Paragraph), keeps_place: bool) {
+    fn take_text(
+        &mut self,
+        view: ViewRef<'_>,
+        (text, fetched): (&Text, Paragraph),
+        keeps_place: bool,
+    ) {
         (self.text, self.in_conflict) = (fetched.clone(), false);
         self.rebase(fetched);
         self.has_fetched = true;
@@ -97,8 +125,12 @@ impl TextView {
         }
         self.top = Depth::default();
         self.set_selection(Selection::default());
-        let initial =
-            self.plugs.initial_selection.as_ref().and_then(|choose| choose.ask(view, text.as_str())).flatten();
+        let initial = self
+            .plugs
+            .initial_selection
+            .as_ref()
+            .and_then(|choose| choose.ask(view, text.as_str()))
+            .flatten();
         let otherwise = Selection::at(if self.is_field() { self.text.len() } else { 0 });
         self.show_new_text(view, initial.map_or(otherwise, Selection::from));
     }
@@ -106,14 +138,21 @@ impl TextView {
     fn follow_log(&mut self, view: ViewRef<'_>, log: &Text, written: u64) {
         self.invalidate(view);
         let (string, is_dirty) = (log.as_str(), self.is_dirty());
-        let added = usize::try_from(written.saturating_sub(self.bytes_seen)).unwrap_or(usize::MAX).min(string.len());
-        let dropped = self.text.boundary((self.baseline.len() + added).saturating_sub(string.len()));
+        let added = usize::try_from(written.saturating_sub(self.bytes_seen))
+            .unwrap_or(usize::MAX)
+            .min(string.len());
+        let dropped = self
+            .text
+            .boundary((self.baseline.len() + added).saturating_sub(string.len()));
         let caret_was_at_end = self.selection == Selection::at(self.text.len());
         self.top.line = self.top.line.saturating_sub(self.text.piece_at(dropped));
         (self.baseline, self.bytes_seen) = (log.into(), written);
         if is_dirty {
             let end = self.text.len();
-            self.text.splice(end..end, &string[string.ceil_char_boundary(string.len() - added)..].into());
+            self.text.splice(
+                end..end,
+                &string[string.ceil_char_boundary(string.len() - added)..].into(),
+            );
             self.text.splice(0..dropped, &Text::new());
         } else {
             self.text = self.baseline.clone();
@@ -122,10 +161,15 @@ impl TextView {
         if dropped > 0 || !is_dirty {
             self.history = History::default();
         }
-        let [anchor, caret] = [self.selection.anchor, self.selection.caret].map(|at| at.saturating_sub(dropped));
+        let [anchor, caret] =
+            [self.selection.anchor, self.selection.caret].map(|at| at.saturating_sub(dropped));
         self.show_in_place(
             view,
-            if caret_was_at_end { Selection::at(self.text.len()) } else { Selection { anchor, caret } },
+            if caret_was_at_end {
+                Selection::at(self.text.len())
+            } else {
+                Selection { anchor, caret }
+            },
         );
     }
 

@@ -11,8 +11,18 @@ use super::{Selection, TextView};
 use crate::theme::is_focused;
 use crate::{ScrollBar, Scrollable, Theme};
 
-const MARGINS: Insets = Insets { left: 6.0, top: 4.0, right: ScrollBar::WIDTH + 2.0, bottom: 4.0 };
-const CLASSIC_MARGINS: Insets = Insets { left: 6.0, top: 2.0, right: 6.0, bottom: 2.0 };
+const MARGINS: Insets = Insets {
+    left: 6.0,
+    top: 4.0,
+    right: ScrollBar::WIDTH + 2.0,
+    bottom: 4.0,
+};
+const CLASSIC_MARGINS: Insets = Insets {
+    left: 6.0,
+    top: 2.0,
+    right: 6.0,
+    bottom: 2.0,
+};
 
 /// Positions, in display coordinates.
 impl TextView {
@@ -22,7 +32,11 @@ impl TextView {
         let within = point - Point::new(layout.left(), layout.area.top);
         // The margins belong to the rows beside them.
         let in_margin = view.contains_point(point) || self.is_field();
-        let y = if in_margin { within.y.min(layout.area.height() - 1.0).max(0.0) } else { within.y };
+        let y = if in_margin {
+            within.y.min(layout.area.height() - 1.0).max(0.0)
+        } else {
+            within.y
+        };
         self.real_offset(layout.offset_at(within.x, self.top_in(&layout).plus(y)))
     }
 
@@ -46,7 +60,11 @@ impl TextView {
         }
         let layout = self.layout(view);
         let depth = layout.locate(layout.selection.caret).depth;
-        Selection { anchor: layout.offset_at(f64::MIN, depth), caret: layout.offset_at(f64::MAX, depth) }.range()
+        Selection {
+            anchor: layout.offset_at(f64::MIN, depth),
+            caret: layout.offset_at(f64::MAX, depth),
+        }
+        .range()
     }
 
     /// Lights the caret or puts it out, for blinking.
@@ -62,33 +80,77 @@ impl TextView {
 impl TextView {
     pub(super) fn layout(&self, view: ViewRef<'_>) -> Layout<'_> {
         let theme = Theme::of(view);
-        let font = self.plugs.font.unwrap_or(if self.plugs.is_code { theme.code_font } else { theme.font });
+        let font = self.plugs.font.unwrap_or(if self.plugs.is_code {
+            theme.code_font
+        } else {
+            theme.font
+        });
         let (inside, (text, selection)) = (view.inset_display_box(), self.shown());
         let middle = (inside.center().y - font.line_height() / 2.0).round();
         let area = match self.is_field() {
-            true => Rect { top: middle, bottom: middle + font.line_height(), ..inside.inset((6, 0, 6, 0)) },
-            false => inside.inset(if theme.is_classic() { CLASSIC_MARGINS } else { MARGINS }),
+            true => Rect {
+                top: middle,
+                bottom: middle + font.line_height(),
+                ..inside.inset((6, 0, 6, 0))
+            },
+            false => inside.inset(if theme.is_classic() {
+                CLASSIC_MARGINS
+            } else {
+                MARGINS
+            }),
         };
-        let (area, shift) = (Rect { bottom: area.bottom.max(area.top), ..area }, self.is_field().then_some(self.shift));
-        let mut layout = Layout { text, selection, shift, syntax: &self.syntax, theme, font, area };
+        let (area, shift) = (
+            Rect {
+                bottom: area.bottom.max(area.top),
+                ..area
+            },
+            self.is_field().then_some(self.shift),
+        );
+        let mut layout = Layout {
+            text,
+            selection,
+            shift,
+            syntax: &self.syntax,
+            theme,
+            font,
+            area,
+        };
         layout.shift_to_caret();
         layout
     }
 
     /// Worked out on each use, so that it is right after any resize.
     fn top_in(&self, layout: &Layout<'_>) -> Depth {
-        if self.follows_caret { layout.reveal(self.top, layout.selection.caret) } else { layout.limit(self.top) }
+        if self.follows_caret {
+            layout.reveal(self.top, layout.selection.caret)
+        } else {
+            layout.limit(self.top)
+        }
     }
 
     /// A key needs the page four times: before, after, to display it, and for an input method.
     pub(super) fn page(&self, view: ViewRef<'_>) -> Rc<Page> {
-        let setting = (view.inset_display_box(), view.has_keyboard(), view.is_emphasized(), Theme::of(view));
-        if let Some((_, page)) = self.kept_page.borrow().as_ref().filter(|(kept, _)| *kept == setting) {
-            debug_assert!(**page == self.work_out_page(view), "a text view changed and kept its old page");
+        let setting = (
+            view.inset_display_box(),
+            view.has_keyboard(),
+            view.is_emphasized(),
+            Theme::of(view),
+        );
+        if let Some((_, page)) = self
+            .kept_page
+            .borrow()
+            .as_ref()
+            .filter(|(kept, _)| *kept == setting)
+        {
+            debug_assert!(
+                **page == self.work_out_page(view),
+                "a text view changed and kept its old page"
+            );
             return page.clone();
         }
         let page = Rc::new(self.work_out_page(view));
-        self.kept_page.replace((!self.is_changing).then(|| (setting, page.clone())));
+        self.kept_page
+            .replace((!self.is_changing).then(|| (setting, page.clone())));
         page
     }
 
@@ -105,9 +167,13 @@ impl TextView {
             layout.selection.anchor = layout.selection.caret;
         }
         let top = self.top_in(&layout);
-        let mut page = Page::new(&layout, top, self.caret_lit && self.is_enabled && is_focused(view));
-        page.scroll_bar =
-            ScrollBar::new(view.inset_display_box(), visible_part(&layout, top)).filter(|_| !self.is_field());
+        let mut page = Page::new(
+            &layout,
+            top,
+            self.caret_lit && self.is_enabled && is_focused(view),
+        );
+        page.scroll_bar = ScrollBar::new(view.inset_display_box(), visible_part(&layout, top))
+            .filter(|_| !self.is_field());
         page.unsaved = self.has_unsaved_text();
         page
     }
@@ -116,13 +182,18 @@ impl TextView {
     fn scroll(&mut self, view: ViewRef<'_>, new_top: impl FnOnce(&Self) -> Depth) {
         self.repainting(view, |it| {
             (it.top, it.follows_caret) = (new_top(it), false);
-            let is_tail = it.plugs.bytes_written.is_some() && it.selection == Selection::at(it.text.len());
+            let is_tail =
+                it.plugs.bytes_written.is_some() && it.selection == Selection::at(it.text.len());
             it.follows_caret = is_tail && it.visible_part(view).end >= 1.0;
         });
     }
 
     /// Makes a change, and marks as damaged just the lines that then look different.
-    pub(super) fn repainting<R>(&mut self, view: ViewRef<'_>, change: impl FnOnce(&mut Self) -> R) -> R {
+    pub(super) fn repainting<R>(
+        &mut self,
+        view: ViewRef<'_>,
+        change: impl FnOnce(&mut Self) -> R,
+    ) -> R {
         let before = self.page(view);
         (self.top, self.shift) = (before.top, before.shift.unwrap_or_default());
         self.kept_page.take();
@@ -141,7 +212,11 @@ fn visible_part(layout: &Layout<'_>, top: Depth) -> Range<f64> {
 impl Scrollable for TextView {
     fn visible_part(&self, view: ViewRef<'_>) -> Range<f64> {
         let layout = self.layout(view);
-        if self.is_field() { 0.0..1.0 } else { visible_part(&layout, self.top_in(&layout)) }
+        if self.is_field() {
+            0.0..1.0
+        } else {
+            visible_part(&layout, self.top_in(&layout))
+        }
     }
 
     fn scroll_by(&mut self, view: ViewRef<'_>, pixels: f64) {

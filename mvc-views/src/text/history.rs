@@ -33,7 +33,12 @@ impl History {
             Some(last) => last.inserted.append(with),
             None => {
                 let removed = text.styled_slice(range.clone());
-                self.done.push(Edit { at: range.start, removed, inserted: with.clone(), selection_before: before });
+                self.done.push(Edit {
+                    at: range.start,
+                    removed,
+                    inserted: with.clone(),
+                    selection_before: before,
+                });
             }
         }
         self.in_run = typed;
@@ -65,7 +70,10 @@ impl History {
 
     pub(super) fn redo(&mut self, text: &mut Paragraph) -> Option<Selection> {
         let edit = self.undone.pop()?;
-        text.splice(edit.at..edit.at + edit.removed.as_str().len(), &edit.inserted);
+        text.splice(
+            edit.at..edit.at + edit.removed.as_str().len(),
+            &edit.inserted,
+        );
         let selection = Selection::at(edit.end());
         self.done.push(edit);
         Some(selection)

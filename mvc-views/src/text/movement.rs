@@ -14,13 +14,17 @@ impl Paragraph {
     /// The end of the grapheme that starts at `offset`.
     #[doc(hidden)]
     pub fn next_grapheme(&self, offset: usize) -> usize {
-        self.step_forwards(offset, |rest| rest.graphemes(true).next().map_or(0, str::len))
+        self.step_forwards(offset, |rest| {
+            rest.graphemes(true).next().map_or(0, str::len)
+        })
     }
 
     /// The start of the grapheme that ends at `offset`.
     #[doc(hidden)]
     pub fn previous_grapheme(&self, offset: usize) -> usize {
-        self.step_backwards(offset, |before| before.graphemes(true).next_back().map_or(0, str::len))
+        self.step_backwards(offset, |before| {
+            before.graphemes(true).next_back().map_or(0, str::len)
+        })
     }
 
     /// The end of the word, or the run of punctuation, that comes next.
@@ -38,24 +42,37 @@ impl Paragraph {
     /// The letters, digits and underscores that touch `offset`.
     pub fn word_at(&self, offset: usize) -> Range<usize> {
         let in_word = |grapheme: &&str| Kind::of(grapheme) == Kind::Word;
-        let start =
-            self.step_backwards(offset, |before| before.graphemes(true).rev().take_while(in_word).map(str::len).sum());
-        start..self.step_forwards(offset, |rest| rest.graphemes(true).take_while(in_word).map(str::len).sum())
+        let start = self.step_backwards(offset, |before| {
+            before
+                .graphemes(true)
+                .rev()
+                .take_while(in_word)
+                .map(str::len)
+                .sum()
+        });
+        start..self.step_forwards(offset, |rest| {
+            rest.graphemes(true).take_while(in_word).map(str::len).sum()
+        })
     }
 
     /// `length` measures a step from the start of the rest of the line.
     fn step_forwards(&self, offset: usize, length: impl Fn(&str) -> usize) -> usize {
         let offset = self.boundary(offset);
-        offset + length(&self.slice(offset..self.whole_line_at(offset).end.min(offset + LONGEST_STEP)))
+        offset
+            + length(&self.slice(offset..self.whole_line_at(offset).end.min(offset + LONGEST_STEP)))
     }
 
     /// `length` measures a step from the end of the line so far, or of the line before.
     fn step_backwards(&self, offset: usize, length: impl Fn(&str) -> usize) -> usize {
         let offset = self.boundary(offset);
         offset
-            - length(&self.slice(
-                self.whole_line_at(offset.saturating_sub(1)).start.max(offset.saturating_sub(LONGEST_STEP))..offset,
-            ))
+            - length(
+                &self.slice(
+                    self.whole_line_at(offset.saturating_sub(1))
+                        .start
+                        .max(offset.saturating_sub(LONGEST_STEP))..offset,
+                ),
+            )
     }
 }
 
@@ -80,7 +97,11 @@ impl Kind {
 fn word_length<'a>(graphemes: impl Iterator<Item = &'a str>) -> usize {
     let mut run = Kind::Blank;
     let continues = |grapheme: &&str| {
-        run = if run == Kind::Blank { Kind::of(grapheme) } else { run };
+        run = if run == Kind::Blank {
+            Kind::of(grapheme)
+        } else {
+            run
+        };
         run == Kind::of(grapheme)
     };
     graphemes.take_while(continues).map(str::len).sum()
@@ -94,9 +115,15 @@ mod tests {
     fn a_step_crosses_a_whole_grapheme() {
         let text = Paragraph::from("e\u{301}\r\n👩‍👧");
         for (from, to) in [(0, 3), (3, 5), (5, text.len())] {
-            assert_eq!((text.next_grapheme(from), text.previous_grapheme(to)), (to, from));
+            assert_eq!(
+                (text.next_grapheme(from), text.previous_grapheme(to)),
+                (to, from)
+            );
         }
-        assert_eq!((text.previous_grapheme(0), text.next_grapheme(99)), (0, text.len()));
+        assert_eq!(
+            (text.previous_grapheme(0), text.next_grapheme(99)),
+            (0, text.len())
+        );
     }
 
     #[test]
@@ -104,6 +131,9 @@ mod tests {
         let text = Paragraph::from("  größe_2 := 1\nx");
         assert_eq!(text.slice(text.word_at(4)), "größe_2");
         assert_eq!([0, 11, 14].map(|from| text.next_word(from)), [11, 14, 16]);
-        assert_eq!([16, 15, 12].map(|from| text.previous_word(from)), [15, 12, 2]);
+        assert_eq!(
+            [16, 15, 12].map(|from| text.previous_word(from)),
+            [15, 12, 2]
+        );
     }
 }

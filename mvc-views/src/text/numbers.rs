@@ -44,10 +44,14 @@ impl Numeral {
     }
 }
 
-/// Returns the digits of a whole number that has no separators, or one kind between each group of three.
+/// Returns the digits of a whole number that has no separators, or one kind between each group of
+/// three.
 fn ungrouped(text: &str) -> Option<String> {
     let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
-    let Some(separator) = text.chars().find(|character| GROUP_SEPARATORS.contains(character)) else {
+    let Some(separator) = text
+        .chars()
+        .find(|character| GROUP_SEPARATORS.contains(character))
+    else {
         return is_digits(text).then(|| text.into());
     };
     let mut groups = text.split(separator);
@@ -58,7 +62,9 @@ fn ungrouped(text: &str) -> Option<String> {
 }
 
 /// Parses the text of a field.
-pub(super) fn parse<T: FromStr<Err: Display + 'static> + 'static>(text: &str) -> Result<T, Refusal> {
+pub(super) fn parse<T: FromStr<Err: Display + 'static> + 'static>(
+    text: &str,
+) -> Result<T, Refusal> {
     let value = match text.parse().or_else(|_| text.trim().parse()) {
         Ok(value) => value,
         Err(error) => match Numeral::read(text) {
@@ -69,9 +75,13 @@ pub(super) fn parse<T: FromStr<Err: Display + 'static> + 'static>(text: &str) ->
             _ => return Err(in_plain_words(error)),
         },
     };
-    // Rust reads "nan", "inf" and "1e999" as numbers, which would poison every sum that they entered.
+    // Rust reads "nan", "inf" and "1e999" as numbers, which would poison every sum that they
+    // entered.
     match as_float(&value) {
-        Some(float) if !float.is_finite() && text.contains(|character: char| character.is_ascii_digit()) => {
+        Some(float)
+            if !float.is_finite()
+                && text.contains(|character: char| character.is_ascii_digit()) =>
+        {
             Err(Refusal::new("This number is too large."))
         }
         Some(float) if !float.is_finite() => Err(Refusal::new("This must be a number.")),
@@ -81,7 +91,10 @@ pub(super) fn parse<T: FromStr<Err: Display + 'static> + 'static>(text: &str) ->
 
 /// Returns `value` if it is an `f64` or an `f32`.
 pub(super) fn as_float(value: &dyn Any) -> Option<f64> {
-    value.downcast_ref::<f64>().copied().or_else(|| value.downcast_ref::<f32>().copied().map(f64::from))
+    value
+        .downcast_ref::<f64>()
+        .copied()
+        .or_else(|| value.downcast_ref::<f32>().copied().map(f64::from))
 }
 
 /// The standard library's own words are for programmers.
@@ -89,7 +102,9 @@ fn in_plain_words(error: impl Display + 'static) -> Refusal {
     let any: &dyn Any = &error;
     match any.downcast_ref().map(ParseIntError::kind) {
         Some(IntErrorKind::PosOverflow) => Refusal::new("This number is too large."),
-        Some(IntErrorKind::NegOverflow | IntErrorKind::Zero) => Refusal::new("This number is too small."),
+        Some(IntErrorKind::NegOverflow | IntErrorKind::Zero) => {
+            Refusal::new("This number is too small.")
+        }
         Some(_) => Refusal::new("This must be a whole number, in digits alone."),
         None if any.is::<ParseFloatError>() => Refusal::new("This must be a number."),
         None => Refusal::new(error),
@@ -130,11 +145,19 @@ mod tests {
         for text in ["1,234", "-12,500"] {
             assert_eq!(reason(text), AMBIGUOUS_COMMA);
         }
-        for text in ["", ",", "1,2,3", "1,23,456", "1.2,3", "1,234,5", "1 2", "nan", "-inf", "Infinity"] {
+        for text in [
+            "", ",", "1,2,3", "1,23,456", "1.2,3", "1,234,5", "1 2", "nan", "-inf", "Infinity",
+        ] {
             assert_eq!(reason(text), "This must be a number.", "{text}");
         }
         assert_eq!(reason("1e39"), "This number is too large.");
-        assert_eq!(parse::<u32>("1,234").unwrap_err().to_string(), AMBIGUOUS_COMMA);
-        assert_eq!(parse::<u32>("2,5").unwrap_err().to_string(), "This must be a whole number, in digits alone.");
+        assert_eq!(
+            parse::<u32>("1,234").unwrap_err().to_string(),
+            AMBIGUOUS_COMMA
+        );
+        assert_eq!(
+            parse::<u32>("2,5").unwrap_err().to_string(),
+            "This must be a whole number, in digits alone."
+        );
     }
 }

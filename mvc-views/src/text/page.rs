@@ -12,7 +12,8 @@ use crate::{ScrollBar, Theme};
 const CARET_REACH: f64 = 3.0;
 const UNSAVED_MARK: f64 = 11.0;
 
-/// What a page depends on outside its view: the inside, having the keyboard, emphasis and the theme.
+/// What a page depends on outside its view: the inside, having the keyboard, emphasis and the
+/// theme.
 pub(super) type Setting = (Rect, bool, bool, Theme);
 
 #[derive(PartialEq)]
@@ -50,10 +51,13 @@ impl Page {
             let (shaped, piece) = (layout.shape(line), layout.text.piece(line));
             let bytes = piece.bytes.start..piece.bytes.end + usize::from(!piece.is_cut);
             let within = |offset: usize| offset.clamp(bytes.start, bytes.end) - bytes.start;
-            let selected = Some(within(selected.start)..within(selected.end)).filter(|part| !part.is_empty());
+            let selected =
+                Some(within(selected.start)..within(selected.end)).filter(|part| !part.is_empty());
             let has_caret = shows_caret && selection.is_empty() && bytes.contains(&selection.caret);
             if bytes.contains(&selection.caret) {
-                let caret = shaped.caret_at(within(selection.caret)).translated((layout.left(), y));
+                let caret = shaped
+                    .caret_at(within(selection.caret))
+                    .translated((layout.left(), y));
                 caret_area = Some(caret.expanded((0, 0, 1, 0)));
             }
             let height = shaped.height();
@@ -66,7 +70,15 @@ impl Page {
             });
             y += height;
         }
-        Self { area, top, shift: layout.shift, lines, scroll_bar: None, unsaved: false, caret_area }
+        Self {
+            area,
+            top,
+            shift: layout.shift,
+            lines,
+            scroll_bar: None,
+            unsaved: false,
+            caret_area,
+        }
     }
 
     /// Marks as damaged whatever differs from `before`.
@@ -76,16 +88,28 @@ impl Page {
             (new, old) if self.shift.is_some() => (new != old).then(|| view.display_box()),
             (Some(new), Some(old)) => (new != old).then(|| {
                 let both = self.band(new).union(before.band(old));
-                Rect { left: both.left.max(new.alike_up_to(old)), ..both }
+                Rect {
+                    left: both.left.max(new.alike_up_to(old)),
+                    ..both
+                }
             }),
             (new, old) => new.or(old).map(|line| self.band(line)),
         };
-        let changes: Vec<_> = (0..self.lines.len().max(before.lines.len())).map(change_at).collect();
+        let changes: Vec<_> = (0..self.lines.len().max(before.lines.len()))
+            .map(change_at)
+            .collect();
         for neighbours in changes.split(Option::is_none) {
-            neighbours.iter().flatten().copied().reduce(Rect::union).map(|area| view.invalidate_display_area(area));
+            neighbours
+                .iter()
+                .flatten()
+                .copied()
+                .reduce(Rect::union)
+                .map(|area| view.invalidate_display_area(area));
         }
         if self.scroll_bar != before.scroll_bar {
-            self.scroll_bar.or(before.scroll_bar).map(|bar| view.invalidate_display_area(bar.track()));
+            self.scroll_bar
+                .or(before.scroll_bar)
+                .map(|bar| view.invalidate_display_area(bar.track()));
         }
         if self.unsaved != before.unsaved {
             view.invalidate_display_area(unsaved_mark(view));
@@ -94,14 +118,23 @@ impl Page {
 
     pub(super) fn display(&self, view: ViewRef<'_>, theme: &Theme, canvas: &mut Canvas<'_>) {
         let shown = canvas.visible_area();
-        for line in self.lines.iter().filter(|line| !self.band(line).intersection(shown).is_empty()) {
+        for line in self
+            .lines
+            .iter()
+            .filter(|line| !self.band(line).intersection(shown).is_empty())
+        {
             self.display_line(line, view, theme, &mut canvas.clipped(self.band(line)));
         }
         if let Some(bar) = self.scroll_bar {
             bar.display(theme, canvas);
         }
         if self.unsaved {
-            let Rect { left, top, right, bottom } = unsaved_mark(view);
+            let Rect {
+                left,
+                top,
+                right,
+                bottom,
+            } = unsaved_mark(view);
             let corner = Path::through([(left, top), (right, top), (right, bottom)]).close();
             canvas.fill_path(&corner, theme.unsaved);
         }
@@ -113,10 +146,25 @@ impl Page {
         let reach = line.shaped.reach().translated((line.left, line.top));
         // Blanks at which a row wraps are not part of its width, and can be selected.
         let is_wrapped = reach.height() > line.shaped.font().line_height();
-        if is_wrapped { Rect { left: room.left, right: room.right, ..reach } } else { reach }.intersection(room)
+        if is_wrapped {
+            Rect {
+                left: room.left,
+                right: room.right,
+                ..reach
+            }
+        } else {
+            reach
+        }
+        .intersection(room)
     }
 
-    fn display_line(&self, line: &PageLine, view: ViewRef<'_>, theme: &Theme, canvas: &mut Canvas<'_>) {
+    fn display_line(
+        &self,
+        line: &PageLine,
+        view: ViewRef<'_>,
+        theme: &Theme,
+        canvas: &mut Canvas<'_>,
+    ) {
         let origin = Point::new(line.left, line.top);
         let selected = line.selected_areas().map(|area| area.translated(origin));
         if theme.is_classic() {
@@ -125,13 +173,22 @@ impl Page {
                 .filter(|_| view.is_emphasized())
                 .for_each(|area| display_inverted(line, origin, area, theme, canvas));
         } else {
-            let color = if is_focused(view) { theme.selection } else { theme.quiet_selection };
+            let color = if is_focused(view) {
+                theme.selection
+            } else {
+                theme.quiet_selection
+            };
             selected.for_each(|area| canvas.fill_rect(area, color));
             canvas.shaped_line(&line.shaped, origin, theme.text);
         }
         if let Some(caret) = line.caret {
             let caret = line.shaped.caret_at(caret).translated(origin);
-            display_caret(caret.left.min(self.area.right).round(), caret, theme, canvas);
+            display_caret(
+                caret.left.min(self.area.right).round(),
+                caret,
+                theme,
+                canvas,
+            );
         }
     }
 }
@@ -139,24 +196,41 @@ impl Page {
 impl PageLine {
     /// Left of this the two look the same, as most of a line does after a key.
     fn alike_up_to(&self, other: &Self) -> f64 {
-        if (self.left, self.top) != (other.left, other.top) || self.selected.is_some() || other.selected.is_some() {
+        if (self.left, self.top) != (other.left, other.top)
+            || self.selected.is_some()
+            || other.selected.is_some()
+        {
             return f64::MIN;
         }
-        let carets = [self, other].into_iter().filter_map(|line| Some(line.shaped.caret_at(line.caret?).left));
-        self.left + carets.fold(self.shaped.alike_up_to(&other.shaped), f64::min) - CARET_REACH - 1.0
+        let carets = [self, other]
+            .into_iter()
+            .filter_map(|line| Some(line.shaped.caret_at(line.caret?).left));
+        self.left + carets.fold(self.shaped.alike_up_to(&other.shaped), f64::min)
+            - CARET_REACH
+            - 1.0
     }
 
     fn selected_areas(&self) -> impl Iterator<Item = Rect> {
         self.selected.iter().flat_map(|selected| {
             let length = self.shaped.text().len();
-            let line_break = (selected.end > length).then(|| self.shaped.caret_at(length).expanded((0, 0, 6, 0)));
-            self.shaped.areas_of(selected.clone()).into_iter().chain(line_break)
+            let line_break = (selected.end > length)
+                .then(|| self.shaped.caret_at(length).expanded((0, 0, 6, 0)));
+            self.shaped
+                .areas_of(selected.clone())
+                .into_iter()
+                .chain(line_break)
         })
     }
 }
 
 /// Colours in runs are dropped, or they would be black on black.
-fn display_inverted(line: &PageLine, origin: Point, area: Rect, theme: &Theme, canvas: &mut Canvas<'_>) {
+fn display_inverted(
+    line: &PageLine,
+    origin: Point,
+    area: Rect,
+    theme: &Theme,
+    canvas: &mut Canvas<'_>,
+) {
     let mut canvas = canvas.clipped(area);
     canvas.fill(theme.selection);
     canvas.shaped_line_in_one_color(&line.shaped, origin, theme.on_accent);
@@ -165,15 +239,33 @@ fn display_inverted(line: &PageLine, origin: Point, area: Rect, theme: &Theme, c
 /// A bar, or in the classic look a wedge under the letters.
 fn display_caret(x: f64, row: Rect, theme: &Theme, canvas: &mut Canvas<'_>) {
     if !theme.is_classic() {
-        return canvas.fill_rect(Rect { left: x - 1.0, right: x + 1.0, ..row }, theme.accent);
+        return canvas.fill_rect(
+            Rect {
+                left: x - 1.0,
+                right: x + 1.0,
+                ..row
+            },
+            theme.accent,
+        );
     }
     for (reach, rise) in [(1.0, 6.0), (2.0, 4.0), (CARET_REACH, 2.0)] {
-        canvas
-            .fill_rect(Rect::new(x - reach, row.bottom - rise, x + reach - 1.0, row.bottom - rise + 2.0), theme.accent);
+        canvas.fill_rect(
+            Rect::new(
+                x - reach,
+                row.bottom - rise,
+                x + reach - 1.0,
+                row.bottom - rise + 2.0,
+            ),
+            theme.accent,
+        );
     }
 }
 
 fn unsaved_mark(view: ViewRef<'_>) -> Rect {
     let inside = view.inset_display_box();
-    Rect { left: inside.right - UNSAVED_MARK, bottom: inside.top + UNSAVED_MARK, ..inside }
+    Rect {
+        left: inside.right - UNSAVED_MARK,
+        bottom: inside.top + UNSAVED_MARK,
+        ..inside
+    }
 }

@@ -22,8 +22,8 @@ pub struct Paragraph {
     pub(super) alignment: Alignment,
     /// Where long lines are cut into pieces for layout. In order, and never at a line's end.
     pub(super) cuts: Vec<usize>,
-    /// How many bytes at the start and at the end no edit has touched since it was last found equal to
-    /// its baseline.
+    /// How many bytes at the start and at the end no edit has touched since it was last found equal
+    /// to its baseline.
     untouched: [usize; 2],
     pub(super) excerpt: RefCell<Option<Rc<Excerpt>>>,
     line_count: OnceCell<usize>,
@@ -49,7 +49,11 @@ impl Paragraph {
     /// The same with its styles, and the alignment of the whole.
     pub fn styled_slice(&self, range: Range<usize>) -> Text {
         let range = self.valid(range);
-        Text { string: self.slice(range.clone()), runs: self.runs.within(range).collect(), alignment: self.alignment }
+        Text {
+            string: self.slice(range.clone()),
+            runs: self.runs.within(range).collect(),
+            alignment: self.alignment,
+        }
     }
 
     /// A copy of it all.
@@ -70,29 +74,40 @@ impl Paragraph {
     /// The characters from `offset` to the end, each with its own offset.
     pub fn chars_after(&self, offset: usize) -> impl Iterator<Item = (usize, char)> {
         let start = self.boundary(offset);
-        self.rope.byte_slice(start..).chars().scan(start, |next, c| {
-            let at = *next;
-            *next += c.len_utf8();
-            Some((at, c))
-        })
+        self.rope
+            .byte_slice(start..)
+            .chars()
+            .scan(start, |next, c| {
+                let at = *next;
+                *next += c.len_utf8();
+                Some((at, c))
+            })
     }
 
     /// The characters from `offset` back to the start, each with its own offset.
     pub fn chars_before(&self, offset: usize) -> impl Iterator<Item = (usize, char)> {
         let end = self.boundary(offset);
-        self.rope.byte_slice(..end).chars().rev().scan(end, |at, character| {
-            *at -= character.len_utf8();
-            Some((*at, character))
-        })
+        self.rope
+            .byte_slice(..end)
+            .chars()
+            .rev()
+            .scan(end, |at, character| {
+                *at -= character.len_utf8();
+                Some((*at, character))
+            })
     }
 
     /// Puts `text` in place of `range`, and takes on its alignment.
     pub(super) fn splice(&mut self, range: Range<usize>, text: &Text) {
         let range = self.valid(range);
-        self.untouched = [self.untouched[0].min(range.start), self.untouched[1].min(self.len() - range.end)];
+        self.untouched = [
+            self.untouched[0].min(range.start),
+            self.untouched[1].min(self.len() - range.end),
+        ];
         self.rope.replace(range.clone(), &text.string);
         (self.excerpt, self.line_count) = Default::default();
-        self.runs.splice(range.clone(), text.string.len(), &text.runs);
+        self.runs
+            .splice(range.clone(), text.string.len(), &text.runs);
         self.alignment = text.alignment;
         self.follow_edit_with_cuts(range, text.string.len());
     }
@@ -103,7 +118,11 @@ impl Paragraph {
         let touched = self.untouched[0].min(end)..end;
         let differs = self.len() != baseline.len()
             || (&self.runs, self.alignment) != (&baseline.runs, baseline.alignment)
-            || !self.rope.byte_slice(touched.clone()).bytes().eq(baseline.rope.byte_slice(touched).bytes());
+            || !self
+                .rope
+                .byte_slice(touched.clone())
+                .bytes()
+                .eq(baseline.rope.byte_slice(touched).bytes());
         if !differs {
             self.untouched = [usize::MAX; 2];
         }
@@ -118,7 +137,9 @@ impl Paragraph {
     }
 
     pub(super) fn boundary(&self, offset: usize) -> usize {
-        (0..=offset.min(self.len())).rfind(|&offset| self.rope.is_char_boundary(offset)).unwrap_or(0)
+        (0..=offset.min(self.len()))
+            .rfind(|&offset| self.rope.is_char_boundary(offset))
+            .unwrap_or(0)
     }
 
     pub(super) fn valid(&self, range: Range<usize>) -> Range<usize> {
@@ -157,13 +178,21 @@ impl Paragraph {
 
 impl From<&str> for Paragraph {
     fn from(text: &str) -> Self {
-        Self { rope: text.into(), cuts: cuts_in(text, 0, false), ..Self::default() }
+        Self {
+            rope: text.into(),
+            cuts: cuts_in(text, 0, false),
+            ..Self::default()
+        }
     }
 }
 
 impl From<&Text> for Paragraph {
     fn from(text: &Text) -> Self {
-        Self { runs: text.runs.clone(), alignment: text.alignment, ..text.as_str().into() }
+        Self {
+            runs: text.runs.clone(),
+            alignment: text.alignment,
+            ..text.as_str().into()
+        }
     }
 }
 
@@ -185,7 +214,9 @@ impl fmt::Debug for Paragraph {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // A piece at a time, so that an inspector can stop early.
         f.write_str("\"")?;
-        self.rope.chunks().try_for_each(|chunk| write!(f, "{}", chunk.escape_debug()))?;
+        self.rope
+            .chunks()
+            .try_for_each(|chunk| write!(f, "{}", chunk.escape_debug()))?;
         f.write_str("\"")
     }
 }
@@ -197,7 +228,12 @@ mod tests {
     #[test]
     fn a_final_line_break_starts_an_empty_line() {
         let text = Paragraph::from("ab\r\nc\n");
-        assert_eq!((0..text.line_count()).map(|line| text.line_range(line)).collect::<Vec<_>>(), [0..2, 4..5, 6..6]);
+        assert_eq!(
+            (0..text.line_count())
+                .map(|line| text.line_range(line))
+                .collect::<Vec<_>>(),
+            [0..2, 4..5, 6..6]
+        );
         assert_eq!(Paragraph::default().line_count(), 1);
     }
 }

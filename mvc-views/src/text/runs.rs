@@ -13,16 +13,24 @@ impl Runs {
     }
 
     pub(super) fn style_at(&self, offset: usize) -> TextStyle {
-        self.within(offset..offset.saturating_add(1)).next().map_or(TextStyle::PLAIN, |run| run.style)
+        self.within(offset..offset.saturating_add(1))
+            .next()
+            .map_or(TextStyle::PLAIN, |run| run.style)
     }
 
     /// The runs in `range`, counted from its start.
     pub(super) fn within(&self, range: Range<usize>) -> impl Iterator<Item = TextRun> {
-        let (Range { start, end }, first) = (range.clone(), self.0.partition_point(|run| run.range.end <= range.start));
-        self.0[first..].iter().take_while(move |run| run.range.start < end).map(move |run| TextRun {
-            range: run.range.start.max(start) - start..run.range.end.min(end) - start,
-            style: run.style,
-        })
+        let (Range { start, end }, first) = (
+            range.clone(),
+            self.0.partition_point(|run| run.range.end <= range.start),
+        );
+        self.0[first..]
+            .iter()
+            .take_while(move |run| run.range.start < end)
+            .map(move |run| TextRun {
+                range: run.range.start.max(start) - start..run.range.end.min(end) - start,
+                style: run.style,
+            })
     }
 
     /// Follows a text in which `range` gives way to `length` bytes that have the runs `with`.
@@ -52,7 +60,9 @@ impl Runs {
     pub(super) fn push(&mut self, range: Range<usize>, style: TextStyle) {
         match self.0.last_mut() {
             _ if range.is_empty() || style == TextStyle::PLAIN => {}
-            Some(last) if last.range.end == range.start && last.style == style => last.range.end = range.end,
+            Some(last) if last.range.end == range.start && last.style == style => {
+                last.range.end = range.end
+            }
             _ => self.0.push(TextRun { range, style }),
         }
     }

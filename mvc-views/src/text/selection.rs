@@ -12,7 +12,10 @@ pub struct Selection {
 impl Selection {
     /// A caret at `offset`, with nothing selected.
     pub fn at(offset: usize) -> Self {
-        Self { anchor: offset, caret: offset }
+        Self {
+            anchor: offset,
+            caret: offset,
+        }
     }
 
     /// The selected bytes.
@@ -28,6 +31,9 @@ impl Selection {
 
 impl From<Range<usize>> for Selection {
     fn from(range: Range<usize>) -> Self {
-        Self { anchor: range.start, caret: range.end }
+        Self {
+            anchor: range.start,
+            caret: range.end,
+        }
     }
 }

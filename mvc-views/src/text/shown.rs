@@ -14,7 +14,9 @@ impl TextView {
     #[doc(hidden)]
     pub fn compose(&mut self, view: ViewRef<'_>, unfinished: &str) {
         if self.composition != unfinished && self.is_editable() && !self.is_password() {
-            self.repainting(view, |it| (it.composition, it.follows_caret) = (unfinished.into(), true));
+            self.repainting(view, |it| {
+                (it.composition, it.follows_caret) = (unfinished.into(), true)
+            });
         }
     }
 
@@ -22,7 +24,10 @@ impl TextView {
         if self.is_password() {
             let masked = |offset| self.text.slice(0..offset).graphemes(true).count() * MASK.len();
             let dots = MASK.repeat(masked(self.text.len()) / MASK.len());
-            let selection = Selection { anchor: masked(self.selection.anchor), caret: masked(self.selection.caret) };
+            let selection = Selection {
+                anchor: masked(self.selection.anchor),
+                caret: masked(self.selection.caret),
+            };
             return (Cow::Owned(dots.as_str().into()), selection);
         }
         if self.composition.is_empty() {
@@ -31,16 +36,25 @@ impl TextView {
         let (mut text, range) = (self.text.clone(), self.selection.range());
         text.splice(
             range.clone(),
-            &Text::new().with(&self.composition, self.present_style().underlined()).aligned(text.alignment),
+            &Text::new()
+                .with(&self.composition, self.present_style().underlined())
+                .aligned(text.alignment),
         );
-        (Cow::Owned(text), Selection::at(range.start + self.composition.len()))
+        (
+            Cow::Owned(text),
+            Selection::at(range.start + self.composition.len()),
+        )
     }
 
     /// From an offset in what is shown to one in the text.
     pub(super) fn real_offset(&self, shown: usize) -> usize {
         let range = self.selection.range();
         if self.is_password() {
-            self.text.to_string().grapheme_indices(true).nth(shown / MASK.len()).map_or(self.text.len(), |it| it.0)
+            self.text
+                .to_string()
+                .grapheme_indices(true)
+                .nth(shown / MASK.len())
+                .map_or(self.text.len(), |it| it.0)
         } else if self.composition.is_empty() || shown <= range.start {
             shown
         } else {

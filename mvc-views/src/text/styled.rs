@@ -7,7 +7,8 @@ use mvc_core::{Alignment, Font, ShapedLine, TextRun, TextStyle};
 use super::runs::Runs;
 use crate::drawing::first_line;
 
-/// A string with fonts, sizes and emphasis in runs, and an alignment. A plain string converts into one.
+/// A string with fonts, sizes and emphasis in runs, and an alignment. A plain string converts into
+/// one.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -33,14 +34,20 @@ impl Text {
 
     /// The same text, and then `string` in `style`.
     pub fn with(mut self, string: &str, style: TextStyle) -> Self {
-        self.runs.push(self.string.len()..self.string.len() + string.len(), style);
+        self.runs
+            .push(self.string.len()..self.string.len() + string.len(), style);
         self.string.push_str(string);
         self
     }
 
     /// The same text, with each style in the bytes `range` changed by `change`.
-    pub fn restyled(mut self, range: Range<usize>, change: impl Fn(TextStyle) -> TextStyle) -> Self {
-        let [start, end] = [range.start.min(range.end), range.end].map(|at| self.string.floor_char_boundary(at));
+    pub fn restyled(
+        mut self,
+        range: Range<usize>,
+        change: impl Fn(TextStyle) -> TextStyle,
+    ) -> Self {
+        let [start, end] =
+            [range.start.min(range.end), range.end].map(|at| self.string.floor_char_boundary(at));
         self.runs.restyle(start..end, change);
         self
     }
@@ -52,7 +59,8 @@ impl Text {
 
     /// Adds `more` at the end, with its styles.
     pub fn append(&mut self, more: &Self) {
-        self.runs.append(more.runs().iter().cloned(), self.string.len());
+        self.runs
+            .append(more.runs().iter().cloned(), self.string.len());
         self.string.push_str(&more.string);
     }
 }
@@ -81,13 +89,22 @@ impl Text {
 
     /// A `Text` has `Display` too, and must not lose its styles by way of that.
     pub(crate) fn of(value: &(impl fmt::Display + 'static)) -> Self {
-        (value as &dyn Any).downcast_ref().cloned().unwrap_or_else(|| value.to_string().into())
+        (value as &dyn Any)
+            .downcast_ref()
+            .cloned()
+            .unwrap_or_else(|| value.to_string().into())
     }
 
     /// Its first line, as a row or a cell shows it.
     pub(crate) fn shape_as_label(&self, font: Font) -> ShapedLine {
         let line = first_line(&self.string);
-        ShapedLine::styled(line, font, &Vec::from_iter(self.runs.within(0..line.len())), None, Alignment::Left)
+        ShapedLine::styled(
+            line,
+            font,
+            &Vec::from_iter(self.runs.within(0..line.len())),
+            None,
+            Alignment::Left,
+        )
     }
 
     pub(crate) fn shape(&self, font: Font, width: Option<f64>) -> Vec<ShapedLine> {
@@ -105,7 +122,10 @@ impl Text {
 
 impl From<String> for Text {
     fn from(string: String) -> Self {
-        Self { string, ..Self::default() }
+        Self {
+            string,
+            ..Self::default()
+        }
     }
 }
 
@@ -134,6 +154,10 @@ impl fmt::Debug for Text {
             return self.string.fmt(f);
         }
         let mut fields = f.debug_struct("Text");
-        fields.field("string", &self.string).field("alignment", &self.alignment).field("runs", &self.runs()).finish()
+        fields
+            .field("string", &self.string)
+            .field("alignment", &self.alignment)
+            .field("runs", &self.runs())
+            .finish()
     }
 }

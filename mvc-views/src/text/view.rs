@@ -2,7 +2,9 @@ use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::rc::Rc;
 
-use mvc_core::{Canvas, Colors, Description, Point, Rect, Stretch, TextStyle, Update, View, ViewRef, defaults};
+use mvc_core::{
+    Canvas, Colors, Description, Point, Rect, Stretch, TextStyle, Update, View, ViewRef, defaults,
+};
 
 use super::builder::{Plugs, SyntaxSpans};
 use super::described::DescribedPart;
@@ -124,7 +126,8 @@ impl TextView {
         self.plugs.accept.is_some() && self.is_enabled
     }
 
-    /// False while an [`OnlyWhenSelectedCodeView`](crate::OnlyWhenSelectedCodeView) has no selection.
+    /// False while an [`OnlyWhenSelectedCodeView`](crate::OnlyWhenSelectedCodeView) has no
+    /// selection.
     #[doc(hidden)]
     pub fn is_enabled(&self) -> bool {
         self.is_enabled
@@ -178,16 +181,26 @@ impl View for TextView {
         if let Some(model) = view.model().filter(|_| self.is_password()) {
             model.mark_secret(view);
         }
-        // Another's change can bring another item that reads the same, which the old value must never reach.
+        // Another's change can bring another item that reads the same, which the old value must
+        // never reach.
         if !self.awaits_echo {
             self.before_typing = None;
         }
-        let is_affected = self.plugs.text.as_ref().is_some_and(|text| text.is_affected_by(update));
+        let is_affected = self
+            .plugs
+            .text
+            .as_ref()
+            .is_some_and(|text| text.is_affected_by(update));
         if is_affected || (self.is_field() && self.fetch_subject(view) != self.subject) {
             self.follow_model(view);
         }
         // Edits that outlast their selection must stay within reach.
-        let is_enabled = self.plugs.is_enabled.as_ref().and_then(|query| query.ask(view, &())) != Some(false);
+        let is_enabled = self
+            .plugs
+            .is_enabled
+            .as_ref()
+            .and_then(|query| query.ask(view, &()))
+            != Some(false);
         let is_enabled = is_enabled || self.is_dirty();
         if std::mem::replace(&mut self.is_enabled, is_enabled) != is_enabled {
             self.invalidate(view);
@@ -210,15 +223,25 @@ impl View for TextView {
     fn is_stale(&self, view: ViewRef<'_>) -> bool {
         self.has_fetched
             && self.plugs.bytes_written.is_none()
-            && self.fetch(view).is_some_and(|text| text.as_str() != self.baseline.to_string())
+            && self
+                .fetch(view)
+                .is_some_and(|text| text.as_str() != self.baseline.to_string())
     }
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
-        if self.is_field() { Point::new(140.0, Theme::of(view).control_height()) } else { Point::new(260.0, 120.0) }
+        if self.is_field() {
+            Point::new(140.0, Theme::of(view).control_height())
+        } else {
+            Point::new(260.0, 120.0)
+        }
     }
 
     fn stretch(&self) -> Stretch {
-        if self.is_field() { Stretch::ACROSS } else { Stretch::BOTH }
+        if self.is_field() {
+            Stretch::ACROSS
+        } else {
+            Stretch::BOTH
+        }
     }
 
     /// A field that Tab reaches is selected, so that typing replaces it.
@@ -230,7 +253,8 @@ impl View for TextView {
     }
 
     fn text_input_area(&self, view: ViewRef<'_>) -> Option<Rect> {
-        (self.is_editable() && !self.is_password()).then(|| self.caret_area(view).unwrap_or(view.inset_display_box()))
+        (self.is_editable() && !self.is_password())
+            .then(|| self.caret_area(view).unwrap_or(view.inset_display_box()))
     }
 
     fn describe(&self, _: ViewRef<'_>) -> Description {
@@ -249,14 +273,17 @@ impl View for TextView {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        self.page(view).display(view, &Theme::of(view), &mut canvas.in_display_coordinates());
+        self.page(view)
+            .display(view, &Theme::of(view), &mut canvas.in_display_coordinates());
     }
 }
 
 impl fmt::Debug for TextView {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct(self.type_name());
-        fields.field("selection", &self.selection.range()).field("is_dirty", &self.is_dirty());
+        fields
+            .field("selection", &self.selection.range())
+            .field("is_dirty", &self.is_dirty());
         fields.field("paragraph", &self.shown().0).finish()
     }
 }

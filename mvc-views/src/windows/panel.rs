@@ -18,7 +18,10 @@ pub(crate) fn display_panel(theme: &Theme, panel: Rect, canvas: &mut Canvas<'_>)
         canvas.fill_path(&shadow, Color::BLACK.with_alpha(10));
     }
     canvas.fill_path(&Path::rounded_rect(panel, RADIUS), theme.border);
-    canvas.fill_path(&Path::rounded_rect(panel.inset(1), RADIUS - 1.0), theme.raised);
+    canvas.fill_path(
+        &Path::rounded_rect(panel.inset(1), RADIUS - 1.0),
+        theme.raised,
+    );
 }
 
 /// For one that sticks out of its window, into a bare window that has no clear corners.

@@ -1,10 +1,13 @@
 use std::fmt;
 
-use mvc_core::{Canvas, Color, Cursor, Description, Frame, Look, Point, Rect, Role, Ui, View, ViewRef};
+use mvc_core::{
+    Canvas, Color, Cursor, Description, Frame, Look, Point, Rect, Role, Ui, View, ViewRef,
+};
 
 use crate::windows::panel::display_panel;
 use crate::{
-    Adorn, ButtonView, Column, DisplayTextView, FieldView, GridView, Row, ScrollBar, Scroller, ScrollerView, Theme,
+    Adorn, ButtonView, Column, DisplayTextView, FieldView, GridView, Row, ScrollBar, Scroller,
+    ScrollerView, Theme,
 };
 
 const WIDEST_MESSAGE: f64 = 400.0;
@@ -15,8 +18,9 @@ const GAP: f64 = 12.0;
 /// A list or a text that is lower than this is hard to use.
 const LEAST_PANE_HEIGHT: f64 = 80.0;
 
-/// How a prompt looks: a message, perhaps other views, and a row of buttons on a panel. In the modern
-/// look the panel is in the middle of the dimmed window that asks; in the classic, at the pointer.
+/// How a prompt looks: a message, perhaps other views, and a row of buttons on a panel. In the
+/// modern look the panel is in the middle of the dimmed window that asks; in the classic, at the
+/// pointer.
 pub struct PromptView {
     name: &'static str,
     message: String,
@@ -24,7 +28,8 @@ pub struct PromptView {
     dimmed: Option<Rect>,
     /// Where the panel is to have its middle, if not in that of the native window.
     middle: Option<Point>,
-    /// The size that the panel would like. It only grows, so that the buttons do not move to and fro.
+    /// The size that the panel would like. It only grows, so that the buttons do not move to and
+    /// fro.
     wanted: Point,
     scrolls: bool,
     /// Asks for a window of that size. It is set when the prompt is placed.
@@ -42,7 +47,12 @@ pub struct BinaryChoiceView;
 impl BinaryChoiceView {
     /// Lays it out. `no` has the keyboard.
     #[doc(hidden)]
-    pub fn build<'ui>(asker: ViewRef<'ui>, message: &str, yes: ButtonView, no: ButtonView) -> ViewRef<'ui, PromptView> {
+    pub fn build<'ui>(
+        asker: ViewRef<'ui>,
+        message: &str,
+        yes: ButtonView,
+        no: ButtonView,
+    ) -> ViewRef<'ui, PromptView> {
         let buttons = [yes, no].map(|button| asker.ui().view(button));
         if Look::is_classic(asker) {
             buttons[0].set_cursor(Cursor::ThumbsUp);
@@ -84,8 +94,8 @@ impl FillInTheBlankView {
 }
 
 impl PromptView {
-    /// Lays out a message, any `content` and a row of buttons, for the controller of `asker`. The first
-    /// view in the content that wants the keyboard has it, or else the last button.
+    /// Lays out a message, any `content` and a row of buttons, for the controller of `asker`. The
+    /// first view in the content that wants the keyboard has it, or else the last button.
     #[doc(hidden)]
     pub fn build<'ui>(
         asker: ViewRef<'ui>,
@@ -93,7 +103,13 @@ impl PromptView {
         content: Option<ViewRef<'ui>>,
         buttons: Vec<ButtonView>,
     ) -> ViewRef<'ui, Self> {
-        Self::named("PromptView", asker, message, content, buttons.into_iter().map(|it| asker.ui().view(it)).collect())
+        Self::named(
+            "PromptView",
+            asker,
+            message,
+            content,
+            buttons.into_iter().map(|it| asker.ui().view(it)).collect(),
+        )
     }
 
     fn named<'ui>(
@@ -103,7 +119,10 @@ impl PromptView {
         content: Option<ViewRef<'ui>>,
         buttons: Vec<ViewRef<'ui, ButtonView>>,
     ) -> ViewRef<'ui, Self> {
-        let (theme, last) = (Theme::of(asker), buttons.last().copied().filter(|_| content.is_none()));
+        let (theme, last) = (
+            Theme::of(asker),
+            buttons.last().copied().filter(|_| content.is_none()),
+        );
         let message = &message[..message.floor_char_boundary(LONGEST_MESSAGE)];
         let row = buttons.into_iter().fold(Row::new().space(), Row::with);
         let (text, row) = match theme.is_classic() {
@@ -111,8 +130,10 @@ impl PromptView {
             false => (DisplayTextView::new(message), row),
         };
         let size = theme.font.measure(message, Some(WIDEST_MESSAGE));
-        let column =
-            Column::new().padding(padding(asker)).gap(GAP).with(text.with_preferred_size(size.x + 1.0, size.y));
+        let column = Column::new()
+            .padding(padding(asker))
+            .gap(GAP)
+            .with(text.with_preferred_size(size.x + 1.0, size.y));
         let dimmed = asker.desktop_window().map(|window| window.bounds());
         let prompt = Self {
             name,
@@ -124,7 +145,10 @@ impl PromptView {
             make_room: None,
         };
         let prompt = asker.ui().view(prompt).set_frame(Frame::FULL);
-        prompt.add_sub_view(content.into_iter().fold(column, Column::with).with(row), Frame::FULL);
+        prompt.add_sub_view(
+            content.into_iter().fold(column, Column::with).with(row),
+            Frame::FULL,
+        );
         last.map(ViewRef::take_keyboard);
         prompt
     }
@@ -132,11 +156,15 @@ impl PromptView {
     /// The size of window in which `prompt` is whole.
     #[doc(hidden)]
     pub fn room_needed(prompt: ViewRef<'_, Self>) -> Point {
-        prompt.sub_views().next().map(ViewRef::preferred_size).unwrap_or_default()
+        prompt
+            .sub_views()
+            .next()
+            .map(ViewRef::preferred_size)
+            .unwrap_or_default()
     }
 
-    /// Places the panel in a native window of size `room`, where the pointer is at `pointer`. If its content grows
-    /// later, `make_room` is given the prompt and the size that it then needs.
+    /// Places the panel in a native window of size `room`, where the pointer is at `pointer`. If
+    /// its content grows later, `make_room` is given the prompt and the size that it then needs.
     #[doc(hidden)]
     pub fn place(
         prompt: ViewRef<'_, Self>,
@@ -145,19 +173,29 @@ impl PromptView {
         make_room: impl FnMut(ViewRef<'_>, Point) + Send + Sync + 'static,
     ) {
         prompt.change_quietly(|it| {
-            it.middle = if Look::is_classic(prompt) { Some(pointer) } else { it.dimmed.map(Rect::center) };
+            it.middle = if Look::is_classic(prompt) {
+                Some(pointer)
+            } else {
+                it.dimmed.map(Rect::center)
+            };
             it.make_room = Some(Box::new(make_room));
             it.fit(prompt.as_any(), room);
         });
         prompt.arrange_on_resize();
     }
 
-    /// Gives the panel its size, as far as `room` allows, and makes it scroll if that is too little.
+    /// Gives the panel its size, as far as `room` allows, and makes it scroll if that is too
+    /// little.
     fn fit(&mut self, prompt: ViewRef<'_>, room: Point) {
-        let Some(panel) = prompt.sub_views().next() else { return };
+        let Some(panel) = prompt.sub_views().next() else {
+            return;
+        };
         if !self.scrolls {
             let preferred = panel.preferred_size();
-            self.wanted = Point::new(self.wanted.x.max(preferred.x), self.wanted.y.max(preferred.y));
+            self.wanted = Point::new(
+                self.wanted.x.max(preferred.x),
+                self.wanted.y.max(preferred.y),
+            );
             let excess = self.wanted.y - room.y;
             if excess > 0.0 && excess > height_to_spare(panel) {
                 make_scroll(panel);
@@ -167,9 +205,12 @@ impl PromptView {
         }
         let size = Point::new(self.wanted.x.min(room.x), self.wanted.y.min(room.y));
         let around = |middle: Point| {
-            Rect::from_extent((middle - size * 0.5).rounded(), size).shifted_into(Rect::from_extent(Point::ZERO, room))
+            Rect::from_extent((middle - size * 0.5).rounded(), size)
+                .shifted_into(Rect::from_extent(Point::ZERO, room))
         };
-        let frame = self.middle.map_or(Frame::centered(size), |middle| Frame::fixed(around(middle)));
+        let frame = self
+            .middle
+            .map_or(Frame::centered(size), |middle| Frame::fixed(around(middle)));
         let before = panel.display_box();
         // Its edge and its shadow lie outside it.
         if panel.set_frame(frame).display_box() != before {
@@ -178,23 +219,34 @@ impl PromptView {
     }
 }
 
-/// Returns how much lower `panel` can be and still be of use. Only the views that stretch give way, such as a list.
+/// Returns how much lower `panel` can be and still be of use. Only the views that stretch give way,
+/// such as a list.
 fn height_to_spare(panel: ViewRef<'_>) -> f64 {
-    let scrolls_itself =
-        |view: &ViewRef<'_>| view.sub_views().next().is_none() || view.of_type::<ScrollerView>().is_some();
-    let stretching = panel.with_all_sub_views().filter(scrolls_itself).filter(|view| view.stretch().down);
-    let lowest = stretching.map(|view| view.preferred_size().y).reduce(f64::min);
+    let scrolls_itself = |view: &ViewRef<'_>| {
+        view.sub_views().next().is_none() || view.of_type::<ScrollerView>().is_some()
+    };
+    let stretching = panel
+        .with_all_sub_views()
+        .filter(scrolls_itself)
+        .filter(|view| view.stretch().down);
+    let lowest = stretching
+        .map(|view| view.preferred_size().y)
+        .reduce(f64::min);
     lowest.map_or(0.0, |height| (height - LEAST_PANE_HEIGHT).max(0.0))
 }
 
-/// Moves all that is above the buttons into a scroller. The panel itself stays, since a turn may be running inside it.
+/// Moves all that is above the buttons into a scroller. The panel itself stays, since a turn may be
+/// running inside it.
 fn make_scroll(panel: ViewRef<'_>) {
     let mut parts: Vec<_> = panel.sub_views().collect();
     let Some(buttons) = parts.pop() else { return };
     let holder = panel.keyboard_holder();
     let body = parts.into_iter().fold(Column::new().gap(GAP), Column::with);
     let scroller = panel.add_sub_view(Scroller::around(body), Frame::FULL);
-    if let Some(column) = panel.reorder_sub_views(&[scroller.id().as_any(), buttons.id()]).of_type() {
+    if let Some(column) = panel
+        .reorder_sub_views(&[scroller.id().as_any(), buttons.id()])
+        .of_type()
+    {
         column.perform(GridView::follow_order);
     }
     if let Some(holder) = holder {
@@ -209,7 +261,9 @@ fn padding(cx: impl AsRef<Ui>) -> f64 {
 impl View for PromptView {
     /// The content has a new size, or the window has.
     fn arrange(&mut self, view: ViewRef<'_>) {
-        let (Some(make_room), Some(panel)) = (&mut self.make_room, view.sub_views().next()) else { return };
+        let (Some(make_room), Some(panel)) = (&mut self.make_room, view.sub_views().next()) else {
+            return;
+        };
         let needed = panel.preferred_size();
         if !self.scrolls && (needed.x > self.wanted.x || needed.y > self.wanted.y) {
             make_room(view, needed);
@@ -226,9 +280,13 @@ impl View for PromptView {
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let (theme, mut canvas) = (Theme::of(view), canvas.in_display_coordinates());
         if !theme.is_classic() {
-            canvas.fill_rect(self.dimmed.unwrap_or(view.display_box()), Color::BLACK.with_alpha(60));
+            canvas.fill_rect(
+                self.dimmed.unwrap_or(view.display_box()),
+                Color::BLACK.with_alpha(60),
+            );
         }
-        view.sub_views().for_each(|panel| display_panel(&theme, panel.display_box(), &mut canvas));
+        view.sub_views()
+            .for_each(|panel| display_panel(&theme, panel.display_box(), &mut canvas));
     }
 
     fn type_name(&self) -> &'static str {
@@ -238,6 +296,9 @@ impl View for PromptView {
 
 impl fmt::Debug for PromptView {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct(self.name).field("message", &self.message).field("dimmed", &self.dimmed).finish()
+        f.debug_struct(self.name)
+            .field("message", &self.message)
+            .field("dimmed", &self.dimmed)
+            .finish()
     }
 }

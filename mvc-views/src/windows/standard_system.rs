@@ -1,7 +1,8 @@
 use std::ops::Deref;
 
 use mvc_core::{
-    AnyModel, Colors, Dependency, Frame, IntoView, Model, Point, Ui, Update, View, ViewId, ViewRef, WindowOptions,
+    AnyModel, Colors, Dependency, Frame, IntoView, Model, Point, Ui, Update, View, ViewId, ViewRef,
+    WindowOptions,
 };
 
 use crate::Theme;
@@ -32,7 +33,9 @@ impl View for StandardSystemView {
 
     fn default_colors(&self, view: ViewRef<'_>) -> Colors {
         let theme = Theme::of(view);
-        Colors::default().inside(theme.background).border(theme.border)
+        Colors::default()
+            .inside(theme.background)
+            .border(theme.border)
     }
 
     fn as_debug(&self) -> Option<&dyn std::fmt::Debug> {
@@ -85,11 +88,16 @@ impl<'ui> TopView<'ui> {
 
     /// Sets the title, before or after opening.
     pub fn label(self, label: impl Into<String>) -> Self {
-        self.replace_titler(None).configure(|options| options.label = label.into())
+        self.replace_titler(None)
+            .configure(|options| options.label = label.into())
     }
 
     /// Keeps the title as `label` makes it from `model`, until another is set.
-    pub fn label_showing<M: 'static>(self, model: Model<M>, label: impl Fn(&M) -> String + 'static) -> Self {
+    pub fn label_showing<M: 'static>(
+        self,
+        model: Model<M>,
+        label: impl Fn(&M) -> String + 'static,
+    ) -> Self {
         let id = self.label(model.read(self.ui(), &label)).id();
         let titler = model.on_change(self.ui(), move |ui, _| {
             // A release in the middle of a change removes this only afterwards.
@@ -98,13 +106,17 @@ impl<'ui> TopView<'ui> {
                 TopView(ui.view(id)).configure(|options| options.label = label);
             }
         });
-        self.keep_alive(model).on_release(move |ui| titler.remove(ui));
+        self.keep_alive(model)
+            .on_release(move |ui| titler.remove(ui));
         self.replace_titler(Some(titler))
     }
 
     fn replace_titler(self, titler: Option<Dependency>) -> Self {
-        let old = (!self.is_released()).then(|| self.change_quietly(|top| std::mem::replace(&mut top.titler, titler)));
-        old.flatten().into_iter().for_each(|old| old.remove(self.ui()));
+        let old = (!self.is_released())
+            .then(|| self.change_quietly(|top| std::mem::replace(&mut top.titler, titler)));
+        old.flatten()
+            .into_iter()
+            .for_each(|old| old.remove(self.ui()));
         self
     }
 
@@ -128,8 +140,8 @@ impl<'ui> TopView<'ui> {
         self.configure(|options| options.position = Some((x, y).into()))
     }
 
-    /// Fills the window with `view`. Unless they are set, the window's size and its minimum size are
-    /// then what that view would like.
+    /// Fills the window with `view`. Unless they are set, the window's size and its minimum size
+    /// are then what that view would like.
     pub fn content(self, view: impl IntoView) -> Self {
         let content = self.add_sub_view(view, Frame::FULL).id().as_any();
         self.change_quietly(|top| top.content = Some(content));
@@ -142,7 +154,9 @@ impl<'ui> TopView<'ui> {
             let wanted = self.ui().view(content).preferred_size();
             self.change_quietly(|top| {
                 let size = *top.options.size.get_or_insert(wanted);
-                top.options.minimum_size.get_or_insert(Point::new(wanted.x.min(size.x), wanted.y.min(size.y)));
+                top.options
+                    .minimum_size
+                    .get_or_insert(Point::new(wanted.x.min(size.x), wanted.y.min(size.y)));
             });
         }
         self.open_window(self.read(|top| top.options.clone()));

@@ -18,7 +18,10 @@ pub struct TooltipView {
 impl TooltipView {
     /// One that says `text`, wrapped to fit a window `room` wide.
     pub fn new(text: String, room: f64) -> Self {
-        Self { text, widest_text: room.clamp(NARROWEST, WIDEST) - 2.0 * PADDING.x }
+        Self {
+            text,
+            widest_text: room.clamp(NARROWEST, WIDEST) - 2.0 * PADDING.x,
+        }
     }
 }
 
@@ -32,10 +35,18 @@ impl View for TooltipView {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        let (theme, area, mut canvas) = (Theme::of(view), view.display_box(), canvas.in_display_coordinates());
+        let (theme, area, mut canvas) = (
+            Theme::of(view),
+            view.display_box(),
+            canvas.in_display_coordinates(),
+        );
         // Beyond its window there is nothing behind round corners to show through.
         let window = Rect::from_extent(Point::ZERO, view.surface_size().unwrap_or_default());
-        let radius = if area.intersection(window) == area { theme.radius(4.0) } else { 0.0 };
+        let radius = if area.intersection(window) == area {
+            theme.radius(4.0)
+        } else {
+            0.0
+        };
         plate(&mut canvas, area, radius, (1.0, theme.text), theme.text);
         canvas.text_in(
             &self.text,

@@ -57,11 +57,21 @@ impl DeactivationHandler for Relay {
 }
 
 impl Reader {
-    pub(super) fn new(event_loop: &ActiveEventLoop, window: &Window, waker: &EventLoopProxy<()>) -> Self {
+    pub(super) fn new(
+        event_loop: &ActiveEventLoop,
+        window: &Window,
+        waker: &EventLoopProxy<()>,
+    ) -> Self {
         let (sender, messages) = channel();
         let relay = Relay(sender, waker.clone());
-        let adapter = Adapter::with_direct_handlers(event_loop, window, relay.clone(), relay.clone(), relay);
-        Self { adapter, messages, tree: Tree::default(), is_stale: false }
+        let adapter =
+            Adapter::with_direct_handlers(event_loop, window, relay.clone(), relay.clone(), relay);
+        Self {
+            adapter,
+            messages,
+            tree: Tree::default(),
+            is_stale: false,
+        }
     }
 
     pub(super) fn process_event(&mut self, window: &Window, event: &WindowEvent) {
@@ -77,13 +87,18 @@ impl Reader {
         for message in self.messages.try_iter() {
             match message {
                 Message::Listening => self.is_stale = true,
-                Message::Request(request) => {
-                    self.tree.translate(request).into_iter().for_each(|(view, it)| runtime.post_request(view, it))
-                }
+                Message::Request(request) => self
+                    .tree
+                    .translate(request)
+                    .into_iter()
+                    .for_each(|(view, it)| runtime.post_request(view, it)),
             }
         }
         if std::mem::take(&mut self.is_stale) {
-            self.adapter.update_if_active(|| self.tree.update(&runtime.describe(surface).unwrap_or_default(), scale));
+            self.adapter.update_if_active(|| {
+                self.tree
+                    .update(&runtime.describe(surface).unwrap_or_default(), scale)
+            });
         }
     }
 }

@@ -9,7 +9,9 @@ pub(super) fn node_for(it: &Description) -> Node {
     set_bounds(&mut node, it);
     set_states(&mut node, it);
     set_numbers(&mut node, it);
-    actions_of(it).filter(|_| !it.is_disabled).for_each(|action| node.add_action(action));
+    actions_of(it)
+        .filter(|_| !it.is_disabled)
+        .for_each(|action| node.add_action(action));
     node
 }
 
@@ -51,7 +53,8 @@ fn set_texts(node: &mut Node, it: &Description) {
     }
     // AT-SPI has no value that is a string, so there any other goes into the description.
     let is_at_spi = cfg!(all(unix, not(target_vendor = "apple")));
-    let is_value_told = !is_at_spi || has_lines(it) || matches!(it.role, Role::Label | Role::DropDown);
+    let is_value_told =
+        !is_at_spi || has_lines(it) || matches!(it.role, Role::Label | Role::DropDown);
     let description = joined(if is_value_told { "" } else { &it.value }, "\n", &it.help);
     if !description.is_empty() {
         node.set_description(description);
@@ -59,9 +62,15 @@ fn set_texts(node: &mut Node, it: &Description) {
 }
 
 fn set_states(node: &mut Node, it: &Description) {
-    it.is_checked.into_iter().for_each(|is_checked| node.set_toggled(is_checked.into()));
-    it.is_selected.into_iter().for_each(|is_selected| node.set_selected(is_selected));
-    it.is_expanded.into_iter().for_each(|is_expanded| node.set_expanded(is_expanded));
+    it.is_checked
+        .into_iter()
+        .for_each(|is_checked| node.set_toggled(is_checked.into()));
+    it.is_selected
+        .into_iter()
+        .for_each(|is_selected| node.set_selected(is_selected));
+    it.is_expanded
+        .into_iter()
+        .for_each(|is_expanded| node.set_expanded(is_expanded));
     if it.is_disabled {
         node.set_disabled();
     }
@@ -79,27 +88,46 @@ fn set_numbers(node: &mut Node, it: &Description) {
         node.set_min_numeric_value(level.least);
         node.set_max_numeric_value(level.greatest);
     }
-    it.position.into_iter().for_each(|(index, _)| node.set_position_in_set(index));
-    it.parts.iter().find_map(|part| part.position).into_iter().for_each(|(_, count)| node.set_size_of_set(count));
+    it.position
+        .into_iter()
+        .for_each(|(index, _)| node.set_position_in_set(index));
+    it.parts
+        .iter()
+        .find_map(|part| part.position)
+        .into_iter()
+        .for_each(|(_, count)| node.set_size_of_set(count));
     it.depth.into_iter().for_each(|depth| node.set_level(depth));
 }
 
 fn actions_of(it: &Description) -> impl Iterator<Item = Action> {
-    let is_pressable =
-        matches!(it.role, Role::Button | Role::CheckBox | Role::RadioButton | Role::DropDown) || it.item.is_some();
+    let is_pressable = matches!(
+        it.role,
+        Role::Button | Role::CheckBox | Role::RadioButton | Role::DropDown
+    ) || it.item.is_some();
     let is_adjustable = it.level.is_some() && it.is_focusable;
     let actions = [
         (Action::Click, is_pressable),
         (Action::Focus, it.is_focusable || it.item.is_some()),
         (Action::Increment, is_adjustable),
         (Action::Decrement, is_adjustable),
-        (Action::SetValue, is_adjustable || (it.text_selection.is_some() && !it.is_read_only)),
+        (
+            Action::SetValue,
+            is_adjustable || (it.text_selection.is_some() && !it.is_read_only),
+        ),
         (Action::SetTextSelection, it.text_selection.is_some()),
         (Action::Expand, it.is_expanded == Some(false)),
         (Action::Collapse, it.is_expanded == Some(true)),
-        (Action::ShowContextMenu, matches!(it.role, Role::Text | Role::Field | Role::List | Role::Table | Role::Tree)),
+        (
+            Action::ShowContextMenu,
+            matches!(
+                it.role,
+                Role::Text | Role::Field | Role::List | Role::Table | Role::Tree
+            ),
+        ),
     ];
-    actions.into_iter().filter_map(|(action, is_offered)| is_offered.then_some(action))
+    actions
+        .into_iter()
+        .filter_map(|(action, is_offered)| is_offered.then_some(action))
 }
 
 fn role_of(it: &Description) -> Native {

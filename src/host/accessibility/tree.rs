@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use accesskit::{
-    Action, ActionData, ActionRequest, Affine, Node, NodeId, Role, TextPosition, TextSelection, TreeId, TreeInfo,
-    TreeUpdate,
+    Action, ActionData, ActionRequest, Affine, Node, NodeId, Role, TextPosition, TextSelection,
+    TreeId, TreeInfo, TreeUpdate,
 };
 use mvc_core::{AccessAction, AccessRequest, Description, ViewId};
 use unicode_segmentation::UnicodeSegmentation;
@@ -42,13 +42,25 @@ struct Growth {
 impl Tree {
     /// The whole tree. What was in the last one keeps its id.
     pub(super) fn update(&mut self, window: &Description, scale: f64) -> TreeUpdate {
-        let mut growth = Growth { old_ids: std::mem::take(&mut self.ids), nodes: Vec::new(), focus: ROOT };
+        let mut growth = Growth {
+            old_ids: std::mem::take(&mut self.ids),
+            nodes: Vec::new(),
+            focus: ROOT,
+        };
         self.lines.clear();
         let mut root = self.grow(&mut growth, window);
         root.set_transform(Affine::scale(scale));
         growth.nodes.push((ROOT, root));
-        let tree = TreeInfo { toolkit_name: Some("smalltalk-mvc".into()), ..TreeInfo::new(ROOT) };
-        TreeUpdate { nodes: growth.nodes, tree: Some(tree), tree_id: TreeId::ROOT, focus: growth.focus }
+        let tree = TreeInfo {
+            toolkit_name: Some("smalltalk-mvc".into()),
+            ..TreeInfo::new(ROOT)
+        };
+        TreeUpdate {
+            nodes: growth.nodes,
+            tree: Some(tree),
+            tree_id: TreeId::ROOT,
+            focus: growth.focus,
+        }
     }
 
     fn grow(&mut self, growth: &mut Growth, it: &Description) -> Node {
@@ -58,12 +70,18 @@ impl Tree {
         }
         let has_own_choice = it.parts.iter().any(|part| part.is_selected == Some(true));
         if it.role == mvc_core::Role::DropDown && !it.value.is_empty() && !has_own_choice {
-            let id = self.id_for(growth, (it.view, it.item, Some(Detail::Choice(it.value.clone()))));
+            let id = self.id_for(
+                growth,
+                (it.view, it.item, Some(Detail::Choice(it.value.clone()))),
+            );
             growth.nodes.push((id, node_for_choice(it)));
             node.push_child(id);
         }
         for part in &it.parts {
-            let (id, child) = (self.id_for(growth, (part.view, part.item, None)), self.grow(growth, part));
+            let (id, child) = (
+                self.id_for(growth, (part.view, part.item, None)),
+                self.grow(growth, part),
+            );
             growth.focus = if part.has_focus { id } else { growth.focus };
             growth.nodes.push((id, child));
             node.push_child(id);
@@ -89,10 +107,18 @@ impl Tree {
             let id = self.id_for(growth, (it.view, it.item, Some(Detail::Line(index))));
             let lengths = character_lengths(line);
             let mut offsets = vec![start];
-            lengths.iter().for_each(|&length| offsets.push(offsets[offsets.len() - 1] + usize::from(length)));
-            for (position, offset) in positions.iter_mut().zip([anchor, caret]).filter(|(_, offset)| *offset >= start) {
-                *position =
-                    Some(TextPosition { node: id, character_index: offsets.partition_point(|&at| at <= offset) - 1 });
+            lengths
+                .iter()
+                .for_each(|&length| offsets.push(offsets[offsets.len() - 1] + usize::from(length)));
+            for (position, offset) in positions
+                .iter_mut()
+                .zip([anchor, caret])
+                .filter(|(_, offset)| *offset >= start)
+            {
+                *position = Some(TextPosition {
+                    node: id,
+                    character_index: offsets.partition_point(|&at| at <= offset) - 1,
+                });
             }
             let mut run = Node::new(Role::TextRun);
             run.set_value(line);
@@ -111,7 +137,10 @@ impl Tree {
     }
 
     pub(super) fn translate(&self, request: ActionRequest) -> Option<(ViewId, AccessRequest)> {
-        let (&(view, item, _), _) = self.ids.iter().find(|(_, id)| **id == request.target_node)?;
+        let (&(view, item, _), _) = self
+            .ids
+            .iter()
+            .find(|(_, id)| **id == request.target_node)?;
         let offset = |at: TextPosition| self.lines.get(&at.node)?.get(at.character_index).copied();
         let action = match (request.action, request.data) {
             (Action::Click, _) => AccessAction::Press,
@@ -121,7 +150,9 @@ impl Tree {
             (Action::Expand, _) => AccessAction::Expand,
             (Action::Collapse, _) => AccessAction::Collapse,
             (Action::ShowContextMenu, _) => AccessAction::ShowMenu,
-            (Action::SetValue, Some(ActionData::NumericValue(number))) => AccessAction::SetNumber(number),
+            (Action::SetValue, Some(ActionData::NumericValue(number))) => {
+                AccessAction::SetNumber(number)
+            }
             (Action::SetValue, Some(ActionData::Value(text))) => AccessAction::SetText(text.into()),
             (_, Some(ActionData::SetTextSelection(it))) => {
                 AccessAction::SelectText(offset(it.anchor)?, offset(it.focus)?)
@@ -135,14 +166,19 @@ impl Tree {
 /// A character is a grapheme, unless that is too long for AccessKit to count.
 fn character_lengths(line: &str) -> Vec<u8> {
     let lengths = |it: &str| {
-        u8::try_from(it.len()).map_or_else(|_| it.chars().map(|c| c.len_utf8() as u8).collect(), |length| vec![length])
+        u8::try_from(it.len()).map_or_else(
+            |_| it.chars().map(|c| c.len_utf8() as u8).collect(),
+            |length| vec![length],
+        )
     };
     line.graphemes(true).flat_map(lengths).collect()
 }
 
 /// As far along the line as AccessKit can count.
 fn word_starts(line: &str, offsets: &[usize]) -> Vec<u8> {
-    let index = |(at, _): (usize, &str)| u8::try_from(offsets.partition_point(|&it| it < offsets[0] + at)).ok();
+    let index = |(at, _): (usize, &str)| {
+        u8::try_from(offsets.partition_point(|&it| it < offsets[0] + at)).ok()
+    };
     line.unicode_word_indices().map_while(index).collect()
 }
 
@@ -163,13 +199,21 @@ mod tests {
         fn node_removed(&mut self, _: &NodeRef) {}
     }
 
-    /// AccessKit panics on a tree that breaks its rules, and macOS asks for one with no reader running.
+    /// AccessKit panics on a tree that breaks its rules, and macOS asks for one with no reader
+    /// running.
     #[test]
     fn every_tree_of_a_walk_through_the_gallery_is_one_that_accesskit_takes() {
         let (mut app, mut tree) = (Harness::open(crate::gallery::open), Tree::default());
-        let mut consumer = accesskit_consumer::Tree::new(tree.update(&app.description(), 1.0), true);
-        let keys =
-            [Key::Tab.into(), 'é'.into(), Key::Down.into(), Key::Menu.into(), Key::Right.into(), Key::Escape.into()];
+        let mut consumer =
+            accesskit_consumer::Tree::new(tree.update(&app.description(), 1.0), true);
+        let keys = [
+            Key::Tab.into(),
+            'é'.into(),
+            Key::Down.into(),
+            Key::Menu.into(),
+            Key::Right.into(),
+            Key::Escape.into(),
+        ];
         let mut texts_read = 0;
         for step in 0..480 {
             app.key(if step % 96 == 95 {
@@ -179,7 +223,10 @@ mod tests {
             });
             let description = app.description();
             consumer.update_and_process_changes(tree.update(&description, 2.0), &mut Unheard);
-            let focused = description.with_all_parts().find(|it| it.has_focus).unwrap();
+            let focused = description
+                .with_all_parts()
+                .find(|it| it.has_focus)
+                .unwrap();
             let node = consumer.state().focus().unwrap();
             if let Some((_, caret)) = focused.text_selection {
                 assert_eq!(node.document_range().text(), focused.value);
@@ -204,14 +251,31 @@ mod tests {
     fn every_kind_of_value_is_put_where_a_reader_looks_for_it() {
         use mvc_core::Role::{DropDown, Field, Image, Label};
         let holding = |role| Description::new(role).name("Size").value("Large");
-        let choices = |node: NodeRef<'_>| Vec::from_iter(node.children().map(|it| (it.label(), it.is_selected())));
-        assert_eq!(read_node(holding(DropDown), choices), [(Some("Large".into()), Some(true))]);
+        let choices = |node: NodeRef<'_>| {
+            Vec::from_iter(node.children().map(|it| (it.label(), it.is_selected())))
+        };
+        assert_eq!(
+            read_node(holding(DropDown), choices),
+            [(Some("Large".into()), Some(true))]
+        );
         assert_eq!(read_node(Description::new(DropDown), choices), []);
-        assert_eq!(read_node(holding(Field), |node| node.document_range().text()), "Large");
-        assert_eq!(read_node(holding(Label), |node| node.value()).unwrap(), "Size Large");
-        assert_eq!(read_node(holding(Image), |node| node.value()).unwrap(), "Large");
+        assert_eq!(
+            read_node(holding(Field), |node| node.document_range().text()),
+            "Large"
+        );
+        assert_eq!(
+            read_node(holding(Label), |node| node.value()).unwrap(),
+            "Size Large"
+        );
+        assert_eq!(
+            read_node(holding(Image), |node| node.value()).unwrap(),
+            "Large"
+        );
         if cfg!(target_os = "linux") {
-            assert_eq!(read_node(holding(Image), |node| node.description()).unwrap(), "Large");
+            assert_eq!(
+                read_node(holding(Image), |node| node.description()).unwrap(),
+                "Large"
+            );
         }
     }
 }

@@ -1,10 +1,14 @@
 //! Corrects three kinds of event as Xlib decodes them, before winit 0.30 sees them.
 //!
-//! - winit takes both the press and the release of a wheel's button for a notch, and its events do not say which was
-//!   which. Wheels are buttons in xdotool, VNC servers and many virtual machines.
+//! - winit takes both the press and the release of a wheel's button for a notch, and its events do
+//!   not say which was which. Wheels are buttons in xdotool, VNC servers and many virtual machines.
 //! - winit says nothing when a window is unmapped, as a minimised one is.
-//! - winit keeps keys from the input method only by destroying the input context, and the method's mode goes with that.
-#![allow(unsafe_code, reason = "Xlib's hooks for decoding events are C functions")]
+//! - winit keeps keys from the input method only by destroying the input context, and the method's
+//!   mode goes with that.
+#![allow(
+    unsafe_code,
+    reason = "Xlib's hooks for decoding events are C functions"
+)]
 
 use std::ffi::c_int;
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
@@ -14,7 +18,8 @@ use x11_dl::xlib::{self, Display, Window, XEvent, XGenericEventCookie, Xlib, xEv
 
 type Decoder<Event> = unsafe extern "C" fn(*mut Display, *mut Event, *mut xEvent) -> c_int;
 
-/// The decoders that the hooks replaced, and call first. A process has only one event loop, and so one display.
+/// The decoders that the hooks replaced, and call first. A process has only one event loop, and so
+/// one display.
 static KEY_PRESS: OnceLock<Decoder<XEvent>> = OnceLock::new();
 static KEY_RELEASE: OnceLock<Decoder<XEvent>> = OnceLock::new();
 static UNMAP: OnceLock<Decoder<XEvent>> = OnceLock::new();
@@ -45,10 +50,18 @@ pub(super) unsafe fn install(xlib: &Xlib, display: *mut Display) {
     let mut first_event = 0;
     let mut first_error = 0;
     let name = c"XInputExtension".as_ptr();
-    // SAFETY: as above. winit has used the extension already, so libXi has installed the decoder that is replaced.
+    // SAFETY: as above. winit has used the extension already, so libXi has installed the decoder
+    // that is replaced.
     unsafe {
-        if (xlib.XQueryExtension)(display, name, &mut opcode, &mut first_event, &mut first_error) != 0
-            && let Some(decoder) = (xlib.XESetWireToEventCookie)(display, opcode, Some(decode_pointer))
+        if (xlib.XQueryExtension)(
+            display,
+            name,
+            &mut opcode,
+            &mut first_event,
+            &mut first_error,
+        ) != 0
+            && let Some(decoder) =
+                (xlib.XESetWireToEventCookie)(display, opcode, Some(decode_pointer))
         {
             _ = POINTER.set(decoder);
         }
@@ -67,7 +80,8 @@ fn bypassing() -> MutexGuard<'static, Vec<Window>> {
     BYPASSING.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Decodes an event as Xlib would have, and then lets `correct` change it. Returns whether Xlib should queue it.
+/// Decodes an event as Xlib would have, and then lets `correct` change it. Returns whether Xlib
+/// should queue it.
 ///
 /// # Safety
 ///
@@ -79,8 +93,11 @@ unsafe fn decode<Event>(
     wire: *mut xEvent,
     correct: impl FnOnce(&mut Event),
 ) -> c_int {
-    let Some(decoder) = decoder.get() else { return xlib::False };
-    // SAFETY: the decoder gets the arguments that were meant for it. If it succeeds, it has filled in the event.
+    let Some(decoder) = decoder.get() else {
+        return xlib::False;
+    };
+    // SAFETY: the decoder gets the arguments that were meant for it. If it succeeds, it has filled
+    // in the event.
     unsafe {
         let is_decoded = decoder(display, event, wire);
         if is_decoded != xlib::False {
@@ -90,17 +107,29 @@ unsafe fn decode<Event>(
     }
 }
 
-unsafe extern "C" fn decode_key_press(display: *mut Display, event: *mut XEvent, wire: *mut xEvent) -> c_int {
+unsafe extern "C" fn decode_key_press(
+    display: *mut Display,
+    event: *mut XEvent,
+    wire: *mut xEvent,
+) -> c_int {
     // SAFETY: only Xlib calls a hook.
     unsafe { decode(&KEY_PRESS, display, event, wire, readdress_key) }
 }
 
-unsafe extern "C" fn decode_key_release(display: *mut Display, event: *mut XEvent, wire: *mut xEvent) -> c_int {
+unsafe extern "C" fn decode_key_release(
+    display: *mut Display,
+    event: *mut XEvent,
+    wire: *mut xEvent,
+) -> c_int {
     // SAFETY: only Xlib calls a hook.
     unsafe { decode(&KEY_RELEASE, display, event, wire, readdress_key) }
 }
 
-unsafe extern "C" fn decode_unmap(display: *mut Display, event: *mut XEvent, wire: *mut xEvent) -> c_int {
+unsafe extern "C" fn decode_unmap(
+    display: *mut Display,
+    event: *mut XEvent,
+    wire: *mut xEvent,
+) -> c_int {
     // SAFETY: only Xlib calls a hook.
     unsafe { decode(&UNMAP, display, event, wire, report_as_covered) }
 }
@@ -114,8 +143,8 @@ unsafe extern "C" fn decode_pointer(
     unsafe { decode(&POINTER, display, event, wire, hide_wheel_release) }
 }
 
-/// Addresses a key that must bypass the input method to the root window. Xlib finds the input context by that address,
-/// while winit gives the key to whichever window has the focus.
+/// Addresses a key that must bypass the input method to the root window. Xlib finds the input
+/// context by that address, while winit gives the key to whichever window has the focus.
 fn readdress_key(event: &mut XEvent) {
     let key: &mut xlib::XKeyEvent = event.as_mut();
     if bypassing().contains(&key.window) {
@@ -123,7 +152,8 @@ fn readdress_key(event: &mut XEvent) {
     }
 }
 
-/// Turns the unmapping of a window into news that it is wholly covered. The server sends the opposite news itself.
+/// Turns the unmapping of a window into news that it is wholly covered. The server sends the
+/// opposite news itself.
 fn report_as_covered(event: &mut XEvent) {
     let unmap = xlib::XUnmapEvent::from(*event);
     *event = XEvent::from(xlib::XVisibilityEvent {

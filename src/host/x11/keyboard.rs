@@ -1,4 +1,5 @@
-//! Ways to steer an input method. winit keeps the input context to itself, so they work through events.
+//! Ways to steer an input method. winit keeps the input context to itself, so they work through
+//! events.
 
 use std::error::Error;
 
@@ -7,7 +8,9 @@ use winit::platform::scancode::PhysicalKeyExtScancode;
 use winit::window::Window;
 use x11_dl::xlib;
 use x11rb::connection::Connection;
-use x11rb::protocol::xproto::{ConnectionExt as _, CreateWindowAux, GrabMode, GrabStatus, WindowClass};
+use x11rb::protocol::xproto::{
+    ConnectionExt as _, CreateWindowAux, GrabMode, GrabStatus, WindowClass,
+};
 use x11rb::{COPY_DEPTH_FROM_PARENT, COPY_FROM_PARENT, CURRENT_TIME, NO_SYMBOL};
 
 use super::{Server, hooks, id_of};
@@ -21,7 +24,10 @@ pub(in crate::host) struct BlankKey(u8);
 
 impl BlankKey {
     pub(in crate::host) fn is_key_of(self, event: &KeyEvent) -> bool {
-        event.physical_key.to_scancode().is_some_and(|code| code + KEYCODE_OFFSET == u32::from(self.0))
+        event
+            .physical_key
+            .to_scancode()
+            .is_some_and(|code| code + KEYCODE_OFFSET == u32::from(self.0))
     }
 }
 
@@ -31,8 +37,8 @@ impl Server {
         hooks::bypass_input_method(id_of(window).into(), bypasses);
     }
 
-    /// Makes `window` hear that it has lost the focus and has it again, though the focus never moves. Returns whether
-    /// those two events will come.
+    /// Makes `window` hear that it has lost the focus and has it again, though the focus never
+    /// moves. Returns whether those two events will come.
     pub(in crate::host) fn blink_focus(&self, window: &Window) -> bool {
         // No other client is served meanwhile, so nothing comes between the two events.
         if self.connection.grab_server().is_err() {
@@ -44,7 +50,8 @@ impl Server {
         has_blinked
     }
 
-    /// Grabs the keyboard for a child of `window` that is out of sight. Destroying the child ends the grab.
+    /// Grabs the keyboard for a child of `window` that is out of sight. Destroying the child ends
+    /// the grab.
     fn grab_keyboard_briefly(&self, window: u32) -> Result<bool, Box<dyn Error>> {
         let connection = &self.connection;
         if connection.get_input_focus()?.reply()?.focus != window {
@@ -70,20 +77,33 @@ impl Server {
             .ignore_error();
         connection.map_window(child)?.ignore_error();
         // A synchronous grab holds back any key that is typed meanwhile, so that none is lost.
-        let grab = connection.grab_keyboard(false, child, CURRENT_TIME, GrabMode::ASYNC, GrabMode::SYNC)?;
+        let grab = connection.grab_keyboard(
+            false,
+            child,
+            CURRENT_TIME,
+            GrabMode::ASYNC,
+            GrabMode::SYNC,
+        )?;
         connection.destroy_window(child)?.ignore_error();
         Ok(grab.reply()?.status == GrabStatus::SUCCESS)
     }
 
-    /// Types a blank key into `window`, ahead of all the input that is waiting. No other program sees it but the input
-    /// method.
-    #[allow(unsafe_code, reason = "only Xlib can put an event at the head of its queue")]
+    /// Types a blank key into `window`, ahead of all the input that is waiting. No other program
+    /// sees it but the input method.
+    #[allow(
+        unsafe_code,
+        reason = "only Xlib can put an event at the head of its queue"
+    )]
     pub(in crate::host) fn type_blank_key(&self, window: &Window) -> Option<BlankKey> {
         let key = self.find_blank_key()?;
         let display = self.xlib_display;
         // SAFETY: the display is open for as long as `self` lives.
-        let (serial, root) =
-            unsafe { ((self.xlib.XLastKnownRequestProcessed)(display), (self.xlib.XDefaultRootWindow)(display)) };
+        let (serial, root) = unsafe {
+            (
+                (self.xlib.XLastKnownRequestProcessed)(display),
+                (self.xlib.XDefaultRootWindow)(display),
+            )
+        };
         // The last to be put back comes first.
         for kind in [xlib::KeyRelease, xlib::KeyPress] {
             let mut event = xlib::XEvent::from(xlib::XKeyEvent {
@@ -113,8 +133,15 @@ impl Server {
     fn find_blank_key(&self) -> Option<BlankKey> {
         let setup = self.connection.setup();
         let count = setup.max_keycode - setup.min_keycode + 1;
-        let mapping = self.connection.get_keyboard_mapping(setup.min_keycode, count).ok()?.reply().ok()?;
-        let mut keys = mapping.keysyms.chunks(usize::from(mapping.keysyms_per_keycode).max(1));
+        let mapping = self
+            .connection
+            .get_keyboard_mapping(setup.min_keycode, count)
+            .ok()?
+            .reply()
+            .ok()?;
+        let mut keys = mapping
+            .keysyms
+            .chunks(usize::from(mapping.keysyms_per_keycode).max(1));
         let index = keys.rposition(|symbols| symbols.iter().all(|&symbol| symbol == NO_SYMBOL))?;
         Some(BlankKey(setup.min_keycode + index as u8))
     }

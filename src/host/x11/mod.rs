@@ -35,23 +35,36 @@ impl Server {
     /// Returns the server of `display`, unless that is Wayland's.
     #[allow(unsafe_code, reason = "winit gives its connection only as a pointer")]
     pub(super) fn of(display: OwnedDisplayHandle) -> Option<Self> {
-        let RawDisplayHandle::Xlib(handle) = display.display_handle().ok()?.as_raw() else { return None };
+        let RawDisplayHandle::Xlib(handle) = display.display_handle().ok()?.as_raw() else {
+            return None;
+        };
         let xlib_display = handle.display?.as_ptr().cast();
         let xlib = Box::new(Xlib::open().ok()?);
         let xlib_xcb = Xlib_xcb::open().ok()?;
-        // SAFETY: the pointer is winit's live connection, which stays open while `display` does. The wrapper is told
-        // not to close it.
+        // SAFETY: the pointer is winit's live connection, which stays open while `display` does.
+        // The wrapper is told not to close it.
         let connection = unsafe {
             hooks::install(&xlib, xlib_display);
-            XCBConnection::from_raw_xcb_connection((xlib_xcb.XGetXCBConnection)(xlib_display), false).ok()?
+            XCBConnection::from_raw_xcb_connection(
+                (xlib_xcb.XGetXCBConnection)(xlib_display),
+                false,
+            )
+            .ok()?
         };
         let shares_memory = try_to_share_memory(&connection).is_ok();
-        Some(Self { connection, xlib, xlib_display, shares_memory, _display: display })
+        Some(Self {
+            connection,
+            xlib,
+            xlib_display,
+            shares_memory,
+            _display: display,
+        })
     }
 
     /// Whether a further buffer of `bytes` can be shared with the server.
     ///
-    /// softbuffer does not check for room, and the first write to a page that has none kills the program.
+    /// softbuffer does not check for room, and the first write to a page that has none kills the
+    /// program.
     pub(super) fn can_share(&self, bytes: u64) -> bool {
         let has_room = |space: rustix::fs::StatVfs| {
             let is_unlimited = space.f_blocks == 0;
@@ -61,7 +74,8 @@ impl Server {
     }
 }
 
-/// Offers the server a page of memory. Having the extension is not enough: a remote server lists it too.
+/// Offers the server a page of memory. Having the extension is not enough: a remote server lists it
+/// too.
 fn try_to_share_memory(connection: &XCBConnection) -> Result<(), Box<dyn Error>> {
     let page = tempfile::tempfile_in(SHARED_MEMORY)?;
     page.set_len(4096)?;

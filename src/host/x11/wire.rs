@@ -1,7 +1,7 @@
 //! Pixels for an X server that cannot share memory, as over `ssh -X`.
 //!
-//! There softbuffer ignores the damage and sends the whole window as one request, and a request of over 16 MB closes
-//! the connection.
+//! There softbuffer ignores the damage and sends the whole window as one request, and a request of
+//! over 16 MB closes the connection.
 
 use std::rc::Rc;
 
@@ -28,8 +28,14 @@ pub(in crate::host) struct WireBuffer {
 }
 
 impl WireBuffer {
-    /// softbuffer must have accepted `window`, which shows that the server lays out its pixels as we do.
-    pub(in crate::host) fn new(server: Rc<Server>, window: &Window, width: u32, height: u32) -> Result<Self, AppError> {
+    /// softbuffer must have accepted `window`, which shows that the server lays out its pixels as
+    /// we do.
+    pub(in crate::host) fn new(
+        server: Rc<Server>,
+        window: &Window,
+        width: u32,
+        height: u32,
+    ) -> Result<Self, AppError> {
         let width = width as usize;
         let length = width * height as usize;
         let mut pixels = Vec::new();
@@ -39,9 +45,24 @@ impl WireBuffer {
         let connection = &server.connection;
         let window = id_of(window);
         let context = connection.generate_id().map_err(failure)?;
-        let depth = connection.get_geometry(window).map_err(failure)?.reply().map_err(failure)?.depth;
-        connection.create_gc(context, window, &CreateGCAux::new()).map_err(failure)?.ignore_error();
-        Ok(Self { server, window, context, depth, width, pixels })
+        let depth = connection
+            .get_geometry(window)
+            .map_err(failure)?
+            .reply()
+            .map_err(failure)?
+            .depth;
+        connection
+            .create_gc(context, window, &CreateGCAux::new())
+            .map_err(failure)?
+            .ignore_error();
+        Ok(Self {
+            server,
+            window,
+            context,
+            depth,
+            width,
+            pixels,
+        })
     }
 
     pub(in crate::host) fn pixels_mut(&mut self) -> &mut [u32] {
@@ -54,10 +75,14 @@ impl WireBuffer {
         let longest_request = usize::from(connection.setup().maximum_request_length) * 4;
         let most_pixels = (longest_request - HEADER_BYTES) / 4;
         let mut bytes = Vec::new();
-        for tile in damage.iter().flat_map(|&area| tiles(area, most_pixels as u32)) {
+        for tile in damage
+            .iter()
+            .flat_map(|&area| tiles(area, most_pixels as u32))
+        {
             bytes.clear();
             for y in tile.top..tile.bottom {
-                let row = &self.pixels[y as usize * self.width..][tile.left as usize..tile.right as usize];
+                let row = &self.pixels[y as usize * self.width..]
+                    [tile.left as usize..tile.right as usize];
                 bytes.extend_from_slice(bytemuck::cast_slice(row));
             }
             // No side is longer than `Form::MAX_SIDE`, so the numbers fit.
@@ -96,7 +121,12 @@ fn tiles(area: PixelRect, most_pixels: u32) -> Vec<PixelRect> {
         for left in (area.left..area.right).step_by(width as usize) {
             let right = area.right.min(left + width as i32);
             let bottom = area.bottom.min(top + height as i32);
-            tiles.push(PixelRect { left, top, right, bottom });
+            tiles.push(PixelRect {
+                left,
+                top,
+                right,
+                bottom,
+            });
         }
     }
     tiles
@@ -107,7 +137,12 @@ mod tests {
     use super::*;
 
     fn at(left: i32, top: i32, width: i32, height: i32) -> PixelRect {
-        PixelRect { left, top, right: left + width, bottom: top + height }
+        PixelRect {
+            left,
+            top,
+            right: left + width,
+            bottom: top + height,
+        }
     }
 
     #[test]

@@ -12,7 +12,8 @@ use crate::tools::{FileError, Folder, TextFile};
 /// puts it back as a [`TextFile`] does.
 ///
 /// The pattern has one line for each set of names. In the last part of a path `*` is any run of
-/// characters and `#` is one. A plain name is listed even if there is no such file, and *put* makes it.
+/// characters and `#` is one. A plain name is listed even if there is no such file, and *put* makes
+/// it.
 ///
 /// ```
 /// # use smalltalk_mvc::{prelude::*, tools::*};
@@ -72,7 +73,9 @@ impl FileList {
 
     /// Which of them is selected.
     pub fn selection(&self) -> Option<usize> {
-        self.entries().binary_search(&self.chosen.as_ref()?.entry).ok()
+        self.entries()
+            .binary_search(&self.chosen.as_ref()?.entry)
+            .ok()
     }
 
     /// Selects a name, and reads its file.
@@ -92,7 +95,13 @@ impl FileList {
     pub(super) fn status(&self) -> String {
         match (&self.entries, &self.chosen) {
             (Err(problem), _) => problem.clone(),
-            (_, Some(Chosen { entry, file: Ok(file) })) => format!("{entry}: {}", file.description()),
+            (
+                _,
+                Some(Chosen {
+                    entry,
+                    file: Ok(file),
+                }),
+            ) => format!("{entry}: {}", file.description()),
             (Ok(entries), _) if entries.len() == 1 => "1 name".into(),
             (Ok(entries), _) => format!("{} names", entries.len()),
         }
@@ -104,7 +113,10 @@ impl FileList {
 
     fn read(&mut self, entry: Entry) -> Chosen {
         let earlier = self.codings.get(&entry.name).copied();
-        let file = self.folder.resolve(&entry.name).and_then(|path| TextFile::read_after(path, earlier));
+        let file = self
+            .folder
+            .resolve(&entry.name)
+            .and_then(|path| TextFile::read_after(path, earlier));
         if let Ok(file) = &file {
             self.codings.insert(entry.name.clone(), file.coding());
         }
@@ -127,7 +139,10 @@ impl FileList {
             Some(Chosen { entry, .. }) if entry.is_folder => {
                 format!("{entry} is a folder. Double-click it to list it.")
             }
-            Some(Chosen { entry, file: Err(error) }) => format!("{entry} is not shown: {error}."),
+            Some(Chosen {
+                entry,
+                file: Err(error),
+            }) => format!("{entry} is not shown: {error}."),
         }
     }
 
@@ -139,30 +154,47 @@ impl FileList {
     /// Writes `text` to it, unless it has changed on disk.
     pub fn put(&mut self, text: &str) -> Result<(), Refusal> {
         let may_overwrite = std::mem::take(&mut self.may_overwrite);
-        let Some(Chosen { entry, file: Ok(file) }) = &mut self.chosen else {
+        let Some(Chosen {
+            entry,
+            file: Ok(file),
+        }) = &mut self.chosen
+        else {
             return Err(Refusal::new("No text file is selected."));
         };
-        let outcome = if may_overwrite { file.overwrite(text) } else { file.write(text) };
+        let outcome = if may_overwrite {
+            file.overwrite(text)
+        } else {
+            file.write(text)
+        };
         outcome.map_err(|error| Refusal::new(format!("Cannot put {entry}: {error}.")))
     }
 
     /// Gives it a name that no other file has.
     pub fn rename(&mut self, name: &str) -> Result<(), Refusal> {
-        let old = self.chosen_entry().ok_or(Refusal::new("No file is selected."))?.clone();
+        let old = self
+            .chosen_entry()
+            .ok_or(Refusal::new("No file is selected."))?
+            .clone();
         self.move_file(&old.name, Path::new(name))
             .map_err(|error| Refusal::new(format!("Cannot rename {old} to {name}: {error}.")))?;
         self.relist();
         if let Some(coding) = self.codings.remove(&old.name) {
             self.codings.insert(name.into(), coding);
         }
-        self.chosen = Some(self.read(Entry { name: name.into(), ..old }));
+        self.chosen = Some(self.read(Entry {
+            name: name.into(),
+            ..old
+        }));
         Ok(())
     }
 
     /// Deletes it. A folder must be empty.
     pub fn remove(&mut self) -> Result<(), Refusal> {
-        let entry = self.chosen_entry().ok_or(Refusal::new("No file is selected."))?;
-        self.remove_file(&entry.name).map_err(|error| Refusal::new(format!("Cannot remove {entry}: {error}.")))?;
+        let entry = self
+            .chosen_entry()
+            .ok_or(Refusal::new("No file is selected."))?;
+        self.remove_file(&entry.name)
+            .map_err(|error| Refusal::new(format!("Cannot remove {entry}: {error}.")))?;
         if let Some(removed) = self.chosen.take() {
             self.codings.remove(&removed.entry.name);
         }
@@ -171,11 +203,18 @@ impl FileList {
     }
 
     fn move_file(&self, from: &Path, to: &Path) -> Result<(), FileError> {
-        Ok(rename_without_replacing(&self.folder.resolve(from)?, &self.folder.resolve(to)?)?)
+        Ok(rename_without_replacing(
+            &self.folder.resolve(from)?,
+            &self.folder.resolve(to)?,
+        )?)
     }
 
     fn remove_file(&self, name: &Path) -> Result<(), FileError> {
         let path = self.folder.resolve(name)?;
-        Ok(if path.symlink_metadata()?.is_dir() { fs::remove_dir(path) } else { fs::remove_file(path) }?)
+        Ok(if path.symlink_metadata()?.is_dir() {
+            fs::remove_dir(path)
+        } else {
+            fs::remove_file(path)
+        }?)
     }
 }

@@ -14,23 +14,35 @@ pub(super) struct Entry {
 
 impl fmt::Display for Entry {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}", self.name.display(), if self.is_folder { "/" } else { "" })
+        write!(
+            f,
+            "{}{}",
+            self.name.display(),
+            if self.is_folder { "/" } else { "" }
+        )
     }
 }
 
 /// The sorted names that match any line of `patterns`, or the first line that fails and why.
 pub(super) fn list(folder: &Folder, patterns: &str) -> Result<Vec<Entry>, String> {
     let mut entries = Vec::new();
-    for pattern in patterns.lines().map(str::trim).filter(|line| !line.is_empty()) {
-        entries
-            .extend(matching(folder, Path::new(pattern)).map_err(|error| format!("Cannot list {pattern}: {error}."))?);
+    for pattern in patterns
+        .lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty())
+    {
+        entries.extend(
+            matching(folder, Path::new(pattern))
+                .map_err(|error| format!("Cannot list {pattern}: {error}."))?,
+        );
     }
     entries.sort();
     entries.dedup();
     Ok(entries)
 }
 
-/// A folder's name stands for all that is in it, and a plain name is listed even if there is no such file.
+/// A folder's name stands for all that is in it, and a plain name is listed even if there is no
+/// such file.
 fn matching(folder: &Folder, pattern: &Path) -> Result<Vec<Entry>, FileError> {
     let last = pattern.file_name().unwrap_or_default().to_string_lossy();
     if folder.resolve(pattern)?.is_dir() {
@@ -38,7 +50,10 @@ fn matching(folder: &Folder, pattern: &Path) -> Result<Vec<Entry>, FileError> {
     } else if last.contains(['*', '#']) {
         entries_in(folder, pattern.parent().unwrap_or(Path::new("")), &last)
     } else {
-        Ok(vec![Entry { name: pattern.into(), is_folder: false }])
+        Ok(vec![Entry {
+            name: pattern.into(),
+            is_folder: false,
+        }])
     }
 }
 
@@ -47,7 +62,10 @@ fn entries_in(folder: &Folder, directory: &Path, pattern: &str) -> Result<Vec<En
     for file in folder.resolve(directory)?.read_dir()? {
         let file = file?;
         if pattern.matches(&file.file_name().to_string_lossy()) {
-            entries.push(Entry { name: directory.join(file.file_name()), is_folder: file.path().is_dir() });
+            entries.push(Entry {
+                name: directory.join(file.file_name()),
+                is_folder: file.path().is_dir(),
+            });
         }
     }
     Ok(entries)

@@ -12,10 +12,16 @@ use super::encoding_note;
 /// Where Linux keeps a POSIX access list.
 const ACCESS_LIST: &str = "system.posix_acl_access";
 /// These describe or vouch for the old bytes, so they would be wrong for the new.
-const BOUND_TO_CONTENTS: [&str; 5] =
-    [encoding_note::ATTRIBUTE, "security.capability", "security.evm", "security.ima", "com.apple.decmpfs"];
+const BOUND_TO_CONTENTS: [&str; 5] = [
+    encoding_note::ATTRIBUTE,
+    "security.capability",
+    "security.evm",
+    "security.ima",
+    "com.apple.decmpfs",
+];
 
-/// An entry of an access list: a tag and rights of two bytes each, and an id of four, all little-endian.
+/// An entry of an access list: a tag and rights of two bytes each, and an id of four, all
+/// little-endian.
 type Entry = [u8; 8];
 const LIST_HEADER_LENGTH: usize = 4;
 const TAG: usize = 0;
@@ -35,7 +41,8 @@ const SET_GROUP: u32 = 0o2000;
 pub(super) fn copy(old: &File, new: &File) -> io::Result<()> {
     let wanted = old.metadata()?;
     // Only root may give a file away, and others may choose only among their own groups.
-    _ = fchown(new, Some(wanted.uid()), Some(wanted.gid())).or_else(|_| fchown(new, None, Some(wanted.gid())));
+    _ = fchown(new, Some(wanted.uid()), Some(wanted.gid()))
+        .or_else(|_| fchown(new, None, Some(wanted.gid())));
     let given = new.metadata()?;
     let keeps_group = given.gid() == wanted.gid();
     copy_attributes(old, new, keeps_group)?;
@@ -56,7 +63,9 @@ pub(super) fn copy(old: &File, new: &File) -> io::Result<()> {
         mode &= !SET_GROUP;
     }
     match list {
-        Some(list) => new.set_xattr(ACCESS_LIST, &list).map_err(|error| cannot_keep("its access list", error))?,
+        Some(list) => new
+            .set_xattr(ACCESS_LIST, &list)
+            .map_err(|error| cannot_keep("its access list", error))?,
         // It has inherited the folder's list, whose users the mode would let in.
         None if access_list_of(new)?.is_some() => new.remove_xattr(ACCESS_LIST)?,
         None => {}
@@ -109,22 +118,23 @@ fn access_list_of(file: &File) -> io::Result<Option<Vec<u8>>> {
 }
 
 fn is_unsupported(error: &io::Error) -> bool {
-    error.kind() == ErrorKind::Unsupported || error.raw_os_error() == Some(rustix::io::Errno::NOTSUP.raw_os_error())
+    error.kind() == ErrorKind::Unsupported
+        || error.raw_os_error() == Some(rustix::io::Errno::NOTSUP.raw_os_error())
 }
 
 fn cannot_keep(what: &str, error: io::Error) -> io::Error {
     io::Error::new(error.kind(), format!("{what} cannot be kept: {error}"))
 }
 
-/// Leaves the group and the others only the rights that both had. When the group changes, people pass from
-/// each of those classes to the other.
+/// Leaves the group and the others only the rights that both had. When the group changes, people
+/// pass from each of those classes to the other.
 fn narrow_mode(mode: u32) -> u32 {
     let shared = mode & (mode >> 3) & 0o007;
     (mode & !0o077) | (shared << 3) | shared
 }
 
-/// Does the same to an access list, and returns the others' new rights. The new group also gets no more than
-/// any named group, since its members may have been held back by one.
+/// Does the same to an access list, and returns the others' new rights. The new group also gets no
+/// more than any named group, since its members may have been held back by one.
 fn narrow_list(list: &mut [u8]) -> u32 {
     let entries = entries_of(list);
     let shared_by = |tags: [u8; 3]| {
@@ -147,8 +157,12 @@ fn narrow_list(list: &mut [u8]) -> u32 {
 fn name_user(list: &mut Vec<u8>, user: u32, rights: u8) {
     let mut named = [NAMED_USER, 0, rights, 0, 0, 0, 0, 0];
     named[ID..].copy_from_slice(&user.to_le_bytes());
-    let order =
-        |entry: &Entry| (entry[TAG], u32::from_le_bytes([entry[ID], entry[ID + 1], entry[ID + 2], entry[ID + 3]]));
+    let order = |entry: &Entry| {
+        (
+            entry[TAG],
+            u32::from_le_bytes([entry[ID], entry[ID + 1], entry[ID + 2], entry[ID + 3]]),
+        )
+    };
     let mut entries = entries_of(list).to_vec();
     entries.retain(|entry| order(entry) != order(&named));
     entries.push(named);
@@ -158,5 +172,8 @@ fn name_user(list: &mut Vec<u8>, user: u32, rights: u8) {
 }
 
 fn entries_of(list: &mut [u8]) -> &mut [Entry] {
-    list.get_mut(LIST_HEADER_LENGTH..).unwrap_or_default().as_chunks_mut().0
+    list.get_mut(LIST_HEADER_LENGTH..)
+        .unwrap_or_default()
+        .as_chunks_mut()
+        .0
 }

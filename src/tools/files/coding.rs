@@ -39,8 +39,8 @@ enum LineEnds {
 impl Coding {
     /// Returns the coding and the text, in which line ends that are all alike have become LF.
     ///
-    /// `noted` is the encoding's name, if that was stored with the file. `earlier` is the coding that the file
-    /// had at the last reading, and stands for whatever the bytes no longer show.
+    /// `noted` is the encoding's name, if that was stored with the file. `earlier` is the coding
+    /// that the file had at the last reading, and stands for whatever the bytes no longer show.
     pub(super) fn decode(
         bytes: &[u8],
         noted: Option<&str>,
@@ -51,19 +51,31 @@ impl Coding {
             Some(name) => !name.to_ascii_uppercase().starts_with("UTF"),
             None => earlier.encoding == Encoding::Windows1252 && bytes.is_ascii(),
         };
-        let decoded =
-            if is_windows_1252 { Some(Encoding::decode_windows_1252(bytes)) } else { Encoding::decode(bytes) };
-        let (encoding, text) = decoded.filter(|(_, text)| !is_binary(text)).ok_or(FileError::Binary)?;
+        let decoded = if is_windows_1252 {
+            Some(Encoding::decode_windows_1252(bytes))
+        } else {
+            Encoding::decode(bytes)
+        };
+        let (encoding, text) = decoded
+            .filter(|(_, text)| !is_binary(text))
+            .ok_or(FileError::Binary)?;
         let line_ends = match earlier.line_ends {
             LineEnds::CrLf | LineEnds::Cr if !text.contains(['\r', '\n']) => earlier.line_ends,
             _ => LineEnds::of(&text),
         };
-        Ok((Self { encoding, line_ends }, line_ends.to_lf(&text)))
+        Ok((
+            Self {
+                encoding,
+                line_ends,
+            },
+            line_ends.to_lf(&text),
+        ))
     }
 
     /// Returns the encoding's name if `bytes`, which are in it, would be taken for another.
     pub(super) fn name_to_note(self, bytes: &[u8]) -> Option<&'static str> {
-        let is_plain = || Encoding::decode(bytes).is_some_and(|(encoding, _)| encoding == self.encoding);
+        let is_plain =
+            || Encoding::decode(bytes).is_some_and(|(encoding, _)| encoding == self.encoding);
         (self.encoding == Encoding::Windows1252 && !is_plain()).then(|| WINDOWS_1252.name())
     }
 
@@ -88,9 +100,11 @@ impl Encoding {
             order.decode_without_bom_handling_and_without_replacement(&bytes[2..])
         };
         Some(match (bytes, str::from_utf8(bytes)) {
-            (_, Ok(text)) => {
-                text.strip_prefix(MARK).map_or((Self::Utf8, text.into()), |text| (Self::MarkedUtf8, text.into()))
-            }
+            (_, Ok(text)) => text
+                .strip_prefix(MARK)
+                .map_or((Self::Utf8, text.into()), |text| {
+                    (Self::MarkedUtf8, text.into())
+                }),
             ([0xff, 0xfe, ..], _) => (Self::Utf16LittleEndian, utf16(UTF_16LE)?.into()),
             ([0xfe, 0xff, ..], _) => (Self::Utf16BigEndian, utf16(UTF_16BE)?.into()),
             _ => Self::decode_windows_1252(bytes),
@@ -98,7 +112,10 @@ impl Encoding {
     }
 
     fn decode_windows_1252(bytes: &[u8]) -> (Self, String) {
-        (Self::Windows1252, WINDOWS_1252.decode_without_bom_handling(bytes).0.into())
+        (
+            Self::Windows1252,
+            WINDOWS_1252.decode_without_bom_handling(bytes).0.into(),
+        )
     }
 
     fn encode(self, text: &str) -> Result<Vec<u8>, FileError> {
@@ -109,8 +126,11 @@ impl Encoding {
             Self::Utf16LittleEndian => marked().encode_utf16().flat_map(u16::to_le_bytes).collect(),
             Self::Utf16BigEndian => marked().encode_utf16().flat_map(u16::to_be_bytes).collect(),
             Self::Windows1252 => {
-                let is_missing = |c: &char| !c.is_ascii() && WINDOWS_1252.encode(c.encode_utf8(&mut [0; 4])).2;
-                text.chars().find(is_missing).map_or(Ok(()), |missing| Err(FileError::Unencodable(missing)))?;
+                let is_missing =
+                    |c: &char| !c.is_ascii() && WINDOWS_1252.encode(c.encode_utf8(&mut [0; 4])).2;
+                text.chars()
+                    .find(is_missing)
+                    .map_or(Ok(()), |missing| Err(FileError::Unencodable(missing)))?;
                 WINDOWS_1252.encode(text).0.into()
             }
         })
@@ -128,7 +148,11 @@ impl LineEnds {
     }
 
     fn to_lf(self, text: &str) -> String {
-        if self == Self::Mixed { text.into() } else { text.replace("\r\n", "\n").replace('\r', "\n") }
+        if self == Self::Mixed {
+            text.into()
+        } else {
+            text.replace("\r\n", "\n").replace('\r', "\n")
+        }
     }
 }
 

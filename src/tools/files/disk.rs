@@ -18,14 +18,22 @@ pub(crate) fn read_within(path: &Path, limit: u64) -> Result<Option<Vec<u8>>, Fi
     }
     let mut bytes = Vec::new();
     File::open(path)?.take(limit + 1).read_to_end(&mut bytes)?;
-    if bytes.len() as u64 > limit { Err(FileError::TooLarge(limit)) } else { Ok(Some(bytes)) }
+    if bytes.len() as u64 > limit {
+        Err(FileError::TooLarge(limit))
+    } else {
+        Ok(Some(bytes))
+    }
 }
 
-/// Returns where `path` leads. Unlike `canonicalize`, this also follows a link to a file that is yet to be made.
+/// Returns where `path` leads. Unlike `canonicalize`, this also follows a link to a file that is
+/// yet to be made.
 pub(super) fn follow_links(path: &Path) -> PathBuf {
     const MOST_LINKS: usize = 40;
     let next = |path: &PathBuf| Some(path.parent()?.join(fs::read_link(path).ok()?));
-    std::iter::successors(Some(path.to_owned()), next).take(MOST_LINKS + 1).last().unwrap_or_default()
+    std::iter::successors(Some(path.to_owned()), next)
+        .take(MOST_LINKS + 1)
+        .last()
+        .unwrap_or_default()
 }
 
 /// Returns whether the file has other names. Only Unix tells.
@@ -52,15 +60,23 @@ pub(crate) fn rename_without_replacing(from: &Path, to: &Path) -> io::Result<()>
         return fs::remove_file(from).inspect_err(|_| _ = fs::remove_file(to));
     }
     if to.symlink_metadata().is_ok() && !differs_only_in_ignored_case(from, to) {
-        return Err(io::Error::new(ErrorKind::AlreadyExists, "there is a file with that name already"));
+        return Err(io::Error::new(
+            ErrorKind::AlreadyExists,
+            "there is a file with that name already",
+        ));
     }
     fs::rename(from, to)
 }
 
 fn differs_only_in_ignored_case(from: &Path, to: &Path) -> bool {
     let lower_case = |path: &Path| path.to_string_lossy().to_lowercase();
-    let is_one_file = matches!((from.canonicalize(), to.canonicalize()), (Ok(from), Ok(to)) if from == to);
-    from != to && lower_case(from) == lower_case(to) && is_one_file && !from.is_symlink() && !to.is_symlink()
+    let is_one_file =
+        matches!((from.canonicalize(), to.canonicalize()), (Ok(from), Ok(to)) if from == to);
+    from != to
+        && lower_case(from) == lower_case(to)
+        && is_one_file
+        && !from.is_symlink()
+        && !to.is_symlink()
 }
 
 /// Puts the folder's list of names on the disk. Until then a power cut can undo a rename.
@@ -69,7 +85,11 @@ pub(super) fn sync_folder(folder: &Path) -> io::Result<()> {
         return Ok(());
     }
     // A folder that may not be read cannot be synced, and some file systems sync no folders.
-    let cannot_be_done = [ErrorKind::PermissionDenied, ErrorKind::InvalidInput, ErrorKind::Unsupported];
+    let cannot_be_done = [
+        ErrorKind::PermissionDenied,
+        ErrorKind::InvalidInput,
+        ErrorKind::Unsupported,
+    ];
     match File::open(folder).and_then(|folder| folder.sync_all()) {
         Err(error) if cannot_be_done.contains(&error.kind()) => Ok(()),
         outcome => outcome,

@@ -1,7 +1,8 @@
 //! An extended attribute that names a file's encoding when its bytes no longer show it.
 //!
-//! Its value is the format's version, the name, and the CRC-32 of the bytes in hexadecimal, with spaces between. So it
-//! lapses when another program changes the file, which may well be to convert it.
+//! Its value is the format's version, the name, and the CRC-32 of the bytes in hexadecimal, with
+//! spaces between. So it lapses when another program changes the file, which may well be to convert
+//! it.
 
 use std::fs::File;
 use std::path::Path;
@@ -10,8 +11,8 @@ use std::path::Path;
 pub(super) const ATTRIBUTE: &str = "user.smalltalk-mvc.encoding";
 const VERSION: &str = "1";
 
-/// Returns the name that [`FileSave::noting_encoding`](super::FileSave::noting_encoding) stored with the
-/// file at `path`, if `bytes` are those that it wrote.
+/// Returns the name that [`FileSave::noting_encoding`](super::FileSave::noting_encoding) stored
+/// with the file at `path`, if `bytes` are those that it wrote.
 pub fn noted_encoding(path: impl AsRef<Path>, bytes: &[u8]) -> Option<String> {
     let note = String::from_utf8(read(path.as_ref())?).ok()?;
     let (version, rest) = note.split_once(' ')?;
@@ -54,7 +55,10 @@ mod tests {
     fn a_note_of_version_1_is_read() {
         let file = tempfile::NamedTempFile::new().unwrap();
         write(file.as_file(), "1 windows-1252 352441c2");
-        assert_eq!(noted_encoding(file.path(), b"abc").as_deref(), Some("windows-1252"));
+        assert_eq!(
+            noted_encoding(file.path(), b"abc").as_deref(),
+            Some("windows-1252")
+        );
         assert_eq!(noted_encoding(file.path(), b"abd"), None);
     }
 }

@@ -29,14 +29,20 @@ impl LockedFile {
             wait_for(|| (!is_locked_by_another(&file)).then_some(()))?;
             // The last holder may have put a new file in this one's place.
             if is_at(&file, path)? {
-                return Ok(Self { path: path.into(), file: Some(file) });
+                return Ok(Self {
+                    path: path.into(),
+                    file: Some(file),
+                });
             }
         }
-        Ok(Self { path: path.into(), file: None })
+        Ok(Self {
+            path: path.into(),
+            file: None,
+        })
     }
 
-    /// Waits for the sole use of a file in the folder, which the system removes when it is closed. On Windows
-    /// a lock on the file itself would make its readers fail.
+    /// Waits for the sole use of a file in the folder, which the system removes when it is closed.
+    /// On Windows a lock on the file itself would make its readers fail.
     #[cfg(windows)]
     pub(super) fn at(path: &Path, folder: &Path, will_read: bool) -> Result<Self, FileError> {
         use std::os::windows::fs::OpenOptionsExt;
@@ -45,7 +51,11 @@ impl LockedFile {
         const MOST_DENIALS: usize = 50;
 
         let mut options = File::options();
-        options.write(true).create(true).share_mode(0).custom_flags(FILE_FLAG_DELETE_ON_CLOSE);
+        options
+            .write(true)
+            .create(true)
+            .share_mode(0)
+            .custom_flags(FILE_FLAG_DELETE_ON_CLOSE);
         let mut denials = 0;
         let opened = wait_for(|| match options.open(folder.join(".mvc-save.lock")) {
             Err(error) if error.raw_os_error() == Some(ERROR_SHARING_VIOLATION) => None,
@@ -57,7 +67,11 @@ impl LockedFile {
             outcome => Some(outcome),
         })?;
         let _folder_lock = opened.map_err(super::temporary::error_for_user)?;
-        Ok(Self { path: path.into(), file: open_writable(path, will_read)?, _folder_lock })
+        Ok(Self {
+            path: path.into(),
+            file: open_writable(path, will_read)?,
+            _folder_lock,
+        })
     }
 
     pub(super) fn file(&self) -> Option<&File> {
@@ -66,10 +80,13 @@ impl LockedFile {
 
     /// Returns whether the path still leads to this file, and it has exactly these bytes.
     pub(super) fn holds(&self, expected: &[u8]) -> io::Result<bool> {
-        let Some(mut file) = self.file() else { return Ok(false) };
+        let Some(mut file) = self.file() else {
+            return Ok(false);
+        };
         let mut bytes = Vec::with_capacity(expected.len() + 1);
         file.rewind()?;
-        file.take(expected.len() as u64 + 1).read_to_end(&mut bytes)?;
+        file.take(expected.len() as u64 + 1)
+            .read_to_end(&mut bytes)?;
         Ok(bytes == expected && is_at(file, &self.path)?)
     }
 
@@ -81,7 +98,8 @@ impl LockedFile {
     }
 }
 
-/// Takes the lock if it is free. A file system that has no locks counts as free, or nothing could be saved there.
+/// Takes the lock if it is free. A file system that has no locks counts as free, or nothing could
+/// be saved there.
 pub(super) fn is_locked_by_another(file: &File) -> bool {
     matches!(file.try_lock(), Err(fs::TryLockError::WouldBlock))
 }
@@ -99,7 +117,8 @@ fn wait_for<T>(mut attempt: impl FnMut() -> Option<T>) -> Result<T, FileError> {
     }
 }
 
-/// Opens the file for writing, though it is never written to. A rename would need only the folder's permission.
+/// Opens the file for writing, though it is never written to. A rename would need only the folder's
+/// permission.
 fn open_writable(path: &Path, will_read: bool) -> Result<Option<File>, FileError> {
     let opened = match fs::metadata(path) {
         Ok(metadata) if !metadata.is_file() => return Err(FileError::NotAFile),

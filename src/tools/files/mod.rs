@@ -18,7 +18,8 @@ pub use folder::Folder;
 pub use save::{FileSave, write_atomically};
 pub use text_file::TextFile;
 
-/// Why a file could not be read or written. The file is as it was, except after [`NotSynced`](Self::NotSynced).
+/// Why a file could not be read or written. The file is as it was, except after
+/// [`NotSynced`](Self::NotSynced).
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum FileError {
@@ -49,7 +50,8 @@ pub enum FileError {
     /// Another program has held a lock on it for five seconds.
     #[error("another program has it locked")]
     Locked,
-    /// It has other names, and the save was [not to part it from them](FileSave::unless_hard_linked).
+    /// It has other names, and the save was [not to part it from
+    /// them](FileSave::unless_hard_linked).
     #[error("it has other hard links, which a safe write would part it from")]
     HardLinked,
     /// It has the new bytes, but its folder could not be synced.

@@ -16,9 +16,10 @@ pub fn write_atomically(path: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> Resu
 /// A safe write of a whole file.
 ///
 /// Whatever happens, the file then holds all of its old bytes or all of the new, and once
-/// [`write`](Self::write) has returned they are on the disk. Symbolic links still lead to it. On Unix it
-/// keeps its mode, owner, group and extended attributes, and on Linux its access list. If this user may not
-/// give it its old group, the group and all others get only the rights that both had.
+/// [`write`](Self::write) has returned they are on the disk. Symbolic links still lead to it. On
+/// Unix it keeps its mode, owner, group and extended attributes, and on Linux its access list. If
+/// this user may not give it its old group, the group and all others get only the rights that both
+/// had.
 ///
 /// ```
 /// use smalltalk_mvc::tools::{FileError, FileSave};
@@ -62,32 +63,50 @@ impl<'a> FileSave<'a> {
         }
     }
 
-    /// Fails with [`FileError::ChangedOnDisk`] unless the file holds exactly `bytes`. No other `FileSave`,
-    /// in any process, can come between that check and the write.
+    /// Fails with [`FileError::ChangedOnDisk`] unless the file holds exactly `bytes`. No other
+    /// `FileSave`, in any process, can come between that check and the write.
     pub fn if_unchanged(self, bytes: &'a [u8]) -> Self {
-        Self { expected: Expected::Bytes(bytes), ..self }
+        Self {
+            expected: Expected::Bytes(bytes),
+            ..self
+        }
     }
 
     /// Fails with [`FileError::ChangedOnDisk`] if there is such a file.
     pub fn if_absent(self) -> Self {
-        Self { expected: Expected::NoFile, ..self }
+        Self {
+            expected: Expected::NoFile,
+            ..self
+        }
     }
 
-    /// Fails with [`FileError::HardLinked`] if the file has other names. Otherwise they keep the old bytes.
+    /// Fails with [`FileError::HardLinked`] if the file has other names. Otherwise they keep the
+    /// old bytes.
     pub fn unless_hard_linked(self) -> Self {
-        Self { refuses_hard_links: true, ..self }
+        Self {
+            refuses_hard_links: true,
+            ..self
+        }
     }
 
-    /// Also gives an existing file another name in its folder, and fails if that name is taken. The file is
-    /// never missing or double, but a kill can leave it with the new name and the old bytes.
+    /// Also gives an existing file another name in its folder, and fails if that name is taken. The
+    /// file is never missing or double, but a kill can leave it with the new name and the old
+    /// bytes.
     pub fn renamed(self, file_name: impl AsRef<Path>) -> Self {
-        Self { new_path: Some(self.path.with_file_name(file_name.as_ref())), ..self }
+        Self {
+            new_path: Some(self.path.with_file_name(file_name.as_ref())),
+            ..self
+        }
     }
 
-    /// Stores the name of the text's encoding with the file, for [`noted_encoding`](super::noted_encoding).
-    /// Use it when the bytes alone would suggest another. It does nothing where there are no extended attributes.
+    /// Stores the name of the text's encoding with the file, for
+    /// [`noted_encoding`](super::noted_encoding). Use it when the bytes alone would suggest
+    /// another. It does nothing where there are no extended attributes.
     pub fn noting_encoding(self, name: impl Into<String>) -> Self {
-        Self { encoding: Some(name.into()), ..self }
+        Self {
+            encoding: Some(name.into()),
+            ..self
+        }
     }
 }
 
@@ -97,7 +116,9 @@ impl FileSave<'_> {
     pub fn write(self, bytes: impl AsRef<[u8]>) -> Result<(), FileError> {
         match self.attempt(bytes.as_ref()) {
             // Another saver made the file first, so now there is one to lock and replace.
-            Err(FileError::ChangedOnDisk) if self.expected == Expected::Anything => self.attempt(bytes.as_ref()),
+            Err(FileError::ChangedOnDisk) if self.expected == Expected::Anything => {
+                self.attempt(bytes.as_ref())
+            }
             outcome => outcome,
         }
     }
@@ -105,7 +126,11 @@ impl FileSave<'_> {
     fn attempt(&self, bytes: &[u8]) -> Result<(), FileError> {
         let real_path = std::path::absolute(follow_links(&self.path))?;
         let folder = real_path.parent().ok_or(FileError::NotAFile)?;
-        let mut old = LockedFile::at(&self.path, folder, matches!(self.expected, Expected::Bytes(_)))?;
+        let mut old = LockedFile::at(
+            &self.path,
+            folder,
+            matches!(self.expected, Expected::Bytes(_)),
+        )?;
         self.check(&old)?;
         remove_abandoned(folder);
         let mut temporary = self.fill_temporary(folder, &old, bytes)?;
@@ -115,11 +140,17 @@ impl FileSave<'_> {
         let replaces = old.file().is_some();
         old.allow_rename();
         if !replaces {
-            temporary.rename_to_new(&real_path).map_err(|error| match error.kind() {
-                ErrorKind::AlreadyExists => FileError::ChangedOnDisk,
-                _ => error.into(),
-            })?;
-        } else if let Some(new_path) = self.new_path.as_ref().filter(|new_path| **new_path != self.path) {
+            temporary
+                .rename_to_new(&real_path)
+                .map_err(|error| match error.kind() {
+                    ErrorKind::AlreadyExists => FileError::ChangedOnDisk,
+                    _ => error.into(),
+                })?;
+        } else if let Some(new_path) = self
+            .new_path
+            .as_ref()
+            .filter(|new_path| **new_path != self.path)
+        {
             self.rename_and_replace(new_path, &mut temporary)?;
         } else {
             temporary.rename_over(&real_path)?;
@@ -142,7 +173,12 @@ impl FileSave<'_> {
         Ok(())
     }
 
-    fn fill_temporary(&self, folder: &Path, old: &LockedFile, bytes: &[u8]) -> Result<Temporary, FileError> {
+    fn fill_temporary(
+        &self,
+        folder: &Path,
+        old: &LockedFile,
+        bytes: &[u8],
+    ) -> Result<Temporary, FileError> {
         let temporary = Temporary::new(folder, old.file().is_some())?;
         let mut file = temporary.file();
         file.write_all(bytes)?;
@@ -157,8 +193,13 @@ impl FileSave<'_> {
         Ok(temporary)
     }
 
-    /// Moves the old file before replacing it. Only that step can find the name taken, and nothing has changed by then.
-    fn rename_and_replace(&self, new_path: &Path, temporary: &mut Temporary) -> Result<(), FileError> {
+    /// Moves the old file before replacing it. Only that step can find the name taken, and nothing
+    /// has changed by then.
+    fn rename_and_replace(
+        &self,
+        new_path: &Path,
+        temporary: &mut Temporary,
+    ) -> Result<(), FileError> {
         rename_without_replacing(&self.path, new_path)?;
         if let Err(error) = temporary.rename_over(&follow_links(new_path)) {
             _ = rename_without_replacing(new_path, &self.path);

@@ -1,7 +1,7 @@
 //! The file that takes the new bytes until they are complete.
 //!
-//! On Linux it has no name until then, so a kill leaves nothing. One that has a name is locked by its
-//! saver, so any later saver can tell that it is abandoned, and remove it.
+//! On Linux it has no name until then, so a kill leaves nothing. One that has a name is locked by
+//! its saver, so any later saver can tell that it is abandoned, and remove it.
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind};
@@ -24,31 +24,43 @@ pub(super) struct Temporary {
 }
 
 impl Temporary {
-    /// Makes one in `folder`. Unless it is private, it has the permissions that any new file there would.
+    /// Makes one in `folder`. Unless it is private, it has the permissions that any new file there
+    /// would.
     pub(super) fn new(folder: &Path, is_private: bool) -> io::Result<Self> {
         let mode = if is_private { 0o600 } else { 0o666 };
         match unnamed::create(folder, mode) {
-            Some(file) => Ok(Self { name: None, file, folder: folder.into() }),
+            Some(file) => Ok(Self {
+                name: None,
+                file,
+                folder: folder.into(),
+            }),
             None => Self::named(folder, mode),
         }
     }
 
-    fn named(folder: &Path, #[cfg_attr(not(unix), allow(unused_variables))] mode: u32) -> io::Result<Self> {
+    fn named(
+        folder: &Path,
+        #[cfg_attr(not(unix), allow(unused_variables))] mode: u32,
+    ) -> io::Result<Self> {
         let mut options = File::options();
         options.write(true).create_new(true);
         #[cfg(unix)]
         std::os::unix::fs::OpenOptionsExt::mode(&mut options, mode);
         let create = |path: &Path| {
             let file = options.open(path)?;
-            // Until it is locked another saver can take it for abandoned. This error has a new name tried.
-            // On Windows the lock on the folder keeps other savers out.
+            // Until it is locked another saver can take it for abandoned. This error has a new name
+            // tried. On Windows the lock on the folder keeps other savers out.
             if cfg!(not(windows)) && (is_locked_by_another(&file) || !is_at(&file, path)?) {
                 return Err(ErrorKind::AlreadyExists.into());
             }
             Ok(file)
         };
         let (file, name) = with_new_name(folder, create)?.into_parts();
-        Ok(Self { name: Some(name), file, folder: folder.into() })
+        Ok(Self {
+            name: Some(name),
+            file,
+            folder: folder.into(),
+        })
     }
 
     pub(super) fn file(&self) -> &File {
@@ -71,7 +83,8 @@ impl Temporary {
     fn rename_by(&mut self, rename: impl FnOnce(&Path) -> io::Result<()>) -> io::Result<()> {
         let mut name = match self.name.take() {
             Some(name) => name,
-            None => with_new_name(&self.folder, |path| unnamed::link(&self.file, path))?.into_temp_path(),
+            None => with_new_name(&self.folder, |path| unnamed::link(&self.file, path))?
+                .into_temp_path(),
         };
         rename(&name)?;
         name.disable_cleanup(true);
@@ -79,7 +92,10 @@ impl Temporary {
     }
 }
 
-fn with_new_name<T>(folder: &Path, make: impl FnMut(&Path) -> io::Result<T>) -> io::Result<NamedTempFile<T>> {
+fn with_new_name<T>(
+    folder: &Path,
+    make: impl FnMut(&Path) -> io::Result<T>,
+) -> io::Result<NamedTempFile<T>> {
     Builder::new()
         .prefix(PREFIX)
         .rand_bytes(RANDOM_LETTERS)
@@ -92,14 +108,19 @@ fn with_new_name<T>(folder: &Path, make: impl FnMut(&Path) -> io::Result<T>) -> 
 pub(super) fn error_for_user(error: io::Error) -> io::Error {
     match error.kind() {
         ErrorKind::NotFound => io::Error::new(ErrorKind::NotFound, "its folder does not exist"),
-        ErrorKind::PermissionDenied => io::Error::new(ErrorKind::PermissionDenied, "its folder may not be written to"),
+        ErrorKind::PermissionDenied => io::Error::new(
+            ErrorKind::PermissionDenied,
+            "its folder may not be written to",
+        ),
         _ => error,
     }
 }
 
 /// Removes what killed savers have left in `folder`, as far as this user may.
 pub(super) fn remove_abandoned(folder: &Path) {
-    let Ok(entries) = fs::read_dir(folder) else { return };
+    let Ok(entries) = fs::read_dir(folder) else {
+        return;
+    };
     for entry in entries.flatten() {
         if entry.file_name().to_str().is_some_and(is_temporary_name)
             && entry.file_type().is_ok_and(|kind| kind.is_file())
@@ -112,8 +133,12 @@ pub(super) fn remove_abandoned(folder: &Path) {
 }
 
 fn is_temporary_name(name: &str) -> bool {
-    let middle = name.strip_prefix(PREFIX).and_then(|rest| rest.strip_suffix(SUFFIX));
-    middle.is_some_and(|middle| middle.len() == RANDOM_LETTERS && middle.chars().all(|c| c.is_ascii_alphanumeric()))
+    let middle = name
+        .strip_prefix(PREFIX)
+        .and_then(|rest| rest.strip_suffix(SUFFIX));
+    middle.is_some_and(|middle| {
+        middle.len() == RANDOM_LETTERS && middle.chars().all(|c| c.is_ascii_alphanumeric())
+    })
 }
 
 #[cfg(target_os = "linux")]
@@ -124,7 +149,8 @@ mod unnamed {
 
     use super::{File, Path, PathBuf, io, is_locked_by_another};
 
-    /// Returns a locked file that has no name, or `None` if this file system cannot make one and name it later.
+    /// Returns a locked file that has no name, or `None` if this file system cannot make one and
+    /// name it later.
     pub(super) fn create(folder: &Path, mode: u32) -> Option<File> {
         // Older kernels ignore the user's mask here if the file system has no access lists.
         if mode & 0o077 != 0 && xattr::get_deref(folder, "system.posix_acl_default").is_err() {
@@ -137,7 +163,13 @@ mod unnamed {
 
     /// Gives the file a name that is not taken.
     pub(super) fn link(file: &File, path: &Path) -> io::Result<()> {
-        Ok(linkat(CWD, path_to(file), CWD, path, AtFlags::SYMLINK_FOLLOW)?)
+        Ok(linkat(
+            CWD,
+            path_to(file),
+            CWD,
+            path,
+            AtFlags::SYMLINK_FOLLOW,
+        )?)
     }
 
     fn path_to(file: &File) -> PathBuf {
@@ -189,7 +221,10 @@ mod tests {
             temporary
         };
         holding("first").rename_to_new(&path).unwrap();
-        assert_eq!(holding("second").rename_to_new(&path).unwrap_err().kind(), ErrorKind::AlreadyExists);
+        assert_eq!(
+            holding("second").rename_to_new(&path).unwrap_err().kind(),
+            ErrorKind::AlreadyExists
+        );
         assert_eq!(fs::read_to_string(&path).unwrap(), "first");
         holding("third").rename_over(&path).unwrap();
         assert_eq!(fs::read_to_string(&path).unwrap(), "third");

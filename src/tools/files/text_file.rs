@@ -13,7 +13,8 @@ pub struct TextFile {
     path: PathBuf,
     text: String,
     coding: Coding,
-    /// The encoding that was noted with the file. It is passed on, since it may be one that only its writer knows.
+    /// The encoding that was noted with the file. It is passed on, since it may be one that only
+    /// its writer knows.
     noted: Option<String>,
     /// `None` if there was no such file.
     on_disk: Option<Vec<u8>>,
@@ -40,7 +41,13 @@ impl TextFile {
         let bytes = on_disk.as_deref().unwrap_or_default();
         let noted = noted_encoding(&path, bytes);
         let (coding, text) = Coding::decode(bytes, noted.as_deref(), earlier)?;
-        Ok(Self { path, text, coding, noted, on_disk })
+        Ok(Self {
+            path,
+            text,
+            coding,
+            noted,
+            on_disk,
+        })
     }
 
     pub(crate) fn coding(&self) -> Coding {
@@ -59,7 +66,11 @@ impl TextFile {
 
     /// Its encoding and line ends, in words, or that it is a new file.
     pub fn description(&self) -> String {
-        if self.on_disk.is_some() { self.coding.to_string() } else { "a new file".into() }
+        if self.on_disk.is_some() {
+            self.coding.to_string()
+        } else {
+            "a new file".into()
+        }
     }
 
     /// Whether its bytes differ from those last read or written.
@@ -91,7 +102,11 @@ impl TextFile {
         if bytes.len() as u64 > Self::MAX_SIZE {
             return Err(FileError::TooLarge(Self::MAX_SIZE));
         }
-        if let Some(name) = self.noted.as_deref().or_else(|| self.coding.name_to_note(&bytes)) {
+        if let Some(name) = self
+            .noted
+            .as_deref()
+            .or_else(|| self.coding.name_to_note(&bytes))
+        {
             save = save.noting_encoding(name);
         }
         save.write(&bytes)?;

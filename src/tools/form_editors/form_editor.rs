@@ -1,6 +1,6 @@
 use mvc_core::{
-    AnyModel, Color, Control, Controller, Cursor, Form, Frame, Key, Keystroke, Model, Modifiers, Place, PlainView,
-    Point, Rect, Ui, ViewId, ViewRef, Wheel, WindowingTransformation,
+    AnyModel, Color, Control, Controller, Cursor, Form, Frame, Key, Keystroke, Model, Modifiers,
+    Place, PlainView, Point, Rect, Ui, ViewId, ViewRef, Wheel, WindowingTransformation,
 };
 use mvc_views::{FormHolderView, Theme, TopView, TopViews};
 
@@ -28,42 +28,83 @@ impl FormEditor {
 
     /// The controller for `holder`, painting as `tools` say.
     pub fn new(holder: ViewId<FormHolderView>, tools: Model<FormTools>) -> Self {
-        Self { held: Held { view: holder, longest_side: Self::MAX_SIDE }, tools }
+        Self {
+            held: Held {
+                view: holder,
+                longest_side: Self::MAX_SIDE,
+            },
+            tools,
+        }
     }
 
-    /// Opens a window with `form` above a palette. Each switch there shows its key, but the five shades, whose keys are `x` to `n`.
+    /// Opens a window with `form` above a palette. Each switch there shows its key, but the five
+    /// shades, whose keys are `x` to `n`.
     pub fn open(ui: &Ui, form: Model<Form>) -> TopView<'_> {
         let (tools, theme) = (ui.model(FormTools::default()), Theme::of(ui));
-        let size = form.read(ui, Form::bounds).expanded(theme.pane_gap + 1.0).extent();
-        let top = ui.top_view(form, "Form Editor").minimum_size(620, PALETTE_HEIGHT + 60.0);
-        let easel = top.add_sub_view(PlainView, pane(ui, Frame::FULL.inset((0, 0, 0, PALETTE_HEIGHT))));
-        easel.set_border(1).set_border_color(theme.border).set_inside_color(theme.desktop);
-        let holder = easel.add_sub_view(FormHolderView::on(ui, form), Place::AS_IT_IS).set_cursor(Cursor::CrossHair);
+        let size = form
+            .read(ui, Form::bounds)
+            .expanded(theme.pane_gap + 1.0)
+            .extent();
+        let top = ui
+            .top_view(form, "Form Editor")
+            .minimum_size(620, PALETTE_HEIGHT + 60.0);
+        let easel = top.add_sub_view(
+            PlainView,
+            pane(ui, Frame::FULL.inset((0, 0, 0, PALETTE_HEIGHT))),
+        );
+        easel
+            .set_border(1)
+            .set_border_color(theme.border)
+            .set_inside_color(theme.desktop);
+        let holder = easel
+            .add_sub_view(FormHolderView::on(ui, form), Place::AS_IT_IS)
+            .set_cursor(Cursor::CrossHair);
         holder.set_controller(Self::new(holder.id(), tools));
-        top.add_sub_view(palette(tools), Frame::FULL.bottom_strip(PALETTE_HEIGHT).inset((4, 0, 4, 4)));
+        top.add_sub_view(
+            palette(tools),
+            Frame::FULL.bottom_strip(PALETTE_HEIGHT).inset((4, 0, 4, 4)),
+        );
 
-        let (id, working) = (holder.id().as_any(), holder.read(FormHolderView::working_form));
-        let settle =
-            move |ui: &Ui| _ = tools.try_read(ui, |it| it.is_magnified).map(|it| pan(ui.view(id), it, Point::ZERO));
+        let (id, working) = (
+            holder.id().as_any(),
+            holder.read(FormHolderView::working_form),
+        );
+        let settle = move |ui: &Ui| {
+            _ = tools
+                .try_read(ui, |it| it.is_magnified)
+                .map(|it| pan(ui.view(id), it, Point::ZERO))
+        };
         settle(ui);
         tools.on_change(ui, move |ui, _| settle(ui));
         working.on_change(ui, move |ui, _| settle(ui));
-        top.size(size.x.min(1000.0), size.y.min(600.0) + PALETTE_HEIGHT).open()
+        top.size(size.x.min(1000.0), size.y.min(600.0) + PALETTE_HEIGHT)
+            .open()
     }
 
     fn point(&self, cx: Control<'_>) -> Point {
-        self.tools.read(cx, |tools| tools.on_grid(pixel_at_pointer(cx)))
+        self.tools
+            .read(cx, |tools| tools.on_grid(pixel_at_pointer(cx)))
     }
 
     /// Answers what it covered.
     fn stamp_along(&self, cx: Control<'_>, brush: &Brush, pixels: &[Point]) -> Rect {
-        let area = pixels.iter().map(|&at| brush.area_at(at)).reduce(Rect::union).unwrap_or_default();
-        self.held.with(cx, |it, view| it.edit(view, area, |form| pixels.iter().for_each(|&at| brush.stamp(form, at))));
+        let area = pixels
+            .iter()
+            .map(|&at| brush.area_at(at))
+            .reduce(Rect::union)
+            .unwrap_or_default();
+        self.held.with(cx, |it, view| {
+            it.edit(view, area, |form| {
+                pixels.iter().for_each(|&at| brush.stamp(form, at))
+            })
+        });
         area
     }
 
     fn fill(&self, cx: Control<'_>, brush: &Brush, area: Rect) -> Rect {
-        self.held.with(cx, |holder, view| holder.edit(view, area, |form| brush.fill(form, area)));
+        self.held.with(cx, |holder, view| {
+            holder.edit(view, area, |form| brush.fill(form, area))
+        });
         area
     }
 
@@ -73,16 +114,20 @@ impl FormEditor {
         while cx.sensor().red_button_pressed() {
             cx.yield_now().await;
             let next = self.point(cx);
-            let mut pixels: Vec<_> =
-                self.tools.read(cx, |it| line(last, next).into_iter().map(|at| it.on_grid(at)).collect());
+            let mut pixels: Vec<_> = self.tools.read(cx, |it| {
+                line(last, next)
+                    .into_iter()
+                    .map(|at| it.on_grid(at))
+                    .collect()
+            });
             pixels.dedup();
             self.stamp_along(cx, brush, &pixels[1..]);
             last = next;
         }
     }
 
-    /// While `goes_on`, shows what `draw` makes of the pointer, and takes it away again. Answers the
-    /// last point, unless Escape or a loss of focus ended it.
+    /// While `goes_on`, shows what `draw` makes of the pointer, and takes it away again. Answers
+    /// the last point, unless Escape or a loss of focus ended it.
     async fn preview(
         &self,
         cx: Control<'_>,
@@ -93,8 +138,15 @@ impl FormEditor {
         loop {
             let (point, area) = (self.point(cx), draw(self.point(cx)));
             cx.yield_now().await;
-            self.held.with(cx, |holder, view| holder.edit(view, area, |form| restore(form, &before, area)));
-            if cx.sensor().take_key().is_some_and(|key| key.key == Key::Escape) || !cx.sensor().is_cursor_in_window() {
+            self.held.with(cx, |holder, view| {
+                holder.edit(view, area, |form| restore(form, &before, area))
+            });
+            if cx
+                .sensor()
+                .take_key()
+                .is_some_and(|key| key.key == Key::Escape)
+                || !cx.sensor().is_cursor_in_window()
+            {
                 return None;
             } else if !goes_on() {
                 return Some(point);
@@ -104,14 +156,27 @@ impl FormEditor {
 
     /// The same for a drag, and then draws it for good.
     async fn drag(&self, cx: Control<'_>, draw: impl Fn(Point) -> Rect) {
-        self.preview(cx, || cx.sensor().red_button_pressed(), &draw).await.map(draw);
+        self.preview(cx, || cx.sensor().red_button_pressed(), &draw)
+            .await
+            .map(draw);
     }
 
     async fn draw_curve(&self, cx: Control<'_>, brush: &Brush, start: Point) {
         let chord = |end| self.stamp_along(cx, brush, &line(start, end));
-        let Some(end) = self.preview(cx, || cx.sensor().red_button_pressed(), chord).await else { return };
+        let Some(end) = self
+            .preview(cx, || cx.sensor().red_button_pressed(), chord)
+            .await
+        else {
+            return;
+        };
         let bent = |through| self.stamp_along(cx, brush, &curve(start, through, end));
-        self.preview(cx, || cx.view_has_cursor() && cx.sensor().take_press().is_none(), bent).await.map(bent);
+        self.preview(
+            cx,
+            || cx.view_has_cursor() && cx.sensor().take_press().is_none(),
+            bent,
+        )
+        .await
+        .map(bent);
     }
 
     async fn pick_source(&self, cx: Control<'_>, start: Point) {
@@ -124,28 +189,54 @@ impl FormEditor {
                 longest,
             )))
         };
-        let marker = Brush { source: Form::default(), shade: Color::hex(0x808080), rule: PaintRule::Reverse };
-        let end = self.preview(cx, || cx.sensor().red_button_pressed(), |end| self.fill(cx, &marker, area(end))).await;
-        let source = end.map(|end| self.held.working_form(cx).read(cx, |form| form.part(area(end))));
+        let marker = Brush {
+            source: Form::default(),
+            shade: Color::hex(0x808080),
+            rule: PaintRule::Reverse,
+        };
+        let end = self
+            .preview(
+                cx,
+                || cx.sensor().red_button_pressed(),
+                |end| self.fill(cx, &marker, area(end)),
+            )
+            .await;
+        let source = end.map(|end| {
+            self.held
+                .working_form(cx)
+                .read(cx, |form| form.part(area(end)))
+        });
         if let Some(source) = source.filter(|source| !source.pixels().is_empty()) {
-            self.tools.change(cx, |tools| (tools.source, tools.tool) = (source, FormTool::RepeatedCopy));
+            self.tools.change(cx, |tools| {
+                (tools.source, tools.tool) = (source, FormTool::RepeatedCopy)
+            });
         }
     }
 }
 
 /// Both corners are in it.
 fn block(from: Point, to: Point) -> Rect {
-    Rect::from_corners(from, to).normalized().expanded((0, 0, 1, 1))
+    Rect::from_corners(from, to)
+        .normalized()
+        .expanded((0, 0, 1, 1))
 }
 
 /// Moves the picture by `offset`, as far as leaves no needless gap beside it.
 fn pan(holder: ViewRef<'_>, is_magnified: bool, offset: Point) {
-    let Some(easel) = holder.super_view() else { return };
+    let Some(easel) = holder.super_view() else {
+        return;
+    };
     let (room, form) = (easel.window().inset(easel.border()), holder.window());
     let size = form.extent() * if is_magnified { MAGNIFICATION } else { 1.0 };
     let at = (holder.viewport().origin() + offset).rounded();
-    let origin = (at.x.max(room.right - size.x).min(room.left), at.y.max(room.bottom - size.y).min(room.top));
-    holder.set_transformation(WindowingTransformation::new(form, Rect::from_extent(origin, size)));
+    let origin = (
+        at.x.max(room.right - size.x).min(room.left),
+        at.y.max(room.bottom - size.y).min(room.top),
+    );
+    holder.set_transformation(WindowingTransformation::new(
+        form,
+        Rect::from_extent(origin, size),
+    ));
 }
 
 impl Controller for FormEditor {
@@ -154,14 +245,26 @@ impl Controller for FormEditor {
     }
 
     async fn red_button_activity(&self, cx: Control<'_>) {
-        let ((tool, brush), start) = (self.tools.read(cx, |tools| (tools.tool, tools.brush())), self.point(cx));
+        let ((tool, brush), start) = (
+            self.tools.read(cx, |tools| (tools.tool, tools.brush())),
+            self.point(cx),
+        );
         match tool {
             FormTool::Pick => self.pick_source(cx, start).await,
-            FormTool::SingleCopy => self.drag(cx, |at| self.stamp_along(cx, &brush, &[at])).await,
+            FormTool::SingleCopy => {
+                self.drag(cx, |at| self.stamp_along(cx, &brush, &[at]))
+                    .await
+            }
             FormTool::RepeatedCopy => self.repeat_copy(cx, &brush).await,
-            FormTool::Line => self.drag(cx, |end| self.stamp_along(cx, &brush, &line(start, end))).await,
+            FormTool::Line => {
+                self.drag(cx, |end| self.stamp_along(cx, &brush, &line(start, end)))
+                    .await
+            }
             FormTool::Curve => self.draw_curve(cx, &brush, start).await,
-            FormTool::Block => self.drag(cx, |end| self.fill(cx, &brush, block(start, end))).await,
+            FormTool::Block => {
+                self.drag(cx, |end| self.fill(cx, &brush, block(start, end)))
+                    .await
+            }
         }
     }
 
@@ -171,8 +274,16 @@ impl Controller for FormEditor {
 
     async fn wheel_activity(&self, cx: Control<'_>, wheel: Wheel) {
         let by = -wheel.pixels(Theme::of(cx).font.line_height());
-        let by = if cx.sensor().modifiers().contains(Modifiers::SHIFT) { Point::new(by.y, by.x) } else { by };
-        pan(cx.view(), self.tools.read(cx, |tools| tools.is_magnified), by);
+        let by = if cx.sensor().modifiers().contains(Modifiers::SHIFT) {
+            Point::new(by.y, by.x)
+        } else {
+            by
+        };
+        pan(
+            cx.view(),
+            self.tools.read(cx, |tools| tools.is_magnified),
+            by,
+        );
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {

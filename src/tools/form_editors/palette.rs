@@ -21,25 +21,75 @@ const RULES: [(char, &str, PaintRule); 4] = [
     ('l', "reverse", PaintRule::Reverse),
     (';', "erase", PaintRule::Erase),
 ];
-const SHADES: [(char, u32); 5] = [('x', 0xffffff), ('c', 0xc0c0c0), ('v', 0x808080), ('b', 0x404040), ('n', 0x000000)];
+const SHADES: [(char, u32); 5] = [
+    ('x', 0xffffff),
+    ('c', 0xc0c0c0),
+    ('v', 0x808080),
+    ('b', 0x404040),
+    ('n', 0x000000),
+];
 const LARGEST_GRID: u32 = 256;
 
 pub(super) fn palette(tools: Model<FormTools>) -> FormMenuView {
-    let uses =
-        TOOLS.map(|(key, name, tool)| switch(tools, key, name, move |it| it.tool == tool, move |it| it.tool = tool));
-    let rules =
-        RULES.map(|(key, name, rule)| switch(tools, key, name, move |it| it.rule == rule, move |it| it.rule = rule));
-    let shades = SHADES.map(|(key, rgb)| (key, Color::hex(rgb))).map(|(key, shade)| {
-        switch(tools, key, "shade", move |it| it.shade == shade, move |it| it.shade = shade).picture(swatch(shade))
+    let uses = TOOLS.map(|(key, name, tool)| {
+        switch(
+            tools,
+            key,
+            name,
+            move |it| it.tool == tool,
+            move |it| it.tool = tool,
+        )
     });
-    let zoom = switch(tools, 'z', "zoom", |it| it.is_magnified, |it| it.is_magnified ^= true);
-    let grids = [(0, 'm', "x grid"), (1, ',', "y grid")]
-        .map(|(axis, key, name)| switch(tools, key, name, move |it| it.grid[axis], move |it| it.grid[axis] ^= true));
-    let files = [command(tools, '\'', "read", read_source), command(tools, '/', "write", write_source)];
+    let rules = RULES.map(|(key, name, rule)| {
+        switch(
+            tools,
+            key,
+            name,
+            move |it| it.rule == rule,
+            move |it| it.rule = rule,
+        )
+    });
+    let shades = SHADES
+        .map(|(key, rgb)| (key, Color::hex(rgb)))
+        .map(|(key, shade)| {
+            switch(
+                tools,
+                key,
+                "shade",
+                move |it| it.shade == shade,
+                move |it| it.shade = shade,
+            )
+            .picture(swatch(shade))
+        });
+    let zoom = switch(
+        tools,
+        'z',
+        "zoom",
+        |it| it.is_magnified,
+        |it| it.is_magnified ^= true,
+    );
+    let grids = [(0, 'm', "x grid"), (1, ',', "y grid")].map(|(axis, key, name)| {
+        switch(
+            tools,
+            key,
+            name,
+            move |it| it.grid[axis],
+            move |it| it.grid[axis] ^= true,
+        )
+    });
+    let files = [
+        command(tools, '\'', "read", read_source),
+        command(tools, '/', "write", write_source),
+    ];
     FormMenuView::new()
         .row(uses.into_iter().chain([zoom]))
         .row(rules.into_iter().chain(files))
-        .row(shades.into_iter().chain(grids).chain([command(tools, '.', "size", ask_grid_size)]))
+        .row(
+            shades
+                .into_iter()
+                .chain(grids)
+                .chain([command(tools, '.', "size", ask_grid_size)]),
+        )
 }
 
 /// A square of `color`, with a rim that shows on a switch that is on or off.
@@ -58,7 +108,13 @@ fn switch(
     is_on: impl Fn(&FormTools) -> bool + 'static,
     press: impl Fn(&mut FormTools) + 'static,
 ) -> SwitchView {
-    SwitchView::new(tools, format!("{name} ({key})"), is_on, async move |tools, cx| tools.change(cx, &press)).key(key)
+    SwitchView::new(
+        tools,
+        format!("{name} ({key})"),
+        is_on,
+        async move |tools, cx| tools.change(cx, &press),
+    )
+    .key(key)
 }
 
 fn command(
@@ -81,11 +137,19 @@ async fn write_source(tools: Model<FormTools>, cx: Control<'_>) {
 }
 
 async fn ask_grid_size(tools: Model<FormTools>, cx: Control<'_>) {
-    let question =
-        FillInTheBlank::new("The grid's size, in pixels:").initial_answer(tools.get(cx).grid_size.to_string());
-    let Some(answer) = question.start_up(cx).await else { return };
+    let question = FillInTheBlank::new("The grid's size, in pixels:")
+        .initial_answer(tools.get(cx).grid_size.to_string());
+    let Some(answer) = question.start_up(cx).await else {
+        return;
+    };
     match answer.trim().parse() {
         Ok(size @ 1..=LARGEST_GRID) => tools.change(cx, |tools| tools.grid_size = size),
-        _ => Notice::show(cx, format!("The size must be a whole number from 1 to {LARGEST_GRID}.")).await,
+        _ => {
+            Notice::show(
+                cx,
+                format!("The size must be a whole number from 1 to {LARGEST_GRID}."),
+            )
+            .await
+        }
     }
 }

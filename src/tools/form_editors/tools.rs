@@ -46,12 +46,22 @@ impl FormTools {
     pub(super) const LONGEST_SOURCE_SIDE: u32 = 128;
 
     pub(super) fn brush(&self) -> Brush {
-        Brush { source: self.source.clone(), shade: self.shade, rule: self.rule }
+        Brush {
+            source: self.source.clone(),
+            shade: self.shade,
+            rule: self.rule,
+        }
     }
 
     pub(super) fn on_grid(&self, point: Point) -> Point {
         let size = f64::from(self.grid_size.max(1));
-        let snap = |at: f64, is_on: bool| if is_on { (at / size).round() * size } else { at };
+        let snap = |at: f64, is_on: bool| {
+            if is_on {
+                (at / size).round() * size
+            } else {
+                at
+            }
+        };
         Point::new(snap(point.x, self.grid[0]), snap(point.y, self.grid[1]))
     }
 }

@@ -7,7 +7,8 @@ use super::subject::{Field, Subject};
 /// After a refresh, the next waits this many times as long as that took.
 const REST_PER_WORK: u32 = 20;
 
-/// The model of an [`InspectorView`](super::InspectorView): the fields of a model, a view or a controller.
+/// The model of an [`InspectorView`](super::InspectorView): the fields of a model, a view or a
+/// controller.
 ///
 /// `Debug` is all that a model needs to show its fields. One without it shows its type, and a huge
 /// one its start. Values are live, even where nothing announces a change, and cannot be edited.
@@ -35,7 +36,13 @@ impl Inspector {
     }
 
     pub(super) fn on_subject(subject: Subject) -> Self {
-        Self { subject, pane_in_control: None, title: String::new(), fields: Vec::new(), selection: Some(0) }
+        Self {
+            subject,
+            pane_in_control: None,
+            title: String::new(),
+            fields: Vec::new(),
+            selection: Some(0),
+        }
     }
 
     /// What is inspected: usually the name of its type.
@@ -50,7 +57,10 @@ impl Inspector {
 
     /// The value of the first field called `name`, as it is shown.
     pub fn value_of(&self, name: &str) -> Option<&str> {
-        self.fields.iter().find(|field| field.name == name).map(|field| &*field.value)
+        self.fields
+            .iter()
+            .find(|field| field.name == name)
+            .map(|field| &*field.value)
     }
 
     /// Which field is selected.
@@ -85,7 +95,9 @@ impl Inspector {
     fn refresh(ui: &Ui, inspector: Model<Self>) {
         let (subject, pane) = inspector.read(ui, |it| (it.subject.clone(), it.pane_in_control));
         let (title, mut fields) = (subject.title(ui), subject.fields(ui));
-        fields.extend(pane.map(|pane| Field::leading_to(ui, "paneInControl", Some(Subject::View(pane)))));
+        fields.extend(
+            pane.map(|pane| Field::leading_to(ui, "paneInControl", Some(Subject::View(pane)))),
+        );
         if inspector.read(ui, |it| (&it.title, &it.fields) != (&title, &fields)) {
             inspector.change(ui, |it| (it.title, it.fields) = (title, fields));
         }
@@ -95,6 +107,9 @@ impl Inspector {
 /// Without the values, or two inspectors of each other would never come to rest.
 impl fmt::Debug for Inspector {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Inspector").field("subject", &self.subject).field("selection", &self.selection).finish()
+        f.debug_struct("Inspector")
+            .field("subject", &self.subject)
+            .field("selection", &self.selection)
+            .finish()
     }
 }

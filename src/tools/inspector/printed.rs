@@ -3,9 +3,9 @@
 use std::fmt::{self, Debug, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-/// `Debug` is stopped after this many bytes, which take a few milliseconds. A standard collection still
-/// steps through its other items, printing nothing. Unwinding would stop that, but would poison any
-/// lock that the value holds.
+/// `Debug` is stopped after this many bytes, which take a few milliseconds. A standard collection
+/// still steps through its other items, printing nothing. Unwinding would stop that, but would
+/// poison any lock that the value holds.
 const MOST_PRINTED: usize = 512 * 1024;
 const INDENT: &str = "    ";
 const SECRET: &str = "(not shown, as this model holds a secret)";
@@ -18,7 +18,11 @@ impl Write for Bounded {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let fits = text.floor_char_boundary(MOST_PRINTED - self.0.len());
         self.0.push_str(&text[..fits]);
-        if fits == text.len() { Ok(()) } else { Err(fmt::Error) }
+        if fits == text.len() {
+            Ok(())
+        } else {
+            Err(fmt::Error)
+        }
     }
 }
 
@@ -32,15 +36,21 @@ pub(super) fn print(value: &dyn Debug) -> String {
     }
 }
 
-/// Only the names of a struct's fields, for a value that holds a secret. Anything else, such as a map's keys or a
-/// list's length, could give that away.
+/// Only the names of a struct's fields, for a value that holds a secret. Anything else, such as a
+/// map's keys or a list's length, could give that away.
 pub(super) fn print_names(value: &dyn Debug) -> String {
     let printed = print(value);
-    let name = printed.lines().next().and_then(|line| line.strip_suffix(" {"));
-    let Some(name) = name.filter(|name| name.chars().all(|it| it.is_alphanumeric() || it == '_')) else {
+    let name = printed
+        .lines()
+        .next()
+        .and_then(|line| line.strip_suffix(" {"));
+    let Some(name) = name.filter(|name| name.chars().all(|it| it.is_alphanumeric() || it == '_'))
+    else {
         return SECRET.into();
     };
-    let lines: String = fields(&printed).map(|(field, _)| format!("{INDENT}{field}: {SECRET},\n")).collect();
+    let lines: String = fields(&printed)
+        .map(|(field, _)| format!("{INDENT}{field}: {SECRET},\n"))
+        .collect();
     format!("{name} {{\n{lines}}}")
 }
 
@@ -54,7 +64,11 @@ pub(super) fn cut_to(mut text: String, length: usize) -> String {
 
 /// Each field's name and value. Those with no name are numbered from 0.
 pub(super) fn fields(printed: &str) -> impl Iterator<Item = (String, String)> {
-    let mut lines = printed.lines().skip(1).map_while(|line| line.strip_prefix(INDENT)).peekable();
+    let mut lines = printed
+        .lines()
+        .skip(1)
+        .map_while(|line| line.strip_prefix(INDENT))
+        .peekable();
     let entries = std::iter::from_fn(move || {
         let mut entry = lines.next()?.to_owned();
         while let Some(line) = lines.next_if(|line| line.starts_with([' ', ')', ']', '}'])) {
@@ -64,7 +78,10 @@ pub(super) fn fields(printed: &str) -> impl Iterator<Item = (String, String)> {
     });
     entries.enumerate().map(|(index, entry)| {
         let entry = entry.strip_suffix(',').unwrap_or(&entry);
-        split_name(entry).map_or_else(|| (index.to_string(), entry.into()), |(name, value)| (name.into(), value.into()))
+        split_name(entry).map_or_else(
+            || (index.to_string(), entry.into()),
+            |(name, value)| (name.into(), value.into()),
+        )
     })
 }
 
@@ -78,7 +95,9 @@ fn split_name(entry: &str) -> Option<(&str, &str)> {
             (Some(open), _) if open == character => quote = None,
             (None, '"' | '\'') => quote = Some(character),
             (None, '(' | '[' | '{' | '\n') => return None,
-            (None, ':') if entry[at..].starts_with(": ") => return Some((&entry[..at], &entry[at + 2..])),
+            (None, ':') if entry[at..].starts_with(": ") => {
+                return Some((&entry[..at], &entry[at + 2..]));
+            }
             _ => {}
         }
     }
@@ -92,7 +111,9 @@ mod tests {
     use super::*;
 
     fn fields_of(value: impl Debug) -> Vec<String> {
-        fields(&print(&value)).map(|(name, value)| format!("{name}={value}")).collect()
+        fields(&print(&value))
+            .map(|(name, value)| format!("{name}={value}"))
+            .collect()
     }
 
     #[test]
@@ -103,10 +124,26 @@ mod tests {
             label: &'static str,
             lid: Option<u8>,
         }
-        assert_eq!(fields_of(Jar { label: "a: b,\n", lid: Some(3) }), [r#"label="a: b,\n""#, "lid=Some(\n    3,\n)"]);
-        assert_eq!(fields_of(BTreeMap::from([("k\": ", ':')])), [r#""k\": "=':'"#]);
+        assert_eq!(
+            fields_of(Jar {
+                label: "a: b,\n",
+                lid: Some(3)
+            }),
+            [r#"label="a: b,\n""#, "lid=Some(\n    3,\n)"]
+        );
+        assert_eq!(
+            fields_of(BTreeMap::from([("k\": ", ':')])),
+            [r#""k\": "=':'"#]
+        );
         assert_eq!(fields_of(["x: y", "'"]), [r#"0="x: y""#, r#"1="'""#]);
-        assert_eq!((fields_of(1.5), fields_of("a\nb"), fields_of(Vec::<u8>::new())), (vec![], vec![], vec![]));
+        assert_eq!(
+            (
+                fields_of(1.5),
+                fields_of("a\nb"),
+                fields_of(Vec::<u8>::new())
+            ),
+            (vec![], vec![], vec![])
+        );
     }
 
     #[test]

@@ -11,7 +11,10 @@ pub(super) struct Inks {
 impl Inks {
     pub(super) fn of(cx: impl AsRef<Ui>) -> Self {
         let theme = Theme::of(cx);
-        Self { theme, font: theme.font.with_size(12) }
+        Self {
+            theme,
+            font: theme.font.with_size(12),
+        }
     }
 
     pub(super) fn color_of(&self, party: &Party) -> Color {

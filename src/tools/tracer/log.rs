@@ -10,7 +10,8 @@ const MOST_KEPT: usize = 10_000;
 /// How far back to look for a message that is being repeated.
 const LONGEST_SEARCH: usize = 64;
 
-/// The tracer's model: the messages so far, which of them to show, and how far the user has stepped.
+/// The tracer's model: the messages so far, which of them to show, and how far the user has
+/// stepped.
 #[derive(Default)]
 pub(super) struct Log {
     entries: VecDeque<Entry>,
@@ -46,20 +47,28 @@ impl Choice {
 }
 
 fn is_routine(message: &TracedMessage) -> bool {
-    message.selector == "display" || (message.selector == "is_control_wanted" && message.detail == "no")
+    message.selector == "display"
+        || (message.selector == "is_control_wanted" && message.detail == "no")
 }
 
 /// Messages.
 impl Log {
     pub(super) fn add(&mut self, messages: Vec<TracedMessage>) {
-        messages.into_iter().for_each(|message| self.add_one(message));
+        messages
+            .into_iter()
+            .for_each(|message| self.add_one(message));
         self.choose(|_| ());
     }
 
-    /// Each move of the pointer has the same subviews asked again, and each damaged area has the same views displayed.
-    /// Those are counted, or they would soon push all else out of sight.
+    /// Each move of the pointer has the same subviews asked again, and each damaged area has the
+    /// same views displayed. Those are counted, or they would soon push all else out of sight.
     fn add_one(&mut self, message: TracedMessage) {
-        let mut routine = self.entries.iter_mut().rev().take(LONGEST_SEARCH).take_while(|it| is_routine(&it.message));
+        let mut routine = self
+            .entries
+            .iter_mut()
+            .rev()
+            .take(LONGEST_SEARCH)
+            .take_while(|it| is_routine(&it.message));
         if let Some(earlier) = routine.find(|it| it.message == message) {
             return earlier.times += 1;
         }
@@ -75,7 +84,11 @@ impl Log {
     }
 
     pub(super) fn clear(&mut self) {
-        *self = Self { choice: self.choice.clone(), reached: self.reached.map(|_| 0), ..Self::default() };
+        *self = Self {
+            choice: self.choice.clone(),
+            reached: self.reached.map(|_| 0),
+            ..Self::default()
+        };
     }
 
     pub(super) fn choice(&self) -> &Choice {
@@ -86,18 +99,28 @@ impl Log {
         change(&mut self.choice);
         let filter = Filter::new(&self.choice.filter);
         let is_chosen = |message| !self.choice.hides(message) && filter.passes(message);
-        self.chosen = (0..self.entries.len()).filter(|&index| is_chosen(&self.entries[index].message)).collect();
+        self.chosen = (0..self.entries.len())
+            .filter(|&index| is_chosen(&self.entries[index].message))
+            .collect();
     }
 
     /// The last `count` of those that have been reached.
     pub(super) fn last(&self, count: usize) -> Vec<&Entry> {
         let reached = &self.chosen[..self.position()];
-        reached[reached.len().saturating_sub(count)..].iter().map(|&index| &self.entries[index]).collect()
+        reached[reached.len().saturating_sub(count)..]
+            .iter()
+            .map(|&index| &self.entries[index])
+            .collect()
     }
 
     /// All that have been reached.
     pub(super) fn trace(&self) -> Trace {
-        Trace::new(self.last(usize::MAX).into_iter().map(|entry| entry.message.clone()).collect())
+        Trace::new(
+            self.last(usize::MAX)
+                .into_iter()
+                .map(|entry| entry.message.clone())
+                .collect(),
+        )
     }
 }
 
@@ -108,7 +131,9 @@ impl Log {
     }
 
     pub(super) fn position(&self) -> usize {
-        self.reached.map_or(self.len(), |reached| self.chosen.partition_point(|&index| index < reached))
+        self.reached.map_or(self.len(), |reached| {
+            self.chosen.partition_point(|&index| index < reached)
+        })
     }
 
     pub(super) fn is_paused(&self) -> bool {
@@ -120,7 +145,11 @@ impl Log {
     }
 
     pub(super) fn pause_at(&mut self, position: usize) {
-        self.reached = Some(self.chosen[..position.min(self.len())].last().map_or(0, |index| index + 1));
+        self.reached = Some(
+            self.chosen[..position.min(self.len())]
+                .last()
+                .map_or(0, |index| index + 1),
+        );
     }
 
     pub(super) fn step_by(&mut self, steps: isize) {
@@ -129,7 +158,10 @@ impl Log {
 
     /// The message that has been stepped to.
     pub(super) fn present(&self) -> Option<&TracedMessage> {
-        self.last(1).pop().filter(|_| self.is_paused()).map(|entry| &entry.message)
+        self.last(1)
+            .pop()
+            .filter(|_| self.is_paused())
+            .map(|entry| &entry.message)
     }
 
     /// What to say while no message shows.
@@ -142,10 +174,21 @@ impl Log {
     }
 
     pub(super) fn status(&self) -> String {
-        let lost = if self.lost > 0 { format!(", and {} more were not kept", self.lost) } else { String::new() };
-        let present = self.present().map(|message| format!(".   {message}")).unwrap_or_default();
+        let lost = if self.lost > 0 {
+            format!(", and {} more were not kept", self.lost)
+        } else {
+            String::new()
+        };
+        let present = self
+            .present()
+            .map(|message| format!(".   {message}"))
+            .unwrap_or_default();
         match self.is_paused() {
-            true => format!("Paused at {} of {}{lost}{present}", self.position(), self.len()),
+            true => format!(
+                "Paused at {} of {}{lost}{present}",
+                self.position(),
+                self.len()
+            ),
             false => format!("Messages: {}", self.len()),
         }
     }
@@ -153,6 +196,9 @@ impl Log {
 
 impl fmt::Debug for Log {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Log").field("choice", &self.choice).field("reached", &self.reached).finish_non_exhaustive()
+        f.debug_struct("Log")
+            .field("choice", &self.choice)
+            .field("reached", &self.reached)
+            .finish_non_exhaustive()
     }
 }

@@ -19,8 +19,9 @@ use self::structure::Structure;
 /// No more often than a screen shows it, so that a flood of messages costs one repaint a frame.
 const PAUSE_BETWEEN_LOOKS: Duration = Duration::from_millis(30);
 
-/// The window that shows a program's view tree, its models and their dependents, and its messages as they are sent.
-/// While it is open, the classic mistakes of MVC open notifiers. It needs the default cargo feature `tracer`.
+/// The window that shows a program's view tree, its models and their dependents, and its messages
+/// as they are sent. While it is open, the classic mistakes of MVC open notifiers. It needs the
+/// default cargo feature `tracer`.
 ///
 /// Ctrl-Shift-F12 opens it in any program, and so does the variable `MVC_TRACE=1`.
 ///
@@ -43,7 +44,8 @@ struct Opened {
 }
 
 impl Tracer {
-    /// Opens it, or brings it to the front. It is always a native window, and closes with the program's last.
+    /// Opens it, or brings it to the front. It is always a native window, and closes with the
+    /// program's last.
     pub fn open(ui: &Ui) {
         match Opened::of(ui) {
             Some(opened) => _ = ui.view(opened.top).activate_window(),
@@ -52,7 +54,9 @@ impl Tracer {
     }
 
     pub(crate) fn close(ui: &Ui) {
-        Opened::of(ui).into_iter().for_each(|opened| ui.view(opened.top).release());
+        Opened::of(ui)
+            .into_iter()
+            .for_each(|opened| ui.view(opened.top).release());
     }
 
     /// For a fault, so that the messages which led to it stay in sight.
@@ -66,7 +70,8 @@ impl Tracer {
 
 impl Opened {
     fn of(ui: &Ui) -> Option<Self> {
-        ui.global::<Option<Self>>().filter(|opened| !ui.view(opened.top).is_released())
+        ui.global::<Option<Self>>()
+            .filter(|opened| !ui.view(opened.top).is_released())
     }
 
     fn start(ui: &Ui) {
@@ -74,8 +79,15 @@ impl Opened {
         ui.watch_for_mistakes(true);
         ui.untraced(|| {
             let (log, structure) = (ui.model(Log::default()), ui.model(Structure::of(ui)));
-            let top = window::open(ui, log, structure).as_any().on_release(Self::stop);
-            let opened = Self { top: top.id(), tap, log, structure };
+            let top = window::open(ui, log, structure)
+                .as_any()
+                .on_release(Self::stop);
+            let opened = Self {
+                top: top.id(),
+                tap,
+                log,
+                structure,
+            };
             ui.set_global(Some(opened.clone()));
             top.fork(async move |ui| opened.follow(ui).await);
         });

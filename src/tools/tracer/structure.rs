@@ -53,32 +53,66 @@ impl Structure {
             .flat_map(ViewRef::with_all_sub_views)
             .filter(|it| it.with_ancestors().all(ViewRef::is_visible));
         let triads: Vec<_> = shown.filter_map(Triad::of).take(MOST_ROWS).collect();
-        Self { subjects: subjects_of(Tap::models(ui), &triads), triads, control_path }
+        Self {
+            subjects: subjects_of(Tap::models(ui), &triads),
+            triads,
+            control_path,
+        }
     }
 
     pub(super) fn rows(&self) -> usize {
-        self.subjects.iter().map(|it| it.row + 1).fold(self.triads.len(), usize::max)
+        self.subjects
+            .iter()
+            .map(|it| it.row + 1)
+            .fold(self.triads.len(), usize::max)
     }
 }
 
 impl Triad {
     fn of(view: ViewRef<'_>) -> Option<Self> {
         let depth = view.with_ancestors().count() - 1;
-        let label = view.window_options().filter(|_| depth == 0 && view.is_open()).map(|options| options.label);
-        Some(Self { id: view.id(), view: Tap::view(view)?, controller: Tap::controller_of(view), label, depth })
+        let label = view
+            .window_options()
+            .filter(|_| depth == 0 && view.is_open())
+            .map(|options| options.label);
+        Some(Self {
+            id: view.id(),
+            view: Tap::view(view)?,
+            controller: Tap::controller_of(view),
+            label,
+            depth,
+        })
     }
 }
 
 /// Each model is level with the middle one of its views, or as near as the others allow.
 fn subjects_of(models: Vec<(Party, Vec<Party>)>, triads: &[Triad]) -> Vec<Subject> {
     let rows: HashMap<_, _> = triads.iter().map(|triad| triad.id).zip(0..).collect();
-    let row_of = |party: &Party| if let PartyKind::View(id) = party.kind { rows.get(&id).copied() } else { None };
+    let row_of = |party: &Party| {
+        if let PartyKind::View(id) = party.kind {
+            rows.get(&id).copied()
+        } else {
+            None
+        }
+    };
     let mut all: Vec<(Subject, Vec<Party>)> = Vec::new();
-    for (party, dependents) in models.into_iter().filter(|(_, dependents)| !dependents.is_empty()).take(MOST_ROWS) {
+    for (party, dependents) in models
+        .into_iter()
+        .filter(|(_, dependents)| !dependents.is_empty())
+        .take(MOST_ROWS)
+    {
         let mut views: Vec<usize> = dependents.iter().filter_map(row_of).collect();
         views.sort_unstable();
         let row = views.get(views.len() / 2).copied().unwrap_or(triads.len());
-        all.push((Subject { party, row, views, others: Vec::new() }, dependents));
+        all.push((
+            Subject {
+                party,
+                row,
+                views,
+                others: Vec::new(),
+            },
+            dependents,
+        ));
     }
     all.sort_by_key(|(subject, _)| subject.row);
     link(all)
@@ -88,11 +122,23 @@ fn subjects_of(models: Vec<(Party, Vec<Party>)>, triads: &[Triad]) -> Vec<Subjec
 fn link(all: Vec<(Subject, Vec<Party>)>) -> Vec<Subject> {
     let (mut subjects, dependents): (Vec<_>, Vec<_>) = all.into_iter().unzip();
     for (index, dependents) in dependents.into_iter().enumerate() {
-        for party in dependents.into_iter().filter(|it| !matches!(it.kind, PartyKind::View(_))).take(MOST_ROWS) {
-            let other = subjects.iter().position(|it| it.party == party).unwrap_or_else(|| {
-                subjects.push(Subject { party, row: subjects[index].row, views: Vec::new(), others: Vec::new() });
-                subjects.len() - 1
-            });
+        for party in dependents
+            .into_iter()
+            .filter(|it| !matches!(it.kind, PartyKind::View(_)))
+            .take(MOST_ROWS)
+        {
+            let other = subjects
+                .iter()
+                .position(|it| it.party == party)
+                .unwrap_or_else(|| {
+                    subjects.push(Subject {
+                        party,
+                        row: subjects[index].row,
+                        views: Vec::new(),
+                        others: Vec::new(),
+                    });
+                    subjects.len() - 1
+                });
             subjects[index].others.push(other);
         }
     }

@@ -19,9 +19,14 @@ impl TextCollector {
         Self::with_limit(Self::DEFAULT_LIMIT)
     }
 
-    /// An empty one that never holds more than `limit` bytes. Past that it keeps about the last half.
+    /// An empty one that never holds more than `limit` bytes. Past that it keeps about the last
+    /// half.
     pub fn with_limit(limit: usize) -> Self {
-        Self { contents: String::new(), limit, bytes_written: 0 }
+        Self {
+            contents: String::new(),
+            limit,
+            bytes_written: 0,
+        }
     }
 
     /// What it still holds.
@@ -63,7 +68,11 @@ impl TextCollector {
 
     fn accept(&mut self, text: &str) -> Result<(), String> {
         if text.len() > self.limit {
-            return Err(format!("This log holds at most {} bytes, and the text has {}.", self.limit, text.len()));
+            return Err(format!(
+                "This log holds at most {} bytes, and the text has {}.",
+                self.limit,
+                text.len()
+            ));
         }
         text.clone_into(&mut self.contents);
         Ok(())
@@ -73,7 +82,9 @@ impl TextCollector {
 /// At most the last `length` bytes, from the start of a line if one starts in their first half.
 fn latest(text: &str, length: usize) -> &str {
     let tail = &text[text.ceil_char_boundary(text.len() - length)..];
-    tail.find('\n').filter(|&at| at < length / 2).map_or(tail, |at| &tail[at + 1..])
+    tail.find('\n')
+        .filter(|&at| at < length / 2)
+        .map_or(tail, |at| &tail[at + 1..])
 }
 
 impl Default for TextCollector {
@@ -82,17 +93,21 @@ impl Default for TextCollector {
     }
 }
 
-/// The view of a [`TextCollector`]. It stays at the end unless the user has scrolled away or put the
-/// caret elsewhere, and it can be edited meanwhile.
+/// The view of a [`TextCollector`]. It stays at the end unless the user has scrolled away or put
+/// the caret elsewhere, and it can be edited meanwhile.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct TextCollectorView;
 
 impl TextCollectorView {
-    /// A pane on `collector`. It can still be given an [evaluator](TextBuilder::evaluator) or a menu.
+    /// A pane on `collector`. It can still be given an [evaluator](TextBuilder::evaluator) or a
+    /// menu.
     pub fn on(collector: Model<TextCollector>) -> TextBuilder<TextCollector> {
         TextView::on(collector)
-            .text(|it: &TextCollector| it.contents.clone(), TextCollector::accept)
+            .text(
+                |it: &TextCollector| it.contents.clone(),
+                TextCollector::accept,
+            )
             .appending(|it: &TextCollector| it.bytes_written)
             .named("TextCollectorView")
     }

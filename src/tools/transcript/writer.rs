@@ -10,8 +10,8 @@ use crate::tools::pane;
 
 /// Writes to a [`TextCollector`] from any thread. Clones write to the same one.
 ///
-/// A write never waits for the UI. What has not reached the collector is kept within the collector's
-/// limit, with one request for it all, so a flood takes no more memory than a trickle.
+/// A write never waits for the UI. What has not reached the collector is kept within the
+/// collector's limit, with one request for it all, so a flood takes no more memory than a trickle.
 ///
 /// ```
 /// # use smalltalk_mvc::{prelude::*, tools::*};
@@ -48,14 +48,25 @@ impl Transcript {
     /// One for a collector of your own. Once that is freed, writes go nowhere.
     pub fn on(cx: impl AsRef<Ui>, collector: Model<TextCollector>) -> Self {
         let waiting = TextCollector::with_limit(collector.read(&cx, TextCollector::limit));
-        Self { collector, waiting: Arc::new(waiting.into()), ui: cx.as_ref().handle(), unfinished: Vec::new() }
+        Self {
+            collector,
+            waiting: Arc::new(waiting.into()),
+            ui: cx.as_ref().handle(),
+            unfinished: Vec::new(),
+        }
     }
 
     /// Opens a window on the program's transcript. With an evaluator it has *do it* and *print it*.
     pub fn open(ui: &Ui, evaluator: impl Into<Option<Evaluator>>) -> TopView<'_> {
         let collector = Self::of(ui).collector;
-        let top = ui.top_view(collector, "System Transcript").size(400, 180).minimum_size(120, 60);
-        top.add_sub_view(TextCollectorView::on(collector).evaluator(evaluator), pane(ui, Frame::FULL));
+        let top = ui
+            .top_view(collector, "System Transcript")
+            .size(400, 180)
+            .minimum_size(120, 60);
+        top.add_sub_view(
+            TextCollectorView::on(collector).evaluator(evaluator),
+            pane(ui, Frame::FULL),
+        );
         top.open()
     }
 
@@ -74,7 +85,9 @@ impl Transcript {
         if !is_requested && !text.is_empty() {
             let (collector, waiting) = (self.collector, self.waiting.clone());
             // After the UI has quit there is nobody to tell.
-            _ = self.ui.async_exec_in_ui(move |ui| deliver(ui, &waiting, collector));
+            _ = self
+                .ui
+                .async_exec_in_ui(move |ui| deliver(ui, &waiting, collector));
         }
     }
 
@@ -119,7 +132,10 @@ impl io::Write for Transcript {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         let mut all = std::mem::take(&mut self.unfinished);
         all.extend(bytes);
-        let tail = all.utf8_chunks().last().map_or(&[][..], |chunk| chunk.invalid());
+        let tail = all
+            .utf8_chunks()
+            .last()
+            .map_or(&[][..], |chunk| chunk.invalid());
         let may_go_on = str::from_utf8(tail).is_err_and(|error| error.error_len().is_none());
         self.unfinished = all.split_off(all.len() - if may_go_on { tail.len() } else { 0 });
         self.show(String::from_utf8_lossy(&all));

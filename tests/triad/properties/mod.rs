@@ -11,7 +11,12 @@ use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1983), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1983),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 /// One view of a random tree: which earlier view it goes in, and where. Siblings often overlap.
@@ -24,19 +29,29 @@ struct Branch {
 }
 
 fn frames() -> impl Strategy<Value = Frame> {
-    (0.0..0.6, 0.0..0.6, 0.2..0.9, 0.2..0.9).prop_map(|(x, y, width, height)| Frame::new(x, y, x + width, y + height))
+    (0.0..0.6, 0.0..0.6, 0.2..0.9, 0.2..0.9)
+        .prop_map(|(x, y, width, height)| Frame::new(x, y, x + width, y + height))
 }
 
 fn trees(most: usize) -> impl Strategy<Value = Vec<Branch>> {
     let branch = (any::<prop::sample::Index>(), frames(), 0..3, any::<u8>());
     prop::collection::vec(
-        branch.prop_map(|(parent, frame, border, kind)| Branch { parent, frame, border, kind }),
+        branch.prop_map(|(parent, frame, border, kind)| Branch {
+            parent,
+            frame,
+            border,
+            kind,
+        }),
         1..most,
     )
 }
 
 /// Builds `tree` under `top`, and answers all the views, `top` first.
-fn grow<'ui>(top: ViewRef<'ui>, tree: &[Branch], mut make: impl FnMut(usize, u8) -> ViewRef<'ui>) -> Vec<ViewId> {
+fn grow<'ui>(
+    top: ViewRef<'ui>,
+    tree: &[Branch],
+    mut make: impl FnMut(usize, u8) -> ViewRef<'ui>,
+) -> Vec<ViewId> {
     let mut views = vec![top];
     for branch in tree {
         let view = make(views.len(), branch.kind).set_border(branch.border);
@@ -80,9 +95,12 @@ fn send(app: &mut Harness, input: &Input) {
     match input {
         Input::Move(to) => app.move_to(*to),
         Input::Click(button, at) => app.click_with(*button, *at),
-        Input::Drag(from, to, keys) => {
-            app.move_to(*from).press(MouseButton::Red).move_to(*to).type_text(keys).release(MouseButton::Red)
-        }
+        Input::Drag(from, to, keys) => app
+            .move_to(*from)
+            .press(MouseButton::Red)
+            .move_to(*to)
+            .type_text(keys)
+            .release(MouseButton::Red),
         Input::Key(key) => app.key(*key),
         Input::Wheel(at) => app.move_to(*at).wheel(1),
         Input::Leave => app.leave(),

@@ -31,15 +31,26 @@ impl Behaviour {
         let mut interests = vec![Enter, Leave, Move, Press, Release];
         interests.extend((takes & WHEEL != 0).then_some(EventKind::Wheel));
         interests.extend((takes & KEYS != 0).then_some(EventKind::Key));
-        Self { name, takes, history, is_dragging: Cell::new(false), interests }
+        Self {
+            name,
+            takes,
+            history,
+            is_dragging: Cell::new(false),
+            interests,
+        }
     }
 
     fn note(&self, cx: Control<'_>, what: impl std::fmt::Debug) {
-        self.history.change(cx, |history| history.push(format!("{} {what:?}", self.name)));
+        self.history.change(cx, |history| {
+            history.push(format!("{} {what:?}", self.name))
+        });
     }
 
     async fn offer_menu(&self, cx: Control<'_>) {
-        self.note(cx, ("menu", PopUpMenu::new(["a", "b", "c"]).start_up(cx).await));
+        self.note(
+            cx,
+            ("menu", PopUpMenu::new(["a", "b", "c"]).start_up(cx).await),
+        );
     }
 }
 
@@ -79,11 +90,19 @@ impl Controller for Behaviour {
     }
 
     async fn wheel_activity(&self, cx: Control<'_>, wheel: Wheel) {
-        if self.takes & WHEEL == 0 { defaults::wheel_activity(self, cx, wheel).await } else { self.note(cx, wheel) }
+        if self.takes & WHEEL == 0 {
+            defaults::wheel_activity(self, cx, wheel).await
+        } else {
+            self.note(cx, wheel)
+        }
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-        if self.takes & KEYS == 0 { defaults::key_activity(self, cx, key).await } else { self.note(cx, key.text) }
+        if self.takes & KEYS == 0 {
+            defaults::key_activity(self, cx, key).await
+        } else {
+            self.note(cx, key.text)
+        }
     }
 }
 
@@ -104,7 +123,9 @@ impl EventHandler for Behaviour {
             ModeEvent::Release(MouseButton::Red, at) if self.is_dragging.replace(false) => {
                 self.note(cx, ("release", at))
             }
-            ModeEvent::Press(MouseButton::Yellow, _) if self.takes & YELLOW != 0 => self.offer_menu(cx).await,
+            ModeEvent::Press(MouseButton::Yellow, _) if self.takes & YELLOW != 0 => {
+                self.offer_menu(cx).await
+            }
             ModeEvent::Wheel(wheel) => self.note(cx, wheel),
             ModeEvent::Key(key) => self.note(cx, key.text),
             _ => return false,
@@ -114,7 +135,12 @@ impl EventHandler for Behaviour {
 }
 
 /// Makes `view` a P or an E. An E in a P has a RootMode or not, as a bit of `takes` says.
-fn animate<'ui>(view: ViewRef<'ui>, kind: char, has_root: bool, behaviour: Behaviour) -> ViewRef<'ui> {
+fn animate<'ui>(
+    view: ViewRef<'ui>,
+    kind: char,
+    has_root: bool,
+    behaviour: Behaviour,
+) -> ViewRef<'ui> {
     match kind {
         'P' => view.set_controller(behaviour),
         _ if has_root => view.ui().view(RootMode::new(view, behaviour)),
@@ -146,13 +172,32 @@ fn history_of(nesting: &str, takes: &[u8], bursts: &[Vec<Input>]) -> Vec<String>
     let (mut app, kinds) = (window(), Vec::from_iter(nesting.chars()));
     let (ui, history) = (app.ui(), app.ui().model(Vec::new()));
     let behaviour = |index: usize| Behaviour::new(format!("view {index}"), takes[index], history);
-    app.top_view().model().unwrap().add_dependent(ui, NeverCloses);
+    app.top_view()
+        .model()
+        .unwrap()
+        .add_dependent(ui, NeverCloses);
     let mut parent = animate(app.top_view(), kinds[0], true, behaviour(0));
     for level in 1..kinds.len() {
-        let [leaf, next] = [2 * level - 1, 2 * level]
-            .map(|index| animate(ui.view(PlainView).as_any(), kinds[level], takes[index] & 16 != 0, behaviour(index)));
-        embed(parent, (kinds[level - 1], kinds[level]), leaf, Frame::FULL.inset(6).left_strip(22));
-        embed(parent, (kinds[level - 1], kinds[level]), next, Frame::FULL.inset((28, 10, 6, 10)));
+        let [leaf, next] = [2 * level - 1, 2 * level].map(|index| {
+            animate(
+                ui.view(PlainView).as_any(),
+                kinds[level],
+                takes[index] & 16 != 0,
+                behaviour(index),
+            )
+        });
+        embed(
+            parent,
+            (kinds[level - 1], kinds[level]),
+            leaf,
+            Frame::FULL.inset(6).left_strip(22),
+        );
+        embed(
+            parent,
+            (kinds[level - 1], kinds[level]),
+            next,
+            Frame::FULL.inset((28, 10, 6, 10)),
+        );
         parent = next;
     }
     for burst in bursts {
@@ -166,10 +211,24 @@ fn assert_same_history(nesting: &str, takes: &[u8], bursts: &[Vec<Input>]) {
     assert!(!expected.is_empty());
     for other in ["E".repeat(nesting.len()), nesting.into()] {
         let history = history_of(&other, takes, bursts);
-        let shared = history.iter().zip(&expected).take_while(|(own, expected)| own == expected).count();
-        let from_there =
-            |history: &[String]| history.iter().skip(shared.saturating_sub(2)).take(6).cloned().collect::<Vec<_>>();
-        assert_eq!(from_there(&history), from_there(&expected), "{other} departs from all-P at entry {shared}");
+        let shared = history
+            .iter()
+            .zip(&expected)
+            .take_while(|(own, expected)| own == expected)
+            .count();
+        let from_there = |history: &[String]| {
+            history
+                .iter()
+                .skip(shared.saturating_sub(2))
+                .take(6)
+                .cloned()
+                .collect::<Vec<_>>()
+        };
+        assert_eq!(
+            from_there(&history),
+            from_there(&expected),
+            "{other} departs from all-P at entry {shared}"
+        );
     }
 }
 

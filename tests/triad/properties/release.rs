@@ -44,6 +44,10 @@ proptest! {
 }
 
 fn was_used(tree: &[super::Branch], models: &[Model<i32>; 3], model: Model<i32>) -> bool {
-    let mut used = tree.iter().zip(1..).flat_map(|(branch, number)| [usize::from(branch.kind), number]).chain([0]);
+    let mut used = tree
+        .iter()
+        .zip(1..)
+        .flat_map(|(branch, number)| [usize::from(branch.kind), number])
+        .chain([0]);
     used.any(|index| models[index % 3] == model)
 }

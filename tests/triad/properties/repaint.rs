@@ -21,7 +21,10 @@ impl View for Doodle {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        let (size, ink) = (self.0.read(view, String::len) as f64 % 7.0 / 5.0, Color::hex(0x8040c0).with_alpha(130));
+        let (size, ink) = (
+            self.0.read(view, String::len) as f64 % 7.0 / 5.0,
+            Color::hex(0x8040c0).with_alpha(130),
+        );
         let mut image = Form::new(3, 3);
         image.canvas(1.0).border(Rect::new(0, 0, 3, 3), 1, ink);
         canvas.form(&image, Rect::new(-0.7, -0.2, size, 0.9));
@@ -36,14 +39,34 @@ fn stock_view(ui: &Ui, text: Model<String>, kind: u8) -> ViewRef<'_> {
     let list = SelectionInListView::on(text).rows(String::len, |_, row| format!("Åg {row}"));
     match kind % 7 {
         0 => ui.view(Doodle(text)).as_any(),
-        1 => {
-            ui.view(list.menu(|_| ActionMenu::new().item("clear", String::clear).line().item("same", |_| ()))).as_any()
-        }
-        2 => ui.view(TextView::on(text).text(String::clone, store)).as_any(),
-        3 => ui.view(CodeView::on(text).text(String::clone, store).accept_each_edit()).as_any(),
-        4 => ui.view(ButtonView::on(text, "more", |text| text.push_str(" more\n"))).as_any(),
+        1 => ui
+            .view(list.menu(|_| {
+                ActionMenu::new()
+                    .item("clear", String::clear)
+                    .line()
+                    .item("same", |_| ())
+            }))
+            .as_any(),
+        2 => ui
+            .view(TextView::on(text).text(String::clone, store))
+            .as_any(),
+        3 => ui
+            .view(
+                CodeView::on(text)
+                    .text(String::clone, store)
+                    .accept_each_edit(),
+            )
+            .as_any(),
+        4 => ui
+            .view(ButtonView::on(text, "more", |text| {
+                text.push_str(" more\n")
+            }))
+            .as_any(),
         5 => ui.view(DisplayTextView::on(text).centered()).as_any(),
-        _ => ui.view(PlainView).set_inside_color(Color::hex(0x20a060).with_alpha(kind)).as_any(),
+        _ => ui
+            .view(PlainView)
+            .set_inside_color(Color::hex(0x20a060).with_alpha(kind))
+            .as_any(),
     }
 }
 
@@ -64,8 +87,12 @@ enum Step {
 
 fn keys() -> impl Strategy<Value = Keystroke> {
     use Key::*;
-    let named = vec![Enter, Tab, Backspace, Delete, Escape, Left, Right, Up, Down, Home, End, PageUp, PageDown, Menu];
-    let modifiers = prop::sample::select(vec![Modifiers::NONE, Modifiers::SHIFT, Modifiers::CONTROL]);
+    let named = vec![
+        Enter, Tab, Backspace, Delete, Escape, Left, Right, Up, Down, Home, End, PageUp, PageDown,
+        Menu,
+    ];
+    let modifiers =
+        prop::sample::select(vec![Modifiers::NONE, Modifiers::SHIFT, Modifiers::CONTROL]);
     prop_oneof![
         3 => (prop::sample::select(named), modifiers).prop_map(|(key, modifiers)| Keystroke::new(key, modifiers)),
         3 => prop::sample::select(vec!['a', 'W', ' ', 'é', '\u{301}', 'ש', '梨', '\r']).prop_map(Keystroke::from),
@@ -94,7 +121,9 @@ fn take(app: &mut Harness, step: &Step, text: Model<String>, views: &[ViewId]) {
         Step::SetText(new) => text.set(&*app, new.clone()),
         Step::Reframe(which, frame) => _ = view(which).set_frame(*frame),
         Step::Nudge(which, by) => _ = view(which).translate_by(*by),
-        Step::Reparent(which, parent) => _ = view(parent).try_add_sub_view(view(which), Place::AS_IT_IS),
+        Step::Reparent(which, parent) => {
+            _ = view(parent).try_add_sub_view(view(which), Place::AS_IT_IS)
+        }
         Step::Release(which) => view(which).release(),
         Step::Click(button, at) => _ = app.click_with(*button, *at),
         Step::Drag(from, to) => _ = app.drag(*from, *to),

@@ -18,7 +18,11 @@ fn wants_keyboard(kind: u8) -> bool {
 
 impl Recorder {
     async fn pressed(&self, cx: Control<'_>, button: MouseButton) {
-        self.log.add(format!("{} {button:?} {:?}", self.number, cx.sensor().cursor_point()));
+        self.log.add(format!(
+            "{} {button:?} {:?}",
+            self.number,
+            cx.sensor().cursor_point()
+        ));
         if self.kind & 2 == 0 {
             cx.wait_no_button().await;
         }
@@ -58,7 +62,10 @@ struct Oracle {
 
 impl Oracle {
     fn under(&self, point: Point) -> Option<usize> {
-        self.painted.iter().rfind(|(_, area)| area.contains(point)).map(|(number, _)| *number)
+        self.painted
+            .iter()
+            .rfind(|(_, area)| area.contains(point))
+            .map(|(number, _)| *number)
     }
 
     fn press(&mut self, button: MouseButton, at: Point) {
@@ -76,7 +83,9 @@ impl Oracle {
                 keys.chars().for_each(|key| self.follow(&Input::Key(key)));
             }
             Input::Key(key) => self.expected.push(format!("{} {key}", self.keyboard)),
-            Input::Wheel(at) => self.expected.extend(self.under(*at).map(|view| format!("{view} wheel"))),
+            Input::Wheel(at) => self
+                .expected
+                .extend(self.under(*at).map(|view| format!("{view} wheel"))),
             Input::Move(_) | Input::Leave => {}
         }
     }

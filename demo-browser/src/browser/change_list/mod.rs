@@ -24,7 +24,8 @@ impl ChangeListView {
             .read_only_text(ChangeList::difference)
             .syntax(ChangeList::syntax)
             .initial_selection(ChangeList::first_difference);
-        let filter = FieldView::on(list.adapt(ChangeList::filter, ChangeList::set_filter)).placeholder("Filter");
+        let filter = FieldView::on(list.adapt(ChangeList::filter, ChangeList::set_filter))
+            .placeholder("Filter");
         let button = |label, version: fn(&Change) -> &Version| {
             let (base, may_write) = (base.clone(), !base.scribe.is_read_only);
             ButtonView::new(label, async move |cx| {
@@ -36,11 +37,21 @@ impl ChangeListView {
             .with(filter.with_accessible_name("Filter"))
             .with(button("Restore old text", |it| &it.old))
             .with(button("Restore new text", |it| &it.new));
-        let panes =
-            Splitter::rows(changes.with_accessible_name("Changes"), difference.with_accessible_name("Difference"))
-                .at(0.3);
-        let form = Column::new().padding(8).with(tools).with(panes).with(status_label(ui, list, ChangeList::status));
-        ui.top_view(list, "Change List").size(820, 600).minimum_size(480, 240).content(form).open();
+        let panes = Splitter::rows(
+            changes.with_accessible_name("Changes"),
+            difference.with_accessible_name("Difference"),
+        )
+        .at(0.3);
+        let form = Column::new()
+            .padding(8)
+            .with(tools)
+            .with(panes)
+            .with(status_label(ui, list, ChangeList::status));
+        ui.top_view(list, "Change List")
+            .size(820, 600)
+            .minimum_size(480, 240)
+            .content(form)
+            .open();
     }
 }
 
@@ -51,14 +62,22 @@ async fn restore(
     list: Model<ChangeList>,
     version: fn(&Change) -> &Version,
 ) -> Result<(), SaveError> {
-    let Some(change) = list.read(cx, |it| it.chosen().cloned()) else { return Ok(()) };
-    let old = base.library.read(cx, |library| change.find_method(library))?;
+    let Some(change) = list.read(cx, |it| it.chosen().cloned()) else {
+        return Ok(());
+    };
+    let old = base
+        .library
+        .read(cx, |library| change.find_method(library))?;
     if old.text() == version(&change).text {
         Notice::show(cx, format!("{old} has that text already.")).await;
     } else if agrees_to_break_an_image(cx, &old).await {
         let new = base.scribe.accept(&old, &version(&change).text)?;
-        base.library
-            .change(cx, |library| library.file_at(old.path()).is_some().then(|| library.take(news_of(&old, &new))));
+        base.library.change(cx, |library| {
+            library
+                .file_at(old.path())
+                .is_some()
+                .then(|| library.take(news_of(&old, &new)))
+        });
     }
     Ok(())
 }

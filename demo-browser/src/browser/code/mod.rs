@@ -13,7 +13,9 @@ use super::CodeBase;
 /// Makes `browser` a dependent of the library, to which its accepts go, and so on to every browser.
 pub(super) fn connect<B: Browser>(ui: &Ui, base: &CodeBase, browser: B) -> Model<B> {
     let (browser, library) = (ui.model(browser), base.library);
-    browser.change(ui, |browser| library.read(ui, |library| browser.catch_up(library)));
+    browser.change(ui, |browser| {
+        library.read(ui, |library| browser.catch_up(library))
+    });
     browser.depend_on(ui, library, |browser, library, _| browser.catch_up(library));
     browser.on_change(ui, move |ui, _| {
         if let Some(news) = browser.change_quietly(ui, |it| it.code_mut().news.take()) {
@@ -25,7 +27,10 @@ pub(super) fn connect<B: Browser>(ui: &Ui, base: &CodeBase, browser: B) -> Model
 
 pub(super) fn pane<B: Browser>(browser: Model<B>) -> impl IntoView {
     OnlyWhenSelectedCodeView::on(browser, |it: &B| it.code().method().is_some())
-        .text(|it: &B| it.code().text(), |it, text| it.code_mut().accept(text))
+        .text(
+            |it: &B| it.code().text(),
+            |it, text| it.code_mut().accept(text),
+        )
         .subject(|it: &B| it.code().subject())
         .check(|it, text| it.code().check(text))
         .syntax(|it, text| it.code().syntax(text))

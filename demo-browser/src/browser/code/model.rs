@@ -33,7 +33,8 @@ pub trait Browser: Debug + 'static {
     }
 }
 
-/// The selected method. It stays selected if it leaves the list or its file, so that edits keep their place.
+/// The selected method. It stays selected if it leaves the list or its file, so that edits keep
+/// their place.
 #[derive(Debug)]
 pub struct Code {
     pub base: CodeBase,
@@ -57,7 +58,15 @@ enum State {
 impl Code {
     pub fn new(base: &CodeBase) -> Self {
         let (method, news, may_break_an_image, progress, problems) = Default::default();
-        Self { base: base.clone(), method, state: State::Read, news, may_break_an_image, progress, problems }
+        Self {
+            base: base.clone(),
+            method,
+            state: State::Read,
+            news,
+            may_break_an_image,
+            progress,
+            problems,
+        }
     }
 
     pub fn method(&self) -> Option<&Method> {
@@ -73,7 +82,11 @@ impl Code {
         match self.method.as_ref().map(|method| library.latest(method)) {
             Some(None) => self.state = State::Gone,
             Some(Some(latest)) if Some(&latest) != self.method() || self.state == State::Gone => {
-                self.state = if latest.text() == self.text() { State::Read } else { State::ChangedElsewhere };
+                self.state = if latest.text() == self.text() {
+                    State::Read
+                } else {
+                    State::ChangedElsewhere
+                };
                 self.method = Some(latest);
             }
             _ => {}
@@ -105,7 +118,11 @@ impl Code {
             count => Some(format!("{count} problems")),
         };
         let read_only = self.base.scribe.is_read_only.then(|| "read-only".into());
-        [progress, place, problems, read_only].into_iter().flatten().collect::<Vec<_>>().join("  ·  ")
+        [progress, place, problems, read_only]
+            .into_iter()
+            .flatten()
+            .collect::<Vec<_>>()
+            .join("  ·  ")
     }
 }
 
@@ -116,24 +133,32 @@ impl Code {
     }
 
     pub(super) fn subject(&self) -> impl Hash + use<> {
-        self.method().map(|method| (method.path().to_owned(), method.id()))
+        self.method()
+            .map(|method| (method.path().to_owned(), method.id()))
     }
 
     pub(super) fn check(&self, text: &str) -> Result<(), (Range<usize>, String)> {
-        self.method().map_or(Ok(()), |method| method.check(text)).map_err(|error| (error.range, error.problem))
+        self.method()
+            .map_or(Ok(()), |method| method.check(text))
+            .map_err(|error| (error.range, error.problem))
     }
 
     /// Whether any text at all could be accepted.
     pub(super) fn check_writable(&self) -> Result<(), SaveError> {
         match self.method().filter(|_| self.state == State::Gone) {
-            Some(it) => Err(SaveError::Gone(it.to_string(), it.path().display().to_string())),
+            Some(it) => Err(SaveError::Gone(
+                it.to_string(),
+                it.path().display().to_string(),
+            )),
             None => self.base.scribe.check_writable(),
         }
     }
 
     pub(super) fn accept(&mut self, text: &str) -> Result<(), SaveError> {
         self.check_writable()?;
-        let Some(old) = &self.method else { return Ok(()) };
+        let Some(old) = &self.method else {
+            return Ok(());
+        };
         let new = self.base.scribe.accept(old, text)?;
         (self.news, self.state) = (Some(news_of(old, &new)), State::Accepted);
         self.method = Some(new);
@@ -141,8 +166,14 @@ impl Code {
     }
 
     pub(super) fn syntax(&self, text: &str) -> Vec<(Range<usize>, Syntax)> {
-        let roles = self.method().map(|method| method.language().analyse(text).roles).unwrap_or_default();
-        roles.into_iter().map(|(range, role)| (range, syntax_for(role))).collect()
+        let roles = self
+            .method()
+            .map(|method| method.language().analyse(text).roles)
+            .unwrap_or_default();
+        roles
+            .into_iter()
+            .map(|(range, role)| (range, syntax_for(role)))
+            .collect()
     }
 }
 

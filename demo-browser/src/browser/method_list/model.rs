@@ -6,10 +6,15 @@ use crate::browser::code::{Browser, Code};
 use crate::browser::{CodeBase, passes};
 use crate::source::{Language, Library, Method, Query};
 
-pub const METHOD_LIST: ListAspect<MethodListBrowser, Method> =
-    ListAspect::new("methodList", |browser| browser.listed.len(), |browser, row| browser.listed[row].clone());
-pub const SELECTION: Aspect<MethodListBrowser, Option<usize>> = Aspect::new("selection", Browser::selection);
-pub const FILTER: Aspect<MethodListBrowser, String> = Aspect::new("filter", |browser| browser.filter.clone());
+pub const METHOD_LIST: ListAspect<MethodListBrowser, Method> = ListAspect::new(
+    "methodList",
+    |browser| browser.listed.len(),
+    |browser, row| browser.listed[row].clone(),
+);
+pub const SELECTION: Aspect<MethodListBrowser, Option<usize>> =
+    Aspect::new("selection", Browser::selection);
+pub const FILTER: Aspect<MethodListBrowser, String> =
+    Aspect::new("filter", |browser| browser.filter.clone());
 
 /// The methods that answer a query, and the one that is selected.
 #[derive(Debug)]
@@ -28,7 +33,15 @@ pub struct MethodListBrowser {
 impl MethodListBrowser {
     pub fn on(base: &CodeBase, query: Query) -> Self {
         let (filter, has_loaded, is_by_name, listed, found) = Default::default();
-        Self { query, filter, code: Code::new(base), has_loaded, is_by_name, listed, found }
+        Self {
+            query,
+            filter,
+            code: Code::new(base),
+            has_loaded,
+            is_by_name,
+            listed,
+            found,
+        }
     }
 
     pub fn label(&self) -> String {
@@ -36,7 +49,12 @@ impl MethodListBrowser {
     }
 
     pub fn set_filter(&mut self, filter: String) -> Changed<Self> {
-        self.listed = self.found.iter().filter(|method| passes(&filter, || method.to_string())).cloned().collect();
+        self.listed = self
+            .found
+            .iter()
+            .filter(|method| passes(&filter, || method.to_string()))
+            .cloned()
+            .collect();
         self.filter = filter;
         Changed::aspect(FILTER).and(METHOD_LIST)
     }
@@ -47,7 +65,11 @@ impl MethodListBrowser {
             _ if self.is_by_name => "Rust's senders are matched by name",
             _ => "",
         };
-        [&self.code.status(), note].into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("  ·  ")
+        [&self.code.status(), note]
+            .into_iter()
+            .filter(|part| !part.is_empty())
+            .collect::<Vec<_>>()
+            .join("  ·  ")
     }
 }
 
@@ -67,8 +89,8 @@ impl Browser for MethodListBrowser {
     /// The first method is selected only once all are in, so that the selection never jumps.
     fn catch_up(&mut self, library: &Library) {
         self.found = library.find(&self.query).cloned().collect();
-        self.is_by_name =
-            matches!(self.query, Query::Senders(_)) && self.found.iter().any(|it| it.language() == Language::Rust);
+        self.is_by_name = matches!(self.query, Query::Senders(_))
+            && self.found.iter().any(|it| it.language() == Language::Rust);
         _ = self.set_filter(self.filter.clone());
         self.code.catch_up(library);
         if library.progress().is_none()
@@ -81,7 +103,9 @@ impl Browser for MethodListBrowser {
 
     /// In a list of senders, the first place in `text` that sends the message.
     fn match_in(&self, text: &str) -> Option<Range<usize>> {
-        let Query::Senders(name) = &self.query else { return None };
+        let Query::Senders(name) = &self.query else {
+            return None;
+        };
         self.code.method()?.language().analyse(text).first_use(name)
     }
 }

@@ -21,27 +21,54 @@ impl BrowserView {
         let browser = code::connect(ui, base, SystemBrowser::on(base, method));
         let list = |level, name| {
             SelectionInListView::on(browser)
-                .rows(move |it| it.names(level).len(), move |it, row| it.names(level)[row].clone())
-                .selection(move |it: &SystemBrowser| it.chosen_row(level), move |it, row| it.choose(level, row))
+                .rows(
+                    move |it| it.names(level).len(),
+                    move |it, row| it.names(level)[row].clone(),
+                )
+                .selection(
+                    move |it: &SystemBrowser| it.chosen_row(level),
+                    move |it, row| it.choose(level, row),
+                )
                 .menu(method_menu)
                 .with_accessible_name(name)
         };
         let side = |label, it| {
-            BooleanView::on(browser, label, it, SystemBrowser::is_class_side, SystemBrowser::set_class_side)
+            BooleanView::on(
+                browser,
+                label,
+                it,
+                SystemBrowser::is_class_side,
+                SystemBrowser::set_class_side,
+            )
         };
         let methods = SelectionInListView::on(browser)
-            .rows(|it| it.listed().len(), |it, row| it.listed()[row].selector().to_owned())
+            .rows(
+                |it| it.listed().len(),
+                |it, row| it.listed()[row].selector().to_owned(),
+            )
             .selection(SystemBrowser::selection, Browser::select)
             .menu(method_menu);
         let gap = Theme::of(ui).pane_gap;
         let upper = |left, right| Frame::new(left, 0.0, right, LISTS).spaced(gap);
         let (line, lower) = status_line_and_pane(ui, Frame::rows(LISTS, 1.0));
 
-        let top = ui.top_view(browser, "System Browser").size(1000, 700).minimum_size(480, 240);
+        let top = ui
+            .top_view(browser, "System Browser")
+            .size(1000, 700)
+            .minimum_size(480, 240);
         top.add_sub_view(list(Level::Category, "Categories"), upper(0.0, 0.28));
-        top.add_sub_view(list(Level::Class, "Classes"), upper(0.28, 0.52).inset((0, 0, 0, SWITCH_HEIGHT + gap)));
-        top.add_sub_view(side("instance", false), upper(0.28, 0.4).bottom_strip(SWITCH_HEIGHT));
-        top.add_sub_view(side("class", true), upper(0.4, 0.52).bottom_strip(SWITCH_HEIGHT));
+        top.add_sub_view(
+            list(Level::Class, "Classes"),
+            upper(0.28, 0.52).inset((0, 0, 0, SWITCH_HEIGHT + gap)),
+        );
+        top.add_sub_view(
+            side("instance", false),
+            upper(0.28, 0.4).bottom_strip(SWITCH_HEIGHT),
+        );
+        top.add_sub_view(
+            side("class", true),
+            upper(0.4, 0.52).bottom_strip(SWITCH_HEIGHT),
+        );
         top.add_sub_view(list(Level::Protocol, "Protocols"), upper(0.52, 0.73));
         top.add_sub_view(methods.with_accessible_name("Methods"), upper(0.73, 1.0));
         top.add_sub_view(code::pane(browser), lower);

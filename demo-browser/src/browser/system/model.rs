@@ -42,10 +42,20 @@ impl Level {
 
 impl SystemBrowser {
     pub fn on(base: &CodeBase, method: Option<Method>) -> Self {
-        let chosen = Level::ALL.map(|level| method.as_ref().map(|method| level.name_for(method).into()));
-        let (is_class_side, (names, listed, all)) =
-            (method.as_ref().is_some_and(Method::is_class_side), Default::default());
-        let mut browser = Self { chosen, is_class_side, code: Code::new(base), names, listed, all };
+        let chosen =
+            Level::ALL.map(|level| method.as_ref().map(|method| level.name_for(method).into()));
+        let (is_class_side, (names, listed, all)) = (
+            method.as_ref().is_some_and(Method::is_class_side),
+            Default::default(),
+        );
+        let mut browser = Self {
+            chosen,
+            is_class_side,
+            code: Code::new(base),
+            names,
+            listed,
+            all,
+        };
         browser.code.select(method);
         browser
     }
@@ -55,7 +65,9 @@ impl SystemBrowser {
     }
 
     pub fn chosen_row(&self, level: Level) -> Option<usize> {
-        self.names(level).binary_search(self.chosen[level as usize].as_ref()?).ok()
+        self.names(level)
+            .binary_search(self.chosen[level as usize].as_ref()?)
+            .ok()
     }
 
     pub fn choose(&mut self, level: Level, row: Option<usize>) {
@@ -77,11 +89,19 @@ impl SystemBrowser {
     fn relist(&mut self) {
         let mut methods: Vec<_> = self.all.iter().collect();
         for level in Level::ALL {
-            methods.retain(|method| level != Level::Protocol || method.is_class_side() == self.is_class_side);
+            methods.retain(|method| {
+                level != Level::Protocol || method.is_class_side() == self.is_class_side
+            });
             // Neighbours mostly have the same name, and comparing is quicker than inserting.
-            let mut names: Vec<_> = methods.iter().map(|method| level.name_for(method)).collect();
+            let mut names: Vec<_> = methods
+                .iter()
+                .map(|method| level.name_for(method))
+                .collect();
             names.dedup();
-            self.names[level as usize] = BTreeSet::from_iter(names).into_iter().map(String::from).collect();
+            self.names[level as usize] = BTreeSet::from_iter(names)
+                .into_iter()
+                .map(String::from)
+                .collect();
             match &self.chosen[level as usize] {
                 Some(name) => methods.retain(|method| level.name_for(method) == *name),
                 None if level == Level::Protocol => {}

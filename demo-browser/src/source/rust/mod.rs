@@ -24,11 +24,17 @@ pub(super) fn is_rust(file: &str) -> bool {
 pub(super) fn read(file: &str) -> Reading<'_> {
     let (tree, mut reading) = (walk::parse(file), Reading::of(file, Language::Rust));
     let functions = functions::find(&tree, file).unwrap_or_else(|too_deep| {
-        reading.problems.push((too_deep.start_position().row + 1, TOO_DEEP));
+        reading
+            .problems
+            .push((too_deep.start_position().row + 1, TOO_DEEP));
         Vec::new()
     });
     for function in functions {
-        let mut references: Vec<_> = function.calls.iter().map(|call| fingerprint(&call.name)).collect();
+        let mut references: Vec<_> = function
+            .calls
+            .iter()
+            .map(|call| fingerprint(&call.name))
+            .collect();
         references.sort_unstable();
         references.dedup();
         let definition = Definition {
@@ -42,15 +48,24 @@ pub(super) fn read(file: &str) -> Reading<'_> {
         reading.definitions.push(definition);
     }
     let line = walk::first_error(&tree).map(|node| node.start_position().row + 1);
-    reading.problems.extend(line.map(|line| (line, "does not parse; methods near here may be missing")));
+    reading
+        .problems
+        .extend(line.map(|line| (line, "does not parse; methods near here may be missing")));
     reading
 }
 
 pub(super) fn analyse(text: &str) -> Analysis {
     let tree = walk::parse(text);
-    let first = functions::find(&tree, text).unwrap_or_default().into_iter().next();
+    let first = functions::find(&tree, text)
+        .unwrap_or_default()
+        .into_iter()
+        .next();
     let (selector, references) = first.map(|it| (it.name, it.calls)).unzip();
-    Analysis { selector, references: references.unwrap_or_default(), roles: roles::find(&tree, text) }
+    Analysis {
+        selector,
+        references: references.unwrap_or_default(),
+        roles: roles::find(&tree, text),
+    }
 }
 
 pub(super) fn check(text: &str) -> Result<(), SyntaxError> {
@@ -62,28 +77,54 @@ pub(super) fn check(text: &str) -> Result<(), SyntaxError> {
         } else {
             node.start_byte()
         };
-        Err(SyntaxError { range: start..node.end_byte(), problem })
+        Err(SyntaxError {
+            range: start..node.end_byte(),
+            problem,
+        })
     };
     let (root, mut cursor) = (tree.root_node(), tree.walk());
-    let mut items = root.children(&mut cursor).filter(|it| !it.is_extra() && it.kind() != "attribute_item");
-    match (functions::find(&tree, text), walk::first_error(&tree), items.next(), items.next()) {
+    let mut items = root
+        .children(&mut cursor)
+        .filter(|it| !it.is_extra() && it.kind() != "attribute_item");
+    match (
+        functions::find(&tree, text),
+        walk::first_error(&tree),
+        items.next(),
+        items.next(),
+    ) {
         (Err(node), ..) => fault(node, format!("Here {TOO_DEEP}.")),
-        (_, Some(node), ..) if node.is_missing() => fault(node, format!("`{}` is expected after this.", node.kind())),
+        (_, Some(node), ..) if node.is_missing() => {
+            fault(node, format!("`{}` is expected after this.", node.kind()))
+        }
         (_, Some(node), ..) => fault(node, "This does not parse.".into()),
         (Ok(functions), _, Some(first), None) if first.kind().starts_with("function_") => {
-            let is_outside = |it: &Node<'_>| functions.first().is_none_or(|own| !own.range.contains(&it.start_byte()));
+            let is_outside = |it: &Node<'_>| {
+                functions
+                    .first()
+                    .is_none_or(|own| !own.range.contains(&it.start_byte()))
+            };
             let stray = root.children(&mut tree.walk()).find(is_outside);
             stray.map_or(Ok(()), |it| {
-                fault(it, "This comment is outside the function, and would not show again.".into())
+                fault(
+                    it,
+                    "This comment is outside the function, and would not show again.".into(),
+                )
             })
         }
-        (_, _, first, second) => fault(second.or(first).unwrap_or(root), "The text must be one function.".into()),
+        (_, _, first, second) => fault(
+            second.or(first).unwrap_or(root),
+            "The text must be one function.".into(),
+        ),
     }
 }
 
 fn indented_start(file: &str, start: usize) -> usize {
     let before = file[..start].trim_end_matches([' ', '\t']);
-    if before.is_empty() || before.ends_with(['\r', '\n']) { before.len() } else { start }
+    if before.is_empty() || before.ends_with(['\r', '\n']) {
+        before.len()
+    } else {
+        start
+    }
 }
 
 fn plain_name(name: &str) -> String {

@@ -12,9 +12,13 @@ pub(super) struct Step<'tree> {
 
 pub(super) fn parse(text: &str) -> Tree {
     let mut parser = Parser::new();
-    parser.set_language(&tree_sitter_rust::LANGUAGE.into()).expect("the grammar matches the library");
+    parser
+        .set_language(&tree_sitter_rust::LANGUAGE.into())
+        .expect("the grammar matches the library");
     let with_lf = super::has_only_cr(text).then(|| text.replace('\r', "\n"));
-    parser.parse(with_lf.as_deref().unwrap_or(text), None).expect("parsing fails only when it is cancelled")
+    parser
+        .parse(with_lf.as_deref().unwrap_or(text), None)
+        .expect("parsing fails only when it is cancelled")
 }
 
 /// Calls `visit` with the path from the root to each node, in order. It answers whether to go into
@@ -22,7 +26,11 @@ pub(super) fn parse(text: &str) -> Tree {
 pub(super) fn walk<'tree>(tree: &'tree Tree, mut visit: impl FnMut(&[Step<'tree>]) -> bool) {
     let (mut cursor, mut path) = (tree.walk(), Vec::new());
     loop {
-        path.push(Step { node: cursor.node(), kind: cursor.node().kind(), field: cursor.field_name() });
+        path.push(Step {
+            node: cursor.node(),
+            kind: cursor.node().kind(),
+            field: cursor.field_name(),
+        });
         if visit(&path) && cursor.goto_first_child() {
             continue;
         }

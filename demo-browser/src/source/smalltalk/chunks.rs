@@ -25,18 +25,30 @@ pub(in crate::source) fn has_file_header(file: &str) -> bool {
 }
 
 pub(in crate::source) fn dialect(file: &str) -> Language {
-    let is_1983 = file.trim_start_matches(is_blank).starts_with("'From Smalltalk-80");
-    if is_1983 { Language::Smalltalk80 } else { Language::Smalltalk }
+    let is_1983 = file
+        .trim_start_matches(is_blank)
+        .starts_with("'From Smalltalk-80");
+    if is_1983 {
+        Language::Smalltalk80
+    } else {
+        Language::Smalltalk
+    }
 }
 
 /// Do-its are never run.
 pub(in crate::source) fn read(file: &str) -> Reading<'_> {
     let usual = read_split_by(file, chunk_length);
-    // GNU Smalltalk's older files leave a bang single inside quotes. They can be read, and not written.
+    // GNU Smalltalk's older files leave a bang single inside quotes. They can be read, and not
+    // written.
     match (!usual.is_sound).then(|| read_split_by(file, length_to_unquoted_bang)) {
-        Some(mut other) if other.is_sound && other.problems.is_empty() && !other.definitions.is_empty() => {
+        Some(mut other)
+            if other.is_sound && other.problems.is_empty() && !other.definitions.is_empty() =>
+        {
             other.is_sound = false;
-            other.complain(0, "its strings hold single bangs, so it is read but will not be written");
+            other.complain(
+                0,
+                "its strings hold single bangs, so it is read but will not be written",
+            );
             other
         }
         _ => usual,
@@ -52,7 +64,12 @@ fn read_split_by(file: &str, length: fn(&str) -> usize) -> Reading<'_> {
             Some(Header::Methods(home)) => {
                 let home = reading.share(home);
                 for chunk in chunks.by_ref().take_while(|chunk| !chunk.is_empty()) {
-                    reading.add_method(home.clone(), chunk.start, chunk.clone(), &with_single_bangs(&file[chunk]));
+                    reading.add_method(
+                        home.clone(),
+                        chunk.start,
+                        chunk.clone(),
+                        &with_single_bangs(&file[chunk]),
+                    );
                 }
             }
             Some(Header::OwnsNextChunk) => _ = chunks.next(),
@@ -62,14 +79,20 @@ fn read_split_by(file: &str, length: fn(&str) -> usize) -> Reading<'_> {
     reading
 }
 
-/// Where the method that ends at `end` does with its `]style[` and `]lang[` chunks, which an edit makes stale.
+/// Where the method that ends at `end` does with its `]style[` and `]lang[` chunks, which an edit
+/// makes stale.
 pub(in crate::source) fn end_of_style_runs(file: &str, end: usize) -> usize {
-    let runs = split(file, end + 1, chunk_length).take_while(|chunk| is_style_run(&file[chunk.clone()]));
+    let runs =
+        split(file, end + 1, chunk_length).take_while(|chunk| is_style_run(&file[chunk.clone()]));
     runs.last().map_or(end, |run| run.end)
 }
 
 /// Each chunk without its leading blanks.
-fn split(file: &str, mut next: usize, length: fn(&str) -> usize) -> impl Iterator<Item = Range<usize>> {
+fn split(
+    file: &str,
+    mut next: usize,
+    length: fn(&str) -> usize,
+) -> impl Iterator<Item = Range<usize>> {
     std::iter::from_fn(move || {
         let rest = file.get(next..).filter(|rest| !rest.is_empty())?;
         let whole = &rest[..length(rest)];
@@ -92,12 +115,17 @@ fn chunk_length(text: &str) -> usize {
 }
 
 fn length_to_unquoted_bang(text: &str) -> usize {
-    let bang = Code::starting_at(text, 0, Language::Smalltalk).find(|token| token.kind == Kind::Operator('!'));
+    let bang = Code::starting_at(text, 0, Language::Smalltalk)
+        .find(|token| token.kind == Kind::Operator('!'));
     bang.map_or(text.len(), |bang| bang.range.start)
 }
 
 fn with_single_bangs(chunk: &str) -> Cow<'_, str> {
-    if chunk.contains('!') { chunk.replace("!!", "!").into() } else { chunk.into() }
+    if chunk.contains('!') {
+        chunk.replace("!!", "!").into()
+    } else {
+        chunk.into()
+    }
 }
 
 fn is_style_run(chunk: &str) -> bool {
@@ -109,13 +137,20 @@ fn header(text: &str, categories: &Categories) -> Option<Header> {
         return Some(Header::OwnsNextChunk);
     }
     let mut code = Code::starting_at(text, 0, Language::Smalltalk);
-    let (class, is_class_side) =
-        (code.word(Kind::Name, is_class_name)?, code.word(Kind::Name, is_class_side).is_some());
+    let (class, is_class_side) = (
+        code.word(Kind::Name, is_class_name)?,
+        code.word(Kind::Name, is_class_side).is_some(),
+    );
     match text[code.next()?.range].trim_end_matches(':') {
         "methodsFor" => {
             let protocol = unquoted(code.word(Kind::Quoted, |_| true).unwrap_or_default());
             let category = categories.get(class).map_or("", String::as_str);
-            Some(Header::Methods(Home::in_class(class, is_class_side, category, &protocol)))
+            Some(Header::Methods(Home::in_class(
+                class,
+                is_class_side,
+                category,
+                &protocol,
+            )))
         }
         "commentStamp" | "reorganize" => Some(Header::OwnsNextChunk),
         _ => None,
@@ -126,8 +161,13 @@ fn header(text: &str, categories: &Categories) -> Option<Header> {
 fn class_definition(text: &str) -> Option<(String, String)> {
     let mut code = Code::starting_at(text, 0, Language::Smalltalk);
     code.accept(Kind::Name)?;
-    code.word(Kind::Keyword, |it| it.ends_with("ubclass:") || it == "named:")?;
+    code.word(Kind::Keyword, |it| {
+        it.ends_with("ubclass:") || it == "named:"
+    })?;
     let class = code.word(Kind::Symbol, |_| true)?;
     code.find(|token| matches!(&text[token.range.clone()], "category:" | "package:"))?;
-    Some((unquoted(class).into(), unquoted(&text[code.next()?.range]).into()))
+    Some((
+        unquoted(class).into(),
+        unquoted(&text[code.next()?.range]).into(),
+    ))
 }

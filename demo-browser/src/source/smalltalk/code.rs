@@ -17,14 +17,23 @@ pub(super) struct Code<'a> {
 
 impl<'a> Code<'a> {
     pub(super) fn starting_at(text: &'a str, start: usize, language: Language) -> Self {
-        let mut code = Self { text, tokens: Tokens::starting_at(text, start, language), ahead: None, passed: start };
+        let mut code = Self {
+            text,
+            tokens: Tokens::starting_at(text, start, language),
+            ahead: None,
+            passed: start,
+        };
         code.look_ahead();
         code
     }
 
     fn look_ahead(&mut self) {
         self.ahead = self.tokens.find(|token| {
-            self.passed = if token.kind == Kind::Comment { token.range.end } else { self.passed };
+            self.passed = if token.kind == Kind::Comment {
+                token.range.end
+            } else {
+                self.passed
+            };
             token.kind != Kind::Comment
         });
     }
@@ -35,7 +44,8 @@ impl<'a> Code<'a> {
 
     /// Where the token ahead starts, or else the end.
     pub(super) fn offset(&self) -> usize {
-        self.peek().map_or(self.text.len(), |token| token.range.start)
+        self.peek()
+            .map_or(self.text.len(), |token| token.range.start)
     }
 
     pub(super) fn is_at(&self, kind: Kind) -> bool {
@@ -43,7 +53,11 @@ impl<'a> Code<'a> {
     }
 
     pub(super) fn next_if(&mut self, test: impl FnOnce(&Token) -> bool) -> Option<Token> {
-        if self.peek().is_some_and(test) { self.next() } else { None }
+        if self.peek().is_some_and(test) {
+            self.next()
+        } else {
+            None
+        }
     }
 
     pub(super) fn accept(&mut self, kind: Kind) -> Option<Token> {
@@ -53,7 +67,8 @@ impl<'a> Code<'a> {
     /// Takes a token of `kind` whose text passes `test`, and answers that text.
     pub(super) fn word(&mut self, kind: Kind, test: impl FnOnce(&str) -> bool) -> Option<&'a str> {
         let text = self.text;
-        self.next_if(|token| token.kind == kind && test(&text[token.range.clone()])).map(|token| &text[token.range])
+        self.next_if(|token| token.kind == kind && test(&text[token.range.clone()]))
+            .map(|token| &text[token.range])
     }
 
     /// What `read` answers. If that is nothing, no token has been taken.
@@ -66,10 +81,16 @@ impl<'a> Code<'a> {
     /// digit belongs to the number.
     pub(super) fn whole_operator(&mut self, first: Token) -> Range<usize> {
         let (text, is_operator) = (self.text, matches!(first.kind, Kind::Operator(_)));
-        self.joined(first, |next| is_operator && matches!(next.kind, Kind::Operator(_)) && !next.is_sign(text))
+        self.joined(first, |next| {
+            is_operator && matches!(next.kind, Kind::Operator(_)) && !next.is_sign(text)
+        })
     }
 
-    pub(super) fn joined(&mut self, first: Token, belongs: impl Fn(&Token) -> bool) -> Range<usize> {
+    pub(super) fn joined(
+        &mut self,
+        first: Token,
+        belongs: impl Fn(&Token) -> bool,
+    ) -> Range<usize> {
         let mut range = first.range;
         while let Some(next) = self.next_if(|next| next.range.start == range.end && belongs(next)) {
             range.end = next.range.end;
@@ -77,7 +98,8 @@ impl<'a> Code<'a> {
         range
     }
 
-    /// Whether the token just taken closes a pragma. In `<key: #+>` the symbol has swallowed the bracket.
+    /// Whether the token just taken closes a pragma. In `<key: #+>` the symbol has swallowed the
+    /// bracket.
     pub(super) fn ends_pragma(&self, token: &Token) -> bool {
         let swallows = token.kind == Kind::Symbol && self.text[token.range.clone()].ends_with('>');
         token.kind == Kind::Operator('>') || (swallows && !self.is_at(Kind::Operator('>')))

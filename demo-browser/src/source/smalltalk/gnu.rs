@@ -7,19 +7,35 @@ use crate::source::Language;
 use crate::source::reading::{Home, Reading};
 
 pub(super) fn after_shebang(file: &str) -> usize {
-    if file.starts_with("#!") { file.find(['\r', '\n']).unwrap_or(file.len()) } else { 0 }
+    if file.starts_with("#!") {
+        file.find(['\r', '\n']).unwrap_or(file.len())
+    } else {
+        0
+    }
 }
 
 pub(in crate::source) fn read(file: &str) -> Reading<'_> {
     let mut reading = Reading::of(file, Language::Smalltalk);
-    let (mut code, mut before) = (Code::starting_at(file, after_shebang(file), Language::Smalltalk), [""; 3]);
+    let (mut code, mut before) = (
+        Code::starting_at(file, after_shebang(file), Language::Smalltalk),
+        [""; 3],
+    );
     while let Some(token) = code.next() {
         let mut body_of = |class, is_class_side| {
-            Body { reading: &mut reading, code: &mut code, class, is_class_side, category: String::new() }.read()
+            Body {
+                reading: &mut reading,
+                code: &mut code,
+                class,
+                is_class_side,
+                category: String::new(),
+            }
+            .read()
         };
         let closed = match (token.kind, before) {
             (Kind::Open('['), [class, "class", "extend"]) => body_of(class, true),
-            (Kind::Open('['), [_, class, "extend"] | [_, "subclass:", class]) => body_of(class, false),
+            (Kind::Open('['), [_, class, "extend"] | [_, "subclass:", class]) => {
+                body_of(class, false)
+            }
             (Kind::Open('['), [_, "current:", _]) => Some(()),
             (Kind::Open('['), _) => skip_block(&mut code).map(drop),
             (Kind::OpenArray, _) => code.skip_array(),
@@ -48,8 +64,14 @@ impl Body<'_, '_> {
         loop {
             let start = self.code.offset();
             if let Some(pattern) = self.code.attempt(opening) {
-                self.method((self.class, self.is_class_side || class_scopes > 0), start, pattern);
-            } else if let Some((owner, pattern)) = self.code.attempt(|code| owner(code).zip(opening(code))) {
+                self.method(
+                    (self.class, self.is_class_side || class_scopes > 0),
+                    start,
+                    pattern,
+                );
+            } else if let Some((owner, pattern)) =
+                self.code.attempt(|code| owner(code).zip(opening(code)))
+            {
                 self.method(owner, pattern, pattern);
             } else if self.code.attempt(class_scope).is_some() {
                 class_scopes += 1;
@@ -66,8 +88,12 @@ impl Body<'_, '_> {
     }
 
     fn method(&mut self, (class, is_class_side): (&str, bool), start: usize, pattern: usize) {
-        let home =
-            Home::in_class(class, is_class_side, &self.category, &protocol(self.code.clone()).unwrap_or_default());
+        let home = Home::in_class(
+            class,
+            is_class_side,
+            &self.category,
+            &protocol(self.code.clone()).unwrap_or_default(),
+        );
         self.reading.add_bracketed(self.code, home, start..pattern);
     }
 
@@ -107,7 +133,8 @@ fn category_pragma(code: &mut Code<'_>) -> Option<String> {
     code.accept(Kind::Operator('<'))?;
     code.word(Kind::Keyword, |word| word == "category:")?;
     let category = code.word(Kind::Quoted, |_| true)?;
-    code.accept(Kind::Operator('>')).map(|_| unquoted(category).into())
+    code.accept(Kind::Operator('>'))
+        .map(|_| unquoted(category).into())
 }
 
 /// It is among the pragmas and temporaries that a body starts with.
@@ -120,7 +147,8 @@ fn protocol(mut code: Code<'_>) -> Option<String> {
             Kind::Operator('|') => _ = code.find(|token| token.kind != Kind::Name)?,
             // No further than this method, whose pragma may be unclosed.
             Kind::Operator('<') => {
-                _ = code.find(|token| matches!(token.kind, Kind::Operator('>') | Kind::Close(']')))?
+                _ =
+                    code.find(|token| matches!(token.kind, Kind::Operator('>') | Kind::Close(']')))?
             }
             _ => return None,
         }

@@ -51,7 +51,13 @@ pub(super) struct Tokens<'a> {
 
 impl<'a> Tokens<'a> {
     pub(super) fn starting_at(text: &'a str, start: usize, language: Language) -> Self {
-        Self { text, lexer: Lexer { rest: &text[start..], underscore_in_names: language != Language::Smalltalk80 } }
+        Self {
+            text,
+            lexer: Lexer {
+                rest: &text[start..],
+                underscore_in_names: language != Language::Smalltalk80,
+            },
+        }
     }
 }
 
@@ -62,28 +68,38 @@ impl Iterator for Tokens<'_> {
         self.lexer.skip_while(is_blank);
         let start = self.text.len() - self.lexer.rest.len();
         let kind = self.lexer.token()?;
-        Some(Token { kind, range: start..self.text.len() - self.lexer.rest.len() })
+        Some(Token {
+            kind,
+            range: start..self.text.len() - self.lexer.rest.len(),
+        })
     }
 }
 
 impl Token {
     /// Whether it is a minus right before a digit.
     pub(super) fn is_sign(&self, text: &str) -> bool {
-        self.kind == Kind::Operator('-') && text[self.range.end..].starts_with(|c: char| c.is_ascii_digit())
+        self.kind == Kind::Operator('-')
+            && text[self.range.end..].starts_with(|c: char| c.is_ascii_digit())
     }
 }
 
 impl Kind {
     pub(super) fn change_of_array_depth(self) -> isize {
-        isize::from(matches!(self, Self::OpenArray | Self::Open('('))) - isize::from(self == Self::Close(')'))
+        isize::from(matches!(self, Self::OpenArray | Self::Open('(')))
+            - isize::from(self == Self::Close(')'))
     }
 }
 
 /// What a symbol or a string stands for.
 pub(super) fn unquoted(token: &str) -> Cow<'_, str> {
     let name = token.trim_start_matches('#');
-    name.strip_prefix('\'')
-        .map_or(name.into(), |quoted| quoted.strip_suffix('\'').unwrap_or(quoted).replace("''", "'").into())
+    name.strip_prefix('\'').map_or(name.into(), |quoted| {
+        quoted
+            .strip_suffix('\'')
+            .unwrap_or(quoted)
+            .replace("''", "'")
+            .into()
+    })
 }
 
 fn is_operator(character: char) -> bool {
@@ -131,10 +147,17 @@ impl Lexer<'_> {
     fn name(&mut self, first: char) -> Kind {
         self.skip_while(self.in_name());
         // Newer dialects have dotted class names.
-        while first.is_uppercase() && self.underscore_in_names && self.eat_before(".", char::is_uppercase) {
+        while first.is_uppercase()
+            && self.underscore_in_names
+            && self.eat_before(".", char::is_uppercase)
+        {
             self.skip_while(self.in_name());
         }
-        if self.at_keyword_colon() && self.eat(":") { Kind::Keyword } else { Kind::Name }
+        if self.at_keyword_colon() && self.eat(":") {
+            Kind::Keyword
+        } else {
+            Kind::Name
+        }
     }
 
     fn at_keyword_colon(&self) -> bool {
@@ -154,7 +177,11 @@ impl Lexer<'_> {
             }
         }
         // A scaled decimal need not give its scale.
-        if self.rest.strip_prefix('s').is_some_and(|after| !after.starts_with(self.in_name())) {
+        if self
+            .rest
+            .strip_prefix('s')
+            .is_some_and(|after| !after.starts_with(self.in_name()))
+        {
             self.bump();
         }
         Kind::Constant
@@ -172,7 +199,9 @@ impl Lexer<'_> {
             Some('{') => return self.until('}', Kind::Constant),
             Some('\'') => return self.string(Kind::Symbol),
             Some(first) if is_operator(first) => self.skip_while(is_operator),
-            Some(first) if in_name(first) => self.skip_while(|character| in_name(character) || character == ':'),
+            Some(first) if in_name(first) => {
+                self.skip_while(|character| in_name(character) || character == ':')
+            }
             _ => return Kind::Other,
         }
         Kind::Symbol
@@ -188,7 +217,10 @@ impl Lexer<'_> {
     }
 
     fn until(&mut self, closer: char, kind: Kind) -> Kind {
-        let (rest, kind) = self.rest.split_once(closer).map_or(("", Kind::Unclosed), |(_, after)| (after, kind));
+        let (rest, kind) = self
+            .rest
+            .split_once(closer)
+            .map_or(("", Kind::Unclosed), |(_, after)| (after, kind));
         self.rest = rest;
         kind
     }
@@ -209,10 +241,16 @@ impl Lexer<'_> {
     }
 
     fn eat(&mut self, prefix: &str) -> bool {
-        self.rest.strip_prefix(prefix).map(|after| self.rest = after).is_some()
+        self.rest
+            .strip_prefix(prefix)
+            .map(|after| self.rest = after)
+            .is_some()
     }
 
     fn eat_before(&mut self, prefix: &str, next: impl Fn(char) -> bool) -> bool {
-        self.rest.strip_prefix(prefix).is_some_and(|after| after.starts_with(next)) && self.eat(prefix)
+        self.rest
+            .strip_prefix(prefix)
+            .is_some_and(|after| after.starts_with(next))
+            && self.eat(prefix)
     }
 }

@@ -32,7 +32,10 @@ fn is_class_side(word: &str) -> bool {
 }
 
 fn is_class_name(name: &str) -> bool {
-    !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '.'))
+    !name.is_empty()
+        && name
+            .chars()
+            .all(|c| c.is_alphanumeric() || matches!(c, '_' | '.'))
 }
 
 /// Either kind of file can quote the other, so what counts is what comes first outside quotes.
@@ -40,7 +43,10 @@ pub(super) fn format_by_first_definition(text: &str) -> Option<Format> {
     let mut before = ["", ""];
     Code::starting_at(text, gnu::after_shebang(text), Language::Smalltalk).find_map(|token| {
         let word = &text[token.range];
-        let opens_scope = matches!(before, ["subclass:" | "current:", _] | [_, "extend" | "Eval"]);
+        let opens_scope = matches!(
+            before,
+            ["subclass:" | "current:", _] | [_, "extend" | "Eval"]
+        );
         before = [before[1], word];
         match word {
             "methodsFor" | "methodsFor:" | "commentStamp:" => Some(Format::Chunks),
@@ -55,14 +61,23 @@ impl Reading<'_> {
         let index = sends::index(code, self.language);
         if index.has_unclosed_quote {
             self.is_sound = false;
-            self.complain(start, "a string or a comment in this method is never closed");
+            self.complain(
+                start,
+                "a string or a comment in this method is never closed",
+            );
         }
         match index.selector {
             _ if index.depth > DEEPEST_NESTING => self.complain(start, TOO_DEEP),
             None => self.complain(start, "this method has no selector"),
             Some(selector) => {
                 let (line, references) = (self.line_at(start), index.references);
-                self.definitions.push(Definition { home, selector: selector.into(), line, span, references });
+                self.definitions.push(Definition {
+                    home,
+                    selector: selector.into(),
+                    line,
+                    span,
+                    references,
+                });
             }
         }
     }

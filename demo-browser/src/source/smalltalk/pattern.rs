@@ -14,10 +14,19 @@ pub(super) struct Pattern {
 
 impl Pattern {
     pub(super) fn read(code: &mut Code<'_>) -> Option<Self> {
-        let first = code.next_if(|token| matches!(token.kind, Kind::Name | Kind::Keyword | Kind::Operator(_)))?;
+        let first = code.next_if(|token| {
+            matches!(token.kind, Kind::Name | Kind::Keyword | Kind::Operator(_))
+        })?;
         let (kind, range) = (first.kind, code.whole_operator(first));
-        let end = if kind == Kind::Name { range.end } else { code.accept(Kind::Name)?.range.end };
-        let mut pattern = Self { parts: vec![range], end };
+        let end = if kind == Kind::Name {
+            range.end
+        } else {
+            code.accept(Kind::Name)?.range.end
+        };
+        let mut pattern = Self {
+            parts: vec![range],
+            end,
+        };
         while kind == Kind::Keyword
             && let Some(keyword) = code.accept(Kind::Keyword)
         {

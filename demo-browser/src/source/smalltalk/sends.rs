@@ -23,14 +23,30 @@ pub(super) fn index(text: &str, language: Language) -> Index {
     let (mut references, index) = Parser::run(text, language, Vec::with_capacity(32));
     references.sort_unstable();
     references.dedup();
-    Index { references: references.as_slice().into(), ..index }
+    Index {
+        references: references.as_slice().into(),
+        ..index
+    }
 }
 
 pub(in crate::source) fn analyse(text: &str, language: Language) -> Analysis {
-    let comments = Tokens::starting_at(text, 0, language).filter(|token| token.kind == Kind::Comment);
-    let roles = comments.map(|comment| (comment.range, Role::Comment)).collect();
-    let (analysis, index) = Parser::run(text, language, Analysis { roles, ..Analysis::default() });
-    Analysis { selector: index.selector, ..analysis }
+    let comments =
+        Tokens::starting_at(text, 0, language).filter(|token| token.kind == Kind::Comment);
+    let roles = comments
+        .map(|comment| (comment.range, Role::Comment))
+        .collect();
+    let (analysis, index) = Parser::run(
+        text,
+        language,
+        Analysis {
+            roles,
+            ..Analysis::default()
+        },
+    );
+    Analysis {
+        selector: index.selector,
+        ..analysis
+    }
 }
 
 trait Findings {
@@ -50,7 +66,11 @@ impl Findings for Analysis {
     }
 
     fn refer(&mut self, name: &str, parts: &[Range<usize>], is_message: bool) {
-        self.references.push(Reference { name: name.into(), parts: parts.into(), is_message });
+        self.references.push(Reference {
+            name: name.into(),
+            parts: parts.into(),
+            is_message,
+        });
     }
 }
 
@@ -68,10 +88,20 @@ struct Parser<'a, F> {
 impl<F: Findings> Parser<'_, F> {
     fn run(text: &str, language: Language, findings: F) -> (F, Index) {
         let (index, keywords, levels, name) = Default::default();
-        let mut it = Parser { code: Code::starting_at(text, 0, language), findings, index, keywords, levels, name };
+        let mut it = Parser {
+            code: Code::starting_at(text, 0, language),
+            findings,
+            index,
+            keywords,
+            levels,
+            name,
+        };
         if let Some(pattern) = Pattern::read(&mut it.code) {
             it.index.selector = Some(pattern.selector(text));
-            pattern.parts.into_iter().for_each(|part| it.findings.mark(part, Role::Heading));
+            pattern
+                .parts
+                .into_iter()
+                .for_each(|part| it.findings.mark(part, Role::Heading));
         }
         let mut expects_message = false;
         while let Some(token) = it.code.next() {
@@ -81,8 +111,9 @@ impl<F: Findings> Parser<'_, F> {
         (it.findings, it.index)
     }
 
-    /// After an operand or a cascade mark, a name or an operator is a message. Elsewhere it is a variable,
-    /// a minus sign or a bar before temporaries. This answers whether a message can come next.
+    /// After an operand or a cascade mark, a name or an operator is a message. Elsewhere it is a
+    /// variable, a minus sign or a bar before temporaries. This answers whether a message can come
+    /// next.
     fn step(&mut self, token: Token, expects_message: bool) -> bool {
         let Token { kind, range } = token.clone();
         match kind {
@@ -98,7 +129,12 @@ impl<F: Findings> Parser<'_, F> {
             }
             Kind::Operator('|') | Kind::Colon => self.skip_variables(),
             Kind::Operator('<') => self.pragma(range),
-            Kind::Backtick if self.levels.last().is_some_and(|(opener, _)| *opener == kind) => {
+            Kind::Backtick
+                if self
+                    .levels
+                    .last()
+                    .is_some_and(|(opener, _)| *opener == kind) =>
+            {
                 self.close();
                 return true;
             }
@@ -112,7 +148,10 @@ impl<F: Findings> Parser<'_, F> {
             _ => self.literal(token),
         }
         use Kind::{Cascade, Close, Constant, Name, OpenArray, Quoted, Symbol};
-        matches!(kind, Name | Quoted | Constant | Symbol | OpenArray | Close(_) | Cascade)
+        matches!(
+            kind,
+            Name | Quoted | Constant | Symbol | OpenArray | Close(_) | Cascade
+        )
     }
 
     fn variable(&mut self, range: Range<usize>) {
@@ -125,11 +164,19 @@ impl<F: Findings> Parser<'_, F> {
     }
 
     fn end_message(&mut self) {
-        let first = self.levels.last().map_or(0, |(_, interrupted)| *interrupted);
+        let first = self
+            .levels
+            .last()
+            .map_or(0, |(_, interrupted)| *interrupted);
         if first < self.keywords.len() {
             self.name.clear();
-            self.name.extend(self.keywords[first..].iter().map(|part| &self.code.text[part.clone()]));
-            self.findings.refer(&self.name, &self.keywords[first..], true);
+            self.name.extend(
+                self.keywords[first..]
+                    .iter()
+                    .map(|part| &self.code.text[part.clone()]),
+            );
+            self.findings
+                .refer(&self.name, &self.keywords[first..], true);
             self.keywords.truncate(first);
         }
     }
@@ -141,7 +188,11 @@ impl<F: Findings> Parser<'_, F> {
 
     /// Temporaries or a block's arguments, and the bar after them.
     fn skip_variables(&mut self) {
-        while self.code.next_if(|token| matches!(token.kind, Kind::Name | Kind::Colon | Kind::Keyword)).is_some() {}
+        while self
+            .code
+            .next_if(|token| matches!(token.kind, Kind::Name | Kind::Colon | Kind::Keyword))
+            .is_some()
+        {}
         self.code.accept(Kind::Operator('|'));
     }
 
@@ -152,7 +203,9 @@ impl<F: Findings> Parser<'_, F> {
             let is_last = self.code.ends_pragma(&token);
             token.range.end -= usize::from(is_last && token.kind == Kind::Symbol);
             match token.kind {
-                Kind::Name | Kind::Keyword | Kind::Operator(_) => self.findings.mark(token.range, Role::Comment),
+                Kind::Name | Kind::Keyword | Kind::Operator(_) => {
+                    self.findings.mark(token.range, Role::Comment)
+                }
                 _ => self.literal(token),
             }
             if is_last {
@@ -199,8 +252,19 @@ impl<F: Findings> Parser<'_, F> {
     }
 
     fn refer(&mut self, range: Range<usize>, is_message: bool) {
-        self.findings.mark(range.clone(), if is_message { Role::Call } else { Role::Constant });
-        self.findings.refer(&unquoted(&self.code.text[range.clone()]), &[range], is_message);
+        self.findings.mark(
+            range.clone(),
+            if is_message {
+                Role::Call
+            } else {
+                Role::Constant
+            },
+        );
+        self.findings.refer(
+            &unquoted(&self.code.text[range.clone()]),
+            &[range],
+            is_message,
+        );
     }
 }
 
@@ -209,7 +273,10 @@ mod tests {
     use super::*;
 
     fn references(body: &str, language: Language) -> String {
-        let names = analyse(&format!("m {body}"), language).references.into_iter().map(|it| it.name);
+        let names = analyse(&format!("m {body}"), language)
+            .references
+            .into_iter()
+            .map(|it| it.name);
         Vec::from_iter(std::collections::BTreeSet::from_iter(names)).join(" ")
     }
 
@@ -243,7 +310,10 @@ mod tests {
     #[test]
     fn a_pattern_can_span_lines_and_hold_comments() {
         let selector = |text| analyse(text, Language::Smalltalk).selector;
-        assert_eq!(selector("\"c\" at: i \"d\"\n put: v ^v").as_deref(), Some("at:put:"));
+        assert_eq!(
+            selector("\"c\" at: i \"d\"\n put: v ^v").as_deref(),
+            Some("at:put:")
+        );
         assert_eq!(selector(">= x ^x").as_deref(), Some(">="));
         assert_eq!(selector("at: 3"), None);
     }

@@ -10,7 +10,10 @@ use crate::source::{DEEPEST_NESTING, Language, SyntaxError, TOO_DEEP};
 type Checked = Result<(), Box<SyntaxError>>;
 
 pub(in crate::source) fn check(text: &str, language: Language) -> Result<(), SyntaxError> {
-    let mut checker = Checker { code: Code::starting_at(text, 0, language), depth: 0 };
+    let mut checker = Checker {
+        code: Code::starting_at(text, 0, language),
+        depth: 0,
+    };
     checker.method().map_err(|error| *error)
 }
 
@@ -20,7 +23,10 @@ struct Checker<'a> {
 }
 
 fn fault(range: Range<usize>, problem: impl Into<String>) -> Checked {
-    Err(Box::new(SyntaxError { range, problem: problem.into() }))
+    Err(Box::new(SyntaxError {
+        range,
+        problem: problem.into(),
+    }))
 }
 
 impl Checker<'_> {
@@ -31,7 +37,10 @@ impl Checker<'_> {
         self.body()?;
         match self.code.peek() {
             None => Ok(()),
-            Some(Token { kind: Kind::Close(_), range }) => fault(range.clone(), "This closes nothing."),
+            Some(Token {
+                kind: Kind::Close(_),
+                range,
+            }) => fault(range.clone(), "This closes nothing."),
             Some(_) => self.expected("A message or a full stop"),
         }
     }
@@ -40,7 +49,9 @@ impl Checker<'_> {
         loop {
             while self.has(Kind::Period) {}
             if let Some(opener) = self.code.accept(Kind::Operator('<')) {
-                self.code.skip_pragma().map_or_else(|| unclosed(opener), Ok)?;
+                self.code
+                    .skip_pragma()
+                    .map_or_else(|| unclosed(opener), Ok)?;
             } else if self.has(Kind::Operator('|')) {
                 while self.has(Kind::Name) {}
                 self.need(Kind::Operator('|'), "A name or a bar")?;
@@ -53,7 +64,11 @@ impl Checker<'_> {
     fn statements(&mut self) -> Checked {
         loop {
             while self.has(Kind::Period) {}
-            if self.code.peek().is_none_or(|token| matches!(token.kind, Kind::Close(_))) {
+            if self
+                .code
+                .peek()
+                .is_none_or(|token| matches!(token.kind, Kind::Close(_)))
+            {
                 return Ok(());
             }
             self.has(Kind::Return);
@@ -65,7 +80,14 @@ impl Checker<'_> {
     }
 
     fn expression(&mut self) -> Checked {
-        while self.code.attempt(|code| code.accept(Kind::Name).and_then(|_| code.accept(Kind::Assign))).is_some() {}
+        while self
+            .code
+            .attempt(|code| {
+                code.accept(Kind::Name)
+                    .and_then(|_| code.accept(Kind::Assign))
+            })
+            .is_some()
+        {}
         self.primary()?;
         self.messages()?;
         while self.has(Kind::Cascade) {
@@ -78,10 +100,12 @@ impl Checker<'_> {
         Ok(())
     }
 
-    /// Once an operand is there, each kind of message can follow any other, so precedence does not matter.
+    /// Once an operand is there, each kind of message can follow any other, so precedence does not
+    /// matter.
     fn messages(&mut self) -> Checked {
-        while let Some(token) =
-            self.code.next_if(|it| matches!(it.kind, Kind::Name | Kind::Keyword | Kind::Operator(_)))
+        while let Some(token) = self
+            .code
+            .next_if(|it| matches!(it.kind, Kind::Name | Kind::Keyword | Kind::Operator(_)))
         {
             if token.kind != Kind::Name {
                 self.code.whole_operator(token);
@@ -95,8 +119,15 @@ impl Checker<'_> {
         use Kind::*;
         let text = self.code.text;
         self.code.next_if(|token| token.is_sign(text));
-        let starts = |it: &Token| matches!(it.kind, Name | Quoted | Constant | Symbol | OpenArray | Open(_) | Backtick);
-        let Some(token) = self.code.next_if(starts) else { return self.expected("An expression") };
+        let starts = |it: &Token| {
+            matches!(
+                it.kind,
+                Name | Quoted | Constant | Symbol | OpenArray | Open(_) | Backtick
+            )
+        };
+        let Some(token) = self.code.next_if(starts) else {
+            return self.expected("An expression");
+        };
         match token.kind {
             OpenArray => self.code.skip_array().map_or_else(|| unclosed(token), Ok),
             Open(_) | Backtick => self.nested(token),
@@ -106,14 +137,17 @@ impl Checker<'_> {
 
     fn nested(&mut self, opener: Token) -> Checked {
         self.depth += 1;
-        let (closer, inside): (_, fn(&mut Self) -> Checked) = match &self.code.text[opener.range.clone()] {
-            _ if self.depth > DEEPEST_NESTING => return fault(opener.range, format!("Here {TOO_DEEP}.")),
-            "(" => (Kind::Close(')'), Self::expression),
-            "[" => (Kind::Close(']'), Self::block),
-            "{" => (Kind::Close('}'), Self::statements),
-            "`" => (Kind::Backtick, Self::body),
-            _ => (Kind::Close(')'), Self::body),
-        };
+        let (closer, inside): (_, fn(&mut Self) -> Checked) =
+            match &self.code.text[opener.range.clone()] {
+                _ if self.depth > DEEPEST_NESTING => {
+                    return fault(opener.range, format!("Here {TOO_DEEP}."));
+                }
+                "(" => (Kind::Close(')'), Self::expression),
+                "[" => (Kind::Close(']'), Self::block),
+                "{" => (Kind::Close('}'), Self::statements),
+                "`" => (Kind::Backtick, Self::body),
+                _ => (Kind::Close(')'), Self::body),
+            };
         inside(self)?;
         self.depth -= 1;
         match self.code.peek().map(|token| token.kind) {
@@ -141,7 +175,11 @@ impl Checker<'_> {
     }
 
     fn need(&mut self, kind: Kind, what: &str) -> Checked {
-        if self.has(kind) { Ok(()) } else { self.expected(what) }
+        if self.has(kind) {
+            Ok(())
+        } else {
+            self.expected(what)
+        }
     }
 
     fn expected(&self, what: &str) -> Checked {
@@ -149,8 +187,14 @@ impl Checker<'_> {
             Some(token) if token.kind == Kind::Unclosed => unclosed(token.clone()),
             Some(token) => fault(token.range.clone(), format!("{what} is expected here.")),
             None => {
-                let last = self.code.text[..self.code.passed].char_indices().next_back().map_or(0, |(at, _)| at);
-                fault(last..self.code.passed, format!("{what} is expected after this."))
+                let last = self.code.text[..self.code.passed]
+                    .char_indices()
+                    .next_back()
+                    .map_or(0, |(at, _)| at);
+                fault(
+                    last..self.code.passed,
+                    format!("{what} is expected after this."),
+                )
             }
         }
     }
@@ -193,14 +237,25 @@ mod tests {
             ("m | a 1", "1"),
             ("m [:a a]", "a"),
         ] {
-            assert_eq!(&text[check(text, Language::Smalltalk).unwrap_err().range], selected, "{text}");
+            assert_eq!(
+                &text[check(text, Language::Smalltalk).unwrap_err().range],
+                selected,
+                "{text}"
+            );
         }
     }
 
     #[test]
     fn nesting_stops_at_the_limit_and_not_at_the_end_of_the_stack() {
         let nested = |depth| {
-            check(&format!("m {}{}", "[a b: ".repeat(depth), "1".to_owned() + &"]".repeat(depth)), Language::Smalltalk)
+            check(
+                &format!(
+                    "m {}{}",
+                    "[a b: ".repeat(depth),
+                    "1".to_owned() + &"]".repeat(depth)
+                ),
+                Language::Smalltalk,
+            )
         };
         assert!(nested(1000).is_ok() && nested(100_000).unwrap_err().problem.contains("1,000"));
     }
