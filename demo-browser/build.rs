@@ -4,7 +4,8 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-const FRAMEWORK: [&str; 4] = [
+const FRAMEWORK: [&str; 5] = [
+    "mvc-graphics/src",
     "mvc-core/src",
     "mvc-views/src",
     "mvc-controllers/src",

@@ -9,8 +9,6 @@ mod clipboard;
 mod control;
 mod desktop;
 mod fault;
-mod geometry;
-mod graphics;
 mod input;
 mod inspection;
 mod look;
@@ -18,7 +16,6 @@ mod mistakes;
 mod model;
 mod runtime;
 mod scheduler;
-mod text;
 mod trace;
 mod ui;
 mod view;
@@ -28,22 +25,23 @@ pub use clipboard::Clipboard;
 pub use control::{Action, BaseController, Control, Controller, ControllerRef, defaults};
 pub use desktop::{DesktopWindow, Screen};
 pub use fault::Fault;
-pub use geometry::{Insets, Point, Rect, Transformable, WindowingTransformation};
-pub use graphics::{Canvas, Color, Form, FormError, Path};
 pub use input::{
     Cursor, EventQueue, Key, Keystroke, Modifiers, MouseButton, ReaderClaim, Sensor, Wheel,
 };
-pub use look::Look;
+pub use look::{Focus, Habits, Look, ScrollBars};
 pub use model::{
     Announce, AnyModel, Aspect, AspectOf, Changed, Dependency, Dependent, DependentKind, Fetch,
     ListAspect, Model, Refusal, ScratchModel, Stale, Update,
+};
+pub use mvc_graphics::{
+    Alignment, Canvas, Color, Font, Form, FormError, Insets, Path, Point, Rect, ShapedLine,
+    TextRun, TextStyle, Transformable, Typeface, WindowingTransformation,
 };
 pub use runtime::WindowOptions;
 pub use scheduler::{
     AppContext, Delay, Promise, RequestError, Task, TaskId, TimerProcId, UiHandle, WorkProcId,
     on_thread,
 };
-pub use text::{Alignment, Font, ShapedLine, TextRun, TextStyle, Typeface};
 pub use trace::{Party, PartyKind, TracedMessage};
 pub use ui::{Census, Ui};
 pub use view::{
@@ -53,12 +51,12 @@ pub use view::{
 /// What a host needs to run a [`Ui`]: it posts events, runs the loops and shows the pixels.
 #[doc(hidden)]
 pub mod host {
+    pub use mvc_graphics::host::{DrawnText, FontSearch, FoundFonts, PixelRect};
+
     pub use crate::clipboard::SystemClipboard;
     pub use crate::desktop::Dresser;
-    pub use crate::graphics::{DrawnText, PixelRect};
     pub use crate::input::{Event, Source};
     pub use crate::runtime::{Mirror, MirroredPointer, Runtime, SurfaceId, WindowRequests};
     pub use crate::scheduler::Clock;
-    pub use crate::text::{FontSearch, FoundFonts};
     pub use crate::trace::Tap;
 }

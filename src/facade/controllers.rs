@@ -27,5 +27,7 @@ pub use mvc_controllers::{
     MouseMenuController, NoController, ParagraphEditor, ScreenController, ScrollController,
     SelectionInListController, StandardSystemController, SwitchController,
 };
-pub use mvc_core::{BaseController, Control, Controller, ControllerRef};
+pub use mvc_core::{
+    Action, BaseController, Control, Controller, ControllerRef, Focus, Habits, ScrollBars,
+};
 pub use mvc_views::Pressable;

@@ -1,4 +1,5 @@
-use crate::geometry::Rect;
+use mvc_graphics::Rect;
+
 use crate::view::ViewId;
 
 /// What kind of thing a view is, for a screen reader.

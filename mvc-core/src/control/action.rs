@@ -4,7 +4,6 @@ use super::{Activity, Control};
 
 /// An async closure that runs with control, kept for later: what a menu item or a button does. It
 /// is given an `A`, and answers an `R`. Clones are cheap.
-#[doc(hidden)]
 pub struct Action<A, R = ()>(Rc<dyn Body<A, R>>);
 
 trait Body<A, R> {

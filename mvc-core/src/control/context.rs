@@ -3,9 +3,10 @@ use std::pin::pin;
 use std::task::{Context, Poll};
 use std::time::Duration;
 
+use mvc_graphics::Point;
+
 use super::ControllerRef;
 use crate::Ui;
-use crate::geometry::Point;
 use crate::input::Sensor;
 use crate::view::ViewRef;
 

@@ -16,12 +16,13 @@
 //! }
 //! ```
 
+use mvc_graphics::host::Repaint;
+use mvc_graphics::{Canvas, Color, Insets};
+
 use super::erased::Message;
 use super::turn::Turn;
 use super::{Control, Controller};
 use crate::AccessRequest;
-use crate::geometry::Insets;
-use crate::graphics::{Canvas, Color};
 use crate::input::{Keystroke, MouseButton, Wheel};
 use crate::view::{View, ViewRef};
 

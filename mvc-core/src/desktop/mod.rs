@@ -7,6 +7,7 @@ mod window;
 
 use std::rc::Rc;
 
+use mvc_graphics::Point;
 use rustc_hash::FxHashMap;
 pub use screen::Screen;
 pub use window::DesktopWindow;
@@ -14,7 +15,6 @@ pub use window::DesktopWindow;
 use self::screen::ScreenState;
 use self::window::WindowState;
 use crate::control::Action;
-use crate::geometry::Point;
 use crate::model::AnyModel;
 use crate::runtime::SurfaceId;
 use crate::view::{ViewId, ViewKey, ViewRef};

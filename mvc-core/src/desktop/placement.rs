@@ -1,8 +1,9 @@
 //! Where a window is. However it is moved, some of its label stays on the screen to take it by.
 
+use mvc_graphics::{Point, Rect};
+
 use super::DesktopWindow;
 use crate::Ui;
-use crate::geometry::{Point, Rect};
 use crate::runtime::WindowOptions;
 use crate::view::Frame;
 

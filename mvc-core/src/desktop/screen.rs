@@ -1,8 +1,9 @@
 use std::rc::Rc;
 
+use mvc_graphics::{Point, Rect};
+
 use super::{Desktop, DesktopWindow, Dresser};
 use crate::Ui;
-use crate::geometry::{Point, Rect};
 use crate::runtime::{SurfaceId, WindowOptions};
 use crate::view::{Frame, ViewKey, ViewRef};
 

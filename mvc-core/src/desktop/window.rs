@@ -1,6 +1,7 @@
+use mvc_graphics::{Point, Rect};
+
 use super::Screen;
 use crate::Look;
-use crate::geometry::{Point, Rect};
 use crate::model::{AnyModel, UsedModels};
 use crate::runtime::WindowOptions;
 use crate::view::{ViewKey, ViewRef};

@@ -1,7 +1,8 @@
 use std::time::Duration;
 
+use mvc_graphics::Point;
+
 use super::{Keystroke, Modifiers};
-use crate::geometry::Point;
 
 /// Smalltalk's names for the three buttons, which say what each is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

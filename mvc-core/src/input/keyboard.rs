@@ -1,7 +1,8 @@
 //! Which view has the keyboard.
 
+use mvc_graphics::Rect;
+
 use super::state::Offer;
-use crate::geometry::Rect;
 use crate::view::{ViewKey, ViewRef};
 use crate::{Control, Look, Ui};
 

@@ -1,7 +1,8 @@
+use mvc_graphics::Point;
+
 use super::state::{Offer, State};
 use super::{Key, Keystroke, Modifiers, MouseButton, Source, Wheel};
 use crate::AccessRequest;
-use crate::geometry::Point;
 use crate::view::{ViewId, ViewKey, ViewRef};
 
 /// The sensor only moves on at a yield, so a loop that reads it this often without one is stuck.

@@ -6,6 +6,8 @@ use std::rc::Rc;
 use std::task::Waker;
 use std::time::Duration;
 
+use mvc_graphics::Point;
+
 use super::composition::InputMethod;
 use super::interruption::Typing;
 use super::queue::{Queue, Queued, TurnBody};
@@ -13,7 +15,6 @@ use super::tooltip::Tooltips;
 use super::{Event, Keystroke, Modifiers, MouseButton, Requester, Source, Turn, Wheel};
 use crate::AccessRequest;
 use crate::control::Dismissal;
-use crate::geometry::Point;
 use crate::model::Call;
 use crate::runtime::SurfaceId;
 use crate::view::ViewKey;

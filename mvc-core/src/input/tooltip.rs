@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
+use mvc_graphics::Rect;
+
 use super::state::Offer;
-use crate::geometry::Rect;
 use crate::view::{ViewId, ViewRef};
 use crate::{TaskId, Ui};
 

@@ -3,10 +3,10 @@
 
 use std::collections::BTreeSet;
 
+use mvc_graphics::Rect;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::fault::Fault;
-use crate::geometry::Rect;
 use crate::model::{AnyModel, DependentKind, Update};
 use crate::ui::Ui;
 use crate::view::{ViewKey, ViewRef};

@@ -2,11 +2,12 @@ use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
+use mvc_graphics::host::{DrawnText, PixelRect, Repaint};
+use mvc_graphics::{Canvas, Form, Point, Rect};
+
 use super::Surface;
 use super::{SurfaceId, WindowOptions, WindowRequests};
 use crate::control::{Activity, Control, Controller};
-use crate::geometry::{Point, Rect};
-use crate::graphics::{Canvas, DrawnText, Form, PixelRect};
 use crate::input::{Cursor, Event, Source};
 use crate::scheduler::{AppContext, Clock, Time};
 use crate::trace::Actor;
@@ -269,13 +270,15 @@ impl Runtime {
         };
         let _acting = self.ui.acting_as(|| Some(Actor::REPAINT));
         for &area in &damage {
-            self.ui
-                .display_surface(surface, Canvas::new(pixels, width, scale).repainting(area));
+            self.ui.display_surface(
+                surface,
+                Canvas::on_pixels(pixels, width, scale).repainting(area),
+            );
         }
         if self.ui.is_watching() {
             self.ui.keep_frame(surface, pixels, &mut damage);
         }
-        crate::text::age_caches();
+        mvc_graphics::host::age_caches();
         damage
     }
 

@@ -4,8 +4,10 @@
 use std::ops::Range;
 use std::time::Duration;
 
+use mvc_graphics::host::{PixelRect, Repaint};
+use mvc_graphics::{Canvas, Color, Form};
+
 use super::SurfaceId;
-use crate::graphics::{Canvas, Color, Form, PixelRect};
 use crate::ui::Ui;
 use crate::view::ViewRef;
 
@@ -55,7 +57,7 @@ impl KeptFrame {
             .iter()
             .for_each(|&area| copy(self.form.pixels(), pixels, area, width));
         self.flashes.retain(|&(_, end)| end > now);
-        let mut canvas = Canvas::new(pixels, width, 1.0);
+        let mut canvas = Canvas::on_pixels(pixels, width, 1.0);
         for area in self.flashes.iter().map(|it| it.0.to_logical(1.0)) {
             canvas.fill_rect(area, FLASH.with_alpha(36));
             canvas.border(area, 2, FLASH);

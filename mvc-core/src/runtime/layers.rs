@@ -3,10 +3,11 @@
 
 use std::cell::RefCell;
 
+use mvc_graphics::host::{DrawnText, PixelRect, Repaint};
+use mvc_graphics::{Canvas, Color, Point};
+
 use super::SurfaceId;
 use crate::desktop::DesktopWindow;
-use crate::geometry::Point;
-use crate::graphics::{Canvas, Color, DrawnText, PixelRect};
 use crate::view::ViewRef;
 use crate::{Look, Ui};
 

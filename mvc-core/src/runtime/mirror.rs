@@ -2,10 +2,11 @@ use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 use std::task::Waker;
 
+use mvc_graphics::host::{Damage, PixelRect, Repaint};
+use mvc_graphics::{Form, Point, Rect};
+
 use super::SurfaceId;
 use crate::Ui;
-use crate::geometry::{Point, Rect};
-use crate::graphics::{Damage, Form, PixelRect};
 use crate::input::{Cursor, Event, Source};
 use crate::view::ViewRef;
 

@@ -1,10 +1,11 @@
 //! Menus that stick out of a small window. They stay views of its surface, and the host shows each
 //! in a bare window of its own, where the window system has such a thing.
 
+use mvc_graphics::host::{PixelRect, Repaint};
+use mvc_graphics::{Canvas, Insets, Rect};
+
 use super::{Runtime, SurfaceId};
 use crate::Ui;
-use crate::geometry::{Insets, Rect};
-use crate::graphics::{Canvas, PixelRect};
 use crate::view::{ViewKey, ViewRef};
 
 #[derive(Default)]

@@ -1,8 +1,9 @@
 //! Views that stick out of their owner, as a classic scroll bar does.
 
+use mvc_graphics::Rect;
+
 use super::SurfaceId;
 use crate::Ui;
-use crate::geometry::Rect;
 use crate::view::{Frame, IntoView, ViewKey, ViewRef};
 
 #[derive(Clone, Copy)]

@@ -3,14 +3,15 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Weak;
 
+use mvc_graphics::host::{Damage, PixelRect};
+use mvc_graphics::{Point, Rect};
+
 use super::WindowOptions;
 use super::kept_frame::KeptFrame;
 use super::mirror::Backlog;
 use super::overflow::Overflow;
 use super::overlay::Overlay;
 use crate::Ui;
-use crate::geometry::{Point, Rect};
-use crate::graphics::{Damage, PixelRect};
 use crate::input::{Event, Source};
 use crate::model::{AnyModel, UsedModels};
 use crate::view::{Frame, ViewKey, ViewRef};

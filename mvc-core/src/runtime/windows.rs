@@ -1,7 +1,8 @@
 //! Opening and finding windows, in either hosting.
 
+use mvc_graphics::{Point, Rect};
+
 use crate::Ui;
-use crate::geometry::{Point, Rect};
 use crate::view::ViewRef;
 
 /// How a top view's window is set up. Sizes are of the inside, in logical pixels.

@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
+use mvc_graphics::host::Repaint;
+use mvc_graphics::{Canvas, Color, Rect};
+
 use super::{Colors, ViewRef};
-use crate::geometry::Rect;
-use crate::graphics::{Canvas, Color};
 use crate::trace::Actor;
 
 const FLASH_TIME: Duration = Duration::from_millis(120);

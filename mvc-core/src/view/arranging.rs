@@ -1,8 +1,9 @@
 //! Views that place their subviews by the sizes that those would like.
 
+use mvc_graphics::Point;
+
 use super::ViewRef;
 use crate::Ui;
-use crate::geometry::Point;
 
 /// The directions in which a view has a use for more room than its preferred size.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

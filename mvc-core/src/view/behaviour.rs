@@ -1,9 +1,9 @@
 use std::fmt::Debug;
 
+use mvc_graphics::{Canvas, Color, Point, Rect};
+
 use super::{Stretch, ViewId, ViewRef};
 use crate::control::{BaseController, Controller};
-use crate::geometry::{Point, Rect};
-use crate::graphics::{Canvas, Color};
 use crate::model::{AnyModel, Update};
 use crate::{Description, Role, Ui, defaults};
 

@@ -2,11 +2,11 @@ use std::any::Any;
 use std::fmt::Debug;
 use std::rc::Rc;
 
+use mvc_graphics::{Canvas, Point, Rect};
+
 use super::{Stretch, View, ViewRef};
 use crate::Description;
 use crate::control::ErasedController;
-use crate::geometry::{Point, Rect};
-use crate::graphics::Canvas;
 use crate::model::Update;
 
 /// The twin of [`View`] that can be stored.

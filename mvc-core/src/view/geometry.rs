@@ -1,10 +1,10 @@
 //! Working out where a view is, and caching that.
 
+use mvc_graphics::{Point, Rect, WindowingTransformation};
 use smallvec::SmallVec;
 
 use super::layout::Placement;
 use super::{Frame, Node, ViewKey, ViewRef};
-use crate::geometry::{Point, Rect, WindowingTransformation};
 
 /// What is cached while a view is locked.
 #[derive(Clone, Copy, Default)]

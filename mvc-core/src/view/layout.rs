@@ -1,7 +1,8 @@
 //! Where a view is: from its window, through its super views, to the display.
 
+use mvc_graphics::{Insets, Point, Rect, Transformable, WindowingTransformation};
+
 use super::{Frame, ViewRef};
-use crate::geometry::{Insets, Point, Rect, Transformable, WindowingTransformation};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Placement {

@@ -2,13 +2,14 @@ use std::any::TypeId;
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use mvc_graphics::{Insets, Point, Rect};
+
 use super::erased::ErasedView;
 use super::geometry::Geometry;
 use super::layout::Placement;
 use super::sub_views::SubViews;
 use super::{Colors, View};
 use crate::control::ErasedController;
-use crate::geometry::{Insets, Point, Rect};
 use crate::input::Cursor;
 use crate::model::{AnyModel, Call, Dependency};
 use crate::runtime::SurfaceId;

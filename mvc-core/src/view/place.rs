@@ -1,5 +1,6 @@
+use mvc_graphics::{Insets, Point, Rect};
+
 use super::{ViewId, ViewRef};
-use crate::geometry::{Insets, Point, Rect};
 
 /// A part of the super view: fractions of its window, and then offsets in logical pixels. A view in
 /// a frame follows when its super view is resized.

@@ -3,7 +3,7 @@ use super::{Insets, Point};
 /// A rectangle. Its left and top edges are inside it; its right and bottom edges are not.
 ///
 /// ```
-/// # use mvc_core::*;
+/// # use mvc_graphics::*;
 /// let page = Rect::from_extent((10, 10), (100, 50));
 /// assert_eq!(page.inset(5), Rect::new(15, 15, 105, 55));
 /// assert!(page.contains((10, 10)) && !page.contains((110, 10)));

@@ -47,17 +47,9 @@ impl Canvas<'_> {
         );
     }
 
-    /// Turns each colour into a pattern of black and white, if this is a one-bit canvas.
-    pub(crate) fn halftone(&mut self) {
-        if self.state.one_bit {
-            let dot = self.dot_size();
-            raster::halftone(&mut self.raster, self.state.clip, dot);
-        }
-    }
-
     /// Patterns are enlarged by whole device pixels, or they would beat against the screen's own
     /// grid.
-    fn dot_size(&self) -> u32 {
+    pub(super) fn dot_size(&self) -> u32 {
         (self.state.scale.round() as u32).max(1)
     }
 }

@@ -6,7 +6,7 @@ const ARC: f64 = 0.552_284_749_8;
 /// An outline of lines and curves, for a [`Canvas`](crate::Canvas) to fill or stroke.
 ///
 /// ```
-/// # use mvc_core::Path;
+/// # use mvc_graphics::Path;
 /// let triangle = Path::new().move_to((0, 0)).line_to((10, 0)).line_to((5, 8)).close();
 /// ```
 #[derive(Clone, Debug, Default, PartialEq)]

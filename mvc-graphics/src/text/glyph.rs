@@ -3,7 +3,7 @@ use std::ops::Range;
 use cosmic_text::{CacheKey, CacheKeyFlags, LayoutGlyph, SubpixelBin, Weight, fontdb};
 
 use super::bitmap::BitmapKey;
-use crate::graphics::{Color, Dot, PixelRect};
+use crate::drawing::{Color, Dot, PixelRect};
 
 /// What is kept of a laid-out glyph. Cached lines hold thousands, at half the library's size each.
 #[derive(Clone, Debug, PartialEq)]

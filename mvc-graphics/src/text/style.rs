@@ -1,7 +1,7 @@
 use std::ops::Range;
 
 use super::{Font, Typeface};
-use crate::graphics::Color;
+use crate::drawing::Color;
 
 /// Where each row of text goes across the width that it has.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -21,7 +21,7 @@ pub enum Alignment {
 /// How a stretch of text differs from the font and colour of the rest.
 ///
 /// ```
-/// # use mvc_core::{TextStyle, Typeface};
+/// # use mvc_graphics::{TextStyle, Typeface};
 /// let heading = TextStyle::PLAIN.typeface(Typeface::Serif).size(24).bold();
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -20,6 +20,6 @@ pub use font::{Font, Typeface};
 pub(crate) use fonts::with_fonts;
 use glyph::GlyphImage;
 pub(crate) use glyph::{Glyph, GlyphPixels};
-pub use shaped_line::ShapedLine;
-pub(crate) use shaped_line::{Row, age_caches};
+pub(crate) use shaped_line::Row;
+pub use shaped_line::{ShapedLine, age_caches};
 pub use style::{Alignment, TextRun, TextStyle};

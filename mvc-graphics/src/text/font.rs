@@ -16,7 +16,7 @@ pub enum Typeface {
 /// A typeface, a size and an emphasis.
 ///
 /// ```
-/// # use mvc_core::*;
+/// # use mvc_graphics::*;
 /// let heading = Font::sans(20).bold();
 /// assert!(heading.measure("Title", None).x > Font::default().measure("Title", None).x);
 /// ```

@@ -28,7 +28,7 @@ fn floor(coordinate: f64) -> i32 {
 
 impl PixelRect {
     #[inline]
-    pub(crate) fn at(left: i32, top: i32, width: u32, height: u32) -> Self {
+    pub fn at(left: i32, top: i32, width: u32, height: u32) -> Self {
         Self {
             left,
             top,
@@ -38,7 +38,7 @@ impl PixelRect {
     }
 
     /// Each edge on the nearest pixel boundary, so that neighbours still share an edge.
-    pub(crate) fn nearest(rect: Rect, scale: f64) -> Self {
+    pub fn nearest(rect: Rect, scale: f64) -> Self {
         let snap = |edge: f64| floor(edge * scale + 0.5);
         Self {
             left: snap(rect.left),
@@ -49,7 +49,7 @@ impl PixelRect {
     }
 
     /// Every pixel that `rect` touches.
-    pub(crate) fn covering(rect: Rect, scale: f64) -> Self {
+    pub fn covering(rect: Rect, scale: f64) -> Self {
         let down = |edge: f64| floor(edge * scale);
         let up = |edge: f64| -floor(-edge * scale);
         Self {
@@ -60,7 +60,7 @@ impl PixelRect {
         }
     }
 
-    pub(crate) fn to_logical(self, scale: f64) -> Rect {
+    pub fn to_logical(self, scale: f64) -> Rect {
         let logical = |edge: i32| f64::from(edge) / scale;
         Rect::new(
             logical(self.left),
@@ -86,12 +86,12 @@ impl PixelRect {
     }
 
     #[inline]
-    pub(crate) fn is_empty(self) -> bool {
+    pub fn is_empty(self) -> bool {
         self.left >= self.right || self.top >= self.bottom
     }
 
     #[inline]
-    pub(crate) fn intersection(self, other: Self) -> Self {
+    pub fn intersection(self, other: Self) -> Self {
         let (left, top) = (self.left.max(other.left), self.top.max(other.top));
         Self {
             left,
@@ -101,7 +101,7 @@ impl PixelRect {
         }
     }
 
-    pub(crate) fn union(self, other: Self) -> Self {
+    pub fn union(self, other: Self) -> Self {
         let (left, top) = (self.left.min(other.left), self.top.min(other.top));
         Self {
             left,
@@ -112,7 +112,7 @@ impl PixelRect {
     }
 
     /// Inside a border. Equal widths stay equal at a fractional scale, and none vanishes.
-    pub(crate) fn inside(self, border: Insets, scale: f64) -> Self {
+    pub fn inside(self, border: Insets, scale: f64) -> Self {
         let width = |side: f64| {
             if side > 0.0 {
                 to_pixel(side * scale).max(1)
@@ -132,7 +132,7 @@ impl PixelRect {
     }
 
     /// What is left without `hole`, as rectangles that do not overlap.
-    pub(crate) fn without(self, hole: Self) -> impl Iterator<Item = Self> {
+    pub fn without(self, hole: Self) -> impl Iterator<Item = Self> {
         let (hole, none) = (self.intersection(hole), Self::default());
         let parts = if hole.is_empty() {
             [self, none, none, none]
@@ -143,7 +143,7 @@ impl PixelRect {
     }
 
     /// The four strips between this rectangle and `inner`. They do not overlap.
-    pub(crate) fn around(self, inner: Self) -> [Self; 4] {
+    pub fn around(self, inner: Self) -> [Self; 4] {
         [
             Self {
                 bottom: inner.top,

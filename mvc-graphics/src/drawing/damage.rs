@@ -5,12 +5,12 @@ const MOST_RECTANGLES: usize = 16;
 
 /// The pixels that are out of date, as a few rectangles.
 #[derive(Default)]
-pub(crate) struct Damage {
+pub struct Damage {
     rectangles: Vec<PixelRect>,
 }
 
 impl Damage {
-    pub(crate) fn add(&mut self, mut area: PixelRect) {
+    pub fn add(&mut self, mut area: PixelRect) {
         if area.is_empty() {
             return;
         }
@@ -27,17 +27,17 @@ impl Damage {
         self.rectangles.push(area);
     }
 
-    pub(crate) fn is_empty(&self) -> bool {
+    pub fn is_empty(&self) -> bool {
         self.rectangles.is_empty()
     }
 
-    pub(crate) fn touches(&self, area: PixelRect) -> bool {
+    pub fn touches(&self, area: PixelRect) -> bool {
         self.rectangles
             .iter()
             .any(|known| !known.intersection(area).is_empty())
     }
 
-    pub(crate) fn take(&mut self) -> Vec<PixelRect> {
+    pub fn take(&mut self) -> Vec<PixelRect> {
         std::mem::take(&mut self.rectangles)
     }
 }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use swash::scale::Source;
 
 use super::glyph::{GlyphImage, GlyphPixels};
-use crate::graphics::{Color, Dot};
+use crate::drawing::{Color, Dot};
 
 const MOST_SPRITES: usize = 8192;
 /// Room for ASCII at each of the four places within a pixel.
@@ -128,7 +128,7 @@ mod tests {
     use cosmic_text::{CacheKeyFlags, FontSystem, SwashCache, Weight, fontdb};
 
     use super::*;
-    use crate::graphics::Form;
+    use crate::drawing::Form;
     use crate::text::test_fonts::{Tables, collection, face, glyph_of, words};
 
     const HALF_RED: Color = Color {

@@ -97,7 +97,6 @@ impl ShapedLine {
     }
 
     /// Whether a line of `text` reads from the right, which its first letter decides.
-    #[doc(hidden)]
     pub fn is_right_to_left(text: &str) -> bool {
         !text.is_ascii() && unicode_bidi::get_base_direction(text) == unicode_bidi::Direction::Rtl
     }
@@ -127,7 +126,6 @@ impl ShapedLine {
 
     /// All that it draws on, if accents and slanted letters stay within an em of their rows' ends.
     /// Clip to this, and only this need be repainted.
-    #[doc(hidden)]
     pub fn reach(&self) -> Rect {
         let widened = |row: &Row| {
             row.area
@@ -141,7 +139,6 @@ impl ShapedLine {
     }
 
     /// How far from their left this line and `other` draw the same pixels.
-    #[doc(hidden)]
     pub fn alike_up_to(&self, other: &Self) -> f64 {
         match (self.rows(), other.rows()) {
             ([own], [its]) if (self.font(), own.baseline) == (other.font(), its.baseline) => {
@@ -256,7 +253,7 @@ pub(super) fn forget_all() {
 }
 
 /// Called between frames, so that however much text one frame shows, all of it stays cached.
-pub(crate) fn age_caches() {
+pub fn age_caches() {
     CACHE.with_borrow_mut(|cache| cache.age_beyond(BYTES_PER_GENERATION));
 }
 

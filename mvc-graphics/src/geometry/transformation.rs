@@ -7,7 +7,7 @@ use super::{Point, Rect};
 /// window.
 ///
 /// ```
-/// # use mvc_core::{Point, Rect, WindowingTransformation};
+/// # use mvc_graphics::{Point, Rect, WindowingTransformation};
 /// let map = WindowingTransformation::new(Rect::new(0, 0, 1, 1), Rect::new(100, 50, 500, 350));
 /// assert_eq!(map.apply(Point::new(0.5, 0.5)), Point::new(300.0, 200.0));
 /// assert_eq!(map.apply_inverse(Point::new(500.0, 50.0)), Point::new(1.0, 0.0));

@@ -9,13 +9,15 @@ mod form;
 mod path;
 mod pixel_rect;
 mod raster;
+mod repaint;
 mod stamp;
 
 pub use canvas::Canvas;
 pub use canvas_text::DrawnText;
 pub use color::Color;
-pub(crate) use damage::Damage;
+pub use damage::Damage;
 pub use form::{Form, FormError};
 pub use path::Path;
 pub use pixel_rect::PixelRect;
+pub use repaint::Repaint;
 pub(crate) use stamp::Dot;

@@ -4,13 +4,14 @@ use std::hash::BuildHasher;
 use rustc_hash::FxBuildHasher;
 use tiny_skia::{IntSize, Pixmap};
 
+use super::Repaint;
 use super::{Canvas, Color, PixelRect};
 use crate::geometry::Rect;
 
 /// A picture in memory: Smalltalk's word for a bitmap.
 ///
 /// ```
-/// # use mvc_core::{Color, Form, Rect};
+/// # use mvc_graphics::{Color, Form, Rect};
 /// let mut form = Form::new(8, 8);
 /// form.canvas(1.0).fill_rect(Rect::new(0, 0, 4, 4), Color::BLACK);
 /// assert_eq!(form.color_at(3, 3), Some(Color::BLACK));
@@ -131,7 +132,7 @@ impl Form {
 
     /// A canvas that draws here, with `scale_factor` pixels of the form to a logical pixel.
     pub fn canvas(&mut self, scale_factor: f64) -> Canvas<'_> {
-        Canvas::new(&mut self.pixels, self.width, scale_factor)
+        Canvas::on_pixels(&mut self.pixels, self.width, scale_factor)
     }
 
     pub(super) fn from_pixmap(pixmap: &Pixmap) -> Self {

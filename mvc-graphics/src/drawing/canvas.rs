@@ -3,7 +3,7 @@ use std::cell::RefCell;
 use tiny_skia::{FillRule, LineCap, LineJoin, Mask, Stroke, Transform};
 
 use super::raster::{self, Raster};
-use super::{Color, DrawnText, Path, PixelRect};
+use super::{Color, DrawnText, Path, PixelRect, Repaint};
 use crate::geometry::{Insets, Point, Rect, WindowingTransformation};
 
 /// Draws on a window or a [`Form`](super::Form), through a transformation and inside a clip.
@@ -12,7 +12,7 @@ use crate::geometry::{Insets, Point, Rect, WindowingTransformation};
 /// are always in logical pixels, and the scale factor of the screen is applied for you.
 ///
 /// ```
-/// # use mvc_core::*;
+/// # use mvc_graphics::*;
 /// fn display_sign(canvas: &mut Canvas<'_>) {
 ///     let sign = Rect::new(10, 10, 130, 50);
 ///     canvas.fill_path(&Path::rounded_rect(sign, 8), Color::hex(0x2f6fde));
@@ -34,76 +34,14 @@ pub(super) struct State<'a> {
     pub clip: PixelRect,
     pub transformation: WindowingTransformation,
     pub scale: f64,
-    /// Whether what is drawn will be [halftoned](Canvas::halftone), so that nothing should be
+    /// Whether what is drawn will be [halftoned](Repaint::halftone), so that nothing should be
     /// smoothed.
     pub one_bit: bool,
     pub text_log: Option<&'a RefCell<Vec<DrawnText>>>,
 }
 
 /// Making canvases.
-impl<'a> Canvas<'a> {
-    pub(crate) fn new(pixels: &'a mut [u32], width: u32, scale: f64) -> Self {
-        let limit = PixelRect::at(0, 0, width, (pixels.len() / width.max(1) as usize) as u32);
-        let state = State {
-            limit,
-            clip: limit,
-            transformation: WindowingTransformation::IDENTITY,
-            scale,
-            one_bit: false,
-            text_log: None,
-        };
-        Self {
-            raster: Raster::new(pixels, width),
-            state,
-        }
-    }
-
-    /// For `pixels` that show just `area` of the display.
-    pub(crate) fn showing(pixels: &'a mut [u32], area: PixelRect, scale: f64) -> Self {
-        let mut canvas = Self::new(pixels, area.width(), scale);
-        (canvas.raster.origin, canvas.state.limit, canvas.state.clip) =
-            ((area.left, area.top), area, area);
-        canvas
-    }
-
-    pub(crate) fn repainting(mut self, damage: PixelRect) -> Self {
-        self.state.clip = self.state.clip.intersection(damage);
-        self
-    }
-
-    /// Gives the same pixels as `draw` alone would, with less filling.
-    pub(crate) fn deferring_fills(&mut self, draw: impl FnOnce(&mut Canvas<'_>)) {
-        let deferred = raster::DeferredFill::default();
-        let mut canvas = Canvas {
-            raster: Raster {
-                deferred: Some(&deferred),
-                ..self.raster.reborrow()
-            },
-            state: self.state,
-        };
-        draw(&mut canvas);
-        canvas.raster.settle();
-    }
-
-    /// The same canvas, repainting only `area`.
-    pub(crate) fn part(&mut self, area: PixelRect) -> Canvas<'_> {
-        Canvas {
-            raster: self.raster.reborrow(),
-            state: self.state,
-        }
-        .repainting(area)
-    }
-
-    pub(crate) fn one_bit(mut self, one_bit: bool) -> Self {
-        self.state.one_bit = one_bit;
-        self
-    }
-
-    pub(crate) fn logging_text(mut self, log: &'a RefCell<Vec<DrawnText>>) -> Self {
-        self.state.text_log = Some(log);
-        self
-    }
-
+impl Canvas<'_> {
     /// The same canvas, drawing nothing outside `area`.
     pub fn clipped(&mut self, area: Rect) -> Canvas<'_> {
         self.within(self.pixels_of(area))
@@ -120,27 +58,7 @@ impl<'a> Canvas<'a> {
         self.with_transformation(WindowingTransformation::IDENTITY)
     }
 
-    pub(crate) fn with_transformation(
-        &mut self,
-        transformation: WindowingTransformation,
-    ) -> Canvas<'_> {
-        Canvas {
-            raster: self.raster.reborrow(),
-            state: State {
-                transformation,
-                ..self.state
-            },
-        }
-    }
-
-    /// Clipped to the inside of a border drawn by [`border`](Self::border).
-    pub(crate) fn inside_border(&mut self, display_box: Rect, widths: Insets) -> Canvas<'_> {
-        self.within(
-            PixelRect::nearest(display_box, self.state.scale).inside(widths, self.state.scale),
-        )
-    }
-
-    fn within(&mut self, area: PixelRect) -> Canvas<'_> {
+    pub(super) fn within(&mut self, area: PixelRect) -> Canvas<'_> {
         let (limit, clip) = (
             self.state.limit.intersection(area),
             self.state.clip.intersection(area),
@@ -169,22 +87,6 @@ impl Canvas<'_> {
     /// Device pixels to a logical pixel.
     pub fn scale_factor(&self) -> f64 {
         self.state.scale
-    }
-
-    /// What is being repainted, in display coordinates, with a margin for rounding.
-    pub(crate) fn repainted_area(&self) -> Rect {
-        self.state
-            .clip
-            .to_logical(self.state.scale)
-            .expanded(self.state.scale.recip())
-    }
-
-    pub(crate) fn clip(&self) -> PixelRect {
-        self.state.clip
-    }
-
-    pub(crate) fn is_clipped_away(&self) -> bool {
-        self.state.clip.is_empty()
     }
 
     pub(super) fn pixels_of(&self, area: Rect) -> PixelRect {

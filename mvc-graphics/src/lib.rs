@@ -1,0 +1,19 @@
+//! The geometry, drawing and text shaping of smalltalk-mvc. It knows no model, view or window.
+//!
+//! Applications depend on `smalltalk-mvc`, which re-exports this as its module `graphics`.
+
+mod drawing;
+mod geometry;
+mod text;
+
+pub use drawing::{Canvas, Color, Form, FormError, Path};
+pub use geometry::{Insets, Point, Rect, Transformable, WindowingTransformation};
+pub use text::{Alignment, Font, ShapedLine, TextRun, TextStyle, Typeface};
+
+/// What it takes to repaint a window's pixels. Only the core and a host need this, and it can
+/// change in any release.
+#[doc(hidden)]
+pub mod host {
+    pub use crate::drawing::{Damage, DrawnText, PixelRect, Repaint};
+    pub use crate::text::{FontSearch, FoundFonts, age_caches};
+}
