@@ -1,4 +1,7 @@
+//! [`App`], which runs a program in native windows.
+
 use std::cell::RefCell;
+use std::ffi::OsString;
 use std::fmt;
 use std::path::PathBuf;
 use std::rc::Rc;
@@ -6,9 +9,8 @@ use std::rc::Rc;
 use mvc_core::host::Clock;
 use mvc_core::{AppContext, Ui};
 
-use crate::host::Display;
-use crate::recording::RecordingFile;
-use crate::recording::{Recording, RecordingError};
+use crate::host::DisplayConnection;
+use crate::recording::{Recording, RecordingError, RecordingFile};
 use crate::system::System;
 use crate::tools::Inspector;
 
@@ -35,7 +37,7 @@ pub struct App {
 }
 
 impl App {
-    /// A program that is not yet running.
+    /// Returns a program that is not yet running.
     pub fn new() -> Self {
         Self {
             system: System::new(Clock::Real),
@@ -93,32 +95,27 @@ impl App {
             record_to,
             replay,
         } = self;
-        let replay = replay
-            .map(Ok)
-            .or_else(|| path_in("MVC_REPLAY").map(Recording::read))
-            .transpose()?;
-        let display = Display::connect()?;
-        let file = record_to
-            .or_else(|| path_in("MVC_RECORD"))
-            .map(RecordingFile::create)
-            .transpose()?;
-        let file = file.map(|file| Rc::new(RefCell::new(file)));
-        if let Some(file) = file.clone() {
-            system.record(move |entry| file.borrow_mut().add(&entry));
-        }
-        display.serve(&system);
-        let is_traced =
-            std::env::var_os("MVC_TRACE").is_some_and(|value| !value.is_empty() && value != "0");
-        if is_traced || cfg!(debug_assertions) {
-            Inspector::add_to_window_menu(system.runtime.ui());
-        }
-        #[cfg(feature = "tracer")]
-        if is_traced {
-            crate::tools::Tracer::open(system.runtime.ui());
-        }
+        let replay = match replay {
+            Some(recording) => recording,
+            None => replay_from_environment()?,
+        };
+        let record_to = record_to.or_else(|| non_empty_variable("MVC_RECORD").map(PathBuf::from));
+
+        let display = DisplayConnection::open()?;
+        let recording_file = match record_to {
+            Some(path) => Some(start_recording(&mut system, path)?),
+            None => None,
+        };
+        display.install_services(&system);
+        install_debugging_tools(system.runtime.ui());
+
         open(system.runtime.ui());
-        display.run(system, replay.unwrap_or_default(), id)?;
-        Ok(file.map_or(Ok(()), |file| file.borrow().check())?)
+        display.run(system, replay, id)?;
+
+        if let Some(file) = recording_file {
+            file.borrow().check()?;
+        }
+        Ok(())
     }
 }
 
@@ -128,10 +125,41 @@ impl Default for App {
     }
 }
 
-fn path_in(variable: &str) -> Option<PathBuf> {
-    std::env::var_os(variable)
-        .filter(|value| !value.is_empty())
-        .map(PathBuf::from)
+/// Reads the recording that `MVC_REPLAY` names. With no such variable it returns an empty one.
+fn replay_from_environment() -> Result<Recording, RecordingError> {
+    match non_empty_variable("MVC_REPLAY") {
+        Some(path) => Recording::read(path),
+        None => Ok(Recording::default()),
+    }
+}
+
+/// Has `system` write its input to a new file. Returns that, to be checked for errors at the end.
+fn start_recording(
+    system: &mut System,
+    path: PathBuf,
+) -> Result<Rc<RefCell<RecordingFile>>, RecordingError> {
+    let file = Rc::new(RefCell::new(RecordingFile::create(path)?));
+    let writer = file.clone();
+    system.record(move |entry| writer.borrow_mut().add(&entry));
+    Ok(file)
+}
+
+/// Offers the inspector in a debug build. With `MVC_TRACE` it does so in any build, and opens the
+/// tracer.
+fn install_debugging_tools(ui: &Ui) {
+    let is_traced = non_empty_variable("MVC_TRACE").is_some_and(|value| value != "0");
+    if is_traced || cfg!(debug_assertions) {
+        Inspector::add_to_window_menu(ui);
+    }
+    #[cfg(feature = "tracer")]
+    if is_traced {
+        crate::tools::Tracer::open(ui);
+    }
+}
+
+/// Returns the value of an environment variable. An empty one counts as not set.
+pub(crate) fn non_empty_variable(name: &str) -> Option<OsString> {
+    std::env::var_os(name).filter(|value| !value.is_empty())
 }
 
 /// Why a program could not show its windows.

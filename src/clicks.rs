@@ -1,4 +1,4 @@
-//! Neither winit nor RFB counts clicks.
+//! Counts double and triple clicks, which neither winit nor RFB does.
 
 use std::time::{Duration, Instant};
 
@@ -6,8 +6,10 @@ use mvc_core::host::Event;
 use mvc_core::{MouseButton, Point};
 
 const DOUBLE_CLICK_TIME: Duration = Duration::from_millis(400);
+/// In logical pixels.
 const DOUBLE_CLICK_DISTANCE: f64 = 4.0;
 
+/// Numbers the presses of one mouse.
 #[derive(Default)]
 pub(crate) struct ClickCounter {
     last: Option<Press>,
@@ -20,14 +22,22 @@ struct Press {
     count: u8,
 }
 
+impl Press {
+    /// Whether a later press is near enough in time and place to belong with this one.
+    fn is_continued_by(&self, button: MouseButton, at: Point, time: Instant) -> bool {
+        self.button == button
+            && time - self.time <= DOUBLE_CLICK_TIME
+            && self.at.distance_to(at) <= DOUBLE_CLICK_DISTANCE
+    }
+}
+
 impl ClickCounter {
+    /// Returns the event for a press, with a count of 2 if it makes a double click, and so on.
     pub(crate) fn press(&mut self, button: MouseButton, at: Point, time: Instant) -> Event {
-        let continued = self.last.take().filter(|last| {
-            last.button == button
-                && time - last.time <= DOUBLE_CLICK_TIME
-                && last.at.distance_to(at) <= DOUBLE_CLICK_DISTANCE
-        });
-        let count = continued.map_or(1, |last| last.count.saturating_add(1));
+        let count = match &self.last {
+            Some(last) if last.is_continued_by(button, at, time) => last.count.saturating_add(1),
+            _ => 1,
+        };
         self.last = Some(Press {
             button,
             at,
@@ -44,13 +54,11 @@ mod tests {
 
     #[test]
     fn presses_count_up_only_when_near_in_time_and_place() {
-        let (mut counter, start) = (ClickCounter::default(), Instant::now());
+        let mut counter = ClickCounter::default();
+        let start = Instant::now();
         let mut press = |x, millis| {
-            counter.press(
-                MouseButton::Red,
-                Point::new(x, 0.0),
-                start + Duration::from_millis(millis),
-            )
+            let time = start + Duration::from_millis(millis);
+            counter.press(MouseButton::Red, Point::new(x, 0.0), time)
         };
         let presses = [
             press(0.0, 0),

@@ -4,7 +4,7 @@ use mvc_controllers::{ControlManager, install_default_controllers};
 use mvc_core::host::{Clock, Event, FontSearch, Runtime, Source, SurfaceId};
 use mvc_core::{Fault, Rect, on_thread};
 
-use crate::recording::{Entry, Happening};
+use crate::recording::{Entry, EntryKind};
 use crate::tools::Notifiers;
 
 /// What every host runs: the runtime, with the stock controllers, the notifier and the recorder.
@@ -95,7 +95,7 @@ impl System {
                 recorder(Entry {
                     time: ui.now(),
                     window,
-                    happening: Happening::Input(source, event.clone()),
+                    kind: EntryKind::Input(source, event.clone()),
                 });
             });
     }
@@ -111,7 +111,7 @@ impl System {
             recorder(Entry {
                 time: runtime.ui().now(),
                 window,
-                happening: Happening::Size { size, scale },
+                kind: EntryKind::Size { size, scale },
             });
         }
     }
@@ -127,7 +127,7 @@ impl System {
             recorder(Entry {
                 time: runtime.ui().now(),
                 window,
-                happening: Happening::Room(room),
+                kind: EntryKind::Room(room),
             });
         }
     }

@@ -1,4 +1,4 @@
-//! The pixels of a native window, by whichever way they reach the screen.
+//! The pixels of a native window, and sending them to the screen.
 
 use std::num::NonZeroU32;
 use std::rc::Rc;
@@ -7,11 +7,21 @@ use mvc_core::host::PixelRect;
 use winit::event_loop::OwnedDisplayHandle;
 use winit::window::Window;
 
-use super::failure;
+use super::failures::failure;
 use super::platform::Platform;
 use super::x11::{Server, WireBuffer};
 use crate::AppError;
 
+/// What a buffer holds when it is handed out for painting.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum BufferAge {
+    /// Nothing of use.
+    Blank,
+    /// What was presented this many frames ago.
+    Frames(u8),
+}
+
+/// A window's pixels. They are softbuffer's, unless an X server cannot share memory.
 pub(super) struct Buffer {
     surface: softbuffer::Surface<OwnedDisplayHandle, Rc<Window>>,
     x11: Option<Rc<Server>>,
@@ -23,7 +33,7 @@ pub(super) struct Buffer {
 }
 
 impl Buffer {
-    /// It must be given a size before it is presented.
+    /// Returns a buffer of no size, which must be [resized](Self::resize) before it is presented.
     pub(super) fn new(platform: &Platform, window: Rc<Window>) -> Result<Self, AppError> {
         Ok(Self {
             surface: softbuffer::Surface::new(&platform.buffers, window).map_err(failure)?,
@@ -48,17 +58,15 @@ impl Buffer {
         if bounds == self.bounds {
             return Ok(());
         }
+
         self.wire = None;
         if let Some(server) = &self.x11 {
-            let bytes = u64::from(width.get()) * u64::from(height.get()) * 4;
+            let bytes = u64::from(width.get()) * u64::from(height.get()) * size_of::<u32>() as u64;
             let is_shared = server.can_share(bytes) && self.surface.resize(width, height).is_ok();
             if !is_shared {
-                self.wire = Some(WireBuffer::new(
-                    server.clone(),
-                    self.surface.window(),
-                    width.get(),
-                    height.get(),
-                )?);
+                let window = self.surface.window();
+                let wire = WireBuffer::new(server.clone(), window, width.get(), height.get())?;
+                self.wire = Some(wire);
             }
         } else {
             self.surface.resize(width, height).map_err(failure)?;
@@ -68,30 +76,38 @@ impl Buffer {
         Ok(())
     }
 
-    /// Has `paint` change the pixels, and shows the areas that it returns. It is told how many
-    /// frames old the pixels are, or 0 if they hold nothing.
+    /// Lets `paint` change the pixels, and shows the areas that it returns.
     pub(super) fn present(
         &mut self,
-        paint: impl FnOnce(&mut [u32], u8) -> Vec<PixelRect>,
+        paint: impl FnOnce(&mut [u32], BufferAge) -> Vec<PixelRect>,
     ) -> Result<(), AppError> {
         let is_fresh = std::mem::take(&mut self.is_fresh);
+
         if let Some(wire) = &mut self.wire {
-            let age = if is_fresh { 0 } else { 1 };
+            let age = if is_fresh {
+                BufferAge::Blank
+            } else {
+                BufferAge::Frames(1)
+            };
             let damage = paint(wire.pixels_mut(), age);
             return wire.present(&damage);
         }
+
         let window = self.surface.window().clone();
         let mut pixels = self.surface.buffer_mut().map_err(failure)?;
-        let age = if is_fresh { 0 } else { pixels.age() };
-        let damage: Vec<_> = paint(&mut pixels, age)
-            .iter()
-            .filter_map(buffer_rect)
-            .collect();
+        let age = if is_fresh || pixels.age() == 0 {
+            BufferAge::Blank
+        } else {
+            BufferAge::Frames(pixels.age())
+        };
+        let damage = paint(&mut pixels, age);
+        let damage: Vec<_> = damage.iter().filter_map(buffer_rect).collect();
         window.pre_present_notify();
         pixels.present_with_damage(&damage).map_err(failure)
     }
 }
 
+/// Converts an area for softbuffer, unless it is empty.
 fn buffer_rect(area: &PixelRect) -> Option<softbuffer::Rect> {
     let width = NonZeroU32::new(area.width())?;
     let height = NonZeroU32::new(area.height())?;

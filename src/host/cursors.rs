@@ -6,6 +6,10 @@ use mvc_core::{Cursor, Look};
 use winit::event_loop::ActiveEventLoop;
 use winit::window::{self as native, CursorIcon, CustomCursor, CustomCursorSource};
 
+const BLACK: [u8; 4] = [0, 0, 0, 255];
+const WHITE: [u8; 4] = [255; 4];
+const TRANSPARENT: [u8; 4] = [0; 4];
+
 // In these `#` is black, and `@` is black and the hot spot. A white rim is added.
 const ARROW: &str = "
     @......
@@ -84,13 +88,15 @@ const CROSS: &str = "
     .....#.....
     .....#.....";
 
+/// Makes winit's cursors, and keeps those that are bitmaps.
 #[derive(Default)]
 pub(super) struct Cursors {
-    /// By shape and magnification.
+    /// The bitmaps made so far, by shape and magnification. `None` is a shape that has no bitmap.
     classic: HashMap<(Cursor, usize), Option<CustomCursor>>,
 }
 
 impl Cursors {
+    /// Returns winit's cursor for a shape, in a window of this scale factor.
     pub(super) fn get(
         &mut self,
         event_loop: &ActiveEventLoop,
@@ -98,19 +104,33 @@ impl Cursors {
         look: Look,
         scale: f64,
     ) -> native::Cursor {
+        if look == Look::Classic
+            && let Some(bitmap) = self.bitmap(event_loop, cursor, scale)
+        {
+            return bitmap.into();
+        }
+        system_icon(cursor).into()
+    }
+
+    fn bitmap(
+        &mut self,
+        event_loop: &ActiveEventLoop,
+        cursor: Cursor,
+        scale: f64,
+    ) -> Option<CustomCursor> {
         let zoom = (scale.round() as usize).max(1);
-        let make = || Some(event_loop.create_custom_cursor(source(&picture(cursor)?, zoom)?));
-        let custom = (look == Look::Classic).then(|| {
-            self.classic
-                .entry((cursor, zoom))
-                .or_insert_with(make)
-                .clone()
-        });
-        custom.flatten().map_or(icon(cursor).into(), Into::into)
+        let create = || {
+            let source = Picture::of(cursor)?.to_source(zoom)?;
+            Some(event_loop.create_custom_cursor(source))
+        };
+        self.classic
+            .entry((cursor, zoom))
+            .or_insert_with(create)
+            .clone()
     }
 }
 
-fn icon(cursor: Cursor) -> CursorIcon {
+fn system_icon(cursor: Cursor) -> CursorIcon {
     match cursor {
         Cursor::Text => CursorIcon::Text,
         Cursor::CrossHair => CursorIcon::Crosshair,
@@ -132,62 +152,89 @@ fn icon(cursor: Cursor) -> CursorIcon {
     }
 }
 
-/// Its rows. Opposite shapes are each other turned half round.
-fn picture(cursor: Cursor) -> Option<Vec<Vec<u8>>> {
-    let (art, is_turned) = match cursor {
-        Cursor::Normal => (ARROW, false),
-        Cursor::Origin | Cursor::Move | Cursor::Corner => (ORIGIN, cursor == Cursor::Corner),
-        Cursor::Up | Cursor::Down => (UP, cursor == Cursor::Down),
-        Cursor::ThumbsUp | Cursor::ThumbsDown => (THUMB, cursor == Cursor::ThumbsDown),
-        Cursor::Marker => (MARKER, false),
-        Cursor::CrossHair => (CROSS, false),
-        _ => return None,
-    };
-    let art: String = if is_turned {
-        art.chars().rev().collect()
-    } else {
-        art.into()
-    };
-    Some(
-        art.split_whitespace()
-            .map(|row| row.bytes().collect())
-            .collect(),
-    )
+/// The marks of a classic shape. Its methods count cells from the corner of the rim, which is one
+/// cell wide on each side.
+struct Picture {
+    rows: Vec<Vec<u8>>,
 }
 
-fn source(rows: &[Vec<u8>], zoom: usize) -> Option<CustomCursorSource> {
-    // The rim takes one pixel on each side.
-    let width = rows[0].len() + 2;
-    let height = rows.len() + 2;
-    let at = |x: usize, y: usize| {
-        rows.get(y.wrapping_sub(1))
-            .and_then(|row| row.get(x.wrapping_sub(1)))
-            .copied()
-    };
-    let is_black = |x, y| at(x, y).is_some_and(|mark| mark != b'.');
-    let is_rim = |x: usize, y: usize| {
-        (0..9).any(|n| is_black((x + n % 3).wrapping_sub(1), (y + n / 3).wrapping_sub(1)))
-    };
-    let pixel = |(x, y)| {
-        if is_black(x, y) {
-            [0, 0, 0, 255]
-        } else {
-            [if is_rim(x, y) { 255 } else { 0 }; 4]
+impl Picture {
+    /// Returns the picture of `cursor`, if it has one.
+    fn of(cursor: Cursor) -> Option<Self> {
+        let picture = match cursor {
+            Cursor::Normal => Self::parse(ARROW),
+            Cursor::Origin | Cursor::Move => Self::parse(ORIGIN),
+            Cursor::Corner => Self::parse(ORIGIN).turned_half_round(),
+            Cursor::Up => Self::parse(UP),
+            Cursor::Down => Self::parse(UP).turned_half_round(),
+            Cursor::ThumbsUp => Self::parse(THUMB),
+            Cursor::ThumbsDown => Self::parse(THUMB).turned_half_round(),
+            Cursor::Marker => Self::parse(MARKER),
+            Cursor::CrossHair => Self::parse(CROSS),
+            _ => return None,
+        };
+        Some(picture)
+    }
+
+    fn parse(art: &str) -> Self {
+        let rows = art.split_whitespace().map(Vec::from).collect();
+        Self { rows }
+    }
+
+    fn turned_half_round(mut self) -> Self {
+        self.rows.reverse();
+        for row in &mut self.rows {
+            row.reverse();
         }
-    };
-    let cells =
-        (0..height * zoom).flat_map(|y| (0..width * zoom).map(move |x| (x / zoom, y / zoom)));
-    let (hot_x, hot_y) = cells.clone().find(|&(x, y)| at(x, y) == Some(b'@'))?;
-    let [width, height, hot_x, hot_y] =
-        [width, height, hot_x, hot_y].map(|cells| (cells * zoom) as u16);
-    CustomCursor::from_rgba(
-        cells.flat_map(pixel).collect::<Vec<u8>>(),
-        width,
-        height,
-        hot_x,
-        hot_y,
-    )
-    .ok()
+        self
+    }
+
+    /// Returns the picture for winit, with `zoom` pixels to the side of a cell.
+    fn to_source(&self, zoom: usize) -> Option<CustomCursorSource> {
+        let width = (self.rows[0].len() + 2) * zoom;
+        let height = (self.rows.len() + 2) * zoom;
+        let mut rgba = Vec::new();
+        for y in 0..height {
+            for x in 0..width {
+                rgba.extend(self.color_at(x / zoom, y / zoom));
+            }
+        }
+
+        let (hot_x, hot_y) = self.hot_spot()?;
+        let hot_x = (hot_x * zoom) as u16;
+        let hot_y = (hot_y * zoom) as u16;
+        CustomCursor::from_rgba(rgba, width as u16, height as u16, hot_x, hot_y).ok()
+    }
+
+    fn hot_spot(&self) -> Option<(usize, usize)> {
+        self.rows.iter().enumerate().find_map(|(y, row)| {
+            let x = row.iter().position(|&mark| mark == b'@')?;
+            Some((x + 1, y + 1))
+        })
+    }
+
+    fn color_at(&self, x: usize, y: usize) -> [u8; 4] {
+        if self.is_black(x, y) {
+            BLACK
+        } else if self.touches_black(x, y) {
+            WHITE
+        } else {
+            TRANSPARENT
+        }
+    }
+
+    fn is_black(&self, x: usize, y: usize) -> bool {
+        if x == 0 || y == 0 {
+            return false;
+        }
+        let mark = self.rows.get(y - 1).and_then(|row| row.get(x - 1));
+        mark.is_some_and(|&mark| mark != b'.')
+    }
+
+    fn touches_black(&self, x: usize, y: usize) -> bool {
+        let around = |middle: usize| middle.saturating_sub(1)..=middle + 1;
+        around(y).any(|row| around(x).any(|column| self.is_black(column, row)))
+    }
 }
 
 #[cfg(test)]
@@ -200,11 +247,13 @@ mod tests {
         for cursor in [
             Normal, Origin, Corner, Up, Down, Marker, ThumbsUp, ThumbsDown, CrossHair,
         ] {
-            let rows = picture(cursor).unwrap();
+            let picture = Picture::of(cursor).unwrap();
+            let width = picture.rows[0].len();
             assert!(
-                rows.iter().all(|row| row.len() == rows[0].len()) && source(&rows, 2).is_some(),
+                picture.rows.iter().all(|row| row.len() == width),
                 "{cursor:?}"
             );
+            assert!(picture.to_source(2).is_some(), "{cursor:?}");
         }
     }
 }

@@ -1,6 +1,9 @@
+//! Remembers which window the system's file dialogs belong to.
+
 use std::rc::{Rc, Weak};
 
 use mvc_core::Ui;
+use winit::event::WindowEvent;
 use winit::raw_window_handle::{HasDisplayHandle, HasWindowHandle};
 use winit::window::Window;
 
@@ -10,12 +13,15 @@ use winit::window::Window;
 pub(crate) struct DialogParent(Weak<Window>);
 
 impl DialogParent {
-    pub(super) fn set(ui: &Ui, window: &Rc<Window>) {
-        ui.set_global(Self(Rc::downgrade(window)));
+    /// Makes `window` the parent if `event` shows that the user is working in it.
+    pub(super) fn follow(ui: &Ui, window: &Rc<Window>, event: &WindowEvent) {
+        if let WindowEvent::Focused(true) | WindowEvent::MouseInput { .. } = event {
+            ui.set_global(Self(Rc::downgrade(window)));
+        }
     }
 
-    /// Returns the window, unless it has closed. Keep it while the dialog is up, which has only its
-    /// raw handle.
+    /// Returns the window, unless it has closed. The caller must keep it while the dialog is up,
+    /// because the dialog has only its raw handle.
     pub(crate) fn of(ui: &Ui) -> Option<Rc<impl HasWindowHandle + HasDisplayHandle + use<>>> {
         ui.global::<Self>().0.upgrade()
     }

@@ -1,5 +1,5 @@
-//! A window that cannot be opened or shown does not end the program, which holds the user's work.
-//! The failure is reported, and the host tries again.
+//! Reports the window system's failures, and plans the retries. A window that cannot be opened or
+//! shown does not end the program, which holds the user's work.
 
 use std::io::Write;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -7,9 +7,9 @@ use std::time::Duration;
 
 use mvc_core::{Fault, Ui};
 
-use super::failure;
 use crate::AppError;
 
+/// The pause before a retry starts at this, and doubles up to [`LONGEST_PAUSE`].
 const FIRST_PAUSE: Duration = Duration::from_millis(250);
 const LONGEST_PAUSE: Duration = Duration::from_secs(16);
 
@@ -31,7 +31,7 @@ impl Failures {
         };
         let fault = Fault::new(during, message);
         if !self.reported.contains(&fault) {
-            // The notifier is a window too, and may fail in the same way.
+            // It is printed as well, because the notifier is a window and may fail in the same way.
             _ = writeln!(std::io::stderr(), "{fault}");
             ui.report(fault.clone());
             self.reported.push(fault);
@@ -69,6 +69,11 @@ impl Failures {
     }
 }
 
+/// Wraps an error of winit, softbuffer or the display server.
+pub(super) fn failure(error: impl std::fmt::Display) -> AppError {
+    AppError::WindowSystem(error.to_string())
+}
+
 /// Turns a panic into an error. winit and softbuffer panic on some failures, such as a lack of file
 /// descriptors.
 pub(super) fn without_panic<T>(
@@ -77,8 +82,7 @@ pub(super) fn without_panic<T>(
     catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|panic| {
         let formatted = panic.downcast_ref::<String>().map(String::as_str);
         let literal = panic.downcast_ref::<&str>().copied();
-        Err(failure(
-            formatted.or(literal).unwrap_or("a panic with no message"),
-        ))
+        let message = formatted.or(literal).unwrap_or("a panic with no message");
+        Err(failure(message))
     })
 }

@@ -15,17 +15,18 @@ use std::time::{Duration, Instant};
 use mvc_core::Rect;
 use mvc_core::host::Event;
 use winit::dpi::{LogicalPosition, LogicalSize};
-use winit::event::{Ime, WindowEvent};
+use winit::event::{ElementState, Ime, WindowEvent};
 use winit::window::Window;
 
 use super::platform::Platform;
 use super::x11::{BlankKey, Server};
 
 /// The longest that a click waits for a method which does not pass the blank key on.
-const PATIENCE: Duration = Duration::from_secs(1);
+const FLUSH_TIMEOUT: Duration = Duration::from_secs(1);
 /// How long after a key's press an X11 method is taken to have answered it.
 const ANSWER_TIME: Duration = Duration::from_millis(50);
 
+/// Tells the input method when and where text is wanted, and tracks its unfinished text.
 pub(super) struct InputMethod {
     window: Rc<Window>,
     x11: Option<Rc<Server>>,
@@ -35,6 +36,7 @@ pub(super) struct InputMethod {
     caret: Option<Rect>,
     /// Whether the method has yet to hear of the caret's last move.
     has_caret_moved: bool,
+    /// When a key last went down.
     last_press: Option<Instant>,
     preedit: Preedit,
     flush: Option<Flush>,
@@ -47,19 +49,23 @@ pub(super) struct InputMethod {
 /// What is known of the method's unfinished text.
 #[derive(Clone, Copy, PartialEq)]
 enum Preedit {
+    /// It has none.
     Empty,
     /// It has had keys, and may hold text that it does not report.
     Unknown,
+    /// It has reported some, which shows in the view.
     Reported,
     /// It has been told to forget what it reported, and has not yet said that it has.
     Unwanted,
 }
 
-/// A blank key's way through the method.
+/// A blank key that is on its way through the method, and the input that waits for it.
 struct Flush {
     key: BlankKey,
     deadline: Duration,
+    /// Whether the method has committed any text meanwhile.
     has_committed: bool,
+    /// Whether the key has come through, or can no longer be expected.
     is_over: bool,
     /// The click, and what has followed it.
     held: Vec<Event>,
@@ -83,24 +89,17 @@ impl InputMethod {
         }
     }
 
-    /// Follows an event of the window. Returns false for one that only this caused, which must go
-    /// no further.
+    /// Notes what `event` says about the method, and returns whether the program should see it.
+    /// Those that this type caused itself must go no further.
     pub(super) fn filter(&mut self, event: &WindowEvent) -> bool {
-        match event {
-            WindowEvent::Focused(has_focus) if self.own_focus_events > 0 => {
-                self.own_focus_events -= 1;
-                self.is_next_move_own = *has_focus;
-                return false;
-            }
-            WindowEvent::CursorMoved { .. } if std::mem::take(&mut self.is_next_move_own) => {
-                return false;
-            }
-            _ => {}
+        if self.take_blink_event(event) {
+            return false;
         }
         if let Some(flush) = &mut self.flush {
             match event {
                 WindowEvent::KeyboardInput { event, .. } if flush.key.is_key_of(event) => {
-                    // A method that takes every press while it composes still passes releases on.
+                    // The release ends the flush. A method that takes every press while it
+                    // composes still passes releases on.
                     flush.is_over |= !event.state.is_pressed();
                     return false;
                 }
@@ -109,32 +108,45 @@ impl InputMethod {
                 _ => {}
             }
         }
-        if let WindowEvent::Ime(news) = event {
-            self.follow_preedit(news);
+        if let WindowEvent::Ime(report) = event {
+            self.follow_preedit(report);
         }
         true
     }
 
-    fn follow_preedit(&mut self, news: &Ime) {
-        match news {
+    /// Returns whether `event` was caused by [`blink_focus`](Self::blink_focus), and counts it off.
+    fn take_blink_event(&mut self, event: &WindowEvent) -> bool {
+        match event {
+            WindowEvent::Focused(has_focus) if self.own_focus_events > 0 => {
+                self.own_focus_events -= 1;
+                self.is_next_move_own = *has_focus;
+                true
+            }
+            WindowEvent::CursorMoved { .. } => std::mem::take(&mut self.is_next_move_own),
+            _ => false,
+        }
+    }
+
+    fn follow_preedit(&mut self, report: &Ime) {
+        match report {
             Ime::Preedit(text, _) if !text.is_empty() => {
                 self.preedit = Preedit::Reported;
-                // Its key was on the way to the method when the keyboard moved on.
+                // No view wants it: its key was on the way when the keyboard moved on.
                 if self.caret.is_none() {
                     self.forget_preedit();
                 }
             }
             Ime::Enabled => {}
-            // One key can commit a syllable and begin the next.
+            // It stays unknown, because one key can commit a syllable and begin the next.
             _ if self.preedit == Preedit::Unknown => {}
             _ => self.preedit = Preedit::Empty,
         }
     }
 
-    /// Call it when a key goes down or up, before the method or the window hears of that.
-    pub(super) fn note_key(&mut self, is_pressed: bool) {
+    /// Notes that a key has gone down or up. Call it before the method or the window hears of that.
+    pub(super) fn note_key(&mut self, state: ElementState) {
         self.send_caret();
-        if !is_pressed {
+        if !state.is_pressed() {
             return;
         }
         self.last_press = Some(Instant::now());
@@ -151,7 +163,7 @@ impl InputMethod {
 
     /// Tells the method where the caret is. With none, as in a slider or a password, it gets no
     /// keys.
-    pub(super) fn follow(&mut self, caret: Option<Rect>) {
+    pub(super) fn follow_caret(&mut self, caret: Option<Rect>) {
         let before = std::mem::replace(&mut self.caret, caret);
         if before.is_some() != caret.is_some() {
             self.set_gets_keys(caret.is_some());
@@ -160,11 +172,12 @@ impl InputMethod {
         self.send_caret();
     }
 
+    /// Sends keys through the method or past it. On X11 the method stays on either way.
     fn set_gets_keys(&mut self, gets_keys: bool) {
         if let Some(server) = &self.x11 {
             server.bypass_input_method(&self.window, !gets_keys);
             if !gets_keys {
-                // Whatever it holds would turn up in the next field.
+                // Empty it, or whatever it holds would turn up in the next field.
                 self.reset();
                 return;
             }
@@ -185,7 +198,8 @@ impl InputMethod {
             return;
         }
         self.has_caret_moved = false;
-        // X11 heeds only the position, and puts its choices there.
+
+        // X11 heeds only the position, and puts its list of choices there: below the caret.
         let top = if self.x11.is_some() {
             caret.bottom
         } else {
@@ -207,16 +221,16 @@ impl InputMethod {
         }
     }
 
-    /// Returns `event` if it can be queued now. Otherwise it is held until the method has committed
-    /// what was typed before it.
-    pub(super) fn admit(&mut self, event: Event, now: Duration) -> Option<Event> {
+    /// Returns `event` if it can be queued at once, or holds it until the method has committed what
+    /// was typed before it.
+    pub(super) fn pass_or_hold(&mut self, event: Event, now: Duration) -> Option<Event> {
         let can_move_keyboard = matches!(event, Event::Press(..) | Event::Close);
         if can_move_keyboard && self.flush.is_none() {
             self.begin_flush(now);
         }
         match &mut self.flush {
-            // Keys come out of the method in order, so any that is ahead of the blank one was typed
-            // before the click.
+            // Keys are not held. They come out of the method in order, so any that is ahead of the
+            // blank one was typed before the click.
             Some(flush) if !matches!(event, Event::Key(_)) => {
                 flush.held.push(event);
                 None
@@ -225,16 +239,15 @@ impl InputMethod {
         }
     }
 
+    /// Sends a blank key through an X11 method that may hold unreported text.
     fn begin_flush(&mut self, now: Duration) {
         if self.preedit == Preedit::Unknown
             && self.window.has_focus()
-            && let Some(key) = self
-                .x11
-                .as_ref()
-                .and_then(|server| server.type_blank_key(&self.window))
+            && let Some(server) = &self.x11
+            && let Some(key) = server.type_blank_key(&self.window)
         {
             self.preedit = Preedit::Empty;
-            let deadline = now + PATIENCE;
+            let deadline = now + FLUSH_TIMEOUT;
             self.flush = Some(Flush {
                 key,
                 deadline,
@@ -245,17 +258,15 @@ impl InputMethod {
         }
     }
 
-    /// When held input must go on, even if the method has not answered.
+    /// Returns when held input must go on, even if the method has not answered.
     pub(super) fn deadline(&self) -> Option<Duration> {
         self.flush.as_ref().map(|flush| flush.deadline)
     }
 
     /// Returns the input that was held, once it can go on.
     pub(super) fn take_held_input(&mut self, now: Duration) -> Vec<Event> {
-        let Some(flush) = self
-            .flush
-            .take_if(|flush| flush.is_over || flush.deadline <= now)
-        else {
+        let has_ended = |flush: &mut Flush| flush.is_over || flush.deadline <= now;
+        let Some(flush) = self.flush.take_if(has_ended) else {
             return Vec::new();
         };
         // A method such as Pinyin keeps its letters through a blank key. They are dropped, unless
@@ -286,11 +297,10 @@ impl InputMethod {
     /// Tells an X11 method that the focus has left and come back, and returns whether it could.
     /// That empties the method as a reset would, for which winit has no call.
     fn blink_focus(&mut self) -> bool {
-        let has_blinked = self.window.has_focus()
-            && self
-                .x11
-                .as_ref()
-                .is_some_and(|server| server.blink_focus(&self.window));
+        let Some(server) = &self.x11 else {
+            return false;
+        };
+        let has_blinked = self.window.has_focus() && server.blink_focus(&self.window);
         if has_blinked {
             self.own_focus_events += 2;
         }
@@ -309,7 +319,7 @@ impl InputMethod {
     }
 }
 
-/// The server may give the window's id to a later one.
+/// Stops bypassing the method for this window's id, which the server may give to a later window.
 impl Drop for InputMethod {
     fn drop(&mut self) {
         if let Some(server) = &self.x11 {

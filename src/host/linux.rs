@@ -1,8 +1,6 @@
 //! Chooses between Wayland and X11, and checks for the libraries that winit loads at run time.
 //! winit panics on some that are missing, and never tries X11 after a dead Wayland display.
 
-use std::env::var_os;
-use std::ffi::OsString;
 use std::os::unix::net::UnixStream;
 use std::path::PathBuf;
 
@@ -10,28 +8,39 @@ use winit::event_loop::EventLoopBuilder;
 use winit::platform::x11::EventLoopBuilderExtX11;
 
 use crate::AppError;
+use crate::app::non_empty_variable;
 
-/// Each library with its Debian package, after any that it needs itself.
-type Libraries = &'static [(&'static str, &'static str)];
+/// A library that winit loads at run time.
+struct Library {
+    file: &'static str,
+    /// The Debian package that holds it.
+    package: &'static str,
+}
 
-const WAYLAND: Libraries = &[
-    ("libwayland-client.so.0", "libwayland-client0"),
-    ("libxkbcommon.so.0", "libxkbcommon0"),
+const fn library(file: &'static str, package: &'static str) -> Library {
+    Library { file, package }
+}
+
+// In both lists a library comes after any that it needs itself.
+const WAYLAND: &[Library] = &[
+    library("libwayland-client.so.0", "libwayland-client0"),
+    library("libxkbcommon.so.0", "libxkbcommon0"),
 ];
-const X11: Libraries = &[
-    ("libxcb.so.1", "libxcb1"),
-    ("libX11.so.6", "libx11-6"),
-    ("libX11-xcb.so.1", "libx11-xcb1"),
-    ("libXcursor.so.1", "libxcursor1"),
-    ("libXi.so.6", "libxi6"),
-    ("libxkbcommon.so.0", "libxkbcommon0"),
-    ("libxkbcommon-x11.so.0", "libxkbcommon-x11-0"),
+const X11: &[Library] = &[
+    library("libxcb.so.1", "libxcb1"),
+    library("libX11.so.6", "libx11-6"),
+    library("libX11-xcb.so.1", "libx11-xcb1"),
+    library("libXcursor.so.1", "libxcursor1"),
+    library("libXi.so.6", "libxi6"),
+    library("libxkbcommon.so.0", "libxkbcommon0"),
+    library("libxkbcommon-x11.so.0", "libxkbcommon-x11-0"),
 ];
 
+/// Leaves `builder` to use Wayland if a compositor is running, and otherwise sets it to X11.
 pub(super) fn choose_backend(builder: &mut EventLoopBuilder<()>) -> Result<(), AppError> {
-    if cfg!(feature = "wayland") && (variable("WAYLAND_SOCKET").is_some() || wayland_answers()) {
+    if cfg!(feature = "wayland") && is_wayland_running() {
         load(WAYLAND)
-    } else if variable("DISPLAY").is_some() {
+    } else if non_empty_variable("DISPLAY").is_some() {
         builder.with_x11();
         load(X11)
     } else {
@@ -41,31 +50,40 @@ pub(super) fn choose_backend(builder: &mut EventLoopBuilder<()>) -> Result<(), A
     }
 }
 
-fn variable(name: &str) -> Option<OsString> {
-    var_os(name).filter(|value| !value.is_empty())
+fn is_wayland_running() -> bool {
+    if non_empty_variable("WAYLAND_SOCKET").is_some() {
+        return true;
+    }
+    let Some(socket) = non_empty_variable("WAYLAND_DISPLAY") else {
+        return false;
+    };
+    let folder = PathBuf::from(non_empty_variable("XDG_RUNTIME_DIR").unwrap_or_default());
+    UnixStream::connect(folder.join(socket)).is_ok()
 }
 
-fn wayland_answers() -> bool {
-    let folder = PathBuf::from(variable("XDG_RUNTIME_DIR").unwrap_or_default());
-    variable("WAYLAND_DISPLAY").is_some_and(|name| UnixStream::connect(folder.join(name)).is_ok())
-}
-
+/// Loads each library, and returns an error that names the first that is missing.
 #[allow(
     unsafe_code,
     reason = "only the loader can say whether a library will load"
 )]
-fn load(libraries: Libraries) -> Result<(), AppError> {
-    for &(library, package) in libraries {
+fn load(libraries: &[Library]) -> Result<(), AppError> {
+    for &Library { file, package } in libraries {
         // SAFETY: loading runs the library's initialisers. These are the system libraries that
         // winit is about to load anyway, and no symbol is taken from them here.
-        let loaded = unsafe { libloading::Library::new(library) };
-        // Left loaded, so that winit does not pay for it again.
-        std::mem::forget(loaded.map_err(|_| AppError::MissingLibrary { library, package })?);
+        let Ok(loaded) = (unsafe { libloading::Library::new(file) }) else {
+            return Err(AppError::MissingLibrary {
+                library: file,
+                package,
+            });
+        };
+        // It is left loaded, so that winit does not pay for it again.
+        std::mem::forget(loaded);
     }
     Ok(())
 }
 
-/// The caller must keep `display` for as long as the answer.
+/// Returns the clipboard of `display`, if that is Wayland's. The caller must keep `display` for as
+/// long as the clipboard.
 #[cfg(all(feature = "clipboard", feature = "wayland"))]
 #[allow(
     unsafe_code,

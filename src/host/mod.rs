@@ -1,11 +1,21 @@
-//! Native windows, and the rest of what a window system offers. The only code that names winit,
-//! softbuffer, AccessKit or a clipboard's library.
+//! Native windows, and the rest of what a window system offers. This is the only code that names
+//! winit, softbuffer, AccessKit or a clipboard library.
+//!
+//! A click passes through these files on its way to pixels:
+//!
+//! 1. `event_loop.rs` receives it from winit.
+//! 2. `input.rs` translates it into an event of ours, which is queued.
+//! 3. `event_loop.rs` runs the message loop. A controller takes the event and changes a model, and
+//!    the model's views mark damage.
+//! 4. `window.rs` finds that its surface is damaged, and starts a frame.
+//! 5. `presenter.rs` has the views repaint the damage, and `buffer.rs` shows those pixels.
 
 #[cfg_attr(not(feature = "accessibility"), path = "no_accessibility.rs")]
 mod accessibility;
 mod buffer;
 #[cfg(feature = "clipboard")]
 mod clipboard;
+mod connection;
 mod cursors;
 #[cfg(feature = "file-dialogs")]
 mod dialog_parent;
@@ -13,36 +23,20 @@ mod event_loop;
 mod failures;
 mod input;
 mod input_method;
+mod keys;
 #[cfg(target_os = "linux")]
 mod linux;
 mod pacing;
 mod platform;
 mod player;
+mod popups;
 #[cfg(all(target_os = "linux", feature = "system-theme"))]
 mod portal;
 mod presenter;
-mod sheets;
 mod window;
 #[cfg_attr(not(target_os = "linux"), path = "no_x11.rs")]
 mod x11;
 
+pub(crate) use connection::DisplayConnection;
 #[cfg(feature = "file-dialogs")]
 pub(crate) use dialog_parent::DialogParent;
-pub(crate) use event_loop::Display;
-use winit::event_loop::ActiveEventLoop;
-use winit::raw_window_handle::{HasDisplayHandle, RawDisplayHandle};
-
-use crate::AppError;
-
-fn failure(error: impl std::fmt::Display) -> AppError {
-    AppError::WindowSystem(error.to_string())
-}
-
-fn is_x11(event_loop: &ActiveEventLoop) -> bool {
-    event_loop.display_handle().is_ok_and(|it| {
-        matches!(
-            it.as_raw(),
-            RawDisplayHandle::Xlib(_) | RawDisplayHandle::Xcb(_)
-        )
-    })
-}

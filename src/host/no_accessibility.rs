@@ -5,9 +5,11 @@ use winit::event::WindowEvent;
 use winit::event_loop::{ActiveEventLoop, EventLoopProxy};
 use winit::window::Window;
 
-pub(super) struct Reader;
+/// A link to no screen reader.
+pub(super) struct ScreenReaderLink;
 
-impl Reader {
+#[expect(clippy::unused_self, reason = "it has the methods of the real link")]
+impl ScreenReaderLink {
     pub(super) fn new(_: &ActiveEventLoop, _: &Window, _: &EventLoopProxy<()>) -> Self {
         Self
     }

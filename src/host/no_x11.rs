@@ -1,4 +1,5 @@
-//! Takes the place of `x11` on other systems than Linux. Its types have no values.
+//! Takes the place of `x11` on other systems than Linux. Its types have no values, so
+//! their methods can never be called: an empty `match` tells the compiler so.
 
 use std::rc::Rc;
 

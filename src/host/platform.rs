@@ -1,17 +1,27 @@
+//! What all the native windows of a program share.
+
 use std::path::Path;
 use std::rc::Rc;
 
 use softbuffer::Context;
-use winit::event_loop::{EventLoop, EventLoopProxy, OwnedDisplayHandle};
+use winit::event_loop::{ActiveEventLoop, EventLoop, EventLoopProxy, OwnedDisplayHandle};
+use winit::raw_window_handle::{HasDisplayHandle, RawDisplayHandle};
 use winit::window::{Window, WindowAttributes};
 
-use super::{failure, x11};
+use super::failures::failure;
+use super::x11;
 use crate::AppError;
 
-/// What all the native windows of a program share.
+/// The most characters of a title or an id that are sent to the window system.
+const LONGEST_NAME: usize = 500;
+
+/// The handles that are needed to open and paint a window.
 pub(super) struct Platform {
+    /// Where softbuffer gets the windows' buffers.
     pub buffers: Context<OwnedDisplayHandle>,
+    /// The X server, if the windows are X11's.
     pub x11: Option<Rc<x11::Server>>,
+    /// Wakes the event loop from any thread.
     pub waker: EventLoopProxy<()>,
     #[cfg_attr(
         not(target_os = "linux"),
@@ -39,17 +49,24 @@ impl Platform {
         let attributes = Window::default_attributes().with_title(printable(title));
         #[cfg(target_os = "linux")]
         let attributes = {
-            // By X11's convention this variable names the instance. The same call sets Wayland's
-            // `app_id`.
+            use winit::platform::x11::WindowAttributesExtX11;
+            // By X11's convention this variable names the instance.
             let instance = std::env::var("RESOURCE_NAME").unwrap_or_else(|_| self.app_id.clone());
-            winit::platform::x11::WindowAttributesExtX11::with_name(
-                attributes,
-                &self.app_id,
-                instance,
-            )
+            // The same call sets Wayland's `app_id`.
+            attributes.with_name(&self.app_id, instance)
         };
         attributes
     }
+}
+
+pub(super) fn is_x11(event_loop: &ActiveEventLoop) -> bool {
+    let Ok(display) = event_loop.display_handle() else {
+        return false;
+    };
+    matches!(
+        display.as_raw(),
+        RawDisplayHandle::Xlib(_) | RawDisplayHandle::Xcb(_)
+    )
 }
 
 /// Returns the file name by which the program was started.
@@ -72,6 +89,6 @@ pub(super) fn printable(name: &str) -> String {
                 character
             }
         })
-        .take(500)
+        .take(LONGEST_NAME)
         .collect()
 }

@@ -1,23 +1,24 @@
 //! A run's input as a text file, to play again in a window or in a test. `MVC_RECORD=FILE` records
 //! any program.
 
+mod file;
 mod names;
 mod read;
 mod write;
 
-use std::fmt;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use mvc_core::host::{Event, Source};
 use mvc_core::{Point, Rect};
 
-pub(crate) use write::RecordingFile;
+pub(crate) use file::RecordingFile;
 
+/// The first line of a recording is this, and then the version.
 const HEADER: &str = "smalltalk-mvc recording";
 const VERSION: u32 = 1;
 /// How long a replay waits, in real time, for the program to open a window that the file names.
-pub(crate) const PATIENCE_FOR_A_WINDOW: Duration = Duration::from_secs(5);
+pub(crate) const WINDOW_TIMEOUT: Duration = Duration::from_secs(5);
 
 /// All the input of one run, with its timing. [`App::record`](crate::App::record) makes one, and
 /// [`App::replay`](crate::App::replay) or [`Harness::replay`](crate::testing::Harness::replay)
@@ -33,27 +34,36 @@ pub(crate) const PATIENCE_FOR_A_WINDOW: Duration = Duration::from_secs(5);
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Recording {
-    /// Each with its line.
-    pub(crate) entries: Vec<(usize, Entry)>,
+    pub(crate) lines: Vec<Line>,
 }
 
+/// An entry, with its place in the file for error messages.
+#[derive(Clone, Debug)]
+pub(crate) struct Line {
+    /// The number of the line, from 1.
+    pub number: usize,
+    pub entry: Entry,
+}
+
+/// One thing that happened to a window.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Entry {
+    /// The time since the program started.
     pub time: Duration,
-    /// From 1, in order of opening.
+    /// The number of the window: from 1, in order of opening.
     pub window: u32,
-    pub happening: Happening,
+    pub kind: EntryKind,
 }
 
+/// What happened.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Happening {
+pub(crate) enum EntryKind {
+    /// The local user or a guest gave it input.
     Input(Source, Event),
-    /// Where its menus can go beyond it.
+    /// It learned how far its menus can reach beyond it.
     Room(Rect),
-    Size {
-        size: Point,
-        scale: f64,
-    },
+    /// It took a size, in logical pixels, and a scale factor.
+    Size { size: Point, scale: f64 },
 }
 
 /// Why a recording could not be read, written or played.
@@ -67,7 +77,7 @@ pub enum RecordingError {
     #[error("line {line} of the recording: {problem}")]
     #[non_exhaustive]
     Line {
-        /// From 1.
+        /// The number of the line, from 1.
         line: usize,
         /// What is wrong with it.
         problem: String,
@@ -78,14 +88,15 @@ impl Recording {
     /// Reads a file.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, RecordingError> {
         let path = path.as_ref();
-        read::decode(
-            std::fs::read(path).map_err(|error| RecordingError::File(path.into(), error))?,
-        )?
-        .parse()
+        let bytes =
+            std::fs::read(path).map_err(|error| RecordingError::File(path.into(), error))?;
+        read::decode(bytes)?.parse()
     }
 
     pub(crate) fn push(&mut self, entry: Entry) {
-        self.entries.push((self.entries.len() + 2, entry));
+        // The header is line 1, so the first entry is line 2.
+        let number = self.lines.len() + 2;
+        self.lines.push(Line { number, entry });
     }
 }
 
@@ -97,21 +108,12 @@ impl RecordingError {
         }
     }
 
-    pub(crate) fn no_such_window(line: usize, window: u32) -> Self {
-        Self::at(
-            line,
-            format!(
-                "the program has not opened a window {window}; was this recorded from another?"
-            ),
-        )
-    }
-}
-
-impl fmt::Display for Recording {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "{HEADER} {VERSION}")?;
-        self.entries
-            .iter()
-            .try_for_each(|(_, entry)| writeln!(f, "{entry}"))
+    /// Returns the error for a line whose window the program has not opened.
+    pub(crate) fn no_such_window(line: &Line) -> Self {
+        let window = line.entry.window;
+        let problem = format!(
+            "the program has not opened a window {window}; was this recorded from another?"
+        );
+        Self::at(line.number, problem)
     }
 }

@@ -33,16 +33,18 @@ pub(super) const KEYS: [(&str, Key); 15] = [
     ("insert", Key::Insert),
 ];
 
+/// Returns the word for `value` in one of these tables.
 pub(super) fn name_of<T: PartialEq>(table: &[(&'static str, T)], value: &T) -> &'static str {
     table
         .iter()
-        .find(|(_, own)| own == value)
+        .find(|(_, listed)| listed == value)
         .map_or("unknown", |(name, _)| name)
 }
 
+/// Returns the value that `name` stands for in one of these tables.
 pub(super) fn named<T: Copy>(table: &[(&str, T)], name: &str) -> Option<T> {
     table
         .iter()
-        .find(|(own, _)| *own == name)
+        .find(|(listed, _)| *listed == name)
         .map(|(_, value)| *value)
 }

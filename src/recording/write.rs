@@ -1,80 +1,44 @@
+//! Prints a recording as text.
+
 use std::fmt::{self, Display, Formatter};
-use std::fs::File;
-use std::io::{self, Write};
-use std::path::PathBuf;
 
 use mvc_core::host::{Event, Source};
-use mvc_core::{Key, Keystroke, Modifiers, Wheel};
+use mvc_core::{Key, Keystroke, Modifiers, Rect, Wheel};
 
 use super::names::{BUTTONS, KEYS, MODIFIERS, name_of};
-use super::{Entry, Happening, Recording, RecordingError};
+use super::{Entry, EntryKind, HEADER, Recording, VERSION};
 
-/// A recording that is being made. Each line goes out at once, so a crash loses none.
-pub(crate) struct RecordingFile {
-    path: PathBuf,
-    /// Writing stops at the first error.
-    file: io::Result<File>,
-}
-
-impl RecordingFile {
-    pub(crate) fn create(path: PathBuf) -> Result<Self, RecordingError> {
-        let mut options = File::options();
-        // It holds all that is typed.
-        #[cfg(unix)]
-        std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-        let mut new = Self {
-            file: options.write(true).create_new(true).open(&path),
-            path,
-        };
-        new.write(&Recording::default().to_string());
-        new.check().map(|()| new)
-    }
-
-    pub(crate) fn add(&mut self, entry: &Entry) {
-        self.write(&format!("{entry}\n"));
-    }
-
-    pub(crate) fn check(&self) -> Result<(), RecordingError> {
-        let Err(error) = &self.file else {
-            return Ok(());
-        };
-        Err(RecordingError::File(
-            self.path.clone(),
-            io::Error::new(error.kind(), format!("cannot record here: {error}")),
-        ))
-    }
-
-    fn write(&mut self, text: &str) {
-        if let Ok(Err(error)) = self
-            .file
-            .as_mut()
-            .map(|file| file.write_all(text.as_bytes()))
-        {
-            self.file = Err(error);
+impl Display for Recording {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{HEADER} {VERSION}")?;
+        for line in &self.lines {
+            writeln!(f, "{}", line.entry)?;
         }
+        Ok(())
     }
 }
 
 impl Display for Entry {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "{}.{:03} {} ",
-            self.time.as_secs(),
-            self.time.subsec_millis(),
-            self.window
-        )?;
-        match &self.happening {
-            Happening::Size { size, scale } => write!(f, "size {} {} {scale}", size.x, size.y),
-            Happening::Room(it) => {
-                write!(f, "room {} {} {} {}", it.left, it.top, it.right, it.bottom)
-            }
-            Happening::Input(Source::Local, event) => write_event(f, event),
-            Happening::Input(Source::Guest(guest), event) => {
-                write!(f, "guest {guest} ").and_then(|()| write_event(f, event))
+        let seconds = self.time.as_secs();
+        let millis = self.time.subsec_millis();
+        write!(f, "{seconds}.{millis:03} {} ", self.window)?;
+
+        match &self.kind {
+            EntryKind::Size { size, scale } => write!(f, "size {} {} {scale}", size.x, size.y),
+            EntryKind::Room(room) => write_room(f, *room),
+            EntryKind::Input(Source::Local, event) => write_event(f, event),
+            EntryKind::Input(Source::Guest(guest), event) => {
+                write!(f, "guest {guest} ")?;
+                write_event(f, event)
             }
         }
     }
+}
+
+fn write_room(f: &mut Formatter<'_>, room: Rect) -> fmt::Result {
+    write!(f, "room {} {} ", room.left, room.top)?;
+    write!(f, "{} {}", room.right, room.bottom)
 }
 
 fn write_event(f: &mut Formatter<'_>, event: &Event) -> fmt::Result {
@@ -103,11 +67,10 @@ fn write_key(f: &mut Formatter<'_>, stroke: &Keystroke) -> fmt::Result {
         Key::Function(number) => write!(f, "f{number}")?,
         key => f.write_str(name_of(&KEYS, &key))?,
     }
-    if stroke.text.is_empty() {
-        Ok(())
-    } else {
-        write!(f, " {}", quoted(&stroke.text))
+    if !stroke.text.is_empty() {
+        write!(f, " {}", quoted(&stroke.text))?;
     }
+    Ok(())
 }
 
 fn modifier_names(held: Modifiers) -> String {
@@ -123,15 +86,19 @@ fn modifier_names(held: Modifiers) -> String {
     }
 }
 
-/// Whatever was typed, it cannot end the string or the line.
+/// Returns `text` in quotes, with an escape for anything that could end the string or the line.
 fn quoted(text: &str) -> String {
-    let escape = |character: char| match character {
-        '"' | '\\' => format!("\\{character}"),
-        ' ' => " ".into(),
-        _ if character.is_control() || character.is_whitespace() => {
-            character.escape_unicode().to_string()
+    let mut quoted = String::from('"');
+    for character in text.chars() {
+        match character {
+            '"' | '\\' => quoted.extend(['\\', character]),
+            ' ' => quoted.push(' '),
+            _ if character.is_control() || character.is_whitespace() => {
+                quoted.extend(character.escape_unicode());
+            }
+            _ => quoted.push(character),
         }
-        _ => character.into(),
-    };
-    format!("\"{}\"", text.chars().map(escape).collect::<String>())
+    }
+    quoted.push('"');
+    quoted
 }

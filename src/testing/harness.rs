@@ -1,3 +1,5 @@
+//! The [`Harness`] itself: starting a program, running it, its clock and its faults.
+
 use std::collections::HashMap;
 use std::time::{Duration, Instant};
 
@@ -7,13 +9,17 @@ use mvc_core::{AppContext, Control, Fault, Form, Ui};
 use crate::system::System;
 use crate::tools::Inspector;
 
-/// Of a thousand rounds each. A program whose input needs more never rests.
+/// The most slices of the message loop, of a thousand rounds each, that one settling may take. A
+/// program whose input needs more never rests.
 const MOST_SLICES: usize = 10_000;
-/// Half of what a slice can run, to leave a margin.
+/// How many requests from other threads a slice is counted on to run. It can run twice as many.
 const REQUESTS_PER_SLICE: usize = 500;
+/// How much virtual time a busy program's slice takes.
 const TIME_PER_SLICE: Duration = Duration::from_millis(10);
-/// In real time. It only bounds a wait for something that will never happen.
-const PATIENCE: Duration = Duration::from_secs(60);
+/// How long, in real time, to wait for a condition that may never hold.
+const WAIT_TIMEOUT: Duration = Duration::from_secs(60);
+/// The longest sleep between two looks at such a condition.
+const POLL_INTERVAL: Duration = Duration::from_millis(5);
 
 /// Runs a program with no display.
 ///
@@ -37,11 +43,14 @@ const PATIENCE: Duration = Duration::from_secs(60);
 /// ```
 pub struct Harness {
     pub(super) system: System,
-    /// Back to front.
+    /// The native windows, back to front.
     pub(super) windows: Vec<SurfaceId>,
+    /// The pixels of each window.
     pub(super) frames: HashMap<SurfaceId, Form>,
     pub(super) scale_factor: f64,
+    /// The faults that the test has yet to take.
     faults: Vec<Fault>,
+    /// Whether input is only queued, and not yet handled.
     pub(super) in_burst: bool,
     pub(super) catches_mistakes: bool,
     pub(super) repainted_pixels: u64,
@@ -49,10 +58,11 @@ pub struct Harness {
 
 /// Running.
 impl Harness {
-    /// A program with no windows yet. Build them on [`ui`](Self::ui), and then
+    /// Returns a program with no windows yet. Build them on [`ui`](Self::ui), and then
     /// [`settle`](Self::settle).
     pub fn new() -> Self {
-        let (system, thread) = (System::new(Clock::Virtual), std::thread::current());
+        let system = System::new(Clock::Virtual);
+        let thread = std::thread::current();
         Inspector::add_to_window_menu(system.runtime.ui());
         system.runtime.on_wake(move || thread.unpark());
         system.runtime.ui().watch_for_mistakes(true);
@@ -70,15 +80,17 @@ impl Harness {
 
     /// Starts a program with the function that [`App::run`](crate::App::run) would be given.
     pub fn open(open: impl FnOnce(&Ui)) -> Self {
-        Self::open_returning(open).0
+        let (harness, ()) = Self::open_returning(open);
+        harness
     }
 
-    /// The same, with what `open` answers, such as the handles of its models.
+    /// Starts a program as [`open`](Self::open) does, and also returns what the function does, such
+    /// as the handles of its models.
     pub fn open_returning<R>(open: impl FnOnce(&Ui) -> R) -> (Self, R) {
         let mut harness = Self::new();
-        let answer = open(harness.ui());
+        let handles = open(harness.ui());
         harness.settle();
-        (harness, answer)
+        (harness, handles)
     }
 
     /// The models and views. The harness itself also serves where a `cx` is asked for.
@@ -107,18 +119,17 @@ impl Harness {
         for slice in 0..MOST_SLICES + slices_for_requests {
             self.system.runtime.run();
             self.system.close_tracer_if_alone();
-            if self.follow_windows()
-                || slice < slices_for_requests
-                || self.system.runtime.is_handling_input()
-            {
+            let has_resized = self.follow_windows();
+            let has_requests_left = slice < slices_for_requests;
+            if has_resized || has_requests_left || self.system.runtime.is_handling_input() {
                 continue;
             }
+
             self.repaint();
             let has_notified = self.record_faults();
-            if self.system.runtime.surfaces().len() == self.windows.len()
-                && !self.system.runtime.is_handling_input()
-                && !has_notified
-            {
+            let runtime = &self.system.runtime;
+            let has_same_windows = runtime.surfaces().len() == self.windows.len();
+            if has_same_windows && !runtime.is_handling_input() && !has_notified {
                 return self;
             }
         }
@@ -128,28 +139,55 @@ impl Harness {
     fn repaint(&mut self) {
         for (&window, frame) in &mut self.frames {
             let repainted = self.system.runtime.repaint(window, frame.pixels_mut());
-            self.repainted_pixels += repainted.into_iter().map(|area| area.area()).sum::<u64>();
+            for rectangle in repainted {
+                self.repainted_pixels += rectangle.area();
+            }
         }
     }
 
+    /// Runs `body` with control in the present window. Returns its result, or `None` if it is still
+    /// waiting, as it would be at a prompt.
+    pub fn with_control<R: 'static>(
+        &mut self,
+        body: impl AsyncFnOnce(Control<'_>) -> R + 'static,
+    ) -> Option<R> {
+        let outcome = self.settle().top_view().take_turn(body);
+        self.settle();
+        outcome.try_take()
+    }
+}
+
+/// Time.
+impl Harness {
     /// Lets `time` pass, ending each delay and firing each timer proc at its moment. Tasks and work
     /// procs that are busy get a thousand steps for each 10 ms.
     pub fn advance(&mut self, time: Duration) -> &mut Self {
         let end = self.ui().now() + time;
         while self.settle().ui().now() < end {
-            let (runtime, now) = (&self.system.runtime, self.ui().now());
-            let end_of_slice =
-                (self.next_wake_up() == Some(Duration::ZERO)).then(|| now + TIME_PER_SLICE);
-            // One that is overdue is waiting for a busy program, and must not hold the clock back.
-            let timer = runtime.next_timer().filter(|&due| due > now);
-            runtime.advance_to(
-                [end_of_slice, timer]
-                    .into_iter()
-                    .flatten()
-                    .fold(end, Duration::min),
-            );
+            self.system.runtime.advance_to(self.next_stop(end));
         }
         self
+    }
+
+    /// Returns the time at which the program must next run, or `end` if that is sooner.
+    fn next_stop(&self, end: Duration) -> Duration {
+        let now = self.ui().now();
+        let mut stop = end;
+        if self.is_busy() {
+            stop = stop.min(now + TIME_PER_SLICE);
+        }
+        // An overdue timer is waiting for a busy program, and must not hold the clock back.
+        if let Some(due) = self.system.runtime.next_timer()
+            && due > now
+        {
+            stop = stop.min(due);
+        }
+        stop
+    }
+
+    /// Whether the program has work that it could do at once.
+    fn is_busy(&self) -> bool {
+        self.next_wake_up() == Some(Duration::ZERO)
     }
 
     /// Runs the program until `condition` holds, waiting for other threads as need be. While it
@@ -160,27 +198,27 @@ impl Harness {
     #[track_caller]
     pub fn wait_until(&mut self, condition: impl FnMut(&Self) -> bool) -> &mut Self {
         assert!(
-            self.holds_within(PATIENCE, condition),
+            self.holds_within(WAIT_TIMEOUT, condition),
             "the condition did not come to hold"
         );
         self
     }
 
+    /// Runs the program until `condition` holds, and returns false if `timeout` passes first.
     pub(super) fn holds_within(
         &mut self,
-        patience: Duration,
+        timeout: Duration,
         mut condition: impl FnMut(&Self) -> bool,
     ) -> bool {
-        const NAP: Duration = Duration::from_millis(5);
         let start = Instant::now();
         while !condition(self.settle()) {
-            if start.elapsed() > patience {
+            if start.elapsed() > timeout {
                 return false;
             }
-            if self.next_wake_up() != Some(Duration::ZERO) {
-                let nap = Instant::now();
-                std::thread::park_timeout(NAP);
-                self.advance(nap.elapsed());
+            if !self.is_busy() {
+                let asleep_since = Instant::now();
+                std::thread::park_timeout(POLL_INTERVAL);
+                self.advance(asleep_since.elapsed());
             }
         }
         true
@@ -193,25 +231,17 @@ impl Harness {
             .next_deadline()
             .map(|due| due.saturating_sub(self.ui().now()))
     }
+}
 
-    /// Runs `body` with control in the present window. The answer is `None` if it is still waiting,
-    /// as it would be at a prompt.
-    pub fn with_control<R: 'static>(
-        &mut self,
-        body: impl AsyncFnOnce(Control<'_>) -> R + 'static,
-    ) -> Option<R> {
-        let answer = self.settle().top_view().take_turn(body);
-        self.settle();
-        answer.try_take()
-    }
-
-    /// The different faults since the last call.
+/// Faults.
+impl Harness {
+    /// Returns each different fault since the last call.
     pub fn take_faults(&mut self) -> Vec<Fault> {
         self.record_faults();
         std::mem::take(&mut self.faults)
     }
 
-    /// Answers whether a notifier opened or changed.
+    /// Shows and keeps any new faults. Returns whether a notifier opened or changed.
     fn record_faults(&mut self) -> bool {
         let (faults, has_notified) = self.system.notify_faults();
         for fault in faults {
@@ -238,7 +268,9 @@ impl AsRef<Ui> for Harness {
 impl Drop for Harness {
     fn drop(&mut self) {
         self.faults.extend(self.system.runtime.take_faults());
-        if let (Some(fault), false) = (self.faults.first(), std::thread::panicking()) {
+        if let Some(fault) = self.faults.first()
+            && !std::thread::panicking()
+        {
             panic!("the program had a fault that the test did not take: {fault}");
         }
     }

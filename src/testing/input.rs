@@ -1,40 +1,44 @@
 //! Scripted input.
 
 use mvc_core::host::Event;
-use mvc_core::{Description, Keystroke, Modifiers, MouseButton, Point, ViewId, Wheel};
+use mvc_core::{Description, Keystroke, Modifiers, MouseButton, Point, Rect, ViewId, Wheel};
 
 use super::Harness;
 
 /// Somewhere to point: a label, the name that a screen reader is given, a view's middle, or a point
 /// in display coordinates.
 pub trait Target {
-    /// Where it is in the present window.
+    /// Returns where it is in the present window.
     fn locate(self, harness: &Harness) -> Point;
 }
 
 impl Target for &str {
     #[track_caller]
     fn locate(self, harness: &Harness) -> Point {
-        let shows = |it: &Description| {
-            it.view
-                .zip(it.area)
-                .is_some_and(|(view, area)| harness.ui().view(view).contains_point(area.center()))
-        };
-        let named = || {
-            harness
-                .description()
-                .with_all_parts()
-                .filter(|it| it.name == self && shows(it))
-                .last()?
-                .area
-        };
-        match harness.find(self).or_else(named) {
+        match harness.find(self).or_else(|| area_named(harness, self)) {
             Some(area) => area.center(),
             None => panic!(
                 "{self:?} does not show; the window shows {:?}",
                 harness.texts()
             ),
         }
+    }
+}
+
+/// Returns the area of the last thing that shows, and that a screen reader knows by `name`.
+fn area_named(harness: &Harness, name: &str) -> Option<Rect> {
+    let window = harness.description();
+    let named = window
+        .with_all_parts()
+        .filter(|part| part.name == name && is_showing(harness, part))
+        .last()?;
+    named.area
+}
+
+fn is_showing(harness: &Harness, part: &Description) -> bool {
+    match (part.view, part.area) {
+        (Some(view), Some(area)) => harness.ui().view(view).contains_point(area.center()),
+        _ => false,
     }
 }
 
@@ -95,19 +99,19 @@ impl Harness {
     /// Clicks any button.
     #[track_caller]
     pub fn click_with(&mut self, button: MouseButton, target: impl Target) -> &mut Self {
-        self.move_to(target)
-            .burst(|it| _ = it.press(button).release(button))
+        self.move_to(target).burst(|harness| {
+            harness.press(button).release(button);
+        })
     }
 
     /// Clicks red `count` times in quick succession: 2 for a double click.
     #[track_caller]
     pub fn multi_click(&mut self, count: u8, target: impl Target) -> &mut Self {
-        self.move_to(target).burst(|it| {
-            (1..=count).for_each(|nth| {
-                _ = it
-                    .send(Event::Press(MouseButton::Red, nth))
-                    .release(MouseButton::Red)
-            });
+        self.move_to(target).burst(|harness| {
+            for click in 1..=count {
+                harness.send(Event::Press(MouseButton::Red, click));
+                harness.release(MouseButton::Red);
+            }
         })
     }
 
@@ -135,8 +139,10 @@ impl Harness {
 
     /// Types each character of `text`.
     pub fn type_text(&mut self, text: &str) -> &mut Self {
-        text.chars()
-            .fold(self, |harness, character| harness.key(character))
+        for character in text.chars() {
+            self.key(character);
+        }
+        self
     }
 
     /// Holds these modifiers for the clicks that follow. A [`Keystroke`] carries its own.
@@ -155,6 +161,7 @@ impl Harness {
         if was_in_burst { self } else { self.settle() }
     }
 
+    /// Queues `event` for the present window, and settles unless a burst is under way.
     #[track_caller]
     pub(super) fn send(&mut self, event: Event) -> &mut Self {
         self.system.post(self.window(), event);

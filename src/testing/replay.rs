@@ -3,10 +3,10 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use mvc_core::host::Event;
+use mvc_core::host::{Event, SurfaceId};
 
 use super::Harness;
-use crate::recording::{Happening, PATIENCE_FOR_A_WINDOW, Recording, RecordingError};
+use crate::recording::{EntryKind, Recording, RecordingError, WINDOW_TIMEOUT};
 use crate::system::Numbered;
 
 /// Recordings.
@@ -14,41 +14,47 @@ impl Harness {
     /// Plays `recording` on the virtual clock, so that a bug report becomes a test. The program
     /// must be the one that was recorded, freshly opened.
     pub fn replay(&mut self, recording: &Recording) -> Result<&mut Self, RecordingError> {
-        for (line, entry) in &recording.entries {
+        for line in &recording.lines {
+            let entry = &line.entry;
             self.advance(entry.time.saturating_sub(self.ui().now()));
-            self.holds_within(PATIENCE_FOR_A_WINDOW, |it| {
-                it.system.runtime.windows_opened() >= entry.window
+            self.holds_within(WINDOW_TIMEOUT, |harness| {
+                harness.system.runtime.windows_opened() >= entry.window
             });
+
             match self.system.window_numbered(entry.window) {
-                Numbered::NotYetOpened => {
-                    return Err(RecordingError::no_such_window(*line, entry.window));
-                }
+                Numbered::Open(window) => self.play(window, &entry.kind),
                 Numbered::Closed => {}
-                Numbered::Open(window) => match &entry.happening {
-                    Happening::Size { size, scale } => self.set_size(window, *size, *scale),
-                    Happening::Room(room) => self.system.set_room_beyond(window, *room),
-                    Happening::Input(source, event) => {
-                        self.system.runtime.post(window, *source, event.clone());
-                        if *event == Event::Focus(true) {
-                            self.bring_to_front(window);
-                        }
-                    }
-                },
+                Numbered::NotYetOpened => return Err(RecordingError::no_such_window(line)),
             }
         }
         Ok(self.settle())
     }
 
-    /// Runs `script`, and answers its input as a recording. One that starts with a fresh program
+    fn play(&mut self, window: SurfaceId, kind: &EntryKind) {
+        match kind {
+            EntryKind::Size { size, scale } => self.set_size(window, *size, *scale),
+            EntryKind::Room(room) => self.system.set_room_beyond(window, *room),
+            EntryKind::Input(source, event) => {
+                self.system.runtime.post(window, *source, event.clone());
+                if *event == Event::Focus(true) {
+                    self.bring_to_front(window);
+                }
+            }
+        }
+    }
+
+    /// Runs `script`, and returns its input as a recording. One that starts with a fresh program
     /// can be shown in a window with [`App::replay`](crate::App::replay).
     pub fn record(&mut self, script: impl FnOnce(&mut Self)) -> Recording {
         let recording = Rc::new(RefCell::new(Recording::default()));
+        // The system keeps its recorder, so that holds the recording only weakly.
         let sink = Rc::downgrade(&recording);
         self.system.record(move |entry| {
-            sink.upgrade()
-                .into_iter()
-                .for_each(|it| it.borrow_mut().push(entry.clone()))
+            if let Some(recording) = sink.upgrade() {
+                recording.borrow_mut().push(entry);
+            }
         });
+
         script(self);
         recording.take()
     }

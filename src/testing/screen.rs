@@ -14,20 +14,17 @@ use crate::tools::{FileError, write_atomically};
 impl Harness {
     /// Each line of text in the window, back to front.
     pub fn texts(&self) -> Vec<String> {
-        self.paint_afresh()
-            .1
-            .into_iter()
-            .map(|drawn| drawn.text)
-            .collect()
+        let (_, lines) = self.paint_afresh();
+        lines.into_iter().map(|line| line.text).collect()
     }
 
     /// Where the frontmost line that reads `label` is, ignoring blanks at its ends.
     pub fn find(&self, label: &str) -> Option<Rect> {
-        self.paint_afresh()
-            .1
-            .into_iter()
-            .rfind(|drawn| drawn.text.trim() == label.trim())
-            .map(|drawn| drawn.area)
+        let (_, lines) = self.paint_afresh();
+        let line = lines
+            .iter()
+            .rfind(|line| line.text.trim() == label.trim())?;
+        Some(line.area)
     }
 
     /// Whether some line reads `label`.
@@ -38,7 +35,7 @@ impl Harness {
 
 /// As a screen reader.
 impl Harness {
-    /// All that one is told of the present native window.
+    /// All that a screen reader is told of the present native window.
     pub fn description(&self) -> Description {
         self.system
             .runtime
@@ -46,19 +43,19 @@ impl Harness {
             .unwrap_or_default()
     }
 
-    /// The last thing in that which has this role and name.
+    /// The last part of the [description](Self::description) that has this role and name.
     pub fn described(&self, role: Role, name: &str) -> Option<Description> {
         self.description()
             .with_all_parts()
-            .filter(|it| it.role == role && it.name == name)
+            .filter(|part| part.role == role && part.name == name)
             .last()
             .cloned()
     }
 
-    /// Asks that thing for `action`.
+    /// Asks for `action` from the part that has this role and name.
     ///
     /// # Panics
-    /// If there is no such thing.
+    /// If there is no such part.
     #[track_caller]
     pub fn request(&mut self, role: Role, name: &str, action: AccessAction) -> &mut Self {
         let Some(Description {
@@ -69,9 +66,8 @@ impl Harness {
         else {
             panic!("no {role:?} is called {name:?}");
         };
-        self.system
-            .runtime
-            .post_request(view, AccessRequest::new(item, action));
+        let request = AccessRequest::new(item, action);
+        self.system.runtime.post_request(view, request);
         self.settle()
     }
 }
@@ -81,8 +77,11 @@ impl Harness {
     /// Takes from the system's fonts whatever glyphs have been missing so far, as a real window
     /// does by itself. Without this, pictures are the same on every machine.
     pub fn load_system_fonts(&mut self) -> &mut Self {
-        if FontSearch::take_due().is_some_and(|search| search.run().install()) {
-            self.ui().redisplay_all();
+        if let Some(search) = FontSearch::take_due() {
+            let has_new_fonts = search.run().install();
+            if has_new_fonts {
+                self.ui().redisplay_all();
+            }
         }
         self.settle()
     }
@@ -100,17 +99,16 @@ impl Harness {
     /// The window painted afresh. If it differs from the [screenshot](Self::screenshot), some view
     /// changed without marking its damage.
     pub fn full_repaint(&self) -> Form {
-        self.paint_afresh().0
+        let (form, _) = self.paint_afresh();
+        form
     }
 
     /// The first device pixel at which the screenshot and a full repaint differ.
     pub fn stale_pixel(&self) -> Option<(u32, u32)> {
-        let (shown, fresh) = (self.screenshot(), self.full_repaint());
-        let index = shown
-            .pixels()
-            .iter()
-            .zip(fresh.pixels())
-            .position(|(a, b)| a != b)? as u32;
+        let shown = self.screenshot();
+        let fresh = self.full_repaint();
+        let mut pairs = shown.pixels().iter().zip(fresh.pixels());
+        let index = pairs.position(|(shown, fresh)| shown != fresh)? as u32;
         Some((index % shown.width(), index / shown.width()))
     }
 
@@ -118,10 +116,11 @@ impl Harness {
     pub fn save_png(&self, path: impl AsRef<Path>) -> io::Result<()> {
         let png = self.screenshot().to_png().map_err(io::Error::other)?;
         match write_atomically(&path, &png) {
+            Ok(()) => Ok(()),
             // A pipe or a device, such as /dev/stdout, can only be written into.
             Err(FileError::NotAFile) => std::fs::write(path, png),
             Err(FileError::Io(error)) => Err(error),
-            outcome => outcome.map_err(io::Error::other),
+            Err(error) => Err(io::Error::other(error)),
         }
     }
 
@@ -130,6 +129,7 @@ impl Harness {
         std::mem::take(&mut self.repainted_pixels)
     }
 
+    /// Paints the whole window on a new form, and returns that with the lines of text on it.
     fn paint_afresh(&self) -> (Form, Vec<DrawnText>) {
         self.system
             .runtime

@@ -1,4 +1,4 @@
-//! Watching the triads work.
+//! Tracing messages, and catching the classic mistakes.
 
 use mvc_core::host::Tap;
 
@@ -6,7 +6,7 @@ use super::{Harness, Trace};
 
 /// Traces and mistakes.
 impl Harness {
-    /// Runs `script`, and answers the messages that the program sent meanwhile, as the tracer would
+    /// Runs `script`, and returns the messages that the program sent meanwhile, as the tracer would
     /// show them.
     pub fn trace(&mut self, script: impl FnOnce(&mut Self)) -> Trace {
         let tap = Tap::new(self.settle().ui());
@@ -15,11 +15,12 @@ impl Harness {
         Trace::new(tap.take())
     }
 
-    /// Says whether a stale view, and a controller that never gives control back, are
-    /// [faults](Self::take_faults). They are at first. Looking for them displays some views once
+    /// Sets whether a stale view, and a controller that never gives control back, are
+    /// [faults](Self::take_faults). By default they are. Looking for them displays some views once
     /// more, so switch it off to time or count that.
     pub fn set_catching_mistakes(&mut self, is_on: bool) -> &mut Self {
-        if std::mem::replace(&mut self.catches_mistakes, is_on) != is_on {
+        if self.catches_mistakes != is_on {
+            self.catches_mistakes = is_on;
             self.ui().watch_for_mistakes(is_on);
         }
         self

@@ -1,7 +1,7 @@
-//! What a window manager would do.
+//! Does for the harness what a window manager would: sizing, stacking and closing windows.
 
 use mvc_core::host::{Event, Source, SurfaceId};
-use mvc_core::{DesktopWindow, Form, Point, Rect, Screen, ViewRef, WindowOptions};
+use mvc_core::{DesktopWindow, Form, Point, Rect, ViewRef};
 
 use super::Harness;
 
@@ -35,7 +35,7 @@ impl Harness {
     #[track_caller]
     pub fn switch_to(&mut self, label: &str) -> &mut Self {
         let labels = self.window_labels();
-        let Some(index) = labels.iter().rposition(|own| own == label) else {
+        let Some(index) = labels.iter().rposition(|other| other == label) else {
             panic!("no window is labelled {label:?}; there are {labels:?}");
         };
         self.top_views()[index].activate_window();
@@ -46,11 +46,10 @@ impl Harness {
     /// Resizes the present window, within its limits, as a user would.
     #[track_caller]
     pub fn resize(&mut self, width: impl Into<f64>, height: impl Into<f64>) -> &mut Self {
+        let size = Point::new(width.into(), height.into());
         match self.top_view().desktop_window() {
-            Some(window) => {
-                window.set_bounds(Rect::from_extent(window.bounds().origin(), (width, height)))
-            }
-            None => self.fit(self.window(), Some((width, height).into())),
+            Some(window) => window.set_bounds(Rect::from_extent(window.bounds().origin(), size)),
+            None => self.fit(self.window(), Some(size)),
         }
         self.settle()
     }
@@ -58,7 +57,8 @@ impl Harness {
     /// Resizes the native window that holds the desktop.
     #[track_caller]
     pub fn resize_desktop(&mut self, width: impl Into<f64>, height: impl Into<f64>) -> &mut Self {
-        self.fit(self.desktop(), Some((width, height).into()));
+        let size = Point::new(width.into(), height.into());
+        self.fit(self.desktop(), Some(size));
         self.settle()
     }
 
@@ -71,38 +71,6 @@ impl Harness {
         self.settle()
     }
 
-    #[track_caller]
-    fn desktop(&self) -> SurfaceId {
-        let is_desktop = |&window: &SurfaceId| {
-            self.system
-                .runtime
-                .top_view(window)
-                .and_then(ViewRef::as_screen)
-                .is_some()
-        };
-        self.windows
-            .iter()
-            .copied()
-            .find(is_desktop)
-            .expect("no desktop is open")
-    }
-
-    fn top_views(&self) -> Vec<ViewRef<'_>> {
-        let roots = self
-            .windows
-            .iter()
-            .filter_map(|&window| self.system.runtime.top_view(window));
-        let hosted = |screen: Screen<'_>| {
-            screen
-                .windows()
-                .into_iter()
-                .map(|it| it.top_view().id())
-                .collect()
-        };
-        let ids = roots.flat_map(|root| root.as_screen().map_or(vec![root.id()], hosted));
-        ids.map(|id| self.ui().view(id)).collect()
-    }
-
     /// Sets the number of device pixels to a logical pixel, for all windows.
     pub fn set_scale_factor(&mut self, scale_factor: f64) -> &mut Self {
         assert!(
@@ -110,10 +78,9 @@ impl Harness {
             "a scale factor must be positive, not {scale_factor}"
         );
         self.scale_factor = scale_factor;
-        self.windows
-            .clone()
-            .into_iter()
-            .for_each(|window| self.fit(window, None));
+        for window in self.windows.clone() {
+            self.fit(window, None);
+        }
         self.settle()
     }
 
@@ -133,7 +100,42 @@ impl Harness {
             .take_turn(async |cx| cx.top_controller().close().await);
         self.settle()
     }
+}
 
+/// Finding and managing the native windows.
+impl Harness {
+    /// Returns the native window that holds the desktop.
+    #[track_caller]
+    fn desktop(&self) -> SurfaceId {
+        let is_desktop = |&window: &SurfaceId| {
+            let root = self.system.runtime.top_view(window);
+            root.and_then(ViewRef::as_screen).is_some()
+        };
+        self.windows
+            .iter()
+            .copied()
+            .find(is_desktop)
+            .expect("no desktop is open")
+    }
+
+    /// Returns the top views from back to front, with a desktop's windows in place of the desktop.
+    fn top_views(&self) -> Vec<ViewRef<'_>> {
+        let mut top_views = Vec::new();
+        for &window in &self.windows {
+            let Some(root) = self.system.runtime.top_view(window) else {
+                continue;
+            };
+            match root.as_screen() {
+                Some(screen) => {
+                    top_views.extend(screen.windows().into_iter().map(DesktopWindow::top_view));
+                }
+                None => top_views.push(root),
+            }
+        }
+        top_views
+    }
+
+    /// Returns the present native window.
     #[track_caller]
     pub(super) fn window(&self) -> SurfaceId {
         *self
@@ -150,36 +152,35 @@ impl Harness {
     /// Gives the window `size`, or the size that it has, within its limits.
     fn fit(&mut self, window: SurfaceId, size: Option<Point>) {
         if let Some(options) = self.system.runtime.window_options(window) {
-            self.set_size(
-                window,
-                options.limit(size.or(options.size).unwrap_or_default()),
-                self.scale_factor,
-            );
+            let wanted = size.or(options.size).unwrap_or_default();
+            self.set_size(window, options.limit(wanted), self.scale_factor);
         }
     }
 
+    /// Gives the window `size` whatever its limits, and a blank frame to be painted.
     pub(super) fn set_size(&mut self, window: SurfaceId, size: Point, scale: f64) {
-        let [width, height] =
-            [size.x, size.y].map(|side| ((side * scale) as u32).clamp(1, Form::MAX_SIDE));
+        let in_device_pixels = |side: f64| ((side * scale) as u32).clamp(1, Form::MAX_SIDE);
+        let width = in_device_pixels(size.x);
+        let height = in_device_pixels(size.y);
+
         self.system.resize(window, width, height, scale);
         self.system.runtime.invalidate(window);
         self.frames.insert(window, Form::new(width, height));
     }
 
-    /// Sizes new windows and those that are below their minimum, and activates the frontmost.
-    /// Answers whether any was sized.
+    /// Forgets closed windows, sizes those that are new, too small or ask for it, and gives the
+    /// frontmost the focus. Returns whether any was sized.
     pub(super) fn follow_windows(&mut self) -> bool {
-        let mut has_sized = false;
-        let (open, was_present) = (self.system.runtime.surfaces(), self.windows.last().copied());
+        let old_front = self.windows.last().copied();
+        let open = self.system.runtime.surfaces();
         self.windows.retain(|window| open.contains(window));
         self.frames.retain(|window, _| open.contains(window));
+
+        let mut has_sized = false;
         for window in open {
-            let (runtime, is_new) = (&self.system.runtime, !self.windows.contains(&window));
-            let requests = runtime.take_requests(window);
-            if is_new
-                || requests.size.is_some()
-                || runtime.window_options(window).is_some_and(is_too_small)
-            {
+            let is_new = !self.windows.contains(&window);
+            let requests = self.system.runtime.take_requests(window);
+            if is_new || requests.size.is_some() || self.is_too_small(window) {
                 self.fit(window, requests.size);
                 has_sized = true;
             }
@@ -187,25 +188,28 @@ impl Harness {
                 self.bring_to_front(window);
             }
         }
-        if let Some((old, &new)) = was_present
-            .zip(self.windows.last())
-            .filter(|(old, new)| old != *new)
+
+        if let Some(old_front) = old_front
+            && let Some(&new_front) = self.windows.last()
+            && new_front != old_front
         {
-            self.system
-                .runtime
-                .post(old, Source::Local, Event::Focus(false));
-            self.system
-                .runtime
-                .post(new, Source::Local, Event::Focus(true));
+            let runtime = &self.system.runtime;
+            runtime.post(old_front, Source::Local, Event::Focus(false));
+            runtime.post(new_front, Source::Local, Event::Focus(true));
         }
         has_sized
     }
-}
 
-fn is_too_small(options: WindowOptions) -> bool {
-    // A fractional scale factor can leave a window part of a pixel short.
-    options
-        .size
-        .zip(options.minimum_size)
-        .is_some_and(|(size, least)| size.x + 1.0 < least.x || size.y + 1.0 < least.y)
+    /// Whether `window` is more than a pixel below its minimum size. A fractional scale factor can
+    /// leave it part of a pixel short.
+    fn is_too_small(&self, window: SurfaceId) -> bool {
+        if let Some(options) = self.system.runtime.window_options(window)
+            && let Some(size) = options.size
+            && let Some(least) = options.minimum_size
+        {
+            size.x + 1.0 < least.x || size.y + 1.0 < least.y
+        } else {
+            false
+        }
+    }
 }

@@ -1,46 +1,42 @@
+//! Exports a trace as a Mermaid sequence diagram.
+
 use std::collections::HashMap;
 
 use super::{Trace, parties_in};
 
 impl Trace {
-    /// The text of a Mermaid sequence diagram.
+    /// Returns the text of a Mermaid sequence diagram.
     pub fn to_mermaid(&self) -> String {
+        let mut lines = vec!["sequenceDiagram\n".to_owned()];
+
+        let mut numbers = HashMap::new();
         let parties = parties_in(self.messages(), |_| ());
-        let numbers: HashMap<_, _> = parties.iter().map(|party| &party.name).zip(1..).collect();
-        let heads = parties.iter().map(|it| {
-            format!(
-                "    participant p{} as {}\n",
-                numbers[&it.name],
-                as_text(&it.name)
-            )
-        });
-        let arrows = self.messages().iter().map(|it| {
-            format!(
-                "    p{}->>p{}: {}\n",
-                numbers[&it.sender.name],
-                numbers[&it.receiver.name],
-                as_text(&it.label())
-            )
-        });
-        ["sequenceDiagram\n".to_owned()]
-            .into_iter()
-            .chain(heads)
-            .chain(arrows)
-            .collect()
+        for (number, party) in (1..).zip(parties) {
+            numbers.insert(&party.name, number);
+            let name = escaped(&party.name);
+            lines.push(format!("    participant p{number} as {name}\n"));
+        }
+
+        for message in self.messages() {
+            let sender = numbers[&message.sender.name];
+            let receiver = numbers[&message.receiver.name];
+            let label = escaped(&message.label());
+            lines.push(format!("    p{sender}->>p{receiver}: {label}\n"));
+        }
+        lines.concat()
     }
 }
 
-/// Names of types and aspects are the program's, and must not be read as Mermaid's syntax or as
-/// HTML.
-fn as_text(text: &str) -> String {
-    let is_plain = |it: char| it.is_alphanumeric() || matches!(it, ' ' | '_' | '(' | ')');
-    text.chars()
-        .map(|it| {
-            if is_plain(it) {
-                it.to_string()
-            } else {
-                format!("#{};", u32::from(it))
-            }
-        })
-        .collect()
+/// Replaces punctuation with Mermaid's codes for it. The names of types and aspects are the
+/// program's, and must not be read as Mermaid's syntax or as HTML.
+fn escaped(text: &str) -> String {
+    text.chars().map(escaped_character).collect()
+}
+
+fn escaped_character(character: char) -> String {
+    if character.is_alphanumeric() || matches!(character, ' ' | '_' | '(' | ')') {
+        character.to_string()
+    } else {
+        format!("#{};", u32::from(character))
+    }
 }

@@ -1,4 +1,4 @@
-//! A list of messages, as the harness answers it and the tracer exports it.
+//! A list of messages, as the harness returns it and the tracer exports it.
 
 mod filter;
 mod mermaid;
@@ -19,12 +19,19 @@ pub(crate) use self::filter::Filter;
 ///
 /// let mut app = Harness::open(|ui| {
 ///     let count = ui.model(0);
-///     let form = Row::new().with(DisplayTextView::on(count)).with(ButtonView::on(count, "+", |n| *n += 1));
+///     let form = Row::new()
+///         .with(DisplayTextView::on(count))
+///         .with(ButtonView::on(count, "+", |n| *n += 1));
 ///     ui.top_view(count, "Counter").content(form).open();
 /// });
-/// let trace = app.trace(|app| _ = app.click("+"));
-/// assert_eq!(trace.filtered("changed").lines(), ["ButtonController -> i32: changed"]);
-/// assert_eq!(trace.filtered("update DisplayTextView").lines(), ["i32 -> DisplayTextView: update"]);
+/// let trace = app.trace(|app| {
+///     app.click("+");
+/// });
+///
+/// let changes = trace.filtered("changed");
+/// assert_eq!(changes.lines(), ["ButtonController -> i32: changed"]);
+/// let updates = trace.filtered("update DisplayTextView");
+/// assert_eq!(updates.lines(), ["i32 -> DisplayTextView: update"]);
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Trace {
@@ -52,43 +59,50 @@ impl Trace {
     #[must_use]
     pub fn filtered(&self, filter: &str) -> Self {
         let filter = Filter::new(filter);
-        Self::new(
-            self.messages
-                .iter()
-                .filter(|message| filter.passes(message))
-                .cloned()
-                .collect(),
-        )
+        let passing = self
+            .messages
+            .iter()
+            .filter(|message| filter.passes(message));
+        Self::new(passing.cloned().collect())
     }
 }
 
 impl fmt::Display for Trace {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.messages
-            .iter()
-            .try_for_each(|message| writeln!(f, "{message}"))
+        for message in &self.messages {
+            writeln!(f, "{message}")?;
+        }
+        Ok(())
     }
 }
 
-/// Each party once, in the order in which a change travels: controllers, then models, then views.
-/// `rank` orders those of one kind, and after that they are as they first appear.
+/// Returns each party once, in the order in which a change travels: controllers, then models, then
+/// views. `rank` orders those of one kind, and after that they are as they first appear.
 pub(crate) fn parties_in<'a, R: Ord>(
     messages: impl IntoIterator<Item = &'a TracedMessage>,
     rank: impl Fn(&Party) -> R,
 ) -> Vec<&'a Party> {
-    let stage = |party: &Party| match party.kind {
+    let mut seen = HashSet::new();
+    let mut parties = Vec::new();
+    for message in messages {
+        for party in [&message.sender, &message.receiver] {
+            if seen.insert(&party.name) {
+                parties.push(party);
+            }
+        }
+    }
+    parties.sort_by_key(|party| (stage_of(party), rank(party)));
+    parties
+}
+
+/// Returns how late a change reaches `party`.
+fn stage_of(party: &Party) -> u8 {
+    match party.kind {
         PartyKind::Controller(_) => 1,
         PartyKind::Model(_) => 2,
         PartyKind::Dependent => 3,
         PartyKind::View(_) => 4,
         PartyKind::Repaint => 5,
         _ => 0,
-    };
-    let mut seen = HashSet::new();
-    let all = messages
-        .into_iter()
-        .flat_map(|message| [&message.sender, &message.receiver]);
-    let mut parties: Vec<_> = all.filter(|party| seen.insert(&party.name)).collect();
-    parties.sort_by_key(|party| (stage(party), rank(party)));
-    parties
+    }
 }

@@ -1,6 +1,7 @@
 //! Screen readers, through AccessKit. Nothing is described until one is listening.
 
 mod nodes;
+mod text;
 mod tree;
 
 use std::sync::mpsc::{Receiver, Sender, channel};
@@ -15,57 +16,71 @@ use winit::window::Window;
 use self::tree::Tree;
 
 /// One window's link to any screen reader.
-pub(super) struct Reader {
+pub(super) struct ScreenReaderLink {
     adapter: Adapter,
     messages: Receiver<Message>,
     tree: Tree,
+    /// Whether the window may have changed since the reader was last told.
     is_stale: bool,
 }
 
+/// What a screen reader has said.
 enum Message {
+    /// It has begun to listen, and wants the whole tree.
     Listening,
     Request(ActionRequest),
 }
 
-/// AccessKit calls this on any thread.
+/// Passes AccessKit's calls, which come on any thread, to the UI's thread.
 #[derive(Clone)]
-struct Relay(Sender<Message>, EventLoopProxy<()>);
+struct Forwarder {
+    messages: Sender<Message>,
+    waker: EventLoopProxy<()>,
+}
 
-impl Relay {
+impl Forwarder {
     fn send(&self, message: Message) {
         // Both fail only once the window has gone.
-        _ = self.0.send(message);
-        _ = self.1.send_event(());
+        _ = self.messages.send(message);
+        _ = self.waker.send_event(());
     }
 }
 
-impl ActivationHandler for Relay {
+impl ActivationHandler for Forwarder {
     fn request_initial_tree(&mut self) -> Option<TreeUpdate> {
         self.send(Message::Listening);
         None
     }
 }
 
-impl ActionHandler for Relay {
+impl ActionHandler for Forwarder {
     fn do_action(&mut self, request: ActionRequest) {
         self.send(Message::Request(request));
     }
 }
 
-impl DeactivationHandler for Relay {
+impl DeactivationHandler for Forwarder {
     fn deactivate_accessibility(&mut self) {}
 }
 
-impl Reader {
+impl ScreenReaderLink {
     pub(super) fn new(
         event_loop: &ActiveEventLoop,
         window: &Window,
         waker: &EventLoopProxy<()>,
     ) -> Self {
         let (sender, messages) = channel();
-        let relay = Relay(sender, waker.clone());
-        let adapter =
-            Adapter::with_direct_handlers(event_loop, window, relay.clone(), relay.clone(), relay);
+        let forwarder = Forwarder {
+            messages: sender,
+            waker: waker.clone(),
+        };
+        let adapter = Adapter::with_direct_handlers(
+            event_loop,
+            window,
+            forwarder.clone(),
+            forwarder.clone(),
+            forwarder,
+        );
         Self {
             adapter,
             messages,
@@ -82,22 +97,23 @@ impl Reader {
         self.is_stale = true;
     }
 
-    /// Passes requests in, and any news out.
+    /// Queues the reader's requests, and sends it a new tree if the last is stale.
     pub(super) fn serve(&mut self, runtime: &Runtime, surface: SurfaceId, scale: f64) {
         for message in self.messages.try_iter() {
             match message {
                 Message::Listening => self.is_stale = true,
-                Message::Request(request) => self
-                    .tree
-                    .translate(request)
-                    .into_iter()
-                    .for_each(|(view, it)| runtime.post_request(view, it)),
+                Message::Request(request) => {
+                    if let Some((view, request)) = self.tree.translate(request) {
+                        runtime.post_request(view, request);
+                    }
+                }
             }
         }
+
         if std::mem::take(&mut self.is_stale) {
             self.adapter.update_if_active(|| {
-                self.tree
-                    .update(&runtime.describe(surface).unwrap_or_default(), scale)
+                let description = runtime.describe(surface).unwrap_or_default();
+                self.tree.update(&description, scale)
             });
         }
     }

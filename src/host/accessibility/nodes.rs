@@ -1,28 +1,31 @@
-//! From one description to one of AccessKit's nodes.
+//! Translates one description, without its parts, into one of AccessKit's nodes.
 
-use accesskit::{Action, Invalid, Node, Rect, Role as Native};
+use accesskit::{Action, Invalid, Node, Rect, Role as NativeRole};
 use mvc_core::{Description, Role};
 
-pub(super) fn node_for(it: &Description) -> Node {
-    let mut node = Node::new(role_of(it));
-    set_texts(&mut node, it);
-    set_bounds(&mut node, it);
-    set_states(&mut node, it);
-    set_numbers(&mut node, it);
-    actions_of(it)
-        .filter(|_| !it.is_disabled)
-        .for_each(|action| node.add_action(action));
+pub(super) fn node_for(description: &Description) -> Node {
+    let mut node = Node::new(role_of(description));
+    set_texts(&mut node, description);
+    set_bounds(&mut node, description);
+    set_states(&mut node, description);
+    set_numbers(&mut node, description);
+    if !description.is_disabled {
+        add_actions(&mut node, description);
+    }
     node
 }
 
 /// Whether its value is given as lines of text, which AccessKit does only for these roles.
-pub(super) fn has_lines(it: &Description) -> bool {
-    matches!(it.role, Role::Field | Role::PasswordField | Role::Text)
+pub(super) fn has_lines(description: &Description) -> bool {
+    matches!(
+        description.role,
+        Role::Field | Role::PasswordField | Role::Text
+    )
 }
 
-/// A drop-down's value, as its selected child. AT-SPI has no other place for it.
+/// Returns a drop-down's value as its selected child. AT-SPI has no other place for it.
 pub(super) fn node_for_choice(drop_down: &Description) -> Node {
-    let mut node = Node::new(Native::MenuListOption);
+    let mut node = Node::new(NativeRole::MenuListOption);
     node.set_label(&*drop_down.value);
     node.set_selected(true);
     set_bounds(&mut node, drop_down);
@@ -35,134 +38,152 @@ fn set_bounds(node: &mut Node, description: &Description) {
     }
 }
 
-fn set_texts(node: &mut Node, it: &Description) {
-    let joined = |first: &str, separator, second: &str| match (first, second) {
-        (only, "") | ("", only) => only.to_owned(),
-        _ => [first, second].join(separator),
-    };
-    if it.role == Role::Label {
+/// Sets the name, the value and the help.
+fn set_texts(node: &mut Node, description: &Description) {
+    if description.role == Role::Label {
         // AccessKit takes a label's name from its value.
-        node.set_value(joined(&it.name, " ", &it.value));
+        node.set_value(joined(&description.name, " ", &description.value));
     } else {
-        if !it.name.is_empty() {
-            node.set_label(&*it.name);
+        if !description.name.is_empty() {
+            node.set_label(&*description.name);
         }
-        if !it.value.is_empty() && !has_lines(it) {
-            node.set_value(&*it.value);
+        if !description.value.is_empty() && !has_lines(description) {
+            node.set_value(&*description.value);
         }
     }
-    // AT-SPI has no value that is a string, so there any other goes into the description.
+
+    // AT-SPI has no value that is a string, so a value with no other place goes before the help.
     let is_at_spi = cfg!(all(unix, not(target_vendor = "apple")));
-    let is_value_told =
-        !is_at_spi || has_lines(it) || matches!(it.role, Role::Label | Role::DropDown);
-    let description = joined(if is_value_told { "" } else { &it.value }, "\n", &it.help);
-    if !description.is_empty() {
-        node.set_description(description);
+    let has_place_for_value = !is_at_spi
+        || has_lines(description)
+        || matches!(description.role, Role::Label | Role::DropDown);
+    let unplaced_value = if has_place_for_value {
+        ""
+    } else {
+        &description.value
+    };
+    let help = joined(unplaced_value, "\n", &description.help);
+    if !help.is_empty() {
+        node.set_description(help);
     }
 }
 
-fn set_states(node: &mut Node, it: &Description) {
-    it.is_checked
-        .into_iter()
-        .for_each(|is_checked| node.set_toggled(is_checked.into()));
-    it.is_selected
-        .into_iter()
-        .for_each(|is_selected| node.set_selected(is_selected));
-    it.is_expanded
-        .into_iter()
-        .for_each(|is_expanded| node.set_expanded(is_expanded));
-    if it.is_disabled {
+/// Joins two texts, with the separator only if neither is empty.
+fn joined(first: &str, separator: &str, second: &str) -> String {
+    if first.is_empty() || second.is_empty() {
+        [first, second].concat()
+    } else {
+        [first, second].join(separator)
+    }
+}
+
+fn set_states(node: &mut Node, description: &Description) {
+    if let Some(is_checked) = description.is_checked {
+        node.set_toggled(is_checked.into());
+    }
+    if let Some(is_selected) = description.is_selected {
+        node.set_selected(is_selected);
+    }
+    if let Some(is_expanded) = description.is_expanded {
+        node.set_expanded(is_expanded);
+    }
+    if description.is_disabled {
         node.set_disabled();
     }
-    if it.is_read_only {
+    if description.is_read_only {
         node.set_read_only();
     }
-    if it.is_invalid {
+    if description.is_invalid {
         node.set_invalid(Invalid::True);
     }
 }
 
-fn set_numbers(node: &mut Node, it: &Description) {
-    if let Some(level) = it.level {
+fn set_numbers(node: &mut Node, description: &Description) {
+    if let Some(level) = description.level {
         node.set_numeric_value(level.value);
         node.set_min_numeric_value(level.least);
         node.set_max_numeric_value(level.greatest);
     }
-    it.position
-        .into_iter()
-        .for_each(|(index, _)| node.set_position_in_set(index));
-    it.parts
-        .iter()
-        .find_map(|part| part.position)
-        .into_iter()
-        .for_each(|(_, count)| node.set_size_of_set(count));
-    it.depth.into_iter().for_each(|depth| node.set_level(depth));
+    if let Some((index, _)) = description.position {
+        node.set_position_in_set(index);
+    }
+    // Our items each say how many there are, and AccessKit asks their container.
+    if let Some((_, count)) = description.parts.iter().find_map(|part| part.position) {
+        node.set_size_of_set(count);
+    }
+    if let Some(depth) = description.depth {
+        node.set_level(depth);
+    }
 }
 
-fn actions_of(it: &Description) -> impl Iterator<Item = Action> {
-    let is_pressable = matches!(
-        it.role,
+/// Offers the actions that a reader may ask for.
+fn add_actions(node: &mut Node, description: &Description) {
+    let is_item = description.item.is_some();
+    let is_button = matches!(
+        description.role,
         Role::Button | Role::CheckBox | Role::RadioButton | Role::DropDown
-    ) || it.item.is_some();
-    let is_adjustable = it.level.is_some() && it.is_focusable;
+    );
+    let is_adjustable = description.level.is_some() && description.is_focusable;
+    let has_caret = description.text_selection.is_some();
+    let is_editable = has_caret && !description.is_read_only;
+    let has_menu = matches!(
+        description.role,
+        Role::Text | Role::Field | Role::List | Role::Table | Role::Tree
+    );
+
     let actions = [
-        (Action::Click, is_pressable),
-        (Action::Focus, it.is_focusable || it.item.is_some()),
+        (Action::Click, is_button || is_item),
+        (Action::Focus, description.is_focusable || is_item),
         (Action::Increment, is_adjustable),
         (Action::Decrement, is_adjustable),
-        (
-            Action::SetValue,
-            is_adjustable || (it.text_selection.is_some() && !it.is_read_only),
-        ),
-        (Action::SetTextSelection, it.text_selection.is_some()),
-        (Action::Expand, it.is_expanded == Some(false)),
-        (Action::Collapse, it.is_expanded == Some(true)),
-        (
-            Action::ShowContextMenu,
-            matches!(
-                it.role,
-                Role::Text | Role::Field | Role::List | Role::Table | Role::Tree
-            ),
-        ),
+        (Action::SetValue, is_adjustable || is_editable),
+        (Action::SetTextSelection, has_caret),
+        (Action::Expand, description.is_expanded == Some(false)),
+        (Action::Collapse, description.is_expanded == Some(true)),
+        (Action::ShowContextMenu, has_menu),
     ];
-    actions
-        .into_iter()
-        .filter_map(|(action, is_offered)| is_offered.then_some(action))
+    for (action, is_offered) in actions {
+        if is_offered {
+            node.add_action(action);
+        }
+    }
 }
 
-fn role_of(it: &Description) -> Native {
-    match it.role {
-        Role::Window => Native::Window,
-        Role::Dialog => Native::Dialog,
-        Role::Label => Native::Label,
-        Role::Image => Native::Image,
-        Role::Button => Native::Button,
-        Role::CheckBox => Native::CheckBox,
-        Role::RadioGroup => Native::RadioGroup,
-        Role::RadioButton => Native::RadioButton,
-        Role::DropDown => Native::ComboBox,
-        Role::Slider => Native::Slider,
-        Role::ProgressBar => Native::ProgressIndicator,
-        Role::TabList => Native::TabList,
-        Role::Tab => Native::Tab,
-        Role::Splitter => Native::Splitter,
-        Role::ScrollArea => Native::ScrollView,
-        Role::Field => Native::TextInput,
-        Role::PasswordField => Native::PasswordInput,
-        Role::Text => Native::MultilineTextInput,
-        Role::List => Native::ListBox,
-        Role::ListItem => Native::ListBoxOption,
-        Role::Table => Native::Grid,
-        Role::Tree => Native::Tree,
-        Role::Row if it.depth.is_some() => Native::TreeItem,
-        Role::Row => Native::Row,
-        Role::ColumnHeader => Native::ColumnHeader,
-        Role::Cell => Native::GridCell,
-        Role::MenuBar => Native::MenuBar,
-        Role::Menu => Native::Menu,
-        Role::MenuItem if it.is_checked.is_some() => Native::MenuItemCheckBox,
-        Role::MenuItem => Native::MenuItem,
-        _ if it.name.is_empty() && !it.is_focusable => Native::GenericContainer,
-        _ => Native::Group,
+fn role_of(description: &Description) -> NativeRole {
+    match description.role {
+        Role::Window => NativeRole::Window,
+        Role::Dialog => NativeRole::Dialog,
+        Role::Label => NativeRole::Label,
+        Role::Image => NativeRole::Image,
+        Role::Button => NativeRole::Button,
+        Role::CheckBox => NativeRole::CheckBox,
+        Role::RadioGroup => NativeRole::RadioGroup,
+        Role::RadioButton => NativeRole::RadioButton,
+        Role::DropDown => NativeRole::ComboBox,
+        Role::Slider => NativeRole::Slider,
+        Role::ProgressBar => NativeRole::ProgressIndicator,
+        Role::TabList => NativeRole::TabList,
+        Role::Tab => NativeRole::Tab,
+        Role::Splitter => NativeRole::Splitter,
+        Role::ScrollArea => NativeRole::ScrollView,
+        Role::Field => NativeRole::TextInput,
+        Role::PasswordField => NativeRole::PasswordInput,
+        Role::Text => NativeRole::MultilineTextInput,
+        Role::List => NativeRole::ListBox,
+        Role::ListItem => NativeRole::ListBoxOption,
+        Role::Table => NativeRole::Grid,
+        Role::Tree => NativeRole::Tree,
+        Role::Row if description.depth.is_some() => NativeRole::TreeItem,
+        Role::Row => NativeRole::Row,
+        Role::ColumnHeader => NativeRole::ColumnHeader,
+        Role::Cell => NativeRole::GridCell,
+        Role::MenuBar => NativeRole::MenuBar,
+        Role::Menu => NativeRole::Menu,
+        Role::MenuItem if description.is_checked.is_some() => NativeRole::MenuItemCheckBox,
+        Role::MenuItem => NativeRole::MenuItem,
+        _ if description.name.is_empty() && !description.is_focusable => {
+            NativeRole::GenericContainer
+        }
+        _ => NativeRole::Group,
     }
 }

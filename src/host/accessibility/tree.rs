@@ -1,147 +1,168 @@
-//! From a window's description to AccessKit's tree, and from its requests back to views.
+//! Translates a window's description into AccessKit's tree, and its requests back for the views.
 
 use std::collections::HashMap;
 
 use accesskit::{
-    Action, ActionData, ActionRequest, Affine, Node, NodeId, Role, TextPosition, TextSelection,
-    TreeId, TreeInfo, TreeUpdate,
+    Action, ActionData, ActionRequest, Affine, Node, NodeId, TextPosition, TextSelection, TreeId,
+    TreeInfo, TreeUpdate,
 };
-use mvc_core::{AccessAction, AccessRequest, Description, ViewId};
-use unicode_segmentation::UnicodeSegmentation;
+use mvc_core::{AccessAction, AccessRequest, Description, Role, ViewId};
 
 use super::nodes::{has_lines, node_for, node_for_choice};
+use super::text::{CharacterOffsets, lines_of, text_run};
 
-/// A desktop's root view changes with the project, and a tree's root should not.
+/// The root's id. It is fixed, though a desktop's root view changes with the project.
 const ROOT: NodeId = NodeId(0);
 
-/// What a node stands for: a view, perhaps a part of it, and perhaps a detail of that one's value.
-type Origin = (Option<ViewId>, Option<u64>, Option<Detail>);
+/// What a node stands for. A node keeps its id for as long as it has the same key.
+#[derive(PartialEq, Eq, Hash)]
+struct NodeKey {
+    view: Option<ViewId>,
+    /// The view's own number for a part of it, such as a row.
+    item: Option<u64>,
+    detail: Option<Detail>,
+}
 
+/// A piece of a value that has a node of its own.
 #[derive(PartialEq, Eq, Hash)]
 enum Detail {
+    /// A line of a text, by its index.
     Line(usize),
-    /// Each choice is a new node, so that a reader hears that the selection has changed.
+    /// A drop-down's choice. Each is a new node, so that a reader hears that it has changed.
     Choice(String),
 }
 
-#[derive(Default)]
-pub(super) struct Tree {
-    ids: HashMap<Origin, NodeId>,
-    last_id: u64,
-    /// For each line of text: the byte at which each of its characters starts, and its end.
-    lines: HashMap<NodeId, Vec<usize>>,
+impl NodeKey {
+    fn new(description: &Description, detail: Option<Detail>) -> Self {
+        Self {
+            view: description.view,
+            item: description.item,
+            detail,
+        }
+    }
 }
 
-/// One update that is being put together.
-struct Growth {
-    old_ids: HashMap<Origin, NodeId>,
+/// What is remembered of the tree that a reader was last sent.
+#[derive(Default)]
+pub(super) struct Tree {
+    ids: HashMap<NodeKey, NodeId>,
+    last_id: u64,
+    /// The characters of each node that is a line of text.
+    lines: HashMap<NodeId, CharacterOffsets>,
+}
+
+/// An update that is being put together.
+struct PendingUpdate {
+    /// The ids of the last tree that have not been used again yet.
+    old_ids: HashMap<NodeKey, NodeId>,
     nodes: Vec<(NodeId, Node)>,
     focus: NodeId,
 }
 
+impl PendingUpdate {
+    fn add_child(&mut self, parent: &mut Node, id: NodeId, child: Node) {
+        self.nodes.push((id, child));
+        parent.push_child(id);
+    }
+}
+
+/// Building.
 impl Tree {
-    /// The whole tree. What was in the last one keeps its id.
+    /// Returns the whole tree of `window`. What was in the last tree keeps its id.
     pub(super) fn update(&mut self, window: &Description, scale: f64) -> TreeUpdate {
-        let mut growth = Growth {
+        let mut update = PendingUpdate {
             old_ids: std::mem::take(&mut self.ids),
             nodes: Vec::new(),
             focus: ROOT,
         };
         self.lines.clear();
-        let mut root = self.grow(&mut growth, window);
+
+        let mut root = self.build_node(&mut update, window);
         root.set_transform(Affine::scale(scale));
-        growth.nodes.push((ROOT, root));
-        let tree = TreeInfo {
+        update.nodes.push((ROOT, root));
+
+        let info = TreeInfo {
             toolkit_name: Some("smalltalk-mvc".into()),
             ..TreeInfo::new(ROOT)
         };
         TreeUpdate {
-            nodes: growth.nodes,
-            tree: Some(tree),
+            nodes: update.nodes,
+            tree: Some(info),
             tree_id: TreeId::ROOT,
-            focus: growth.focus,
+            focus: update.focus,
         }
     }
 
-    fn grow(&mut self, growth: &mut Growth, it: &Description) -> Node {
-        let mut node = node_for(it);
-        if has_lines(it) {
-            self.add_lines(growth, &mut node, it);
+    /// Returns the node for `description`, and adds all the nodes below it to `update`.
+    fn build_node(&mut self, update: &mut PendingUpdate, description: &Description) -> Node {
+        let mut node = node_for(description);
+        if has_lines(description) {
+            self.add_lines(update, &mut node, description);
         }
-        let has_own_choice = it.parts.iter().any(|part| part.is_selected == Some(true));
-        if it.role == mvc_core::Role::DropDown && !it.value.is_empty() && !has_own_choice {
-            let id = self.id_for(
-                growth,
-                (it.view, it.item, Some(Detail::Choice(it.value.clone()))),
-            );
-            growth.nodes.push((id, node_for_choice(it)));
-            node.push_child(id);
+
+        if needs_choice_node(description) {
+            let choice = Detail::Choice(description.value.clone());
+            let id = self.id_for(update, NodeKey::new(description, Some(choice)));
+            update.add_child(&mut node, id, node_for_choice(description));
         }
-        for part in &it.parts {
-            let (id, child) = (
-                self.id_for(growth, (part.view, part.item, None)),
-                self.grow(growth, part),
-            );
-            growth.focus = if part.has_focus { id } else { growth.focus };
-            growth.nodes.push((id, child));
-            node.push_child(id);
+
+        for part in &description.parts {
+            let id = self.id_for(update, NodeKey::new(part, None));
+            let child = self.build_node(update, part);
+            if part.has_focus {
+                update.focus = id;
+            }
+            update.add_child(&mut node, id, child);
         }
         node
     }
 
-    /// A view that gives two parts one number must not break the tree, so the second gets a new id.
-    fn id_for(&mut self, growth: &mut Growth, origin: Origin) -> NodeId {
-        let id = growth.old_ids.remove(&origin).unwrap_or_else(|| {
-            self.last_id += 1;
-            NodeId(self.last_id)
-        });
-        self.ids.entry(origin).or_insert(id);
+    /// Returns the id that `key` had in the last tree, or a new one. If a view gives two parts the
+    /// same number, the second gets a new id, so that the tree stays valid.
+    fn id_for(&mut self, update: &mut PendingUpdate, key: NodeKey) -> NodeId {
+        let id = update.old_ids.remove(&key).unwrap_or_else(|| self.new_id());
+        self.ids.entry(key).or_insert(id);
         id
     }
 
-    fn add_lines(&mut self, growth: &mut Growth, node: &mut Node, it: &Description) {
-        let (anchor, caret) = it.text_selection.unwrap_or_default();
-        let empty_last = (it.value.is_empty() || it.value.ends_with('\n')).then_some("");
-        let (mut start, mut positions) = (0, [None; 2]);
-        for (index, line) in it.value.split_inclusive('\n').chain(empty_last).enumerate() {
-            let id = self.id_for(growth, (it.view, it.item, Some(Detail::Line(index))));
-            let lengths = character_lengths(line);
-            let mut offsets = vec![start];
-            lengths
-                .iter()
-                .for_each(|&length| offsets.push(offsets[offsets.len() - 1] + usize::from(length)));
-            for (position, offset) in positions
-                .iter_mut()
-                .zip([anchor, caret])
-                .filter(|(_, offset)| *offset >= start)
-            {
-                *position = Some(TextPosition {
-                    node: id,
-                    character_index: offsets.partition_point(|&at| at <= offset) - 1,
-                });
+    fn new_id(&mut self) -> NodeId {
+        self.last_id += 1;
+        NodeId(self.last_id)
+    }
+
+    /// Gives `node` a child for each line of its text, and the selection among those.
+    fn add_lines(&mut self, update: &mut PendingUpdate, node: &mut Node, text: &Description) {
+        let mut anchor = None;
+        let mut caret = None;
+        let mut line_start = 0;
+        for (index, line) in lines_of(&text.value).enumerate() {
+            let id = self.id_for(update, NodeKey::new(text, Some(Detail::Line(index))));
+            let (run, offsets) = text_run(line, line_start);
+
+            // Each end of the selection is in the last line that starts at or before it.
+            if let Some((anchor_offset, caret_offset)) = text.text_selection {
+                anchor = position_in(id, &offsets, anchor_offset).or(anchor);
+                caret = position_in(id, &offsets, caret_offset).or(caret);
             }
-            let mut run = Node::new(Role::TextRun);
-            run.set_value(line);
-            run.set_word_starts(word_starts(line, &offsets));
-            run.set_character_lengths(lengths);
-            start += line.len();
+
             self.lines.insert(id, offsets);
-            growth.nodes.push((id, run));
-            node.push_child(id);
+            update.add_child(node, id, run);
+            line_start += line.len();
         }
-        if let [Some(anchor), Some(focus)] = positions
-            && it.text_selection.is_some()
+
+        if let Some(anchor) = anchor
+            && let Some(focus) = caret
         {
             node.set_text_selection(TextSelection { anchor, focus });
         }
     }
+}
 
+/// Requests.
+impl Tree {
+    /// Returns the view that a reader's request is for, and the request in our terms.
     pub(super) fn translate(&self, request: ActionRequest) -> Option<(ViewId, AccessRequest)> {
-        let (&(view, item, _), _) = self
-            .ids
-            .iter()
-            .find(|(_, id)| **id == request.target_node)?;
-        let offset = |at: TextPosition| self.lines.get(&at.node)?.get(at.character_index).copied();
+        let key = self.key_of(request.target_node)?;
         let action = match (request.action, request.data) {
             (Action::Click, _) => AccessAction::Press,
             (Action::Focus, _) => AccessAction::Focus,
@@ -154,32 +175,42 @@ impl Tree {
                 AccessAction::SetNumber(number)
             }
             (Action::SetValue, Some(ActionData::Value(text))) => AccessAction::SetText(text.into()),
-            (_, Some(ActionData::SetTextSelection(it))) => {
-                AccessAction::SelectText(offset(it.anchor)?, offset(it.focus)?)
+            (_, Some(ActionData::SetTextSelection(selection))) => {
+                let anchor = self.offset_of(selection.anchor)?;
+                let caret = self.offset_of(selection.focus)?;
+                AccessAction::SelectText(anchor, caret)
             }
             _ => return None,
         };
-        Some((view?, AccessRequest::new(item, action)))
+        Some((key.view?, AccessRequest::new(key.item, action)))
+    }
+
+    fn key_of(&self, node: NodeId) -> Option<&NodeKey> {
+        let (key, _) = self.ids.iter().find(|&(_, &id)| id == node)?;
+        Some(key)
+    }
+
+    /// Returns how many bytes into its whole text `position` is.
+    fn offset_of(&self, position: TextPosition) -> Option<usize> {
+        let line = self.lines.get(&position.node)?;
+        line.offset_of(position.character_index)
     }
 }
 
-/// A character is a grapheme, unless that is too long for AccessKit to count.
-fn character_lengths(line: &str) -> Vec<u8> {
-    let lengths = |it: &str| {
-        u8::try_from(it.len()).map_or_else(
-            |_| it.chars().map(|c| c.len_utf8() as u8).collect(),
-            |length| vec![length],
-        )
-    };
-    line.graphemes(true).flat_map(lengths).collect()
+/// Whether `description` is a drop-down with a value, and with no part that is selected already.
+fn needs_choice_node(description: &Description) -> bool {
+    let is_selected = |part: &Description| part.is_selected == Some(true);
+    description.role == Role::DropDown
+        && !description.value.is_empty()
+        && !description.parts.iter().any(is_selected)
 }
 
-/// As far along the line as AccessKit can count.
-fn word_starts(line: &str, offsets: &[usize]) -> Vec<u8> {
-    let index = |(at, _): (usize, &str)| {
-        u8::try_from(offsets.partition_point(|&it| it < offsets[0] + at)).ok()
-    };
-    line.unicode_word_indices().map_while(index).collect()
+/// Returns the position of `offset` in a line, or `None` if it is before that line.
+fn position_in(line: NodeId, offsets: &CharacterOffsets, offset: usize) -> Option<TextPosition> {
+    Some(TextPosition {
+        node: line,
+        character_index: offsets.index_at(offset)?,
+    })
 }
 
 #[cfg(test)]
@@ -190,9 +221,9 @@ mod tests {
     use crate::prelude::*;
     use crate::testing::Harness;
 
-    struct Unheard;
+    struct IgnoreChanges;
 
-    impl TreeChangeHandler for Unheard {
+    impl TreeChangeHandler for IgnoreChanges {
         fn node_added(&mut self, _: &NodeRef) {}
         fn node_updated(&mut self, _: &NodeRef, _: &NodeRef) {}
         fn focus_moved(&mut self, _: Option<&NodeRef>, _: Option<&NodeRef>) {}
@@ -203,10 +234,13 @@ mod tests {
     /// running.
     #[test]
     fn every_tree_of_a_walk_through_the_gallery_is_one_that_accesskit_takes() {
-        let (mut app, mut tree) = (Harness::open(crate::gallery::open), Tree::default());
+        const STEPS_PER_PAGE: usize = 96;
+
+        let mut app = Harness::open(crate::gallery::open);
+        let mut tree = Tree::default();
         let mut consumer =
             accesskit_consumer::Tree::new(tree.update(&app.description(), 1.0), true);
-        let keys = [
+        let keys: [Keystroke; 6] = [
             Key::Tab.into(),
             'é'.into(),
             Key::Down.into(),
@@ -215,17 +249,18 @@ mod tests {
             Key::Escape.into(),
         ];
         let mut texts_read = 0;
-        for step in 0..480 {
-            app.key(if step % 96 == 95 {
-                Keystroke::new(Key::PageDown, Modifiers::CONTROL)
+        for step in 0..5 * STEPS_PER_PAGE {
+            if (step + 1) % STEPS_PER_PAGE == 0 {
+                app.key(Keystroke::new(Key::PageDown, Modifiers::CONTROL));
             } else {
-                Keystroke::clone(&keys[step % keys.len()])
-            });
+                app.key(keys[step % keys.len()].clone());
+            }
+
             let description = app.description();
-            consumer.update_and_process_changes(tree.update(&description, 2.0), &mut Unheard);
+            consumer.update_and_process_changes(tree.update(&description, 2.0), &mut IgnoreChanges);
             let focused = description
                 .with_all_parts()
-                .find(|it| it.has_focus)
+                .find(|part| part.has_focus)
                 .unwrap();
             let node = consumer.state().focus().unwrap();
             if let Some((_, caret)) = focused.text_selection {
@@ -242,7 +277,7 @@ mod tests {
 
     /// Returns what `read` makes of the one node in a window that holds `part`.
     fn read_node<R>(part: Description, read: impl FnOnce(NodeRef<'_>) -> R) -> R {
-        let window = Description::new(mvc_core::Role::Window).parts([part]);
+        let window = Description::new(Role::Window).parts([part]);
         let consumer = accesskit_consumer::Tree::new(Tree::default().update(&window, 1.0), true);
         read(consumer.state().root().children().next().unwrap())
     }
@@ -252,7 +287,9 @@ mod tests {
         use mvc_core::Role::{DropDown, Field, Image, Label};
         let holding = |role| Description::new(role).name("Size").value("Large");
         let choices = |node: NodeRef<'_>| {
-            Vec::from_iter(node.children().map(|it| (it.label(), it.is_selected())))
+            node.children()
+                .map(|child| (child.label(), child.is_selected()))
+                .collect::<Vec<_>>()
         };
         assert_eq!(
             read_node(holding(DropDown), choices),

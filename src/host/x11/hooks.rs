@@ -11,11 +11,16 @@
 )]
 
 use std::ffi::c_int;
+use std::ops::RangeInclusive;
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 use x11_dl::xinput2::{XI_ButtonRelease, XIDeviceEvent, XIPointerEmulated};
 use x11_dl::xlib::{self, Display, Window, XEvent, XGenericEventCookie, Xlib, xEvent};
 
+/// The buttons that stand for turning a wheel up, down, left and right.
+const WHEEL_BUTTONS: RangeInclusive<c_int> = 4..=7;
+
+/// A function that Xlib calls to turn an event's bytes into a structure.
 type Decoder<Event> = unsafe extern "C" fn(*mut Display, *mut Event, *mut xEvent) -> c_int;
 
 /// The decoders that the hooks replaced, and call first. A process has only one event loop, and so
@@ -34,40 +39,44 @@ static BYPASSING: Mutex<Vec<Window>> = Mutex::new(Vec::new());
 ///
 /// `display` must be winit's open connection, and this must be the only call.
 pub(super) unsafe fn install(xlib: &Xlib, display: *mut Display) {
-    let hooks: [(c_int, Decoder<XEvent>, _); 3] = [
-        (xlib::KeyPress, decode_key_press, &KEY_PRESS),
-        (xlib::KeyRelease, decode_key_release, &KEY_RELEASE),
-        (xlib::UnmapNotify, decode_unmap, &UNMAP),
-    ];
-    for (kind, hook, replaced) in hooks {
+    let install_hook = |kind, hook: Decoder<XEvent>, replaced: &OnceLock<Decoder<XEvent>>| {
         // SAFETY: the display is open, and the hook has the signature that Xlib asks for.
         if let Some(decoder) = unsafe { (xlib.XESetWireToEvent)(display, kind, Some(hook)) } {
             _ = replaced.set(decoder);
         }
-    }
+    };
+    install_hook(xlib::KeyPress, decode_key_press, &KEY_PRESS);
+    install_hook(xlib::KeyRelease, decode_key_release, &KEY_RELEASE);
+    install_hook(xlib::UnmapNotify, decode_unmap, &UNMAP);
 
+    // The pointer's events belong to an extension, whose number must be asked for.
     let mut opcode = 0;
     let mut first_event = 0;
     let mut first_error = 0;
     let name = c"XInputExtension".as_ptr();
-    // SAFETY: as above. winit has used the extension already, so libXi has installed the decoder
-    // that is replaced.
-    unsafe {
-        if (xlib.XQueryExtension)(
+    // SAFETY: the display is open, and the pointers are valid for the length of the call.
+    let has_extension = unsafe {
+        (xlib.XQueryExtension)(
             display,
             name,
-            &mut opcode,
-            &mut first_event,
-            &mut first_error,
-        ) != 0
-            && let Some(decoder) =
-                (xlib.XESetWireToEventCookie)(display, opcode, Some(decode_pointer))
-        {
-            _ = POINTER.set(decoder);
-        }
+            &raw mut opcode,
+            &raw mut first_event,
+            &raw mut first_error,
+        )
+    };
+    if has_extension == xlib::False {
+        return;
+    }
+
+    // SAFETY: as for the other hooks. winit has used the extension already, so libXi has installed
+    // the decoder that is replaced.
+    let replaced = unsafe { (xlib.XESetWireToEventCookie)(display, opcode, Some(decode_pointer)) };
+    if let Some(decoder) = replaced {
+        _ = POINTER.set(decoder);
     }
 }
 
+/// Sets whether the keys of `window` are kept from the input method.
 pub(super) fn bypass_input_method(window: Window, bypasses: bool) {
     let mut windows = bypassing();
     windows.retain(|&other| other != window);
@@ -152,8 +161,8 @@ fn readdress_key(event: &mut XEvent) {
     }
 }
 
-/// Turns the unmapping of a window into news that it is wholly covered. The server sends the
-/// opposite news itself.
+/// Turns the unmapping of a window into a report that it is wholly covered. When it shows again,
+/// the server reports that itself.
 fn report_as_covered(event: &mut XEvent) {
     let unmap = xlib::XUnmapEvent::from(*event);
     *event = XEvent::from(xlib::XVisibilityEvent {
@@ -173,7 +182,7 @@ fn hide_wheel_release(event: &mut XGenericEventCookie) {
     }
     // SAFETY: for this type of event, libXi has just pointed `data` at a new `XIDeviceEvent`.
     if let Some(release) = unsafe { event.data.cast::<XIDeviceEvent>().as_mut() }
-        && (4..=7).contains(&release.detail)
+        && WHEEL_BUTTONS.contains(&release.detail)
     {
         release.flags |= XIPointerEmulated;
     }

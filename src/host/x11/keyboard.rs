@@ -18,11 +18,12 @@ use super::{Server, hooks, id_of};
 /// How much greater X11's code for a key is than winit's.
 const KEYCODE_OFFSET: u32 = 8;
 
-/// A key that has no meaning in the user's layout.
+/// The X11 code of a key that has no meaning in the user's layout.
 #[derive(Clone, Copy)]
 pub(in crate::host) struct BlankKey(u8);
 
 impl BlankKey {
+    /// Whether `event` is a press or a release of this key.
     pub(in crate::host) fn is_key_of(self, event: &KeyEvent) -> bool {
         event
             .physical_key
@@ -40,7 +41,7 @@ impl Server {
     /// Makes `window` hear that it has lost the focus and has it again, though the focus never
     /// moves. Returns whether those two events will come.
     pub(in crate::host) fn blink_focus(&self, window: &Window) -> bool {
-        // No other client is served meanwhile, so nothing comes between the two events.
+        // Grabbing the server keeps other clients waiting, so nothing comes between the two events.
         if self.connection.grab_server().is_err() {
             return false;
         }
@@ -57,6 +58,8 @@ impl Server {
         if connection.get_input_focus()?.reply()?.focus != window {
             return Ok(false);
         }
+
+        // The child is one pixel square, with no border, just beyond the top left corner.
         let child = connection.generate_id()?;
         let class = WindowClass::INPUT_ONLY;
         let attributes = CreateWindowAux::new();
@@ -76,6 +79,7 @@ impl Server {
             )?
             .ignore_error();
         connection.map_window(child)?.ignore_error();
+
         // A synchronous grab holds back any key that is typed meanwhile, so that none is lost.
         let grab = connection.grab_keyboard(
             false,
@@ -98,13 +102,11 @@ impl Server {
         let key = self.find_blank_key()?;
         let display = self.xlib_display;
         // SAFETY: the display is open for as long as `self` lives.
-        let (serial, root) = unsafe {
-            (
-                (self.xlib.XLastKnownRequestProcessed)(display),
-                (self.xlib.XDefaultRootWindow)(display),
-            )
-        };
-        // The last to be put back comes first.
+        let serial = unsafe { (self.xlib.XLastKnownRequestProcessed)(display) };
+        // SAFETY: as above.
+        let root = unsafe { (self.xlib.XDefaultRootWindow)(display) };
+
+        // The release is put back first, so that the press ends up ahead of it.
         for kind in [xlib::KeyRelease, xlib::KeyPress] {
             let mut event = xlib::XEvent::from(xlib::XKeyEvent {
                 type_: kind,
@@ -124,24 +126,22 @@ impl Server {
                 same_screen: xlib::True,
             });
             // SAFETY: as above. Xlib copies the event.
-            unsafe { (self.xlib.XPutBackEvent)(display, &mut event) };
+            unsafe { (self.xlib.XPutBackEvent)(display, &raw mut event) };
         }
         Some(key)
     }
 
-    /// Takes the last such key, because tools such as xdotool borrow the first.
+    /// Returns the last key that has no symbols, because tools such as xdotool borrow the first.
     fn find_blank_key(&self) -> Option<BlankKey> {
         let setup = self.connection.setup();
         let count = setup.max_keycode - setup.min_keycode + 1;
-        let mapping = self
+        let request = self
             .connection
-            .get_keyboard_mapping(setup.min_keycode, count)
-            .ok()?
-            .reply()
-            .ok()?;
-        let mut keys = mapping
-            .keysyms
-            .chunks(usize::from(mapping.keysyms_per_keycode).max(1));
+            .get_keyboard_mapping(setup.min_keycode, count);
+        let mapping = request.ok()?.reply().ok()?;
+
+        let symbols_per_key = usize::from(mapping.keysyms_per_keycode).max(1);
+        let mut keys = mapping.keysyms.chunks(symbols_per_key);
         let index = keys.rposition(|symbols| symbols.iter().all(|&symbol| symbol == NO_SYMBOL))?;
         Some(BlankKey(setup.min_keycode + index as u8))
     }

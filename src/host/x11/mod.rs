@@ -20,6 +20,7 @@ pub(super) use self::wire::WireBuffer;
 
 /// Where softbuffer's shared buffers are kept.
 const SHARED_MEMORY: &str = "/dev/shm";
+const PAGE_BYTES: u64 = 4096;
 
 /// The X server.
 pub(super) struct Server {
@@ -45,12 +46,11 @@ impl Server {
         // The wrapper is told not to close it.
         let connection = unsafe {
             hooks::install(&xlib, xlib_display);
-            XCBConnection::from_raw_xcb_connection(
-                (xlib_xcb.XGetXCBConnection)(xlib_display),
-                false,
-            )
-            .ok()?
+            let raw_connection = (xlib_xcb.XGetXCBConnection)(xlib_display);
+            let should_close = false;
+            XCBConnection::from_raw_xcb_connection(raw_connection, should_close).ok()?
         };
+
         let shares_memory = try_to_share_memory(&connection).is_ok();
         Some(Self {
             connection,
@@ -78,14 +78,14 @@ impl Server {
 /// too.
 fn try_to_share_memory(connection: &XCBConnection) -> Result<(), Box<dyn Error>> {
     let page = tempfile::tempfile_in(SHARED_MEMORY)?;
-    page.set_len(4096)?;
+    page.set_len(PAGE_BYTES)?;
     let segment = connection.generate_id()?;
     connection.shm_attach_fd(segment, page, true)?.check()?;
     connection.shm_detach(segment)?.ignore_error();
     Ok(())
 }
 
-/// On X11 winit's id for a window is the server's.
+/// Returns the server's id for `window`, which on X11 is the same as winit's.
 fn id_of(window: &Window) -> u32 {
     u64::from(window.id()) as u32
 }

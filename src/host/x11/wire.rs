@@ -12,10 +12,12 @@ use x11rb::protocol::xproto::{ConnectionExt as _, CreateGCAux, Gcontext, ImageFo
 
 use super::{Server, id_of};
 use crate::AppError;
-use crate::host::failure;
+use crate::host::failures::failure;
 
 /// The length of a `PutImage` request without its pixels.
 const HEADER_BYTES: usize = 24;
+/// The server gives the greatest length of a request in words of this many bytes.
+const WORD_BYTES: usize = 4;
 
 /// A window's pixels, of which only the damaged ones are sent.
 pub(in crate::host) struct WireBuffer {
@@ -28,8 +30,8 @@ pub(in crate::host) struct WireBuffer {
 }
 
 impl WireBuffer {
-    /// softbuffer must have accepted `window`, which shows that the server lays out its pixels as
-    /// we do.
+    /// Returns a black buffer for `window`. softbuffer must have accepted that window, which shows
+    /// that the server lays out its pixels as we do.
     pub(in crate::host) fn new(
         server: Rc<Server>,
         window: &Window,
@@ -45,12 +47,8 @@ impl WireBuffer {
         let connection = &server.connection;
         let window = id_of(window);
         let context = connection.generate_id().map_err(failure)?;
-        let depth = connection
-            .get_geometry(window)
-            .map_err(failure)?
-            .reply()
-            .map_err(failure)?
-            .depth;
+        let geometry = connection.get_geometry(window).map_err(failure)?;
+        let depth = geometry.reply().map_err(failure)?.depth;
         connection
             .create_gc(context, window, &CreateGCAux::new())
             .map_err(failure)?
@@ -72,35 +70,46 @@ impl WireBuffer {
     /// Sends the pixels of `damage`, in requests that the server can take.
     pub(in crate::host) fn present(&self, damage: &[PixelRect]) -> Result<(), AppError> {
         let connection = &self.server.connection;
-        let longest_request = usize::from(connection.setup().maximum_request_length) * 4;
-        let most_pixels = (longest_request - HEADER_BYTES) / 4;
+        let longest_request = usize::from(connection.setup().maximum_request_length) * WORD_BYTES;
+        let most_pixels = (longest_request - HEADER_BYTES) / size_of::<u32>();
+
         let mut bytes = Vec::new();
-        for tile in damage
-            .iter()
-            .flat_map(|&area| tiles(area, most_pixels as u32))
-        {
-            bytes.clear();
-            for y in tile.top..tile.bottom {
-                let row = &self.pixels[y as usize * self.width..]
-                    [tile.left as usize..tile.right as usize];
-                bytes.extend_from_slice(bytemuck::cast_slice(row));
+        for &area in damage {
+            for tile in tiles(area, most_pixels as u32) {
+                self.copy_tile(tile, &mut bytes);
+                self.send_tile(tile, &bytes)?;
             }
-            // No side is longer than `Form::MAX_SIDE`, so the numbers fit.
-            let request = connection.put_image(
-                ImageFormat::Z_PIXMAP,
-                self.window,
-                self.context,
-                tile.width() as u16,
-                tile.height() as u16,
-                tile.left as i16,
-                tile.top as i16,
-                0,
-                self.depth,
-                &bytes,
-            );
-            request.map_err(failure)?.ignore_error();
         }
         connection.flush().map_err(failure)
+    }
+
+    /// Replaces `bytes` with the pixels of `tile`, row by row.
+    fn copy_tile(&self, tile: PixelRect, bytes: &mut Vec<u8>) {
+        bytes.clear();
+        for y in tile.top..tile.bottom {
+            let row = &self.pixels[y as usize * self.width..];
+            let span = &row[tile.left as usize..tile.right as usize];
+            bytes.extend_from_slice(bytemuck::cast_slice(span));
+        }
+    }
+
+    fn send_tile(&self, tile: PixelRect, bytes: &[u8]) -> Result<(), AppError> {
+        let left_padding = 0;
+        // No side is longer than `Form::MAX_SIDE`, so the numbers fit.
+        let request = self.server.connection.put_image(
+            ImageFormat::Z_PIXMAP,
+            self.window,
+            self.context,
+            tile.width() as u16,
+            tile.height() as u16,
+            tile.left as i16,
+            tile.top as i16,
+            left_padding,
+            self.depth,
+            bytes,
+        );
+        request.map_err(failure)?.ignore_error();
+        Ok(())
     }
 }
 
