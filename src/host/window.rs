@@ -366,8 +366,8 @@ fn fit_to_screen(event_loop: &ActiveEventLoop, size: Point) -> Point {
 
 /// Converts a size for winit, within what can be painted.
 fn logical_size(size: Point) -> winit::dpi::Size {
-    let side = |length: f64| length.clamp(1.0, Form::MAX_SIDE.into());
-    LogicalSize::new(side(size.x), side(size.y)).into()
+    let limit = |length: f64| length.clamp(1.0, Form::MAX_SIDE.into());
+    LogicalSize::new(limit(size.x), limit(size.y)).into()
 }
 
 fn logical_position(position: Point) -> winit::dpi::Position {

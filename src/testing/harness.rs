@@ -17,7 +17,7 @@ const REQUESTS_PER_SLICE: usize = 500;
 /// How much virtual time a busy program's slice takes.
 const TIME_PER_SLICE: Duration = Duration::from_millis(10);
 /// How long, in real time, to wait for a condition that may never hold.
-const WAIT_TIMEOUT: Duration = Duration::from_secs(60);
+const WAIT_TIMEOUT: Duration = Duration::from_mins(1);
 /// The longest sleep between two looks at such a condition.
 const POLL_INTERVAL: Duration = Duration::from_millis(5);
 

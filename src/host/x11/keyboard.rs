@@ -34,6 +34,10 @@ impl BlankKey {
 
 impl Server {
     /// Sets whether the keys of `window` go straight to the program, unseen by the input method.
+    #[expect(
+        clippy::unused_self,
+        reason = "the hooks work only once there is a `Server`"
+    )]
     pub(in crate::host) fn bypass_input_method(&self, window: &Window, bypasses: bool) {
         hooks::bypass_input_method(id_of(window).into(), bypasses);
     }
