@@ -10,7 +10,7 @@
 //! | hold data and announce its changes | [`models`] |
 //! | open a window | [`App`], [`windows`] |
 //! | show a model with buttons, fields, lists, tables and texts | [`stock`], [`layout`] |
-//! | draw it yourself | [`views`], [`graphics`] |
+//! | draw it yourself | [`views`], [`graphics`], [`kit`] |
 //! | handle the mouse and keys | [`controllers`], [`input`] |
 //! | ask the user | [`prompts`] |
 //! | do long work | [`tasks`] |
@@ -42,7 +42,7 @@ mod trace;
 
 pub use app::{App, AppError};
 pub use facade::{
-    accessibility, controllers, graphics, input, layout, models, modes, prelude, prompts, stock,
-    tasks, views, windows,
+    accessibility, controllers, graphics, input, kit, layout, models, modes, prelude, prompts,
+    stock, tasks, views, windows,
 };
 pub use mvc_core::{Census, Fault, Ui, defaults};

@@ -40,7 +40,7 @@ impl ChoiceController {
         if cx.view().shown_box() != cx.view().display_box() {
             cx.view().reveal();
         }
-        let mut place = MenuPlace::under(cx.view().display_box());
+        let mut place = MenuPlace::from(cx.view().display_box());
         place.highlight = chosen;
         let picked = labels
             .iter()

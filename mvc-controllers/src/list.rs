@@ -139,7 +139,7 @@ impl SelectionInListController {
 
     async fn offer_menu(&self, cx: Control<'_>, at: Point) {
         match self.with_list(cx, |list, _| list.menu()) {
-            Some(menu) => _ = menu.run(at.into(), cx).await,
+            Some(menu) => _ = menu.open(cx, at).await,
             None => defaults::button_activity(self, cx, mvc_core::MouseButton::Yellow).await,
         }
     }

@@ -1,5 +1,5 @@
 use mvc_core::{AnyModel, Control, Controller, Model, MouseButton, defaults};
-use mvc_views::Menu;
+use mvc_views::{Menu, MenuRequest};
 
 use crate::ActionMenu;
 
@@ -63,7 +63,11 @@ impl<M: 'static> MouseMenuController<M> {
                 _ = self
                     .receiver
                     .read(cx, menu)
-                    .serve(cx, cx.sensor().cursor_point().into(), self.receiver)
+                    .serve(
+                        cx,
+                        MenuRequest::Open(cx.sensor().cursor_point().into()),
+                        self.receiver,
+                    )
                     .await
             }
             None => defaults::button_activity(self, cx, button).await,

@@ -7,8 +7,10 @@ mod containers;
 mod display_text;
 mod drawing;
 mod identity;
+pub mod kit;
 mod levels;
 mod list;
+mod looks;
 mod menus;
 mod pictures;
 mod plugging;
@@ -28,6 +30,7 @@ pub use containers::{
 };
 pub use display_text::DisplayTextView;
 pub use identity::RowMark;
+pub use kit::Kit;
 pub use levels::{Number, ProgressBarView, SliderView};
 pub use list::{ListBuilder, ListModel, ListView, SelectionInListView};
 pub use menus::{

@@ -1,6 +1,6 @@
 use std::str::FromStr;
 
-use mvc_core::{Color, Colors, Font, Look, Refusal, Typeface, Ui, ViewRef};
+use mvc_core::{Color, Font, Look, Refusal, Typeface, Ui, ViewRef};
 
 /// The colours and fonts of the stock views. Start from [`light`](Self::light),
 /// [`dark`](Self::dark) or [`classic`](Self::classic), change what you like, and
@@ -207,17 +207,6 @@ impl Theme {
             ..cx.as_ref().global()
         }
         .apply(cx.as_ref());
-    }
-
-    /// For a list or a text, whose border shows that it has the keyboard.
-    pub(crate) fn pane_colors(self, view: ViewRef<'_>) -> Colors {
-        Colors::default()
-            .inside(self.pane)
-            .border(if is_focused(view) {
-                self.accent
-            } else {
-                self.border
-            })
     }
 }
 

@@ -30,4 +30,4 @@ pub use mvc_controllers::{
 pub use mvc_core::{
     Action, BaseController, Control, Controller, ControllerRef, Focus, Habits, ScrollBars,
 };
-pub use mvc_views::Pressable;
+pub use mvc_views::{Pressable, is_in_use, settle_window};

@@ -4,6 +4,7 @@ pub mod accessibility;
 pub mod controllers;
 pub mod graphics;
 pub mod input;
+pub mod kit;
 pub mod layout;
 pub mod models;
 pub mod modes;

@@ -14,6 +14,8 @@ pub use crate::graphics::{
 #[doc(no_inline)]
 pub use crate::input::{Cursor, Key, Keystroke, Modifiers, MouseButton, Wheel};
 #[doc(no_inline)]
+pub use crate::kit::Kit;
+#[doc(no_inline)]
 pub use crate::layout::{
     Column, ForEachView, Frame, Grid, Place, Row, Scroller, Splitter, Stretch, Tabs,
 };

@@ -15,4 +15,7 @@
 pub use mvc_controllers::{
     ActionMenu, BinaryChoice, Choice, Dialog, FillInTheBlank, Notice, PopUpMenu,
 };
-pub use mvc_views::{BinaryChoiceView, FillInTheBlankView, Menu, MenuPlace, PromptView};
+pub use mvc_views::{
+    BinaryChoiceView, FillInTheBlankView, Menu, MenuAction, MenuOutcome, MenuPlace, MenuRequest,
+    PromptView,
+};

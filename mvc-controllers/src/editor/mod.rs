@@ -206,7 +206,7 @@ impl ParagraphEditor {
 
     async fn offer_menu(&self, cx: Control<'_>, at: Point) {
         match self.pane.with(cx, |text, _| text.menu()) {
-            Some(menu) => _ = menu.run(at.into(), cx).await,
+            Some(menu) => _ = menu.open(cx, at).await,
             None => EditCommand::offer_menu(cx, self.pane, at).await,
         }
     }

@@ -213,6 +213,7 @@ impl<M: 'static> Menu<M> for ActionMenu<M> {
                 }
                 index
             }
+            _ => return MenuOutcome::Nothing,
         };
         if self.settle_for(cx, index, receiver).await {
             self.actions[index].0.run(receiver, cx).await;

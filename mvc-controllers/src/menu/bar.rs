@@ -1,7 +1,7 @@
 use mvc_core::{
     AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Modifiers, ViewId,
 };
-use mvc_views::{MenuBarView, MenuOutcome, MenuPlace, MenuRequest};
+use mvc_views::{MenuBarView, MenuOutcome, MenuPlace};
 
 /// The controller of a [`MenuBarView`].
 #[derive(Debug)]
@@ -21,10 +21,10 @@ impl MenuBarController {
         let bar = cx.ui().view(self.bar);
         while let Some(menu) = bar.read(|it| Some(it.menus().get(title)?.1.clone())) {
             let titles = bar.read(|it| it.title_areas(cx.view()));
-            let mut place = MenuPlace::under(titles[title]);
-            (place.titles, place.highlight) = (titles, is_by_key.then_some(0));
+            let mut place = MenuPlace::from(titles[title]);
+            (place.bar_titles, place.highlight) = (titles, is_by_key.then_some(0));
             bar.change_quietly(|it| it.show_open(cx.view(), Some(title)));
-            let MenuOutcome::Neighbour(next) = menu.run(MenuRequest::Open(place), cx).await else {
+            let MenuOutcome::Neighbour(next) = menu.open(cx, place).await else {
                 break;
             };
             title = next;
@@ -47,7 +47,7 @@ impl Controller for MenuBarController {
     async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
         let menus = cx.ui().view(self.bar).read(|it| it.menus().to_vec());
         for (_, menu) in &menus {
-            if menu.run(MenuRequest::Shortcut(key.clone()), cx).await == MenuOutcome::Chosen {
+            if menu.offer_key(cx, key).await {
                 return true;
             }
         }

@@ -10,7 +10,7 @@ mod tracker;
 pub use action_menu::{ActionMenu, Choice};
 pub use bar::MenuBarController;
 use mvc_core::{Control, Key, Keystroke, Modifiers};
-use mvc_views::{MenuAction, MenuOutcome, MenuRequest};
+use mvc_views::MenuAction;
 pub use pop_up_menu::PopUpMenu;
 
 /// Whether `key` stands for the yellow button.
@@ -41,7 +41,7 @@ pub(crate) async fn try_shortcut(
     let Some(menu) = menu.filter(|_| !cx.is_behind_pop_up()) else {
         return false;
     };
-    menu.run(MenuRequest::Shortcut(key.clone()), cx).await == MenuOutcome::Chosen
+    menu.offer_key(cx, key).await
 }
 
 /// For a pane's `shortcut_activity`. It is how a sign that needed Shift reaches the pane's menu,

@@ -101,17 +101,17 @@ impl PopUpMenu {
             Rc::new(Cell::new(Ending::Nothing)),
         );
         let size = MenuView::panel_size(menu);
-        let origin = match Look::is_classic(cx) && place.under.is_empty() {
+        let origin = match Look::is_classic(cx) && place.anchor.is_empty() {
             true => {
-                place.under.origin()
+                place.anchor.origin()
                     - MenuView::offset_of(menu, LastChoices::recall(cx.ui(), &self.items))
             }
             false => {
-                Point::new(place.under.left, place.under.bottom + 1.0)
-                    + Point::new(f64::from(place.under.is_empty()), 0.0)
+                Point::new(place.anchor.left, place.anchor.bottom + 1.0)
+                    + Point::new(f64::from(place.anchor.is_empty()), 0.0)
             }
         };
-        let panel = Rect::from_extent(origin, (size.x.max(place.under.width()), size.y));
+        let panel = Rect::from_extent(origin, (size.x.max(place.anchor.width()), size.y));
         let Some(room) = Room::for_menu(
             cx.view(),
             panel.extent(),
@@ -124,7 +124,7 @@ impl PopUpMenu {
             .ui()
             .view(RoomLayer::of(&room))
             .set_frame(Frame::fixed(room.area));
-        let panel = above_if_better(panel, place.under, room.area);
+        let panel = above_if_better(panel, place.anchor, room.area);
         layer.own(menu.as_any());
         let type_ahead = TypeAhead::default();
         let tracker = MenuTracker {

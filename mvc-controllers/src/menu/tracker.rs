@@ -124,16 +124,16 @@ impl MenuTracker {
             Some(menu) => levels
                 .choice_in(menu)
                 .map_or(Continue(()), |index| Break(Ending::Chosen(index))),
-            None if self.place.under.contains(pointer) => Continue(()),
+            None if self.place.anchor.contains(pointer) => Continue(()),
             None => Break(Ending::Nothing),
         }
     }
 
     fn other_title_at(&self, point: Point) -> Option<Ending> {
         self.place
-            .titles
+            .bar_titles
             .iter()
-            .position(|title| title.contains(point) && *title != self.place.under)
+            .position(|title| title.contains(point) && *title != self.place.anchor)
             .map(Ending::Neighbour)
     }
 }
@@ -200,7 +200,7 @@ impl MenuTracker {
             }
             (Key::Escape, None) => return Break(Ending::Nothing),
             (Key::Left, None) => {
-                return self.step_along_bar(self.place.titles.len().saturating_sub(1));
+                return self.step_along_bar(self.place.bar_titles.len().saturating_sub(1));
             }
             (Key::Right, _) if !enter_submenu(levels, menu) => return self.step_along_bar(1),
             (Key::Enter | Key::Char(' '), _) => return press(levels, menu),
@@ -216,11 +216,13 @@ impl MenuTracker {
     fn step_along_bar(&self, steps: usize) -> Outcome {
         let own = self
             .place
-            .titles
+            .bar_titles
             .iter()
-            .position(|title| *title == self.place.under);
+            .position(|title| *title == self.place.anchor);
         own.map_or(Continue(()), |own| {
-            Break(Ending::Neighbour((own + steps) % self.place.titles.len()))
+            Break(Ending::Neighbour(
+                (own + steps) % self.place.bar_titles.len(),
+            ))
         })
     }
 }

@@ -218,7 +218,7 @@ impl TableController {
 
     async fn offer_menu(&self, cx: Control<'_>, at: Point) {
         match self.with(cx, |table, _| table.menu()) {
-            Some(menu) => _ = menu.run(at.into(), cx).await,
+            Some(menu) => _ = menu.open(cx, at).await,
             None => defaults::button_activity(self, cx, MouseButton::Yellow).await,
         }
     }

@@ -99,7 +99,7 @@ impl DropDownView {
 impl ChoiceView {
     pub(crate) fn among<T: Clone + PartialEq + 'static>(
         style: Style,
-        Binding { model, get, set }: Binding<T>,
+        binding: Binding<T>,
         choices: impl IntoIterator<Item = (impl Into<String>, T)>,
     ) -> Self {
         let (labels, values): (Vec<String>, Vec<T>) = choices
@@ -108,6 +108,8 @@ impl ChoiceView {
             .unzip();
         let values = Rc::new(values);
         let known = values.clone();
+        let model = binding.model();
+        let get = Query::bound_to(binding.clone());
         let fetch = move |view: ViewRef<'_>| {
             get.ask(view, &())
                 .map(|now| (labels.clone(), known.iter().position(|it| *it == now)))
@@ -116,7 +118,9 @@ impl ChoiceView {
             model,
             style,
             Box::new(fetch),
-            Command::from_fn(move |view, &index: &usize| set.send(view, &values[index])),
+            Command::from_fn(move |view, &index: &usize| {
+                binding.set_for(view, values[index].clone())
+            }),
         )
     }
 

@@ -1,13 +1,12 @@
 use std::ops::Range;
 
 use mvc_core::{
-    Canvas, Description, Frame, IntoView, Look, Point, Rect, Role, Ui, View, ViewId, ViewRef,
-    defaults,
+    Canvas, Description, Frame, Habits, IntoView, Point, Rect, Role, ScrollBars, Ui, View, ViewId,
+    ViewRef, defaults,
 };
 
 use super::{Child, child};
-use crate::theme::is_focused;
-use crate::{ScrollBar, Scrollable, Theme};
+use crate::{Kit, ScrollBar, Scrollable, Theme};
 
 /// What Tab leaves showing around the view that it reaches.
 const REVEAL_MARGIN: f64 = 8.0;
@@ -122,7 +121,8 @@ impl View for ScrollerView {
         );
         let bar = |is_needed: bool| if is_needed { ScrollBar::WIDTH } else { 0.0 };
         // Either bar can make the other needed. The classic upright one lies outside.
-        let right = bar(wanted.y > whole.y - bar(wanted.x > whole.x) && !Look::is_classic(view));
+        let is_inside = Habits::of(view).scroll_bars == ScrollBars::Inside;
+        let right = bar(wanted.y > whole.y - bar(wanted.x > whole.x) && is_inside);
         let bottom = bar(wanted.x > whole.x - right);
         view.sub_views().for_each(|port| {
             _ = port.set_frame(
@@ -163,7 +163,7 @@ impl View for ScrollerView {
     /// Over the content, which leaves no other place to show the keyboard.
     fn display_sub_views(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         defaults::display_sub_views(self, view, canvas);
-        if is_focused(view) {
+        if Kit::of(view).is_focused() {
             canvas.in_display_coordinates().border(
                 view.inset_display_box(),
                 1,

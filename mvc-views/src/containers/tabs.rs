@@ -49,7 +49,7 @@ impl IntoView for Tabs<'_> {
         let has_own_model = self.selection.is_none();
         let selection = self.selection.unwrap_or_else(|| ui.model(0).into());
         let (labels, pages): (Vec<_>, Vec<_>) = self.pages.into_iter().unzip();
-        let model = selection.model;
+        let model = selection.model();
         // Made first, so that it hears of a change first.
         let strip = ui.view(ChoiceView::among(
             Style::Tabs,

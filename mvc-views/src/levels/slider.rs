@@ -7,7 +7,7 @@ use mvc_core::{
 
 use super::{LENGTH, Number, as_fraction, display_track};
 use crate::drawing::{plate, square_at};
-use crate::plugging::adaptor::Command;
+use crate::plugging::adaptor::{Command, Query};
 use crate::theme::is_focused;
 use crate::{Binding, Theme};
 
@@ -27,7 +27,9 @@ const RING: f64 = 3.0;
 /// ```
 #[must_use]
 pub struct SliderView {
-    binding: Binding<f64>,
+    model: AnyModel,
+    get: Query<(), f64>,
+    set: Command<f64>,
     range: RangeInclusive<f64>,
     step: Option<f64>,
     is_whole: bool,
@@ -46,14 +48,11 @@ impl SliderView {
             (range.end() - range.start()).is_finite() && !range.is_empty(),
             "a slider cannot have the range {range:?}"
         );
-        let Binding { model, get, set } = value.into();
-        let set = Command::from_fn(move |view, &value| set.send(view, &N::from_f64(value)));
+        let binding: Binding<N> = value.into();
         Self {
-            binding: Binding {
-                model,
-                get: get.map(N::to_f64),
-                set,
-            },
+            model: binding.model(),
+            get: Query::bound_to(binding.clone()).map(N::to_f64),
+            set: Command::from_fn(move |view, &value| binding.set_for(view, N::from_f64(value))),
             value: *range.start(),
             range,
             step: N::STEP,
@@ -104,7 +103,7 @@ impl SliderView {
         if value == self.value {
             Ok(())
         } else {
-            self.binding.set.send(view, &value)
+            self.set.send(view, &value)
         }
     }
 
@@ -113,7 +112,7 @@ impl SliderView {
     }
 
     fn refetch(&mut self, view: ViewRef<'_>) {
-        let value = self.binding.get.ask(view, &()).map(|it| {
+        let value = self.get.ask(view, &()).map(|it| {
             if it.is_finite() {
                 it
             } else {
@@ -135,7 +134,7 @@ fn travel(view: ViewRef<'_>) -> Rect {
 
 impl View for SliderView {
     fn model(&self) -> Option<AnyModel> {
-        Some(self.binding.model)
+        Some(self.model)
     }
 
     fn initialize(&mut self, view: ViewRef<'_>) {
@@ -143,14 +142,13 @@ impl View for SliderView {
     }
 
     fn update(&mut self, view: ViewRef<'_>, update: &Update) {
-        if self.binding.get.is_affected_by(update) {
+        if self.get.is_affected_by(update) {
             self.refetch(view);
         }
     }
 
     fn is_stale(&self, view: ViewRef<'_>) -> bool {
-        self.binding
-            .get
+        self.get
             .ask(view, &())
             .is_some_and(|value| value.is_finite() && value != self.value)
     }

@@ -8,7 +8,7 @@ use super::view::{Rows, SelectionAdaptors};
 use crate::Menu;
 use crate::Text;
 use crate::identity::hash_of;
-use crate::menus::menu_action;
+use crate::menus::MenuAction;
 use crate::plugging::adaptor::{Command, Query, model_action};
 use crate::scrolling::end::EndFollower;
 
@@ -106,7 +106,7 @@ impl<M: 'static> ListBuilder<M> {
 
     /// The yellow button's menu, made afresh on each press.
     pub fn menu<U: Menu<M>>(mut self, menu: impl Fn(&M) -> U + 'static) -> Self {
-        self.view.menu = Some(menu_action(menu));
+        self.view.menu = Some(MenuAction::new(menu));
         self
     }
 }

@@ -2,12 +2,11 @@
 
 use std::ops::Range;
 
-use mvc_core::{Canvas, Look, Point, Rect, ViewRef};
+use mvc_core::{Canvas, Point, Rect, ViewRef};
 
 use super::SelectionInListView;
-use crate::drawing::Ink;
-use crate::theme::is_focused;
-use crate::{Scrollable, Text, Theme};
+use crate::kit::Ink;
+use crate::{Kit, Scrollable, Text, Theme};
 
 pub(super) const TEXT_INDENT: f64 = 6.0;
 
@@ -64,7 +63,7 @@ impl SelectionInListView {
         if self.offset(view) == before {
             return;
         }
-        if view.is_damaged() || Look::is_classic(view) {
+        if view.is_damaged() || Kit::of(view).list_end_mark().is_some() {
             view.invalidate();
         } else {
             self.invalidate_labels(view);
@@ -112,22 +111,13 @@ impl SelectionInListView {
         canvas: &mut Canvas<'_>,
     ) {
         let mut canvas = canvas.clipped(area);
-        let (mut color, mut font) = (theme.text, theme.font);
-        let is_strong = if theme.is_classic() {
-            view.is_emphasized()
-        } else {
-            is_focused(view)
-        };
-        if self.highlight == Some(row) && is_strong {
-            canvas.fill(theme.accent);
-            color = theme.on_accent;
-        } else if self.highlight == Some(row) {
-            canvas.fill(theme.quiet_selection);
-            font = if theme.is_classic() {
-                font.bold()
-            } else {
-                font
-            };
+        let mut ink = Ink::Plain(theme.text);
+        let mut font = theme.font;
+        if self.highlight == Some(row) {
+            let style = Kit::of(view).selected_row();
+            canvas.fill(style.background);
+            ink = style.ink;
+            font = style.font;
         }
         let label = self.label(view, row);
         let (line, at) = (
@@ -135,11 +125,6 @@ impl SelectionInListView {
             Point::new(area.left + TEXT_INDENT, area.top),
         );
         self.widest.update(|widest| widest.max(line.reach().right));
-        let ink = if self.highlight == Some(row) && is_strong {
-            Ink::Only(color)
-        } else {
-            Ink::Plain(color)
-        };
         ink.draw(&mut canvas.clipped(line.reach().translated(at)), &line, at);
     }
 }
@@ -150,7 +135,7 @@ pub(super) fn row_height(view: ViewRef<'_>) -> f64 {
 
 /// The room for a row of dashes.
 fn lead(view: ViewRef<'_>) -> f64 {
-    if Look::is_classic(view) {
+    if Kit::of(view).list_end_mark().is_some() {
         row_height(view)
     } else {
         0.0

@@ -2,17 +2,14 @@ use std::cell::Cell;
 use std::fmt;
 
 use mvc_core::{
-    Action, Canvas, Colors, Description, Look, Point, Refusal, Role, Update, View, ViewRef,
+    Action, Canvas, Colors, Description, Habits, Point, Refusal, Role, Update, View, ViewRef,
 };
 
 use super::rows::{TEXT_INDENT, row_height};
-use crate::drawing::first_line;
+use crate::kit::first_line;
 use crate::plugging::adaptor::{Command, Query};
 use crate::scrolling::end::EndFollower;
-use crate::{MenuAction, RowMark, Scrollable, Text, Theme};
-
-/// Above and below the rows of a classic list.
-const DASHES: &str = "------------";
+use crate::{Kit, MenuAction, RowMark, Scrollable, Text, Theme};
 
 /// A pluggable list with one selected row or none. It asks the model only for the rows that show.
 ///
@@ -116,7 +113,7 @@ impl SelectionInListView {
     /// look.
     #[doc(hidden)]
     pub fn toggles(&self, view: ViewRef<'_>) -> bool {
-        self.is_list_view || Look::is_classic(view)
+        self.is_list_view || Habits::of(view).click_toggles_row
     }
 
     fn fetch_selection(&self, view: ViewRef<'_>) -> Option<Option<usize>> {
@@ -207,7 +204,7 @@ impl View for SelectionInListView {
     }
 
     fn default_colors(&self, view: ViewRef<'_>) -> Colors {
-        Theme::of(view).pane_colors(view)
+        Kit::of(view).pane_colors()
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
@@ -223,13 +220,13 @@ impl View for SelectionInListView {
                 &mut canvas,
             );
         }
-        if theme.is_classic() {
+        if let Some(mark) = Kit::of(view).list_end_mark() {
             for top in [
                 first.top - height,
                 self.row_area(view, self.row_count(view)).top,
             ] {
                 canvas.text(
-                    DASHES,
+                    mark,
                     (first.left + TEXT_INDENT, top),
                     theme.font,
                     theme.text,

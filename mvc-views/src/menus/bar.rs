@@ -3,7 +3,7 @@ use mvc_core::{
     View, ViewRef,
 };
 
-use super::{Menu, MenuAction, menu_action};
+use super::{Menu, MenuAction};
 use crate::Theme;
 use crate::drawing::{label, label_width};
 
@@ -43,7 +43,7 @@ impl<M: 'static> MenuBarBuilder<M> {
         title: impl Into<String>,
         menu: impl Fn(&M) -> U + 'static,
     ) -> Self {
-        self.view.menus.push((title.into(), menu_action(menu)));
+        self.view.menus.push((title.into(), MenuAction::new(menu)));
         self
     }
 }

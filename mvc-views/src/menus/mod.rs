@@ -7,6 +7,5 @@ mod view;
 
 pub use bar::{MenuBarBuilder, MenuBarView};
 pub use item::MenuItem;
-pub(crate) use plug::menu_action;
 pub use plug::{Menu, MenuAction, MenuOutcome, MenuPlace, MenuRequest};
 pub use view::MenuView;

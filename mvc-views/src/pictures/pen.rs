@@ -2,8 +2,8 @@ use mvc_core::{
     AnyModel, Canvas, Color, Colors, Description, Model, Path, Point, Rect, Role, View, ViewRef,
 };
 
-use crate::Theme;
 use crate::plugging::adaptor::model_of;
+use crate::{Kit, Theme};
 
 /// A turtle that remembers what it has drawn. As a model it shows in a [`PenView`]; or
 /// [display](Self::display) it in a view of your own, or on a form.
@@ -181,7 +181,7 @@ impl View for PenView {
     }
 
     fn default_colors(&self, view: ViewRef<'_>) -> Colors {
-        Theme::of(view).pane_colors(view)
+        Kit::of(view).pane_colors()
     }
 
     fn describe(&self, _: ViewRef<'_>) -> Description {

@@ -5,17 +5,36 @@ use std::rc::Rc;
 
 use mvc_core::{Action, Announce, Control, Fetch, Model, Refusal, Update, ViewRef};
 
-/// The view's present model, so that adaptors follow `set_model`.
+use crate::Binding;
+
+/// Returns the view's present model, unless that is freed. Adaptors look it up each time, so that
+/// they follow `set_model`.
+///
+/// # Panics
+/// If the model is not an `M`.
 pub(crate) fn model_of<M: 'static>(view: ViewRef<'_>) -> Option<Model<M>> {
     let model = view.model().filter(|model| model.is_alive(view))?;
-    let wrong = || {
+    let Some(model) = model.of_type(view) else {
         panic!(
             "this {} was built for a model of type {}",
             view.type_name(),
             type_name::<M>()
-        )
+        );
     };
-    Some(model.of_type(view).unwrap_or_else(wrong))
+    Some(model)
+}
+
+/// Returns the refusal of a change that a view with no model is asked to make.
+pub(super) fn no_model() -> Refusal {
+    Refusal::new("This pane no longer has a model.")
+}
+
+/// Returns whether `update` may have changed `aspect`. With no aspect, any update may.
+pub(super) fn concerns(update: &Update, aspect: Option<&str>) -> bool {
+    match (aspect, update.aspect_name()) {
+        (Some(own), Some(announced)) => own == announced,
+        _ => true,
+    }
 }
 
 type QueryFn<A, T> = dyn Fn(ViewRef<'_>, &A) -> Option<T>;
@@ -36,6 +55,7 @@ impl<A: ?Sized, T> Clone for Query<A, T> {
 }
 
 impl<A: ?Sized + 'static, T: 'static> Query<A, T> {
+    /// Returns a query that converts the answers of this one.
     pub(crate) fn map<U>(self, convert: impl Fn(T) -> U + 'static) -> Query<A, U> {
         Query {
             aspect: self.aspect,
@@ -50,14 +70,7 @@ impl<A: ?Sized + 'static, T: 'static> Query<A, T> {
         }
     }
 
-    /// For a question that needs `&mut` to find its answer, and changes nothing.
-    pub(crate) fn through_mut<M: 'static>(ask: impl Fn(&mut M) -> T + 'static) -> Self {
-        Self {
-            aspect: None,
-            ask: Rc::new(move |view, _| Some(model_of(view)?.change_quietly(view, &ask))),
-        }
-    }
-
+    /// Returns a query that only updates of `aspect` affect, or with `None` all updates.
     pub(crate) fn new<M: 'static>(
         aspect: Option<&'static str>,
         ask: impl Fn(&M, &A) -> T + 'static,
@@ -70,19 +83,26 @@ impl<A: ?Sized + 'static, T: 'static> Query<A, T> {
         }
     }
 
-    /// `None` if the view has no model.
+    /// Returns the model's answer, or `None` if the view has no model.
     pub(crate) fn ask(&self, view: ViewRef<'_>, argument: &A) -> Option<T> {
         (self.ask)(view, argument)
     }
 
     pub(crate) fn is_affected_by(&self, update: &Update) -> bool {
-        self.aspect
-            .zip(update.aspect_name())
-            .is_none_or(|(own, announced)| own == announced)
+        concerns(update, self.aspect)
     }
 }
 
 impl<T: 'static> Query<(), T> {
+    /// Returns a query for the value of `binding`.
+    pub(crate) fn bound_to(binding: Binding<T>) -> Self {
+        Self {
+            aspect: binding.aspect,
+            ask: Rc::new(move |view, ()| binding.get_for(view)),
+        }
+    }
+
+    /// Returns a query for an aspect, or for what a function makes of the model.
     pub(crate) fn fetching<M: 'static>(fetch: impl Fetch<M, T>) -> Self {
         Self::new(fetch.aspect_name(), move |model, ()| fetch.fetch(model))
     }
@@ -101,10 +121,10 @@ impl<A: ?Sized + 'static> Command<A> {
     pub(crate) fn new<M: 'static, R: Announce<M>>(
         method: impl Fn(&mut M, &A) -> R + 'static,
     ) -> Self {
-        Self(Box::new(move |view, argument| match model_of(view) {
-            Some(model) => model.perform(view, |model| method(model, argument)),
-            None => Err(Refusal::new("This pane no longer has a model.")),
-        }))
+        Self::from_fn(move |view, argument| {
+            let model = model_of(view).ok_or_else(no_model)?;
+            model.perform(view, |model| method(model, argument))
+        })
     }
 
     pub(crate) fn send(&self, view: ViewRef<'_>, argument: &A) -> Result<(), Refusal> {
@@ -112,7 +132,7 @@ impl<A: ?Sized + 'static> Command<A> {
     }
 }
 
-/// Runs `body` with the view's present model.
+/// Returns an action that runs `body` with the view's present model, if it has one.
 pub(crate) fn model_action<M: 'static>(
     body: impl AsyncFn(Model<M>, Control<'_>) + 'static,
 ) -> Action<()> {

@@ -1,6 +1,6 @@
 use std::ops::Range;
 
-use mvc_core::{Canvas, Path, Rect, View, ViewRef};
+use mvc_core::{Canvas, Path, Rect, ScrollBars, View, ViewRef};
 
 use crate::Theme;
 
@@ -134,7 +134,7 @@ impl ScrollBar {
 
     /// Draws the marker, unless the look is classic: then a bar flops out beside the view.
     pub fn display(self, theme: &Theme, canvas: &mut Canvas<'_>) {
-        if !theme.is_classic() || self.is_across {
+        if theme.look.habits().scroll_bars == ScrollBars::Inside || self.is_across {
             self.display_marker(theme, canvas);
         }
     }

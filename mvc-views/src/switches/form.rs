@@ -48,7 +48,6 @@ fn is_keyboard_in_rival_form(button: ViewRef<'_>) -> bool {
 
 /// Returns whether the user can reach `view`, if need be by turning to its page. Refused text in
 /// any other does not count, since the user could not put it right.
-#[doc(hidden)]
 pub fn is_in_use(view: ViewRef<'_>) -> bool {
     let is_page = |view: ViewRef<'_>| {
         view.super_view()
@@ -86,7 +85,6 @@ pub(super) async fn settle_form(button: ViewRef<'_>, cx: Control<'_>) -> Result<
 /// Has pending input accepted before a shortcut or a menu bar's item acts, and returns whether it
 /// all was. That is the input of the whole window, or if `model` is given, of the views on that. A
 /// line that accepts on Enter is left alone, since to accept it is to run it.
-#[doc(hidden)]
 pub async fn settle_window(cx: Control<'_>, model: Option<AnyModel>) -> bool {
     let is_command_line = |view: ViewRef<'_>| {
         view.of_type()

@@ -159,7 +159,10 @@ pub struct CheckBoxView;
 impl CheckBoxView {
     /// A box that is ticked while `value` is true.
     pub fn on(value: impl Into<Binding<bool>>, label: impl Into<String>) -> SwitchView {
-        let Binding { model, get, set } = value.into();
+        let binding: Binding<bool> = value.into();
+        let model = binding.model();
+        let get = Query::bound_to(binding.clone());
+        let set = Command::from_fn(move |view, &is_on| binding.set_for(view, is_on));
         let mut switch = SwitchView::doing(model, label.into(), get, Deed::Toggle(set));
         switch.face.label = Label::Checked(switch.name.clone());
         switch

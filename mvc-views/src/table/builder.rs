@@ -9,7 +9,7 @@ use super::{RowSet, Sort, TableView};
 use crate::Menu;
 use crate::Text;
 use crate::identity::hash_of;
-use crate::menus::menu_action;
+use crate::menus::MenuAction;
 use crate::plugging::adaptor::{Command, Query, model_action};
 use crate::scrolling::end::EndFollower;
 
@@ -266,7 +266,7 @@ impl<M: 'static, Shape> TableBuilder<M, Shape> {
 
     /// The yellow button's menu, made afresh on each press.
     pub fn menu<U: Menu<M>>(mut self, menu: impl Fn(&M) -> U + 'static) -> Self {
-        self.view.menu = Some(menu_action(menu));
+        self.view.menu = Some(MenuAction::new(menu));
         self
     }
 

@@ -1,12 +1,11 @@
 //! How a table looks, to the eye and to a screen reader.
 
-use mvc_core::{Alignment, Canvas, Description, Point, Rect, Role, ViewRef};
+use mvc_core::{Alignment, Canvas, Description, Point, Rect, Role, ShapedLine, ViewRef};
 
 use super::geometry::{Geometry, INDENT};
 use super::{TablePart, TableView};
-use crate::drawing::{Ink, chevron, first_line, label, shaped_label};
-use crate::theme::is_focused;
-use crate::{ScrollBar, Scrollable, Theme};
+use crate::kit::{Direction, Ink, first_line};
+use crate::{Kit, ScrollBar, Scrollable, Theme};
 
 const CELL_PADDING: f64 = 7.0;
 const SORT_MARK_ROOM: f64 = 16.0;
@@ -24,8 +23,9 @@ impl TableView {
     }
 
     fn display_row(&self, view: ViewRef<'_>, it: &Geometry, row: usize, canvas: &mut Canvas<'_>) {
+        let kit = Kit::of(view);
         let (theme, path, is_sheet) = (
-            Theme::of(view),
+            kit.theme(),
             self.outline.path_of(row),
             self.row_heading.is_some(),
         );
@@ -37,7 +37,7 @@ impl TableView {
             },
             self.selection.contains(row) && !is_sheet,
         );
-        let is_strong = is_selected && is_focused(view);
+        let is_strong = is_selected && kit.is_focused();
         if is_selected {
             canvas.fill_rect(
                 band,
@@ -62,10 +62,14 @@ impl TableView {
             };
             if let Some(is_open) = self.is_expanded(view, row).filter(|_| index == 0) {
                 let middle = Point::new(cell.left + indent - INDENT / 2.0 + 3.0, cell.center().y);
-                chevron(
+                kit.chevron(
                     &mut canvas.clipped(cell),
                     middle,
-                    if is_open { (0, 1) } else { (1, 0) },
+                    if is_open {
+                        Direction::Down
+                    } else {
+                        Direction::Right
+                    },
                     color,
                 );
             }
@@ -76,7 +80,7 @@ impl TableView {
             } else {
                 Ink::Plain(color)
             };
-            shaped_label(
+            kit.shaped_label(
                 canvas,
                 &text.shape_as_label(theme.font),
                 room,
@@ -118,13 +122,13 @@ impl TableView {
             canvas.border(
                 cell,
                 2,
-                if is_focused(view) {
+                if Kit::of(view).is_focused() {
                     theme.accent
                 } else {
                     theme.quiet_text
                 },
             );
-        } else if is_focused(view) && (self.columns.len() > 1 || !is_on_accent) {
+        } else if Kit::of(view).is_focused() && (self.columns.len() > 1 || !is_on_accent) {
             canvas.border(
                 cell.inset(1),
                 1,
@@ -138,7 +142,8 @@ impl TableView {
     }
 
     fn display_headings(&self, view: ViewRef<'_>, it: &Geometry, canvas: &mut Canvas<'_>) {
-        let (theme, inside, sort) = (Theme::of(view), view.inset_display_box(), self.sort(view));
+        let kit = Kit::of(view);
+        let (theme, inside, sort) = (kit.theme(), view.inset_display_box(), self.sort(view));
         let (titles, side) = (
             Rect {
                 bottom: it.body.top,
@@ -167,10 +172,14 @@ impl TableView {
             );
             let (mut room, column) = (self.text_room(area, index), &self.columns[index]);
             if let Some(sort) = sort.filter(|sort| sort.column == index) {
-                chevron(
+                kit.chevron(
                     &mut canvas,
                     Point::new(room.right - 4.0, area.center().y),
-                    (0, if sort.is_descending { 1 } else { -1 }),
+                    if sort.is_descending {
+                        Direction::Down
+                    } else {
+                        Direction::Up
+                    },
                     theme.text,
                 );
                 room.right -= SORT_MARK_ROOM;
@@ -180,13 +189,12 @@ impl TableView {
             } else {
                 column.alignment
             };
-            label(
+            kit.shaped_label(
                 &mut canvas,
-                &column.title,
+                &ShapedLine::new(first_line(&column.title), font),
                 room,
                 alignment,
-                font,
-                theme.quiet_text,
+                Ink::Plain(theme.quiet_text),
             );
             canvas.border(
                 area.inset((0, 4, 0, 5)),
@@ -203,16 +211,15 @@ impl TableView {
                 right: side.right,
                 ..it.cell(row, 0)
             };
-            label(
+            kit.shaped_label(
                 &mut canvas.clipped(Rect {
                     top: it.body.top,
                     ..side
                 }),
-                &heading(row),
+                &ShapedLine::new(first_line(&heading(row)), font),
                 area,
                 Alignment::Center,
-                font,
-                theme.quiet_text,
+                Ink::Plain(theme.quiet_text),
             );
         }
     }

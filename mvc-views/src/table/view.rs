@@ -8,7 +8,7 @@ use super::outline::Outline;
 use crate::Text;
 use crate::plugging::adaptor::{Command, Query};
 use crate::scrolling::end::EndFollower;
-use crate::{MenuAction, Theme};
+use crate::{Kit, MenuAction};
 
 /// For scrolling to the end of a view that may not have its size yet. It is small enough to keep
 /// whole pixels.
@@ -260,7 +260,7 @@ impl View for TableView {
     }
 
     fn default_colors(&self, view: ViewRef<'_>) -> Colors {
-        Theme::of(view).pane_colors(view)
+        Kit::of(view).pane_colors()
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {

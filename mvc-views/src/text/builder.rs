@@ -6,7 +6,6 @@ use mvc_core::{Announce, Fetch, Font, IntoView, Model, Ui, ViewRef};
 use super::field::FieldPlugs;
 use super::{Evaluator, Syntax, Text, TextView};
 use crate::identity::hash_of;
-use crate::menus::menu_action;
 use crate::plugging::adaptor::{Command, Query};
 use crate::{Menu, MenuAction};
 
@@ -188,7 +187,7 @@ impl<M: 'static> TextBuilder<M> {
 
     /// The yellow button's menu, made afresh on each press, in place of the editor's own.
     pub fn menu<U: Menu<M>>(mut self, menu: impl Fn(&M) -> U + 'static) -> Self {
-        self.plugs.menu = Some(menu_action(menu));
+        self.plugs.menu = Some(MenuAction::new(menu));
         self
     }
 

@@ -6,17 +6,14 @@ use std::hash::Hash;
 use std::rc::Rc;
 use std::str::FromStr;
 
-use mvc_core::{
-    Action, Alignment, AnyModel, Canvas, Control, IntoView, Model, Refusal, Ui, ViewRef,
-};
+use mvc_core::{Action, AnyModel, Canvas, Control, IntoView, Model, Refusal, Ui, ViewRef};
 
 use super::builder::Plugs;
 use super::numbers::{as_float, parse};
 use super::{Text, TextView, passwords};
-use crate::drawing::{CORNER_RADIUS, label, plate};
 use crate::identity::hash_of;
 use crate::plugging::adaptor::{Command, Query};
-use crate::{Binding, Theme};
+use crate::{Binding, Kit};
 
 type Validator = Box<dyn Fn(&str) -> Result<(), Refusal>>;
 
@@ -61,7 +58,9 @@ impl FieldView {
     pub fn on<T: Display + FromStr<Err: Display + 'static> + 'static>(
         value: impl Into<Binding<T>>,
     ) -> Self {
-        let Binding { model, get, set } = value.into();
+        let binding: Binding<T> = value.into();
+        let model = binding.model();
+        let get = Query::bound_to(binding.clone());
         // A model that has held "inf", as for no limit, can be given it again.
         let has_held_infinity = Rc::new(Cell::new(false));
         let takes_infinity = has_held_infinity.clone();
@@ -75,7 +74,7 @@ impl FieldView {
                 |value: &T| takes_infinity.get() && as_float(value).is_some_and(f64::is_infinite);
             let value = parse(text.as_str())
                 .or_else(|why| text.as_str().parse().ok().filter(is_infinite).ok_or(why))?;
-            set.send(view, &value)
+            binding.set_for(view, value)
         };
         let plugs = Plugs {
             text: Some(get.map(show)),
@@ -307,43 +306,15 @@ impl TextView {
         field: &FieldPlugs,
         canvas: &mut Canvas<'_>,
     ) {
-        let (theme, area, mut canvas) = (
-            Theme::of(view),
-            view.display_box(),
-            canvas.in_display_coordinates(),
-        );
-        let (width, color) = theme.edge_of(view);
-        let edge = if self.problem.is_some() {
-            (width + f64::from(theme.is_classic()) * 2.0, theme.error)
+        let kit = Kit::of(view);
+        if self.problem.is_some() {
+            kit.error_plate(canvas, view.display_box());
         } else {
-            (width, color)
-        };
-        plate(
-            &mut canvas,
-            area,
-            theme.radius(CORNER_RADIUS),
-            edge,
-            theme.pane,
-        );
-        // In one bit a tint would hide the text.
-        if self.problem.is_some() && !theme.is_classic() {
-            canvas.fill_rect(area.inset(width), theme.error.with_alpha(34));
+            kit.plate(canvas, view.display_box(), kit.theme().pane);
         }
         let layout = self.layout(view);
         if layout.text.is_empty() {
-            let font = if theme.is_classic() {
-                layout.font.italic()
-            } else {
-                layout.font
-            };
-            label(
-                &mut canvas,
-                &field.placeholder,
-                layout.area,
-                Alignment::Left,
-                font,
-                theme.quiet_text.with_alpha(190),
-            );
+            kit.placeholder(canvas, &field.placeholder, layout.area, layout.font);
         }
     }
 }

@@ -3,26 +3,12 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use mvc_core::{Insets, Point, Rect, ViewRef};
+use mvc_core::{Point, Rect, ViewRef};
 
 use super::layout::{Depth, Layout};
 use super::page::Page;
 use super::{Selection, TextView};
-use crate::theme::is_focused;
-use crate::{ScrollBar, Scrollable, Theme};
-
-const MARGINS: Insets = Insets {
-    left: 6.0,
-    top: 4.0,
-    right: ScrollBar::WIDTH + 2.0,
-    bottom: 4.0,
-};
-const CLASSIC_MARGINS: Insets = Insets {
-    left: 6.0,
-    top: 2.0,
-    right: 6.0,
-    bottom: 2.0,
-};
+use crate::{Kit, ScrollBar, Scrollable, Theme};
 
 /// Positions, in display coordinates.
 impl TextView {
@@ -79,7 +65,8 @@ impl TextView {
 // Layout and damage.
 impl TextView {
     pub(super) fn layout(&self, view: ViewRef<'_>) -> Layout<'_> {
-        let theme = Theme::of(view);
+        let kit = Kit::of(view);
+        let theme = kit.theme();
         let font = self.plugs.font.unwrap_or(if self.plugs.is_code {
             theme.code_font
         } else {
@@ -93,11 +80,7 @@ impl TextView {
                 bottom: middle + font.line_height(),
                 ..inside.inset((6, 0, 6, 0))
             },
-            false => inside.inset(if theme.is_classic() {
-                CLASSIC_MARGINS
-            } else {
-                MARGINS
-            }),
+            false => inside.inset(kit.text_padding()),
         };
         let (area, shift) = (
             Rect {
@@ -111,7 +94,7 @@ impl TextView {
             selection,
             shift,
             syntax: &self.syntax,
-            theme,
+            theme: *theme,
             font,
             area,
         };
@@ -170,7 +153,7 @@ impl TextView {
         let mut page = Page::new(
             &layout,
             top,
-            self.caret_lit && self.is_enabled && is_focused(view),
+            self.caret_lit && self.is_enabled && Kit::of(view).is_focused(),
         );
         page.scroll_bar = ScrollBar::new(view.inset_display_box(), visible_part(&layout, top))
             .filter(|_| !self.is_field());

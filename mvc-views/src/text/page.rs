@@ -6,10 +6,9 @@ use std::ops::Range;
 use mvc_core::{Canvas, Path, Point, Rect, ShapedLine, ViewRef};
 
 use super::layout::{Depth, Layout};
-use crate::theme::is_focused;
-use crate::{ScrollBar, Theme};
+use crate::{Kit, ScrollBar, Theme};
 
-const CARET_REACH: f64 = 3.0;
+const CARET_REACH: f64 = Kit::CARET_REACH;
 const UNSAVED_MARK: f64 = 11.0;
 
 /// What a page depends on outside its view: the inside, having the keyboard, emphasis and the
@@ -116,14 +115,16 @@ impl Page {
         }
     }
 
-    pub(super) fn display(&self, view: ViewRef<'_>, theme: &Theme, canvas: &mut Canvas<'_>) {
+    pub(super) fn display(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+        let kit = Kit::of(view);
+        let theme = kit.theme();
         let shown = canvas.visible_area();
         for line in self
             .lines
             .iter()
             .filter(|line| !self.band(line).intersection(shown).is_empty())
         {
-            self.display_line(line, view, theme, &mut canvas.clipped(self.band(line)));
+            self.display_line(line, &kit, &mut canvas.clipped(self.band(line)));
         }
         if let Some(bar) = self.scroll_bar {
             bar.display(theme, canvas);
@@ -158,37 +159,30 @@ impl Page {
         .intersection(room)
     }
 
-    fn display_line(
-        &self,
-        line: &PageLine,
-        view: ViewRef<'_>,
-        theme: &Theme,
-        canvas: &mut Canvas<'_>,
-    ) {
+    fn display_line(&self, line: &PageLine, kit: &Kit<'_>, canvas: &mut Canvas<'_>) {
         let origin = Point::new(line.left, line.top);
-        let selected = line.selected_areas().map(|area| area.translated(origin));
-        if theme.is_classic() {
-            canvas.shaped_line(&line.shaped, origin, theme.text);
-            selected
-                .filter(|_| view.is_emphasized())
-                .for_each(|area| display_inverted(line, origin, area, theme, canvas));
-        } else {
-            let color = if is_focused(view) {
-                theme.selection
-            } else {
-                theme.quiet_selection
-            };
-            selected.for_each(|area| canvas.fill_rect(area, color));
-            canvas.shaped_line(&line.shaped, origin, theme.text);
+        let selected = || line.selected_areas().map(|area| area.translated(origin));
+        let style = kit.text_selection();
+        if let Some(style) = style
+            && style.text.is_none()
+        {
+            for area in selected() {
+                canvas.fill_rect(area, style.background);
+            }
+        }
+        canvas.shaped_line(&line.shaped, origin, kit.theme().text);
+        if let Some(style) = style
+            && let Some(color) = style.text
+        {
+            for area in selected() {
+                let mut canvas = canvas.clipped(area);
+                canvas.fill(style.background);
+                canvas.shaped_line_in_one_color(&line.shaped, origin, color);
+            }
         }
         if let Some(caret) = line.caret {
             let caret = line.shaped.caret_at(caret).translated(origin);
-            display_caret(
-                caret.left.min(self.area.right).round(),
-                caret,
-                theme,
-                canvas,
-            );
+            kit.caret(canvas, caret.left.min(self.area.right).round(), caret);
         }
     }
 }
@@ -220,44 +214,6 @@ impl PageLine {
                 .into_iter()
                 .chain(line_break)
         })
-    }
-}
-
-/// Colours in runs are dropped, or they would be black on black.
-fn display_inverted(
-    line: &PageLine,
-    origin: Point,
-    area: Rect,
-    theme: &Theme,
-    canvas: &mut Canvas<'_>,
-) {
-    let mut canvas = canvas.clipped(area);
-    canvas.fill(theme.selection);
-    canvas.shaped_line_in_one_color(&line.shaped, origin, theme.on_accent);
-}
-
-/// A bar, or in the classic look a wedge under the letters.
-fn display_caret(x: f64, row: Rect, theme: &Theme, canvas: &mut Canvas<'_>) {
-    if !theme.is_classic() {
-        return canvas.fill_rect(
-            Rect {
-                left: x - 1.0,
-                right: x + 1.0,
-                ..row
-            },
-            theme.accent,
-        );
-    }
-    for (reach, rise) in [(1.0, 6.0), (2.0, 4.0), (CARET_REACH, 2.0)] {
-        canvas.fill_rect(
-            Rect::new(
-                x - reach,
-                row.bottom - rise,
-                x + reach - 1.0,
-                row.bottom - rise + 2.0,
-            ),
-            theme.accent,
-        );
     }
 }
 

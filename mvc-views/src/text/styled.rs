@@ -5,7 +5,7 @@ use std::ops::Range;
 use mvc_core::{Alignment, Font, ShapedLine, TextRun, TextStyle};
 
 use super::runs::Runs;
-use crate::drawing::first_line;
+use crate::kit::first_line;
 
 /// A string with fonts, sizes and emphasis in runs, and an alignment. A plain string converts into
 /// one.

@@ -13,7 +13,7 @@ use super::history::History;
 use super::layout::Depth;
 use super::page::{Page, Setting};
 use super::{Evaluator, Paragraph, Selection};
-use crate::{MenuAction, Theme};
+use crate::{Kit, MenuAction};
 
 /// A pluggable pane of editable text, wrapped at words. It lays out only the lines that show.
 ///
@@ -230,7 +230,7 @@ impl View for TextView {
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         if self.is_field() {
-            Point::new(140.0, Theme::of(view).control_height())
+            Point::new(140.0, Kit::of(view).control_height())
         } else {
             Point::new(260.0, 120.0)
         }
@@ -269,12 +269,12 @@ impl View for TextView {
     }
 
     fn default_colors(&self, view: ViewRef<'_>) -> Colors {
-        Theme::of(view).pane_colors(view)
+        Kit::of(view).pane_colors()
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         self.page(view)
-            .display(view, &Theme::of(view), &mut canvas.in_display_coordinates());
+            .display(view, &mut canvas.in_display_coordinates());
     }
 }
 

@@ -1,17 +1,20 @@
 //! What the tracer's two diagrams draw alike.
 
-use mvc_core::{Canvas, Color, Font, Look, Party, PartyKind, Path, Point, Rect, ShapedLine, Ui};
-use mvc_views::Theme;
+use mvc_core::{Canvas, Color, Font, Party, PartyKind, Path, Point, Rect, ShapedLine, ViewRef};
+use mvc_views::{Kit, Theme};
 
-pub(super) struct Inks {
+pub(super) struct Inks<'ui> {
+    kit: Kit<'ui>,
     pub theme: Theme,
     pub font: Font,
 }
 
-impl Inks {
-    pub(super) fn of(cx: impl AsRef<Ui>) -> Self {
-        let theme = Theme::of(cx);
+impl<'ui> Inks<'ui> {
+    pub(super) fn of(view: ViewRef<'ui>) -> Self {
+        let kit = Kit::of(view);
+        let theme = *kit.theme();
         Self {
+            kit,
             theme,
             font: theme.font.with_size(12),
         }
@@ -28,16 +31,9 @@ impl Inks {
 
     /// In one bit a tint would hide the letters, so there a lit box has a thicker edge.
     pub(super) fn plate(&self, canvas: &mut Canvas<'_>, area: Rect, color: Color, is_lit: bool) {
-        let is_classic = self.theme.look == Look::Classic;
-        let tint = if is_classic {
-            0
-        } else if is_lit {
-            70
-        } else {
-            18
-        };
+        let tint = if is_lit { 70 } else { 18 };
         canvas.fill_rect(area, self.theme.pane);
-        canvas.fill_rect(area, color.with_alpha(tint));
+        canvas.fill_rect(area, self.kit.tint(color, tint));
         canvas.border(area, if is_lit { 2 } else { 1 }, color);
     }
 

@@ -118,7 +118,7 @@ impl Scrollable for SequenceView {
 struct Drawing<'a> {
     parties: Vec<&'a Party>,
     area: Rect,
-    inks: Inks,
+    inks: Inks<'a>,
 }
 
 impl Drawing<'_> {

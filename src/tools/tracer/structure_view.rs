@@ -85,7 +85,7 @@ struct Drawing<'a> {
     structure: &'a Structure,
     /// The message that has been stepped to.
     present: Option<&'a TracedMessage>,
-    inks: Inks,
+    inks: Inks<'a>,
     width: f64,
 }
 

@@ -1,0 +1,125 @@
+//! What any view may use to look like a stock one, in every look.
+
+mod labels;
+mod marks;
+mod plates;
+mod selections;
+
+pub use labels::{Ink, first_line};
+pub use marks::Direction;
+use mvc_core::{Color, Colors, Insets, ViewRef};
+pub use plates::{ButtonState, Edge, LabelStyle};
+pub use selections::{RowStyle, TextSelectionStyle};
+
+use crate::Theme;
+use crate::looks::{self, Metrics, Painter};
+
+/// What a control has above and below its line of text, together.
+const CONTROL_PADDING: f64 = 12.0;
+
+/// Paints and measures for one view, in the theme and the look that are in use. The stock views are
+/// drawn with it, so a view of your own that uses it is at home among them.
+///
+/// Every point and area is in display coordinates, as [`ViewRef::inset_display_box`] is, whatever
+/// the coordinates of the canvas. Sizes are in logical pixels. Make a kit afresh each time that one
+/// is needed, since the theme can change.
+///
+/// ```
+/// # use mvc_core::*;
+/// # use mvc_views::*;
+/// struct Badge(String);
+///
+/// impl View for Badge {
+///     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
+///         let kit = Kit::of(view);
+///         Point::new(kit.label_width(&self.0) + 24.0, kit.control_height())
+///     }
+///
+///     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+///         let kit = Kit::of(view);
+///         let area = view.inset_display_box();
+///         kit.plate(canvas, area, kit.theme().raised);
+///         kit.label(canvas, &self.0, area, Alignment::Center, kit.theme().text);
+///     }
+/// }
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Kit<'ui> {
+    view: ViewRef<'ui>,
+    theme: Theme,
+}
+
+/// Colours and state.
+impl<'ui> Kit<'ui> {
+    /// Returns the kit for `view`. It costs as little as [`Theme::of`].
+    pub fn of<V>(view: ViewRef<'ui, V>) -> Self {
+        let view = view.as_any();
+        Self {
+            view,
+            theme: Theme::of(view),
+        }
+    }
+
+    /// Returns the colours and fonts in use.
+    pub fn theme(&self) -> &Theme {
+        &self.theme
+    }
+
+    /// Returns whether a key typed now would go to the view: it has the keyboard, and its window is
+    /// the active one.
+    pub fn is_focused(&self) -> bool {
+        self.view.is_emphasized() && self.view.has_keyboard()
+    }
+
+    /// Returns the [default colours](mvc_core::View::default_colors) of a pane, such as a list or a
+    /// text. Its border shows whether it is focused.
+    pub fn pane_colors(&self) -> Colors {
+        Colors::default()
+            .inside(self.theme.pane)
+            .border(self.edge().color)
+    }
+
+    /// Returns `color` made translucent, as a wash to go behind text. It is wholly transparent in a
+    /// look where a wash would make the text hard to read.
+    pub fn tint(&self, color: Color, alpha: u8) -> Color {
+        self.painter().tint(color, alpha)
+    }
+
+    pub(crate) fn view(&self) -> ViewRef<'ui> {
+        self.view
+    }
+
+    pub(crate) fn painter(&self) -> &'static dyn Painter {
+        looks::painter(self.theme.look)
+    }
+
+    pub(crate) fn metrics(&self) -> &'static Metrics {
+        self.painter().metrics()
+    }
+}
+
+/// Metrics.
+impl Kit<'_> {
+    /// Returns the height of a button, a field or the like.
+    pub fn control_height(&self) -> f64 {
+        self.theme.font.line_height() + CONTROL_PADDING
+    }
+
+    /// Returns the radius for a corner that would like to be `wanted`. It is 0 in a look that has
+    /// square corners.
+    pub fn radius(&self, wanted: f64) -> f64 {
+        self.painter().radius(wanted)
+    }
+
+    /// Returns the room between the border of a text pane and its text. That includes room for a
+    /// scroll bar, in a look that has one inside the pane.
+    pub fn text_padding(&self) -> Insets {
+        self.metrics().text_padding
+    }
+
+    /// Returns the text of an extra row that a list shows before its first row and after its last,
+    /// if the look marks the ends of a list.
+    pub fn list_end_mark(&self) -> Option<&'static str> {
+        self.metrics().list_end_mark
+    }
+}

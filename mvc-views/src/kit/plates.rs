@@ -1,0 +1,137 @@
+//! The surfaces that controls, menus and prompts lie on, and the rings and outlines around them.
+
+use mvc_core::{Canvas, Color, Font, Path, Point, Rect};
+
+use super::Kit;
+use crate::looks::CONTROL_RADIUS;
+
+/// The opacity of the wash over a control whose value is refused.
+const ERROR_TINT: u8 = 34;
+
+/// The line around an [edged box](Kit::edged_box).
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Edge {
+    /// Its width in logical pixels.
+    pub width: f64,
+    /// Its colour.
+    pub color: Color,
+}
+
+impl Edge {
+    /// Returns an edge that is `width` logical pixels wide.
+    pub fn new(width: impl Into<f64>, color: Color) -> Self {
+        Self {
+            width: width.into(),
+            color,
+        }
+    }
+}
+
+/// What a [button](Kit::button), a check box or a radio button shows. By default all is false.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+#[expect(clippy::struct_excessive_bools, reason = "each can vary by itself")]
+pub struct ButtonState {
+    /// It is a switch that is on.
+    pub is_on: bool,
+    /// It is the default button of its form, and so stands out.
+    pub is_default: bool,
+    /// The pointer is over it.
+    pub is_hovered: bool,
+    /// It is held down.
+    pub is_pressed: bool,
+}
+
+/// How to write on a [button](Kit::button).
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct LabelStyle {
+    /// The label's font.
+    pub font: Font,
+    /// The label's colour.
+    pub color: Color,
+}
+
+/// Plates, panels and rings.
+impl Kit<'_> {
+    /// How far the shadow of a [panel](Self::panel) reaches beyond it. That much more must lie
+    /// inside the view's box, or it is not repainted.
+    pub const PANEL_SHADOW: f64 = 6.0;
+
+    /// Returns the edge of a control, which is stronger while the view is focused.
+    pub fn edge(&self) -> Edge {
+        if self.is_focused() {
+            Edge::new(2, self.theme.accent)
+        } else {
+            Edge::new(1, self.theme.border)
+        }
+    }
+
+    /// Draws the body of a control, such as a field or a drop-down: `face`, inside an edge that
+    /// shows whether the view is focused.
+    pub fn plate(&self, canvas: &mut Canvas<'_>, area: Rect, face: Color) {
+        self.edged_box(canvas, area, self.radius(CONTROL_RADIUS), self.edge(), face);
+    }
+
+    /// Draws the [plate](Self::plate) of a control whose value is refused.
+    pub fn error_plate(&self, canvas: &mut Canvas<'_>, area: Rect) {
+        let usual_width = self.edge().width;
+        let width = usual_width + self.metrics().extra_error_edge;
+        let edge = Edge::new(width, self.theme.error);
+        let radius = self.radius(CONTROL_RADIUS);
+        self.edged_box(canvas, area, radius, edge, self.theme.pane);
+
+        let wash = self.tint(self.theme.error, ERROR_TINT);
+        let mut canvas = canvas.in_display_coordinates();
+        canvas.fill_rect(area.inset(usual_width), wash);
+    }
+
+    /// Draws a box of any colours, whose edge lies on whole device pixels and so is crisp at any
+    /// scale. Get `radius` from [`radius`](Self::radius), unless the box is round in every look.
+    pub fn edged_box(
+        &self,
+        canvas: &mut Canvas<'_>,
+        area: Rect,
+        radius: f64,
+        edge: Edge,
+        face: Color,
+    ) {
+        let scale = canvas.scale_factor();
+        let snap = |point: Point| (point * scale).rounded() * scale.recip();
+        let area = Rect::from_corners(snap(area.origin()), snap(area.corner()));
+        let width = (edge.width * scale).floor().max(1.0) / scale;
+
+        let mut canvas = canvas.in_display_coordinates();
+        canvas.fill_path(&Path::rounded_rect(area, radius), edge.color);
+        canvas.fill_path(&Path::rounded_rect(area.inset(width), radius - width), face);
+    }
+
+    /// Draws the body of a button, and returns how to write its label on that.
+    pub fn button(&self, canvas: &mut Canvas<'_>, area: Rect, state: ButtonState) -> LabelStyle {
+        let mut canvas = canvas.in_display_coordinates();
+        self.painter().button(self, &mut canvas, area, state)
+    }
+
+    /// Draws a ring just inside `area` if the view is focused, and otherwise nothing. It is for a
+    /// control that has no plate to show that with.
+    pub fn focus_ring(&self, canvas: &mut Canvas<'_>, area: Rect) {
+        if self.is_focused() {
+            let mut canvas = canvas.in_display_coordinates();
+            self.painter().focus_ring(&self.theme, &mut canvas, area);
+        }
+    }
+
+    /// Draws the raised sheet that a menu or a prompt lies on, with its shadow.
+    pub fn panel(&self, canvas: &mut Canvas<'_>, area: Rect) {
+        let mut canvas = canvas.in_display_coordinates();
+        self.painter().panel(&self.theme, &mut canvas, area);
+    }
+
+    /// Draws the outline of a rectangle that the user is sweeping out, to be seen on any
+    /// background.
+    pub fn rubber_band(&self, canvas: &mut Canvas<'_>, area: Rect) {
+        let mut canvas = canvas.in_display_coordinates();
+        self.painter().rubber_band(&self.theme, &mut canvas, area);
+    }
+}

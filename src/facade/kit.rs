@@ -1,0 +1,19 @@
+//! What the stock views are painted with, so that a view of your own can look like one in every
+//! look. Ask a [`Kit`] for a plate or a focus ring, and not which look is on.
+//!
+//! | For | Use |
+//! |---|---|
+//! | The body of a control | [`Kit::plate`], [`Kit::error_plate`], [`Kit::button`] |
+//! | Showing the keyboard | [`Kit::focus_ring`], [`Kit::is_focused`] |
+//! | Text | [`Kit::label`], [`Kit::label_width`], [`Kit::placeholder`] |
+//! | Marks | [`Kit::tick`], [`Kit::chevron`], [`Kit::check_box`], [`Kit::radio_button`] |
+//! | A pane | [`Kit::pane_colors`], [`Kit::selected_row`], [`Kit::text_selection`] |
+//! | A pop-up | [`Kit::panel`] |
+//! | Shapes of your own | [`Kit::theme`], [`Kit::radius`], [`Kit::tint`], [`Kit::edged_box`] |
+//! | Sizes | [`Kit::control_height`], [`Kit::text_padding`] |
+//!
+//! `examples/star_rating.rs` is a whole control that is made with it.
+
+pub use mvc_views::kit::{
+    ButtonState, Direction, Edge, Ink, Kit, LabelStyle, RowStyle, TextSelectionStyle, first_line,
+};
