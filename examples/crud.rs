@@ -9,46 +9,64 @@ struct Person {
     surname: String,
 }
 
+impl Person {
+    fn new(name: &str, surname: &str) -> Self {
+        Self {
+            name: name.into(),
+            surname: surname.into(),
+        }
+    }
+}
+
+/// The model: the people, and the state of the form that edits them.
 #[derive(Debug, Default)]
 struct Directory {
     people: Vec<Person>,
+    /// The filter. Only surnames that start with it are listed.
     prefix: String,
-    /// An index of `people`, so that it outlasts a change of the filter.
+    /// The selected person. It is an index of `people` and not a row of the list, so that it
+    /// outlasts a change of the filter.
     chosen: Option<usize>,
+    /// What the fields hold.
     draft: Person,
 }
 
 impl Directory {
-    /// The people whom the filter lets through, each with their index.
-    fn shown(&self) -> impl Iterator<Item = (usize, &Person)> {
-        self.people.iter().enumerate().filter(|(_, person)| {
-            person
-                .surname
-                .to_lowercase()
-                .starts_with(&self.prefix.to_lowercase())
+    /// Returns the index in `people` of each row of the list.
+    fn shown(&self) -> impl Iterator<Item = usize> {
+        let prefix = self.prefix.to_lowercase();
+        (0..self.people.len()).filter(move |&index| {
+            let surname = self.people[index].surname.to_lowercase();
+            surname.starts_with(&prefix)
         })
     }
 
+    fn row_count(&self) -> usize {
+        self.shown().count()
+    }
+
     fn label(&self, row: usize) -> String {
-        self.shown()
-            .nth(row)
-            .map(|(_, it)| format!("{}, {}", it.surname, it.name))
-            .unwrap_or_default()
+        let Some(index) = self.shown().nth(row) else {
+            return String::new();
+        };
+        let person = &self.people[index];
+        format!("{}, {}", person.surname, person.name)
     }
 
     fn selected_row(&self) -> Option<usize> {
-        self.shown()
-            .position(|(index, _)| Some(index) == self.chosen)
+        self.shown().position(|index| Some(index) == self.chosen)
+    }
+
+    fn has_selection(&self) -> bool {
+        self.selected_row().is_some()
     }
 
     fn select(&mut self, row: Option<usize>) {
-        self.chosen = row
-            .and_then(|row| self.shown().nth(row))
-            .map(|(index, _)| index);
-        self.draft = self
-            .chosen
-            .map(|index| self.people[index].clone())
-            .unwrap_or_default();
+        self.chosen = row.and_then(|row| self.shown().nth(row));
+        self.draft = match self.chosen {
+            Some(index) => self.people[index].clone(),
+            None => Person::default(),
+        };
     }
 
     fn create(&mut self) {
@@ -56,55 +74,55 @@ impl Directory {
     }
 
     fn update(&mut self) {
-        self.chosen
-            .inspect(|&index| self.people[index] = self.draft.clone());
+        if let Some(index) = self.chosen {
+            self.people[index] = self.draft.clone();
+        }
     }
 
     fn delete(&mut self) {
-        self.chosen.take().map(|index| self.people.remove(index));
+        if let Some(index) = self.chosen.take() {
+            self.people.remove(index);
+        }
     }
 }
 
 /// Opens the window.
 pub fn open(ui: &Ui) {
-    let people = [("Hans", "Emil"), ("Max", "Mustermann"), ("Roman", "Tisch")];
-    let people = people
-        .map(|(name, surname)| Person {
-            name: name.into(),
-            surname: surname.into(),
-        })
-        .into();
-    let model = ui.model(Directory {
+    let people = vec![
+        Person::new("Hans", "Emil"),
+        Person::new("Max", "Mustermann"),
+        Person::new("Roman", "Tisch"),
+    ];
+    let directory = ui.model(Directory {
         people,
         ..Directory::default()
     });
-    let list = SelectionInListView::on(model)
-        .rows(|it| it.shown().count(), Directory::label)
+
+    let prefix = directory.field(|directory| &mut directory.prefix);
+    let list = SelectionInListView::on(directory)
+        .rows(Directory::row_count, Directory::label)
         .selection(Directory::selected_row, Directory::select);
     let left = Grid::new()
-        .labelled(
-            "Filter prefix",
-            FieldView::on(model.field(|it| &mut it.prefix)),
-        )
+        .labelled("Filter prefix", FieldView::on(prefix))
         .with(list.with_accessible_name("People"));
+
+    let name = directory.field(|directory| &mut directory.draft.name);
+    let surname = directory.field(|directory| &mut directory.draft.surname);
     let right = Grid::new()
-        .labelled("Name", FieldView::on(model.field(|it| &mut it.draft.name)))
-        .labelled(
-            "Surname",
-            FieldView::on(model.field(|it| &mut it.draft.surname)),
-        );
-    let has_selection = |it: &Directory| it.selected_row().is_some();
-    let buttons = Row::new()
-        .with(ButtonView::on(model, "Create", Directory::create))
-        .with(ButtonView::on(model, "Update", Directory::update).enabled_when(model, has_selection))
-        .with(
-            ButtonView::on(model, "Delete", Directory::delete).enabled_when(model, has_selection),
-        );
+        .labelled("Name", FieldView::on(name))
+        .labelled("Surname", FieldView::on(surname));
+
+    let create = ButtonView::on(directory, "Create", Directory::create);
+    let update = ButtonView::on(directory, "Update", Directory::update)
+        .enabled_when(directory, Directory::has_selection);
+    let delete = ButtonView::on(directory, "Delete", Directory::delete)
+        .enabled_when(directory, Directory::has_selection);
+
     let form = Column::new()
         .padding(12)
         .with(Row::new().gap(16).with(left).with(right))
-        .with(buttons);
-    ui.top_view(model, "CRUD")
+        .with(Row::new().with(create).with(update).with(delete));
+    ui.top_view(directory, "CRUD")
         .size(560, 300)
         .content(form)
         .open();

@@ -3,6 +3,10 @@
 
 use smalltalk_mvc::prelude::*;
 
+const METHODS_PER_CLASS: usize = 20;
+const LINES_PER_METHOD: usize = 40;
+
+/// The model. The names and the texts are computed from the number of their row.
 #[derive(Debug)]
 struct Methods {
     count: usize,
@@ -10,31 +14,34 @@ struct Methods {
     text: String,
 }
 
-const NAMES: ListAspect<Methods> = ListAspect::new(
-    "names",
-    |m| m.count,
-    |_, i| format!("Class{}>>method{i}:", i / 20),
-);
-const SELECTED: Aspect<Methods, Option<usize>> = Aspect::new("selected", |m| m.selected);
-const TEXT: Aspect<Methods, String> = Aspect::new("text", |m| m.text.clone());
+const NAMES: ListAspect<Methods> =
+    ListAspect::new("names", |methods| methods.count, |_, row| name(row));
+const SELECTED: Aspect<Methods, Option<usize>> =
+    Aspect::new("selected", |methods| methods.selected);
+const TEXT: Aspect<Methods, String> = Aspect::new("text", |methods| methods.text.clone());
 
-fn source(i: usize) -> String {
-    let line = |j| {
-        format!(
-            "total{j} := self method{i}: (items at: {}) with: Class{} new.",
-            i * 40 + j,
-            i / 20
-        )
+fn name(row: usize) -> String {
+    let class = row / METHODS_PER_CLASS;
+    format!("Class{class}>>method{row}:")
+}
+
+fn source(row: usize) -> String {
+    let class = row / METHODS_PER_CLASS;
+    let line = |number| {
+        let item = row * LINES_PER_METHOD + number;
+        format!("total{number} := self method{row}: (items at: {item}) with: Class{class} new.")
     };
-    (0..40).map(line).collect::<Vec<_>>().join("\n")
+    let lines: Vec<_> = (0..LINES_PER_METHOD).map(line).collect();
+    lines.join("\n")
 }
 
 fn select(methods: &mut Methods, row: Option<usize>) -> Changed<Methods> {
-    let Some(i) = row else {
+    let Some(row) = row else {
         return Changed::nothing();
     };
-    println!("select {i}");
-    (methods.selected, methods.text) = (row, source(i));
+    println!("select {row}");
+    methods.selected = Some(row);
+    methods.text = source(row);
     Changed::aspect(SELECTED).and(TEXT)
 }
 
@@ -49,32 +56,31 @@ pub fn open(ui: &Ui, count: usize) {
     let mut theme = Theme::light();
     theme.caret_blinks = false;
     theme.apply(ui);
+
     let methods = ui.model(Methods {
         count,
         selected: Some(0),
         text: source(0),
     });
+    let list = SelectionInListView::on(methods)
+        .list(NAMES)
+        .selection(SELECTED, select);
+    let editor = TextView::on(methods).text(TEXT, edit).accept_each_edit();
+
     let top = ui
         .top_view(methods, "list-bench")
         .size(1000, 700)
         .position(0, 0);
-    top.add_sub_view(
-        SelectionInListView::on(methods)
-            .list(NAMES)
-            .selection(SELECTED, select),
-        Frame::rows(0.0, 0.25),
-    );
-    top.add_sub_view(
-        TextView::on(methods).text(TEXT, edit).accept_each_edit(),
-        Frame::rows(0.25, 1.0),
-    );
+    top.add_sub_view(list, Frame::rows(0.0, 0.25));
+    top.add_sub_view(editor, Frame::rows(0.25, 1.0));
     top.open();
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let count = std::env::args()
         .nth(1)
-        .and_then(|n| n.parse().ok())
+        .and_then(|argument| argument.parse().ok())
         .ok_or("usage: list_bench ROWS")?;
-    Ok(App::new().run(|ui| open(ui, count))?)
+    App::new().run(|ui| open(ui, count))?;
+    Ok(())
 }

@@ -3,61 +3,85 @@
 
 use std::env;
 use std::error::Error;
+use std::process::ExitCode;
 
 use smalltalk_mvc::prelude::*;
-use smalltalk_mvc::share::{Share, ShareError, Sharing};
+use smalltalk_mvc::share::{Share, ShareError};
 
-const GUEST_INK: Color = Color::hex(0xd9480f);
-const HOST_INK: Color = Color::hex(0x2f6fde);
+const GUEST_INK: Color = Color::hex(0xd9_48_0f);
+const HOST_INK: Color = Color::hex(0x2f_6f_de);
 
-type Strokes = Vec<(Color, Path)>;
+/// What one drag has drawn.
+#[derive(Debug)]
+struct Stroke {
+    ink: Color,
+    path: Path,
+}
 
-struct Paper(Model<Strokes>);
+struct SketchView {
+    strokes: Model<Vec<Stroke>>,
+}
 
-impl View for Paper {
+impl View for SketchView {
     fn model(&self) -> Option<AnyModel> {
-        Some(self.0.into())
+        Some(self.strokes.into())
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         canvas.fill(Color::WHITE);
         let hint = "Drag to draw. The right button has a menu.";
         canvas.text(hint, (12, 10), Font::default(), Theme::light().quiet_text);
-        self.0.read(view, |strokes| {
-            strokes
-                .iter()
-                .for_each(|(ink, path)| canvas.stroke_path(path, 3.0, *ink))
+        self.strokes.read(view, |strokes| {
+            for stroke in strokes {
+                canvas.stroke_path(&stroke.path, 3.0, stroke.ink);
+            }
         });
     }
 }
 
-struct Pencil(Model<Strokes>);
+/// Draws with the red button, in one ink for the host and another for guests.
+struct SketchHandler {
+    strokes: Model<Vec<Stroke>>,
+}
 
-impl EventHandler for Pencil {
+impl SketchHandler {
+    fn begin_stroke(&self, cx: Control<'_>, start: Point) {
+        let ink = if cx.sensor().is_guest() {
+            GUEST_INK
+        } else {
+            HOST_INK
+        };
+        let stroke = Stroke {
+            ink,
+            path: Path::through([start, start]),
+        };
+        self.strokes.change(cx, |strokes| strokes.push(stroke));
+    }
+
+    fn extend_stroke(&self, cx: Control<'_>, point: Point) {
+        self.strokes.change(cx, |strokes| {
+            if let Some(mut stroke) = strokes.pop() {
+                stroke.path = stroke.path.line_to(point);
+                strokes.push(stroke);
+            }
+        });
+    }
+}
+
+impl EventHandler for SketchHandler {
     fn interests(&self) -> &[EventKind] {
         &[EventKind::Press, EventKind::Move]
     }
 
     async fn handle(&self, cx: Control<'_>, event: ModeEvent) -> bool {
         match event {
-            ModeEvent::Press(MouseButton::Red, at) => {
-                let ink = if cx.sensor().is_guest() {
-                    GUEST_INK
-                } else {
-                    HOST_INK
-                };
-                self.0
-                    .change(cx, |strokes| strokes.push((ink, Path::through([at, at]))));
-            }
-            ModeEvent::Move(to) if cx.sensor().red_button_pressed() => {
-                self.0.change(cx, |strokes| {
-                    let longer = strokes.pop().map(|(ink, path)| (ink, path.line_to(to)));
-                    strokes.extend(longer);
-                })
+            ModeEvent::Press(MouseButton::Red, point) => self.begin_stroke(cx, point),
+            ModeEvent::Move(point) if cx.sensor().red_button_pressed() => {
+                self.extend_stroke(cx, point);
             }
             ModeEvent::Press(MouseButton::Yellow, _) => {
                 if PopUpMenu::new(["clear"]).start_up(cx).await.is_some() {
-                    self.0.change(cx, Vec::clear);
+                    self.strokes.change(cx, Vec::clear);
                 }
             }
             _ => return false,
@@ -66,17 +90,32 @@ impl EventHandler for Pencil {
     }
 }
 
-fn open(ui: &Ui, share: Share) -> Result<Sharing, ShareError> {
-    let strokes = ui.model(Strokes::new());
+/// Opens the window and shares it. If it cannot be shared it is closed, which ends the program.
+fn open(ui: &Ui, share: Share) -> Result<(), ShareError> {
+    let strokes = ui.model(Vec::new());
+    let sketch = RootMode::new(SketchView { strokes }, SketchHandler { strokes });
     let top = ui.top_view(strokes, "Shared sketch").size(640, 480);
-    top.add_sub_view(RootMode::new(Paper(strokes), Pencil(strokes)), Frame::FULL);
+    top.add_sub_view(sketch, Frame::FULL);
     top.open();
-    share.start(*top).inspect_err(|_| top.release())
+
+    match share.start(*top) {
+        Ok(sharing) => {
+            println!("sharing on {}", sharing.address());
+            Ok(())
+        }
+        Err(error) => {
+            top.release();
+            Err(error)
+        }
+    }
 }
 
+/// Returns the password from the environment, or else makes one up and prints it.
 fn password() -> Result<String, ShareError> {
     let Some(given) = env::var_os("MVC_SHARE_PASSWORD") else {
-        return Share::random_password().inspect(|password| println!("password: {password}"));
+        let password = Share::random_password()?;
+        println!("password: {password}");
+        return Ok(password);
     };
     if given.len() > Share::PASSWORD_LENGTH {
         eprintln!(
@@ -92,16 +131,19 @@ fn run() -> Result<(), Box<dyn Error>> {
         .nth(1)
         .and_then(|port| port.parse().ok())
         .ok_or("usage: shared_sketch PORT")?;
-    let (share, mut outcome) = (Share::new(password()?).port(port).with_control(), Ok(()));
-    App::new().run(|ui| {
-        outcome = open(ui, share).map(|sharing| println!("sharing on {}", sharing.address()))
-    })?;
-    Ok(outcome?)
+    let share = Share::new(password()?).port(port).with_control();
+
+    let mut opened = Ok(());
+    App::new().run(|ui| opened = open(ui, share))?;
+    Ok(opened?)
 }
 
-fn main() {
-    if let Err(error) = run() {
-        eprintln!("shared_sketch: {error}");
-        std::process::exit(1);
+fn main() -> ExitCode {
+    match run() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("shared_sketch: {error}");
+            ExitCode::FAILURE
+        }
     }
 }

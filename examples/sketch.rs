@@ -3,8 +3,10 @@
 
 use smalltalk_mvc::prelude::*;
 
+/// The model: a list of figures, each a line through its points.
 type Drawing = Vec<Vec<Point>>;
 
+/// Shows the drawing. Its window is the unit square, so the drawing fits a view of any size.
 struct SketchView {
     drawing: Model<Drawing>,
 }
@@ -33,6 +35,7 @@ impl View for SketchView {
     }
 }
 
+/// Draws a figure with each drag.
 struct Sketcher {
     drawing: Model<Drawing>,
 }
@@ -40,7 +43,9 @@ struct Sketcher {
 impl Sketcher {
     fn line_to(&self, cx: Control<'_>, point: Point) {
         self.drawing.change(cx, |drawing| {
-            drawing.last_mut().map(|figure| figure.push(point))
+            if let Some(figure) = drawing.last_mut() {
+                figure.push(point);
+            }
         });
     }
 }
@@ -60,7 +65,9 @@ impl Controller for Sketcher {
 
     async fn yellow_button_activity(&self, cx: Control<'_>) {
         match PopUpMenu::new(["undo", "clear"]).start_up(cx).await {
-            Some(0) => _ = self.drawing.change(cx, Vec::pop),
+            Some(0) => {
+                self.drawing.change(cx, Vec::pop);
+            }
             Some(_) => self.drawing.change(cx, Vec::clear),
             None => {}
         }
@@ -72,10 +79,8 @@ pub fn open(ui: &Ui) {
     let drawing = ui.model(Drawing::new());
     let top = ui.top_view(drawing, "Sketch").size(640, 480);
     top.add_sub_view(SketchView { drawing }, Frame::FULL.inset(8));
-    top.add_sub_view(
-        SketchView { drawing },
-        Frame::FULL.inset(16).top_strip(90).right_strip(120),
-    );
+    let corner = Frame::FULL.inset(16).top_strip(90).right_strip(120);
+    top.add_sub_view(SketchView { drawing }, corner);
     top.open();
 }
 

@@ -2,7 +2,8 @@
 
 use smalltalk_mvc::prelude::*;
 
-/// Both are text, as both start empty and either can hold something that is no number.
+/// The model. The temperatures are text, since both start empty and either can hold something that
+/// is no number.
 #[derive(Debug, Default)]
 struct Temperature {
     celsius: String,
@@ -10,42 +11,50 @@ struct Temperature {
 }
 
 impl Temperature {
+    fn celsius(&self) -> String {
+        self.celsius.clone()
+    }
+
+    fn fahrenheit(&self) -> String {
+        self.fahrenheit.clone()
+    }
+
     fn set_celsius(&mut self, text: String) {
-        convert(&text, &mut self.fahrenheit, |celsius| {
-            celsius * 9.0 / 5.0 + 32.0
-        });
+        if let Some(converted) = convert(&text, |celsius| celsius * 9.0 / 5.0 + 32.0) {
+            self.fahrenheit = converted;
+        }
         self.celsius = text;
     }
 
     fn set_fahrenheit(&mut self, text: String) {
-        convert(&text, &mut self.celsius, |fahrenheit| {
-            (fahrenheit - 32.0) * 5.0 / 9.0
-        });
+        if let Some(converted) = convert(&text, |fahrenheit| (fahrenheit - 32.0) * 5.0 / 9.0) {
+            self.celsius = converted;
+        }
         self.fahrenheit = text;
     }
 }
 
-fn convert(from: &str, to: &mut String, formula: fn(f64) -> f64) {
-    let hundredths = from
-        .trim()
-        .parse()
-        .map(|degrees| (formula(degrees) * 100.0).round());
-    if let Some(hundredths) = hundredths.ok().filter(|it| it.is_finite()) {
-        // Adding zero turns -0 into 0.
-        *to = (hundredths / 100.0 + 0.0).to_string();
+/// Applies `formula` to the number in `text`, and rounds to two decimals. Returns `None` if the
+/// text is no number, or the result is not finite.
+fn convert(text: &str, formula: fn(f64) -> f64) -> Option<String> {
+    let degrees = text.trim().parse().ok()?;
+    let hundredths = (formula(degrees) * 100.0).round();
+    if !hundredths.is_finite() {
+        return None;
     }
+    // Adding zero turns -0 into 0.
+    Some((hundredths / 100.0 + 0.0).to_string())
 }
 
 /// Opens the window.
 pub fn open(ui: &Ui) {
     let model = ui.model(Temperature::default());
-    let celsius = FieldView::on(model.adapt(|it| it.celsius.clone(), Temperature::set_celsius));
-    let fahrenheit =
-        FieldView::on(model.adapt(|it| it.fahrenheit.clone(), Temperature::set_fahrenheit));
+    let celsius = model.adapt(Temperature::celsius, Temperature::set_celsius);
+    let fahrenheit = model.adapt(Temperature::fahrenheit, Temperature::set_fahrenheit);
     let form = Grid::new()
         .padding(12)
-        .labelled("Celsius", celsius)
-        .labelled("Fahrenheit", fahrenheit);
+        .labelled("Celsius", FieldView::on(celsius))
+        .labelled("Fahrenheit", FieldView::on(fahrenheit));
     ui.top_view(model, "Temperature").content(form).open();
 }
 

@@ -7,7 +7,7 @@ use smalltalk_mvc::prelude::*;
 
 const TICK: Duration = Duration::from_millis(50);
 
-/// In seconds.
+/// The model. Both times are in seconds.
 #[derive(Debug)]
 struct Timer {
     elapsed: f64,
@@ -27,19 +27,24 @@ impl Timer {
         }
     }
 
-    fn pass(&mut self, time: Duration) {
+    fn elapsed_text(&self) -> String {
+        format!("{:.1} s", self.elapsed)
+    }
+
+    fn advance(&mut self, time: Duration) {
         if self.is_running() {
             self.elapsed = self.duration.min(self.elapsed + time.as_secs_f64());
         }
     }
 }
 
+/// Advances the timer at each tick, and sleeps while it is not running.
 async fn run(ui: &Ui, timer: Model<Timer>) {
     loop {
         timer.wait_until(ui, Timer::is_running).await;
         let start = ui.now();
         ui.delay(TICK).await;
-        timer.change(ui, |timer| timer.pass(ui.now() - start));
+        timer.change(ui, |timer| timer.advance(ui.now() - start));
     }
 }
 
@@ -49,22 +54,18 @@ pub fn open(ui: &Ui) {
         elapsed: 0.0,
         duration: 15.0,
     });
+
+    let duration = SliderView::on(timer.field(|timer| &mut timer.duration), 0.0..=30.0);
+    let elapsed = DisplayTextView::showing(timer, Timer::elapsed_text);
     let form = Grid::new()
         .padding(12)
         .labelled("Progress", ProgressBarView::on(timer, Timer::fraction))
-        .labelled(
-            "Elapsed",
-            DisplayTextView::showing(timer, |it: &Timer| format!("{:.1} s", it.elapsed)),
-        )
-        .labelled(
-            "Duration",
-            SliderView::on(timer.field(|it| &mut it.duration), 0.0..=30.0).in_steps_of(0.5),
-        )
-        .with(ButtonView::on(timer, "Reset", |it| it.elapsed = 0.0));
-    ui.top_view(timer, "Timer")
-        .content(form)
-        .open()
-        .fork(async move |ui| run(ui, timer).await);
+        .labelled("Elapsed", elapsed)
+        .labelled("Duration", duration.in_steps_of(0.5))
+        .with(ButtonView::on(timer, "Reset", |timer| timer.elapsed = 0.0));
+
+    let top = ui.top_view(timer, "Timer").content(form).open();
+    top.fork(async move |ui| run(ui, timer).await);
 }
 
 fn main() -> Result<(), AppError> {

@@ -1,143 +1,168 @@
 //! Formulas: numbers, cells, `+ - * /`, brackets and `sum(A0:B9)`.
 
-pub const COLUMNS: usize = 26;
-pub const ROWS: usize = 100;
-/// This bounds the depth to which reading and working out a formula recurse.
-const LONGEST: usize = 500;
+use super::address::Address;
 
-/// A column and a row.
-pub type Address = (usize, usize);
+/// The longest formula. It bounds the depth to which parsing and evaluation recurse.
+const MAX_LENGTH: usize = 500;
 
+/// A parsed formula.
 #[derive(Debug)]
 pub enum Formula {
     Number(f64),
-    /// One cell is a sum of one.
+    /// The sum of some cells. A reference to one cell is a sum of one.
     Sum(Vec<Address>),
-    Operation(Box<Formula>, char, Box<Formula>),
+    Operation {
+        left: Box<Formula>,
+        operator: char,
+        right: Box<Formula>,
+    },
 }
 
 impl Formula {
+    /// Parses the text after the `=`. An error is a message for the user.
     pub fn parse(text: &str) -> Result<Self, String> {
-        if text.len() > LONGEST {
-            return Err(format!("A formula has at most {LONGEST} characters."));
+        if text.len() > MAX_LENGTH {
+            return Err(format!("A formula has at most {MAX_LENGTH} characters."));
         }
-        let mut reader = Reader(text);
-        let formula = reader.terms()?;
-        if reader.0.trim().is_empty() {
+        let mut parser = Parser { rest: text };
+        let formula = parser.expression()?;
+        if parser.rest.trim().is_empty() {
             Ok(formula)
         } else {
-            Err(reader.expected("an operator"))
+            Err(parser.expected("an operator"))
         }
     }
 
+    fn operation(left: Self, operator: char, right: Self) -> Self {
+        Self::Operation {
+            left: Box::new(left),
+            operator,
+            right: Box::new(right),
+        }
+    }
+
+    /// Returns the cells that the formula refers to.
     pub fn inputs(&self) -> Vec<Address> {
         match self {
             Self::Number(_) => Vec::new(),
             Self::Sum(cells) => cells.clone(),
-            Self::Operation(left, _, right) => [left.inputs(), right.inputs()].concat(),
+            Self::Operation { left, right, .. } => [left.inputs(), right.inputs()].concat(),
         }
     }
 
-    pub fn value(&self, of: &impl Fn(Address) -> f64) -> f64 {
+    /// Evaluates the formula. `value_of` gives the value of each cell that it refers to.
+    pub fn value(&self, value_of: &impl Fn(Address) -> f64) -> f64 {
         match self {
             Self::Number(number) => *number,
-            Self::Sum(cells) => cells.iter().map(|&cell| of(cell)).sum(),
-            Self::Operation(left, '+', right) => left.value(of) + right.value(of),
-            Self::Operation(left, '-', right) => left.value(of) - right.value(of),
-            Self::Operation(left, '*', right) => left.value(of) * right.value(of),
-            Self::Operation(left, _, right) => left.value(of) / right.value(of),
+            Self::Sum(cells) => cells.iter().map(|&cell| value_of(cell)).sum(),
+            Self::Operation {
+                left,
+                operator,
+                right,
+            } => {
+                let left = left.value(value_of);
+                let right = right.value(value_of);
+                match operator {
+                    '+' => left + right,
+                    '-' => left - right,
+                    '*' => left * right,
+                    _ => left / right,
+                }
+            }
         }
     }
 }
 
-/// The text that is still to be read.
-struct Reader<'a>(&'a str);
+/// A recursive-descent parser.
+struct Parser<'a> {
+    /// The text that is still to be read.
+    rest: &'a str,
+}
 
-type Read = Result<Formula, String>;
-
-impl<'a> Reader<'a> {
-    fn terms(&mut self) -> Read {
-        self.chain("+-", |reader| reader.chain("*/", Self::factor))
-    }
-
-    fn chain(&mut self, operators: &str, operand: fn(&mut Self) -> Read) -> Read {
-        let mut formula = operand(self)?;
-        while let Some(operator) = self.one_of(operators) {
-            formula = Formula::Operation(formula.into(), operator, operand(self)?.into());
+impl<'a> Parser<'a> {
+    /// Reads terms joined by `+` and `-`.
+    fn expression(&mut self) -> Result<Formula, String> {
+        let mut formula = self.term()?;
+        while let Some(operator) = self.take_one_of("+-") {
+            formula = Formula::operation(formula, operator, self.term()?);
         }
         Ok(formula)
     }
 
-    fn factor(&mut self) -> Read {
-        match self.one_of("-(") {
-            Some('-') => Ok(Formula::Operation(
-                Formula::Number(0.0).into(),
-                '-',
-                self.factor()?.into(),
-            )),
-            Some(_) => self
-                .terms()
-                .and_then(|inner| self.pass(")").map(|()| inner)),
-            None => match self.word() {
-                word if word.eq_ignore_ascii_case("sum") => self.range().map(Formula::Sum),
-                "" => Err(self.expected("a number or a cell")),
-                word => word
-                    .parse()
-                    .map(Formula::Number)
-                    .or_else(|_| Ok(Formula::Sum(vec![address(word)?]))),
-            },
+    /// Reads factors joined by `*` and `/`.
+    fn term(&mut self) -> Result<Formula, String> {
+        let mut formula = self.factor()?;
+        while let Some(operator) = self.take_one_of("*/") {
+            formula = Formula::operation(formula, operator, self.factor()?);
+        }
+        Ok(formula)
+    }
+
+    /// Reads a negation, an expression in brackets, a sum, a number or a cell.
+    fn factor(&mut self) -> Result<Formula, String> {
+        if self.take_one_of("-").is_some() {
+            let negated = self.factor()?;
+            return Ok(Formula::operation(Formula::Number(0.0), '-', negated));
+        }
+        if self.take_one_of("(").is_some() {
+            let inner = self.expression()?;
+            self.require(")")?;
+            return Ok(inner);
+        }
+
+        let word = self.take_word();
+        if word.is_empty() {
+            Err(self.expected("a number or a cell"))
+        } else if word.eq_ignore_ascii_case("sum") {
+            Ok(Formula::Sum(self.range()?))
+        } else if let Ok(number) = word.parse() {
+            Ok(Formula::Number(number))
+        } else {
+            Ok(Formula::Sum(vec![Address::parse(word)?]))
         }
     }
 
+    /// Reads a range such as `(A0:B9)`, and returns its cells.
     fn range(&mut self) -> Result<Vec<Address>, String> {
-        let from = self.pass("(").and_then(|()| address(self.word()))?;
-        let to = self.pass(":").and_then(|()| address(self.word()))?;
-        self.pass(")")?;
-        let between = |a: usize, b: usize| a.min(b)..=a.max(b);
-        Ok(between(from.0, to.0)
-            .flat_map(|column| between(from.1, to.1).map(move |row| (column, row)))
-            .collect())
+        self.require("(")?;
+        let from = Address::parse(self.take_word())?;
+        self.require(":")?;
+        let to = Address::parse(self.take_word())?;
+        self.require(")")?;
+        Ok(from.range_to(to))
     }
 
-    fn word(&mut self) -> &'a str {
-        let text = self.0.trim_start();
-        self.0 = text.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '.');
-        &text[..text.len() - self.0.len()]
+    /// Takes a run of letters, digits and dots, which may be empty.
+    fn take_word(&mut self) -> &'a str {
+        let text = self.rest.trim_start();
+        self.rest = text.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '.');
+        &text[..text.len() - self.rest.len()]
     }
 
-    fn one_of(&mut self, signs: &str) -> Option<char> {
-        let mut rest = self.0.trim_start().chars();
-        rest.next()
-            .filter(|&sign| signs.contains(sign))
-            .inspect(|_| self.0 = rest.as_str())
+    /// Takes the next character if it is one of `signs`.
+    fn take_one_of(&mut self, signs: &str) -> Option<char> {
+        let mut characters = self.rest.trim_start().chars();
+        let next = characters.next()?;
+        if !signs.contains(next) {
+            return None;
+        }
+        self.rest = characters.as_str();
+        Some(next)
     }
 
-    fn pass(&mut self, sign: &str) -> Result<(), String> {
-        self.one_of(sign)
-            .map(drop)
-            .ok_or_else(|| self.expected(&format!("“{sign}”")))
+    /// Takes `sign`, which must come next.
+    fn require(&mut self, sign: &str) -> Result<(), String> {
+        match self.take_one_of(sign) {
+            Some(_) => Ok(()),
+            None => Err(self.expected(&format!("“{sign}”"))),
+        }
     }
 
+    /// Returns the message that `what` is missing at this point.
     fn expected(&self, what: &str) -> String {
-        match self.0.trim() {
+        match self.rest.trim() {
             "" => format!("The formula needs {what} at its end."),
             rest => format!("The formula needs {what} before “{rest}”."),
         }
     }
-}
-
-fn address(word: &str) -> Result<Address, String> {
-    let column = word
-        .bytes()
-        .next()
-        .filter(u8::is_ascii_alphabetic)
-        .map(|it| it.to_ascii_uppercase() - b'A');
-    let row = word
-        .get(1..)
-        .and_then(|digits| digits.parse().ok())
-        .filter(|&row| row < ROWS);
-    column
-        .map(usize::from)
-        .zip(row)
-        .ok_or_else(|| format!("There is no cell “{word}”. They go from A0 to Z99."))
 }

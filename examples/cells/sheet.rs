@@ -1,96 +1,138 @@
-//! The model. A change works out again only the cells that depend on it.
+//! The model. A change recalculates only the cells that depend on it.
 
 use std::collections::{HashMap, HashSet};
 
-use super::formula::{Address, Formula};
+use super::address::Address;
+use super::formula::Formula;
 
 #[derive(Debug)]
 struct Cell {
+    /// What the user typed.
     source: String,
     formula: Option<Formula>,
-    /// Words count as 0.
+    /// The number, or the formula's result. A word counts as 0.
     value: f64,
 }
 
 impl Cell {
+    fn parse(source: &str) -> Result<Self, String> {
+        let formula = match source.strip_prefix('=') {
+            Some(text) => Some(Formula::parse(text)?),
+            None => None,
+        };
+        let value = match source.trim().parse::<f64>() {
+            Ok(number) if number.is_finite() => number,
+            _ => 0.0,
+        };
+        Ok(Self {
+            source: source.into(),
+            formula,
+            value,
+        })
+    }
+
+    /// Returns the cells that this one's formula refers to.
     fn inputs(&self) -> Vec<Address> {
-        self.formula
-            .as_ref()
-            .map(Formula::inputs)
-            .unwrap_or_default()
+        match &self.formula {
+            Some(formula) => formula.inputs(),
+            None => Vec::new(),
+        }
     }
 }
 
+/// A step of the depth-first search in [`Sheet::affected_by`].
+enum Visit {
+    /// Search the cell's readers.
+    Enter(Address),
+    /// All the cell's readers have been searched.
+    Leave(Address),
+}
+
+/// The cells that have been filled in, and which depend on which.
 #[derive(Debug, Default)]
 pub struct Sheet {
     cells: HashMap<Address, Cell>,
-    /// For each cell, those whose formulas name it.
+    /// For each cell, the cells whose formulas refer to it.
     readers: HashMap<Address, HashSet<Address>>,
 }
 
 impl Sheet {
-    pub fn source(&self, at: Address) -> &str {
-        self.cells.get(&at).map_or("", |cell| &cell.source)
+    /// Returns what the user typed in a cell.
+    pub fn source(&self, address: Address) -> &str {
+        self.cells.get(&address).map_or("", |cell| &cell.source)
     }
 
-    pub fn shown(&self, at: Address) -> String {
-        match self.cells.get(&at).filter(|cell| cell.formula.is_some()) {
-            Some(cell) if cell.value.is_finite() => (cell.value + 0.0).to_string(),
-            Some(_) => "#error".into(),
-            None => self.source(at).into(),
+    /// Returns what a cell shows: a formula's result, or else what was typed.
+    pub fn shown(&self, address: Address) -> String {
+        let Some(cell) = self.cells.get(&address) else {
+            return String::new();
+        };
+        if cell.formula.is_none() {
+            cell.source.clone()
+        } else if cell.value.is_finite() {
+            // Adding zero turns -0 into 0.
+            (cell.value + 0.0).to_string()
+        } else {
+            "#error".into()
         }
     }
 
-    pub fn enter(&mut self, at: Address, source: &str) -> Result<(), String> {
-        let formula = source.strip_prefix('=').map(Formula::parse).transpose()?;
-        let number = source.trim().parse().ok().filter(|it: &f64| it.is_finite());
-        let cell = Cell {
-            source: source.into(),
-            formula,
-            value: number.unwrap_or(0.0),
-        };
-        let (inputs, affected) = (cell.inputs(), self.affected_by(at));
+    /// Replaces a cell, and recalculates what depends on it. Refuses a bad formula or a cycle.
+    pub fn enter(&mut self, address: Address, source: &str) -> Result<(), String> {
+        let cell = Cell::parse(source)?;
+        let inputs = cell.inputs();
+        let affected = self.affected_by(address);
         if inputs.iter().any(|input| affected.contains(input)) {
             return Err("That formula would depend on itself.".into());
         }
-        for input in self.cells.insert(at, cell).iter().flat_map(Cell::inputs) {
-            self.readers.entry(input).or_default().remove(&at);
+
+        if let Some(old_cell) = self.cells.insert(address, cell) {
+            for input in old_cell.inputs() {
+                self.readers.entry(input).or_default().remove(&address);
+            }
         }
         for input in inputs {
-            self.readers.entry(input).or_default().insert(at);
+            self.readers.entry(input).or_default().insert(address);
         }
-        affected.into_iter().for_each(|cell| self.work_out(cell));
+
+        for address in affected {
+            self.recalculate(address);
+        }
         Ok(())
     }
 
-    /// `start` and all that depend on it, each after its inputs.
+    /// Returns `start` and all the cells that depend on it, each after its inputs. The search keeps
+    /// its own stack, since a chain of cells can be long.
     fn affected_by(&self, start: Address) -> Vec<Address> {
-        let (mut order, mut seen, mut stack) = (Vec::new(), HashSet::new(), vec![(start, false)]);
-        while let Some((cell, are_readers_done)) = stack.pop() {
-            if are_readers_done {
-                order.push(cell);
-            } else if seen.insert(cell) {
-                stack.push((cell, true));
-                stack.extend(
-                    self.readers
-                        .get(&cell)
-                        .into_iter()
-                        .flatten()
-                        .map(|&reader| (reader, false)),
-                );
+        let mut order = Vec::new();
+        let mut seen = HashSet::new();
+        let mut stack = vec![Visit::Enter(start)];
+        while let Some(visit) = stack.pop() {
+            match visit {
+                Visit::Enter(address) => {
+                    if !seen.insert(address) {
+                        continue;
+                    }
+                    stack.push(Visit::Leave(address));
+                    if let Some(readers) = self.readers.get(&address) {
+                        stack.extend(readers.iter().copied().map(Visit::Enter));
+                    }
+                }
+                Visit::Leave(address) => order.push(address),
             }
         }
-        order.into_iter().rev().collect()
+        order.reverse();
+        order
     }
 
-    fn work_out(&mut self, at: Address) {
+    fn recalculate(&mut self, address: Address) {
+        let Some(formula) = &self.cells[&address].formula else {
+            return;
+        };
         let value_of = |input| self.cells.get(&input).map_or(0.0, |cell| cell.value);
-        if let Some(value) = self.cells[&at]
-            .formula
-            .as_ref()
-            .map(|formula| formula.value(&value_of))
-        {
-            self.cells.entry(at).and_modify(|cell| cell.value = value);
+        let value = formula.value(&value_of);
+        if let Some(cell) = self.cells.get_mut(&address) {
+            cell.value = value;
         }
     }
 }

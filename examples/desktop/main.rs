@@ -7,36 +7,43 @@
 mod evaluator;
 mod windows;
 
+use std::error::Error;
 use std::process::ExitCode;
 
 use smalltalk_mvc::prelude::*;
 
 const USAGE: &str = "usage: desktop [--look classic|light|dark]";
 
-fn main() -> ExitCode {
-    let arguments: Vec<_> = std::env::args_os()
+fn run() -> Result<(), Box<dyn Error>> {
+    let arguments: Vec<String> = std::env::args_os()
         .skip(1)
-        .map(|it| it.to_string_lossy().into_owned())
+        .map(|argument| argument.to_string_lossy().into_owned())
         .collect();
-    let look = match arguments
+    // `--look=dark` is the same as `--look dark`.
+    let words: Vec<&str> = arguments
         .iter()
-        .flat_map(|it| it.splitn(2, '='))
-        .collect::<Vec<_>>()[..]
-    {
-        [] => Ok(None),
-        ["--look", name] => name.parse().map(Some).map_err(|error| format!("{error}")),
+        .flat_map(|argument| argument.splitn(2, '='))
+        .collect();
+
+    let theme = match words[..] {
+        [] => None,
+        ["--look", name] => Some(name.parse::<Theme>()?),
         ["--help" | "-h"] => {
             println!("{USAGE}");
-            return ExitCode::SUCCESS;
+            return Ok(());
         }
-        _ => Err(USAGE.into()),
+        _ => return Err(USAGE.into()),
     };
-    let run = |theme| {
-        App::new()
-            .run(|ui| windows::open(ui, theme))
-            .map_err(|error| error.to_string())
-    };
-    look.and_then(run)
-        .map_err(|error| eprintln!("desktop: {error}"))
-        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+    App::new().run(|ui| windows::open(ui, theme))?;
+    Ok(())
+}
+
+fn main() -> ExitCode {
+    match run() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("desktop: {error}");
+            ExitCode::FAILURE
+        }
+    }
 }

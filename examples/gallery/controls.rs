@@ -2,6 +2,7 @@
 
 use smalltalk_mvc::prelude::*;
 
+/// The page's model: an order for a print shop.
 #[derive(Debug, Default)]
 struct Order {
     name: String,
@@ -13,6 +14,12 @@ struct Order {
     is_stapled: bool,
     inks: u8,
     darkness: f64,
+}
+
+impl Order {
+    fn summary(&self) -> String {
+        format!("{} copies on {}", self.copies, self.paper)
+    }
 }
 
 fn check_email(text: &str) -> Result<(), &'static str> {
@@ -28,91 +35,66 @@ fn heading(text: &str) -> DisplayTextView {
 }
 
 fn fields(order: Model<Order>) -> impl IntoView {
+    let name = FieldView::on(order.field(|order| &mut order.name));
+    let email = FieldView::on(order.field(|order| &mut order.email));
+    let password = FieldView::on(order.field(|order| &mut order.password));
+    let copies = FieldView::on(order.field(|order| &mut order.copies));
     let papers = ["A4", "A5", "Letter", "Legal"].map(|name| (name, name));
+    let paper = DropDownView::on(order.field(|order| &mut order.paper), papers);
+
     Grid::new()
         .with(heading("Fields"))
-        .labelled(
-            "Name",
-            FieldView::on(order.field(|it| &mut it.name)).placeholder("Who it is for"),
-        )
-        .labelled(
-            "Email",
-            FieldView::on(order.field(|it| &mut it.email)).validate(check_email),
-        )
-        .labelled(
-            "Password",
-            FieldView::on(order.field(|it| &mut it.password)).password(),
-        )
-        .labelled(
-            "Copies",
-            FieldView::on(order.field(|it| &mut it.copies)).with_tooltip("A whole number"),
-        )
-        .labelled(
-            "Paper",
-            DropDownView::on(order.field(|it| &mut it.paper), papers),
-        )
+        .labelled("Name", name.placeholder("Who it is for"))
+        .labelled("Email", email.validate(check_email))
+        .labelled("Password", password.password())
+        .labelled("Copies", copies.with_tooltip("A whole number"))
+        .labelled("Paper", paper)
 }
 
 fn choices(order: Model<Order>) -> impl IntoView {
-    let staples = CheckBoxView::on(
-        order.field(|it| &mut it.is_stapled),
-        "Stapled, if double-sided",
-    );
+    let is_double_sided = order.field(|order| &mut order.is_double_sided);
+    let is_stapled = order.field(|order| &mut order.is_stapled);
+    let stapled = CheckBoxView::on(is_stapled, "Stapled, if double-sided")
+        .enabled_when(order, |order| order.is_double_sided);
     let inks = RadioGroupView::on(
-        order.field(|it| &mut it.inks),
+        order.field(|order| &mut order.inks),
         [("Black", 1), ("Two colours", 2), ("Full colour", 4)],
     );
+
     Column::new()
         .with(heading("Choices"))
-        .with(CheckBoxView::on(
-            order.field(|it| &mut it.is_double_sided),
-            "Double-sided",
-        ))
-        .with(staples.enabled_when(order, |it| it.is_double_sided))
+        .with(CheckBoxView::on(is_double_sided, "Double-sided"))
+        .with(stapled)
         .with(inks.with_accessible_name("Inks"))
 }
 
 fn levels(order: Model<Order>) -> impl IntoView {
+    let darkness = SliderView::on(order.field(|order| &mut order.darkness), 0.0..=100.0);
+    let ink_used = ProgressBarView::on(order, |order: &Order| order.darkness / 100.0);
+
     Grid::new()
         .with(heading("Levels"))
-        .labelled(
-            "Darkness",
-            SliderView::on(order.field(|it| &mut it.darkness), 0.0..=100.0).in_steps_of(1),
-        )
-        .labelled(
-            "Ink used",
-            ProgressBarView::on(order, |it: &Order| it.darkness / 100.0),
-        )
+        .labelled("Darkness", darkness.in_steps_of(1))
+        .labelled("Ink used", ink_used)
 }
 
 fn buttons(order: Model<Order>, status: Model<String>) -> impl IntoView {
     let submit = ButtonView::new("Order", async move |cx| {
-        status.set(
-            cx,
-            order.read(cx, |it| format!("{} copies on {}", it.copies, it.paper)),
-        )
+        status.set(cx, order.read(cx, Order::summary));
     });
     let ask = ButtonView::new("Yes or no…", async move |cx| {
-        status.set(
-            cx,
-            format!(
-                "The answer is {}",
-                BinaryChoice::ask(cx, "Is this a question?").await
-            ),
-        )
+        let answer = BinaryChoice::ask(cx, "Is this a question?").await;
+        status.set(cx, format!("The answer is {answer}"));
     });
     let dialog = ButtonView::new("Dialog…", async move |cx| {
-        let form = Grid::new().labelled("Name", FieldView::on(order.field(|it| &mut it.name)));
-        status.set(
-            cx,
-            format!(
-                "The answer is {:?}",
-                Dialog::new("Who is it for?").start_up(cx, form).await
-            ),
-        )
+        let name = FieldView::on(order.field(|order| &mut order.name));
+        let form = Grid::new().labelled("Name", name);
+        let answer = Dialog::new("Who is it for?").start_up(cx, form).await;
+        status.set(cx, format!("The answer is {answer:?}"));
     });
-    let clear = ButtonView::on(order, "Clear name", |it| it.name.clear())
-        .enabled_when(order, |it| !it.name.is_empty());
+    let clear = ButtonView::on(order, "Clear name", |order| order.name.clear())
+        .enabled_when(order, |order| !order.name.is_empty());
+
     Row::new()
         .with(submit.by_default().with_tooltip("Enter presses this too"))
         .with(ask)
@@ -120,20 +102,17 @@ fn buttons(order: Model<Order>, status: Model<String>) -> impl IntoView {
         .with(clear)
 }
 
+/// Returns the page. Its buttons report what they did in `status`.
 pub fn page(ui: &Ui, status: Model<String>) -> impl IntoView {
-    let (email, password) = ("ada@example.org".into(), "secret".into());
-    let order = Order {
-        email,
-        password,
+    let order = ui.model(Order {
+        email: "ada@example.org".into(),
+        password: "secret".into(),
         copies: 12,
         paper: "A4",
+        is_double_sided: true,
         inks: 2,
         darkness: 60.0,
         ..Order::default()
-    };
-    let order = ui.model(Order {
-        is_double_sided: true,
-        ..order
     });
     let page = Column::new()
         .gap(18)

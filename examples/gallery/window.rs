@@ -7,36 +7,47 @@ mod data;
 #[path = "panes.rs"]
 mod panes;
 
+use std::path::PathBuf;
+
 use smalltalk_mvc::prelude::*;
 
+/// The window's model.
 #[derive(Debug, Default)]
 struct Gallery {
     page: usize,
-    /// `None` follows the system.
+    /// The name of the chosen look. `None` follows the system.
     look: Option<&'static str>,
     is_disabled: bool,
 }
 
+impl Gallery {
+    fn toggle_disabled(&mut self) {
+        self.is_disabled = !self.is_disabled;
+    }
+}
+
 type Menu = ActionMenu<Gallery>;
 
+/// Returns what the status line says after a file dialog.
+fn describe_choice(path: Option<PathBuf>) -> String {
+    match path {
+        Some(path) => format!("You chose {}", path.display()),
+        None => "Cancelled".into(),
+    }
+}
+
 fn file_menu(status: Model<String>) -> Menu {
-    let report = move |cx: Control<'_>, path: Option<std::path::PathBuf>| {
-        status.set(
-            cx,
-            path.map_or("Cancelled".into(), |path| {
-                format!("You chose {}", path.display())
-            }),
-        )
-    };
     Menu::new()
         .command("New window", async |_, cx| open(cx.ui()))
         .shortcut(Keystroke::command('n'))
         .command("Open…", async move |_, cx| {
-            report(cx, FileDialog::new().open(cx).await)
+            let path = FileDialog::new().open(cx).await;
+            status.set(cx, describe_choice(path));
         })
         .shortcut(Keystroke::command('o'))
         .command("Save as…", async move |_, cx| {
-            report(cx, FileDialog::new().file_name("notes.txt").save(cx).await)
+            let path = FileDialog::new().file_name("notes.txt").save(cx).await;
+            status.set(cx, describe_choice(path));
         })
         .item("Print", |_| ())
         .enabled(false)
@@ -46,48 +57,49 @@ fn file_menu(status: Model<String>) -> Menu {
 }
 
 fn edit_menu(_: &Gallery) -> Menu {
-    use EditCommand::*;
     Menu::new()
-        .edit_items([Undo, Redo])
+        .edit_items([EditCommand::Undo, EditCommand::Redo])
         .line()
-        .edit_items([Cut, Copy, Paste])
+        .edit_items([EditCommand::Cut, EditCommand::Copy, EditCommand::Paste])
         .line()
-        .edit_items([Find])
+        .edit_items([EditCommand::Find])
+}
+
+fn set_look(cx: Control<'_>, gallery: Model<Gallery>, look: Option<&'static str>) {
+    gallery.change(cx, |gallery| gallery.look = look);
+    match look.and_then(|name| name.parse::<Theme>().ok()) {
+        Some(theme) => theme.apply(cx),
+        None => Theme::follow_system(cx, Theme::light(), Theme::dark()),
+    }
 }
 
 fn view_menu(gallery: &Gallery) -> Menu {
-    let looks = [None, Some("light"), Some("dark"), Some("classic")]
-        .into_iter()
-        .fold(Menu::new(), |menu, look| {
-            let choose = async move |gallery: Model<Gallery>, cx: Control<'_>| {
-                gallery.change(cx, |it| it.look = look);
-                match look.and_then(|name| name.parse::<Theme>().ok()) {
-                    Some(theme) => theme.apply(cx),
-                    None => Theme::follow_system(cx, Theme::light(), Theme::dark()),
-                }
-            };
-            menu.command(look.unwrap_or("as the system"), choose)
-                .checked(gallery.look == look)
-        });
+    let mut looks = Menu::new();
+    for look in [None, Some("light"), Some("dark"), Some("classic")] {
+        let label = look.unwrap_or("as the system");
+        looks = looks
+            .command(label, async move |gallery, cx| set_look(cx, gallery, look))
+            .checked(gallery.look == look);
+    }
+
     Menu::new()
         .submenu("Look", looks)
-        .item("Disable everything", |it| it.is_disabled ^= true)
+        .item("Disable everything", Gallery::toggle_disabled)
         .checked(gallery.is_disabled)
         .shortcut(Keystroke::command('d'))
 }
 
 /// Opens the window.
 pub fn open(ui: &Ui) {
-    let (gallery, status) = (
-        ui.model(Gallery::default()),
-        ui.model(String::from("Ready")),
-    );
+    let gallery = ui.model(Gallery::default());
+    let status = ui.model(String::from("Ready"));
+
     let bar = MenuBarView::on(gallery)
         .menu("File", move |_| file_menu(status))
         .menu("Edit", edit_menu)
         .menu("View", view_menu);
     let pages = Tabs::new()
-        .selection(gallery.field(|it| &mut it.page))
+        .selection(gallery.field(|gallery| &mut gallery.page))
         .page("Controls", controls::page(ui, status))
         .page("Table", data::table_page(ui))
         .page("Tree and list", data::tree_page(ui))
@@ -95,12 +107,12 @@ pub fn open(ui: &Ui) {
         .page("Smalltalk", panes::smalltalk_page(ui));
     let body = Column::new()
         .padding((16, 8, 16, 10))
-        .with(pages.enabled_when(gallery, |it| !it.is_disabled))
+        .with(pages.enabled_when(gallery, |gallery| !gallery.is_disabled))
         .with(DisplayTextView::on(status).quiet());
-    let top = ui
-        .top_view(gallery, "Gallery")
+
+    ui.top_view(gallery, "Gallery")
         .size(760, 500)
-        .minimum_size(480, 280);
-    top.content(Column::new().gap(0).with(bar).with(body))
+        .minimum_size(480, 280)
+        .content(Column::new().gap(0).with(bar).with(body))
         .open();
 }

@@ -9,23 +9,26 @@ use std::process::ExitCode;
 
 use smalltalk_mvc::prelude::*;
 
-fn chosen(arguments: &[&str]) -> Option<fn(&Ui)> {
-    let programs = match arguments.get(1..)? {
+/// Returns the function that opens the program which the arguments name.
+fn chosen_program(arguments: &[String]) -> Option<fn(&Ui)> {
+    let (chapter, rest) = arguments.split_first()?;
+    let programs = match rest {
         [] => chapters::ALL,
-        ["exercise"] => exercises::ALL,
-        ["solution"] => solutions::ALL,
+        [kind] if kind == "exercise" => exercises::ALL,
+        [kind] if kind == "solution" => solutions::ALL,
         _ => return None,
     };
-    programs
-        .get(arguments[0].parse::<usize>().ok()?.checked_sub(1)?)
-        .copied()
+    let chapter: usize = chapter.parse().ok()?;
+    let index = chapter.checked_sub(1)?;
+    programs.get(index).copied()
 }
 
 fn main() -> Result<ExitCode, AppError> {
-    let arguments: Vec<_> = std::env::args().skip(1).collect();
-    let Some(open) = chosen(&Vec::from_iter(arguments.iter().map(String::as_str))) else {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let Some(open) = chosen_program(&arguments) else {
         eprintln!("usage: tutorial CHAPTER [exercise | solution], where CHAPTER is 1 to 8");
         return Ok(ExitCode::FAILURE);
     };
-    App::new().run(open).map(|()| ExitCode::SUCCESS)
+    App::new().run(open)?;
+    Ok(ExitCode::SUCCESS)
 }

@@ -24,16 +24,10 @@ impl View for HeatBar {
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let degrees = self.kettle.read(view, |kettle| kettle.degrees);
-        canvas.fill_rect(
-            Rect::new(10, 20, 10 + degrees * 3, 50),
-            Theme::of(view).error,
-        );
-        canvas.text(
-            &format!("{degrees} °C"),
-            (18, 26),
-            Font::sans(14).bold(),
-            Color::WHITE,
-        );
+        let bar = Rect::new(10, 20, 10 + degrees * 3, 50);
+        canvas.fill_rect(bar, Theme::of(view).error);
+        let label = format!("{degrees} °C");
+        canvas.text(&label, (18, 26), Font::sans(14).bold(), Color::WHITE);
     }
 }
 

@@ -12,6 +12,16 @@ struct Search {
     task: Option<TaskId>,
 }
 
+impl Search {
+    fn status(&self) -> String {
+        format!("{} primes below {}", self.primes, self.tried)
+    }
+
+    fn fraction_done(&self) -> f64 {
+        f64::from(self.tried) / f64::from(LIMIT)
+    }
+}
+
 fn is_prime(number: u32) -> bool {
     number >= 2 && (2..=number.isqrt()).all(|divisor| !number.is_multiple_of(divisor))
 }
@@ -21,53 +31,42 @@ async fn count_primes(ui: &Ui, search: Model<Search>) {
         let found = (from..from + STEP)
             .filter(|&number| is_prime(number))
             .count();
-        search.change(ui, |it| {
-            (it.tried, it.primes) = (from + STEP, it.primes + found)
+        search.change(ui, |search| {
+            search.tried = from + STEP;
+            search.primes += found;
         });
         ui.yield_now().await;
     }
-    search.change(ui, |it| it.task = None);
+    search.change(ui, |search| search.task = None);
 }
 
 fn start(cx: Control<'_>, search: Model<Search>) {
-    let task = cx
-        .view()
-        .fork(async move |ui| count_primes(ui, search).await);
-    search.set(
-        cx,
-        Search {
-            task: Some(task.id()),
-            ..Search::default()
-        },
-    );
+    let button = cx.view();
+    let task = button.fork(async move |ui| count_primes(ui, search).await);
+    let new_search = Search {
+        task: Some(task.id()),
+        ..Search::default()
+    };
+    search.set(cx, new_search);
 }
 
 fn stop(cx: Control<'_>, search: Model<Search>) {
-    if let Some(task) = search.change(cx, |it| it.task.take()) {
+    if let Some(task) = search.change(cx, |search| search.task.take()) {
         task.cancel(cx);
     }
 }
 
 pub fn open(ui: &Ui) {
     let search = ui.model(Search::default());
-    let buttons = Row::new()
-        .with(
-            ButtonView::new("Start", async move |cx| start(cx, search))
-                .enabled_when(search, |it| it.task.is_none()),
-        )
-        .with(
-            ButtonView::new("Stop", async move |cx| stop(cx, search))
-                .enabled_when(search, |it| it.task.is_some()),
-        );
+    let start_button = ButtonView::new("Start", async move |cx| start(cx, search))
+        .enabled_when(search, |search| search.task.is_none());
+    let stop_button = ButtonView::new("Stop", async move |cx| stop(cx, search))
+        .enabled_when(search, |search| search.task.is_some());
     let form = Column::new()
         .padding(12)
-        .with(DisplayTextView::showing(search, |it| {
-            format!("{} primes below {}", it.primes, it.tried)
-        }))
-        .with(ProgressBarView::on(search, |it| {
-            f64::from(it.tried) / f64::from(LIMIT)
-        }))
-        .with(buttons);
+        .with(DisplayTextView::showing(search, Search::status))
+        .with(ProgressBarView::on(search, Search::fraction_done))
+        .with(Row::new().with(start_button).with(stop_button));
     ui.top_view(search, "Primes")
         .size(320, 110)
         .content(form)

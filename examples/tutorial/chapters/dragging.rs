@@ -20,37 +20,37 @@ impl View for Board {
     }
 
     fn default_controller(&self, _: ViewId<Self>) -> impl Controller {
-        Dragger { discs: self.discs }
+        DragController { discs: self.discs }
     }
 }
 
-struct Dragger {
+struct DragController {
     discs: Model<Vec<Point>>,
 }
 
-impl Controller for Dragger {
+impl Controller for DragController {
     async fn red_button_activity(&self, cx: Control<'_>) {
-        let (pressed_at, before) = (cx.cursor_in_view(), self.discs.get(cx));
-        let Some(disc) = before
-            .iter()
-            .rposition(|disc| disc.distance_to(pressed_at) <= RADIUS)
-        else {
-            return self.discs.change(cx, |discs| discs.push(pressed_at));
+        let pressed_at = cx.cursor_in_view();
+        let before = self.discs.get(cx);
+        let is_hit = |center: &Point| center.distance_to(pressed_at) <= RADIUS;
+        // The search is from the end, since the last disc is drawn on top.
+        let Some(index) = before.iter().rposition(is_hit) else {
+            self.discs.change(cx, |discs| discs.push(pressed_at));
+            return;
         };
+
         while cx.sensor().red_button_pressed() {
-            let place = before[disc] + cx.cursor_in_view() - pressed_at;
-            self.discs.change(cx, |discs| discs[disc] = place);
+            let center = before[index] + cx.cursor_in_view() - pressed_at;
+            self.discs.change(cx, |discs| discs[index] = center);
             cx.yield_now().await;
         }
+
         if cx.pointer_over_view().is_none() {
-            let is_unwanted = BinaryChoice::ask(cx, "Throw the disc away?").await;
-            self.discs.change(cx, |discs| {
-                if is_unwanted {
-                    _ = discs.remove(disc)
-                } else {
-                    *discs = before
-                }
-            });
+            if BinaryChoice::ask(cx, "Throw the disc away?").await {
+                self.discs.change(cx, |discs| discs.remove(index));
+            } else {
+                self.discs.set(cx, before);
+            }
         }
     }
 }

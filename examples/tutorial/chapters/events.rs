@@ -1,14 +1,18 @@
 //! Chapter 8: polling and events.
 
+use std::cell::Cell;
+
 use smalltalk_mvc::prelude::*;
 
-struct PollingKnob(Model<i32>);
+struct PollingKnob {
+    value: Model<i32>,
+}
 
 impl Controller for PollingKnob {
     async fn red_button_activity(&self, cx: Control<'_>) {
-        let grip = self.0.get(cx) - cx.cursor_in_view().x as i32;
+        let offset = self.value.get(cx) - cx.cursor_in_view().x as i32;
         while cx.sensor().red_button_pressed() {
-            self.0.set(cx, grip + cx.cursor_in_view().x as i32);
+            self.value.set(cx, offset + cx.cursor_in_view().x as i32);
             cx.yield_now().await;
         }
     }
@@ -16,7 +20,8 @@ impl Controller for PollingKnob {
 
 struct EventKnob {
     value: Model<i32>,
-    grip: std::cell::Cell<Option<i32>>,
+    /// During a drag, the value less the pointer's x.
+    offset: Cell<Option<i32>>,
 }
 
 impl EventHandler for EventKnob {
@@ -25,12 +30,17 @@ impl EventHandler for EventKnob {
     }
 
     async fn handle(&self, cx: Control<'_>, event: ModeEvent) -> bool {
-        match (event, self.grip.get()) {
-            (ModeEvent::Press(MouseButton::Red, at), _) => {
-                self.grip.set(Some(self.value.get(cx) - at.x as i32))
+        match event {
+            ModeEvent::Press(MouseButton::Red, point) => {
+                self.offset.set(Some(self.value.get(cx) - point.x as i32));
             }
-            (ModeEvent::Move(at), Some(grip)) => self.value.set(cx, grip + at.x as i32),
-            (ModeEvent::Release(..), _) => self.grip.set(None),
+            ModeEvent::Move(point) => {
+                let Some(offset) = self.offset.get() else {
+                    return false;
+                };
+                self.value.set(cx, offset + point.x as i32);
+            }
+            ModeEvent::Release(..) => self.offset.set(None),
             _ => return false,
         }
         true
@@ -43,18 +53,15 @@ pub fn open(ui: &Ui) {
         let label = DisplayTextView::showing(value, move |value| format!("{name}: {value}"));
         ui.view(label.centered()).set_border(1)
     };
-    let mode = Mode::new(
-        knob("Events"),
-        EventKnob {
-            value,
-            grip: None.into(),
-        },
-    );
+    let handler = EventKnob {
+        value,
+        offset: Cell::new(None),
+    };
+    let mode = Mode::new(knob("Events"), handler);
+    let polling = knob("Polling").set_controller(PollingKnob { value });
+
     let top = ui.top_view(value, "Drag sideways").size(360, 100);
-    top.add_sub_view(
-        knob("Polling").set_controller(PollingKnob(value)),
-        Frame::columns(0.0, 0.5).spaced(8),
-    );
+    top.add_sub_view(polling, Frame::columns(0.0, 0.5).spaced(8));
     top.add_sub_view(Ham::around_modes(mode), Frame::columns(0.5, 1.0).spaced(8));
     top.open();
 }

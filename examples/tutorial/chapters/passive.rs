@@ -9,7 +9,9 @@ pub struct TallyView {
 impl View for TallyView {
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         for mark in 0..self.marks.get(view) {
-            let x = 20 + mark * 12 + mark / 5 * 12;
+            // A gap follows every fifth mark.
+            let gaps = mark / 5;
+            let x = 20 + (mark + gaps) * 12;
             canvas.line((x, 30), (x, 70), 3, Theme::of(view).text);
         }
     }

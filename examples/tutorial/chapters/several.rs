@@ -39,14 +39,11 @@ impl View for Bars {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        for (top, votes) in [0, 30]
-            .into_iter()
-            .zip(self.poll.read(view, |poll| poll.votes))
-        {
-            canvas.fill_rect(
-                Rect::from_extent((0, top), (2 + votes * 30, 24)),
-                Theme::of(view).accent,
-            );
+        let votes = self.poll.read(view, |poll| poll.votes);
+        for (answer, count) in votes.into_iter().enumerate() {
+            let top = answer as u32 * 30;
+            let bar = Rect::from_extent((0, top), (2 + count * 30, 24));
+            canvas.fill_rect(bar, Theme::of(view).accent);
         }
     }
 }
@@ -56,15 +53,12 @@ pub fn controls(poll: Model<Poll>) -> Column<'static> {
     let score = DisplayTextView::showing(poll, |poll| {
         format!("{} to {}", poll.votes[0], poll.votes[1])
     });
-    Column::new()
-        .padding(10)
-        .with(FieldView::on(poll.aspect(QUESTION, Poll::ask)))
-        .with(
-            Row::new()
-                .with(vote("Yes", 0))
-                .with(vote("No", 1))
-                .with(score),
-        )
+    let voting = Row::new()
+        .with(vote("Yes", 0))
+        .with(vote("No", 1))
+        .with(score);
+    let question = FieldView::on(poll.aspect(QUESTION, Poll::ask));
+    Column::new().padding(10).with(question).with(voting)
 }
 
 pub fn open(ui: &Ui) {
@@ -72,8 +66,9 @@ pub fn open(ui: &Ui) {
         question: "Tea?".into(),
         votes: [3, 1],
     });
+    let bars = Bars { poll }.with_preferred_size(0, 54);
     ui.top_view(poll, "Poll")
         .size(320, 160)
-        .content(controls(poll).with(Bars { poll }.with_preferred_size(0, 54)))
+        .content(controls(poll).with(bars))
         .open();
 }

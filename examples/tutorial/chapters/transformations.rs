@@ -16,10 +16,8 @@ impl View for Gauge {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        canvas.fill_rect(
-            Rect::new(0, 10, 1, self.degrees.get(view)),
-            Theme::of(view).error,
-        );
+        let column = Rect::new(0, 10, 1, self.degrees.get(view));
+        canvas.fill_rect(column, Theme::of(view).error);
     }
 }
 
@@ -29,6 +27,7 @@ const ROOMS: [(&str, [f64; 4]); 3] = [
     ("Kitchen", [2.0, 0.0, 8.0, 2.5]),
     ("Study", [2.0, 2.5, 8.0, 6.0]),
 ];
+const WOOD: Color = Color::hex(0xc9_a6_6b);
 
 struct FloorPlan;
 
@@ -45,22 +44,21 @@ impl View for FloorPlan {
             canvas.stroke_path(&Path::rounded_rect(room, 0), 2, Color::BLACK);
             canvas.text_in(name, room, Alignment::Center, Font::sans(14), Color::BLACK);
         }
-        canvas.fill_path(&Path::circle((7, 5), 0.6), Color::hex(0xc9a66b));
+        let table = Path::circle((7, 5), 0.6);
+        canvas.fill_path(&table, WOOD);
     }
 
     fn default_controller(&self, _: ViewId<Self>) -> impl Controller {
-        Zoomer
+        ZoomController
     }
 }
 
-struct Zoomer;
+struct ZoomController;
 
-impl Controller for Zoomer {
+impl Controller for ZoomController {
     async fn wheel_activity(&self, cx: Control<'_>, wheel: Wheel) {
-        let window = cx
-            .view()
-            .window()
-            .scaled_about(cx.cursor_in_view(), 1.2_f64.powf(wheel.notches().y));
+        let factor = 1.2_f64.powf(wheel.notches().y);
+        let window = cx.view().window().scaled_about(cx.cursor_in_view(), factor);
         if (0.5..200.0).contains(&window.width()) {
             cx.view().set_window(window);
         }
@@ -69,12 +67,10 @@ impl Controller for Zoomer {
 
 pub fn open(ui: &Ui) {
     let degrees = ui.model(21.5);
+    let slider = SliderView::on(degrees, 10.0..=30.0);
     let top = ui.top_view(degrees, "Flat").size(440, 300);
     top.add_sub_view(Gauge { degrees }, Frame::new(0.0, 0.0, 0.12, 0.85).inset(8));
     top.add_sub_view(FloorPlan, Frame::new(0.12, 0.0, 1.0, 0.85).inset(8));
-    top.add_sub_view(
-        SliderView::on(degrees, 10.0..=30.0),
-        Frame::rows(0.85, 1.0).inset(8),
-    );
+    top.add_sub_view(slider, Frame::rows(0.85, 1.0).inset(8));
     top.open();
 }

@@ -5,21 +5,21 @@ use std::time::Duration;
 
 use smalltalk_mvc::prelude::*;
 
-async fn count_down(ui: &Ui, left: Model<u32>) {
-    while left.get(ui) > 0 {
+async fn count_down(ui: &Ui, seconds: Model<u32>) {
+    while seconds.get(ui) > 0 {
         ui.delay(Duration::from_secs(1)).await;
-        left.change(ui, |left| *left = left.saturating_sub(1));
+        seconds.change(ui, |seconds| *seconds = seconds.saturating_sub(1));
     }
 }
 
 pub fn open(ui: &Ui) {
-    let left = ui.model(10);
-    let start = ButtonView::new("Start", async move |cx| count_down(cx.ui(), left).await);
+    let seconds = ui.model(10);
+    let start = ButtonView::new("Start", async move |cx| count_down(cx.ui(), seconds).await);
+    let add = ButtonView::on(seconds, "Add 5", |seconds| *seconds += 5);
     let row = Row::new()
         .padding(12)
         .with(start)
-        .with(ButtonView::on(left, "Add 5", |left| *left += 5));
-    ui.top_view(left, "Egg timer")
-        .content(row.with(DisplayTextView::on(left)))
-        .open();
+        .with(add)
+        .with(DisplayTextView::on(seconds));
+    ui.top_view(seconds, "Egg timer").content(row).open();
 }

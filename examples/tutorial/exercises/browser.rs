@@ -2,11 +2,12 @@
 
 use smalltalk_mvc::prelude::*;
 
-use crate::chapters::browser::*;
+use crate::chapters::browser::{Browser, open_with_menu};
 
+#[allow(clippy::unused_async, reason = "the finished exercise awaits")]
 async fn remove(browser: Model<Browser>, cx: Control<'_>) {
     // Ask the dependents here, and then change the model.
-    println!("{:?}", browser.read(cx, |it| it.selected));
+    println!("{:?}", browser.read(cx, |browser| browser.selected));
 }
 
 pub fn open(ui: &Ui) {

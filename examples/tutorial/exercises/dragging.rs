@@ -2,31 +2,36 @@
 
 use smalltalk_mvc::prelude::*;
 
-struct Band(Model<Rect>);
+struct BandView {
+    band: Model<Rect>,
+}
 
-impl View for Band {
+impl View for BandView {
     fn model(&self) -> Option<AnyModel> {
-        Some(self.0.into())
+        Some(self.band.into())
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        canvas.border(self.0.get(view), 2, Theme::of(view).accent);
+        canvas.border(self.band.get(view), 2, Theme::of(view).accent);
     }
 }
 
-struct Stretcher(Model<Rect>);
+struct BandController {
+    band: Model<Rect>,
+}
 
-impl Controller for Stretcher {
+impl Controller for BandController {
     async fn red_button_activity(&self, cx: Control<'_>) {
         let start = cx.cursor_in_view();
         // Write the loop here.
-        self.0.set(cx, Rect::from_extent(start, (40, 40)));
+        self.band.set(cx, Rect::from_extent(start, (40, 40)));
     }
 }
 
 pub fn open(ui: &Ui) {
     let band = ui.model(Rect::new(10, 10, 50, 50));
-    ui.top_view(band, "Band")
-        .content(ui.view(Band(band)).set_controller(Stretcher(band)))
-        .open();
+    let view = ui
+        .view(BandView { band })
+        .set_controller(BandController { band });
+    ui.top_view(band, "Band").content(view).open();
 }

@@ -2,23 +2,26 @@
 
 use smalltalk_mvc::prelude::*;
 
-struct Doorman(Model<&'static str>);
+struct HoverHandler {
+    word: Model<&'static str>,
+}
 
-impl EventHandler for Doorman {
+impl EventHandler for HoverHandler {
     fn interests(&self) -> &[EventKind] {
         // Ask for the events that you need.
         &[EventKind::Press]
     }
 
     async fn handle(&self, cx: Control<'_>, event: ModeEvent) -> bool {
-        println!("{event:?} while {}", self.0.get(cx));
+        println!("{event:?} while {}", self.word.get(cx));
         true
     }
 }
 
 pub fn open(ui: &Ui) {
     let word = ui.model("out");
-    let mode = Mode::new(DisplayTextView::on(word).centered(), Doorman(word));
+    let label = DisplayTextView::on(word).centered();
+    let mode = Mode::new(label, HoverHandler { word });
     let top = ui.top_view(word, "Door").size(200, 200);
     top.add_sub_view(Ham::around_modes(mode), Frame::centered((100, 100)))
         .set_border(1);

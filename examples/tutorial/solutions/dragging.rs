@@ -1,31 +1,36 @@
+//! A solution to exercise 5: a drag as a loop, which Escape abandons.
+
 use smalltalk_mvc::prelude::*;
 
-struct Band(Model<Rect>);
+struct BandView {
+    band: Model<Rect>,
+}
 
-impl View for Band {
+impl View for BandView {
     fn model(&self) -> Option<AnyModel> {
-        Some(self.0.into())
+        Some(self.band.into())
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        canvas.border(self.0.get(view), 2, Theme::of(view).accent);
+        canvas.border(self.band.get(view), 2, Theme::of(view).accent);
     }
 }
 
-struct Stretcher(Model<Rect>);
+struct BandController {
+    band: Model<Rect>,
+}
 
-impl Controller for Stretcher {
+impl Controller for BandController {
     async fn red_button_activity(&self, cx: Control<'_>) {
         let start = cx.cursor_in_view();
-        let before = self.0.get(cx);
+        let before = self.band.get(cx);
         while cx.sensor().red_button_pressed() {
             if cx.sensor().take_escape() {
-                return self.0.set(cx, before);
+                self.band.set(cx, before);
+                return;
             }
-            self.0.set(
-                cx,
-                Rect::from_corners(start, cx.cursor_in_view()).normalized(),
-            );
+            let band = Rect::from_corners(start, cx.cursor_in_view()).normalized();
+            self.band.set(cx, band);
             cx.yield_now().await;
         }
     }
@@ -33,7 +38,8 @@ impl Controller for Stretcher {
 
 pub fn open(ui: &Ui) {
     let band = ui.model(Rect::new(10, 10, 50, 50));
-    ui.top_view(band, "Band")
-        .content(ui.view(Band(band)).set_controller(Stretcher(band)))
-        .open();
+    let view = ui
+        .view(BandView { band })
+        .set_controller(BandController { band });
+    ui.top_view(band, "Band").content(view).open();
 }

@@ -1,28 +1,30 @@
+//! A solution to exercise 8: the handler asks for `Enter` and `Leave`.
+
 use smalltalk_mvc::prelude::*;
 
-struct Doorman(Model<&'static str>);
+struct HoverHandler {
+    word: Model<&'static str>,
+}
 
-impl EventHandler for Doorman {
+impl EventHandler for HoverHandler {
     fn interests(&self) -> &[EventKind] {
         &[EventKind::Enter, EventKind::Leave]
     }
 
     async fn handle(&self, cx: Control<'_>, event: ModeEvent) -> bool {
-        self.0.set(
-            cx,
-            if event.kind() == EventKind::Enter {
-                "in"
-            } else {
-                "out"
-            },
-        );
+        if event == ModeEvent::Enter {
+            self.word.set(cx, "in");
+        } else {
+            self.word.set(cx, "out");
+        }
         true
     }
 }
 
 pub fn open(ui: &Ui) {
     let word = ui.model("out");
-    let mode = Mode::new(DisplayTextView::on(word).centered(), Doorman(word));
+    let label = DisplayTextView::on(word).centered();
+    let mode = Mode::new(label, HoverHandler { word });
     let top = ui.top_view(word, "Door").size(200, 200);
     top.add_sub_view(Ham::around_modes(mode), Frame::centered((100, 100)))
         .set_border(1);

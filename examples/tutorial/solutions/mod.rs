@@ -1,4 +1,4 @@
-//! One answer to each exercise.
+//! One solution to each exercise.
 
 pub mod active;
 pub mod background;
@@ -9,7 +9,7 @@ pub mod passive;
 pub mod several;
 pub mod transformations;
 
-/// In the order of the chapters.
+/// The function that opens each program, in the order of the chapters.
 pub const ALL: [fn(&smalltalk_mvc::Ui); 8] = [
     passive::open,
     active::open,

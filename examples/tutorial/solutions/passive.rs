@@ -1,3 +1,5 @@
+//! A solution to exercise 1: the controller changes the model quietly, and tells the view itself.
+
 use smalltalk_mvc::prelude::*;
 
 use crate::chapters::passive::TallyView;

@@ -1,8 +1,10 @@
+//! A solution to exercise 3: the strip heeds only updates about the votes.
+
 use smalltalk_mvc::prelude::*;
 
-use crate::chapters::several::*;
+use crate::chapters::several::{Poll, VOTES, controls};
 
-/// The share of the votes that say yes.
+/// Shows the share of the votes that say yes.
 struct Strip {
     poll: Model<Poll>,
 }
@@ -20,10 +22,8 @@ impl View for Strip {
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let [yes, no] = self.poll.read(view, |poll| poll.votes.map(f64::from));
-        canvas.fill_rect(
-            Rect::new(0, 0, view.window().width() * yes / (yes + no), 24),
-            Theme::of(view).accent,
-        );
+        let width = view.window().width() * yes / (yes + no);
+        canvas.fill_rect(Rect::new(0, 0, width, 24), Theme::of(view).accent);
     }
 }
 
@@ -32,7 +32,8 @@ pub fn open(ui: &Ui) {
         question: "Coffee?".into(),
         votes: [1, 1],
     });
+    let strip = Strip { poll }.with_preferred_size(300, 24);
     ui.top_view(poll, "Poll")
-        .content(controls(poll).with(Strip { poll }.with_preferred_size(300, 24)))
+        .content(controls(poll).with(strip))
         .open();
 }

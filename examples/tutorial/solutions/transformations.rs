@@ -1,3 +1,5 @@
+//! A solution to exercise 4: the view's window is the range of the wave, upside down.
+
 use std::f64::consts::TAU;
 
 use smalltalk_mvc::prelude::*;
