@@ -44,7 +44,8 @@ async fn run(ui: &Ui, timer: Model<Timer>) {
         timer.wait_until(ui, Timer::is_running).await;
         let start = ui.now();
         ui.delay(TICK).await;
-        timer.change(ui, |timer| timer.advance(ui.now() - start));
+        let passed = ui.now().saturating_sub(start);
+        timer.change(ui, |timer| timer.advance(passed));
     }
 }
 

@@ -62,7 +62,7 @@ pub fn smalltalk_page(ui: &Ui) -> impl IntoView {
     let is_class_side = ui.model(false);
     let side_switch = |name, value| {
         BooleanView::on(is_class_side, name, value, bool::clone, |old, new| {
-            *old = new
+            *old = new;
         })
     };
     let switches = Row::new()
