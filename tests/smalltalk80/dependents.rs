@@ -1,3 +1,5 @@
+//! Checks who gets updates and change requests, and in what order, against Smalltalk-80.
+
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -7,56 +9,88 @@ use smalltalk_mvc::models::{Dependency, Dependent, DependentKind};
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 
-use crate::World;
+use crate::cases::{self, CaseFile, Subject};
 use crate::values::text;
 
-pub struct Objects {
-    harness: Harness,
-    cast: Rc<Cast>,
+#[test]
+fn dependents_give_the_results_of_the_original() {
+    let file = CaseFile::load();
+    for case in file.cases("dependents") {
+        let mut outcomes = file.run(case, Fixture::new(&case["objects"]));
+        // We differ here on purpose, as docs/smalltalk.md says. tests/triad/models.rs checks what
+        // we do in its place.
+        if case["quirk"] == "live_list" {
+            outcomes.retain(|outcome| outcome.question() != "changed");
+        }
+        cases::assert_as_printed(&outcomes);
+    }
 }
 
-/// In Smalltalk every object can have dependents, so each name here has a model.
+/// The state of one case.
+struct Fixture {
+    harness: Harness,
+    objects: Rc<Objects>,
+}
+
+/// The objects that a case names. In Smalltalk every object can have dependents, so each name has a
+/// model.
 #[derive(Default)]
-struct Cast {
+struct Objects {
     descriptions: Value,
     models: HashMap<String, Model<String>>,
     views: RefCell<HashMap<String, ViewId>>,
     observers: RefCell<HashMap<Dependency, String>>,
+    /// The updates and requests that have arrived, in order.
     log: RefCell<Vec<Value>>,
 }
 
-/// Serves as an observer, as a view, and as that view's controller.
+/// Logs what it receives. It serves as an observer, as a view, and as that view's controller.
 #[derive(Clone)]
 struct Recorder {
     name: String,
-    cast: Rc<Cast>,
+    objects: Rc<Objects>,
 }
 
-impl Objects {
-    pub fn new(descriptions: &Value) -> Self {
-        let harness = Harness::open(|ui| _ = ui.top_view(ui.model(()), "asker").open());
-        let names = || descriptions.as_object().unwrap().keys().cloned();
-        let models = names()
-            .map(|name| (name.clone(), harness.ui().model(name)))
+impl Fixture {
+    fn new(descriptions: &Value) -> Self {
+        // A change request needs a window to run in.
+        let harness = Harness::open(|ui| {
+            ui.top_view(ui.model(()), "asker").open();
+        });
+        let ui = harness.ui();
+
+        let by_name = descriptions.as_object().unwrap();
+        let models = by_name
+            .keys()
+            .map(|name| (name.clone(), ui.model(name.clone())))
             .collect();
-        let cast = Rc::new(Cast {
+        let objects = Rc::new(Objects {
             descriptions: descriptions.clone(),
             models,
-            ..Cast::default()
+            ..Objects::default()
         });
-        for name in names().filter(|name| descriptions[name]["type"] == "view") {
-            let recorder = Recorder {
-                name: name.clone(),
-                cast: cast.clone(),
-            };
-            let view = harness.ui().view(recorder.clone()).set_controller(recorder);
-            cast.views.borrow_mut().insert(name, view.as_any().id());
+        for (name, description) in by_name {
+            if description["type"] == "view" {
+                let recorder = objects.recorder(name);
+                let view = ui.view(recorder.clone()).set_controller(recorder);
+                objects
+                    .views
+                    .borrow_mut()
+                    .insert(name.clone(), view.as_any().id());
+            }
         }
-        Self { harness, cast }
+        Self { harness, objects }
     }
 }
 
-impl Cast {
+impl Objects {
+    fn recorder(self: &Rc<Self>, name: &str) -> Recorder {
+        Recorder {
+            name: name.into(),
+            objects: self.clone(),
+        }
+    }
+
     fn model(&self, name: &Value) -> Model<String> {
         self.models[text(name)]
     }
@@ -66,16 +100,12 @@ impl Cast {
     }
 
     fn name_of(&self, ui: &Ui, dependency: Dependency) -> String {
-        match dependency.dependent(ui) {
-            Some(DependentKind::View(id)) => self
-                .views
-                .borrow()
-                .iter()
-                .find(|(_, own)| **own == id)
-                .unwrap()
-                .0
-                .clone(),
-            _ => self.observers.borrow()[&dependency].clone(),
+        if let Some(DependentKind::View(view)) = dependency.dependent(ui) {
+            let views = self.views.borrow();
+            let (name, _) = views.iter().find(|(_, id)| **id == view).unwrap();
+            name.clone()
+        } else {
+            self.observers.borrow()[&dependency].clone()
         }
     }
 
@@ -95,13 +125,7 @@ impl Cast {
         if let Some(view) = self.view(ui, name) {
             view.depend_on(model);
         } else {
-            let dependency = model.add_dependent(
-                ui,
-                Recorder {
-                    name: text(name).into(),
-                    cast: self.clone(),
-                },
-            );
+            let dependency = model.add_dependent(ui, self.recorder(text(name)));
             self.observers
                 .borrow_mut()
                 .insert(dependency, text(name).into());
@@ -109,29 +133,36 @@ impl Cast {
     }
 
     fn perform(self: &Rc<Self>, ui: &Ui, op: &str, step: &Value) {
-        let (model, view) = (
-            || self.model(&step["model"]),
-            |role| self.view(ui, &step[role]).unwrap(),
-        );
+        let model = || self.model(&step["model"]);
+        let view = |role| self.view(ui, &step[role]).unwrap();
         match op {
             "add_dependent" => self.add_dependent(ui, model(), &step["dependent"]),
             "remove_dependent" => {
-                _ = self
-                    .first_registration(ui, model(), &step["dependent"])
-                    .map(|it| it.remove(ui))
+                if let Some(dependency) = self.first_registration(ui, model(), &step["dependent"]) {
+                    dependency.remove(ui);
+                }
             }
-            "set_model" if step["model"].is_null() => _ = view("view").clear_model(),
-            "set_model" => _ = view("view").set_model(model()),
-            "add_subview" => _ = view("parent").add_sub_view(view("view"), Place::AS_IT_IS),
+            "set_model" => {
+                if step["model"].is_null() {
+                    view("view").clear_model();
+                } else {
+                    view("view").set_model(model());
+                }
+            }
+            "add_subview" => {
+                view("parent").add_sub_view(view("view"), Place::AS_IT_IS);
+            }
             "release" => {
-                self.view(ui, &step["object"])
-                    .into_iter()
-                    .for_each(ViewRef::release);
+                if let Some(view) = self.view(ui, &step["object"]) {
+                    view.release();
+                }
                 self.model(&step["object"]).release_dependents(ui);
             }
             "changed" => match step["aspect"].as_str() {
                 Some(name) => {
-                    model().changed_aspect(ui, Aspect::new(name.to_owned().leak(), |_| ()))
+                    // An aspect's name must be `'static`.
+                    let aspect = Aspect::new(name.to_owned().leak(), |_| ());
+                    model().changed_aspect(ui, aspect);
                 }
                 None => model().changed(ui),
             },
@@ -141,20 +172,28 @@ impl Cast {
 }
 
 impl Recorder {
+    /// Logs a change request, and returns whether this object grants it.
     fn agrees(&self) -> bool {
-        self.cast.log.borrow_mut().push(self.name.as_str().into());
-        self.cast.descriptions[&self.name]["refuses"] != true
+        self.objects
+            .log
+            .borrow_mut()
+            .push(self.name.as_str().into());
+        self.objects.descriptions[&self.name]["refuses"] != true
     }
 }
 
 impl Dependent for Recorder {
     fn update(&mut self, ui: &Ui, update: &Update) {
-        self.cast.log.borrow_mut().push(match update.aspect_name() {
-            Some(aspect) => json!({ "to": self.name, "aspect": aspect }),
-            None => json!({ "to": self.name, "model": update.model().of_type::<String>(ui).unwrap().get(ui) }),
-        });
-        if let Some(step) = self.cast.descriptions[&self.name].get("on_update") {
-            self.cast.perform(ui, text(&step["op"]), step);
+        let entry = if let Some(aspect) = update.aspect_name() {
+            json!({ "to": self.name, "aspect": aspect })
+        } else {
+            let model = update.model().of_type::<String>(ui).unwrap();
+            json!({ "to": self.name, "model": model.get(ui) })
+        };
+        self.objects.log.borrow_mut().push(entry);
+
+        if let Some(step) = self.objects.descriptions[&self.name].get("on_update") {
+            self.objects.perform(ui, text(&step["op"]), step);
         }
     }
 
@@ -175,31 +214,34 @@ impl Controller for Recorder {
     }
 }
 
-impl World for Objects {
+impl Subject for Fixture {
     fn perform(&mut self, op: &str, step: &Value) {
-        self.cast.perform(self.harness.ui(), op, step);
+        self.objects.perform(self.harness.ui(), op, step);
     }
 
-    fn answer(&mut self, question: &str, step: &Value) -> Value {
-        let (ui, model) = (self.harness.ui(), self.cast.model(&step["model"]));
-        self.cast.log.take();
+    fn ask(&mut self, question: &str, step: &Value) -> Value {
+        let ui = self.harness.ui();
+        let model = self.objects.model(&step["model"]);
+        self.objects.log.borrow_mut().clear();
         match question {
             "changed" => {
-                self.cast.perform(ui, "changed", step);
-                self.cast.log.take().into()
+                self.objects.perform(ui, "changed", step);
+                self.objects.log.take().into()
             }
             "dependents" => model
                 .dependents(ui)
                 .into_iter()
-                .map(|it| self.cast.name_of(ui, it))
+                .map(|dependency| self.objects.name_of(ui, dependency))
                 .collect(),
             "change_request" => {
-                let requester = self.cast.first_registration(ui, model, &step["requester"]);
+                let requester = self
+                    .objects
+                    .first_registration(ui, model, &step["requester"]);
                 let granted = self.harness.with_control(async move |cx| match requester {
                     Some(requester) => model.change_request_from(cx, requester).await,
                     None => model.change_request(cx).await,
                 });
-                json!({ "granted": granted, "asked": self.cast.log.take() })
+                json!({ "granted": granted, "asked": self.objects.log.take() })
             }
             other => panic!("unknown question {other}"),
         }

@@ -1,139 +1,144 @@
-//! Smalltalk fixes a default window at its first use, and places a fraction once. Our layout is
-//! live, so this fixes the same things at the same moments, and hands the screen in as a window.
+//! Checks our layout against the numbers that Smalltalk-80 printed.
+//!
+//! Each step of a case is the one call that an application would make. A view that is added at
+//! fractions is put in a `Frame` and stays there, and no view gets a window that the case does not
+//! give it. No expected value comes from the framework.
+//!
+//! Each result must be the printed one, unless a rule that we changed on purpose bears on it. Then
+//! it must be what [`Rules`] works out with that rule changed. With none changed, `Rules` must
+//! reproduce every printed result.
 
-use std::cell::RefCell;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use serde_json::Value;
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 use smalltalk_mvc::views::TreeError;
 
-use crate::World;
-use crate::values::{border, from_rect, map_shape, point, rect, text};
+use crate::cases::{self, CaseFile, Outcome, Subject};
+use crate::layout_rules::{Dialect, Rules};
+use crate::values::{border, fractions, from_rect, map_shape, point, rect, text};
 
-pub struct Views {
+/// The cases of cases.json in which we differ on purpose, and in how many results.
+const DIFFERENCES: [(&str, usize); 11] = [
+    // A lone view with no window is 320 by 200, and not the size of the screen.
+    ("view-default-window", 4),
+    // The top view's window has the size that it was framed at, and not the screen's. Every box
+    // and hit test is as printed.
+    ("view-browser-paper-300x100", 1),
+    ("view-browser-paper-600x400", 1),
+    ("view-browser-paper-333x211", 1),
+    ("view-browser-paper-301x102", 1),
+    ("view-browser-v2-600x400", 1),
+    ("view-browser-v2-333x211", 1),
+    // Two halves fill a window that starts at 50, 20. In the original they start at 0, 0.
+    ("view-in-offset-window", 6),
+    // The original's window starts at -1, -1, and it ignores that origin. So it puts the edges at
+    // 35% down and 75% across one pixel further on than the fractions do.
+    ("view-in-system-browser", 10),
+    // Framing a view that has no window of its own does not stretch its subviews.
+    ("view-above", 5),
+    // The parent grows to show a subview that is added late. The original clips it away.
+    ("view-stale-default-window", 5),
+];
+
+#[test]
+fn the_rules_reproduce_every_result_of_the_original() {
+    let file = CaseFile::load();
+    for case in file.cases("layout") {
+        cases::assert_as_printed(&by_rules(&file, case, Dialect::Smalltalk80));
+    }
+}
+
+#[test]
+fn layouts_give_the_results_of_the_original_except_where_we_changed_a_rule() {
+    let file = CaseFile::load();
+    let mut failures = Vec::new();
+    for case in file.cases("layout") {
+        let outcomes = file.run(case, Views::default());
+        for (outcome, by_our_rules) in outcomes.iter().zip(by_rules(&file, case, Dialect::Ours)) {
+            let expected = if by_our_rules.is_as_printed() {
+                &outcome.step["expect"]
+            } else {
+                &by_our_rules.result
+            };
+            if !outcome.agrees_with(expected) {
+                failures.push(format!("{}, and not {expected}", outcome.report()));
+            }
+        }
+    }
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+#[test]
+fn our_rules_differ_from_the_original_only_in_the_listed_cases() {
+    let file = CaseFile::load();
+    if !file.is_bundled {
+        return;
+    }
+    let mut differences = Vec::new();
+    for case in file.cases("layout") {
+        let outcomes = by_rules(&file, case, Dialect::Ours);
+        let count = outcomes
+            .iter()
+            .filter(|outcome| !outcome.is_as_printed())
+            .count();
+        if count > 0 {
+            differences.push((text(&case["id"]), count));
+        }
+    }
+    assert_eq!(differences, DIFFERENCES);
+}
+
+fn by_rules<'a>(file: &CaseFile, case: &'a Value, dialect: Dialect) -> Vec<Outcome<'a>> {
+    let screen = rect(&file.contents["screen"]);
+    file.run(case, Rules::new(dialect, screen))
+}
+
+/// The framework's views of one case, by name.
+#[derive(Default)]
+struct Views {
     harness: Harness,
-    screen: Rect,
     by_name: HashMap<String, ViewId>,
-    with_window: RefCell<HashSet<ViewId>>,
 }
 
 impl Views {
-    pub fn on_screen(screen: Rect) -> Self {
-        Self {
-            harness: Harness::new(),
-            screen,
-            by_name: HashMap::new(),
-            with_window: RefCell::default(),
-        }
-    }
-
     fn named(&self, name: &Value) -> ViewRef<'_> {
         self.harness.ui().view(self.by_name[text(name)])
     }
 
     fn name_of(&self, view: ViewRef<'_>) -> Value {
-        self.by_name
+        let (name, _) = self
+            .by_name
             .iter()
             .find(|(_, id)| **id == view.id())
-            .map(|(name, _)| name.as_str())
-            .into()
+            .unwrap();
+        name.as_str().into()
     }
 
-    fn set_window<'a>(&self, view: ViewRef<'a>, window: Rect) -> ViewRef<'a> {
-        self.with_window.borrow_mut().insert(view.id());
-        view.set_window(window)
-    }
-
-    fn need_window<'a>(&self, view: ViewRef<'a>) -> ViewRef<'a> {
-        if self.with_window.borrow().contains(&view.id()) {
-            return view;
-        }
-        view.sub_views()
-            .for_each(|child| _ = self.need_window(child));
-        self.set_window(
-            view,
-            if view.sub_views().len() == 0 {
-                self.screen
-            } else {
-                view.window()
-            },
-        )
-    }
-
-    fn need_box<'a>(&self, view: ViewRef<'a>) -> ViewRef<'a> {
-        self.need_window(view)
-            .super_view()
-            .map(|parent| self.need_box(parent));
-        view
-    }
-
-    fn add_in<'a>(&self, parent: ViewRef<'_>, view: ViewRef<'a>, step: &Value) -> ViewRef<'a> {
-        parent
-            .add_sub_view(view, Place::AS_IT_IS)
-            .set_border(border(&step["border"]));
-        let outer = self.need_window(parent).window();
-        let part = Rect::from_extent(point(&step["origin"]), point(&step["extent"]));
-        self.set_window(
-            view,
-            Rect::from_extent(Point::ZERO, outer.extent() * part.extent()),
-        );
-        view.set_frame(Frame::new(part.left, part.top, part.right, part.bottom));
-        // Moving it takes it out of its frame. The original ignores the origin of the parent's
-        // window.
-        view.translate_by(-outer.origin())
-    }
-
-    fn add<'a>(&'a self, op: &str, view: ViewRef<'a>, step: &Value) -> ViewRef<'a> {
-        let (parent, view) = (self.named(&step["parent"]), view.remove_from_super_view());
-        let beside = || {
-            (
-                self.need_window(view),
-                self.need_window(self.named(&step["sibling"])),
-            )
-                .1
-        };
+    /// Returns the place that a step adds its view at.
+    fn place(&self, op: &str, step: &Value) -> Place {
         match op {
-            "add_in" => return self.add_in(parent, view, step),
-            "insert_above" => {
-                return parent
-                    .insert_sub_view(view, beside(), Place::above(beside()))
-                    .unwrap();
-            }
-            "add_viewport" => _ = self.need_window(view),
-            "add_window_viewport" => _ = self.with_window.borrow_mut().insert(view.id()),
-            _ => {}
-        }
-        let place = match op {
             "add" => Place::AS_IT_IS,
-            "add_below" => Place::below(beside()),
-            "add_above" => Place::above(beside()),
-            "add_left_of" => Place::left_of(beside()),
-            "add_right_of" => Place::right_of(beside()),
+            "add_in" => {
+                let edges = fractions(step);
+                Frame::new(edges.left, edges.top, edges.right, edges.bottom).into()
+            }
+            "add_below" => Place::below(self.named(&step["sibling"])),
+            "add_above" => Place::above(self.named(&step["sibling"])),
+            "add_left_of" => Place::left_of(self.named(&step["sibling"])),
+            "add_right_of" => Place::right_of(self.named(&step["sibling"])),
             "add_aligned" => Place::aligned(point(&step["point"]), point(&step["with"])),
             "add_viewport" => Place::viewport(rect(&step["viewport"])),
             "add_window_viewport" => {
                 Place::window_viewport(rect(&step["window"]), rect(&step["viewport"]))
             }
             other => panic!("unknown op {other}"),
-        };
-        parent.add_sub_view(view, place)
-    }
-
-    fn hit_test(&self, question: &str, view: ViewRef<'_>, at: Point) -> Value {
-        if question == "contains_point" {
-            return self.need_box(view).contains_point(at).into();
         }
-        view.sub_views()
-            .rfind(|&child| self.need_box(child).contains_point(at));
-        view.sub_view_containing(at)
-            .map(|child| self.name_of(child))
-            .into()
     }
 }
 
-impl World for Views {
+impl Subject for Views {
     fn perform(&mut self, op: &str, step: &Value) {
         if op == "create" {
             let id = self.harness.ui().view(PlainView).as_any().id();
@@ -143,61 +148,66 @@ impl World for Views {
         let view = self.named(&step["view"]);
         match op {
             "set_border" => view.set_border(border(&step["border"])),
-            "set_window" => self.set_window(view, rect(&step["window"])),
-            "set_window_viewport" => self
-                .set_window(view, rect(&step["window"]))
+            "set_window" => view.set_window(rect(&step["window"])),
+            "set_window_viewport" => view
+                .set_window(rect(&step["window"]))
                 .set_viewport(rect(&step["viewport"])),
-            "frame" => self.need_window(view).set_viewport(rect(&step["viewport"])),
+            "frame" => view.set_viewport(rect(&step["viewport"])),
             "remove" => view.remove_from_super_view(),
             "align" => view.align(point(&step["point"]), point(&step["with"])),
             "translate_by" => view.translate_by(point(&step["by"])),
             "scale_by" => view.scale_by(point(&step["by"])),
-            _ => self.add(op, view, step),
+            "add_in" => self
+                .named(&step["parent"])
+                .add_sub_view(view, self.place(op, step))
+                .set_border(border(&step["border"])),
+            "insert_above" => {
+                let parent = self.named(&step["parent"]);
+                let sibling = self.named(&step["sibling"]);
+                parent
+                    .insert_sub_view(view, sibling, Place::above(sibling))
+                    .unwrap()
+            }
+            _ => self
+                .named(&step["parent"])
+                .add_sub_view(view, self.place(op, step)),
         };
     }
 
-    fn answer(&mut self, question: &str, step: &Value) -> Value {
-        let (view, to) = (self.named(&step["view"]), &step["to"]);
+    fn ask(&mut self, question: &str, step: &Value) -> Value {
+        let view = self.named(&step["view"]);
         match question {
-            "window" => from_rect(self.need_window(view).window()),
-            "viewport" => from_rect(self.need_window(view).viewport()),
-            "display_box" => from_rect(self.need_box(view).display_box()),
-            "inset_display_box" => from_rect(self.need_box(view).inset_display_box()),
-            "contains_point" | "subview_containing" => {
-                self.hit_test(question, view, point(&step["point"]))
+            "window" => from_rect(view.window()),
+            "viewport" => from_rect(view.viewport()),
+            "display_box" => from_rect(view.display_box()),
+            "inset_display_box" => from_rect(view.inset_display_box()),
+            "contains_point" => view.contains_point(point(&step["point"])).into(),
+            "subview_containing" => {
+                let child = view.sub_view_containing(point(&step["point"]));
+                child.map(|child| self.name_of(child)).into()
             }
             "display_transform" => map_shape(
-                to,
-                |p| view.display_transform(p),
-                |r| view.display_transform(r),
+                &step["to"],
+                |point| view.display_transform(point),
+                |area| view.display_transform(area),
             ),
             "inverse_display_transform" => map_shape(
-                to,
-                |p| view.inverse_display_transform(p),
-                |r| view.inverse_display_transform(r),
+                &step["to"],
+                |point| view.inverse_display_transform(point),
+                |area| view.inverse_display_transform(area),
             ),
             "subviews" => view.sub_views().map(|child| self.name_of(child)).collect(),
             "superview" => view.super_view().map(|parent| self.name_of(parent)).into(),
             "top_view" => self.name_of(view.top_view()),
-            "try_add" => match self
-                .named(&step["parent"])
-                .try_add_sub_view(view, Place::AS_IT_IS)
-            {
-                Ok(_) => "added".into(),
-                Err(TreeError::Cycle) => "cyclic".into(),
-                Err(other) => other.to_string().into(),
-            },
+            "try_add" => {
+                let parent = self.named(&step["parent"]);
+                match parent.try_add_sub_view(view, Place::AS_IT_IS) {
+                    Ok(_) => "added".into(),
+                    Err(TreeError::Cycle) => "cyclic".into(),
+                    Err(other) => other.to_string().into(),
+                }
+            }
             other => panic!("unknown question {other}"),
         }
-    }
-
-    fn is_near_miss(&mut self, step: &Value) -> bool {
-        let Some(at) = step.get("point").map(point) else {
-            return false;
-        };
-        let mut neighbours = (-1..=1).flat_map(|x| (-1..=1).map(move |y| at + (x, y).into()));
-        neighbours.any(|near| {
-            self.hit_test(text(&step["ask"]), self.named(&step["view"]), near) == step["expect"]
-        })
     }
 }

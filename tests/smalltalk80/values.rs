@@ -3,6 +3,15 @@
 use serde_json::{Value, json};
 use smalltalk_mvc::graphics::{Insets, Point, Rect};
 
+/// The questions whose results are rounded to whole pixels.
+const IN_PIXELS: [&str; 4] = [
+    "display_box",
+    "inset_display_box",
+    "display_transform",
+    "apply_rounded",
+];
+const RELATIVE_TOLERANCE: f64 = 1e-5;
+
 pub fn items(value: &Value) -> impl Iterator<Item = &Value> {
     value
         .as_array()
@@ -16,11 +25,12 @@ pub fn text(value: &Value) -> &str {
         .unwrap_or_else(|| panic!("{value} is not a name"))
 }
 
+/// Returns the number that `value` is, or the numbers that it lists.
 fn numbers(value: &Value) -> Vec<f64> {
-    value.as_f64().map_or_else(
-        || items(value).flat_map(numbers).collect(),
-        |number| vec![number],
-    )
+    match value.as_f64() {
+        Some(number) => vec![number],
+        None => items(value).flat_map(numbers).collect(),
+    }
 }
 
 pub fn point(value: &Value) -> Point {
@@ -43,21 +53,30 @@ pub fn rect(value: &Value) -> Rect {
     }
 }
 
+/// Reads one width, or the four widths of a border.
 pub fn border(value: &Value) -> Insets {
-    value.as_f64().map(Insets::from).unwrap_or_else(|| {
-        let Rect {
+    match numbers(value)[..] {
+        [all] => Insets::from(all),
+        [left, top, right, bottom] => Insets {
             left,
             top,
             right,
             bottom,
-        } = rect(value);
-        Insets {
-            left,
-            top,
-            right,
-            bottom,
-        }
-    })
+        },
+        _ => panic!("{value} is not a border"),
+    }
+}
+
+/// Returns the edges that an `add_in` step gives, as fractions of the parent.
+pub fn fractions(step: &Value) -> Rect {
+    let origin = point(&step["origin"]);
+    let extent = point(&step["extent"]);
+    Rect {
+        left: origin.x,
+        top: origin.y,
+        right: origin.x + extent.x,
+        bottom: origin.y + extent.y,
+    }
 }
 
 pub fn from_point(point: Point) -> Value {
@@ -81,28 +100,37 @@ pub fn map_shape(
     }
 }
 
-/// Compares by the file's own `tolerance`.
-pub fn agree(question: &str, answer: &Value, step: &Value) -> bool {
-    let expected = &step["expect"];
+fn is_empty(area: &Value) -> bool {
+    let area = rect(area);
+    area.right <= area.left || area.bottom <= area.top
+}
+
+/// Whether `result` counts as `expected`. Names and pixels must be equal, except that any empty box
+/// is as good as another. An unrounded number may be off by the error of a 32-bit float.
+pub fn agree(question: &str, result: &Value, expected: &Value) -> bool {
     if !expected[0].is_number() {
-        return answer == expected;
+        return result == expected;
     }
-    if question.ends_with("display_box") && rect(expected).is_empty() && rect(answer).is_empty() {
+    if question.ends_with("display_box") && is_empty(expected) && is_empty(result) {
         return true;
     }
-    let in_pixels = matches!(
-        question,
-        "display_box" | "inset_display_box" | "display_transform" | "apply_rounded"
-    );
-    let tolerance = |expected: f64| match (in_pixels, step["half_pixel"] == true) {
-        (true, true) => 1.0,
-        (true, false) => 0.0,
-        (false, _) => 1e-5 * expected.abs().max(1.0),
+
+    let result = numbers(result);
+    let expected = numbers(expected);
+    if IN_PIXELS.contains(&question) {
+        return result == expected;
+    }
+    let is_close = |(result, expected): (&f64, &f64)| {
+        (result - expected).abs() <= RELATIVE_TOLERANCE * expected.abs().max(1.0)
     };
-    let (answer, expected) = (numbers(answer), numbers(expected));
-    answer.len() == expected.len()
-        && answer
-            .iter()
-            .zip(expected)
-            .all(|(got, want)| (got - want).abs() <= tolerance(want))
+    result.len() == expected.len() && result.iter().zip(&expected).all(is_close)
+}
+
+/// Whether no coordinate differs by more than a pixel. A hit test may go either way.
+pub fn are_within_a_pixel(result: &Value, expected: &Value) -> bool {
+    if !expected[0].is_number() {
+        return true;
+    }
+    let mut pairs = numbers(result).into_iter().zip(numbers(expected));
+    pairs.all(|(result, expected)| (result - expected).abs() <= 1.0)
 }
