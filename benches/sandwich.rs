@@ -51,6 +51,43 @@ impl EventHandler for Counting {
     }
 }
 
+/// A window and its pane, in Shan's letters: P polls, E is event-driven, and H is the ham.
+#[derive(Clone, Copy)]
+enum Nesting {
+    Pp,
+    Ehp,
+    Ee,
+    Phe,
+}
+
+impl Nesting {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Pp => "PP",
+            Self::Ehp => "EHP",
+            Self::Ee => "EE",
+            Self::Phe => "PHE",
+        }
+    }
+}
+
+/// What each event costs besides its delivery.
+#[derive(Clone, Copy)]
+enum Work {
+    RepaintLabel,
+    OnlyCount,
+}
+
+impl Work {
+    fn name(self) -> &'static str {
+        match self {
+            Self::RepaintLabel => "repaints a small label",
+            Self::OnlyCount => "only counts",
+        }
+    }
+}
+
+/// One window, driven as a host would drive it.
 struct Bench {
     runtime: Runtime,
     surface: SurfaceId,
@@ -59,28 +96,27 @@ struct Bench {
 }
 
 impl Bench {
-    /// A window of the first kind in `nesting`, with a pane of the last. If `shows_count`, each
-    /// event changes a small label.
-    fn new(nesting: &str, shows_count: bool) -> Self {
+    fn new(nesting: Nesting, work: Work) -> Self {
         let runtime = Runtime::new(Clock::Virtual, ControlManager);
-        let (ui, count) = (runtime.ui(), runtime.ui().model(0));
-        let top = ui.top_view(count, nesting).size(400, 300);
-        let pane = if shows_count {
-            ui.view(DisplayTextView::on(count)).as_any()
-        } else {
-            ui.view(PlainView).as_any()
+        let ui = runtime.ui();
+        let count = ui.model(0);
+        let top = ui.top_view(count, nesting.name()).size(400, 300);
+        let pane = match work {
+            Work::RepaintLabel => ui.view(DisplayTextView::on(count)).as_any(),
+            Work::OnlyCount => ui.view(PlainView).as_any(),
         };
+
         let frame = Frame::FULL.top_strip(24).left_strip(100);
+        let counting = Counting(count);
         match nesting {
-            "PP" => top.add_sub_view(pane.set_controller(Counting(count)), frame),
-            "EHP" => top.add_sub_view(
-                Ham::around_polling(pane.set_controller(Counting(count))),
-                frame,
-            ),
-            "EE" => top.add_sub_view(Mode::new(pane, Counting(count)), frame),
-            _ => top.add_sub_view(Ham::around_modes(Mode::new(pane, Counting(count))), frame),
+            Nesting::Pp => top.add_sub_view(pane.set_controller(counting), frame),
+            Nesting::Ehp => {
+                top.add_sub_view(Ham::around_polling(pane.set_controller(counting)), frame)
+            }
+            Nesting::Ee => top.add_sub_view(Mode::new(pane, counting), frame),
+            Nesting::Phe => top.add_sub_view(Ham::around_modes(Mode::new(pane, counting)), frame),
         };
-        if nesting.starts_with('E') {
+        if let Nesting::Ehp | Nesting::Ee = nesting {
             ui.view(RootMode::new(*top, Counting(ui.model(0))));
         }
         top.open();
@@ -125,26 +161,36 @@ fn median(mut values: Vec<f64>) -> f64 {
     values[values.len() / 2]
 }
 
+/// Times the two nestings in alternate rounds, and prints a row of the table.
+fn compare(plain: Nesting, sandwich: Nesting, work: Work) {
+    let mut plain_bench = Bench::new(plain, work);
+    let mut sandwich_bench = Bench::new(sandwich, work);
+    let mut plain_times = Vec::new();
+    let mut sandwich_times = Vec::new();
+    let mut extra_percents = Vec::new();
+    for _ in 0..ROUNDS {
+        let without = plain_bench.time_per_event().as_nanos() as f64;
+        let with = sandwich_bench.time_per_event().as_nanos() as f64;
+        plain_times.push(without);
+        sandwich_times.push(with);
+        extra_percents.push(100.0 * (with / without - 1.0));
+    }
+
+    println!(
+        "| {}: {} against {} | {} | {} | {:.1}% |",
+        work.name(),
+        sandwich.name(),
+        plain.name(),
+        median(plain_times),
+        median(sandwich_times),
+        median(extra_percents)
+    );
+}
+
 fn main() {
     println!("| Each event | Without, ns | With a sandwich, ns | Extra |\n|---|--:|--:|--:|");
-    for (what, shows_count) in [("repaints a small label", true), ("only counts", false)] {
-        for (plain, sandwich) in [("PP", "EHP"), ("EE", "PHE")] {
-            let mut pair = [plain, sandwich].map(|nesting| Bench::new(nesting, shows_count));
-            let rounds: Vec<_> = (0..ROUNDS)
-                .map(|_| {
-                    pair.each_mut()
-                        .map(|it| it.time_per_event().as_nanos() as f64)
-                })
-                .collect();
-            let [without, with] =
-                [0, 1].map(|side| median(rounds.iter().map(|round| round[side]).collect()));
-            let extra = median(
-                rounds
-                    .iter()
-                    .map(|[without, with]| 100.0 * (with / without - 1.0))
-                    .collect(),
-            );
-            println!("| {what}: {sandwich} against {plain} | {without} | {with} | {extra:.1}% |");
-        }
+    for work in [Work::RepaintLabel, Work::OnlyCount] {
+        compare(Nesting::Pp, Nesting::Ehp, work);
+        compare(Nesting::Ee, Nesting::Phe, work);
     }
 }

@@ -7,7 +7,7 @@ use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::tasks::AppContext;
 
 pub const TITLE: &str = "background-bench";
-/// Only the answer to a key is drawn above this.
+/// The height of the strip at the top, where nothing but the response to a key is drawn.
 pub const KEY_STRIP: i16 = 30;
 
 /// Whether the message loop spins, as Smalltalk-80's did, in place of sleeping.
@@ -22,16 +22,19 @@ pub async fn message_loop(context: AppContext<'_>) {
     }
 }
 
-/// Some tens of microseconds of arithmetic.
+/// Does some tens of microseconds of arithmetic.
 fn step() {
-    black_box((0..20_000).fold(black_box(1_u64), |x, _| {
-        (x ^ x >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9)
-    }));
+    let mut hash = black_box(1_u64);
+    for _ in 0..20_000 {
+        hash = (hash ^ (hash >> 29)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    }
+    black_box(hash);
 }
 
-/// Steps a second, with nothing between the steps.
+/// Works for `duration` with nothing between the steps. Returns the steps a second.
 pub fn compute(duration: Duration) -> f64 {
-    let (start, mut steps) = (Instant::now(), 0);
+    let start = Instant::now();
+    let mut steps = 0;
     while start.elapsed() < duration {
         step();
         steps += 1;
@@ -39,13 +42,12 @@ pub fn compute(duration: Duration) -> f64 {
     f64::from(steps) / start.elapsed().as_secs_f64()
 }
 
-/// The same as a task that shows its progress and yields after each step.
+/// Does the same as a task, which shows its progress and yields after each step.
 pub async fn compute_cooperatively(ui: &Ui, duration: Duration) -> f64 {
-    let (start, progress) = (
-        Instant::now(),
-        ui.global::<Option<Model<u32>>>()
-            .expect("the window is open"),
-    );
+    let start = Instant::now();
+    let progress = ui
+        .global::<Option<Model<u32>>>()
+        .expect("the window is open");
     progress.set(ui, 0);
     while start.elapsed() < duration {
         step();
@@ -55,12 +57,13 @@ pub async fn compute_cooperatively(ui: &Ui, duration: Duration) -> f64 {
     f64::from(progress.get(ui)) / start.elapsed().as_secs_f64()
 }
 
-struct Mover {
+/// Drags the square, and counts keys.
+struct SquareController {
     square: ViewId<PlainView>,
     keys: Model<u32>,
 }
 
-impl Controller for Mover {
+impl Controller for SquareController {
     async fn red_button_activity(&self, cx: Control<'_>) {
         while cx.sensor().red_button_pressed() {
             cx.ui()
@@ -76,7 +79,8 @@ impl Controller for Mover {
 }
 
 pub fn open(ui: &Ui) {
-    let (keys, progress) = (ui.model(0_u32), ui.model(0_u32));
+    let keys = ui.model(0_u32);
+    let progress = ui.model(0_u32);
     ui.set_global(Some(progress));
     let top = ui.top_view(keys, TITLE).size(800, 600).position(0, 0);
     top.add_sub_view(
@@ -93,7 +97,7 @@ pub fn open(ui: &Ui) {
     square
         .add_sub_view(DisplayTextView::new("Drag me").centered(), Frame::FULL)
         .set_inside_color(Color::WHITE);
-    top.set_controller(Mover {
+    top.set_controller(SquareController {
         square: square.id(),
         keys,
     });
