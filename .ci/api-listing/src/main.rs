@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
-use public_api::{Builder, PublicApi};
+use public_api::{Builder, PublicApi, PublicItem};
 use regex::Regex;
 
-/// Of the traits that the compiler implements by itself, programs count on `Send` and `Sync`. That
-/// a type lacks one is no promise.
+/// Marks of the lines that are left out. Of the traits that the compiler implements by itself,
+/// programs count only on `Send` and `Sync`, and that a type lacks one is no promise.
 const INCIDENTAL: [&str; 5] = [
     "Freeze for",
     "Unpin for",
@@ -15,34 +15,43 @@ const INCIDENTAL: [&str; 5] = [
     " !core::marker",
 ];
 
-/// That a type has a trait is promised, and not which of its methods it overrides.
-fn promised_items(api: &PublicApi) -> impl Iterator<Item = String> {
-    let is_trait_impl = |line: String| line.starts_with("impl") && line.contains(" for ");
+fn is_trait_impl(line: &str) -> bool {
+    line.starts_with("impl") && line.contains(" for ")
+}
+
+/// Returns the line of each item that is promised. That a type implements a trait is promised, with
+/// its associated types, but not which of the methods it overrides.
+fn promised_items(api: &PublicApi) -> Vec<String> {
     let trait_impls: HashSet<_> = api
         .items()
-        .filter(|it| is_trait_impl(it.to_string()))
-        .map(|it| it.id())
+        .filter(|item| is_trait_impl(&item.to_string()))
+        .map(PublicItem::id)
         .collect();
-    let lines = api.items().map(move |it| {
-        (
-            it.to_string(),
-            it.parent_id().is_some_and(|id| trait_impls.contains(&id)),
-        )
-    });
+
+    let mut lines = Vec::new();
+    for item in api.items() {
+        let line = item.to_string();
+        let is_in_trait_impl = item.parent_id().is_some_and(|id| trait_impls.contains(&id));
+        let is_override = is_in_trait_impl && !line.starts_with("pub type");
+        let is_incidental = INCIDENTAL.iter().any(|mark| line.contains(mark));
+        if !is_override && !is_incidental {
+            lines.push(line);
+        }
+    }
     lines
-        .filter(|(line, is_in_trait_impl)| !is_in_trait_impl || line.starts_with("pub type"))
-        .map(|(line, _)| line)
-        .filter(|line| !INCIDENTAL.iter().any(|words| line.contains(words)))
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    // Only the paths in smalltalk_mvc are promised, so that code can move within the other crates.
+    // Strips the paths of other crates. Only those in smalltalk_mvc are promised, so that code can
+    // move within the rest.
     let other_path = Regex::new(r"\b(?:mvc_\w+|core|alloc|std)::(?:[a-z_0-9]+::)*")?;
     for path in std::env::args_os().skip(1) {
         let api = Builder::from_rustdoc_json(path)
             .omit_blanket_impls(true)
             .build()?;
-        promised_items(&api).for_each(|line| println!("{}", other_path.replace_all(&line, "")));
+        for line in promised_items(&api) {
+            println!("{}", other_path.replace_all(&line, ""));
+        }
     }
     Ok(())
 }
