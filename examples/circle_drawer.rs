@@ -4,7 +4,7 @@
 use smalltalk_mvc::prelude::*;
 
 const FIRST_DIAMETER: f64 = 40.0;
-const GREY: Color = Color::hex(0x99_99_99);
+const GREY: Color = Color::hex(0x999999);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Circle {

@@ -8,8 +8,8 @@ use std::process::ExitCode;
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::share::{Share, ShareError};
 
-const GUEST_INK: Color = Color::hex(0xd9_48_0f);
-const HOST_INK: Color = Color::hex(0x2f_6f_de);
+const GUEST_INK: Color = Color::hex(0xd9480f);
+const HOST_INK: Color = Color::hex(0x2f6fde);
 
 /// What one drag has drawn.
 #[derive(Debug)]

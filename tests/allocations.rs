@@ -1,4 +1,4 @@
-//! A program of its own, since counting takes over the allocator.
+//! Counts allocations. It is a test program of its own, since counting replaces the allocator.
 
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
@@ -8,19 +8,17 @@ fn announcing_a_change_allocates_nothing_however_many_dependents_there_are() {
     for count in [1, 10, 10_000] {
         let mut app = Harness::new();
         app.set_catching_mistakes(false);
-        let (model, heard) = (app.ui().model(()), app.ui().model(0));
-        (0..count).for_each(|_| {
-            _ = model.on_change(&app, move |ui: &Ui, _| {
-                heard.change_quietly(ui, |it| *it += 1)
-            })
-        });
+        let model = app.ui().model(());
+        let heard = app.ui().model(0);
+        for _ in 0..count {
+            model.on_change(&app, move |ui: &Ui, _| {
+                heard.change_quietly(ui, |heard| *heard += 1);
+            });
+        }
         model.changed(&app);
-        assert_eq!(
-            (
-                allocation_counter::measure(|| model.changed(&app)).count_total,
-                heard.get(&app)
-            ),
-            (0, 2 * count)
-        );
+
+        let allocations = allocation_counter::measure(|| model.changed(&app));
+        assert_eq!(allocations.count_total, 0);
+        assert_eq!(heard.get(&app), 2 * count);
     }
 }

@@ -1,5 +1,5 @@
-//! Your answers to the tutorial's exercises: `cargo test --test exercises chapter_1`. Plain
-//! `cargo test` leaves these out, since they fail until the exercises are done.
+//! Checks your solutions to the tutorial's exercises: `cargo test --test exercises chapter_1`.
+//! Plain `cargo test` leaves these out, since they fail until the exercises are done.
 
 #[path = "../examples/tutorial/exercises/mod.rs"]
 mod attempts;

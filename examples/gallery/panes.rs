@@ -14,9 +14,9 @@ const PROSE: &str = "\
 
 const CODE: &str = "fn main() -> Result<(), AppError> {\n\tApp::new().run(open)\n}";
 
-const SKY: Color = Color::hex(0xf6_d8_a8);
-const SUN: Color = Color::hex(0xe2_66_2c);
-const SEA: Color = Color::hex(0x27_49_6d);
+const SKY: Color = Color::hex(0xf6d8a8);
+const SUN: Color = Color::hex(0xe2662c);
+const SEA: Color = Color::hex(0x27496d);
 
 /// Returns a page with styled prose above code.
 pub fn text_page(ui: &Ui) -> impl IntoView {

@@ -1,3 +1,5 @@
+//! Replacing the message loop, what ends its sleep, and quitting.
+
 use std::time::Duration;
 
 use smalltalk_mvc::prelude::*;
@@ -11,7 +13,7 @@ fn counting_sleeps(app: &mut Harness) -> Model<u32> {
     app.set_message_loop(async move |context| {
         loop {
             while context.read_and_dispatch().await {}
-            sleeps.change(context, |n| *n += 1);
+            sleeps.change(context, |count| *count += 1);
             context.sleep().await;
         }
     });
@@ -23,19 +25,30 @@ fn counting_sleeps(app: &mut Harness) -> Model<u32> {
 fn sleep_ends_for_input_a_request_a_deadline_or_wake_and_for_nothing_else() {
     let mut app = window();
     let sleeps = counting_sleeps(&mut app);
-    assert_eq!(sleeps.get(app.advance(SECOND * 60)), 1);
-    assert_eq!(sleeps.get(app.move_to((5, 5))), 2);
+    app.advance(SECOND * 60);
+    assert_eq!(sleeps.get(&app), 1);
+
+    app.move_to((5, 5));
+    assert_eq!(sleeps.get(&app), 2);
+
     app.ui().handle().async_exec_in_ui(|_| ()).unwrap();
-    assert_eq!(sleeps.get(app.settle()), 3);
+    app.settle();
+    assert_eq!(sleeps.get(&app), 3);
+
     app.ui().add_timer_proc(SECOND, |_| ());
-    assert_eq!(
-        (sleeps.get(app.settle()), sleeps.get(app.advance(SECOND))),
-        (3, 4)
-    );
+    app.settle();
+    assert_eq!(sleeps.get(&app), 3);
+
+    app.advance(SECOND);
+    assert_eq!(sleeps.get(&app), 4);
+
     let handle = app.ui().handle();
     std::thread::spawn(move || handle.wake()).join().unwrap();
     assert_eq!(app.next_wake_up(), Some(Duration::ZERO));
-    assert_eq!((sleeps.get(app.settle()), app.next_wake_up()), (5, None));
+
+    app.settle();
+    assert_eq!(sleeps.get(&app), 5);
+    assert_eq!(app.next_wake_up(), None);
 }
 
 #[test]
@@ -47,18 +60,22 @@ fn a_loop_that_never_sleeps_keeps_the_standard_handlers() {
         }
     });
     let label = add(&mut app, DisplayTextView::new("x"), Frame::FULL);
+    app.resize(200, 100);
     assert_eq!(
-        app.resize(200, 100).ui().view(label).display_box(),
+        app.ui().view(label).display_box(),
         Rect::new(0, 0, 200, 100)
     );
     assert_no_stale_pixel(&app);
     assert_eq!(app.next_wake_up(), Some(Duration::ZERO));
-    assert!(app.close_window().window_labels().is_empty());
+
+    app.close_window();
+    assert!(app.window_labels().is_empty());
 }
 
 #[test]
 fn a_loop_can_dispatch_at_a_pace_of_its_own() {
-    let (mut app, log) = (window(), Log::default());
+    let mut app = window();
+    let log = Log::default();
     let seen = log.clone();
     app.ui().fork(async move |_| seen.add("ran"));
     app.set_message_loop(async move |context| {
@@ -67,10 +84,10 @@ fn a_loop_can_dispatch_at_a_pace_of_its_own() {
             while context.read_and_dispatch().await {}
         }
     });
-    assert_eq!(
-        (app.settle().next_wake_up(), log.take().len()),
-        (Some(SECOND), 0)
-    );
+    app.settle();
+    assert_eq!(app.next_wake_up(), Some(SECOND));
+    assert_eq!(log.take().len(), 0);
+
     app.advance(SECOND);
     assert_eq!(log.take(), ["ran"]);
 }
@@ -79,8 +96,11 @@ fn a_loop_can_dispatch_at_a_pace_of_its_own() {
 fn if_the_loop_panics_the_standard_one_takes_over() {
     let mut app = window();
     app.set_message_loop(async |_| panic!("bad policy"));
-    assert_eq!(app.settle().take_faults()[0].message, "bad policy");
-    assert_eq!(app.click("Close").window_labels(), ["test"]);
+    app.settle();
+    assert_eq!(app.take_faults()[0].message, "bad policy");
+
+    app.click("Close");
+    assert_eq!(app.window_labels(), ["test"]);
 }
 
 #[test]
@@ -95,27 +115,25 @@ fn quitting_closes_no_window_unless_all_agree() {
     top.open();
     app.settle().key('x').ui().top_view(text, "last").open();
     app.settle().ui().quit();
-    assert_eq!(
-        app.settle().click("Keep editing").window_labels(),
-        ["test", "last", "editor"]
-    );
+    app.settle().click("Keep editing");
+    assert_eq!(app.window_labels(), ["test", "last", "editor"]);
+
     app.ui().quit();
-    assert!(app.settle().click("Discard").window_labels().is_empty());
+    app.settle().click("Discard");
+    assert!(app.window_labels().is_empty());
 }
 
 #[test]
 fn quitting_dismisses_a_prompt_and_asks_once_however_often_it_is_called() {
     let mut app = window();
     let text = app.ui().model(String::new());
-    let pane = add(
-        &mut app,
-        TextView::on(text).text(String::clone, |_, _| ()),
-        Frame::FULL,
-    );
+    let pane = TextView::on(text).text(String::clone, |_, _| ());
+    let pane = add(&mut app, pane, Frame::FULL);
     app.click(pane)
         .key('x')
         .with_control(async |cx| Notice::show(cx, "In the way").await);
     app.ui().quit();
     app.ui().quit();
-    assert_eq!(app.settle().click("Keep editing").texts(), ["x"]);
+    app.settle().click("Keep editing");
+    assert_eq!(app.texts(), ["x"]);
 }

@@ -15,6 +15,7 @@ use crate::support::*;
 struct Marks(Arc<Mutex<String>>);
 
 impl Marks {
+    /// Returns a request that appends `mark` when it runs.
     fn marker(&self, mark: char) -> impl Fn(&Ui) + Send + use<> {
         let marks = self.clone();
         move |_| marks.0.lock().unwrap().push(mark)
@@ -27,13 +28,16 @@ impl Marks {
 
 /// A window that marks each click with `c`.
 fn clickable(marks: &Marks) -> Harness {
-    let (mut app, mark) = (window(), marks.marker('c'));
+    let mut app = window();
+    let mark = marks.marker('c');
     add_pane(&mut app, Frame::FULL, on_red(async move |cx| mark(cx.ui())));
     app
 }
 
 fn two_clicks(app: &mut Harness) {
-    app.burst(|app| _ = app.click((5, 5)).click((5, 5)));
+    app.burst(|app| {
+        app.click((5, 5)).click((5, 5));
+    });
 }
 
 mod async_exec_in_ui {
@@ -41,8 +45,10 @@ mod async_exec_in_ui {
 
     #[test]
     fn can_be_registered_by_any_thread() {
-        let (mut app, marks) = (Harness::new(), Marks::default());
-        let (handle, mark) = (app.ui().handle(), marks.marker('t'));
+        let mut app = Harness::new();
+        let marks = Marks::default();
+        let handle = app.ui().handle();
+        let mark = marks.marker('t');
         thread::spawn(move || handle.async_exec_in_ui(mark))
             .join()
             .unwrap()
@@ -57,7 +63,8 @@ mod async_exec_in_ui {
 
     #[test]
     fn is_evaluated_at_the_next_clean_point_even_from_the_ui_thread() {
-        let (mut app, marks) = (window(), Marks::default());
+        let mut app = window();
+        let marks = Marks::default();
         let inner = marks.clone();
         app.with_control(async move |cx| {
             cx.ui()
@@ -71,7 +78,8 @@ mod async_exec_in_ui {
 
     #[test]
     fn returns_no_value_and_does_not_wait() {
-        let (app, marks) = (Harness::new(), Marks::default());
+        let app = Harness::new();
+        let marks = Marks::default();
         assert_eq!(
             app.ui().handle().async_exec_in_ui(marks.marker('r')),
             Ok(())
@@ -81,33 +89,35 @@ mod async_exec_in_ui {
 
     #[test]
     fn is_evaluated_once_only() {
-        let (mut app, marks) = (Harness::new(), Marks::default());
+        let mut app = Harness::new();
+        let marks = Marks::default();
         app.ui()
             .handle()
             .async_exec_in_ui(marks.marker('r'))
             .unwrap();
-        assert_eq!(
-            (app.advance(SECOND).next_wake_up(), marks.take()),
-            (None, "r".into())
-        );
+        app.advance(SECOND);
+        assert_eq!(app.next_wake_up(), None);
+        assert_eq!(marks.take(), "r");
     }
 
     #[test]
     fn is_processed_first_in_first_out() {
-        let (mut app, marks) = (Harness::new(), Marks::default());
-        "abc".chars().for_each(|mark| {
+        let mut app = Harness::new();
+        let marks = Marks::default();
+        for mark in "abc".chars() {
             app.ui()
                 .handle()
                 .async_exec_in_ui(marks.marker(mark))
-                .unwrap()
-        });
+                .unwrap();
+        }
         app.settle();
         assert_eq!(marks.take(), "abc");
     }
 
     #[test]
     fn cannot_be_disabled() {
-        let (mut app, marks) = (Harness::new(), Marks::default());
+        let mut app = Harness::new();
+        let marks = Marks::default();
         app.ui().enable_procs(false);
         app.ui()
             .handle()
@@ -123,6 +133,7 @@ mod sync_exec_in_ui {
 
     use super::*;
 
+    /// Runs `work` on another thread, serving its requests until it returns.
     fn from_a_thread<R: Send + 'static>(
         app: &mut Harness,
         work: impl FnOnce(UiHandle) -> R + Send + 'static,
@@ -143,7 +154,8 @@ mod sync_exec_in_ui {
 
     #[test]
     fn is_evaluated_at_once_on_the_ui_thread_and_otherwise_in_its_turn() {
-        let (mut app, marks) = (Harness::new(), Marks::default());
+        let mut app = Harness::new();
+        let marks = Marks::default();
         app.ui()
             .handle()
             .async_exec_in_ui(marks.marker('q'))
@@ -153,6 +165,7 @@ mod sync_exec_in_ui {
             .sync_exec_in_ui(marks.marker('u'))
             .unwrap();
         assert_eq!(marks.take(), "u");
+
         let mark = marks.marker('t');
         from_a_thread(&mut app, |ui| ui.sync_exec_in_ui(mark)).unwrap();
         assert_eq!(marks.take(), "qt");
@@ -162,31 +175,30 @@ mod sync_exec_in_ui {
     fn returns_the_result_of_the_closure() {
         let mut app = Harness::new();
         let model = app.ui().model(42);
-        assert_eq!(
-            from_a_thread(&mut app, move |ui| ui
-                .sync_exec_in_ui(move |ui| model.get(ui))),
-            Ok(42)
-        );
+        let result = from_a_thread(&mut app, move |ui| {
+            ui.sync_exec_in_ui(move |ui| model.get(ui))
+        });
+        assert_eq!(result, Ok(42));
     }
 
     #[test]
     fn is_evaluated_once_only() {
-        let (mut app, marks) = (Harness::new(), Marks::default());
+        let mut app = Harness::new();
+        let marks = Marks::default();
         let mark = marks.marker('s');
         from_a_thread(&mut app, |ui| ui.sync_exec_in_ui(mark)).unwrap();
-        assert_eq!(
-            (app.advance(SECOND).next_wake_up(), marks.take()),
-            (None, "s".into())
-        );
+        app.advance(SECOND);
+        assert_eq!(app.next_wake_up(), None);
+        assert_eq!(marks.take(), "s");
     }
 
     #[test]
     fn is_processed_first_in_first_out_with_the_asynchronous_ones() {
         let seen = from_a_thread(&mut Harness::new(), |ui| {
             let marks = Marks::default();
-            "abc"
-                .chars()
-                .for_each(|mark| ui.async_exec_in_ui(marks.marker(mark)).unwrap());
+            for mark in "abc".chars() {
+                ui.async_exec_in_ui(marks.marker(mark)).unwrap();
+            }
             ui.sync_exec_in_ui(move |_| marks.take())
         });
         assert_eq!(seen.unwrap(), "abc");
@@ -206,6 +218,7 @@ mod sync_exec_in_ui {
 mod work_proc {
     use super::*;
 
+    /// Adds a work proc that appends `mark` each time, and is done after so many `times`.
     fn add_work(
         app: &Harness,
         marks: &Marks,
@@ -222,16 +235,19 @@ mod work_proc {
 
     #[test]
     fn is_registered_by_another_thread_only_through_a_request() {
-        let (mut app, marks) = (Harness::new(), Marks::default());
-        let (handle, mark) = (app.ui().handle(), marks.marker('w'));
+        let mut app = Harness::new();
+        let marks = Marks::default();
+        let handle = app.ui().handle();
+        let mark = marks.marker('w');
         let work = move |ui: &Ui| {
             mark(ui);
             true
         };
-        thread::spawn(move || handle.async_exec_in_ui(|ui| _ = ui.add_work_proc(work)))
-            .join()
-            .unwrap()
-            .unwrap();
+        let register = |ui: &Ui| {
+            ui.add_work_proc(work);
+        };
+        let worker = thread::spawn(move || handle.async_exec_in_ui(register));
+        worker.join().unwrap().unwrap();
         app.settle();
         assert_eq!(marks.take(), "w");
     }
@@ -251,42 +267,46 @@ mod work_proc {
 
     #[test]
     fn returns_an_id_that_removes_it() {
-        let (mut app, marks) = (Harness::new(), Marks::default());
+        let mut app = Harness::new();
+        let marks = Marks::default();
         add_work(&app, &marks, 'a', 1);
-        app.ui().remove_work_proc(add_work(&app, &marks, 'b', 1));
+        let id = add_work(&app, &marks, 'b', 1);
+        app.ui().remove_work_proc(id);
         app.settle();
         assert_eq!(marks.take(), "a");
     }
 
     #[test]
-    fn is_sent_repeatedly_until_it_answers_true() {
-        let (mut app, marks) = (Harness::new(), Marks::default());
+    fn is_sent_repeatedly_until_it_returns_true() {
+        let mut app = Harness::new();
+        let marks = Marks::default();
         add_work(&app, &marks, 'w', 3);
-        assert_eq!(
-            (app.settle().next_wake_up(), marks.take()),
-            (None, "www".into())
-        );
+        app.settle();
+        assert_eq!(app.next_wake_up(), None);
+        assert_eq!(marks.take(), "www");
     }
 
     #[test]
     fn is_processed_last_in_first_out() {
-        let (mut app, marks) = (Harness::new(), Marks::default());
-        "abc"
-            .chars()
-            .for_each(|mark| _ = add_work(&app, &marks, mark, 2));
+        let mut app = Harness::new();
+        let marks = Marks::default();
+        for mark in "abc".chars() {
+            add_work(&app, &marks, mark, 2);
+        }
         app.settle();
         assert_eq!(marks.take(), "ccbbaa");
     }
 
     #[test]
     fn can_be_disabled_so_that_the_program_sleeps() {
-        let (mut app, marks) = (Harness::new(), Marks::default());
+        let mut app = Harness::new();
+        let marks = Marks::default();
         add_work(&app, &marks, 'w', 1);
         app.ui().enable_procs(false);
-        assert_eq!(
-            (app.settle().next_wake_up(), marks.take()),
-            (None, "".into())
-        );
+        app.settle();
+        assert_eq!(app.next_wake_up(), None);
+        assert_eq!(marks.take(), "");
+
         app.ui().enable_procs(true);
         app.settle();
         assert_eq!(marks.take(), "w");
@@ -300,12 +320,15 @@ mod timer_proc {
 
     #[test]
     fn is_registered_by_another_thread_only_through_a_request() {
-        let (mut app, marks) = (Harness::new(), Marks::default());
-        let (handle, mark) = (app.ui().handle(), marks.marker('t'));
-        thread::spawn(move || handle.async_exec_in_ui(|ui| _ = ui.add_timer_proc(SECOND, mark)))
-            .join()
-            .unwrap()
-            .unwrap();
+        let mut app = Harness::new();
+        let marks = Marks::default();
+        let handle = app.ui().handle();
+        let mark = marks.marker('t');
+        let register = |ui: &Ui| {
+            ui.add_timer_proc(SECOND, mark);
+        };
+        let worker = thread::spawn(move || handle.async_exec_in_ui(register));
+        worker.join().unwrap().unwrap();
         app.advance(SECOND);
         assert_eq!(marks.take(), "t");
     }
@@ -317,40 +340,42 @@ mod timer_proc {
         app.ui().add_timer_proc(SECOND, marks.marker('l'));
         app.ui().add_timer_proc(Duration::ZERO, marks.marker('t'));
         two_clicks(&mut app);
-        app.advance(SECOND - Duration::from_nanos(1));
+        app.advance(SECOND.saturating_sub(Duration::from_nanos(1)));
         assert_eq!(marks.take(), "cct");
+
         app.advance(Duration::from_nanos(1));
         assert_eq!(marks.take(), "l");
     }
 
     #[test]
     fn returns_an_id_that_removes_it_even_when_it_is_due() {
-        let (mut app, marks) = (Harness::new(), Marks::default());
+        let mut app = Harness::new();
+        let marks = Marks::default();
         let [due, later] = [1, 2].map(|n| app.ui().add_timer_proc(SECOND * n, marks.marker('x')));
         app.ui().add_timer_proc(SECOND, move |ui| {
-            [due, later]
-                .into_iter()
-                .for_each(|id| ui.remove_timer_proc(id))
+            for id in [due, later] {
+                ui.remove_timer_proc(id);
+            }
         });
-        assert_eq!(
-            (app.advance(SECOND).next_wake_up(), marks.take()),
-            (None, "".into())
-        );
+        app.advance(SECOND);
+        assert_eq!(app.next_wake_up(), None);
+        assert_eq!(marks.take(), "");
     }
 
     #[test]
     fn is_sent_once_only() {
-        let (mut app, marks) = (Harness::new(), Marks::default());
+        let mut app = Harness::new();
+        let marks = Marks::default();
         app.ui().add_timer_proc(SECOND, marks.marker('t'));
-        assert_eq!(
-            (app.advance(SECOND * 9).next_wake_up(), marks.take()),
-            (None, "t".into())
-        );
+        app.advance(SECOND * 9);
+        assert_eq!(app.next_wake_up(), None);
+        assert_eq!(marks.take(), "t");
     }
 
     #[test]
     fn is_processed_last_in_first_out_among_those_that_are_due() {
-        let (mut app, marks) = (Harness::new(), Marks::default());
+        let mut app = Harness::new();
+        let marks = Marks::default();
         for (mark, seconds) in [('a', 2), ('b', 1), ('c', 3), ('d', 9)] {
             app.ui()
                 .add_timer_proc(SECOND * seconds, marks.marker(mark));
@@ -363,12 +388,12 @@ mod timer_proc {
 
     #[test]
     fn can_be_disabled_so_that_the_program_sleeps() {
-        let (mut app, marks) = (Harness::new(), Marks::default());
+        let mut app = Harness::new();
+        let marks = Marks::default();
         app.ui().add_timer_proc(SECOND, marks.marker('t'));
         app.ui().enable_procs(false);
-        assert_eq!(
-            (app.advance(SECOND * 2).next_wake_up(), marks.take()),
-            (None, "".into())
-        );
+        app.advance(SECOND * 2);
+        assert_eq!(app.next_wake_up(), None);
+        assert_eq!(marks.take(), "");
     }
 }

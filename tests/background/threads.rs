@@ -1,5 +1,7 @@
+//! Requests from other threads: under load, during gestures, and when they fail.
+
 use std::sync::mpsc;
-use std::thread;
+use std::thread::{self, JoinHandle};
 
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::tasks::RequestError;
@@ -11,39 +13,47 @@ use crate::support::*;
 fn eight_threads_post_100_000_requests_each_during_typing_and_nothing_is_lost() {
     const REQUESTS: u32 = 100_000;
     let mut app = window();
-    let (text, next) = (app.ui().model(String::new()), app.ui().model([0; 8]));
-    let pane = add(
-        &mut app,
-        TextView::on(text)
-            .text(String::clone, |text, new| *text = new.into())
-            .accept_each_edit(),
-        Frame::FULL,
-    );
+    let text = app.ui().model(String::new());
+    let next = app.ui().model([0; 8]);
+    let pane = TextView::on(text)
+        .text(String::clone, |text, new| *text = new.into())
+        .accept_each_edit();
+    let pane = add(&mut app, pane, Frame::FULL);
     app.click(pane);
 
     let post_all = |thread: usize| {
         let handle = app.ui().handle();
-        // A request that came out of order would leave its thread's count stuck.
-        let count = move |n| {
-            move |ui: &Ui| next.change(ui, |next| next[thread] += u32::from(next[thread] == n))
-        };
         thread::spawn(move || {
-            (0..REQUESTS).for_each(|n| handle.async_exec_in_ui(count(n)).unwrap())
+            for number in 0..REQUESTS {
+                // A request that came out of order would leave its thread's count stuck.
+                let count_if_next = move |next: &mut [u32; 8]| {
+                    if next[thread] == number {
+                        next[thread] += 1;
+                    }
+                };
+                handle
+                    .async_exec_in_ui(move |ui| next.change(ui, count_if_next))
+                    .unwrap();
+            }
         })
     };
     let workers: Vec<_> = (0..8).map(post_all).collect();
     let mut typed = String::new();
-    while typed.len() < 200 || !workers.iter().all(|worker| worker.is_finished()) {
-        app.burst(|app| _ = app.type_text("some keys\n"));
+    while typed.len() < 200 || !workers.iter().all(JoinHandle::is_finished) {
+        app.burst(|app| {
+            app.type_text("some keys\n");
+        });
         typed += "some keys\n";
     }
-    assert_eq!(next.get(app.settle()), [REQUESTS; 8]);
+    app.settle();
+    assert_eq!(next.get(&app), [REQUESTS; 8]);
     assert_eq!(text.get(&app), typed);
 }
 
 #[test]
 fn a_flood_of_input_and_a_flood_of_requests_take_turns() {
-    let (mut app, log) = (window(), Log::default());
+    let mut app = window();
+    let log = Log::default();
     let pane = add_pane(&mut app, Frame::FULL, Traced("pane", log.clone()));
     app.click(pane);
     log.take();
@@ -54,7 +64,9 @@ fn a_flood_of_input_and_a_flood_of_requests_take_turns() {
             .async_exec_in_ui(move |ui| shared.read(ui, |log| log.add("request")))
             .unwrap();
     }
-    app.burst(|app| _ = app.type_text(&"k".repeat(3000)));
+    app.burst(|app| {
+        app.type_text(&"k".repeat(3000));
+    });
     let log = log.take();
     assert_eq!(log.len(), 6000);
     assert!(log.windows(2).all(|pair| pair[0] != pair[1]));
@@ -64,24 +76,27 @@ fn a_flood_of_input_and_a_flood_of_requests_take_turns() {
 fn requests_run_in_the_middle_of_a_drag_and_under_a_prompt() {
     let mut app = window();
     let count = app.ui().model(0);
-    let pane = add_pane(
-        &mut app,
-        Frame::FULL,
-        on_red(async |cx| {
-            cx.wait_no_button().await;
-            BinaryChoice::ask(cx, "Sure?").await;
-        }),
-    );
+    let controller = on_red(async |cx| {
+        cx.wait_no_button().await;
+        BinaryChoice::ask(cx, "Sure?").await;
+    });
+    let pane = add_pane(&mut app, Frame::FULL, controller);
     let bump = |app: &mut Harness| {
         app.ui()
             .handle()
-            .async_exec_in_ui(move |ui| count.change(ui, |n| *n += 1))
-            .unwrap()
+            .async_exec_in_ui(move |ui| count.change(ui, |count| *count += 1))
+            .unwrap();
     };
-    bump(app.move_to(pane).press(MouseButton::Red));
-    assert_eq!(count.get(app.settle()), 1);
-    bump(app.release(MouseButton::Red));
-    assert!(app.settle().shows("Sure?") && count.get(&app) == 2);
+    app.move_to(pane).press(MouseButton::Red);
+    bump(&mut app);
+    app.settle();
+    assert_eq!(count.get(&app), 1);
+
+    app.release(MouseButton::Red);
+    bump(&mut app);
+    app.settle();
+    assert!(app.shows("Sure?"));
+    assert_eq!(count.get(&app), 2);
 }
 
 #[test]
@@ -107,7 +122,8 @@ fn a_thread_that_waits_gets_an_error_when_the_ui_quits() {
 #[test]
 fn a_panic_is_an_error_for_the_thread_that_waits_and_otherwise_a_fault() {
     let mut app = Harness::new();
-    let (handle, (sender, result)) = (app.ui().handle(), mpsc::channel());
+    let handle = app.ui().handle();
+    let (sender, result) = mpsc::channel();
     let worker = thread::spawn(move || {
         handle.async_exec_in_ui(|_| panic!("unheard")).unwrap();
         sender
@@ -119,13 +135,10 @@ fn a_panic_is_an_error_for_the_thread_that_waits_and_otherwise_a_fault() {
         result.recv().unwrap(),
         Err(RequestError::Panicked("heard".into()))
     );
-    assert_eq!(
-        app.take_faults()
-            .iter()
-            .map(|fault| &*fault.message)
-            .collect::<Vec<_>>(),
-        ["unheard"]
-    );
+
+    let faults = app.take_faults();
+    let messages: Vec<_> = faults.iter().map(|fault| &*fault.message).collect();
+    assert_eq!(messages, ["unheard"]);
 }
 
 #[test]
@@ -136,7 +149,7 @@ fn a_request_finds_out_safely_that_its_view_and_model_are_gone() {
     let handle = app.close_window().ui().handle();
     let look = move |ui: &Ui| {
         (
-            model.try_change(ui, |n| *n += 1).is_err(),
+            model.try_change(ui, |count| *count += 1).is_err(),
             ui.view(label).invalidate().is_released(),
         )
     };

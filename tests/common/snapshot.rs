@@ -5,6 +5,7 @@ use std::path::Path;
 
 use smalltalk_mvc::graphics::Form;
 
+/// Fails unless `drawn` equals the picture docs/images/`name`. A differing one is saved to look at.
 pub fn assert_is_in_docs(name: &str, drawn: &Form) {
     let path = Path::new(env!("CARGO_MANIFEST_DIR"))
         .join("docs/images")

@@ -1,6 +1,9 @@
+//! The commands of `ParagraphEditor`: again, brackets, styles, alignment and evaluation.
+
 use crate::evaluator::evaluate;
 use crate::support::*;
 
+/// A workspace, with an evaluator.
 struct Editor {
     app: Harness,
     pane: ViewId<TextView>,
@@ -9,10 +12,10 @@ struct Editor {
 impl Editor {
     fn on(text: impl Into<Text>) -> Self {
         let app = Harness::open(|ui| {
-            _ = Workspace::new()
+            Workspace::new()
                 .contents(text)
                 .evaluator(Evaluator::new(evaluate))
-                .open(ui)
+                .open(ui);
         });
         Self {
             pane: views(&app)[0],
@@ -21,11 +24,9 @@ impl Editor {
     }
 
     fn select(&mut self, part: &str) -> &mut Harness {
-        let (view, start) = (
-            self.app.ui().view(self.pane),
-            self.text().find(part).unwrap(),
-        );
-        view.change(|it| it.select(view.as_any(), start..start + part.len()));
+        let view = self.app.ui().view(self.pane);
+        let start = self.text().find(part).unwrap();
+        view.change(|text| text.select(view.as_any(), start..start + part.len()));
         self.app.settle()
     }
 
@@ -34,6 +35,7 @@ impl Editor {
         self
     }
 
+    /// Presses Command and `letter`.
     fn press(&mut self, letter: char) -> &mut Self {
         self.app.key(Keystroke::command(letter));
         self
@@ -43,21 +45,21 @@ impl Editor {
         text_of(&self.app, self.pane)
     }
 
-    /// The text, with bars around the selection.
+    /// Returns the text, with bars around the selection.
     fn marked(&self) -> String {
-        let (mut text, range) = (
-            self.text(),
-            self.app
-                .ui()
-                .view(self.pane)
-                .read(TextView::selection)
-                .range(),
-        );
+        let mut text = self.text();
+        let range = self
+            .app
+            .ui()
+            .view(self.pane)
+            .read(TextView::selection)
+            .range();
         text.insert(range.end, '|');
         text.insert(range.start, '|');
         text
     }
 
+    /// Accepts the text, and returns what the model then holds.
     fn accepted(&mut self) -> Text {
         self.press('s');
         model::<StringHolder>(&self.app).read(&self.app, |holder| holder.contents().clone())
@@ -65,7 +67,7 @@ impl Editor {
 
     fn caret(&self) -> Rect {
         let view = self.app.ui().view(self.pane);
-        view.read(|it| it.caret_area(view.as_any())).unwrap()
+        view.read(|text| text.caret_area(view.as_any())).unwrap()
     }
 }
 
@@ -78,6 +80,7 @@ fn again_repeats_a_replacement_with_its_corrections_and_with_shift_goes_to_the_e
         .key(Key::Backspace)
         .key('g');
     assert_eq!(editor.choose("again").marked(), "dog, |dog|, cat, cat");
+
     editor.app.key(command_shift('j'));
     assert_eq!(editor.marked(), "dog, dog, dog, |dog|");
     assert_eq!(editor.press('j').marked(), "dog, dog, dog, |dog|");
@@ -92,6 +95,7 @@ fn after_a_copy_again_only_finds_and_after_a_paste_it_replaces() {
         editor.choose("copy").choose("again").marked(),
         "ab x |ab| x"
     );
+
     editor.select("x");
     assert_eq!(editor.choose("paste").choose("again").text(), "ab ab ab ab");
 }
@@ -139,6 +143,7 @@ fn a_programs_keys_come_before_the_editors_and_a_panes_before_those() {
         .typing(Keystroke::command('z'), "z")
         .install(editor.app.ui());
     assert_eq!(editor.press('t').press('z').text(), "ifTrue: z");
+
     editor
         .app
         .ui()
@@ -149,7 +154,8 @@ fn a_programs_keys_come_before_the_editors_and_a_panes_before_those() {
 
 #[test]
 fn styles_are_edited_in_runs_follow_the_text_and_reach_the_model() {
-    let (mut editor, plain) = (Editor::on("one two three"), TextStyle::PLAIN);
+    let mut editor = Editor::on("one two three");
+    let plain = TextStyle::PLAIN;
     editor.select("two");
     editor.press('b').press('3').press('8').select("wo th");
     editor
@@ -165,11 +171,12 @@ fn styles_are_edited_in_runs_follow_the_text_and_reach_the_model() {
         .with(" th", plain.italic())
         .with("ree", plain);
     assert_eq!(editor.accepted(), expected);
-    assert_eq!(
-        (editor.caret().height(), editor.app.stale_pixel()),
-        (Font::sans(24).line_height(), None)
-    );
-    (0..7).for_each(|_| _ = editor.press('z'));
+    assert_eq!(editor.caret().height(), Font::sans(24).line_height());
+    assert_eq!(editor.app.stale_pixel(), None);
+
+    for _ in 0..7 {
+        editor.press('z');
+    }
     assert_eq!(editor.accepted(), "one two three".into());
 }
 
@@ -189,12 +196,8 @@ fn an_emphasis_chosen_at_the_caret_is_typed_and_copies_keep_theirs() {
         .key(Key::Home)
         .key(Keystroke::command('v'));
     let accepted = editor.accepted();
-    assert_eq!(
-        (0..6)
-            .map(|at| accepted.style_at(at).bold)
-            .collect::<Vec<_>>(),
-        [true, false, false, true, true, false]
-    );
+    let is_bold: Vec<_> = (0..6).map(|at| accepted.style_at(at).bold).collect();
+    assert_eq!(is_bold, [true, false, false, true, true, false]);
 }
 
 #[test]
@@ -212,10 +215,10 @@ fn a_pane_whose_model_keeps_only_a_string_takes_no_styles() {
     app.settle()
         .key(Keystroke::command('a'))
         .key(Keystroke::command('b'));
-    assert!(
-        !app.ui().view(pane).read(TextView::is_dirty)
-            && !app.click_with(Yellow, pane).shows("align")
-    );
+    assert!(!app.ui().view(pane).read(TextView::is_dirty));
+
+    app.click_with(Yellow, pane);
+    assert!(!app.shows("align"));
 }
 
 #[test]
@@ -244,10 +247,8 @@ fn align_goes_through_the_four_alignments_of_wrapped_text() {
         "short\n{}",
         "considerable wrapping ".repeat(7) + "end"
     ));
-    let (pane, left) = (
-        editor.app.ui().view(editor.pane).display_box(),
-        editor.app.find("short").unwrap(),
-    );
+    let pane = editor.app.ui().view(editor.pane).display_box();
+    let left = editor.app.find("short").unwrap();
     let wrapped = |editor: &Editor| {
         editor
             .app
@@ -255,17 +256,15 @@ fn align_goes_through_the_four_alignments_of_wrapped_text() {
             .unwrap()
     };
     let ragged = wrapped(&editor);
-    assert!(ragged.height() > 2.0 * left.height() && ragged.right < pane.right);
-    assert!(
-        (editor.choose("align").app.find("short").unwrap().center().x - pane.center().x).abs()
-            < 6.0
-    );
+    assert!(ragged.height() > 2.0 * left.height());
+    assert!(ragged.right < pane.right);
+
+    let centered = editor.choose("align").app.find("short").unwrap();
+    assert!((centered.center().x - pane.center().x).abs() < 6.0);
     assert!(editor.choose("align").app.find("short").unwrap().right > pane.right - 16.0);
     assert!(wrapped(editor.choose("align")).right > (pane.right - 16.0).max(ragged.right));
-    assert_eq!(
-        (editor.accepted().alignment(), editor.app.stale_pixel()),
-        (Alignment::Justified, None)
-    );
+    assert_eq!(editor.accepted().alignment(), Alignment::Justified);
+    assert_eq!(editor.app.stale_pixel(), None);
     assert_eq!(editor.choose("align").app.find("short"), Some(left));
 }
 
@@ -276,6 +275,7 @@ fn print_it_inserts_the_value_or_the_error_and_do_it_only_runs() {
         editor.choose("print it").marked().lines().next(),
         Some("3 + 4 * 6| 42|")
     );
+
     editor.select("1 / 0");
     assert!(
         editor
@@ -283,6 +283,7 @@ fn print_it_inserts_the_value_or_the_error_and_do_it_only_runs() {
             .marked()
             .contains("1 / 0| Division by zero|")
     );
+
     let before = editor.text();
     editor.select("Transcript show: 2 * 2");
     assert_eq!(editor.press('d').text(), before);
@@ -304,15 +305,11 @@ fn a_code_view_refuses_control_until_there_is_a_selection() {
             .text(|_: &bool| String::new(), |_, _| ());
         let pane = top.add_sub_view(code, Frame::FULL).id();
         top.open();
-        assert!(
-            !app.settle()
-                .click(pane)
-                .key('a')
-                .ui()
-                .view(pane)
-                .has_control()
-        );
+        app.settle().click(pane).key('a');
+        assert!(!app.ui().view(pane).has_control());
+
         is_selected.set(&*app, true);
-        assert_eq!(text_of(app.click(pane).key('b'), pane), "b");
+        app.click(pane).key('b');
+        assert_eq!(text_of(app, pane), "b");
     });
 }

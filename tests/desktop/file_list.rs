@@ -1,9 +1,12 @@
+//! The file list, and how it reads and writes files.
+
 use std::fs;
 
 use tempfile::TempDir;
 
 use crate::support::*;
 
+/// An open file list on a temporary folder.
 struct Files {
     folder: TempDir,
     list: Model<FileList>,
@@ -19,7 +22,8 @@ impl Files {
             fs::write(folder.path().join(name), bytes).unwrap();
         }
         FileList::on(Folder::new(folder.path()).confined(), "*").open(app.ui());
-        let panes = views(app.settle());
+        app.settle();
+        let panes = views(app);
         Self {
             folder,
             list: model(app),
@@ -28,6 +32,7 @@ impl Files {
         }
     }
 
+    /// Types and accepts `pattern`, and returns the names that are then listed.
     fn list(&self, app: &mut Harness, pattern: &str) -> Vec<String> {
         app.click(self.pattern)
             .key(Keystroke::command('a'))
@@ -71,14 +76,16 @@ fn patterns_list_sorted_names_and_a_folder_opens() {
             files.list.read(&*app, FileList::names),
             ["a.st", "ab.st", "b.st", "sub/", "é.txt"]
         );
-        assert_eq!(
-            files.list.read(app.multi_click(2, "sub/"), FileList::names),
-            ["sub/c.st"]
-        );
+
+        app.multi_click(2, "sub/");
+        assert_eq!(files.list.read(&*app, FileList::names), ["sub/c.st"]);
         assert_eq!(files.list(app, "#.*"), ["a.st", "b.st", "é.txt"]);
         assert_eq!(files.list(app, "new.txt"), ["new.txt"]);
-        assert!(files.list(app, "../*").is_empty() && shows_part(app, "outside the folder"));
-        assert!(files.list(app, "none/*").is_empty() && shows_part(app, "Cannot list none/*"));
+        assert!(files.list(app, "../*").is_empty());
+        assert!(shows_part(app, "outside the folder"));
+        assert!(files.list(app, "none/*").is_empty());
+        assert!(shows_part(app, "Cannot list none/*"));
+
         files
             .list
             .change(&*app, |list| list.set_pattern("b*\n*b.st"));
@@ -112,8 +119,10 @@ fn put_keeps_the_encoding_and_the_line_ends() {
     for (before, after) in cases {
         let mut app = Harness::new();
         let files = Files::open(&mut app, &[("f", &before)]);
-        choose(app.click("f"), Yellow, files.contents, "put");
+        app.click("f");
+        choose(&mut app, Yellow, files.contents, "put");
         assert_eq!(files.bytes("f"), before);
+
         files
             .type_at_start(&mut app, "é\n")
             .key(Keystroke::command('s'));
@@ -130,36 +139,34 @@ fn put_keeps_the_encoding_and_the_line_ends() {
 fn a_character_that_the_encoding_lacks_is_refused_and_the_edit_stays() {
     let mut app = Harness::new();
     let files = Files::open(&mut app, &[("f", b"\xfc")]);
-    assert!(shows_part(
-        files
-            .type_at_start(app.click("f"), "→")
-            .key(Keystroke::command('s')),
-        "has no '→'"
-    ));
-    assert_eq!(
-        (files.bytes("f"), text_of(app.click("OK"), files.contents)),
-        (vec![0xfc], "→ü".into())
-    );
+    app.click("f");
+    files
+        .type_at_start(&mut app, "→")
+        .key(Keystroke::command('s'));
+    assert!(shows_part(&app, "has no '→'"));
+    assert_eq!(files.bytes("f"), [0xfc]);
+
+    app.click("OK");
+    assert_eq!(text_of(&app, files.contents), "→ü");
 }
 
 #[test]
 fn put_notices_a_change_on_disk_and_get_asks_before_dropping_edits() {
     in_each_hosting(|app| {
         let files = Files::open(app, &[("f", b"old")]);
-        files.type_at_start(app.click("f"), "my ");
+        app.click("f");
+        files.type_at_start(app, "my ");
         fs::write(files.folder.path().join("f"), "new").unwrap();
-        assert!(
-            files
-                .list
-                .change_quietly(&*app, |list| list.put("x"))
-                .unwrap_err()
-                .to_string()
-                .contains("changed on disk")
-        );
+        let refusal = files.list.change_quietly(&*app, |list| list.put("x"));
+        assert!(refusal.unwrap_err().to_string().contains("changed on disk"));
+
         app.key(Keystroke::command('s')).click("Leave it");
         assert_eq!(files.bytes("f"), b"new");
+
         choose(app, Yellow, files.contents, "get");
-        assert_eq!(text_of(app.click("Discard"), files.contents), "new");
+        app.click("Discard");
+        assert_eq!(text_of(app, files.contents), "new");
+
         fs::remove_file(files.folder.path().join("f")).unwrap();
         files
             .type_at_start(app, "my ")
@@ -171,27 +178,26 @@ fn put_notices_a_change_on_disk_and_get_asks_before_dropping_edits() {
 
 #[test]
 fn a_binary_or_oversized_file_gets_a_message_and_is_left_alone() {
-    let (mut app, huge) = (Harness::new(), vec![b'a'; TextFile::MAX_SIZE as usize + 1]);
+    let mut app = Harness::new();
+    let huge = vec![b'a'; TextFile::MAX_SIZE as usize + 1];
     let files = Files::open(&mut app, &[("binary", b"\x89PNG\0\0"), ("huge", &huge)]);
     for (name, reason) in [
         ("binary", "it is a binary file"),
         ("huge", "it is larger than 8 MiB"),
     ] {
         let before = files.bytes(name);
+        app.click(name);
         files
-            .type_at_start(app.click(name), "x")
+            .type_at_start(&mut app, "x")
             .key(Keystroke::command('s'));
         assert_eq!(
             text_of(&app, files.contents),
             format!("{name} is not shown: {reason}.")
         );
-        assert!(
-            files
-                .list
-                .change_quietly(&app, |list| list.put("x"))
-                .is_err()
-                && files.bytes(name) == before
-        );
+
+        let refusal = files.list.change_quietly(&app, |list| list.put("x"));
+        assert!(refusal.is_err());
+        assert!(files.bytes(name) == before, "{name} has changed");
     }
 }
 
@@ -199,15 +205,15 @@ fn a_binary_or_oversized_file_gets_a_message_and_is_left_alone() {
 fn edits_keep_their_file_when_the_pattern_changes_and_hold_up_another_selection() {
     let mut app = Harness::new();
     let files = Files::open(&mut app, &[("a", b"1"), ("b", b"2")]);
-    files.type_at_start(app.click("a"), "x");
+    app.click("a");
+    files.type_at_start(&mut app, "x");
     assert_eq!(files.list(&mut app, "b*"), ["b"]);
+
     app.click("b")
         .click("Keep editing")
         .key(Keystroke::command('s'));
-    assert_eq!(
-        (files.bytes("a"), files.bytes("b")),
-        (b"x1".into(), b"2".into())
-    );
+    assert_eq!(files.bytes("a"), b"x1");
+    assert_eq!(files.bytes("b"), b"2");
 }
 
 #[test]
@@ -215,32 +221,30 @@ fn files_are_made_renamed_and_removed_but_never_over_another() {
     let mut app = Harness::new();
     let files = Files::open(&mut app, &[("taken", b"theirs")]);
     files.list(&mut app, "new");
+    app.click("new");
     files
-        .type_at_start(app.click("new"), "mine")
+        .type_at_start(&mut app, "mine")
         .key(Keystroke::command('s'));
     files.list(&mut app, "*");
     choose(&mut app, Yellow, "new", "rename");
-    assert!(shows_part(
-        app.type_text("taken\n"),
-        "with that name already"
-    ));
-    choose(app.click("OK"), Yellow, "new", "rename");
-    choose(app.type_text("renamed\n"), Yellow, "renamed", "copy name");
-    assert_eq!(
-        text_of(
-            files
-                .type_at_start(&mut app, "")
-                .key(Keystroke::command('v')),
-            files.contents
-        ),
-        "renamedmine"
-    );
-    choose(app.key(Keystroke::command('l')), Yellow, "taken", "remove");
+    app.type_text("taken\n");
+    assert!(shows_part(&app, "with that name already"));
+
+    app.click("OK");
+    choose(&mut app, Yellow, "new", "rename");
+    app.type_text("renamed\n");
+    choose(&mut app, Yellow, "renamed", "copy name");
+    files
+        .type_at_start(&mut app, "")
+        .key(Keystroke::command('v'));
+    assert_eq!(text_of(&app, files.contents), "renamedmine");
+
+    app.key(Keystroke::command('l'));
+    choose(&mut app, Yellow, "taken", "remove");
     assert_eq!(files.bytes("taken"), b"theirs");
-    assert_eq!(
-        files.list.read(app.click("Remove"), FileList::names),
-        ["renamed"]
-    );
+
+    app.click("Remove");
+    assert_eq!(files.list.read(&app, FileList::names), ["renamed"]);
 }
 
 #[cfg(unix)]
@@ -250,23 +254,19 @@ fn put_replaces_the_file_whole_keeping_its_permissions_and_links() {
     use std::os::unix::fs::{PermissionsExt, symlink};
 
     let folder = tempfile::tempdir().unwrap();
-    let (real, link) = (folder.path().join("real"), folder.path().join("link"));
+    let real = folder.path().join("real");
+    let link = folder.path().join("link");
     fs::write(&real, "old").unwrap();
     fs::set_permissions(&real, PermissionsExt::from_mode(0o751)).unwrap();
     symlink("real", &link).unwrap();
-    let (mut file, reader) = (
-        TextFile::read(&link).unwrap(),
-        fs::File::open(&real).unwrap(),
-    );
+    let mut file = TextFile::read(&link).unwrap();
+    let reader = fs::File::open(&real).unwrap();
     file.write("new").unwrap();
-    assert_eq!(
-        (
-            read_to_string(reader).unwrap(),
-            fs::read_to_string(&real).unwrap()
-        ),
-        ("old".into(), "new".into())
-    );
-    assert!(link.is_symlink() && real.metadata().unwrap().permissions().mode() & 0o777 == 0o751);
+    assert_eq!(read_to_string(reader).unwrap(), "old");
+    assert_eq!(fs::read_to_string(&real).unwrap(), "new");
+    assert!(link.is_symlink());
+    assert_eq!(real.metadata().unwrap().permissions().mode() & 0o777, 0o751);
+
     fs::set_permissions(&real, PermissionsExt::from_mode(0o444)).unwrap();
     assert!(matches!(file.write("newer"), Err(FileError::ReadOnly)));
 }
@@ -281,16 +281,16 @@ fn put_asks_before_parting_a_file_from_its_other_hard_links() {
         files.folder.path().join("twin"),
     )
     .unwrap();
+    app.click("f");
     files
-        .type_at_start(app.click("f"), "my ")
+        .type_at_start(&mut app, "my ")
         .key(Keystroke::command('s'))
         .click("Leave it");
     assert_eq!(files.bytes("f"), b"old");
+
     app.key(Keystroke::command('s')).click("Put it");
-    assert_eq!(
-        (files.bytes("f"), files.bytes("twin")),
-        (b"my old".into(), b"old".into())
-    );
+    assert_eq!(files.bytes("f"), b"my old");
+    assert_eq!(files.bytes("twin"), b"old");
 }
 
 #[cfg(unix)]
@@ -315,11 +315,9 @@ fn a_confined_folder_is_not_left_by_a_root_a_parent_or_a_link() {
             "{name}"
         );
     }
-    assert!(
-        ["", "new", "none/new", "up/inner/new"]
-            .iter()
-            .all(|name| folder.resolve(name).is_ok())
-    );
+    for name in ["", "new", "none/new", "up/inner/new"] {
+        assert!(folder.resolve(name).is_ok(), "{name}");
+    }
 }
 
 #[test]

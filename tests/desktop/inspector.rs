@@ -1,3 +1,5 @@
+//! The inspector, on models, views and controllers.
+
 use std::cell::Cell;
 use std::fmt;
 use std::rc::Rc;
@@ -11,7 +13,7 @@ struct Kettle {
     owners: Vec<&'static str>,
 }
 
-/// Of the present window, from the top.
+/// Returns the inspectors of the present window, from the top.
 fn inspectors(app: &Harness) -> Vec<Model<Inspector>> {
     views::<InspectorView>(app)
         .into_iter()
@@ -22,20 +24,21 @@ fn inspectors(app: &Harness) -> Vec<Model<Inspector>> {
 fn titles(app: &Harness) -> Vec<String> {
     inspectors(app)
         .into_iter()
-        .map(|it| it.read(app, |it| it.title().into()))
+        .map(|inspector| inspector.read(app, |inspector| inspector.title().into()))
         .collect()
 }
 
 #[track_caller]
 fn value(app: &Harness, inspector: Model<Inspector>, field: &str) -> String {
     inspector
-        .read(app, |it| it.value_of(field).map(String::from))
+        .read(app, |inspector| inspector.value_of(field).map(String::from))
         .unwrap()
 }
 
 /// Chooses "inspect" on a field, and frames the new window if the look asks for that.
 fn follow(app: &mut Harness, field: &str) {
-    choose(app.click(field), Yellow, field, "inspect");
+    app.click(field);
+    choose(app, Yellow, field, "inspect");
     frame_if_classic(app);
 }
 
@@ -53,30 +56,38 @@ fn debug_is_all_a_model_needs_and_its_fields_stay_live_even_when_changed_quietly
             owners: vec!["Polly", "Sukey"],
         });
         Inspector::open(app.ui(), kettle);
-        let inspector = inspectors(app.settle())[0];
-        inspector.read(&*app, |it| {
+        app.settle();
+        let inspector = inspectors(app)[0];
+        inspector.read(&*app, |inspector| {
             assert_eq!(
-                it.field_names(),
+                inspector.field_names(),
                 ["self", "dependents", "degrees", "owners"]
-            )
+            );
         });
-        assert!(app.click("degrees").shows("20.0"));
+        app.click("degrees");
+        assert!(app.shows("20.0"));
+
         kettle.change_quietly(&*app, |kettle| kettle.degrees = 99.5);
-        assert!(app.settle().shows("99.5") && app.next_wake_up().is_none());
+        app.settle();
+        assert!(app.shows("99.5"));
+        assert!(app.next_wake_up().is_none());
+
         follow(app, "owners");
-        assert_eq!(
-            (titles(app), value(app, inspectors(app)[0], "1")),
-            (vec!["Kettle.owners".into()], "\"Sukey\"".into())
-        );
+        assert_eq!(titles(app), ["Kettle.owners"]);
+        assert_eq!(value(app, inspectors(app)[0], "1"), "\"Sukey\"");
+
         kettle.free(&*app);
-        assert_eq!(value(app.settle(), inspector, "self"), "a freed model");
+        app.settle();
+        assert_eq!(value(app, inspector, "self"), "a freed model");
     });
 }
 
 #[test]
 fn a_model_with_no_debug_shows_its_type() {
     struct Secret;
-    let app = Harness::open(|ui| _ = Inspector::open(ui, ui.opaque_model(Secret)));
+    let app = Harness::open(|ui| {
+        Inspector::open(ui, ui.opaque_model(Secret));
+    });
     assert_eq!(value(&app, inspectors(&app)[0], "self"), "Secret");
 }
 
@@ -91,11 +102,11 @@ fn a_huge_model_shows_its_start_and_the_rest_is_never_printed() {
     }
     let printed = Rc::new(Cell::new(0));
     let items: Vec<_> = (0..1_000_000).map(|_| Counted(printed.clone())).collect();
-    let app = Harness::open(|ui| _ = Inspector::open(ui, ui.model(items)));
-    assert!(
-        app.shows("a rather long item of a list,")
-            && value(&app, inspectors(&app)[0], "self").ends_with('…')
-    );
+    let app = Harness::open(|ui| {
+        Inspector::open(ui, ui.model(items));
+    });
+    assert!(app.shows("a rather long item of a list,"));
+    assert!(value(&app, inspectors(&app)[0], "self").ends_with('…'));
     assert!(
         printed.get() < 100_000,
         "{} items were printed",
@@ -117,15 +128,19 @@ fn the_blue_menu_inspects_the_triad_and_the_controller_that_has_control() {
                 "ScratchController<StringHolder>"
             ]
         );
+
         let triad = inspectors(app);
         assert_eq!(value(app, triad[0], "contents"), "\"words\"");
+
         follow(app, "paneInControl");
         assert_eq!(
             titles(app),
             ["StringHolder", "StringHolderView", "ParagraphEditor"]
         );
+
         let pane = inspectors(app);
         assert_eq!(value(app, pane[2], "hasControl"), "false");
+
         app.switch_to("w").click(top).key('!').resize(250, 150);
         assert_eq!(
             [
@@ -145,8 +160,10 @@ fn inspectors_lead_from_the_transcripts_dependents_to_its_view_and_on_to_the_sam
         Transcript::open(app.ui(), None);
         Transcript::of(&*app).show("the same text");
         Inspector::open(app.ui(), Transcript::of(&*app).collector());
-        follow(app.settle(), "dependents");
+        app.settle();
+        follow(app, "dependents");
         assert!(app.shows("0 StandardSystemView"));
+
         follow(app, "1 TextCollectorView");
         assert_eq!(
             titles(app),
@@ -156,6 +173,7 @@ fn inspectors_lead_from_the_transcripts_dependents_to_its_view_and_on_to_the_sam
             value(app, inspectors(app)[0], "contents"),
             "\"the same text\""
         );
+
         follow(app, "superView");
         assert_eq!(
             titles(app),
@@ -169,6 +187,7 @@ fn inspectors_lead_from_the_transcripts_dependents_to_its_view_and_on_to_the_sam
             value(app, inspectors(app)[0], "contents"),
             "\"the same text\""
         );
+
         follow(app, "subViews");
         assert!(app.shows("0 TextCollectorView"));
     });
@@ -179,10 +198,12 @@ fn inspectors_of_inspectors_come_to_rest() {
     let mut app = desktop(Theme::light());
     Inspector::open(app.ui(), app.ui().model(1));
     for _ in 0..3 {
-        let value_pane = views::<TextView>(app.settle())[0];
+        app.settle();
+        let value_pane = views::<TextView>(&app)[0];
         Inspector::open_triad(app.ui().view(value_pane));
     }
-    assert_eq!(app.settle().next_wake_up(), None);
+    app.settle();
+    assert_eq!(app.next_wake_up(), None);
 }
 
 #[test]
@@ -193,14 +214,15 @@ fn fields_that_are_not_shown_are_said_to_be_missing_and_a_debug_that_panics_says
             panic!("cannot print")
         }
     }
-    let mut app = Harness::open(|ui| _ = Inspector::open(ui, ui.model((vec![0; 100_000], "last"))));
-    inspectors(&app)[0].read(&app, |it| {
-        assert_eq!(it.field_names(), ["self", "dependents", "0", "…"])
+    let mut app = Harness::open(|ui| {
+        Inspector::open(ui, ui.model((vec![0; 100_000], "last")));
+    });
+    inspectors(&app)[0].read(&app, |inspector| {
+        assert_eq!(inspector.field_names(), ["self", "dependents", "0", "…"]);
     });
     Inspector::open(app.ui(), app.ui().model((7, Broken)));
-    let inspector = inspectors(app.settle())[0];
-    assert!(
-        value(&app, inspector, "self").ends_with("(Debug panicked here)")
-            && value(&app, inspector, "0") == "7"
-    );
+    app.settle();
+    let inspector = inspectors(&app)[0];
+    assert!(value(&app, inspector, "self").ends_with("(Debug panicked here)"));
+    assert_eq!(value(&app, inspector, "0"), "7");
 }

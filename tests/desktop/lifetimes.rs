@@ -1,5 +1,8 @@
+//! Tools and menus on a desktop leave nothing behind.
+
 use crate::support::*;
 
+/// Opens one of eight kinds of tool, and returns its top view.
 fn open_tool(ui: &Ui, kind: usize, folder: &Folder) -> ViewId {
     let form = || ui.model(Form::new(8, 8));
     let top = match kind % 8 {
@@ -20,7 +23,7 @@ fn open_tool(ui: &Ui, kind: usize, folder: &Folder) -> ViewId {
     top.id().as_any()
 }
 
-/// A census once the desktop's own lasting objects are all made.
+/// Takes a census once the desktop's own lasting objects are all made.
 fn warmed_up(app: &mut Harness) -> Census {
     Transcript::of(&*app);
     app.move_to(BACKGROUND).ui().census()
@@ -28,8 +31,10 @@ fn warmed_up(app: &mut Harness) -> Census {
 
 #[test]
 fn ten_thousand_windows_leave_the_counts_where_they_began() {
-    let (mut app, scratch) = (desktop(Theme::light()), tempfile::tempdir().unwrap());
-    let (before, folder) = (warmed_up(&mut app), Folder::new(scratch.path()));
+    let mut app = desktop(Theme::light());
+    let scratch = tempfile::tempdir().unwrap();
+    let before = warmed_up(&mut app);
+    let folder = Folder::new(scratch.path());
     for batch in 0..1250 {
         let tops: Vec<_> = (0..8)
             .map(|kind| open_tool(app.ui(), kind, &folder))
@@ -38,10 +43,12 @@ fn ten_thousand_windows_leave_the_counts_where_they_began() {
         if batch % 250 == 0 {
             app.settle().move_to((450, 350)).move_to(BACKGROUND);
         }
-        tops.into_iter()
-            .for_each(|top| app.ui().view(top).release());
+        for top in tops {
+            app.ui().view(top).release();
+        }
     }
-    assert_eq!(app.settle().ui().census(), before);
+    app.settle();
+    assert_eq!(app.ui().census(), before);
 }
 
 #[test]
@@ -54,7 +61,8 @@ fn menus_prompts_framing_and_scroll_bars_leave_nothing_behind() {
             .move_to((200, 200))
             .key('x');
         app.with_control(async |cx| FillInTheBlank::request(cx, "Name?").await);
-        choose(app.type_text("name\n"), Blue, (200, 200), "close");
+        app.type_text("name\n");
+        choose(&mut app, Blue, (200, 200), "close");
         app.click("Discard").move_to(BACKGROUND);
     }
     assert_eq!(app.ui().census(), before);

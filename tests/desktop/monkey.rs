@@ -42,6 +42,7 @@ const WORDS: [&str; 7] = [
     "3 + 4",
 ];
 
+/// A desktop, and the source of its random input.
 struct Monkey {
     app: Harness,
     random: TestRng,
@@ -70,16 +71,17 @@ impl Monkey {
     }
 
     fn pick_letter(&mut self, letters: &str) -> char {
-        self.pick(&Vec::from_iter(letters.chars()))
+        self.pick(&letters.chars().collect::<Vec<_>>())
     }
 
-    /// Mostly in some view or label, since the background alone would take half of all clicks.
+    /// Returns a random point. It is mostly in some view or label, since the background alone would
+    /// take half of all clicks.
     fn point(&mut self) -> Point {
         let screen = self.app.ui().screen().unwrap();
         let labels = screen
             .windows()
             .into_iter()
-            .flat_map(|it| [it.label_bounds(), it.bounds().expanded(6)]);
+            .flat_map(|window| [window.label_bounds(), window.bounds().expanded(6)]);
         let panes = self
             .app
             .top_view()
@@ -115,64 +117,95 @@ impl Monkey {
 
     fn choose_from_menu(&mut self, button: MouseButton, at: Point) {
         self.click(button, at);
-        (0..self.random.random_range(1..13)).for_each(|_| _ = self.key(Key::Down));
+        for _ in 0..self.random.random_range(1..13) {
+            self.key(Key::Down);
+        }
         self.key(Key::Enter);
     }
 
+    /// Does one random thing. The ranges give each its share in a hundred.
     fn act(&mut self) {
-        let (at, to, button) = (
-            self.point(),
-            self.point(),
-            self.pick(&[Red, Red, Yellow, Blue]),
-        );
+        let at = self.point();
+        let to = self.point();
+        let button = self.pick(&[Red, Red, Yellow, Blue]);
         let modifiers = self.pick(&[
             Modifiers::NONE,
             Modifiers::NONE,
             Modifiers::SHIFT,
             Modifiers::COMMAND,
         ]);
-        let (key, letter, shortcut) = (
-            self.pick(&KEYS),
-            self.pick_letter(LETTERS),
-            self.pick_letter(SHORTCUTS),
-        );
+        let key = self.pick(&KEYS);
+        let letter = self.pick_letter(LETTERS);
+        let shortcut = self.pick_letter(SHORTCUTS);
         let size = (
             self.random.random_range(400..900),
             self.random.random_range(300..700),
         );
         match self.random.random_range(0..100) {
-            0..8 => _ = self.send(|app| app.move_to(at)),
-            8..22 => _ = self.click(button, at),
-            22..34 => {
-                _ = self
-                    .send(|app| app.move_to(at))
-                    .send(|app| app.press(Red))
-                    .click(Red, to)
+            0..8 => {
+                self.send(|app| app.move_to(at));
             }
-            34..37 => _ = self.send(|app| app.multi_click(2, at)),
-            37 => _ = self.send(|app| app.press(button)),
-            38..42 => _ = self.send(|app| app.release(button)),
-            42..46 => _ = self.send(|app| app.wheel(to.y / 50.0 - 6.0)),
+            8..22 => {
+                self.click(button, at);
+            }
+            22..34 => {
+                self.send(|app| app.move_to(at))
+                    .send(|app| app.press(Red))
+                    .click(Red, to);
+            }
+            34..37 => {
+                self.send(|app| app.multi_click(2, at));
+            }
+            37 => {
+                self.send(|app| app.press(button));
+            }
+            38..42 => {
+                self.send(|app| app.release(button));
+            }
+            42..46 => {
+                self.send(|app| app.wheel(to.y / 50.0 - 6.0));
+            }
             46..52 => self.choose_from_menu(button, at),
             52..54 => self.choose_from_menu(Yellow, Point::new(1.0, 1.0)),
-            54..66 => _ = self.key(letter),
-            66..76 => _ = self.key(Keystroke::new(key, modifiers)),
-            76..84 => _ = self.key(Keystroke::command(shortcut)),
-            84..87 => _ = self.key(Key::Left).key(Key::Enter),
-            87..93 => _ = self.key(Key::Escape),
-            93..95 => self
-                .pick(&WORDS)
-                .chars()
-                .for_each(|letter| _ = self.key(letter)),
-            95 => _ = self.send(|app| app.hold(modifiers)),
-            96 => _ = self.send(Harness::leave),
-            97 => {
-                _ = self.send(|app| {
-                    app.burst(|app| _ = app.click(at).key(letter).click_with(button, to))
-                })
+            54..66 => {
+                self.key(letter);
             }
-            98 => _ = self.app.advance(Duration::from_millis(300)),
-            _ => _ = self.app.resize_desktop(size.0, size.1),
+            66..76 => {
+                self.key(Keystroke::new(key, modifiers));
+            }
+            76..84 => {
+                self.key(Keystroke::command(shortcut));
+            }
+            84..87 => {
+                self.key(Key::Left).key(Key::Enter);
+            }
+            87..93 => {
+                self.key(Key::Escape);
+            }
+            93..95 => {
+                for letter in self.pick(&WORDS).chars() {
+                    self.key(letter);
+                }
+            }
+            95 => {
+                self.send(|app| app.hold(modifiers));
+            }
+            96 => {
+                self.send(Harness::leave);
+            }
+            97 => {
+                self.send(|app| {
+                    app.burst(|app| {
+                        app.click(at).key(letter).click_with(button, to);
+                    })
+                });
+            }
+            98 => {
+                self.app.advance(Duration::from_millis(300));
+            }
+            _ => {
+                self.app.resize_desktop(size.0, size.1);
+            }
         }
     }
 
@@ -180,7 +213,8 @@ impl Monkey {
         self.app.ui().screen().is_some()
     }
 
-    /// Once the buttons are up and the prompts are dismissed, control must come back to the top.
+    /// Releases the buttons and dismisses any prompts. Returns whether control then comes back to
+    /// the top, as it must.
     fn gives_control_back(&mut self) -> bool {
         let turn = self
             .app
@@ -189,16 +223,19 @@ impl Monkey {
             .unwrap()
             .view()
             .take_turn(async |_| ());
-        [Red, Yellow, Blue]
-            .into_iter()
-            .for_each(|button| _ = self.send(|app| app.release(button)));
-        (0..4).for_each(|_| _ = self.key(Key::Escape));
+        for button in [Red, Yellow, Blue] {
+            self.send(|app| app.release(button));
+        }
+        for _ in 0..4 {
+            self.key(Key::Escape);
+        }
         turn.try_take().is_some() || !self.is_running()
     }
 
-    /// Answers the labels of the windows that it has seen.
+    /// Sends so many `inputs`, checking as it goes. Returns the labels of the windows that it saw.
     fn run(&mut self, seed: u32, inputs: u32) -> BTreeSet<String> {
-        let (mut checked, mut labels) = (0, BTreeSet::new());
+        let mut checked = 0;
+        let mut labels = BTreeSet::new();
         while self.inputs < inputs && self.is_running() {
             self.act();
             assert_eq!(
@@ -207,32 +244,29 @@ impl Monkey {
                 "seed {seed}, input {}",
                 self.inputs
             );
+
             if self.is_running() && self.inputs >= checked + INPUTS_PER_PIXEL_CHECK {
                 checked = self.inputs;
                 assert_eq!(self.app.stale_pixel(), None, "seed {seed}, input {checked}");
-                labels.extend(
-                    self.app
-                        .window_labels()
-                        .iter()
-                        .filter_map(|it| it.split([':', '.']).next().map(String::from)),
-                );
-                self.app
-                    .ui()
-                    .top_views()
-                    .into_iter()
-                    .skip(MOST_WINDOWS)
-                    .for_each(ViewRef::release);
-                assert!(
-                    self.random.random_range(0..16) > 0 || self.gives_control_back(),
-                    "seed {seed}, input {checked}"
-                );
+
+                for label in self.app.window_labels() {
+                    // What follows a colon or a dot varies without end.
+                    let kind = label.split([':', '.']).next().unwrap();
+                    labels.insert(kind.to_owned());
+                }
+                for top in self.app.ui().top_views().into_iter().skip(MOST_WINDOWS) {
+                    top.release();
+                }
+                if self.random.random_range(0..16) == 0 {
+                    assert!(self.gives_control_back(), "seed {seed}, input {checked}");
+                }
             }
         }
         labels
     }
 }
 
-/// A scratch folder with some files, inside another that must stay as it is.
+/// Makes a scratch folder with some files, inside another that must stay as it is.
 fn scratch_in(outer: &Path) -> std::path::PathBuf {
     let scratch = outer.join("scratch");
     fs::create_dir_all(scratch.join("folder")).unwrap();
@@ -246,11 +280,17 @@ fn scratch_in(outer: &Path) -> std::path::PathBuf {
     scratch
 }
 
+/// Returns the number in an environment variable, or else `default`.
+fn setting(name: &str, default: u32) -> u32 {
+    std::env::var(name).map_or(default, |number| number.parse().unwrap())
+}
+
 #[test]
 fn random_input_brings_no_notifier_no_hang_and_no_stale_pixel() {
-    let setting = |name, default| std::env::var(name).map_or(default, |it| it.parse().unwrap());
-    let (total, mut seed): (u32, u32) = (setting("MONKEY_INPUTS", 4500), setting("MONKEY_SEED", 0));
-    let (mut done, mut labels) = (0, BTreeSet::new());
+    let total = setting("MONKEY_INPUTS", 4500);
+    let mut seed = setting("MONKEY_SEED", 0);
+    let mut done = 0;
+    let mut labels = BTreeSet::new();
     while done < total {
         let outer = tempfile::tempdir().unwrap();
         let mut monkey = Monkey::new(seed, &scratch_in(outer.path()));
@@ -260,7 +300,9 @@ fn random_input_brings_no_notifier_no_hang_and_no_stale_pixel() {
             1,
             "seed {seed} wrote outside its folder"
         );
-        (done, seed) = (done + monkey.inputs, seed + 1);
+
+        done += monkey.inputs;
+        seed += 1;
     }
     println!("{done} inputs, up to seed {seed}, in windows labelled {labels:?}");
 }

@@ -1,3 +1,5 @@
+//! `FillInTheBlank` and `BinaryChoice` in each hosting.
+
 use crate::support::*;
 
 fn ask_name(app: &mut Harness) -> Promise<Option<String>> {
@@ -12,12 +14,14 @@ fn ask_name(app: &mut Harness) -> Promise<Option<String>> {
 }
 
 #[test]
-fn fill_in_the_blank_answers_what_was_typed_or_nothing_when_cancelled() {
+fn fill_in_the_blank_returns_what_was_typed_or_nothing_when_cancelled() {
     in_each_hosting(|app| {
         workspace(app, "w", "", (100, 100));
         let mut answer_after = |script: &dyn Fn(&mut Harness) -> &mut Harness| {
             let answer = ask_name(app);
-            assert!(app.shows("Name?") && !script(app).shows("Name?"));
+            assert!(app.shows("Name?"));
+            assert!(!script(app).shows("Name?"));
+
             answer.try_take().unwrap()
         };
         assert_eq!(
@@ -54,14 +58,16 @@ fn a_binary_choice_is_modal_and_escape_answers_no() {
                 .take_turn(async |cx| BinaryChoice::ask(cx, "Sure?").await)
         };
         let answer = ask(app);
-        assert!(
-            app.settle()
-                .click_with(Yellow, (1, 1))
-                .click_with(Blue, (1, 1))
-                .key('x')
-                .shows("Sure?")
-        );
-        assert!(!app.click("Yes").shows("x") && answer.try_take() == Some(true));
+        app.settle()
+            .click_with(Yellow, (1, 1))
+            .click_with(Blue, (1, 1))
+            .key('x');
+        assert!(app.shows("Sure?"));
+
+        app.click("Yes");
+        assert!(!app.shows("x"));
+        assert_eq!(answer.try_take(), Some(true));
+
         let answer = ask(app);
         app.settle().key(Key::Escape);
         assert_eq!(answer.try_take(), Some(false));

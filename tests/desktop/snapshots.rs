@@ -1,3 +1,5 @@
+//! The pictures of the desktop in the docs.
+
 #[path = "../common/snapshot.rs"]
 mod snapshot;
 
@@ -5,11 +7,16 @@ use std::fs;
 
 use crate::support::*;
 
+const SOURCE: &str = "boil\n\
+    \t\"Heat the water, and tell whoever is watching.\"\n\
+    \tdegrees := 100.\n\
+    \tself changed: #degrees";
+
+/// Returns a screenshot of the example's desktop, with a file selected and a menu open.
 fn scene(look: &str) -> Form {
     let scratch = tempfile::tempdir().unwrap();
     for name in ["Gauge.st", "Kettle.st", "notes.txt"] {
-        let source = "boil\n\t\"Heat the water, and tell whoever is watching.\"\n\tdegrees := 100.\n\tself changed: #degrees";
-        fs::write(scratch.path().join(name), source).unwrap();
+        fs::write(scratch.path().join(name), SOURCE).unwrap();
     }
     let mut app = Harness::open(|ui| {
         Folder::new(scratch.path()).install(ui);
@@ -22,6 +29,7 @@ fn scene(look: &str) -> Form {
         .key(Keystroke::command('p'));
     app.click_with(Yellow, (420, 420)).move_to("print it");
     assert_eq!(app.stale_pixel(), None);
+
     app.screenshot()
 }
 

@@ -1,3 +1,5 @@
+//! Imports and helpers that the tests of the desktop share.
+
 pub use smalltalk_mvc::input::MouseButton::{Blue, Red, Yellow};
 pub use smalltalk_mvc::prelude::*;
 pub use smalltalk_mvc::testing::Harness;
@@ -25,12 +27,13 @@ pub fn in_each_hosting(test: impl Fn(&mut Harness)) {
     ] {
         test(&mut app);
         if !app.window_labels().is_empty() {
-            assert_eq!(app.settle().stale_pixel(), None);
+            app.settle();
+            assert_eq!(app.stale_pixel(), None);
         }
     }
 }
 
-/// Opens a workspace of 300 by 200, and answers its top view.
+/// Opens a workspace of 300 by 200, and returns its top view.
 pub fn workspace(app: &mut Harness, label: &str, text: &str, (x, y): (i32, i32)) -> ViewId {
     let top = Workspace::new()
         .contents(text)
@@ -52,7 +55,7 @@ pub fn label_of(app: &Harness, top: ViewId) -> Rect {
     app.ui().view(top).desktop_window().unwrap().label_bounds()
 }
 
-/// The views of type `V` in the present window.
+/// Returns the views of type `V` in the present window.
 pub fn views<V: View>(app: &Harness) -> Vec<ViewId<V>> {
     app.top_view()
         .with_all_sub_views()
@@ -61,13 +64,15 @@ pub fn views<V: View>(app: &Harness) -> Vec<ViewId<V>> {
         .collect()
 }
 
-/// The model of the present window.
+/// Returns the model of the present window.
 pub fn model<M: 'static>(app: &Harness) -> Model<M> {
     app.top_view().model().unwrap().of_type(app).unwrap()
 }
 
 pub fn text_of(app: &Harness, pane: ViewId<TextView>) -> String {
-    app.ui().view(pane).read(|it| it.paragraph().to_string())
+    app.ui()
+        .view(pane)
+        .read(|text| text.paragraph().to_string())
 }
 
 /// Presses `button` at `at`, drags to `item` of the menu that opens, and releases.
@@ -79,12 +84,14 @@ pub fn choose(app: &mut Harness, button: MouseButton, at: impl Target, item: &st
     let item = app
         .find(item)
         .unwrap_or_else(|| panic!("no {item:?} in {:?}", app.texts()));
-    // By way of the item's end, since a classic menu can open with its middle under the pointer.
+    // Go by way of a point beside the item's middle, since a classic menu can open with its middle
+    // under the pointer.
     app.move_to(item.center() + Point::new(6.0, 0.0))
         .move_to(item.center())
         .release(button);
 }
 
+/// Whether any text that shows contains `part`.
 pub fn shows_part(app: &Harness, part: &str) -> bool {
     app.texts().iter().any(|line| line.contains(part))
 }

@@ -1,3 +1,5 @@
+//! Switches, `BooleanView` and `ListView`.
+
 use crate::support::*;
 
 fn open_row(
@@ -28,11 +30,10 @@ fn logging<S: SwitchModel>(ui: &Ui, switch: S, name: &'static str, log: Model<Ve
 #[test]
 fn a_switch_toggles_a_button_springs_back_and_leaving_cancels() {
     in_each_hosting(|app| {
-        let (ui, log) = (app.ui(), app.ui().model(Vec::new()));
-        let (lamp, bell) = (
-            logging(ui, Switch::new(ui, false), "lamp", log),
-            logging(ui, Button::new(ui), "bell", log),
-        );
+        let ui = app.ui();
+        let log = app.ui().model(Vec::new());
+        let lamp = logging(ui, Switch::new(ui, false), "lamp", log);
+        let bell = logging(ui, Button::new(ui), "bell", log);
         let views = open_row(
             app,
             [
@@ -41,30 +42,38 @@ fn a_switch_toggles_a_button_springs_back_and_leaving_cancels() {
             ],
         );
         let unlit = app.click("lamp").click("lamp").screenshot();
-        assert_ne!(app.click("lamp").screenshot(), unlit);
+        app.click("lamp");
+        assert_ne!(app.screenshot(), unlit);
+
         app.drag("lamp", "bell").key('b');
         assert_eq!(
             log.get(&*app),
             ["lamp on", "lamp off", "lamp on", "bell on", "bell off"]
         );
-        assert!(lit(app, &views) == [true, false] && lamp.is_on(&*app) && !bell.is_on(&*app));
-        assert!(!lamp.model().is_alive(app.close_window()));
+        assert_eq!(lit(app, &views), [true, false]);
+        assert!(lamp.is_on(&*app));
+        assert!(!bell.is_on(&*app));
+
+        app.close_window();
+        assert!(!lamp.model().is_alive(&*app));
     });
 }
 
 #[test]
 fn one_on_switches_turn_each_other_off_first() {
     in_each_hosting(|app| {
-        let (ui, log, connector) = (app.ui(), app.ui().model(Vec::new()), Connector::new(&*app));
+        let ui = app.ui();
+        let log = app.ui().model(Vec::new());
+        let connector = Connector::new(&*app);
         let [a, b] = ["a", "b"].map(|name| logging(ui, OneOnSwitch::new(ui, connector), name, log));
         let views = open_row(app, [SwitchView::on(a, "a"), SwitchView::on(b, "b")]);
         app.click("a").click("b").click("b");
         assert_eq!(log.get(&*app), ["a on", "a off", "b on"]);
-        assert_eq!(
-            (lit(app, &views), connector.switch_that_is_on(&*app)),
-            (vec![false, true], Some(b))
-        );
-        assert!(!AnyModel::from(connector).is_alive(app.close_window()));
+        assert_eq!(lit(app, &views), [false, true]);
+        assert_eq!(connector.switch_that_is_on(&*app), Some(b));
+
+        app.close_window();
+        assert!(!AnyModel::from(connector).is_alive(&*app));
     });
 }
 
@@ -83,19 +92,17 @@ fn boolean_views_are_radio_buttons_that_unsaved_text_can_veto() {
                 Frame::rows(0.3, 1.0),
             )
             .id();
-        assert_eq!(
-            lit(app.click("class").click("class"), &views),
-            [false, true]
-        );
-        assert!(
-            meta.get(
-                app.click(pane)
-                    .key('x')
-                    .click("instance")
-                    .click("Keep editing")
-            )
-        );
-        assert!(!meta.get(app.click("instance").click("Discard")));
+        app.click("class").click("class");
+        assert_eq!(lit(app, &views), [false, true]);
+
+        app.click(pane)
+            .key('x')
+            .click("instance")
+            .click("Keep editing");
+        assert!(meta.get(&*app));
+
+        app.click("instance").click("Discard");
+        assert!(!meta.get(&*app));
     });
 }
 
@@ -116,7 +123,11 @@ impl ListModel for Menu {
     }
 
     fn toggle_list_index(&mut self, index: usize) {
-        self.0 = Some(index).filter(|_| self.0 != Some(index));
+        if self.0 == Some(index) {
+            self.0 = None;
+        } else {
+            self.0 = Some(index);
+        }
     }
 }
 

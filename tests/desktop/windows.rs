@@ -1,24 +1,17 @@
+//! Windows on a desktop: activating, moving, resizing, collapsing and closing.
+
 use crate::support::*;
 
 fn two_windows(theme: Theme) -> (Harness, ViewId, ViewId) {
     let mut app = desktop(theme);
-    let (back, front) = (
-        workspace(&mut app, "back", "", (100, 100)),
-        workspace(&mut app, "front", "", (250, 180)),
-    );
+    let back = workspace(&mut app, "back", "", (100, 100));
+    let front = workspace(&mut app, "front", "", (250, 180));
     (app, back, front)
 }
 
 fn typed_in(app: &Harness, top: ViewId) -> String {
-    text_of(
-        app,
-        app.ui()
-            .view(top)
-            .sub_views()
-            .find_map(ViewRef::of_type)
-            .unwrap()
-            .id(),
-    )
+    let pane = app.ui().view(top).sub_views().find_map(ViewRef::of_type);
+    text_of(app, pane.unwrap().id())
 }
 
 #[test]
@@ -27,18 +20,18 @@ fn a_click_raises_and_activates_a_window_and_still_acts_in_it() {
         let (mut app, back, front) = two_windows(theme);
         app.move_to((120, 120)).type_text("a");
         app.burst(|app| {
-            _ = app
-                .click((120, 120))
+            app.click((120, 120))
                 .type_text("b")
                 .click((500, 350))
-                .type_text("c")
+                .type_text("c");
         });
-        assert_eq!(
-            (typed_in(&app, back), typed_in(&app, front)),
-            ("b".into(), "ac".into())
-        );
-        assert_eq!(app.click((120, 120)).window_labels(), ["front", "back"]);
-        assert!(app.ui().view(back).is_emphasized() && !app.ui().view(front).is_emphasized());
+        assert_eq!(typed_in(&app, back), "b");
+        assert_eq!(typed_in(&app, front), "ac");
+
+        app.click((120, 120));
+        assert_eq!(app.window_labels(), ["front", "back"]);
+        assert!(app.ui().view(back).is_emphasized());
+        assert!(!app.ui().view(front).is_emphasized());
         assert_eq!(app.stale_pixel(), None);
     }
 }
@@ -48,7 +41,8 @@ fn a_top_view_on_a_desktop_has_no_super_view_and_is_not_clipped_by_the_screen() 
     let (mut app, _, front) = two_windows(Theme::light());
     app.drag("front", (800, 650));
     let top = app.ui().view(front);
-    assert!(top.super_view().is_none() && top.display_box().right > 900.0);
+    assert!(top.super_view().is_none());
+    assert!(top.display_box().right > 900.0);
     assert_eq!(top.display_box().extent(), (300, 200).into());
 }
 
@@ -56,10 +50,8 @@ fn a_top_view_on_a_desktop_has_no_super_view_and_is_not_clipped_by_the_screen() 
 fn the_label_drags_the_window() {
     let (mut app, _, front) = two_windows(Theme::light());
     app.drag((300, 165), (340, 265));
-    assert_eq!(
-        (bounds(&app, front), app.stale_pixel()),
-        (Rect::new(290, 280, 590, 480), None)
-    );
+    assert_eq!(bounds(&app, front), Rect::new(290, 280, 590, 480));
+    assert_eq!(app.stale_pixel(), None);
 }
 
 #[test]
@@ -69,41 +61,25 @@ fn edges_and_corners_resize_within_the_limits_and_show_their_cursors() {
         .unwrap()
         .minimum_size(200, 100)
         .maximum_size(400, 300);
-    let shapes = [
-        (552, 300),
-        (400, 382),
-        (552, 382),
-        (248, 148),
-        (400, 300),
-        (300, 165),
-    ]
-    .map(|at| app.move_to(at).cursor());
-    assert_eq!(
-        shapes,
-        [
-            Cursor::LeftRight,
-            Cursor::UpDown,
-            Cursor::Corner,
-            Cursor::Origin,
-            Cursor::Text,
-            Cursor::Normal
-        ]
-    );
-    assert_eq!(
-        app.move_to((552, 382))
-            .press(Red)
-            .move_to((890, 690))
-            .cursor(),
-        Cursor::Corner
-    );
-    assert_eq!(
-        bounds(app.release(Red), front),
-        Rect::new(250, 180, 650, 480)
-    );
-    assert_eq!(
-        bounds(app.drag((248, 148), (890, 690)), front),
-        Rect::new(450, 380, 650, 480)
-    );
+    for (point, cursor) in [
+        ((552, 300), Cursor::LeftRight),
+        ((400, 382), Cursor::UpDown),
+        ((552, 382), Cursor::Corner),
+        ((248, 148), Cursor::Origin),
+        ((400, 300), Cursor::Text),
+        ((300, 165), Cursor::Normal),
+    ] {
+        app.move_to(point);
+        assert_eq!(app.cursor(), cursor, "at {point:?}");
+    }
+    app.move_to((552, 382)).press(Red).move_to((890, 690));
+    assert_eq!(app.cursor(), Cursor::Corner);
+
+    app.release(Red);
+    assert_eq!(bounds(&app, front), Rect::new(250, 180, 650, 480));
+
+    app.drag((248, 148), (890, 690));
+    assert_eq!(bounds(&app, front), Rect::new(450, 380, 650, 480));
 }
 
 #[test]
@@ -117,18 +93,15 @@ fn the_buttons_collapse_expand_and_close_and_a_release_elsewhere_cancels() {
     };
     app.drag(button(&app, 17.0), (400, 300)).type_text("kept");
     app.click(button(&app, 43.0));
-    assert!(!app.shows("kept") && app.shows("front"));
-    assert_eq!(
-        bounds(app.click(button(&app, 43.0)), front),
-        Rect::new(250, 180, 550, 380)
-    );
+    assert!(!app.shows("kept"));
+    assert!(app.shows("front"));
+
+    app.click(button(&app, 43.0));
+    assert_eq!(bounds(&app, front), Rect::new(250, 180, 550, 380));
     assert!(app.shows("kept"));
-    assert_eq!(
-        app.click(button(&app, 17.0))
-            .click("Discard")
-            .window_labels(),
-        ["back"]
-    );
+
+    app.click(button(&app, 17.0)).click("Discard");
+    assert_eq!(app.window_labels(), ["back"]);
     assert!(app.top_view().is_emphasized());
 }
 
@@ -140,12 +113,12 @@ fn a_collapsed_window_takes_no_typing_and_shows_itself_to_ask_before_closing() {
         .type_text("x")
         .click("front")
         .type_text("y");
-    assert_eq!(
-        (typed_in(&app, front), typed_in(&app, back)),
-        ("unsaved".into(), "x".into())
-    );
+    assert_eq!(typed_in(&app, front), "unsaved");
+    assert_eq!(typed_in(&app, back), "x");
+
     choose(&mut app, Yellow, "front", "close");
-    assert!(app.shows("unsaved") && app.shows("Discard"));
+    assert!(app.shows("unsaved"));
+    assert!(app.shows("Discard"));
 }
 
 #[test]
@@ -156,32 +129,42 @@ fn the_blue_menu_does_each_of_its_items() {
         assert_eq!(app.window_labels(), ["front", "back"]);
 
         choose(&mut app, Blue, (150, 150), "move");
-        let start = app
-            .find("move")
-            .map_or(bounds(&app, back), |_| panic!("the menu is still up"));
-        assert_ne!(bounds(app.move_to((400, 400)), back), start);
-        assert_eq!(bounds(app.key(Key::Escape), back), start);
+        assert!(app.find("move").is_none(), "the menu is still up");
+
+        let start = bounds(&app, back);
+        app.move_to((400, 400));
+        assert_ne!(bounds(&app, back), start);
+
+        app.key(Key::Escape);
+        assert_eq!(bounds(&app, back), start);
+
         choose(&mut app, Blue, (150, 150), "move");
-        let moved = bounds(app.click((200, 400)), back);
-        assert!(moved.top > start.top && bounds(app.move_to((10, 10)), back) == moved);
+        app.click((200, 400));
+        let moved = bounds(&app, back);
+        assert!(moved.top > start.top);
+
+        app.move_to((10, 10));
+        assert_eq!(bounds(&app, back), moved);
 
         choose(&mut app, Blue, back, "frame");
         assert_eq!(app.cursor(), Cursor::Origin);
+
+        app.drag((600, 400), (610, 420));
         assert_eq!(
-            bounds(app.drag((600, 400), (610, 420)), back),
+            bounds(&app, back),
             Rect::new(600, 400, 720, 460),
             "the minimum size"
         );
 
         choose(&mut app, Blue, back, "collapse");
         assert!(app.ui().view(back).desktop_window().unwrap().is_collapsed());
+
         choose(&mut app, Blue, "back", "expand");
         choose(&mut app, Blue, back, "close");
-        assert_eq!(
-            (app.window_labels(), app.stale_pixel()),
-            (vec!["front".to_owned()], None)
-        );
-        assert!(app.ui().view(front).is_open() && app.ui().view(back).is_released());
+        assert_eq!(app.window_labels(), ["front"]);
+        assert_eq!(app.stale_pixel(), None);
+        assert!(app.ui().view(front).is_open());
+        assert!(app.ui().view(back).is_released());
     }
 }
 
@@ -224,8 +207,11 @@ fn no_window_can_be_lost_off_the_screen() {
             }
         }
         let before = bounds(&app, front);
-        assert!(is_in_reach(app.resize_desktop(400, 300)));
-        assert_eq!(bounds(app.resize_desktop(900, 700), front), before);
+        app.resize_desktop(400, 300);
+        assert!(is_in_reach(&app));
+
+        app.resize_desktop(900, 700);
+        assert_eq!(bounds(&app, front), before);
     }
 }
 
@@ -235,13 +221,13 @@ fn windows_that_open_with_no_position_are_whole_on_the_screen_and_do_not_hide_ea
     let mut last = Rect::default();
     for _ in 0..30 {
         let new = Workspace::new().open(app.ui()).display_box();
-        assert!(
-            new != last && new.intersection(Rect::new(0, 30, 900, 700)) == new,
-            "{new:?}"
-        );
+        assert!(new != last, "{new:?}");
+        assert_eq!(new.intersection(Rect::new(0, 30, 900, 700)), new, "{new:?}");
+
         last = new;
     }
-    assert_eq!(app.settle().stale_pixel(), None);
+    app.settle();
+    assert_eq!(app.stale_pixel(), None);
 }
 
 #[test]
@@ -250,10 +236,8 @@ fn a_window_that_opens_by_itself_leaves_the_keyboard_with_a_typist() {
     app.type_text("a");
     let intruder = workspace(&mut app, "intruder", "", (500, 400));
     app.type_text("b");
-    assert_eq!(
-        (typed_in(&app, front), typed_in(&app, intruder)),
-        ("ab".into(), String::new())
-    );
+    assert_eq!(typed_in(&app, front), "ab");
+    assert_eq!(typed_in(&app, intruder), "");
 }
 
 #[test]
@@ -262,43 +246,34 @@ fn quitting_asks_every_unsaved_pane_and_one_refusal_keeps_every_window() {
     app.type_text("one").click((120, 120)).type_text("two");
     workspace(&mut app, "clean", "", (560, 420));
     choose(&mut app, Yellow, BACKGROUND, "quit");
-    assert_eq!(
-        app.click("Quit")
-            .click("Discard")
-            .click("Keep editing")
-            .window_labels()
-            .len(),
-        3
-    );
+    app.click("Quit").click("Discard").click("Keep editing");
+    assert_eq!(app.window_labels().len(), 3);
     assert_eq!(typed_in(&app, back), "two");
+
     app.close_desktop().click("Discard").click("Discard");
-    assert!(app.ui().screen().is_none() && app.ui().top_views().is_empty());
+    assert!(app.ui().screen().is_none());
+    assert!(app.ui().top_views().is_empty());
 }
 
 #[test]
 fn the_background_is_a_triad_with_a_menu_that_programs_extend() {
     let mut app = desktop(Theme::light());
-    let (background, pattern) = (
-        Desktop::background(app.ui()).unwrap(),
-        Desktop::pattern(app.ui()).unwrap(),
-    );
-    assert_eq!(
-        (
-            background.type_name(),
-            background.controller_name().unwrap()
-        ),
-        ("FormView".into(), "ScreenController".into())
-    );
+    let background = Desktop::background(app.ui()).unwrap();
+    let pattern = Desktop::pattern(app.ui()).unwrap();
+    assert_eq!(background.type_name(), "FormView");
+    assert_eq!(background.controller_name().unwrap(), "ScreenController");
+
     let green = Color::hex(0x00ff00);
     ScreenController::add_menu_item(app.ui(), "paint", async move |cx| {
-        pattern.set(cx, InfiniteForm::colored(green))
+        pattern.set(cx, InfiniteForm::colored(green));
     });
     ScreenController::remove_menu_item(app.ui(), "file list");
-    assert!(!app.click_with(Yellow, BACKGROUND).shows("file list"));
-    assert_eq!(
-        app.click("paint").screenshot().color_at(899, 699),
-        Some(green)
-    );
+    app.click_with(Yellow, BACKGROUND);
+    assert!(!app.shows("file list"));
+
+    app.click("paint");
+    assert_eq!(app.screenshot().color_at(899, 699), Some(green));
+
     choose(&mut app, Yellow, BACKGROUND, "workspace");
     assert_eq!(app.window_labels(), ["Workspace"]);
 }
@@ -308,10 +283,8 @@ fn a_window_can_be_resized_after_opening_in_either_hosting() {
     in_each_hosting(|app| {
         let top = workspace(app, "w", "", (50, 50));
         TopView::of(app.ui().view(top)).unwrap().size(222, 111);
-        assert_eq!(
-            app.settle().top_view().display_box().extent(),
-            (222, 111).into()
-        );
+        app.settle();
+        assert_eq!(app.top_view().display_box().extent(), (222, 111).into());
     });
 }
 
@@ -322,8 +295,11 @@ fn closing_a_workspace_asks_even_after_an_accept_unless_the_program_listens() {
         app.click("text")
             .type_text("work")
             .key(Keystroke::command('s'));
-        assert_eq!(app.close_window().click("Keep it").window_labels(), ["w"]);
+        app.close_window().click("Keep it");
+        assert_eq!(app.window_labels(), ["w"]);
+
         model::<StringHolder>(app).on_change(&*app, |_, _| ());
-        assert!(app.close_window().window_labels().is_empty());
+        app.close_window();
+        assert!(app.window_labels().is_empty());
     });
 }

@@ -1,34 +1,43 @@
+//! The controls of a form, by mouse and by keys.
+
 use crate::support::*;
 
 #[test]
 fn a_check_box_radio_buttons_and_a_drop_down_follow_mouse_keys_and_model() {
     in_each_hosting(|app| {
-        let (is_on, size, sizes) = (
-            model(app, false),
-            model(app, 1),
-            [("S", 1), ("M", 2), ("L", 3)],
-        );
-        let (radio, drop_down) = (
-            RadioGroupView::on(size, sizes),
-            DropDownView::on(size, [("one", 1), ("three", 3)]),
-        );
-        show(
-            app,
-            Column::new()
-                .with(CheckBoxView::on(is_on, "On"))
-                .with(radio)
-                .with(drop_down),
-        );
-        assert!(is_on.get(app.click("On")) && !is_on.get(app.key(' ')));
-        assert_eq!(size.get(app.key(Key::Tab).key(Key::Down)), 2);
-        assert!(!app.shows("one") && app.click("L").shows("three"));
-        assert_eq!(size.get(app.click("three").click("one")), 1);
-        assert_eq!(size.get(keys(app.key(' '), [Key::Down, Key::Enter])), 3);
+        let is_on = model(app, false);
+        let size = model(app, 1);
+        let sizes = [("S", 1), ("M", 2), ("L", 3)];
+        let radio = RadioGroupView::on(size, sizes);
+        let drop_down = DropDownView::on(size, [("one", 1), ("three", 3)]);
+        let content = Column::new()
+            .with(CheckBoxView::on(is_on, "On"))
+            .with(radio)
+            .with(drop_down);
+        show(app, content);
+        app.click("On");
+        assert!(is_on.get(&*app));
+
+        app.key(' ');
+        assert!(!is_on.get(&*app));
+
+        app.key(Key::Tab).key(Key::Down);
+        assert_eq!(size.get(&*app), 2);
+        assert!(!app.shows("one"));
+
+        app.click("L");
+        assert!(app.shows("three"));
+
+        app.click("three").click("one");
+        assert_eq!(size.get(&*app), 1);
+
+        app.key(' ');
+        keys(app, [Key::Down, Key::Enter]);
+        assert_eq!(size.get(&*app), 3);
+
         size.set(&*app, 2);
-        assert_eq!(
-            part(app.settle(), Role::RadioButton, "M").is_checked,
-            Some(true)
-        );
+        app.settle();
+        assert_eq!(part(app, Role::RadioButton, "M").is_checked, Some(true));
     });
 }
 
@@ -36,12 +45,14 @@ fn a_check_box_radio_buttons_and_a_drop_down_follow_mouse_keys_and_model() {
 fn a_field_keeps_what_does_not_parse_and_the_model_its_last_good_value() {
     in_each_hosting(|app| {
         let count = model(app, 7_u8);
-        show(
-            app,
-            Grid::new().labelled("Count", FieldView::on(count).placeholder("how many")),
-        );
-        assert!(fill(app, "Count", "").shows("how many"));
-        assert_eq!(count.get(app.type_text("300")), 30);
+        let content = Grid::new().labelled("Count", FieldView::on(count).placeholder("how many"));
+        show(app, content);
+        fill(app, "Count", "");
+        assert!(app.shows("how many"));
+
+        app.type_text("300");
+        assert_eq!(count.get(&*app), 30);
+
         let state = |app: &Harness| {
             (
                 field(app, "Count"),
@@ -49,82 +60,87 @@ fn a_field_keeps_what_does_not_parse_and_the_model_its_last_good_value() {
             )
         };
         assert_eq!(state(app), ("300".into(), true));
+
         count.set(&*app, 5);
-        assert_eq!(state(app.settle()), ("5".into(), false));
-        assert!(app.close_window().window_labels().is_empty());
+        app.settle();
+        assert_eq!(state(app), ("5".into(), false));
+
+        app.close_window();
+        assert!(app.window_labels().is_empty());
     });
 }
 
 #[test]
 fn a_field_is_one_line_and_enter_goes_to_the_default_button() {
     in_each_hosting(|app| {
-        let (name, presses) = (model(app, String::new()), model(app, 0));
-        show(
-            app,
-            Column::new()
-                .with(FieldView::on(name))
-                .with(ButtonView::on(presses, "Go", |n| *n += 1).by_default()),
-        );
+        let name = model(app, String::new());
+        let presses = model(app, 0);
+        let content = Column::new()
+            .with(FieldView::on(name))
+            .with(ButtonView::on(presses, "Go", |count| *count += 1).by_default());
+        show(app, content);
         app.with_control(async |cx| EditCommand::put_in_paste_buffer(cx, "a\r\nb"));
         app.key(Keystroke::command('v')).key(Key::Enter);
-        assert_eq!((name.get(&*app), presses.get(&*app)), ("a b".into(), 1));
+        assert_eq!(name.get(&*app), "a b");
+        assert_eq!(presses.get(&*app), 1);
     });
 }
 
 #[test]
 fn a_password_is_not_shown_copied_or_read_out() {
     let app = &mut Harness::new();
-    let (secret, plain) = (model(app, String::new()), model(app, String::new()));
-    show(
-        app,
-        Column::new()
-            .with(FieldView::on(secret).password())
-            .with(FieldView::on(plain)),
-    )
-    .type_text("sésame");
+    let secret = model(app, String::new());
+    let plain = model(app, String::new());
+    let content = Column::new()
+        .with(FieldView::on(secret).password())
+        .with(FieldView::on(plain));
+    show(app, content).type_text("sésame");
     keys(app, ['a', 'c'].map(Keystroke::command))
         .key(Key::Tab)
         .key(Keystroke::command('v'));
-    assert_eq!(
-        (secret.get(&*app), plain.get(&*app)),
-        ("sésame".into(), "".into())
-    );
-    assert!(app.shows("••••••") && !format!("{:?}", app.description()).contains("same"));
+    assert_eq!(secret.get(&*app), "sésame");
+    assert_eq!(plain.get(&*app), "");
+    assert!(app.shows("••••••"));
+    assert!(!format!("{:?}", app.description()).contains("same"));
 }
 
 #[test]
 fn a_slider_keeps_to_its_steps_and_its_range() {
     in_each_hosting(|app| {
         let value = model(app, 0.0);
-        show(
-            app,
-            Grid::new().labelled("V", SliderView::on(value, 0.0..=1.0).in_steps_of(0.1)),
-        );
+        let content = Grid::new().labelled("V", SliderView::on(value, 0.0..=1.0).in_steps_of(0.1));
+        show(app, content);
         let track = area(app, Role::Slider, "V");
-        assert_eq!(
-            value.get(app.click(track.center() + Point::new(3.0, 0.0))),
-            0.5
-        );
-        assert_eq!(value.get(keys(app, [Key::Left; 2])), 0.3);
-        assert_eq!(value.get(app.drag(track.center(), (2000, 0))), 1.0);
-        assert_eq!(value.get(app.key(Key::Home).key(Key::Left)), 0.0);
+        app.click(track.center() + Point::new(3.0, 0.0));
+        assert_eq!(value.get(&*app), 0.5);
+
+        keys(app, [Key::Left; 2]);
+        assert_eq!(value.get(&*app), 0.3);
+
+        app.drag(track.center(), (2000, 0));
+        assert_eq!(value.get(&*app), 1.0);
+
+        app.key(Key::Home).key(Key::Left);
+        assert_eq!(value.get(&*app), 0.0);
+
         value.set(&*app, f64::NAN);
-        assert!(value.get(app.key(Key::End)) == 1.0);
+        app.key(Key::End);
+        assert_eq!(value.get(&*app), 1.0);
     });
 }
 
 #[test]
 fn a_disabled_container_takes_no_click_key_shortcut_or_request_and_tab_passes_it() {
     in_each_hosting(|app| {
-        let (is_on, presses) = (model(app, true), model(app, 0));
-        let button = ButtonView::on(presses, "Go", |n| *n += 1).shortcut(Keystroke::command('g'));
-        let inner = Row::new().with(button).enabled_when(is_on, |it| *it);
-        show(
-            app,
-            Column::new()
-                .with(inner)
-                .with(CheckBoxView::on(is_on, "On")),
-        );
+        let is_on = model(app, true);
+        let presses = model(app, 0);
+        let button =
+            ButtonView::on(presses, "Go", |count| *count += 1).shortcut(Keystroke::command('g'));
+        let inner = Row::new().with(button).enabled_when(is_on, |is_on| *is_on);
+        let content = Column::new()
+            .with(inner)
+            .with(CheckBoxView::on(is_on, "On"));
+        show(app, content);
         let try_all = |app: &mut Harness| {
             app.click("Go").key(Keystroke::command('g')).request(
                 Role::Button,
@@ -134,39 +150,51 @@ fn a_disabled_container_takes_no_click_key_shortcut_or_request_and_tab_passes_it
             presses.get(app)
         };
         assert_eq!(try_all(app), 3);
-        assert_eq!(try_all(app.click("On")), 3);
-        assert_eq!(focus(app.key(Key::Tab)).name, "On");
+
+        app.click("On");
+        assert_eq!(try_all(app), 3);
+
+        app.key(Key::Tab);
+        assert_eq!(focus(app).name, "On");
     });
 }
 
 #[test]
 fn a_tooltip_comes_after_a_rest_or_on_f1_and_goes_with_the_pointer() {
     in_each_hosting(|app| {
-        show(
-            app,
-            Column::new().with(ButtonView::new("Go", async |_| ()).with_tooltip("It goes")),
-        );
-        assert!(!app.move_to("Go").shows("It goes") && app.advance(SECOND).shows("It goes"));
-        assert_eq!((app.next_wake_up(), app.stale_pixel()), (None, None));
-        assert!(
-            !app.move_to((300, 280)).shows("It goes") && app.key(Key::Function(1)).shows("It goes")
-        );
+        let content =
+            Column::new().with(ButtonView::new("Go", async |_| ()).with_tooltip("It goes"));
+        show(app, content);
+        app.move_to("Go");
+        assert!(!app.shows("It goes"));
+
+        app.advance(SECOND);
+        assert!(app.shows("It goes"));
+        assert_eq!(app.next_wake_up(), None);
+        assert_eq!(app.stale_pixel(), None);
+
+        app.move_to((300, 280));
+        assert!(!app.shows("It goes"));
+
+        app.key(Key::Function(1));
+        assert!(app.shows("It goes"));
     });
 }
 
 #[test]
-fn a_dialog_answers_its_button_and_a_file_dialog_a_path() {
+fn a_dialog_returns_its_button_and_a_file_dialog_a_path() {
     in_each_hosting(|app| {
-        let (folder, name) = (tempfile::tempdir().unwrap(), model(app, String::new()));
+        let folder = tempfile::tempdir().unwrap();
+        let name = model(app, String::new());
         Folder::new(folder.path()).install(app.ui());
         show(app, PlainView);
         let asked = app
             .top_view()
             .take_turn(async move |cx| Dialog::new("Who?").start_up(cx, FieldView::on(name)).await);
-        assert_eq!(
-            (name.get(app.type_text("me\n")), asked.try_take()),
-            ("me".into(), Some(Some(0)))
-        );
+        app.type_text("me\n");
+        assert_eq!(name.get(&*app), "me");
+        assert_eq!(asked.try_take(), Some(Some(0)));
+
         let asked = app
             .top_view()
             .take_turn(async |cx| FileDialog::new().save(cx).await);
@@ -178,19 +206,20 @@ fn a_dialog_answers_its_button_and_a_file_dialog_a_path() {
 #[test]
 fn the_default_button_points_to_a_red_field_and_does_not_send_the_form() {
     in_each_hosting(|app| {
-        let (count, sent) = (model(app, 3_u8), model(app, false));
-        let send = ButtonView::on(sent, "Send", |it| *it = true).by_default();
-        show(
-            app,
-            Grid::new()
-                .labelled("Count", FieldView::on(count))
-                .with(send),
-        )
-        .type_text("00");
-        assert!(app.click("Send").shows("This number is too large.") && !sent.get(&*app));
-        assert!(
-            sent.get(keys(app, [Key::Enter, Key::Backspace, Key::Enter])) && count.get(&*app) == 30
-        );
+        let count = model(app, 3_u8);
+        let sent = model(app, false);
+        let button = ButtonView::on(sent, "Send", |sent| *sent = true).by_default();
+        let content = Grid::new()
+            .labelled("Count", FieldView::on(count))
+            .with(button);
+        show(app, content).type_text("00");
+        app.click("Send");
+        assert!(app.shows("This number is too large."));
+        assert!(!sent.get(&*app));
+
+        keys(app, [Key::Enter, Key::Backspace, Key::Enter]);
+        assert!(sent.get(&*app));
+        assert_eq!(count.get(&*app), 30);
     });
 }
 
@@ -201,7 +230,11 @@ fn a_field_that_tab_has_passed_through_looks_as_it_did() {
         .with(CheckBoxView::on(model(app, true), "On"))
         .with(FieldView::on(model(app, 12345)));
     let before = show(app, form).screenshot();
-    assert!(app.key(Key::Tab).screenshot() != before && app.key(Key::Tab).screenshot() == before);
+    app.key(Key::Tab);
+    assert!(app.screenshot() != before);
+
+    app.key(Key::Tab);
+    assert!(app.screenshot() == before);
 }
 
 #[test]
@@ -217,10 +250,17 @@ fn a_slider_on_a_whole_number_moves_by_ones_and_is_found_by_its_name() {
             .open();
         stars
     });
-    assert_eq!(stars.get(app.click("Stars")), 3);
-    assert_eq!(stars.get(app.key(Key::Right)), 4);
-    assert_eq!(stars.get(app.move_to((2, 9)).press(MouseButton::Red)), 1);
-    assert_eq!(stars.get(app.key(Key::Escape).release(MouseButton::Red)), 4);
+    app.click("Stars");
+    assert_eq!(stars.get(&app), 3);
+
+    app.key(Key::Right);
+    assert_eq!(stars.get(&app), 4);
+
+    app.move_to((2, 9)).press(MouseButton::Red);
+    assert_eq!(stars.get(&app), 1);
+
+    app.key(Key::Escape).release(MouseButton::Red);
+    assert_eq!(stars.get(&app), 4);
 }
 
 fn button_out_of_sight() -> (Harness, ViewId<ButtonView>) {

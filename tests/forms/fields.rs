@@ -8,13 +8,17 @@ fn a_field_shows_what_the_model_kept_on_enter_and_when_its_window_is_left() {
     let name = model(app, String::new());
     let shouted = name.adapt(String::clone, |name, typed| *name = typed.to_uppercase());
     show(app, Grid::new().labelled("Name", FieldView::on(shouted)));
-    assert_eq!(field(app.type_text("ada"), "Name"), "ada");
-    assert_eq!(field(app.key(Key::Enter), "Name"), "ADA");
-    assert_eq!(field(app.type_text("m").set_focus(false), "Name"), "ADAM");
-    assert_eq!(
-        field(app.set_focus(true).type_text("s").key(Key::Tab), "Name"),
-        "ADAMS"
-    );
+    app.type_text("ada");
+    assert_eq!(field(app, "Name"), "ada");
+
+    app.key(Key::Enter);
+    assert_eq!(field(app, "Name"), "ADA");
+
+    app.type_text("m").set_focus(false);
+    assert_eq!(field(app, "Name"), "ADAM");
+
+    app.set_focus(true).type_text("s").key(Key::Tab);
+    assert_eq!(field(app, "Name"), "ADAMS");
 }
 
 #[test]
@@ -22,33 +26,26 @@ fn a_number_can_be_finished_after_a_look_at_another_window() {
     let app = &mut Harness::new();
     let litres = model(app, 0.0);
     show(app, Grid::new().labelled("Litres", FieldView::on(litres)));
-    assert_eq!(
-        litres.get(
-            fill(app, "Litres", "1,")
-                .set_focus(false)
-                .set_focus(true)
-                .type_text("5")
-        ),
-        1.5
-    );
+    fill(app, "Litres", "1,")
+        .set_focus(false)
+        .set_focus(true)
+        .type_text("5");
+    assert_eq!(litres.get(&*app), 1.5);
 }
 
 #[test]
 fn a_refused_text_is_asked_about_before_its_window_closes() {
     in_each_hosting(|app| {
-        show(
-            app,
-            Grid::new().labelled("Count", FieldView::on(model(app, 5_u32))),
-        );
+        let content = Grid::new().labelled("Count", FieldView::on(model(app, 5_u32)));
+        show(app, content);
         fill(app, "Count", "1,234").close_window();
         assert!(app.texts().concat().contains("comma"), "{:?}", app.texts());
-        assert_eq!(field(app.click("Keep editing"), "Count"), "1,234");
-        assert!(
-            app.close_window()
-                .click("Discard")
-                .window_labels()
-                .is_empty()
-        );
+
+        app.click("Keep editing");
+        assert_eq!(field(app, "Count"), "1,234");
+
+        app.close_window().click("Discard");
+        assert!(app.window_labels().is_empty());
     });
 }
 
@@ -64,7 +61,8 @@ fn discarding_a_refused_text_brings_back_the_value_from_before_it() {
         } else {
             app.close_window();
         }
-        assert_eq!(price.get(app.settle().click("Discard")), 7.0);
+        app.settle().click("Discard");
+        assert_eq!(price.get(&*app), 7.0);
     }
 }
 
@@ -73,22 +71,14 @@ fn enter_does_not_run_a_fields_action_on_a_value_that_it_no_longer_shows() {
     let app = &mut Harness::new();
     let count = model(app, 1_u32);
     let sent = model(app, Vec::new());
-    show(
-        app,
-        FieldView::on(count)
-            .on_enter(async move |cx| sent.change(cx, |all| all.push(count.get(cx)))),
-    );
-    assert!(
-        app.type_text("2x\n")
-            .shows("This must be a whole number, in digits alone.")
-    );
-    assert_eq!(
-        sent.get(keys(
-            app,
-            [Key::Enter, Key::End, Key::Backspace, Key::Enter]
-        )),
-        [12]
-    );
+    let content = FieldView::on(count)
+        .on_enter(async move |cx| sent.change(cx, |all| all.push(count.get(cx))));
+    show(app, content);
+    app.type_text("2x\n");
+    assert!(app.shows("This must be a whole number, in digits alone."));
+
+    keys(app, [Key::Enter, Key::End, Key::Backspace, Key::Enter]);
+    assert_eq!(sent.get(&*app), [12]);
 }
 
 #[test]
@@ -96,9 +86,14 @@ fn infinity_can_be_typed_where_the_model_has_held_it() {
     let app = &mut Harness::new();
     let limit = model(app, f64::INFINITY);
     show(app, Grid::new().labelled("Limit", FieldView::on(limit)));
-    assert_eq!(limit.get(fill(app, "Limit", "5")), 5.0);
-    assert_eq!(limit.get(fill(app, "Limit", "nan")), 5.0);
-    assert_eq!(limit.get(fill(app, "Limit", "inf")), f64::INFINITY);
+    fill(app, "Limit", "5");
+    assert_eq!(limit.get(&*app), 5.0);
+
+    fill(app, "Limit", "nan");
+    assert_eq!(limit.get(&*app), 5.0);
+
+    fill(app, "Limit", "inf");
+    assert_eq!(limit.get(&*app), f64::INFINITY);
 }
 
 #[test]
@@ -107,48 +102,75 @@ fn a_field_that_is_emptied_takes_nothing_back_unasked() {
     let count = model(app, 5_u32);
     show(app, Grid::new().labelled("Count", FieldView::on(count)));
     fill(app, "Count", "42");
-    assert_eq!(count.get(fill(app, "Count", "").close_window()), 42);
+    fill(app, "Count", "").close_window();
+    assert_eq!(count.get(&*app), 42);
 }
 
 #[test]
 fn discarding_does_not_carry_an_old_value_into_another_item_that_reads_the_same() {
     let app = &mut Harness::new();
-    let counts = model(app, ([5_u32, 1], 0));
-    show(
-        app,
-        Grid::new().labelled("Count", FieldView::on(counts.field(|it| &mut it.0[it.1]))),
-    );
+    let counts = model(app, Choice::first_of([5_u32, 1]));
+    let content = Grid::new().labelled("Count", FieldView::on(counts.field(Choice::current_mut)));
+    show(app, content);
     fill(app, "Count", "1x");
-    counts.change(&*app, |it| it.1 = 1);
-    assert_eq!(counts.get(app.close_window().click("Discard")).0, [1, 1]);
+    counts.change(&*app, Choice::choose_second);
+    app.close_window().click("Discard");
+    assert_eq!(counts.get(&*app).items, [1, 1]);
 }
 
 #[test]
 fn a_click_selects_its_item_though_the_discarding_sorts_the_rows() {
-    type Shop = (Vec<(&'static str, u32)>, &'static str);
+    #[derive(Clone, Debug)]
+    struct Shop {
+        /// Names and prices, cheapest first.
+        items: Vec<(&'static str, u32)>,
+        selected: &'static str,
+    }
+
+    impl Shop {
+        fn name(&self, row: usize) -> &'static str {
+            self.items[row].0
+        }
+
+        fn selected_row(&self) -> Option<usize> {
+            self.items
+                .iter()
+                .position(|&(name, _)| name == self.selected)
+        }
+
+        fn select(&mut self, row: Option<usize>) {
+            self.selected = self.name(row.unwrap());
+        }
+
+        fn price(&self) -> u32 {
+            self.items[self.selected_row().unwrap()].1
+        }
+
+        fn set_price(&mut self, price: u32) {
+            let row = self.selected_row().unwrap();
+            self.items[row].1 = price;
+            self.items.sort_by_key(|&(_, price)| price);
+        }
+    }
+
     let app = &mut Harness::new();
-    let shop: Model<Shop> = model(
+    let items = [("nuts", 10), ("bolts", 20), ("tacks", 30)];
+    let shop = model(
         app,
-        (vec![("nuts", 10), ("bolts", 20), ("tacks", 30)], "tacks"),
+        Shop {
+            items: items.into(),
+            selected: "tacks",
+        },
     );
-    let row = |it: &Shop| it.0.iter().position(|item| item.0 == it.1);
-    let set_price = move |it: &mut Shop, price| {
-        let row = row(it).unwrap();
-        it.0[row].1 = price;
-        it.0.sort_by_key(|item| item.1);
-    };
-    let price = FieldView::on(shop.adapt(move |it| it.0[row(it).unwrap()].1, set_price));
+    let price = FieldView::on(shop.adapt(Shop::price, Shop::set_price));
     let list = SelectionInListView::on(shop)
-        .rows(|it| it.0.len(), |it, row| it.0[row].0)
-        .keys(|it, row| it.0[row].0)
-        .selection(row, |it, row| it.1 = it.0[row.unwrap()].0);
-    show(
-        app,
-        Splitter::columns(list, Grid::new().labelled("Price", price)),
-    );
+        .rows(|shop| shop.items.len(), Shop::name)
+        .keys(Shop::name)
+        .selection(Shop::selected_row, Shop::select);
+    let content = Splitter::columns(list, Grid::new().labelled("Price", price));
+    show(app, content);
+
     fill(app, "Price", "5x").click("nuts").click("Discard");
-    assert_eq!(
-        shop.get(&*app),
-        (vec![("nuts", 10), ("bolts", 20), ("tacks", 30)], "nuts")
-    );
+    assert_eq!(shop.get(&*app).items, items);
+    assert_eq!(shop.get(&*app).selected, "nuts");
 }

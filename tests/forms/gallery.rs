@@ -1,3 +1,5 @@
+//! The gallery example: its picture, its order of focus, and random input.
+
 #[path = "../common/snapshot.rs"]
 mod snapshot;
 #[path = "../../examples/gallery/window.rs"]
@@ -10,10 +12,18 @@ use crate::support::*;
 
 const PAGES: [&str; 5] = ["Controls", "Table", "Tree and list", "Text", "Smalltalk"];
 
-fn gallery(theme: Theme, is_on_desktop: bool) -> Harness {
+#[derive(Clone, Copy, PartialEq)]
+enum Hosting {
+    Native,
+    Desktop,
+}
+
+fn gallery(theme: Theme, hosting: Hosting) -> Harness {
     Harness::open(|ui| {
         theme.apply(ui);
-        is_on_desktop.then(|| Desktop::new().size(840, 600).open(ui));
+        if hosting == Hosting::Desktop {
+            Desktop::new().size(840, 600).open(ui);
+        }
         window::open(ui);
     })
 }
@@ -22,60 +32,66 @@ fn gallery(theme: Theme, is_on_desktop: bool) -> Harness {
 fn the_gallery_is_as_the_docs_show_it() {
     snapshot::assert_is_in_docs(
         "gallery.png",
-        &gallery(Theme::light(), false).key(Key::Tab).screenshot(),
+        &gallery(Theme::light(), Hosting::Native)
+            .key(Key::Tab)
+            .screenshot(),
     );
 }
 
 #[test]
 fn tab_visits_the_controls_in_reading_order_and_each_stop_shows_and_has_a_name() {
     for theme in [Theme::light(), Theme::classic()] {
-        let (mut app, mut names) = (gallery(theme, false), Vec::new());
+        let mut app = gallery(theme, Hosting::Native);
+        let mut names = Vec::new();
         for _ in 0..13 {
             let before = app.screenshot();
-            let it = focus(app.key(Key::Tab));
-            let around = |shot: &Form| shot.part(it.area.unwrap());
+            app.key(Key::Tab);
+            let focused = focus(&app);
+            let around = |shot: &Form| shot.part(focused.area.unwrap());
             assert!(
                 around(&before) != around(&app.screenshot()),
-                "the focus on {it:?} does not show"
+                "the focus on {focused:?} does not show"
             );
-            names.push(it.name);
+
+            names.push(focused.name);
         }
-        let expected = "Name, Email, Password, Copies, Paper, Double-sided, Stapled, if double-sided, Two colours, \
-                        Darkness, Order, Yes or no…, Dialog…, Controls";
+        let expected = "Name, Email, Password, Copies, Paper, Double-sided, \
+                        Stapled, if double-sided, Two colours, Darkness, Order, Yes or no…, \
+                        Dialog…, Controls";
         assert_eq!(names.join(", "), expected);
     }
 }
 
 #[test]
 fn closing_the_gallery_frees_all_of_it() {
-    let mut app = gallery(Theme::light(), false);
+    let mut app = gallery(Theme::light(), Hosting::Native);
     let before = app.ui().census();
-    PAGES
-        .into_iter()
-        .fold(app.key(Keystroke::command('n')), |app, page| {
-            app.click(page)
-        })
-        .key(Keystroke::command('w'));
+    app.key(Keystroke::command('n'));
+    for page in PAGES {
+        app.click(page);
+    }
+    app.key(Keystroke::command('w'));
     let after = app.ui().census();
-    assert_eq!(
-        (after.models, after.views, after.tasks),
-        (before.models, before.views, before.tasks)
-    );
+    assert_eq!(after.models, before.models);
+    assert_eq!(after.views, before.views);
+    assert_eq!(after.tasks, before.tasks);
 }
 
+/// Does one random thing, at a random place in a part of the window.
 fn act(app: &mut Harness, random: &mut TestRng) {
     use Key::*;
     let parts: Vec<_> = app
         .description()
         .with_all_parts()
-        .filter_map(|it| it.area)
+        .filter_map(|part| part.area)
         .collect();
     let mut pick = |count: usize| random.random_range(0..count);
     let mut point = || {
         let area = parts[pick(parts.len())];
         area.origin() + area.extent() * Point::new(pick(21) as f64 / 20.0, pick(21) as f64 / 20.0)
     };
-    let (at, to) = (point(), point());
+    let at = point();
+    let to = point();
     let key = [
         Tab,
         Enter,
@@ -121,30 +137,33 @@ fn act(app: &mut Harness, random: &mut TestRng) {
     };
 }
 
-/// `MONKEY_INPUTS` makes it longer.
+/// The environment variable `MONKEY_INPUTS` sets how many actions it takes.
 #[test]
 fn random_input_brings_no_fault_and_no_stale_pixel() {
-    let actions: u32 = std::env::var("MONKEY_INPUTS").map_or(1200, |it| it.parse().unwrap());
+    let actions: u32 =
+        std::env::var("MONKEY_INPUTS").map_or(1200, |number| number.parse().unwrap());
     for seed in 0..actions / 200 {
         let mut random = TestRng::from_seed(RngAlgorithm::ChaCha, &seed.to_le_bytes().repeat(8));
-        let (theme, scratch) = (
-            [Theme::light(), Theme::dark(), Theme::classic()][seed as usize % 3],
-            tempfile::tempdir().unwrap(),
-        );
-        let mut app = gallery(theme, seed % 2 == 1);
+        let theme = [Theme::light(), Theme::dark(), Theme::classic()][seed as usize % 3];
+        let scratch = tempfile::tempdir().unwrap();
+        let hosting = if seed % 2 == 1 {
+            Hosting::Desktop
+        } else {
+            Hosting::Native
+        };
+        let mut app = gallery(theme, hosting);
         Folder::new(scratch.path()).confined().install(app.ui());
         app.set_scale_factor([1.0, 1.25, 1.0, 1.5, 1.0][seed as usize % 5]);
         for step in 0..200 {
             act(&mut app, &mut random);
             assert_eq!(app.take_faults(), [], "seed {seed}, step {step}");
+
             if app.window_labels().is_empty() {
                 break;
             }
-            assert!(
-                step % 4 > 0 || app.stale_pixel().is_none(),
-                "seed {seed}, step {step}: {:?}",
-                app.stale_pixel()
-            );
+            if step % 4 == 0 {
+                assert_eq!(app.stale_pixel(), None, "seed {seed}, step {step}");
+            }
         }
     }
 }

@@ -6,6 +6,9 @@ use smalltalk_mvc::input::Clipboard;
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 
+use crate::support::DialogResult;
+
+/// Opens a window on a model of `value`, filled by what `content` makes of that model.
 fn window<M: std::fmt::Debug + 'static, V: IntoView>(
     value: M,
     (width, height): (u32, u32),
@@ -21,10 +24,8 @@ fn window<M: std::fmt::Debug + 'static, V: IntoView>(
     })
 }
 
-/// A dialog that is up, and its answer once it has one.
-fn dialog<V: IntoView>(
-    content: impl Fn(&Ui) -> V + 'static,
-) -> (Harness, Model<Option<Option<usize>>>) {
+/// Opens a dialog. Returns the model that will hold its result.
+fn dialog<V: IntoView>(content: impl Fn(&Ui) -> V + 'static) -> (Harness, Model<DialogResult>) {
     let (mut app, answer) = window(None, (500, 400), |answer| {
         ButtonView::new("Ask", async move |cx| {
             let pressed = Dialog::new("Which?").start_up(cx, content(cx.ui())).await;
@@ -48,6 +49,11 @@ impl Pantry {
         self.chosen.iter().map(|row| self.jars[row].0).collect()
     }
 
+    fn sort_by_name(&mut self, sort: Sort) {
+        self.sort = Some(sort);
+        self.rearrange(|jars| jars.sort_by(|a, b| sort.apply(a.0.cmp(b.0))));
+    }
+
     /// Changes the rows, and moves the selection with them.
     fn rearrange(&mut self, change: impl FnOnce(&mut Vec<(&'static str, u32)>)) {
         let names = self.chosen_names();
@@ -66,40 +72,34 @@ fn pantry() -> (Harness, Model<Pantry>) {
         ("oats", 14),
         ("cocoa", 15),
     ];
-    window(
-        Pantry {
-            jars,
-            ..Pantry::default()
-        },
-        (400, 280),
-        |pantry| {
-            let bar = MenuBarView::on(pantry).menu("File", |it| {
-                ActionMenu::of(it)
-                    .item("Save", |it| it.saved = Some(it.jars.clone()))
-                    .shortcut(Keystroke::command('s'))
-            });
-            let table = TableView::on(pantry, |it| it.jars.len())
-                .column("Jar", |it, row| it.jars[row].0)
-                .column("Grams", |it, row| it.jars[row].1)
-                .editable(|it, row, text| text.parse().map(|grams| it.jars[row].1 = grams))
-                .multiple_selection(|it| it.chosen.clone(), |it, rows| it.chosen = rows)
-                .sorting(
-                    |it| it.sort,
-                    |it, sort| {
-                        it.sort = Some(sort);
-                        it.rearrange(|jars| jars.sort_by(|a, b| sort.apply(a.0.cmp(b.0))));
-                    },
-                );
-            Column::new().with(bar).with(table)
-        },
-    )
+    let pantry = Pantry {
+        jars,
+        ..Pantry::default()
+    };
+    window(pantry, (400, 280), |pantry| {
+        let bar = MenuBarView::on(pantry).menu("File", |pantry| {
+            ActionMenu::of(pantry)
+                .item("Save", |pantry| pantry.saved = Some(pantry.jars.clone()))
+                .shortcut(Keystroke::command('s'))
+        });
+        let table = TableView::on(pantry, |pantry| pantry.jars.len())
+            .column("Jar", |pantry, row| pantry.jars[row].0)
+            .column("Grams", |pantry, row| pantry.jars[row].1)
+            .editable(|pantry, row, text| text.parse().map(|grams| pantry.jars[row].1 = grams))
+            .multiple_selection(
+                |pantry| pantry.chosen.clone(),
+                |pantry, rows| pantry.chosen = rows,
+            )
+            .sorting(|pantry| pantry.sort, Pantry::sort_by_name);
+        Column::new().with(bar).with(table)
+    })
 }
 
 #[test]
 fn shift_extends_from_the_row_that_the_model_selected() {
     let (mut app, pantry) = pantry();
     app.click("rice");
-    pantry.change(&app, |it| it.chosen = (3..4).into());
+    pantry.change(&app, |pantry| pantry.chosen = (3..4).into());
     app.settle().hold(Modifiers::SHIFT).click("cocoa");
     assert_eq!(pantry.get(&app).chosen_names(), ["oats", "cocoa"]);
 }
@@ -127,7 +127,7 @@ fn a_number_field_takes_a_decimal_comma() {
 fn letters_typed_quickly_in_a_drop_down_spell_one_name() {
     let herbs = ["Anise", "Basil", "Sage", "Sorrel", "Oregano", "Rosemary"];
     let (mut app, herb) = window("Anise", (240, 60), |herb| {
-        DropDownView::on(herb, herbs.map(|it| (it, it)))
+        DropDownView::on(herb, herbs.map(|name| (name, name)))
     });
     app.type_text("sor");
     assert_eq!(herb.get(&app), "Sorrel");
@@ -136,13 +136,17 @@ fn letters_typed_quickly_in_a_drop_down_spell_one_name() {
 #[test]
 fn a_run_of_the_wheel_stays_with_the_view_that_it_began_in() {
     let (mut app, _) = window((), (300, 200), |model| {
-        let list = SelectionInListView::on(model).rows(|_| 80, |_, row| format!("inner {row}"));
-        let labels =
-            |column: Column<'static>, n| column.with(DisplayTextView::new(format!("outer {n}")));
-        let column = (0..4)
-            .fold(Column::new(), labels)
-            .with(list.with_preferred_size(200, 100));
-        Scroller::around((4..14).fold(column, labels))
+        let list = SelectionInListView::on(model).rows(|()| 80, |(), row| format!("inner {row}"));
+        let label = |number| DisplayTextView::new(format!("outer {number}"));
+        let mut column = Column::new();
+        for number in 0..4 {
+            column = column.with(label(number));
+        }
+        column = column.with(list.with_preferred_size(200, 100));
+        for number in 4..14 {
+            column = column.with(label(number));
+        }
+        Scroller::around(column)
     });
     app.move_to("outer 3");
     for _ in 0..12 {
@@ -158,7 +162,7 @@ fn a_run_of_the_wheel_stays_with_the_view_that_it_began_in() {
 #[test]
 fn enter_in_a_table_with_no_use_for_it_presses_the_default_button() {
     let (mut app, answer) = dialog(|ui| {
-        TableView::on(ui.model(()), |_| 3).column("Room", |_, row| format!("room {row}"))
+        TableView::on(ui.model(()), |()| 3).column("Room", |(), row| format!("room {row}"))
     });
     app.click("room 1").key(Key::Enter);
     assert_eq!(answer.get(&app), Some(Some(0)));
@@ -167,7 +171,7 @@ fn enter_in_a_table_with_no_use_for_it_presses_the_default_button() {
 #[test]
 fn escape_dismisses_a_dialog_whose_list_has_a_selection() {
     let (mut app, answer) = dialog(|ui| {
-        SelectionInListView::on(ui.model(())).rows(|_| 3, |_, row| format!("room {row}"))
+        SelectionInListView::on(ui.model(())).rows(|()| 3, |(), row| format!("room {row}"))
     });
     app.click("room 1").key(Key::Escape);
     assert_eq!(answer.get(&app), Some(None));
@@ -186,9 +190,11 @@ fn shift_delete_cuts() {
 #[test]
 fn typing_brings_the_caret_into_sight_in_a_scroller() {
     let (mut app, name) = window(String::new(), (300, 150), |name| {
-        let label =
-            |column: Column<'static>, n| column.with(DisplayTextView::new(format!("note {n}")));
-        Scroller::around((0..30).fold(Column::new().with(FieldView::on(name)), label))
+        let mut column = Column::new().with(FieldView::on(name));
+        for number in 0..30 {
+            column = column.with(DisplayTextView::new(format!("note {number}")));
+        }
+        Scroller::around(column)
     });
     app.move_to("note 1").wheel(6).type_text("Wren");
     assert_eq!(name.get(&app), "Wren");
@@ -202,9 +208,11 @@ fn typing_brings_the_caret_into_sight_in_a_scroller() {
 #[test]
 fn the_field_that_has_the_keyboard_shows_in_a_tall_dialog() {
     let (mut app, _) = dialog(|ui| {
-        (0..24).fold(Grid::new(), |grid, n| {
-            grid.labelled(format!("Day {n}"), FieldView::on(ui.model(String::new())))
-        })
+        let mut grid = Grid::new();
+        for day in 0..24 {
+            grid = grid.labelled(format!("Day {day}"), FieldView::on(ui.model(String::new())));
+        }
+        grid
     });
     app.type_text("first");
     assert!(app.shows("first"), "the top is cut off: {:?}", app.texts());
@@ -228,8 +236,10 @@ fn ok_does_not_silently_drop_what_was_typed_in_a_dialogs_text_pane() {
 #[test]
 fn a_menu_shortcut_that_is_a_plain_key_acts_when_no_view_takes_it() {
     let (mut app, plays) = window(0, (300, 200), |plays| {
-        let bar = MenuBarView::on(plays).menu("Song", |it| {
-            ActionMenu::of(it).item("Play", |it| *it += 1).shortcut('p')
+        let bar = MenuBarView::on(plays).menu("Song", |plays| {
+            ActionMenu::of(plays)
+                .item("Play", |plays| *plays += 1)
+                .shortcut('p')
         });
         Column::new().with(bar).with(SliderView::on(
             plays.adapt(|_| 0.5, |_, _: f64| {}),
@@ -244,9 +254,9 @@ fn a_menu_shortcut_that_is_a_plain_key_acts_when_no_view_takes_it() {
 #[test]
 fn a_shortcut_on_a_sign_acts_though_the_sign_needs_shift() {
     let (mut app, zoom) = window(0, (300, 200), |zoom| {
-        let menu = |it: &i32| {
-            ActionMenu::of(it)
-                .item("Larger", |it| *it += 1)
+        let menu = |zoom: &i32| {
+            ActionMenu::of(zoom)
+                .item("Larger", |zoom| *zoom += 1)
                 .shortcut(Keystroke::command('+'))
         };
         Column::new().with(MenuBarView::on(zoom).menu("View", menu))
@@ -265,7 +275,8 @@ fn page_down_moves_through_a_long_open_drop_down() {
 
 #[test]
 fn a_tooltip_shows_whole_in_a_low_window() {
-    const TIP: &str = "Prints each page that has changed since the last time, on both sides of the paper, in the order in which they were written.";
+    const TIP: &str = "Prints each page that has changed since the last time, on both sides of the \
+        paper, in the order in which they were written.";
     let (mut app, _) = window((), (200, 50), |_| {
         Row::new().with(ButtonView::new("Print", async |_| {}).with_tooltip(TIP))
     });

@@ -24,21 +24,19 @@ fn the_typing_goes_on_behind_it_until_the_user_pauses() {
     in_each_hosting(|app| {
         let text = model(app, String::new());
         let each_edit = TextView::on(text)
-            .text(String::clone, |it, edited| *it = edited.into())
+            .text(String::clone, |text, edited| *text = edited.into())
             .accept_each_edit();
-        let answer = ask_from_task(show(app, each_edit).type_text("Dear"));
+        show(app, each_edit).type_text("Dear");
+        let answer = ask_from_task(app);
         for key in " Sir,\nyes no ".chars() {
             app.advance(BETWEEN_KEYS).key(key);
         }
         assert!(app.shows("Overwrite?"));
-        assert_eq!(
-            (text.get(&*app), answer.get(&*app)),
-            ("Dear Sir,\nyes no ".into(), None)
-        );
-        assert_eq!(
-            answer.get(app.advance(SECOND).key(Key::Left).key(Key::Enter)),
-            Some(true)
-        );
+        assert_eq!(text.get(&*app), "Dear Sir,\nyes no ");
+        assert_eq!(answer.get(&*app), None);
+
+        app.advance(SECOND).key(Key::Left).key(Key::Enter);
+        assert_eq!(answer.get(&*app), Some(true));
     });
 }
 
@@ -46,46 +44,54 @@ fn the_typing_goes_on_behind_it_until_the_user_pauses() {
 fn a_click_or_escape_answers_at_once() {
     let app = &mut Harness::new();
     show(app, FieldView::on(model(app, String::new())));
-    let answer = ask_from_task(app.type_text("a"));
-    assert_eq!(answer.get(app.click("Yes")), Some(true));
-    let answer = ask_from_task(app.type_text("b"));
-    assert_eq!(answer.get(app.key(Key::Escape)), Some(false));
+    app.type_text("a");
+    let answer = ask_from_task(app);
+    app.click("Yes");
+    assert_eq!(answer.get(&*app), Some(true));
+
+    app.type_text("b");
+    let answer = ask_from_task(app);
+    app.key(Key::Escape);
+    assert_eq!(answer.get(&*app), Some(false));
 }
 
 #[test]
 fn enter_behind_it_presses_no_button_of_either() {
     let app = &mut Harness::new();
     let sent = model(app, 0);
-    let send = ButtonView::on(sent, "Send", |it| *it += 1).by_default();
-    show(
-        app,
-        Column::new()
-            .with(FieldView::on(model(app, String::new())))
-            .with(send),
-    );
-    let answer = ask_from_task(app.type_text("a"));
+    let button = ButtonView::on(sent, "Send", |sent| *sent += 1).by_default();
+    let content = Column::new()
+        .with(FieldView::on(model(app, String::new())))
+        .with(button);
+    show(app, content);
+    app.type_text("a");
+    let answer = ask_from_task(app);
     app.key(Key::Enter).key(Key::Tab).key(' ');
-    assert_eq!((sent.get(&*app), answer.get(&*app)), (0, None));
+    assert_eq!(sent.get(&*app), 0);
+    assert_eq!(answer.get(&*app), None);
 }
 
 #[test]
 fn a_question_that_follows_enter_in_a_field_takes_keys_at_once() {
     let app = &mut Harness::new();
-    let answer =
-        ask_from_task(show(app, FieldView::on(model(app, String::new()))).type_text("a\n"));
-    assert_eq!(answer.get(app.key(Key::Enter)), Some(false));
+    show(app, FieldView::on(model(app, String::new()))).type_text("a\n");
+    let answer = ask_from_task(app);
+    app.key(Key::Enter);
+    assert_eq!(answer.get(&*app), Some(false));
 }
 
 #[test]
 fn a_syllable_that_is_being_composed_is_finished_behind_it() {
     let app = &mut Harness::new();
     let word = model(app, String::new());
-    let answer = ask_from_task(show(app, FieldView::on(word)).key(Keystroke::composing("하")));
+    show(app, FieldView::on(word)).key(Keystroke::composing("하"));
+    let answer = ask_from_task(app);
     app.advance(SECOND * 3)
         .key(Keystroke::composing("한"))
         .key(Keystroke::composing(""))
         .type_text("한 ");
-    assert_eq!((word.get(&*app), answer.get(&*app)), ("한 ".into(), None));
+    assert_eq!(word.get(&*app), "한 ");
+    assert_eq!(answer.get(&*app), None);
 }
 
 #[test]
@@ -93,15 +99,14 @@ fn one_that_waited_for_a_cell_is_not_answered_by_the_typing_for_the_next() {
     let app = &mut Harness::new();
     let cells = model(app, vec![1, 2, 3]);
     let sheet = TableView::on(cells, Vec::len)
-        .column("A", |it, row| it[row])
-        .editable(|it, row, text| text.parse().map(|number| it[row] = number))
+        .column("A", |cells, row| cells[row])
+        .editable(|cells, row, text| text.parse().map(|number| cells[row] = number))
         .sheet(|row| row + 10);
-    let answer = ask_from_task(show(app, sheet).type_text("4"));
+    show(app, sheet).type_text("4");
+    let answer = ask_from_task(app);
     app.type_text("4\n55\n66\n");
-    assert_eq!(
-        (cells.get(&*app), answer.get(&*app)),
-        (vec![44, 55, 66], None)
-    );
+    assert_eq!(cells.get(&*app), [44, 55, 66]);
+    assert_eq!(answer.get(&*app), None);
 }
 
 #[test]
@@ -115,13 +120,14 @@ fn one_in_another_window_does_not_take_the_typing_with_the_focus() {
             .position(500, 400)
             .open()
             .id();
-        show(app.settle(), FieldView::on(word)).type_text("a");
+        app.settle();
+        show(app, FieldView::on(word)).type_text("a");
         app.ui().fork(async move |ui| {
-            _ = ui
-                .view(other)
-                .take_turn(async |cx| Notice::show(cx, "Done.").await)
+            ui.view(other)
+                .take_turn(async |cx| Notice::show(cx, "Done.").await);
         });
-        assert!(app.settle().type_text(" b").shows("Done."));
+        app.settle().type_text(" b");
+        assert!(app.shows("Done."));
         assert_eq!(word.get(&*app), "a b");
     });
 }
@@ -137,10 +143,13 @@ fn filling_in_a_form_counts_as_typing() {
     for last_key in last_keys {
         let app = &mut Harness::new();
         let words = model(app, ["one".to_owned(), "two".to_owned()]);
-        let fields = [0, 1].map(|nth| FieldView::on(words.field(move |it| &mut it[nth])));
-        show(app, fields.into_iter().fold(Column::new(), Column::with));
-        let answer = ask_from_task(app.key(last_key.clone()));
-        assert_eq!(answer.get(app.type_text("\nx y")), None, "{last_key}");
+        let fields = [0, 1].map(|nth| FieldView::on(words.field(move |words| &mut words[nth])));
+        let [one, two] = fields;
+        show(app, Column::new().with(one).with(two));
+        app.key(last_key.clone());
+        let answer = ask_from_task(app);
+        app.type_text("\nx y");
+        assert_eq!(answer.get(&*app), None, "{last_key}");
         assert!(words.get(&*app).concat().contains("x y"), "{last_key}");
     }
 }
@@ -149,26 +158,33 @@ fn filling_in_a_form_counts_as_typing() {
 fn a_tick_that_was_meant_for_the_form_does_not_answer_it() {
     let app = &mut Harness::new();
     let tick = CheckBoxView::on(model(app, false), "Gift");
-    show(
-        app,
-        Column::new()
-            .with(FieldView::on(model(app, String::new())))
-            .with(tick),
-    );
-    let answer = ask_from_task(app.type_text("Ada\t"));
-    assert_eq!(answer.get(app.key(' ')), None);
+    let content = Column::new()
+        .with(FieldView::on(model(app, String::new())))
+        .with(tick);
+    show(app, content);
+    app.type_text("Ada\t");
+    let answer = ask_from_task(app);
+    app.key(' ');
+    assert_eq!(answer.get(&*app), None);
 }
 
 #[test]
 fn typing_that_begins_just_as_it_comes_goes_on_behind_it() {
     let app = &mut Harness::new();
     let word = model(app, String::new());
-    let answer = ask_from_task(show(app, FieldView::on(word)));
+    show(app, FieldView::on(word));
+    let answer = ask_from_task(app);
     app.advance(BETWEEN_KEYS).type_text("a b\n");
-    assert_eq!((word.get(&*app), answer.get(&*app)), ("a b".into(), None));
-    assert_eq!(answer.get(app.advance(SECOND).key(' ')), Some(false));
-    let answer = ask_from_task(app.advance(SECOND));
-    assert_eq!(answer.get(app.key(Key::Enter)), Some(false));
+    assert_eq!(word.get(&*app), "a b");
+    assert_eq!(answer.get(&*app), None);
+
+    app.advance(SECOND).key(' ');
+    assert_eq!(answer.get(&*app), Some(false));
+
+    app.advance(SECOND);
+    let answer = ask_from_task(app);
+    app.key(Key::Enter);
+    assert_eq!(answer.get(&*app), Some(false));
 }
 
 #[test]
@@ -176,12 +192,14 @@ fn one_that_comes_between_two_cells_is_not_answered_by_the_second() {
     let app = &mut Harness::new();
     let cells = model(app, vec![1, 2]);
     let sheet = TableView::on(cells, Vec::len)
-        .column("A", |it, row| it[row])
-        .editable(|it, row, text| text.parse().map(|number| it[row] = number))
+        .column("A", |cells, row| cells[row])
+        .editable(|cells, row, text| text.parse().map(|number| cells[row] = number))
         .sheet(|row| row + 10);
-    let answer = ask_from_task(show(app, sheet).type_text("44\n"));
+    show(app, sheet).type_text("44\n");
+    let answer = ask_from_task(app);
     app.type_text("55\n");
-    assert_eq!((cells.get(&*app), answer.get(&*app)), (vec![44, 55], None));
+    assert_eq!(cells.get(&*app), [44, 55]);
+    assert_eq!(answer.get(&*app), None);
 }
 
 #[test]
@@ -189,32 +207,34 @@ fn nothing_acts_behind_it() {
     let app = &mut Harness::new();
     let acts = model(app, 0);
     let field = FieldView::on(model(app, String::new()))
-        .on_enter(async move |cx| acts.change(cx, |it| *it += 1));
+        .on_enter(async move |cx| acts.change(cx, |acts| *acts += 1));
     show(app, field);
-    let answer = ask_from_task(app.type_text("a"));
-    assert_eq!(
-        (acts.get(app.key(Key::Enter)), answer.get(&*app)),
-        (0, None)
-    );
+    app.type_text("a");
+    let answer = ask_from_task(app);
+    app.key(Key::Enter);
+    assert_eq!(acts.get(&*app), 0);
+    assert_eq!(answer.get(&*app), None);
 }
 
 #[test]
 fn nor_does_a_panes_menu_or_a_line_that_accepts_on_enter() {
     let app = &mut Harness::new();
     let acts = model(app, 0);
-    let menu = |it: &i32| ActionMenu::of(it).item("act", |it| *it += 1);
+    let menu = |acts: &i32| ActionMenu::of(acts).item("act", |acts| *acts += 1);
     let line = TextView::on(acts)
-        .text(|_: &i32| String::new(), |it, _| *it += 1)
+        .text(|_: &i32| String::new(), |acts, _| *acts += 1)
         .accept_on_enter()
-        .menu(move |it| menu(it).shortcut(control(Key::Enter)));
+        .menu(move |acts| menu(acts).shortcut(control(Key::Enter)));
     let table = TableView::on(acts, |_| 1)
         .column("", |_, row| row)
-        .menu(move |it| menu(it).shortcut('d'));
-    let answer = ask_from_task(show(app, Column::new().with(line).with(table)).type_text("a"));
+        .menu(move |acts| menu(acts).shortcut('d'));
+    show(app, Column::new().with(line).with(table)).type_text("a");
+    let answer = ask_from_task(app);
     app.key(Key::Enter)
         .key(control(Key::Enter))
         .type_text("\td");
-    assert_eq!((acts.get(&*app), answer.get(&*app)), (0, None));
+    assert_eq!(acts.get(&*app), 0);
+    assert_eq!(answer.get(&*app), None);
 }
 
 #[test]
@@ -226,20 +246,22 @@ fn typing_that_begins_with_a_correction_goes_on_behind_it_too() {
         Keystroke::composing("ㅎ"),
     ] {
         let app = &mut Harness::new();
-        let answer = ask_from_task(show(app, FieldView::on(model(app, "Dear".to_owned()))));
-        assert_eq!(answer.get(app.key(first).type_text("a b")), None);
+        show(app, FieldView::on(model(app, "Dear".to_owned())));
+        let answer = ask_from_task(app);
+        app.key(first).type_text("a b");
+        assert_eq!(answer.get(&*app), None);
     }
 }
 
 #[test]
 fn one_that_a_button_has_led_to_takes_keys_at_once() {
     let app = &mut Harness::new();
-    show(
-        app,
-        Column::new()
-            .with(FieldView::on(model(app, String::new())))
-            .with(ButtonView::new("Go", async |_| {})),
-    );
-    let answer = ask_from_task(app.type_text("a\t "));
-    assert_eq!(answer.get(app.key(' ')), Some(false));
+    let content = Column::new()
+        .with(FieldView::on(model(app, String::new())))
+        .with(ButtonView::new("Go", async |_| {}));
+    show(app, content);
+    app.type_text("a\t ");
+    let answer = ask_from_task(app);
+    app.key(' ');
+    assert_eq!(answer.get(&*app), Some(false));
 }

@@ -11,12 +11,10 @@ fn passed_on<V: IntoView>(
 ) -> Vec<Keystroke> {
     let app = &mut Harness::new();
     let heard = model(app, Vec::new());
-    show(
-        app,
-        Column::new()
-            .with(listening_bar(heard, pressed.to_vec()))
-            .with(view(app)),
-    );
+    let content = Column::new()
+        .with(listening_bar(heard, pressed.to_vec()))
+        .with(view(app));
+    show(app, content);
     heard.get(keys(app, pressed.to_vec()))
 }
 
@@ -56,7 +54,7 @@ fn so_does_a_pane_whose_own_menu_has_those_keys() {
     let with_menu = |app: &Harness| {
         let text = model(app, String::new());
         TextView::on(text)
-            .text(String::clone, |it, edited| *it = edited.into())
+            .text(String::clone, |text, edited| *text = edited.into())
             .menu(|_| ParagraphEditor::menu())
     };
     assert_eq!(passed_on(with_menu, &commands("zcs")), commands("zcs"));
@@ -72,8 +70,8 @@ fn other_views_pass_on_the_keys_that_they_have_no_use_for() {
         Key::Left.into(),
         'p'.into(),
     ]);
-    let table = |app: &Harness| TableView::on(model(app, ()), |_| 3).column("", |_, row| row);
-    let list = |app: &Harness| SelectionInListView::on(model(app, ())).rows(|_| 3, |_, row| row);
+    let table = |app: &Harness| TableView::on(model(app, ()), |()| 3).column("", |(), row| row);
+    let list = |app: &Harness| SelectionInListView::on(model(app, ())).rows(|()| 3, |(), row| row);
     assert_eq!(passed_on(table, &idle), idle);
     assert_eq!(passed_on(list, &idle), idle);
     assert_eq!(
@@ -101,24 +99,22 @@ fn a_plain_key_is_typed_where_it_can_be() {
 fn a_panes_menu_has_plain_keys_and_signs_that_need_shift() {
     let app = &mut Harness::new();
     let count = model(app, 0);
-    let menu = |it: &i32| {
-        let menu = ActionMenu::of(it).item("one", |it| *it += 1).shortcut('p');
-        menu.item("ten", |it| *it += 10)
+    let menu = |count: &i32| {
+        let menu = ActionMenu::of(count)
+            .item("one", |count| *count += 1)
+            .shortcut('p');
+        menu.item("ten", |count| *count += 10)
             .shortcut(Keystroke::command('+'))
     };
-    show(
+    let content = SelectionInListView::on(count)
+        .rows(|_| 1, |_, row| row)
+        .menu(menu);
+    show(app, content);
+    keys(
         app,
-        SelectionInListView::on(count)
-            .rows(|_| 1, |_, row| row)
-            .menu(menu),
+        ['p'.into(), 'P'.into(), Keystroke::command('+').shifted()],
     );
-    assert_eq!(
-        count.get(keys(
-            app,
-            ['p'.into(), 'P'.into(), Keystroke::command('+').shifted()]
-        )),
-        11
-    );
+    assert_eq!(count.get(&*app), 11);
 }
 
 #[test]
@@ -126,36 +122,28 @@ fn a_shortcut_that_names_shift_comes_before_one_that_does_not() {
     let app = &mut Harness::new();
     let heard = model(app, Vec::new());
     let shifted = Keystroke::command('1').shifted();
-    show(
-        app,
-        listening_bar(
-            heard,
-            vec![
-                Keystroke::command('1'),
-                shifted.clone(),
-                Keystroke::command('n'),
-            ],
-        ),
+    let content = listening_bar(
+        heard,
+        vec![
+            Keystroke::command('1'),
+            shifted.clone(),
+            Keystroke::command('n'),
+        ],
     );
-    assert_eq!(
-        heard.get(keys(
-            app,
-            [shifted.clone(), Keystroke::command('n').shifted()]
-        )),
-        [shifted]
-    );
+    show(app, content);
+    keys(app, [shifted.clone(), Keystroke::command('n').shifted()]);
+    assert_eq!(heard.get(&*app), [shifted]);
 }
 
 #[test]
 fn a_button_in_a_dialog_can_have_escape() {
     let app = &mut Harness::new();
     let stops = model(app, 0);
-    let answer = show_dialog(
-        app,
-        ButtonView::on(stops, "Stop", |it| *it += 1).shortcut(Key::Escape),
-    );
+    let content = ButtonView::on(stops, "Stop", |stops| *stops += 1).shortcut(Key::Escape);
+    let answer = show_dialog(app, content);
     app.key(Key::Escape);
-    assert_eq!((stops.get(&*app), answer.get(&*app)), (1, None));
+    assert_eq!(stops.get(&*app), 1);
+    assert_eq!(answer.get(&*app), None);
 }
 
 #[test]
@@ -163,17 +151,14 @@ fn insert_copies_and_pastes() {
     let app = &mut Harness::new();
     let text = model(app, "ab".to_owned());
     show(app, FieldView::on(text)).key(Keystroke::command('a'));
-    assert_eq!(
-        text.get(keys(
-            app,
-            [control(Key::Insert), Key::End.into(), shift(Key::Insert)]
-        )),
-        "abab"
+    keys(
+        app,
+        [control(Key::Insert), Key::End.into(), shift(Key::Insert)],
     );
-    assert_eq!(
-        text.get(keys(app, [Key::Home.into(), shift(Key::Delete)])),
-        "bab"
-    );
+    assert_eq!(text.get(&*app), "abab");
+
+    keys(app, [Key::Home.into(), shift(Key::Delete)]);
+    assert_eq!(text.get(&*app), "bab");
 }
 
 #[test]
@@ -182,23 +167,19 @@ fn a_shortcut_does_not_act_on_a_cell_that_is_refused() {
     let heard = model(app, Vec::new());
     let kilos = model(app, 1.0);
     let table = TableView::on(kilos, |_| 1)
-        .column("", |it, _| *it)
-        .editable(|it, _, text| text.parse().map(|n| *it = n));
-    show(
-        app,
-        Column::new()
-            .with(listening_bar(heard, commands("s")))
-            .with(table),
-    );
-    assert!(
-        app.type_text("1,234")
-            .key(Keystroke::command('s'))
-            .texts()
-            .concat()
-            .contains("comma")
-    );
-    assert_eq!(field(app.key(Key::Enter), "Cell"), "1,234");
-    assert_eq!((heard.get(&*app), kilos.get(&*app)), (vec![], 1.0));
+        .column("", |kilos, _| *kilos)
+        .editable(|kilos, _, text| text.parse().map(|n| *kilos = n));
+    let content = Column::new()
+        .with(listening_bar(heard, commands("s")))
+        .with(table);
+    show(app, content);
+    app.type_text("1,234").key(Keystroke::command('s'));
+    assert!(app.texts().concat().contains("comma"));
+
+    app.key(Key::Enter);
+    assert_eq!(field(app, "Cell"), "1,234");
+    assert_eq!(heard.get(&*app), []);
+    assert_eq!(kilos.get(&*app), 1.0);
 }
 
 #[test]
@@ -206,16 +187,22 @@ fn letters_spell_a_name_in_an_open_menu_and_start_afresh_after_a_pause() {
     let app = &mut Harness::new();
     let towns = ["New Delhi", "New York", "Nice", "York"];
     let town = model(app, "York");
-    show(
-        app,
-        Column::new().with(DropDownView::on(town, towns.map(|it| (it, it)))),
-    );
-    assert_eq!(town.get(app.type_text(" new y\n")), "New York");
-    assert_eq!(town.get(app.type_text("nn")), "New Delhi");
-    assert_eq!(town.get(app.advance(SECOND).type_text("ni")), "Nice");
-    assert_eq!(town.get(app.advance(SECOND).type_text("y")), "York");
+    let content = Column::new().with(DropDownView::on(town, towns.map(|name| (name, name))));
+    show(app, content);
+    app.type_text(" new y\n");
+    assert_eq!(town.get(&*app), "New York");
+
+    app.type_text("nn");
+    assert_eq!(town.get(&*app), "New Delhi");
+
+    app.advance(SECOND).type_text("ni");
+    assert_eq!(town.get(&*app), "Nice");
+
+    app.advance(SECOND).type_text("y");
+    assert_eq!(town.get(&*app), "York");
 }
 
+/// Returns a scroller around `inner` and thirty lines below it.
 fn page_with(inner: impl IntoView + 'static, height: u32) -> impl IntoView {
     let mut column = Column::new().with(inner.with_preferred_size(200, height));
     for line in 0..30 {
@@ -227,41 +214,40 @@ fn page_with(inner: impl IntoView + 'static, height: u32) -> impl IntoView {
 #[test]
 fn a_run_of_the_wheel_does_not_spill_out_of_the_view_that_it_has_scrolled_to_the_end() {
     let app = &mut Harness::new();
-    let list = SelectionInListView::on(model(app, ())).rows(|_| 12, |_, row| format!("row {row}"));
+    let list =
+        SelectionInListView::on(model(app, ())).rows(|()| 12, |(), row| format!("row {row}"));
     show(app, page_with(list, 100)).move_to("row 2");
     let offset = |app: &Harness| first::<ScrollerView>(app).read(ScrollerView::offset).y;
     for _ in 0..8 {
         app.wheel(1).advance(Duration::from_millis(30));
     }
-    assert!(app.shows("row 11") && offset(app) == 0.0);
-    assert!(offset(app.advance(SECOND).wheel(1)) > 0.0);
+    assert!(app.shows("row 11"));
+    assert_eq!(offset(app), 0.0);
+
+    app.advance(SECOND).wheel(1);
+    assert!(offset(app) > 0.0);
 }
 
 #[test]
 fn a_scroller_follows_the_caret_or_the_row_of_a_view_that_is_higher_than_it() {
     let app = &mut Harness::new();
     show(app, page_with(pane(model(app, String::new())), 900));
-    assert!(
-        app.type_text(&"\n".repeat(35))
-            .type_text("deep")
-            .shows("deep")
-    );
-    let list = SelectionInListView::on(model(app, ())).rows(|_| 40, |_, row| format!("row {row}"));
-    assert!(
-        show(app, page_with(list, 900))
-            .key(Key::End)
-            .shows("row 39")
-    );
+    app.type_text(&"\n".repeat(35)).type_text("deep");
+    assert!(app.shows("deep"));
+
+    let list =
+        SelectionInListView::on(model(app, ())).rows(|()| 40, |(), row| format!("row {row}"));
+    show(app, page_with(list, 900)).key(Key::End);
+    assert!(app.shows("row 39"));
 }
 
 #[test]
 fn a_key_that_scrolls_away_from_a_field_is_not_undone() {
     let app = &mut Harness::new();
-    show(
-        app,
-        page_with(FieldView::on(model(app, "top".to_owned())), 28),
-    );
-    assert!(!app.key(Key::PageDown).shows("top"));
+    let content = page_with(FieldView::on(model(app, "top".to_owned())), 28);
+    show(app, content);
+    app.key(Key::PageDown);
+    assert!(!app.shows("top"));
 }
 
 #[test]
@@ -275,11 +261,17 @@ fn a_window_that_grew_for_a_tooltip_shrinks_again_even_by_way_of_a_menu() {
         .content(row)
         .open();
     let size = |app: &Harness| app.top_view().surface_size().unwrap();
-    let before = size(app.settle());
-    assert!(size(app.move_to("choice 0").advance(SECOND)).y > before.y);
+    app.settle();
+    let before = size(app);
+    app.move_to("choice 0").advance(SECOND);
+    assert!(size(app).y > before.y);
     assert_eq!(app.stale_pixel(), None);
-    assert!(app.press(Red).release(Red).shows("choice 7"));
-    assert_eq!(size(app.key(Key::Escape)), before);
+
+    app.press(Red).release(Red);
+    assert!(app.shows("choice 7"));
+
+    app.key(Key::Escape);
+    assert_eq!(size(app), before);
 }
 
 #[test]
@@ -288,30 +280,31 @@ fn a_windows_shortcut_that_names_shift_comes_before_a_panes_that_does_not() {
     let heard = model(app, Vec::new());
     let count = model(app, 0);
     let shifted = Keystroke::command('1').shifted();
-    let menu = |it: &i32| {
-        ActionMenu::of(it)
-            .item("one", |it| *it += 1)
+    let menu = |count: &i32| {
+        ActionMenu::of(count)
+            .item("one", |count| *count += 1)
             .shortcut(Keystroke::command('1'))
     };
     let list = SelectionInListView::on(count)
         .rows(|_| 1, |_, row| row)
         .menu(menu);
-    show(
-        app,
-        Column::new()
-            .with(listening_bar(heard, vec![shifted.clone()]))
-            .with(list),
-    )
-    .key(shifted.clone());
-    assert_eq!((heard.get(&*app), count.get(&*app)), (vec![shifted], 0));
+    let content = Column::new()
+        .with(listening_bar(heard, vec![shifted.clone()]))
+        .with(list);
+    show(app, content).key(shifted.clone());
+    assert_eq!(heard.get(&*app), [shifted]);
+    assert_eq!(count.get(&*app), 0);
 }
 
 #[test]
 fn control_s_climbs_from_a_pane_that_has_accepted() {
-    struct Saver(Model<String>, Model<Vec<String>>);
+    struct Saver {
+        text: Model<String>,
+        saved: Model<Vec<String>>,
+    }
     impl Controller for Saver {
         async fn key_activity(&self, cx: Control<'_>, _: Keystroke) {
-            self.1.change(cx, |saved| saved.push(self.0.get(cx)));
+            self.saved.change(cx, |saved| saved.push(self.text.get(cx)));
         }
     }
     let app = &mut Harness::new();
@@ -319,21 +312,17 @@ fn control_s_climbs_from_a_pane_that_has_accepted() {
     let saved = model(app, Vec::new());
     show(app, pane(text))
         .top_view()
-        .set_controller(Saver(text, saved));
-    assert_eq!(
-        saved.get(app.type_text("ode").key(Keystroke::command('s'))),
-        ["ode"]
-    );
+        .set_controller(Saver { text, saved });
+    app.type_text("ode").key(Keystroke::command('s'));
+    assert_eq!(saved.get(&*app), ["ode"]);
 }
 
 #[test]
 fn a_menu_takes_a_letter_while_the_alt_that_opened_it_is_down() {
     let app = &mut Harness::new();
     let heard = model(app, Vec::new());
-    show(
-        app,
-        listening_bar(heard, vec![Key::End.into(), Key::Home.into()]),
-    );
+    let content = listening_bar(heard, vec![Key::End.into(), Key::Home.into()]);
+    show(app, content);
     keys(
         app,
         [alt(Key::Char('k')), alt(Key::Char('h')), Key::Enter.into()],
@@ -345,20 +334,20 @@ fn a_menu_takes_a_letter_while_the_alt_that_opened_it_is_down() {
 fn digits_spell_a_number_even_if_they_repeat() {
     let app = &mut Harness::new();
     let day = model(app, 1);
-    show(
-        app,
-        Column::new().with(DropDownView::on(
-            day,
-            (1..=31).map(|day| (day.to_string(), day)),
-        )),
-    );
-    assert_eq!(day.get(app.type_text("22")), 22);
+    let content = Column::new().with(DropDownView::on(
+        day,
+        (1..=31).map(|day| (day.to_string(), day)),
+    ));
+    show(app, content);
+    app.type_text("22");
+    assert_eq!(day.get(&*app), 22);
 }
 
 #[test]
 fn a_run_of_the_wheel_outlasts_a_shake_of_the_pointer() {
     let app = &mut Harness::new();
-    let list = SelectionInListView::on(model(app, ())).rows(|_| 80, |_, row| format!("row {row}"));
+    let list =
+        SelectionInListView::on(model(app, ())).rows(|()| 80, |(), row| format!("row {row}"));
     let page = Column::new()
         .with(DisplayTextView::new("top"))
         .with(list.with_preferred_size(200, 900));
@@ -372,7 +361,10 @@ fn a_run_of_the_wheel_outlasts_a_shake_of_the_pointer() {
             .advance(Duration::from_millis(30));
     }
     let list = first::<SelectionInListView>(app);
-    assert_eq!(list.read(|it| it.visible_part(list.as_any())).start, 0.0);
+    assert_eq!(
+        list.read(|view| view.visible_part(list.as_any())).start,
+        0.0
+    );
 }
 
 #[test]
@@ -380,11 +372,13 @@ fn a_cell_that_is_typed_into_comes_into_sight() {
     let app = &mut Harness::new();
     let word = model(app, "old".to_owned());
     let table = TableView::on(word, |_| 1)
-        .column("", |it, _| it.clone())
-        .editable(|it, _, text| *it = text.into());
+        .column("", |word, _| word.clone())
+        .editable(|word, _, text| *word = text.into());
     show(app, page_with(table, 60)).move_to("line 2").wheel(10);
     assert!(!app.shows("old"));
-    assert!(app.type_text("new").shows("new"));
+
+    app.type_text("new");
+    assert!(app.shows("new"));
 }
 
 #[test]
@@ -401,7 +395,7 @@ fn a_key_that_a_view_uses_to_scroll_its_page_is_not_undone() {
                 .with_ancestors()
                 .find_map(ViewRef::of_type::<ScrollerView>)
                 .unwrap();
-            scroller.perform(|it, view| it.set_offset(view, Point::new(0.0, 200.0)));
+            scroller.perform(|scroller, view| scroller.set_offset(view, Point::new(0.0, 200.0)));
         }
     }
     let app = &mut Harness::new();

@@ -7,11 +7,10 @@ const RED: Color = Color::rgb(255, 0, 0);
 
 fn showing<I: IntoView>(make: impl FnOnce(Model<()>) -> I) -> Harness {
     Harness::open(|ui| {
-        _ = ui
-            .top_view(ui.model(()), "labels")
+        ui.top_view(ui.model(()), "labels")
             .size(160, 200)
             .content(make(ui.model(())))
-            .open()
+            .open();
     })
 }
 
@@ -20,10 +19,9 @@ fn a_styled_text_keeps_its_colour_in_a_label_a_row_and_a_cell() {
     let text = || Text::new().with("■", TextStyle::PLAIN.color(RED));
     let apps = [
         Harness::open(|ui| {
-            _ = ui
-                .top_view(ui.model(()), "")
+            ui.top_view(ui.model(()), "")
                 .content(DisplayTextView::on(ui.model(text())))
-                .open()
+                .open();
         }),
         showing(|model| DisplayTextView::showing(model, move |()| text())),
         showing(|model| SelectionInListView::on(model).rows(|()| 1, move |(), _| text())),
@@ -52,13 +50,10 @@ fn a_label_that_wraps_pushes_down_what_is_below_it() {
             .with(DisplayTextView::new(LONG))
             .with(DisplayTextView::new("below"))
     });
-    assert_eq!(
-        (
-            app.find(LONG).unwrap().height(),
-            app.find("below").unwrap().top
-        ),
-        (54.0, 62.0)
-    );
-    assert_eq!(app.resize(800, 200).find("below").unwrap().top, 26.0);
+    assert_eq!(app.find(LONG).unwrap().height(), 54.0);
+    assert_eq!(app.find("below").unwrap().top, 62.0);
+
+    app.resize(800, 200);
+    assert_eq!(app.find("below").unwrap().top, 26.0);
     assert_eq!(app.stale_pixel(), None);
 }

@@ -1,40 +1,41 @@
+//! Rows, columns, grids, tabs, splitters and scrollers.
+
 use crate::support::*;
 
 fn block(name: &str, width: i32) -> impl IntoView {
     ButtonView::new(name, async |_| ()).with_preferred_size(width, 20)
 }
 
+/// Returns the left and right edges of a button, from the left of its window.
 fn edges(app: &Harness, name: &str) -> (f64, f64) {
-    let (it, window) = (
-        area(app, Role::Button, name),
-        app.top_view().inset_display_box(),
-    );
-    (it.left - window.left, it.right - window.left)
+    let button = area(app, Role::Button, name);
+    let window = app.top_view().inset_display_box();
+    (button.left - window.left, button.right - window.left)
 }
 
 #[test]
 fn a_row_gives_spare_room_to_what_stretches_and_closes_up_over_what_is_hidden() {
     in_each_hosting(|app| {
-        show(
-            app,
-            Row::new()
-                .padding(10)
-                .gap(5)
-                .with(block("a", 50))
-                .with_stretched(block("b", 20))
-                .with(block("c", 30)),
-        );
+        let content = Row::new()
+            .padding(10)
+            .gap(5)
+            .with(block("a", 50))
+            .with_stretched(block("b", 20))
+            .with(block("c", 30));
+        show(app, content);
         let width = app.top_view().inset_display_box().width();
         assert_eq!(
-            ["a", "b", "c"].map(|it| edges(app, it)),
+            ["a", "b", "c"].map(|name| edges(app, name)),
             [
                 (10.0, 60.0),
                 (65.0, width - 45.0),
                 (width - 40.0, width - 10.0)
             ]
         );
+
         first::<ButtonView>(app).set_visible(false);
-        assert_eq!(edges(app.settle(), "b"), (10.0, width - 45.0));
+        app.settle();
+        assert_eq!(edges(app, "b"), (10.0, width - 45.0));
     });
 }
 
@@ -45,29 +46,27 @@ fn a_grid_lines_its_cells_up_and_its_window_is_as_large_as_it_would_like() {
         .gap(4)
         .row(row("a", 30, "b"))
         .row(row("c", 90, "d"));
-    let mut app = Harness::open(|ui| _ = ui.top_view(ui.model(()), "test").content(grid).open());
+    let mut app = Harness::open(|ui| {
+        ui.top_view(ui.model(()), "test").content(grid).open();
+    });
     assert_eq!([edges(&app, "b"), edges(&app, "d")], [(94.0, 134.0); 2]);
-    assert_eq!(
-        app.resize(10, 10).screenshot().bounds(),
-        Rect::new(0, 0, 134, 44)
-    );
+
+    app.resize(10, 10);
+    assert_eq!(app.screenshot().bounds(), Rect::new(0, 0, 134, 44));
 }
 
 #[test]
 fn a_label_that_grows_moves_its_neighbour() {
     in_each_hosting(|app| {
         let text = model(app, "a");
-        let before = edges(
-            show(
-                app,
-                Row::new()
-                    .with(DisplayTextView::on(text))
-                    .with(block("b", 30)),
-            ),
-            "b",
-        );
+        let content = Row::new()
+            .with(DisplayTextView::on(text))
+            .with(block("b", 30));
+        show(app, content);
+        let before = edges(app, "b");
         text.set(&*app, "a much longer label");
-        assert!(edges(app.settle(), "b").0 > before.0 + 80.0);
+        app.settle();
+        assert!(edges(app, "b").0 > before.0 + 80.0);
     });
 }
 
@@ -75,16 +74,24 @@ fn a_label_that_grows_moves_its_neighbour() {
 fn tabs_turn_by_mouse_and_keys_and_a_hidden_page_is_passed_by_tab() {
     in_each_hosting(|app| {
         let page = model(app, 0);
-        show(
-            app,
-            Tabs::new()
-                .selection(page)
-                .page("One", block("a", 30))
-                .page("Two", block("b", 30)),
-        );
-        assert!(app.click("Two").shows("b") && !app.shows("a") && page.get(&*app) == 1);
-        assert_eq!(focus(app.key(Key::Tab)).name, "b");
-        assert!(app.key(control(Key::PageUp)).shows("a") && app.key(Key::Right).shows("b"));
+        let content = Tabs::new()
+            .selection(page)
+            .page("One", block("a", 30))
+            .page("Two", block("b", 30));
+        show(app, content);
+        app.click("Two");
+        assert!(app.shows("b"));
+        assert!(!app.shows("a"));
+        assert_eq!(page.get(&*app), 1);
+
+        app.key(Key::Tab);
+        assert_eq!(focus(app).name, "b");
+
+        app.key(control(Key::PageUp));
+        assert!(app.shows("a"));
+
+        app.key(Key::Right);
+        assert!(app.shows("b"));
     });
 }
 
@@ -94,12 +101,15 @@ fn a_splitter_is_dragged_or_moved_by_keys_and_leaves_something_of_each_side() {
         let divider = show(app, Splitter::columns(block("a", 30), block("b", 30)))
             .described(Role::Splitter, "Divider")
             .unwrap();
-        let (divider, id) = (divider.area.unwrap(), divider.view.unwrap());
+        let id = divider.view.unwrap();
+        let divider = divider.area.unwrap();
         let before = edges(app, "a").1;
         app.drag(divider.center(), divider.center() + Point::new(50.0, 9.0));
         assert_eq!(edges(app, "a").1, before + 50.0);
+
         app.ui().view(id).take_keyboard();
-        assert!((10.0..60.0).contains(&edges(keys(app, [Key::Left; 60]), "a").1));
+        keys(app, [Key::Left; 60]);
+        assert!((10.0..60.0).contains(&edges(app, "a").1));
     });
 }
 
@@ -107,18 +117,36 @@ fn a_splitter_is_dragged_or_moved_by_keys_and_leaves_something_of_each_side() {
 fn a_scroller_follows_the_wheel_and_the_keyboard_and_what_is_out_of_sight_takes_no_click() {
     in_each_hosting(|app| {
         let pressed = model(app, None);
-        let button = |n| ButtonView::on(pressed, format!("b{n}"), move |it| *it = Some(n));
-        let buttons = (0..40).fold(Column::new(), |column, n| column.with(button(n)));
-        show(
-            app,
-            Column::new()
-                .with(Scroller::around(buttons))
-                .with(DisplayTextView::new("below")),
-        );
-        assert!(!app.shows("b39") && pressed.get(app.click("below")).is_none());
-        assert!(app.move_to("b1").wheel(100).shows("b39") && !app.shows("b0"));
-        assert!(app.key(Key::Tab).shows("b1") && focus(app.key(shift(Key::Tab))).name == "b0");
-        assert_eq!(pressed.get(app.wheel(100).click("b38")), Some(38));
+        let button = |number| {
+            ButtonView::on(pressed, format!("b{number}"), move |pressed| {
+                *pressed = Some(number);
+            })
+        };
+        let mut buttons = Column::new();
+        for number in 0..40 {
+            buttons = buttons.with(button(number));
+        }
+        let content = Column::new()
+            .with(Scroller::around(buttons))
+            .with(DisplayTextView::new("below"));
+        show(app, content);
+        assert!(!app.shows("b39"));
+
+        app.click("below");
+        assert!(pressed.get(&*app).is_none());
+
+        app.move_to("b1").wheel(100);
+        assert!(app.shows("b39"));
+        assert!(!app.shows("b0"));
+
+        app.key(Key::Tab);
+        assert!(app.shows("b1"));
+
+        app.key(shift(Key::Tab));
+        assert_eq!(focus(app).name, "b0");
+
+        app.wheel(100).click("b38");
+        assert_eq!(pressed.get(&*app), Some(38));
     });
 }
 
@@ -127,15 +155,13 @@ fn a_label_that_changes_does_not_repaint_the_splitter_or_the_tabs_around_it() {
     let app = &mut Harness::new();
     let status = model(app, "short".to_owned());
     let side = Column::new().with(DisplayTextView::on(status));
-    show(
-        app,
-        Tabs::new().page(
-            "One",
-            Splitter::columns(side, pane(model(app, String::new()))),
-        ),
-    )
-    .take_repainted_pixels();
+    let content = Tabs::new().page(
+        "One",
+        Splitter::columns(side, pane(model(app, String::new()))),
+    );
+    show(app, content).take_repainted_pixels();
     status.set(&*app, "a good deal longer".into());
-    assert!(app.settle().take_repainted_pixels() < 400 * 300 / 2);
+    app.settle();
+    assert!(app.take_repainted_pixels() < 400 * 300 / 2);
     assert_eq!(app.stale_pixel(), None);
 }

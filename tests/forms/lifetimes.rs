@@ -5,33 +5,38 @@ use crate::support::*;
 #[test]
 fn whatever_reads_a_model_for_a_view_keeps_it_alive_and_no_longer() {
     let readers: [fn(TopView<'_>, Model<bool>); 4] = [
-        |top, flag| _ = top.add_sub_view(PlainView.visible_when(flag, |it| *it), Frame::FULL),
-        |top, flag| _ = top.label_showing(flag, bool::to_string),
         |top, flag| {
-            _ = top
-                .add_sub_view(PlainView, Frame::FULL)
-                .set_controller(MouseMenuController::new(flag))
+            top.add_sub_view(PlainView.visible_when(flag, |flag| *flag), Frame::FULL);
         },
         |top, flag| {
-            _ = top.add_sub_view(
-                FieldView::on(top.ui().model(0)).subject(flag, |it| *it),
+            top.label_showing(flag, bool::to_string);
+        },
+        |top, flag| {
+            top.add_sub_view(PlainView, Frame::FULL)
+                .set_controller(MouseMenuController::new(flag));
+        },
+        |top, flag| {
+            top.add_sub_view(
+                FieldView::on(top.ui().model(0)).subject(flag, |flag| *flag),
                 Frame::FULL,
-            )
+            );
         },
     ];
     for read in readers {
         let app = &mut Harness::new();
         let flag = app.ui().model(true);
-        read(
-            app.ui()
-                .top_view(app.ui().model(()), "reader")
-                .size(100, 100)
-                .open(),
-            flag,
-        );
+        let reader = app
+            .ui()
+            .top_view(app.ui().model(()), "reader")
+            .size(100, 100)
+            .open();
+        read(reader, flag);
         app.ui().top_view(flag, "owner").size(100, 100).open();
-        assert!(flag.is_alive(app.settle().switch_to("owner").close_window()));
-        assert!(!flag.is_alive(app.close_window()));
+        app.settle().switch_to("owner").close_window();
+        assert!(flag.is_alive(&*app));
+
+        app.close_window();
+        assert!(!flag.is_alive(&*app));
     }
 }
 
@@ -50,7 +55,8 @@ fn a_scratch_model_goes_with_its_dialog() {
         .ui()
         .census()
         .models;
-    assert_eq!(name.get(app.click("Rename").type_text("Wren\n")), "Wren");
+    app.click("Rename").type_text("Wren\n");
+    assert_eq!(name.get(&*app), "Wren");
     assert_eq!(app.ui().census().models, before);
 }
 
@@ -93,14 +99,13 @@ fn a_container_in_a_column_follows_the_size_of_what_it_holds() {
     for wrap in wrappers {
         let app = &mut Harness::new();
         let text = model(app, "one".to_owned());
-        let wrapper = wrap(
-            app.ui(),
-            app.ui().view(DisplayTextView::on(text)).as_any().id(),
-        );
+        let label = app.ui().view(DisplayTextView::on(text)).as_any().id();
+        let wrapper = wrap(app.ui(), label);
         let column = app.ui().view(Column::new().with(wrapper)).id();
         let before = show(app, column).ui().view(column).preferred_size().y;
         text.set(&*app, "one\ntwo\nthree".into());
-        assert!(app.settle().ui().view(column).preferred_size().y > before);
+        app.settle();
+        assert!(app.ui().view(column).preferred_size().y > before);
     }
 }
 
@@ -112,10 +117,12 @@ fn a_view_that_a_dependent_releases_runs_its_last_call_before_the_next_dependent
     let view = app
         .ui()
         .view(PlainView)
-        .on_release(move |ui| order.change(ui, |it| it.push("released")))
+        .on_release(move |ui| order.change(ui, |order| order.push("released")))
         .id();
     count.on_change(&*app, move |ui, _| ui.view(view).release());
-    count.on_change(&*app, move |ui, _| order.change(ui, |it| it.push("heard")));
+    count.on_change(&*app, move |ui, _| {
+        order.change(ui, |order| order.push("heard"));
+    });
     count.set(&*app, 1);
     assert_eq!(order.get(&*app), ["released", "heard"]);
 }
@@ -124,10 +131,11 @@ fn a_view_that_a_dependent_releases_runs_its_last_call_before_the_next_dependent
 fn tabs_in_a_dialog_leave_no_model_behind() {
     let app = &mut Harness::new();
     let ask = async |cx: Control<'_>| {
-        _ = Dialog::new("Which?")
+        Dialog::new("Which?")
             .start_up(cx, Tabs::new().page("One", PlainView))
-            .await
+            .await;
     };
     let before = show(app, ButtonView::new("Ask", ask)).ui().census().models;
-    assert_eq!(app.click("Ask").click("OK").ui().census().models, before);
+    app.click("Ask").click("OK");
+    assert_eq!(app.ui().census().models, before);
 }

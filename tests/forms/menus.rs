@@ -1,13 +1,17 @@
+//! The menu bar, and menus at the edge of a window.
+
 use crate::support::*;
 
 type Log = Vec<&'static str>;
 
+/// Adds an item that logs its own label.
 fn note(menu: ActionMenu<Log>, label: &'static str) -> ActionMenu<Log> {
     menu.item(label, move |log| log.push(label))
 }
 
 fn with_bar(app: &mut Harness) -> Model<Log> {
-    let (log, text) = (model(app, Log::new()), model(app, String::from("abc")));
+    let log = model(app, Log::new());
+    let text = model(app, String::from("abc"));
     let file = |log: &Log| {
         let menu = note(ActionMenu::new(), "Save")
             .shortcut(Keystroke::command('s'))
@@ -20,12 +24,10 @@ fn with_bar(app: &mut Harness) -> Model<Log> {
     let bar = MenuBarView::on(log)
         .menu("File", file)
         .menu("Edit", |_| ActionMenu::new().edit_items([EditCommand::Cut]));
-    show(
-        app,
-        Column::new()
-            .with(bar)
-            .with(Grid::new().labelled("Text", FieldView::on(text))),
-    );
+    let content = Column::new()
+        .with(bar)
+        .with(Grid::new().labelled("Text", FieldView::on(text)));
+    show(app, content);
     log
 }
 
@@ -38,16 +40,16 @@ fn a_menu_bar_takes_clicks_drags_keys_and_shortcuts_but_not_for_a_disabled_item(
             .key(Key::Escape)
             .key(Keystroke::command('n'));
         assert!(log.get(&*app).is_empty());
+
         app.click("File")
             .click("More")
             .click("Deep")
             .key(Keystroke::command('s'));
-        keys(
-            app.key(Key::Function(10)),
-            [Key::Down, Key::Right, Key::Enter],
-        );
+        app.key(Key::Function(10));
+        keys(app, [Key::Down, Key::Right, Key::Enter]);
         app.move_to("Edit").press(Red).move_to("File");
         assert_eq!(part(app, Role::MenuItem, "Save").is_checked, Some(true));
+
         app.move_to("Save").release(Red);
         assert_eq!(log.get(&*app), ["Deep", "Save", "Deep", "Save"]);
     });
@@ -57,15 +59,10 @@ fn a_menu_bar_takes_clicks_drags_keys_and_shortcuts_but_not_for_a_disabled_item(
 fn an_edit_item_of_the_bar_acts_on_the_pane_that_has_the_keyboard() {
     in_each_hosting(|app| {
         with_bar(app);
-        assert_eq!(
-            field(
-                app.key(Keystroke::command('a'))
-                    .key(alt(Key::Char('e')))
-                    .key(Key::Enter),
-                "Text"
-            ),
-            ""
-        );
+        app.key(Keystroke::command('a'))
+            .key(alt(Key::Char('e')))
+            .key(Key::Enter);
+        assert_eq!(field(app, "Text"), "");
     });
 }
 
@@ -73,10 +70,9 @@ fn an_edit_item_of_the_bar_acts_on_the_pane_that_has_the_keyboard() {
 fn a_menu_is_whole_at_an_edge_and_in_a_tiny_window_which_then_has_its_size_again() {
     for size in [Point::new(400.0, 300.0), Point::new(60.0, 40.0)] {
         let mut app = Harness::open(|ui| {
-            _ = ui
-                .top_view(ui.model(()), "test")
+            ui.top_view(ui.model(()), "test")
                 .size(size.x, size.y)
-                .open()
+                .open();
         });
         let labels: Vec<_> = (0..8).map(|n| format!("item number {n}")).collect();
         let menu = PopUpMenu::new(&labels);
@@ -85,19 +81,13 @@ fn a_menu_is_whole_at_an_edge_and_in_a_tiny_window_which_then_has_its_size_again
             .top_view()
             .take_turn(async move |cx| menu.start_up(cx).await);
         let screen = app.settle().screenshot().bounds();
-        assert!(
-            labels
-                .iter()
-                .all(|it| app.find(it).is_some_and(|it| it.intersection(screen) == it))
-        );
+        for label in &labels {
+            let area = app.find(label).unwrap();
+            assert_eq!(area.intersection(screen), area, "{label}");
+        }
         app.click("item number 7");
-        assert_eq!(
-            (
-                chosen.try_take(),
-                app.screenshot().bounds().extent(),
-                app.stale_pixel()
-            ),
-            (Some(Some(7)), size, None)
-        );
+        assert_eq!(chosen.try_take(), Some(Some(7)));
+        assert_eq!(app.screenshot().bounds().extent(), size);
+        assert_eq!(app.stale_pixel(), None);
     }
 }

@@ -34,30 +34,29 @@ enum Change {
 }
 
 impl Shelf {
+    fn row_of(&self, id: Option<u32>) -> Option<usize> {
+        self.items.iter().position(|item| Some(item.id) == id)
+    }
+
     fn apply(&mut self, change: Change) {
         match change {
             Change::Insert(at) => {
-                self.items.insert(
-                    at % (self.items.len() + 1),
-                    Item {
-                        id: self.next_id,
-                        value: "-".into(),
-                    },
-                );
+                let item = Item {
+                    id: self.next_id,
+                    value: "-".into(),
+                };
+                self.items.insert(at % (self.items.len() + 1), item);
                 self.next_id += 1;
             }
             Change::Remove(at) if self.items.len() > 1 => {
-                _ = self.items.remove(at % self.items.len())
+                self.items.remove(at % self.items.len());
             }
             Change::Remove(_) => {}
             Change::Sort { is_descending } => {
-                self.items.sort_by_key(|item| {
-                    if is_descending {
-                        u32::MAX - item.id
-                    } else {
-                        item.id
-                    }
-                });
+                self.items.sort_by_key(|item| item.id);
+                if is_descending {
+                    self.items.reverse();
+                }
             }
         }
     }
@@ -101,39 +100,33 @@ fn steps() -> impl Strategy<Value = Vec<Step>> {
 fn open(app: &mut Harness, has_keys: bool) -> (Model<Shelf>, Rc<RefCell<Vec<Change>>>) {
     let shelf = model(app, Shelf::default());
     for at in 0..5 {
-        shelf.change(&*app, |it| it.apply(Change::Insert(at)));
+        shelf.change(&*app, |shelf| shelf.apply(Change::Insert(at)));
     }
-    let table = TableView::on(shelf, |it| it.items.len())
-        .column("Name", |it, row| format!("item {}", it.items[row].id))
-        .column("Value", |it, row| it.items[row].value.clone())
-        .editable(|it, row, text| {
-            it.items[row].value = text.into();
-            it.writes.push((text.into(), it.items[row].id));
+    let table = TableView::on(shelf, |shelf| shelf.items.len())
+        .column("Name", |shelf, row| format!("item {}", shelf.items[row].id))
+        .column("Value", |shelf, row| shelf.items[row].value.clone())
+        .editable(|shelf, row, text| {
+            shelf.items[row].value = text.into();
+            shelf.writes.push((text.into(), shelf.items[row].id));
         })
         .selection(
-            |it| {
-                it.items
-                    .iter()
-                    .position(|item| Some(item.id) == it.selected)
-            },
-            |it, row| it.selected = row.map(|row| it.items[row].id),
+            |shelf| shelf.row_of(shelf.selected),
+            |shelf, row| shelf.selected = row.map(|row| shelf.items[row].id),
         );
-    show(
-        app,
-        if has_keys {
-            table.keys(|it, row| it.items[row].id)
-        } else {
-            table
-        },
-    )
-    .key(Key::Right);
+    let table = if has_keys {
+        table.keys(|shelf, row| shelf.items[row].id)
+    } else {
+        table
+    };
+    show(app, table).key(Key::Right);
+
     let due = Rc::new(RefCell::new(Vec::new()));
     let changes = due.clone();
     app.top_view().fork(async move |ui| {
         loop {
             ui.delay(TICK).await;
             for change in changes.take() {
-                shelf.change(ui, |it| it.apply(change));
+                shelf.change(ui, |shelf| shelf.apply(change));
             }
         }
     });
@@ -141,61 +134,66 @@ fn open(app: &mut Harness, has_keys: bool) -> (Model<Shelf>, Rc<RefCell<Vec<Chan
     (shelf, due)
 }
 
-/// The text in the cell's editor, and where that is.
+/// Returns the text in the cell's editor, and where that is.
 fn editor(app: &Harness) -> Option<(String, Rect)> {
     app.described(Role::Field, "Cell")
         .map(|field| (field.value, field.area.unwrap()))
 }
 
-/// The item whose name is drawn beside `editor`: the one that the user sees the edit as being for.
+/// Returns the item whose name is drawn beside `editor`: the one that the user sees the edit as
+/// being for.
 fn item_beside(app: &Harness, shelf: Model<Shelf>, editor: Rect) -> u32 {
     let is_beside = |id: &u32| {
         app.find(&format!("item {id}"))
             .is_some_and(|name| (name.center().y - editor.center().y).abs() < 6.0)
     };
-    shelf
-        .read(app, |it| {
-            it.items.iter().map(|item| item.id).collect::<Vec<_>>()
-        })
-        .into_iter()
-        .find(is_beside)
-        .unwrap()
+    let ids: Vec<_> = shelf.read(app, |shelf| {
+        shelf.items.iter().map(|item| item.id).collect()
+    });
+    ids.into_iter().find(is_beside).unwrap()
 }
 
+/// Takes the steps, and checks that each edit reaches the item that it was typed for, is cancelled,
+/// or is shown to the user.
 fn check(steps: Vec<Step>, has_keys: bool) {
     let app = &mut Harness::new();
     let (shelf, due) = open(app, has_keys);
+    // The item that the open editor belongs to, and its text if nothing had been typed when it
+    // opened.
     let mut typed_for = None;
     let mut text_at_first = None;
     for (number, step) in steps.into_iter().enumerate() {
         let pending = editor(app)
             .map(|(text, _)| text)
             .filter(|text| Some(text) != text_at_first.as_ref());
-        let writes_before = shelf.read(&*app, |it| it.writes.len());
+        let writes_before = shelf.read(&*app, |shelf| shelf.writes.len());
         match step {
             Step::Wait(change) => {
                 due.borrow_mut().push(change);
                 app.advance(TICK);
             }
-            Step::Type => _ = app.type_text(&format!("{number}!")),
-            Step::Press(key) => _ = app.key(key),
-            Step::Click { row } => _ = app.click((200, 37 + 24 * row)),
+            Step::Type => {
+                app.type_text(&format!("{number}!"));
+            }
+            Step::Press(key) => {
+                app.key(key);
+            }
+            Step::Click { row } => {
+                app.click((200, 37 + 24 * row));
+            }
         }
-        let writes = shelf.read(&*app, |it| it.writes[writes_before..].to_vec());
+        let writes = shelf.read(&*app, |shelf| shelf.writes[writes_before..].to_vec());
         for (text, id) in &writes {
-            assert_eq!(
-                (Some(text), Some(*id)),
-                (pending.as_ref(), typed_for),
-                "a value reached another item"
-            );
+            assert_eq!(Some(text), pending.as_ref(), "a value reached another item");
+            assert_eq!(Some(*id), typed_for, "a value reached another item");
         }
         let is_rescued = app.shows("Discard");
         if is_rescued {
             assert!(app.shows(pending.as_ref().unwrap()));
-            let is_there = shelf.read(&*app, |it| {
-                it.items.iter().any(|item| Some(item.id) == typed_for)
-            });
+
+            let is_there = shelf.read(&*app, |shelf| shelf.row_of(typed_for).is_some());
             assert!(!(has_keys && is_there), "an item with a key was not found");
+
             app.click("Discard");
         }
         let is_accounted_for =
@@ -206,7 +204,10 @@ fn check(steps: Vec<Step>, has_keys: bool) {
         match editor(app) {
             Some((text, area)) if typed_for.is_none() => {
                 typed_for = Some(item_beside(app, shelf, area));
-                text_at_first = Some(text).filter(|_| !matches!(step, Step::Type));
+                text_at_first = match step {
+                    Step::Type => None,
+                    _ => Some(text),
+                };
             }
             Some(_) => {}
             None => {
@@ -214,6 +215,7 @@ fn check(steps: Vec<Step>, has_keys: bool) {
                     pending.is_none() || is_accounted_for,
                     "{pending:?} was lost"
                 );
+
                 typed_for = None;
             }
         }
@@ -222,7 +224,12 @@ fn check(steps: Vec<Step>, has_keys: bool) {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 24, rng_seed: RngSeed::Fixed(1983), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config {
+        cases: 24,
+        rng_seed: RngSeed::Fixed(1983),
+        failure_persistence: None,
+        ..Config::default()
+    })]
 
     #[test]
     fn with_keys_no_value_reaches_an_item_that_it_was_not_typed_for(steps in steps()) {

@@ -1,3 +1,5 @@
+//! The examples that solve the seven tasks of 7GUIs.
+
 #![allow(dead_code, reason = "each example's `main` needs a display")]
 
 #[path = "../../examples/cells/main.rs"]
@@ -24,7 +26,10 @@ fn is_enabled(app: &Harness, role: Role, name: &str) -> bool {
 #[test]
 fn the_counter_starts_at_zero_and_each_click_adds_one() {
     let mut app = Harness::open(counter::open);
-    assert!(app.shows("0") && app.click("+").click("+").shows("2"));
+    assert!(app.shows("0"));
+
+    app.click("+").click("+");
+    assert!(app.shows("2"));
 }
 
 #[test]
@@ -32,34 +37,49 @@ fn each_temperature_follows_the_other_while_that_is_a_number() {
     let mut app = Harness::open(temperature::open);
     let both = |app: &Harness| [field(app, "Celsius"), field(app, "Fahrenheit")];
     assert_eq!(both(&app), ["", ""]);
-    assert_eq!(both(fill(&mut app, "Celsius", "100.")), ["100.", "212"]);
-    assert_eq!(both(app.type_text("x")), ["100.x", "212"]);
-    assert_eq!(both(fill(&mut app, "Fahrenheit", "-40")), ["-40", "-40"]);
-    assert_eq!(both(fill(&mut app, "Fahrenheit", "inf")), ["-40", "inf"]);
+
+    fill(&mut app, "Celsius", "100.");
+    assert_eq!(both(&app), ["100.", "212"]);
+
+    app.type_text("x");
+    assert_eq!(both(&app), ["100.x", "212"]);
+
+    fill(&mut app, "Fahrenheit", "-40");
+    assert_eq!(both(&app), ["-40", "-40"]);
+
+    fill(&mut app, "Fahrenheit", "inf");
+    assert_eq!(both(&app), ["-40", "inf"]);
 }
 
 #[test]
 fn a_flight_is_booked_only_with_good_dates_in_order() {
     let mut app = Harness::open(flight_booker::open);
     let can_book = |app: &Harness| is_enabled(app, Role::Button, "Book");
-    assert!(!is_enabled(&app, Role::Field, "Back") && can_book(&app));
-    assert!(
-        app.click("Book")
-            .shows("You have booked a one-way flight on 27.03.2030.")
-    );
+    assert!(!is_enabled(&app, Role::Field, "Back"));
+    assert!(can_book(&app));
+
+    app.click("Book");
+    assert!(app.shows("You have booked a one-way flight on 27.03.2030."));
+
     app.key(Key::Enter)
         .click("one-way flight")
         .click("return flight");
-    assert!(
-        !can_book(fill(&mut app, "Back", "26.03.2030"))
-            && !part(&app, Role::Field, "Back").is_invalid
-    );
-    assert!(
-        !can_book(fill(&mut app, "Back", "29.02.2031"))
-            && part(&app, Role::Field, "Back").is_invalid
-    );
-    assert!(can_book(fill(&mut app, "Back", "29.02.2032")));
-    assert!(!can_book(fill(&mut app, "Out", "soon")) && !app.key(Key::Enter).shows("OK"));
+    fill(&mut app, "Back", "26.03.2030");
+    assert!(!can_book(&app));
+    assert!(!part(&app, Role::Field, "Back").is_invalid);
+
+    fill(&mut app, "Back", "29.02.2031");
+    assert!(!can_book(&app));
+    assert!(part(&app, Role::Field, "Back").is_invalid);
+
+    fill(&mut app, "Back", "29.02.2032");
+    assert!(can_book(&app));
+
+    fill(&mut app, "Out", "soon");
+    assert!(!can_book(&app));
+
+    app.key(Key::Enter);
+    assert!(!app.shows("OK"));
 }
 
 #[test]
@@ -68,63 +88,62 @@ fn the_timer_stops_at_its_duration_sleeps_and_goes_on_when_that_grows() {
     let level = |app: &Harness| {
         part(app, Role::ProgressBar, "Progress")
             .level
-            .map(|it| it.value / it.greatest)
+            .map(|level| level.value / level.greatest)
     };
-    assert!(app.advance(3 * SECOND).shows("3.0 s") && (level(&app).unwrap() - 0.2).abs() < 0.01);
-    assert!(
-        app.advance(20 * SECOND).shows("15.0 s")
-            && level(&app) == Some(1.0)
-            && app.next_wake_up().is_none()
-    );
+    app.advance(3 * SECOND);
+    assert!(app.shows("3.0 s"));
+    assert!((level(&app).unwrap() - 0.2).abs() < 0.01);
+
+    app.advance(20 * SECOND);
+    assert!(app.shows("15.0 s"));
+    assert_eq!(level(&app), Some(1.0));
+    assert!(app.next_wake_up().is_none());
+
     let slider = area(&app, Role::Slider, "Duration");
-    assert!(
-        app.move_to(slider.center())
-            .press(Red)
-            .move_to((slider.right, 0))
-            .advance(2 * SECOND)
-            .shows("17.0 s")
-    );
-    assert!(app.release(Red).click("Reset").shows("0.0 s"));
-    assert_eq!(app.close_window().ui().census().tasks, 0);
+    app.move_to(slider.center())
+        .press(Red)
+        .move_to((slider.right, 0))
+        .advance(2 * SECOND);
+    assert!(app.shows("17.0 s"));
+
+    app.release(Red).click("Reset");
+    assert!(app.shows("0.0 s"));
+
+    app.close_window();
+    assert_eq!(app.ui().census().tasks, 0);
 }
 
 #[test]
 fn people_are_filtered_created_updated_and_deleted() {
     let mut app = Harness::open(crud::open);
     let rows = |app: &Harness| {
-        Vec::from_iter(
-            part(app, Role::List, "People")
-                .parts
-                .into_iter()
-                .map(|it| it.name),
-        )
+        let rows = part(app, Role::List, "People").parts;
+        rows.into_iter().map(|row| row.name).collect::<Vec<_>>()
     };
     let can_change =
         |app: &Harness| ["Update", "Delete"].map(|name| is_enabled(app, Role::Button, name));
     assert_eq!(can_change(&app), [false; 2]);
-    fill(fill(&mut app, "Name", "Adele"), "Surname", "Thomas").click("Create");
-    assert_eq!(
-        rows(fill(&mut app, "Filter prefix", "T")),
-        ["Tisch, Roman", "Thomas, Adele"]
-    );
-    assert_eq!(can_change(app.click("Thomas, Adele")), [true; 2]);
-    assert_eq!(
-        rows(fill(&mut app, "Name", "Ada").click("Update")),
-        ["Tisch, Roman", "Thomas, Ada"]
-    );
-    assert_eq!(
-        can_change(app.click("Tisch, Roman").click("Delete")),
-        [false; 2]
-    );
-    assert_eq!(
-        rows(fill(&mut app, "Filter prefix", "")),
-        ["Emil, Hans", "Mustermann, Max", "Thomas, Ada"]
-    );
+
+    fill(&mut app, "Name", "Adele");
+    fill(&mut app, "Surname", "Thomas").click("Create");
+    fill(&mut app, "Filter prefix", "T");
+    assert_eq!(rows(&app), ["Tisch, Roman", "Thomas, Adele"]);
+
+    app.click("Thomas, Adele");
+    assert_eq!(can_change(&app), [true; 2]);
+
+    fill(&mut app, "Name", "Ada").click("Update");
+    assert_eq!(rows(&app), ["Tisch, Roman", "Thomas, Ada"]);
+
+    app.click("Tisch, Roman").click("Delete");
+    assert_eq!(can_change(&app), [false; 2]);
+
+    fill(&mut app, "Filter prefix", "");
+    assert_eq!(rows(&app), ["Emil, Hans", "Mustermann, Max", "Thomas, Ada"]);
+
     let height = area(&app, Role::List, "People").height();
-    assert_eq!(
-        area(app.resize(560, 400), Role::List, "People").height(),
-        height + 100.0
-    );
+    app.resize(560, 400);
+    assert_eq!(area(&app, Role::List, "People").height(), height + 100.0);
 }
 
 #[test]
@@ -133,50 +152,63 @@ fn a_circle_is_drawn_lit_and_adjusted_in_one_step_of_undo() {
     let is_lit = |app: &Harness, x| app.screenshot().color_at(x, 200) == Some(Color::hex(0x999999));
     app.click((200, 200)).click((205, 200)).click((225, 200));
     assert!(app.described(Role::Image, "2 circles").is_some());
-    assert!(is_lit(app.move_to((210, 200)), 190) && !is_lit(app.move_to((215, 200)), 190));
+
+    app.move_to((210, 200));
+    assert!(is_lit(&app, 190));
+
+    app.move_to((215, 200));
+    assert!(!is_lit(&app, 190));
+
     app.click_with(Yellow, (190, 200))
         .click("Adjust diameter…")
         .key(Key::PageUp)
         .key(Key::End);
-    assert!(
-        is_lit(app.switch_to("Circle Drawer").click((400, 300)), 120)
-            && !is_enabled(&app, Role::Button, "Undo")
-    );
+    app.switch_to("Circle Drawer").click((400, 300));
+    assert!(is_lit(&app, 120));
+    assert!(!is_enabled(&app, Role::Button, "Undo"));
+
     app.switch_to("Diameter").close_window().click("Undo");
-    assert!(
-        !is_lit(app.move_to((120, 200)), 120) && app.described(Role::Image, "2 circles").is_some()
-    );
-    assert!(is_lit(app.click("Redo").move_to((120, 200)), 120));
-    assert!(!is_enabled(
-        app.click("Undo").click((400, 300)),
-        Role::Button,
-        "Redo"
-    ));
+    app.move_to((120, 200));
+    assert!(!is_lit(&app, 120));
+    assert!(app.described(Role::Image, "2 circles").is_some());
+
+    app.click("Redo").move_to((120, 200));
+    assert!(is_lit(&app, 120));
+
+    app.click("Undo").click((400, 300));
+    assert!(!is_enabled(&app, Role::Button, "Redo"));
+
     app.click_with(Yellow, (400, 300))
         .click("Adjust diameter…")
         .switch_to("Circle Drawer")
         .close_window();
-    assert!(app.close_window().window_labels().is_empty());
+    app.close_window();
+    assert!(app.window_labels().is_empty());
 }
 
 #[test]
 fn a_change_of_a_cell_spreads_and_a_cycle_or_a_bad_formula_is_refused() {
     let mut app = Harness::open(cells::open);
-    assert!(
-        app.type_text("120\n=A0 * 2\n=sum(A0:A1) - (1 + -2)\n")
-            .shows("361")
-    );
-    assert!(app.multi_click(2, "120").type_text("200\n").shows("601"));
-    assert!(app.multi_click(2, "400").shows("=A0 * 2"));
-    assert!(
-        app.type_text("=A2\n")
-            .shows("That formula would depend on itself.")
-    );
-    assert!(
-        app.key(Key::Enter)
-            .type_text("=1+\n")
-            .shows("The formula needs a number or a cell at its end.")
-    );
-    assert!(app.key(Key::Enter).type_text("=1/0\n").shows("#error"));
-    assert!(keys(app.key(Key::End), [Key::Right; 30]).shows("Z") && app.shows("99"));
+    app.type_text("120\n=A0 * 2\n=sum(A0:A1) - (1 + -2)\n");
+    assert!(app.shows("361"));
+
+    app.multi_click(2, "120").type_text("200\n");
+    assert!(app.shows("601"));
+
+    app.multi_click(2, "400");
+    assert!(app.shows("=A0 * 2"));
+
+    app.type_text("=A2\n");
+    assert!(app.shows("That formula would depend on itself."));
+
+    app.key(Key::Enter).type_text("=1+\n");
+    assert!(app.shows("The formula needs a number or a cell at its end."));
+
+    app.key(Key::Enter).type_text("=1/0\n");
+    assert!(app.shows("#error"));
+
+    app.key(Key::End);
+    keys(&mut app, [Key::Right; 30]);
+    assert!(app.shows("Z"));
+    assert!(app.shows("99"));
 }

@@ -23,11 +23,8 @@ fn a_cell_edit_never_lands_in_another_row_when_rows_move_meanwhile() {
     stock.change(&app, |rows| rows.insert(0, ("washers".to_owned(), 1)));
     app.key(Key::Enter);
     let rows = stock.get(&app);
-    assert_eq!(
-        (rows[0].1, rows[1].1),
-        (1, 5),
-        "only nuts may change: {rows:?}"
-    );
+    assert_eq!(rows[0].1, 1, "only nuts may change: {rows:?}");
+    assert_eq!(rows[1].1, 5, "only nuts may change: {rows:?}");
 }
 
 #[test]
@@ -69,12 +66,15 @@ fn a_hidden_field_does_not_hold_up_the_default_button() {
             is_sent: false,
         });
         let form = Column::new()
-            .with(CheckBoxView::on(order.field(|it| &mut it.is_gift), "Gift"))
+            .with(CheckBoxView::on(
+                order.field(|order| &mut order.is_gift),
+                "Gift",
+            ))
             .with(
-                FieldView::on(order.field(|it| &mut it.ribbons))
-                    .visible_when(order, |it| it.is_gift),
+                FieldView::on(order.field(|order| &mut order.ribbons))
+                    .visible_when(order, |order| order.is_gift),
             )
-            .with(ButtonView::on(order, "Send", |it| it.is_sent = true).by_default());
+            .with(ButtonView::on(order, "Send", |order| order.is_sent = true).by_default());
         ui.top_view(order, "Order")
             .size(400, 240)
             .content(form)
@@ -82,7 +82,7 @@ fn a_hidden_field_does_not_hold_up_the_default_button() {
         order
     });
     app.click("3").type_text("x").click("Gift").click("Send");
-    assert!(order.read(&app, |it| it.is_sent), "{:?}", app.texts());
+    assert!(order.read(&app, |order| order.is_sent), "{:?}", app.texts());
 }
 
 #[test]
@@ -90,7 +90,10 @@ fn a_field_that_is_left_shows_what_the_model_holds() {
     let (mut app, percent) = Harness::open_returning(|ui| {
         let percent = ui.model(100_u32);
         let note = ui.model("note".to_owned());
-        let clamped = percent.adapt(|it| *it, |it, value: u32| *it = value.min(100));
+        let clamped = percent.adapt(
+            |percent| *percent,
+            |percent, value: u32| *percent = value.min(100),
+        );
         ui.top_view(percent, "Volume")
             .content(
                 Column::new()
@@ -110,7 +113,8 @@ fn a_model_lives_while_a_view_is_enabled_by_it() {
     let (mut app, is_armed) = Harness::open_returning(|ui| {
         let is_armed = ui.model(false);
         let shots = ui.model(0);
-        let fire = ButtonView::on(shots, "Fire", |it| *it += 1).enabled_when(is_armed, |it| *it);
+        let fire = ButtonView::on(shots, "Fire", |shots| *shots += 1)
+            .enabled_when(is_armed, |is_armed| *is_armed);
         ui.top_view(shots, "Main")
             .content(Column::new().with(fire))
             .open();
@@ -120,32 +124,44 @@ fn a_model_lives_while_a_view_is_enabled_by_it() {
         is_armed
     });
     app.switch_to("Settings").close_window();
-    assert!(is_armed.try_read(&app, |it| *it).is_ok());
+    assert!(is_armed.try_read(&app, |is_armed| *is_armed).is_ok());
 }
 
 #[test]
 fn after_updates_waits_when_a_view_calls_it_from_its_update() {
-    struct Echo(Model<i32>, i32);
+    struct Echo {
+        model: Model<i32>,
+        echoes: i32,
+    }
     impl View for Echo {
         fn model(&self) -> Option<AnyModel> {
-            Some(self.0.into())
+            Some(self.model.into())
         }
         fn update(&mut self, view: ViewRef<'_>, _: &Update) {
             let id = view.of_type::<Echo>().unwrap().id();
             view.ui()
-                .after_updates(move |ui| ui.view(id).change(|echo| echo.1 += 1));
+                .after_updates(move |ui| ui.view(id).change(|echo| echo.echoes += 1));
         }
     }
     let (mut app, (count, echo)) = Harness::open_returning(|ui| {
         let count = ui.model(0);
         let top = ui.top_view(count, "Echo").size(100, 100);
-        let echo = top.add_sub_view(Echo(count, 0), Frame::FULL).id();
+        let echo = top
+            .add_sub_view(
+                Echo {
+                    model: count,
+                    echoes: 0,
+                },
+                Frame::FULL,
+            )
+            .id();
         top.open();
         (count, echo)
     });
     count.set(&app, 1);
-    assert_eq!(app.settle().take_faults().len(), 0);
-    assert_eq!(app.ui().view(echo).read(|it| it.1), 1);
+    app.settle();
+    assert_eq!(app.take_faults().len(), 0);
+    assert_eq!(app.ui().view(echo).read(|echo| echo.echoes), 1);
 }
 
 #[test]
@@ -153,12 +169,12 @@ fn a_veto_that_fails_costs_no_pane_its_edits() {
     let mut app = Harness::open(|ui| {
         let pair = ui.model(("left".to_owned(), "right".to_owned()));
         let left = TextView::on(pair).text(
-            |it: &(String, String)| it.0.clone(),
-            |it, text| it.0 = text.into(),
+            |pair: &(String, String)| pair.0.clone(),
+            |pair, text| pair.0 = text.into(),
         );
         let right = TextView::on(pair).text(
-            |it: &(String, String)| it.1.clone(),
-            |it, text| it.1 = text.into(),
+            |pair: &(String, String)| pair.1.clone(),
+            |pair, text| pair.1 = text.into(),
         );
         ui.top_view(pair, "Pair")
             .size(600, 300)
@@ -174,11 +190,8 @@ fn a_veto_that_fails_costs_no_pane_its_edits() {
     app.close_window().click("Discard");
     if app.shows("Keep editing") {
         app.click("Keep editing");
-        assert!(
-            app.shows("left-one") && app.shows("right-two"),
-            "{:?}",
-            app.texts()
-        );
+        assert!(app.shows("left-one"), "{:?}", app.texts());
+        assert!(app.shows("right-two"), "{:?}", app.texts());
     } else {
         assert!(app.window_labels().is_empty());
     }
@@ -216,7 +229,7 @@ fn what_is_typed_for_a_field_does_not_answer_a_question_that_a_task_asks_meanwhi
 #[test]
 fn stretching_a_view_along_a_row_keeps_its_stretch_down() {
     let (app, list) = Harness::open_returning(|ui| {
-        let list = ui.view(SelectionInListView::on(ui.model(())).rows(|_| 3, |_, row| row));
+        let list = ui.view(SelectionInListView::on(ui.model(())).rows(|()| 3, |(), row| row));
         ui.top_view(ui.model(()), "Row")
             .size(800, 600)
             .content(Row::new().with_stretched(list))
@@ -244,9 +257,9 @@ fn a_ham_takes_the_room_of_what_it_holds() {
 fn a_field_with_nothing_to_undo_leaves_the_key_to_the_window() {
     let (mut app, undone) = Harness::open_returning(|ui| {
         let undone = ui.model(0);
-        let bar = MenuBarView::on(undone).menu("Edit", |it| {
-            ActionMenu::of(it)
-                .item("Undo", |it| *it += 1)
+        let bar = MenuBarView::on(undone).menu("Edit", |undone| {
+            ActionMenu::of(undone)
+                .item("Undo", |undone| *undone += 1)
                 .shortcut(Keystroke::command('z'))
         });
         ui.top_view(undone, "Undo")

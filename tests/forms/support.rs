@@ -1,3 +1,5 @@
+//! Imports and helpers that the tests of forms share.
+
 pub use std::time::Duration;
 
 pub use smalltalk_mvc::input::MouseButton::{Red, Yellow};
@@ -15,7 +17,8 @@ pub fn in_each_hosting(test: impl Fn(&mut Harness)) {
     ] {
         test(&mut app);
         if !app.window_labels().is_empty() {
-            assert_eq!(app.settle().stale_pixel(), None);
+            app.settle();
+            assert_eq!(app.stale_pixel(), None);
         }
     }
 }
@@ -31,13 +34,14 @@ pub fn show(app: &mut Harness, content: impl IntoView) -> &mut Harness {
     app.settle()
 }
 
-/// A model that outlives the windows that show it.
+/// Makes a model that outlives the windows that show it.
 pub fn model<M: std::fmt::Debug + 'static>(app: &Harness, value: M) -> Model<M> {
     let model = app.ui().model(value);
     model.keep(app);
     model
 }
 
+/// Returns what a screen reader is told about the part with this role and name.
 #[track_caller]
 pub fn part(app: &Harness, role: Role, name: &str) -> Description {
     app.described(role, name)
@@ -49,6 +53,7 @@ pub fn area(app: &Harness, role: Role, name: &str) -> Rect {
     part(app, role, name).area.unwrap()
 }
 
+/// Returns the text in the field called `name`.
 #[track_caller]
 pub fn field(app: &Harness, name: &str) -> String {
     part(app, Role::Field, name).value
@@ -62,11 +67,11 @@ pub fn fill<'a>(app: &'a mut Harness, name: &str, text: &str) -> &'a mut Harness
         .type_text(text)
 }
 
-/// What has the keyboard.
+/// Returns the description of what has the keyboard.
 pub fn focus(app: &Harness) -> Description {
     app.description()
         .with_all_parts()
-        .filter(|it| it.has_focus)
+        .filter(|part| part.has_focus)
         .last()
         .cloned()
         .unwrap_or_default()
@@ -84,14 +89,18 @@ pub fn alt(key: Key) -> Keystroke {
     Keystroke::new(key, Modifiers::ALT)
 }
 
+/// Presses each of `keys` in turn.
 pub fn keys<K: Into<Keystroke>>(
     app: &mut Harness,
     keys: impl IntoIterator<Item = K>,
 ) -> &mut Harness {
-    keys.into_iter().fold(app, |app, key| app.key(key))
+    for key in keys {
+        app.key(key);
+    }
+    app
 }
 
-/// The first view of type `V` in the present window.
+/// Returns the first view of type `V` in the present window.
 pub fn first<V: View>(app: &Harness) -> ViewRef<'_, V> {
     app.top_view()
         .with_all_sub_views()
@@ -99,13 +108,18 @@ pub fn first<V: View>(app: &Harness) -> ViewRef<'_, V> {
         .unwrap()
 }
 
+/// `None` while the dialog is open. Then it holds the index of the button, or `None` if the dialog
+/// was dismissed.
+pub type DialogResult = Option<Option<usize>>;
+
 /// Opens a window as [`show`] does, and then a dialog of `content` over it. Returns where its
 /// answer will be.
-pub fn show_dialog(app: &mut Harness, content: impl IntoView) -> Model<Option<Option<usize>>> {
+pub fn show_dialog(app: &mut Harness, content: impl IntoView) -> Model<DialogResult> {
     let answer = model(app, None);
     let content = app.ui().view(content).as_any().id();
     let ask = async move |cx: Control<'_>| {
-        answer.set(cx, Some(Dialog::new("Which?").start_up(cx, content).await))
+        let pressed = Dialog::new("Which?").start_up(cx, content).await;
+        answer.set(cx, Some(pressed));
     };
     show(app, ButtonView::new("Ask", ask)).click("Ask");
     answer
@@ -128,4 +142,29 @@ pub fn listening_bar(heard: Model<Vec<Keystroke>>, keys: Vec<Keystroke>) -> impl
 /// A text pane on a whole string.
 pub fn pane(text: Model<String>) -> impl IntoView {
     TextView::on(text).text(String::clone, |text, edited| *text = edited.into())
+}
+
+/// A model with two items, of which views show the current one.
+#[derive(Clone, Debug)]
+pub struct Choice<T> {
+    pub items: [T; 2],
+    current: usize,
+}
+
+impl<T> Choice<T> {
+    pub fn first_of(items: [T; 2]) -> Self {
+        Self { items, current: 0 }
+    }
+
+    pub fn index(&self) -> usize {
+        self.current
+    }
+
+    pub fn current_mut(&mut self) -> &mut T {
+        &mut self.items[self.current]
+    }
+
+    pub fn choose_second(&mut self) {
+        self.current = 1;
+    }
 }

@@ -22,13 +22,14 @@ fn it_scrolls_and_keeps_its_buttons() {
                 form = form.labelled("Notes", pane(model(app, String::new())));
             }
             let answer = show_dialog(app, form);
-            assert!(app.shows("Day 0") && app.shows("Which?"));
-            assert!(
-                keys(app, vec![Key::Tab; 39])
-                    .type_text("last")
-                    .shows("last")
-            );
-            assert_eq!(answer.get(app.click("OK")), Some(Some(0)));
+            assert!(app.shows("Day 0"));
+            assert!(app.shows("Which?"));
+
+            keys(app, vec![Key::Tab; 39]).type_text("last");
+            assert!(app.shows("last"));
+
+            app.click("OK");
+            assert_eq!(answer.get(&*app), Some(Some(0)));
         });
     }
 }
@@ -36,9 +37,13 @@ fn it_scrolls_and_keeps_its_buttons() {
 #[test]
 fn a_list_gives_way_instead() {
     let app = &mut Harness::new();
-    let list = SelectionInListView::on(model(app, ())).rows(|_| 99, |_, row| format!("row {row}"));
+    let list =
+        SelectionInListView::on(model(app, ())).rows(|()| 99, |(), row| format!("row {row}"));
     show_dialog(app, list.with_preferred_size(200, 900));
-    assert!(app.key(Key::End).shows("row 98") && app.shows("Which?") && app.shows("OK"));
+    app.key(Key::End);
+    assert!(app.shows("row 98"));
+    assert!(app.shows("Which?"));
+    assert!(app.shows("OK"));
 }
 
 #[test]
@@ -46,21 +51,21 @@ fn it_follows_content_that_grows() {
     for count in [2, 40] {
         in_each_hosting(|app| {
             let is_shown = model(app, false);
-            let more = days(app, count).visible_when(is_shown, |it| *it);
-            let answer = show_dialog(
-                app,
-                Column::new()
-                    .with(CheckBoxView::on(is_shown, "More"))
-                    .with(more),
-            );
-            assert!(app.click("More").shows("Day 1") && app.shows("Which?"));
+            let more = days(app, count).visible_when(is_shown, |is_shown| *is_shown);
+            let content = Column::new()
+                .with(CheckBoxView::on(is_shown, "More"))
+                .with(more);
+            let answer = show_dialog(app, content);
+            app.click("More");
+            assert!(app.shows("Day 1"));
+            assert!(app.shows("Which?"));
             assert_eq!(app.stale_pixel(), None);
-            assert!(
-                keys(app, vec![Key::Tab; count])
-                    .type_text("last")
-                    .shows("last")
-            );
-            assert_eq!(answer.get(app.click("OK")), Some(Some(0)));
+
+            keys(app, vec![Key::Tab; count]).type_text("last");
+            assert!(app.shows("last"));
+
+            app.click("OK");
+            assert_eq!(answer.get(&*app), Some(Some(0)));
         });
     }
 }
@@ -69,8 +74,11 @@ fn it_follows_content_that_grows() {
 fn it_follows_a_window_that_shrinks() {
     let app = &mut Harness::new();
     let answer = show_dialog(app, days(app, 4));
-    assert!(app.resize(400, 160).type_text("first").shows("first"));
-    assert_eq!(answer.get(app.click("OK")), Some(Some(0)));
+    app.resize(400, 160).type_text("first");
+    assert!(app.shows("first"));
+
+    app.click("OK");
+    assert_eq!(answer.get(&*app), Some(Some(0)));
 }
 
 #[test]
@@ -78,7 +86,7 @@ fn a_window_that_grew_for_it_grows_again_and_then_goes_back() {
     let app = &mut Harness::new();
     let word = model(app, String::new());
     let ask = async move |cx: Control<'_>| {
-        let hint = DisplayTextView::new("Too short").visible_when(word, |it| it.len() == 1);
+        let hint = DisplayTextView::new("Too short").visible_when(word, |word| word.len() == 1);
         Dialog::new("Which?")
             .start_up(cx, Column::new().with(FieldView::on(word)).with(hint))
             .await;
@@ -89,8 +97,11 @@ fn a_window_that_grew_for_it_grows_again_and_then_goes_back() {
         .content(ButtonView::new("Ask", ask))
         .open();
     let before = app.settle().top_view().surface_size();
-    assert!(app.click("Ask").type_text("a").shows("Too short"));
-    assert_eq!(app.click("OK").top_view().surface_size(), before);
+    app.click("Ask").type_text("a");
+    assert!(app.shows("Too short"));
+
+    app.click("OK");
+    assert_eq!(app.top_view().surface_size(), before);
 }
 
 #[test]
@@ -98,16 +109,12 @@ fn an_edit_goes_on_while_it_begins_to_scroll() {
     let app = &mut Harness::new();
     let word = model(app, "old".to_owned());
     let table = TableView::on(word, |_| 1)
-        .column("", |it, _| it.clone())
-        .editable(|it, _, text| *it = text.into());
-    show_dialog(
-        app,
-        Column::new()
-            .with(table.with_preferred_size(200, 80))
-            .with(days(app, 2)),
-    );
-    assert_eq!(
-        word.get(app.type_text("ne").resize(400, 200).type_text("w\n")),
-        "new"
-    );
+        .column("", |word, _| word.clone())
+        .editable(|word, _, text| *word = text.into());
+    let content = Column::new()
+        .with(table.with_preferred_size(200, 80))
+        .with(days(app, 2));
+    show_dialog(app, content);
+    app.type_text("ne").resize(400, 200).type_text("w\n");
+    assert_eq!(word.get(&*app), "new");
 }

@@ -390,7 +390,7 @@ impl Subject for Rules {
                 self.place_beside(op, view, sibling);
             }
             "align" | "add_aligned" => {
-                self.align(view, point(&step["point"]), point(&step["with"]))
+                self.align(view, point(&step["point"]), point(&step["with"]));
             }
             "translate_by" => self.align(view, Point::ZERO, point(&step["by"])),
             "scale_by" => {

@@ -8,6 +8,7 @@ use smalltalk_mvc::testing::Harness;
 
 use crate::support::{add, add_pane, on_red, window};
 
+/// Fails unless there is exactly one fault, whose message has all of `words`.
 #[track_caller]
 fn assert_fault(app: &mut Harness, words: &[&str]) {
     let faults = app.settle().take_faults();
@@ -22,7 +23,8 @@ fn assert_fault(app: &mut Harness, words: &[&str]) {
 
 #[track_caller]
 fn assert_no_fault(app: &mut Harness) {
-    assert_eq!(app.settle().take_faults(), []);
+    app.settle();
+    assert_eq!(app.take_faults(), []);
 }
 
 #[derive(Debug, Default)]
@@ -35,6 +37,7 @@ struct Tank {
 const LEVEL: Aspect<Tank, u8> = Aspect::new("level", |tank| tank.level);
 const IS_FULL: Aspect<Tank, bool> = Aspect::new("is_full", |tank| tank.is_full);
 
+/// Draws the level of a tank, with or without being its dependent.
 struct Gauge {
     tank: Model<Tank>,
     is_dependent: bool,
@@ -46,10 +49,8 @@ impl View for Gauge {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        canvas.fill_rect(
-            Rect::new(0, 0, self.tank.read(view, |tank| tank.level), 10),
-            Color::BLACK,
-        );
+        let level = self.tank.read(view, |tank| tank.level);
+        canvas.fill_rect(Rect::new(0, 0, level, 10), Color::BLACK);
     }
 }
 
@@ -90,6 +91,7 @@ fn a_view_that_is_no_dependent_misses_even_an_announced_change() {
     );
 }
 
+/// A gauge that ignores its updates.
 struct Deaf(Gauge);
 
 impl View for Deaf {
@@ -108,14 +110,11 @@ impl View for Deaf {
 fn an_update_that_marks_no_damage_leaves_its_view_stale() {
     let mut app = window();
     let tank = app.ui().model(Tank::default());
-    add(
-        &mut app,
-        Deaf(Gauge {
-            tank,
-            is_dependent: true,
-        }),
-        Frame::FULL,
-    );
+    let view = Deaf(Gauge {
+        tank,
+        is_dependent: true,
+    });
+    add(&mut app, view, Frame::FULL);
     tank.change(&app, |tank| tank.level = 9);
     assert_fault(
         &mut app,
@@ -131,13 +130,11 @@ fn an_update_that_marks_no_damage_leaves_its_view_stale() {
 fn the_wrong_aspect_leaves_a_view_stale() {
     let mut app = window();
     let tank = app.ui().model(Tank::default());
-    add(
-        &mut app,
-        DisplayTextView::showing_aspect(tank, IS_FULL),
-        Frame::FULL,
-    );
+    let label = DisplayTextView::showing_aspect(tank, IS_FULL);
+    add(&mut app, label, Frame::FULL);
     let fill = |tank: &mut Tank| {
-        (tank.level, tank.is_full) = (100, true);
+        tank.level = 100;
+        tank.is_full = true;
         LEVEL
     };
     tank.perform(&app, fill).unwrap();
@@ -155,39 +152,40 @@ fn every_stock_view_that_keeps_a_copy_knows_when_it_is_stale() {
         add(&mut app, make(number), Frame::FULL);
         number.change_quietly(&app, |number| *number = 0);
         assert_no_fault(&mut app);
+
         number.change_quietly(&app, |number| *number = 1);
         assert_fault(&mut app, &[&format!("{name} is stale")]);
     }
     check("DisplayTextView", DisplayTextView::on);
     check("FieldView", FieldView::on);
-    check("TextView", |n| {
-        TextView::on(n).read_only_text(usize::to_string)
+    check("TextView", |number| {
+        TextView::on(number).read_only_text(usize::to_string)
     });
-    check("CheckBoxView", |n| {
-        CheckBoxView::on(n.adapt(|n| *n == 1, |_, _| ()), "one")
+    check("CheckBoxView", |number| {
+        CheckBoxView::on(number.adapt(|number| *number == 1, |_, _| ()), "one")
     });
-    check("DropDownView", |n| {
-        DropDownView::on(n, [("none", 0), ("one", 1)])
+    check("DropDownView", |number| {
+        DropDownView::on(number, [("none", 0), ("one", 1)])
     });
-    check("SliderView", |n| {
-        SliderView::on(n.adapt(|n| *n as f64, |_, _| ()), 0.0..=1.0)
+    check("SliderView", |number| {
+        SliderView::on(number.adapt(|number| *number as f64, |_, _| ()), 0.0..=1.0)
     });
-    check("ProgressBarView", |n| {
-        ProgressBarView::on(n, |n: &usize| *n as f64)
+    check("ProgressBarView", |number| {
+        ProgressBarView::on(number, |number: &usize| *number as f64)
     });
-    check("SelectionInListView", |n| {
-        SelectionInListView::on(n).rows(|n| *n, |_, row| row)
+    check("SelectionInListView", |number| {
+        SelectionInListView::on(number).rows(|number| *number, |_, row| row)
     });
-    check("SelectionInListView", |n| {
-        SelectionInListView::on(n)
+    check("SelectionInListView", |number| {
+        SelectionInListView::on(number)
             .rows(|_| 2, |_, row| row)
-            .selection(|n: &usize| Some(*n), |_, _| ())
+            .selection(|number: &usize| Some(*number), |_, _| ())
     });
-    check("TableView", |n| {
-        TableView::on(n, |n| *n).column("Row", |_, row| row)
+    check("TableView", |number| {
+        TableView::on(number, |number| *number).column("Row", |_, row| row)
     });
-    check("TableView", |n| {
-        TableView::on(n, |_| 1).column("Number", |n, _| *n)
+    check("TableView", |number| {
+        TableView::on(number, |_| 1).column("Number", |number, _| *number)
     });
 }
 
@@ -196,25 +194,30 @@ fn a_passive_model_an_unseen_field_and_a_late_announcement_are_no_mistakes() {
     let (mut app, tank, gauge) = gauge(true);
     tank.change_quietly(&app, |tank| tank.unseen = 9);
     assert_no_fault(&mut app);
+
     tank.change_quietly(&app, |tank| tank.level = 9);
     app.ui().view(gauge).invalidate();
     assert_no_fault(&mut app);
+
     app.ui().view(gauge).set_controller(on_red(async move |cx| {
         tank.change_quietly(cx, |tank| tank.level = 20);
         cx.wait_no_button().await;
         tank.changed(cx);
     }));
-    assert_no_fault(app.drag((5, 5), (50, 50)));
+    app.drag((5, 5), (50, 50));
+    assert_no_fault(&mut app);
 }
 
 #[test]
 fn catching_can_be_switched_off() {
     let (mut app, tank, _) = gauge(true);
-    tank.change_quietly(app.set_catching_mistakes(false), |tank| tank.level = 9);
+    app.set_catching_mistakes(false);
+    tank.change_quietly(&app, |tank| tank.level = 9);
     assert_no_fault(&mut app);
     assert!(app.stale_pixel().is_some());
 }
 
+/// Never gives control back.
 struct Greedy;
 
 impl Controller for Greedy {
@@ -223,17 +226,13 @@ impl Controller for Greedy {
     }
 }
 
+/// Opens a pane with `controller` above a button. Returns the pane and the count of presses.
 fn beside_a_button(controller: impl Controller) -> (Harness, ViewId, Model<u8>) {
     let mut app = window();
-    let (pane, presses) = (
-        add_pane(&mut app, Frame::rows(0.0, 0.5), controller),
-        app.ui().model(0),
-    );
-    add(
-        &mut app,
-        ButtonView::on(presses, "press", |n| *n += 1),
-        Frame::rows(0.5, 1.0),
-    );
+    let pane = add_pane(&mut app, Frame::rows(0.0, 0.5), controller);
+    let presses = app.ui().model(0);
+    let button = ButtonView::on(presses, "press", |count| *count += 1);
+    add(&mut app, button, Frame::rows(0.5, 1.0));
     (app, pane, presses)
 }
 
@@ -241,16 +240,21 @@ fn beside_a_button(controller: impl Controller) -> (Harness, ViewId, Model<u8>) 
 fn a_controller_that_is_always_active_is_named_and_loses_its_turn() {
     let (mut app, pane, presses) = beside_a_button(Greedy);
     let label = app.window_labels().remove(0);
-    assert_no_fault(app.click(pane).click(pane).move_to("press"));
+    app.click(pane).click(pane).move_to("press");
+    assert_no_fault(&mut app);
+
+    app.click("press");
     assert_fault(
-        app.click("press"),
+        &mut app,
         &[
             "Greedy, the controller of PlainView,",
             "never gives control back",
             "`is_control_active`",
         ],
     );
-    assert_eq!(presses.get(app.switch_to(&label).click("press")), 1);
+
+    app.switch_to(&label).click("press");
+    assert_eq!(presses.get(&app), 1);
 }
 
 #[test]
@@ -260,10 +264,8 @@ fn an_endless_loop_does_not_keep_a_window_from_closing() {
             cx.yield_now().await;
         }
     }));
-    assert_fault(
-        app.click(pane).close_window(),
-        &["OnRed", "never gives control back"],
-    );
+    app.click(pane).close_window();
+    assert_fault(&mut app, &["OnRed", "never gives control back"]);
     assert_eq!(app.window_labels(), ["Notifier"]);
 }
 
@@ -281,38 +283,40 @@ fn a_drag_that_leaves_its_view_and_a_second_click_outside_are_no_mistakes() {
         .move_to("press")
         .press(MouseButton::Red)
         .release(MouseButton::Red);
-    assert_no_fault(app.click("press").click("press"));
+    app.click("press").click("press");
+    assert_no_fault(&mut app);
     assert_eq!(presses.get(&app), 1);
 }
 
 #[test]
 fn a_controller_that_sleeps_while_a_click_waits_is_named() {
     let (mut app, pane, _) = beside_a_button(on_red(async |cx| {
-        cx.ui().delay(Duration::from_secs(60)).await
+        cx.ui().delay(Duration::from_mins(1)).await;
     }));
-    assert_no_fault(
-        app.click(pane)
-            .advance(Duration::from_secs(10))
-            .click("press")
-            .advance(Duration::from_secs(4)),
-    );
+    app.click(pane)
+        .advance(Duration::from_secs(10))
+        .click("press")
+        .advance(Duration::from_secs(4));
+    assert_no_fault(&mut app);
     assert_eq!(app.next_wake_up(), Some(Duration::from_secs(1)));
-    assert_fault(
-        app.advance(Duration::from_secs(2)),
-        &["OnRed", "kept a click waiting", "fork"],
-    );
-    assert_no_fault(app.advance(Duration::from_secs(10)));
+
+    app.advance(Duration::from_secs(2));
+    assert_fault(&mut app, &["OnRed", "kept a click waiting", "fork"]);
+
+    app.advance(Duration::from_secs(10));
+    assert_no_fault(&mut app);
 }
 
 #[test]
 fn a_cycle_of_updates_names_each_step() {
     let mut app = window();
-    let (celsius, fahrenheit) = (app.ui().model(0_f32), app.ui().model(32_f64));
+    let celsius = app.ui().model(0_f32);
+    let fahrenheit = app.ui().model(32_f64);
     fahrenheit.depend_on(&app, celsius, |own, celsius, _| {
-        *own = f64::from(*celsius) * 1.8 + 32.0
+        *own = f64::from(*celsius) * 1.8 + 32.0;
     });
     celsius.depend_on(&app, fahrenheit, |own, fahrenheit, _| {
-        *own = (*fahrenheit as f32 - 32.0) / 1.8
+        *own = (*fahrenheit as f32 - 32.0) / 1.8;
     });
     celsius.set(&app, 100.0);
     assert_fault(

@@ -11,7 +11,9 @@ use crate::support::{add, window};
 #[test]
 fn a_click_is_traced_from_the_control_manager_to_the_display() {
     let mut app = Harness::open(counter::open);
-    let trace = app.trace(|app| _ = app.click("+"));
+    let trace = app.trace(|app| {
+        app.click("+");
+    });
     let expected = [
         "ControlManager -> StandardSystemController: is_control_wanted(yes)",
         "ControlManager -> StandardSystemController: start_up",
@@ -33,6 +35,7 @@ fn a_click_is_traced_from_the_control_manager_to_the_display() {
         trace.lines().last().unwrap(),
         "Column -> DisplayTextView: display"
     );
+
     let changed = &trace.filtered("changed").messages()[0].clone();
     assert_eq!(
         changed.sender.kind,
@@ -43,7 +46,9 @@ fn a_click_is_traced_from_the_control_manager_to_the_display() {
 #[test]
 fn a_turn_that_began_before_the_trace_is_seen_to_end() {
     let mut app = Harness::open(counter::open);
-    let trace = app.move_to("+").trace(|app| _ = app.move_to("−"));
+    let trace = app.move_to("+").trace(|app| {
+        app.move_to("−");
+    });
     let expected = [
         "ButtonController 2 -> ButtonController 2: control_terminate",
         "BaseController 2 -> ButtonController: start_up",
@@ -55,7 +60,8 @@ fn a_turn_that_began_before_the_trace_is_seen_to_end() {
 fn tasks_closures_other_models_and_aspects_are_named() {
     const SIZE: Aspect<u8, u8> = Aspect::new("size", |size| *size);
     let mut app = window();
-    let (size, twice) = (app.ui().model(1_u8), app.ui().model(2_u16));
+    let size = app.ui().model(1_u8);
+    let twice = app.ui().model(2_u16);
     twice.depend_on(&app, size, |twice, size, _| *twice = u16::from(*size) * 2);
     twice.on_change(&app, |_, _| ());
     app.ui().fork(async move |ui| {
@@ -68,11 +74,10 @@ fn tasks_closures_other_models_and_aspects_are_named() {
         "u16 -> u16: changed",
         "u16 -> a closure in tasks_closures_other_models_and_aspects_are_named: update",
     ];
-    assert_eq!(
-        app.trace(|app| _ = app.advance(Duration::from_secs(2)))
-            .lines(),
-        expected
-    );
+    let trace = app.trace(|app| {
+        app.advance(Duration::from_secs(2));
+    });
+    assert_eq!(trace.lines(), expected);
 }
 
 #[test]
@@ -80,10 +85,14 @@ fn what_is_typed_is_not_in_a_trace_and_looking_is_not_either() {
     let mut app = window();
     let secret = app.ui().model(String::new());
     let field = add(&mut app, FieldView::on(secret).password(), Frame::FULL);
-    let trace = app.click(field).trace(|app| _ = app.type_text("§"));
+    let trace = app.click(field).trace(|app| {
+        app.type_text("§");
+    });
     assert_eq!(trace.filtered("key_activity").messages().len(), 1);
     assert!(!trace.to_string().contains('§'));
-    assert_eq!(app.trace(|app| assert!(!app.shows("§"))).lines(), [""; 0]);
+
+    let looking = app.trace(|app| assert!(!app.shows("§")));
+    assert_eq!(looking.lines(), [""; 0]);
 }
 
 #[test]
@@ -91,8 +100,12 @@ fn names_stay_text_in_mermaid() {
     const ODD: Aspect<Vec<u8>, usize> = Aspect::new("a;b\nend %%{x}", Vec::len);
     let mut app = window();
     let bytes = app.ui().model(Vec::<u8>::new());
-    let expected = "sequenceDiagram\n    participant p1 as the program\n    participant p2 as Vec#60;u8#62;\n    \
-        p1->>p2: changed(#35;a#59;b#10;end #37;#37;#123;x#125;)\n";
+    let expected = concat!(
+        "sequenceDiagram\n",
+        "    participant p1 as the program\n",
+        "    participant p2 as Vec#60;u8#62;\n",
+        "    p1->>p2: changed(#35;a#59;b#10;end #37;#37;#123;x#125;)\n",
+    );
     assert_eq!(
         app.trace(|app| bytes.changed_aspect(app, ODD)).to_mermaid(),
         expected

@@ -30,10 +30,12 @@ fn click_plus(app: &mut Harness) -> &mut Harness {
         .advance(A_MOMENT)
 }
 
+/// Returns the text that describes one of the tracer's diagrams.
 fn diagram(app: &Harness, name: &str) -> String {
     app.described(Role::Image, name).unwrap().value
 }
 
+/// Replaces the text of the tracer's filter.
 fn filter<'a>(app: &'a mut Harness, text: &str) -> &'a mut Harness {
     let field = app.described(Role::Field, "Filter").unwrap().view.unwrap();
     app.click(field)
@@ -49,11 +51,10 @@ fn it_shows_the_tree_the_control_path_the_dependents_and_the_messages() {
         diagram(&app, "Control path"),
         "StandardSystemView > Column > Row > ButtonView 2"
     );
-    assert!(
-        ["StandardSystemView  “Counter”", "ButtonController 2", "i32"]
-            .iter()
-            .all(|label| app.shows(label))
-    );
+
+    for label in ["StandardSystemView  “Counter”", "ButtonController 2", "i32"] {
+        assert!(app.shows(label), "{label}");
+    }
     app.click("Display").advance(A_MOMENT);
     assert!(diagram(&app, "Messages").contains("ButtonController 2 -> i32: changed\ni32 -> "));
     assert_eq!(app.stale_pixel(), None);
@@ -75,29 +76,33 @@ fn it_leaves_itself_out_and_lets_the_program_sleep() {
             .key(Key::Escape);
     });
     assert_eq!(trace.lines(), [""; 0]);
-    assert_eq!(app.advance(Duration::from_secs(10)).next_wake_up(), None);
+
+    app.advance(Duration::from_secs(10));
+    assert_eq!(app.next_wake_up(), None);
     assert_eq!(app.ui().top_views().len(), 1);
 }
 
 #[test]
 fn pausing_holds_messages_back_for_stepping() {
     let mut app = traced_counter();
-    click_plus(app.click("Pause"));
+    app.click("Pause");
+    click_plus(&mut app);
     assert_eq!(diagram(&app, "Messages"), "");
+
     filter(&mut app, "changed|update").click("Step");
     assert_eq!(
         diagram(&app, "Messages"),
         "ButtonController 2 -> i32: changed"
     );
-    assert_eq!(
-        diagram(app.key(Key::Function(8)), "Messages")
-            .lines()
-            .count(),
-        2
-    );
+
+    app.key(Key::Function(8));
+    assert_eq!(diagram(&app, "Messages").lines().count(), 2);
+
     filter(&mut app, "start_up").click("Back").click("Back");
     assert_eq!(diagram(&app, "Control path"), "StandardSystemView > Column");
-    assert_eq!(diagram(app.click("Pause"), "Messages").lines().count(), 4);
+
+    app.click("Pause");
+    assert_eq!(diagram(&app, "Messages").lines().count(), 4);
 }
 
 #[test]
@@ -105,34 +110,42 @@ fn a_flood_keeps_the_last_messages_or_while_paused_the_next() {
     let mut app = traced_counter();
     let number = app.ui().model(0);
     let flood = |app: &mut Harness| {
-        (0..10_500).for_each(|_| number.changed(&*app));
+        for _ in 0..10_500 {
+            number.changed(&*app);
+        }
         app.advance(A_MOMENT);
     };
     flood(&mut app);
     assert!(app.shows("Messages: 10000"));
-    flood(app.click("Clear").click("Pause"));
+
+    app.click("Clear").click("Pause");
+    flood(&mut app);
     assert!(app.shows("Paused at 0 of 10000, and 500 more were not kept"));
 }
 
 #[test]
 fn the_diagram_is_copied_and_exported_as_mermaid() {
-    let (mut app, folder) = (traced_counter(), tempfile::tempdir().unwrap());
+    let mut app = traced_counter();
+    let folder = tempfile::tempdir().unwrap();
     Folder::new(folder.path()).install(&app);
-    filter(click_plus(&mut app), "changed")
+    click_plus(&mut app);
+    filter(&mut app, "changed")
         .click("Copy as Mermaid")
         .click("Export…")
         .key(Key::Enter);
-    let expected = "sequenceDiagram\n    participant p1 as ButtonController 2\n    participant p2 as i32\n    p1->>p2: changed\n";
+    let expected = concat!(
+        "sequenceDiagram\n",
+        "    participant p1 as ButtonController 2\n",
+        "    participant p2 as i32\n",
+        "    p1->>p2: changed\n",
+    );
     assert_eq!(
         std::fs::read_to_string(folder.path().join("trace.mmd")).unwrap(),
         expected
     );
-    assert_eq!(
-        app.with_control(async |cx| Clipboard::of(cx).text().await)
-            .flatten()
-            .unwrap(),
-        expected
-    );
+
+    let copied = app.with_control(async |cx| Clipboard::of(cx).text().await);
+    assert_eq!(copied.flatten().unwrap(), expected);
 }
 
 #[test]
@@ -144,11 +157,13 @@ fn a_repainted_region_flashes_for_a_moment() {
         .click("+");
     let flashing = app.stale_pixel().expect("the label flashes");
     assert!(flashing > (0, 0), "the window's margin was not repainted");
-    let trace = app.trace(|app| _ = app.advance(Duration::from_secs(1)));
-    assert_eq!(
-        (app.stale_pixel(), trace.lines().len(), app.next_wake_up()),
-        (None, 0, None)
-    );
+
+    let trace = app.trace(|app| {
+        app.advance(Duration::from_secs(1));
+    });
+    assert_eq!(app.stale_pixel(), None);
+    assert_eq!(trace.lines().len(), 0);
+    assert_eq!(app.next_wake_up(), None);
 }
 
 #[test]
@@ -160,42 +175,39 @@ fn it_catches_mistakes_while_it_is_open() {
         .unwrap()
         .of_type::<i32>(&app)
         .unwrap();
-    open_tracer(app.set_catching_mistakes(false));
+    app.set_catching_mistakes(false);
+    open_tracer(&mut app);
     count.change_quietly(&app, |count| *count = 7);
-    assert_eq!(app.settle().take_faults().len(), 1);
-    assert!(
-        app.switch_to(TRACER)
-            .texts()
-            .iter()
-            .any(|line| line.starts_with("Paused at"))
-    );
+    app.settle();
+    assert_eq!(app.take_faults().len(), 1);
+
+    app.switch_to(TRACER);
+    assert!(app.texts().iter().any(|line| line.starts_with("Paused at")));
+
     app.close_window();
     count.change_quietly(&app, |count| *count = 8);
-    assert_eq!(app.settle().take_faults(), []);
+    app.settle();
+    assert_eq!(app.take_faults(), []);
 }
 
 #[test]
 fn it_is_not_recorded_leaves_nothing_behind_and_closes_with_the_program() {
     let mut app = Harness::open(counter::open);
     let before = app.click("+").ui().census();
-    let recording =
-        app.record(|app| _ = open_tracer(open_tracer(app)).click("Pause").close_window());
-    assert!(
-        recording
-            .to_string()
-            .lines()
-            .skip(1)
-            .all(|line| line.ends_with("1 focus") || line.ends_with("1 blur")),
-        "{recording}"
-    );
-    assert_eq!(
-        (
-            app.ui().census().models,
-            app.ui().census().views,
-            app.ui().census().tasks
-        ),
-        (before.models, before.views, 0)
-    );
+    let recording = app.record(|app| {
+        open_tracer(app);
+        open_tracer(app).click("Pause").close_window();
+    });
+    for line in recording.to_string().lines().skip(1) {
+        assert!(
+            line.ends_with("1 focus") || line.ends_with("1 blur"),
+            "{recording}"
+        );
+    }
+    assert_eq!(app.ui().census().models, before.models);
+    assert_eq!(app.ui().census().views, before.views);
+    assert_eq!(app.ui().census().tasks, 0);
+
     open_tracer(&mut app).switch_to("Counter").close_window();
     assert_eq!(app.window_labels(), [""; 0]);
 }
@@ -206,7 +218,8 @@ fn beside_a_desktop_it_has_a_native_window() {
         Desktop::new().open(ui);
         counter::open(ui);
     });
-    assert!(open_tracer(&mut app).top_view().desktop_window().is_none());
+    open_tracer(&mut app);
+    assert!(app.top_view().desktop_window().is_none());
     assert!(app.shows("StandardSystemView  “Counter”"));
 }
 
@@ -215,5 +228,6 @@ fn closing_it_leaves_a_prompt_of_the_program_waiting() {
     let mut app = traced_counter();
     app.switch_to("Counter")
         .with_control(async |cx| BinaryChoice::ask(cx, "Sure?").await);
-    assert!(app.switch_to(TRACER).close_window().shows("Sure?"));
+    app.switch_to(TRACER).close_window();
+    assert!(app.shows("Sure?"));
 }

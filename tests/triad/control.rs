@@ -1,3 +1,5 @@
+//! How control passes between controllers.
+
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 
@@ -6,8 +8,10 @@ use crate::support::*;
 const LEFT: Frame = Frame::columns(0.0, 0.5);
 const RIGHT: Frame = Frame::columns(0.5, 1.0);
 
+/// Opens two traced panes side by side. Returns the left one, the right one and their log.
 fn two_panes() -> (Harness, ViewId, ViewId, Log) {
-    let (mut app, log) = (window(), Log::default());
+    let mut app = window();
+    let log = Log::default();
     let left = add_pane(&mut app, LEFT, Traced("left", log.clone()));
     let right = add_pane(&mut app, RIGHT, Traced("right", log.clone()));
     (app, left, right, log)
@@ -43,6 +47,7 @@ fn a_key_goes_to_the_keyboard_wherever_the_pointer_is_and_tab_moves_it() {
         .key(Key::Tab)
         .key('c');
     app.key(Keystroke::new(Key::Tab, Modifiers::SHIFT)).key('d');
+    // An entry for a key ends in a word of one letter.
     let keys: Vec<_> = log
         .take()
         .into_iter()
@@ -96,16 +101,14 @@ fn a_drag_keeps_control_outside_the_view_and_the_window() {
 
 #[test]
 fn losing_the_focus_ends_a_drag() {
-    let (mut app, log) = (window(), Log::default());
+    let mut app = window();
+    let log = Log::default();
     let done = log.clone();
-    let pane = add_pane(
-        &mut app,
-        LEFT,
-        on_red(async move |cx| {
-            cx.wait_no_button().await;
-            done.add("ended");
-        }),
-    );
+    let controller = on_red(async move |cx| {
+        cx.wait_no_button().await;
+        done.add("ended");
+    });
+    let pane = add_pane(&mut app, LEFT, controller);
     app.move_to(pane).press(MouseButton::Red);
     app.ui().top_view(app.ui().model(()), "intruder").open();
     app.settle();
@@ -153,41 +156,37 @@ fn blue_reaches_the_top_by_both_of_the_papers_ways() {
         }
     }
     let mut app = window();
-    for pane in [
-        add_pane(&mut app, LEFT, Rerouting),
-        add_pane(&mut app, RIGHT, Refusing),
-    ] {
-        assert!(app.click_with(MouseButton::Blue, pane).shows("close"));
-        assert!(!app.key(Key::Escape).shows("close"));
+    let rerouting = add_pane(&mut app, LEFT, Rerouting);
+    let refusing = add_pane(&mut app, RIGHT, Refusing);
+    for pane in [rerouting, refusing] {
+        app.click_with(MouseButton::Blue, pane);
+        assert!(app.shows("close"));
+
+        app.key(Key::Escape);
+        assert!(!app.shows("close"));
     }
-    assert!(
-        app.click_with(MouseButton::Blue, (10, 10))
-            .click("close")
-            .window_labels()
-            .is_empty()
-    );
+    app.click_with(MouseButton::Blue, (10, 10)).click("close");
+    assert!(app.window_labels().is_empty());
 }
 
 #[test]
 fn a_timed_yield_serves_animation_and_then_the_program_sleeps() {
     let mut app = window();
     let ticks = app.ui().model(0);
-    let pane = add_pane(
-        &mut app,
-        LEFT,
-        on_red(async move |cx| {
-            while cx.sensor().red_button_pressed() {
-                if !cx.yield_for(SECOND).await {
-                    ticks.change(cx, |n| *n += 1);
-                }
+    let controller = on_red(async move |cx| {
+        while cx.sensor().red_button_pressed() {
+            if !cx.yield_for(SECOND).await {
+                ticks.change(cx, |count| *count += 1);
             }
-        }),
-    );
+        }
+    });
+    let pane = add_pane(&mut app, LEFT, controller);
     app.move_to(pane)
         .press(MouseButton::Red)
         .advance(SECOND * 7 / 2)
         .release(MouseButton::Red);
-    assert_eq!((ticks.get(&app), app.next_wake_up()), (3, None));
+    assert_eq!(ticks.get(&app), 3);
+    assert_eq!(app.next_wake_up(), None);
 }
 
 #[test]
@@ -198,6 +197,7 @@ fn input_waits_for_a_controller_that_awaits_something_else() {
         .set_controller(on_red(async |cx| cx.ui().delay(SECOND).await));
     app.click(left).click(right);
     assert!(log.take().is_empty());
+
     app.advance(SECOND);
     assert_eq!(log.take(), ["right starts", "right red"]);
 }
@@ -214,9 +214,11 @@ fn a_controller_that_moves_a_view_on_every_pass_still_parks_and_gets_its_clicks(
             self.0.add("red");
         }
     }
-    let (mut app, log) = (window(), Log::default());
+    let mut app = window();
+    let log = Log::default();
     let pane = add_pane(&mut app, LEFT, Restless(log.clone()));
-    assert_eq!(app.click(pane).click(pane).next_wake_up(), None);
+    app.click(pane).click(pane);
+    assert_eq!(app.next_wake_up(), None);
     assert_eq!(log.take(), ["red", "red"]);
 }
 
@@ -238,11 +240,11 @@ fn a_requested_turn_waits_for_a_drag_and_can_prompt() {
     app.move_to(left).press(MouseButton::Red);
     app.top_view()
         .take_turn(async move |cx| answer.set(cx, Some(BinaryChoice::ask(cx, "Go?").await)));
-    assert!(!app.settle().shows("Go?"));
-    assert_eq!(
-        answer.get(app.release(MouseButton::Red).click("Yes")),
-        Some(true)
-    );
+    app.settle();
+    assert!(!app.shows("Go?"));
+
+    app.release(MouseButton::Red).click("Yes");
+    assert_eq!(answer.get(&app), Some(true));
 }
 
 #[test]
@@ -260,9 +262,12 @@ fn a_dependent_of_the_top_model_can_veto_closing() {
         .model()
         .unwrap()
         .add_dependent(&app, Stubborn);
-    assert_eq!(app.close_window().window_labels(), ["test"]);
+    app.close_window();
+    assert_eq!(app.window_labels(), ["test"]);
+
     veto.remove(&app);
-    assert!(app.close_window().window_labels().is_empty());
+    app.close_window();
+    assert!(app.window_labels().is_empty());
 }
 
 #[test]
@@ -279,16 +284,16 @@ fn the_view_where_a_drag_ends_gets_control_at_once() {
 fn a_button_does_not_fire_when_its_window_loses_the_focus_in_mid_press() {
     let mut app = window();
     let count = app.ui().model(0);
-    let button = add(
-        &mut app,
-        ButtonView::on(count, "+", |n| *n += 1),
-        Frame::FULL,
-    );
+    let button = ButtonView::on(count, "+", |count| *count += 1);
+    let button = add(&mut app, button, Frame::FULL);
     app.move_to(button)
         .press(MouseButton::Red)
         .ui()
         .top_view(count, "intruder")
         .open();
-    assert_eq!(count.get(app.settle()), 0);
-    assert_eq!(count.get(app.switch_to("test").click(button)), 1);
+    app.settle();
+    assert_eq!(count.get(&app), 0);
+
+    app.switch_to("test").click(button);
+    assert_eq!(count.get(&app), 1);
 }

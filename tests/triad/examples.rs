@@ -1,3 +1,5 @@
+//! The small examples, run headless.
+
 #![allow(dead_code, reason = "each example's `main` needs a display")]
 
 #[path = "../../examples/counter.rs"]
@@ -17,15 +19,14 @@ use smalltalk_mvc::testing::Harness;
 #[test]
 fn the_counter_counts_by_mouse_and_by_keys() {
     let mut app = Harness::open(counter::open);
-    assert!(app.click("+").click("+").click("−").shows("1"));
-    assert!(
-        app.key(' ')
-            .key(Key::Tab)
-            .key(Key::Enter)
-            .key(Key::Enter)
-            .shows("2")
-    );
-    assert!(app.drag("+", "2").shows("2"), "releasing outside cancels");
+    app.click("+").click("+").click("−");
+    assert!(app.shows("1"));
+
+    app.key(' ').key(Key::Tab).key(Key::Enter).key(Key::Enter);
+    assert!(app.shows("2"));
+
+    app.drag("+", "2");
+    assert!(app.shows("2"), "releasing outside cancels");
 }
 
 #[test]
@@ -36,24 +37,20 @@ fn the_counter_is_at_most_twenty_lines_and_is_the_one_in_the_readme() {
         .filter(|line| !line.is_empty() && !line.starts_with("//"))
         .collect();
     assert!(code.len() <= 20);
-    assert!(
-        code.iter()
-            .all(|line| include_str!("../../README.md").contains(line))
-    );
+
+    for line in code {
+        assert!(include_str!("../../README.md").contains(line), "{line}");
+    }
 }
 
 #[test]
 fn the_benchmark_replaces_its_text_with_no_prompt() {
     let mut app = Harness::open(|ui| list_bench::open(ui, 1_000_000));
-    assert!(
-        app.click((900, 190))
-            .type_text("ab")
-            .shows("total0 := self method0: (items at: 0) with: Class0 new.ab")
-    );
-    assert!(
-        app.click("Class0>>method3:")
-            .shows("total1 := self method3: (items at: 121) with: Class0 new.")
-    );
+    app.click((900, 190)).type_text("ab");
+    assert!(app.shows("total0 := self method0: (items at: 0) with: Class0 new.ab"));
+
+    app.click("Class0>>method3:");
+    assert!(app.shows("total1 := self method3: (items at: 121) with: Class0 new."));
 }
 
 #[test]
@@ -65,29 +62,26 @@ fn the_sketch_shows_a_figure_in_both_of_its_views() {
         [(320, 240), (564, 61)].map(|(x, y)| drawn.color_at(x, y)),
         [Some(Theme::light().accent); 2]
     );
-    assert_eq!(
-        app.click_with(MouseButton::Yellow, (50, 50))
-            .click("clear")
-            .screenshot(),
-        blank
-    );
+
+    app.click_with(MouseButton::Yellow, (50, 50)).click("clear");
+    assert_eq!(app.screenshot(), blank);
 }
 
 #[test]
 fn the_long_job_can_be_cancelled_and_run_again_to_its_end() {
     let mut app = Harness::open(|ui| long_job::open(ui, 1_000_000));
-    assert!(
-        app.burst(|app| _ = app.click("Start").click("Cancel"))
-            .texts()[0]
-            .starts_with("Cancelled at ")
-    );
+    app.burst(|app| {
+        app.click("Start").click("Cancel");
+    });
+    assert!(app.texts()[0].starts_with("Cancelled at "));
     assert_eq!(app.next_wake_up(), None);
-    assert!(
-        app.click("Start")
-            .wait_until(|app| app.next_wake_up().is_none())
-            .shows("78498 primes below 1000000")
-    );
-    assert_eq!(app.click("Start").close_window().ui().census().tasks, 0);
+
+    app.click("Start")
+        .wait_until(|app| app.next_wake_up().is_none());
+    assert!(app.shows("78498 primes below 1000000"));
+
+    app.click("Start").close_window();
+    assert_eq!(app.ui().census().tasks, 0);
 }
 
 #[test]
@@ -98,9 +92,14 @@ fn the_sheet_takes_keys_a_polling_menu_and_a_polling_button() {
         .key(Key::Backspace)
         .click_with(MouseButton::Yellow, "30")
         .click("double");
-    assert!(app.shows("Total: 72") && app.stale_pixel().is_none());
-    assert!(app.click("Clear all").shows("Total: 0"));
-    assert!(app.click_with(MouseButton::Blue, (50, 30)).shows("close"));
+    assert!(app.shows("Total: 72"));
+    assert!(app.stale_pixel().is_none());
+
+    app.click("Clear all");
+    assert!(app.shows("Total: 0"));
+
+    app.click_with(MouseButton::Blue, (50, 30));
+    assert!(app.shows("close"));
 }
 
 #[test]

@@ -8,25 +8,19 @@ use crate::support::*;
 #[track_caller]
 fn assert_one_notifier_and_life_goes_on(app: &mut Harness, expected: &str) {
     let faults = app.settle().take_faults();
-    assert!(
-        faults.len() == 1 && faults[0].to_string().contains(expected),
-        "{faults:?}"
-    );
+    assert_eq!(faults.len(), 1, "{faults:?}");
+    assert!(faults[0].to_string().contains(expected), "{faults:?}");
     assert_eq!(app.window_labels(), ["test", "Notifier"]);
     assert!(app.shows(&faults[0].message));
 
     let log = Log::default();
-    let pane = add_pane(
-        app.switch_to("test"),
-        Frame::FULL,
-        Traced("later", log.clone()),
-    );
+    app.switch_to("test");
+    let pane = add_pane(app, Frame::FULL, Traced("later", log.clone()));
     app.click(pane);
     assert!(log.take().contains(&"later red".into()));
-    assert_eq!(
-        app.switch_to("Notifier").click("Close").window_labels(),
-        ["test"]
-    );
+
+    app.switch_to("Notifier").click("Close");
+    assert_eq!(app.window_labels(), ["test"]);
 }
 
 #[test]
@@ -43,7 +37,8 @@ fn a_panic_in_a_controller_ends_its_turn_with_control_terminate() {
             self.0.add("terminated");
         }
     }
-    let (mut app, log) = (window(), Log::default());
+    let mut app = window();
+    let log = Log::default();
     let pane = add_pane(&mut app, Frame::FULL, Clumsy(log.clone()));
     app.move_to(pane).press(MouseButton::Red);
     assert_eq!(log.take()[..2], ["began", "terminated"]);
@@ -53,12 +48,10 @@ fn a_panic_in_a_controller_ends_its_turn_with_control_terminate() {
 #[test]
 fn a_loop_that_never_yields_is_stopped() {
     let mut app = window();
-    let pane = add_pane(
-        &mut app,
-        Frame::FULL,
-        on_red(async |cx| while cx.sensor().red_button_pressed() {}),
-    );
-    assert_one_notifier_and_life_goes_on(app.click(pane), "never yields");
+    let controller = on_red(async |cx| while cx.sensor().red_button_pressed() {});
+    let pane = add_pane(&mut app, Frame::FULL, controller);
+    app.click(pane);
+    assert_one_notifier_and_life_goes_on(&mut app, "never yields");
 }
 
 #[test]
@@ -78,7 +71,8 @@ fn a_view_that_panics_at_each_repaint_makes_one_notifier() {
 
 #[test]
 fn a_panic_in_an_update_does_not_stop_the_other_dependents() {
-    let (mut app, log) = (window(), Log::default());
+    let mut app = window();
+    let log = Log::default();
     let model = app.ui().model(0);
     model.on_change(&app, |_, _| panic!("bad update"));
     model.on_change(&app, log.listener("next"));
@@ -91,19 +85,18 @@ fn a_panic_in_an_update_does_not_stop_the_other_dependents() {
 fn a_panic_in_a_timer_is_contained() {
     let mut app = window();
     app.ui().add_timer_proc(SECOND, |_| panic!("late"));
-    assert_one_notifier_and_life_goes_on(app.advance(SECOND), "a timer proc: late");
+    app.advance(SECOND);
+    assert_one_notifier_and_life_goes_on(&mut app, "a timer proc: late");
 }
 
 #[test]
 fn reading_a_model_inside_its_own_change_says_so_and_leaves_it_usable() {
     let mut app = window();
     let model = app.ui().model(1);
-    let pane = add_pane(
-        &mut app,
-        Frame::FULL,
-        on_red(async move |cx| model.change(cx, |n| *n = model.get(cx))),
-    );
-    assert_one_notifier_and_life_goes_on(app.click(pane), "i32 cannot be read here");
+    let controller = on_red(async move |cx| model.change(cx, |n| *n = model.get(cx)));
+    let pane = add_pane(&mut app, Frame::FULL, controller);
+    app.click(pane);
+    assert_one_notifier_and_life_goes_on(&mut app, "i32 cannot be read here");
     assert_eq!(model.change(&app, |n| *n), 1);
 }
 

@@ -1,4 +1,4 @@
-//! The helps for a controller of one's own.
+//! The methods of `Control` that help in writing a controller of one's own.
 
 use smalltalk_mvc::prelude::*;
 
@@ -6,22 +6,30 @@ use crate::support::{Log, add, add_pane, on_red, window};
 
 #[test]
 fn a_tracked_drag_is_cancelled_by_escape_wherever_the_keyboard_is_and_by_a_loss_of_focus() {
-    let (mut app, log) = (window(), Log::default());
-    let (text, heard) = (app.ui().model(String::new()), log.clone());
+    let mut app = window();
+    let log = Log::default();
+    let text = app.ui().model(String::new());
+    let heard = log.clone();
     let field = add(&mut app, FieldView::on(text), Frame::rows(0.5, 1.0));
-    let drag = on_red(async move |cx| heard.add(cx.track_drag(|point| heard.add(point.x)).await));
+    let drag = on_red(async move |cx| {
+        let is_completed = cx.track_drag(|point| heard.add(point.x)).await;
+        heard.add(is_completed);
+    });
     add_pane(&mut app, Frame::rows(0.0, 0.5), drag);
     app.click(field).drag((10, 10), (20, 10));
     assert_eq!(log.take(), ["10", "20", "true"]);
+
     app.press(MouseButton::Red)
         .key(Key::Escape)
         .move_to((30, 10))
         .release(MouseButton::Red);
     assert_eq!(log.take(), ["20", "false"]);
+
     app.press(MouseButton::Red).set_focus(false);
     assert_eq!(log.take(), ["30", "false"]);
 }
 
+/// Stores where the pointer is over its view, whenever it has control.
 struct Hovering(Model<Option<Point>>);
 
 impl Controller for Hovering {
@@ -39,11 +47,11 @@ fn a_key_brings_control_but_no_pointer() {
     let mut app = window();
     let pointer = app.ui().model(None);
     add_pane(&mut app, Frame::rows(0.5, 1.0), Hovering(pointer));
-    assert_eq!(
-        pointer.get(app.click((10, 160))),
-        Some(Point::new(10.0, 10.0))
-    );
-    assert_eq!(pointer.get(app.move_to((10, 10)).key('x')), None);
+    app.click((10, 160));
+    assert_eq!(pointer.get(&app), Some(Point::new(10.0, 10.0)));
+
+    app.move_to((10, 10)).key('x');
+    assert_eq!(pointer.get(&app), None);
 }
 
 #[test]
@@ -52,5 +60,7 @@ fn escape_ends_a_pop_up_that_does_not_take_it() {
     let name = app.ui().model(String::from("popped"));
     app.with_control(async move |cx| cx.pop_up(FieldView::on(name)).await);
     assert!(app.shows("popped"));
-    assert!(!app.key(Key::Escape).shows("popped"));
+
+    app.key(Key::Escape);
+    assert!(!app.shows("popped"));
 }

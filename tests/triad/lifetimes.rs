@@ -1,3 +1,5 @@
+//! When models, views and the turns of controllers end.
+
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 
@@ -13,12 +15,16 @@ fn open_on(app: &mut Harness, model: Model<i32>) {
 #[test]
 fn a_model_is_freed_with_the_last_window_that_uses_it() {
     let mut app = Harness::new();
-    let (before, shared) = (app.ui().census(), app.ui().model(1));
+    let before = app.ui().census();
+    let shared = app.ui().model(1);
     shared.on_change(&app, |_, _| {});
     open_on(&mut app, shared);
     open_on(&mut app, shared);
-    assert!(shared.is_alive(app.close_window()));
-    assert!(!shared.is_alive(app.close_window()));
+    app.close_window();
+    assert!(shared.is_alive(&app));
+
+    app.close_window();
+    assert!(!shared.is_alive(&app));
     assert_eq!(app.ui().census(), before);
 }
 
@@ -28,7 +34,8 @@ fn a_kept_model_outlives_its_windows() {
     let settings = app.ui().model(1);
     settings.keep(&app);
     open_on(&mut app, settings);
-    assert_eq!(settings.get(app.close_window()), 1);
+    app.close_window();
+    assert_eq!(settings.get(&app), 1);
 }
 
 #[test]
@@ -52,29 +59,42 @@ fn the_model_of_a_released_pane_lasts_until_its_window_closes() {
     let model = app.ui().model(1);
     let pane = add(&mut app, DisplayTextView::on(model), Frame::FULL);
     app.ui().view(pane).release();
-    assert!(model.is_alive(app.settle()) && app.top_view().sub_views().len() == 0);
-    assert!(!model.is_alive(app.close_window()));
+    app.settle();
+    assert!(model.is_alive(&app));
+    assert_eq!(app.top_view().sub_views().len(), 0);
+
+    app.close_window();
+    assert!(!model.is_alive(&app));
 }
 
 #[test]
 fn a_view_released_while_its_controller_runs_gets_control_terminate_with_its_model() {
-    struct Doomed(Model<i32>, Log);
-    impl Controller for Doomed {
+    struct SelfReleasing {
+        model: Model<i32>,
+        log: Log,
+    }
+    impl Controller for SelfReleasing {
         async fn red_button_activity(&self, cx: Control<'_>) {
             cx.view().top_view().release();
             cx.wait_no_button().await;
             cx.yield_now().await;
-            self.1.add("went on");
+            self.log.add("went on");
         }
 
         fn control_terminate(&self, cx: Control<'_>) {
-            self.1.add(self.0.get(cx));
+            self.log.add(self.model.get(cx));
         }
     }
-    let (mut app, log) = (Harness::new(), Log::default());
-    let (before, model) = (app.ui().census(), app.ui().model(7));
+    let mut app = Harness::new();
+    let log = Log::default();
+    let before = app.ui().census();
+    let model = app.ui().model(7);
     open_on(&mut app, model);
-    let pane = add_pane(&mut app, Frame::FULL, Doomed(model, log.clone()));
+    let controller = SelfReleasing {
+        model,
+        log: log.clone(),
+    };
+    let pane = add_pane(&mut app, Frame::FULL, controller);
     app.click(pane);
     assert_eq!(log.take(), ["7"]);
     assert_eq!(app.ui().census(), before);
@@ -82,20 +102,21 @@ fn a_view_released_while_its_controller_runs_gets_control_terminate_with_its_mod
 
 #[test]
 fn releasing_a_pane_under_its_own_menu_takes_the_menu_down() {
-    let (mut app, log) = (window(), Log::default());
-    let pane = add_pane(
-        &mut app,
-        Frame::columns(0.0, 0.5),
-        on_red(async |cx| _ = PopUpMenu::new(["x"]).start_up(cx).await),
-    );
-    let other = add_pane(
-        &mut app,
-        Frame::columns(0.5, 1.0),
-        Traced("other", log.clone()),
-    );
-    assert!(app.click(pane).shows("x"));
+    let mut app = window();
+    let log = Log::default();
+    let controller = on_red(async |cx| {
+        PopUpMenu::new(["x"]).start_up(cx).await;
+    });
+    let pane = add_pane(&mut app, Frame::columns(0.0, 0.5), controller);
+    let controller = Traced("other", log.clone());
+    let other = add_pane(&mut app, Frame::columns(0.5, 1.0), controller);
+    app.click(pane);
+    assert!(app.shows("x"));
+
     app.ui().view(pane).release();
-    assert!(!app.settle().shows("x"));
+    app.settle();
+    assert!(!app.shows("x"));
+
     app.click(other);
     assert_eq!(log.take(), ["other starts", "other red"]);
 }
@@ -103,15 +124,13 @@ fn releasing_a_pane_under_its_own_menu_takes_the_menu_down() {
 #[test]
 fn a_turn_that_awaits_a_delay_ends_when_its_view_is_released() {
     let mut app = window();
-    let pane = add_pane(
-        &mut app,
-        Frame::FULL,
-        on_red(async |cx| cx.ui().delay(SECOND).await),
-    );
-    assert_eq!(app.click(pane).next_wake_up(), Some(SECOND));
+    let controller = on_red(async |cx| cx.ui().delay(SECOND).await);
+    let pane = add_pane(&mut app, Frame::FULL, controller);
+    app.click(pane);
+    assert_eq!(app.next_wake_up(), Some(SECOND));
+
     app.ui().view(pane).release();
-    assert_eq!(
-        (app.settle().next_wake_up(), app.ui().event_queue().len()),
-        (None, 0)
-    );
+    app.settle();
+    assert_eq!(app.next_wake_up(), None);
+    assert_eq!(app.ui().event_queue().len(), 0);
 }

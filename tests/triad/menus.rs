@@ -1,3 +1,5 @@
+//! Pop-up menus and prompts.
+
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 
@@ -7,16 +9,14 @@ type Answers = Model<Vec<Option<usize>>>;
 
 /// A window where red opens a menu of `labels`.
 fn with_menu(labels: impl IntoIterator<Item = impl Into<String>>) -> (Harness, Answers) {
-    let (mut app, menu) = (window(), PopUpMenu::new(labels));
+    let mut app = window();
+    let menu = PopUpMenu::new(labels);
     let answers = app.ui().model(Vec::new());
-    add_pane(
-        &mut app,
-        Frame::FULL,
-        on_red(async move |cx| {
-            let choice = menu.start_up(cx).await;
-            answers.change(cx, |answers| answers.push(choice));
-        }),
-    );
+    let controller = on_red(async move |cx| {
+        let choice = menu.start_up(cx).await;
+        answers.change(cx, |answers| answers.push(choice));
+    });
+    add_pane(&mut app, Frame::FULL, controller);
     (app, answers)
 }
 
@@ -34,7 +34,7 @@ fn a_menu_takes_a_drag_a_click_or_keys() {
 }
 
 #[test]
-fn a_dismissed_menu_answers_none_and_swallows_the_click() {
+fn a_dismissed_menu_returns_none_and_swallows_the_click() {
     let (mut app, answers) = with_menu(["one"]);
     app.click((20, 20)).key(Key::Escape);
     app.click((20, 20)).click((300, 200));
@@ -59,9 +59,12 @@ fn a_menu_in_a_corner_stays_whole_and_a_double_click_there_chooses_nothing() {
 #[test]
 fn a_menu_taller_than_the_window_scrolls() {
     let (mut app, answers) = with_menu((0..100).map(|n| format!("item {n}")));
-    assert!(!app.click((20, 20)).shows("item 99"));
+    app.click((20, 20));
+    assert!(!app.shows("item 99"));
+
     app.move_to("item 3").wheel(100).click("item 99");
-    assert!(app.click((20, 20)).key(Key::End).shows("item 99"));
+    app.click((20, 20)).key(Key::End);
+    assert!(app.shows("item 99"));
     assert_eq!(answers.get(&app), [Some(99)]);
 }
 
@@ -69,8 +72,11 @@ fn a_menu_taller_than_the_window_scrolls() {
 fn an_empty_menu_flashes_and_returns_at_once() {
     let (mut app, answers) = with_menu([""; 0]);
     let calm = app.screenshot();
-    assert_ne!(app.click((20, 20)).screenshot(), calm);
-    assert_eq!(app.advance(SECOND).screenshot(), calm);
+    app.click((20, 20));
+    assert_ne!(app.screenshot(), calm);
+
+    app.advance(SECOND);
+    assert_eq!(app.screenshot(), calm);
     assert_eq!(answers.get(&app), [None]);
 }
 
@@ -79,10 +85,10 @@ fn each_button_has_its_own_menu_for_the_menu_message_receiver() {
     let mut app = window();
     let count = app.ui().model(0);
     let controller = MouseMenuController::new(count)
-        .red_button_menu(|_| ActionMenu::new().item("add", |n| *n += 1))
+        .red_button_menu(|_| ActionMenu::new().item("add", |count| *count += 1))
         .yellow_button_menu(|&n| {
             ActionMenu::new()
-                .item(format!("double {n}"), |n| *n *= 2)
+                .item(format!("double {n}"), |count| *count *= 2)
                 .item("fail", |_| Err::<(), _>("No."))
         });
     let pane = add_pane(&mut app, Frame::FULL, controller);
@@ -91,30 +97,23 @@ fn each_button_has_its_own_menu_for_the_menu_message_receiver() {
         .click_with(MouseButton::Yellow, pane)
         .click("double 1");
     assert_eq!(count.get(&app), 2);
-    assert!(
-        app.click_with(MouseButton::Yellow, pane)
-            .click("fail")
-            .shows("No.")
-    );
-    assert!(
-        app.click("OK")
-            .click_with(MouseButton::Blue, pane)
-            .shows("close")
-    );
+
+    app.click_with(MouseButton::Yellow, pane).click("fail");
+    assert!(app.shows("No."));
+
+    app.click("OK").click_with(MouseButton::Blue, pane);
+    assert!(app.shows("close"));
 }
 
 #[test]
 fn a_binary_choice_answers_by_mouse_or_keys_and_defaults_to_no() {
     let mut app = window();
     let answers = app.ui().model(Vec::new());
-    let pane = add_pane(
-        &mut app,
-        Frame::FULL,
-        on_red(async move |cx| {
-            let answer = BinaryChoice::ask(cx, "Sure?").await;
-            answers.change(cx, |answers| answers.push(answer));
-        }),
-    );
+    let controller = on_red(async move |cx| {
+        let answer = BinaryChoice::ask(cx, "Sure?").await;
+        answers.change(cx, |answers| answers.push(answer));
+    });
+    let pane = add_pane(&mut app, Frame::FULL, controller);
     let before = app.ui().census();
     app.click(pane)
         .click((2, 2))
@@ -134,19 +133,27 @@ fn a_binary_choice_answers_by_mouse_or_keys_and_defaults_to_no() {
 
 #[test]
 fn a_prompt_holds_the_input_of_other_windows_and_closing_dismisses_it() {
-    let (mut app, log) = (window(), Log::default());
+    let mut app = window();
+    let log = Log::default();
     let pane = add_pane(&mut app, Frame::FULL, Traced("other", log.clone()));
     app.ui().top_view(app.ui().model(()), "asker").open();
     assert_eq!(
         app.with_control(async |cx| BinaryChoice::ask(cx, "Sure?").await),
         None
     );
+
     app.switch_to("test").key(Key::Enter).click(pane);
     assert!(
-        log.take().is_empty() && app.shows("Sure?"),
+        log.take().is_empty(),
         "the click brings the prompt's window to the front"
     );
-    assert_eq!(app.close_window().window_labels(), ["test"]);
+    assert!(
+        app.shows("Sure?"),
+        "the click brings the prompt's window to the front"
+    );
+
+    app.close_window();
+    assert_eq!(app.window_labels(), ["test"]);
 }
 
 #[test]
@@ -160,5 +167,7 @@ fn a_window_too_small_for_a_prompt_grows_and_can_shrink_again() {
             .height(),
         18.0
     );
-    assert_eq!(app.click("Yes").resize(90, 40).screenshot().width(), 90);
+
+    app.click("Yes").resize(90, 40);
+    assert_eq!(app.screenshot().width(), 90);
 }

@@ -1,3 +1,5 @@
+//! Models, aspects, and the delivery of updates.
+
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 
@@ -9,11 +11,12 @@ const RIGHT: Aspect<Pair, i32> = Aspect::new("right", |pair| pair.1);
 
 #[test]
 fn a_method_announces_what_it_returns() {
-    let (app, log) = (Harness::new(), Log::default());
+    let app = Harness::new();
+    let log = Log::default();
     let pair = app.ui().model((0, 0));
     let heard = log.clone();
     pair.on_change(&app, move |_, update| {
-        heard.add(update.aspect_name().unwrap_or("all"))
+        heard.add(update.aspect_name().unwrap_or("all"));
     });
 
     pair.perform(&app, |_| ()).unwrap();
@@ -29,14 +32,14 @@ fn a_method_announces_what_it_returns() {
 
 #[test]
 fn a_parameter_is_given_only_for_its_own_aspect() {
-    let (app, log) = (Harness::new(), Log::default());
-    let (pair, heard) = (app.ui().model((0, 0)), log.clone());
+    let app = Harness::new();
+    let log = Log::default();
+    let pair = app.ui().model((0, 0));
+    let heard = log.clone();
     pair.on_change(&app, move |_, update| {
-        heard.add(format!(
-            "{:?} {:?}",
-            update.parameter(LEFT),
-            update.parameter(RIGHT)
-        ))
+        let left = update.parameter(LEFT);
+        let right = update.parameter(RIGHT);
+        heard.add(format!("{left:?} {right:?}"));
     });
     pair.changed_with(&app, LEFT, 7);
     pair.changed(&app);
@@ -47,20 +50,18 @@ fn a_parameter_is_given_only_for_its_own_aspect() {
 fn a_view_heeds_only_its_aspect_and_a_quiet_change_tells_nobody() {
     let mut app = window();
     let pair = app.ui().model((1, 2));
-    add(
-        &mut app,
-        DisplayTextView::showing_aspect(pair, LEFT),
-        Frame::rows(0.0, 0.5),
-    );
-    add(
-        &mut app,
-        DisplayTextView::showing_aspect(pair, RIGHT),
-        Frame::rows(0.5, 1.0),
-    );
-    pair.change_quietly(app.set_catching_mistakes(false), |pair| *pair = (3, 4));
-    assert_eq!(app.settle().texts(), ["1", "2"]);
+    let label = DisplayTextView::showing_aspect(pair, LEFT);
+    add(&mut app, label, Frame::rows(0.0, 0.5));
+    let label = DisplayTextView::showing_aspect(pair, RIGHT);
+    add(&mut app, label, Frame::rows(0.5, 1.0));
+    app.set_catching_mistakes(false);
+    pair.change_quietly(&app, |pair| *pair = (3, 4));
+    app.settle();
+    assert_eq!(app.texts(), ["1", "2"]);
+
     pair.changed_aspect(&app, RIGHT);
-    assert_eq!(app.settle().texts(), ["1", "4"]);
+    app.settle();
+    assert_eq!(app.texts(), ["1", "4"]);
 }
 
 #[test]
@@ -78,7 +79,9 @@ fn with_a_passive_model_the_controller_tells_the_view() {
         text.change_quietly(cx, |text| text.push('b'));
         cx.view().invalidate();
     }));
-    assert!(app.click(view).shows("ab") && text.dependents(&app).is_empty());
+    app.click(view);
+    assert!(app.shows("ab"));
+    assert!(text.dependents(&app).is_empty());
     assert_no_stale_pixel(&app);
 }
 
@@ -94,8 +97,11 @@ fn a_change_flows_through_models_that_depend_on_models() {
 
 #[test]
 fn updates_wait_until_every_loan_has_ended() {
-    let (app, log) = (Harness::new(), Log::default());
-    let (outer, inner, heard) = (app.ui().model(0), app.ui().model(0), log.clone());
+    let app = Harness::new();
+    let log = Log::default();
+    let outer = app.ui().model(0);
+    let inner = app.ui().model(0);
+    let heard = log.clone();
     inner.on_change(&app, move |ui, _| heard.add(outer.get(ui)));
     outer.change(&app, |outer| {
         inner.set(&app, 1);
@@ -106,8 +112,10 @@ fn updates_wait_until_every_loan_has_ended() {
 
 #[test]
 fn a_dependent_in_mid_update_gets_the_next_one_when_it_returns() {
-    let (app, log) = (Harness::new(), Log::default());
-    let (level, heard) = (app.ui().model(0), log.clone());
+    let app = Harness::new();
+    let log = Log::default();
+    let level = app.ui().model(0);
+    let heard = log.clone();
     level.on_change(&app, move |ui, _| {
         heard.add(format!("begin {}", level.get(ui)));
         if level.get(ui) > 10 {
@@ -125,8 +133,10 @@ fn a_dependent_in_mid_update_gets_the_next_one_when_it_returns() {
 
 #[test]
 fn changing_the_dependents_in_an_update_neither_skips_nor_adds_one() {
-    let (app, log) = (Harness::new(), Log::default());
-    let (model, later) = (app.ui().model(()), log.clone());
+    let app = Harness::new();
+    let log = Log::default();
+    let model = app.ui().model(());
+    let later = log.clone();
     model.on_change(&app, move |ui, _| {
         model.dependents(ui)[0].remove(ui);
         model.on_change(ui, later.listener("added"));
@@ -134,6 +144,7 @@ fn changing_the_dependents_in_an_update_neither_skips_nor_adds_one() {
     model.on_change(&app, log.listener("second"));
     model.changed(&app);
     assert_eq!(log.take(), ["second"]);
+
     model.changed(&app);
     assert_eq!(log.take(), ["second", "added"]);
 }
@@ -145,7 +156,8 @@ fn an_endless_cycle_stops_with_an_error_that_names_it() {
     #[derive(Debug)]
     struct Egg(u32);
     let mut app = Harness::new();
-    let (hen, egg) = (app.ui().model(Hen(0)), app.ui().model(Egg(0)));
+    let hen = app.ui().model(Hen(0));
+    let egg = app.ui().model(Egg(0));
     egg.depend_on(&app, hen, |egg, hen, _| egg.0 = hen.0 + 1);
     let back = hen.depend_on(&app, egg, |hen, egg, _| hen.0 = egg.0 + 1);
     hen.changed(&app);
@@ -167,7 +179,7 @@ fn many_dependents_that_all_change_the_model_for_ever_still_stop() {
     let mut app = Harness::new();
     let count = app.ui().model(0_u64);
     for _ in 0..20 {
-        count.on_change(&app, move |ui, _| count.change(ui, |n| *n += 1));
+        count.on_change(&app, move |ui, _| count.change(ui, |count| *count += 1));
     }
     count.changed(&app);
     assert!(app.take_faults()[0].message.contains("endless cycle"));
@@ -177,28 +189,31 @@ fn many_dependents_that_all_change_the_model_for_ever_still_stop() {
 fn a_chain_too_long_for_the_stack_is_an_error() {
     let mut app = Harness::new();
     let chain: Vec<_> = (0..10_000).map(|_| app.ui().model(0)).collect();
-    chain
-        .windows(2)
-        .for_each(|pair| _ = pair[1].depend_on(&app, pair[0], |own, subject, _| *own = *subject));
+    for pair in chain.windows(2) {
+        pair[1].depend_on(&app, pair[0], |own, subject, _| *own = *subject);
+    }
     chain[0].set(&app, 1);
     assert!(
         app.take_faults()[0]
             .message
             .contains("nest more than 256 deep")
     );
-    assert_eq!((chain[256].get(&app), chain[257].get(&app)), (1, 0));
+    assert_eq!(chain[256].get(&app), 1);
+    assert_eq!(chain[257].get(&app), 0);
 }
 
 #[test]
 fn a_stale_or_foreign_handle_reaches_nothing() {
-    let (app, other) = (Harness::new(), Harness::new());
+    let app = Harness::new();
+    let other = Harness::new();
     let old = app.ui().model(1);
     other.ui().model(2);
-    assert!(old.try_read(&other, |n| *n).is_err());
+    assert!(old.try_read(&other, |count| *count).is_err());
+
     old.free(&app);
     let new = app.ui().model(3);
     assert!(
-        old.try_change(&app, |n| *n = 4)
+        old.try_change(&app, |count| *count = 4)
             .unwrap_err()
             .to_string()
             .starts_with("this i32 is gone")

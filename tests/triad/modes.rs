@@ -1,3 +1,5 @@
+//! Event-driven modes, hams, and the event queue.
+
 use smalltalk_mvc::input::EventQueue;
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
@@ -6,34 +8,50 @@ use crate::support::*;
 use EventKind::{Enter, Leave, Move, Press, Release};
 
 /// Logs the events that it wants, and takes them unless its name ends in `?`.
-struct Listening(&'static str, &'static [EventKind], Log);
+struct Listening {
+    name: &'static str,
+    interests: &'static [EventKind],
+    log: Log,
+}
+
+impl Listening {
+    fn new(name: &'static str, interests: &'static [EventKind], log: &Log) -> Self {
+        Self {
+            name,
+            interests,
+            log: log.clone(),
+        }
+    }
+}
 
 impl EventHandler for Listening {
     fn interests(&self) -> &[EventKind] {
-        self.1
+        self.interests
     }
 
     async fn handle(&self, _: Control<'_>, event: ModeEvent) -> bool {
-        self.2.add(match event {
-            ModeEvent::Move(at) | ModeEvent::Release(_, at) => {
-                format!("{} {:?} {} {}", self.0, event.kind(), at.x, at.y)
-            }
-            _ => format!("{} {:?}", self.0, event.kind()),
-        });
-        !self.0.ends_with('?')
+        let name = self.name;
+        let kind = event.kind();
+        if let ModeEvent::Move(at) | ModeEvent::Release(_, at) = event {
+            self.log.add(format!("{name} {kind:?} {} {}", at.x, at.y));
+        } else {
+            self.log.add(format!("{name} {kind:?}"));
+        }
+        !name.ends_with('?')
     }
 }
 
 fn mode(name: &'static str, interests: &'static [EventKind], log: &Log) -> Mode<PlainView> {
-    Mode::new(PlainView, Listening(name, interests, log.clone()))
+    Mode::new(PlainView, Listening::new(name, interests, log))
 }
 
-/// A window whose top view is a RootMode.
+/// A window whose top view is a `RootMode`.
 fn rooted(interests: &'static [EventKind]) -> (Harness, Log) {
-    let (app, log) = (window(), Log::default());
+    let app = window();
+    let log = Log::default();
     app.ui().view(RootMode::new(
         app.top_view(),
-        Listening("root", interests, log.clone()),
+        Listening::new("root", interests, &log),
     ));
     (app, log)
 }
@@ -130,14 +148,13 @@ fn a_drag_goes_to_the_mode_that_took_the_press_in_its_own_coordinates() {
 fn with_generation_off_modes_hear_nothing_and_polling_views_work() {
     let (mut app, log) = rooted(&[Press]);
     let count = app.ui().model(0);
-    add(
-        &mut app,
-        Ham::around_polling(ButtonView::on(count, "+", |n| *n += 1)),
-        Frame::columns(0.5, 1.0),
-    );
+    let ham = Ham::around_polling(ButtonView::on(count, "+", |count| *count += 1));
+    add(&mut app, ham, Frame::columns(0.5, 1.0));
     app.ui().event_queue().set_generating(false);
     app.click((10, 10)).click("+");
-    assert_eq!((log.take().len(), count.get(&app)), (0, 1));
+    assert_eq!(log.take().len(), 0);
+    assert_eq!(count.get(&app), 1);
+
     app.ui().event_queue().set_generating(true);
     app.click((10, 10));
     assert_eq!(log.take(), ["root Press"]);
@@ -145,8 +162,9 @@ fn with_generation_off_modes_hear_nothing_and_polling_views_work() {
 
 #[test]
 fn only_one_loop_reads_the_queue_at_a_time_and_none_while_polling_has_control() {
-    let (mut app, log) = (window(), Log::default());
-    let root = |name| RootMode::new(PlainView, Listening(name, &[Press], log.clone()));
+    let mut app = window();
+    let log = Log::default();
+    let root = |name| RootMode::new(PlainView, Listening::new(name, &[Press], &log));
     let alone = add(&mut app, root("alone"), Frame::columns(0.0, 0.5));
     let inner = app.ui().view(root("inner"));
     let polling = inner
@@ -156,38 +174,40 @@ fn only_one_loop_reads_the_queue_at_a_time_and_none_while_polling_has_control() 
     let ham = add(&mut app, Ham::around_modes(inner), Frame::columns(0.5, 1.0));
     let reader = |app: &mut Harness| app.ui().event_queue().reader();
 
-    assert_eq!(reader(app.click(alone)), Some(alone.as_any()));
+    app.click(alone);
+    assert_eq!(reader(&mut app), Some(alone.as_any()));
     assert!(app.ui().event_queue().claim(app.top_view()).is_none());
+
+    app.click((300, 10));
     assert_eq!(
-        reader(app.click((300, 10))),
+        reader(&mut app),
         Some(ham),
         "the RootMode's own loop is merged into the ham's"
     );
-    assert_eq!(
-        (reader(app.click(polling)), reader(app.leave())),
-        (None, None)
-    );
+
+    app.click(polling);
+    assert_eq!(reader(&mut app), None);
+
+    app.leave();
+    assert_eq!(reader(&mut app), None);
     assert_eq!(log.take(), ["alone Press", "inner Press", "inner Press"]);
 }
 
 #[test]
 fn blue_opens_the_windows_menu_over_modes_with_or_without_a_root() {
-    let (mut app, log) = (window(), Log::default());
-    let plain = add(
-        &mut app,
-        Ham::around_modes(mode("plain", &[], &log)),
-        Frame::columns(0.0, 0.5),
-    );
-    let root = RootMode::new(PlainView, Listening("root", &[], log.clone()));
+    let mut app = window();
+    let log = Log::default();
+    let ham = Ham::around_modes(mode("plain", &[], &log));
+    let plain = add(&mut app, ham, Frame::columns(0.0, 0.5));
+    let root = RootMode::new(PlainView, Listening::new("root", &[], &log));
     let rooted = add(&mut app, Ham::around_modes(root), Frame::columns(0.5, 1.0));
-    assert!(app.click_with(MouseButton::Blue, plain).shows("close"));
-    assert!(
-        app.key(Key::Escape)
-            .click_with(MouseButton::Blue, rooted)
-            .click("close")
-            .window_labels()
-            .is_empty()
-    );
+    app.click_with(MouseButton::Blue, plain);
+    assert!(app.shows("close"));
+
+    app.key(Key::Escape)
+        .click_with(MouseButton::Blue, rooted)
+        .click("close");
+    assert!(app.window_labels().is_empty());
     assert_eq!(app.ui().event_queue().reader(), None);
 }
 
@@ -195,11 +215,9 @@ fn blue_opens_the_windows_menu_over_modes_with_or_without_a_root() {
 fn a_stock_text_pane_works_unchanged_inside_a_mode_with_its_veto() {
     let (mut app, _) = rooted(&[Press]);
     let text = app.ui().model(String::new());
-    let pane = add(
-        &mut app,
-        Ham::around_polling(TextView::on(text).text(String::clone, |text, new| *text = new.into())),
-        Frame::rows(0.0, 0.5),
-    );
+    let ham =
+        Ham::around_polling(TextView::on(text).text(String::clone, |text, new| *text = new.into()));
+    let pane = add(&mut app, ham, Frame::rows(0.0, 0.5));
     app.click(pane)
         .move_to((10, 290))
         .type_text("hello")
@@ -211,18 +229,17 @@ fn a_stock_text_pane_works_unchanged_inside_a_mode_with_its_veto() {
 
 #[test]
 fn a_missing_ham_is_named_on_either_side() {
-    let (mut app, log) = (window(), Log::default());
+    let mut app = window();
+    let log = Log::default();
     let bare = add(&mut app, mode("bare", &[Press], &log), Frame::FULL);
-    assert!(
-        app.move_to(bare).take_faults()[0]
-            .message
-            .contains("Ham::around_modes")
-    );
+    app.move_to(bare);
+    assert!(app.take_faults()[0].message.contains("Ham::around_modes"));
 
     let (mut app, _) = rooted(&[]);
     let bare = add(&mut app, ButtonView::new("bare", async |_| ()), Frame::FULL);
+    app.click(bare);
     assert!(
-        app.click(bare).take_faults()[0]
+        app.take_faults()[0]
             .message
             .contains("(ButtonView) is directly in a Mode")
     );
@@ -230,15 +247,13 @@ fn a_missing_ham_is_named_on_either_side() {
 
 /// A window whose controller is busy for a second after the first click, and logs later presses.
 fn busy(log: &Log) -> Harness {
-    let (mut app, log) = (window(), log.clone());
-    add_pane(
-        &mut app,
-        Frame::FULL,
-        on_red(async move |cx| {
-            cx.ui().delay_until(SECOND).await;
-            log.add(cx.sensor().cursor_point().x);
-        }),
-    );
+    let mut app = window();
+    let log = log.clone();
+    let controller = on_red(async move |cx| {
+        cx.ui().delay_until(SECOND).await;
+        log.add(cx.sensor().cursor_point().x);
+    });
+    add_pane(&mut app, Frame::FULL, controller);
     app.click((0, 0));
     app
 }
@@ -249,11 +264,14 @@ fn an_overflowing_queue_merges_moves_and_keeps_every_press_in_its_place() {
     let mut app = busy(&log);
     app.burst(|app| {
         for x in 1..=300 {
-            (0..100).for_each(|y| _ = app.move_to((399, y)));
+            for y in 0..100 {
+                app.move_to((399, y));
+            }
             app.click((x, 5));
         }
     });
     assert!(app.ui().event_queue().len() <= EventQueue::CAPACITY + 3 * 300);
+
     app.advance(SECOND);
     assert_eq!(
         log.take(),
@@ -265,18 +283,12 @@ fn an_overflowing_queue_merges_moves_and_keeps_every_press_in_its_place() {
 fn flush_discards_waiting_clicks_and_keys_and_leaves_no_button_stuck() {
     let log = Log::default();
     let mut app = busy(&log);
+    app.click((1, 1)).key('k').wheel(1);
+    assert_eq!(app.ui().event_queue().flush(), 3);
+
+    app.advance(SECOND);
     assert_eq!(
-        app.click((1, 1))
-            .key('k')
-            .wheel(1)
-            .ui()
-            .event_queue()
-            .flush(),
-        3
-    );
-    assert_eq!(
-        app.advance(SECOND)
-            .with_control(async |cx| cx.sensor().any_button_pressed()),
+        app.with_control(async |cx| cx.sensor().any_button_pressed()),
         Some(false)
     );
     assert_eq!(log.take(), ["0"]);

@@ -1,3 +1,5 @@
+//! Recording input, replaying it, and the format of its file.
+
 use proptest::prelude::*;
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::recording::{Recording, RecordingError};
@@ -13,10 +15,8 @@ fn open_editor(ui: &Ui, text: Model<String>) {
         .text(String::clone, |text, new| *text = new.into())
         .accept_each_edit();
     top.add_sub_view(editor, Frame::rows(0.0, 0.8));
-    top.add_sub_view(
-        ButtonView::new("another", async move |cx| open_editor(cx.ui(), text)),
-        Frame::rows(0.8, 1.0),
-    );
+    let another = ButtonView::new("another", async move |cx| open_editor(cx.ui(), text));
+    top.add_sub_view(another, Frame::rows(0.8, 1.0));
     top.open();
 }
 
@@ -56,10 +56,8 @@ fn a_replay_ends_with_the_same_model_and_pixels() {
         [first_text.get(&first), second_text.get(&second)],
         ["\"1\" é\n two"; 2]
     );
-    assert_eq!(
-        (second.screenshot(), second.ui().now()),
-        (first.screenshot(), first.ui().now())
-    );
+    assert_eq!(second.screenshot(), first.screenshot());
+    assert_eq!(second.ui().now(), first.ui().now());
 }
 
 /// Version 1, with every kind of line. It must open in every later release.
@@ -68,6 +66,7 @@ fn a_stored_file_of_version_1_opens_whole_and_plays() {
     let stored = include_str!("recordings/version-1.txt");
     let recording: Recording = stored.parse().unwrap();
     assert!(recording.to_string().lines().eq(stored.lines()));
+
     let (mut app, text) = editor();
     assert_eq!(text.get(app.replay(&recording).unwrap()), "A \"\\ég");
     assert_eq!(app.screenshot().width(), 750);
@@ -106,6 +105,7 @@ fn a_bad_file_is_refused_with_its_line_number() {
         error_in("smalltalk-mvc recording 2"),
         "line 1 of the recording: it is version 2, and this program reads version 1"
     );
+
     for (line, problem) in [
         (
             "2 1 jump",
@@ -127,10 +127,8 @@ fn a_bad_file_is_refused_with_its_line_number() {
         let error = error_in(&format!(
             "smalltalk-mvc recording 1\n1 1 leave\n# note\n{line}\n"
         ));
-        assert!(
-            error.starts_with("line 4 of the recording: ") && error.contains(problem),
-            "{error}"
-        );
+        assert!(error.starts_with("line 4 of the recording: "), "{error}");
+        assert!(error.contains(problem), "{error}");
     }
 }
 
@@ -142,11 +140,13 @@ fn a_file_that_is_missing_or_not_text_or_from_another_program_is_refused() {
         Recording::read(&path),
         Err(RecordingError::File(..))
     ));
+
     std::fs::write(&path, b"smalltalk-mvc recording 1\n\xff").unwrap();
     assert!(matches!(
         Recording::read(&path),
         Err(RecordingError::Line { line: 2, .. })
     ));
+
     let foreign = "smalltalk-mvc recording 1\n\n1 7 leave".parse().unwrap();
     assert!(matches!(
         window().replay(&foreign),
@@ -154,28 +154,48 @@ fn a_file_that_is_missing_or_not_text_or_from_another_program_is_refused() {
     ));
 }
 
+/// Stores the last keystroke that it gets.
+struct KeyRecorder(Model<Option<Keystroke>>);
+
+impl Controller for KeyRecorder {
+    async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
+        self.0.set(cx, Some(key));
+    }
+}
+
+/// Lines that begin well and end in anything.
+const ODD_LINES: &str = concat!(
+    r"[01] 1 (guest 1 )?(key (none|shift\+) |move |size |press )",
+    r#"["\\u{}a-f0-9é .e-]{0,14}"#,
+);
+
 proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn whatever_is_typed_stays_text_on_one_line(character: char, typed in "[\\PC\\s\"\\\\\u{0}\u{85}\u{2028}]{0,6}") {
-        struct Keeping(Model<Option<Keystroke>>);
-        impl Controller for Keeping {
-            async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-                self.0.set(cx, Some(key));
-            }
-        }
-        let stroke = Keystroke::new(Key::Char(character), Modifiers::ALT | Modifiers::SHIFT).typing(typed);
-        let mut app = Harness::open(|ui| _ = ui.top_view(ui.model(()), "tiny").size(1, 1).open());
-        let file = app.record(|app| _ = app.key(stroke.clone())).to_string();
+    fn whatever_is_typed_stays_text_on_one_line(
+        character: char,
+        typed in "[\\PC\\s\"\\\\\u{0}\u{85}\u{2028}]{0,6}",
+    ) {
+        let modifiers = Modifiers::ALT | Modifiers::SHIFT;
+        let stroke = Keystroke::new(Key::Char(character), modifiers).typing(typed);
+        let mut app = Harness::open(|ui| {
+            ui.top_view(ui.model(()), "tiny").size(1, 1).open();
+        });
+        let recording = app.record(|app| {
+            app.key(stroke.clone());
+        });
+        let file = recording.to_string();
         prop_assert_eq!(file.lines().count(), 2);
-        let kept = app.ui().model(None);
-        app.top_view().set_controller(Keeping(kept));
-        prop_assert_eq!(kept.get(app.replay(&file.parse().unwrap()).unwrap()), Some(stroke));
+
+        let replayed = app.ui().model(None);
+        app.top_view().set_controller(KeyRecorder(replayed));
+        app.replay(&file.parse().unwrap()).unwrap();
+        prop_assert_eq!(replayed.get(&app), Some(stroke));
     }
 
     #[test]
-    fn no_line_makes_the_reader_panic(line in r#"[01] 1 (guest 1 )?(key (none|shift\+) |move |size |press )["\\u{}a-f0-9é .e-]{0,14}"#) {
+    fn no_line_makes_the_reader_panic(line in ODD_LINES) {
         if let Err(error) = format!("smalltalk-mvc recording 1\n{line}").parse::<Recording>() {
             let is_on_its_line = matches!(error, RecordingError::Line { line: 2, .. });
             prop_assert!(is_on_its_line);

@@ -1,4 +1,7 @@
+//! Windows, controllers and a log that several test programs share.
+
 use std::cell::RefCell;
+use std::fmt::Display;
 use std::rc::Rc;
 use std::time::Duration;
 
@@ -12,7 +15,7 @@ pub const SECOND: Duration = Duration::from_secs(1);
 pub struct Log(Rc<RefCell<Vec<String>>>);
 
 impl Log {
-    pub fn add(&self, entry: impl ToString) {
+    pub fn add(&self, entry: impl Display) {
         self.0.borrow_mut().push(entry.to_string());
     }
 
@@ -20,24 +23,28 @@ impl Log {
         self.0.take()
     }
 
-    /// A dependent that logs `name`.
+    /// Returns a dependent that logs `name`.
     pub fn listener(&self, name: &'static str) -> impl FnMut(&Ui, &Update) + use<> {
         let log = self.clone();
         move |_, _| log.add(name)
     }
 }
 
-/// An empty window of 400 by 300.
+/// Opens an empty window of 400 by 300.
 pub fn window() -> Harness {
-    Harness::open(|ui| _ = ui.top_view(ui.model(()), "test").size(400, 300).open())
+    Harness::open(|ui| {
+        ui.top_view(ui.model(()), "test").size(400, 300).open();
+    })
 }
 
+/// Adds `view` to the present window, and settles.
 pub fn add<I: IntoView>(app: &mut Harness, view: I, place: impl Into<Place>) -> ViewId<I::View> {
     let id = app.top_view().add_sub_view(view, place).id();
     app.settle();
     id
 }
 
+/// Adds a plain view with `controller` to the present window, and settles.
 pub fn add_pane(app: &mut Harness, place: impl Into<Place>, controller: impl Controller) -> ViewId {
     let id = app
         .top_view()
@@ -62,27 +69,34 @@ impl<F: AsyncFn(Control<'_>) + 'static> Controller for OnRed<F> {
     }
 }
 
-/// Logs the start and end of each turn, and each red press and key.
+/// Logs, under its name, the start and end of each turn, and each red press and key.
 pub struct Traced(pub &'static str, pub Log);
+
+impl Traced {
+    fn note(&self, what: &str) {
+        let Self(name, log) = self;
+        log.add(format!("{name} {what}"));
+    }
+}
 
 impl Controller for Traced {
     fn control_initialize(&self, _: Control<'_>) {
-        self.1.add(format!("{} starts", self.0));
+        self.note("starts");
     }
 
     fn control_terminate(&self, _: Control<'_>) {
-        self.1.add(format!("{} ends", self.0));
+        self.note("ends");
     }
 
     async fn red_button_activity(&self, _: Control<'_>) {
-        self.1.add(format!("{} red", self.0));
+        self.note("red");
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
         if key.text.is_empty() {
-            defaults::key_activity(self, cx, key).await
+            defaults::key_activity(self, cx, key).await;
         } else {
-            self.1.add(format!("{} {}", self.0, key.text))
+            self.note(&key.text);
         }
     }
 

@@ -1,9 +1,12 @@
+//! The text pane: editing, accepting, the veto, scrolling and repainting.
+
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::stock::{Syntax, TextBuilder};
 use smalltalk_mvc::testing::Harness;
 
 use crate::support::*;
 
+/// A window with one text pane, which has the keyboard.
 struct Editor {
     app: Harness,
     model: Model<String>,
@@ -53,77 +56,88 @@ fn numbered_lines(count: usize) -> String {
 
 #[test]
 fn edits_reach_the_model_on_accept_and_go_on_cancel() {
-    let mut it = Editor::on("ab");
-    it.app
+    let mut editor = Editor::on("ab");
+    editor
+        .app
         .key(Key::Right)
         .type_text("xé\ny")
         .key(Key::Backspace)
         .key(Key::Delete);
-    assert_eq!(
-        (it.text(), it.model.get(&it.app)),
-        ("axé\n".into(), "ab".into())
-    );
-    assert_eq!(it.model.get(it.app.key(Keystroke::command('s'))), "axé\n");
-    it.app
+    assert_eq!(editor.text(), "axé\n");
+    assert_eq!(editor.model.get(&editor.app), "ab");
+
+    editor.app.key(Keystroke::command('s'));
+    assert_eq!(editor.model.get(&editor.app), "axé\n");
+
+    editor
+        .app
         .type_text("more")
-        .click_with(MouseButton::Yellow, it.pane)
+        .click_with(MouseButton::Yellow, editor.pane)
         .click("cancel");
-    assert_eq!(it.text(), "axé\n");
-    it.app.key(Keystroke::command('z'));
-    assert_eq!(it.text(), "axé\nmore");
+    assert_eq!(editor.text(), "axé\n");
+
+    editor.app.key(Keystroke::command('z'));
+    assert_eq!(editor.text(), "axé\nmore");
 }
 
 #[test]
 fn the_mouse_selects_by_characters_words_and_lines() {
-    let mut it = Editor::on("one two three\nfour");
-    let (first, second) = (
-        it.app.find("one two three").unwrap(),
-        it.app.find("four").unwrap(),
-    );
-    it.app.multi_click(2, first.center());
-    assert_eq!(it.selected(), "two");
-    it.app.multi_click(3, first.center());
-    assert_eq!(it.selected(), "one two three\n");
-    it.app
+    let mut editor = Editor::on("one two three\nfour");
+    let first = editor.app.find("one two three").unwrap();
+    let second = editor.app.find("four").unwrap();
+    editor.app.multi_click(2, first.center());
+    assert_eq!(editor.selected(), "two");
+
+    editor.app.multi_click(3, first.center());
+    assert_eq!(editor.selected(), "one two three\n");
+
+    editor
+        .app
         .drag((300, second.center().y), (300, first.center().y));
-    assert_eq!(it.selected(), "\nfour");
-    it.app.hold(Modifiers::SHIFT).click((1, 1)).type_text("x");
-    assert_eq!(it.text(), "x");
+    assert_eq!(editor.selected(), "\nfour");
+
+    editor
+        .app
+        .hold(Modifiers::SHIFT)
+        .click((1, 1))
+        .type_text("x");
+    assert_eq!(editor.text(), "x");
 }
 
 #[test]
 fn the_caret_keeps_its_column_across_a_short_line() {
-    let mut it = Editor::built("abcdef\nx\nabcdef", |model| {
+    let mut editor = Editor::built("abcdef\nx\nabcdef", |model| {
         CodeView::on(model).text(String::clone, store)
     });
-    it.app
+    editor
+        .app
         .key(Key::End)
         .key(Key::Left)
         .key(Key::Down)
         .key(Key::Down)
         .key(with(Modifiers::SHIFT, Key::Home));
-    assert_eq!(it.selected(), "abcde");
+    assert_eq!(editor.selected(), "abcde");
 }
 
 #[test]
 fn a_long_line_wraps_and_the_caret_moves_by_rows() {
-    let mut it = Editor::on(&"word ".repeat(30));
-    assert!(it.app.find(&it.text()).unwrap().height() >= 3.0 * 18.0);
-    it.app.key(with(Modifiers::SHIFT, Key::Down));
-    let row = it.selected();
-    assert!(
-        row.len() > 20 && row.len() < 60 && row.ends_with("word "),
-        "{row:?}"
-    );
+    let mut editor = Editor::on(&"word ".repeat(30));
+    assert!(editor.app.find(&editor.text()).unwrap().height() >= 3.0 * 18.0);
+
+    editor.app.key(with(Modifiers::SHIFT, Key::Down));
+    let row = editor.selected();
+    assert!(row.len() > 20, "{row:?}");
+    assert!(row.len() < 60, "{row:?}");
+    assert!(row.ends_with("word "), "{row:?}");
 }
 
 #[test]
 fn cut_paste_undo_and_redo() {
-    let mut it = Editor::on("ab");
-    "axvv"
-        .chars()
-        .for_each(|letter| _ = it.app.key(Keystroke::command(letter)));
-    it.app.type_text("run");
+    let mut editor = Editor::on("ab");
+    for letter in "axvv".chars() {
+        editor.app.key(Keystroke::command(letter));
+    }
+    editor.app.type_text("run");
     for (letter, expected) in [
         ('z', "abab"),
         ('z', "ab"),
@@ -132,178 +146,172 @@ fn cut_paste_undo_and_redo() {
         ('z', "ab"),
         ('y', ""),
     ] {
-        it.app.key(Keystroke::command(letter));
-        assert_eq!(it.text(), expected);
+        editor.app.key(Keystroke::command(letter));
+        assert_eq!(editor.text(), expected);
     }
 }
 
 #[test]
 fn code_keeps_its_indentation_and_its_kind_of_line_break() {
-    let mut it = Editor::built("\t a\r\nb", |model| {
+    let mut editor = Editor::built("\t a\r\nb", |model| {
         CodeView::on(model).text(String::clone, store)
     });
-    it.app.key(Key::End).type_text("\n\tc").key(Key::Delete);
-    assert_eq!(it.text(), "\t a\r\n\t \tcb");
+    editor.app.key(Key::End).type_text("\n\tc").key(Key::Delete);
+    assert_eq!(editor.text(), "\t a\r\n\t \tcb");
 }
 
 #[test]
 fn a_dirty_pane_vetoes_a_change_until_the_user_discards() {
-    let mut it = Editor::on("old");
-    let (model, granted) = (it.model, it.app.ui().model(Vec::new()));
+    let mut editor = Editor::on("old");
+    let model = editor.model;
+    let granted = editor.app.ui().model(Vec::new());
     let request = move |app: &mut Harness| {
         app.with_control(async move |cx| {
             let answer = model.change_request(cx).await;
             granted.change(cx, |all| all.push(answer));
         });
     };
-    request(&mut it.app);
-    request(it.app.type_text("new "));
-    it.app.click("Keep editing");
-    assert_eq!(it.text(), "new old");
-    request(&mut it.app);
-    it.app.click("Discard");
-    assert_eq!(
-        (it.text(), granted.get(&it.app)),
-        ("old".into(), vec![true, false, true])
-    );
+    request(&mut editor.app);
+    editor.app.type_text("new ");
+    request(&mut editor.app);
+    editor.app.click("Keep editing");
+    assert_eq!(editor.text(), "new old");
+
+    request(&mut editor.app);
+    editor.app.click("Discard");
+    assert_eq!(editor.text(), "old");
+    assert_eq!(granted.get(&editor.app), [true, false, true]);
 }
 
 #[test]
 fn closing_asks_a_dirty_pane_even_on_another_model() {
-    let mut it = Editor::on("");
-    assert_eq!(
-        it.app
-            .key('x')
-            .close_window()
-            .close_window()
-            .key(Key::Escape)
-            .window_labels(),
-        ["test"]
-    );
-    assert!(
-        it.app
-            .close_window()
-            .click("Discard")
-            .window_labels()
-            .is_empty()
-    );
+    let mut editor = Editor::on("");
+    editor
+        .app
+        .key('x')
+        .close_window()
+        .close_window()
+        .key(Key::Escape);
+    assert_eq!(editor.app.window_labels(), ["test"]);
+
+    editor.app.close_window().click("Discard");
+    assert!(editor.app.window_labels().is_empty());
 }
 
 #[test]
 fn edits_survive_a_change_that_did_not_ask_and_accepting_them_warns() {
-    let mut it = Editor::on("one");
-    it.model.set(&it.app, "two".into());
-    it.model.set(it.app.type_text("my "), "three".into());
-    assert_eq!(it.text(), "my two");
-    assert_eq!(
-        it.model
-            .get(it.app.key(Keystroke::command('s')).click("Keep editing")),
-        "three"
-    );
-    assert_eq!(
-        it.model
-            .get(it.app.key(Keystroke::command('s')).click("Replace")),
-        "my two"
-    );
+    let mut editor = Editor::on("one");
+    editor.model.set(&editor.app, "two".into());
+    editor.app.type_text("my ");
+    editor.model.set(&editor.app, "three".into());
+    assert_eq!(editor.text(), "my two");
+
+    editor
+        .app
+        .key(Keystroke::command('s'))
+        .click("Keep editing");
+    assert_eq!(editor.model.get(&editor.app), "three");
+
+    editor.app.key(Keystroke::command('s')).click("Replace");
+    assert_eq!(editor.model.get(&editor.app), "my two");
 }
 
 #[test]
 fn a_refused_accept_shows_why_and_keeps_the_edits() {
-    let mut it = Editor::built("", |model| {
+    let mut editor = Editor::built("", |model| {
         TextView::on(model).text(String::clone, |_, _| Err::<(), _>("Disk full."))
     });
-    assert!(
-        it.app
-            .type_text("work")
-            .key(Keystroke::command('s'))
-            .shows("Disk full.")
-    );
-    assert!(
-        it.app
-            .key(Key::Enter)
-            .ui()
-            .view(it.pane)
-            .read(TextView::is_dirty)
-    );
-    assert_eq!(it.text(), "work");
+    editor.app.type_text("work").key(Keystroke::command('s'));
+    assert!(editor.app.shows("Disk full."));
+
+    editor.app.key(Key::Enter);
+    assert!(editor.app.ui().view(editor.pane).read(TextView::is_dirty));
+    assert_eq!(editor.text(), "work");
 }
 
 #[test]
 fn the_pane_shows_what_the_model_made_of_the_text_even_by_way_of_a_dependent() {
-    let mut it = Editor::built("", |model| {
+    let mut editor = Editor::built("", |model| {
         TextView::on(model)
             .text(String::clone, store)
             .accept_each_edit()
     });
-    let model = it.model;
-    model.on_change(&it.app, move |ui, _| {
+    let model = editor.model;
+    model.on_change(&editor.app, move |ui, _| {
         if model.read(ui, |text| text.contains(char::is_lowercase)) {
             model.change(ui, |text| text.make_ascii_uppercase());
         }
     });
-    it.app.type_text("abc");
-    assert_eq!(
-        (it.text(), model.get(&it.app)),
-        ("ABC".into(), "ABC".into())
-    );
+    editor.app.type_text("abc");
+    assert_eq!(editor.text(), "ABC");
+    assert_eq!(model.get(&editor.app), "ABC");
 }
 
 #[test]
 fn a_read_only_text_can_be_selected_but_not_changed() {
-    let mut it = Editor::built("fixed", |model| {
+    let mut editor = Editor::built("fixed", |model| {
         TextView::on(model).read_only_text(String::clone)
     });
-    it.app
+    editor
+        .app
         .key(Keystroke::command('a'))
         .key(Keystroke::command('x'))
         .key('y')
         .key(Key::Backspace);
-    assert_eq!(it.selected(), "fixed");
-    assert!(!it.app.key(Key::Menu).shows("paste") && it.app.shows("copy"));
+    assert_eq!(editor.selected(), "fixed");
+
+    editor.app.key(Key::Menu);
+    assert!(!editor.app.shows("paste"));
+    assert!(editor.app.shows("copy"));
 }
 
 #[test]
 fn a_long_text_scrolls_and_typing_brings_the_caret_back() {
-    let mut it = Editor::on(&numbered_lines(100_000));
-    assert_eq!(it.app.move_to(it.pane).wheel(2).texts()[0], "line 6");
-    assert_eq!(
-        it.app.drag((394, 10), (394, 999)).texts().last().unwrap(),
-        "line 99999"
-    );
-    assert_eq!(it.app.key('>').texts()[0], ">line 0");
-    assert!(
-        it.app
-            .key(with(Modifiers::COMMAND, Key::End))
-            .shows("line 99999")
-    );
+    let mut editor = Editor::on(&numbered_lines(100_000));
+    editor.app.move_to(editor.pane).wheel(2);
+    assert_eq!(editor.app.texts()[0], "line 6");
+
+    editor.app.drag((394, 10), (394, 999));
+    assert_eq!(editor.app.texts().last().unwrap(), "line 99999");
+
+    editor.app.key('>');
+    assert_eq!(editor.app.texts()[0], ">line 0");
+
+    editor.app.key(with(Modifiers::COMMAND, Key::End));
+    assert!(editor.app.shows("line 99999"));
 }
 
 #[test]
 fn dragging_below_the_pane_scrolls_and_selects_to_the_end() {
-    let mut it = Editor::on(&numbered_lines(60));
-    it.app
+    let mut editor = Editor::on(&numbered_lines(60));
+    editor
+        .app
         .move_to((2, 8))
         .press(MouseButton::Red)
         .move_to((300, 330))
         .advance(SECOND * 3)
         .release(MouseButton::Red);
-    assert_eq!(it.selected(), numbered_lines(60));
+    assert_eq!(editor.selected(), numbered_lines(60));
 }
 
 #[test]
 fn a_key_repaints_one_line() {
-    let mut it = Editor::on(&numbered_lines(60));
-    it.app.key('a').take_repainted_pixels();
-    assert!(it.app.key('b').take_repainted_pixels() <= 400 * 18);
+    let mut editor = Editor::on(&numbered_lines(60));
+    editor.app.key('a').take_repainted_pixels();
+    editor.app.key('b');
+    assert!(editor.app.take_repainted_pixels() <= 400 * 18);
 }
 
 #[test]
 fn the_caret_blinks_for_a_few_seconds_and_then_the_program_is_idle() {
-    let mut it = Editor::on("");
-    let lit = it.app.key('a').screenshot();
-    assert_ne!(it.app.advance(SECOND * 3 / 4).screenshot(), lit);
-    assert_eq!(it.app.advance(SECOND * 3).next_wake_up(), None);
-    assert_eq!(it.app.screenshot(), lit);
+    let mut editor = Editor::on("");
+    let lit = editor.app.key('a').screenshot();
+    editor.app.advance(SECOND * 3 / 4);
+    assert_ne!(editor.app.screenshot(), lit);
+
+    editor.app.advance(SECOND * 3);
+    assert_eq!(editor.app.next_wake_up(), None);
+    assert_eq!(editor.app.screenshot(), lit);
 }
 
 #[test]
@@ -315,64 +323,73 @@ fn syntax_is_coloured_and_ranges_that_make_no_sense_are_harmless() {
             (4..5, Syntax::Heading),
         ]
     };
-    let it = Editor::built("███ é", |model| {
+    let editor = Editor::built("███ é", |model| {
         CodeView::on(model)
             .read_only_text(String::clone)
             .syntax(spans)
             .initial_selection(|_, _| Some(11..99))
     });
     assert_eq!(
-        it.app.screenshot().color_at(11, 14),
+        editor.app.screenshot().color_at(11, 14),
         Some(Theme::light().syntax.keyword)
     );
-    assert_eq!(it.selected(), "é");
+    assert_eq!(editor.selected(), "é");
 }
 
 #[test]
 fn undo_does_not_carry_a_text_into_the_next_subject_that_reads_the_same() {
-    let mut it = Editor::on("first");
-    let model = it.model;
-    "axs"
-        .chars()
-        .for_each(|letter| _ = it.app.key(Keystroke::command(letter)));
+    let mut editor = Editor::on("first");
+    let model = editor.model;
+    for letter in "axs".chars() {
+        editor.app.key(Keystroke::command(letter));
+    }
     assert_eq!(
-        it.app
+        editor
+            .app
             .with_control(async move |cx| model.change_request(cx).await),
         Some(true)
     );
-    model.changed(&it.app);
-    it.app.key(Keystroke::command('z'));
-    assert_eq!(it.text(), "");
+
+    model.changed(&editor.app);
+    editor.app.key(Keystroke::command('z'));
+    assert_eq!(editor.text(), "");
 }
 
 #[test]
 fn accepting_into_another_subject_warns_even_if_its_text_was_the_same() {
-    type Notes = ([String; 2], usize);
+    #[derive(Debug, Default)]
+    struct Notes {
+        texts: [String; 2],
+        current: usize,
+    }
+
     let mut app = window();
     let notes = app.ui().model(Notes::default());
-    let pane = TextView::on(notes).text(
-        |it: &Notes| it.0[it.1].clone(),
-        |it, text| it.0[it.1] = text.into(),
-    );
-    let pane = add(&mut app, pane.subject(|it: &Notes| it.1), Frame::FULL);
-    notes.change(app.click(pane).type_text("for the first"), |it| it.1 = 1);
-    assert!(
-        app.key(Keystroke::command('s'))
-            .shows("Replace it with yours?")
-    );
+    let pane = TextView::on(notes)
+        .text(
+            |notes: &Notes| notes.texts[notes.current].clone(),
+            |notes, text| notes.texts[notes.current] = text.into(),
+        )
+        .subject(|notes: &Notes| notes.current);
+    let pane = add(&mut app, pane, Frame::FULL);
+    app.click(pane).type_text("for the first");
+    notes.change(&app, |notes| notes.current = 1);
+    app.key(Keystroke::command('s'));
+    assert!(app.shows("Replace it with yours?"));
 }
 
 #[test]
 fn the_caret_stays_in_sight_when_a_resize_wraps_the_text_anew() {
-    let mut it = Editor::on(&format!("{}\n{}", "word ".repeat(20), numbered_lines(50)));
-    it.app
+    let mut editor = Editor::on(&format!("{}\n{}", "word ".repeat(20), numbered_lines(50)));
+    editor
+        .app
         .resize(70, 60)
         .key(Key::PageDown)
         .key(Key::PageDown)
         .key(Key::PageDown)
         .key(Key::Left)
         .resize(400, 60);
-    let pane = it.app.ui().view(it.pane);
+    let pane = editor.app.ui().view(editor.pane);
     assert!(
         pane.read(|text| text.caret_area(pane.as_any()))
             .is_some_and(|caret| pane.contains_point(caret.center()))
@@ -394,16 +411,23 @@ fn typing_and_new_texts_repaint_only_what_differs() {
         .content(pane)
         .open();
     app.settle().key(Key::End).take_repainted_pixels();
-    assert!(app.key('f').take_repainted_pixels() < 100 * 18);
+    app.key('f');
+    assert!(app.take_repainted_pixels() < 100 * 18);
+
+    app.key('i');
     assert_eq!(
-        app.key('i').stale_pixel(),
+        app.stale_pixel(),
         None,
         "a ligature takes the place of the f"
     );
+
     note.set(&app, "short\n\nטקסט".into());
-    assert_eq!(app.settle().stale_pixel(), None);
+    app.settle();
+    assert_eq!(app.stale_pixel(), None);
+
     note.set(&app, "other".into());
-    assert!(app.settle().take_repainted_pixels() < 900 * 300);
+    app.settle();
+    assert!(app.take_repainted_pixels() < 900 * 300);
     assert_eq!(app.stale_pixel(), None);
 }
 
@@ -423,11 +447,8 @@ fn the_caret_shows_after_any_number_of_blanks() {
             .key(Keystroke::new(Key::End, Modifiers::COMMAND))
             .ui()
             .view(pane);
-        let row = pane
-            .perform(|text, view| text.caret_area(view))
-            .unwrap()
-            .center()
-            .y as u32;
+        let caret = pane.perform(|text, view| text.caret_area(view)).unwrap();
+        let row = caret.center().y as u32;
         let picture = app.screenshot();
         assert!(
             (2..398).any(|x| picture.color_at(x, row) == Some(Theme::light().accent)),

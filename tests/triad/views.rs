@@ -1,3 +1,5 @@
+//! The view tree: frames, insertion, display and damage.
+
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 use smalltalk_mvc::views::TreeError;
@@ -61,8 +63,9 @@ fn a_label_that_has_its_preferred_size_grows_with_its_text() {
     let word = app.ui().model("i");
     let label = add(&mut app, DisplayTextView::on(word), Place::AS_IT_IS);
     word.set(&app, "a good deal longer");
+    app.settle();
     assert_eq!(
-        box_of(app.settle(), label).extent(),
+        box_of(&app, label).extent(),
         Font::default().measure("a good deal longer", None)
     );
     assert_no_stale_pixel(&app);
@@ -71,7 +74,8 @@ fn a_label_that_has_its_preferred_size_grows_with_its_text() {
 #[test]
 fn a_refused_insertion_changes_nothing() {
     let app = window();
-    let (ui, top) = (app.ui(), app.top_view());
+    let ui = app.ui();
+    let top = app.top_view();
     let child = top.add_sub_view(PlainView, Frame::FULL);
     let grandchild = child.add_sub_view(PlainView, Frame::FULL);
     assert_eq!(
@@ -94,6 +98,7 @@ fn a_refused_insertion_changes_nothing() {
         top.with_all_sub_views().collect::<Vec<_>>(),
         [top, child.as_any(), grandchild.as_any()]
     );
+
     grandchild.release();
     assert_eq!(
         top.try_add_sub_view(grandchild, Frame::FULL).err(),
@@ -103,19 +108,23 @@ fn a_refused_insertion_changes_nothing() {
 
 #[test]
 fn a_tree_works_at_the_depth_limit_and_is_refused_beyond_it() {
-    let (mut app, log) = (window(), Log::default());
-    let deepest = (1..ViewRef::MAX_DEPTH).fold(app.top_view(), |view, _| {
-        view.add_sub_view(PlainView, Frame::FULL).as_any()
-    });
+    let mut app = window();
+    let log = Log::default();
+    let mut deepest = app.top_view();
+    for _ in 1..ViewRef::MAX_DEPTH {
+        deepest = deepest.add_sub_view(PlainView, Frame::FULL).as_any();
+    }
     assert_eq!(
         deepest.try_add_sub_view(PlainView, Frame::FULL).err(),
         Some(TreeError::TooDeep)
     );
+
     deepest
         .set_inside_color(RED)
         .set_controller(Traced("deep", log.clone()));
     app.click((5, 5)).click_with(MouseButton::Blue, (5, 5));
-    assert!(app.shows("close") && app.screenshot().color_at(399, 299) == Some(RED));
+    assert!(app.shows("close"));
+    assert!(app.screenshot().color_at(399, 299) == Some(RED));
     assert_eq!(log.take(), ["deep starts", "deep red"]);
 }
 
@@ -127,11 +136,14 @@ fn a_change_of_geometry_unlocks_the_subtree() {
         .view(PlainView)
         .set_viewport(Rect::new(0, 0, 100, 100));
     let child = parent.add_sub_view(PlainView, Frame::FULL).lock();
-    assert!(parent.is_locked() && child.is_locked());
+    assert!(parent.is_locked());
+    assert!(child.is_locked());
+
     parent.set_border(2);
     assert!(!child.is_locked());
     assert_eq!(child.display_box(), Rect::new(2, 2, 98, 98));
-    assert!(!child.unlock().is_locked() && parent.is_locked());
+    assert!(!child.unlock().is_locked());
+    assert!(parent.is_locked());
 }
 
 #[test]
@@ -172,12 +184,8 @@ fn a_border_has_one_width_all_round_at_any_scale_factor() {
             .add_sub_view(PlainView, Place::viewport(Rect::new(13, 13, 54, 54)))
             .set_border(1);
         let shot = app.set_scale_factor(scale).screenshot();
-        assert_eq!(
-            (0..shot.width())
-                .filter(|&x| shot.color_at(x, 40) == Some(Color::BLACK))
-                .count(),
-            2 * width
-        );
+        let black = (0..shot.width()).filter(|&x| shot.color_at(x, 40) == Some(Color::BLACK));
+        assert_eq!(black.count(), 2 * width);
     }
 }
 
@@ -194,8 +202,11 @@ fn only_the_damage_is_repainted() {
         .view(small)
         .invalidate()
         .invalidate_area(Rect::new(0, 0, 5, 5));
-    assert_eq!(app.settle().take_repainted_pixels(), 200);
-    assert_eq!(app.move_to(small).take_repainted_pixels(), 0);
+    app.settle();
+    assert_eq!(app.take_repainted_pixels(), 200);
+
+    app.move_to(small);
+    assert_eq!(app.take_repainted_pixels(), 0);
 }
 
 #[test]
@@ -203,8 +214,11 @@ fn emphasis_follows_the_active_window_down_the_tree() {
     let mut app = window();
     let pane = add(&mut app, PlainView, Frame::FULL);
     app.ui().top_view(app.ui().model(()), "second").open();
-    assert!(!app.settle().ui().view(pane).is_emphasized());
-    assert!(app.switch_to("test").ui().view(pane).is_emphasized());
+    app.settle();
+    assert!(!app.ui().view(pane).is_emphasized());
+
+    app.switch_to("test");
+    assert!(app.ui().view(pane).is_emphasized());
 }
 
 #[test]
@@ -214,8 +228,10 @@ fn the_default_controller_is_made_on_first_request_and_the_table_can_change_it()
         .set_default_controller(|_: ViewId<PlainView>| NoController);
     let pane = add(&mut app, PlainView, Frame::FULL);
     assert_eq!(app.ui().view(pane).controller_name(), None);
+
+    app.move_to(pane);
     assert_eq!(
-        app.move_to(pane).ui().view(pane).controller_name().unwrap(),
+        app.ui().view(pane).controller_name().unwrap(),
         "NoController"
     );
 }
@@ -223,16 +239,16 @@ fn the_default_controller_is_made_on_first_request_and_the_table_can_change_it()
 #[test]
 fn setting_a_model_moves_the_registration_and_the_adaptors_follow() {
     let mut app = window();
-    let (first, second) = (app.ui().model(1), app.ui().model(2));
+    let first = app.ui().model(1);
+    let second = app.ui().model(2);
     let label = add(&mut app, DisplayTextView::on(first), Frame::FULL);
     app.ui()
         .view(label)
         .set_model_and_controller(second, on_red(async move |cx| second.set(cx, 3)));
-    assert!(app.settle().click("2").shows("3"));
-    assert_eq!(
-        (first.dependents(&app).len(), second.dependents(&app).len()),
-        (0, 1)
-    );
+    app.settle().click("2");
+    assert!(app.shows("3"));
+    assert_eq!(first.dependents(&app).len(), 0);
+    assert_eq!(second.dependents(&app).len(), 1);
 }
 
 #[test]
@@ -240,7 +256,8 @@ fn a_label_and_a_theme_can_change_while_the_window_is_open() {
     let mut app = window();
     TopView::of(app.top_view()).unwrap().label("renamed");
     Theme::dark().apply(&app);
-    assert_eq!(app.settle().window_labels(), ["renamed"]);
+    app.settle();
+    assert_eq!(app.window_labels(), ["renamed"]);
     assert_eq!(
         app.screenshot().color_at(0, 0),
         Some(Theme::dark().background)

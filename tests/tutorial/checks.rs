@@ -13,9 +13,11 @@ fn start(chapter: usize) -> Harness {
     Harness::open(attempts::ALL[chapter - 1])
 }
 
+/// Reads the model of the present window, after checking that there has been no fault.
 #[track_caller]
 fn read<M: 'static, R>(app: &mut Harness, read: impl FnOnce(&M) -> R) -> R {
     assert_no_mistake(app);
+
     app.top_view()
         .model()
         .and_then(|model| model.of_type(&*app))
@@ -33,7 +35,9 @@ fn assert_no_mistake(app: &mut Harness) {
 #[test]
 fn chapter_1() {
     let mut app = start(1);
-    let trace = app.trace(|app| _ = app.click_with(MouseButton::Yellow, (9, 9)));
+    let trace = app.trace(|app| {
+        app.click_with(MouseButton::Yellow, (9, 9));
+    });
     assert_eq!(
         read(&mut app, u32::clone),
         2,
@@ -43,7 +47,10 @@ fn chapter_1() {
         trace.filtered("changed").messages().is_empty(),
         "a passive model announces nothing"
     );
-    (0..3).for_each(|_| _ = app.click_with(MouseButton::Yellow, (9, 9)));
+
+    for _ in 0..3 {
+        app.click_with(MouseButton::Yellow, (9, 9));
+    }
     assert_eq!(
         read(&mut app, u32::clone),
         0,
@@ -54,8 +61,12 @@ fn chapter_1() {
 #[test]
 fn chapter_2() {
     let mut app = start(2);
-    assert_no_mistake(app.click("Heat"));
-    let trace = app.trace(|app| _ = app.click("Heat"));
+    app.click("Heat");
+    assert_no_mistake(&mut app);
+
+    let trace = app.trace(|app| {
+        app.click("Heat");
+    });
     assert_no_mistake(&mut app);
     assert_eq!(
         app.screenshot().color_at(9, 9),
@@ -73,13 +84,17 @@ fn chapter_2() {
 fn chapter_3() {
     let mut app = start(3);
     let typing = app
-        .trace(|app| _ = app.type_text("x"))
+        .trace(|app| {
+            app.type_text("x");
+        })
         .filtered("display Strip");
     assert!(
         typing.messages().is_empty(),
         "the strip should not be displayed again when only the question changes"
     );
-    assert_no_mistake(app.click("Yes"));
+
+    app.click("Yes");
+    assert_no_mistake(&mut app);
 }
 
 #[test]
@@ -87,15 +102,12 @@ fn chapter_4() {
     let mut app = start(4);
     for (width, height) in [(400, 200), (800, 600)] {
         let picture = app.resize(width, height).screenshot();
-        let is_inked = |x, ys: std::ops::Range<u32>| {
-            ys.into_iter()
-                .any(|y| picture.color_at(x, y) == Some(Color::BLACK))
+        let is_inked = |x, mut rows: std::ops::Range<u32>| {
+            rows.any(|y| picture.color_at(x, y) == Some(Color::BLACK))
         };
-        let (top, middle, bottom) = (
-            0..height / 6,
-            height * 9 / 20..height * 11 / 20,
-            height * 5 / 6..height,
-        );
+        let top = 0..height / 6;
+        let middle = height * 9 / 20..height * 11 / 20;
+        let bottom = height * 5 / 6..height;
         assert!(
             is_inked(width / 2, middle),
             "half way along, the wave should cross the middle of the view"
@@ -105,7 +117,11 @@ fn chapter_4() {
             "the wave is upside down: the window's top should be its greater y"
         );
         assert!(
-            is_inked(width / 4, top) && is_inked(width * 3 / 4, bottom),
+            is_inked(width / 4, top),
+            "the wave should reach the top and the bottom"
+        );
+        assert!(
+            is_inked(width * 3 / 4, bottom),
             "the wave should reach the top and the bottom"
         );
     }
@@ -113,7 +129,8 @@ fn chapter_4() {
 
 #[test]
 fn chapter_5() {
-    let (mut app, stretched) = (start(5), Rect::new(60, 70, 200, 150));
+    let mut app = start(5);
+    let stretched = Rect::new(60, 70, 200, 150);
     app.move_to((200, 150))
         .press(MouseButton::Red)
         .move_to((60, 70));
@@ -122,12 +139,14 @@ fn chapter_5() {
         stretched,
         "in mid-drag the band should reach the pointer (see `normalized`)"
     );
+
     app.release(MouseButton::Red).move_to((5, 5));
     assert_eq!(
         read(&mut app, Rect::clone),
         stretched,
         "after the release the band should stay"
     );
+
     app.press(MouseButton::Red)
         .move_to((30, 30))
         .key(Key::Escape)
@@ -148,9 +167,14 @@ fn chapter_6() {
         .click("remove");
     assert_eq!(count(&mut app), 2, "*remove* should take out a method");
     assert!(
-        !app.shows("Kettle>>isBoiling") && app.shows("Kettle>>empty"),
+        !app.shows("Kettle>>isBoiling"),
         "it should take out the selected one"
     );
+    assert!(
+        app.shows("Kettle>>empty"),
+        "it should take out the selected one"
+    );
+
     app.click("Kettle>>heat").click((300, 250)).type_text("x");
     app.click_with(MouseButton::Yellow, "Kettle>>heat")
         .click("remove");
@@ -158,8 +182,10 @@ fn chapter_6() {
         app.shows("Keep editing"),
         "with edits in the code pane, *remove* should ask first (see `change_request`)"
     );
+
+    app.click("Keep editing");
     assert_eq!(
-        count(app.click("Keep editing")),
+        count(&mut app),
         2,
         "the user said no, so the method should stay"
     );
@@ -176,22 +202,23 @@ fn chapter_7() {
         13,
         "*Add 5* should work while the countdown runs"
     );
-    assert_eq!(
-        read(app.advance(Duration::from_secs(3)), u32::clone),
-        10,
-        "the countdown should go on"
-    );
+
+    app.advance(Duration::from_secs(3));
+    assert_eq!(read(&mut app, u32::clone), 10, "the countdown should go on");
 }
 
 #[test]
 fn chapter_8() {
     let mut app = start(8);
+    app.move_to((100, 100));
     assert!(
-        app.move_to((100, 100)).shows("in"),
+        app.shows("in"),
         "the label should say \"in\" once the pointer enters"
     );
+
+    app.move_to((10, 10));
     assert!(
-        app.move_to((10, 10)).shows("out"),
+        app.shows("out"),
         "the label should say \"out\" once the pointer leaves"
     );
 }

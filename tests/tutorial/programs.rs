@@ -26,21 +26,22 @@ fn model<M: Clone + 'static>(app: &Harness) -> M {
 #[test]
 fn the_tally_grows_with_no_announcement() {
     let mut app = start(1);
-    let trace = app.trace(|app| (0..9).for_each(|_| _ = app.click((9, 9))));
-    assert_eq!(
-        (
-            model::<u32>(&app),
-            trace.filtered("changed|update").lines().len()
-        ),
-        (12, 0)
-    );
+    let trace = app.trace(|app| {
+        for _ in 0..9 {
+            app.click((9, 9));
+        }
+    });
+    assert_eq!(model::<u32>(&app), 12);
+    assert_eq!(trace.filtered("changed|update").lines().len(), 0);
     assert_picture(1, &app);
 }
 
 #[test]
 fn the_kettle_tells_its_bar() {
     let mut app = start(2);
-    let trace = app.click("Heat").trace(|app| _ = app.click("Heat"));
+    let trace = app.click("Heat").trace(|app| {
+        app.click("Heat");
+    });
     assert_eq!(
         trace.filtered("HeatBar").lines(),
         [
@@ -66,7 +67,9 @@ fn the_tracer_shows_the_kettle_at_work() {
     app.switch_to("MVC Tracer")
         .advance(std::time::Duration::from_secs(1))
         .click("Display");
-    (0..9).for_each(|_| _ = app.click("Step"));
+    for _ in 0..9 {
+        app.click("Step");
+    }
     assert!(
         app.texts()
             .iter()
@@ -74,19 +77,21 @@ fn the_tracer_shows_the_kettle_at_work() {
         "{:?}",
         app.texts()
     );
-    assert_is_in_docs("tracer.png", &app.leave().screenshot());
+
+    app.leave();
+    assert_is_in_docs("tracer.png", &app.screenshot());
 }
 
 #[test]
 fn the_bars_heed_votes_and_not_the_question() {
     let mut app = start(3);
-    assert!(
-        app.trace(|app| _ = app.type_text("!").key(Key::Backspace))
-            .filtered("display Bars")
-            .messages()
-            .is_empty()
-    );
-    assert!(app.click("Yes").click("No").shows("4 to 2"));
+    let typing = app.trace(|app| {
+        app.type_text("!").key(Key::Backspace);
+    });
+    assert!(typing.filtered("display Bars").messages().is_empty());
+
+    app.click("Yes").click("No");
+    assert!(app.shows("4 to 2"));
     assert_picture(3, &app);
 }
 
@@ -94,18 +99,20 @@ fn the_bars_heed_votes_and_not_the_question() {
 fn the_plan_zooms_about_the_pointer_and_keeps_its_proportions() {
     let mut app = start(4);
     assert_picture(4, &app);
+
     let plan = app.top_view().sub_views().nth(1).unwrap().id();
     let map = |app: &Harness| app.ui().view(plan).display_transformation();
-    let (before, pointer) = (map(&app), Point::new(300.0, 100.0));
-    let after = map(app.move_to(pointer).wheel(-2));
-    assert!(
-        before
-            .apply_inverse(pointer)
-            .distance_to(after.apply_inverse(pointer))
-            < 1e-9
-    );
+    let before = map(&app);
+    let pointer = Point::new(300.0, 100.0);
+    app.move_to(pointer).wheel(-2);
+    let after = map(&app);
+    let point_before = before.apply_inverse(pointer);
+    let point_after = after.apply_inverse(pointer);
+    assert!(point_before.distance_to(point_after) < 1e-9);
     assert!((after.scale().x / before.scale().x - 1.44).abs() < 1e-9);
-    let scale = map(app.resize(900, 300)).scale();
+
+    app.resize(900, 300);
+    let scale = map(&app).scale();
     assert!((scale.x - scale.y).abs() < 1e-9);
 }
 
@@ -118,20 +125,19 @@ fn discs_are_added_dragged_and_thrown_away() {
         [(90, 140), (150, 110), (280, 60)].map(Point::from)
     );
     assert_picture(5, &app);
-    assert_eq!(
-        model::<Vec<Point>>(app.drag((280, 60), (500, 60)).click("No"))[2],
-        (280, 60).into()
-    );
-    assert_eq!(
-        model::<Vec<Point>>(app.drag((280, 60), (500, 60)).click("Yes")).len(),
-        2
-    );
+
+    app.drag((280, 60), (500, 60)).click("No");
+    assert_eq!(model::<Vec<Point>>(&app)[2], (280, 60).into());
+
+    app.drag((280, 60), (500, 60)).click("Yes");
+    assert_eq!(model::<Vec<Point>>(&app).len(), 2);
 }
 
 #[test]
 fn the_browser_shows_accepts_and_asks() {
     let mut app = start(6);
     assert_picture(6, &app);
+
     app.click((300, 250))
         .type_text(".")
         .click("Kettle>>empty")
@@ -141,11 +147,10 @@ fn the_browser_shows_accepts_and_asks() {
         .click("Kettle>>empty")
         .click("Kettle>>heat");
     assert!(app.shows("self changed: #degrees."));
-    assert!(
-        app.click_with(MouseButton::Yellow, "Kettle>>heat")
-            .click("count")
-            .shows("3 methods")
-    );
+
+    app.click_with(MouseButton::Yellow, "Kettle>>heat")
+        .click("count");
+    assert!(app.shows("3 methods"));
 }
 
 #[test]
@@ -162,11 +167,9 @@ fn the_count_of_primes_can_be_stopped_and_the_program_then_sleeps() {
 #[test]
 fn both_knobs_move_the_value_alike() {
     let mut app = start(8);
-    assert!(
-        app.drag((50, 50), (80, 50))
-            .drag((250, 50), (262, 50))
-            .move_to((300, 50))
-            .shows("Polling: 42")
-    );
+    app.drag((50, 50), (80, 50))
+        .drag((250, 50), (262, 50))
+        .move_to((300, 50));
+    assert!(app.shows("Polling: 42"));
     assert_picture(8, &app);
 }

@@ -7,29 +7,35 @@ fn in_project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
-/// Each file's name without its ending, and the lines of its Rust snippets.
-fn snippets_in(folder: &str) -> Vec<(String, Vec<String>)> {
-    let pages = fs::read_dir(in_project(folder))
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .filter(|it| it.is_file());
-    let snippets_of = |page: PathBuf| {
-        let text = fs::read_to_string(&page).unwrap();
-        let blocks = text
-            .split("```rust")
-            .skip(1)
-            .map(|rest| rest.split("```").next().unwrap());
-        (
-            page.file_stem().unwrap().to_string_lossy().into(),
-            blocks.flat_map(code_lines).collect::<Vec<_>>(),
-        )
-    };
-    pages
-        .map(snippets_of)
-        .filter(|(_, lines)| !lines.is_empty())
-        .collect()
+/// A page of the docs that has Rust snippets.
+struct Page {
+    /// The file's name without its extension.
+    name: String,
+    /// The lines of all its snippets.
+    code: Vec<String>,
 }
 
+fn pages_with_snippets(folder: &str) -> Vec<Page> {
+    let mut pages = Vec::new();
+    for entry in fs::read_dir(in_project(folder)).unwrap() {
+        let path = entry.unwrap().path();
+        if !path.is_file() {
+            continue;
+        }
+        let mut code = Vec::new();
+        for rest in fs::read_to_string(&path).unwrap().split("```rust").skip(1) {
+            let snippet = rest.split("```").next().unwrap();
+            code.extend(code_lines(snippet));
+        }
+        if !code.is_empty() {
+            let name = path.file_stem().unwrap().to_string_lossy().into();
+            pages.push(Page { name, code });
+        }
+    }
+    pages
+}
+
+/// Returns the lines that are neither empty nor the file's header.
 fn code_lines(text: &str) -> Vec<String> {
     text.lines()
         .filter(|line| !line.is_empty() && !line.starts_with("//!"))
@@ -39,20 +45,20 @@ fn code_lines(text: &str) -> Vec<String> {
 
 #[test]
 fn the_snippets_of_a_chapter_make_up_its_program() {
-    let chapters = snippets_in("docs/tutorial");
-    assert_eq!(chapters.len(), crate::chapters::ALL.len());
-    for (page, snippets) in chapters {
-        let (_, name) = page.split_once('-').unwrap();
-        let program =
-            fs::read_to_string(in_project(&format!("examples/tutorial/chapters/{name}.rs")))
-                .unwrap();
-        assert_eq!(snippets, code_lines(&program), "in {page}");
+    let pages = pages_with_snippets("docs/tutorial");
+    assert_eq!(pages.len(), crate::chapters::ALL.len());
+
+    for page in pages {
+        let (_number, topic) = page.name.split_once('-').unwrap();
+        let path = in_project(&format!("examples/tutorial/chapters/{topic}.rs"));
+        let program = fs::read_to_string(path).unwrap();
+        assert_eq!(page.code, code_lines(&program), "in {}", page.name);
     }
 }
 
 #[test]
 fn every_other_page_with_a_snippet_is_a_doc_test() {
-    for (page, _) in snippets_in("docs") {
+    for Page { name: page, .. } in pages_with_snippets("docs") {
         assert!(
             include_str!("../../src/doc_snippets.rs").contains(&format!("/docs/{page}.md")),
             "{page} is not"

@@ -27,7 +27,7 @@ const ROOMS: [(&str, [f64; 4]); 3] = [
     ("Kitchen", [2.0, 0.0, 8.0, 2.5]),
     ("Study", [2.0, 2.5, 8.0, 6.0]),
 ];
-const WOOD: Color = Color::hex(0xc9_a6_6b);
+const WOOD: Color = Color::hex(0xc9a66b);
 
 struct FloorPlan;
 

@@ -10,6 +10,7 @@ use proptest::test_runner::{Config, RngSeed};
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 
+/// Returns a configuration that tries the same cases on every run.
 pub fn seeded(cases: u32) -> Config {
     Config {
         cases,
@@ -25,6 +26,7 @@ struct Branch {
     parent: prop::sample::Index,
     frame: Frame,
     border: i32,
+    /// Random bits, from which each test chooses the kind of view.
     kind: u8,
 }
 
@@ -35,18 +37,16 @@ fn frames() -> impl Strategy<Value = Frame> {
 
 fn trees(most: usize) -> impl Strategy<Value = Vec<Branch>> {
     let branch = (any::<prop::sample::Index>(), frames(), 0..3, any::<u8>());
-    prop::collection::vec(
-        branch.prop_map(|(parent, frame, border, kind)| Branch {
-            parent,
-            frame,
-            border,
-            kind,
-        }),
-        1..most,
-    )
+    let branch = branch.prop_map(|(parent, frame, border, kind)| Branch {
+        parent,
+        frame,
+        border,
+        kind,
+    });
+    prop::collection::vec(branch, 1..most)
 }
 
-/// Builds `tree` under `top`, and answers all the views, `top` first.
+/// Builds `tree` under `top`, and returns all the views, `top` first.
 fn grow<'ui>(
     top: ViewRef<'ui>,
     tree: &[Branch],
@@ -61,10 +61,14 @@ fn grow<'ui>(
 }
 
 fn buttons() -> impl Strategy<Value = MouseButton> {
-    prop_oneof![3 => Just(MouseButton::Red), 1 => Just(MouseButton::Yellow), 1 => Just(MouseButton::Blue)]
+    prop_oneof![
+        3 => Just(MouseButton::Red),
+        1 => Just(MouseButton::Yellow),
+        1 => Just(MouseButton::Blue),
+    ]
 }
 
-/// In or just outside a window of 400 by 300.
+/// Points in or just outside a window of 400 by 300.
 fn points() -> impl Strategy<Value = Point> {
     (-10..410, -10..310).prop_map(Point::from)
 }
@@ -84,7 +88,8 @@ fn inputs() -> impl Strategy<Value = Input> {
     prop_oneof![
         2 => points().prop_map(Input::Move),
         4 => (buttons(), points()).prop_map(|(button, at)| Input::Click(button, at)),
-        2 => (points(), points(), "[a-z]{0,2}").prop_map(|(from, to, keys)| Input::Drag(from, to, keys)),
+        2 => (points(), points(), "[a-z]{0,2}")
+            .prop_map(|(from, to, keys)| Input::Drag(from, to, keys)),
         4 => prop::char::range('a', 'z').prop_map(Input::Key),
         1 => points().prop_map(Input::Wheel),
         1 => Just(Input::Leave),

@@ -24,13 +24,19 @@ const RED: u8 = 1;
 const YELLOW: u8 = 2;
 const WHEEL: u8 = 4;
 const KEYS: u8 = 8;
+/// Not a kind of input: whether the view is a `RootMode`, if it is event-driven.
+const HAS_ROOT: u8 = 16;
 
 impl Behaviour {
     fn new(name: String, takes: u8, history: History) -> Self {
         use EventKind::{Enter, Leave, Move, Press, Release};
         let mut interests = vec![Enter, Leave, Move, Press, Release];
-        interests.extend((takes & WHEEL != 0).then_some(EventKind::Wheel));
-        interests.extend((takes & KEYS != 0).then_some(EventKind::Key));
+        if takes & WHEEL != 0 {
+            interests.push(EventKind::Wheel);
+        }
+        if takes & KEYS != 0 {
+            interests.push(EventKind::Key);
+        }
         Self {
             name,
             takes,
@@ -42,15 +48,13 @@ impl Behaviour {
 
     fn note(&self, cx: Control<'_>, what: impl std::fmt::Debug) {
         self.history.change(cx, |history| {
-            history.push(format!("{} {what:?}", self.name))
+            history.push(format!("{} {what:?}", self.name));
         });
     }
 
     async fn offer_menu(&self, cx: Control<'_>) {
-        self.note(
-            cx,
-            ("menu", PopUpMenu::new(["a", "b", "c"]).start_up(cx).await),
-        );
+        let choice = PopUpMenu::new(["a", "b", "c"]).start_up(cx).await;
+        self.note(cx, ("menu", choice));
     }
 }
 
@@ -83,25 +87,25 @@ impl Controller for Behaviour {
 
     async fn yellow_button_activity(&self, cx: Control<'_>) {
         if self.takes & YELLOW == 0 {
-            defaults::button_activity(self, cx, MouseButton::Yellow).await
+            defaults::button_activity(self, cx, MouseButton::Yellow).await;
         } else {
-            self.offer_menu(cx).await
+            self.offer_menu(cx).await;
         }
     }
 
     async fn wheel_activity(&self, cx: Control<'_>, wheel: Wheel) {
         if self.takes & WHEEL == 0 {
-            defaults::wheel_activity(self, cx, wheel).await
+            defaults::wheel_activity(self, cx, wheel).await;
         } else {
-            self.note(cx, wheel)
+            self.note(cx, wheel);
         }
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
         if self.takes & KEYS == 0 {
-            defaults::key_activity(self, cx, key).await
+            defaults::key_activity(self, cx, key).await;
         } else {
-            self.note(cx, key.text)
+            self.note(cx, key.text);
         }
     }
 }
@@ -121,10 +125,10 @@ impl EventHandler for Behaviour {
             }
             ModeEvent::Move(at) if self.is_dragging.get() => self.note(cx, ("drag", at)),
             ModeEvent::Release(MouseButton::Red, at) if self.is_dragging.replace(false) => {
-                self.note(cx, ("release", at))
+                self.note(cx, ("release", at));
             }
             ModeEvent::Press(MouseButton::Yellow, _) if self.takes & YELLOW != 0 => {
-                self.offer_menu(cx).await
+                self.offer_menu(cx).await;
             }
             ModeEvent::Wheel(wheel) => self.note(cx, wheel),
             ModeEvent::Key(key) => self.note(cx, key.text),
@@ -134,13 +138,8 @@ impl EventHandler for Behaviour {
     }
 }
 
-/// Makes `view` a P or an E. An E in a P has a RootMode or not, as a bit of `takes` says.
-fn animate<'ui>(
-    view: ViewRef<'ui>,
-    kind: char,
-    has_root: bool,
-    behaviour: Behaviour,
-) -> ViewRef<'ui> {
+/// Makes `view` a P or an E. An E is a `RootMode` or a plain `Mode`, as `has_root` says.
+fn attach(view: ViewRef<'_>, kind: char, has_root: bool, behaviour: Behaviour) -> ViewRef<'_> {
     match kind {
         'P' => view.set_controller(behaviour),
         _ if has_root => view.ui().view(RootMode::new(view, behaviour)),
@@ -148,6 +147,7 @@ fn animate<'ui>(
     }
 }
 
+/// Adds `child`, in a ham if the `kinds` of the parent and the child differ.
 fn embed<'ui>(parent: ViewRef<'ui>, kinds: (char, char), child: ViewRef<'ui>, frame: Frame) {
     match kinds {
         ('P', 'E') => parent.add_sub_view(Ham::around_modes(child), frame),
@@ -156,7 +156,7 @@ fn embed<'ui>(parent: ViewRef<'ui>, kinds: (char, char), child: ViewRef<'ui>, fr
     };
 }
 
-/// Random clicks can find "close" in the blue menu.
+/// Vetoes closing, since random clicks can find "close" in the blue menu.
 struct NeverCloses;
 
 impl smalltalk_mvc::models::Dependent for NeverCloses {
@@ -167,41 +167,36 @@ impl smalltalk_mvc::models::Dependent for NeverCloses {
     }
 }
 
-/// Each level holds the next, and a leaf of the same kind beside it.
+/// Builds the views that `nesting` spells, sends the input, and returns what the views noted. Each
+/// level holds the next, and a leaf of the same kind beside it.
 fn history_of(nesting: &str, takes: &[u8], bursts: &[Vec<Input>]) -> Vec<String> {
-    let (mut app, kinds) = (window(), Vec::from_iter(nesting.chars()));
-    let (ui, history) = (app.ui(), app.ui().model(Vec::new()));
+    let mut app = window();
+    let kinds = nesting.chars().collect::<Vec<_>>();
+    let ui = app.ui();
+    let history = app.ui().model(Vec::new());
     let behaviour = |index: usize| Behaviour::new(format!("view {index}"), takes[index], history);
     app.top_view()
         .model()
         .unwrap()
         .add_dependent(ui, NeverCloses);
-    let mut parent = animate(app.top_view(), kinds[0], true, behaviour(0));
+    let mut parent = attach(app.top_view(), kinds[0], true, behaviour(0));
     for level in 1..kinds.len() {
         let [leaf, next] = [2 * level - 1, 2 * level].map(|index| {
-            animate(
-                ui.view(PlainView).as_any(),
-                kinds[level],
-                takes[index] & 16 != 0,
-                behaviour(index),
-            )
+            let view = ui.view(PlainView).as_any();
+            let has_root = takes[index] & HAS_ROOT != 0;
+            attach(view, kinds[level], has_root, behaviour(index))
         });
-        embed(
-            parent,
-            (kinds[level - 1], kinds[level]),
-            leaf,
-            Frame::FULL.inset(6).left_strip(22),
-        );
-        embed(
-            parent,
-            (kinds[level - 1], kinds[level]),
-            next,
-            Frame::FULL.inset((28, 10, 6, 10)),
-        );
+        let pair = (kinds[level - 1], kinds[level]);
+        embed(parent, pair, leaf, Frame::FULL.inset(6).left_strip(22));
+        embed(parent, pair, next, Frame::FULL.inset((28, 10, 6, 10)));
         parent = next;
     }
     for burst in bursts {
-        app.burst(|app| burst.iter().for_each(|input| send(app, input)));
+        app.burst(|app| {
+            for input in burst {
+                send(app, input);
+            }
+        });
     }
     history.get(&app)
 }
@@ -209,6 +204,7 @@ fn history_of(nesting: &str, takes: &[u8], bursts: &[Vec<Input>]) -> Vec<String>
 fn assert_same_history(nesting: &str, takes: &[u8], bursts: &[Vec<Input>]) {
     let expected = history_of(&"P".repeat(nesting.len()), takes, bursts);
     assert!(!expected.is_empty());
+
     for other in ["E".repeat(nesting.len()), nesting.into()] {
         let history = history_of(&other, takes, bursts);
         let shared = history
@@ -240,12 +236,19 @@ proptest! {
     #![proptest_config(seeded(60))]
 
     #[test]
-    fn the_papers_nesting_has_the_history_of_all_polling_and_all_events(takes: [u8; 15], bursts in scripts()) {
+    fn the_papers_nesting_has_the_history_of_all_polling_and_all_events(
+        takes: [u8; 15],
+        bursts in scripts(),
+    ) {
         assert_same_history("PPEPEEPE", &takes, &bursts);
     }
 
     #[test]
-    fn so_has_any_nesting_to_depth_eight(nesting in "[PE]{1,8}", takes: [u8; 15], bursts in scripts()) {
+    fn so_has_any_nesting_to_depth_eight(
+        nesting in "[PE]{1,8}",
+        takes: [u8; 15],
+        bursts in scripts(),
+    ) {
         assert_same_history(&nesting, &takes, &bursts);
     }
 }

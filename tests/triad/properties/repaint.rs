@@ -1,3 +1,5 @@
+//! After any step, repainting the damage gives the same pixels as a full repaint.
+
 use std::time::Duration;
 
 use proptest::prelude::*;
@@ -21,10 +23,9 @@ impl View for Doodle {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        let (size, ink) = (
-            self.0.read(view, String::len) as f64 % 7.0 / 5.0,
-            Color::hex(0x8040c0).with_alpha(130),
-        );
+        let length = self.0.read(view, String::len);
+        let size = (length % 7) as f64 / 5.0;
+        let ink = Color::hex(0x8040c0).with_alpha(130);
         let mut image = Form::new(3, 3);
         image.canvas(1.0).border(Rect::new(0, 0, 3, 3), 1, ink);
         canvas.form(&image, Rect::new(-0.7, -0.2, size, 0.9));
@@ -34,39 +35,40 @@ impl View for Doodle {
     }
 }
 
+fn menu(_: &String) -> ActionMenu<String> {
+    ActionMenu::new()
+        .item("clear", String::clear)
+        .line()
+        .item("same", |_| ())
+}
+
+/// Makes the kind of view that `kind` selects.
 fn stock_view(ui: &Ui, text: Model<String>, kind: u8) -> ViewRef<'_> {
     let store = |model: &mut String, text: &str| *model = text.into();
-    let list = SelectionInListView::on(text).rows(String::len, |_, row| format!("Åg {row}"));
     match kind % 7 {
         0 => ui.view(Doodle(text)).as_any(),
-        1 => ui
-            .view(list.menu(|_| {
-                ActionMenu::new()
-                    .item("clear", String::clear)
-                    .line()
-                    .item("same", |_| ())
-            }))
-            .as_any(),
-        2 => ui
-            .view(TextView::on(text).text(String::clone, store))
-            .as_any(),
-        3 => ui
-            .view(
-                CodeView::on(text)
-                    .text(String::clone, store)
-                    .accept_each_edit(),
-            )
-            .as_any(),
-        4 => ui
-            .view(ButtonView::on(text, "more", |text| {
-                text.push_str(" more\n")
-            }))
-            .as_any(),
+        1 => {
+            let list =
+                SelectionInListView::on(text).rows(String::len, |_, row| format!("Åg {row}"));
+            ui.view(list.menu(menu)).as_any()
+        }
+        2 => {
+            let pane = TextView::on(text).text(String::clone, store);
+            ui.view(pane).as_any()
+        }
+        3 => {
+            let pane = CodeView::on(text).text(String::clone, store);
+            ui.view(pane.accept_each_edit()).as_any()
+        }
+        4 => {
+            let button = ButtonView::on(text, "more", |text| text.push_str(" more\n"));
+            ui.view(button).as_any()
+        }
         5 => ui.view(DisplayTextView::on(text).centered()).as_any(),
-        _ => ui
-            .view(PlainView)
-            .set_inside_color(Color::hex(0x20a060).with_alpha(kind))
-            .as_any(),
+        _ => {
+            let color = Color::hex(0x20a060).with_alpha(kind);
+            ui.view(PlainView).set_inside_color(color).as_any()
+        }
     }
 }
 
@@ -93,10 +95,13 @@ fn keys() -> impl Strategy<Value = Keystroke> {
     ];
     let modifiers =
         prop::sample::select(vec![Modifiers::NONE, Modifiers::SHIFT, Modifiers::CONTROL]);
+    let named = (prop::sample::select(named), modifiers);
+    let typed = prop::sample::select(vec!['a', 'W', ' ', 'é', '\u{301}', 'ש', '梨', '\r']);
+    let commands = prop::sample::select("acxvzysl".chars().collect::<Vec<_>>());
     prop_oneof![
-        3 => (prop::sample::select(named), modifiers).prop_map(|(key, modifiers)| Keystroke::new(key, modifiers)),
-        3 => prop::sample::select(vec!['a', 'W', ' ', 'é', '\u{301}', 'ש', '梨', '\r']).prop_map(Keystroke::from),
-        1 => prop::sample::select("acxvzysl".chars().collect::<Vec<_>>()).prop_map(Keystroke::command),
+        3 => named.prop_map(|(key, modifiers)| Keystroke::new(key, modifiers)),
+        3 => typed.prop_map(Keystroke::from),
+        1 => commands.prop_map(Keystroke::command),
     ]
 }
 
@@ -111,7 +116,10 @@ fn steps() -> impl Strategy<Value = Step> {
         1 => (any::<Index>(), frames()).prop_map(|(view, frame)| Step::Reframe(view, frame)),
         1 => (any::<Index>(), points()).prop_map(|(view, by)| Step::Nudge(view, by * 0.03)),
         1 => any::<(Index, Index)>().prop_map(|(view, parent)| Step::Reparent(view, parent)),
-        1 => prop_oneof![any::<Index>().prop_map(Step::Release), (1..400_u16, 1..300_u16).prop_map(|(x, y)| Step::Resize(x, y))],
+        1 => prop_oneof![
+            any::<Index>().prop_map(Step::Release),
+            (1..400_u16, 1..300_u16).prop_map(|(x, y)| Step::Resize(x, y)),
+        ],
     ]
 }
 
@@ -119,22 +127,39 @@ fn take(app: &mut Harness, step: &Step, text: Model<String>, views: &[ViewId]) {
     let view = |index: &Index| app.ui().view(*index.get(&views[1..]));
     match step {
         Step::SetText(new) => text.set(&*app, new.clone()),
-        Step::Reframe(which, frame) => _ = view(which).set_frame(*frame),
-        Step::Nudge(which, by) => _ = view(which).translate_by(*by),
+        Step::Reframe(which, frame) => {
+            view(which).set_frame(*frame);
+        }
+        Step::Nudge(which, by) => {
+            view(which).translate_by(*by);
+        }
         Step::Reparent(which, parent) => {
-            _ = view(parent).try_add_sub_view(view(which), Place::AS_IT_IS)
+            // A refusal, as of a cycle, changes nothing.
+            let _ = view(parent).try_add_sub_view(view(which), Place::AS_IT_IS);
         }
         Step::Release(which) => view(which).release(),
-        Step::Click(button, at) => _ = app.click_with(*button, *at),
-        Step::Drag(from, to) => _ = app.drag(*from, *to),
-        Step::Wheel(at, notches) => _ = app.move_to(*at).wheel(*notches),
-        Step::Key(key) => _ = app.key(key.clone()),
-        Step::Wait(millis) => _ = app.advance(Duration::from_millis(*millis)),
-        Step::Resize(width, height) => _ = app.resize(*width, *height),
+        Step::Click(button, at) => {
+            app.click_with(*button, *at);
+        }
+        Step::Drag(from, to) => {
+            app.drag(*from, *to);
+        }
+        Step::Wheel(at, notches) => {
+            app.move_to(*at).wheel(*notches);
+        }
+        Step::Key(key) => {
+            app.key(key.clone());
+        }
+        Step::Wait(millis) => {
+            app.advance(Duration::from_millis(*millis));
+        }
+        Step::Resize(width, height) => {
+            app.resize(*width, *height);
+        }
     }
 }
 
-/// Random clicks must not close the window.
+/// Has no blue menu, so that random clicks cannot close the window.
 struct WithoutWindowMenu;
 
 impl Controller for WithoutWindowMenu {
@@ -157,7 +182,8 @@ proptest! {
         app.set_scale_factor(scale).key(Key::Tab);
         for step in &steps {
             take(&mut app, step, text, &views);
-            prop_assert_eq!(app.settle().stale_pixel(), None, "after {:?}", step);
+            app.settle();
+prop_assert_eq!(app.stale_pixel(), None, "after {:?}", step);
         }
     }
 
@@ -172,12 +198,19 @@ proptest! {
         let mut app = window();
         look.apply(&app);
         let text = app.ui().model(lines);
-        let pane = TextView::on(text).text(String::clone, |model, text| *model = text.into()).accept_each_edit();
-        app.top_view().set_controller(WithoutWindowMenu).add_sub_view(pane, Frame::FULL).take_keyboard();
+        let pane = TextView::on(text)
+            .text(String::clone, |model, text| *model = text.into())
+            .accept_each_edit();
+        let top = app.top_view().set_controller(WithoutWindowMenu);
+        top.add_sub_view(pane, Frame::FULL).take_keyboard();
         app.set_scale_factor(scale);
-        for step in steps.iter().filter(|it| matches!(it, Step::Key(_) | Step::Drag(..) | Step::SetText(_) | Step::Wait(_))) {
+        for step in &steps {
+            if !matches!(step, Step::Key(_) | Step::Drag(..) | Step::SetText(_) | Step::Wait(_)) {
+                continue;
+            }
             take(&mut app, step, text, &[]);
-            prop_assert_eq!(app.settle().stale_pixel(), None, "after {:?}", step);
+            app.settle();
+prop_assert_eq!(app.stale_pixel(), None, "after {:?}", step);
         }
     }
 }

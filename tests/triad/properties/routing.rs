@@ -1,7 +1,9 @@
+//! Each click and key reaches the view that the display boxes say it should.
+
 use proptest::prelude::*;
 use smalltalk_mvc::prelude::*;
 
-use super::{Input, grow, inputs, seeded, send, trees};
+use super::{Branch, Input, grow, inputs, seeded, send, trees};
 use crate::support::{Log, window};
 
 /// Logs all that reaches it. Its `kind` says whether it takes the keyboard, and whether it waits
@@ -16,14 +18,16 @@ fn wants_keyboard(kind: u8) -> bool {
     kind & 1 == 0
 }
 
+fn waits_for_release(kind: u8) -> bool {
+    kind & 2 == 0
+}
+
 impl Recorder {
     async fn pressed(&self, cx: Control<'_>, button: MouseButton) {
-        self.log.add(format!(
-            "{} {button:?} {:?}",
-            self.number,
-            cx.sensor().cursor_point()
-        ));
-        if self.kind & 2 == 0 {
+        let point = cx.sensor().cursor_point();
+        self.log
+            .add(format!("{} {button:?} {point:?}", self.number));
+        if waits_for_release(self.kind) {
             cx.wait_no_button().await;
         }
     }
@@ -80,12 +84,16 @@ impl Oracle {
             Input::Click(button, at) => self.press(*button, *at),
             Input::Drag(from, _, keys) => {
                 self.press(MouseButton::Red, *from);
-                keys.chars().for_each(|key| self.follow(&Input::Key(key)));
+                for key in keys.chars() {
+                    self.follow(&Input::Key(key));
+                }
             }
             Input::Key(key) => self.expected.push(format!("{} {key}", self.keyboard)),
-            Input::Wheel(at) => self
-                .expected
-                .extend(self.under(*at).map(|view| format!("{view} wheel"))),
+            Input::Wheel(at) => {
+                if let Some(view) = self.under(*at) {
+                    self.expected.push(format!("{view} wheel"));
+                }
+            }
             Input::Move(_) | Input::Leave => {}
         }
     }
@@ -99,28 +107,58 @@ proptest! {
         tree in trees(24),
         bursts in prop::collection::vec(prop::collection::vec(inputs(), 1..40), 1..6),
     ) {
-        let (mut app, log) = (window(), Log::default());
-        let recorder = |number, kind| Recorder { number, kind, log: log.clone() };
-        let top = app.top_view().set_controller(recorder(0, 0)).take_keyboard();
-        let views = grow(top, &tree, |number, kind| top.ui().view(PlainView).set_controller(recorder(number, kind)).as_any());
-
-        let number = |view: ViewRef<'_>| views.iter().position(|&id| id == view.id()).unwrap();
-        let keyboard_for = |&id| {
-            let mut ancestors = std::iter::successors(Some(top.ui().view(id)), |view: &ViewRef<'_>| view.super_view()).map(number);
-            ancestors.find(|&n| n == 0 || wants_keyboard(tree[n - 1].kind)).unwrap()
-        };
-        let mut oracle = Oracle {
-            painted: top.with_all_sub_views().map(|view| (number(view), view.display_box())).collect(),
-            keyboard_for: views.iter().map(keyboard_for).collect(),
-            keyboard: 0,
-            expected: Vec::new(),
-        };
-
-        for burst in &bursts {
-            burst.iter().for_each(|input| oracle.follow(input));
-            app.burst(|app| burst.iter().for_each(|input| send(app, input)));
-            prop_assert_eq!(log.take(), std::mem::take(&mut oracle.expected));
-            prop_assert_eq!((app.ui().event_queue().len(), app.next_wake_up()), (0, None));
-        }
+        check(&tree, &bursts)?;
     }
+}
+
+fn check(tree: &[Branch], bursts: &[Vec<Input>]) -> Result<(), TestCaseError> {
+    let mut app = window();
+    let log = Log::default();
+    let recorder = |number, kind| Recorder {
+        number,
+        kind,
+        log: log.clone(),
+    };
+    let top = app
+        .top_view()
+        .set_controller(recorder(0, 0))
+        .take_keyboard();
+    let views = grow(top, tree, |number, kind| {
+        let view = top.ui().view(PlainView);
+        view.set_controller(recorder(number, kind)).as_any()
+    });
+
+    let number_of = |view: ViewRef<'_>| views.iter().position(|&id| id == view.id()).unwrap();
+    let keyboard_for = |&id| {
+        let view: ViewRef<'_> = top.ui().view(id);
+        std::iter::successors(Some(view), |view| view.super_view())
+            .map(number_of)
+            .find(|&number| number == 0 || wants_keyboard(tree[number - 1].kind))
+            .unwrap()
+    };
+    let painted = top
+        .with_all_sub_views()
+        .map(|view| (number_of(view), view.display_box()))
+        .collect();
+    let mut oracle = Oracle {
+        painted,
+        keyboard_for: views.iter().map(keyboard_for).collect(),
+        keyboard: 0,
+        expected: Vec::new(),
+    };
+
+    for burst in bursts {
+        for input in burst {
+            oracle.follow(input);
+        }
+        app.burst(|app| {
+            for input in burst {
+                send(app, input);
+            }
+        });
+        prop_assert_eq!(log.take(), std::mem::take(&mut oracle.expected));
+        prop_assert_eq!(app.ui().event_queue().len(), 0);
+        prop_assert_eq!(app.next_wake_up(), None);
+    }
+    Ok(())
 }
