@@ -8,11 +8,13 @@
 use unicode_normalization::UnicodeNormalization;
 use xkeysym::key;
 
-/// No letter takes more.
+/// The most dead keys before one letter. No letter takes more.
 const MOST_ACCENTS: usize = 3;
 
+/// An accent that a dead key puts on the next letter.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Accent {
+    /// The keysym of its key.
     dead_key: u32,
     /// The combining character.
     mark: char,
@@ -80,8 +82,12 @@ const SPELLINGS: [(char, u32); 18] = [
 ];
 
 /// Pairs that Unicode does not compose. Each is followed by what it makes.
-const PAIRS: &str = "ssß aeæ AEÆ oeœ OEŒ aaå AAÅ thþ THÞ dhð DHÐ /oø /OØ /lł /LŁ /dđ /DĐ /hħ /HĦ /tŧ /TŦ -dđ -DĐ \
-    =e€ =E€ =c€ =C€ -l£ -L£ =y¥ =Y¥ /c¢ oc© OC© or® OR® tm™ so§ oo° <<« >>» ??¿ !!¡ ..… +-± xx× :-÷ 12½ 14¼ 34¾ \
+const PAIRS: &str = "
+    ssß aeæ AEÆ oeœ OEŒ aaå AAÅ thþ THÞ dhð DHÐ
+    /oø /OØ /lł /LŁ /dđ /DĐ /hħ /HĦ /tŧ /TŦ -dđ -DĐ
+    =e€ =E€ =c€ =C€ -l£ -L£ =y¥ =Y¥ /c¢
+    oc© OC© or® OR® tm™ so§ oo° <<« >>» ??¿ !!¡ ..…
+    +-± xx× :-÷ 12½ 14¼ 34¾
     ^0⁰ ^1¹ ^2² ^3³ ^4⁴ ^5⁵ ^6⁶ ^7⁷ ^8⁸ ^9⁹";
 
 impl Accent {
@@ -89,6 +95,7 @@ impl Accent {
         ACCENTS.into_iter().find(|accent| accent.dead_key == keysym)
     }
 
+    /// Returns the accent that `character` stands for after the Compose key.
     fn spelled(character: char) -> Option<Self> {
         let (_, dead_key) = SPELLINGS
             .into_iter()
@@ -110,45 +117,39 @@ pub(super) enum Composer {
 }
 
 impl Composer {
+    /// Takes a dead key. One that is repeated, or is one too many, types the accents so far alone.
     pub(super) fn dead_key(&mut self, accent: Accent) -> String {
         match self {
-            Self::Idle => *self = Self::Accents(vec![accent]),
-            Self::Accents(accents)
-                if !accents.contains(&accent) && accents.len() < MOST_ACCENTS =>
-            {
-                accents.push(accent)
+            Self::Idle => {
+                *self = Self::Accents(vec![accent]);
+                String::new()
             }
             Self::Accents(accents) => {
-                let text = accents.iter().map(|accent| accent.alone).collect();
-                *self = Self::Idle;
-                return text;
+                if accents.contains(&accent) || accents.len() >= MOST_ACCENTS {
+                    let text = accents.iter().map(|accent| accent.alone).collect();
+                    *self = Self::Idle;
+                    return text;
+                }
+                accents.push(accent);
+                String::new()
             }
-            Self::Sequence(_) => return self.character(accent.plain),
+            Self::Sequence(_) => self.character(accent.plain),
         }
-        String::new()
     }
 
-    /// What makes no one character is typed as it was pressed, so that no key is lost.
+    /// Takes a character. Keys that make no one character together are typed as they were pressed,
+    /// so that none is lost.
     pub(super) fn character(&mut self, character: char) -> String {
         match std::mem::take(self) {
             Self::Idle => character.into(),
-            Self::Accents(accents) if character == ' ' => {
-                accents.iter().map(|accent| accent.plain).collect()
-            }
-            Self::Accents(accents) => match accented(character, &accents) {
-                Some(letter) => letter.into(),
-                None => accents
-                    .iter()
-                    .map(|accent| accent.alone)
-                    .chain([character])
-                    .collect(),
-            },
+            Self::Accents(accents) => after_accents(&accents, character),
             Self::Sequence(None) => {
                 *self = Self::Sequence(Some(character));
                 String::new()
             }
             Self::Sequence(Some(first)) => {
-                match composed(first, character).or_else(|| composed(character, first)) {
+                let letter = composed(first, character).or_else(|| composed(character, first));
+                match letter {
                     Some(letter) => letter.into(),
                     None => String::from_iter([first, character]),
                 }
@@ -157,8 +158,22 @@ impl Composer {
     }
 }
 
-/// The accent that was pressed last is usually the nearest to the letter, but either order is
-/// taken.
+/// Returns what `character` types after the dead keys of `accents`.
+fn after_accents(accents: &[Accent], character: char) -> String {
+    if character == ' ' {
+        return accents.iter().map(|accent| accent.plain).collect();
+    }
+    if let Some(letter) = accented(character, accents) {
+        return letter.into();
+    }
+
+    let mut text: String = accents.iter().map(|accent| accent.alone).collect();
+    text.push(character);
+    text
+}
+
+/// Returns `letter` with `accents`, if that is one character. The accent that was pressed last is
+/// usually the nearest to the letter, but either order is taken.
 fn accented(letter: char, accents: &[Accent]) -> Option<char> {
     let marks = accents.iter().map(|accent| accent.mark);
     let in_unicode = with_marks(letter, marks.clone().rev()).or_else(|| with_marks(letter, marks));
@@ -168,21 +183,28 @@ fn accented(letter: char, accents: &[Accent]) -> Option<char> {
     }
 }
 
+/// Returns what two characters make, in this order, after the Compose key.
 fn composed(first: char, second: char) -> Option<char> {
-    listed_pair(first, second).or_else(|| with_marks(second, [Accent::spelled(first)?.mark]))
+    if let Some(listed) = listed_pair(first, second) {
+        return Some(listed);
+    }
+    let accent = Accent::spelled(first)?;
+    with_marks(second, [accent.mark])
 }
 
+/// Returns the one character that Unicode has for `letter` with combining `marks`, if it has one.
 fn with_marks(letter: char, marks: impl IntoIterator<Item = char>) -> Option<char> {
     let mut characters = std::iter::once(letter).chain(marks).nfc();
-    characters.next().filter(|_| characters.next().is_none())
+    match (characters.next(), characters.next()) {
+        (Some(only), None) => Some(only),
+        _ => None,
+    }
 }
 
+/// Looks two characters up in [`PAIRS`].
 fn listed_pair(first: char, second: char) -> Option<char> {
     PAIRS.split_whitespace().find_map(|entry| {
-        entry
-            .strip_prefix(first)?
-            .strip_prefix(second)?
-            .chars()
-            .next()
+        let made = entry.strip_prefix(first)?.strip_prefix(second)?;
+        made.chars().next()
     })
 }

@@ -169,8 +169,9 @@ const DIAGONAL: &str = "
 
 /// The pixels of one shape.
 pub(super) struct CursorImage {
+    /// The pixel that does the pointing.
     pub hot_spot: Point,
-    /// `None` is transparent.
+    /// The colour of each pixel. `None` is transparent.
     pub rows: Vec<Vec<Option<u32>>>,
 }
 
@@ -180,10 +181,17 @@ impl CursorImage {
         // The rim takes one pixel on each side.
         let mut rows = vec![vec![None; marks[0].len() + 2]; marks.len() + 2];
         let mut hot_spot = Point::ZERO;
+
         for (y, row) in marks.iter().enumerate() {
-            for (x, &mark) in row.iter().enumerate().filter(|(_, mark)| **mark != b'.') {
-                for neighbour in rows[y..y + 3].iter_mut().flat_map(|row| &mut row[x..x + 3]) {
-                    neighbour.get_or_insert(WHITE);
+            for (x, &mark) in row.iter().enumerate() {
+                if mark == b'.' {
+                    continue;
+                }
+                // Whichever of the nine pixels around a mark are still transparent become rim.
+                for near_row in &mut rows[y..y + 3] {
+                    for neighbour in &mut near_row[x..x + 3] {
+                        neighbour.get_or_insert(WHITE);
+                    }
                 }
                 rows[y + 1][x + 1] = Some(if mark == b'o' { WHITE } else { BLACK });
                 if mark == b'@' {
@@ -206,23 +214,25 @@ impl CursorImage {
     /// Draws the part of it that falls on row `y` of the screen, when it points at `position`.
     pub(super) fn draw_on_row(&self, position: Point, y: usize, screen_row: &mut [u32]) {
         let area = self.area_at(position);
-        let Some(row) = y
-            .checked_add_signed(-area.top as isize)
-            .and_then(|index| self.rows.get(index))
-        else {
+        let Some(own_y) = y.checked_add_signed(-area.top as isize) else {
             return;
         };
-        for (index, pixel) in row.iter().enumerate() {
-            let target = index
-                .checked_add_signed(area.left as isize)
-                .and_then(|x| screen_row.get_mut(x));
-            if let (Some(target), Some(pixel)) = (target, pixel) {
-                *target = *pixel;
+        let Some(row) = self.rows.get(own_y) else {
+            return;
+        };
+
+        for (own_x, &pixel) in row.iter().enumerate() {
+            if let Some(color) = pixel
+                && let Some(x) = own_x.checked_add_signed(area.left as isize)
+                && let Some(target) = screen_row.get_mut(x)
+            {
+                *target = color;
             }
         }
     }
 }
 
+/// Returns the rows of the picture for `shape`.
 fn marks_of(shape: Cursor) -> Vec<Vec<u8>> {
     let rows_of = |art: &str| art.split_whitespace().map(Vec::from).collect::<Vec<_>>();
     match shape {
@@ -266,11 +276,8 @@ mod tests {
                 marks.iter().all(|row| row.len() == marks[0].len()),
                 "{shape:?}"
             );
-            assert_eq!(
-                marks.concat().iter().filter(|&&mark| mark == b'@').count(),
-                1,
-                "{shape:?}"
-            );
+            let hot_spots = marks.iter().flatten().filter(|&&mark| mark == b'@');
+            assert_eq!(hot_spots.count(), 1, "{shape:?}");
         }
     }
 }

@@ -1,58 +1,69 @@
-//! From the greeting to the password. Nothing of the window is sent before that is right.
+//! The start of a connection, from the greeting to the password. Nothing of the window is sent
+//! before that is right.
 
-use std::io::{self, Read, Write};
+use std::io::{self, Write};
 use std::net::TcpStream;
 
-use super::hub::{GuestId, Hub};
+use super::guest::GuestId;
+use super::hub::Hub;
 use super::password::random_bytes;
+use super::wire::{malformed, read, string_bytes};
 
+/// The number of the one security type that is offered.
 const VNC_AUTHENTICATION: u8 = 2;
+// The results of authentication.
+const ACCEPTED: u32 = 0;
+const REFUSED: u32 = 1;
 
-pub(super) fn read<const N: usize>(mut from: impl Read) -> io::Result<[u8; N]> {
-    let mut bytes = [0; N];
-    from.read_exact(&mut bytes).map(|()| bytes)
+/// The version of RFB that a viewer speaks.
+#[derive(Clone, Copy, PartialEq)]
+enum Version {
+    V3_3,
+    V3_7,
+    V3_8,
 }
 
-pub(super) fn malformed(what: &str) -> io::Error {
-    io::Error::new(io::ErrorKind::InvalidData, what)
-}
-
+/// Asks for the password, and has `hub` make the connection a guest if it is right.
 pub(super) fn authenticate(mut socket: &TcpStream, hub: &Hub, id: GuestId) -> io::Result<()> {
-    socket.write_all(b"RFB 003.008\n")?;
-    let minor_version = match &read(socket)? {
-        b"RFB 003.008\n" => 8,
-        b"RFB 003.007\n" => 7,
-        // The RFC says to take any other version as 3.3.
-        other if other.starts_with(b"RFB 003.") => 3,
-        _ => return Err(malformed("not an RFB client")),
-    };
-    if minor_version == 3 {
+    let version = agree_on_version(socket)?;
+
+    // In 3.3 the server dictates the security type. Later it offers a list, here of one.
+    if version == Version::V3_3 {
         socket.write_all(&u32::from(VNC_AUTHENTICATION).to_be_bytes())?;
     } else {
         socket.write_all(&[1, VNC_AUTHENTICATION])?;
-        if read(socket)? != [VNC_AUTHENTICATION] {
-            return refuse(socket, minor_version, "a password is needed");
+        let [chosen] = read(socket)?;
+        if chosen != VNC_AUTHENTICATION {
+            return refuse(socket, version, "a password is needed");
         }
     }
+
     let challenge = random_bytes()?;
     socket.write_all(&challenge)?;
-    match hub.admit(id, challenge, read(socket)?) {
-        Ok(()) => socket.write_all(&0_u32.to_be_bytes()),
-        Err(reason) => refuse(socket, minor_version, reason),
+    let response = read(socket)?;
+    match hub.admit(id, challenge, response) {
+        Ok(()) => socket.write_all(&ACCEPTED.to_be_bytes()),
+        Err(reason) => refuse(socket, version, reason),
     }
 }
 
-fn refuse(mut socket: &TcpStream, minor_version: u8, reason: &str) -> io::Result<()> {
-    let explanation = if minor_version == 8 {
-        counted(reason)
-    } else {
-        Vec::new()
-    };
-    socket.write_all(&[&1_u32.to_be_bytes()[..], &explanation].concat())?;
-    Err(io::Error::new(io::ErrorKind::PermissionDenied, reason))
+fn agree_on_version(mut socket: &TcpStream) -> io::Result<Version> {
+    socket.write_all(b"RFB 003.008\n")?;
+    match &read(socket)? {
+        b"RFB 003.008\n" => Ok(Version::V3_8),
+        b"RFB 003.007\n" => Ok(Version::V3_7),
+        // The RFC says to take any other version as 3.3.
+        other if other.starts_with(b"RFB 003.") => Ok(Version::V3_3),
+        _ => Err(malformed("not an RFB client")),
+    }
 }
 
-/// A string after its length.
-pub(super) fn counted(text: &str) -> Vec<u8> {
-    [&(text.len() as u32).to_be_bytes(), text.as_bytes()].concat()
+/// Tells the viewer that it is refused, and returns an error. Only 3.8 can say why.
+fn refuse(mut socket: &TcpStream, version: Version, reason: &str) -> io::Result<()> {
+    let mut message = REFUSED.to_be_bytes().to_vec();
+    if version == Version::V3_8 {
+        message.extend(string_bytes(reason));
+    }
+    socket.write_all(&message)?;
+    Err(io::Error::new(io::ErrorKind::PermissionDenied, reason))
 }

@@ -1,145 +1,104 @@
-//! What the UI and the guests' threads share. All of it is bounded.
+//! The state that the UI and the guests' threads share, behind one lock. All of it is bounded.
 
 use std::collections::{BTreeMap, VecDeque};
-use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, Shutdown, SocketAddr, TcpStream};
+use std::net::{Shutdown, SocketAddr, TcpStream};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::task::Waker;
-use std::thread;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use mvc_core::host::{Event, MirroredPointer, Source};
-use mvc_core::{Cursor, Form, Point, Rect};
+use mvc_core::{Cursor, Form, Point};
 
-use super::cursors::CursorImage;
+use super::guest::{Guest, GuestId};
+use super::listener;
+use super::messages::Encodings;
 use super::password::{Challenge, Password, Throttle};
-use super::pixels::PixelFormat;
 
 const MOST_GUESTS: usize = 8;
-/// Connections that have not given the password. The oldest makes way, so silent ones lock nobody
-/// out.
-const MOST_STRANGERS: usize = 8;
+/// The most connections that have yet to give the password. The oldest makes way for a new one, so
+/// silent ones lock nobody out.
+const MOST_PENDING: usize = 8;
 /// When this many messages wait for the UI, readers stop reading and TCP holds the guests back.
 const INBOX_SIZE: usize = 256;
+/// The event that cancels any drag that a guest is in. Releasing its buttons would finish the drag.
+const CANCEL_DRAG: Event = Event::Focus(false);
 
-pub(super) type GuestId = u32;
-
+/// Where the UI and the threads of one shared window meet.
 pub(super) struct Hub {
+    /// Where the listener is.
     pub address: SocketAddr,
+    /// The window's label.
     pub name: String,
     password: Password,
     state: Mutex<State>,
+    /// Wakes the guests' threads when the state changes.
     changed: Condvar,
 }
 
+/// What the hub's lock guards.
 #[derive(Default)]
 pub(super) struct State {
+    /// Whether sharing has stopped.
     pub is_closed: bool,
     grants_control: bool,
     throttle: Throttle,
-    next_id: GuestId,
-    strangers: BTreeMap<GuestId, TcpStream>,
+    last_id: GuestId,
+    /// The connections that have yet to give the password, oldest first.
+    pending: BTreeMap<GuestId, TcpStream>,
     pub guests: BTreeMap<GuestId, Guest>,
-    /// Each entry's events belong together, such as a move and the press at its end.
+    /// The input that waits for the UI. The events of an entry belong together, such as a move and
+    /// the press at its end.
     pub inbox: VecDeque<(GuestId, Vec<Event>)>,
-    /// A slow guest keeps an old one alive, and never more than one.
+    /// The window's latest pixels. A slow guest keeps an old frame alive, and never more than one.
     pub frame: Arc<Form>,
-    /// Nothing is painted while no guest is here, so a new one waits for a fresh frame.
+    /// Whether a new guest is waiting for a fresh frame. Nothing is painted while no guest is here.
     pub wants_frame: bool,
-    /// As of the last frame.
+    /// The window's one pointer, as of the last frame.
     pub pointer: Option<MirroredPointer>,
+    /// Wakes the relay, if that is asleep.
     pub ui_waker: Option<Waker>,
-}
-
-pub(super) struct Guest {
-    socket: TcpStream,
-    pub format: PixelFormat,
-    pub encodings: Encodings,
-    pub has_asked: bool,
-    /// One rectangle, however far behind the guest is.
-    pub unsent: Option<Rect>,
-    /// The shape that its viewer was last given, and in what format.
-    pub sent_shape: Option<(Cursor, PixelFormat)>,
-    /// Where its own pointer last was.
-    position: Option<Point>,
-    /// The pointers that are drawn over its pixels.
-    pub drawn_pointers: Vec<(Cursor, Point)>,
-}
-
-/// What a viewer can take besides raw pixels.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Encodings {
-    pub desktop_size: bool,
-    pub cursor: bool,
-}
-
-impl Guest {
-    fn new(socket: TcpStream) -> Self {
-        Self {
-            socket,
-            format: PixelFormat::NATIVE,
-            encodings: Encodings::default(),
-            has_asked: false,
-            unsent: None,
-            sent_shape: None,
-            position: None,
-            drawn_pointers: Vec::new(),
-        }
-    }
-
-    pub(super) fn owe(&mut self, area: Rect) {
-        self.unsent = Some(self.unsent.map_or(area, |so_far| so_far.union(area)));
-    }
-
-    /// Whether its viewer draws the pointer, and has yet to be given `shape`.
-    pub(super) fn lacks_shape(&self, shape: Cursor) -> bool {
-        self.encodings.cursor && self.sent_shape != Some((shape, self.format))
-    }
-
-    fn draw_pointers(&mut self, pointers: Vec<(Cursor, Point)>) {
-        if self.drawn_pointers != pointers {
-            let old = std::mem::replace(&mut self.drawn_pointers, pointers.clone());
-            for (shape, position) in old.into_iter().chain(pointers) {
-                self.owe(CursorImage::of(shape).area_at(position));
-            }
-        }
-    }
 }
 
 impl State {
     /// Returns the shape of the guests' pointers.
-    pub(super) fn shape(&self) -> Cursor {
+    pub(super) fn pointer_shape(&self) -> Cursor {
         self.pointer.map_or(Cursor::Normal, |pointer| pointer.shape)
     }
 
-    /// Decides which pointers go into each guest's pixels: its own if its viewer cannot draw that,
-    /// and the local user's if it only watches.
-    pub(super) fn draw_pointers(&mut self) {
-        let shape = self.shape();
-        let watched = self
-            .pointer
-            .filter(|pointer| pointer.source == Source::Local && !self.grants_control);
-        for (&id, guest) in &mut self.guests {
-            if let Some(pointer) = self
-                .pointer
-                .filter(|pointer| pointer.source == Source::Guest(id) && self.grants_control)
-            {
-                guest.position = Some(pointer.position);
+    /// Brings the pointers among each guest's pixels up to date. With control, the guest that has
+    /// the window's pointer follows that. Without, all guests watch the local user's.
+    pub(super) fn place_pointers(&mut self) {
+        let mut watched = None;
+        if let Some(pointer) = self.pointer {
+            match pointer.source {
+                Source::Local if !self.grants_control => watched = Some(pointer.position),
+                Source::Guest(id) if self.grants_control => {
+                    if let Some(guest) = self.guests.get_mut(&id) {
+                        guest.position = Some(pointer.position);
+                    }
+                }
+                _ => {}
             }
-            let own = guest.position.filter(|_| !guest.encodings.cursor);
-            let positions = watched
-                .map(|pointer| pointer.position)
-                .into_iter()
-                .chain(own);
-            guest.draw_pointers(positions.map(|position| (shape, position)).collect());
+        }
+
+        let shape = self.pointer_shape();
+        for guest in self.guests.values_mut() {
+            guest.place_pointers(shape, watched);
         }
     }
 
-    /// Cancels any drag that the guest is in. Releasing its buttons would finish the drag.
-    fn interrupt_drag(&mut self, guest: GuestId) {
-        self.inbox.push_back((guest, vec![Event::Focus(false)]));
+    /// Drops the guests' waiting input, and cancels their drags.
+    fn take_back_control(&mut self) {
+        // A guest that has left may still have a drag to be cancelled.
+        self.inbox
+            .retain(|(_, events)| events.contains(&CANCEL_DRAG));
+        for &id in self.guests.keys() {
+            self.inbox.push_back((id, vec![CANCEL_DRAG]));
+        }
     }
 }
 
+/// Locking and waking.
 impl Hub {
     pub(super) fn new(address: SocketAddr, name: String, password: Password) -> Self {
         Self {
@@ -162,80 +121,86 @@ impl Hub {
         result
     }
 
-    /// The same, for a change that the UI must hear of too.
+    /// Makes a change, and wakes the UI as well as the threads.
     fn change_for_ui<R>(&self, change: impl FnOnce(&mut State) -> R) -> R {
-        let (result, waker) = self.change(|state| (change(state), state.ui_waker.take()));
-        waker.into_iter().for_each(Waker::wake);
+        let (result, waker) = self.change(|state| {
+            let result = change(state);
+            (result, state.ui_waker.take())
+        });
+        if let Some(waker) = waker {
+            waker.wake();
+        }
         result
     }
 
-    /// Waits until `is_ready`. The answer is `None` if the guest has gone.
+    /// Waits until `is_ready`, and returns the lock. Returns `None` if the guest goes first.
     pub(super) fn wait(
         &self,
-        guest: GuestId,
+        id: GuestId,
         is_ready: impl Fn(&State) -> bool,
     ) -> Option<MutexGuard<'_, State>> {
-        let waits = |state: &mut State| state.guests.contains_key(&guest) && !is_ready(state);
-        let state = self
-            .changed
-            .wait_while(self.lock(), waits)
-            .unwrap_or_else(PoisonError::into_inner);
-        state.guests.contains_key(&guest).then_some(state)
+        let mut state = self.lock();
+        while state.guests.contains_key(&id) {
+            if is_ready(&state) {
+                return Some(state);
+            }
+            let woken = self.changed.wait(state);
+            state = woken.unwrap_or_else(PoisonError::into_inner);
+        }
+        None
     }
+}
 
+/// What the program asks.
+impl Hub {
     pub(super) fn set_control(&self, granted: bool) {
         self.change_for_ui(|state| {
-            if std::mem::replace(&mut state.grants_control, granted) && !granted {
-                state
-                    .inbox
-                    .retain(|(_, events)| events.contains(&Event::Focus(false)));
-                state
-                    .guests
-                    .keys()
-                    .copied()
-                    .collect::<Vec<_>>()
-                    .into_iter()
-                    .for_each(|guest| state.interrupt_drag(guest));
+            if state.grants_control && !granted {
+                state.take_back_control();
             }
-            state.draw_pointers();
+            state.grants_control = granted;
+            state.place_pointers();
         });
     }
 
+    /// Disconnects everyone, and ends the listener.
     pub(super) fn close(&self) {
         let was_closed = self.change_for_ui(|state| std::mem::replace(&mut state.is_closed, true));
         let everyone: Vec<_> = self.change(|state| {
-            state
-                .strangers
-                .keys()
-                .chain(state.guests.keys())
-                .copied()
-                .collect()
+            let ids = state.pending.keys().chain(state.guests.keys());
+            ids.copied().collect()
         });
-        everyone.into_iter().for_each(|id| self.disconnect(id));
+        for id in everyone {
+            self.disconnect(id);
+        }
         if !was_closed {
-            interrupt_listener(self.address);
+            listener::interrupt(self.address);
         }
     }
 }
 
-/// A connection's life.
+/// Joining and leaving.
 impl Hub {
-    pub(super) fn add_stranger(&self, socket: TcpStream) -> Option<GuestId> {
+    /// Takes a new connection and returns its id, unless sharing has stopped.
+    pub(super) fn add_pending(&self, socket: TcpStream) -> Option<GuestId> {
         self.change(|state| {
-            if state.strangers.len() == MOST_STRANGERS {
-                state
-                    .strangers
-                    .pop_first()
-                    .map(|(_, oldest)| oldest.shutdown(Shutdown::Both));
+            if state.pending.len() == MOST_PENDING
+                && let Some((_, oldest)) = state.pending.pop_first()
+            {
+                _ = oldest.shutdown(Shutdown::Both);
             }
-            state.next_id = state.next_id.wrapping_add(1);
-            (!state.is_closed)
-                .then(|| state.strangers.insert(state.next_id, socket))
-                .map(|_| state.next_id)
+            if state.is_closed {
+                return None;
+            }
+
+            state.last_id = state.last_id.wrapping_add(1);
+            state.pending.insert(state.last_id, socket);
+            Some(state.last_id)
         })
     }
 
-    /// Judges a response when the throttle allows, and makes the stranger a guest if it is right.
+    /// Judges a response once the throttle allows, and makes the connection a guest if it is right.
+    /// An error is the reason to give the viewer.
     pub(super) fn admit(
         &self,
         id: GuestId,
@@ -243,76 +208,107 @@ impl Hub {
         response: Challenge,
     ) -> Result<(), &'static str> {
         let is_right = self.password.response_to(challenge) == response;
-        let mut state = self.lock();
-        while state.strangers.contains_key(&id)
-            && state.throttle.time_to_wait(Instant::now()) > Duration::ZERO
-        {
-            let wait = state.throttle.time_to_wait(Instant::now());
-            state = self
-                .changed
-                .wait_timeout(state, wait)
-                .unwrap_or_else(PoisonError::into_inner)
-                .0;
-        }
-        let socket = state.strangers.remove(&id).ok_or("too many connections")?;
+
+        let mut state = self.wait_for_throttle(id);
+        let socket = state.pending.remove(&id).ok_or("too many connections")?;
         state.throttle.note_guess(is_right, Instant::now());
-        match (is_right, state.guests.len() < MOST_GUESTS) {
-            (false, _) => return Err("wrong password"),
-            (true, false) => return Err("this window has as many guests as it can take"),
-            (true, true) => {}
+        if !is_right {
+            return Err("wrong password");
         }
+        if state.guests.len() >= MOST_GUESTS {
+            return Err("this window has as many guests as it can take");
+        }
+
         state.guests.insert(id, Guest::new(socket));
         Ok(())
     }
 
-    pub(super) fn fresh_frame(&self, guest: GuestId) -> Option<Arc<Form>> {
+    /// Returns the lock once a guess may be judged, or the connection has been dropped.
+    fn wait_for_throttle(&self, id: GuestId) -> MutexGuard<'_, State> {
+        let mut state = self.lock();
+        loop {
+            let delay = state.throttle.time_to_wait(Instant::now());
+            if delay.is_zero() || !state.pending.contains_key(&id) {
+                return state;
+            }
+            let woken = self.changed.wait_timeout(state, delay);
+            (state, _) = woken.unwrap_or_else(PoisonError::into_inner);
+        }
+    }
+
+    /// Has the UI paint a frame for a new guest, and waits for it.
+    pub(super) fn fresh_frame(&self, id: GuestId) -> Option<Arc<Form>> {
         self.change_for_ui(|state| state.wants_frame = true);
-        Some(self.wait(guest, |state| !state.wants_frame)?.frame.clone())
+        let state = self.wait(id, |state| !state.wants_frame)?;
+        Some(state.frame.clone())
+    }
+
+    /// Shuts the connection of a guest, or of one that is still pending.
+    pub(super) fn disconnect(&self, id: GuestId) {
+        self.change_for_ui(|state| {
+            if let Some(guest) = state.guests.remove(&id) {
+                if state.grants_control {
+                    state.inbox.push_back((id, vec![CANCEL_DRAG]));
+                }
+                _ = guest.socket.shutdown(Shutdown::Both);
+            } else if let Some(socket) = state.pending.remove(&id) {
+                _ = socket.shutdown(Shutdown::Both);
+            }
+        });
+    }
+}
+
+/// What a guest's messages do.
+impl Hub {
+    pub(super) fn has_guest(&self, id: GuestId) -> bool {
+        self.lock().guests.contains_key(&id)
+    }
+
+    /// Changes a guest, unless it has gone.
+    pub(super) fn change_guest(&self, id: GuestId, change: impl FnOnce(&mut Guest)) {
+        self.change(|state| {
+            if let Some(guest) = state.guests.get_mut(&id) {
+                change(guest);
+            }
+        });
+    }
+
+    pub(super) fn set_encodings(&self, id: GuestId, encodings: Encodings) {
+        self.change(|state| {
+            if let Some(guest) = state.guests.get_mut(&id) {
+                guest.encodings = encodings;
+                guest.sent_shape = None;
+            }
+            state.place_pointers();
+        });
     }
 
     /// Moves the pointer of a guest that only watches. With control, it moves when the UI takes the
     /// event.
     pub(super) fn move_watcher(&self, id: GuestId, position: Point) {
         self.change(|state| {
-            if let Some(guest) = state.guests.get_mut(&id).filter(|_| !state.grants_control) {
+            if !state.grants_control
+                && let Some(guest) = state.guests.get_mut(&id)
+            {
                 guest.position = Some(position);
-                state.draw_pointers();
+                state.place_pointers();
             }
         });
     }
 
-    /// Passes input to the UI if control is granted, waiting for room.
-    pub(super) fn submit(&self, guest: GuestId, events: Vec<Event>) {
+    /// Passes input to the UI if control is granted, waiting for room in the inbox.
+    pub(super) fn submit(&self, id: GuestId, events: Vec<Event>) {
         let has_room = |state: &State| !state.grants_control || state.inbox.len() < INBOX_SIZE;
-        if let Some(mut state) = self
-            .wait(guest, has_room)
-            .filter(|state| state.grants_control && !events.is_empty())
-        {
-            state.inbox.push_back((guest, events));
-            state.ui_waker.take().into_iter().for_each(Waker::wake);
+        let Some(mut state) = self.wait(id, has_room) else {
+            return;
+        };
+        if !state.grants_control || events.is_empty() {
+            return;
+        }
+
+        state.inbox.push_back((id, events));
+        if let Some(waker) = state.ui_waker.take() {
+            waker.wake();
         }
     }
-
-    pub(super) fn disconnect(&self, id: GuestId) {
-        self.change_for_ui(|state| {
-            let guest = state.guests.remove(&id).map(|guest| guest.socket);
-            if guest.is_some() && state.grants_control {
-                state.interrupt_drag(id);
-            }
-            guest
-                .or_else(|| state.strangers.remove(&id))
-                .map(|socket| socket.shutdown(Shutdown::Both));
-        });
-    }
-}
-
-/// Only a connection can end the listener's wait. The UI must not wait for that.
-fn interrupt_listener(mut address: SocketAddr) {
-    match address.ip() {
-        IpAddr::V4(Ipv4Addr::UNSPECIFIED) => address.set_ip(Ipv4Addr::LOCALHOST.into()),
-        IpAddr::V6(Ipv6Addr::UNSPECIFIED) => address.set_ip(Ipv6Addr::LOCALHOST.into()),
-        _ => {}
-    }
-    _ = thread::Builder::new()
-        .spawn(move || TcpStream::connect_timeout(&address, Duration::from_secs(1)));
 }

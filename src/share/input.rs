@@ -1,4 +1,5 @@
-//! From a guest's messages to our events. There is no event for closing or for the focus.
+//! Translates a guest's pointer and keys into our events. A guest has no way to send an event for
+//! closing or for the focus.
 
 use std::time::Instant;
 
@@ -9,13 +10,19 @@ use xkeysym::{Keysym, key};
 use super::compose::{Accent, Composer};
 use crate::clicks::ClickCounter;
 
-/// By their bits in the button mask.
+/// The left, middle and right buttons, by their bits in a pointer message.
 const BUTTONS: [(u8, MouseButton); 3] = [
-    (1, MouseButton::Red),
-    (2, MouseButton::Blue),
-    (4, MouseButton::Yellow),
+    (1 << 0, MouseButton::Red),
+    (1 << 1, MouseButton::Blue),
+    (1 << 2, MouseButton::Yellow),
 ];
-const WHEELS: [(u8, (i8, i8)); 4] = [(8, (0, -1)), (16, (0, 1)), (32, (-1, 0)), (64, (1, 0))];
+/// The bits whose press is a notch of the wheel: up, down, left and right.
+const WHEEL_BUTTONS: [(u8, (i8, i8)); 4] = [
+    (1 << 3, (0, -1)),
+    (1 << 4, (0, 1)),
+    (1 << 5, (-1, 0)),
+    (1 << 6, (1, 0)),
+];
 
 const MODIFIER_KEYS: [([u32; 2], Modifiers); 4] = [
     ([key::Shift_L, key::Shift_R], Modifiers::SHIFT),
@@ -24,107 +31,123 @@ const MODIFIER_KEYS: [([u32; 2], Modifiers); 4] = [
     ([key::Super_L, key::Super_R], Modifiers::LOGO),
 ];
 
+/// The state of one guest's mouse and keyboard.
 #[derive(Default)]
 pub(super) struct GuestInput {
+    /// A bit for each button that is down.
     buttons: u8,
+    /// Which of [`MODIFIER_KEYS`] are down.
     modifiers_down: [bool; 4],
     clicks: ClickCounter,
     composer: Composer,
 }
 
 impl GuestInput {
-    pub(super) fn pointer(&mut self, buttons: u8, at: Point) -> Vec<Event> {
-        let before = std::mem::replace(&mut self.buttons, buttons);
-        let (pressed, released) = (buttons & !before, before & !buttons);
-        if BUTTONS.iter().any(|(bit, _)| pressed & bit != 0) {
-            // An accent must not follow the keyboard into another view.
-            self.composer = Composer::Idle;
+    /// Returns the events for a pointer message, which says only which buttons are down.
+    pub(super) fn pointer(&mut self, buttons: u8, position: Point) -> Vec<Event> {
+        let pressed = buttons & !self.buttons;
+        let released = self.buttons & !buttons;
+        self.buttons = buttons;
+
+        let mut events = Vec::new();
+        if pressed != 0 {
+            events.push(Event::Modifiers(self.modifiers()));
         }
-        let mut events = if pressed == 0 {
-            vec![]
-        } else {
-            vec![Event::Modifiers(self.modifiers())]
-        };
-        events.push(Event::Move(at));
+        events.push(Event::Move(position));
+
         for (bit, button) in BUTTONS {
-            events.extend((released & bit != 0).then_some(Event::Release(button)));
-            events.extend(
-                (pressed & bit != 0).then(|| self.clicks.press(button, at, Instant::now())),
-            );
+            if released & bit != 0 {
+                events.push(Event::Release(button));
+            }
+            if pressed & bit != 0 {
+                // An accent must not follow the keyboard into another view.
+                self.composer = Composer::Idle;
+                events.push(self.clicks.press(button, position, Instant::now()));
+            }
         }
-        events.extend(
-            WHEELS
-                .iter()
-                .filter(|(bit, _)| pressed & bit != 0)
-                .map(|(_, by)| Event::Wheel(Wheel::Notches((*by).into()))),
-        );
+        for (bit, notches) in WHEEL_BUTTONS {
+            if pressed & bit != 0 {
+                events.push(Event::Wheel(Wheel::Notches(notches.into())));
+            }
+        }
         events
     }
 
+    /// Returns the events for a key message.
     pub(super) fn key(&mut self, keysym: u32, is_down: bool) -> Vec<Event> {
-        if let Some(index) = MODIFIER_KEYS
+        let modifier = MODIFIER_KEYS
             .iter()
-            .position(|(keys, _)| keys.contains(&keysym))
-        {
+            .position(|(keysyms, _)| keysyms.contains(&keysym));
+        if let Some(index) = modifier {
             self.modifiers_down[index] = is_down;
             return Vec::new();
         }
         if !is_down {
             return Vec::new();
         }
-        self.keystrokes(keysym)
-            .into_iter()
-            .map(Event::Key)
-            .collect()
+
+        let keystrokes = match named_key(keysym) {
+            Some(key) => self.press_named_key(key, keysym),
+            None => self.press_typing_key(keysym),
+        };
+        keystrokes.into_iter().map(Event::Key).collect()
     }
 
     fn modifiers(&self) -> Modifiers {
-        let held = MODIFIER_KEYS
-            .iter()
-            .zip(self.modifiers_down)
-            .filter(|(_, is_down)| *is_down);
-        held.fold(Modifiers::NONE, |all, ((_, modifier), _)| all | *modifier)
+        let mut held = Modifiers::NONE;
+        for ((_, modifier), is_down) in MODIFIER_KEYS.into_iter().zip(self.modifiers_down) {
+            if is_down {
+                held = held | modifier;
+            }
+        }
+        held
     }
 
-    fn keystrokes(&mut self, keysym: u32) -> Vec<Keystroke> {
-        let modifiers = self.modifiers();
-        if let Some(key) = named_key(keysym) {
-            let was_composing = std::mem::take(&mut self.composer) != Composer::Idle;
-            if was_composing && matches!(key, Key::Backspace | Key::Escape) {
-                return Vec::new();
-            }
-            let implied = if keysym == key::ISO_Left_Tab {
-                Modifiers::SHIFT
-            } else {
-                Modifiers::NONE
-            };
-            return vec![Keystroke::new(key, modifiers | implied)];
+    /// Handles a key such as Enter or an arrow, which ends any composition. Backspace and Escape
+    /// then do nothing else.
+    fn press_named_key(&mut self, key: Key, keysym: u32) -> Vec<Keystroke> {
+        let was_composing = self.composer != Composer::Idle;
+        self.composer = Composer::Idle;
+        if was_composing && matches!(key, Key::Backspace | Key::Escape) {
+            return Vec::new();
         }
-        let character = Keysym::new(keysym)
-            .key_char()
-            .filter(|character| !character.is_control());
+
+        let mut modifiers = self.modifiers();
+        if keysym == key::ISO_Left_Tab {
+            modifiers = modifiers | Modifiers::SHIFT;
+        }
+        vec![Keystroke::new(key, modifiers)]
+    }
+
+    /// Handles a character, a dead key or the Compose key. Any other, such as `AltGr` or Caps Lock,
+    /// is ignored, and so may come between an accent and its letter.
+    fn press_typing_key(&mut self, keysym: u32) -> Vec<Keystroke> {
+        let modifiers = self.modifiers();
         let is_shortcut = modifiers != Modifiers::NONE && modifiers != Modifiers::SHIFT;
-        let text = match (character, Accent::of_dead_key(keysym)) {
-            (Some(character), _) if is_shortcut => {
+
+        let mut text = String::new();
+        if let Some(character) = Keysym::new(keysym).key_char()
+            && !character.is_control()
+        {
+            if is_shortcut {
                 self.composer = Composer::Idle;
                 return vec![Keystroke::new(Keystroke::from(character).key, modifiers)];
             }
-            (Some(character), _) => self.composer.character(character),
-            (None, Some(accent)) if !is_shortcut => self.composer.dead_key(accent),
-            _ if keysym == key::Multi_key => {
-                self.composer = Composer::Sequence(None);
-                String::new()
-            }
-            // Such as AltGr or Caps Lock, which may come between an accent and its letter.
-            _ => String::new(),
-        };
+            text = self.composer.character(character);
+        } else if let Some(accent) = Accent::of_dead_key(keysym)
+            && !is_shortcut
+        {
+            text = self.composer.dead_key(accent);
+        } else if keysym == key::Multi_key {
+            self.composer = Composer::Sequence(None);
+        }
         text.chars().map(Keystroke::from).collect()
     }
 }
 
-/// The keypad's digits and operators are not here, since they are characters.
+/// Returns the key for a keysym that is not a character, as the keypad's digits and operators are.
 fn named_key(keysym: u32) -> Option<Key> {
-    Some(match keysym {
+    let named = match keysym {
         key::Return | key::KP_Enter => Key::Enter,
         key::Tab | key::KP_Tab | key::ISO_Left_Tab => Key::Tab,
         key::BackSpace => Key::Backspace,
@@ -143,5 +166,6 @@ fn named_key(keysym: u32) -> Option<Key> {
         key::F1..=key::F12 => Key::Function((keysym - key::F1) as u8 + 1),
         key::KP_F1..=key::KP_F4 => Key::Function((keysym - key::KP_F1) as u8 + 1),
         _ => return None,
-    })
+    };
+    Some(named)
 }

@@ -5,18 +5,22 @@
 // checks no password.
 //
 // One thread accepts, and each guest has one that reads and one that writes. They meet the UI
-// only at the [`hub::Hub`], whose lock is never held across I/O.
+// only at the `Hub`, whose lock is never held across I/O. The UI's side of that is the relay.
 
 mod compose;
 mod cursors;
+mod guest;
 mod handshake;
 mod hub;
 mod input;
 mod listener;
+mod messages;
 mod password;
 mod pixels;
 mod relay;
 mod session;
+mod updates;
+mod wire;
 
 use std::io;
 use std::net::{IpAddr, Ipv4Addr, SocketAddr, TcpListener};
@@ -27,6 +31,9 @@ use mvc_core::host::Mirror;
 
 use self::hub::Hub;
 use self::password::Password;
+
+/// The port that viewers try unless they are told another.
+const DEFAULT_PORT: u16 = 5900;
 
 /// Shares a window with people on other machines. They see and touch that window, its menus and its
 /// prompts, and nothing else. It needs the cargo feature `share`.
@@ -60,7 +67,8 @@ pub struct Sharing(Arc<Hub>);
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum ShareError {
-    /// Viewers do not agree on how to send other characters.
+    /// The password is empty, or is not all printable ASCII. Viewers do not agree on how to send
+    /// other characters.
     #[error("the password must be one or more printable ASCII characters")]
     BadPassword,
     /// The view is in no open window.
@@ -68,7 +76,8 @@ pub enum ShareError {
     NotOpen,
     /// A window on a desktop cannot be shared without what lies around it.
     #[error(
-        "a window on a desktop cannot be shared alone: share `Desktop::background`, which shows them all"
+        "a window on a desktop cannot be shared alone: share `Desktop::background`, \
+         which shows them all"
     )]
     OnDesktop,
     /// The address is taken, or is not this machine's.
@@ -83,16 +92,17 @@ impl Share {
     /// RFB uses only so many characters of a password, and ignores the rest.
     pub const PASSWORD_LENGTH: usize = 8;
 
-    /// Settings for guests who know `password`: view-only, on port 5900 of the loopback address.
+    /// Returns settings for guests who know `password`: view-only, on port 5900 of the loopback
+    /// address.
     pub fn new(password: impl Into<String>) -> Self {
         Self {
             password: password.into(),
-            address: (Ipv4Addr::LOCALHOST, 5900).into(),
+            address: (Ipv4Addr::LOCALHOST, DEFAULT_PORT).into(),
             grants_control: false,
         }
     }
 
-    /// A password from the system's random numbers.
+    /// Returns a password from the system's random numbers.
     pub fn random_password() -> Result<String, ShareError> {
         Ok(password::random()?)
     }
@@ -120,16 +130,14 @@ impl Share {
 
     /// Starts sharing the window that `view` shows in.
     pub fn start<V>(self, view: ViewRef<'_, V>) -> Result<Sharing, ShareError> {
-        let (top, password) = (
-            view.top_view(),
-            Password::new(&self.password).ok_or(ShareError::BadPassword)?,
-        );
+        let password = Password::new(&self.password).ok_or(ShareError::BadPassword)?;
+        let top = view.top_view();
         if top.desktop_window().is_some() {
             return Err(ShareError::OnDesktop);
         }
-        let (mirror, options) = Mirror::of(top)
-            .zip(top.window_options())
-            .ok_or(ShareError::NotOpen)?;
+        let mirror = Mirror::of(top).ok_or(ShareError::NotOpen)?;
+        let options = top.window_options().ok_or(ShareError::NotOpen)?;
+
         let socket = TcpListener::bind(self.address)
             .map_err(|error| ShareError::Listen(self.address, error))?;
         let hub = Arc::new(Hub::new(socket.local_addr()?, options.label, password));

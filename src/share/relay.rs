@@ -7,20 +7,25 @@ use std::task::Poll;
 use std::time::Duration;
 
 use mvc_core::host::Mirror;
-use mvc_core::{Rect, Ui, ViewRef};
+use mvc_core::{Form, Rect, Ui, ViewRef};
 
-use super::hub::Hub;
+use super::hub::{Hub, State};
+use super::updates::frame_size;
 
+/// The least time between frames.
 const TICK: Duration = Duration::from_millis(16);
-/// The most events that the local user's next one can find ahead of it.
+/// Guests' input is held back while the event queue is this long, so that the local user's next
+/// event never finds more ahead of it.
 const MOST_QUEUED_EVENTS: usize = 64;
 
-/// Dropped when the window closes, since the task is tied to its top view.
+/// The state of the task. Dropping it stops the sharing, and that happens when the window closes,
+/// since the task is tied to its top view.
 struct Relay {
     mirror: Mirror,
     hub: Arc<Hub>,
 }
 
+/// Starts the task for the window of `top`.
 pub(super) fn start(top: ViewRef<'_>, mirror: Mirror, hub: Arc<Hub>) {
     let mut relay = Relay { mirror, hub };
     top.fork(async move |ui| {
@@ -33,31 +38,38 @@ pub(super) fn start(top: ViewRef<'_>, mirror: Mirror, hub: Arc<Hub>) {
 }
 
 impl Relay {
-    /// Answers false once sharing has stopped and the last drags are cancelled.
+    /// Waits for input or for something new to show. Returns false once sharing has stopped and the
+    /// last drags are cancelled.
     async fn wait_for_work(&self) -> bool {
         poll_fn(|task| {
             let mut state = self.hub.lock();
             state.ui_waker = Some(task.waker().clone());
-            let has_news = !state.guests.is_empty()
+
+            let has_changed = !state.guests.is_empty()
                 && (self.mirror.is_damaged(task.waker()) || self.mirror.pointer() != state.pointer);
-            match has_news || state.wants_frame || !state.inbox.is_empty() {
-                false if !state.is_closed => Poll::Pending,
-                has_work => Poll::Ready(has_work),
+            if has_changed || state.wants_frame || !state.inbox.is_empty() {
+                Poll::Ready(true)
+            } else if state.is_closed {
+                Poll::Ready(false)
+            } else {
+                Poll::Pending
             }
         })
         .await
     }
 
+    /// Moves input from the hub's inbox to the event queue, while that has room.
     fn pass_input(&self, ui: &Ui) {
         while ui.event_queue().len() < MOST_QUEUED_EVENTS
             && let Some((guest, events)) = self.hub.change(|state| state.inbox.pop_front())
         {
-            events
-                .into_iter()
-                .for_each(|event| self.mirror.post(ui, guest, event));
+            for event in events {
+                self.mirror.post(ui, guest, event);
+            }
         }
     }
 
+    /// Repaints the mirror's damage, and gives the hub the new frame and the pointer.
     fn publish_frame(&mut self, ui: &Ui) {
         let is_watched = self
             .hub
@@ -65,30 +77,37 @@ impl Relay {
         if !is_watched {
             return;
         }
-        let damage = self
-            .mirror
-            .repaint(ui)
+
+        let repainted = self.mirror.repaint(ui);
+        let damage = repainted
             .into_iter()
-            .map(|it| Rect::new(it.left, it.top, it.right, it.bottom));
-        let news = damage
-            .reduce(Rect::union)
-            .map(|area| (area, Arc::new(self.mirror.form().clone())));
+            .map(|area| Rect::new(area.left, area.top, area.right, area.bottom))
+            .reduce(Rect::union);
+        // The pixels are copied before the lock is taken, and only if some have changed.
+        let new_frame = damage.map(|damage| (Arc::new(self.mirror.form().clone()), damage));
+
         self.hub.change(|state| {
             state.wants_frame = false;
             state.pointer = self.mirror.pointer();
-            state.draw_pointers();
-            let Some((area, frame)) = news else { return };
-            // After a window shrinks, what it no longer covers has changed too.
-            let old = Rect::new(0, 0, state.frame.width(), state.frame.height());
-            let has_resized =
-                (frame.width(), frame.height()) != (state.frame.width(), state.frame.height());
-            state
-                .guests
-                .values_mut()
-                .for_each(|guest| guest.owe(if has_resized { area.union(old) } else { area }));
-            state.frame = frame;
+            state.place_pointers();
+            if let Some((frame, damage)) = new_frame {
+                replace_frame(state, frame, damage);
+            }
         });
     }
+}
+
+/// Makes `frame` the one that guests are sent. It differs from the last within `damage`.
+fn replace_frame(state: &mut State, frame: Arc<Form>, mut damage: Rect) {
+    // After a window shrinks, what it no longer covers has changed too.
+    if frame_size(&frame) != frame_size(&state.frame) {
+        let old_area = Rect::new(0, 0, state.frame.width(), state.frame.height());
+        damage = damage.union(old_area);
+    }
+    for guest in state.guests.values_mut() {
+        guest.add_damage(damage);
+    }
+    state.frame = frame;
 }
 
 impl Drop for Relay {

@@ -3,7 +3,7 @@
 use smalltalk_mvc::graphics::Theme;
 use smalltalk_mvc::testing::Harness;
 
-use crate::desktop::{Desktop, eventually};
+use crate::desktop::{Desktop, Program, eventually};
 use crate::{counter, example};
 
 #[test]
@@ -49,7 +49,7 @@ fn the_look_follows_the_portal_and_its_dialog_chooses_a_file() {
     let has_look = |theme: Theme| {
         desktop
             .screenshot(&window)
-            .and_then(|it| it.color_at(3, 300))
+            .and_then(|shot| shot.color_at(3, 300))
             == Some(theme.background)
     };
     eventually("it is dark", || has_look(Theme::dark()));
@@ -64,7 +64,8 @@ fn the_look_follows_the_portal_and_its_dialog_chooses_a_file() {
 #[test]
 #[ignore = "needs a real window"]
 fn the_look_follows_a_portal_that_starts_late_or_cannot_be_read() {
-    for arguments in [&[][..], &["unreadable"]] {
+    let portal_options: [&[&str]; 2] = [&[], &["unreadable"]];
+    for options in portal_options {
         let folder = tempfile::tempdir().unwrap();
         let desktop = Desktop::bare().with_bus(folder.path());
         let _program = desktop.start(example("counter"), &[]);
@@ -77,10 +78,12 @@ fn the_look_follows_a_portal_that_starts_late_or_cannot_be_read() {
         eventually("it is light", || {
             background() == Some(Theme::light().background)
         });
-        let _portal = desktop.start(
-            "/usr/bin/python3",
-            &[&["-c", include_str!("portal.py")], arguments].concat(),
-        );
+
+        let mut command = desktop.command("/usr/bin/python3");
+        command
+            .args(["-c", include_str!("portal.py")])
+            .args(options);
+        let _portal = Program::start(&mut command);
         eventually("it is dark", || {
             background() == Some(Theme::dark().background)
         });

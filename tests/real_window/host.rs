@@ -15,15 +15,9 @@ fn without_shared_memory_a_large_window_shows_and_a_key_sends_only_its_field() {
     let mut twin = Harness::open(probe::open);
     let program = desktop.start(example("probe"), &[]);
     let window = desktop.focus("Probe");
-    desktop.xdotool(&[
-        "mousemove",
-        "2590",
-        "1740",
-        "windowsize",
-        &window,
-        "2560",
-        "1700",
-    ]);
+    desktop.xdotool_script(&format!(
+        "mousemove 2590 1740 windowsize {window} 2560 1700"
+    ));
     desktop.xdotool(&["key", "a"]);
     desktop.assert_shows(
         &window,
@@ -74,11 +68,10 @@ fn a_window_that_cannot_get_more_shared_memory_is_still_painted() {
 fn a_window_that_cannot_open_is_reported_and_the_work_in_the_others_goes_on() {
     let desktop = Desktop::bare();
     let mut command = desktop.command(example("probe"));
-    let program = Program::start(
-        command
-            .env("WINIT_X11_SCALE_FACTOR", "4")
-            .stderr(Stdio::null()),
-    );
+    command
+        .env("WINIT_X11_SCALE_FACTOR", "4")
+        .stderr(Stdio::null());
+    let program = Program::start(&mut command);
     desktop.focus("Probe");
     desktop.xdotool(&["key", "a", "ctrl+b"]);
     desktop.focus("Notifier");
@@ -120,13 +113,10 @@ fn a_click_of_a_wheel_button_is_one_notch() {
     let file = folder.path().join("run.txt");
     let _program = Program::start(desktop.command(example("probe")).env("MVC_RECORD", &file));
     let window = desktop.focus("Probe");
-    desktop.at(
-        &window,
-        (250, 180),
-        &[
-            "click", "4", "click", "5", "click", "5", "click", "6", "click", "7",
-        ],
-    );
+    // Buttons 4 to 7 turn the wheel up, down, left and right.
+    desktop.xdotool_script(&format!(
+        "mousemove --window {window} 250 180 click 4 click 5 click 5 click 6 click 7"
+    ));
     desktop.xdotool(&["key", "Escape"]);
     eventually("the key is recorded", || {
         fs::read_to_string(&file)
@@ -137,7 +127,8 @@ fn a_click_of_a_wheel_button_is_one_notch() {
 
     let recording = fs::read_to_string(&file).unwrap();
     let turn = |line: &str| {
-        let (x, y) = line.split_once("wheel ")?.1.split_once(' ')?;
+        let (_, notches) = line.split_once("wheel ")?;
+        let (x, y) = notches.split_once(' ')?;
         Some((x.parse::<f64>().ok()?, y.parse::<f64>().ok()?))
     };
     let turns: Vec<_> = recording.lines().filter_map(turn).collect();
@@ -164,17 +155,16 @@ fn a_window_is_not_painted_while_it_is_covered_or_minimised() {
     let wait_for_paint = || {
         let paints = || program.output().matches("paint").count();
         let before = paints();
-        // One could be only the answer to an exposure.
+        // It waits for several paints, because one could come from an exposure alone.
         eventually("it is painted again and again", || paints() > before + 3);
     };
     wait_for_paint();
 
-    let cover = Program::start(
-        desktop
-            .command("xlogo")
-            .args(["-geometry", "1280x1024+0+0"])
-            .stderr(Stdio::null()),
-    );
+    let mut xlogo = desktop.command("xlogo");
+    xlogo
+        .args(["-geometry", "1280x1024+0+0"])
+        .stderr(Stdio::null());
+    let cover = Program::start(&mut xlogo);
     eventually("painting stops under the cover", || {
         ticks_since_paint() > 10
     });
@@ -193,16 +183,18 @@ fn a_window_is_not_painted_while_it_is_covered_or_minimised() {
 #[ignore = "needs a real window"]
 fn a_windows_class_is_the_applications_id_or_else_the_programs_name() {
     let desktop = Desktop::bare();
-    for (id, class) in [
+    let cases = [
         (None, "probe"),
         (Some("org.example.Probe"), "org.example.Probe"),
-    ] {
+    ];
+    for (id, class) in cases {
         let mut command = desktop.command(example("probe"));
-        let _program = Program::start(
-            command
-                .env_remove("RESOURCE_NAME")
-                .envs(id.map(|id| ("PROBE_ID", id))),
-        );
+        command.env_remove("RESOURCE_NAME");
+        if let Some(id) = id {
+            command.env("PROBE_ID", id);
+        }
+        let _program = Program::start(&mut command);
+
         let window = desktop.focus("Probe");
         let expected = format!("WM_CLASS(STRING) = {class:?}, {class:?}");
         assert_eq!(

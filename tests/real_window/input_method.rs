@@ -10,6 +10,7 @@ use tempfile::TempDir;
 use crate::desktop::{Desktop, Program, eventually};
 use crate::{example, probe};
 
+/// fcitx5's settings: a US keyboard, and Hangul.
 const PROFILE: &str = "\
 [Groups/0]
 Name=Default
@@ -23,6 +24,7 @@ Name=hangul
 0=Default
 ";
 
+// Points in the probe's rows.
 const FIRST: (i32, i32) = (250, 20);
 const SECOND: (i32, i32) = (250, 60);
 const PASSWORD: (i32, i32) = (250, 100);
@@ -63,32 +65,23 @@ impl Session {
         let mut command = desktop.command("fcitx5");
         command
             .args(["--disable", "all", "--enable", "keyboard,xcb,xim,hangul"])
+            .env("HOME", home.path())
+            .env("XDG_CONFIG_HOME", home.path())
             .stderr(Stdio::null());
-        let method = Program::start(
-            command
-                .env("HOME", home.path())
-                .env("XDG_CONFIG_HOME", home.path()),
-        );
+        let method = Program::start(&mut command);
         eventually("fcitx5 offers itself", || {
             desktop
                 .ask("xprop", &["-root", "XIM_SERVERS"])
                 .contains("fcitx")
         });
 
-        // On a busy machine fcitx5 can leave a request unread until some other event wakes it.
-        let alarm = desktop.start(
-            "sh",
-            &[
-                "-c",
-                "while xprop -root -format WAKE 8s -set WAKE up; do sleep 0.2; done",
-            ],
-        );
+        // This keeps waking fcitx5, which on a busy machine can leave a request unread until some
+        // other event comes.
+        let script = "while xprop -root -format WAKE 8s -set WAKE up; do sleep 0.2; done";
+        let alarm = desktop.start("sh", &["-c", script]);
 
-        let program = Program::start(
-            desktop
-                .command(example("probe"))
-                .env("XMODIFIERS", "@im=fcitx"),
-        );
+        let mut command = desktop.command(example("probe"));
+        let program = Program::start(command.env("XMODIFIERS", "@im=fcitx"));
         let window = desktop.window_titled("Probe");
         let mut session = Self {
             program,
@@ -129,11 +122,8 @@ impl Session {
 
     #[track_caller]
     fn wait_for_twin(&mut self, when: &str) {
-        self.desktop.assert_shows(
-            &self.window,
-            &self.twin.load_system_fonts().screenshot(),
-            when,
-        );
+        let expected = self.twin.load_system_fonts().screenshot();
+        self.desktop.assert_shows(&self.window, &expected, when);
     }
 }
 

@@ -12,10 +12,10 @@ mod circle_drawer;
 #[path = "../../examples/counter.rs"]
 mod counter;
 mod desktop;
+#[path = "../../examples/desktop/windows.rs"]
+mod desktop_example;
 #[path = "../../examples/desktop/evaluator.rs"]
 mod evaluator;
-#[path = "../../examples/desktop/windows.rs"]
-mod example;
 mod host;
 mod input_method;
 mod probe;
@@ -35,15 +35,11 @@ use desktop::{Desktop, Program, eventually};
 use smalltalk_mvc::recording::Recording;
 use smalltalk_mvc::testing::Harness;
 
-/// `cargo test` builds the examples near the tests.
+/// Returns the path of an example's program. `cargo test` builds it in a folder beside this test's.
 fn example(name: &str) -> PathBuf {
-    let path = std::env::current_exe()
-        .unwrap()
-        .ancestors()
-        .nth(2)
-        .unwrap()
-        .join("examples")
-        .join(name);
+    let this_test = std::env::current_exe().unwrap();
+    let profile_folder = this_test.ancestors().nth(2).unwrap();
+    let path = profile_folder.join("examples").join(name);
     assert!(
         path.exists(),
         "build the examples first: cargo build --all-features --examples"
@@ -54,7 +50,8 @@ fn example(name: &str) -> PathBuf {
 #[test]
 #[ignore = "needs a real window"]
 fn list_bench_loses_none_of_500_keys_and_500_clicks() {
-    // A window manager freezes the pointer at each click, and moves made meanwhile are merged.
+    // There is no window manager, because one freezes the pointer at each click, and moves made
+    // meanwhile are merged.
     let desktop = Desktop::bare();
     let program = desktop.start(example("list_bench"), &["10000"]);
     let window = desktop.focus("list-bench");
@@ -66,30 +63,21 @@ fn list_bench_loses_none_of_500_keys_and_500_clicks() {
             .count()
     };
 
-    desktop.xdotool(&["mousemove", "--window", &window, "900", "300", "click", "1"]);
+    desktop.at(&window, (900, 300), &["click", "1"]);
     desktop.xdotool(&["type", "--delay", "0", &"abcd ".repeat(100)]);
     eventually("500 edits are printed", || printed("edit") == 500);
-    let click = |y| {
-        [
-            "mousemove",
-            "--window",
-            &window,
-            "100",
-            y,
-            "mousedown",
-            "1",
-            "mouseup",
-            "1",
-        ]
-    };
-    desktop.xdotool(&[click("30"), click("66")].concat().repeat(250));
+
+    let click = |y: u32| format!("mousemove --window {window} 100 {y} mousedown 1 mouseup 1 ");
+    let two_rows = click(30) + &click(66);
+    desktop.xdotool_script(&two_rows.repeat(250));
     eventually("500 selections are printed", || printed("select") == 500);
 }
 
 #[test]
 #[ignore = "needs a real window"]
 fn a_recorded_run_replays_the_same_headless_and_in_a_window() {
-    let (desktop, folder) = (Desktop::with_window_manager(), tempfile::tempdir().unwrap());
+    let folder = tempfile::tempdir().unwrap();
+    let desktop = Desktop::with_window_manager();
     let file = folder.path().join("run.txt");
     let counter_with =
         |variable| Program::start(desktop.command(example("counter")).env(variable, &file));
@@ -102,19 +90,11 @@ fn a_recorded_run_replays_the_same_headless_and_in_a_window() {
             .screenshot(&window)
             .is_some_and(|shot| shot.width() == 600)
     });
-    desktop.xdotool(&[
-        "mousemove",
-        "--window",
+    desktop.at(
         &window,
-        "450",
-        "272",
-        "click",
-        "--repeat",
-        "2",
-        "1",
-        "key",
-        "space",
-    ]);
+        (450, 272),
+        &["click", "--repeat", "2", "1", "key", "space"],
+    );
     let mut replayed = None;
     eventually(
         "the recording, replayed headless, shows what the window does",
@@ -144,13 +124,13 @@ fn a_long_job_shows_progress_and_when_cancelled_the_program_sleeps() {
     let desktop = Desktop::with_window_manager();
     let program = desktop.start(example("long_job"), &[]);
     let window = desktop.window_titled("Long job");
-    desktop.xdotool(&["mousemove", "--window", &window, "285", "82", "click", "1"]);
+    desktop.at(&window, (285, 82), &["click", "1"]);
     let mut frames = Vec::new();
     eventually("the window shows ten different frames", || {
         frames.extend(desktop.screenshot(&window));
         frames.dedup();
         frames.len() > 10
     });
-    desktop.xdotool(&["mousemove", "--window", &window, "365", "82", "click", "1"]);
+    desktop.at(&window, (365, 82), &["click", "1"]);
     program.wait_until_it_never_wakes();
 }

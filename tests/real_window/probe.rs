@@ -31,6 +31,7 @@ impl Values {
     }
 }
 
+/// Returns the frame of a row, counting from 0.
 fn row(index: i32) -> Frame {
     Frame::FULL
         .inset((0, index * 40, 0, 0))
@@ -47,16 +48,14 @@ pub fn open(ui: &Ui) {
 
     let values = ui.model(Values::default());
     let top = ui.top_view(values, "Probe").size(300, 240);
-    top.add_sub_view(FieldView::on(values.field(|it| &mut it.first)), row(0));
-    top.add_sub_view(FieldView::on(values.field(|it| &mut it.second)), row(1));
-    top.add_sub_view(
-        FieldView::on(values.field(|it| &mut it.password)).password(),
-        row(2),
-    );
-    top.add_sub_view(
-        SliderView::on(values.field(|it| &mut it.level), 0.0..=10.0).in_steps_of(1.0),
-        row(3),
-    );
+    let first = values.field(|values| &mut values.first);
+    let second = values.field(|values| &mut values.second);
+    let password = values.field(|values| &mut values.password);
+    let level = values.field(|values| &mut values.level);
+    top.add_sub_view(FieldView::on(first), row(0));
+    top.add_sub_view(FieldView::on(second), row(1));
+    top.add_sub_view(FieldView::on(password).password(), row(2));
+    top.add_sub_view(SliderView::on(level, 0.0..=10.0).in_steps_of(1.0), row(3));
     top.add_sub_view(DisplayTextView::new("Keys"), row(4))
         .set_controller(KeyLog);
 
@@ -65,11 +64,11 @@ pub fn open(ui: &Ui) {
         ButtonView::new("Wide", async |cx| open_another(cx.ui(), 16_384))
             .shortcut(Keystroke::command('b')),
         ButtonView::new("File", async |cx| {
-            println!("chose {:?}", FileDialog::new().open(cx).await)
+            println!("chose {:?}", FileDialog::new().open(cx).await);
         })
         .shortcut(Keystroke::command('o')),
         ButtonView::new("Clip", async |cx| {
-            println!("clipboard {:?}", Clipboard::of(cx).text().await)
+            println!("clipboard {:?}", Clipboard::of(cx).text().await);
         })
         .shortcut(Keystroke::command('l')),
     ];
@@ -83,7 +82,7 @@ pub fn open(ui: &Ui) {
             let printed = values.read(ui, Values::summary);
             println!("values {printed}");
             values
-                .wait_until(ui, move |it| it.summary() != printed)
+                .wait_until(ui, move |values| values.summary() != printed)
                 .await;
         }
     });
@@ -115,7 +114,7 @@ fn open_another(ui: &Ui, least_width: i32) {
     top.content(DisplayTextView::new("More")).open();
 }
 
-/// Prints each key. It takes no text from an input method, as a game or a drawing tool would not.
+/// Prints each key. Like a game or a drawing tool, it takes no text from an input method.
 struct KeyLog;
 
 impl Controller for KeyLog {

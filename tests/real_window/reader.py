@@ -28,7 +28,7 @@ def find(role, name):
         while GLib.MainContext.default().iteration(False):
             pass
         desktop = pyatspi.Registry.getDesktop(0)
-        found = pyatspi.findDescendant(desktop, lambda it: role in it.getRoleName() and it.name == name)
+        found = pyatspi.findDescendant(desktop, lambda node: role in node.getRoleName() and node.name == name)
         if found is not None:
             return found
         time.sleep(0.1)

@@ -10,6 +10,7 @@ use smalltalk_mvc::tools::Folder;
 
 use crate::desktop::{Desktop, Program, eventually};
 
+/// The real window, and the same program with no display.
 struct Tour {
     desktop: Desktop,
     window: String,
@@ -19,22 +20,23 @@ struct Tour {
 impl Tour {
     fn move_to(&mut self, target: impl Target) -> &mut Self {
         let at = target.locate(&self.twin).rounded();
-        self.desktop.xdotool(&[
-            "mousemove",
-            "--window",
-            &self.window,
-            &at.x.to_string(),
-            &at.y.to_string(),
-        ]);
+        self.desktop.at(&self.window, at, &[]);
         self.twin.move_to(at);
         self
     }
 
+    /// Returns X11's number for the button that has this colour in the present look.
     fn number_of(&self, button: MouseButton) -> &'static str {
-        match (button, Look::is_classic(&self.twin)) {
-            (MouseButton::Red, _) => "1",
-            (MouseButton::Yellow, true) | (MouseButton::Blue, false) => "2",
-            _ => "3",
+        const LEFT: &str = "1";
+        const MIDDLE: &str = "2";
+        const RIGHT: &str = "3";
+
+        let is_classic = Look::is_classic(&self.twin);
+        match button {
+            MouseButton::Red => LEFT,
+            MouseButton::Yellow if is_classic => MIDDLE,
+            MouseButton::Blue if !is_classic => MIDDLE,
+            _ => RIGHT,
         }
     }
 
@@ -42,14 +44,15 @@ impl Tour {
     /// opens.
     fn drag(&mut self, button: MouseButton, from: impl Target, to: impl Target) -> &mut Self {
         let number = self.number_of(button);
-        self.move_to(from).desktop.xdotool(&["mousedown", number]);
+        self.move_to(from);
+        self.desktop.xdotool(&["mousedown", number]);
         self.twin.press(button);
-        self.agrees()
-            .move_to(to)
-            .desktop
-            .xdotool(&["mouseup", number]);
+        self.wait_for_twin();
+
+        self.move_to(to);
+        self.desktop.xdotool(&["mouseup", number]);
         self.twin.release(button);
-        self.agrees()
+        self.wait_for_twin()
     }
 
     fn click(&mut self, target: impl Target + Copy) -> &mut Self {
@@ -57,19 +60,18 @@ impl Tour {
         self.drag(MouseButton::Red, at, at)
     }
 
+    /// Presses the same keys in both: by xdotool's `names` for them, and as `keys`.
     fn keys(&mut self, names: &str, keys: impl IntoIterator<Item = Keystroke>) -> &mut Self {
-        self.desktop.xdotool(
-            &["key"]
-                .into_iter()
-                .chain(names.split(' '))
-                .collect::<Vec<_>>(),
-        );
-        keys.into_iter().for_each(|key| _ = self.twin.key(key));
-        self.agrees()
+        self.desktop.xdotool_script(&format!("key {names}"));
+        for key in keys {
+            self.twin.key(key);
+        }
+        self.wait_for_twin()
     }
 
-    /// The twin's caret is always lit, and the real one ends so.
-    fn agrees(&mut self) -> &mut Self {
+    /// Waits until the window has the twin's pixels. The twin's caret is always lit, and the real
+    /// one is once it stops blinking.
+    fn wait_for_twin(&mut self) -> &mut Self {
         let expected = Some(self.twin.screenshot());
         eventually(&format!("the window shows {:?}", self.twin.texts()), || {
             self.desktop.screenshot(&self.window) == expected
@@ -79,27 +81,29 @@ impl Tour {
 }
 
 fn take_tour(look: &str) {
-    let [real, twin] = [(); 2].map(|()| tempfile::tempdir().unwrap());
-    [&real, &twin]
-        .into_iter()
-        .for_each(|folder| fs::write(folder.path().join("notes"), "old\r\n").unwrap());
+    let real_folder = tempfile::tempdir().unwrap();
+    let twin_folder = tempfile::tempdir().unwrap();
+    for folder in [&real_folder, &twin_folder] {
+        fs::write(folder.path().join("notes"), "old\r\n").unwrap();
+    }
+
     let desktop = Desktop::bare();
-    let mut program = Program::start(
-        desktop
-            .command(crate::example("desktop"))
-            .args(["--look", look])
-            .current_dir(&real),
-    );
+    let mut command = desktop.command(crate::example("desktop"));
+    command.args(["--look", look]).current_dir(&real_folder);
+    let mut program = Program::start(&mut command);
     let twin = Harness::open(|ui| {
-        Folder::new(twin.path()).install(ui);
-        crate::example::open(ui, look.parse::<Theme>().unwrap());
+        Folder::new(twin_folder.path()).install(ui);
+        crate::desktop_example::open(ui, look.parse::<Theme>().unwrap());
     });
     let mut tour = Tour {
         window: desktop.focus("Smalltalk"),
         desktop,
         twin,
     };
-    let (yellow, blue, background) = (MouseButton::Yellow, MouseButton::Blue, (20, 700));
+
+    let yellow = MouseButton::Yellow;
+    let blue = MouseButton::Blue;
+    let background = (20, 700);
 
     tour.click("3 + 4 * 6").drag(yellow, (400, 300), "print it");
     tour.click("Transcript show: 'Hello'")
@@ -110,7 +114,7 @@ fn take_tour(look: &str) {
         .click((900, 350))
         .keys("x ctrl+s", ['x'.into(), Keystroke::command('s')]);
     assert_eq!(
-        fs::read_to_string(real.path().join("notes")).unwrap(),
+        fs::read_to_string(real_folder.path().join("notes")).unwrap(),
         "old\r\nx"
     );
 
@@ -126,9 +130,8 @@ fn take_tour(look: &str) {
 
     tour.drag(yellow, background, "quit")
         .click("Quit")
-        .move_to("Discard")
-        .desktop
-        .xdotool(&["click", "1"]);
+        .move_to("Discard");
+    tour.desktop.xdotool(&["click", "1"]);
     assert!(program.wait_for_exit().success());
 }
 

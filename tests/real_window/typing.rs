@@ -2,58 +2,43 @@
 
 use std::fs;
 
-use crate::desktop::{Desktop, eventually};
+use crate::desktop::{Desktop, eventually, run};
 use crate::example;
 
-/// By the codes of the keys that are A and C on a Latin layout.
+/// Ctrl-A and Ctrl-C, by the codes of the keys, so that they work in any layout.
 const SELECT_ALL_AND_COPY: [&str; 3] = ["key", "37+38", "37+54"];
 
 #[track_caller]
 fn assert_field_holds(desktop: &Desktop, text: &str) {
     eventually(&format!("xclip reads {text:?}"), || {
         desktop.xdotool(&SELECT_ALL_AND_COPY);
-        desktop
-            .command("xclip")
+        let mut xclip = desktop.command("xclip");
+        let output = xclip
             .args(["-o", "-selection", "clipboard"])
             .output()
-            .unwrap()
-            .stdout
-            == text.as_bytes()
+            .unwrap();
+        output.stdout == text.as_bytes()
     });
 }
 
+/// Starts a desktop whose keyboard has the layout that setxkbmap makes of `options`.
 fn with_layout(options: &[&str]) -> Desktop {
     let desktop = Desktop::with_window_manager();
     // The first key makes the server switch to the test keyboard, and that is the one to change.
     desktop.xdotool(&["key", "shift"]);
-    assert!(
-        desktop
-            .command("setxkbmap")
-            .args(options)
-            .status()
-            .unwrap()
-            .success()
-    );
+    run(desktop.command("setxkbmap").args(options));
     desktop
 }
 
 #[test]
 #[ignore = "needs a real window"]
 fn text_is_pasted_from_xclip_and_copied_to_it() {
-    let (desktop, file) = (
-        Desktop::with_window_manager(),
-        tempfile::NamedTempFile::new().unwrap(),
-    );
+    let file = tempfile::NamedTempFile::new().unwrap();
     fs::write(&file, "größe 日本").unwrap();
-    let _owner = desktop.start(
-        "xclip",
-        &[
-            "-quiet",
-            "-selection",
-            "clipboard",
-            file.path().to_str().unwrap(),
-        ],
-    );
+    let path = file.path().to_str().unwrap();
+
+    let desktop = Desktop::with_window_manager();
+    let _owner = desktop.start("xclip", &["-quiet", "-selection", "clipboard", path]);
     let program = desktop.start(example("temperature"), &[]);
     desktop.window_titled("Temperature");
     desktop.xdotool(&["key", "a", "ctrl+v", "z"]);

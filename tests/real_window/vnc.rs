@@ -8,35 +8,32 @@ use smalltalk_mvc::graphics::{Color, Form};
 use crate::desktop::{Desktop, Program, eventually};
 use crate::example;
 
-/// Runs `commands`, and answers what the client then sees.
+const LOCAL_INK: Color = Color::hex(0x2f_6f_de);
+const GUEST_INK: Color = Color::hex(0xd9_48_0f);
+
+/// Runs `commands`, and returns what the client then sees.
 fn vncdo(server: &str, password: &str, commands: &str, picture: &Path) -> Option<Form> {
-    let mut client = Command::new("vncdo");
-    client.args([
-        "--timeout",
-        "15",
-        "--server",
-        server,
-        &format!("--password={password}"),
-    ]);
-    client
+    Command::new("vncdo")
+        .args(["--timeout", "15", "--server", server])
+        .arg(format!("--password={password}"))
         .args(commands.split_whitespace())
         .arg("capture")
         .arg(picture)
         .output()
         .expect("vncdo is installed");
-    Some(Form::from_png(&std::fs::read(picture).ok()?).unwrap())
+    let png = std::fs::read(picture).ok()?;
+    Some(Form::from_png(&png).unwrap())
 }
 
 #[test]
 #[ignore = "needs a real window and vncdotool"]
 fn a_real_client_sees_the_drawing_and_draws_on_it_and_a_wrong_password_gets_no_pixel() {
-    let (desktop, folder) = (Desktop::with_window_manager(), tempfile::tempdir().unwrap());
-    let program = Program::start(
-        desktop
-            .command(example("shared_sketch"))
-            .arg("0")
-            .env_remove("MVC_SHARE_PASSWORD"),
-    );
+    let folder = tempfile::tempdir().unwrap();
+    let desktop = Desktop::with_window_manager();
+    let any_port = "0";
+    let mut command = desktop.command(example("shared_sketch"));
+    command.arg(any_port).env_remove("MVC_SHARE_PASSWORD");
+    let program = Program::start(&mut command);
     let window = desktop.window_titled("Shared sketch");
     let printed = |prefix| {
         program
@@ -45,39 +42,22 @@ fn a_real_client_sees_the_drawing_and_draws_on_it_and_a_wrong_password_gets_no_p
             .find_map(|line| line.strip_prefix(prefix).map(str::to_owned))
             .unwrap()
     };
-    let (password, server) = (
-        printed("password: "),
-        printed("sharing on ").replace(':', "::"),
-    );
+    let password = printed("password: ");
+    // A VNC client takes a port, rather than a display's number, after two colons.
+    let server = printed("sharing on ").replace(':', "::");
     let ink_at = |x, y| {
         desktop
             .screenshot(&window)
             .and_then(|shot| shot.color_at(x, y))
     };
 
-    desktop.xdotool(&[
-        "mousemove",
-        "--window",
-        &window,
-        "100",
-        "100",
-        "mousedown",
-        "1",
-    ]);
+    desktop.at(&window, (100, 100), &["mousedown", "1"]);
     eventually("the local stroke begins", || {
-        ink_at(100, 100) == Some(Color::hex(0x2f6fde))
+        ink_at(100, 100) == Some(LOCAL_INK)
     });
-    desktop.xdotool(&[
-        "mousemove",
-        "--window",
-        &window,
-        "300",
-        "100",
-        "mouseup",
-        "1",
-    ]);
+    desktop.at(&window, (300, 100), &["mouseup", "1"]);
     eventually("the local stroke shows", || {
-        ink_at(200, 100) == Some(Color::hex(0x2f6fde))
+        ink_at(200, 100) == Some(LOCAL_INK)
     });
 
     let stroke = "move 100 200 mousedown 1 move 300 200 mouseup 1";
@@ -89,7 +69,7 @@ fn a_real_client_sees_the_drawing_and_draws_on_it_and_a_wrong_password_gets_no_p
 
     vncdo(&server, &password, stroke, &folder.path().join("drawn.png")).unwrap();
     eventually("the guest's stroke shows", || {
-        ink_at(200, 200) == Some(Color::hex(0xd9480f))
+        ink_at(200, 200) == Some(GUEST_INK)
     });
     assert_eq!(
         vncdo(&server, &password, "", &folder.path().join("seen.png")),

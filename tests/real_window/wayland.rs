@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::os::unix::fs::MetadataExt;
+use std::os::unix::process::CommandExt;
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
@@ -12,8 +13,11 @@ use tempfile::TempDir;
 use crate::desktop::{Program, eventually};
 use crate::{example, probe, temperature};
 
+/// The id of the user, and of the group, that owns nothing.
 const NOBODY: u32 = 65534;
+const CONFIG: &str = "xwayland disable\ndefault_border none\noutput * resolution 900x600\n";
 
+/// A Wayland compositor of one test's own.
 struct Sway {
     _compositor: Program,
     folder: TempDir,
@@ -23,17 +27,13 @@ impl Sway {
     fn start() -> Self {
         let folder = tempfile::tempdir().unwrap();
         let config = folder.path().join("config");
-        fs::write(
-            &config,
-            "xwayland disable\ndefault_border none\noutput * resolution 900x600\n",
-        )
-        .unwrap();
+        fs::write(&config, CONFIG).unwrap();
+
         let mut command = Command::new("sway");
-        // It does not run as root.
+        // sway refuses to run as root.
         if fs::metadata(&config).unwrap().uid() == 0 {
             std::os::unix::fs::chown(&folder, Some(NOBODY), Some(NOBODY)).unwrap();
-            std::os::unix::process::CommandExt::uid(&mut command, NOBODY);
-            std::os::unix::process::CommandExt::gid(&mut command, NOBODY);
+            command.uid(NOBODY).gid(NOBODY);
         }
         command.envs([
             ("WLR_BACKENDS", "headless"),
@@ -56,17 +56,18 @@ impl Sway {
     }
 
     fn command(&self, program: impl AsRef<std::ffi::OsStr>) -> Command {
-        let (mut command, folder) = (Command::new(program), self.folder.path());
+        let folder = self.folder.path();
+        let mut command = Command::new(program);
         command
             .env_remove("DISPLAY")
-            .env("DBUS_SESSION_BUS_ADDRESS", "unix:path=/nonexistent");
-        command
+            .env("DBUS_SESSION_BUS_ADDRESS", "unix:path=/nonexistent")
             .env("XDG_RUNTIME_DIR", folder)
             .env("WAYLAND_DISPLAY", "wayland-1")
             .env("SWAYSOCK", folder.join("ipc"));
         command
     }
 
+    /// Runs `program`, and returns what it prints.
     fn run(&self, program: &str, arguments: &[&str]) -> Vec<u8> {
         self.command(program)
             .args(arguments)
@@ -75,21 +76,25 @@ impl Sway {
             .stdout
     }
 
-    /// Starts the probe, and waits until it shows. The first program is the keyboard, which the
-    /// focus needs.
+    /// Starts a wtype that only waits. The seat has a keyboard only while some wtype runs, and with
+    /// none no window has the focus.
+    fn plug_in_keyboard(&self) -> Program {
+        Program::start(self.command("wtype").args(["-s", "600000", "x"]))
+    }
+
+    /// Starts the probe, and waits until it shows. Returns the keyboard, and then the probe.
     fn start_probe(&self, command: &mut Command) -> (Program, Program) {
-        let keyboard = Program::start(self.command("wtype").args(["-s", "600000", "x"]));
+        let keyboard = self.plug_in_keyboard();
         let program = Program::start(command);
         self.assert_shows(Harness::open(probe::open).resize(900, 600), "at first");
         (keyboard, program)
     }
 
     /// Runs wtype. Its pause lets the program take the new keyboard's layout.
-    fn keys(&self, arguments: &str) {
-        self.run(
-            "wtype",
-            &Vec::from_iter(["-s", "200"].into_iter().chain(arguments.split(' '))),
-        );
+    fn keys(&self, script: &str) {
+        let mut arguments = vec!["-s", "200"];
+        arguments.extend(script.split(' '));
+        self.run("wtype", &arguments);
     }
 
     /// Has another program put `text` on the clipboard.
@@ -97,16 +102,14 @@ impl Sway {
         // The owner is known by a type of its own. To ask for the text could wait on an earlier one
         // that is stuck.
         let kind = format!("text/x-{text}");
-        let owner =
-            Program::start(
-                self.command("wl-copy")
-                    .args(["--foreground", "--type", &kind, text]),
-            );
+        let mut command = self.command("wl-copy");
+        let owner = Program::start(command.args(["--foreground", "--type", &kind, text]));
         let kinds = || String::from_utf8(self.run("wl-paste", &["--list-types"])).unwrap();
         eventually("wl-copy has the clipboard", || kinds().contains(&kind));
         owner
     }
 
+    /// Returns sway's list of windows, as JSON.
     fn tree(&self) -> String {
         String::from_utf8(self.run("swaymsg", &["--raw", "--type", "get_tree"])).unwrap()
     }
@@ -123,18 +126,13 @@ impl Sway {
 #[test]
 #[ignore = "needs a real window"]
 fn on_wayland_it_takes_keys_copies_and_follows_a_change_of_scale() {
-    let (sway, mut twin) = (Sway::start(), Harness::open(temperature::open));
-    // The seat has a keyboard only while some wtype runs, and with none no window has the focus.
-    let _keyboard = Program::start(sway.command("wtype").args(["-s", "600000", "x"]));
+    let sway = Sway::start();
+    let mut twin = Harness::open(temperature::open);
+    let _keyboard = sway.plug_in_keyboard();
     let mut program = Program::start(&mut sway.command(example("temperature")));
     sway.assert_shows(twin.resize(900, 600), "at first");
 
-    sway.run(
-        "wtype",
-        &[
-            "-s", "200", "100", "-M", "ctrl", "ac", "-m", "ctrl", "-k", "End",
-        ],
-    );
+    sway.keys("100 -M ctrl ac -m ctrl -k End");
     sway.assert_shows(twin.type_text("100"), "after typing");
     assert_eq!(sway.run("wl-paste", &["--no-newline"]), b"100");
 
@@ -168,7 +166,7 @@ fn on_wayland_a_paste_straight_after_a_cut_gives_what_was_cut() {
     let sway = Sway::start();
     let (_keyboard, program) = sway.start_probe(&mut sway.command(example("probe")));
     let _owner = sway.offer("older");
-    // It finds all the keys waiting, as a busy program would.
+    // The program is stopped, so that it finds all the keys waiting, as a busy program would.
     program.signal("STOP");
     sway.keys("new -M ctrl axvv -m ctrl .");
     program.signal("CONT");
@@ -182,13 +180,14 @@ fn on_wayland_a_window_that_cannot_get_its_buffers_shows_once_it_can() {
     let errors = tempfile::NamedTempFile::new().unwrap();
     let cue = sway.folder.path().join("cue");
     let mut command = sway.command(example("probe"));
-    let (_keyboard, program) = sway.start_probe(
-        command
-            .env("PROBE_CUE", &cue)
-            .stderr(errors.reopen().unwrap()),
-    );
+    command
+        .env("PROBE_CUE", &cue)
+        .stderr(errors.reopen().unwrap());
+    let (_keyboard, program) = sway.start_probe(&mut command);
+
     program.limit_files(8);
-    // A key would not do, because the layout of wtype's keyboard comes as a file too.
+    // The cue opens a window. A key would not do, because the layout of wtype's keyboard comes as a
+    // file too.
     fs::write(&cue, "").unwrap();
     eventually("a failure is reported", || {
         fs::read_to_string(&errors).unwrap().contains(" a window: ")
@@ -213,8 +212,9 @@ fn on_wayland_the_file_dialog_has_a_parent() {
     portal.wait_for_last_line("ready");
     let sway = Sway::start();
     let mut command = sway.command(example("probe"));
-    let (_keyboard, program) =
-        sway.start_probe(command.env("DBUS_SESSION_BUS_ADDRESS", desktop.bus_address()));
+    command.env("DBUS_SESSION_BUS_ADDRESS", desktop.bus_address());
+    let (_keyboard, program) = sway.start_probe(&mut command);
+
     sway.keys("-M ctrl o -m ctrl");
     program.wait_for_last_line(r#"chose Some("/chosen.txt")"#);
     assert!(

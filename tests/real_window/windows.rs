@@ -11,10 +11,8 @@ use crate::{circle_drawer, counter, example, temperature};
 #[test]
 #[ignore = "needs a real window"]
 fn a_second_window_changes_the_model_that_the_first_shows() {
-    let (desktop, mut twin) = (
-        Desktop::with_window_manager(),
-        Harness::open(circle_drawer::open),
-    );
+    let desktop = Desktop::with_window_manager();
+    let mut twin = Harness::open(circle_drawer::open);
     let _program = desktop.start(example("circle_drawer"), &[]);
     let first = desktop.window_titled("Circle Drawer");
     desktop.at(
@@ -36,19 +34,18 @@ fn a_second_window_changes_the_model_that_the_first_shows() {
     eventually("the first window shows the larger circle", || {
         desktop
             .screenshot(&first)
-            .is_some_and(|it| it.color_at(220, 170) == Some(Color::hex(0x999999)))
+            .is_some_and(|shot| shot.color_at(220, 170) == Some(Color::hex(0x99_99_99)))
     });
 }
 
 #[test]
 #[ignore = "needs a real window"]
 fn covering_minimising_and_interrupted_drags_leave_nothing_stale_or_stuck() {
-    let (desktop, mut twin) = (Desktop::with_window_manager(), Harness::open(counter::open));
+    let desktop = Desktop::with_window_manager();
+    let mut twin = Harness::open(counter::open);
     let _program = desktop.start(example("counter"), &[]);
-    let (window, plus) = (
-        desktop.window_titled("Counter"),
-        twin.find("+").unwrap().center(),
-    );
+    let window = desktop.window_titled("Counter");
+    let plus = twin.find("+").unwrap().center();
     let mut counts_once_more = |when| {
         desktop.xdotool(&["windowactivate", "--sync", &window]);
         // While the window manager animates its return, a click would miss it.
@@ -95,26 +92,15 @@ fn a_window_comes_back_from_one_pixel_and_is_crisp_at_each_scale() {
         let expected = Harness::open(counter::open)
             .set_scale_factor(scale)
             .screenshot();
-        let _program = Program::start(
-            desktop
-                .command(example("counter"))
-                .env("WINIT_X11_SCALE_FACTOR", scale.to_string()),
-        );
-        let (window, size) = (
-            desktop.focus("Counter"),
-            [expected.width(), expected.height()].map(|it| it.to_string()),
-        );
-        desktop.xdotool(&[
-            "mousemove",
-            "1000",
-            "900",
-            "windowsize",
-            "--sync",
-            &window,
-            "1",
-            "1",
-        ]);
-        desktop.xdotool(&["windowsize", &window, &size[0], &size[1]]);
+        let mut command = desktop.command(example("counter"));
+        let _program = Program::start(command.env("WINIT_X11_SCALE_FACTOR", scale.to_string()));
+        let window = desktop.focus("Counter");
+        let width = expected.width();
+        let height = expected.height();
+        desktop.xdotool_script(&format!(
+            "mousemove 1000 900 windowsize --sync {window} 1 1"
+        ));
+        desktop.xdotool_script(&format!("windowsize {window} {width} {height}"));
         desktop.assert_shows(&window, &expected, &format!("at scale {scale}"));
     }
 }
@@ -122,44 +108,37 @@ fn a_window_comes_back_from_one_pixel_and_is_crisp_at_each_scale() {
 #[test]
 #[ignore = "needs a real window"]
 fn a_menu_reaches_beyond_a_small_window_and_is_clicked_there() {
-    let (desktop, mut twin) = (
-        Desktop::with_window_manager(),
-        Harness::open(temperature::open),
-    );
+    let desktop = Desktop::with_window_manager();
+    let mut twin = Harness::open(temperature::open);
     let _program = desktop.start(example("temperature"), &[]);
-    let (window, before) = (
-        desktop.window_titled("Temperature"),
-        twin.screenshot().bounds(),
-    );
-    let press_on_text = |twin: &mut Harness| _ = twin.click_with(MouseButton::Yellow, (200, 26));
-    press_on_text(
-        twin.type_text("5")
-            .key(Keystroke::command('a'))
-            .key(Keystroke::command('c'))
-            .key(Key::End),
-    );
+    let window = desktop.window_titled("Temperature");
+    let window_bounds = twin.screenshot().bounds();
+
+    twin.type_text("5")
+        .key(Keystroke::command('a'))
+        .key(Keystroke::command('c'))
+        .key(Key::End)
+        .click_with(MouseButton::Yellow, (200, 26));
     let paste = twin.find("paste").unwrap().center();
-    assert!(!before.contains(paste));
+    assert!(!window_bounds.contains(paste));
+
     desktop.at(
         &window,
         (200, 26),
         &["key", "5", "ctrl+a", "ctrl+c", "End", "click", "3"],
     );
-    let sheets = || {
+    let window_count = || {
         desktop
             .ask_xdotool(&["search", "--onlyvisible", "--class", "temperature"])
             .lines()
             .count()
     };
-    eventually("the menu has a window of its own", || sheets() == 2);
+    eventually("the menu has a window of its own", || window_count() == 2);
     desktop.at(&window, paste, &["click", "1"]);
-    assert!(
-        twin.click(paste)
-            .advance(Duration::from_secs(5))
-            .shows("131")
-    );
+    twin.click(paste).advance(Duration::from_secs(5));
+    assert!(twin.shows("131"));
     desktop.assert_shows(&window, &twin.screenshot(), "after the paste");
-    assert_eq!(sheets(), 1);
+    assert_eq!(window_count(), 1);
 }
 
 #[test]
@@ -168,17 +147,17 @@ fn chinese_and_emoji_come_from_the_systems_fonts() {
     let picture = |text: &str| {
         let label = DisplayTextView::new(text);
         let mut app = Harness::open(|ui| {
-            _ = ui
-                .top_view(ui.model(()), "")
-                .size(60, 30)
-                .content(label)
-                .open()
+            let top = ui.top_view(ui.model(()), "").size(60, 30);
+            top.content(label).open();
         });
         assert_eq!(app.load_system_fonts().stale_pixel(), None);
         app.screenshot()
     };
     assert_ne!(picture("日"), picture("本"));
-    let is_yellow = |pixel: &u32| matches!(pixel.to_le_bytes(), [0..80, 180..=255, 220..=255, _]);
+    let is_yellow = |pixel: &u32| {
+        let [blue, green, red, _] = pixel.to_le_bytes();
+        red >= 220 && green >= 180 && blue < 80
+    };
     assert!(picture("🤩").pixels().iter().any(is_yellow));
 }
 
@@ -187,21 +166,19 @@ fn chinese_and_emoji_come_from_the_systems_fonts() {
 fn the_tracer_opens_by_its_variable_and_its_key_and_ends_with_the_program() {
     let desktop = Desktop::with_window_manager();
     let traced = Program::start(desktop.command(example("counter")).env("MVC_TRACE", "1"));
-    desktop.window_titled("Counter"); // The program's own window is the one to work in.
+    // The program's own window is the active one, and not the tracer's.
+    desktop.window_titled("Counter");
     desktop.focus("MVC Tracer");
     traced.wait_until_it_never_wakes();
-    drop((traced, desktop));
+    drop(traced);
+    drop(desktop);
 
     let desktop = Desktop::with_window_manager();
     let mut program = desktop.start(example("counter"), &[]);
     let counter = desktop.window_titled("Counter");
-    desktop.xdotool(&[
-        "windowactivate",
-        "--sync",
-        &counter,
-        "key",
-        "ctrl+shift+F12",
-    ]);
+    desktop.xdotool_script(&format!(
+        "windowactivate --sync {counter} key ctrl+shift+F12"
+    ));
     desktop.window_titled("MVC Tracer");
     desktop.xdotool(&["windowactivate", "--sync", &counter, "key", "alt+F4"]);
     assert!(program.wait_for_exit().success());

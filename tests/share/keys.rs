@@ -1,14 +1,15 @@
 //! Keys that a viewer sends as something other than a character.
 
 use smalltalk_mvc::prelude::*;
-use smalltalk_mvc::share::Share;
 use smalltalk_mvc::testing::Harness;
+#[allow(clippy::wildcard_imports, reason = "the tests name some sixty keys")]
 use xkeysym::key::*;
 
-use crate::client::{Client, PASSWORD};
-use crate::support::*;
+use crate::client::{Client, NO_BUTTON};
+use crate::share_with_control;
+use crate::support::{Log, add, add_pane, window};
 
-/// A guest in a window of two text panes, with the keyboard in the upper one.
+/// Returns a guest in a window of two text panes, with the keyboard in the upper one.
 fn two_panes() -> (Harness, Client, [Model<String>; 2]) {
     let mut app = window();
     let texts = [0.0, 0.5].map(|top| {
@@ -21,16 +22,13 @@ fn two_panes() -> (Harness, Client, [Model<String>; 2]) {
         );
         text
     });
-    let sharing = Share::new(PASSWORD)
-        .port(0)
-        .with_control()
-        .start(app.top_view())
-        .unwrap();
+    let sharing = share_with_control(&app);
     let mut guest = Client::join(&mut app, &sharing);
     guest.click(200, 50);
     (app, guest, texts)
 }
 
+/// Checks what each list of keys types into an empty pane.
 #[track_caller]
 fn assert_types(cases: &[(&[u32], &str)]) {
     let (mut app, mut guest, [text, _]) = two_panes();
@@ -115,7 +113,10 @@ fn backspace_and_escape_take_back_only_the_dead_key() {
 #[test]
 fn a_dead_key_does_not_follow_a_click_into_another_pane() {
     let (mut app, mut guest, texts) = two_panes();
-    guest.keysyms(&[dead_acute]).pointer(0, 200, 60).key('a');
+    guest
+        .keysyms(&[dead_acute])
+        .pointer(NO_BUTTON, 200, 60)
+        .key('a');
     guest
         .keysyms(&[dead_acute])
         .click(200, 200)
@@ -179,11 +180,7 @@ fn the_keypads_other_keys_arrive_as_their_twins() {
     let log = Log::default();
     let mut app = window();
     add_pane(&mut app, Frame::FULL, Listener(log.clone()));
-    let sharing = Share::new(PASSWORD)
-        .port(0)
-        .with_control()
-        .start(app.top_view())
-        .unwrap();
+    let sharing = share_with_control(&app);
     let mut guest = Client::join(&mut app, &sharing);
     guest
         .click(9, 9)

@@ -13,23 +13,27 @@ mod turns;
 use std::io::{Read, Write};
 use std::net::TcpStream;
 
-use client::{Client, PASSWORD, meanwhile};
+use client::{Client, NO_SECURITY, PASSWORD, VNC_AUTHENTICATION, meanwhile};
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::share::{Share, ShareError, Sharing};
 use smalltalk_mvc::testing::Harness;
-use support::*;
+use support::{SECOND, add, window};
 
+/// Shares a window that has a count above, and a button that adds to it below.
 fn shared_counter(share: Share) -> (Harness, Model<u32>, Sharing) {
     let mut app = window();
     let count = app.ui().model(0);
     add(&mut app, DisplayTextView::on(count), Frame::rows(0.0, 0.5));
-    add(
-        &mut app,
-        ButtonView::on(count, "+", |n| *n += 1),
-        Frame::rows(0.5, 1.0),
-    );
+    let plus = ButtonView::on(count, "+", |count| *count += 1);
+    add(&mut app, plus, Frame::rows(0.5, 1.0));
     let sharing = share.port(0).start(app.top_view()).unwrap();
     (app, count, sharing)
+}
+
+/// Shares the present window on any free port, and lets guests control it.
+fn share_with_control(app: &Harness) -> Sharing {
+    let share = Share::new(PASSWORD).port(0).with_control();
+    share.start(app.top_view()).unwrap()
 }
 
 fn with_control() -> (Harness, Model<u32>, Sharing) {
@@ -69,9 +73,9 @@ fn a_wrong_password_or_none_gets_a_refusal_and_no_pixel() {
     let (mut app, _, sharing) = with_control();
     let address = sharing.address();
     let [after_wrong, after_none] = meanwhile(&mut app, || {
-        let mut guessing = client::greet(address, 2);
+        let mut guessing = client::greet(address, VNC_AUTHENTICATION);
         client::answer_challenge(&mut guessing, "wrong");
-        [guessing, client::greet(address, 1)].map(|mut socket| {
+        [guessing, client::greet(address, NO_SECURITY)].map(|mut socket| {
             let mut rest = Vec::new();
             socket.read_to_end(&mut rest).unwrap();
             rest
@@ -86,7 +90,7 @@ fn a_wrong_password_or_none_gets_a_refusal_and_no_pixel() {
 fn after_a_wrong_guess_even_the_right_password_must_wait() {
     let (mut app, _, sharing) = with_control();
     let start = std::time::Instant::now();
-    let mut guessing = client::greet(sharing.address(), 2);
+    let mut guessing = client::greet(sharing.address(), VNC_AUTHENTICATION);
     client::answer_challenge(&mut guessing, "wrong");
     guessing.read_to_end(&mut Vec::new()).unwrap();
     Client::join(&mut app, &sharing);
@@ -96,20 +100,33 @@ fn after_a_wrong_guess_even_the_right_password_must_wait() {
 
 #[test]
 fn older_versions_of_the_protocol_need_the_password_too() {
-    for (version, offer, choice) in [
-        (b"RFB 003.003\n", &[0, 0, 0, 2][..], &[][..]),
-        (b"RFB 003.007\n", &[1, 2], &[2]),
-    ] {
-        for (password, verdict) in [(PASSWORD, 0), ("wrong", 1)] {
-            let (_app, _, sharing) = with_control();
-            let mut socket = TcpStream::connect(sharing.address()).unwrap();
-            socket.write_all(&[version, choice].concat()).unwrap();
-            let (mut greeting, mut result) = (vec![0; 12 + offer.len()], [9; 4]);
-            socket.read_exact(&mut greeting).unwrap();
-            client::answer_challenge(&mut socket, password);
-            socket.read_exact(&mut result).unwrap();
-            assert_eq!((&greeting[12..], result), (offer, [0, 0, 0, verdict]));
-        }
+    // 3.3 dictates the security type, and 3.7 offers a list to choose from.
+    assert_needs_password(b"RFB 003.003\n", &[0, 0, 0, VNC_AUTHENTICATION], &[]);
+    assert_needs_password(
+        b"RFB 003.007\n",
+        &[1, VNC_AUTHENTICATION],
+        &[VNC_AUTHENTICATION],
+    );
+}
+
+/// Checks that a viewer of `version` gets `offer`, and after its `choice` needs the right password.
+#[track_caller]
+fn assert_needs_password(version: &[u8], offer: &[u8], choice: &[u8]) {
+    let accepted = [0, 0, 0, 0];
+    let refused = [0, 0, 0, 1];
+    for (password, expected) in [(PASSWORD, accepted), ("wrong", refused)] {
+        let (_app, _, sharing) = with_control();
+        let mut socket = TcpStream::connect(sharing.address()).unwrap();
+        socket.write_all(&[version, choice].concat()).unwrap();
+
+        let mut greeting = vec![0; version.len() + offer.len()];
+        socket.read_exact(&mut greeting).unwrap();
+        assert_eq!(&greeting[version.len()..], offer);
+
+        client::answer_challenge(&mut socket, password);
+        let mut result = [0; 4];
+        socket.read_exact(&mut result).unwrap();
+        assert_eq!(result, expected);
     }
 }
 
@@ -117,59 +134,46 @@ fn older_versions_of_the_protocol_need_the_password_too() {
 fn a_window_on_a_desktop_is_not_shared_with_its_neighbours_by_accident() {
     let app = Harness::open(|ui| Desktop::new().open(ui));
     let window = app.ui().top_view(app.ui().model(()), "one of many").open();
-    assert!(matches!(
-        Share::new("x").port(0).start(*window),
-        Err(ShareError::OnDesktop)
-    ));
-    assert!(
-        Share::new("x")
-            .port(0)
-            .start(Desktop::background(app.ui()).unwrap())
-            .is_ok()
-    );
+    let alone = Share::new("x").port(0).start(*window);
+    assert!(matches!(alone, Err(ShareError::OnDesktop)));
+
+    let background = Desktop::background(app.ui()).unwrap();
+    assert!(Share::new("x").port(0).start(background).is_ok());
 }
 
 #[test]
 fn sharing_needs_a_password_an_open_window_and_a_free_port() {
     let (app, _, sharing) = with_control();
-    let error = |share: Share, view| share.start(view).err().unwrap();
-    assert!(matches!(
-        error(Share::new("").port(0), app.top_view()),
-        ShareError::BadPassword
-    ));
-    assert!(matches!(
-        error(Share::new("x").port(0), app.ui().view(PlainView).as_any()),
-        ShareError::NotOpen
-    ));
-    assert!(matches!(
-        error(
-            Share::new("x").port(sharing.address().port()),
-            app.top_view()
-        ),
-        ShareError::Listen(..)
-    ));
+
+    let no_password = Share::new("").port(0).start(app.top_view());
+    assert!(matches!(no_password, Err(ShareError::BadPassword)));
+
+    let not_open = Share::new("x").port(0).start(app.ui().view(PlainView));
+    assert!(matches!(not_open, Err(ShareError::NotOpen)));
+
+    let busy_port = sharing.address().port();
+    let port_taken = Share::new("x").port(busy_port).start(app.top_view());
+    assert!(matches!(port_taken, Err(ShareError::Listen(..))));
 }
 
 #[test]
 fn a_malformed_message_ends_that_guest_alone() {
     let (mut app, _, sharing) = with_control();
     let mut good = Client::join(&mut app, &sharing);
-    let impossible_format = [&[0, 0, 0, 0, 13][..], &[0; 15]].concat();
-    for message in [
-        &[99][..],
-        &[6, 0, 0, 0, 255, 255, 255, 255],
-        &impossible_format,
-    ] {
+    let unknown_kind = vec![99];
+    let endless_cut_text = vec![6, 0, 0, 0, 255, 255, 255, 255];
+    let mut impossible_format = vec![0, 0, 0, 0, 13];
+    impossible_format.extend([0; 15]);
+
+    for message in [unknown_kind, endless_cut_text, impossible_format] {
         let mut bad = Client::join(&mut app, &sharing);
-        bad.socket.write_all(message).unwrap();
-        assert_eq!(
-            meanwhile(&mut app, || bad.socket.read(&mut [0]).unwrap_or(0)),
-            0
-        );
+        bad.send(&message);
+        let bytes_read = meanwhile(&mut app, || bad.socket.read(&mut [0]).unwrap_or(0));
+        assert_eq!(bytes_read, 0);
     }
-    good.socket
-        .write_all(&[3, 0, 255, 255, 255, 255, 255, 255, 255, 255])
-        .unwrap();
+
+    let request_beyond_the_screen = [3, 0, 255, 255, 255, 255, 255, 255, 255, 255];
+    good.send(&request_beyond_the_screen);
     good.assert_sees(&mut app);
 }
 
@@ -180,15 +184,18 @@ fn silent_connections_lock_nobody_out_and_the_oldest_are_dropped() {
         .map(|_| TcpStream::connect(sharing.address()).unwrap())
         .collect();
     Client::join(&mut app, &sharing).assert_sees(&mut app);
-    assert!(silent[0].read_to_end(&mut Vec::new()).unwrap() <= "RFB 003.008\n".len());
+    let sent_to_oldest = silent[0].read_to_end(&mut Vec::new()).unwrap();
+    assert!(sent_to_oldest <= "RFB 003.008\n".len());
 }
 
 #[test]
 fn a_guest_that_asks_and_never_reads_holds_up_nobody() {
     let (mut app, count, sharing) = with_control();
-    let [mut stalled, mut good] = [(); 2].map(|()| Client::join(app.resize(1500, 1000), &sharing));
+    app.resize(1500, 1000);
+    let mut stalled = Client::join(&mut app, &sharing);
+    let mut good = Client::join(&mut app, &sharing);
     for _ in 0..6 {
-        stalled.ask(false);
+        stalled.ask_for_all();
         app.click("+").advance(SECOND);
     }
     assert_eq!(count.get(&app), 6);
@@ -201,7 +208,9 @@ fn a_flood_of_input_waits_outside_while_the_ui_is_busy_and_none_is_lost() {
     let mut guest = Client::join(&mut app, &sharing);
     app.set_catching_mistakes(false)
         .with_control(async |cx| cx.ui().delay(SECOND * 600).await);
-    (0..1000).for_each(|_| _ = guest.click(200, 200));
+    for _ in 0..1000 {
+        guest.click(200, 200);
+    }
     app.wait_until(|app| app.ui().event_queue().len() >= 64)
         .advance(SECOND * 60);
     assert!(app.ui().event_queue().len() < 70);
@@ -226,9 +235,9 @@ fn closing_the_window_or_stopping_disconnects_guests_and_frees_the_port() {
         let (mut app, _, sharing) = with_control();
         let mut guest = Client::join(&mut app, &sharing);
         if closes_window {
-            _ = app.close_window()
+            app.close_window();
         } else {
-            sharing.stop()
+            sharing.stop();
         }
         assert_eq!(guest.socket.read(&mut [0]).unwrap(), 0);
         app.wait_until(|app| {

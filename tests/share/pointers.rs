@@ -6,10 +6,13 @@ use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::share::{Share, Sharing};
 use smalltalk_mvc::testing::Harness;
 
-use crate::client::{Client, PASSWORD, Shape, meanwhile};
-use crate::support::*;
+use crate::client::{Client, NO_BUTTON, PASSWORD, Shape, meanwhile};
+use crate::support::{SECOND, add, window};
 
-/// A window whose lower half has a cross-hair for its pointer.
+const BLACK: u32 = 0xff00_0000;
+const WHITE: u32 = 0xffff_ffff;
+
+/// Shares a window whose lower half has a cross-hair for its pointer.
 fn shared_target(share: Share) -> (Harness, ViewId<PlainView>, Sharing) {
     let mut app = window();
     let target = add(&mut app, PlainView, Frame::rows(0.5, 1.0));
@@ -23,12 +26,12 @@ fn settle<'a>(guest: &'a mut Client, app: &mut Harness) -> &'a Client {
     guest.catch_up(app).catch_up(app)
 }
 
+/// Returns the shape that a new guest is sent when it points at `x` and `y`.
 fn shape_at(app: &mut Harness, sharing: &Sharing, x: u16, y: u16) -> Shape {
     let mut guest = Client::join(app, sharing);
-    settle(guest.ask_for_shapes().pointer(0, x, y), app)
-        .shape
-        .clone()
-        .unwrap()
+    guest.ask_for_shapes().pointer(NO_BUTTON, x, y);
+    settle(&mut guest, app);
+    guest.shape.unwrap()
 }
 
 /// Returns the window as a viewer would show it, with `shape` pointing at `x` and `y`.
@@ -41,11 +44,8 @@ fn with_pointer(app: &Harness, shape: &Shape, x: u32, y: u32) -> Form {
             let x = (x + right).wrapping_sub(shape.hot_spot.0);
             let y = (y + down).wrapping_sub(shape.hot_spot.1);
             if mark != '.' && x < width && y < height {
-                form.pixels_mut()[(y * width + x) as usize] = if mark == '#' {
-                    0xff00_0000
-                } else {
-                    0xffff_ffff
-                };
+                let color = if mark == '#' { BLACK } else { WHITE };
+                form.pixels_mut()[(y * width + x) as usize] = color;
             }
         }
     }
@@ -56,28 +56,22 @@ fn with_pointer(app: &Harness, shape: &Shape, x: u32, y: u32) -> Form {
 fn a_viewer_that_can_draw_the_pointer_gets_each_shape_and_clean_pixels() {
     let (mut app, target, sharing) = shared_target(Share::new(PASSWORD).with_control());
     let mut guest = Client::join(&mut app, &sharing);
-    let arrow = guest
-        .ask_for_shapes()
-        .catch_up(&mut app)
-        .shape
-        .clone()
-        .unwrap();
+    guest.ask_for_shapes().catch_up(&mut app);
+    let arrow = guest.shape.clone().unwrap();
     assert_eq!(arrow.hot_spot, (1, 1));
     assert_eq!(
         arrow.rows[1..4],
         ["o#oo........", "o##oo.......", "o###oo......"]
     );
 
-    let cross = settle(guest.pointer(0, 200, 200), &mut app)
-        .shape
-        .clone()
-        .unwrap();
+    settle(guest.pointer(NO_BUTTON, 200, 200), &mut app);
+    let cross = guest.shape.clone().unwrap();
     assert_eq!(cross.hot_spot, (7, 7));
     assert_eq!(cross.rows[7], "o#############o");
     assert_eq!(guest.screen, app.screenshot());
 
     // Neither a pixel nor the position changes here.
-    guest.ask(true);
+    guest.ask_for_changes();
     app.ui().view(target).set_cursor(None);
     app.advance(SECOND);
     meanwhile(&mut app, || guest.read_update());
@@ -99,7 +93,7 @@ fn any_other_viewer_finds_its_pointer_among_the_pixels_and_it_leaves_no_trail() 
         (&cross, 399, 299),
         (&arrow, 65535, 9),
     ] {
-        guest.pointer(0, x, y).ask(true);
+        guest.pointer(NO_BUTTON, x, y).ask_for_changes();
         meanwhile(&mut app, || guest.read_update());
         assert_eq!(
             guest.screen,
@@ -109,7 +103,7 @@ fn any_other_viewer_finds_its_pointer_among_the_pixels_and_it_leaves_no_trail() 
     }
     assert_eq!(guest.shape, None);
 
-    settle(guest.pointer(0, 50, 50), &mut app);
+    settle(guest.pointer(NO_BUTTON, 50, 50), &mut app);
     assert_eq!(
         guest.ask_for_shapes().catch_up(&mut app).screen,
         app.screenshot()
@@ -132,5 +126,8 @@ fn a_guest_that_only_watches_sees_the_local_pointer_while_it_is_in_the_window_an
     app.ui().top_view(app.ui().model(()), "private").open();
     app.settle().move_to((10, 10));
     assert_eq!(settle(&mut guest, &mut app).screen, shared);
-    assert_eq!(settle(guest.pointer(0, 70, 80), &mut app).screen, with_own);
+    assert_eq!(
+        settle(guest.pointer(NO_BUTTON, 70, 80), &mut app).screen,
+        with_own
+    );
 }
