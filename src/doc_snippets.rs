@@ -8,6 +8,7 @@
 #[doc = include_str!("../docs/forms.md")]
 #[doc = include_str!("../docs/models.md")]
 #[doc = include_str!("../docs/modes.md")]
+#[doc = include_str!("../docs/platforms.md")]
 #[doc = include_str!("../docs/recording.md")]
 #[doc = include_str!("../docs/saving.md")]
 #[cfg_attr(feature = "share", doc = include_str!("../docs/sharing.md"))]

@@ -112,14 +112,14 @@ fn read_shape(socket: &mut TcpStream, hot_spot: (u32, u32), width: usize, height
         let mask = read_vec(socket, width.div_ceil(8));
         let mut row = String::new();
         for (x, pixel) in pixel_row.iter().enumerate() {
-            let shows = mask[x / 8] & (0x80 >> (x % 8)) != 0;
-            let mark = match pixel {
-                _ if !shows => '.',
+            let is_opaque = mask[x / 8] & (0x80 >> (x % 8)) != 0;
+            let symbol = match pixel {
+                _ if !is_opaque => '.',
                 [0, 0, 0, _] => '#',
                 [255, 255, 255, _] => 'o',
                 _ => panic!("{pixel:?} is neither black nor white"),
             };
-            row.push(mark);
+            row.push(symbol);
         }
         rows.push(row);
     }
