@@ -10,7 +10,7 @@
 
 use std::collections::HashMap;
 
-use serde_json::Value;
+use serde_json::{Value, json};
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 use smalltalk_mvc::views::TreeError;
@@ -88,6 +88,31 @@ fn our_rules_differ_from_the_original_only_in_the_listed_cases() {
         }
     }
     assert_eq!(differences, DIFFERENCES);
+}
+
+/// No printed case places a view sideways, or asks for the default window of a view with a border.
+/// These numbers were not printed: they follow from the definitions in the file's `format`.
+#[test]
+fn views_placed_sideways_make_up_the_window_of_a_parent_with_a_border() {
+    let case = json!({ "id": "sideways", "steps": [
+        { "op": "create", "view": "top" },
+        { "op": "set_border", "view": "top", "border": [1, 2, 3, 4] },
+        { "op": "create", "view": "middle" },
+        { "op": "set_window", "view": "middle", "window": [0, 0, 100, 50] },
+        { "op": "add", "parent": "top", "view": "middle" },
+        { "op": "create", "view": "left" },
+        { "op": "set_window", "view": "left", "window": [0, 0, 30, 20] },
+        { "op": "add_left_of", "parent": "top", "view": "left", "sibling": "middle" },
+        { "op": "create", "view": "right" },
+        { "op": "set_window", "view": "right", "window": [0, 0, 40, 60] },
+        { "op": "add_right_of", "parent": "top", "view": "right", "sibling": "middle" },
+        { "ask": "viewport", "view": "left", "expect": [-30, 0, 0, 20] },
+        { "ask": "viewport", "view": "right", "expect": [100, 0, 140, 60] },
+        { "ask": "window", "view": "top", "expect": [-31, -2, 143, 64] },
+    ]});
+    let file = CaseFile::load();
+    cases::assert_as_printed(&by_rules(&file, &case, Dialect::Smalltalk80));
+    cases::assert_as_printed(&file.run(&case, Views::default()));
 }
 
 fn by_rules<'a>(file: &CaseFile, case: &'a Value, dialect: Dialect) -> Vec<Outcome<'a>> {
