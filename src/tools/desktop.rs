@@ -1,9 +1,13 @@
+//! Opens the Smalltalk desktop, and puts the stock tools in its screen menu.
+
 use mvc_controllers::{Notice, ScreenController};
 use mvc_core::{Color, Control, Form, Model, Point, Screen, Ui, ViewRef, WindowOptions};
 use mvc_views::{Evaluator, InfiniteForm};
 
 use super::project::open_first_screen;
-use super::{BitEditor, FileList, Folder, FormEditor, Project, Transcript, Workspace, scratch};
+use super::{
+    BitEditor, FileList, Folder, FormEditor, Inspector, Project, Transcript, Workspace, scratch,
+};
 
 /// The Smalltalk desktop: overlapping windows inside one native window. Once it is open, every top
 /// view opens on it, with no change to the code that builds them.
@@ -17,7 +21,9 @@ use super::{BitEditor, FileList, Folder, FormEditor, Project, Transcript, Worksp
 ///     App::new().run(|ui| {
 ///         Theme::classic().apply(ui);
 ///         Desktop::new().open(ui);
-///         ScreenController::add_menu_item(ui, "greet", async |cx| Notice::show(cx, "Hello").await);
+///         ScreenController::add_menu_item(ui, "greet", async |cx| {
+///             Notice::show(cx, "Hello").await;
+///         });
 ///         Workspace::new().open(ui);
 ///     })
 /// }
@@ -34,7 +40,8 @@ impl Desktop {
     /// A desktop that is not yet open.
     pub fn new() -> Self {
         let mut options = WindowOptions::default();
-        (options.label, options.size) = ("Smalltalk".into(), Some(Point::new(1200.0, 800.0)));
+        options.label = "Smalltalk".into();
+        options.size = Some(Point::new(1200.0, 800.0));
         options.minimum_size = Some(Point::new(400.0, 300.0));
         Self {
             options,
@@ -55,7 +62,7 @@ impl Desktop {
         self
     }
 
-    /// For the workspaces and transcripts that its screen menu opens.
+    /// Sets the evaluator of the workspaces and transcripts that its screen menu opens.
     pub fn evaluator(self, evaluator: Evaluator) -> Self {
         Self {
             evaluator: Some(evaluator),
@@ -78,7 +85,7 @@ impl Desktop {
     #[track_caller]
     pub fn open(self, ui: &Ui) {
         open_first_screen(ui, self.options);
-        super::Inspector::add_to_window_menu(ui);
+        Inspector::add_to_window_menu(ui);
         if self.has_tools {
             add_tools_to_screen_menu(ui, self.evaluator);
         }
@@ -89,7 +96,7 @@ impl Desktop {
         ui.screen().map(Screen::view)?.sub_views().next()
     }
 
-    /// That view's model. Set it to change the pattern.
+    /// The model of the [background](Self::background). Set it to change the pattern.
     pub fn pattern(ui: &Ui) -> Option<Model<InfiniteForm>> {
         Self::background(ui)?.model()?.of_type(ui)
     }
@@ -103,28 +110,35 @@ impl Default for Desktop {
 
 fn add_tools_to_screen_menu(ui: &Ui, evaluator: Option<Evaluator>) {
     let workspace = Workspace::new().evaluator(evaluator.clone());
-    let blank =
-        |cx: Control<'_>, width, height| cx.ui().model(Form::filled(width, height, Color::WHITE));
-    ScreenController::add_menu_item(ui, "project", async |cx| _ = Project::open(cx.ui()));
+
+    ScreenController::add_menu_item(ui, "project", async |cx| {
+        Project::open(cx.ui());
+    });
     ScreenController::add_menu_item(ui, "file list", async |cx| {
-        _ = FileList::on(Folder::of(cx), "*").open(cx.ui())
+        FileList::on(Folder::of(cx), "*").open(cx.ui());
     });
     ScreenController::add_menu_item(ui, "workspace", async move |cx| {
-        _ = workspace.clone().open(cx.ui())
+        workspace.clone().open(cx.ui());
     });
     ScreenController::add_menu_item(ui, "system transcript", async move |cx| {
-        _ = Transcript::open(cx.ui(), evaluator.clone())
+        Transcript::open(cx.ui(), evaluator.clone());
     });
-    ScreenController::add_menu_item(ui, "bit editor", async move |cx| {
-        let form = blank(cx, 32, 32);
-        Notice::show_refusal(
-            cx,
-            BitEditor::open(cx.ui(), form).map(|top| _ = scratch::guard(top, form)),
-        )
-        .await;
+    ScreenController::add_menu_item(ui, "bit editor", open_blank_bit_editor);
+    ScreenController::add_menu_item(ui, "form editor", async |cx| {
+        open_blank_form_editor(cx.ui())
     });
-    ScreenController::add_menu_item(ui, "form editor", async move |cx| {
-        let form = blank(cx, 620, 320);
-        scratch::guard(FormEditor::open(cx.ui(), form), form);
-    });
+}
+
+async fn open_blank_bit_editor(cx: Control<'_>) {
+    let form = cx.ui().model(Form::filled(32, 32, Color::WHITE));
+    match BitEditor::open(cx.ui(), form) {
+        Ok(top) => scratch::ask_before_closing(top, form),
+        Err(refusal) => Notice::show(cx, refusal).await,
+    }
+}
+
+fn open_blank_form_editor(ui: &Ui) {
+    let form = ui.model(Form::filled(620, 320, Color::WHITE));
+    let top = FormEditor::open(ui, form);
+    scratch::ask_before_closing(top, form);
 }

@@ -1,9 +1,16 @@
+//! Asks the user for a file's path, with the system's dialog or with a prompt.
+
 use std::path::PathBuf;
 
 use mvc_controllers::{BinaryChoice, FillInTheBlank, Notice};
 use mvc_core::Control;
 
 use super::Folder;
+
+/// No user cancels a dialog sooner than this. A system that has no dialog reports a cancel at once,
+/// and the prompt is then used instead.
+#[cfg(feature = "file-dialogs")]
+const QUICKEST_CANCEL: std::time::Duration = std::time::Duration::from_millis(300);
 
 /// Asks for a file to open or to save to, as a call that returns its path.
 ///
@@ -15,7 +22,10 @@ use super::Folder;
 /// # use smalltalk_mvc::{prelude::*, tools::*};
 /// async fn load(cx: Control<'_>, text: Model<String>) {
 ///     if let Some(path) = FileDialog::new().filter("Text", ["txt", "md"]).open(cx).await {
-///         Notice::show_refusal(cx, std::fs::read_to_string(path).map(|read| text.set(cx, read))).await;
+///         match std::fs::read_to_string(path) {
+///             Ok(contents) => text.set(cx, contents),
+///             Err(error) => Notice::show(cx, error.to_string()).await,
+///         }
 ///     }
 /// }
 /// ```
@@ -24,7 +34,24 @@ use super::Folder;
 pub struct FileDialog {
     title: Option<String>,
     file_name: String,
+    /// Each kind of file's name, with its extensions.
     filters: Vec<(String, Vec<String>)>,
+}
+
+/// What the file is wanted for.
+#[derive(Clone, Copy)]
+enum Purpose {
+    Open,
+    Save,
+}
+
+impl Purpose {
+    fn default_title(self) -> &'static str {
+        match self {
+            Self::Open => "Open",
+            Self::Save => "Save as",
+        }
+    }
 }
 
 impl FileDialog {
@@ -33,7 +60,7 @@ impl FileDialog {
         Self::default()
     }
 
-    /// What it says at its top.
+    /// Sets its title, in place of "Open" or "Save as".
     pub fn title(self, title: impl Into<String>) -> Self {
         Self {
             title: Some(title.into()),
@@ -41,7 +68,7 @@ impl FileDialog {
         }
     }
 
-    /// The name to suggest.
+    /// Sets the name that it suggests.
     pub fn file_name(self, name: impl Into<String>) -> Self {
         Self {
             file_name: name.into(),
@@ -55,64 +82,57 @@ impl FileDialog {
         name: impl Into<String>,
         extensions: impl IntoIterator<Item = impl Into<String>>,
     ) -> Self {
-        self.filters.push((
-            name.into(),
-            extensions.into_iter().map(Into::into).collect(),
-        ));
+        let extensions = extensions.into_iter().map(Into::into).collect();
+        self.filters.push((name.into(), extensions));
         self
     }
 
-    /// Asks for a file that exists. The answer is `None` if the user cancels.
+    /// Asks for a file that exists. Returns `None` if the user cancels.
     pub async fn open(&self, cx: Control<'_>) -> Option<PathBuf> {
-        self.ask(cx, false).await
+        self.ask(cx, Purpose::Open).await
     }
 
     /// Asks where to save. If there is such a file already, the user must agree to replace it.
     pub async fn save(&self, cx: Control<'_>) -> Option<PathBuf> {
-        self.ask(cx, true).await
+        self.ask(cx, Purpose::Save).await
     }
 
-    async fn ask(&self, cx: Control<'_>, is_saving: bool) -> Option<PathBuf> {
-        let (title, folder) = (
-            self.title
-                .as_deref()
-                .unwrap_or(if is_saving { "Save as" } else { "Open" }),
-            Folder::of(cx),
-        );
+    async fn ask(&self, cx: Control<'_>, purpose: Purpose) -> Option<PathBuf> {
+        let folder = Folder::of(cx);
+
         #[cfg(feature = "file-dialogs")]
-        if cx.ui().global::<crate::system::HasWindowSystem>().0
-            && !folder.is_confined()
-            && !cx.sensor().is_guest()
-        {
+        if may_use_system_dialog(cx, &folder) {
             let start = cx.ui().now();
-            let answer = self.ask_the_system(cx, title, &folder, is_saving).await;
-            // A system with no dialog answers as if the user had cancelled, but sooner than anyone
-            // could.
-            if answer.is_some() || cx.ui().now() - start > std::time::Duration::from_millis(300) {
-                return answer;
+            let path = self.ask_the_system(cx, &folder, purpose).await;
+            if path.is_some() || cx.ui().now().saturating_sub(start) > QUICKEST_CANCEL {
+                return path;
             }
         }
+        self.ask_with_prompt(cx, &folder, purpose).await
+    }
+
+    fn title_for(&self, purpose: Purpose) -> &str {
+        self.title.as_deref().unwrap_or(purpose.default_title())
+    }
+
+    /// Prompts for a name in `folder`, until the user gives one that will do or cancels.
+    async fn ask_with_prompt(
+        &self,
+        cx: Control<'_>,
+        folder: &Folder,
+        purpose: Purpose,
+    ) -> Option<PathBuf> {
         let place = std::path::absolute(folder.path()).unwrap_or_default();
-        let (question, mut name) = (
-            format!("{title}\nA name in {}", place.display()),
-            self.file_name.clone(),
-        );
+        let question = format!("{}\nA name in {}", self.title_for(purpose), place.display());
+        let mut name = self.file_name.clone();
         loop {
-            name = FillInTheBlank::new(&question)
-                .initial_answer(name)
-                .start_up(cx)
-                .await
-                .filter(|name| !name.is_empty())?;
-            let replace =
-                BinaryChoice::new(format!("There is a file {name} already.\nReplace it?"))
-                    .answers("Replace", "Keep it");
-            match folder.resolve(&name) {
-                Err(error) => Notice::show(cx, format!("Cannot use {name}: {error}.")).await,
-                Ok(path) if !is_saving && !path.is_file() => {
-                    Notice::show(cx, format!("There is no file {name}.")).await
-                }
-                Ok(path) if is_saving && path.exists() && !replace.start_up(cx).await => {}
-                Ok(path) => return Some(path),
+            let prompt = FillInTheBlank::new(&question).initial_answer(name);
+            name = prompt.start_up(cx).await?;
+            if name.is_empty() {
+                return None;
+            }
+            if let Some(path) = check_name(cx, folder, &name, purpose).await {
+                return Some(path);
             }
         }
     }
@@ -121,36 +141,72 @@ impl FileDialog {
     async fn ask_the_system(
         &self,
         cx: Control<'_>,
-        title: &str,
         folder: &Folder,
-        is_saving: bool,
+        purpose: Purpose,
     ) -> Option<PathBuf> {
-        let dialog = rfd::AsyncFileDialog::new()
-            .set_title(title)
+        let mut dialog = rfd::AsyncFileDialog::new()
+            .set_title(self.title_for(purpose))
             .set_directory(std::path::absolute(folder.path()).ok()?);
-        let dialog = if self.file_name.is_empty() {
-            dialog
-        } else {
-            dialog.set_file_name(&self.file_name)
-        };
-        let dialog = self
-            .filters
-            .iter()
-            .fold(dialog, |dialog, (name, extensions)| {
-                dialog.add_filter(name, extensions)
-            });
+        if !self.file_name.is_empty() {
+            dialog = dialog.set_file_name(&self.file_name);
+        }
+        for (name, extensions) in &self.filters {
+            dialog = dialog.add_filter(name, extensions);
+        }
         let parent = crate::host::DialogParent::of(cx.ui());
-        let dialog = match &parent {
-            Some(window) => dialog.set_parent(&**window),
-            None => dialog,
+        if let Some(window) = &parent {
+            dialog = dialog.set_parent(&**window);
+        }
+
+        let file = match purpose {
+            Purpose::Open => dialog.pick_file().await,
+            Purpose::Save => dialog.save_file().await,
         };
-        let file = if is_saving {
-            dialog.save_file().await
-        } else {
-            dialog.pick_file().await
-        };
-        // What was clicked in our own windows meanwhile was not meant to happen afterwards.
+
+        // Discard what was clicked in our own windows meanwhile: it was not meant to happen later.
         cx.ui().event_queue().flush();
         file.map(|file| file.path().into())
     }
+}
+
+/// Whether there is a window system, and the user may see all of its files.
+#[cfg(feature = "file-dialogs")]
+fn may_use_system_dialog(cx: Control<'_>, folder: &Folder) -> bool {
+    cx.ui().global::<crate::system::HasWindowSystem>().0
+        && !folder.is_confined()
+        && !cx.sensor().is_guest()
+}
+
+/// Returns the path of `name` in `folder` if it suits `purpose`. Otherwise the user has been told
+/// why not, or has chosen to keep the file that is there.
+async fn check_name(
+    cx: Control<'_>,
+    folder: &Folder,
+    name: &str,
+    purpose: Purpose,
+) -> Option<PathBuf> {
+    let path = match folder.resolve(name) {
+        Ok(path) => path,
+        Err(error) => {
+            Notice::show(cx, format!("Cannot use {name}: {error}.")).await;
+            return None;
+        }
+    };
+
+    match purpose {
+        Purpose::Open if !path.is_file() => {
+            Notice::show(cx, format!("There is no file {name}.")).await;
+            None
+        }
+        Purpose::Save if path.exists() => may_replace(cx, name).await.then_some(path),
+        Purpose::Open | Purpose::Save => Some(path),
+    }
+}
+
+/// Asks whether to replace the file called `name`.
+pub(super) async fn may_replace(cx: Control<'_>, name: &str) -> bool {
+    BinaryChoice::new(format!("There is a file {name} already.\nReplace it?"))
+        .answers("Replace", "Keep it")
+        .start_up(cx)
+        .await
 }

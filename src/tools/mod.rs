@@ -31,7 +31,7 @@ pub use workspace::{StringHolder, StringHolderView, Workspace};
 use mvc_core::{Frame, Ui};
 use mvc_views::Theme;
 
-/// `frame`, with the theme's gap around it.
+/// Returns `frame` with the theme's gap between panes left around it.
 fn pane(ui: &Ui, frame: Frame) -> Frame {
     frame.spaced(Theme::of(ui).pane_gap)
 }

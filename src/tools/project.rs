@@ -1,3 +1,5 @@
+//! Projects: desktops within a desktop, each with its own windows.
+
 use mvc_controllers::{
     BinaryChoice, ControlManager, ParagraphEditor, ScreenController, StandardDresser,
     StandardSystemController,
@@ -17,13 +19,13 @@ use super::pane;
 #[derive(Clone, Debug, Default)]
 pub struct Project {
     description: Text,
-    /// Made when it is first entered.
+    /// The root view of its desktop, which is made when the project is first entered.
     screen: Option<ViewId>,
 }
 
 impl Project {
-    /// Opens the window of a new project. Closing that window closes the project's own, if they
-    /// agree.
+    /// Opens the window of a new project. Closing that window closes the windows in the project,
+    /// if they agree.
     pub fn open(ui: &Ui) -> TopView<'_> {
         let project = ui.model(Self::default());
         let top = ui
@@ -42,31 +44,41 @@ impl Project {
 
     /// The top views of its windows, back to front.
     pub fn top_views<'ui>(&self, ui: &'ui Ui) -> Vec<ViewRef<'ui>> {
-        self.screen(ui)
-            .into_iter()
-            .flat_map(Screen::windows)
-            .map(DesktopWindow::top_view)
-            .collect()
+        match self.screen(ui) {
+            Some(screen) => screen
+                .windows()
+                .into_iter()
+                .map(DesktopWindow::top_view)
+                .collect(),
+            None => Vec::new(),
+        }
     }
 
     /// Shows `project`. Its windows last as long as the window that `view` is in.
     pub fn enter(project: Model<Self>, view: ViewRef<'_>) {
         let ui = view.ui();
-        let screen = project.read(ui, |it| it.screen(ui)).unwrap_or_else(|| {
-            let parent = view
-                .desktop_window()
-                .map(DesktopWindow::screen)
-                .or(ui.screen());
-            let screen = parent.map_or_else(
-                || open_first_screen(ui, own_desktop()),
-                |it| it.add_child(screen_view(ui)),
-            );
-            view.top_view().own(screen.view());
-            project.change_quietly(ui, |it| it.screen = Some(screen.view().id()));
-            screen
-        });
+        let existing = project.read(ui, |project| project.screen(ui));
+        let screen = existing.unwrap_or_else(|| Self::make_screen(project, view));
         screen.enter();
         screen.view().activate_window();
+    }
+
+    /// Gives `project` a screen, which the window of `view` owns. It is a child of the screen that
+    /// `view` is on, or else of the one that shows. With no desktop, it opens one.
+    fn make_screen(project: Model<Self>, view: ViewRef<'_>) -> Screen<'_> {
+        let ui = view.ui();
+        let parent = view
+            .desktop_window()
+            .map(DesktopWindow::screen)
+            .or(ui.screen());
+        let screen = match parent {
+            Some(parent) => parent.add_child(screen_view(ui)),
+            None => open_first_screen(ui, own_desktop_options()),
+        };
+
+        view.top_view().own(screen.view());
+        project.change_quietly(ui, |project| project.screen = Some(screen.view().id()));
+        screen
     }
 
     fn screen<'ui>(&self, ui: &'ui Ui) -> Option<Screen<'ui>> {
@@ -84,18 +96,21 @@ impl ProjectView {
     pub fn on(project: Model<Project>) -> TextBuilder<Project> {
         TextView::on(project)
             .styled_text(
-                |it: &Project| it.description.clone(),
-                |it, text| it.description = text.clone(),
+                |project: &Project| project.description.clone(),
+                |project, text| project.description = text.clone(),
             )
             .menu(|_| {
                 ParagraphEditor::menu()
                     .line()
-                    .command("enter", async |it, cx| Project::enter(it, cx.view()))
+                    .command("enter", async |project, cx| {
+                        Project::enter(project, cx.view())
+                    })
             })
             .named("ProjectView")
     }
 }
 
+/// The controller of a project's window. It asks before closing a project that has windows.
 struct ProjectController {
     project: Model<Project>,
 }
@@ -114,35 +129,35 @@ impl Controller for ProjectController {
                 format!("This project has {count} windows open.\nClose them with the project?")
             }
         };
-        if BinaryChoice::new(question)
-            .answers("Close", "Keep")
-            .start_up(cx)
-            .await
-        {
+
+        let choice = BinaryChoice::new(question).answers("Close", "Keep");
+        if choice.start_up(cx).await {
             windows.push(cx.view());
             cx.close_windows(windows).await;
         }
     }
 }
 
-fn own_desktop() -> WindowOptions {
+/// The native window of a project that is entered from a program with no desktop.
+fn own_desktop_options() -> WindowOptions {
     let mut options = WindowOptions::default();
-    (options.label, options.size) = ("Project".into(), Some(Point::new(1000.0, 700.0)));
+    options.label = "Project".into();
+    options.size = Some(Point::new(1000.0, 700.0));
     options
 }
 
+/// Opens the program's desktop in a native window, and returns its outermost screen.
 #[track_caller]
 pub(super) fn open_first_screen(ui: &Ui, options: WindowOptions) -> Screen<'_> {
     Screen::open_desktop(screen_view(ui), options, StandardDresser)
 }
 
-/// A project's control manager, over the triad of its background.
+/// Makes the root view of a screen. Its controller is the project's [`ControlManager`], and its
+/// subview is the background, which has the screen menu.
 fn screen_view(ui: &Ui) -> ViewRef<'_> {
     let root = ui.view(PlainView).set_controller(ControlManager);
-    root.add_sub_view(
-        FormView::on_infinite(ui.model(InfiniteForm::default())),
-        Frame::FULL,
-    )
-    .set_controller(ScreenController);
+    let background = FormView::on_infinite(ui.model(InfiniteForm::default()));
+    root.add_sub_view(background, Frame::FULL)
+        .set_controller(ScreenController);
     root.as_any()
 }

@@ -1,3 +1,5 @@
+//! The workspace: a window on one text, with its model and its view.
+
 use mvc_core::{Frame, Model, Ui};
 use mvc_views::{Evaluator, Text, TextBuilder, TextView, TopView, TopViews};
 
@@ -95,6 +97,7 @@ impl Workspace {
             StringHolderView::on(holder).evaluator(self.evaluator),
             pane(ui, Frame::FULL),
         );
-        scratch::guard(top, holder).open()
+        scratch::ask_before_closing(top, holder);
+        top.open()
     }
 }

@@ -1,22 +1,25 @@
+//! The bit editor: edits a small picture pixel by pixel.
+
 use mvc_core::{
     AnyModel, Color, Control, Controller, Cursor, Form, Frame, Keystroke, Model, Place, PlainView,
     Point, Rect, Refusal, Ui, ViewId, ViewRef,
 };
 use mvc_views::{BooleanView, FormHolderView, FormMenuView, FormView, TopView, TopViews};
 
-use super::commands::{Held, check_size, pixel_at_pointer};
-use super::painting::line;
+use super::edited_form::{EditedForm, pixel_at_pointer};
+use super::painting::{block, line};
 use super::palette::swatch;
+use super::png_files::check_size;
 
 const MAGNIFICATION: f64 = 8.0;
 const MARGIN: f64 = 10.0;
-const PALETTE: Point = Point::new(72.0, 32.0);
+const PALETTE_SIZE: Point = Point::new(72.0, 32.0);
 
 /// The controller that edits a small form pixel by pixel. Red paints, and the yellow menu accepts,
 /// cancels, and reads and writes PNG files in the program's [`Folder`](crate::tools::Folder).
 #[derive(Debug)]
 pub struct BitEditor {
-    held: Held,
+    form: EditedForm,
     color: Model<Color>,
 }
 
@@ -24,10 +27,10 @@ impl BitEditor {
     /// The most pixels that a side of its form can have.
     pub const MAX_SIDE: u32 = 80;
 
-    /// The controller for `holder`, painting whatever `color` is then.
+    /// The controller for `holder`, which paints with the value that `color` has at each press.
     pub fn new(holder: ViewId<FormHolderView>, color: Model<Color>) -> Self {
         Self {
-            held: Held {
+            form: EditedForm {
                 view: holder,
                 longest_side: Self::MAX_SIDE,
             },
@@ -40,7 +43,10 @@ impl BitEditor {
     pub fn open(ui: &Ui, form: Model<Form>) -> Result<TopView<'_>, Refusal> {
         form.read(ui, |form| check_size(form, Self::MAX_SIDE))
             .map_err(Refusal::new)?;
-        let (top, color) = (ui.top_view(form, "Bit Editor"), ui.model(Color::BLACK));
+        let top = ui.top_view(form, "Bit Editor");
+        let color = ui.model(Color::BLACK);
+
+        // The frames of the rim and the life-size view are set by `fit_to`.
         let rim = top
             .add_sub_view(PlainView, Frame::FULL)
             .set_border(1)
@@ -52,60 +58,66 @@ impl BitEditor {
             .set_controller(Self::new(holder.id(), color))
             .scale_by((MAGNIFICATION, MAGNIFICATION))
             .translate_by((1, 1));
+
         let working = holder.read(FormHolderView::working_form);
         let life_size = top
             .add_sub_view(FormView::on(working), Frame::FULL)
             .set_inside_color(Color::WHITE);
-        let switch = |key, name, it| {
-            BooleanView::on(color, name, it, Color::clone, |color, it| *color = it)
-                .picture(swatch(it))
-                .key(key)
-        };
-        let palette = FormMenuView::new().row([
-            switch('x', "white", Color::WHITE),
-            switch('n', "black", Color::BLACK),
-        ]);
-        top.add_sub_view(
-            palette,
-            Frame::FULL
-                .inset(MARGIN)
-                .bottom_strip(PALETTE.y)
-                .right_strip(PALETTE.x),
-        );
 
-        let (rim, life_size) = (rim.id(), life_size.id());
+        let palette_frame = Frame::FULL
+            .inset(MARGIN)
+            .bottom_strip(PALETTE_SIZE.y)
+            .right_strip(PALETTE_SIZE.x);
+        top.add_sub_view(palette(color), palette_frame);
+
+        let rim = rim.id().as_any();
+        let life_size = life_size.id().as_any();
         let fit = move |ui: &Ui| {
-            fit_to(
-                working.read(ui, |form| form.bounds().extent()),
-                ui.view(rim).as_any(),
-                ui.view(life_size).as_any(),
-            )
+            let form_size = working.read(ui, |form| form.bounds().extent());
+            fit_to(form_size, ui.view(rim), ui.view(life_size));
         };
         fit(ui);
         working.on_change(ui, move |ui, update| {
+            // Painting announces an aspect. A change with none can be a form of another size.
             if update.aspect_name().is_none() {
-                fit(ui)
+                fit(ui);
             }
         });
         Ok(top.open())
     }
 }
 
-/// The window's size is fixed by the form's.
-fn fit_to(form: Point, rim: ViewRef<'_>, life_size: ViewRef<'_>) {
-    let magnified = Rect::from_extent((MARGIN, MARGIN), form * MAGNIFICATION).expanded(1);
+/// Returns the switches that set `color` to white or black.
+fn palette(color: Model<Color>) -> FormMenuView {
+    let switch = |key, name, choice| {
+        let set = |color: &mut Color, chosen| *color = chosen;
+        BooleanView::on(color, name, choice, Color::clone, set)
+            .picture(swatch(choice))
+            .key(key)
+    };
+    FormMenuView::new().row([
+        switch('x', "white", Color::WHITE),
+        switch('n', "black", Color::BLACK),
+    ])
+}
+
+/// Places the two views of a form of `form_size`, and fixes the window's size to hold them.
+fn fit_to(form_size: Point, rim: ViewRef<'_>, life_size: ViewRef<'_>) {
+    let magnified = Rect::from_extent((MARGIN, MARGIN), form_size * MAGNIFICATION).expanded(1);
+    let beside = Rect::from_extent((magnified.right + MARGIN, MARGIN), form_size);
     rim.set_frame(Frame::fixed(magnified));
-    life_size.set_frame(Frame::fixed(Rect::from_extent(
-        (magnified.right + MARGIN, MARGIN),
-        form,
-    )));
-    let width = magnified.right + form.x.max(PALETTE.x) + 2.0 * MARGIN;
-    let height = magnified.bottom.max(form.y + PALETTE.y + 2.0 * MARGIN) + MARGIN;
-    TopView::of(rim).map(|top| {
+    life_size.set_frame(Frame::fixed(beside));
+
+    // The column on the right has the life-size view above the palette.
+    let column_width = form_size.x.max(PALETTE_SIZE.x);
+    let column_bottom = form_size.y + PALETTE_SIZE.y + 2.0 * MARGIN;
+    let width = magnified.right + column_width + 2.0 * MARGIN;
+    let height = magnified.bottom.max(column_bottom) + MARGIN;
+    if let Some(top) = TopView::of(rim) {
         top.minimum_size(width, height)
             .maximum_size(width, height)
-            .size(width, height)
-    });
+            .size(width, height);
+    }
 }
 
 impl Controller for BitEditor {
@@ -114,39 +126,37 @@ impl Controller for BitEditor {
     }
 
     async fn red_button_activity(&self, cx: Control<'_>) {
-        let (color, mut last) = (self.color.get(cx), pixel_at_pointer(cx));
+        let color = self.color.get(cx);
+        let mut last = pixel_at_pointer(cx);
         while cx.sensor().red_button_pressed() {
-            let (from, to) = (last, pixel_at_pointer(cx));
-            let pixels = line(from, to)
-                .into_iter()
-                .filter(|at| at.x >= 0.0 && at.y >= 0.0);
-            let area = Rect::from_corners(from, to)
-                .normalized()
-                .expanded((0, 0, 1, 1));
-            let paint = |form: &mut Form| {
-                pixels.for_each(|at| form.set_color_at(at.x as u32, at.y as u32, color))
-            };
-            self.held
-                .with(cx, |holder, view| holder.edit(view, area, paint));
-            last = to;
+            let next = pixel_at_pointer(cx);
+            self.form.edit(cx, block(last, next), |form| {
+                for pixel in line(last, next) {
+                    // A negative coordinate would become 0 in the cast, and paint the edge.
+                    if pixel.x >= 0.0 && pixel.y >= 0.0 {
+                        form.set_color_at(pixel.x as u32, pixel.y as u32, color);
+                    }
+                }
+            });
+            last = next;
             cx.yield_now().await;
         }
     }
 
     async fn yellow_button_activity(&self, cx: Control<'_>) {
-        self.held.offer_menu(cx).await;
+        self.form.offer_menu(cx).await;
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-        self.held.key_activity(cx, key).await;
+        self.form.key_activity(cx, key).await;
     }
 
     async fn update_request(&self, cx: Control<'_>) -> bool {
-        self.held.may_discard(cx).await
+        self.form.may_discard(cx).await
     }
 
     async fn accept_pending_input(&self, cx: Control<'_>) -> bool {
-        self.held.accept_edits(cx);
+        self.form.accept_edits(cx);
         true
     }
 

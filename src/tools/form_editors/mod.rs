@@ -1,10 +1,11 @@
 //! The two picture editors.
 
 mod bit_editor;
-mod commands;
+mod edited_form;
 mod form_editor;
 mod painting;
 mod palette;
+mod png_files;
 mod tools;
 
 pub use bit_editor::BitEditor;

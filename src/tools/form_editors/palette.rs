@@ -4,95 +4,69 @@ use mvc_controllers::{FillInTheBlank, Notice};
 use mvc_core::{Color, Control, Form, Model};
 use mvc_views::{FormMenuView, SwitchView};
 
-use super::commands::{read_png, write_png};
+use super::png_files::{read_png, write_png};
 use super::{FormTool, FormTools, PaintRule};
 
-const TOOLS: [(char, &str, FormTool); 6] = [
-    ('a', "pick", FormTool::Pick),
-    ('s', "copy", FormTool::SingleCopy),
-    ('d', "repeat", FormTool::RepeatedCopy),
-    ('f', "line", FormTool::Line),
-    ('g', "curve", FormTool::Curve),
-    ('h', "block", FormTool::Block),
-];
-const RULES: [(char, &str, PaintRule); 4] = [
-    ('j', "over", PaintRule::Over),
-    ('k', "under", PaintRule::Under),
-    ('l', "reverse", PaintRule::Reverse),
-    (';', "erase", PaintRule::Erase),
-];
-const SHADES: [(char, u32); 5] = [
-    ('x', 0xffffff),
-    ('c', 0xc0c0c0),
-    ('v', 0x808080),
-    ('b', 0x404040),
-    ('n', 0x000000),
-];
+/// The widest spacing that the grid can have, in pixels.
 const LARGEST_GRID: u32 = 256;
 
+/// Returns three rows of switches on `tools`, each with its key.
 pub(super) fn palette(tools: Model<FormTools>) -> FormMenuView {
-    let uses = TOOLS.map(|(key, name, tool)| {
-        switch(
-            tools,
-            key,
-            name,
-            move |it| it.tool == tool,
-            move |it| it.tool = tool,
-        )
-    });
-    let rules = RULES.map(|(key, name, rule)| {
-        switch(
-            tools,
-            key,
-            name,
-            move |it| it.rule == rule,
-            move |it| it.rule = rule,
-        )
-    });
-    let shades = SHADES
-        .map(|(key, rgb)| (key, Color::hex(rgb)))
-        .map(|(key, shade)| {
-            switch(
-                tools,
-                key,
-                "shade",
-                move |it| it.shade == shade,
-                move |it| it.shade = shade,
-            )
-            .picture(swatch(shade))
-        });
-    let zoom = switch(
-        tools,
-        'z',
-        "zoom",
-        |it| it.is_magnified,
-        |it| it.is_magnified ^= true,
-    );
-    let grids = [(0, 'm', "x grid"), (1, ',', "y grid")].map(|(axis, key, name)| {
-        switch(
-            tools,
-            key,
-            name,
-            move |it| it.grid[axis],
-            move |it| it.grid[axis] ^= true,
-        )
-    });
-    let files = [
-        command(tools, '\'', "read", read_source),
-        command(tools, '/', "write", write_source),
-    ];
+    let tool = |key, name, tool: FormTool| {
+        let is_on = move |tools: &FormTools| tools.tool == tool;
+        switch(tools, key, name, is_on, move |tools| tools.tool = tool)
+    };
+    let rule = |key, name, rule: PaintRule| {
+        let is_on = move |tools: &FormTools| tools.rule == rule;
+        switch(tools, key, name, is_on, move |tools| tools.rule = rule)
+    };
+    let shade = |key, rgb| {
+        let shade = Color::hex(rgb);
+        let is_on = move |tools: &FormTools| tools.shade == shade;
+        switch(tools, key, "shade", is_on, move |tools| tools.shade = shade).picture(swatch(shade))
+    };
+    let grid = |key, name, axis: usize| {
+        let is_on = move |tools: &FormTools| tools.grid[axis];
+        let toggle = move |tools: &mut FormTools| tools.grid[axis] = !tools.grid[axis];
+        switch(tools, key, name, is_on, toggle)
+    };
+    let zoom = |key, name| {
+        let toggle = |tools: &mut FormTools| tools.is_magnified = !tools.is_magnified;
+        switch(tools, key, name, |tools| tools.is_magnified, toggle)
+    };
+
     FormMenuView::new()
-        .row(uses.into_iter().chain([zoom]))
-        .row(rules.into_iter().chain(files))
-        .row(
-            shades
-                .into_iter()
-                .chain(grids)
-                .chain([command(tools, '.', "size", ask_grid_size)]),
-        )
+        .row([
+            tool('a', "pick", FormTool::Pick),
+            tool('s', "copy", FormTool::SingleCopy),
+            tool('d', "repeat", FormTool::RepeatedCopy),
+            tool('f', "line", FormTool::Line),
+            tool('g', "curve", FormTool::Curve),
+            tool('h', "block", FormTool::Block),
+            zoom('z', "zoom"),
+        ])
+        .row([
+            rule('j', "over", PaintRule::Over),
+            rule('k', "under", PaintRule::Under),
+            rule('l', "reverse", PaintRule::Reverse),
+            rule(';', "erase", PaintRule::Erase),
+            command(tools, '\'', "read", read_source),
+            command(tools, '/', "write", write_source),
+        ])
+        .row([
+            shade('x', 0xffffff),
+            shade('c', 0xc0c0c0),
+            shade('v', 0x808080),
+            shade('b', 0x404040),
+            shade('n', 0x000000),
+            grid('m', "x grid", 0),
+            grid(',', "y grid", 1),
+            command(tools, '.', "size", ask_grid_size),
+        ])
 }
 
-/// A square of `color`, with a rim that shows on a switch that is on or off.
+/// Returns a square of `color`. Its rim is black and white, so that it shows whether its switch is
+/// on or off.
 pub(super) fn swatch(color: Color) -> Form {
     let mut form = Form::filled(16, 16, color);
     let bounds = form.bounds();
@@ -101,6 +75,7 @@ pub(super) fn swatch(color: Color) -> Form {
     form
 }
 
+/// Returns a switch that shows and changes a setting.
 fn switch(
     tools: Model<FormTools>,
     key: char,
@@ -108,15 +83,12 @@ fn switch(
     is_on: impl Fn(&FormTools) -> bool + 'static,
     press: impl Fn(&mut FormTools) + 'static,
 ) -> SwitchView {
-    SwitchView::new(
-        tools,
-        format!("{name} ({key})"),
-        is_on,
-        async move |tools, cx| tools.change(cx, &press),
-    )
-    .key(key)
+    let label = format!("{name} ({key})");
+    let action = async move |tools: Model<FormTools>, cx: Control<'_>| tools.change(cx, &press);
+    SwitchView::new(tools, label, is_on, action).key(key)
 }
 
+/// Returns a switch that runs a command, and is never on.
 fn command(
     tools: Model<FormTools>,
     key: char,
@@ -142,14 +114,11 @@ async fn ask_grid_size(tools: Model<FormTools>, cx: Control<'_>) {
     let Some(answer) = question.start_up(cx).await else {
         return;
     };
-    match answer.trim().parse() {
-        Ok(size @ 1..=LARGEST_GRID) => tools.change(cx, |tools| tools.grid_size = size),
-        _ => {
-            Notice::show(
-                cx,
-                format!("The size must be a whole number from 1 to {LARGEST_GRID}."),
-            )
-            .await
-        }
+
+    if let Ok(size @ 1..=LARGEST_GRID) = answer.trim().parse() {
+        tools.change(cx, |tools| tools.grid_size = size);
+    } else {
+        let complaint = format!("The size must be a whole number from 1 to {LARGEST_GRID}.");
+        Notice::show(cx, complaint).await;
     }
 }

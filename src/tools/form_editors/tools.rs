@@ -1,3 +1,5 @@
+//! The settings that a form editor paints with.
+
 use mvc_core::{Color, Form, Point};
 
 use super::painting::{Brush, PaintRule};
@@ -25,7 +27,7 @@ pub enum FormTool {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct FormTools {
-    /// What red does.
+    /// What the red button does.
     pub tool: FormTool,
     /// How paint meets the picture.
     pub rule: PaintRule,
@@ -42,7 +44,8 @@ pub struct FormTools {
 }
 
 impl FormTools {
-    /// A line stamps the source at each of its pixels, so a large one would make drags crawl.
+    /// The most pixels that a side of the source can have. A line stamps the source at each of its
+    /// pixels, so a large source would make drags crawl.
     pub(super) const LONGEST_SOURCE_SIDE: u32 = 128;
 
     pub(super) fn brush(&self) -> Brush {
@@ -53,16 +56,19 @@ impl FormTools {
         }
     }
 
-    pub(super) fn on_grid(&self, point: Point) -> Point {
+    /// Returns `point`, moved to the nearest grid line along each axis that has its grid on.
+    pub(super) fn on_grid(&self, mut point: Point) -> Point {
         let size = f64::from(self.grid_size.max(1));
-        let snap = |at: f64, is_on: bool| {
-            if is_on {
-                (at / size).round() * size
-            } else {
-                at
-            }
-        };
-        Point::new(snap(point.x, self.grid[0]), snap(point.y, self.grid[1]))
+        let snap = |coordinate: f64| (coordinate / size).round() * size;
+
+        let [snaps_across, snaps_down] = self.grid;
+        if snaps_across {
+            point.x = snap(point.x);
+        }
+        if snaps_down {
+            point.y = snap(point.y);
+        }
+        point
     }
 }
 

@@ -1,17 +1,21 @@
+//! The model of an inspector, which keeps its fields up to date.
+
 use std::fmt;
 
 use mvc_core::{AnyModel, Model, Ui, ViewId};
 
 use super::subject::{Field, Subject};
 
-/// After a refresh, the next waits this many times as long as that took.
+/// The pause after a refresh, as a multiple of the time that the refresh took. It keeps the cost of
+/// inspecting a large, busy model to a small share of the processor.
 const REST_PER_WORK: u32 = 20;
 
 /// The model of an [`InspectorView`](super::InspectorView): the fields of a model, a view or a
 /// controller.
 ///
-/// `Debug` is all that a model needs to show its fields. One without it shows its type, and a huge
-/// one its start. Values are live, even where nothing announces a change, and cannot be edited.
+/// `Debug` is all that a model needs to show its fields. A model without it shows its type, and a
+/// huge model shows its start. Values are live, even where nothing announces a change, and cannot
+/// be edited.
 ///
 /// ```
 /// # use smalltalk_mvc::{prelude::*, tools::*};
@@ -35,6 +39,7 @@ impl Inspector {
         Self::on_subject(Subject::Model(model.into()))
     }
 
+    /// An inspector of anything that can be inspected.
     pub(super) fn on_subject(subject: Subject) -> Self {
         Self {
             subject,
@@ -52,7 +57,10 @@ impl Inspector {
 
     /// The names of the fields. The first is `self`.
     pub fn field_names(&self) -> Vec<&str> {
-        self.fields.iter().map(|field| &*field.name).collect()
+        self.fields
+            .iter()
+            .map(|field| field.name.as_str())
+            .collect()
     }
 
     /// The value of the first field called `name`, as it is shown.
@@ -60,7 +68,7 @@ impl Inspector {
         self.fields
             .iter()
             .find(|field| field.name == name)
-            .map(|field| &*field.value)
+            .map(|field| field.value.as_str())
     }
 
     /// Which field is selected.
@@ -81,30 +89,45 @@ impl Inspector {
         self.fields.get(self.selection?)
     }
 
-    /// Runs for as long as its view lasts, and sleeps while nothing changes.
+    /// Refreshes `inspector` after each change in the program. It runs for as long as the view
+    /// lasts, and sleeps while nothing changes.
     pub(super) async fn follow(ui: &Ui, inspector: Model<Self>) {
         while inspector.is_alive(ui) {
             let start = ui.now();
             Self::refresh(ui, inspector);
-            let rested = ui.now() + (ui.now() - start) * REST_PER_WORK;
+            let work = ui.now().saturating_sub(start);
+            let earliest_next = ui.now() + work * REST_PER_WORK;
+
             ui.next_change().await;
-            ui.delay_until(rested).await;
+            ui.delay_until(earliest_next).await;
         }
     }
 
+    /// Reads the subject again, and announces a change only if something differs.
     fn refresh(ui: &Ui, inspector: Model<Self>) {
-        let (subject, pane) = inspector.read(ui, |it| (it.subject.clone(), it.pane_in_control));
-        let (title, mut fields) = (subject.title(ui), subject.fields(ui));
-        fields.extend(
-            pane.map(|pane| Field::leading_to(ui, "paneInControl", Some(Subject::View(pane)))),
-        );
-        if inspector.read(ui, |it| (&it.title, &it.fields) != (&title, &fields)) {
-            inspector.change(ui, |it| (it.title, it.fields) = (title, fields));
+        let subject = inspector.read(ui, |inspector| inspector.subject.clone());
+        let title = subject.title(ui);
+        let mut fields = subject.fields(ui);
+        if let Some(pane) = inspector.read(ui, |inspector| inspector.pane_in_control) {
+            fields.push(Field::link(ui, "paneInControl", Some(Subject::View(pane))));
+        }
+
+        let differs = inspector.read(ui, |old| old.title != title || old.fields != fields);
+        if differs {
+            inspector.change(ui, |inspector| {
+                inspector.title = title;
+                inspector.fields = fields;
+            });
         }
     }
 }
 
-/// Without the values, or two inspectors of each other would never come to rest.
+/// Leaves out the fields' values. Two inspectors of each other would otherwise change each other
+/// for ever.
+#[expect(
+    clippy::missing_fields_in_debug,
+    reason = "an inspector would list `..` as a field"
+)]
 impl fmt::Debug for Inspector {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Inspector")

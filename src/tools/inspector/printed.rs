@@ -7,14 +7,17 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 /// still steps through its other items, printing nothing. Unwinding would stop that, but would
 /// poison any lock that the value holds.
 const MOST_PRINTED: usize = 512 * 1024;
+/// What `{:#?}` puts before a line for each level of nesting.
 const INDENT: &str = "    ";
+/// Stands for a value in a model that holds a secret.
 const SECRET: &str = "(not shown, as this model holds a secret)";
 /// Ends a text that was cut short.
 pub(super) const MORE: &str = "…";
 
-struct Bounded(String);
+/// A buffer that takes [`MOST_PRINTED`] bytes, and fails a write that would pass that.
+struct BoundedBuffer(String);
 
-impl Write for Bounded {
+impl Write for BoundedBuffer {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let fits = text.floor_char_boundary(MOST_PRINTED - self.0.len());
         self.0.push_str(&text[..fits]);
@@ -26,9 +29,9 @@ impl Write for Bounded {
     }
 }
 
-/// All of a small value, and the start of a huge one.
+/// Prints all of a small value, or the start of a huge one. A panic in `Debug` ends the text.
 pub(super) fn print(value: &dyn Debug) -> String {
-    let mut printed = Bounded(String::new());
+    let mut printed = BoundedBuffer(String::new());
     match catch_unwind(AssertUnwindSafe(|| write!(printed, "{value:#?}"))) {
         Ok(Ok(())) => printed.0,
         Ok(Err(_)) => printed.0 + MORE,
@@ -36,24 +39,32 @@ pub(super) fn print(value: &dyn Debug) -> String {
     }
 }
 
-/// Only the names of a struct's fields, for a value that holds a secret. Anything else, such as a
-/// map's keys or a list's length, could give that away.
+/// Prints only the names of a struct's fields, for a value that holds a secret. Anything else, such
+/// as a map's keys or a list's length, could give the secret away.
 pub(super) fn print_names(value: &dyn Debug) -> String {
     let printed = print(value);
-    let name = printed
-        .lines()
-        .next()
-        .and_then(|line| line.strip_suffix(" {"));
-    let Some(name) = name.filter(|name| name.chars().all(|it| it.is_alphanumeric() || it == '_'))
-    else {
+    let Some(name) = struct_name(&printed) else {
         return SECRET.into();
     };
-    let lines: String = fields(&printed)
-        .map(|(field, _)| format!("{INDENT}{field}: {SECRET},\n"))
-        .collect();
-    format!("{name} {{\n{lines}}}")
+
+    let mut lines = vec![format!("{name} {{")];
+    for field in fields(&printed) {
+        lines.push(format!("{INDENT}{}: {SECRET},", field.name));
+    }
+    lines.push("}".into());
+    lines.join("\n")
 }
 
+/// Returns the type's name, if `printed` is a struct with named fields.
+fn struct_name(printed: &str) -> Option<&str> {
+    let name = printed.lines().next()?.strip_suffix(" {")?;
+    let is_identifier = name
+        .chars()
+        .all(|letter| letter.is_alphanumeric() || letter == '_');
+    is_identifier.then_some(name)
+}
+
+/// Shortens `text` to at most `length` bytes, and marks the cut with [`MORE`].
 pub(super) fn cut_to(mut text: String, length: usize) -> String {
     if text.len() > length {
         text.truncate(text.floor_char_boundary(length));
@@ -62,41 +73,67 @@ pub(super) fn cut_to(mut text: String, length: usize) -> String {
     text
 }
 
-/// Each field's name and value. Those with no name are numbered from 0.
-pub(super) fn fields(printed: &str) -> impl Iterator<Item = (String, String)> {
+/// A field of a struct, an entry of a map, or an item of a list or a tuple.
+pub(super) struct PrintedField {
+    /// Its name or key. One that has neither is numbered from 0.
+    pub name: String,
+    pub value: String,
+}
+
+/// Returns the fields of the value that printed as `printed`.
+pub(super) fn fields(printed: &str) -> impl Iterator<Item = PrintedField> {
+    entries(printed).enumerate().map(|(index, entry)| {
+        let entry = entry.strip_suffix(',').unwrap_or(&entry);
+        match split_name(entry) {
+            Some((name, value)) => PrintedField {
+                name: name.into(),
+                value: value.into(),
+            },
+            None => PrintedField {
+                name: index.to_string(),
+                value: entry.into(),
+            },
+        }
+    })
+}
+
+/// Returns the text of each field, with one level of indentation removed.
+fn entries(printed: &str) -> impl Iterator<Item = String> {
     let mut lines = printed
         .lines()
         .skip(1)
         .map_while(|line| line.strip_prefix(INDENT))
         .peekable();
-    let entries = std::iter::from_fn(move || {
+
+    std::iter::from_fn(move || {
         let mut entry = lines.next()?.to_owned();
+        // A line that is indented further, or that closes a bracket, belongs to the same field.
         while let Some(line) = lines.next_if(|line| line.starts_with([' ', ')', ']', '}'])) {
-            entry.extend(["\n", line]);
+            entry.push('\n');
+            entry.push_str(line);
         }
         Some(entry)
-    });
-    entries.enumerate().map(|(index, entry)| {
-        let entry = entry.strip_suffix(',').unwrap_or(&entry);
-        split_name(entry).map_or_else(
-            || (index.to_string(), entry.into()),
-            |(name, value)| (name.into(), value.into()),
-        )
     })
 }
 
-/// At the first `: ` that is outside quotes and brackets, and on the first line.
+/// Splits `entry` into a name and a value, at the first `: ` that is outside quotes. Returns `None`
+/// if a bracket or the end of the line comes first.
 fn split_name(entry: &str) -> Option<(&str, &str)> {
-    let (mut quote, mut is_escaped) = (None, false);
-    for (at, character) in entry.char_indices() {
-        match (quote, character) {
-            _ if std::mem::take(&mut is_escaped) => {}
-            (Some(_), '\\') => is_escaped = true,
-            (Some(open), _) if open == character => quote = None,
-            (None, '"' | '\'') => quote = Some(character),
+    let mut open_quote = None;
+    let mut characters = entry.char_indices();
+    while let Some((offset, character)) = characters.next() {
+        match (open_quote, character) {
+            (Some(_), '\\') => {
+                // Skip the escaped character.
+                characters.next();
+            }
+            (Some(quote), _) if quote == character => open_quote = None,
+            (None, '"' | '\'') => open_quote = Some(character),
             (None, '(' | '[' | '{' | '\n') => return None,
-            (None, ':') if entry[at..].starts_with(": ") => {
-                return Some((&entry[..at], &entry[at + 2..]));
+            (None, ':') => {
+                if let Some(value) = entry[offset..].strip_prefix(": ") {
+                    return Some((&entry[..offset], value));
+                }
             }
             _ => {}
         }
@@ -112,7 +149,7 @@ mod tests {
 
     fn fields_of(value: impl Debug) -> Vec<String> {
         fields(&print(&value))
-            .map(|(name, value)| format!("{name}={value}"))
+            .map(|PrintedField { name, value }| format!("{name}={value}"))
             .collect()
     }
 
@@ -124,11 +161,13 @@ mod tests {
             label: &'static str,
             lid: Option<u8>,
         }
+
+        let jar = Jar {
+            label: "a: b,\n",
+            lid: Some(3),
+        };
         assert_eq!(
-            fields_of(Jar {
-                label: "a: b,\n",
-                lid: Some(3)
-            }),
+            fields_of(jar),
             [r#"label="a: b,\n""#, "lid=Some(\n    3,\n)"]
         );
         assert_eq!(
@@ -136,14 +175,10 @@ mod tests {
             [r#""k\": "=':'"#]
         );
         assert_eq!(fields_of(["x: y", "'"]), [r#"0="x: y""#, r#"1="'""#]);
-        assert_eq!(
-            (
-                fields_of(1.5),
-                fields_of("a\nb"),
-                fields_of(Vec::<u8>::new())
-            ),
-            (vec![], vec![], vec![])
-        );
+
+        assert!(fields_of(1.5).is_empty());
+        assert!(fields_of("a\nb").is_empty());
+        assert!(fields_of(Vec::<u8>::new()).is_empty());
     }
 
     #[test]
@@ -151,7 +186,10 @@ mod tests {
         struct Endless;
         impl Debug for Endless {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                (0..u64::MAX).try_for_each(|n| writeln!(f, "{n}"))
+                for number in 0..u64::MAX {
+                    writeln!(f, "{number}")?;
+                }
+                Ok(())
             }
         }
         let printed = print(&Endless);

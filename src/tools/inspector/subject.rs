@@ -1,22 +1,28 @@
 //! What can be inspected, and the fields that each kind of thing has.
 
-use mvc_core::{AnyModel, DependentKind, Insets, Rect, Ui, ViewId, ViewRef};
+use mvc_core::{AnyModel, DependentKind, Insets, Point, Rect, Ui, ViewId, ViewRef};
 use mvc_views::TextView;
 
-use super::printed::{self, cut_to, print};
+use super::printed::{self, PrintedField, cut_to, print};
 
+/// How many of a value's fields, or of a collection's members, are listed.
 const MOST_FIELDS: usize = 1000;
+/// How many bytes of a field's value are shown.
 const LONGEST_VALUE: usize = 16 * 1024;
+/// How many bytes of a field's name are shown.
 const LONGEST_NAME: usize = 200;
+/// What shows where there is no model, controller or superview.
 const NOTHING: &str = "nil";
 
-/// It names the thing and does not hold it, so inspecting keeps nothing alive.
+/// What an inspector looks at. A subject names the thing and does not hold it, so inspecting keeps
+/// nothing alive.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Subject {
     Model(AnyModel),
     /// Whichever model the view has.
     ModelOf(ViewId),
     View(ViewId),
+    /// Whichever controller the view has.
     Controller(ViewId),
     SubViews(ViewId),
     Dependents(AnyModel),
@@ -24,6 +30,7 @@ pub(super) enum Subject {
     Part(Box<Subject>, String),
 }
 
+/// One row of an inspector's list.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Field {
     pub name: String,
@@ -33,36 +40,45 @@ pub(super) struct Field {
 }
 
 impl Field {
-    fn plain(name: &str, value: impl ToString) -> Self {
+    /// A field that cannot be inspected further.
+    fn plain(name: &str, value: String) -> Self {
         Self {
             name: name.into(),
-            value: value.to_string(),
+            value,
             subject: None,
         }
     }
 
-    pub(super) fn leading_to(ui: &Ui, name: &str, subject: Option<Subject>) -> Self {
+    /// A field that leads to `subject`, and shows a summary of it.
+    pub(super) fn link(ui: &Ui, name: &str, subject: Option<Subject>) -> Self {
+        let value = match &subject {
+            Some(subject) => subject.summary(ui),
+            None => NOTHING.into(),
+        };
         Self {
             name: name.into(),
-            value: subject.as_ref().map_or(NOTHING.into(), |it| it.summary(ui)),
+            value,
             subject,
         }
     }
 }
 
 impl Subject {
+    /// A short name for the thing: usually the name of its type.
     pub(super) fn title(&self, ui: &Ui) -> String {
         match self {
             Self::Model(model) => model.type_name(ui),
-            Self::ModelOf(view) => ui
-                .view(*view)
-                .model()
-                .map_or(NOTHING.into(), |model| model.type_name(ui)),
+            Self::ModelOf(view) => match ui.view(*view).model() {
+                Some(model) => model.type_name(ui),
+                None => NOTHING.into(),
+            },
             Self::View(view) => ui.view(*view).type_name(),
             Self::Controller(view) => {
-                // Asking for its fields makes a controller that was not yet needed.
-                ui.view(*view).read_controller_debug(|_| ());
-                ui.view(*view).controller_name().unwrap_or(NOTHING.into())
+                let view = ui.view(*view);
+                // A default controller is made when it is first needed, and has no name till then.
+                // Reading it has it made.
+                view.read_controller_debug(|_| ());
+                view.controller_name().unwrap_or(NOTHING.into())
             }
             Self::SubViews(view) => format!("subViews of {}", ui.view(*view).type_name()),
             Self::Dependents(model) => format!("dependents of {}", model.type_name(ui)),
@@ -72,179 +88,188 @@ impl Subject {
         }
     }
 
+    /// Returns `self`, then the fields that the framework keeps, and then those that `Debug`
+    /// prints.
     pub(super) fn fields(&self, ui: &Ui) -> Vec<Field> {
         let printed = self.printed(ui);
-        let whole = printed
-            .clone()
-            .map_or_else(|| self.summary(ui), |text| cut_to(text, LONGEST_VALUE));
-        let own = printed::fields(printed.as_deref().unwrap_or_default())
-            .take(MOST_FIELDS)
-            .map(|(name, value)| Field {
-                name: cut_to(name.clone(), LONGEST_NAME),
-                value: cut_to(value, LONGEST_VALUE),
-                subject: Some(Self::Part(Box::new(self.clone()), name)),
-            });
-        let whole = Field {
+        let whole = match &printed {
+            Some(text) => cut_to(text.clone(), LONGEST_VALUE),
+            None => self.summary(ui),
+        };
+        let mut fields = vec![Field {
             name: "self".into(),
             value: whole,
             subject: Some(self.clone()),
-        };
-        let is_cut = printed
-            .as_ref()
-            .is_some_and(|text| text.ends_with(printed::MORE));
-        let rest = is_cut.then(|| {
-            Field::plain(
-                printed::MORE,
-                "Printing stopped here, so any later fields are not shown.",
-            )
-        });
-        [whole]
-            .into_iter()
-            .chain(self.links(ui))
-            .chain(own)
-            .chain(rest)
-            .collect()
+        }];
+        fields.extend(self.framework_fields(ui));
+
+        if let Some(text) = printed {
+            let parts = printed::fields(&text).take(MOST_FIELDS);
+            fields.extend(parts.map(|part| self.field_for(part)));
+            if text.ends_with(printed::MORE) {
+                let note = "Printing stopped here, so any later fields are not shown.";
+                fields.push(Field::plain(printed::MORE, note.into()));
+            }
+        }
+        fields
     }
 
-    /// One line, or one for each of a collection.
+    /// Returns the row for one part of what this subject prints.
+    fn field_for(&self, part: PrintedField) -> Field {
+        Field {
+            name: cut_to(part.name.clone(), LONGEST_NAME),
+            value: cut_to(part.value, LONGEST_VALUE),
+            subject: Some(Self::Part(Box::new(self.clone()), part.name)),
+        }
+    }
+
+    /// Describes the thing without `Debug`: in one line, or a line for each member of a collection.
     fn summary(&self, ui: &Ui) -> String {
         match self {
             Self::SubViews(_) | Self::Dependents(_) => {
-                let members: Vec<_> = self
-                    .links(ui)
-                    .into_iter()
-                    .map(|field| field.value)
-                    .collect();
-                if members.is_empty() {
+                let members = self.framework_fields(ui);
+                let lines: Vec<_> = members.into_iter().map(|field| field.value).collect();
+                if lines.is_empty() {
                     "none".into()
                 } else {
-                    members.join("\n")
+                    lines.join("\n")
                 }
             }
+            // A part needs a summary only when its whole no longer prints it.
             Self::Part(..) => "gone".into(),
             _ => self.title(ui),
         }
     }
 
+    /// Returns what `Debug` prints for the thing, if anything, with secrets and passwords left out.
     fn printed(&self, ui: &Ui) -> Option<String> {
-        let without_passwords =
-            |printed: Option<String>| Some(TextView::mask_passwords(ui, printed?));
+        let masked = |text: String| TextView::mask_passwords(ui, text);
         match self {
             Self::Model(model) if model.is_secret(ui) => model.read_debug(ui, printed::print_names),
-            Self::Model(model) => without_passwords(model.read_debug(ui, print)),
+            Self::Model(model) => model.read_debug(ui, print).map(masked),
             Self::ModelOf(view) => Self::Model(ui.view(*view).model()?).printed(ui),
-            Self::View(view) => without_passwords(ui.view(*view).read_debug(print)),
-            Self::Controller(view) => {
-                without_passwords(ui.view(*view).read_controller_debug(print))
-            }
+            Self::View(view) => ui.view(*view).read_debug(print).map(masked),
+            Self::Controller(view) => ui.view(*view).read_controller_debug(print).map(masked),
             Self::Part(whole, name) => printed::fields(&whole.printed(ui)?)
-                .find(|it| it.0 == *name)
-                .map(|it| it.1),
+                .find(|field| field.name == *name)
+                .map(|field| field.value),
             Self::SubViews(_) | Self::Dependents(_) => None,
         }
     }
 
-    /// The fields that the framework keeps for it.
-    fn links(&self, ui: &Ui) -> Vec<Field> {
+    /// Returns the fields that the framework keeps for the thing, which its `Debug` cannot know.
+    fn framework_fields(&self, ui: &Ui) -> Vec<Field> {
         match *self {
-            Self::Model(model) => vec![Field::leading_to(
-                ui,
-                "dependents",
-                Some(Self::Dependents(model)),
-            )],
-            Self::ModelOf(view) => ui
-                .view(view)
-                .model()
-                .map(|model| Self::Model(model).links(ui))
-                .unwrap_or_default(),
+            Self::Model(model) => model_fields(ui, model),
+            Self::ModelOf(view) => match ui.view(view).model() {
+                Some(model) => model_fields(ui, model),
+                None => Vec::new(),
+            },
             Self::View(view) => view_fields(ui.view(view)),
             Self::Controller(view) => controller_fields(ui.view(view)),
-            Self::SubViews(view) => members(
-                ui,
-                ui.view(view)
-                    .sub_views()
-                    .map(|it| Some(Self::View(it.id()))),
-            ),
-            Self::Dependents(model) => members(
-                ui,
-                model
-                    .dependents(ui)
-                    .into_iter()
-                    .map(|it| dependent(it.dependent(ui)?)),
-            ),
+            Self::SubViews(view) => {
+                let sub_views = ui.view(view).sub_views();
+                member_fields(
+                    ui,
+                    sub_views.map(|sub_view| Some(Self::View(sub_view.id()))),
+                )
+            }
+            Self::Dependents(model) => {
+                let dependencies = model.dependents(ui).into_iter();
+                let subjects = dependencies.map(|dependency| subject_of(dependency.dependent(ui)?));
+                member_fields(ui, subjects)
+            }
             Self::Part(..) => Vec::new(),
         }
     }
 }
 
-fn dependent(kind: DependentKind) -> Option<Subject> {
-    match kind {
+/// Returns the subject for a dependent, if it is of a kind that can be inspected.
+fn subject_of(dependent: DependentKind) -> Option<Subject> {
+    match dependent {
         DependentKind::View(view) => Some(Subject::View(view)),
         DependentKind::Model(model) => Some(Subject::Model(model)),
         _ => None,
     }
 }
 
-fn members(ui: &Ui, members: impl Iterator<Item = Option<Subject>>) -> Vec<Field> {
-    let field = |(index, subject): (usize, Option<Subject>)| {
-        let value = subject
-            .as_ref()
-            .map_or("a closure or a Dependent".into(), |it| it.title(ui));
-        Field {
+/// Returns a numbered field for each member. `None` is a dependent that cannot be inspected.
+fn member_fields(ui: &Ui, members: impl Iterator<Item = Option<Subject>>) -> Vec<Field> {
+    let mut fields = Vec::new();
+    for (index, subject) in members.take(MOST_FIELDS).enumerate() {
+        let value = match &subject {
+            Some(subject) => subject.title(ui),
+            None => "a closure or a Dependent".into(),
+        };
+        fields.push(Field {
             name: format!("{index} {value}"),
             value,
             subject,
-        }
-    };
-    members.take(MOST_FIELDS).enumerate().map(field).collect()
+        });
+    }
+    fields
 }
 
+fn model_fields(ui: &Ui, model: AnyModel) -> Vec<Field> {
+    vec![Field::link(
+        ui,
+        "dependents",
+        Some(Subject::Dependents(model)),
+    )]
+}
+
+/// Returns a view's fields, with the names and in the notation that Smalltalk gives them.
 fn view_fields(view: ViewRef<'_>) -> Vec<Field> {
-    let (ui, id, map) = (view.ui(), view.id(), view.transformation());
-    let rect = |it: Rect| format!("{}@{} corner: {}@{}", it.left, it.top, it.right, it.bottom);
-    let (
-        scale,
-        shift,
-        Insets {
-            left,
-            top,
-            right,
-            bottom,
-        },
-    ) = (map.scale(), map.translation(), view.border());
+    let ui = view.ui();
+    let super_view = view.super_view().map(|parent| Subject::View(parent.id()));
+
+    let scale = point_text(view.transformation().scale());
+    let translation = point_text(view.transformation().translation());
+    let transformation = format!("scale: {scale} translation: {translation}");
+
+    let Insets {
+        left,
+        top,
+        right,
+        bottom,
+    } = view.border();
+    let border = format!("left: {left} top: {top} right: {right} bottom: {bottom}");
+
     vec![
-        Field::leading_to(ui, "model", view.model().map(Subject::Model)),
-        Field::leading_to(ui, "controller", Some(Subject::Controller(id))),
-        Field::leading_to(
-            ui,
-            "superView",
-            view.super_view().map(|it| Subject::View(it.id())),
-        ),
-        Field::leading_to(ui, "subViews", Some(Subject::SubViews(id))),
-        Field::plain("window", rect(view.window())),
-        Field::plain("viewport", rect(view.viewport())),
-        Field::plain(
-            "transformation",
-            format!(
-                "scale: {}@{} translation: {}@{}",
-                scale.x, scale.y, shift.x, shift.y
-            ),
-        ),
-        Field::plain("displayBox", rect(view.display_box())),
-        Field::plain("insetDisplayBox", rect(view.inset_display_box())),
-        Field::plain(
-            "border",
-            format!("left: {left} top: {top} right: {right} bottom: {bottom}"),
-        ),
-        Field::plain("isEmphasized", view.is_emphasized()),
-        Field::plain("hasKeyboard", view.has_keyboard()),
+        Field::link(ui, "model", view.model().map(Subject::Model)),
+        Field::link(ui, "controller", Some(Subject::Controller(view.id()))),
+        Field::link(ui, "superView", super_view),
+        Field::link(ui, "subViews", Some(Subject::SubViews(view.id()))),
+        Field::plain("window", rect_text(view.window())),
+        Field::plain("viewport", rect_text(view.viewport())),
+        Field::plain("transformation", transformation),
+        Field::plain("displayBox", rect_text(view.display_box())),
+        Field::plain("insetDisplayBox", rect_text(view.inset_display_box())),
+        Field::plain("border", border),
+        Field::plain("isEmphasized", view.is_emphasized().to_string()),
+        Field::plain("hasKeyboard", view.has_keyboard().to_string()),
     ]
 }
 
+/// Returns the fields of the controller of `view`.
 fn controller_fields(view: ViewRef<'_>) -> Vec<Field> {
     vec![
-        Field::leading_to(view.ui(), "model", view.model().map(Subject::Model)),
-        Field::leading_to(view.ui(), "view", Some(Subject::View(view.id()))),
-        Field::plain("hasControl", view.has_control()),
+        Field::link(view.ui(), "model", view.model().map(Subject::Model)),
+        Field::link(view.ui(), "view", Some(Subject::View(view.id()))),
+        Field::plain("hasControl", view.has_control().to_string()),
     ]
+}
+
+fn point_text(point: Point) -> String {
+    format!("{}@{}", point.x, point.y)
+}
+
+fn rect_text(rect: Rect) -> String {
+    let Rect {
+        left,
+        top,
+        right,
+        bottom,
+    } = rect;
+    format!("{left}@{top} corner: {right}@{bottom}")
 }

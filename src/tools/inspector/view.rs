@@ -1,3 +1,5 @@
+//! The view of an inspector, and the windows that hold one inspector or three.
+
 use mvc_controllers::{ActionMenu, StandardSystemController};
 use mvc_core::{AnyModel, Control, Frame, Model, Ui, Update, View, ViewId, ViewRef};
 use mvc_views::{DisplayTextView, SelectionInListView, TextView, Theme, TopView, TopViews};
@@ -6,6 +8,9 @@ use super::Inspector;
 use super::subject::Subject;
 use crate::tools::pane;
 
+/// The share of an inspector's width that its list takes.
+const LIST_WIDTH: f64 = 0.36;
+/// The height of the heading over each part of the MVC inspector.
 const HEADING_HEIGHT: f64 = 22.0;
 
 /// The fields of an [`Inspector`] on the left, and the selected one's value on the right. *Inspect*
@@ -32,40 +37,54 @@ impl View for InspectorView {
         let inspector = self.inspector;
         let fields = SelectionInListView::on(inspector)
             .rows(
-                |it| it.fields().len(),
-                |it, row| it.fields()[row].name.clone(),
+                |inspector| inspector.fields().len(),
+                |inspector, row| inspector.fields()[row].name.clone(),
             )
             .selection(Inspector::selection, Inspector::select)
             .on_open(inspect_selection)
             .menu(|_| ActionMenu::new().command("inspect", inspect_selection));
         let value = TextView::on(inspector)
-            .read_only_text(|it: &Inspector| {
-                it.selected_field()
-                    .map(|field| field.value.clone())
-                    .unwrap_or_default()
-            })
+            .read_only_text(selected_value)
             .subject(Inspector::selection);
-        view.add_sub_view(fields, pane(view.ui(), Frame::columns(0.0, 0.36)));
-        view.add_sub_view(value, pane(view.ui(), Frame::columns(0.36, 1.0)));
+
+        view.add_sub_view(fields, pane(view.ui(), Frame::columns(0.0, LIST_WIDTH)));
+        view.add_sub_view(value, pane(view.ui(), Frame::columns(LIST_WIDTH, 1.0)));
         view.fork(async move |ui| Inspector::follow(ui, inspector).await);
     }
 
-    /// Its panes look after themselves.
+    /// Does nothing, since each pane depends on the inspector itself.
     fn update(&mut self, _: ViewRef<'_>, _: &Update) {}
 }
 
-async fn inspect_selection(inspector: Model<Inspector>, cx: Control<'_>) {
-    match inspector.read(cx, |it| it.selected_field()?.subject.clone()) {
-        Some(Subject::View(view)) => _ = open_triad(cx.ui(), view, None),
-        Some(subject) => _ = open_single(cx.ui(), subject),
-        None => _ = cx.view().flash(),
+fn selected_value(inspector: &Inspector) -> String {
+    match inspector.selected_field() {
+        Some(field) => field.value.clone(),
+        None => String::new(),
     }
 }
 
+/// Opens a further inspector on the selected field, or flashes if that leads nowhere.
+#[expect(clippy::unused_async, reason = "a menu's command must be async")]
+async fn inspect_selection(inspector: Model<Inspector>, cx: Control<'_>) {
+    let subject = inspector.read(cx, |inspector| inspector.selected_field()?.subject.clone());
+    match subject {
+        Some(Subject::View(view)) => {
+            open_triad(cx.ui(), view, None);
+        }
+        Some(subject) => {
+            open_single(cx.ui(), subject);
+        }
+        None => {
+            cx.view().flash();
+        }
+    }
+}
+
+/// Whether *inspect* is in the window menu, as a global of the `Ui`.
 #[derive(Clone, Copy, Default)]
 struct IsInWindowMenu(bool);
 
-/// Windows.
+/// Opening an inspector's window.
 impl Inspector {
     /// Opens an inspector of `model`.
     pub fn open(ui: &Ui, model: impl Into<AnyModel>) -> TopView<'_> {
@@ -88,17 +107,17 @@ impl Inspector {
         }
         ui.set_global(IsInWindowMenu(true));
         StandardSystemController::add_menu_item(ui, "inspect", async |pane, cx| {
-            open_triad(
-                cx.ui(),
-                cx.view().id(),
-                Some(pane).filter(|&pane| pane != cx.view().id()),
-            );
+            let top_view = cx.view().id();
+            let pane_in_control = (pane != top_view).then_some(pane);
+            open_triad(cx.ui(), top_view, pane_in_control);
         });
     }
 }
 
+/// Opens a window with one inspector.
 fn open_single(ui: &Ui, subject: Subject) -> TopView<'_> {
-    let (label, inspector) = (subject.title(ui), ui.model(Inspector::on_subject(subject)));
+    let label = subject.title(ui);
+    let inspector = ui.model(Inspector::on_subject(subject));
     let top = ui
         .top_view(inspector, label)
         .size(460, 260)
@@ -107,42 +126,36 @@ fn open_single(ui: &Ui, subject: Subject) -> TopView<'_> {
     top.open()
 }
 
+/// Opens the MVC inspector on `view`. The controller's part gets a link to `pane_in_control`.
 fn open_triad(ui: &Ui, view: ViewId, pane_in_control: Option<ViewId>) -> TopView<'_> {
-    let subjects = [
-        Subject::ModelOf(view),
-        Subject::View(view),
-        Subject::Controller(view),
-    ];
-    let inspectors = subjects.map(|subject| ui.model(Inspector::on_subject(subject)));
-    inspectors[2].change_quietly(ui, |it| it.pane_in_control = pane_in_control);
-    let (label, theme) = (
-        format!("MVC Inspector: {}", ui.view(view).type_name()),
-        Theme::of(ui),
-    );
+    let of_model = ui.model(Inspector::on_subject(Subject::ModelOf(view)));
+    let of_view = ui.model(Inspector::on_subject(Subject::View(view)));
+    let of_controller = ui.model(Inspector::on_subject(Subject::Controller(view)));
+    of_controller.change_quietly(ui, |inspector| inspector.pane_in_control = pane_in_control);
+
+    let label = format!("MVC Inspector: {}", ui.view(view).type_name());
     let top = ui
-        .top_view(inspectors[1], label)
+        .top_view(of_view, label)
         .size(480, 540)
         .minimum_size(180, 240);
-    let sections = [
-        ("model", 0.0, 0.3),
-        ("view", 0.3, 0.72),
-        ("controller", 0.72, 1.0),
-    ];
-    for (inspector, (role, from, to)) in inspectors.into_iter().zip(sections) {
-        let heading = DisplayTextView::showing(inspector, move |it: &Inspector| {
-            format!("{role}: {}", it.title())
-        });
-        let (section, gap) = (Frame::rows(from, to), theme.pane_gap);
-        top.add_sub_view(
-            heading.font(theme.font.with_size(12).bold()).quiet(),
-            section
-                .top_strip(HEADING_HEIGHT)
-                .inset((7.0 + gap, 3, 0, 3)),
-        );
-        top.add_sub_view(
-            InspectorView::on(inspector),
-            section.inset((0, HEADING_HEIGHT - gap, 0, 0)),
-        );
-    }
+    add_section(top, "model", of_model, Frame::rows(0.0, 0.3));
+    add_section(top, "view", of_view, Frame::rows(0.3, 0.72));
+    add_section(top, "controller", of_controller, Frame::rows(0.72, 1.0));
     top.open()
+}
+
+/// Adds one part of the MVC inspector: a heading that names `role`, over a view of `inspector`.
+fn add_section(top: TopView<'_>, role: &'static str, inspector: Model<Inspector>, frame: Frame) {
+    let theme = Theme::of(top.ui());
+    let gap = theme.pane_gap;
+
+    let title = move |inspector: &Inspector| format!("{role}: {}", inspector.title());
+    let heading = DisplayTextView::showing(inspector, title)
+        .font(theme.font.with_size(12).bold())
+        .quiet();
+    let heading_frame = frame.top_strip(HEADING_HEIGHT).inset((7.0 + gap, 3, 0, 3));
+    top.add_sub_view(heading, heading_frame);
+
+    let body_frame = frame.inset((0, HEADING_HEIGHT - gap, 0, 0));
+    top.add_sub_view(InspectorView::on(inspector), body_frame);
 }

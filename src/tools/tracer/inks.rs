@@ -3,6 +3,20 @@
 use mvc_core::{Canvas, Color, Font, Party, PartyKind, Path, Point, Rect, ShapedLine, ViewRef};
 use mvc_views::{Kit, Theme};
 
+/// Whether a box stands out, as it does when its party has control or receives a message.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Emphasis {
+    Plain,
+    Lit,
+}
+
+impl Emphasis {
+    pub(super) fn lit_if(condition: bool) -> Self {
+        if condition { Self::Lit } else { Self::Plain }
+    }
+}
+
+/// The colours and the font of the diagrams.
 pub(super) struct Inks<'ui> {
     kit: Kit<'ui>,
     pub theme: Theme,
@@ -20,6 +34,7 @@ impl<'ui> Inks<'ui> {
         }
     }
 
+    /// Returns the colour that marks `party` as a model, a view or a controller.
     pub(super) fn color_of(&self, party: &Party) -> Color {
         match party.kind {
             PartyKind::Model(_) => self.theme.syntax.string,
@@ -29,19 +44,23 @@ impl<'ui> Inks<'ui> {
         }
     }
 
-    /// In one bit a tint would hide the letters, so there a lit box has a thicker edge.
-    pub(super) fn plate(&self, canvas: &mut Canvas<'_>, area: Rect, color: Color, is_lit: bool) {
+    /// Draws a tinted box with an edge. A lit box has a stronger tint, and also a thicker edge, since
+    /// a one-bit look has no tints.
+    pub(super) fn plate(&self, canvas: &mut Canvas<'_>, area: Rect, color: Color, emphasis: Emphasis) {
+        let is_lit = emphasis == Emphasis::Lit;
         let tint = if is_lit { 70 } else { 18 };
+        let edge = if is_lit { 2 } else { 1 };
         canvas.fill_rect(area, self.theme.pane);
         canvas.fill_rect(area, self.kit.tint(color, tint));
-        canvas.border(area, if is_lit { 2 } else { 1 }, color);
+        canvas.border(area, edge, color);
     }
 
+    /// Returns the width of `text` as a label, in whole pixels.
     pub(super) fn width_of(&self, text: &str) -> f64 {
         ShapedLine::new(text, self.font).width().ceil()
     }
 
-    /// One line at the left of `area`, cut short with an ellipsis if it does not fit.
+    /// Draws one line of text at the left of `area`, cut short with an ellipsis if it does not fit.
     pub(super) fn label(&self, canvas: &mut Canvas<'_>, text: &str, area: Rect, color: Color) {
         let mut line = ShapedLine::new(text, self.font);
         if line.width() > area.width() {
@@ -52,8 +71,23 @@ impl<'ui> Inks<'ui> {
     }
 }
 
-/// `direction` is 1 for an arrow to the right, and -1 for one to the left.
-pub(super) fn arrowhead(canvas: &mut Canvas<'_>, tip: Point, direction: f64, color: Color) {
-    let barb = |down| tip + Point::new(-7.0 * direction, down);
-    canvas.fill_path(&Path::through([tip, barb(-3.5), barb(3.5)]).close(), color);
+/// The way that an arrow points.
+#[derive(Clone, Copy)]
+pub(super) enum Direction {
+    Left,
+    Right,
+}
+
+/// Draws the head of a level arrow, with its point at `tip`.
+pub(super) fn arrowhead(canvas: &mut Canvas<'_>, tip: Point, direction: Direction, color: Color) {
+    const LENGTH: f64 = 7.0;
+    const HALF_WIDTH: f64 = 3.5;
+
+    let back = match direction {
+        Direction::Left => LENGTH,
+        Direction::Right => -LENGTH,
+    };
+    let upper = tip + Point::new(back, -HALF_WIDTH);
+    let lower = tip + Point::new(back, HALF_WIDTH);
+    canvas.fill_path(&Path::through([tip, upper, lower]).close(), color);
 }

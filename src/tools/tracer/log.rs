@@ -1,3 +1,5 @@
+//! The tracer's model of the messages that have been sent.
+
 use std::collections::VecDeque;
 use std::fmt;
 
@@ -5,8 +7,11 @@ use mvc_core::TracedMessage;
 
 use crate::trace::{Filter, Trace};
 
-/// While it runs, the oldest make room. While it is paused, those that do not fit are lost.
+/// How many entries the log holds. While it runs, the oldest make room for new ones. While it is
+/// paused, they do so only until [`FEWEST_KEPT_BEHIND`] are left, and then new messages are lost.
 const MOST_KEPT: usize = 10_000;
+/// How many entries before the present step a full log keeps while it is paused.
+const FEWEST_KEPT_BEHIND: usize = MOST_KEPT / 10;
 /// How far back to look for a message that is being repeated.
 const LONGEST_SEARCH: usize = 64;
 
@@ -16,111 +21,149 @@ const LONGEST_SEARCH: usize = 64;
 pub(super) struct Log {
     entries: VecDeque<Entry>,
     choice: Choice,
-    /// The entries that the choice lets through, by index.
+    /// The indices of the entries that the choice lets through.
     chosen: Vec<usize>,
-    /// While it is paused: how many entries have been reached.
+    /// How many entries the user has stepped through, or `None` while the log is not paused.
     reached: Option<usize>,
+    /// How many messages have found no room during this pause.
     lost: usize,
 }
 
+/// A message, and how many times in a row it was sent.
 pub(super) struct Entry {
     pub message: TracedMessage,
     pub times: usize,
 }
 
-#[derive(Clone, Debug, Default)]
-pub(super) struct Choice {
-    pub filter: String,
-    pub hides_control: bool,
-    pub hides_changes: bool,
-    pub hides_display: bool,
+/// The three groups of messages that can be hidden.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum MessageKind {
+    Control,
+    Change,
+    Display,
 }
 
-impl Choice {
-    fn hides(&self, message: &TracedMessage) -> bool {
+impl MessageKind {
+    fn of(message: &TracedMessage) -> Self {
         match message.selector {
-            "changed" | "update" | "update_request" => self.hides_changes,
-            "display" => self.hides_display,
-            _ => self.hides_control,
+            "changed" | "update" | "update_request" => Self::Change,
+            "display" => Self::Display,
+            _ => Self::Control,
         }
     }
 }
 
+/// Which messages the user has chosen to see.
+#[derive(Debug, Default)]
+struct Choice {
+    /// The text of a [`Filter`].
+    filter: String,
+    hidden_kinds: Vec<MessageKind>,
+}
+
+/// Whether `message` is sent so often that its repeats should be counted and not listed. Each move
+/// of the pointer has the same subviews asked again, and each damaged area has the same views
+/// displayed. These would soon push all else out of sight.
 fn is_routine(message: &TracedMessage) -> bool {
     message.selector == "display"
         || (message.selector == "is_control_wanted" && message.detail == "no")
 }
 
-/// Messages.
+/// Keeping messages.
 impl Log {
     pub(super) fn add(&mut self, messages: Vec<TracedMessage>) {
-        messages
-            .into_iter()
-            .for_each(|message| self.add_one(message));
-        self.choose(|_| ());
+        for message in messages {
+            self.add_one(message);
+        }
+        self.apply_choice();
     }
 
-    /// Each move of the pointer has the same subviews asked again, and each damaged area has the
-    /// same views displayed. Those are counted, or they would soon push all else out of sight.
+    /// Adds an entry for `message`, or counts it if it repeats one in the latest run of routine
+    /// messages.
     fn add_one(&mut self, message: TracedMessage) {
-        let mut routine = self
-            .entries
-            .iter_mut()
-            .rev()
-            .take(LONGEST_SEARCH)
-            .take_while(|it| is_routine(&it.message));
-        if let Some(earlier) = routine.find(|it| it.message == message) {
-            return earlier.times += 1;
+        let recent = self.entries.iter_mut().rev().take(LONGEST_SEARCH);
+        let repeated = recent
+            .take_while(|entry| is_routine(&entry.message))
+            .find(|entry| entry.message == message);
+
+        if let Some(entry) = repeated {
+            entry.times += 1;
+        } else if self.make_room() {
+            self.entries.push_back(Entry { message, times: 1 });
+        } else {
+            self.lost += 1;
         }
-        if self.entries.len() == MOST_KEPT {
-            match &mut self.reached {
-                Some(reached) if *reached <= MOST_KEPT / 10 => return self.lost += 1,
-                Some(reached) => *reached -= 1,
-                None => {}
-            }
-            self.entries.pop_front();
-        }
-        self.entries.push_back(Entry { message, times: 1 });
     }
 
+    /// Drops the oldest entry if the log is full and can spare it. Returns whether there is room.
+    fn make_room(&mut self) -> bool {
+        if self.entries.len() < MOST_KEPT {
+            return true;
+        }
+        if let Some(reached) = &mut self.reached {
+            if *reached <= FEWEST_KEPT_BEHIND {
+                return false;
+            }
+            *reached -= 1;
+        }
+        self.entries.pop_front();
+        true
+    }
+
+    /// Forgets the messages. The choice stays, and so does a pause.
     pub(super) fn clear(&mut self) {
+        let was_paused = self.is_paused();
         *self = Self {
-            choice: self.choice.clone(),
-            reached: self.reached.map(|_| 0),
+            choice: std::mem::take(&mut self.choice),
             ..Self::default()
         };
+        self.set_paused(was_paused);
     }
 
-    pub(super) fn choice(&self) -> &Choice {
-        &self.choice
+    /// Returns the last `count` chosen entries, up to the present step.
+    pub(super) fn last(&self, count: usize) -> Vec<&Entry> {
+        let end = self.position();
+        let indices = &self.chosen[end.saturating_sub(count)..end];
+        indices.iter().map(|&index| &self.entries[index]).collect()
     }
 
-    pub(super) fn choose(&mut self, change: impl FnOnce(&mut Choice)) {
-        change(&mut self.choice);
+    /// Returns all the chosen messages, up to the present step.
+    pub(super) fn trace(&self) -> Trace {
+        let entries = self.last(usize::MAX);
+        Trace::new(entries.iter().map(|entry| entry.message.clone()).collect())
+    }
+}
+
+/// Choosing which messages to show.
+impl Log {
+    pub(super) fn filter(&self) -> &str {
+        &self.choice.filter
+    }
+
+    pub(super) fn set_filter(&mut self, filter: String) {
+        self.choice.filter = filter;
+        self.apply_choice();
+    }
+
+    pub(super) fn shows(&self, kind: MessageKind) -> bool {
+        !self.choice.hidden_kinds.contains(&kind)
+    }
+
+    pub(super) fn set_shown(&mut self, kind: MessageKind, is_shown: bool) {
+        self.choice.hidden_kinds.retain(|&hidden| hidden != kind);
+        if !is_shown {
+            self.choice.hidden_kinds.push(kind);
+        }
+        self.apply_choice();
+    }
+
+    /// Works out again which entries are chosen.
+    fn apply_choice(&mut self) {
         let filter = Filter::new(&self.choice.filter);
-        let is_chosen = |message| !self.choice.hides(message) && filter.passes(message);
+        let is_chosen = |message| self.shows(MessageKind::of(message)) && filter.passes(message);
         self.chosen = (0..self.entries.len())
             .filter(|&index| is_chosen(&self.entries[index].message))
             .collect();
-    }
-
-    /// The last `count` of those that have been reached.
-    pub(super) fn last(&self, count: usize) -> Vec<&Entry> {
-        let reached = &self.chosen[..self.position()];
-        reached[reached.len().saturating_sub(count)..]
-            .iter()
-            .map(|&index| &self.entries[index])
-            .collect()
-    }
-
-    /// All that have been reached.
-    pub(super) fn trace(&self) -> Trace {
-        Trace::new(
-            self.last(usize::MAX)
-                .into_iter()
-                .map(|entry| entry.message.clone())
-                .collect(),
-        )
     }
 }
 
@@ -130,70 +173,77 @@ impl Log {
         self.chosen.len()
     }
 
+    /// How many messages have been stepped through: all of them, unless the log is paused.
     pub(super) fn position(&self) -> usize {
-        self.reached.map_or(self.len(), |reached| {
-            self.chosen.partition_point(|&index| index < reached)
-        })
+        match self.reached {
+            Some(reached) => self.chosen.partition_point(|&index| index < reached),
+            None => self.len(),
+        }
     }
 
     pub(super) fn is_paused(&self) -> bool {
         self.reached.is_some()
     }
 
+    /// Pauses at the latest message, or runs on.
     pub(super) fn set_paused(&mut self, is_paused: bool) {
-        (self.reached, self.lost) = (is_paused.then_some(self.entries.len()), 0);
+        self.reached = is_paused.then_some(self.entries.len());
+        self.lost = 0;
     }
 
+    /// Pauses after the first `position` messages.
     pub(super) fn pause_at(&mut self, position: usize) {
-        self.reached = Some(
-            self.chosen[..position.min(self.len())]
-                .last()
-                .map_or(0, |index| index + 1),
-        );
+        let passed = &self.chosen[..position.min(self.len())];
+        self.reached = Some(passed.last().map_or(0, |index| index + 1));
     }
 
+    /// Pauses `steps` messages later, or earlier if that is negative.
     pub(super) fn step_by(&mut self, steps: isize) {
         self.pause_at(self.position().saturating_add_signed(steps));
     }
 
-    /// The message that has been stepped to.
+    /// The message that has been stepped to, while the log is paused.
     pub(super) fn present(&self) -> Option<&TracedMessage> {
-        self.last(1)
-            .pop()
-            .filter(|_| self.is_paused())
-            .map(|entry| &entry.message)
+        if !self.is_paused() {
+            return None;
+        }
+        self.last(1).pop().map(|entry| &entry.message)
     }
 
     /// What to say while no message shows.
     pub(super) fn hint(&self) -> &'static str {
-        match (self.entries.is_empty(), self.chosen.is_empty()) {
-            (true, _) => "Use the program, and its messages will show here.",
-            (false, true) => "No message passes the filter.",
-            (false, false) => "Step to the first message.",
+        if self.entries.is_empty() {
+            "Use the program, and its messages will show here."
+        } else if self.chosen.is_empty() {
+            "No message passes the filter."
+        } else {
+            "Step to the first message."
         }
     }
 
+    /// The line at the bottom of the window.
     pub(super) fn status(&self) -> String {
-        let lost = if self.lost > 0 {
-            format!(", and {} more were not kept", self.lost)
-        } else {
-            String::new()
-        };
-        let present = self
-            .present()
-            .map(|message| format!(".   {message}"))
-            .unwrap_or_default();
-        match self.is_paused() {
-            true => format!(
-                "Paused at {} of {}{lost}{present}",
-                self.position(),
-                self.len()
-            ),
-            false => format!("Messages: {}", self.len()),
+        if !self.is_paused() {
+            return format!("Messages: {}", self.len());
         }
+
+        let lost = match self.lost {
+            0 => String::new(),
+            count => format!(", and {count} more were not kept"),
+        };
+        let present = match self.present() {
+            Some(message) => format!(".   {message}"),
+            None => String::new(),
+        };
+        format!(
+            "Paused at {} of {}{lost}{present}",
+            self.position(),
+            self.len()
+        )
     }
 }
 
+/// Leaves out the entries, of which there can be thousands.
 impl fmt::Debug for Log {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Log")

@@ -1,3 +1,5 @@
+//! The tracer's window: two rows of controls, over the two diagrams.
+
 use mvc_controllers::Notice;
 use mvc_core::{Clipboard, Control, IntoView, Key, Model, Point, Ui};
 use mvc_views::{
@@ -5,7 +7,7 @@ use mvc_views::{
     Splitter, TopView, TopViews,
 };
 
-use super::log::{Choice, Log};
+use super::log::{Log, MessageKind};
 use super::sequence_view::SequenceView;
 use super::structure::Structure;
 use super::structure_view::StructureView;
@@ -13,6 +15,7 @@ use crate::tools::{FileDialog, write_atomically};
 
 const SIZE: Point = Point::new(940.0, 720.0);
 
+/// Opens the window beside the program's own.
 pub(super) fn open(ui: &Ui, log: Model<Log>, structure: Model<Structure>) -> TopView<'_> {
     let diagrams = Splitter::rows(
         Scroller::around(StructureView { structure, log }),
@@ -24,10 +27,11 @@ pub(super) fn open(ui: &Ui, log: Model<Log>, structure: Model<Structure>) -> Top
         .with_preferred_size(0, 20);
     let content = Column::new()
         .padding(8)
-        .with(stepping(log))
-        .with(choosing(ui, log))
+        .with(stepping_row(log))
+        .with(filter_row(ui, log))
         .with(diagrams)
         .with(status);
+
     let top = ui
         .top_view(log, "MVC Tracer")
         .size(SIZE.x, SIZE.y)
@@ -37,67 +41,66 @@ pub(super) fn open(ui: &Ui, log: Model<Log>, structure: Model<Structure>) -> Top
     top.open()
 }
 
-fn stepping(log: Model<Log>) -> impl IntoView {
-    let step = |label, steps, key| {
-        let button = ButtonView::on(log, label, move |log| log.step_by(steps));
-        button
-            .shortcut(Key::Function(key))
-            .with_tooltip(format!("F{key}"))
+/// The controls that pause, step, clear and export.
+fn stepping_row(log: Model<Log>) -> impl IntoView {
+    let step = |label, steps, function_key| {
+        ButtonView::on(log, label, move |log| log.step_by(steps))
+            .shortcut(Key::Function(function_key))
+            .with_tooltip(format!("F{function_key}"))
     };
+    let is_paused = log.adapt(Log::is_paused, Log::set_paused);
+    let copy_button = ButtonView::new("Copy as Mermaid", async move |cx| {
+        Clipboard::of(cx).set_text(mermaid(cx, log));
+    });
+    let export_button = ButtonView::new("Export…", async move |cx| export(cx, log).await);
+
     Row::new()
-        .with(CheckBoxView::on(
-            log.adapt(Log::is_paused, Log::set_paused),
-            "Pause",
-        ))
+        .with(CheckBoxView::on(is_paused, "Pause"))
         .with(step("Back", -1, 7))
         .with(step("Step", 1, 8))
         .with(ButtonView::on(log, "Clear", Log::clear))
         .space()
-        .with(ButtonView::new("Copy as Mermaid", async move |cx| {
-            Clipboard::of(cx).set_text(mermaid(cx, log))
-        }))
-        .with(ButtonView::new("Export…", async move |cx| {
-            export(cx, log).await
-        }))
+        .with(copy_button)
+        .with(export_button)
 }
 
-fn choosing(ui: &Ui, log: Model<Log>) -> impl IntoView + use<> {
-    let kind = |label, hides: fn(&mut Choice) -> &mut bool| {
-        let shows = move |log: &Log| !*hides(&mut log.choice().clone());
-        CheckBoxView::on(
-            log.adapt(shows, move |log, shows| {
-                log.choose(|it| *hides(it) = !shows)
-            }),
-            label,
-        )
+/// The controls that choose what is shown.
+fn filter_row(ui: &Ui, log: Model<Log>) -> impl IntoView + use<> {
+    let check_box = |label, kind: MessageKind| {
+        let is_shown = log.adapt(
+            move |log| log.shows(kind),
+            move |log, is_shown| log.set_shown(kind, is_shown),
+        );
+        CheckBoxView::on(is_shown, label)
     };
-    let filter = log.adapt(
-        |log| log.choice().filter.clone(),
-        |log, filter| log.choose(|it| it.filter = filter),
-    );
+    let filter = log.adapt(|log| log.filter().to_owned(), Log::set_filter);
+    let filter_field = FieldView::on(filter)
+        .placeholder("Filter: word  this|that  -without")
+        .with_accessible_name("Filter");
+
     let flashes = ui.model(false);
     flashes.on_change(ui, move |ui, _| ui.flash_repaints(flashes.get(ui)));
+
     Row::new()
-        .with(kind("Control", |it| &mut it.hides_control))
-        .with(kind("Changes", |it| &mut it.hides_changes))
-        .with(kind("Display", |it| &mut it.hides_display))
-        .with(
-            FieldView::on(filter)
-                .placeholder("Filter: word  this|that  -without")
-                .with_accessible_name("Filter"),
-        )
+        .with(check_box("Control", MessageKind::Control))
+        .with(check_box("Changes", MessageKind::Change))
+        .with(check_box("Display", MessageKind::Display))
+        .with(filter_field)
         .with(CheckBoxView::on(flashes, "Flash repaints"))
 }
 
+/// Returns the messages up to the present step, as a Mermaid sequence diagram.
 fn mermaid(cx: Control<'_>, log: Model<Log>) -> String {
     log.read(cx, |log| log.trace().to_mermaid())
 }
 
+/// Saves that diagram to a file that the user names.
 async fn export(cx: Control<'_>, log: Model<Log>) {
     let text = mermaid(cx, log);
-    if let Some(path) = FileDialog::new().file_name("trace.mmd").save(cx).await {
-        let outcome = write_atomically(&path, text)
-            .map_err(|error| format!("Cannot write {}: {error}.", path.display()));
-        Notice::show_refusal(cx, outcome).await;
+    let Some(path) = FileDialog::new().file_name("trace.mmd").save(cx).await else {
+        return;
+    };
+    if let Err(error) = write_atomically(&path, text) {
+        Notice::show(cx, format!("Cannot write {}: {error}.", path.display())).await;
     }
 }

@@ -1,3 +1,5 @@
+//! The model that holds a transcript's text, and its view.
+
 use mvc_core::Model;
 use mvc_views::{TextBuilder, TextView};
 
@@ -7,20 +9,21 @@ use mvc_views::{TextBuilder, TextView};
 pub struct TextCollector {
     contents: String,
     limit: usize,
+    /// All that has ever been added. It tells a view how much of the text is new.
     bytes_written: u64,
 }
 
 impl TextCollector {
-    /// In bytes.
+    /// The limit of a collector made by [`new`](Self::new), in bytes.
     pub const DEFAULT_LIMIT: usize = 32 * 1024;
 
-    /// An empty one.
+    /// An empty collector with the default limit.
     pub fn new() -> Self {
         Self::with_limit(Self::DEFAULT_LIMIT)
     }
 
-    /// An empty one that never holds more than `limit` bytes. Past that it keeps about the last
-    /// half.
+    /// An empty collector that never holds more than `limit` bytes. Past that it keeps about the
+    /// last half.
     pub fn with_limit(limit: usize) -> Self {
         Self {
             contents: String::new(),
@@ -29,7 +32,7 @@ impl TextCollector {
         }
     }
 
-    /// What it still holds.
+    /// The text that it still holds.
     pub fn contents(&self) -> &str {
         &self.contents
     }
@@ -45,7 +48,7 @@ impl TextCollector {
         self.append(text);
     }
 
-    /// Forgets it all.
+    /// Forgets all of the text.
     pub fn clear(&mut self) {
         self.contents.clear();
     }
@@ -55,17 +58,20 @@ impl TextCollector {
         self.bytes_written > self.contents.len() as u64
     }
 
+    /// Adds `text`, and keeps only the end if the whole would pass the limit. Cutting to half the
+    /// limit makes such cuts rare.
     fn append(&mut self, text: &str) {
         if text.len() > self.limit {
-            self.contents = latest(text, self.limit / 2).into();
+            self.contents = tail_of(text, self.limit / 2).into();
         } else {
             self.contents.push_str(text);
             if self.contents.len() > self.limit {
-                self.contents = latest(&self.contents, self.limit / 2).into();
+                self.contents = tail_of(&self.contents, self.limit / 2).into();
             }
         }
     }
 
+    /// Replaces the text with the user's edit of it, unless that is over the limit.
     fn accept(&mut self, text: &str) -> Result<(), String> {
         if text.len() > self.limit {
             return Err(format!(
@@ -79,12 +85,14 @@ impl TextCollector {
     }
 }
 
-/// At most the last `length` bytes, from the start of a line if one starts in their first half.
-fn latest(text: &str, length: usize) -> &str {
+/// Returns at most the last `length` bytes of `text`. If a line starts in the first half of those,
+/// the result starts with that line.
+fn tail_of(text: &str, length: usize) -> &str {
     let tail = &text[text.ceil_char_boundary(text.len() - length)..];
-    tail.find('\n')
-        .filter(|&at| at < length / 2)
-        .map_or(tail, |at| &tail[at + 1..])
+    match tail.find('\n') {
+        Some(line_end) if line_end < length / 2 => &tail[line_end + 1..],
+        _ => tail,
+    }
 }
 
 impl Default for TextCollector {
@@ -105,10 +113,10 @@ impl TextCollectorView {
     pub fn on(collector: Model<TextCollector>) -> TextBuilder<TextCollector> {
         TextView::on(collector)
             .text(
-                |it: &TextCollector| it.contents.clone(),
+                |collector: &TextCollector| collector.contents.clone(),
                 TextCollector::accept,
             )
-            .appending(|it: &TextCollector| it.bytes_written)
+            .appending(|collector: &TextCollector| collector.bytes_written)
             .named("TextCollectorView")
     }
 }

@@ -1,3 +1,5 @@
+//! The handle through which any thread writes to a transcript.
+
 use std::fmt::{self, Display};
 use std::io;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -10,8 +12,8 @@ use crate::tools::pane;
 
 /// Writes to a [`TextCollector`] from any thread. Clones write to the same one.
 ///
-/// A write never waits for the UI. What has not reached the collector is kept within the
-/// collector's limit, with one request for it all, so a flood takes no more memory than a trickle.
+/// A write never waits for the UI. Text on its way to the collector is kept within the collector's
+/// limit and is delivered by a single request, so memory stays bounded however fast it is written.
 ///
 /// ```
 /// # use smalltalk_mvc::{prelude::*, tools::*};
@@ -24,33 +26,37 @@ use crate::tools::pane;
 #[derive(Clone, Debug)]
 pub struct Transcript {
     collector: Model<TextCollector>,
+    /// Text that has been written, and not yet delivered to the collector.
     waiting: Arc<Mutex<TextCollector>>,
     ui: UiHandle,
     /// For `io::Write`: the start of a character whose other bytes are yet to come.
     unfinished: Vec<u8>,
 }
 
+/// The program's shared transcript, as a global of the `Ui`.
 #[derive(Clone, Default)]
 struct SystemTranscript(Option<Transcript>);
 
 impl Transcript {
-    /// The one that the whole program shares.
+    /// The transcript that the whole program shares. It is made at first use.
     pub fn of(cx: impl AsRef<Ui>) -> Self {
         let ui = cx.as_ref();
-        ui.global::<SystemTranscript>().0.unwrap_or_else(|| {
-            let transcript = Self::on(ui, ui.model(TextCollector::new()));
-            transcript.collector.keep(ui);
-            ui.set_global(SystemTranscript(Some(transcript.clone())));
-            transcript
-        })
+        if let SystemTranscript(Some(transcript)) = ui.global() {
+            return transcript;
+        }
+
+        let transcript = Self::on(ui, ui.model(TextCollector::new()));
+        transcript.collector.keep(ui);
+        ui.set_global(SystemTranscript(Some(transcript.clone())));
+        transcript
     }
 
-    /// One for a collector of your own. Once that is freed, writes go nowhere.
+    /// A transcript that writes to a collector of your own. Once that is freed, writes go nowhere.
     pub fn on(cx: impl AsRef<Ui>, collector: Model<TextCollector>) -> Self {
         let waiting = TextCollector::with_limit(collector.read(&cx, TextCollector::limit));
         Self {
             collector,
-            waiting: Arc::new(waiting.into()),
+            waiting: Arc::new(Mutex::new(waiting)),
             ui: cx.as_ref().handle(),
             unfinished: Vec::new(),
         }
@@ -75,19 +81,16 @@ impl Transcript {
         self.collector
     }
 
-    /// Adds `text`, in one piece that no other thread's can come into.
+    /// Adds `text`, in one piece: no other thread's text can land inside it.
     pub fn show(&self, text: impl Display) {
         let text = text.to_string();
         let mut waiting = lock(&self.waiting);
-        let is_requested = !waiting.contents().is_empty() || waiting.has_forgotten();
+        let is_delivery_requested = !waiting.contents().is_empty() || waiting.has_forgotten();
         waiting.show(&text);
         drop(waiting);
-        if !is_requested && !text.is_empty() {
-            let (collector, waiting) = (self.collector, self.waiting.clone());
-            // After the UI has quit there is nobody to tell.
-            _ = self
-                .ui
-                .async_exec_in_ui(move |ui| deliver(ui, &waiting, collector));
+
+        if !is_delivery_requested && !text.is_empty() {
+            self.request_delivery();
         }
     }
 
@@ -95,24 +98,50 @@ impl Transcript {
     pub fn show_line(&self, text: impl Display) {
         self.show(format_args!("{text}\n"));
     }
+
+    /// Asks the UI thread to deliver the waiting text. After the UI has quit, this does nothing.
+    fn request_delivery(&self) {
+        let collector = self.collector;
+        let waiting = Arc::clone(&self.waiting);
+        _ = self
+            .ui
+            .async_exec_in_ui(move |ui| deliver(ui, &waiting, collector));
+    }
 }
 
+/// Locks the waiting text, even if a thread has panicked while it held the lock.
 fn lock(waiting: &Mutex<TextCollector>) -> MutexGuard<'_, TextCollector> {
     waiting.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+/// Moves the waiting text into `collector`, if that still exists.
 fn deliver(ui: &Ui, waiting: &Mutex<TextCollector>, collector: Model<TextCollector>) {
     let mut waiting = lock(waiting);
     let empty = TextCollector::with_limit(waiting.limit());
-    let entry = std::mem::replace(&mut *waiting, empty);
+    let written = std::mem::replace(&mut *waiting, empty);
     drop(waiting);
+
     _ = collector.try_change(ui, |collector| {
-        // What came before a gap would read as if the rest followed it.
-        if entry.has_forgotten() {
+        // Drop the older text if some was lost on the way, since the two would read as continuous.
+        if written.has_forgotten() {
             collector.clear();
         }
-        collector.show(entry.contents());
+        collector.show(written.contents());
     });
+}
+
+/// Returns how many bytes at the end of `bytes` are the start of a character that more could
+/// finish.
+fn unfinished_length(bytes: &[u8]) -> usize {
+    let Some(last_chunk) = bytes.utf8_chunks().last() else {
+        return 0;
+    };
+    let tail = last_chunk.invalid();
+    match str::from_utf8(tail) {
+        // An error with no length means that the input ended too soon.
+        Err(error) if error.error_len().is_none() => tail.len(),
+        _ => 0,
+    }
 }
 
 impl fmt::Write for Transcript {
@@ -132,12 +161,7 @@ impl io::Write for Transcript {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         let mut all = std::mem::take(&mut self.unfinished);
         all.extend(bytes);
-        let tail = all
-            .utf8_chunks()
-            .last()
-            .map_or(&[][..], |chunk| chunk.invalid());
-        let may_go_on = str::from_utf8(tail).is_err_and(|error| error.error_len().is_none());
-        self.unfinished = all.split_off(all.len() - if may_go_on { tail.len() } else { 0 });
+        self.unfinished = all.split_off(all.len() - unfinished_length(&all));
         self.show(String::from_utf8_lossy(&all));
         Ok(bytes.len())
     }
