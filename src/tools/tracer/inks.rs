@@ -44,9 +44,15 @@ impl<'ui> Inks<'ui> {
         }
     }
 
-    /// Draws a tinted box with an edge. A lit box has a stronger tint, and also a thicker edge, since
-    /// a one-bit look has no tints.
-    pub(super) fn plate(&self, canvas: &mut Canvas<'_>, area: Rect, color: Color, emphasis: Emphasis) {
+    /// Draws a tinted box with an edge. A lit box has a stronger tint, and also a thicker edge,
+    /// since a one-bit look has no tints.
+    pub(super) fn plate(
+        &self,
+        canvas: &mut Canvas<'_>,
+        area: Rect,
+        color: Color,
+        emphasis: Emphasis,
+    ) {
         let is_lit = emphasis == Emphasis::Lit;
         let tint = if is_lit { 70 } else { 18 };
         let edge = if is_lit { 2 } else { 1 };

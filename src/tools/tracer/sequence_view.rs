@@ -190,7 +190,8 @@ impl SequenceDiagram<'_> {
             bottom: self.top_of(row + 1) + 2.0,
             ..self.area
         };
-        self.inks.plate(canvas, band, self.inks.theme.accent, Emphasis::Plain);
+        self.inks
+            .plate(canvas, band, self.inks.theme.accent, Emphasis::Plain);
     }
 
     /// Draws the parties' lines, and then their names, which cover the lines that pass behind them.
