@@ -1,39 +1,46 @@
-//! The event-fetching loop. A RootMode runs it, and so does the ham of a PHE sandwich.
+//! The event-fetching loop. A `RootMode` runs it, and so does a ham around modes.
 
 use mvc_core::{BaseController, Control, Point, ViewRef, defaults};
 
-use super::ham::{ModesHam, PollingHam};
+use super::ham::{HamController, filling_of, is_polling_ham};
 use super::mode::ModeController;
 use super::{EventKind, ModeEvent};
 use crate::NoController;
 
-/// Runs while the view of `cx` has the cursor, unless another loop is reading the queue.
+/// Fetches events and gives them to the modes under the view of `cx`, for as long as that view has
+/// the cursor. Returns at once if another loop is reading the queue.
 pub(super) async fn fetch_events(cx: Control<'_>) {
     let Some(reader) = cx.ui().event_queue().claim(cx.view()) else {
         return;
     };
-    let (mut path, mut entered) = (Vec::new(), Vec::new());
+    // The views that have the cursor, and the views that have been told `Enter`, outermost first.
+    let mut path = Vec::new();
+    let mut entered = Vec::new();
+
     while cx.view_has_cursor() {
         cx.yield_now().await;
-        trace_path(cx, &mut path);
-        let hearing = if cx.ui().event_queue().is_generating() {
-            &path[..]
+        find_cursor_path(cx, &mut path);
+
+        // While no events are generated, every mode is left.
+        let to_enter = if cx.ui().event_queue().is_generating() {
+            path.as_slice()
         } else {
             &[]
         };
-        if hearing != entered {
-            cross_borders(cx, &mut entered, hearing).await;
+        if to_enter != entered {
+            leave_and_enter(cx, &mut entered, to_enter).await;
         }
-        if let Some(polling) = path
-            .last()
-            .filter(|&&view| is_polling_ham(view))
-            .and_then(|ham| ham.sub_views().next())
-            && cx.controller_of(polling).is_control_wanted()
+
+        if let Some(polling_view) = polling_view_at_end(&path)
+            && cx.controller_of(polling_view).is_control_wanted()
         {
+            // A ham inside the polling view can claim the queue until this turn ends.
             let _suspended = reader.suspend();
-            cx.controller_of(polling).start_up().await;
+            cx.controller_of(polling_view).start_up().await;
         }
-        // A polling turn ends at an event for someone else, who is found on the next pass.
+
+        // A polling view's turn ends at an event that is for some other view, and `path` is then
+        // out of date. This loop has not seen that state, so the event waits for the next pass.
         if !path.is_empty()
             && cx.has_seen_state()
             && let Some(event) = ModeEvent::take(cx)
@@ -41,37 +48,53 @@ pub(super) async fn fetch_events(cx: Control<'_>) {
             dispatch(cx, &path, event).await;
         }
     }
-    cross_borders(cx, &mut entered, &[]).await;
+    leave_and_enter(cx, &mut entered, &[]).await;
 }
 
-fn is_polling_ham(view: ViewRef<'_>) -> bool {
-    view.of_type::<PollingHam>().is_some()
-}
-
-/// The views that have the cursor, from this loop's own down to the innermost or to a ham.
-fn trace_path<'a>(cx: Control<'a>, path: &mut Vec<ViewRef<'a>>) {
+/// Fills `path` with the views that have the cursor, from this loop's own view down to the
+/// innermost or to the first ham around a polling view. It is left empty if the cursor is
+/// elsewhere.
+fn find_cursor_path<'a>(cx: Control<'a>, path: &mut Vec<ViewRef<'a>>) {
     path.clear();
     for view in std::iter::successors(cx.view_with_cursor(), |view| view.super_view()) {
         if is_polling_ham(view) {
+            // The views inside the ham are not this loop's concern.
             path.clear();
         }
         path.push(view);
         if view == cx.view() {
-            return path.reverse();
+            path.reverse();
+            return;
         }
     }
     path.clear();
 }
 
-/// Tells the modes that lose the cursor, innermost first, and then those that gain it.
-async fn cross_borders<'a>(cx: Control<'a>, entered: &mut Vec<ViewRef<'a>>, path: &[ViewRef<'a>]) {
+/// Returns the polling view in the ham that `path` ends at, if it ends at one.
+fn polling_view_at_end<'a>(path: &[ViewRef<'a>]) -> Option<ViewRef<'a>> {
+    let innermost = *path.last()?;
+    if is_polling_ham(innermost) {
+        filling_of(innermost)
+    } else {
+        None
+    }
+}
+
+/// Makes `entered` equal to `path`. Tells the modes that lose the cursor, innermost first, and then
+/// those that gain it, outermost first.
+async fn leave_and_enter<'a>(
+    cx: Control<'a>,
+    entered: &mut Vec<ViewRef<'a>>,
+    path: &[ViewRef<'a>],
+) {
     let shared = entered
         .iter()
         .zip(path)
         .take_while(|(old, new)| old == new)
         .count();
-    for left in entered.split_off(shared).into_iter().rev() {
-        offer(cx, left, &ModeEvent::Leave).await;
+
+    for view in entered.split_off(shared).into_iter().rev() {
+        offer(cx, view, &ModeEvent::Leave).await;
     }
     for &view in &path[shared..] {
         entered.push(view);
@@ -79,22 +102,29 @@ async fn cross_borders<'a>(cx: Control<'a>, entered: &mut Vec<ViewRef<'a>>, path
     }
 }
 
+/// Offers `event` to each mode in turn until one takes it, or else passes it up. A key climbs
+/// `path`, and any other event goes to the modes under the pointer.
 async fn dispatch<'a>(cx: Control<'a>, path: &[ViewRef<'a>], event: ModeEvent) {
-    match event.kind() {
-        // A release belongs to the drag of the mode that took the press. This one's was someone
-        // else's.
-        EventKind::Release => return,
-        EventKind::Move => {}
-        // The first is this loop's own view.
-        _ => path[1..]
-            .iter()
-            .for_each(|&view| check_for_missing_ham(cx, view)),
+    let kind = event.kind();
+    // A mode that takes a press gets its release in its own drag loop. So a release that comes here
+    // ends a press that no mode is following.
+    if kind == EventKind::Release {
+        return;
     }
+    if kind != EventKind::Move {
+        // The first of the path is this loop's own view, which needs no ham.
+        for &view in &path[1..] {
+            check_for_missing_ham(cx, view);
+        }
+    }
+
     let mut candidates = Vec::with_capacity(path.len());
-    match event.kind() {
-        EventKind::Key => candidates.extend(path.iter().rev()),
-        _ => views_under(cx.sensor().cursor_point(), cx.view(), &mut candidates),
+    if kind == EventKind::Key {
+        candidates.extend(path.iter().rev());
+    } else {
+        collect_views_under(cx.sensor().cursor_point(), cx.view(), &mut candidates);
     }
+
     for view in candidates {
         if offer(cx, view, &event).await {
             return;
@@ -103,25 +133,31 @@ async fn dispatch<'a>(cx: Control<'a>, path: &[ViewRef<'a>], event: ModeEvent) {
     pass_up(cx, event).await;
 }
 
-/// Topmost and innermost first, and not looking inside a ham for polling views.
-fn views_under<'a>(pointer: Point, view: ViewRef<'a>, found: &mut Vec<ViewRef<'a>>) {
-    if !is_polling_ham(view) {
-        view.sub_views()
-            .rev()
-            .filter(|sub| sub.contains_point(pointer))
-            .for_each(|sub| views_under(pointer, sub, found));
-        found.push(view);
+/// Adds to `found` the views inside `view` that contain `pointer`, topmost and innermost first, and
+/// then `view` itself. It leaves out a ham around a polling view, and all inside that.
+fn collect_views_under<'a>(pointer: Point, view: ViewRef<'a>, found: &mut Vec<ViewRef<'a>>) {
+    if is_polling_ham(view) {
+        return;
     }
+    for sub_view in view.sub_views().rev() {
+        if sub_view.contains_point(pointer) {
+            collect_views_under(pointer, sub_view, found);
+        }
+    }
+    found.push(view);
 }
 
-/// Answers whether the view is a mode that took `event`, or failed in trying.
+/// Offers `event` to `view`, if that is a mode. Returns whether the mode took it. A handler that
+/// fails counts as having taken it.
 async fn offer<'a>(cx: Control<'a>, view: ViewRef<'a>, event: &ModeEvent) -> bool {
     let controller = cx.controller_of(view);
-    controller.is::<ModeController>()
-        && controller
-            .perform(async |mode: &ModeController, cx| mode.offer(cx, event).await)
-            .await
-            .unwrap_or(true)
+    if !controller.is::<ModeController>() {
+        return false;
+    }
+    let is_taken = controller
+        .perform(async |mode: &ModeController, cx| mode.offer(cx, event).await)
+        .await;
+    is_taken.unwrap_or(true)
 }
 
 /// Gives an event that no mode took to the controller above.
@@ -134,15 +170,16 @@ pub(super) async fn pass_up(cx: Control<'_>, event: ModeEvent) {
     }
 }
 
-/// Labels and plain containers can be in a mode as they are. Any other polling view would never get
-/// control, and input for it would do nothing with no word of why.
+/// Panics if `view` is a polling view directly in a mode. It would never get control, and input for
+/// it would do nothing with no word of why. Labels and plain containers need no ham.
 fn check_for_missing_ham<'a>(cx: Control<'a>, view: ViewRef<'a>) {
-    let it = cx.controller_of(view);
+    let controller = cx.controller_of(view);
+    let needs_no_ham = controller.is::<ModeController>()
+        || controller.is::<HamController>()
+        || controller.is::<BaseController>()
+        || controller.is::<NoController>();
     assert!(
-        it.is::<ModeController>()
-            || it.is::<ModesHam>()
-            || it.is::<BaseController>()
-            || it.is::<NoController>(),
+        needs_no_ham,
         "a polling view ({}) is directly in a Mode: add it as `Ham::around_polling(view)`",
         view.type_name()
     );

@@ -1,3 +1,5 @@
+//! The events that a mode is told, and the handler that it tells them to.
+
 use std::pin::Pin;
 
 use mvc_core::{Control, Keystroke, MouseButton, Point, Wheel};
@@ -8,7 +10,7 @@ use mvc_core::{Control, Keystroke, MouseButton, Point, Wheel};
 pub enum ModeEvent {
     /// The mode now has the cursor: the pointer came in, or a key is coming for it.
     Enter,
-    /// It no longer has.
+    /// The mode no longer has the cursor.
     Leave,
     /// The pointer moved.
     Move(Point),
@@ -25,14 +27,20 @@ pub enum ModeEvent {
 /// A kind of [`ModeEvent`], for a handler to ask for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-#[allow(missing_docs, reason = "each is named for its variant of ModeEvent")]
 pub enum EventKind {
+    /// [`ModeEvent::Enter`].
     Enter,
+    /// [`ModeEvent::Leave`].
     Leave,
+    /// [`ModeEvent::Move`].
     Move,
+    /// [`ModeEvent::Press`].
     Press,
+    /// [`ModeEvent::Release`].
     Release,
+    /// [`ModeEvent::Wheel`].
     Wheel,
+    /// [`ModeEvent::Key`].
     Key,
 }
 
@@ -50,28 +58,27 @@ impl ModeEvent {
         }
     }
 
-    /// The input of the present state, if no one has taken it. A key that is typed during a drag is
-    /// left, and comes again after it.
+    /// Takes the input of the sensor's present state, if no one has taken it. Its point is a
+    /// placeholder, which [`for_view`](Self::for_view) fills in for each mode.
     pub(super) fn take(cx: Control<'_>) -> Option<Self> {
-        let (sensor, at) = (cx.sensor(), Point::ZERO);
-        let moved = sensor.take_move().then_some(Self::Move(at));
-        moved
-            .or_else(|| sensor.take_press().map(|button| Self::Press(button, at)))
-            .or_else(|| {
-                sensor
-                    .take_release()
-                    .map(|button| Self::Release(button, at))
-            })
-            .or_else(|| sensor.take_wheel().map(Self::Wheel))
-            .or_else(|| {
-                (!sensor.any_button_pressed())
-                    .then(|| sensor.take_key())
-                    .flatten()
-                    .map(Self::Key)
-            })
+        let sensor = cx.sensor();
+        if sensor.take_move() {
+            Some(Self::Move(Point::ZERO))
+        } else if let Some(button) = sensor.take_press() {
+            Some(Self::Press(button, Point::ZERO))
+        } else if let Some(button) = sensor.take_release() {
+            Some(Self::Release(button, Point::ZERO))
+        } else if let Some(wheel) = sensor.take_wheel() {
+            Some(Self::Wheel(wheel))
+        } else if sensor.any_button_pressed() {
+            // A key that is typed during a drag is left, and comes again after it.
+            None
+        } else {
+            sensor.take_key().map(Self::Key)
+        }
     }
 
-    /// The same event, with the pointer in the coordinates of the view of `cx`.
+    /// Returns the same event, with the pointer in the coordinates of the view of `cx`.
     pub(super) fn for_view(&self, cx: Control<'_>) -> Self {
         match *self {
             Self::Move(_) => Self::Move(cx.cursor_in_view()),
@@ -107,7 +114,7 @@ pub trait EventHandler: 'static {
     /// keyboard.
     fn interests(&self) -> &[EventKind];
 
-    /// Deals with one event, and answers whether it did. If not, the event goes to the modes
+    /// Deals with one event, and returns whether it did. If not, the event goes to the modes
     /// beneath and above. It can await a menu or a prompt.
     ///
     /// A handler that takes a press and wants moves or releases gets all input until that button
@@ -115,9 +122,10 @@ pub trait EventHandler: 'static {
     async fn handle(&self, cx: Control<'_>, event: ModeEvent) -> bool;
 }
 
-/// The twin of [`EventHandler`] that can be stored.
+/// The twin of [`EventHandler`] that can be stored as a trait object, since its future is boxed.
 pub(super) trait ErasedHandler {
     fn wants(&self, kind: EventKind) -> bool;
+
     fn handle<'a>(
         &'a self,
         cx: Control<'a>,

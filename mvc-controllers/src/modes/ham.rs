@@ -1,6 +1,6 @@
-use mvc_core::{
-    AnyView, Control, Controller, Frame, IntoView, Point, Stretch, Ui, View, ViewId, ViewRef,
-};
+//! The ham: the view that goes between a mode and a polling view.
+
+use mvc_core::{AnyView, Control, Controller, Frame, IntoView, Point, Stretch, Ui, View, ViewRef};
 
 use super::dispatch::fetch_events;
 
@@ -13,34 +13,46 @@ use super::dispatch::fetch_events;
 /// # use mvc_views::*;
 /// fn mix(top: TopView<'_>, handler: impl EventHandler, count: Model<i32>) {
 ///     let mode = top.ui().view(Mode::new(PlainView, handler));
-///     mode.add_sub_view(Ham::around_polling(ButtonView::on(count, "+", |n| *n += 1)), Frame::centered((80, 30)));
+///     let button = ButtonView::on(count, "+", |count| *count += 1);
+///     mode.add_sub_view(Ham::around_polling(button), Frame::centered((80, 30)));
 ///     top.add_sub_view(Ham::around_modes(mode), Frame::FULL);
 /// }
 /// ```
 #[must_use]
 pub struct Ham<V> {
     filling: V,
-    holds_polling: bool,
+    kind: FillingKind,
+}
+
+/// The kind of view that is inside a ham.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum FillingKind {
+    Modes,
+    Polling,
 }
 
 impl<V: IntoView> Ham<V> {
-    /// Shan's PHE: a [`Mode`](super::Mode) or a [`RootMode`](super::RootMode), for a polling view.
+    /// Wraps a [`Mode`](super::Mode) or a [`RootMode`](super::RootMode), so that it can go in a
+    /// polling view. Shan calls this sandwich PHE: polling, ham, event-driven.
+    ///
     /// The ham's polling loop is also the modes' event-fetching loop, so control returns when the
     /// cursor leaves. What no mode takes goes to the controller above, so blue opens the window's
     /// menu.
     pub fn around_modes(mode: V) -> Self {
         Self {
             filling: mode,
-            holds_polling: false,
+            kind: FillingKind::Modes,
         }
     }
 
-    /// Shan's EHP: a polling view, for a mode. While the view wants control it has it, and no
-    /// events are generated. What it passes up goes to the modes above.
+    /// Wraps a polling view, so that it can go in a mode. Shan calls this sandwich EHP.
+    ///
+    /// While the view wants control it has it, and no events are generated. What it passes up goes
+    /// to the modes above.
     pub fn around_polling(view: V) -> Self {
         Self {
             filling: view,
-            holds_polling: true,
+            kind: FillingKind::Polling,
         }
     }
 }
@@ -50,75 +62,62 @@ impl<V: IntoView> IntoView for Ham<V> {
 
     fn into_view(self, ui: &Ui) -> ViewRef<'_> {
         let filling = ui.view(self.filling);
-        let stretch = filling.stretch();
-        let ham = if self.holds_polling {
-            ui.view(PollingHam(stretch)).as_any()
-        } else {
-            ui.view(ModesHam(stretch)).as_any()
-        };
+        let ham = ui.view(HamView {
+            kind: self.kind,
+            stretch: filling.stretch(),
+        });
+        // A ham around a polling view needs no controller of its own: the event-fetching loop above
+        // gives control straight to the filling.
+        if self.kind == FillingKind::Modes {
+            ham.set_controller(HamController);
+        }
         ham.add_sub_view(filling, Frame::FULL);
-        ham
+        ham.as_any()
     }
 }
 
-/// The ham of PHE, which is also its own controller. It has the stretch of its filling.
-#[derive(Clone, Copy)]
-pub(super) struct ModesHam(Stretch);
+/// The view of either kind of ham. It draws nothing, and is laid out as its filling would be.
+struct HamView {
+    kind: FillingKind,
+    /// A copy of the filling's, since [`View::stretch`] has no way to reach a subview.
+    stretch: Stretch,
+}
 
-impl View for ModesHam {
-    fn default_controller(&self, _: ViewId<Self>) -> impl Controller {
-        *self
-    }
-
+impl View for HamView {
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
-        size_of_filling(view)
+        filling_of(view)
+            .map(ViewRef::preferred_size)
+            .unwrap_or_default()
     }
 
     fn stretch(&self) -> Stretch {
-        self.0
+        self.stretch
     }
 
+    /// Has the ham laid out again, since its filling's size or stretch may have changed.
     fn arrange(&mut self, view: ViewRef<'_>) {
-        follow_filling(view, &mut self.0);
+        self.stretch = filling_of(view).map(ViewRef::stretch).unwrap_or_default();
+        view.remeasure_quietly();
     }
 }
 
-impl Controller for ModesHam {
+/// Returns the view inside `ham`.
+pub(super) fn filling_of(ham: ViewRef<'_>) -> Option<ViewRef<'_>> {
+    ham.sub_views().next()
+}
+
+/// Whether `view` is a ham around a polling view.
+pub(super) fn is_polling_ham(view: ViewRef<'_>) -> bool {
+    view.of_type::<HamView>()
+        .is_some_and(|ham| ham.read(|ham| ham.kind == FillingKind::Polling))
+}
+
+/// The controller of a ham around modes. Its control loop is their event-fetching loop, which Shan
+/// calls *loop merging*.
+pub(super) struct HamController;
+
+impl Controller for HamController {
     async fn control_loop(&self, cx: Control<'_>) {
         fetch_events(cx).await;
     }
-}
-
-/// The ham of EHP. The event-fetching loop knows it, and gives control to the view inside.
-pub(super) struct PollingHam(Stretch);
-
-impl View for PollingHam {
-    fn preferred_size(&self, view: ViewRef<'_>) -> Point {
-        size_of_filling(view)
-    }
-
-    fn stretch(&self) -> Stretch {
-        self.0
-    }
-
-    fn arrange(&mut self, view: ViewRef<'_>) {
-        follow_filling(view, &mut self.0);
-    }
-}
-
-fn size_of_filling(ham: ViewRef<'_>) -> Point {
-    ham.sub_views()
-        .next()
-        .map(ViewRef::preferred_size)
-        .unwrap_or_default()
-}
-
-/// Has the ham laid out again, since its filling's size or stretch may have changed.
-fn follow_filling(ham: ViewRef<'_>, stretch: &mut Stretch) {
-    *stretch = ham
-        .sub_views()
-        .next()
-        .map(ViewRef::stretch)
-        .unwrap_or_default();
-    ham.remeasure_quietly();
 }

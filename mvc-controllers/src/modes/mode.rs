@@ -1,3 +1,5 @@
+//! Modes: views whose controller is an event handler.
+
 use mvc_core::{
     Control, Controller, IntoView, Keystroke, MouseButton, Point, Ui, ViewRef, Wheel, defaults,
 };
@@ -37,7 +39,7 @@ pub struct Mode<V> {
 pub struct RootMode<V>(Mode<V>);
 
 impl<V: IntoView> Mode<V> {
-    /// `view`, new or existing, with `handler` for its controller.
+    /// Makes a mode of `view`, new or existing, with `handler` for its controller.
     pub fn new(view: V, handler: impl EventHandler) -> Self {
         Self {
             view,
@@ -50,15 +52,11 @@ impl<V: IntoView> Mode<V> {
 }
 
 impl<V: IntoView> RootMode<V> {
-    /// `view`, new or existing, with `handler` for its controller.
+    /// Makes a mode of `view`, new or existing, with `handler` for its controller.
     pub fn new(view: V, handler: impl EventHandler) -> Self {
-        Self(Mode {
-            view,
-            controller: ModeController {
-                handler: Box::new(handler),
-                is_root: true,
-            },
-        })
+        let mut mode = Mode::new(view, handler);
+        mode.controller.is_root = true;
+        Self(mode)
     }
 }
 
@@ -81,48 +79,64 @@ impl<V: IntoView> IntoView for RootMode<V> {
 /// Holds a handler in the place of a view's controller.
 pub(super) struct ModeController {
     handler: Box<dyn ErasedHandler>,
+    /// Whether it can run the event-fetching loop.
     is_root: bool,
 }
 
 impl ModeController {
-    /// Answers whether the handler took `event`.
+    /// Offers `event` to the handler, and returns whether it was taken. If that is a press and the
+    /// handler wants moves or releases, this returns only when the drag is over.
     pub(super) async fn offer(&self, cx: Control<'_>, event: &ModeEvent) -> bool {
-        let taken = self.tell(cx, event).await;
-        if let (true, &ModeEvent::Press(button, _)) = (taken, event)
-            && (self.handler.wants(EventKind::Move) || self.handler.wants(EventKind::Release))
+        let is_taken = self.tell(cx, event).await;
+        if is_taken
+            && let ModeEvent::Press(button, _) = *event
+            && self.wants_drags()
         {
             self.follow_drag(cx, button).await;
         }
-        taken
+        is_taken
     }
 
+    fn wants_drags(&self) -> bool {
+        self.handler.wants(EventKind::Move) || self.handler.wants(EventKind::Release)
+    }
+
+    /// Calls the handler, if it wants `event` and events are being generated. Returns whether the
+    /// handler took it.
     async fn tell(&self, cx: Control<'_>, event: &ModeEvent) -> bool {
-        // What has begun is ended, even if generation has been switched off since.
-        let is_an_end = matches!(event.kind(), EventKind::Release | EventKind::Leave);
-        (is_an_end || cx.ui().event_queue().is_generating())
-            && self.handler.wants(event.kind())
-            && {
-                cx.trace_event(&event.kind());
-                self.handler.handle(cx, event.for_view(cx)).await
-            }
+        let kind = event.kind();
+        // A release or a leave ends what has begun, so it is told even with generation switched
+        // off.
+        let is_an_end = matches!(kind, EventKind::Release | EventKind::Leave);
+        let is_due = is_an_end || cx.ui().event_queue().is_generating();
+        if !is_due || !self.handler.wants(kind) {
+            return false;
+        }
+
+        cx.trace_event(&kind);
+        self.handler.handle(cx, event.for_view(cx)).await
     }
 
-    /// The release is told even if a menu took it or the window lost the focus, so that a press
-    /// always has its pair.
+    /// Gives the handler all input until `button` comes up, and then its release.
     async fn follow_drag(&self, cx: Control<'_>, button: MouseButton) {
         while cx.sensor().button_pressed(button) {
             cx.yield_now().await;
-            if let Some(event) = ModeEvent::take(cx)
-                .filter(|event| !matches!(event, ModeEvent::Release(it, _) if *it == button))
-            {
-                self.tell(cx, &event).await;
+            match ModeEvent::take(cx) {
+                Some(ModeEvent::Release(released, _)) if released == button => {}
+                Some(event) => {
+                    self.tell(cx, &event).await;
+                }
+                None => {}
             }
         }
-        self.tell(cx, &ModeEvent::Release(button, Point::ZERO))
-            .await;
+
+        // The release is told here, and not in the loop, so that a press has its pair even if a
+        // menu took the release or the window lost the focus.
+        let release = ModeEvent::Release(button, Point::ZERO);
+        self.tell(cx, &release).await;
     }
 
-    /// For input that a polling view inside has passed up.
+    /// Handles input that a polling view inside has passed up.
     async fn offer_or_pass_up(&self, cx: Control<'_>, event: ModeEvent) {
         if !self.offer(cx, &event).await {
             pass_up(cx, event).await;
@@ -130,6 +144,8 @@ impl ModeController {
     }
 }
 
+/// The polling side of a mode. Only a root takes a turn. The activities are called with what a
+/// polling view inside passes up.
 impl Controller for ModeController {
     fn is_control_wanted(&self, cx: Control<'_>) -> bool {
         let has_cursor = cx.view_has_cursor();
@@ -156,18 +172,18 @@ impl Controller for ModeController {
     }
 
     async fn red_button_activity(&self, cx: Control<'_>) {
-        self.offer_or_pass_up(cx, ModeEvent::Press(MouseButton::Red, Point::ZERO))
-            .await;
+        let press = ModeEvent::Press(MouseButton::Red, Point::ZERO);
+        self.offer_or_pass_up(cx, press).await;
     }
 
     async fn yellow_button_activity(&self, cx: Control<'_>) {
-        self.offer_or_pass_up(cx, ModeEvent::Press(MouseButton::Yellow, Point::ZERO))
-            .await;
+        let press = ModeEvent::Press(MouseButton::Yellow, Point::ZERO);
+        self.offer_or_pass_up(cx, press).await;
     }
 
     async fn blue_button_activity(&self, cx: Control<'_>) {
-        self.offer_or_pass_up(cx, ModeEvent::Press(MouseButton::Blue, Point::ZERO))
-            .await;
+        let press = ModeEvent::Press(MouseButton::Blue, Point::ZERO);
+        self.offer_or_pass_up(cx, press).await;
     }
 
     async fn wheel_activity(&self, cx: Control<'_>, wheel: Wheel) {
