@@ -125,7 +125,7 @@ fn add_tools_to_screen_menu(ui: &Ui, evaluator: Option<Evaluator>) {
     });
     ScreenController::add_menu_item(ui, "bit editor", open_blank_bit_editor);
     ScreenController::add_menu_item(ui, "form editor", async |cx| {
-        open_blank_form_editor(cx.ui())
+        open_blank_form_editor(cx.ui());
     });
 }
 

@@ -103,7 +103,7 @@ impl ProjectView {
                 ParagraphEditor::menu()
                     .line()
                     .command("enter", async |project, cx| {
-                        Project::enter(project, cx.view())
+                        Project::enter(project, cx.view());
                     })
             })
             .named("ProjectView")

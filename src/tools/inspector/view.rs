@@ -64,7 +64,6 @@ fn selected_value(inspector: &Inspector) -> String {
 }
 
 /// Opens a further inspector on the selected field, or flashes if that leads nowhere.
-#[expect(clippy::unused_async, reason = "a menu's command must be async")]
 async fn inspect_selection(inspector: Model<Inspector>, cx: Control<'_>) {
     let subject = inspector.read(cx, |inspector| inspector.selected_field()?.subject.clone());
     match subject {
