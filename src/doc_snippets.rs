@@ -12,6 +12,7 @@
 #[doc = include_str!("../docs/recording.md")]
 #[doc = include_str!("../docs/saving.md")]
 #[cfg_attr(feature = "share", doc = include_str!("../docs/sharing.md"))]
+#[doc = include_str!("../docs/smalltalk.md")]
 #[doc = include_str!("../docs/testing.md")]
 #[doc = include_str!("../docs/tools.md")]
 #[doc = include_str!("../docs/tracer.md")]
