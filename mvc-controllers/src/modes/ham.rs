@@ -47,8 +47,8 @@ impl<V: IntoView> Ham<V> {
 
     /// Wraps a polling view, so that it can go in a mode. Shan calls this sandwich EHP.
     ///
-    /// While the view wants control it has it, and no events are generated. What it passes up goes
-    /// to the modes above.
+    /// The view has control for as long as it wants it. Meanwhile the modes above get only what it
+    /// passes up.
     pub fn around_polling(view: V) -> Self {
         Self {
             filling: view,
