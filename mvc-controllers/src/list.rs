@@ -1,12 +1,17 @@
+//! The controller of lists.
+
 use mvc_core::{
-    AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Look, Modifiers, Point,
+    AccessAction, AccessRequest, Control, Controller, Habits, Key, Keystroke, Modifiers, Point,
     ViewId, ViewRef, Wheel, defaults,
 };
-use mvc_views::{RowMark, SelectionInListView};
+use mvc_views::{RowView, SelectionInListView};
 
-use crate::menu::{asks_for_menu, offer_to_menu_and_pane, try_late_shortcut};
-use crate::selecting::{Rows, ask_to_select, may_change};
-use crate::{Notice, ScrollController};
+use crate::Notice;
+use crate::menu::asks_for_menu;
+use crate::rows::{DragBounds, RowDrag, RowPane, RowStep, may_change};
+
+/// How far from the list's left edge a key opens the menu.
+const MENU_INDENT: f64 = 24.0;
 
 /// The controller of a [`SelectionInListView`].
 ///
@@ -16,180 +21,167 @@ use crate::{Notice, ScrollController};
 /// outside a dialog. In the classic look a plain click clears it, and yellow leaves the selection
 /// as it is.
 pub struct SelectionInListController {
-    list: ViewId<SelectionInListView>,
-    scroller: ScrollController<SelectionInListView>,
+    list: RowPane<SelectionInListView>,
+}
+
+/// Where a drag over a list ended.
+struct DragEnd {
+    row: usize,
+    /// Whether any row but the first was highlighted on the way.
+    has_strayed: bool,
 }
 
 impl SelectionInListController {
     /// The controller for `list`.
     pub fn new(list: ViewId<SelectionInListView>) -> Self {
         Self {
-            list,
-            scroller: ScrollController::new(list),
+            list: RowPane::new(list),
         }
     }
 
-    fn with_list<R>(
-        &self,
-        cx: Control<'_>,
-        use_list: impl FnOnce(&mut SelectionInListView, ViewRef<'_>) -> R,
-    ) -> R {
-        cx.ui()
-            .view(self.list)
-            .change_quietly(|list| use_list(list, cx.view()))
+    fn selection(&self, cx: Control<'_>) -> Option<usize> {
+        self.list.read(cx, |list, _| list.selection())
     }
 
-    /// Returns whether the item that was in `row` is now selected. Rows can move while the
-    /// dependents are asked, and if the item cannot be found again nothing changes.
+    fn highlight(&self, cx: Control<'_>, row: Option<usize>) {
+        self.list
+            .perform(cx, |list, view| list.highlight(view, row));
+    }
+
+    fn row_at(&self, cx: Control<'_>, point: Point) -> Option<usize> {
+        self.list.read(cx, |list, view| list.row_at(view, point.y))
+    }
+
+    /// Returns the row under the pointer, or the nearest that shows if the pointer is above or
+    /// below.
+    fn row_near_pointer(&self, cx: Control<'_>) -> Option<usize> {
+        self.row_at(cx, self.list.point_near_pointer(cx))
+    }
+
+    fn has_open_action(&self, cx: Control<'_>) -> bool {
+        self.list.read(cx, |list, _| list.open_action().is_some())
+    }
+
+    /// Selects the item in `row`, or nothing, and returns whether that is then the selection. Rows
+    /// can move while the dependents are asked, and if the item cannot be found again nothing
+    /// changes.
     async fn choose(&self, cx: Control<'_>, mut row: Option<usize>) -> bool {
-        let (old, in_model) =
-            self.with_list(cx, |list, _| (list.selection(), list.selects_in_model()));
-        self.with_list(cx, |list, view| list.highlight(view, row));
-        if row == old {
+        self.highlight(cx, row);
+        if row == self.selection(cx) {
             return true;
         }
-        if in_model {
+
+        if self.list.read(cx, |list, _| list.selects_in_model()) {
             let is_allowed = match row {
                 Some(clicked) => {
-                    row = ask_to_select(cx, self, clicked).await;
+                    row = self.list.ask_to_select(cx, clicked).await;
                     row.is_some()
                 }
                 None => may_change(cx).await,
             };
             if !is_allowed {
-                self.with_list(cx, |list, view| list.highlight(view, list.selection()));
+                self.highlight(cx, self.selection(cx));
                 return false;
             }
         }
-        Notice::show_refusal(cx, self.with_list(cx, |list, view| list.select(view, row))).await;
-        self.with_list(cx, |list, _| list.selection() == row)
+
+        let outcome = self.list.perform(cx, |list, view| list.select(view, row));
+        Notice::show_refusal(cx, outcome).await;
+        self.selection(cx) == row
     }
 
-    /// The row under the pointer, or the nearest that shows if the pointer is above or below.
-    fn row_near_pointer(&self, cx: Control<'_>) -> Option<usize> {
-        let inside = cx.view().inset_display_box();
-        let y = cx
-            .sensor()
-            .cursor_point()
-            .y
-            .min(inside.bottom - 1.0)
-            .max(inside.top);
-        self.with_list(cx, |list, view| list.row_at(view, y))
-    }
-
-    /// Returns the row at the release, unless its item has gone, and whether any other was
-    /// highlighted on the way.
-    async fn follow_drag(&self, cx: Control<'_>, first: usize) -> (Option<usize>, bool) {
-        let highlight = |row: usize| {
-            self.with_list(cx, |list, view| list.highlight(view, Some(row)));
-            self.has_keys(cx).then(|| self.mark_row(cx, row)).flatten()
-        };
-        let mut pointer = cx.sensor().cursor_point();
+    /// Highlights the row under the pointer until red is released. Returns `None` if the item that
+    /// was highlighted last has gone by then.
+    async fn follow_drag(&self, cx: Control<'_>, first: usize) -> Option<DragEnd> {
+        let mut drag = RowDrag::start(&self.list, cx, DragBounds::View);
         let mut row = first;
-        let mut mark = highlight(row);
         let mut has_strayed = false;
-        while cx.sensor().red_button_pressed() {
-            self.scroller.yield_while_dragging(cx).await;
-            // Highlighting a half-hidden row scrolls another under a pointer that has not moved.
-            let moved = std::mem::replace(&mut pointer, cx.sensor().cursor_point()) != pointer;
-            if moved || !cx.view().contains_point(pointer) {
-                row = self.row_near_pointer(cx).unwrap_or(row);
-                has_strayed |= row != first;
-                mark = highlight(row);
-            }
+        self.highlight(cx, Some(row));
+        let mut mark = self.list.mark_if_keyed(cx, row);
+
+        while let Some(point) = drag.next_point(cx).await {
+            row = self.row_at(cx, point).unwrap_or(row);
+            has_strayed |= row != first;
+            self.highlight(cx, Some(row));
+            mark = self.list.mark_if_keyed(cx, row);
         }
-        let row = self.with_list(cx, |list, view| match &mark {
-            Some(mark) => list.find_row(view, mark),
-            None => (row < list.row_count(view)).then_some(row),
-        });
-        (row, has_strayed)
+
+        if let Some(mark) = &mark {
+            row = self.list.find_row(cx, mark)?;
+        } else if row >= self.list.row_count(cx) {
+            return None;
+        }
+        Some(DragEnd { row, has_strayed })
     }
 
+    /// Returns whether a click or a drag that ends at `end` deselects its row.
+    fn clears_selection(&self, cx: Control<'_>, end: &DragEnd) -> bool {
+        if self.selection(cx) != Some(end.row) {
+            return false;
+        }
+        let toggles =
+            Habits::of(cx).click_toggles_row || self.list.read(cx, |list, _| list.always_toggles());
+        (toggles && !end.has_strayed) || cx.sensor().modifiers().contains(Modifiers::COMMAND)
+    }
+
+    /// Selects `row`, and runs the list's open action on it.
     async fn open(&self, cx: Control<'_>, row: usize) {
         if self.choose(cx, Some(row)).await
-            && let Some(opener) = self.with_list(cx, |list, _| list.opener())
+            && let Some(action) = self.list.read(cx, |list, _| list.open_action())
         {
-            opener.run((), cx).await;
+            action.run((), cx).await;
         }
     }
 
-    /// Returns whether the list had a use for `key`.
+    /// Does what `key` stands for, and returns whether the list had a use for it.
     async fn follow_key(&self, cx: Control<'_>, key: &Keystroke) -> bool {
-        let selection = self.with_list(cx, |list, _| list.selection());
-        let has_opener = self.with_list(cx, |list, _| list.opener().is_some());
-        match (key.key, key.modifiers, selection) {
-            // In a dialog, Escape is for that.
+        match (key.key, key.modifiers, self.selection(cx)) {
+            // A dialog is not an open window, and needs Escape for itself.
             (Key::Escape, Modifiers::NONE, Some(_)) if cx.view().is_open() => {
-                _ = self.choose(cx, None).await
+                self.choose(cx, None).await;
             }
-            (Key::Enter, Modifiers::NONE, Some(row)) if has_opener => self.open(cx, row).await,
+            (Key::Enter, Modifiers::NONE, Some(row)) if self.has_open_action(cx) => {
+                self.open(cx, row).await;
+            }
             _ if asks_for_menu(key) => {
-                self.offer_menu(cx, self.with_list(cx, |list, view| menu_point(list, view)))
-                    .await;
+                let point = self.list.read(cx, menu_point);
+                self.list.open_menu(self, cx, point).await;
             }
             _ => {
-                let Some(row) = self.with_list(cx, |list, view| row_after(key, list, view)) else {
+                let row = self.list.read(cx, |list, view| row_after(key, list, view));
+                if row.is_none() {
                     return false;
-                };
-                self.choose(cx, Some(row)).await;
+                }
+                self.choose(cx, row).await;
             }
         }
         true
     }
-
-    async fn offer_menu(&self, cx: Control<'_>, at: Point) {
-        match self.with_list(cx, |list, _| list.menu()) {
-            Some(menu) => _ = menu.open(cx, at).await,
-            None => defaults::button_activity(self, cx, mvc_core::MouseButton::Yellow).await,
-        }
-    }
 }
 
-impl Rows for SelectionInListController {
-    fn has_keys(&self, cx: Control<'_>) -> bool {
-        self.with_list(cx, |list, _| list.has_keys())
-    }
-
-    fn mark_row(&self, cx: Control<'_>, row: usize) -> Option<RowMark> {
-        self.with_list(cx, |list, view| list.mark_row(view, row))
-    }
-
-    fn find_row(&self, cx: Control<'_>, mark: &RowMark) -> Option<usize> {
-        self.with_list(cx, |list, view| list.find_row(view, mark))
-    }
-}
-
-/// The row that `key` moves the selection to.
+/// Returns the row that `key` moves the selection to.
 fn row_after(key: &Keystroke, list: &SelectionInListView, view: ViewRef<'_>) -> Option<usize> {
-    let last = list.row_count(view).checked_sub(1)?;
-    let page = ((view.inset_display_box().height() / list.row_area(view, 0).height()) as usize)
-        .saturating_sub(1)
-        .max(1);
-    let row = match (key.key, list.selection()) {
-        _ if key.modifiers.contains(Modifiers::ALT) => return None,
-        (Key::Up | Key::Down | Key::PageUp | Key::PageDown, _)
-            if key.modifiers.contains(Modifiers::CONTROL) =>
-        {
-            return None;
-        }
-        (Key::Home, _) | (Key::Up | Key::Down | Key::PageUp | Key::PageDown, None) => 0,
-        (Key::End, _) => last,
-        (Key::Up, Some(row)) => row.saturating_sub(1),
-        (Key::Down, Some(row)) => row + 1,
-        (Key::PageUp, Some(row)) => row.saturating_sub(page),
-        (Key::PageDown, Some(row)) => row.saturating_add(page),
-        _ => return None,
-    };
-    Some(row.min(last))
+    let step = RowStep::for_key(key)?;
+    // Ctrl with an arrow moves a table's cursor alone. A list has no cursor.
+    if step.is_single() && key.modifiers.contains(Modifiers::CONTROL) {
+        return None;
+    }
+    match list.selection() {
+        Some(row) => step.destination(list, view, row),
+        // With nothing selected, every key but End goes to the first row.
+        None if step == RowStep::Last => step.destination(list, view, 0),
+        None => RowStep::First.destination(list, view, 0),
+    }
 }
 
+/// Returns where a key opens the menu: under the selected row, or else at the top.
 fn menu_point(list: &SelectionInListView, view: ViewRef<'_>) -> Point {
-    let corner = view.inset_display_box().origin();
-    Point::new(
-        corner.x + 24.0,
-        list.selection()
-            .map_or(corner.y, |row| list.row_area(view, row).bottom),
-    )
+    let body = list.body_area(view);
+    let y = match list.selection() {
+        Some(row) => list.row_area(view, row).bottom,
+        None => body.top,
+    };
+    Point::new(body.left + MENU_INDENT, y)
 }
 
 impl Controller for SelectionInListController {
@@ -198,74 +190,73 @@ impl Controller for SelectionInListController {
     }
 
     fn control_initialize(&self, cx: Control<'_>) {
-        self.scroller.control_initialize(cx);
+        self.list.scroller.control_initialize(cx);
     }
 
     async fn control_activity(&self, cx: Control<'_>) {
-        self.scroller.control_activity_for(self, cx).await;
+        self.list.scroller.control_activity_for(self, cx).await;
     }
 
     fn control_terminate(&self, cx: Control<'_>) {
-        self.scroller.control_terminate(cx);
+        self.list.scroller.control_terminate(cx);
     }
 
     async fn red_button_activity(&self, cx: Control<'_>) {
-        if self.scroller.track_scroll_bar(cx).await {
+        if self.list.scroller.track_scroll_bar(cx).await {
             return;
         }
         let Some(first) = self.row_near_pointer(cx) else {
             return;
         };
-        let (row, has_strayed) = self.follow_drag(cx, first).await;
-        let Some(row) = row.filter(|_| cx.sensor().is_cursor_in_window()) else {
-            return self.with_list(cx, |list, view| list.highlight(view, list.selection()));
-        };
-        let (is_selected, toggles, opens) = self.with_list(cx, |list, view| {
-            (
-                list.selection() == Some(row),
-                list.toggles(view),
-                list.opener().is_some(),
-            )
-        });
-        if opens && cx.sensor().click_count() == 2 {
-            return self.open(cx, row).await;
+
+        match self.follow_drag(cx, first).await {
+            Some(end) if cx.sensor().is_cursor_in_window() => {
+                if cx.sensor().click_count() == 2 && self.has_open_action(cx) {
+                    self.open(cx, end.row).await;
+                } else if self.clears_selection(cx, &end) {
+                    self.choose(cx, None).await;
+                } else {
+                    self.choose(cx, Some(end.row)).await;
+                }
+            }
+            // The item has gone, or the user has given up by leaving the window.
+            _ => self.highlight(cx, self.selection(cx)),
         }
-        let clears = is_selected
-            && ((toggles && !has_strayed) || cx.sensor().modifiers().contains(Modifiers::COMMAND));
-        self.choose(cx, (!clears).then_some(row)).await;
     }
 
     async fn yellow_button_activity(&self, cx: Control<'_>) {
-        let at = cx.sensor().cursor_point();
-        let row = self.row_near_pointer(cx).filter(|_| !Look::is_classic(cx));
-        if row.is_none() || self.choose(cx, row).await {
-            self.offer_menu(cx, at).await;
+        let pointer = cx.sensor().cursor_point();
+        if Habits::of(cx).yellow_selects_row
+            && let Some(row) = self.row_near_pointer(cx)
+            && !self.choose(cx, Some(row)).await
+        {
+            return;
         }
+        self.list.open_menu(self, cx, pointer).await;
     }
 
     async fn wheel_activity(&self, cx: Control<'_>, wheel: Wheel) {
-        self.scroller.wheel_activity(cx, wheel).await;
+        self.list.scroller.wheel_activity(cx, wheel).await;
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-        let menu = self.with_list(cx, |list, _| list.menu());
-        if !offer_to_menu_and_pane(cx, menu, &key, self.follow_key(cx, &key)).await {
+        let follow_key = self.follow_key(cx, &key);
+        if !self.list.offer_key(cx, &key, follow_key).await {
             defaults::key_activity(self, cx, key).await;
         }
     }
 
     async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
-        try_late_shortcut(cx, self.with_list(cx, |list, _| list.menu()), key).await
+        self.list.shortcut_activity(cx, key).await
     }
 
     async fn access_activity(&self, cx: Control<'_>, request: AccessRequest) {
-        match (request.item, &request.action) {
-            (Some(row), AccessAction::Press | AccessAction::Focus)
-                if (row as usize) < self.with_list(cx, |it, view| it.row_count(view)) =>
-            {
-                self.choose(cx, Some(row as usize)).await;
-            }
-            _ => defaults::access_activity(self, cx, request).await,
+        let row = request.item.map(|item| item as usize);
+        let is_row = row.is_some_and(|row| row < self.list.row_count(cx));
+        if is_row && matches!(request.action, AccessAction::Press | AccessAction::Focus) {
+            self.choose(cx, row).await;
+        } else {
+            defaults::access_activity(self, cx, request).await;
         }
     }
 }

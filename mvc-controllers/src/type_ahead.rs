@@ -12,6 +12,7 @@ const PAUSE: Duration = Duration::from_secs(1);
 #[derive(Debug, Default)]
 pub(crate) struct TypeAhead {
     typed: RefCell<String>,
+    /// When the last key came, by the UI's clock.
     last_key: Cell<Duration>,
 }
 
@@ -29,37 +30,48 @@ impl TypeAhead {
         labels: &[Option<&str>],
         present: Option<usize>,
     ) -> Option<usize> {
-        let is_quick = ui.now() < self.last_key.replace(ui.now()) + PAUSE;
-        let earlier = Some(self.typed.take())
-            .filter(|_| is_quick)
-            .unwrap_or_default();
+        let earlier = self.take_recent_letters(ui.now());
         let Key::Char(letter) = key.key else {
             return None;
         };
         if key.text.is_empty() {
             return None;
         }
-        let find = |start: &str, first: usize| {
-            let mut round = (0..labels.len()).map(|step| (first + step) % labels.len());
-            round.find(|&index| {
-                labels[index].is_some_and(|label| label.to_lowercase().starts_with(start))
-            })
-        };
+
         let name = format!("{earlier}{letter}");
-        let goes_on_spelling = earlier
-            .chars()
-            .any(|before| before != letter || letter.is_ascii_digit());
-        if goes_on_spelling && let Some(index) = find(&name, present.unwrap_or(0)) {
+        let is_repeat = earlier.chars().all(|before| before == letter);
+        let goes_on_spelling = !earlier.is_empty() && (!is_repeat || letter.is_ascii_digit());
+        if goes_on_spelling && let Some(index) = find_label(labels, &name, present.unwrap_or(0)) {
             self.typed.replace(name);
             return Some(index);
         }
         if letter == ' ' {
             return None;
         }
-        // Kept though it repeats, so that l, l, o still reaches "Lloyd".
-        let is_repeat = earlier.chars().all(|before| before == letter);
-        self.typed
-            .replace(if is_repeat { name } else { letter.into() });
-        find(&letter.to_string(), present.map_or(0, |index| index + 1))
+
+        // Keeps a repeated letter in the name, so that l, l, o still reaches "Lloyd".
+        let kept = if is_repeat { name } else { letter.to_string() };
+        self.typed.replace(kept);
+        let next = present.map_or(0, |index| index + 1);
+        find_label(labels, &letter.to_string(), next)
     }
+
+    /// Notes a key at `now`, and takes the letters before it. After a pause there are none.
+    fn take_recent_letters(&self, now: Duration) -> String {
+        let letters = self.typed.take();
+        let last_key = self.last_key.replace(now);
+        if now < last_key + PAUSE {
+            letters
+        } else {
+            String::new()
+        }
+    }
+}
+
+/// Returns the first label that starts with `prefix`, looking from index `first` and going round.
+fn find_label(labels: &[Option<&str>], prefix: &str, first: usize) -> Option<usize> {
+    let has_prefix = |label: &str| label.to_lowercase().starts_with(prefix);
+    (0..labels.len())
+        .map(|step| (first + step) % labels.len())
+        .find(|&index| labels[index].is_some_and(has_prefix))
 }

@@ -14,6 +14,7 @@ mod looks;
 mod menus;
 mod pictures;
 mod plugging;
+mod rows;
 mod scrolling;
 mod sealed;
 mod switches;
@@ -41,13 +42,13 @@ pub use pictures::{
     CHANGED_AREA, FormHolderView, FormMenuView, FormView, InfiniteForm, Pen, PenView,
 };
 pub use plugging::binding::{Bind, Binding};
-pub use scrolling::bar::{ScrollBar, Scrollable};
-pub use scrolling::flop_out_bar::{FlopOutBar, ScrollRegion};
+pub use rows::{RowSet, RowView};
+pub use scrolling::{FlopOutBar, ScrollBar, ScrollRegion, Scrollable};
 pub use switches::{
     BooleanView, Button, ButtonView, CheckBoxView, Connector, OneOnSwitch, Pressable, Switch,
     SwitchModel, SwitchState, SwitchView, is_in_use, settle_window,
 };
-pub use table::{Flat, Nested, RowSet, Sort, TableBuilder, TablePart, TableView, TreeView};
+pub use table::{Flat, Nested, Sort, TableBuilder, TableKind, TablePart, TableView, TreeView};
 pub use text::{
     CodeView, Evaluator, FieldView, OnlyWhenSelectedCodeView, Paragraph, Selection, Syntax, Text,
     TextBuilder, TextView,

@@ -25,7 +25,7 @@
 pub use mvc_controllers::{
     ButtonController, ControlManager, EditCommand, FormMenuController, KeyBindings,
     MouseMenuController, NoController, ParagraphEditor, ScreenController, ScrollController,
-    SelectionInListController, StandardSystemController, SwitchController,
+    SelectionInListController, StandardSystemController, SwitchController, TableController,
 };
 pub use mvc_core::{
     Action, BaseController, Control, Controller, ControllerRef, Focus, Habits, ScrollBars,

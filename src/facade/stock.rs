@@ -32,6 +32,7 @@ pub use mvc_views::{
     DisplayTextView, DropDownView, Evaluator, FieldView, Flat, FormHolderView, FormMenuView,
     FormView, ListBuilder, ListModel, ListView, MenuBarBuilder, MenuBarView, Nested, Number,
     OneOnSwitch, OnlyWhenSelectedCodeView, Paragraph, PenView, ProgressBarView, RadioGroupView,
-    RowMark, RowSet, Selection, SelectionInListView, SliderView, Sort, Switch, SwitchModel,
-    SwitchState, SwitchView, Syntax, TableBuilder, TableView, TextBuilder, TextView, TreeView,
+    RowMark, RowSet, RowView, Selection, SelectionInListView, SliderView, Sort, Switch,
+    SwitchModel, SwitchState, SwitchView, Syntax, TableBuilder, TableKind, TablePart, TableView,
+    TextBuilder, TextView, TreeView,
 };

@@ -37,4 +37,4 @@
 //! [`ViewRef::set_window`].
 
 pub use mvc_core::{AnyView, Colors, IntoView, PlainView, TreeError, View, ViewId, ViewRef};
-pub use mvc_views::{Adorn, ScrollBar, Scrollable};
+pub use mvc_views::{Adorn, FlopOutBar, ScrollBar, ScrollRegion, Scrollable};

@@ -13,6 +13,7 @@ mod labels;
 mod layout;
 mod lifetimes;
 mod menus;
+mod own_controllers;
 mod pending;
 mod random_edits;
 mod readers;

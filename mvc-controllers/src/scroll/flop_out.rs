@@ -1,10 +1,11 @@
-//! The classic bar.
+//! Working the classic bar, which flops out beside its pane.
 
-use mvc_core::{Control, Cursor, Look};
-use mvc_views::{FlopOutBar, ScrollRegion, Scrollable, Theme};
+use mvc_core::{Control, Cursor, Habits, ScrollBars, ViewRef};
+use mvc_views::{FlopOutBar, ScrollRegion, Scrollable};
 
-use super::ScrollController;
+use super::{ScrollController, line_height};
 
+/// Returns the shape of the pointer in `region`.
 pub(super) fn cursor_in(region: ScrollRegion) -> Cursor {
     match region {
         ScrollRegion::Down => Cursor::Down,
@@ -14,66 +15,70 @@ pub(super) fn cursor_in(region: ScrollRegion) -> Cursor {
 }
 
 impl<V: Scrollable> ScrollController<V> {
+    /// Shows a new bar beside the pane, if the look has such bars.
     pub(super) fn show_flop_out(&self, cx: Control<'_>) {
         self.hide_flop_out(cx);
-        if Look::is_classic(cx) {
-            self.flop_out
-                .set(Some(FlopOutBar::flop_out(cx.ui().view(self.view)).id()));
+        if Habits::of(cx).scroll_bars == ScrollBars::FlopOut {
+            let bar = FlopOutBar::beside(cx.ui().view(self.view));
+            self.flop_out.set(Some(bar.id()));
         }
     }
 
     pub(super) fn hide_flop_out(&self, cx: Control<'_>) {
-        self.flop_out
-            .take()
-            .into_iter()
-            .for_each(|bar| cx.ui().view(bar).release());
+        if let Some(bar) = self.flop_out.take() {
+            cx.ui().view(bar).release();
+        }
     }
 
-    /// It first puts the bar back beside its pane, if a window or the pane has moved.
-    pub(super) fn region_under_pointer(&self, cx: Control<'_>) -> Option<ScrollRegion> {
-        let bar = || self.flop_out.get().map(|bar| cx.ui().view(bar));
-        if bar()?.is_released()
-            || bar()?.display_box() != FlopOutBar::place_for(cx.ui().view(self.view)).rounded()
-        {
+    /// Puts the bar back beside its pane, if it has been released or the pane has moved.
+    pub(super) fn keep_flop_out_in_place(&self, cx: Control<'_>) {
+        if self.flop_out.get().is_none() {
+            return;
+        }
+        let is_in_place = self
+            .shown_flop_out(cx)
+            .is_some_and(|view| view.read(|bar| bar.is_in_place(view.as_any())));
+        if !is_in_place {
             self.show_flop_out(cx);
         }
-        let pointer = cx.sensor().cursor_point();
-        bar()
-            .filter(|bar| bar.contains_point(pointer))
-            .map(|bar| FlopOutBar::region_at(bar, pointer.x))
     }
 
-    /// Any button works.
+    pub(super) fn region_under_pointer(&self, cx: Control<'_>) -> Option<ScrollRegion> {
+        let view = self.shown_flop_out(cx)?;
+        view.read(|bar| bar.region_at(view.as_any(), cx.sensor().cursor_point()))
+    }
+
+    /// Follows a press of any button in `region`, until it is released.
     pub(super) async fn track_flop_out(&self, cx: Control<'_>, region: ScrollRegion) {
-        let line = Theme::of(cx).font.line_height();
-        let lines = ((cx.sensor().cursor_point().y - cx.view().inset_display_box().top) / line)
-            .floor()
-            .max(1.0);
+        let from_top = cx.sensor().cursor_point().y - cx.view().inset_display_box().top;
+        let lines = (from_top / line_height(cx)).floor().max(1.0);
+        let distance = lines * line_height(cx);
         match region {
-            ScrollRegion::Up => self.scroll_by(cx, lines * line),
-            ScrollRegion::Down => self.scroll_by(cx, -lines * line),
+            ScrollRegion::Up => self.scroll_by(cx, distance),
+            ScrollRegion::Down => self.scroll_by(cx, -distance),
             ScrollRegion::Marker => self.drag_flop_out_marker(cx).await,
         }
         cx.wait_no_button().await;
     }
 
     async fn drag_flop_out_marker(&self, cx: Control<'_>) {
-        let mut last = None;
+        let mut last_y = None;
         while cx.sensor().any_button_pressed()
-            && let Some(bar) = self
-                .flop_out
-                .get()
-                .map(|bar| cx.ui().view(bar))
-                .filter(|bar| !bar.is_released())
+            && let Some(view) = self.shown_flop_out(cx)
         {
             let y = cx.sensor().cursor_point().y;
-            if last.replace(y) != Some(y) {
-                let fraction = bar.read(|it| it.fraction_at(bar.as_any(), y));
-                cx.ui()
-                    .view(self.view)
-                    .change_quietly(|it| it.scroll_to(cx.view(), fraction));
+            if last_y != Some(y) {
+                last_y = Some(y);
+                let fraction = view.read(|bar| bar.fraction_at(view.as_any(), y));
+                self.scroll_to(cx, fraction);
             }
             cx.yield_now().await;
         }
+    }
+
+    /// Returns the bar, unless there is none or it has been released.
+    fn shown_flop_out<'ui>(&self, cx: Control<'ui>) -> Option<ViewRef<'ui, FlopOutBar<V>>> {
+        let bar = cx.ui().view(self.flop_out.get()?);
+        if bar.is_released() { None } else { Some(bar) }
     }
 }

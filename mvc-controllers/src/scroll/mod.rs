@@ -1,5 +1,6 @@
-//! Scrolling by the wheel and by either kind of bar.
+//! Scrolling by the wheel, by keys, by dragging and by either kind of bar.
 
+mod bars;
 mod flop_out;
 
 use std::cell::Cell;
@@ -7,13 +8,18 @@ use std::ops::Range;
 use std::time::Duration;
 
 use mvc_core::{
-    Control, Controller, Cursor, Key, Keystroke, Look, Modifiers, Point, ViewId, Wheel, defaults,
+    Control, Controller, Cursor, Key, Keystroke, Modifiers, MouseButton, Point, ViewId, ViewRef,
+    Wheel, defaults,
 };
-use mvc_views::{FlopOutBar, MenuView, ScrollBar, Scrollable, Theme};
+use mvc_views::{FlopOutBar, Scrollable, Theme};
 
 /// How often a drag beyond the edge of a view scrolls it.
 const AUTO_SCROLL_INTERVAL: Duration = Duration::from_millis(40);
+/// The least that it scrolls each time, in logical pixels.
+const LEAST_AUTO_SCROLL: f64 = 4.0;
+/// How much of one page still shows on the next, in logical pixels.
 const PAGE_OVERLAP: f64 = 18.0;
+const LINES_PER_ARROW_KEY: f64 = 3.0;
 
 /// Scrolls any [`Scrollable`] view by the wheel, by its scroll bars and by keys. Use it as a view's
 /// controller, or keep one in a controller of your own. Then pass on `control_initialize`,
@@ -31,10 +37,12 @@ const PAGE_OVERLAP: f64 = 18.0;
 /// ```
 pub struct ScrollController<V> {
     view: ViewId<V>,
+    /// The classic bar, while the view has control.
     flop_out: Cell<Option<ViewId<FlopOutBar<V>>>>,
+    /// The shape that it last gave the pointer.
     shown_cursor: Cell<Option<Cursor>>,
     /// When it last took a turn of the wheel.
-    last_turn: Cell<Option<Duration>>,
+    last_wheel: Cell<Option<Duration>>,
 }
 
 impl<V: Scrollable> ScrollController<V> {
@@ -44,172 +52,110 @@ impl<V: Scrollable> ScrollController<V> {
             view,
             flop_out: Cell::new(None),
             shown_cursor: Cell::new(None),
-            last_turn: Cell::new(None),
+            last_wheel: Cell::new(None),
         }
     }
 
-    /// One pass for `owner`, a controller that keeps this one: it serves the classic bar if the
-    /// pointer is in that, and otherwise does the default.
+    /// Does one pass for `owner`, a controller that keeps this one. It serves the classic bar if
+    /// the pointer is in that, and otherwise does the default.
     pub async fn control_activity_for(&self, owner: &impl Controller, cx: Control<'_>) {
         self.control_activity_showing(owner, cx, None).await;
     }
 
-    /// The same, with a shape for the pointer while it is over the content.
-    pub(crate) async fn control_activity_showing(
+    /// Does the same as [`control_activity_for`](Self::control_activity_for), and gives the pointer
+    /// the shape `cursor` while it is over the content and not the upright scroll bar.
+    pub async fn control_activity_showing(
         &self,
         owner: &impl Controller,
         cx: Control<'_>,
         cursor: Option<Cursor>,
     ) {
+        self.keep_flop_out_in_place(cx);
         let region = self.region_under_pointer(cx);
-        let content = cursor.filter(|_| self.bar_under_pointer(cx).is_none());
-        let cursor = region.map(flop_out::cursor_in).or(content);
-        if self.shown_cursor.replace(cursor) != cursor {
-            cx.view().set_cursor(cursor);
-        }
-        match region {
-            Some(region) if cx.sensor().take_press().is_some() => {
-                self.track_flop_out(cx, region).await
-            }
-            _ => defaults::control_activity(owner, cx).await,
-        }
-    }
 
-    /// The modern kind. A menu has one in any look.
-    fn bar_under_pointer(&self, cx: Control<'_>) -> Option<ScrollBar> {
-        let has_own_bar = !Look::is_classic(cx) || cx.view().of_type::<MenuView>().is_some();
-        let bar =
-            has_own_bar.then(|| cx.ui().view(self.view).read(|it| it.scroll_bar(cx.view())))?;
-        bar.filter(|bar| bar.track().contains(cx.sensor().cursor_point()))
-    }
-
-    /// If the pointer is in the scroll bar, this follows it until red is released, and answers
-    /// true. A press on the marker drags it, and one beside the marker moves by a page.
-    pub async fn track_scroll_bar(&self, cx: Control<'_>) -> bool {
-        let pointer = cx.sensor().cursor_point();
-        let Some(bar) = self.bar_under_pointer(cx) else {
-            return self.track_bar_across(cx).await;
+        let shape = match region {
+            Some(region) => Some(flop_out::cursor_in(region)),
+            None if cursor.is_some() && self.upright_bar_under_pointer(cx).is_some() => None,
+            None => cursor,
         };
-        if bar.marker().contains(pointer) {
-            self.drag_marker(cx, bar).await;
-        } else {
-            let page = (bar.track().height() - PAGE_OVERLAP).max(PAGE_OVERLAP);
-            self.scroll_by(cx, page.copysign(pointer.y - bar.marker().top));
-            cx.wait_no_button().await;
+        if self.shown_cursor.get() != shape {
+            self.shown_cursor.set(shape);
+            cx.view().set_cursor(shape);
         }
-        true
+
+        if let Some(region) = region
+            && cx.sensor().take_press().is_some()
+        {
+            self.track_flop_out(cx, region).await;
+        } else {
+            defaults::control_activity(owner, cx).await;
+        }
     }
 
-    /// For a drag that selects: yields, and while the pointer is above or below the view, scrolls
+    /// Yields within a drag that selects. While the pointer is above or below the view, it scrolls
     /// towards it at a steady rate. The wheel works meanwhile.
     pub async fn yield_while_dragging(&self, cx: Control<'_>) {
-        let (y, inside) = (cx.sensor().cursor_point().y, cx.view().inset_display_box());
+        let y = cx.sensor().cursor_point().y;
+        let inside = cx.view().inset_display_box();
         let beyond = y - y.min(inside.bottom).max(inside.top);
+
         if beyond == 0.0 || !self.can_scroll(cx, beyond) {
             cx.yield_now().await;
         } else if !cx.yield_for(AUTO_SCROLL_INTERVAL).await {
-            self.scroll_by(cx, beyond + 4_f64.copysign(beyond));
+            self.scroll_by(cx, beyond + LEAST_AUTO_SCROLL.copysign(beyond));
         }
+
         if let Some(wheel) = cx.sensor().take_wheel() {
-            self.scroll_by(cx, distance(cx, wheel));
+            self.scroll_by(cx, wheel.pixels(line_height(cx)).y);
         }
     }
 
-    async fn track_bar_across(&self, cx: Control<'_>) -> bool {
-        let (view, start) = (cx.ui().view(self.view), cx.sensor().cursor_point());
-        let Some(bar) = view
-            .read(|it| it.scroll_bar_across(cx.view()))
-            .filter(|bar| bar.track().contains(start))
-        else {
-            return false;
-        };
-        let (track, marker, shown) = (
-            bar.track(),
-            bar.marker(),
-            view.read(|it| it.visible_part_across(cx.view())),
-        );
-        if !marker.contains(start) {
-            self.scroll_across(
-                cx,
-                (track.width() - PAGE_OVERLAP).copysign(start.x - marker.left),
-            );
-            cx.wait_no_button().await;
-        }
-        let (travel, mut last) = (track.width() - marker.width(), marker.left);
-        let hidden = track.width() / (shown.end - shown.start) - track.width();
-        while cx.sensor().red_button_pressed() {
-            cx.yield_now().await;
-            let left = (marker.left + cx.sensor().cursor_point().x - start.x)
-                .min(track.left + travel)
-                .max(track.left);
-            self.scroll_across(
-                cx,
-                (left - std::mem::replace(&mut last, left)) * hidden / travel.max(1.0),
-            );
-        }
-        true
-    }
-
-    fn scroll_across(&self, cx: Control<'_>, pixels: f64) {
-        if pixels != 0.0 {
-            cx.ui()
-                .view(self.view)
-                .change_quietly(|it| it.scroll_across_by(cx.view(), pixels));
-        }
-    }
-
-    async fn drag_marker(&self, cx: Control<'_>, bar: ScrollBar) {
-        let start = cx.sensor().cursor_point().y;
-        let mut last = start;
-        while cx.sensor().red_button_pressed() {
-            cx.yield_now().await;
-            let y = cx.sensor().cursor_point().y;
-            if std::mem::replace(&mut last, y) != y {
-                let fraction = bar.fraction_at(bar.marker().top + y - start);
-                cx.ui()
-                    .view(self.view)
-                    .change_quietly(|it| it.scroll_to(cx.view(), fraction));
-            }
-        }
-    }
-
-    fn can_scroll(&self, cx: Control<'_>, direction: f64) -> bool {
-        let part = cx
-            .ui()
-            .view(self.view)
-            .read(|it| it.visible_part(cx.view()));
-        has_more_beyond(part, direction)
-    }
-
-    fn can_scroll_across(&self, cx: Control<'_>, direction: f64) -> bool {
-        let part = cx
-            .ui()
-            .view(self.view)
-            .read(|it| it.visible_part_across(cx.view()));
-        has_more_beyond(part, direction)
-    }
-
-    /// Whether this turn of the wheel goes on from one that scrolled this view. Turns with no time
-    /// at all between them come from a script, and are no run.
-    fn is_in_run(&self, now: Duration) -> bool {
-        self.last_turn
+    /// Returns whether a turn of the wheel at `now` goes on from one that scrolled this view. Turns
+    /// with no time at all between them come from a script, and are no run.
+    fn is_in_wheel_run(&self, now: Duration) -> bool {
+        self.last_wheel
             .get()
             .is_some_and(|last| last < now && now < last + Wheel::PAUSE_BETWEEN_RUNS)
     }
+}
 
-    fn scroll_by(&self, cx: Control<'_>, pixels: f64) {
+/// Reaching the view.
+impl<V: Scrollable> ScrollController<V> {
+    fn read<R>(&self, cx: Control<'_>, query: impl FnOnce(&V, ViewRef<'_>) -> R) -> R {
+        cx.ui().view(self.view).read(|pane| query(pane, cx.view()))
+    }
+
+    fn perform(&self, cx: Control<'_>, change: impl FnOnce(&mut V, ViewRef<'_>)) {
         cx.ui()
             .view(self.view)
-            .change_quietly(|it| it.scroll_by(cx.view(), pixels));
+            .change_quietly(|pane| change(pane, cx.view()));
+    }
+
+    fn can_scroll(&self, cx: Control<'_>, direction: f64) -> bool {
+        has_more_beyond(self.read(cx, V::visible_part), direction)
+    }
+
+    fn can_scroll_across(&self, cx: Control<'_>, direction: f64) -> bool {
+        has_more_beyond(self.read(cx, V::visible_part_across), direction)
+    }
+
+    fn scroll_by(&self, cx: Control<'_>, pixels: f64) {
+        self.perform(cx, |pane, view| pane.scroll_by(view, pixels));
+    }
+
+    fn scroll_to(&self, cx: Control<'_>, fraction: f64) {
+        self.perform(cx, |pane, view| pane.scroll_to(view, fraction));
+    }
+
+    fn scroll_across_by(&self, cx: Control<'_>, pixels: f64) {
+        if pixels != 0.0 {
+            self.perform(cx, |pane, view| pane.scroll_across_by(view, pixels));
+        }
     }
 }
 
-fn distance(cx: Control<'_>, wheel: Wheel) -> f64 {
-    wheel.pixels(Theme::of(cx).font.line_height()).y
-}
-
 impl<V: Scrollable> Controller for ScrollController<V> {
-    /// In the classic look the bar flops out.
+    /// Flops the bar out, in a look that has such bars.
     fn control_initialize(&self, cx: Control<'_>) {
         self.show_flop_out(cx);
     }
@@ -224,52 +170,49 @@ impl<V: Scrollable> Controller for ScrollController<V> {
 
     async fn red_button_activity(&self, cx: Control<'_>) {
         if !self.track_scroll_bar(cx).await {
-            defaults::button_activity(self, cx, mvc_core::MouseButton::Red).await;
+            defaults::button_activity(self, cx, MouseButton::Red).await;
         }
     }
 
-    /// A view that can scroll no further leaves the wheel to the controller above, but not in the
-    /// middle of a run. Shift turns it sideways.
+    /// Scrolls by the wheel, which Shift turns sideways. A view that can scroll no further leaves
+    /// the wheel to the controller above, but not in the middle of a run.
     async fn wheel_activity(&self, cx: Control<'_>, wheel: Wheel) {
-        let by = wheel.pixels(Theme::of(cx).font.line_height());
-        let is_wide = cx
-            .ui()
-            .view(self.view)
-            .read(|it| it.visible_part_across(cx.view()))
-            != (0.0..1.0);
-        let by = if is_wide && cx.sensor().modifiers().contains(Modifiers::SHIFT) {
-            Point::new(by.y, by.x)
-        } else {
-            by
-        };
-        self.scroll_across(cx, by.x);
+        let is_wide = self.read(cx, V::visible_part_across) != (0.0..1.0);
+        let mut distance = wheel.pixels(line_height(cx));
+        if is_wide && cx.sensor().modifiers().contains(Modifiers::SHIFT) {
+            distance = Point::new(distance.y, distance.x);
+        }
+        self.scroll_across_by(cx, distance.x);
+
         let now = cx.ui().now();
-        let keeps_wheel = (is_wide && by.x != 0.0) || (by.y != 0.0 && self.is_in_run(now));
-        if self.can_scroll(cx, by.y) {
-            self.scroll_by(cx, by.y);
-        } else if !keeps_wheel {
+        let went_across = is_wide && distance.x != 0.0;
+        let is_in_run = distance.y != 0.0 && self.is_in_wheel_run(now);
+        if self.can_scroll(cx, distance.y) {
+            self.scroll_by(cx, distance.y);
+        } else if !went_across && !is_in_run {
             return defaults::wheel_activity(self, cx, wheel).await;
         }
-        self.last_turn.set(Some(now));
+        self.last_wheel.set(Some(now));
     }
 
-    /// These reach it from the views inside a scroller too.
+    /// Scrolls by the arrows and the page keys. They also reach it from the views in a scroller.
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-        let line = 3.0 * Theme::of(cx).font.line_height();
+        let step = LINES_PER_ARROW_KEY * line_height(cx);
         let page = cx.view().inset_display_box().height() - PAGE_OVERLAP;
-        let by = match (key.key, key.modifiers) {
+        let distance = match (key.key, key.modifiers) {
             (Key::PageUp, Modifiers::NONE) => Point::new(0.0, -page),
             (Key::PageDown, Modifiers::NONE) => Point::new(0.0, page),
-            (Key::Up, Modifiers::NONE) => Point::new(0.0, -line),
-            (Key::Down, Modifiers::NONE) => Point::new(0.0, line),
-            (Key::Left, Modifiers::NONE) => Point::new(-line, 0.0),
-            (Key::Right, Modifiers::NONE) => Point::new(line, 0.0),
+            (Key::Up, Modifiers::NONE) => Point::new(0.0, -step),
+            (Key::Down, Modifiers::NONE) => Point::new(0.0, step),
+            (Key::Left, Modifiers::NONE) => Point::new(-step, 0.0),
+            (Key::Right, Modifiers::NONE) => Point::new(step, 0.0),
             _ => Point::ZERO,
         };
-        if self.can_scroll(cx, by.y) {
-            self.scroll_by(cx, by.y);
-        } else if self.can_scroll_across(cx, by.x) {
-            self.scroll_across(cx, by.x);
+
+        if self.can_scroll(cx, distance.y) {
+            self.scroll_by(cx, distance.y);
+        } else if self.can_scroll_across(cx, distance.x) {
+            self.scroll_across_by(cx, distance.x);
         } else {
             defaults::key_activity(self, cx, key).await;
         }
@@ -278,6 +221,10 @@ impl<V: Scrollable> Controller for ScrollController<V> {
     fn wants_keyboard(&self) -> bool {
         true
     }
+}
+
+fn line_height(cx: Control<'_>) -> f64 {
+    Theme::of(cx).font.line_height()
 }
 
 /// Returns whether anything is hidden on the side of `visible_part` that the sign of `direction`

@@ -1,76 +1,111 @@
-//! A table without the mouse.
+//! Working a table with the keyboard.
 
-use mvc_core::{Control, Key, Keystroke, Modifiers, Point, ViewRef};
-use mvc_views::TableView;
+use mvc_core::{Control, Key, Keystroke, Modifiers, Point, Rect, ViewRef};
+use mvc_views::{Sort, TableKind, TableView};
 
-use super::{Selecting, TableController};
+use super::TableController;
+use super::commands::SelectionChange;
+use super::editing::FirstSelection;
 use crate::menu::asks_for_menu;
-use crate::selecting::may_change;
+use crate::rows::RowStep;
 use crate::{EditCommand, Notice};
 
 /// How much Alt with Left or Right changes a column's width.
 const WIDTH_STEP: f64 = 16.0;
 
 impl TableController {
-    /// Returns whether the table had a use for `key`.
+    /// Does what `key` stands for, and returns whether the table had a use for it.
     pub(super) async fn follow_key(&self, cx: Control<'_>, key: &Keystroke) -> bool {
-        let table = cx.ui().view(self.table);
-        let cursor = table.read(TableView::cursor);
-        let cell = self.with(cx, |table, view| table.cell_area(view, cursor));
-        let has_rows = table.read(TableView::row_count) > 0;
-        let is_editable = || {
-            self.with(cx, |table, view| table.text_to_edit(view, cursor))
-                .is_some()
-        };
+        if asks_for_menu(key) {
+            let cell = self.cursor_area(cx);
+            let point = Point::new(cell.left, cell.bottom);
+            self.table.open_menu(self, cx, point).await;
+            return true;
+        }
+        if self.follow_column_key(cx, key).await {
+            return true;
+        }
+        self.table.row_count(cx) > 0 && self.follow_row_key(cx, key).await
+    }
+
+    /// Alt with an arrow sorts or resizes the cursor's column. Returns whether `key` did either.
+    async fn follow_column_key(&self, cx: Control<'_>, key: &Keystroke) -> bool {
+        if key.modifiers != Modifiers::ALT {
+            return false;
+        }
+        let (_, column) = self.cursor(cx);
+        match key.key {
+            Key::Up | Key::Down if self.table.read(cx, |table, _| table.can_sort()) => {
+                let order = Sort {
+                    column,
+                    is_descending: key.key == Key::Down,
+                };
+                self.sort(cx, order).await;
+            }
+            Key::Left => self.widen_column(cx, column, -WIDTH_STEP),
+            Key::Right => self.widen_column(cx, column, WIDTH_STEP),
+            _ => return false,
+        }
+        true
+    }
+
+    /// Follows the keys that need a row, and returns whether `key` is one of them.
+    async fn follow_row_key(&self, cx: Control<'_>, key: &Keystroke) -> bool {
+        let cursor = self.cursor(cx);
+        let is_tree = self.table.read(cx, |table, _| table.kind()) == TableKind::Tree;
+        let selects_many = self.table.read(cx, |table, _| table.selects_many());
+
         match (key.key, key.modifiers) {
-            _ if asks_for_menu(key) => {
-                self.offer_menu(cx, Point::new(cell.left, cell.bottom))
-                    .await
-            }
-            (Key::Up | Key::Down, Modifiers::ALT) if table.read(TableView::can_sort) => {
-                self.sort(cx, cursor.1, Some(key.key == Key::Down)).await;
-            }
-            (Key::Left | Key::Right, Modifiers::ALT) => {
-                let width = cell.width()
-                    + if key.key == Key::Left {
-                        -WIDTH_STEP
-                    } else {
-                        WIDTH_STEP
-                    };
-                self.with(cx, |table, view| {
-                    table.set_column_width(view, cursor.1, width)
-                });
-            }
-            _ if !has_rows => return false,
-            (Key::Left | Key::Right, Modifiers::NONE) if table.read(TableView::is_tree) => {
-                self.step_in_tree(cx, cursor, key.key == Key::Right).await;
-            }
+            (Key::Left, Modifiers::NONE) if is_tree => self.step_outwards(cx).await,
+            (Key::Right, Modifiers::NONE) if is_tree => self.step_inwards(cx).await,
             _ if EditCommand::for_key(key) == Some(EditCommand::Copy) => {
                 return self.copy(cx).await;
             }
-            (Key::Char('a'), Modifiers::COMMAND) if table.read(TableView::selects_many) => {
-                self.select_all(cx).await
-            }
+            (Key::Char('a'), Modifiers::COMMAND) if selects_many => self.select_all(cx).await,
             (Key::Char(' '), Modifiers::NONE | Modifiers::COMMAND) => {
-                self.go_to(cx, cursor, Selecting::Toggle).await;
+                self.go_to(cx, cursor, SelectionChange::Toggle).await;
             }
-            (Key::Enter, Modifiers::NONE)
-                if is_editable() || self.with(cx, |table, view| can_open(table, view)) =>
-            {
-                self.activate(cx, false).await;
-            }
-            (Key::Function(2), Modifiers::NONE) if is_editable() => self.activate(cx, true).await,
-            _ if !key.text.is_empty() && is_editable() => {
-                self.edit(cx, key.text.clone(), false).await
+            (Key::Enter, Modifiers::NONE) => return self.open_or_edit(cx).await,
+            (Key::Function(2), Modifiers::NONE) => return self.edit_at_cursor(cx).await,
+            _ if !key.text.is_empty() && self.text_to_edit(cx, cursor).is_some() => {
+                self.edit(cx, key.text.clone(), FirstSelection::CaretAtEnd)
+                    .await;
             }
             _ => return self.navigate(cx, key).await,
         }
         true
     }
 
-    /// Returns whether anything is selected.
+    fn cursor_area(&self, cx: Control<'_>) -> Rect {
+        self.table
+            .read(cx, |table, view| table.cell_area(view, table.cursor()))
+    }
+
+    /// Adds `pixels` to the width of `column`, which is the cursor's.
+    fn widen_column(&self, cx: Control<'_>, column: usize, pixels: f64) {
+        let width = self.cursor_area(cx).width() + pixels;
+        self.table.perform(cx, |table, view| {
+            table.set_column_width(view, column, width);
+        });
+    }
+
+    /// Does what Enter stands for. It runs the open action, or else edits the cell at the cursor,
+    /// or else opens or closes the row. Returns whether it could do any.
+    async fn open_or_edit(&self, cx: Control<'_>) -> bool {
+        if self.run_open_action(cx).await || self.edit_at_cursor(cx).await {
+            return true;
+        }
+        let (row, _) = self.cursor(cx);
+        let has_children = self.is_expanded(cx, row).is_some();
+        if has_children {
+            self.toggle_expanded(cx, row).await;
+        }
+        has_children
+    }
+
+    /// Copies the selection, and returns whether there is one.
     async fn copy(&self, cx: Control<'_>) -> bool {
-        match self.with(cx, |table, view| table.selected_text(view)) {
+        match self.table.read(cx, TableView::selected_text) {
             Ok(Some(text)) => EditCommand::put_in_paste_buffer(cx, text),
             Ok(None) => return false,
             Err(refusal) => Notice::show(cx, refusal).await,
@@ -78,84 +113,78 @@ impl TableController {
         true
     }
 
-    /// With Ctrl the arrows move the cursor alone, so that Space can then add a row.
+    /// Moves the cursor by `key`, and returns whether it is a key that does so. The selection goes
+    /// too, except sideways or with Ctrl and an arrow, after which Space can add the row.
     async fn navigate(&self, cx: Control<'_>, key: &Keystroke) -> bool {
-        let Some(cell) = self.with(cx, |table, view| destination(table, view, key)) else {
+        let destination = self
+            .table
+            .read(cx, |table, view| cell_after(key, table, view));
+        let Some(cell) = destination else {
             return false;
         };
-        if matches!(key.key, Key::Left | Key::Right)
-            || (matches!(key.key, Key::Up | Key::Down) && key.modifiers == Modifiers::COMMAND)
-        {
-            self.with(cx, |table, view| table.move_cursor(view, cell));
+
+        let moves_cursor_alone = matches!(
+            (key.key, key.modifiers),
+            (Key::Left | Key::Right, _) | (Key::Up | Key::Down, Modifiers::COMMAND)
+        );
+        if moves_cursor_alone {
+            self.table
+                .perform(cx, |table, view| table.move_cursor(view, cell));
+        } else if key.modifiers.contains(Modifiers::SHIFT) {
+            self.go_to(cx, cell, SelectionChange::Extend).await;
         } else {
-            self.go_to(
-                cx,
-                cell,
-                if key.modifiers.contains(Modifiers::SHIFT) {
-                    Selecting::Extend
-                } else {
-                    Selecting::Just
-                },
-            )
-            .await;
+            self.select_cell(cx, cell).await;
         }
         true
     }
 
-    /// Inwards opens a row, or goes to its first child. Outwards closes it, or goes to its parent.
-    async fn step_in_tree(&self, cx: Control<'_>, (row, column): (usize, usize), inwards: bool) {
-        let parent = self.with(cx, |table, _| {
-            table.row_of(table.path_of(row)?.split_last()?.1)
-        });
-        match (
-            self.with(cx, |table, view| table.is_expanded(view, row)),
-            parent,
-        ) {
-            (Some(is_expanded), _) if is_expanded != inwards => {
-                self.set_expanded(cx, row, inwards).await
+    /// Opens the cursor's row, or goes to its first child if it is open.
+    async fn step_inwards(&self, cx: Control<'_>) {
+        let (row, column) = self.cursor(cx);
+        match self.is_expanded(cx, row) {
+            Some(false) => self.expand(cx, row),
+            Some(true) => {
+                self.select_cell(cx, (row + 1, column)).await;
             }
-            (Some(_), _) if inwards => _ = self.go_to(cx, (row + 1, column), Selecting::Just).await,
-            (_, Some(parent)) if !inwards => {
-                _ = self.go_to(cx, (parent, column), Selecting::Just).await
-            }
-            _ => {}
+            None => {}
         }
     }
 
-    async fn select_all(&self, cx: Control<'_>) {
-        if may_change(cx).await {
-            self.tell_model(cx, (0..self.with(cx, |table, _| table.row_count())).into())
-                .await;
+    /// Closes the cursor's row, or goes to its parent if it is not open.
+    async fn step_outwards(&self, cx: Control<'_>) {
+        let (row, column) = self.cursor(cx);
+        if self.is_expanded(cx, row) == Some(true) {
+            self.collapse(cx, row).await;
+        } else if let Some(parent) = self.table.read(cx, |table, _| parent_row(table, row)) {
+            self.select_cell(cx, (parent, column)).await;
         }
     }
 }
 
-/// Whether Enter has something to open: the row at the cursor for the application, or its children.
-fn can_open(table: &TableView, view: ViewRef<'_>) -> bool {
-    table.opener().is_some() || table.is_expanded(view, table.cursor().0).is_some()
+fn parent_row(table: &TableView, row: usize) -> Option<usize> {
+    let mut path = table.path_of(row)?;
+    path.pop();
+    table.row_of(&path)
 }
 
-fn destination(table: &TableView, view: ViewRef<'_>, key: &Keystroke) -> Option<(usize, usize)> {
+/// Returns the cell that `key` moves the cursor to.
+fn cell_after(key: &Keystroke, table: &TableView, view: ViewRef<'_>) -> Option<(usize, usize)> {
     let (row, column) = table.cursor();
-    let page = ((table.body_area(view).height() / table.cell_area(view, (0, 0)).height()) as usize)
-        .max(2)
-        - 1;
-    // With nothing selected, the first step lands where the cursor already is.
-    let step = usize::from(
-        !table.selection().is_empty() || key.modifiers != Modifiers::NONE || table.is_sheet(),
-    );
-    Some(match key.key {
-        _ if key.modifiers.contains(Modifiers::ALT) => return None,
-        Key::Left | Key::Right if table.column_count() < 2 => return None,
-        Key::PageUp | Key::PageDown if key.modifiers.contains(Modifiers::CONTROL) => return None,
-        Key::Up => (row.saturating_sub(step), column),
-        Key::Down => (row + step, column),
-        Key::PageUp => (row.saturating_sub(page), column),
-        Key::PageDown => (row.saturating_add(page), column),
-        Key::Home => (0, column),
-        Key::End => (usize::MAX, column),
-        Key::Left => (row, column.saturating_sub(1)),
-        Key::Right => (row, column + 1),
-        _ => return None,
-    })
+    let can_go_sideways = table.column_count() > 1 && !key.modifiers.contains(Modifiers::ALT);
+    match key.key {
+        Key::Left if can_go_sideways => return Some((row, column.saturating_sub(1))),
+        Key::Right if can_go_sideways => return Some((row, column + 1)),
+        _ => {}
+    }
+
+    let step = RowStep::for_key(key)?;
+    // With nothing selected, the first plain arrow selects the row that the cursor is already on.
+    let stays = step.is_single()
+        && key.modifiers == Modifiers::NONE
+        && table.selection().is_empty()
+        && table.kind() != TableKind::Sheet;
+    if stays {
+        return Some((row, column));
+    }
+    Some((step.destination(table, view, row)?, column))
 }

@@ -1,3 +1,5 @@
+//! Scrolling any view that is larger than its room.
+
 use std::ops::Range;
 
 use mvc_core::{
@@ -10,13 +12,18 @@ use crate::{Kit, ScrollBar, Scrollable, Theme};
 
 /// What Tab leaves showing around the view that it reaches.
 const REVEAL_MARGIN: f64 = 8.0;
+/// A scroller prefers the size of its content up to this, and room for a bar.
+const MOST_PREFERRED_SIZE: Point = Point::new(400.0, 200.0);
 
 /// Gives any view its preferred size, and scrolls it where that does not fit.
 ///
 /// ```
 /// # use mvc_core::*;
 /// # use mvc_views::*;
-/// let lines = (1..=100).fold(Column::new(), |column, n| column.with(DisplayTextView::new(format!("Line {n}"))));
+/// let mut lines = Column::new();
+/// for number in 1..=100 {
+///     lines = lines.with(DisplayTextView::new(format!("Line {number}")));
+/// }
 /// let scroller = Scroller::around(lines);
 /// ```
 #[must_use]
@@ -33,10 +40,11 @@ impl IntoView for Scroller<'_> {
     type View = ScrollerView;
 
     fn into_view(self, ui: &Ui) -> ViewRef<'_, ScrollerView> {
+        let Self(make_content) = self;
         let port = ui.view(Port);
-        let content = port.add_sub_view(self.0(ui), Frame::FULL).keep_uncut().id();
+        let content = port.add_sub_view(make_content(ui), Frame::FULL);
         let scroller = ui.view(ScrollerView {
-            content,
+            content: content.keep_uncut().id(),
             offset: Point::ZERO,
             size: Point::ZERO,
             room: Point::ZERO,
@@ -46,7 +54,7 @@ impl IntoView for Scroller<'_> {
     }
 }
 
-/// The part of a scroller that the bars leave.
+/// The part of a scroller that the bars leave. It holds the content, and clips it.
 struct Port;
 
 impl View for Port {
@@ -59,9 +67,11 @@ impl View for Port {
 #[derive(Debug)]
 pub struct ScrollerView {
     content: ViewId,
+    /// How far it is scrolled, with the fraction of a pixel, so that slow swipes add up.
     offset: Point,
-    /// Of the content, and of what shows.
+    /// The size of the content.
     size: Point,
+    /// The size of the part that shows.
     room: Point,
 }
 
@@ -73,16 +83,20 @@ impl ScrollerView {
 
     /// Scrolls, as far as there is content.
     pub fn set_offset(&mut self, view: ViewRef<'_>, offset: Point) {
-        let most = self.size - self.room;
-        self.offset = Point::new(offset.x.min(most.x).max(0.0), offset.y.min(most.y).max(0.0));
-        view.invalidate()
-            .ui()
-            .view(self.content)
-            .set_frame(Frame::fixed(Rect::from_extent(-self.offset(), self.size)));
+        let furthest = self.size - self.room;
+        self.offset = Point::new(
+            offset.x.min(furthest.x).max(0.0),
+            offset.y.min(furthest.y).max(0.0),
+        );
+        view.invalidate();
+
+        let area = Rect::from_extent(-self.offset(), self.size);
+        view.ui().view(self.content).set_frame(Frame::fixed(area));
     }
 }
 
-fn part(offset: f64, room: f64, size: f64) -> Range<f64> {
+/// Returns the fractions of `size` that show in `room`, along one axis.
+fn visible_fractions(offset: f64, room: f64, size: f64) -> Range<f64> {
     if size <= room {
         0.0..1.0
     } else {
@@ -90,8 +104,26 @@ fn part(offset: f64, room: f64, size: f64) -> Range<f64> {
     }
 }
 
-/// All of `target` if it fits in `shown`. Of a larger one its caret or its focused row, or else
-/// what shows already.
+/// Returns the room that the bars take at the right and at the bottom of `available`, for content
+/// of the size `wanted`. Either bar can make the other needed.
+fn room_for_bars(view: ViewRef<'_>, wanted: Point, available: Point) -> Point {
+    let mut height = available.y;
+    if wanted.x > available.x {
+        height -= ScrollBar::WIDTH;
+    }
+
+    let mut bars = Point::ZERO;
+    if wanted.y > height && Habits::of(view).scroll_bars == ScrollBars::Inside {
+        bars.x = ScrollBar::WIDTH;
+    }
+    if wanted.x > available.x - bars.x {
+        bars.y = ScrollBar::WIDTH;
+    }
+    bars
+}
+
+/// Returns the area to scroll into `shown`. That is all of `target` if it fits. Of a larger one it
+/// is the caret or the focused row, or else what shows already.
 fn part_to_reveal(target: ViewRef<'_>, shown: Rect) -> Rect {
     let whole = target.display_box();
     if whole.width() <= shown.width() && whole.height() <= shown.height() {
@@ -109,42 +141,34 @@ impl View for ScrollerView {
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         let content = view.ui().view(self.content).preferred_size();
         Point::new(
-            content.x.min(400.0) + ScrollBar::WIDTH,
-            content.y.min(200.0),
+            content.x.min(MOST_PREFERRED_SIZE.x) + ScrollBar::WIDTH,
+            content.y.min(MOST_PREFERRED_SIZE.y),
         )
     }
 
     fn arrange(&mut self, view: ViewRef<'_>) {
-        let (wanted, whole) = (
-            view.ui().view(self.content).preferred_size(),
-            view.inset_display_box().extent(),
-        );
-        let bar = |is_needed: bool| if is_needed { ScrollBar::WIDTH } else { 0.0 };
-        // Either bar can make the other needed. The classic upright one lies outside.
-        let is_inside = Habits::of(view).scroll_bars == ScrollBars::Inside;
-        let right = bar(wanted.y > whole.y - bar(wanted.x > whole.x) && is_inside);
-        let bottom = bar(wanted.x > whole.x - right);
-        view.sub_views().for_each(|port| {
-            _ = port.set_frame(
-                Frame::FULL
-                    .inset(view.border())
-                    .inset((0, 0, right, bottom)),
-            )
-        });
-        self.room = whole - Point::new(right, bottom);
+        let wanted = view.ui().view(self.content).preferred_size();
+        let available = view.inset_display_box().extent();
+        let bars = room_for_bars(view, wanted, available);
+
+        let inside = Frame::FULL.inset(view.border());
+        for port in view.sub_views() {
+            port.set_frame(inside.inset((0, 0, bars.x, bars.y)));
+        }
+
+        self.room = available - bars;
         self.size = Point::new(wanted.x.max(self.room.x), wanted.y.max(self.room.y));
         self.set_offset(view, self.offset);
     }
 
     fn reveal(&mut self, view: ViewRef<'_>, target: ViewRef<'_>) {
-        let shown = Rect::from_extent(view.inset_display_box().origin(), self.room);
-        if target != view {
-            let area = part_to_reveal(target, shown);
-            self.set_offset(
-                view,
-                self.offset + area.origin() - area.shifted_into(shown).origin(),
-            );
+        if target == view {
+            return;
         }
+        let shown = Rect::from_extent(view.inset_display_box().origin(), self.room);
+        let area = part_to_reveal(target, shown);
+        let revealed = area.shifted_into(shown);
+        self.set_offset(view, self.offset + area.origin() - revealed.origin());
     }
 
     fn describe(&self, _: ViewRef<'_>) -> Description {
@@ -152,23 +176,19 @@ impl View for ScrollerView {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        for bar in [self.scroll_bar(view), self.scroll_bar_across(view)]
-            .into_iter()
-            .flatten()
-        {
+        let bars = [self.scroll_bar(view), self.scroll_bar_across(view)];
+        for bar in bars.into_iter().flatten() {
             bar.display(&Theme::of(view), canvas);
         }
     }
 
-    /// Over the content, which leaves no other place to show the keyboard.
+    /// Draws the content, and a focus border over it, since the content leaves no other place.
     fn display_sub_views(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         defaults::display_sub_views(self, view, canvas);
-        if Kit::of(view).is_focused() {
-            canvas.in_display_coordinates().border(
-                view.inset_display_box(),
-                1,
-                Theme::of(view).accent,
-            );
+        let kit = Kit::of(view);
+        if kit.is_focused() {
+            let mut canvas = canvas.in_display_coordinates();
+            canvas.border(view.inset_display_box(), 1, kit.theme().accent);
         }
     }
 
@@ -179,7 +199,7 @@ impl View for ScrollerView {
 
 impl Scrollable for ScrollerView {
     fn visible_part(&self, _: ViewRef<'_>) -> Range<f64> {
-        part(self.offset.y, self.room.y, self.size.y)
+        visible_fractions(self.offset.y, self.room.y, self.size.y)
     }
 
     fn scroll_by(&mut self, view: ViewRef<'_>, pixels: f64) {
@@ -191,7 +211,7 @@ impl Scrollable for ScrollerView {
     }
 
     fn visible_part_across(&self, _: ViewRef<'_>) -> Range<f64> {
-        part(self.offset.x, self.room.x, self.size.x)
+        visible_fractions(self.offset.x, self.room.x, self.size.x)
     }
 
     fn scroll_across_by(&mut self, view: ViewRef<'_>, pixels: f64) {

@@ -1,16 +1,15 @@
+//! Plugging a list into a model.
+
 use std::fmt::Display;
 use std::hash::Hash;
 
 use mvc_core::{Announce, AspectOf, Control, Fetch, IntoView, ListAspect, Model, Ui, ViewRef};
 
 use super::SelectionInListView;
-use super::view::{Rows, SelectionAdaptors};
-use crate::Menu;
-use crate::Text;
 use crate::identity::hash_of;
-use crate::menus::MenuAction;
 use crate::plugging::adaptor::{Command, Query, model_action};
-use crate::scrolling::end::EndFollower;
+use crate::rows::{EndFollower, SelectionAdaptors};
+use crate::{Menu, MenuAction, Text};
 
 impl SelectionInListView {
     /// Starts building a list on `model`.
@@ -55,11 +54,10 @@ impl<M: 'static> ListBuilder<M> {
         len: impl Fn(&M) -> usize + 'static,
         row: impl Fn(&M, usize) -> T + 'static,
     ) -> Self {
-        let len = Query::new(aspect, move |model, ()| len(model));
-        self.view.rows = Some(Rows {
-            len,
-            label: Query::new(aspect, move |model, &index| Text::of(&row(model, index))),
-        });
+        let count = Query::new(aspect, move |model, ()| len(model));
+        let label = Query::new(aspect, move |model, &index| Text::of(&row(model, index)));
+        self.view.source.count = Some(count);
+        self.view.source.label = Some(label);
         self
     }
 
@@ -67,9 +65,8 @@ impl<M: 'static> ListBuilder<M> {
     /// id. A click that waits for an answer, and a selection that the view keeps, then follow their
     /// item as rows move.
     pub fn keys<K: Hash>(mut self, key: impl Fn(&M, usize) -> K + 'static) -> Self {
-        self.view.keys = Some(Query::new(None, move |model, &row| {
-            hash_of(key(model, row))
-        }));
+        let key = Query::new(None, move |model, &row| hash_of(key(model, row)));
+        self.view.source.key = Some(key);
         self
     }
 
@@ -83,10 +80,9 @@ impl<M: 'static> ListBuilder<M> {
         aspect: impl Fetch<M, Option<usize>>,
         select: impl Fn(&mut M, Option<usize>) -> A + 'static,
     ) -> Self {
-        let change = Command::new(move |model, &row| select(model, row));
         self.view.selection_adaptors = Some(SelectionAdaptors {
             fetch: Query::fetching(aspect),
-            change,
+            change: Command::new(move |model, &row| select(model, row)),
         });
         self
     }
@@ -94,13 +90,13 @@ impl<M: 'static> ListBuilder<M> {
     /// Scrolls to the last row whenever rows come or go, for as long as `is_wanted` holds. This
     /// suits a log.
     pub fn following_end(mut self, is_wanted: impl Fn(&M) -> bool + 'static) -> Self {
-        self.view.follows_end = Some(EndFollower::new(Query::fetching(is_wanted)));
+        self.view.end_follower = Some(EndFollower::new(Query::fetching(is_wanted)));
         self
     }
 
     /// Runs `open` with control when the selected row is double-clicked, or on Enter.
     pub fn on_open(mut self, open: impl AsyncFn(Model<M>, Control<'_>) + 'static) -> Self {
-        self.view.opener = Some(model_action(open));
+        self.view.open_action = Some(model_action(open));
         self
     }
 
@@ -143,10 +139,11 @@ pub struct ListView;
 impl ListView {
     /// A list on `model`. It can still be given a [menu](ListBuilder::menu).
     pub fn on<M: ListModel>(model: Model<M>) -> ListBuilder<M> {
+        // To deselect, it toggles the row that is selected.
         let toggle = |model: &mut M, row: Option<usize>| {
-            row.or(model.list_index())
-                .into_iter()
-                .for_each(|index| model.toggle_list_index(index));
+            if let Some(index) = row.or(model.list_index()) {
+                model.toggle_list_index(index);
+            }
         };
         let mut builder = SelectionInListView::on(model)
             .rows(M::list_len, M::list_item)

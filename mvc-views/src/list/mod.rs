@@ -1,8 +1,10 @@
 //! Lists with one selected row.
 
 mod builder;
-mod marks;
-mod rows;
+mod painting;
+mod protocol;
+mod scrolling;
+mod source;
 mod view;
 
 pub use builder::{ListBuilder, ListModel, ListView};

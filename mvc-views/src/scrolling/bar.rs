@@ -1,64 +1,18 @@
+//! The scroll bars that lie inside a view.
+
 use std::ops::Range;
 
-use mvc_core::{Canvas, Path, Rect, ScrollBars, View, ViewRef};
+use mvc_core::{Canvas, Path, Rect, ScrollBars};
 
-use crate::Theme;
+use super::marker::{fraction_for, hidden_fraction};
+use crate::{Theme, looks};
 
 const SHORTEST_MARKER: f64 = 24.0;
-
-/// A view that shows part of something tall. A `ScrollController` can drive any such view.
-///
-/// ```
-/// # use mvc_core::*;
-/// # use mvc_views::*;
-/// struct Tall { height: f64, scrolled: f64 }
-///
-/// impl View for Tall {}
-///
-/// impl Scrollable for Tall {
-///     fn visible_part(&self, view: ViewRef<'_>) -> std::ops::Range<f64> {
-///         self.scrolled / self.height..((self.scrolled + view.window().height()) / self.height).min(1.0)
-///     }
-///
-///     fn scroll_by(&mut self, view: ViewRef<'_>, pixels: f64) {
-///         self.scroll_to(view, (self.scrolled + pixels) / self.height);
-///     }
-///
-///     fn scroll_to(&mut self, view: ViewRef<'_>, fraction: f64) {
-///         self.scrolled = (fraction * self.height).min(self.height - view.window().height()).max(0.0);
-///         view.invalidate();
-///     }
-/// }
-/// ```
-pub trait Scrollable: View {
-    /// The part that shows, as fractions of the whole: `0.0..1.0` when it all fits.
-    fn visible_part(&self, view: ViewRef<'_>) -> Range<f64>;
-
-    /// Scrolls towards the end by `pixels`, or back if negative, as far as there is content.
-    fn scroll_by(&mut self, view: ViewRef<'_>, pixels: f64);
-
-    /// Scrolls so that the visible part starts at `fraction`, as far as there is content. 1 is the
-    /// end.
-    fn scroll_to(&mut self, view: ViewRef<'_>, fraction: f64);
-
-    /// The scroll bar, unless everything fits. By default it lies along the inside's right edge.
-    fn scroll_bar(&self, view: ViewRef<'_>) -> Option<ScrollBar> {
-        ScrollBar::new(view.inset_display_box(), self.visible_part(view))
-    }
-
-    /// The same across, for a view that is also wide. By default it all fits.
-    fn visible_part_across(&self, _view: ViewRef<'_>) -> Range<f64> {
-        0.0..1.0
-    }
-
-    /// Scrolls right by `pixels`, or left if negative, as far as there is content.
-    fn scroll_across_by(&mut self, _view: ViewRef<'_>, _pixels: f64) {}
-
-    /// The bar along the bottom edge, unless the whole width fits.
-    fn scroll_bar_across(&self, view: ViewRef<'_>) -> Option<ScrollBar> {
-        ScrollBar::across(view.inset_display_box(), self.visible_part_across(view))
-    }
-}
+/// How much less than the marker is drawn, at each of its sides and at each of its ends.
+const SIDE_GAP: f64 = 3.0;
+const END_GAP: f64 = 2.0;
+const MARKER_RADIUS: f64 = 3.0;
+const MARKER_ALPHA: u8 = 120;
 
 /// Where a scroll bar and its marker are, in display coordinates.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -76,7 +30,7 @@ impl ScrollBar {
 
     /// The bar along the right edge of `area`, unless `visible_part` is everything.
     pub fn new(area: Rect, visible_part: Range<f64>) -> Option<Self> {
-        let hidden = visible_part.start + (1.0 - visible_part.end);
+        let hidden = hidden_fraction(&visible_part);
         if hidden <= 0.0 || area.is_empty() {
             return None;
         }
@@ -84,31 +38,31 @@ impl ScrollBar {
             left: area.right - Self::WIDTH,
             ..area
         };
-        let length =
-            (track.height() * (1.0 - hidden)).max(SHORTEST_MARKER.min(track.height() / 2.0));
+
+        let shortest = SHORTEST_MARKER.min(track.height() / 2.0);
+        let length = (track.height() * (1.0 - hidden)).max(shortest);
         let top = track.top + (track.height() - length) * visible_part.start / hidden;
+        let marker = Rect {
+            top,
+            bottom: top + length,
+            ..track
+        };
         Some(Self {
             track,
-            marker: Rect {
-                top,
-                bottom: top + length,
-                ..track
-            }
-            .rounded(),
+            marker: marker.rounded(),
             hidden,
             is_across: false,
         })
     }
 
-    /// The same along the bottom edge.
+    /// The bar along the bottom edge of `area`, unless `visible_part` is everything.
     pub fn across(area: Rect, visible_part: Range<f64>) -> Option<Self> {
-        let turned = |it: Rect| Rect::new(it.top, it.left, it.bottom, it.right);
-        let bar = Self::new(turned(area), visible_part)?;
+        let upright = Self::new(transposed(area), visible_part)?;
         Some(Self {
-            track: turned(bar.track),
-            marker: turned(bar.marker),
+            track: transposed(upright.track),
+            marker: transposed(upright.marker),
             is_across: true,
-            ..bar
+            ..upright
         })
     }
 
@@ -124,32 +78,34 @@ impl ScrollBar {
 
     /// What to [scroll to](Scrollable::scroll_to) so that the marker's top is at `y`.
     pub fn fraction_at(self, y: f64) -> f64 {
-        let progress = (y - self.track.top) / (self.track.height() - self.marker.height()).max(1.0);
-        if progress >= 1.0 {
-            1.0
-        } else {
-            progress.max(0.0) * self.hidden
-        }
+        let travel = self.track.height() - self.marker.height();
+        fraction_for(y - self.track.top, travel, self.hidden)
     }
 
-    /// Draws the marker, unless the look is classic: then a bar flops out beside the view.
+    /// Draws the marker, unless this is an upright bar in a look whose bars flop out beside the
+    /// view.
     pub fn display(self, theme: &Theme, canvas: &mut Canvas<'_>) {
-        if theme.look.habits().scroll_bars == ScrollBars::Inside || self.is_across {
+        if self.is_across || theme.look.habits().scroll_bars == ScrollBars::Inside {
             self.display_marker(theme, canvas);
         }
     }
 
-    pub(crate) fn display_marker(self, theme: &Theme, canvas: &mut Canvas<'_>) {
-        let marker = Path::rounded_rect(
-            self.marker.inset(if self.is_across {
-                (2, 3, 2, 3)
-            } else {
-                (3, 2, 3, 2)
-            }),
-            theme.radius(3.0),
-        );
+    /// Draws the marker in any look. It is for a view that has no flop-out bar, such as a menu.
+    pub fn display_marker(self, theme: &Theme, canvas: &mut Canvas<'_>) {
+        let area = if self.is_across {
+            self.marker.inset((END_GAP, SIDE_GAP, END_GAP, SIDE_GAP))
+        } else {
+            self.marker.inset((SIDE_GAP, END_GAP, SIDE_GAP, END_GAP))
+        };
+        let radius = looks::painter(theme.look).radius(MARKER_RADIUS);
+        let color = theme.quiet_text.with_alpha(MARKER_ALPHA);
         canvas
             .in_display_coordinates()
-            .fill_path(&marker, theme.quiet_text.with_alpha(120));
+            .fill_path(&Path::rounded_rect(area, radius), color);
     }
+}
+
+/// Returns `area` with its two axes exchanged.
+fn transposed(area: Rect) -> Rect {
+    Rect::new(area.top, area.left, area.bottom, area.right)
 }

@@ -1,5 +1,10 @@
-//! The two kinds of scroll bar, and following the end of a log.
+//! What it takes for a view to scroll, and the two kinds of scroll bar.
 
-pub(crate) mod bar;
-pub(crate) mod end;
-pub(crate) mod flop_out_bar;
+mod bar;
+mod flop_out_bar;
+mod marker;
+mod scrollable;
+
+pub use bar::ScrollBar;
+pub use flop_out_bar::{FlopOutBar, ScrollRegion};
+pub use scrollable::Scrollable;

@@ -1,18 +1,22 @@
+//! Plugging a table or a tree into a model.
+
 use std::fmt::Display;
 use std::hash::Hash;
 use std::marker::PhantomData;
 
 use mvc_core::{Alignment, Announce, Control, IntoView, Model, Ui, ViewRef};
 
-use super::view::{CellEdit, Column, Editing, Selected};
-use super::{RowSet, Sort, TableView};
-use crate::Menu;
-use crate::Text;
+use super::editing::CellEdit;
+use super::sort::SortAdaptors;
+use super::source::TableColumn;
+use super::view::SelectionStore;
+use super::{Sort, TableKind, TableView};
 use crate::identity::hash_of;
-use crate::menus::MenuAction;
 use crate::plugging::adaptor::{Command, Query, model_action};
-use crate::scrolling::end::EndFollower;
+use crate::rows::{EndFollower, RowSet, SelectionAdaptors, TrackedRows};
+use crate::{Menu, MenuAction, Text};
 
+/// The width of a column that is given none.
 const DEFAULT_WIDTH: f64 = 120.0;
 
 /// Marks the builder of a table, whose rows are known by their index.
@@ -38,13 +42,14 @@ impl TableView {
         model: Model<M>,
         rows: impl Fn(&M) -> usize + 'static,
     ) -> TableBuilder<M> {
-        let children = Query::new(
-            None,
-            move |model, path: &[usize]| if path.is_empty() { rows(model) } else { 0 },
-        );
+        // Only the top level has rows.
+        let child_count = move |model: &M, path: &[usize]| match path {
+            [] => rows(model),
+            _ => 0,
+        };
         TableBuilder {
             model,
-            view: Self::new(children, false),
+            view: Self::new(TableKind::Table, Query::new(None, child_count)),
             shape: PhantomData,
         }
     }
@@ -60,7 +65,7 @@ impl TableView {
 /// # use mvc_core::*;
 /// # use mvc_views::*;
 /// fn digits(model: Model<()>) -> impl IntoView {
-///     TreeView::on(model, |_, _| 10).column("", |_, path| path.iter().map(usize::to_string).collect::<String>())
+///     TreeView::on(model, |_, _| 10).column("", |_, path| format!("{path:?}"))
 /// }
 /// ```
 #[derive(Debug)]
@@ -76,7 +81,7 @@ impl TreeView {
     ) -> TableBuilder<M, Nested> {
         TableBuilder {
             model,
-            view: TableView::new(Query::new(None, children), true),
+            view: TableView::new(TableKind::Tree, Query::new(None, children)),
             shape: PhantomData,
         }
     }
@@ -109,7 +114,7 @@ impl<M: 'static> TableBuilder<M> {
     /// id. The cursor, the anchor, a cell that is being edited and a selection that the view keeps
     /// then follow their item as rows move.
     pub fn keys<K: Hash>(mut self, key: impl Fn(&M, usize) -> K + 'static) -> Self {
-        self.view.source.keys = Some(Query::new(None, move |model, path: &[usize]| {
+        self.view.source.key = Some(Query::new(None, move |model, path: &[usize]| {
             hash_of(key(model, path[0]))
         }));
         self
@@ -117,25 +122,20 @@ impl<M: 'static> TableBuilder<M> {
 
     /// What editing starts from, where that is not what a cell shows, as with a formula.
     pub fn edited_as(self, source: impl Fn(&M, usize) -> String + 'static) -> Self {
-        self.last_column(|column| {
-            column.editing.source = Some(Query::new(None, move |model, path: &[usize]| {
-                source(model, path[0])
-            }))
-        })
+        let source = Query::new(None, move |model, path: &[usize]| source(model, path[0]));
+        self.change_last_column(|column| column.edited_as = Some(source))
     }
 
     /// Lets several rows be selected, and keeps them in the model.
     pub fn multiple_selection<A: Announce<M>>(
-        mut self,
+        self,
         rows: impl Fn(&M) -> RowSet + 'static,
         select: impl Fn(&mut M, RowSet) -> A + 'static,
     ) -> Self {
-        self.view.selected = Selected::Rows(
-            Query::fetching(rows),
-            Command::new(move |model, rows: &RowSet| select(model, rows.clone())),
-        );
-        self.view.selects_many = true;
-        self
+        self.with_selection_in_model(SelectionStore::Rows(SelectionAdaptors {
+            fetch: Query::fetching(rows),
+            change: Command::new(move |model, rows: &RowSet| select(model, rows.clone())),
+        }))
     }
 
     /// Keeps one selected row, or none, in the model. When the model moves it, the table scrolls to
@@ -156,6 +156,7 @@ impl<M: 'static> TableBuilder<M> {
     /// Makes it a spreadsheet: ruled, with a heading beside each row, and with one cell lit in
     /// place of a row.
     pub fn sheet<T: Display>(mut self, heading: impl Fn(usize) -> T + 'static) -> Self {
+        self.view.source.kind = TableKind::Sheet;
         self.view.row_heading = Some(Box::new(move |row| heading(row).to_string()));
         self
     }
@@ -188,7 +189,7 @@ impl<M: 'static> TableBuilder<M, Nested> {
     /// anchor, a cell that is being edited and a selection that the view keeps. A node that is
     /// given another parent counts as a new one.
     pub fn keys<K: Hash>(mut self, key: impl Fn(&M, &[usize]) -> K + 'static) -> Self {
-        self.view.source.keys = Some(Query::new(None, move |model, path| {
+        self.view.source.key = Some(Query::new(None, move |model, path| {
             hash_of(key(model, path))
         }));
         self
@@ -197,16 +198,16 @@ impl<M: 'static> TableBuilder<M, Nested> {
     /// Lets several rows be selected, and keeps their paths in the model. The tree opens to show
     /// them.
     pub fn multiple_selection<A: Announce<M>>(
-        mut self,
+        self,
         paths: impl Fn(&M) -> Vec<Vec<usize>> + 'static,
         select: impl Fn(&mut M, Vec<Vec<usize>>) -> A + 'static,
     ) -> Self {
-        self.view.selected = Selected::Paths(
-            Query::fetching(paths),
-            Command::new(move |model, paths: &[Vec<usize>]| select(model, paths.into())),
-        );
-        self.view.selects_many = true;
-        self
+        self.with_selection_in_model(SelectionStore::Paths(SelectionAdaptors {
+            fetch: Query::fetching(paths),
+            change: Command::new(move |model, paths: &Vec<Vec<usize>>| {
+                select(model, paths.clone())
+            }),
+        }))
     }
 
     /// Keeps one selected path, or none, in the model.
@@ -229,12 +230,12 @@ impl<M: 'static, Shape> TableBuilder<M, Shape> {
     /// The column's width at first, in logical pixels. The last column also takes any that is
     /// spare.
     pub fn width(self, width: impl Into<f64>) -> Self {
-        self.last_column(|column| column.width = width.into())
+        self.change_last_column(|column| column.width = width.into())
     }
 
     /// Where the column's text goes in its cells.
     pub fn aligned(self, alignment: Alignment) -> Self {
-        self.last_column(|column| column.alignment = alignment)
+        self.change_last_column(|column| column.alignment = alignment)
     }
 
     /// Makes a click on a title ask the model to sort, which the view cannot do as it sees only
@@ -244,23 +245,23 @@ impl<M: 'static, Shape> TableBuilder<M, Shape> {
         order: impl Fn(&M) -> Option<Sort> + 'static,
         sort: impl Fn(&mut M, Sort) -> A + 'static,
     ) -> Self {
-        self.view.sorting = Some((
-            Query::fetching(order),
-            Command::new(move |model, &order| sort(model, order)),
-        ));
+        self.view.sort_adaptors = Some(SortAdaptors {
+            fetch: Query::fetching(order),
+            change: Command::new(move |model, &order| sort(model, order)),
+        });
         self
     }
 
     /// Scrolls to the last row whenever rows come or go, for as long as `is_wanted` holds. This
     /// suits a log.
     pub fn following_end(mut self, is_wanted: impl Fn(&M) -> bool + 'static) -> Self {
-        self.view.follows_end = Some(EndFollower::new(Query::fetching(is_wanted)));
+        self.view.end_follower = Some(EndFollower::new(Query::fetching(is_wanted)));
         self
     }
 
     /// Runs `open` with control on Enter, or on a double click in a cell that cannot be edited.
     pub fn on_open(mut self, open: impl AsyncFn(Model<M>, Control<'_>) + 'static) -> Self {
-        self.view.opener = Some(model_action(open));
+        self.view.open_action = Some(model_action(open));
         self
     }
 
@@ -270,14 +271,21 @@ impl<M: 'static, Shape> TableBuilder<M, Shape> {
         self
     }
 
+    fn with_selection_in_model(mut self, store: SelectionStore) -> Self {
+        self.view.selection_store = store;
+        self.view.selection = TrackedRows::kept_by_model();
+        self.view.selects_many = true;
+        self
+    }
+
     fn add_column(mut self, title: String, cell: impl Fn(&M, &[usize]) -> Text + 'static) -> Self {
-        let (cell, editing) = (Query::new(None, cell), Editing::default());
-        self.view.columns.push(Column {
+        self.view.source.columns.push(TableColumn {
             title,
             width: DEFAULT_WIDTH,
             alignment: Alignment::Left,
-            cell,
-            editing,
+            cell: Query::new(None, cell),
+            edited_as: None,
+            accept: None,
         });
         self
     }
@@ -288,17 +296,13 @@ impl<M: 'static, Shape> TableBuilder<M, Shape> {
     ) -> Self {
         let accept =
             Command::new(move |model, edit: &CellEdit| accept(model, &edit.path, &edit.text));
-        self.last_column(|column| column.editing.accept = Some(accept))
+        self.change_last_column(|column| column.accept = Some(accept))
     }
 
     #[track_caller]
-    fn last_column(mut self, change: impl FnOnce(&mut Column)) -> Self {
-        change(
-            self.view
-                .columns
-                .last_mut()
-                .expect("add a column before its settings"),
-        );
+    fn change_last_column(mut self, change: impl FnOnce(&mut TableColumn)) -> Self {
+        let last = self.view.source.columns.last_mut();
+        change(last.expect("add a column before its settings"));
         self
     }
 }

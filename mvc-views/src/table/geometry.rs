@@ -1,188 +1,189 @@
-//! Where the parts of a table are, in display coordinates.
+//! Where the columns and cells of a table are, in display coordinates, and scrolling them.
 
 use std::ops::Range;
 
 use mvc_core::{Point, Rect, ViewRef};
 
 use super::TableView;
+use crate::rows::{RowGeometry, Viewport};
 use crate::{ScrollBar, Scrollable, Theme};
 
+/// How far each level of a tree is indented.
 pub(super) const INDENT: f64 = 18.0;
+/// How much higher a row is than its text.
+const ROW_PADDING: f64 = 6.0;
+/// How much higher the titles are than a row.
+const TITLE_PADDING: f64 = 2.0;
 const ROW_HEADING_WIDTH: f64 = 44.0;
-const NARROWEST_COLUMN: f64 = 24.0;
 /// How near a title's right edge the pointer takes hold of it.
-const GRIP: f64 = 4.0;
+const EDGE_GRIP: f64 = 4.0;
 
-/// What is at a point of a table.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[doc(hidden)]
-pub enum TablePart {
-    /// The title of this column.
-    Title(usize),
-    /// The right edge of that title.
-    TitleEdge(usize),
-    /// The arrow that opens and closes this row.
-    Expander(usize),
-    /// The cell in this row and column.
-    Cell(usize, usize),
-}
-
-/// Worked out on each use, so that it is right after any resize.
-pub(super) struct Geometry {
-    /// Where cells show.
-    pub body: Rect,
-    pub row_height: f64,
-    /// Of the first cell.
-    origin: Point,
-    /// The left edge of each column and the right edge of the last, from the origin.
+/// Where the rows and columns of a table are at one moment.
+pub(super) struct TableGeometry {
+    pub rows: RowGeometry,
+    /// What shows of the columns.
+    across: Viewport,
+    /// The left edge of each column and then the right edge of the last, from the left of the
+    /// first.
     edges: Vec<f64>,
-    rows: usize,
 }
 
-impl Geometry {
-    pub(super) fn cell(&self, row: usize, column: usize) -> Rect {
-        let edge = |index: usize| self.origin.x + self.edges[index.min(self.edges.len() - 1)];
-        let top = self.origin.y + row as f64 * self.row_height;
-        Rect::new(edge(column), top, edge(column + 1), top + self.row_height)
+impl TableGeometry {
+    pub(super) fn cell_area(&self, row: usize, column: usize) -> Rect {
+        let span = column_span(&self.edges, column);
+        Rect {
+            left: self.first_left() + span.start,
+            right: self.first_left() + span.end,
+            ..self.rows.row_area(row)
+        }
     }
 
+    /// Returns where the title of `column` is in `view`.
+    pub(super) fn title_area(&self, view: ViewRef<'_>, column: usize) -> Rect {
+        Rect {
+            top: view.inset_display_box().top,
+            bottom: self.rows.body.top,
+            ..self.cell_area(0, column)
+        }
+    }
+
+    /// Returns where the row of titles is in `view`. It is empty if there are none.
+    pub(super) fn titles_area(&self, view: ViewRef<'_>) -> Rect {
+        Rect {
+            bottom: self.rows.body.top,
+            ..view.inset_display_box()
+        }
+    }
+
+    /// Returns the rows that show level with `area`, and not those behind the titles.
     pub(super) fn rows_in(&self, area: Rect) -> Range<usize> {
-        let row = |y: f64| (y - self.origin.y) / self.row_height;
-        row(area.top.max(self.body.top)) as usize
-            ..(row(area.bottom.min(self.body.bottom)).ceil() as usize).min(self.rows)
-    }
-
-    pub(super) fn columns_in(&self, area: Rect) -> Range<usize> {
-        let [left, right] = [area.left.max(self.body.left), area.right].map(|x| x - self.origin.x);
-        self.edges[1..].partition_point(|&edge| edge <= left)
-            ..self
-                .edges
-                .partition_point(|&edge| edge < right)
-                .min(self.edges.len() - 1)
-    }
-
-    fn size(&self) -> Point {
-        Point::new(
-            self.edges[self.edges.len() - 1],
-            self.rows as f64 * self.row_height,
-        )
-    }
-
-    fn offset(&self) -> Point {
-        self.body.origin() - self.origin
-    }
-}
-
-/// Places.
-impl TableView {
-    pub(super) fn geometry(&self, view: ViewRef<'_>) -> Geometry {
-        let row_height = Theme::of(view).font.line_height() + 6.0;
-        let titles = if self.columns.iter().any(|column| !column.title.is_empty()) {
-            row_height + 2.0
-        } else {
-            0.0
-        };
-        let body = view.inset_display_box().inset((
-            self.row_heading.as_ref().map_or(0.0, |_| ROW_HEADING_WIDTH),
-            titles,
-            0,
-            0,
-        ));
-        let mut edges = vec![0.0];
-        self.columns
-            .iter()
-            .for_each(|column| edges.push(edges[edges.len() - 1] + column.width));
-        edges
-            .last_mut()
-            .into_iter()
-            .for_each(|last| *last = last.max(body.width()));
-        let mut it = Geometry {
-            body,
-            row_height,
-            origin: body.origin() - self.scrolled,
-            edges,
-            rows: self.row_count(),
-        };
-        if self.follows_cursor {
-            let cell = it.cell(self.cursor.0, self.cursor.1);
-            it.origin = it.origin + cell.shifted_into(body).origin() - cell.origin();
-        }
-        let (offset, most) = (it.offset(), it.size() - body.extent());
-        it.origin = body.origin()
-            - Point::new(
-                offset.x.min(most.x).max(0.0).round(),
-                offset.y.min(most.y).max(0.0).round(),
-            );
-        it
-    }
-
-    pub(super) fn offset(&self, view: ViewRef<'_>) -> Point {
-        self.geometry(view).offset()
-    }
-
-    /// Where the cell at `(row, column)` is in display coordinates, even if it is scrolled out of
-    /// sight.
-    pub fn cell_area(&self, view: ViewRef<'_>, (row, column): (usize, usize)) -> Rect {
-        self.geometry(view).cell(row, column)
-    }
-
-    /// Where the cells show.
-    #[doc(hidden)]
-    pub fn body_area(&self, view: ViewRef<'_>) -> Rect {
-        self.geometry(view).body
-    }
-
-    /// What is at `point`. Beside a row is its nearest cell.
-    #[doc(hidden)]
-    pub fn part_at(&self, view: ViewRef<'_>, point: Point) -> Option<TablePart> {
-        let it = self.geometry(view);
-        let (x, last) = (
-            point.x.max(it.body.left) - it.origin.x,
-            self.columns.len().checked_sub(1)?,
-        );
-        let column = it.edges[1..].partition_point(|&edge| edge <= x).min(last);
-        if point.y < it.body.top {
-            let edge = it.edges[1..]
-                .iter()
-                .position(|edge| (edge - x).abs() <= GRIP);
-            return Some(edge.map_or(TablePart::Title(column), TablePart::TitleEdge));
-        }
-        let row = ((point.y - it.origin.y) / it.row_height) as usize;
-        let depth = self.path_of(row)?.len() as f64;
-        let is_expander =
-            column == 0 && x < depth * INDENT + 4.0 && self.is_expanded(view, row).is_some();
-        Some(if is_expander {
-            TablePart::Expander(row)
-        } else {
-            TablePart::Cell(row, column)
+        let body = self.rows.body;
+        self.rows.rows_in(Rect {
+            top: area.top.max(body.top),
+            bottom: area.bottom.min(body.bottom),
+            ..area
         })
     }
 
-    /// Gives `column` another width, in logical pixels.
-    pub fn set_column_width(&mut self, view: ViewRef<'_>, column: usize, width: f64) {
-        (self.scrolled, self.follows_cursor) = (self.offset(view), false);
-        self.columns
-            .get_mut(column)
-            .into_iter()
-            .for_each(|column| column.width = width.round().max(NARROWEST_COLUMN));
-        view.invalidate();
+    /// Returns the columns that show in `area`.
+    pub(super) fn columns_in(&self, area: Rect) -> Range<usize> {
+        let left = self.content_x(area.left);
+        let right = area.right - self.first_left();
+        let first = self.right_edges().partition_point(|&edge| edge <= left);
+        let end = self.edges.partition_point(|&edge| edge < right);
+        first..end.min(self.right_edges().len())
     }
 
-    fn scroll(&mut self, view: ViewRef<'_>, by: Point) {
-        // Keeps the fraction of a pixel, so that slow swipes add up.
-        (self.scrolled, self.follows_cursor) = (
-            self.offset(view) + (self.scrolled - self.scrolled.rounded()) + by,
-            false,
-        );
+    /// Returns the column at `x`, or the nearest, if there is any.
+    pub(super) fn column_near(&self, x: f64) -> Option<usize> {
+        let last = self.right_edges().len().checked_sub(1)?;
+        let x = self.content_x(x);
+        let column = self.right_edges().partition_point(|&edge| edge <= x);
+        Some(column.min(last))
+    }
+
+    /// Returns the column whose right edge is close to `x`.
+    pub(super) fn right_edge_near(&self, x: f64) -> Option<usize> {
+        let x = self.content_x(x);
+        self.right_edges()
+            .iter()
+            .position(|edge| (edge - x).abs() <= EDGE_GRIP)
+    }
+
+    /// Returns how far `x` is from the left of the first column. A sheet's row headings count as
+    /// the body's left edge.
+    pub(super) fn content_x(&self, x: f64) -> f64 {
+        x.max(self.rows.body.left) - self.first_left()
+    }
+
+    /// Returns the bar along the bottom edge, unless all the columns fit.
+    pub(super) fn scroll_bar_across(&self) -> Option<ScrollBar> {
+        ScrollBar::across(self.rows.body, self.across.visible_part())
+    }
+
+    fn first_left(&self) -> f64 {
+        self.rows.body.left - self.across.offset
+    }
+
+    fn right_edges(&self) -> &[f64] {
+        &self.edges[1..]
+    }
+}
+
+/// Returns the part of `edges` that `column` covers. One that is not there is empty, at the end.
+fn column_span(edges: &[f64], column: usize) -> Range<f64> {
+    let last = edges.len() - 1;
+    let left = column.min(last);
+    let right = (left + 1).min(last);
+    edges[left]..edges[right]
+}
+
+impl TableView {
+    pub(super) fn row_geometry(&self, view: ViewRef<'_>) -> RowGeometry {
+        let row_height = Theme::of(view).font.line_height() + ROW_PADDING;
+        let columns = &self.source.columns;
+
+        let mut body = view.inset_display_box();
+        if columns.iter().any(|column| !column.title.is_empty()) {
+            body = body.inset((0, row_height + TITLE_PADDING, 0, 0));
+        }
+        if self.is_sheet() {
+            body = body.inset((ROW_HEADING_WIDTH, 0, 0, 0));
+        }
+
+        let count = self.outline.row_count();
+        RowGeometry::new(body, count, row_height, 0.0, self.position)
+    }
+
+    pub(super) fn geometry(&self, view: ViewRef<'_>) -> TableGeometry {
+        let rows = self.row_geometry(view);
+        let room = rows.body.width();
+
+        let mut edges = Vec::with_capacity(self.column_count() + 1);
+        let mut left = 0.0;
+        for column in &self.source.columns {
+            edges.push(left);
+            left += column.width;
+        }
+        // The last column takes any room that is spare.
+        let width = f64::max(left, room);
+        edges.push(width);
+
+        let span_of = |column| column_span(&edges, column);
+        let across = self.position_across.viewport(room, width, span_of);
+        TableGeometry {
+            rows,
+            across,
+            edges,
+        }
+    }
+
+    /// Stays scrolled as it is, and stops keeping the cursor in sight.
+    pub(super) fn hold_position(&mut self, view: ViewRef<'_>) {
+        let geometry = self.geometry(view);
+        self.position = geometry.rows.viewport.position();
+        self.position_across = geometry.across.position();
+    }
+
+    /// Scrolls as little as shows the cursor, and keeps it in sight until the user scrolls.
+    pub(super) fn keep_cursor_in_sight(&mut self, view: ViewRef<'_>) {
+        let geometry = self.geometry(view);
+        let (row, column) = self.cursor();
+        self.position = geometry.rows.viewport.pinning(row);
+        self.position_across = geometry.across.pinning(column);
+    }
+
+    fn scroll(&mut self, view: ViewRef<'_>, pixels: Point) {
+        let geometry = self.geometry(view);
+        self.position = self.position.moved_by(geometry.rows.viewport, pixels.y);
+        self.position_across = self.position_across.moved_by(geometry.across, pixels.x);
         view.invalidate();
     }
 }
 
 impl Scrollable for TableView {
     fn visible_part(&self, view: ViewRef<'_>) -> Range<f64> {
-        let it = self.geometry(view);
-        let (top, total) = (it.offset().y, it.size().y.max(1.0));
-        top / total..((top + it.body.height()) / total).min(1.0)
+        self.row_geometry(view).viewport.visible_part()
     }
 
     fn scroll_by(&mut self, view: ViewRef<'_>, pixels: f64) {
@@ -190,18 +191,16 @@ impl Scrollable for TableView {
     }
 
     fn scroll_to(&mut self, view: ViewRef<'_>, fraction: f64) {
-        let it = self.geometry(view);
-        self.scroll_by(view, fraction * it.size().y - it.offset().y);
+        let viewport = self.row_geometry(view).viewport;
+        self.scroll_by(view, fraction * viewport.length - viewport.offset);
     }
 
     fn scroll_bar(&self, view: ViewRef<'_>) -> Option<ScrollBar> {
-        ScrollBar::new(self.body_area(view), self.visible_part(view))
+        self.row_geometry(view).scroll_bar()
     }
 
     fn visible_part_across(&self, view: ViewRef<'_>) -> Range<f64> {
-        let it = self.geometry(view);
-        let (left, total) = (it.offset().x, it.size().x.max(1.0));
-        left / total..((left + it.body.width()) / total).min(1.0)
+        self.geometry(view).across.visible_part()
     }
 
     fn scroll_across_by(&mut self, view: ViewRef<'_>, pixels: f64) {
@@ -209,6 +208,6 @@ impl Scrollable for TableView {
     }
 
     fn scroll_bar_across(&self, view: ViewRef<'_>) -> Option<ScrollBar> {
-        ScrollBar::across(self.body_area(view), self.visible_part_across(view))
+        self.geometry(view).scroll_bar_across()
     }
 }

@@ -1,319 +1,245 @@
-//! How a table looks, to the eye and to a screen reader.
+//! How a table looks.
 
-use mvc_core::{Alignment, Canvas, Description, Point, Rect, Role, ShapedLine, ViewRef};
+use mvc_core::{Alignment, Canvas, Color, Font, Point, Rect, ShapedLine, ViewRef};
 
-use super::geometry::{Geometry, INDENT};
-use super::{TablePart, TableView};
+use super::TableView;
+use super::geometry::{INDENT, TableGeometry};
 use crate::kit::{Direction, Ink, first_line};
-use crate::{Kit, ScrollBar, Scrollable, Theme};
+use crate::{Kit, ScrollBar};
 
+/// The room at each side of a cell's text.
 const CELL_PADDING: f64 = 7.0;
+/// The room at the right of the last column's text, which keeps it clear of the scroll bar.
+const LAST_CELL_PADDING: f64 = ScrollBar::WIDTH + 2.0;
+/// From the middle of a tree's arrow to the end of its row's indent.
+const EXPANDER_INSET: f64 = INDENT / 2.0 - 3.0;
+/// What a title gives up for the sort mark, and how far inside its right end the mark's middle is.
 const SORT_MARK_ROOM: f64 = 16.0;
+const SORT_MARK_INSET: f64 = 4.0;
+/// How far the line between two titles stops short of their top and their bottom.
+const DIVIDER_TOP_GAP: f64 = 4.0;
+const DIVIDER_BOTTOM_GAP: f64 = 5.0;
+const SMALLEST_HEADING_SIZE: f64 = 12.0;
+/// The opacities of a sheet's rules, and of the cursor on a selected row.
+const RULE_ALPHA: u8 = 150;
+const CURSOR_ALPHA: u8 = 170;
 
 impl TableView {
+    /// Draws what `canvas` shows, which is in display coordinates.
     pub(super) fn display_table(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        let (theme, it, shown) = (Theme::of(view), self.geometry(view), canvas.visible_area());
-        it.rows_in(shown)
-            .for_each(|row| self.display_row(view, &it, row, &mut canvas.clipped(it.body)));
-        self.display_headings(view, &it, canvas);
-        [self.scroll_bar(view), self.scroll_bar_across(view)]
-            .into_iter()
-            .flatten()
-            .for_each(|bar| bar.display(&theme, canvas));
-    }
-
-    fn display_row(&self, view: ViewRef<'_>, it: &Geometry, row: usize, canvas: &mut Canvas<'_>) {
-        let kit = Kit::of(view);
-        let (theme, path, is_sheet) = (
-            kit.theme(),
-            self.outline.path_of(row),
-            self.row_heading.is_some(),
-        );
-        let (band, is_selected) = (
-            Rect {
-                left: it.body.left,
-                right: it.body.right,
-                ..it.cell(row, 0)
-            },
-            self.selection.contains(row) && !is_sheet,
-        );
-        let is_strong = is_selected && kit.is_focused();
-        if is_selected {
-            canvas.fill_rect(
-                band,
-                if is_strong {
-                    theme.accent
-                } else {
-                    theme.quiet_selection
-                },
-            );
-        }
-        let color = if is_strong {
-            theme.on_accent
-        } else {
-            theme.text
+        let painter = TablePainter {
+            table: self,
+            view,
+            kit: Kit::of(view),
+            geometry: self.geometry(view),
         };
-        for index in it.columns_in(canvas.visible_area()) {
-            let (column, cell) = (&self.columns[index], it.cell(row, index));
-            let indent = if self.is_tree && index == 0 {
-                path.len() as f64 * INDENT
+        painter.display(canvas);
+    }
+}
+
+/// What is needed throughout one display of a table.
+struct TablePainter<'a> {
+    table: &'a TableView,
+    view: ViewRef<'a>,
+    kit: Kit<'a>,
+    geometry: TableGeometry,
+}
+
+/// The rows.
+impl TablePainter<'_> {
+    fn display(&self, canvas: &mut Canvas<'_>) {
+        let rows = &self.geometry.rows;
+        for row in self.geometry.rows_in(canvas.visible_area()) {
+            self.display_row(&mut canvas.clipped(rows.body), row);
+        }
+        self.display_headings(canvas);
+
+        let bars = [rows.scroll_bar(), self.geometry.scroll_bar_across()];
+        for bar in bars.into_iter().flatten() {
+            bar.display(self.kit.theme(), canvas);
+        }
+    }
+
+    fn display_row(&self, canvas: &mut Canvas<'_>, row: usize) {
+        let Some(path) = self.table.path_of(row) else {
+            return;
+        };
+        let theme = self.kit.theme();
+        let row_area = self.geometry.rows.row_area(row);
+
+        let is_selected = self.table.selection().contains(row) && !self.table.is_sheet();
+        let is_on_accent = is_selected && self.kit.is_focused();
+        let mut color = theme.text;
+        let mut ink = Ink::Plain(color);
+        if is_on_accent {
+            canvas.fill_rect(row_area, theme.accent);
+            color = theme.on_accent;
+            ink = Ink::Only(color);
+        } else if is_selected {
+            canvas.fill_rect(row_area, theme.quiet_selection);
+        }
+
+        for index in self.geometry.columns_in(canvas.visible_area()) {
+            let column = &self.table.source.columns[index];
+            let cell = self.geometry.cell_area(row, index);
+            let mut room = self.text_room(cell, index);
+            if self.table.is_tree() && index == 0 {
+                let indent = path.len() as f64 * INDENT;
+                let middle = Point::new(cell.left + indent - EXPANDER_INSET, cell.center().y);
+                self.display_expander(&mut canvas.clipped(cell), row, middle, color);
+                room.left += indent;
+            }
+
+            let text = column.cell.ask(self.view, &path).unwrap_or_default();
+            let line = text.shape_as_label(theme.font);
+            self.kit
+                .shaped_label(canvas, &line, room, column.alignment, ink);
+
+            if self.table.is_sheet() {
+                canvas.border(cell, (0, 0, 1, 1), theme.border.with_alpha(RULE_ALPHA));
+            }
+            if self.table.cursor() == (row, index) {
+                self.display_cursor(canvas, cell, is_on_accent);
+            }
+        }
+    }
+
+    /// Draws the arrow of a tree's `row`, if that has children.
+    fn display_expander(&self, canvas: &mut Canvas<'_>, row: usize, middle: Point, color: Color) {
+        let direction = match self.table.is_expanded(self.view, row) {
+            Some(true) => Direction::Down,
+            Some(false) => Direction::Right,
+            None => return,
+        };
+        self.kit.chevron(canvas, middle, direction, color);
+    }
+
+    /// Outlines the cell that the keyboard is on. Only a sheet does so without the focus, and a
+    /// selected row with one cell needs no outline.
+    fn display_cursor(&self, canvas: &mut Canvas<'_>, cell: Rect, is_on_accent: bool) {
+        let theme = self.kit.theme();
+        let is_focused = self.kit.is_focused();
+        if self.table.is_sheet() {
+            let color = if is_focused {
+                theme.accent
             } else {
-                0.0
+                theme.quiet_text
             };
-            if let Some(is_open) = self.is_expanded(view, row).filter(|_| index == 0) {
-                let middle = Point::new(cell.left + indent - INDENT / 2.0 + 3.0, cell.center().y);
-                kit.chevron(
-                    &mut canvas.clipped(cell),
-                    middle,
-                    if is_open {
-                        Direction::Down
-                    } else {
-                        Direction::Right
-                    },
-                    color,
-                );
-            }
-            let text = column.cell.ask(view, &path).unwrap_or_default();
-            let room = self.text_room(cell, index).inset((indent, 0, 0, 0));
-            let ink = if is_strong {
-                Ink::Only(color)
-            } else {
-                Ink::Plain(color)
-            };
-            kit.shaped_label(
-                canvas,
-                &text.shape_as_label(theme.font),
-                room,
-                column.alignment,
-                ink,
-            );
-            if is_sheet {
-                canvas.border(cell, (0, 0, 1, 1), theme.border.with_alpha(150));
-            }
-            if self.cursor == (row, index) {
-                self.display_cursor(view, cell, is_strong, canvas);
-            }
+            canvas.border(cell, 2, color);
+        } else if is_focused && !is_on_accent {
+            canvas.border(cell.inset(1), 1, theme.accent);
+        } else if is_focused && self.table.column_count() > 1 {
+            canvas.border(cell.inset(1), 1, theme.on_accent.with_alpha(CURSOR_ALPHA));
         }
     }
 
-    /// The last column keeps clear of the scroll bar.
-    fn text_room(&self, cell: Rect, column: usize) -> Rect {
-        cell.inset((
-            CELL_PADDING,
-            0,
-            if column + 1 == self.columns.len() {
-                ScrollBar::WIDTH + 2.0
-            } else {
-                CELL_PADDING
-            },
-            0,
-        ))
+    /// Returns the part of `area`, a cell or a title of `column`, that its text may fill.
+    fn text_room(&self, area: Rect, column: usize) -> Rect {
+        let right = if column + 1 == self.table.column_count() {
+            LAST_CELL_PADDING
+        } else {
+            CELL_PADDING
+        };
+        area.inset((CELL_PADDING, 0, right, 0))
+    }
+}
+
+/// The titles above the columns, and the headings beside the rows of a sheet.
+impl TablePainter<'_> {
+    fn display_headings(&self, canvas: &mut Canvas<'_>) {
+        let theme = self.kit.theme();
+        let body = self.geometry.rows.body;
+        let top_strip = self.geometry.titles_area(self.view);
+        let side_strip = Rect {
+            right: body.left,
+            ..self.view.inset_display_box()
+        };
+        canvas.fill_rect(top_strip, theme.background);
+        canvas.border(top_strip, (0, 0, 0, 1), theme.border);
+        canvas.fill_rect(side_strip, theme.background);
+        canvas.border(side_strip, (0, 0, 1, 0), theme.border);
+
+        // Neither kind is drawn in the corner where the strips meet.
+        let above_body = Rect {
+            left: body.left,
+            ..top_strip
+        };
+        let beside_body = Rect {
+            top: body.top,
+            ..side_strip
+        };
+        self.display_titles(canvas, above_body);
+        self.display_row_headings(canvas, beside_body);
     }
 
-    fn display_cursor(
-        &self,
-        view: ViewRef<'_>,
-        cell: Rect,
-        is_on_accent: bool,
-        canvas: &mut Canvas<'_>,
-    ) {
-        let theme = Theme::of(view);
-        if self.row_heading.is_some() {
-            canvas.border(
-                cell,
-                2,
-                if Kit::of(view).is_focused() {
-                    theme.accent
+    fn display_titles(&self, canvas: &mut Canvas<'_>, strip: Rect) {
+        let theme = self.kit.theme();
+        let order = self.table.sort_order(self.view);
+        let columns = self.geometry.columns_in(canvas.visible_area());
+        let mut canvas = canvas.clipped(strip);
+
+        for index in columns {
+            let column = &self.table.source.columns[index];
+            let area = self.geometry.title_area(self.view, index);
+            let mut room = self.text_room(area, index);
+            if let Some(order) = order
+                && order.column == index
+            {
+                let middle = Point::new(room.right - SORT_MARK_INSET, area.center().y);
+                let direction = if order.is_descending {
+                    Direction::Down
                 } else {
-                    theme.quiet_text
-                },
-            );
-        } else if Kit::of(view).is_focused() && (self.columns.len() > 1 || !is_on_accent) {
-            canvas.border(
-                cell.inset(1),
-                1,
-                if is_on_accent {
-                    theme.on_accent.with_alpha(170)
-                } else {
-                    theme.accent
-                },
-            );
-        }
-    }
-
-    fn display_headings(&self, view: ViewRef<'_>, it: &Geometry, canvas: &mut Canvas<'_>) {
-        let kit = Kit::of(view);
-        let (theme, inside, sort) = (kit.theme(), view.inset_display_box(), self.sort(view));
-        let (titles, side) = (
-            Rect {
-                bottom: it.body.top,
-                ..inside
-            },
-            Rect {
-                right: it.body.left,
-                ..inside
-            },
-        );
-        for (strip, edge) in [(titles, (0, 0, 0, 1)), (side, (0, 0, 1, 0))] {
-            canvas.fill_rect(strip, theme.background);
-            canvas.border(strip, edge, theme.border);
-        }
-        let font = theme
-            .font
-            .with_size((theme.font.size() - 1.0).max(12.0))
-            .bold();
-        for index in it.columns_in(canvas.visible_area()) {
-            let (area, mut canvas) = (
-                self.title_area(view, it, index),
-                canvas.clipped(Rect {
-                    left: it.body.left,
-                    ..titles
-                }),
-            );
-            let (mut room, column) = (self.text_room(area, index), &self.columns[index]);
-            if let Some(sort) = sort.filter(|sort| sort.column == index) {
-                kit.chevron(
-                    &mut canvas,
-                    Point::new(room.right - 4.0, area.center().y),
-                    if sort.is_descending {
-                        Direction::Down
-                    } else {
-                        Direction::Up
-                    },
-                    theme.text,
-                );
+                    Direction::Up
+                };
+                self.kit.chevron(&mut canvas, middle, direction, theme.text);
                 room.right -= SORT_MARK_ROOM;
             }
-            let alignment = if self.row_heading.is_some() {
+
+            let alignment = if self.table.is_sheet() {
                 Alignment::Center
             } else {
                 column.alignment
             };
-            kit.shaped_label(
-                &mut canvas,
-                &ShapedLine::new(first_line(&column.title), font),
-                room,
-                alignment,
-                Ink::Plain(theme.quiet_text),
-            );
-            canvas.border(
-                area.inset((0, 4, 0, 5)),
-                (0, 0, u8::from(area.right < inside.right), 0),
-                theme.border,
-            );
+            self.display_heading(&mut canvas, &column.title, room, alignment);
+
+            if area.right < strip.right {
+                let divided = area.inset((0, DIVIDER_TOP_GAP, 0, DIVIDER_BOTTOM_GAP));
+                canvas.border(divided, (0, 0, 1, 0), theme.border);
+            }
         }
-        let Some(heading) = &self.row_heading else {
+    }
+
+    fn display_row_headings(&self, canvas: &mut Canvas<'_>, strip: Rect) {
+        let Some(heading) = &self.table.row_heading else {
             return;
         };
-        for row in it.rows_in(canvas.visible_area()) {
+        let rows = self.geometry.rows_in(canvas.visible_area());
+        let mut canvas = canvas.clipped(strip);
+        for row in rows {
             let area = Rect {
-                left: side.left,
-                right: side.right,
-                ..it.cell(row, 0)
+                left: strip.left,
+                right: strip.right,
+                ..self.geometry.rows.row_area(row)
             };
-            kit.shaped_label(
-                &mut canvas.clipped(Rect {
-                    top: it.body.top,
-                    ..side
-                }),
-                &ShapedLine::new(first_line(&heading(row)), font),
-                area,
-                Alignment::Center,
-                Ink::Plain(theme.quiet_text),
-            );
+            self.display_heading(&mut canvas, &heading(row), area, Alignment::Center);
         }
     }
 
-    fn title_area(&self, view: ViewRef<'_>, it: &Geometry, column: usize) -> Rect {
-        Rect {
-            top: view.inset_display_box().top,
-            bottom: it.body.top,
-            ..it.cell(0, column)
-        }
-    }
-}
-
-// For screen readers.
-impl TableView {
-    /// Only the rows that show, and the one that the keyboard is on.
-    pub(super) fn description(&self, view: ViewRef<'_>) -> Description {
-        let it = self.geometry(view);
-        let shown = it.rows_in(it.body);
-        let cursor =
-            Some(self.cursor.0).filter(|row| !shown.contains(row) && *row < self.row_count());
-        let title = |column: usize| {
-            Description::part(
-                Role::ColumnHeader,
-                self.item_of(0, column + 1),
-                self.title_area(view, &it, column),
-            )
-            .name(&self.columns[column].title)
-        };
-        let band = Rect {
-            bottom: it.body.top,
-            ..view.inset_display_box()
-        };
-        let titles =
-            Description::part(Role::Row, 0, band).parts((0..self.columns.len()).map(title));
-        let rows = shown
-            .chain(cursor)
-            .map(|row| self.describe_row(view, &it, row));
-        Description::new(if self.is_tree {
-            Role::Tree
-        } else {
-            Role::Table
-        })
-        .parts((!band.is_empty()).then_some(titles).into_iter().chain(rows))
+    fn display_heading(
+        &self,
+        canvas: &mut Canvas<'_>,
+        text: &str,
+        area: Rect,
+        alignment: Alignment,
+    ) {
+        let line = ShapedLine::new(first_line(text), self.heading_font());
+        let ink = Ink::Plain(self.kit.theme().quiet_text);
+        self.kit.shaped_label(canvas, &line, area, alignment, ink);
     }
 
-    fn describe_row(&self, view: ViewRef<'_>, it: &Geometry, row: usize) -> Description {
-        let path = self.outline.path_of(row);
-        let cell = |column: usize| {
-            let text = self.columns[column]
-                .cell
-                .ask(view, &path)
-                .unwrap_or_default();
-            let cell = Description::part(
-                Role::Cell,
-                self.item_of(row + 1, column + 1),
-                it.cell(row, column),
-            );
-            cell.name(first_line(text.as_str()))
-                .position(column, self.columns.len())
-                .focused(self.cursor == (row, column) && !self.is_tree)
-        };
-        let cells: Vec<_> = (0..self.columns.len()).map(cell).collect();
-        let area = Rect {
-            left: it.body.left,
-            right: it.body.right,
-            ..it.cell(row, 0)
-        };
-        let mut own = Description::part(Role::Row, self.item_of(row + 1, 0), area)
-            .name(cells.first().map_or("", |cell| &cell.name));
-        (own.is_expanded, own.depth) = (
-            self.is_expanded(view, row),
-            self.is_tree.then(|| path.len() - 1),
-        );
-        own.position(row, self.row_count())
-            .selected(self.selection.contains(row))
-            .focused(self.cursor.0 == row)
-            .parts(cells)
-    }
-
-    /// Row 0 is the titles, and column 0 the row itself.
-    fn item_of(&self, row: usize, column: usize) -> u64 {
-        (row as u64)
-            .wrapping_mul(self.columns.len() as u64 + 1)
-            .wrapping_add(column as u64)
-    }
-
-    /// What a screen reader's request for `item` is about. A row stands for its first cell.
-    #[doc(hidden)]
-    pub fn part_of_item(&self, item: u64) -> TablePart {
-        let per_row = self.columns.len() as u64 + 1;
-        let column = ((item % per_row) as usize).saturating_sub(1);
-        ((item / per_row) as usize)
-            .checked_sub(1)
-            .map_or(TablePart::Title(column), |row| TablePart::Cell(row, column))
+    fn heading_font(&self) -> Font {
+        let font = self.kit.theme().font;
+        let size = (font.size() - 1.0).max(SMALLEST_HEADING_SIZE);
+        font.with_size(size).bold()
     }
 }

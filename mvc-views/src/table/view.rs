@@ -1,65 +1,29 @@
+//! The table's state, and its methods as a view.
+
 use std::fmt;
 
-use mvc_core::{Action, Alignment, Canvas, Colors, Description, Point, Update, View, ViewRef};
+use mvc_core::{Action, Canvas, Colors, Description, Point, Update, View, ViewRef};
 
-use super::RowSet;
-use super::following::{Marks, Source};
+use super::TableKind;
 use super::outline::Outline;
-use crate::Text;
-use crate::plugging::adaptor::{Command, Query};
-use crate::scrolling::end::EndFollower;
+use super::sort::SortAdaptors;
+use super::source::TableSource;
+use crate::plugging::adaptor::Query;
+use crate::rows::{EndFollower, RowSet, ScrollPosition, SelectionAdaptors, TrackedRows};
 use crate::{Kit, MenuAction};
 
-/// For scrolling to the end of a view that may not have its size yet. It is small enough to keep
-/// whole pixels.
-const BEYOND_ANY_END: f64 = 1e15;
-
-/// How the rows of a table are ordered.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Sort {
-    /// Which column they go by, from 0.
-    pub column: usize,
-    /// Whether the greatest comes first.
-    pub is_descending: bool,
-}
-
-impl Sort {
-    /// `ascending`, turned round if the greatest comes first.
-    pub fn apply(self, ascending: std::cmp::Ordering) -> std::cmp::Ordering {
-        if self.is_descending {
-            ascending.reverse()
-        } else {
-            ascending
-        }
-    }
-}
-
-pub(super) struct Column {
-    pub title: String,
-    pub width: f64,
-    pub alignment: Alignment,
-    pub cell: Query<[usize], Text>,
-    pub editing: Editing,
-}
-
-#[derive(Default)]
-pub(super) struct Editing {
-    pub source: Option<Query<[usize], String>>,
-    pub accept: Option<Command<CellEdit>>,
-}
-
-type Sorting = (Query<(), Option<Sort>>, Command<Sort>);
-
-pub(super) struct CellEdit {
-    pub path: Vec<usize>,
-    pub text: String,
-}
+/// A table prefers the width of its columns up to this, and that of its borders.
+const MOST_PREFERRED_WIDTH: f64 = 480.0;
+const BORDERS_WIDTH: f64 = 2.0;
+const PREFERRED_HEIGHT: f64 = 160.0;
 
 /// Where the selection is kept.
-pub(super) enum Selected {
-    InTheView,
-    Rows(Query<(), RowSet>, Command<RowSet>),
-    Paths(Query<(), Vec<Vec<usize>>>, Command<[Vec<usize>]>),
+pub(super) enum SelectionStore {
+    View,
+    /// In the model of a table, as row numbers.
+    Rows(SelectionAdaptors<RowSet>),
+    /// In the model of a tree, as paths.
+    Paths(SelectionAdaptors<Vec<Vec<usize>>>),
 }
 
 /// A pluggable table. It asks the model only for the cells that show.
@@ -77,186 +41,93 @@ pub(super) enum Selected {
 /// }
 /// ```
 pub struct TableView {
-    pub(super) source: Source,
-    pub(super) is_tree: bool,
-    pub(super) columns: Vec<Column>,
-    pub(super) selected: Selected,
+    pub(super) source: TableSource,
+    pub(super) selection_store: SelectionStore,
     pub(super) selects_many: bool,
-    pub(super) sorting: Option<Sorting>,
+    pub(super) sort_adaptors: Option<SortAdaptors>,
+    /// The heading beside each row of a sheet.
     pub(super) row_heading: Option<Box<dyn Fn(usize) -> String>>,
-    pub(super) opener: Option<Action<()>>,
     pub(super) menu: Option<MenuAction>,
+    pub(super) open_action: Option<Action<()>>,
+    pub(super) end_follower: Option<EndFollower>,
+
     pub(super) outline: Outline,
-    pub(super) selection: RowSet,
-    /// The row and the column that the keyboard is on.
-    pub(super) cursor: (usize, usize),
-    pub(super) anchor: usize,
-    pub(super) marks: Marks,
-    pub(super) scrolled: Point,
-    /// Whether to keep the cursor in sight, as it is until the user scrolls.
-    pub(super) follows_cursor: bool,
-    pub(super) follows_end: Option<EndFollower>,
+    pub(super) selection: TrackedRows<RowSet>,
+    /// The row that the keyboard is on. Until it is set it stays at the top, as does the anchor.
+    pub(super) cursor_row: TrackedRows<Option<usize>>,
+    pub(super) cursor_column: usize,
+    pub(super) anchor: TrackedRows<Option<usize>>,
+    pub(super) position: ScrollPosition,
+    pub(super) position_across: ScrollPosition,
 }
 
-/// Asking.
 impl TableView {
-    pub(super) fn new(children: Query<[usize], usize>, is_tree: bool) -> Self {
+    pub(super) fn new(kind: TableKind, child_count: Query<[usize], usize>) -> Self {
         Self {
-            source: Source {
-                children,
-                keys: None,
+            source: TableSource {
+                kind,
+                child_count,
+                key: None,
+                columns: Vec::new(),
             },
-            is_tree,
-            columns: Vec::new(),
-            selected: Selected::InTheView,
+            selection_store: SelectionStore::View,
             selects_many: false,
-            sorting: None,
+            sort_adaptors: None,
             row_heading: None,
-            opener: None,
             menu: None,
+            open_action: None,
+            end_follower: None,
             outline: Outline::default(),
-            selection: RowSet::new(),
-            cursor: (0, 0),
-            anchor: 0,
-            marks: Marks::default(),
-            scrolled: Point::ZERO,
-            follows_cursor: false,
-            follows_end: None,
+            selection: TrackedRows::default(),
+            cursor_row: TrackedRows::default(),
+            cursor_column: 0,
+            anchor: TrackedRows::default(),
+            position: ScrollPosition::default(),
+            position_across: ScrollPosition::default(),
         }
     }
 
-    /// The number of rows that are not under a closed one.
-    #[doc(hidden)]
-    pub fn row_count(&self) -> usize {
-        self.outline.rows()
+    pub(super) fn is_tree(&self) -> bool {
+        self.kind() == TableKind::Tree
     }
 
-    /// The number of columns.
-    pub fn column_count(&self) -> usize {
-        self.columns.len()
-    }
-
-    /// The selected rows.
-    pub fn selection(&self) -> &RowSet {
-        &self.selection
-    }
-
-    /// The row and the column that the keyboard is on.
-    pub fn cursor(&self) -> (usize, usize) {
-        self.cursor
-    }
-
-    /// The row that Shift extends the selection from.
-    pub fn anchor(&self) -> usize {
-        self.anchor
-    }
-
-    /// Whether the model can sort the rows.
-    #[doc(hidden)]
-    pub fn can_sort(&self) -> bool {
-        self.sorting.is_some()
-    }
-
-    /// Whether several rows can be selected.
-    #[doc(hidden)]
-    pub fn selects_many(&self) -> bool {
-        self.selects_many
-    }
-
-    /// Whether the selection is kept in the model.
-    #[doc(hidden)]
-    pub fn selects_in_model(&self) -> bool {
-        !matches!(self.selected, Selected::InTheView)
-    }
-
-    /// Whether it is a [`TreeView`](super::TreeView).
-    #[doc(hidden)]
-    pub fn is_tree(&self) -> bool {
-        self.is_tree
-    }
-
-    /// Whether it is a [sheet](super::TableBuilder::sheet).
-    #[doc(hidden)]
-    pub fn is_sheet(&self) -> bool {
-        self.row_heading.is_some()
-    }
-
-    /// What Enter does.
-    #[doc(hidden)]
-    pub fn opener(&self) -> Option<Action<()>> {
-        self.opener.clone()
-    }
-
-    /// The yellow button's menu.
-    #[doc(hidden)]
-    pub fn menu(&self) -> Option<MenuAction> {
-        self.menu.clone()
-    }
-
-    /// The path of `row`, if there is such a row.
-    pub fn path_of(&self, row: usize) -> Option<Vec<usize>> {
-        (row < self.row_count()).then(|| self.outline.path_of(row))
-    }
-
-    /// The row of `path`, if it is not under a closed one.
-    pub fn row_of(&self, path: &[usize]) -> Option<usize> {
-        self.outline.row_of(path)
-    }
-
-    /// Whether `row` is open. `None` if it has no children.
-    pub fn is_expanded(&self, view: ViewRef<'_>, row: usize) -> Option<bool> {
-        let path = self
-            .path_of(row)
-            .filter(|path| self.is_tree && self.source.children.ask(view, path) > Some(0))?;
-        Some(self.outline.is_open(&path))
-    }
-
-    /// How the model has sorted the rows.
-    #[doc(hidden)]
-    pub fn sort(&self, view: ViewRef<'_>) -> Option<Sort> {
-        self.sorting.as_ref()?.0.ask(view, &())?
+    pub(super) fn is_sheet(&self) -> bool {
+        self.kind() == TableKind::Sheet
     }
 }
 
 impl View for TableView {
     fn update(&mut self, view: ViewRef<'_>, _: &Update) {
-        if self.scrolled.y == BEYOND_ANY_END {
-            self.scrolled = self.offset(view);
+        // Fixes the position at the old end, so that new rows do not move it unless that is due.
+        if self.position == ScrollPosition::END {
+            self.hold_position(view);
         }
         self.follow_model(view);
-        let rows = self.row_count();
-        if self
-            .follows_end
-            .as_mut()
-            .is_some_and(|end| end.is_due(view, rows))
+
+        if let Some(follower) = &mut self.end_follower
+            && follower.is_due(view, self.outline.row_count())
         {
-            (self.scrolled.y, self.follows_cursor) = (BEYOND_ANY_END, false);
+            self.position = ScrollPosition::END;
+            self.position_across.pinned = None;
         }
     }
 
     fn is_stale(&self, view: ViewRef<'_>) -> bool {
-        !self.is_tree
-            && self
-                .source
-                .children
-                .ask(view, &[])
-                .is_some_and(|rows| rows != self.row_count())
+        if self.is_tree() {
+            return false;
+        }
+        let count = self.source.child_count.ask(view, &[]);
+        count.is_some_and(|count| count != self.outline.row_count())
     }
 
     fn preferred_size(&self, _: ViewRef<'_>) -> Point {
-        Point::new(
-            self.columns
-                .iter()
-                .map(|column| column.width)
-                .sum::<f64>()
-                .min(480.0)
-                + 2.0,
-            160.0,
-        )
+        let columns: f64 = self.source.columns.iter().map(|column| column.width).sum();
+        let width = columns.min(MOST_PREFERRED_WIDTH) + BORDERS_WIDTH;
+        Point::new(width, PREFERRED_HEIGHT)
     }
 
     fn describe(&self, view: ViewRef<'_>) -> Description {
-        self.description(view)
+        self.describe_table(view)
     }
 
     fn default_colors(&self, view: ViewRef<'_>) -> Colors {
@@ -268,7 +139,7 @@ impl View for TableView {
     }
 
     fn type_name(&self) -> &'static str {
-        if self.is_tree {
+        if self.is_tree() {
             "TreeView"
         } else {
             "TableView"
@@ -280,12 +151,15 @@ impl View for TableView {
     }
 }
 
+#[expect(
+    clippy::missing_fields_in_debug,
+    reason = "most of the rest is adaptors"
+)]
 impl fmt::Debug for TableView {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut fields = f.debug_struct(self.type_name());
-        fields
-            .field("selection", &self.selection)
-            .field("cursor", &self.cursor)
+        f.debug_struct(self.type_name())
+            .field("selection", self.selection())
+            .field("cursor", &self.cursor())
             .field("outline", &self.outline)
             .finish()
     }

@@ -1,0 +1,82 @@
+//! Working a table with the red button.
+
+use mvc_core::{Control, Modifiers, Point};
+use mvc_views::TablePart;
+
+use super::TableController;
+use super::commands::SelectionChange;
+use crate::rows::{DragBounds, RowDrag};
+
+impl TableController {
+    pub(super) fn part_under_pointer(&self, cx: Control<'_>) -> Option<TablePart> {
+        self.part_at(cx, cx.sensor().cursor_point())
+    }
+
+    fn part_at(&self, cx: Control<'_>, point: Point) -> Option<TablePart> {
+        self.table
+            .read(cx, |table, view| table.part_at(view, point))
+    }
+
+    /// Sorts by `column`, if the button is released on its title.
+    pub(super) async fn press_title(&self, cx: Control<'_>, column: usize) {
+        cx.wait_no_button().await;
+        if cx.sensor().is_cursor_in_window()
+            && self.part_under_pointer(cx) == Some(TablePart::Title { column })
+        {
+            self.toggle_sort(cx, column).await;
+        }
+    }
+
+    /// Makes the right edge of `column` follow the pointer until red is released.
+    pub(super) async fn resize_column(&self, cx: Control<'_>, column: usize) {
+        let start = cx.sensor().cursor_point().x;
+        let first_width = self
+            .table
+            .read(cx, |table, view| table.cell_area(view, (0, column)).width());
+
+        while cx.sensor().red_button_pressed() {
+            cx.yield_now().await;
+            let width = first_width + cx.sensor().cursor_point().x - start;
+            self.table.perform(cx, |table, view| {
+                table.set_column_width(view, column, width);
+            });
+        }
+    }
+
+    /// Selects the row of `cell`, and then follows a double click or a drag.
+    pub(super) async fn press_cell(&self, cx: Control<'_>, cell: (usize, usize)) {
+        let modifiers = cx.sensor().modifiers();
+        let change = if modifiers.contains(Modifiers::SHIFT) {
+            SelectionChange::Extend
+        } else if modifiers.contains(Modifiers::COMMAND) {
+            SelectionChange::Toggle
+        } else {
+            SelectionChange::Replace
+        };
+
+        let mut drag = RowDrag::start(&self.table, cx, DragBounds::HeightOfRows);
+        if !self.go_to(cx, cell, change).await || change == SelectionChange::Toggle {
+            return;
+        }
+
+        if change == SelectionChange::Replace && cx.sensor().click_count() == 2 {
+            cx.wait_no_button().await;
+            return self.edit_or_open(cx).await;
+        }
+
+        while let Some(point) = drag.next_point(cx).await {
+            if let Some(TablePart::Cell { row, column }) = self.part_at(cx, point) {
+                self.go_to(cx, (row, column), SelectionChange::Extend).await;
+            }
+        }
+    }
+
+    /// Does what a double click stands for. It edits the cell at the cursor, or else runs the open
+    /// action, or else opens or closes the row.
+    async fn edit_or_open(&self, cx: Control<'_>) {
+        if !self.edit_at_cursor(cx).await && !self.run_open_action(cx).await {
+            let (row, _) = self.cursor(cx);
+            self.toggle_expanded(cx, row).await;
+        }
+    }
+}

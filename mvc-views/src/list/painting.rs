@@ -1,0 +1,78 @@
+//! How a list looks, to the eye and to a screen reader.
+
+use mvc_core::{Canvas, Description, Point, Rect, Role, ViewRef};
+
+use super::SelectionInListView;
+use crate::kit::{Ink, first_line};
+use crate::{Kit, Text};
+
+/// From the left of a row to its label.
+pub(super) const TEXT_INDENT: f64 = 6.0;
+
+impl SelectionInListView {
+    /// Draws the rows that `canvas` shows, which is in display coordinates.
+    pub(super) fn display_list(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+        let kit = Kit::of(view);
+        let theme = kit.theme();
+        let geometry = self.geometry(view);
+        let rows = self.source.rows(view);
+
+        for row in geometry.rows_in(canvas.visible_area()) {
+            self.display_row(&kit, canvas, row, &rows.label(row), geometry.row_area(row));
+        }
+
+        if let Some(mark) = kit.list_end_mark() {
+            let above_first = geometry.row_area(0).top - geometry.row_height;
+            let below_last = geometry.row_area(geometry.count).top;
+            for top in [above_first, below_last] {
+                let origin = Point::new(geometry.body.left + TEXT_INDENT, top);
+                canvas.text(mark, origin, theme.font, theme.text);
+            }
+        }
+        if let Some(bar) = geometry.scroll_bar() {
+            bar.display(theme, canvas);
+        }
+    }
+
+    fn display_row(
+        &self,
+        kit: &Kit<'_>,
+        canvas: &mut Canvas<'_>,
+        row: usize,
+        label: &Text,
+        area: Rect,
+    ) {
+        let mut canvas = canvas.clipped(area);
+        let mut ink = Ink::Plain(kit.theme().text);
+        let mut font = kit.theme().font;
+        if self.highlight.row() == Some(row) {
+            let style = kit.selected_row();
+            canvas.fill(style.background);
+            ink = style.ink;
+            font = style.font;
+        }
+
+        // Clips the label to its reach, so that scrolling need repaint nothing beyond that.
+        let line = label.shape_as_label(font);
+        let reach = line.reach();
+        self.widest_label.update(|widest| widest.max(reach.right));
+        let origin = Point::new(area.left + TEXT_INDENT, area.top);
+        ink.draw(&mut canvas.clipped(reach.translated(origin)), &line, origin);
+    }
+
+    /// Describes the rows that show, and the selected one.
+    pub(super) fn describe_list(&self, view: ViewRef<'_>) -> Description {
+        let geometry = self.geometry(view);
+        let rows = self.source.rows(view);
+        let describe_row = |row: usize| {
+            let is_selected = self.selection() == Some(row);
+            Description::part(Role::ListItem, row as u64, geometry.row_area(row))
+                .name(first_line(rows.label(row).as_str()))
+                .position(row, geometry.count)
+                .selected(is_selected)
+                .focused(is_selected)
+        };
+        let described = geometry.rows_to_describe(self.selection());
+        Description::new(Role::List).parts(described.map(describe_row))
+    }
+}

@@ -1,0 +1,112 @@
+//! How a table asks its model for rows and cells.
+
+use mvc_core::{Alignment, AnyModel, ViewRef};
+
+use super::TableKind;
+use super::editing::CellEdit;
+use super::outline::Outline;
+use crate::Text;
+use crate::identity::{Items, RowMark};
+use crate::plugging::adaptor::{Command, Query};
+use crate::rows::RowSource;
+
+/// The adaptors for a table's rows and cells. Each takes a path.
+pub(super) struct TableSource {
+    pub kind: TableKind,
+    pub child_count: Query<[usize], usize>,
+    pub key: Option<Query<[usize], u64>>,
+    pub columns: Vec<TableColumn>,
+}
+
+pub(super) struct TableColumn {
+    pub title: String,
+    pub width: f64,
+    pub alignment: Alignment,
+    /// What a cell shows.
+    pub cell: Query<[usize], Text>,
+    /// What editing starts from, where that is something else.
+    pub edited_as: Option<Query<[usize], String>>,
+    /// Takes an edit. A column without it cannot be edited.
+    pub accept: Option<Command<CellEdit>>,
+}
+
+impl TableColumn {
+    /// Returns what a cell holds: what editing starts from, such as a formula, or else what it
+    /// shows.
+    pub(super) fn content(&self, view: ViewRef<'_>, path: &[usize]) -> Option<String> {
+        match &self.edited_as {
+            Some(edited_as) => edited_as.ask(view, path),
+            None => Some(self.cell.ask(view, path)?.to_string()),
+        }
+    }
+}
+
+impl TableSource {
+    /// Returns the items of the model that `view` has.
+    pub(super) fn items<'a>(&'a self, view: ViewRef<'a>) -> TableItems<'a> {
+        TableItems { source: self, view }
+    }
+
+    /// Returns those items as rows, which `outline` numbers.
+    pub(super) fn rows<'a>(&'a self, view: ViewRef<'a>, outline: &'a Outline) -> TableRows<'a> {
+        TableRows {
+            items: self.items(view),
+            outline,
+        }
+    }
+}
+
+/// A table's adaptors, together with the view whose model they ask.
+pub(super) struct TableItems<'a> {
+    source: &'a TableSource,
+    view: ViewRef<'a>,
+}
+
+impl Items for TableItems<'_> {
+    fn model(&self) -> Option<AnyModel> {
+        self.view.model()
+    }
+
+    fn count(&self, parent: &[usize]) -> usize {
+        self.source.child_count.ask(self.view, parent).unwrap_or(0)
+    }
+
+    fn key(&self, path: &[usize]) -> Option<u64> {
+        self.source.key.as_ref()?.ask(self.view, path)
+    }
+
+    fn cells(&self, path: &[usize]) -> Vec<String> {
+        let columns = self.source.columns.iter();
+        columns
+            .map(|column| column.content(self.view, path).unwrap_or_default())
+            .collect()
+    }
+
+    fn is_grid(&self) -> bool {
+        self.source.kind == TableKind::Sheet
+    }
+}
+
+/// A table's items, and the rows that they are in.
+pub(super) struct TableRows<'a> {
+    items: TableItems<'a>,
+    outline: &'a Outline,
+}
+
+impl RowSource for TableRows<'_> {
+    fn row_count(&self) -> usize {
+        self.outline.row_count()
+    }
+
+    fn has_keys(&self) -> bool {
+        self.items.source.key.is_some()
+    }
+
+    fn mark_row(&self, row: usize) -> Option<RowMark> {
+        RowMark::new(&self.items, &self.outline.path_of(row)?)
+    }
+
+    fn find_row(&self, mark: &RowMark) -> Option<usize> {
+        self.outline.row_of(&mark.find(&self.items)?)
+    }
+}
