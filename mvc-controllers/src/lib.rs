@@ -24,7 +24,7 @@ mod window;
 pub use button::{ButtonController, SwitchController};
 pub use choice::{ChoiceController, TabsController};
 pub use control_manager::ControlManager;
-pub use editor::{EditCommand, KeyBindings, ParagraphEditor};
+pub use editor::{EditCommand, KeyBindings, ParagraphEditor, PasteBuffer};
 pub use form_menu::FormMenuController;
 pub use list::SelectionInListController;
 pub use menu::{ActionMenu, Choice, MenuBarController, PopUpMenu};

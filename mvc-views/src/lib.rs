@@ -50,8 +50,8 @@ pub use switches::{
 };
 pub use table::{Flat, Nested, Sort, TableBuilder, TableKind, TablePart, TableView, TreeView};
 pub use text::{
-    CodeView, Evaluator, FieldView, OnlyWhenSelectedCodeView, Paragraph, Selection, Syntax, Text,
-    TextBuilder, TextView,
+    CaretMotion, CodeView, Evaluator, FieldView, OnlyWhenSelectedCodeView, Paragraph, PendingInput,
+    Selection, Syntax, Text, TextBuilder, TextKind, TextOptions, TextView, Tidy,
 };
 pub use theme::{SyntaxColors, Theme};
 pub use windows::chrome::{ChromePart, ChromeView};

@@ -24,8 +24,9 @@
 
 pub use mvc_controllers::{
     ButtonController, ControlManager, EditCommand, FormMenuController, KeyBindings,
-    MouseMenuController, NoController, ParagraphEditor, ScreenController, ScrollController,
-    SelectionInListController, StandardSystemController, SwitchController, TableController,
+    MouseMenuController, NoController, ParagraphEditor, PasteBuffer, ScreenController,
+    ScrollController, SelectionInListController, StandardSystemController, SwitchController,
+    TableController,
 };
 pub use mvc_core::{
     Action, BaseController, Control, Controller, ControllerRef, Focus, Habits, ScrollBars,

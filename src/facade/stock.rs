@@ -36,3 +36,5 @@ pub use mvc_views::{
     SwitchModel, SwitchState, SwitchView, Syntax, TableBuilder, TableKind, TablePart, TableView,
     TextBuilder, TextView, TreeView,
 };
+// What a controller of a text view needs.
+pub use mvc_views::{CaretMotion, PendingInput, TextKind, TextOptions, Tidy};

@@ -1,5 +1,7 @@
 //! The controls of a form, by mouse and by keys.
 
+use smalltalk_mvc::controllers::PasteBuffer;
+
 use crate::support::*;
 
 #[test]
@@ -79,7 +81,7 @@ fn a_field_is_one_line_and_enter_goes_to_the_default_button() {
             .with(FieldView::on(name))
             .with(ButtonView::on(presses, "Go", |count| *count += 1).by_default());
         show(app, content);
-        app.with_control(async |cx| EditCommand::put_in_paste_buffer(cx, "a\r\nb"));
+        app.with_control(async |cx| PasteBuffer::set(cx, "a\r\nb"));
         app.key(Keystroke::command('v')).key(Key::Enter);
         assert_eq!(name.get(&*app), "a b");
         assert_eq!(presses.get(&*app), 1);

@@ -8,6 +8,7 @@ mod gestures;
 mod lifetimes;
 mod list;
 mod menus;
+mod modal_editor;
 mod models;
 mod modes;
 mod properties;

@@ -1,11 +1,15 @@
+//! Blinking the caret.
+
 use std::cell::Cell;
 use std::time::Duration;
 
-use mvc_core::{TaskId, Ui, ViewId};
-use mvc_views::{TextView, Theme};
+use mvc_core::{TaskId, Ui};
+use mvc_views::Theme;
+
+use super::Pane;
 
 const HALF_PERIOD: Duration = Duration::from_millis(530);
-/// Then the caret stays lit, so that an idle program never wakes.
+/// After this many blinks the caret stays lit, so that an idle program never wakes.
 const BLINKS: usize = 3;
 
 /// Blinks a caret for about three seconds after each key or click.
@@ -15,29 +19,24 @@ pub(super) struct Blinker {
 }
 
 impl Blinker {
-    pub(super) fn restart(&self, ui: &Ui, text: ViewId<TextView>) {
+    /// Lights the caret, and starts the blinking afresh.
+    pub(super) fn restart(&self, ui: &Ui, pane: Pane) {
         if let Some(task) = self.task.take() {
             task.cancel(ui);
         }
-        light(ui, text, true);
+        pane.perform(ui, |text, view| text.set_caret_lit(view, true));
         if Theme::of(ui).caret_blinks {
-            self.task.set(Some(
-                ui.view(text)
-                    .fork(async move |ui| blink(ui, text).await)
-                    .id(),
-            ));
+            let task = ui.view(pane.0).fork(async move |ui| blink(ui, pane).await);
+            self.task.set(Some(task.id()));
         }
     }
 }
 
-async fn blink(ui: &Ui, text: ViewId<TextView>) {
-    for lit in [false, true].repeat(BLINKS) {
-        ui.delay(HALF_PERIOD).await;
-        light(ui, text, lit);
+async fn blink(ui: &Ui, pane: Pane) {
+    for _ in 0..BLINKS {
+        for is_lit in [false, true] {
+            ui.delay(HALF_PERIOD).await;
+            pane.perform(ui, |text, view| text.set_caret_lit(view, is_lit));
+        }
     }
-}
-
-fn light(ui: &Ui, text: ViewId<TextView>, lit: bool) {
-    let view = ui.view(text);
-    view.perform(|text, view| text.light_caret(view, lit));
 }

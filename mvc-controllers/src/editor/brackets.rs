@@ -1,160 +1,73 @@
-//! What the editor knows of brackets and quotes: the double-click rules, and the bracket keys.
+//! The pairs of brackets and quotes, and the keys that put one round the selection.
 
 use std::ops::Range;
 
 use mvc_core::{Key, Keystroke, Modifiers, ViewRef};
-use mvc_views::{Paragraph, Text, TextView};
+use mvc_views::{Text, TextView};
 
-const PAIRS: [(char, char); 6] = [
-    ('(', ')'),
-    ('[', ']'),
-    ('{', '}'),
-    ('<', '>'),
-    ('\'', '\''),
-    ('"', '"'),
+/// Two characters that enclose a text. Each is one byte long.
+#[derive(Clone, Copy)]
+pub(super) struct Pair {
+    pub open: char,
+    pub close: char,
+}
+
+const PAIRS: [Pair; 6] = [
+    Pair::new('(', ')'),
+    Pair::new('[', ']'),
+    Pair::new('{', '}'),
+    Pair::new('<', '>'),
+    Pair::new('\'', '\''),
+    Pair::new('"', '"'),
 ];
 
-/// What a double click at `offset` selects. The first rule that fits applies: everything, at either
-/// end of the text; what is enclosed, just inside a bracket, a quote or a line; otherwise the word.
-pub(super) fn double_click(text: &Paragraph, offset: usize, is_classic: bool) -> Range<usize> {
-    let (Some((_, before)), Some((_, after))) = (
-        text.chars_before(offset).next(),
-        text.chars_after(offset).next(),
-    ) else {
-        return 0..text.len();
-    };
-    let line = text.line_range(text.line_at(offset));
-    if let Some(&(open, close)) = PAIRS.iter().find(|pair| pair.0 == before) {
-        offset..partner(text.chars_after(offset), open, close).unwrap_or(text.len())
-    } else if offset == line.start {
-        line
-    } else if let Some(&(open, close)) = PAIRS.iter().find(|pair| pair.1 == after) {
-        partner(text.chars_before(offset), close, open).map_or(0, |at| at + open.len_utf8())..offset
-    } else if offset == line.end {
-        line
-    } else {
-        word_at(text, offset, is_classic)
+impl Pair {
+    const fn new(open: char, close: char) -> Self {
+        Self { open, close }
     }
-}
 
-/// Where the first `wanted` is that no `nesting` pairs with.
-fn partner(
-    characters: impl Iterator<Item = (usize, char)>,
-    nesting: char,
-    wanted: char,
-) -> Option<usize> {
-    let mut depth = 1_usize;
-    characters.into_iter().find_map(|(at, character)| {
-        depth = if character == wanted {
-            depth - 1
-        } else {
-            depth + usize::from(character == nesting)
-        };
-        (depth == 0).then_some(at)
-    })
-}
+    pub(super) fn opened_by(character: char) -> Option<Self> {
+        PAIRS.into_iter().find(|pair| pair.open == character)
+    }
 
-/// A keyword selector such as `at:put:` is one word, but `a::b` and `a:=b` are not. In 1983 an
-/// underscore was the assignment arrow, and so in the classic look it ends a word.
-pub(super) fn word_at(text: &Paragraph, offset: usize, is_classic: bool) -> Range<usize> {
-    let is_keyword_colon = |at: usize| {
-        let follows_word = text.word_at(at).start < at;
-        follows_word
-            && text.slice(at..at + 1) == ":"
-            && !matches!(text.chars_after(at + 1).next(), Some((_, ':' | '=')))
-    };
-    let mut word = text.word_at(offset);
-    while word.start > 0 && is_keyword_colon(word.start - 1) {
-        word.start = text.word_at(word.start - 1).start;
+    pub(super) fn closed_by(character: char) -> Option<Self> {
+        PAIRS.into_iter().find(|pair| pair.close == character)
     }
-    while is_keyword_colon(word.end) {
-        word.end = text.word_at(word.end + 1).end;
-    }
-    if !is_classic {
-        return word;
-    }
-    let start = text
-        .slice(word.start..offset)
-        .rfind('_')
-        .map_or(word.start, |at| word.start + at + 1);
-    start
-        ..text
-            .slice(offset..word.end)
-            .find('_')
-            .map_or(word.end, |at| offset + at)
 }
 
 /// Ctrl with an opening bracket or a quote puts the pair round the selection, or takes it away.
-/// Answers whether the key was one of those.
-pub(super) fn apply(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> bool {
-    let is_shortcut =
-        key.modifiers.contains(Modifiers::COMMAND) && key.text.is_empty() && text.is_editable();
-    let Some((open, close)) = PAIRS
-        .into_iter()
-        .find(|pair| is_shortcut && key.key == Key::Char(pair.0))
-    else {
-        return false;
-    };
-    let (paragraph, Range { start, end }) = (text.paragraph(), text.selection().range());
-    let around = [
-        paragraph.chars_before(start).next(),
-        paragraph.chars_after(end).next(),
-    ]
-    .map(|it| it.map(|it| it.1));
+/// Returns whether `key` was one of those.
+pub(super) fn try_key(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> bool {
+    let is_shortcut = key.modifiers.contains(Modifiers::COMMAND) && key.text.is_empty();
+    if is_shortcut
+        && text.is_editable()
+        && let Key::Char(character) = key.key
+        && let Some(pair) = Pair::opened_by(character)
+    {
+        toggle_pair(text, view, pair);
+        return true;
+    }
+    false
+}
+
+fn toggle_pair(text: &mut TextView, view: ViewRef<'_>, pair: Pair) {
+    let paragraph = text.paragraph();
+    let Range { start, end } = text.selection().range();
     let inside = paragraph.styled_slice(start..end);
-    if around == [Some(open), Some(close)] {
+    let before = paragraph.chars_before(start).next();
+    let after = paragraph.chars_after(end).next();
+    let is_enclosed = before.is_some_and(|(_, character)| character == pair.open)
+        && after.is_some_and(|(_, character)| character == pair.close);
+
+    if is_enclosed {
         text.replace_styled(view, start - 1..end + 1, &inside);
         text.select(view, start - 1..end - 1);
     } else {
-        let style = text.present_style();
-        let mut enclosed = Text::new().with(&open.to_string(), style);
+        let style = text.typing_style();
+        let mut enclosed = Text::new().with(&pair.open.to_string(), style);
         enclosed.append(&inside);
-        text.replace_styled(view, start..end, &enclosed.with(&close.to_string(), style));
+        enclosed = enclosed.with(&pair.close.to_string(), style);
+        text.replace_styled(view, start..end, &enclosed);
         text.select(view, start + 1..end + 1);
-    }
-    true
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// The click is at the bar.
-    fn selected(marked: &str, is_classic: bool) -> String {
-        let text = Paragraph::from(&*marked.replace('|', ""));
-        text.slice(double_click(&text, marked.find('|').unwrap(), is_classic))
-    }
-
-    #[test]
-    fn the_first_rule_that_fits_applies() {
-        let cases = [
-            ("|a (b)", "a (b)"),
-            ("a (b)|", "a (b)"),
-            ("a (|b (c) [d) e", "b (c) [d"),
-            ("a [b [c] é|] d", "b [c] é"),
-            ("say '|it is' so", "it is"),
-            ("say \"it is|\" so", "it is"),
-            ("a (|b c", "b c"),
-            ("a b|) c", "a b"),
-            ("x\n|one two\ny", "one two"),
-            ("x\r\none two|\r\ny", "one two"),
-            ("x\n|) y\nz", ") y"),
-            ("d at:p|ut: x", "at:put:"),
-            ("d at:put:| x", "at:put:"),
-            ("d a|t: x", "at:"),
-            ("use a|b::cd;", "ab"),
-            ("use ab::c|d;", "cd"),
-            (" a|b:=c", "ab"),
-            (" grö|ße_2 ", "größe_2"),
-            ("a +| b", ""),
-        ];
-        for (marked, expected) in cases {
-            assert_eq!(selected(marked, false), expected, "in {marked:?}");
-        }
-    }
-
-    #[test]
-    fn a_classic_word_ends_at_an_underscore() {
-        assert_eq!(selected(" x_co|unt_y ", true), "count");
     }
 }

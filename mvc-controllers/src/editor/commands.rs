@@ -1,14 +1,12 @@
-//! What the editor's menu and shortcuts do.
+//! The commands of the editor's menu and shortcuts: their names, their keys, and when each applies.
 
-use mvc_core::{Control, Key, Keystroke, Modifiers, Point, ViewRef};
-use mvc_views::{Text, TextView};
+use mvc_core::{Alignment, Control, Key, Keystroke, Modifiers, ViewRef};
+use mvc_views::TextView;
 
-use super::Pane;
-use super::again::again;
-use super::buffers::Buffers;
-use super::deeds::{accept, after, copy, evaluate, paste};
-use super::find::{ask_and_find, find_next};
-use crate::PopUpMenu;
+use super::again::{Occurrences, again};
+use super::find::{Direction, ask_and_find, find_next};
+use super::shared::SharedState;
+use super::{Pane, accepting, evaluating, paste_buffer};
 
 /// Something that a text pane's menu and shortcuts do. Put some in a menu of your own with
 /// [`ActionMenu::edit_items`](crate::ActionMenu::edit_items).
@@ -32,13 +30,13 @@ pub enum EditCommand {
     SelectAll,
     /// Asks what to look for, and selects its next occurrence.
     Find,
-    /// Selects the one after that.
+    /// Selects the next occurrence of what was last looked for.
     FindNext,
-    /// Selects the one before.
+    /// Selects the previous occurrence of what was last looked for.
     FindPrevious,
     /// Evaluates the selection, or else the caret's line.
     DoIt,
-    /// The same, and inserts the value after it.
+    /// Evaluates the selection or the line, and inserts the value after it.
     PrintIt,
     /// Gives the text to the model.
     Accept,
@@ -48,16 +46,27 @@ pub enum EditCommand {
     Align,
 }
 
+/// Labels and keys.
 impl EditCommand {
-    pub(super) const MENU: [&[Self]; 5] = [
-        &[Self::Again, Self::Undo, Self::Redo],
-        &[Self::Copy, Self::Cut, Self::Paste, Self::Find],
-        &[Self::DoIt, Self::PrintIt],
-        &[Self::Accept, Self::Cancel],
-        &[Self::Align],
+    const ALL: [Self; 15] = [
+        Self::Again,
+        Self::Undo,
+        Self::Redo,
+        Self::Copy,
+        Self::Cut,
+        Self::Paste,
+        Self::SelectAll,
+        Self::Find,
+        Self::FindNext,
+        Self::FindPrevious,
+        Self::DoIt,
+        Self::PrintIt,
+        Self::Accept,
+        Self::Cancel,
+        Self::Align,
     ];
 
-    /// What its menu item says.
+    /// Returns what its menu item says.
     pub fn label(self) -> &'static str {
         match self {
             Self::Again => "again",
@@ -78,7 +87,7 @@ impl EditCommand {
         }
     }
 
-    /// Its usual key.
+    /// Returns its usual key.
     pub fn shortcut(self) -> Option<Keystroke> {
         Some(match self {
             Self::Again => Keystroke::command('j'),
@@ -99,162 +108,156 @@ impl EditCommand {
         })
     }
 
+    /// Returns the command that `key` stands for: by its usual [`shortcut`](Self::shortcut), or by
+    /// a second one such as F3 or Shift-Insert.
+    pub fn for_key(key: &Keystroke) -> Option<Self> {
+        if !key.text.is_empty() {
+            return None;
+        }
+        Self::ALL.into_iter().find(|command| {
+            let shortcuts = [command.shortcut(), command.second_shortcut()];
+            shortcuts.iter().flatten().any(|own| own.matches(key))
+        })
+    }
+
+    /// Returns a key that also runs it, and that no menu shows.
+    fn second_shortcut(self) -> Option<Keystroke> {
+        Some(match self {
+            Self::Again => Keystroke::command('j').shifted(),
+            Self::Redo => Keystroke::command('y'),
+            Self::Copy => Keystroke::new(Key::Insert, Modifiers::CONTROL),
+            Self::Cut => Keystroke::new(Key::Delete, Modifiers::SHIFT),
+            Self::Paste => Keystroke::new(Key::Insert, Modifiers::SHIFT),
+            Self::FindNext => Keystroke::new(Key::Function(3), Modifiers::NONE),
+            Self::FindPrevious => Keystroke::new(Key::Function(3), Modifiers::SHIFT),
+            _ => return None,
+        })
+    }
+}
+
+/// Running.
+impl EditCommand {
     /// Does it in the text pane that `cx` belongs to, or else in the one that has the window's
     /// keyboard. If there is nothing to do, the view flashes.
     pub async fn run(self, cx: Control<'_>) {
-        cx.controller_of(pane_for(cx))
-            .run(async |cx| self.run_with(cx, cx.sensor().modifiers()).await)
+        cx.controller_of(target_view(cx))
+            .run(async |cx| self.run_here(cx, cx.sensor().modifiers()).await)
             .await;
     }
 
-    /// Does it for a shortcut, and returns whether that has used the key up. One with nothing to do
-    /// goes on to the window. So does Ctrl-S once it has accepted, since the window's own *Save* is
-    /// what the user means by it.
-    pub(crate) async fn run_for_key(self, cx: Control<'_>, key: &Keystroke) -> bool {
-        let Some(pane) = pane_for(cx).of_type::<TextView>() else {
+    /// Does it for the shortcut `key`, and returns whether that has used the key up. If not, let
+    /// the key climb.
+    ///
+    /// A command with nothing to do leaves its key to the window. So does *accept* once it has
+    /// succeeded, since the window's own *Save* is what the user means by Ctrl-S.
+    pub async fn run_for_key(self, cx: Control<'_>, key: &Keystroke) -> bool {
+        let Some(pane) = target_view(cx).of_type::<TextView>() else {
             return false;
         };
         if !pane.read(|text| self.has_work(cx, text)) {
             return false;
         }
         cx.controller_of(pane)
-            .run(async |cx| self.run_with(cx, key.modifiers).await)
+            .run(async |cx| self.run_here(cx, key.modifiers).await)
             .await;
         self != Self::Accept || pane.is_released() || pane.read(TextView::is_dirty)
     }
 
-    /// Puts `text` where *paste* will find it: on the clipboard, unless a guest is asking.
-    #[doc(hidden)]
-    pub fn put_in_paste_buffer(cx: Control<'_>, text: impl Into<Text>) {
-        Buffers::copy(cx, text.into());
+    /// Does it in the view of `cx`, which flashes if there is nothing to do.
+    pub(super) async fn run_here(self, cx: Control<'_>, modifiers: Modifiers) {
+        let is_done = match Pane::of(cx) {
+            Some(pane) if pane.read(cx, |text| self.applies_to(text)) => {
+                self.perform(cx, pane, modifiers).await
+            }
+            _ => false,
+        };
+        if !is_done {
+            cx.view().flash();
+        }
     }
 
-    pub(super) async fn run_with(self, cx: Control<'_>, modifiers: Modifiers) {
-        let Some(pane) = Pane::of(cx).filter(|pane| pane.with(cx, |text, _| self.suits(text)))
-        else {
-            cx.view().flash();
-            return;
-        };
-        let done = match self {
-            Self::Again => pane.with(cx, |text, view| {
-                again(cx, text, view, modifiers.contains(Modifiers::SHIFT))
-            }),
-            Self::Undo => pane.with(cx, TextView::undo),
-            Self::Redo => pane.with(cx, TextView::redo),
-            Self::Copy => pane.with(cx, |text, _| copy(cx, text)),
-            Self::Cut => pane.with(cx, |text, view| {
-                copy(cx, text) && text.replace(view, text.selection().range(), "")
-            }),
-            Self::Paste => {
-                let pasted = Buffers::to_paste(cx).await;
-                pane.with(cx, |text, view| paste(cx, text, view, &pasted))
+    /// Does it, and returns whether there was anything to do.
+    async fn perform(self, cx: Control<'_>, pane: Pane, modifiers: Modifiers) -> bool {
+        match self {
+            Self::Again if modifiers.contains(Modifiers::SHIFT) => {
+                pane.perform(cx, |text, view| again(cx, text, view, Occurrences::All))
             }
+            Self::Again => pane.perform(cx, |text, view| again(cx, text, view, Occurrences::Next)),
+            Self::Undo => pane.perform(cx, TextView::undo),
+            Self::Redo => pane.perform(cx, TextView::redo),
+            Self::Copy => pane.read(cx, |text| paste_buffer::copy(cx, text)),
+            Self::Cut => pane.perform(cx, |text, view| paste_buffer::cut(cx, text, view)),
+            Self::Paste => paste_buffer::paste(cx, pane).await,
             Self::SelectAll => {
-                pane.with(cx, |text, view| {
-                    text.select(view, 0..text.paragraph().len())
-                });
+                pane.perform(cx, select_all);
                 true
             }
             Self::Find => ask_and_find(cx, pane).await,
-            Self::FindNext | Self::FindPrevious => find_next(cx, pane, self == Self::FindPrevious),
-            Self::DoIt | Self::PrintIt => evaluate(cx, pane, self == Self::PrintIt).await,
-            Self::Accept => accept(cx, pane).await,
-            Self::Cancel => pane.with(cx, TextView::cancel),
-            Self::Align => pane.with(cx, |text, view| {
-                text.set_alignment(view, after(text.paragraph().alignment()))
-            }),
-        };
-        if !done {
-            cx.view().flash();
+            Self::FindNext => find_next(cx, pane, Direction::Forwards),
+            Self::FindPrevious => find_next(cx, pane, Direction::Backwards),
+            Self::DoIt => evaluating::do_it(cx, pane).await,
+            Self::PrintIt => evaluating::print_it(cx, pane).await,
+            Self::Accept => accepting::accept(cx, pane).await,
+            Self::Cancel => pane.perform(cx, TextView::cancel),
+            Self::Align => pane.perform(cx, cycle_alignment),
         }
     }
 
-    pub(crate) fn for_key(key: &Keystroke) -> Option<Self> {
-        if !key.text.is_empty() {
-            return None;
-        }
-        let others = [
-            (Keystroke::command('y'), Self::Redo),
-            (Keystroke::command('j').shifted(), Self::Again),
-            (Key::Function(3).into(), Self::FindNext),
-            (
-                Keystroke::from(Key::Function(3)).shifted(),
-                Self::FindPrevious,
-            ),
-            (Keystroke::new(Key::Insert, Modifiers::CONTROL), Self::Copy),
-            (Keystroke::new(Key::Delete, Modifiers::SHIFT), Self::Cut),
-            (Keystroke::new(Key::Insert, Modifiers::SHIFT), Self::Paste),
-        ];
-        let usual = Self::MENU.concat().into_iter().chain([
-            Self::SelectAll,
-            Self::FindNext,
-            Self::FindPrevious,
-        ]);
-        let mut all = usual
-            .filter_map(|it| Some((it.shortcut()?, it)))
-            .chain(others);
-        all.find(|(own, _)| own.matches(key))
-            .map(|(_, command)| command)
-    }
-
-    /// Whether it would do anything in `text` just now.
+    /// Returns whether it would do anything in `text` at this moment.
     fn has_work(self, cx: Control<'_>, text: &TextView) -> bool {
-        let has_object = match self {
+        let has_operand = match self {
             Self::Undo => text.can_undo(),
             Self::Redo => text.can_redo(),
             Self::Copy | Self::Cut => !text.selection().is_empty(),
             Self::Accept | Self::Cancel => text.is_dirty(),
-            Self::Again => Buffers::with(cx, |it| it.again.is_some()),
-            Self::FindNext | Self::FindPrevious => Buffers::with(cx, |it| !it.sought.is_empty()),
+            Self::Again => SharedState::with(cx, |state| state.again.is_some()),
+            Self::FindNext | Self::FindPrevious => {
+                SharedState::with(cx, |state| !state.sought.is_empty())
+            }
             _ => true,
         };
-        has_object && self.suits(text)
+        has_operand && self.applies_to(text)
     }
 
-    /// Whether it belongs in the menu of `text`.
-    fn suits(self, text: &TextView) -> bool {
+    /// Returns whether it belongs in the menu of `text`.
+    pub(super) fn applies_to(self, text: &TextView) -> bool {
+        let options = text.options();
         match self {
             Self::SelectAll => true,
-            Self::Copy => !text.is_password(),
-            Self::Cut => !text.is_password() && text.is_editable(),
-            Self::Find | Self::FindNext | Self::FindPrevious => !text.is_field(),
-            Self::Again => !text.is_field() && text.is_editable(),
-            Self::Accept | Self::Cancel if text.accepts_each_edit() => {
-                !text.is_field() && text.is_dirty()
+            Self::Copy => !options.is_password(),
+            Self::Cut => !options.is_password() && text.is_editable(),
+            Self::Find | Self::FindNext | Self::FindPrevious => !options.is_field(),
+            Self::Again => !options.is_field() && text.is_editable(),
+            Self::Accept | Self::Cancel if options.accepts_each_edit => {
+                !options.is_field() && text.is_dirty()
             }
-            Self::DoIt | Self::PrintIt => text.evaluator().is_some(),
-            Self::Align => text.is_styled(),
+            Self::DoIt | Self::PrintIt => options.evaluator.is_some(),
+            Self::Align => options.is_styled,
             _ => text.is_editable(),
-        }
-    }
-
-    pub(super) async fn offer_menu(cx: Control<'_>, pane: Pane, at: Point) {
-        let suitable = |text: &TextView, group: &[Self]| {
-            group.iter().copied().filter(|it| it.suits(text)).collect()
-        };
-        let groups: [Vec<Self>; 5] =
-            pane.with(cx, |text, _| Self::MENU.map(|group| suitable(text, group)));
-        let add = |menu: PopUpMenu, it: &Self| {
-            it.shortcut()
-                .into_iter()
-                .fold(menu.item(it.label()), PopUpMenu::shortcut)
-        };
-        let add_group = |menu: PopUpMenu, group: &Vec<Self>| group.iter().fold(menu.line(), add);
-        if let Some(index) = groups
-            .iter()
-            .fold(PopUpMenu::default(), add_group)
-            .start_up_at(cx, at)
-            .await
-        {
-            groups.concat()[index].run(cx).await;
         }
     }
 }
 
-/// The text pane that `cx` belongs to, or else the view that has its window's keyboard.
-fn pane_for(cx: Control<'_>) -> ViewRef<'_> {
-    cx.view()
-        .keyboard_holder()
-        .filter(|_| Pane::of(cx).is_none())
-        .unwrap_or(cx.view())
+/// Returns the text pane that `cx` belongs to, or else the view that has its window's keyboard.
+fn target_view(cx: Control<'_>) -> ViewRef<'_> {
+    let view = cx.view();
+    if Pane::of(cx).is_some() {
+        view
+    } else {
+        view.keyboard_holder().unwrap_or(view)
+    }
+}
+
+fn select_all(text: &mut TextView, view: ViewRef<'_>) {
+    text.select(view, 0..text.paragraph().len());
+}
+
+fn cycle_alignment(text: &mut TextView, view: ViewRef<'_>) -> bool {
+    let next = match text.paragraph().alignment() {
+        Alignment::Left => Alignment::Center,
+        Alignment::Center => Alignment::Right,
+        Alignment::Right => Alignment::Justified,
+        _ => Alignment::Left,
+    };
+    text.set_alignment(view, next)
 }

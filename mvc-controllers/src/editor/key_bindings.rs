@@ -1,3 +1,5 @@
+//! Keys that an application adds to the editor.
+
 use std::fmt;
 use std::rc::Rc;
 
@@ -22,7 +24,7 @@ use super::Pane;
 pub struct KeyBindings(Rc<Vec<(Keystroke, Action<()>)>>);
 
 impl KeyBindings {
-    /// No keys.
+    /// Returns an empty set of bindings.
     pub fn new() -> Self {
         Self::default()
     }
@@ -31,9 +33,9 @@ impl KeyBindings {
     pub fn typing(self, key: impl Into<Keystroke>, text: impl Into<String>) -> Self {
         let typed = text.into();
         self.command(key, async move |cx| {
-            if !Pane::of(cx)
-                .is_some_and(|pane| pane.with(cx, |text, view| text.type_text(view, &typed)))
-            {
+            let is_typed = Pane::of(cx)
+                .is_some_and(|pane| pane.perform(cx, |text, view| text.type_text(view, &typed)));
+            if !is_typed {
                 cx.view().flash();
             }
         })
@@ -45,10 +47,8 @@ impl KeyBindings {
         key: impl Into<Keystroke>,
         action: impl AsyncFn(Control<'_>) + 'static,
     ) -> Self {
-        Rc::make_mut(&mut self.0).push((
-            key.into(),
-            Action::new(async move |(), cx: Control<'_>| action(cx).await),
-        ));
+        let action = Action::new(async move |(), cx: Control<'_>| action(cx).await);
+        Rc::make_mut(&mut self.0).push((key.into(), action));
         self
     }
 
@@ -60,14 +60,14 @@ impl KeyBindings {
         ui.set_global(all);
     }
 
-    /// The binding that was made last wins.
+    /// Returns the action that `typed` is bound to. The binding that was made last wins.
     pub(super) fn action_for(&self, typed: &Keystroke) -> Option<Action<()>> {
-        let binding = |typed: &Keystroke| self.0.iter().rfind(|(key, _)| key.matches(typed));
-        typed
-            .as_shortcuts()
-            .iter()
-            .find_map(binding)
-            .map(|(_, action)| action.clone())
+        for shortcut in typed.as_shortcuts() {
+            if let Some((_, action)) = self.0.iter().rfind(|(key, _)| key.matches(&shortcut)) {
+                return Some(action.clone());
+            }
+        }
+        None
     }
 }
 

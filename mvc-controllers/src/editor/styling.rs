@@ -3,24 +3,26 @@
 use mvc_core::{Key, Keystroke, Modifiers, TextStyle, Typeface, ViewRef};
 use mvc_views::TextView;
 
-/// For Ctrl with 4 to 9.
-const SIZES: [u16; 6] = [10, 12, 14, 18, 24, 36];
-
-/// Answers whether the key was one of these, in a pane that keeps styles.
-pub(super) fn apply(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> bool {
+/// Acts on a key that changes styles. Returns whether `key` was one, in a pane that keeps styles.
+pub(super) fn try_key(text: &mut TextView, view: ViewRef<'_>, key: &Keystroke) -> bool {
+    let Key::Char(character) = key.key else {
+        return false;
+    };
     let is_shortcut = key.modifiers.contains(Modifiers::COMMAND) && key.text.is_empty();
-    let present = text.present_style();
-    match key.key {
-        Key::Char(key) if is_shortcut && restyled(key, present, present).is_some() => {
-            text.restyle(view, |style| restyled(key, present, style).unwrap_or(style))
-        }
-        _ => false,
+    if !is_shortcut {
+        return false;
     }
+
+    let first = text.typing_style();
+    let change = |style| restyled(style, character, first);
+    let is_style_key = change(first).is_some();
+    is_style_key && text.restyle(view, |style| change(style).unwrap_or(style))
 }
 
-/// An emphasis goes on or off for the whole selection, by how that starts: `first`.
-fn restyled(key: char, first: TextStyle, mut style: TextStyle) -> Option<TextStyle> {
-    match key {
+/// Returns `style` as Ctrl with `character` changes it, or `None` if that is no style key. An
+/// emphasis goes on or off for the whole selection, depending on its `first` style.
+fn restyled(mut style: TextStyle, character: char, first: TextStyle) -> Option<TextStyle> {
+    match character {
         'b' => style.bold = !first.bold,
         'i' => style.italic = !first.italic,
         'u' | '-' => style.underlined = !first.underlined,
@@ -28,7 +30,12 @@ fn restyled(key: char, first: TextStyle, mut style: TextStyle) -> Option<TextSty
         '1' => style.typeface = Some(Typeface::Sans),
         '2' => style.typeface = Some(Typeface::Serif),
         '3' => style.typeface = Some(Typeface::Mono),
-        '4'..='9' => style.size = Some(SIZES[key as usize - '4' as usize]),
+        '4' => style.size = Some(10),
+        '5' => style.size = Some(12),
+        '6' => style.size = Some(14),
+        '7' => style.size = Some(18),
+        '8' => style.size = Some(24),
+        '9' => style.size = Some(36),
         _ => return None,
     }
     Some(style)

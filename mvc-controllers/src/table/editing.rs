@@ -7,7 +7,7 @@ use mvc_views::{DisplayTextView, RowView, TableKind};
 
 use super::TableController;
 use super::cell_editor::{CellEditor, Draft, EditedCell, moves_cursor};
-use crate::{Dialog, EditCommand, Notice};
+use crate::{Dialog, Notice, PasteBuffer};
 
 /// The indices of the buttons in the dialogs about an edit whose row is in doubt.
 const COPY_BUTTON: usize = 0;
@@ -163,7 +163,7 @@ async fn show_draft(cx: Control<'_>, dialog: Dialog, draft: Model<Draft>) -> Opt
     let typed = DisplayTextView::new(text_of(cx, draft));
     let button = dialog.start_up(cx, typed).await;
     if button == Some(COPY_BUTTON) {
-        EditCommand::put_in_paste_buffer(cx, text_of(cx, draft));
+        PasteBuffer::set(cx, text_of(cx, draft));
     }
     button
 }

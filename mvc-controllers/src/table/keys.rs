@@ -8,7 +8,7 @@ use super::commands::SelectionChange;
 use super::editing::FirstSelection;
 use crate::menu::asks_for_menu;
 use crate::rows::RowStep;
-use crate::{EditCommand, Notice};
+use crate::{EditCommand, Notice, PasteBuffer};
 
 /// How much Alt with Left or Right changes a column's width.
 const WIDTH_STEP: f64 = 16.0;
@@ -106,7 +106,7 @@ impl TableController {
     /// Copies the selection, and returns whether there is one.
     async fn copy(&self, cx: Control<'_>) -> bool {
         match self.table.read(cx, TableView::selected_text) {
-            Ok(Some(text)) => EditCommand::put_in_paste_buffer(cx, text),
+            Ok(Some(text)) => PasteBuffer::set(cx, text),
             Ok(None) => return false,
             Err(refusal) => Notice::show(cx, refusal).await,
         }

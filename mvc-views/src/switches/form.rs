@@ -88,7 +88,7 @@ pub(super) async fn settle_form(button: ViewRef<'_>, cx: Control<'_>) -> Result<
 pub async fn settle_window(cx: Control<'_>, model: Option<AnyModel>) -> bool {
     let is_command_line = |view: ViewRef<'_>| {
         view.of_type()
-            .is_some_and(|it| it.read(TextView::accepts_on_enter))
+            .is_some_and(|it| it.read(|text: &TextView| text.options().accepts_on_enter))
     };
     let is_concerned =
         |&view: &ViewRef<'_>| (model.is_none() || view.model() == model) && !is_command_line(view);

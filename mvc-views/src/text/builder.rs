@@ -1,44 +1,21 @@
+//! The builders of text panes.
+
 use std::hash::Hash;
 use std::ops::Range;
 
 use mvc_core::{Announce, Fetch, Font, IntoView, Model, Ui, ViewRef};
 
-use super::field::FieldPlugs;
-use super::{Evaluator, Syntax, Text, TextView};
+use super::plugs::Plugs;
+use super::{Evaluator, Syntax, Text, TextKind, TextOptions, TextView};
 use crate::identity::hash_of;
 use crate::plugging::adaptor::{Command, Query};
 use crate::{Menu, MenuAction};
-
-type Verdict = Result<(), (Range<usize>, String)>;
-pub(super) type SyntaxSpans = Vec<(Range<usize>, Syntax)>;
-
-/// How one text view is plugged in.
-#[derive(Default)]
-pub(super) struct Plugs {
-    pub text: Option<Query<(), Text>>,
-    pub subject: Option<Query<(), u64>>,
-    pub accept: Option<Command<Text>>,
-    pub accepts_each_edit: bool,
-    pub menu: Option<MenuAction>,
-    pub field: Option<FieldPlugs>,
-    pub syntax: Option<Query<str, SyntaxSpans>>,
-    pub initial_selection: Option<Query<str, Option<Range<usize>>>>,
-    pub check: Option<Query<str, Verdict>>,
-    pub font: Option<Font>,
-    pub is_code: bool,
-    pub is_styled: bool,
-    pub accepts_on_enter: bool,
-    pub never_vetoes: bool,
-    pub is_enabled: Option<Query<(), bool>>,
-    pub bytes_written: Option<Query<(), u64>>,
-    pub evaluator: Option<Evaluator>,
-    pub name: Option<&'static str>,
-}
 
 /// Plugs a [`TextView`] into a model of type `M`.
 #[must_use]
 pub struct TextBuilder<M> {
     model: Model<M>,
+    options: TextOptions,
     plugs: Plugs,
 }
 
@@ -59,14 +36,9 @@ pub struct CodeView;
 impl CodeView {
     /// Starts building a code pane on `model`.
     pub fn on<M: 'static>(model: Model<M>) -> TextBuilder<M> {
-        TextBuilder {
-            model,
-            plugs: Plugs {
-                is_code: true,
-                ..Plugs::default()
-            },
-        }
-        .named("CodeView")
+        let mut builder = TextView::on(model).named("CodeView");
+        builder.options.kind = TextKind::Code;
+        builder
     }
 }
 
@@ -92,6 +64,7 @@ impl TextView {
     pub fn on<M: 'static>(model: Model<M>) -> TextBuilder<M> {
         TextBuilder {
             model,
+            options: TextOptions::default(),
             plugs: Plugs::default(),
         }
     }
@@ -121,15 +94,16 @@ impl<M: 'static> TextBuilder<M> {
         aspect: impl Fetch<M, Text>,
         accept: impl Fn(&mut M, &Text) -> A + 'static,
     ) -> Self {
-        (self.plugs.text, self.plugs.accept) =
-            (Some(Query::fetching(aspect)), Some(Command::new(accept)));
-        self.plugs.is_styled = true;
+        self.plugs.text = Some(Query::fetching(aspect));
+        self.plugs.accept = Some(Command::new(accept));
+        self.options.is_styled = true;
         self
     }
 
     /// `aspect` fetches a string or a [`Text`] that can be selected and copied, but not edited.
     pub fn read_only_text<T: Into<Text>>(mut self, aspect: impl Fetch<M, T>) -> Self {
-        (self.plugs.accept, self.plugs.is_styled) = (None, false);
+        self.plugs.accept = None;
+        self.options.is_styled = false;
         self.plugs.text = Some(Query::new(aspect.aspect_name(), move |model, ()| {
             aspect.fetch(model).into()
         }));
@@ -155,43 +129,42 @@ impl<M: 'static> TextBuilder<M> {
 
     /// Accepts after every edit, so that the model always has what the pane shows.
     pub fn accept_each_edit(mut self) -> Self {
-        self.plugs.accepts_each_edit = true;
+        self.options.accepts_each_edit = true;
         self
     }
 
     /// Makes Enter accept, as in a field. Shift-Enter then starts a new line.
     pub fn accept_on_enter(mut self) -> Self {
-        self.plugs.accepts_on_enter = true;
+        self.options.accepts_on_enter = true;
         self
     }
 
     /// For text that is not worth a question, such as a search: its edits hold up no change or
     /// closing.
     pub fn without_veto(mut self) -> Self {
-        self.plugs.never_vetoes = true;
+        self.plugs.without_veto = true;
         self
     }
 
     /// Gives the pane *do it* and *print it*, if there is an evaluator.
     pub fn evaluator(mut self, evaluator: impl Into<Option<Evaluator>>) -> Self {
-        self.plugs.evaluator = evaluator.into();
+        self.options.evaluator = evaluator.into();
         self
     }
 
-    /// What inspectors and notifiers call the view.
-    #[doc(hidden)]
+    /// Sets what inspectors and notifiers call the view, for a pane that has a job of its own.
     pub fn named(mut self, name: &'static str) -> Self {
-        self.plugs.name = Some(name);
+        self.options.name = Some(name);
         self
     }
 
-    /// The yellow button's menu, made afresh on each press, in place of the editor's own.
+    /// Sets the yellow button's menu, made afresh on each press, in place of the editor's own.
     pub fn menu<U: Menu<M>>(mut self, menu: impl Fn(&M) -> U + 'static) -> Self {
-        self.plugs.menu = Some(MenuAction::new(menu));
+        self.options.menu = Some(MenuAction::new(menu));
         self
     }
 
-    /// Colours the text. `syntax` is given the whole of it after each edit, and answers byte ranges
+    /// Colours the text. `syntax` is given the whole of it after each edit, and returns byte ranges
     /// that do not overlap.
     pub fn syntax(
         mut self,
@@ -222,7 +195,7 @@ impl<M: 'static> TextBuilder<M> {
 
     /// Uses `font` in place of the theme's.
     pub fn font(mut self, font: Font) -> Self {
-        self.plugs.font = Some(font);
+        self.options.font = Some(font);
         self
     }
 }
@@ -231,7 +204,7 @@ impl<M: 'static> IntoView for TextBuilder<M> {
     type View = TextView;
 
     fn into_view(self, ui: &Ui) -> ViewRef<'_, TextView> {
-        ui.view(TextView::plugged(self.plugs))
+        ui.view(TextView::new(self.options, self.plugs))
             .set_border(1)
             .set_model(self.model)
     }

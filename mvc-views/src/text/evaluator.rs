@@ -1,3 +1,5 @@
+//! The application's interpreter, for *do it* and *print it*.
+
 use std::fmt::{self, Display};
 use std::rc::Rc;
 
@@ -10,13 +12,16 @@ type Evaluate = dyn Fn(&Ui, &str) -> Result<String, Refusal>;
 ///
 /// ```
 /// # use mvc_views::Evaluator;
-/// let adder = Evaluator::new(|_, source| source.split('+').map(|term| term.trim().parse::<i64>()).sum::<Result<i64, _>>());
+/// let adder = Evaluator::new(|_, source| {
+///     let terms = source.split('+').map(|term| term.trim().parse::<i64>());
+///     terms.sum::<Result<i64, _>>()
+/// });
 /// ```
 #[derive(Clone)]
 pub struct Evaluator(Rc<Evaluate>);
 
 impl Evaluator {
-    /// `evaluate` is given the source, and answers its value or what is wrong with it. It can use
+    /// `evaluate` is given the source, and returns its value or what is wrong with it. It can use
     /// any model and open windows.
     pub fn new<T: Display, E: Display>(
         evaluate: impl Fn(&Ui, &str) -> Result<T, E> + 'static,
@@ -28,7 +33,7 @@ impl Evaluator {
         }))
     }
 
-    /// Runs `source`, and answers its value as text.
+    /// Runs `source`, and returns its value as text.
     pub fn evaluate(&self, ui: &Ui, source: &str) -> Result<String, Refusal> {
         self.0(ui, source)
     }

@@ -1,3 +1,5 @@
+//! Undo and redo for one text.
+
 use std::ops::Range;
 
 use super::{Paragraph, Selection, Text};
@@ -8,42 +10,60 @@ pub(super) struct History {
     done: Vec<Edit>,
     undone: Vec<Edit>,
     /// Whether the last edit was typing that more typing may join.
-    in_run: bool,
+    is_step_open: bool,
 }
 
+/// How an edit is undone.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum EditKind {
+    /// Together with the typing that it continues.
+    Typing,
+    /// As a step by itself.
+    Command,
+}
+
+/// One step to undo: at `start`, `removed` gave way to `inserted`.
 struct Edit {
-    at: usize,
+    start: usize,
     removed: Text,
     inserted: Text,
     selection_before: Selection,
 }
 
+impl Edit {
+    /// Returns where the inserted text ends.
+    fn end(&self) -> usize {
+        self.start + self.inserted.as_str().len()
+    }
+}
+
 impl History {
-    /// Makes an edit and remembers it. A run of typing is remembered as one.
+    /// Puts `inserted` in place of `range` in `text`, and remembers that.
     pub(super) fn replace(
         &mut self,
         text: &mut Paragraph,
         range: Range<usize>,
-        with: &Text,
-        before: Selection,
-        typed: bool,
+        inserted: &Text,
+        selection_before: Selection,
+        kind: EditKind,
     ) {
-        let joins = |last: &&mut Edit| typed && self.in_run && range == (last.end()..last.end());
-        match self.done.last_mut().filter(joins) {
-            Some(last) => last.inserted.append(with),
-            None => {
-                let removed = text.styled_slice(range.clone());
-                self.done.push(Edit {
-                    at: range.start,
-                    removed,
-                    inserted: with.clone(),
-                    selection_before: before,
-                });
-            }
+        if kind == EditKind::Typing
+            && self.is_step_open
+            && let Some(last) = self.done.last_mut()
+            && range == (last.end()..last.end())
+        {
+            last.inserted.append(inserted);
+        } else {
+            self.done.push(Edit {
+                start: range.start,
+                removed: text.styled_slice(range.clone()),
+                inserted: inserted.clone(),
+                selection_before,
+            });
         }
-        self.in_run = typed;
+        self.is_step_open = kind == EditKind::Typing;
         self.undone.clear();
-        text.splice(range, with);
+        text.splice(range, inserted);
     }
 
     pub(super) fn can_undo(&self) -> bool {
@@ -54,34 +74,28 @@ impl History {
         !self.undone.is_empty()
     }
 
-    pub(super) fn end_run(&mut self) {
-        self.in_run = false;
+    /// Makes the next typing a new step.
+    pub(super) fn end_step(&mut self) {
+        self.is_step_open = false;
     }
 
-    /// Answers the selection to restore, if there was anything to undo.
+    /// Takes back the last step, if there is one, and returns the selection from before it.
     pub(super) fn undo(&mut self, text: &mut Paragraph) -> Option<Selection> {
         let edit = self.done.pop()?;
-        text.splice(edit.at..edit.end(), &edit.removed);
+        text.splice(edit.start..edit.end(), &edit.removed);
         let selection = edit.selection_before;
         self.undone.push(edit);
-        self.end_run();
+        self.end_step();
         Some(selection)
     }
 
+    /// Makes again the step that was last taken back, if there is one, and returns a caret after it.
     pub(super) fn redo(&mut self, text: &mut Paragraph) -> Option<Selection> {
         let edit = self.undone.pop()?;
-        text.splice(
-            edit.at..edit.at + edit.removed.as_str().len(),
-            &edit.inserted,
-        );
+        let removed = edit.start..edit.start + edit.removed.as_str().len();
+        text.splice(removed, &edit.inserted);
         let selection = Selection::at(edit.end());
         self.done.push(edit);
         Some(selection)
-    }
-}
-
-impl Edit {
-    fn end(&self) -> usize {
-        self.at + self.inserted.as_str().len()
     }
 }

@@ -6,84 +6,71 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::Paragraph;
 
-/// In bytes. It keeps a step in a line of a megabyte as quick as any other.
+/// In bytes. The limit keeps a step in a line of a megabyte as quick as any other.
 const LONGEST_STEP: usize = 4096;
 
-/// Moving about.
+/// Moving about. A *grapheme* is what a user takes for one character, such as a letter with its
+/// accents, or CRLF. A step crosses at most one line break and 4,096 bytes, and at either end of
+/// the text it stays there.
 impl Paragraph {
-    /// The end of the grapheme that starts at `offset`.
-    #[doc(hidden)]
+    /// Returns the end of the grapheme that starts at `offset`.
     pub fn next_grapheme(&self, offset: usize) -> usize {
-        self.step_forwards(offset, |rest| {
-            rest.graphemes(true).next().map_or(0, str::len)
+        self.step_forwards(offset, |after| {
+            after.graphemes(true).next().map_or(0, str::len)
         })
     }
 
-    /// The start of the grapheme that ends at `offset`.
-    #[doc(hidden)]
+    /// Returns the start of the grapheme that ends at `offset`.
     pub fn previous_grapheme(&self, offset: usize) -> usize {
         self.step_backwards(offset, |before| {
             before.graphemes(true).next_back().map_or(0, str::len)
         })
     }
 
-    /// The end of the word, or the run of punctuation, that comes next.
-    #[doc(hidden)]
+    /// Returns the end of the word, or the run of punctuation, that comes next.
     pub fn next_word(&self, offset: usize) -> usize {
-        self.step_forwards(offset, |rest| word_length(rest.graphemes(true)))
+        self.step_forwards(offset, |after| word_step(after.graphemes(true)))
     }
 
-    /// The start of the word, or the run of punctuation, that comes before.
-    #[doc(hidden)]
+    /// Returns the start of the word, or the run of punctuation, that comes before.
     pub fn previous_word(&self, offset: usize) -> usize {
-        self.step_backwards(offset, |before| word_length(before.graphemes(true).rev()))
+        self.step_backwards(offset, |before| word_step(before.graphemes(true).rev()))
     }
 
-    /// The letters, digits and underscores that touch `offset`.
+    /// Returns the letters, digits and underscores that touch `offset`.
     pub fn word_at(&self, offset: usize) -> Range<usize> {
-        let in_word = |grapheme: &&str| Kind::of(grapheme) == Kind::Word;
-        let start = self.step_backwards(offset, |before| {
-            before
-                .graphemes(true)
-                .rev()
-                .take_while(in_word)
-                .map(str::len)
-                .sum()
-        });
-        start..self.step_forwards(offset, |rest| {
-            rest.graphemes(true).take_while(in_word).map(str::len).sum()
-        })
+        let start = self.step_backwards(offset, |before| word_length(before.graphemes(true).rev()));
+        let end = self.step_forwards(offset, |after| word_length(after.graphemes(true)));
+        start..end
     }
 
-    /// `length` measures a step from the start of the rest of the line.
-    fn step_forwards(&self, offset: usize, length: impl Fn(&str) -> usize) -> usize {
+    /// Steps on by as many bytes as `measure` finds at the start of the rest of the line.
+    fn step_forwards(&self, offset: usize, measure: impl Fn(&str) -> usize) -> usize {
         let offset = self.boundary(offset);
-        offset
-            + length(&self.slice(offset..self.whole_line_at(offset).end.min(offset + LONGEST_STEP)))
+        let line = self.whole_line_at(offset);
+        let after = self.slice(offset..line.end.min(offset + LONGEST_STEP));
+        offset + measure(&after)
     }
 
-    /// `length` measures a step from the end of the line so far, or of the line before.
-    fn step_backwards(&self, offset: usize, length: impl Fn(&str) -> usize) -> usize {
+    /// Steps back by as many bytes as `measure` finds at the end of the line so far. At the start
+    /// of a line, that is the line before.
+    fn step_backwards(&self, offset: usize, measure: impl Fn(&str) -> usize) -> usize {
         let offset = self.boundary(offset);
-        offset
-            - length(
-                &self.slice(
-                    self.whole_line_at(offset.saturating_sub(1))
-                        .start
-                        .max(offset.saturating_sub(LONGEST_STEP))..offset,
-                ),
-            )
+        let line = self.whole_line_at(offset.saturating_sub(1));
+        let before = self.slice(line.start.max(offset.saturating_sub(LONGEST_STEP))..offset);
+        offset - measure(&before)
     }
 }
 
+/// What part a grapheme plays in a step by words.
 #[derive(Clone, Copy, PartialEq)]
-enum Kind {
+enum GraphemeKind {
     Blank,
     Word,
     Punctuation,
 }
 
-impl Kind {
+impl GraphemeKind {
     fn of(grapheme: &str) -> Self {
         match grapheme.chars().next() {
             Some(first) if first.is_alphanumeric() || first == '_' => Self::Word,
@@ -93,18 +80,27 @@ impl Kind {
     }
 }
 
-/// The bytes in any blanks and then one run of the same kind.
+/// Returns the length in bytes of the word that `graphemes` begin with, which may be 0.
 fn word_length<'a>(graphemes: impl Iterator<Item = &'a str>) -> usize {
-    let mut run = Kind::Blank;
-    let continues = |grapheme: &&str| {
-        run = if run == Kind::Blank {
-            Kind::of(grapheme)
-        } else {
-            run
-        };
-        run == Kind::of(grapheme)
-    };
-    graphemes.take_while(continues).map(str::len).sum()
+    graphemes
+        .take_while(|grapheme| GraphemeKind::of(grapheme) == GraphemeKind::Word)
+        .map(str::len)
+        .sum()
+}
+
+/// Returns the length in bytes of any leading blanks, and then one run of the same kind.
+fn word_step<'a>(graphemes: impl Iterator<Item = &'a str>) -> usize {
+    let mut run = GraphemeKind::Blank;
+    let mut length = 0;
+    for grapheme in graphemes {
+        let kind = GraphemeKind::of(grapheme);
+        if run != GraphemeKind::Blank && kind != run {
+            break;
+        }
+        run = kind;
+        length += grapheme.len();
+    }
+    length
 }
 
 #[cfg(test)]
@@ -115,15 +111,11 @@ mod tests {
     fn a_step_crosses_a_whole_grapheme() {
         let text = Paragraph::from("e\u{301}\r\n👩‍👧");
         for (from, to) in [(0, 3), (3, 5), (5, text.len())] {
-            assert_eq!(
-                (text.next_grapheme(from), text.previous_grapheme(to)),
-                (to, from)
-            );
+            assert_eq!(text.next_grapheme(from), to);
+            assert_eq!(text.previous_grapheme(to), from);
         }
-        assert_eq!(
-            (text.previous_grapheme(0), text.next_grapheme(99)),
-            (0, text.len())
-        );
+        assert_eq!(text.previous_grapheme(0), 0);
+        assert_eq!(text.next_grapheme(99), text.len());
     }
 
     #[test]

@@ -7,8 +7,13 @@ use std::str::FromStr;
 
 use mvc_core::Refusal;
 
-pub(crate) const AMBIGUOUS_COMMA: &str = "A comma before three digits could mark either thousands or decimals. \
-                                          Leave it out, or write a decimal point.";
+/// Why a number such as "1,234" is refused.
+pub(crate) const AMBIGUOUS_COMMA: &str = "A comma before three digits could mark either thousands \
+    or decimals. Leave it out, or write a decimal point.";
+const TOO_LARGE: &str = "This number is too large.";
+const TOO_SMALL: &str = "This number is too small.";
+const NOT_A_NUMBER: &str = "This must be a number.";
+const NOT_WHOLE: &str = "This must be a whole number, in digits alone.";
 
 /// What may stand between groups of three digits.
 const GROUP_SEPARATORS: [char; 6] = [',', '.', ' ', '\u{a0}', '\u{202f}', '\''];
@@ -23,10 +28,13 @@ pub(crate) enum Numeral {
 }
 
 impl Numeral {
+    /// Returns `None` if `text` is no number, or one that Rust reads as it stands.
     pub(crate) fn read(text: &str) -> Option<Self> {
         let text = text.trim();
         let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
         let sign = &text[..text.len() - unsigned.len()];
+
+        // A whole number.
         if let Some(digits) = ungrouped(unsigned) {
             let separators: Vec<_> = unsigned.matches(GROUP_SEPARATORS).collect();
             return match separators[..] {
@@ -35,12 +43,17 @@ impl Numeral {
                 _ => Some(Self::Plain(format!("{sign}{digits}"))),
             };
         }
-        let at = unsigned.rfind([',', '.'])?;
-        let (whole, rest) = unsigned.split_at(at);
+
+        // A number with a fraction, which follows the last comma or point.
+        let (whole, rest) = unsigned.split_at(unsigned.rfind([',', '.'])?);
         let (decimal_mark, fraction) = rest.split_at(1);
-        let digits = ungrouped(whole).filter(|_| !whole.contains(decimal_mark))?;
+        if whole.contains(decimal_mark) {
+            return None;
+        }
+        let digits = ungrouped(whole)?;
         let plain = format!("{sign}{digits}.{fraction}");
-        (plain != text && plain.parse::<f64>().is_ok()).then_some(Self::Plain(plain))
+        let is_rewritten_number = plain != text && plain.parse::<f64>().is_ok();
+        is_rewritten_number.then_some(Self::Plain(plain))
     }
 }
 
@@ -48,12 +61,11 @@ impl Numeral {
 /// three.
 fn ungrouped(text: &str) -> Option<String> {
     let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
-    let Some(separator) = text
-        .chars()
-        .find(|character| GROUP_SEPARATORS.contains(character))
-    else {
+    let is_separator = |character: &char| GROUP_SEPARATORS.contains(character);
+    let Some(separator) = text.chars().find(is_separator) else {
         return is_digits(text).then(|| text.into());
     };
+
     let mut groups = text.split(separator);
     let first = groups.next()?;
     let starts_well = is_digits(first) && (1..=3).contains(&first.len()) && !first.starts_with('0');
@@ -75,38 +87,39 @@ pub(super) fn parse<T: FromStr<Err: Display + 'static> + 'static>(
             _ => return Err(in_plain_words(error)),
         },
     };
-    // Rust reads "nan", "inf" and "1e999" as numbers, which would poison every sum that they
-    // entered.
-    match as_float(&value) {
-        Some(float)
-            if !float.is_finite()
-                && text.contains(|character: char| character.is_ascii_digit()) =>
-        {
-            Err(Refusal::new("This number is too large."))
-        }
-        Some(float) if !float.is_finite() => Err(Refusal::new("This must be a number.")),
-        _ => Ok(value),
+
+    // "nan", "inf" and "1e999" are refused. Rust reads them as numbers, but they would poison every
+    // sum that they entered.
+    if as_float(&value).is_some_and(|float| !float.is_finite()) {
+        let has_digits = text.contains(|character: char| character.is_ascii_digit());
+        let reason = if has_digits { TOO_LARGE } else { NOT_A_NUMBER };
+        return Err(Refusal::new(reason));
     }
+    Ok(value)
+}
+
+/// Returns whether `value` is an infinite `f64` or `f32`.
+pub(super) fn is_infinite(value: &dyn Any) -> bool {
+    as_float(value).is_some_and(f64::is_infinite)
 }
 
 /// Returns `value` if it is an `f64` or an `f32`.
-pub(super) fn as_float(value: &dyn Any) -> Option<f64> {
-    value
-        .downcast_ref::<f64>()
-        .copied()
-        .or_else(|| value.downcast_ref::<f32>().copied().map(f64::from))
+fn as_float(value: &dyn Any) -> Option<f64> {
+    match value.downcast_ref::<f32>() {
+        Some(&float) => Some(f64::from(float)),
+        None => value.downcast_ref::<f64>().copied(),
+    }
 }
 
-/// The standard library's own words are for programmers.
+/// Rewords an error in parsing a number, since the standard library's own words are for
+/// programmers. Any other error keeps its own.
 fn in_plain_words(error: impl Display + 'static) -> Refusal {
     let any: &dyn Any = &error;
     match any.downcast_ref().map(ParseIntError::kind) {
-        Some(IntErrorKind::PosOverflow) => Refusal::new("This number is too large."),
-        Some(IntErrorKind::NegOverflow | IntErrorKind::Zero) => {
-            Refusal::new("This number is too small.")
-        }
-        Some(_) => Refusal::new("This must be a whole number, in digits alone."),
-        None if any.is::<ParseFloatError>() => Refusal::new("This must be a number."),
+        Some(IntErrorKind::PosOverflow) => Refusal::new(TOO_LARGE),
+        Some(IntErrorKind::NegOverflow | IntErrorKind::Zero) => Refusal::new(TOO_SMALL),
+        Some(_) => Refusal::new(NOT_WHOLE),
+        None if any.is::<ParseFloatError>() => Refusal::new(NOT_A_NUMBER),
         None => Refusal::new(error),
     }
 }

@@ -1,3 +1,5 @@
+//! The styles of a text, as runs.
+
 use std::ops::Range;
 
 use mvc_core::{TextRun, TextStyle};
@@ -18,12 +20,10 @@ impl Runs {
             .map_or(TextStyle::PLAIN, |run| run.style)
     }
 
-    /// The runs in `range`, counted from its start.
+    /// Returns the runs in `range`, counted from its start.
     pub(super) fn within(&self, range: Range<usize>) -> impl Iterator<Item = TextRun> {
-        let (Range { start, end }, first) = (
-            range.clone(),
-            self.0.partition_point(|run| run.range.end <= range.start),
-        );
+        let Range { start, end } = range;
+        let first = self.0.partition_point(|run| run.range.end <= start);
         self.0[first..]
             .iter()
             .take_while(move |run| run.range.start < end)
@@ -41,8 +41,10 @@ impl Runs {
         *self = all;
     }
 
+    /// Applies `change` to each style in `range`, the plain stretches included.
     pub(super) fn restyle(&mut self, range: Range<usize>, change: impl Fn(TextStyle) -> TextStyle) {
-        let (mut changed, mut done) = (Self::default(), 0);
+        let mut changed = Self::default();
+        let mut done = 0;
         for run in self.within(range.clone()) {
             changed.push(done..run.range.start, change(TextStyle::PLAIN));
             done = run.range.end;
@@ -52,16 +54,21 @@ impl Runs {
         self.splice(range.clone(), range.len(), &changed);
     }
 
-    /// Adds runs after the last, `shift` bytes further on.
+    /// Adds `runs` after the last, `shift` bytes further on.
     pub(super) fn append(&mut self, runs: impl Iterator<Item = TextRun>, shift: usize) {
-        runs.for_each(|run| self.push(run.range.start + shift..run.range.end + shift, run.style));
+        for run in runs {
+            self.push(run.range.start + shift..run.range.end + shift, run.style);
+        }
     }
 
+    /// Adds a run after the last, or lengthens that if they touch and are alike.
     pub(super) fn push(&mut self, range: Range<usize>, style: TextStyle) {
+        if range.is_empty() || style == TextStyle::PLAIN {
+            return;
+        }
         match self.0.last_mut() {
-            _ if range.is_empty() || style == TextStyle::PLAIN => {}
             Some(last) if last.range.end == range.start && last.style == style => {
-                last.range.end = range.end
+                last.range.end = range.end;
             }
             _ => self.0.push(TextRun { range, style }),
         }

@@ -1,3 +1,5 @@
+//! The selected part of a text.
+
 use std::ops::Range;
 
 /// The selected part of a text, as byte offsets. Where the two ends meet it is just a caret.
@@ -10,7 +12,7 @@ pub struct Selection {
 }
 
 impl Selection {
-    /// A caret at `offset`, with nothing selected.
+    /// Returns a caret at `offset`, with nothing selected.
     pub fn at(offset: usize) -> Self {
         Self {
             anchor: offset,
@@ -18,14 +20,22 @@ impl Selection {
         }
     }
 
-    /// The selected bytes.
+    /// Returns the selected bytes.
     pub fn range(self) -> Range<usize> {
         self.anchor.min(self.caret)..self.anchor.max(self.caret)
     }
 
-    /// Whether it is just a caret.
+    /// Returns whether it is just a caret.
     pub fn is_empty(self) -> bool {
         self.anchor == self.caret
+    }
+
+    /// Returns the selection with `convert` applied to each end.
+    pub(super) fn map(self, convert: impl Fn(usize) -> usize) -> Self {
+        Self {
+            anchor: convert(self.anchor),
+            caret: convert(self.caret),
+        }
     }
 }
 

@@ -1,3 +1,5 @@
+//! A string with styles, as a value.
+
 use std::any::Any;
 use std::fmt;
 use std::ops::Range;
@@ -13,7 +15,9 @@ use crate::kit::first_line;
 /// ```
 /// # use mvc_core::*;
 /// # use mvc_views::Text;
-/// let text = Text::new().with("Note", TextStyle::PLAIN.bold().size(20)).with(": read me", TextStyle::PLAIN);
+/// let text = Text::new()
+///     .with("Note", TextStyle::PLAIN.bold().size(20))
+///     .with(": read me", TextStyle::PLAIN);
 /// assert_eq!(text.as_str(), "Note: read me");
 /// assert!(text.style_at(0).bold && !text.style_at(4).bold);
 /// ```
@@ -27,32 +31,32 @@ pub struct Text {
 
 /// Building.
 impl Text {
-    /// No text.
+    /// Returns an empty text.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// The same text, and then `string` in `style`.
+    /// Returns the same text, and then `string` in `style`.
     pub fn with(mut self, string: &str, style: TextStyle) -> Self {
-        self.runs
-            .push(self.string.len()..self.string.len() + string.len(), style);
+        let start = self.string.len();
+        self.runs.push(start..start + string.len(), style);
         self.string.push_str(string);
         self
     }
 
-    /// The same text, with each style in the bytes `range` changed by `change`.
+    /// Returns the same text, with each style in the bytes `range` changed by `change`.
     pub fn restyled(
         mut self,
         range: Range<usize>,
         change: impl Fn(TextStyle) -> TextStyle,
     ) -> Self {
-        let [start, end] =
-            [range.start.min(range.end), range.end].map(|at| self.string.floor_char_boundary(at));
+        let start = self.string.floor_char_boundary(range.start.min(range.end));
+        let end = self.string.floor_char_boundary(range.end);
         self.runs.restyle(start..end, change);
         self
     }
 
-    /// The same text, with another alignment for all its lines.
+    /// Returns the same text, with another alignment for all its lines.
     pub fn aligned(self, alignment: Alignment) -> Self {
         Self { alignment, ..self }
     }
@@ -67,56 +71,55 @@ impl Text {
 
 /// Asking.
 impl Text {
-    /// The characters.
+    /// Returns the characters.
     pub fn as_str(&self) -> &str {
         &self.string
     }
 
-    /// The stretches that are not plain, in order.
+    /// Returns the stretches that are not plain, in order.
     pub fn runs(&self) -> &[TextRun] {
         self.runs.as_slice()
     }
 
-    /// The style of the byte at `offset`.
+    /// Returns the style of the byte at `offset`.
     pub fn style_at(&self, offset: usize) -> TextStyle {
         self.runs.style_at(offset)
     }
 
-    /// Where its lines go across a view.
+    /// Returns where its lines go across a view.
     pub fn alignment(&self) -> Alignment {
         self.alignment
     }
+}
 
-    /// A `Text` has `Display` too, and must not lose its styles by way of that.
+// For the views that show a text without editing it.
+impl Text {
+    /// Returns `value` as it prints. A `Text` is cloned, since to print it would lose its styles.
     pub(crate) fn of(value: &(impl fmt::Display + 'static)) -> Self {
-        (value as &dyn Any)
-            .downcast_ref()
-            .cloned()
-            .unwrap_or_else(|| value.to_string().into())
+        match (value as &dyn Any).downcast_ref::<Self>() {
+            Some(text) => text.clone(),
+            None => value.to_string().into(),
+        }
     }
 
-    /// Its first line, as a row or a cell shows it.
+    /// Shapes its first line, as a row or a cell shows it.
     pub(crate) fn shape_as_label(&self, font: Font) -> ShapedLine {
         let line = first_line(&self.string);
-        ShapedLine::styled(
-            line,
-            font,
-            &Vec::from_iter(self.runs.within(0..line.len())),
-            None,
-            Alignment::Left,
-        )
+        let runs: Vec<_> = self.runs.within(0..line.len()).collect();
+        ShapedLine::styled(line, font, &runs, None, Alignment::Left)
     }
 
+    /// Shapes each of its lines, wrapped to `width` if there is one.
     pub(crate) fn shape(&self, font: Font, width: Option<f64>) -> Vec<ShapedLine> {
-        let mut next = 0;
-        let shape = |whole: &str| {
-            let start = next;
-            next = start + whole.len();
-            let line = whole.trim_end_matches(['\r', '\n']);
+        let mut shaped = Vec::new();
+        let mut start = 0;
+        for whole_line in self.string.split_inclusive('\n') {
+            let line = whole_line.trim_end_matches(['\r', '\n']);
             let runs: Vec<_> = self.runs.within(start..start + line.len()).collect();
-            ShapedLine::styled(line, font, &runs, width, self.alignment)
-        };
-        self.string.split_inclusive('\n').map(shape).collect()
+            shaped.push(ShapedLine::styled(line, font, &runs, width, self.alignment));
+            start += whole_line.len();
+        }
+        shaped
     }
 }
 
@@ -153,8 +156,7 @@ impl fmt::Debug for Text {
         if self.runs().is_empty() && self.alignment == Alignment::Left {
             return self.string.fmt(f);
         }
-        let mut fields = f.debug_struct("Text");
-        fields
+        f.debug_struct("Text")
             .field("string", &self.string)
             .field("alignment", &self.alignment)
             .field("runs", &self.runs())

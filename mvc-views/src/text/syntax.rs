@@ -1,8 +1,13 @@
+//! Colouring source code.
+
 use std::ops::Range;
 
 use mvc_core::{TextRun, TextStyle};
 
 use crate::Theme;
+
+/// The stretches of a text that are coloured, as byte ranges that do not overlap.
+pub(super) type SyntaxSpans = Vec<(Range<usize>, Syntax)>;
 
 /// What a stretch of source code is. The theme says how each looks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +34,7 @@ pub enum Syntax {
 }
 
 impl Syntax {
+    /// Returns the run that shows `range` as this kind of code.
     pub(super) fn run(self, range: Range<usize>, theme: &Theme) -> TextRun {
         let mut style = TextStyle::PLAIN;
         style.bold = self == Self::Heading;
@@ -36,11 +42,10 @@ impl Syntax {
             Self::Heading => None,
             Self::Comment => Some(theme.syntax.comment),
             Self::Keyword => Some(theme.syntax.keyword),
-            Self::String => Some(theme.syntax.string),
+            Self::String | Self::Added => Some(theme.syntax.string),
             Self::Constant => Some(theme.syntax.constant),
             Self::TypeName => Some(theme.syntax.type_name),
             Self::Call => Some(theme.syntax.call),
-            Self::Added => Some(theme.syntax.string),
             Self::Removed => Some(theme.error),
         };
         TextRun { range, style }

@@ -1,5 +1,5 @@
-use mvc_controllers::EditCommand::{self, Again, Copy, Cut, Paste, Redo, Undo};
-use mvc_controllers::{ActionMenu, BinaryChoice, FillInTheBlank, Notice};
+use mvc_controllers::EditCommand::{Again, Copy, Cut, Paste, Redo, Undo};
+use mvc_controllers::{ActionMenu, BinaryChoice, FillInTheBlank, Notice, PasteBuffer};
 use mvc_core::{Control, Frame, Keystroke, Model, Ui};
 use mvc_views::{
     Adorn, DisplayTextView, OnlyWhenSelectedCodeView, SelectionInListView, TextView, Theme,
@@ -73,8 +73,7 @@ fn names_menu(list: &FileList) -> ActionMenu<FileList> {
     if list.selection().is_none() {
         return relist;
     }
-    let copy_name =
-        async |list, cx: Control<'_>| EditCommand::put_in_paste_buffer(cx, chosen_name(list, cx));
+    let copy_name = async |list, cx: Control<'_>| PasteBuffer::set(cx, chosen_name(list, cx));
     relist
         .command("get contents", get)
         .line()

@@ -1,7 +1,7 @@
 //! What can be inspected, and the fields that each kind of thing has.
 
 use mvc_core::{AnyModel, DependentKind, Insets, Point, Rect, Ui, ViewId, ViewRef};
-use mvc_views::TextView;
+use mvc_views::FieldView;
 
 use super::printed::{self, PrintedField, cut_to, print};
 
@@ -143,7 +143,7 @@ impl Subject {
 
     /// Returns what `Debug` prints for the thing, if anything, with secrets and passwords left out.
     fn printed(&self, ui: &Ui) -> Option<String> {
-        let masked = |text: String| TextView::mask_passwords(ui, text);
+        let masked = |text: String| FieldView::mask_passwords(ui, text);
         match self {
             Self::Model(model) if model.is_secret(ui) => model.read_debug(ui, printed::print_names),
             Self::Model(model) => model.read_debug(ui, print).map(masked),

@@ -1,7 +1,7 @@
 //! The model of a notifier: a fault, and the text that reports it.
 
 use mvc_core::{Fault, TextStyle, Ui};
-use mvc_views::{Text, TextView};
+use mvc_views::{FieldView, Text};
 
 /// How many of the stack's frames a report lists.
 const MOST_FRAMES: usize = 40;
@@ -22,7 +22,7 @@ pub(super) struct Notifier {
 
 impl Notifier {
     pub(super) fn on(ui: &Ui, mut fault: Fault) -> Self {
-        fault.message = TextView::mask_passwords(ui, fault.message);
+        fault.message = FieldView::mask_passwords(ui, fault.message);
         let report = report_of(&fault);
         // A fault in displaying counts as recurring from the start. The notifier can cover the view
         // that failed, which then fails again just as the notifier is closed.

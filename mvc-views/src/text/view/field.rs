@@ -1,0 +1,71 @@
+//! What a text view does only as a [`FieldView`](crate::FieldView).
+
+use mvc_core::{Canvas, Refusal, ViewRef};
+
+use super::TextView;
+use crate::Kit;
+use crate::text::numbers::parse;
+
+impl TextView {
+    /// Finds what is wrong with a field's new text, if anything. `sent` is how the model took it.
+    pub(super) fn validate(&mut self, view: ViewRef<'_>, sent: Result<(), Refusal>) {
+        if self.options.is_field() {
+            let validated = self.plugs.run_validator(self.paragraph());
+            self.validation.record(view, validated, sent);
+        }
+    }
+
+    /// Returns whether this is a field that has come to stand for another item.
+    pub(super) fn is_field_on_new_subject(&self, view: ViewRef<'_>) -> bool {
+        self.options.is_field() && self.plugs.fetch_subject(view) != self.baseline.subject()
+    }
+
+    /// Returns whether the text differs from the model's only in how it is written, as "1." does
+    /// from "1".
+    pub(super) fn shows_same_value(&self) -> bool {
+        let typed = self.paragraph().to_string();
+        let kept = self.baseline.text().to_string();
+        let is_same_number = parse::<f64>(&typed).is_ok_and(|number| Ok(number) == parse(&kept));
+        typed.trim() == kept || is_same_number
+    }
+
+    /// Gives the model back its value from before the typing, if that has ended in refused text.
+    pub(super) fn take_back_typing(&mut self, view: ViewRef<'_>) {
+        if let Some(before) = self.validation.end_typing()
+            && self.validation.is_refused()
+            && before != *self.baseline.text()
+        {
+            self.replace(view, 0..self.paragraph().len(), &before.to_string());
+            // That edit has begun another run.
+            self.validation.end_typing();
+        }
+    }
+
+    /// Puts the model's text in the field, without sending it back.
+    pub(super) fn show_baseline(&mut self, view: ViewRef<'_>) {
+        if !self.is_dirty() && !self.validation.is_refused() {
+            return;
+        }
+        self.repainting(view, |field| {
+            if let Some(selection) = field.buffer.replace_all(&field.baseline.text().to_text()) {
+                field.show_new_text(view, selection);
+            }
+            field.validate(view, Ok(()));
+        });
+    }
+
+    /// Draws the plate, and the placeholder if there is no text.
+    pub(super) fn display_field(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+        let kit = Kit::of(view);
+        if self.problem().is_some() {
+            kit.error_plate(canvas, view.display_box());
+        } else {
+            kit.plate(canvas, view.display_box(), kit.theme().pane);
+        }
+
+        let layout = self.layout(view);
+        if layout.text.is_empty() {
+            kit.placeholder(canvas, &self.options.placeholder, layout.area, layout.font);
+        }
+    }
+}

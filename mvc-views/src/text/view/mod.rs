@@ -1,0 +1,239 @@
+//! [`TextView`], which puts the parts together. Each file here has its methods for one job.
+
+mod describing;
+mod editing;
+mod field;
+mod following;
+mod geometry;
+mod protocol;
+
+use std::fmt;
+
+use mvc_core::{
+    Canvas, Colors, Description, Point, Rect, Stretch, Update, View, ViewRef, defaults,
+};
+
+pub use self::protocol::{CaretMotion, PendingInput, Tidy};
+use super::baseline::Baseline;
+use super::buffer::Buffer;
+use super::described::DescribedPart;
+use super::page_cache::PageCache;
+use super::plugs::Plugs;
+use super::preedit::Preedit;
+use super::syntax::SyntaxSpans;
+use super::validation::Validation;
+use super::viewport::Viewport;
+use super::{Paragraph, Selection, TextOptions};
+use crate::Kit;
+
+const PREFERRED_FIELD_WIDTH: f64 = 140.0;
+const PREFERRED_PANE_WIDTH: f64 = 260.0;
+const PREFERRED_PANE_HEIGHT: f64 = 120.0;
+
+/// A pluggable pane of editable text, wrapped at words. It lays out only the lines that show.
+///
+/// The user edits a copy. *Accept* gives that to the model, and *cancel* goes back to the model's
+/// text. In between the pane is *dirty*: it shows a mark in its corner, asks before a change that
+/// would lose the edits, and keeps them if the model changes without asking.
+///
+/// ```
+/// # use mvc_core::*;
+/// # use mvc_views::*;
+/// fn add_editor(top: TopView<'_>, note: Model<String>) {
+///     let editor = TextView::on(note).text(String::clone, |note, text| *note = text.into());
+///     top.add_sub_view(editor, Frame::FULL);
+/// }
+/// ```
+#[derive(Default)]
+pub struct TextView {
+    // How it was built.
+    options: TextOptions,
+    plugs: Plugs,
+
+    // What it holds.
+    buffer: Buffer,
+    baseline: Baseline,
+    validation: Validation,
+    preedit: Preedit,
+    is_enabled: bool,
+
+    // What it shows.
+    syntax: SyntaxSpans,
+    viewport: Viewport,
+    is_caret_lit: bool,
+    page_cache: PageCache,
+    described: DescribedPart,
+}
+
+impl TextView {
+    pub(super) fn new(options: TextOptions, plugs: Plugs) -> Self {
+        let mut viewport = Viewport::default();
+        viewport.follows_caret = plugs.is_log();
+        Self {
+            options,
+            plugs,
+            viewport,
+            is_enabled: true,
+            is_caret_lit: true,
+            ..Self::default()
+        }
+    }
+}
+
+/// Asking.
+impl TextView {
+    /// Returns the text as it stands, edits included.
+    pub fn paragraph(&self) -> &Paragraph {
+        self.buffer.text()
+    }
+
+    /// Returns what is selected.
+    pub fn selection(&self) -> Selection {
+        self.buffer.selection()
+    }
+
+    /// Returns a copy of what is selected.
+    pub fn selected_text(&self) -> String {
+        self.paragraph().slice(self.selection().range())
+    }
+
+    /// Returns whether the text differs from the model's.
+    pub fn is_dirty(&self) -> bool {
+        self.baseline.is_dirty()
+    }
+
+    /// Returns whether the text can be edited.
+    pub fn is_editable(&self) -> bool {
+        self.is_enabled && !self.plugs.is_read_only()
+    }
+
+    /// Returns whether there is an edit to take back.
+    pub fn can_undo(&self) -> bool {
+        self.buffer.history().can_undo()
+    }
+
+    /// Returns whether there is an edit to make again.
+    pub fn can_redo(&self) -> bool {
+        self.buffer.history().can_redo()
+    }
+
+    /// Returns why a field's text is not valid, if it is not.
+    pub fn problem(&self) -> Option<&str> {
+        self.validation.problem()
+    }
+
+    /// Returns whether it has edits that the user should be asked about before they are lost.
+    fn has_unsaved_edits(&self) -> bool {
+        self.is_dirty() && !self.plugs.without_veto
+    }
+}
+
+impl View for TextView {
+    fn update(&mut self, view: ViewRef<'_>, update: &Update) {
+        if self.options.is_password()
+            && let Some(model) = view.model()
+        {
+            model.mark_secret(view);
+        }
+
+        // A change from elsewhere ends a field's run of typing. It can bring another item that
+        // reads the same, which must never be given the old item's value.
+        if !self.baseline.awaits_echo() {
+            self.validation.end_typing();
+        }
+        if self.plugs.is_text_affected_by(update) || self.is_field_on_new_subject(view) {
+            self.follow_model(view);
+        }
+
+        // A dirty pane stays enabled, so that edits which outlast their selection are within reach.
+        let is_enabled = self.plugs.fetch_is_enabled(view) || self.is_dirty();
+        if self.is_enabled != is_enabled {
+            self.is_enabled = is_enabled;
+            self.invalidate(view);
+        }
+    }
+
+    /// Forgets the last page, since there may be new fonts.
+    fn arrange(&mut self, _: ViewRef<'_>) {
+        self.page_cache.clear();
+    }
+
+    fn type_name(&self) -> &'static str {
+        self.options.name.unwrap_or("TextView")
+    }
+
+    fn as_debug(&self) -> Option<&dyn fmt::Debug> {
+        Some(self)
+    }
+
+    fn is_stale(&self, view: ViewRef<'_>) -> bool {
+        if !self.baseline.has_fetched() || self.plugs.is_log() {
+            return false;
+        }
+        let fetched = self.plugs.fetch_text(view);
+        fetched.is_some_and(|text| text.as_str() != self.baseline.text().to_string())
+    }
+
+    fn preferred_size(&self, view: ViewRef<'_>) -> Point {
+        if self.options.is_field() {
+            Point::new(PREFERRED_FIELD_WIDTH, Kit::of(view).control_height())
+        } else {
+            Point::new(PREFERRED_PANE_WIDTH, PREFERRED_PANE_HEIGHT)
+        }
+    }
+
+    fn stretch(&self) -> Stretch {
+        if self.options.is_field() {
+            Stretch::ACROSS
+        } else {
+            Stretch::BOTH
+        }
+    }
+
+    /// Selects the text of a field that Tab reaches, so that typing replaces it.
+    fn reveal(&mut self, view: ViewRef<'_>, _: ViewRef<'_>) {
+        if self.options.is_field() && view.has_keyboard() {
+            self.commit_typing(view, Tidy::Always);
+            self.select(view, 0..self.paragraph().len());
+        }
+    }
+
+    fn text_input_area(&self, view: ViewRef<'_>) -> Option<Rect> {
+        if !self.takes_preedit() {
+            return None;
+        }
+        Some(self.caret_area(view).unwrap_or(view.inset_display_box()))
+    }
+
+    fn describe(&self, _: ViewRef<'_>) -> Description {
+        self.note_described();
+        self.description()
+    }
+
+    fn display_border(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+        if self.options.is_field() {
+            self.display_field(view, canvas);
+        } else {
+            defaults::display_border(self, view, canvas);
+        }
+    }
+
+    fn default_colors(&self, view: ViewRef<'_>) -> Colors {
+        Kit::of(view).pane_colors()
+    }
+
+    fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+        self.page(view)
+            .display(view, &mut canvas.in_display_coordinates());
+    }
+}
+
+impl fmt::Debug for TextView {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct(self.type_name())
+            .field("selection", &self.selection().range())
+            .field("is_dirty", &self.is_dirty())
+            .field("paragraph", &self.shown().text)
+            .finish()
+    }
+}
