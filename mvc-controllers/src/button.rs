@@ -1,3 +1,5 @@
+//! The controller of buttons, switches and anything else that is pressed.
+
 use mvc_core::{Control, Controller, Key, Keystroke, Modifiers, ViewId, defaults};
 use mvc_views::{ButtonView, Pressable, SwitchView, settle_window};
 
@@ -20,15 +22,35 @@ impl<V: Pressable> ButtonController<V> {
         Self { button }
     }
 
-    fn show(&self, cx: Control<'_>, hovered: bool, pressed: bool) {
+    fn show(&self, cx: Control<'_>, feedback: Feedback) {
+        let is_hovered = feedback == Feedback::Hovered;
+        let is_pressed = feedback == Feedback::Pressed;
         cx.ui()
             .view(self.button)
-            .change_quietly(|button| button.show_state(cx.view(), hovered, pressed));
+            .change_quietly(|button| button.show_state(cx.view(), is_hovered, is_pressed));
+    }
+
+    /// Shows `feedback` if the pointer is over the button, and otherwise none.
+    fn show_if_under_pointer(&self, cx: Control<'_>, feedback: Feedback) {
+        if is_under_pointer(cx) {
+            self.show(cx, feedback);
+        } else {
+            self.show(cx, Feedback::None);
+        }
     }
 
     async fn act(&self, cx: Control<'_>) {
-        Notice::show_refusal(cx, V::act(cx.ui().view(self.button), cx).await).await;
+        let outcome = V::act(cx.ui().view(self.button), cx).await;
+        Notice::show_refusal(cx, outcome).await;
     }
+}
+
+/// What a button shows of the pointer.
+#[derive(Clone, Copy, PartialEq)]
+enum Feedback {
+    None,
+    Hovered,
+    Pressed,
 }
 
 fn is_under_pointer(cx: Control<'_>) -> bool {
@@ -41,20 +63,20 @@ impl<V: Pressable> Controller for ButtonController<V> {
     }
 
     async fn control_activity(&self, cx: Control<'_>) {
-        self.show(cx, is_under_pointer(cx), false);
+        self.show_if_under_pointer(cx, Feedback::Hovered);
         defaults::control_activity(self, cx).await;
     }
 
     fn control_terminate(&self, cx: Control<'_>) {
-        self.show(cx, false, false);
+        self.show(cx, Feedback::None);
     }
 
     async fn red_button_activity(&self, cx: Control<'_>) {
         while cx.sensor().red_button_pressed() {
-            self.show(cx, false, is_under_pointer(cx));
+            self.show_if_under_pointer(cx, Feedback::Pressed);
             cx.yield_now().await;
         }
-        self.show(cx, is_under_pointer(cx), false);
+        self.show_if_under_pointer(cx, Feedback::Hovered);
         if is_under_pointer(cx) {
             self.act(cx).await;
         }
@@ -64,19 +86,16 @@ impl<V: Pressable> Controller for ButtonController<V> {
         match (key.key, key.modifiers) {
             (Key::Char(' '), Modifiers::NONE) => self.act(cx).await,
             (Key::Enter, Modifiers::NONE) if cx.ui().view(self.button).read(V::takes_enter) => {
-                self.act(cx).await
+                self.act(cx).await;
             }
             _ => defaults::key_activity(self, cx, key).await,
         }
     }
 
     async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
-        let is_own = cx
-            .ui()
-            .view(self.button)
-            .read(V::window_shortcut)
-            .is_some_and(|own| own.matches(key));
-        // What is accepted can disable the button.
+        let shortcut = cx.ui().view(self.button).read(V::window_shortcut);
+        let is_own = shortcut.is_some_and(|shortcut| shortcut.matches(key));
+        // Being enabled is checked last, since the input that is accepted can disable the button.
         if is_own && may_act_by_key(cx, key).await && cx.view().is_enabled() {
             self.act(cx).await;
         }
@@ -84,8 +103,9 @@ impl<V: Pressable> Controller for ButtonController<V> {
     }
 }
 
-/// Has pending input accepted before a button's shortcut acts, as for a menu bar's item. A default
-/// button does that for its own form, and Escape means to give the input up.
+/// Has pending input accepted before a button's shortcut acts, as for a menu bar's item, and returns
+/// whether it may act. Enter and Escape are left out: a default button settles its own form, and
+/// Escape means to give the input up.
 async fn may_act_by_key(cx: Control<'_>, key: &Keystroke) -> bool {
     if saving_keys().iter().any(|saving| saving.matches(key)) {
         return settle_window(cx, None).await;

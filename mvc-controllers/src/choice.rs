@@ -1,6 +1,7 @@
+//! The controllers of radio buttons, drop-downs and tabs.
+
 use mvc_core::{
-    AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Modifiers, ViewId, ViewRef,
-    defaults,
+    AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Modifiers, ViewId, defaults,
 };
 use mvc_views::{ChoiceView, MenuPlace, TabsView};
 
@@ -10,7 +11,6 @@ use crate::{Notice, PopUpMenu};
 /// The controller of a [`ChoiceView`]. The arrows, Home, End and a label's first letters choose,
 /// and Space opens a drop-down.
 #[derive(Debug)]
-#[doc(hidden)]
 pub struct ChoiceController {
     view: ViewId<ChoiceView>,
     type_ahead: TypeAhead,
@@ -30,62 +30,95 @@ impl ChoiceController {
     }
 
     async fn choose(&self, cx: Control<'_>, index: usize) {
-        Notice::show_refusal(cx, self.read(cx, |it| it.choose(cx.view(), index))).await;
+        let outcome = self.read(cx, |choices| choices.choose(cx.view(), index));
+        Notice::show_refusal(cx, outcome).await;
     }
 
+    fn choice_under_pointer(&self, cx: Control<'_>) -> Option<usize> {
+        let pointer = cx.sensor().cursor_point();
+        self.read(cx, |choices| choices.choice_at(cx.view(), pointer))
+    }
+
+    /// Returns the choice whose label `key` helps to spell.
+    fn choice_spelled_by(&self, cx: Control<'_>, key: &Keystroke) -> Option<usize> {
+        self.read(cx, |choices| {
+            let labels: Vec<_> = choices
+                .labels()
+                .iter()
+                .map(|label| Some(label.as_str()))
+                .collect();
+            self.type_ahead
+                .follow(cx.ui(), key, &labels, choices.chosen())
+        })
+    }
+
+    /// Shows the choices of a drop-down in a menu, and chooses the one that is picked.
     async fn drop_down(&self, cx: Control<'_>) {
-        let (labels, chosen) = self.read(cx, |it| (it.labels().to_vec(), it.chosen()));
-        let item =
-            |menu: PopUpMenu, (index, label)| menu.item(label).checked(chosen == Some(index));
-        if cx.view().shown_box() != cx.view().display_box() {
-            cx.view().reveal();
+        let view = cx.view();
+        let labels = self.read(cx, |choices| choices.labels().to_vec());
+        let chosen = self.read(cx, ChoiceView::chosen);
+        let mut menu = PopUpMenu::default();
+        for (index, label) in labels.iter().enumerate() {
+            menu = menu.item(label).checked(chosen == Some(index));
         }
-        let mut place = MenuPlace::from(cx.view().display_box());
+
+        if view.shown_box() != view.display_box() {
+            view.reveal();
+        }
+        let mut place = MenuPlace::from(view.display_box());
         place.highlight = chosen;
-        let picked = labels
-            .iter()
-            .enumerate()
-            .fold(PopUpMenu::default(), item)
-            .start_up_at(cx, place)
-            .await;
-        let Some(picked) = picked else { return };
-        match self.read(cx, |it| index_now(&labels, picked, it.labels())) {
-            Some(index) => self.choose(cx, index).await,
-            None => _ = cx.view().flash(),
+        let Some(picked) = menu.start_up_at(cx, place).await else {
+            return;
+        };
+
+        let index = self.read(cx, |choices| {
+            present_index(picked, &labels, choices.labels())
+        });
+        if let Some(index) = index {
+            self.choose(cx, index).await;
+        } else {
+            view.flash();
         }
     }
 }
 
-/// The choices may have changed while the menu was up. One is then known by its label, unless
-/// another has the same.
-fn index_now(then: &[String], picked: usize, now: &[String]) -> Option<usize> {
-    let is_unique = |labels: &[String]| {
-        labels
-            .iter()
-            .filter(|label| **label == then[picked])
-            .count()
-            == 1
-    };
-    if then == now {
-        Some(picked)
-    } else if is_unique(then) && is_unique(now) {
-        now.iter().position(|label| *label == then[picked])
+/// Returns the index in `present` of what was `picked` from `offered`. The choices may have changed
+/// while the menu was up. One is then known by its label, unless another has the same.
+fn present_index(picked: usize, offered: &[String], present: &[String]) -> Option<usize> {
+    if offered == present {
+        return Some(picked);
+    }
+    let is_picked = |label: &String| *label == offered[picked];
+    let count_in = |labels: &[String]| labels.iter().filter(|label| is_picked(label)).count();
+    if count_in(offered) == 1 && count_in(present) == 1 {
+        present.iter().position(is_picked)
     } else {
         None
     }
 }
 
-fn choice_after(view: &ChoiceView, key: &Keystroke) -> Option<usize> {
-    let (last, present) = (view.labels().len().checked_sub(1)?, view.chosen());
+/// Returns the choice that an arrow, Home, End or Space moves to.
+fn choice_after(choices: &ChoiceView, key: &Keystroke) -> Option<usize> {
+    if key.modifiers != Modifiers::NONE && key.text.is_empty() {
+        return None;
+    }
+    let last = choices.labels().len().checked_sub(1)?;
+    let chosen = choices.chosen();
     match key.key {
-        _ if key.modifiers != Modifiers::NONE && key.text.is_empty() => None,
-        Key::Down | Key::Right => Some(present.map_or(0, |it| (it + 1).min(last))),
-        Key::Up | Key::Left => Some(present.unwrap_or(0).saturating_sub(1)),
+        Key::Down | Key::Right => Some(chosen.map_or(0, |index| (index + 1).min(last))),
+        Key::Up | Key::Left => Some(chosen.unwrap_or(0).saturating_sub(1)),
         Key::Home => Some(0),
         Key::End => Some(last),
-        Key::Char(' ') => Some(present.unwrap_or(0)),
+        Key::Char(' ') => Some(chosen.unwrap_or(0)),
         _ => None,
     }
+}
+
+fn opens_drop_down(key: &Keystroke) -> bool {
+    matches!(
+        (key.key, key.modifiers),
+        (Key::Char(' '), Modifiers::NONE) | (Key::Down, Modifiers::ALT)
+    )
 }
 
 impl Controller for ChoiceController {
@@ -93,40 +126,31 @@ impl Controller for ChoiceController {
         true
     }
 
+    /// Opens a drop-down. Otherwise it chooses what the button is both pressed and released on.
     async fn red_button_activity(&self, cx: Control<'_>) {
         if self.read(cx, ChoiceView::is_drop_down) {
-            return self.drop_down(cx).await;
+            self.drop_down(cx).await;
+            return;
         }
-        let under_pointer =
-            || self.read(cx, |it| it.choice_at(cx.view(), cx.sensor().cursor_point()));
-        let pressed = under_pointer();
+        let pressed = self.choice_under_pointer(cx);
         cx.wait_no_button().await;
-        if let Some(index) =
-            pressed.filter(|_| cx.sensor().is_cursor_in_window() && under_pointer() == pressed)
+        if let Some(index) = pressed
+            && cx.sensor().is_cursor_in_window()
+            && self.choice_under_pointer(cx) == pressed
         {
             self.choose(cx, index).await;
         }
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-        let spelled = self.read(cx, |it| {
-            let labels: Vec<_> = it
-                .labels()
-                .iter()
-                .map(|label| Some(label.as_str()))
-                .collect();
-            self.type_ahead.follow(cx.ui(), &key, &labels, it.chosen())
-        });
-        let opens = matches!(
-            (key.key, key.modifiers),
-            (Key::Char(' '), Modifiers::NONE) | (Key::Down, Modifiers::ALT)
-        );
-        if spelled.is_none() && opens && self.read(cx, ChoiceView::is_drop_down) {
-            return self.drop_down(cx).await;
-        }
-        match spelled.or_else(|| self.read(cx, |it| choice_after(it, &key))) {
-            Some(index) => self.choose(cx, index).await,
-            None => defaults::key_activity(self, cx, key).await,
+        if let Some(index) = self.choice_spelled_by(cx, &key) {
+            self.choose(cx, index).await;
+        } else if opens_drop_down(&key) && self.read(cx, ChoiceView::is_drop_down) {
+            self.drop_down(cx).await;
+        } else if let Some(index) = self.read(cx, |choices| choice_after(choices, &key)) {
+            self.choose(cx, index).await;
+        } else {
+            defaults::key_activity(self, cx, key).await;
         }
     }
 
@@ -138,31 +162,31 @@ impl Controller for ChoiceController {
     }
 }
 
-/// The controller of a [`TabsView`]: Ctrl with Page Down or Page Up turns its pages.
+/// The controller of a [`TabsView`]: Ctrl with Page Down or Page Up turns its pages, and goes round
+/// at the ends.
 #[derive(Clone, Copy, Debug, Default)]
-#[doc(hidden)]
 pub struct TabsController;
 
 impl Controller for TabsController {
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-        let strip = cx
-            .view()
-            .of_type()
-            .map(|tabs: ViewRef<'_, TabsView>| cx.ui().view(tabs.read(TabsView::strip)));
-        match (strip, key.key, key.modifiers) {
-            (Some(strip), Key::PageDown | Key::PageUp, Modifiers::CONTROL) => {
-                let (count, present) =
-                    strip.read(|it| (it.labels().len().max(1), it.chosen().unwrap_or(0)));
-                let next = (present
-                    + if key.key == Key::PageDown {
-                        1
-                    } else {
-                        count - 1
-                    })
-                    % count;
-                Notice::show_refusal(cx, strip.read(|it| it.choose(strip.as_any(), next))).await;
-            }
-            _ => defaults::key_activity(self, cx, key).await,
+        if matches!(key.key, Key::PageDown | Key::PageUp)
+            && key.modifiers == Modifiers::CONTROL
+            && let Some(tabs) = cx.view().of_type::<TabsView>()
+        {
+            let tab_bar = cx.ui().view(tabs.read(TabsView::tab_bar));
+            let outcome = tab_bar.read(|choices| {
+                let count = choices.labels().len().max(1);
+                let steps = if key.key == Key::PageDown {
+                    1
+                } else {
+                    count - 1
+                };
+                let next = (choices.chosen().unwrap_or(0) + steps) % count;
+                choices.choose(tab_bar.as_any(), next)
+            });
+            Notice::show_refusal(cx, outcome).await;
+        } else {
+            defaults::key_activity(self, cx, key).await;
         }
     }
 }

@@ -1,3 +1,5 @@
+//! The controller of a palette of switches.
+
 use mvc_core::{Control, Controller, Key, Keystroke, ViewRef, defaults};
 use mvc_views::{FormMenuView, Pressable, SwitchView};
 
@@ -8,12 +10,15 @@ use crate::Notice;
 pub struct FormMenuController;
 
 impl FormMenuController {
-    /// Offers `key` to each palette in this view's window, and answers whether one took it. A
+    /// Offers `key` to each palette in this view's window, and returns whether one took it. A
     /// controller that has the keyboard calls this, so that the palette's keys work there too.
     pub async fn offer_key(cx: Control<'_>, key: &Keystroke) -> bool {
-        let (Key::Char(character), false) = (key.key, key.text.is_empty()) else {
+        let Key::Char(character) = key.key else {
             return false;
         };
+        if key.text.is_empty() {
+            return false;
+        }
         let mut menus = cx
             .view()
             .top_view()
@@ -22,9 +27,12 @@ impl FormMenuController {
         let Some(switch) = menus.find_map(|menu| FormMenuView::switch_for(menu, character)) else {
             return false;
         };
-        cx.controller_of(switch)
-            .run(async |cx| Notice::show_refusal(cx, SwitchView::act(switch, cx).await).await)
-            .await;
+
+        let press = async |cx: Control<'_>| {
+            let outcome = SwitchView::act(switch, cx).await;
+            Notice::show_refusal(cx, outcome).await;
+        };
+        cx.controller_of(switch).run(press).await;
         true
     }
 }

@@ -31,11 +31,11 @@ pub use menu::{ActionMenu, Choice, MenuBarController, PopUpMenu};
 pub use modes::{EventHandler, EventKind, Ham, Mode, ModeEvent, RootMode};
 pub use mouse_menu::MouseMenuController;
 pub use no_controller::NoController;
-pub use prompt::{BinaryChoice, Dialog, FillInTheBlank, Notice};
+pub use prompt::{BinaryChoice, Dialog, FillInTheBlank, Notice, PromptController};
 pub use scroll::ScrollController;
 pub use sliding::{DividerController, SliderController};
 pub use table::TableController;
-pub use window::{ScreenController, StandardDresser, StandardSystemController};
+pub use window::{ChromeController, ScreenController, StandardDecorator, StandardSystemController};
 
 use mvc_core::{Ui, ViewId};
 use mvc_views::{

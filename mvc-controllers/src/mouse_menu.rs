@@ -1,3 +1,5 @@
+//! A controller that has a menu on each mouse button.
+
 use mvc_core::{AnyModel, Control, Controller, Model, MouseButton, defaults};
 use mvc_views::{Menu, MenuRequest};
 
@@ -13,13 +15,18 @@ type MenuMaker<M> = Box<dyn Fn(&M) -> ActionMenu<M>>;
 /// # use mvc_controllers::*;
 /// # use mvc_core::*;
 /// fn give_menu(view: ViewRef<'_>, count: Model<i32>) {
-///     let menu = |_: &i32| ActionMenu::new().item("add one", |n| *n += 1).item("reset", |n| *n = 0);
+///     let menu = |count: &i32| {
+///         ActionMenu::of(count)
+///             .item("add one", |count| *count += 1)
+///             .item("reset", |count| *count = 0)
+///     };
 ///     view.set_controller(MouseMenuController::new(count).yellow_button_menu(menu));
 /// }
 /// ```
 #[must_use]
 pub struct MouseMenuController<M> {
     receiver: Model<M>,
+    /// The menu of each button, in the order of [`MouseButton`].
     menus: [Option<MenuMaker<M>>; 3],
 }
 
@@ -32,22 +39,22 @@ impl<M: 'static> MouseMenuController<M> {
         }
     }
 
-    /// The model that chosen items act on.
+    /// Returns the model that chosen items act on.
     pub fn menu_message_receiver(&self) -> Model<M> {
         self.receiver
     }
 
-    /// The red button's menu, made afresh on each press.
+    /// Sets the red button's menu, which is made afresh on each press.
     pub fn red_button_menu(self, menu: impl Fn(&M) -> ActionMenu<M> + 'static) -> Self {
         self.with_menu(MouseButton::Red, Box::new(menu))
     }
 
-    /// The yellow button's menu, made afresh on each press.
+    /// Sets the yellow button's menu, which is made afresh on each press.
     pub fn yellow_button_menu(self, menu: impl Fn(&M) -> ActionMenu<M> + 'static) -> Self {
         self.with_menu(MouseButton::Yellow, Box::new(menu))
     }
 
-    /// The blue button's menu, made afresh on each press.
+    /// Sets the blue button's menu, which is made afresh on each press.
     pub fn blue_button_menu(self, menu: impl Fn(&M) -> ActionMenu<M> + 'static) -> Self {
         self.with_menu(MouseButton::Blue, Box::new(menu))
     }
@@ -58,19 +65,12 @@ impl<M: 'static> MouseMenuController<M> {
     }
 
     async fn button_activity(&self, cx: Control<'_>, button: MouseButton) {
-        match &self.menus[button as usize] {
-            Some(menu) => {
-                _ = self
-                    .receiver
-                    .read(cx, menu)
-                    .serve(
-                        cx,
-                        MenuRequest::Open(cx.sensor().cursor_point().into()),
-                        self.receiver,
-                    )
-                    .await
-            }
-            None => defaults::button_activity(self, cx, button).await,
+        if let Some(make_menu) = &self.menus[button as usize] {
+            let menu = self.receiver.read(cx, make_menu);
+            let request = MenuRequest::Open(cx.sensor().cursor_point().into());
+            menu.serve(cx, request, self.receiver).await;
+        } else {
+            defaults::button_activity(self, cx, button).await;
         }
     }
 }

@@ -1,3 +1,5 @@
+//! The controller of a view that takes no input.
+
 use mvc_core::{Control, Controller};
 
 /// Refuses control, so that the controller above handles input for this view and all under it.

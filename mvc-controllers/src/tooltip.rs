@@ -20,16 +20,12 @@ pub(crate) fn show(owner: ViewRef<'_>, anchor: Rect) -> Option<ViewId> {
         return None;
     };
     let above = Rect::from_extent((anchor.left, anchor.top - size.y), size);
-    let area = if below.bottom <= room.area.bottom {
-        below
-    } else {
-        above
-    }
-    .shifted_into(room.area)
-    .rounded();
+    let fits_below = below.bottom <= room.area.bottom;
+    let wanted = if fits_below { below } else { above };
+    let area = wanted.shifted_into(room.area).rounded();
 
-    // A layer over the whole window would have all of it repainted, so there is one only where the
-    // window has grown.
+    // There is a layer under the tooltip only if the window has grown. One covers the whole window,
+    // and so has all of it repainted.
     let shown = if room.has_grown() {
         let layer = ui.view(RoomLayer::of(&room));
         layer.add_sub_view(tip, Frame::fixed(area));

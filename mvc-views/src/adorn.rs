@@ -1,3 +1,5 @@
+//! Settings that can be given to a view before it is made.
+
 use mvc_core::{IntoView, Model, Point, Ui, ViewRef};
 
 /// Settings for any view that has not been added yet, as one in a [`Row`](crate::Row) has not. Each
@@ -8,8 +10,9 @@ use mvc_core::{IntoView, Model, Point, Ui, ViewRef};
 /// # use mvc_core::*;
 /// # use mvc_views::*;
 /// fn search_bar(query: Model<String>) -> impl IntoView {
-///     let field = FieldView::on(query).placeholder("Search").set_up(|field| _ = field.set_tooltip("Any words"));
-///     let clear = ButtonView::on(query, "Clear", String::clear).visible_when(query, |query| !query.is_empty());
+///     let field = FieldView::on(query).placeholder("Search").with_tooltip("Any words");
+///     let clear = ButtonView::on(query, "Clear", String::clear)
+///         .visible_when(query, |query| !query.is_empty());
 ///     Row::new().with(field).with(clear)
 /// }
 /// ```
@@ -21,42 +24,50 @@ pub trait Adorn: IntoView + Sized {
         self,
         setup: impl FnOnce(ViewRef<'_, Self::View>),
     ) -> impl IntoView<View = Self::View> {
-        Adorned(self, setup)
+        Adorned { inner: self, setup }
     }
 
-    /// With a tooltip.
+    /// Gives the view a tooltip.
     #[must_use = "it does nothing until the answer is added to a view"]
     fn with_tooltip(self, text: impl Into<String>) -> impl IntoView<View = Self::View> {
-        self.set_up(|view| _ = view.set_tooltip(text))
+        self.set_up(|view| {
+            view.set_tooltip(text);
+        })
     }
 
-    /// With a name for screen readers.
+    /// Gives the view a name for screen readers.
     #[must_use = "it does nothing until the answer is added to a view"]
     fn with_accessible_name(self, name: impl Into<String>) -> impl IntoView<View = Self::View> {
-        self.set_up(|view| _ = view.set_accessible_name(name))
+        self.set_up(|view| {
+            view.set_accessible_name(name);
+        })
     }
 
-    /// With this preferred size.
+    /// Sets the view's preferred size.
     #[must_use = "it does nothing until the answer is added to a view"]
     fn with_preferred_size(
         self,
         width: impl Into<f64>,
         height: impl Into<f64>,
     ) -> impl IntoView<View = Self::View> {
-        self.set_up(|view| _ = view.set_preferred_size(Point::from((width, height))))
+        self.set_up(|view| {
+            view.set_preferred_size(Point::from((width, height)));
+        })
     }
 
-    /// Enabled just while `test` holds of `model`.
+    /// Makes the view enabled just while `test` holds of `model`.
     #[must_use = "it does nothing until the answer is added to a view"]
     fn enabled_when<M: 'static>(
         self,
         model: Model<M>,
         test: impl Fn(&M) -> bool + 'static,
     ) -> impl IntoView<View = Self::View> {
-        self.set_up(move |view| _ = view.set_enabled_when(model, test))
+        self.set_up(move |view| {
+            view.set_enabled_when(model, test);
+        })
     }
 
-    /// Visible just while `test` holds of `model`. Meanwhile it takes no room in a row, a column or
+    /// Makes the view visible just while `test` holds of `model`. While hidden it takes no room in a row, a column or
     /// a grid.
     #[must_use = "it does nothing until the answer is added to a view"]
     fn visible_when<M: 'static>(
@@ -64,20 +75,26 @@ pub trait Adorn: IntoView + Sized {
         model: Model<M>,
         test: impl Fn(&M) -> bool + 'static,
     ) -> impl IntoView<View = Self::View> {
-        self.set_up(move |view| _ = view.set_visible_when(model, test))
+        self.set_up(move |view| {
+            view.set_visible_when(model, test);
+        })
     }
 }
 
 impl<I: IntoView> Adorn for I {}
 
-struct Adorned<I, F>(I, F);
+/// A view that is yet to be made, and what to do to it then.
+struct Adorned<I, F> {
+    inner: I,
+    setup: F,
+}
 
 impl<I: IntoView, F: FnOnce(ViewRef<'_, I::View>)> IntoView for Adorned<I, F> {
     type View = I::View;
 
     fn into_view(self, ui: &Ui) -> ViewRef<'_, I::View> {
-        let view = ui.view(self.0);
-        self.1(view);
+        let view = ui.view(self.inner);
+        (self.setup)(view);
         view
     }
 }

@@ -1,3 +1,5 @@
+//! Text that is only shown: labels, messages and status lines.
+
 use std::fmt::Display;
 
 use mvc_core::{
@@ -21,11 +23,18 @@ use crate::{Text, Theme};
 #[must_use]
 pub struct DisplayTextView {
     text: Text,
-    source: Option<(AnyModel, Query<(), Text>)>,
+    /// Where the text comes from, unless it never changes.
+    source: Option<Source>,
     /// The width that it last had, if its text does not fit that on one row.
     wraps_at: Option<f64>,
     font: Option<Font>,
-    quiet: bool,
+    is_quiet: bool,
+}
+
+/// A model, and how to get the text from it.
+struct Source {
+    model: AnyModel,
+    text: Query<(), Text>,
 }
 
 impl DisplayTextView {
@@ -36,7 +45,7 @@ impl DisplayTextView {
             source: None,
             wraps_at: None,
             font: None,
-            quiet: false,
+            is_quiet: false,
         }
     }
 
@@ -53,7 +62,7 @@ impl DisplayTextView {
         Self::fetching(model, text)
     }
 
-    /// The same for an aspect, so that it heeds no other.
+    /// Shows an aspect of `model`, and ignores changes to its other aspects.
     pub fn showing_aspect<M: 'static, T: Display + 'static>(
         model: Model<M>,
         aspect: Aspect<M, T>,
@@ -65,11 +74,12 @@ impl DisplayTextView {
         model: Model<M>,
         fetch: impl Fetch<M, T>,
     ) -> Self {
+        let source = Source {
+            model: model.into(),
+            text: Query::fetching(fetch).map(|value| Text::of(&value)),
+        };
         Self {
-            source: Some((
-                model.into(),
-                Query::fetching(fetch).map(|value| Text::of(&value)),
-            )),
+            source: Some(source),
             ..Self::new("")
         }
     }
@@ -98,12 +108,12 @@ impl DisplayTextView {
     /// Uses the theme's colour for text that matters less.
     pub fn quiet(self) -> Self {
         Self {
-            quiet: true,
+            is_quiet: true,
             ..self
         }
     }
 
-    /// What it shows.
+    /// Returns the text that it shows.
     pub fn text(&self) -> &str {
         self.text.as_str()
     }
@@ -112,24 +122,25 @@ impl DisplayTextView {
         self.font.unwrap_or_else(|| Theme::of(view).font)
     }
 
+    /// Returns the size of the text when it is wrapped to `width`, or with `None` not wrapped.
     fn extent(&self, view: ViewRef<'_>, width: Option<f64>) -> Point {
-        let lines = self.text.shape(self.font_in(view), width);
-        lines.iter().fold(Point::ZERO, |all, it| {
-            Point::new(all.x.max(it.width().ceil()), all.y + it.height())
-        })
+        let mut extent = Point::ZERO;
+        for line in self.text.shape(self.font_in(view), width) {
+            extent.x = extent.x.max(line.width().ceil());
+            extent.y += line.height();
+        }
+        extent
     }
 
-    fn news(&self, view: ViewRef<'_>) -> Option<Text> {
-        self.source
-            .as_ref()?
-            .1
-            .ask(view, &())
-            .map(|text| text.aligned(self.text.alignment()))
-            .filter(|text| *text != self.text)
+    /// Returns the model's text, if that differs from what is shown.
+    fn changed_text(&self, view: ViewRef<'_>) -> Option<Text> {
+        let source = self.source.as_ref()?;
+        let text = source.text.ask(view, &())?.aligned(self.text.alignment());
+        (text != self.text).then_some(text)
     }
 
     fn refetch(&mut self, view: ViewRef<'_>) {
-        if let Some(text) = self.news(view) {
+        if let Some(text) = self.changed_text(view) {
             self.text = text;
             view.arrange_on_resize().remeasure();
         }
@@ -138,17 +149,18 @@ impl DisplayTextView {
 
 impl View for DisplayTextView {
     fn model(&self) -> Option<AnyModel> {
-        self.source.as_ref().map(|(model, _)| *model)
+        self.source.as_ref().map(|source| source.model)
     }
 
     fn initialize(&mut self, view: ViewRef<'_>) {
         self.refetch(view.arrange_on_resize());
     }
 
-    /// It grows higher as it wraps.
+    /// Wraps the text to the view's width, and asks for a new height if that needs one.
     fn arrange(&mut self, view: ViewRef<'_>) {
         let room = view.inset_display_box().width();
-        let wraps_at = Some(room).filter(|&room| room > 0.0 && room < self.extent(view, None).x);
+        let must_wrap = room > 0.0 && room < self.extent(view, None).x;
+        let wraps_at = must_wrap.then_some(room);
         let height_before = self.extent(view, self.wraps_at).y;
         self.wraps_at = wraps_at;
         if self.extent(view, wraps_at).y != height_before {
@@ -157,24 +169,20 @@ impl View for DisplayTextView {
     }
 
     fn update(&mut self, view: ViewRef<'_>, update: &Update) {
-        if self
-            .source
-            .as_ref()
-            .is_some_and(|(_, query)| query.is_affected_by(update))
+        if let Some(source) = &self.source
+            && source.text.is_affected_by(update)
         {
             self.refetch(view);
         }
     }
 
     fn is_stale(&self, view: ViewRef<'_>) -> bool {
-        self.news(view).is_some()
+        self.changed_text(view).is_some()
     }
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
-        let (width, height) = (
-            self.extent(view, None).x,
-            self.extent(view, self.wraps_at).y,
-        );
+        let width = self.extent(view, None).x;
+        let height = self.extent(view, self.wraps_at).y;
         Rect::new(0, 0, width, height.max(self.font_in(view).line_height()))
             .expanded(view.border())
             .extent()
@@ -190,17 +198,16 @@ impl View for DisplayTextView {
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let theme = Theme::of(view);
-        let color = if self.quiet {
+        let color = if self.is_quiet {
             theme.quiet_text
         } else {
             theme.text
         };
         let area = view.inset_display_box();
-        canvas.in_display_coordinates().shaped_lines(
-            &self.text.shape(self.font_in(view), Some(area.width())),
-            area,
-            color,
-        );
+        let lines = self.text.shape(self.font_in(view), Some(area.width()));
+        canvas
+            .in_display_coordinates()
+            .shaped_lines(&lines, area, color);
     }
 
     fn as_debug(&self) -> Option<&dyn std::fmt::Debug> {

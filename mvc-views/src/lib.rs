@@ -5,7 +5,6 @@ mod adorn;
 mod choices;
 mod containers;
 mod display_text;
-mod drawing;
 mod identity;
 pub mod kit;
 mod levels;
@@ -54,7 +53,7 @@ pub use text::{
     Selection, Syntax, Text, TextBuilder, TextKind, TextOptions, TextView, Tidy,
 };
 pub use theme::{SyntaxColors, Theme};
-pub use windows::chrome::{ChromePart, ChromeView};
+pub use windows::chrome::{ChromePart, ChromeView, WindowEdge};
 pub use windows::prompt::{BinaryChoiceView, FillInTheBlankView, PromptView};
 pub use windows::standard_system::{StandardSystemView, TopView, TopViews};
 pub use windows::tooltip::TooltipView;

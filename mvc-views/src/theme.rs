@@ -1,6 +1,10 @@
+//! Themes: the colours and fonts of the stock views, and which theme is in use.
+
 use std::str::FromStr;
 
-use mvc_core::{Color, Font, Look, Refusal, Typeface, Ui, ViewRef};
+use mvc_core::{Color, Font, Look, Refusal, Typeface, Ui};
+
+use crate::looks;
 
 /// The colours and fonts of the stock views. Start from [`light`](Self::light),
 /// [`dark`](Self::dark) or [`classic`](Self::classic), change what you like, and
@@ -64,7 +68,7 @@ pub struct Theme {
 /// The colours of [`Syntax`](crate::Syntax). The kinds that are not here borrow from these.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
-#[allow(missing_docs, reason = "each is named for its variant of Syntax")]
+#[expect(missing_docs, reason = "each is named for its variant of Syntax")]
 pub struct SyntaxColors {
     pub comment: Color,
     pub keyword: Color,
@@ -139,11 +143,9 @@ impl Theme {
     /// Smalltalk-80 as it was in 1983. Each colour that anything draws becomes a pattern of black
     /// and white.
     pub fn classic() -> Self {
-        let (black, white, font) = (
-            Color::BLACK,
-            Color::WHITE,
-            Font::new(Typeface::Serif, 12).bitmap(),
-        );
+        let black = Color::BLACK;
+        let white = Color::WHITE;
+        let font = Font::new(Typeface::Serif, 12).bitmap();
         Self {
             look: Look::Classic,
             font,
@@ -175,11 +177,7 @@ impl Theme {
         }
     }
 
-    pub(crate) fn is_classic(&self) -> bool {
-        self.look == Look::Classic
-    }
-
-    /// The theme in use.
+    /// Returns the theme in use.
     pub fn of(cx: impl AsRef<Ui>) -> Self {
         cx.as_ref().global()
     }
@@ -192,32 +190,41 @@ impl Theme {
     /// Uses `light` or `dark` as the system prefers, now and when that changes. A program starts
     /// so, with the stock pair.
     pub fn follow_system(cx: impl AsRef<Ui>, light: Self, dark: Self) {
-        Choice {
+        let ui = cx.as_ref();
+        let selection = ThemeSelection {
             light,
             dark,
-            ..cx.as_ref().global()
-        }
-        .apply(cx.as_ref());
+            ..ui.global()
+        };
+        selection.apply(ui);
     }
 
     /// Tells the program what the system prefers. The host does this, and a test can.
     pub fn set_system_dark(cx: impl AsRef<Ui>, is_dark: bool) {
-        Choice {
+        let ui = cx.as_ref();
+        let selection = ThemeSelection {
             is_dark,
-            ..cx.as_ref().global()
-        }
-        .apply(cx.as_ref());
+            ..ui.global()
+        };
+        selection.apply(ui);
+    }
+
+    /// The same as [`Kit::radius`](crate::Kit::radius), for painting that is given only a theme.
+    pub(crate) fn radius(&self, wanted: f64) -> f64 {
+        looks::painter(self.look).radius(wanted)
     }
 }
 
+/// The program's two themes, and which of them the system prefers.
 #[derive(Clone, Copy)]
-struct Choice {
+struct ThemeSelection {
     light: Theme,
     dark: Theme,
     is_dark: bool,
 }
 
-impl Choice {
+impl ThemeSelection {
+    /// Stores the selection, and repaints everything if that changes the theme in use.
     fn apply(self, ui: &Ui) {
         let theme = if self.is_dark { self.dark } else { self.light };
         ui.set_global(self);
@@ -229,7 +236,7 @@ impl Choice {
     }
 }
 
-impl Default for Choice {
+impl Default for ThemeSelection {
     fn default() -> Self {
         Self {
             light: Theme::light(),
@@ -258,9 +265,4 @@ impl FromStr for Theme {
             ))),
         }
     }
-}
-
-/// Whether a key typed now would go to `view`.
-pub(crate) fn is_focused(view: ViewRef<'_>) -> bool {
-    view.is_emphasized() && view.has_keyboard()
 }

@@ -23,10 +23,11 @@
 //! ```
 
 pub use mvc_controllers::{
-    ButtonController, ControlManager, EditCommand, FormMenuController, KeyBindings,
-    MouseMenuController, NoController, ParagraphEditor, PasteBuffer, ScreenController,
-    ScrollController, SelectionInListController, StandardSystemController, SwitchController,
-    TableController,
+    ButtonController, ChoiceController, ChromeController, ControlManager, DividerController,
+    EditCommand, FormMenuController, KeyBindings, MenuBarController, MouseMenuController,
+    NoController, ParagraphEditor, PasteBuffer, PromptController, ScreenController,
+    ScrollController, SelectionInListController, SliderController, StandardSystemController,
+    SwitchController, TableController, TabsController,
 };
 pub use mvc_core::{
     Action, BaseController, Control, Controller, ControllerRef, Focus, Habits, ScrollBars,

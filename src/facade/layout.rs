@@ -14,6 +14,6 @@
 
 pub use mvc_core::{Frame, Place, Stretch};
 pub use mvc_views::{
-    Column, ForEachView, Grid, GridView, Row, Scroller, ScrollerView, Splitter, SplitterView, Tabs,
-    TabsView,
+    Column, DividerView, ForEachView, Grid, GridView, Row, Scroller, ScrollerView, Splitter,
+    SplitterView, Tabs, TabsView,
 };

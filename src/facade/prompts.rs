@@ -16,6 +16,6 @@ pub use mvc_controllers::{
     ActionMenu, BinaryChoice, Choice, Dialog, FillInTheBlank, Notice, PopUpMenu,
 };
 pub use mvc_views::{
-    BinaryChoiceView, FillInTheBlankView, Menu, MenuAction, MenuOutcome, MenuPlace, MenuRequest,
-    PromptView,
+    BinaryChoiceView, FillInTheBlankView, Menu, MenuAction, MenuItem, MenuOutcome, MenuPlace,
+    MenuRequest, MenuView, PromptView, TooltipView,
 };

@@ -1,5 +1,6 @@
 //! Windows. [`ui.top_view(..)`](TopViews::top_view) makes one, which opens as a native window or,
 //! once a [`Desktop`](crate::tools::Desktop) is open, on that.
 
+pub use mvc_controllers::StandardDecorator;
 pub use mvc_core::{DesktopWindow, Screen, WindowOptions};
-pub use mvc_views::{StandardSystemView, TopView, TopViews};
+pub use mvc_views::{ChromePart, ChromeView, StandardSystemView, TopView, TopViews, WindowEdge};

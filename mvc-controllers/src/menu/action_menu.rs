@@ -1,3 +1,5 @@
+//! Menus whose items act on a model.
+
 use mvc_core::{Action, Announce, Control, Keystroke, Model};
 use mvc_views::{Menu, MenuBarView, MenuOutcome, MenuPlace, MenuRequest, settle_window};
 
@@ -26,14 +28,24 @@ use crate::{EditCommand, Notice, PopUpMenu};
 #[must_use]
 pub struct ActionMenu<M> {
     labels: PopUpMenu,
-    actions: Vec<(Action<Model<M>>, ItemKind)>,
+    /// What each choice does, in the order in which `labels` counts them.
+    effects: Vec<Effect<M>>,
 }
 
+/// What choosing an item does.
+struct Effect<M> {
+    action: Action<Model<M>>,
+    kind: ItemKind,
+}
+
+/// How an item was added, which decides what becomes of pending input when it is chosen.
 #[derive(Clone, Copy, PartialEq)]
 enum ItemKind {
     /// It changes the model, and cannot ask anything.
     Change,
+    /// It runs with control.
     Command,
+    /// It is one of the text editor's own.
     Edit(EditCommand),
 }
 
@@ -49,11 +61,11 @@ impl<M: 'static> ActionMenu<M> {
     pub fn new() -> Self {
         Self {
             labels: PopUpMenu::default(),
-            actions: Vec::new(),
+            effects: Vec::new(),
         }
     }
 
-    /// The same, for a closure that is given the model: `|names| ActionMenu::of(names).item(..)`.
+    /// As [`new`](Self::new), for a closure that is given the model: `|names| ActionMenu::of(names).item(..)`.
     /// The items' closures then know its type.
     pub fn of(_model: &M) -> Self {
         Self::new()
@@ -103,7 +115,7 @@ impl<M: 'static> ActionMenu<M> {
         action: Action<Model<M>>,
         kind: ItemKind,
     ) -> Self {
-        self.actions.push((action, kind));
+        self.effects.push(Effect { action, kind });
         Self {
             labels: self.labels.item(label),
             ..self
@@ -113,11 +125,13 @@ impl<M: 'static> ActionMenu<M> {
     /// Has pending input accepted, where the item at `index` of a menu bar needs that. Returns
     /// whether it may act.
     async fn settle_for(&self, cx: Control<'_>, index: usize, receiver: Model<M>) -> bool {
+        if cx.view().of_type::<MenuBarView>().is_none() {
+            return true;
+        }
         let saves = saving_keys()
             .iter()
             .any(|key| self.labels.item_for(key) == Some(index));
-        match self.actions[index].1 {
-            _ if cx.view().of_type::<MenuBarView>().is_none() => true,
+        match self.effects[index].kind {
             ItemKind::Change | ItemKind::Command if saves => settle_window(cx, None).await,
             ItemKind::Change => settle_window(cx, Some(receiver.into())).await,
             ItemKind::Command | ItemKind::Edit(_) => true,
@@ -134,7 +148,7 @@ impl<M: 'static> ActionMenu<M> {
 
     /// Adds an item that leads to the items of `menu`.
     pub fn submenu(mut self, label: impl Into<String>, menu: Self) -> Self {
-        self.actions.extend(menu.actions);
+        self.effects.extend(menu.effects);
         Self {
             labels: self.labels.submenu(label, menu.labels),
             ..self
@@ -180,7 +194,7 @@ impl<M: 'static> ActionMenu<M> {
         let index = self.labels.start_up_at(cx, at).await?;
         Some(Choice {
             index,
-            action: self.actions[index].0.clone(),
+            action: self.effects[index].action.clone(),
         })
     }
 }
@@ -203,7 +217,8 @@ impl<M: 'static> Menu<M> for ActionMenu<M> {
                 let Some(index) = self.labels.item_for(&key) else {
                     return MenuOutcome::Nothing;
                 };
-                if let ItemKind::Edit(command) = self.actions[index].1 {
+                if let ItemKind::Edit(command) = self.effects[index].kind {
+                    // The editor decides whether it has a use for the key at present.
                     let is_taken = command.run_for_key(cx, &key).await;
                     return if is_taken {
                         MenuOutcome::Chosen
@@ -216,14 +231,14 @@ impl<M: 'static> Menu<M> for ActionMenu<M> {
             _ => return MenuOutcome::Nothing,
         };
         if self.settle_for(cx, index, receiver).await {
-            self.actions[index].0.run(receiver, cx).await;
+            self.effects[index].action.run(receiver, cx).await;
         }
         MenuOutcome::Chosen
     }
 }
 
 impl<M: 'static> Choice<M> {
-    /// Which item it is, from 0.
+    /// Returns which item it is, from 0.
     pub fn index(&self) -> usize {
         self.index
     }

@@ -1,13 +1,23 @@
+//! The controller of a menu bar.
+
 use mvc_core::{
     AccessAction, AccessRequest, Control, Controller, Key, Keystroke, Modifiers, ViewId,
 };
-use mvc_views::{MenuBarView, MenuOutcome, MenuPlace};
+use mvc_views::{MenuBarView, MenuOutcome};
 
-/// The controller of a [`MenuBarView`].
+/// The controller of a [`MenuBarView`]. A press on a title opens its menu, as do F10 and Alt with
+/// its first letter. It also offers the window's shortcuts to each menu.
 #[derive(Debug)]
-#[doc(hidden)]
 pub struct MenuBarController {
     bar: ViewId<MenuBarView>,
+}
+
+/// How the user opened a menu.
+#[derive(Clone, Copy, PartialEq)]
+enum OpenedBy {
+    Pointer,
+    /// The menu's first item is then highlighted.
+    Keyboard,
 }
 
 impl MenuBarController {
@@ -16,56 +26,66 @@ impl MenuBarController {
         Self { bar }
     }
 
-    /// Goes from menu to menu until one ends otherwise.
-    async fn open(&self, cx: Control<'_>, mut title: usize, is_by_key: bool) {
-        let bar = cx.ui().view(self.bar);
-        while let Some(menu) = bar.read(|it| Some(it.menus().get(title)?.1.clone())) {
-            let titles = bar.read(|it| it.title_areas(cx.view()));
-            let mut place = MenuPlace::from(titles[title]);
-            (place.bar_titles, place.highlight) = (titles, is_by_key.then_some(0));
-            bar.change_quietly(|it| it.show_open(cx.view(), Some(title)));
-            let MenuOutcome::Neighbour(next) = menu.open(cx, place).await else {
-                break;
-            };
-            title = next;
+    /// Opens the menu at `index`, and then each neighbour that the user goes on to.
+    async fn open(&self, cx: Control<'_>, mut index: usize, opened_by: OpenedBy) {
+        let view = cx.ui().view(self.bar);
+        while let Some(menu) = view.read(|bar| bar.menu(index)) {
+            let mut place = view
+                .read(|bar| bar.menu_place(cx.view(), index))
+                .unwrap_or_default();
+            if opened_by == OpenedBy::Keyboard {
+                place.highlight = Some(0);
+            }
+            view.change_quietly(|bar| bar.show_open(cx.view(), Some(index)));
+            match menu.open(cx, place).await {
+                MenuOutcome::Neighbour(next) => index = next,
+                _ => break,
+            }
         }
-        bar.change_quietly(|it| it.show_open(cx.view(), None));
+        view.change_quietly(|bar| bar.show_open(cx.view(), None));
+    }
+}
+
+/// Returns the index of the menu that `key` opens.
+fn menu_opened_by(bar: &MenuBarView, key: &Keystroke) -> Option<usize> {
+    match (key.key, key.modifiers) {
+        (Key::Function(10), Modifiers::NONE) => Some(0),
+        (Key::Char(letter), Modifiers::ALT) => bar
+            .titles()
+            .position(|title| title.to_lowercase().starts_with(letter)),
+        _ => None,
     }
 }
 
 impl Controller for MenuBarController {
     async fn red_button_activity(&self, cx: Control<'_>) {
-        let titles = cx.ui().view(self.bar).read(|it| it.title_areas(cx.view()));
-        if let Some(title) = titles
-            .iter()
-            .position(|area| area.contains(cx.sensor().cursor_point()))
-        {
-            self.open(cx, title, false).await;
+        let pointer = cx.sensor().cursor_point();
+        let view = cx.ui().view(self.bar);
+        if let Some(index) = view.read(|bar| bar.title_at(cx.view(), pointer)) {
+            self.open(cx, index, OpenedBy::Pointer).await;
         }
     }
 
     async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
-        let menus = cx.ui().view(self.bar).read(|it| it.menus().to_vec());
-        for (_, menu) in &menus {
-            if menu.offer_key(cx, key).await {
+        let view = cx.ui().view(self.bar);
+        for index in 0..view.read(|bar| bar.titles().len()) {
+            if let Some(menu) = view.read(|bar| bar.menu(index))
+                && menu.offer_key(cx, key).await
+            {
                 return true;
             }
         }
-        let title = match (key.key, key.modifiers) {
-            (Key::Function(10), Modifiers::NONE) => Some(0),
-            (Key::Char(letter), Modifiers::ALT) => menus
-                .iter()
-                .position(|menu| menu.0.to_lowercase().starts_with(letter)),
-            _ => None,
+
+        let Some(index) = view.read(|bar| menu_opened_by(bar, key)) else {
+            return false;
         };
-        let Some(title) = title else { return false };
-        self.open(cx, title, true).await;
+        self.open(cx, index, OpenedBy::Keyboard).await;
         true
     }
 
     async fn access_activity(&self, cx: Control<'_>, request: AccessRequest) {
-        if let (Some(title), AccessAction::Press) = (request.item, request.action) {
-            self.open(cx, title as usize, true).await;
+        if let (Some(index), AccessAction::Press) = (request.item, request.action) {
+            self.open(cx, index as usize, OpenedBy::Keyboard).await;
         }
     }
 }

@@ -1,38 +1,42 @@
+//! What was last chosen from each recent menu. A classic menu opens with that under the pointer.
+
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use mvc_core::Ui;
 use mvc_views::MenuItem;
 
-/// What was last chosen from each recent menu. A classic menu opens with that under the pointer.
+const MOST_MENUS: usize = 32;
+
+/// The program's last choices, newest first.
 #[derive(Clone, Default)]
-pub(super) struct LastChoices(Vec<(u64, usize)>);
+struct LastChoices(Vec<LastChoice>);
 
-impl LastChoices {
-    const MOST: usize = 32;
+#[derive(Clone, Copy)]
+struct LastChoice {
+    /// The menu's [`fingerprint`].
+    menu: u64,
+    row: usize,
+}
 
-    pub(super) fn recall(ui: &Ui, items: &[MenuItem]) -> usize {
-        let menu = Self::fingerprint(items);
-        ui.global::<Self>()
-            .0
-            .into_iter()
-            .find(|it| it.0 == menu)
-            .map_or(0, |it| it.1)
-    }
+/// Returns the row that was last chosen from the menu of `items`, or else the first.
+pub(super) fn recall(ui: &Ui, items: &[MenuItem]) -> usize {
+    let menu = fingerprint(items);
+    let LastChoices(choices) = ui.global();
+    let last = choices.iter().find(|choice| choice.menu == menu);
+    last.map_or(0, |choice| choice.row)
+}
 
-    pub(super) fn note(ui: &Ui, items: &[MenuItem], chosen: usize) {
-        let menu = Self::fingerprint(items);
-        let others = ui.global::<Self>().0.into_iter().filter(|it| it.0 != menu);
-        ui.set_global(Self(
-            [(menu, chosen)]
-                .into_iter()
-                .chain(others)
-                .take(Self::MOST)
-                .collect(),
-        ));
-    }
+/// Notes that `row` has been chosen from the menu of `items`.
+pub(super) fn remember(ui: &Ui, items: &[MenuItem], row: usize) {
+    let menu = fingerprint(items);
+    let LastChoices(mut choices) = ui.global();
+    choices.retain(|choice| choice.menu != menu);
+    choices.insert(0, LastChoice { menu, row });
+    choices.truncate(MOST_MENUS);
+    ui.set_global(LastChoices(choices));
+}
 
-    /// Menus are made afresh for each press, so one is known by its items.
-    fn fingerprint(items: &[MenuItem]) -> u64 {
-        BuildHasherDefault::<DefaultHasher>::new().hash_one(items)
-    }
+/// Returns a hash that identifies a menu by its items, since menus are made afresh for each press.
+fn fingerprint(items: &[MenuItem]) -> u64 {
+    BuildHasherDefault::<DefaultHasher>::new().hash_one(items)
 }

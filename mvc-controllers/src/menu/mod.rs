@@ -2,6 +2,7 @@
 
 mod action_menu;
 mod bar;
+mod keys;
 mod last_choices;
 mod levels;
 mod pop_up_menu;
@@ -13,18 +14,18 @@ use mvc_core::{Control, Key, Keystroke, Modifiers};
 use mvc_views::MenuAction;
 pub use pop_up_menu::PopUpMenu;
 
-/// Whether `key` stands for the yellow button.
+/// Returns whether `key` stands for the yellow button.
 pub(crate) fn asks_for_menu(key: &Keystroke) -> bool {
     key.key == Key::Menu || (key.key == Key::Function(10) && key.modifiers == Modifiers::SHIFT)
 }
 
-/// The keys of *Save* and *Save As*. Whatever has one of them is given the edits of its whole
+/// Returns the keys of *Save* and *Save As*. Whatever has one of them is given the edits of its whole
 /// window first.
 pub(crate) fn saving_keys() -> [Keystroke; 2] {
     [Keystroke::command('s'), Keystroke::command('s').shifted()]
 }
 
-/// Whether `key` is typing or a plain arrow. A pane's menu gets such a key only if the pane has no
+/// Returns whether `key` is typing or a plain arrow. A pane's menu gets such a key only if the pane has no
 /// use for it.
 pub(crate) fn is_plain(key: &Keystroke) -> bool {
     let is_arrow = matches!(key.key, Key::Left | Key::Right | Key::Up | Key::Down)
@@ -38,20 +39,21 @@ pub(crate) async fn try_shortcut(
     menu: Option<MenuAction>,
     key: &Keystroke,
 ) -> bool {
-    let Some(menu) = menu.filter(|_| !cx.is_behind_pop_up()) else {
-        return false;
-    };
-    menu.offer_key(cx, key).await
+    match menu {
+        Some(menu) if !cx.is_behind_pop_up() => menu.offer_key(cx, key).await,
+        _ => false,
+    }
 }
 
-/// For a pane's `shortcut_activity`. It is how a sign that needed Shift reaches the pane's menu,
-/// once nothing in the window has claimed the key with Shift.
+/// Offers a pane's `menu` a sign that needed Shift, such as `+`, as the key without Shift. It is for
+/// the pane's `shortcut_activity`, which gets that second reading once nothing in the window has
+/// claimed the key with Shift.
 pub(crate) async fn try_late_shortcut(
     cx: Control<'_>,
     menu: Option<MenuAction>,
     key: &Keystroke,
 ) -> bool {
-    // With Shift a sign has a second reading, which is this key. No other key has.
+    // Only a sign has a second reading when it is shifted, and that reading is the unshifted key.
     let is_unshifted_sign = key.clone().shifted().as_shortcuts()[1..].contains(key);
     is_unshifted_sign && cx.view().has_keyboard() && try_shortcut(cx, menu, key).await
 }

@@ -1,10 +1,13 @@
+//! Menus of plain labels.
+
 use std::cell::Cell;
 use std::rc::Rc;
 
-use mvc_core::{Control, Frame, Keystroke, Look, Point, Rect};
+use mvc_core::{Control, Frame, Habits, Keystroke, Point, Rect};
 use mvc_views::{MenuItem, MenuPlace, MenuView};
 
-use super::last_choices::LastChoices;
+use super::last_choices;
+use super::levels::Level;
 use super::tracker::{Ending, MenuTracker};
 use crate::room::{Room, RoomLayer};
 use crate::type_ahead::TypeAhead;
@@ -71,9 +74,8 @@ impl PopUpMenu {
         self.with_last(|item| item.is_checked = Some(is_checked))
     }
 
-    /// The enabled item whose shortcut is `key`.
-    #[doc(hidden)]
-    pub fn item_for(&self, key: &Keystroke) -> Option<usize> {
+    /// Returns the index of the enabled choice whose shortcut is `key`.
+    pub(super) fn item_for(&self, key: &Keystroke) -> Option<usize> {
         item_for(&self.items, key)
     }
 
@@ -84,97 +86,106 @@ impl PopUpMenu {
 
     /// As [`start_up`](Self::start_up), at a point in display coordinates or under a rectangle.
     pub async fn start_up_at(&self, cx: Control<'_>, place: impl Into<MenuPlace>) -> Option<usize> {
-        if let Ending::Chosen(index) = self.track(cx, place.into()).await {
-            Some(index)
-        } else {
-            None
+        match self.track(cx, place.into()).await {
+            Ending::Chosen(index) => Some(index),
+            Ending::Nothing | Ending::Neighbour(_) => None,
         }
     }
 
+    /// Shows the menu at `place`, and returns how it came down.
     pub(super) async fn track(&self, cx: Control<'_>, place: MenuPlace) -> Ending {
         if self.items.is_empty() {
             cx.view().flash();
             return Ending::Nothing;
         }
-        let (menu, ending) = (
-            cx.ui().view(MenuView::new(self.items.clone())),
-            Rc::new(Cell::new(Ending::Nothing)),
-        );
-        let size = MenuView::panel_size(menu);
-        let origin = match Look::is_classic(cx) && place.anchor.is_empty() {
-            true => {
-                place.anchor.origin()
-                    - MenuView::offset_of(menu, LastChoices::recall(cx.ui(), &self.items))
-            }
-            false => {
-                Point::new(place.anchor.left, place.anchor.bottom + 1.0)
-                    + Point::new(f64::from(place.anchor.is_empty()), 0.0)
-            }
-        };
-        let panel = Rect::from_extent(origin, (size.x.max(place.anchor.width()), size.y));
-        let Some(room) = Room::for_menu(
-            cx.view(),
-            panel.extent(),
-            panel.union(Rect::from_extent(Point::ZERO, size)).corner(),
-        ) else {
-            menu.release();
+        let ui = cx.ui();
+        let view = ui.view(MenuView::new(self.items.clone()));
+        let size = view.read(|menu| menu.panel_size(view.as_any()));
+        let width = size.x.max(place.anchor.width());
+        let panel = Rect::from_extent(self.origin_for(view, place.anchor), (width, size.y));
+
+        // A classic menu can start above or left of its window, and still needs its whole size.
+        let corner = panel.union(Rect::from_extent(Point::ZERO, size)).corner();
+        let Some(room) = Room::for_menu(cx.view(), panel.extent(), corner) else {
+            view.release();
             return Ending::Nothing;
         };
-        let layer = cx
-            .ui()
+        let layer = ui
             .view(RoomLayer::of(&room))
             .set_frame(Frame::fixed(room.area));
-        let panel = above_if_better(panel, place.anchor, room.area);
-        layer.own(menu.as_any());
-        let type_ahead = TypeAhead::default();
+        layer.own(view.as_any());
+
+        let ending = Rc::new(Cell::new(Ending::Nothing));
         let tracker = MenuTracker {
-            menu: menu.id(),
-            panel,
+            menu: view.id(),
+            panel: above_if_better(panel, place.anchor, room.area),
             place,
-            ending: ending.clone(),
-            type_ahead,
+            ending: Rc::clone(&ending),
+            type_ahead: TypeAhead::default(),
         };
         cx.pop_up(layer.set_controller(tracker)).await;
+
         if let Ending::Chosen(index) = ending.get() {
-            let mut rows = self
-                .items
-                .iter()
-                .enumerate()
-                .flat_map(|(row, item)| std::iter::repeat_n(row, item.choices()));
-            LastChoices::note(cx.ui(), &self.items, rows.nth(index).unwrap_or(0));
+            last_choices::remember(ui, &self.items, self.row_of(index));
         }
         ending.get()
     }
 
+    /// Returns where the top left corner of the menu's panel would like to be.
+    fn origin_for(&self, view: Level<'_>, anchor: Rect) -> Point {
+        if !anchor.is_empty() {
+            Point::new(anchor.left, anchor.bottom + 1.0)
+        } else if Habits::of(view).menu_opens_on_last_choice {
+            let row = last_choices::recall(view.ui(), &self.items);
+            anchor.origin() - view.read(|menu| menu.offset_of(view.as_any(), row))
+        } else {
+            // Just clear of the pointer, so that no item is under it.
+            Point::new(anchor.left + 1.0, anchor.bottom + 1.0)
+        }
+    }
+
+    /// Returns the row of the outermost level that is, or leads to, the choice at `index`.
+    fn row_of(&self, index: usize) -> usize {
+        let mut choices_so_far = 0;
+        for (row, item) in self.items.iter().enumerate() {
+            choices_so_far += item.choice_count();
+            if index < choices_so_far {
+                return row;
+            }
+        }
+        0
+    }
+
+    /// Changes the item that was added last, if there is one.
     fn with_last(mut self, change: impl FnOnce(&mut MenuItem)) -> Self {
-        self.items.last_mut().map(change);
+        if let Some(item) = self.items.last_mut() {
+            change(item);
+        }
         self
     }
 }
 
+/// Returns the index, among the choices of `items`, of the enabled one whose shortcut is `key`.
 fn item_for(items: &[MenuItem], key: &Keystroke) -> Option<usize> {
-    let mut first = 0;
+    let mut choices_above = 0;
     for item in items {
-        let has_key = || {
-            item.shortcut
-                .as_ref()
-                .filter(|own| own.matches(key))
-                .map(|_| 0)
+        let found = match (&item.submenu, &item.shortcut) {
+            (Some(submenu), _) => item_for(submenu, key),
+            (None, Some(shortcut)) if shortcut.matches(key) => Some(0),
+            (None, _) => None,
         };
-        if let Some(index) = item
-            .submenu
-            .as_ref()
-            .map_or_else(has_key, |items| item_for(items, key))
-            .filter(|_| item.is_enabled)
+        if item.is_enabled
+            && let Some(index) = found
         {
-            return Some(first + index);
+            return Some(choices_above + index);
         }
-        first += item.choices();
+        choices_above += item.choice_count();
     }
     None
 }
 
-/// A menu that hangs from a control should not cover it.
+/// Moves `panel` above the control that it hangs from, if it fits there and not below. Otherwise it
+/// would be pushed up over the control.
 fn above_if_better(panel: Rect, control: Rect, room: Rect) -> Rect {
     let above = panel.translated((0.0, control.top - 1.0 - panel.bottom));
     if !control.is_empty() && panel.bottom > room.bottom && above.top >= room.top {

@@ -1,10 +1,12 @@
+//! Questions that have two answers.
+
 use std::cell::Cell;
 use std::rc::Rc;
 
 use mvc_core::Control;
 use mvc_views::{BinaryChoiceView, ButtonView};
 
-use super::running::{dismissing_button, run_prompt};
+use super::running::{PromptController, dismiss, dismissing_button};
 
 /// A question with two answers, as a call that returns the answer.
 ///
@@ -18,12 +20,13 @@ use super::running::{dismissing_button, run_prompt};
 /// }
 /// ```
 ///
-/// No has the keyboard, so that keys typed ahead cannot agree to anything. Escape also answers no.
+/// The button for no has the keyboard, so that keys typed ahead cannot agree to anything. Escape also answers no.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct BinaryChoice {
     message: String,
-    labels: [String; 2],
+    yes_label: String,
+    no_label: String,
 }
 
 impl BinaryChoice {
@@ -36,14 +39,16 @@ impl BinaryChoice {
     pub fn new(message: impl Into<String>) -> Self {
         Self {
             message: message.into(),
-            labels: ["Yes".into(), "No".into()],
+            yes_label: "Yes".into(),
+            no_label: "No".into(),
         }
     }
 
     /// Names the two answers.
     pub fn answers(self, yes: impl Into<String>, no: impl Into<String>) -> Self {
         Self {
-            labels: [yes.into(), no.into()],
+            yes_label: yes.into(),
+            no_label: no.into(),
             ..self
         }
     }
@@ -51,21 +56,15 @@ impl BinaryChoice {
     /// Asks the question, and waits for the answer.
     pub async fn start_up(&self, cx: Control<'_>) -> bool {
         let answer = Rc::new(Cell::new(false));
-        let said_yes = answer.clone();
-        let yes = ButtonView::new(&self.labels[0], async move |cx| {
-            said_yes.set(true);
-            cx.view().top_view().release();
+        let shared_answer = Rc::clone(&answer);
+        let yes = ButtonView::new(&self.yes_label, async move |cx| {
+            shared_answer.set(true);
+            dismiss(cx);
         });
-        run_prompt(
-            cx,
-            BinaryChoiceView::build(
-                cx.view(),
-                &self.message,
-                yes,
-                dismissing_button(&self.labels[1]),
-            ),
-        )
-        .await;
+        let no = dismissing_button(&self.no_label);
+
+        let prompt = BinaryChoiceView::build(cx.view(), &self.message, yes, no);
+        PromptController::run(cx, prompt).await;
         answer.get()
     }
 }

@@ -1,10 +1,12 @@
+//! Prompts that hold an application's own views.
+
 use std::cell::Cell;
 use std::rc::Rc;
 
 use mvc_core::{Control, IntoView};
 use mvc_views::{ButtonView, PromptView};
 
-use super::running::run_prompt;
+use super::running::{PromptController, dismiss};
 
 /// A prompt with views of your own in it, as a call that returns which button was pressed.
 ///
@@ -13,7 +15,9 @@ use super::running::run_prompt;
 /// # use mvc_core::*;
 /// # use mvc_views::*;
 /// async fn log_in(cx: Control<'_>, name: Model<String>, password: Model<String>) -> bool {
-///     let form = Grid::new().labelled("Name", FieldView::on(name)).labelled("Password", FieldView::on(password).password());
+///     let form = Grid::new()
+///         .labelled("Name", FieldView::on(name))
+///         .labelled("Password", FieldView::on(password).password());
 ///     Dialog::new("Log in").start_up(cx, form).await == Some(0)
 /// }
 /// ```
@@ -33,7 +37,7 @@ impl Dialog {
         }
     }
 
-    /// Other buttons. Enter presses the first.
+    /// Gives it other buttons. Enter presses the first.
     pub fn buttons(self, labels: impl IntoIterator<Item = impl Into<String>>) -> Self {
         Self {
             labels: labels.into_iter().map(Into::into).collect(),
@@ -41,30 +45,26 @@ impl Dialog {
         }
     }
 
-    /// Shows `content` under the message, and waits for a button. Escape answers `None`.
+    /// Shows `content` under the message, waits for a button, and returns its index. After Escape
+    /// it returns `None`.
     pub async fn start_up(&self, cx: Control<'_>, content: impl IntoView) -> Option<usize> {
         let answer = Rc::new(Cell::new(None));
-        let button = |(index, label): (usize, &String)| {
-            let answer = answer.clone();
-            let button = ButtonView::new(label, async move |cx| {
+        let mut buttons = Vec::new();
+        for (index, label) in self.labels.iter().enumerate() {
+            let answer = Rc::clone(&answer);
+            let mut button = ButtonView::new(label, async move |cx| {
                 answer.set(Some(index));
-                cx.view().top_view().release();
+                dismiss(cx);
             });
             if index == 0 {
-                button.by_default()
-            } else {
-                button
+                button = button.by_default();
             }
-        };
-        let (content, buttons) = (
-            cx.ui().view(content).as_any(),
-            self.labels.iter().enumerate().map(button).collect(),
-        );
-        run_prompt(
-            cx,
-            PromptView::build(cx.view(), &self.message, Some(content), buttons),
-        )
-        .await;
+            buttons.push(button);
+        }
+
+        let content = cx.ui().view(content).as_any();
+        let prompt = PromptView::build(cx.view(), &self.message, Some(content), buttons);
+        PromptController::run(cx, prompt).await;
         answer.get()
     }
 }

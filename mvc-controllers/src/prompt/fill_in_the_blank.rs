@@ -1,7 +1,9 @@
+//! Questions whose answer is typed.
+
 use mvc_core::{Control, Keystroke, ViewRef};
 use mvc_views::{Bind, ButtonView, FieldView, FillInTheBlankView};
 
-use super::running::{dismissing_button, run_prompt};
+use super::running::{PromptController, dismiss, dismissing_button};
 use crate::{KeyBindings, ParagraphEditor};
 
 /// A question with a typed answer, as a call that returns it.
@@ -10,7 +12,8 @@ use crate::{KeyBindings, ParagraphEditor};
 /// # use mvc_controllers::FillInTheBlank;
 /// # use mvc_core::{Control, Model};
 /// async fn rename(cx: Control<'_>, name: Model<String>) {
-///     if let Some(new) = FillInTheBlank::new("New name?").initial_answer(name.get(cx)).start_up(cx).await {
+///     let question = FillInTheBlank::new("New name?").initial_answer(name.get(cx));
+///     if let Some(new) = question.start_up(cx).await {
 ///         name.set(cx, new);
 ///     }
 /// }
@@ -24,7 +27,8 @@ pub struct FillInTheBlank {
     initial_answer: String,
 }
 
-#[derive(Debug)]
+/// The model of the prompt, while it is up.
+#[derive(Clone, Debug)]
 struct Blank {
     text: String,
     is_accepted: bool,
@@ -44,7 +48,7 @@ impl FillInTheBlank {
         }
     }
 
-    /// The answer to start from. It is selected, so that typing replaces it.
+    /// Sets the answer to start from. It is selected, so that typing replaces it.
     pub fn initial_answer(self, answer: impl Into<String>) -> Self {
         Self {
             initial_answer: answer.into(),
@@ -61,27 +65,22 @@ impl FillInTheBlank {
         let blank = *owner;
         let accept = async move |cx: Control<'_>| {
             blank.change_quietly(cx, |blank| blank.is_accepted = true);
-            cx.view().top_view().release();
+            dismiss(cx);
         };
-        let buttons = [
-            ButtonView::new("OK", accept).by_default(),
-            dismissing_button("Cancel"),
-        ];
-        let prompt = FillInTheBlankView::build(
-            cx.view(),
-            &self.message,
-            FieldView::on(blank.field(|it| &mut it.text)),
-            buttons,
-        );
+
+        let field = FieldView::on(blank.field(|blank| &mut blank.text));
+        let ok = ButtonView::new("OK", accept).by_default();
+        let cancel = dismissing_button("Cancel");
+        let prompt = FillInTheBlankView::build(cx.view(), &self.message, field, ok, cancel);
         if let Some(field) = prompt.keyboard_holder().and_then(ViewRef::of_type) {
-            field.set_controller(
-                ParagraphEditor::new(field.id())
-                    .key_bindings(KeyBindings::new().command(Keystroke::command('s'), accept)),
-            );
+            let keys = KeyBindings::new().command(Keystroke::command('s'), accept);
+            field.set_controller(ParagraphEditor::new(field.id()).key_bindings(keys));
         }
-        run_prompt(cx, prompt).await;
-        blank
-            .try_read(cx, |blank| blank.is_accepted.then(|| blank.text.clone()))
-            .ok()?
+        PromptController::run(cx, prompt).await;
+
+        match blank.try_read(cx, Blank::clone) {
+            Ok(blank) if blank.is_accepted => Some(blank.text),
+            _ => None,
+        }
     }
 }

@@ -10,3 +10,4 @@ pub use binary_choice::BinaryChoice;
 pub use dialog::Dialog;
 pub use fill_in_the_blank::FillInTheBlank;
 pub use notice::Notice;
+pub use running::PromptController;

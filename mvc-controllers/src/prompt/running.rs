@@ -5,37 +5,48 @@ use mvc_views::{ButtonView, PromptView, ScrollBar};
 
 use crate::room::{GREATEST_GROWTH, Room};
 
-/// Shows `prompt` until it is released. With no window, it is released at once.
-pub(super) async fn run_prompt<'a>(cx: Control<'a>, prompt: ViewRef<'a, PromptView>) {
-    let asker = cx.view().reveal();
-    if asker.desktop_window().is_some() || !asker.is_emphasized() {
-        asker.activate_window();
-    }
-    let needed = with_scroll_bar(PromptView::room_needed(prompt));
-    let Some(room) = Room::inside(asker, needed) else {
-        return prompt.release();
-    };
-    let asker = asker.id();
-    let mut has_grown = room.has_grown();
-    let make_room = move |prompt: ViewRef<'_>, needed: Point| {
-        let Some(more) = Room::inside(prompt.ui().view(asker), with_scroll_bar(needed)) else {
+/// The controller of a [`PromptView`]. A click outside the panel flashes it, and the left and right
+/// arrows move the keyboard.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct PromptController;
+
+impl PromptController {
+    /// Shows `prompt` over the window of the view that has control, until the prompt is released.
+    /// The window grows meanwhile if it is too small. If there is no window, the prompt is released
+    /// at once.
+    pub async fn run<'a>(cx: Control<'a>, prompt: ViewRef<'a, PromptView>) {
+        let asker = cx.view().reveal();
+        if asker.desktop_window().is_some() || !asker.is_emphasized() {
+            asker.activate_window();
+        }
+        let needed = with_scroll_bar(PromptView::room_needed(prompt));
+        let Some(room) = Room::inside(asker, needed) else {
+            prompt.release();
             return;
         };
-        // Only the first growth knows the size that the window goes back to.
-        if more.has_grown() && !has_grown {
-            has_grown = true;
-            more.keep_for(prompt);
-        } else {
-            more.keep();
-        }
-    };
-    PromptView::place(
-        prompt,
-        room.area.extent(),
-        cx.sensor().cursor_point(),
-        make_room,
-    );
-    cx.pop_up(prompt.set_controller(PromptController)).await;
+
+        let asker = asker.id();
+        let mut has_grown = room.has_grown();
+        let make_room = move |prompt: ViewRef<'_>, needed: Point| {
+            let Some(more) = Room::inside(prompt.ui().view(asker), with_scroll_bar(needed)) else {
+                return;
+            };
+            // Only the first growth is undone, since it alone knows the window's original size.
+            if more.has_grown() && !has_grown {
+                has_grown = true;
+                more.keep_for(prompt);
+            } else {
+                more.keep();
+            }
+        };
+        PromptView::place(
+            prompt,
+            room.area.extent(),
+            cx.sensor().cursor_point(),
+            make_room,
+        );
+        cx.pop_up(prompt.set_controller(Self)).await;
+    }
 }
 
 /// Adds the width of a scroll bar, if no window grows as high as `needed`.
@@ -47,35 +58,42 @@ fn with_scroll_bar(needed: Point) -> Point {
     }
 }
 
-pub(super) fn dismissing_button(label: &str) -> ButtonView {
-    ButtonView::new(label, async |cx| cx.view().top_view().release())
+/// Ends the prompt that the view with control is in.
+pub(super) fn dismiss(cx: Control<'_>) {
+    cx.view().top_view().release();
 }
 
-struct PromptController;
+/// Returns a button that only ends its prompt.
+pub(super) fn dismissing_button(label: &str) -> ButtonView {
+    ButtonView::new(label, async |cx| dismiss(cx))
+}
 
 impl Controller for PromptController {
-    /// The prompt holds the input of every window, so it must not stay hidden behind one.
+    /// Brings the prompt forward on a click in another window. It holds the input of every window,
+    /// so it must not stay hidden behind one.
     async fn control_activity(&self, cx: Control<'_>) {
         if !cx.sensor().is_cursor_in_window() && cx.sensor().take_press().is_some() {
-            cx.view()
-                .activate_window()
-                .sub_views()
-                .for_each(|panel| _ = panel.flash());
+            cx.view().activate_window();
+            for panel in cx.view().sub_views() {
+                panel.flash();
+            }
         }
         defaults::control_activity(self, cx).await;
     }
 
     async fn red_button_activity(&self, cx: Control<'_>) {
         let pointer = cx.sensor().cursor_point();
-        cx.view()
-            .sub_views()
-            .filter(|panel| !panel.contains_point(pointer))
-            .for_each(|panel| _ = panel.flash());
+        for panel in cx.view().sub_views() {
+            if !panel.contains_point(pointer) {
+                panel.flash();
+            }
+        }
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
         if !matches!(key.key, Key::Left | Key::Right) || key.modifiers != Modifiers::NONE {
-            return defaults::key_activity(self, cx, key).await;
+            defaults::key_activity(self, cx, key).await;
+            return;
         }
         if cx.offer_shortcut(&key).await {
             return;

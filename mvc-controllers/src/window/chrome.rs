@@ -2,28 +2,21 @@
 
 use mvc_core::host::Dresser;
 use mvc_core::{
-    Action, Control, Controller, Cursor, DesktopWindow, Look, Point, Rect, ViewId, defaults,
+    Action, Control, Controller, Cursor, DesktopWindow, Habits, Point, Rect, ViewId, defaults,
 };
-use mvc_views::{ChromePart, ChromeView};
+use mvc_views::{ChromePart, ChromeView, WindowEdge};
 
 use super::framing::frame_by_hand;
 
-const GRIP: f64 = 6.0;
-
 /// Gives the windows of a desktop their stock labels and edges.
 #[derive(Clone, Copy, Debug, Default)]
-#[doc(hidden)]
-pub struct StandardDresser;
+pub struct StandardDecorator;
 
-impl Dresser for StandardDresser {
+impl Dresser for StandardDecorator {
     fn make_chrome(&self, window: DesktopWindow<'_>) -> ViewId {
         let chrome = window.top_view().ui().view(ChromeView::new(window));
-        chrome
-            .set_controller(ChromeController {
-                chrome: chrome.id(),
-            })
-            .id()
-            .as_any()
+        chrome.set_controller(ChromeController::new(chrome.id()));
+        chrome.id().as_any()
     }
 
     fn label_size(&self, window: DesktopWindow<'_>) -> Point {
@@ -31,30 +24,35 @@ impl Dresser for StandardDresser {
     }
 
     fn grip(&self, window: DesktopWindow<'_>) -> f64 {
-        if Look::is_classic(window.top_view()) {
-            1.0
-        } else {
-            GRIP
-        }
+        ChromeView::grip(window)
     }
 
     fn framing(&self, window: DesktopWindow<'_>) -> Option<Action<()>> {
+        if !Habits::of(window.top_view()).frames_windows_by_hand {
+            return None;
+        }
         let top = window.top_view().id();
-        Look::is_classic(window.top_view()).then(|| {
-            Action::new(async move |(), cx: Control<'_>| {
-                if let Some(window) = cx.ui().view(top).desktop_window() {
-                    frame_by_hand(cx, window).await;
-                }
-            })
-        })
+        Some(Action::new(async move |(), cx: Control<'_>| {
+            if let Some(window) = cx.ui().view(top).desktop_window() {
+                frame_by_hand(cx, window).await;
+            }
+        }))
     }
 }
 
-struct ChromeController {
+/// The controller of a [`ChromeView`]. Red drags the label or an edge, or presses a button, and a
+/// double click on the label collapses the window. The other buttons open the window's blue menu.
+#[derive(Debug)]
+pub struct ChromeController {
     chrome: ViewId<ChromeView>,
 }
 
 impl ChromeController {
+    /// The controller for `chrome`.
+    pub fn new(chrome: ViewId<ChromeView>) -> Self {
+        Self { chrome }
+    }
+
     fn window<'a>(&self, cx: Control<'a>) -> Option<DesktopWindow<'a>> {
         cx.ui()
             .view(self.chrome)
@@ -62,95 +60,91 @@ impl ChromeController {
     }
 
     fn part_under_pointer(&self, cx: Control<'_>) -> Option<ChromePart> {
-        let pointer = cx.sensor().cursor_point();
-        let window = self
-            .window(cx)
-            .filter(|it| cx.sensor().is_cursor_in_window() && it.contains_point(pointer))?;
-        Some(ChromeView::part_at(window, pointer))
+        if !cx.sensor().is_cursor_in_window() {
+            return None;
+        }
+        ChromeView::part_at(self.window(cx)?, cx.sensor().cursor_point())
     }
 
+    /// Lights a button, or gives the pointer the shape for an edge.
     fn show_hover(&self, cx: Control<'_>, part: Option<ChromePart>) {
-        cx.ui()
-            .view(self.chrome)
-            .set_cursor(part.and_then(cursor_over))
-            .change_quietly(|it| it.show_hover(cx.view(), part));
+        let cursor = match part {
+            Some(ChromePart::Edge(edge)) => Some(cursor_over(edge)),
+            _ => None,
+        };
+        let view = cx.ui().view(self.chrome);
+        view.set_cursor(cursor);
+        view.change_quietly(|chrome| chrome.show_hover(cx.view(), part));
     }
 
-    /// Answers whether red is released over the button that it was pressed on.
-    async fn is_clicked(&self, cx: Control<'_>, button: ChromePart) -> bool {
+    /// Follows a press on `button`, and returns whether red is released over it.
+    async fn track_click(&self, cx: Control<'_>, button: ChromePart) -> bool {
         while cx.sensor().red_button_pressed() {
             cx.yield_now().await;
-            self.show_hover(
-                cx,
-                self.part_under_pointer(cx).filter(|&part| part == button),
-            );
+            let hovered = self.part_under_pointer(cx).filter(|&part| part == button);
+            self.show_hover(cx, hovered);
         }
         self.part_under_pointer(cx) == Some(button)
     }
 }
 
-fn cursor_over(part: ChromePart) -> Option<Cursor> {
-    let ChromePart::Edge(across, down) = part else {
-        return None;
-    };
-    Some(match (across, down) {
-        (0, _) => Cursor::UpDown,
-        (_, 0) => Cursor::LeftRight,
-        (-1, -1) => Cursor::Origin,
-        (1, 1) => Cursor::Corner,
-        (1, _) => Cursor::TopRight,
-        _ => Cursor::BottomLeft,
-    })
+fn cursor_over(edge: WindowEdge) -> Cursor {
+    match edge {
+        WindowEdge::Top | WindowEdge::Bottom => Cursor::UpDown,
+        WindowEdge::Left | WindowEdge::Right => Cursor::LeftRight,
+        WindowEdge::TopLeft => Cursor::Origin,
+        WindowEdge::TopRight => Cursor::TopRight,
+        WindowEdge::BottomLeft => Cursor::BottomLeft,
+        WindowEdge::BottomRight => Cursor::Corner,
+    }
 }
 
 fn toggle_collapsed(window: DesktopWindow<'_>) {
     if window.is_collapsed() {
-        window.expand()
+        window.expand();
     } else {
-        window.collapse()
+        window.collapse();
     }
 }
 
-/// `bounds` is given how far the pointer has moved.
-async fn drag(cx: Control<'_>, window: DesktopWindow<'_>, bounds: impl Fn(Point) -> Rect) {
-    let (start, mut last) = (cx.sensor().cursor_point(), Point::ZERO);
+/// Until red is released, gives `window` the bounds that `bounds_after` makes of how far the
+/// pointer has moved.
+async fn drag(cx: Control<'_>, window: DesktopWindow<'_>, bounds_after: impl Fn(Point) -> Rect) {
+    let pressed_at = cx.sensor().cursor_point();
+    let mut last_moved = Point::ZERO;
     while cx.sensor().red_button_pressed() {
         cx.yield_now().await;
-        let moved = (cx.sensor().cursor_point() - start).rounded();
-        if std::mem::replace(&mut last, moved) != moved {
-            window.set_bounds(bounds(moved));
+        let moved = (cx.sensor().cursor_point() - pressed_at).rounded();
+        if moved != last_moved {
+            last_moved = moved;
+            window.set_bounds(bounds_after(moved));
         }
     }
 }
 
-/// The opposite edges stay where they are, also once a limit is reached.
-fn resized(window: DesktopWindow<'_>, start: Rect, sides: Point, moved: Point) -> Rect {
-    let highest = window.label_bounds().height() - start.top;
-    let moved = Point::new(
-        moved.x,
-        if sides.y < 0.0 {
-            moved.y.max(highest)
-        } else {
-            moved.y
-        },
-    );
-    let size = window.limit(start.extent() + moved * sides);
-    let left = if sides.x < 0.0 {
+/// Returns the bounds of a window that was at `start`, once `edge` has `moved`. The opposite edges
+/// stay where they are, also once a limit is reached.
+fn resized(window: DesktopWindow<'_>, start: Rect, edge: WindowEdge, mut moved: Point) -> Rect {
+    let outward = edge.outward();
+    let moves_left_edge = outward.x < 0.0;
+    let moves_top_edge = outward.y < 0.0;
+    if moves_top_edge {
+        // The label must stay on the screen.
+        moved.y = moved.y.max(window.label_bounds().height() - start.top);
+    }
+
+    let size = window.limit(start.extent() + moved * outward);
+    let left = if moves_left_edge {
         start.right - size.x
     } else {
         start.left
     };
-    Rect::from_extent(
-        (
-            left,
-            if sides.y < 0.0 {
-                start.bottom - size.y
-            } else {
-                start.top
-            },
-        ),
-        size,
-    )
+    let top = if moves_top_edge {
+        start.bottom - size.y
+    } else {
+        start.top
+    };
+    Rect::from_extent((left, top), size)
 }
 
 impl Controller for ChromeController {
@@ -163,25 +157,32 @@ impl Controller for ChromeController {
         self.show_hover(cx, None);
     }
 
-    /// A classic tab has no actions of its own.
+    /// Does nothing where windows are framed by hand, since they are then handled by their menu.
     async fn red_button_activity(&self, cx: Control<'_>) {
-        let Some((window, part)) = self.window(cx).zip(self.part_under_pointer(cx)) else {
+        if Habits::of(cx).frames_windows_by_hand {
+            return;
+        }
+        let Some(window) = self.window(cx) else {
+            return;
+        };
+        let Some(part) = self.part_under_pointer(cx) else {
             return;
         };
         let start = window.bounds();
         match part {
-            _ if Look::is_classic(cx) => {}
             ChromePart::Label if cx.sensor().click_count() == 2 => toggle_collapsed(window),
             ChromePart::Label => drag(cx, window, |moved| start.translated(moved)).await,
-            ChromePart::Edge(x, y) => {
-                drag(cx, window, |moved| {
-                    resized(window, start, (x, y).into(), moved)
-                })
-                .await
+            ChromePart::Edge(edge) => {
+                drag(cx, window, |moved| resized(window, start, edge, moved)).await;
             }
-            _ if !self.is_clicked(cx, part).await => {}
-            ChromePart::Collapse => toggle_collapsed(window),
-            ChromePart::Close => cx.controller_of(window.top_view()).close().await,
+            button => {
+                let is_clicked = self.track_click(cx, button).await;
+                if is_clicked && button == ChromePart::Collapse {
+                    toggle_collapsed(window);
+                } else if is_clicked && button == ChromePart::Close {
+                    cx.controller_of(window.top_view()).close().await;
+                }
+            }
         }
     }
 

@@ -2,42 +2,49 @@
 //! input of the whole screen with a clear pop-up. Escape cancels.
 
 use mvc_core::{
-    Canvas, Color, Control, Controller, Cursor, DesktopWindow, Frame, Key, Look, PlainView, Point,
-    Rect, View, ViewId, ViewRef,
+    Canvas, Control, Controller, Cursor, DesktopWindow, Frame, Key, PlainView, Point, Rect, View,
+    ViewId, ViewRef,
 };
-use mvc_views::Theme;
+use mvc_views::Kit;
 
 /// A press that strays less than this only places the window, and leaves its size.
 const CLICK_SLOP: f64 = 4.0;
+/// How far an arrow key moves a window or its corner.
 const KEY_STEP: f64 = 16.0;
 
+/// Lets the user move `window`, and returns when they are done.
 pub(super) async fn move_by_hand(cx: Control<'_>, window: DesktopWindow<'_>) {
-    capture(cx, Cursor::Move, Mover(window.top_view().id())).await;
+    let top = window.top_view().id();
+    capture_input(cx, Cursor::Move, Mover { top }).await;
 }
 
+/// Lets the user sweep out new bounds for `window`, and returns when they are done.
 pub(super) async fn frame_by_hand(cx: Control<'_>, window: DesktopWindow<'_>) {
-    capture(cx, Cursor::Origin, Framer(window.top_view().id())).await;
+    let top = window.top_view().id();
+    capture_input(cx, Cursor::Origin, Framer { top }).await;
 }
 
-async fn capture(cx: Control<'_>, cursor: Cursor, controller: impl Controller) {
-    cx.pop_up(
-        cx.ui()
-            .view(PlainView)
-            .set_frame(Frame::FULL)
-            .set_cursor(cursor)
-            .set_controller(controller),
-    )
-    .await;
+/// Runs `controller` in a clear pop-up that covers the screen.
+async fn capture_input(cx: Control<'_>, cursor: Cursor, controller: impl Controller) {
+    let cover = cx
+        .ui()
+        .view(PlainView)
+        .set_frame(Frame::FULL)
+        .set_cursor(cursor);
+    cx.pop_up(cover.set_controller(controller)).await;
 }
 
 /// What the user does next.
 enum Step {
+    /// Anything with the pointer, or a key that means nothing here.
     Pointer,
+    /// An arrow key, with how far it moves.
     Arrow(Point),
     Done,
     Cancel,
 }
 
+/// Waits for the next event, and returns what it means.
 async fn next_step(cx: Control<'_>) -> Step {
     cx.yield_now().await;
     match cx.sensor().take_key().map(|key| key.key) {
@@ -51,20 +58,26 @@ async fn next_step(cx: Control<'_>) -> Step {
     }
 }
 
-/// The window follows the pointer and the arrows, until a click or Enter.
-struct Mover(ViewId);
+/// Moves a window with the pointer and the arrows, until a click or Enter.
+struct Mover {
+    top: ViewId,
+}
 
 impl Controller for Mover {
     async fn control_loop(&self, cx: Control<'_>) {
-        let Some(window) = cx.ui().view(self.0).desktop_window() else {
+        let Some(window) = cx.ui().view(self.top).desktop_window() else {
             return;
         };
-        let (start, mut grabbed_at) = (window.bounds(), cx.sensor().cursor_point());
+        let start = window.bounds();
+        let mut grabbed_at = cx.sensor().cursor_point();
         while cx.sensor().take_press().is_none() {
             match next_step(cx).await {
-                Step::Cancel => return window.set_bounds(start),
+                Step::Cancel => {
+                    window.set_bounds(start);
+                    return;
+                }
                 Step::Done => return,
-                Step::Arrow(by) => grabbed_at -= by,
+                Step::Arrow(offset) => grabbed_at -= offset,
                 Step::Pointer => {}
             }
             window.set_bounds(start.translated(cx.sensor().cursor_point() - grabbed_at));
@@ -73,21 +86,28 @@ impl Controller for Mover {
     }
 }
 
-/// A press fixes the top left corner, and the release the bottom right. Or the arrows move that
+/// Frames a window. A press fixes the top left corner, and the release the bottom right. Or the arrows move that
 /// corner, until Enter.
-struct Framer(ViewId);
+struct Framer {
+    top: ViewId,
+}
 
 impl Controller for Framer {
     async fn control_loop(&self, cx: Control<'_>) {
-        let Some(window) = cx.ui().view(self.0).desktop_window() else {
+        let Some(window) = cx.ui().view(self.top).desktop_window() else {
             return;
         };
         let start = window.bounds();
         while cx.sensor().take_press().is_none() {
             match next_step(cx).await {
-                Step::Cancel => return window.set_bounds(start),
+                Step::Cancel => {
+                    window.set_bounds(start);
+                    return;
+                }
                 Step::Done => return,
-                Step::Arrow(by) => window.set_bounds(window.bounds().expanded((0, 0, by.x, by.y))),
+                Step::Arrow(offset) => {
+                    window.set_bounds(window.bounds().expanded((0, 0, offset.x, offset.y)));
+                }
                 Step::Pointer => {}
             }
         }
@@ -98,24 +118,19 @@ impl Controller for Framer {
     }
 }
 
+/// Shows an outline from the press to the pointer until the release. Returns its bounds, unless the
+/// drag is cancelled.
 async fn drag_outline(cx: Control<'_>, window: DesktopWindow<'_>) -> Option<Rect> {
-    let (pressed_at, outline) = (
-        cx.sensor().cursor_point(),
-        cx.view().add_sub_view(Outline, Frame::FULL),
-    );
-    let origin = Point::new(
-        pressed_at.x,
-        pressed_at.y.max(window.label_bounds().height()),
-    )
-    .rounded();
-    let room = window
-        .screen()
-        .bounds()
-        .inset((0, window.label_bounds().height(), 0, 0));
-    let (mut bounds, mut is_drag) = (
-        Rect::from_extent(origin, window.bounds().extent()).shifted_into(room),
-        false,
-    );
+    let pressed_at = cx.sensor().cursor_point();
+    let outline = cx.view().add_sub_view(Outline, Frame::FULL);
+
+    // The window's label needs room above it.
+    let label_height = window.label_bounds().height();
+    let origin = Point::new(pressed_at.x, pressed_at.y.max(label_height)).rounded();
+    let room = window.screen().bounds().inset((0, label_height, 0, 0));
+
+    let mut bounds = Rect::from_extent(origin, window.bounds().extent()).shifted_into(room);
+    let mut is_drag = false;
     cx.view().set_cursor(Cursor::Corner);
     while cx.sensor().any_button_pressed() {
         let pointer = cx.sensor().cursor_point();
@@ -131,21 +146,11 @@ async fn drag_outline(cx: Control<'_>, window: DesktopWindow<'_>) -> Option<Rect
     cx.sensor().is_cursor_in_window().then_some(bounds)
 }
 
+/// The rectangle that shows where a window will be.
 struct Outline;
 
 impl View for Outline {
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        let (area, accent, mut canvas) = (
-            view.display_box(),
-            Theme::of(view).accent,
-            canvas.in_display_coordinates(),
-        );
-        if Look::is_classic(view) {
-            // Two lines, because either colour alone is lost on the grey or on a window.
-            canvas.border(area, 3, Color::WHITE);
-        } else {
-            canvas.fill_rect(area, accent.with_alpha(40));
-        }
-        canvas.border(area, 2, accent);
+        Kit::of(view).rubber_band(canvas, view.display_box());
     }
 }

@@ -5,6 +5,6 @@ mod framing;
 mod screen;
 mod standard_system;
 
-pub use chrome::StandardDresser;
+pub use chrome::{ChromeController, StandardDecorator};
 pub use screen::ScreenController;
 pub use standard_system::StandardSystemController;

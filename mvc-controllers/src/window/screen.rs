@@ -1,4 +1,6 @@
-use mvc_core::{Action, Control, Controller, Ui};
+//! The controller of a desktop's background, and its menu.
+
+use mvc_core::{Action, Control, Controller, Screen, Ui};
 
 use crate::{BinaryChoice, PopUpMenu};
 
@@ -7,8 +9,15 @@ use crate::{BinaryChoice, PopUpMenu};
 #[derive(Clone, Copy, Debug, Default)]
 pub struct ScreenController;
 
+/// The items that the program has added to the screen menu.
 #[derive(Clone, Default)]
-struct AddedItems(Vec<(String, Action<()>)>);
+struct AddedItems(Vec<AddedItem>);
+
+#[derive(Clone)]
+struct AddedItem {
+    label: String,
+    action: Action<()>,
+}
 
 impl ScreenController {
     /// Adds an item to the screen menu of every project, or replaces the one with this label.
@@ -17,58 +26,71 @@ impl ScreenController {
         label: impl Into<String>,
         action: impl AsyncFn(Control<'_>) + 'static,
     ) {
-        let (mut added, label) = (ui.global::<AddedItems>(), label.into());
+        let label = label.into();
         let action = Action::new(async move |(), cx: Control<'_>| action(cx).await);
-        match added.0.iter_mut().find(|item| item.0 == label) {
-            Some(item) => item.1 = action,
-            None => added.0.push((label, action)),
+        let AddedItems(mut items) = ui.global();
+        match items.iter_mut().find(|item| item.label == label) {
+            Some(item) => item.action = action,
+            None => items.push(AddedItem { label, action }),
         }
-        ui.set_global(added);
+        ui.set_global(AddedItems(items));
     }
 
     /// Takes the added item with this label out of the screen menu.
     pub fn remove_menu_item(ui: &Ui, label: &str) {
-        let mut added: AddedItems = ui.global();
-        added.0.retain(|item| item.0 != label);
-        ui.set_global(added);
+        let AddedItems(mut items) = ui.global();
+        items.retain(|item| item.label != label);
+        ui.set_global(AddedItems(items));
     }
+}
+
+/// What an item of the screen menu does.
+enum Command<'ui> {
+    RestoreDisplay,
+    /// Leaves the project for this screen, which is its parent's.
+    ExitTo(Screen<'ui>),
+    Run(Action<()>),
+    Quit,
+}
+
+/// Returns the screen menu, and what each of its items does.
+fn screen_menu(ui: &Ui) -> (PopUpMenu, Vec<Command<'_>>) {
+    let mut menu = PopUpMenu::new(["restore display"]);
+    let mut commands = vec![Command::RestoreDisplay];
+    if let Some(parent) = ui.screen().and_then(Screen::parent) {
+        menu = menu.item("exit project");
+        commands.push(Command::ExitTo(parent));
+    }
+
+    menu = menu.line();
+    let AddedItems(added) = ui.global();
+    for item in added {
+        menu = menu.item(item.label);
+        commands.push(Command::Run(item.action));
+    }
+
+    menu = menu.line().item("quit");
+    commands.push(Command::Quit);
+    (menu, commands)
 }
 
 impl Controller for ScreenController {
     async fn red_button_activity(&self, cx: Control<'_>) {
-        cx.ui()
-            .screen()
-            .into_iter()
-            .for_each(|screen| screen.deactivate());
+        if let Some(screen) = cx.ui().screen() {
+            screen.deactivate();
+        }
     }
 
     async fn yellow_button_activity(&self, cx: Control<'_>) {
-        let (AddedItems(added), parent) = (
-            cx.ui().global(),
-            cx.ui().screen().and_then(|screen| screen.parent()),
-        );
-        let own = PopUpMenu::new(
-            ["restore display"]
-                .into_iter()
-                .chain(parent.map(|_| "exit project")),
-        )
-        .line();
-        let menu = added
-            .iter()
-            .fold(own, |menu, (label, _)| menu.item(label))
-            .line()
-            .item("quit");
-        let first_added = 1 + usize::from(parent.is_some());
-        match menu.start_up(cx).await {
-            None => {}
-            Some(0) => cx.ui().redisplay_all(),
-            Some(index) if index < first_added => {
-                parent.into_iter().for_each(|parent| parent.enter())
-            }
-            Some(index) => match added.get(index - first_added) {
-                Some((_, action)) => action.run((), cx).await,
-                None => quit_if_meant(cx).await,
-            },
+        let (menu, commands) = screen_menu(cx.ui());
+        let Some(index) = menu.start_up(cx).await else {
+            return;
+        };
+        match &commands[index] {
+            Command::RestoreDisplay => cx.ui().redisplay_all(),
+            Command::ExitTo(parent) => parent.enter(),
+            Command::Run(action) => action.run((), cx).await,
+            Command::Quit => quit_if_confirmed(cx).await,
         }
     }
 
@@ -77,12 +99,10 @@ impl Controller for ScreenController {
     }
 }
 
-async fn quit_if_meant(cx: Control<'_>) {
-    if BinaryChoice::new("Close every window and quit?")
-        .answers("Quit", "Keep working")
-        .start_up(cx)
-        .await
-    {
+async fn quit_if_confirmed(cx: Control<'_>) {
+    let question =
+        BinaryChoice::new("Close every window and quit?").answers("Quit", "Keep working");
+    if question.start_up(cx).await {
         cx.ui().quit();
     }
 }

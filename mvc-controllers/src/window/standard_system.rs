@@ -1,3 +1,5 @@
+//! The controller of an ordinary window, and its blue menu.
+
 use mvc_core::{Action, Control, Controller, DesktopWindow, Point, Ui, ViewId, ViewRef};
 use mvc_views::ChromeView;
 
@@ -10,9 +12,17 @@ use crate::PopUpMenu;
 #[derive(Clone, Copy, Debug, Default)]
 pub struct StandardSystemController;
 
+/// The items that the program has added to the blue menu.
 #[derive(Clone, Default)]
-struct AddedItems(Vec<(String, Action<ViewId>)>);
+struct AddedItems(Vec<AddedItem>);
 
+#[derive(Clone)]
+struct AddedItem {
+    label: String,
+    action: Action<ViewId>,
+}
+
+/// A stock item of the blue menu.
 #[derive(Clone, Copy)]
 enum Item {
     Under,
@@ -31,39 +41,38 @@ impl StandardSystemController {
         label: impl Into<String>,
         action: impl AsyncFn(ViewId, Control<'_>) + 'static,
     ) {
-        let mut added: AddedItems = ui.global();
-        added.0.push((label.into(), Action::new(action)));
-        ui.set_global(added);
+        let AddedItems(mut items) = ui.global();
+        items.push(AddedItem {
+            label: label.into(),
+            action: Action::new(action),
+        });
+        ui.set_global(AddedItems(items));
     }
 
-    /// The top view of the window that `view` is in, or is the chrome of.
+    /// Returns the top view of the window that `view` is in, or is the chrome of.
     pub(crate) fn window_of(view: ViewRef<'_>) -> ViewRef<'_> {
-        let dressed = view
-            .of_type::<ChromeView>()
-            .and_then(|chrome| chrome.read(|it| it.window(view)));
-        dressed.map_or(view.top_view(), DesktopWindow::top_view)
+        if let Some(chrome) = view.of_type::<ChromeView>()
+            && let Some(window) = chrome.read(|chrome| chrome.window(view))
+        {
+            window.top_view()
+        } else {
+            view.top_view()
+        }
     }
 }
 
 impl Item {
-    fn all_for(window: Option<DesktopWindow<'_>>) -> &'static [Self] {
-        match window {
-            Some(window) if window.is_collapsed() => &[
-                Self::Under,
-                Self::Move,
-                Self::Frame,
-                Self::Expand,
-                Self::Close,
-            ],
-            Some(_) => &[
-                Self::Under,
-                Self::Move,
-                Self::Frame,
-                Self::Collapse,
-                Self::Close,
-            ],
-            None => &[Self::Collapse, Self::Close],
-        }
+    /// Returns the items for a window on a desktop, or with `None` for a native window.
+    fn all_for(window: Option<DesktopWindow<'_>>) -> Vec<Self> {
+        let Some(window) = window else {
+            return vec![Self::Collapse, Self::Close];
+        };
+        let toggle = if window.is_collapsed() {
+            Self::Expand
+        } else {
+            Self::Collapse
+        };
+        vec![Self::Under, Self::Move, Self::Frame, toggle, Self::Close]
     }
 
     fn add_to(self, menu: PopUpMenu) -> PopUpMenu {
@@ -82,8 +91,12 @@ impl Item {
             (Self::Under, Some(window)) => show_what_is_under(window, pointer),
             (Self::Move, Some(window)) => move_by_hand(cx, window).await,
             (Self::Frame, Some(window)) => frame_by_hand(cx, window).await,
-            (Self::Collapse, _) => _ = cx.view().collapse_window(),
-            (Self::Expand, _) => _ = cx.view().activate_window(),
+            (Self::Collapse, _) => {
+                cx.view().collapse_window();
+            }
+            (Self::Expand, _) => {
+                cx.view().activate_window();
+            }
             (Self::Close, _) => cx.top_controller().close().await,
             (_, None) => {}
         }
@@ -92,50 +105,57 @@ impl Item {
 
 /// Brings up the rearmost window at `pointer`, so that repeating it goes through the whole pile.
 fn show_what_is_under(window: DesktopWindow<'_>, pointer: Point) {
-    match window
-        .screen()
-        .windows()
-        .into_iter()
-        .find(|&other| other != window && other.contains_point(pointer))
-    {
-        Some(rearmost) => _ = rearmost.top_view().activate_window(),
-        None => window.send_to_back(),
+    let is_under = |other: &DesktopWindow<'_>| *other != window && other.contains_point(pointer);
+    if let Some(rearmost) = window.screen().windows().into_iter().find(is_under) {
+        rearmost.top_view().activate_window();
+    } else {
+        window.send_to_back();
     }
+}
+
+/// Returns where the blue menu opens: at the pointer, or if a key asked for it, at the window's
+/// corner.
+fn menu_point(cx: Control<'_>) -> Point {
+    if cx.sensor().any_button_pressed() {
+        cx.sensor().cursor_point()
+    } else if let Some(window) = cx.view().desktop_window() {
+        window.bounds().origin()
+    } else {
+        Point::ZERO
+    }
+}
+
+/// Returns the added items that the user may choose. A guest in a shared window gets none.
+fn added_items(cx: Control<'_>) -> Vec<AddedItem> {
+    if cx.sensor().is_guest() {
+        return Vec::new();
+    }
+    let AddedItems(items) = cx.ui().global();
+    items
 }
 
 impl Controller for StandardSystemController {
     async fn blue_button_activity(&self, cx: Control<'_>) {
-        let by_key = cx
-            .view()
-            .desktop_window()
-            .map_or(Point::ZERO, |window| window.bounds().origin());
-        let pointer = if cx.sensor().any_button_pressed() {
-            cx.sensor().cursor_point()
-        } else {
-            by_key
-        };
-        let items = Item::all_for(cx.view().desktop_window());
+        let top = cx.view();
+        let point = menu_point(cx);
         let pane = cx
             .view_with_cursor()
-            .filter(|pane| pane.top_view() == cx.view())
-            .unwrap_or(cx.view())
-            .id();
-        let AddedItems(added) = if cx.sensor().is_guest() {
-            AddedItems::default()
-        } else {
-            cx.ui().global()
-        };
-        let menu = items
-            .iter()
-            .fold(PopUpMenu::default(), |menu, item| item.add_to(menu));
-        match added
-            .iter()
-            .fold(menu, |menu, (label, _)| menu.item(label))
-            .start_up_at(cx, pointer)
-            .await
-        {
-            Some(index) if index < items.len() => items[index].run(cx, pointer).await,
-            Some(index) => added[index - items.len()].1.run(pane, cx).await,
+            .filter(|pane| pane.top_view() == top)
+            .unwrap_or(top);
+
+        let stock = Item::all_for(top.desktop_window());
+        let added = added_items(cx);
+        let mut menu = PopUpMenu::default();
+        for item in &stock {
+            menu = item.add_to(menu);
+        }
+        for item in &added {
+            menu = menu.item(&item.label);
+        }
+
+        match menu.start_up_at(cx, point).await {
+            Some(index) if index < stock.len() => stock[index].run(cx, point).await,
+            Some(index) => added[index - stock.len()].action.run(pane.id(), cx).await,
             None => {}
         }
     }

@@ -1,168 +1,131 @@
-//! How each style of choice looks.
+//! How each style of choice is laid out and painted.
 
-use mvc_core::{Alignment, Canvas, Path, Point, Rect, ViewRef};
+use mvc_core::{Alignment, Canvas, Point, Rect, ViewRef};
 
 use super::{ChoiceView, Style};
-use crate::Theme;
-use crate::drawing::{CORNER_RADIUS, chevron, focus_ring, label, label_width, plate, square_at};
-use crate::switches::{MARK, MARK_INDENT};
-use crate::theme::is_focused;
+use crate::Kit;
+use crate::kit::{ButtonState, Direction};
+use crate::switches::{MARK_INDENT, display_mark_label, mark_middle};
 
+/// On each side of a tab's label.
 const TAB_PADDING: f64 = 14.0;
+/// The thickness of the line under the chosen tab.
+const UNDERLINE: f64 = 3.0;
+/// Before the text of a drop-down.
 const TEXT_INDENT: f64 = 9.0;
+/// After the text of a drop-down, for its chevron.
 const ARROW_ROOM: f64 = 28.0;
+const LEAST_TEXT_WIDTH: f64 = 40.0;
 
-/// Of each choice, from the view's top left. A drop-down shows none apart.
+/// Returns the area of each choice, from the view's top left. A drop-down shows no separate ones.
 pub(super) fn areas(choices: &ChoiceView, view: ViewRef<'_>) -> Vec<Rect> {
-    let theme = Theme::of(view);
+    let kit = Kit::of(view);
     let (padding, height) = match choices.style {
         Style::DropDown => return Vec::new(),
-        Style::Tabs => (2.0 * TAB_PADDING, theme.control_height() + 4.0),
-        Style::RadioRow => (MARK_INDENT + 10.0, theme.control_height() - 4.0),
-        Style::RadioColumn => (MARK_INDENT + 6.0, theme.control_height() - 4.0),
+        Style::Tabs => (2.0 * TAB_PADDING, kit.control_height() + 4.0),
+        Style::RadioRow => (MARK_INDENT + 10.0, kit.control_height() - 4.0),
+        Style::RadioColumn => (MARK_INDENT + 6.0, kit.control_height() - 4.0),
     };
-    let place = |next: &mut Point, text: &String| {
-        let area = Rect::from_extent(*next, (label_width(text, theme.font) + padding, height));
-        *next = if choices.style == Style::RadioColumn {
-            Point::new(0.0, area.bottom)
+
+    let mut areas = Vec::with_capacity(choices.labels().len());
+    let mut origin = Point::ZERO;
+    for label in choices.labels() {
+        let area = Rect::from_extent(origin, (kit.label_width(label) + padding, height));
+        if choices.style == Style::RadioColumn {
+            origin.y = area.bottom;
         } else {
-            Point::new(area.right, 0.0)
-        };
-        Some(area)
-    };
-    choices.labels.iter().scan(Point::ZERO, place).collect()
+            origin.x = area.right;
+        }
+        areas.push(area);
+    }
+    areas
 }
 
 pub(super) fn preferred_size(choices: &ChoiceView, view: ViewRef<'_>) -> Point {
-    let theme = Theme::of(view);
     if choices.style != Style::DropDown {
-        return areas(choices, view)
+        let all = areas(choices, view)
             .into_iter()
-            .fold(Rect::default(), Rect::union)
-            .corner();
+            .fold(Rect::default(), Rect::union);
+        return all.corner();
     }
-    let widest = choices
-        .labels
-        .iter()
-        .map(|text| label_width(text, theme.font))
-        .fold(40.0, f64::max);
-    Point::new(widest + TEXT_INDENT + ARROW_ROOM, theme.control_height())
+    let kit = Kit::of(view);
+    let widths = choices.labels().iter().map(|label| kit.label_width(label));
+    let widest = widths.fold(LEAST_TEXT_WIDTH, f64::max);
+    Point::new(widest + TEXT_INDENT + ARROW_ROOM, kit.control_height())
 }
 
+/// Draws the choices on a canvas that is in display coordinates.
 pub(super) fn display(choices: &ChoiceView, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-    let (theme, areas) = (Theme::of(view), choices.areas(view));
     match choices.style {
-        Style::DropDown => return display_drop_down(choices, view, &theme, canvas),
-        Style::Tabs => canvas.border(view.inset_display_box(), (0, 0, 0, 1), theme.border),
-        Style::RadioColumn | Style::RadioRow => {}
+        Style::DropDown => display_drop_down(choices, view, canvas),
+        Style::Tabs => display_tabs(choices, view, canvas),
+        Style::RadioColumn | Style::RadioRow => display_radio_buttons(choices, view, canvas),
     }
-    for (index, (text, &area)) in choices.labels.iter().zip(&areas).enumerate() {
-        let display = if choices.style == Style::Tabs {
-            display_tab
-        } else {
-            display_radio_button
+}
+
+fn display_drop_down(choices: &ChoiceView, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+    let kit = Kit::of(view);
+    let theme = kit.theme();
+    let area = view.inset_display_box();
+    let text_area = area.inset((TEXT_INDENT, 0, ARROW_ROOM, 0));
+    let arrow = Point::new(area.right - ARROW_ROOM / 2.0, area.center().y);
+
+    kit.plate(canvas, area, theme.raised);
+    kit.label(
+        canvas,
+        choices.chosen_label(),
+        text_area,
+        Alignment::Left,
+        theme.text,
+    );
+    kit.chevron(canvas, arrow, Direction::Down, theme.quiet_text);
+}
+
+fn display_radio_buttons(choices: &ChoiceView, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+    let kit = Kit::of(view);
+    let areas = choices.areas(view);
+    for (index, (label, &area)) in choices.labels().iter().zip(&areas).enumerate() {
+        let state = ButtonState {
+            is_on: choices.chosen() == Some(index),
+            ..ButtonState::default()
         };
-        display(canvas, &theme, text, area, choices.chosen == Some(index));
+        kit.radio_button(canvas, mark_middle(area), state);
+        display_mark_label(&kit, canvas, label, area);
     }
-    if let Some(&area) = areas
-        .get(choices.chosen.unwrap_or(0))
-        .filter(|_| is_focused(view))
-    {
-        focus_ring(
-            canvas,
-            &theme,
-            if choices.style == Style::Tabs {
-                area.inset((2, 2, 2, 5))
-            } else {
-                area
-            },
-        );
+    if let Some(&area) = areas.get(choices.chosen().unwrap_or(0)) {
+        kit.focus_ring(canvas, area);
     }
 }
 
-fn display_drop_down(
-    choices: &ChoiceView,
-    view: ViewRef<'_>,
-    theme: &Theme,
-    canvas: &mut Canvas<'_>,
-) {
-    let (area, text) = (
-        view.inset_display_box(),
-        choices.chosen.map_or("", |index| &choices.labels[index]),
-    );
-    plate(
-        canvas,
-        area,
-        theme.radius(CORNER_RADIUS),
-        theme.edge_of(view),
-        theme.raised,
-    );
-    label(
-        canvas,
-        text,
-        area.inset((TEXT_INDENT, 0, ARROW_ROOM, 0)),
-        Alignment::Left,
-        theme.font,
-        theme.text,
-    );
-    chevron(
-        canvas,
-        Point::new(area.right - ARROW_ROOM / 2.0, area.center().y),
-        (0, 1),
-        theme.quiet_text,
-    );
-}
+fn display_tabs(choices: &ChoiceView, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+    let kit = Kit::of(view);
+    let theme = kit.theme();
+    canvas.border(view.inset_display_box(), (0, 0, 0, 1), theme.border);
 
-fn display_radio_button(
-    canvas: &mut Canvas<'_>,
-    theme: &Theme,
-    text: &str,
-    area: Rect,
-    is_chosen: bool,
-) {
-    let mark = square_at(
-        Point::new(area.left + 5.0 + MARK / 2.0, area.center().y),
-        MARK,
-    );
-    let (edge, face) = if is_chosen {
-        (theme.accent, theme.accent)
-    } else {
-        (theme.quiet_text, theme.pane)
-    };
-    plate(canvas, mark, MARK / 2.0, (1.0, edge), face);
-    if is_chosen {
-        canvas.fill_path(&Path::ellipse(mark.inset(5)), theme.on_accent);
-    }
-    label(
-        canvas,
-        text,
-        area.inset((MARK_INDENT, 0, 0, 0)),
-        Alignment::Left,
-        theme.font,
-        theme.text,
-    );
-}
-
-fn display_tab(canvas: &mut Canvas<'_>, theme: &Theme, text: &str, area: Rect, is_chosen: bool) {
-    label(
-        canvas,
-        text,
-        area.inset((0, 0, 0, 3)),
-        Alignment::Center,
-        theme.font,
-        if is_chosen {
+    let areas = choices.areas(view);
+    for (index, (label, &area)) in choices.labels().iter().zip(&areas).enumerate() {
+        let is_chosen = choices.chosen() == Some(index);
+        let color = if is_chosen {
             theme.text
         } else {
             theme.quiet_text
-        },
-    );
-    if is_chosen {
-        canvas.fill_rect(
-            Rect {
-                top: area.bottom - 3.0,
-                ..area.inset((4, 0, 4, 0))
-            },
-            theme.accent,
+        };
+        kit.label(
+            canvas,
+            label,
+            area.inset((0, 0, 0, UNDERLINE)),
+            Alignment::Center,
+            color,
         );
+        if is_chosen {
+            let underline = Rect {
+                top: area.bottom - UNDERLINE,
+                ..area.inset((4, 0, 4, 0))
+            };
+            canvas.fill_rect(underline, theme.accent);
+        }
+    }
+    if let Some(area) = areas.get(choices.chosen().unwrap_or(0)) {
+        kit.focus_ring(canvas, area.inset((2, 2, 2, 2.0 + UNDERLINE)));
     }
 }

@@ -1,3 +1,5 @@
+//! The view of a choice among labels, and the names that build one.
+
 use std::fmt;
 use std::rc::Rc;
 
@@ -10,6 +12,7 @@ use super::painting;
 use crate::Binding;
 use crate::plugging::adaptor::{Command, Query};
 
+/// How the choices are shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Style {
     RadioColumn,
@@ -24,13 +27,17 @@ pub(crate) enum Style {
 pub struct ChoiceView {
     model: AnyModel,
     pub(super) style: Style,
-    fetch: Box<FetchChoices>,
+    fetch: Query<(), Choices>,
     choose: Command<usize>,
-    pub(super) labels: Vec<String>,
-    pub(super) chosen: Option<usize>,
+    shown: Choices,
 }
 
-type FetchChoices = dyn Fn(ViewRef<'_>) -> Option<(Vec<String>, Option<usize>)>;
+/// The labels, and which of them is chosen.
+#[derive(Default, PartialEq)]
+struct Choices {
+    labels: Vec<String>,
+    chosen: Option<usize>,
+}
 
 /// A [`ChoiceView`] of round buttons, one under another.
 ///
@@ -85,18 +92,17 @@ impl DropDownView {
         chosen: impl Fn(&M) -> Option<usize> + 'static,
         choose: impl Fn(&mut M, usize) -> A + 'static,
     ) -> ChoiceView {
-        let both = Query::new(None, move |model: &M, ()| (labels(model), chosen(model)));
+        let fetch = Query::fetching(move |model: &M| Choices {
+            labels: labels(model),
+            chosen: chosen(model),
+        });
         let choose = Command::new(move |model, &index| choose(model, index));
-        ChoiceView::new(
-            model.into(),
-            Style::DropDown,
-            Box::new(move |view| both.ask(view, &())),
-            choose,
-        )
+        ChoiceView::new(model.into(), Style::DropDown, fetch, choose)
     }
 }
 
 impl ChoiceView {
+    /// Returns a view of fixed `choices`, each of which gives `binding` its value.
     pub(crate) fn among<T: Clone + PartialEq + 'static>(
         style: Style,
         binding: Binding<T>,
@@ -107,27 +113,23 @@ impl ChoiceView {
             .map(|(label, value)| (label.into(), value))
             .unzip();
         let values = Rc::new(values);
-        let known = values.clone();
         let model = binding.model();
-        let get = Query::bound_to(binding.clone());
-        let fetch = move |view: ViewRef<'_>| {
-            get.ask(view, &())
-                .map(|now| (labels.clone(), known.iter().position(|it| *it == now)))
-        };
-        Self::new(
-            model,
-            style,
-            Box::new(fetch),
-            Command::from_fn(move |view, &index: &usize| {
-                binding.set_for(view, values[index].clone())
-            }),
-        )
+
+        let known_values = Rc::clone(&values);
+        let fetch = Query::bound_to(binding.clone()).map(move |present| Choices {
+            labels: labels.clone(),
+            chosen: known_values.iter().position(|value| *value == present),
+        });
+        let choose = Command::from_fn(move |view, &index: &usize| {
+            binding.set_for(view, values[index].clone())
+        });
+        Self::new(model, style, fetch, choose)
     }
 
     fn new(
         model: AnyModel,
         style: Style,
-        fetch: Box<FetchChoices>,
+        fetch: Query<(), Choices>,
         choose: Command<usize>,
     ) -> Self {
         Self {
@@ -135,75 +137,106 @@ impl ChoiceView {
             style,
             fetch,
             choose,
-            labels: Vec::new(),
-            chosen: None,
+            shown: Choices::default(),
         }
     }
 
     /// Puts radio buttons side by side.
-    pub fn in_a_row(self) -> Self {
-        Self {
-            style: if self.style == Style::RadioColumn {
-                Style::RadioRow
-            } else {
-                self.style
-            },
-            ..self
+    pub fn in_a_row(mut self) -> Self {
+        if self.style == Style::RadioColumn {
+            self.style = Style::RadioRow;
+        }
+        self
+    }
+
+    /// Returns the labels of the choices.
+    pub fn labels(&self) -> &[String] {
+        &self.shown.labels
+    }
+
+    /// Returns which is chosen, if the value is any of them.
+    pub fn chosen(&self) -> Option<usize> {
+        self.shown.chosen
+    }
+
+    /// Returns the label that is chosen, or an empty one.
+    pub(super) fn chosen_label(&self) -> &str {
+        self.chosen().map_or("", |index| &self.labels()[index])
+    }
+
+    /// Returns the area of each choice, in display coordinates.
+    pub(super) fn areas(&self, view: ViewRef<'_>) -> Vec<Rect> {
+        let origin = view.inset_display_box().origin();
+        painting::areas(self, view)
+            .into_iter()
+            .map(|area| area.translated(origin))
+            .collect()
+    }
+
+    /// Returns the model's choices, if they differ from those shown.
+    fn changed_choices(&self, view: ViewRef<'_>) -> Option<Choices> {
+        let mut choices = self.fetch.ask(view, &())?;
+        choices.chosen = choices.chosen.filter(|&index| index < choices.labels.len());
+        (choices != self.shown).then_some(choices)
+    }
+
+    fn refetch(&mut self, view: ViewRef<'_>) {
+        if let Some(choices) = self.changed_choices(view) {
+            self.shown = choices;
+            view.remeasure();
         }
     }
 
-    /// The choices.
-    pub fn labels(&self) -> &[String] {
-        &self.labels
+    /// Describes one tab or radio button.
+    fn describe_choice(&self, index: usize, area: Rect) -> Description {
+        let is_chosen = self.chosen() == Some(index);
+        let part = if self.style == Style::Tabs {
+            Description::part(Role::Tab, index as u64, area).selected(is_chosen)
+        } else {
+            Description::part(Role::RadioButton, index as u64, area).checked(is_chosen)
+        };
+        part.name(&self.labels()[index])
+            .position(index, self.labels().len())
+            .focused(is_chosen)
     }
+}
 
-    /// Which is chosen, if the value is any of them.
-    pub fn chosen(&self) -> Option<usize> {
-        self.chosen
-    }
-
-    /// Whether the choices are in a menu.
-    #[doc(hidden)]
+/// What a controller asks.
+///
+/// It finds the index that the user means, and then calls [`choose`](Self::choose). For a drop-down
+/// it finds that by showing the [`labels`](Self::labels) in a menu. The view only tells its model,
+/// and shows the choice when the model announces the change.
+///
+/// ```
+/// # use mvc_core::*;
+/// # use mvc_views::*;
+/// fn choose_at_pointer(cx: Control<'_>, choices: &ChoiceView) -> Result<(), Refusal> {
+///     match choices.choice_at(cx.view(), cx.sensor().cursor_point()) {
+///         Some(index) => choices.choose(cx.view(), index),
+///         None => Ok(()),
+///     }
+/// }
+/// ```
+impl ChoiceView {
+    /// Returns whether it shows only what is chosen, and leaves the rest to a menu.
     pub fn is_drop_down(&self) -> bool {
         self.style == Style::DropDown
     }
 
-    /// The choice at `point`, in display coordinates.
-    #[doc(hidden)]
+    /// Returns the choice at `point`, in display coordinates. A drop-down has none anywhere.
     pub fn choice_at(&self, view: ViewRef<'_>, point: Point) -> Option<usize> {
         self.areas(view)
             .iter()
             .position(|area| area.contains(point))
     }
 
-    /// Tells the model, unless that is chosen already.
-    #[doc(hidden)]
+    /// Gives the model the choice at `index`. It does nothing if that is chosen already, or if
+    /// there is no such choice.
     pub fn choose(&self, view: ViewRef<'_>, index: usize) -> Result<(), Refusal> {
-        if index < self.labels.len() && self.chosen != Some(index) {
-            self.choose.send(view, &index)
-        } else {
-            Ok(())
+        if index >= self.labels().len() || self.chosen() == Some(index) {
+            return Ok(());
         }
-    }
-
-    pub(super) fn areas(&self, view: ViewRef<'_>) -> Vec<Rect> {
-        painting::areas(self, view)
-            .into_iter()
-            .map(|area| area.translated(view.inset_display_box().origin()))
-            .collect()
-    }
-
-    fn news(&self, view: ViewRef<'_>) -> Option<(Vec<String>, Option<usize>)> {
-        let (labels, chosen) = (self.fetch)(view)?;
-        let chosen = chosen.filter(|&index| index < labels.len());
-        ((&labels, chosen) != (&self.labels, self.chosen)).then_some((labels, chosen))
-    }
-
-    fn refetch(&mut self, view: ViewRef<'_>) {
-        if let Some((labels, chosen)) = self.news(view) {
-            (self.labels, self.chosen) = (labels, chosen);
-            view.remeasure();
-        }
+        self.choose.send(view, &index)
     }
 }
 
@@ -221,7 +254,7 @@ impl View for ChoiceView {
     }
 
     fn is_stale(&self, view: ViewRef<'_>) -> bool {
-        self.news(view).is_some()
+        self.changed_choices(view).is_some()
     }
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
@@ -233,35 +266,13 @@ impl View for ChoiceView {
     }
 
     fn describe(&self, view: ViewRef<'_>) -> Description {
-        if self.is_drop_down() {
-            return Description::new(Role::DropDown)
-                .value(self.chosen.map_or("", |index| &self.labels[index]));
-        }
-        let part = |(index, area)| {
-            let (is_chosen, role) = (
-                self.chosen == Some(index),
-                if self.style == Style::Tabs {
-                    Role::Tab
-                } else {
-                    Role::RadioButton
-                },
-            );
-            let part = Description::part(role, index as u64, area)
-                .name(&self.labels[index])
-                .position(index, self.labels.len());
-            if role == Role::Tab {
-                part.selected(is_chosen)
-            } else {
-                part.checked(is_chosen)
-            }
-            .focused(is_chosen)
+        let role = match self.style {
+            Style::DropDown => return Description::new(Role::DropDown).value(self.chosen_label()),
+            Style::Tabs => Role::TabList,
+            Style::RadioColumn | Style::RadioRow => Role::RadioGroup,
         };
-        let role = if self.style == Style::Tabs {
-            Role::TabList
-        } else {
-            Role::RadioGroup
-        };
-        Description::new(role).parts(self.areas(view).into_iter().enumerate().map(part))
+        let areas = self.areas(view).into_iter().enumerate();
+        Description::new(role).parts(areas.map(|(index, area)| self.describe_choice(index, area)))
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
@@ -284,8 +295,8 @@ impl View for ChoiceView {
 impl fmt::Debug for ChoiceView {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct(self.type_name())
-            .field("labels", &self.labels)
-            .field("chosen", &self.chosen)
+            .field("labels", &self.labels())
+            .field("chosen", &self.chosen())
             .finish()
     }
 }

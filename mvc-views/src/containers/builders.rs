@@ -2,11 +2,15 @@
 
 use mvc_core::{Frame, Insets, IntoView, Point, Stretch, Ui, View, ViewRef};
 
-use super::grid::{Cell, GridView};
-use super::{Child, child};
+use super::grid::{Cell, GridView, Slot};
+use super::{Axis, Child, child};
 use crate::{Adorn, DisplayTextView};
 
 const DEFAULT_GAP: f64 = 8.0;
+const STRETCH_DOWN: Stretch = Stretch {
+    across: false,
+    down: true,
+};
 
 /// A blank that stretches only the way that its container gives it.
 struct Space;
@@ -21,55 +25,57 @@ impl View for Space {
     }
 }
 
+/// What a [`Row`], a [`Column`] or a [`Grid`] has been told, until its view is made.
 struct Plan<'a> {
-    /// Each with its column, its row, any stretch beyond its own, and whether it spans.
-    cells: Vec<(Child<'a>, usize, usize, Option<Stretch>, bool)>,
+    cells: Vec<(Child<'a>, Slot)>,
     gap: f64,
     padding: Insets,
-    is_row: bool,
+    axis: Axis,
 }
 
 impl<'a> Plan<'a> {
-    fn new(is_row: bool) -> Self {
+    fn new(axis: Axis) -> Self {
         Self {
             cells: Vec::new(),
             gap: DEFAULT_GAP,
             padding: Insets::ZERO,
-            is_row,
+            axis,
         }
     }
 
-    fn next_row(&self) -> usize {
-        self.cells.last().map_or(0, |cell| cell.2 + 1)
+    /// Returns the place at the right of a row, or else across the bottom.
+    fn next_slot(&self) -> Slot {
+        let last = self.cells.last().map(|(_, slot)| *slot);
+        Slot::after(last, self.axis)
     }
 
-    /// At the right of a row, or else across the bottom.
-    fn push(&mut self, view: impl IntoView + 'a, stretch: Option<Stretch>) {
-        let (column, row) = if self.is_row {
-            (self.cells.len(), 0)
-        } else {
-            (0, self.next_row())
+    /// Adds `view` at the end. It gets `stretch` as well as its own.
+    fn push(&mut self, view: impl IntoView + 'a, stretch: Stretch) {
+        let slot = Slot {
+            stretch,
+            ..self.next_slot()
         };
-        self.cells
-            .push((child(view), column, row, stretch, !self.is_row));
+        self.cells.push((child(view), slot));
     }
 
     fn build<'ui>(self, ui: &'ui Ui, name: &'static str) -> ViewRef<'ui, GridView> {
-        let grid = ui.view(GridView::called(name));
-        let cell = |(make, column, row, stretch, spans): (Child<'_>, _, _, _, _)| Cell {
-            view: grid.add_sub_view(make(ui), Frame::FULL).id(),
-            column,
-            row,
-            stretch,
-            spans,
-        };
-        let cells = self.cells.into_iter().map(cell).collect();
-        grid.change_quietly(|it| {
-            (it.cells, it.gap, it.padding, it.is_row) =
-                (cells, self.gap, self.padding, self.is_row);
-            it.arrange(grid.as_any());
+        let view = ui.view(GridView::called(name));
+        let mut cells = Vec::with_capacity(self.cells.len());
+        for (make_view, slot) in self.cells {
+            let sub_view = view.add_sub_view(make_view(ui), Frame::FULL);
+            cells.push(Cell {
+                view: sub_view.id(),
+                slot,
+            });
+        }
+        view.change_quietly(|grid| {
+            grid.cells = cells;
+            grid.gap = self.gap;
+            grid.padding = self.padding;
+            grid.axis = self.axis;
+            grid.arrange(view.as_any());
         });
-        grid
+        view
     }
 }
 
@@ -113,23 +119,24 @@ pub struct Column<'a>(Plan<'a>);
 #[must_use]
 pub struct Grid<'a>(Plan<'a>);
 
+/// Gives a container the methods that all three share. `space` is the way that its blanks stretch.
 macro_rules! container {
-    ($name:ident, is_row: $is_row:expr, space: $space:expr) => {
+    ($name:ident, axis: $axis:expr, space: $space:expr) => {
         impl<'a> $name<'a> {
-            /// One with no views yet.
+            /// Returns one with no views yet.
             pub fn new() -> Self {
-                Self(Plan::new($is_row))
+                Self(Plan::new($axis))
             }
 
             /// Adds a view at the end.
             pub fn with(mut self, view: impl IntoView + 'a) -> Self {
-                self.0.push(view, None);
+                self.0.push(view, Stretch::NEITHER);
                 self
             }
 
-            /// The same, and gives it spare room even if it has no use for any.
+            /// Adds a view at the end, and gives it spare room even if it has no use for any.
             pub fn with_stretched(mut self, view: impl IntoView + 'a) -> Self {
-                self.0.push(view, Some($space));
+                self.0.push(view, $space);
                 self
             }
 
@@ -167,20 +174,17 @@ macro_rules! container {
     };
 }
 
-container!(Row, is_row: true, space: Stretch::ACROSS);
-container!(Column, is_row: false, space: Stretch { across: false, down: true });
-container!(Grid, is_row: false, space: Stretch { across: false, down: true });
+container!(Row, axis: Axis::Across, space: Stretch::ACROSS);
+container!(Column, axis: Axis::Down, space: STRETCH_DOWN);
+container!(Grid, axis: Axis::Down, space: STRETCH_DOWN);
 
 impl<'a> Grid<'a> {
     /// Adds a row whose cells are the views of `row`.
     pub fn row(mut self, row: Row<'a>) -> Self {
-        let index = self.0.next_row();
-        self.0.cells.extend(
-            row.0
-                .cells
-                .into_iter()
-                .map(|(make, column, _, stretch, _)| (make, column, index, stretch, false)),
-        );
+        let index = self.0.next_slot().row;
+        for (make_view, slot) in row.0.cells {
+            self.0.cells.push((make_view, Slot { row: index, ..slot }));
+        }
         self
     }
 
@@ -188,10 +192,9 @@ impl<'a> Grid<'a> {
     pub fn labelled(self, label: impl Into<String>, view: impl IntoView + 'a) -> Self {
         let label = label.into();
         let name = label.trim_end_matches(':').to_owned();
-        self.row(
-            Row::new()
-                .with(DisplayTextView::new(label))
-                .with(view.with_accessible_name(name)),
-        )
+        let row = Row::new()
+            .with(DisplayTextView::new(label))
+            .with(view.with_accessible_name(name));
+        self.row(row)
     }
 }

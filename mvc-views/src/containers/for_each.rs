@@ -1,12 +1,17 @@
+//! A column that has a view for each item of a model.
+
 use std::collections::{HashMap, HashSet};
 use std::hash::Hash;
 
-use mvc_core::{AnyModel, Frame, IntoView, Model, Point, Stretch, Update, View, ViewId, ViewRef};
+use mvc_core::{
+    AnyModel, Frame, IntoView, Model, Point, Stretch, Ui, Update, View, ViewId, ViewRef,
+};
 
 use super::{Column, GridView};
 use crate::plugging::adaptor::Query;
 
-type MakeRow<K> = dyn Fn(&mvc_core::Ui, K) -> ViewId;
+/// Makes the view for the item that has a key.
+type MakeRow<K> = dyn Fn(&Ui, K) -> ViewId;
 
 /// A column with a view for each item of a model, such as a row of controls. Views come, go and
 /// move as the items do. For thousands of items use a [`TableView`](crate::TableView), which makes
@@ -21,12 +26,24 @@ type MakeRow<K> = dyn Fn(&mvc_core::Ui, K) -> ViewId;
 /// type Chores = std::collections::BTreeMap<String, bool>;
 ///
 /// fn list(chores: Model<Chores>) -> impl IntoView {
-///     Scroller::around(ForEachView::on(chores, |chores| chores.keys().cloned().collect(), move |name: String| {
-///         let [a, b, c] = [(); 3].map(|()| name.clone());
-///         let is_done = chores.adapt(move |chores| chores[&a], move |chores, it| _ = chores.insert(b.clone(), it));
-///         let remove = ButtonView::on(chores, "Remove", move |chores| _ = chores.remove(&c));
-///         Row::new().with(CheckBoxView::on(is_done, name)).space().with(remove)
-///     }))
+///     let names = |chores: &Chores| chores.keys().cloned().collect();
+///     Scroller::around(ForEachView::on(chores, names, move |name: String| row(chores, name)))
+/// }
+///
+/// fn row(chores: Model<Chores>, name: String) -> impl IntoView {
+///     let to_get = name.clone();
+///     let to_set = name.clone();
+///     let to_remove = name.clone();
+///     let is_done = chores.adapt(
+///         move |chores| chores[&to_get],
+///         move |chores, is_done| {
+///             chores.insert(to_set.clone(), is_done);
+///         },
+///     );
+///     let remove = ButtonView::on(chores, "Remove", move |chores| {
+///         chores.remove(&to_remove);
+///     });
+///     Row::new().with(CheckBoxView::on(is_done, name)).space().with(remove)
 /// }
 /// ```
 #[must_use]
@@ -56,34 +73,45 @@ impl<K: Clone + Eq + Hash + 'static> ForEachView<K> {
         }
     }
 
-    /// The keys, if they are not those of the rows.
-    fn news(&self, view: ViewRef<'_>) -> Option<Vec<K>> {
-        let (mut keys, mut seen) = (self.keys.ask(view, &())?, HashSet::new());
+    /// Returns the model's keys, without repeats, if they are not those of the rows.
+    fn changed_keys(&self, view: ViewRef<'_>) -> Option<Vec<K>> {
+        let mut keys = self.keys.ask(view, &())?;
+        let mut seen = HashSet::new();
         keys.retain(|key| seen.insert(key.clone()));
-        (!keys.iter().eq(self.rows.iter().map(|(key, _)| key))).then_some(keys)
+
+        let shown_keys = self.rows.iter().map(|(key, _)| key);
+        if keys.iter().eq(shown_keys) {
+            None
+        } else {
+            Some(keys)
+        }
     }
 
+    /// Releases the rows whose items have gone, makes rows for new items, and puts all in order.
     fn follow_model(&mut self, view: ViewRef<'_>) {
-        let (Some(keys), Some(column)) = (self.news(view), self.column) else {
+        let Some(keys) = self.changed_keys(view) else {
             return;
         };
-        let (ui, mut old) = (
-            view.ui(),
-            HashMap::<K, ViewId>::from_iter(self.rows.iter().cloned()),
-        );
-        let kept: Vec<_> = keys.iter().map(|key| old.remove(key)).collect();
-        old.into_values().for_each(|row| ui.view(row).release());
-        let add = |key: &K| {
-            ui.view(column)
-                .add_sub_view((self.make_row)(ui, key.clone()), Frame::FULL)
-                .id()
-        };
-        let rows: Vec<_> = keys
-            .iter()
-            .zip(kept)
-            .map(|(key, row)| row.unwrap_or_else(|| add(key)))
-            .collect();
-        ui.view(column)
+        let Some(column) = self.column else { return };
+        let ui = view.ui();
+        let column = ui.view(column);
+
+        let mut old_rows: HashMap<K, ViewId> = self.rows.iter().cloned().collect();
+        let kept_rows: Vec<_> = keys.iter().map(|key| old_rows.remove(key)).collect();
+        for row in old_rows.into_values() {
+            ui.view(row).release();
+        }
+
+        let mut rows = Vec::with_capacity(keys.len());
+        for (key, kept_row) in keys.iter().zip(kept_rows) {
+            let row = kept_row.unwrap_or_else(|| {
+                let new_row = (self.make_row)(ui, key.clone());
+                column.add_sub_view(new_row, Frame::FULL).id()
+            });
+            rows.push(row);
+        }
+
+        column
             .reorder_sub_views(&rows)
             .perform(GridView::follow_order);
         self.rows = keys.into_iter().zip(rows).collect();
@@ -105,7 +133,7 @@ impl<K: Clone + Eq + Hash + 'static> View for ForEachView<K> {
     }
 
     fn is_stale(&self, view: ViewRef<'_>) -> bool {
-        self.news(view).is_some()
+        self.changed_keys(view).is_some()
     }
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {

@@ -1,6 +1,11 @@
+//! The view that lays out rows, columns and grids.
+
 use std::collections::HashSet;
 
 use mvc_core::{Frame, Insets, Point, Stretch, View, ViewId, ViewRef};
+
+use super::Axis;
+use super::tracks::{Padding, Span, Tracks};
 
 /// The view that a [`Row`](super::Row), a [`Column`](super::Column) or a [`Grid`](super::Grid)
 /// makes.
@@ -13,75 +18,86 @@ pub struct GridView {
     pub(super) cells: Vec<Cell>,
     pub(super) gap: f64,
     pub(super) padding: Insets,
-    /// Whether subviews that are added later go on at the right, or else below.
-    pub(super) is_row: bool,
+    /// Where subviews that are added later go: at the right, or below.
+    pub(super) axis: Axis,
     /// What it was built as.
     name: Option<&'static str>,
+    /// The preferred size, as it was last worked out.
     size: Point,
     stretch: Stretch,
 }
 
+/// A subview, and its place in the grid.
 #[derive(Debug)]
 pub(super) struct Cell {
     pub view: ViewId,
-    pub column: usize,
-    pub row: usize,
-    /// As well as the view's own.
-    pub stretch: Option<Stretch>,
-    /// Whether it takes its whole row, whatever the columns.
-    pub spans: bool,
+    pub slot: Slot,
 }
 
-impl Cell {
-    fn stretch_with(&self, own: Stretch) -> Stretch {
-        let added = self.stretch.unwrap_or(Stretch::NEITHER);
-        Stretch {
-            across: own.across || added.across,
-            down: own.down || added.down,
+/// A place in a grid.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Slot {
+    pub column: usize,
+    pub row: usize,
+    /// The ways in which it stretches even if its view does not.
+    pub stretch: Stretch,
+    /// Whether it takes its whole row, whatever the columns.
+    pub spans_row: bool,
+}
+
+impl Slot {
+    /// Returns the place that follows `last` along `axis`: at its right, or across the bottom.
+    pub(super) fn after(last: Option<Self>, axis: Axis) -> Self {
+        let (column, row) = match (last, axis) {
+            (None, _) => (0, 0),
+            (Some(last), Axis::Across) => (last.column + 1, 0),
+            (Some(last), Axis::Down) => (0, last.row + 1),
+        };
+        Self {
+            column,
+            row,
+            stretch: Stretch::NEITHER,
+            spans_row: axis == Axis::Down,
         }
     }
 }
 
-/// A row or a column of cells.
-#[derive(Clone, Copy, Default)]
-struct Track {
-    size: f64,
-    stretches: bool,
-    is_used: bool,
+/// A visible subview, with what it asks of the grid.
+struct Measured<'ui> {
+    view: ViewRef<'ui>,
+    slot: Slot,
+    size: Point,
+    /// That of the view and of its slot together.
+    stretch: Stretch,
 }
 
-/// A fraction of the container's size, plus pixels.
-type Edge = (f64, f64);
-
-impl Track {
-    fn include(tracks: &mut Vec<Self>, index: usize, size: f64, stretches: bool) {
-        tracks.resize(tracks.len().max(index + 1), Self::default());
-        let old = tracks[index];
-        tracks[index] = Self {
-            size: old.size.max(size),
-            stretches: old.stretches || stretches,
-            is_used: true,
+impl<'ui> Measured<'ui> {
+    fn new(view: ViewRef<'ui>, slot: Slot) -> Self {
+        let size = view.preferred_size();
+        let own = view.stretch();
+        let stretch = Stretch {
+            across: own.across || slot.stretch.across,
+            down: own.down || slot.stretch.down,
         };
+        Self {
+            view,
+            slot,
+            size,
+            stretch,
+        }
     }
-}
 
-/// The natural size of `tracks` between two paddings, and the two edges of each.
-fn lay_out(tracks: &[Track], gap: f64, (before, after): (f64, f64)) -> (f64, Vec<[Edge; 2]>) {
-    let used = tracks.iter().filter(|track| track.is_used);
-    let natural = before + (used.map(|track| track.size + gap).sum::<f64>() - gap).max(0.0) + after;
-    let share = 1.0 / tracks.iter().filter(|track| track.stretches).count().max(1) as f64;
-    let edges = tracks.iter().scan((0.0, before), |next: &mut Edge, track| {
-        let (start, share) = (*next, if track.stretches { share } else { 0.0 });
-        let end = (start.0 + share, start.1 + track.size - share * natural);
-        *next = (end.0, end.1 + if track.is_used { gap } else { 0.0 });
-        Some([start, end])
-    });
-    (natural, edges.collect())
-}
-
-/// A view with no use for more height keeps its own, in the middle. A column starts at the top.
-fn centered([top, bottom]: [Edge; 2], height: f64) -> [Edge; 2] {
-    [-height, height].map(|reach| ((top.0 + bottom.0) / 2.0, (top.1 + bottom.1 + reach) / 2.0))
+    /// Returns the part of `row` that the view takes. One with no use for more height keeps its
+    /// own, in the middle. A column takes it all, so that its views start at the top.
+    fn span_in(&self, row: Span) -> Span {
+        let grid = self.view.of_type::<GridView>();
+        let is_column = grid.is_some_and(|grid| grid.read(|grid| grid.axis == Axis::Down));
+        if self.stretch.down || is_column {
+            row
+        } else {
+            row.centered(self.size.y)
+        }
+    }
 }
 
 impl GridView {
@@ -92,34 +108,58 @@ impl GridView {
         }
     }
 
-    /// Makes the cells afresh, in the order of the subviews.
-    pub(crate) fn follow_order(&mut self, view: ViewRef<'_>) {
+    /// Lays the subviews out afresh in their present order, as after
+    /// [`reorder_sub_views`](ViewRef::reorder_sub_views). Each is placed as if it had been added
+    /// later, so this suits a row or a column, and not a grid of several columns.
+    pub fn follow_order(&mut self, view: ViewRef<'_>) {
         self.cells.clear();
         self.arrange(view);
     }
 
     /// Drops the cells of subviews that have gone, and gives new subviews a cell each.
     fn follow_sub_views(&mut self, view: ViewRef<'_>) {
+        let ui = view.ui();
         self.cells
-            .retain(|cell| view.ui().view(cell.view).super_view() == Some(view));
+            .retain(|cell| ui.view(cell.view).super_view() == Some(view));
+
         let known: HashSet<_> = self.cells.iter().map(|cell| cell.view).collect();
-        for new in view.sub_views().filter(|it| !known.contains(&it.id())) {
-            let after =
-                |track: fn(&Cell) -> usize| self.cells.last().map_or(0, |last| track(last) + 1);
-            let (column, row) = if self.is_row {
-                (after(|it| it.column), 0)
-            } else {
-                (0, after(|it| it.row))
-            };
-            self.cells.push(Cell {
-                view: new.id(),
-                column,
-                row,
-                stretch: None,
-                spans: !self.is_row,
-            });
+        for sub_view in view.sub_views() {
+            if !known.contains(&sub_view.id()) {
+                let last = self.cells.last().map(|cell| cell.slot);
+                self.cells.push(Cell {
+                    view: sub_view.id(),
+                    slot: Slot::after(last, self.axis),
+                });
+            }
         }
     }
+
+    fn measure_visible_cells<'ui>(&self, view: ViewRef<'ui>) -> Vec<Measured<'ui>> {
+        let mut measured = Vec::with_capacity(self.cells.len());
+        for cell in &self.cells {
+            let sub_view = view.ui().view(cell.view);
+            if sub_view.is_visible() {
+                measured.push(Measured::new(sub_view, cell.slot));
+            }
+        }
+        measured
+    }
+}
+
+/// Returns the frame that has these spans.
+fn frame_of(across: Span, down: Span) -> Frame {
+    let fractions = Frame::new(
+        across.start.fraction,
+        down.start.fraction,
+        across.end.fraction,
+        down.end.fraction,
+    );
+    fractions.inset((
+        across.start.pixels,
+        down.start.pixels,
+        -across.end.pixels,
+        -down.end.pixels,
+    ))
 }
 
 impl View for GridView {
@@ -137,72 +177,51 @@ impl View for GridView {
 
     fn arrange(&mut self, view: ViewRef<'_>) {
         self.follow_sub_views(view);
-        let shown = self
-            .cells
-            .iter()
-            .map(|cell| (cell, view.ui().view(cell.view)))
-            .filter(|(_, it)| it.is_visible());
-        let shown: Vec<_> = shown
-            .map(|(cell, it)| {
-                (
-                    cell,
-                    it,
-                    it.preferred_size(),
-                    cell.stretch_with(it.stretch()),
-                )
-            })
-            .collect();
-        let (mut columns, mut rows, mut spanning) = (Vec::new(), Vec::new(), Vec::new());
-        for &(cell, _, size, stretch) in &shown {
-            Track::include(
-                if cell.spans {
-                    &mut spanning
-                } else {
-                    &mut columns
-                },
-                cell.column,
-                size.x,
-                stretch.across,
-            );
-            Track::include(&mut rows, cell.row, size.y, stretch.down);
-        }
-        let Insets {
-            left,
-            top,
-            right,
-            bottom,
-        } = self.padding;
-        let ((width, across), (height, down)) = (
-            lay_out(&columns, self.gap, (left, right)),
-            lay_out(&rows, self.gap, (top, bottom)),
-        );
-        for (cell, sub_view, size, stretch) in shown {
-            let [left, right] = if cell.spans {
-                [(0.0, left), (1.0, -right)]
+        let cells = self.measure_visible_cells(view);
+
+        // The cells that span a row share a track of their own, so that they widen no column.
+        let mut columns = Tracks::default();
+        let mut whole_rows = Tracks::default();
+        let mut rows = Tracks::default();
+        for cell in &cells {
+            if cell.slot.spans_row {
+                whole_rows.include(0, cell.size.x, cell.stretch.across);
             } else {
-                across[cell.column]
-            };
-            let is_column = sub_view
-                .of_type::<Self>()
-                .is_some_and(|it| it.read(|it| !it.is_row));
-            let [top, bottom] = if stretch.down || is_column {
-                down[cell.row]
-            } else {
-                centered(down[cell.row], size.y)
-            };
-            sub_view.set_frame(
-                Frame::new(left.0, top.0, right.0, bottom.0)
-                    .inset((left.1, top.1, -right.1, -bottom.1)),
-            );
+                columns.include(cell.slot.column, cell.size.x, cell.stretch.across);
+            }
+            rows.include(cell.slot.row, cell.size.y, cell.stretch.down);
         }
-        let stretches = |tracks: &[Track]| tracks.iter().any(|track| track.stretches);
-        let size = Point::new(width.max(lay_out(&spanning, 0.0, (left, right)).0), height);
-        let stretch = Stretch {
-            across: stretches(&columns) || stretches(&spanning),
-            down: stretches(&rows),
+
+        let padding_across = Padding {
+            before: self.padding.left,
+            after: self.padding.right,
         };
-        if (size, stretch) != (self.size, self.stretch) {
-            (self.size, self.stretch) = (size, stretch);
+        let padding_down = Padding {
+            before: self.padding.top,
+            after: self.padding.bottom,
+        };
+        let column_spans = columns.spans(self.gap, padding_across);
+        let row_spans = rows.spans(self.gap, padding_down);
+        for cell in &cells {
+            let across = if cell.slot.spans_row {
+                Span::inside(padding_across)
+            } else {
+                column_spans[cell.slot.column]
+            };
+            let down = cell.span_in(row_spans[cell.slot.row]);
+            cell.view.set_frame(frame_of(across, down));
+        }
+
+        let columns_width = columns.natural_size(self.gap, padding_across);
+        let width = columns_width.max(whole_rows.natural_size(0.0, padding_across));
+        let size = Point::new(width, rows.natural_size(self.gap, padding_down));
+        let stretch = Stretch {
+            across: columns.stretches() || whole_rows.stretches(),
+            down: rows.stretches(),
+        };
+        if size != self.size || stretch != self.stretch {
+            self.size = size;
+            self.stretch = stretch;
             view.remeasure();
         }
     }

@@ -6,6 +6,7 @@ mod grid;
 mod scroller;
 mod splitter;
 mod tabs;
+mod tracks;
 
 pub use builders::{Column, Grid, Row};
 pub use for_each::ForEachView;
@@ -15,9 +16,20 @@ pub use scroller::{Scroller, ScrollerView};
 pub use splitter::{DividerView, Splitter, SplitterView};
 pub use tabs::{Tabs, TabsView};
 
+/// The way in which a container sets out its subviews.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Axis {
+    /// Side by side.
+    Across,
+    /// One under another.
+    #[default]
+    Down,
+}
+
 /// A subview that is made with its container.
 type Child<'a> = Box<dyn FnOnce(&Ui) -> ViewId + 'a>;
 
+/// Puts off making `view` until its container is made.
 fn child<'a>(view: impl IntoView + 'a) -> Child<'a> {
     Box::new(|ui| ui.view(view).id().as_any())
 }

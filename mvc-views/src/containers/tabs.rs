@@ -1,3 +1,5 @@
+//! Pages of which one shows at a time.
+
 use mvc_core::{AnyModel, Frame, IntoView, Point, Ui, Update, View, ViewId, ViewRef};
 
 use super::{Child, child};
@@ -12,7 +14,9 @@ const GAP: f64 = 10.0;
 /// ```
 /// # use mvc_core::*;
 /// # use mvc_views::*;
-/// let tabs = Tabs::new().page("One", DisplayTextView::new("first")).page("Two", DisplayTextView::new("second"));
+/// let tabs = Tabs::new()
+///     .page("One", DisplayTextView::new("first"))
+///     .page("Two", DisplayTextView::new("second"));
 /// ```
 #[derive(Default)]
 #[must_use]
@@ -22,7 +26,7 @@ pub struct Tabs<'a> {
 }
 
 impl<'a> Tabs<'a> {
-    /// No pages yet.
+    /// Returns tabs with no pages yet.
     pub fn new() -> Self {
         Self::default()
     }
@@ -50,21 +54,20 @@ impl IntoView for Tabs<'_> {
         let selection = self.selection.unwrap_or_else(|| ui.model(0).into());
         let (labels, pages): (Vec<_>, Vec<_>) = self.pages.into_iter().unzip();
         let model = selection.model();
-        // Made first, so that it hears of a change first.
-        let strip = ui.view(ChoiceView::among(
-            Style::Tabs,
-            selection,
-            labels.into_iter().zip(0..),
-        ));
+
+        // The bar is made first so that it is updated first: the pages follow what it has chosen.
+        let choices = labels.into_iter().zip(0..);
+        let tab_bar = ui.view(ChoiceView::among(Style::Tabs, selection, choices));
         let tabs = ui.view(TabsView {
             model,
-            strip: strip.id(),
+            tab_bar: tab_bar.id(),
         });
-        tabs.add_sub_view(strip, Frame::FULL);
-        pages
-            .into_iter()
-            .for_each(|page| _ = tabs.add_sub_view(page(ui), Frame::FULL));
-        tabs.perform(|it, view| it.arrange(view));
+        tabs.add_sub_view(tab_bar, Frame::FULL);
+        for make_page in pages {
+            tabs.add_sub_view(make_page(ui), Frame::FULL);
+        }
+        tabs.perform(TabsView::arrange);
+
         if has_own_model {
             tabs.on_release(move |ui| model.free(ui));
         }
@@ -77,29 +80,51 @@ impl IntoView for Tabs<'_> {
 #[derive(Debug)]
 pub struct TabsView {
     model: AnyModel,
-    strip: ViewId<ChoiceView>,
+    tab_bar: ViewId<ChoiceView>,
+}
+
+/// What a controller asks.
+///
+/// It turns the pages by choosing in the row of labels, which is a [`ChoiceView`].
+///
+/// ```
+/// # use mvc_core::*;
+/// # use mvc_views::*;
+/// fn turn_to_first_page(tabs: ViewRef<'_, TabsView>) -> Result<(), Refusal> {
+///     let tab_bar = tabs.ui().view(tabs.read(TabsView::tab_bar));
+///     tab_bar.read(|choices| choices.choose(tab_bar.as_any(), 0))
+/// }
+/// ```
+impl TabsView {
+    /// Returns the row of labels.
+    pub fn tab_bar(&self) -> ViewId<ChoiceView> {
+        self.tab_bar
+    }
 }
 
 impl TabsView {
-    /// The row of labels.
-    #[doc(hidden)]
-    pub fn strip(&self) -> ViewId<ChoiceView> {
-        self.strip
-    }
-
+    /// Hides every page but the chosen one. If a hidden page has the keyboard, the bar takes it.
     fn show_chosen_page(&self, view: ViewRef<'_>) {
-        let strip = view.ui().view(self.strip);
-        let chosen = strip.read(ChoiceView::chosen);
-        for (index, page) in view.sub_views().skip(1).enumerate() {
-            let has_keyboard = || {
-                view.keyboard_holder()
-                    .is_some_and(|it| it.with_ancestors().any(|above| above == page))
-            };
-            if !page.set_visible(chosen == Some(index)).is_visible() && has_keyboard() {
-                strip.take_keyboard();
+        let tab_bar = view.ui().view(self.tab_bar);
+        let chosen = tab_bar.read(ChoiceView::chosen);
+        for (index, page) in pages(view).enumerate() {
+            page.set_visible(chosen == Some(index));
+            if !page.is_visible()
+                && let Some(holder) = view.keyboard_holder()
+                && is_on_page(holder, page)
+            {
+                tab_bar.take_keyboard();
             }
         }
     }
+}
+
+fn pages(tabs: ViewRef<'_>) -> impl Iterator<Item = ViewRef<'_>> {
+    tabs.sub_views().skip(1)
+}
+
+fn is_on_page(view: ViewRef<'_>, page: ViewRef<'_>) -> bool {
+    view.with_ancestors().any(|above| above == page)
 }
 
 impl View for TabsView {
@@ -112,33 +137,32 @@ impl View for TabsView {
     }
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
-        let strip = view.ui().view(self.strip).preferred_size();
-        let pages = view.sub_views().skip(1).map(ViewRef::preferred_size);
-        pages.fold(strip, |all, page| {
-            Point::new(all.x.max(page.x), all.y.max(strip.y + GAP + page.y))
-        })
+        let bar_size = view.ui().view(self.tab_bar).preferred_size();
+        let mut size = bar_size;
+        for page in pages(view) {
+            let page_size = page.preferred_size();
+            size.x = size.x.max(page_size.x);
+            size.y = size.y.max(bar_size.y + GAP + page_size.y);
+        }
+        size
     }
 
     fn arrange(&mut self, view: ViewRef<'_>) {
-        let strip = view.ui().view(self.strip);
-        let height = strip.preferred_size().y;
-        strip.set_frame(Frame::FULL.top_strip(height));
-        view.sub_views()
-            .skip(1)
-            .for_each(|page| _ = page.set_frame(Frame::FULL.inset((0, height + GAP, 0, 0))));
+        let tab_bar = view.ui().view(self.tab_bar);
+        let height = tab_bar.preferred_size().y;
+        tab_bar.set_frame(Frame::FULL.top_strip(height));
+        for page in pages(view) {
+            page.set_frame(Frame::FULL.inset((0, height + GAP, 0, 0)));
+        }
         self.show_chosen_page(view);
         view.remeasure_quietly();
     }
 
+    /// Turns to the page that `target` is on. If the model refuses, the page stays hidden.
     fn reveal(&mut self, view: ViewRef<'_>, target: ViewRef<'_>) {
-        let strip = view.ui().view(self.strip);
-        if let Some(page) = view
-            .sub_views()
-            .skip(1)
-            .position(|page| target.with_ancestors().any(|above| above == page))
-        {
-            // If the model refuses, the page stays hidden.
-            _ = strip.read(|it| it.choose(strip.as_any(), page));
+        let tab_bar = view.ui().view(self.tab_bar);
+        if let Some(index) = pages(view).position(|page| is_on_page(target, page)) {
+            let _ = tab_bar.read(|choices| choices.choose(tab_bar.as_any(), index));
         }
     }
 }

@@ -7,6 +7,7 @@ mod selections;
 
 pub use labels::{Ink, first_line};
 pub use marks::Direction;
+pub(crate) use marks::square_at;
 use mvc_core::{Color, Colors, Insets, ViewRef};
 pub use plates::{ButtonState, Edge, LabelStyle};
 pub use selections::{RowStyle, TextSelectionStyle};

@@ -1,8 +1,13 @@
+//! Progress bars.
+
 use mvc_core::{AnyModel, Canvas, Description, Model, Point, Role, Stretch, Update, View, ViewRef};
 
 use super::{LENGTH, as_fraction, display_track};
-use crate::Theme;
+use crate::Kit;
 use crate::plugging::adaptor::Query;
+
+const HEIGHT: f64 = 16.0;
+const TRACK_THICKNESS: f64 = 8.0;
 
 /// A bar that fills as a fraction goes from 0 to 1.
 ///
@@ -30,18 +35,19 @@ impl ProgressBarView {
         }
     }
 
-    /// What it shows.
+    /// Returns the fraction that it shows.
     pub fn fraction(&self) -> f64 {
         self.fraction
     }
 
+    /// Returns the model's fraction, if that differs from what is shown.
+    fn changed_fraction(&self, view: ViewRef<'_>) -> Option<f64> {
+        let fraction = as_fraction(self.query.ask(view, &())?);
+        (fraction != self.fraction).then_some(fraction)
+    }
+
     fn refetch(&mut self, view: ViewRef<'_>) {
-        if let Some(fraction) = self
-            .query
-            .ask(view, &())
-            .map(as_fraction)
-            .filter(|&it| it != self.fraction)
-        {
+        if let Some(fraction) = self.changed_fraction(view) {
             self.fraction = fraction;
             view.invalidate();
         }
@@ -64,13 +70,11 @@ impl View for ProgressBarView {
     }
 
     fn is_stale(&self, view: ViewRef<'_>) -> bool {
-        self.query
-            .ask(view, &())
-            .is_some_and(|fraction| as_fraction(fraction) != self.fraction)
+        self.changed_fraction(view).is_some()
     }
 
     fn preferred_size(&self, _: ViewRef<'_>) -> Point {
-        Point::new(LENGTH, 16.0)
+        Point::new(LENGTH, HEIGHT)
     }
 
     fn stretch(&self) -> Stretch {
@@ -82,12 +86,7 @@ impl View for ProgressBarView {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        display_track(
-            &mut canvas.in_display_coordinates(),
-            &Theme::of(view),
-            view.inset_display_box(),
-            8.0,
-            self.fraction,
-        );
+        let area = view.inset_display_box();
+        display_track(&Kit::of(view), canvas, area, TRACK_THICKNESS, self.fraction);
     }
 }

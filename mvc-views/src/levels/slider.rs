@@ -1,3 +1,5 @@
+//! Sliders.
+
 use std::fmt;
 use std::ops::RangeInclusive;
 
@@ -6,14 +8,16 @@ use mvc_core::{
 };
 
 use super::{LENGTH, Number, as_fraction, display_track};
-use crate::drawing::{plate, square_at};
+use crate::kit::{Edge, square_at};
 use crate::plugging::adaptor::{Command, Query};
-use crate::theme::is_focused;
-use crate::{Binding, Theme};
+use crate::{Binding, Kit};
 
-const KNOB: f64 = 18.0;
-/// Around the knob, for the ring that shows the keyboard.
-const RING: f64 = 3.0;
+const KNOB_SIZE: f64 = 18.0;
+/// The width of the ring around the knob, which shows that the slider is focused.
+const RING_WIDTH: f64 = 3.0;
+const TRACK_THICKNESS: f64 = 4.0;
+/// How many steps cross the range of a slider that has no step of its own.
+const DEFAULT_STEPS: f64 = 100.0;
 
 /// A knob to drag along a track. The arrows move it a step, Page Up and Page Down ten, and Home and
 /// End to the ends. The model hears all through a drag, which Escape takes back.
@@ -31,7 +35,9 @@ pub struct SliderView {
     get: Query<(), f64>,
     set: Command<f64>,
     range: RangeInclusive<f64>,
+    /// The distance between the values that it can take, unless it can take any.
     step: Option<f64>,
+    /// Whether the model's value is an integer.
     is_whole: bool,
     value: f64,
 }
@@ -69,67 +75,89 @@ impl SliderView {
             step
         };
         Self {
-            step: Some(step).filter(|&step| step > 0.0),
+            step: (step > 0.0).then_some(step),
             ..self
         }
     }
 
-    /// What it shows.
+    /// Returns the value that it shows.
     pub fn value(&self) -> f64 {
         self.value
-    }
-
-    /// How far an arrow key moves it: its step, or a hundredth of its range.
-    #[doc(hidden)]
-    pub fn step(&self) -> f64 {
-        self.step.unwrap_or(self.span() / 100.0)
-    }
-
-    /// The value that puts the knob at `x`, in display coordinates.
-    #[doc(hidden)]
-    pub fn value_at(&self, view: ViewRef<'_>, x: f64) -> f64 {
-        self.range.start() + self.span() * (x - travel(view).left) / travel(view).width().max(1.0)
-    }
-
-    /// Tells the model the nearest value that it can take.
-    #[doc(hidden)]
-    pub fn slide_to(&self, view: ViewRef<'_>, value: f64) -> Result<(), Refusal> {
-        let (start, end) = self.range.clone().into_inner();
-        // Dividing keeps three steps of 0.1 at 0.3.
-        let stepped = self.step.map_or(value, |step| {
-            start + ((value - start) / step).round() / step.recip()
-        });
-        let value = stepped.max(start).min(end);
-        if value == self.value {
-            Ok(())
-        } else {
-            self.set.send(view, &value)
-        }
     }
 
     fn span(&self) -> f64 {
         self.range.end() - self.range.start()
     }
 
+    /// Returns the value nearest to `value` that is on a step and within the range.
+    fn nearest_allowed(&self, value: f64) -> f64 {
+        let start = *self.range.start();
+        let stepped = match self.step {
+            // Dividing by the reciprocal keeps three steps of 0.1 at 0.3, as multiplying does not.
+            Some(step) => start + ((value - start) / step).round() / step.recip(),
+            None => value,
+        };
+        stepped.max(start).min(*self.range.end())
+    }
+
+    /// Shows the model's value, or the start of the range if that is not finite.
     fn refetch(&mut self, view: ViewRef<'_>) {
-        let value = self.get.ask(view, &()).map(|it| {
-            if it.is_finite() {
-                it
-            } else {
-                *self.range.start()
-            }
-        });
-        if let Some(value) = value.filter(|&value| value != self.value) {
+        let Some(mut value) = self.get.ask(view, &()) else {
+            return;
+        };
+        if !value.is_finite() {
+            value = *self.range.start();
+        }
+        if value != self.value {
             self.value = value;
             view.invalidate();
         }
     }
 }
 
-/// Where the middle of the knob can be.
+/// What a controller asks.
+///
+/// It turns the pointer into a value with [`value_at`](Self::value_at), and then slides there. The
+/// slider only tells its model. The knob moves when the model announces the change.
+///
+/// ```
+/// # use mvc_core::*;
+/// # use mvc_views::*;
+/// fn jump_to_pointer(cx: Control<'_>, slider: &SliderView) -> Result<(), Refusal> {
+///     let value = slider.value_at(cx.view(), cx.sensor().cursor_point());
+///     slider.slide_to(cx.view(), value)
+/// }
+/// ```
+impl SliderView {
+    /// Returns the value that puts the knob level with `point`, in display coordinates. Beyond the
+    /// track it is beyond the range.
+    pub fn value_at(&self, view: ViewRef<'_>, point: Point) -> f64 {
+        let travel = travel(view);
+        self.range.start() + self.span() * (point.x - travel.left) / travel.width().max(1.0)
+    }
+
+    /// Gives the model the nearest value that is on a step and within the range, unless it has that
+    /// already. What is not a number counts as the start of the range.
+    pub fn slide_to(&self, view: ViewRef<'_>, value: f64) -> Result<(), Refusal> {
+        let value = self.nearest_allowed(value);
+        if value == self.value {
+            return Ok(());
+        }
+        self.set.send(view, &value)
+    }
+
+    /// Slides by a number of steps, which may be negative or infinite. A slider with no step of its
+    /// own has a hundred across its range.
+    pub fn slide_by(&self, view: ViewRef<'_>, steps: f64) -> Result<(), Refusal> {
+        let step = self.step.unwrap_or(self.span() / DEFAULT_STEPS);
+        self.slide_to(view, self.value + steps * step)
+    }
+}
+
+/// Returns where the middle of the knob can be.
 fn travel(view: ViewRef<'_>) -> Rect {
-    view.inset_display_box()
-        .inset((KNOB / 2.0 + RING, 0, KNOB / 2.0 + RING, 0))
+    let margin = KNOB_SIZE / 2.0 + RING_WIDTH;
+    view.inset_display_box().inset((margin, 0, margin, 0))
 }
 
 impl View for SliderView {
@@ -154,7 +182,7 @@ impl View for SliderView {
     }
 
     fn preferred_size(&self, _: ViewRef<'_>) -> Point {
-        Point::new(LENGTH, KNOB + 2.0 * RING)
+        Point::new(LENGTH, KNOB_SIZE + 2.0 * RING_WIDTH)
     }
 
     fn stretch(&self) -> Stretch {
@@ -166,28 +194,26 @@ impl View for SliderView {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        let (theme, travel, mut canvas) = (
-            Theme::of(view),
-            travel(view),
-            canvas.in_display_coordinates(),
-        );
+        let kit = Kit::of(view);
+        let theme = kit.theme();
+        let travel = travel(view);
         let fraction = as_fraction((self.value - self.range.start()) / self.span());
-        let knob = square_at(
-            Point::new(travel.left + travel.width() * fraction, travel.center().y),
-            KNOB,
-        );
-        display_track(&mut canvas, &theme, travel, 4.0, fraction);
-        if is_focused(view) {
-            canvas.fill_path(
-                &Path::rounded_rect(knob.expanded(RING), theme.radius(KNOB)),
-                theme.accent.with_alpha(120),
-            );
+        display_track(&kit, canvas, travel, TRACK_THICKNESS, fraction);
+
+        let middle = Point::new(travel.left + travel.width() * fraction, travel.center().y);
+        let knob = square_at(middle, KNOB_SIZE);
+        if kit.is_focused() {
+            let ring = Path::rounded_rect(knob.expanded(RING_WIDTH), kit.radius(KNOB_SIZE));
+            canvas
+                .in_display_coordinates()
+                .fill_path(&ring, theme.accent.with_alpha(120));
         }
-        plate(
-            &mut canvas,
+        let radius = kit.radius(KNOB_SIZE / 2.0);
+        kit.edged_box(
+            canvas,
             knob,
-            theme.radius(KNOB / 2.0),
-            (2.0, theme.accent),
+            radius,
+            Edge::new(2, theme.accent),
             theme.on_accent,
         );
     }
@@ -197,6 +223,10 @@ impl View for SliderView {
     }
 }
 
+#[expect(
+    clippy::missing_fields_in_debug,
+    reason = "the inspector shows this, and needs no more"
+)]
 impl fmt::Debug for SliderView {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("SliderView")

@@ -1,14 +1,18 @@
+//! Menu bars.
+
 use mvc_core::{
     Alignment, Canvas, Description, IntoView, Model, Path, Point, Rect, Role, Stretch, Ui, Update,
     View, ViewRef,
 };
 
-use super::{Menu, MenuAction};
-use crate::Theme;
-use crate::drawing::{label, label_width};
+use super::{Menu, MenuAction, MenuPlace};
+use crate::Kit;
 
+/// On each side of a title.
 const TITLE_PADDING: f64 = 10.0;
+/// Around the row of titles.
 const MARGIN: f64 = 3.0;
+const HIGHLIGHT_RADIUS: f64 = 4.0;
 
 /// A row of menus across a window. Their shortcuts work anywhere in it. F10 opens the first menu,
 /// and Alt with a title's first letter opens that one.
@@ -19,14 +23,24 @@ const MARGIN: f64 = 3.0;
 /// # use mvc_views::*;
 /// fn bar(note: Model<String>) -> impl IntoView {
 ///     MenuBarView::on(note).menu("Edit", |note| {
-///         ActionMenu::of(note).item("Clear", String::clear).enabled(!note.is_empty()).shortcut(Keystroke::command('k'))
+///         ActionMenu::of(note)
+///             .item("Clear", String::clear)
+///             .enabled(!note.is_empty())
+///             .shortcut(Keystroke::command('k'))
 ///     })
 /// }
 /// ```
 #[derive(Debug, Default)]
 pub struct MenuBarView {
-    menus: Vec<(String, MenuAction)>,
+    menus: Vec<TitledMenu>,
+    /// The index of the menu that is up.
     open: Option<usize>,
+}
+
+#[derive(Debug)]
+struct TitledMenu {
+    title: String,
+    menu: MenuAction,
 }
 
 /// Plugs a [`MenuBarView`] into a model of type `M`.
@@ -43,7 +57,10 @@ impl<M: 'static> MenuBarBuilder<M> {
         title: impl Into<String>,
         menu: impl Fn(&M) -> U + 'static,
     ) -> Self {
-        self.view.menus.push((title.into(), MenuAction::new(menu)));
+        self.view.menus.push(TitledMenu {
+            title: title.into(),
+            menu: MenuAction::new(menu),
+        });
         self
     }
 }
@@ -65,48 +82,86 @@ impl MenuBarView {
         }
     }
 
-    /// Each title and its menu.
-    #[doc(hidden)]
-    pub fn menus(&self) -> &[(String, MenuAction)] {
-        &self.menus
+    /// Returns where each title is, in display coordinates.
+    fn title_areas(&self, view: ViewRef<'_>) -> Vec<Rect> {
+        let kit = Kit::of(view);
+        let row = view.inset_display_box().inset(MARGIN);
+        let mut areas = Vec::with_capacity(self.menus.len());
+        let mut left = row.left;
+        for title in self.titles() {
+            let right = left + title_width(&kit, title);
+            areas.push(Rect { left, right, ..row });
+            left = right;
+        }
+        areas
+    }
+}
+
+/// What a controller asks.
+///
+/// A menu is known by the index of its title. The controller finds that from the pointer or a key,
+/// lights the title, opens the menu at its place, and then puts the light out. If the outcome is a
+/// [`Neighbour`](crate::MenuOutcome::Neighbour), it goes on to that menu.
+///
+/// ```
+/// # use mvc_core::*;
+/// # use mvc_views::*;
+/// async fn open(cx: Control<'_>, view: ViewRef<'_, MenuBarView>, index: usize) -> Option<()> {
+///     let menu = view.read(|bar| bar.menu(index))?;
+///     let place = view.read(|bar| bar.menu_place(cx.view(), index))?;
+///     view.perform(|bar, view| bar.show_open(view, Some(index)));
+///     menu.open(cx, place).await;
+///     view.perform(|bar, view| bar.show_open(view, None));
+///     Some(())
+/// }
+/// ```
+impl MenuBarView {
+    /// Returns the titles, from left to right.
+    pub fn titles(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.menus.iter().map(|menu| menu.title.as_str())
     }
 
-    /// Where each title is, in display coordinates.
-    #[doc(hidden)]
-    pub fn title_areas(&self, view: ViewRef<'_>) -> Vec<Rect> {
-        let (font, row) = (Theme::of(view).font, view.inset_display_box().inset(MARGIN));
-        let area = |next: &mut f64, (title, _): &(String, _)| {
-            let left = *next;
-            *next += label_width(title, font) + 2.0 * TITLE_PADDING;
-            Some(Rect {
-                left,
-                right: *next,
-                ..row
-            })
-        };
-        self.menus.iter().scan(row.left, area).collect()
+    /// Returns the index of the title at `point`, in display coordinates.
+    pub fn title_at(&self, view: ViewRef<'_>, point: Point) -> Option<usize> {
+        self.title_areas(view)
+            .iter()
+            .position(|area| area.contains(point))
     }
 
-    /// Lights the title whose menu is up.
-    #[doc(hidden)]
-    pub fn show_open(&mut self, view: ViewRef<'_>, title: Option<usize>) {
-        self.open = title;
+    /// Returns the menu at `index`, if there is one.
+    pub fn menu(&self, index: usize) -> Option<MenuAction> {
+        Some(self.menus.get(index)?.menu.clone())
+    }
+
+    /// Returns where the menu at `index` opens, if there is one.
+    pub fn menu_place(&self, view: ViewRef<'_>, index: usize) -> Option<MenuPlace> {
+        let bar_titles = self.title_areas(view);
+        Some(MenuPlace {
+            anchor: *bar_titles.get(index)?,
+            highlight: None,
+            bar_titles,
+        })
+    }
+
+    /// Lights the title of the menu that is up, or none.
+    pub fn show_open(&mut self, view: ViewRef<'_>, index: Option<usize>) {
+        self.open = index;
         view.invalidate();
     }
 }
 
+fn title_width(kit: &Kit<'_>, title: &str) -> f64 {
+    kit.label_width(title) + 2.0 * TITLE_PADDING
+}
+
 impl View for MenuBarView {
-    /// Its titles do not change.
+    /// Does nothing, since the titles do not change with the model.
     fn update(&mut self, _: ViewRef<'_>, _: &Update) {}
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
-        let font = Theme::of(view).font;
-        let width: f64 = self
-            .menus
-            .iter()
-            .map(|(title, _)| label_width(title, font) + 2.0 * TITLE_PADDING)
-            .sum();
-        Point::new(width + 2.0 * MARGIN, Theme::of(view).control_height())
+        let kit = Kit::of(view);
+        let width: f64 = self.titles().map(|title| title_width(&kit, title)).sum();
+        Point::new(width + 2.0 * MARGIN, kit.control_height())
     }
 
     fn stretch(&self) -> Stretch {
@@ -114,28 +169,33 @@ impl View for MenuBarView {
     }
 
     fn describe(&self, view: ViewRef<'_>) -> Description {
-        let titles = self.menus.iter().zip(self.title_areas(view)).zip(0..);
-        Description::new(Role::MenuBar).parts(titles.map(|((menu, area), item)| {
-            Description::part(Role::MenuItem, item, area).name(&menu.0)
-        }))
+        let areas = self.title_areas(view);
+        let parts = self.titles().enumerate().map(|(index, title)| {
+            Description::part(Role::MenuItem, index as u64, areas[index]).name(title)
+        });
+        Description::new(Role::MenuBar).parts(parts)
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        let (theme, mut canvas) = (Theme::of(view), canvas.in_display_coordinates());
+        let kit = Kit::of(view);
+        let theme = kit.theme();
+        let canvas = &mut canvas.in_display_coordinates();
         canvas.fill(theme.raised);
         canvas.border(view.inset_display_box(), (0, 0, 0, 1), theme.border);
+
         for (index, area) in self.title_areas(view).into_iter().enumerate() {
             let is_open = self.open == Some(index);
             if is_open {
-                canvas.fill_path(&Path::rounded_rect(area, theme.radius(4.0)), theme.accent);
+                let highlight = Path::rounded_rect(area, kit.radius(HIGHLIGHT_RADIUS));
+                canvas.fill_path(&highlight, theme.accent);
             }
-            label(
-                &mut canvas,
-                &self.menus[index].0,
+            let color = if is_open { theme.on_accent } else { theme.text };
+            kit.label(
+                canvas,
+                &self.menus[index].title,
                 area,
                 Alignment::Center,
-                theme.font,
-                if is_open { theme.on_accent } else { theme.text },
+                color,
             );
         }
     }

@@ -1,9 +1,10 @@
+//! The items that a menu shows.
+
 use mvc_core::Keystroke;
 
-/// One choice in a menu.
+/// One row of a [`MenuView`](crate::MenuView).
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-#[doc(hidden)]
 pub struct MenuItem {
     /// What it says.
     pub label: String,
@@ -13,14 +14,14 @@ pub struct MenuItem {
     pub shortcut: Option<Keystroke>,
     /// Whether it can be chosen.
     pub is_enabled: bool,
-    /// For an item that shows a state.
+    /// Whether it is ticked, for an item that shows a state.
     pub is_checked: Option<bool>,
-    /// For an item that leads to others, and cannot be chosen itself.
+    /// The items that it leads to, if it does. It cannot then be chosen itself.
     pub submenu: Option<Vec<MenuItem>>,
 }
 
 impl MenuItem {
-    /// An ordinary item.
+    /// Returns an enabled item that has only a label.
     pub fn new(label: impl Into<String>) -> Self {
         Self {
             label: label.into(),
@@ -32,10 +33,11 @@ impl MenuItem {
         }
     }
 
-    /// How many choices it stands for: one, or those of its submenu.
-    pub fn choices(&self) -> usize {
-        self.submenu
-            .as_ref()
-            .map_or(1, |items| items.iter().map(Self::choices).sum())
+    /// Returns how many choices it stands for: one, or all those of its submenu.
+    pub fn choice_count(&self) -> usize {
+        match &self.submenu {
+            Some(items) => items.iter().map(Self::choice_count).sum(),
+            None => 1,
+        }
     }
 }

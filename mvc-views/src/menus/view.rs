@@ -1,64 +1,61 @@
+//! The view of a menu that is up.
+
 use std::ops::Range;
 
 use mvc_core::{
-    Alignment, Canvas, Color, Description, Frame, Insets, Look, Path, Point, Rect, Role, View,
-    ViewRef,
+    Alignment, Canvas, Description, Frame, Insets, Path, Point, Rect, Role, View, ViewRef,
 };
 
 use super::MenuItem;
-use crate::drawing::{chevron, label, label_width, tick};
-use crate::windows::panel::{RADIUS, SHADOW, display_panel, display_square_panel};
-use crate::{ScrollBar, Scrollable, Theme};
+use crate::kit::Direction;
+use crate::looks::MenuMetrics;
+use crate::windows::is_inside_window;
+use crate::{Kit, ScrollBar, Scrollable};
 
-/// For a tick before the labels, or an arrow after them.
+/// The room for a tick before the labels, or for a chevron after them.
 const MARK_WIDTH: f64 = 18.0;
+/// The least room between a label and its shortcut.
 const SHORTCUT_GAP: f64 = 24.0;
 const WIDEST_LABEL: f64 = 600.0;
+const HIGHLIGHT_RADIUS: f64 = 4.0;
+const DISABLED_OPACITY: u8 = 120;
 
-/// The distances that differ between the looks.
-struct Spacing {
-    /// From the panel's edge to the items.
-    padding: f64,
-    /// From an item's edge to its text.
-    indent: f64,
-    /// What an item has beyond its text's height.
-    leading: f64,
-    /// What a dividing line takes.
-    line: f64,
-    least_width: f64,
-}
-
-fn spacing(view: ViewRef<'_>) -> Spacing {
-    match Look::is_classic(view) {
-        true => Spacing {
-            padding: 1.0,
-            indent: 6.0,
-            leading: 0.0,
-            line: 1.0,
-            least_width: 0.0,
-        },
-        false => Spacing {
-            padding: 5.0,
-            indent: 10.0,
-            leading: 6.0,
-            line: 9.0,
-            least_width: 120.0,
-        },
-    }
-}
-
-/// How one level of a menu looks. It scrolls if even the screen is too low for it.
+/// One level of a menu that is up: a panel of items, with a shadow around it. It scrolls if even
+/// the screen is too low for it.
+///
+/// `PopUpMenu` makes one each time that it opens, and one more for each submenu.
 #[derive(Debug)]
-#[doc(hidden)]
 pub struct MenuView {
     items: Vec<MenuItem>,
     highlight: Option<usize>,
+    /// How much of the items is hidden above, in logical pixels.
     scrolled: f64,
 }
 
-/// Places, in display coordinates.
+/// What a controller asks.
+///
+/// The controller belongs to a pop-up that covers all the room which the menu can use. It makes the
+/// view, works out where the panel should be from its [size](Self::panel_size), and
+/// [places](Self::place) it in the pop-up. It then moves the highlight with the pointer and the
+/// keys. Points and areas are in display coordinates.
+///
+/// ```
+/// # use mvc_core::*;
+/// # use mvc_views::*;
+/// async fn choose(cx: Control<'_>, items: Vec<MenuItem>) -> Option<usize> {
+///     let view = cx.ui().view(MenuView::new(items));
+///     let size = view.read(|menu| menu.panel_size(view.as_any()));
+///     MenuView::place(view, cx.view(), Rect::from_extent(cx.sensor().cursor_point(), size));
+///     while cx.sensor().any_button_pressed() {
+///         let pointer = cx.sensor().cursor_point();
+///         view.perform(|menu, view| menu.highlight(view, menu.item_at(view, pointer)));
+///         cx.yield_now().await;
+///     }
+///     view.read(MenuView::highlighted)
+/// }
+/// ```
 impl MenuView {
-    /// A view of `items`.
+    /// Returns a view of `items`, with none highlighted.
     pub fn new(items: Vec<MenuItem>) -> Self {
         Self {
             items,
@@ -67,305 +64,301 @@ impl MenuView {
         }
     }
 
-    /// The size that its panel would like.
-    pub fn panel_size(menu: ViewRef<'_, Self>) -> Point {
-        menu.preferred_size() - Point::new(2.0 * SHADOW, 2.0 * SHADOW)
+    /// Returns the items.
+    pub fn items(&self) -> &[MenuItem] {
+        &self.items
+    }
+
+    /// Returns the size that the panel would like, which leaves out its shadow.
+    pub fn panel_size(&self, view: ViewRef<'_>) -> Point {
+        let kit = Kit::of(view);
+        let metrics = &kit.metrics().menu;
+        let margins = self.margins(metrics);
+        let text_widths = self.items.iter().map(|item| text_width(&kit, item));
+        let width = text_widths.fold(0.0, f64::max) + margins.left + margins.right;
+        let content = Rect::new(
+            0,
+            0,
+            width.max(metrics.least_width),
+            self.content_height(view),
+        );
+        content.expanded(metrics.padding).extent()
+    }
+
+    /// Returns the way from the panel's top left corner to the middle of the item at `index`, so
+    /// that a menu can be placed with that item under the pointer.
+    pub fn offset_of(&self, view: ViewRef<'_>, index: usize) -> Point {
+        let metrics = metrics(view);
+        let items_above = self.items.iter().take(index);
+        let dividers = items_above.filter(|item| item.line_after).count();
+        let down = metrics.padding
+            + (index as f64 + 0.5) * item_height(view)
+            + dividers as f64 * metrics.divider_height;
+        Point::new(self.panel_size(view).x / 2.0, down)
     }
 
     /// Adds `menu` to `layer`, with its panel at `panel` or as near as fits in the layer.
     pub fn place(menu: ViewRef<'_, Self>, layer: ViewRef<'_>, panel: Rect) {
         let room = layer.display_box();
-        let size = Point::new(
-            panel.width().min(room.width()),
-            panel.height().min(room.height()),
-        );
-        let panel = Rect::from_extent(panel.origin().rounded(), size).shifted_into(room);
-        layer.add_sub_view(
-            menu.keep_uncut(),
-            Frame::fixed(panel.expanded(SHADOW).translated(-room.origin())),
-        );
-        menu.show_beyond_window(SHADOW);
+        let width = panel.width().min(room.width());
+        let height = panel.height().min(room.height());
+        let panel = Rect::from_extent(panel.origin().rounded(), (width, height)).shifted_into(room);
+        let with_shadow = panel.expanded(Kit::PANEL_SHADOW).translated(-room.origin());
+        layer.add_sub_view(menu.keep_uncut(), Frame::fixed(with_shadow));
+        menu.show_beyond_window(Kit::PANEL_SHADOW);
     }
 
-    /// From the panel's corner to the middle of `item`.
-    pub fn offset_of(menu: ViewRef<'_, Self>, item: usize) -> Point {
-        let (spacing, height) = (spacing(menu.as_any()), item_height(menu.as_any()));
-        let lines = menu.read(|it| {
-            it.items
-                .iter()
-                .take(item)
-                .filter(|item| item.line_after)
-                .count()
-        });
-        let down = spacing.padding + (item as f64 + 0.5) * height + lines as f64 * spacing.line;
-        Point::new(Self::panel_size(menu).x / 2.0, down)
+    /// Returns where the panel of `menu` is, once it is placed.
+    pub fn panel(menu: ViewRef<'_, Self>) -> Rect {
+        panel_area(menu.as_any())
     }
 
-    /// The menu without its shadow.
-    pub fn panel(view: ViewRef<'_>) -> Rect {
-        view.display_box().inset(SHADOW)
-    }
-
-    /// The item that shows at `point`.
+    /// Returns the index of the item that shows at `point`.
     pub fn item_at(&self, view: ViewRef<'_>, point: Point) -> Option<usize> {
+        let room = item_room(view);
         self.item_areas(view)
-            .position(|area| area.intersection(item_room(view)).contains(point))
+            .position(|area| area.intersection(room).contains(point))
     }
 
-    /// Where `item` is.
-    pub fn item_area(&self, view: ViewRef<'_>, item: usize) -> Rect {
-        self.item_areas(view).nth(item).unwrap_or_default()
+    /// Returns where the item at `index` is, if there is one. It may be scrolled out of sight.
+    pub fn item_area(&self, view: ViewRef<'_>, index: usize) -> Option<Rect> {
+        self.item_areas(view).nth(index)
     }
 
-    fn item_areas(&self, view: ViewRef<'_>) -> impl Iterator<Item = Rect> {
-        let (mut room, height, line) = (item_room(view), item_height(view), spacing(view).line);
-        if self.scroll_bar(view).is_some() {
-            room.right -= ScrollBar::WIDTH;
-        }
-        self.items
-            .iter()
-            .scan(room.top - self.scrolled, move |next, item| {
-                let top = *next;
-                *next += height + if item.line_after { line } else { 0.0 };
-                Some(Rect {
-                    top,
-                    bottom: top + height,
-                    ..room
-                })
-            })
-    }
-
-    fn content_height(&self, view: ViewRef<'_>) -> f64 {
-        let lines = self
-            .items
-            .iter()
-            .rev()
-            .skip(1)
-            .filter(|item| item.line_after)
-            .count();
-        self.items.len() as f64 * item_height(view) + lines as f64 * spacing(view).line
-    }
-}
-
-/// Items.
-impl MenuView {
-    /// The choices.
-    pub fn items(&self) -> &[MenuItem] {
-        &self.items
-    }
-
-    /// The highlighted item.
+    /// Returns the index of the highlighted item.
     pub fn highlighted(&self) -> Option<usize> {
         self.highlight
     }
 
-    /// Highlights an item, if it is enabled, or none.
-    pub fn highlight(&mut self, view: ViewRef<'_>, item: Option<usize>) {
-        let item = item.filter(|&item| self.items.get(item).is_some_and(|it| it.is_enabled));
-        if std::mem::replace(&mut self.highlight, item) != item {
+    /// Highlights the item at `index`. If there is no such item, or it is disabled, none is
+    /// highlighted.
+    pub fn highlight(&mut self, view: ViewRef<'_>, index: Option<usize>) {
+        let is_enabled = |&index: &usize| self.items.get(index).is_some_and(|item| item.is_enabled);
+        let highlight = index.filter(is_enabled);
+        if self.highlight != highlight {
+            self.highlight = highlight;
             view.invalidate();
         }
     }
 
-    /// How many items Page Down moves by.
+    /// Returns how many items Page Down moves by: one less than show, and at least one.
     pub fn items_per_page(&self, view: ViewRef<'_>) -> usize {
-        ((item_room(view).height() / item_height(view)) as usize)
-            .saturating_sub(1)
-            .max(1)
+        let shown = (item_room(view).height() / item_height(view)) as usize;
+        shown.saturating_sub(1).max(1)
     }
 
-    /// Scrolls until `item` shows.
-    pub fn scroll_to_item(&mut self, view: ViewRef<'_>, item: usize) {
-        let (room, area) = (item_room(view), self.item_area(view, item));
-        self.scroll_by(
-            view,
-            (area.bottom - room.bottom)
-                .max(0.0)
-                .min(area.top - room.top),
-        );
-    }
-
-    /// The room before and after the labels, for ticks and for arrows.
-    fn margins(&self, view: ViewRef<'_>) -> Insets {
-        let room = |is_needed: fn(&MenuItem) -> bool| {
-            spacing(view).indent
-                + if self.items.iter().any(is_needed) {
-                    MARK_WIDTH
-                } else {
-                    0.0
-                }
+    /// Scrolls until the item at `index` shows, if there is one.
+    pub fn scroll_to_item(&mut self, view: ViewRef<'_>, index: usize) {
+        let Some(area) = self.item_area(view, index) else {
+            return;
         };
-        Insets::new(
-            room(|item| item.is_checked.is_some()),
-            0,
-            room(|item| item.submenu.is_some()),
-            0,
-        )
+        let room = item_room(view);
+        let hidden_below = (area.bottom - room.bottom).max(0.0);
+        self.scroll_by(view, hidden_below.min(area.top - room.top));
+    }
+}
+
+/// Layout and painting.
+impl MenuView {
+    fn item_areas(&self, view: ViewRef<'_>) -> impl Iterator<Item = Rect> {
+        let height = item_height(view);
+        let divider_height = metrics(view).divider_height;
+        let mut room = item_room(view);
+        if self.scroll_bar(view).is_some() {
+            room.right -= ScrollBar::WIDTH;
+        }
+
+        let mut next_top = room.top - self.scrolled;
+        self.items.iter().map(move |item| {
+            let area = Rect::new(room.left, next_top, room.right, next_top + height);
+            next_top += height;
+            if item.line_after {
+                next_top += divider_height;
+            }
+            area
+        })
     }
 
+    /// Returns the height of all the items. A dividing line after the last takes no room.
+    fn content_height(&self, view: ViewRef<'_>) -> f64 {
+        let all_but_last = self.items.iter().rev().skip(1);
+        let dividers = all_but_last.filter(|item| item.line_after).count();
+        self.items.len() as f64 * item_height(view) + dividers as f64 * metrics(view).divider_height
+    }
+
+    /// Returns the room before and after the labels. It is wider on a side where any item can have
+    /// a tick or a chevron.
+    fn margins(&self, metrics: &MenuMetrics) -> Insets {
+        let mut margins = Insets::new(metrics.indent, 0, metrics.indent, 0);
+        if self.items.iter().any(|item| item.is_checked.is_some()) {
+            margins.left += MARK_WIDTH;
+        }
+        if self.items.iter().any(|item| item.submenu.is_some()) {
+            margins.right += MARK_WIDTH;
+        }
+        margins
+    }
+
+    /// Draws the item at `index` in `area`, with its text in `inside`.
     fn display_item(
         &self,
-        view: ViewRef<'_>,
-        index: usize,
-        (area, margins): (Rect, Insets),
+        kit: &Kit<'_>,
         canvas: &mut Canvas<'_>,
+        index: usize,
+        area: Rect,
+        inside: Rect,
     ) {
-        let (theme, item, is_lit) = (
-            Theme::of(view),
-            &self.items[index],
-            self.highlight == Some(index),
-        );
-        if is_lit {
+        let theme = kit.theme();
+        let item = &self.items[index];
+        let is_highlighted = self.highlight == Some(index);
+        if is_highlighted {
             canvas.fill_path(
-                &Path::rounded_rect(area, theme.radius(RADIUS / 2.0)),
+                &Path::rounded_rect(area, kit.radius(HIGHLIGHT_RADIUS)),
                 theme.accent,
             );
         }
-        let [color, quiet]: [Color; 2] = if is_lit {
-            [theme.on_accent; 2]
+
+        let (color, quiet_color) = if is_highlighted {
+            (theme.on_accent, theme.on_accent)
         } else {
-            [theme.text, theme.quiet_text]
+            (theme.text, theme.quiet_text)
         };
-        let (inside, alignment) = (
-            area.inset(margins),
-            if theme.is_classic() {
-                Alignment::Center
-            } else {
-                Alignment::Left
-            },
-        );
-        label(canvas, &item.label, inside, alignment, theme.font, color);
-        label(
+        kit.label(
             canvas,
-            &shortcut_text(item, &theme),
+            &item.label,
+            inside,
+            kit.metrics().menu.alignment,
+            color,
+        );
+        kit.label(
+            canvas,
+            &shown_shortcut(kit, item),
             inside,
             Alignment::Right,
-            theme.font,
-            quiet,
+            quiet_color,
         );
+
         if item.is_checked == Some(true) {
-            tick(
-                canvas,
-                Point::new(inside.left - MARK_WIDTH / 2.0 - 3.0, area.center().y),
-                color,
-            );
+            let middle = Point::new(inside.left - MARK_WIDTH / 2.0 - 3.0, area.center().y);
+            kit.tick(canvas, middle, color);
         }
         if item.submenu.is_some() {
-            chevron(
-                canvas,
-                Point::new(inside.right + MARK_WIDTH - 3.0, area.center().y),
-                (1, 0),
-                color,
-            );
+            let middle = Point::new(inside.right + MARK_WIDTH - 3.0, area.center().y);
+            kit.chevron(canvas, middle, Direction::Right, color);
         }
+    }
+
+    fn describe_item(&self, index: usize, area: Rect) -> Description {
+        let item = &self.items[index];
+        let mut part = Description::part(Role::MenuItem, index as u64, area)
+            .name(&item.label)
+            .position(index, self.items.len())
+            .focused(self.highlight == Some(index));
+        part.is_checked = item.is_checked;
+        part.is_disabled = !item.is_enabled;
+        if item.submenu.is_some() {
+            part.is_expanded = Some(false);
+        }
+        if let Some(shortcut) = &item.shortcut {
+            part.help = shortcut.to_string();
+        }
+        part
     }
 }
 
-/// A classic menu shows no keys.
-fn shortcut_text(item: &MenuItem, theme: &Theme) -> String {
-    item.shortcut
-        .as_ref()
-        .filter(|_| !theme.is_classic())
-        .map(ToString::to_string)
-        .unwrap_or_default()
+fn metrics(view: ViewRef<'_>) -> &'static MenuMetrics {
+    &Kit::of(view).metrics().menu
 }
 
+/// Returns the view's box without its shadow.
+fn panel_area(view: ViewRef<'_>) -> Rect {
+    view.display_box().inset(Kit::PANEL_SHADOW)
+}
+
+/// Returns the part of the panel in which items show.
 fn item_room(view: ViewRef<'_>) -> Rect {
-    MenuView::panel(view).inset(spacing(view).padding)
+    panel_area(view).inset(metrics(view).padding)
 }
 
 fn item_height(view: ViewRef<'_>) -> f64 {
-    Theme::of(view).font.line_height() + spacing(view).leading
+    let kit = Kit::of(view);
+    kit.theme().font.line_height() + kit.metrics().menu.leading
+}
+
+/// Returns the text that shows an item's key. It is empty if there is none, or the look hides keys.
+fn shown_shortcut(kit: &Kit<'_>, item: &MenuItem) -> String {
+    match &item.shortcut {
+        Some(shortcut) if kit.metrics().menu.shows_shortcuts => shortcut.to_string(),
+        _ => String::new(),
+    }
+}
+
+/// Returns the width of an item's label and its shortcut.
+fn text_width(kit: &Kit<'_>, item: &MenuItem) -> f64 {
+    let label_width = kit.label_width(&item.label).min(WIDEST_LABEL);
+    let shortcut_width = kit.label_width(&shown_shortcut(kit, item));
+    if shortcut_width > 0.0 {
+        label_width + SHORTCUT_GAP + shortcut_width
+    } else {
+        label_width
+    }
+}
+
+/// Draws the panel. One that sticks out of its window is square, with no shadow, since it is then
+/// in a bare window that has no clear corners.
+fn display_panel(kit: &Kit<'_>, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+    let panel = panel_area(view);
+    if is_inside_window(view, panel) {
+        kit.panel(canvas, panel);
+    } else {
+        canvas.fill_rect(panel, kit.theme().raised);
+        canvas.border(panel, 1, kit.theme().border);
+    }
 }
 
 impl View for MenuView {
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
-        let (theme, spacing, margins) = (Theme::of(view), spacing(view), self.margins(view));
-        let width = |item: &MenuItem| {
-            let keys = label_width(&shortcut_text(item, &theme), theme.font);
-            label_width(&item.label, theme.font).min(WIDEST_LABEL)
-                + if keys > 0.0 { keys + SHORTCUT_GAP } else { 0.0 }
-        };
-        let widest =
-            self.items.iter().map(width).fold(0.0, f64::max) + margins.left + margins.right;
-        Rect::new(
-            0,
-            0,
-            widest.max(spacing.least_width),
-            self.content_height(view),
-        )
-        .expanded(spacing.padding + SHADOW)
-        .extent()
+        self.panel_size(view) + Point::new(2.0, 2.0) * Kit::PANEL_SHADOW
     }
 
     fn describe(&self, view: ViewRef<'_>) -> Description {
-        let part = |(index, (item, area)): (usize, (&MenuItem, Rect))| {
-            let mut part = Description::part(Role::MenuItem, index as u64, area)
-                .name(&item.label)
-                .position(index, self.items.len());
-            (part.is_checked, part.is_disabled) = (item.is_checked, !item.is_enabled);
-            part.is_expanded = item.submenu.as_ref().map(|_| false);
-            part.help = item
-                .shortcut
-                .as_ref()
-                .map(ToString::to_string)
-                .unwrap_or_default();
-            part.focused(self.highlight == Some(index))
-        };
-        Description::new(Role::Menu).parts(
-            self.items
-                .iter()
-                .zip(self.item_areas(view))
-                .enumerate()
-                .map(part),
-        )
+        let areas = self.item_areas(view).enumerate();
+        Description::new(Role::Menu)
+            .parts(areas.map(|(index, area)| self.describe_item(index, area)))
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        let (theme, panel, mut canvas) = (
-            Theme::of(view),
-            Self::panel(view),
-            canvas.in_display_coordinates(),
-        );
-        let window = Rect::from_extent(Point::ZERO, view.surface_size().unwrap_or_default());
-        if panel.intersection(window) == panel {
-            display_panel(&theme, panel, &mut canvas)
-        } else {
-            display_square_panel(&theme, panel, &mut canvas)
-        }
-        let (mut canvas, line, margins) = (
-            canvas.clipped(item_room(view)),
-            spacing(view).line,
-            self.margins(view),
-        );
-        let shown = canvas.visible_area().expanded(line);
-        for (index, area) in self
-            .item_areas(view)
-            .enumerate()
-            .filter(|(_, area)| !area.intersection(shown).is_empty())
-        {
-            let display =
-                |canvas: &mut Canvas<'_>| self.display_item(view, index, (area, margins), canvas);
-            if self.items[index].is_enabled {
-                display(&mut canvas)
+        let kit = Kit::of(view);
+        let metrics = &kit.metrics().menu;
+        let canvas = &mut canvas.in_display_coordinates();
+        display_panel(&kit, view, canvas);
+
+        let canvas = &mut canvas.clipped(item_room(view));
+        let margins = self.margins(metrics);
+        // An item that is just out of sight can have its dividing line in sight.
+        let shown = canvas.visible_area().expanded(metrics.divider_height);
+        for (index, area) in self.item_areas(view).enumerate() {
+            if area.intersection(shown).is_empty() {
+                continue;
+            }
+            let item = &self.items[index];
+            let inside = area.inset(margins);
+            if item.is_enabled {
+                self.display_item(&kit, canvas, index, area, inside);
             } else {
-                canvas.clipped(area).faded(120, display)
+                canvas.clipped(area).faded(DISABLED_OPACITY, |canvas| {
+                    self.display_item(&kit, canvas, index, area, inside);
+                });
             }
-            if self.items[index].line_after {
-                let top = area.bottom + (line / 2.0).floor();
-                canvas.border(
-                    Rect {
-                        top,
-                        bottom: top + 2.0,
-                        ..area
-                    },
-                    (0, 1, 0, 0),
-                    theme.border,
-                );
+            if item.line_after {
+                let top = area.bottom + (metrics.divider_height / 2.0).floor();
+                let divider = Rect::new(area.left, top, area.right, top + 2.0);
+                canvas.border(divider, (0, 1, 0, 0), kit.theme().border);
             }
         }
+
         if let Some(bar) = self.scroll_bar(view) {
-            bar.display_marker(&theme, &mut canvas);
+            bar.display_marker(kit.theme(), canvas);
         }
     }
 }
@@ -373,7 +366,8 @@ impl View for MenuView {
 impl Scrollable for MenuView {
     fn visible_part(&self, view: ViewRef<'_>) -> Range<f64> {
         let total = self.content_height(view).max(1.0);
-        self.scrolled / total..((self.scrolled + item_room(view).height()) / total).min(1.0)
+        let bottom = self.scrolled + item_room(view).height();
+        self.scrolled / total..(bottom / total).min(1.0)
     }
 
     fn scroll_by(&mut self, view: ViewRef<'_>, pixels: f64) {

@@ -1,9 +1,12 @@
+//! The view of a picture.
+
 use mvc_core::{
-    AnyModel, Aspect, Canvas, Description, Form, Model, Rect, Role, Stretch, Update, View, ViewRef,
+    AnyModel, Aspect, Canvas, Description, Form, Model, Point, Rect, Role, Stretch, Update, View,
+    ViewRef,
 };
 
 use super::InfiniteForm;
-use crate::Theme;
+use crate::Kit;
 
 /// Announce this [with](Model::changed_with) the part of a form that changed, and its views repaint
 /// only that.
@@ -42,20 +45,29 @@ impl FormView {
     }
 }
 
+/// Returns the view's model, if that is a form that ends.
 fn form_of(view: ViewRef<'_>) -> Option<Model<Form>> {
     view.model()?.of_type(view)
 }
 
-/// Follows a change of `form`, which may have a new size.
+/// Follows a change of `form`, which may have a new size. Without an update that says which part
+/// changed, all is repainted.
 pub(super) fn follow(view: ViewRef<'_>, form: Model<Form>, update: Option<&Update>) {
-    view.set_window(form.read(view, |form| form.bounds().union(Rect::new(0, 0, 1, 1))));
-    match update.and_then(|update| update.parameter(CHANGED_AREA)) {
+    // A window cannot be empty, though a form can.
+    let bounds = form.read(view, Form::bounds);
+    view.set_window(bounds.union(Rect::new(0, 0, 1, 1)));
+
+    if let Some(update) = update
+        && let Some(area) = update.parameter(CHANGED_AREA)
+    {
         // Between whole device pixels, a pixel of the form can show just beyond its own area.
-        Some(&area) => view.invalidate_area(area.expanded(1)),
-        None => view.invalidate(),
-    };
+        view.invalidate_area(area.expanded(1));
+    } else {
+        view.invalidate();
+    }
 }
 
+/// Draws `form` in the view's coordinates.
 pub(super) fn display(view: ViewRef<'_>, form: Model<Form>, canvas: &mut Canvas<'_>) {
     form.read(view, |form| canvas.magnified_form(form, form.bounds()));
 }
@@ -66,21 +78,22 @@ impl View for FormView {
     }
 
     fn initialize(&mut self, view: ViewRef<'_>) {
-        form_of(view)
-            .into_iter()
-            .for_each(|form| follow(view, form, None));
-    }
-
-    fn update(&mut self, view: ViewRef<'_>, update: &Update) {
-        match form_of(view) {
-            Some(form) => follow(view, form, Some(update)),
-            None => _ = view.invalidate(),
+        if let Some(form) = form_of(view) {
+            follow(view, form, None);
         }
     }
 
-    fn preferred_size(&self, view: ViewRef<'_>) -> mvc_core::Point {
+    fn update(&mut self, view: ViewRef<'_>, update: &Update) {
+        if let Some(form) = form_of(view) {
+            follow(view, form, Some(update));
+        } else {
+            view.invalidate();
+        }
+    }
+
+    fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         form_of(view)
-            .map(|form| form.read(view, |it| it.bounds().extent()))
+            .map(|form| form.read(view, Form::bounds).extent())
             .unwrap_or_default()
     }
 
@@ -95,11 +108,10 @@ impl View for FormView {
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         if let Some(form) = form_of(view) {
             display(view, form, canvas);
-        } else if let Some(pattern) = view
-            .model()
-            .and_then(|model| model.of_type::<InfiniteForm>(view))
+        } else if let Some(model) = view.model()
+            && let Some(pattern) = model.of_type::<InfiniteForm>(view)
         {
-            pattern.read(view, |pattern| pattern.display(&Theme::of(view), canvas));
+            pattern.read(view, |pattern| pattern.display(&Kit::of(view), canvas));
         }
     }
 }

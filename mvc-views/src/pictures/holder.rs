@@ -1,3 +1,5 @@
+//! The view of a picture that is being edited.
+
 use mvc_core::{
     AnyModel, Canvas, Color, Colors, Description, Form, Model, Rect, Role, Ui, Update, View,
     ViewRef,
@@ -28,18 +30,18 @@ impl FormHolderView {
         }
     }
 
-    /// The copy. It is a model too, so that another view can show the edits as they are made.
+    /// Returns the copy. It is a model too, so that another view can show the edits as they are made.
     pub fn working_form(&self) -> Model<Form> {
         self.working
     }
 
-    /// Changes the copy, within `area` of it.
+    /// Runs `change` on the copy, and repaints `area`, which must hold all that it changes.
     pub fn edit(&self, view: ViewRef<'_>, area: Rect, change: impl FnOnce(&mut Form)) {
         self.working.change_quietly(view, change);
         self.working.changed_with(view, CHANGED_AREA, area);
     }
 
-    /// Whether the copy has edits that are not accepted.
+    /// Returns whether the copy has edits that are not accepted.
     pub fn is_dirty(&self, view: ViewRef<'_>) -> bool {
         self.working.read(view, |working| *working != self.baseline)
     }

@@ -1,5 +1,8 @@
+//! Turtle graphics: a pen, and the view of what it draws.
+
 use mvc_core::{
-    AnyModel, Canvas, Color, Colors, Description, Model, Path, Point, Rect, Role, View, ViewRef,
+    AnyModel, Canvas, Color, Colors, Description, Model, Path, Point, Rect, Role, Stretch, View,
+    ViewRef,
 };
 
 use crate::plugging::adaptor::model_of;
@@ -26,9 +29,17 @@ pub struct Pen {
     direction: f64,
     is_down: bool,
     nib: Nib,
-    strokes: Vec<(Nib, Vec<Point>)>,
+    strokes: Vec<Stroke>,
 }
 
+/// An unbroken line that one nib drew.
+#[derive(Clone, Debug, PartialEq)]
+struct Stroke {
+    nib: Nib,
+    points: Vec<Point>,
+}
+
+/// The width and the colour that a pen draws with.
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Nib {
     width: f64,
@@ -59,13 +70,20 @@ impl Pen {
 
     /// Moves to `point`, drawing if it is down. It faces as it did.
     pub fn go_to(&mut self, point: impl Into<Point>) -> &mut Self {
-        let (from, to) = (self.location, point.into());
-        match self.strokes.last_mut() {
-            _ if !self.is_down => {}
-            Some((nib, points)) if *nib == self.nib && points.last() == Some(&from) => {
-                points.push(to)
+        let from = self.location;
+        let to = point.into();
+        if self.is_down {
+            if let Some(stroke) = self.strokes.last_mut()
+                && stroke.nib == self.nib
+                && stroke.points.last() == Some(&from)
+            {
+                stroke.points.push(to);
+            } else {
+                self.strokes.push(Stroke {
+                    nib: self.nib,
+                    points: vec![from, to],
+                });
             }
-            _ => self.strokes.push((self.nib, vec![from, to])),
         }
         self.place(to)
     }
@@ -87,12 +105,12 @@ impl Pen {
         self.turn(-self.direction)
     }
 
-    /// Where it is.
+    /// Returns where it is.
     pub fn location(&self) -> Point {
         self.location
     }
 
-    /// Which way it faces, in degrees clockwise from north.
+    /// Returns which way it faces, in degrees clockwise from north.
     pub fn direction(&self) -> f64 {
         self.direction
     }
@@ -124,12 +142,12 @@ impl Pen {
         self
     }
 
-    /// The smallest rectangle around the lines that it has drawn, leaving their width aside.
+    /// Returns the smallest rectangle around the lines that it has drawn, leaving their width aside.
     pub fn bounds(&self) -> Option<Rect> {
         self.strokes
             .iter()
-            .flat_map(|(_, points)| points)
-            .map(|&at| Rect::from_corners(at, at))
+            .flat_map(|stroke| &stroke.points)
+            .map(|&point| Rect::from_corners(point, point))
             .reduce(Rect::union)
     }
 
@@ -141,12 +159,9 @@ impl Pen {
 
     /// Draws it all on `canvas`, in `ink` where it had no colour of its own.
     pub fn display(&self, canvas: &mut Canvas<'_>, ink: Color) {
-        for (nib, points) in &self.strokes {
-            canvas.stroke_path(
-                &Path::through(points.iter().copied()),
-                nib.width,
-                nib.color.unwrap_or(ink),
-            );
+        for Stroke { nib, points } in &self.strokes {
+            let path = Path::through(points.iter().copied());
+            canvas.stroke_path(&path, nib.width, nib.color.unwrap_or(ink));
         }
     }
 }
@@ -188,8 +203,8 @@ impl View for PenView {
         Description::new(Role::Image)
     }
 
-    fn stretch(&self) -> mvc_core::Stretch {
-        mvc_core::Stretch::NEITHER
+    fn stretch(&self) -> Stretch {
+        Stretch::NEITHER
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {

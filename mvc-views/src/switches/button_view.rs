@@ -1,3 +1,5 @@
+//! Push buttons.
+
 use mvc_core::{
     Action, Announce, AnyModel, Canvas, Control, Description, Key, Keystroke, Model, Point,
     Refusal, Role, Stretch, Update, View, ViewRef,
@@ -21,12 +23,15 @@ use crate::plugging::adaptor::Command;
 #[must_use]
 pub struct ButtonView {
     face: Face,
-    deed: Deed,
+    effect: Effect,
     shortcut: Option<Keystroke>,
 }
 
-enum Deed {
+/// What pressing a button does.
+enum Effect {
+    /// It changes a model.
     Change(AnyModel, Command<()>),
+    /// It runs an action with control.
     Run(Action<()>),
 }
 
@@ -37,26 +42,20 @@ impl ButtonView {
         label: impl Into<String>,
         change: impl Fn(&mut M) -> A + 'static,
     ) -> Self {
-        Self::doing(
-            label.into(),
-            Deed::Change(model.into(), Command::new(move |model, ()| change(model))),
-        )
+        let command = Command::new(move |model, ()| change(model));
+        Self::with_effect(label.into(), Effect::Change(model.into(), command))
     }
 
     /// A button that runs `action` with control, so that it can prompt or open a window.
     pub fn new(label: impl Into<String>, action: impl AsyncFn(Control<'_>) + 'static) -> Self {
-        Self::doing(
-            label.into(),
-            Deed::Run(Action::new(async move |(), cx: Control<'_>| {
-                action(cx).await
-            })),
-        )
+        let action = Action::new(async move |(), cx: Control<'_>| action(cx).await);
+        Self::with_effect(label.into(), Effect::Run(action))
     }
 
-    fn doing(label: String, deed: Deed) -> Self {
+    fn with_effect(label: String, effect: Effect) -> Self {
         Self {
             face: Face::new(Label::Text(label)),
-            deed,
+            effect,
             shortcut: None,
         }
     }
@@ -74,12 +73,12 @@ impl ButtonView {
     /// form accept their edits. While a field there is invalid, it points to that field and does
     /// nothing else.
     pub fn by_default(mut self) -> Self {
-        self.face.is_prominent = true;
+        self.face.state.is_default = true;
         self.shortcut(Key::Enter)
     }
 
     pub(super) fn is_default(&self) -> bool {
-        self.face.is_prominent
+        self.face.state.is_default
     }
 }
 
@@ -88,9 +87,10 @@ impl Pressable for ButtonView {
         if button.read(Self::is_default) && !settle_form(button.as_any(), cx).await? {
             return Ok(());
         }
-        let action = button.read(|it| match &it.deed {
-            Deed::Change(_, command) => command.send(button.as_any(), &()).map(|()| None),
-            Deed::Run(action) => Ok(Some(action.clone())),
+        // An action is run only once the view is no longer borrowed, since it may wait.
+        let action = button.read(|button_view| match &button_view.effect {
+            Effect::Change(_, command) => command.send(button.as_any(), &()).map(|()| None),
+            Effect::Run(action) => Ok(Some(action.clone())),
         })?;
         if let Some(action) = action {
             action.run((), cx).await;
@@ -103,20 +103,19 @@ impl Pressable for ButtonView {
     }
 
     fn show_state(&mut self, view: ViewRef<'_>, hovered: bool, pressed: bool) {
-        self.face.show_state(view, hovered, pressed);
+        self.face.show_pointer(view, hovered, pressed);
     }
 }
 
 impl View for ButtonView {
     fn model(&self) -> Option<AnyModel> {
-        if let Deed::Change(model, _) = self.deed {
-            Some(model)
-        } else {
-            None
+        match self.effect {
+            Effect::Change(model, _) => Some(model),
+            Effect::Run(_) => None,
         }
     }
 
-    /// It shows nothing of the model.
+    /// Does nothing, since a button shows nothing of its model.
     fn update(&mut self, _: ViewRef<'_>, _: &Update) {}
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
@@ -132,7 +131,7 @@ impl View for ButtonView {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        self.face.display(view, false, canvas);
+        self.face.display(view, canvas);
     }
 
     fn as_debug(&self) -> Option<&dyn std::fmt::Debug> {

@@ -10,8 +10,8 @@ fn is_default_button(view: ViewRef<'_>) -> bool {
         .is_some_and(|button| button.read(ButtonView::is_default))
 }
 
-/// Returns all around `button` that holds no other default button, so that a window can have
-/// several forms. It is at least as much as holds some text.
+/// Returns the form of `button`: the widest view around it that holds no other default button, so
+/// that a window can have several forms. It is always wide enough to hold some text, if any is.
 fn form_of(button: ViewRef<'_>) -> ViewRef<'_> {
     let is_rival = |view: ViewRef<'_>| view != button && is_default_button(view);
     let holds_text = |form: ViewRef<'_>| {
@@ -47,7 +47,7 @@ fn is_keyboard_in_rival_form(button: ViewRef<'_>) -> bool {
 }
 
 /// Returns whether the user can reach `view`, if need be by turning to its page. Refused text in
-/// any other does not count, since the user could not put it right.
+/// a view that is not in use should not block anything, since the user could not put it right.
 pub fn is_in_use(view: ViewRef<'_>) -> bool {
     let is_page = |view: ViewRef<'_>| {
         view.super_view()
@@ -56,7 +56,7 @@ pub fn is_in_use(view: ViewRef<'_>) -> bool {
     view.is_enabled()
         && view
             .with_ancestors()
-            .all(|each| each.is_visible() || is_page(each))
+            .all(|above| above.is_visible() || is_page(above))
 }
 
 /// Has the pending input of the form of `button` accepted, and returns whether the button may act.
@@ -68,17 +68,16 @@ pub(super) async fn settle_form(button: ViewRef<'_>, cx: Control<'_>) -> Result<
         return Ok(false);
     }
     let views: Vec<_> = form_of(button).with_all_sub_views().collect();
-    for field in views
-        .iter()
-        .filter(|&&view| is_in_use(view))
-        .filter_map(|view| view.of_type::<TextView>())
-    {
-        if let Some(problem) = field.read(|it| it.problem().map(Refusal::new)) {
+    for &view in &views {
+        if is_in_use(view)
+            && let Some(field) = view.of_type::<TextView>()
+            && let Some(problem) = field.read(|text| text.problem().map(Refusal::new))
+        {
             field.reveal().take_keyboard();
             return Err(problem);
         }
     }
-    // What is accepted can disable the button.
+    // The button is checked last, since the input that is accepted can disable or release it.
     Ok(cx.accept_pending_input_of(&views).await && button.is_enabled() && !button.is_released())
 }
 
@@ -87,8 +86,8 @@ pub(super) async fn settle_form(button: ViewRef<'_>, cx: Control<'_>) -> Result<
 /// line that accepts on Enter is left alone, since to accept it is to run it.
 pub async fn settle_window(cx: Control<'_>, model: Option<AnyModel>) -> bool {
     let is_command_line = |view: ViewRef<'_>| {
-        view.of_type()
-            .is_some_and(|it| it.read(|text: &TextView| text.options().accepts_on_enter))
+        view.of_type::<TextView>()
+            .is_some_and(|pane| pane.read(|text| text.options().accepts_on_enter))
     };
     let is_concerned =
         |&view: &ViewRef<'_>| (model.is_none() || view.model() == model) && !is_command_line(view);

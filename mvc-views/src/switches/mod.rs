@@ -7,24 +7,24 @@ mod models;
 mod switch_view;
 
 pub use button_view::ButtonView;
-pub(crate) use face::{MARK, MARK_INDENT};
+pub(crate) use face::{MARK_INDENT, display_mark_label, mark_middle};
 pub use form::{is_in_use, settle_window};
 pub use models::{Button, Connector, OneOnSwitch, Switch, SwitchModel, SwitchState};
 use mvc_core::{Control, Keystroke, Refusal, View, ViewRef};
 pub use switch_view::{BooleanView, CheckBoxView, SwitchView};
 
 /// A view that acts when it is pressed and released. A `ButtonController` can drive any such view.
-#[allow(async_fn_in_trait, reason = "views never leave the UI thread")]
+#[expect(async_fn_in_trait, reason = "views never leave the UI thread")]
 pub trait Pressable: View {
     /// Does what the view is for.
     async fn act(view: ViewRef<'_, Self>, cx: Control<'_>) -> Result<(), Refusal>;
 
-    /// The key that presses it from anywhere in its window. By default none.
+    /// Returns the key that presses it from anywhere in its window. By default none.
     fn window_shortcut(&self) -> Option<Keystroke> {
         None
     }
 
-    /// Whether Enter presses it, as Space does. By default it does.
+    /// Returns whether Enter presses it, as Space does. By default it does.
     fn takes_enter(&self) -> bool {
         true
     }

@@ -13,58 +13,66 @@ pub struct SwitchState {
 
 /// What the three kinds of switch share.
 pub trait SwitchModel: Sealed + Copy + 'static {
-    /// The model, to depend on or to keep.
+    /// Returns the model, to depend on or to keep.
     fn model(self) -> Model<SwitchState>;
 
     /// Does what a click on its view does.
     fn press(self, cx: impl AsRef<Ui>);
 
-    /// Whether it is on.
+    /// Returns whether it is on.
     fn is_on(self, cx: impl AsRef<Ui>) -> bool {
         self.model().get(cx).on
     }
 
     /// Turns it on, unless it is.
     fn turn_on(self, cx: impl AsRef<Ui>) {
-        turn(self.model(), cx.as_ref(), true);
+        turn(self.model(), cx.as_ref(), SwitchState::ON);
     }
 
     /// Turns it off, unless it is.
     fn turn_off(self, cx: impl AsRef<Ui>) {
-        turn(self.model(), cx.as_ref(), false);
+        turn(self.model(), cx.as_ref(), SwitchState::OFF);
     }
 
     /// Runs `action` each time that it turns on.
     fn on_action(self, cx: impl AsRef<Ui>, action: impl FnMut(&Ui) + 'static) -> Self {
-        when_turned(self.model(), cx.as_ref(), true, action);
+        when_turned(self.model(), cx.as_ref(), SwitchState::ON, action);
         self
     }
 
     /// Runs `action` each time that it turns off.
     fn off_action(self, cx: impl AsRef<Ui>, action: impl FnMut(&Ui) + 'static) -> Self {
-        when_turned(self.model(), cx.as_ref(), false, action);
+        when_turned(self.model(), cx.as_ref(), SwitchState::OFF, action);
         self
     }
 }
 
-/// The new state goes with the update, which may be held back until after the next change.
+/// What a switch announces. The new state goes with the update as its parameter, since the update
+/// may be held back until after the next change.
 const ON: Aspect<SwitchState, bool> = Aspect::new("on", |state| state.on);
 
-fn turn(model: Model<SwitchState>, ui: &Ui, on: bool) {
-    if model.try_read(ui, |state| state.on) == Ok(!on) {
-        model.change_quietly(ui, |state| state.on = on);
-        model.changed_with(ui, ON, on);
+impl SwitchState {
+    const ON: Self = Self { on: true };
+    const OFF: Self = Self { on: false };
+}
+
+/// Gives `model` the state `new` and announces it, unless the model has that state or is freed.
+fn turn(model: Model<SwitchState>, ui: &Ui, new: SwitchState) {
+    if model.try_read(ui, |state| *state != new) == Ok(true) {
+        model.change_quietly(ui, |state| *state = new);
+        model.changed_with(ui, ON, new.on);
     }
 }
 
+/// Runs `action` each time that `model` turns to `state`.
 fn when_turned(
     model: Model<SwitchState>,
     ui: &Ui,
-    on: bool,
+    state: SwitchState,
     mut action: impl FnMut(&Ui) + 'static,
 ) {
     model.on_change(ui, move |ui, update| {
-        if update.parameter(ON) == Some(&on) {
+        if update.parameter(ON) == Some(&state.on) {
             action(ui);
         }
     });
@@ -76,7 +84,8 @@ fn when_turned(
 /// # use mvc_core::*;
 /// # use mvc_views::*;
 /// fn add_lamp(top: TopView<'_>, log: Model<String>) {
-///     let lamp = Switch::new(top.ui(), false).on_action(top.ui(), move |ui| log.set(ui, "lit".into()));
+///     let ui = top.ui();
+///     let lamp = Switch::new(ui, false).on_action(ui, move |ui| log.set(ui, "lit".into()));
 ///     top.add_sub_view(SwitchView::on(lamp, "lamp"), Frame::centered((80, 30)));
 /// }
 /// ```
@@ -98,7 +107,8 @@ impl SwitchModel for Switch {
     }
 
     fn press(self, cx: impl AsRef<Ui>) {
-        turn(self.0, cx.as_ref(), !self.is_on(&cx));
+        let on = !self.is_on(&cx);
+        turn(self.0, cx.as_ref(), SwitchState { on });
     }
 }
 
@@ -109,7 +119,7 @@ pub struct Button(Model<SwitchState>);
 impl Button {
     /// A button with no actions yet.
     pub fn new(cx: impl AsRef<Ui>) -> Self {
-        Self(cx.as_ref().model(SwitchState { on: false }))
+        Self(cx.as_ref().model(SwitchState::OFF))
     }
 }
 
@@ -125,9 +135,8 @@ impl SwitchModel for Button {
     }
 
     fn turn_on(self, cx: impl AsRef<Ui>) {
-        [true, false]
-            .into_iter()
-            .for_each(|on| turn(self.0, cx.as_ref(), on));
+        turn(self.0, cx.as_ref(), SwitchState::ON);
+        turn(self.0, cx.as_ref(), SwitchState::OFF);
     }
 }
 
@@ -141,7 +150,7 @@ impl Connector {
         Self(cx.as_ref().model(None))
     }
 
-    /// The switch that is on, if one is.
+    /// Returns the switch that is on, if one is.
     pub fn switch_that_is_on(self, cx: impl AsRef<Ui>) -> Option<OneOnSwitch> {
         self.0
             .get(&cx)
@@ -166,8 +175,8 @@ pub struct OneOnSwitch {
 impl OneOnSwitch {
     /// A switch on `connector`, which starts off.
     pub fn new(cx: impl AsRef<Ui>, connector: Connector) -> Self {
-        let state = cx.as_ref().model(SwitchState { on: false });
-        // Only so that the connector lives as long as its switches.
+        let state = cx.as_ref().model(SwitchState::OFF);
+        // This dependency does nothing but keep the connector alive as long as its switches.
         state.depend_on(cx, connector.0, |_, _, _| Changed::nothing());
         Self { state, connector }
     }
@@ -185,15 +194,15 @@ impl SwitchModel for OneOnSwitch {
     }
 
     fn turn_on(self, cx: impl AsRef<Ui>) {
-        if let Some(other) = self
-            .connector
-            .switch_that_is_on(&cx)
-            .filter(|&other| other != self)
+        if let Some(other) = self.connector.switch_that_is_on(&cx)
+            && other != self
         {
             other.turn_off(&cx);
         }
-        self.connector.0.change_quietly(&cx, |on| *on = Some(self));
-        turn(self.state, cx.as_ref(), true);
+        self.connector
+            .0
+            .change_quietly(&cx, |lit| *lit = Some(self));
+        turn(self.state, cx.as_ref(), SwitchState::ON);
         self.connector.0.changed(cx);
     }
 }

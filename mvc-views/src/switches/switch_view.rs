@@ -1,3 +1,5 @@
+//! Views that are on or off: switches, radio-like buttons and check boxes.
+
 use std::fmt;
 
 use mvc_core::{
@@ -8,6 +10,7 @@ use mvc_core::{
 use super::face::{Face, Label};
 use super::{Pressable, SwitchModel, SwitchState};
 use crate::Binding;
+use crate::kit::ButtonState;
 use crate::plugging::adaptor::{Command, Query, model_action};
 
 /// A label that is lit while its model is on. It acts on a click, and on Space or Enter.
@@ -16,7 +19,9 @@ use crate::plugging::adaptor::{Command, Query, model_action};
 /// # use mvc_core::*;
 /// # use mvc_views::*;
 /// fn mute(is_muted: Model<bool>) -> SwitchView {
-///     SwitchView::new(is_muted, "Mute", |it| *it, async |is_muted, cx| is_muted.change(cx, |it| *it = !*it))
+///     SwitchView::new(is_muted, "Mute", bool::clone, async |is_muted, cx| {
+///         is_muted.set(cx, !is_muted.get(cx));
+///     })
 /// }
 /// ```
 #[must_use]
@@ -25,18 +30,20 @@ pub struct SwitchView {
     /// The label, which a picture does not replace for a screen reader.
     name: String,
     model: AnyModel,
+    /// Asks the model whether the switch is on.
     query: Query<(), bool>,
-    deed: Deed,
-    is_on: bool,
+    effect: Effect,
     key: Option<char>,
 }
 
-enum Deed {
+/// What pressing a switch does.
+enum Effect {
+    /// It runs an action with control.
     Run(Action<()>),
-    /// A `BooleanView`'s, which waits for the model's dependents to agree.
+    /// It gives the model a `BooleanView`'s value, once the model's dependents agree.
     Choose(Command<()>),
-    /// A `CheckBoxView`'s.
-    Toggle(Command<bool>),
+    /// It gives a `CheckBoxView`'s binding the opposite value.
+    Toggle(Binding<bool>),
 }
 
 impl SwitchView {
@@ -58,22 +65,21 @@ impl SwitchView {
         is_on: impl Fn(&M) -> bool + 'static,
         press: impl AsyncFn(Model<M>, Control<'_>) + 'static,
     ) -> Self {
-        Self::doing(
+        Self::with_effect(
             model.into(),
             label.into(),
             Query::fetching(is_on),
-            Deed::Run(model_action(press)),
+            Effect::Run(model_action(press)),
         )
     }
 
-    fn doing(model: AnyModel, label: String, query: Query<(), bool>, deed: Deed) -> Self {
+    fn with_effect(model: AnyModel, label: String, query: Query<(), bool>, effect: Effect) -> Self {
         Self {
             name: label.clone(),
             face: Face::new(Label::Text(label)),
             model,
             query,
-            deed,
-            is_on: false,
+            effect,
             key: None,
         }
     }
@@ -84,7 +90,7 @@ impl SwitchView {
         self
     }
 
-    /// The key that presses it in a [`FormMenuView`](crate::FormMenuView).
+    /// Sets the key that presses it in a [`FormMenuView`](crate::FormMenuView).
     pub fn key(self, key: char) -> Self {
         Self {
             key: Some(key),
@@ -92,9 +98,9 @@ impl SwitchView {
         }
     }
 
-    /// Whether it is lit.
+    /// Returns whether it is lit.
     pub fn is_on(&self) -> bool {
-        self.is_on
+        self.face.state.is_on
     }
 
     pub(crate) fn has_key(&self, key: char) -> bool {
@@ -102,9 +108,27 @@ impl SwitchView {
     }
 
     fn refetch(&mut self, view: ViewRef<'_>) {
-        let is_on = self.query.ask(view, &()).unwrap_or(false);
-        if std::mem::replace(&mut self.is_on, is_on) != is_on {
-            view.invalidate();
+        let state = ButtonState {
+            is_on: self.query.ask(view, &()).unwrap_or(false),
+            ..self.face.state
+        };
+        self.face.show(view, state);
+    }
+
+    /// Returns the action that a press runs, if that is its effect.
+    fn action(&self) -> Option<Action<()>> {
+        match &self.effect {
+            Effect::Run(action) => Some(action.clone()),
+            Effect::Choose(_) | Effect::Toggle(_) => None,
+        }
+    }
+
+    /// Makes the change to the model that a press stands for, if that is its effect.
+    fn change_model(&self, view: ViewRef<'_>) -> Result<(), Refusal> {
+        match &self.effect {
+            Effect::Choose(choose) => choose.send(view, &()),
+            Effect::Toggle(binding) => binding.set_for(view, !self.is_on()),
+            Effect::Run(_) => Ok(()),
         }
     }
 }
@@ -116,7 +140,9 @@ impl SwitchView {
 /// # use mvc_core::*;
 /// # use mvc_views::*;
 /// fn add_sides(top: TopView<'_>, meta: Model<bool>) {
-///     let side = |label, value| BooleanView::on(meta, label, value, bool::clone, |meta, value| *meta = value);
+///     let side = |label, value| {
+///         BooleanView::on(meta, label, value, bool::clone, |meta, value| *meta = value)
+///     };
 ///     top.add_sub_view(side("instance", false), Frame::columns(0.0, 0.5));
 ///     top.add_sub_view(side("class", true), Frame::columns(0.5, 1.0));
 /// }
@@ -139,7 +165,7 @@ impl BooleanView {
             aspect.fetch(model) == own
         });
         let choose = Command::new(move |model, ()| change(model, value.clone()));
-        SwitchView::doing(model.into(), label.into(), query, Deed::Choose(choose))
+        SwitchView::with_effect(model.into(), label.into(), query, Effect::Choose(choose))
     }
 }
 
@@ -161,56 +187,37 @@ impl CheckBoxView {
     pub fn on(value: impl Into<Binding<bool>>, label: impl Into<String>) -> SwitchView {
         let binding: Binding<bool> = value.into();
         let model = binding.model();
-        let get = Query::bound_to(binding.clone());
-        let set = Command::from_fn(move |view, &is_on| binding.set_for(view, is_on));
-        let mut switch = SwitchView::doing(model, label.into(), get, Deed::Toggle(set));
+        let query = Query::bound_to(binding.clone());
+        let mut switch =
+            SwitchView::with_effect(model, label.into(), query, Effect::Toggle(binding));
         switch.face.label = Label::Checked(switch.name.clone());
         switch
     }
 }
 
-impl SwitchView {
-    fn send(&self, view: ViewRef<'_>) -> Result<(), Refusal> {
-        match &self.deed {
-            Deed::Choose(choose) => choose.send(view, &()),
-            Deed::Toggle(set) => set.send(view, &!self.is_on),
-            Deed::Run(_) => Ok(()),
-        }
-    }
-}
-
 impl Pressable for SwitchView {
     async fn act(view: ViewRef<'_, Self>, cx: Control<'_>) -> Result<(), Refusal> {
-        if let Some(action) = view.read(|it| {
-            if let Deed::Run(action) = &it.deed {
-                Some(action.clone())
-            } else {
-                None
-            }
-        }) {
+        if let Some(action) = view.read(Self::action) {
             action.run((), cx).await;
             return Ok(());
         }
-        let is_allowed = match view
-            .dependency()
-            .filter(|_| view.read(|it| matches!(it.deed, Deed::Choose(_))))
-        {
-            Some(own) => !view.read(Self::is_on) && own.model().change_request_from(cx, own).await,
-            None => true,
-        };
-        if is_allowed {
-            view.read(|it| it.send(view.as_any()))
-        } else {
-            Ok(())
+
+        let must_ask = view.read(|switch| matches!(switch.effect, Effect::Choose(_)));
+        if must_ask && let Some(dependency) = view.dependency() {
+            let model = dependency.model();
+            if view.read(Self::is_on) || !model.change_request_from(cx, dependency).await {
+                return Ok(());
+            }
         }
+        view.read(|switch| switch.change_model(view.as_any()))
     }
 
     fn takes_enter(&self) -> bool {
-        !matches!(self.deed, Deed::Toggle(_))
+        !matches!(self.effect, Effect::Toggle(_))
     }
 
     fn show_state(&mut self, view: ViewRef<'_>, hovered: bool, pressed: bool) {
-        self.face.show_state(view, hovered, pressed);
+        self.face.show_pointer(view, hovered, pressed);
     }
 }
 
@@ -232,7 +239,7 @@ impl View for SwitchView {
     fn is_stale(&self, view: ViewRef<'_>) -> bool {
         self.query
             .ask(view, &())
-            .is_some_and(|is_on| is_on != self.is_on)
+            .is_some_and(|is_on| is_on != self.is_on())
     }
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
@@ -240,14 +247,14 @@ impl View for SwitchView {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        self.face.display(view, self.is_on, canvas);
+        self.face.display(view, canvas);
     }
 
     fn type_name(&self) -> &'static str {
-        match self.deed {
-            Deed::Run(_) => "SwitchView",
-            Deed::Choose(_) => "BooleanView",
-            Deed::Toggle(_) => "CheckBoxView",
+        match self.effect {
+            Effect::Run(_) => "SwitchView",
+            Effect::Choose(_) => "BooleanView",
+            Effect::Toggle(_) => "CheckBoxView",
         }
     }
 
@@ -256,12 +263,14 @@ impl View for SwitchView {
     }
 
     fn describe(&self, _: ViewRef<'_>) -> Description {
-        let role = match self.deed {
-            Deed::Run(_) => Role::Button,
-            Deed::Choose(_) => Role::RadioButton,
-            Deed::Toggle(_) => Role::CheckBox,
+        let role = match self.effect {
+            Effect::Run(_) => Role::Button,
+            Effect::Choose(_) => Role::RadioButton,
+            Effect::Toggle(_) => Role::CheckBox,
         };
-        Description::new(role).name(&self.name).checked(self.is_on)
+        Description::new(role)
+            .name(&self.name)
+            .checked(self.is_on())
     }
 
     fn as_debug(&self) -> Option<&dyn fmt::Debug> {
@@ -269,12 +278,15 @@ impl View for SwitchView {
     }
 }
 
+#[expect(
+    clippy::missing_fields_in_debug,
+    reason = "the inspector shows this, and needs no more"
+)]
 impl fmt::Debug for SwitchView {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut fields = f.debug_struct(self.type_name());
-        fields
+        f.debug_struct(self.type_name())
             .field("label", &self.face.label)
-            .field("is_on", &self.is_on)
+            .field("is_on", &self.is_on())
             .field("key", &self.key)
             .finish()
     }

@@ -1,13 +1,14 @@
+//! The view of a prompt, and the names that build one for each kind of question.
+
 use std::fmt;
 
 use mvc_core::{
-    Canvas, Color, Cursor, Description, Frame, Look, Point, Rect, Role, Ui, View, ViewRef,
+    Canvas, Color, Description, DesktopWindow, Frame, Point, Rect, Role, View, ViewRef,
 };
 
-use crate::windows::panel::display_panel;
 use crate::{
-    Adorn, ButtonView, Column, DisplayTextView, FieldView, GridView, Row, ScrollBar, Scroller,
-    ScrollerView, Theme,
+    Adorn, ButtonView, Column, DisplayTextView, FieldView, GridView, Kit, Row, ScrollBar, Scroller,
+    ScrollerView,
 };
 
 const WIDEST_MESSAGE: f64 = 400.0;
@@ -24,94 +25,133 @@ const LEAST_PANE_HEIGHT: f64 = 80.0;
 pub struct PromptView {
     name: &'static str,
     message: String,
-    /// The window that asks, if that is on a desktop.
+    /// Where the window that asks is, if that is on a desktop.
     dimmed: Option<Rect>,
     /// Where the panel is to have its middle, if not in that of the native window.
     middle: Option<Point>,
     /// The size that the panel would like. It only grows, so that the buttons do not move to and
     /// fro.
     wanted: Point,
+    /// Whether the content has been moved into a scroller, for want of room.
     scrolls: bool,
     /// Asks for a window of that size. It is set when the prompt is placed.
     make_room: Option<MakeRoom>,
 }
 
-/// The bounds keep `PromptView` itself `Send` and `Sync`.
+/// Asks for a window of some size for a prompt. The bounds keep `PromptView` itself `Send` and `Sync`.
 type MakeRoom = Box<dyn FnMut(ViewRef<'_>, Point) + Send + Sync>;
 
-/// The view of a `BinaryChoice`, where the classic pointer is a thumb up or down over each answer.
+/// Builds the [`PromptView`] of a `BinaryChoice`. In the classic look the pointer is a thumb up or
+/// down over each answer.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct BinaryChoiceView;
 
 impl BinaryChoiceView {
-    /// Lays it out. `no` has the keyboard.
-    #[doc(hidden)]
+    /// Lays out a question and its two answers, for the controller of `asker`. `no` has the
+    /// keyboard.
     pub fn build<'ui>(
         asker: ViewRef<'ui>,
         message: &str,
         yes: ButtonView,
         no: ButtonView,
     ) -> ViewRef<'ui, PromptView> {
-        let buttons = [yes, no].map(|button| asker.ui().view(button));
-        if Look::is_classic(asker) {
-            buttons[0].set_cursor(Cursor::ThumbsUp);
-            buttons[1].set_cursor(Cursor::ThumbsDown);
-        }
-        PromptView::named("BinaryChoiceView", asker, message, None, buttons.into())
+        let metrics = &Kit::of(asker).metrics().prompt;
+        let yes = asker.ui().view(yes).set_cursor(metrics.yes_cursor);
+        let no = asker.ui().view(no).set_cursor(metrics.no_cursor);
+        PromptView::named("BinaryChoiceView", asker, message, None, vec![yes, no])
     }
 }
 
-/// The view of a `FillInTheBlank`.
+/// Builds the [`PromptView`] of a `FillInTheBlank`.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct FillInTheBlankView;
 
 impl FillInTheBlankView {
-    /// Lays it out. `field` has the keyboard.
-    #[doc(hidden)]
+    /// Lays out a question, the field for its answer and two buttons, for the controller of
+    /// `asker`. `field` has the keyboard.
     pub fn build<'ui>(
         asker: ViewRef<'ui>,
         message: &str,
         field: FieldView,
-        buttons: [ButtonView; 2],
+        accept: ButtonView,
+        cancel: ButtonView,
     ) -> ViewRef<'ui, PromptView> {
-        let field = asker
-            .ui()
+        let ui = asker.ui();
+        let field = ui
             .view(field)
             .set_accessible_name(message)
-            .set_preferred_size((FIELD_WIDTH, Theme::of(asker).control_height()));
-        let prompt = PromptView::named(
-            "FillInTheBlankView",
-            asker,
-            message,
-            Some(field.as_any()),
-            buttons.map(|it| asker.ui().view(it)).into(),
-        );
+            .set_preferred_size((FIELD_WIDTH, Kit::of(asker).control_height()));
+        let content = Some(field.as_any());
+        let buttons = vec![ui.view(accept), ui.view(cancel)];
+        let prompt = PromptView::named("FillInTheBlankView", asker, message, content, buttons);
         field.take_keyboard().reveal();
         prompt
     }
 }
 
+/// What a controller asks.
+///
+/// It builds the prompt, finds [room](Self::room_needed) for it, [places](Self::place) it, and then
+/// runs it as a pop-up until a button releases it. `PromptController::run` does all but the first.
+///
+/// ```
+/// # use mvc_core::*;
+/// # use mvc_views::*;
+/// async fn greet(cx: Control<'_>) {
+///     let close = ButtonView::new("Close", async |cx| cx.view().top_view().release());
+///     let prompt = PromptView::build(cx.view(), "Hello", None, [close]);
+///     let room = cx.view().surface_size().unwrap_or_default();
+///     PromptView::place(prompt, room, cx.sensor().cursor_point(), |_, _| {});
+///     cx.pop_up(prompt).await;
+/// }
+/// ```
 impl PromptView {
     /// Lays out a message, any `content` and a row of buttons, for the controller of `asker`. The
-    /// first view in the content that wants the keyboard has it, or else the last button.
-    #[doc(hidden)]
+    /// first view in the content that wants the keyboard has it, or with no content the last
+    /// button.
     pub fn build<'ui>(
         asker: ViewRef<'ui>,
         message: &str,
         content: Option<ViewRef<'ui>>,
-        buttons: Vec<ButtonView>,
+        buttons: impl IntoIterator<Item = ButtonView>,
     ) -> ViewRef<'ui, Self> {
-        Self::named(
-            "PromptView",
-            asker,
-            message,
-            content,
-            buttons.into_iter().map(|it| asker.ui().view(it)).collect(),
-        )
+        let buttons = buttons.into_iter().map(|button| asker.ui().view(button));
+        Self::named("PromptView", asker, message, content, buttons.collect())
     }
 
+    /// Returns the size of window in which `prompt` is whole.
+    pub fn room_needed(prompt: ViewRef<'_, Self>) -> Point {
+        panel_of(prompt.as_any()).map_or(Point::ZERO, ViewRef::preferred_size)
+    }
+
+    /// Places the panel in a native window of size `room`, where the pointer is at `pointer`. If
+    /// its content grows later, `make_room` is given the prompt and the size that it then needs,
+    /// and may enlarge the window. A panel that is still too high scrolls.
+    pub fn place(
+        prompt: ViewRef<'_, Self>,
+        room: Point,
+        pointer: Point,
+        make_room: impl FnMut(ViewRef<'_>, Point) + Send + Sync + 'static,
+    ) {
+        let opens_at_pointer = Kit::of(prompt).metrics().prompt.opens_at_pointer;
+        prompt.change_quietly(|prompt_view| {
+            prompt_view.middle = if opens_at_pointer {
+                Some(pointer)
+            } else {
+                prompt_view.dimmed.map(Rect::center)
+            };
+            prompt_view.make_room = Some(Box::new(make_room));
+            prompt_view.fit(prompt.as_any(), room);
+        });
+        prompt.arrange_on_resize();
+    }
+}
+
+/// Layout.
+impl PromptView {
+    /// Builds a prompt whose type name is `name`.
     fn named<'ui>(
         name: &'static str,
         asker: ViewRef<'ui>,
@@ -119,25 +159,11 @@ impl PromptView {
         content: Option<ViewRef<'ui>>,
         buttons: Vec<ViewRef<'ui, ButtonView>>,
     ) -> ViewRef<'ui, Self> {
-        let (theme, last) = (
-            Theme::of(asker),
-            buttons.last().copied().filter(|_| content.is_none()),
-        );
         let message = &message[..message.floor_char_boundary(LONGEST_MESSAGE)];
-        let row = buttons.into_iter().fold(Row::new().space(), Row::with);
-        let (text, row) = match theme.is_classic() {
-            true => (DisplayTextView::new(message).centered(), row.space()),
-            false => (DisplayTextView::new(message), row),
-        };
-        let size = theme.font.measure(message, Some(WIDEST_MESSAGE));
-        let column = Column::new()
-            .padding(padding(asker))
-            .gap(GAP)
-            .with(text.with_preferred_size(size.x + 1.0, size.y));
-        let dimmed = asker.desktop_window().map(|window| window.bounds());
+        let last_button = buttons.last().copied();
         let prompt = Self {
             name,
-            dimmed,
+            dimmed: asker.desktop_window().map(DesktopWindow::bounds),
             message: message.into(),
             middle: None,
             wanted: Point::ZERO,
@@ -146,56 +172,28 @@ impl PromptView {
         };
         let prompt = asker.ui().view(prompt).set_frame(Frame::FULL);
         prompt.add_sub_view(
-            content.into_iter().fold(column, Column::with).with(row),
+            panel(&Kit::of(asker), message, content, buttons),
             Frame::FULL,
         );
-        last.map(ViewRef::take_keyboard);
-        prompt
-    }
 
-    /// The size of window in which `prompt` is whole.
-    #[doc(hidden)]
-    pub fn room_needed(prompt: ViewRef<'_, Self>) -> Point {
+        if content.is_none()
+            && let Some(button) = last_button
+        {
+            button.take_keyboard();
+        }
         prompt
-            .sub_views()
-            .next()
-            .map(ViewRef::preferred_size)
-            .unwrap_or_default()
-    }
-
-    /// Places the panel in a native window of size `room`, where the pointer is at `pointer`. If
-    /// its content grows later, `make_room` is given the prompt and the size that it then needs.
-    #[doc(hidden)]
-    pub fn place(
-        prompt: ViewRef<'_, Self>,
-        room: Point,
-        pointer: Point,
-        make_room: impl FnMut(ViewRef<'_>, Point) + Send + Sync + 'static,
-    ) {
-        prompt.change_quietly(|it| {
-            it.middle = if Look::is_classic(prompt) {
-                Some(pointer)
-            } else {
-                it.dimmed.map(Rect::center)
-            };
-            it.make_room = Some(Box::new(make_room));
-            it.fit(prompt.as_any(), room);
-        });
-        prompt.arrange_on_resize();
     }
 
     /// Gives the panel its size, as far as `room` allows, and makes it scroll if that is too
     /// little.
     fn fit(&mut self, prompt: ViewRef<'_>, room: Point) {
-        let Some(panel) = prompt.sub_views().next() else {
+        let Some(panel) = panel_of(prompt) else {
             return;
         };
         if !self.scrolls {
             let preferred = panel.preferred_size();
-            self.wanted = Point::new(
-                self.wanted.x.max(preferred.x),
-                self.wanted.y.max(preferred.y),
-            );
+            self.wanted.x = self.wanted.x.max(preferred.x);
+            self.wanted.y = self.wanted.y.max(preferred.y);
             let excess = self.wanted.y - room.y;
             if excess > 0.0 && excess > height_to_spare(panel) {
                 make_scroll(panel);
@@ -203,20 +201,53 @@ impl PromptView {
                 self.wanted.x += ScrollBar::WIDTH;
             }
         }
+
         let size = Point::new(self.wanted.x.min(room.x), self.wanted.y.min(room.y));
-        let around = |middle: Point| {
-            Rect::from_extent((middle - size * 0.5).rounded(), size)
-                .shifted_into(Rect::from_extent(Point::ZERO, room))
+        let frame = match self.middle {
+            Some(middle) => {
+                let area = Rect::from_extent((middle - size * 0.5).rounded(), size);
+                Frame::fixed(area.shifted_into(Rect::from_extent(Point::ZERO, room)))
+            }
+            None => Frame::centered(size),
         };
-        let frame = self
-            .middle
-            .map_or(Frame::centered(size), |middle| Frame::fixed(around(middle)));
         let before = panel.display_box();
-        // Its edge and its shadow lie outside it.
-        if panel.set_frame(frame).display_box() != before {
+        panel.set_frame(frame);
+        if panel.display_box() != before {
+            // The prompt draws the panel's edge and shadow, which lie outside the panel's own box.
             prompt.invalidate();
         }
     }
+}
+
+/// Returns the column of views that lies on a prompt's panel.
+fn panel<'ui>(
+    kit: &Kit<'_>,
+    message: &str,
+    content: Option<ViewRef<'ui>>,
+    buttons: Vec<ViewRef<'ui, ButtonView>>,
+) -> Column<'ui> {
+    let metrics = &kit.metrics().prompt;
+    let mut text = DisplayTextView::new(message);
+    let mut button_row = buttons.into_iter().fold(Row::new().space(), Row::with);
+    if metrics.centers_content {
+        text = text.centered();
+        button_row = button_row.space();
+    }
+
+    let text_size = kit.theme().font.measure(message, Some(WIDEST_MESSAGE));
+    let mut column = Column::new()
+        .padding(metrics.padding)
+        .gap(GAP)
+        .with(text.with_preferred_size(text_size.x + 1.0, text_size.y));
+    if let Some(content) = content {
+        column = column.with(content);
+    }
+    column.with(button_row)
+}
+
+/// Returns the panel, which is a prompt's only subview.
+fn panel_of(prompt: ViewRef<'_>) -> Option<ViewRef<'_>> {
+    prompt.sub_views().next()
 }
 
 /// Returns how much lower `panel` can be and still be of use. Only the views that stretch give way,
@@ -243,10 +274,8 @@ fn make_scroll(panel: ViewRef<'_>) {
     let holder = panel.keyboard_holder();
     let body = parts.into_iter().fold(Column::new().gap(GAP), Column::with);
     let scroller = panel.add_sub_view(Scroller::around(body), Frame::FULL);
-    if let Some(column) = panel
-        .reorder_sub_views(&[scroller.id().as_any(), buttons.id()])
-        .of_type()
-    {
+    panel.reorder_sub_views(&[scroller.id().as_any(), buttons.id()]);
+    if let Some(column) = panel.of_type() {
         column.perform(GridView::follow_order);
     }
     if let Some(holder) = holder {
@@ -254,16 +283,13 @@ fn make_scroll(panel: ViewRef<'_>) {
     }
 }
 
-fn padding(cx: impl AsRef<Ui>) -> f64 {
-    if Look::is_classic(cx) { 8.0 } else { 16.0 }
-}
-
 impl View for PromptView {
-    /// The content has a new size, or the window has.
+    /// Fits the panel again, when its content or the window has a new size.
     fn arrange(&mut self, view: ViewRef<'_>) {
-        let (Some(make_room), Some(panel)) = (&mut self.make_room, view.sub_views().next()) else {
+        let Some(make_room) = &mut self.make_room else {
             return;
         };
+        let Some(panel) = panel_of(view) else { return };
         let needed = panel.preferred_size();
         if !self.scrolls && (needed.x > self.wanted.x || needed.y > self.wanted.y) {
             make_room(view, needed);
@@ -278,15 +304,16 @@ impl View for PromptView {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        let (theme, mut canvas) = (Theme::of(view), canvas.in_display_coordinates());
-        if !theme.is_classic() {
-            canvas.fill_rect(
-                self.dimmed.unwrap_or(view.display_box()),
-                Color::BLACK.with_alpha(60),
-            );
+        let kit = Kit::of(view);
+        if let Some(opacity) = kit.metrics().prompt.dimming {
+            let window = self.dimmed.unwrap_or(view.display_box());
+            canvas
+                .in_display_coordinates()
+                .fill_rect(window, Color::BLACK.with_alpha(opacity));
         }
-        view.sub_views()
-            .for_each(|panel| display_panel(&theme, panel.display_box(), &mut canvas));
+        for panel in view.sub_views() {
+            kit.panel(canvas, panel.display_box());
+        }
     }
 
     fn type_name(&self) -> &'static str {
@@ -294,6 +321,10 @@ impl View for PromptView {
     }
 }
 
+#[expect(
+    clippy::missing_fields_in_debug,
+    reason = "the inspector shows this, and needs no more"
+)]
 impl fmt::Debug for PromptView {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct(self.name)

@@ -1,3 +1,5 @@
+//! The top view of an ordinary window, and the settings of that window.
+
 use std::ops::Deref;
 
 use mvc_core::{
@@ -13,10 +15,10 @@ use crate::sealed::Sealed;
 pub struct StandardSystemView {
     model: AnyModel,
     options: WindowOptions,
-    /// What is to size the window when it opens.
+    /// The view whose preferred size the window takes when it opens.
     content: Option<ViewId>,
-    /// What keeps the title up to date.
-    titler: Option<Dependency>,
+    /// The dependent that keeps the title up to date.
+    title_updater: Option<Dependency>,
 }
 
 impl View for StandardSystemView {
@@ -24,7 +26,7 @@ impl View for StandardSystemView {
         Some(self.model)
     }
 
-    /// It shows nothing of the model, and its panes look after themselves.
+    /// Does nothing. It shows nothing of the model, and its panes look after themselves.
     fn update(&mut self, _: ViewRef<'_>, _: &Update) {}
 
     fn preferred_size(&self, _: ViewRef<'_>) -> Point {
@@ -45,7 +47,7 @@ impl View for StandardSystemView {
 
 /// Gives [`Ui`] its `top_view`.
 pub trait TopViews: Sealed {
-    /// A [`StandardSystemView`] on `model`. Add its subviews, and then [open](TopView::open) it.
+    /// Makes a [`StandardSystemView`] on `model`. Add its subviews, and then [open](TopView::open) it.
     fn top_view(&self, model: impl Into<AnyModel>, label: impl Into<String>) -> TopView<'_>;
 }
 
@@ -53,13 +55,13 @@ impl Sealed for Ui {}
 
 impl TopViews for Ui {
     fn top_view(&self, model: impl Into<AnyModel>, label: impl Into<String>) -> TopView<'_> {
-        TopView(self.view(StandardSystemView {
+        let view = self.view(StandardSystemView {
             model: model.into(),
             options: WindowOptions::default(),
             content: None,
-            titler: None,
-        }))
-        .label(label)
+            title_updater: None,
+        });
+        TopView(view).label(label)
     }
 }
 
@@ -74,21 +76,23 @@ impl TopViews for Ui {
 /// }
 ///
 /// fn retitle(ui: &Ui, window: ViewId<StandardSystemView>) {
-///     TopView::of(ui.view(window)).map(|top| top.label("Renamed"));
+///     if let Some(top) = TopView::of(ui.view(window)) {
+///         top.label("Renamed");
+///     }
 /// }
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct TopView<'ui>(ViewRef<'ui, StandardSystemView>);
 
 impl<'ui> TopView<'ui> {
-    /// The top view of `view`, if that is a standard one.
+    /// Returns the top view of `view`, if that is a standard one.
     pub fn of<V>(view: ViewRef<'ui, V>) -> Option<Self> {
         view.top_view().of_type().map(Self)
     }
 
     /// Sets the title, before or after opening.
     pub fn label(self, label: impl Into<String>) -> Self {
-        self.replace_titler(None)
+        self.replace_title_updater(None)
             .configure(|options| options.label = label.into())
     }
 
@@ -99,24 +103,28 @@ impl<'ui> TopView<'ui> {
         label: impl Fn(&M) -> String + 'static,
     ) -> Self {
         let id = self.label(model.read(self.ui(), &label)).id();
-        let titler = model.on_change(self.ui(), move |ui, _| {
-            // A release in the middle of a change removes this only afterwards.
+        let title_updater = model.on_change(self.ui(), move |ui, _| {
+            // The view may be gone: a release in the middle of a change removes this dependent only
+            // afterwards.
             if !ui.view(id).is_released() {
                 let label = model.read(ui, &label);
                 TopView(ui.view(id)).configure(|options| options.label = label);
             }
         });
         self.keep_alive(model)
-            .on_release(move |ui| titler.remove(ui));
-        self.replace_titler(Some(titler))
+            .on_release(move |ui| title_updater.remove(ui));
+        self.replace_title_updater(Some(title_updater))
     }
 
-    fn replace_titler(self, titler: Option<Dependency>) -> Self {
-        let old = (!self.is_released())
-            .then(|| self.change_quietly(|top| std::mem::replace(&mut top.titler, titler)));
-        old.flatten()
-            .into_iter()
-            .for_each(|old| old.remove(self.ui()));
+    /// Stops the title following any model that it did, and keeps `new` to be stopped in its turn.
+    fn replace_title_updater(self, new: Option<Dependency>) -> Self {
+        if self.is_released() {
+            return self;
+        }
+        let old = self.change_quietly(|top| std::mem::replace(&mut top.title_updater, new));
+        if let Some(old) = old {
+            old.remove(self.ui());
+        }
         self
     }
 
@@ -154,15 +162,15 @@ impl<'ui> TopView<'ui> {
             let wanted = self.ui().view(content).preferred_size();
             self.change_quietly(|top| {
                 let size = *top.options.size.get_or_insert(wanted);
-                top.options
-                    .minimum_size
-                    .get_or_insert(Point::new(wanted.x.min(size.x), wanted.y.min(size.y)));
+                let minimum_size = Point::new(wanted.x.min(size.x), wanted.y.min(size.y));
+                top.options.minimum_size.get_or_insert(minimum_size);
             });
         }
         self.open_window(self.read(|top| top.options.clone()));
         self
     }
 
+    /// Changes the window's options, and applies them at once if it is open.
     fn configure(self, change: impl FnOnce(&mut WindowOptions)) -> Self {
         if !self.is_released() {
             self.change_quietly(|top| change(&mut top.options));

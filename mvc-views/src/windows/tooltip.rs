@@ -1,56 +1,64 @@
-use mvc_core::{Alignment, Canvas, Font, Point, Rect, View, ViewRef};
+//! The view of a tooltip.
 
-use crate::Theme;
-use crate::drawing::plate;
+use mvc_core::{Alignment, Canvas, Font, Point, View, ViewRef};
 
+use super::is_inside_window;
+use crate::kit::Edge;
+use crate::{Kit, Theme};
+
+/// The limits of the width at which a tooltip wraps.
 const NARROWEST: f64 = 160.0;
 const WIDEST: f64 = 320.0;
 const PADDING: Point = Point::new(8.0, 4.0);
+const RADIUS: f64 = 4.0;
+const FONT_SIZE: f64 = 12.0;
 
-/// How a tooltip looks.
+/// A tooltip: small text on a plate of the opposite shade. It takes no input. Show it at its
+/// preferred size.
 #[derive(Debug)]
-#[doc(hidden)]
 pub struct TooltipView {
     text: String,
-    widest_text: f64,
+    /// The width at which the text wraps.
+    wrap_width: f64,
 }
 
 impl TooltipView {
-    /// One that says `text`, wrapped to fit a window `room` wide.
-    pub fn new(text: String, room: f64) -> Self {
+    /// Returns a tooltip that says `text`, wrapped to suit a window that is `window_width` wide.
+    pub fn new(text: impl Into<String>, window_width: f64) -> Self {
         Self {
-            text,
-            widest_text: room.clamp(NARROWEST, WIDEST) - 2.0 * PADDING.x,
+            text: text.into(),
+            wrap_width: window_width.clamp(NARROWEST, WIDEST) - 2.0 * PADDING.x,
         }
     }
 }
 
 fn font(view: ViewRef<'_>) -> Font {
-    Theme::of(view).font.with_size(12)
+    Theme::of(view).font.with_size(FONT_SIZE)
 }
 
 impl View for TooltipView {
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
-        font(view).measure(&self.text, Some(self.widest_text)) + PADDING * 2.0
+        font(view).measure(&self.text, Some(self.wrap_width)) + PADDING * 2.0
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        let (theme, area, mut canvas) = (
-            Theme::of(view),
-            view.display_box(),
-            canvas.in_display_coordinates(),
-        );
-        // Beyond its window there is nothing behind round corners to show through.
-        let window = Rect::from_extent(Point::ZERO, view.surface_size().unwrap_or_default());
-        let radius = if area.intersection(window) == area {
-            theme.radius(4.0)
+        let kit = Kit::of(view);
+        let theme = kit.theme();
+        let area = view.display_box();
+
+        // Beyond its window the corners are square, since nothing is behind them to show through.
+        let radius = if is_inside_window(view, area) {
+            kit.radius(RADIUS)
         } else {
             0.0
         };
-        plate(&mut canvas, area, radius, (1.0, theme.text), theme.text);
+        kit.edged_box(canvas, area, radius, Edge::new(1, theme.text), theme.text);
+
+        let text_area = area.inset((PADDING.x, 0, PADDING.x - 1.0, 0));
+        let mut canvas = canvas.in_display_coordinates();
         canvas.text_in(
             &self.text,
-            area.inset((PADDING.x, 0, PADDING.x - 1.0, 0)),
+            text_area,
             Alignment::Left,
             font(view),
             theme.pane,
