@@ -1,5 +1,6 @@
 //! What an application needs: forms, tables, menus, modern text, the keyboard and screen readers.
 
+mod control_protocols;
 mod controls;
 mod dismissal;
 mod fields;
@@ -19,6 +20,7 @@ mod random_edits;
 mod readers;
 mod secrets;
 mod seven_guis;
+mod star_rating;
 mod state;
 mod support;
 mod tables;
