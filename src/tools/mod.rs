@@ -17,7 +17,10 @@ mod workspace;
 pub use desktop::Desktop;
 pub use file_dialog::FileDialog;
 pub use file_list::FileList;
-pub use files::{FileError, FileSave, Folder, TextFile, noted_encoding, write_atomically};
+pub use files::{
+    FileError, FileSave, Folder, LineEnd, TextEncoding, TextFile, UnencodableChar, noted_encoding,
+    write_atomically,
+};
 pub use form_editors::{BitEditor, FormEditor, FormTool, FormTools, PaintRule};
 pub use inspector::{Inspector, InspectorView};
 pub use notifier::NotifierView;

@@ -14,19 +14,23 @@ const ACCESS_LIST: &str = "system.posix_acl_access";
 const SAVER: u32 = 4001;
 const COLLEAGUE: u32 = 4002;
 const TEAM: u32 = 4003;
+const NAMED_GROUP: u32 = 4004;
 
-/// Returns the kernel's form of a list that names one user, the colleague, and one group, number
-/// 4004.
+/// Returns the kernel's form of an access list with these rights. It names one user, the colleague,
+/// and one group.
 fn access_list([owner, colleague, group, named_group, mask, others]: [u16; 6]) -> Vec<u8> {
+    const VERSION: u32 = 2;
+    const NO_ID: u32 = u32::MAX;
+
     let entries = [
-        (0x01_u16, owner, u32::MAX),
+        (0x01_u16, owner, NO_ID),
         (0x02, colleague, COLLEAGUE),
-        (0x04, group, u32::MAX),
-        (0x08, named_group, 4004),
-        (0x10, mask, u32::MAX),
-        (0x20, others, u32::MAX),
+        (0x04, group, NO_ID),
+        (0x08, named_group, NAMED_GROUP),
+        (0x10, mask, NO_ID),
+        (0x20, others, NO_ID),
     ];
-    let mut list = 2_u32.to_le_bytes().to_vec();
+    let mut list = VERSION.to_le_bytes().to_vec();
     for (tag, rights, id) in entries {
         list.extend(tag.to_le_bytes());
         list.extend(rights.to_le_bytes());
@@ -39,9 +43,23 @@ fn set_mode(path: &Path, mode: u32) {
     fs::set_permissions(path, Permissions::from_mode(mode)).unwrap();
 }
 
-fn owner_group_and_mode(path: &Path) -> (u32, u32, u32) {
-    let metadata = path.metadata().unwrap();
-    (metadata.uid(), metadata.gid(), metadata.mode() & 0o7777)
+/// A file's owner, group and mode.
+#[derive(Debug, PartialEq)]
+struct Ownership {
+    owner: u32,
+    group: u32,
+    mode: u32,
+}
+
+impl Ownership {
+    fn new(owner: u32, group: u32, mode: u32) -> Self {
+        Self { owner, group, mode }
+    }
+
+    fn of(path: &Path) -> Self {
+        let metadata = path.metadata().unwrap();
+        Self::new(metadata.uid(), metadata.gid(), metadata.mode() & 0o7777)
+    }
 }
 
 #[test]
@@ -56,13 +74,8 @@ fn the_access_list_and_the_extended_attributes_stay() {
         xattr::get(&path, "user.origin").unwrap().unwrap(),
         b"\0\xffmail"
     );
-    assert_eq!(
-        xattr::list(&path)
-            .unwrap()
-            .filter(|name| name != "security.selinux")
-            .count(),
-        2
-    );
+    let names = xattr::list(&path).unwrap();
+    assert_eq!(names.filter(|name| name != "security.selinux").count(), 2);
     assert_eq!(fs::read(&path).unwrap(), b"new");
 }
 
@@ -76,7 +89,7 @@ fn the_folders_default_list_goes_to_a_new_file_and_not_to_an_old_one() {
     write_atomically(&old, "text").unwrap();
     write_atomically(&new, "text").unwrap();
     assert_eq!(xattr::get(&old, ACCESS_LIST).unwrap(), None);
-    assert_eq!(owner_group_and_mode(&old).2, 0o640);
+    assert_eq!(Ownership::of(&old).mode, 0o640);
     assert_eq!(xattr::get(&new, ACCESS_LIST).unwrap(), Some(list));
 }
 
@@ -85,18 +98,20 @@ fn a_new_file_has_the_mode_that_any_other_would() {
     let (folder, ordinary) = folder_with("");
     let new = folder.path().join("new");
     write_atomically(&new, "text").unwrap();
-    assert_eq!(owner_group_and_mode(&new), owner_group_and_mode(&ordinary));
+    assert_eq!(Ownership::of(&new), Ownership::of(&ordinary));
 }
 
 /// Only root can give files away and act as other users, so for anyone else this test ends early.
 #[test]
 fn whoever_saves_nobody_gains_access() {
     if let Some(path) = file_of_child() {
-        return write_atomically(path, "new").unwrap();
+        write_atomically(path, "new").unwrap();
+        return;
     }
     let (folder, path) = folder_with("old");
     if chown(folder.path(), Some(SAVER), Some(SAVER)).is_err() {
-        return eprintln!("not run: it needs root");
+        eprintln!("not run: it needs root");
+        return;
     }
     let give = |owner, group, mode| {
         chown(&path, Some(owner), Some(group)).unwrap();
@@ -113,14 +128,14 @@ fn whoever_saves_nobody_gains_access() {
             .current_dir("/");
         let output = command.output().unwrap();
         assert!(output.status.success(), "{output:?}");
-        owner_group_and_mode(&path)
+        Ownership::of(&path)
     };
 
     give(COLLEAGUE, TEAM, 0o6770);
-    assert_eq!(save_as(0, 0), (COLLEAGUE, TEAM, 0o6770));
+    assert_eq!(save_as(0, 0), Ownership::new(COLLEAGUE, TEAM, 0o6770));
     assert_eq!(
         save_as(SAVER, TEAM),
-        (SAVER, TEAM, 0o2770),
+        Ownership::new(SAVER, TEAM, 0o2770),
         "it must not run as its new owner"
     );
 
@@ -134,7 +149,7 @@ fn whoever_saves_nobody_gains_access() {
         give(SAVER, TEAM, before);
         assert_eq!(
             save_as(SAVER, SAVER),
-            (SAVER, SAVER, after),
+            Ownership::new(SAVER, SAVER, after),
             "from {before:o}"
         );
     }
@@ -158,8 +173,13 @@ fn whoever_saves_nobody_gains_access() {
     give(SAVER, TEAM, 0o600);
     let mut list = access_list([6, 6, 0, 0, 6, 0]);
     xattr::set(&path, ACCESS_LIST, &list).unwrap();
-    assert_eq!(save_as(COLLEAGUE, COLLEAGUE), (COLLEAGUE, COLLEAGUE, 0o660));
-    list.splice(12..12, [[2, 0, 6, 0], SAVER.to_le_bytes()].concat());
+    assert_eq!(
+        save_as(COLLEAGUE, COLLEAGUE),
+        Ownership::new(COLLEAGUE, COLLEAGUE, 0o660)
+    );
+    let savers_entry = [[0x02, 0, 6, 0], SAVER.to_le_bytes()].concat();
+    let after_first_entry = 12;
+    list.splice(after_first_entry..after_first_entry, savers_entry);
     assert_eq!(xattr::get(&path, ACCESS_LIST).unwrap(), Some(list));
     assert_eq!(names_in(&folder), ["file"]);
 }

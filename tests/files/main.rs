@@ -2,6 +2,7 @@
 
 #[cfg(target_os = "linux")]
 mod access;
+mod encodings;
 mod options;
 mod processes;
 mod text;
@@ -19,6 +20,7 @@ fn folder_with(bytes: impl AsRef<[u8]>) -> (TempDir, PathBuf) {
     (folder, path)
 }
 
+/// Returns the sorted names of the files in `folder`.
 fn names_in(folder: impl AsRef<Path>) -> Vec<String> {
     let entries = fs::read_dir(folder).unwrap();
     let mut names: Vec<_> = entries
@@ -28,9 +30,10 @@ fn names_in(folder: impl AsRef<Path>) -> Vec<String> {
     names
 }
 
-/// Some tests run themselves as a second process, to which this variable gives the file.
+/// The variable that names the file for a test that runs itself as a second process.
 const CHILD_FILE: &str = "SAVING_TEST_FILE";
 
+/// Returns the file to work on, if this is such a second process.
 fn file_of_child() -> Option<PathBuf> {
     env::var_os(CHILD_FILE).map(PathBuf::from)
 }

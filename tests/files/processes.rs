@@ -11,6 +11,7 @@ use smalltalk_mvc::tools::{FileError, TextFile, write_atomically};
 
 use crate::{CHILD_FILE, file_of_child, folder_with, names_in};
 
+/// Runs `test` again in a second process, which works on `path`.
 fn start(test: &str, path: &Path) -> Child {
     let mut command = Command::new(env::current_exe().unwrap());
     command
@@ -20,6 +21,7 @@ fn start(test: &str, path: &Path) -> Child {
     command.spawn().unwrap()
 }
 
+/// Adds a line to the file, and tries again for as long as another saver gets in first.
 fn append_line(path: &Path, line: &str) {
     loop {
         let mut file = TextFile::read(path).unwrap();
@@ -85,7 +87,7 @@ fn of_two_that_make_one_file_the_second_is_told() {
 fn a_killed_saver_leaves_a_whole_file_and_nothing_that_outlasts_the_next_save() {
     let versions = [vec![b'a'; 1 << 20], vec![b'b'; 1 << 20]];
     if let Some(path) = file_of_child() {
-        // It ends by itself, in case its parent fails.
+        // The child stops in the end, in case its parent fails to kill it.
         for version in versions.iter().cycle().take(2000) {
             write_atomically(&path, version).unwrap();
             println!("saved");
@@ -97,7 +99,7 @@ fn a_killed_saver_leaves_a_whole_file_and_nothing_that_outlasts_the_next_save() 
         let mut child = start("a_killed_saver", &path);
         let mut lines = BufReader::new(child.stdout.take().unwrap()).lines();
         assert!(lines.any(|line| line.unwrap().ends_with("saved")));
-        // Only so that the kills fall on different steps.
+        // Waits longer in each round, so that the kills fall on different steps of a save.
         thread::sleep(Duration::from_micros(round * 370));
         child.kill().unwrap();
         child.wait().unwrap();

@@ -1,5 +1,6 @@
 //! The file list: a pattern, the names that match it, and the text of one.
 
+mod commands;
 mod model;
 mod pattern;
 mod window;

@@ -1,3 +1,5 @@
+//! The file list's model.
+
 use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -5,7 +7,7 @@ use std::path::{Path, PathBuf};
 use mvc_core::Refusal;
 
 use super::pattern::{Entry, list};
-use crate::tools::files::{Coding, rename_without_replacing};
+use crate::tools::files::{TextFormat, rename_without_replacing};
 use crate::tools::{FileError, Folder, TextFile};
 
 /// The model of a file list. It lists the names that match a pattern, reads the selected file and
@@ -25,18 +27,20 @@ use crate::tools::{FileError, Folder, TextFile};
 pub struct FileList {
     folder: Folder,
     pattern: String,
-    /// Or why there are none.
+    /// The names that match, or a sentence that says why they cannot be listed.
     entries: Result<Vec<Entry>, String>,
-    /// It stays when the pattern changes, so that edits keep their file.
-    chosen: Option<Chosen>,
-    /// That of each name that has been read. An edit can remove every sign of it from the file.
-    codings: HashMap<PathBuf, Coding>,
+    /// The selected file. It stays when the pattern changes, so that edits keep their file.
+    selected: Option<SelectedFile>,
+    /// The format of each file that has been read. It is kept here since an edit can remove every
+    /// sign of it from the file.
+    formats: HashMap<PathBuf, TextFormat>,
     /// Whether the user has agreed that the next put may replace someone else's changes.
     pub(super) may_overwrite: bool,
 }
 
+/// A name, and the result of reading it.
 #[derive(Debug)]
-struct Chosen {
+struct SelectedFile {
     entry: Entry,
     file: Result<TextFile, FileError>,
 }
@@ -49,61 +53,57 @@ impl FileList {
             entries: list(&folder, pattern),
             folder,
             pattern: pattern.into(),
-            chosen: None,
-            codings: HashMap::new(),
+            selected: None,
+            formats: HashMap::new(),
             may_overwrite: false,
         }
     }
 
-    /// What the names match.
+    /// Returns the pattern that the names match.
     pub fn pattern(&self) -> &str {
         &self.pattern
     }
 
-    /// Lists afresh.
+    /// Changes the pattern, and lists the names again.
     pub fn set_pattern(&mut self, pattern: &str) {
         pattern.clone_into(&mut self.pattern);
         self.relist();
     }
 
-    /// The names, sorted. A folder's ends in a slash.
+    /// Returns the names, sorted. A folder's ends in a slash.
     pub fn names(&self) -> Vec<String> {
         self.entries().iter().map(Entry::to_string).collect()
     }
 
-    /// Which of them is selected.
+    /// Returns the index of the selected name, if it is listed.
     pub fn selection(&self) -> Option<usize> {
-        self.entries()
-            .binary_search(&self.chosen.as_ref()?.entry)
-            .ok()
+        self.entries().binary_search(self.selected_entry()?).ok()
     }
 
     /// Selects a name, and reads its file.
     pub fn select(&mut self, index: Option<usize>) {
         let entry = index.and_then(|index| self.entries().get(index)).cloned();
-        self.chosen = entry.map(|entry| self.read(entry));
+        self.selected = entry.map(|entry| self.read(entry));
     }
 
     pub(super) fn entries(&self) -> &[Entry] {
         self.entries.as_deref().unwrap_or_default()
     }
 
-    pub(super) fn chosen_entry(&self) -> Option<&Entry> {
-        self.chosen.as_ref().map(|chosen| &chosen.entry)
+    pub(super) fn selected_entry(&self) -> Option<&Entry> {
+        self.selected.as_ref().map(|selected| &selected.entry)
     }
 
+    /// Returns the text of the status line.
     pub(super) fn status(&self) -> String {
-        match (&self.entries, &self.chosen) {
-            (Err(problem), _) => problem.clone(),
-            (
-                _,
-                Some(Chosen {
-                    entry,
-                    file: Ok(file),
-                }),
-            ) => format!("{entry}: {}", file.description()),
-            (Ok(entries), _) if entries.len() == 1 => "1 name".into(),
-            (Ok(entries), _) => format!("{} names", entries.len()),
+        let entries = match &self.entries {
+            Ok(entries) => entries,
+            Err(problem) => return problem.clone(),
+        };
+        match (self.selected_entry(), self.file()) {
+            (Some(entry), Some(file)) => format!("{entry}: {}", file.description()),
+            _ if entries.len() == 1 => "1 name".into(),
+            _ => format!("{} names", entries.len()),
         }
     }
 
@@ -111,53 +111,55 @@ impl FileList {
         self.entries = list(&self.folder, &self.pattern);
     }
 
-    fn read(&mut self, entry: Entry) -> Chosen {
-        let earlier = self.codings.get(&entry.name).copied();
+    /// Reads the entry's file, and remembers its format.
+    fn read(&mut self, entry: Entry) -> SelectedFile {
+        let earlier = self.formats.get(&entry.name).copied();
         let file = self
             .folder
             .resolve(&entry.name)
             .and_then(|path| TextFile::read_after(path, earlier));
         if let Ok(file) = &file {
-            self.codings.insert(entry.name.clone(), file.coding());
+            self.formats.insert(entry.name.clone(), file.format());
         }
-        Chosen { entry, file }
+        SelectedFile { entry, file }
     }
 }
 
 /// The selected file. An error is a sentence for the user.
 impl FileList {
-    /// The file, if it is text that could be read.
+    /// Returns the file, if it is text that could be read.
     pub fn file(&self) -> Option<&TextFile> {
-        self.chosen.as_ref()?.file.as_ref().ok()
+        self.selected.as_ref()?.file.as_ref().ok()
     }
 
-    /// Its text, or a message that says why there is none.
+    /// Returns its text, or a message that says why there is none.
     pub fn contents(&self) -> String {
-        match &self.chosen {
-            None => String::new(),
-            Some(Chosen { file: Ok(file), .. }) => file.text().into(),
-            Some(Chosen { entry, .. }) if entry.is_folder => {
+        let Some(SelectedFile { entry, file }) = &self.selected else {
+            return String::new();
+        };
+        match file {
+            Ok(file) => file.text().into(),
+            Err(_) if entry.is_folder => {
                 format!("{entry} is a folder. Double-click it to list it.")
             }
-            Some(Chosen {
-                entry,
-                file: Err(error),
-            }) => format!("{entry} is not shown: {error}."),
+            Err(error) => format!("{entry} is not shown: {error}."),
         }
     }
 
     /// Reads it again.
     pub fn get(&mut self) {
-        self.chosen = self.chosen.take().map(|chosen| self.read(chosen.entry));
+        if let Some(selected) = self.selected.take() {
+            self.selected = Some(self.read(selected.entry));
+        }
     }
 
     /// Writes `text` to it, unless it has changed on disk.
     pub fn put(&mut self, text: &str) -> Result<(), Refusal> {
         let may_overwrite = std::mem::take(&mut self.may_overwrite);
-        let Some(Chosen {
+        let Some(SelectedFile {
             entry,
             file: Ok(file),
-        }) = &mut self.chosen
+        }) = &mut self.selected
         else {
             return Err(Refusal::new("No text file is selected."));
         };
@@ -172,49 +174,51 @@ impl FileList {
     /// Gives it a name that no other file has.
     pub fn rename(&mut self, name: &str) -> Result<(), Refusal> {
         let old = self
-            .chosen_entry()
+            .selected_entry()
             .ok_or(Refusal::new("No file is selected."))?
             .clone();
         self.move_file(&old.name, Path::new(name))
             .map_err(|error| Refusal::new(format!("Cannot rename {old} to {name}: {error}.")))?;
         self.relist();
-        if let Some(coding) = self.codings.remove(&old.name) {
-            self.codings.insert(name.into(), coding);
+        if let Some(format) = self.formats.remove(&old.name) {
+            self.formats.insert(name.into(), format);
         }
-        self.chosen = Some(self.read(Entry {
+        let renamed = Entry {
             name: name.into(),
             ..old
-        }));
+        };
+        self.selected = Some(self.read(renamed));
         Ok(())
     }
 
     /// Deletes it. A folder must be empty.
     pub fn remove(&mut self) -> Result<(), Refusal> {
         let entry = self
-            .chosen_entry()
+            .selected_entry()
             .ok_or(Refusal::new("No file is selected."))?;
         self.remove_file(&entry.name)
             .map_err(|error| Refusal::new(format!("Cannot remove {entry}: {error}.")))?;
-        if let Some(removed) = self.chosen.take() {
-            self.codings.remove(&removed.entry.name);
+        if let Some(removed) = self.selected.take() {
+            self.formats.remove(&removed.entry.name);
         }
         self.relist();
         Ok(())
     }
 
     fn move_file(&self, from: &Path, to: &Path) -> Result<(), FileError> {
-        Ok(rename_without_replacing(
-            &self.folder.resolve(from)?,
-            &self.folder.resolve(to)?,
-        )?)
+        let from = self.folder.resolve(from)?;
+        let to = self.folder.resolve(to)?;
+        rename_without_replacing(&from, &to)?;
+        Ok(())
     }
 
     fn remove_file(&self, name: &Path) -> Result<(), FileError> {
         let path = self.folder.resolve(name)?;
-        Ok(if path.symlink_metadata()?.is_dir() {
-            fs::remove_dir(path)
+        if path.symlink_metadata()?.is_dir() {
+            fs::remove_dir(path)?;
         } else {
-            fs::remove_file(path)
-        }?)
+            fs::remove_file(path)?;
+        }
+        Ok(())
     }
 }

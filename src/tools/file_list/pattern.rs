@@ -1,3 +1,5 @@
+//! Lists the names that match a file list's pattern.
+
 use std::fmt;
 use std::path::{Path, PathBuf};
 
@@ -14,35 +16,31 @@ pub(super) struct Entry {
 
 impl fmt::Display for Entry {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "{}{}",
-            self.name.display(),
-            if self.is_folder { "/" } else { "" }
-        )
+        let slash = if self.is_folder { "/" } else { "" };
+        write!(f, "{}{slash}", self.name.display())
     }
 }
 
-/// The sorted names that match any line of `patterns`, or the first line that fails and why.
+/// Returns the sorted names that match any line of `patterns`. The error is a sentence about the
+/// first line that fails.
 pub(super) fn list(folder: &Folder, patterns: &str) -> Result<Vec<Entry>, String> {
     let mut entries = Vec::new();
-    for pattern in patterns
-        .lines()
-        .map(str::trim)
-        .filter(|line| !line.is_empty())
-    {
-        entries.extend(
-            matching(folder, Path::new(pattern))
-                .map_err(|error| format!("Cannot list {pattern}: {error}."))?,
-        );
+    for line in patterns.lines() {
+        let pattern = line.trim();
+        if pattern.is_empty() {
+            continue;
+        }
+        let found = matching(folder, Path::new(pattern))
+            .map_err(|error| format!("Cannot list {pattern}: {error}."))?;
+        entries.extend(found);
     }
     entries.sort();
     entries.dedup();
     Ok(entries)
 }
 
-/// A folder's name stands for all that is in it, and a plain name is listed even if there is no
-/// such file.
+/// Returns the names that match one line. A folder's name stands for all that is in it, and a plain
+/// name is listed even if there is no such file.
 fn matching(folder: &Folder, pattern: &Path) -> Result<Vec<Entry>, FileError> {
     let last = pattern.file_name().unwrap_or_default().to_string_lossy();
     if folder.resolve(pattern)?.is_dir() {
@@ -57,8 +55,10 @@ fn matching(folder: &Folder, pattern: &Path) -> Result<Vec<Entry>, FileError> {
     }
 }
 
+/// Returns the names in `directory` whose last part matches `pattern`.
 fn entries_in(folder: &Folder, directory: &Path, pattern: &str) -> Result<Vec<Entry>, FileError> {
-    let (pattern, mut entries) = (WildMatchPattern::<'*', '#'>::new(pattern), Vec::new());
+    let pattern = WildMatchPattern::<'*', '#'>::new(pattern);
+    let mut entries = Vec::new();
     for file in folder.resolve(directory)?.read_dir()? {
         let file = file?;
         if pattern.matches(&file.file_name().to_string_lossy()) {

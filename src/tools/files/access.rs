@@ -11,7 +11,8 @@ use super::encoding_note;
 
 /// Where Linux keeps a POSIX access list.
 const ACCESS_LIST: &str = "system.posix_acl_access";
-/// These describe or vouch for the old bytes, so they would be wrong for the new.
+/// The attributes that are not copied. They describe or vouch for the old bytes, so they would be
+/// wrong for the new.
 const BOUND_TO_CONTENTS: [&str; 5] = [
     encoding_note::ATTRIBUTE,
     "security.capability",
@@ -22,61 +23,79 @@ const BOUND_TO_CONTENTS: [&str; 5] = [
 
 /// An entry of an access list: a tag and rights of two bytes each, and an id of four, all
 /// little-endian.
-type Entry = [u8; 8];
+type ListEntry = [u8; 8];
 const LIST_HEADER_LENGTH: usize = 4;
+
+// Where each field starts in an entry.
 const TAG: usize = 0;
 const RIGHTS: usize = 2;
 const ID: usize = 4;
 
+// The tags, which say whom an entry is for.
 const NAMED_USER: u8 = 0x02;
 const GROUP: u8 = 0x04;
 const NAMED_GROUP: u8 = 0x08;
 const MASK: u8 = 0x10;
 const OTHERS: u8 = 0x20;
 
+// The bits of a mode.
+const ALL_MODE_BITS: u32 = 0o7777;
 const SET_USER: u32 = 0o4000;
 const SET_GROUP: u32 = 0o2000;
+const OWNER_BITS: u32 = 0o700;
+const GROUP_BITS: u32 = 0o070;
+const OTHERS_BITS: u32 = 0o007;
+const OWNER_SHIFT: u32 = 6;
+const GROUP_SHIFT: u32 = 3;
 
-/// `new` must be private. The steps are so ordered that it never gives more access than `old` does.
+/// Read, write and execute.
+const ALL_RIGHTS: u8 = 0o7;
+
+/// Gives `new`, which must be private, the owner, attributes and permissions of `old`. The steps
+/// are so ordered that it never gives more access than `old` does.
 pub(super) fn copy(old: &File, new: &File) -> io::Result<()> {
     let wanted = old.metadata()?;
     // Only root may give a file away, and others may choose only among their own groups.
-    _ = fchown(new, Some(wanted.uid()), Some(wanted.gid()))
-        .or_else(|_| fchown(new, None, Some(wanted.gid())));
+    if fchown(new, Some(wanted.uid()), Some(wanted.gid())).is_err() {
+        _ = fchown(new, None, Some(wanted.gid()));
+    }
     let given = new.metadata()?;
     let keeps_group = given.gid() == wanted.gid();
     copy_attributes(old, new, keeps_group)?;
 
-    let mut mode = wanted.mode() & 0o7777;
+    let mut mode = wanted.mode() & ALL_MODE_BITS;
     let mut list = access_list_of(old)?;
     if given.uid() != wanted.uid() {
         mode &= !SET_USER;
         if let Some(list) = &mut list {
-            name_user(list, wanted.uid(), ((mode >> 6) & 0o7) as u8);
+            let owners_rights = (mode & OWNER_BITS) >> OWNER_SHIFT;
+            add_user(list, wanted.uid(), owners_rights as u8);
         }
     }
     if !keeps_group {
         mode = match &mut list {
-            Some(list) => (mode & !0o007) | narrow_list(list),
+            Some(list) => (mode & !OTHERS_BITS) | narrow_list(list),
             None => narrow_mode(mode),
         };
         mode &= !SET_GROUP;
     }
+
     match list {
         Some(list) => new
             .set_xattr(ACCESS_LIST, &list)
-            .map_err(|error| cannot_keep("its access list", error))?,
-        // It has inherited the folder's list, whose users the mode would let in.
+            .map_err(|error| cannot_keep("its access list", &error))?,
+        // Removes a list inherited from the folder, whose users the mode would let in.
         None if access_list_of(new)?.is_some() => new.remove_xattr(ACCESS_LIST)?,
         None => {}
     }
     // A file system that has one mode for all files may refuse even a change to the same.
-    if new.metadata()?.mode() & 0o7777 != mode {
+    if new.metadata()?.mode() & ALL_MODE_BITS != mode {
         new.set_permissions(Permissions::from_mode(mode))?;
     }
     Ok(())
 }
 
+/// Copies the extended attributes, apart from the access list and those bound to the old bytes.
 fn copy_attributes(old: &File, new: &File, keeps_group: bool) -> io::Result<()> {
     let names = match old.list_xattr() {
         Err(error) if is_unsupported(&error) => return Ok(()),
@@ -94,7 +113,7 @@ fn copy_attributes(old: &File, new: &File, keeps_group: bool) -> io::Result<()> 
         if let Err(error) = copy_attribute(old, new, &name)
             && !is_label
         {
-            return Err(cannot_keep(&format!("its attribute {text}"), error));
+            return Err(cannot_keep(&format!("its attribute {text}"), &error));
         }
     }
     Ok(())
@@ -107,6 +126,7 @@ fn copy_attribute(old: &File, new: &File, name: &OsStr) -> io::Result<()> {
     }
 }
 
+/// Returns the file's POSIX access list in the kernel's form, if it has one.
 fn access_list_of(file: &File) -> io::Result<Option<Vec<u8>>> {
     if cfg!(not(target_os = "linux")) {
         return Ok(None);
@@ -122,24 +142,25 @@ fn is_unsupported(error: &io::Error) -> bool {
         || error.raw_os_error() == Some(rustix::io::Errno::NOTSUP.raw_os_error())
 }
 
-fn cannot_keep(what: &str, error: io::Error) -> io::Error {
+fn cannot_keep(what: &str, error: &io::Error) -> io::Error {
     io::Error::new(error.kind(), format!("{what} cannot be kept: {error}"))
 }
 
 /// Leaves the group and the others only the rights that both had. When the group changes, people
 /// pass from each of those classes to the other.
 fn narrow_mode(mode: u32) -> u32 {
-    let shared = mode & (mode >> 3) & 0o007;
-    (mode & !0o077) | (shared << 3) | shared
+    let shared = mode & (mode >> GROUP_SHIFT) & OTHERS_BITS;
+    (mode & !(GROUP_BITS | OTHERS_BITS)) | (shared << GROUP_SHIFT) | shared
 }
 
-/// Does the same to an access list, and returns the others' new rights. The new group also gets no
-/// more than any named group, since its members may have been held back by one.
+/// Narrows an access list as [`narrow_mode`] does a mode, and returns the others' new rights. The
+/// new group also gets no more than any named group, since its members may have been held back by
+/// one.
 fn narrow_list(list: &mut [u8]) -> u32 {
     let entries = entries_of(list);
     let shared_by = |tags: [u8; 3]| {
         let chosen = entries.iter().filter(|entry| tags.contains(&entry[TAG]));
-        chosen.fold(0o7, |rights, entry| rights & entry[RIGHTS])
+        chosen.fold(ALL_RIGHTS, |rights, entry| rights & entry[RIGHTS])
     };
     let group_rights = shared_by([GROUP, NAMED_GROUP, OTHERS]);
     let others_rights = shared_by([GROUP, MASK, OTHERS]);
@@ -153,15 +174,18 @@ fn narrow_list(list: &mut [u8]) -> u32 {
     others_rights.into()
 }
 
-/// Gives the former owner an entry. Otherwise a guest who saves could shut the owner out.
-fn name_user(list: &mut Vec<u8>, user: u32, rights: u8) {
-    let mut named = [NAMED_USER, 0, rights, 0, 0, 0, 0, 0];
+/// Gives `user` an entry, in place of any that they have. The former owner needs one, or a guest
+/// who saves would shut them out.
+fn add_user(list: &mut Vec<u8>, user: u32, rights: u8) {
+    let mut named = ListEntry::default();
+    named[TAG] = NAMED_USER;
+    named[RIGHTS] = rights;
     named[ID..].copy_from_slice(&user.to_le_bytes());
-    let order = |entry: &Entry| {
-        (
-            entry[TAG],
-            u32::from_le_bytes([entry[ID], entry[ID + 1], entry[ID + 2], entry[ID + 3]]),
-        )
+
+    // The kernel wants the entries sorted by tag and then by id.
+    let order = |entry: &ListEntry| {
+        let [_, _, _, _, id @ ..] = *entry;
+        (entry[TAG], u32::from_le_bytes(id))
     };
     let mut entries = entries_of(list).to_vec();
     entries.retain(|entry| order(entry) != order(&named));
@@ -171,9 +195,8 @@ fn name_user(list: &mut Vec<u8>, user: u32, rights: u8) {
     list.extend(entries.as_flattened());
 }
 
-fn entries_of(list: &mut [u8]) -> &mut [Entry] {
-    list.get_mut(LIST_HEADER_LENGTH..)
-        .unwrap_or_default()
-        .as_chunks_mut()
-        .0
+fn entries_of(list: &mut [u8]) -> &mut [ListEntry] {
+    let body = list.get_mut(LIST_HEADER_LENGTH..).unwrap_or_default();
+    let (entries, _) = body.as_chunks_mut();
+    entries
 }

@@ -1,4 +1,4 @@
-//! Small steps on the file system.
+//! File-system operations that the standard library lacks.
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read};
@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 
 use super::FileError;
 
-/// The bytes of an ordinary file, or `None` if there is none.
+/// Returns the bytes of an ordinary file of at most `limit` bytes, or `None` if there is no file.
 pub(crate) fn read_within(path: &Path, limit: u64) -> Result<Option<Vec<u8>>, FileError> {
-    // Asked before opening, which for a pipe would wait for ever.
+    // Checks the kind of file first, since opening a pipe would wait for ever.
     match fs::metadata(path) {
         Err(error) if error.kind() == ErrorKind::NotFound => return Ok(None),
         Err(error) => return Err(error.into()),
@@ -29,20 +29,28 @@ pub(crate) fn read_within(path: &Path, limit: u64) -> Result<Option<Vec<u8>>, Fi
 /// yet to be made.
 pub(super) fn follow_links(path: &Path) -> PathBuf {
     const MOST_LINKS: usize = 40;
-    let next = |path: &PathBuf| Some(path.parent()?.join(fs::read_link(path).ok()?));
-    std::iter::successors(Some(path.to_owned()), next)
-        .take(MOST_LINKS + 1)
-        .last()
-        .unwrap_or_default()
+
+    let mut path = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        let (Some(folder), Ok(target)) = (path.parent(), fs::read_link(&path)) else {
+            break;
+        };
+        path = folder.join(target);
+    }
+    path
 }
 
-/// Returns whether the file has other names. Only Unix tells.
+/// Returns whether the file has other names.
+#[cfg(unix)]
 pub(crate) fn has_other_hard_links(path: &Path) -> bool {
-    #[cfg(unix)]
-    let count = |metadata| std::os::unix::fs::MetadataExt::nlink(&metadata);
-    #[cfg(not(unix))]
-    let count = |_| 1;
-    fs::metadata(path).map_or(1, count) > 1
+    use std::os::unix::fs::MetadataExt;
+    fs::metadata(path).is_ok_and(|metadata| metadata.nlink() > 1)
+}
+
+/// Returns false, since the standard library counts a file's names only on Unix.
+#[cfg(not(unix))]
+pub(crate) fn has_other_hard_links(_path: &Path) -> bool {
+    false
 }
 
 /// Renames a file or a folder, and fails with `AlreadyExists` if the name is taken.
@@ -55,10 +63,16 @@ pub(crate) fn rename_without_replacing(from: &Path, to: &Path) -> io::Result<()>
             return Ok(());
         }
     }
-    // So does making a link, which works on NFS too.
+
+    // Making a link also fails if the name is taken, and works on NFS too.
     if cfg!(target_os = "linux") && fs::hard_link(from, to).is_ok() {
-        return fs::remove_file(from).inspect_err(|_| _ = fs::remove_file(to));
+        let removed = fs::remove_file(from);
+        if removed.is_err() {
+            _ = fs::remove_file(to);
+        }
+        return removed;
     }
+
     if to.symlink_metadata().is_ok() && !differs_only_in_ignored_case(from, to) {
         return Err(io::Error::new(
             ErrorKind::AlreadyExists,
@@ -68,10 +82,13 @@ pub(crate) fn rename_without_replacing(from: &Path, to: &Path) -> io::Result<()>
     fs::rename(from, to)
 }
 
+/// Returns whether the paths name one file, on a file system that ignores case.
 fn differs_only_in_ignored_case(from: &Path, to: &Path) -> bool {
     let lower_case = |path: &Path| path.to_string_lossy().to_lowercase();
-    let is_one_file =
-        matches!((from.canonicalize(), to.canonicalize()), (Ok(from), Ok(to)) if from == to);
+    let is_one_file = match (from.canonicalize(), to.canonicalize()) {
+        (Ok(real_from), Ok(real_to)) => real_from == real_to,
+        _ => false,
+    };
     from != to
         && lower_case(from) == lower_case(to)
         && is_one_file

@@ -16,11 +16,13 @@ const VERSION: &str = "1";
 pub fn noted_encoding(path: impl AsRef<Path>, bytes: &[u8]) -> Option<String> {
     let note = String::from_utf8(read(path.as_ref())?).ok()?;
     let (version, rest) = note.split_once(' ')?;
-    let (name, sum) = rest.rsplit_once(' ')?;
-    (version == VERSION && sum == checksum(bytes)).then(|| name.into())
+    let (name, noted_checksum) = rest.rsplit_once(' ')?;
+    let is_current = version == VERSION && noted_checksum == checksum(bytes);
+    is_current.then(|| name.into())
 }
 
-/// Adds the note if the file system allows. Failing to is no reason to hold back the user's text.
+/// Adds the note if the file system allows. A failure is ignored, since it is no reason to leave
+/// the user's text unsaved.
 pub(super) fn add(file: &File, name: &str, bytes: &[u8]) {
     write(file, &format!("{VERSION} {name} {}", checksum(bytes)));
 }

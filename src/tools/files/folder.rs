@@ -1,3 +1,5 @@
+//! The folder that typed file names are relative to, and may be confined to.
+
 use std::path::{Component, Path, PathBuf};
 
 use mvc_core::Ui;
@@ -13,7 +15,7 @@ pub struct Folder {
 }
 
 impl Folder {
-    /// Names are relative to `path`, and may lead anywhere.
+    /// Makes one in which names are relative to `path`, and may lead anywhere.
     pub fn new(path: impl Into<PathBuf>) -> Self {
         Self {
             path: path.into(),
@@ -30,28 +32,28 @@ impl Folder {
         }
     }
 
-    /// The folder that the screen menu's file list, the form editors and a
+    /// Returns the folder that the screen menu's file list, the form editors and a
     /// [`FileDialog`](super::super::FileDialog) use.
     pub fn of(cx: impl AsRef<Ui>) -> Self {
         cx.as_ref().global()
     }
 
-    /// Makes this that folder.
+    /// Makes this the folder that [`of`](Self::of) returns.
     pub fn install(self, cx: impl AsRef<Ui>) {
         cx.as_ref().set_global(self);
     }
 
-    /// Whether names must stay in it.
+    /// Returns whether names must stay in it.
     pub fn is_confined(&self) -> bool {
         self.is_confined
     }
 
-    /// The folder itself.
+    /// Returns the folder's own path.
     pub fn path(&self) -> &Path {
         &self.path
     }
 
-    /// The path that `name` stands for. The file need not exist.
+    /// Returns the path that `name` stands for. The file need not exist.
     pub fn resolve(&self, name: impl AsRef<Path>) -> Result<PathBuf, FileError> {
         let path = self.path.join(name);
         if !self.is_confined || self.contains(&path) {
@@ -61,20 +63,25 @@ impl Folder {
         }
     }
 
+    /// Returns whether `path` is in this folder. The part of it that exists is judged by where it
+    /// really leads, and the rest must be plain names.
     fn contains(&self, path: &Path) -> bool {
-        let Some(existing) = path.ancestors().find(|it| it.symlink_metadata().is_ok()) else {
+        let exists = |ancestor: &&Path| ancestor.symlink_metadata().is_ok();
+        let Some(existing) = path.ancestors().find(exists) else {
             return false;
         };
-        let is_plain = |rest: &Path| {
+        let (Ok(real_existing), Ok(real_folder)) =
+            (existing.canonicalize(), self.path.canonicalize())
+        else {
+            return false;
+        };
+
+        let has_only_names = |rest: &Path| {
             rest.components()
                 .all(|part| matches!(part, Component::Normal(_)))
         };
-        let real = existing
-            .canonicalize()
-            .ok()
-            .zip(self.path.canonicalize().ok());
-        path.strip_prefix(existing).is_ok_and(is_plain)
-            && real.is_some_and(|(it, folder)| it.starts_with(folder))
+        real_existing.starts_with(real_folder)
+            && path.strip_prefix(existing).is_ok_and(has_only_names)
     }
 }
 

@@ -1,4 +1,6 @@
-//! Keeps savers of one file apart, in all processes. The system ends a lock when its process ends.
+//! Locks a file against other saves, in all processes.
+//!
+//! The system releases a lock when its process ends.
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Seek};
@@ -12,6 +14,13 @@ use super::FileError;
 const LONGEST_WAIT: Duration = Duration::from_secs(5);
 const BETWEEN_TRIES: Duration = Duration::from_millis(1);
 
+/// What a locked file is opened for. A save needs permission to read only if it compares the bytes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum OpenMode {
+    WriteOnly,
+    ReadAndWrite,
+}
+
 /// The file that a save will replace. No other save can replace it while this lives.
 pub(super) struct LockedFile {
     path: PathBuf,
@@ -24,9 +33,9 @@ pub(super) struct LockedFile {
 impl LockedFile {
     /// Waits for the lock on the file itself.
     #[cfg(not(windows))]
-    pub(super) fn at(path: &Path, _folder: &Path, will_read: bool) -> Result<Self, FileError> {
-        while let Some(file) = open_writable(path, will_read)? {
-            wait_for(|| (!is_locked_by_another(&file)).then_some(()))?;
+    pub(super) fn at(path: &Path, _folder: &Path, mode: OpenMode) -> Result<Self, FileError> {
+        while let Some(file) = open_writable(path, mode)? {
+            wait_for(|| try_lock(&file).then_some(()))?;
             // The last holder may have put a new file in this one's place.
             if is_at(&file, path)? {
                 return Ok(Self {
@@ -44,7 +53,7 @@ impl LockedFile {
     /// Waits for the sole use of a file in the folder, which the system removes when it is closed.
     /// On Windows a lock on the file itself would make its readers fail.
     #[cfg(windows)]
-    pub(super) fn at(path: &Path, folder: &Path, will_read: bool) -> Result<Self, FileError> {
+    pub(super) fn at(path: &Path, folder: &Path, mode: OpenMode) -> Result<Self, FileError> {
         use std::os::windows::fs::OpenOptionsExt;
         const FILE_FLAG_DELETE_ON_CLOSE: u32 = 0x0400_0000;
         const ERROR_SHARING_VIOLATION: i32 = 32;
@@ -66,14 +75,15 @@ impl LockedFile {
             }
             outcome => Some(outcome),
         })?;
-        let _folder_lock = opened.map_err(super::temporary::error_for_user)?;
+        let folder_lock = opened.map_err(super::temporary::error_for_user)?;
         Ok(Self {
             path: path.into(),
-            file: open_writable(path, will_read)?,
-            _folder_lock,
+            file: open_writable(path, mode)?,
+            _folder_lock: folder_lock,
         })
     }
 
+    /// Returns the open file, or `None` if there is no such file yet.
     pub(super) fn file(&self) -> Option<&File> {
         self.file.as_ref()
     }
@@ -98,12 +108,13 @@ impl LockedFile {
     }
 }
 
-/// Takes the lock if it is free. A file system that has no locks counts as free, or nothing could
-/// be saved there.
-pub(super) fn is_locked_by_another(file: &File) -> bool {
-    matches!(file.try_lock(), Err(fs::TryLockError::WouldBlock))
+/// Takes the lock, and returns false if another holder has it. A file system that has no locks
+/// counts as free, or nothing could be saved there.
+pub(super) fn try_lock(file: &File) -> bool {
+    !matches!(file.try_lock(), Err(fs::TryLockError::WouldBlock))
 }
 
+/// Repeats `attempt` until it returns a value, or fails with [`FileError::Locked`] after a while.
 fn wait_for<T>(mut attempt: impl FnMut() -> Option<T>) -> Result<T, FileError> {
     let start = Instant::now();
     loop {
@@ -117,13 +128,16 @@ fn wait_for<T>(mut attempt: impl FnMut() -> Option<T>) -> Result<T, FileError> {
     }
 }
 
-/// Opens the file for writing, though it is never written to. A rename would need only the folder's
-/// permission.
-fn open_writable(path: &Path, will_read: bool) -> Result<Option<File>, FileError> {
+/// Opens the file for writing, or returns `None` if there is none. It is never written to: this
+/// checks the file's own permissions, which a rename over it would ignore.
+fn open_writable(path: &Path, mode: OpenMode) -> Result<Option<File>, FileError> {
     let opened = match fs::metadata(path) {
         Ok(metadata) if !metadata.is_file() => return Err(FileError::NotAFile),
         Ok(metadata) if metadata.permissions().readonly() => return Err(FileError::ReadOnly),
-        Ok(_) => File::options().read(will_read).write(true).open(path),
+        Ok(_) => File::options()
+            .read(mode == OpenMode::ReadAndWrite)
+            .write(true)
+            .open(path),
         Err(error) => Err(error),
     };
     match opened {

@@ -2,21 +2,25 @@
 
 #[cfg(unix)]
 mod access;
-mod coding;
 mod disk;
 mod encoding_note;
 mod folder;
+mod line_end;
 mod lock;
 mod save;
 mod temporary;
+mod text_encoding;
 mod text_file;
+mod text_format;
 
-pub(crate) use coding::Coding;
 pub(crate) use disk::{has_other_hard_links, read_within, rename_without_replacing};
 pub use encoding_note::noted_encoding;
 pub use folder::Folder;
+pub use line_end::LineEnd;
 pub use save::{FileSave, write_atomically};
+pub use text_encoding::{TextEncoding, UnencodableChar};
 pub use text_file::TextFile;
+pub(crate) use text_format::TextFormat;
 
 /// Why a file could not be read or written. The file is as it was, except after
 /// [`NotSynced`](Self::NotSynced).
@@ -32,7 +36,7 @@ pub enum FileError {
     /// It has more than this many bytes.
     #[error("it is larger than {} MiB", .0 >> 20)]
     TooLarge(u64),
-    /// It is not text in an encoding that can be told.
+    /// It is not text in any encoding that is recognised.
     #[error("it is a binary file")]
     Binary,
     /// Its permissions forbid writing.
@@ -50,8 +54,7 @@ pub enum FileError {
     /// Another program has held a lock on it for five seconds.
     #[error("another program has it locked")]
     Locked,
-    /// It has other names, and the save was [not to part it from
-    /// them](FileSave::unless_hard_linked).
+    /// It has other hard links, and [`FileSave::unless_hard_linked`] was given.
     #[error("it has other hard links, which a safe write would part it from")]
     HardLinked,
     /// It has the new bytes, but its folder could not be synced.

@@ -1,11 +1,11 @@
-//! The one routine that writes files.
+//! Replaces a file atomically. Everything that the framework saves goes through here.
 
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use super::disk::{follow_links, has_other_hard_links, rename_without_replacing, sync_folder};
-use super::lock::LockedFile;
-use super::temporary::{Temporary, remove_abandoned};
+use super::lock::{LockedFile, OpenMode};
+use super::temporary::{TemporaryFile, remove_abandoned};
 use super::{FileError, encoding_note};
 
 /// Writes a file over whatever is there. This is [`FileSave`] with no options.
@@ -80,8 +80,8 @@ impl<'a> FileSave<'a> {
         }
     }
 
-    /// Fails with [`FileError::HardLinked`] if the file has other names. Otherwise they keep the
-    /// old bytes.
+    /// Fails with [`FileError::HardLinked`] if the file has other names. Without this option the
+    /// save goes ahead, and those names keep the old bytes.
     pub fn unless_hard_linked(self) -> Self {
         Self {
             refuses_hard_links: true,
@@ -123,33 +123,33 @@ impl FileSave<'_> {
         }
     }
 
+    /// Locks the file, fills a temporary one beside it, and renames that into its place.
     fn attempt(&self, bytes: &[u8]) -> Result<(), FileError> {
         let real_path = std::path::absolute(follow_links(&self.path))?;
         let folder = real_path.parent().ok_or(FileError::NotAFile)?;
-        let mut old = LockedFile::at(
-            &self.path,
-            folder,
-            matches!(self.expected, Expected::Bytes(_)),
-        )?;
-        self.check(&old)?;
-        remove_abandoned(folder);
-        let mut temporary = self.fill_temporary(folder, &old, bytes)?;
-        // Other programs do not take the lock, and may have written during the slow steps.
+        let mode = match self.expected {
+            Expected::Bytes(_) => OpenMode::ReadAndWrite,
+            Expected::Anything | Expected::NoFile => OpenMode::WriteOnly,
+        };
+        let mut old = LockedFile::at(&self.path, folder, mode)?;
         self.check(&old)?;
 
-        let replaces = old.file().is_some();
+        remove_abandoned(folder);
+        let mut temporary = self.fill_temporary(folder, &old, bytes)?;
+        // Checks again: other programs take no lock, and may have written during the slow steps.
+        self.check(&old)?;
+
+        let is_new = old.file().is_none();
         old.allow_rename();
-        if !replaces {
+        if is_new {
             temporary
                 .rename_to_new(&real_path)
                 .map_err(|error| match error.kind() {
                     ErrorKind::AlreadyExists => FileError::ChangedOnDisk,
                     _ => error.into(),
                 })?;
-        } else if let Some(new_path) = self
-            .new_path
-            .as_ref()
-            .filter(|new_path| **new_path != self.path)
+        } else if let Some(new_path) = &self.new_path
+            && *new_path != self.path
         {
             self.rename_and_replace(new_path, &mut temporary)?;
         } else {
@@ -158,6 +158,7 @@ impl FileSave<'_> {
         sync_folder(folder).map_err(FileError::NotSynced)
     }
 
+    /// Fails unless the old file is as the options require.
     fn check(&self, old: &LockedFile) -> Result<(), FileError> {
         let is_as_expected = match self.expected {
             Expected::Anything => true,
@@ -173,13 +174,17 @@ impl FileSave<'_> {
         Ok(())
     }
 
+    /// Returns a temporary file that has `bytes` and the old file's permissions, all on the disk.
     fn fill_temporary(
         &self,
         folder: &Path,
         old: &LockedFile,
         bytes: &[u8],
-    ) -> Result<Temporary, FileError> {
-        let temporary = Temporary::new(folder, old.file().is_some())?;
+    ) -> Result<TemporaryFile, FileError> {
+        let temporary = match old.file() {
+            Some(_) => TemporaryFile::private(folder)?,
+            None => TemporaryFile::with_default_permissions(folder)?,
+        };
         let mut file = temporary.file();
         file.write_all(bytes)?;
         if let Some(encoding) = &self.encoding {
@@ -198,7 +203,7 @@ impl FileSave<'_> {
     fn rename_and_replace(
         &self,
         new_path: &Path,
-        temporary: &mut Temporary,
+        temporary: &mut TemporaryFile,
     ) -> Result<(), FileError> {
         rename_without_replacing(&self.path, new_path)?;
         if let Err(error) = temporary.rename_over(&follow_links(new_path)) {

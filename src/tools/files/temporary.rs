@@ -10,24 +10,37 @@ use std::path::{Path, PathBuf};
 use tempfile::{Builder, NamedTempFile, TempPath};
 
 use super::disk::rename_without_replacing;
-use super::lock::{is_at, is_locked_by_another};
+use super::lock::{is_at, try_lock};
 
 const PREFIX: &str = ".mvc-save-";
 const RANDOM_LETTERS: usize = 12;
 const SUFFIX: &str = ".tmp";
 
-/// It is removed if it is dropped before it has been renamed.
-pub(super) struct Temporary {
+/// The mode of a file that only its owner may use.
+const PRIVATE_MODE: u32 = 0o600;
+/// The mode that a new file asks for. The user's mask then narrows it.
+const DEFAULT_MODE: u32 = 0o666;
+
+/// A locked file for the new bytes. It is removed if it is dropped before it has been renamed.
+pub(super) struct TemporaryFile {
+    /// `None` while it has no name.
     name: Option<TempPath>,
     file: File,
     folder: PathBuf,
 }
 
-impl Temporary {
-    /// Makes one in `folder`. Unless it is private, it has the permissions that any new file there
-    /// would.
-    pub(super) fn new(folder: &Path, is_private: bool) -> io::Result<Self> {
-        let mode = if is_private { 0o600 } else { 0o666 };
+impl TemporaryFile {
+    /// Makes one in `folder` that only this user can read.
+    pub(super) fn private(folder: &Path) -> io::Result<Self> {
+        Self::with_mode(folder, PRIVATE_MODE)
+    }
+
+    /// Makes one in `folder` with the permissions that any new file there would have.
+    pub(super) fn with_default_permissions(folder: &Path) -> io::Result<Self> {
+        Self::with_mode(folder, DEFAULT_MODE)
+    }
+
+    fn with_mode(folder: &Path, mode: u32) -> io::Result<Self> {
         match unnamed::create(folder, mode) {
             Some(file) => Ok(Self {
                 name: None,
@@ -38,6 +51,7 @@ impl Temporary {
         }
     }
 
+    /// Makes one that has a name from the start.
     fn named(
         folder: &Path,
         #[cfg_attr(not(unix), allow(unused_variables))] mode: u32,
@@ -48,9 +62,10 @@ impl Temporary {
         std::os::unix::fs::OpenOptionsExt::mode(&mut options, mode);
         let create = |path: &Path| {
             let file = options.open(path)?;
-            // Until it is locked another saver can take it for abandoned. This error has a new name
-            // tried. On Windows the lock on the folder keeps other savers out.
-            if cfg!(not(windows)) && (is_locked_by_another(&file) || !is_at(&file, path)?) {
+            // Until it is locked, another saver can take it for abandoned and remove it. If so,
+            // this error makes `with_new_name` try another name. On Windows the lock on the folder
+            // keeps other savers out.
+            if cfg!(not(windows)) && !(try_lock(&file) && is_at(&file, path)?) {
                 return Err(ErrorKind::AlreadyExists.into());
             }
             Ok(file)
@@ -80,6 +95,7 @@ impl Temporary {
         }
     }
 
+    /// Gives it a temporary name if it has none, and passes that name to `rename`.
     fn rename_by(&mut self, rename: impl FnOnce(&Path) -> io::Result<()>) -> io::Result<()> {
         let mut name = match self.name.take() {
             Some(name) => name,
@@ -92,6 +108,7 @@ impl Temporary {
     }
 }
 
+/// Calls `make` with random temporary names in `folder`, until it finds one that is not taken.
 fn with_new_name<T>(
     folder: &Path,
     make: impl FnMut(&Path) -> io::Result<T>,
@@ -104,7 +121,8 @@ fn with_new_name<T>(
         .map_err(error_for_user)
 }
 
-/// Rewords a failure to make a file that the user knows nothing of.
+/// Rewords a failure to make a helper file in terms of its folder, since the user knows nothing of
+/// that file.
 pub(super) fn error_for_user(error: io::Error) -> io::Error {
     match error.kind() {
         ErrorKind::NotFound => io::Error::new(ErrorKind::NotFound, "its folder does not exist"),
@@ -141,42 +159,41 @@ fn is_temporary_name(name: &str) -> bool {
     })
 }
 
+/// Files that have no name, made with `O_TMPFILE`.
 #[cfg(target_os = "linux")]
 mod unnamed {
     use std::os::fd::AsRawFd;
 
     use rustix::fs::{AtFlags, CWD, Mode, OFlags, linkat, open};
 
-    use super::{File, Path, PathBuf, io, is_locked_by_another};
+    use super::{File, PRIVATE_MODE, Path, PathBuf, io, try_lock};
 
     /// Returns a locked file that has no name, or `None` if this file system cannot make one and
     /// name it later.
     pub(super) fn create(folder: &Path, mode: u32) -> Option<File> {
         // Older kernels ignore the user's mask here if the file system has no access lists.
-        if mode & 0o077 != 0 && xattr::get_deref(folder, "system.posix_acl_default").is_err() {
+        if mode != PRIVATE_MODE && xattr::get_deref(folder, "system.posix_acl_default").is_err() {
             return None;
         }
         let flags = OFlags::TMPFILE | OFlags::WRONLY | OFlags::CLOEXEC;
         let file = File::from(open(folder, flags, Mode::from_raw_mode(mode)).ok()?);
-        (path_to(&file).exists() && !is_locked_by_another(&file)).then_some(file)
+        let can_be_named = path_to(&file).exists();
+        (can_be_named && try_lock(&file)).then_some(file)
     }
 
     /// Gives the file a name that is not taken.
     pub(super) fn link(file: &File, path: &Path) -> io::Result<()> {
-        Ok(linkat(
-            CWD,
-            path_to(file),
-            CWD,
-            path,
-            AtFlags::SYMLINK_FOLLOW,
-        )?)
+        linkat(CWD, path_to(file), CWD, path, AtFlags::SYMLINK_FOLLOW)?;
+        Ok(())
     }
 
+    /// Returns the link by which `/proc` leads to an open file.
     fn path_to(file: &File) -> PathBuf {
         format!("/proc/self/fd/{}", file.as_raw_fd()).into()
     }
 }
 
+/// Stands in where every file must have a name.
 #[cfg(not(target_os = "linux"))]
 mod unnamed {
     use super::{ErrorKind, File, Path, io};
@@ -200,7 +217,8 @@ mod tests {
     #[test]
     fn a_named_one_is_private_and_is_removed_only_once_abandoned() {
         let folder = tempfile::tempdir().unwrap();
-        let Temporary { name, file, .. } = Temporary::named(folder.path(), 0o600).unwrap();
+        let TemporaryFile { name, file, .. } =
+            TemporaryFile::named(folder.path(), PRIVATE_MODE).unwrap();
         let name = name.unwrap().keep().unwrap();
         let users_own = folder.path().join(".mvc-save-notes.tmp");
         fs::write(&users_own, "").unwrap();
@@ -216,7 +234,7 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("file");
         let holding = |text: &str| {
-            let temporary = Temporary::named(folder.path(), 0o600).unwrap();
+            let temporary = TemporaryFile::named(folder.path(), PRIVATE_MODE).unwrap();
             temporary.file().write_all(text.as_bytes()).unwrap();
             temporary
         };

@@ -1,7 +1,9 @@
+//! A text file that is written back in its own encoding and line ends.
+
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use super::{Coding, FileError, FileSave, noted_encoding, read_within};
+use super::{FileError, FileSave, TextFormat, noted_encoding, read_within};
 
 /// A text file that has been read, and can be written back in its own encoding and line ends.
 ///
@@ -12,16 +14,16 @@ use super::{Coding, FileError, FileSave, noted_encoding, read_within};
 pub struct TextFile {
     path: PathBuf,
     text: String,
-    coding: Coding,
+    format: TextFormat,
     /// The encoding that was noted with the file. It is passed on, since it may be one that only
     /// its writer knows.
     noted: Option<String>,
-    /// `None` if there was no such file.
+    /// The bytes that were last read or written, or `None` if there was no such file.
     on_disk: Option<Vec<u8>>,
 }
 
 impl TextFile {
-    /// In bytes.
+    /// The size of the largest file that is read or written, in bytes.
     pub const MAX_SIZE: u64 = 8 << 20;
 
     /// Reads `path`. A file that does not exist is empty, and is made by the first write.
@@ -29,51 +31,54 @@ impl TextFile {
         Self::read_after(path.into(), None)
     }
 
-    /// Reads it again. It keeps its encoding and line ends unless the new bytes show others.
+    /// Reads the file again. It keeps its encoding and line ends unless the new bytes show others.
     pub fn reload(&mut self) -> Result<(), FileError> {
-        *self = Self::read_after(self.path.clone(), Some(self.coding))?;
+        *self = Self::read_after(self.path.clone(), Some(self.format))?;
         Ok(())
     }
 
-    /// Reads a file that may have been read before, with the coding `earlier`.
-    pub(crate) fn read_after(path: PathBuf, earlier: Option<Coding>) -> Result<Self, FileError> {
+    /// Reads a file that may have been read before, with the format `earlier`.
+    pub(crate) fn read_after(
+        path: PathBuf,
+        earlier: Option<TextFormat>,
+    ) -> Result<Self, FileError> {
         let on_disk = read_within(&path, Self::MAX_SIZE)?;
         let bytes = on_disk.as_deref().unwrap_or_default();
         let noted = noted_encoding(&path, bytes);
-        let (coding, text) = Coding::decode(bytes, noted.as_deref(), earlier)?;
+        let (format, text) = TextFormat::decode(bytes, noted.as_deref(), earlier)?;
         Ok(Self {
             path,
             text,
-            coding,
+            format,
             noted,
             on_disk,
         })
     }
 
-    pub(crate) fn coding(&self) -> Coding {
-        self.coding
+    pub(crate) fn format(&self) -> TextFormat {
+        self.format
     }
 
-    /// Where it is.
+    /// Returns the path that it was read from.
     pub fn path(&self) -> &Path {
         &self.path
     }
 
-    /// What was last read or written.
+    /// Returns the text that was last read or written.
     pub fn text(&self) -> &str {
         &self.text
     }
 
-    /// Its encoding and line ends, in words, or that it is a new file.
+    /// Returns its encoding and line ends in words, or says that it is a new file.
     pub fn description(&self) -> String {
         if self.on_disk.is_some() {
-            self.coding.to_string()
+            self.format.to_string()
         } else {
             "a new file".into()
         }
     }
 
-    /// Whether its bytes differ from those last read or written.
+    /// Returns whether its bytes differ from those last read or written.
     pub fn has_changed_on_disk(&self) -> bool {
         !read_within(&self.path, Self::MAX_SIZE).is_ok_and(|now| now == self.on_disk)
     }
@@ -96,17 +101,15 @@ impl TextFile {
         Ok(())
     }
 
-    /// Returns the bytes that it wrote.
+    /// Writes `text` through `save`, and returns the bytes that were written.
     fn encode_and_write(&self, mut save: FileSave<'_>, text: &str) -> Result<Vec<u8>, FileError> {
-        let bytes = self.coding.encode(text)?;
+        let bytes = self.format.encode(text)?;
         if bytes.len() as u64 > Self::MAX_SIZE {
             return Err(FileError::TooLarge(Self::MAX_SIZE));
         }
-        if let Some(name) = self
-            .noted
-            .as_deref()
-            .or_else(|| self.coding.name_to_note(&bytes))
-        {
+        if let Some(name) = &self.noted {
+            save = save.noting_encoding(name);
+        } else if let Some(name) = self.format.name_to_note(&bytes) {
             save = save.noting_encoding(name);
         }
         save.write(&bytes)?;
@@ -114,11 +117,15 @@ impl TextFile {
     }
 }
 
+#[expect(
+    clippy::missing_fields_in_debug,
+    reason = "the bytes would only repeat the text"
+)]
 impl fmt::Debug for TextFile {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("TextFile")
             .field("path", &self.path)
-            .field("coding", &self.coding)
+            .field("format", &self.format)
             .field("text", &self.text)
             .finish()
     }
