@@ -1,9 +1,12 @@
 //! Lists the workspace's Rust sources, so that the browser can carry a copy of them. As a package
 //! it has only its own.
 
+use std::error::Error;
+use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
+/// The framework's source folders, from the workspace's root.
 const FRAMEWORK: [&str; 5] = [
     "mvc-graphics/src",
     "mvc-core/src",
@@ -12,39 +15,49 @@ const FRAMEWORK: [&str; 5] = [
     "src",
 ];
 
-fn main() -> io::Result<()> {
-    let variable = |name| {
-        env::var_os(name)
-            .map(PathBuf::from)
-            .ok_or_else(|| io::Error::other(name))
-    };
-    let (own, mut table) = (variable("CARGO_MANIFEST_DIR")?, String::from("&[\n"));
-    let framework = FRAMEWORK.map(|name| (own.join("..").join(name), name));
-    let is_in_workspace = framework.iter().all(|(folder, _)| folder.is_dir());
-    for (folder, name) in framework
-        .into_iter()
-        .filter(|_| is_in_workspace)
-        .chain([(own.join("src"), "demo-browser/src")])
-    {
-        println!("cargo::rerun-if-changed={}", folder.display());
-        list_sources(&folder, name, &mut table)?;
+fn main() -> Result<(), Box<dyn Error>> {
+    let package = path_in_variable("CARGO_MANIFEST_DIR")?;
+    let workspace = package.join("..");
+
+    let mut table = String::from("&[\n");
+    if FRAMEWORK.iter().all(|name| workspace.join(name).is_dir()) {
+        for name in FRAMEWORK {
+            add_folder(&workspace.join(name), name, &mut table)?;
+        }
     }
-    fs::write(variable("OUT_DIR")?.join("own_source.rs"), table + "]")
+    add_folder(&package.join("src"), "demo-browser/src", &mut table)?;
+    table.push(']');
+
+    fs::write(path_in_variable("OUT_DIR")?.join("own_source.rs"), table)?;
+    Ok(())
 }
 
-fn list_sources(path: &Path, name: &str, table: &mut String) -> io::Result<()> {
+fn path_in_variable(name: &str) -> Result<PathBuf, String> {
+    let value = env::var_os(name).ok_or_else(|| format!("{name} is not set"))?;
+    Ok(value.into())
+}
+
+/// Adds the sources in `folder`, and has cargo run this script again when they change.
+fn add_folder(folder: &Path, name: &str, table: &mut String) -> Result<(), Box<dyn Error>> {
+    println!("cargo::rerun-if-changed={}", folder.display());
+    add_sources(folder, name, table)
+}
+
+/// Adds a row to `table` for each Rust file at or under `path`, which the browser shows as `name`.
+#[expect(
+    clippy::unnecessary_debug_formatting,
+    reason = "it writes a string literal"
+)]
+fn add_sources(path: &Path, name: &str, table: &mut String) -> Result<(), Box<dyn Error>> {
     if path.is_dir() {
         let mut entries = fs::read_dir(path)?.collect::<io::Result<Vec<_>>>()?;
         entries.sort_by_key(fs::DirEntry::file_name);
         for entry in entries {
-            list_sources(
-                &entry.path(),
-                &format!("{name}/{}", entry.file_name().display()),
-                table,
-            )?;
+            let entry_name = format!("{name}/{}", entry.file_name().display());
+            add_sources(&entry.path(), &entry_name, table)?;
         }
-    } else if name.ends_with(".rs") && path.is_file() {
-        table.push_str(&format!("    ({name:?}, include_str!({path:?})),\n"));
+    } else if path.is_file() && path.extension().is_some_and(|extension| extension == "rs") {
+        writeln!(table, "    ({name:?}, include_str!({path:?})),")?;
     }
     Ok(())
 }

@@ -1,64 +1,79 @@
-//! How quickly source is read and searched, and in how much memory. `cargo bench --bench indexing`
-//! makes its own Smalltalk, and copies the workspace's Rust; `-- PATH...` measures real code in
-//! their place.
+//! Measures how quickly source is read and searched, and in how much memory.
+//!
+//! `cargo bench --bench indexing` makes its own Smalltalk, and copies the workspace's Rust. With
+//! `-- PATH...` it measures real code in their place.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
+use std::{env, fs, iter};
 
 use demo_browser::source::{Library, Query, Sources};
 
-const METHODS_PER_FILE: usize = 50;
+const METHODS_PER_CLASS: usize = 50;
+/// The variable that tells a child process which path to measure.
+const PATH_TO_MEASURE: &str = "INDEX_JUST";
 
-fn smalltalk(class: usize) -> String {
-    let method = |n| {
-        format!(
-            "!Class{class} methodsFor: 'accessing' stamp: 'x 1/1/2000'!\nitem{n}: index with: value\n\t\"Answer the item, \
-             or make one.\"\n\t| found |\n\tfound := items at: index + {n} ifAbsent: [^self item{class}: 1 with: #none].\n\t\
-             found isEmpty ifTrue: [items at: index put: value printString , 'th'].\n\t^found first! !\n\n"
-        )
-    };
-    (0..METHODS_PER_FILE).map(method).collect()
+fn smalltalk_method(class: usize, number: usize) -> String {
+    format!(
+        "!Class{class} methodsFor: 'accessing' stamp: 'x 1/1/2000'!\n\
+         item{number}: index with: value\n\
+         \t\"Answer the item, or make one.\"\n\
+         \t| found |\n\
+         \tfound := items at: index + {number} ifAbsent: [^self item{class}: 1 with: #none].\n\
+         \tfound isEmpty ifTrue: [items at: index put: value printString , 'th'].\n\
+         \t^found first! !\n\n"
+    )
 }
 
-fn write_corpus(folder: &Path, extension: &str, texts: impl Iterator<Item = String>) -> PathBuf {
-    fs::create_dir(folder).unwrap();
-    texts
-        .enumerate()
-        .for_each(|(n, text)| fs::write(folder.join(format!("{n}.{extension}")), text).unwrap());
-    folder.into()
+/// Returns the text of each of `count` classes.
+fn smalltalk_classes(count: usize) -> impl Iterator<Item = String> {
+    (0..count).map(|class| {
+        (0..METHODS_PER_CLASS)
+            .map(|number| smalltalk_method(class, number))
+            .collect()
+    })
 }
 
-fn corpora(scratch: &Path) -> Vec<PathBuf> {
-    let own = Sources::new(vec![Path::new(env!("CARGO_MANIFEST_DIR")).join("..")], None)
-        .unwrap()
-        .read();
-    let rust = own
+/// Returns the text of each of the workspace's Rust files.
+fn workspace_rust() -> Vec<String> {
+    let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let library = Sources::new(vec![workspace], None).unwrap().read();
+    library
         .files()
-        .filter(|it| it.path().extension().is_some_and(|it| it == "rs"));
-    let rust: Vec<_> = rust
+        .filter(|file| {
+            file.path()
+                .extension()
+                .is_some_and(|extension| extension == "rs")
+        })
         .map(|file| fs::read_to_string(file.path()).unwrap())
-        .collect();
-    let copies = |count| rust.iter().cloned().cycle().take(rust.len() * count);
+        .collect()
+}
+
+/// Makes `folder` with a file for each text, and returns it.
+fn write_corpus(folder: PathBuf, extension: &str, texts: impl Iterator<Item = String>) -> PathBuf {
+    fs::create_dir(&folder).unwrap();
+    for (number, text) in texts.enumerate() {
+        fs::write(folder.join(format!("{number}.{extension}")), text).unwrap();
+    }
+    folder
+}
+
+/// Writes the standard corpora under `scratch`, and returns their folders.
+fn write_corpora(scratch: &Path) -> Vec<PathBuf> {
+    let rust = workspace_rust();
+    let rust_copies = |count| rust.iter().cycle().take(rust.len() * count).cloned();
+    let one_file = iter::once(smalltalk_classes(4000).collect());
     vec![
-        write_corpus(&scratch.join("smalltalk"), "st", (0..400).map(smalltalk)),
-        write_corpus(
-            &scratch.join("smalltalk-x10"),
-            "st",
-            (0..4000).map(smalltalk),
-        ),
-        write_corpus(
-            &scratch.join("smalltalk-x10-in-one-file"),
-            "st",
-            [(0..4000).map(smalltalk).collect()].into_iter(),
-        ),
-        write_corpus(&scratch.join("rust"), "rs", copies(2)),
-        write_corpus(&scratch.join("rust-x10"), "rs", copies(20)),
+        write_corpus(scratch.join("smalltalk"), "st", smalltalk_classes(400)),
+        write_corpus(scratch.join("smalltalk-x10"), "st", smalltalk_classes(4000)),
+        write_corpus(scratch.join("smalltalk-x10-in-one-file"), "st", one_file),
+        write_corpus(scratch.join("rust"), "rs", rust_copies(2)),
+        write_corpus(scratch.join("rust-x10"), "rs", rust_copies(20)),
     ]
 }
 
-/// In bytes, on Linux.
+/// Returns the most memory that this process has used, in bytes. It is NaN except on Linux.
 fn peak_memory() -> f64 {
     let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
     let kilobytes = status
@@ -67,73 +82,78 @@ fn peak_memory() -> f64 {
     kilobytes.unwrap_or(f64::NAN) * 1024.0
 }
 
+/// Times `work`, without the dropping of its result.
 fn median_seconds<R>(mut work: impl FnMut() -> R) -> f64 {
-    let mut times = [(); 5].map(|()| {
-        let (start, _result) = (Instant::now(), work());
-        start.elapsed().as_secs_f64()
-    });
+    const RUNS: usize = 5;
+
+    let mut times = Vec::new();
+    for _ in 0..RUNS {
+        let start = Instant::now();
+        let _result = work();
+        times.push(start.elapsed().as_secs_f64());
+    }
     times.sort_by(f64::total_cmp);
-    times[2]
+    times[RUNS / 2]
 }
 
+/// Returns the seconds that the slowest of a few searches for senders takes.
 fn slowest_senders(library: &Library) -> f64 {
-    let time = |name: &str| {
-        median_seconds(|| Vec::from_iter(library.find(&Query::Senders(name.into())).cloned()))
-    };
-    ["at:put:", "new", "item7:with:", "nobody"]
-        .map(time)
-        .into_iter()
-        .fold(0.0, f64::max)
+    let mut slowest = 0.0;
+    for name in ["at:put:", "new", "item7:with:", "nobody"] {
+        let query = Query::Senders(name.into());
+        let seconds = median_seconds(|| library.find(&query).cloned().collect::<Vec<_>>());
+        slowest = f64::max(slowest, seconds);
+    }
+    slowest
 }
 
-fn measure(path: PathBuf) {
-    let (before, sources) = (
-        peak_memory(),
-        Sources::new(vec![path.clone()], None).unwrap(),
-    );
+/// Prints the table's row for `path`.
+fn measure(path: &Path) {
+    let memory_before = peak_memory();
+    let sources = Sources::new(vec![path.into()], None).unwrap();
     let library = sources.read();
-    let memory = peak_memory() - before;
-    let bytes = library
+    let memory = peak_memory() - memory_before;
+
+    let bytes: u64 = library
         .files()
         .map(|file| fs::metadata(file.path()).unwrap().len())
-        .sum::<u64>() as f64;
-    let (seconds, senders) = (median_seconds(|| sources.read()), slowest_senders(&library));
-    let (name, methods, megabytes) = (
-        path.file_name().unwrap().display(),
-        library.methods().len(),
-        bytes / 1e6,
-    );
-    let (speed, milliseconds, share) = (megabytes / seconds, senders * 1e3, memory / bytes);
+        .sum();
+    let seconds = median_seconds(|| sources.read());
+    let senders_ms = slowest_senders(&library) * 1e3;
+
+    let name = path.file_name().unwrap().display();
+    let methods = library.methods().len();
+    let megabytes = bytes as f64 / 1e6;
+    let speed = megabytes / seconds;
+    let memory_ratio = memory / bytes as f64;
     println!(
-        "| {name} | {megabytes:.1} | {methods} | {seconds:.2} | {speed:.1} | {milliseconds:.1} | {share:.1} |"
+        "| {name} | {megabytes:.1} | {methods} | {seconds:.2} | {speed:.1} | {senders_ms:.1} \
+         | {memory_ratio:.1} |"
     );
 }
 
 fn main() {
-    // Each in a process of its own, so that its peak of memory is its own.
-    if let Some(path) = std::env::var_os("INDEX_JUST") {
-        return measure(path.into());
+    if let Some(path) = env::var_os(PATH_TO_MEASURE) {
+        measure(path.as_ref());
+        return;
     }
+
     let scratch = tempfile::tempdir().unwrap();
-    let named: Vec<_> = std::env::args_os()
+    let mut paths: Vec<_> = env::args_os()
         .skip(1)
-        .filter(|it| it != "--bench")
+        .filter(|argument| argument != "--bench")
         .map(PathBuf::from)
         .collect();
-    println!(
-        "| Source | MB | Methods | Seconds | MB/s | Senders, ms | Memory over source |\n|---|--:|--:|--:|--:|--:|--:|"
-    );
-    for path in if named.is_empty() {
-        corpora(scratch.path())
-    } else {
-        named
-    } {
-        assert!(
-            Command::new(std::env::current_exe().unwrap())
-                .env("INDEX_JUST", path)
-                .status()
-                .unwrap()
-                .success()
-        );
+    if paths.is_empty() {
+        paths = write_corpora(scratch.path());
+    }
+
+    println!("| Source | MB | Methods | Seconds | MB/s | Senders, ms | Memory over source |");
+    println!("|---|--:|--:|--:|--:|--:|--:|");
+    // Measures each in a process of its own, so that each has its own peak of memory.
+    for path in paths {
+        let mut child = Command::new(env::current_exe().unwrap());
+        let status = child.env(PATH_TO_MEASURE, path).status().unwrap();
+        assert!(status.success());
     }
 }

@@ -2,21 +2,25 @@
 
 use std::cell::LazyCell;
 use std::error::Error;
+use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
 use demo_browser::browser::{BrowserView, ChangeListView, CodeBase, MethodListBrowserView};
-use demo_browser::saving::{Journal, Scribe};
-use demo_browser::source::{Encoding, Library, Query, Sources};
+use demo_browser::saving::{Journal, MethodWriter};
+use demo_browser::source::{Library, Query, ReadError, Sources};
 use smalltalk_mvc::graphics::Theme;
 use smalltalk_mvc::testing::Harness;
+use smalltalk_mvc::tools::TextEncoding;
 use smalltalk_mvc::{App, AppError, Ui};
 
 /// Browses and edits the methods of Smalltalk and Rust source code.
 #[derive(Parser)]
 #[command(version)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a flag")]
+#[expect(clippy::doc_markdown, reason = "the comments are the text of --help")]
 struct Arguments {
     /// Files or folders to read. With none, the browser shows its own source.
     #[arg(value_name = "PATH")]
@@ -45,8 +49,8 @@ struct Arguments {
     #[arg(long)]
     read_only: bool,
     /// For files that do not show their own encoding, such as latin1, macroman or shift_jis
-    #[arg(long, value_name = "NAME")]
-    encoding: Option<Encoding>,
+    #[arg(long, value_name = "NAME", value_parser = parse_encoding)]
+    encoding: Option<TextEncoding>,
     /// Draw the browser to a PNG file, and open no window
     #[arg(long, value_name = "FILE.png")]
     screenshot: Option<PathBuf>,
@@ -58,10 +62,16 @@ struct Arguments {
     look: Option<Theme>,
 }
 
+fn parse_encoding(name: &str) -> Result<TextEncoding, &'static str> {
+    TextEncoding::from_name(name)
+        .ok_or("try utf-8, utf-16le, latin1, macroman, iso-8859-15 or shift_jis")
+}
+
+/// The result of a step. An error becomes one line on stderr, and exit status 1.
 type Outcome = Result<(), Box<dyn Error>>;
 
 fn main() -> ExitCode {
-    match run(Arguments::parse()) {
+    match run(&Arguments::parse()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             warn(error);
@@ -70,78 +80,107 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(arguments: Arguments) -> Outcome {
-    let sources = Sources::new(arguments.paths.clone(), arguments.encoding)?;
-    let sources = Some(sources).filter(|_| !arguments.paths.is_empty());
-    let scribe = Scribe {
+fn run(arguments: &Arguments) -> Outcome {
+    let sources = arguments.sources()?;
+    let writer = MethodWriter {
         journal: Journal::of_user(),
         is_read_only: arguments.read_only,
     };
-    let library = LazyCell::new(|| {
-        let library = sources
-            .as_ref()
-            .map_or_else(Library::own_source, Sources::read);
-        warn_of_problems(&library);
-        library
-    });
-    let open_at_once = |ui: &Ui| {
-        arguments.open(
-            ui,
-            &CodeBase::new(ui, Library::clone(&library), scribe.clone()),
-        )
+    // A list or a picture needs everything read first. A real window fills as the files are read.
+    let library = LazyCell::new(|| read_all(sources.as_ref()));
+    let open_filled = |ui: &Ui| {
+        let base = CodeBase::new(ui, Library::clone(&library), writer.clone());
+        arguments.open_window(ui, &base);
     };
     let open_and_fill = |ui: &Ui| match &sources {
-        Some(sources) => arguments.open(
-            ui,
-            &warning_once_read(ui, CodeBase::following(ui, sources.clone(), scribe.clone())),
-        ),
-        None => open_at_once(ui),
+        Some(sources) => {
+            let base = CodeBase::watching(ui, sources.clone(), writer.clone());
+            warn_of_problems_once_read(ui, &base);
+            arguments.open_window(ui, &base);
+        }
+        None => open_filled(ui),
     };
+
     if arguments.list {
         print_list(&library, &arguments.query())?;
     }
-    match &arguments.screenshot {
-        Some(path) => save_screenshot(open_at_once, path),
-        None if arguments.list => Ok(()),
-        None => match App::new().run(open_and_fill) {
-            Err(error @ AppError::NoDisplay(_)) => draw_instead(error, open_at_once),
-            outcome => Ok(outcome?),
-        },
+    if let Some(path) = &arguments.screenshot {
+        return save_screenshot(open_filled, path);
+    }
+    if arguments.list {
+        return Ok(());
+    }
+    match App::new().run(open_and_fill) {
+        Err(error @ AppError::NoDisplay(_)) => {
+            warn(format!("{error}; drawing the browser to a picture instead"));
+            save_temporary_screenshot(open_filled)
+        }
+        outcome => Ok(outcome?),
     }
 }
 
 impl Arguments {
-    fn query(&self) -> Query {
-        let senders = self.senders.clone().map(Query::Senders);
-        senders
-            .or(self.implementors.clone().map(Query::Implementors))
-            .unwrap_or(Query::All)
+    /// Returns the files and folders to read, or `None` if the browser is to show its own source.
+    fn sources(&self) -> Result<Option<Sources>, ReadError> {
+        if self.paths.is_empty() {
+            return Ok(None);
+        }
+        Sources::new(self.paths.clone(), self.encoding).map(Some)
     }
 
-    fn open(&self, ui: &Ui, base: &CodeBase) {
-        self.look.into_iter().for_each(|theme| theme.apply(ui));
+    fn query(&self) -> Query {
+        if let Some(name) = &self.senders {
+            Query::Senders(name.clone())
+        } else if let Some(name) = &self.implementors {
+            Query::Implementors(name.clone())
+        } else {
+            Query::All
+        }
+    }
+
+    /// Opens the window that the flags ask for, in their look.
+    fn open_window(&self, ui: &Ui, base: &CodeBase) {
+        if let Some(theme) = self.look {
+            theme.apply(ui);
+        }
         if self.desktop {
             base.open_desktop(ui);
         }
-        match self {
-            Self { system: true, .. } => BrowserView::open(ui, base, None),
-            Self { changes: true, .. } => ChangeListView::open(ui, base),
-            _ => MethodListBrowserView::open(ui, base, self.query()),
+
+        if self.system {
+            BrowserView::open(ui, base, None);
+        } else if self.changes {
+            ChangeListView::open(ui, base);
+        } else {
+            MethodListBrowserView::open(ui, base, self.query());
         }
     }
 }
 
-fn warning_once_read(ui: &Ui, base: CodeBase) -> CodeBase {
+/// Reads `sources`, or else the browser's own source, and reports any problems.
+fn read_all(sources: Option<&Sources>) -> Library {
+    let library = match sources {
+        Some(sources) => sources.read(),
+        None => Library::own_source(),
+    };
+    warn_of_problems(&library);
+    library
+}
+
+fn warn_of_problems_once_read(ui: &Ui, base: &CodeBase) {
     let library = base.library;
     ui.fork(async move |ui| {
-        library.wait_until(ui, |it| it.progress().is_none()).await;
+        library
+            .wait_until(ui, |library| library.progress().is_none())
+            .await;
         library.try_read(ui, warn_of_problems)
     });
-    base
 }
 
 fn warn_of_problems(library: &Library) {
-    library.problems().iter().for_each(warn);
+    for problem in library.problems() {
+        warn(problem);
+    }
     if library.methods().is_empty() {
         warn(
             "no methods found: it reads Rust, and Smalltalk as chunk, Tonel, FileTree or GNU files",
@@ -149,18 +188,9 @@ fn warn_of_problems(library: &Library) {
     }
 }
 
+/// Prints the methods that `query` finds. A reader that stops early, as `head` does, is no error.
 fn print_list(library: &Library, query: &Query) -> Outcome {
-    let mut out = BufWriter::new(io::stdout().lock());
-    let printed = library.find(query).try_for_each(|method| {
-        let [owner, selector, path] = [
-            method.owner(),
-            method.selector(),
-            &method.path().to_string_lossy(),
-        ]
-        .map(one_line);
-        writeln!(out, "{owner}\t{selector}\t{path}\t{}", method.line())
-    });
-    match printed.and_then(|()| out.flush()) {
+    match write_list(library, query) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(format!("cannot print the list: {error}").into())
         }
@@ -168,17 +198,28 @@ fn print_list(library: &Library, query: &Query) -> Outcome {
     }
 }
 
-fn draw_instead(error: AppError, open: impl FnOnce(&Ui)) -> Outcome {
-    warn(format!("{error}; drawing the browser to a picture instead"));
+fn write_list(library: &Library, query: &Query) -> io::Result<()> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    for method in library.find(query) {
+        let owner = one_line(method.owner());
+        let selector = one_line(method.selector());
+        let path = one_line(&method.path().to_string_lossy());
+        writeln!(out, "{owner}\t{selector}\t{path}\t{}", method.line())?;
+    }
+    out.flush()
+}
+
+/// Draws the browser to a new file in the temporary folder, and prints its path.
+fn save_temporary_screenshot(open: impl FnOnce(&Ui)) -> Outcome {
     let file = tempfile::Builder::new()
         .prefix("demo-browser-")
         .suffix(".png")
-        .tempfile();
-    let (_, path) = file
-        .map_err(|error| format!("cannot make a temporary file: {error}"))?
-        .keep()?;
+        .tempfile()
+        .map_err(|error| format!("cannot make a temporary file: {error}"))?;
+    let (_, path) = file.keep()?;
     save_screenshot(open, &path)?;
-    Ok(writeln!(io::stdout(), "{}", path.display())?)
+    writeln!(io::stdout(), "{}", path.display())?;
+    Ok(())
 }
 
 fn save_screenshot(open: impl FnOnce(&Ui), path: &Path) -> Outcome {
@@ -188,28 +229,22 @@ fn save_screenshot(open: impl FnOnce(&Ui), path: &Path) -> Outcome {
         .map_err(|error| format!("cannot write {}: {error}", path.display()).into())
 }
 
-fn warn(message: impl ToString) {
-    _ = writeln!(
-        io::stderr(),
-        "demo-browser: {}",
-        one_line(&message.to_string())
-    );
+/// Prints one line on stderr. Unlike `eprintln!`, it does not panic if that is closed.
+fn warn(message: impl Display) {
+    let line = one_line(&message.to_string());
+    _ = writeln!(io::stderr(), "demo-browser: {line}");
 }
 
-/// A name must not break a row, or command the terminal.
+/// Escapes control characters and line separators, so that a name cannot break a row or command the
+/// terminal.
 fn one_line(text: &str) -> String {
-    let is_unsafe =
-        |character: char| character.is_control() || matches!(character, '\u{2028}' | '\u{2029}');
-    let escape = |character| {
-        if is_unsafe(character) {
-            character.escape_default().collect()
+    let mut line = String::with_capacity(text.len());
+    for character in text.chars() {
+        if character.is_control() || matches!(character, '\u{2028}' | '\u{2029}') {
+            line.extend(character.escape_default());
         } else {
-            String::from(character)
+            line.push(character);
         }
-    };
-    if text.contains(is_unsafe) {
-        text.chars().map(escape).collect()
-    } else {
-        text.to_owned()
     }
+    line
 }

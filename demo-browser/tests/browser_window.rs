@@ -1,4 +1,5 @@
 //! Real windows, on an X server of each test's own, driven with xdotool.
+//!
 //! They need the packages that `.ci/run` installs: `cargo test -- --ignored`.
 #![cfg(target_os = "linux")]
 
@@ -10,7 +11,7 @@ use std::fs;
 use std::time::Duration;
 
 use demo_browser::browser::{CodeBase, MethodListBrowserView};
-use demo_browser::saving::{Journal, Scribe};
+use demo_browser::saving::{Journal, MethodWriter};
 use demo_browser::source::{Query, Sources};
 use desktop::{Desktop, eventually};
 use smalltalk_mvc::prelude::*;
@@ -19,46 +20,41 @@ use smalltalk_mvc::testing::Harness;
 const BROWSER: &str = env!("CARGO_BIN_EXE_demo-browser");
 const LANTERN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/sources/Lantern.sources");
 
-/// The same browser twice. The real window must come to show exactly the pixels of the headless
-/// one.
-struct Twins {
+/// The same browser, in a real window and headless. The real window must come to show exactly the
+/// pixels of the headless one.
+struct BrowserPair {
     desktop: Desktop,
     headless: Harness,
 }
 
-impl Twins {
+impl BrowserPair {
+    /// Returns the X server's id of the real window that matches the newest headless one.
     fn window(&self) -> String {
-        self.desktop
-            .window_titled(&self.headless.window_labels().pop().unwrap())
+        let label = self.headless.window_labels().pop().unwrap();
+        self.desktop.window_titled(&label)
     }
 
+    /// Clicks in both windows, at the place where the headless one shows `label`.
     fn click(&mut self, button: MouseButton, label: &str) {
-        let at = self
-            .headless
-            .find(label)
-            .unwrap_or_else(|| panic!("{label:?} does not show"))
-            .center()
-            .rounded();
+        let Some(bounds) = self.headless.find(label) else {
+            panic!("{label:?} does not show");
+        };
+        let point = bounds.center().rounded();
+        let x = point.x.to_string();
+        let y = point.y.to_string();
         let number = if button == MouseButton::Red { "1" } else { "3" };
-        self.desktop.xdotool(&[
-            "mousemove",
-            "--window",
-            &self.window(),
-            &at.x.to_string(),
-            &at.y.to_string(),
-            "click",
-            number,
-        ]);
-        self.headless.click_with(button, at);
+        let window = self.window();
+        self.desktop
+            .xdotool(&["mousemove", "--window", &window, &x, &y, "click", number]);
+        self.headless.click_with(button, point);
     }
 
     #[track_caller]
     fn assert_both_show(&mut self, label: &str) {
-        assert!(
-            self.headless.advance(Duration::from_secs(5)).shows(label),
-            "{label:?} does not show"
-        );
-        let (window, expected) = (self.window(), self.headless.screenshot());
+        self.headless.advance(Duration::from_secs(5));
+        assert!(self.headless.shows(label), "{label:?} does not show");
+        let window = self.window();
+        let expected = self.headless.screenshot();
         eventually(&format!("the real window shows {label:?}"), || {
             self.desktop.screenshot(&window).as_ref() == Some(&expected)
         });
@@ -71,42 +67,42 @@ fn a_new_user_selects_types_is_asked_opens_senders_resizes_and_closes() {
     let desktop = Desktop::with_window_manager();
     let mut program = desktop.start(BROWSER, &[LANTERN]);
     let library = Sources::new(vec![LANTERN.into()], None).unwrap().read();
-    let scribe = Scribe {
+    let writer = MethodWriter {
         journal: Journal::at("unused"),
         is_read_only: false,
     };
     let open =
-        |ui: &Ui| MethodListBrowserView::open(ui, &CodeBase::new(ui, library, scribe), Query::All);
-    let mut it = Twins {
+        |ui: &Ui| MethodListBrowserView::open(ui, &CodeBase::new(ui, library, writer), Query::All);
+    let mut both = BrowserPair {
         desktop,
         headless: Harness::open(open),
     };
-    it.assert_both_show("wick _ true.");
+    both.assert_both_show("wick _ true.");
 
-    it.click(MouseButton::Red, "Lantern mark");
-    it.assert_both_show("^$!");
-    it.click(MouseButton::Red, "^$!");
-    it.desktop.xdotool(&["key", "End", "space", "H", "i"]);
-    it.headless.key(Key::End).type_text(" Hi");
-    it.assert_both_show("^$! Hi");
+    both.click(MouseButton::Red, "Lantern mark");
+    both.assert_both_show("^$!");
+    both.click(MouseButton::Red, "^$!");
+    both.desktop.xdotool(&["key", "End", "space", "H", "i"]);
+    both.headless.key(Key::End).type_text(" Hi");
+    both.assert_both_show("^$! Hi");
 
-    it.click(MouseButton::Red, "Lantern trim");
-    it.assert_both_show("Discard them?");
-    it.click(MouseButton::Red, "Discard");
-    it.click(MouseButton::Yellow, "Lantern trim");
-    it.assert_both_show("senders");
-    it.click(MouseButton::Red, "senders");
-    it.assert_both_show("self trim");
+    both.click(MouseButton::Red, "Lantern trim");
+    both.assert_both_show("Discard them?");
+    both.click(MouseButton::Red, "Discard");
+    both.click(MouseButton::Yellow, "Lantern trim");
+    both.assert_both_show("senders");
+    both.click(MouseButton::Red, "senders");
+    both.assert_both_show("self trim");
 
-    it.desktop
-        .xdotool(&["windowsize", &it.window(), "500", "333"]);
-    it.headless.resize(500, 333);
-    it.assert_both_show("self trim");
+    both.desktop
+        .xdotool(&["windowsize", &both.window(), "500", "333"]);
+    both.headless.resize(500, 333);
+    both.assert_both_show("self trim");
 
-    it.desktop.xdotool(&["key", "alt+F4"]);
-    it.headless.close_window();
-    it.assert_both_show("^wick _ false");
-    it.desktop.xdotool(&["key", "alt+F4"]);
+    both.desktop.xdotool(&["key", "alt+F4"]);
+    both.headless.close_window();
+    both.assert_both_show("^wick _ false");
+    both.desktop.xdotool(&["key", "alt+F4"]);
     assert!(program.wait_for_exit().success());
 }
 
@@ -147,11 +143,9 @@ fn a_missing_library_gets_a_message_that_names_its_package() {
             .output()
             .unwrap();
         let message = String::from_utf8_lossy(&output.stderr);
-        assert!(
-            message.lines().count() == 1
-                && message.contains(&format!("install the package {package}")),
-            "{message}"
-        );
+        let remedy = format!("install the package {package}");
+        assert_eq!(message.lines().count(), 1, "{message}");
+        assert!(message.contains(&remedy), "{message}");
         assert_eq!(output.status.code(), Some(1));
     }
 }
@@ -173,5 +167,6 @@ fn a_screen_reader_reads_the_list_selects_a_method_and_reads_its_code() {
         rows().lines().any(|row| row == "Lantern mark*")
     });
     let code = desktop.screen_reader(&["text", "", "Code"]);
-    assert!(code.starts_with("0 mark") && code.contains("^$!"), "{code}");
+    assert!(code.starts_with("0 mark"), "{code}");
+    assert!(code.contains("^$!"), "{code}");
 }

@@ -1,14 +1,16 @@
 //! The `demo-browser` program, with no display.
 
+mod support;
+
 use std::fs;
-use std::path::Path;
+use std::path::{MAIN_SEPARATOR_STR, Path};
 use std::process::{Command, Output, Stdio};
 
 use serde_json::Value;
 use smalltalk_mvc::graphics::Form;
+use support::SOURCES;
 
-const SOURCES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/sources");
-
+/// Returns a command that runs the browser in `folder`, with no display.
 fn browser(folder: impl AsRef<Path>, arguments: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_demo-browser"));
     command.current_dir(folder).args(arguments);
@@ -30,61 +32,66 @@ fn lines(bytes: &[u8]) -> Vec<String> {
         .collect()
 }
 
-fn rows(table: &Value) -> Vec<String> {
-    let line = |row: &Value| {
-        let [owner, selector, path] = [0, 1, 2].map(|column| row[column].as_str().unwrap());
-        format!(
-            "{owner}\t{selector}\t{}\t{}",
-            path.replace('/', std::path::MAIN_SEPARATOR_STR),
-            row[3]
-        )
-    };
-    table.as_array().into_iter().flatten().map(line).collect()
+fn read_png(path: impl AsRef<Path>) -> Form {
+    Form::from_png(&fs::read(path).unwrap()).unwrap()
 }
 
+/// Returns a table of `expected.json` as `--list` prints it. A missing table is empty.
+fn rows(table: &Value) -> Vec<String> {
+    let to_line = |row: &Value| {
+        let owner = row[0].as_str().unwrap();
+        let selector = row[1].as_str().unwrap();
+        let path = row[2].as_str().unwrap().replace('/', MAIN_SEPARATOR_STR);
+        let line = &row[3];
+        format!("{owner}\t{selector}\t{path}\t{line}")
+    };
+    match table.as_array() {
+        Some(rows) => rows.iter().map(to_line).collect(),
+        None => Vec::new(),
+    }
+}
+
+/// Asserts that `--list`, with the flags `query`, prints the rows `expected` for a case's input.
 #[track_caller]
 fn assert_lists(case: &Value, query: &[&str], mut expected: Vec<String>) {
-    let output = run(
-        SOURCES,
-        &[&[case["input"].as_str().unwrap(), "--list"], query].concat(),
-    );
+    let input = case["input"].as_str().unwrap();
+    let output = browser(SOURCES, &[input, "--list"])
+        .args(query)
+        .output()
+        .unwrap();
+    assert!(output.status.success());
+
+    let optional = rows(&case["optional_rows"]);
     let mut listed = lines(&output.stdout);
-    listed.retain(|row| !rows(&case["optional_rows"]).contains(row));
+    listed.retain(|row| !optional.contains(row));
     listed.sort();
     expected.sort();
-    assert!(output.status.success());
-    assert_eq!(listed, expected, "{} {query:?}", case["input"]);
+    assert_eq!(listed, expected, "{input} {query:?}");
 }
 
 #[test]
 fn the_desktop_and_the_look_are_chosen_by_flags() {
+    const BLACK: u32 = 0xff00_0000;
+    const WHITE: u32 = 0xffff_ffff;
+
     let folder = tempfile::tempdir().unwrap();
-    let picture = folder.path().join("shot.png");
-    let run = |look| {
-        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_demo-browser"));
-        command
-            .args([
-                "--desktop",
-                "--look",
-                look,
-                "--senders",
-                "flash",
-                "--screenshot",
-            ])
-            .arg(&picture)
+    let run_with_look = |look| {
+        browser(&folder, &["--desktop", "--look", look])
+            .args(["--senders", "flash", "--screenshot", "shot.png"])
             .output()
             .unwrap()
     };
-    assert!(run("classic").status.success());
-    let shot = smalltalk_mvc::graphics::Form::from_png(&std::fs::read(&picture).unwrap()).unwrap();
+    assert!(run_with_look("classic").status.success());
+    let shot = read_png(folder.path().join("shot.png"));
+    assert_eq!(shot.width(), 1200);
     assert!(
-        shot.width() == 1200
-            && shot
-                .pixels()
-                .iter()
-                .all(|&pixel| pixel == 0xff00_0000 || pixel == 0xffff_ffff)
+        shot.pixels()
+            .iter()
+            .all(|&pixel| matches!(pixel, BLACK | WHITE))
     );
-    assert!(String::from_utf8_lossy(&run("pink").stderr).contains("choose classic, light or dark"));
+
+    let refusal = run_with_look("pink").stderr;
+    assert!(String::from_utf8_lossy(&refusal).contains("choose classic, light or dark"));
 }
 
 #[test]
@@ -110,17 +117,18 @@ fn every_format_gives_every_expected_row_and_query() {
 #[test]
 fn a_file_with_no_methods_or_an_unknown_encoding_is_said_to_be_so() {
     let output = run(SOURCES, &["expected.json", "--list"]);
-    assert!(output.stdout.is_empty() && lines(&output.stderr)[0].contains("no methods found"));
-    assert!(lines(&run(SOURCES, &["--encoding", "morse"]).stderr)[0].contains("macroman"));
+    assert!(output.stdout.is_empty());
+    assert!(lines(&output.stderr)[0].contains("no methods found"));
+
+    let output = run(SOURCES, &["--encoding", "morse"]);
+    assert!(lines(&output.stderr)[0].contains("macroman"));
 }
 
 #[test]
 fn a_file_that_does_not_parse_is_named() {
     let complaints = lines(&run(SOURCES, &["rust-shed", "--list"]).stderr);
-    assert!(
-        complaints.len() == 1 && complaints[0].contains("half_written.rs:"),
-        "{complaints:?}"
-    );
+    assert_eq!(complaints.len(), 1, "{complaints:?}");
+    assert!(complaints[0].contains("half_written.rs:"), "{complaints:?}");
 }
 
 #[test]
@@ -132,7 +140,7 @@ fn with_no_path_it_lists_its_own_source_from_any_folder() {
             .iter()
             .any(|row| row.starts_with("Controller\tcontrol_loop\tmvc-core/src/"))
     );
-    assert_eq!(lines(&output.stderr), [""; 0]);
+    assert_eq!(String::from_utf8_lossy(&output.stderr), "");
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
 }
 
@@ -141,36 +149,24 @@ fn a_path_that_cannot_be_read_gets_one_line_and_a_failure() {
     for arguments in [&["nowhere.st"][..], &["Abacus.st", "nowhere.st", "--list"]] {
         let output = run(SOURCES, arguments);
         let complaints = lines(&output.stderr);
-        assert!(
-            complaints.len() == 1
-                && complaints[0].starts_with("demo-browser: cannot read nowhere.st: ")
-        );
-        assert!(!output.status.success() && output.stdout.is_empty());
+        assert_eq!(complaints.len(), 1);
+        assert!(complaints[0].starts_with("demo-browser: cannot read nowhere.st: "));
+        assert!(!output.status.success());
+        assert!(output.stdout.is_empty());
     }
 }
 
 #[test]
 fn a_screenshot_is_a_png_of_the_window() {
     let folder = tempfile::tempdir().unwrap();
-    assert!(
-        run(&folder, &[SOURCES, "--screenshot", "shot.png"])
-            .status
-            .success()
-    );
-    assert_eq!(
-        Form::from_png(&fs::read(folder.path().join("shot.png")).unwrap())
-            .unwrap()
-            .width(),
-        920
-    );
+    let output = run(&folder, &[SOURCES, "--screenshot", "shot.png"]);
+    assert!(output.status.success());
+    assert_eq!(read_png(folder.path().join("shot.png")).width(), 920);
+
     let failed = run(&folder, &[SOURCES, "--screenshot", "no/such/shot.png"]);
-    assert!(
-        !failed.status.success()
-            && lines(&failed.stderr)
-                .last()
-                .unwrap()
-                .contains("cannot write no/such/shot.png")
-    );
+    assert!(!failed.status.success());
+    let complaint = lines(&failed.stderr).pop().unwrap();
+    assert!(complaint.contains("cannot write no/such/shot.png"));
 }
 
 #[test]
@@ -181,12 +177,11 @@ fn with_no_display_it_says_so_and_draws_a_picture() {
         .env("TMPDIR", folder.path())
         .output()
         .unwrap();
-    assert!(output.status.success() && lines(&output.stderr)[0].contains("no display"));
+    assert!(output.status.success());
+    assert!(lines(&output.stderr)[0].contains("no display"));
     let picture = &lines(&output.stdout)[0];
-    assert!(
-        Path::new(picture).starts_with(&folder)
-            && Form::from_png(&fs::read(picture).unwrap()).is_ok()
-    );
+    assert!(Path::new(picture).starts_with(&folder));
+    assert!(read_png(picture).width() > 0);
 }
 
 #[test]
@@ -198,7 +193,8 @@ fn a_closed_pipe_ends_the_list_quietly() {
         .unwrap();
     drop(child.stdout.take());
     let output = child.wait_with_output().unwrap();
-    assert!(output.status.success() && output.stderr.is_empty());
+    assert!(output.status.success());
+    assert!(output.stderr.is_empty());
 }
 
 #[test]
@@ -217,23 +213,12 @@ fn odd_names_link_loops_and_repeats_give_one_line_for_each_method() {
 fn flags_open_the_system_browser_and_the_change_list() {
     let folder = tempfile::tempdir().unwrap();
     for (flag, width) in [("--system", 1000), ("--changes", 820)] {
-        let mut command = browser(
-            &folder,
-            &[SOURCES, flag, "--read-only", "--screenshot", "shot.png"],
-        );
-        assert!(
-            command
-                .env("XDG_DATA_HOME", folder.path())
-                .output()
-                .unwrap()
-                .status
-                .success()
-        );
-        assert_eq!(
-            Form::from_png(&fs::read(folder.path().join("shot.png")).unwrap())
-                .unwrap()
-                .width(),
-            width
-        );
+        let output = browser(&folder, &[SOURCES, flag, "--read-only"])
+            .args(["--screenshot", "shot.png"])
+            .env("XDG_DATA_HOME", folder.path())
+            .output()
+            .unwrap();
+        assert!(output.status.success());
+        assert_eq!(read_png(folder.path().join("shot.png")).width(), width);
     }
 }

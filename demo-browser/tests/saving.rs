@@ -2,43 +2,69 @@
 
 mod support;
 
-use std::fs;
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::time::Duration;
+use std::{env, fs, thread};
 
-use demo_browser::saving::{Journal, Scribe};
-use demo_browser::source::{Library, Sources};
-use support::{Scratch, contents};
+use demo_browser::saving::MethodWriter;
+use demo_browser::source::{Language, Library, Method, Sources};
+use support::{Scratch, contents, method_in, writer_with_journal};
+
+/// Accepts `text` for a method, and asserts that the file's bytes `old`, and no others, have become
+/// `new`.
+#[track_caller]
+fn assert_replaces(name: &str, selector: &str, text: &str, old: &[u8], new: &[u8]) {
+    let scratch = Scratch::new();
+    let before = scratch.bytes(name);
+    let start = before
+        .windows(old.len())
+        .position(|bytes| bytes == old)
+        .unwrap();
+    let expected = [&before[..start], new, &before[start + old.len()..]].concat();
+
+    assert_eq!(scratch.accept(name, selector, text), Ok(()));
+    assert_eq!(scratch.bytes(name), expected);
+}
 
 #[test]
 fn just_the_methods_bytes_change_in_its_files_own_encoding_line_ends_and_punctuation() {
-    let cases: [(_, _, _, &[u8], &[u8]); 5] = [
-        ("Lantern.sources", "mark", "mark\n\ta _ $!", b"mark\r\t^$!!! !", b"mark\r\ta _ $!!! !"),
-        (
-            "Kettle.st",
-            "boil",
-            "boil ^'é'",
-            b"boil\r\t\"Th\x8e, s'il vous pla\x94t\"\r\theat _ 100.\r\tself whistle!\r]style[(4 50)f1b,f1!",
-            b"boil ^'\x8e'!",
-        ),
-        ("Loom.class.st", ",", ", x \"[\"\n\t^1\n", b", aThread [\n\tthreads add: aThread\n]", b", x [ \"[\"\n\t^1\n]"),
-        ("Compass.st", "made", "made\n^'°'", b"made [ ^made ]", b"made [\n^'\xb0' ]"),
-        ("Sundial.st", "noon", "noon\n^1", b"noon\r\n\t^self new _shadow!", b"noon\r\n^1!"),
-    ];
-    for (name, selector, text, old, new) in cases {
-        let scratch = Scratch::new();
-        let before = scratch.bytes(name);
-        let at = before
-            .windows(old.len())
-            .position(|it| it == old)
-            .unwrap_or_else(|| panic!("{name}"));
-        assert_eq!(scratch.accept(name, selector, text), Ok(()));
-        assert_eq!(
-            scratch.bytes(name),
-            [&before[..at], new, &before[at + old.len()..]].concat(),
-            "{name}"
-        );
-    }
+    assert_replaces(
+        "Lantern.sources",
+        "mark",
+        "mark\n\ta _ $!",
+        b"mark\r\t^$!!! !",
+        b"mark\r\ta _ $!!! !",
+    );
+    assert_replaces(
+        "Kettle.st",
+        "boil",
+        "boil ^'é'",
+        b"boil\r\t\"Th\x8e, s'il vous pla\x94t\"\r\theat _ 100.\r\tself whistle!\r\
+          ]style[(4 50)f1b,f1!",
+        b"boil ^'\x8e'!",
+    );
+    assert_replaces(
+        "Loom.class.st",
+        ",",
+        ", x \"[\"\n\t^1\n",
+        b", aThread [\n\tthreads add: aThread\n]",
+        b", x [ \"[\"\n\t^1\n]",
+    );
+    assert_replaces(
+        "Compass.st",
+        "made",
+        "made\n^'°'",
+        b"made [ ^made ]",
+        b"made [\n^'\xb0' ]",
+    );
+    assert_replaces(
+        "Sundial.st",
+        "noon",
+        "noon\n^1",
+        b"noon\r\n\t^self new _shadow!",
+        b"noon\r\n^1!",
+    );
 }
 
 #[test]
@@ -50,54 +76,45 @@ fn what_cannot_be_written_safely_is_refused_with_its_reason() {
     );
     scratch.write("line.rs", "fn a() {} fn b() {}");
     let before = contents(&scratch.read(""));
-    for (name, selector, text, reason) in [
-        ("Kettle.st", "boil", "boil ^'日'", "MacRoman, has no '日'"),
-        ("Kettle.st", "boil", " \n", "A message pattern"),
-        (
-            "Kettle.st",
-            "boil",
-            "whistle ^1",
-            "There is a method whistle already",
-        ),
-        (
-            "Loom.class.st",
-            "weave",
-            "weave ^1 ] Loom >> evil [ ^2",
-            "This closes nothing",
-        ),
-        (
-            "Windmill.package",
-            "sailCount",
-            "Grind: a into: b",
-            "already",
-        ),
-        ("old.st", "b", "b ^3", "may have been misread"),
-        ("line.rs", "a", "fn a() {} fn c() {}", "one function"),
-        ("line.rs", "a", "fn a() {} // note", "outside the function"),
-    ] {
+    let assert_refused = |name, selector, text, reason| {
         let refusal = scratch.accept(name, selector, text).unwrap_err();
         assert!(refusal.contains(reason), "{text}: {refusal}");
-    }
-    let read_only = Scribe {
-        is_read_only: true,
-        ..scratch.scribe()
     };
-    assert!(
-        read_only
-            .accept(&scratch.method("Kettle.st", "boil"), "boil")
-            .is_err()
+    assert_refused("Kettle.st", "boil", "boil ^'日'", "MacRoman, has no '日'");
+    assert_refused("Kettle.st", "boil", " \n", "A message pattern");
+    assert_refused(
+        "Kettle.st",
+        "boil",
+        "whistle ^1",
+        "There is a method whistle already",
     );
-    assert!(
-        read_only.file_out(&[], &scratch.path("new.st")).is_err()
-            && !scratch.path("new.st").exists()
+    assert_refused(
+        "Loom.class.st",
+        "weave",
+        "weave ^1 ] Loom >> evil [ ^2",
+        "This closes nothing",
     );
-    assert_eq!(
-        (
-            contents(&scratch.read("")),
-            read_only.journal.path().exists()
-        ),
-        (before, false)
+    assert_refused(
+        "Windmill.package",
+        "sailCount",
+        "Grind: a into: b",
+        "already",
     );
+    assert_refused("old.st", "b", "b ^3", "may have been misread");
+    assert_refused("line.rs", "a", "fn a() {} fn c() {}", "one function");
+    assert_refused("line.rs", "a", "fn a() {} // note", "outside the function");
+
+    let read_only = MethodWriter {
+        is_read_only: true,
+        ..scratch.writer()
+    };
+    let boil = scratch.method("Kettle.st", "boil");
+    assert!(read_only.accept(&boil, "boil").is_err());
+    assert!(read_only.file_out(&[], &scratch.path("new.st")).is_err());
+
+    assert!(!scratch.path("new.st").exists());
+    assert!(!read_only.journal.path().exists());
+    assert_eq!(contents(&scratch.read("")), before);
 }
 
 #[test]
@@ -105,29 +122,21 @@ fn a_file_that_changed_or_is_read_only_is_left_alone_and_the_text_is_in_the_jour
     let scratch = Scratch::new();
     let method = scratch.method("Abacus.st", "whole");
     scratch.write("Abacus.st", scratch.text("Abacus.st") + " ");
-    assert!(
-        scratch
-            .scribe()
-            .accept(&method, "whole ^1")
-            .unwrap_err()
-            .to_string()
-            .contains("changed on disk")
-    );
+    let refusal = scratch.writer().accept(&method, "whole ^1").unwrap_err();
+    assert!(refusal.to_string().contains("changed on disk"));
+
     let mut permissions = fs::metadata(method.path()).unwrap().permissions();
     permissions.set_readonly(true);
     fs::set_permissions(method.path(), permissions).unwrap();
-    assert!(
-        scratch
-            .accept("Abacus.st", "whole", "whole ^2")
-            .unwrap_err()
-            .contains("read-only")
-    );
+    let refusal = scratch
+        .accept("Abacus.st", "whole", "whole ^2")
+        .unwrap_err();
+    assert!(refusal.contains("read-only"));
+
     assert_eq!(scratch.method("Abacus.st", "whole").text(), method.text());
-    let (changes, _) = scratch.scribe().journal.read().unwrap();
-    assert_eq!(
-        Vec::from_iter(changes.iter().map(|it| &it.new.text)),
-        ["whole ^1", "whole ^2"]
-    );
+    let changes = scratch.writer().journal.read().unwrap().changes;
+    let texts: Vec<_> = changes.iter().map(|change| &change.new.text).collect();
+    assert_eq!(texts, ["whole ^1", "whole ^2"]);
 }
 
 #[test]
@@ -139,47 +148,34 @@ fn links_and_permissions_stay_and_a_full_disk_stops_the_accept() {
     fs::set_permissions(scratch.path("Abacus.st"), fs::Permissions::from_mode(0o750)).unwrap();
     assert_eq!(scratch.accept("link.st", "whole", "whole ^1"), Ok(()));
     let method = scratch.method("Abacus.st", "whole");
-    assert!(scratch.path("link.st").is_symlink() && method.text() == "whole ^1");
-    assert_eq!(
-        fs::metadata(method.path()).unwrap().permissions().mode() & 0o777,
-        0o750
-    );
+    assert!(scratch.path("link.st").is_symlink());
+    assert_eq!(method.text(), "whole ^1");
+    let mode = fs::metadata(method.path()).unwrap().permissions().mode();
+    assert_eq!(mode & 0o777, 0o750);
 
-    let on_full_disk = Scribe {
-        journal: Journal::at("/dev/full"),
-        is_read_only: false,
-    };
-    assert!(
-        on_full_disk
-            .accept(&method, "whole ^2")
-            .unwrap_err()
-            .to_string()
-            .contains("No space left")
-    );
+    let on_full_disk = writer_with_journal("/dev/full");
+    let refusal = on_full_disk.accept(&method, "whole ^2").unwrap_err();
+    assert!(refusal.to_string().contains("No space left"));
+
     fs::hard_link(method.path(), scratch.path("twin.st")).unwrap();
-    assert!(
-        scratch
-            .accept("Abacus.st", "whole", "whole ^3")
-            .unwrap_err()
-            .contains("hard links")
-    );
+    let refusal = scratch
+        .accept("Abacus.st", "whole", "whole ^3")
+        .unwrap_err();
+    assert!(refusal.contains("hard links"));
     assert_eq!(scratch.method("Abacus.st", "whole").text(), "whole ^1");
 }
 
 #[test]
 fn a_renamed_filetree_method_moves_keeps_its_protocol_and_can_be_restored() {
-    let (scratch, folder) = (Scratch::new(), "Windmill.package/Windmill.class/instance");
+    let scratch = Scratch::new();
+    let folder = "Windmill.package/Windmill.class/instance";
     assert_eq!(scratch.accept(folder, "sailCount", "at: i ^i"), Ok(()));
     assert_eq!(scratch.text(&format!("{folder}/at..st")), "turn\nat: i ^i");
-    let change = scratch.scribe().journal.read().unwrap().0.remove(0);
+
+    let change = scratch.writer().journal.read().unwrap().changes.remove(0);
     for version in [&change.old, &change.new, &change.old] {
-        scratch
-            .scribe()
-            .accept(
-                &change.find_method(&Library::default()).unwrap(),
-                &version.text,
-            )
-            .unwrap();
+        let method = change.find_method(&Library::default()).unwrap();
+        scratch.writer().accept(&method, &version.text).unwrap();
     }
     assert_eq!(
         scratch.text(&format!("{folder}/sailCount.st")),
@@ -190,146 +186,130 @@ fn a_renamed_filetree_method_moves_keeps_its_protocol_and_can_be_restored() {
 
 #[test]
 fn a_journal_of_version_1_is_read_and_lines_that_are_torn_or_newer_hide_no_other() {
-    let (scratch, journal) = (Scratch::new(), include_str!("journal-version-1.jsonl"));
-    let scribe = scratch.scribe();
-    fs::create_dir(scribe.journal.path().parent().unwrap()).unwrap();
-    fs::write(
-        scribe.journal.path(),
-        [journal, &journal.replace(":1,", ":2,"), &journal[..50]].concat(),
-    )
-    .unwrap();
+    let scratch = Scratch::new();
+    let journal = scratch.writer().journal;
+    let line = include_str!("journal-version-1.jsonl");
+    let newer = line.replace(":1,", ":2,");
+    let torn = &line[..50];
+    fs::create_dir(journal.path().parent().unwrap()).unwrap();
+    fs::write(journal.path(), [line, &newer, torn].concat()).unwrap();
     scratch
         .accept("Abacus.st", "whole", "whole ^'\"}\n'")
         .unwrap();
-    let (changes, unread) = scribe.journal.read().unwrap();
-    let texts = Vec::from_iter(
-        changes
-            .iter()
-            .map(|it| (&*it.new.method.owner, &*it.new.text)),
-    );
-    assert_eq!(
-        (texts, unread),
-        (
-            vec![
-                ("Kettle class", "boil\n\t^'thé'"),
-                ("Abacus", "whole ^'\"}\n'")
-            ],
-            2
-        )
-    );
+
+    let read = journal.read().unwrap();
+    let found: Vec<_> = read
+        .changes
+        .iter()
+        .map(|change| (change.new.method.owner.as_str(), change.new.text.as_str()))
+        .collect();
+    let expected = [
+        ("Kettle class", "boil\n\t^'thé'"),
+        ("Abacus", "whole ^'\"}\n'"),
+    ];
+    assert_eq!(found, expected);
+    assert_eq!(read.unreadable_lines, 2);
+}
+
+fn protocols_and_languages(library: &Library) -> Vec<(&str, Language)> {
+    library
+        .methods()
+        .iter()
+        .map(|method| (method.protocol(), method.language()))
+        .collect()
 }
 
 #[test]
 fn a_file_out_reads_back_as_the_same_methods() {
     let scratch = Scratch::new();
-    for name in [
-        "Lantern.sources",
-        "Kettle.st",
-        "Loom.class.st",
-        "Compass.st",
-        "Windmill.package",
-        "owners.rs",
+    for (name, out) in [
+        ("Lantern.sources", "out.st"),
+        ("Kettle.st", "out.st"),
+        ("Loom.class.st", "out.st"),
+        ("Compass.st", "out.st"),
+        ("Windmill.package", "out.st"),
+        ("owners.rs", "out.rs"),
     ] {
-        let (library, out) = (
-            scratch.read(name),
-            if name.ends_with(".rs") {
-                "out.rs"
-            } else {
-                "out.st"
-            },
-        );
+        let original = scratch.read(name);
         scratch
-            .scribe()
-            .file_out(library.methods(), &scratch.path(out))
+            .writer()
+            .file_out(original.methods(), &scratch.path(out))
             .unwrap();
-        let protocols = |it: &Library| {
-            Vec::from_iter(
-                it.methods()
-                    .iter()
-                    .map(|it| (it.protocol().to_owned(), it.language())),
-            )
-        };
+        let copy = scratch.read(out);
+        assert_eq!(contents(&copy), contents(&original));
         assert_eq!(
-            (contents(&scratch.read(out)), protocols(&scratch.read(out))),
-            (contents(&library), protocols(&library))
+            protocols_and_languages(&copy),
+            protocols_and_languages(&original)
         );
     }
+
     for other in ["owners.rs", "Kettle.st"] {
-        let methods = [
-            &scratch.read("Kettle.st").methods()[..],
-            scratch.read(other).methods(),
-        ]
-        .concat();
-        assert!(
-            scratch
-                .scribe()
-                .file_out(&methods, &scratch.path("mixed or repeated"))
-                .is_err()
-        );
+        let mut methods = scratch.read("Kettle.st").methods().to_vec();
+        methods.extend_from_slice(scratch.read(other).methods());
+        let path = scratch.path("mixed or repeated");
+        assert!(scratch.writer().file_out(&methods, &path).is_err());
+    }
+}
+
+/// Accepts ever higher numbers into the method `count`. It stops in the end, in case nobody kills
+/// it.
+fn count_up(path: PathBuf, writer: &MethodWriter) {
+    let library = Sources::new(vec![path], None).unwrap().read();
+    let mut method = method_in(&library, "count");
+    for count in 1..20_000 {
+        method = writer.accept(&method, &format!("count ^{count}")).unwrap();
     }
 }
 
 /// The test runs itself as the program that is killed.
 #[test]
 fn killed_in_mid_accept_it_leaves_the_old_file_or_the_new_and_a_readable_journal() {
-    let file_at = |n: usize| {
-        format!(
-            "!A methodsFor: 'x'!\ncount ^{n}!\nballast ^'{}'! !",
-            "x".repeat(200_000)
-        )
-    };
-    if let Some((path, journal)) = std::env::var_os("ACCEPT_INTO").zip(std::env::var_os("JOURNAL"))
-    {
-        let scribe = Scribe {
-            journal: Journal::at(journal),
-            is_read_only: false,
-        };
-        let first = Sources::new(vec![path.into()], None)
-            .unwrap()
-            .read()
-            .methods()[1]
-            .clone();
-        (1..20_000).fold(first, |method, n| {
-            scribe.accept(&method, &format!("count ^{n}")).unwrap()
-        });
+    if let (Some(path), Some(journal)) = (env::var_os("ACCEPT_INTO"), env::var_os("JOURNAL")) {
+        count_up(path.into(), &writer_with_journal(journal));
         return;
     }
+
+    let ballast = "x".repeat(200_000);
+    let file_at =
+        |count: usize| format!("!A methodsFor: 'x'!\ncount ^{count}!\nballast ^'{ballast}'! !");
     for round in 0..40_u64 {
         let scratch = Scratch::new();
         scratch.write("a.st", file_at(0));
-        let (journal, mut command) = (
-            scratch.scribe().journal,
-            Command::new(std::env::current_exe().unwrap()),
-        );
-        command
+        let journal = scratch.writer().journal;
+        let mut child = Command::new(env::current_exe().unwrap())
             .arg("killed_in_mid_accept")
             .env("ACCEPT_INTO", scratch.path("a.st"))
-            .env("JOURNAL", journal.path());
-        let mut child = command.stdout(Stdio::null()).spawn().unwrap();
+            .env("JOURNAL", journal.path())
+            .stdout(Stdio::null())
+            .spawn()
+            .unwrap();
         while !journal.path().exists() {
             assert_eq!(child.try_wait().unwrap(), None);
-            std::thread::sleep(Duration::from_millis(1));
+            thread::sleep(Duration::from_millis(1));
         }
-        std::thread::sleep(Duration::from_micros(round * 7919 % 30_000));
-        child.kill().and_then(|()| child.wait()).unwrap();
-        let ((changes, unread), text) = (journal.read().unwrap(), scratch.text("a.st"));
-        let last = changes.len();
+        // Scatters the kills over 30 ms, so that they fall on different steps of an accept.
+        thread::sleep(Duration::from_micros(round * 7919 % 30_000));
+        child.kill().unwrap();
+        child.wait().unwrap();
+
+        let read = journal.read().unwrap();
+        let last = read.changes.len();
+        let text = scratch.text("a.st");
+        assert!(read.unreadable_lines <= 1, "round {round}");
         assert!(
-            unread <= 1 && (text == file_at(last) || text == file_at(last - 1)),
+            text == file_at(last) || text == file_at(last - 1),
             "round {round}"
         );
-        assert!(
-            changes
-                .iter()
-                .enumerate()
-                .all(|(n, it)| it.old.text == format!("count ^{n}"))
-        );
+        for (count, change) in read.changes.iter().enumerate() {
+            assert_eq!(change.old.text, format!("count ^{count}"));
+        }
     }
 }
 
 #[test]
 fn a_function_is_never_mistaken_for_a_twin_that_another_editor_has_added() {
-    let (scratch, unix) = (Scratch::new(), "#[cfg(unix)]\nfn f() { a() }");
+    let scratch = Scratch::new();
+    let unix = "#[cfg(unix)]\nfn f() { a() }";
     scratch.write("a.rs", unix);
     let method = scratch.method("a.rs", "f");
     for (added, expected) in [
@@ -338,13 +318,7 @@ fn a_function_is_never_mistaken_for_a_twin_that_another_editor_has_added() {
         (unix, None),
     ] {
         scratch.write("a.rs", format!("{added}\n{unix}"));
-        assert_eq!(
-            scratch
-                .read("a.rs")
-                .latest(&method)
-                .map(|it| it.text())
-                .as_deref(),
-            expected
-        );
+        let latest = scratch.read("a.rs").latest(&method);
+        assert_eq!(latest.as_ref().map(Method::text).as_deref(), expected);
     }
 }

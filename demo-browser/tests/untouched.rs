@@ -5,29 +5,31 @@ mod support;
 
 use std::process::{Command, Stdio};
 use std::sync::mpsc;
-use std::{env, fs};
+use std::{env, fs, thread};
 
-use demo_browser::saving::{Journal, SaveError, Scribe};
+use demo_browser::saving::{MethodWriter, SaveError};
 use demo_browser::source::{Library, Method, SourceFile, Sources};
-use smalltalk_mvc::tools::FileError;
-use support::Scratch;
+use smalltalk_mvc::tools::{FileError, TextEncoding};
+use support::{Scratch, method_in, writer_with_journal};
 
+/// Returns a file in the chunk format, with CR line ends, that holds `methods`.
 fn chunks(methods: &[u8]) -> Vec<u8> {
     [b"!A methodsFor: 'x'!\r", methods, b"! !\r"].concat()
 }
 
 /// Returns the method `a`, as a browser that has just been started with that `--encoding` reads it.
 fn method(scratch: &Scratch, name: &str, encoding: Option<&str>) -> Method {
-    let encoding = encoding.map(|name| name.parse().unwrap());
+    let encoding = encoding.map(|name| TextEncoding::from_name(name).unwrap());
     let file = SourceFile::read(&scratch.path(name), encoding).unwrap();
     file.methods()
         .find(|method| method.selector() == "a")
         .unwrap()
 }
 
+/// Accepts `text` for that method.
 fn accept(scratch: &Scratch, name: &str, encoding: Option<&str>, text: &str) {
     scratch
-        .scribe()
+        .writer()
         .accept(&method(scratch, name, encoding), text)
         .unwrap();
 }
@@ -93,28 +95,33 @@ fn the_encoding_flag_holds_for_plain_ascii_unless_the_format_is_always_utf8() {
     );
 }
 
+/// Saves a method of `bytes`, edits it to the text `between` and then back, and asserts that it
+/// stays in `encoding`. Each reading is a new one, with `flag` for `--encoding`.
+#[cfg(unix)]
+#[track_caller]
+fn assert_encoding_holds(flag: Option<&str>, bytes: &[u8], between: &str, encoding: &str) {
+    let scratch = Scratch::new();
+    scratch.write("a.st", chunks(bytes));
+    let first = method(&scratch, "a.st", flag).text();
+
+    accept(&scratch, "a.st", flag, between);
+    let read_again = method(&scratch, "a.st", flag);
+    assert_eq!(read_again.text(), between);
+    assert_eq!(read_again.file().encoding().to_string(), encoding);
+
+    accept(&scratch, "a.st", flag, &first);
+    assert_eq!(scratch.bytes("a.st"), chunks(bytes));
+}
+
 #[cfg(unix)]
 #[test]
 fn an_encoding_that_the_bytes_no_longer_show_holds_in_a_later_run() {
-    let cases: [(Option<&str>, &[u8], &str, &str); 6] = [
-        (None, b"a ^'\xe9'", "a ^'e'", "Latin-1"),
-        (None, b"a ^'\x8e'", "a ^'e'", "MacRoman"),
-        (None, b"a ^'\xe9'", "a ^'Ã©'", "Latin-1"),
-        (None, b"a ^'\xe9'", "a ^'Õ'", "Latin-1"),
-        (None, b"a ^'\xe9\xe0\x80'", "a ^'é'", "windows-1252"),
-        (Some("latin1"), "a ^'é'".as_bytes(), "a ^'e'", "UTF-8"),
-    ];
-    for (flag, bytes, between, encoding) in cases {
-        let scratch = Scratch::new();
-        scratch.write("a.st", chunks(bytes));
-        let first = method(&scratch, "a.st", flag).text();
-        accept(&scratch, "a.st", flag, between);
-        let read_again = method(&scratch, "a.st", flag);
-        assert_eq!(read_again.text(), between);
-        assert_eq!(read_again.file().encoding().to_string(), encoding);
-        accept(&scratch, "a.st", flag, &first);
-        assert_eq!(scratch.bytes("a.st"), chunks(bytes));
-    }
+    assert_encoding_holds(None, b"a ^'\xe9'", "a ^'e'", "Latin-1");
+    assert_encoding_holds(None, b"a ^'\x8e'", "a ^'e'", "MacRoman");
+    assert_encoding_holds(None, b"a ^'\xe9'", "a ^'Ã©'", "Latin-1");
+    assert_encoding_holds(None, b"a ^'\xe9'", "a ^'Õ'", "Latin-1");
+    assert_encoding_holds(None, b"a ^'\xe9\xe0\x80'", "a ^'é'", "windows-1252");
+    assert_encoding_holds(Some("latin1"), "a ^'é'".as_bytes(), "a ^'e'", "UTF-8");
 }
 
 #[test]
@@ -134,13 +141,13 @@ fn the_encoding_flag_corrects_a_guess_that_was_saved() {
 fn a_followed_file_keeps_its_encoding_when_another_editor_removes_the_last_accent() {
     let scratch = Scratch::new();
     scratch.write("a.st", chunks(b"a ^'\xe9'"));
-    let (sender, news) = mpsc::channel();
+    let (sender, updates) = mpsc::channel();
     scratch
         .sources("a.st")
-        .follow(move |batch| sender.send(batch).is_ok());
+        .watch(move |update| sender.send(update).is_ok());
     let mut library = Library::default();
     let mut wait_for = |text: &str| loop {
-        library.take(news.recv().unwrap());
+        library.apply(updates.recv().unwrap());
         if let Some(method) = library
             .methods()
             .iter()
@@ -150,12 +157,14 @@ fn a_followed_file_keeps_its_encoding_when_another_editor_removes_the_last_accen
         }
     };
     wait_for("a ^'é'");
+
     scratch.write("a.st", chunks(b"a ^'plain'"));
     scratch
-        .scribe()
+        .writer()
         .accept(&wait_for("a ^'plain'"), "a ^'à'")
         .unwrap();
     assert_eq!(scratch.bytes("a.st"), chunks(b"a ^'\xe0'"));
+
     scratch.write("a.st", chunks("a ^'converted é'".as_bytes()));
     assert_eq!(
         wait_for("a ^'converted é'").file().encoding().to_string(),
@@ -213,7 +222,7 @@ fn a_file_out_keeps_the_line_ends_in_literals() {
     let scratch = Scratch::new();
     scratch.write("a.st", chunks(b"a\r\"b\rc\"\r^'one\rtwo\r\nthree'"));
     scratch
-        .scribe()
+        .writer()
         .file_out(scratch.read("a.st").methods(), &scratch.path("out.st"))
         .unwrap();
     assert!(
@@ -260,9 +269,9 @@ fn an_opening_bracket_stays_where_it_was() {
         "a \"note\" [ ^1 ]",
         "a [ ^'x\r\ny', 1 ]",
     ] {
-        for start in ["Class { #name : #A }\nA >> ", "A extend [\nb [ ]\n"] {
-            let end = if start.starts_with('A') { "\n]" } else { "" };
-            let before = [start, method, end].concat();
+        let tonel = format!("Class {{ #name : #A }}\nA >> {method}");
+        let gnu = format!("A extend [\nb [ ]\n{method}\n]");
+        for before in [tonel, gnu] {
             assert_edit(
                 "a.st",
                 None,
@@ -289,20 +298,12 @@ fn characters_with_two_spellings_or_with_no_way_back_keep_their_bytes() {
     ];
     for (encoding, odd) in cases {
         let file = |value: &[u8]| {
-            chunks(
-                &[
-                    b"b ^'",
-                    odd,
-                    b"'!\ra ^'",
-                    odd,
-                    value,
-                    odd,
-                    b"'!\rc ^'",
-                    odd,
-                    b"'",
-                ]
-                .concat(),
-            )
+            let methods = [
+                [b"b ^'", odd, b"'"].concat(),
+                [b"a ^'", odd, value, odd, b"'"].concat(),
+                [b"c ^'", odd, b"'"].concat(),
+            ];
+            chunks(&methods.join(b"!\r".as_slice()))
         };
         assert_edit(
             "a.st",
@@ -327,7 +328,7 @@ fn a_character_that_would_read_back_as_another_is_refused() {
     let scratch = Scratch::new();
     scratch.write("a.st", chunks(b"a ^'\x93\xfa'"));
     let refusal = scratch
-        .scribe()
+        .writer()
         .accept(&method(&scratch, "a.st", Some("shift_jis")), "a ^'日¥'")
         .unwrap_err();
     assert_eq!(
@@ -336,67 +337,60 @@ fn a_character_that_would_read_back_as_another_is_refused() {
     );
 }
 
+/// How many edits each of the racing browsers makes.
+const EDITS: usize = 40;
+
+/// Counts up to [`EDITS`] in one method, and reads the file again whenever another has saved first.
+fn count_up(sources: &Sources, selector: &str, writer: &MethodWriter) {
+    let mut saved = 0;
+    while saved < EDITS {
+        let method = method_in(&sources.read(), selector);
+        assert_eq!(
+            method.text(),
+            format!("{selector} ^{saved}"),
+            "an edit was lost"
+        );
+        match writer.accept(&method, &format!("{selector} ^{}", saved + 1)) {
+            Ok(_) => saved += 1,
+            Err(SaveError::File(_, FileError::ChangedOnDisk)) => {}
+            Err(error) => panic!("{error}"),
+        }
+    }
+}
+
 /// The test runs itself as the browsers. Each counts up in a method of its own.
 #[test]
 fn browsers_that_save_into_one_file_at_once_lose_no_edit() {
-    const EDITS: usize = 40;
-    if let (Some(path), Ok(selector)) = (env::var_os("RACE_FILE"), env::var("RACE_SELECTOR")) {
+    if let Some(path) = env::var_os("RACE_FILE") {
         let sources = Sources::new(vec![path.into()], None).unwrap();
-        let scribe = Scribe {
-            journal: Journal::at(env::var_os("RACE_JOURNAL").unwrap()),
-            is_read_only: false,
-        };
-        let mut saved = 0;
-        while saved < EDITS {
-            let method = sources
-                .read()
-                .methods()
-                .iter()
-                .find(|it| it.selector() == selector)
-                .unwrap()
-                .clone();
-            assert_eq!(
-                method.text(),
-                format!("{selector} ^{saved}"),
-                "an edit was lost"
-            );
-            match scribe.accept(&method, &format!("{selector} ^{}", saved + 1)) {
-                Ok(_) => saved += 1,
-                Err(SaveError::File(_, FileError::ChangedOnDisk)) => {}
-                Err(error) => panic!("{error}"),
-            }
-        }
+        let selector = env::var("RACE_SELECTOR").unwrap();
+        let writer = writer_with_journal(env::var_os("RACE_JOURNAL").unwrap());
+        count_up(&sources, &selector, &writer);
         return;
     }
+
     let scratch = Scratch::new();
     let file_at = |count| chunks(format!("a ^{count}!\rb ^{count}!\rc ^{count}").as_bytes());
     scratch.write("a.st", file_at(0));
-    let journal = scratch.scribe().journal;
+    let journal = scratch.writer().journal;
     let browsers = ["a", "b", "c"].map(|selector| {
-        let mut command = Command::new(env::current_exe().unwrap());
-        command
+        Command::new(env::current_exe().unwrap())
             .arg("browsers_that_save")
             .env("RACE_FILE", scratch.path("a.st"))
-            .env("RACE_SELECTOR", selector);
-        command
+            .env("RACE_SELECTOR", selector)
             .env("RACE_JOURNAL", journal.path())
             .stdout(Stdio::piped())
             .spawn()
             .unwrap()
     });
     for output in browsers.map(|browser| browser.wait_with_output().unwrap()) {
-        assert!(
-            output.status.success(),
-            "{}",
-            String::from_utf8_lossy(&output.stdout)
-        );
+        let report = String::from_utf8_lossy(&output.stdout);
+        assert!(output.status.success(), "{report}");
     }
+
     assert_eq!(scratch.bytes("a.st"), file_at(EDITS));
-    assert_eq!(
-        journal.read().unwrap().1,
-        0,
-        "no line of the journal is torn"
-    );
+    let torn_lines = journal.read().unwrap().unreadable_lines;
+    assert_eq!(torn_lines, 0);
 }
 
 #[test]
@@ -405,20 +399,19 @@ fn two_filetree_methods_that_are_given_one_name_at_once_both_survive() {
     for _ in 0..20 {
         let scratch = Scratch::new();
         let methods = scratch.read(folder).methods().clone();
-        let rename = |index: usize| scratch.scribe().accept(&methods[index], "same ^1").is_ok();
-        let outcomes = std::thread::scope(|scope| {
-            let other = scope.spawn(|| rename(0));
-            [rename(1), other.join().unwrap()]
+        let rename = |method| scratch.writer().accept(method, "same ^1").is_ok();
+        let (second_won, first_won) = thread::scope(|scope| {
+            let other = scope.spawn(|| rename(&methods[0]));
+            (rename(&methods[1]), other.join().unwrap())
         });
-        assert_ne!(outcomes[0], outcomes[1]);
-        let loser = &methods[usize::from(outcomes[1])];
+        assert_ne!(first_won, second_won);
+
+        let loser = if first_won { &methods[1] } else { &methods[0] };
         assert_eq!(
             scratch.method(folder, loser.selector()).text(),
             loser.text()
         );
-        assert_eq!(
-            fs::read_dir(scratch.path(folder)).unwrap().count(),
-            methods.len()
-        );
+        let file_count = fs::read_dir(scratch.path(folder)).unwrap().count();
+        assert_eq!(file_count, methods.len());
     }
 }

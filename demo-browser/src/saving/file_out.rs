@@ -1,58 +1,46 @@
-//! Some methods as the text of a new file: chunks for Smalltalk, and `impl` blocks for Rust.
+//! Writes some methods as the text of a new file: chunks for Smalltalk, and `impl` blocks for Rust.
 
 use crate::source::{Language, Method};
 
-/// `None` if they are of both languages.
+/// Returns the text of a file that holds `methods`, or `None` if they are of both languages.
 pub(super) fn text_of(methods: &[Method]) -> Option<String> {
-    let count = |language| {
-        methods
-            .iter()
-            .filter(|method| method.language() == language)
-            .count()
-    };
-    match count(Language::Rust) {
-        // That header is how a reader knows what `_` means.
-        0 if count(Language::Smalltalk) == 0 => {
-            Some(chunks("Smalltalk-80, by way of demo-browser", methods))
-        }
-        0 => Some(chunks("demo-browser", methods)),
-        rust if rust == methods.len() => Some(
-            methods
-                .chunk_by(|a, b| a.heading() == b.heading())
-                .map(block)
-                .collect(),
-        ),
-        _ => None,
+    let all_are = |language| methods.iter().all(|method| method.language() == language);
+    let any_is = |language| methods.iter().any(|method| method.language() == language);
+    if all_are(Language::Smalltalk80) {
+        // This header is how a reader knows that `_` assigns.
+        Some(smalltalk_file(
+            "Smalltalk-80, by way of demo-browser",
+            methods,
+        ))
+    } else if !any_is(Language::Rust) {
+        Some(smalltalk_file("demo-browser", methods))
+    } else if all_are(Language::Rust) {
+        let blocks = methods.chunk_by(|a, b| a.heading() == b.heading());
+        Some(blocks.map(rust_block).collect())
+    } else {
+        None
     }
 }
 
-fn chunks(origin: &str, methods: &[Method]) -> String {
-    let section = |method: &Method| {
-        let header = format!(
-            "{} methodsFor: '{}'",
-            method.owner(),
-            method.protocol().replace('\'', "''")
-        );
-        format!(
-            "\n!{}!\n{}! !\n",
-            header.replace('!', "!!"),
-            method.text_to_copy().replace('!', "!!")
-        )
-    };
-    format!(
-        "'From {origin}'!\n{}",
-        methods.iter().map(section).collect::<String>()
-    )
+fn smalltalk_file(origin: &str, methods: &[Method]) -> String {
+    let sections: String = methods.iter().map(smalltalk_section).collect();
+    format!("'From {origin}'!\n{sections}")
 }
 
-fn block(functions: &[Method]) -> String {
-    let texts = functions
-        .iter()
-        .map(Method::text)
-        .collect::<Vec<_>>()
-        .join("\n\n");
+/// Returns the chunks for one method: a header, its text, and the empty chunk that ends a section.
+fn smalltalk_section(method: &Method) -> String {
+    let protocol = method.protocol().replace('\'', "''");
+    let header = format!("{} methodsFor: '{protocol}'", method.owner()).replace('!', "!!");
+    let text = method.text_to_copy().replace('!', "!!");
+    format!("\n!{header}!\n{text}! !\n")
+}
+
+/// Returns functions that have one heading, in a block that it opens. Free functions get no block.
+fn rust_block(functions: &[Method]) -> String {
+    let texts: Vec<_> = functions.iter().map(Method::text).collect();
+    let body = texts.join("\n\n");
     match functions[0].heading() {
-        "" => format!("{texts}\n\n"),
-        heading => format!("{heading}{{\n{texts}\n}}\n\n"),
+        "" => format!("{body}\n\n"),
+        heading => format!("{heading}{{\n{body}\n}}\n\n"),
     }
 }

@@ -7,14 +7,27 @@ use std::path::{Path, PathBuf};
 
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
+use smalltalk_mvc::tools::TextEncoding;
 
-use crate::source::{Edit, Method, MethodId};
+use super::SaveError;
+use crate::source::{Edit, Library, Method, MethodId, SourceFile};
 
 const FORMAT_VERSION: u32 = 1;
 
 /// A file of [`Change`]s, which several browsers can share.
 #[derive(Clone, Debug)]
-pub struct Journal(PathBuf);
+pub struct Journal {
+    path: PathBuf,
+}
+
+/// What a [`Journal`] holds.
+#[derive(Debug, Default)]
+pub struct JournalContents {
+    /// The changes, oldest first.
+    pub changes: Vec<Change>,
+    /// How many lines are cut short, or of a later version.
+    pub unreadable_lines: usize,
+}
 
 /// One accept.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -22,7 +35,7 @@ pub struct Change {
     version: u32,
     /// When it was made.
     pub time: Timestamp,
-    /// That of the source file.
+    /// The name of the source file's encoding.
     pub encoding: String,
     /// The method before.
     pub old: Version,
@@ -33,105 +46,132 @@ pub struct Change {
 /// A method at one moment.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Version {
-    /// Its file, from the root.
+    /// Its file's absolute path.
     pub path: String,
     /// Which method it is there.
     #[serde(flatten)]
     pub method: MethodId,
-    /// As a pane shows it.
+    /// Its text, as a pane shows it.
     pub text: String,
 }
 
 impl Change {
     pub(super) fn of(Edit { old, new, .. }: &Edit) -> Self {
-        let version = |it: &Method| Version {
-            path: path_to_record(it.path()),
-            method: it.id(),
-            text: it.text(),
-        };
-        let encoding = old.file().encoding().to_string();
         Self {
             version: FORMAT_VERSION,
             time: Timestamp::now(),
-            encoding,
-            old: version(old),
-            new: version(new),
+            encoding: old.file().encoding().to_string(),
+            old: Version::of(old),
+            new: Version::of(new),
         }
+    }
+
+    /// Reads the method from the disk, by its new name or else its old. Its file need not be in
+    /// `library`.
+    pub fn find_method(&self, library: &Library) -> Result<Method, SaveError> {
+        let encoding = TextEncoding::from_name(&self.encoding);
+        for version in [&self.new, &self.old] {
+            if let Ok(file) = SourceFile::read(version.path_in(library), encoding)
+                && let Some(method) = version.method.find_in(&file)
+            {
+                return Ok(method);
+            }
+        }
+
+        let MethodId {
+            owner, selector, ..
+        } = &self.new.method;
+        Err(SaveError::MethodGone {
+            method: format!("{owner} {selector}"),
+            path: self.new.path.clone(),
+        })
     }
 }
 
-/// The file itself may not exist yet.
-pub(super) fn path_to_record(path: &Path) -> String {
-    let whole = std::path::absolute(path).unwrap_or_else(|_| path.into());
-    let real = whole
-        .parent()
-        .and_then(|it| it.canonicalize().ok())
-        .zip(whole.file_name());
-    real.map_or(whole.clone(), |(folder, name)| folder.join(name))
-        .display()
-        .to_string()
+impl Version {
+    fn of(method: &Method) -> Self {
+        Self {
+            path: path_to_record(method.path()),
+            method: method.id(),
+            text: method.text(),
+        }
+    }
+
+    /// Returns the path by which `library` knows its file, or else the recorded one.
+    fn path_in<'a>(&'a self, library: &'a Library) -> &'a Path {
+        let recorded = Path::new(&self.path);
+        // Compares the names first, which needs no call to the system.
+        library
+            .files()
+            .map(|file| file.path())
+            .find(|path| {
+                path.file_name() == recorded.file_name() && path_to_record(path) == self.path
+            })
+            .unwrap_or(recorded)
+    }
+}
+
+/// Returns `path` as an absolute one. Links are resolved only in its folder's part, since the file
+/// itself may not exist yet.
+fn path_to_record(path: &Path) -> String {
+    let mut absolute = std::path::absolute(path).unwrap_or_else(|_| path.into());
+    if let (Some(folder), Some(name)) = (absolute.parent(), absolute.file_name())
+        && let Ok(real_folder) = folder.canonicalize()
+    {
+        absolute = real_folder.join(name);
+    }
+    absolute.display().to_string()
 }
 
 impl Journal {
-    /// The one at `path`, which is made by the first accept.
+    /// Returns the one at `path`. The first accept makes the file.
     pub fn at(path: impl Into<PathBuf>) -> Self {
-        Self(path.into())
+        Self { path: path.into() }
     }
 
-    /// The one in the user's data folder, or in the present folder if the user has none.
+    /// Returns the one in the user's data folder, or in the current folder if the user has none.
     pub fn of_user() -> Self {
-        Self(
-            dirs::data_dir()
-                .unwrap_or_default()
-                .join("demo-browser")
-                .join("journal.jsonl"),
-        )
+        let data_folder = dirs::data_dir().unwrap_or_default();
+        Self::at(data_folder.join("demo-browser").join("journal.jsonl"))
     }
 
-    /// Where it is.
+    /// Returns the path of its file.
     pub fn path(&self) -> &Path {
-        &self.0
+        &self.path
     }
 
-    /// The changes, oldest first, and the number of lines that are cut short or of a later version.
-    pub fn read(&self) -> io::Result<(Vec<Change>, usize)> {
-        let bytes = fs::read(&self.0).or_else(|it| {
-            if it.kind() == ErrorKind::NotFound {
-                Ok(Vec::new())
-            } else {
-                Err(it)
+    /// Reads the whole file. One that does not exist is empty.
+    pub fn read(&self) -> io::Result<JournalContents> {
+        let mut contents = JournalContents::default();
+        let bytes = match fs::read(&self.path) {
+            Err(error) if error.kind() == ErrorKind::NotFound => return Ok(contents),
+            bytes => bytes?,
+        };
+
+        for line in bytes.split(|&byte| byte == b'\n') {
+            if line.trim_ascii().is_empty() {
+                continue;
             }
-        })?;
-        let lines = || {
-            bytes
-                .split(|&byte| byte == b'\n')
-                .filter(|line| !line.trim_ascii().is_empty())
-        };
-        let change = |line| {
-            serde_json::from_slice(line)
-                .ok()
-                .filter(|it: &Change| it.version == FORMAT_VERSION)
-        };
-        let changes: Vec<_> = lines().filter_map(change).collect();
-        let unread = lines().count() - changes.len();
-        Ok((changes, unread))
+            match serde_json::from_slice::<Change>(line) {
+                Ok(change) if change.version == FORMAT_VERSION => contents.changes.push(change),
+                _ => contents.unreadable_lines += 1,
+            }
+        }
+        Ok(contents)
     }
 
-    /// It is on the disk when this returns.
+    /// Adds `change`, which is on the disk when this returns.
     pub(super) fn append(&self, change: &Change) -> io::Result<()> {
-        self.0.parent().map(fs::create_dir_all).transpose()?;
-        let mut options = File::options();
-        #[cfg(unix)]
-        std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-        let mut file = options.read(true).append(true).create(true).open(&self.0)?;
+        let mut file = self.open_to_append()?;
         let is_new = file.metadata()?.len() == 0;
-        // A line that a crash cut short must not take this one with it.
-        let start = if ends_in_mid_line(&mut file)? {
-            "\n"
-        } else {
-            ""
-        };
-        file.write_all(format!("{start}{}\n", serde_json::to_string(change)?).as_bytes())?;
+
+        let mut line = serde_json::to_string(change)? + "\n";
+        // Ends a line that a crash cut short, or it would spoil this one too.
+        if ends_in_mid_line(&mut file)? {
+            line.insert(0, '\n');
+        }
+        file.write_all(line.as_bytes())?;
+
         file.sync_all()?;
         if is_new {
             self.sync_folders();
@@ -139,14 +179,31 @@ impl Journal {
         Ok(())
     }
 
+    /// Opens the file. If need be it makes that, for this user's eyes only, and its folders.
+    fn open_to_append(&self) -> io::Result<File> {
+        if let Some(folder) = self.path.parent() {
+            fs::create_dir_all(folder)?;
+        }
+        let mut options = File::options();
+        #[cfg(unix)]
+        std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+        options
+            .read(true)
+            .append(true)
+            .create(true)
+            .open(&self.path)
+    }
+
     /// Puts the names of a new journal, and of any folders that were made for it, on the disk. Not
-    /// every system can sync a folder, so a failure is let pass.
+    /// every system can sync a folder, so a failure is ignored.
     fn sync_folders(&self) {
-        let Ok(path) = self.0.canonicalize() else {
+        let Ok(path) = self.path.canonicalize() else {
             return;
         };
         for folder in path.ancestors().skip(1) {
-            _ = File::open(folder).and_then(|folder| folder.sync_all());
+            if let Ok(folder) = File::open(folder) {
+                _ = folder.sync_all();
+            }
         }
     }
 }

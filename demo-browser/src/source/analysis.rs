@@ -1,3 +1,5 @@
+//! What the text of one method says, in any language: its name, what it refers to, and its faults.
+
 use std::hash::{DefaultHasher, Hasher};
 use std::ops::Range;
 
@@ -15,7 +17,7 @@ pub enum Language {
 }
 
 impl Language {
-    /// Reads the text of one method. Broken text gives what can be made of it.
+    /// Reads the text of one method. For broken text it returns as much as it can make out.
     pub fn analyse(self, text: &str) -> Analysis {
         match self {
             Self::Rust => rust::analyse(text),
@@ -23,7 +25,7 @@ impl Language {
         }
     }
 
-    /// Whether `text` is one well-formed method.
+    /// Fails unless `text` is one well-formed method.
     pub fn check(self, text: &str) -> Result<(), SyntaxError> {
         match self {
             Self::Rust => rust::check(text),
@@ -49,8 +51,8 @@ pub struct Analysis {
     pub selector: Option<String>,
     /// What it sends, calls or names by a symbol.
     pub references: Vec<Reference>,
-    /// The parts that are worth a colour.
-    pub roles: Vec<(Range<usize>, Role)>,
+    /// The parts to colour.
+    pub roles: Vec<(Range<usize>, SyntaxRole)>,
 }
 
 /// A use of a selector. Each makes the method a sender of it.
@@ -60,13 +62,14 @@ pub struct Reference {
     pub name: String,
     /// Where it is, or where each of its keywords is.
     pub parts: Vec<Range<usize>>,
-    /// False for a symbol, and for a Rust name in capitals, which is a variant or a constant.
+    /// Whether it is sent or called. False for a symbol, and for a Rust name with a capital, which
+    /// is a variant or a constant.
     pub is_message: bool,
 }
 
 /// What a part of a method is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum SyntaxRole {
     /// The method's own name.
     Heading,
     /// A comment, a pragma or an attribute.
@@ -84,61 +87,61 @@ pub enum Role {
 }
 
 impl Analysis {
-    /// The messages that the method sends, sorted, each once.
+    /// Returns the messages that the method sends, sorted, each once.
     pub fn messages(&self) -> Vec<String> {
         let mut names: Vec<_> = self
             .references
             .iter()
-            .filter(|it| it.is_message)
-            .map(|it| it.name.clone())
+            .filter(|reference| reference.is_message)
+            .map(|reference| reference.name.clone())
             .collect();
         names.sort_unstable();
         names.dedup();
         names
     }
 
-    /// Where `name`, or its first keyword, is first used.
+    /// Returns where `name`, or its first keyword, is first used.
     pub fn first_use(&self, name: &str) -> Option<Range<usize>> {
-        let uses = self
-            .references
+        self.references
             .iter()
-            .filter(|reference| reference.name == without_raw_mark(name));
-        uses.map(|reference| reference.parts[0].clone())
+            .filter(|reference| reference.name == without_raw_prefix(name))
+            .map(|reference| reference.parts[0].clone())
             .min_by_key(|range| range.start)
     }
 
-    /// The selector that a selection or a caret is on. Of several it is the one with most keywords
-    /// there.
+    /// Returns the selector that a selection or a caret is on. Of several, it returns the one with
+    /// most keywords there.
     pub fn selector_at(&self, selection: Range<usize>) -> Option<&str> {
-        let slack = usize::from(selection.is_empty());
         let touches = |part: &Range<usize>| {
-            part.start < selection.end + slack && selection.start < part.end + slack
+            if selection.is_empty() {
+                // A caret at either end of a word is on it.
+                part.start <= selection.end && selection.start <= part.end
+            } else {
+                part.start < selection.end && selection.start < part.end
+            }
         };
-        if self
+        let is_on_heading = self
             .roles
             .iter()
-            .any(|(range, role)| *role == Role::Heading && touches(range))
-        {
+            .any(|(range, role)| *role == SyntaxRole::Heading && touches(range));
+        if is_on_heading {
             return self.selector.as_deref();
         }
-        let touched = self
-            .references
-            .iter()
-            .map(|it| (it.parts.iter().filter(|part| touches(part)).count(), it));
-        touched
-            .filter(|(count, _)| *count > 0)
-            .max_by_key(|(count, _)| *count)
-            .map(|(_, it)| it.name.as_str())
+
+        let parts_touched =
+            |reference: &&Reference| reference.parts.iter().filter(|part| touches(part)).count();
+        let most_touched = self.references.iter().max_by_key(parts_touched)?;
+        (parts_touched(&most_touched) > 0).then_some(&most_touched.name)
     }
 }
 
-/// `r#match` is `match`.
-pub(super) fn without_raw_mark(name: &str) -> &str {
+/// Returns a Rust name without its `r#`, so that `r#match` is `match`.
+pub(super) fn without_raw_prefix(name: &str) -> &str {
     name.strip_prefix("r#").unwrap_or(name)
 }
 
-/// The index keeps these in place of names. Among a million names, the odds that any two share one
-/// are under one in ten million.
+/// Returns the hash that the index keeps in place of a name. Among a million names, the odds that
+/// any two share one are under one in ten million.
 pub(super) fn fingerprint(name: &str) -> u64 {
     let mut hasher = DefaultHasher::new();
     hasher.write(name.as_bytes());

@@ -1,22 +1,23 @@
-//! A file as it would be with one method changed.
+//! Works out a file as it would be with one method changed, and checks that nothing else changes.
 
 use std::ops::Range;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::reading::Definition;
+use smalltalk_mvc::tools::{TextEncoding, UnencodableChar};
+
 use super::smalltalk::filetree;
 use super::splicing::splice;
-use super::{Encoding, Format, Language, Method, SourceFile, SyntaxError};
+use super::{Format, Language, Method, MethodId, SourceFile, SyntaxError};
 
 /// A change that has been checked, and not yet written.
 #[derive(Debug)]
 pub struct Edit {
     /// The method as it is.
     pub old: Method,
-    /// The method in the new version of its file. A renamed FileTree method has a new path.
+    /// The method in the new version of its file. A renamed `FileTree` method has a new path.
     pub new: Method,
-    /// All of that file.
+    /// The bytes of that whole file.
     pub bytes: Vec<u8>,
 }
 
@@ -28,41 +29,42 @@ pub enum EditError {
     Syntax(#[from] SyntaxError),
     /// The file's encoding lacks one of its characters.
     #[error("The file's encoding, {0}, has no {1:?}.")]
-    Unencodable(Encoding, char),
+    Unencodable(TextEncoding, char),
     /// It has the name of another method.
     #[error("There is a method {0} already.")]
-    Taken(String),
+    NameTaken(String),
     /// The file is not understood well enough.
     #[error("This file may have been misread, so it is not safe to write into. See its problems.")]
-    Unsound,
+    Misread,
     /// The file would not read back as it should.
     #[error("This text would change how the rest of the file is read.")]
-    Disturbs,
+    DisturbsFile,
 }
 
 impl Method {
-    /// Checks `text` as a new text for this method. A fault that the old text has too is let pass,
-    /// since it is more likely a dialect that the check does not know.
+    /// Checks the syntax of `text` as a new text for this method. A fault that the old text has too
+    /// is allowed, since it is more likely a dialect that the check does not know.
     pub fn check(&self, text: &str) -> Result<(), SyntaxError> {
-        let (Err(new), old_text) = (self.language().check(text), self.text()) else {
+        let Err(fault) = self.language().check(text) else {
             return Ok(());
         };
-        let is_same = |old: SyntaxError| {
-            old.problem == new.problem && old_text[old.range] == text[new.range.clone()]
-        };
-        if self.language().check(&old_text).is_err_and(is_same) {
-            Ok(())
-        } else {
-            Err(new)
+        let old_text = self.text();
+        if let Err(old_fault) = self.language().check(&old_text)
+            && old_fault.problem == fault.problem
+            && old_text[old_fault.range] == text[fault.range.clone()]
+        {
+            return Ok(());
         }
+        Err(fault)
     }
 
     /// Puts `text` in place of this method's bytes, and makes sure that all else reads as before.
     pub fn edit(&self, text: &str) -> Result<Edit, EditError> {
         let file = &self.file;
         if !file.is_sound {
-            return Err(EditError::Unsound);
-        } else if text == self.text() {
+            return Err(EditError::Misread);
+        }
+        if text == self.text() {
             return Ok(Edit {
                 old: self.clone(),
                 new: self.clone(),
@@ -70,58 +72,64 @@ impl Method {
             });
         }
         self.check(text)?;
-        let selector = self
-            .language()
-            .analyse(text)
-            .selector
-            .ok_or(EditError::Disturbs)?;
-        let (span, stored) = file
-            .format
-            .stored(text, &file.text, self.definition().span.clone());
+        let analysis = self.language().analyse(text);
+        let selector = analysis.selector.ok_or(EditError::DisturbsFile)?;
+
+        // Makes the new version of the file, and parses it afresh.
+        let (span, stored) = file.format.replacement(text, &file.text, self.span());
         let whole = [&file.text[..span.start], &stored, &file.text[span.end..]].concat();
         let bytes = file.bytes_after_edit(span.clone(), &stored, &whole)?;
-        let parsed = SourceFile::parse(&self.path_when_called(&selector)?, file.format, whole);
-        let new = Arc::new(SourceFile {
-            bytes: (file.encoding != Encoding::UTF_8).then(|| bytes.clone()),
+        let path = self.path_if_named(&selector)?;
+        let new_file = Arc::new(SourceFile {
+            bytes: (file.encoding != TextEncoding::UTF_8).then(|| bytes.clone()),
             encoding: file.encoding,
-            chosen: file.chosen,
+            chosen_encoding: file.chosen_encoding,
             is_on_disk: file.is_on_disk,
-            ..parsed
+            ..SourceFile::parse(&path, file.format, whole)
         });
 
+        // Checks that the method is found where it was put, and that the others are as they were.
         let new_span = span.start..span.start + stored.len();
-        let is_it = |it: &Definition| new_span.contains(&it.span.start) && *it.selector == selector;
-        let index = new
-            .definitions
-            .iter()
-            .position(is_it)
-            .ok_or(EditError::Disturbs)?;
-        let is_whole = self.language() == Language::Rust || new.definitions[index].span == new_span;
-        if !is_whole || !new.is_sound || !others(file, span).eq(others(&new, new_span)) {
-            return Err(EditError::Disturbs);
+        let new = new_file
+            .methods()
+            .find(|method| new_span.contains(&method.span().start) && method.selector() == selector)
+            .ok_or(EditError::DisturbsFile)?;
+        let is_whole = self.language() == Language::Rust || new.span() == new_span;
+        let keeps_others = file
+            .methods_outside(span)
+            .eq(new_file.methods_outside(new_span));
+        if !(is_whole && new_file.is_sound && keeps_others) {
+            return Err(EditError::DisturbsFile);
         }
         Ok(Edit {
             old: self.clone(),
-            new: Method { file: new, index },
+            new,
             bytes,
         })
     }
 
-    /// Where it would be under that name.
-    pub fn path_when_called(&self, selector: &str) -> Result<PathBuf, EditError> {
-        let renamed = super::MethodId {
+    /// Returns the path that this method would have under another selector. Fails if that is taken.
+    pub fn path_if_named(&self, selector: &str) -> Result<PathBuf, EditError> {
+        if selector == self.selector() {
+            return Ok(self.path().into());
+        }
+
+        let name_taken = || EditError::NameTaken(selector.into());
+        let renamed = MethodId {
             selector: selector.into(),
             ..self.id()
         };
-        match self.file.format {
-            _ if selector == self.selector() => Ok(self.path().into()),
-            _ if self.file.definitions.iter().any(|it| renamed.fits(it)) => {
-                Err(EditError::Taken(selector.into()))
-            }
-            Format::FileTree => {
-                filetree::free_path(self.path(), selector).ok_or(EditError::Taken(selector.into()))
-            }
-            _ => Ok(self.path().into()),
+        if self
+            .file
+            .definitions
+            .iter()
+            .any(|definition| renamed.matches(definition))
+        {
+            Err(name_taken())
+        } else if self.file.format == Format::FileTree {
+            filetree::free_path(self.path(), selector).ok_or_else(name_taken)
+        } else {
+            Ok(self.path().into())
         }
     }
 }
@@ -134,25 +142,25 @@ impl SourceFile {
         stored: &str,
         whole: &str,
     ) -> Result<Vec<u8>, EditError> {
-        let unencodable = |character| EditError::Unencodable(self.encoding, character);
+        let unencodable =
+            |UnencodableChar(character)| EditError::Unencodable(self.encoding, character);
         if self.encoding.is_reversible() {
             return self.encoding.encode(whole).map_err(unencodable);
         }
         let bytes =
             splice(self.encoding, self.bytes(), &self.text, span, stored).map_err(unencodable)?;
-        if self.encoding.text_of(&bytes).0 == whole {
+        if self.encoding.decode_lossy(&bytes) == whole {
             Ok(bytes)
         } else {
-            Err(EditError::Disturbs)
+            Err(EditError::DisturbsFile)
         }
     }
-}
 
-/// The methods that lie outside `span`, each as its owner and its stored text.
-fn others(file: &SourceFile, span: Range<usize>) -> impl Iterator<Item = (&str, &str)> {
-    let outside = file
-        .definitions
-        .iter()
-        .filter(move |it| it.span.end <= span.start || span.end <= it.span.start);
-    outside.map(|it| (it.home.owner.as_str(), &file.text[it.span.clone()]))
+    /// Returns the methods that lie outside `span`, each as its owner and its stored text.
+    fn methods_outside(&self, span: Range<usize>) -> impl Iterator<Item = (&str, &str)> {
+        self.definitions
+            .iter()
+            .filter(move |method| method.span.end <= span.start || span.end <= method.span.start)
+            .map(|method| (method.group.owner.as_str(), &self.text[method.span.clone()]))
+    }
 }

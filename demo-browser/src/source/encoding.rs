@@ -1,294 +1,191 @@
-//! Between bytes and text.
+//! Chooses the encoding of a source file. The framework's [`TextEncoding`] does the converting.
+//!
+//! Old Smalltalk files name no encoding, so this has to guess more than the framework's `TextFile`.
 
-use std::borrow::Cow;
-use std::fmt;
-use std::str::FromStr;
-
-use encoding_rs::{Decoder, ISO_8859_15, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
-const MARK: char = '\u{feff}';
-
-/// How a file's characters are stored. It parses from a name such as `macroman` or `latin1`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Encoding {
-    table: &'static encoding_rs::Encoding,
-    has_mark: bool,
-    /// Windows-1252 with none of its additions, which must then not be written.
-    is_latin1: bool,
-}
+use smalltalk_mvc::tools::TextEncoding;
 
 /// What is known of a file's encoding apart from its bytes.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Hints {
-    /// The one that the user has named for files that do not show theirs.
-    pub chosen: Option<Encoding>,
-    /// The one that was noted when exactly these bytes were saved.
-    pub noted: Option<Encoding>,
-    /// The one that the file had when it was last read.
-    pub earlier: Option<Encoding>,
+    /// The encoding that the user has named for files that do not show theirs.
+    pub chosen: Option<TextEncoding>,
+    /// The encoding that was noted when exactly these bytes were saved.
+    pub noted: Option<TextEncoding>,
+    /// The encoding that the file had when it was last read.
+    pub earlier: Option<TextEncoding>,
 }
 
-/// A file's text.
+/// A file's text, and how it was decoded.
 pub(super) struct Decoded {
     pub text: String,
     /// The file's bytes, unless they are those of `text`.
     pub bytes: Option<Vec<u8>>,
-    pub encoding: Encoding,
+    pub encoding: TextEncoding,
     pub certainty: Certainty,
 }
 
+/// How far an encoding can be trusted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Certainty {
     Known,
     Guessed,
-    Doubtful(&'static str),
+    /// Some of the bytes are not valid in it.
+    Doubtful,
 }
 
-impl Encoding {
-    pub(super) const UTF_8: Self = Self {
-        table: UTF_8,
-        has_mark: false,
-        is_latin1: false,
-    };
-
-    pub(super) fn decode(bytes: Vec<u8>, hints: Hints) -> Decoded {
-        let (encoding, certainty) = Self::detect(&bytes, hints);
-        if encoding != Self::UTF_8 {
-            return encoding.read(bytes, certainty);
-        }
+/// Returns the text of a file, in the encoding that [`detect`] chooses.
+pub(super) fn decode(mut bytes: Vec<u8>, hints: Hints) -> Decoded {
+    let (encoding, certainty) = detect(&bytes, hints);
+    // Valid UTF-8 becomes the text as it is, so most files are never copied.
+    if encoding == TextEncoding::UTF_8 {
         match String::from_utf8(bytes) {
-            Ok(text) => Decoded {
-                text,
-                bytes: None,
-                encoding,
-                certainty,
-            },
-            Err(error) => encoding.read(error.into_bytes(), certainty),
-        }
-    }
-
-    /// Returns the encoding that `bytes` are to be read in.
-    pub(super) fn detect(bytes: &[u8], hints: Hints) -> (Self, Certainty) {
-        match (hints.noted, hints.chosen) {
-            (Some(noted), _) if noted == Self::UTF_8 => return (noted, Certainty::Known),
-            (Some(noted), None) => return (noted, Certainty::Guessed),
-            (Some(noted), Some(chosen)) if noted.table == chosen.table => {
-                return (
-                    Self {
-                        is_latin1: noted.is_latin1 && chosen.is_latin1,
-                        ..noted
-                    },
-                    Certainty::Known,
-                );
+            Ok(text) => {
+                return Decoded {
+                    text,
+                    bytes: None,
+                    encoding,
+                    certainty,
+                };
             }
-            // The user may be correcting the guess that was noted.
-            _ => {}
-        }
-        if let Some((table, length)) =
-            encoding_rs::Encoding::for_bom(bytes).or_else(|| unmarked_utf16(bytes))
-        {
-            return (
-                Self {
-                    table,
-                    has_mark: length > 0,
-                    is_latin1: false,
-                },
-                Certainty::Known,
-            );
-        }
-        let can_hold_plain_ascii =
-            |encoding: &Self| encoding.table.is_ascii_compatible() && !encoding.has_mark;
-        let earlier = hints.earlier.filter(can_hold_plain_ascii);
-        if bytes.is_ascii() {
-            return (
-                earlier
-                    .or(hints.chosen.filter(can_hold_plain_ascii))
-                    .unwrap_or(Self::UTF_8),
-                Certainty::Known,
-            );
-        }
-        if str::from_utf8(bytes).is_ok() {
-            return (Self::UTF_8, Certainty::Known);
-        }
-        if let Some(chosen) = hints.chosen {
-            return (chosen.fitted_to(bytes), Certainty::Known);
-        }
-        let guessed = match earlier {
-            Some(earlier) if earlier != Self::UTF_8 => earlier,
-            _ if is_mostly_utf8(bytes) => Self::UTF_8,
-            _ => Self {
-                table: guess(bytes),
-                has_mark: false,
-                is_latin1: true,
-            },
-        };
-        (guessed.fitted_to(bytes), Certainty::Guessed)
-    }
-
-    /// Returns it for a file with no mark. Latin-1 becomes Windows-1252 if `bytes` use any of the
-    /// additions.
-    fn fitted_to(self, bytes: &[u8]) -> Self {
-        let has_additions = || bytes.iter().any(|byte| (0x80..0xa0).contains(byte));
-        let is_latin1 = self.is_latin1 && self.table == WINDOWS_1252 && !has_additions();
-        Self {
-            table: self.table,
-            has_mark: false,
-            is_latin1,
+            Err(error) => bytes = error.into_bytes(),
         }
     }
 
-    fn read(self, bytes: Vec<u8>, certainty: Certainty) -> Decoded {
-        let (text, had_errors) = self.text_of(&bytes);
-        let doubt =
-            Certainty::Doubtful("some bytes do not fit its encoding; --encoding can name another");
-        let certainty = if had_errors { doubt } else { certainty };
-        Decoded {
-            text: text.into(),
-            bytes: Some(bytes),
-            encoding: self,
-            certainty,
-        }
-    }
-
-    /// Returns the text of a file, and whether any of its bytes do not fit.
-    pub(super) fn text_of(self, bytes: &[u8]) -> (Cow<'_, str>, bool) {
-        if self.has_mark {
-            self.table.decode_with_bom_removal(bytes)
-        } else {
-            self.table.decode_without_bom_handling(bytes)
-        }
-    }
-
-    pub(super) fn new_decoder(self) -> Decoder {
-        self.table.new_decoder_without_bom_handling()
-    }
-
-    /// Returns whether encoding a file's text always gives the bytes that it was read from.
-    pub(super) fn is_reversible(self) -> bool {
-        self.table.is_single_byte() || [UTF_8, UTF_16LE, UTF_16BE].contains(&self.table)
-    }
-
-    /// The bytes of a file, or the first character that this encoding lacks.
-    pub(super) fn encode(self, text: &str) -> Result<Vec<u8>, char> {
-        let units = || {
-            self.has_mark
-                .then_some(MARK as u16)
-                .into_iter()
-                .chain(text.encode_utf16())
-        };
-        if self.table == UTF_16LE || self.table == UTF_16BE {
-            return Ok(units()
-                .flat_map(if self.table == UTF_16LE {
-                    u16::to_le_bytes
-                } else {
-                    u16::to_be_bytes
-                })
-                .collect());
-        } else if self.table == UTF_8 {
-            return Ok([if self.has_mark { "\u{feff}" } else { "" }, text]
-                .concat()
-                .into_bytes());
-        }
-        // An encoder may put a likeness in a character's place: Shift_JIS writes a yen sign as a
-        // backslash.
-        let reads_back =
-            |character: &str| self.text_of(&self.table.encode(character).0).0 == character;
-        let is_missing =
-            |c: &char| (self.is_latin1 && *c > 'ÿ') || !reads_back(c.encode_utf8(&mut [0; 4]));
-        text.chars()
-            .filter(|c| !c.is_ascii())
-            .find(is_missing)
-            .map_or_else(|| Ok(self.table.encode(text).0.into()), Err)
-    }
-}
-
-/// Source code starts with ASCII, so every other byte is zero.
-fn unmarked_utf16(bytes: &[u8]) -> Option<(&'static encoding_rs::Encoding, usize)> {
-    let is_high_byte = |at: usize| {
-        bytes
-            .get(..8)
-            .is_some_and(|start| (0..8).all(|n| (start[n] == 0) == (n % 2 == at)))
+    let (text, certainty) = match encoding.decode(&bytes) {
+        Some(text) => (text, certainty),
+        None => (encoding.decode_lossy(&bytes), Certainty::Doubtful),
     };
-    [UTF_16BE, UTF_16LE]
-        .into_iter()
-        .enumerate()
-        .find(|(at, _)| is_high_byte(*at))
-        .map(|(_, table)| (table, 0))
+    Decoded {
+        text: text.into_owned(),
+        bytes: Some(bytes),
+        encoding,
+        certainty,
+    }
 }
 
+/// Returns the encoding that `bytes` are to be read in. `docs/browser.md` has the rules as a table.
+pub(super) fn detect(bytes: &[u8], hints: Hints) -> (TextEncoding, Certainty) {
+    if let Some(noted) = hints.noted
+        && let Some(found) = trust_note(noted, hints.chosen)
+    {
+        return found;
+    }
+    if let Some(shown) = TextEncoding::from_byte_order_mark(bytes).or_else(|| unmarked_utf16(bytes))
+    {
+        return (shown, Certainty::Known);
+    }
+
+    let earlier = hints
+        .earlier
+        .filter(|earlier| earlier.is_ascii_compatible());
+    if bytes.is_ascii() {
+        let chosen = hints.chosen.filter(|chosen| chosen.is_ascii_compatible());
+        let encoding = earlier.or(chosen).unwrap_or(TextEncoding::UTF_8);
+        return (encoding, Certainty::Known);
+    }
+    if str::from_utf8(bytes).is_ok() {
+        return (TextEncoding::UTF_8, Certainty::Known);
+    }
+    if let Some(chosen) = hints.chosen {
+        return (widen_latin_1(chosen, bytes), Certainty::Known);
+    }
+
+    let guessed = match earlier {
+        Some(earlier) if earlier != TextEncoding::UTF_8 => earlier,
+        _ if is_mostly_utf8(bytes) => TextEncoding::UTF_8,
+        _ => guess_code_page(bytes),
+    };
+    (widen_latin_1(guessed, bytes), Certainty::Guessed)
+}
+
+/// Returns the encoding of a file that has a note. Returns `None` if the user has chosen another,
+/// since they may be correcting a guess that was noted. A note of UTF-8 is never a guess.
+fn trust_note(
+    noted: TextEncoding,
+    chosen: Option<TextEncoding>,
+) -> Option<(TextEncoding, Certainty)> {
+    let is_western =
+        |encoding| encoding == TextEncoding::LATIN_1 || encoding == TextEncoding::WINDOWS_1252;
+    match chosen {
+        _ if noted == TextEncoding::UTF_8 => Some((noted, Certainty::Known)),
+        None => Some((noted, Certainty::Guessed)),
+        Some(chosen) if chosen == noted => Some((noted, Certainty::Known)),
+        // These two read alike, and Windows-1252 can write all that either can.
+        Some(chosen) if is_western(chosen) && is_western(noted) => {
+            Some((TextEncoding::WINDOWS_1252, Certainty::Known))
+        }
+        Some(_) => None,
+    }
+}
+
+/// Returns Windows-1252 in place of Latin-1 if `bytes` use any of its additions.
+fn widen_latin_1(encoding: TextEncoding, bytes: &[u8]) -> TextEncoding {
+    let is_addition = |byte: &u8| (0x80..0xa0).contains(byte);
+    if encoding == TextEncoding::LATIN_1 && bytes.iter().any(is_addition) {
+        TextEncoding::WINDOWS_1252
+    } else {
+        encoding
+    }
+}
+
+/// Recognises UTF-16 with no mark. Source code starts with ASCII, so every other byte is zero.
+fn unmarked_utf16(bytes: &[u8]) -> Option<TextEncoding> {
+    const SAMPLE_LENGTH: usize = 8;
+
+    let (units, _) = bytes.get(..SAMPLE_LENGTH)?.as_chunks();
+    if units.iter().all(|unit| matches!(unit, [0, 1..=u8::MAX])) {
+        Some(TextEncoding::UTF_16BE)
+    } else if units.iter().all(|unit| matches!(unit, [1..=u8::MAX, 0])) {
+        Some(TextEncoding::UTF_16LE)
+    } else {
+        None
+    }
+}
+
+/// Returns whether `bytes` have at least as many valid non-ASCII characters as invalid bytes.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let sound: usize = bytes
-        .utf8_chunks()
-        .map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count())
-        .sum();
-    sound >= bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum()
+    let mut valid = 0;
+    let mut invalid = 0;
+    for chunk in bytes.utf8_chunks() {
+        valid += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        invalid += chunk.invalid().len();
+    }
+    valid >= invalid
 }
 
-/// No file names its code page. This takes the one that gives most small letters and quotation
-/// marks, and in a tie the one that the system named in the header used.
-fn guess(bytes: &[u8]) -> &'static encoding_rs::Encoding {
-    let high: Vec<u8> = bytes
+/// Returns the code page that gives most small letters and punctuation. In a tie it returns the one
+/// that the system named in the file's header used.
+fn guess_code_page(bytes: &[u8]) -> TextEncoding {
+    let high_bytes: Vec<u8> = bytes
         .iter()
         .copied()
         .filter(|byte| !byte.is_ascii())
         .collect();
     let is_likely =
         |c: &char| matches!(c, 'ß'..='ö' | 'ø'..='ÿ' | '‘'..='”' | '–' | '—' | '…' | '°');
-    let score = |table: &&'static encoding_rs::Encoding| {
-        table
-            .decode_without_bom_handling(&high)
-            .0
-            .chars()
-            .filter(is_likely)
-            .count()
+    let score = |encoding: TextEncoding| {
+        let text = encoding.decode_lossy(&high_bytes);
+        text.chars().filter(is_likely).count()
     };
-    let western = if bytes.starts_with(b"'From Cuis") {
-        ISO_8859_15
+
+    let (usual, other) = if bytes.starts_with(b"'From Squeak") {
+        (TextEncoding::MAC_ROMAN, TextEncoding::LATIN_1)
+    } else if bytes.starts_with(b"'From Cuis") {
+        (TextEncoding::ISO_8859_15, TextEncoding::MAC_ROMAN)
     } else {
-        WINDOWS_1252
+        (TextEncoding::LATIN_1, TextEncoding::MAC_ROMAN)
     };
-    let [other, usual] = if bytes.starts_with(b"'From Squeak") {
-        [western, MACINTOSH]
+    if score(other) > score(usual) {
+        other
     } else {
-        [MACINTOSH, western]
-    };
-    std::cmp::max_by_key(other, usual, score)
-}
-
-impl FromStr for Encoding {
-    type Err = &'static str;
-
-    fn from_str(name: &str) -> Result<Self, Self::Err> {
-        let name = name
-            .to_ascii_lowercase()
-            .replace("latin-", "latin")
-            .replace("mac-roman", "macroman")
-            .replace("macroman", "macintosh");
-        let table = encoding_rs::Encoding::for_label_no_replacement(name.as_bytes());
-        let table =
-            table.ok_or("try utf-8, utf-16le, latin1, macroman, iso-8859-15 or shift_jis")?;
-        Ok(Self {
-            table,
-            has_mark: false,
-            is_latin1: table == WINDOWS_1252 && !name.contains("1252"),
-        })
-    }
-}
-
-impl fmt::Display for Encoding {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(if self.is_latin1 {
-            "Latin-1"
-        } else if self.table == MACINTOSH {
-            "MacRoman"
-        } else {
-            self.table.name()
-        })
+        usual
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use smalltalk_mvc::tools::UnencodableChar;
+
     use super::*;
 
     #[test]
@@ -302,26 +199,21 @@ mod tests {
             (b"\xfe\xff\0g\0r\0\xf6\0\xdf\0e", "UTF-16BE"),
         ];
         for (bytes, name) in saved {
-            let Decoded { text, encoding, .. } = Encoding::decode(bytes.into(), Hints::default());
-            assert_eq!(
-                (&*text, &*encoding.to_string(), encoding.encode(&text)),
-                ("größe", name, Ok(bytes.into()))
-            );
-            assert_eq!(name.parse::<Encoding>().unwrap().table, encoding.table);
+            let Decoded { text, encoding, .. } = decode(bytes.into(), Hints::default());
+            assert_eq!(text, "größe");
+            assert_eq!(encoding.to_string(), name);
+            assert_eq!(encoding.encode(&text).unwrap(), bytes);
+            assert_eq!(TextEncoding::from_name(name).unwrap().to_string(), name);
         }
     }
 
     #[test]
     fn a_stray_byte_in_utf8_raises_a_doubt_and_latin1_has_no_euro_sign() {
-        let stray = Encoding::decode(b"gr\xc3\xb6\xc3\x9fe \xff".into(), Hints::default());
-        assert!(
-            stray.text.starts_with("größe") && matches!(stray.certainty, Certainty::Doubtful(_))
-        );
-        assert_eq!(
-            Encoding::decode(b"\xf6".into(), Hints::default())
-                .encoding
-                .encode("ö€"),
-            Err('€')
-        );
+        let stray = decode(b"gr\xc3\xb6\xc3\x9fe \xff".into(), Hints::default());
+        assert!(stray.text.starts_with("größe"));
+        assert_eq!(stray.certainty, Certainty::Doubtful);
+
+        let latin_1 = decode(b"\xf6".into(), Hints::default()).encoding;
+        assert_eq!(latin_1.encode("ö€"), Err(UnencodableChar('€')));
     }
 }

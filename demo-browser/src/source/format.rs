@@ -3,9 +3,10 @@
 use std::ops::Range;
 use std::path::Path;
 
-use super::line_ends::LineEnds;
-use super::reading::Reading;
+use super::line_ends::LineRule;
+use super::parsed_file::ParsedFile;
 use super::smalltalk::{self, brackets, chunks, filetree, gnu, tonel};
+use super::sources::has_source_extension;
 use super::{Language, rust};
 
 /// The way that a file holds methods.
@@ -24,11 +25,11 @@ pub enum Format {
 }
 
 impl Format {
-    /// A FileTree method is bare text, and Rust can quote anything, so for those the name counts
-    /// too.
+    /// Tells a file's format, mostly by its text. A `FileTree` method is bare text, and Rust can
+    /// quote anything, so for those the path counts too.
     pub(super) fn of(path: &Path, text: &str) -> Self {
         let extension = path.extension().unwrap_or_default();
-        if filetree::class_folder(path).is_some() {
+        if filetree::ClassFolder::of(path).is_some() {
             Self::FileTree
         } else if tonel::is_tonel(text) {
             Self::Tonel
@@ -36,28 +37,31 @@ impl Format {
             Self::Chunks
         } else if extension.eq_ignore_ascii_case("rs") {
             Self::Rust
+        } else if let Some(format) = smalltalk::format_by_first_definition(text) {
+            format
+        } else if !has_source_extension(path) && rust::is_rust(text) {
+            Self::Rust
         } else {
-            let is_rust = || !super::finding::is_source(path) && rust::is_rust(text);
-            smalltalk::format_by_first_definition(text)
-                .unwrap_or_else(|| if is_rust() { Self::Rust } else { Self::Chunks })
+            Self::Chunks
         }
     }
 
-    pub(super) fn read<'a>(self, path: &Path, text: &'a str) -> Reading<'a> {
-        let mut reading = match self {
+    /// Finds the methods in a file's `text`.
+    pub(super) fn read<'a>(self, path: &Path, text: &'a str) -> ParsedFile<'a> {
+        let mut parsed = match self {
             Self::Rust => return rust::read(text),
             Self::Chunks => chunks::read(text),
             Self::Tonel => tonel::read(text),
             Self::FileTree => filetree::read(path, text),
             Self::Gnu => gnu::read(text),
         };
-        reading.keep_last_definitions();
-        reading
+        parsed.keep_last_definitions();
+        parsed
     }
 
     /// Returns the method at `span` of `file` as a pane shows it, with LF for every line end.
     pub(super) fn shown(self, file: &str, span: Range<usize>) -> String {
-        LineEnds::of(self, file).to_lf(&self.without_punctuation(&file[span]))
+        LineRule::of(self, file).to_lf(&self.without_punctuation(&file[span]))
     }
 
     /// Returns a stored method without what only its file needs: doubled bangs, or the opening
@@ -70,33 +74,32 @@ impl Format {
         }
     }
 
-    /// Returns the part of `file` that gives way when the method at `span` is edited, and what
-    /// takes its place.
-    pub(super) fn stored(
+    /// Returns the part of `file` to replace when the method at `span` is edited to `shown`, and
+    /// the text to put there.
+    pub(super) fn replacement(
         self,
         shown: &str,
         file: &str,
         span: Range<usize>,
     ) -> (Range<usize>, String) {
-        let line_ends = LineEnds::of(self, file);
-        let shown = line_ends.to_lf(shown);
+        let rule = LineRule::of(self, file);
+        let shown = rule.to_lf(shown);
         let trimmed = shown.trim_start_matches(smalltalk::is_blank);
-        let (end, text) = match self {
-            Self::Chunks => (
-                chunks::end_of_style_runs(file, span.end),
-                trimmed.replace('!', "!!"),
-            ),
-            Self::Tonel | Self::Gnu => (
-                span.end,
-                brackets::with_opener(trimmed, &line_ends.to_lf(&file[span.clone()])),
-            ),
-            Self::FileTree => (span.end, trimmed.into()),
-            Self::Rust => (span.end, shown.trim_start_matches('\n').trim_end().into()),
+        let text = match self {
+            Self::Chunks => trimmed.replace('!', "!!"),
+            Self::Tonel | Self::Gnu => {
+                brackets::with_opener(trimmed, &rule.to_lf(&file[span.clone()]))
+            }
+            Self::FileTree => trimmed.into(),
+            Self::Rust => shown.trim_start_matches('\n').trim_end().into(),
         };
-        (
-            span.start..end,
-            line_ends.restore(&text, file, span, self.language(file)),
-        )
+        let stored = rule.restore(&text, file, span.clone(), self.language(file));
+
+        let end = match self {
+            Self::Chunks => chunks::end_of_style_runs(file, span.end),
+            _ => span.end,
+        };
+        (span.start..end, stored)
     }
 
     /// Returns whether its tools read nothing but UTF-8.
@@ -104,6 +107,7 @@ impl Format {
         matches!(self, Self::Rust | Self::Tonel)
     }
 
+    /// Returns the language of the methods in a file's `text`.
     pub(super) fn language(self, text: &str) -> Language {
         match self {
             Self::Rust => Language::Rust,

@@ -1,11 +1,16 @@
+//! The index of all the methods that were read, and the questions that it can be asked.
+
+use std::cmp::Ordering;
 use std::collections::{HashMap, HashSet};
 use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::analysis::{fingerprint, without_raw_mark};
+use super::analysis::{fingerprint, without_raw_prefix};
+use super::parallel::in_parallel;
 use super::{Method, SourceFile};
 
+/// The path and the text of each of the workspace's Rust files. `build.rs` writes the table.
 const OWN_SOURCE: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/own_source.rs"));
 
 /// All the methods that were read, sorted by owner and selector, with those of no named owner last.
@@ -14,29 +19,30 @@ pub struct Library {
     files: HashMap<PathBuf, Arc<SourceFile>>,
     methods: Arc<Vec<Method>>,
     folder_problems: Vec<String>,
+    /// The problems of the folders and of the files, sorted.
     problems: Vec<String>,
     progress: Option<Progress>,
 }
 
-/// What a library is to take on.
+/// A batch of changes to a [`Library`].
 #[derive(Debug, Default)]
-pub struct News {
+pub struct LibraryUpdate {
     /// New files, and new versions.
     pub files: Vec<Arc<SourceFile>>,
-    /// Files that are no more.
-    pub gone: Vec<PathBuf>,
+    /// Files that no longer exist.
+    pub removed: Vec<PathBuf>,
     /// How far the first reading has come.
     pub progress: Option<Progress>,
     /// What went wrong in the folders. This comes once they have all been read.
     pub folder_problems: Option<Vec<String>>,
 }
 
-/// A count of files.
+/// How many files have been read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Progress {
-    /// Those that are read.
+    /// The number read so far.
     pub done: usize,
-    /// All of them, or 0 while they are being looked for.
+    /// The number in all, or 0 while they are being looked for.
     pub total: usize,
 }
 
@@ -51,124 +57,140 @@ pub enum Query {
     Senders(String),
 }
 
+impl LibraryUpdate {
+    /// Makes the update for an accept that has turned `old` into `new`.
+    pub fn after_accept(old: &Method, new: &Method) -> Self {
+        let mut update = Self {
+            files: vec![new.file().clone()],
+            ..Self::default()
+        };
+        if old.path() != new.path() {
+            update.removed.push(old.path().into());
+        }
+        update
+    }
+}
+
 /// Filling.
 impl Library {
-    /// One whose [news](Self::take) is on its way.
-    pub fn awaiting() -> Self {
+    /// Makes an empty one whose files are still to [come](Self::apply).
+    pub fn loading() -> Self {
         Self {
             progress: Some(Progress::default()),
             ..Self::default()
         }
     }
 
-    /// The browser's own source and the framework's, as they were when it was built.
+    /// Reads the browser's own source and the framework's, as they were when it was built.
     pub fn own_source() -> Self {
         Self::from_texts(OWN_SOURCE.iter().copied())
     }
 
     /// Reads files that are only in memory, each as its path and its text.
     pub fn from_texts<'a>(files: impl IntoIterator<Item = (&'a str, &'a str)>) -> Self {
-        let (mut library, files) = (Self::default(), Vec::from_iter(files));
-        let mut news = News::default();
-        super::loading::in_parallel(
+        let files: Vec<_> = files.into_iter().collect();
+        let mut update = LibraryUpdate::default();
+        in_parallel(
             &files,
             |(path, text)| SourceFile::from_text(path.as_ref(), text),
-            |it| news.files.push(it),
+            |file| update.files.push(file),
         );
-        library.take(news);
+
+        let mut library = Self::default();
+        library.apply(update);
         library
     }
 
     /// Adds, replaces and removes files.
-    pub fn take(
-        &mut self,
-        News {
-            mut files,
-            gone,
-            progress,
-            folder_problems,
-        }: News,
-    ) {
-        // Our own writes come back from the disk as news.
-        files.retain(|new| {
-            self.files.get(&new.path).is_none_or(|old| {
-                old.bytes() != new.bytes()
-                    || old.problems != new.problems
-                    || old.encoding != new.encoding
-            })
-        });
-        let mut old: Vec<_> = gone
-            .iter()
-            .filter_map(|path| self.files.remove(path))
-            .collect();
-        old.extend(
-            files
-                .iter()
-                .filter_map(|file| self.files.insert(file.path.clone(), file.clone())),
-        );
-        if !old.is_empty() || !files.is_empty() {
-            let (old, methods) = (
-                HashSet::<_>::from_iter(old.iter().map(Arc::as_ptr)),
-                Arc::make_mut(&mut self.methods),
-            );
-            methods.retain(|method| !old.contains(&Arc::as_ptr(&method.file)));
-            methods.extend(files.iter().flat_map(SourceFile::methods));
-            methods.sort_by(|a, b| {
-                order(a)
-                    .cmp(&order(b))
-                    .then_with(|| (a.path(), a.index).cmp(&(b.path(), b.index)))
-            });
+    pub fn apply(&mut self, update: LibraryUpdate) {
+        self.replace_files(update.files, &update.removed);
+
+        if let Some(problems) = update.folder_problems {
+            self.folder_problems = problems;
+            self.progress = None;
+        } else if update.progress.is_some() {
+            self.progress = update.progress;
         }
-        self.progress = progress
-            .or(self.progress)
-            .filter(|_| folder_problems.is_none());
-        folder_problems
-            .into_iter()
-            .for_each(|problems| self.folder_problems = problems);
-        self.problems = self
-            .files
-            .values()
-            .flat_map(|file| &file.problems)
+
+        let file_problems = self.files.values().flat_map(|file| &file.problems);
+        self.problems = file_problems
             .chain(&self.folder_problems)
             .cloned()
             .collect();
         self.problems.sort();
     }
+
+    fn replace_files(&mut self, mut new_files: Vec<Arc<SourceFile>>, removed: &[PathBuf]) {
+        // The browser's own writes come back from the disk, and are not changes.
+        new_files.retain(|file| !self.has_same_version(file));
+
+        let mut old_files = Vec::new();
+        for path in removed {
+            if let Some(old) = self.files.remove(path) {
+                old_files.push(old);
+            }
+        }
+        for file in &new_files {
+            if let Some(old) = self.files.insert(file.path.clone(), file.clone()) {
+                old_files.push(old);
+            }
+        }
+        if old_files.is_empty() && new_files.is_empty() {
+            return;
+        }
+
+        let old_addresses: HashSet<_> = old_files.iter().map(Arc::as_ptr).collect();
+        let methods = Arc::make_mut(&mut self.methods);
+        methods.retain(|method| !old_addresses.contains(&Arc::as_ptr(&method.file)));
+        methods.extend(new_files.iter().flat_map(SourceFile::methods));
+        methods.sort_by(compare_methods);
+    }
+
+    fn has_same_version(&self, new: &SourceFile) -> bool {
+        self.files.get(&new.path).is_some_and(|old| {
+            old.bytes() == new.bytes()
+                && old.problems == new.problems
+                && old.encoding == new.encoding
+        })
+    }
 }
 
-fn order(method: &Method) -> (bool, &str, &str) {
-    (
-        !method.owner().starts_with(char::is_alphabetic),
-        method.owner(),
-        method.selector(),
-    )
+/// Orders methods as a library lists them. Those with the same names go by their places.
+fn compare_methods(a: &Method, b: &Method) -> Ordering {
+    let has_no_named_owner = |method: &Method| !method.owner().starts_with(char::is_alphabetic);
+    has_no_named_owner(a)
+        .cmp(&has_no_named_owner(b))
+        .then_with(|| a.owner().cmp(b.owner()))
+        .then_with(|| a.selector().cmp(b.selector()))
+        .then_with(|| a.path().cmp(b.path()))
+        .then_with(|| a.index.cmp(&b.index))
 }
 
 /// Asking.
 impl Library {
-    /// All the methods.
+    /// Returns all the methods.
     pub fn methods(&self) -> &Arc<Vec<Method>> {
         &self.methods
     }
 
-    /// All the files, in no order.
+    /// Returns all the files, in no order.
     pub fn files(&self) -> impl Iterator<Item = &Arc<SourceFile>> {
         self.files.values()
     }
 
-    /// A line for each thing that could not be read.
+    /// Returns a line for each thing that could not be read.
     pub fn problems(&self) -> &[String] {
         &self.problems
     }
 
-    /// `None` once everything has been read.
+    /// Returns how far the first reading has come, or `None` once it is done.
     pub fn progress(&self) -> Option<Progress> {
         self.progress
     }
 
-    /// The methods that `query` asks for, in order.
+    /// Returns the methods that `query` asks for, in order.
     pub fn find<'a>(&'a self, query: &'a Query) -> impl Iterator<Item = &'a Method> {
-        let name = without_raw_mark(query.name().unwrap_or_default());
+        let name = without_raw_prefix(query.name().unwrap_or_default());
         let sought = fingerprint(name);
         self.methods.iter().filter(move |method| match query {
             Query::All => true,
@@ -177,7 +199,7 @@ impl Library {
         })
     }
 
-    /// The newest version of `method`, unless its file no longer has it.
+    /// Returns the newest version of `method`, unless its file no longer has it.
     pub fn latest(&self, method: &Method) -> Option<Method> {
         let file = self.file_at(method.path())?;
         if Arc::ptr_eq(file, &method.file) {
@@ -187,16 +209,19 @@ impl Library {
         }
     }
 
-    /// The file that was read by the name `path`.
+    /// Returns the file that was read by the name `path`.
     pub fn file_at(&self, path: &Path) -> Option<&Arc<SourceFile>> {
         self.files.get(path)
     }
 }
 
+#[expect(
+    clippy::missing_fields_in_debug,
+    reason = "the inspector shows a summary"
+)]
 impl fmt::Debug for Library {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut fields = f.debug_struct("Library");
-        fields
+        f.debug_struct("Library")
             .field("files", &self.files.len())
             .field("methods", &self.methods.len())
             .field("problems", &self.problems)
@@ -205,7 +230,7 @@ impl fmt::Debug for Library {
 }
 
 impl Query {
-    /// The selector that it is about.
+    /// Returns the selector that it is about.
     pub fn name(&self) -> Option<&str> {
         match self {
             Self::All => None,

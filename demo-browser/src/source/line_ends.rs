@@ -1,14 +1,18 @@
-//! A pane shows every line end as LF. This takes them out of a file's text, and puts them back
-//! after an edit.
+//! Keeps each line end of a method as it was, through an edit in a pane that shows them all as LF.
+//!
+//! A file can mix its [`LineEnd`]s, and one inside a literal is part of a value. So an edited text
+//! cannot simply be converted: it is compared with the old one.
 
 use std::ops::Range;
 
+use smalltalk_mvc::tools::LineEnd;
+
 use super::alignment::origins;
-use super::{Format, Language, Role, rust};
+use super::{Format, Language, SyntaxRole, rust};
 
 /// What ends a line in one file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum LineEnds {
+pub(super) enum LineRule {
     /// CR, LF and CRLF each do.
     Any,
     /// LF does, with any CRs before it. Any other CR is an ordinary character.
@@ -16,17 +20,19 @@ pub(super) enum LineEnds {
 }
 
 /// A text cut into units, each of which is a line end or else one character.
+#[derive(Default)]
 struct Units<'a> {
-    /// Each as it is written.
+    /// Each unit as it is written.
     spellings: Vec<&'a str>,
-    /// Each as a character, with LF for a line end.
+    /// Each unit as a character, with LF for a line end.
     characters: Vec<char>,
-    /// The units of each string, character or symbol. A line end in one is part of its value.
+    /// The units of each string, character or symbol that has a line end in it.
     literals: Vec<Range<usize>>,
+    /// The units of each comment that has a line end in it.
     comments: Vec<Range<usize>>,
 }
 
-impl LineEnds {
+impl LineRule {
     pub(super) fn of(format: Format, file: &str) -> Self {
         if format != Format::Rust || rust::has_only_cr(file) {
             Self::Any
@@ -35,29 +41,23 @@ impl LineEnds {
         }
     }
 
+    /// Returns `text` as a pane shows it.
     pub(super) fn to_lf(self, text: &str) -> String {
-        let with_lf = text.replace("\r\n", "\n");
-        if self == Self::Any {
-            with_lf.replace('\r', "\n")
-        } else {
-            with_lf
+        match self {
+            Self::Any => LineEnd::Lf.convert(text),
+            Self::LfOnly => text.replace("\r\n", "\n"),
         }
     }
 
-    /// Like `to_lf`, but leaves those in literals, whose values would change.
+    /// Returns `text` with LF for each line end, except those in literals, whose values would
+    /// change.
     pub(super) fn to_lf_outside_literals(self, text: &str, language: Language) -> String {
         let units = Units::of(text, self, language);
         let mut spellings = units.spellings.clone();
-        for index in units
-            .line_ends()
-            .filter(|&index| !is_within(&units.literals, index))
-        {
+        for index in units.line_ends_outside_literals() {
             // An LF would join the CR of a character literal before it.
-            spellings[index] = if spellings[..index].last() == Some(&"\r") {
-                "\r\n"
-            } else {
-                "\n"
-            };
+            let follows_cr = spellings[..index].last() == Some(&"\r");
+            spellings[index] = if follows_cr { "\r\n" } else { "\n" };
         }
         spellings.concat()
     }
@@ -74,128 +74,126 @@ impl LineEnds {
     ) -> String {
         let old = Units::of(&file[span.clone()], self, language);
         let new = Units::of(edited, self, language);
-        let first_in_code = old
-            .line_ends()
-            .find(|&index| !is_within(&old.literals, index));
-        let usual = [
-            first_in_code.map_or("", |index| old.spellings[index]),
-            &file[..span.start],
-            &file[span.end..],
-        ]
-        .into_iter()
-        .chain([&file[span]])
-        .find_map(|text| self.first_in(text))
-        .unwrap_or("\n");
+        let usual = self.usual_line_end(&old, file, span).as_str();
 
+        // If all are the usual kind, there is no need to compare the texts.
         let is_uniform = old.line_ends().all(|index| old.spellings[index] == usual);
-        let kept = if is_uniform {
+        let origins = if is_uniform {
             vec![None; new.characters.len()]
         } else {
             new.origins_in(&old)
         };
+
         let mut spellings = new.spellings.clone();
         for index in new.line_ends() {
-            spellings[index] = kept[index].map_or(usual, |origin| old.spellings[origin]);
-            // A CR and an LF that touch would read as one line end. If one is new, that one gives
-            // way.
+            spellings[index] = origins[index].map_or(usual, |origin| old.spellings[origin]);
+            // A CR and an LF that touch would read as one line end, so one of them becomes CRLF:
+            // the CR if it is new, and else the LF.
             if index > 0 && spellings[index - 1] == "\r" && spellings[index] == "\n" {
-                let giving_way = if kept[index - 1].is_none() {
-                    index - 1
-                } else {
-                    index
-                };
-                spellings[giving_way] = "\r\n";
+                let is_cr_new = origins[index - 1].is_none();
+                let changed = if is_cr_new { index - 1 } else { index };
+                spellings[changed] = "\r\n";
             }
         }
         spellings.concat()
     }
 
-    fn first_in(self, text: &str) -> Option<&'static str> {
-        let at = if self == Self::Any {
-            text.find(['\r', '\n'])
-        } else {
-            text.find('\n')
-        }?;
-        if text[at..].starts_with("\r\n") || text[..at].ends_with('\r') {
-            Some("\r\n")
-        } else if text[at..].starts_with('\r') {
-            Some("\r")
-        } else {
-            Some("\n")
-        }
+    /// Returns the line end for a new line of `method`, which is at `span` of `file`. One in the
+    /// method's literals counts only if the file has no other.
+    fn usual_line_end(self, method: &Units<'_>, file: &str, span: Range<usize>) -> LineEnd {
+        let first_in_code = method.line_ends_outside_literals().next();
+        let places = [
+            first_in_code.map_or("", |index| method.spellings[index]),
+            &file[..span.start],
+            &file[span.end..],
+            &file[span],
+        ];
+        let first = places
+            .into_iter()
+            .find_map(|text| self.find_all(text).next());
+        first.map_or(LineEnd::Lf, |(_, line_end)| line_end)
     }
 
-    /// Returns the length of the line end that `text` starts with, if it starts with one.
-    fn length_at_start(self, text: &str) -> Option<usize> {
-        match self {
-            Self::Any if text.starts_with("\r\n") => Some(2),
-            Self::Any => text.starts_with(['\r', '\n']).then_some(1),
-            Self::LfOnly => text
-                .trim_start_matches('\r')
-                .strip_prefix('\n')
-                .map(|rest| text.len() - rest.len()),
-        }
+    /// Returns the bytes and the kind of each line end in `text`.
+    fn find_all(self, text: &str) -> impl Iterator<Item = (Range<usize>, LineEnd)> {
+        LineEnd::find_all(text).filter_map(move |(offset, line_end)| {
+            let start = match (self, line_end) {
+                (Self::Any, _) => offset,
+                (Self::LfOnly, LineEnd::Cr) => return None,
+                (Self::LfOnly, _) => text[..offset].trim_end_matches('\r').len(),
+            };
+            Some((start..offset + line_end.as_str().len(), line_end))
+        })
     }
 }
 
 impl<'a> Units<'a> {
-    fn of(text: &'a str, line_ends: LineEnds, language: Language) -> Self {
-        let mut units = Self {
-            spellings: Vec::new(),
-            characters: Vec::new(),
-            literals: Vec::new(),
-            comments: Vec::new(),
-        };
+    fn of(text: &'a str, rule: LineRule, language: Language) -> Self {
+        let mut units = Self::default();
         let mut starts = Vec::new();
-        let mut at = 0;
-        while let Some(first) = text[at..].chars().next() {
-            let (character, length) = match line_ends.length_at_start(&text[at..]) {
-                Some(length) => ('\n', length),
-                None => (first, first.len_utf8()),
+        let mut line_ends = rule.find_all(text).map(|(bytes, _)| bytes).peekable();
+        let mut start = 0;
+        while let Some(first) = text[start..].chars().next() {
+            let (character, end) = match line_ends.next_if(|bytes| bytes.start == start) {
+                Some(bytes) => ('\n', bytes.end),
+                None => (first, start + first.len_utf8()),
             };
-            starts.push(at);
-            units.spellings.push(&text[at..at + length]);
+            starts.push(start);
+            units.spellings.push(&text[start..end]);
             units.characters.push(character);
-            at += length;
+            start = end;
         }
+
         let unit_at = |offset| starts.partition_point(|&start| start < offset);
         for (bytes, role) in language.analyse(text).roles {
             let range = unit_at(bytes.start)..unit_at(bytes.end);
+            if !units.characters[range.clone()].contains(&'\n') {
+                continue;
+            }
             match role {
-                _ if !units.characters[range.clone()].contains(&'\n') => {}
-                Role::String | Role::Constant => units.literals.push(range),
-                Role::Comment => units.comments.push(range),
+                SyntaxRole::String | SyntaxRole::Constant => units.literals.push(range),
+                SyntaxRole::Comment => units.comments.push(range),
                 _ => {}
             }
         }
         units
     }
 
+    /// Returns the index of each unit that is a line end.
     fn line_ends(&self) -> impl Iterator<Item = usize> {
         (0..self.characters.len()).filter(|&index| self.characters[index] == '\n')
+    }
+
+    fn line_ends_outside_literals(&self) -> impl Iterator<Item = usize> {
+        self.line_ends()
+            .filter(|&index| !is_within(&self.literals, index))
     }
 
     /// Returns, for each unit, which of `old` it is, if any.
     fn origins_in(&self, old: &Units<'_>) -> Vec<Option<usize>> {
         let mut origins = origins(&old.characters, &self.characters);
+
         // A line end in the code is not one from a literal that the edit has removed.
-        for index in self.line_ends() {
-            let is_in_code = !is_within(&self.literals, index) && !is_within(&self.comments, index);
-            if is_in_code && origins[index].is_some_and(|origin| is_within(&old.literals, origin)) {
+        for index in self.line_ends_outside_literals() {
+            let was_in_literal =
+                origins[index].is_some_and(|origin| is_within(&old.literals, origin));
+            if was_in_literal && !is_within(&self.comments, index) {
                 origins[index] = None;
             }
         }
-        // A comparison takes a literal that was moved or copied for a new one, but its value must
-        // not change.
+
+        // Matches each literal with an equal old one. The comparison takes one that was moved or
+        // copied for new, but its value must not change.
         for literal in &self.literals {
             let text = &self.characters[literal.clone()];
-            let alike = || {
+            let equal_literals = || {
                 old.literals
                     .iter()
-                    .filter(|range| old.characters[(*range).clone()] == *text)
+                    .filter(|range| old.characters[range.start..range.end] == *text)
             };
-            let in_place = alike().find(|range| origins[literal.start] == Some(range.start));
-            if let Some(source) = in_place.or_else(|| alike().next()) {
+            let in_place =
+                equal_literals().find(|range| origins[literal.start] == Some(range.start));
+            if let Some(source) = in_place.or_else(|| equal_literals().next()) {
                 for (index, origin) in literal.clone().zip(source.clone()) {
                     origins[index] = Some(origin);
                 }

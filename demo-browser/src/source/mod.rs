@@ -1,31 +1,34 @@
 //! Reads source code into methods, and works out what a file would be with one of them changed. It
 //! knows nothing of the UI, and writes nothing.
+//!
+//! [`Sources`] finds the files. Each becomes a [`SourceFile`], by way of the reader for its
+//! [`Format`], and a [`Library`] lists the [`Method`]s of them all.
 
 mod alignment;
 mod analysis;
 mod edit;
 mod encoding;
 mod file;
-mod finding;
 mod format;
 mod library;
 mod line_ends;
-mod loading;
 mod method;
-mod reading;
+mod parallel;
+mod parsed_file;
 mod rust;
 mod smalltalk;
+mod sources;
 mod splicing;
+mod watcher;
 
-pub use analysis::{Analysis, Language, Reference, Role, SyntaxError};
+pub use analysis::{Analysis, Language, Reference, SyntaxError, SyntaxRole};
 pub use edit::{Edit, EditError};
-pub use encoding::Encoding;
 pub use file::SourceFile;
-pub use finding::{ReadError, Sources};
 pub use format::Format;
-pub use library::{Library, News, Progress, Query};
+pub use library::{Library, LibraryUpdate, Progress, Query};
 pub use method::{Method, MethodId};
+pub use sources::{ReadError, Sources};
 
-/// Code whose brackets nest deeper is refused.
+/// How deep brackets may nest. Deeper code is refused.
 const DEEPEST_NESTING: usize = 1000;
 const TOO_DEEP: &str = "brackets nest more than 1,000 deep";

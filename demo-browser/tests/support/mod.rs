@@ -1,12 +1,14 @@
+//! What the browser's test programs share.
 #![allow(dead_code, reason = "each test program uses a part")]
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use demo_browser::saving::{Journal, Scribe};
+use demo_browser::saving::{Journal, MethodWriter};
 use demo_browser::source::{Library, Method, Sources};
 use tempfile::TempDir;
 
+/// The folder of the sample sources.
 pub const SOURCES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/sources");
 
 /// A copy of the sample sources that can be written to, and a journal beside it.
@@ -23,11 +25,8 @@ impl Scratch {
         self.0.path().join("code").join(name)
     }
 
-    pub fn scribe(&self) -> Scribe {
-        Scribe {
-            journal: Journal::at(self.0.path().join("data/journal")),
-            is_read_only: false,
-        }
+    pub fn writer(&self) -> MethodWriter {
+        writer_with_journal(self.0.path().join("data/journal"))
     }
 
     pub fn sources(&self, name: &str) -> Sources {
@@ -42,7 +41,7 @@ impl Scratch {
         fs::read(self.path(name)).unwrap()
     }
 
-    /// With a stand-in for each byte that is not UTF-8.
+    /// Returns a file's text, with a stand-in for each byte that is not UTF-8.
     pub fn text(&self, name: &str) -> String {
         String::from_utf8_lossy(&self.bytes(name)).into()
     }
@@ -53,40 +52,52 @@ impl Scratch {
 
     #[track_caller]
     pub fn method(&self, name: &str, selector: &str) -> Method {
-        self.read(name)
-            .methods()
-            .iter()
-            .find(|it| it.selector() == selector)
-            .unwrap()
-            .clone()
+        method_in(&self.read(name), selector)
     }
 
-    /// Accepts `text` for a method, and answers what the user would be told of a failure.
+    /// Accepts `text` for a method. The error is what the user would be told.
     pub fn accept(&self, name: &str, selector: &str, text: &str) -> Result<(), String> {
-        self.scribe()
-            .accept(&self.method(name, selector), text)
-            .map(drop)
-            .map_err(|error| error.to_string())
+        match self.writer().accept(&self.method(name, selector), text) {
+            Ok(_) => Ok(()),
+            Err(error) => Err(error.to_string()),
+        }
     }
 }
 
 fn copy(from: &Path, to: &Path) {
     if from.is_dir() {
         fs::create_dir_all(to).unwrap();
-        fs::read_dir(from)
-            .unwrap()
-            .flatten()
-            .for_each(|entry| copy(&entry.path(), &to.join(entry.file_name())));
+        for entry in fs::read_dir(from).unwrap().flatten() {
+            copy(&entry.path(), &to.join(entry.file_name()));
+        }
     } else {
+        // Unlike `fs::copy`, this makes a writable file from a read-only one.
         fs::write(to, fs::read(from).unwrap()).unwrap();
     }
 }
 
-/// Each method's label and text.
+pub fn writer_with_journal(path: impl Into<PathBuf>) -> MethodWriter {
+    MethodWriter {
+        journal: Journal::at(path),
+        is_read_only: false,
+    }
+}
+
+/// Returns the first method with that selector.
+#[track_caller]
+pub fn method_in(library: &Library, selector: &str) -> Method {
+    let found = library
+        .methods()
+        .iter()
+        .find(|method| method.selector() == selector);
+    found.unwrap().clone()
+}
+
+/// Returns each method's label and text.
 pub fn contents(library: &Library) -> Vec<(String, String)> {
     library
         .methods()
         .iter()
-        .map(|it| (it.to_string(), it.text()))
+        .map(|method| (method.to_string(), method.text()))
         .collect()
 }

@@ -80,7 +80,7 @@ impl TextFile {
 
     /// Returns whether its bytes differ from those last read or written.
     pub fn has_changed_on_disk(&self) -> bool {
-        !read_within(&self.path, Self::MAX_SIZE).is_ok_and(|now| now == self.on_disk)
+        !read_within(&self.path, Self::MAX_SIZE).is_ok_and(|bytes| bytes == self.on_disk)
     }
 
     /// Writes `text` as a [`FileSave`] does, unless the file has changed on disk.

@@ -1,76 +1,83 @@
+//! The change list's model.
+
+use std::ops::Range;
+use std::path::Path;
+
 use jiff::tz::TimeZone;
 use similar::{ChangeTag, TextDiff};
 use smalltalk_mvc::stock::Syntax;
-use std::ops::Range;
 
-use crate::browser::passes;
+use crate::browser::filter::passes;
 use crate::saving::{Change, Journal};
 
-/// The accepts in a journal, the newest first.
+/// The accepts in a journal, listed with the newest first.
 #[derive(Debug)]
 pub struct ChangeList {
     journal: Journal,
     filter: String,
-    /// This and `listed` index `changes`, which only grow.
-    chosen: Option<usize>,
+    /// The selected change, as an index of `changes`.
+    selected: Option<usize>,
+    /// The change in each row, as an index of `changes`.
     listed: Vec<usize>,
-    note: String,
+    /// Why some or all of the journal could not be read.
+    problem: Option<String>,
+    /// All the changes, oldest first.
     changes: Vec<Change>,
 }
 
 impl ChangeList {
+    /// Reads `journal`, and selects its newest change.
     pub fn on(journal: Journal) -> Self {
-        let (filter, chosen, listed, note, changes) = Default::default();
         let mut list = Self {
             journal,
-            filter,
-            chosen,
-            listed,
-            note,
-            changes,
+            filter: String::new(),
+            selected: None,
+            listed: Vec::new(),
+            problem: None,
+            changes: Vec::new(),
         };
         list.read_again();
         list.select(Some(0));
         list
     }
 
+    /// Reads the journal. The selected change stays selected if it is still there.
     pub fn read_again(&mut self) {
-        let (before, path) = (self.chosen().cloned(), self.journal.path().display());
-        (self.changes, self.note) = match self.journal.read() {
-            Ok((changes, 0)) => (changes, String::new()),
-            Ok((changes, unread)) => (
-                changes,
-                format!("{unread} of the lines of {path} cannot be read"),
-            ),
-            Err(error) => (Vec::new(), format!("Cannot read {path}: {error}")),
-        };
-        self.chosen = self
+        let selected = self.selected_change().cloned();
+        let path = self.journal.path().display();
+        match self.journal.read() {
+            Ok(contents) => {
+                let count = contents.unreadable_lines;
+                self.changes = contents.changes;
+                self.problem =
+                    (count > 0).then(|| format!("{count} of the lines of {path} cannot be read"));
+            }
+            Err(error) => {
+                self.changes.clear();
+                self.problem = Some(format!("Cannot read {path}: {error}"));
+            }
+        }
+        self.selected = self
             .changes
             .iter()
-            .position(|it| Some(it) == before.as_ref());
-        self.set_filter(self.filter.clone());
+            .position(|change| Some(change) == selected.as_ref());
+        self.relist();
     }
 
     pub fn filter(&self) -> String {
         self.filter.clone()
     }
 
-    /// It looks in the names, the path and both texts.
     pub fn set_filter(&mut self, filter: String) {
-        let all_of = |it: &Change| {
-            format!(
-                "{} {} {} {}",
-                label(it),
-                it.new.path,
-                it.old.text,
-                it.new.text
-            )
-        };
+        self.filter = filter;
+        self.relist();
+    }
+
+    fn relist(&mut self) {
         self.listed = (0..self.changes.len())
             .rev()
-            .filter(|&index| passes(&filter, || all_of(&self.changes[index])))
+            .filter(|&index| passes(&self.filter, || searchable_text(&self.changes[index])))
             .collect();
-        self.filter = filter;
     }
 
     pub fn row_count(&self) -> usize {
@@ -84,77 +91,99 @@ impl ChangeList {
     pub fn selection(&self) -> Option<usize> {
         self.listed
             .iter()
-            .position(|&index| Some(index) == self.chosen)
+            .position(|&index| Some(index) == self.selected)
     }
 
     pub fn select(&mut self, row: Option<usize>) {
-        self.chosen = row.and_then(|row| self.listed.get(row)).copied();
+        self.selected = row.and_then(|row| self.listed.get(row)).copied();
     }
 
-    pub fn chosen(&self) -> Option<&Change> {
-        self.changes.get(self.chosen?)
+    pub fn selected_change(&self) -> Option<&Change> {
+        self.changes.get(self.selected?)
     }
 
-    /// Every line of both texts, with `-` before what went and `+` before what came.
+    /// Returns every line of the selected change's two texts, with `-` before what went and `+`
+    /// before what came.
     pub fn difference(&self) -> String {
-        let Some(change) = self.chosen() else {
+        let Some(change) = self.selected_change() else {
             return String::new();
         };
-        let [old, new] =
-            [&change.old, &change.new].map(|it| it.text.split('\n').collect::<Vec<_>>());
-        let sign = |tag| match tag {
-            ChangeTag::Equal => ' ',
-            ChangeTag::Delete => '-',
-            ChangeTag::Insert => '+',
-        };
-        TextDiff::from_slices(&old, &new)
-            .iter_all_changes()
-            .map(|it| format!("{}\t{}\n", sign(it.tag()), it.value()))
-            .collect()
+        let old_lines: Vec<_> = change.old.text.split('\n').collect();
+        let new_lines: Vec<_> = change.new.text.split('\n').collect();
+
+        let mut difference = String::new();
+        for line in TextDiff::from_slices(&old_lines, &new_lines).iter_all_changes() {
+            let sign = match line.tag() {
+                ChangeTag::Equal => " ",
+                ChangeTag::Delete => "-",
+                ChangeTag::Insert => "+",
+            };
+            difference.extend([sign, "\t", line.value(), "\n"]);
+        }
+        difference
     }
 
-    pub fn syntax(&self, difference: &str) -> Vec<(Range<usize>, Syntax)> {
-        let lines = difference.split_inclusive('\n').scan(0, |at, line| {
-            Some((std::mem::replace(at, *at + line.len())..*at, line))
-        });
-        let kind = |line: &str| {
-            [('-', Syntax::Removed), ('+', Syntax::Added)]
-                .into_iter()
-                .find(|it| line.starts_with(it.0))
-        };
-        lines
-            .filter_map(|(range, line)| Some((range, kind(line)?.1)))
-            .collect()
-    }
-
-    pub fn first_difference(&self, difference: &str) -> Option<Range<usize>> {
-        self.syntax(difference)
-            .first()
-            .map(|(line, _)| line.start..line.start)
-    }
-
+    /// Returns the text of the status line.
     pub fn status(&self) -> String {
-        match self.chosen() {
-            _ if !self.note.is_empty() => self.note.clone(),
-            Some(change) => change.new.path.clone(),
-            None if self.changes.is_empty() => "Nothing has been accepted yet".into(),
-            None => String::new(),
+        if let Some(problem) = &self.problem {
+            problem.clone()
+        } else if let Some(change) = self.selected_change() {
+            change.new.path.clone()
+        } else if self.changes.is_empty() {
+            "Nothing has been accepted yet".into()
+        } else {
+            String::new()
         }
     }
 }
 
+/// Returns the removed and the added lines of a [difference](ChangeList::difference).
+pub fn colour_difference(difference: &str) -> Vec<(Range<usize>, Syntax)> {
+    let mut coloured = Vec::new();
+    let mut start = 0;
+    for line in difference.split_inclusive('\n') {
+        let end = start + line.len();
+        if line.starts_with('-') {
+            coloured.push((start..end, Syntax::Removed));
+        } else if line.starts_with('+') {
+            coloured.push((start..end, Syntax::Added));
+        }
+        start = end;
+    }
+    coloured
+}
+
+/// Returns a caret at the first line that differs, so that the pane scrolls to it.
+pub fn start_of_first_difference(difference: &str) -> Option<Range<usize>> {
+    let coloured = colour_difference(difference);
+    let (line, _) = coloured.first()?;
+    Some(line.start..line.start)
+}
+
+/// Returns what the filter looks in: the row, the path and both texts.
+fn searchable_text(change: &Change) -> String {
+    let Change { old, new, .. } = change;
+    format!("{} {} {} {}", label(change), new.path, old.text, new.text)
+}
+
+/// Returns a change's row: its local time, and the method's name.
 fn label(change: &Change) -> String {
-    let (time, method) = (change.time.to_zoned(TimeZone::system()), &change.new.method);
-    let between = if change.new.path.ends_with(".rs") {
+    let time = change.time.to_zoned(TimeZone::system());
+    let method = &change.new.method;
+    let is_rust = Path::new(&change.new.path)
+        .extension()
+        .is_some_and(|extension| extension == "rs");
+    let separator = if method.owner.is_empty() {
+        ""
+    } else if is_rust {
         "::"
     } else {
         " "
     };
     format!(
-        "{}   {}",
+        "{}   {}{separator}{}",
         time.strftime("%Y-%m-%d %H:%M"),
-        [&*method.owner, &method.selector]
-            .join(between)
-            .trim_start_matches(between)
+        method.owner,
+        method.selector
     )
 }

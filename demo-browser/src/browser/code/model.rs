@@ -1,71 +1,81 @@
+//! The part of a browser's model that holds the selected method.
+
 use std::fmt::Debug;
 use std::hash::Hash;
 use std::ops::Range;
 
 use smalltalk_mvc::stock::Syntax;
 
-use crate::browser::CodeBase;
-use crate::saving::{SaveError, news_of};
-use crate::source::{Library, Method, News, Progress, Role};
+use crate::browser::{CodeBase, status};
+use crate::saving::SaveError;
+use crate::source::{Library, LibraryUpdate, Method, Progress, SyntaxRole};
 
 /// A model with a list of methods and a code pane.
 pub trait Browser: Debug + 'static {
-    fn code(&self) -> &Code;
-    fn code_mut(&mut self) -> &mut Code;
-    /// The methods in its list.
+    /// Returns the part that the code pane shows.
+    fn code(&self) -> &CodePaneModel;
+
+    /// Returns that part, to be changed.
+    fn code_mut(&mut self) -> &mut CodePaneModel;
+
+    /// Returns the methods in its list.
     fn listed(&self) -> &[Method];
-    /// Takes on what has been read or accepted.
+
+    /// Brings it up to date with what has been read or accepted.
     fn catch_up(&mut self, library: &Library);
 
-    /// What to select in a method that has just been chosen.
-    fn match_in(&self, _text: &str) -> Option<Range<usize>> {
+    /// Returns what to select in the text of a method that has just been chosen.
+    fn initial_selection(&self, _text: &str) -> Option<Range<usize>> {
         None
     }
 
+    /// Returns the row of the selected method, if it is listed.
     fn selection(&self) -> Option<usize> {
         let selected = self.code().method()?;
         self.listed().iter().position(|method| method == selected)
     }
 
+    /// Selects the method in `row`.
     fn select(&mut self, row: Option<usize>) {
         let method = row.and_then(|row| self.listed().get(row)).cloned();
         self.code_mut().select(method);
     }
 }
 
-/// The selected method. It stays selected if it leaves the list or its file, so that edits keep
-/// their place.
+/// The selected method, and what the status line says. The method stays selected if it leaves the
+/// list or its file, so that edits keep their place.
 #[derive(Debug)]
-pub struct Code {
+pub struct CodePaneModel {
     pub base: CodeBase,
     method: Option<Method>,
-    state: State,
+    state: MethodState,
     /// An accept that the library has yet to hear of.
-    pub(super) news: Option<News>,
+    pub(super) pending_update: Option<LibraryUpdate>,
+    /// Whether the user has agreed to write into files that an image may use.
     pub(super) may_break_an_image: bool,
     progress: Option<Progress>,
-    problems: usize,
+    problem_count: usize,
 }
 
+/// What last happened to the selected method.
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum State {
+enum MethodState {
     Read,
     Accepted,
     ChangedElsewhere,
     Gone,
 }
 
-impl Code {
+impl CodePaneModel {
     pub fn new(base: &CodeBase) -> Self {
-        let (method, news, may_break_an_image, progress, problems) = Default::default();
         Self {
             base: base.clone(),
-            method,
-            state: State::Read,
-            news,
-            may_break_an_image,
-            progress,
-            problems,
+            method: None,
+            state: MethodState::Read,
+            pending_update: None,
+            may_break_an_image: false,
+            progress: None,
+            problem_count: 0,
         }
     }
 
@@ -74,102 +84,128 @@ impl Code {
     }
 
     pub fn select(&mut self, method: Option<Method>) {
-        (self.method, self.state) = (method, State::Read);
+        self.method = method;
+        self.state = MethodState::Read;
     }
 
+    /// Takes the newest version of the selected method from `library`, and notes whether it
+    /// differs.
     pub fn catch_up(&mut self, library: &Library) {
-        (self.progress, self.problems) = (library.progress(), library.problems().len());
-        match self.method.as_ref().map(|method| library.latest(method)) {
-            Some(None) => self.state = State::Gone,
-            Some(Some(latest)) if Some(&latest) != self.method() || self.state == State::Gone => {
-                self.state = if latest.text() == self.text() {
-                    State::Read
-                } else {
-                    State::ChangedElsewhere
-                };
-                self.method = Some(latest);
-            }
-            _ => {}
+        self.progress = library.progress();
+        self.problem_count = library.problems().len();
+
+        let Some(method) = &self.method else {
+            return;
+        };
+        let Some(latest) = library.latest(method) else {
+            self.state = MethodState::Gone;
+            return;
+        };
+        if latest != *method || self.state == MethodState::Gone {
+            self.state = if latest.text() == method.text() {
+                MethodState::Read
+            } else {
+                MethodState::ChangedElsewhere
+            };
+            self.method = Some(latest);
         }
     }
 
     pub fn has_problems(&self) -> bool {
-        self.problems > 0
+        self.problem_count > 0
     }
 
+    /// Returns the text of the status line.
     pub fn status(&self) -> String {
-        let place = self.method().map(|method| {
-            let place = format!("{}:{}", method.path().display(), method.line());
-            match self.state {
-                State::Read => place,
-                State::Accepted if method.file().is_on_disk() => format!("Saved to {place}"),
-                State::Accepted => format!("Accepted in memory only; {place} is unchanged"),
-                State::ChangedElsewhere => format!("Changed elsewhere: {place}"),
-                State::Gone => format!("No longer at {place}"),
+        let mut parts = Vec::new();
+        match self.progress {
+            Some(Progress { total: 0, .. }) => parts.push("Looking for files…".into()),
+            Some(Progress { done, total }) => {
+                parts.push(format!("Reading {done} of {total} files…"));
             }
-        });
-        let progress = self.progress.map(|Progress { done, total }| match total {
-            0 => "Looking for files…".into(),
-            _ => format!("Reading {done} of {total} files…"),
-        });
-        let problems = match self.problems {
-            0 => None,
-            1 => Some("1 problem".into()),
-            count => Some(format!("{count} problems")),
-        };
-        let read_only = self.base.scribe.is_read_only.then(|| "read-only".into());
-        [progress, place, problems, read_only]
-            .into_iter()
-            .flatten()
-            .collect::<Vec<_>>()
-            .join("  ·  ")
+            None => {}
+        }
+        if let Some(method) = &self.method {
+            parts.push(self.state.describe(method));
+        }
+        match self.problem_count {
+            0 => {}
+            1 => parts.push("1 problem".into()),
+            count => parts.push(format!("{count} problems")),
+        }
+        if self.base.writer.is_read_only {
+            parts.push("read-only".into());
+        }
+        parts.join(status::SEPARATOR)
     }
 }
 
-/// For the pane.
-impl Code {
+impl MethodState {
+    /// Returns where `method` is, and what has happened to it.
+    fn describe(self, method: &Method) -> String {
+        let place = format!("{}:{}", method.path().display(), method.line());
+        match self {
+            Self::Read => place,
+            Self::Accepted if method.file().is_on_disk() => format!("Saved to {place}"),
+            Self::Accepted => format!("Accepted in memory only; {place} is unchanged"),
+            Self::ChangedElsewhere => format!("Changed elsewhere: {place}"),
+            Self::Gone => format!("No longer at {place}"),
+        }
+    }
+}
+
+/// What the pane asks.
+impl CodePaneModel {
     pub(super) fn text(&self) -> String {
         self.method().map(Method::text).unwrap_or_default()
     }
 
+    /// Returns what tells another method from a new version of the same one.
     pub(super) fn subject(&self) -> impl Hash + use<> {
         self.method()
             .map(|method| (method.path().to_owned(), method.id()))
     }
 
+    /// Checks the syntax of `text`. The error is the range to select, and a sentence for the user.
     pub(super) fn check(&self, text: &str) -> Result<(), (Range<usize>, String)> {
-        self.method()
-            .map_or(Ok(()), |method| method.check(text))
+        let Some(method) = &self.method else {
+            return Ok(());
+        };
+        method
+            .check(text)
             .map_err(|error| (error.range, error.problem))
     }
 
-    /// Whether any text at all could be accepted.
+    /// Fails if no text at all could be accepted.
     pub(super) fn check_writable(&self) -> Result<(), SaveError> {
-        match self.method().filter(|_| self.state == State::Gone) {
-            Some(it) => Err(SaveError::Gone(
-                it.to_string(),
-                it.path().display().to_string(),
-            )),
-            None => self.base.scribe.check_writable(),
+        match &self.method {
+            Some(method) if self.state == MethodState::Gone => Err(SaveError::MethodGone {
+                method: method.to_string(),
+                path: method.path().display().to_string(),
+            }),
+            _ => self.base.writer.check_writable(),
         }
     }
 
+    /// Saves `text` as the selected method.
     pub(super) fn accept(&mut self, text: &str) -> Result<(), SaveError> {
         self.check_writable()?;
         let Some(old) = &self.method else {
             return Ok(());
         };
-        let new = self.base.scribe.accept(old, text)?;
-        (self.news, self.state) = (Some(news_of(old, &new)), State::Accepted);
+        let new = self.base.writer.accept(old, text)?;
+        self.pending_update = Some(LibraryUpdate::after_accept(old, &new));
+        self.state = MethodState::Accepted;
         self.method = Some(new);
         Ok(())
     }
 
+    /// Returns the parts of `text` to colour.
     pub(super) fn syntax(&self, text: &str) -> Vec<(Range<usize>, Syntax)> {
-        let roles = self
-            .method()
-            .map(|method| method.language().analyse(text).roles)
-            .unwrap_or_default();
+        let Some(method) = &self.method else {
+            return Vec::new();
+        };
+        let roles = method.language().analyse(text).roles;
         roles
             .into_iter()
             .map(|(range, role)| (range, syntax_for(role)))
@@ -177,14 +213,14 @@ impl Code {
     }
 }
 
-fn syntax_for(role: Role) -> Syntax {
+fn syntax_for(role: SyntaxRole) -> Syntax {
     match role {
-        Role::Heading => Syntax::Heading,
-        Role::Comment => Syntax::Comment,
-        Role::Keyword => Syntax::Keyword,
-        Role::String => Syntax::String,
-        Role::Constant => Syntax::Constant,
-        Role::TypeName => Syntax::TypeName,
-        Role::Call => Syntax::Call,
+        SyntaxRole::Heading => Syntax::Heading,
+        SyntaxRole::Comment => Syntax::Comment,
+        SyntaxRole::Keyword => Syntax::Keyword,
+        SyntaxRole::String => Syntax::String,
+        SyntaxRole::Constant => Syntax::Constant,
+        SyntaxRole::TypeName => Syntax::TypeName,
+        SyntaxRole::Call => Syntax::Call,
     }
 }

@@ -1,9 +1,12 @@
+//! The method-list browser's model, and its aspects.
+
 use std::ops::Range;
 
 use smalltalk_mvc::models::{Aspect, Changed, ListAspect};
 
-use crate::browser::code::{Browser, Code};
-use crate::browser::{CodeBase, passes};
+use crate::browser::code::{Browser, CodePaneModel};
+use crate::browser::filter::passes;
+use crate::browser::{CodeBase, status};
 use crate::source::{Language, Library, Method, Query};
 
 pub const METHOD_LIST: ListAspect<MethodListBrowser, Method> = ListAspect::new(
@@ -16,69 +19,80 @@ pub const SELECTION: Aspect<MethodListBrowser, Option<usize>> =
 pub const FILTER: Aspect<MethodListBrowser, String> =
     Aspect::new("filter", |browser| browser.filter.clone());
 
-/// The methods that answer a query, and the one that is selected.
+/// The methods that a query finds, and the one that is selected.
 #[derive(Debug)]
 pub struct MethodListBrowser {
     query: Query,
     filter: String,
-    code: Code,
+    code: CodePaneModel,
+    /// Whether the library has finished its first reading.
     has_loaded: bool,
-    /// Rust's senders are only a guess, which the user should know.
-    is_by_name: bool,
-    /// Those that the filter lets through.
+    /// Whether it lists Rust's senders. Those are only a guess, which the user should know.
+    is_matched_by_name: bool,
+    /// The methods that the filter lets through.
     listed: Vec<Method>,
+    /// All the methods that the query finds.
     found: Vec<Method>,
 }
 
 impl MethodListBrowser {
+    /// Makes one that is empty until it [catches up](Browser::catch_up).
     pub fn on(base: &CodeBase, query: Query) -> Self {
-        let (filter, has_loaded, is_by_name, listed, found) = Default::default();
         Self {
             query,
-            filter,
-            code: Code::new(base),
-            has_loaded,
-            is_by_name,
-            listed,
-            found,
+            filter: String::new(),
+            code: CodePaneModel::new(base),
+            has_loaded: false,
+            is_matched_by_name: false,
+            listed: Vec::new(),
+            found: Vec::new(),
         }
     }
 
+    /// Returns the window's label.
     pub fn label(&self) -> String {
         format!("{} ({})", self.query, self.found.len())
     }
 
     pub fn set_filter(&mut self, filter: String) -> Changed<Self> {
-        self.listed = self
-            .found
-            .iter()
-            .filter(|method| passes(&filter, || method.to_string()))
-            .cloned()
-            .collect();
         self.filter = filter;
+        self.relist();
         Changed::aspect(FILTER).and(METHOD_LIST)
     }
 
-    pub(super) fn status(&self) -> String {
-        let note = match () {
-            _ if self.has_loaded && self.listed.is_empty() => "No methods",
-            _ if self.is_by_name => "Rust's senders are matched by name",
-            _ => "",
+    /// Returns the text of the status line.
+    pub fn status(&self) -> String {
+        let status = self.code.status();
+        let note = if self.has_loaded && self.listed.is_empty() {
+            "No methods"
+        } else if self.is_matched_by_name {
+            "Rust's senders are matched by name"
+        } else {
+            return status;
         };
-        [&self.code.status(), note]
-            .into_iter()
-            .filter(|part| !part.is_empty())
-            .collect::<Vec<_>>()
-            .join("  ·  ")
+        if status.is_empty() {
+            note.into()
+        } else {
+            status + status::SEPARATOR + note
+        }
+    }
+
+    fn relist(&mut self) {
+        self.listed = self
+            .found
+            .iter()
+            .filter(|method| passes(&self.filter, || method.to_string()))
+            .cloned()
+            .collect();
     }
 }
 
 impl Browser for MethodListBrowser {
-    fn code(&self) -> &Code {
+    fn code(&self) -> &CodePaneModel {
         &self.code
     }
 
-    fn code_mut(&mut self) -> &mut Code {
+    fn code_mut(&mut self) -> &mut CodePaneModel {
         &mut self.code
     }
 
@@ -86,23 +100,27 @@ impl Browser for MethodListBrowser {
         &self.listed
     }
 
-    /// The first method is selected only once all are in, so that the selection never jumps.
     fn catch_up(&mut self, library: &Library) {
         self.found = library.find(&self.query).cloned().collect();
-        self.is_by_name = matches!(self.query, Query::Senders(_))
-            && self.found.iter().any(|it| it.language() == Language::Rust);
-        _ = self.set_filter(self.filter.clone());
+        self.is_matched_by_name = matches!(self.query, Query::Senders(_))
+            && self
+                .found
+                .iter()
+                .any(|method| method.language() == Language::Rust);
+        self.relist();
         self.code.catch_up(library);
-        if library.progress().is_none()
-            && !std::mem::replace(&mut self.has_loaded, true)
-            && self.code.method().is_none()
-        {
-            self.select(Some(0));
+
+        // Selects the first method only once all are in, so that the selection never jumps.
+        if !self.has_loaded && library.progress().is_none() {
+            self.has_loaded = true;
+            if self.code.method().is_none() {
+                self.select(Some(0));
+            }
         }
     }
 
-    /// In a list of senders, the first place in `text` that sends the message.
-    fn match_in(&self, text: &str) -> Option<Range<usize>> {
+    /// In a list of senders, returns the first place in `text` that sends the message.
+    fn initial_selection(&self, text: &str) -> Option<Range<usize>> {
         let Query::Senders(name) = &self.query else {
             return None;
         };

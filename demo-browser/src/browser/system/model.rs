@@ -1,12 +1,14 @@
+//! The System Browser's model.
+
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use crate::browser::CodeBase;
-use crate::browser::code::{Browser, Code};
+use crate::browser::code::{Browser, CodePaneModel};
 use crate::source::{Language, Library, Method};
 
-/// The three lists that lead to a method, from the left.
+/// One of the three lists that lead to a method, from the left.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Level {
     Category,
@@ -14,49 +16,82 @@ pub enum Level {
     Protocol,
 }
 
+/// Which of a class's methods are listed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Side {
+    Instance,
+    Class,
+}
+
 /// Methods by category, class and protocol. With no protocol chosen, it lists all of the class's.
 #[derive(Debug)]
 pub struct SystemBrowser {
-    chosen: [Option<String>; 3],
-    is_class_side: bool,
-    code: Code,
-    names: [Vec<String>; 3],
+    /// The chosen name at each level.
+    chosen: [Option<String>; Level::ALL.len()],
+    side: Side,
+    code: CodePaneModel,
+    /// The sorted names at each level.
+    names: [Vec<String>; Level::ALL.len()],
     listed: Vec<Method>,
-    all: Arc<Vec<Method>>,
+    all_methods: Arc<Vec<Method>>,
 }
 
 impl Level {
-    pub const ALL: [Self; 3] = [Self::Category, Self::Class, Self::Protocol];
+    const ALL: [Self; 3] = [Self::Category, Self::Class, Self::Protocol];
 
+    /// Returns the name that `method` is listed under at this level.
     fn name_for(self, method: &Method) -> Cow<'_, str> {
-        match (self, method.class(), method.protocol()) {
-            (Self::Category, ..) => method.category(),
-            (Self::Class, "", _) => "(functions)".into(),
-            (Self::Class, class, _) => class.into(),
-            (Self::Protocol, _, "") if method.language() == Language::Rust => "(no trait)".into(),
-            (Self::Protocol, _, "") => "(no protocol)".into(),
-            (Self::Protocol, _, protocol) => protocol.into(),
+        match self {
+            Self::Category => method.category(),
+            Self::Class => match method.class() {
+                "" => "(functions)".into(),
+                class => class.into(),
+            },
+            Self::Protocol => match method.protocol() {
+                "" if method.language() == Language::Rust => "(no trait)".into(),
+                "" => "(no protocol)".into(),
+                protocol => protocol.into(),
+            },
+        }
+    }
+
+    /// Returns the names of `methods` at this level, sorted, each once.
+    fn names_for(self, methods: &[&Method]) -> Vec<String> {
+        let mut names: Vec<_> = methods.iter().map(|method| self.name_for(method)).collect();
+        // Drops most repeats before sorting, since neighbours mostly have the same name.
+        names.dedup();
+        let sorted: BTreeSet<_> = names.into_iter().collect();
+        sorted.into_iter().map(String::from).collect()
+    }
+}
+
+impl Side {
+    fn of(method: &Method) -> Self {
+        if method.is_class_side() {
+            Self::Class
+        } else {
+            Self::Instance
         }
     }
 }
 
 impl SystemBrowser {
+    /// Makes one with `method` selected. Its lists are empty until it [catches
+    /// up](Browser::catch_up).
     pub fn on(base: &CodeBase, method: Option<Method>) -> Self {
-        let chosen =
-            Level::ALL.map(|level| method.as_ref().map(|method| level.name_for(method).into()));
-        let (is_class_side, (names, listed, all)) = (
-            method.as_ref().is_some_and(Method::is_class_side),
-            Default::default(),
-        );
         let mut browser = Self {
-            chosen,
-            is_class_side,
-            code: Code::new(base),
-            names,
-            listed,
-            all,
+            chosen: Default::default(),
+            side: Side::Instance,
+            code: CodePaneModel::new(base),
+            names: Default::default(),
+            listed: Vec::new(),
+            all_methods: Arc::default(),
         };
-        browser.code.select(method);
+        if let Some(method) = method {
+            browser.chosen = Level::ALL.map(|level| Some(level.name_for(&method).into()));
+            browser.side = Side::of(&method);
+            browser.code.select(Some(method));
+        }
         browser
     }
 
@@ -65,11 +100,11 @@ impl SystemBrowser {
     }
 
     pub fn chosen_row(&self, level: Level) -> Option<usize> {
-        self.names(level)
-            .binary_search(self.chosen[level as usize].as_ref()?)
-            .ok()
+        let name = self.chosen[level as usize].as_ref()?;
+        self.names(level).binary_search(name).ok()
     }
 
+    /// Chooses the name in `row`, and clears the choices to its right.
     pub fn choose(&mut self, level: Level, row: Option<usize>) {
         self.chosen[level as usize..].fill(None);
         self.chosen[level as usize] = row.and_then(|row| self.names(level).get(row)).cloned();
@@ -77,31 +112,23 @@ impl SystemBrowser {
         self.relist();
     }
 
-    pub fn is_class_side(&self) -> bool {
-        self.is_class_side
+    pub fn side(&self) -> Side {
+        self.side
     }
 
-    pub fn set_class_side(&mut self, is_class_side: bool) {
-        self.is_class_side = is_class_side;
+    pub fn set_side(&mut self, side: Side) {
+        self.side = side;
         self.choose(Level::Protocol, None);
     }
 
+    /// Fills each list from the methods that the choices to its left leave.
     fn relist(&mut self) {
-        let mut methods: Vec<_> = self.all.iter().collect();
+        let mut methods: Vec<_> = self.all_methods.iter().collect();
         for level in Level::ALL {
-            methods.retain(|method| {
-                level != Level::Protocol || method.is_class_side() == self.is_class_side
-            });
-            // Neighbours mostly have the same name, and comparing is quicker than inserting.
-            let mut names: Vec<_> = methods
-                .iter()
-                .map(|method| level.name_for(method))
-                .collect();
-            names.dedup();
-            self.names[level as usize] = BTreeSet::from_iter(names)
-                .into_iter()
-                .map(String::from)
-                .collect();
+            if level == Level::Protocol {
+                methods.retain(|method| Side::of(method) == self.side);
+            }
+            self.names[level as usize] = level.names_for(&methods);
             match &self.chosen[level as usize] {
                 Some(name) => methods.retain(|method| level.name_for(method) == *name),
                 None if level == Level::Protocol => {}
@@ -113,11 +140,11 @@ impl SystemBrowser {
 }
 
 impl Browser for SystemBrowser {
-    fn code(&self) -> &Code {
+    fn code(&self) -> &CodePaneModel {
         &self.code
     }
 
-    fn code_mut(&mut self) -> &mut Code {
+    fn code_mut(&mut self) -> &mut CodePaneModel {
         &mut self.code
     }
 
@@ -126,7 +153,7 @@ impl Browser for SystemBrowser {
     }
 
     fn catch_up(&mut self, library: &Library) {
-        self.all = library.methods().clone();
+        self.all_methods = library.methods().clone();
         self.relist();
         self.code.catch_up(library);
     }

@@ -1,112 +1,124 @@
-//! The functions in a tree: where each is, whose it is and what it calls.
+//! Finds the functions in a tree: where each is, whose it is and what it calls.
 
 use std::ops::Range;
 
 use tree_sitter::{Node, Tree};
 
-use super::walk::{Step, walk};
-use super::{calls, plain_name};
-use crate::source::reading::Home;
+use super::calls;
+use super::walk::{Next, Step, line_of, walk};
+use crate::source::analysis::without_raw_prefix;
+use crate::source::parsed_file::MethodGroup;
 use crate::source::{DEEPEST_NESTING, Reference};
 
+/// A function in a file.
 pub(super) struct Function {
-    pub home: Home,
+    pub group: MethodGroup,
     pub name: String,
     pub line: usize,
+    /// Its bytes, from its first attribute or doc comment.
     pub range: Range<usize>,
+    /// Its own calls, without those of functions inside it.
     pub calls: Vec<Reference>,
 }
 
-/// The error is a bracket that nests too deep.
+/// Returns the functions in the order in which they start. The error is a bracket that nests too
+/// deep.
 pub(super) fn find<'a>(tree: &'a Tree, text: &'a str) -> Result<Vec<Function>, Node<'a>> {
-    let mut finder = Finder {
+    let mut finder = FunctionFinder {
         text,
         functions: Vec::new(),
         enclosing: Vec::new(),
-        lead: None,
+        first_attribute: None,
     };
-    let (mut depth, mut too_deep) = (0_usize, None);
-    walk(tree, |path| {
-        match path[path.len() - 1] {
-            Step {
-                kind: "(" | "[" | "{",
-                node,
-                ..
-            } if depth == DEEPEST_NESTING => too_deep = too_deep.or(Some(node)),
-            Step {
-                kind: "(" | "[" | "{",
-                ..
-            } => depth += 1,
-            Step {
-                kind: ")" | "]" | "}",
-                ..
-            } => depth = depth.saturating_sub(1),
+    let mut depth = 0_usize;
+    let mut too_deep = None;
+    walk(tree, |step, path| {
+        if too_deep.is_some() {
+            return Next::SkipChildren;
+        }
+        match step.kind {
+            "(" | "[" | "{" if depth == DEEPEST_NESTING => too_deep = Some(step.node),
+            "(" | "[" | "{" => depth += 1,
+            ")" | "]" | "}" => depth = depth.saturating_sub(1),
             _ => {}
         }
-        too_deep.is_none() && finder.visit(path)
+        finder.visit(step, path)
     });
-    too_deep.map_or(Ok(finder.functions), Err)
+
+    match too_deep {
+        Some(bracket) => Err(bracket),
+        None => Ok(finder.functions),
+    }
 }
 
-struct Finder<'a> {
+/// The state of a walk that collects functions.
+struct FunctionFinder<'a> {
     text: &'a str,
     functions: Vec<Function>,
-    /// The functions that the walk is in, innermost last.
+    /// The indices of the functions that the walk is in, innermost last.
     enclosing: Vec<usize>,
     /// The first of the attributes and doc comments that have just gone by.
-    lead: Option<Node<'a>>,
+    first_attribute: Option<Node<'a>>,
 }
 
-impl<'a> Finder<'a> {
-    fn visit(&mut self, path: &[Step<'a>]) -> bool {
-        let Step { node, kind, .. } = path[path.len() - 1];
+impl<'a> FunctionFinder<'a> {
+    fn visit(&mut self, Step { node, kind, .. }: Step<'a>, path: &[Step<'a>]) -> Next {
         if matches!(kind, "attribute_item" | "line_comment" | "block_comment") {
+            // Only a doc comment has the field `outer`.
             if kind == "attribute_item" || node.child_by_field_name("outer").is_some() {
-                self.lead.get_or_insert(node);
+                self.first_attribute.get_or_insert(node);
             }
-            return false;
+            return Next::SkipChildren;
         }
-        let first = self.lead.take().unwrap_or(node);
-        while self
-            .enclosing
-            .pop_if(|index| self.functions[*index].range.end <= node.start_byte())
-            .is_some()
-        {}
+        let first = self.first_attribute.take().unwrap_or(node);
+
+        // Leaves the functions that end before this node.
+        while let Some(&innermost) = self.enclosing.last()
+            && self.functions[innermost].range.end <= node.start_byte()
+        {
+            self.enclosing.pop();
+        }
+
         if matches!(kind, "function_item" | "function_signature_item") {
-            self.add_function(path, first);
-        } else if let Some(&innermost) = self.enclosing.last() {
-            self.functions[innermost]
-                .calls
-                .extend(calls::at(path, self.text));
+            self.add_function(node, first, path);
+        } else if let Some(&innermost) = self.enclosing.last()
+            && let Some(call) = calls::at(path, self.text)
+        {
+            self.functions[innermost].calls.push(call);
         }
-        !matches!(
-            kind,
-            "foreign_mod_item" | "use_declaration" | "visibility_modifier" | "inner_attribute_item"
-        )
+
+        match kind {
+            // These hold paths and signatures that are neither calls nor functions of this file.
+            "foreign_mod_item"
+            | "use_declaration"
+            | "visibility_modifier"
+            | "inner_attribute_item" => Next::SkipChildren,
+            _ => Next::EnterChildren,
+        }
     }
 
-    fn add_function(&mut self, path: &[Step<'a>], first: Node<'a>) {
-        let node = path[path.len() - 1].node;
-        let Some(name) = node
-            .child_by_field_name("name")
-            .filter(|name| !name.is_missing())
-        else {
-            return;
+    /// Adds the function `node`, which ends `path`. `first` is its first attribute, or else itself.
+    fn add_function(&mut self, node: Node<'a>, first: Node<'a>, path: &[Step<'a>]) {
+        let name = match node.child_by_field_name("name") {
+            Some(name) if !name.is_missing() => self.text_of(name),
+            _ => return,
+        };
+        let group = MethodGroup {
+            scope: self.scope(path, first),
+            ..self.group(path).unwrap_or_default()
         };
         self.enclosing.push(self.functions.len());
         self.functions.push(Function {
-            home: Home {
-                scope: self.scope(path, first),
-                ..self.home(path).unwrap_or_default()
-            },
-            name: plain_name(&self.text[name.byte_range()]),
-            line: first.start_position().row + 1,
+            group,
+            name: without_raw_prefix(name).into(),
+            line: line_of(first),
             range: first.start_byte()..node.end_byte(),
             calls: Vec::new(),
         });
     }
 
-    fn home(&self, path: &[Step<'a>]) -> Option<Home> {
+    /// Returns the group of the function that ends `path`, or `None` for a free function.
+    fn group(&self, path: &[Step<'a>]) -> Option<MethodGroup> {
         let [.., item, declarations, function] = path else {
             return None;
         };
@@ -115,62 +127,75 @@ impl<'a> Finder<'a> {
             "trait_item" => item.node.child_by_field_name("name")?,
             _ => return None,
         };
-        let parameters = function.node.child_by_field_name("parameters");
-        let is_self = |it: Node<'_>| {
-            it.kind() == "self_parameter" || it.child(0).is_some_and(|it| it.kind() == "self")
+        let protocol = match item.node.child_by_field_name("trait") {
+            Some(implemented) => self.bare_name(implemented),
+            None => String::new(),
         };
-        Some(Home {
+        let heading = &self.text[item.node.start_byte()..declarations.node.start_byte()];
+        Some(MethodGroup {
             owner: self.bare_name(owner),
-            is_class_side: !parameters
-                .and_then(|all| all.named_child(0))
-                .is_some_and(is_self),
-            protocol: item
-                .node
-                .child_by_field_name("trait")
-                .map(|it| self.bare_name(it))
-                .unwrap_or_default(),
-            heading: self.text[item.node.start_byte()..declarations.node.start_byte()]
-                .replace("\r\n", "\n"),
-            ..Home::default()
+            is_class_side: !takes_self(function.node),
+            protocol,
+            heading: heading.replace("\r\n", "\n"),
+            ..MethodGroup::default()
         })
     }
 
+    /// Returns the names of the modules and functions around the function that ends `path`, and
+    /// then its own `#[cfg]`s.
     fn scope(&self, path: &[Step<'a>], first: Node<'a>) -> String {
-        let [around @ .., function] = path else {
+        let [ancestors @ .., function] = path else {
             return String::new();
         };
-        let around = around
+        let names = ancestors
             .iter()
-            .filter(|it| matches!(it.kind, "mod_item" | "function_item"));
-        let names = around
-            .filter_map(|it| Some(&self.text[it.node.child_by_field_name("name")?.byte_range()]));
-        let lead = self.text[first.start_byte()..function.node.start_byte()]
+            .filter(|step| matches!(step.kind, "mod_item" | "function_item"))
+            .filter_map(|step| step.node.child_by_field_name("name"))
+            .map(|name| self.text_of(name));
+        let conditions = self.text[first.start_byte()..function.node.start_byte()]
             .lines()
-            .map(str::trim);
-        Vec::from_iter(names.chain(lead.filter(|line| line.starts_with("#[cfg(")))).join(" ")
+            .map(str::trim)
+            .filter(|line| line.starts_with("#[cfg("));
+        let parts: Vec<_> = names.chain(conditions).collect();
+        parts.join(" ")
     }
 
+    /// Returns `Jar` for `&'a shelf::Jar<T>`. A type with no name, such as `[u8]`, stays as
+    /// written.
     fn bare_name(&self, written: Node<'_>) -> String {
-        let named = std::iter::successors(Some(written), |&node| type_within(node)).last();
-        let shown = named
-            .filter(|node| matches!(node.kind(), "type_identifier" | "primitive_type"))
-            .unwrap_or(written);
-        plain_name(
-            &self.text[shown.byte_range()]
-                .split_whitespace()
-                .collect::<Vec<_>>()
-                .join(" "),
-        )
+        let mut innermost = written;
+        while let Some(inner) = type_within(innermost) {
+            innermost = inner;
+        }
+        let has_name = matches!(innermost.kind(), "type_identifier" | "primitive_type");
+        let shown = if has_name { innermost } else { written };
+
+        let words: Vec<_> = self.text_of(shown).split_whitespace().collect();
+        without_raw_prefix(&words.join(" ")).into()
+    }
+
+    fn text_of(&self, node: Node<'_>) -> &'a str {
+        &self.text[node.byte_range()]
     }
 }
 
-/// One step from `&'a shelf::Jar<T>` towards `Jar`.
+/// Returns whether the function's first parameter is `self`, with or without a type.
+fn takes_self(function: Node<'_>) -> bool {
+    let parameters = function.child_by_field_name("parameters");
+    let Some(first) = parameters.and_then(|parameters| parameters.named_child(0)) else {
+        return false;
+    };
+    first.kind() == "self_parameter" || first.child(0).is_some_and(|name| name.kind() == "self")
+}
+
+/// Takes one step from `&'a shelf::Jar<T>` towards `Jar`.
 fn type_within(node: Node<'_>) -> Option<Node<'_>> {
     match node.kind() {
         "reference_type" | "generic_type" => node.child_by_field_name("type"),
         "scoped_type_identifier" => node.child_by_field_name("name"),
         "dynamic_type" => node.child_by_field_name("trait"),
         "bounded_type" => node.named_child(0),
+        // One type and two parentheses, as in `&(dyn Sing + Send)`.
         "tuple_type" if node.child_count() == 3 => node.named_child(0),
         _ => None,
     }

@@ -1,42 +1,47 @@
-//! What each part of a function is, for colouring.
+//! Tells what each part of a function is, for colouring.
 
 use std::ops::Range;
 
 use tree_sitter::Tree;
 
 use super::calls;
-use super::walk::{Step, walk};
-use crate::source::Role;
+use super::walk::{Next, Step, walk};
+use crate::source::SyntaxRole;
 
-pub(super) fn find(tree: &Tree, text: &str) -> Vec<(Range<usize>, Role)> {
+/// Returns the parts of `text` that have a role, in order. No part lies within another.
+pub(super) fn find(tree: &Tree, text: &str) -> Vec<(Range<usize>, SyntaxRole)> {
     let mut roles = Vec::new();
-    walk(tree, |path| {
-        let role = role_at(path, text);
-        roles.extend(role.map(|role| (path[path.len() - 1].node.byte_range(), role)));
-        role.is_none()
+    walk(tree, |step, path| {
+        let Some(role) = role_at(path, text) else {
+            return Next::EnterChildren;
+        };
+        roles.push((step.node.byte_range(), role));
+        Next::SkipChildren
     });
     roles
 }
 
-fn role_at(path: &[Step<'_>], text: &str) -> Option<Role> {
+/// Returns the role of the last node of `path`.
+fn role_at(path: &[Step<'_>], text: &str) -> Option<SyntaxRole> {
     let [.., parent, step] = path else {
         return None;
     };
     let word = &text[step.node.byte_range()];
-    Some(match step.kind {
-        "line_comment" | "block_comment" | "attribute_item" => Role::Comment,
-        "string_literal" | "raw_string_literal" | "char_literal" => Role::String,
+    let role = match step.kind {
+        "line_comment" | "block_comment" | "attribute_item" => SyntaxRole::Comment,
+        "string_literal" | "raw_string_literal" | "char_literal" => SyntaxRole::String,
         "integer_literal" | "float_literal" | "boolean_literal" | "lifetime" | "label" => {
-            Role::Constant
+            SyntaxRole::Constant
         }
-        "type_identifier" | "primitive_type" => Role::TypeName,
-        "self" | "super" | "crate" | "mutable_specifier" => Role::Keyword,
+        "type_identifier" | "primitive_type" => SyntaxRole::TypeName,
+        "self" | "super" | "crate" | "mutable_specifier" => SyntaxRole::Keyword,
         "identifier" if step.field == Some("name") && parent.kind.starts_with("function_") => {
-            Role::Heading
+            SyntaxRole::Heading
         }
-        "identifier" if word.starts_with(char::is_uppercase) => Role::TypeName,
-        _ if step.field == Some("macro") || calls::at(path, text).is_some() => Role::Call,
-        _ if !step.node.is_named() && word.starts_with(char::is_alphabetic) => Role::Keyword,
+        "identifier" if word.starts_with(char::is_uppercase) => SyntaxRole::TypeName,
+        _ if step.field == Some("macro") || calls::at(path, text).is_some() => SyntaxRole::Call,
+        _ if !step.node.is_named() && word.starts_with(char::is_alphabetic) => SyntaxRole::Keyword,
         _ => return None,
-    })
+    };
+    Some(role)
 }

@@ -1,84 +1,96 @@
 //! What Tonel and GNU Smalltalk share: a method is a pattern and then a body in square brackets.
-//! Its span runs from the pattern to the last token before the closing bracket.
+//!
+//! Its span runs from the pattern to the last token before the closing bracket. A pane shows it
+//! without the opening bracket.
 
-use std::ops::Range;
-
-use super::code::Code;
-use super::is_blank;
-use super::lexer::{Kind, Tokens};
+use super::cursor::TokenCursor;
+use super::lexer::{Lexer, TokenKind};
 use super::pattern::Pattern;
+use super::{is_blank, read_side};
 use crate::source::Language;
-use crate::source::reading::{Home, Reading};
+use crate::source::parsed_file::{ClassSide, MethodGroup, ParsedFile};
 
 pub(super) const NEVER_CLOSED: &str =
     "this bracket is never closed, so the rest of the file is not read";
 
-/// Takes a pattern and its `[`, and answers where they start.
-pub(super) fn opening(code: &mut Code<'_>) -> Option<usize> {
-    let start = code.offset();
-    Pattern::read(code)
-        .and_then(|_| code.accept(Kind::Open('[')))
-        .map(|_| start)
+/// Takes a pattern and its `[`, and returns where they start.
+pub(super) fn read_opening(cursor: &mut TokenCursor<'_>) -> Option<usize> {
+    let start = cursor.offset();
+    Pattern::read(cursor)?;
+    cursor.accept(TokenKind::Open('['))?;
+    Some(start)
 }
 
-/// Takes `Foo >>` or `Foo class >>`.
-pub(super) fn owner<'a>(code: &mut Code<'a>) -> Option<(&'a str, bool)> {
-    let (class, side) = (
-        code.word(Kind::Name, |_| true)?,
-        code.word(Kind::Name, super::is_class_side),
-    );
-    code.accept(Kind::Operator('>'))
-        .and_then(|_| code.accept(Kind::Operator('>')))
-        .map(|_| (class, side.is_some()))
+/// Takes `Foo >>` or `Foo class >>`, a pattern and its `[`. Returns the side, and where the pattern
+/// starts.
+pub(super) fn read_opening_with_class<'a>(
+    cursor: &mut TokenCursor<'a>,
+) -> Option<(ClassSide<'a>, usize)> {
+    let class = cursor.accept_text(TokenKind::Name)?;
+    let side = read_side(class, cursor);
+    cursor.accept(TokenKind::Operator('>'))?;
+    cursor.accept(TokenKind::Operator('>'))?;
+    let pattern_start = read_opening(cursor)?;
+    Some((side, pattern_start))
 }
 
-/// After its `[`. Answers where its last token ends.
-pub(super) fn skip_block(code: &mut Code<'_>) -> Option<usize> {
+/// Skips the rest of a block whose `[` has been taken. Returns where the last token or comment
+/// before its `]` ends.
+pub(super) fn skip_block(cursor: &mut TokenCursor<'_>) -> Option<usize> {
     let mut depth = 1_usize;
     loop {
-        let end = code.passed;
-        match code.next()?.kind {
-            Kind::OpenArray => code.skip_array()?,
-            Kind::Open('[') => depth += 1,
-            Kind::Close(']') if depth == 1 => return Some(end),
-            Kind::Close(']') => depth -= 1,
+        let end = cursor.previous_end;
+        match cursor.next()?.kind {
+            TokenKind::OpenArray => cursor.skip_array()?,
+            TokenKind::Open('[') => depth += 1,
+            TokenKind::Close(']') if depth == 1 => return Some(end),
+            TokenKind::Close(']') => depth -= 1,
             _ => {}
         }
     }
 }
 
-impl Reading<'_> {
-    /// After its `[`. `starts` are those of its header and of its pattern.
-    pub(super) fn add_bracketed(&mut self, code: &mut Code<'_>, home: Home, starts: Range<usize>) {
-        let home = self.share(home);
-        match skip_block(code) {
-            Some(end) => self.add_method(
-                home,
-                starts.start,
-                starts.end..end,
-                &self.text[starts.end..end],
-            ),
-            None => self.give_up(starts.start, NEVER_CLOSED),
-        }
-    }
-
-    pub(super) fn give_up(&mut self, at: usize, problem: &'static str) {
-        self.is_sound = false;
-        self.complain(at, problem);
+impl ParsedFile<'_> {
+    /// Takes the rest of a method whose `[` has been taken, and adds it. It is listed at the line
+    /// of `start`.
+    pub(super) fn add_bracketed_method(
+        &mut self,
+        cursor: &mut TokenCursor<'_>,
+        group: MethodGroup,
+        start: usize,
+        pattern_start: usize,
+    ) {
+        let Some(end) = skip_block(cursor) else {
+            self.report_unsound(start, NEVER_CLOSED);
+            return;
+        };
+        let group = self.intern(group);
+        let span = pattern_start..end;
+        self.add_method(group, start, span.clone(), &self.text[span]);
     }
 }
 
-/// Returns what stands before the opening bracket, the blanks between the two, and what follows the
-/// bracket.
-fn split_at_opener(stored: &str) -> Option<(&str, &str, &str)> {
-    let opener = Tokens::starting_at(stored, 0, Language::Smalltalk)
-        .find(|token| token.kind == Kind::Open('['))?;
-    let head = stored[..opener.range.start].trim_end_matches(is_blank);
-    Some((
-        head,
-        &stored[head.len()..opener.range.start],
-        &stored[opener.range.end..],
-    ))
+/// A stored method, cut at its opening bracket.
+struct MethodParts<'a> {
+    /// The pattern, and any comment before the bracket.
+    head: &'a str,
+    /// The blanks between the head and the bracket.
+    gap: &'a str,
+    /// What follows the bracket.
+    body: &'a str,
+}
+
+impl<'a> MethodParts<'a> {
+    fn of(stored: &'a str) -> Option<Self> {
+        let opener = Lexer::starting_at(stored, 0, Language::Smalltalk)
+            .find(|token| token.kind == TokenKind::Open('['))?;
+        let head = stored[..opener.range.start].trim_end_matches(is_blank);
+        Some(Self {
+            head,
+            gap: &stored[head.len()..opener.range.start],
+            body: &stored[opener.range.end..],
+        })
+    }
 }
 
 /// Returns whether a pane needs a space to part `body` from the pattern.
@@ -86,34 +98,46 @@ fn touches_opener(body: &str) -> bool {
     !body.is_empty() && !body.starts_with(is_blank)
 }
 
+/// Returns a stored method as a pane shows it.
 pub(in crate::source) fn without_opener(stored: &str) -> String {
-    let Some((head, _, body)) = split_at_opener(stored) else {
+    let Some(MethodParts { head, body, .. }) = MethodParts::of(stored) else {
         return stored.into();
     };
-    [head, if touches_opener(body) { " " } else { "" }, body].concat()
+    let space = if touches_opener(body) { " " } else { "" };
+    [head, space, body].concat()
 }
 
-/// Puts the bracket back as it is in `old`, the stored method. If what stood before it has been
-/// edited, it goes right after the pattern, and so never into a comment.
+/// Puts the bracket back into `shown` as it is in `old`, the stored method. If what stood before it
+/// has been edited, it goes right after the pattern, and so never into a comment.
 pub(in crate::source) fn with_opener(shown: &str, old: &str) -> String {
-    let (old_head, gap, old_body) = split_at_opener(old).unwrap_or(("", " ", ""));
-    let mut code = Code::starting_at(shown, 0, Language::Smalltalk);
-    let pattern_end = Pattern::read(&mut code).map_or(0, |pattern| pattern.end);
-    let body_start = code.offset();
-    code.by_ref().for_each(drop);
-    let shown = &shown[..code.passed];
+    let old = MethodParts::of(old).unwrap_or(MethodParts {
+        head: "",
+        gap: " ",
+        body: "",
+    });
+
+    let mut cursor = TokenCursor::starting_at(shown, 0, Language::Smalltalk);
+    let pattern_end = Pattern::read(&mut cursor).map_or(0, |pattern| pattern.end);
+    let body_start = cursor.offset();
+    // Drops the blanks after the last token, since the file has its own before the `]`.
+    cursor.skip_kinds(|_| true);
+    let shown = &shown[..cursor.previous_end];
 
     let keeps_head =
-        shown.starts_with(old_head) && (pattern_end..=body_start).contains(&old_head.len());
-    let (head, mut body) = shown.split_at(if keeps_head {
-        old_head.len()
+        shown.starts_with(old.head) && (pattern_end..=body_start).contains(&old.head.len());
+    let head_length = if keeps_head {
+        old.head.len()
     } else {
         pattern_end
-    });
-    if touches_opener(old_body)
-        && let Some(without_space) = body.strip_prefix(' ').filter(|rest| touches_opener(rest))
+    };
+    let (head, mut body) = shown.split_at(head_length);
+
+    // Takes out the space that `without_opener` put in.
+    if touches_opener(old.body)
+        && let Some(without_space) = body.strip_prefix(' ')
+        && touches_opener(without_space)
     {
         body = without_space;
     }
-    [head, gap, "[", body].concat()
+    [head, old.gap, "[", body].concat()
 }

@@ -1,11 +1,15 @@
-//! GNU Smalltalk's brackets. Only the body of a class holds methods.
+//! Reads GNU Smalltalk's brackets. Only the body of a class holds methods.
+//!
+//! A function here that skips or reads a bracket returns `None` if the file ends before it is
+//! closed.
 
-use super::brackets::{NEVER_CLOSED, opening, owner, skip_block};
-use super::code::Code;
-use super::lexer::{Kind, unquoted};
+use super::brackets::{NEVER_CLOSED, read_opening, read_opening_with_class, skip_block};
+use super::cursor::TokenCursor;
+use super::lexer::{TokenKind, unquoted};
 use crate::source::Language;
-use crate::source::reading::{Home, Reading};
+use crate::source::parsed_file::{ClassSide, MethodGroup, ParsedFile};
 
+/// Returns where a script's `#!` line ends, or 0 if it has none.
 pub(super) fn after_shebang(file: &str) -> usize {
     if file.starts_with("#!") {
         file.find(['\r', '\n']).unwrap_or(file.len())
@@ -14,141 +18,167 @@ pub(super) fn after_shebang(file: &str) -> usize {
     }
 }
 
-pub(in crate::source) fn read(file: &str) -> Reading<'_> {
-    let mut reading = Reading::of(file, Language::Smalltalk);
-    let (mut code, mut before) = (
-        Code::starting_at(file, after_shebang(file), Language::Smalltalk),
-        [""; 3],
-    );
-    while let Some(token) = code.next() {
-        let mut body_of = |class, is_class_side| {
-            Body {
-                reading: &mut reading,
-                code: &mut code,
-                class,
-                is_class_side,
-                category: String::new(),
-            }
-            .read()
+/// Finds the methods in `file`.
+pub(in crate::source) fn read(file: &str) -> ParsedFile<'_> {
+    let mut reader = GnuReader {
+        parsed: ParsedFile::new(file, Language::Smalltalk),
+        cursor: TokenCursor::starting_at(file, after_shebang(file), Language::Smalltalk),
+    };
+    // The last three tokens, the latest last.
+    let mut before = [""; 3];
+    while let Some(token) = reader.cursor.next() {
+        let is_closed = match token.kind {
+            TokenKind::Open('[') => reader.read_bracket(before).is_some(),
+            TokenKind::OpenArray => reader.cursor.skip_array().is_some(),
+            TokenKind::Unclosed => false,
+            _ => true,
         };
-        let closed = match (token.kind, before) {
-            (Kind::Open('['), [class, "class", "extend"]) => body_of(class, true),
-            (Kind::Open('['), [_, class, "extend"] | [_, "subclass:", class]) => {
-                body_of(class, false)
-            }
-            (Kind::Open('['), [_, "current:", _]) => Some(()),
-            (Kind::Open('['), _) => skip_block(&mut code).map(drop),
-            (Kind::OpenArray, _) => code.skip_array(),
-            (kind, _) => (kind != Kind::Unclosed).then_some(()),
-        };
-        if closed.is_none() && reading.is_sound {
-            reading.give_up(token.range.start, NEVER_CLOSED);
+        if !is_closed && reader.parsed.is_sound {
+            reader
+                .parsed
+                .report_unsound(token.range.start, NEVER_CLOSED);
         }
         before = [before[1], before[2], &file[token.range]];
     }
-    reading
+    reader.parsed
 }
 
-struct Body<'r, 'a> {
-    reading: &'r mut Reading<'a>,
-    code: &'r mut Code<'a>,
-    class: &'a str,
-    is_class_side: bool,
-    category: String,
+/// A place in a file, and what has been found before it.
+struct GnuReader<'a> {
+    parsed: ParsedFile<'a>,
+    cursor: TokenCursor<'a>,
 }
 
-impl Body<'_, '_> {
-    /// A method can be called `|`, `<` or `class`, so each thing is tried as a method first.
-    fn read(mut self) -> Option<()> {
-        let mut class_scopes = 0_usize;
+impl<'a> GnuReader<'a> {
+    /// Reads what follows a `[` outside any class. The tokens `before` it say what it opens.
+    fn read_bracket(&mut self, before: [&'a str; 3]) -> Option<()> {
+        match before {
+            [class, "class", "extend"] => self.read_class_body(ClassSide {
+                class,
+                is_class_side: true,
+            }),
+            [_, class, "extend"] | [_, "subclass:", class] => self.read_class_body(ClassSide {
+                class,
+                is_class_side: false,
+            }),
+            // A namespace, whose classes are read as if they stood outside it.
+            [_, "current:", _] => Some(()),
+            _ => {
+                skip_block(&mut self.cursor)?;
+                Some(())
+            }
+        }
+    }
+
+    /// Reads the body of a class, through its `]`. A method can be called `|`, `<` or `class`, so
+    /// each thing is tried as a method first.
+    fn read_class_body(&mut self, side: ClassSide<'a>) -> Option<()> {
+        let mut category = String::new();
+        let mut open_class_scopes = 0_usize;
         loop {
-            let start = self.code.offset();
-            if let Some(pattern) = self.code.attempt(opening) {
-                self.method(
-                    (self.class, self.is_class_side || class_scopes > 0),
+            if let Some(start) = self.cursor.attempt(read_opening) {
+                let is_class_side = side.is_class_side || open_class_scopes > 0;
+                self.read_method(
+                    ClassSide {
+                        is_class_side,
+                        ..side
+                    },
+                    &category,
                     start,
-                    pattern,
                 );
-            } else if let Some((owner, pattern)) =
-                self.code.attempt(|code| owner(code).zip(opening(code)))
-            {
-                self.method(owner, pattern, pattern);
-            } else if self.code.attempt(class_scope).is_some() {
-                class_scopes += 1;
-            } else if let Some(category) = self.code.attempt(category_pragma) {
-                self.category = category;
-            } else if self.code.accept(Kind::Close(']')).is_none() {
+            } else if let Some((named, start)) = self.cursor.attempt(read_opening_with_class) {
+                self.read_method(named, &category, start);
+            } else if self.cursor.attempt(read_class_scope).is_some() {
+                open_class_scopes += 1;
+            } else if let Some(name) = self.cursor.attempt(read_category_pragma) {
+                category = name;
+            } else if self.cursor.accept(TokenKind::Close(']')).is_none() {
                 self.skip_declaration()?;
-            } else if class_scopes == 0 {
+            } else if open_class_scopes == 0 {
                 return Some(());
             } else {
-                class_scopes -= 1;
+                open_class_scopes -= 1;
             }
         }
     }
 
-    fn method(&mut self, (class, is_class_side): (&str, bool), start: usize, pattern: usize) {
-        let home = Home::in_class(
-            class,
-            is_class_side,
-            &self.category,
-            &protocol(self.code.clone()).unwrap_or_default(),
-        );
-        self.reading.add_bracketed(self.code, home, start..pattern);
+    /// Reads the rest of a method whose pattern is at `start`, and whose `[` has been taken.
+    fn read_method(&mut self, side: ClassSide<'_>, category: &str, start: usize) {
+        let protocol = find_protocol(self.cursor.clone()).unwrap_or_default();
+        let group = MethodGroup::in_class(side, category, &protocol);
+        self.parsed
+            .add_bracketed_method(&mut self.cursor, group, start, start);
     }
 
-    /// Variables, a pragma, or the assignment of a class variable.
+    /// Skips a list of variables, a pragma, or the assignment of a class variable.
     fn skip_declaration(&mut self) -> Option<()> {
-        match self.code.next()?.kind {
-            Kind::Operator('|') => self.code.find(|token| token.kind != Kind::Name).map(drop),
-            Kind::Operator('<') => self.code.skip_pragma(),
-            Kind::Open('[') => skip_block(self.code).map(drop),
-            Kind::Assign => self.skip_statement(),
-            _ => Some(()),
-        }
-    }
-
-    fn skip_statement(&mut self) -> Option<()> {
-        let mut depth = 0_usize;
-        while depth > 0 || !(self.code.is_at(Kind::Period) || self.code.is_at(Kind::Close(']'))) {
-            match self.code.next()?.kind {
-                Kind::OpenArray => self.code.skip_array()?,
-                Kind::Open(_) => depth += 1,
-                Kind::Close(_) => depth = depth.saturating_sub(1),
-                _ => {}
+        match self.cursor.next()?.kind {
+            TokenKind::Operator('|') => skip_variables(&mut self.cursor)?,
+            TokenKind::Operator('<') => self.cursor.skip_pragma()?,
+            TokenKind::Open('[') => {
+                skip_block(&mut self.cursor)?;
             }
+            TokenKind::Assign => self.skip_statement()?,
+            _ => {}
         }
         Some(())
     }
+
+    /// Skips up to the full stop or the `]` that ends a statement.
+    fn skip_statement(&mut self) -> Option<()> {
+        let mut depth = 0_usize;
+        loop {
+            let is_at_end =
+                self.cursor.is_at(TokenKind::Period) || self.cursor.is_at(TokenKind::Close(']'));
+            if depth == 0 && is_at_end {
+                return Some(());
+            }
+            match self.cursor.next()?.kind {
+                TokenKind::OpenArray => self.cursor.skip_array()?,
+                TokenKind::Open(_) => depth += 1,
+                TokenKind::Close(_) => depth = depth.saturating_sub(1),
+                _ => {}
+            }
+        }
+    }
 }
 
-/// `Foo class [`
-fn class_scope(code: &mut Code<'_>) -> Option<()> {
-    code.accept(Kind::Name)?;
-    code.word(Kind::Name, |word| word == "class")?;
-    code.accept(Kind::Open('[')).map(drop)
+/// Skips the names after a `|`, and the bar that closes them.
+fn skip_variables(cursor: &mut TokenCursor<'_>) -> Option<()> {
+    cursor.skip_through(|kind| kind != TokenKind::Name)
 }
 
-fn category_pragma(code: &mut Code<'_>) -> Option<String> {
-    code.accept(Kind::Operator('<'))?;
-    code.word(Kind::Keyword, |word| word == "category:")?;
-    let category = code.word(Kind::Quoted, |_| true)?;
-    code.accept(Kind::Operator('>'))
-        .map(|_| unquoted(category).into())
+/// Takes `Foo class [`.
+fn read_class_scope(cursor: &mut TokenCursor<'_>) -> Option<()> {
+    cursor.accept(TokenKind::Name)?;
+    cursor.accept_text_if(TokenKind::Name, |word| word == "class")?;
+    cursor.accept(TokenKind::Open('['))?;
+    Some(())
 }
 
-/// It is among the pragmas and temporaries that a body starts with.
-fn protocol(mut code: Code<'_>) -> Option<String> {
+/// Takes `<category: 'name'>`, and returns the name.
+fn read_category_pragma(cursor: &mut TokenCursor<'_>) -> Option<String> {
+    cursor.accept(TokenKind::Operator('<'))?;
+    cursor.accept_text_if(TokenKind::Keyword, |word| word == "category:")?;
+    let category = cursor.accept_text(TokenKind::Quoted)?;
+    cursor.accept(TokenKind::Operator('>'))?;
+    Some(unquoted(category).into())
+}
+
+/// Returns a method's protocol, which is among the pragmas and temporaries that its body starts
+/// with.
+fn find_protocol(mut cursor: TokenCursor<'_>) -> Option<String> {
     loop {
-        if let Some(protocol) = code.attempt(category_pragma) {
+        if let Some(protocol) = cursor.attempt(read_category_pragma) {
             return Some(protocol);
         }
-        match code.next()?.kind {
-            Kind::Operator('|') => _ = code.find(|token| token.kind != Kind::Name)?,
-            // No further than this method, whose pragma may be unclosed.
-            Kind::Operator('<') => {
-                _ =
-                    code.find(|token| matches!(token.kind, Kind::Operator('>') | Kind::Close(']')))?
+        match cursor.next()?.kind {
+            TokenKind::Operator('|') => skip_variables(&mut cursor)?,
+            TokenKind::Operator('<') => {
+                // Stops at a `]` too, in case the pragma is unclosed.
+                cursor.skip_through(|kind| {
+                    matches!(kind, TokenKind::Operator('>') | TokenKind::Close(']'))
+                })?;
             }
             _ => return None,
         }

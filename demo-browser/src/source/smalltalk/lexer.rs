@@ -6,8 +6,9 @@ use std::ops::Range;
 use super::is_blank;
 use crate::source::Language;
 
+/// What a token is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum TokenKind {
     Comment,
     /// A string or a character.
     Quoted,
@@ -15,6 +16,7 @@ pub(super) enum Kind {
     Constant,
     Symbol,
     Name,
+    /// A name and its colon, such as `at:`.
     Keyword,
     /// One character of a binary selector. Only the parser knows whether `|<` is one token or two.
     Operator(char),
@@ -36,221 +38,272 @@ pub(super) enum Kind {
     Other,
 }
 
-#[derive(Clone, Debug)]
-pub(super) struct Token {
-    pub kind: Kind,
-    pub range: Range<usize>,
-}
+impl TokenKind {
+    pub(super) fn is_operator(self) -> bool {
+        matches!(self, Self::Operator(_))
+    }
 
-/// The tokens of a text, with its comments.
-#[derive(Clone)]
-pub(super) struct Tokens<'a> {
-    text: &'a str,
-    lexer: Lexer<'a>,
-}
+    /// Returns whether it can start a unary, a keyword or a binary selector.
+    pub(super) fn starts_selector(self) -> bool {
+        matches!(self, Self::Name | Self::Keyword | Self::Operator(_))
+    }
 
-impl<'a> Tokens<'a> {
-    pub(super) fn starting_at(text: &'a str, start: usize, language: Language) -> Self {
-        Self {
-            text,
-            lexer: Lexer {
-                rest: &text[start..],
-                underscore_in_names: language != Language::Smalltalk80,
-            },
+    /// Returns how deep a literal array is after this token, if it was `depth` deep before. In a
+    /// literal array only parentheses nest.
+    pub(super) fn array_depth_after(self, depth: usize) -> usize {
+        match self {
+            Self::OpenArray | Self::Open('(') => depth + 1,
+            Self::Close(')') => depth - 1,
+            _ => depth,
         }
     }
 }
 
-impl Iterator for Tokens<'_> {
-    type Item = Token;
-
-    fn next(&mut self) -> Option<Token> {
-        self.lexer.skip_while(is_blank);
-        let start = self.text.len() - self.lexer.rest.len();
-        let kind = self.lexer.token()?;
-        Some(Token {
-            kind,
-            range: start..self.text.len() - self.lexer.rest.len(),
-        })
-    }
+/// A token, and its bytes in the text.
+#[derive(Clone, Debug)]
+pub(super) struct Token {
+    pub kind: TokenKind,
+    pub range: Range<usize>,
 }
 
 impl Token {
-    /// Whether it is a minus right before a digit.
+    /// Returns whether it is a minus right before a digit.
     pub(super) fn is_sign(&self, text: &str) -> bool {
-        self.kind == Kind::Operator('-')
-            && text[self.range.end..].starts_with(|c: char| c.is_ascii_digit())
+        self.kind == TokenKind::Operator('-') && text[self.range.end..].starts_with(is_digit)
     }
 }
 
-impl Kind {
-    pub(super) fn change_of_array_depth(self) -> isize {
-        isize::from(matches!(self, Self::OpenArray | Self::Open('(')))
-            - isize::from(self == Self::Close(')'))
-    }
-}
-
-/// What a symbol or a string stands for.
+/// Returns what a symbol or a string stands for.
 pub(super) fn unquoted(token: &str) -> Cow<'_, str> {
     let name = token.trim_start_matches('#');
-    name.strip_prefix('\'').map_or(name.into(), |quoted| {
-        quoted
-            .strip_suffix('\'')
-            .unwrap_or(quoted)
-            .replace("''", "'")
-            .into()
-    })
+    let Some(quoted) = name.strip_prefix('\'') else {
+        return name.into();
+    };
+    let content = quoted.strip_suffix('\'').unwrap_or(quoted);
+    content.replace("''", "'").into()
 }
 
 fn is_operator(character: char) -> bool {
     "+-*/\\<>=~@%|&?!,×÷±·".contains(character)
 }
 
-#[derive(Clone)]
-struct Lexer<'a> {
-    rest: &'a str,
-    underscore_in_names: bool,
+fn is_digit(character: char) -> bool {
+    character.is_ascii_digit()
 }
 
-impl Lexer<'_> {
-    fn token(&mut self) -> Option<Kind> {
-        let first = self.bump()?;
-        Some(match first {
-            '"' => self.until('"', Kind::Comment),
-            '\'' => self.string(Kind::Quoted),
-            '$' => self.bump().map_or(Kind::Other, |_| Kind::Quoted),
-            '#' => self.after_hash(),
-            '0'..='9' => self.number(),
-            '(' | '[' | '{' => Kind::Open(first),
-            ')' | ']' | '}' => Kind::Close(first),
-            '^' | '↑' => Kind::Return,
-            '`' => Kind::Backtick,
-            '.' => Kind::Period,
-            ';' => Kind::Cascade,
-            ':' if self.eat("=") => Kind::Assign,
-            '←' => Kind::Assign,
-            ':' if self.eat(":") => Kind::Cascade,
-            ':' => Kind::Colon,
-            '_' if !self.next_is(self.in_name()) && !self.at_keyword_colon() => Kind::Assign,
-            '_' if !self.underscore_in_names => Kind::Assign,
-            _ if is_operator(first) => Kind::Operator(first),
-            _ if self.in_name()(first) => self.name(first),
-            _ => Kind::Other,
+/// An iterator over the tokens of a text, comments included.
+#[derive(Clone)]
+pub(super) struct Lexer<'a> {
+    /// The length of the whole text.
+    length: usize,
+    /// What is still to be read.
+    rest: &'a str,
+    /// Whether names can have underscores and dots in them, as they can after Smalltalk-80.
+    has_modern_names: bool,
+}
+
+impl Iterator for Lexer<'_> {
+    type Item = Token;
+
+    fn next(&mut self) -> Option<Token> {
+        self.eat_while(is_blank);
+        let start = self.offset();
+        let kind = self.token()?;
+        Some(Token {
+            kind,
+            range: start..self.offset(),
         })
     }
+}
 
-    fn in_name(&self) -> impl Fn(char) -> bool + use<> {
-        let underscore = self.underscore_in_names;
-        move |character| character.is_alphanumeric() || (underscore && character == '_')
+/// Tokens. Apart from `token`, each method starts after its token's first character.
+impl<'a> Lexer<'a> {
+    pub(super) fn starting_at(text: &'a str, start: usize, language: Language) -> Self {
+        Self {
+            length: text.len(),
+            rest: &text[start..],
+            has_modern_names: language != Language::Smalltalk80,
+        }
     }
 
-    fn name(&mut self, first: char) -> Kind {
-        self.skip_while(self.in_name());
-        // Newer dialects have dotted class names.
-        while first.is_uppercase()
-            && self.underscore_in_names
-            && self.eat_before(".", char::is_uppercase)
-        {
-            self.skip_while(self.in_name());
+    fn token(&mut self) -> Option<TokenKind> {
+        let first = self.next_char()?;
+        let kind = match first {
+            '"' => self.until('"', TokenKind::Comment),
+            '\'' => self.string(TokenKind::Quoted),
+            '$' => self.character(),
+            '#' => self.after_hash(),
+            '0'..='9' => self.number(),
+            '(' | '[' | '{' => TokenKind::Open(first),
+            ')' | ']' | '}' => TokenKind::Close(first),
+            '^' | '↑' => TokenKind::Return,
+            '`' => TokenKind::Backtick,
+            '.' => TokenKind::Period,
+            ';' => TokenKind::Cascade,
+            ':' => self.after_colon(),
+            '←' => TokenKind::Assign,
+            '_' if !self.underscore_starts_name() => TokenKind::Assign,
+            _ if is_operator(first) => TokenKind::Operator(first),
+            _ if self.name_test()(first) => self.name(first),
+            _ => TokenKind::Other,
+        };
+        Some(kind)
+    }
+
+    fn character(&mut self) -> TokenKind {
+        match self.next_char() {
+            Some(_) => TokenKind::Quoted,
+            None => TokenKind::Other,
         }
-        if self.at_keyword_colon() && self.eat(":") {
-            Kind::Keyword
+    }
+
+    fn after_colon(&mut self) -> TokenKind {
+        if self.eat("=") {
+            TokenKind::Assign
+        } else if self.eat(":") {
+            TokenKind::Cascade
         } else {
-            Kind::Name
+            TokenKind::Colon
         }
     }
 
-    fn at_keyword_colon(&self) -> bool {
+    /// Returns whether the `_` just read starts a name or a keyword. If not, it is the old
+    /// assignment arrow.
+    fn underscore_starts_name(&self) -> bool {
+        self.has_modern_names
+            && (self.rest.starts_with(self.name_test()) || self.is_at_keyword_colon())
+    }
+
+    /// Returns a test of whether a character can be part of a name. It does not borrow the lexer.
+    fn name_test(&self) -> impl Fn(char) -> bool + use<> {
+        let allows_underscore = self.has_modern_names;
+        move |character| character.is_alphanumeric() || (allows_underscore && character == '_')
+    }
+
+    fn name(&mut self, first: char) -> TokenKind {
+        self.eat_while(self.name_test());
+        // Newer dialects have dotted class names.
+        if first.is_uppercase() && self.has_modern_names {
+            while self.eat_before(".", char::is_uppercase) {
+                self.eat_while(self.name_test());
+            }
+        }
+        if self.is_at_keyword_colon() {
+            self.next_char();
+            TokenKind::Keyword
+        } else {
+            TokenKind::Name
+        }
+    }
+
+    fn is_at_keyword_colon(&self) -> bool {
         self.rest.starts_with(':') && !self.rest.starts_with(":=") && !self.rest.starts_with("::")
     }
 
-    fn number(&mut self) -> Kind {
-        let digit = |character: char| character.is_ascii_digit();
-        self.skip_while(digit);
-        let in_radix = |character: char| character.is_ascii_alphanumeric();
-        if self.eat_before("r", in_radix) || self.eat_before("r-", in_radix) {
-            self.skip_while(in_radix);
+    fn number(&mut self) -> TokenKind {
+        const FRACTION: &[&str] = &["."];
+        const EXPONENT: &[&str] = &["e", "e-", "d", "d-", "q", "q-"];
+        const SCALE: &[&str] = &["s"];
+
+        self.eat_while(is_digit);
+        let is_radix_digit = |character: char| character.is_ascii_alphanumeric();
+        if self.eat_before("r", is_radix_digit) || self.eat_before("r-", is_radix_digit) {
+            self.eat_while(is_radix_digit);
         }
-        for marks in [&["."][..], &["e", "e-", "d", "d-", "q", "q-"], &["s"]] {
-            if marks.iter().any(|mark| self.eat_before(mark, digit)) {
-                self.skip_while(digit);
+        for marks in [FRACTION, EXPONENT, SCALE] {
+            if marks.iter().any(|mark| self.eat_before(mark, is_digit)) {
+                self.eat_while(is_digit);
             }
         }
         // A scaled decimal need not give its scale.
-        if self
-            .rest
-            .strip_prefix('s')
-            .is_some_and(|after| !after.starts_with(self.in_name()))
+        if let Some(after) = self.rest.strip_prefix('s')
+            && !after.starts_with(self.name_test())
         {
-            self.bump();
+            self.rest = after;
         }
-        Kind::Constant
+        TokenKind::Constant
     }
 
-    fn after_hash(&mut self) -> Kind {
+    fn after_hash(&mut self) -> TokenKind {
+        // `##(` opens an expression that is evaluated when the method is compiled.
         if self.eat("#(") {
-            return Kind::Open('(');
+            return TokenKind::Open('(');
         }
-        self.skip_while(|character| character == '#');
-        let in_name = self.in_name();
-        match self.bump() {
-            Some('(') => return Kind::OpenArray,
-            Some('[') => return self.until(']', Kind::Constant),
-            Some('{') => return self.until('}', Kind::Constant),
-            Some('\'') => return self.string(Kind::Symbol),
-            Some(first) if is_operator(first) => self.skip_while(is_operator),
-            Some(first) if in_name(first) => {
-                self.skip_while(|character| in_name(character) || character == ':')
+        self.eat_while(|character| character == '#');
+        let is_in_name = self.name_test();
+        match self.next_char() {
+            Some('(') => TokenKind::OpenArray,
+            Some('[') => self.until(']', TokenKind::Constant),
+            Some('{') => self.until('}', TokenKind::Constant),
+            Some('\'') => self.string(TokenKind::Symbol),
+            Some(first) if is_operator(first) => {
+                self.eat_while(is_operator);
+                TokenKind::Symbol
             }
-            _ => return Kind::Other,
+            Some(first) if is_in_name(first) => {
+                self.eat_while(|character| is_in_name(character) || character == ':');
+                TokenKind::Symbol
+            }
+            _ => TokenKind::Other,
         }
-        Kind::Symbol
     }
 
-    fn string(&mut self, kind: Kind) -> Kind {
+    /// Reads to the end of a quoted token of `kind`, in which a doubled quote stands for one.
+    fn string(&mut self, kind: TokenKind) -> TokenKind {
         loop {
             let found = self.until('\'', kind);
-            if found != kind || !self.eat("'") {
+            if found == TokenKind::Unclosed || !self.eat("'") {
                 return found;
             }
         }
     }
 
-    fn until(&mut self, closer: char, kind: Kind) -> Kind {
-        let (rest, kind) = self
-            .rest
-            .split_once(closer)
-            .map_or(("", Kind::Unclosed), |(_, after)| (after, kind));
-        self.rest = rest;
+    /// Reads through `closer` and returns `kind`, or to the end and returns
+    /// [`TokenKind::Unclosed`].
+    fn until(&mut self, closer: char, kind: TokenKind) -> TokenKind {
+        let Some((_, after)) = self.rest.split_once(closer) else {
+            self.rest = "";
+            return TokenKind::Unclosed;
+        };
+        self.rest = after;
         kind
     }
+}
 
-    fn bump(&mut self) -> Option<char> {
+/// Characters.
+impl Lexer<'_> {
+    fn offset(&self) -> usize {
+        self.length - self.rest.len()
+    }
+
+    fn next_char(&mut self) -> Option<char> {
         let mut characters = self.rest.chars();
         let first = characters.next();
         self.rest = characters.as_str();
         first
     }
 
-    fn next_is(&self, test: impl Fn(char) -> bool) -> bool {
-        self.rest.starts_with(test)
-    }
-
-    fn skip_while(&mut self, test: impl Fn(char) -> bool) {
+    fn eat_while(&mut self, test: impl Fn(char) -> bool) {
         self.rest = self.rest.trim_start_matches(test);
     }
 
+    /// Takes `prefix` if it is next, and returns whether it was.
     fn eat(&mut self, prefix: &str) -> bool {
-        self.rest
-            .strip_prefix(prefix)
-            .map(|after| self.rest = after)
-            .is_some()
+        let Some(after) = self.rest.strip_prefix(prefix) else {
+            return false;
+        };
+        self.rest = after;
+        true
     }
 
-    fn eat_before(&mut self, prefix: &str, next: impl Fn(char) -> bool) -> bool {
-        self.rest
-            .strip_prefix(prefix)
-            .is_some_and(|after| after.starts_with(next))
-            && self.eat(prefix)
+    /// Takes `prefix` if it is next and the character after it passes `test`.
+    fn eat_before(&mut self, prefix: &str, test: impl Fn(char) -> bool) -> bool {
+        match self.rest.strip_prefix(prefix) {
+            Some(after) if after.starts_with(test) => {
+                self.rest = after;
+                true
+            }
+            _ => false,
+        }
     }
 }

@@ -1,8 +1,8 @@
-//! Smalltalk: its four kinds of file, and the text of a method.
+//! Reads Smalltalk: its four kinds of file, and the text of a method.
 
 pub(super) mod brackets;
 pub(super) mod chunks;
-mod code;
+mod cursor;
 pub(super) mod filetree;
 pub(super) mod gnu;
 mod lexer;
@@ -17,18 +17,15 @@ use std::sync::Arc;
 pub(super) use sends::analyse;
 pub(super) use syntax::check;
 
-use self::code::Code;
-use self::lexer::Kind;
-use super::reading::{Definition, Home, Reading};
+use self::cursor::TokenCursor;
+use self::lexer::TokenKind;
+use super::parsed_file::{ClassSide, Definition, MethodGroup, ParsedFile};
 use super::{DEEPEST_NESTING, Format, Language, TOO_DEEP};
 
-/// Old files have a form feed after each class, and end in NULs.
+/// Returns whether `character` only separates others. Old files have a form feed after each class,
+/// and end in NULs.
 pub(super) fn is_blank(character: char) -> bool {
     character.is_whitespace() || character == '\0'
-}
-
-fn is_class_side(word: &str) -> bool {
-    matches!(word, "class" | "classSide" | "classTrait")
 }
 
 fn is_class_name(name: &str) -> bool {
@@ -38,47 +35,71 @@ fn is_class_name(name: &str) -> bool {
             .all(|c| c.is_alphanumeric() || matches!(c, '_' | '.'))
 }
 
-/// Either kind of file can quote the other, so what counts is what comes first outside quotes.
+/// Takes the word that makes `class` its metaclass, if one is next, and returns the side meant.
+fn read_side<'a>(class: &'a str, cursor: &mut TokenCursor<'_>) -> ClassSide<'a> {
+    let suffix = cursor.accept_text_if(TokenKind::Name, |word| {
+        matches!(word, "class" | "classSide" | "classTrait")
+    });
+    ClassSide {
+        class,
+        is_class_side: suffix.is_some(),
+    }
+}
+
+/// Tells chunks from GNU's brackets. Either kind of file can quote the other, so what counts is
+/// what comes first outside quotes.
 pub(super) fn format_by_first_definition(text: &str) -> Option<Format> {
+    // The last two tokens, the latest last.
     let mut before = ["", ""];
-    Code::starting_at(text, gnu::after_shebang(text), Language::Smalltalk).find_map(|token| {
+    for token in TokenCursor::starting_at(text, gnu::after_shebang(text), Language::Smalltalk) {
         let word = &text[token.range];
+        if matches!(word, "methodsFor" | "methodsFor:" | "commentStamp:") {
+            return Some(Format::Chunks);
+        }
         let opens_scope = matches!(
             before,
             ["subclass:" | "current:", _] | [_, "extend" | "Eval"]
         );
-        before = [before[1], word];
-        match word {
-            "methodsFor" | "methodsFor:" | "commentStamp:" => Some(Format::Chunks),
-            _ => (token.kind == Kind::Open('[') && opens_scope).then_some(Format::Gnu),
+        if token.kind == TokenKind::Open('[') && opens_scope {
+            return Some(Format::Gnu);
         }
-    })
+        before = [before[1], word];
+    }
+    None
 }
 
-impl Reading<'_> {
-    /// Adds the method at `span`, which reads as `code` and is said to begin at `start`.
-    fn add_method(&mut self, home: Arc<Home>, start: usize, span: Range<usize>, code: &str) {
-        let index = sends::index(code, self.language);
-        if index.has_unclosed_quote {
-            self.is_sound = false;
-            self.complain(
+impl ParsedFile<'_> {
+    /// Adds the method at `span`, which reads as `code`. It is listed at the line of `start`.
+    fn add_method(
+        &mut self,
+        group: Arc<MethodGroup>,
+        start: usize,
+        span: Range<usize>,
+        code: &str,
+    ) {
+        let summary = sends::summarise(code, self.language);
+        if summary.has_unclosed_quote {
+            self.report_unsound(
                 start,
                 "a string or a comment in this method is never closed",
             );
         }
-        match index.selector {
-            _ if index.depth > DEEPEST_NESTING => self.complain(start, TOO_DEEP),
-            None => self.complain(start, "this method has no selector"),
-            Some(selector) => {
-                let (line, references) = (self.line_at(start), index.references);
-                self.definitions.push(Definition {
-                    home,
-                    selector: selector.into(),
-                    line,
-                    span,
-                    references,
-                });
-            }
+        if summary.depth > DEEPEST_NESTING {
+            self.report(start, TOO_DEEP);
+            return;
         }
+        let Some(selector) = summary.selector else {
+            self.report(start, "this method has no selector");
+            return;
+        };
+
+        let line = self.line_at(start);
+        self.definitions.push(Definition {
+            group,
+            selector: selector.into(),
+            line,
+            span,
+            references: summary.references,
+        });
     }
 }

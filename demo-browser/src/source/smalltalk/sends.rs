@@ -2,211 +2,239 @@
 
 use std::ops::Range;
 
-use super::code::Code;
-use super::lexer::{Kind, Token, Tokens, unquoted};
+use super::cursor::TokenCursor;
+use super::lexer::{Lexer, Token, TokenKind, unquoted};
 use super::pattern::Pattern;
 use crate::source::analysis::fingerprint;
-use crate::source::{Analysis, Language, Reference, Role};
+use crate::source::{Analysis, Language, Reference, SyntaxRole};
 
 const RESERVED: [&str; 6] = ["self", "super", "nil", "true", "false", "thisContext"];
+/// Room for the references of most methods, so that their list seldom grows.
+const USUAL_MOST_REFERENCES: usize = 32;
 
-/// The little that is kept of each method.
+/// The little that indexing needs to know of a method.
 #[derive(Default)]
-pub(super) struct Index {
+pub(super) struct Summary {
     pub selector: Option<String>,
+    /// The fingerprints of the selectors that it refers to, sorted, each once.
     pub references: Box<[u64]>,
+    /// How deep its brackets nest.
     pub depth: usize,
     pub has_unclosed_quote: bool,
 }
 
-pub(super) fn index(text: &str, language: Language) -> Index {
-    let (mut references, index) = Parser::run(text, language, Vec::with_capacity(32));
-    references.sort_unstable();
-    references.dedup();
-    Index {
-        references: references.as_slice().into(),
-        ..index
-    }
+/// Reads a method for the index. Unlike [`analyse`], this keeps no names and no places.
+pub(super) fn summarise(text: &str, language: Language) -> Summary {
+    let mut fingerprints = Vec::with_capacity(USUAL_MOST_REFERENCES);
+    let mut summary = Parser::new(text, language, &mut fingerprints).run();
+    fingerprints.sort_unstable();
+    fingerprints.dedup();
+    summary.references = fingerprints.as_slice().into();
+    summary
 }
 
+/// Reads a method for a pane.
 pub(in crate::source) fn analyse(text: &str, language: Language) -> Analysis {
-    let comments =
-        Tokens::starting_at(text, 0, language).filter(|token| token.kind == Kind::Comment);
-    let roles = comments
-        .map(|comment| (comment.range, Role::Comment))
-        .collect();
-    let (analysis, index) = Parser::run(
-        text,
-        language,
-        Analysis {
-            roles,
-            ..Analysis::default()
-        },
-    );
-    Analysis {
-        selector: index.selector,
-        ..analysis
+    let mut analysis = Analysis::default();
+    for token in Lexer::starting_at(text, 0, language) {
+        if token.kind == TokenKind::Comment {
+            analysis.add_role(token.range, SyntaxRole::Comment);
+        }
     }
+    analysis.selector = Parser::new(text, language, &mut analysis).run().selector;
+    analysis
 }
 
-trait Findings {
-    fn mark(&mut self, _: Range<usize>, _: Role) {}
-    fn refer(&mut self, name: &str, parts: &[Range<usize>], is_message: bool);
+/// How a method refers to a selector.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Usage {
+    Message,
+    Symbol,
 }
 
-impl Findings for Vec<u64> {
-    fn refer(&mut self, name: &str, _: &[Range<usize>], _: bool) {
+/// Receives what the parser finds, and keeps as much of it as it needs.
+trait Collector {
+    fn add_role(&mut self, _range: Range<usize>, _role: SyntaxRole) {}
+    fn add_reference(&mut self, name: &str, parts: &[Range<usize>], usage: Usage);
+}
+
+/// Keeps only the fingerprint of each reference.
+impl Collector for Vec<u64> {
+    fn add_reference(&mut self, name: &str, _parts: &[Range<usize>], _usage: Usage) {
         self.push(fingerprint(name));
     }
 }
 
-impl Findings for Analysis {
-    fn mark(&mut self, range: Range<usize>, role: Role) {
+impl Collector for Analysis {
+    fn add_role(&mut self, range: Range<usize>, role: SyntaxRole) {
         self.roles.push((range, role));
     }
 
-    fn refer(&mut self, name: &str, parts: &[Range<usize>], is_message: bool) {
+    fn add_reference(&mut self, name: &str, parts: &[Range<usize>], usage: Usage) {
         self.references.push(Reference {
             name: name.into(),
             parts: parts.into(),
-            is_message,
+            is_message: usage == Usage::Message,
         });
     }
 }
 
-struct Parser<'a, F> {
-    code: Code<'a>,
-    findings: F,
-    index: Index,
-    /// Of the messages that are being put together, the innermost last.
+/// The state of one pass over a method.
+struct Parser<'a, C> {
+    cursor: TokenCursor<'a>,
+    collector: &'a mut C,
+    summary: Summary,
+    /// Whether an operand or a cascade mark has just gone by. A name or an operator is then a
+    /// message. Elsewhere it is a variable, a minus sign, or a bar before temporaries.
+    expects_message: bool,
+    /// The keywords of the messages that are not yet complete, the innermost last.
     keywords: Vec<Range<usize>>,
-    /// Each open bracket, with the number of keywords that it interrupts.
-    levels: Vec<(Kind, usize)>,
-    name: String,
+    brackets: Vec<OpenBracket>,
+    /// A buffer in which keywords are joined, kept to save an allocation for each message.
+    selector: String,
 }
 
-impl<F: Findings> Parser<'_, F> {
-    fn run(text: &str, language: Language, findings: F) -> (F, Index) {
-        let (index, keywords, levels, name) = Default::default();
-        let mut it = Parser {
-            code: Code::starting_at(text, 0, language),
-            findings,
-            index,
-            keywords,
-            levels,
-            name,
-        };
-        if let Some(pattern) = Pattern::read(&mut it.code) {
-            it.index.selector = Some(pattern.selector(text));
-            pattern
-                .parts
-                .into_iter()
-                .for_each(|part| it.findings.mark(part, Role::Heading));
+/// A bracket that has not been closed yet.
+struct OpenBracket {
+    kind: TokenKind,
+    /// How many of the parser's keywords belong to messages outside it.
+    outer_keywords: usize,
+}
+
+impl<'a, C: Collector> Parser<'a, C> {
+    fn new(text: &'a str, language: Language, collector: &'a mut C) -> Self {
+        Self {
+            cursor: TokenCursor::starting_at(text, 0, language),
+            collector,
+            summary: Summary::default(),
+            expects_message: false,
+            keywords: Vec::new(),
+            brackets: Vec::new(),
+            selector: String::new(),
         }
-        let mut expects_message = false;
-        while let Some(token) = it.code.next() {
-            expects_message = it.step(token, expects_message);
-        }
-        (0..=it.levels.len()).for_each(|_| it.close());
-        (it.findings, it.index)
     }
 
-    /// After an operand or a cascade mark, a name or an operator is a message. Elsewhere it is a
-    /// variable, a minus sign or a bar before temporaries. This answers whether a message can come
-    /// next.
-    fn step(&mut self, token: Token, expects_message: bool) -> bool {
-        let Token { kind, range } = token.clone();
+    /// Reads the whole method. The summary has no references, since those go to the collector.
+    fn run(mut self) -> Summary {
+        if let Some(pattern) = Pattern::read(&mut self.cursor) {
+            self.summary.selector = Some(pattern.selector(self.cursor.text));
+            for part in pattern.parts {
+                self.collector.add_role(part, SyntaxRole::Heading);
+            }
+        }
+        while let Some(token) = self.cursor.next() {
+            self.step(token);
+        }
+        while !self.brackets.is_empty() {
+            self.close_bracket();
+        }
+        self.end_keyword_message();
+        self.summary
+    }
+
+    /// Reads `token`, and any that belong with it.
+    fn step(&mut self, token: Token) {
+        let kind = token.kind;
+        let closes_backtick = kind == TokenKind::Backtick
+            && self
+                .brackets
+                .last()
+                .is_some_and(|open| open.kind == TokenKind::Backtick);
         match kind {
-            Kind::Name if expects_message => self.refer(range, true),
-            Kind::Name => self.variable(range),
-            Kind::Keyword => {
-                self.keywords.push(range.clone());
-                self.findings.mark(range, Role::Call);
+            TokenKind::Name | TokenKind::Operator(_) if self.expects_message => {
+                let range = self.cursor.whole_operator(token);
+                self.add_reference(range, Usage::Message);
             }
-            Kind::Operator(_) if expects_message => {
-                let range = self.code.whole_operator(token);
-                self.refer(range, true);
+            TokenKind::Name => self.variable(token.range),
+            TokenKind::Keyword => {
+                self.keywords.push(token.range.clone());
+                self.collector.add_role(token.range, SyntaxRole::Call);
             }
-            Kind::Operator('|') | Kind::Colon => self.skip_variables(),
-            Kind::Operator('<') => self.pragma(range),
-            Kind::Backtick
-                if self
-                    .levels
-                    .last()
-                    .is_some_and(|(opener, _)| *opener == kind) =>
-            {
-                self.close();
-                return true;
-            }
-            Kind::Open(_) | Kind::Backtick => {
-                self.levels.push((kind, self.keywords.len()));
-                self.index.depth = self.index.depth.max(self.levels.len());
-            }
-            Kind::Close(_) => self.close(),
-            Kind::Period | Kind::Cascade => self.end_message(),
-            Kind::Return => self.findings.mark(range, Role::Keyword),
+            TokenKind::Operator('|') | TokenKind::Colon => self.skip_variables(),
+            TokenKind::Operator('<') => self.pragma(token.range),
+            TokenKind::Backtick if closes_backtick => self.close_bracket(),
+            TokenKind::Open(_) | TokenKind::Backtick => self.open_bracket(kind),
+            TokenKind::Close(_) => self.close_bracket(),
+            TokenKind::Period | TokenKind::Cascade => self.end_keyword_message(),
+            TokenKind::Return => self.collector.add_role(token.range, SyntaxRole::Keyword),
             _ => self.literal(token),
         }
-        use Kind::{Cascade, Close, Constant, Name, OpenArray, Quoted, Symbol};
-        matches!(
+
+        let ends_operand = matches!(
             kind,
-            Name | Quoted | Constant | Symbol | OpenArray | Close(_) | Cascade
-        )
+            TokenKind::Name
+                | TokenKind::Quoted
+                | TokenKind::Constant
+                | TokenKind::Symbol
+                | TokenKind::OpenArray
+                | TokenKind::Close(_)
+        );
+        self.expects_message = ends_operand || closes_backtick || kind == TokenKind::Cascade;
     }
 
     fn variable(&mut self, range: Range<usize>) {
-        let name = &self.code.text[range.clone()];
+        let name = &self.cursor.text[range.clone()];
         if RESERVED.contains(&name) {
-            self.findings.mark(range, Role::Keyword);
+            self.collector.add_role(range, SyntaxRole::Keyword);
         } else if name.starts_with(char::is_uppercase) {
-            self.findings.mark(range, Role::TypeName);
+            self.collector.add_role(range, SyntaxRole::TypeName);
         }
     }
 
-    fn end_message(&mut self) {
-        let first = self
-            .levels
-            .last()
-            .map_or(0, |(_, interrupted)| *interrupted);
-        if first < self.keywords.len() {
-            self.name.clear();
-            self.name.extend(
-                self.keywords[first..]
-                    .iter()
-                    .map(|part| &self.code.text[part.clone()]),
-            );
-            self.findings
-                .refer(&self.name, &self.keywords[first..], true);
-            self.keywords.truncate(first);
+    /// Joins the keywords inside the innermost bracket into one message, if there are any.
+    fn end_keyword_message(&mut self) {
+        let first = self.brackets.last().map_or(0, |open| open.outer_keywords);
+        let parts = &self.keywords[first..];
+        if parts.is_empty() {
+            return;
         }
+
+        self.selector.clear();
+        for part in parts {
+            self.selector.push_str(&self.cursor.text[part.clone()]);
+        }
+        self.collector
+            .add_reference(&self.selector, parts, Usage::Message);
+        self.keywords.truncate(first);
     }
 
-    fn close(&mut self) {
-        self.end_message();
-        self.levels.pop();
+    fn open_bracket(&mut self, kind: TokenKind) {
+        self.brackets.push(OpenBracket {
+            kind,
+            outer_keywords: self.keywords.len(),
+        });
+        self.summary.depth = self.summary.depth.max(self.brackets.len());
     }
 
-    /// Temporaries or a block's arguments, and the bar after them.
+    fn close_bracket(&mut self) {
+        self.end_keyword_message();
+        self.brackets.pop();
+    }
+
+    /// Skips temporaries or a block's arguments, and the bar after them.
     fn skip_variables(&mut self) {
-        while self
-            .code
-            .next_if(|token| matches!(token.kind, Kind::Name | Kind::Colon | Kind::Keyword))
-            .is_some()
-        {}
-        self.code.accept(Kind::Operator('|'));
+        self.cursor.skip_kinds(|kind| {
+            matches!(
+                kind,
+                TokenKind::Name | TokenKind::Colon | TokenKind::Keyword
+            )
+        });
+        self.cursor.accept(TokenKind::Operator('|'));
     }
 
-    /// Its keywords are not sends, but its symbols count.
+    /// Reads the rest of a pragma. Its keywords are not sends, but its symbols count as references.
     fn pragma(&mut self, opener: Range<usize>) {
-        self.findings.mark(opener, Role::Comment);
-        while let Some(mut token) = self.code.next() {
-            let is_last = self.code.ends_pragma(&token);
-            token.range.end -= usize::from(is_last && token.kind == Kind::Symbol);
-            match token.kind {
-                Kind::Name | Kind::Keyword | Kind::Operator(_) => {
-                    self.findings.mark(token.range, Role::Comment)
-                }
-                _ => self.literal(token),
+        self.collector.add_role(opener, SyntaxRole::Comment);
+        while let Some(mut token) = self.cursor.next() {
+            let is_last = self.cursor.ends_pragma(&token);
+            if is_last && token.kind == TokenKind::Symbol {
+                // Leaves out the closing bracket, which the symbol has swallowed.
+                token.range.end -= ">".len();
+            }
+            if token.kind.starts_selector() {
+                self.collector.add_role(token.range, SyntaxRole::Comment);
+            } else {
+                self.literal(token);
             }
             if is_last {
                 return;
@@ -214,57 +242,63 @@ impl<F: Findings> Parser<'_, F> {
         }
     }
 
+    /// Reads a token that may be a literal. Any other is ignored.
     fn literal(&mut self, Token { kind, range }: Token) {
-        self.index.has_unclosed_quote |= kind == Kind::Unclosed;
         match kind {
-            Kind::Quoted | Kind::Unclosed => self.findings.mark(range, Role::String),
-            Kind::Constant => self.findings.mark(range, Role::Constant),
-            Kind::Symbol => self.refer(range, false),
-            Kind::OpenArray => self.array(),
+            TokenKind::Quoted => self.collector.add_role(range, SyntaxRole::String),
+            TokenKind::Unclosed => {
+                self.summary.has_unclosed_quote = true;
+                self.collector.add_role(range, SyntaxRole::String);
+            }
+            TokenKind::Constant => self.collector.add_role(range, SyntaxRole::Constant),
+            TokenKind::Symbol => self.add_reference(range, Usage::Symbol),
+            TokenKind::OpenArray => self.array(),
             _ => {}
         }
     }
 
-    /// In a literal array, bare words and operators are symbols.
+    /// Reads the rest of a literal array, in which bare words and operators are symbols.
     fn array(&mut self) {
-        let (text, mut depth) = (self.code.text, 1_usize);
+        let mut depth = 1;
         while depth > 0
-            && let Some(token) = self.code.next()
+            && let Some(token) = self.cursor.next()
         {
-            self.index.depth = self.index.depth.max(self.levels.len() + depth);
-            depth = depth.saturating_add_signed(token.kind.change_of_array_depth());
+            self.summary.depth = self.summary.depth.max(self.brackets.len() + depth);
+            depth = token.kind.array_depth_after(depth);
+            // An inner array is read by this same loop, and a sign belongs to its number.
+            if token.kind == TokenKind::OpenArray || token.is_sign(self.cursor.text) {
+                continue;
+            }
             match token.kind {
-                _ if token.kind == Kind::OpenArray || token.is_sign(text) => {}
-                Kind::Name if matches!(&text[token.range.clone()], "nil" | "true" | "false") => {
-                    self.variable(token.range)
+                TokenKind::Name
+                    if matches!(self.cursor.text_of(&token), "nil" | "true" | "false") =>
+                {
+                    self.variable(token.range);
                 }
-                Kind::Keyword => {
-                    let range = self.code.joined(token, |next| next.kind == Kind::Keyword);
-                    self.refer(range, false);
+                TokenKind::Keyword => {
+                    let range = self
+                        .cursor
+                        .join_touching(token, |next| next.kind == TokenKind::Keyword);
+                    self.add_reference(range, Usage::Symbol);
                 }
-                Kind::Name | Kind::Operator(_) => {
-                    let range = self.code.whole_operator(token);
-                    self.refer(range, false);
+                TokenKind::Name | TokenKind::Operator(_) => {
+                    let range = self.cursor.whole_operator(token);
+                    self.add_reference(range, Usage::Symbol);
                 }
                 _ => self.literal(token),
             }
         }
     }
 
-    fn refer(&mut self, range: Range<usize>, is_message: bool) {
-        self.findings.mark(
-            range.clone(),
-            if is_message {
-                Role::Call
-            } else {
-                Role::Constant
-            },
-        );
-        self.findings.refer(
-            &unquoted(&self.code.text[range.clone()]),
-            &[range],
-            is_message,
-        );
+    /// Adds a reference to a selector that is written in one piece.
+    fn add_reference(&mut self, range: Range<usize>, usage: Usage) {
+        let role = match usage {
+            Usage::Message => SyntaxRole::Call,
+            Usage::Symbol => SyntaxRole::Constant,
+        };
+        self.collector.add_role(range.clone(), role);
+        let name = unquoted(&self.cursor.text[range.clone()]);
+        self.collector.add_reference(&name, &[range], usage);
     }
 }
 
@@ -272,12 +306,16 @@ impl<F: Findings> Parser<'_, F> {
 mod tests {
     use super::*;
 
+    /// Returns the sorted names that a method with this body refers to, with spaces between.
     fn references(body: &str, language: Language) -> String {
-        let names = analyse(&format!("m {body}"), language)
-            .references
+        let references = analyse(&format!("m {body}"), language).references;
+        let mut names: Vec<_> = references
             .into_iter()
-            .map(|it| it.name);
-        Vec::from_iter(std::collections::BTreeSet::from_iter(names)).join(" ")
+            .map(|reference| reference.name)
+            .collect();
+        names.sort();
+        names.dedup();
+        names.join(" ")
     }
 
     #[test]

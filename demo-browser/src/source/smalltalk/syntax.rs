@@ -1,60 +1,61 @@
-//! Whether a method is well formed. It takes what any of the dialects would.
+//! Checks that a method is well formed. It allows what any of the dialects would.
+#![expect(
+    clippy::unnecessary_box_returns,
+    reason = "`Checked` has a boxed error"
+)]
 
 use std::ops::Range;
 
-use super::code::Code;
-use super::lexer::{Kind, Token};
+use super::cursor::TokenCursor;
+use super::lexer::{Token, TokenKind};
 use super::pattern::Pattern;
 use crate::source::{DEEPEST_NESTING, Language, SyntaxError, TOO_DEEP};
 
+/// The result of checking one part. The error is boxed to keep stack frames small, since the
+/// checker recurses for each bracket.
 type Checked = Result<(), Box<SyntaxError>>;
 
 pub(in crate::source) fn check(text: &str, language: Language) -> Result<(), SyntaxError> {
     let mut checker = Checker {
-        code: Code::starting_at(text, 0, language),
+        cursor: TokenCursor::starting_at(text, 0, language),
         depth: 0,
     };
     checker.method().map_err(|error| *error)
 }
 
+/// A recursive-descent parser that builds nothing.
 struct Checker<'a> {
-    code: Code<'a>,
+    cursor: TokenCursor<'a>,
+    /// How many brackets are open.
     depth: usize,
 }
 
-fn fault(range: Range<usize>, problem: impl Into<String>) -> Checked {
-    Err(Box::new(SyntaxError {
-        range,
-        problem: problem.into(),
-    }))
-}
-
+/// The grammar. Each method takes the part that it is named for.
 impl Checker<'_> {
     fn method(&mut self) -> Checked {
-        if Pattern::read(&mut self.code).is_none() {
-            return self.expected("A message pattern, such as `at: index put: value`,");
+        if Pattern::read(&mut self.cursor).is_none() {
+            return Err(self.expected("A message pattern, such as `at: index put: value`,"));
         }
         self.body()?;
-        match self.code.peek() {
-            None => Ok(()),
-            Some(Token {
-                kind: Kind::Close(_),
-                range,
-            }) => fault(range.clone(), "This closes nothing."),
-            Some(_) => self.expected("A message or a full stop"),
+
+        let Some(extra) = self.cursor.peek() else {
+            return Ok(());
+        };
+        match extra.kind {
+            TokenKind::Close(_) => Err(error(extra.range.clone(), "This closes nothing.")),
+            _ => Err(self.expected("A message or a full stop")),
         }
     }
 
+    /// Takes pragmas and temporaries in any order, and then statements.
     fn body(&mut self) -> Checked {
         loop {
-            while self.has(Kind::Period) {}
-            if let Some(opener) = self.code.accept(Kind::Operator('<')) {
-                self.code
-                    .skip_pragma()
-                    .map_or_else(|| unclosed(opener), Ok)?;
-            } else if self.has(Kind::Operator('|')) {
-                while self.has(Kind::Name) {}
-                self.need(Kind::Operator('|'), "A name or a bar")?;
+            self.skip_all(TokenKind::Period);
+            if let Some(opener) = self.cursor.accept(TokenKind::Operator('<')) {
+                self.cursor.skip_pragma().ok_or_else(|| unclosed(&opener))?;
+            } else if self.eat(TokenKind::Operator('|')) {
+                self.skip_all(TokenKind::Name);
+                self.require(TokenKind::Operator('|'), "A name or a bar")?;
             } else {
                 return self.statements();
             }
@@ -63,145 +64,175 @@ impl Checker<'_> {
 
     fn statements(&mut self) -> Checked {
         loop {
-            while self.has(Kind::Period) {}
-            if self
-                .code
-                .peek()
-                .is_none_or(|token| matches!(token.kind, Kind::Close(_)))
-            {
+            self.skip_all(TokenKind::Period);
+            if self.is_at_closer_or_end() {
                 return Ok(());
             }
-            self.has(Kind::Return);
+            self.eat(TokenKind::Return);
             self.expression()?;
-            if !self.code.is_at(Kind::Period) {
+            if !self.cursor.is_at(TokenKind::Period) {
                 return Ok(());
             }
         }
     }
 
     fn expression(&mut self) -> Checked {
-        while self
-            .code
-            .attempt(|code| {
-                code.accept(Kind::Name)
-                    .and_then(|_| code.accept(Kind::Assign))
-            })
-            .is_some()
-        {}
+        self.skip_assignments();
         self.primary()?;
         self.messages()?;
-        while self.has(Kind::Cascade) {
-            let start = self.code.offset();
+        while self.eat(TokenKind::Cascade) {
+            let start = self.cursor.offset();
             self.messages()?;
-            if self.code.offset() == start {
-                return self.expected("A message");
+            if self.cursor.offset() == start {
+                return Err(self.expected("A message"));
             }
         }
         Ok(())
     }
 
-    /// Once an operand is there, each kind of message can follow any other, so precedence does not
-    /// matter.
+    /// Takes each `name :=` that is next.
+    fn skip_assignments(&mut self) {
+        let assignment = |cursor: &mut TokenCursor<'_>| {
+            cursor.accept(TokenKind::Name)?;
+            cursor.accept(TokenKind::Assign)
+        };
+        while self.cursor.attempt(assignment).is_some() {}
+    }
+
+    /// Takes any number of messages. After an operand each kind can follow any other, so precedence
+    /// does not matter.
     fn messages(&mut self) -> Checked {
-        while let Some(token) = self
-            .code
-            .next_if(|it| matches!(it.kind, Kind::Name | Kind::Keyword | Kind::Operator(_)))
-        {
-            if token.kind != Kind::Name {
-                self.code.whole_operator(token);
+        while let Some(selector) = self.cursor.next_if(|token| token.kind.starts_selector()) {
+            if selector.kind != TokenKind::Name {
+                self.cursor.whole_operator(selector);
                 self.primary()?;
             }
         }
         Ok(())
     }
 
+    /// Takes a variable, a literal, or something in brackets.
     fn primary(&mut self) -> Checked {
-        use Kind::*;
-        let text = self.code.text;
-        self.code.next_if(|token| token.is_sign(text));
-        let starts = |it: &Token| {
+        let text = self.cursor.text;
+        self.cursor.next_if(|token| token.is_sign(text));
+
+        let starts_primary = |token: &Token| {
             matches!(
-                it.kind,
-                Name | Quoted | Constant | Symbol | OpenArray | Open(_) | Backtick
+                token.kind,
+                TokenKind::Name
+                    | TokenKind::Quoted
+                    | TokenKind::Constant
+                    | TokenKind::Symbol
+                    | TokenKind::OpenArray
+                    | TokenKind::Open(_)
+                    | TokenKind::Backtick
             )
         };
-        let Some(token) = self.code.next_if(starts) else {
-            return self.expected("An expression");
+        let Some(token) = self.cursor.next_if(starts_primary) else {
+            return Err(self.expected("An expression"));
         };
         match token.kind {
-            OpenArray => self.code.skip_array().map_or_else(|| unclosed(token), Ok),
-            Open(_) | Backtick => self.nested(token),
+            TokenKind::OpenArray => self.cursor.skip_array().ok_or_else(|| unclosed(&token)),
+            TokenKind::Open(_) | TokenKind::Backtick => self.bracketed(&token),
             _ => Ok(()),
         }
     }
 
-    fn nested(&mut self, opener: Token) -> Checked {
+    /// Takes what follows `opener`, through the bracket that closes it.
+    fn bracketed(&mut self, opener: &Token) -> Checked {
+        if self.depth == DEEPEST_NESTING {
+            return Err(error(opener.range.clone(), format!("Here {TOO_DEEP}.")));
+        }
         self.depth += 1;
-        let (closer, inside): (_, fn(&mut Self) -> Checked) =
-            match &self.code.text[opener.range.clone()] {
-                _ if self.depth > DEEPEST_NESTING => {
-                    return fault(opener.range, format!("Here {TOO_DEEP}."));
-                }
-                "(" => (Kind::Close(')'), Self::expression),
-                "[" => (Kind::Close(']'), Self::block),
-                "{" => (Kind::Close('}'), Self::statements),
-                "`" => (Kind::Backtick, Self::body),
-                _ => (Kind::Close(')'), Self::body),
-            };
-        inside(self)?;
+        match self.cursor.text_of(opener) {
+            "(" => self.expression()?,
+            "[" => self.block()?,
+            "{" => self.statements()?,
+            // A backtick or `##(`, whose code runs when the method is compiled.
+            _ => self.body()?,
+        }
         self.depth -= 1;
-        match self.code.peek().map(|token| token.kind) {
-            None | Some(Kind::Close(_)) if !self.code.is_at(closer) => unclosed(opener),
-            _ => self.need(closer, "A message or a closing bracket"),
+
+        let closer = match opener.kind {
+            TokenKind::Open('[') => TokenKind::Close(']'),
+            TokenKind::Open('{') => TokenKind::Close('}'),
+            TokenKind::Backtick => TokenKind::Backtick,
+            _ => TokenKind::Close(')'),
+        };
+        if self.eat(closer) {
+            Ok(())
+        } else if self.is_at_closer_or_end() {
+            Err(unclosed(opener))
+        } else {
+            Err(self.expected("A message or a closing bracket"))
         }
     }
 
+    /// Takes what is between a block's brackets.
     fn block(&mut self) -> Checked {
-        let mut has_arguments = false;
-        while self.has(Kind::Colon) {
+        let has_arguments = self.cursor.is_at(TokenKind::Colon);
+        while self.eat(TokenKind::Colon) {
             // In `[:a:b |` the lexer has seen a keyword.
-            while self.has(Kind::Keyword) {}
-            self.need(Kind::Name, "The name of an argument")?;
-            has_arguments = true;
+            self.skip_all(TokenKind::Keyword);
+            self.require(TokenKind::Name, "The name of an argument")?;
         }
-        if has_arguments && !self.code.is_at(Kind::Close(']')) {
-            self.need(Kind::Operator('|'), "A bar")?;
+        if has_arguments && !self.cursor.is_at(TokenKind::Close(']')) {
+            self.require(TokenKind::Operator('|'), "A bar")?;
         }
         self.body()
     }
+}
 
-    fn has(&mut self, kind: Kind) -> bool {
-        self.code.accept(kind).is_some()
+/// Single tokens.
+impl Checker<'_> {
+    fn is_at_closer_or_end(&self) -> bool {
+        self.cursor
+            .peek()
+            .is_none_or(|token| matches!(token.kind, TokenKind::Close(_)))
     }
 
-    fn need(&mut self, kind: Kind, what: &str) -> Checked {
-        if self.has(kind) {
+    /// Takes a token of `kind` if one is next, and returns whether it was.
+    fn eat(&mut self, kind: TokenKind) -> bool {
+        self.cursor.accept(kind).is_some()
+    }
+
+    fn skip_all(&mut self, kind: TokenKind) {
+        self.cursor.skip_kinds(|next| next == kind);
+    }
+
+    /// Takes a token of `kind`, or fails with a message that `what` is expected.
+    fn require(&mut self, kind: TokenKind, what: &str) -> Checked {
+        if self.eat(kind) {
             Ok(())
         } else {
-            self.expected(what)
+            Err(self.expected(what))
         }
     }
 
-    fn expected(&self, what: &str) -> Checked {
-        match self.code.peek() {
-            Some(token) if token.kind == Kind::Unclosed => unclosed(token.clone()),
-            Some(token) => fault(token.range.clone(), format!("{what} is expected here.")),
+    /// Makes the error that `what` is expected. It selects the next token, or else the last
+    /// character.
+    fn expected(&self, what: &str) -> Box<SyntaxError> {
+        match self.cursor.peek() {
+            Some(token) if token.kind == TokenKind::Unclosed => unclosed(token),
+            Some(token) => error(token.range.clone(), format!("{what} is expected here.")),
             None => {
-                let last = self.code.text[..self.code.passed]
-                    .char_indices()
-                    .next_back()
-                    .map_or(0, |(at, _)| at);
-                fault(
-                    last..self.code.passed,
-                    format!("{what} is expected after this."),
-                )
+                let end = self.cursor.previous_end;
+                let start = self.cursor.text.floor_char_boundary(end.saturating_sub(1));
+                error(start..end, format!("{what} is expected after this."))
             }
         }
     }
 }
 
-fn unclosed(opener: Token) -> Checked {
-    fault(opener.range, "This is never closed.")
+fn unclosed(opener: &Token) -> Box<SyntaxError> {
+    error(opener.range.clone(), "This is never closed.")
+}
+
+fn error(range: Range<usize>, problem: impl Into<String>) -> Box<SyntaxError> {
+    Box::new(SyntaxError {
+        range,
+        problem: problem.into(),
+    })
 }
 
 #[cfg(test)]
@@ -212,8 +243,10 @@ mod tests {
     fn the_forms_of_each_dialect_pass() {
         for text in [
             "m",
-            "at: i put: v <primitive: 61> | a b | <x: #+> a := b _ -1. ^a - -2 foo: #(1 ( ] $) )) ; bar; + 3.",
-            "+ x ^[:a :b || t | t ← {1. 2}. ↑t] value: [] value: [:a] value: ##(| q | 1. 2) value: `3 + 4` :: size",
+            "at: i put: v <primitive: 61> | a b | <x: #+> a := b _ -1. \
+             ^a - -2 foo: #(1 ( ] $) )) ; bar; + 3.",
+            "+ x ^[:a :b || t | t ← {1. 2}. ↑t] value: [] value: [:a] \
+             value: ##(| q | 1. 2) value: `3 + 4` :: size",
         ] {
             assert_eq!(check(text, Language::Smalltalk), Ok(()), "{text}");
         }
@@ -237,26 +270,18 @@ mod tests {
             ("m | a 1", "1"),
             ("m [:a a]", "a"),
         ] {
-            assert_eq!(
-                &text[check(text, Language::Smalltalk).unwrap_err().range],
-                selected,
-                "{text}"
-            );
+            let error = check(text, Language::Smalltalk).unwrap_err();
+            assert_eq!(&text[error.range], selected, "{text}");
         }
     }
 
     #[test]
     fn nesting_stops_at_the_limit_and_not_at_the_end_of_the_stack() {
-        let nested = |depth| {
-            check(
-                &format!(
-                    "m {}{}",
-                    "[a b: ".repeat(depth),
-                    "1".to_owned() + &"]".repeat(depth)
-                ),
-                Language::Smalltalk,
-            )
+        let check_nested = |depth| {
+            let text = format!("m {}1{}", "[a b: ".repeat(depth), "]".repeat(depth));
+            check(&text, Language::Smalltalk)
         };
-        assert!(nested(1000).is_ok() && nested(100_000).unwrap_err().problem.contains("1,000"));
+        assert!(check_nested(1000).is_ok());
+        assert!(check_nested(100_000).unwrap_err().problem.contains("1,000"));
     }
 }

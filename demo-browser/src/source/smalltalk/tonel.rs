@@ -1,98 +1,105 @@
-//! Tonel: a class comment, a map that defines the class, and then methods, each after a map of its
-//! own.
+//! Reads Tonel: a class comment, a map that defines the class, and then methods, each after a map
+//! of its own.
+//!
+//! A map is not Smalltalk: in its strings a backslash escapes the next character.
 
-use super::brackets::{opening, owner};
-use super::code::Code;
-use super::lexer::Kind;
+use super::brackets::read_opening_with_class;
+use super::cursor::TokenCursor;
+use super::lexer::TokenKind;
 use crate::source::Language;
-use crate::source::reading::{Home, Reading};
+use crate::source::parsed_file::{MethodGroup, ParsedFile};
+
+const METHOD_EXPECTED: &str =
+    "a method such as `Foo >> bar [` is expected here, so the rest of the file is not read";
 
 pub(in crate::source) fn is_tonel(file: &str) -> bool {
-    after_kind(file).is_some()
+    cursor_at_first_map(file).is_some()
 }
 
-fn after_kind(file: &str) -> Option<Code<'_>> {
-    let mut code = Code::starting_at(file, 0, Language::Smalltalk);
-    code.word(Kind::Name, |word| {
+/// Returns a cursor at the `{` of `Class {` or the like, if the file starts so.
+fn cursor_at_first_map(file: &str) -> Option<TokenCursor<'_>> {
+    let mut cursor = TokenCursor::starting_at(file, 0, Language::Smalltalk);
+    cursor.accept_text_if(TokenKind::Name, |word| {
         matches!(word, "Class" | "Trait" | "Extension" | "Package")
     })?;
-    code.is_at(Kind::Open('{')).then_some(code)
+    cursor.is_at(TokenKind::Open('{')).then_some(cursor)
 }
 
-pub(in crate::source) fn read(file: &str) -> Reading<'_> {
-    let mut reading = Reading::of(file, Language::Smalltalk);
-    let Some(mut code) = after_kind(file) else {
-        return reading;
+/// Finds the methods in `file`.
+pub(in crate::source) fn read(file: &str) -> ParsedFile<'_> {
+    let mut parsed = ParsedFile::new(file, Language::Smalltalk);
+    let Some(mut cursor) = cursor_at_first_map(file) else {
+        return parsed;
     };
-    let category = category_in_map(&mut code);
-    while code.peek().is_some() {
-        let (protocol, start) = (category_in_map(&mut code), code.offset());
-        let Some(((class, is_class_side), pattern)) = owner(&mut code).zip(opening(&mut code))
-        else {
-            reading.give_up(
-                start,
-                "a method such as `Foo >> bar [` is expected here, so the rest of the file is not read",
-            );
+
+    let category = category_in(read_map(&mut cursor).unwrap_or_default());
+    while cursor.peek().is_some() {
+        let protocol = category_in(read_map(&mut cursor).unwrap_or_default());
+        let start = cursor.offset();
+        let Some((side, pattern_start)) = read_opening_with_class(&mut cursor) else {
+            parsed.report_unsound(start, METHOD_EXPECTED);
             break;
         };
-        reading.add_bracketed(
-            &mut code,
-            Home::in_class(class, is_class_side, &category, &protocol),
-            start..pattern,
-        );
+        let group = MethodGroup::in_class(side, &category, &protocol);
+        parsed.add_bracketed_method(&mut cursor, group, start, pattern_start);
     }
-    reading
+    parsed
 }
 
-/// Takes a map, if one is next. A map is not Smalltalk: in its strings a backslash escapes.
-fn category_in_map(code: &mut Code<'_>) -> String {
-    let Some(length) = code
-        .is_at(Kind::Open('{'))
-        .then(|| map_length(&code.text[code.offset()..]))
-        .flatten()
-    else {
+/// Takes a map if one is next, and returns its text.
+fn read_map<'a>(cursor: &mut TokenCursor<'a>) -> Option<&'a str> {
+    if !cursor.is_at(TokenKind::Open('{')) {
+        return None;
+    }
+    let file = cursor.text;
+    let start = cursor.offset();
+    let end = start + map_length(&file[start..])?;
+    *cursor = TokenCursor::starting_at(file, end, Language::Smalltalk);
+    Some(&file[start..end])
+}
+
+/// Returns the value of `#category` in `map`, or an empty string if it has none.
+fn category_in(map: &str) -> String {
+    let Some((_, rest)) = map.split_once("#category") else {
         return String::new();
     };
-    let map = &code.text[code.offset()..][..length];
-    *code = Code::starting_at(code.text, code.offset() + length, Language::Smalltalk);
-    let value = map.split_once("#category").map_or("", |(_, rest)| {
-        rest.trim_start_matches([' ', '\t', ':', '#'])
-    });
-    match value.strip_prefix('\'') {
-        Some(quoted) => quoted[..string_length(quoted)]
+    let value = rest.trim_start_matches([' ', '\t', ':', '#']);
+    if let Some(quoted) = value.strip_prefix('\'') {
+        quoted[..string_length(quoted)]
             .replace("\\'", "'")
             .replace("''", "'")
-            .replace("\\\\", "\\"),
-        None => value
-            .split([',', '}'])
-            .next()
-            .unwrap_or_default()
-            .trim()
-            .into(),
+            .replace("\\\\", "\\")
+    } else {
+        let end = value.find([',', '}']).unwrap_or(value.len());
+        value[..end].trim().into()
     }
 }
 
+/// Returns the length of the map that `text` starts with, or `None` if it is never closed.
 fn map_length(text: &str) -> Option<usize> {
-    let (mut depth, mut at) = (0_usize, 0);
+    let mut depth = 0_usize;
+    let mut length = 0;
     loop {
-        at += text.get(at..)?.find(['{', '}', '\''])? + 1;
-        match text.as_bytes()[at - 1] {
+        let found = length + text.get(length..)?.find(['{', '}', '\''])?;
+        length = found + 1;
+        match text.as_bytes()[found] {
             b'{' => depth += 1,
-            b'}' if depth == 1 => return Some(at),
+            b'}' if depth == 1 => return Some(length),
             b'}' => depth -= 1,
-            _ => at += string_length(&text[at..]) + 1,
+            _ => length += string_length(&text[length..]) + "'".len(),
         }
     }
 }
 
-/// Up to its closing quote.
+/// Returns the length of a string whose opening quote is just before `text`, without its closing
+/// quote.
 fn string_length(text: &str) -> usize {
-    let mut at = 0;
+    let mut length = 0;
     loop {
-        match text.as_bytes().get(at..).unwrap_or_default() {
-            [b'\\', _, ..] | [b'\'', b'\'', ..] => at += 2,
-            [b'\'', ..] | [] => return at,
-            _ => at += 1,
+        match text.as_bytes()[length..] {
+            [b'\\', _, ..] | [b'\'', b'\'', ..] => length += 2,
+            [b'\'', ..] | [] => return length,
+            _ => length += 1,
         }
     }
 }

@@ -1,0 +1,181 @@
+//! What a reader finds in one file: its methods and its problems.
+
+use std::collections::HashSet;
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::Language;
+
+/// Where in the system a method belongs. The methods of one protocol or one `impl` share a group.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct MethodGroup {
+    /// The class's name: `Foo` or `Foo class`.
+    pub owner: String,
+    pub is_class_side: bool,
+    /// The class's category. It is empty where the file does not say.
+    pub category: String,
+    pub protocol: String,
+    /// In Rust, the line that opens the `impl` or the `trait`.
+    pub heading: String,
+    /// In Rust, the modules and functions around it, and its own `#[cfg]`s.
+    pub scope: String,
+}
+
+/// One side of a Smalltalk class.
+#[derive(Clone, Copy)]
+pub(super) struct ClassSide<'a> {
+    pub class: &'a str,
+    pub is_class_side: bool,
+}
+
+impl MethodGroup {
+    /// Makes the group of one Smalltalk protocol.
+    pub(super) fn in_class(side: ClassSide<'_>, category: &str, protocol: &str) -> Self {
+        let ClassSide {
+            class,
+            is_class_side,
+        } = side;
+        let owner = if is_class_side {
+            format!("{class} class")
+        } else {
+            class.into()
+        };
+        Self {
+            owner,
+            is_class_side,
+            category: category.into(),
+            protocol: protocol.into(),
+            ..Self::default()
+        }
+    }
+}
+
+/// A method as it lies in a file.
+#[derive(Debug)]
+pub(super) struct Definition {
+    pub group: Arc<MethodGroup>,
+    pub selector: Box<str>,
+    pub line: usize,
+    /// Its bytes in the file's text.
+    pub span: Range<usize>,
+    /// The [fingerprints](super::analysis::fingerprint) of the selectors that it refers to.
+    pub references: Box<[u64]>,
+}
+
+/// Something that a reader could not make out.
+pub(super) struct Problem {
+    pub line: usize,
+    pub message: &'static str,
+}
+
+/// A file's text, and what a reader has found in it so far.
+pub(super) struct ParsedFile<'a> {
+    pub text: &'a str,
+    pub language: Language,
+    pub definitions: Vec<Definition>,
+    pub problems: Vec<Problem>,
+    /// False if the reader may have mistaken where methods begin and end.
+    pub is_sound: bool,
+    groups: HashSet<Arc<MethodGroup>>,
+    /// The offset up to which lines have been counted.
+    counted_offset: usize,
+    /// The line that `counted_offset` is on.
+    counted_line: usize,
+}
+
+impl<'a> ParsedFile<'a> {
+    pub(super) fn new(text: &'a str, language: Language) -> Self {
+        Self {
+            text,
+            language,
+            definitions: Vec::new(),
+            problems: Vec::new(),
+            is_sound: true,
+            groups: HashSet::new(),
+            counted_offset: 0,
+            counted_line: 1,
+        }
+    }
+
+    /// Returns the file's one shared copy of `group`.
+    pub(super) fn intern(&mut self, group: MethodGroup) -> Arc<MethodGroup> {
+        if let Some(shared) = self.groups.get(&group) {
+            return shared.clone();
+        }
+        let shared = Arc::new(group);
+        self.groups.insert(shared.clone());
+        shared
+    }
+
+    /// Records a problem at `offset`.
+    pub(super) fn report(&mut self, offset: usize, message: &'static str) {
+        let line = self.line_at(offset);
+        self.problems.push(Problem { line, message });
+    }
+
+    /// Records a problem at `offset` that makes the file unsafe to write into.
+    pub(super) fn report_unsound(&mut self, offset: usize, message: &'static str) {
+        self.is_sound = false;
+        self.report(offset, message);
+    }
+
+    /// Returns the line of a Smalltalk file that `offset` is on. It counts on from the last call,
+    /// so it is quick if offsets come in order.
+    pub(super) fn line_at(&mut self, offset: usize) -> usize {
+        if offset < self.counted_offset {
+            self.counted_offset = 0;
+            self.counted_line = 1;
+        }
+        self.counted_line += count_line_ends(&self.text[self.counted_offset..offset]);
+        self.counted_offset = offset;
+        self.counted_line
+    }
+
+    /// Of several definitions of a Smalltalk method, keeps only the last.
+    pub(super) fn keep_last_definitions(&mut self) {
+        let mut seen = HashSet::with_capacity(self.definitions.len());
+        // This is filled from the end, so popping it goes through the definitions in order.
+        let mut is_last: Vec<_> = self
+            .definitions
+            .iter()
+            .rev()
+            .map(|method| seen.insert((&method.group.owner, &method.selector)))
+            .collect();
+        self.definitions.retain(|_| is_last.pop() == Some(true));
+    }
+}
+
+/// Returns how many line ends `LineEnd::find_all` would find. Indexing counts through every file,
+/// and these loops have no branches, so the compiler can vectorise them.
+#[expect(clippy::needless_bitwise_bool, reason = "`&&` would be a branch")]
+fn count_line_ends(text: &str) -> usize {
+    let bytes = text.as_bytes();
+    let crs_and_lfs = bytes
+        .iter()
+        .filter(|&&byte| byte == b'\r' || byte == b'\n')
+        .count();
+    let pairs = bytes
+        .iter()
+        .zip(bytes.iter().skip(1))
+        .filter(|&(&first, &second)| (first == b'\r') & (second == b'\n'))
+        .count();
+    crs_and_lfs - pairs
+}
+
+#[cfg(test)]
+mod tests {
+    use smalltalk_mvc::tools::LineEnd;
+
+    use super::*;
+
+    #[test]
+    fn the_quick_count_of_line_ends_agrees_with_the_frameworks() {
+        for text in ["", "a", "\r", "\r\n", "\n\r", "é\r\r\n\n\rb\r\n"] {
+            assert_eq!(
+                count_line_ends(text),
+                LineEnd::find_all(text).count(),
+                "{text:?}"
+            );
+        }
+    }
+}
