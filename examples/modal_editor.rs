@@ -59,7 +59,8 @@ impl Controller for ModalEditor {
                 }
             }
             (EditMode::Delete, "d") => pane.perform(delete_line),
-            (EditMode::Command, "w") => EditCommand::Accept.run(cx).await,
+            // Typing can go on behind a prompt, but no key may run a command there.
+            (EditMode::Command, "w") if !cx.is_behind_pop_up() => EditCommand::Accept.run(cx).await,
             // Escape, or a wrong second letter, only goes back to normal mode.
             (_, letter) if key.key == Key::Escape || !letter.is_empty() => {}
             _ => defaults::key_activity(self, cx, key).await,

@@ -89,7 +89,8 @@ impl History {
         Some(selection)
     }
 
-    /// Makes again the step that was last taken back, if there is one, and returns a caret after it.
+    /// Makes again the step that was last taken back, if there is one, and returns a caret after
+    /// it.
     pub(super) fn redo(&mut self, text: &mut Paragraph) -> Option<Selection> {
         let edit = self.undone.pop()?;
         let removed = edit.start..edit.start + edit.removed.as_str().len();

@@ -142,7 +142,8 @@ impl Paragraph {
     }
 
     /// Returns whether it differs from `baseline`, which is the one that it was last compared with.
-    /// It looks only at what edits have touched, so that a key costs the same in any length of text.
+    /// It looks only at what edits have touched, so that a key costs the same in any length of
+    /// text.
     pub(super) fn differs_from(&mut self, baseline: &Self) -> bool {
         if self.len() != baseline.len() || !self.has_styles_of(baseline) {
             return true;

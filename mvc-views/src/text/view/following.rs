@@ -142,7 +142,8 @@ impl TextView {
         self.show_new_text(view, selection);
     }
 
-    /// Shows a new text with `selection`. If the user has scrolled away from the caret, it stays so.
+    /// Shows a new text with `selection`. If the user has scrolled away from the caret, it stays
+    /// so.
     fn show_in_place(&mut self, view: ViewRef<'_>, selection: Selection) {
         let follows_caret = self.viewport.follows_caret;
         self.show_new_text(view, selection);
