@@ -76,7 +76,7 @@ impl ScrollBar {
         self.marker
     }
 
-    /// What to [scroll to](Scrollable::scroll_to) so that the marker's top is at `y`.
+    /// What to [scroll to](super::Scrollable::scroll_to) so that the marker's top is at `y`.
     pub fn fraction_at(self, y: f64) -> f64 {
         let travel = self.track.height() - self.marker.height();
         fraction_for(y - self.track.top, travel, self.hidden)
