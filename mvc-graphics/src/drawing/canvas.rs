@@ -1,3 +1,5 @@
+//! The canvas: its clip and transformation, and the shapes that it draws.
+
 use std::cell::RefCell;
 
 use tiny_skia::{FillRule, LineCap, LineJoin, Mask, Stroke, Transform};
@@ -22,21 +24,25 @@ use crate::geometry::{Insets, Point, Rect, WindowingTransformation};
 /// ```
 pub struct Canvas<'a> {
     pub(super) raster: Raster<'a>,
-    pub(super) state: State<'a>,
+    pub(super) state: CanvasState<'a>,
 }
 
+/// All of a canvas but its pixels. A canvas that is made from another starts with a copy.
 #[derive(Clone, Copy)]
-pub(super) struct State<'a> {
+pub(super) struct CanvasState<'a> {
     /// The clip that a full repaint would have. Shapes are rasterised against this one, since
     /// tiny-skia's edges shift with its bounds and a partial repaint must give the same pixels.
     pub limit: PixelRect,
     /// The part of `limit` that is being repainted.
     pub clip: PixelRect,
+    /// From the canvas's coordinates to display coordinates.
     pub transformation: WindowingTransformation,
+    /// Device pixels to a logical pixel.
     pub scale: f64,
     /// Whether what is drawn will be [halftoned](Repaint::halftone), so that nothing should be
     /// smoothed.
     pub one_bit: bool,
+    /// Where each line of text that is drawn is noted, if anywhere.
     pub text_log: Option<&'a RefCell<Vec<DrawnText>>>,
 }
 
@@ -58,18 +64,22 @@ impl Canvas<'_> {
         self.with_transformation(WindowingTransformation::IDENTITY)
     }
 
+    /// The same canvas, drawing nothing outside these device pixels.
     pub(super) fn within(&mut self, area: PixelRect) -> Canvas<'_> {
-        let (limit, clip) = (
-            self.state.limit.intersection(area),
-            self.state.clip.intersection(area),
-        );
+        let state = CanvasState {
+            limit: self.state.limit.intersection(area),
+            clip: self.state.clip.intersection(area),
+            ..self.state
+        };
+        self.with_state(state)
+    }
+
+    /// A canvas on the same pixels, with another state.
+    #[inline]
+    pub(super) fn with_state<'b>(&'b mut self, state: CanvasState<'b>) -> Canvas<'b> {
         Canvas {
             raster: self.raster.reborrow(),
-            state: State {
-                limit,
-                clip,
-                ..self.state
-            },
+            state,
         }
     }
 }
@@ -78,10 +88,8 @@ impl Canvas<'_> {
 impl Canvas<'_> {
     /// What is being repainted, in this canvas's coordinates. Anything outside can be skipped.
     pub fn visible_area(&self) -> Rect {
-        self.state
-            .transformation
-            .apply_inverse(self.state.clip.to_logical(self.state.scale))
-            .normalized()
+        let clip = self.state.clip.to_logical(self.state.scale);
+        self.state.transformation.apply_inverse(clip).normalized()
     }
 
     /// Device pixels to a logical pixel.
@@ -89,21 +97,23 @@ impl Canvas<'_> {
         self.state.scale
     }
 
+    /// Returns the device pixels of `area`. A rectangle whose edges have crossed has none, unless
+    /// the canvas is flipped.
     pub(super) fn pixels_of(&self, area: Rect) -> PixelRect {
-        let mapped = self.state.transformation.apply(area).normalized();
         if area.is_empty() && !self.is_flipped() {
-            PixelRect::default()
-        } else {
-            PixelRect::nearest(mapped, self.state.scale)
+            return PixelRect::default();
         }
+        let mapped = self.state.transformation.apply(area).normalized();
+        PixelRect::nearest(mapped, self.state.scale)
     }
 
-    /// In a window whose axis runs backwards, rectangles are written backwards too.
+    /// Whether an axis runs backwards. In such a window, rectangles are written backwards too.
     fn is_flipped(&self) -> bool {
         let scale = self.state.transformation.scale();
         scale.x < 0.0 || scale.y < 0.0
     }
 
+    /// Maps `point` to device pixels, unrounded.
     pub(super) fn to_device(&self, point: Point) -> Point {
         self.state.transformation.apply(point) * self.state.scale
     }
@@ -124,7 +134,8 @@ impl Canvas<'_> {
     /// Draws a border just inside `area`, on whole device pixels.
     pub fn border(&mut self, area: Rect, widths: impl Into<Insets>, color: Color) {
         let outer = self.pixels_of(area);
-        for strip in outer.around(outer.inside(widths.into(), self.state.scale)) {
+        let inner = outer.inside(widths.into(), self.state.scale);
+        for strip in outer.around(inner) {
             self.within(strip).fill(color);
         }
     }
@@ -156,15 +167,14 @@ impl Canvas<'_> {
             line_join: LineJoin::Round,
             ..Stroke::default()
         };
-        if let Some(outline) = path
-            .to_skia(|point| self.to_device(point))
-            .and_then(|path| path.stroke(&pen, 1.0))
+        if let Some(center_line) = path.to_skia(|point| self.to_device(point))
+            && let Some(outline) = center_line.stroke(&pen, 1.0)
         {
             self.fill_outline(&outline, color);
         }
     }
 
-    /// Lets what is there show through whatever `draw` draws, leaving that `opacity` out of 255.
+    /// Draws with `draw` at `opacity` out of 255, so that what was there before shows through.
     pub fn faded(&mut self, opacity: u8, draw: impl FnOnce(&mut Canvas<'_>)) {
         let under = raster::copy_of(&mut self.raster, self.state.clip);
         draw(self);
@@ -173,21 +183,14 @@ impl Canvas<'_> {
 
     /// Draws a soft shadow that reaches `reach` pixels beyond `area`, and nothing inside it.
     pub fn shadow(&mut self, area: Rect, reach: impl Into<f64>, color: Color) {
-        let reach = reach.into();
+        let CanvasState { clip, scale, .. } = self.state;
         let inner = self.pixels_of(area);
-        let outer = PixelRect::nearest(
-            inner.to_logical(self.state.scale).expanded(reach),
-            self.state.scale,
-        );
-        raster::shadow(
-            &mut self.raster,
-            self.state.clip,
-            inner,
-            outer,
-            color.to_pixel(),
-        );
+        let outer = PixelRect::nearest(inner.to_logical(scale).expanded(reach.into()), scale);
+        raster::shadow(&mut self.raster, clip, inner, outer, color.to_pixel());
     }
 
+    /// Fills an outline that is in device pixels: tiny-skia computes its coverage, and `color` is
+    /// painted through that.
     fn fill_outline(&mut self, outline: &tiny_skia::Path, color: Color) {
         let bounds = outline.bounds();
         let bounds = Rect::new(bounds.left(), bounds.top(), bounds.right(), bounds.bottom());
@@ -197,19 +200,21 @@ impl Canvas<'_> {
         let Some(mut mask) = Mask::new(place.width(), place.height()) else {
             return;
         };
+
         let shift = Transform::from_translate(-place.left as f32, -place.top as f32);
-        mask.fill_path(outline, FillRule::Winding, !self.state.one_bit, shift);
-        raster::stencil(
-            &mut self.raster,
-            self.state.clip,
-            place,
-            mask.data(),
-            color.to_pixel(),
-        );
+        let is_smoothed = !self.state.one_bit;
+        mask.fill_path(outline, FillRule::Winding, is_smoothed, shift);
+
+        let clip = self.state.clip;
+        raster::stencil(&mut self.raster, clip, place, mask.data(), color.to_pixel());
     }
 
+    /// Returns the part of `bounds` that a full repaint would rasterise, or `None` if none of
+    /// `bounds` is being repainted. [`CanvasState::limit`] says why the clip would not do.
     pub(super) fn part_to_rasterise(&self, bounds: PixelRect) -> Option<PixelRect> {
-        (!bounds.intersection(self.state.clip).is_empty())
-            .then(|| bounds.intersection(self.state.limit))
+        if bounds.intersection(self.state.clip).is_empty() {
+            return None;
+        }
+        Some(bounds.intersection(self.state.limit))
     }
 }

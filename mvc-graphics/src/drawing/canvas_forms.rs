@@ -1,3 +1,5 @@
+//! Draws forms on a canvas: stretched, magnified or tiled.
+
 use tiny_skia::{FilterQuality, Pixmap, PixmapPaint, Transform};
 
 use super::{Canvas, Form, PixelRect, raster};
@@ -8,7 +10,7 @@ impl Canvas<'_> {
     /// Draws `image` stretched smoothly over `area`, always upright.
     pub fn form(&mut self, image: &Form, area: Rect) {
         let place = self.pixels_of(area);
-        if (place.width(), place.height()) == (image.width(), image.height()) {
+        if place.width() == image.width() && place.height() == image.height() {
             raster::blit(&mut self.raster, self.state.clip, place, image.pixels());
         } else if let Some(shown) = self.part_to_rasterise(place)
             && let Some(stretched) = stretch(image, place, shown)
@@ -20,52 +22,45 @@ impl Canvas<'_> {
     /// As [`form`](Self::form), but each of its pixels stays a sharp block.
     pub fn magnified_form(&mut self, image: &Form, area: Rect) {
         let place = self.pixels_of(area);
-        let index = |offset: i32, shown: u32, side: u32| {
-            ((2 * offset as u64 + 1) * u64::from(side) / (2 * u64::from(shown))) as usize
-        };
-        let column = |x| index(x - place.left, place.width(), image.width());
-        let row = |y| index(y - place.top, place.height(), image.height());
-        raster::sample(
-            &mut self.raster,
-            self.state.clip.intersection(place),
-            image,
-            column,
-            row,
-        );
+        let column = |x| source_index(x - place.left, place.width(), image.width());
+        let row = |y| source_index(y - place.top, place.height(), image.height());
+        let shown = self.state.clip.intersection(place);
+        raster::sample(&mut self.raster, shown, image, column, row);
     }
 
     /// Fills all that this canvas can reach with copies of `tile`, laid from the display's origin.
     pub fn tile(&mut self, tile: &Form) {
         let dot = self.dot_size();
-        let index = |side: u32| move |at: i32| (at as u32 / dot % side) as usize;
-        raster::sample(
-            &mut self.raster,
-            self.state.clip,
-            tile,
-            index(tile.width()),
-            index(tile.height()),
-        );
+        let column = |x: i32| (x as u32 / dot % tile.width()) as usize;
+        let row = |y: i32| (y as u32 / dot % tile.height()) as usize;
+        raster::sample(&mut self.raster, self.state.clip, tile, column, row);
     }
 
-    /// Patterns are enlarged by whole device pixels, or they would beat against the screen's own
-    /// grid.
+    /// Returns how many device pixels wide one dot of a pattern is. This is a whole number, since
+    /// any other would beat against the screen's own grid.
     pub(super) fn dot_size(&self) -> u32 {
         (self.state.scale.round() as u32).max(1)
     }
 }
 
-/// The part `shown` of `image` when that is stretched over `place`.
+/// Returns which of `source_length` pixels is under the centre of the pixel at `offset`, when they
+/// are stretched to `shown_length`. Counting in half pixels keeps that centre a whole number.
+fn source_index(offset: i32, shown_length: u32, source_length: u32) -> usize {
+    let center = 2 * offset as u64 + 1;
+    (center * u64::from(source_length) / (2 * u64::from(shown_length))) as usize
+}
+
+/// Returns the part `shown` of `image` when that is stretched over `place`.
 fn stretch(image: &Form, place: PixelRect, shown: PixelRect) -> Option<Form> {
     let source = image.to_pixmap()?;
     let mut target = Pixmap::new(shown.width(), shown.height())?;
-    let transform = Transform::from_scale(
-        place.width() as f32 / image.width() as f32,
-        place.height() as f32 / image.height() as f32,
-    )
-    .post_translate(
-        (place.left - shown.left) as f32,
-        (place.top - shown.top) as f32,
-    );
+
+    let scale_x = place.width() as f32 / image.width() as f32;
+    let scale_y = place.height() as f32 / image.height() as f32;
+    let left = (place.left - shown.left) as f32;
+    let top = (place.top - shown.top) as f32;
+    let transform = Transform::from_scale(scale_x, scale_y).post_translate(left, top);
+
     let paint = PixmapPaint {
         quality: FilterQuality::Bilinear,
         ..PixmapPaint::default()

@@ -1,13 +1,16 @@
+//! Draws text on a canvas.
+
 use std::cell::RefCell;
 
+use super::glyph_painter::GlyphPainter;
 use super::pixel_rect::to_pixel;
-use super::stamp::Stamp;
 use super::{Canvas, Color, PixelRect, raster};
 use crate::geometry::{Point, Rect};
-use crate::text::{Alignment, Font, Glyph, GlyphPixels, Row, ShapedLine, with_fonts};
+use crate::text::{Alignment, Font, Fonts, Glyph, GlyphPixels, ShapedLine, ShapedRow, with_fonts};
 
 thread_local! {
-    static STAMP: RefCell<Stamp> = const { RefCell::new(Stamp::new()) };
+    /// Kept between rows, so that its table is made again only when the colours change.
+    static PAINTER: RefCell<GlyphPainter> = const { RefCell::new(GlyphPainter::new()) };
 }
 
 /// A line of text that a view drew. The test harness finds labels this way.
@@ -18,6 +21,25 @@ pub struct DrawnText {
     pub text: String,
     /// The part that shows, in display coordinates.
     pub area: Rect,
+}
+
+/// How the glyphs of a line get their colours.
+#[derive(Clone, Copy)]
+enum Coloring {
+    /// A glyph has the colour of its run, or else this one.
+    RunsOr(Color),
+    /// Every glyph has this colour.
+    Only(Color),
+}
+
+impl Coloring {
+    /// Returns the colour of a glyph whose run has `run_color`.
+    fn resolve(self, run_color: Option<Color>) -> Color {
+        match self {
+            Self::RunsOr(color) => run_color.unwrap_or(color),
+            Self::Only(color) => color,
+        }
+    }
 }
 
 /// Drawing text.
@@ -43,11 +65,9 @@ impl Canvas<'_> {
     ) {
         let area = self.state.transformation.apply(area).normalized();
         let shape = |line| ShapedLine::styled(line, font, &[], Some(area.width()), alignment);
-        self.in_display_coordinates().shaped_lines(
-            &text.lines().map(shape).collect::<Vec<_>>(),
-            area,
-            color,
-        );
+        let lines: Vec<_> = text.lines().map(shape).collect();
+        self.in_display_coordinates()
+            .shaped_lines(&lines, area, color);
     }
 
     /// Draws `lines` one under another from the left of `area`, centred in its height if they fit.
@@ -64,7 +84,7 @@ impl Canvas<'_> {
 
     /// Draws `line` with its top left at `at`, in `color` where no run gives another.
     pub fn shaped_line(&mut self, line: &ShapedLine, at: impl Into<Point>, color: Color) {
-        self.draw_line(line, at.into(), &|own| own.unwrap_or(color));
+        self.draw_line(line, at.into(), Coloring::RunsOr(color));
     }
 
     /// As [`shaped_line`](Self::shaped_line), but all in `color`.
@@ -74,119 +94,124 @@ impl Canvas<'_> {
         at: impl Into<Point>,
         color: Color,
     ) {
-        self.draw_line(line, at.into(), &|_| color);
+        self.draw_line(line, at.into(), Coloring::Only(color));
     }
 
-    fn draw_line(&mut self, line: &ShapedLine, at: Point, color: &impl Fn(Option<Color>) -> Color) {
+    /// Draws those rows of `line` that are near the clip.
+    fn draw_line(&mut self, line: &ShapedLine, at: Point, coloring: Coloring) {
         let at = self.state.transformation.apply(at);
-        let (shown, one_bit) = (
-            self.state.clip.to_logical(self.state.scale),
-            self.state.one_bit || line.font().is_bitmap,
-        );
+        let shown = self.state.clip.to_logical(self.state.scale);
+        let is_bitmap = self.state.one_bit || line.font().is_bitmap;
+
         let mut drawn: Option<Rect> = None;
         for row in line.rows() {
+            let area = row.area.translated(at);
             // Accents and marks can reach well beyond their row.
-            let (area, reach) = (
-                row.area.translated(at),
-                shown.expanded(2.0 * row.area.height()),
-            );
-            if area.bottom > reach.top && area.top < reach.bottom {
-                self.draw_row(
-                    row,
-                    at + Point::new(0.0, row.baseline),
-                    reach,
-                    color,
-                    one_bit,
-                );
+            let nearby = shown.expanded(2.0 * row.area.height());
+            if area.bottom > nearby.top && area.top < nearby.bottom {
+                let pen = at + Point::new(0.0, row.baseline);
+                self.draw_row(row, pen, nearby, coloring, is_bitmap);
                 drawn = Some(drawn.map_or(area, |so_far| so_far.union(area)));
             }
         }
+
         if let Some(area) = drawn {
             self.log(line.text(), area);
         }
     }
 
+    /// Draws those glyphs of `row` that start between the sides of `nearby`. `pen` is the left end
+    /// of the baseline, in display coordinates. This is the innermost loop of most repaints.
     fn draw_row(
         &mut self,
-        row: &Row,
+        row: &ShapedRow,
         pen: Point,
-        reach: Rect,
-        color: &impl Fn(Option<Color>) -> Color,
-        one_bit: bool,
+        nearby: Rect,
+        coloring: Coloring,
+        is_bitmap: bool,
     ) {
-        let (scale, clip) = (self.state.scale, self.state.clip);
-        let (left, baseline) = (
-            to_pixel((pen.x * scale).round()),
-            to_pixel((pen.y * scale).round()),
-        );
-        let near = row
-            .glyphs
-            .iter()
-            .filter(|glyph| (reach.left..reach.right).contains(&(pen.x + f64::from(glyph.x))));
-        let (plain_ink, mut is_prepared) = (self.ink(color(None)), false);
-        STAMP.with_borrow_mut(|stamp| {
-            with_fonts(|fonts| {
-                for glyph in near {
-                    let ink = if glyph.color.is_none() {
-                        plain_ink
-                    } else {
-                        self.ink(color(glyph.color))
-                    };
-                    let image = fonts
-                        .image(glyph, scale as f32, one_bit)
-                        .map(|it| (it.place(left, baseline), it.pixels));
-                    match image.filter(|(place, _)| !place.intersection(clip).is_empty()) {
-                        Some((place, GlyphPixels::Coverage(coverage, dots))) => {
-                            if !std::mem::replace(&mut is_prepared, true) {
-                                stamp.prepare(&mut self.raster, place.intersection(clip), ink);
+        let scale = self.state.scale;
+        let clip = self.state.clip;
+        let left = to_pixel((pen.x * scale).round());
+        let baseline = to_pixel((pen.y * scale).round());
+        let plain_ink = self.ink(coloring.resolve(None));
+        let is_near =
+            |glyph: &&Glyph| (nearby.left..nearby.right).contains(&(pen.x + f64::from(glyph.x)));
+
+        with_painter_and_fonts(|painter, fonts| {
+            // The painter is prepared once for the row, from the first glyph that shows.
+            let mut is_prepared = false;
+            for glyph in row.glyphs.iter().filter(is_near) {
+                let ink = if glyph.color.is_none() {
+                    plain_ink
+                } else {
+                    self.ink(coloring.resolve(glyph.color))
+                };
+
+                if let Some(image) = fonts.image(glyph, scale as f32, is_bitmap) {
+                    let place = image.place(left, baseline);
+                    let shown = place.intersection(clip);
+                    match image.pixels {
+                        _ if shown.is_empty() => {}
+                        GlyphPixels::Mask(mask) => {
+                            if !is_prepared {
+                                painter.prepare(&mut self.raster, shown, ink);
+                                is_prepared = true;
                             }
-                            stamp.press(&mut self.raster, clip, place, (coverage, dots), ink);
+                            painter.paint(&mut self.raster, clip, place, mask, ink);
                         }
-                        Some((place, GlyphPixels::Colored(pixels))) => {
-                            raster::blit(&mut self.raster, clip, place, pixels)
+                        GlyphPixels::Colored(pixels) => {
+                            raster::blit(&mut self.raster, clip, place, pixels);
                         }
-                        None => {}
-                    }
-                    if glyph.is_underlined {
-                        raster::fill(
-                            &mut self.raster,
-                            underline(glyph, pen, scale).intersection(clip),
-                            ink,
-                        );
                     }
                 }
-            })
+
+                if glyph.is_underlined {
+                    let line = underline(glyph, pen, scale).intersection(clip);
+                    raster::fill(&mut self.raster, line, ink);
+                }
+            }
         });
     }
 
-    /// Grey letters cannot be read on a one-bit screen.
+    /// Returns the pixel to paint letters of `color` with. On a one-bit canvas that is black or
+    /// white, since halftoned letters cannot be read.
     fn ink(&self, color: Color) -> u32 {
+        /// The greatest lightness that becomes black.
         const LIGHTEST_BLACK: u32 = 200;
-        match color.to_pixel() {
-            pixel if !self.state.one_bit => pixel,
-            pixel if raster::lightness(pixel) > LIGHTEST_BLACK => Color::WHITE.to_pixel(),
-            _ => Color::BLACK.to_pixel(),
+
+        let pixel = color.to_pixel();
+        if !self.state.one_bit {
+            pixel
+        } else if raster::lightness(pixel) > LIGHTEST_BLACK {
+            raster::WHITE
+        } else {
+            raster::BLACK
         }
     }
 
+    /// Notes that `text` was drawn in `area`, if there is a log and any of the text shows.
     fn log(&self, text: &str, area: Rect) {
         let Some(log) = self.state.text_log else {
             return;
         };
         let area = area.intersection(self.state.limit.to_logical(self.state.scale));
         if !area.is_empty() {
-            log.borrow_mut().push(DrawnText {
-                text: text.to_owned(),
-                area,
-            });
+            let text = text.to_owned();
+            log.borrow_mut().push(DrawnText { text, area });
         }
     }
 }
 
+/// Lends this thread's glyph painter and its fonts.
+#[inline]
+fn with_painter_and_fonts(draw: impl FnOnce(&mut GlyphPainter, &mut Fonts)) {
+    PAINTER.with_borrow_mut(|painter| with_fonts(|fonts| draw(painter, fonts)));
+}
+
+/// Returns the line under `glyph`, which is as far below the baseline as it is thick.
 fn underline(glyph: &Glyph, pen: Point, scale: f64) -> PixelRect {
     let thickness = (f64::from(glyph.size) / 16.0).round().max(1.0);
-    PixelRect::nearest(
-        Rect::from_extent(pen + (glyph.x, thickness).into(), (glyph.width, thickness)),
-        scale,
-    )
+    let origin = pen + Point::new(glyph.x.into(), thickness);
+    PixelRect::nearest(Rect::from_extent(origin, (glyph.width, thickness)), scale)
 }

@@ -1,3 +1,5 @@
+//! Colours, and their conversion to and from stored pixels.
+
 /// An sRGB colour with an opacity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Color {
@@ -40,18 +42,18 @@ impl Color {
         Self { alpha, ..self }
     }
 
-    /// As a [`Form`](crate::Form) stores it.
+    /// Returns the pixel that a [`Form`](crate::Form) stores for it: `0xAARRGGBB`, premultiplied.
     pub(crate) fn to_pixel(self) -> u32 {
-        super::raster::fade(
-            u32::from_be_bytes([255, self.red, self.green, self.blue]),
-            self.alpha,
-        )
+        let opaque = u32::from_be_bytes([255, self.red, self.green, self.blue]);
+        super::raster::fade(opaque, self.alpha)
     }
 
+    /// Returns the colour of a stored pixel. The more transparent that is, the less exact the
+    /// result.
     pub(crate) fn from_pixel(pixel: u32) -> Self {
         let [alpha, red, green, blue] = pixel.to_be_bytes();
-        let restore =
-            |channel: u8| (f32::from(channel) * 255.0 / f32::from(alpha.max(1))).round() as u8;
+        let divisor = f32::from(alpha.max(1));
+        let restore = |channel: u8| (f32::from(channel) * 255.0 / divisor).round() as u8;
         Self {
             red: restore(red),
             green: restore(green),

@@ -1,11 +1,12 @@
+//! Pictures in memory, and their PNG files.
+
 use std::fmt;
 use std::hash::BuildHasher;
 
 use rustc_hash::FxBuildHasher;
 use tiny_skia::{IntSize, Pixmap};
 
-use super::Repaint;
-use super::{Canvas, Color, PixelRect};
+use super::{Canvas, Color, PixelRect, Repaint};
 use crate::geometry::Rect;
 
 /// A picture in memory: Smalltalk's word for a bitmap.
@@ -60,11 +61,8 @@ impl Form {
 
     /// Decodes the bytes of a PNG file.
     pub fn from_png(bytes: &[u8]) -> Result<Self, FormError> {
-        // The decoder allocates whatever the header asks for.
-        let field = |at: usize| Some(u32::from_be_bytes(*bytes.get(at..)?.first_chunk()?));
-        if let (true, Some(width), Some(height)) =
-            (bytes.starts_with(b"\x89PNG"), field(16), field(20))
-        {
+        // Check the size first, since the decoder allocates whatever the header asks for.
+        if let Some((width, height)) = size_in_png_header(bytes) {
             check_size(width, height)?;
         }
         let pixmap = Pixmap::decode_png(bytes)
@@ -94,14 +92,24 @@ impl Form {
 
     /// The colour of one pixel, if it is on the form.
     pub fn color_at(&self, x: u32, y: u32) -> Option<Color> {
-        (x < self.width && y < self.height)
-            .then(|| Color::from_pixel(self.pixels[(y * self.width + x) as usize]))
+        let index = self.index_of(x, y)?;
+        Some(Color::from_pixel(self.pixels[index]))
     }
 
     /// Replaces one pixel, if it is on the form.
     pub fn set_color_at(&mut self, x: u32, y: u32, color: Color) {
+        if let Some(index) = self.index_of(x, y) {
+            self.pixels[index] = color.to_pixel();
+        }
+    }
+
+    /// Returns where a pixel is stored, if it is on the form.
+    #[inline]
+    fn index_of(&self, x: u32, y: u32) -> Option<usize> {
         if x < self.width && y < self.height {
-            self.pixels[(y * self.width + x) as usize] = color.to_pixel();
+            Some((y * self.width + x) as usize)
+        } else {
+            None
         }
     }
 
@@ -115,8 +123,8 @@ impl Form {
     pub fn part(&self, area: Rect) -> Self {
         let area = PixelRect::covering(area.intersection(self.bounds()), 1.0);
         let mut part = Self::new(area.width(), area.height());
-        part.canvas(1.0)
-            .form(self, self.bounds().translated((-area.left, -area.top)));
+        let place = self.bounds().translated((-area.left, -area.top));
+        part.canvas(1.0).form(self, place);
         part
     }
 
@@ -135,11 +143,11 @@ impl Form {
         Canvas::on_pixels(&mut self.pixels, self.width, scale_factor)
     }
 
+    /// Converts from tiny-skia's picture.
     pub(super) fn from_pixmap(pixmap: &Pixmap) -> Self {
-        let pixels = pixmap
-            .pixels()
-            .iter()
-            .map(|p| u32::from_be_bytes([p.alpha(), p.red(), p.green(), p.blue()]));
+        let pixels = pixmap.pixels().iter().map(|pixel| {
+            u32::from_be_bytes([pixel.alpha(), pixel.red(), pixel.green(), pixel.blue()])
+        });
         Self {
             width: pixmap.width(),
             height: pixmap.height(),
@@ -147,7 +155,9 @@ impl Form {
         }
     }
 
+    /// Converts to tiny-skia's picture, which cannot be empty.
     pub(super) fn to_pixmap(&self) -> Option<Pixmap> {
+        // The rotation turns ARGB into tiny-skia's RGBA.
         let bytes = self
             .pixels
             .iter()
@@ -156,6 +166,22 @@ impl Form {
     }
 }
 
+/// Returns the width and the height that `bytes` claim, if they start as a PNG file does.
+fn size_in_png_header(bytes: &[u8]) -> Option<(u32, u32)> {
+    const WIDTH_OFFSET: usize = 16;
+    const HEIGHT_OFFSET: usize = 20;
+
+    if !bytes.starts_with(b"\x89PNG") {
+        return None;
+    }
+    let number_at = |offset: usize| {
+        let four_bytes = bytes.get(offset..)?.first_chunk()?;
+        Some(u32::from_be_bytes(*four_bytes))
+    };
+    Some((number_at(WIDTH_OFFSET)?, number_at(HEIGHT_OFFSET)?))
+}
+
+/// Refuses a size that no form can have.
 fn check_size(width: u32, height: u32) -> Result<(), FormError> {
     if width.max(height) > Form::MAX_SIDE {
         return Err(FormError(format!(
@@ -169,12 +195,7 @@ fn check_size(width: u32, height: u32) -> Result<(), FormError> {
 impl fmt::Debug for Form {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // The digest lets a failed assertion show that two forms differ.
-        write!(
-            f,
-            "Form({}x{}, {:08x})",
-            self.width,
-            self.height,
-            FxBuildHasher.hash_one(&self.pixels) as u32
-        )
+        let digest = FxBuildHasher.hash_one(&self.pixels) as u32;
+        write!(f, "Form({}x{}, {digest:08x})", self.width, self.height)
     }
 }

@@ -1,3 +1,5 @@
+//! Outlines made of lines and curves.
+
 use crate::geometry::{Point, Rect};
 
 /// How far along its tangents a cubic's handles lie when it stands in for a quarter circle.
@@ -15,10 +17,12 @@ pub struct Path {
     segments: Vec<Segment>,
 }
 
+/// One step of a path, from where the last one ended.
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Segment {
     Move(Point),
     Line(Point),
+    /// A cubic Bézier curve: its two handles, and its end.
     Curve(Point, Point, Point),
     Close,
 }
@@ -57,30 +61,31 @@ impl Path {
         Self::with_corners(bounds, Point::new(radius, radius))
     }
 
-    fn with_corners(
-        Rect {
+    /// A rectangle whose corners are quarter ellipses, with `radius` across and down.
+    fn with_corners(bounds: Rect, radius: Point) -> Self {
+        let Rect {
             left,
             top,
             right,
             bottom,
-        }: Rect,
-        radius: Point,
-    ) -> Self {
-        let (across, down) = (Point::new(radius.x, 0.0), Point::new(0.0, radius.y));
-        let corners = [
-            (Point::new(left, top), down, across),
-            (Point::new(right, top), -across, down),
-            (Point::new(right, bottom), -down, -across),
-            (Point::new(left, bottom), across, -down),
-        ];
-        let turn = |path: Self, (corner, from, to): (Point, Point, Point)| {
-            path.line_to(corner + from).curve_to(
-                corner + from * (1.0 - ARC),
-                corner + to * (1.0 - ARC),
-                corner + to,
-            )
-        };
-        corners.into_iter().fold(Self::new(), turn).close()
+        } = bounds;
+        let across = Point::new(radius.x, 0.0);
+        let down = Point::new(0.0, radius.y);
+        Self::new()
+            .round_corner(Point::new(left, top), down, across)
+            .round_corner(Point::new(right, top), -across, down)
+            .round_corner(Point::new(right, bottom), -down, -across)
+            .round_corner(Point::new(left, bottom), across, -down)
+            .close()
+    }
+
+    /// Adds a line towards `corner`, and an arc that cuts it off. `start` and `end` are the arc's
+    /// ends, as offsets from the corner.
+    fn round_corner(self, corner: Point, start: Point, end: Point) -> Self {
+        let first_handle = corner + start * (1.0 - ARC);
+        let second_handle = corner + end * (1.0 - ARC);
+        self.line_to(corner + start)
+            .curve_to(first_handle, second_handle, corner + end)
     }
 
     /// Starts a new piece at `point`.
@@ -121,23 +126,30 @@ impl Path {
         self
     }
 
-    /// Mapped in 64 bits, because model coordinates can be too large for tiny-skia's 32.
+    /// Returns the path for tiny-skia, with `map` applied to each point. The mapping is done here
+    /// in 64 bits, because a model's coordinates can be too large for tiny-skia's 32.
     pub(super) fn to_skia(&self, map: impl Fn(Point) -> Point) -> Option<tiny_skia::Path> {
+        let convert = |point| {
+            let mapped = map(point);
+            tiny_skia::Point::from_xy(mapped.x as f32, mapped.y as f32)
+        };
+
         let mut builder = tiny_skia::PathBuilder::new();
-        let at = |point| [map(point).x as f32, map(point).y as f32];
         for &segment in &self.segments {
             match segment {
-                Segment::Move(to) => {
-                    let [x, y] = at(to);
-                    builder.move_to(x, y);
+                Segment::Move(end) => {
+                    let end = convert(end);
+                    builder.move_to(end.x, end.y);
                 }
-                Segment::Line(to) => {
-                    let [x, y] = at(to);
-                    builder.line_to(x, y);
+                Segment::Line(end) => {
+                    let end = convert(end);
+                    builder.line_to(end.x, end.y);
                 }
-                Segment::Curve(first, second, to) => {
-                    let [[x1, y1], [x2, y2], [x, y]] = [first, second, to].map(at);
-                    builder.cubic_to(x1, y1, x2, y2, x, y);
+                Segment::Curve(first, second, end) => {
+                    let first = convert(first);
+                    let second = convert(second);
+                    let end = convert(end);
+                    builder.cubic_to(first.x, first.y, second.x, second.y, end.x, end.y);
                 }
                 Segment::Close => builder.close(),
             }

@@ -1,156 +1,200 @@
-//! Clipped loops over premultiplied pixels. tiny-skia has no rectangular clip, so it computes
-//! coverage and these loops apply it.
+//! The loops that write pixels. tiny-skia has no rectangular clip, so it only computes coverage,
+//! and these loops apply that inside one.
+//!
+//! A pixel is `0xAARRGGBB`, with each colour already multiplied by the alpha.
 
 use std::cell::Cell;
 
 use super::{Form, PixelRect};
 
+pub(super) const BLACK: u32 = 0xff00_0000;
+pub(super) const WHITE: u32 = 0xffff_ffff;
+
 /// Rows of pixels to draw on: a form's, or a window's own.
 pub(super) struct Raster<'a> {
     pub pixels: &'a mut [u32],
     pub width: u32,
-    /// Where the first pixel is, in the device pixels that all areas are in.
-    pub origin: (i32, i32),
-    /// Where fills may be put off. Whoever lends this must [`settle`](Self::settle) at the end.
+    /// The column of the first pixel, in the device pixels that all areas are in.
+    pub left: i32,
+    /// The row of the first pixel.
+    pub top: i32,
+    /// Where a fill may be put off. Whoever lends this must call
+    /// [`finish_deferred_fill`](Self::finish_deferred_fill) at the end.
     pub deferred: Option<&'a DeferredFill>,
 }
 
-/// An opaque fill that has not been made yet. Each view fills its background, mostly only for a
-/// subview to fill it again, and this way each pixel is written once.
-pub(crate) type DeferredFill = Cell<Option<(PixelRect, u32)>>;
+/// A rectangle of one opaque colour.
+#[derive(Clone, Copy)]
+pub(super) struct OpaqueFill {
+    area: PixelRect,
+    pixel: u32,
+}
+
+/// A fill that has not been made yet.
+///
+/// Each view fills its background, mostly only for a subview to fill it again. So one fill is held
+/// back until something is drawn on it, and whatever a later fill covers is cut out of it. That way
+/// most pixels are written once.
+pub(super) type DeferredFill = Cell<Option<OpaqueFill>>;
 
 impl<'a> Raster<'a> {
     pub(super) fn new(pixels: &'a mut [u32], width: u32) -> Self {
         Self {
             pixels,
             width,
-            origin: (0, 0),
+            left: 0,
+            top: 0,
             deferred: None,
         }
     }
 
+    /// Returns the same raster, borrowed for a shorter time.
     pub(super) fn reborrow(&mut self) -> Raster<'_> {
         Raster {
             pixels: self.pixels,
             width: self.width,
-            origin: self.origin,
+            left: self.left,
+            top: self.top,
             deferred: self.deferred,
         }
     }
 
     /// Makes any fill that was put off.
-    pub(super) fn settle(&mut self) {
-        self.settle_above(i32::MAX);
+    pub(super) fn finish_deferred_fill(&mut self) {
+        self.finish_deferred_fill_above(i32::MAX);
     }
 
-    /// Makes the part of it that is above `bottom`, so that those rows are in the cache for what is
-    /// drawn next.
+    /// Makes the part of the deferred fill that is above the row `bottom`, and leaves the rest put
+    /// off. Filling no more than is needed keeps those rows in the cache for what is drawn next.
     #[inline]
-    fn settle_above(&mut self, bottom: i32) {
+    fn finish_deferred_fill_above(&mut self, bottom: i32) {
         if let Some(deferred) = self.deferred
-            && let Some((area, pixel)) = deferred.get().filter(|(area, _)| area.top < bottom)
+            && let Some(fill) = deferred.get()
+            && fill.area.top < bottom
         {
-            deferred.set((bottom < area.bottom).then_some((
-                PixelRect {
-                    top: bottom,
-                    ..area
-                },
-                pixel,
-            )));
-            self.fill_now(
-                PixelRect {
-                    bottom: bottom.min(area.bottom),
-                    ..area
-                },
-                pixel,
-            );
+            let mut above = fill;
+            above.area.bottom = bottom.min(fill.area.bottom);
+            let mut below = fill;
+            below.area.top = bottom;
+
+            deferred.set((bottom < fill.area.bottom).then_some(below));
+            self.fill_now(above);
         }
     }
 
-    fn fill_now(&mut self, area: PixelRect, pixel: u32) {
-        match pixel {
-            // With all bytes known to be alike it is a memset, which has the processor's widest
-            // stores.
-            u32::MAX => self.unsettled_rows(area).for_each(|row| row.fill(u32::MAX)),
-            _ => self.unsettled_rows(area).for_each(|row| row.fill(pixel)),
-        }
-    }
-
-    /// Of `area` and what it leaves of the last fill, the largest part is put off in turn.
-    fn fill_opaque(&mut self, area: PixelRect, pixel: u32) {
-        let earlier = self.deferred.and_then(Cell::take).into_iter();
-        let mut largest = (area, pixel);
-        for mut part in
-            earlier.flat_map(|(old, pixel)| old.without(area).map(move |part| (part, pixel)))
-        {
-            if part.0.area() > largest.0.area() {
-                std::mem::swap(&mut part, &mut largest);
+    /// Writes the pixels of `fill`, with no regard to a fill that is put off.
+    fn fill_now(&mut self, fill: OpaqueFill) {
+        // White has a loop of its own. The compiler then knows that all the bytes are alike, and
+        // uses memset, which has the processor's widest stores.
+        if fill.pixel == WHITE {
+            for row in self.rows_as_they_are(fill.area) {
+                row.fill(WHITE);
             }
-            self.fill_now(part.0, part.1);
-        }
-        match self.deferred {
-            Some(deferred) => deferred.set(Some(largest)),
-            None => self.fill_now(area, pixel),
+        } else {
+            for row in self.rows_as_they_are(fill.area) {
+                row.fill(fill.pixel);
+            }
         }
     }
 
-    /// All the pixels from the top left of `area` on, which must be within them. Draw only in
-    /// `area`.
+    /// Makes `fill`, or puts it off if it can. Only one rectangle can be put off. So of `fill` and
+    /// the parts of the deferred fill that it leaves uncovered, all but the largest are made now.
+    fn fill_opaque(&mut self, fill: OpaqueFill) {
+        let Some(deferred) = self.deferred else {
+            self.fill_now(fill);
+            return;
+        };
+
+        let mut largest = fill;
+        if let Some(earlier) = deferred.take() {
+            for area in earlier.area.without(fill.area) {
+                let mut part = OpaqueFill { area, ..earlier };
+                if part.area.area() > largest.area.area() {
+                    std::mem::swap(&mut part, &mut largest);
+                }
+                self.fill_now(part);
+            }
+        }
+        deferred.set(Some(largest));
+    }
+
+    /// Returns all the pixels from the top left of `area` on, which must be within them. Draw only
+    /// in `area`, since a deferred fill may yet cover what is below it.
     pub(super) fn pixels_from(&mut self, area: PixelRect) -> &mut [u32] {
-        self.settle_above(area.bottom);
-        &mut self.pixels[(area.top - self.origin.1) as usize * self.width as usize
-            + (area.left - self.origin.0) as usize..]
+        self.finish_deferred_fill_above(area.bottom);
+        let row = (area.top - self.top) as usize;
+        let column = (area.left - self.left) as usize;
+        &mut self.pixels[row * self.width as usize + column..]
     }
 
-    /// The rows of `area`, which must be empty or within the pixels.
+    /// Returns the rows of `area`, ready to draw on. It must be empty or within the pixels.
     fn rows_mut(&mut self, area: PixelRect) -> impl Iterator<Item = &mut [u32]> {
         if !area.is_empty() {
-            self.settle_above(area.bottom);
+            self.finish_deferred_fill_above(area.bottom);
         }
-        self.unsettled_rows(area)
+        self.rows_as_they_are(area)
     }
 
-    fn unsettled_rows(&mut self, area: PixelRect) -> impl Iterator<Item = &mut [u32]> {
-        let moved = PixelRect::at(
-            area.left - self.origin.0,
-            area.top - self.origin.1,
-            area.width(),
-            area.height(),
-        );
+    /// As [`rows_mut`](Self::rows_mut), but a deferred fill stays put off.
+    fn rows_as_they_are(&mut self, area: PixelRect) -> impl Iterator<Item = &mut [u32]> {
+        // An empty area can be anywhere, so its edges must not be used as indices.
         let area = if area.is_empty() {
             PixelRect::default()
         } else {
-            moved
+            PixelRect::at(
+                area.left - self.left,
+                area.top - self.top,
+                area.width(),
+                area.height(),
+            )
         };
-        let rows = self.pixels.chunks_exact_mut(self.width.max(1) as usize);
         let columns = area.left as usize..area.right as usize;
-        rows.skip(area.top as usize)
+        self.pixels
+            .chunks_exact_mut(self.width.max(1) as usize)
+            .skip(area.top as usize)
             .take(area.height() as usize)
             .map(move |row| &mut row[columns.clone()])
     }
 }
 
-/// Multiplies all four channels by `amount / 255`, correctly rounded, two channels at a time.
+/// Multiplies all four channels by `amount / 255`, correctly rounded.
+///
+/// The channels go two at a time, each in 16 bits of a `u32`, where a product has room. For a
+/// product `p`, and with `q = p + 128`, the rounded `p / 255` is exactly `(q + q / 256) / 256`.
 pub(super) fn fade(pixel: u32, amount: u8) -> u32 {
-    let scale = |pair: u32| {
-        let product = pair * u32::from(amount) + 0x0080_0080;
-        ((product + ((product >> 8) & 0x00ff_00ff)) >> 8) & 0x00ff_00ff
+    const LOW_BYTES: u32 = 0x00ff_00ff;
+    const HALVES: u32 = 0x0080_0080;
+
+    let fade_pair = |pair: u32| {
+        let product = pair * u32::from(amount) + HALVES;
+        ((product + ((product >> 8) & LOW_BYTES)) >> 8) & LOW_BYTES
     };
-    scale(pixel & 0x00ff_00ff) | scale((pixel >> 8) & 0x00ff_00ff) << 8
+    let red_and_blue = fade_pair(pixel & LOW_BYTES);
+    let alpha_and_green = fade_pair((pixel >> 8) & LOW_BYTES);
+    red_and_blue | (alpha_and_green << 8)
 }
 
+/// Returns `source` laid over `target`, which shows through as far as `source` is transparent.
 pub(super) fn over(source: u32, target: u32) -> u32 {
-    source.wrapping_add(fade(target, !(source >> 24) as u8))
+    let alpha = (source >> 24) as u8;
+    source.wrapping_add(fade(target, u8::MAX - alpha))
 }
 
+#[inline]
+fn is_opaque(pixel: u32) -> bool {
+    pixel >> 24 == 0xff
+}
+
+/// Paints all of `area` with `pixel`.
 pub(super) fn fill(raster: &mut Raster<'_>, area: PixelRect, pixel: u32) {
-    if pixel >> 24 != 0xff {
-        raster.rows_mut(area).for_each(|row| {
-            row.iter_mut()
-                .for_each(|target| *target = over(pixel, *target))
-        });
+    if !is_opaque(pixel) {
+        for row in raster.rows_mut(area) {
+            for target in row {
+                *target = over(pixel, *target);
+            }
+        }
     } else if !area.is_empty() {
-        raster.fill_opaque(area, pixel);
+        raster.fill_opaque(OpaqueFill { area, pixel });
     }
 }
 
@@ -172,7 +216,8 @@ pub(super) fn blit(raster: &mut Raster<'_>, clip: PixelRect, place: PixelRect, i
     combine(raster, clip, place, image, over);
 }
 
-/// Paints `area` from `image`. `column` and `row` say which of its pixels goes where.
+/// Paints `area` from `image`. `column` and `row` map a device pixel's x and y to those of the
+/// image.
 pub(super) fn sample(
     raster: &mut Raster<'_>,
     area: PixelRect,
@@ -183,11 +228,14 @@ pub(super) fn sample(
     if area.is_empty() || image.pixels().is_empty() {
         return;
     }
+
+    // The columns are the same for every row, so they are worked out once.
     let columns: Vec<_> = (area.left..area.right).map(column).collect();
     for (targets, y) in raster.rows_mut(area).zip(area.top..) {
         let sources = &image.pixels()[row(y) * image.width() as usize..];
-        for (target, source) in targets.iter_mut().zip(columns.iter().map(|&x| sources[x])) {
-            *target = if source >> 24 == 0xff {
+        for (target, &x) in targets.iter_mut().zip(&columns) {
+            let source = sources[x];
+            *target = if is_opaque(source) {
                 source
             } else {
                 over(source, *target)
@@ -197,6 +245,9 @@ pub(super) fn sample(
 }
 
 /// Paints between `inner` and `outer`, fading towards `outer`.
+///
+/// A blurred rectangle is the product of a blur across and a blur down. So a pixel's strength is
+/// its column's times its row's.
 pub(super) fn shadow(
     raster: &mut Raster<'_>,
     clip: PixelRect,
@@ -204,31 +255,34 @@ pub(super) fn shadow(
     outer: PixelRect,
     pixel: u32,
 ) {
-    // Half strength at the edge, as if a blur were centred on it.
-    let span = 2.0 * (inner.left - outer.left).max(1) as f32;
-    let strength = |at: i32, from: i32, to: i32| {
-        let depth = (((at - from).min(to - 1 - at) as f32 + 0.5) / span).min(1.0);
-        (depth * depth * (3.0 - 2.0 * depth) * 255.0) as u8
+    // The fade is twice as wide as the shadow. That gives half strength at the edge of `inner`, as
+    // if a blur were centred on it.
+    let fade_width = 2.0 * (inner.left - outer.left).max(1) as f32;
+    let strength = |position: i32, start: i32, end: i32| {
+        let from_nearer_end = (position - start).min(end - 1 - position) as f32 + 0.5;
+        let depth = (from_nearer_end / fade_width).min(1.0);
+        let smoothstep = depth * depth * (3.0 - 2.0 * depth);
+        (smoothstep * 255.0) as u8
     };
-    for strip in outer
-        .around(inner)
-        .map(|strip| strip.intersection(clip))
-        .into_iter()
-        .filter(|it| !it.is_empty())
-    {
-        let across: Vec<_> = (strip.left..strip.right)
+
+    for strip in outer.around(inner) {
+        let strip = strip.intersection(clip);
+        if strip.is_empty() {
+            continue;
+        }
+        let column_strengths: Vec<_> = (strip.left..strip.right)
             .map(|x| strength(x, outer.left, outer.right))
             .collect();
         for (targets, y) in raster.rows_mut(strip).zip(strip.top..) {
-            let pixel = fade(pixel, strength(y, outer.top, outer.bottom));
-            targets
-                .iter_mut()
-                .zip(&across)
-                .for_each(|(target, &amount)| *target = over(fade(pixel, amount), *target));
+            let row_pixel = fade(pixel, strength(y, outer.top, outer.bottom));
+            for (target, &amount) in targets.iter_mut().zip(&column_strengths) {
+                *target = over(fade(row_pixel, amount), *target);
+            }
         }
     }
 }
 
+/// Returns the pixels of `area`, row by row.
 pub(super) fn copy_of(raster: &mut Raster<'_>, area: PixelRect) -> Vec<u32> {
     raster
         .rows_mut(area)
@@ -237,38 +291,52 @@ pub(super) fn copy_of(raster: &mut Raster<'_>, area: PixelRect) -> Vec<u32> {
         .collect()
 }
 
-/// Leaves `amount` of what is in `area`, and makes up the rest from `under`.
+/// Leaves `amount` out of 255 of what is in `area`, and makes up the rest from `under`.
 pub(super) fn mix_with(raster: &mut Raster<'_>, area: PixelRect, under: &[u32], amount: u8) {
     combine(raster, area, area, under, |under, target| {
-        fade(target, amount).wrapping_add(fade(under, !amount))
+        fade(target, amount).wrapping_add(fade(under, u8::MAX - amount))
     });
 }
 
-/// From 0 for black to 255 for white.
+/// Returns how light `pixel` is, from 0 for black to 255 for white. The weights are those of
+/// Rec. 709, in 256ths.
 pub(super) fn lightness(pixel: u32) -> u32 {
-    ((pixel >> 16 & 0xff) * 54 + (pixel >> 8 & 0xff) * 183 + (pixel & 0xff) * 19) >> 8
+    let red = (pixel >> 16) & 0xff;
+    let green = (pixel >> 8) & 0xff;
+    let blue = pixel & 0xff;
+    (red * 54 + green * 183 + blue * 19) >> 8
 }
 
-/// An ordered dither, with dots `dot` pixels square. Middle grey becomes a checkerboard.
+/// Turns `area` into black and white by an ordered dither, with dots that are `dot` pixels square.
+/// Middle grey becomes a checkerboard.
 pub(super) fn halftone(raster: &mut Raster<'_>, area: PixelRect, dot: u32) {
+    /// Bayer's matrix: the order in which the dots of a 4 by 4 tile turn white.
     const ORDER: [[u32; 4]; 4] = [[0, 8, 2, 10], [12, 4, 14, 6], [3, 11, 1, 9], [15, 7, 13, 5]];
-    let cell = |at: i32| (at as u32 / dot % 4) as usize;
-    let thresholds = ORDER.map(|row| {
+    /// The range of lightness that each of the 16 dots stands for.
+    const STEP: u32 = 16;
+
+    let place_in_tile = |position: i32| (position as u32 / dot % 4) as usize;
+    // Each row of the tile is laid out across the whole area, so that the inner loop need not
+    // divide.
+    let thresholds: [Vec<u32>; 4] = ORDER.map(|ranks| {
         (area.left..area.right)
-            .map(|x| row[cell(x)] * 16 + 8)
-            .collect::<Vec<_>>()
+            .map(|x| ranks[place_in_tile(x)] * STEP + STEP / 2)
+            .collect()
     });
+
     for (targets, y) in raster.rows_mut(area).zip(area.top..) {
-        for (target, &threshold) in targets.iter_mut().zip(&thresholds[cell(y)]) {
+        for (target, &threshold) in targets.iter_mut().zip(&thresholds[place_in_tile(y)]) {
             *target = if lightness(*target) < threshold {
-                0xff00_0000
+                BLACK
             } else {
-                0xffff_ffff
+                WHITE
             };
         }
     }
 }
 
+/// Replaces each pixel that is in both `clip` and `place` with `mix(its source, the pixel)`.
+/// `source` has one item for each pixel of `place`.
 fn combine<T: Copy>(
     raster: &mut Raster<'_>,
     clip: PixelRect,
@@ -280,12 +348,14 @@ fn combine<T: Copy>(
     if area.is_empty() {
         return;
     }
+
+    let skipped_rows = (area.top - place.top) as usize;
+    let skipped_columns = (area.left - place.left) as usize;
     let source_rows = source
         .chunks_exact(place.width() as usize)
-        .skip((area.top - place.top) as usize);
-    let skipped = (area.left - place.left) as usize;
+        .skip(skipped_rows);
     for (targets, sources) in raster.rows_mut(area).zip(source_rows) {
-        for (target, &source) in targets.iter_mut().zip(&sources[skipped..]) {
+        for (target, &source) in targets.iter_mut().zip(&sources[skipped_columns..]) {
             *target = mix(source, *target);
         }
     }

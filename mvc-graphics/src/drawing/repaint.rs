@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use super::canvas::State;
+use super::canvas::CanvasState;
 use super::raster::{self, Raster};
 use super::{Canvas, DrawnText, PixelRect};
 use crate::geometry::{Insets, Rect, WindowingTransformation};
@@ -18,7 +18,8 @@ pub trait Repaint<'a>: Sized {
     /// Narrows the canvas to `damage`. What is drawn there is as in a full repaint.
     fn repainting(self, damage: PixelRect) -> Self;
 
-    /// Gives the same pixels as `draw` alone would, with less filling.
+    /// Runs `draw`, and puts each opaque fill off until it is known what covers it. The pixels are
+    /// the same as `draw` alone would give, with less filling.
     fn deferring_fills(&mut self, draw: impl FnOnce(&mut Canvas<'_>));
 
     /// Returns the same canvas, repainting only `area`.
@@ -51,8 +52,9 @@ pub trait Repaint<'a>: Sized {
 
 impl<'a> Repaint<'a> for Canvas<'a> {
     fn on_pixels(pixels: &'a mut [u32], width: u32, scale: f64) -> Self {
-        let limit = PixelRect::at(0, 0, width, (pixels.len() / width.max(1) as usize) as u32);
-        let state = State {
+        let height = (pixels.len() / width.max(1) as usize) as u32;
+        let limit = PixelRect::at(0, 0, width, height);
+        let state = CanvasState {
             limit,
             clip: limit,
             transformation: WindowingTransformation::IDENTITY,
@@ -68,8 +70,10 @@ impl<'a> Repaint<'a> for Canvas<'a> {
 
     fn showing(pixels: &'a mut [u32], area: PixelRect, scale: f64) -> Self {
         let mut canvas = Self::on_pixels(pixels, area.width(), scale);
-        (canvas.raster.origin, canvas.state.limit, canvas.state.clip) =
-            ((area.left, area.top), area, area);
+        canvas.raster.left = area.left;
+        canvas.raster.top = area.top;
+        canvas.state.limit = area;
+        canvas.state.clip = area;
         canvas
     }
 
@@ -80,23 +84,14 @@ impl<'a> Repaint<'a> for Canvas<'a> {
 
     fn deferring_fills(&mut self, draw: impl FnOnce(&mut Canvas<'_>)) {
         let deferred = raster::DeferredFill::default();
-        let mut canvas = Canvas {
-            raster: Raster {
-                deferred: Some(&deferred),
-                ..self.raster.reborrow()
-            },
-            state: self.state,
-        };
+        let mut canvas = self.with_state(self.state);
+        canvas.raster.deferred = Some(&deferred);
         draw(&mut canvas);
-        canvas.raster.settle();
+        canvas.raster.finish_deferred_fill();
     }
 
     fn part(&mut self, area: PixelRect) -> Canvas<'_> {
-        Canvas {
-            raster: self.raster.reborrow(),
-            state: self.state,
-        }
-        .repainting(area)
+        self.with_state(self.state).repainting(area)
     }
 
     fn one_bit(mut self, one_bit: bool) -> Self {
@@ -110,26 +105,22 @@ impl<'a> Repaint<'a> for Canvas<'a> {
     }
 
     fn with_transformation(&mut self, transformation: WindowingTransformation) -> Canvas<'_> {
-        Canvas {
-            raster: self.raster.reborrow(),
-            state: State {
-                transformation,
-                ..self.state
-            },
-        }
+        let state = CanvasState {
+            transformation,
+            ..self.state
+        };
+        self.with_state(state)
     }
 
     fn inside_border(&mut self, display_box: Rect, widths: Insets) -> Canvas<'_> {
-        self.within(
-            PixelRect::nearest(display_box, self.state.scale).inside(widths, self.state.scale),
-        )
+        let scale = self.state.scale;
+        self.within(PixelRect::nearest(display_box, scale).inside(widths, scale))
     }
 
     fn repainted_area(&self) -> Rect {
-        self.state
-            .clip
-            .to_logical(self.state.scale)
-            .expanded(self.state.scale.recip())
+        let scale = self.state.scale;
+        let one_device_pixel = scale.recip();
+        self.state.clip.to_logical(scale).expanded(one_device_pixel)
     }
 
     fn clip(&self) -> PixelRect {

@@ -1,3 +1,5 @@
+//! Widths for the four sides of a rectangle, as of a border or a margin.
+
 /// A width for each side of a rectangle. One number converts into the same width all round, and
 /// four into left, top, right and bottom: `(0, 36, 0, 0)`.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

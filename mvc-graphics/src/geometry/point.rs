@@ -1,3 +1,5 @@
+//! Points, and their arithmetic.
+
 use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 
 /// A position, an offset or an extent. A pair of numbers converts into one: `(3, 4.5)`.
@@ -29,9 +31,10 @@ impl Point {
     }
 }
 
-/// Neighbours reach their shared edge by different arithmetic. Discarding the last bits first
-/// makes them round a half the same way.
+/// Rounds to the nearest integer, after discarding the last bits. Two neighbouring views reach
+/// their shared edge by different arithmetic, and this makes them round a half the same way.
 fn round(value: f64) -> f64 {
+    /// How many steps of a unit are told apart.
     const GRID: f64 = (1 << 24) as f64;
     ((value * GRID).round() / GRID).round()
 }

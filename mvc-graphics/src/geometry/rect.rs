@@ -1,3 +1,5 @@
+//! Rectangles in logical coordinates.
+
 use super::{Insets, Point};
 
 /// A rectangle. Its left and top edges are inside it; its right and bottom edges are not.
@@ -38,7 +40,8 @@ impl Rect {
 
     /// The rectangle from `origin`, its top left, to `corner`, its bottom right.
     pub fn from_corners(origin: impl Into<Point>, corner: impl Into<Point>) -> Self {
-        let (origin, corner) = (origin.into(), corner.into());
+        let origin = origin.into();
+        let corner = corner.into();
         Self::new(origin.x, origin.y, corner.x, corner.y)
     }
 
@@ -68,12 +71,12 @@ impl Rect {
         self.corner() - self.origin()
     }
 
-    /// Negative if the rectangle is flipped.
+    /// The width, which is negative if the rectangle is flipped.
     pub fn width(self) -> f64 {
         self.right - self.left
     }
 
-    /// Negative if the rectangle is flipped.
+    /// The height, which is negative if the rectangle is flipped.
     pub fn height(self) -> f64 {
         self.bottom - self.top
     }
@@ -91,10 +94,9 @@ impl Rect {
 
     /// The part that is also in `other`. It is empty if they do not meet.
     pub fn intersection(self, other: Self) -> Self {
-        let (left, top) = (self.left.max(other.left), self.top.max(other.top));
         Self::new(
-            left,
-            top,
+            self.left.max(other.left),
+            self.top.max(other.top),
             self.right.min(other.right),
             self.bottom.min(other.bottom),
         )
@@ -108,7 +110,8 @@ impl Rect {
     /// `factor` times as large, with `fixed` at the same place in it. To zoom in on a point, give a
     /// view its window scaled about that point by less than 1.
     pub fn scaled_about(self, fixed: impl Into<Point>, factor: impl Into<f64>) -> Self {
-        let (fixed, factor) = (fixed.into(), factor.into());
+        let fixed = fixed.into();
+        let factor = factor.into();
         Self::from_corners(
             fixed + (self.origin() - fixed) * factor,
             fixed + (self.corner() - fixed) * factor,
@@ -117,10 +120,9 @@ impl Rect {
 
     /// The smallest rectangle around both.
     pub fn union(self, other: Self) -> Self {
-        let (left, top) = (self.left.min(other.left), self.top.min(other.top));
         Self::new(
-            left,
-            top,
+            self.left.min(other.left),
+            self.top.min(other.top),
             self.right.max(other.right),
             self.bottom.max(other.bottom),
         )
@@ -152,14 +154,10 @@ impl Rect {
     /// The same size, moved as little as puts it inside `room`. One that is too large keeps its top
     /// left inside.
     pub fn shifted_into(self, room: Self) -> Self {
-        let last = room.corner() - self.extent();
-        Self::from_extent(
-            (
-                self.left.min(last.x).max(room.left),
-                self.top.min(last.y).max(room.top),
-            ),
-            self.extent(),
-        )
+        let last_origin = room.corner() - self.extent();
+        let left = self.left.min(last_origin.x).max(room.left);
+        let top = self.top.min(last_origin.y).max(room.top);
+        Self::from_extent((left, top), self.extent())
     }
 
     /// Each corner [rounded](Point::rounded), so the extent can change.

@@ -1,3 +1,5 @@
+//! The windowing transformation, which maps one coordinate system onto another.
+
 use super::{Point, Rect};
 
 /// A map between coordinate systems: scale each axis, then translate.
@@ -14,6 +16,7 @@ use super::{Point, Rect};
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct WindowingTransformation {
+    /// `None` is Smalltalk's "no scale", which acts as 1 on each axis.
     scale: Option<Point>,
     translation: Point,
 }
@@ -42,9 +45,15 @@ impl WindowingTransformation {
 
     /// Maps `window` onto `viewport`. An axis on which the window has no extent is not scaled.
     pub fn new(window: Rect, viewport: Rect) -> Self {
-        let (from, to) = (window.extent(), viewport.extent());
+        let from = window.extent();
+        let to = viewport.extent();
         let ratio = |from: f64, to: f64| if from == 0.0 { 1.0 } else { to / from };
-        let scale = (from != to).then(|| Point::new(ratio(from.x, to.x), ratio(from.y, to.y)));
+        let scale = if from == to {
+            None
+        } else {
+            Some(Point::new(ratio(from.x, to.x), ratio(from.y, to.y)))
+        };
+
         let scaled = Self::from_parts(scale, Point::ZERO);
         scaled.align(scaled.apply(window.origin()), viewport.origin())
     }
@@ -74,7 +83,7 @@ impl WindowingTransformation {
         shape.map_points(|point| point * self.scale() + self.translation)
     }
 
-    /// Maps `shape` back. On an axis whose scale is zero the answer is zero.
+    /// Maps `shape` back. On an axis whose scale is zero the result is zero.
     pub fn apply_inverse<T: Transformable>(self, shape: T) -> T {
         let divide = |value: f64, by: f64| if by == 0.0 { 0.0 } else { value / by };
         let scale = self.scale();
@@ -87,17 +96,18 @@ impl WindowingTransformation {
     /// The transformation that undoes this one, unless a scale is zero.
     pub fn inverse(self) -> Option<Self> {
         let Point { x, y } = self.scale();
-        let scale = self.scale.map(|_| Point::new(x.recip(), y.recip()));
-        (x != 0.0 && y != 0.0).then(|| Self::from_parts(scale, self.apply_inverse(Point::ZERO)))
+        if x == 0.0 || y == 0.0 {
+            return None;
+        }
+        let scale = self.has_scale().then(|| Point::new(x.recip(), y.recip()));
+        Some(Self::from_parts(scale, self.apply_inverse(Point::ZERO)))
     }
 
     /// Applies `inner` first, and then this one.
     #[must_use]
     pub fn compose(self, inner: Self) -> Self {
-        let scale = self
-            .scale
-            .or(inner.scale)
-            .map(|_| self.scale() * inner.scale());
+        let has_scale = self.has_scale() || inner.has_scale();
+        let scale = has_scale.then(|| self.scale() * inner.scale());
         Self::from_parts(scale, self.apply(inner.translation))
     }
 
@@ -139,7 +149,8 @@ mod tests {
 
     #[test]
     fn empty_rectangles_give_finite_answers() {
-        let (empty, full) = (Rect::new(5, 5, 5, 5), Rect::new(0, 0, 10, 10));
+        let empty = Rect::new(5, 5, 5, 5);
+        let full = Rect::new(0, 0, 10, 10);
         assert_eq!(
             WindowingTransformation::new(empty, full).apply(empty.origin()),
             Point::ZERO

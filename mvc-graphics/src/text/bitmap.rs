@@ -1,5 +1,5 @@
-//! Glyphs for a one-bit screen. A typeface's own instructions fit its stems to whole pixels, which
-//! cutting smooth glyphs off at half coverage does not.
+//! Rasterises glyphs for a one-bit screen. It runs the typeface's own hinting, which fits stems to
+//! whole pixels. Cutting smooth glyphs off at half coverage would leave them uneven.
 
 use cosmic_text::skrifa::instance::{LocationRef, Size};
 use cosmic_text::skrifa::outline::{HintingInstance, OutlinePen, Target};
@@ -9,14 +9,19 @@ use rustc_hash::FxHashMap;
 use tiny_skia::{FillRule, Mask, PathBuilder, Transform};
 
 use super::{GlyphImage, GlyphPixels};
+use crate::drawing::GlyphMask;
 
+/// With more bitmaps than this, all are dropped.
 const MOST_CACHED: usize = 4096;
-/// Low enough that a thin diagonal does not break up.
+/// The least coverage that makes a pixel black. It is under half, so that a thin diagonal does not
+/// break up.
 const LEAST_COVERAGE: u8 = 112;
+/// How far a slanted glyph leans to the right for each pixel of its height.
 const SLANT: f32 = 0.25;
 
+/// All that decides a bitmap.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) struct BitmapKey {
+pub(super) struct BitmapKey {
     pub face: fontdb::ID,
     pub glyph: u16,
     /// In whole pixels.
@@ -24,117 +29,114 @@ pub(crate) struct BitmapKey {
     pub is_slanted: bool,
 }
 
+/// A glyph in which each pixel is either inked or blank.
 #[derive(Default)]
 pub(super) struct Bitmap {
-    /// In pixels. `None` if the typeface's instructions leave it as it is.
+    /// In pixels. `None` if the typeface's hinting leaves it as it is.
     pub advance: Option<f32>,
-    origin: (i32, i32),
+    /// From the pen to the mask's left, in pixels.
+    left: i32,
+    /// From the pen down to the mask's top, in pixels.
+    top: i32,
+    /// `None` for a glyph with no outline, such as a space.
     mask: Option<Mask>,
 }
 
+/// The hinter for each face and size, or `None` where one could not be made.
+type Hinters = FxHashMap<(fontdb::ID, u16), Option<HintingInstance>>;
+
+/// The bitmaps that have been made so far.
 #[derive(Default)]
-pub(super) struct Bitmaps {
-    fitters: FxHashMap<(fontdb::ID, u16), Option<HintingInstance>>,
-    glyphs: FxHashMap<BitmapKey, Bitmap>,
+pub(super) struct BitmapCache {
+    hinters: Hinters,
+    bitmaps: FxHashMap<BitmapKey, Bitmap>,
 }
 
-impl Bitmaps {
+impl BitmapCache {
+    /// Returns the bitmap for `key`, which is blank if the glyph cannot be rasterised.
     pub(super) fn get(&mut self, system: &FontSystem, key: BitmapKey) -> &Bitmap {
-        if self.glyphs.len() > MOST_CACHED {
+        if self.bitmaps.len() > MOST_CACHED {
             *self = Self::default();
         }
-        self.glyphs.entry(key).or_insert_with(|| {
-            let fit = |data: &[u8], index| {
-                fit(
-                    &FontRef::from_index(data, index).ok()?,
-                    key,
-                    &mut self.fitters,
-                )
-            };
-            system
-                .db()
-                .with_face_data(key.face, fit)
-                .flatten()
-                .unwrap_or_default()
+        self.bitmaps.entry(key).or_insert_with(|| {
+            let bitmap = system.db().with_face_data(key.face, |data, index| {
+                let face = FontRef::from_index(data, index).ok()?;
+                Bitmap::of(&face, key, &mut self.hinters)
+            });
+            bitmap.flatten().unwrap_or_default()
         })
     }
-}
-
-fn fit(
-    face: &FontRef<'_>,
-    key: BitmapKey,
-    fitters: &mut FxHashMap<(fontdb::ID, u16), Option<HintingInstance>>,
-) -> Option<Bitmap> {
-    let outlines = face.outline_glyphs();
-    let fitter = || {
-        HintingInstance::new(
-            &outlines,
-            Size::new(key.size.into()),
-            LocationRef::default(),
-            Target::Mono,
-        )
-        .ok()
-    };
-    let fitter = fitters
-        .entry((key.face, key.size))
-        .or_insert_with(fitter)
-        .as_ref()?;
-    let mut outline = Outline(PathBuilder::new());
-    let metrics = outlines
-        .get(GlyphId::from(key.glyph))?
-        .draw(fitter, &mut outline)
-        .ok()?;
-    let upright = Transform::from_row(
-        1.0,
-        0.0,
-        if key.is_slanted { SLANT } else { 0.0 },
-        -1.0,
-        0.0,
-        0.0,
-    );
-    let (origin, mask) = outline
-        .0
-        .finish()
-        .and_then(|path| rasterise(&path.transform(upright)?))
-        .unzip();
-    Some(Bitmap {
-        advance: metrics.advance_width,
-        origin: origin.unwrap_or_default(),
-        mask,
-    })
-}
-
-fn rasterise(path: &tiny_skia::Path) -> Option<((i32, i32), Mask)> {
-    let bounds = path.bounds().round_out()?;
-    let mut mask = Mask::new(bounds.width(), bounds.height())?;
-    mask.fill_path(
-        path,
-        FillRule::Winding,
-        true,
-        Transform::from_translate(-bounds.x() as f32, -bounds.y() as f32),
-    );
-    mask.data_mut()
-        .iter_mut()
-        .for_each(|coverage| *coverage = if *coverage < LEAST_COVERAGE { 0 } else { 255 });
-    Some(((bounds.x(), bounds.y()), mask))
 }
 
 impl Bitmap {
+    /// Hints and rasterises one glyph of `face`.
+    fn of(face: &FontRef<'_>, key: BitmapKey, hinters: &mut Hinters) -> Option<Self> {
+        let outlines = face.outline_glyphs();
+        let make_hinter = || {
+            let size = Size::new(key.size.into());
+            HintingInstance::new(&outlines, size, LocationRef::default(), Target::Mono).ok()
+        };
+        let hinter = hinters
+            .entry((key.face, key.size))
+            .or_insert_with(make_hinter)
+            .as_ref()?;
+
+        let mut pen = PathPen(PathBuilder::new());
+        let outline = outlines.get(GlyphId::from(key.glyph))?;
+        let metrics = outline.draw(hinter, &mut pen).ok()?;
+
+        // A font's y grows upwards, and ours downwards.
+        let slant = if key.is_slanted { SLANT } else { 0.0 };
+        let flip_and_slant = Transform::from_row(1.0, 0.0, slant, -1.0, 0.0, 0.0);
+        let path = pen
+            .0
+            .finish()
+            .and_then(|path| path.transform(flip_and_slant));
+
+        let mut bitmap = path.as_ref().and_then(Self::filling).unwrap_or_default();
+        bitmap.advance = metrics.advance_width;
+        Some(bitmap)
+    }
+
+    /// Returns the pixels that `path` covers enough of.
+    fn filling(path: &tiny_skia::Path) -> Option<Self> {
+        let bounds = path.bounds().round_out()?;
+        let mut mask = Mask::new(bounds.width(), bounds.height())?;
+        let shift = Transform::from_translate(-bounds.x() as f32, -bounds.y() as f32);
+        let is_smoothed = true;
+        mask.fill_path(path, FillRule::Winding, is_smoothed, shift);
+
+        for coverage in mask.data_mut() {
+            *coverage = if *coverage < LEAST_COVERAGE { 0 } else { 255 };
+        }
+        Some(Self {
+            advance: None,
+            left: bounds.x(),
+            top: bounds.y(),
+            mask: Some(mask),
+        })
+    }
+
+    /// Returns its pixels, unless it is blank.
     pub(super) fn image(&self) -> Option<GlyphImage<'_>> {
-        let ((left, top), mask) = (self.origin, self.mask.as_ref()?);
+        let mask = self.mask.as_ref()?;
         Some(GlyphImage {
-            left,
-            top,
+            left: self.left,
+            top: self.top,
             width: mask.width(),
             height: mask.height(),
-            pixels: GlyphPixels::Coverage(mask.data(), &[]),
+            pixels: GlyphPixels::Mask(GlyphMask {
+                coverage: mask.data(),
+                inked: &[],
+            }),
         })
     }
 }
 
-struct Outline(PathBuilder);
+/// Builds a path for tiny-skia from the outline that skrifa draws.
+struct PathPen(PathBuilder);
 
-impl OutlinePen for Outline {
+impl OutlinePen for PathPen {
     fn move_to(&mut self, x: f32, y: f32) {
         self.0.move_to(x, y);
     }

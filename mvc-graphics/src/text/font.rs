@@ -1,7 +1,16 @@
+//! Fonts, as small values that name a typeface, a size and an emphasis.
+
 use super::{Alignment, ShapedLine};
 use crate::geometry::Point;
 
-/// A family of letters. Each is an embedded DejaVu face.
+/// A font's size is stored in steps of which this many make a logical pixel.
+const STEPS_PER_PIXEL: u32 = 64;
+/// The largest size of a font, in logical pixels.
+const LARGEST_SIZE: u32 = 1024;
+/// The height of a row, as a multiple of the font's size.
+const LINE_SPACING: f64 = 1.28;
+
+/// A family of letters. Each is an embedded face of the `DejaVu` fonts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Typeface {
@@ -23,7 +32,7 @@ pub enum Typeface {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Font {
-    /// In 64ths of a logical pixel, so that a font can be a key.
+    /// In steps of [`STEPS_PER_PIXEL`]. It is a whole number so that a font can be a key.
     size: u32,
     pub(super) typeface: Typeface,
     pub(crate) is_bitmap: bool,
@@ -32,16 +41,15 @@ pub struct Font {
 }
 
 impl Font {
-    /// `size` is in logical pixels, and is kept between 1 and 1024.
+    /// A font with no emphasis. `size` is in logical pixels, and is kept between 1 and 1024.
     pub fn new(typeface: Typeface, size: impl Into<f64>) -> Self {
         Self {
-            size: 0,
+            size: size_in_steps(size.into()),
             typeface,
             is_bitmap: false,
             bold: false,
             italic: false,
         }
-        .with_size(size)
     }
 
     /// The usual proportional typeface.
@@ -57,7 +65,7 @@ impl Font {
     /// The same font in another size.
     pub fn with_size(self, size: impl Into<f64>) -> Self {
         Self {
-            size: ((size.into() * 64.0) as u32).clamp(64, 1024 * 64),
+            size: size_in_steps(size.into()),
             ..self
         }
     }
@@ -85,30 +93,39 @@ impl Font {
 
     /// The size in logical pixels.
     pub fn size(self) -> f64 {
-        f64::from(self.size) / 64.0
+        f64::from(self.size) / f64::from(STEPS_PER_PIXEL)
     }
 
     /// From one row of text to the next, in whole logical pixels.
     pub fn line_height(self) -> f64 {
-        (self.size() * 1.28).ceil()
+        (self.size() * LINE_SPACING).ceil()
     }
 
     /// The extent of `text`, wrapped to `width` if one is given.
     pub fn measure(self, text: &str, width: Option<f64>) -> Point {
-        let lines = text
-            .lines()
-            .map(|line| ShapedLine::styled(line, self, &[], width, Alignment::Left));
-        lines.fold(Point::ZERO, |all, line| {
-            Point::new(all.x.max(line.width().ceil()), all.y + line.height())
-        })
+        let mut extent = Point::ZERO;
+        for line in text.lines() {
+            let line = ShapedLine::styled(line, self, &[], width, Alignment::Left);
+            extent.x = extent.x.max(line.width().ceil());
+            extent.y += line.height();
+        }
+        extent
     }
 
-    /// From the top of a row to its baseline, which centres DejaVu's ascent and descent.
+    /// Returns the distance from the top of a row to its baseline. It centres the letters, from
+    /// ascent to descent, in the row.
     pub(crate) fn baseline(self) -> f64 {
+        // Those of the embedded faces, in ems.
         const ASCENT: f64 = 0.928;
         const DESCENT: f64 = 0.236;
-        ((self.line_height() + self.size() * (ASCENT - DESCENT)) / 2.0).round()
+        f64::midpoint(self.line_height(), self.size() * (ASCENT - DESCENT)).round()
     }
+}
+
+/// Converts a size in logical pixels to what a font stores, and keeps it within the limits.
+fn size_in_steps(size: f64) -> u32 {
+    let steps = (size * f64::from(STEPS_PER_PIXEL)) as u32;
+    steps.clamp(STEPS_PER_PIXEL, LARGEST_SIZE * STEPS_PER_PIXEL)
 }
 
 /// Sans, 14 pixels.

@@ -1,16 +1,20 @@
+//! The loaded typefaces: shapes text with the library, and finds each glyph's image.
+
 use std::cell::RefCell;
+use std::ops::Range;
 use std::sync::Arc;
 
 use cosmic_text::{
     Align, Attrs, AttrsList, CacheKeyFlags, Family, FontSystem, Hinting, LayoutLine, Metrics,
-    ShapeLine, Shaping, SwashCache, Weight, Wrap, fontdb,
+    ShapeLine, ShapeRunCache, Shaping, SwashCache, Weight, Wrap, fontdb,
 };
 
-use super::bitmap::{BitmapKey, Bitmaps};
+use super::bitmap::{BitmapCache, BitmapKey};
 use super::fallback::{Fallback, FallbackFamilies};
-use super::source::Source;
-use super::sprites::Sprites;
+use super::source::LineSource;
+use super::sprites::SpriteCache;
 use super::{Alignment, Font, Glyph, GlyphImage, TextStyle, Typeface};
+use crate::drawing::Color;
 
 const TAB_WIDTH_IN_SPACES: u16 = 4;
 
@@ -19,6 +23,7 @@ thread_local! {
     static FONTS: RefCell<Fonts> = RefCell::new(Fonts::embedded());
 }
 
+/// Lends this thread's fonts, which are loaded at first use.
 pub(crate) fn with_fonts<R>(use_fonts: impl FnOnce(&mut Fonts) -> R) -> R {
     FONTS.with_borrow_mut(use_fonts)
 }
@@ -26,47 +31,49 @@ pub(crate) fn with_fonts<R>(use_fonts: impl FnOnce(&mut Fonts) -> R) -> R {
 /// The loaded typefaces and their rasterised glyphs.
 pub(crate) struct Fonts {
     system: FontSystem,
-    glyphs: SwashCache,
-    sprites: Sprites,
-    bitmaps: Bitmaps,
+    /// Used only to rasterise. `sprites` keeps the results.
+    rasteriser: SwashCache,
+    sprites: SpriteCache,
+    bitmaps: BitmapCache,
     pub(super) fallback: Fallback,
 }
 
 impl Fonts {
-    /// Scanning the system's fonts can take seconds, so only the embedded ones are loaded.
+    /// Loads only the embedded faces, since scanning the system's can take seconds.
     fn embedded() -> Self {
-        let mut database = fontdb::Database::new();
-        let regular = [
+        let faces = [
             dejavu::sans::regular(),
             dejavu::sans_mono::regular(),
             dejavu::serif::regular(),
-        ];
-        for face in regular.into_iter().chain([
             dejavu::sans::bold(),
             dejavu::sans_mono::bold(),
             dejavu::serif::bold(),
-        ]) {
+        ];
+        let mut database = fontdb::Database::new();
+        for face in faces {
             database.load_font_source(fontdb::Source::Binary(Arc::new(face)));
         }
-        let system = FontSystem::new_with_locale_and_db_and_fallback(
-            "en-US".into(),
-            database,
-            FallbackFamilies,
-        );
+
+        let locale = "en-US".into();
         Self {
-            system,
-            glyphs: SwashCache::new(),
-            sprites: Sprites::new(),
-            bitmaps: Bitmaps::default(),
+            system: FontSystem::new_with_locale_and_db_and_fallback(
+                locale,
+                database,
+                FallbackFamilies,
+            ),
+            rasteriser: SwashCache::new(),
+            sprites: SpriteCache::new(),
+            bitmaps: BitmapCache::default(),
             fallback: Fallback::default(),
         }
     }
 
+    /// Adds faces to fall back on, and forgets the words that were shaped without them.
     pub(super) fn add_faces(&mut self, faces: Vec<fontdb::FaceInfo>) {
-        faces
-            .into_iter()
-            .for_each(|face| _ = self.system.db_mut().push_face_info(face));
-        self.system.shape_run_cache = Default::default();
+        for face in faces {
+            self.system.db_mut().push_face_info(face);
+        }
+        self.system.shape_run_cache = ShapeRunCache::default();
     }
 
     #[cfg(test)]
@@ -74,39 +81,12 @@ impl Fonts {
         self.system.db().face(face).unwrap().families[0].0.clone()
     }
 
-    pub(super) fn lay_out(&mut self, source: &Source) -> Vec<LayoutLine> {
-        let (text, size) = (&source.text, source.font.size() as f32);
-        let plain = attributes(source.font, TextStyle::PLAIN);
-        let mut styles = AttrsList::new(&plain);
-        // cosmic-text 0.19 lets bold run on to the end of a word unless a span follows it.
-        styles.add_span(0..text.len(), &plain);
-        source.runs.iter().for_each(|run| {
-            styles.add_span(run.range.clone(), &attributes(source.font, run.style))
-        });
-        for emoji in self.fallback.emoji_in(text) {
-            if let Some(family) = self
-                .fallback
-                .emoji_family
-                .as_deref()
-                .filter(|_| !source.font.is_bitmap)
-            {
-                let style = source
-                    .runs
-                    .iter()
-                    .rfind(|run| run.range.contains(&emoji.start))
-                    .map(|run| run.style);
-                let upright = attributes(source.font, style.unwrap_or_default())
-                    .cache_key_flags(CacheKeyFlags::empty());
-                styles.add_span(
-                    emoji,
-                    &upright.family(Family::Name(family)).weight(Weight::NORMAL),
-                );
-            }
-        }
-        let text = text
-            .replace(ends_a_paragraph, "\u{1}")
-            .replace('\u{85}', "\u{80}")
-            .replace('\u{2029}', "\u{fffd}");
+    /// Shapes `source` with the library, and wraps it into rows.
+    pub(super) fn lay_out(&mut self, source: &LineSource) -> Vec<LayoutLine> {
+        let styles = self.styles_of(source);
+        let text = without_paragraph_breaks(&source.text);
+        let size = source.font.size() as f32;
+
         let mut line = ShapeLine::new(
             &mut self.system,
             &text,
@@ -114,55 +94,86 @@ impl Fonts {
             Shaping::Advanced,
             TAB_WIDTH_IN_SPACES,
         );
-        let glyphs = line
-            .spans
-            .iter()
-            .flat_map(|span| &span.words)
-            .flat_map(|word| &word.glyphs);
-        for missing in glyphs.filter(|glyph| glyph.glyph_id == 0) {
-            self.fallback
-                .note_missing(text.get(missing.start..missing.end).unwrap_or_default());
-        }
+        self.note_missing_glyphs(&line, &text);
         if source.font.is_bitmap {
             self.fit_advances(&mut line, &text, size);
         }
+
         let width = source.width.map(|width| width as f32);
+        let alignment = Some(align(source.alignment));
         line.layout(
             size,
             width,
             Wrap::WordOrGlyph,
-            Some(align(source.alignment)),
+            alignment,
             None,
             Hinting::Disabled,
         )
     }
 
-    /// Done before wrapping, which cosmic-text's own rounding comes too late for.
-    fn fit_advances(&mut self, line: &mut ShapeLine, text: &str, plain_size: f32) {
-        for word in line.spans.iter_mut().flat_map(|span| &mut span.words) {
-            for glyph in word
-                .glyphs
-                .iter_mut()
-                .filter(|glyph| glyph.x_advance != 0.0)
-            {
-                let size = glyph
-                    .metrics_opt
-                    .map_or(plain_size, |metrics| metrics.font_size);
-                let key = BitmapKey {
-                    face: glyph.font_id,
-                    glyph: glyph.glyph_id,
-                    size: size.round() as u16,
-                    is_slanted: false,
-                };
-                // A tab is a space with a width of its own.
-                let is_tab = text.get(glyph.start..glyph.end) == Some("\t");
-                let fitted = self
-                    .bitmaps
-                    .get(&self.system, key)
-                    .advance
-                    .filter(|_| !is_tab);
-                glyph.x_advance = fitted.unwrap_or(glyph.x_advance * size).round() / size;
+    /// Returns the library's attributes for each part of `source`.
+    fn styles_of(&mut self, source: &LineSource) -> AttrsList {
+        let plain = attributes(source.font, TextStyle::PLAIN);
+        let mut styles = AttrsList::new(&plain);
+        // cosmic-text 0.19 lets bold run on to the end of a word unless a span follows it.
+        styles.add_span(0..source.text.len(), &plain);
+        for run in &source.runs {
+            styles.add_span(run.range.clone(), &attributes(source.font, run.style));
+        }
+
+        // Emoji are set in a face with colours, once one has been found, except on a one-bit
+        // screen.
+        let all_emoji = self.fallback.emoji_in(&source.text);
+        if let Some(family) = &self.fallback.emoji_family
+            && !source.font.is_bitmap
+        {
+            for emoji in all_emoji {
+                let attributes = emoji_attributes(source, &emoji, family);
+                styles.add_span(emoji, &attributes);
             }
+        }
+        styles
+    }
+
+    /// Notes the characters that no loaded face has, for the next search of the system's fonts.
+    fn note_missing_glyphs(&mut self, line: &ShapeLine, text: &str) {
+        const MISSING_GLYPH: u16 = 0;
+
+        let words = line.spans.iter().flat_map(|span| &span.words);
+        for glyph in words.flat_map(|word| &word.glyphs) {
+            if glyph.glyph_id == MISSING_GLYPH {
+                let characters = text.get(glyph.start..glyph.end).unwrap_or_default();
+                self.fallback.note_missing(characters);
+            }
+        }
+    }
+
+    /// Makes each advance a whole number of pixels, as the glyph's bitmap wants. This must be done
+    /// before wrapping, and cosmic-text's own rounding comes too late for that.
+    fn fit_advances(&mut self, line: &mut ShapeLine, text: &str, plain_size: f32) {
+        let words = line.spans.iter_mut().flat_map(|span| &mut span.words);
+        for glyph in words.flat_map(|word| &mut word.glyphs) {
+            if glyph.x_advance == 0.0 {
+                continue;
+            }
+            let size = glyph
+                .metrics_opt
+                .map_or(plain_size, |metrics| metrics.font_size);
+            let key = BitmapKey {
+                face: glyph.font_id,
+                glyph: glyph.glyph_id,
+                size: size.round() as u16,
+                is_slanted: false,
+            };
+
+            // A tab is a space with a width of its own, which it keeps.
+            let is_tab = text.get(glyph.start..glyph.end) == Some("\t");
+            let pixels = match self.bitmaps.get(&self.system, key).advance {
+                Some(fitted) if !is_tab => fitted,
+                _ => glyph.x_advance * size,
+            };
+            // The library keeps advances in ems.
+            glyph.x_advance = pixels.round() / size;
         }
     }
 
@@ -171,40 +182,38 @@ impl Fonts {
         self.system.shape_run_cache.trim(1);
     }
 
-    /// The image of `glyph`, placed from the pen at the start of its row.
+    /// Returns the image of `glyph`, placed from the pen at the start of its row.
     #[inline]
     pub(crate) fn image(
         &mut self,
         glyph: &Glyph,
         scale: f32,
-        one_bit: bool,
+        is_bitmap: bool,
     ) -> Option<GlyphImage<'_>> {
-        if one_bit {
-            let (key, right, down) = glyph.placed_as_bitmap(scale);
-            return Some(
-                self.bitmaps
-                    .get(&self.system, key)
-                    .image()?
-                    .moved(right, down),
-            );
+        if is_bitmap {
+            let placed = glyph.placed_as_bitmap(scale);
+            let image = self.bitmaps.get(&self.system, placed.key).image()?;
+            Some(image.moved(placed.right, placed.down))
+        } else {
+            let placed = glyph.placed(scale);
+            let key = placed.key;
+            let rasterise = || self.rasteriser.get_image_uncached(&mut self.system, key);
+            let image = self.sprites.image(key, rasterise);
+            Some(image.moved(placed.right, placed.down))
         }
-        let (key, right, down) = glyph.placed(scale);
-        Some(
-            self.sprites
-                .image(key, || {
-                    self.glyphs.get_image_uncached(&mut self.system, key)
-                })
-                .moved(right, down),
-        )
     }
 }
 
-/// cosmic-text panics on a line that holds paragraphs of both directions. So each character that
-/// ends one gives way to a stand-in of the same length in bytes.
-fn ends_a_paragraph(character: char) -> bool {
-    matches!(character, '\n' | '\r' | '\u{1c}'..='\u{1e}')
+/// Replaces each character that ends a paragraph with a stand-in of the same length in bytes.
+/// cosmic-text panics on a line that holds paragraphs of both directions.
+fn without_paragraph_breaks(text: &str) -> String {
+    let is_one_byte_break = |character| matches!(character, '\n' | '\r' | '\u{1c}'..='\u{1e}');
+    text.replace(is_one_byte_break, "\u{1}")
+        .replace('\u{85}', "\u{80}")
+        .replace('\u{2029}', "\u{fffd}")
 }
 
+/// Returns the library's attributes for `style` in a line whose font is `plain`.
 fn attributes(plain: Font, style: TextStyle) -> Attrs<'static> {
     let font = style.applied_to(plain);
     let family = match font.typeface {
@@ -212,27 +221,48 @@ fn attributes(plain: Font, style: TextStyle) -> Attrs<'static> {
         Typeface::Serif => "DejaVu Serif",
         Typeface::Mono => "DejaVu Sans Mono",
     };
+    let weight = if font.bold {
+        Weight::BOLD
+    } else {
+        Weight::NORMAL
+    };
+
+    // The library has no underline, so that goes as metadata, which it hands back on each glyph.
     let mut attributes = Attrs::new()
         .family(Family::Name(family))
-        .weight(if font.bold {
-            Weight::BOLD
-        } else {
-            Weight::NORMAL
-        })
-        .metadata(style.underlined.into())
-        .cache_key_flags(if font.italic {
-            CacheKeyFlags::FAKE_ITALIC
-        } else {
-            CacheKeyFlags::empty()
-        });
-    attributes.color_opt = style
-        .color
-        .map(|c| cosmic_text::Color::rgba(c.red, c.green, c.blue, c.alpha));
-    if style.size.is_some() {
-        attributes.metrics(Metrics::relative(font.size() as f32, 1.0))
-    } else {
-        attributes
+        .weight(weight)
+        .metadata(usize::from(style.underlined));
+    if font.italic {
+        // No italic face is embedded, so the upright one is slanted.
+        attributes = attributes.cache_key_flags(CacheKeyFlags::FAKE_ITALIC);
     }
+    if let Some(Color {
+        red,
+        green,
+        blue,
+        alpha,
+    }) = style.color
+    {
+        attributes = attributes.color(cosmic_text::Color::rgba(red, green, blue, alpha));
+    }
+    if style.size.is_some() {
+        attributes = attributes.metrics(Metrics::relative(font.size() as f32, 1.0));
+    }
+    attributes
+}
+
+/// Returns the attributes for the emoji in the bytes `emoji`: those of its run, but in `family`,
+/// and neither bold nor slanted.
+fn emoji_attributes<'a>(source: &LineSource, emoji: &Range<usize>, family: &'a str) -> Attrs<'a> {
+    let run = source
+        .runs
+        .iter()
+        .rfind(|run| run.range.contains(&emoji.start));
+    let style = run.map_or(TextStyle::PLAIN, |run| run.style);
+    attributes(source.font, style)
+        .cache_key_flags(CacheKeyFlags::empty())
+        .family(Family::Name(family))
+        .weight(Weight::NORMAL)
 }
 
 fn align(alignment: Alignment) -> Align {

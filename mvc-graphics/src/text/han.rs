@@ -1,3 +1,5 @@
+//! Works out whose Han characters a user reads, and whose a face has.
+//!
 //! Han characters have one code each, but a different shape in each region that writes them. A face
 //! has one region's shapes, so the user's locale must choose the face.
 
@@ -34,20 +36,26 @@ impl HanRegion {
         let locale = locale.to_ascii_lowercase();
         let subtags: Vec<_> = locale.split(['_', '-', '.', '@']).collect();
         let has = |subtag| subtags.contains(&subtag);
-        match subtags[0] {
-            "ja" => Some(Self::Japan),
-            "ko" => Some(Self::Korea),
-            "zh" | "cmn" | "yue" | "hak" | "nan" | "lzh" => Some(if has("hans") {
-                Self::China
-            } else if has("hk") || has("mo") || has("yue") {
-                Self::HongKong
-            } else if has("tw") || has("hant") {
-                Self::Taiwan
-            } else {
-                Self::China
-            }),
-            _ => None,
+        let is_chinese = matches!(subtags[0], "zh" | "cmn" | "yue" | "hak" | "nan" | "lzh");
+        if !is_chinese {
+            return match subtags[0] {
+                "ja" => Some(Self::Japan),
+                "ko" => Some(Self::Korea),
+                _ => None,
+            };
         }
+
+        // Simplified script settles it, whatever the place.
+        let region = if has("hans") {
+            Self::China
+        } else if has("hk") || has("mo") || has("yue") {
+            Self::HongKong
+        } else if has("tw") || has("hant") {
+            Self::Taiwan
+        } else {
+            Self::China
+        };
+        Some(region)
     }
 
     /// Returns the region that a face was made for, if it says. Its name is asked first, because
@@ -62,6 +70,7 @@ impl HanRegion {
             .or_else(|| Self::of_code_pages(font))
     }
 
+    /// Returns the region that one word of a family's name stands for.
     fn of_word(word: &str) -> Option<Self> {
         match word {
             "SC" | "CN" | "GB" | "WenQuanYi" => Some(Self::China),
@@ -76,10 +85,11 @@ impl HanRegion {
     /// Returns the region of the code pages that the OS/2 table claims, if they are all one
     /// region's.
     fn of_code_pages(font: &FontRef<'_>) -> Option<Self> {
+        /// The bits of `ulCodePageRange1` for each region.
         const BITS: [(u32, HanRegion); 4] = [
             (1 << 17, HanRegion::Japan),
             (1 << 18, HanRegion::China),
-            (1 << 19 | 1 << 21, HanRegion::Korea),
+            ((1 << 19) | (1 << 21), HanRegion::Korea),
             (1 << 20, HanRegion::Taiwan),
         ];
         let code_pages = font.os2().ok()?.ul_code_page_range_1()?;
@@ -93,17 +103,26 @@ impl HanRegion {
     /// Returns how foreign a face made for `other` looks here: 0 for this region's own. A face that
     /// names no region may be right, so it comes before those that are known to be wrong.
     pub(super) fn distance_to(self, other: Option<Self>) -> u8 {
-        match (self, other) {
-            _ if other == Some(self) => 0,
-            (Self::Taiwan | Self::HongKong, Some(Self::Taiwan | Self::HongKong)) => 1,
-            (_, None) => 2,
-            (
-                Self::China | Self::Taiwan | Self::HongKong,
-                Some(Self::China | Self::Taiwan | Self::HongKong),
-            ) => 3,
-            (Self::Japan | Self::Korea, Some(Self::Japan | Self::Korea)) => 3,
-            _ => 4,
+        let Some(other) = other else {
+            return 2;
+        };
+        if other == self {
+            0
+        } else if self.uses_traditional_chinese() && other.uses_traditional_chinese() {
+            1
+        } else if self.is_chinese() == other.is_chinese() {
+            3
+        } else {
+            4
         }
+    }
+
+    fn uses_traditional_chinese(self) -> bool {
+        matches!(self, Self::Taiwan | Self::HongKong)
+    }
+
+    fn is_chinese(self) -> bool {
+        matches!(self, Self::China | Self::Taiwan | Self::HongKong)
     }
 }
 
@@ -123,7 +142,7 @@ fn posix_locales(variable: impl Fn(&str) -> Option<String>) -> Vec<String> {
 
 #[cfg(test)]
 mod tests {
-    use super::HanRegion::*;
+    use super::HanRegion::{China, HongKong, Japan, Korea, Taiwan};
     use super::*;
 
     #[test]
@@ -155,7 +174,7 @@ mod tests {
             posix_locales(|name| {
                 set.iter()
                     .find(|(known, _)| *known == name)
-                    .map(|(_, value)| value.to_string())
+                    .map(|(_, value)| (*value).to_owned())
             })
         };
         assert_eq!(

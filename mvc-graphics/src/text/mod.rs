@@ -1,13 +1,19 @@
 //! Fonts and shaping. The only code that names cosmic-text.
+//!
+//! A [`ShapedLine`] comes from `line_cache`. A line that is not there is shaped by the quick path
+//! in `ascii`, or else by the library through `fonts`. To be drawn, each of its glyphs gets an
+//! image from `sprites`, or from `bitmap` on a one-bit screen.
 
 mod ascii;
 mod bitmap;
 mod caret;
 mod fallback;
 mod font;
+mod font_search;
 mod fonts;
 mod glyph;
 mod han;
+mod line_cache;
 mod shaped_line;
 mod source;
 mod sprites;
@@ -15,11 +21,12 @@ mod style;
 #[cfg(test)]
 mod test_fonts;
 
-pub use fallback::{FontSearch, FoundFonts};
 pub use font::{Font, Typeface};
-pub(crate) use fonts::with_fonts;
+pub use font_search::{FontSearch, FoundFonts};
+pub(crate) use fonts::{Fonts, with_fonts};
 use glyph::GlyphImage;
 pub(crate) use glyph::{Glyph, GlyphPixels};
-pub(crate) use shaped_line::Row;
-pub use shaped_line::{ShapedLine, age_caches};
+pub use line_cache::age_caches;
+pub use shaped_line::ShapedLine;
+pub(crate) use shaped_line::ShapedRow;
 pub use style::{Alignment, TextRun, TextStyle};

@@ -1,32 +1,25 @@
-use std::cell::RefCell;
+//! A line of text that has been turned into glyphs.
+
 use std::fmt;
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
-
-use super::ascii::AsciiTables;
-use super::source::Source;
-use super::{Alignment, Font, Glyph, TextRun, with_fonts};
+use super::ascii::AsciiShaper;
+use super::source::LineSource;
+use super::{Alignment, Font, Glyph, TextRun, line_cache, with_fonts};
 use crate::geometry::Rect;
-
-/// After a frame, a generation ends if this much new text has been shaped in it: a screen or two.
-const BYTES_PER_GENERATION: usize = 4_000;
-/// Where no frame comes, as when drawing on forms, it ends here.
-const MOST_BYTES_PER_GENERATION: usize = 24_000;
-/// What a line is taken to cost besides its text, so that short lines count too.
-const BYTES_PER_LINE: usize = 16;
 
 /// One line of Unicode text as positioned glyphs, perhaps wrapped into several rows.
 ///
 /// Recent lines are cached, so a view can simply ask again at each repaint. Clones are cheap.
 #[derive(Clone)]
 pub struct ShapedLine {
-    source: Rc<Source>,
-    rows: Rc<[Row]>,
+    source: Rc<LineSource>,
+    /// There is always at least one.
+    rows: Rc<[ShapedRow]>,
 }
 
-/// Distances are from the line's top left.
-pub(crate) struct Row {
+/// One row of a line. Distances are from the line's top left.
+pub(crate) struct ShapedRow {
     /// The first byte of the text that is on this row.
     pub start: usize,
     pub area: Rect,
@@ -34,29 +27,32 @@ pub(crate) struct Row {
     pub glyphs: Vec<Glyph>,
 }
 
-impl Row {
-    /// A row is as high as its largest glyph needs, and never lower than the plain font.
-    fn new(source: &Source, top: f64, width: f64, glyphs: Vec<Glyph>) -> Self {
-        let font = source.font.with_size(
-            glyphs
-                .iter()
-                .map(|glyph| glyph.size.into())
-                .fold(source.font.size(), f64::max),
-        );
-        let spare = source
-            .width
-            .map_or(0.0, |room| (f64::from(room) - width).max(0.0));
+impl ShapedRow {
+    /// Makes the row at `top` from `glyphs`, which are `width` wide in all. It is as high as its
+    /// largest glyph needs, and never lower than the plain font.
+    fn new(source: &LineSource, top: f64, width: f64, glyphs: Vec<Glyph>) -> Self {
+        let sizes = glyphs.iter().map(|glyph| f64::from(glyph.size));
+        let largest_size = sizes.fold(source.font.size(), f64::max);
+        let font = source.font.with_size(largest_size);
+
+        let spare_width = match source.width {
+            Some(room) => (f64::from(room) - width).max(0.0),
+            None => 0.0,
+        };
         let left = match source.alignment {
             Alignment::Left | Alignment::Justified => 0.0,
-            Alignment::Center => spare / 2.0,
-            Alignment::Right => spare,
+            Alignment::Center => spare_width / 2.0,
+            Alignment::Right => spare_width,
         };
-        let start = glyphs
-            .iter()
-            .map(|glyph| glyph.bytes().start)
-            .min()
-            .filter(|_| top > 0.0)
-            .unwrap_or(0);
+
+        // The first row starts at 0, even if the first characters have no glyphs.
+        let start = if top > 0.0 {
+            let starts = glyphs.iter().map(|glyph| glyph.bytes().start);
+            starts.min().unwrap_or(0)
+        } else {
+            0
+        };
+
         Self {
             start,
             area: Rect::from_extent((left, top), (width, font.line_height())),
@@ -73,7 +69,7 @@ impl ShapedLine {
     }
 
     /// `text` with `runs` in other styles. If a `width` is given, it is wrapped at words to that,
-    /// and aligned in it.
+    /// and aligned in it. A run that is empty, outside the text or inside a character is ignored.
     pub fn styled(
         text: &str,
         font: Font,
@@ -86,17 +82,29 @@ impl ShapedLine {
                 .is_some_and(|part| !part.is_empty())
         };
         let runs = runs.iter().filter(is_valid).cloned().collect();
-        let source = Source {
+        let source = LineSource {
             text: text.to_owned(),
             font,
             runs,
             width: width.map(|width| width.ceil() as u32),
             alignment,
         };
-        CACHE.with_borrow_mut(|cache| cache.line(source))
+        line_cache::line_for(source)
     }
 
-    /// Whether a line of `text` reads from the right, which its first letter decides.
+    /// Returns whether a line of `text` reads from right to left, without shaping it. An editor
+    /// needs this to know which way the arrow keys go.
+    ///
+    /// The first letter that has a direction decides, as in Unicode's bidirectional algorithm. Text
+    /// with no such letter, such as a number or nothing at all, reads from left to right. Of
+    /// several lines, only the first is looked at.
+    ///
+    /// ```
+    /// # use mvc_graphics::ShapedLine;
+    /// assert!(ShapedLine::is_right_to_left("1. שלום world"));
+    /// assert!(!ShapedLine::is_right_to_left("hello עולם"));
+    /// assert!(!ShapedLine::is_right_to_left(""));
+    /// ```
     pub fn is_right_to_left(text: &str) -> bool {
         !text.is_ascii() && unicode_bidi::get_base_direction(text) == unicode_bidi::Direction::Rtl
     }
@@ -124,12 +132,24 @@ impl ShapedLine {
         self.rows.last().map_or(0.0, |row| row.area.bottom)
     }
 
-    /// All that it draws on, if accents and slanted letters stay within an em of their rows' ends.
-    /// Clip to this, and only this need be repainted.
+    /// Returns the area that the line is taken to draw on, measured from its top left. This is its
+    /// rows, each widened at both ends by its own height to leave room for slanted letters and
+    /// accents.
+    ///
+    /// A glyph can stray further, as a tall stack of accents does. A view that clips the line to
+    /// this area can rely on it, and need repaint no more when the line changes or moves.
+    ///
+    /// ```
+    /// # use mvc_graphics::*;
+    /// fn draw_label(canvas: &mut Canvas<'_>, line: &ShapedLine, at: Point) {
+    ///     let reach = line.reach().translated(at);
+    ///     canvas.clipped(reach).shaped_line(line, at, Color::BLACK);
+    /// }
+    /// ```
     pub fn reach(&self) -> Rect {
-        let widened = |row: &Row| {
-            row.area
-                .expanded((row.area.height(), 0.0, row.area.height(), 0.0))
+        let widened = |row: &ShapedRow| {
+            let margin = row.area.height();
+            row.area.expanded((margin, 0.0, margin, 0.0))
         };
         self.rows
             .iter()
@@ -138,64 +158,87 @@ impl ShapedLine {
             .unwrap_or_default()
     }
 
-    /// How far from their left this line and `other` draw the same pixels.
+    /// Returns an x, measured from the lines' left, such that this line and `other` draw the same
+    /// pixels everywhere left of it, if they are drawn at one place in one colour. When one line
+    /// replaces the other, as after a key is typed, only what is right of that x need be repainted.
+    ///
+    /// Any two lines can be compared, in either order. The result errs to the left, and so can be
+    /// negative. It is [`f64::MIN`] if the lines differ in font or baseline, or if either has more
+    /// than one row.
+    ///
+    /// ```
+    /// # use mvc_graphics::*;
+    /// let before = ShapedLine::new("a line that is being typed", Font::default());
+    /// let after = ShapedLine::new("a line that is being typed on", Font::default());
+    ///
+    /// let mut damage = before.reach().union(after.reach());
+    /// damage.left = damage.left.max(before.alike_up_to(&after));
+    /// assert!(damage.left > before.width() / 2.0);
+    /// ```
     pub fn alike_up_to(&self, other: &Self) -> f64 {
-        match (self.rows(), other.rows()) {
-            ([own], [its]) if (self.font(), own.baseline) == (other.font(), its.baseline) => {
-                let alike = own
-                    .glyphs
-                    .iter()
-                    .zip(&its.glyphs)
-                    .take_while(|(a, b)| a == b)
-                    .count();
-                // In other text a later glyph can be further left.
-                let count = if self.text().is_ascii() && other.text().is_ascii() {
-                    1
-                } else {
-                    usize::MAX
-                };
-                let rest = [own, its]
-                    .into_iter()
-                    .flat_map(|row| row.glyphs[alike..].iter().take(count))
-                    .map(|it| f64::from(it.x));
-                rest.fold(own.area.right.min(its.area.right), f64::min) - 2.0 * own.area.height()
-            }
-            _ => f64::MIN,
+        let ([own_row], [other_row]) = (self.rows(), other.rows()) else {
+            return f64::MIN;
+        };
+        if self.font() != other.font() || own_row.baseline != other_row.baseline {
+            return f64::MIN;
         }
+
+        let pairs = own_row.glyphs.iter().zip(&other_row.glyphs);
+        let alike_count = pairs.take_while(|(own, other)| own == other).count();
+
+        // In ASCII the first glyph that differs is the leftmost. In other text a later one can be
+        // further left, so all must be looked at.
+        let is_ascii = self.text().is_ascii() && other.text().is_ascii();
+        let most_to_check = if is_ascii { 1 } else { usize::MAX };
+
+        let mut first_difference = own_row.area.right.min(other_row.area.right);
+        for row in [own_row, other_row] {
+            for glyph in row.glyphs[alike_count..].iter().take(most_to_check) {
+                first_difference = first_difference.min(f64::from(glyph.x));
+            }
+        }
+
+        // A glyph can draw to the left of its own position.
+        first_difference - 2.0 * own_row.area.height()
     }
 
-    pub(crate) fn rows(&self) -> &[Row] {
+    pub(crate) fn rows(&self) -> &[ShapedRow] {
         &self.rows
     }
 
-    fn shape(source: Source, ascii: &mut AsciiTables) -> Self {
-        if let Some((glyphs, width)) = with_fonts(|fonts| ascii.shape(fonts, &source)) {
-            return Self {
-                rows: [Row::new(&source, 0.0, width.into(), glyphs)].into(),
-                source: Rc::new(source),
-            };
-        }
-        let mut rows: Vec<Row> = Vec::new();
-        for row in with_fonts(|fonts| fonts.lay_out(&source))
-            .iter()
-            .filter(|row| !row.glyphs.is_empty())
-        {
-            let top = rows.last().map_or(0.0, |above| above.area.bottom);
-            rows.push(Row::new(
-                &source,
-                top,
-                row.w.into(),
-                row.glyphs.iter().map(Glyph::from).collect(),
-            ));
-        }
-        if rows.is_empty() {
-            rows.push(Row::new(&source, 0.0, 0.0, Vec::new()));
-        }
+    pub(super) fn source(&self) -> &Rc<LineSource> {
+        &self.source
+    }
+
+    /// Shapes `source` by the quick path if it can, and otherwise with the library.
+    pub(super) fn shape(source: LineSource, ascii: &mut AsciiShaper) -> Self {
+        let rows: Rc<[ShapedRow]> = match with_fonts(|fonts| ascii.shape(fonts, &source)) {
+            Some((glyphs, width)) => Rc::new([ShapedRow::new(&source, 0.0, width.into(), glyphs)]),
+            None => rows_from_library(&source).into(),
+        };
         Self {
             source: Rc::new(source),
-            rows: rows.into(),
+            rows,
         }
     }
+}
+
+/// Returns the rows that the library lays `source` out in, or one empty row if it has no glyphs.
+fn rows_from_library(source: &LineSource) -> Vec<ShapedRow> {
+    let mut rows: Vec<ShapedRow> = Vec::new();
+    for laid_out in with_fonts(|fonts| fonts.lay_out(source)) {
+        if laid_out.glyphs.is_empty() {
+            continue;
+        }
+        let top = rows.last().map_or(0.0, |above| above.area.bottom);
+        let glyphs = laid_out.glyphs.iter().map(Glyph::from).collect();
+        rows.push(ShapedRow::new(source, top, laid_out.w.into(), glyphs));
+    }
+
+    if rows.is_empty() {
+        rows.push(ShapedRow::new(source, 0.0, 0.0, Vec::new()));
+    }
+    rows
 }
 
 /// Equal lines draw the same pixels.
@@ -211,55 +254,10 @@ impl fmt::Debug for ShapedLine {
     }
 }
 
-thread_local! {
-    static CACHE: RefCell<LineCache> = RefCell::default();
-}
-
-/// Two generations: a line that is not asked for during a whole one is dropped.
-#[derive(Default)]
-struct LineCache {
-    young: FxHashMap<Rc<Source>, ShapedLine>,
-    old: FxHashMap<Rc<Source>, ShapedLine>,
-    newly_shaped: usize,
-    ascii: AsciiTables,
-}
-
-impl LineCache {
-    fn line(&mut self, source: Source) -> ShapedLine {
-        if let Some(line) = self.young.get(&source) {
-            return line.clone();
-        }
-        self.age_beyond(MOST_BYTES_PER_GENERATION);
-        let line = self.old.remove(&source).unwrap_or_else(|| {
-            self.newly_shaped += source.text.len() + BYTES_PER_LINE;
-            ShapedLine::shape(source, &mut self.ascii)
-        });
-        self.young.insert(line.source.clone(), line.clone());
-        line
-    }
-
-    fn age_beyond(&mut self, bytes: usize) {
-        if self.newly_shaped > bytes {
-            self.old = std::mem::take(&mut self.young);
-            self.newly_shaped = 0;
-            with_fonts(|fonts| fonts.trim());
-        }
-    }
-}
-
-/// For when there are new fonts.
-pub(super) fn forget_all() {
-    CACHE.take();
-}
-
-/// Called between frames, so that however much text one frame shows, all of it stays cached.
-pub fn age_caches() {
-    CACHE.with_borrow_mut(|cache| cache.age_beyond(BYTES_PER_GENERATION));
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::{Color, Form};
 
     #[test]
     fn bold_ends_with_its_run_even_inside_a_word() {
@@ -277,8 +275,54 @@ mod tests {
         let bold: Vec<_> = line.rows()[0]
             .glyphs
             .iter()
-            .map(|glyph| glyph.placed(1.0).0.font_weight.0 > 400)
+            .map(|glyph| glyph.placed(1.0).key.font_weight.0 > 400)
             .collect();
         assert_eq!(bold, [true, true, true, false, false, false, false, false]);
+    }
+
+    #[test]
+    fn any_two_lines_draw_the_same_pixels_as_far_as_they_are_said_to_be_alike() {
+        let font = Font::default();
+        let wrapped =
+            |text, width| ShapedLine::styled(text, font, &[], Some(width), Alignment::Right);
+        let lines = [
+            ShapedLine::new("", font),
+            ShapedLine::new("a long way to AVATAR", font),
+            ShapedLine::new("a long way to AVARICE", font),
+            ShapedLine::new("a long way to AVATAR", font.italic()),
+            ShapedLine::new("a long way to שלום", font),
+            ShapedLine::new("a long way to שלום עולם\n", font),
+            wrapped("a long way to AVATAR", 230.0),
+            wrapped("a long way to AVATAR", 60.0),
+            wrapped("no room", -1.0),
+            wrapped("no width", f64::NAN),
+        ];
+        let drawn_left_of = |line: &ShapedLine, right: f64| {
+            let mut form = Form::new(240, 20);
+            let area = Rect::new(0, 0, right, 20);
+            form.canvas(1.0)
+                .clipped(area)
+                .shaped_line(line, (0, 0), Color::BLACK);
+            form
+        };
+
+        for a in &lines {
+            assert!(!a.reach().is_empty(), "{a:?}");
+            for b in &lines {
+                let alike = a.alike_up_to(b);
+                assert_eq!(alike, b.alike_up_to(a), "{a:?} and {b:?}");
+                assert_eq!(
+                    drawn_left_of(a, alike),
+                    drawn_left_of(b, alike),
+                    "{a:?} and {b:?}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn only_the_first_line_of_a_text_decides_its_direction() {
+        assert!(ShapedLine::is_right_to_left("שלום\nhello"));
+        assert!(!ShapedLine::is_right_to_left("1\nשלום"));
     }
 }

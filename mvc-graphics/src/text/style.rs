@@ -1,3 +1,5 @@
+//! Alignment, and the styles that parts of a text can have.
+
 use std::ops::Range;
 
 use super::{Font, Typeface};
@@ -98,10 +100,15 @@ impl TextStyle {
         }
     }
 
+    /// Returns `font` with this style's differences.
     pub(super) fn applied_to(self, mut font: Font) -> Font {
         font.typeface = self.typeface.unwrap_or(font.typeface);
-        (font.bold, font.italic) = (font.bold || self.bold, font.italic || self.italic);
-        self.size.map_or(font, |size| font.with_size(size))
+        font.bold |= self.bold;
+        font.italic |= self.italic;
+        match self.size {
+            Some(size) => font.with_size(size),
+            None => font,
+        }
     }
 }
 
