@@ -103,9 +103,9 @@ impl<V: Pressable> Controller for ButtonController<V> {
     }
 }
 
-/// Has pending input accepted before a button's shortcut acts, as for a menu bar's item, and returns
-/// whether it may act. Enter and Escape are left out: a default button settles its own form, and
-/// Escape means to give the input up.
+/// Has pending input accepted before a button's shortcut acts, as for a menu bar's item, and
+/// returns whether it may act. Enter and Escape are left out: a default button settles its own
+/// form, and Escape means to give the input up.
 async fn may_act_by_key(cx: Control<'_>, key: &Keystroke) -> bool {
     if saving_keys().iter().any(|saving| saving.matches(key)) {
         return settle_window(cx, None).await;

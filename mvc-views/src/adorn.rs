@@ -67,8 +67,8 @@ pub trait Adorn: IntoView + Sized {
         })
     }
 
-    /// Makes the view visible just while `test` holds of `model`. While hidden it takes no room in a row, a column or
-    /// a grid.
+    /// Makes the view visible just while `test` holds of `model`. While hidden it takes no room in
+    /// a row, a column or a grid.
     #[must_use = "it does nothing until the answer is added to a view"]
     fn visible_when<M: 'static>(
         self,

@@ -65,8 +65,8 @@ impl<M: 'static> ActionMenu<M> {
         }
     }
 
-    /// As [`new`](Self::new), for a closure that is given the model: `|names| ActionMenu::of(names).item(..)`.
-    /// The items' closures then know its type.
+    /// As [`new`](Self::new), for a closure that is given the model:
+    /// `|names| ActionMenu::of(names).item(..)`. The items' closures then know its type.
     pub fn of(_model: &M) -> Self {
         Self::new()
     }

@@ -19,14 +19,14 @@ pub(crate) fn asks_for_menu(key: &Keystroke) -> bool {
     key.key == Key::Menu || (key.key == Key::Function(10) && key.modifiers == Modifiers::SHIFT)
 }
 
-/// Returns the keys of *Save* and *Save As*. Whatever has one of them is given the edits of its whole
-/// window first.
+/// Returns the keys of *Save* and *Save As*. Whatever has one of them is given the edits of its
+/// whole window first.
 pub(crate) fn saving_keys() -> [Keystroke; 2] {
     [Keystroke::command('s'), Keystroke::command('s').shifted()]
 }
 
-/// Returns whether `key` is typing or a plain arrow. A pane's menu gets such a key only if the pane has no
-/// use for it.
+/// Returns whether `key` is typing or a plain arrow. A pane's menu gets such a key only if the pane
+/// has no use for it.
 pub(crate) fn is_plain(key: &Keystroke) -> bool {
     let is_arrow = matches!(key.key, Key::Left | Key::Right | Key::Up | Key::Down)
         && key.modifiers == Modifiers::NONE;
@@ -45,9 +45,9 @@ pub(crate) async fn try_shortcut(
     }
 }
 
-/// Offers a pane's `menu` a sign that needed Shift, such as `+`, as the key without Shift. It is for
-/// the pane's `shortcut_activity`, which gets that second reading once nothing in the window has
-/// claimed the key with Shift.
+/// Offers a pane's `menu` a sign that needed Shift, such as `+`, as the key without Shift. It is
+/// for the pane's `shortcut_activity`, which gets that second reading once nothing in the window
+/// has claimed the key with Shift.
 pub(crate) async fn try_late_shortcut(
     cx: Control<'_>,
     menu: Option<MenuAction>,

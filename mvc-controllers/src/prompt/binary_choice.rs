@@ -20,7 +20,8 @@ use super::running::{PromptController, dismiss, dismissing_button};
 /// }
 /// ```
 ///
-/// The button for no has the keyboard, so that keys typed ahead cannot agree to anything. Escape also answers no.
+/// The button for no has the keyboard, so that keys typed ahead cannot agree to anything. Escape
+/// also answers no.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct BinaryChoice {

@@ -86,8 +86,8 @@ impl Controller for Mover {
     }
 }
 
-/// Frames a window. A press fixes the top left corner, and the release the bottom right. Or the arrows move that
-/// corner, until Enter.
+/// Frames a window. A press fixes the top left corner, and the release the bottom right. Or the
+/// arrows move that corner, until Enter.
 struct Framer {
     top: ViewId,
 }

@@ -24,8 +24,8 @@ pub(crate) fn painter(look: Look) -> &'static dyn Painter {
     }
 }
 
-/// How one look paints. Each canvas is in display coordinates. A method that the [`Kit`] also has is
-/// documented there.
+/// How one look paints. Each canvas is in display coordinates. A method that the [`Kit`] also has
+/// is documented there.
 pub(crate) trait Painter {
     fn metrics(&self) -> &'static Metrics;
 

@@ -30,7 +30,8 @@ impl FormHolderView {
         }
     }
 
-    /// Returns the copy. It is a model too, so that another view can show the edits as they are made.
+    /// Returns the copy. It is a model too, so that another view can show the edits as they are
+    /// made.
     pub fn working_form(&self) -> Model<Form> {
         self.working
     }

@@ -142,7 +142,8 @@ impl Pen {
         self
     }
 
-    /// Returns the smallest rectangle around the lines that it has drawn, leaving their width aside.
+    /// Returns the smallest rectangle around the lines that it has drawn, leaving their width
+    /// aside.
     pub fn bounds(&self) -> Option<Rect> {
         self.strokes
             .iter()

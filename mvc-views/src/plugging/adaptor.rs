@@ -1,4 +1,5 @@
-//! How a pluggable view talks to its model. The view forgets the model's type; these remember it.
+//! Adaptors, through which a pluggable view talks to its model. They know the model's type, so the
+//! view need not.
 
 use std::any::type_name;
 use std::rc::Rc;
@@ -49,7 +50,7 @@ impl<A: ?Sized, T> Clone for Query<A, T> {
     fn clone(&self) -> Self {
         Self {
             aspect: self.aspect,
-            ask: self.ask.clone(),
+            ask: Rc::clone(&self.ask),
         }
     }
 }
@@ -63,6 +64,7 @@ impl<A: ?Sized + 'static, T: 'static> Query<A, T> {
         }
     }
 
+    /// Returns a query that finds its own answer, and that every update affects.
     pub(crate) fn from_fn(ask: impl Fn(ViewRef<'_>, &A) -> Option<T> + 'static) -> Self {
         Self {
             aspect: None,
@@ -88,6 +90,7 @@ impl<A: ?Sized + 'static, T: 'static> Query<A, T> {
         (self.ask)(view, argument)
     }
 
+    /// Returns whether the answer may have changed with `update`.
     pub(crate) fn is_affected_by(&self, update: &Update) -> bool {
         concerns(update, self.aspect)
     }
@@ -114,10 +117,12 @@ type CommandFn<A> = dyn Fn(ViewRef<'_>, &A) -> Result<(), Refusal>;
 pub(crate) struct Command<A: ?Sized>(Box<CommandFn<A>>);
 
 impl<A: ?Sized + 'static> Command<A> {
+    /// Returns a command that makes its own change.
     pub(crate) fn from_fn(send: impl Fn(ViewRef<'_>, &A) -> Result<(), Refusal> + 'static) -> Self {
         Self(Box::new(send))
     }
 
+    /// Returns a command that runs `method` on the view's model, and announces what that returns.
     pub(crate) fn new<M: 'static, R: Announce<M>>(
         method: impl Fn(&mut M, &A) -> R + 'static,
     ) -> Self {
@@ -127,6 +132,7 @@ impl<A: ?Sized + 'static> Command<A> {
         })
     }
 
+    /// Asks the model to change. It is refused if the view has no model.
     pub(crate) fn send(&self, view: ViewRef<'_>, argument: &A) -> Result<(), Refusal> {
         (self.0)(view, argument)
     }

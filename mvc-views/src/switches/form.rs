@@ -89,13 +89,12 @@ pub async fn settle_window(cx: Control<'_>, model: Option<AnyModel>) -> bool {
         view.of_type::<TextView>()
             .is_some_and(|pane| pane.read(|text| text.options().accepts_on_enter))
     };
-    let is_concerned =
-        |&view: &ViewRef<'_>| (model.is_none() || view.model() == model) && !is_command_line(view);
+    let is_on_model = |view: ViewRef<'_>| model.is_none() || view.model() == model;
     let views: Vec<_> = cx
         .view()
         .top_view()
         .with_all_sub_views()
-        .filter(is_concerned)
+        .filter(|&view| is_on_model(view) && !is_command_line(view))
         .collect();
     cx.accept_pending_input_of(&views).await && !cx.view().is_released()
 }

@@ -38,7 +38,8 @@ pub struct PromptView {
     make_room: Option<MakeRoom>,
 }
 
-/// Asks for a window of some size for a prompt. The bounds keep `PromptView` itself `Send` and `Sync`.
+/// Asks for a window of some size for a prompt. The bounds keep `PromptView` itself `Send` and
+/// `Sync`.
 type MakeRoom = Box<dyn FnMut(ViewRef<'_>, Point) + Send + Sync>;
 
 /// Builds the [`PromptView`] of a `BinaryChoice`. In the classic look the pointer is a thumb up or

@@ -47,7 +47,8 @@ impl View for StandardSystemView {
 
 /// Gives [`Ui`] its `top_view`.
 pub trait TopViews: Sealed {
-    /// Makes a [`StandardSystemView`] on `model`. Add its subviews, and then [open](TopView::open) it.
+    /// Makes a [`StandardSystemView`] on `model`. Add its subviews, and then [open](TopView::open)
+    /// it.
     fn top_view(&self, model: impl Into<AnyModel>, label: impl Into<String>) -> TopView<'_>;
 }
 
