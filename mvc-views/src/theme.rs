@@ -4,8 +4,6 @@ use std::str::FromStr;
 
 use mvc_core::{Color, Font, Look, Refusal, Typeface, Ui};
 
-use crate::looks;
-
 /// The colours and fonts of the stock views. Start from [`light`](Self::light),
 /// [`dark`](Self::dark) or [`classic`](Self::classic), change what you like, and
 /// [`apply`](Self::apply) it. Those three names also parse as themes, for a command line.
@@ -207,11 +205,6 @@ impl Theme {
             ..ui.global()
         };
         selection.apply(ui);
-    }
-
-    /// The same as [`Kit::radius`](crate::Kit::radius), for painting that is given only a theme.
-    pub(crate) fn radius(&self, wanted: f64) -> f64 {
-        looks::painter(self.look).radius(wanted)
     }
 }
 
