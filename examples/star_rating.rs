@@ -12,6 +12,8 @@ use smalltalk_mvc::prelude::*;
 const MOST_STARS: u8 = 5;
 /// At each end of the row of stars, inside the focus ring.
 const MARGIN: f64 = 4.0;
+/// From the centre of a star to its tips, as a share of the width that it has.
+const STAR_RADIUS: f64 = 0.44;
 
 /// A row of five stars, of which as many are filled as its binding says.
 pub struct StarRating {
@@ -45,15 +47,13 @@ fn star_area(view: ViewRef<'_>, number: u8) -> Rect {
 
 /// Returns a five-pointed star that is as wide as fits in `area`.
 fn star_shape(area: Rect) -> Path {
-    let radius = area.width() * 0.44;
-    // A star reaches further up than down, so its centre is a little below the middle.
-    let center = area.center() + Point::new(0.0, radius * 0.1);
+    let radius = area.width() * STAR_RADIUS;
+    // The centre is a little low, since a star reaches further up than down. It is also in the
+    // middle of a pixel, which keeps the top tip sharp.
+    let center = area.center() + Point::new(0.5, radius / 10.0);
     let corners = (0..10).map(|corner| {
-        let reach = if corner % 2 == 0 {
-            radius
-        } else {
-            radius * 0.46
-        };
+        let is_tip = corner % 2 == 0;
+        let reach = if is_tip { radius } else { radius / 2.0 };
         let angle = f64::from(corner) * PI / 5.0;
         center + Point::new(angle.sin(), -angle.cos()) * reach
     });
