@@ -1,22 +1,22 @@
-use std::any::{Any, TypeId};
-use std::cell::RefCell;
+//! The owner of everything, and the only file that knows every layer.
+//!
+//! A layer calls only those below it. Where it must tell or ask one above, it declares a trait of
+//! *hooks*, and the second half of this file connects each hook to the layer that serves it.
+
 use std::rc::{Rc, Weak};
-use std::sync::atomic::{AtomicU32, Ordering};
 
-use rustc_hash::FxHashMap;
-use slotmap::SlotMap;
+use mvc_graphics::{Point, Rect};
 
-use crate::control::Vetoes;
-use crate::desktop::Desktop;
-use crate::fault::{Fault, install_hook};
-use crate::input::Input;
-use crate::inspection::Watchers;
-use crate::mistakes::Mistakes;
-use crate::model::{Delivery, Loans, ModelEntry, ModelKey};
-use crate::runtime::{Surface, SurfaceId, Windows};
-use crate::scheduler::{Clock, Scheduler};
-use crate::trace::Tracing;
-use crate::view::{ControllerTable, Node, Remains, ViewKey};
+use crate::base::{
+    BoxFuture, DeferredCall, Faults, Globals, ObserverSlot, UiId, ViewKey, install_panic_hook,
+};
+use crate::control::{Control, ControlHooks, Controllers};
+use crate::diagnostics::Diagnostics;
+use crate::input::{Input, InputHooks};
+use crate::model::{AnyModel, ModelHooks, Models};
+use crate::scheduler::{Clock, Scheduler, SchedulerHooks};
+use crate::view::{SurfaceId, ViewHooks, ViewRef, Views};
+use crate::window::{DesktopWindow, Windows};
 
 /// The one owner of all models, views and controllers.
 ///
@@ -34,31 +34,19 @@ pub struct Ui {
     pub(crate) id: UiId,
     /// For tasks, which must own what they borrow from.
     pub(crate) this: Weak<Ui>,
-    pub(crate) models: RefCell<SlotMap<ModelKey, ModelEntry>>,
-    pub(crate) delivery: Delivery,
-    pub(crate) loans: Loans,
-    pub(crate) views: RefCell<SlotMap<ViewKey, Node>>,
-    pub(crate) remains: RefCell<Vec<Remains>>,
-    /// Views whose preferred size was needed while they were lent out.
-    pub(crate) unmeasured: RefCell<Vec<ViewKey>>,
-    pub(crate) unarranged: RefCell<Vec<ViewKey>>,
-    pub(crate) default_controllers: RefCell<ControllerTable>,
-    pub(crate) surfaces: RefCell<SlotMap<SurfaceId, Surface>>,
-    pub(crate) windows: Windows,
-    pub(crate) desktop: RefCell<Desktop>,
-    pub(crate) watchers: Watchers,
-    pub(crate) input: Input,
-    pub(crate) vetoes: Vetoes,
-    pub(crate) scheduler: Scheduler,
-    pub(crate) tracing: Tracing,
-    pub(crate) mistakes: Mistakes,
-    pub(crate) faults: RefCell<Vec<Fault>>,
-    globals: RefCell<FxHashMap<TypeId, Rc<dyn Any>>>,
-}
+    pub(crate) globals: Globals,
+    pub(crate) faults: Faults,
+    pub(crate) observer: ObserverSlot,
 
-/// Slot maps cannot tell their keys apart, so each handle also carries this.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct UiId(u32);
+    // One field for each layer, from the ground up.
+    pub(crate) scheduler: Scheduler,
+    pub(crate) models: Models,
+    pub(crate) views: Views,
+    pub(crate) input: Input,
+    pub(crate) controllers: Controllers,
+    pub(crate) windows: Windows,
+    pub(crate) diagnostics: Diagnostics,
+}
 
 /// How many objects a [`Ui`] holds. Compare two to find a leak.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,61 +66,31 @@ pub struct Census {
 
 impl Ui {
     pub(crate) fn new(clock: Clock) -> Rc<Self> {
-        static NEXT_ID: AtomicU32 = AtomicU32::new(0);
-        install_hook();
+        install_panic_hook();
         Rc::new_cyclic(|this| Self {
+            id: UiId::unique(),
             this: this.clone(),
-            id: UiId(NEXT_ID.fetch_add(1, Ordering::Relaxed)),
-            models: RefCell::default(),
-            delivery: Delivery::default(),
-            loans: Loans::default(),
-            views: RefCell::default(),
-            remains: RefCell::default(),
-            unmeasured: RefCell::default(),
-            unarranged: RefCell::default(),
-            default_controllers: RefCell::default(),
-            surfaces: RefCell::default(),
-            windows: Windows::default(),
-            desktop: RefCell::default(),
-            watchers: Watchers::default(),
-            input: Input::default(),
-            vetoes: Vetoes::default(),
+            globals: Globals::default(),
+            faults: Faults::default(),
+            observer: ObserverSlot::default(),
             scheduler: Scheduler::new(clock),
-            tracing: Tracing::default(),
-            mistakes: Mistakes::default(),
-            faults: RefCell::default(),
-            globals: RefCell::default(),
+            models: Models::default(),
+            views: Views::default(),
+            input: Input::default(),
+            controllers: Controllers::default(),
+            windows: Windows::default(),
+            diagnostics: Diagnostics::default(),
         })
-    }
-
-    /// A copy of the value of type `T` that the whole program shares, such as the theme.
-    pub fn global<T: Clone + Default + 'static>(&self) -> T {
-        let stored = self.globals.borrow().get(&TypeId::of::<T>()).cloned();
-        stored
-            .and_then(|value| value.downcast_ref().cloned())
-            .unwrap_or_default()
-    }
-
-    /// Replaces the shared value of type `T`. It tells nobody, so a theme is set with its own
-    /// `apply`.
-    pub fn set_global<T: 'static>(&self, value: T) {
-        self.globals
-            .borrow_mut()
-            .insert(TypeId::of::<T>(), Rc::new(value));
     }
 
     /// Counts what is alive.
     pub fn census(&self) -> Census {
-        let (models, views) = (self.models.borrow(), self.views.borrow());
         Census {
-            models: models.len(),
-            views: views.len(),
-            controllers: views
-                .values()
-                .filter(|node| node.controller.is_some())
-                .count(),
+            models: self.models.len(),
+            views: self.views.len(),
+            controllers: self.controllers.len(),
+            dependencies: self.models.dependency_count(),
             tasks: self.scheduler.tasks.len(),
-            dependencies: models.values().map(|entry| entry.dependents.len()).sum(),
         }
     }
 }
@@ -140,5 +98,141 @@ impl Ui {
 impl AsRef<Ui> for Ui {
     fn as_ref(&self) -> &Ui {
         self
+    }
+}
+
+impl SchedulerHooks for Ui {
+    fn round_ended(&self) {
+        // A panic can end a loan without delivering what it held back.
+        self.deliver_held_back();
+        self.settle_layout();
+    }
+
+    fn round_was_idle(&self) -> bool {
+        self.break_deadlock()
+    }
+
+    fn task_paused(&self) {
+        self.free_released_views();
+    }
+
+    fn run_when_safe(&self, call: DeferredCall) {
+        self.after_updates(call);
+    }
+}
+
+impl ModelHooks for Ui {
+    #[inline]
+    fn updates_ended(&self) {
+        self.free_released_views();
+    }
+}
+
+impl ViewHooks for Ui {
+    fn layout_changed(&self) {
+        self.input.layout_changed();
+    }
+
+    fn damaged(&self, surface: SurfaceId, area: Rect) {
+        self.spread_damage(surface, area);
+    }
+
+    fn emphasis_changed(&self, view: ViewRef<'_>) {
+        if let Some(holder) = view.keyboard_holder() {
+            holder.tell_about_keyboard();
+        }
+    }
+
+    fn leaving_tree(&self, view: ViewRef<'_>) {
+        view.give_up_keyboard();
+    }
+
+    fn joining_tree(&self, view: ViewRef<'_>) {
+        view.move_keyboard_to(None);
+    }
+
+    fn models_unused(&self, top: ViewRef<'_>, models: Vec<AnyModel>) {
+        top.remember_used_models(models);
+    }
+
+    fn released(
+        &self,
+        view: ViewRef<'_>,
+        top: ViewRef<'_>,
+        models: Vec<AnyModel>,
+    ) -> Vec<AnyModel> {
+        view.leave_window(top, models)
+    }
+
+    fn freed(&self, view: ViewKey) {
+        self.input.forget_view(view);
+        self.controllers.forget_view(view);
+    }
+
+    fn is_on_desktop(&self, top: ViewRef<'_>) -> bool {
+        top.desktop_window().is_some()
+    }
+}
+
+impl InputHooks for Ui {
+    fn wants_keyboard(&self, view: ViewRef<'_>) -> bool {
+        view.controller_wants_keyboard()
+    }
+
+    fn keyboard_moved(&self, view: ViewRef<'_>) {
+        view.tell_about_keyboard();
+    }
+
+    fn view_at(&self, surface: SurfaceId, point: Point) -> Option<ViewRef<'_>> {
+        self.view_on(surface, point)
+    }
+
+    fn active_root<'ui>(&self, top: ViewRef<'ui>) -> Option<ViewRef<'ui>> {
+        Some(top.as_screen()?.active_window()?.root_for_keys())
+    }
+
+    fn is_in_inactive_window(&self, view: ViewRef<'_>) -> bool {
+        view.window_around()
+            .is_some_and(DesktopWindow::is_another_active)
+    }
+
+    fn view_chosen(&self, view: ViewRef<'_>) {
+        if let Some(window) = view.window_around() {
+            window.raise_and_activate();
+        }
+    }
+
+    fn view_requested(&self, view: ViewRef<'_>) {
+        if view.desktop_window().is_some() {
+            view.activate_window();
+        }
+    }
+
+    fn focus_changed(&self) {
+        self.emphasize_active_window();
+    }
+
+    fn close_requested(&self, top: ViewRef<'_>) {
+        top.answer_close_button();
+    }
+}
+
+impl ControlHooks for Ui {
+    fn desktop_manager_of<'ui>(&self, view: ViewRef<'ui>) -> Option<ViewRef<'ui>> {
+        Some(view.window_around()?.screen().view())
+    }
+
+    fn chrome_of<'ui>(&self, top: ViewRef<'ui>) -> Option<ViewRef<'ui>> {
+        let window = top.desktop_window()?;
+        (window.top_view() == top).then(|| window.chrome())
+    }
+
+    fn surface_for_pop_ups(&self, view: ViewRef<'_>) -> Option<SurfaceId> {
+        view.surface_around()
+    }
+
+    fn desktop_closing<'a>(&self, cx: Control<'a>) -> Option<BoxFuture<'a, ()>> {
+        cx.view().as_screen()?;
+        Some(Box::pin(cx.close_desktop()))
     }
 }

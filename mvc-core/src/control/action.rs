@@ -1,17 +1,37 @@
+//! Async closures that can be stored.
+
+use std::fmt;
 use std::rc::Rc;
 
-use super::{Activity, Control};
+use super::Control;
+use crate::base::BoxFuture;
 
 /// An async closure that runs with control, kept for later: what a menu item or a button does. It
-/// is given an `A`, and answers an `R`. Clones are cheap.
+/// is given an `A`, and returns an `R`. Clones are cheap.
+///
+/// A view keeps one, and hands it to its controller to run:
+///
+/// ```
+/// # use mvc_core::*;
+/// struct Bell { on_ring: Action<()> }
+///
+/// impl View for Bell {}
+///
+/// async fn ring(cx: Control<'_>, bell: ViewId<Bell>) {
+///     // A clone, so that the view is not lent out while the action runs.
+///     let action = cx.ui().view(bell).read(|bell| bell.on_ring.clone());
+///     action.run((), cx).await;
+/// }
+/// ```
 pub struct Action<A, R = ()>(Rc<dyn Body<A, R>>);
 
+/// The twin of `AsyncFn` that can be a trait object.
 trait Body<A, R> {
-    fn run<'a>(&'a self, argument: A, cx: Control<'a>) -> Activity<'a, R>;
+    fn run<'a>(&'a self, argument: A, cx: Control<'a>) -> BoxFuture<'a, R>;
 }
 
 impl<A: 'static, R: 'static, F: AsyncFn(A, Control<'_>) -> R> Body<A, R> for F {
-    fn run<'a>(&'a self, argument: A, cx: Control<'a>) -> Activity<'a, R> {
+    fn run<'a>(&'a self, argument: A, cx: Control<'a>) -> BoxFuture<'a, R> {
         Box::pin(self(argument, cx))
     }
 }
@@ -22,7 +42,7 @@ impl<A: 'static, R: 'static> Action<A, R> {
         Self(Rc::new(body))
     }
 
-    /// Runs it.
+    /// Runs it, and returns what it does.
     pub async fn run(&self, argument: A, cx: Control<'_>) -> R {
         self.0.run(argument, cx).await
     }
@@ -34,8 +54,8 @@ impl<A, R> Clone for Action<A, R> {
     }
 }
 
-impl<A, R> std::fmt::Debug for Action<A, R> {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+impl<A, R> fmt::Debug for Action<A, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Action")
     }
 }

@@ -1,12 +1,14 @@
+//! The trait that every kind of controller implements.
+
 use std::fmt::Debug;
 
 use super::{Control, defaults};
-use crate::input::{Keystroke, MouseButton, Wheel};
-use crate::{AccessRequest, AnyModel};
+use crate::input::{AccessRequest, Keystroke, MouseButton, Wheel};
+use crate::model::AnyModel;
 
 /// Interprets the mouse and the keyboard for one view, in straight-line loops.
 ///
-/// Every method has a default, which an override can call from [`defaults`]. Most controllers
+/// Every method has a default, which an override can call from [`defaults`](crate::defaults). Most controllers
 /// write only one of the activities:
 ///
 /// ```
@@ -29,7 +31,7 @@ use crate::{AccessRequest, AnyModel};
     async_fn_in_trait,
     reason = "controllers never leave the UI thread, so no future need be Send"
 )]
-#[allow(unused_variables)]
+#[allow(unused_variables, reason = "the names are for the documentation")]
 pub trait Controller: Sized + 'static {
     /// Asked by the controller above, to find who gets control. By default: the view has the
     /// cursor.
@@ -64,7 +66,8 @@ pub trait Controller: Sized + 'static {
         defaults::control_activity(self, cx).await;
     }
 
-    /// Called by `control_activity`. By default it starts up the subview that wants control.
+    /// Called by `control_activity`. By default it starts up the subview that wants control or,
+    /// in a control manager, the [scheduled](crate::ScheduledControllers) controller that does.
     async fn control_to_next_level(&self, cx: Control<'_>) {
         defaults::control_to_next_level(self, cx).await;
     }
@@ -150,7 +153,7 @@ pub trait Controller: Sized + 'static {
         None
     }
 
-    /// The controller's own fields, for an inspector. By default none; with `Debug`, answer
+    /// The controller's own fields, for an inspector. By default none; with `Debug`, return
     /// `Some(self)`.
     fn as_debug(&self) -> Option<&dyn Debug> {
         None

@@ -1,11 +1,13 @@
+//! Calling the controller of another view.
+
 use std::any::{Any, type_name};
 use std::rc::Rc;
 
-use super::erased::{Activity, Message};
+use super::erased::Message;
 use super::turn::Turn;
 use super::{Control, Controller};
+use crate::base::{BoxFuture, Notice};
 use crate::input::{Keystroke, MouseButton, Wheel};
-use crate::trace::Actor;
 use crate::view::ViewRef;
 
 /// The controller of some view, as another controller calls it. Each method runs the
@@ -32,29 +34,24 @@ impl<'a> ControllerRef<'a> {
         Self { view }
     }
 
-    /// Whether it wants control.
+    /// Returns its view.
+    pub fn view(self) -> ViewRef<'a> {
+        self.view
+    }
+
+    /// Asks whether it wants control.
     pub fn is_control_wanted(self) -> bool {
         let Some(controller) = self.view.controller() else {
             return false;
         };
         let ask = || controller.is_control_wanted(Control::of(self.view));
-        let (ui, answer) = (
-            self.view.ui,
-            self.view
-                .ui
-                .contain("Running", controller.type_name(), ask)
-                .unwrap_or(false),
-        );
-        ui.sending("is_control_wanted", || {
-            let is_for_tracer = ui
-                .input
-                .last_surface
-                .get()
-                .is_some_and(|surface| ui.is_aside(surface));
-            (
-                Actor::controller_of(self.view).filter(|_| !is_for_tracer),
-                if answer { "yes" } else { "no" }.into(),
-            )
+        let ui = self.view.ui;
+        let answer = ui
+            .contain("Running", controller.type_name(), ask)
+            .unwrap_or(false);
+        ui.notify(Notice::ControlWanted {
+            view: self.view.key,
+            answer,
         });
         answer
     }
@@ -89,18 +86,16 @@ impl<'a> ControllerRef<'a> {
         self.send(Message::Key(key)).await;
     }
 
-    /// Offers it a key that nobody took, and answers whether it did. A panic counts as yes.
+    /// Offers it a key that nobody took, and returns whether it took it. A panic counts as yes.
     pub async fn shortcut_activity(self, key: &Keystroke) -> bool {
         let Some(controller) = self.view.controller() else {
             return false;
         };
         let cx = Control::of(self.view);
-        cx.supervise(
-            controller.type_name(),
-            controller.shortcut_activity(cx, key),
-        )
-        .await
-        .unwrap_or(true)
+        let activity = controller.shortcut_activity(cx, key);
+        cx.supervise(controller.type_name(), activity)
+            .await
+            .unwrap_or(true)
     }
 
     /// Asks it to close its window.
@@ -132,11 +127,7 @@ impl<'a> ControllerRef<'a> {
         let Some(controller) = self.view.controller() else {
             return true;
         };
-        Turn {
-            controller: &*controller,
-            cx,
-        }
-        .trace("update_request");
+        cx.trace_message("update_request");
         let answer = cx
             .supervise(controller.type_name(), controller.update_request(cx))
             .await;
@@ -149,43 +140,48 @@ impl<'a> ControllerRef<'a> {
 
     /// Whether it is a `C`.
     pub fn is<C: Controller>(self) -> bool {
-        self.of_type::<C>().is_some()
+        self.downcast::<C>().is_some()
     }
 
-    /// Runs a method of your own on it, if it is a `C`. The answer is `None` if it is not, or if
+    /// Runs a method of your own on it, if it is a `C`. Returns `None` if it is not, or if
     /// the method panics or loses its view.
     pub async fn perform<C: Controller, R>(
         self,
         method: impl AsyncFnOnce(&C, Control<'_>) -> R,
     ) -> Option<R> {
-        let (controller, cx) = (self.of_type::<C>()?, Control::of(self.view));
+        let controller = self.downcast::<C>()?;
+        let cx = Control::of(self.view);
         cx.supervise(type_name::<C>(), cx.as_gesture(method(&controller, cx)))
             .await
     }
 
-    /// Runs `body` with its view's [`Control`], as if it were one of its own methods. The answer is
-    /// `None` if `body` panics or loses the view.
-    #[doc(hidden)]
+    /// Runs `body` with its view's [`Control`], as if it were one of its own methods. Use it to do
+    /// something on behalf of another view, such as showing a prompt over that view's window.
+    /// Returns `None` if `body` panics or loses the view.
     pub async fn run<R>(self, body: impl AsyncFnOnce(Control<'_>) -> R) -> Option<R> {
-        let (name, cx) = (self.view.controller()?.type_name(), Control::of(self.view));
+        let name = self.view.controller()?.type_name();
+        let cx = Control::of(self.view);
         cx.supervise(name, cx.as_gesture(body(cx))).await
     }
 
-    fn of_type<C: Controller>(self) -> Option<Rc<C>> {
-        (self.view.controller()? as Rc<dyn Any>).downcast().ok()
+    fn downcast<C: Controller>(self) -> Option<Rc<C>> {
+        let controller: Rc<dyn Any> = self.view.controller()?;
+        controller.downcast().ok()
     }
 
-    pub(super) fn send(self, message: Message) -> Activity<'a, ()> {
+    /// Has it act on `message`, under supervision.
+    pub(super) fn send(self, message: Message) -> BoxFuture<'a, ()> {
         Box::pin(async move {
-            if let Some(controller) = self.view.controller() {
-                let turn = Turn {
-                    controller: &*controller,
-                    cx: Control::of(self.view),
-                };
-                turn.cx
-                    .supervise(controller.type_name(), turn.send(message))
-                    .await;
-            }
+            let Some(controller) = self.view.controller() else {
+                return;
+            };
+            let cx = Control::of(self.view);
+            let turn = Turn {
+                controller: &*controller,
+                cx,
+            };
+            cx.supervise(controller.type_name(), turn.send(message))
+                .await;
         })
     }
 }

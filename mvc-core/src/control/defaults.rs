@@ -1,37 +1,18 @@
-//! What [`Controller`] and [`View`] do by default. Call these from an override, where Smalltalk
-//! would send to `super`. The defaults that are not here do nothing, or are one call that their
-//! documentation names. Each takes `self` first.
-//!
-//! ```
-//! # use mvc_core::*;
-//! struct Stepper { count: Model<i32> }
-//!
-//! impl Controller for Stepper {
-//!     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-//!         match key.key {
-//!             Key::Up => self.count.change(cx, |count| *count += 1),
-//!             _ => defaults::key_activity(self, cx, key).await, // so that Tab and shortcuts still work
-//!         }
-//!     }
-//! }
-//! ```
-
-use mvc_graphics::host::Repaint;
-use mvc_graphics::{Canvas, Color, Insets};
+//! What a [`Controller`] does by default. The public module `defaults` has these, beside the
+//! defaults of a view.
 
 use super::erased::Message;
 use super::turn::Turn;
-use super::{Control, Controller};
-use crate::AccessRequest;
-use crate::input::{Keystroke, MouseButton, Wheel};
-use crate::view::{View, ViewRef};
+use super::{Control, ControlHooks, Controller};
+use crate::input::{AccessRequest, Keystroke, MouseButton, Wheel};
 
 /// Runs `control_initialize`, `control_loop` and, however that ends, `control_terminate`.
 pub async fn start_up(controller: &impl Controller, cx: Control<'_>) {
     Turn { controller, cx }.start_up().await;
 }
 
-/// While `is_control_active`, yields and does `control_activity`.
+/// While `is_control_active`, yields and does `control_activity`. The loop of the outermost
+/// control manager also runs the turns that are [asked for](crate::ViewRef::take_turn).
 pub async fn control_loop(controller: &impl Controller, cx: Control<'_>) {
     Turn { controller, cx }.control_loop().await;
 }
@@ -47,12 +28,15 @@ pub async fn access_activity(
     cx: Control<'_>,
     request: AccessRequest,
 ) {
-    if let Some(key) = request.action.as_key().filter(|_| request.item.is_none()) {
+    if request.item.is_none()
+        && let Some(key) = request.action.as_key()
+    {
         Turn { controller, cx }.send(Message::Key(key)).await;
     }
 }
 
-/// Starts up the controller of the topmost subview that wants control.
+/// Starts up the controller of the topmost subview that wants control. A control manager asks
+/// its [scheduled controllers](crate::ScheduledControllers) first.
 pub async fn control_to_next_level(_controller: &impl Controller, cx: Control<'_>) {
     if let Some(controller) = cx.next_level() {
         controller.start_up().await;
@@ -63,11 +47,11 @@ pub async fn control_to_next_level(_controller: &impl Controller, cx: Control<'_
 /// manager, so that every window has its menu.
 pub async fn button_activity(_controller: &impl Controller, cx: Control<'_>, button: MouseButton) {
     let view = cx.view();
-    let manager = || {
-        (button == MouseButton::Blue && view.is_open())
-            .then(|| view.other(cx.ui().windows.root.get()))
+    let above = match view.super_view() {
+        None if button == MouseButton::Blue && view.is_open() => view.control_manager(),
+        above => above,
     };
-    if let Some(above) = view.super_view().or_else(manager) {
+    if let Some(above) = above {
         cx.controller_of(above).send(Message::Button(button)).await;
     }
 }
@@ -87,43 +71,13 @@ pub async fn key_activity(_controller: &impl Controller, cx: Control<'_>, key: K
 }
 
 /// Asks each pane, and the dependents of the model that are not views, and releases the view if
-/// all agree. Panes in other windows lose nothing, so they are not asked.
+/// all agree. Panes in other windows lose nothing, so they are not asked. For the control manager
+/// of a desktop, it closes all the windows on that, and then the desktop.
 pub async fn close(_controller: &impl Controller, cx: Control<'_>) {
-    if cx.may_close().await {
+    if let Some(closing) = ControlHooks::desktop_closing(cx.ui(), cx) {
+        closing.await;
+    } else if cx.may_close().await {
         cx.discard_before_closing();
         cx.view().release();
     }
-}
-
-/// Runs `display_border`, `display_view` and `display_sub_views`.
-pub fn display(object: &impl View, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-    object.display_border(view, canvas);
-    let mut inside = canvas.inside_border(view.display_box(), view.border());
-    object.display_view(view, &mut inside);
-    object.display_sub_views(view, &mut inside);
-}
-
-/// Draws the border, and fills the inside if it has a colour.
-pub fn display_border(object: &impl View, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-    let (colors, display_box) = (
-        view.colors_over(object.default_colors(view)),
-        view.display_box(),
-    );
-    if view.border() != Insets::ZERO {
-        canvas.in_display_coordinates().border(
-            display_box,
-            view.border(),
-            colors.border.unwrap_or(Color::BLACK),
-        );
-    }
-    if let Some(color) = colors.inside {
-        canvas.inside_border(display_box, view.border()).fill(color);
-    }
-}
-
-/// Displays the subviews, first to last.
-pub fn display_sub_views(_object: &impl View, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-    view.sub_views_in(canvas.repainted_area())
-        .into_iter()
-        .for_each(|sub_view| sub_view.display_on(canvas));
 }

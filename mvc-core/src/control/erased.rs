@@ -3,15 +3,13 @@
 
 use std::any::{Any, type_name};
 use std::fmt::Debug;
-use std::pin::Pin;
 
 use super::{Control, Controller};
-use crate::input::{Keystroke, MouseButton, Wheel};
-use crate::{AccessRequest, AnyModel};
+use crate::base::BoxFuture;
+use crate::input::{AccessRequest, Keystroke, MouseButton, Wheel};
+use crate::model::AnyModel;
 
-pub(crate) type Activity<'a, T> = Pin<Box<dyn Future<Output = T> + 'a>>;
-
-/// The awaited methods of a controller that answer nothing.
+/// The awaited methods of a controller that return nothing.
 pub(crate) enum Message {
     StartUp,
     ControlLoop,
@@ -25,6 +23,7 @@ pub(crate) enum Message {
 }
 
 impl Message {
+    /// Returns the name of the method.
     pub(super) fn selector(&self) -> &'static str {
         match self {
             Self::StartUp => "start_up",
@@ -42,6 +41,7 @@ impl Message {
     }
 }
 
+/// Each method is the one of that name in [`Controller`], and `receive` stands for many.
 pub(crate) trait ErasedController: Any {
     fn type_name(&self) -> &'static str;
     fn as_debug(&self) -> Option<&dyn Debug>;
@@ -53,10 +53,10 @@ pub(crate) trait ErasedController: Any {
     fn is_control_active(&self, cx: Control<'_>) -> bool;
     fn control_initialize(&self, cx: Control<'_>);
     fn control_terminate(&self, cx: Control<'_>);
-    fn receive<'a>(&'a self, cx: Control<'a>, message: Message) -> Activity<'a, ()>;
-    fn accept_pending_input<'a>(&'a self, cx: Control<'a>) -> Activity<'a, bool>;
-    fn update_request<'a>(&'a self, cx: Control<'a>) -> Activity<'a, bool>;
-    fn shortcut_activity<'a>(&'a self, cx: Control<'a>, key: &'a Keystroke) -> Activity<'a, bool>;
+    fn receive<'a>(&'a self, cx: Control<'a>, message: Message) -> BoxFuture<'a, ()>;
+    fn accept_pending_input<'a>(&'a self, cx: Control<'a>) -> BoxFuture<'a, bool>;
+    fn update_request<'a>(&'a self, cx: Control<'a>) -> BoxFuture<'a, bool>;
+    fn shortcut_activity<'a>(&'a self, cx: Control<'a>, key: &'a Keystroke) -> BoxFuture<'a, bool>;
 }
 
 impl<C: Controller> ErasedController for C {
@@ -100,7 +100,7 @@ impl<C: Controller> ErasedController for C {
         Controller::control_terminate(self, cx);
     }
 
-    fn receive<'a>(&'a self, cx: Control<'a>, message: Message) -> Activity<'a, ()> {
+    fn receive<'a>(&'a self, cx: Control<'a>, message: Message) -> BoxFuture<'a, ()> {
         match message {
             Message::StartUp => Box::pin(self.start_up(cx)),
             Message::ControlLoop => Box::pin(self.control_loop(cx)),
@@ -116,15 +116,15 @@ impl<C: Controller> ErasedController for C {
         }
     }
 
-    fn accept_pending_input<'a>(&'a self, cx: Control<'a>) -> Activity<'a, bool> {
+    fn accept_pending_input<'a>(&'a self, cx: Control<'a>) -> BoxFuture<'a, bool> {
         Box::pin(Controller::accept_pending_input(self, cx))
     }
 
-    fn update_request<'a>(&'a self, cx: Control<'a>) -> Activity<'a, bool> {
+    fn update_request<'a>(&'a self, cx: Control<'a>) -> BoxFuture<'a, bool> {
         Box::pin(Controller::update_request(self, cx))
     }
 
-    fn shortcut_activity<'a>(&'a self, cx: Control<'a>, key: &'a Keystroke) -> Activity<'a, bool> {
+    fn shortcut_activity<'a>(&'a self, cx: Control<'a>, key: &'a Keystroke) -> BoxFuture<'a, bool> {
         Box::pin(Controller::shortcut_activity(self, cx, key))
     }
 }

@@ -2,7 +2,8 @@
 //! window's shortcuts, the pop-up, and the control manager.
 
 use super::Control;
-use super::erased::{Activity, Message};
+use super::erased::Message;
+use crate::base::BoxFuture;
 use crate::input::{Key, Keystroke, Modifiers};
 use crate::view::ViewRef;
 
@@ -35,14 +36,19 @@ impl<'a> Control<'a> {
             .is_some_and(|pop_up| pop_up != self.view().top_view())
     }
 
-    pub(super) fn pass_key_up(self, key: Keystroke) -> Activity<'a, ()> {
-        self.ui().input.keys_passed_up.update(|count| count + 1);
+    /// Gives `key` to the next on its route.
+    pub(super) fn pass_key_up(self, key: Keystroke) -> BoxFuture<'a, ()> {
+        self.ui()
+            .controllers
+            .keys_passed_up
+            .update(|count| count + 1);
         match self.view().super_view() {
             Some(above) => self.controller_of(above).send(Message::Key(key)),
             None => Box::pin(self.key_at_top(key)),
         }
     }
 
+    /// Routes a key that has climbed to this top view, and that no controller has taken.
     async fn key_at_top(self, key: Keystroke) {
         if self.offer_shortcut(&key).await {
             return;
@@ -51,36 +57,38 @@ impl<'a> Control<'a> {
         let pop_up = self.ui().innermost_pop_up();
         match key.key {
             Key::Tab if key.modifiers.contains(Modifiers::SHIFT) => {
-                _ = top.pass_keyboard_backwards()
+                top.pass_keyboard_backwards();
             }
-            Key::Tab => _ = top.pass_keyboard_forwards(),
+            Key::Tab => {
+                top.pass_keyboard_forwards();
+            }
             Key::Escape if pop_up == Some(top) => top.release(),
             Key::Function(1) => {
                 if let Some(holder) = top.keyboard_holder() {
                     holder.show_tooltip(holder.shown_box());
                 }
             }
-            _ if pop_up.is_none() && (top.is_open() || top.window_around().is_some()) => {
-                let manager = top.other(self.ui().windows.root.get());
-                self.controller_of(manager).key_activity(key).await;
+            _ => {
+                if pop_up.is_none()
+                    && let Some(manager) = top.control_manager()
+                {
+                    self.controller_of(manager).key_activity(key).await;
+                }
             }
-            _ => {}
         }
     }
 
     /// Runs `activity`, which gives this view a key. If the view takes it, what it changed is
     /// scrolled into sight, unless the key itself has scrolled the view.
-    pub(super) async fn revealing_typing(self, activity: Activity<'_, ()>) {
+    pub(super) async fn revealing_typing(self, activity: BoxFuture<'_, ()>) {
         let view = self.view();
-        let passed_up = &self.ui().input.keys_passed_up;
+        let passed_up = &self.ui().controllers.keys_passed_up;
         let passed_up_before = passed_up.get();
         let origin = view.display_box().origin();
         activity.await;
         let has_taken_key = passed_up.get() == passed_up_before && view.has_keyboard();
-        if has_taken_key
-            && view.display_box().origin() == origin
-            && view.shown_box() != view.display_box()
-        {
+        let has_scrolled = || view.display_box().origin() != origin;
+        if has_taken_key && !has_scrolled() && view.shown_box() != view.display_box() {
             view.reveal_from_above();
         }
     }
@@ -109,11 +117,10 @@ fn nearest_first(start: ViewRef<'_>) -> Vec<ViewRef<'_>> {
     let mut came_from = None;
     for ancestor in start.with_ancestors() {
         order.push(ancestor);
-        for branch in ancestor
-            .sub_views()
-            .filter(|&branch| Some(branch) != came_from)
-        {
-            order.extend(branch.with_all_sub_views());
+        for branch in ancestor.sub_views() {
+            if Some(branch) != came_from {
+                order.extend(branch.with_all_sub_views());
+            }
         }
         came_from = Some(ancestor);
     }

@@ -1,17 +1,17 @@
-//! Nothing that a controller does can crash the system.
+//! Running an activity so that nothing it does can crash the system.
 
 use std::future::poll_fn;
 use std::pin::pin;
-use std::task::{Context, Poll};
+use std::task::Poll;
 
 use super::Control;
 use crate::Ui;
-use crate::trace::Actor;
+use crate::base::Scope;
 use crate::view::ViewRef;
 
 impl Control<'_> {
-    /// Runs `activity`. It is dropped unfinished if it panics, or if it waits while its view is
-    /// released or has another controller.
+    /// Runs `activity`, for the controller whose type is `name`. It is dropped unfinished, and the
+    /// result is `None`, if it panics, or if it waits after its turn has been ended.
     pub(super) async fn supervise<T>(
         self,
         name: &'static str,
@@ -20,52 +20,56 @@ impl Control<'_> {
         if self.is_over() {
             return None;
         }
-        // Declared first, so that the view outlives the activity's `control_terminate`.
-        let _running = Running::in_view(self.view());
+        // These are dropped last, so that the activity's `control_terminate` still finds its view.
+        let _pin = self.view().pin();
+        let _on_path = OnControlPath::enter(self.view());
+
+        let ui = self.ui();
         let mut activity = pin!(activity);
-        let mut poll = |task: &mut Context<'_>| {
-            let _acting = self.ui().acting_as(|| Actor::controller_of(self.view()));
-            activity.as_mut().poll(task)
-        };
-        poll_fn(
-            |task| match self.ui().contain("Running", name, || poll(task)) {
-                Some(Poll::Pending) if !self.is_over() => Poll::Pending,
+        poll_fn(|task| {
+            let _scope = ui.enter_scope(|| Scope::Controlling(self.view().key));
+            match ui.contain("Running", name, || activity.as_mut().poll(task)) {
                 Some(Poll::Ready(result)) => Poll::Ready(Some(result)),
+                Some(Poll::Pending) if !self.is_over() => Poll::Pending,
                 Some(Poll::Pending) | None => Poll::Ready(None),
-            },
-        )
+            }
+        })
         .await
     }
 }
 
-impl Ui {
-    /// Has the supervisors look at their views again, whatever the controllers are waiting for.
-    pub(crate) fn interrupt_controllers(&self) {
-        self.input.layout_changed();
-        self.scheduler.control_flag.raise();
-    }
-}
+/// Keeps a view on the control path until it is dropped.
+struct OnControlPath<'a>(ViewRef<'a>);
 
-struct Running<'a>(ViewRef<'a>);
-
-impl<'a> Running<'a> {
-    fn in_view(view: ViewRef<'a>) -> Self {
-        view.node(|node| node.running += 1);
-        view.ui.tracing.control_path.borrow_mut().push(view.key);
+impl<'a> OnControlPath<'a> {
+    fn enter(view: ViewRef<'a>) -> Self {
+        view.ui.controllers.path.borrow_mut().push(view.key);
         Self(view)
     }
 }
 
-impl Drop for Running<'_> {
+impl Drop for OnControlPath<'_> {
     fn drop(&mut self) {
-        self.0.node(|node| node.running -= 1);
-        let mut path = self.0.ui.tracing.control_path.borrow_mut();
-        path.iter()
-            .rposition(|&key| key == self.0.key)
-            .map(|at| path.remove(at));
-        drop(path);
-        if self.0.is_released() {
-            self.0.ui.free_remains();
+        let view = self.0;
+        let mut path = view.ui.controllers.path.borrow_mut();
+        if let Some(index) = path.iter().rposition(|&key| key == view.key) {
+            path.remove(index);
         }
+    }
+}
+
+/// The control path.
+impl<V> ViewRef<'_, V> {
+    /// Returns whether the view's controller is on the control path.
+    pub fn has_control(self) -> bool {
+        self.ui.controllers.path.borrow().contains(&self.key)
+    }
+}
+
+impl Ui {
+    /// Returns the views whose controllers are running, outermost first.
+    pub(crate) fn control_path(&self) -> Vec<ViewRef<'_>> {
+        let path = self.controllers.path.borrow();
+        path.iter().map(|&key| ViewRef::at(self, key)).collect()
     }
 }

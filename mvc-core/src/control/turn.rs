@@ -1,8 +1,8 @@
 //! One controller's turn, as it goes by default.
 
 use super::Control;
-use super::erased::{Activity, ErasedController, Message};
-use crate::trace::Actor;
+use super::erased::{ErasedController, Message};
+use crate::base::{BoxFuture, Scope};
 
 /// A controller, with the [`Control`] of the view that it works for.
 #[derive(Clone, Copy)]
@@ -14,14 +14,19 @@ pub(super) struct Turn<'a> {
 impl<'a> Turn<'a> {
     pub(super) async fn start_up(self) {
         self.controller.control_initialize(self.cx);
-        let _terminate = Terminate(self);
+        let _terminator = TerminateOnDrop(self);
         self.controller.receive(self.cx, Message::ControlLoop).await;
     }
 
     pub(super) async fn control_loop(self) {
         let Self { controller, cx } = self;
+        let is_outermost = cx.view() == cx.ui().root_manager();
         while controller.is_control_active(cx) {
             cx.yield_now().await;
+            if is_outermost && let Some(turn) = cx.ui().take_requested_turn() {
+                turn.await;
+                continue;
+            }
             // The event that the yield took may be meant for another controller.
             if controller.is_control_active(cx) {
                 controller.receive(cx, Message::ControlActivity).await;
@@ -30,35 +35,32 @@ impl<'a> Turn<'a> {
     }
 
     pub(super) async fn control_activity(self) {
-        self.controller
-            .receive(self.cx, Message::ControlToNextLevel)
-            .await;
+        let Self { controller, cx } = self;
+        controller.receive(cx, Message::ControlToNextLevel).await;
         if let Some(activity) = self.activity_for_input() {
             activity.await;
         }
     }
 
-    fn activity_for_input(self) -> Option<Activity<'a, ()>> {
+    /// Takes the input that no subview took, and returns the activity for it.
+    fn activity_for_input(self) -> Option<BoxFuture<'a, ()>> {
+        let Self { controller, cx } = self;
         // A subview's turn ends at an event for someone else, who is found on the next pass.
-        let is_own = self.cx.has_seen_state() && self.controller.is_control_active(self.cx);
-        if !is_own {
+        if !cx.has_seen_state() || !controller.is_control_active(cx) {
             return None;
         }
-        if let Some((view, key)) = self.cx.sensor().take_key_from_behind() {
-            return Some(
-                self.cx
-                    .controller_of(self.cx.view().other(view))
-                    .send(Message::Key(key)),
-            );
+        if let Some((view, key)) = cx.sensor().take_key_from_behind() {
+            return Some(cx.controller_of(view).send(Message::Key(key)));
         }
-        match take_input(self.cx)? {
-            key @ Message::Key(_) => Some(Box::pin(self.cx.revealing_typing(self.send(key)))),
+        match take_input(cx)? {
+            key @ Message::Key(_) => Some(Box::pin(cx.revealing_typing(self.send(key)))),
             input => Some(self.send(input)),
         }
     }
 
-    pub(super) fn send(self, message: Message) -> Activity<'a, ()> {
-        self.trace(message.selector());
+    /// Returns the controller's activity for `message`.
+    pub(super) fn send(self, message: Message) -> BoxFuture<'a, ()> {
+        self.cx.trace_message(message.selector());
         let is_gesture = matches!(message, Message::Button(_));
         let activity = self.controller.receive(self.cx, message);
         if is_gesture {
@@ -67,41 +69,35 @@ impl<'a> Turn<'a> {
             activity
         }
     }
-
-    pub(super) fn trace(self, selector: &'static str) {
-        self.cx.ui().sending(selector, || {
-            (Actor::controller_of(self.cx.view()), String::new())
-        });
-    }
 }
 
+/// Takes what the sensor offers to this view, as the message for it.
 fn take_input(cx: Control<'_>) -> Option<Message> {
     let sensor = cx.sensor();
-    let key = || {
-        if sensor.any_button_pressed() {
-            None
-        } else {
-            sensor.take_key()
-        }
-    };
-    let request = || {
-        sensor
-            .take_request()
-            .filter(|(view, _)| *view == cx.view().id())
-    };
-    (sensor.take_press().map(Message::Button))
-        .or_else(|| sensor.take_wheel().map(Message::Wheel))
-        .or_else(|| key().map(Message::Key))
-        .or_else(|| request().map(|(_, request)| Message::Access(request)))
+    if let Some(button) = sensor.take_press() {
+        return Some(Message::Button(button));
+    }
+    if let Some(wheel) = sensor.take_wheel() {
+        return Some(Message::Wheel(wheel));
+    }
+    // A key that is typed during a drag is held until the drag ends.
+    if !sensor.any_button_pressed()
+        && let Some(key) = sensor.take_key()
+    {
+        return Some(Message::Key(key));
+    }
+    let (view, request) = sensor.take_request()?;
+    (view == cx.view().id()).then_some(Message::Access(request))
 }
 
-struct Terminate<'a>(Turn<'a>);
+/// Calls `control_terminate`, however the turn ends.
+struct TerminateOnDrop<'a>(Turn<'a>);
 
-impl Drop for Terminate<'_> {
+impl Drop for TerminateOnDrop<'_> {
     fn drop(&mut self) {
         let Turn { controller, cx } = self.0;
-        let _acting = cx.ui().acting_as(|| Actor::controller_of(cx.view()));
-        self.0.trace("control_terminate");
+        let _scope = cx.ui().enter_scope(|| Scope::Controlling(cx.view().key));
+        cx.trace_message("control_terminate");
         cx.ui().contain("Running", controller.type_name(), || {
             controller.control_terminate(cx)
         });

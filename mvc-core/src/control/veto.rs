@@ -6,16 +6,18 @@ use rustc_hash::FxHashSet;
 
 use super::Control;
 use crate::Ui;
-use crate::model::Call;
-use crate::view::{ViewKey, ViewRef};
+use crate::base::{DeferredCall, Identity, ViewKey};
+use crate::model::{AnyModel, Dependency};
+use crate::view::ViewRef;
 
 /// The rounds of questions that are under way, outermost first. A dialog that one opens can start
 /// another.
 #[derive(Default)]
-pub(crate) struct Vetoes {
+pub(super) struct Vetoes {
     rounds: RefCell<Vec<Round>>,
 }
 
+/// One round of questions.
 struct Round {
     /// How many pop-ups were up when it began.
     pop_ups: usize,
@@ -24,9 +26,10 @@ struct Round {
     discards: Vec<Discard>,
 }
 
+/// What one view will throw away if all agree.
 struct Discard {
     view: ViewKey,
-    call: Call,
+    call: DeferredCall,
 }
 
 impl Discard {
@@ -45,8 +48,11 @@ impl Control<'_> {
     ///
     /// ```
     /// # use mvc_core::*;
-    /// async fn may_replace_both(cx: Control<'_>, letter: Model<String>, address: Model<String>) -> bool {
-    ///     cx.ask_together(async { letter.change_request(cx).await && address.change_request(cx).await }).await
+    /// async fn may_replace(cx: Control<'_>, letter: Model<String>, label: Model<String>) -> bool {
+    ///     let questions = async {
+    ///         letter.change_request(cx).await && label.change_request(cx).await
+    ///     };
+    ///     cx.ask_together(questions).await
     /// }
     /// ```
     pub async fn ask_together(self, questions: impl Future<Output = bool>) -> bool {
@@ -112,17 +118,39 @@ impl Control<'_> {
         self.ask_together(accept_each).await
     }
 
+    /// Asks each of `dependencies` whether its model may change, and stops at the first no.
+    pub(super) async fn ask_dependents(self, dependencies: Vec<Dependency>) -> bool {
+        let ui = self.ui();
+        for dependency in dependencies {
+            let Some(receiver) = dependency.receiver(ui) else {
+                continue;
+            };
+            let agrees = if let Identity::View(key) = receiver.identity {
+                // A view's controller answers for it. The view may be freed meanwhile.
+                drop(receiver);
+                self.controller_of(ViewRef::at(ui, key))
+                    .update_request()
+                    .await
+            } else {
+                let ask = || ui.on_loan(|| receiver.object.borrow_mut().update_request(ui));
+                ui.contain("Asking", receiver.type_name, ask)
+                    .unwrap_or(false)
+            };
+            if !agrees {
+                return false;
+            }
+        }
+        true
+    }
+
     /// Runs the discards of this window now. It is about to close, while the round goes on for
     /// others.
     pub(super) fn discard_before_closing(self) {
         let ui = self.ui();
         let mut own = Vec::new();
-        for round in ui.vetoes.rounds.borrow_mut().iter_mut() {
-            own.extend(
-                round
-                    .discards
-                    .extract_if(.., |discard| self.view().encloses(discard.view)),
-            );
+        for round in ui.controllers.vetoes.rounds.borrow_mut().iter_mut() {
+            let is_own = |discard: &mut Discard| self.view().encloses(discard.view);
+            own.extend(round.discards.extract_if(.., is_own));
         }
         for discard in own {
             discard.run(ui);
@@ -132,11 +160,11 @@ impl Control<'_> {
     /// Returns whether this view has agreed already, in the present round.
     pub(super) fn has_agreed(self) -> bool {
         let ui = self.ui();
-        let rounds = ui.vetoes.rounds.borrow();
+        let rounds = ui.controllers.vetoes.rounds.borrow();
         let mut present = rounds
             .iter()
             .rev()
-            .take_while(|round| round.pop_ups == ui.input.pop_up_count());
+            .take_while(|round| round.pop_ups == ui.input.pop_ups.count());
         present.any(|round| round.agreed.contains(&self.view().key))
     }
 
@@ -147,13 +175,31 @@ impl Control<'_> {
     }
 }
 
+/// The veto.
+impl AnyModel {
+    /// Asks each dependent in turn whether the model may change, and stops at the first no. A text
+    /// pane with unsaved edits asks the user, which is why this is awaited. It discards them only
+    /// if all agree.
+    pub async fn change_request(self, cx: Control<'_>) -> bool {
+        cx.ask_together(cx.ask_dependents(self.dependents(cx)))
+            .await
+    }
+
+    /// As [`change_request`](Self::change_request), without asking `requester`.
+    pub async fn change_request_from(self, cx: Control<'_>, requester: Dependency) -> bool {
+        let mut others = self.dependents(cx);
+        others.retain(|&dependency| dependency != requester);
+        cx.ask_together(cx.ask_dependents(others)).await
+    }
+}
+
 impl Ui {
     /// Returns the round that is under way, if any. What happens inside one of its dialogs is no
     /// part of it.
     fn present_round(&self) -> Option<RefMut<'_, Round>> {
-        let last =
-            RefMut::filter_map(self.vetoes.rounds.borrow_mut(), |rounds| rounds.last_mut()).ok()?;
-        (last.pop_ups == self.input.pop_up_count()).then_some(last)
+        let rounds = self.controllers.vetoes.rounds.borrow_mut();
+        let last = RefMut::filter_map(rounds, |rounds| rounds.last_mut()).ok()?;
+        (last.pop_ups == self.input.pop_ups.count()).then_some(last)
     }
 }
 
@@ -166,9 +212,9 @@ struct OpenRound<'ui> {
 
 impl<'ui> OpenRound<'ui> {
     fn begin(ui: &'ui Ui) -> Self {
-        let mut rounds = ui.vetoes.rounds.borrow_mut();
+        let mut rounds = ui.controllers.vetoes.rounds.borrow_mut();
         rounds.push(Round {
-            pop_ups: ui.input.pop_up_count(),
+            pop_ups: ui.input.pop_ups.count(),
             agreed: FxHashSet::default(),
             discards: Vec::new(),
         });
@@ -181,9 +227,11 @@ impl<'ui> OpenRound<'ui> {
     /// Runs the discards, or hands them to the round that this one is part of.
     fn commit(self) {
         let ui = self.ui;
-        let Some(round) = ui.vetoes.rounds.borrow_mut().drain(self.index..).next() else {
+        let mut rounds = ui.controllers.vetoes.rounds.borrow_mut();
+        let Some(round) = rounds.drain(self.index..).next() else {
             return;
         };
+        drop(rounds);
         if let Some(mut outer) = ui.present_round() {
             outer.agreed.extend(round.agreed);
             outer.discards.extend(round.discards);
@@ -197,6 +245,11 @@ impl<'ui> OpenRound<'ui> {
 
 impl Drop for OpenRound<'_> {
     fn drop(&mut self) {
-        self.ui.vetoes.rounds.borrow_mut().truncate(self.index);
+        self.ui
+            .controllers
+            .vetoes
+            .rounds
+            .borrow_mut()
+            .truncate(self.index);
     }
 }

@@ -1,12 +1,13 @@
 //! An input method's unfinished text. It belongs to the view that it was begun in, and is finished
 //! there before anything else happens.
 
-use super::state::HeldKey;
+use super::keys::HeldKey;
 use super::{Event, Key, Keystroke, Modifiers};
 use crate::Ui;
-use crate::runtime::Runtime;
-use crate::view::{ViewKey, ViewRef};
+use crate::base::ViewKey;
+use crate::view::ViewRef;
 
+/// The unfinished text, and the view that it was begun in.
 struct Composition {
     view: ViewKey,
     text: String,
@@ -23,6 +24,7 @@ impl Composition {
     }
 }
 
+/// What is known of the input method.
 #[derive(Default)]
 pub(super) struct InputMethod {
     composition: Option<Composition>,
@@ -36,18 +38,20 @@ pub(super) struct InputMethod {
 }
 
 impl Ui {
+    /// Returns the view that an input method is composing in.
     pub(crate) fn composing_view(&self) -> Option<ViewKey> {
-        self.input
-            .method
-            .borrow()
-            .composition
-            .as_ref()
-            .map(|composition| composition.view)
+        let method = self.input.input_method.borrow();
+        Some(method.composition.as_ref()?.view)
+    }
+
+    /// Returns whether the program has ended a composition since the last call.
+    pub(crate) fn take_ended_composition(&self) -> bool {
+        std::mem::take(&mut self.input.input_method.borrow_mut().must_forget)
     }
 
     /// Takes the composition away from the input method.
     fn take_composition(&self) -> Option<Composition> {
-        let mut method = self.input.method.borrow_mut();
+        let mut method = self.input.input_method.borrow_mut();
         let composition = method.composition.take()?;
         method.finished = Some(composition.text.clone());
         method.must_forget = true;
@@ -67,7 +71,7 @@ impl Ui {
             };
             self.input.state.borrow_mut().held_keys.push_back(held);
         }
-        self.input.wake();
+        self.input.numbers.wake_controllers();
     }
 
     /// Takes the keys that would finish a composition in `view`, whether it is still going on or
@@ -90,7 +94,7 @@ impl Ui {
     /// Notes an event that is about to be applied. Returns true if it only repeats a finished
     /// composition, and so must go no further.
     pub(super) fn absorb_repeated_composition(&self, event: &Event) -> bool {
-        let mut method = self.input.method.borrow_mut();
+        let mut method = self.input.input_method.borrow_mut();
         let has_just_cleared = std::mem::take(&mut method.has_just_cleared);
         let Event::Key(key) = event else { return false };
         if key.text.is_empty() && key.composition.is_empty() {
@@ -107,9 +111,15 @@ impl Ui {
 
     /// Notes a key that is about to be offered to `view`.
     pub(super) fn follow_composition(&self, key: &Keystroke, view: ViewKey) {
-        let text = key.composition.clone();
-        self.input.method.borrow_mut().composition =
-            (!text.is_empty()).then_some(Composition { view, text });
+        let composition = if key.composition.is_empty() {
+            None
+        } else {
+            Some(Composition {
+                view,
+                text: key.composition.clone(),
+            })
+        };
+        self.input.input_method.borrow_mut().composition = composition;
     }
 }
 
@@ -128,14 +138,5 @@ impl<V> ViewRef<'_, V> {
     /// to show another subject, which that text was not meant for.
     pub fn abandon_composition(self) {
         self.ui.take_finishing_keys(self.key);
-    }
-}
-
-/// Input methods.
-impl Runtime {
-    /// Returns whether the program has ended a composition since the last call. The host must then
-    /// make the input method forget it.
-    pub fn take_ended_composition(&self) -> bool {
-        std::mem::take(&mut self.ui().input.method.borrow_mut().must_forget)
     }
 }

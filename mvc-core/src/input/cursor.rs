@@ -1,5 +1,13 @@
+//! The shape of the pointer.
+
+use rustc_hash::FxHashMap;
+
 use crate::Ui;
+use crate::base::ViewKey;
 use crate::view::ViewRef;
+
+/// The shapes that views have set.
+pub(super) type Cursors = FxHashMap<ViewKey, Cursor>;
 
 /// The shape of the pointer.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -53,28 +61,37 @@ impl<V> ViewRef<'_, V> {
     /// Shows `cursor` over this view and those under it that set none, and during a drag from them.
     pub fn set_cursor(self, cursor: impl Into<Option<Cursor>>) -> Self {
         let cursor = cursor.into();
-        self.node(|node| node.cursor = cursor);
+        let mut cursors = self.ui.input.cursors.borrow_mut();
+        match cursor {
+            Some(cursor) if !self.is_freed() => cursors.insert(self.key, cursor),
+            _ => cursors.remove(&self.key),
+        };
         self
     }
 }
 
 impl Ui {
+    /// Returns the shape that the pointer should have.
     pub(crate) fn cursor(&self) -> Cursor {
-        let state = self.input.state.borrow();
-        let dragged = state
-            .pressed_view
-            .filter(|_| state.any_button())
-            .map(|key| ViewRef::at(self, key));
-        drop(state);
-        let pop_up = self.innermost_pop_up();
-        let dragged = dragged.filter(|view| pop_up.is_none_or(|pop_up| pop_up.encloses(view.key)));
-        let view = dragged
-            .or_else(|| self.view_under_pointer())
-            .map(ViewRef::nearest_available);
-        view.and_then(|view| {
-            view.with_ancestors()
-                .find_map(|view| view.node(|node| node.cursor)?)
-        })
-        .unwrap_or_default()
+        let Some(view) = self.dragged_view().or_else(|| self.view_under_pointer()) else {
+            return Cursor::default();
+        };
+        let cursors = self.input.cursors.borrow();
+        view.nearest_available()
+            .with_ancestors()
+            .find_map(|view| cursors.get(&view.key).copied())
+            .unwrap_or_default()
+    }
+
+    /// Returns the view that a drag began in, unless a pop-up has come in front of that.
+    fn dragged_view(&self) -> Option<ViewRef<'_>> {
+        if !self.input.is_dragging() {
+            return None;
+        }
+        let pressed = self.input.state.borrow().pressed_view?;
+        let is_in_front = self
+            .innermost_pop_up()
+            .is_none_or(|pop_up| pop_up.encloses(pressed));
+        is_in_front.then_some(ViewRef::at(self, pressed))
     }
 }

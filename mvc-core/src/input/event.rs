@@ -1,8 +1,13 @@
+//! What the user can do, as a host reports it.
+
 use std::time::Duration;
 
 use mvc_graphics::Point;
 
 use super::{Keystroke, Modifiers};
+
+const PIXELS_TO_A_NOTCH: f64 = 50.0;
+const LINES_TO_A_NOTCH: f64 = 3.0;
 
 /// Smalltalk's names for the three buttons, which say what each is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -48,14 +53,14 @@ impl Wheel {
     pub fn notches(self) -> Point {
         match self {
             Self::Notches(notches) => notches,
-            Self::Pixels(pixels) => pixels / 50.0,
+            Self::Pixels(pixels) => pixels / PIXELS_TO_A_NOTCH,
         }
     }
 
     /// The distance to scroll, at three lines a notch.
     pub fn pixels(self, line_height: f64) -> Point {
         match self {
-            Self::Notches(notches) => notches * (3.0 * line_height),
+            Self::Notches(notches) => notches * (LINES_TO_A_NOTCH * line_height),
             Self::Pixels(pixels) => pixels,
         }
     }
@@ -84,7 +89,7 @@ pub enum Event {
     Close,
 }
 
-/// Whose hands an event comes from.
+/// Whom an event comes from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Source {
     /// The user at this machine.

@@ -1,5 +1,17 @@
+//! The queue as a program sees it, and as event-driven code reads it.
+
+use std::cell::Cell;
+
 use crate::Ui;
-use crate::view::{ViewId, ViewKey, ViewRef};
+use crate::base::ViewKey;
+use crate::view::{ViewId, ViewRef};
+
+/// Whether events are generated for modes, and who reads them.
+#[derive(Default)]
+pub(super) struct Generation {
+    is_off: Cell<bool>,
+    reader: Cell<Option<ViewKey>>,
+}
 
 /// The input that is waiting. Polling controllers and modes share this one queue: the sensor steps
 /// through it, and each step generates an event for the modes.
@@ -14,7 +26,7 @@ pub struct EventQueue<'ui> {
 }
 
 /// The right of one event-fetching loop to read the queue. It lasts until it is dropped.
-#[doc(hidden)]
+#[must_use = "the claim ends when this is dropped"]
 pub struct ReaderClaim<'ui> {
     ui: &'ui Ui,
     previous: Option<ViewKey>,
@@ -33,7 +45,7 @@ impl<'ui> EventQueue<'ui> {
 
     /// The number of events that no controller has reached.
     pub fn len(self) -> usize {
-        self.ui.input.queue.borrow().items.len()
+        self.ui.input.queue.borrow().len()
     }
 
     /// Whether no event is waiting.
@@ -42,7 +54,7 @@ impl<'ui> EventQueue<'ui> {
     }
 
     /// Discards the presses, keys and turns of the wheel that are waiting, such as what was typed
-    /// during a long operation, and answers how many. No button is left stuck.
+    /// during a long operation, and returns how many. No button is left stuck.
     pub fn flush(self) -> usize {
         let held = std::mem::take(&mut self.ui.input.state.borrow_mut().held_keys);
         held.len() + self.ui.input.queue.borrow_mut().flush()
@@ -51,58 +63,60 @@ impl<'ui> EventQueue<'ui> {
     /// Switches the generation of events on or off. While it is off modes hear nothing, and polling
     /// controllers work as ever. It starts on.
     pub fn set_generating(self, on: bool) {
-        self.ui.input.generation_is_off.set(!on);
+        self.ui.input.generation.is_off.set(!on);
         self.ui.input.renew_state();
     }
 
     /// Whether the generation of events is switched on.
     pub fn is_generating(self) -> bool {
-        !self.ui.input.generation_is_off.get()
+        !self.ui.input.generation.is_off.get()
     }
 
     /// The view whose event-fetching loop is reading the queue, if one is.
     pub fn reader(self) -> Option<ViewId> {
-        self.ui
-            .input
-            .reader
-            .get()
-            .map(|key| ViewRef::at(self.ui, key).id())
+        let reader = self.ui.input.generation.reader.get()?;
+        Some(ViewRef::at(self.ui, reader).id())
     }
 
-    /// Makes `view` the one reader, unless another is reading. A view in the pop-up that has all
+    /// Makes `view` the one reader, or returns `None` if another is reading. A loop that fetches
+    /// events for its own subviews, as a root mode does, calls this first.
+    ///
+    /// A view in the pop-up that has all
     /// input can take over from one outside it, which cannot run meanwhile.
-    #[doc(hidden)]
     pub fn claim(self, view: ViewRef<'_>) -> Option<ReaderClaim<'ui>> {
         let is_in_pop_up = |key| {
             self.ui
                 .innermost_pop_up()
                 .is_some_and(|pop_up| pop_up.encloses(key))
         };
-        let is_free = self
-            .ui
-            .input
-            .reader
-            .get()
-            .is_none_or(|reader| is_in_pop_up(view.key) && !is_in_pop_up(reader));
-        is_free.then(|| ReaderClaim {
+        let reader = &self.ui.input.generation.reader;
+        let previous = reader.get();
+        if let Some(previous) = previous {
+            let takes_over = is_in_pop_up(view.key) && !is_in_pop_up(previous);
+            if !takes_over {
+                return None;
+            }
+        }
+        reader.set(Some(view.key));
+        Some(ReaderClaim {
             ui: self.ui,
-            previous: self.ui.input.reader.replace(Some(view.key)),
+            previous,
         })
     }
 }
 
 impl<'ui> ReaderClaim<'ui> {
-    /// Leaves the queue with no reader until the answer is dropped, while polling code has control.
+    /// Leaves the queue with no reader until the result is dropped, while polling code has control.
     pub fn suspend(&self) -> ReaderClaim<'ui> {
         ReaderClaim {
             ui: self.ui,
-            previous: self.ui.input.reader.take(),
+            previous: self.ui.input.generation.reader.take(),
         }
     }
 }
 
 impl Drop for ReaderClaim<'_> {
     fn drop(&mut self) {
-        self.ui.input.reader.set(self.previous);
+        self.ui.input.generation.reader.set(self.previous);
     }
 }

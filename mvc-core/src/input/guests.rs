@@ -2,10 +2,10 @@
 //! comes first.
 
 use super::queue::Queued;
-use super::state::{Hand, State};
+use super::state::{PointerState, State};
 use super::{Event, Source};
 use crate::Ui;
-use crate::runtime::SurfaceId;
+use crate::view::SurfaceId;
 
 impl Ui {
     /// Returns whose the pointer is now: the local user's or a guest's.
@@ -13,74 +13,83 @@ impl Ui {
         self.input.state.borrow().source
     }
 
-    /// Turns the sensor to `source` and answers the event, if it is to be applied now.
-    pub(super) fn arbitrate(
-        &self,
-        surface: SurfaceId,
-        source: Source,
-        event: Event,
-    ) -> Option<Event> {
-        let is_modal_elsewhere = source != Source::Local
-            && self
-                .innermost_pop_up()
-                .is_some_and(|it| it.surface() != Some(surface));
-        let mut state = self.input.state.borrow_mut();
-        let is_anothers_drag = state.any_button() && state.source != source;
-        match (source, &event) {
-            (Source::Local, Event::Focus(_)) => return Some(event),
-            (Source::Local, _) if !is_anothers_drag => {}
-            // The guest's drag ends in this state, and the event comes in the next.
-            (Source::Local, Event::Press(..) | Event::Key(_) | Event::Wheel(_) | Event::Close) => {
-                state.interrupt_drag();
-                self.input
-                    .queue
-                    .borrow_mut()
-                    .items
-                    .push_front(Queued::Event(surface, source, event));
-                return None;
-            }
-            (Source::Local, _) => return note(&mut state.local_hand, surface, &event),
-            (Source::Guest(_), _) if is_anothers_drag => return None,
-            // The guest has gone, or has lost control.
-            (Source::Guest(_), Event::Focus(_)) => {
-                state.interrupt_drag();
-                return None;
-            }
-            (Source::Guest(_), Event::Release(_)) if state.any_button() => {}
-            (Source::Guest(_), _) if is_modal_elsewhere => return None,
-            // Keys that are held for the end of a drag would pile up without limit.
-            (Source::Guest(_), Event::Key(_)) if state.any_button() => return None,
-            (Source::Guest(_), _) => {}
+    /// Returns whether `event` is to be applied now, and turns the sensor to its `source` if so.
+    pub(super) fn arbitrate(&self, surface: SurfaceId, source: Source, event: &Event) -> bool {
+        // The focus belongs to the window, whoever is using the pointer.
+        if source == Source::Local && matches!(event, Event::Focus(_)) {
+            return true;
         }
-        turn_to(&mut state, source);
-        Some(event)
+        let is_admitted = match source {
+            Source::Local => self.admit_local_event(surface, event),
+            Source::Guest(_) => self.admit_guest_event(surface, source, event),
+        };
+        if is_admitted {
+            self.input.state.borrow_mut().turn_to(source);
+        }
+        is_admitted
+    }
+
+    fn admit_local_event(&self, surface: SurfaceId, event: &Event) -> bool {
+        let mut state = self.input.state.borrow_mut();
+        let is_guest_dragging = state.any_button() && state.source != Source::Local;
+        if !is_guest_dragging {
+            return true;
+        }
+        match *event {
+            // The guest's drag ends in this state, and the event comes again in the next.
+            Event::Press(..) | Event::Key(_) | Event::Wheel(_) | Event::Close => {
+                state.interrupt_drag();
+                let again = Queued::Event(surface, Source::Local, event.clone());
+                self.input.queue.borrow_mut().push_front(again);
+            }
+            // These are only noted, for when the pointer is the local user's again.
+            Event::Move(point) => {
+                state.local_pointer.position = point;
+                state.local_pointer.surface = Some(surface);
+            }
+            Event::Modifiers(modifiers) => state.local_pointer.modifiers = modifiers,
+            Event::Leave | Event::Release(_) | Event::Focus(_) => {}
+        }
+        false
+    }
+
+    fn admit_guest_event(&self, surface: SurfaceId, guest: Source, event: &Event) -> bool {
+        let is_modal_elsewhere = self
+            .innermost_pop_up()
+            .is_some_and(|pop_up| pop_up.surface() != Some(surface));
+        let mut state = self.input.state.borrow_mut();
+        let is_dragging = state.any_button();
+        if is_dragging && state.source != guest {
+            return false;
+        }
+        match event {
+            // The guest has gone, or has lost control.
+            Event::Focus(_) => {
+                state.interrupt_drag();
+                false
+            }
+            Event::Release(_) if is_dragging => true,
+            // Keys that are held for the end of a drag would pile up without limit.
+            Event::Key(_) if is_dragging => false,
+            _ => !is_modal_elsewhere,
+        }
     }
 }
 
-fn note(hand: &mut Hand, surface: SurfaceId, event: &Event) -> Option<Event> {
-    match *event {
-        Event::Move(point) => (hand.pointer, hand.surface) = (point, Some(surface)),
-        Event::Modifiers(modifiers) => hand.modifiers = modifiers,
-        _ => {}
+impl State {
+    /// Makes the sensor show the pointer of `source`. Only the local user's is kept meanwhile,
+    /// because a guest states its pointer and modifiers again with each press.
+    fn turn_to(&mut self, source: Source) {
+        if self.source == source {
+            return;
+        }
+        if self.source == Source::Local {
+            self.local_pointer = self.pointer;
+        }
+        self.source = source;
+        self.pointer = match source {
+            Source::Local => self.local_pointer,
+            Source::Guest(_) => PointerState::default(),
+        };
     }
-    None
-}
-
-/// A guest states its pointer and modifiers again with each press, so only the local user's are
-/// kept.
-fn turn_to(state: &mut State, source: Source) {
-    if state.source == source {
-        return;
-    }
-    if state.source == Source::Local {
-        state.local_hand = state.hand;
-    }
-    (state.source, state.hand) = (
-        source,
-        if source == Source::Local {
-            state.local_hand
-        } else {
-            Hand::default()
-        },
-    );
 }

@@ -4,8 +4,9 @@
 use std::time::Duration;
 
 use super::{Key, Keystroke, Modifiers};
-use crate::view::{ViewKey, ViewRef};
-use crate::{Role, Ui};
+use crate::Ui;
+use crate::base::ViewKey;
+use crate::view::{Role, ViewRef};
 
 /// A user who has typed nothing for this long has had time to see a prompt.
 const PAUSE: Duration = Duration::from_secs(1);
@@ -20,6 +21,7 @@ pub(crate) enum Requester {
     Background { was_user_typing: bool },
 }
 
+/// What is known of the user's typing.
 #[derive(Default)]
 pub(super) struct Typing {
     /// The last key, unless there has been a click since.
@@ -29,6 +31,7 @@ pub(super) struct Typing {
     interruption: Option<Interruption>,
 }
 
+/// The last key that was typed, and how it came.
 #[derive(Clone)]
 struct LastKey {
     key: Keystroke,
@@ -47,6 +50,7 @@ impl LastKey {
     }
 }
 
+/// A prompt behind which typing goes on.
 #[derive(Clone, Copy)]
 struct Interruption {
     pop_up: ViewKey,
@@ -58,6 +62,7 @@ struct Interruption {
 }
 
 impl Ui {
+    /// Returns who the caller is, if it asks for a turn now.
     pub(crate) fn present_requester(&self) -> Requester {
         if self.scheduler.is_running_background() {
             Requester::Background {
@@ -68,6 +73,7 @@ impl Ui {
         }
     }
 
+    /// Notes who asked for the turn that is about to run.
     pub(crate) fn note_running_turn(&self, requester: Requester) {
         self.input.typing.borrow_mut().requester = requester;
     }
@@ -81,7 +87,7 @@ impl Ui {
         };
         let last_key = self.recent_key();
         let is_typing = last_key.is_some() && (was_user_typing || self.is_user_typing());
-        let is_certain = is_typing || self.input.is_key_waiting();
+        let is_certain = is_typing || self.input.queue.borrow().has_key();
         let typed_into = last_key
             .map(|last| ViewRef::at(self, last.view))
             .filter(|view| view.is_open());
@@ -100,11 +106,10 @@ impl Ui {
     /// Notes a key that is about to be offered to `view`.
     pub(super) fn note_key(&self, key: &Keystroke, view: ViewKey) {
         let is_in_editor = || {
-            let pop_up = self
-                .innermost_pop_up()
-                .filter(|pop_up| pop_up.encloses(view));
-            pop_up.is_some_and(|it| it.own_description().role != Role::Dialog)
-                && takes_text(ViewRef::at(self, view))
+            let is_editor = |pop_up: ViewRef<'_>| {
+                pop_up.encloses(view) && pop_up.own_description().role != Role::Dialog
+            };
+            self.innermost_pop_up().is_some_and(is_editor) && takes_text(ViewRef::at(self, view))
         };
         let last_key = LastKey {
             key: key.clone(),
@@ -128,6 +133,7 @@ impl Ui {
         }
     }
 
+    /// Notes a click, which ends any typing.
     pub(super) fn note_press(&self) {
         let mut typing = self.input.typing.borrow_mut();
         typing.last_key = None;
@@ -136,7 +142,10 @@ impl Ui {
 
     /// The view behind the pop-up that typing still goes to, if there is one.
     pub(super) fn interrupted_view(&self) -> Option<ViewRef<'_>> {
-        let interruption = self.present_interruption().filter(|it| it.is_certain)?;
+        let interruption = self.present_interruption()?;
+        if !interruption.is_certain {
+            return None;
+        }
         let first = ViewRef::at(self, interruption.view);
         Some(first.keyboard_holder().unwrap_or(first).nearest_available())
     }
@@ -144,19 +153,11 @@ impl Ui {
     /// Returns the view behind the pop-up that gets `key`, if one does. The key prolongs the
     /// interruption, or ends it.
     pub(super) fn route_interrupted_key(&self, key: &Keystroke) -> Option<ViewRef<'_>> {
-        let goes_behind = self
+        let passed = self
             .present_interruption()
-            .filter(|it| self.goes_behind(*it, key));
-        let Some(interruption) = goes_behind else {
-            let mut typing = self.input.typing.borrow_mut();
-            match &mut typing.interruption {
-                // The typing has opened a cell's editor in front of the prompt.
-                Some(interruption) if self.input.pop_up_count() > 1 => {
-                    interruption.until = self.now() + PAUSE
-                }
-                Some(interruption) if !interruption.is_certain => {}
-                _ => typing.interruption = None,
-            }
+            .filter(|&interruption| self.goes_behind(interruption, key));
+        let Some(interruption) = passed else {
+            self.note_key_in_front();
             return None;
         };
         let prolonged = Interruption {
@@ -167,13 +168,28 @@ impl Ui {
         self.input.typing.borrow_mut().interruption = Some(prolonged);
         let view = self.interrupted_view()?;
         // The top view lets Tab move the keyboard, and drops a key that could make something act.
-        Some(if is_for_editing(view, key) {
-            view
+        if is_for_editing(view, key) {
+            Some(view)
         } else {
-            view.top_view()
-        })
+            Some(view.top_view())
+        }
     }
 
+    /// Notes a key that goes to the innermost pop-up, which usually ends an interruption.
+    fn note_key_in_front(&self) {
+        let mut typing = self.input.typing.borrow_mut();
+        let Some(interruption) = &mut typing.interruption else {
+            return;
+        };
+        if self.input.pop_ups.count() > 1 {
+            // The typing has opened a cell's editor in front of the prompt, and goes on there.
+            interruption.until = self.now() + PAUSE;
+        } else if interruption.is_certain {
+            typing.interruption = None;
+        }
+    }
+
+    /// Returns the interruption, if it still goes on and its prompt is in front.
     fn present_interruption(&self) -> Option<Interruption> {
         let interruption = self.input.typing.borrow().interruption?;
         let is_in_front = self.innermost_pop_up()?.key == interruption.pop_up;
@@ -181,6 +197,7 @@ impl Ui {
         (is_in_front && goes_on).then_some(interruption)
     }
 
+    /// Returns whether `key` is for the view behind the prompt.
     fn goes_behind(&self, interruption: Interruption, key: &Keystroke) -> bool {
         if interruption.is_certain {
             return key.key != Key::Escape;
@@ -192,9 +209,11 @@ impl Ui {
         is_for_text && takes_text(ViewRef::at(self, interruption.view)) && !prompt_takes_text
     }
 
+    /// Returns the last key, unless the user has paused since.
     fn recent_key(&self) -> Option<LastKey> {
         let last_key = self.input.typing.borrow().last_key.clone()?;
-        (self.now() < last_key.time + PAUSE || self.composing_view().is_some()).then_some(last_key)
+        let is_recent = self.now() < last_key.time + PAUSE || self.composing_view().is_some();
+        is_recent.then_some(last_key)
     }
 
     /// Returns whether the user is writing, or filling in a form. A key that makes something act
@@ -216,14 +235,14 @@ impl Ui {
             Key::Tab => takes_text(view) || last.follows_typing,
             _ if !is_editing_key(&last.key) || role == Role::Button => false,
             _ => {
-                takes_text(view)
-                    || last.follows_typing
-                    || (role == Role::DropDown && !last.key.text.is_empty())
+                let is_type_ahead = role == Role::DropDown && !last.key.text.is_empty();
+                takes_text(view) || last.follows_typing || is_type_ahead
             }
         }
     }
 }
 
+/// Returns whether `view` is one that the user types text into.
 fn takes_text(view: ViewRef<'_>) -> bool {
     view.caret().is_some()
         || matches!(

@@ -1,197 +1,203 @@
 //! Which view has the keyboard.
 
 use mvc_graphics::Rect;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::state::Offer;
-use crate::view::{ViewKey, ViewRef};
-use crate::{Control, Look, Ui};
+use super::InputHooks;
+use crate::Ui;
+use crate::base::{Focus, Habits, ViewKey};
+use crate::view::ViewRef;
+
+/// Who has the keyboard in each tree.
+#[derive(Default)]
+pub(super) struct Keyboards {
+    /// By top view.
+    holders: FxHashMap<ViewKey, ViewKey>,
+    /// The views that [defer](ViewRef::defer_keyboard_to_sub_views) to their subviews.
+    deferring: FxHashSet<ViewKey>,
+}
+
+impl Keyboards {
+    pub(super) fn forget_view(&mut self, view: ViewKey) {
+        self.holders.remove(&view);
+        self.deferring.remove(&view);
+    }
+}
 
 /// The keyboard. In each window at most one view has it.
 impl<'ui, V> ViewRef<'ui, V> {
-    /// Whether keys typed in this view's window come here.
+    /// Returns the view that has the keyboard in this view's window.
+    pub fn keyboard_holder(self) -> Option<ViewRef<'ui>> {
+        let keyboards = self.ui.input.keyboards.borrow();
+        let holder = keyboards.holders.get(&self.top_view().key)?;
+        Some(self.other(*holder))
+    }
+
+    /// Returns whether keys typed in this view's window come here.
     pub fn has_keyboard(self) -> bool {
         self.keyboard_holder().is_some_and(|holder| holder == self)
     }
 
     /// Makes keys typed in this view's window come here.
     pub fn take_keyboard(self) -> Self {
-        if !self.has_keyboard() {
-            self.keyboard_holder().map(ViewRef::invalidate);
-            self.invalidate().ui.input.renew_state();
-            self.move_keyboard_to(Some(self.key));
+        if self.has_keyboard() {
+            return self;
         }
+        if let Some(holder) = self.keyboard_holder() {
+            holder.invalidate();
+        }
+        self.invalidate();
+        self.ui.input.renew_state();
+        self.move_keyboard_to(Some(self.key));
         self
     }
 
     /// Moves the keyboard to the next view in this tree whose controller wants it, as Tab does.
     pub fn pass_keyboard_forwards(self) -> Self {
-        self.pass_keyboard(self.keyboard_candidates())
+        let order: Vec<_> = self.top_view().with_all_sub_views().collect();
+        pass_keyboard(&order);
+        self
     }
 
     /// Moves the keyboard to the previous such view, as Shift-Tab does.
     pub fn pass_keyboard_backwards(self) -> Self {
-        self.pass_keyboard(self.keyboard_candidates().into_iter().rev().collect())
+        let mut order: Vec<_> = self.top_view().with_all_sub_views().collect();
+        order.reverse();
+        pass_keyboard(&order);
+        self
     }
 
-    /// Makes Tab and clicks pass this view by while some view inside it wants the keyboard.
-    #[doc(hidden)]
+    /// Makes Tab and clicks pass this view by while some view inside it wants the keyboard. A
+    /// scroller does so, and takes the keyboard itself only if it holds nothing that can.
     pub fn defer_keyboard_to_sub_views(self) -> Self {
-        self.node(|node| node.defers_keyboard = true);
+        if !self.is_freed() {
+            self.ui
+                .input
+                .keyboards
+                .borrow_mut()
+                .deferring
+                .insert(self.key);
+        }
         self
     }
 
-    fn pass_keyboard(self, order: Vec<ViewRef<'ui>>) -> Self {
-        let next = order
-            .iter()
-            .position(|view| view.has_keyboard())
-            .map_or(0, |index| index + 1);
-        let (before, after) = order.split_at(next);
-        after
-            .iter()
-            .chain(before)
-            .find(|view| view.can_take_keyboard())
-            .map(|view| view.take_keyboard().reveal());
-        self
-    }
-
-    /// All of them, since the one that has the keyboard may have been disabled or hidden since.
-    fn keyboard_candidates(self) -> Vec<ViewRef<'ui>> {
-        self.top_view().with_all_sub_views().collect()
-    }
-
-    fn can_take_keyboard(self) -> bool {
-        let has_taker_inside = || {
-            self.with_all_sub_views()
-                .skip(1)
-                .any(ViewRef::can_take_keyboard)
-        };
-        self.wants_keyboard()
-            && self.is_available()
-            && !(self.node(|node| node.defers_keyboard) == Some(true) && has_taker_inside())
-    }
-
-    /// For a window or pop-up that opens: the first view that wants the keyboard gets it.
-    pub(crate) fn assign_keyboard(self) {
-        if self.keyboard_holder().is_none() {
-            self.with_all_sub_views()
-                .find(|view| view.can_take_keyboard())
-                .map(ViewRef::take_keyboard);
+    /// Returns the part of the view that keys act on, in display coordinates: its caret, or else
+    /// the part that it describes as having the focus. A scroller shows this of a view that is too
+    /// large to show whole.
+    pub fn focus_area(self) -> Option<Rect> {
+        if let Some(caret) = self.caret() {
+            return Some(caret);
         }
+        let description = self.own_description();
+        let innermost = description
+            .with_all_parts()
+            .filter(|part| part.has_focus)
+            .last()?;
+        innermost.area
     }
 
-    /// For a view that is leaving its tree. If nobody had the keyboard, keys would go to whatever
-    /// is under the pointer.
-    pub(crate) fn give_up_keyboard(self) {
-        if self
-            .keyboard_holder()
-            .is_some_and(|holder| self.encloses(holder.key))
-        {
-            let heir = self.super_view().map(|heir| heir.invalidate().key);
-            self.move_keyboard_to(heir);
-        }
+    /// Returns where its caret is, if it takes text from an input method.
+    pub(super) fn caret(self) -> Option<Rect> {
+        self.ask("Asking", |object| object.text_input_area(self.as_any()))?
     }
 
-    /// Gives the keyboard of this view's window to `new`, and tells both controllers.
+    /// Gives the keyboard of this view's tree to `new`, and has both controllers told.
     pub(crate) fn move_keyboard_to(self, new: Option<ViewKey>) {
-        let old = self
-            .top_view()
-            .node(|top| std::mem::replace(&mut top.keyboard, new))
-            .flatten();
+        let top = self.top_view();
+        let mut keyboards = self.ui.input.keyboards.borrow_mut();
+        let old = match new {
+            Some(new) if !top.is_freed() => keyboards.holders.insert(top.key, new),
+            _ => keyboards.holders.remove(&top.key),
+        };
+        drop(keyboards);
+
         if old.is_some() && old == self.ui.composing_view() {
             self.ui.end_composition();
         }
         for key in [old, new].into_iter().flatten() {
-            self.other(key).tell_about_keyboard();
+            InputHooks::keyboard_moved(self.ui, self.other(key));
+        }
+    }
+}
+
+/// Gives the keyboard to the next view in `order` that can take it, going round if need be.
+///
+/// `order` has every view of the tree, since the one that has the keyboard may have been disabled
+/// or hidden since it got it.
+fn pass_keyboard(order: &[ViewRef<'_>]) {
+    let holder = order.iter().position(|view| view.has_keyboard());
+    let (before, after) = order.split_at(holder.map_or(0, |index| index + 1));
+    if let Some(next) = after
+        .iter()
+        .chain(before)
+        .find(|view| view.can_take_keyboard())
+    {
+        next.take_keyboard().reveal();
+    }
+}
+
+impl ViewRef<'_> {
+    fn can_take_keyboard(self) -> bool {
+        InputHooks::wants_keyboard(self.ui, self) && self.is_available() && !self.is_deferring()
+    }
+
+    /// Returns whether it leaves the keyboard to some view inside it.
+    fn is_deferring(self) -> bool {
+        let defers = self
+            .ui
+            .input
+            .keyboards
+            .borrow()
+            .deferring
+            .contains(&self.key);
+        defers
+            && self
+                .with_all_sub_views()
+                .skip(1)
+                .any(ViewRef::can_take_keyboard)
+    }
+
+    /// Gives the keyboard to the first view that wants it, in a window or a pop-up that opens.
+    pub(crate) fn assign_keyboard(self) {
+        if self.keyboard_holder().is_none()
+            && let Some(first) = self
+                .with_all_sub_views()
+                .find(|view| view.can_take_keyboard())
+        {
+            first.take_keyboard();
         }
     }
 
-    /// Calls `keyboard_gained` or `keyboard_lost` if either is due, once the controller can use any
-    /// model or view.
-    pub(crate) fn tell_about_keyboard(self) {
-        let id = self.id().as_any();
-        self.ui.after_updates(move |ui| {
-            let view = ui.view(id);
-            let has_keyboard = view.has_keyboard() && view.is_emphasized();
-            let had_keyboard =
-                view.node(|node| std::mem::replace(&mut node.was_told_of_keyboard, has_keyboard));
-            if had_keyboard == Some(has_keyboard) || view.is_released() {
-                return;
-            }
-            let Some(controller) = view.controller() else {
-                return;
-            };
-            ui.contain("Running", controller.type_name(), || {
-                if has_keyboard {
-                    controller.keyboard_gained(Control::of(view));
-                } else {
-                    controller.keyboard_lost(Control::of(view));
-                }
-            });
-        });
+    /// Hands the keyboard to the super view, if it is in this view, which is leaving its tree. If
+    /// nobody had it, keys would go to whatever is under the pointer.
+    pub(crate) fn give_up_keyboard(self) {
+        let is_inside = self
+            .keyboard_holder()
+            .is_some_and(|holder| self.encloses(holder.key));
+        if is_inside && let Some(above) = self.super_view() {
+            above.invalidate();
+            self.move_keyboard_to(Some(above.key));
+        }
     }
 
-    /// Where its caret is, if it takes text from an input method.
-    pub(crate) fn caret(self) -> Option<Rect> {
-        let (object, name) = self.object()?;
-        let ask = || object.try_borrow().ok()?.text_input_area(self.as_any());
-        self.ui.contain("Asking", name, || self.ui.on_loan(ask))?
-    }
-
-    /// The part of the view that keys act on, in display coordinates: its caret, or else the part
-    /// that it describes as having the focus. A scroller shows this of a view that is too large to
-    /// show whole.
-    pub fn focus_area(self) -> Option<Rect> {
-        self.caret().or_else(|| {
-            self.own_description()
-                .with_all_parts()
-                .filter(|part| part.has_focus)
-                .last()?
-                .area
-        })
-    }
-
-    /// For the view under a click. On a desktop its window becomes the active one.
+    /// Gives the keyboard to this view or the nearest above it that wants it, as a click does.
     pub(super) fn bring_keyboard_here(self) {
-        if let Some(window) = self.window_around() {
-            window.raise_and_activate();
+        InputHooks::view_chosen(self.ui, self);
+        if let Some(taker) = self.with_ancestors().find(|view| view.can_take_keyboard()) {
+            taker.take_keyboard();
         }
-        self.with_ancestors()
-            .find(|view| view.can_take_keyboard())
-            .map(ViewRef::take_keyboard);
-    }
-
-    /// The view that has the keyboard in this view's window.
-    pub fn keyboard_holder(self) -> Option<ViewRef<'ui>> {
-        self.top_view()
-            .node(|top| top.keyboard)?
-            .map(|key| self.other(key))
-    }
-
-    pub(crate) fn wants_keyboard(self) -> bool {
-        let Some(controller) = self.controller() else {
-            return false;
-        };
-        self.ui
-            .contain("Running", controller.type_name(), || {
-                controller.wants_keyboard()
-            })
-            .unwrap_or(false)
     }
 }
 
 impl Ui {
-    /// Who gets a key typed now in the window of `top`. If nobody has the keyboard, typing follows
-    /// the pointer.
+    /// Returns who gets a key typed now in the native window of `top`. If nobody has the keyboard,
+    /// typing follows the pointer.
     pub(crate) fn key_receiver<'ui>(&'ui self, top: ViewRef<'ui>) -> ViewRef<'ui> {
-        let pop_up = self
+        let root = self
             .innermost_pop_up()
-            .filter(|pop_up| pop_up.surface() == top.surface());
-        let active = || {
-            top.as_screen()?
-                .active_window()
-                .map(|window| window.shown_part())
-        };
-        let root = pop_up.or_else(active).unwrap_or(top);
+            .filter(|pop_up| pop_up.surface() == top.surface())
+            .or_else(|| InputHooks::active_root(self, top))
+            .unwrap_or(top);
         let under_pointer = || {
             self.view_under_pointer()
                 .filter(|view| view.top_view() == root)
@@ -202,34 +208,21 @@ impl Ui {
             .nearest_available()
     }
 
-    /// Where an input method should show its choices for the window of `top`, if text is wanted
-    /// there.
-    pub(crate) fn text_input_area(&self, top: ViewRef<'_>) -> Option<Rect> {
-        self.interrupted_view()
-            .unwrap_or_else(|| self.key_receiver(ViewRef::at(self, top.key)))
-            .caret()
+    /// Returns where an input method should show its choices for the native window of `top`, if
+    /// text is wanted there.
+    pub(crate) fn text_input_area<'ui>(&'ui self, top: ViewRef<'ui>) -> Option<Rect> {
+        let receiver = self
+            .interrupted_view()
+            .unwrap_or_else(|| self.key_receiver(top));
+        receiver.caret()
     }
 
-    /// A press that ends a pop-up and is not taken there goes on to what is under it.
-    pub(crate) fn pass_on_untaken_press(&self) {
-        if matches!(self.input.state.borrow().offer, Some(Offer::Press(_))) {
-            self.view_under_pointer()
-                .into_iter()
-                .for_each(ViewRef::bring_keyboard_here);
-        }
-    }
-
-    /// In the classic look. It takes a click to leave the active window, but none to enter one
-    /// while none is active.
+    /// Brings the keyboard to the view under the pointer, if that is the look's habit.
     pub(super) fn let_keyboard_follow_pointer(&self) {
-        if Look::is_classic(self)
+        if Habits::of(self).focus == Focus::Pointer
             && !self.input.is_busy()
             && let Some(view) = self.view_under_pointer()
-            && view.window_around().is_none_or(|it| {
-                it.screen()
-                    .active_window()
-                    .is_none_or(|active| active == it)
-            })
+            && !InputHooks::is_in_inactive_window(self, view)
         {
             view.bring_keyboard_here();
         }

@@ -1,5 +1,8 @@
+//! Keys, and the pressing of one.
+
 use std::fmt;
-use std::ops::BitOr;
+
+use super::Modifiers;
 
 /// A key, by what it means in the user's layout.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -28,41 +31,6 @@ pub enum Key {
     /// No key: an input method has changed what it is [composing](Keystroke::composition).
     Compose,
     Insert,
-}
-
-/// The modifier keys that are down. Combine them with `|`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Modifiers(u8);
-
-impl Modifiers {
-    /// None is down.
-    pub const NONE: Self = Self(0);
-    /// Shift.
-    pub const SHIFT: Self = Self(1);
-    /// Control.
-    pub const CONTROL: Self = Self(2);
-    /// Alt, or Option.
-    pub const ALT: Self = Self(4);
-    /// The Windows key, or Command.
-    pub const LOGO: Self = Self(8);
-    /// The modifier for shortcuts: Command on macOS, Control elsewhere.
-    pub const COMMAND: Self = if cfg!(target_os = "macos") {
-        Self::LOGO
-    } else {
-        Self::CONTROL
-    };
-
-    /// Whether all of `others` are down.
-    pub fn contains(self, others: Self) -> bool {
-        self.0 & others.0 == others.0
-    }
-}
-
-impl BitOr for Modifiers {
-    type Output = Self;
-    fn bitor(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
 }
 
 /// One press of a key. A [`Key`] or a `char` converts into one with no modifier.
@@ -108,7 +76,7 @@ impl Keystroke {
 
     /// Whether it is the same key with the same modifiers, whatever either types.
     pub fn matches(&self, other: &Self) -> bool {
-        (self.key, self.modifiers) == (other.key, other.modifiers)
+        self.key == other.key && self.modifiers == other.modifiers
     }
 
     /// What to look for among shortcuts, in order: the keystroke itself and, for a sign or a digit,
@@ -119,7 +87,7 @@ impl Keystroke {
         let is_sign =
             matches!(self.key, Key::Char(sign) if !sign.is_alphabetic() && !sign.is_whitespace());
         if is_sign && self.modifiers.contains(Modifiers::SHIFT) {
-            let modifiers = Modifiers(self.modifiers.0 & !Modifiers::SHIFT.0);
+            let modifiers = self.modifiers.without(Modifiers::SHIFT);
             all.push(Self {
                 modifiers,
                 ..self.clone()
@@ -166,10 +134,11 @@ impl fmt::Display for Keystroke {
             (Modifiers::ALT, "Alt"),
             (Modifiers::SHIFT, "Shift"),
         ];
-        names
-            .iter()
-            .filter(|it| self.modifiers.contains(it.0))
-            .try_for_each(|(_, name)| write!(f, "{name}+"))?;
+        for (modifier, name) in names {
+            if self.modifiers.contains(modifier) {
+                write!(f, "{name}+")?;
+            }
+        }
         match self.key {
             Key::Char(' ') => f.write_str("Space"),
             Key::Char(character) => write!(f, "{}", character.to_uppercase()),

@@ -1,12 +1,10 @@
+//! The mouse and the keyboard, as a controller polls them.
+
 use mvc_graphics::Point;
 
 use super::state::{Offer, State};
-use super::{Key, Keystroke, Modifiers, MouseButton, Source, Wheel};
-use crate::AccessRequest;
-use crate::view::{ViewId, ViewKey, ViewRef};
-
-/// The sensor only moves on at a yield, so a loop that reads it this often without one is stuck.
-const MOST_READS_WITHOUT_A_YIELD: u32 = 10_000_000;
+use super::{AccessRequest, Key, Keystroke, Modifiers, MouseButton, Source, Wheel};
+use crate::view::{ViewId, ViewRef};
 
 /// The mouse and the keyboard, as a controller polls them.
 ///
@@ -36,14 +34,14 @@ impl<'ui> Sensor<'ui> {
 
     /// Where the pointer is, in display coordinates.
     pub fn cursor_point(self) -> Point {
-        self.poll(|state| state.hand.pointer)
+        self.poll(|state| state.pointer.position)
     }
 
     /// Whether the pointer is in this view's window, or is dragging from it. It is false after a
     /// drag that was interrupted, as by a loss of focus: check it before acting on a release.
     pub fn is_cursor_in_window(self) -> bool {
-        self.poll(|state| state.hand.surface)
-            .is_some_and(|surface| Some(surface) == self.view.surface())
+        let surface = self.poll(|state| state.pointer.surface);
+        surface.is_some() && surface == self.view.surface()
     }
 
     /// Whether `button` is down.
@@ -78,7 +76,7 @@ impl<'ui> Sensor<'ui> {
 
     /// The modifier keys that are down.
     pub fn modifiers(self) -> Modifiers {
-        self.poll(|state| state.hand.modifiers)
+        self.poll(|state| state.pointer.modifiers)
     }
 
     /// Whether the present input comes from a guest with whom the window is shared. Ask before
@@ -121,18 +119,9 @@ impl Sensor<'_> {
 
     /// The key that has just been typed, if it is for this view or one under it.
     pub fn take_key(self) -> Option<Keystroke> {
-        match self.take_if(
-            |offer| matches!(offer, Offer::Key(_, receiver) if self.view.encloses(*receiver)),
-        )? {
+        let is_own = |offer: &Offer| matches!(offer, Offer::Key(_, receiver) if self.view.encloses(*receiver));
+        match self.take_if(is_own)? {
             Offer::Key(key, _) => Some(key),
-            _ => None,
-        }
-    }
-
-    /// A key that was typed for a view behind the pop-up, and that view.
-    pub(crate) fn take_key_from_behind(self) -> Option<(ViewKey, Keystroke)> {
-        match self.take_if(|offer| matches!(offer, Offer::KeyFromBehind(..)))? {
-            Offer::KeyFromBehind(key, view) => Some((view, key)),
             _ => None,
         }
     }
@@ -144,41 +133,40 @@ impl Sensor<'_> {
     }
 
     /// What a screen reader has just asked of this view or one under it, and which view that is.
-    #[doc(hidden)]
+    ///
+    /// Most controllers write [`access_activity`](crate::Controller::access_activity) instead. This
+    /// is for one with a loop of its own, as a menu has.
     pub fn take_request(self) -> Option<(ViewId, AccessRequest)> {
-        match self.take_if(
-            |offer| matches!(offer, Offer::Request(_, receiver) if self.view.encloses(*receiver)),
-        )? {
+        let is_own = |offer: &Offer| matches!(offer, Offer::Request(_, receiver) if self.view.encloses(*receiver));
+        match self.take_if(is_own)? {
             Offer::Request(request, receiver) => Some((self.view.other(receiver).id(), request)),
             _ => None,
         }
     }
 
-    /// Whether a button has just gone down, without taking the press.
-    #[doc(hidden)]
+    /// Whether a button has just gone down. The press is not taken: if a pop-up ends on seeing it,
+    /// the press goes on to what is underneath.
     pub fn has_press(self) -> bool {
         self.poll(|state| matches!(state.offer, Some(Offer::Press(_))))
     }
 
-    fn take_if(self, wanted: impl FnOnce(&Offer) -> bool) -> Option<Offer> {
-        self.poll(|state| state.offer.take_if(|offer| wanted(offer)))
+    fn take_if(self, is_wanted: impl FnOnce(&Offer) -> bool) -> Option<Offer> {
+        self.poll(|state| state.offer.take_if(|offer| is_wanted(offer)))
     }
 
     fn poll<R>(self, read: impl FnOnce(&mut State) -> R) -> R {
-        self.count_read();
-        read(&mut self.view.ui.input.state.borrow_mut())
-    }
-
-    pub(crate) fn count_read(self) {
         let input = &self.view.ui.input;
-        input
-            .reads_since_yield
-            .set(input.reads_since_yield.get() + 1);
-        if input.reads_since_yield.get() > MOST_READS_WITHOUT_A_YIELD {
-            input.reads_since_yield.set(0);
-            panic!(
-                "this loop polls the sensor and never yields, so the sensor cannot change: add `cx.yield_now().await`"
-            );
+        input.numbers.count_read();
+        read(&mut input.state.borrow_mut())
+    }
+}
+
+impl<'ui> Sensor<'ui> {
+    /// Takes a key that was typed for a view behind the pop-up, and returns it with that view.
+    pub(crate) fn take_key_from_behind(self) -> Option<(ViewRef<'ui>, Keystroke)> {
+        match self.take_if(|offer| matches!(offer, Offer::KeyFromBehind(..)))? {
+            Offer::KeyFromBehind(key, view) => Some((self.view.other(view), key)),
+            _ => None,
         }
     }
 }

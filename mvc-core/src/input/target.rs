@@ -1,76 +1,107 @@
 //! Which view has the cursor.
 
+use std::cell::Cell;
+
+use mvc_graphics::Point;
+
+use super::InputHooks;
 use super::state::Offer;
 use crate::Ui;
-use crate::view::{ViewKey, ViewRef};
+use crate::base::ViewKey;
+use crate::view::{SurfaceId, ViewRef};
+
+/// Saves searching the tree each time that a controller asks.
+#[derive(Default)]
+pub(super) struct TargetCache {
+    /// Kept for as long as the state lasts.
+    target: Cell<Option<Target>>,
+    /// Kept until the layout changes.
+    last_hit: Cell<Option<Hit>>,
+}
+
+/// The innermost view that has the cursor, if any has.
+#[derive(Clone, Copy)]
+struct Target(Option<ViewKey>);
+
+/// A place of the pointer, and the view under it.
+#[derive(Clone, Copy)]
+struct Hit {
+    surface: SurfaceId,
+    position: Point,
+    view: Option<ViewKey>,
+}
+
+impl TargetCache {
+    pub(super) fn forget_target(&self) {
+        self.target.set(None);
+    }
+
+    pub(super) fn forget_view_under_pointer(&self) {
+        self.last_hit.set(None);
+    }
+}
 
 impl Ui {
-    /// The innermost view that the present state is meant for.
+    /// Returns the innermost view that the present state is meant for.
     pub(crate) fn input_target(&self) -> Option<ViewKey> {
-        let target = self
-            .input
-            .target
-            .get()
-            .unwrap_or_else(|| self.find_input_target());
-        self.input.target.set(Some(target));
-        target
+        let cache = &self.input.target.target;
+        if let Some(Target(view)) = cache.get() {
+            return view;
+        }
+        let view = self.find_input_target();
+        cache.set(Some(Target(view)));
+        view
     }
 
     fn find_input_target(&self) -> Option<ViewKey> {
-        if !self.input.is_busy() && !self.input.state.borrow().due_turns.is_empty() {
+        // With no view to have the cursor, control climbs to the top, where that turn can start.
+        if self.input.is_turn_due() {
             return None;
         }
         let typing_into = self.input.state.borrow().typing_into;
-        let target = typing_into.or_else(|| {
-            self.view_with_pointer()
-                .map(|view| view.nearest_available().key)
-        });
-        match self.innermost_pop_up() {
-            Some(pop_up) => Some(
-                target
-                    .filter(|&key| pop_up.encloses(key))
-                    .unwrap_or(pop_up.key),
-            ),
-            None => target,
-        }
+        let target =
+            typing_into.or_else(|| Some(self.view_with_pointer()?.nearest_available().key));
+        let Some(pop_up) = self.innermost_pop_up() else {
+            return target;
+        };
+        // A pop-up also gets the input that is outside it.
+        let inside = target.filter(|&view| pop_up.encloses(view));
+        Some(inside.unwrap_or(pop_up.key))
     }
 
-    /// The view under the pointer, or for a turn of the wheel the one that its run began in.
+    /// Returns the view under the pointer or, for a turn of the wheel, the one that its run began
+    /// in.
     fn view_with_pointer(&self) -> Option<ViewRef<'_>> {
         let state = self.input.state.borrow();
-        let run = state
-            .wheel_run
-            .filter(|_| matches!(state.offer, Some(Offer::Wheel(_))));
-        drop(state);
-        run.map(|run| ViewRef::at(self, run.view))
-            .or_else(|| self.view_under_pointer())
-    }
-
-    pub(crate) fn view_under_pointer(&self) -> Option<ViewRef<'_>> {
-        let (surface, point) = {
-            let state = self.input.state.borrow();
-            (state.hand.surface?, state.hand.pointer)
-        };
-        if let Some((_, _, found)) = self
-            .input
-            .last_hit
-            .get()
-            .filter(|hit| (hit.0, hit.1) == (surface, point))
+        if let Some(Offer::Wheel(_)) = state.offer
+            && let Some(run) = state.wheel_run
         {
-            return found.map(|key| ViewRef::at(self, key));
+            return Some(ViewRef::at(self, run.view));
         }
-        let found = self.view_on(surface, point);
-        self.input
-            .last_hit
-            .set(Some((surface, point, found.map(|view| view.key))));
-        found
+        drop(state);
+        self.view_under_pointer()
     }
 
-    pub(crate) fn innermost_pop_up(&self) -> Option<ViewRef<'_>> {
-        self.input
-            .pop_ups
-            .borrow()
-            .last()
-            .map(|&key| ViewRef::at(self, key))
+    /// Returns the innermost view that shows under the pointer.
+    pub(crate) fn view_under_pointer(&self) -> Option<ViewRef<'_>> {
+        let pointer = self.input.state.borrow().pointer;
+        let surface = pointer.surface?;
+        let position = pointer.position;
+
+        let cache = &self.input.target.last_hit;
+        if let Some(hit) = cache.get()
+            && hit.surface == surface
+            && hit.position == position
+        {
+            return hit.view.map(|key| ViewRef::at(self, key));
+        }
+        let found = InputHooks::view_at(self, surface, position);
+        let view = found.map(|view| view.key);
+        cache.set(Some(Hit {
+            surface,
+            position,
+            view,
+        }));
+        found
     }
 }

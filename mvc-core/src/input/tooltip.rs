@@ -3,26 +3,39 @@
 use std::time::Duration;
 
 use mvc_graphics::Rect;
+use rustc_hash::FxHashMap;
 
 use super::state::Offer;
+use crate::Ui;
+use crate::base::ViewKey;
+use crate::scheduler::TaskId;
 use crate::view::{ViewId, ViewRef};
-use crate::{TaskId, Ui};
 
 const REST_BEFORE_SHOWING: Duration = Duration::from_millis(600);
 /// From the pointer's tip to the tooltip, which leaves room for the arrow.
 const BELOW_POINTER: f64 = 20.0;
 
-/// Shows a view's tooltip beside a rectangle, and returns the view to release when it is to go.
-pub type TooltipMaker = fn(ViewRef<'_>, Rect) -> Option<ViewId>;
+type TooltipMaker = fn(ViewRef<'_>, Rect) -> Option<ViewId>;
 
+/// The views' tooltips, and the one that shows or is about to.
 #[derive(Default)]
 pub(super) struct Tooltips {
+    texts: FxHashMap<ViewKey, String>,
     maker: Option<TooltipMaker>,
-    are_in_use: bool,
     /// The view under the pointer that has one.
-    owner: Option<ViewId>,
+    hovered: Option<ViewKey>,
     timer: Option<TaskId>,
     shown: Option<ViewId>,
+}
+
+impl Tooltips {
+    pub(super) fn forget_view(&mut self, view: ViewKey) {
+        self.texts.remove(&view);
+    }
+
+    fn are_in_use(&self) -> bool {
+        !self.texts.is_empty() || self.hovered.is_some() || self.shown.is_some()
+    }
 }
 
 /// Tooltips.
@@ -30,78 +43,97 @@ impl<V> ViewRef<'_, V> {
     /// Shows `text` when the pointer rests on the view, and on F1 while it has the keyboard.
     pub fn set_tooltip(self, text: impl Into<String>) -> Self {
         let text = text.into();
-        self.ui.input.tooltips.borrow_mut().are_in_use |= !text.is_empty();
-        self.change_extras(|extras| extras.tooltip = text);
+        let mut tooltips = self.ui.input.tooltips.borrow_mut();
+        if text.is_empty() || self.is_freed() {
+            tooltips.texts.remove(&self.key);
+        } else {
+            tooltips.texts.insert(self.key, text);
+        }
         self
     }
 
-    /// Its own tooltip, or an empty string.
+    /// Returns its own tooltip, or an empty string.
     pub fn tooltip(self) -> String {
-        self.extra(|extras| extras.tooltip.clone())
-            .unwrap_or_default()
+        let tooltips = self.ui.input.tooltips.borrow();
+        tooltips.texts.get(&self.key).cloned().unwrap_or_default()
     }
+}
 
+impl ViewRef<'_> {
     /// Shows the tooltip of this view or one above it under `anchor`, until the next input.
     pub(crate) fn show_tooltip(self, anchor: Rect) {
-        let ui = self.ui;
-        let old = ui.input.tooltips.borrow_mut().shown.take();
-        if let Some(old) = old {
-            ui.view(old).release();
-        }
-        let maker = ui.input.tooltips.borrow().maker;
-        if let (Some(owner), Some(maker)) = (self.tooltip_owner(), maker) {
-            let shown = maker(owner, anchor);
-            ui.input.tooltips.borrow_mut().shown = shown;
+        self.ui.hide_tooltip();
+        let maker = self.ui.input.tooltips.borrow().maker;
+        if let Some(make) = maker
+            && let Some(owner) = self.tooltip_owner()
+        {
+            let shown = make(owner, anchor);
+            self.ui.input.tooltips.borrow_mut().shown = shown;
         }
     }
-}
 
-impl<'ui, V> ViewRef<'ui, V> {
-    fn tooltip_owner(self) -> Option<ViewRef<'ui>> {
+    /// Returns this view or the nearest above it that has a tooltip.
+    fn tooltip_owner(self) -> Option<Self> {
+        let tooltips = self.ui.input.tooltips.borrow();
         self.with_ancestors()
-            .find(|view| view.extra(|it| !it.tooltip.is_empty()) == Some(true))
+            .find(|view| tooltips.texts.contains_key(&view.key))
+    }
+
+    /// Starts a task that shows the tooltip once the pointer has rested.
+    fn start_tooltip_timer(self) -> TaskId {
+        let key = self.key;
+        let task = self.fork(async move |ui| {
+            ui.delay(REST_BEFORE_SHOWING).await;
+            let position = ui.input.state.borrow().pointer.position;
+            let anchor = Rect::from_extent(position, (0.0, BELOW_POINTER));
+            ViewRef::at(ui, key).show_tooltip(anchor);
+        });
+        task.id()
     }
 }
 
+/// Tooltips.
 impl Ui {
-    /// Says how tooltips look. The stock views see to this.
-    #[doc(hidden)]
-    pub fn set_tooltip_maker(&self, maker: TooltipMaker) {
+    /// Says how tooltips look, in place of the stock way.
+    ///
+    /// `maker` is given the view whose [`tooltip`](ViewRef::tooltip) is due, and the rectangle to
+    /// show it under, in display coordinates. It returns the view that it has shown, usually as a
+    /// [passive overlay](ViewRef::show_passive_overlay). That is released at the next input.
+    pub fn set_tooltip_maker(&self, maker: fn(ViewRef<'_>, Rect) -> Option<ViewId>) {
         self.input.tooltips.borrow_mut().maker = Some(maker);
     }
 
-    /// After each event. Only a move within the same view leaves a tooltip, or the wait for one.
+    /// Hides the tooltip after an event, and starts the wait for the next. Only a move within the
+    /// same view leaves things as they are.
     pub(super) fn follow_tooltip(&self) {
-        if !self.input.tooltips.borrow().are_in_use {
+        let tooltips = &self.input.tooltips;
+        if !tooltips.borrow().are_in_use() {
             return;
         }
-        let is_hover = matches!(self.input.state.borrow().offer, Some(Offer::Move))
-            && !self.input.state.borrow().any_button();
+        let is_move = matches!(self.input.state.borrow().offer, Some(Offer::Move));
+        let is_hovering = is_move && !self.input.is_dragging();
         let owner = self.view_under_pointer().and_then(ViewRef::tooltip_owner);
-        let mut tooltips = self.input.tooltips.borrow_mut();
-        if std::mem::replace(&mut tooltips.owner, owner.map(ViewRef::id)) == tooltips.owner
-            && is_hover
-        {
+        let hovered = owner.map(|owner| owner.key);
+        if is_hovering && hovered == tooltips.borrow().hovered {
             return;
         }
-        let timer = owner.filter(|_| is_hover).map(wait_and_show);
-        let (timer, shown) = (
-            std::mem::replace(&mut tooltips.timer, timer),
-            tooltips.shown.take(),
-        );
-        drop(tooltips);
-        timer.into_iter().for_each(|timer| timer.cancel(self));
-        shown.into_iter().for_each(|tip| self.view(tip).release());
-    }
-}
 
-fn wait_and_show(owner: ViewRef<'_>) -> TaskId {
-    let id = owner.id();
-    let task = owner.fork(async move |ui| {
-        ui.delay(REST_BEFORE_SHOWING).await;
-        let pointer = ui.input.state.borrow().hand.pointer;
-        ui.view(id)
-            .show_tooltip(Rect::from_extent(pointer, (0.0, BELOW_POINTER)));
-    });
-    task.id()
+        tooltips.borrow_mut().hovered = hovered;
+        let old_timer = tooltips.borrow_mut().timer.take();
+        if let Some(timer) = old_timer {
+            timer.cancel(self);
+        }
+        self.hide_tooltip();
+        if is_hovering && let Some(owner) = owner {
+            let timer = owner.start_tooltip_timer();
+            tooltips.borrow_mut().timer = Some(timer);
+        }
+    }
+
+    fn hide_tooltip(&self) {
+        let shown = self.input.tooltips.borrow_mut().shown.take();
+        if let Some(shown) = shown {
+            self.view(shown).release();
+        }
+    }
 }

@@ -1,3 +1,5 @@
+//! How a model's method says what it changed, or why it would not.
+
 use std::fmt::{self, Display};
 use std::marker::PhantomData;
 
@@ -33,7 +35,8 @@ pub trait Announce<M> {
 /// const HIGH: Aspect<Range, i32> = Aspect::new("high", |range| range.high);
 ///
 /// fn widen(range: &mut Range) -> Changed<Range> {
-///     (range.low, range.high) = (range.low - 1, range.high + 1);
+///     range.low -= 1;
+///     range.high += 1;
 ///     Changed::aspect(LOW).and(HIGH)
 /// }
 /// ```

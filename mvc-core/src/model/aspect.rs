@@ -1,3 +1,5 @@
+//! Aspects: the named sides of a model, which changes announce and views fetch.
+
 use std::fmt;
 
 /// One side of a model of type `M`: both what a change announces and how a view fetches the `T`
@@ -54,14 +56,14 @@ pub trait Fetch<M, T>: 'static {
 }
 
 impl<M, T> Aspect<M, T> {
-    /// The aspect `name`, whose value `fetch` answers.
+    /// The aspect `name`, whose value `fetch` returns.
     pub const fn new(name: &'static str, fetch: fn(&M) -> T) -> Self {
         Self { name, fetch }
     }
 }
 
 impl<M, T> ListAspect<M, T> {
-    /// The aspect `name`, with `len` rows that `row` answers by index.
+    /// The aspect `name`, with `len` rows that `row` returns by index.
     pub const fn new(name: &'static str, len: fn(&M) -> usize, row: fn(&M, usize) -> T) -> Self {
         Self { name, len, row }
     }
@@ -97,6 +99,7 @@ impl<M, T, F: Fn(&M) -> T + 'static> Fetch<M, T> for F {
     }
 }
 
+/// Implements the traits that both kinds of aspect have. Deriving them would ask the same of `M`.
 macro_rules! named_and_copied {
     ($aspect:ident) => {
         impl<M, T> AspectOf<M> for $aspect<M, T> {

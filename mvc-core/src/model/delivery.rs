@@ -1,119 +1,249 @@
-//! How an announcement reaches dependents.
+//! How an announcement reaches dependents: in order of registration, and depth first.
+//!
+//! A dependent that is in mid-update cannot be entered again, so its next update waits until it
+//! returns. Two models that change each other for ever show up as such waiting that never ends.
 
 use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 
 use super::dependent_list::Walk;
 use super::loans::counting;
-use super::{AnyModel, Call, Dependency, Receiver, Update};
-use crate::fault::{Fault, short_name};
-use crate::trace::Actor;
-use crate::ui::Ui;
-use crate::view::ViewRef;
+use super::{AnyModel, Dependency, Dependent, ModelHooks, Models, Receiver, Update};
+use crate::Ui;
+use crate::base::{DeferredCall, Fault, Scope, short_name};
 
 /// How deeply updates may nest, so that the stack cannot overflow.
 const DEEPEST_CHAIN: usize = 256;
 /// How often one dependent's update may come round to it again before the cycle counts as endless.
 const MOST_ROUNDS: usize = 1000;
 
+/// The announcements that are under way.
 #[derive(Default)]
-pub(crate) struct Delivery {
-    /// How many announcements are under way, each inside an update of the last.
+pub(super) struct Delivery {
+    /// How many there are, each inside an update of the last.
     depth: Cell<usize>,
     /// What has come for dependents that are in mid-update. There is hardly ever any.
-    waiting: RefCell<VecDeque<Waiting>>,
+    waiting: RefCell<VecDeque<WaitingUpdate>>,
     /// Set by an endless cycle, until the outermost update returns.
-    abandoned: Cell<bool>,
+    is_abandoned: Cell<bool>,
     /// What waits for the outermost update to return.
-    afterwards: RefCell<Vec<Call>>,
-    is_running_afterwards: Cell<bool>,
+    deferred_calls: RefCell<Vec<DeferredCall>>,
+    is_running_deferred_calls: Cell<bool>,
 }
 
-impl Delivery {
-    /// Whether some dependent is in mid-update, and may still need a model that was just let go.
-    pub(crate) fn is_under_way(&self) -> bool {
-        self.depth.get() > 0
+impl Models {
+    /// Returns whether some dependent is in mid-update.
+    pub(crate) fn is_updating(&self) -> bool {
+        self.delivery.depth.get() > 0
     }
 }
 
-struct Waiting {
+/// An update for a dependent that is in mid-update.
+struct WaitingUpdate {
     /// The receiver's address, which is the same for all of a view's dependencies.
     receiver: *const (),
     dependency: Dependency,
     update: Update,
-    /// The way by which it came, from its end. Each update that returns adds itself, so that
-    /// nothing need be noted until there is a cycle.
-    way: Vec<Step>,
-    /// Of the innermost update that is not yet in `way`.
+    /// The chain of updates that led to it, from its end. Each update that returns adds itself, so
+    /// that nothing need be noted until there is a cycle.
+    chain: Vec<Link>,
+    /// The depth of the innermost update that is not yet in `chain`.
     depth: usize,
 }
 
+/// One update in a chain, as an error names it.
 #[derive(Clone, Copy)]
-struct Step {
+struct Link {
     model: AnyModel,
     aspect: Option<&'static str>,
     dependent: &'static str,
 }
 
-impl Step {
-    fn of(update: &Update, dependent: &'static str) -> Self {
+impl Link {
+    fn new(update: &Update, receiver: &Receiver) -> Self {
         Self {
             model: update.model(),
             aspect: update.aspect_name(),
-            dependent,
+            dependent: receiver.type_name,
+        }
+    }
+
+    fn in_words(&self, ui: &Ui) -> String {
+        let model = self.model.type_name(ui);
+        let dependent = short_name(self.dependent);
+        match self.aspect {
+            Some(aspect) => format!("{model} changed #{aspect} and updated {dependent}"),
+            None => format!("{model} changed and updated {dependent}"),
         }
     }
 }
 
+// The usual way of an update.
 impl Ui {
+    /// Updates each dependent of the model that changed.
     pub(super) fn deliver_to_all(&self, update: &Update) {
         let model = update.model();
-        let _acting = self.sending("changed", || {
-            (Actor::model(self, model), update.traced_aspect())
+        let _scope = self.enter_scope(|| Scope::Announcing {
+            model: model.key,
+            aspect: update.aspect_name(),
         });
-        if self.is_watching() {
-            self.note_announcement(update);
-        }
-        let mut walk = Walk::default();
         self.delivering(|| {
-            while !self.delivery.abandoned.get()
-                && let Some(Some((serial, receiver))) =
-                    model.entry(self, |entry| entry.dependents.next(&mut walk))
-            {
-                self.deliver(Dependency::new(model, serial), receiver, update);
-                if walk.is_over() {
-                    return;
-                }
+            let mut walk = Walk::default();
+            while !walk.is_over() && !self.models.delivery.is_abandoned.get() {
+                let next = model.entry(self, |entry| entry.dependents.next(&mut walk));
+                let Some((serial, receiver)) = next.flatten() else {
+                    break;
+                };
+                self.deliver(Dependency::new(model, serial), &receiver, update);
             }
         });
     }
 
+    /// Updates just one dependent, once nothing is lent out.
     pub(crate) fn update_one(&self, dependency: Dependency, update: Update) {
         self.after_loans(move |ui| {
-            if let Some(receiver) = dependency.receiver(ui) {
-                ui.delivering(|| ui.deliver(dependency, receiver, &update));
-            }
+            ui.delivering(|| {
+                if let Some(receiver) = dependency.receiver(ui) {
+                    ui.deliver(dependency, &receiver, &update);
+                }
+            });
         });
     }
 
+    /// Runs `deliver` as one announcement. After the outermost, it runs what waited for that.
     #[inline]
     fn delivering(&self, deliver: impl FnOnce()) {
-        counting(&self.delivery.depth, deliver);
-        if !self.delivery.is_under_way() {
-            self.delivery.abandoned.set(false);
-            if !self.delivery.afterwards.borrow().is_empty() {
-                self.run_afterwards();
+        let delivery = &self.models.delivery;
+        counting(&delivery.depth, deliver);
+        if self.models.is_updating() {
+            return;
+        }
+        delivery.is_abandoned.set(false);
+        if !delivery.deferred_calls.borrow().is_empty() {
+            self.run_deferred_calls();
+        }
+        ModelHooks::updates_ended(self);
+    }
+
+    /// Gives `receiver` the update, and then any that came for it meanwhile.
+    #[inline]
+    fn deliver(&self, dependency: Dependency, receiver: &Receiver, update: &Update) {
+        let delivery = &self.models.delivery;
+        let Ok(mut dependent) = receiver.object.try_borrow_mut() else {
+            self.make_wait(dependency, receiver, update);
+            return;
+        };
+        if delivery.depth.get() > DEEPEST_CHAIN {
+            let problem = format!("changes nest more than {DEEPEST_CHAIN} deep");
+            self.abandon_updates(&problem, &[Link::new(update, receiver)]);
+            return;
+        }
+
+        let waiting_before = delivery.waiting.borrow().len();
+        self.send_update(receiver, &mut *dependent, update);
+        if delivery.waiting.borrow().len() > waiting_before {
+            self.deliver_waiting(receiver, &mut *dependent, waiting_before);
+            self.extend_chains(waiting_before, Link::new(update, receiver));
+        }
+    }
+
+    /// Calls the dependent's own code.
+    #[inline]
+    fn send_update(&self, receiver: &Receiver, dependent: &mut dyn Dependent, update: &Update) {
+        let _scope = self.enter_scope(|| Scope::Updating {
+            dependent: receiver.identity,
+            type_name: receiver.type_name,
+            aspect: update.aspect_name(),
+        });
+        self.contain("Updating", receiver.type_name, || {
+            dependent.update(self, update)
+        });
+    }
+}
+
+// Updates that come round to a dependent again.
+impl Ui {
+    /// Keeps `update` until `receiver` returns from the one that it is in.
+    #[cold]
+    fn make_wait(&self, dependency: Dependency, receiver: &Receiver, update: &Update) {
+        let delivery = &self.models.delivery;
+        delivery.waiting.borrow_mut().push_back(WaitingUpdate {
+            receiver: address_of(receiver),
+            dependency,
+            update: update.clone(),
+            chain: vec![Link::new(update, receiver)],
+            depth: delivery.depth.get() - 1,
+        });
+    }
+
+    /// Gives `receiver` the updates that wait for it from the index `first` on. Those before came
+    /// before its own update began, and so are for others.
+    #[cold]
+    fn deliver_waiting(&self, receiver: &Receiver, dependent: &mut dyn Dependent, first: usize) {
+        let delivery = &self.models.delivery;
+        let mut rounds = 0;
+        while let Some(mut waiting) = self.take_waiting(receiver, first) {
+            if rounds == MOST_ROUNDS && !delivery.is_abandoned.get() {
+                waiting.chain.reverse();
+                self.abandon_updates("an endless cycle of changes", &waiting.chain);
             }
-            if !self.remains.borrow().is_empty() {
-                self.free_remains();
+            if delivery.is_abandoned.get() || waiting.dependency.receiver(self).is_none() {
+                continue;
+            }
+
+            let waiting_before = delivery.waiting.borrow().len();
+            let _scope = self.enter_scope(|| Scope::CatchingUp(waiting.update.model().key));
+            self.send_update(receiver, dependent, &waiting.update);
+            if delivery.waiting.borrow().len() > waiting_before {
+                rounds += 1;
             }
         }
     }
 
+    fn take_waiting(&self, receiver: &Receiver, first: usize) -> Option<WaitingUpdate> {
+        let mut waiting = self.models.delivery.waiting.borrow_mut();
+        let index = (first..waiting.len())
+            .find(|&index| waiting[index].receiver == address_of(receiver))?;
+        waiting.remove(index)
+    }
+
+    /// Adds `link`, an update that is returning, to the chains of the waiting ones that it caused.
+    #[cold]
+    fn extend_chains(&self, first: usize, link: Link) {
+        let delivery = &self.models.delivery;
+        for waiting in delivery.waiting.borrow_mut().range_mut(first..) {
+            if waiting.depth == delivery.depth.get() {
+                waiting.chain.push(link);
+                waiting.depth -= 1;
+            }
+        }
+    }
+
+    /// Reports `problem`, and drops all further updates until the outermost returns.
+    #[cold]
+    fn abandon_updates(&self, problem: &str, chain: &[Link]) {
+        let links: Vec<_> = chain.iter().map(|link| link.in_words(self)).collect();
+        self.models.delivery.is_abandoned.set(true);
+        self.report_cycle(&format!("{problem}: {}", links.join("; ")));
+    }
+
+    fn report_cycle(&self, problem: &str) {
+        let message = format!("{problem}. Announce a change only when the value differs.");
+        self.report(Fault::new("Updating dependents", message));
+    }
+}
+
+fn address_of(receiver: &Receiver) -> *const () {
+    std::ptr::from_ref(receiver).cast()
+}
+
+// Calls that wait for the updates.
+impl Ui {
     /// Runs `call` once no dependent is in mid-update.
     pub(super) fn after_delivery(&self, call: impl FnOnce(&Ui) + 'static) {
-        if self.delivery.is_under_way() {
-            self.delivery.afterwards.borrow_mut().push(Box::new(call));
+        if self.models.is_updating() {
+            let mut calls = self.models.delivery.deferred_calls.borrow_mut();
+            calls.push(Box::new(call));
         } else {
             call(self);
         }
@@ -121,175 +251,24 @@ impl Ui {
 
     /// Runs the calls that waited for the updates, and then those that their own changes put off.
     #[cold]
-    fn run_afterwards(&self) {
-        if self.delivery.is_running_afterwards.replace(true) {
+    fn run_deferred_calls(&self) {
+        let delivery = &self.models.delivery;
+        if delivery.is_running_deferred_calls.replace(true) {
             return;
         }
         for round in 0.. {
-            let calls = self.delivery.afterwards.take();
+            let calls = delivery.deferred_calls.take();
             if calls.is_empty() {
                 break;
             }
             if round == MOST_ROUNDS {
-                let message = "an endless cycle of changes, by way of `after_updates`. Announce a change only when \
-                               the value differs.";
-                self.report(Fault::new("Updating dependents", message));
+                self.report_cycle("an endless cycle of changes, by way of `after_updates`");
                 break;
             }
             for call in calls {
                 self.contain("Running", "a deferred call", || call(self));
             }
         }
-        self.delivery.is_running_afterwards.set(false);
-    }
-
-    #[inline]
-    fn deliver(&self, dependency: Dependency, receiver: Receiver, update: &Update) {
-        match receiver {
-            Receiver::Object(listener) => {
-                self.deliver_to(
-                    &listener.object,
-                    listener.type_name,
-                    dependency,
-                    update,
-                    |it, update| {
-                        let _acting = self.sending("update", || {
-                            (Actor::listener(self, &listener), update.traced_aspect())
-                        });
-                        it.update(self, update);
-                    },
-                );
-            }
-            Receiver::View(key) => {
-                let view = ViewRef::at(self, key);
-                let Some((object, type_name)) = view.object() else {
-                    return;
-                };
-                self.deliver_to(&object, type_name, dependency, update, |it, update| {
-                    let _acting =
-                        self.sending("update", || (Actor::view(view), update.traced_aspect()));
-                    it.update(view, update);
-                });
-            }
-        }
-    }
-
-    #[inline]
-    fn deliver_to<T: ?Sized>(
-        &self,
-        object: &RefCell<T>,
-        name: &'static str,
-        dependency: Dependency,
-        update: &Update,
-        send: impl Fn(&mut T, &Update),
-    ) {
-        let address = std::ptr::from_ref(object).cast();
-        let Ok(mut object) = object.try_borrow_mut() else {
-            return self.make_wait(address, name, dependency, update);
-        };
-        if self.delivery.depth.get() > DEEPEST_CHAIN {
-            return self.abandon(
-                &format!("changes nest more than {DEEPEST_CHAIN} deep"),
-                &[Step::of(update, name)],
-            );
-        }
-        let mut send = |update: &Update| {
-            self.contain("Updating", name, || send(&mut object, update))
-                .unwrap_or(())
-        };
-        let earlier = self.delivery.waiting.borrow().len();
-        send(update);
-        if self.delivery.waiting.borrow().len() > earlier {
-            self.deliver_waiting(address, earlier, Step::of(update, name), &mut send);
-        }
-    }
-
-    /// The receiver is in mid-update, and gets this one when it returns.
-    #[cold]
-    fn make_wait(
-        &self,
-        receiver: *const (),
-        name: &'static str,
-        dependency: Dependency,
-        update: &Update,
-    ) {
-        let (way, depth) = (vec![Step::of(update, name)], self.delivery.depth.get() - 1);
-        self.delivery.waiting.borrow_mut().push_back(Waiting {
-            receiver,
-            dependency,
-            update: update.clone(),
-            way,
-            depth,
-        });
-    }
-
-    /// The first `earlier` came before this update began, and so are for others.
-    #[cold]
-    fn deliver_waiting(
-        &self,
-        receiver: *const (),
-        earlier: usize,
-        step: Step,
-        send: &mut dyn FnMut(&Update),
-    ) {
-        let count = || self.delivery.waiting.borrow().len();
-        let mut rounds = 0;
-        while let Some(Waiting {
-            dependency,
-            update,
-            mut way,
-            ..
-        }) = self.take_waiting(receiver, earlier)
-        {
-            if rounds == MOST_ROUNDS && !self.delivery.abandoned.get() {
-                way.reverse();
-                self.abandon("an endless cycle of changes", &way);
-            }
-            let before = count();
-            if !self.delivery.abandoned.get() && dependency.receiver(self).is_some() {
-                let _acting = self.acting_as(|| Actor::model(self, update.model()));
-                send(&update);
-            }
-            rounds += usize::from(count() > before);
-        }
-        let depth = self.delivery.depth.get();
-        for waiting in self
-            .delivery
-            .waiting
-            .borrow_mut()
-            .range_mut(earlier..)
-            .filter(|it| it.depth == depth)
-        {
-            waiting.way.push(step);
-            waiting.depth -= 1;
-        }
-    }
-
-    fn take_waiting(&self, receiver: *const (), earlier: usize) -> Option<Waiting> {
-        let mut waiting = self.delivery.waiting.borrow_mut();
-        let index = earlier
-            + waiting
-                .range(earlier..)
-                .position(|it| it.receiver == receiver)?;
-        waiting.remove(index)
-    }
-
-    #[cold]
-    fn abandon(&self, problem: &str, steps: &[Step]) {
-        let describe = |step: &Step| {
-            let aspect = step
-                .aspect
-                .map(|name| format!(" #{name}"))
-                .unwrap_or_default();
-            format!(
-                "{} changed{aspect} and updated {}",
-                step.model.type_name(self),
-                short_name(step.dependent)
-            )
-        };
-        let path = steps.iter().map(describe).collect::<Vec<_>>().join("; ");
-        let message = format!("{problem}: {path}. Announce a change only when the value differs.");
-        self.delivery.abandoned.set(true);
-        self.report(Fault::new("Updating dependents", message));
+        delivery.is_running_deferred_calls.set(false);
     }
 }

@@ -1,9 +1,11 @@
+//! Registering dependents with a model.
+
 use std::any::type_name;
+use std::rc::Rc;
 
 use super::{Announce, AnyModel, Model, Receiver, Update};
-use crate::control::Control;
-use crate::view::{ViewId, ViewRef};
-use crate::{Fault, Ui};
+use crate::Ui;
+use crate::base::{Fault, Identity, Notice};
 
 /// An object that hears of a model's changes and can veto them.
 ///
@@ -39,18 +41,7 @@ pub struct Dependency {
     serial: u64,
 }
 
-/// What sort of thing a dependent is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum DependentKind {
-    /// A view.
-    View(ViewId),
-    /// Another model.
-    Model(AnyModel),
-    /// A closure or a [`Dependent`].
-    Object,
-}
-
+/// Makes a dependent of a closure.
 struct Closure<F>(F);
 
 impl<F: FnMut(&Ui, &Update) + 'static> Dependent for Closure<F> {
@@ -65,32 +56,29 @@ impl Dependency {
         self.model
     }
 
-    /// The dependent, unless it has been removed.
-    pub fn dependent(self, cx: impl AsRef<Ui>) -> Option<DependentKind> {
-        Some(match self.receiver(cx.as_ref())? {
-            Receiver::View(key) => DependentKind::View(ViewRef::at(cx.as_ref(), key).id()),
-            Receiver::Object(listener) => listener
-                .model
-                .map_or(DependentKind::Object, DependentKind::Model),
-        })
-    }
-
     /// Ends the registration. The dependent gets no further update, even of a change under way.
     pub fn remove(self, cx: impl AsRef<Ui>) {
-        cx.as_ref().note_change();
-        // Dropped out here, because dropping it can run application code.
+        let ui = cx.as_ref();
+        ui.notify(Notice::Changed);
+        // It is dropped once the table is no longer borrowed, since that can run application code.
         let _removed = self
             .model
-            .entry(cx.as_ref(), |entry| entry.dependents.remove(self.serial));
+            .entry(ui, |entry| entry.dependents.remove(self.serial));
     }
 
     pub(super) fn new(model: AnyModel, serial: u64) -> Self {
         Self { model, serial }
     }
 
-    pub(crate) fn receiver(self, ui: &Ui) -> Option<Receiver> {
+    /// Returns a registration with `model` that stands for no dependent.
+    pub(crate) fn ended(model: AnyModel) -> Self {
+        Self::new(model, u64::MAX)
+    }
+
+    /// Returns the dependent, unless it has been removed.
+    pub(crate) fn receiver(self, ui: &Ui) -> Option<Rc<Receiver>> {
         self.model
-            .entry(ui, |entry| entry.dependents.get(self.serial).cloned())?
+            .entry(ui, |entry| entry.dependents.get(self.serial))?
     }
 }
 
@@ -98,10 +86,8 @@ impl Dependency {
 impl AnyModel {
     /// Registers `dependent`, after those that the model has. A freed model takes none.
     pub fn add_dependent<D: Dependent>(self, cx: impl AsRef<Ui>, dependent: D) -> Dependency {
-        self.register(
-            cx.as_ref(),
-            Receiver::object(dependent, type_name::<D>(), None),
-        )
+        let receiver = Receiver::new(Identity::Anonymous, type_name::<D>(), dependent);
+        self.register(cx.as_ref(), receiver)
     }
 
     /// Registers a closure as a dependent. It is first called at the next change.
@@ -109,7 +95,11 @@ impl AnyModel {
     /// ```
     /// # use mvc_core::*;
     /// fn save_each_change(ui: &Ui, note: Model<String>) {
-    ///     note.on_change(ui, move |ui, _| _ = std::fs::write("note.txt", note.get(ui)));
+    ///     note.on_change(ui, move |ui, _| {
+    ///         if let Err(error) = std::fs::write("note.txt", note.get(ui)) {
+    ///             eprintln!("The note was not saved: {error}");
+    ///         }
+    ///     });
     /// }
     /// ```
     pub fn on_change<F: FnMut(&Ui, &Update) + 'static>(
@@ -117,79 +107,38 @@ impl AnyModel {
         cx: impl AsRef<Ui>,
         listener: F,
     ) -> Dependency {
-        self.register(
-            cx.as_ref(),
-            Receiver::object(Closure(listener), type_name::<F>(), None),
-        )
+        let receiver = Receiver::new(Identity::Anonymous, type_name::<F>(), Closure(listener));
+        self.register(cx.as_ref(), receiver)
     }
 
-    /// The registrations, in the order in which they are updated.
+    /// Returns the registrations, in the order in which they are updated.
     pub fn dependents(self, cx: impl AsRef<Ui>) -> Vec<Dependency> {
-        let all = self.entry(cx.as_ref(), |entry| {
-            entry
-                .dependents
-                .serials()
-                .map(|n| Dependency::new(self, n))
+        let dependencies = self.entry(cx.as_ref(), |entry| {
+            let serials = entry.dependents.serials();
+            serials
+                .map(|serial| Dependency::new(self, serial))
                 .collect()
         });
-        all.unwrap_or_default()
+        dependencies.unwrap_or_default()
     }
 
     /// Removes all dependents. The model lives on, and can get new ones.
     pub fn release_dependents(self, cx: impl AsRef<Ui>) {
-        self.dependents(&cx)
-            .into_iter()
-            .for_each(|dependency| dependency.remove(&cx));
-    }
-
-    /// Asks each dependent in turn whether the model may change, and stops at the first no. A text
-    /// pane with unsaved edits asks the user, which is why this is awaited. It discards them only
-    /// if all agree.
-    pub async fn change_request(self, cx: Control<'_>) -> bool {
-        cx.ask_together(self.ask_dependents(cx, |_| true)).await
-    }
-
-    /// As [`change_request`](Self::change_request), without asking `requester`.
-    pub async fn change_request_from(self, cx: Control<'_>, requester: Dependency) -> bool {
-        cx.ask_together(self.ask_dependents(cx, |dependency| dependency != requester))
-            .await
-    }
-
-    pub(crate) async fn ask_dependents(
-        self,
-        cx: Control<'_>,
-        should_ask: impl Fn(Dependency) -> bool,
-    ) -> bool {
-        let ui = cx.ui();
-        for dependency in self
-            .dependents(ui)
-            .into_iter()
-            .filter(|&dependency| should_ask(dependency))
-        {
-            let agrees = match dependency.receiver(ui) {
-                Some(Receiver::View(key)) => {
-                    cx.controller_of(ViewRef::at(ui, key))
-                        .update_request()
-                        .await
-                }
-                Some(Receiver::Object(listener)) => {
-                    let ask = || ui.on_loan(|| listener.object.borrow_mut().update_request(ui));
-                    ui.contain("Asking", listener.type_name, ask)
-                        .unwrap_or(false)
-                }
-                None => true,
-            };
-            if !agrees {
-                return false;
-            }
+        let ui = cx.as_ref();
+        for dependency in self.dependents(ui) {
+            dependency.remove(ui);
         }
-        true
     }
 
-    pub(crate) fn register(self, ui: &Ui, receiver: Receiver) -> Dependency {
-        ui.note_change();
+    /// Adds `receiver` to the dependents, unless the model has been freed.
+    pub(crate) fn register(self, ui: &Ui, receiver: Rc<Receiver>) -> Dependency {
+        ui.notify(Notice::Changed);
+        // The table gets a clone, so that an unwanted dependent is not dropped inside `entry`.
         let serial = self.entry(ui, |entry| entry.dependents.add(receiver.clone()));
-        Dependency::new(self, serial.unwrap_or_default())
+        drop(receiver);
+        serial.map_or(Dependency::ended(self), |serial| {
+            Dependency::new(self, serial)
+        })
     }
 }
 
@@ -202,7 +151,9 @@ impl<M: 'static> Model<M> {
     /// fn fahrenheit(ui: &Ui, celsius: Model<f64>) -> Model<f64> {
     ///     let convert = |celsius: f64| celsius * 1.8 + 32.0;
     ///     let fahrenheit = ui.model(convert(celsius.get(ui)));
-    ///     fahrenheit.depend_on(ui, celsius, move |fahrenheit, celsius, _| *fahrenheit = convert(*celsius));
+    ///     fahrenheit.depend_on(ui, celsius, move |fahrenheit, celsius, _| {
+    ///         *fahrenheit = convert(*celsius);
+    ///     });
     ///     fahrenheit
     /// }
     /// ```
@@ -214,24 +165,20 @@ impl<M: 'static> Model<M> {
     ) -> Dependency {
         let ui = cx.as_ref();
         let follow = move |ui: &Ui, change: &Update| {
-            if let Err(refusal) = self.perform(ui, |model| {
+            let outcome = self.perform(ui, |model| {
                 subject.read(ui, |subject| update(model, subject, change))
-            }) {
-                ui.report(Fault::new(
-                    format!("Updating {}", self.type_name(ui)),
-                    refusal.to_string(),
-                ));
+            });
+            if let Err(refusal) = outcome {
+                let during = format!("Updating {}", self.type_name(ui));
+                ui.report(Fault::new(during, refusal.to_string()));
             }
         };
 
-        let dependency = subject.register(
-            ui,
-            Receiver::object(Closure(follow), type_name::<M>(), Some(*self)),
-        );
-        if self
-            .entry(ui, |entry| entry.subjects.push(dependency))
-            .is_none()
-        {
+        let receiver = Receiver::new(Identity::Model(self.key), type_name::<M>(), Closure(follow));
+        let dependency = subject.register(ui, receiver);
+        if self.is_alive(ui) {
+            self.entry(ui, |entry| entry.subjects.push(dependency));
+        } else {
             dependency.remove(ui);
         }
         dependency

@@ -1,42 +1,35 @@
+//! A model's list of dependents.
+
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use smallvec::SmallVec;
 
-use super::{AnyModel, Dependent};
-use crate::view::ViewKey;
+use super::Dependent;
+use crate::base::Identity;
 
-/// Who gets an update.
-#[derive(Clone)]
-pub(crate) enum Receiver {
-    View(ViewKey),
-    Object(Rc<Listener<dyn Dependent>>),
-}
-
-/// A dependent that is no view.
-pub(crate) struct Listener<D: ?Sized> {
+/// A dependent, as it is stored. Several models can share one.
+pub(crate) struct Receiver<D: ?Sized = dyn Dependent> {
+    pub identity: Identity,
     pub type_name: &'static str,
-    /// The model that it updates, if it stands for one.
-    pub model: Option<AnyModel>,
+    /// It is borrowed while it is in mid-update.
     pub object: RefCell<D>,
 }
 
-impl Receiver {
-    pub(super) fn object(
-        dependent: impl Dependent,
-        type_name: &'static str,
-        model: Option<AnyModel>,
-    ) -> Self {
-        Self::Object(Rc::new(Listener {
+impl<D> Receiver<D> {
+    pub(crate) fn new(identity: Identity, type_name: &'static str, object: D) -> Rc<Self> {
+        Rc::new(Self {
+            identity,
             type_name,
-            model,
-            object: RefCell::new(dependent),
-        }))
+            object: RefCell::new(object),
+        })
     }
+}
 
-    /// Whether it keeps its model from being freed. A closure only listens.
+impl Receiver {
+    /// Returns whether it keeps its model from being freed. A closure only listens.
     fn is_user(&self) -> bool {
-        !matches!(self, Self::Object(listener) if listener.model.is_none())
+        self.identity != Identity::Anonymous
     }
 }
 
@@ -45,16 +38,23 @@ impl Receiver {
 /// Each has a rising serial number. Removal finds it by bisection and leaves a gap, so that
 /// releasing many views is not quadratic, and a walk survives any change to the list.
 #[derive(Default)]
-pub(crate) struct DependentList {
-    slots: SmallVec<[(u64, Option<Receiver>); 1]>,
+pub(super) struct DependentList {
+    slots: SmallVec<[Slot; 1]>,
     next_serial: u64,
     gaps: usize,
     users: usize,
 }
 
+struct Slot {
+    serial: u64,
+    /// `None` in a gap.
+    receiver: Option<Rc<Receiver>>,
+}
+
 /// A walk over the dependents that were registered when it began, and still are.
 #[derive(Default)]
 pub(super) struct Walk {
+    /// Where the next one is, unless some have been removed.
     index_hint: usize,
     next_serial: u64,
     /// Known from the first step on.
@@ -68,38 +68,49 @@ impl Walk {
 }
 
 impl DependentList {
-    pub(super) fn add(&mut self, receiver: Receiver) -> u64 {
+    /// Adds `receiver` at the end, and returns its serial number.
+    pub(super) fn add(&mut self, receiver: Rc<Receiver>) -> u64 {
         let serial = self.next_serial;
         self.next_serial += 1;
-        self.users += usize::from(receiver.is_user());
-        self.slots.push((serial, Some(receiver)));
+        if receiver.is_user() {
+            self.users += 1;
+        }
+        self.slots.push(Slot {
+            serial,
+            receiver: Some(receiver),
+        });
         serial
     }
 
-    pub(super) fn remove(&mut self, serial: u64) -> Option<Receiver> {
+    pub(super) fn remove(&mut self, serial: u64) -> Option<Rc<Receiver>> {
         let index = self.index_of(serial)?;
-        let receiver = self.slots[index].1.take()?;
-        self.users -= usize::from(receiver.is_user());
+        let receiver = self.slots[index].receiver.take()?;
+        if receiver.is_user() {
+            self.users -= 1;
+        }
         self.gaps += 1;
         if self.gaps * 2 > self.slots.len() {
-            self.slots.retain(|(_, receiver)| receiver.is_some());
+            self.slots.retain(|slot| slot.receiver.is_some());
             self.gaps = 0;
         }
         Some(receiver)
     }
 
-    pub(super) fn get(&self, serial: u64) -> Option<&Receiver> {
-        self.slots[self.index_of(serial)?].1.as_ref()
+    pub(super) fn get(&self, serial: u64) -> Option<Rc<Receiver>> {
+        self.slots[self.index_of(serial)?].receiver.clone()
     }
 
     fn index_of(&self, serial: u64) -> Option<usize> {
-        self.slots.binary_search_by_key(&serial, |slot| slot.0).ok()
+        self.slots
+            .binary_search_by_key(&serial, |slot| slot.serial)
+            .ok()
     }
 
-    pub(crate) fn len(&self) -> usize {
+    pub(super) fn len(&self) -> usize {
         self.slots.len() - self.gaps
     }
 
+    /// Returns whether a view or another model is among them.
     pub(super) fn has_users(&self) -> bool {
         self.users > 0
     }
@@ -107,32 +118,32 @@ impl DependentList {
     pub(super) fn serials(&self) -> impl Iterator<Item = u64> {
         self.slots
             .iter()
-            .filter(|slot| slot.1.is_some())
-            .map(|slot| slot.0)
+            .filter(|slot| slot.receiver.is_some())
+            .map(|slot| slot.serial)
     }
 
+    /// Takes one step of `walk`, and returns the dependent with its serial number.
     #[inline]
-    pub(super) fn next(&self, walk: &mut Walk) -> Option<(u64, Receiver)> {
-        let end = *walk.end_serial.get_or_insert(self.next_serial);
-        match self.slots.get(walk.index_hint) {
-            Some((serial, Some(receiver))) if *serial == walk.next_serial && *serial < end => {
-                (walk.index_hint, walk.next_serial) = (walk.index_hint + 1, serial + 1);
-                Some((*serial, receiver.clone()))
+    pub(super) fn next(&self, walk: &mut Walk) -> Option<(u64, Rc<Receiver>)> {
+        let end_serial = *walk.end_serial.get_or_insert(self.next_serial);
+        let index = match self.slots.get(walk.index_hint) {
+            Some(slot) if slot.serial == walk.next_serial && slot.receiver.is_some() => {
+                walk.index_hint
             }
-            _ => self.seek(walk, end),
+            _ => self.first_from(walk.next_serial)?,
+        };
+        let slot = &self.slots[index];
+        if slot.serial >= end_serial {
+            return None;
         }
+        walk.index_hint = index + 1;
+        walk.next_serial = slot.serial + 1;
+        Some((slot.serial, slot.receiver.clone()?))
     }
 
-    /// For when dependents have been removed.
-    fn seek(&self, walk: &mut Walk, end: u64) -> Option<(u64, Receiver)> {
-        let start = self.slots.partition_point(|slot| slot.0 < walk.next_serial);
-        let mut rest = self.slots[start..]
-            .iter()
-            .zip(start..)
-            .take_while(|(slot, _)| slot.0 < end);
-        let (index, serial, receiver) =
-            rest.find_map(|(slot, index)| Some((index, slot.0, slot.1.clone()?)))?;
-        (walk.index_hint, walk.next_serial) = (index + 1, serial + 1);
-        Some((serial, receiver))
+    /// Returns the index of the first dependent whose serial number is at least `serial`.
+    fn first_from(&self, serial: u64) -> Option<usize> {
+        let start = self.slots.partition_point(|slot| slot.serial < serial);
+        (start..self.slots.len()).find(|&index| self.slots[index].receiver.is_some())
     }
 }

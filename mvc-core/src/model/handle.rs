@@ -1,3 +1,5 @@
+//! The typed handle, through which a model is read, changed and announced.
+
 use std::any::{Any, TypeId, type_name};
 use std::cell::RefCell;
 use std::fmt::{self, Debug};
@@ -5,35 +7,11 @@ use std::hash::{Hash, Hasher};
 use std::marker::PhantomData;
 use std::rc::Rc;
 
-use super::dependent_list::DependentList;
-use super::{Announce, Aspect, AspectOf, Dependency, Refusal, Update};
-use crate::fault::short_name;
-use crate::ui::{Ui, UiId};
+use slotmap::Key;
 
-slotmap::new_key_type! {
-    pub(crate) struct ModelKey;
-}
-
-type AsDebug = fn(&dyn Any) -> Option<&dyn Debug>;
-
-pub(crate) struct ModelEntry {
-    value: Rc<RefCell<dyn Any>>,
-    pub type_id: TypeId,
-    pub type_name: &'static str,
-    as_debug: Option<AsDebug>,
-    pub dependents: DependentList,
-    /// Where this model is itself a dependent.
-    pub subjects: Vec<Dependency>,
-    pub kept: bool,
-    /// How many times it is [held](crate::ViewRef::keep_alive) by views that are not its
-    /// dependents.
-    pub holders: usize,
-    /// Whether it would have been freed by now but for those.
-    pub is_only_held: bool,
-    /// Whether tools must keep its value to themselves.
-    pub is_secret: bool,
-    pub is_traced: bool,
-}
+use super::{Announce, AnyModel, Aspect, AspectOf, Refusal, Stale, Update};
+use crate::Ui;
+use crate::base::{Notice, short_name};
 
 /// A handle to a model: any value that the [`Ui`] owns, together with its dependents.
 ///
@@ -61,59 +39,19 @@ pub struct Model<M> {
     value_type: PhantomData<fn() -> M>,
 }
 
-/// A handle to a model of any type. A [`Model`] dereferences to one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct AnyModel {
-    ui: UiId,
-    key: ModelKey,
-}
-
-/// A handle was used after its model or view had gone.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("this {} is gone: it was released, or its window closed (a model outlives its windows if you `keep` it)", short_name(.0))]
-pub struct Stale(pub(crate) &'static str);
-
 /// Making models.
 impl Ui {
     /// Takes `value` as a model. `Debug` is for inspecting it.
     pub fn model<M: Debug + 'static>(&self, value: M) -> Model<M> {
-        self.insert_model(
-            value,
-            Some(|value| value.downcast_ref::<M>().map(|value| value as &dyn Debug)),
-        )
+        fn as_debug<M: Debug + 'static>(value: &dyn Any) -> Option<&dyn Debug> {
+            Some(value.downcast_ref::<M>()?)
+        }
+        self.store_model(value, Some(as_debug::<M>)).assume_type()
     }
 
     /// Takes as a model a value that has no `Debug`.
     pub fn opaque_model<M: 'static>(&self, value: M) -> Model<M> {
-        self.insert_model(value, None)
-    }
-
-    pub(crate) fn all_models(&self) -> Vec<AnyModel> {
-        self.models
-            .borrow()
-            .keys()
-            .map(|key| AnyModel { ui: self.id, key })
-            .collect()
-    }
-
-    fn insert_model<M: 'static>(&self, value: M, as_debug: Option<AsDebug>) -> Model<M> {
-        let key = self.models.borrow_mut().insert(ModelEntry {
-            value: Rc::new(RefCell::new(value)),
-            type_id: TypeId::of::<M>(),
-            type_name: type_name::<M>(),
-            as_debug,
-            dependents: DependentList::default(),
-            subjects: Vec::new(),
-            kept: false,
-            holders: 0,
-            is_only_held: false,
-            is_secret: false,
-            is_traced: !self.is_inside_tracer(),
-        });
-        Model {
-            any: AnyModel { ui: self.id, key },
-            value_type: PhantomData,
-        }
+        self.store_model(value, None).assume_type()
     }
 }
 
@@ -127,14 +65,13 @@ impl<M: 'static> Model<M> {
 
     /// As [`read`](Self::read), for a model that may have been freed.
     pub fn try_read<R>(self, cx: impl AsRef<Ui>, read: impl FnOnce(&M) -> R) -> Result<R, Stale> {
-        let cell = self.cell(cx.as_ref())?;
-        if cx.as_ref().is_watching() {
-            cx.as_ref().note_model_read(self.any);
-        }
-        Ok(cx.as_ref().lend(&cell, read))
+        let ui = cx.as_ref();
+        let cell = self.cell(ui)?;
+        ui.notify(Notice::ModelRead(self.key));
+        Ok(ui.lend(&cell, read))
     }
 
-    /// A copy of the value.
+    /// Returns a copy of the value.
     #[track_caller]
     pub fn get(self, cx: impl AsRef<Ui>) -> M
     where
@@ -144,10 +81,9 @@ impl<M: 'static> Model<M> {
     }
 
     fn cell_to_change(self, ui: &Ui) -> Result<Rc<RefCell<dyn Any>>, Stale> {
-        if ui.is_watching() {
-            ui.note_model_changing(self.any);
-        }
-        self.cell(ui)
+        let cell = self.cell(ui)?;
+        ui.notify(Notice::ModelChanging(self.key));
+        Ok(cell)
     }
 
     fn cell(self, ui: &Ui) -> Result<Rc<RefCell<dyn Any>>, Stale> {
@@ -171,7 +107,10 @@ impl<M: 'static> Model<M> {
         change: impl FnOnce(&mut M) -> R,
     ) -> Result<R, Stale> {
         let ui = cx.as_ref();
-        let result = ui.lend_mut(&*self.cell_to_change(ui)?, change);
+        let cell = self.cell_to_change(ui)?;
+        let result = ui.lend_mut(&cell, change);
+        // Dependents may free the model, and its value should go at once if they do.
+        drop(cell);
         self.changed(ui);
         Ok(result)
     }
@@ -190,12 +129,9 @@ impl<M: 'static> Model<M> {
         method: impl FnOnce(&mut M) -> A,
     ) -> Result<(), Refusal> {
         let ui = cx.as_ref();
-        for aspect in self
-            .change_quietly(ui, method)
-            .into_changed()?
-            .into_aspects()
-        {
-            ui.announce(Update::new(self.any, TypeId::of::<M>(), aspect, None));
+        let changed = self.change_quietly(ui, method).into_changed()?;
+        for aspect in changed.into_aspects() {
+            ui.announce(Update::new(self, aspect));
         }
         Ok(())
     }
@@ -204,8 +140,9 @@ impl<M: 'static> Model<M> {
     /// controller tells the view, or follow it with [`changed_aspect`](Self::changed_aspect).
     #[track_caller]
     pub fn change_quietly<R>(self, cx: impl AsRef<Ui>, change: impl FnOnce(&mut M) -> R) -> R {
-        let cell = alive(self.cell_to_change(cx.as_ref()));
-        cx.as_ref().lend_mut(&cell, change)
+        let ui = cx.as_ref();
+        let cell = alive(self.cell_to_change(ui));
+        ui.lend_mut(&cell, change)
     }
 }
 
@@ -214,86 +151,38 @@ impl<M: 'static> Model<M> {
 impl<M: 'static> Model<M> {
     /// Announces that anything may have changed.
     pub fn changed(self, cx: impl AsRef<Ui>) {
-        cx.as_ref()
-            .announce(Update::new(self.any, TypeId::of::<M>(), None, None));
+        cx.as_ref().announce(Update::new(self, None));
     }
 
     /// Announces that one aspect changed.
     pub fn changed_aspect(self, cx: impl AsRef<Ui>, aspect: impl AspectOf<M>) {
-        cx.as_ref().announce(Update::new(
-            self.any,
-            TypeId::of::<M>(),
-            Some(aspect.name()),
-            None,
-        ));
+        cx.as_ref().announce(Update::new(self, Some(aspect.name())));
     }
 
     /// Announces that one aspect changed, with a value that dependents get from
     /// [`Update::parameter`].
     pub fn changed_with<T: 'static>(self, cx: impl AsRef<Ui>, aspect: Aspect<M, T>, with: T) {
-        cx.as_ref().announce(Update::new(
-            self.any,
-            TypeId::of::<M>(),
-            Some(aspect.name()),
-            Some(Rc::new(with)),
-        ));
+        let update = Update::new(self, Some(aspect.name())).with_parameter(with);
+        cx.as_ref().announce(update);
     }
 }
 
 impl AnyModel {
-    /// Whether the model has not been freed.
-    pub fn is_alive(self, cx: impl AsRef<Ui>) -> bool {
-        self.entry(cx.as_ref(), |_| ()).is_some()
+    /// Returns the typed handle, if the model is alive and is an `M`.
+    pub fn of_type<M: 'static>(self, cx: impl AsRef<Ui>) -> Option<Model<M>> {
+        let type_id = self.entry(cx.as_ref(), |entry| entry.type_id)?;
+        (type_id == TypeId::of::<M>()).then_some(self.assume_type())
     }
 
-    /// The typed handle, if the model is alive and is an `M`.
-    pub fn of_type<M: 'static>(self, cx: impl AsRef<Ui>) -> Option<Model<M>> {
-        let matches = self.entry(cx.as_ref(), |entry| entry.type_id == TypeId::of::<M>())?;
-        matches.then_some(Model {
+    fn assume_type<M>(self) -> Model<M> {
+        Model {
             any: self,
             value_type: PhantomData,
-        })
-    }
-
-    /// Lends the value to `read`, for an inspector. The answer is `None` if the model has no
-    /// `Debug`, is freed or is being changed.
-    #[doc(hidden)]
-    pub fn read_debug<R>(
-        self,
-        cx: impl AsRef<Ui>,
-        read: impl FnOnce(&dyn Debug) -> R,
-    ) -> Option<R> {
-        let (as_debug, value) = self.entry(cx.as_ref(), |entry| {
-            Some((entry.as_debug?, entry.value.clone()))
-        })??;
-        cx.as_ref()
-            .on_loan(|| as_debug(&*value.try_borrow().ok()?).map(read))
-    }
-
-    /// The name of the value's type.
-    pub fn type_name(self, cx: impl AsRef<Ui>) -> String {
-        self.entry(cx.as_ref(), |entry| short_name(entry.type_name))
-            .unwrap_or_else(|| "a freed model".into())
-    }
-
-    /// `access` must not run application code, since the whole table is borrowed meanwhile.
-    #[inline]
-    pub(crate) fn entry<R>(self, ui: &Ui, access: impl FnOnce(&mut ModelEntry) -> R) -> Option<R> {
-        ui.models.borrow_mut().get_mut(self.key_in(ui)?).map(access)
-    }
-
-    pub(super) fn key_in(self, ui: &Ui) -> Option<ModelKey> {
-        (self.ui == ui.id).then_some(self.key)
+        }
     }
 }
 
-impl Stale {
-    #[track_caller]
-    pub(crate) fn raise(self) -> ! {
-        panic!("{self}")
-    }
-}
-
+/// Unwraps `result`, and blames the application's own line if the model has gone.
 #[track_caller]
 fn alive<T>(result: Result<T, Stale>) -> T {
     match result {
@@ -315,7 +204,7 @@ impl<M> std::ops::Deref for Model<M> {
     }
 }
 
-// Written out because deriving them would ask the same of `M`.
+// These traits are written out, because deriving them would ask the same of `M`.
 impl<M> Clone for Model<M> {
     fn clone(&self) -> Self {
         *self
@@ -340,11 +229,7 @@ impl<M> Hash for Model<M> {
 
 impl<M> Debug for Model<M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "Model<{}>({:?})",
-            short_name(type_name::<M>()),
-            slotmap::Key::data(&self.any.key)
-        )
+        let name = short_name(type_name::<M>());
+        write!(f, "Model<{name}>({:?})", self.key.data())
     }
 }

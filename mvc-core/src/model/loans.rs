@@ -1,27 +1,35 @@
-//! Models and views are lent for the length of a closure, and announcements wait until nothing is
-//! lent out.
+//! Models and views are lent for the length of a closure. Announcements wait until nothing is lent
+//! out, so that a dependent can always read any of them.
 
 use std::any::{Any, type_name};
 use std::cell::{Cell, RefCell};
 
 use super::Update;
-use crate::fault::short_name;
-use crate::ui::Ui;
+use crate::Ui;
+use crate::base::{DeferredCall, Notice, short_name};
 
+/// The loans that are under way, and what waits for them to end.
 #[derive(Default)]
-pub(crate) struct Loans {
+pub(super) struct Loans {
     count: Cell<usize>,
     held_back: RefCell<Vec<HeldBack>>,
 }
 
-/// What came up during a loan, when a dependent might not have been able to read.
-enum HeldBack {
-    Update(Update),
-    Call(Call),
+impl Loans {
+    fn is_any_under_way(&self) -> bool {
+        self.count.get() > 0
+    }
+
+    fn hold_back(&self, item: HeldBack) {
+        self.held_back.borrow_mut().push(item);
+    }
 }
 
-/// Something that is put off until it can use any model or view.
-pub(crate) type Call = Box<dyn FnOnce(&Ui)>;
+/// Something that came up during a loan.
+enum HeldBack {
+    Update(Update),
+    Call(DeferredCall),
+}
 
 /// Adds one to `count` while `run` runs, even if it panics.
 #[inline]
@@ -43,67 +51,60 @@ pub(super) fn counting<R>(count: &Cell<usize>, run: impl FnOnce() -> R) -> R {
 impl Ui {
     /// Runs `borrower`, and holds announcements back until nothing is lent out.
     pub(crate) fn on_loan<R>(&self, borrower: impl FnOnce() -> R) -> R {
-        let result = counting(&self.loans.count, borrower);
+        let result = counting(&self.models.loans.count, borrower);
         self.deliver_held_back();
         result
     }
 
-    pub(crate) fn lend<T: 'static, R>(
+    /// Lends `read` the model's value in `cell`, which must be an `M`.
+    pub(super) fn lend<M: 'static, R>(
         &self,
         cell: &RefCell<dyn Any>,
-        read: impl FnOnce(&T) -> R,
+        read: impl FnOnce(&M) -> R,
     ) -> R {
         self.on_loan(|| {
-            match cell
-                .try_borrow()
-                .as_deref()
-                .ok()
-                .and_then(|value| value.downcast_ref())
-            {
-                Some(value) => read(value),
-                None => already_lent::<T>("read"),
-            }
+            let Ok(value) = cell.try_borrow() else {
+                already_lent::<M>("read");
+            };
+            read(value.downcast_ref().expect("a handle has its model's type"))
         })
     }
 
-    pub(crate) fn lend_mut<T: 'static, R>(
+    /// Lends `change` the model's value in `cell`, which must be an `M`.
+    pub(super) fn lend_mut<M: 'static, R>(
         &self,
         cell: &RefCell<dyn Any>,
-        change: impl FnOnce(&mut T) -> R,
+        change: impl FnOnce(&mut M) -> R,
     ) -> R {
-        self.note_change();
+        self.notify(Notice::Changed);
         self.on_loan(|| {
-            match cell
-                .try_borrow_mut()
-                .as_deref_mut()
-                .ok()
-                .and_then(|value| value.downcast_mut())
-            {
-                Some(value) => change(value),
-                None => already_lent::<T>("changed"),
-            }
+            let Ok(mut value) = cell.try_borrow_mut() else {
+                already_lent::<M>("changed");
+            };
+            change(value.downcast_mut().expect("a handle has its model's type"))
         })
     }
 
+    /// Updates the dependents of the model that changed, once nothing is lent out.
     pub(super) fn announce(&self, update: Update) {
-        if self.loans.count.get() == 0 {
-            self.deliver_to_all(&update);
+        if self.models.loans.is_any_under_way() {
+            self.models.loans.hold_back(HeldBack::Update(update));
         } else {
-            self.loans
-                .held_back
-                .borrow_mut()
-                .push(HeldBack::Update(update));
+            self.deliver_to_all(&update);
         }
     }
 
+    /// Does what was held back, if nothing is lent out any more.
     pub(crate) fn deliver_held_back(&self) {
-        if self.loans.count.get() == 0 && !self.loans.held_back.borrow().is_empty() {
-            for held in self.loans.held_back.take() {
-                match held {
-                    HeldBack::Update(update) => self.deliver_to_all(&update),
-                    HeldBack::Call(call) => {
-                        _ = self.contain("Running", "a deferred call", || call(self))
-                    }
+        let loans = &self.models.loans;
+        if loans.is_any_under_way() || loans.held_back.borrow().is_empty() {
+            return;
+        }
+        for item in loans.held_back.take() {
+            match item {
+                HeldBack::Update(update) => self.deliver_to_all(&update),
+                HeldBack::Call(call) => {
+                    self.contain("Running", "a deferred call", || call(self));
                 }
             }
         }
@@ -117,20 +118,19 @@ impl Ui {
 
     /// Runs `call` once nothing is lent out, even if an announcement is still going round.
     pub(crate) fn after_loans(&self, call: impl FnOnce(&Ui) + 'static) {
-        if self.loans.count.get() == 0 {
-            call(self);
+        if self.models.loans.is_any_under_way() {
+            self.models.loans.hold_back(HeldBack::Call(Box::new(call)));
         } else {
-            self.loans
-                .held_back
-                .borrow_mut()
-                .push(HeldBack::Call(Box::new(call)));
+            call(self);
         }
     }
 }
 
+/// Panics to say that a `T` cannot be "read" or "changed", as `access` has it.
 pub(crate) fn already_lent<T>(access: &str) -> ! {
     let name = short_name(type_name::<T>());
     panic!(
-        "{name} cannot be {access} here, because it is lent out: use the reference that the enclosing code was given"
+        "{name} cannot be {access} here, because it is lent out: use the reference that the \
+         enclosing code was given"
     )
 }

@@ -1,4 +1,4 @@
-//! Models, their aspects and their dependents.
+//! Models, their aspects and their dependents. To this layer a view is one more [`Dependent`].
 
 mod announce;
 mod aspect;
@@ -9,17 +9,23 @@ mod handle;
 mod lifetime;
 mod loans;
 mod scratch;
+mod store;
 mod update;
 mod waiting;
 
 pub use announce::{Announce, Changed, Refusal};
 pub use aspect::{Aspect, AspectOf, Fetch, ListAspect};
-pub(crate) use delivery::Delivery;
-pub use dependency::{Dependency, Dependent, DependentKind};
-pub(crate) use dependent_list::{Listener, Receiver};
-pub use handle::{AnyModel, Model, Stale};
-pub(crate) use handle::{ModelEntry, ModelKey};
-pub(crate) use lifetime::UsedModels;
-pub(crate) use loans::{Call, Loans, already_lent};
+pub use dependency::{Dependency, Dependent};
+pub(crate) use dependent_list::Receiver;
+pub use handle::Model;
+pub(crate) use loans::already_lent;
 pub use scratch::ScratchModel;
+pub(crate) use store::Models;
+pub use store::{AnyModel, Stale};
 pub use update::Update;
+
+/// What the model layer needs from the layers above it.
+pub(crate) trait ModelHooks {
+    /// Called when the outermost update has returned.
+    fn updates_ended(&self);
+}

@@ -1,7 +1,9 @@
+//! What a change tells a dependent.
+
 use std::any::{Any, TypeId};
 use std::rc::Rc;
 
-use super::{AnyModel, Aspect, AspectOf};
+use super::{AnyModel, Aspect, AspectOf, Model};
 use crate::Ui;
 
 /// What a dependent is told when a model announces a change.
@@ -14,35 +16,30 @@ pub struct Update {
 }
 
 impl Update {
-    pub(super) fn new(
-        model: AnyModel,
-        model_type: TypeId,
-        aspect: Option<&'static str>,
-        parameter: Option<Rc<dyn Any>>,
-    ) -> Self {
+    /// Makes the update for `aspect`, or for everything if that is `None`.
+    pub(super) fn new<M: 'static>(model: Model<M>, aspect: Option<&'static str>) -> Self {
         Self {
-            model,
-            model_type,
+            model: model.into(),
+            model_type: TypeId::of::<M>(),
             aspect,
-            parameter,
+            parameter: None,
         }
     }
 
+    /// Makes the update for everything, of a model whose type is known only at run time.
     pub(crate) fn of_everything(ui: &Ui, model: AnyModel) -> Self {
-        Self::new(
+        let model_type = model.entry(ui, |entry| entry.type_id);
+        Self {
             model,
-            model
-                .entry(ui, |entry| entry.type_id)
-                .unwrap_or(TypeId::of::<AnyModel>()),
-            None,
-            None,
-        )
+            model_type: model_type.unwrap_or(TypeId::of::<AnyModel>()),
+            aspect: None,
+            parameter: None,
+        }
     }
 
-    pub(super) fn traced_aspect(&self) -> String {
-        self.aspect
-            .map(|name| format!("#{name}"))
-            .unwrap_or_default()
+    pub(super) fn with_parameter(mut self, parameter: impl Any) -> Self {
+        self.parameter = Some(Rc::new(parameter));
+        self
     }
 
     /// The model that changed.
@@ -62,9 +59,9 @@ impl Update {
 
     /// The value that [`changed_with`](crate::Model::changed_with) sent with `aspect`.
     pub fn parameter<M: 'static, T: 'static>(&self, aspect: Aspect<M, T>) -> Option<&T> {
-        self.parameter
-            .as_deref()
-            .filter(|_| self.concerns(aspect))?
-            .downcast_ref()
+        if !self.concerns(aspect) {
+            return None;
+        }
+        self.parameter.as_deref()?.downcast_ref()
     }
 }

@@ -10,12 +10,14 @@ impl<M: 'static> Model<M> {
     pub async fn wait_until(self, cx: impl AsRef<Ui>, test: impl Fn(&M) -> bool) {
         let ui = cx.as_ref();
         while self.try_read(ui, &test) == Ok(false) {
-            let (keeper, change) = promise();
-            let mut keeper = Some(keeper);
-            let _listening = Listening(
-                ui,
-                self.on_change(ui, move |_, _| _ = keeper.take().map(|it| it.keep(()))),
-            );
+            let (sender, change) = promise();
+            let mut sender = Some(sender);
+            let dependency = self.on_change(ui, move |_, _| {
+                if let Some(sender) = sender.take() {
+                    sender.send(());
+                }
+            });
+            let _registration = RemoveOnDrop { ui, dependency };
             if change.await.is_none() {
                 return;
             }
@@ -23,11 +25,14 @@ impl<M: 'static> Model<M> {
     }
 }
 
-/// So that a cancelled task leaves no dependent behind.
-struct Listening<'ui>(&'ui Ui, Dependency);
+/// Removes a dependent when it is dropped, so that a cancelled task leaves none behind.
+struct RemoveOnDrop<'ui> {
+    ui: &'ui Ui,
+    dependency: Dependency,
+}
 
-impl Drop for Listening<'_> {
+impl Drop for RemoveOnDrop<'_> {
     fn drop(&mut self) {
-        self.1.remove(self.0);
+        self.dependency.remove(self.ui);
     }
 }

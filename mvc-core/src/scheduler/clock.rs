@@ -1,3 +1,5 @@
+//! The time, real or virtual.
+
 use std::cell::Cell;
 use std::time::{Duration, Instant};
 
@@ -8,10 +10,11 @@ use crate::Ui;
 pub enum Clock {
     /// The system's monotonic clock.
     Real,
-    /// Stands still until [`Runtime::advance_to`](crate::host::Runtime::advance_to) moves it.
+    /// Stands still until the host moves it.
     Virtual,
 }
 
+/// A running [`Clock`].
 pub(crate) enum Time {
     Since(Instant),
     Virtual(Cell<Duration>),
@@ -19,16 +22,22 @@ pub(crate) enum Time {
 
 impl Time {
     pub(super) fn new(clock: Clock) -> Self {
-        if clock == Clock::Real {
-            Self::Since(Instant::now())
-        } else {
-            Self::Virtual(Cell::default())
+        match clock {
+            Clock::Real => Self::Since(Instant::now()),
+            Clock::Virtual => Self::Virtual(Cell::default()),
+        }
+    }
+
+    /// Moves a virtual clock forwards to `time`. A real one is left alone.
+    pub(crate) fn advance_to(&self, time: Duration) {
+        if let Self::Virtual(now) = self {
+            now.set(now.get().max(time));
         }
     }
 }
 
 impl Ui {
-    /// The time since the program began. In the test harness it moves only when told to.
+    /// Returns the time since the program began. In the test harness it moves only when told to.
     pub fn now(&self) -> Duration {
         match &self.scheduler.time {
             Time::Since(start) => start.elapsed(),

@@ -1,3 +1,5 @@
+//! Waiting for a time.
+
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::pin::Pin;
@@ -6,28 +8,36 @@ use std::time::Duration;
 
 use crate::Ui;
 
-/// When it is due, and a serial number.
-type AlarmKey = (Duration, u64);
+/// Orders the alarms by when they are due, and then by when they were made.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct AlarmKey {
+    due: Duration,
+    serial: u64,
+}
 
 /// The wakers of the delays that are being awaited.
 #[derive(Default)]
-pub(crate) struct Alarms {
+pub(super) struct Alarms {
     waiting: RefCell<BTreeMap<AlarmKey, Waker>>,
     next_serial: Cell<u64>,
 }
 
 impl Alarms {
-    pub(crate) fn next_due(&self) -> Option<Duration> {
+    /// Returns when the first one is due.
+    pub(super) fn next_due(&self) -> Option<Duration> {
         self.waiting
             .borrow()
             .first_key_value()
-            .map(|((due, _), _)| *due)
+            .map(|(key, _)| key.due)
     }
 
-    pub(crate) fn ring(&self, now: Duration) {
+    /// Wakes whoever awaits a delay that has ended by `now`.
+    pub(super) fn ring(&self, now: Duration) {
         while self.next_due().is_some_and(|due| due <= now) {
-            let alarm = self.waiting.borrow_mut().pop_first();
-            alarm.into_iter().for_each(|(_, waker)| waker.wake());
+            let first = self.waiting.borrow_mut().pop_first();
+            if let Some((_, waker)) = first {
+                waker.wake();
+            }
         }
     }
 }
@@ -49,11 +59,11 @@ impl Ui {
 
     /// Waits until [`now`](Self::now) is `time`. A loop that ticks this way does not drift.
     pub fn delay_until(&self, time: Duration) -> Delay<'_> {
-        let serial = &self.scheduler.alarms.next_serial;
-        Delay {
-            ui: self,
-            key: (time, serial.replace(serial.get() + 1)),
-        }
+        let alarms = &self.scheduler.alarms;
+        let serial = alarms.next_serial.get();
+        alarms.next_serial.set(serial + 1);
+        let key = AlarmKey { due: time, serial };
+        Delay { ui: self, key }
     }
 }
 
@@ -61,27 +71,19 @@ impl Future for Delay<'_> {
     type Output = ();
 
     fn poll(self: Pin<&mut Self>, task: &mut Context<'_>) -> Poll<()> {
-        if self.ui.now() >= self.key.0 {
+        if self.ui.now() >= self.key.due {
             return Poll::Ready(());
         }
-        self.ui
-            .scheduler
-            .alarms
-            .waiting
-            .borrow_mut()
-            .insert(self.key, task.waker().clone());
+        let mut waiting = self.ui.scheduler.alarms.waiting.borrow_mut();
+        waiting.insert(self.key, task.waker().clone());
         Poll::Pending
     }
 }
 
-/// An abandoned delay must not wake the program.
+/// Removes the alarm, so that an abandoned delay does not wake the program.
 impl Drop for Delay<'_> {
     fn drop(&mut self) {
-        self.ui
-            .scheduler
-            .alarms
-            .waiting
-            .borrow_mut()
-            .remove(&self.key);
+        let mut waiting = self.ui.scheduler.alarms.waiting.borrow_mut();
+        waiting.remove(&self.key);
     }
 }

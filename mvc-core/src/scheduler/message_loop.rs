@@ -1,11 +1,15 @@
+//! The message loop: one round of what is ready, or else sleep.
+
 use std::cell::Cell;
 use std::future::poll_fn;
 use std::sync::Arc;
 use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
-use super::{Flag, Signal, Time};
+use super::clock::Time;
+use super::{Flag, Scheduler, SchedulerHooks, Signal};
 use crate::Ui;
+use crate::base::BoxFuture;
 
 /// How long the loop runs before it lets the host read new input and paint. Going to the operating
 /// system costs microseconds, so this takes little from a task, and adds little to a key's latency.
@@ -13,21 +17,30 @@ const SLICE: Duration = Duration::from_millis(1);
 /// The same for a virtual clock, which does not move meanwhile.
 const VIRTUAL_SLICE_ROUNDS: u32 = 1000;
 
-pub(crate) struct LoopState {
-    pub flag: Arc<Flag>,
+/// How the message loop stands.
+pub(super) struct LoopState {
+    /// Raised when the loop should be polled.
+    is_ready: Arc<Flag>,
+    /// Whether the host is running the loop just now.
+    is_running: Cell<bool>,
     is_sleeping: Cell<bool>,
     slice_end: Cell<Duration>,
-    rounds: Cell<u32>,
+    rounds_in_slice: Cell<u32>,
 }
 
 impl LoopState {
     pub(super) fn new(signal: &Arc<Signal>) -> Self {
         Self {
-            flag: Flag::raised(signal),
+            is_ready: Flag::raised(signal),
+            is_running: Cell::new(false),
             is_sleeping: Cell::new(false),
             slice_end: Cell::default(),
-            rounds: Cell::new(0),
+            rounds_in_slice: Cell::new(0),
         }
+    }
+
+    pub(super) fn is_running(&self) -> bool {
+        self.is_running.get()
     }
 }
 
@@ -61,18 +74,21 @@ impl<'ui> AppContext<'ui> {
         self.ui
     }
 
-    /// Does one round of what is ready, and answers whether there was anything: one input event,
+    /// Does one round of what is ready, and returns whether there was anything: one input event,
     /// one request and one step of a task; and, if there was no event or request, one timer proc or
     /// work proc. So a flood of one kind cannot starve input, requests or tasks.
     pub async fn read_and_dispatch(self) -> bool {
-        let (ui, now) = (self.ui, self.share_thread().await);
+        let ui = self.ui;
+        let now = self.share_thread().await;
         ui.scheduler.alarms.ring(now);
-        let is_busy = ui.run_control() | ui.run_one_request();
-        let has_run = is_busy | ui.run_one_task() | (!is_busy && ui.run_one_proc(now));
-        // A panic can end a loan without delivering what it held back.
-        ui.deliver_held_back();
-        ui.settle_layout();
-        has_run || ui.break_deadlock()
+
+        let ran_control = ui.scheduler.control_loop.run();
+        let ran_request = ui.run_one_request();
+        let ran_task = ui.run_one_task();
+        let ran_proc = !ran_control && !ran_request && ui.run_one_proc(now);
+        SchedulerHooks::round_ended(ui);
+
+        ran_control || ran_request || ran_task || ran_proc || SchedulerHooks::round_was_idle(ui)
     }
 
     /// Sleeps in the operating system until there is input, a request, a runnable task or a
@@ -80,10 +96,14 @@ impl<'ui> AppContext<'ui> {
     pub async fn sleep(self) {
         self.share_thread().await;
         let scheduler = &self.ui.scheduler;
+        // No waker is kept, because the host polls the loop again whenever there is cause.
         poll_fn(|_| {
-            let wakes = scheduler.requests.wake_flag.take()
-                || self.ui.next_work().is_some_and(|due| due <= self.ui.now());
-            // The host polls again when there is cause, so no waker is needed.
+            let is_work_due = || {
+                scheduler
+                    .next_work()
+                    .is_some_and(|due| due <= self.ui.now())
+            };
+            let wakes = scheduler.requests.wake_flag.take() || is_work_due();
             scheduler.message_loop.is_sleeping.set(!wakes);
             if wakes {
                 Poll::Ready(())
@@ -109,13 +129,16 @@ impl<'ui> AppContext<'ui> {
         }
     }
 
-    /// Returns to the host if the slice is used up. Answers the time.
+    /// Lets the host run if the slice is used up. Returns the time.
     async fn share_thread(self) -> Duration {
-        let (state, now) = (&self.ui.scheduler.message_loop, self.ui.now());
-        state.rounds.set(state.rounds.get().saturating_add(1));
+        let state = &self.ui.scheduler.message_loop;
+        state
+            .rounds_in_slice
+            .update(|rounds| rounds.saturating_add(1));
+        let now = self.ui.now();
         let is_used_up = match self.ui.scheduler.time {
             Time::Since(_) => now >= state.slice_end.get(),
-            Time::Virtual(_) => state.rounds.get() > VIRTUAL_SLICE_ROUNDS,
+            Time::Virtual(_) => state.rounds_in_slice.get() > VIRTUAL_SLICE_ROUNDS,
         };
         if !is_used_up {
             return now;
@@ -132,59 +155,62 @@ impl AsRef<Ui> for AppContext<'_> {
 }
 
 impl Ui {
-    pub(crate) fn begin_slice(&self) {
-        let (scheduler, now) = (&self.scheduler, self.now());
-        scheduler.signal.acknowledge();
-        scheduler.alarms.ring(now);
-        scheduler.message_loop.flag.take();
-        scheduler.message_loop.is_sleeping.set(false);
-        scheduler.message_loop.slice_end.set(now + SLICE);
-        scheduler.message_loop.rounds.set(0);
+    /// Polls `message_loop` until it sleeps, or for one slice of time. Returns `None` if it panics.
+    pub(crate) fn run_slice(&self, message_loop: &mut BoxFuture<'static, ()>) -> Option<Poll<()>> {
+        let state = &self.scheduler.message_loop;
+        let now = self.now();
+        self.scheduler.signal.acknowledge();
+        self.scheduler.alarms.ring(now);
+        state.is_ready.take();
+        state.is_sleeping.set(false);
+        state.slice_end.set(now + SLICE);
+        state.rounds_in_slice.set(0);
+
+        let waker = Waker::from(state.is_ready.clone());
+        state.is_running.set(true);
+        let outcome = self.contain("Running", "the message loop", || {
+            message_loop.as_mut().poll(&mut Context::from_waker(&waker))
+        });
+        state.is_running.set(false);
+        outcome
+    }
+}
+
+/// When there is next something to do. `Duration::ZERO` means now, and `None` that nothing is due.
+impl Scheduler {
+    /// Has the message loop polled again at once.
+    pub(crate) fn wake_message_loop(&self) {
+        self.message_loop.is_ready.raise();
     }
 
-    /// When the message loop should next be polled.
+    /// Returns when the message loop should next be polled.
     pub(crate) fn next_poll(&self) -> Option<Duration> {
-        let (scheduler, state) = (&self.scheduler, &self.scheduler.message_loop);
-        match state.is_sleeping.get() {
-            _ if state.flag.is_raised() => Some(Duration::ZERO),
-            true if scheduler.requests.wake_flag.is_raised() => Some(Duration::ZERO),
-            true => self.next_work(),
-            // The application's own loop is awaiting something else.
-            false => scheduler.alarms.next_due(),
+        if self.message_loop.is_ready.is_raised() {
+            Some(Duration::ZERO)
+        } else if !self.message_loop.is_sleeping.get() {
+            // The application's own loop is awaiting something else, which may be a delay.
+            self.alarms.next_due()
+        } else if self.requests.wake_flag.is_raised() {
+            Some(Duration::ZERO)
+        } else {
+            self.next_work()
         }
     }
 
-    /// When `read_and_dispatch` will next have something to do.
+    /// Returns when a delay or a timer proc is next due, whatever else there is to do before.
+    pub(crate) fn next_timer(&self) -> Option<Duration> {
+        earliest([self.alarms.next_due(), self.procs.next_timer()])
+    }
+
+    /// Returns when `read_and_dispatch` will next have something to do.
     fn next_work(&self) -> Option<Duration> {
-        let scheduler = &self.scheduler;
-        if scheduler.control_flag.is_raised()
-            || scheduler.requests.len() > 0
-            || scheduler.tasks.has_runnable()
-        {
+        if self.control_loop.is_ready() || self.requests.len() > 0 || self.tasks.has_runnable() {
             return Some(Duration::ZERO);
         }
-        [scheduler.alarms.next_due(), scheduler.procs.next_due()]
-            .into_iter()
-            .flatten()
-            .min()
+        earliest([self.alarms.next_due(), self.procs.next_due()])
     }
+}
 
-    /// Runs the control loops until they have dealt with one event, or are waiting.
-    fn run_control(&self) -> bool {
-        let scheduler = &self.scheduler;
-        let Some(mut control) = scheduler
-            .control_flag
-            .take()
-            .then(|| scheduler.control.take())
-            .flatten()
-        else {
-            return false;
-        };
-        self.input.allow_one_step();
-        let _never_ends = control.as_mut().poll(&mut Context::from_waker(&Waker::from(
-            scheduler.control_flag.clone(),
-        )));
-        scheduler.control.replace(Some(control));
-        true
-    }
+fn earliest(times: [Option<Duration>; 2]) -> Option<Duration> {
+    times.into_iter().flatten().min()
 }

@@ -1,8 +1,8 @@
 //! Everything that runs on the UI thread, and the message loop that takes it in turn: the control
-//! loops, requests from other threads, tasks, timer procs and work procs.
+//! loop, requests from other threads, tasks, timer procs and work procs.
 
 mod clock;
-mod deadlock;
+mod control_loop;
 mod delay;
 mod message_loop;
 mod procs;
@@ -11,62 +11,64 @@ mod requests;
 mod signal;
 mod tasks;
 
-use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
 pub use clock::Clock;
-pub(crate) use clock::Time;
 pub use delay::Delay;
 pub use message_loop::AppContext;
 pub use procs::{TimerProcId, WorkProcId};
 pub use promise::{Promise, on_thread};
 pub(crate) use promise::{Waiter, promise};
 pub use requests::{RequestError, UiHandle};
-pub(crate) use signal::{Flag, Signal};
-pub(crate) use tasks::TaskKey;
+use signal::{Flag, Signal};
 pub use tasks::{Task, TaskId};
 
-use crate::control::Activity;
+use crate::base::DeferredCall;
 
+/// What the scheduler needs from the layers above it.
+pub(crate) trait SchedulerHooks {
+    /// Called after each round of the message loop, when no application code is running.
+    fn round_ended(&self);
+
+    /// Called after a round in which nothing was ready. Returns whether it has made something so.
+    fn round_was_idle(&self) -> bool;
+
+    /// Called when a task has run as far as its next `await`, or to its end.
+    fn task_paused(&self);
+
+    /// Runs `call` as soon as it can use any model or view.
+    fn run_when_safe(&self, call: DeferredCall);
+}
+
+/// The scheduler's part of a `Ui`.
 pub(crate) struct Scheduler {
     pub time: clock::Time,
     pub signal: Arc<Signal>,
-    /// The ControlManager's loop, with every running turn nested inside it.
-    pub control: RefCell<Option<Activity<'static, ()>>>,
-    pub control_flag: Arc<Flag>,
-    pub alarms: delay::Alarms,
-    pub procs: procs::Procs,
+    pub control_loop: control_loop::ControlLoop,
     pub requests: Arc<requests::Requests>,
     pub tasks: tasks::Tasks,
-    pub message_loop: message_loop::LoopState,
-    /// Whether the host is running the message loop just now.
-    pub is_running: Cell<bool>,
+    alarms: delay::Alarms,
+    procs: procs::Procs,
+    message_loop: message_loop::LoopState,
 }
 
 impl Scheduler {
-    /// Whether the caller is a controller, or code that one called.
-    pub(crate) fn is_running_control(&self) -> bool {
-        self.control.borrow().is_none()
-    }
-
-    /// Whether the caller is a task, a proc or a request from another thread.
-    pub(crate) fn is_running_background(&self) -> bool {
-        self.is_running.get() && !self.is_running_control()
-    }
-
     pub(crate) fn new(clock: Clock) -> Self {
         let signal = Arc::new(Signal::for_this_thread());
         Self {
             time: clock::Time::new(clock),
-            control: RefCell::default(),
-            control_flag: Flag::raised(&signal),
-            alarms: delay::Alarms::default(),
-            procs: procs::Procs::default(),
+            control_loop: control_loop::ControlLoop::new(&signal),
             requests: Arc::new(requests::Requests::new(&signal)),
             tasks: tasks::Tasks::new(&signal),
+            alarms: delay::Alarms::default(),
+            procs: procs::Procs::default(),
             message_loop: message_loop::LoopState::new(&signal),
-            is_running: Cell::new(false),
             signal,
         }
+    }
+
+    /// Returns whether the caller is a task, a proc or a request from another thread.
+    pub(crate) fn is_running_background(&self) -> bool {
+        self.message_loop.is_running() && !self.control_loop.is_running()
     }
 }

@@ -20,25 +20,29 @@ pub struct TimerProcId {
 type WorkProc = Box<dyn FnMut(&Ui) -> bool>;
 type TimerProc = Box<dyn FnOnce(&Ui)>;
 
+/// The procs that are registered.
 #[derive(Default)]
-pub(crate) struct Procs {
+pub(super) struct Procs {
     /// By serial number. One that is running has left its place empty.
     work: RefCell<BTreeMap<u64, Option<WorkProc>>>,
-    waiting: RefCell<BTreeMap<(Duration, u64), TimerProc>>,
+    /// By when they are due, and then by serial number.
+    waiting_timers: RefCell<BTreeMap<(Duration, u64), TimerProc>>,
     /// By serial number, because the last added goes first.
-    expired: RefCell<BTreeMap<u64, TimerProc>>,
+    expired_timers: RefCell<BTreeMap<u64, TimerProc>>,
     next_serial: Cell<u64>,
-    disabled: Cell<bool>,
+    is_disabled: Cell<bool>,
 }
 
 impl Procs {
-    fn serial(&self) -> u64 {
-        self.next_serial.replace(self.next_serial.get() + 1)
+    fn new_serial(&self) -> u64 {
+        let serial = self.next_serial.get();
+        self.next_serial.set(serial + 1);
+        serial
     }
 
-    /// When a proc is next ready to run.
-    pub(crate) fn next_due(&self) -> Option<Duration> {
-        let has_work = !self.work.borrow().is_empty() && !self.disabled.get();
+    /// Returns when a proc of either kind is next ready to run.
+    pub(super) fn next_due(&self) -> Option<Duration> {
+        let has_work = !self.work.borrow().is_empty() && !self.is_disabled.get();
         if has_work {
             Some(Duration::ZERO)
         } else {
@@ -46,25 +50,37 @@ impl Procs {
         }
     }
 
-    pub(crate) fn next_timer(&self) -> Option<Duration> {
-        let expired = (!self.expired.borrow().is_empty()).then_some(Duration::ZERO);
-        expired
-            .or_else(|| {
-                self.waiting
-                    .borrow()
-                    .first_key_value()
-                    .map(|(key, _)| key.0)
-            })
-            .filter(|_| !self.disabled.get())
+    /// Returns when a timer proc is next ready to run.
+    pub(super) fn next_timer(&self) -> Option<Duration> {
+        if self.is_disabled.get() {
+            return None;
+        }
+        if !self.expired_timers.borrow().is_empty() {
+            return Some(Duration::ZERO);
+        }
+        let waiting = self.waiting_timers.borrow();
+        waiting.first_key_value().map(|(&(due, _), _)| due)
     }
 
-    fn take_expired(&self, now: Duration) -> Option<TimerProc> {
-        let (mut waiting, mut expired) = (self.waiting.borrow_mut(), self.expired.borrow_mut());
-        while let Some(entry) = waiting.first_entry().filter(|entry| entry.key().0 <= now) {
-            let ((_, serial), timer) = entry.remove_entry();
-            expired.insert(serial, timer);
+    /// Takes the last added of the timer procs that are due by `now`.
+    fn take_expired_timer(&self, now: Duration) -> Option<TimerProc> {
+        let mut waiting = self.waiting_timers.borrow_mut();
+        let mut expired = self.expired_timers.borrow_mut();
+        while let Some(first) = waiting.first_entry() {
+            let (due, serial) = *first.key();
+            if due > now {
+                break;
+            }
+            expired.insert(serial, first.remove());
         }
         expired.pop_last().map(|(_, timer)| timer)
+    }
+
+    /// Takes the last added work proc out of its place, and returns it with its serial number.
+    fn take_work(&self) -> Option<(u64, WorkProc)> {
+        let mut all = self.work.borrow_mut();
+        let mut last = all.last_entry()?;
+        Some((*last.key(), last.get_mut().take()?))
     }
 }
 
@@ -86,16 +102,18 @@ impl Procs {
 /// }
 /// ```
 impl Ui {
-    /// Calls `work` whenever the UI is idle, until it answers true. Of several, the last added is
+    /// Calls `work` whenever the UI is idle, until it returns true. Of several, the last added is
     /// called. Keep each call short: input waits for it, and the program does not sleep meanwhile.
     pub fn add_work_proc(&self, work: impl FnMut(&Ui) -> bool + 'static) -> WorkProcId {
-        let (procs, serial) = (&self.scheduler.procs, self.scheduler.procs.serial());
+        let procs = &self.scheduler.procs;
+        let serial = procs.new_serial();
         procs.work.borrow_mut().insert(serial, Some(Box::new(work)));
         WorkProcId(serial)
     }
 
     /// Removes a work proc, unless it has finished.
     pub fn remove_work_proc(&self, id: WorkProcId) {
+        // It is dropped once the table is no longer borrowed, since that can run application code.
         let _work = self.scheduler.procs.work.borrow_mut().remove(&id.0);
     }
 
@@ -106,53 +124,49 @@ impl Ui {
         delay: Duration,
         timer: impl FnOnce(&Ui) + 'static,
     ) -> TimerProcId {
+        let procs = &self.scheduler.procs;
         let id = TimerProcId {
             due: self.now().saturating_add(delay),
-            serial: self.scheduler.procs.serial(),
+            serial: procs.new_serial(),
         };
-        self.scheduler
-            .procs
-            .waiting
-            .borrow_mut()
-            .insert((id.due, id.serial), Box::new(timer));
+        let mut waiting = procs.waiting_timers.borrow_mut();
+        waiting.insert((id.due, id.serial), Box::new(timer));
         id
     }
 
     /// Removes a timer proc, unless it has run.
     pub fn remove_timer_proc(&self, id: TimerProcId) {
         let procs = &self.scheduler.procs;
-        let _waiting = procs.waiting.borrow_mut().remove(&(id.due, id.serial));
-        let _expired = procs.expired.borrow_mut().remove(&id.serial);
+        let _waiting = procs
+            .waiting_timers
+            .borrow_mut()
+            .remove(&(id.due, id.serial));
+        let _expired = procs.expired_timers.borrow_mut().remove(&id.serial);
     }
 
     /// Holds back all work procs and timer procs, so that the program can sleep, or lets them run
     /// again. Requests, tasks and delays go on.
     pub fn enable_procs(&self, enabled: bool) {
-        self.scheduler.procs.disabled.set(!enabled);
+        self.scheduler.procs.is_disabled.set(!enabled);
     }
 
-    /// Runs one timer proc that is due, or else one work proc.
+    /// Runs one timer proc that is due, or else one work proc. Returns whether there was one.
     pub(super) fn run_one_proc(&self, now: Duration) -> bool {
         let procs = &self.scheduler.procs;
         if procs.next_due().is_none_or(|due| due > now) {
             return false;
         }
-        if let Some(timer) = procs.take_expired(now) {
+        if let Some(timer) = procs.take_expired_timer(now) {
             self.contain("Running", "a timer proc", || timer(self));
             return true;
         }
-        let last = procs
-            .work
-            .borrow_mut()
-            .last_entry()
-            .and_then(|mut last| Some((*last.key(), last.get_mut().take()?)));
-        let Some((serial, mut work)) = last else {
+        let Some((serial, mut work)) = procs.take_work() else {
             return false;
         };
-        if self
+        let is_finished = self
             .contain("Running", "a work proc", || work(self))
-            .unwrap_or(true)
-        {
+            .unwrap_or(true);
+        if is_finished {
             self.remove_work_proc(WorkProcId(serial));
         } else if let Some(place) = procs.work.borrow_mut().get_mut(&serial) {
             *place = Some(work);

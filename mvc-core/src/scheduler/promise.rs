@@ -5,51 +5,67 @@ use std::rc::Rc;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::task::{Context, Poll, Waker};
 
-/// The answer of something that is under way. Awaiting it gives `None` if that was cancelled, lost
+use crate::base::catch;
+
+/// The result of something that is under way. Awaiting it gives `None` if that was cancelled, lost
 /// its view or panicked. Dropping it cancels nothing.
 pub struct Promise<T>(Arc<Mutex<Slot<T>>>);
 
 /// The other end of a [`Promise`]. Dropping it breaks the promise.
-pub(crate) struct Keeper<T>(Arc<Mutex<Slot<T>>>);
+pub(crate) struct PromiseSender<T>(Arc<Mutex<Slot<T>>>);
 
+/// What the two ends share.
 struct Slot<T> {
     value: Option<T>,
     is_settled: bool,
     waker: Option<Waker>,
 }
 
-pub(crate) fn promise<T>() -> (Keeper<T>, Promise<T>) {
+/// Returns the two ends of a new promise.
+pub(crate) fn promise<T>() -> (PromiseSender<T>, Promise<T>) {
     let slot = Arc::new(Mutex::new(Slot {
         value: None,
         is_settled: false,
         waker: None,
     }));
-    (Keeper(slot.clone()), Promise(slot))
+    (PromiseSender(slot.clone()), Promise(slot))
 }
 
-/// For locks under which no application code runs, so that what they guard is always whole.
+/// Locks `mutex`, even if it is poisoned. No application code may run under the lock, so what it
+/// guards is always whole.
 pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-impl<T> Keeper<T> {
-    pub(crate) fn keep(self, value: T) {
+impl<T> PromiseSender<T> {
+    /// Settles the promise with `value`.
+    pub(crate) fn send(self, value: T) {
         lock(&self.0).value = Some(value);
     }
 }
 
-impl<T> Drop for Keeper<T> {
+impl<T> Drop for PromiseSender<T> {
     fn drop(&mut self) {
         let mut slot = lock(&self.0);
         slot.is_settled = true;
         let waker = slot.waker.take();
         drop(slot);
-        waker.into_iter().for_each(Waker::wake);
+        if let Some(waker) = waker {
+            waker.wake();
+        }
     }
 }
 
-/// Answers who is awaiting a promise, as the address of the waker.
-pub(crate) type Waiter = Rc<dyn Fn() -> Option<*const ()>>;
+/// Tells who is awaiting a promise, for the search for a deadlock.
+#[derive(Clone)]
+pub(crate) struct Waiter(Rc<dyn Fn() -> Option<*const ()>>);
+
+impl Waiter {
+    /// Returns the address of the waker that awaits the promise, if one does.
+    pub(super) fn waker(&self) -> Option<*const ()> {
+        (self.0)()
+    }
+}
 
 impl<T> Promise<T> {
     pub(crate) fn waiter(&self) -> Waiter
@@ -57,10 +73,13 @@ impl<T> Promise<T> {
         T: 'static,
     {
         let slot = Arc::downgrade(&self.0);
-        Rc::new(move || lock(&*slot.upgrade()?).waker.as_ref().map(Waker::data))
+        Waiter(Rc::new(move || {
+            let slot = slot.upgrade()?;
+            lock(&slot).waker.as_ref().map(Waker::data)
+        }))
     }
 
-    /// The answer, if it has come and has not been taken.
+    /// Returns the result, if it has come and has not been taken.
     pub fn try_take(&self) -> Option<T> {
         lock(&self.0).value.take()
     }
@@ -79,7 +98,7 @@ impl<T> Future for Promise<T> {
     }
 }
 
-/// Nobody awaits it any more, so the search for a deadlock must not find a waiter here.
+/// Forgets the waker. Nobody awaits the promise any more, so it can be no part of a deadlock.
 impl<T> Drop for Promise<T> {
     fn drop(&mut self) {
         let _waker = lock(&self.0).waker.take();
@@ -104,12 +123,12 @@ impl<T> Drop for Promise<T> {
 pub fn on_thread<T: Send + 'static>(
     work: impl FnOnce() -> T + Send + 'static,
 ) -> impl Future<Output = T> {
-    let (keeper, result) = promise();
-    std::thread::spawn(move || keeper.keep(crate::fault::catch(work)));
+    let (sender, result) = promise();
+    std::thread::spawn(move || sender.send(catch(work)));
     async move {
-        result
-            .await
-            .expect("the thread always answers")
-            .unwrap_or_else(|panic| panic.resume())
+        match result.await.expect("the thread always sends a result") {
+            Ok(value) => value,
+            Err(panic) => panic.resume(),
+        }
     }
 }

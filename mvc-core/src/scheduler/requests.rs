@@ -8,10 +8,11 @@ use std::sync::{Arc, Mutex, mpsc};
 use super::promise::lock;
 use super::{Flag, Signal};
 use crate::Ui;
-use crate::fault::{catch, message_of};
+use crate::base::{catch, panic_message};
 
 type Request = Box<dyn FnOnce(&Ui) + Send>;
 
+/// The queue of requests, which the UI and every [`UiHandle`] share.
 pub(crate) struct Requests {
     /// `None` once the UI has quit.
     queue: Mutex<Option<VecDeque<Request>>>,
@@ -82,13 +83,16 @@ impl UiHandle {
     ) -> Result<R, RequestError> {
         let run = |ui: &Ui| {
             catch(|| request(ui))
-                .map_err(|panic| RequestError::Panicked(message_of(&*panic.payload)))
+                .map_err(|panic| RequestError::Panicked(panic_message(&*panic.payload)))
         };
         if let Some(ui) = self.ui_on_this_thread() {
             return run(&ui);
         }
         let (sender, result) = mpsc::sync_channel(1);
-        self.async_exec_in_ui(move |ui| _ = sender.send(run(ui)))?;
+        self.async_exec_in_ui(move |ui| {
+            // The receiver waits below, so this cannot fail.
+            _ = sender.send(run(ui));
+        })?;
         result.recv().unwrap_or(Err(RequestError::Quit))
     }
 
@@ -97,6 +101,7 @@ impl UiHandle {
         self.0.wake_flag.raise();
     }
 
+    /// Returns the handle's own `Ui`, if that runs on this thread and has not quit.
     fn ui_on_this_thread(&self) -> Option<Rc<Ui>> {
         let is_ours = |ui: &Rc<Ui>| {
             Arc::ptr_eq(&ui.scheduler.requests, &self.0) && lock(&self.0.queue).is_some()
@@ -126,14 +131,14 @@ impl Requests {
         lock(&self.queue).as_ref().map_or(0, VecDeque::len)
     }
 
-    /// Dropping the requests that wait is what frees the threads that wait for them.
+    /// Refuses further requests, and drops those that wait, which frees the threads that sent them.
     pub(crate) fn close(&self) {
         let _waiting = lock(&self.queue).take();
     }
 }
 
 impl Ui {
-    /// The way for other threads to reach this `Ui`.
+    /// Returns the way for other threads to reach this `Ui`.
     pub fn handle(&self) -> UiHandle {
         UIS_OF_THIS_THREAD.with_borrow_mut(|all| {
             all.retain(|other| other.strong_count() > 0 && !other.ptr_eq(&self.this));
@@ -142,12 +147,15 @@ impl Ui {
         UiHandle(self.scheduler.requests.clone())
     }
 
+    /// Runs the first request. Returns whether there was one.
     pub(super) fn run_one_request(&self) -> bool {
         let request = lock(&self.scheduler.requests.queue)
             .as_mut()
             .and_then(VecDeque::pop_front);
-        request
-            .map(|request| self.contain("Running", "a background request", || request(self)))
-            .is_some()
+        let Some(request) = request else {
+            return false;
+        };
+        self.contain("Running", "a background request", || request(self));
+        true
     }
 }

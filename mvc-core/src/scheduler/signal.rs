@@ -6,7 +6,7 @@ use std::task::Wake;
 use std::thread::{self, ThreadId};
 
 thread_local! {
-    // Asked at each wake-up, and `thread::current` counts a reference.
+    /// Cached, because it is needed at each wake-up and `thread::current` counts a reference.
     static THIS_THREAD: ThreadId = thread::current().id();
 }
 
@@ -15,7 +15,7 @@ pub(crate) struct Signal {
     ui_thread: ThreadId,
     /// Set from one wake-up until the host has run, so that a flood makes one system call.
     sent: AtomicBool,
-    pub wake_host: OnceLock<Box<dyn Fn() + Send + Sync>>,
+    wake_host: OnceLock<Box<dyn Fn() + Send + Sync>>,
 }
 
 impl Signal {
@@ -27,8 +27,13 @@ impl Signal {
         }
     }
 
-    /// Call it after making the work visible. The UI thread looks for work before it sleeps, so it
-    /// need not signal itself.
+    /// Says how to wake the host. Only the first call counts.
+    pub(crate) fn connect(&self, wake_host: impl Fn() + Send + Sync + 'static) {
+        self.wake_host.get_or_init(|| Box::new(wake_host));
+    }
+
+    /// Wakes the host. Call it after making the work visible. On the UI thread it does nothing,
+    /// since that looks for work before it sleeps.
     pub(super) fn send(&self) {
         if THIS_THREAD.with(|id| *id != self.ui_thread)
             && let Some(wake_host) = self.wake_host.get()
@@ -38,14 +43,14 @@ impl Signal {
         }
     }
 
-    /// Call it before looking for work.
-    pub(crate) fn acknowledge(&self) {
+    /// Lets the next `send` wake the host again. Call it before looking for work.
+    pub(super) fn acknowledge(&self) {
         self.sent.store(false, Ordering::SeqCst);
     }
 }
 
 /// A waker that says that one future is worth polling.
-pub(crate) struct Flag {
+pub(super) struct Flag {
     raised: AtomicBool,
     signal: Arc<Signal>,
 }
@@ -65,16 +70,17 @@ impl Flag {
         })
     }
 
-    pub(crate) fn raise(&self) {
+    pub(super) fn raise(&self) {
         self.raised.store(true, Ordering::SeqCst);
         self.signal.send();
     }
 
-    pub(crate) fn is_raised(&self) -> bool {
+    pub(super) fn is_raised(&self) -> bool {
         self.raised.load(Ordering::SeqCst)
     }
 
-    pub(crate) fn take(&self) -> bool {
+    /// Lowers it, and returns whether it was raised.
+    pub(super) fn take(&self) -> bool {
         self.is_raised() && self.raised.swap(false, Ordering::SeqCst)
     }
 }

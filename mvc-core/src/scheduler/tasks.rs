@@ -10,14 +10,12 @@ use std::task::{Context, Poll, Wake, Waker};
 use slotmap::{Key, SlotMap};
 
 use super::promise::lock;
-use super::{Promise, Signal, Waiter, promise};
-use crate::control::Activity;
-use crate::trace::Actor;
-use crate::ui::{Ui, UiId};
-use crate::view::{ViewKey, ViewRef};
+use super::{Promise, SchedulerHooks, Signal, Waiter, promise};
+use crate::Ui;
+use crate::base::{BoxFuture, Scope, UiId, ViewKey};
 
 slotmap::new_key_type! {
-    pub(crate) struct TaskKey;
+    struct TaskKey;
 }
 
 /// A task that has been forked. Await it for its result, which is `None` if it was cancelled or
@@ -34,25 +32,29 @@ pub struct TaskId {
     key: TaskKey,
 }
 
+/// The tasks that have not ended.
 pub(crate) struct Tasks {
     entries: RefCell<SlotMap<TaskKey, Entry>>,
     runnable: Arc<RunQueue>,
-    in_task: Cell<bool>,
+    is_in_task: Cell<bool>,
 }
 
 struct Entry {
     /// `None` while it is being polled.
-    future: Option<Activity<'static, ()>>,
+    future: Option<BoxFuture<'static, ()>>,
     waker: Arc<TaskWaker>,
+    /// The view that it was forked for.
     owner: Option<ViewKey>,
     waiter: Waiter,
 }
 
+/// The tasks that have been woken, in order. Any thread can add to it.
 struct RunQueue {
     keys: Mutex<VecDeque<TaskKey>>,
     signal: Arc<Signal>,
 }
 
+/// Puts one task in the run queue, unless it is there already.
 struct TaskWaker {
     key: TaskKey,
     is_queued: AtomicBool,
@@ -81,7 +83,7 @@ impl Tasks {
         Self {
             entries: RefCell::default(),
             runnable,
-            in_task: Cell::new(false),
+            is_in_task: Cell::new(false),
         }
     }
 
@@ -93,7 +95,7 @@ impl Tasks {
         !lock(&self.runnable.keys).is_empty()
     }
 
-    /// Who awaits the task whose waker has this address.
+    /// Returns who awaits the task whose waker has this address.
     pub(super) fn waiter_on_task_of(&self, waker: *const ()) -> Option<Waiter> {
         self.entries
             .borrow()
@@ -102,9 +104,22 @@ impl Tasks {
             .map(|entry| entry.waiter.clone())
     }
 
-    /// A task that closes its own window can use its models until it next waits.
+    /// Returns whether the caller is a task, or code that one called.
     pub(crate) fn is_in_task(&self) -> bool {
-        self.in_task.get()
+        self.is_in_task.get()
+    }
+
+    /// Takes a task's future out for polling, unless the task has ended.
+    fn take_future(&self, key: TaskKey) -> Option<(BoxFuture<'static, ()>, Waker)> {
+        let mut entries = self.entries.borrow_mut();
+        let entry = entries.get_mut(key)?;
+        let future = entry.future.take()?;
+        entry.waker.is_queued.store(false, Ordering::SeqCst);
+        Some((future, Waker::from(entry.waker.clone())))
+    }
+
+    fn contains(&self, key: TaskKey) -> bool {
+        self.entries.borrow().contains_key(key)
     }
 }
 
@@ -112,7 +127,7 @@ impl Tasks {
 impl Ui {
     /// Starts a task on the UI thread. It can use any model directly, and takes turns with input
     /// and other tasks at each `await`. One that should end with a window is better started by
-    /// [`ViewRef::fork`].
+    /// [`ViewRef::fork`](crate::ViewRef::fork).
     ///
     /// ```
     /// # use mvc_core::*;
@@ -138,26 +153,29 @@ impl Ui {
     pub async fn yield_now(&self) {
         let mut has_yielded = false;
         poll_fn(|task| {
-            if std::mem::replace(&mut has_yielded, true) {
+            if has_yielded {
                 return Poll::Ready(());
             }
+            has_yielded = true;
             task.waker().wake_by_ref();
             Poll::Pending
         })
         .await;
     }
 
-    fn fork_for<T: 'static>(
+    /// Starts a task on behalf of `owner`, which the observer is told of.
+    pub(crate) fn fork_for<T: 'static>(
         &self,
         owner: Option<ViewKey>,
         body: impl AsyncFnOnce(&Ui) -> T + 'static,
     ) -> Task<T> {
-        let (tasks, (keeper, result)) = (&self.scheduler.tasks, promise());
+        let tasks = &self.scheduler.tasks;
+        let (sender, result) = promise();
         // Weak until it starts, so that a task which never does cannot keep the `Ui` alive.
         let this = self.this.clone();
         let future = Box::pin(async move {
             if let Some(ui) = this.upgrade() {
-                keeper.keep(body(&ui).await);
+                sender.send(body(&ui).await);
             }
         });
         let key = tasks.entries.borrow_mut().insert_with_key(|key| {
@@ -180,79 +198,51 @@ impl Ui {
         }
     }
 
+    /// Runs the first task that has been woken, up to its next wait. Returns whether there was one.
     pub(super) fn run_one_task(&self) -> bool {
         let tasks = &self.scheduler.tasks;
         let Some(key) = lock(&tasks.runnable.keys).pop_front() else {
             return false;
         };
-        let taken = tasks
-            .entries
-            .borrow_mut()
-            .get_mut(key)
-            .and_then(|it| Some((it.future.take()?, it.waker.clone())));
-        let Some((mut future, waker)) = taken else {
+        let Some((mut future, waker)) = tasks.take_future(key) else {
             return true;
         };
-        waker.is_queued.store(false, Ordering::SeqCst);
 
-        let _acting = self.acting_as(|| {
-            let owner = tasks
-                .entries
-                .borrow()
-                .get(key)
-                .and_then(|entry| entry.owner);
-            Some(Actor::TASK)
-                .filter(|_| owner.is_none_or(|owner| !ViewRef::at(self, owner).is_aside()))
+        let _scope = self.enter_scope(|| Scope::Task {
+            owner: tasks.entries.borrow()[key].owner,
         });
-        tasks.in_task.set(true);
-        let step = self.contain("Running", "a task", || {
-            future
-                .as_mut()
-                .poll(&mut Context::from_waker(&Waker::from(waker)))
+        tasks.is_in_task.set(true);
+        let outcome = self.contain("Running", "a task", || {
+            future.as_mut().poll(&mut Context::from_waker(&waker))
         });
-        let mut future = Some(future);
-        if step == Some(Poll::Pending)
-            && let Some(entry) = tasks.entries.borrow_mut().get_mut(key)
-        {
-            entry.future = future.take();
-        }
-        if future.is_some() {
+        // A task can cancel itself, and is then gone from the table.
+        if outcome == Some(Poll::Pending) && tasks.contains(key) {
+            tasks.entries.borrow_mut()[key].future = Some(future);
+        } else {
             self.end_task(key);
             self.contain("Dropping", "a task", || drop(future));
         }
-        tasks.in_task.set(false);
-        self.free_remains();
+        tasks.is_in_task.set(false);
+        SchedulerHooks::task_paused(self);
         true
     }
 
-    pub(crate) fn end_task(&self, key: TaskKey) {
+    fn end_task(&self, key: TaskKey) {
         let Some(entry) = self.scheduler.tasks.entries.borrow_mut().remove(key) else {
             return;
         };
-        entry.owner.map(|owner| {
-            ViewRef::at(self, owner).node(|node| node.tasks.retain(|&own| own != key))
-        });
-        // Its locals may have guards that use a model which is lent out just now.
-        self.after_updates(|ui| _ = ui.contain("Dropping", "a task", || drop(entry)));
+        // Dropping it is put off, since its locals may use a model that is lent out just now.
+        let drop_task = move |ui: &Ui| {
+            ui.contain("Dropping", "a task", || drop(entry));
+        };
+        SchedulerHooks::run_when_safe(self, Box::new(drop_task));
     }
 
     pub(crate) fn end_all_tasks(&self) {
         let keys: Vec<_> = self.scheduler.tasks.entries.borrow().keys().collect();
-        keys.into_iter().for_each(|key| self.end_task(key));
-    }
-}
-
-/// Tasks.
-impl<V> ViewRef<'_, V> {
-    /// As [`Ui::fork`], but the task is cancelled when this view is released.
-    pub fn fork<T: 'static>(self, body: impl AsyncFnOnce(&Ui) -> T + 'static) -> Task<T> {
-        let task = self.ui.fork_for(Some(self.key), body);
-        if self.is_released() {
-            task.id.cancel(self);
-        } else {
-            self.node(|node| node.tasks.push(task.id.key));
+        for key in keys {
+            self.end_task(key);
         }
-        task
     }
 }
 
@@ -275,19 +265,17 @@ impl<T> IntoFuture for Task<T> {
 impl TaskId {
     /// Drops the task at the `await` where it is. One that cancels itself runs on to its next.
     pub fn cancel(self, cx: impl AsRef<Ui>) {
-        cx.as_ref().end_task(self.key_in(cx.as_ref()));
+        let ui = cx.as_ref();
+        ui.end_task(self.key_in(ui));
     }
 
     /// Whether the task has neither finished nor been cancelled.
     pub fn is_running(self, cx: impl AsRef<Ui>) -> bool {
-        cx.as_ref()
-            .scheduler
-            .tasks
-            .entries
-            .borrow()
-            .contains_key(self.key_in(cx.as_ref()))
+        let ui = cx.as_ref();
+        ui.scheduler.tasks.contains(self.key_in(ui))
     }
 
+    /// Returns its key, or one that names nothing if the task is another `Ui`'s.
     fn key_in(self, ui: &Ui) -> TaskKey {
         if self.ui == ui.id {
             self.key

@@ -2,7 +2,7 @@
 
 use mvc_graphics::Point;
 
-use super::ViewRef;
+use super::{ErasedView, ViewRef};
 use crate::Ui;
 
 /// The directions in which a view has a use for more room than its preferred size.
@@ -36,21 +36,19 @@ impl Stretch {
 impl<V> ViewRef<'_, V> {
     /// The size that the view would like, in logical pixels.
     pub fn preferred_size(self) -> Point {
-        if let Some(size) = self.extra(|extras| extras.preferred_size).flatten() {
+        if let Some(size) = self.extras(|extras| extras.preferred_size).flatten() {
             return size;
         }
-        let Some((object, name)) = self.object() else {
-            return Point::ZERO;
-        };
-        let ask = || {
-            self.ui
-                .on_loan(|| Some(object.try_borrow().ok()?.preferred_size(self.as_any())))
-        };
-        match self.ui.contain("Measuring", name, ask) {
-            Some(Some(size)) => _ = self.node(|node| node.preferred_size = size),
-            // It is in mid-change. Its last answer serves until it can be asked.
-            Some(None) => self.ui.unmeasured.borrow_mut().push(self.key),
-            None => {}
+        let is_being_changed = self
+            .object()
+            .is_some_and(|stored| stored.object.try_borrow().is_err());
+        if is_being_changed {
+            // Its last size serves until it can be asked.
+            self.ui.views.unmeasured.borrow_mut().push(self.key);
+        } else if let Some(size) =
+            self.ask("Measuring", |object| object.preferred_size(self.as_any()))
+        {
+            self.node(|node| node.preferred_size = size);
         }
         self.node(|node| node.preferred_size).unwrap_or_default()
     }
@@ -64,13 +62,10 @@ impl<V> ViewRef<'_, V> {
 
     /// Where the view has a use for more room.
     pub fn stretch(self) -> Stretch {
-        let Some((object, name)) = self.object() else {
+        if self.is_freed() {
             return Stretch::NEITHER;
-        };
-        let ask = || object.try_borrow().ok().map(|object| object.stretch());
-        self.ui
-            .contain("Measuring", name, ask)
-            .flatten()
+        }
+        self.ask("Measuring", ErasedView::stretch)
             .unwrap_or(Stretch::BOTH)
     }
 
@@ -87,13 +82,12 @@ impl<V> ViewRef<'_, V> {
             above.rearrange();
         }
         if self.sizes_itself() {
-            self.unlock()
-        } else {
-            self
+            self.unlock();
         }
+        self
     }
 
-    /// Has [`View::arrange`](super::View::arrange) called now, and after each change of the view's
+    /// Has [`View::arrange`](crate::View::arrange) called now, and after each change of the view's
     /// own size too.
     pub fn arrange_on_resize(self) -> Self {
         self.node(|node| node.arranges_on_resize = true);
@@ -101,10 +95,11 @@ impl<V> ViewRef<'_, V> {
         self
     }
 
-    /// Has [`View::arrange`](super::View::arrange) called, once nothing is lent out.
+    /// Has [`View::arrange`](crate::View::arrange) called, once nothing is lent out.
     pub(crate) fn rearrange(self) {
-        if self.node(|node| std::mem::replace(&mut node.needs_arranging, true)) == Some(false) {
-            self.ui.unarranged.borrow_mut().push(self.key);
+        if self.node_is(|node| !node.needs_arranging) {
+            self.node(|node| node.needs_arranging = true);
+            self.ui.views.unarranged.borrow_mut().push(self.key);
         }
     }
 
@@ -120,39 +115,32 @@ impl<V> ViewRef<'_, V> {
     }
 
     fn reveal_from(self, levels_up: usize) {
-        let id = self.id().as_any();
+        let key = self.key;
         self.ui.after_updates(move |ui| {
-            for view in ui.view(id).with_ancestors().skip(levels_up) {
-                let Some((object, name)) = view.object() else {
-                    continue;
-                };
-                let reveal = || {
-                    object
-                        .try_borrow_mut()
-                        .map(|mut object| object.reveal(view, ui.view(id)))
-                };
-                ui.contain("Revealing in", name, || ui.on_loan(reveal));
+            let target = ViewRef::at(ui, key);
+            for view in target.with_ancestors().skip(levels_up) {
+                view.tell("Revealing in", |object| object.reveal(view, target));
             }
         });
     }
 }
 
 impl Ui {
-    /// Lays out what has been waiting for a clean point.
+    /// Lays out what has been waiting until no view is lent out.
     pub(crate) fn settle_layout(&self) {
-        self.unmeasured
-            .take()
-            .into_iter()
-            .for_each(|key| _ = ViewRef::at(self, key).unlock());
-        // Each pass goes one level up, so a view that asks again and again cannot hold the loop.
+        for key in self.views.unmeasured.take() {
+            ViewRef::at(self, key).unlock();
+        }
+        // Each pass goes one level up. With a limit, a view that asks again and again cannot hold
+        // the loop.
         for _ in 0..ViewRef::MAX_DEPTH {
-            let views = self.unarranged.take();
-            if views.is_empty() {
+            let unarranged = self.views.unarranged.take();
+            if unarranged.is_empty() {
                 return;
             }
-            views
-                .into_iter()
-                .for_each(|key| ViewRef::at(self, key).arrange_now());
+            for key in unarranged {
+                ViewRef::at(self, key).arrange_now();
+            }
         }
     }
 }
@@ -160,18 +148,11 @@ impl Ui {
 impl ViewRef<'_> {
     fn arrange_now(self) {
         self.node(|node| node.needs_arranging = false);
-        let Some((object, name)) = self.object().filter(|_| !self.is_released()) else {
+        if self.is_released() {
             return;
-        };
-        let arrange = || {
-            object
-                .try_borrow_mut()
-                .map(|mut object| object.arrange(self))
-        };
-        if let Some(Err(_)) = self
-            .ui
-            .contain("Arranging", name, || self.ui.on_loan(arrange))
-        {
+        }
+        let was_reached = self.tell("Arranging", |object| object.arrange(self));
+        if !was_reached {
             self.rearrange();
         }
     }

@@ -1,15 +1,24 @@
 //! Views that are hidden or disabled.
 
-use super::ViewRef;
-use super::node::Extras;
+use super::{ViewHooks, ViewRef};
 use crate::model::Model;
+
+/// A state of a view that can be tied to tests of models.
+#[derive(Clone, Copy)]
+enum Condition {
+    Enabled,
+    Visible,
+}
 
 /// Hiding and disabling. Each holds for all that is under the view too.
 impl<'ui, V> ViewRef<'ui, V> {
-    /// A disabled view is faded, and takes neither the pointer nor the keyboard.
+    /// Enables or disables the view. A disabled view is faded, and takes neither the pointer nor
+    /// the keyboard.
     pub fn set_enabled(self, enabled: bool) -> Self {
-        if self.node(|node| std::mem::replace(&mut node.is_disabled, !enabled)) == Some(enabled) {
-            self.invalidate().ui.input.renew_state();
+        if self.node_is(|node| node.is_disabled == enabled) {
+            self.node(|node| node.is_disabled = !enabled);
+            self.invalidate();
+            ViewHooks::layout_changed(self.ui);
         }
         self
     }
@@ -20,12 +29,25 @@ impl<'ui, V> ViewRef<'ui, V> {
         model: Model<M>,
         test: impl Fn(&M) -> bool + 'static,
     ) -> Self {
-        self.enable_or_show(
-            model,
-            test,
-            |extras| &mut extras.failed_to_enable,
-            |view, is_on| _ = view.set_enabled(is_on),
-        )
+        self.tie(Condition::Enabled, model, test)
+    }
+
+    /// Returns whether neither it nor any view above it is disabled.
+    pub fn is_enabled(self) -> bool {
+        self.with_ancestors()
+            .all(|view| view.node_is(|node| !node.is_disabled))
+    }
+
+    /// Shows or hides the view. A hidden view stays in the tree, and is still asked before its
+    /// window closes. It takes no room in a row, a column or a grid.
+    pub fn set_visible(self, visible: bool) -> Self {
+        if self.node_is(|node| node.is_hidden == visible) {
+            self.reshape_node(|node| node.is_hidden = !visible);
+            if let Some(above) = self.super_view() {
+                above.rearrange();
+            }
+        }
+        self
     }
 
     /// Keeps the view visible just while `test` holds of `model`, and so do any earlier such tests.
@@ -34,80 +56,78 @@ impl<'ui, V> ViewRef<'ui, V> {
         model: Model<M>,
         test: impl Fn(&M) -> bool + 'static,
     ) -> Self {
-        self.enable_or_show(
-            model,
-            test,
-            |extras| &mut extras.failed_to_show,
-            |view, is_on| _ = view.set_visible(is_on),
-        )
+        self.tie(Condition::Visible, model, test)
     }
 
-    fn enable_or_show<M: 'static>(
-        self,
-        model: Model<M>,
-        test: impl Fn(&M) -> bool + 'static,
-        failures: fn(&mut Extras) -> &mut usize,
-        set: fn(ViewRef<'_>, bool),
-    ) -> Self {
-        let (id, mut has_failed) = (self.id().as_any(), false);
-        let mut adjust = move |view: ViewRef<'_>| {
-            let had_failed = std::mem::replace(&mut has_failed, !model.read(view, &test));
-            let count = view.change_extras(|extras| {
-                *failures(extras) =
-                    *failures(extras) + usize::from(has_failed) - usize::from(had_failed);
-                *failures(extras)
-            });
-            set(view, count == Some(0));
-        };
-        adjust(self.as_any());
-        let following = model.on_change(self, move |ui, _| {
-            // A release in the middle of a change removes this only afterwards.
-            if !ui.view(id).is_released() {
-                adjust(ui.view(id));
-            }
-        });
-        self.keep_alive(model)
-            .on_release(move |ui| following.remove(ui))
-    }
-
-    /// Whether neither it nor any view above it is disabled.
-    pub fn is_enabled(self) -> bool {
-        self.with_ancestors()
-            .all(|view| view.node(|node| !node.is_disabled) == Some(true))
-    }
-
-    /// A hidden view stays in the tree, and is still asked before its window closes. It takes no
-    /// room in a row, a column or a grid.
-    pub fn set_visible(self, visible: bool) -> Self {
-        if self.node(|node| node.is_hidden) == Some(visible) {
-            self.reshape(|| self.node(|node| node.is_hidden = !visible));
-            self.super_view().into_iter().for_each(ViewRef::rearrange);
-        }
-        self
-    }
-
-    /// Whether it is not hidden itself. A view above it may be.
+    /// Returns whether it is not hidden itself. A view above it may be.
     pub fn is_visible(self) -> bool {
-        self.node(|node| !node.is_hidden) == Some(true)
+        self.node_is(|node| !node.is_hidden)
     }
 
-    /// This view, or else the nearest above it that input can reach.
+    /// Returns this view, or else the nearest above it that input can reach.
     pub(crate) fn nearest_available(self) -> ViewRef<'ui> {
-        let is_barred =
-            |view: &ViewRef<'_>| view.node(|node| node.is_disabled || node.is_hidden) == Some(true);
-        let barred = self.with_ancestors().filter(is_barred).last();
-        barred.map_or(self.as_any(), |view| view.super_view().unwrap_or(view))
+        let outermost_barred = self
+            .with_ancestors()
+            .filter(|view| view.node_is(|node| node.is_disabled || node.is_hidden))
+            .last();
+        match outermost_barred {
+            Some(barred) => barred.super_view().unwrap_or(barred),
+            None => self.as_any(),
+        }
     }
 
+    /// Returns whether input can reach this view.
     pub(crate) fn is_available(self) -> bool {
         self.nearest_available() == self && self.is_enabled()
     }
 
-    pub(crate) fn change_extras<R>(self, change: impl FnOnce(&mut Extras) -> R) -> Option<R> {
-        self.node(|node| change(node.extras.get_or_insert_default()))
-    }
+    /// Makes `condition` depend on `test` from now on, as well as on any earlier tests.
+    fn tie<M: 'static>(
+        self,
+        condition: Condition,
+        model: Model<M>,
+        test: impl Fn(&M) -> bool + 'static,
+    ) -> Self {
+        let mut did_hold = true;
+        let mut follow = move |view: ViewRef<'_>| {
+            let holds = model.read(view, &test);
+            view.count_test(condition, did_hold, holds);
+            did_hold = holds;
+        };
+        follow(self.as_any());
 
-    pub(crate) fn extra<R>(self, read: impl FnOnce(&Extras) -> R) -> Option<R> {
-        self.node(|node| node.extras.as_deref().map(read))?
+        let key = self.key;
+        let dependency = model.on_change(self, move |ui, _| {
+            let view = ViewRef::at(ui, key);
+            // If the view is released in the middle of a change, this is removed only afterwards.
+            if !view.is_released() {
+                follow(view);
+            }
+        });
+        self.keep_alive(model)
+            .on_release(move |ui| dependency.remove(ui))
+    }
+}
+
+impl ViewRef<'_> {
+    /// Notes the new result of one test of `condition`, and meets the condition if none fails.
+    fn count_test(self, condition: Condition, did_hold: bool, holds: bool) {
+        let failures = self.change_extras(|extras| {
+            let failures = match condition {
+                Condition::Enabled => &mut extras.reasons_to_disable,
+                Condition::Visible => &mut extras.reasons_to_hide,
+            };
+            if did_hold && !holds {
+                *failures += 1;
+            } else if holds && !did_hold {
+                *failures -= 1;
+            }
+            *failures
+        });
+        let is_met = failures == Some(0);
+        match condition {
+            Condition::Enabled => self.set_enabled(is_met),
+            Condition::Visible => self.set_visible(is_met),
+        };
     }
 }

@@ -1,71 +1,61 @@
+//! A view's own value, as this layer calls it.
+
 use std::any::Any;
 use std::fmt::Debug;
 use std::rc::Rc;
 
 use mvc_graphics::{Canvas, Point, Rect};
 
-use super::{Stretch, View, ViewRef};
-use crate::Description;
-use crate::control::ErasedController;
-use crate::model::Update;
+use super::{Description, Stretch, ViewRef};
+use crate::model::{Dependent, Receiver};
 
-/// The twin of [`View`] that can be stored.
-pub(crate) trait ErasedView: Any {
-    fn default_controller(&self, view: ViewRef<'_>) -> Rc<dyn ErasedController>;
-    fn update(&mut self, view: ViewRef<'_>, update: &Update);
+/// The twin of [`View`](crate::View) that can be stored. Each method is the one of that name there.
+pub(crate) trait ErasedView: Dependent + Any {
     fn preferred_size(&self, view: ViewRef<'_>) -> Point;
-    fn display(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>);
-    fn as_debug(&self) -> Option<&dyn Debug>;
-    fn is_stale(&self, view: ViewRef<'_>) -> bool;
     fn stretch(&self) -> Stretch;
     fn arrange(&mut self, view: ViewRef<'_>);
     fn reveal(&mut self, view: ViewRef<'_>, target: ViewRef<'_>);
-    fn text_input_area(&self, view: ViewRef<'_>) -> Option<Rect>;
+    fn display(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>);
     fn describe(&self, view: ViewRef<'_>) -> Description;
+    fn text_input_area(&self, view: ViewRef<'_>) -> Option<Rect>;
+    fn is_stale(&self, view: ViewRef<'_>) -> bool;
+    fn as_debug(&self) -> Option<&dyn Debug>;
 }
 
-impl<V: View> ErasedView for V {
-    fn default_controller(&self, view: ViewRef<'_>) -> Rc<dyn ErasedController> {
-        Rc::new(View::default_controller(self, view.assume::<V>().id()))
+impl<V> ViewRef<'_, V> {
+    /// Returns the view's own value, unless the view has been freed.
+    pub(crate) fn object(self) -> Option<Rc<Receiver<dyn ErasedView>>> {
+        self.node(|node| node.object.clone())
     }
 
-    fn update(&mut self, view: ViewRef<'_>, update: &Update) {
-        View::update(self, view, update);
+    /// Lends the view's value to `question`. Returns `None` if the view has been freed, is being
+    /// changed, or panics. A panic is reported as a fault during `activity`.
+    pub(crate) fn ask<R>(
+        self,
+        activity: &str,
+        question: impl FnOnce(&dyn ErasedView) -> R,
+    ) -> Option<R> {
+        let stored = self.object()?;
+        let ask = || Some(question(&*stored.object.try_borrow().ok()?));
+        self.ui
+            .contain(activity, stored.type_name, || self.ui.on_loan(ask))?
     }
 
-    fn preferred_size(&self, view: ViewRef<'_>) -> Point {
-        View::preferred_size(self, view)
-    }
-
-    fn display(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        View::display(self, view, canvas);
-    }
-
-    fn as_debug(&self) -> Option<&dyn Debug> {
-        View::as_debug(self)
-    }
-
-    fn is_stale(&self, view: ViewRef<'_>) -> bool {
-        View::is_stale(self, view)
-    }
-
-    fn stretch(&self) -> Stretch {
-        View::stretch(self)
-    }
-
-    fn arrange(&mut self, view: ViewRef<'_>) {
-        View::arrange(self, view);
-    }
-
-    fn reveal(&mut self, view: ViewRef<'_>, target: ViewRef<'_>) {
-        View::reveal(self, view, target);
-    }
-
-    fn text_input_area(&self, view: ViewRef<'_>) -> Option<Rect> {
-        View::text_input_area(self, view)
-    }
-
-    fn describe(&self, view: ViewRef<'_>) -> Description {
-        View::describe(self, view)
+    /// Lends the view's value to `change`. Returns false if it is lent out already. A panic is
+    /// reported as a fault during `activity`.
+    pub(super) fn tell(self, activity: &str, change: impl FnOnce(&mut dyn ErasedView)) -> bool {
+        let Some(stored) = self.object() else {
+            return true;
+        };
+        let tell = || match stored.object.try_borrow_mut() {
+            Ok(mut object) => {
+                change(&mut *object);
+                true
+            }
+            Err(_) => false,
+        };
+        self.ui
+            .contain(activity, stored.type_name, || self.ui.on_loan(tell))
+            .unwrap_or(true)
     }
 }

@@ -1,17 +1,15 @@
-use std::any::{Any, TypeId, type_name};
-use std::cell::RefCell;
+//! The handles to a view: the one that is stored, and the one that is used.
+
+use std::any::TypeId;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::marker::PhantomData;
-use std::rc::Rc;
 
 use slotmap::Key;
 
-use super::erased::ErasedView;
-use super::{IntoView, Node, View, ViewKey};
-use crate::fault::short_name;
-use crate::model::{Stale, already_lent};
-use crate::ui::{Ui, UiId};
+use super::Node;
+use crate::Ui;
+use crate::base::{UiId, ViewKey, short_name};
 
 /// Stands for the type of a view in a handle that does not know it.
 #[derive(Debug)]
@@ -32,7 +30,8 @@ pub struct ViewId<V = AnyView> {
 /// ```
 /// # use mvc_core::*;
 /// fn add_swatch(parent: ViewRef<'_>) -> ViewId<PlainView> {
-///     parent.add_sub_view(PlainView, Frame::centered((40, 40))).set_border(1).set_inside_color(Color::WHITE).id()
+///     let swatch = parent.add_sub_view(PlainView, Frame::centered((40, 40)));
+///     swatch.set_border(1).set_inside_color(Color::WHITE).id()
 /// }
 ///
 /// fn remove_swatch(ui: &Ui, swatch: ViewId<PlainView>) {
@@ -45,23 +44,36 @@ pub struct ViewRef<'ui, V = AnyView> {
     view_type: PhantomData<fn() -> V>,
 }
 
+/// What can be added to a view tree: a [`View`](crate::View), the builder of a pluggable view, or a view that
+/// already exists.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a view",
+    note = "implement `View` for it"
+)]
+pub trait IntoView {
+    /// The type of the view.
+    type View;
+
+    /// Puts the view into `ui`, unless it is there already.
+    fn into_view(self, ui: &Ui) -> ViewRef<'_, Self::View>;
+}
+
 impl Ui {
     /// Takes a new view, which has no super view yet, or looks one up by its [`ViewId`].
     pub fn view<I: IntoView>(&self, view: I) -> ViewRef<'_, I::View> {
         view.into_view(self)
     }
-}
 
-impl<V: View> IntoView for V {
-    type View = V;
+    /// Stores the node that `make` returns, given the key that it will have.
+    pub(crate) fn store_view(&self, make: impl FnOnce(ViewKey) -> Node) -> ViewRef<'_> {
+        let key = self.views.nodes.borrow_mut().insert_with_key(make);
+        ViewRef::at(self, key)
+    }
 
-    fn into_view(self, ui: &Ui) -> ViewRef<'_, V> {
-        let model = self.model();
-        let key = ui.views.borrow_mut().insert(Node::new(self));
-        let view = ViewRef::at(ui, key).assume::<V>();
-        view.register_with(model);
-        view.change_quietly(|object| object.initialize(view.as_any()));
-        view
+    /// Returns every view that has not been freed.
+    pub(crate) fn all_views(&self) -> Vec<ViewRef<'_>> {
+        let nodes = self.views.nodes.borrow();
+        nodes.keys().map(|key| ViewRef::at(self, key)).collect()
     }
 }
 
@@ -69,15 +81,13 @@ impl<V> IntoView for ViewId<V> {
     type View = V;
 
     fn into_view(self, ui: &Ui) -> ViewRef<'_, V> {
-        ViewRef::at(
-            ui,
-            if self.ui == ui.id {
-                self.key
-            } else {
-                ViewKey::null()
-            },
-        )
-        .assume()
+        // A view of another `Ui` counts as one that has been released.
+        let key = if self.ui == ui.id {
+            self.key
+        } else {
+            ViewKey::null()
+        };
+        ViewRef::at(ui, key).assume_type()
     }
 }
 
@@ -117,24 +127,25 @@ impl<'ui, V> ViewRef<'ui, V> {
 
     /// The same view, its type forgotten.
     pub fn as_any(self) -> ViewRef<'ui> {
-        self.assume()
-    }
-
-    /// The same view with its type, if that is `W`.
-    pub fn of_type<W: View>(self) -> Option<ViewRef<'ui, W>> {
-        self.node(|node| node.type_id == TypeId::of::<W>())?
-            .then(|| self.assume())
+        self.assume_type()
     }
 
     /// The name of the view's type.
     pub fn type_name(self) -> String {
-        short_name(
-            self.node(|node| node.type_name)
-                .unwrap_or("a released view"),
-        )
+        short_name(self.full_type_name().unwrap_or("a released view"))
     }
 
-    pub(super) fn assume<W>(self) -> ViewRef<'ui, W> {
+    /// Returns the name of its type with all paths, unless it has been freed.
+    pub(crate) fn full_type_name(self) -> Option<&'static str> {
+        self.node(|node| node.object.type_name)
+    }
+
+    /// Returns the type of its own value, unless it has been freed.
+    pub(crate) fn value_type(self) -> Option<TypeId> {
+        self.node(|node| node.type_id)
+    }
+
+    pub(crate) fn assume_type<W>(self) -> ViewRef<'ui, W> {
         ViewRef {
             ui: self.ui,
             key: self.key,
@@ -142,79 +153,9 @@ impl<'ui, V> ViewRef<'ui, V> {
         }
     }
 
+    /// Returns the view with `key` in the same `Ui`.
     pub(crate) fn other(self, key: ViewKey) -> ViewRef<'ui> {
         ViewRef::at(self.ui, key)
-    }
-
-    /// `access` must not run application code, since the whole table is borrowed meanwhile.
-    pub(crate) fn node<R>(self, access: impl FnOnce(&mut Node) -> R) -> Option<R> {
-        self.ui.views.borrow_mut().get_mut(self.key).map(access)
-    }
-
-    pub(crate) fn object(self) -> Option<(Rc<RefCell<dyn ErasedView>>, &'static str)> {
-        self.node(|node| (node.object.clone(), node.type_name))
-    }
-}
-
-/// The view's own value. These panic if the view has been freed, or is lent in a way that
-/// conflicts.
-impl<V: View> ViewRef<'_, V> {
-    /// Lends the value to `read`.
-    #[track_caller]
-    pub fn read<R>(self, read: impl FnOnce(&V) -> R) -> R {
-        let cell = self.cell();
-        self.ui.on_loan(|| {
-            match cell
-                .try_borrow()
-                .as_deref()
-                .ok()
-                .and_then(|view| <dyn Any>::downcast_ref(view))
-            {
-                Some(view) => read(view),
-                None => already_lent::<V>("read"),
-            }
-        })
-    }
-
-    /// Lends the value to `change`, and invalidates the view.
-    #[track_caller]
-    pub fn change<R>(self, change: impl FnOnce(&mut V) -> R) -> R {
-        self.invalidate();
-        self.change_quietly(change)
-    }
-
-    /// Lends the value to `change`, which marks whatever damage it does.
-    #[track_caller]
-    pub fn change_quietly<R>(self, change: impl FnOnce(&mut V) -> R) -> R {
-        let cell = self.cell();
-        self.ui.note_change();
-        self.ui.on_loan(|| {
-            match cell
-                .try_borrow_mut()
-                .as_deref_mut()
-                .ok()
-                .and_then(|view| <dyn Any>::downcast_mut(view))
-            {
-                Some(view) => change(view),
-                None => already_lent::<V>("changed"),
-            }
-        })
-    }
-
-    /// Runs a method that takes the view as well as its value, as those of the stock views do. The
-    /// method marks whatever damage it does: `list.perform(|list, view| list.scroll_to(view,
-    /// 1.0))`.
-    #[track_caller]
-    pub fn perform<R>(self, method: impl FnOnce(&mut V, ViewRef<'_>) -> R) -> R {
-        self.change_quietly(|object| method(object, self.as_any()))
-    }
-
-    #[track_caller]
-    fn cell(self) -> Rc<RefCell<dyn ErasedView>> {
-        let Some((cell, _)) = self.object() else {
-            Stale(type_name::<V>()).raise()
-        };
-        cell
     }
 }
 
@@ -235,7 +176,7 @@ impl<V> AsRef<Ui> for ViewRef<'_, V> {
     }
 }
 
-// Written out because deriving them would ask the same of `V`.
+// These traits are written out, because deriving them would ask the same of `V`.
 impl<V> Clone for ViewId<V> {
     fn clone(&self) -> Self {
         *self
@@ -246,7 +187,7 @@ impl<V> Copy for ViewId<V> {}
 
 impl<V, W> PartialEq<ViewId<W>> for ViewId<V> {
     fn eq(&self, other: &ViewId<W>) -> bool {
-        (self.ui, self.key) == (other.ui, other.key)
+        self.ui == other.ui && self.key == other.key
     }
 }
 

@@ -1,212 +1,266 @@
-//! Where a view is: from its window, through its super views, to the display.
+//! The layout pass: working out where a view is, and caching that.
+//!
+//! It is lazy. A change only drops the cache, and the geometry is worked out again when something
+//! asks for it.
 
-use mvc_graphics::{Insets, Point, Rect, Transformable, WindowingTransformation};
+use mvc_graphics::{Point, Rect, WindowingTransformation};
+use smallvec::SmallVec;
 
-use super::{Frame, ViewRef};
+use super::coordinates::Placement;
+use super::{Frame, Node, ViewHooks, ViewRef};
+use crate::base::Notice;
 
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Placement {
-    Fixed(WindowingTransformation),
-    Framed(Frame),
-}
-
-impl Default for Placement {
-    fn default() -> Self {
-        Self::Fixed(WindowingTransformation::IDENTITY)
-    }
-}
-
-/// Placing. A view's *window* is the rectangle of its own coordinates that it shows. Its
-/// *transformation* maps that onto its *viewport*, in the coordinates of its super view.
-impl<V> ViewRef<'_, V> {
-    /// The view's own coordinates.
-    ///
-    /// Unless one is set, a view in a [`Frame`] has its super view's units with the origin at its
-    /// own top left; so where no view sets a window, all work in logical pixels. A view that is not
-    /// in a frame takes what its subviews cover, plus its border, or else its preferred size.
-    pub fn window(self) -> Rect {
-        self.as_any()
-            .fixed_layout()
-            .map_or_else(|| self.geometry().window, |(window, _)| window)
-    }
-
-    /// Gives the view its own coordinates. In a frame they stretch to fill it; otherwise the
-    /// transformation stays and the viewport follows.
-    pub fn set_window(self, window: Rect) -> Self {
-        if self.node(|node| node.window) == Some(Some(window)) {
-            return self;
-        }
-        self.reshape(|| self.node(|node| node.window = Some(window)))
-    }
-
-    /// For a view in a frame: scales its window alike across and down, so that a circle stays
-    /// round. The view then shows more than the window that was set, on two sides.
-    pub fn keep_proportions(self) -> Self {
-        self.reshape(|| self.node(|node| node.keeps_proportions = true))
-    }
-
+/// What is cached while a view is locked.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Geometry {
+    pub window: Rect,
     /// From the view's coordinates to its super view's.
-    pub fn transformation(self) -> WindowingTransformation {
-        match self.placement() {
-            Placement::Fixed(transformation) => transformation,
-            Placement::Framed(_) => self.geometry().transformation,
-        }
-    }
-
-    /// Sets the transformation. A view in a frame leaves it, and keeps its window.
-    pub fn set_transformation(self, transformation: WindowingTransformation) -> Self {
-        if let Placement::Framed(_) = self.placement() {
-            self.set_window(self.window());
-        }
-        self.set_placement(Placement::Fixed(transformation))
-    }
-
-    /// The window in the super view's coordinates.
-    pub fn viewport(self) -> Rect {
-        self.transformation().apply(self.window())
-    }
-
-    /// Maps the window onto `viewport`. A view with no window set keeps its super view's units.
-    pub fn set_viewport(self, viewport: Rect) -> Self {
-        let window = self
-            .node(|node| node.window)
-            .flatten()
-            .unwrap_or(Rect::from_extent(Point::ZERO, viewport.extent()));
-        self.set_window(window)
-            .set_placement(Placement::Fixed(WindowingTransformation::new(
-                window, viewport,
-            )))
-    }
-
-    /// Makes the view fill `frame` from now on.
-    pub fn set_frame(self, frame: Frame) -> Self {
-        self.set_placement(Placement::Framed(frame))
-    }
-
-    /// Keeps the display box whole where it sticks out of the super view, as for what a scroller
-    /// holds. It is still displayed only inside.
-    #[doc(hidden)]
-    pub fn keep_uncut(self) -> Self {
-        self.reshape(|| self.node(|node| node.is_uncut = true))
-    }
-
-    /// Moves the view, in its super view's units.
-    pub fn translate_by(self, offset: impl Into<Point>) -> Self {
-        self.set_transformation(self.transformation().translate_by(offset))
-    }
-
-    /// Magnifies the view about its super view's origin.
-    pub fn scale_by(self, factor: impl Into<Point>) -> Self {
-        self.set_transformation(self.transformation().scale_by(factor))
-    }
-
-    /// Moves the view so that what was at `point` in its super view is at `with`.
-    pub fn align(self, point: impl Into<Point>, with: impl Into<Point>) -> Self {
-        self.set_transformation(self.transformation().align(point, with))
-    }
-
-    pub(super) fn placement(self) -> Placement {
-        self.node(|node| node.placement).unwrap_or_default()
-    }
-
-    fn set_placement(self, placement: Placement) -> Self {
-        if self.placement() == placement {
-            return self;
-        }
-        self.reshape(|| self.node(|node| node.placement = placement))
-    }
+    pub transformation: WindowingTransformation,
+    pub to_display: WindowingTransformation,
+    pub display_box: Rect,
+    pub inset_display_box: Rect,
+    /// What the views above let show. It is less than the display box only under an uncut view.
+    pub shown_box: Rect,
+    /// The part of that inside the border.
+    pub shown_inside: Rect,
 }
 
-/// Display coordinates: logical pixels from the top left of the native window.
-impl<'ui, V> ViewRef<'ui, V> {
-    /// From the view's coordinates to the display's, through all its super views.
-    pub fn display_transformation(self) -> WindowingTransformation {
-        self.geometry().to_display
-    }
-
-    /// A point or rectangle of the view on the display, rounded and not clipped.
-    pub fn display_transform<T: Transformable>(self, shape: T) -> T {
-        self.display_transformation()
-            .apply(shape)
-            .map_points(Point::rounded)
-    }
-
-    /// A point or rectangle of the display in the view's coordinates, unrounded.
-    pub fn inverse_display_transform<T: Transformable>(self, shape: T) -> T {
-        self.display_transformation().apply_inverse(shape)
-    }
-
-    /// Where the view is, border included, cut to the inside of its super view.
-    pub fn display_box(self) -> Rect {
-        self.geometry().display_box
-    }
-
-    /// The display box less the border.
-    pub fn inset_display_box(self) -> Rect {
-        self.geometry().inset_display_box
-    }
-
-    /// The part of the display box that is neither hidden nor scrolled out of sight.
-    pub fn shown_box(self) -> Rect {
-        self.geometry().shown_box
-    }
-
-    /// Whether `point`, in display coordinates, is in the part of the display box that shows.
-    pub fn contains_point(self, point: impl Into<Point>) -> bool {
-        self.shown_box().contains(point)
-    }
-
-    /// The topmost direct subview that contains `point`.
-    pub fn sub_view_containing(self, point: impl Into<Point>) -> Option<ViewRef<'ui>> {
-        self.as_any().topmost_sub_view_at(point.into())
-    }
-
-    /// The innermost view that shows at `point`: this one or one under it.
-    pub fn view_at(self, point: impl Into<Point>) -> Option<ViewRef<'ui>> {
-        let point = point.into();
-        let outermost = self.contains_point(point).then(|| self.as_any());
-        std::iter::successors(outermost, |view| view.sub_view_containing(point)).last()
-    }
+/// A view's window, and how that maps into its super view.
+#[derive(Clone, Copy)]
+pub(super) struct Mapping {
+    pub window: Rect,
+    pub transformation: WindowingTransformation,
 }
 
-/// Locking. A locked view has its display geometry cached. Views lock and unlock themselves.
+// Dropping the cache.
 impl<V> ViewRef<'_, V> {
-    /// Works out the display geometry now, if it is not cached.
-    pub fn lock(self) -> Self {
-        self.geometry();
+    /// Makes a change that can move the view, repainting where it was and where it comes to be.
+    pub(super) fn reshape(self, change: impl FnOnce()) -> Self {
+        let before = self.as_any().outermost_affected();
+        before.invalidate();
+        change();
+        self.as_any().finish_reshaping(before);
         self
     }
 
-    pub(super) fn sizes_itself(self) -> bool {
-        self.node(|node| node.window.is_none() && matches!(node.placement, Placement::Fixed(_)))
-            == Some(true)
-    }
-
-    /// Drops the cached geometry of this view and all under it, and redisplays them.
-    pub fn unlock(self) -> Self {
-        self.reshape(|| ())
-    }
-
-    /// Whether the display geometry is cached.
-    pub fn is_locked(self) -> bool {
-        self.node(|node| node.geometry.is_some()).unwrap_or(false)
+    /// The same, for a change to the view's own node.
+    pub(super) fn reshape_node(self, change: impl FnOnce(&mut Node)) -> Self {
+        self.reshape(|| {
+            self.node(change);
+        })
     }
 }
 
-/// The border.
-impl<V> ViewRef<'_, V> {
-    /// Its widths in logical pixels. It lies inside the display box and does not shift coordinates.
-    pub fn border(self) -> Insets {
-        self.node(|node| node.border).unwrap_or_default()
+impl ViewRef<'_> {
+    /// `before` is the outermost view that was affected before the change.
+    fn finish_reshaping(self, before: Self) {
+        let after = self.outermost_affected();
+        before.forget_geometry();
+        after.forget_geometry();
+        before.invalidate();
+        after.invalidate();
+        ViewHooks::layout_changed(self.ui);
+        self.ui.notify(Notice::Changed);
     }
 
-    /// Sets its widths.
-    pub fn set_border(self, widths: impl Into<Insets>) -> Self {
-        let widths = widths.into();
-        if self.border() == widths {
-            self
-        } else {
-            self.reshape(|| self.node(|node| node.border = widths))
+    /// Returns the outermost view that moves when this one does. A view that takes its window from
+    /// its subviews moves with them.
+    fn outermost_affected(self) -> Self {
+        self.with_ancestors()
+            .skip(1)
+            .take_while(|view| view.sizes_itself())
+            .last()
+            .unwrap_or(self)
+    }
+
+    fn forget_geometry(self) {
+        // No view under an unlocked one is locked.
+        if !self.is_locked() {
+            return;
+        }
+        self.node(|node| node.geometry = None);
+        if self.node_is(|node| node.arranges_on_resize) {
+            self.rearrange();
+        }
+        for sub_view in self.sub_views() {
+            sub_view.forget_geometry();
         }
     }
+}
+
+// Working it out.
+impl<V> ViewRef<'_, V> {
+    /// Returns where the view is, and locks it. A view that has been freed is nowhere.
+    pub(super) fn geometry(self) -> Geometry {
+        self.as_any().cached_geometry()
+    }
+}
+
+impl ViewRef<'_> {
+    fn cached_geometry(self) -> Geometry {
+        let Some(cached) = self.node(|node| node.geometry) else {
+            return Geometry::default();
+        };
+        cached.unwrap_or_else(|| {
+            let geometry = self.work_out_geometry();
+            self.node(|node| node.geometry = Some(geometry));
+            geometry
+        })
+    }
+
+    fn work_out_geometry(self) -> Geometry {
+        let parent = self.super_view().map(ViewRef::geometry);
+        let Mapping {
+            window,
+            transformation,
+        } = self
+            .fixed_mapping()
+            .unwrap_or_else(|| self.framed_mapping(parent));
+        let parent_to_display = parent.map(|parent| parent.to_display).unwrap_or_default();
+        let to_display = parent_to_display.compose(transformation);
+
+        let mut display_box = to_display.apply(window).rounded().normalized();
+        let mut shown_box = display_box;
+        if let Some(parent) = parent {
+            if self.node_is(|node| !node.is_uncut) {
+                display_box = display_box.intersection(parent.inset_display_box);
+            }
+            shown_box = display_box.intersection(parent.shown_inside);
+        }
+        if !self.is_visible() {
+            shown_box = Rect::default();
+        }
+
+        let inset_display_box = display_box.inset(self.border());
+        Geometry {
+            window,
+            transformation,
+            to_display,
+            display_box,
+            inset_display_box,
+            shown_box,
+            shown_inside: shown_box.intersection(inset_display_box),
+        }
+    }
+
+    /// Returns the mapping of a view that is not in a frame. It owes nothing to the super view,
+    /// which may therefore depend on it.
+    pub(super) fn fixed_mapping(self) -> Option<Mapping> {
+        let Placement::Fixed(transformation) = self.node(|node| node.placement)? else {
+            return None;
+        };
+        let window = self
+            .own_window()
+            .or_else(|| self.sub_view_bounds())
+            .unwrap_or_else(|| Rect::from_extent(Point::ZERO, self.preferred_size()));
+        Some(Mapping {
+            window,
+            transformation,
+        })
+    }
+
+    /// Returns what the subviews that are not in frames cover, plus the border.
+    pub(crate) fn sub_view_bounds(self) -> Option<Rect> {
+        let covered = self
+            .sub_views()
+            .filter_map(ViewRef::fixed_mapping)
+            .map(|mapping| mapping.transformation.apply(mapping.window).normalized())
+            .reduce(Rect::union)?;
+        Some(covered.expanded(self.border()))
+    }
+
+    /// Returns the mapping of a view that is in a frame of `parent`, or of its surface.
+    fn framed_mapping(self, parent: Option<Geometry>) -> Mapping {
+        let frame = match self.placement() {
+            Placement::Framed(frame) => frame,
+            Placement::Fixed(_) => Frame::FULL,
+        };
+        let viewport = match parent {
+            Some(parent) => {
+                let whole = parent.to_display.apply(parent.window).normalized();
+                parent.to_display.apply_inverse(frame.of(whole))
+            }
+            None => frame.of(Rect::from_extent(Point::ZERO, self.room_for_top_view())),
+        };
+
+        let mut window = self
+            .own_window()
+            .unwrap_or(Rect::from_extent(Point::ZERO, viewport.extent()));
+        if self.node_is(|node| node.keeps_proportions) {
+            let on_display = parent.map_or(viewport, |parent| parent.to_display.apply(viewport));
+            window = widened_to_shape_of(window, on_display.normalized());
+        }
+        Mapping {
+            window,
+            transformation: WindowingTransformation::new(window, viewport),
+        }
+    }
+
+    /// Returns the size of the view's surface or, while it shows on none, its preferred size.
+    fn room_for_top_view(self) -> Point {
+        self.surface()
+            .and_then(|id| self.ui.with_surface(id, |surface| surface.size))
+            .unwrap_or_else(|| self.preferred_size())
+    }
+}
+
+/// Widens `window` about its middle until it has the proportions of `shape`. A window can be
+/// flipped, and stays so.
+fn widened_to_shape_of(window: Rect, shape: Rect) -> Rect {
+    if shape.is_empty() {
+        return window;
+    }
+    let across = (window.width() / shape.width()).abs();
+    let down = (window.height() / shape.height()).abs();
+    let units_to_a_pixel = across.max(down);
+    let half = shape.extent() * (units_to_a_pixel / 2.0);
+    let half = Point::new(
+        half.x.copysign(window.width()),
+        half.y.copysign(window.height()),
+    );
+    Rect::from_corners(window.center() - half, window.center() + half)
+}
+
+// Searching the cache. One borrow of the table serves all subviews, as there can be very many.
+impl ViewRef<'_> {
+    /// Returns the subviews that may show in `area`, first to last.
+    pub(super) fn sub_views_in(self, area: Rect) -> SmallVec<[Self; 4]> {
+        let nodes = self.ui.views.nodes.borrow();
+        let Some(own) = nodes.get(self.key) else {
+            return SmallVec::new();
+        };
+        let may_show = |node: &Node| {
+            cached_shown_box(node).is_none_or(|shown| !shown.intersection(area).is_empty())
+        };
+        own.sub_views
+            .iter()
+            .filter(|&key| nodes.get(key).is_some_and(may_show))
+            .map(|key| self.other(key))
+            .collect()
+    }
+
+    /// Returns the last subview that shows at `point`.
+    pub(super) fn topmost_sub_view_at(self, point: Point) -> Option<Self> {
+        let nodes = self.ui.views.nodes.borrow();
+        let may_contain_point =
+            |node: &Node| cached_shown_box(node).is_none_or(|shown| shown.contains(point));
+        let candidate = nodes
+            .get(self.key)?
+            .sub_views
+            .iter()
+            .rfind(|&key| nodes.get(key).is_none_or(may_contain_point))?;
+        // Working out an unlocked view's place can run its code, so the borrow ends here.
+        drop(nodes);
+
+        let candidate = self.other(candidate);
+        if candidate.is_locked() {
+            Some(candidate)
+        } else {
+            self.sub_views().rfind(|view| view.contains_point(point))
+        }
+    }
+}
+
+fn cached_shown_box(node: &Node) -> Option<Rect> {
+    Some(node.geometry.as_ref()?.shown_box)
 }

@@ -1,128 +1,143 @@
+//! What is stored for each view.
+
 use std::any::TypeId;
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use mvc_graphics::{Insets, Point, Rect};
 
-use super::erased::ErasedView;
-use super::geometry::Geometry;
-use super::layout::Placement;
+use super::coordinates::Placement;
+use super::layout::Geometry;
 use super::sub_views::SubViews;
-use super::{Colors, View};
-use crate::control::ErasedController;
-use crate::input::Cursor;
-use crate::model::{AnyModel, Call, Dependency};
-use crate::runtime::SurfaceId;
-use crate::scheduler::TaskKey;
+use super::{Colors, ErasedView, SurfaceId, ViewRef};
+use crate::base::{DeferredCall, ViewKey};
+use crate::model::{AnyModel, Dependency, Receiver};
+use crate::scheduler::TaskId;
 
-slotmap::new_key_type! {
-    pub(crate) struct ViewKey;
-}
-
-/// The state that every view has, which in Smalltalk it would inherit from class View.
+/// The state that every view has, which in Smalltalk it would inherit from class View. The layers
+/// above keep their own state for a view, such as its controller, under the same key.
+#[expect(clippy::struct_excessive_bools, reason = "the flags are independent")]
 pub(crate) struct Node {
-    pub object: Rc<RefCell<dyn ErasedView>>,
-    pub type_id: TypeId,
-    pub type_name: &'static str,
-    pub model: Option<Dependency>,
-    pub other_dependencies: Vec<Dependency>,
-    pub tasks: Vec<TaskKey>,
-    /// Views in other trees that are released with this one.
-    pub owned: Vec<ViewKey>,
-    pub released: bool,
-
-    pub super_view: Option<ViewKey>,
-    pub sub_views: SubViews,
-    /// Its slot among the subviews of its super view.
-    pub slot: usize,
-    /// On a top view: where it shows.
-    pub surface: Option<SurfaceId>,
-    /// On a top view: who has the keyboard.
-    pub keyboard: Option<ViewKey>,
-
-    pub placement: Placement,
-    pub window: Option<Rect>,
-    pub border: Insets,
-    pub preferred_size: Point,
-    /// Present while the view is locked. The super view of a locked view is locked too.
-    pub geometry: Option<Geometry>,
-
-    pub colors: Colors,
-    pub emphasized: bool,
-    /// Whether the last that its controller heard of the keyboard was `keyboard_gained`.
-    pub was_told_of_keyboard: bool,
-    pub is_disabled: bool,
-    pub is_hidden: bool,
-    pub is_uncut: bool,
-    pub keeps_proportions: bool,
-    pub defers_keyboard: bool,
-    pub needs_arranging: bool,
-    pub arranges_on_resize: bool,
+    /// The view's own value. Its models hold this too, as their dependent.
+    pub(super) object: Rc<Receiver<dyn ErasedView>>,
+    pub(super) type_id: TypeId,
     /// Most views have none of these.
-    pub extras: Option<Box<Extras>>,
-    pub flashes: u32,
-    pub cursor: Option<Cursor>,
+    pub(super) extras: Option<Box<Extras>>,
 
-    pub controller: Option<Rc<dyn ErasedController>>,
-    /// Goes up when the controller is replaced, which ends the old one's turn.
-    pub controller_epoch: u32,
-    /// The sensor state that the controller last yielded in.
-    pub seen: u64,
-    /// How many activities of the controller are under way. The view is not freed meanwhile.
-    pub running: u32,
+    // Models and lifetime.
+    pub(super) model: Option<Dependency>,
+    pub(super) other_dependencies: Vec<Dependency>,
+    pub(super) tasks: Vec<TaskId>,
+    /// Views in other trees that are released with this one.
+    pub(super) owned: Vec<ViewKey>,
+    pub(super) is_released: bool,
+    /// How many [pins](ViewRef::pin) keep it from being freed.
+    pub(super) pins: u32,
+
+    // The tree.
+    pub(super) super_view: Option<ViewKey>,
+    pub(super) sub_views: SubViews,
+    /// Its slot among the subviews of its super view.
+    pub(super) slot: usize,
+    /// Where it shows, if it has no super view.
+    pub(super) surface: Option<SurfaceId>,
+
+    // Layout.
+    pub(super) placement: Placement,
+    pub(super) window: Option<Rect>,
+    pub(super) border: Insets,
+    /// What it said when it was last measured.
+    pub(super) preferred_size: Point,
+    /// Present while the view is locked. The super view of a locked view is locked too.
+    pub(super) geometry: Option<Geometry>,
+    pub(super) is_uncut: bool,
+    pub(super) keeps_proportions: bool,
+    pub(super) needs_arranging: bool,
+    pub(super) arranges_on_resize: bool,
+
+    // Appearance.
+    pub(super) colors: Colors,
+    pub(super) is_emphasized: bool,
+    pub(super) is_disabled: bool,
+    pub(super) is_hidden: bool,
+    /// How many flashes are under way.
+    pub(super) flashes: u32,
 }
 
+/// The state that few views have.
 #[derive(Default)]
-pub(crate) struct Extras {
-    pub tooltip: String,
+pub(super) struct Extras {
     pub accessible_name: String,
+    /// Overrides the size that the view itself would like.
     pub preferred_size: Option<Point>,
-    pub on_release: Vec<Call>,
+    pub on_release: Vec<DeferredCall>,
     /// Models that it keeps alive without depending on them.
-    pub held: Vec<AnyModel>,
-    /// How many of the tests for being enabled, and for being visible, do not hold.
-    pub failed_to_enable: usize,
-    pub failed_to_show: usize,
+    pub held_models: Vec<AnyModel>,
+    /// How many of the tests for being enabled do not hold.
+    pub reasons_to_disable: usize,
+    /// How many of the tests for being visible do not hold.
+    pub reasons_to_hide: usize,
 }
 
 impl Node {
-    pub(super) fn new<V: View>(view: V) -> Self {
+    /// Makes the node of a view whose value is in `object`, and has the type `type_id`.
+    pub(crate) fn new(object: Rc<Receiver<dyn ErasedView>>, type_id: TypeId) -> Self {
         Self {
-            type_name: view.type_name(),
-            object: Rc::new(RefCell::new(view)),
-            type_id: TypeId::of::<V>(),
+            object,
+            type_id,
+            extras: None,
             model: None,
             other_dependencies: Vec::new(),
             tasks: Vec::new(),
             owned: Vec::new(),
-            released: false,
+            is_released: false,
+            pins: 0,
             super_view: None,
             sub_views: SubViews::default(),
             slot: 0,
             surface: None,
-            keyboard: None,
             placement: Placement::default(),
             window: None,
             border: Insets::ZERO,
             preferred_size: Point::ZERO,
             geometry: None,
-            colors: Colors::default(),
-            emphasized: true,
-            was_told_of_keyboard: false,
-            is_disabled: false,
-            is_hidden: false,
             is_uncut: false,
             keeps_proportions: false,
-            defers_keyboard: false,
             needs_arranging: false,
             arranges_on_resize: false,
-            extras: None,
+            colors: Colors::default(),
+            is_emphasized: true,
+            is_disabled: false,
+            is_hidden: false,
             flashes: 0,
-            cursor: None,
-            controller: None,
-            controller_epoch: 0,
-            seen: 0,
-            running: 0,
         }
+    }
+}
+
+/// Reaching a view's node. The whole table is borrowed meanwhile, so no closure that is given here
+/// may run application code.
+impl<V> ViewRef<'_, V> {
+    /// Lends the node to `access`, unless the view has been freed.
+    pub(super) fn node<R>(self, access: impl FnOnce(&mut Node) -> R) -> Option<R> {
+        self.ui
+            .views
+            .nodes
+            .borrow_mut()
+            .get_mut(self.key)
+            .map(access)
+    }
+
+    /// Returns whether `test` holds of the node. It does not, if the view has been freed.
+    pub(super) fn node_is(self, test: impl FnOnce(&Node) -> bool) -> bool {
+        self.ui.views.nodes.borrow().get(self.key).is_some_and(test)
+    }
+
+    /// Lends the extras to `change`, and makes them first if there are none.
+    pub(super) fn change_extras<R>(self, change: impl FnOnce(&mut Extras) -> R) -> Option<R> {
+        self.node(|node| change(node.extras.get_or_insert_default()))
+    }
+
+    /// Lends the extras to `access`, if there are any.
+    pub(super) fn extras<R>(self, access: impl FnOnce(&mut Extras) -> R) -> Option<R> {
+        self.node(|node| node.extras.as_deref_mut().map(access))?
     }
 }

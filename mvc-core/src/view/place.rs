@@ -1,3 +1,5 @@
+//! The ways of saying where a subview goes.
+
 use mvc_graphics::{Insets, Point, Rect};
 
 use super::{ViewId, ViewRef};
@@ -58,16 +60,14 @@ impl Frame {
 
     /// Moves the edges inwards by so many pixels, or outwards if negative.
     pub fn inset(self, by: impl Into<Insets>) -> Self {
-        let (a, b) = (self.insets, by.into());
-        Self {
-            insets: Insets::new(
-                a.left + b.left,
-                a.top + b.top,
-                a.right + b.right,
-                a.bottom + b.bottom,
-            ),
-            ..self
-        }
+        let by = by.into();
+        let insets = Insets::new(
+            self.insets.left + by.left,
+            self.insets.top + by.top,
+            self.insets.right + by.right,
+            self.insets.bottom + by.bottom,
+        );
+        Self { insets, ..self }
     }
 
     /// Leaves `gap` pixels from the super view's edges, and from neighbours that do the same.
@@ -90,29 +90,29 @@ impl Frame {
 
     /// The first `height` pixels of this frame.
     pub fn top_strip(mut self, height: impl Into<f64>) -> Self {
-        (self.fractions.bottom, self.insets.bottom) =
-            (self.fractions.top, -self.insets.top - height.into());
+        self.fractions.bottom = self.fractions.top;
+        self.insets.bottom = -self.insets.top - height.into();
         self
     }
 
     /// The last `height` pixels of this frame.
     pub fn bottom_strip(mut self, height: impl Into<f64>) -> Self {
-        (self.fractions.top, self.insets.top) =
-            (self.fractions.bottom, -self.insets.bottom - height.into());
+        self.fractions.top = self.fractions.bottom;
+        self.insets.top = -self.insets.bottom - height.into();
         self
     }
 
     /// The leftmost `width` pixels of this frame.
     pub fn left_strip(mut self, width: impl Into<f64>) -> Self {
-        (self.fractions.right, self.insets.right) =
-            (self.fractions.left, -self.insets.left - width.into());
+        self.fractions.right = self.fractions.left;
+        self.insets.right = -self.insets.left - width.into();
         self
     }
 
     /// The rightmost `width` pixels of this frame.
     pub fn right_strip(mut self, width: impl Into<f64>) -> Self {
-        (self.fractions.left, self.insets.left) =
-            (self.fractions.right, -self.insets.right - width.into());
+        self.fractions.left = self.fractions.right;
+        self.insets.left = -self.insets.right - width.into();
         self
     }
 
@@ -144,8 +144,8 @@ enum Rule {
     /// Corners, as fractions of each viewport, that are to meet.
     Beside {
         sibling: ViewId,
-        own: Point,
-        its: Point,
+        own_corner: Point,
+        sibling_corner: Point,
     },
 }
 
@@ -188,14 +188,15 @@ impl Place {
         Self::beside(sibling, (0, 0), (1, 0))
     }
 
-    fn beside<V>(sibling: ViewRef<'_, V>, own: (u8, u8), its: (u8, u8)) -> Self {
+    fn beside<V>(sibling: ViewRef<'_, V>, own_corner: (u8, u8), sibling_corner: (u8, u8)) -> Self {
         Self(Rule::Beside {
             sibling: sibling.id().as_any(),
-            own: own.into(),
-            its: its.into(),
+            own_corner: own_corner.into(),
+            sibling_corner: sibling_corner.into(),
         })
     }
 
+    /// Returns the view that this place is beside, if any.
     pub(super) fn sibling(self) -> Option<ViewId> {
         if let Rule::Beside { sibling, .. } = self.0 {
             Some(sibling)
@@ -204,9 +205,8 @@ impl Place {
         }
     }
 
+    /// Puts `view` in this place.
     pub(super) fn apply(self, view: ViewRef<'_>) {
-        let corner =
-            |of: ViewRef<'_>, which: Point| of.viewport().origin() + of.viewport().extent() * which;
         match self.0 {
             Rule::AsItIs => view,
             Rule::Frame(frame) => view.set_frame(frame),
@@ -215,11 +215,23 @@ impl Place {
                 view.set_window(window).set_viewport(viewport)
             }
             Rule::Aligned(point, with) => view.align(point, with),
-            Rule::Beside { sibling, own, its } => {
-                view.align(corner(view, own), corner(view.ui.view(sibling), its))
+            Rule::Beside {
+                sibling,
+                own_corner,
+                sibling_corner,
+            } => {
+                let point = point_in_viewport(view, own_corner);
+                let with = point_in_viewport(view.ui.view(sibling), sibling_corner);
+                view.align(point, with)
             }
         };
     }
+}
+
+/// Returns the point that is `fractions` of the way across and down the viewport of `view`.
+fn point_in_viewport(view: ViewRef<'_>, fractions: Point) -> Point {
+    let viewport = view.viewport();
+    viewport.origin() + viewport.extent() * fractions
 }
 
 impl From<Frame> for Place {

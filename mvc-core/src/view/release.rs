@@ -3,12 +3,14 @@
 
 use std::mem::take;
 
-use super::{ViewKey, ViewRef};
+use super::{ViewHooks, ViewRef};
 use crate::Ui;
+use crate::base::ViewKey;
 use crate::model::AnyModel;
+use crate::scheduler::Task;
 
 /// What one release left to be freed.
-pub(crate) struct Remains {
+pub(super) struct ReleasedTree {
     views: Vec<ViewKey>,
     /// Freed if nothing else uses them.
     models: Vec<AnyModel>,
@@ -20,25 +22,32 @@ impl<V> ViewRef<'_, V> {
     /// controller's turn ends, its tasks are cancelled, and views and controllers are dropped. The
     /// view leaves its super view; a top view's window closes, with no questions asked.
     pub fn release(self) {
-        self.as_any().undo_triads();
+        if !self.is_released() {
+            self.as_any().release_tree();
+        }
     }
 
-    /// Whether the view has been released.
+    /// Returns whether the view has been released.
     pub fn is_released(self) -> bool {
-        self.node(|node| node.released).unwrap_or(true)
+        !self.node_is(|node| !node.is_released)
     }
 
-    /// Has `other`, which is in another tree, released when this view is.
-    #[doc(hidden)]
+    /// Returns whether the view has been released, and dropped too.
+    pub(crate) fn is_freed(self) -> bool {
+        !self.ui.views.nodes.borrow().contains_key(self.key)
+    }
+
+    /// Has `other` released when this view is. Use it for a view that is not under this one, such
+    /// as the top view of a palette that serves this window.
     pub fn own(self, other: ViewRef<'_>) {
+        if self.is_released() {
+            other.release();
+            return;
+        }
         let mut owned = self.node(|node| take(&mut node.owned)).unwrap_or_default();
         owned.retain(|&key| !self.other(key).is_released());
-        owned.push(other.key);
-        if self.is_released() {
-            other.release()
-        } else {
-            _ = self.node(|node| node.owned = owned)
-        }
+        owned.push(self.ui.view(other).key);
+        self.node(|node| node.owned = owned);
     }
 
     /// Runs `call` when the view is released, as a top view is when its window closes. Its models
@@ -51,89 +60,133 @@ impl<V> ViewRef<'_, V> {
         }
         self
     }
+
+    /// As [`Ui::fork`], but the task is cancelled when this view is released.
+    pub fn fork<T: 'static>(self, body: impl AsyncFnOnce(&Ui) -> T + 'static) -> Task<T> {
+        let task = self.ui.fork_for(Some(self.key), body);
+        if self.is_released() {
+            task.id().cancel(self);
+            return task;
+        }
+        self.node(|node| {
+            // Those that have ended are forgotten whenever the list would grow.
+            if node.tasks.len() == node.tasks.capacity() {
+                node.tasks.retain(|task| task.is_running(self.ui));
+            }
+            node.tasks.push(task.id());
+        });
+        task
+    }
 }
 
 impl ViewRef<'_> {
-    fn undo_triads(self) {
-        if self.is_released() {
-            return;
-        }
-        let (top, surface) = (self.top_view(), self.surface());
-        let (mut views, mut models) = (Vec::new(), Vec::new());
+    fn release_tree(self) {
+        let top = self.top_view();
         self.remove_from_super_view().invalidate();
-        for view in self.with_all_sub_views() {
+
+        let views: Vec<_> = self.with_all_sub_views().collect();
+        let mut models = Vec::new();
+        for view in &views {
             view.cut_links(&mut models);
-            views.push(view.key);
         }
-        if self.as_screen().is_none() {
-            top.remember_used(surface, take(&mut models));
+        let models = ViewHooks::released(self.ui, self, top, models);
+        for view in &views {
+            view.release_owned_views();
         }
-        models.extend([self.leave_desktop(), self.leave_surface()].concat());
-        let owned: Vec<_> = views
-            .iter()
-            .flat_map(|&key| self.other(key).node(|node| take(&mut node.owned)))
-            .collect();
-        owned
-            .into_iter()
-            .flatten()
-            .for_each(|key| self.other(key).release());
-        let calls = |&key: &ViewKey| {
-            self.other(key)
-                .node(|node| node.extras.as_mut().map(|it| take(&mut it.on_release)))
-        };
-        for call in views.iter().filter_map(calls).flatten().flatten() {
-            self.ui
-                .after_loans(|ui| _ = ui.contain("Releasing", "a view", || call(ui)));
+        for view in &views {
+            view.run_release_calls();
         }
-        self.ui.remains.borrow_mut().push(Remains { views, models });
-        self.ui.interrupt_controllers();
-        self.ui.free_remains();
+
+        let views = views.iter().map(|view| view.key).collect();
+        self.ui
+            .views
+            .released
+            .borrow_mut()
+            .push(ReleasedTree { views, models });
+        ViewHooks::layout_changed(self.ui);
+        // A controller of these views may be waiting, and its turn must end now.
+        self.ui.scheduler.control_loop.wake();
+        self.ui.free_released_views();
     }
 
-    fn cut_links(self, used: &mut Vec<AnyModel>) {
-        let dependencies = self.node(|node| {
-            node.released = true;
-            node.model
-                .into_iter()
-                .chain(take(&mut node.other_dependencies))
-        });
-        let tasks = self.node(|node| take(&mut node.tasks));
-        tasks
-            .into_iter()
-            .flatten()
-            .for_each(|task| self.ui.end_task(task));
-        for dependency in dependencies.into_iter().flatten() {
-            dependency.remove(self);
-            used.push(dependency.model());
+    /// Cancels the view's tasks and parts it from its models, which are added to `models`.
+    fn cut_links(self, models: &mut Vec<AnyModel>) {
+        self.node(|node| node.is_released = true);
+        for task in self.node(|node| take(&mut node.tasks)).unwrap_or_default() {
+            task.cancel(self);
         }
-        self.let_go_of_models(used);
+        self.leave_models(models);
+    }
+
+    fn release_owned_views(self) {
+        for key in self.node(|node| take(&mut node.owned)).unwrap_or_default() {
+            self.other(key).release();
+        }
+    }
+
+    fn run_release_calls(self) {
+        let calls = self.extras(|extras| take(&mut extras.on_release));
+        for call in calls.unwrap_or_default() {
+            self.ui.after_loans(|ui| {
+                ui.contain("Releasing", "a view", || call(ui));
+            });
+        }
+    }
+}
+
+/// Keeps a view from being freed, though not from being released, until it is dropped.
+pub(crate) struct ViewPin<'ui>(ViewRef<'ui>);
+
+impl<'ui> ViewRef<'ui> {
+    /// Keeps the view from being freed for as long as the result is kept.
+    pub(crate) fn pin(self) -> ViewPin<'ui> {
+        self.node(|node| node.pins += 1);
+        ViewPin(self)
+    }
+}
+
+impl Drop for ViewPin<'_> {
+    fn drop(&mut self) {
+        let view = self.0;
+        view.node(|node| node.pins -= 1);
+        if view.is_released() {
+            view.ui.free_released_views();
+        }
     }
 }
 
 impl Ui {
-    pub(crate) fn free_remains(&self) {
-        // The end of the update or of the task's step calls this again.
-        if self.delivery.is_under_way() || self.scheduler.tasks.is_in_task() {
+    /// Frees the released trees that nothing is using any more.
+    #[inline]
+    pub(crate) fn free_released_views(&self) {
+        if self.views.released.borrow().is_empty() {
             return;
         }
-        let is_running = |key: &ViewKey| {
-            self.views
-                .borrow()
-                .get(*key)
-                .is_some_and(|node| node.running > 0)
-        };
-        for remains in self.remains.take() {
-            if remains.views.iter().any(is_running) {
-                self.remains.borrow_mut().push(remains);
-                continue;
-            }
-            for key in remains.views {
-                let Some(node) = self.views.borrow_mut().remove(key) else {
-                    continue;
-                };
-                self.contain("Dropping", node.type_name, || drop(node));
-            }
-            self.free_unused_models(remains.models);
+        // A dependent or a task that closes its own window can go on using its models. This is
+        // called again when the update ends, or the task waits.
+        if self.models.is_updating() || self.scheduler.tasks.is_in_task() {
+            return;
         }
+        for tree in self.views.released.take() {
+            self.free_tree(tree);
+        }
+    }
+
+    /// Frees `tree`, or leaves it for later if one of its views is pinned.
+    fn free_tree(&self, tree: ReleasedTree) {
+        let is_pinned = |&key: &ViewKey| ViewRef::at(self, key).node_is(|node| node.pins > 0);
+        if tree.views.iter().any(is_pinned) {
+            self.views.released.borrow_mut().push(tree);
+            return;
+        }
+        for key in tree.views {
+            let Some(node) = self.views.nodes.borrow_mut().remove(key) else {
+                continue;
+            };
+            let type_name = node.object.type_name;
+            self.contain("Dropping", type_name, || drop(node));
+            self.contain("Dropping", type_name, || ViewHooks::freed(self, key));
+        }
+        self.free_unused_models(tree.models);
     }
 }

@@ -2,14 +2,15 @@
 
 use slotmap::SlotMap;
 
-use super::{Node, ViewKey};
+use super::Node;
+use crate::base::ViewKey;
 
 /// The subviews of one view, first to last.
 ///
 /// Each knows its slot, and leaves a gap there when it goes. So removing many, in any order, takes
 /// linear time.
 #[derive(Default)]
-pub(crate) struct SubViews {
+pub(super) struct SubViews {
     slots: Vec<Option<ViewKey>>,
     gaps: usize,
 }
@@ -53,6 +54,7 @@ impl SubViews {
         }
     }
 
+    /// Sorts the subviews of `parent` by their `place`.
     pub(super) fn sort_by_key<K: Ord>(
         nodes: &mut Nodes,
         parent: ViewKey,

@@ -1,10 +1,13 @@
+//! The superView/subView tree.
+
 use std::iter::successors;
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::sub_views::SubViews;
-use super::{IntoView, Place, ViewId, ViewKey, ViewRef};
+use super::{IntoView, Place, ViewHooks, ViewId, ViewRef};
+use crate::base::ViewKey;
 
 /// Why a view could not be added to another. Nothing was changed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -63,9 +66,8 @@ impl<'ui, V> ViewRef<'ui, V> {
         place: impl Into<Place>,
     ) -> Result<ViewRef<'ui, I::View>, TreeError> {
         let view = self.ui.view(view);
-        self.as_any()
-            .adopt(view.as_any(), None, place.into())
-            .map(|()| view)
+        self.as_any().adopt(view.as_any(), None, place.into())?;
+        Ok(view)
     }
 
     /// As [`try_add_sub_view`](Self::try_add_sub_view), but just before `sibling` in the order.
@@ -76,13 +78,10 @@ impl<'ui, V> ViewRef<'ui, V> {
         place: impl Into<Place>,
     ) -> Result<ViewRef<'ui, I::View>, TreeError> {
         let view = self.ui.view(view);
+        let sibling = self.ui.view(sibling).as_any();
         self.as_any()
-            .adopt(
-                view.as_any(),
-                Some(self.ui.view(sibling).as_any()),
-                place.into(),
-            )
-            .map(|()| view)
+            .adopt(view.as_any(), Some(sibling), place.into())?;
+        Ok(view)
     }
 
     /// Takes the view out of its super view. It keeps its model and controller, and can be added
@@ -93,25 +92,24 @@ impl<'ui, V> ViewRef<'ui, V> {
         };
         // On loan, so that a controller hears of the keyboard only once the tree is whole again.
         self.ui.on_loan(|| {
-            self.give_up_keyboard();
+            ViewHooks::leaving_tree(self.ui, self.as_any());
             parent.rearrange();
-            self.reshape(|| SubViews::remove(&mut self.ui.views.borrow_mut(), self.key))
+            self.reshape(|| SubViews::remove(&mut self.ui.views.nodes.borrow_mut(), self.key))
         })
     }
 
-    /// Puts the subviews in `order`. Any that it leaves out come first.
-    #[doc(hidden)]
+    /// Puts the subviews in `order`, which is the order of display and of Tab. Any that it leaves
+    /// out come first, and any view in it that is no subview is passed over.
     pub fn reorder_sub_views(self, order: &[ViewId]) -> Self {
-        let places: FxHashMap<_, _> = order
+        let places: FxHashMap<ViewKey, usize> = order
             .iter()
-            .map(|&id| self.ui.view(id).key)
-            .zip(0_usize..)
+            .enumerate()
+            .map(|(place, &id)| (self.ui.view(id).key, place))
             .collect();
         self.rearrange();
         self.reshape(|| {
-            SubViews::sort_by_key(&mut self.ui.views.borrow_mut(), self.key, |key| {
-                places.get(&key)
-            })
+            let mut nodes = self.ui.views.nodes.borrow_mut();
+            SubViews::sort_by_key(&mut nodes, self.key, |key| places.get(&key));
         })
     }
 
@@ -140,9 +138,9 @@ impl<'ui, V> ViewRef<'ui, V> {
     pub fn with_all_sub_views(self) -> impl Iterator<Item = ViewRef<'ui>> + use<'ui, V> {
         let mut pending = vec![self.as_any()];
         std::iter::from_fn(move || {
-            pending
-                .pop()
-                .inspect(|view| pending.extend(view.sub_views().rev()))
+            let next = pending.pop()?;
+            pending.extend(next.sub_views().rev());
+            Some(next)
         })
     }
 
@@ -160,19 +158,22 @@ impl<'ui, V> ViewRef<'ui, V> {
 }
 
 impl<'ui> ViewRef<'ui> {
+    /// Makes `child` a subview, just before the subview `before` or else as the last.
     fn adopt(
         self,
         child: ViewRef<'ui>,
         before: Option<ViewRef<'ui>>,
         place: Place,
     ) -> Result<(), TreeError> {
-        self.check_adoption(child, [before, place.sibling().map(|id| self.ui.view(id))])?;
+        let beside = place.sibling().map(|id| self.ui.view(id));
+        self.check_adoption(child, [before, beside])?;
         let before = before.map(|sibling| sibling.key);
         self.ui.on_loan(|| {
             child.remove_from_super_view();
-            child.move_keyboard_to(None);
+            ViewHooks::joining_tree(self.ui, child);
             child.reshape(|| {
-                SubViews::insert(&mut self.ui.views.borrow_mut(), self.key, child.key, before)
+                let mut nodes = self.ui.views.nodes.borrow_mut();
+                SubViews::insert(&mut nodes, self.key, child.key, before);
             });
         });
         place.apply(child);
@@ -205,6 +206,7 @@ impl<'ui> ViewRef<'ui> {
         }
     }
 
+    /// Returns the height of the tree from this view down.
     fn levels(self) -> usize {
         1 + self.sub_views().map(ViewRef::levels).max().unwrap_or(0)
     }

@@ -1,0 +1,48 @@
+//! Where the flow of control begins.
+
+use std::future::{pending, poll_fn};
+use std::pin::pin;
+use std::rc::Rc;
+
+use super::{Control, ScheduledControllers};
+use crate::Ui;
+use crate::view::ViewRef;
+
+impl Ui {
+    /// Makes the controller of `root` the outermost control manager, and hands its loop to the
+    /// scheduler.
+    pub(crate) fn start_control_loop(self: &Rc<Self>, root: ViewRef<'_>) {
+        self.controllers.root.set(root.key);
+        ScheduledControllers::create(root);
+
+        let ui = self.clone();
+        self.scheduler.control_loop.start(Box::pin(async move {
+            let mut turns = pin!(ui.give_manager_turns());
+            poll_fn(|task| {
+                // The scheduler polls this once in each round, which is worth one event.
+                ui.input.numbers.allow_one_step();
+                turns.as_mut().poll(task)
+            })
+            .await;
+        }));
+    }
+
+    /// Starts up the outermost control manager, and again whenever its turn ends. That happens only
+    /// if it panics or is replaced.
+    async fn give_manager_turns(&self) {
+        let root = self.root_manager();
+        while !root.is_released() {
+            let cx = Control::of(root);
+            cx.controller_of(root).start_up().await;
+            // This is skipped for a manager that was replaced, and keeps one that panics at once
+            // from doing so without end.
+            cx.supervise("the control loop", cx.yield_now()).await;
+        }
+        pending().await
+    }
+
+    /// Returns the view of the outermost control manager.
+    pub(crate) fn root_manager(&self) -> ViewRef<'_> {
+        ViewRef::at(self, self.controllers.root.get())
+    }
+}

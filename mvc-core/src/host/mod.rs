@@ -1,0 +1,16 @@
+//! What a host needs to run a [`Ui`](crate::Ui): it posts events, runs the loops, shows the pixels,
+//! and opens the tracer. Applications need none of this, and it can change in any release.
+
+mod runtime;
+mod surfaces;
+pub mod tracer;
+
+pub use mvc_graphics::host::{DrawnText, FontSearch, FoundFonts, PixelRect};
+pub use runtime::Runtime;
+
+pub use crate::base::panic_message;
+pub use crate::diagnostics::Tap;
+pub use crate::input::{Event, Source, SystemClipboard};
+pub use crate::scheduler::Clock;
+pub use crate::view::SurfaceId;
+pub use crate::window::{Mirror, MirroredPointer, WindowRequests};

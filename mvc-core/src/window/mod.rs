@@ -1,0 +1,35 @@
+//! Top views in windows: `native` ones, or those of a `desktop` inside one native window. It also
+//! knows what lies over what in a native window, which `layers` uses to display it and to find the
+//! view under the pointer.
+
+mod closing;
+mod description;
+mod desktop;
+mod layers;
+mod mirror;
+mod native;
+mod opening;
+mod overflow;
+mod overlay;
+
+use std::cell::{Cell, RefCell};
+
+pub use desktop::{DesktopWindow, Screen, WindowDecorator};
+pub use mirror::{Mirror, MirroredPointer};
+pub use native::WindowRequests;
+pub use opening::WindowOptions;
+use slotmap::SecondaryMap;
+
+use crate::view::SurfaceId;
+
+/// The window layer's part of a `Ui`.
+#[derive(Default)]
+pub(crate) struct Windows {
+    native: RefCell<SecondaryMap<SurfaceId, native::NativeWindow>>,
+    /// How many native windows the program has opened, closed ones included.
+    ever_opened: Cell<u32>,
+    input_recorder: RefCell<Option<native::InputRecorder>>,
+    desktop: RefCell<desktop::Desktop>,
+    overlays: RefCell<Vec<overlay::Overlay>>,
+    is_quit_waiting: Cell<bool>,
+}
