@@ -1,3 +1,5 @@
+//! What every host runs, with or without a window system.
+
 use std::rc::Rc;
 
 use mvc_controllers::{ControlManager, install_default_controllers};
@@ -42,48 +44,38 @@ impl System {
     /// even while a controller is stuck, and is never recorded.
     pub(crate) fn post(&self, surface: SurfaceId, event: Event) {
         #[cfg(feature = "tracer")]
-        if let Event::Key(key) = &event
-            && key.matches(
-                &mvc_core::Keystroke::new(
-                    mvc_core::Key::Function(12),
-                    mvc_core::Modifiers::CONTROL,
-                )
-                .shifted(),
-            )
-        {
-            return crate::tools::Tracer::open(self.runtime.ui());
+        if is_tracer_key(&event) {
+            crate::tools::Tracer::open(self.runtime.ui());
+            return;
         }
         self.runtime.post(surface, Source::Local, event);
     }
 
-    /// The tracer must not keep a program running.
+    /// Closes the tracer once the program's own windows have gone. It must not keep the program
+    /// running.
     pub(crate) fn close_tracer_if_alone(&self) {
-        #[cfg(feature = "tracer")]
-        if self.runtime.windows_opened() > 0
-            && self
-                .runtime
-                .surfaces()
-                .iter()
-                .all(|&it| self.runtime.window_number(it).is_none())
-        {
-            crate::tools::Tracer::close(self.runtime.ui());
+        let runtime = &self.runtime;
+        let is_programs_own = |surface| runtime.window_number(surface).is_some();
+        if runtime.windows_opened() > 0 && !runtime.surfaces().into_iter().any(is_programs_own) {
+            #[cfg(feature = "tracer")]
+            crate::tools::Tracer::close(runtime.ui());
         }
     }
 
-    /// Opens a notifier for what has gone wrong since the last call. Answers what that was, and
+    /// Opens a notifier for what has gone wrong since the last call. Returns what that was, and
     /// whether any notifier opened or changed.
     pub(crate) fn notify_faults(&mut self) -> (Vec<Fault>, bool) {
-        self.runtime.ui().look_for_mistakes();
+        self.runtime.look_for_mistakes();
         let faults = self.runtime.take_faults();
-        let noticed = faults
-            .iter()
-            .filter(|fault| self.notifiers.notify(self.runtime.ui(), fault))
-            .count();
+        let mut is_news = false;
+        for fault in &faults {
+            is_news |= self.notifiers.notify(self.runtime.ui(), fault);
+        }
         #[cfg(feature = "tracer")]
-        if noticed > 0 {
+        if is_news {
             crate::tools::Tracer::pause(self.runtime.ui());
         }
-        (faults, noticed > 0)
+        (faults, is_news)
     }
 
     /// Gives `recorder` all input and each change of a window's size from now on.
@@ -102,33 +94,25 @@ impl System {
 
     /// Tells a surface its size in device pixels.
     pub(crate) fn resize(&self, surface: SurfaceId, width: u32, height: u32, scale: f64) {
-        let runtime = &self.runtime;
-        if let (Some(size), Some(window), Some(recorder)) = (
-            runtime.resize(surface, width, height, scale),
-            runtime.window_number(surface),
-            &self.recorder,
-        ) {
-            recorder(Entry {
-                time: runtime.ui().now(),
-                window,
-                kind: EntryKind::Size { size, scale },
-            });
+        if let Some(size) = self.runtime.resize(surface, width, height, scale) {
+            self.record_change(surface, EntryKind::Size { size, scale });
         }
     }
 
     /// Tells a surface where its menus can go beyond it.
     pub(crate) fn set_room_beyond(&self, surface: SurfaceId, room: Rect) {
-        let runtime = &self.runtime;
-        if let (true, Some(window), Some(recorder)) = (
-            runtime.set_room_beyond(surface, room),
-            runtime.window_number(surface),
-            &self.recorder,
-        ) {
-            recorder(Entry {
-                time: runtime.ui().now(),
-                window,
-                kind: EntryKind::Room(room),
-            });
+        let is_new = self.runtime.set_room_beyond(surface, room);
+        if is_new {
+            self.record_change(surface, EntryKind::Room(room));
+        }
+    }
+
+    fn record_change(&self, surface: SurfaceId, kind: EntryKind) {
+        if let Some(recorder) = &self.recorder
+            && let Some(window) = self.runtime.window_number(surface)
+        {
+            let time = self.runtime.ui().now();
+            recorder(Entry { time, window, kind });
         }
     }
 
@@ -136,23 +120,30 @@ impl System {
     pub(crate) fn seek_missing_fonts(&self) {
         if let Some(search) = FontSearch::take_due() {
             self.runtime.ui().fork(async |ui| {
-                if on_thread(|| search.run()).await.install() {
+                let found = on_thread(|| search.run()).await;
+                if found.install() {
                     ui.redisplay_all();
                 }
             });
         }
     }
 
+    /// Returns what has become of the window with `number`.
     pub(crate) fn window_numbered(&self, number: u32) -> Numbered {
-        match self
-            .runtime
-            .surfaces()
-            .into_iter()
-            .find(|&surface| self.runtime.window_number(surface) == Some(number))
-        {
+        let has_number = |&surface: &SurfaceId| self.runtime.window_number(surface) == Some(number);
+        match self.runtime.surfaces().into_iter().find(has_number) {
             Some(surface) => Numbered::Open(surface),
             None if number <= self.runtime.windows_opened() => Numbered::Closed,
             None => Numbered::NotYetOpened,
         }
     }
+}
+
+/// Returns whether `event` is Ctrl-Shift-F12.
+#[cfg(feature = "tracer")]
+fn is_tracer_key(event: &Event) -> bool {
+    use mvc_core::{Key, Keystroke, Modifiers};
+
+    let tracer_key = Keystroke::new(Key::Function(12), Modifiers::CONTROL).shifted();
+    matches!(event, Event::Key(key) if key.matches(&tracer_key))
 }

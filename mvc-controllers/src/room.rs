@@ -43,7 +43,7 @@ impl<'a> Room<'a> {
             Point::new(width, height)
         };
         let new_size = enlarge(size);
-        let can_grow = ui.native_top_views().contains(&top) && top.as_screen().is_none();
+        let can_grow = top.is_open() && top.desktop_window().is_none() && top.as_screen().is_none();
 
         let mut room = Self::without_growth(ui, Rect::from_extent(Point::ZERO, size));
         if can_grow

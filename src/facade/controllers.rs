@@ -30,6 +30,7 @@ pub use mvc_controllers::{
     SwitchController, TableController, TabsController,
 };
 pub use mvc_core::{
-    Action, BaseController, Control, Controller, ControllerRef, Focus, Habits, ScrollBars,
+    Action, BaseController, Control, Controller, ControllerRef, Focus, Habits,
+    ScheduledControllers, ScrollBars,
 };
 pub use mvc_views::{Pressable, is_in_use, settle_window};

@@ -5,5 +5,6 @@
 //! input is meant for it.
 
 pub use mvc_core::{
-    Clipboard, Cursor, EventQueue, Key, Keystroke, Modifiers, MouseButton, Sensor, Wheel,
+    Clipboard, Cursor, EventQueue, Key, Keystroke, Modifiers, MouseButton, ReaderClaim, Sensor,
+    Wheel,
 };

@@ -2,5 +2,5 @@
 //! once a [`Desktop`](crate::tools::Desktop) is open, on that.
 
 pub use mvc_controllers::StandardDecorator;
-pub use mvc_core::{DesktopWindow, Screen, WindowOptions};
+pub use mvc_core::{DesktopWindow, Screen, WindowDecorator, WindowOptions};
 pub use mvc_views::{ChromePart, ChromeView, StandardSystemView, TopView, TopViews, WindowEdge};

@@ -7,6 +7,8 @@ use std::time::Duration;
 
 use mvc_core::{Fault, Ui};
 
+use mvc_core::host::panic_message;
+
 use crate::AppError;
 
 /// The pause before a retry starts at this, and doubles up to [`LONGEST_PAUSE`].
@@ -79,10 +81,6 @@ pub(super) fn failure(error: impl std::fmt::Display) -> AppError {
 pub(super) fn without_panic<T>(
     attempt: impl FnOnce() -> Result<T, AppError>,
 ) -> Result<T, AppError> {
-    catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|panic| {
-        let formatted = panic.downcast_ref::<String>().map(String::as_str);
-        let literal = panic.downcast_ref::<&str>().copied();
-        let message = formatted.or(literal).unwrap_or("a panic with no message");
-        Err(failure(message))
-    })
+    catch_unwind(AssertUnwindSafe(attempt))
+        .unwrap_or_else(|panic| Err(failure(panic_message(&*panic))))
 }

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::time::{Duration, Instant};
 
+use mvc_core::host::tracer::watch_for_mistakes;
 use mvc_core::host::{Clock, SurfaceId};
 use mvc_core::{AppContext, Control, Fault, Form, Ui};
 
@@ -65,7 +66,7 @@ impl Harness {
         let thread = std::thread::current();
         Inspector::add_to_window_menu(system.runtime.ui());
         system.runtime.on_wake(move || thread.unpark());
-        system.runtime.ui().watch_for_mistakes(true);
+        watch_for_mistakes(system.runtime.ui(), true);
         Self {
             system,
             windows: Vec::new(),

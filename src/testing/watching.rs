@@ -1,6 +1,6 @@
 //! Tracing messages, and catching the classic mistakes.
 
-use mvc_core::host::Tap;
+use mvc_core::host::{Tap, tracer};
 
 use super::{Harness, Trace};
 
@@ -21,7 +21,7 @@ impl Harness {
     pub fn set_catching_mistakes(&mut self, is_on: bool) -> &mut Self {
         if self.catches_mistakes != is_on {
             self.catches_mistakes = is_on;
-            self.ui().watch_for_mistakes(is_on);
+            tracer::watch_for_mistakes(self.ui(), is_on);
         }
         self
     }

@@ -1,6 +1,7 @@
 //! The desktop and the ready-made tools, driven through the public API on the headless host.
 
 mod classic;
+mod control_manager;
 mod editor;
 #[path = "../../examples/desktop/evaluator.rs"]
 mod evaluator;

@@ -1,8 +1,8 @@
 //! Handling a window by its label and edges.
 
-use mvc_core::host::Dresser;
 use mvc_core::{
-    Action, Control, Controller, Cursor, DesktopWindow, Habits, Point, Rect, ViewId, defaults,
+    Action, Control, Controller, Cursor, DesktopWindow, Habits, Point, Rect, ViewId,
+    WindowDecorator, defaults,
 };
 use mvc_views::{ChromePart, ChromeView, WindowEdge};
 
@@ -12,7 +12,7 @@ use super::framing::frame_by_hand;
 #[derive(Clone, Copy, Debug, Default)]
 pub struct StandardDecorator;
 
-impl Dresser for StandardDecorator {
+impl WindowDecorator for StandardDecorator {
     fn make_chrome(&self, window: DesktopWindow<'_>) -> ViewId {
         let chrome = window.top_view().ui().view(ChromeView::new(window));
         chrome.set_controller(ChromeController::new(chrome.id()));

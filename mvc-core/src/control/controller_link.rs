@@ -103,14 +103,14 @@ impl ViewRef<'_> {
             .borrow()
             .get(&self.value_type()?)?
             .clone();
-        let made = self
+        let controller = self
             .ui
             .contain("Making the controller of", self.full_type_name()?, || {
                 make(self)
             })
             .unwrap_or_else(|| Rc::new(BaseController));
-        self.keep_model_of(&*made);
-        self.change_controller_state(|state| state.controller.get_or_insert(made).clone())
+        self.keep_model_of(&*controller);
+        self.change_controller_state(|state| state.controller.get_or_insert(controller).clone())
     }
 
     /// Returns the controller, if it has been set or made.
@@ -204,10 +204,10 @@ impl ViewRef<'_> {
 
     fn tell_about_keyboard_now(self) {
         let has_keyboard = self.has_keyboard() && self.is_emphasized();
-        let had_keyboard = self.change_controller_state(|state| {
+        let last_told = self.change_controller_state(|state| {
             std::mem::replace(&mut state.thinks_it_has_keyboard, has_keyboard)
         });
-        if had_keyboard == Some(has_keyboard) || self.is_released() {
+        if last_told == Some(has_keyboard) || self.is_released() {
             return;
         }
         let Some(controller) = self.controller() else {

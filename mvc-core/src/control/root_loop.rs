@@ -38,7 +38,7 @@ impl Ui {
             // from doing so without end.
             cx.supervise("the control loop", cx.yield_now()).await;
         }
-        pending().await
+        pending::<()>().await;
     }
 
     /// Returns the view of the outermost control manager.

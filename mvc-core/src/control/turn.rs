@@ -99,7 +99,7 @@ impl Drop for TerminateOnDrop<'_> {
         let _scope = cx.ui().enter_scope(|| Scope::Controlling(cx.view().key));
         cx.trace_message("control_terminate");
         cx.ui().contain("Running", controller.type_name(), || {
-            controller.control_terminate(cx)
+            controller.control_terminate(cx);
         });
     }
 }

@@ -81,10 +81,13 @@ impl Runtime {
         self.ui.scheduler.requests.len()
     }
 
-    /// Returns what has gone wrong since the last call. Call it after repainting, since that is
-    /// when some mistakes show.
-    pub fn take_faults(&self) -> Vec<Fault> {
+    /// Turns any mistakes that are watched for into faults. Call it after repainting.
+    pub fn look_for_mistakes(&self) {
         self.ui.report_mistakes();
+    }
+
+    /// Returns what has gone wrong since the last call.
+    pub fn take_faults(&self) -> Vec<Fault> {
         self.ui.faults.take()
     }
 }

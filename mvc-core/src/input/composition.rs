@@ -40,18 +40,18 @@ pub(super) struct InputMethod {
 impl Ui {
     /// Returns the view that an input method is composing in.
     pub(crate) fn composing_view(&self) -> Option<ViewKey> {
-        let method = self.input.input_method.borrow();
+        let method = self.input.composing.borrow();
         Some(method.composition.as_ref()?.view)
     }
 
     /// Returns whether the program has ended a composition since the last call.
     pub(crate) fn take_ended_composition(&self) -> bool {
-        std::mem::take(&mut self.input.input_method.borrow_mut().must_forget)
+        std::mem::take(&mut self.input.composing.borrow_mut().must_forget)
     }
 
     /// Takes the composition away from the input method.
     fn take_composition(&self) -> Option<Composition> {
-        let mut method = self.input.input_method.borrow_mut();
+        let mut method = self.input.composing.borrow_mut();
         let composition = method.composition.take()?;
         method.finished = Some(composition.text.clone());
         method.must_forget = true;
@@ -94,7 +94,7 @@ impl Ui {
     /// Notes an event that is about to be applied. Returns true if it only repeats a finished
     /// composition, and so must go no further.
     pub(super) fn absorb_repeated_composition(&self, event: &Event) -> bool {
-        let mut method = self.input.input_method.borrow_mut();
+        let mut method = self.input.composing.borrow_mut();
         let has_just_cleared = std::mem::take(&mut method.has_just_cleared);
         let Event::Key(key) = event else { return false };
         if key.text.is_empty() && key.composition.is_empty() {
@@ -119,7 +119,7 @@ impl Ui {
                 text: key.composition.clone(),
             })
         };
-        self.input.input_method.borrow_mut().composition = composition;
+        self.input.composing.borrow_mut().composition = composition;
     }
 }
 

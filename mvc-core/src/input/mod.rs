@@ -83,7 +83,7 @@ pub(crate) struct Input {
     target: target::TargetCache,
     pub pop_ups: pop_ups::PopUps,
     keyboards: RefCell<keyboard::Keyboards>,
-    input_method: RefCell<composition::InputMethod>,
+    composing: RefCell<composition::InputMethod>,
     typing: RefCell<interruption::Typing>,
     cursors: RefCell<cursor::Cursors>,
     tooltips: RefCell<tooltip::Tooltips>,

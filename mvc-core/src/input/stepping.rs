@@ -75,7 +75,7 @@ impl Ui {
             (Event::Focus(is_active), Some(top)) => self.apply_focus(surface, top, is_active),
             (Event::Close, Some(top)) => InputHooks::close_requested(self, top),
             (Event::Modifiers(modifiers), _) => {
-                self.input.state.borrow_mut().pointer.modifiers = modifiers
+                self.input.state.borrow_mut().pointer.modifiers = modifiers;
             }
             // Its window has closed, and the release will never come.
             (Event::Press(..), None) => {}

@@ -156,7 +156,7 @@ impl Ui {
             aspect: update.aspect_name(),
         });
         self.contain("Updating", receiver.type_name, || {
-            dependent.update(self, update)
+            dependent.update(self, update);
         });
     }
 }

@@ -1,6 +1,6 @@
 //! What can be inspected, and the fields that each kind of thing has.
 
-use mvc_core::{AnyModel, DependentKind, Insets, Point, Rect, Ui, ViewId, ViewRef};
+use mvc_core::{AnyModel, ControllerRef, DependentKind, Insets, Point, Rect, Ui, ViewId, ViewRef};
 use mvc_views::FieldView;
 
 use super::printed::{self, PrintedField, cut_to, print};
@@ -26,6 +26,8 @@ pub(super) enum Subject {
     Controller(ViewId),
     SubViews(ViewId),
     Dependents(AnyModel),
+    /// The controllers that the control manager with this view has scheduled.
+    Scheduled(ViewId),
     /// The field with this name, in what a subject prints.
     Part(Box<Subject>, String),
 }
@@ -82,6 +84,7 @@ impl Subject {
             }
             Self::SubViews(view) => format!("subViews of {}", ui.view(*view).type_name()),
             Self::Dependents(model) => format!("dependents of {}", model.type_name(ui)),
+            Self::Scheduled(_) => "scheduledControllers".into(),
             Self::Part(whole, name) => {
                 format!("{}.{}", whole.title(ui), cut_to(name.clone(), LONGEST_NAME))
             }
@@ -126,7 +129,7 @@ impl Subject {
     /// Describes the thing without `Debug`: in one line, or a line for each member of a collection.
     fn summary(&self, ui: &Ui) -> String {
         match self {
-            Self::SubViews(_) | Self::Dependents(_) => {
+            Self::SubViews(_) | Self::Dependents(_) | Self::Scheduled(_) => {
                 let members = self.framework_fields(ui);
                 let lines: Vec<_> = members.into_iter().map(|field| field.value).collect();
                 if lines.is_empty() {
@@ -153,7 +156,7 @@ impl Subject {
             Self::Part(whole, name) => printed::fields(&whole.printed(ui)?)
                 .find(|field| field.name == *name)
                 .map(|field| field.value),
-            Self::SubViews(_) | Self::Dependents(_) => None,
+            Self::SubViews(_) | Self::Dependents(_) | Self::Scheduled(_) => None,
         }
     }
 
@@ -178,6 +181,15 @@ impl Subject {
                 let dependencies = model.dependents(ui).into_iter();
                 let subjects = dependencies.map(|dependency| subject_of(dependency.dependent(ui)?));
                 member_fields(ui, subjects)
+            }
+            Self::Scheduled(manager) => {
+                let controllers = ui.view(manager).scheduled_controllers().controllers();
+                member_fields(
+                    ui,
+                    controllers
+                        .into_iter()
+                        .map(|controller| Some(controller_subject(controller))),
+                )
             }
             Self::Part(..) => Vec::new(),
         }
@@ -251,13 +263,38 @@ fn view_fields(view: ViewRef<'_>) -> Vec<Field> {
     ]
 }
 
-/// Returns the fields of the controller of `view`.
+/// Returns the fields of the controller of `view`. A window's leads to its control manager, and
+/// that to its schedule.
 fn controller_fields(view: ViewRef<'_>) -> Vec<Field> {
-    vec![
-        Field::link(view.ui(), "model", view.model().map(Subject::Model)),
-        Field::link(view.ui(), "view", Some(Subject::View(view.id()))),
+    let ui = view.ui();
+    let mut fields = vec![
+        Field::link(ui, "model", view.model().map(Subject::Model)),
+        Field::link(ui, "view", Some(Subject::View(view.id()))),
         Field::plain("hasControl", view.has_control().to_string()),
-    ]
+    ];
+
+    let scheduled = view.scheduled_controllers();
+    let manager = scheduled.manager_view();
+    if manager == view {
+        let active = scheduled.active_controller().map(controller_subject);
+        fields.push(Field::link(
+            ui,
+            "scheduledControllers",
+            Some(Subject::Scheduled(view.id())),
+        ));
+        fields.push(Field::link(ui, "activeController", active));
+    } else if view.is_open() && view.super_view().is_none() {
+        fields.push(Field::link(
+            ui,
+            "controlManager",
+            Some(Subject::Controller(manager.id())),
+        ));
+    }
+    fields
+}
+
+fn controller_subject(controller: ControllerRef<'_>) -> Subject {
+    Subject::Controller(controller.view().id())
 }
 
 fn point_text(point: Point) -> String {

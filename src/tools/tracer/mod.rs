@@ -11,6 +11,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use mvc_core::host::Tap;
+use mvc_core::host::tracer::{flash_repaints, untraced, watch_for_mistakes};
 use mvc_core::{Model, Ui, ViewId};
 
 use self::log::Log;
@@ -85,8 +86,8 @@ impl OpenTracer {
     /// Starts tracing and opens the window. The tracer's own models and views are not traced.
     fn start(ui: &Ui) {
         let tap = Rc::new(Tap::new(ui));
-        ui.watch_for_mistakes(true);
-        ui.untraced(|| {
+        watch_for_mistakes(ui, true);
+        untraced(ui, || {
             let log = ui.model(Log::default());
             let structure = ui.model(Structure::of(ui));
             let top = window::open(ui, log, structure)
@@ -107,8 +108,8 @@ impl OpenTracer {
     /// Switches off what the tracer switched on, once its window has closed.
     fn stop(ui: &Ui) {
         ui.set_global(None::<Self>);
-        ui.flash_repaints(false);
-        ui.watch_for_mistakes(false);
+        flash_repaints(ui, false);
+        watch_for_mistakes(ui, false);
     }
 
     /// Catches up after each burst of messages, for as long as the window is open.

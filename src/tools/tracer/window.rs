@@ -1,6 +1,7 @@
 //! The tracer's window: two rows of controls, over the two diagrams.
 
 use mvc_controllers::Notice;
+use mvc_core::host::tracer::{flash_repaints, open_aside};
 use mvc_core::{Clipboard, Control, IntoView, Key, Model, Point, Ui};
 use mvc_views::{
     Adorn, Bind, ButtonView, CheckBoxView, Column, DisplayTextView, FieldView, Row, Scroller,
@@ -37,7 +38,7 @@ pub(super) fn open(ui: &Ui, log: Model<Log>, structure: Model<Structure>) -> Top
         .size(SIZE.x, SIZE.y)
         .minimum_size(620, 360)
         .content(content);
-    top.open_aside(SIZE);
+    open_aside(top.as_any(), SIZE);
     top.open()
 }
 
@@ -79,7 +80,7 @@ fn filter_row(ui: &Ui, log: Model<Log>) -> impl IntoView + use<> {
         .with_accessible_name("Filter");
 
     let flashes = ui.model(false);
-    flashes.on_change(ui, move |ui, _| ui.flash_repaints(flashes.get(ui)));
+    flashes.on_change(ui, move |ui, _| flash_repaints(ui, flashes.get(ui)));
 
     Row::new()
         .with(check_box("Control", MessageKind::Control))

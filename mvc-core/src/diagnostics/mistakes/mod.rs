@@ -24,6 +24,7 @@ pub(super) struct Mistakes {
 }
 
 /// What was noted as a scope began, and is needed when it ends.
+#[derive(Clone, Copy)]
 pub(super) enum Watch {
     Display(DisplayWatch),
     Step(StepWatch),
