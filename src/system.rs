@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use mvc_controllers::{ControlManager, install_default_controllers};
+use mvc_controllers::ControlManager;
+use mvc_controllers::host::install_default_controllers;
 use mvc_core::host::{Clock, Event, FontSearch, Runtime, Source, SurfaceId};
 use mvc_core::{Fault, Rect, on_thread};
 

@@ -6,6 +6,8 @@ mod choice;
 mod control_manager;
 mod editor;
 mod form_menu;
+#[doc(hidden)]
+pub mod host;
 mod list;
 mod menu;
 mod modes;
@@ -36,30 +38,3 @@ pub use scroll::ScrollController;
 pub use sliding::{DividerController, SliderController};
 pub use table::TableController;
 pub use window::{ChromeController, ScreenController, StandardDecorator, StandardSystemController};
-
-use mvc_core::{Ui, ViewId};
-use mvc_views::{
-    ButtonView, DisplayTextView, DividerView, FormMenuView, ScrollerView, StandardSystemView,
-    TabsView,
-};
-
-/// Gives each stock view its default controller. A host does this before the application starts,
-/// which may then change any with [`Ui::set_default_controller`].
-#[doc(hidden)]
-pub fn install_default_controllers(ui: &Ui) {
-    ui.set_default_controller(ButtonController::<ButtonView>::new);
-    ui.set_default_controller(SwitchController::new);
-    ui.set_default_controller(|_: ViewId<FormMenuView>| FormMenuController);
-    ui.set_default_controller(ParagraphEditor::new);
-    ui.set_default_controller(ChoiceController::new);
-    ui.set_default_controller(SliderController::new);
-    ui.set_default_controller(TableController::new);
-    ui.set_default_controller(MenuBarController::new);
-    ui.set_default_controller(ScrollController::<ScrollerView>::new);
-    ui.set_default_controller(|_: ViewId<DividerView>| DividerController);
-    ui.set_default_controller(|_: ViewId<TabsView>| TabsController);
-    ui.set_tooltip_maker(tooltip::show);
-    ui.set_default_controller(SelectionInListController::new);
-    ui.set_default_controller(|_: ViewId<DisplayTextView>| NoController);
-    ui.set_default_controller(|_: ViewId<StandardSystemView>| StandardSystemController);
-}

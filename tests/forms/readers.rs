@@ -177,3 +177,21 @@ fn setting_a_value_keeps_the_styles_that_the_reader_was_not_told_of() {
     );
     assert_eq!(notes.get(&*app), styled(" newer "));
 }
+
+#[test]
+fn a_question_about_the_role_does_not_change_which_part_was_read() {
+    let app = &mut Harness::new();
+    let (notes, text) = long_notes(app);
+    let seen = part(app, Role::Text, "Notes").value;
+
+    // A task's prompt asks the pane for its role, to learn whether the user is typing.
+    app.key(Keystroke::new(Key::Home, Modifiers::COMMAND));
+    let question = async |cx: Control<'_>| BinaryChoice::ask(cx, "Overwrite?").await;
+    let window = app.top_view().id();
+    app.ui()
+        .fork(async move |ui| ui.view(window).take_turn(question).await);
+    app.settle();
+
+    first::<TextView>(app).perform(|pane, view| pane.replace_described(view, "new"));
+    assert!(notes.get(&*app) == text.replace(&seen, "new"));
+}

@@ -215,10 +215,6 @@ impl Library {
     }
 }
 
-#[expect(
-    clippy::missing_fields_in_debug,
-    reason = "the inspector shows a summary"
-)]
 impl fmt::Debug for Library {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Library")

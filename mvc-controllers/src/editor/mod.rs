@@ -248,10 +248,6 @@ impl Controller for ParagraphEditor {
     }
 }
 
-#[expect(
-    clippy::missing_fields_in_debug,
-    reason = "an inspector shows what the editor offers, and not its passing state"
-)]
 impl fmt::Debug for ParagraphEditor {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("ParagraphEditor")

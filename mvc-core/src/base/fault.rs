@@ -55,10 +55,6 @@ impl PartialEq for Fault {
 
 impl Eq for Fault {}
 
-#[expect(
-    clippy::missing_fields_in_debug,
-    reason = "the place stands for the site, whose frames are slow to name"
-)]
 impl fmt::Debug for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Fault")

@@ -158,6 +158,10 @@ impl<V: View> ErasedView for Stored<V> {
         self.value.describe(view)
     }
 
+    fn reader_told(&self) {
+        self.value.reader_told();
+    }
+
     fn text_input_area(&self, view: ViewRef<'_>) -> Option<Rect> {
         self.value.text_input_area(view)
     }

@@ -89,11 +89,15 @@ pub trait View: Sized + 'static {
         None
     }
 
-    /// What a screen reader is told. It is asked only while one is listening. By default the view
-    /// is only a group of its subviews.
+    /// What a screen reader is told. The framework also asks now and then, to learn the view's
+    /// role and where its focus is. By default the view is only a group of its subviews.
     fn describe(&self, view: ViewRef<'_>) -> Description {
         Description::new(Role::Group)
     }
+
+    /// Called when a screen reader is given what `describe` has returned. By default nothing.
+    /// Override it to remember what the reader knows, if its requests will refer to that.
+    fn reader_told(&self) {}
 
     /// The colours where none was set on the view. Asked at each repaint, so that they can follow
     /// a theme. By default a black border and a transparent inside.

@@ -2,7 +2,7 @@
 
 use mvc_graphics::Rect;
 
-use super::{ViewId, ViewRef};
+use super::{ErasedView, ViewId, ViewRef};
 
 /// What kind of thing a view is, for a screen reader.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -230,10 +230,11 @@ impl<V> ViewRef<'_, V> {
             .unwrap_or_default()
     }
 
-    /// Returns that description, with all that this layer can add: the view's identity, its place,
-    /// whether it is enabled, and any name that it was given.
-    pub(crate) fn placed_description(self) -> Description {
+    /// Returns that description for a screen reader, with all that this layer can add: the view's
+    /// identity, its place, whether it is enabled, and any name that it was given.
+    pub(crate) fn description_for_reader(self) -> Description {
         let mut description = self.own_description();
+        self.ask("Describing", ErasedView::reader_told);
         description.view = Some(self.id().as_any());
         description.item = None;
         description.area = Some(self.display_box());

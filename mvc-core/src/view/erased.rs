@@ -17,6 +17,7 @@ pub(crate) trait ErasedView: Dependent + Any {
     fn reveal(&mut self, view: ViewRef<'_>, target: ViewRef<'_>);
     fn display(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>);
     fn describe(&self, view: ViewRef<'_>) -> Description;
+    fn reader_told(&self);
     fn text_input_area(&self, view: ViewRef<'_>) -> Option<Rect>;
     fn is_stale(&self, view: ViewRef<'_>) -> bool;
     fn as_debug(&self) -> Option<&dyn Debug>;

@@ -43,7 +43,7 @@ fn describe_window(top: ViewRef<'_>, focus: ViewRef<'_>) -> Description {
 
 /// Describes `view`, and all under it that is not hidden.
 fn describe_tree(view: ViewRef<'_>, focus: ViewRef<'_>) -> Description {
-    let mut description = view.placed_description();
+    let mut description = view.description_for_reader();
     let has_focus = view == focus;
     let has_part_with_focus = complete_parts(&mut description.parts, view, has_focus);
     description.has_focus = has_focus && !has_part_with_focus;

@@ -223,10 +223,6 @@ impl View for SliderView {
     }
 }
 
-#[expect(
-    clippy::missing_fields_in_debug,
-    reason = "the inspector shows this, and needs no more"
-)]
 impl fmt::Debug for SliderView {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("SliderView")

@@ -159,10 +159,6 @@ impl View for SelectionInListView {
     }
 }
 
-#[expect(
-    clippy::missing_fields_in_debug,
-    reason = "the rest is adaptors and caches"
-)]
 impl fmt::Debug for SelectionInListView {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct(self.type_name())

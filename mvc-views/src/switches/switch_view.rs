@@ -278,10 +278,6 @@ impl View for SwitchView {
     }
 }
 
-#[expect(
-    clippy::missing_fields_in_debug,
-    reason = "the inspector shows this, and needs no more"
-)]
 impl fmt::Debug for SwitchView {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct(self.type_name())

@@ -151,10 +151,6 @@ impl View for TableView {
     }
 }
 
-#[expect(
-    clippy::missing_fields_in_debug,
-    reason = "most of the rest is adaptors"
-)]
 impl fmt::Debug for TableView {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct(self.type_name())

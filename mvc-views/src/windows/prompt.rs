@@ -322,10 +322,6 @@ impl View for PromptView {
     }
 }
 
-#[expect(
-    clippy::missing_fields_in_debug,
-    reason = "the inspector shows this, and needs no more"
-)]
 impl fmt::Debug for PromptView {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct(self.name)

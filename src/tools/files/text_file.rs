@@ -117,10 +117,6 @@ impl TextFile {
     }
 }
 
-#[expect(
-    clippy::missing_fields_in_debug,
-    reason = "the bytes would only repeat the text"
-)]
 impl fmt::Debug for TextFile {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("TextFile")

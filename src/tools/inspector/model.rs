@@ -124,10 +124,6 @@ impl Inspector {
 
 /// Leaves out the fields' values. Two inspectors of each other would otherwise change each other
 /// for ever.
-#[expect(
-    clippy::missing_fields_in_debug,
-    reason = "an inspector would list `..` as a field"
-)]
 impl fmt::Debug for Inspector {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Inspector")

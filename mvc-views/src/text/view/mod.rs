@@ -206,8 +206,11 @@ impl View for TextView {
     }
 
     fn describe(&self, _: ViewRef<'_>) -> Description {
-        self.note_described();
         self.description()
+    }
+
+    fn reader_told(&self) {
+        self.note_described();
     }
 
     fn display_border(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
