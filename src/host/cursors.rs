@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use mvc_core::{Cursor, Look};
+use mvc_core::{Cursor, Habits};
 use winit::event_loop::ActiveEventLoop;
 use winit::window::{self as native, CursorIcon, CustomCursor, CustomCursorSource};
 
@@ -101,10 +101,10 @@ impl Cursors {
         &mut self,
         event_loop: &ActiveEventLoop,
         cursor: Cursor,
-        look: Look,
+        habits: Habits,
         scale: f64,
     ) -> native::Cursor {
-        if look == Look::Classic
+        if habits.has_own_cursors
             && let Some(bitmap) = self.bitmap(event_loop, cursor, scale)
         {
             return bitmap.into();

@@ -8,7 +8,7 @@
 use std::collections::{HashMap, HashSet};
 use std::time::{Duration, Instant};
 
-use mvc_core::Look;
+use mvc_core::Habits;
 use mvc_core::host::{Event, SurfaceId};
 use mvc_views::Theme;
 use winit::application::ApplicationHandler;
@@ -168,7 +168,7 @@ impl Host {
         };
         let ui = self.system.runtime.ui();
         let scale = window.scale_factor();
-        let Some(event) = self.translator.translate(input, scale, Look::of(ui)) else {
+        let Some(event) = self.translator.translate(input, scale, Habits::of(ui)) else {
             return;
         };
 
@@ -305,10 +305,10 @@ impl Host {
 
     fn show_cursor(&mut self, event_loop: &ActiveEventLoop) {
         let shape = self.system.runtime.cursor();
-        let look = Look::of(self.system.runtime.ui());
+        let habits = Habits::of(self.system.runtime.ui());
         for window in self.windows.values_mut() {
             let scale = window.scale_factor();
-            let cursor = self.cursors.get(event_loop, shape, look, scale);
+            let cursor = self.cursors.get(event_loop, shape, habits, scale);
             window.show_cursor(cursor);
         }
     }

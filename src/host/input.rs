@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::time::Instant;
 
 use mvc_core::host::Event;
-use mvc_core::{Keystroke, Look, Modifiers, MouseButton, Point, Wheel};
+use mvc_core::{Habits, Keystroke, Modifiers, MouseButton, Point, Wheel};
 use winit::dpi::PhysicalPosition;
 use winit::event::{self as native, ElementState, Ime, MouseScrollDelta, WindowEvent};
 
@@ -31,7 +31,7 @@ impl Translator {
         &mut self,
         event: WindowEvent,
         scale: f64,
-        look: Look,
+        habits: Habits,
     ) -> Option<Event> {
         match event {
             WindowEvent::CursorMoved { position, .. } => {
@@ -40,7 +40,7 @@ impl Translator {
             }
             WindowEvent::CursorLeft { .. } => Some(Event::Leave),
             WindowEvent::MouseInput { state, button, .. } => match state {
-                ElementState::Pressed => self.press(button, look),
+                ElementState::Pressed => self.press(button, habits),
                 ElementState::Released => self.release(button),
             },
             WindowEvent::MouseWheel { delta, .. } => Some(Event::Wheel(wheel_of(delta, scale))),
@@ -66,8 +66,8 @@ impl Translator {
         }
     }
 
-    fn press(&mut self, button: native::MouseButton, look: Look) -> Option<Event> {
-        let color = color_of(button, look, self.modifiers)?;
+    fn press(&mut self, button: native::MouseButton, habits: Habits) -> Option<Event> {
+        let color = color_of(button, habits, self.modifiers)?;
         self.held.insert(button, color);
         Some(self.clicks.press(color, self.pointer, Instant::now()))
     }
@@ -106,10 +106,14 @@ fn commit(text: String) -> Option<Event> {
 
 /// Returns Smalltalk's colour for a button: red selects, yellow opens a view's menu, and blue opens
 /// the window's.
-fn color_of(button: native::MouseButton, look: Look, modifiers: Modifiers) -> Option<MouseButton> {
+fn color_of(
+    button: native::MouseButton,
+    habits: Habits,
+    modifiers: Modifiers,
+) -> Option<MouseButton> {
     use native::MouseButton::{Left, Middle, Right};
 
-    if look == Look::Classic {
+    if habits.yellow_is_middle_button {
         match button {
             // Ctrl and left stand for yellow, because a touchpad has no middle button.
             Left if modifiers.contains(Modifiers::CONTROL) => Some(MouseButton::Yellow),

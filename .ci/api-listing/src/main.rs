@@ -34,7 +34,9 @@ fn promised_items(api: &PublicApi) -> Vec<String> {
         let is_in_trait_impl = item.parent_id().is_some_and(|id| trait_impls.contains(&id));
         let is_override = is_in_trait_impl && !line.starts_with("pub type");
         let is_incidental = INCIDENTAL.iter().any(|mark| line.contains(mark));
-        if !is_override && !is_incidental {
+        // A lower crate may pass on what is listed already with the crate that defines it.
+        let is_passed_on = line.starts_with("pub use mvc_");
+        if !is_override && !is_incidental && !is_passed_on {
             lines.push(line);
         }
     }
