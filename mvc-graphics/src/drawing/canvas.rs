@@ -47,7 +47,11 @@ pub(super) struct CanvasState<'a> {
 }
 
 /// Making canvases.
-impl Canvas<'_> {
+#[expect(
+    clippy::elidable_lifetime_names,
+    reason = "the listing of the released API has the name"
+)]
+impl<'a> Canvas<'a> {
     /// The same canvas, drawing nothing outside `area`.
     pub fn clipped(&mut self, area: Rect) -> Canvas<'_> {
         self.within(self.pixels_of(area))
