@@ -34,7 +34,8 @@ impl Controller for ModalEditor {
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
         let mode = self.mode.get(cx);
         if mode == EditMode::Insert && key.key != Key::Escape {
-            return self.stock.key_activity(cx, key).await;
+            self.stock.key_activity(cx, key).await;
+            return;
         }
 
         self.mode.set(cx, EditMode::Normal);
@@ -98,9 +99,15 @@ fn run_command(text: &mut TextView, view: ViewRef<'_>, command: &str) -> bool {
         "b" => text.select(view, Selection::at(paragraph.previous_word(caret))),
         "0" => text.select(view, Selection::at(line.start)),
         "$" => text.select(view, Selection::at(line.end)),
-        "x" if caret == line.end => _ = text.replace(view, left..caret, ""),
-        "x" => _ = text.replace(view, caret..right, ""),
-        "u" => _ = text.undo(view),
+        "x" if caret == line.end => {
+            text.replace(view, left..caret, "");
+        }
+        "x" => {
+            text.replace(view, caret..right, "");
+        }
+        "u" => {
+            text.undo(view);
+        }
         _ => return false,
     }
     true

@@ -39,8 +39,8 @@ pub use input::{
     MouseButton, ReaderClaim, Sensor, Wheel,
 };
 pub use model::{
-    Announce, AnyModel, Aspect, AspectOf, Changed, Dependency, Dependent, Fetch, ListAspect, Model,
-    Refusal, ScratchModel, Stale, Update,
+    Announce, AnyModel, Aspect, AspectOf, Bind, Binding, Changed, Dependency, Dependent, Fetch,
+    ListAspect, Model, Refusal, ScratchModel, Stale, Update,
 };
 pub use mvc_graphics::{
     Alignment, Canvas, Color, Font, Form, FormError, Insets, Path, Point, Rect, ShapedLine,

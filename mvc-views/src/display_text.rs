@@ -7,7 +7,7 @@ use mvc_core::{
     Stretch, Update, View, ViewRef,
 };
 
-use crate::plugging::adaptor::Query;
+use crate::adaptor::Query;
 use crate::{Text, Theme};
 
 /// Text that the user cannot change: a label, a message or a status line. It wraps to its width,
@@ -24,7 +24,7 @@ use crate::{Text, Theme};
 pub struct DisplayTextView {
     text: Text,
     /// Where the text comes from, unless it never changes.
-    source: Option<Source>,
+    source: Option<TextSource>,
     /// The width that it last had, if its text does not fit that on one row.
     wraps_at: Option<f64>,
     font: Option<Font>,
@@ -32,7 +32,7 @@ pub struct DisplayTextView {
 }
 
 /// A model, and how to get the text from it.
-struct Source {
+struct TextSource {
     model: AnyModel,
     text: Query<(), Text>,
 }
@@ -74,7 +74,7 @@ impl DisplayTextView {
         model: Model<M>,
         fetch: impl Fetch<M, T>,
     ) -> Self {
-        let source = Source {
+        let source = TextSource {
             model: model.into(),
             text: Query::fetching(fetch).map(|value| Text::of(&value)),
         };

@@ -1,6 +1,7 @@
 //! The stock views of smalltalk-mvc, the [`kit`] that paints them and the themes that colour them.
 //! They know nothing of input: `mvc-controllers` gives each its controller.
 
+mod adaptor;
 mod adorn;
 mod choices;
 mod containers;
@@ -12,7 +13,6 @@ mod list;
 mod looks;
 mod menus;
 mod pictures;
-mod plugging;
 mod rows;
 mod scrolling;
 mod sealed;
@@ -40,7 +40,6 @@ pub use menus::{
 pub use pictures::{
     CHANGED_AREA, FormHolderView, FormMenuView, FormView, InfiniteForm, Pen, PenView,
 };
-pub use plugging::binding::{Bind, Binding};
 pub use rows::{RowSet, RowView};
 pub use scrolling::{FlopOutBar, ScrollBar, ScrollRegion, Scrollable};
 pub use switches::{

@@ -1,4 +1,4 @@
-//! What a screen reader is told of a view, and what it asks. A view of your own answers a
+//! What a screen reader is told of a view, and what it asks. A view of your own returns a
 //! [`Description`].
 
 pub use mvc_core::{AccessAction, AccessRequest, Description, Level, Role};

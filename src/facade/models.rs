@@ -15,7 +15,6 @@
 //! ```
 
 pub use mvc_core::{
-    Announce, AnyModel, Aspect, AspectOf, Changed, Dependency, Dependent, DependentKind, Fetch,
-    ListAspect, Model, Refusal, ScratchModel, Stale, Update,
+    Announce, AnyModel, Aspect, AspectOf, Bind, Binding, Changed, Dependency, Dependent,
+    DependentKind, Fetch, ListAspect, Model, Refusal, ScratchModel, Stale, Update,
 };
-pub use mvc_views::{Bind, Binding};

@@ -20,7 +20,7 @@ const UPDATE_INTERVAL: Duration = Duration::from_millis(15);
 const UPDATE_HEADER: [u8; 2] = [0, 0];
 
 /// What one `FramebufferUpdate` message holds.
-struct Update {
+struct FramebufferUpdate {
     format: PixelFormat,
     new_shape: Option<Cursor>,
     new_size: Option<Point>,
@@ -61,7 +61,7 @@ pub(super) fn send_updates(
 }
 
 /// Takes what a guest has not been sent, unless it all lies beyond its screen of `size`.
-fn take_update(state: &mut State, id: GuestId, size: Point) -> Option<Update> {
+fn take_update(state: &mut State, id: GuestId, size: Point) -> Option<FramebufferUpdate> {
     let frame = state.frame.clone();
     let shape = state.pointer_shape();
     let guest = state.guests.get_mut(&id)?;
@@ -84,7 +84,7 @@ fn take_update(state: &mut State, id: GuestId, size: Point) -> Option<Update> {
 
     guest.wants_update = false;
     guest.sent_shape = Some((shape, guest.format));
-    Some(Update {
+    Some(FramebufferUpdate {
         format: guest.format,
         new_shape,
         new_size,
@@ -95,7 +95,7 @@ fn take_update(state: &mut State, id: GuestId, size: Point) -> Option<Update> {
 }
 
 /// Writes an update, which is a list of rectangles: one for each thing that is new.
-fn write_update(out: &mut impl Write, update: &Update) -> io::Result<()> {
+fn write_update(out: &mut impl Write, update: &FramebufferUpdate) -> io::Result<()> {
     let rectangle_count = u16::from(update.new_shape.is_some())
         + u16::from(update.new_size.is_some())
         + u16::from(update.area.is_some());

@@ -4,7 +4,7 @@ use mvc_core::{Alignment, Control, Key, Keystroke, Modifiers, ViewRef};
 use mvc_views::TextView;
 
 use super::again::{Occurrences, again};
-use super::find::{Direction, ask_and_find, find_next};
+use super::find::{SearchDirection, ask_and_find, find_next};
 use super::shared::SharedState;
 use super::{Pane, accepting, evaluating, paste_buffer};
 
@@ -193,8 +193,8 @@ impl EditCommand {
                 true
             }
             Self::Find => ask_and_find(cx, pane).await,
-            Self::FindNext => find_next(cx, pane, Direction::Forwards),
-            Self::FindPrevious => find_next(cx, pane, Direction::Backwards),
+            Self::FindNext => find_next(cx, pane, SearchDirection::Forwards),
+            Self::FindPrevious => find_next(cx, pane, SearchDirection::Backwards),
             Self::DoIt => evaluating::do_it(cx, pane).await,
             Self::PrintIt => evaluating::print_it(cx, pane).await,
             Self::Accept => accepting::accept(cx, pane).await,

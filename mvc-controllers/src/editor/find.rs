@@ -15,7 +15,7 @@ const LONGEST_SUGGESTION: usize = 100;
 
 /// Which way a search goes from the selection.
 #[derive(Clone, Copy)]
-pub(super) enum Direction {
+pub(super) enum SearchDirection {
     Forwards,
     Backwards,
 }
@@ -32,7 +32,7 @@ pub(super) async fn ask_and_find(cx: Control<'_>, pane: Pane) -> bool {
         return true;
     };
     SharedState::with(cx, |state| state.sought = sought);
-    find_next(cx, pane, Direction::Forwards)
+    find_next(cx, pane, SearchDirection::Forwards)
 }
 
 /// Returns the selected text, if it is short and within one line.
@@ -46,7 +46,7 @@ fn suggestion_from_selection(text: &TextView) -> Option<String> {
 }
 
 /// Selects the next occurrence of what was last sought, and returns whether there is one.
-pub(super) fn find_next(cx: Control<'_>, pane: Pane, direction: Direction) -> bool {
+pub(super) fn find_next(cx: Control<'_>, pane: Pane, direction: SearchDirection) -> bool {
     let sought = SharedState::with(cx, |state| state.sought.clone());
     pane.perform(cx, |text, view| {
         let whole = text.paragraph().to_string();
@@ -63,7 +63,7 @@ fn occurrence(
     text: &str,
     sought: &str,
     selection: Range<usize>,
-    direction: Direction,
+    direction: SearchDirection,
 ) -> Option<Range<usize>> {
     if sought.is_empty() {
         return None;
@@ -75,11 +75,11 @@ fn occurrence(
     };
 
     let start = match direction {
-        Direction::Forwards => text[selection.end..]
+        SearchDirection::Forwards => text[selection.end..]
             .find(sought)
             .map(|at| selection.end + at)
             .or_else(|| text.find(sought))?,
-        Direction::Backwards => text[..selection.start]
+        SearchDirection::Backwards => text[..selection.start]
             .rfind(sought)
             .or_else(|| text.rfind(sought))?,
     };
@@ -101,7 +101,7 @@ fn in_lower_case(text: &str) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::Direction::{Backwards, Forwards};
+    use super::SearchDirection::{Backwards, Forwards};
     use super::*;
 
     #[test]

@@ -1,7 +1,7 @@
 //! Questions whose answer is typed.
 
-use mvc_core::{Control, Keystroke, ViewRef};
-use mvc_views::{Bind, ButtonView, FieldView, FillInTheBlankView};
+use mvc_core::{Bind, Control, Keystroke, ViewRef};
+use mvc_views::{ButtonView, FieldView, FillInTheBlankView};
 
 use super::running::{PromptController, dismiss, dismissing_button};
 use crate::{KeyBindings, ParagraphEditor};

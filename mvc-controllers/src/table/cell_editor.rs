@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use mvc_core::{
-    AnyModel, Control, Controller, Frame, Key, Keystroke, Model, Modifiers, Update, View, ViewId,
-    ViewRef, defaults,
+    AnyModel, Bind, Control, Controller, Frame, Key, Keystroke, Model, Modifiers, Update, View,
+    ViewId, ViewRef, defaults,
 };
-use mvc_views::{Bind, FieldView, RowMark, RowView, Selection, TableView};
+use mvc_views::{FieldView, RowMark, RowView, Selection, TableView};
 
 use super::editing::FirstSelection;
 use crate::EditCommand;

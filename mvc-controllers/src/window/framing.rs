@@ -122,7 +122,7 @@ impl Controller for Framer {
 /// drag is cancelled.
 async fn drag_outline(cx: Control<'_>, window: DesktopWindow<'_>) -> Option<Rect> {
     let pressed_at = cx.sensor().cursor_point();
-    let outline = cx.view().add_sub_view(Outline, Frame::FULL);
+    let outline = cx.view().add_sub_view(FrameOutline, Frame::FULL);
 
     // The window's label needs room above it.
     let label_height = window.label_bounds().height();
@@ -147,9 +147,9 @@ async fn drag_outline(cx: Control<'_>, window: DesktopWindow<'_>) -> Option<Rect
 }
 
 /// The rectangle that shows where a window will be.
-struct Outline;
+struct FrameOutline;
 
-impl View for Outline {
+impl View for FrameOutline {
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         Kit::of(view).rubber_band(canvas, view.display_box());
     }

@@ -11,10 +11,10 @@ pub struct ScreenController;
 
 /// The items that the program has added to the screen menu.
 #[derive(Clone, Default)]
-struct AddedItems(Vec<AddedItem>);
+struct ScreenMenuItems(Vec<ScreenMenuItem>);
 
 #[derive(Clone)]
-struct AddedItem {
+struct ScreenMenuItem {
     label: String,
     action: Action<()>,
 }
@@ -28,24 +28,24 @@ impl ScreenController {
     ) {
         let label = label.into();
         let action = Action::new(async move |(), cx: Control<'_>| action(cx).await);
-        let AddedItems(mut items) = ui.global();
+        let ScreenMenuItems(mut items) = ui.global();
         match items.iter_mut().find(|item| item.label == label) {
             Some(item) => item.action = action,
-            None => items.push(AddedItem { label, action }),
+            None => items.push(ScreenMenuItem { label, action }),
         }
-        ui.set_global(AddedItems(items));
+        ui.set_global(ScreenMenuItems(items));
     }
 
     /// Takes the added item with this label out of the screen menu.
     pub fn remove_menu_item(ui: &Ui, label: &str) {
-        let AddedItems(mut items) = ui.global();
+        let ScreenMenuItems(mut items) = ui.global();
         items.retain(|item| item.label != label);
-        ui.set_global(AddedItems(items));
+        ui.set_global(ScreenMenuItems(items));
     }
 }
 
 /// What an item of the screen menu does.
-enum Command<'ui> {
+enum ScreenCommand<'ui> {
     RestoreDisplay,
     /// Leaves the project for this screen, which is its parent's.
     ExitTo(Screen<'ui>),
@@ -54,23 +54,23 @@ enum Command<'ui> {
 }
 
 /// Returns the screen menu, and what each of its items does.
-fn screen_menu(ui: &Ui) -> (PopUpMenu, Vec<Command<'_>>) {
+fn screen_menu(ui: &Ui) -> (PopUpMenu, Vec<ScreenCommand<'_>>) {
     let mut menu = PopUpMenu::new(["restore display"]);
-    let mut commands = vec![Command::RestoreDisplay];
+    let mut commands = vec![ScreenCommand::RestoreDisplay];
     if let Some(parent) = ui.screen().and_then(Screen::parent) {
         menu = menu.item("exit project");
-        commands.push(Command::ExitTo(parent));
+        commands.push(ScreenCommand::ExitTo(parent));
     }
 
     menu = menu.line();
-    let AddedItems(added) = ui.global();
+    let ScreenMenuItems(added) = ui.global();
     for item in added {
         menu = menu.item(item.label);
-        commands.push(Command::Run(item.action));
+        commands.push(ScreenCommand::Run(item.action));
     }
 
     menu = menu.line().item("quit");
-    commands.push(Command::Quit);
+    commands.push(ScreenCommand::Quit);
     (menu, commands)
 }
 
@@ -87,10 +87,10 @@ impl Controller for ScreenController {
             return;
         };
         match &commands[index] {
-            Command::RestoreDisplay => cx.ui().redisplay_all(),
-            Command::ExitTo(parent) => parent.enter(),
-            Command::Run(action) => action.run((), cx).await,
-            Command::Quit => quit_if_confirmed(cx).await,
+            ScreenCommand::RestoreDisplay => cx.ui().redisplay_all(),
+            ScreenCommand::ExitTo(parent) => parent.enter(),
+            ScreenCommand::Run(action) => action.run((), cx).await,
+            ScreenCommand::Quit => quit_if_confirmed(cx).await,
         }
     }
 

@@ -14,10 +14,10 @@ pub struct StandardSystemController;
 
 /// The items that the program has added to the blue menu.
 #[derive(Clone, Default)]
-struct AddedItems(Vec<AddedItem>);
+struct WindowMenuItems(Vec<WindowMenuItem>);
 
 #[derive(Clone)]
-struct AddedItem {
+struct WindowMenuItem {
     label: String,
     action: Action<ViewId>,
 }
@@ -41,12 +41,12 @@ impl StandardSystemController {
         label: impl Into<String>,
         action: impl AsyncFn(ViewId, Control<'_>) + 'static,
     ) {
-        let AddedItems(mut items) = ui.global();
-        items.push(AddedItem {
+        let WindowMenuItems(mut items) = ui.global();
+        items.push(WindowMenuItem {
             label: label.into(),
             action: Action::new(action),
         });
-        ui.set_global(AddedItems(items));
+        ui.set_global(WindowMenuItems(items));
     }
 
     /// Returns the top view of the window that `view` is in, or is the chrome of.
@@ -126,11 +126,11 @@ fn menu_point(cx: Control<'_>) -> Point {
 }
 
 /// Returns the added items that the user may choose. A guest in a shared window gets none.
-fn added_items(cx: Control<'_>) -> Vec<AddedItem> {
+fn added_items(cx: Control<'_>) -> Vec<WindowMenuItem> {
     if cx.sensor().is_guest() {
         return Vec::new();
     }
-    let AddedItems(items) = cx.ui().global();
+    let WindowMenuItems(items) = cx.ui().global();
     items
 }
 

@@ -16,7 +16,7 @@ pub(crate) use fault::Faults;
 pub(crate) use globals::Globals;
 pub(crate) use keys::{Identity, ModelKey, UiId, ViewKey};
 pub use look::{Focus, Habits, Look, ScrollBars};
-pub(crate) use observer::{Notice, Observer, ObserverSlot, Scope};
+pub(crate) use observer::{Observation, Observer, ObserverSlot, Scope};
 pub use panics::panic_message;
 pub(crate) use panics::{catch, install_panic_hook};
 pub(crate) use type_names::short_name;

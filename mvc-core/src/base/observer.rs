@@ -12,7 +12,7 @@ use crate::Ui;
 /// Hears what the framework does.
 pub(crate) trait Observer {
     /// Called when something happens that takes no time.
-    fn notice(&self, ui: &Ui, notice: Notice<'_>);
+    fn observe(&self, ui: &Ui, observation: Observation<'_>);
 
     /// Called as `scope` begins. Scopes nest, and none lasts across an `await`.
     fn enter(&self, ui: &Ui, scope: Scope);
@@ -23,7 +23,7 @@ pub(crate) trait Observer {
 
 /// Something that happens at one moment.
 #[derive(Clone, Copy)]
-pub(crate) enum Notice<'a> {
+pub(crate) enum Observation<'a> {
     /// There was input, or some model or view may now differ.
     Changed,
     ModelMade(ModelKey),
@@ -97,11 +97,11 @@ impl Drop for ScopeGuard<'_> {
 }
 
 impl Ui {
-    /// Tells the observer of `notice`.
+    /// Tells the observer of `observation`.
     #[inline]
-    pub(crate) fn notify(&self, notice: Notice<'_>) {
+    pub(crate) fn notify(&self, observation: Observation<'_>) {
         if let Some(observer) = self.observer.0.get() {
-            observer.notice(self, notice);
+            observer.observe(self, observation);
         }
     }
 

@@ -6,7 +6,7 @@ use mvc_graphics::Point;
 
 use super::{ControllerRef, ScheduledControllers};
 use crate::Ui;
-use crate::base::Notice;
+use crate::base::Observation;
 use crate::input::Sensor;
 use crate::view::ViewRef;
 
@@ -103,7 +103,7 @@ impl<'a> Control<'a> {
     /// Notes in any trace that this controller is being given an event of `kind`, as `handle`. Call
     /// it from a loop that hands events out by some way other than the activities.
     pub fn trace_event(self, kind: &dyn Debug) {
-        self.ui().notify(Notice::Message {
+        self.ui().notify(Observation::Message {
             view: self.view.key,
             selector: "handle",
             detail: Some(kind),
@@ -112,7 +112,7 @@ impl<'a> Control<'a> {
 
     /// Notes in any trace that this controller is being sent `selector`.
     pub(super) fn trace_message(self, selector: &'static str) {
-        self.ui().notify(Notice::Message {
+        self.ui().notify(Observation::Message {
             view: self.view.key,
             selector,
             detail: None,

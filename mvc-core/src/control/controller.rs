@@ -8,8 +8,8 @@ use crate::model::AnyModel;
 
 /// Interprets the mouse and the keyboard for one view, in straight-line loops.
 ///
-/// Every method has a default, which an override can call from [`defaults`](crate::defaults). Most controllers
-/// write only one of the activities:
+/// Every method has a default, which an override can call from [`defaults`](crate::defaults). Most
+/// controllers write only one of the activities:
 ///
 /// ```
 /// # use mvc_core::*;

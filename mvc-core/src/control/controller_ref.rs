@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::erased::Message;
 use super::turn::Turn;
 use super::{Control, Controller};
-use crate::base::{BoxFuture, Notice};
+use crate::base::{BoxFuture, Observation};
 use crate::input::{Keystroke, MouseButton, Wheel};
 use crate::view::ViewRef;
 
@@ -49,7 +49,7 @@ impl<'a> ControllerRef<'a> {
         let answer = ui
             .contain("Running", controller.type_name(), ask)
             .unwrap_or(false);
-        ui.notify(Notice::ControlWanted {
+        ui.notify(Observation::ControlWanted {
             view: self.view.key,
             answer,
         });

@@ -7,7 +7,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::{ControlHooks, Controller, ControllerRef};
 use crate::Ui;
-use crate::base::{Notice, ViewKey};
+use crate::base::{Observation, ViewKey};
 use crate::view::ViewRef;
 
 /// The views whose controllers one manager asks, in the order of asking.
@@ -162,7 +162,7 @@ impl ScheduledControllers<'_> {
             .get_mut(&self.manager.key)
             .map(change);
         ui.input.renew_state();
-        ui.notify(Notice::Changed);
+        ui.notify(Observation::Changed);
         result
     }
 }

@@ -8,7 +8,7 @@ use std::time::Duration;
 use mvc_graphics::Point;
 
 use super::Control;
-use crate::base::{Notice, Scope};
+use crate::base::{Observation, Scope};
 
 /// Yielding.
 impl Control<'_> {
@@ -86,7 +86,7 @@ impl Control<'_> {
             // The supervisor, further up this same poll, ends the turn.
             return Poll::Pending;
         }
-        ui.notify(Notice::Yielding(self.view().key));
+        ui.notify(Observation::Yielding(self.view().key));
         if self.has_seen_state() && !self.take_event() {
             ui.input.park(task.waker());
             return Poll::Pending;

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use super::mistakes::Watch;
 use super::tracing::Actor;
 use crate::Ui;
-use crate::base::{Notice, Observer, Scope};
+use crate::base::{Observation, Observer, Scope};
 
 /// The observer has no state of its own: all of that is in the `Ui`.
 struct Listener;
@@ -21,14 +21,14 @@ pub(super) struct OpenScope {
 }
 
 impl Observer for Listener {
-    fn notice(&self, ui: &Ui, notice: Notice<'_>) {
-        if let Notice::Changed = notice {
+    fn observe(&self, ui: &Ui, observation: Observation<'_>) {
+        if let Observation::Changed = observation {
             ui.wake_change_waiters();
             return;
         }
-        ui.trace_notice(notice);
+        ui.trace_observation(observation);
         if ui.is_watching_for_mistakes() {
-            ui.watch_notice(notice);
+            ui.watch_observation(observation);
         }
     }
 

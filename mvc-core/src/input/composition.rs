@@ -26,7 +26,7 @@ impl Composition {
 
 /// What is known of the input method.
 #[derive(Default)]
-pub(super) struct InputMethod {
+pub(super) struct CompositionState {
     composition: Option<Composition>,
     /// What was last finished here. The input method may still deliver it, and it must not be typed
     /// twice.

@@ -83,7 +83,7 @@ pub(crate) struct Input {
     target: target::TargetCache,
     pub pop_ups: pop_ups::PopUps,
     keyboards: RefCell<keyboard::Keyboards>,
-    composing: RefCell<composition::InputMethod>,
+    composing: RefCell<composition::CompositionState>,
     typing: RefCell<interruption::Typing>,
     cursors: RefCell<cursor::Cursors>,
     tooltips: RefCell<tooltip::Tooltips>,

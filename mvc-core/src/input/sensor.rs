@@ -119,7 +119,10 @@ impl Sensor<'_> {
 
     /// The key that has just been typed, if it is for this view or one under it.
     pub fn take_key(self) -> Option<Keystroke> {
-        let is_own = |offer: &Offer| matches!(offer, Offer::Key(_, receiver) if self.view.encloses(*receiver));
+        let is_own = |offer: &Offer| match offer {
+            Offer::Key(_, receiver) => self.view.encloses(*receiver),
+            _ => false,
+        };
         match self.take_if(is_own)? {
             Offer::Key(key, _) => Some(key),
             _ => None,
@@ -137,7 +140,10 @@ impl Sensor<'_> {
     /// Most controllers write [`access_activity`](crate::Controller::access_activity) instead. This
     /// is for one with a loop of its own, as a menu has.
     pub fn take_request(self) -> Option<(ViewId, AccessRequest)> {
-        let is_own = |offer: &Offer| matches!(offer, Offer::Request(_, receiver) if self.view.encloses(*receiver));
+        let is_own = |offer: &Offer| match offer {
+            Offer::Request(_, receiver) => self.view.encloses(*receiver),
+            _ => false,
+        };
         match self.take_if(is_own)? {
             Offer::Request(request, receiver) => Some((self.view.other(receiver).id(), request)),
             _ => None,

@@ -5,7 +5,7 @@ use super::queue::Queued;
 use super::state::Offer;
 use super::{AccessRequest, Event, InputHooks, Modifiers, Source};
 use crate::Ui;
-use crate::base::Notice;
+use crate::base::Observation;
 use crate::view::{SurfaceId, ViewRef};
 
 impl Ui {
@@ -22,7 +22,7 @@ impl Ui {
         if has_stepped {
             self.input.numbers.count_step();
             self.input.begin_state();
-            self.notify(Notice::Changed);
+            self.notify(Observation::Changed);
         }
         has_stepped
     }

@@ -14,14 +14,14 @@ use crate::view::{SurfaceId, ViewRef};
 #[derive(Default)]
 pub(super) struct TargetCache {
     /// Kept for as long as the state lasts.
-    target: Cell<Option<Target>>,
+    target: Cell<Option<CachedTarget>>,
     /// Kept until the layout changes.
     last_hit: Cell<Option<Hit>>,
 }
 
 /// The innermost view that has the cursor, if any has.
 #[derive(Clone, Copy)]
-struct Target(Option<ViewKey>);
+struct CachedTarget(Option<ViewKey>);
 
 /// A place of the pointer, and the view under it.
 #[derive(Clone, Copy)]
@@ -45,11 +45,11 @@ impl Ui {
     /// Returns the innermost view that the present state is meant for.
     pub(crate) fn input_target(&self) -> Option<ViewKey> {
         let cache = &self.input.target.target;
-        if let Some(Target(view)) = cache.get() {
+        if let Some(CachedTarget(view)) = cache.get() {
             return view;
         }
         let view = self.find_input_target();
-        cache.set(Some(Target(view)));
+        cache.set(Some(CachedTarget(view)));
         view
     }
 

@@ -46,20 +46,20 @@ struct WaitingUpdate {
     update: Update,
     /// The chain of updates that led to it, from its end. Each update that returns adds itself, so
     /// that nothing need be noted until there is a cycle.
-    chain: Vec<Link>,
+    chain: Vec<ChainLink>,
     /// The depth of the innermost update that is not yet in `chain`.
     depth: usize,
 }
 
 /// One update in a chain, as an error names it.
 #[derive(Clone, Copy)]
-struct Link {
+struct ChainLink {
     model: AnyModel,
     aspect: Option<&'static str>,
     dependent: &'static str,
 }
 
-impl Link {
+impl ChainLink {
     fn new(update: &Update, receiver: &Receiver) -> Self {
         Self {
             model: update.model(),
@@ -135,7 +135,7 @@ impl Ui {
         };
         if delivery.depth.get() > DEEPEST_CHAIN {
             let problem = format!("changes nest more than {DEEPEST_CHAIN} deep");
-            self.abandon_updates(&problem, &[Link::new(update, receiver)]);
+            self.abandon_updates(&problem, &[ChainLink::new(update, receiver)]);
             return;
         }
 
@@ -143,7 +143,7 @@ impl Ui {
         self.send_update(receiver, &mut *dependent, update);
         if delivery.waiting.borrow().len() > waiting_before {
             self.deliver_waiting(receiver, &mut *dependent, waiting_before);
-            self.extend_chains(waiting_before, Link::new(update, receiver));
+            self.extend_chains(waiting_before, ChainLink::new(update, receiver));
         }
     }
 
@@ -171,7 +171,7 @@ impl Ui {
             receiver: address_of(receiver),
             dependency,
             update: update.clone(),
-            chain: vec![Link::new(update, receiver)],
+            chain: vec![ChainLink::new(update, receiver)],
             depth: delivery.depth.get() - 1,
         });
     }
@@ -209,7 +209,7 @@ impl Ui {
 
     /// Adds `link`, an update that is returning, to the chains of the waiting ones that it caused.
     #[cold]
-    fn extend_chains(&self, first: usize, link: Link) {
+    fn extend_chains(&self, first: usize, link: ChainLink) {
         let delivery = &self.models.delivery;
         for waiting in delivery.waiting.borrow_mut().range_mut(first..) {
             if waiting.depth == delivery.depth.get() {
@@ -221,7 +221,7 @@ impl Ui {
 
     /// Reports `problem`, and drops all further updates until the outermost returns.
     #[cold]
-    fn abandon_updates(&self, problem: &str, chain: &[Link]) {
+    fn abandon_updates(&self, problem: &str, chain: &[ChainLink]) {
         let links: Vec<_> = chain.iter().map(|link| link.in_words(self)).collect();
         self.models.delivery.is_abandoned.set(true);
         self.report_cycle(&format!("{problem}: {}", links.join("; ")));

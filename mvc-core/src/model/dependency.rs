@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::{Announce, AnyModel, Model, Receiver, Update};
 use crate::Ui;
-use crate::base::{Fault, Identity, Notice};
+use crate::base::{Fault, Identity, Observation};
 
 /// An object that hears of a model's changes and can veto them.
 ///
@@ -59,7 +59,7 @@ impl Dependency {
     /// Ends the registration. The dependent gets no further update, even of a change under way.
     pub fn remove(self, cx: impl AsRef<Ui>) {
         let ui = cx.as_ref();
-        ui.notify(Notice::Changed);
+        ui.notify(Observation::Changed);
         // It is dropped once the table is no longer borrowed, since that can run application code.
         let _removed = self
             .model
@@ -132,7 +132,7 @@ impl AnyModel {
 
     /// Adds `receiver` to the dependents, unless the model has been freed.
     pub(crate) fn register(self, ui: &Ui, receiver: Rc<Receiver>) -> Dependency {
-        ui.notify(Notice::Changed);
+        ui.notify(Observation::Changed);
         // The table gets a clone, so that an unwanted dependent is not dropped inside `entry`.
         let serial = self.entry(ui, |entry| entry.dependents.add(receiver.clone()));
         drop(receiver);

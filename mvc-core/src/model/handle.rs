@@ -11,7 +11,7 @@ use slotmap::Key;
 
 use super::{Announce, AnyModel, Aspect, AspectOf, Refusal, Stale, Update};
 use crate::Ui;
-use crate::base::{Notice, short_name};
+use crate::base::{Observation, short_name};
 
 /// A handle to a model: any value that the [`Ui`] owns, together with its dependents.
 ///
@@ -67,7 +67,7 @@ impl<M: 'static> Model<M> {
     pub fn try_read<R>(self, cx: impl AsRef<Ui>, read: impl FnOnce(&M) -> R) -> Result<R, Stale> {
         let ui = cx.as_ref();
         let cell = self.cell(ui)?;
-        ui.notify(Notice::ModelRead(self.key));
+        ui.notify(Observation::ModelRead(self.key));
         Ok(ui.lend(&cell, read))
     }
 
@@ -82,7 +82,7 @@ impl<M: 'static> Model<M> {
 
     fn cell_to_change(self, ui: &Ui) -> Result<Rc<RefCell<dyn Any>>, Stale> {
         let cell = self.cell(ui)?;
-        ui.notify(Notice::ModelChanging(self.key));
+        ui.notify(Observation::ModelChanging(self.key));
         Ok(cell)
     }
 
@@ -174,7 +174,7 @@ impl AnyModel {
         (type_id == TypeId::of::<M>()).then_some(self.assume_type())
     }
 
-    fn assume_type<M>(self) -> Model<M> {
+    pub(super) fn assume_type<M>(self) -> Model<M> {
         Model {
             any: self,
             value_type: PhantomData,

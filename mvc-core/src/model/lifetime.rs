@@ -3,7 +3,7 @@
 use super::AnyModel;
 use super::store::ModelEntry;
 use crate::Ui;
-use crate::base::Notice;
+use crate::base::Observation;
 
 /// What keeps a model alive, apart from its dependents.
 #[derive(Default)]
@@ -56,7 +56,7 @@ impl AnyModel {
             dependency.remove(ui);
             subjects.push(dependency.model());
         }
-        ui.notify(Notice::Changed);
+        ui.notify(Observation::Changed);
         ui.contain("Dropping", entry.type_name, || drop(entry));
         subjects
     }

@@ -6,7 +6,7 @@ use std::cell::{Cell, RefCell};
 
 use super::Update;
 use crate::Ui;
-use crate::base::{DeferredCall, Notice, short_name};
+use crate::base::{DeferredCall, Observation, short_name};
 
 /// The loans that are under way, and what waits for them to end.
 #[derive(Default)]
@@ -76,7 +76,7 @@ impl Ui {
         cell: &RefCell<dyn Any>,
         change: impl FnOnce(&mut M) -> R,
     ) -> R {
-        self.notify(Notice::Changed);
+        self.notify(Observation::Changed);
         self.on_loan(|| {
             let Ok(mut value) = cell.try_borrow_mut() else {
                 already_lent::<M>("changed");

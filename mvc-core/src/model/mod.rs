@@ -2,6 +2,7 @@
 
 mod announce;
 mod aspect;
+mod binding;
 mod delivery;
 mod dependency;
 mod dependent_list;
@@ -15,6 +16,7 @@ mod waiting;
 
 pub use announce::{Announce, Changed, Refusal};
 pub use aspect::{Aspect, AspectOf, Fetch, ListAspect};
+pub use binding::{Bind, Binding};
 pub use dependency::{Dependency, Dependent};
 pub(crate) use dependent_list::Receiver;
 pub use handle::Model;

@@ -13,7 +13,7 @@ use super::dependent_list::DependentList;
 use super::lifetime::Retention;
 use super::loans::Loans;
 use crate::Ui;
-use crate::base::{ModelKey, Notice, UiId, short_name};
+use crate::base::{ModelKey, Observation, UiId, short_name};
 
 /// The model layer's part of a `Ui`.
 #[derive(Default)]
@@ -89,7 +89,7 @@ impl Ui {
             subjects: Vec::new(),
             retention: Retention::default(),
         });
-        self.notify(Notice::ModelMade(key));
+        self.notify(Observation::ModelMade(key));
         AnyModel::at(self, key)
     }
 

@@ -91,14 +91,18 @@ impl Procs {
 /// ```compile_fail,E0277
 /// # use mvc_core::Ui;
 /// fn from_a_thread(ui: &Ui) {
-///     std::thread::scope(|scope| _ = scope.spawn(|| ui.add_work_proc(|_| true)));
+///     std::thread::scope(|scope| {
+///         scope.spawn(|| ui.add_work_proc(|_| true));
+///     });
 /// }
 /// ```
 ///
 /// ```compile_fail,E0277
 /// # use mvc_core::Ui;
 /// fn from_a_thread(ui: &Ui) {
-///     std::thread::scope(|scope| _ = scope.spawn(|| ui.add_timer_proc(Default::default(), |_| ())));
+///     std::thread::scope(|scope| {
+///         scope.spawn(|| ui.add_timer_proc(Default::default(), |_| ()));
+///     });
 /// }
 /// ```
 impl Ui {

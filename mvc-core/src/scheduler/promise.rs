@@ -9,13 +9,13 @@ use crate::base::catch;
 
 /// The result of something that is under way. Awaiting it gives `None` if that was cancelled, lost
 /// its view or panicked. Dropping it cancels nothing.
-pub struct Promise<T>(Arc<Mutex<Slot<T>>>);
+pub struct Promise<T>(Arc<Mutex<Shared<T>>>);
 
 /// The other end of a [`Promise`]. Dropping it breaks the promise.
-pub(crate) struct PromiseSender<T>(Arc<Mutex<Slot<T>>>);
+pub(crate) struct PromiseSender<T>(Arc<Mutex<Shared<T>>>);
 
 /// What the two ends share.
-struct Slot<T> {
+struct Shared<T> {
     value: Option<T>,
     is_settled: bool,
     waker: Option<Waker>,
@@ -23,7 +23,7 @@ struct Slot<T> {
 
 /// Returns the two ends of a new promise.
 pub(crate) fn promise<T>() -> (PromiseSender<T>, Promise<T>) {
-    let slot = Arc::new(Mutex::new(Slot {
+    let slot = Arc::new(Mutex::new(Shared {
         value: None,
         is_settled: false,
         waker: None,

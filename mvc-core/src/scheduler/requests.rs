@@ -37,8 +37,9 @@ thread_local! {
 /// fn count_in_background(ui: &Ui, count: Model<u32>) {
 ///     let handle = ui.handle();
 ///     std::thread::spawn(move || {
-///         // Ends when the model is freed or the program quits.
-///         while let Ok(Ok(())) = handle.sync_exec_in_ui(move |ui| count.try_change(ui, |n| *n += 1)) {
+///         let add_one = move |ui: &Ui| count.try_change(ui, |count| *count += 1);
+///         // The loop ends when the model is freed or the program quits.
+///         while let Ok(Ok(())) = handle.sync_exec_in_ui(add_one) {
 ///             std::thread::sleep(std::time::Duration::from_secs(1));
 ///         }
 ///     });

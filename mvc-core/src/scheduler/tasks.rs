@@ -34,12 +34,12 @@ pub struct TaskId {
 
 /// The tasks that have not ended.
 pub(crate) struct Tasks {
-    entries: RefCell<SlotMap<TaskKey, Entry>>,
+    entries: RefCell<SlotMap<TaskKey, TaskEntry>>,
     runnable: Arc<RunQueue>,
     is_in_task: Cell<bool>,
 }
 
-struct Entry {
+struct TaskEntry {
     /// `None` while it is being polled.
     future: Option<BoxFuture<'static, ()>>,
     waker: Arc<TaskWaker>,
@@ -134,7 +134,8 @@ impl Ui {
     /// fn add_up(ui: &Ui, total: Model<u64>) -> TaskId {
     ///     let task = ui.fork(async move |ui| {
     ///         for block in 0..1000 {
-    ///             total.change(ui, |total| *total += (block * 1000..(block + 1) * 1000).sum::<u64>());
+    ///             let sum: u64 = (block * 1000..(block + 1) * 1000).sum();
+    ///             total.change(ui, |total| *total += sum);
     ///             ui.yield_now().await;
     ///         }
     ///     });
@@ -185,7 +186,7 @@ impl Ui {
                 queue: tasks.runnable.clone(),
             });
             waker.wake_by_ref();
-            Entry {
+            TaskEntry {
                 future: Some(future),
                 waker,
                 owner,

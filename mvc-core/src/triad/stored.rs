@@ -8,7 +8,7 @@ use mvc_graphics::{Canvas, Point, Rect};
 
 use super::View;
 use crate::Ui;
-use crate::base::{Identity, Notice, ViewKey};
+use crate::base::{Identity, Observation, ViewKey};
 use crate::control::{Controller, ErasedController};
 use crate::model::{Dependent, Receiver, Stale, Update, already_lent};
 use crate::view::{Description, ErasedView, IntoView, Node, Stretch, ViewId, ViewRef};
@@ -97,7 +97,7 @@ impl<V: View> ViewRef<'_, V> {
     #[track_caller]
     pub fn change_quietly<R>(self, change: impl FnOnce(&mut V) -> R) -> R {
         let receiver = self.live_object();
-        self.ui.notify(Notice::Changed);
+        self.ui.notify(Observation::Changed);
         self.ui.on_loan(|| {
             let Ok(mut object) = receiver.object.try_borrow_mut() else {
                 already_lent::<V>("changed");

@@ -40,12 +40,13 @@ pub trait View: Sized + 'static {
         None
     }
 
-    /// Called once, when the view joins the [`Ui`](crate::Ui) and has its model. Override it to set a window
-    /// or a border, or to add subviews.
+    /// Called once, when the view joins the [`Ui`](crate::Ui) and has its model. Override it to set
+    /// a window or a border, or to add subviews.
     fn initialize(&mut self, view: ViewRef<'_>) {}
 
     /// Called when the controller is first needed, unless one was set or
-    /// [`Ui::set_default_controller`](crate::Ui::set_default_controller) names one. By default one that passes all input on.
+    /// [`Ui::set_default_controller`](crate::Ui::set_default_controller) names one. By default one
+    /// that passes all input on.
     fn default_controller(&self, view: ViewId<Self>) -> impl Controller {
         BaseController
     }

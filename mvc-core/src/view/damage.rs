@@ -5,7 +5,7 @@ use mvc_graphics::host::PixelRect;
 
 use super::{Surface, SurfaceId, ViewHooks, ViewRef};
 use crate::Ui;
-use crate::base::Notice;
+use crate::base::Observation;
 
 /// Damage. Nothing is drawn at once: one pass repaints all damage when the input queue is dry.
 impl<V> ViewRef<'_, V> {
@@ -56,7 +56,7 @@ impl ViewRef<'_> {
         if !area.is_empty() {
             self.ui.damage_pixels(surface, area);
             ViewHooks::damaged(self.ui, surface, area);
-            self.ui.notify(Notice::Changed);
+            self.ui.notify(Observation::Changed);
         }
     }
 }

@@ -44,8 +44,8 @@ pub struct ViewRef<'ui, V = AnyView> {
     view_type: PhantomData<fn() -> V>,
 }
 
-/// What can be added to a view tree: a [`View`](crate::View), the builder of a pluggable view, or a view that
-/// already exists.
+/// What can be added to a view tree: a [`View`](crate::View), the builder of a pluggable view, or a
+/// view that already exists.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a view",
     note = "implement `View` for it"

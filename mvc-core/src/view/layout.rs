@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 
 use super::coordinates::Placement;
 use super::{Frame, Node, ViewHooks, ViewRef};
-use crate::base::Notice;
+use crate::base::Observation;
 
 /// What is cached while a view is locked.
 #[derive(Clone, Copy, Default)]
@@ -60,7 +60,7 @@ impl ViewRef<'_> {
         before.invalidate();
         after.invalidate();
         ViewHooks::layout_changed(self.ui);
-        self.ui.notify(Notice::Changed);
+        self.ui.notify(Observation::Changed);
     }
 
     /// Returns the outermost view that moves when this one does. A view that takes its window from

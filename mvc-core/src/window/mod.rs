@@ -25,11 +25,11 @@ use crate::view::SurfaceId;
 /// The window layer's part of a `Ui`.
 #[derive(Default)]
 pub(crate) struct Windows {
-    native: RefCell<SecondaryMap<SurfaceId, native::NativeWindow>>,
+    native: RefCell<SecondaryMap<SurfaceId, native::NativeWindowState>>,
     /// How many native windows the program has opened, closed ones included.
     ever_opened: Cell<u32>,
     input_recorder: RefCell<Option<native::InputRecorder>>,
-    desktop: RefCell<desktop::Desktop>,
+    desktop: RefCell<desktop::DesktopState>,
     overlays: RefCell<Vec<overlay::Overlay>>,
     is_quit_waiting: Cell<bool>,
 }

@@ -31,7 +31,7 @@ pub(super) type InputRecorder = Box<dyn FnMut(&Ui, u32, Source, &Event)>;
 
 /// What is kept for a native window, beside its surface.
 #[derive(Default)]
-pub(crate) struct NativeWindow {
+pub(crate) struct NativeWindowState {
     /// From 1, in order of opening. It is the same in each run, so recordings use it. A window that
     /// is aside has none.
     pub number: Option<u32>,
@@ -42,7 +42,7 @@ pub(crate) struct NativeWindow {
     pub(super) used_models: UsedModels,
 }
 
-impl NativeWindow {
+impl NativeWindowState {
     /// Takes `options`, and asks the host for the size and position if they are new.
     pub(super) fn set_options(&mut self, options: WindowOptions) {
         if options.size != self.options.size {
@@ -86,7 +86,10 @@ impl<V> ViewRef<'_, V> {
     }
 
     /// Lends `access` the native window that this view shows in, if there is one.
-    pub(super) fn native_window<R>(self, access: impl FnOnce(&mut NativeWindow) -> R) -> Option<R> {
+    pub(super) fn native_window<R>(
+        self,
+        access: impl FnOnce(&mut NativeWindowState) -> R,
+    ) -> Option<R> {
         self.ui.with_native_window(self.surface()?, access)
     }
 }
@@ -96,10 +99,10 @@ impl ViewRef<'_> {
     pub(super) fn open_native_window(self, options: WindowOptions, size: Point) -> SurfaceId {
         let windows = &self.ui.windows;
         windows.ever_opened.update(|count| count + 1);
-        let window = NativeWindow {
+        let window = NativeWindowState {
             number: Some(windows.ever_opened.get()),
             options,
-            ..NativeWindow::default()
+            ..NativeWindowState::default()
         };
         self.show_in(Surface::new(self.key, size), window)
     }
@@ -111,10 +114,10 @@ impl ViewRef<'_> {
             is_aside: true,
             ..Surface::new(self.key, size)
         };
-        self.show_in(surface, NativeWindow::default());
+        self.show_in(surface, NativeWindowState::default());
     }
 
-    fn show_in(self, surface: Surface, window: NativeWindow) -> SurfaceId {
+    fn show_in(self, surface: Surface, window: NativeWindowState) -> SurfaceId {
         let id = self.ui.add_surface(surface);
         self.ui.windows.native.borrow_mut().insert(id, window);
         self.fill_surface(id);
@@ -154,7 +157,7 @@ impl Ui {
     pub(crate) fn with_native_window<R>(
         &self,
         surface: SurfaceId,
-        access: impl FnOnce(&mut NativeWindow) -> R,
+        access: impl FnOnce(&mut NativeWindowState) -> R,
     ) -> Option<R> {
         self.windows
             .native

@@ -4,13 +4,12 @@ use std::fmt;
 use std::rc::Rc;
 
 use mvc_core::{
-    Announce, AnyModel, Canvas, Description, Model, Point, Rect, Refusal, Role, Stretch, Update,
-    View, ViewRef,
+    Announce, AnyModel, Binding, Canvas, Description, Model, Point, Rect, Refusal, Role, Stretch,
+    Update, View, ViewRef,
 };
 
 use super::painting;
-use crate::Binding;
-use crate::plugging::adaptor::{Command, Query};
+use crate::adaptor::{Command, Query};
 
 /// How the choices are shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -8,7 +8,7 @@ use mvc_core::{
 };
 
 use super::{Column, GridView};
-use crate::plugging::adaptor::Query;
+use crate::adaptor::Query;
 
 /// Makes the view for the item that has a key.
 type MakeRow<K> = dyn Fn(&Ui, K) -> ViewId;

@@ -1,10 +1,10 @@
 //! Pages of which one shows at a time.
 
-use mvc_core::{AnyModel, Frame, IntoView, Point, Ui, Update, View, ViewId, ViewRef};
+use mvc_core::{AnyModel, Binding, Frame, IntoView, Point, Ui, Update, View, ViewId, ViewRef};
 
 use super::{Child, child};
+use crate::ChoiceView;
 use crate::choices::Style;
-use crate::{Binding, ChoiceView};
 
 /// Between the labels and the page.
 const GAP: f64 = 10.0;

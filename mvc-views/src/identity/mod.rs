@@ -44,20 +44,20 @@ pub struct RowMark {
     /// The model that has the item. Another model's items are other items, whatever their keys.
     model: Option<AnyModel>,
     /// One for each level of the item's path, from the top.
-    levels: Vec<Level>,
+    levels: Vec<MarkedLevel>,
 }
 
 /// The marked item, or one of its ancestors.
 #[derive(Clone, Debug)]
-struct Level {
+struct MarkedLevel {
     /// Where it was among its siblings.
     index: usize,
-    identity: Identity,
+    identity: ItemIdentity,
 }
 
 /// What an item is known by.
 #[derive(Clone, Debug)]
-enum Identity {
+enum ItemIdentity {
     Key(u64),
     Appearance(Appearance),
 }
@@ -76,10 +76,10 @@ impl RowMark {
                 return None;
             }
             let identity = match items.key(&path[..=depth]) {
-                Some(key) => Identity::Key(key),
-                None => Identity::Appearance(Appearance::of(items, parent, index)),
+                Some(key) => ItemIdentity::Key(key),
+                None => ItemIdentity::Appearance(Appearance::of(items, parent, index)),
             };
-            levels.push(Level { index, identity });
+            levels.push(MarkedLevel { index, identity });
         }
         Some(Self {
             model: items.model(),
@@ -111,7 +111,7 @@ impl RowMark {
     }
 }
 
-impl Level {
+impl MarkedLevel {
     /// Returns the item's present index among the children of `parent`.
     fn find_among(
         &self,
@@ -121,8 +121,8 @@ impl Level {
     ) -> Option<usize> {
         let index = self.index;
         match &self.identity {
-            &Identity::Key(key) => find_keys(items, parent, &[KeyedIndex { index, key }])[0],
-            Identity::Appearance(earlier) => {
+            &ItemIdentity::Key(key) => find_keys(items, parent, &[KeyedIndex { index, key }])[0],
+            ItemIdentity::Appearance(earlier) => {
                 let is_in_place = index < items.count(parent)
                     && is_same(earlier, &Appearance::of(items, parent, index));
                 is_in_place.then_some(index)

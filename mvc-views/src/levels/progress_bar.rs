@@ -4,7 +4,7 @@ use mvc_core::{AnyModel, Canvas, Description, Model, Point, Role, Stretch, Updat
 
 use super::{LENGTH, as_fraction, display_track};
 use crate::Kit;
-use crate::plugging::adaptor::Query;
+use crate::adaptor::Query;
 
 const HEIGHT: f64 = 16.0;
 const TRACK_THICKNESS: f64 = 8.0;

@@ -4,13 +4,14 @@ use std::fmt;
 use std::ops::RangeInclusive;
 
 use mvc_core::{
-    AnyModel, Canvas, Description, Path, Point, Rect, Refusal, Role, Stretch, Update, View, ViewRef,
+    AnyModel, Binding, Canvas, Description, Path, Point, Rect, Refusal, Role, Stretch, Update,
+    View, ViewRef,
 };
 
 use super::{LENGTH, Number, as_fraction, display_track};
+use crate::Kit;
+use crate::adaptor::{Command, Query};
 use crate::kit::{Edge, square_at};
-use crate::plugging::adaptor::{Command, Query};
-use crate::{Binding, Kit};
 
 const KNOB_SIZE: f64 = 18.0;
 /// The width of the ring around the knob, which shows that the slider is focused.

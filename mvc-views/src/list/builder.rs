@@ -6,8 +6,8 @@ use std::hash::Hash;
 use mvc_core::{Announce, AspectOf, Control, Fetch, IntoView, ListAspect, Model, Ui, ViewRef};
 
 use super::SelectionInListView;
+use crate::adaptor::{Command, Query, model_action};
 use crate::identity::hash_of;
-use crate::plugging::adaptor::{Command, Query, model_action};
 use crate::rows::{EndFollower, SelectionAdaptors};
 use crate::{Menu, MenuAction, Text};
 

@@ -3,8 +3,8 @@
 use mvc_core::{AnyModel, Update, ViewRef};
 
 use crate::Text;
+use crate::adaptor::Query;
 use crate::identity::{Items, RowMark};
-use crate::plugging::adaptor::Query;
 use crate::rows::RowSource;
 
 /// The adaptors for a list's rows. A list that is given none is empty.

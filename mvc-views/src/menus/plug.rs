@@ -4,7 +4,7 @@ use std::fmt;
 
 use mvc_core::{Action, Control, Keystroke, Model, Point, Rect};
 
-use crate::plugging::adaptor::model_of;
+use crate::adaptor::model_of;
 
 /// A menu that a pluggable view can get from its model. `ActionMenu` is the stock one.
 #[expect(async_fn_in_trait, reason = "menus never leave the UI thread")]

@@ -6,7 +6,7 @@ use mvc_core::{
 };
 
 use super::form_view::{CHANGED_AREA, display, follow};
-use crate::plugging::adaptor::model_of;
+use crate::adaptor::model_of;
 
 /// A [`FormView`](crate::FormView) for editing. It shows a working copy, which *accept* gives to
 /// the model and *cancel* takes afresh from it. If the model changes under edits, they stay.

@@ -5,7 +5,7 @@ use mvc_core::{
     ViewRef,
 };
 
-use crate::plugging::adaptor::model_of;
+use crate::adaptor::model_of;
 use crate::{Kit, Theme};
 
 /// A turtle that remembers what it has drawn. As a model it shows in a [`PenView`]; or

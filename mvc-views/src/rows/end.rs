@@ -2,7 +2,7 @@
 
 use mvc_core::ViewRef;
 
-use crate::plugging::adaptor::Query;
+use crate::adaptor::Query;
 
 /// Decides when a list or a table that follows its end goes there.
 pub(crate) struct EndFollower {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use mvc_core::Rect;
 
-use super::{ScrollPosition, Viewport};
+use super::{ScrollPosition, ShownSpan};
 use crate::ScrollBar;
 
 /// Where the rows of a list or a table are at one moment. It is made for each use and not kept, so
@@ -17,7 +17,7 @@ pub(crate) struct RowGeometry {
     pub row_height: f64,
     /// The room above the first row and below the last, which scrolls with them.
     pub margin: f64,
-    pub viewport: Viewport,
+    pub viewport: ShownSpan,
 }
 
 impl RowGeometry {

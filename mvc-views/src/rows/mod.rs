@@ -13,10 +13,10 @@ pub use set::RowSet;
 
 pub(crate) use end::EndFollower;
 pub(crate) use geometry::RowGeometry;
-pub(crate) use scroll_position::{ScrollPosition, Viewport};
+pub(crate) use scroll_position::{ScrollPosition, ShownSpan};
 pub(crate) use tracking::{RowCollection, RowSource, TrackedRows};
 
-use crate::plugging::adaptor::{Command, Query};
+use crate::adaptor::{Command, Query};
 
 /// How a view reaches a selection that its model keeps.
 pub(crate) struct SelectionAdaptors<T> {

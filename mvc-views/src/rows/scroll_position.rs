@@ -33,14 +33,14 @@ impl ScrollPosition {
         room: f64,
         length: f64,
         span_of: impl FnOnce(usize) -> Range<f64>,
-    ) -> Viewport {
+    ) -> ShownSpan {
         let mut offset = self.offset;
         if let Some(index) = self.pinned {
             // Moves as little as shows all of the span, or else its start.
             let span = span_of(index);
             offset = offset.max(span.end - room).min(span.start);
         }
-        Viewport {
+        ShownSpan {
             offset: offset.min(length - room).max(0.0).round(),
             room,
             length,
@@ -49,7 +49,7 @@ impl ScrollPosition {
 
     /// Returns the position `pixels` further on from `viewport`, which is what this one shows. It
     /// keeps the fraction of a pixel, so that slow swipes add up.
-    pub(crate) fn moved_by(self, viewport: Viewport, pixels: f64) -> Self {
+    pub(crate) fn moved_by(self, viewport: ShownSpan, pixels: f64) -> Self {
         let fraction = if self.offset.is_finite() {
             self.offset - self.offset.round()
         } else {
@@ -68,7 +68,7 @@ impl ScrollPosition {
 
 /// The part of some content that shows, along one axis.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Viewport {
+pub(crate) struct ShownSpan {
     /// The whole pixels of content before it.
     pub offset: f64,
     /// Its own length.
@@ -77,7 +77,7 @@ pub(crate) struct Viewport {
     pub length: f64,
 }
 
-impl Viewport {
+impl ShownSpan {
     /// Returns the same as fractions of the content, as a scroll bar wants it.
     pub(crate) fn visible_part(self) -> Range<f64> {
         let length = self.length.max(1.0);
@@ -105,7 +105,7 @@ mod tests {
     use super::*;
 
     /// Shows 30 pixels of ten rows, each 10 high.
-    fn viewport(position: ScrollPosition) -> Viewport {
+    fn viewport(position: ScrollPosition) -> ShownSpan {
         let span_of = |row: usize| row as f64 * 10.0..(row + 1) as f64 * 10.0;
         position.viewport(30.0, 100.0, span_of)
     }

@@ -8,7 +8,7 @@ use mvc_core::{
 use super::Pressable;
 use super::face::{Face, Label};
 use super::form::settle_form;
-use crate::plugging::adaptor::Command;
+use crate::adaptor::Command;
 
 /// A push button. It acts on a click, and on Space or Enter.
 ///
@@ -23,12 +23,12 @@ use crate::plugging::adaptor::Command;
 #[must_use]
 pub struct ButtonView {
     face: Face,
-    effect: Effect,
+    effect: ButtonEffect,
     shortcut: Option<Keystroke>,
 }
 
 /// What pressing a button does.
-enum Effect {
+enum ButtonEffect {
     /// It changes a model.
     Change(AnyModel, Command<()>),
     /// It runs an action with control.
@@ -43,16 +43,16 @@ impl ButtonView {
         change: impl Fn(&mut M) -> A + 'static,
     ) -> Self {
         let command = Command::new(move |model, ()| change(model));
-        Self::with_effect(label.into(), Effect::Change(model.into(), command))
+        Self::with_effect(label.into(), ButtonEffect::Change(model.into(), command))
     }
 
     /// A button that runs `action` with control, so that it can prompt or open a window.
     pub fn new(label: impl Into<String>, action: impl AsyncFn(Control<'_>) + 'static) -> Self {
         let action = Action::new(async move |(), cx: Control<'_>| action(cx).await);
-        Self::with_effect(label.into(), Effect::Run(action))
+        Self::with_effect(label.into(), ButtonEffect::Run(action))
     }
 
-    fn with_effect(label: String, effect: Effect) -> Self {
+    fn with_effect(label: String, effect: ButtonEffect) -> Self {
         Self {
             face: Face::new(Label::Text(label)),
             effect,
@@ -89,8 +89,8 @@ impl Pressable for ButtonView {
         }
         // An action is run only once the view is no longer borrowed, since it may wait.
         let action = button.read(|button_view| match &button_view.effect {
-            Effect::Change(_, command) => command.send(button.as_any(), &()).map(|()| None),
-            Effect::Run(action) => Ok(Some(action.clone())),
+            ButtonEffect::Change(_, command) => command.send(button.as_any(), &()).map(|()| None),
+            ButtonEffect::Run(action) => Ok(Some(action.clone())),
         })?;
         if let Some(action) = action {
             action.run((), cx).await;
@@ -110,8 +110,8 @@ impl Pressable for ButtonView {
 impl View for ButtonView {
     fn model(&self) -> Option<AnyModel> {
         match self.effect {
-            Effect::Change(model, _) => Some(model),
-            Effect::Run(_) => None,
+            ButtonEffect::Change(model, _) => Some(model),
+            ButtonEffect::Run(_) => None,
         }
     }
 

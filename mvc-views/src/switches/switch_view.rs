@@ -3,15 +3,14 @@
 use std::fmt;
 
 use mvc_core::{
-    Action, Announce, AnyModel, Canvas, Control, Description, Fetch, Form, Model, Point, Refusal,
-    Role, Stretch, Update, View, ViewRef,
+    Action, Announce, AnyModel, Binding, Canvas, Control, Description, Fetch, Form, Model, Point,
+    Refusal, Role, Stretch, Update, View, ViewRef,
 };
 
 use super::face::{Face, Label};
 use super::{Pressable, SwitchModel, SwitchState};
-use crate::Binding;
+use crate::adaptor::{Command, Query, model_action};
 use crate::kit::ButtonState;
-use crate::plugging::adaptor::{Command, Query, model_action};
 
 /// A label that is lit while its model is on. It acts on a click, and on Space or Enter.
 ///
@@ -32,12 +31,12 @@ pub struct SwitchView {
     model: AnyModel,
     /// Asks the model whether the switch is on.
     query: Query<(), bool>,
-    effect: Effect,
+    effect: SwitchEffect,
     key: Option<char>,
 }
 
 /// What pressing a switch does.
-enum Effect {
+enum SwitchEffect {
     /// It runs an action with control.
     Run(Action<()>),
     /// It gives the model a `BooleanView`'s value, once the model's dependents agree.
@@ -69,11 +68,16 @@ impl SwitchView {
             model.into(),
             label.into(),
             Query::fetching(is_on),
-            Effect::Run(model_action(press)),
+            SwitchEffect::Run(model_action(press)),
         )
     }
 
-    fn with_effect(model: AnyModel, label: String, query: Query<(), bool>, effect: Effect) -> Self {
+    fn with_effect(
+        model: AnyModel,
+        label: String,
+        query: Query<(), bool>,
+        effect: SwitchEffect,
+    ) -> Self {
         Self {
             name: label.clone(),
             face: Face::new(Label::Text(label)),
@@ -118,17 +122,17 @@ impl SwitchView {
     /// Returns the action that a press runs, if that is its effect.
     fn action(&self) -> Option<Action<()>> {
         match &self.effect {
-            Effect::Run(action) => Some(action.clone()),
-            Effect::Choose(_) | Effect::Toggle(_) => None,
+            SwitchEffect::Run(action) => Some(action.clone()),
+            SwitchEffect::Choose(_) | SwitchEffect::Toggle(_) => None,
         }
     }
 
     /// Makes the change to the model that a press stands for, if that is its effect.
     fn change_model(&self, view: ViewRef<'_>) -> Result<(), Refusal> {
         match &self.effect {
-            Effect::Choose(choose) => choose.send(view, &()),
-            Effect::Toggle(binding) => binding.set_for(view, !self.is_on()),
-            Effect::Run(_) => Ok(()),
+            SwitchEffect::Choose(choose) => choose.send(view, &()),
+            SwitchEffect::Toggle(binding) => binding.set_for(view, !self.is_on()),
+            SwitchEffect::Run(_) => Ok(()),
         }
     }
 }
@@ -165,7 +169,12 @@ impl BooleanView {
             aspect.fetch(model) == own
         });
         let choose = Command::new(move |model, ()| change(model, value.clone()));
-        SwitchView::with_effect(model.into(), label.into(), query, Effect::Choose(choose))
+        SwitchView::with_effect(
+            model.into(),
+            label.into(),
+            query,
+            SwitchEffect::Choose(choose),
+        )
     }
 }
 
@@ -189,7 +198,7 @@ impl CheckBoxView {
         let model = binding.model();
         let query = Query::bound_to(binding.clone());
         let mut switch =
-            SwitchView::with_effect(model, label.into(), query, Effect::Toggle(binding));
+            SwitchView::with_effect(model, label.into(), query, SwitchEffect::Toggle(binding));
         switch.face.label = Label::Checked(switch.name.clone());
         switch
     }
@@ -202,7 +211,7 @@ impl Pressable for SwitchView {
             return Ok(());
         }
 
-        let must_ask = view.read(|switch| matches!(switch.effect, Effect::Choose(_)));
+        let must_ask = view.read(|switch| matches!(switch.effect, SwitchEffect::Choose(_)));
         if must_ask && let Some(dependency) = view.dependency() {
             let model = dependency.model();
             if view.read(Self::is_on) || !model.change_request_from(cx, dependency).await {
@@ -213,7 +222,7 @@ impl Pressable for SwitchView {
     }
 
     fn takes_enter(&self) -> bool {
-        !matches!(self.effect, Effect::Toggle(_))
+        !matches!(self.effect, SwitchEffect::Toggle(_))
     }
 
     fn show_state(&mut self, view: ViewRef<'_>, hovered: bool, pressed: bool) {
@@ -252,9 +261,9 @@ impl View for SwitchView {
 
     fn type_name(&self) -> &'static str {
         match self.effect {
-            Effect::Run(_) => "SwitchView",
-            Effect::Choose(_) => "BooleanView",
-            Effect::Toggle(_) => "CheckBoxView",
+            SwitchEffect::Run(_) => "SwitchView",
+            SwitchEffect::Choose(_) => "BooleanView",
+            SwitchEffect::Toggle(_) => "CheckBoxView",
         }
     }
 
@@ -264,9 +273,9 @@ impl View for SwitchView {
 
     fn describe(&self, _: ViewRef<'_>) -> Description {
         let role = match self.effect {
-            Effect::Run(_) => Role::Button,
-            Effect::Choose(_) => Role::RadioButton,
-            Effect::Toggle(_) => Role::CheckBox,
+            SwitchEffect::Run(_) => Role::Button,
+            SwitchEffect::Choose(_) => Role::RadioButton,
+            SwitchEffect::Toggle(_) => Role::CheckBox,
         };
         Description::new(role)
             .name(&self.name)

@@ -11,8 +11,8 @@ use super::sort::SortAdaptors;
 use super::source::TableColumn;
 use super::view::SelectionStore;
 use super::{Sort, TableKind, TableView};
+use crate::adaptor::{Command, Query, model_action};
 use crate::identity::hash_of;
-use crate::plugging::adaptor::{Command, Query, model_action};
 use crate::rows::{EndFollower, RowSet, SelectionAdaptors, TrackedRows};
 use crate::{Menu, MenuAction, Text};
 

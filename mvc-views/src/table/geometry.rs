@@ -5,7 +5,7 @@ use std::ops::Range;
 use mvc_core::{Point, Rect, ViewRef};
 
 use super::TableView;
-use crate::rows::{RowGeometry, Viewport};
+use crate::rows::{RowGeometry, ShownSpan};
 use crate::{ScrollBar, Scrollable, Theme};
 
 /// How far each level of a tree is indented.
@@ -22,7 +22,7 @@ const EDGE_GRIP: f64 = 4.0;
 pub(super) struct TableGeometry {
     pub rows: RowGeometry,
     /// What shows of the columns.
-    across: Viewport,
+    across: ShownSpan,
     /// The left edge of each column and then the right edge of the last, from the left of the
     /// first.
     edges: Vec<f64>,

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::plugging::adaptor::{Command, Query};
+use crate::adaptor::{Command, Query};
 
 /// How the rows of a table are ordered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

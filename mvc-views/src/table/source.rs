@@ -6,8 +6,8 @@ use super::TableKind;
 use super::editing::CellEdit;
 use super::outline::Outline;
 use crate::Text;
+use crate::adaptor::{Command, Query};
 use crate::identity::{Items, RowMark};
-use crate::plugging::adaptor::{Command, Query};
 use crate::rows::RowSource;
 
 /// The adaptors for a table's rows and cells. Each takes a path.

@@ -8,7 +8,7 @@ use super::TableKind;
 use super::outline::Outline;
 use super::sort::SortAdaptors;
 use super::source::TableSource;
-use crate::plugging::adaptor::Query;
+use crate::adaptor::Query;
 use crate::rows::{EndFollower, RowSet, ScrollPosition, SelectionAdaptors, TrackedRows};
 use crate::{Kit, MenuAction};
 

@@ -7,8 +7,8 @@ use mvc_core::{Announce, Fetch, Font, IntoView, Model, Ui, ViewRef};
 
 use super::plugs::Plugs;
 use super::{Evaluator, Syntax, Text, TextKind, TextOptions, TextView};
+use crate::adaptor::{Command, Query};
 use crate::identity::hash_of;
-use crate::plugging::adaptor::{Command, Query};
 use crate::{Menu, MenuAction};
 
 /// Plugs a [`TextView`] into a model of type `M`.

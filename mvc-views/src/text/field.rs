@@ -6,14 +6,13 @@ use std::hash::Hash;
 use std::rc::Rc;
 use std::str::FromStr;
 
-use mvc_core::{Action, AnyModel, Control, IntoView, Model, Refusal, Ui, ViewRef};
+use mvc_core::{Action, AnyModel, Binding, Control, IntoView, Model, Refusal, Ui, ViewRef};
 
 use super::numbers::{is_infinite, parse};
 use super::plugs::Plugs;
 use super::{Text, TextKind, TextOptions, TextView, passwords};
-use crate::Binding;
+use crate::adaptor::{Command, Query};
 use crate::identity::hash_of;
-use crate::plugging::adaptor::{Command, Query};
 
 /// One line of text, bound to a string or to anything else that parses and prints, such as a
 /// number.

@@ -6,7 +6,7 @@ use mvc_core::{Refusal, Update, ViewRef};
 
 use super::syntax::SyntaxSpans;
 use super::{Paragraph, Text};
-use crate::plugging::adaptor::{Command, Query};
+use crate::adaptor::{Command, Query};
 
 /// The outcome of a pane's check. An error is the bytes to select and what to tell the user.
 type CheckResult = Result<(), (Range<usize>, String)>;

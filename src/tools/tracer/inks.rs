@@ -79,19 +79,24 @@ impl<'ui> Inks<'ui> {
 
 /// The way that an arrow points.
 #[derive(Clone, Copy)]
-pub(super) enum Direction {
+pub(super) enum ArrowDirection {
     Left,
     Right,
 }
 
 /// Draws the head of a level arrow, with its point at `tip`.
-pub(super) fn arrowhead(canvas: &mut Canvas<'_>, tip: Point, direction: Direction, color: Color) {
+pub(super) fn arrowhead(
+    canvas: &mut Canvas<'_>,
+    tip: Point,
+    direction: ArrowDirection,
+    color: Color,
+) {
     const LENGTH: f64 = 7.0;
     const HALF_WIDTH: f64 = 3.5;
 
     let back = match direction {
-        Direction::Left => LENGTH,
-        Direction::Right => -LENGTH,
+        ArrowDirection::Left => LENGTH,
+        ArrowDirection::Right => -LENGTH,
     };
     let upper = tip + Point::new(back, -HALF_WIDTH);
     let lower = tip + Point::new(back, HALF_WIDTH);

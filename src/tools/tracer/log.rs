@@ -20,7 +20,7 @@ const LONGEST_SEARCH: usize = 64;
 #[derive(Default)]
 pub(super) struct Log {
     entries: VecDeque<Entry>,
-    choice: Choice,
+    choice: MessageSelection,
     /// The indices of the entries that the choice lets through.
     chosen: Vec<usize>,
     /// How many entries the user has stepped through, or `None` while the log is not paused.
@@ -55,7 +55,7 @@ impl MessageKind {
 
 /// Which messages the user has chosen to see.
 #[derive(Debug, Default)]
-struct Choice {
+struct MessageSelection {
     /// The text of a [`Filter`].
     filter: String,
     hidden_kinds: Vec<MessageKind>,

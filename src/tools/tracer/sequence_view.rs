@@ -9,7 +9,7 @@ use mvc_core::{
 };
 use mvc_views::{ScrollBar, Scrollable};
 
-use super::inks::{Direction, Emphasis, Inks, arrowhead};
+use super::inks::{ArrowDirection, Emphasis, Inks, arrowhead};
 use super::log::{Entry, Log};
 use super::structure::Structure;
 use crate::trace::parties_in;
@@ -234,9 +234,9 @@ impl SequenceDiagram<'_> {
             Path::through([(from, y), (to, y)])
         };
         let direction = if to > from {
-            Direction::Right
+            ArrowDirection::Right
         } else {
-            Direction::Left
+            ArrowDirection::Left
         };
         canvas.stroke_path(&shaft, 1.0, color);
         arrowhead(canvas, Point::new(to, y), direction, color);

@@ -5,7 +5,7 @@ use mvc_core::{
     Update, View, ViewId, ViewRef,
 };
 
-use super::inks::{Direction, Emphasis, Inks, arrowhead};
+use super::inks::{ArrowDirection, Emphasis, Inks, arrowhead};
 use super::log::Log;
 use super::structure::{ModelNode, Structure, Triad};
 
@@ -279,7 +279,7 @@ impl StructureDiagram<'_> {
             .move_to(from)
             .curve_to((bend, from.y), (bend, to.y), end);
         canvas.stroke_path(&shaft, thickness, color);
-        arrowhead(canvas, to, Direction::Left, color);
+        arrowhead(canvas, to, ArrowDirection::Left, color);
     }
 }
 

@@ -2,10 +2,10 @@
 
 use mvc_controllers::Notice;
 use mvc_core::host::tracer::{flash_repaints, open_aside};
-use mvc_core::{Clipboard, Control, IntoView, Key, Model, Point, Ui};
+use mvc_core::{Bind, Clipboard, Control, IntoView, Key, Model, Point, Ui};
 use mvc_views::{
-    Adorn, Bind, ButtonView, CheckBoxView, Column, DisplayTextView, FieldView, Row, Scroller,
-    Splitter, TopView, TopViews,
+    Adorn, ButtonView, CheckBoxView, Column, DisplayTextView, FieldView, Row, Scroller, Splitter,
+    TopView, TopViews,
 };
 
 use super::log::{Log, MessageKind};

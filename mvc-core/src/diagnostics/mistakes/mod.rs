@@ -10,7 +10,7 @@ use kept_control::{ControlSuspects, StepWatch};
 use stale_views::{DisplayWatch, StalenessEvidence};
 
 use crate::Ui;
-use crate::base::{Notice, Scope};
+use crate::base::{Observation, Scope};
 use crate::model::AnyModel;
 use crate::view::ViewRef;
 
@@ -63,14 +63,16 @@ impl Ui {
         }
     }
 
-    pub(super) fn watch_notice(&self, notice: Notice<'_>) {
+    pub(super) fn watch_observation(&self, observation: Observation<'_>) {
         let staleness = &self.diagnostics.mistakes.staleness;
-        match notice {
-            Notice::ModelRead(model) => staleness.borrow_mut().note_read(AnyModel::at(self, model)),
-            Notice::ModelChanging(model) => staleness
+        match observation {
+            Observation::ModelRead(model) => {
+                staleness.borrow_mut().note_read(AnyModel::at(self, model));
+            }
+            Observation::ModelChanging(model) => staleness
                 .borrow_mut()
                 .note_change(AnyModel::at(self, model)),
-            Notice::Yielding(view) => self.check_yield(ViewRef::at(self, view)),
+            Observation::Yielding(view) => self.check_yield(ViewRef::at(self, view)),
             _ => {}
         }
     }

@@ -16,7 +16,7 @@ pub use tap::Tap;
 use tap::TapQueue;
 
 use crate::Ui;
-use crate::base::{ModelKey, Notice, Scope};
+use crate::base::{ModelKey, Observation, Scope};
 use crate::model::AnyModel;
 use crate::view::ViewRef;
 
@@ -55,11 +55,13 @@ impl Tracing {
 
 // Listening.
 impl Ui {
-    pub(super) fn trace_notice(&self, notice: Notice<'_>) {
+    pub(super) fn trace_observation(&self, observation: Observation<'_>) {
         let is_on = self.diagnostics.tracing.is_on();
-        match notice {
-            Notice::ModelMade(model) if self.is_inside_tool() => self.leave_model_untraced(model),
-            Notice::ControlWanted { view, answer } if is_on => {
+        match observation {
+            Observation::ModelMade(model) if self.is_inside_tool() => {
+                self.leave_model_untraced(model);
+            }
+            Observation::ControlWanted { view, answer } if is_on => {
                 // The program's controllers are asked even about input that is for the tracer.
                 let last_surface = self.input.last_surface();
                 if !last_surface.is_some_and(|surface| self.is_surface_aside(surface)) {
@@ -68,7 +70,7 @@ impl Ui {
                     self.note_message(controller, "is_control_wanted", answer.into());
                 }
             }
-            Notice::Message {
+            Observation::Message {
                 view,
                 selector,
                 detail,

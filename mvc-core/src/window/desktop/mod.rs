@@ -41,7 +41,7 @@ pub trait WindowDecorator: 'static {
 
 /// The program's desktop. It is empty while there is none.
 #[derive(Default)]
-pub(super) struct Desktop {
+pub(super) struct DesktopState {
     surface: Option<SurfaceId>,
     decorator: Option<Rc<dyn WindowDecorator>>,
     /// In order of making, so the first is the one that the desktop opened with.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use mvc_graphics::{Point, Rect};
 
-use super::{Desktop, DesktopWindow, WindowDecorator};
+use super::{DesktopState, DesktopWindow, WindowDecorator};
 use crate::Ui;
 use crate::base::ViewKey;
 use crate::control::ScheduledControllers;
@@ -93,7 +93,7 @@ impl<'ui> Screen<'ui> {
             for other in &screens[1..] {
                 other.root.release();
             }
-            ui.windows.desktop.replace(Desktop::default());
+            ui.windows.desktop.replace(DesktopState::default());
             return;
         }
         if self.is_showing() {

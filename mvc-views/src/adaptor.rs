@@ -4,9 +4,7 @@
 use std::any::type_name;
 use std::rc::Rc;
 
-use mvc_core::{Action, Announce, Control, Fetch, Model, Refusal, Update, ViewRef};
-
-use crate::Binding;
+use mvc_core::{Action, Announce, Binding, Control, Fetch, Model, Refusal, Update, ViewRef};
 
 /// Returns the view's present model, unless that is freed. Adaptors look it up each time, so that
 /// they follow `set_model`.
@@ -23,19 +21,6 @@ pub(crate) fn model_of<M: 'static>(view: ViewRef<'_>) -> Option<Model<M>> {
         );
     };
     Some(model)
-}
-
-/// Returns the refusal of a change that a view with no model is asked to make.
-pub(super) fn no_model() -> Refusal {
-    Refusal::new("This pane no longer has a model.")
-}
-
-/// Returns whether `update` may have changed `aspect`. With no aspect, any update may.
-pub(super) fn concerns(update: &Update, aspect: Option<&str>) -> bool {
-    match (aspect, update.aspect_name()) {
-        (Some(own), Some(announced)) => own == announced,
-        _ => true,
-    }
 }
 
 type QueryFn<A, T> = dyn Fn(ViewRef<'_>, &A) -> Option<T>;
@@ -56,7 +41,7 @@ impl<A: ?Sized, T> Clone for Query<A, T> {
 }
 
 impl<A: ?Sized + 'static, T: 'static> Query<A, T> {
-    /// Returns a query that converts the answers of this one.
+    /// Returns a query that converts the results of this one.
     pub(crate) fn map<U>(self, convert: impl Fn(T) -> U + 'static) -> Query<A, U> {
         Query {
             aspect: self.aspect,
@@ -92,7 +77,10 @@ impl<A: ?Sized + 'static, T: 'static> Query<A, T> {
 
     /// Returns whether the answer may have changed with `update`.
     pub(crate) fn is_affected_by(&self, update: &Update) -> bool {
-        concerns(update, self.aspect)
+        match (self.aspect, update.aspect_name()) {
+            (Some(own), Some(announced)) => own == announced,
+            _ => true,
+        }
     }
 }
 
@@ -100,7 +88,7 @@ impl<T: 'static> Query<(), T> {
     /// Returns a query for the value of `binding`.
     pub(crate) fn bound_to(binding: Binding<T>) -> Self {
         Self {
-            aspect: binding.aspect,
+            aspect: binding.aspect_name(),
             ask: Rc::new(move |view, ()| binding.get_for(view)),
         }
     }
@@ -127,7 +115,8 @@ impl<A: ?Sized + 'static> Command<A> {
         method: impl Fn(&mut M, &A) -> R + 'static,
     ) -> Self {
         Self::from_fn(move |view, argument| {
-            let model = model_of(view).ok_or_else(no_model)?;
+            let model =
+                model_of(view).ok_or_else(|| Refusal::new("This pane no longer has a model."))?;
             model.perform(view, |model| method(model, argument))
         })
     }

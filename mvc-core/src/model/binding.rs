@@ -1,39 +1,40 @@
 //! Bindings, which tie a control to one value in a model.
 
+use std::any::{TypeId, type_name};
 use std::fmt;
 use std::rc::Rc;
 
-use mvc_core::{Announce, AnyModel, Aspect, Fetch, Model, Refusal, Ui, Update, ViewRef};
+use super::{Announce, AnyModel, Aspect, AspectOf, Fetch, Model, Refusal, Update};
+use crate::Ui;
 
-use super::adaptor::{concerns, model_of, no_model};
-use crate::sealed::Sealed;
+type Getter<T> = dyn Fn(&Ui, AnyModel) -> T;
+type Setter<T> = dyn Fn(&Ui, AnyModel, T) -> Result<(), Refusal>;
 
 /// The value that a control shows and changes: a whole model, or a part of one. Clones are cheap.
 ///
 /// ```
 /// # use mvc_core::*;
-/// # use mvc_views::*;
 /// struct Oven {
 ///     is_lit: bool,
 ///     degrees: f64,
 /// }
 ///
-/// fn controls(oven: Model<Oven>, has_fan: Model<bool>) -> impl IntoView {
+/// fn preheat(ui: &Ui, oven: Model<Oven>) -> Result<(), Refusal> {
+///     let is_lit = oven.field(|oven| &mut oven.is_lit);
 ///     let degrees = oven.adapt(|oven| oven.degrees, |oven, new| oven.degrees = new.round());
-///     Column::new()
-///         .with(CheckBoxView::on(has_fan, "Fan"))
-///         .with(CheckBoxView::on(oven.field(|oven| &mut oven.is_lit), "Light"))
-///         .with(SliderView::on(degrees, 50.0..=250.0))
+///     is_lit.set(ui, true)?;
+///     degrees.set(ui, degrees.get(ui) + 20.0)
 /// }
 /// ```
 ///
+/// The stock controls take one, as in `CheckBoxView::on(is_lit, "Light")`.
+///
 /// A control of your own takes `impl Into<Binding<T>>`, and returns [`model`](Self::model) from
-/// [`View::model`](mvc_core::View::model). It then reads and writes with [`get_for`](Self::get_for)
+/// [`View::model`](crate::View::model). It then reads and writes with [`get_for`](Self::get_for)
 /// and [`set_for`](Self::set_for):
 ///
 /// ```
 /// # use mvc_core::*;
-/// # use mvc_views::*;
 /// struct Lamp {
 ///     is_lit: Binding<bool>,
 /// }
@@ -51,7 +52,7 @@ use crate::sealed::Sealed;
 ///
 ///     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
 ///         if self.is_lit.get_for(view) == Some(true) {
-///             canvas.fill(Theme::of(view).accent);
+///             canvas.fill(Color::WHITE);
 ///         }
 ///     }
 /// }
@@ -59,9 +60,12 @@ use crate::sealed::Sealed;
 #[must_use]
 pub struct Binding<T> {
     model: AnyModel,
-    /// The name of the only aspect that changes the value, if there is one.
-    pub(super) aspect: Option<&'static str>,
-    access: Rc<dyn Access<T>>,
+    pub(crate) model_type: TypeId,
+    pub(crate) model_type_name: &'static str,
+    aspect: Option<&'static str>,
+    /// These two work in any model of that type.
+    pub(crate) get: Rc<Getter<T>>,
+    pub(crate) set: Rc<Setter<T>>,
 }
 
 impl<T> Binding<T> {
@@ -76,7 +80,7 @@ impl<T> Binding<T> {
     /// If the model has been freed, or is in the middle of a change. A [field](Bind::field) is
     /// reached through `&mut`, so for one it must not be in the middle of a read either.
     pub fn get(&self, cx: impl AsRef<Ui>) -> T {
-        self.access.get(cx.as_ref())
+        (self.get)(cx.as_ref(), self.model)
     }
 
     /// Gives `value` to [that model](Self::model), which announces the change or refuses it. A
@@ -85,40 +89,30 @@ impl<T> Binding<T> {
     /// # Panics
     /// If the model has been freed, or is in the middle of a read or a change.
     pub fn set(&self, cx: impl AsRef<Ui>, value: T) -> Result<(), Refusal> {
-        self.access.set(cx.as_ref(), value)
+        (self.set)(cx.as_ref(), self.model, value)
     }
 
-    /// As [`get`](Self::get), but in the model that `view` has now, so that a control follows
-    /// [`set_model`](ViewRef::set_model). Returns `None` if the view has no model, or a freed one.
-    ///
-    /// # Panics
-    /// If the view's model is not of the type that the binding was made for.
-    pub fn get_for<V>(&self, view: ViewRef<'_, V>) -> Option<T> {
-        self.access.get_for(view.as_any())
-    }
-
-    /// As [`set`](Self::set), but in the model that `view` has now. Refuses if the view has no
-    /// model, or a freed one.
-    ///
-    /// # Panics
-    /// If the view's model is not of the type that the binding was made for.
-    pub fn set_for<V>(&self, view: ViewRef<'_, V>, value: T) -> Result<(), Refusal> {
-        self.access.set_for(view.as_any(), value)
+    /// Returns the name of the only [aspect](Bind::aspect) that changes the value, if there is one.
+    pub fn aspect_name(&self) -> Option<&'static str> {
+        self.aspect
     }
 
     /// Returns whether the value may have changed with `update`. It has not if the binding is to an
     /// [aspect](Bind::aspect), and the update announces another.
     pub fn is_affected_by(&self, update: &Update) -> bool {
-        concerns(update, self.aspect)
+        match (self.aspect, update.aspect_name()) {
+            (Some(own), Some(announced)) => own == announced,
+            _ => true,
+        }
     }
 }
 
 impl<T> Clone for Binding<T> {
     fn clone(&self) -> Self {
         Self {
-            model: self.model,
-            aspect: self.aspect,
-            access: Rc::clone(&self.access),
+            get: Rc::clone(&self.get),
+            set: Rc::clone(&self.set),
+            ..*self
         }
     }
 }
@@ -162,6 +156,9 @@ pub trait Bind<M>: Sealed {
     ) -> Binding<T>;
 }
 
+/// Keeps other crates from implementing [`Bind`], so that it can gain methods.
+pub trait Sealed {}
+
 impl<M> Sealed for Model<M> {}
 
 impl<M: 'static> Bind<M> for Model<M> {
@@ -187,9 +184,8 @@ impl<M: 'static> Bind<M> for Model<M> {
         aspect: Aspect<M, T>,
         set: impl Fn(&mut M, T) -> A + 'static,
     ) -> Binding<T> {
-        let name = aspect.aspect_name();
         let get = move |model: Self, ui: &Ui| model.read(ui, |data| aspect.fetch(data));
-        bind(self, name, get, set)
+        bind(self, Some(aspect.name()), get, set)
     }
 }
 
@@ -199,49 +195,14 @@ fn bind<M: 'static, T, A: Announce<M>>(
     get: impl Fn(Model<M>, &Ui) -> T + 'static,
     set: impl Fn(&mut M, T) -> A + 'static,
 ) -> Binding<T> {
-    let set = move |model: Model<M>, ui: &Ui, value| model.perform(ui, |data| set(data, value));
     Binding {
         model: model.into(),
+        model_type: TypeId::of::<M>(),
+        model_type_name: type_name::<M>(),
         aspect,
-        access: Rc::new(Accessors { model, get, set }),
-    }
-}
-
-/// Reads and writes a `T` in a model whose type the [`Binding`] does not know.
-trait Access<T> {
-    fn get(&self, ui: &Ui) -> T;
-    fn set(&self, ui: &Ui, value: T) -> Result<(), Refusal>;
-    fn get_for(&self, view: ViewRef<'_>) -> Option<T>;
-    fn set_for(&self, view: ViewRef<'_>, value: T) -> Result<(), Refusal>;
-}
-
-/// A model, and the functions that read and write a value in any model of its type.
-struct Accessors<M, Get, Set> {
-    model: Model<M>,
-    get: Get,
-    set: Set,
-}
-
-impl<M: 'static, T, Get, Set> Access<T> for Accessors<M, Get, Set>
-where
-    Get: Fn(Model<M>, &Ui) -> T,
-    Set: Fn(Model<M>, &Ui, T) -> Result<(), Refusal>,
-{
-    fn get(&self, ui: &Ui) -> T {
-        (self.get)(self.model, ui)
-    }
-
-    fn set(&self, ui: &Ui, value: T) -> Result<(), Refusal> {
-        (self.set)(self.model, ui, value)
-    }
-
-    fn get_for(&self, view: ViewRef<'_>) -> Option<T> {
-        let model = model_of(view)?;
-        Some((self.get)(model, view.ui()))
-    }
-
-    fn set_for(&self, view: ViewRef<'_>, value: T) -> Result<(), Refusal> {
-        let model = model_of(view).ok_or_else(no_model)?;
-        (self.set)(model, view.ui(), value)
+        get: Rc::new(move |ui, model| get(model.assume_type(), ui)),
+        set: Rc::new(move |ui, model, value| {
+            model.assume_type().perform(ui, |data| set(data, value))
+        }),
     }
 }
