@@ -1,4 +1,4 @@
-//! Has the snippets in `docs/` compiled as tests.
+//! Makes doc tests of the snippets in `docs/`.
 
 #[doc = include_str!("../docs/accessibility.md")]
 #[doc = include_str!("../docs/background-work.md")]
@@ -9,11 +9,14 @@
 #[doc = include_str!("../docs/models.md")]
 #[doc = include_str!("../docs/modes.md")]
 #[doc = include_str!("../docs/platforms.md")]
+#[doc = include_str!("../docs/recipes.md")]
 #[doc = include_str!("../docs/recording.md")]
 #[doc = include_str!("../docs/saving.md")]
 #[cfg_attr(feature = "share", doc = include_str!("../docs/sharing.md"))]
 #[doc = include_str!("../docs/smalltalk.md")]
+#[doc = include_str!("../docs/stock-views.md")]
 #[doc = include_str!("../docs/testing.md")]
 #[doc = include_str!("../docs/tools.md")]
 #[doc = include_str!("../docs/tracer.md")]
+#[doc = include_str!("../docs/views.md")]
 struct Docs;

@@ -5,6 +5,10 @@
 #![doc = include_str!("../examples/counter.rs")]
 //! ```
 //!
+//! A *model* holds the data, a *view* draws it, and a *controller* turns the mouse and the keyboard
+//! into changes to it. One [`Ui`] owns them all, and a program holds `Copy` handles to them. The
+//! repository's `docs` folder has a tutorial, recipes and a glossary.
+//!
 //! | To | Start at |
 //! |---|---|
 //! | hold data and announce its changes | [`models`] |
@@ -12,10 +16,12 @@
 //! | show a model with buttons, fields, lists, tables and texts | [`stock`], [`layout`] |
 //! | draw it yourself | [`views`], [`graphics`], [`kit`] |
 //! | handle the mouse and keys | [`controllers`], [`input`] |
+//! | serve a screen reader | [`accessibility`] |
 //! | ask the user | [`prompts`] |
 //! | do long work | [`tasks`] |
 //! | save a file safely, open a desktop, or watch the triads work | [`tools`] |
 //! | handle events rather than poll | [`modes`] |
+//! | record a run, and play it back | [`recording`] |
 //! | test it all with no display | [`testing`] |
 
 // So that tests inside the crate can run the gallery, which is written against the public API.

@@ -2,8 +2,7 @@
 //!
 //! Implement [`Controller`], and work through the [`Control`] that each method is given.
 //! [`defaults`](crate::defaults) is what an override calls in place of `super`. The buttons have
-//! Smalltalk's names: *red* is the left one, *yellow* the right and *blue* the middle. Each stock
-//! view has its controller already.
+//! Smalltalk's names: *red* is the left one, *yellow* the right and *blue* the middle.
 //!
 //! ```
 //! use smalltalk_mvc::prelude::*;
@@ -21,6 +20,13 @@
 //!     }
 //! }
 //! ```
+//!
+//! Each stock view has its controller already, and all of those are here. To change one, write a
+//! controller that holds it, and that works the view through the methods which the view's page
+//! lists under "What a controller asks". Where the looks behave differently, ask the [`Habits`].
+//!
+//! The [`ControlManager`] is the controller above all windows. [`ScheduledControllers`] shows whom
+//! it asks, and can put a manager of your own in its place.
 
 pub use mvc_controllers::{
     ButtonController, ChoiceController, ChromeController, ControlManager, DividerController,

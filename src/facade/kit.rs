@@ -1,5 +1,5 @@
 //! What the stock views are painted with, so that a view of your own can look like one in every
-//! look. Ask a [`Kit`] for a plate or a focus ring, and not which look is on.
+//! look. Ask a [`Kit`] to draw a part, such as a focus ring, and it draws that in the look in use.
 //!
 //! | For | Use |
 //! |---|---|

@@ -7,7 +7,8 @@
 //! fn open(ui: &Ui, name: Model<String>) {
 //!     let top = ui.top_view(name, "Name").size(300, 200);
 //!     top.add_sub_view(DisplayTextView::on(name).centered(), Frame::rows(0.0, 0.75));
-//!     top.add_sub_view(Row::new().padding(8).with(FieldView::on(name)), Frame::rows(0.75, 1.0));
+//!     let entry = Row::new().padding(8).with(FieldView::on(name));
+//!     top.add_sub_view(entry, Frame::rows(0.75, 1.0));
 //!     top.open();
 //! }
 //! ```

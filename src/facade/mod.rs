@@ -1,4 +1,4 @@
-//! The public modules that gather, by topic, what the three lower crates define.
+//! The public modules that gather, by topic, what the lower crates define.
 
 pub mod accessibility;
 pub mod controllers;

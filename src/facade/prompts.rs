@@ -5,8 +5,11 @@
 //! use smalltalk_mvc::prelude::*;
 //!
 //! async fn add_name(cx: Control<'_>, names: Model<Vec<String>>) {
-//!     let Some(name) = FillInTheBlank::request(cx, "Whose name?").await else { return };
-//!     if !names.read(cx, |names| names.contains(&name)) || BinaryChoice::ask(cx, "Add it twice?").await {
+//!     let Some(name) = FillInTheBlank::request(cx, "Whose name?").await else {
+//!         return;
+//!     };
+//!     let is_new = !names.read(cx, |names| names.contains(&name));
+//!     if is_new || BinaryChoice::ask(cx, "Add it twice?").await {
 //!         names.change(cx, |names| names.push(name));
 //!     }
 //! }

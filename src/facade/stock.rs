@@ -5,7 +5,8 @@
 //! |---|---|
 //! | A label | [`DisplayTextView`] |
 //! | A command | [`ButtonView`], [`MenuBarView`] |
-//! | One value | [`FieldView`], [`CheckBoxView`], [`RadioGroupView`], [`DropDownView`], [`SliderView`], [`ProgressBarView`] |
+//! | A short text or a number | [`FieldView`], [`SliderView`], [`ProgressBarView`] |
+//! | A choice | [`CheckBoxView`], [`RadioGroupView`], [`DropDownView`] |
 //! | Many rows | [`SelectionInListView`], [`TableView`], [`TreeView`] |
 //! | A long text | [`TextView`], [`CodeView`] |
 //! | A picture | [`FormView`], [`PenView`] |
@@ -21,8 +22,11 @@
 //! use smalltalk_mvc::prelude::*;
 //!
 //! fn with_a_way_back(ui: &Ui, names: Model<Vec<String>>) -> impl IntoView {
-//!     let list = ui.view(SelectionInListView::on(names).rows(Vec::len, |names, row| names[row].clone())).id();
-//!     let top = ButtonView::new("Top", async move |cx| cx.ui().view(list).perform(|list, view| list.scroll_to(view, 0.0)));
+//!     let list = SelectionInListView::on(names).rows(Vec::len, |names, row| names[row].clone());
+//!     let list = ui.view(list).id();
+//!     let top = ButtonView::new("Top", async move |cx| {
+//!         cx.ui().view(list).perform(|list, view| list.scroll_to(view, 0.0));
+//!     });
 //!     Column::new().with(list).with(top)
 //! }
 //! ```

@@ -11,9 +11,12 @@
 //! use smalltalk_mvc::prelude::*;
 //!
 //! fn follow_file(pane: ViewRef<'_>, text: Model<String>) {
-//!     pane.fork(async move |ui| loop {
-//!         text.set(ui, on_thread(|| std::fs::read_to_string("log.txt").unwrap_or_default()).await);
-//!         ui.delay(Duration::from_secs(1)).await;
+//!     pane.fork(async move |ui| {
+//!         loop {
+//!             let contents = on_thread(|| std::fs::read_to_string("log.txt")).await;
+//!             text.set(ui, contents.unwrap_or_default());
+//!             ui.delay(Duration::from_secs(1)).await;
+//!         }
 //!     });
 //! }
 //! ```

@@ -14,7 +14,8 @@
 //!
 //! impl View for Lamp {
 //!     fn display_view(&self, _: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-//!         canvas.fill(if self.is_lit { Color::WHITE } else { Color::BLACK });
+//!         let color = if self.is_lit { Color::WHITE } else { Color::BLACK };
+//!         canvas.fill(color);
 //!     }
 //!
 //!     fn default_controller(&self, lamp: ViewId<Self>) -> impl Controller {

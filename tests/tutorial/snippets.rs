@@ -65,3 +65,14 @@ fn every_other_page_with_a_snippet_is_a_doc_test() {
         );
     }
 }
+
+#[test]
+fn the_readme_shows_the_counter_example() {
+    let readme = fs::read_to_string(in_project("README.md")).unwrap();
+    let (_, rest) = readme.split_once("```rust").unwrap();
+    let (snippet, _) = rest.split_once("```").unwrap();
+
+    let mut example = code_lines(include_str!("../../examples/counter.rs"));
+    example.retain(|line| !line.starts_with("///"));
+    assert_eq!(code_lines(snippet), example);
+}
