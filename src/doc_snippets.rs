@@ -1,22 +1,59 @@
-//! Makes doc tests of the snippets in `docs/`.
+//! Makes doc tests of the snippets in `docs/`. Each page is on an item of its own, so that a
+//! failure names the right page and line.
 
 #[doc = include_str!("../docs/accessibility.md")]
+struct Accessibility;
+
 #[doc = include_str!("../docs/background-work.md")]
+struct BackgroundWork;
+
 #[doc = include_str!("../docs/controllers.md")]
+struct Controllers;
+
 #[doc = include_str!("../docs/desktop.md")]
+struct Desktop;
+
 #[doc = include_str!("../docs/edits.md")]
+struct Edits;
+
 #[doc = include_str!("../docs/forms.md")]
+struct Forms;
+
 #[doc = include_str!("../docs/models.md")]
+struct Models;
+
 #[doc = include_str!("../docs/modes.md")]
+struct Modes;
+
 #[doc = include_str!("../docs/platforms.md")]
+struct Platforms;
+
 #[doc = include_str!("../docs/recipes.md")]
+struct Recipes;
+
 #[doc = include_str!("../docs/recording.md")]
+struct Recording;
+
 #[doc = include_str!("../docs/saving.md")]
+struct Saving;
+
 #[cfg_attr(feature = "share", doc = include_str!("../docs/sharing.md"))]
+struct Sharing;
+
 #[doc = include_str!("../docs/smalltalk.md")]
+struct Smalltalk;
+
 #[doc = include_str!("../docs/stock-views.md")]
+struct StockViews;
+
 #[doc = include_str!("../docs/testing.md")]
+struct Testing;
+
 #[doc = include_str!("../docs/tools.md")]
+struct Tools;
+
 #[doc = include_str!("../docs/tracer.md")]
+struct Tracer;
+
 #[doc = include_str!("../docs/views.md")]
-struct Docs;
+struct Views;
