@@ -1,6 +1,8 @@
 //! The root of the flow of control.
 
-use mvc_core::{Control, Controller, Focus, Habits, Key, Keystroke, Modifiers, Screen, ViewRef};
+use mvc_core::{
+    Control, Controller, FocusPolicy, Habits, Key, Keystroke, Modifiers, Screen, ViewRef,
+};
 
 use crate::StandardSystemController;
 
@@ -101,7 +103,7 @@ impl Controller for ControlManager {
 /// it takes a click to leave the active window of a desktop, so the others are not.
 fn may_be_active(view: ViewRef<'_>) -> bool {
     match view.desktop_window() {
-        Some(window) if Habits::of(view).focus == Focus::Pointer => window.is_active(),
+        Some(window) if Habits::of(view).focus == FocusPolicy::Pointer => window.is_active(),
         _ => true,
     }
 }

@@ -29,7 +29,7 @@ pub mod host;
 
 mod ui;
 
-pub use base::{Fault, Focus, Habits, Look, ScrollBars};
+pub use base::{Fault, FocusPolicy, Habits, Look, ScrollBarPlace};
 pub use control::{
     Action, BaseController, Control, Controller, ControllerRef, ScheduledControllers,
 };

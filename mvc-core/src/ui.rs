@@ -38,7 +38,7 @@ pub struct Ui {
     pub(crate) faults: Faults,
     pub(crate) observer: ObserverSlot,
 
-    // One field for each layer, from the ground up.
+    // One field for each layer that has state, from the ground up.
     pub(crate) scheduler: Scheduler,
     pub(crate) models: Models,
     pub(crate) views: Views,

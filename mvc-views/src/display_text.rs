@@ -142,6 +142,7 @@ impl DisplayTextView {
     fn refetch(&mut self, view: ViewRef<'_>) {
         if let Some(text) = self.changed_text(view) {
             self.text = text;
+            // This has the new text wrapped, the views around it arranged again, and all repainted.
             view.arrange_on_resize().remeasure();
         }
     }

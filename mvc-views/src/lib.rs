@@ -1,5 +1,5 @@
 //! The stock views of smalltalk-mvc, the [`kit`] that paints them and the themes that colour them.
-//! They know nothing of input: `mvc-controllers` gives each its controller.
+//! They never read the sensor: `mvc-controllers` gives each its controller.
 
 mod adaptor;
 mod adorn;

@@ -36,7 +36,7 @@ pub use mvc_controllers::{
     SwitchController, TableController, TabsController,
 };
 pub use mvc_core::{
-    Action, BaseController, Control, Controller, ControllerRef, Focus, Habits,
-    ScheduledControllers, ScrollBars,
+    Action, BaseController, Control, Controller, ControllerRef, FocusPolicy, Habits,
+    ScheduledControllers, ScrollBarPlace,
 };
 pub use mvc_views::{Pressable, is_in_use, settle_window};

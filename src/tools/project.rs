@@ -133,7 +133,7 @@ impl Controller for ProjectController {
         let choice = BinaryChoice::new(question).answers("Close", "Keep");
         if choice.start_up(cx).await {
             windows.push(cx.view());
-            cx.close_windows(windows).await;
+            cx.close_windows(&windows).await;
         }
     }
 }

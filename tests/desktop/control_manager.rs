@@ -362,3 +362,13 @@ fn the_inspector_shows_a_managers_schedule_and_its_active_controller() {
     );
     assert_eq!(value_of(&app, "activeController"), "nil");
 }
+
+#[test]
+fn a_window_can_be_closed_under_a_manager_that_never_takes_control() {
+    let mut app = Harness::new();
+    let counter = Counter::open(&mut app, "A", 0);
+    app.ui().scheduled_controllers().set_manager(NoController);
+    assert_eq!(counter.click(&mut app), 0);
+    app.close_window();
+    assert!(app.window_labels().is_empty());
+}

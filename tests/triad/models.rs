@@ -220,3 +220,20 @@ fn a_stale_or_foreign_handle_reaches_nothing() {
     );
     assert_eq!(new.get(&app), 3);
 }
+
+#[test]
+fn reading_a_bound_field_is_no_change() {
+    let mut app = Harness::new();
+    let pair = app.ui().model((1, 2));
+    let first = pair.field(|pair| &mut pair.0);
+    let waiter = app.ui().fork(async |ui| ui.next_change().await).id();
+    app.settle();
+
+    assert_eq!(first.get(&app), 1);
+    app.settle();
+    assert!(waiter.is_running(&app));
+
+    assert_eq!(first.set(&app, 3), Ok(()));
+    app.settle();
+    assert!(!waiter.is_running(&app));
+}

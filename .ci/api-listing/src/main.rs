@@ -36,7 +36,8 @@ fn promised_items(api: &PublicApi) -> Vec<String> {
         let is_incidental = INCIDENTAL.iter().any(|mark| line.contains(mark));
         // A lower crate may pass on what is listed already with the crate that defines it.
         let is_passed_on = line.starts_with("pub use mvc_");
-        if !is_override && !is_incidental && !is_passed_on {
+        let is_for_hosts = line.contains("::Repaint<");
+        if !is_override && !is_incidental && !is_passed_on && !is_for_hosts {
             lines.push(line);
         }
     }

@@ -1,6 +1,6 @@
 //! Working the bars inside a view, along its right and bottom edges.
 
-use mvc_core::{Control, Habits, ScrollBars};
+use mvc_core::{Control, Habits, ScrollBarPlace};
 use mvc_views::{MenuView, ScrollBar, Scrollable};
 
 use super::{PAGE_OVERLAP, ScrollController};
@@ -22,7 +22,7 @@ impl<V: Scrollable> ScrollController<V> {
     /// Returns the bar along the right edge, if the pointer is in it. Where bars flop out, only a
     /// menu has one.
     pub(super) fn upright_bar_under_pointer(&self, cx: Control<'_>) -> Option<ScrollBar> {
-        let has_bar_inside = Habits::of(cx).scroll_bars == ScrollBars::Inside
+        let has_bar_inside = Habits::of(cx).scroll_bars == ScrollBarPlace::Inside
             || cx.view().of_type::<MenuView>().is_some();
         if !has_bar_inside {
             return None;

@@ -1,6 +1,6 @@
 //! Working the classic bar, which flops out beside its pane.
 
-use mvc_core::{Control, Cursor, Habits, ScrollBars, ViewRef};
+use mvc_core::{Control, Cursor, Habits, ScrollBarPlace, ViewRef};
 use mvc_views::{FlopOutBar, ScrollRegion, Scrollable};
 
 use super::{ScrollController, line_height};
@@ -18,7 +18,7 @@ impl<V: Scrollable> ScrollController<V> {
     /// Shows a new bar beside the pane, if the look has such bars.
     pub(super) fn show_flop_out(&self, cx: Control<'_>) {
         self.hide_flop_out(cx);
-        if Habits::of(cx).scroll_bars == ScrollBars::FlopOut {
+        if Habits::of(cx).scroll_bars == ScrollBarPlace::FlopOut {
             let bar = FlopOutBar::beside(cx.ui().view(self.view));
             self.flop_out.set(Some(bar.id()));
         }

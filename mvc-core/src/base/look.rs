@@ -62,9 +62,9 @@ pub struct Habits {
     /// The pointer has Smalltalk's shapes, in place of the system's.
     pub has_own_cursors: bool,
     /// What moves the keyboard.
-    pub focus: Focus,
+    pub focus: FocusPolicy,
     /// Where a pane's scroll bar is.
-    pub scroll_bars: ScrollBars,
+    pub scroll_bars: ScrollBarPlace,
     /// On a desktop the user sweeps out each new window, and moves it by its menu. Its label and
     /// edges cannot be dragged.
     pub frames_windows_by_hand: bool,
@@ -98,7 +98,7 @@ impl Habits {
 /// What moves the keyboard from one view to another. Tab and a click always do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Focus {
+pub enum FocusPolicy {
     /// Nothing else. Any window of a desktop gets control as the pointer passes over it.
     Click,
     /// The keyboard follows the pointer within the active window, and only that window gets
@@ -109,7 +109,7 @@ pub enum Focus {
 /// Where a pane's scroll bar is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum ScrollBars {
+pub enum ScrollBarPlace {
     /// Inside its right edge, whenever there is something to scroll.
     Inside,
     /// Outside its left edge, while the pane has control.
@@ -120,8 +120,8 @@ const MODERN: Habits = Habits {
     is_one_bit: false,
     yellow_is_middle_button: false,
     has_own_cursors: false,
-    focus: Focus::Click,
-    scroll_bars: ScrollBars::Inside,
+    focus: FocusPolicy::Click,
+    scroll_bars: ScrollBarPlace::Inside,
     frames_windows_by_hand: false,
     menu_opens_on_last_choice: false,
     click_toggles_row: false,
@@ -138,8 +138,8 @@ const CLASSIC: Habits = Habits {
     is_one_bit: true,
     yellow_is_middle_button: true,
     has_own_cursors: true,
-    focus: Focus::Pointer,
-    scroll_bars: ScrollBars::FlopOut,
+    focus: FocusPolicy::Pointer,
+    scroll_bars: ScrollBarPlace::FlopOut,
     frames_windows_by_hand: true,
     menu_opens_on_last_choice: true,
     click_toggles_row: true,

@@ -15,7 +15,7 @@ pub use fault::Fault;
 pub(crate) use fault::Faults;
 pub(crate) use globals::Globals;
 pub(crate) use keys::{Identity, ModelKey, UiId, ViewKey};
-pub use look::{Focus, Habits, Look, ScrollBars};
+pub use look::{FocusPolicy, Habits, Look, ScrollBarPlace};
 pub(crate) use observer::{Observation, Observer, ObserverSlot, Scope};
 pub use panics::panic_message;
 pub(crate) use panics::{catch, install_panic_hook};

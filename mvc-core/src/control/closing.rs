@@ -9,13 +9,13 @@ use crate::view::{DependentKind, ViewRef};
 impl<'a> Control<'a> {
     /// Closes the windows of `tops` as the user would, and returns whether all have gone. Every
     /// pane is asked before the first window closes, so that one refusal leaves them all open.
-    pub async fn close_windows(self, tops: Vec<ViewRef<'_>>) -> bool {
+    pub async fn close_windows(self, tops: &[ViewRef<'_>]) -> bool {
         self.ask_together(self.ask_and_close(tops)).await
     }
 
-    async fn ask_and_close(self, tops: Vec<ViewRef<'_>>) -> bool {
+    async fn ask_and_close(self, tops: &[ViewRef<'_>]) -> bool {
         let agreements = Agreements::begin(self.ui());
-        for &top in &tops {
+        for &top in tops {
             let answer = self
                 .controller_of(top)
                 .run(async |cx| cx.may_close().await)
@@ -25,7 +25,7 @@ impl<'a> Control<'a> {
             }
             agreements.add(top);
         }
-        for top in tops {
+        for &top in tops {
             self.controller_of(top).close().await;
             if !top.is_released() {
                 return false;

@@ -56,7 +56,7 @@ impl<'a> Control<'a> {
     ///
     /// The cursor is the pointer, and a view has it where nothing covers that view. But from a
     /// keystroke until the pointer is next used, the cursor is where the keyboard is. That is how
-    /// a key finds its pane by the paper's protocol, wherever the pointer lies.
+    /// a key finds its pane as a click does, by `is_control_wanted`, wherever the pointer lies.
     ///
     /// A control manager has the cursor whenever one of its windows has, and the outermost always.
     pub fn view_has_cursor(self) -> bool {
@@ -75,7 +75,7 @@ impl<'a> Control<'a> {
         Some(self.view.other(target))
     }
 
-    /// The pointer, in the coordinates of the view's window.
+    /// The pointer, in the view's own coordinates.
     pub fn cursor_in_view(self) -> Point {
         self.view
             .inverse_display_transform(self.sensor().cursor_point())

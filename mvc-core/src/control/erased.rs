@@ -41,7 +41,8 @@ impl Message {
     }
 }
 
-/// Each method is the one of that name in [`Controller`], and `receive` stands for many.
+/// Each method is the one of that name in [`Controller`], and `receive` calls the one that the
+/// [`Message`] names.
 pub(crate) trait ErasedController: Any {
     fn type_name(&self) -> &'static str;
     fn as_debug(&self) -> Option<&dyn Debug>;

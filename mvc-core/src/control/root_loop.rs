@@ -27,8 +27,8 @@ impl Ui {
         }));
     }
 
-    /// Starts up the outermost control manager, and again whenever its turn ends. That happens only
-    /// if it panics or is replaced.
+    /// Starts up the outermost control manager, and again whenever its turn ends. The stock one's
+    /// ends only if it panics or is replaced.
     async fn give_manager_turns(&self) {
         let root = self.root_manager();
         while !root.is_released() {
@@ -37,6 +37,10 @@ impl Ui {
             // This is skipped for a manager that was replaced, and keeps one that panics at once
             // from doing so without end.
             cx.supervise("the control loop", cx.yield_now()).await;
+            // Windows can still be closed under a manager that never takes control.
+            if let Some(turn) = self.take_requested_turn() {
+                turn.await;
+            }
         }
         pending::<()>().await;
     }

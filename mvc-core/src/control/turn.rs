@@ -1,4 +1,8 @@
 //! One controller's turn, as it goes by default.
+//!
+//! Read `controller.receive(cx, Message::ControlLoop)` as `controller.control_loop(cx)`. That is
+//! the controller's override if it has one. If not, it is the function in `defaults.rs`, which
+//! comes back to [`Turn::control_loop`].
 
 use super::Control;
 use super::erased::{ErasedController, Message};

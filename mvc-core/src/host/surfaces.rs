@@ -120,6 +120,7 @@ impl Runtime {
             let canvas = Canvas::on_pixels(pixels, bounds.width(), scale);
             ui.display_surface(surface, canvas.repainting(area));
         }
+        // This does something only under the tracer or in the harness.
         ui.keep_frame(surface, pixels, &mut damage);
         age_caches();
         damage

@@ -49,7 +49,7 @@ impl AccessRequest {
 impl AccessAction {
     /// Returns the key that usually does the same, if there is one: Space for a press, the arrows
     /// for a step or for opening and closing, and the Menu key.
-    pub fn as_key(&self) -> Option<Keystroke> {
+    pub(crate) fn as_key(&self) -> Option<Keystroke> {
         let key = match self {
             Self::Press => Key::Char(' '),
             Self::Increment | Self::Expand => Key::Right,

@@ -105,9 +105,9 @@ impl<'ui> EventQueue<'ui> {
     }
 }
 
-impl<'ui> ReaderClaim<'ui> {
+impl ReaderClaim<'_> {
     /// Leaves the queue with no reader until the result is dropped, while polling code has control.
-    pub fn suspend(&self) -> ReaderClaim<'ui> {
+    pub fn suspend(&self) -> ReaderClaim<'_> {
         ReaderClaim {
             ui: self.ui,
             previous: self.ui.input.generation.reader.take(),

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::InputHooks;
 use crate::Ui;
-use crate::base::{Focus, Habits, ViewKey};
+use crate::base::{FocusPolicy, Habits, ViewKey};
 use crate::view::ViewRef;
 
 /// Who has the keyboard in each tree.
@@ -219,7 +219,7 @@ impl Ui {
 
     /// Brings the keyboard to the view under the pointer, if that is the look's habit.
     pub(super) fn let_keyboard_follow_pointer(&self) {
-        if Habits::of(self).focus == Focus::Pointer
+        if Habits::of(self).focus == FocusPolicy::Pointer
             && !self.input.is_busy()
             && let Some(view) = self.view_under_pointer()
             && !InputHooks::is_in_inactive_window(self, view)

@@ -1,5 +1,6 @@
 //! When a tooltip shows. How it looks is for the stock views.
 
+use std::rc::Rc;
 use std::time::Duration;
 
 use mvc_graphics::Rect;
@@ -15,7 +16,7 @@ const REST_BEFORE_SHOWING: Duration = Duration::from_millis(600);
 /// From the pointer's tip to the tooltip, which leaves room for the arrow.
 const BELOW_POINTER: f64 = 20.0;
 
-type TooltipMaker = fn(ViewRef<'_>, Rect) -> Option<ViewId>;
+type TooltipMaker = Rc<dyn Fn(ViewRef<'_>, Rect) -> Option<ViewId>>;
 
 /// The views' tooltips, and the one that shows or is about to.
 #[derive(Default)]
@@ -63,7 +64,7 @@ impl ViewRef<'_> {
     /// Shows the tooltip of this view or one above it under `anchor`, until the next input.
     pub(crate) fn show_tooltip(self, anchor: Rect) {
         self.ui.hide_tooltip();
-        let maker = self.ui.input.tooltips.borrow().maker;
+        let maker = self.ui.input.tooltips.borrow().maker.clone();
         if let Some(make) = maker
             && let Some(owner) = self.tooltip_owner()
         {
@@ -99,8 +100,13 @@ impl Ui {
     /// `maker` is given the view whose [`tooltip`](ViewRef::tooltip) is due, and the rectangle to
     /// show it under, in display coordinates. It returns the view that it has shown, usually as a
     /// [passive overlay](ViewRef::show_passive_overlay). That is released at the next input.
-    pub fn set_tooltip_maker(&self, maker: fn(ViewRef<'_>, Rect) -> Option<ViewId>) {
-        self.input.tooltips.borrow_mut().maker = Some(maker);
+    pub fn set_tooltip_maker(&self, maker: impl Fn(ViewRef<'_>, Rect) -> Option<ViewId> + 'static) {
+        let _old = self
+            .input
+            .tooltips
+            .borrow_mut()
+            .maker
+            .replace(Rc::new(maker));
     }
 
     /// Hides the tooltip after an event, and starts the wait for the next. Only a move within the

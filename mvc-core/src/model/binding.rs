@@ -166,8 +166,9 @@ impl<M: 'static> Bind<M> for Model<M> {
         self,
         field: impl Fn(&mut M) -> &mut T + Copy + 'static,
     ) -> Binding<T> {
-        // The one closure serves both ways, so even reading needs `&mut`. It changes nothing.
-        let get = move |model: Self, ui: &Ui| model.change_quietly(ui, |data| field(data).clone());
+        // The one closure serves both ways, so even reading needs `&mut`.
+        let get =
+            move |model: Self, ui: &Ui| model.read_through_mut(ui, |data| field(data).clone());
         bind(self, None, get, move |data, value| *field(data) = value)
     }
 

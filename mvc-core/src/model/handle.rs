@@ -80,9 +80,18 @@ impl<M: 'static> Model<M> {
         self.read(cx, M::clone)
     }
 
+    /// As [`read`](Self::read), for a closure that needs `&mut` and changes nothing.
+    #[track_caller]
+    pub(super) fn read_through_mut<R>(self, ui: &Ui, read: impl FnOnce(&mut M) -> R) -> R {
+        let cell = alive(self.cell(ui));
+        ui.notify(Observation::ModelRead(self.key));
+        ui.lend_mut(&cell, "read", read)
+    }
+
     fn cell_to_change(self, ui: &Ui) -> Result<Rc<RefCell<dyn Any>>, Stale> {
         let cell = self.cell(ui)?;
         ui.notify(Observation::ModelChanging(self.key));
+        ui.notify(Observation::Changed);
         Ok(cell)
     }
 
@@ -108,7 +117,7 @@ impl<M: 'static> Model<M> {
     ) -> Result<R, Stale> {
         let ui = cx.as_ref();
         let cell = self.cell_to_change(ui)?;
-        let result = ui.lend_mut(&cell, change);
+        let result = ui.lend_mut(&cell, "changed", change);
         // Dependents may free the model, and its value should go at once if they do.
         drop(cell);
         self.changed(ui);
@@ -142,7 +151,7 @@ impl<M: 'static> Model<M> {
     pub fn change_quietly<R>(self, cx: impl AsRef<Ui>, change: impl FnOnce(&mut M) -> R) -> R {
         let ui = cx.as_ref();
         let cell = alive(self.cell_to_change(ui));
-        ui.lend_mut(&cell, change)
+        ui.lend_mut(&cell, "changed", change)
     }
 }
 

@@ -6,7 +6,7 @@ use std::cell::{Cell, RefCell};
 
 use super::Update;
 use crate::Ui;
-use crate::base::{DeferredCall, Observation, short_name};
+use crate::base::{DeferredCall, short_name};
 
 /// The loans that are under way, and what waits for them to end.
 #[derive(Default)]
@@ -70,16 +70,17 @@ impl Ui {
         })
     }
 
-    /// Lends `change` the model's value in `cell`, which must be an `M`.
+    /// Lends `change` the model's value in `cell`, which must be an `M`. `access` is for
+    /// [`already_lent`].
     pub(super) fn lend_mut<M: 'static, R>(
         &self,
         cell: &RefCell<dyn Any>,
+        access: &str,
         change: impl FnOnce(&mut M) -> R,
     ) -> R {
-        self.notify(Observation::Changed);
         self.on_loan(|| {
             let Ok(mut value) = cell.try_borrow_mut() else {
-                already_lent::<M>("changed");
+                already_lent::<M>(access);
             };
             change(value.downcast_mut().expect("a handle has its model's type"))
         })

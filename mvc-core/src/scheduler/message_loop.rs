@@ -143,6 +143,7 @@ impl<'ui> AppContext<'ui> {
         if !is_used_up {
             return now;
         }
+        // This returns to the host. Unlike a controller's `yield_now`, it takes no input.
         self.ui.yield_now().await;
         self.ui.now()
     }

@@ -116,7 +116,7 @@ pub trait View: Sized + 'static {
         defaults::display_border(self, view, canvas);
     }
 
-    /// Called by `display` to draw the view's own content, in the coordinates of its window and
+    /// Called by `display` to draw the view's own content, in the view's own coordinates and
     /// clipped to the inside of its border. By default nothing.
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {}
 

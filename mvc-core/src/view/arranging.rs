@@ -75,8 +75,8 @@ impl<V> ViewRef<'_, V> {
         self.remeasure_quietly().invalidate()
     }
 
-    /// The same, but redisplays only what moves. A container calls it when one of its subviews has
-    /// a new size.
+    /// As [`remeasure`](Self::remeasure), but redisplays only what moves. A container calls it when
+    /// one of its subviews has a new size.
     pub fn remeasure_quietly(self) -> Self {
         if let Some(above) = self.super_view() {
             above.rearrange();

@@ -7,7 +7,7 @@ use super::{Surface, SurfaceId, ViewHooks, ViewRef};
 use crate::Ui;
 use crate::base::Observation;
 
-/// Damage. Nothing is drawn at once: one pass repaints all damage when the input queue is dry.
+/// Damage. Nothing is drawn at once: all damage is repainted together, in the next frame.
 impl<V> ViewRef<'_, V> {
     /// Has the whole view displayed again.
     pub fn invalidate(self) -> Self {

@@ -10,7 +10,7 @@ use super::coordinates::Placement;
 use super::{Frame, Node, ViewHooks, ViewRef};
 use crate::base::Observation;
 
-/// What is cached while a view is locked.
+/// Where a view is. A view that has this cached is *locked*.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Geometry {
     pub window: Rect,
@@ -90,7 +90,7 @@ impl ViewRef<'_> {
 
 // Working it out.
 impl<V> ViewRef<'_, V> {
-    /// Returns where the view is, and locks it. A view that has been freed is nowhere.
+    /// Returns where the view is, and caches that. A view that has been freed is nowhere.
     pub(super) fn geometry(self) -> Geometry {
         self.as_any().cached_geometry()
     }

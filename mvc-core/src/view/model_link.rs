@@ -134,7 +134,8 @@ impl<T> Binding<T> {
     /// [`set_model`](ViewRef::set_model). Returns `None` if the view has no model, or a freed one.
     ///
     /// # Panics
-    /// If the view's model is not of the type that the binding was made for.
+    /// If the view's model is not of the type that the binding was made for, or is lent out in a
+    /// way that conflicts.
     pub fn get_for<V>(&self, view: ViewRef<'_, V>) -> Option<T> {
         let model = self.model_of(view.as_any())?;
         Some((self.get)(view.ui, model))
@@ -144,7 +145,8 @@ impl<T> Binding<T> {
     /// model, or a freed one.
     ///
     /// # Panics
-    /// If the view's model is not of the type that the binding was made for.
+    /// If the view's model is not of the type that the binding was made for, or is lent out in a
+    /// way that conflicts.
     pub fn set_for<V>(&self, view: ViewRef<'_, V>, value: T) -> Result<(), Refusal> {
         match self.model_of(view.as_any()) {
             Some(model) => (self.set)(view.ui, model, value),

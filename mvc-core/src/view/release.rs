@@ -39,15 +39,16 @@ impl<V> ViewRef<'_, V> {
 
     /// Has `other` released when this view is. Use it for a view that is not under this one, such
     /// as the top view of a palette that serves this window.
-    pub fn own(self, other: ViewRef<'_>) {
+    pub fn own<W>(self, other: ViewRef<'_, W>) -> Self {
         if self.is_released() {
             other.release();
-            return;
+            return self;
         }
         let mut owned = self.node(|node| take(&mut node.owned)).unwrap_or_default();
         owned.retain(|&key| !self.other(key).is_released());
         owned.push(self.ui.view(other).key);
         self.node(|node| node.owned = owned);
+        self
     }
 
     /// Runs `call` when the view is released, as a top view is when its window closes. Its models

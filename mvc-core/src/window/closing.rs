@@ -106,7 +106,7 @@ impl Ui {
         }
         self.root_manager().take_turn(async |cx| {
             cx.ui().windows.is_quit_waiting.set(false);
-            cx.close_windows_and_desktop(cx.ui().top_views()).await;
+            cx.close_windows_and_desktop(&cx.ui().top_views()).await;
         });
     }
 }
@@ -116,10 +116,10 @@ impl Control<'_> {
     pub(crate) async fn close_desktop(self) {
         let mut tops = self.ui().top_views();
         tops.retain(|top| top.desktop_window().is_some());
-        self.close_windows_and_desktop(tops).await;
+        self.close_windows_and_desktop(&tops).await;
     }
 
-    async fn close_windows_and_desktop(self, tops: Vec<ViewRef<'_>>) {
+    async fn close_windows_and_desktop(self, tops: &[ViewRef<'_>]) {
         if self.close_windows(tops).await
             && let Some(home) = self.ui().screens().first()
         {

@@ -1,16 +1,16 @@
 //! Top views in windows: `native` ones, or those of a `desktop` inside one native window. It also
-//! knows what lies over what in a native window, which `layers` uses to display it and to find the
-//! view under the pointer.
+//! knows what lies over what in a native window, which `stacking` uses to display it and to find
+//! the view under the pointer.
 
 mod closing;
 mod description;
 mod desktop;
-mod layers;
 mod mirror;
 mod native;
 mod opening;
 mod overflow;
 mod overlay;
+mod stacking;
 
 use std::cell::{Cell, RefCell};
 

@@ -73,8 +73,8 @@ impl<V> ViewRef<'_, V> {
             .with_surface(self.surface_around()?, |surface| surface.size)
     }
 
-    /// The same, or else the size that the window has been [asked](Self::resize_window) to take and
-    /// does not have yet. Place a pop-up by this.
+    /// Returns the [`surface_size`](Self::surface_size), or else the size that the window has been
+    /// [asked](Self::resize_window) to take and does not have yet. Place a pop-up by this.
     pub fn intended_surface_size(self) -> Option<Point> {
         self.ui.intended_size_of(self.surface_around()?)
     }

@@ -29,10 +29,16 @@ impl<'ui, V> ViewRef<'ui, V> {
         overlay
     }
 
-    /// The same for an overlay that the pointer passes through, as it does a tooltip. This kind
-    /// stays when its native window is resized.
-    pub fn show_passive_overlay(self, overlay: ViewRef<'_>, area: Rect) {
-        self.as_any().add_overlay(overlay, area, false);
+    /// As [`show_overlay`](Self::show_overlay), for an overlay that the pointer passes through, as
+    /// it does a tooltip. This kind stays when its native window is resized.
+    pub fn show_passive_overlay<I: IntoView>(
+        self,
+        overlay: I,
+        area: Rect,
+    ) -> ViewRef<'ui, I::View> {
+        let overlay = self.ui.view(overlay);
+        self.as_any().add_overlay(overlay.as_any(), area, false);
+        overlay
     }
 }
 

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use mvc_core::{
-    Canvas, Description, Frame, Habits, IntoView, Point, Rect, Role, ScrollBars, Ui, View, ViewId,
-    ViewRef, defaults,
+    Canvas, Description, Frame, Habits, IntoView, Point, Rect, Role, ScrollBarPlace, Ui, View,
+    ViewId, ViewRef, defaults,
 };
 
 use super::{Child, child};
@@ -113,7 +113,7 @@ fn room_for_bars(view: ViewRef<'_>, wanted: Point, available: Point) -> Point {
     }
 
     let mut bars = Point::ZERO;
-    if wanted.y > height && Habits::of(view).scroll_bars == ScrollBars::Inside {
+    if wanted.y > height && Habits::of(view).scroll_bars == ScrollBarPlace::Inside {
         bars.x = ScrollBar::WIDTH;
     }
     if wanted.x > available.x - bars.x {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use mvc_core::{Canvas, Path, Rect, ScrollBars};
+use mvc_core::{Canvas, Path, Rect, ScrollBarPlace};
 
 use super::marker::{fraction_for, hidden_fraction};
 use crate::{Theme, looks};
@@ -85,7 +85,7 @@ impl ScrollBar {
     /// Draws the marker, unless this is an upright bar in a look whose bars flop out beside the
     /// view.
     pub fn display(self, theme: &Theme, canvas: &mut Canvas<'_>) {
-        if self.is_across || theme.look.habits().scroll_bars == ScrollBars::Inside {
+        if self.is_across || theme.look.habits().scroll_bars == ScrollBarPlace::Inside {
             self.display_marker(theme, canvas);
         }
     }

@@ -113,8 +113,7 @@ impl Ui {
                 self.report(Fault::new(during, format!("{name} is stale: {reason}")));
             }
         }
-        // What that looking has noted is dropped. A binding reads its field through `&mut`, which
-        // looks like a change.
+        // Whatever the views changed while they were looked at is dropped.
         staleness.borrow_mut().changed.clear();
     }
 

@@ -35,8 +35,10 @@ pub trait WindowDecorator: 'static {
     fn grip(&self, window: DesktopWindow<'_>) -> f64;
 
     /// Returns what lets the user frame a window that they have just opened, if they are to. It
-    /// runs with the chrome's control, and the window shows when it ends.
-    fn framing(&self, window: DesktopWindow<'_>) -> Option<Action<()>>;
+    /// runs with the chrome's control, and the window shows when it ends. By default they are not.
+    fn framing(&self, _window: DesktopWindow<'_>) -> Option<Action<()>> {
+        None
+    }
 }
 
 /// The program's desktop. It is empty while there is none.

@@ -3,7 +3,7 @@
 use mvc_graphics::{Point, Rect};
 
 use super::Screen;
-use crate::base::{Focus, Habits, ViewKey};
+use crate::base::{FocusPolicy, Habits, ViewKey};
 use crate::model::AnyModel;
 use crate::view::ViewRef;
 use crate::window::WindowOptions;
@@ -205,13 +205,13 @@ impl DesktopWindow<'_> {
             return;
         }
         let next = match Habits::of(self.top).focus {
-            Focus::Click => {
+            FocusPolicy::Click => {
                 let windows = self.screen().windows();
                 windows
                     .into_iter()
                     .rfind(|&other| other != self && !other.is_collapsed())
             }
-            Focus::Pointer => None,
+            FocusPolicy::Pointer => None,
         };
         self.screen().set_active(next);
     }

@@ -11,15 +11,15 @@ use crate::Ui;
 use crate::base::Habits;
 use crate::view::{SurfaceId, ViewRef};
 
-/// One tree of views on a surface.
+/// One tree of views in the stack on a surface.
 #[derive(Clone, Copy)]
-struct Layer<'ui> {
+struct Plane<'ui> {
     root: ViewRef<'ui>,
     /// A window has white behind it, and so hides all that it covers.
     is_opaque: bool,
 }
 
-impl<'ui> Layer<'ui> {
+impl<'ui> Plane<'ui> {
     fn clear(root: ViewRef<'ui>) -> Self {
         Self {
             root,
@@ -47,29 +47,29 @@ impl<'ui> Layer<'ui> {
     }
 }
 
-/// What shows of the layers in one damaged rectangle.
+/// What shows of the planes in one damaged rectangle.
 struct Visible<'ui> {
-    /// The parts of each layer that no window covers, from front to back.
-    parts: Vec<(Layer<'ui>, PixelRect)>,
+    /// The parts of each plane that no window covers, from front to back.
+    parts: Vec<(Plane<'ui>, PixelRect)>,
     /// Where there is no window at all.
     uncovered: Vec<PixelRect>,
 }
 
 impl<'ui> Visible<'ui> {
-    fn of(layers: &[Layer<'ui>], damage: PixelRect, scale: f64) -> Self {
+    fn of(planes: &[Plane<'ui>], damage: PixelRect, scale: f64) -> Self {
         let mut parts = Vec::new();
         let mut uncovered = vec![damage];
-        for &layer in layers.iter().rev() {
-            let place = layer.place(scale);
+        for &plane in planes.iter().rev() {
+            let place = plane.place(scale);
             let mut shows = false;
             for area in &uncovered {
                 let part = area.intersection(place);
                 if !part.is_empty() {
-                    parts.push((layer, part));
+                    parts.push((plane, part));
                     shows = true;
                 }
             }
-            if shows && layer.is_opaque {
+            if shows && plane.is_opaque {
                 uncovered = uncovered
                     .iter()
                     .flat_map(|area| area.without(place))
@@ -82,65 +82,65 @@ impl<'ui> Visible<'ui> {
 
 // Displaying.
 impl Ui {
-    /// Displays as much of `surface` as `canvas` reaches. Only what shows of each layer is
+    /// Displays as much of `surface` as `canvas` reaches. Only what shows of each plane is
     /// displayed, so that a covered window costs nothing.
     pub(crate) fn display_surface(&self, surface: SurfaceId, canvas: Canvas<'_>) {
-        self.display_layers(surface, canvas, |layers, canvas| {
-            let visible = Visible::of(layers, canvas.clip(), canvas.scale_factor());
+        self.display_planes(surface, canvas, |planes, canvas| {
+            let visible = Visible::of(planes, canvas.clip(), canvas.scale_factor());
             canvas.deferring_fills(|canvas| {
                 for area in visible.uncovered {
                     canvas.part(area).fill(Color::WHITE);
                 }
-                for (layer, part) in visible.parts.into_iter().rev() {
-                    layer.display(canvas.part(part));
+                for (plane, part) in visible.parts.into_iter().rev() {
+                    plane.display(canvas.part(part));
                 }
             });
         });
     }
 
-    /// Displays every layer whole, which checks the quicker way. Returns the text that shows.
+    /// Displays every plane whole, which checks the quicker way. Returns the text that shows.
     pub(crate) fn display_surface_plainly(
         &self,
         surface: SurfaceId,
         canvas: Canvas<'_>,
     ) -> Vec<DrawnText> {
         let log = RefCell::new(Vec::new());
-        self.display_layers(surface, canvas, |layers, canvas| {
+        self.display_planes(surface, canvas, |planes, canvas| {
             canvas.fill(Color::WHITE);
-            for layer in layers {
-                if layer.is_opaque {
+            for plane in planes {
+                if plane.is_opaque {
                     log.borrow_mut()
-                        .retain_mut(|text| cover(text, layer.place(1.0)));
+                        .retain_mut(|text| cover(text, plane.place(1.0)));
                 }
                 let part = canvas
                     .clip()
-                    .intersection(layer.place(canvas.scale_factor()));
-                layer.display(canvas.part(part).logging_text(&log));
+                    .intersection(plane.place(canvas.scale_factor()));
+                plane.display(canvas.part(part).logging_text(&log));
             }
         });
         log.into_inner()
     }
 
-    /// Has `display` paint the layers, and then reduces that to one bit if the look calls for it.
-    fn display_layers(
+    /// Has `display` paint the planes, and then reduces that to one bit if the look calls for it.
+    fn display_planes(
         &self,
         surface: SurfaceId,
         canvas: Canvas<'_>,
-        display: impl FnOnce(&[Layer<'_>], &mut Canvas<'_>),
+        display: impl FnOnce(&[Plane<'_>], &mut Canvas<'_>),
     ) {
         let mut canvas = canvas.one_bit(Habits::of(self).is_one_bit);
-        self.on_loan(|| display(&self.layers_on(surface), &mut canvas));
+        self.on_loan(|| display(&self.planes_on(surface), &mut canvas));
         canvas.halftone();
     }
 
-    /// Returns the layers of `surface`, from back to front.
-    fn layers_on(&self, surface: SurfaceId) -> Vec<Layer<'_>> {
-        let mut layers = Vec::new();
-        layers.extend(self.top_view_on(surface).map(Layer::clear));
+    /// Returns the planes of `surface`, from back to front.
+    fn planes_on(&self, surface: SurfaceId) -> Vec<Plane<'_>> {
+        let mut planes = Vec::new();
+        planes.extend(self.top_view_on(surface).map(Plane::clear));
         for window in self.windows_on(surface) {
-            layers.push(Layer::clear(window.chrome()));
+            planes.push(Plane::clear(window.chrome()));
             if !window.is_collapsed() {
-                layers.push(Layer::opaque(window.top_view()));
+                planes.push(Plane::opaque(window.top_view()));
             }
         }
 
@@ -148,18 +148,18 @@ impl Ui {
         let overlays = self.overlays_on(surface);
         for overlay in &overlays {
             if !pop_ups.iter().any(|pop_up| pop_up.encloses(overlay.owner)) {
-                layers.push(Layer::clear(ViewRef::at(self, overlay.view)));
+                planes.push(Plane::clear(ViewRef::at(self, overlay.view)));
             }
         }
         for pop_up in pop_ups {
-            layers.push(Layer::clear(pop_up));
+            planes.push(Plane::clear(pop_up));
             for overlay in &overlays {
                 if pop_up.encloses(overlay.owner) {
-                    layers.push(Layer::clear(ViewRef::at(self, overlay.view)));
+                    planes.push(Plane::clear(ViewRef::at(self, overlay.view)));
                 }
             }
         }
-        layers
+        planes
     }
 
     /// Returns the desktop's windows that show on `surface`, from back to front.
