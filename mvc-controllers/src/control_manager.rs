@@ -1,7 +1,8 @@
 //! The root of the flow of control.
 
 use mvc_core::{
-    Control, Controller, FocusPolicy, Habits, Key, Keystroke, Modifiers, Screen, ViewRef,
+    Control, Controller, DesktopWindow, FocusPolicy, Habits, Key, Keystroke, Modifiers, Screen,
+    ViewRef,
 };
 
 use crate::StandardSystemController;
@@ -17,7 +18,7 @@ use crate::StandardSystemController;
 /// ```
 /// # use mvc_core::*;
 /// # use mvc_controllers::*;
-/// /// Quits on Ctrl-Q in any window.
+/// /// Quits on Ctrl-Q in any of its windows.
 /// struct QuittingManager;
 ///
 /// impl Controller for QuittingManager {
@@ -110,17 +111,25 @@ fn may_be_active(view: ViewRef<'_>) -> bool {
 
 /// Brings the hindmost window to the front.
 fn activate_next_window(screen: Screen<'_>) {
-    if let Some(hindmost) = screen.windows().first() {
+    if let Some(hindmost) = scheduled_windows(screen).first() {
         hindmost.top_view().activate_window();
     }
 }
 
 /// Sends the frontmost window to the back, and activates the one that is then in front.
 fn activate_previous_window(screen: Screen<'_>) {
-    if let Some(frontmost) = screen.windows().last() {
+    if let Some(frontmost) = scheduled_windows(screen).last() {
         frontmost.send_to_back();
     }
-    if let Some(frontmost) = screen.windows().last() {
+    if let Some(frontmost) = scheduled_windows(screen).last() {
         frontmost.top_view().activate_window();
     }
+}
+
+/// Returns the windows that take input, back to front.
+fn scheduled_windows(screen: Screen<'_>) -> Vec<DesktopWindow<'_>> {
+    let scheduled = screen.view().scheduled_controllers();
+    let mut windows = screen.windows();
+    windows.retain(|window| scheduled.is_scheduled(window.top_view()));
+    windows
 }

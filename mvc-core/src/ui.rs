@@ -196,6 +196,11 @@ impl InputHooks for Ui {
             .is_some_and(DesktopWindow::is_another_active)
     }
 
+    fn is_in_unscheduled_window(&self, view: ViewRef<'_>) -> bool {
+        let on_desktop = view.window_around().map(DesktopWindow::top_view);
+        on_desktop.unwrap_or(view.top_view()).is_unscheduled()
+    }
+
     fn view_chosen(&self, view: ViewRef<'_>) {
         if let Some(window) = view.window_around() {
             window.raise_and_activate();

@@ -1,5 +1,7 @@
 //! The control manager: its schedule, its active controller, and one of the application's own.
 
+use std::time::Duration;
+
 use crate::support::*;
 
 /// A window with one button, which counts its presses.
@@ -190,7 +192,7 @@ fn unscheduling_keeps_a_pending_edit_and_the_window_still_asks_before_it_closes(
 }
 
 #[test]
-fn unscheduling_a_window_ends_its_prompt() {
+fn unscheduling_a_window_lets_its_prompt_be_answered() {
     in_each_hosting(|app| {
         let ui = app.ui();
         let top = ui
@@ -207,6 +209,8 @@ fn unscheduling_a_window_ends_its_prompt() {
         assert!(app.shows("Really?"));
 
         unschedule(app, top);
+        assert!(app.shows("Really?"));
+        app.click("Yes").click("Ask");
         assert!(!app.shows("Really?"));
         assert_eq!(other.click(app), 1);
     });
@@ -346,7 +350,7 @@ fn the_inspector_shows_a_managers_schedule_and_its_active_controller() {
     };
 
     counter.click(&mut app);
-    app.advance(std::time::Duration::from_secs(1));
+    app.advance(Duration::from_secs(1));
     let both = "StandardSystemController\nStandardSystemController";
     assert_eq!(value_of(&app, "scheduledControllers"), both);
     assert_eq!(
@@ -355,7 +359,7 @@ fn the_inspector_shows_a_managers_schedule_and_its_active_controller() {
     );
 
     unschedule(&mut app, counter.top);
-    app.advance(std::time::Duration::from_secs(1));
+    app.advance(Duration::from_secs(1));
     assert_eq!(
         value_of(&app, "scheduledControllers"),
         "StandardSystemController"
@@ -371,4 +375,121 @@ fn a_window_can_be_closed_under_a_manager_that_never_takes_control() {
     assert_eq!(counter.click(&mut app), 0);
     app.close_window();
     assert!(app.window_labels().is_empty());
+}
+
+#[test]
+fn no_waiting_key_reaches_a_window_once_it_is_unscheduled() {
+    in_each_hosting(|app| {
+        let counter = Counter::open(app, "A", 20);
+        assert_eq!(counter.click(app), 1);
+        app.burst(|app| {
+            app.key(' ');
+            app.ui()
+                .scheduled_controllers()
+                .unschedule(app.ui().view(counter.top));
+        });
+        assert_eq!(counter.count.get(&*app), 1);
+    });
+}
+
+#[test]
+fn a_press_that_waits_as_the_manager_is_replaced_reaches_its_window() {
+    in_each_hosting(|app| {
+        let counter = Counter::open(app, "A", 20);
+        assert_eq!(counter.click(app), 1);
+        let keys = app.ui().model(0);
+        app.burst(|app| {
+            app.press(Red).release(Red);
+            app.ui()
+                .scheduled_controllers()
+                .set_manager(KeyCounter(keys));
+        });
+        assert_eq!(counter.count.get(&*app), 2);
+    });
+}
+
+#[test]
+fn an_activity_can_unschedule_its_own_window_for_a_while() {
+    let mut app = Harness::new();
+    let ui = app.ui();
+    let runs = ui.model(0);
+    let button = ButtonView::new("Work", async move |cx| {
+        let top = cx.view().top_view();
+        top.scheduled_controllers().unschedule(top);
+        cx.ui().delay(Duration::from_secs(1)).await;
+        top.scheduled_controllers().schedule(top);
+        runs.change(cx, |runs| *runs += 1);
+    });
+    ui.top_view(runs, "Worker").content(button).open();
+
+    for _ in 0..2 {
+        app.settle().click("Work").advance(Duration::from_secs(1));
+    }
+    assert_eq!(runs.get(&app), 2);
+}
+
+#[test]
+fn neither_a_click_nor_f6_brings_an_unscheduled_window_to_the_front() {
+    let mut app = desktop(Theme::light());
+    let locked = Counter::open(&mut app, "A", 20);
+    let other = Counter::open(&mut app, "B", 250);
+    unschedule(&mut app, locked.top);
+
+    app.click(bounds(&app, locked.top).center());
+    app.key(Key::Function(6)).key(' ');
+    let frontmost = app.ui().screen().unwrap().windows().pop().unwrap();
+    assert_eq!(frontmost.label(), "B");
+    assert_eq!(other.count.get(&app), 1);
+}
+
+#[test]
+fn a_window_that_gets_no_control_has_no_blue_menu() {
+    let mut app = desktop(Theme::light());
+    install_key_counter(&mut app);
+    let locked = Counter::open(&mut app, "A", 20);
+    unschedule(&mut app, locked.top);
+    app.click_with(Blue, bounds(&app, locked.top).center());
+    assert!(!app.shows("close"));
+}
+
+#[test]
+fn the_outermost_managers_view_cannot_be_released() {
+    let mut app = Harness::new();
+    let counter = Counter::open(&mut app, "A", 0);
+    app.ui().scheduled_controllers().manager_view().release();
+
+    let faults = app.settle().take_faults();
+    assert_eq!(faults.len(), 1);
+    assert!(faults[0].message.contains("ui.quit()"));
+    assert_eq!(counter.click(&mut app), 1);
+}
+
+#[test]
+fn control_goes_on_after_a_manager_panics_as_it_is_dropped() {
+    struct Brittle;
+
+    impl Controller for Brittle {}
+
+    impl Drop for Brittle {
+        fn drop(&mut self) {
+            panic!("cracked");
+        }
+    }
+
+    let mut app = Harness::new();
+    let counter = Counter::open(&mut app, "A", 0);
+    app.ui().scheduled_controllers().set_manager(Brittle);
+    app.settle();
+    install_key_counter(&mut app);
+
+    assert_eq!(app.take_faults()[0].message, "cracked");
+    assert_eq!(counter.click(&mut app), 1);
+}
+
+#[test]
+#[should_panic(expected = "a screen needs a new view")]
+fn a_screens_view_cannot_be_given_to_a_second_screen() {
+    let app = desktop(Theme::light());
+    let home = app.ui().screen().unwrap();
+    home.add_child(home.view());
 }

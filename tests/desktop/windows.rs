@@ -303,3 +303,19 @@ fn closing_a_workspace_asks_even_after_an_accept_unless_the_program_listens() {
         assert!(app.window_labels().is_empty());
     });
 }
+
+#[test]
+fn collapsing_a_window_that_has_closed_does_nothing() {
+    let mut app = desktop(Theme::light());
+    let closing = workspace(&mut app, "Closing", "", (20, 50));
+    let staying = workspace(&mut app, "Staying", "", (400, 50));
+    let window = app.ui().view(closing).desktop_window().unwrap();
+    window.top_view().release();
+
+    let overlay = app
+        .ui()
+        .view(staying)
+        .show_overlay(PlainView, Rect::new(0, 0, 10, 10));
+    window.collapse();
+    assert!(!overlay.is_released());
+}

@@ -263,3 +263,25 @@ fn a_label_and_a_theme_can_change_while_the_window_is_open() {
         Some(Theme::dark().background)
     );
 }
+
+#[test]
+fn a_view_that_sorts_its_subviews_as_it_arranges_them_comes_to_rest() {
+    struct Sorter(Vec<ViewId>);
+
+    impl View for Sorter {
+        fn arrange(&mut self, view: ViewRef<'_>) {
+            view.reorder_sub_views(&self.0);
+        }
+    }
+
+    let mut app = window();
+    let first = app.ui().view(PlainView).id().as_any();
+    let second = app.ui().view(PlainView).id().as_any();
+    let sorter = add(&mut app, Sorter(vec![second, first]), Frame::FULL);
+    app.ui().view(sorter).add_sub_view(first, Frame::FULL);
+    app.ui().view(sorter).add_sub_view(second, Frame::FULL);
+
+    assert_eq!(app.settle().next_wake_up(), None);
+    let order: Vec<_> = app.ui().view(sorter).sub_views().map(ViewRef::id).collect();
+    assert_eq!(order, [second, first]);
+}

@@ -3,7 +3,7 @@
 
 use super::erased::Message;
 use super::turn::Turn;
-use super::{Control, ControlHooks, Controller};
+use super::{Control, ControlHooks, Controller, ScheduledControllers};
 use crate::input::{AccessRequest, Keystroke, MouseButton, Wheel};
 
 /// Runs `control_initialize`, `control_loop` and, however that ends, `control_terminate`.
@@ -47,8 +47,12 @@ pub async fn control_to_next_level(_controller: &impl Controller, cx: Control<'_
 /// manager, so that every window has its menu.
 pub async fn button_activity(_controller: &impl Controller, cx: Control<'_>, button: MouseButton) {
     let view = cx.view();
+    // A press that comes to a manager was wanted by no window, and goes no further.
+    let is_manager = ScheduledControllers::managed_by(view).is_some();
     let above = match view.super_view() {
-        None if button == MouseButton::Blue && view.is_open() => view.control_manager(),
+        None if button == MouseButton::Blue && view.is_open() && !is_manager => {
+            view.control_manager()
+        }
         above => above,
     };
     if let Some(above) = above {

@@ -95,7 +95,8 @@ impl<'ui> ScheduledControllers<'ui> {
 /// Scheduling.
 impl ScheduledControllers<'_> {
     /// Has the controller of `view` asked before all others, whether or not it was scheduled. The
-    /// view need not be in a window.
+    /// view need not be in a window. On a desktop, a window that opens or comes to the front later
+    /// is asked before it.
     pub fn schedule<V>(self, view: ViewRef<'_, V>) {
         let view = self.manager.ui.view(view).as_any();
         // Only the outermost manager may ask another, so that none can come to ask itself.
@@ -107,20 +108,23 @@ impl ScheduledControllers<'_> {
         }
     }
 
-    /// Stops asking the controller of `view`, and ends its turn if it has one. Its window stays as
-    /// it is and follows its models, but takes no input. It can still be closed from outside, and
-    /// [take a turn](ViewRef::take_turn).
+    /// Stops asking the controller of `view`. Its window stays as it is and follows its models, but
+    /// takes no more input, and a click does not bring it to the front. It can still be closed from
+    /// outside, and [take a turn](ViewRef::take_turn).
+    ///
+    /// An activity that is under way in it goes on to its end, and so does a drag, a menu or a
+    /// prompt.
     pub fn unschedule<V>(self, view: ViewRef<'_, V>) {
         let view = self.manager.ui.view(view).as_any();
         if self.change(|schedule| schedule.shift_remove(&view.key)) == Some(true) {
-            for part in with_chrome(view) {
-                part.end_turn();
-            }
+            // Control climbs to the top for a requested turn, and so leaves the window.
+            self.manager.take_next_turn(async |_| {});
         }
     }
 
-    /// Makes `manager` the control manager, in place of the stock one. The turns that are under way
-    /// end, and the schedule stays.
+    /// Makes `manager` the control manager, in place of the stock one. It takes over before the
+    /// next input, or once any drag, menu or prompt has ended. The schedule stays. A desktop's
+    /// projects each have their own manager, so set it after the desktop has opened.
     ///
     /// With the defaults alone, a controller is a working manager. Override `key_activity` for the
     /// keys that no window takes, or `control_to_next_level` to choose who gets control:
@@ -148,7 +152,9 @@ impl ScheduledControllers<'_> {
     /// Leave `control_loop` to its default, which also runs the turns that are
     /// [asked for](ViewRef::take_turn). Closing a window is one of those.
     pub fn set_manager(self, manager: impl Controller) {
-        self.manager.set_controller(manager);
+        self.manager.take_next_turn(async |cx| {
+            cx.view().set_controller(manager);
+        });
     }
 
     /// Lends the schedule to `change`. That can move control, so it counts as a new state.
@@ -180,7 +186,7 @@ impl<'ui> ScheduledControllers<'ui> {
     ) -> Option<ControllerRef<'ui>> {
         self.views()
             .into_iter()
-            // No manager can shut out the tracer, which is how one finds what is wrong with it.
+            // The tracer is always asked, since it is how one finds what is wrong with a manager.
             .filter(|&view| view.is_aside() || may_be_active(view))
             .flat_map(with_chrome)
             .map(ControllerRef::of)
@@ -261,6 +267,16 @@ impl<'ui, V> ViewRef<'ui, V> {
 }
 
 impl ViewRef<'_> {
+    /// Returns whether this is the top view of a window that has been unscheduled.
+    pub(crate) fn is_unscheduled(self) -> bool {
+        let Some(manager) = self.control_manager() else {
+            return false;
+        };
+        let schedules = self.ui.controllers.schedules.borrow();
+        let schedule = schedules.0.get(&manager.key);
+        schedule.is_some_and(|schedule| !schedule.contains(&self.key))
+    }
+
     /// Returns the view of the manager that this view's window is under, if it is in a window.
     pub(super) fn control_manager(self) -> Option<Self> {
         let on_desktop = ControlHooks::desktop_manager_of(self.ui, self);

@@ -26,7 +26,8 @@ impl ChangeWaiters {
 /// Inspecting.
 impl Ui {
     /// Waits until there is input, or any model or view is changed, even quietly. With this a tool
-    /// such as an inspector stays up to date, and still never wakes an idle program.
+    /// such as an inspector stays up to date, and still never wakes an idle program. Await it in a
+    /// task: no input is taken while a controller awaits it.
     pub async fn next_change(&self) {
         let waiters = &self.diagnostics.change_waiters;
         let changes_before = waiters.changes.get();

@@ -81,8 +81,8 @@ impl<'ui> EventQueue<'ui> {
     /// Makes `view` the one reader, or returns `None` if another is reading. A loop that fetches
     /// events for its own subviews, as a root mode does, calls this first.
     ///
-    /// A view in the pop-up that has all
-    /// input can take over from one outside it, which cannot run meanwhile.
+    /// A view in the pop-up that has all input can take over from one outside it, which cannot run
+    /// meanwhile.
     pub fn claim(self, view: ViewRef<'_>) -> Option<ReaderClaim<'ui>> {
         let is_in_pop_up = |key| {
             self.ui

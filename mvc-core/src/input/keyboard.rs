@@ -182,6 +182,9 @@ impl ViewRef<'_> {
 
     /// Gives the keyboard to this view or the nearest above it that wants it, as a click does.
     pub(super) fn bring_keyboard_here(self) {
+        if InputHooks::is_in_unscheduled_window(self.ui, self) {
+            return;
+        }
         InputHooks::view_chosen(self.ui, self);
         if let Some(taker) = self.with_ancestors().find(|view| view.can_take_keyboard()) {
             taker.take_keyboard();

@@ -61,6 +61,9 @@ pub(crate) trait InputHooks {
     /// Returns whether `view` is in a window of a desktop on which another window is active.
     fn is_in_inactive_window(&self, view: ViewRef<'_>) -> bool;
 
+    /// Returns whether `view` is in a window that takes no input.
+    fn is_in_unscheduled_window(&self, view: ViewRef<'_>) -> bool;
+
     /// Called when the user turns to `view`, as by a click.
     fn view_chosen(&self, view: ViewRef<'_>);
 

@@ -30,6 +30,8 @@ pub(crate) struct Node {
     /// Views in other trees that are released with this one.
     pub(super) owned: Vec<ViewKey>,
     pub(super) is_released: bool,
+    /// Whether it can never be released.
+    pub(super) is_permanent: bool,
     /// How many [pins](ViewRef::pin) keep it from being freed.
     pub(super) pins: u32,
 
@@ -90,6 +92,7 @@ impl Node {
             tasks: Vec::new(),
             owned: Vec::new(),
             is_released: false,
+            is_permanent: false,
             pins: 0,
             super_view: None,
             sub_views: SubViews::default(),

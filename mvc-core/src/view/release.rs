@@ -5,7 +5,7 @@ use std::mem::take;
 
 use super::{ViewHooks, ViewRef};
 use crate::Ui;
-use crate::base::ViewKey;
+use crate::base::{Fault, ViewKey};
 use crate::model::AnyModel;
 use crate::scheduler::Task;
 
@@ -22,9 +22,18 @@ impl<V> ViewRef<'_, V> {
     /// controller's turn ends, its tasks are cancelled, and views and controllers are dropped. The
     /// view leaves its super view; a top view's window closes, with no questions asked.
     pub fn release(self) {
-        if !self.is_released() {
+        if self.node_is(|node| node.is_permanent) {
+            let message = "the view of the outermost control manager lasts as long as the program. \
+                           To close all windows, call `ui.quit()`";
+            self.ui.report(Fault::new("Releasing a view", message));
+        } else if !self.is_released() {
             self.as_any().release_tree();
         }
+    }
+
+    /// Makes `release` refuse this view, on which the whole flow of control depends.
+    pub(crate) fn make_permanent(self) {
+        self.node(|node| node.is_permanent = true);
     }
 
     /// Returns whether the view has been released.
@@ -37,8 +46,9 @@ impl<V> ViewRef<'_, V> {
         !self.ui.views.nodes.borrow().contains_key(self.key)
     }
 
-    /// Has `other` released when this view is. Use it for a view that is not under this one, such
-    /// as the top view of a palette that serves this window.
+    /// Has `other` released when this view is. Use it for a view that serves this one and is not
+    /// under it, such as the top view of a palette. That window then closes with no questions
+    /// asked.
     pub fn own<W>(self, other: ViewRef<'_, W>) -> Self {
         if self.is_released() {
             other.release();

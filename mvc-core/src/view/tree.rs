@@ -106,6 +106,12 @@ impl<'ui, V> ViewRef<'ui, V> {
             .enumerate()
             .map(|(place, &id)| (self.ui.view(id).key, place))
             .collect();
+        if self
+            .sub_views()
+            .is_sorted_by_key(|sub_view| places.get(&sub_view.key))
+        {
+            return self;
+        }
         self.rearrange();
         self.reshape(|| {
             let mut nodes = self.ui.views.nodes.borrow_mut();
@@ -195,7 +201,7 @@ impl<'ui> ViewRef<'ui> {
             Err(TreeError::Released)
         } else if child.encloses(self.key) {
             Err(TreeError::Cycle)
-        } else if child.super_view().is_none() && (child.surface().is_some() || child.is_open()) {
+        } else if child.is_root_in_use() {
             Err(TreeError::Open)
         } else if self.with_ancestors().count() + child.levels() > ViewRef::MAX_DEPTH {
             Err(TreeError::TooDeep)
@@ -204,6 +210,13 @@ impl<'ui> ViewRef<'ui> {
         } else {
             Ok(())
         }
+    }
+
+    /// Returns whether this view has no super view, and the framework needs it to stay so.
+    fn is_root_in_use(self) -> bool {
+        let is_in_use =
+            || self.surface().is_some() || self.is_open() || self.node_is(|node| node.is_permanent);
+        self.super_view().is_none() && is_in_use()
     }
 
     /// Returns the height of the tree from this view down.

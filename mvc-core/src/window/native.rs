@@ -178,7 +178,7 @@ impl Ui {
     }
 
     /// Passes on damage that a view has done to `surface`: to its mirrors, to what sticks out of
-    /// it, and to that view's overlays.
+    /// it, and to the overlays of the views in that area.
     pub(crate) fn spread_damage(&self, surface: SurfaceId, area: Rect) {
         self.with_native_window(surface, |window| window.note_damage(area));
         self.damage_overlays_of(surface, area);

@@ -21,7 +21,7 @@ impl<'ui, V> ViewRef<'ui, V> {
     /// to this view. The pointer over it counts as over this view, and it is displayed again
     /// whenever this view is.
     ///
-    /// It is released with this view, and whenever a window moves, goes or is resized. To take it
+    /// It is released with this view, and whenever a window moves or is resized. To take it
     /// away sooner, release it.
     pub fn show_overlay<I: IntoView>(self, overlay: I, area: Rect) -> ViewRef<'ui, I::View> {
         let overlay = self.ui.view(overlay);

@@ -35,7 +35,8 @@ impl<'ui> Screen<'ui> {
     /// with the chrome that `decorator` makes. The subviews of `root` are the background.
     ///
     /// # Panics
-    /// If a desktop is open already.
+    /// If a desktop is open already, or if `root` is not a new view: one that is not released, is
+    /// under no other, and is no window or screen.
     #[track_caller]
     pub fn open_desktop(
         root: ViewRef<'ui>,
@@ -47,6 +48,7 @@ impl<'ui> Screen<'ui> {
             ui.screen().is_none(),
             "a desktop is open already, and a program has only one"
         );
+        assert_is_new(root);
         let size = options.limit(options.size.unwrap_or_else(|| root.preferred_size()));
         let surface = root.open_native_window(options, size);
 
@@ -59,7 +61,12 @@ impl<'ui> Screen<'ui> {
 
     /// Adds a screen that `root` fills, with this one for its parent. It shows once it is
     /// [entered](Self::enter).
+    ///
+    /// # Panics
+    /// If `root` is not a new view, as for [`open_desktop`](Self::open_desktop).
+    #[track_caller]
     pub fn add_child(self, root: ViewRef<'ui>) -> Self {
+        assert_is_new(root);
         Self::add(root.set_frame(Frame::FULL), Some(self.root.key))
     }
 
@@ -103,6 +110,15 @@ impl<'ui> Screen<'ui> {
         let mut desktop = ui.windows.desktop.borrow_mut();
         desktop.screens.retain(|state| state.root != self.root.key);
     }
+}
+
+#[track_caller]
+fn assert_is_new(root: ViewRef<'_>) {
+    let is_in_use = root.super_view().is_some() || root.is_open() || root.as_screen().is_some();
+    assert!(
+        !is_in_use && !root.is_released(),
+        "a screen needs a new view, and this one is released or is in use elsewhere"
+    );
 }
 
 /// Using a screen.

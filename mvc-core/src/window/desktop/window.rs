@@ -165,9 +165,8 @@ impl DesktopWindow<'_> {
             return;
         }
         self.restack(|windows, key| windows.insert(0, key));
-        let scheduled = self.top.scheduled_controllers();
-        if scheduled.is_scheduled(self.top) {
-            scheduled.schedule_last(self.top);
+        if !self.top.is_unscheduled() {
+            self.top.scheduled_controllers().schedule_last(self.top);
         }
         self.pass_activation_on();
     }
@@ -179,9 +178,8 @@ impl DesktopWindow<'_> {
             .state(|state| state.windows.last() != Some(&self.top.key));
         if is_behind == Some(true) {
             self.restack(Vec::push);
-            let scheduled = self.top.scheduled_controllers();
-            if scheduled.is_scheduled(self.top) {
-                scheduled.schedule(self.top);
+            if !self.top.is_unscheduled() {
+                self.top.scheduled_controllers().schedule(self.top);
             }
         }
         self.screen().set_active(Some(self));
@@ -217,7 +215,7 @@ impl DesktopWindow<'_> {
     }
 
     fn set_collapsed(self, is_collapsed: bool) {
-        if self.is_collapsed() != is_collapsed {
+        if self.state(|state| state.is_collapsed != is_collapsed) == Some(true) {
             self.state(|state| state.is_collapsed = is_collapsed);
             self.show_as_due();
             self.keep_on_screen();
