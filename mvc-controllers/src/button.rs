@@ -1,7 +1,7 @@
 //! The controller of buttons, switches and anything else that is pressed.
 
 use mvc_core::{Control, Controller, Key, Keystroke, Modifiers, ViewId, defaults};
-use mvc_views::{ButtonView, Pressable, SwitchView, settle_window};
+use mvc_views::{ButtonView, Pressable, SwitchView, accept_pending_input_in_window};
 
 use crate::Notice;
 use crate::menu::saving_keys;
@@ -108,11 +108,11 @@ impl<V: Pressable> Controller for ButtonController<V> {
 /// form, and Escape means to give the input up.
 async fn may_act_by_key(cx: Control<'_>, key: &Keystroke) -> bool {
     if saving_keys().iter().any(|saving| saving.matches(key)) {
-        return settle_window(cx, None).await;
+        return accept_pending_input_in_window(cx, None).await;
     }
     match cx.view().model() {
         Some(model) if !matches!(key.key, Key::Enter | Key::Escape) => {
-            settle_window(cx, Some(model)).await
+            accept_pending_input_in_window(cx, Some(model)).await
         }
         _ => true,
     }

@@ -165,6 +165,7 @@ impl Controller for ChoiceController {
 /// The controller of a [`TabsView`]: Ctrl with Page Down or Page Up turns its pages, and goes round
 /// at the ends.
 #[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
 pub struct TabsController;
 
 impl Controller for TabsController {

@@ -29,7 +29,7 @@ pub use control_manager::ControlManager;
 pub use editor::{EditCommand, KeyBindings, ParagraphEditor, PasteBuffer};
 pub use form_menu::FormMenuController;
 pub use list::SelectionInListController;
-pub use menu::{ActionMenu, Choice, MenuBarController, PopUpMenu};
+pub use menu::{ActionMenu, Choice, MenuBarController, MenuController, PopUpMenu};
 pub use modes::{EventHandler, EventKind, Ham, Mode, ModeEvent, RootMode};
 pub use mouse_menu::MouseMenuController;
 pub use no_controller::NoController;

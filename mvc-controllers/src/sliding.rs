@@ -97,6 +97,7 @@ impl Controller for SliderController {
 /// The controller of the [`DividerView`](mvc_views::DividerView) of a [`SplitterView`]. A drag or
 /// an arrow key moves it.
 #[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
 pub struct DividerController;
 
 /// Returns the splitter whose divider has control.

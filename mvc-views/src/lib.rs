@@ -34,7 +34,7 @@ pub use kit::Kit;
 pub use levels::{Number, ProgressBarView, SliderView};
 pub use list::{ListBuilder, ListModel, ListView, SelectionInListView};
 pub use menus::{
-    Menu, MenuAction, MenuBarBuilder, MenuBarView, MenuItem, MenuOutcome, MenuPlace, MenuRequest,
+    Menu, MenuBarBuilder, MenuBarView, MenuItem, MenuOutcome, MenuPlace, MenuRequest, MenuSource,
     MenuView,
 };
 pub use pictures::{
@@ -43,8 +43,9 @@ pub use pictures::{
 pub use rows::{RowSet, RowView};
 pub use scrolling::{FlopOutBar, ScrollBar, ScrollRegion, Scrollable};
 pub use switches::{
-    BooleanView, Button, ButtonView, CheckBoxView, Connector, OneOnSwitch, Pressable, Switch,
-    SwitchModel, SwitchState, SwitchView, is_in_use, settle_window,
+    BooleanView, Button, ButtonView, CheckBoxView, Connector, FormPart, OneOnSwitch, Pressable,
+    Switch, SwitchModel, SwitchState, SwitchView, accept_pending_input_in_form,
+    accept_pending_input_in_window, is_reachable,
 };
 pub use table::{Flat, Nested, Sort, TableBuilder, TableKind, TablePart, TableView, TreeView};
 pub use text::{

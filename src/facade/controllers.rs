@@ -30,13 +30,15 @@
 
 pub use mvc_controllers::{
     ButtonController, ChoiceController, ChromeController, ControlManager, DividerController,
-    EditCommand, FormMenuController, KeyBindings, MenuBarController, MouseMenuController,
-    NoController, ParagraphEditor, PasteBuffer, PromptController, ScreenController,
-    ScrollController, SelectionInListController, SliderController, StandardSystemController,
-    SwitchController, TableController, TabsController,
+    EditCommand, FormMenuController, KeyBindings, MenuBarController, MenuController,
+    MouseMenuController, NoController, ParagraphEditor, PasteBuffer, PromptController,
+    ScreenController, ScrollController, SelectionInListController, SliderController,
+    StandardSystemController, SwitchController, TableController, TabsController,
 };
 pub use mvc_core::{
     Action, BaseController, Control, Controller, ControllerRef, FocusPolicy, Habits,
     ScheduledControllers, ScrollBarPlace,
 };
-pub use mvc_views::{Pressable, is_in_use, settle_window};
+pub use mvc_views::{
+    FormPart, Pressable, accept_pending_input_in_form, accept_pending_input_in_window, is_reachable,
+};

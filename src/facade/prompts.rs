@@ -19,6 +19,6 @@ pub use mvc_controllers::{
     ActionMenu, BinaryChoice, Choice, Dialog, FillInTheBlank, Notice, PopUpMenu,
 };
 pub use mvc_views::{
-    BinaryChoiceView, FillInTheBlankView, Menu, MenuAction, MenuItem, MenuOutcome, MenuPlace,
-    MenuRequest, MenuView, PromptView, TooltipView,
+    BinaryChoiceView, FillInTheBlankView, Menu, MenuItem, MenuOutcome, MenuPlace, MenuRequest,
+    MenuSource, MenuView, PromptView, TooltipView,
 };

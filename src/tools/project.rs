@@ -149,7 +149,7 @@ fn own_desktop_options() -> WindowOptions {
 /// Opens the program's desktop in a native window, and returns its outermost screen.
 #[track_caller]
 pub(super) fn open_first_screen(ui: &Ui, options: WindowOptions) -> Screen<'_> {
-    Screen::open_desktop(screen_view(ui), options, StandardDecorator)
+    Screen::open_desktop(screen_view(ui), options, StandardDecorator::default())
 }
 
 /// Makes the root view of a screen. Its controller is the project's [`ControlManager`], and its

@@ -15,6 +15,7 @@ mod layout;
 mod lifetimes;
 mod menus;
 mod own_controllers;
+mod own_form_parts;
 mod pending;
 mod random_edits;
 mod readers;

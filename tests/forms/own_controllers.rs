@@ -11,7 +11,8 @@ use crate::support::*;
 
 const BAD_INDICES: [usize; 3] = [4, 1000, usize::MAX];
 
-/// A model that indexes with whatever it is told, and so panics at a bad row or column.
+/// A model that indexes with whatever it is told, and so panics at a bad row or column. Only
+/// its selection can be any number.
 #[derive(Debug)]
 struct Shelf {
     names: Vec<String>,
@@ -35,8 +36,8 @@ impl Shelf {
 
     fn choose(&mut self, row: Option<usize>) {
         self.chosen = row;
-        if let Some(row) = row {
-            self.log.push(self.name(row));
+        if let Some(name) = row.and_then(|row| self.names.get(row)) {
+            self.log.push(name.clone());
         }
     }
 
@@ -228,7 +229,7 @@ fn a_table_can_be_given_its_stock_controller_back() {
 }
 
 #[test]
-fn a_row_that_a_list_lacks_counts_as_none() {
+fn a_row_that_a_list_lacks_is_given_to_the_model_and_shows_as_none() {
     let app = &mut Harness::new();
     let shelf = shelf(app);
     let list = show_list(app, shelf);
@@ -243,7 +244,7 @@ fn a_row_that_a_list_lacks_counts_as_none() {
             assert!(list.select(view, Some(row)).is_ok());
             assert_eq!(list.selection(), None);
         });
-        assert_eq!(shelf.read(&*app, Shelf::chosen), None);
+        assert_eq!(shelf.read(&*app, Shelf::chosen), Some(row));
         assert_eq!(app.settle().stale_pixel(), None);
     }
 }
@@ -279,10 +280,27 @@ fn a_row_or_a_column_that_a_table_lacks_does_no_harm() {
             assert!(table.select(view, RowSet::from(bad..usize::MAX)).is_ok());
             assert!(table.selection().is_empty());
         });
+        let first_given = (bad..usize::MAX).next();
+        assert_eq!(shelf.read(&*app, Shelf::chosen), first_given);
         assert_eq!(app.settle().stale_pixel(), None);
     }
     assert!(shelf.read(&*app, |shelf| shelf.log.is_empty()));
     assert_eq!(shelf.read(&*app, |shelf| shelf.name(0)), "nuts");
+}
+
+#[test]
+fn a_row_that_has_gone_while_the_table_is_lent_is_not_edited() {
+    let app = &mut Harness::new();
+    let shelf = shelf(app);
+    let table = show_table(app, shelf);
+
+    app.ui().view(table).perform(|table, view| {
+        shelf.change(view, |shelf| shelf.names.truncate(2));
+        assert_eq!(table.text_to_edit(view, (2, 0)), None);
+        assert!(table.accept_cell(view, (2, 0), "nails").is_err());
+        assert_eq!(table.accept_cell(view, (1, 0), "nails"), Ok(()));
+    });
+    assert_eq!(shelf.read(&*app, |shelf| shelf.name(1)), "nails");
 }
 
 #[test]
@@ -292,7 +310,8 @@ fn a_tree_selects_only_the_rows_that_it_has() {
     first::<TableView>(show(app, tree)).perform(|tree, view| {
         assert_eq!(tree.kind(), TableKind::Tree);
         tree.set_expanded(view, usize::MAX, true);
-        assert!(tree.select(view, RowSet::from(1..usize::MAX)).is_ok());
+        assert!(tree.select(view, RowSet::from(1..usize::MAX)).is_err());
+        assert!(tree.select(view, RowSet::from(1..1000)).is_ok());
         assert_eq!(*tree.selection(), RowSet::from(1..2));
     });
 }

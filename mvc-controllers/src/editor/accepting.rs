@@ -1,7 +1,7 @@
 //! Giving edits to the model, and the questions that are asked before any are lost.
 
 use mvc_core::Control;
-use mvc_views::{PendingInput, TextView, Tidy, is_in_use};
+use mvc_views::{PendingInput, TextView, Tidy, is_reachable};
 
 use super::Pane;
 use crate::{BinaryChoice, Notice};
@@ -55,7 +55,7 @@ pub(super) async fn may_discard(cx: Control<'_>, pane: Pane) -> bool {
 fn question_before_discarding(cx: Control<'_>, pane: Pane) -> Option<String> {
     match pane.read(cx, TextView::pending_input)? {
         // The user could not put right a field that is out of reach.
-        PendingInput::Refused(_) if !is_in_use(cx.ui().view(pane.0).as_any()) => None,
+        PendingInput::Refused(_) if !is_reachable(cx.ui().view(pane.0).as_any()) => None,
         PendingInput::Refused(reason) => Some(format!("{reason}\nDiscard what you typed?")),
         _ => Some("This text has edits that are not accepted.\nDiscard them?".into()),
     }

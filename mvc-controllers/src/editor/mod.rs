@@ -157,7 +157,7 @@ impl Controller for ParagraphEditor {
     }
 
     fn is_control_active(&self, cx: Control<'_>) -> bool {
-        cx.view_has_cursor() && self.pane.read(cx, TextView::is_enabled)
+        cx.view_has_cursor() && !self.pane.read(cx, TextView::awaits_selection)
     }
 
     fn control_initialize(&self, cx: Control<'_>) {

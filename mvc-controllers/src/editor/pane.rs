@@ -1,7 +1,7 @@
 //! The editor's handle on its view.
 
 use mvc_core::{Control, Ui, ViewId, ViewRef};
-use mvc_views::{MenuAction, TextView, Tidy};
+use mvc_views::{MenuSource, TextView, Tidy};
 
 /// The text view that is being edited.
 #[derive(Clone, Copy)]
@@ -26,7 +26,7 @@ impl Pane {
     }
 
     /// Returns the menu that the application has plugged in, if any.
-    pub(super) fn menu(self, cx: Control<'_>) -> Option<MenuAction> {
+    pub(super) fn menu(self, cx: Control<'_>) -> Option<MenuSource> {
         self.read(cx, |text| text.options().menu.clone())
     }
 

@@ -1,10 +1,12 @@
 //! Menus whose items act on a model.
 
 use mvc_core::{Action, Announce, Control, Keystroke, Model};
-use mvc_views::{Menu, MenuBarView, MenuOutcome, MenuPlace, MenuRequest, settle_window};
+use mvc_views::{
+    Menu, MenuBarView, MenuOutcome, MenuPlace, MenuRequest, accept_pending_input_in_window,
+};
 
+use super::controller::Ending;
 use super::saving_keys;
-use super::tracker::Ending;
 use crate::{EditCommand, Notice, PopUpMenu};
 
 /// A menu whose items act on a model of type `M`. Pluggable views take one.
@@ -132,8 +134,10 @@ impl<M: 'static> ActionMenu<M> {
             .iter()
             .any(|key| self.labels.item_for(key) == Some(index));
         match self.effects[index].kind {
-            ItemKind::Change | ItemKind::Command if saves => settle_window(cx, None).await,
-            ItemKind::Change => settle_window(cx, Some(receiver.into())).await,
+            ItemKind::Change | ItemKind::Command if saves => {
+                accept_pending_input_in_window(cx, None).await
+            }
+            ItemKind::Change => accept_pending_input_in_window(cx, Some(receiver.into())).await,
             ItemKind::Command | ItemKind::Edit(_) => true,
         }
     }

@@ -5,10 +5,10 @@
 use mvc_core::{AccessAction, AccessRequest, Key, Keystroke, Modifiers};
 use mvc_views::MenuView;
 
+use super::controller::{Ending, MenuController};
 use super::levels::{Level, Levels};
-use super::tracker::{Ending, MenuTracker};
 
-impl MenuTracker {
+impl MenuController {
     /// Does what `key` says in the level that has the keyboard.
     pub(super) fn follow_key(&self, levels: Levels<'_>, key: &Keystroke) -> Option<Ending> {
         let level = levels.with_keyboard()?;

@@ -115,5 +115,13 @@ impl<'a> Levels<'a> {
 
 fn choices_above_highlight(menu: &MenuView) -> usize {
     let items_above = &menu.items()[..menu.highlighted().unwrap_or(0)];
-    items_above.iter().map(MenuItem::choice_count).sum()
+    items_above.iter().map(choice_count).sum()
+}
+
+/// Returns how many choices `item` stands for: one, or all those of its submenu.
+pub(super) fn choice_count(item: &MenuItem) -> usize {
+    match &item.submenu {
+        Some(items) => items.iter().map(choice_count).sum(),
+        None => 1,
+    }
 }

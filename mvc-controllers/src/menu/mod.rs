@@ -2,16 +2,18 @@
 
 mod action_menu;
 mod bar;
+mod controller;
 mod keys;
 mod last_choices;
 mod levels;
+mod opening;
 mod pop_up_menu;
-mod tracker;
 
 pub use action_menu::{ActionMenu, Choice};
 pub use bar::MenuBarController;
+pub use controller::MenuController;
 use mvc_core::{Control, Key, Keystroke, Modifiers};
-use mvc_views::MenuAction;
+use mvc_views::MenuSource;
 pub use pop_up_menu::PopUpMenu;
 
 /// Returns whether `key` stands for the yellow button.
@@ -36,7 +38,7 @@ pub(crate) fn is_plain(key: &Keystroke) -> bool {
 /// Chooses the item of a pane's `menu` that `key` stands for, and returns whether there is one.
 pub(crate) async fn try_shortcut(
     cx: Control<'_>,
-    menu: Option<MenuAction>,
+    menu: Option<MenuSource>,
     key: &Keystroke,
 ) -> bool {
     match menu {
@@ -50,7 +52,7 @@ pub(crate) async fn try_shortcut(
 /// has claimed the key with Shift.
 pub(crate) async fn try_late_shortcut(
     cx: Control<'_>,
-    menu: Option<MenuAction>,
+    menu: Option<MenuSource>,
     key: &Keystroke,
 ) -> bool {
     // Only a sign has a second reading when it is shifted, and that reading is the unshifted key.
@@ -62,7 +64,7 @@ pub(crate) async fn try_late_shortcut(
 /// menu comes first, unless the key is [plain](is_plain).
 pub(crate) async fn offer_to_menu_and_pane(
     cx: Control<'_>,
-    menu: Option<MenuAction>,
+    menu: Option<MenuSource>,
     key: &Keystroke,
     offer_to_pane: impl Future<Output = bool>,
 ) -> bool {

@@ -1,16 +1,10 @@
 //! Menus of plain labels.
 
-use std::cell::Cell;
-use std::rc::Rc;
-
-use mvc_core::{Control, Frame, Habits, Keystroke, Point, Rect};
+use mvc_core::{Control, Keystroke};
 use mvc_views::{MenuItem, MenuPlace, MenuView};
 
-use super::last_choices;
-use super::levels::Level;
-use super::tracker::{Ending, MenuTracker};
-use crate::room::{Room, RoomLayer};
-use crate::type_ahead::TypeAhead;
+use super::controller::{Ending, MenuController};
+use super::levels::choice_count;
 
 /// A menu of labels, as a call that returns the index of the one chosen.
 ///
@@ -50,28 +44,28 @@ impl PopUpMenu {
     pub fn submenu(self, label: impl Into<String>, menu: Self) -> Self {
         let has_items = !menu.items.is_empty();
         self.item(label)
-            .with_last(|item| item.submenu = Some(menu.items))
+            .with_last(|item| item.submenu(menu.items))
             .enabled(has_items)
     }
 
     /// Adds a dividing line after the items so far.
     pub fn line(self) -> Self {
-        self.with_last(|item| item.line_after = true)
+        self.with_last(MenuItem::line_after)
     }
 
     /// Shows `key` beside the item.
     pub fn shortcut(self, key: impl Into<Keystroke>) -> Self {
-        self.with_last(|item| item.shortcut = Some(key.into()))
+        self.with_last(|item| item.shortcut(key))
     }
 
     /// Says whether the item can be chosen.
     pub fn enabled(self, is_enabled: bool) -> Self {
-        self.with_last(|item| item.is_enabled = is_enabled)
+        self.with_last(|item| item.enabled(is_enabled))
     }
 
     /// Gives the item a tick, or the place for one.
     pub fn checked(self, is_checked: bool) -> Self {
-        self.with_last(|item| item.is_checked = Some(is_checked))
+        self.with_last(|item| item.checked(is_checked))
     }
 
     /// Returns the index of the enabled choice whose shortcut is `key`.
@@ -86,80 +80,19 @@ impl PopUpMenu {
 
     /// As [`start_up`](Self::start_up), at a point in display coordinates or under a rectangle.
     pub async fn start_up_at(&self, cx: Control<'_>, place: impl Into<MenuPlace>) -> Option<usize> {
-        match self.track(cx, place.into()).await {
-            Ending::Chosen(index) => Some(index),
-            Ending::Nothing | Ending::Neighbour(_) => None,
-        }
+        self.track(cx, place.into()).await.choice()
     }
 
     /// Shows the menu at `place`, and returns how it came down.
     pub(super) async fn track(&self, cx: Control<'_>, place: MenuPlace) -> Ending {
-        if self.items.is_empty() {
-            cx.view().flash();
-            return Ending::Nothing;
-        }
-        let ui = cx.ui();
-        let view = ui.view(MenuView::new(self.items.clone()));
-        let size = view.read(|menu| menu.panel_size(view.as_any()));
-        let width = size.x.max(place.anchor.width());
-        let panel = Rect::from_extent(self.origin_for(view, place.anchor), (width, size.y));
-
-        // A classic menu can start above or left of its window, and still needs its whole size.
-        let corner = panel.union(Rect::from_extent(Point::ZERO, size)).corner();
-        let Some(room) = Room::for_menu(cx.view(), panel.extent(), corner) else {
-            view.release();
-            return Ending::Nothing;
-        };
-        let layer = ui
-            .view(RoomLayer::of(&room))
-            .set_frame(Frame::fixed(room.area));
-        layer.own(view.as_any());
-
-        let ending = Rc::new(Cell::new(Ending::Nothing));
-        let tracker = MenuTracker {
-            menu: view.id(),
-            panel: above_if_better(panel, place.anchor, room.area),
-            place,
-            ending: Rc::clone(&ending),
-            type_ahead: TypeAhead::default(),
-        };
-        cx.pop_up(layer.set_controller(tracker)).await;
-
-        if let Ending::Chosen(index) = ending.get() {
-            last_choices::remember(ui, &self.items, self.row_of(index));
-        }
-        ending.get()
-    }
-
-    /// Returns where the top left corner of the menu's panel would like to be.
-    fn origin_for(&self, view: Level<'_>, anchor: Rect) -> Point {
-        if !anchor.is_empty() {
-            Point::new(anchor.left, anchor.bottom + 1.0)
-        } else if Habits::of(view).menu_opens_on_last_choice {
-            let row = last_choices::recall(view.ui(), &self.items);
-            anchor.origin() - view.read(|menu| menu.offset_of(view.as_any(), row))
-        } else {
-            // Just clear of the pointer, so that no item is under it.
-            Point::new(anchor.left + 1.0, anchor.bottom + 1.0)
-        }
-    }
-
-    /// Returns the row of the outermost level that is, or leads to, the choice at `index`.
-    fn row_of(&self, index: usize) -> usize {
-        let mut choices_so_far = 0;
-        for (row, item) in self.items.iter().enumerate() {
-            choices_so_far += item.choice_count();
-            if index < choices_so_far {
-                return row;
-            }
-        }
-        0
+        let view = cx.ui().view(MenuView::new(self.items.clone()));
+        MenuController::track(cx, view, place).await
     }
 
     /// Changes the item that was added last, if there is one.
-    fn with_last(mut self, change: impl FnOnce(&mut MenuItem)) -> Self {
-        if let Some(item) = self.items.last_mut() {
-            change(item);
+    fn with_last(mut self, change: impl FnOnce(MenuItem) -> MenuItem) -> Self {
+        if let Some(item) = self.items.pop() {
+            self.items.push(change(item));
         }
         self
     }
@@ -179,18 +112,7 @@ fn item_for(items: &[MenuItem], key: &Keystroke) -> Option<usize> {
         {
             return Some(choices_above + index);
         }
-        choices_above += item.choice_count();
+        choices_above += choice_count(item);
     }
     None
-}
-
-/// Moves `panel` above the control that it hangs from, if it fits there and not below. Otherwise it
-/// would be pushed up over the control.
-fn above_if_better(panel: Rect, control: Rect, room: Rect) -> Rect {
-    let above = panel.translated((0.0, control.top - 1.0 - panel.bottom));
-    if !control.is_empty() && panel.bottom > room.bottom && above.top >= room.top {
-        above
-    } else {
-        panel
-    }
 }

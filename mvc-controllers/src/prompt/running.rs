@@ -8,13 +8,17 @@ use crate::room::{GREATEST_GROWTH, Room};
 /// The controller of a [`PromptView`]. A click outside the panel flashes it, and the left and right
 /// arrows move the keyboard.
 #[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
 pub struct PromptController;
 
 impl PromptController {
     /// Shows `prompt` over the window of the view that has control, until the prompt is released.
     /// The window grows meanwhile if it is too small. If there is no window, the prompt is released
-    /// at once.
+    /// at once. For a prompt that is released already, it only returns.
     pub async fn run<'a>(cx: Control<'a>, prompt: ViewRef<'a, PromptView>) {
+        if prompt.is_released() {
+            return;
+        }
         let asker = cx.view().reveal();
         if asker.desktop_window().is_some() || !asker.is_emphasized() {
             asker.activate_window();

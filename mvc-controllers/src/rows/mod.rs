@@ -6,7 +6,7 @@ mod keys;
 mod selecting;
 
 use mvc_core::{Control, Controller, Keystroke, MouseButton, Point, ViewId, ViewRef, defaults};
-use mvc_views::{MenuAction, RowView};
+use mvc_views::{MenuSource, RowView};
 
 pub(crate) use drag::{DragBounds, RowDrag};
 pub(crate) use keys::RowStep;
@@ -84,7 +84,7 @@ impl<V: RowView> RowPane<V> {
         try_late_shortcut(cx, self.menu(cx), key).await
     }
 
-    fn menu(&self, cx: Control<'_>) -> Option<MenuAction> {
+    fn menu(&self, cx: Control<'_>) -> Option<MenuSource> {
         self.read(cx, |pane, _| pane.menu())
     }
 }

@@ -112,7 +112,7 @@ impl Controller for TableController {
         let Some(item) = request.item else {
             return defaults::access_activity(self, cx, request).await;
         };
-        let part = self.table.read(cx, |table, _| table.part_of_item(item));
+        let part = self.table.read(cx, |table, _| table.described_part(item));
         match (part, request.action) {
             (TablePart::Title { column }, AccessAction::Press) => {
                 self.toggle_sort(cx, column).await;

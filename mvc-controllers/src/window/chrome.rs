@@ -10,6 +10,7 @@ use super::framing::frame_by_hand;
 
 /// Gives the windows of a desktop their stock labels and edges.
 #[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
 pub struct StandardDecorator;
 
 impl WindowDecorator for StandardDecorator {

@@ -85,10 +85,7 @@ fn display_radio_buttons(choices: &ChoiceView, view: ViewRef<'_>, canvas: &mut C
     let kit = Kit::of(view);
     let areas = choices.areas(view);
     for (index, (label, &area)) in choices.labels().iter().zip(&areas).enumerate() {
-        let state = ButtonState {
-            is_on: choices.chosen() == Some(index),
-            ..ButtonState::default()
-        };
+        let state = ButtonState::default().on(choices.chosen() == Some(index));
         kit.radio_button(canvas, mark_middle(area), state);
         display_mark_label(&kit, canvas, label, area);
     }

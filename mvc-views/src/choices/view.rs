@@ -232,7 +232,10 @@ impl ChoiceView {
     /// Gives the model the choice at `index`. It does nothing if that is chosen already, or if
     /// there is no such choice.
     pub fn choose(&self, view: ViewRef<'_>, index: usize) -> Result<(), Refusal> {
-        if index >= self.labels().len() || self.chosen() == Some(index) {
+        // Asks the model, since a view hears of no change while it is lent.
+        let fetched = self.fetch.ask(view, &());
+        let present = fetched.as_ref().unwrap_or(&self.shown);
+        if index >= present.labels.len() || present.chosen == Some(index) {
             return Ok(());
         }
         self.choose.send(view, &index)

@@ -111,9 +111,7 @@ impl<K: Clone + Eq + Hash + 'static> ForEachView<K> {
             rows.push(row);
         }
 
-        column
-            .reorder_sub_views(&rows)
-            .perform(GridView::follow_order);
+        column.reorder_sub_views(&rows).perform(GridView::arrange);
         self.rows = keys.into_iter().zip(rows).collect();
     }
 }

@@ -1,6 +1,6 @@
 //! The view that lays out rows, columns and grids.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use mvc_core::{Frame, Insets, Point, Stretch, View, ViewId, ViewRef};
 
@@ -13,6 +13,10 @@ use super::tracks::{Padding, Span, Tracks};
 /// A column of cells is as wide as the widest would like to be, and a row as high as the highest.
 /// Room beyond that is shared equally by those that hold a view which [stretches](View::stretch).
 /// Each edge is then a fraction plus an offset, so a plain [`Frame`] follows any resize.
+///
+/// A row or a column lays its subviews out in their order, and so follows
+/// [`reorder_sub_views`](ViewRef::reorder_sub_views). In a grid of several columns each view keeps
+/// its cell, and that changes only the order of Tab.
 #[derive(Debug, Default)]
 pub struct GridView {
     pub(super) cells: Vec<Cell>,
@@ -108,16 +112,49 @@ impl GridView {
         }
     }
 
-    /// Lays the subviews out afresh in their present order, as after
-    /// [`reorder_sub_views`](ViewRef::reorder_sub_views). Each is placed as if it had been added
-    /// later, so this suits a row or a column, and not a grid of several columns.
-    pub fn follow_order(&mut self, view: ViewRef<'_>) {
-        self.cells.clear();
-        self.arrange(view);
+    /// Brings the cells up to date with the subviews.
+    fn follow_sub_views(&mut self, view: ViewRef<'_>) {
+        let placed = self.cells.iter().map(|cell| cell.view);
+        if placed.eq(view.sub_views().map(ViewRef::id)) {
+            return;
+        }
+        if self.is_row_or_column() {
+            self.line_up(view);
+        } else {
+            self.drop_and_add_cells(view);
+        }
+    }
+
+    fn is_row_or_column(&self) -> bool {
+        self.axis == Axis::Across || self.cells.iter().all(|cell| cell.slot.spans_row)
+    }
+
+    /// Gives the subviews one cell after another, in their order. Each keeps any stretch that its
+    /// old cell had.
+    fn line_up(&mut self, view: ViewRef<'_>) {
+        let old_cells = self.cells.drain(..);
+        let stretches: HashMap<_, _> = old_cells
+            .map(|cell| (cell.view, cell.slot.stretch))
+            .collect();
+        for sub_view in view.sub_views() {
+            let mut slot = self.next_slot();
+            if let Some(&stretch) = stretches.get(&sub_view.id()) {
+                slot.stretch = stretch;
+            }
+            self.cells.push(Cell {
+                view: sub_view.id(),
+                slot,
+            });
+        }
+    }
+
+    fn next_slot(&self) -> Slot {
+        let last = self.cells.last().map(|cell| cell.slot);
+        Slot::after(last, self.axis)
     }
 
     /// Drops the cells of subviews that have gone, and gives new subviews a cell each.
-    fn follow_sub_views(&mut self, view: ViewRef<'_>) {
+    fn drop_and_add_cells(&mut self, view: ViewRef<'_>) {
         let ui = view.ui();
         self.cells
             .retain(|cell| ui.view(cell.view).super_view() == Some(view));
@@ -125,10 +162,9 @@ impl GridView {
         let known: HashSet<_> = self.cells.iter().map(|cell| cell.view).collect();
         for sub_view in view.sub_views() {
             if !known.contains(&sub_view.id()) {
-                let last = self.cells.last().map(|cell| cell.slot);
                 self.cells.push(Cell {
                     view: sub_view.id(),
-                    slot: Slot::after(last, self.axis),
+                    slot: self.next_slot(),
                 });
             }
         }

@@ -3,8 +3,8 @@
 use mvc_core::{AnyModel, Binding, Frame, IntoView, Point, Ui, Update, View, ViewId, ViewRef};
 
 use super::{Child, child};
-use crate::ChoiceView;
 use crate::choices::Style;
+use crate::{ChoiceView, FormPart};
 
 /// Between the labels and the page.
 const GAP: f64 = 10.0;
@@ -132,6 +132,10 @@ impl View for TabsView {
         Some(self.model)
     }
 
+    fn initialize(&mut self, view: ViewRef<'_>) {
+        FormPart::PageContainer.declare(view);
+    }
+
     fn update(&mut self, view: ViewRef<'_>, _: &Update) {
         self.show_chosen_page(view);
     }
@@ -161,7 +165,9 @@ impl View for TabsView {
     /// Turns to the page that `target` is on. If the model refuses, the page stays hidden.
     fn reveal(&mut self, view: ViewRef<'_>, target: ViewRef<'_>) {
         let tab_bar = view.ui().view(self.tab_bar);
-        if let Some(index) = pages(view).position(|page| is_on_page(target, page)) {
+        if let Some(index) = pages(view).position(|page| is_on_page(target, page))
+            && tab_bar.read(ChoiceView::chosen) != Some(index)
+        {
             let _ = tab_bar.read(|choices| choices.choose(tab_bar.as_any(), index));
         }
     }

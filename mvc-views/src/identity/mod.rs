@@ -22,6 +22,11 @@ pub(crate) trait Items {
     /// Returns how many children `parent` has. The top level are those of the empty path.
     fn count(&self, parent: &[usize]) -> usize;
 
+    /// Returns whether there is an item at `path`, which may be any path.
+    fn contains(&self, path: &[usize]) -> bool {
+        (0..path.len()).all(|depth| path[depth] < self.count(&path[..depth]))
+    }
+
     /// Returns the hash of the item's key, if the application gives keys.
     fn key(&self, path: &[usize]) -> Option<u64>;
 

@@ -57,6 +57,7 @@ impl Kit<'_> {
     }
 
     /// Draws a [label](Self::label) that is already shaped, and so can have any font and styles.
+    /// [`Text::shape_as_label`](crate::Text::shape_as_label) shapes a styled text for it.
     pub fn shaped_label(
         &self,
         canvas: &mut Canvas<'_>,

@@ -46,7 +46,8 @@ impl Kit<'_> {
     pub const MARK_SIZE: f64 = 16.0;
 
     /// Draws a tick.
-    pub fn tick(&self, canvas: &mut Canvas<'_>, middle: Point, color: Color) {
+    pub fn tick(&self, canvas: &mut Canvas<'_>, middle: impl Into<Point>, color: Color) {
+        let middle = middle.into();
         let path = Path::through(TICK_CORNERS.map(|corner| middle + corner));
         let mut canvas = canvas.in_display_coordinates();
         canvas.stroke_path(&path, TICK_THICKNESS, color);
@@ -56,10 +57,11 @@ impl Kit<'_> {
     pub fn chevron(
         &self,
         canvas: &mut Canvas<'_>,
-        middle: Point,
+        middle: impl Into<Point>,
         direction: Direction,
         color: Color,
     ) {
+        let middle = middle.into();
         let unit = direction.unit_vector();
         let along = unit * CHEVRON_DEPTH;
         let across = Point::new(unit.y, unit.x) * CHEVRON_SPREAD;
@@ -73,8 +75,8 @@ impl Kit<'_> {
     }
 
     /// Draws the box of a check box, which is ticked if `state` is on.
-    pub fn check_box(&self, canvas: &mut Canvas<'_>, middle: Point, state: ButtonState) {
-        let area = square_at(middle, Self::MARK_SIZE);
+    pub fn check_box(&self, canvas: &mut Canvas<'_>, middle: impl Into<Point>, state: ButtonState) {
+        let area = square_at(middle.into(), Self::MARK_SIZE);
         self.mark_box(canvas, area, self.radius(CHECK_BOX_RADIUS), state);
         if state.is_on {
             self.tick(canvas, area.center(), self.theme.on_accent);
@@ -82,8 +84,13 @@ impl Kit<'_> {
     }
 
     /// Draws the circle of a radio button, which has a dot if `state` is on.
-    pub fn radio_button(&self, canvas: &mut Canvas<'_>, middle: Point, state: ButtonState) {
-        let area = square_at(middle, Self::MARK_SIZE);
+    pub fn radio_button(
+        &self,
+        canvas: &mut Canvas<'_>,
+        middle: impl Into<Point>,
+        state: ButtonState,
+    ) {
+        let area = square_at(middle.into(), Self::MARK_SIZE);
         self.mark_box(canvas, area, Self::MARK_SIZE / 2.0, state);
         if state.is_on {
             let dot = Path::ellipse(area.inset(DOT_INSET));

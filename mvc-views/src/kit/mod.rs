@@ -9,6 +9,7 @@ pub use labels::{Ink, first_line};
 pub use marks::Direction;
 pub(crate) use marks::square_at;
 use mvc_core::{Color, Colors, Insets, ViewRef};
+pub(crate) use plates::as_fraction;
 pub use plates::{ButtonState, Edge, LabelStyle};
 pub use selections::{RowStyle, TextSelectionStyle};
 
@@ -44,6 +45,11 @@ const CONTROL_PADDING: f64 = 12.0;
 ///     }
 /// }
 /// ```
+///
+/// A control that is only pressed needs no controller of its own. Implement
+/// [`Pressable`](crate::Pressable), paint it with [`button`](Self::button), and return a
+/// `ButtonController` as its default controller. That serves the pointer, the keys and screen
+/// readers.
 #[derive(Clone, Copy, Debug)]
 pub struct Kit<'ui> {
     view: ViewRef<'ui>,
@@ -62,8 +68,9 @@ impl<'ui> Kit<'ui> {
     }
 
     /// Returns the colours and fonts in use.
-    pub fn theme(&self) -> &Theme {
-        &self.theme
+    #[inline]
+    pub fn theme(&self) -> Theme {
+        self.theme
     }
 
     /// Returns whether a key typed now would go to the view: it has the keyboard, and its window is
@@ -108,8 +115,8 @@ impl Kit<'_> {
 
     /// Returns the radius for a corner that would like to be `wanted`. It is 0 in a look that has
     /// square corners.
-    pub fn radius(&self, wanted: f64) -> f64 {
-        self.painter().radius(wanted)
+    pub fn radius(&self, wanted: impl Into<f64>) -> f64 {
+        self.theme.radius(wanted)
     }
 
     /// Returns the room between the border of a text pane and its text. That includes room for a

@@ -29,6 +29,12 @@ impl Edge {
 }
 
 /// What a [button](Kit::button), a check box or a radio button shows. By default all is false.
+///
+/// ```
+/// # use mvc_views::kit::ButtonState;
+/// let state = ButtonState::default().on(true).hovered(true);
+/// assert!(state.is_on && !state.is_pressed);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 #[expect(clippy::struct_excessive_bools, reason = "each can vary by itself")]
@@ -41,6 +47,32 @@ pub struct ButtonState {
     pub is_hovered: bool,
     /// It is held down.
     pub is_pressed: bool,
+}
+
+impl ButtonState {
+    /// Says whether it is on.
+    #[must_use]
+    pub fn on(self, is_on: bool) -> Self {
+        Self { is_on, ..self }
+    }
+
+    /// Says whether it is the default button of its form.
+    #[must_use]
+    pub fn by_default(self, is_default: bool) -> Self {
+        Self { is_default, ..self }
+    }
+
+    /// Says whether the pointer is over it.
+    #[must_use]
+    pub fn hovered(self, is_hovered: bool) -> Self {
+        Self { is_hovered, ..self }
+    }
+
+    /// Says whether it is held down.
+    #[must_use]
+    pub fn pressed(self, is_pressed: bool) -> Self {
+        Self { is_pressed, ..self }
+    }
 }
 
 /// How to write on a [button](Kit::button).
@@ -89,22 +121,44 @@ impl Kit<'_> {
 
     /// Draws a box of any colours, whose edge lies on whole device pixels and so is crisp at any
     /// scale. Get `radius` from [`radius`](Self::radius), unless the box is round in every look.
+    /// The radius and the edge are limited to what fits in `area`.
     pub fn edged_box(
         &self,
         canvas: &mut Canvas<'_>,
         area: Rect,
-        radius: f64,
+        radius: impl Into<f64>,
         edge: Edge,
         face: Color,
     ) {
         let scale = canvas.scale_factor();
         let snap = |point: Point| (point * scale).rounded() * scale.recip();
         let area = Rect::from_corners(snap(area.origin()), snap(area.corner()));
-        let width = (edge.width * scale).floor().max(1.0) / scale;
+        let half_side = area.width().abs().min(area.height().abs()) / 2.0;
+        let crisp_width = (edge.width * scale).floor().max(1.0) / scale;
+        let width = crisp_width.min(half_side);
+        let radius = radius.into().min(half_side);
 
         let mut canvas = canvas.in_display_coordinates();
         canvas.fill_path(&Path::rounded_rect(area, radius), edge.color);
         canvas.fill_path(&Path::rounded_rect(area.inset(width), radius - width), face);
+    }
+
+    /// Draws the track of a slider or a progress bar over all of `area`, and fills `fraction` of it
+    /// from the left. A fraction is limited to between 0 and 1, and what is not a number is 0.
+    pub fn track(&self, canvas: &mut Canvas<'_>, area: Rect, fraction: impl Into<f64>) {
+        let radius = self.radius(area.height() / 2.0);
+        let edge = Edge::new(1, self.theme.border);
+        let empty_color = self.painter().empty_track_color(&self.theme);
+        self.edged_box(canvas, area, radius, edge, empty_color);
+
+        let filled = Rect {
+            right: area.left + area.width() * as_fraction(fraction.into()),
+            ..area
+        };
+        canvas
+            .in_display_coordinates()
+            .clipped(filled)
+            .fill_path(&Path::rounded_rect(area, radius), self.theme.accent);
     }
 
     /// Draws the body of a button, and returns how to write its label on that.
@@ -134,4 +188,9 @@ impl Kit<'_> {
         let mut canvas = canvas.in_display_coordinates();
         self.painter().rubber_band(&self.theme, &mut canvas, area);
     }
+}
+
+/// Limits `value` to between 0 and 1. Returns 0 for what is not a number.
+pub(crate) fn as_fraction(value: f64) -> f64 {
+    if value > 0.0 { value.min(1.0) } else { 0.0 }
 }

@@ -43,8 +43,9 @@ impl Kit<'_> {
     }
 
     /// Draws the text caret at `x`, in a row of text that has the top and the bottom of `row`.
-    pub fn caret(&self, canvas: &mut Canvas<'_>, x: f64, row: Rect) {
+    pub fn caret(&self, canvas: &mut Canvas<'_>, x: impl Into<f64>, row: Rect) {
         let mut canvas = canvas.in_display_coordinates();
-        self.painter().caret(&self.theme, &mut canvas, x, row);
+        self.painter()
+            .caret(&self.theme, &mut canvas, x.into(), row);
     }
 }

@@ -2,9 +2,10 @@
 
 use mvc_core::{AnyModel, Canvas, Description, Model, Point, Role, Stretch, Update, View, ViewRef};
 
-use super::{LENGTH, as_fraction, display_track};
+use super::{LENGTH, display_track};
 use crate::Kit;
 use crate::adaptor::Query;
+use crate::kit::as_fraction;
 
 const HEIGHT: f64 = 16.0;
 const TRACK_THICKNESS: f64 = 8.0;

@@ -8,10 +8,10 @@ use mvc_core::{
     View, ViewRef,
 };
 
-use super::{LENGTH, Number, as_fraction, display_track};
+use super::{LENGTH, Number, display_track};
 use crate::Kit;
 use crate::adaptor::{Command, Query};
-use crate::kit::{Edge, square_at};
+use crate::kit::{Edge, as_fraction, square_at};
 
 const KNOB_SIZE: f64 = 18.0;
 /// The width of the ring around the knob, which shows that the slider is focused.
@@ -101,14 +101,18 @@ impl SliderView {
         stepped.max(start).min(*self.range.end())
     }
 
-    /// Shows the model's value, or the start of the range if that is not finite.
-    fn refetch(&mut self, view: ViewRef<'_>) {
-        let Some(mut value) = self.get.ask(view, &()) else {
-            return;
-        };
-        if !value.is_finite() {
-            value = *self.range.start();
+    /// Returns the model's value, or the start of the range if that is not finite. It can be newer
+    /// than the value shown, since a view hears of no change while it is lent.
+    fn present_value(&self, view: ViewRef<'_>) -> f64 {
+        match self.get.ask(view, &()) {
+            Some(value) if value.is_finite() => value,
+            Some(_) => *self.range.start(),
+            None => self.value,
         }
+    }
+
+    fn refetch(&mut self, view: ViewRef<'_>) {
+        let value = self.present_value(view);
         if value != self.value {
             self.value = value;
             view.invalidate();
@@ -138,20 +142,24 @@ impl SliderView {
     }
 
     /// Gives the model the nearest value that is on a step and within the range, unless it has that
-    /// already. What is not a number counts as the start of the range.
+    /// already. It does nothing if `value` is not a number.
     pub fn slide_to(&self, view: ViewRef<'_>, value: f64) -> Result<(), Refusal> {
+        if value.is_nan() {
+            return Ok(());
+        }
         let value = self.nearest_allowed(value);
-        if value == self.value {
+        if value == self.present_value(view) {
             return Ok(());
         }
         self.set.send(view, &value)
     }
 
-    /// Slides by a number of steps, which may be negative or infinite. A slider with no step of its
-    /// own has a hundred across its range.
+    /// Slides from the model's value by a number of steps, which may be negative or infinite. A
+    /// slider with no step of its own has a hundred across its range. It does nothing if `steps` is
+    /// not a number.
     pub fn slide_by(&self, view: ViewRef<'_>, steps: f64) -> Result<(), Refusal> {
         let step = self.step.unwrap_or(self.span() / DEFAULT_STEPS);
-        self.slide_to(view, self.value + steps * step)
+        self.slide_to(view, self.present_value(view) + steps * step)
     }
 }
 

@@ -9,7 +9,7 @@ use super::SelectionInListView;
 use crate::adaptor::{Command, Query, model_action};
 use crate::identity::hash_of;
 use crate::rows::{EndFollower, SelectionAdaptors};
-use crate::{Menu, MenuAction, Text};
+use crate::{Menu, MenuSource, Text};
 
 impl SelectionInListView {
     /// Starts building a list on `model`.
@@ -102,7 +102,7 @@ impl<M: 'static> ListBuilder<M> {
 
     /// The yellow button's menu, made afresh on each press.
     pub fn menu<U: Menu<M>>(mut self, menu: impl Fn(&M) -> U + 'static) -> Self {
-        self.view.menu = Some(MenuAction::new(menu));
+        self.view.menu = Some(MenuSource::new(menu));
         self
     }
 }

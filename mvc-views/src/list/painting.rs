@@ -30,7 +30,7 @@ impl SelectionInListView {
             }
         }
         if let Some(bar) = geometry.scroll_bar() {
-            bar.display(theme, canvas);
+            bar.display(&theme, canvas);
         }
     }
 

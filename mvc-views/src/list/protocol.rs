@@ -3,16 +3,16 @@
 use mvc_core::{Action, Rect, Refusal, ViewRef};
 
 use super::SelectionInListView;
-use crate::MenuAction;
+use crate::MenuSource;
 use crate::identity::RowMark;
-use crate::rows::{RowCollection, RowSource, RowView};
+use crate::rows::{RowSource, RowView};
 use crate::sealed::Sealed;
 
 /// What a controller asks. The rest is in [`RowView`], which a table has too.
 ///
 /// Find the [row at](Self::row_at) the pointer, and [highlight](Self::highlight) it for as long as
 /// the user may still change their mind. Then [select](Self::select) it, or give up by highlighting
-/// the [selection](Self::selection) again. A row that is not there counts as `None`.
+/// the [selection](Self::selection) again. A row that is not there shows as `None`.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -63,8 +63,10 @@ impl SelectionInListView {
     }
 
     /// Tells the model that `row` is chosen, and then shows whatever the model has selected.
+    ///
+    /// The model is given `row` as it is, even if there is no such row. The list itself shows that
+    /// as no selection.
     pub fn select(&mut self, view: ViewRef<'_>, mut row: Option<usize>) -> Result<(), Refusal> {
-        row.truncate(self.row_count(view));
         let mut outcome = Ok(());
         if let Some(adaptors) = &self.selection_adaptors {
             outcome = adaptors.change.send(view, &row);
@@ -116,7 +118,7 @@ impl RowView for SelectionInListView {
         self.source.rows(view).find_row(mark)
     }
 
-    fn menu(&self) -> Option<MenuAction> {
+    fn menu(&self) -> Option<MenuSource> {
         self.menu.clone()
     }
 

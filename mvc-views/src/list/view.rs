@@ -9,7 +9,7 @@ use super::source::ListSource;
 use crate::rows::{
     EndFollower, RowCollection, RowView, ScrollPosition, SelectionAdaptors, TrackedRows,
 };
-use crate::{Kit, MenuAction};
+use crate::{Kit, MenuSource};
 
 const PREFERRED_SIZE: Point = Point::new(180.0, 120.0);
 
@@ -41,7 +41,7 @@ const PREFERRED_SIZE: Point = Point::new(180.0, 120.0);
 pub struct SelectionInListView {
     pub(super) source: ListSource,
     pub(super) selection_adaptors: Option<SelectionAdaptors<Option<usize>>>,
-    pub(super) menu: Option<MenuAction>,
+    pub(super) menu: Option<MenuSource>,
     pub(super) open_action: Option<Action<()>>,
     pub(super) end_follower: Option<EndFollower>,
     /// Whether it was made as a [`ListView`](super::ListView).

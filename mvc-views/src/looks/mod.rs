@@ -1,6 +1,10 @@
 //! All that differs between the looks in how they paint and measure, with a module for each look.
 //!
 //! Views reach it through the [`Kit`]. How the looks behave is in [`mvc_core::Habits`].
+//!
+//! Some of it is private to the looks, and the kit does not offer it: the metrics of menus and of
+//! prompts, the painting of a window's chrome, and the pattern of the desktop. Each is the whole
+//! design of one stock view, so a view that replaces that one brings its own.
 
 mod classic;
 mod modern;

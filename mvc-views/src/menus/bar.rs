@@ -5,7 +5,7 @@ use mvc_core::{
     View, ViewRef,
 };
 
-use super::{Menu, MenuAction, MenuPlace};
+use super::{Menu, MenuPlace, MenuSource};
 use crate::Kit;
 
 /// On each side of a title.
@@ -40,7 +40,7 @@ pub struct MenuBarView {
 #[derive(Debug)]
 struct TitledMenu {
     title: String,
-    menu: MenuAction,
+    menu: MenuSource,
 }
 
 /// Plugs a [`MenuBarView`] into a model of type `M`.
@@ -59,7 +59,7 @@ impl<M: 'static> MenuBarBuilder<M> {
     ) -> Self {
         self.view.menus.push(TitledMenu {
             title: title.into(),
-            menu: MenuAction::new(menu),
+            menu: MenuSource::new(menu),
         });
         self
     }
@@ -129,7 +129,7 @@ impl MenuBarView {
     }
 
     /// Returns the menu at `index`, if there is one.
-    pub fn menu(&self, index: usize) -> Option<MenuAction> {
+    pub fn menu(&self, index: usize) -> Option<MenuSource> {
         Some(self.menus.get(index)?.menu.clone())
     }
 

@@ -3,8 +3,16 @@
 use mvc_core::Keystroke;
 
 /// One row of a [`MenuView`](crate::MenuView).
+///
+/// ```
+/// # use mvc_core::*;
+/// # use mvc_views::*;
+/// let bold = MenuItem::new("Bold").checked(true).shortcut(Keystroke::command('b'));
+/// let style = MenuItem::new("Style").submenu(vec![bold]).line_after();
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+#[must_use]
 pub struct MenuItem {
     /// What it says.
     pub label: String,
@@ -33,11 +41,33 @@ impl MenuItem {
         }
     }
 
-    /// Returns how many choices it stands for: one, or all those of its submenu.
-    pub fn choice_count(&self) -> usize {
-        match &self.submenu {
-            Some(items) => items.iter().map(Self::choice_count).sum(),
-            None => 1,
-        }
+    /// Has a dividing line follow it.
+    pub fn line_after(mut self) -> Self {
+        self.line_after = true;
+        self
+    }
+
+    /// Shows `key` beside it.
+    pub fn shortcut(mut self, key: impl Into<Keystroke>) -> Self {
+        self.shortcut = Some(key.into());
+        self
+    }
+
+    /// Says whether it can be chosen.
+    pub fn enabled(mut self, is_enabled: bool) -> Self {
+        self.is_enabled = is_enabled;
+        self
+    }
+
+    /// Gives it a tick, or the place for one.
+    pub fn checked(mut self, is_checked: bool) -> Self {
+        self.is_checked = Some(is_checked);
+        self
+    }
+
+    /// Makes it lead to `items`.
+    pub fn submenu(mut self, items: Vec<Self>) -> Self {
+        self.submenu = Some(items);
+        self
     }
 }

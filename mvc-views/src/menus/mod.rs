@@ -7,5 +7,5 @@ mod view;
 
 pub use bar::{MenuBarBuilder, MenuBarView};
 pub use item::MenuItem;
-pub use plug::{Menu, MenuAction, MenuOutcome, MenuPlace, MenuRequest};
+pub use plug::{Menu, MenuOutcome, MenuPlace, MenuRequest, MenuSource};
 pub use view::MenuView;

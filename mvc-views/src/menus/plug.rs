@@ -1,12 +1,50 @@
 //! How a pluggable view gets a menu from its model, and how a controller opens that menu.
 
+use std::any::type_name;
 use std::fmt;
 
 use mvc_core::{Action, Control, Keystroke, Model, Point, Rect};
 
-use crate::adaptor::model_of;
-
-/// A menu that a pluggable view can get from its model. `ActionMenu` is the stock one.
+/// A menu that a pluggable view can get from its model. `ActionMenu` is the stock one, and
+/// has no privileges: a type of your own can be returned wherever that can.
+///
+/// To make one, implement [`serve`](Self::serve). The value is made afresh from the model for each
+/// request, so it need hold only what this one showing needs.
+///
+/// - For [`MenuRequest::Open`], show the choices at the place given and wait, as with `PopUpMenu`,
+///   `MenuController` or a pop-up of your own. Then do what is chosen to the receiver.
+/// - For [`MenuRequest::Shortcut`], show nothing. Return [`MenuOutcome::Chosen`] only if the key is
+///   one of yours, since it then goes no further.
+/// - In a menu bar, call [`accept_pending_input_in_window`](crate::accept_pending_input_in_window)
+///   before changing the model, so that the change sees what the user has typed.
+///
+/// ```
+/// # use mvc_core::*;
+/// # use mvc_views::*;
+/// /// Has only one choice, and so makes it without asking.
+/// struct Reverse;
+///
+/// impl Menu<Vec<u8>> for Reverse {
+///     async fn serve(
+///         self,
+///         cx: Control<'_>,
+///         request: MenuRequest,
+///         numbers: Model<Vec<u8>>,
+///     ) -> MenuOutcome {
+///         match request {
+///             MenuRequest::Open(_) => {}
+///             MenuRequest::Shortcut(key) if Keystroke::command('r').matches(&key) => {}
+///             _ => return MenuOutcome::Nothing,
+///         }
+///         numbers.change(cx, |numbers| numbers.reverse());
+///         MenuOutcome::Chosen
+///     }
+/// }
+///
+/// fn list(numbers: Model<Vec<u8>>) -> impl IntoView {
+///     SelectionInListView::on(numbers).rows(Vec::len, |all, row| all[row]).menu(|_| Reverse)
+/// }
+/// ```
 #[expect(async_fn_in_trait, reason = "menus never leave the UI thread")]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a menu for a `{M}`",
@@ -24,7 +62,7 @@ pub trait Menu<M>: 'static {
 /// ```
 /// # use mvc_core::*;
 /// # use mvc_views::*;
-/// struct MenuOpener(MenuAction);
+/// struct MenuOpener(MenuSource);
 ///
 /// impl Controller for MenuOpener {
 ///     async fn yellow_button_activity(&self, cx: Control<'_>) {
@@ -39,34 +77,52 @@ pub trait Menu<M>: 'static {
 /// }
 /// ```
 #[derive(Clone)]
-pub struct MenuAction(Action<MenuRequest, MenuOutcome>);
+pub struct MenuSource(Action<MenuRequest, MenuOutcome>);
 
-impl MenuAction {
+impl MenuSource {
     /// Keeps `menu`, which makes the menu. Its model is that of the view whose controller uses it,
     /// and must be an `M`. While that view has no model, nothing can be chosen.
+    ///
+    /// # Panics
+    /// Not here, but in [`open`](Self::open) and [`offer_key`](Self::offer_key), if that model is
+    /// not an `M`.
     pub fn new<M: 'static, U: Menu<M>>(menu: impl Fn(&M) -> U + 'static) -> Self {
         Self(Action::new(async move |request, cx: Control<'_>| {
-            let Some(model) = model_of(cx.view()) else {
+            let Some(model) = cx.view().model().filter(|model| model.is_alive(cx)) else {
                 return MenuOutcome::Nothing;
+            };
+            let Some(model) = model.of_type::<M>(cx) else {
+                panic!(
+                    "this menu is made from a model of type {}, but the {} whose controller uses \
+                     it has a model of another type",
+                    type_name::<M>(),
+                    cx.view().type_name()
+                );
             };
             model.read(cx, &menu).serve(cx, request, model).await
         }))
     }
 
     /// Opens the menu at `place`, waits for the choice, and does what is chosen.
+    ///
+    /// # Panics
+    /// If the view that has control has a model of another type than the menu is made from.
     pub async fn open(&self, cx: Control<'_>, place: impl Into<MenuPlace>) -> MenuOutcome {
         self.0.run(MenuRequest::Open(place.into()), cx).await
     }
 
     /// Does the enabled item whose shortcut is `key`, and returns whether there is one.
+    ///
+    /// # Panics
+    /// If the view that has control has a model of another type than the menu is made from.
     pub async fn offer_key(&self, cx: Control<'_>, key: &Keystroke) -> bool {
         self.0.run(MenuRequest::Shortcut(key.clone()), cx).await == MenuOutcome::Chosen
     }
 }
 
-impl fmt::Debug for MenuAction {
+impl fmt::Debug for MenuSource {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("MenuAction").finish_non_exhaustive()
+        f.debug_struct("MenuSource").finish_non_exhaustive()
     }
 }
 

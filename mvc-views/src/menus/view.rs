@@ -23,7 +23,8 @@ const DISABLED_OPACITY: u8 = 120;
 /// One level of a menu that is up: a panel of items, with a shadow around it. It scrolls if even
 /// the screen is too low for it.
 ///
-/// `PopUpMenu` makes one each time that it opens, and one more for each submenu.
+/// `MenuController::run` shows one and waits for the choice, and makes one more for each submenu.
+/// `PopUpMenu` is the short way to do that.
 #[derive(Debug)]
 pub struct MenuView {
     items: Vec<MenuItem>,
@@ -358,7 +359,7 @@ impl View for MenuView {
         }
 
         if let Some(bar) = self.scroll_bar(view) {
-            bar.display_marker(kit.theme(), canvas);
+            bar.display_marker(&kit.theme(), canvas);
         }
     }
 }

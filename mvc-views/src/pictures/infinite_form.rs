@@ -27,7 +27,7 @@ impl InfiniteForm {
         canvas.fill(kit.theme().desktop);
         if let Some(tile) = &self.tile {
             canvas.tile(tile);
-        } else if let Some(tile) = kit.painter().desktop_tile(kit.theme()) {
+        } else if let Some(tile) = kit.painter().desktop_tile(&kit.theme()) {
             canvas.tile(&tile);
         }
     }

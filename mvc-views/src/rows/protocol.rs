@@ -3,7 +3,7 @@
 use mvc_core::{Action, Rect, ViewRef};
 
 use crate::sealed::Sealed;
-use crate::{MenuAction, RowMark, Scrollable};
+use crate::{MenuSource, RowMark, Scrollable};
 
 /// What a controller asks of a view of rows: a [`SelectionInListView`](crate::SelectionInListView)
 /// or a [`TableView`](crate::TableView). Each has further methods of its own, to find the row at a
@@ -53,7 +53,7 @@ pub trait RowView: Scrollable + Sealed {
     fn find_row(&self, view: ViewRef<'_>, mark: &RowMark) -> Option<usize>;
 
     /// Returns the yellow button's menu, if the application has given one.
-    fn menu(&self) -> Option<MenuAction>;
+    fn menu(&self) -> Option<MenuSource>;
 
     /// Returns what a double click or Enter runs once the row is selected, if the application has
     /// given anything to `on_open`.

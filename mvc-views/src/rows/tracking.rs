@@ -107,6 +107,12 @@ impl<R: RowCollection> TrackedRows<R> {
         self.keep_row_numbers(source);
     }
 
+    /// Takes all of `rows`, even those that are not there, and marks the items of those that are.
+    pub(crate) fn set_unchecked(&mut self, rows: R, source: &impl RowSource) {
+        self.rows = rows;
+        self.mark_items(source);
+    }
+
     /// Forgets all the rows.
     pub(crate) fn clear(&mut self) {
         self.rows = R::default();
@@ -115,12 +121,15 @@ impl<R: RowCollection> TrackedRows<R> {
 
     /// Drops the rows that are not there, and marks whichever items are in the rest.
     pub(crate) fn keep_row_numbers(&mut self, source: &impl RowSource) {
-        self.marks.clear();
-        if self.rows.len() == 0 {
-            return;
+        if self.rows.len() > 0 {
+            self.rows.truncate(source.row_count());
         }
-        self.rows.truncate(source.row_count());
+        self.mark_items(source);
+    }
 
+    /// Marks the items that are in the rows, if there are keys.
+    fn mark_items(&mut self, source: &impl RowSource) {
+        self.marks.clear();
         if source.has_keys() {
             let marked = if self.can_follow(source) {
                 self.most_followed

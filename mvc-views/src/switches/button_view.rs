@@ -5,9 +5,8 @@ use mvc_core::{
     Refusal, Role, Stretch, Update, View, ViewRef,
 };
 
-use super::Pressable;
 use super::face::{Face, Label};
-use super::form::settle_form;
+use super::{FormPart, Pressable, accept_pending_input_in_form};
 use crate::adaptor::Command;
 
 /// A push button. It acts on a click, and on Space or Enter.
@@ -73,18 +72,20 @@ impl ButtonView {
     /// form accept their edits. While a field there is invalid, it points to that field and does
     /// nothing else.
     pub fn by_default(mut self) -> Self {
-        self.face.state.is_default = true;
+        self.face.state = self.face.state.by_default(true);
         self.shortcut(Key::Enter)
     }
 
-    pub(super) fn is_default(&self) -> bool {
+    fn is_default(&self) -> bool {
         self.face.state.is_default
     }
 }
 
 impl Pressable for ButtonView {
     async fn act(button: ViewRef<'_, Self>, cx: Control<'_>) -> Result<(), Refusal> {
-        if button.read(Self::is_default) && !settle_form(button.as_any(), cx).await? {
+        if button.read(Self::is_default)
+            && !accept_pending_input_in_form(cx, button.as_any()).await?
+        {
             return Ok(());
         }
         // An action is run only once the view is no longer borrowed, since it may wait.
@@ -112,6 +113,12 @@ impl View for ButtonView {
         match self.effect {
             ButtonEffect::Change(model, _) => Some(model),
             ButtonEffect::Run(_) => None,
+        }
+    }
+
+    fn initialize(&mut self, view: ViewRef<'_>) {
+        if self.is_default() {
+            FormPart::DefaultButton.declare(view);
         }
     }
 

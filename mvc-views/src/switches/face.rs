@@ -55,12 +55,7 @@ impl Face {
 
     /// Shows whether the pointer is over the view, and whether it is held down.
     pub(super) fn show_pointer(&mut self, view: ViewRef<'_>, is_hovered: bool, is_pressed: bool) {
-        let state = ButtonState {
-            is_hovered,
-            is_pressed,
-            ..self.state
-        };
-        self.show(view, state);
+        self.show(view, self.state.hovered(is_hovered).pressed(is_pressed));
     }
 
     /// Returns the label's text, which for a picture is empty.

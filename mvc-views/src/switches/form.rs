@@ -2,12 +2,11 @@
 
 use mvc_core::{AnyModel, Control, Refusal, ViewRef};
 
-use super::ButtonView;
-use crate::{TabsView, TextView};
+use super::FormPart;
+use crate::TextView;
 
 fn is_default_button(view: ViewRef<'_>) -> bool {
-    view.of_type()
-        .is_some_and(|button| button.read(ButtonView::is_default))
+    FormPart::DefaultButton.is_played_by(view)
 }
 
 /// Returns the form of `button`: the widest view around it that holds no other default button, so
@@ -46,12 +45,13 @@ fn is_keyboard_in_rival_form(button: ViewRef<'_>) -> bool {
             .any(has_holder)
 }
 
-/// Returns whether the user can reach `view`, if need be by turning to its page. Refused text in
-/// a view that is not in use should not block anything, since the user could not put it right.
-pub fn is_in_use(view: ViewRef<'_>) -> bool {
+/// Returns whether the user can reach `view`, if need be by turning to its page in a
+/// [`FormPart::PageContainer`]. Refused text in a view that is not reachable should not block
+/// anything, since the user could not put it right.
+pub fn is_reachable(view: ViewRef<'_>) -> bool {
     let is_page = |view: ViewRef<'_>| {
         view.super_view()
-            .is_some_and(|above| above.of_type::<TabsView>().is_some())
+            .is_some_and(|above| FormPart::PageContainer.is_played_by(above))
     };
     view.is_enabled()
         && view
@@ -60,16 +60,21 @@ pub fn is_in_use(view: ViewRef<'_>) -> bool {
 }
 
 /// Has the pending input of the form of `button` accepted, and returns whether the button may act.
+/// A [default button](FormPart::DefaultButton) calls it first when it is pressed. Its form is the
+/// widest view around it that holds no other default button.
 ///
 /// Refuses if a field is invalid. Its model still holds the last valid value, which the user did
 /// not mean to send.
-pub(super) async fn settle_form(button: ViewRef<'_>, cx: Control<'_>) -> Result<bool, Refusal> {
+pub async fn accept_pending_input_in_form(
+    cx: Control<'_>,
+    button: ViewRef<'_>,
+) -> Result<bool, Refusal> {
     if is_keyboard_in_rival_form(button) {
         return Ok(false);
     }
     let views: Vec<_> = form_of(button).with_all_sub_views().collect();
     for &view in &views {
-        if is_in_use(view)
+        if is_reachable(view)
             && let Some(field) = view.of_type::<TextView>()
             && let Some(problem) = field.read(|text| text.problem().map(Refusal::new))
         {
@@ -84,7 +89,7 @@ pub(super) async fn settle_form(button: ViewRef<'_>, cx: Control<'_>) -> Result<
 /// Has pending input accepted before a shortcut or a menu bar's item acts, and returns whether it
 /// all was. That is the input of the whole window, or if `model` is given, of the views on that. A
 /// line that accepts on Enter is left alone, since to accept it is to run it.
-pub async fn settle_window(cx: Control<'_>, model: Option<AnyModel>) -> bool {
+pub async fn accept_pending_input_in_window(cx: Control<'_>, model: Option<AnyModel>) -> bool {
     let is_command_line = |view: ViewRef<'_>| {
         view.of_type::<TextView>()
             .is_some_and(|pane| pane.read(|text| text.options().accepts_on_enter))

@@ -10,7 +10,6 @@ use mvc_core::{
 use super::face::{Face, Label};
 use super::{Pressable, SwitchModel, SwitchState};
 use crate::adaptor::{Command, Query, model_action};
-use crate::kit::ButtonState;
 
 /// A label that is lit while its model is on. It acts on a click, and on Space or Enter.
 ///
@@ -112,11 +111,8 @@ impl SwitchView {
     }
 
     fn refetch(&mut self, view: ViewRef<'_>) {
-        let state = ButtonState {
-            is_on: self.query.ask(view, &()).unwrap_or(false),
-            ..self.face.state
-        };
-        self.face.show(view, state);
+        let is_on = self.query.ask(view, &()).unwrap_or(false);
+        self.face.show(view, self.face.state.on(is_on));
     }
 
     /// Returns the action that a press runs, if that is its effect.

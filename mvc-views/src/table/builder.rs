@@ -14,7 +14,7 @@ use super::{Sort, TableKind, TableView};
 use crate::adaptor::{Command, Query, model_action};
 use crate::identity::hash_of;
 use crate::rows::{EndFollower, RowSet, SelectionAdaptors, TrackedRows};
-use crate::{Menu, MenuAction, Text};
+use crate::{Menu, MenuSource, Text};
 
 /// The width of a column that is given none.
 const DEFAULT_WIDTH: f64 = 120.0;
@@ -267,7 +267,7 @@ impl<M: 'static, Shape> TableBuilder<M, Shape> {
 
     /// The yellow button's menu, made afresh on each press.
     pub fn menu<U: Menu<M>>(mut self, menu: impl Fn(&M) -> U + 'static) -> Self {
-        self.view.menu = Some(MenuAction::new(menu));
+        self.view.menu = Some(MenuSource::new(menu));
         self
     }
 

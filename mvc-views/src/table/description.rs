@@ -8,11 +8,12 @@ use crate::kit::first_line;
 
 /// What a controller asks, to serve a screen reader.
 impl TableView {
-    /// The part that the `item` of an [`AccessRequest`](mvc_core::AccessRequest) stands for. A row
-    /// stands for its first cell. The row may have gone since it was described.
-    pub fn part_of_item(&self, item: u64) -> TablePart {
-        let grid_row = (item / self.items_per_row()) as usize;
-        let grid_column = (item % self.items_per_row()) as usize;
+    /// Returns the part that has `number` in the table's description, as the `item` of an
+    /// [`AccessRequest`](mvc_core::AccessRequest) gives it. A row stands for its first cell. The
+    /// row may have gone since it was described.
+    pub fn described_part(&self, number: u64) -> TablePart {
+        let grid_row = (number / self.parts_per_row()) as usize;
+        let grid_column = (number % self.parts_per_row()) as usize;
         let column = grid_column.saturating_sub(1);
         match grid_row.checked_sub(1) {
             Some(row) => TablePart::Cell { row, column },
@@ -24,14 +25,14 @@ impl TableView {
 impl TableView {
     /// Returns the number of a part. Parts are numbered as a grid whose first row is the titles,
     /// and whose first column stands for whole rows: `None` means either of those.
-    fn item_of(&self, row: Option<usize>, column: Option<usize>) -> u64 {
+    fn part_number(&self, row: Option<usize>, column: Option<usize>) -> u64 {
         let in_grid = |index: Option<usize>| index.map_or(0, |index| index as u64 + 1);
         in_grid(row)
-            .wrapping_mul(self.items_per_row())
+            .wrapping_mul(self.parts_per_row())
             .wrapping_add(in_grid(column))
     }
 
-    fn items_per_row(&self) -> u64 {
+    fn parts_per_row(&self) -> u64 {
         self.column_count() as u64 + 1
     }
 
@@ -61,11 +62,11 @@ impl TableView {
     fn describe_titles(&self, view: ViewRef<'_>, geometry: &TableGeometry) -> Description {
         let columns = self.source.columns.iter().enumerate();
         let titles = columns.map(|(index, column)| {
-            let item = self.item_of(None, Some(index));
+            let item = self.part_number(None, Some(index));
             let area = geometry.title_area(view, index);
             Description::part(Role::ColumnHeader, item, area).name(&column.title)
         });
-        let item = self.item_of(None, None);
+        let item = self.part_number(None, None);
         Description::part(Role::Row, item, geometry.titles_area(view)).parts(titles)
     }
 
@@ -79,7 +80,7 @@ impl TableView {
         let mut cells = Vec::with_capacity(self.column_count());
         for (index, column) in self.source.columns.iter().enumerate() {
             let text = column.cell.ask(view, path).unwrap_or_default();
-            let item = self.item_of(Some(row), Some(index));
+            let item = self.part_number(Some(row), Some(index));
             let cell = Description::part(Role::Cell, item, geometry.cell_area(row, index))
                 .name(first_line(text.as_str()))
                 .position(index, self.column_count())
@@ -87,7 +88,7 @@ impl TableView {
             cells.push(cell);
         }
 
-        let item = self.item_of(Some(row), None);
+        let item = self.part_number(Some(row), None);
         let name = cells.first().map_or("", |cell| &cell.name);
         let mut description = Description::part(Role::Row, item, geometry.rows.row_area(row))
             .name(name)

@@ -3,7 +3,7 @@
 use mvc_core::{Refusal, ViewRef};
 
 use super::TableView;
-use crate::identity::RowMark;
+use crate::identity::{Items, RowMark};
 use crate::text::numbers::{AMBIGUOUS_COMMA, Numeral};
 
 /// The text that the user has given a cell, and the path of its row.
@@ -18,11 +18,11 @@ pub(super) struct CellEdit {
 /// can move while the user types. Then [find](crate::RowView::find_row) it again, and
 /// [accept](Self::accept_cell) the new text there.
 impl TableView {
-    /// What editing the cell at `(row, column)` would start from, if it can be edited.
+    /// What editing the cell at `(row, column)` would start from, if it is there and can be edited.
     pub fn text_to_edit(&self, view: ViewRef<'_>, (row, column): (usize, usize)) -> Option<String> {
         let column = self.source.columns.get(column)?;
         if column.accept.is_some() {
-            column.content(view, &self.path_of(row)?)
+            column.content(view, &self.present_path_of(view, row)?)
         } else {
             None
         }
@@ -50,7 +50,7 @@ impl TableView {
         let accept = columns
             .get(column)
             .and_then(|column| column.accept.as_ref());
-        let (Some(accept), Some(path)) = (accept, self.path_of(row)) else {
+        let (Some(accept), Some(path)) = (accept, self.present_path_of(view, row)) else {
             return Err(Refusal::new("That cell is no longer there."));
         };
         let old_text = self.text_to_edit(view, (row, column)).unwrap_or_default();
@@ -72,6 +72,15 @@ impl TableView {
             return Err(Refusal::new(AMBIGUOUS_COMMA));
         }
         accept.send(view, &edit)
+    }
+}
+
+impl TableView {
+    /// Returns the path of `row`, if the model still has an item there. The table's own count can
+    /// be out of date, since a view hears of no change while it is lent.
+    fn present_path_of(&self, view: ViewRef<'_>, row: usize) -> Option<Vec<usize>> {
+        let items = self.source.items(view);
+        self.path_of(row).filter(|path| items.contains(path))
     }
 }
 

@@ -56,7 +56,7 @@ impl TablePainter<'_> {
 
         let bars = [rows.scroll_bar(), self.geometry.scroll_bar_across()];
         for bar in bars.into_iter().flatten() {
-            bar.display(self.kit.theme(), canvas);
+            bar.display(&self.kit.theme(), canvas);
         }
     }
 

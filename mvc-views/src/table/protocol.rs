@@ -5,9 +5,9 @@ use mvc_core::{Action, Point, Rect, Refusal, ViewRef};
 use super::geometry::INDENT;
 use super::view::SelectionStore;
 use super::{Sort, TableView};
-use crate::MenuAction;
+use crate::MenuSource;
 use crate::identity::{Items, RowMark};
-use crate::rows::{RowCollection, RowSet, RowSource, RowView};
+use crate::rows::{RowSet, RowSource, RowView};
 use crate::sealed::Sealed;
 
 /// The most rows of a tree that can be selected, since each takes a path of its own.
@@ -63,8 +63,9 @@ pub enum TablePart {
 /// [part at](Self::part_at) the pointer, [move the cursor](Self::move_cursor) and
 /// [the anchor](Self::set_anchor) there, and then [select](Self::select).
 ///
-/// A row or a column that is not there is harmless. The cursor and the anchor go to the nearest
-/// that is, an edit is refused, and the other methods leave it out.
+/// A row or a column that is not there does the table no harm. The cursor and the anchor go to
+/// the nearest that is, an edit is refused, and the other methods leave it out. Only
+/// [`select`](Self::select) passes such a row on to the model.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -167,20 +168,22 @@ impl TableView {
 
     /// Tells the model that `rows` are chosen, and then shows whatever the model has selected. It
     /// refuses more than 100,000 rows of a tree.
-    pub fn select(&mut self, view: ViewRef<'_>, mut rows: RowSet) -> Result<(), Refusal> {
-        if self.is_tree() {
-            rows.truncate(self.outline.row_count());
-            if rows.len() > MOST_SELECTED_IN_A_TREE {
-                return Err(Refusal::new(format!(
-                    "At most {MOST_SELECTED_IN_A_TREE} rows of a tree can be selected."
-                )));
-            }
-        } else {
+    ///
+    /// A model that keeps row numbers is given `rows` as they are, even those that are not there.
+    /// The table itself shows only those that are, and a model that keeps paths is given only
+    /// those.
+    pub fn select(&mut self, view: ViewRef<'_>, rows: RowSet) -> Result<(), Refusal> {
+        if !self.is_tree() {
             // The caller may know of new rows before the table has heard of them.
             self.recount(view);
+        } else if rows.len() > MOST_SELECTED_IN_A_TREE {
+            return Err(Refusal::new(format!(
+                "At most {MOST_SELECTED_IN_A_TREE} rows of a tree can be selected."
+            )));
         }
+        // Following the model, below, drops the rows that are not there.
         self.selection
-            .set(rows, &self.source.rows(view, &self.outline));
+            .set_unchecked(rows, &self.source.rows(view, &self.outline));
 
         let outcome = match &self.selection_store {
             SelectionStore::View => Ok(()),
@@ -311,7 +314,7 @@ impl RowView for TableView {
         self.source.rows(view, &self.outline).find_row(mark)
     }
 
-    fn menu(&self) -> Option<MenuAction> {
+    fn menu(&self) -> Option<MenuSource> {
         self.menu.clone()
     }
 

@@ -10,7 +10,7 @@ use super::sort::SortAdaptors;
 use super::source::TableSource;
 use crate::adaptor::Query;
 use crate::rows::{EndFollower, RowSet, ScrollPosition, SelectionAdaptors, TrackedRows};
-use crate::{Kit, MenuAction};
+use crate::{Kit, MenuSource};
 
 /// A table prefers the width of its columns up to this, and that of its borders.
 const MOST_PREFERRED_WIDTH: f64 = 480.0;
@@ -47,7 +47,7 @@ pub struct TableView {
     pub(super) sort_adaptors: Option<SortAdaptors>,
     /// The heading beside each row of a sheet.
     pub(super) row_heading: Option<Box<dyn Fn(usize) -> String>>,
-    pub(super) menu: Option<MenuAction>,
+    pub(super) menu: Option<MenuSource>,
     pub(super) open_action: Option<Action<()>>,
     pub(super) end_follower: Option<EndFollower>,
 

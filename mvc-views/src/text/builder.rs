@@ -9,7 +9,7 @@ use super::plugs::Plugs;
 use super::{Evaluator, Syntax, Text, TextKind, TextOptions, TextView};
 use crate::adaptor::{Command, Query};
 use crate::identity::hash_of;
-use crate::{Menu, MenuAction};
+use crate::{Menu, MenuSource};
 
 /// Plugs a [`TextView`] into a model of type `M`.
 #[must_use]
@@ -54,7 +54,7 @@ impl OnlyWhenSelectedCodeView {
         has_selection: impl Fn(&M) -> bool + 'static,
     ) -> TextBuilder<M> {
         let mut builder = CodeView::on(model).named("OnlyWhenSelectedCodeView");
-        builder.plugs.is_enabled = Some(Query::fetching(has_selection));
+        builder.plugs.has_selection = Some(Query::fetching(has_selection));
         builder
     }
 }
@@ -160,7 +160,7 @@ impl<M: 'static> TextBuilder<M> {
 
     /// Sets the yellow button's menu, made afresh on each press, in place of the editor's own.
     pub fn menu<U: Menu<M>>(mut self, menu: impl Fn(&M) -> U + 'static) -> Self {
-        self.options.menu = Some(MenuAction::new(menu));
+        self.options.menu = Some(MenuSource::new(menu));
         self
     }
 

@@ -3,7 +3,7 @@
 use mvc_core::{Action, Font};
 
 use super::Evaluator;
-use crate::MenuAction;
+use crate::MenuSource;
 
 /// How a [`TextView`](crate::TextView) was built, for its controller to heed. It never changes.
 #[derive(Clone, Debug, Default)]
@@ -20,7 +20,7 @@ pub struct TextOptions {
     /// What Enter should do in a field.
     pub on_enter: Option<Action<()>>,
     /// The yellow button's menu, in place of the controller's own.
-    pub menu: Option<MenuAction>,
+    pub menu: Option<MenuSource>,
     /// What *do it* and *print it* should run.
     pub evaluator: Option<Evaluator>,
     /// The font, in place of the theme's.

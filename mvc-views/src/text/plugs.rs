@@ -22,7 +22,7 @@ pub(super) struct Plugs {
     pub subject: Option<Query<(), u64>>,
     /// For a log: fetches how many bytes were ever added to it.
     pub bytes_written: Option<Query<(), u64>>,
-    pub is_enabled: Option<Query<(), bool>>,
+    pub has_selection: Option<Query<(), bool>>,
     pub syntax: Option<Query<str, SyntaxSpans>>,
     pub initial_selection: Option<Query<str, Option<Range<usize>>>>,
     pub check: Option<Query<str, CheckResult>>,
@@ -58,8 +58,8 @@ impl Plugs {
         self.bytes_written.as_ref()?.ask(view, &())
     }
 
-    pub(super) fn fetch_is_enabled(&self, view: ViewRef<'_>) -> bool {
-        let query = self.is_enabled.as_ref();
+    pub(super) fn fetch_has_selection(&self, view: ViewRef<'_>) -> bool {
+        let query = self.has_selection.as_ref();
         query.and_then(|query| query.ask(view, &())).unwrap_or(true)
     }
 

@@ -102,8 +102,9 @@ impl Text {
         }
     }
 
-    /// Shapes its first line, as a row or a cell shows it.
-    pub(crate) fn shape_as_label(&self, font: Font) -> ShapedLine {
+    /// Shapes its first line, with its styles, as a row or a cell shows it. Draw the result with
+    /// [`Kit::shaped_label`](crate::Kit::shaped_label). `font` is for the parts that have none.
+    pub fn shape_as_label(&self, font: Font) -> ShapedLine {
         let line = first_line(&self.string);
         let runs: Vec<_> = self.runs.within(0..line.len()).collect();
         ShapedLine::styled(line, font, &runs, None, Alignment::Left)

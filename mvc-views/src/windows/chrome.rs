@@ -180,7 +180,7 @@ fn title(kit: &Kit<'_>, window: DesktopWindow<'_>) -> ShapedLine {
     } else {
         &label
     };
-    ShapedLine::new(text, kit.painter().window_label_font(kit.theme()))
+    ShapedLine::new(text, kit.painter().window_label_font(&kit.theme()))
 }
 
 impl View for ChromeView {
@@ -198,6 +198,6 @@ impl View for ChromeView {
         };
         let mut canvas = canvas.in_display_coordinates();
         kit.painter()
-            .window_chrome(kit.theme(), &mut canvas, &chrome);
+            .window_chrome(&kit.theme(), &mut canvas, &chrome);
     }
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use mvc_core::{
-    Canvas, Color, Description, DesktopWindow, Frame, Point, Rect, Role, View, ViewRef,
+    Canvas, Color, Description, DesktopWindow, Frame, Point, Rect, Role, View, ViewId, ViewRef,
 };
 
 use crate::{
@@ -35,12 +35,17 @@ pub struct PromptView {
     /// Whether the content has been moved into a scroller, for want of room.
     scrolls: bool,
     /// Asks for a window of that size. It is set when the prompt is placed.
-    make_room: Option<MakeRoom>,
+    room_maker: Option<ViewId<RoomMaker>>,
 }
 
-/// Asks for a window of some size for a prompt. The bounds keep `PromptView` itself `Send` and
-/// `Sync`.
-type MakeRoom = Box<dyn FnMut(ViewRef<'_>, Point) + Send + Sync>;
+/// Asks for a window of some size for a prompt.
+type MakeRoom = dyn FnMut(ViewRef<'_>, Point);
+
+/// Holds a prompt's [`MakeRoom`]. It is a view that the prompt owns and never shows, so that the
+/// prompt needs only its id, and is `Send` and `Sync` whatever the closure holds.
+struct RoomMaker(Box<MakeRoom>);
+
+impl View for RoomMaker {}
 
 /// Builds the [`PromptView`] of a `BinaryChoice`. In the classic look the pointer is a thumb up or
 /// down over each answer.
@@ -51,6 +56,9 @@ pub struct BinaryChoiceView;
 impl BinaryChoiceView {
     /// Lays out a question and its two answers, for the controller of `asker`. `no` has the
     /// keyboard.
+    ///
+    /// Each button has to release the prompt, with `cx.view().top_view().release()`. Nothing else
+    /// ends it, and Escape does so only as the [shortcut](ButtonView::shortcut) of such a button.
     pub fn build<'ui>(
         asker: ViewRef<'ui>,
         message: &str,
@@ -72,6 +80,9 @@ pub struct FillInTheBlankView;
 impl FillInTheBlankView {
     /// Lays out a question, the field for its answer and two buttons, for the controller of
     /// `asker`. `field` has the keyboard.
+    ///
+    /// Each button has to release the prompt, with `cx.view().top_view().release()`. Nothing else
+    /// ends it, and Escape does so only as the [shortcut](ButtonView::shortcut) of such a button.
     pub fn build<'ui>(
         asker: ViewRef<'ui>,
         message: &str,
@@ -112,6 +123,9 @@ impl PromptView {
     /// Lays out a message, any `content` and a row of buttons, for the controller of `asker`. The
     /// first view in the content that wants the keyboard has it, or with no content the last
     /// button.
+    ///
+    /// A button has to release the prompt, with `cx.view().top_view().release()`. Nothing else
+    /// ends it, and Escape does so only as the [shortcut](ButtonView::shortcut) of such a button.
     pub fn build<'ui>(
         asker: ViewRef<'ui>,
         message: &str,
@@ -134,8 +148,11 @@ impl PromptView {
         prompt: ViewRef<'_, Self>,
         room: Point,
         pointer: Point,
-        make_room: impl FnMut(ViewRef<'_>, Point) + Send + Sync + 'static,
+        make_room: impl FnMut(ViewRef<'_>, Point) + 'static,
     ) {
+        let room_maker = prompt.ui().view(RoomMaker(Box::new(make_room)));
+        prompt.own(room_maker);
+
         let opens_at_pointer = Kit::of(prompt).metrics().prompt.opens_at_pointer;
         prompt.change_quietly(|prompt_view| {
             prompt_view.middle = if opens_at_pointer {
@@ -143,7 +160,7 @@ impl PromptView {
             } else {
                 prompt_view.dimmed.map(Rect::center)
             };
-            prompt_view.make_room = Some(Box::new(make_room));
+            prompt_view.room_maker = Some(room_maker.id());
             prompt_view.fit(prompt.as_any(), room);
         });
         prompt.arrange_on_resize();
@@ -169,7 +186,7 @@ impl PromptView {
             middle: None,
             wanted: Point::ZERO,
             scrolls: false,
-            make_room: None,
+            room_maker: None,
         };
         let prompt = asker.ui().view(prompt).set_frame(Frame::FULL);
         prompt.add_sub_view(
@@ -277,7 +294,7 @@ fn make_scroll(panel: ViewRef<'_>) {
     let scroller = panel.add_sub_view(Scroller::around(body), Frame::FULL);
     panel.reorder_sub_views(&[scroller.id().as_any(), buttons.id()]);
     if let Some(column) = panel.of_type() {
-        column.perform(GridView::follow_order);
+        column.perform(GridView::arrange);
     }
     if let Some(holder) = holder {
         holder.take_keyboard();
@@ -287,13 +304,14 @@ fn make_scroll(panel: ViewRef<'_>) {
 impl View for PromptView {
     /// Fits the panel again, when its content or the window has a new size.
     fn arrange(&mut self, view: ViewRef<'_>) {
-        let Some(make_room) = &mut self.make_room else {
+        let Some(room_maker) = self.room_maker else {
             return;
         };
         let Some(panel) = panel_of(view) else { return };
         let needed = panel.preferred_size();
         if !self.scrolls && (needed.x > self.wanted.x || needed.y > self.wanted.y) {
-            make_room(view, needed);
+            let room_maker = view.ui().view(room_maker);
+            room_maker.change_quietly(|RoomMaker(make_room)| make_room(view, needed));
         }
         if let Some(room) = view.intended_surface_size() {
             self.fit(view, room);

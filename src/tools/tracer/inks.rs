@@ -26,7 +26,7 @@ pub(super) struct Inks<'ui> {
 impl<'ui> Inks<'ui> {
     pub(super) fn of(view: ViewRef<'ui>) -> Self {
         let kit = Kit::of(view);
-        let theme = *kit.theme();
+        let theme = kit.theme();
         Self {
             kit,
             theme,

@@ -85,7 +85,7 @@ impl TextView {
             selection,
             shift: is_field.then_some(self.viewport.shift()),
             syntax: &self.syntax,
-            theme: *theme,
+            theme,
             font,
             area,
         };
@@ -108,7 +108,7 @@ impl TextView {
         }
 
         let top = self.viewport.top_in(&layout);
-        let shows_caret = self.is_caret_lit && self.is_enabled && Kit::of(view).is_focused();
+        let shows_caret = self.is_caret_lit && self.is_available && Kit::of(view).is_focused();
         let mut page = Page::new(&layout, top, shows_caret);
         if !is_field {
             page.scroll_bar = ScrollBar::new(view.inset_display_box(), layout.visible_part(top));

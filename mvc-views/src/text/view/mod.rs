@@ -55,7 +55,8 @@ pub struct TextView {
     baseline: Baseline,
     validation: Validation,
     preedit: Preedit,
-    is_enabled: bool,
+    /// False while it [awaits a selection](Self::awaits_selection).
+    is_available: bool,
 
     // What it shows.
     syntax: SyntaxSpans,
@@ -73,7 +74,7 @@ impl TextView {
             options,
             plugs,
             viewport,
-            is_enabled: true,
+            is_available: true,
             is_caret_lit: true,
             ..Self::default()
         }
@@ -104,7 +105,7 @@ impl TextView {
 
     /// Returns whether the text can be edited.
     pub fn is_editable(&self) -> bool {
-        self.is_enabled && !self.plugs.is_read_only()
+        self.is_available && !self.plugs.is_read_only()
     }
 
     /// Returns whether there is an edit to take back.
@@ -145,10 +146,10 @@ impl View for TextView {
             self.follow_model(view);
         }
 
-        // A dirty pane stays enabled, so that edits which outlast their selection are within reach.
-        let is_enabled = self.plugs.fetch_is_enabled(view) || self.is_dirty();
-        if self.is_enabled != is_enabled {
-            self.is_enabled = is_enabled;
+        // A dirty pane stays available, so that edits which outlast their selection are in reach.
+        let is_available = self.plugs.fetch_has_selection(view) || self.is_dirty();
+        if self.is_available != is_available {
+            self.is_available = is_available;
             self.invalidate(view);
         }
     }

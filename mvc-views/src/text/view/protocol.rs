@@ -11,7 +11,7 @@ use crate::text::{Selection, TextOptions};
 /// what each key and click means, and asks the user any questions. A controller that only has keys
 /// of its own can leave the rest to a `ParagraphEditor`, as the example `modal_editor` does.
 ///
-/// 1. Take control only while the view [is enabled](Self::is_enabled). Its
+/// 1. Refuse control while the view [awaits a selection](Self::awaits_selection). Its
 ///    [`options`](Self::options) say how the application wants it treated.
 /// 2. For a key or a click, find a place with the [`paragraph`](Self::paragraph)'s methods or with
 ///    [`offset_at`](Self::offset_at). Then [`select`](Self::select),
@@ -66,10 +66,10 @@ impl TextView {
         &self.options
     }
 
-    /// Returns false while an [`OnlyWhenSelectedCodeView`](crate::OnlyWhenSelectedCodeView) has
-    /// neither a selection nor edits. It should then be refused control.
-    pub fn is_enabled(&self) -> bool {
-        self.is_enabled
+    /// Returns whether it is an [`OnlyWhenSelectedCodeView`](crate::OnlyWhenSelectedCodeView) whose
+    /// model has nothing selected, and which has no edits. It should then be refused control.
+    pub fn awaits_selection(&self) -> bool {
+        !self.is_available
     }
 
     /// Moves the caret, and leaves nothing selected.

@@ -9,6 +9,7 @@ use mvc_core::{Control, Controller, Habits, Point, Rect, ViewId, Wheel};
 use mvc_views::{MenuPlace, MenuView};
 
 use super::keys::follow_request;
+use super::last_choices;
 use super::levels::{Level, Levels};
 use crate::ScrollController;
 use crate::type_ahead::TypeAhead;
@@ -17,7 +18,7 @@ use crate::type_ahead::TypeAhead;
 const CLICK_SLOP: f64 = 4.0;
 
 /// How a menu came down.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Ending {
     Nothing,
     /// The choice that has this index was chosen.
@@ -26,15 +27,37 @@ pub(super) enum Ending {
     Neighbour(usize),
 }
 
-/// The controller of the pop-up that holds a menu and its submenus.
-pub(super) struct MenuTracker {
-    pub menu: ViewId<MenuView>,
+impl Ending {
+    /// Returns the index of the choice, if one was made.
+    pub(super) fn choice(self) -> Option<usize> {
+        match self {
+            Self::Chosen(index) => Some(index),
+            Self::Nothing | Self::Neighbour(_) => None,
+        }
+    }
+}
+
+/// The controller of a [`MenuView`] and its submenus, while they are up. [`run`](Self::run) makes
+/// one. [`PopUpMenu`](crate::PopUpMenu) is the short way to both, and tells what the user can do.
+///
+/// ```
+/// # use mvc_controllers::MenuController;
+/// # use mvc_core::Control;
+/// # use mvc_views::{MenuItem, MenuView};
+/// async fn choose(cx: Control<'_>, items: Vec<MenuItem>) -> Option<usize> {
+///     let menu = cx.ui().view(MenuView::new(items));
+///     MenuController::run(cx, menu, cx.sensor().cursor_point()).await
+/// }
+/// ```
+#[derive(Debug)]
+pub struct MenuController {
+    pub(super) menu: ViewId<MenuView>,
     /// Where the menu's panel would like to be.
-    pub panel: Rect,
-    pub place: MenuPlace,
+    pub(super) panel: Rect,
+    pub(super) place: MenuPlace,
     /// Where the result is left for the caller, since the pop-up owns its controller.
-    pub ending: Rc<Cell<Ending>>,
-    pub type_ahead: TypeAhead,
+    pub(super) ending: Rc<Cell<Ending>>,
+    pub(super) type_ahead: TypeAhead,
 }
 
 /// What the pointer has done since the menu opened.
@@ -48,7 +71,7 @@ struct Gesture {
     is_armed: bool,
 }
 
-impl Controller for MenuTracker {
+impl Controller for MenuController {
     async fn control_loop(&self, cx: Control<'_>) {
         let sensor = cx.sensor();
         let mut gesture = Gesture {
@@ -64,6 +87,10 @@ impl Controller for MenuTracker {
         loop {
             cx.yield_now().await;
             if let Some(ending) = self.follow_event(cx, &mut gesture).await {
+                if let Some(index) = ending.choice() {
+                    let level = cx.ui().view(self.menu);
+                    level.read(|menu| last_choices::remember(cx.ui(), menu.items(), index));
+                }
                 self.ending.set(ending);
                 return;
             }
@@ -71,7 +98,7 @@ impl Controller for MenuTracker {
     }
 }
 
-impl MenuTracker {
+impl MenuController {
     /// Places the menu, and highlights the item that it starts on.
     fn show_menu(&self, cx: Control<'_>) {
         let levels = Levels::of(cx.view());
