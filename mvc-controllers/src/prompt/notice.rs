@@ -26,7 +26,7 @@ impl Notice {
     /// ```
     /// # use mvc_controllers::Notice;
     /// # use mvc_core::Control;
-    /// # use mvc_views::Binding;
+    /// # use mvc_core::Binding;
     /// async fn reset(cx: Control<'_>, count: &Binding<u32>) {
     ///     Notice::show_refusal(cx, count.set_for(cx.view(), 0)).await;
     /// }
