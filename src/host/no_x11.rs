@@ -46,6 +46,7 @@ impl BlankKey {
 pub(super) enum WireBuffer {}
 
 impl WireBuffer {
+    #[allow(clippy::needless_pass_by_value, reason = "the real one keeps it")]
     pub(super) fn new(server: Rc<Server>, _: &Window, _: u32, _: u32) -> Result<Self, AppError> {
         match *server {}
     }

@@ -45,6 +45,10 @@ impl Platform {
 
     /// Returns the attributes that every window starts from: its title, and the name of its
     /// application.
+    #[cfg_attr(
+        not(target_os = "linux"),
+        allow(clippy::unused_self, reason = "only Linux has an id")
+    )]
     pub(super) fn window_attributes(&self, title: &str) -> WindowAttributes {
         let attributes = Window::default_attributes().with_title(printable(title));
         #[cfg(target_os = "linux")]

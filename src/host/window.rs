@@ -129,11 +129,8 @@ impl NativeWindow {
         let Some(mut presenter) = self.presenter.take() else {
             return Ok(());
         };
-        let outcome = without_panic(|| {
-            presenter.present_damage(runtime, self.surface)?;
-            Ok(presenter)
-        });
-        self.end_frame(runtime, outcome)
+        let outcome = without_panic(|| presenter.present_damage(runtime, self.surface));
+        self.end_frame(runtime, outcome.map(|()| presenter))
     }
 
     /// Makes the frame that the window system has asked for. It gives the surface the window's

@@ -19,7 +19,8 @@ use super::{Aspect, AspectOf, ListAspect};
 /// | `Err` of anything with `Display` | nothing; a stock controller shows the message |
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not say what changed in a `{M}`",
-    note = "return `()` (end the closure with `;`), an aspect of `{M}`, a `Changed<{M}>`, or a `Result` of one"
+    note = "return `()` (end the closure with `;`), an aspect of `{M}`, a `Changed<{M}>`, or \
+            a `Result` of one"
 )]
 pub trait Announce<M> {
     /// What changed, or why nothing did.

@@ -45,7 +45,8 @@ pub trait AspectOf<M>: Copy {
 /// `|note: &Note| note.text.clone()`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not fetch a `{T}` from a `{M}`",
-    note = "pass an `Aspect<{M}, {T}>`, a method, or a closure with its parameter's type: `|model: &{M}| ..`"
+    note = "pass an `Aspect<{M}, {T}>`, a method, or a closure with its parameter's type: \
+            `|model: &{M}| ..`"
 )]
 pub trait Fetch<M, T>: 'static {
     /// The present value.

@@ -1,4 +1,4 @@
-//! Replaces a file atomically. Everything that the framework saves goes through here.
+//! Replaces a file atomically.
 
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};

@@ -70,6 +70,7 @@ impl TextEncoding {
 
     /// Returns the encoding called `name`, in any case. It knows the labels that web browsers do,
     /// such as `utf-8`, `latin1` and `shift_jis`, and the names that an encoding displays as.
+    /// As in a browser, `ascii` is taken to mean Latin-1.
     pub fn from_name(name: &str) -> Option<Self> {
         let label = name
             .to_ascii_lowercase()
