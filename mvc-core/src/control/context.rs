@@ -4,6 +4,7 @@ use std::fmt::Debug;
 
 use mvc_graphics::Point;
 
+use super::controller_link::Standing;
 use super::{ControllerRef, ScheduledControllers};
 use crate::Ui;
 use crate::base::Observation;
@@ -24,8 +25,8 @@ use crate::view::ViewRef;
 #[derive(Clone, Copy, Debug)]
 pub struct Control<'a> {
     view: ViewRef<'a>,
-    /// The view's epoch when this was made. A later one means that the turn has been ended.
-    controller_epoch: u32,
+    /// As it was when this was made. A later epoch means that the turn has been ended.
+    standing: Standing,
 }
 
 /// Looking about.
@@ -33,7 +34,7 @@ impl<'a> Control<'a> {
     pub(crate) fn of(view: ViewRef<'a>) -> Self {
         Self {
             view,
-            controller_epoch: view.controller_epoch(),
+            standing: view.standing(),
         }
     }
 
@@ -64,7 +65,7 @@ impl<'a> Control<'a> {
         if target.is_some_and(|target| self.view.encloses(target.key)) {
             return true;
         }
-        ScheduledControllers::managed_by(self.view)
+        self.own_schedule()
             .is_some_and(|scheduled| scheduled.covers(target))
     }
 
@@ -119,10 +120,17 @@ impl<'a> Control<'a> {
         });
     }
 
+    /// Returns the schedule, if this is a control manager.
+    pub(super) fn own_schedule(self) -> Option<ScheduledControllers<'a>> {
+        self.standing
+            .is_manager
+            .then_some(ScheduledControllers { manager: self.view })
+    }
+
     /// Returns the controller one level down that wants control: that of the topmost such subview
     /// or, for a control manager, of the first such window.
     pub(super) fn next_level(self) -> Option<ControllerRef<'a>> {
-        if let Some(scheduled) = ScheduledControllers::managed_by(self.view) {
+        if let Some(scheduled) = self.own_schedule() {
             return scheduled.search_for_active_controller(|_| true);
         }
         self.view
@@ -134,7 +142,7 @@ impl<'a> Control<'a> {
     /// Returns whether this turn has been ended, as when its view is released or given another
     /// controller.
     pub(super) fn is_over(self) -> bool {
-        self.view.is_released() || self.view.controller_epoch() != self.controller_epoch
+        self.view.is_released() || self.view.standing().epoch != self.standing.epoch
     }
 }
 

@@ -19,12 +19,20 @@ pub(super) type ControllerStates = SecondaryMap<ViewKey, ControllerState>;
 pub(super) struct ControllerState {
     /// `None` until one is set or needed.
     controller: Option<Rc<dyn ErasedController>>,
-    /// Goes up to end the controller's turn, as when it is replaced.
-    epoch: u32,
+    standing: Standing,
     /// The sensor's state in which the controller last yielded.
     last_state_seen: u64,
     /// Whether the last that it heard of the keyboard was `keyboard_gained`.
     thinks_it_has_keyboard: bool,
+}
+
+/// What a [`Control`] copies from its view when it is made, and so need not look up again.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Standing {
+    /// Goes up to end the controller's turn, as when it is replaced.
+    pub epoch: u32,
+    /// Whether the controller is a control manager.
+    pub is_manager: bool,
 }
 
 /// Makes the controller for a view.
@@ -145,14 +153,22 @@ impl ViewRef<'_> {
 
     /// Ends whatever the view's controller is doing, as soon as that waits.
     pub(super) fn end_turn(self) {
-        self.change_controller_state(|state| state.epoch += 1);
+        self.change_controller_state(|state| state.standing.epoch += 1);
         self.ui.input.layout_changed();
         self.ui.scheduler.control_loop.wake();
     }
 
-    pub(super) fn controller_epoch(self) -> u32 {
+    pub(super) fn standing(self) -> Standing {
         let states = self.ui.controllers.states.borrow();
-        states.get(self.key).map_or(0, |state| state.epoch)
+        states
+            .get(self.key)
+            .map(|state| state.standing)
+            .unwrap_or_default()
+    }
+
+    /// Notes that the view's controller is a control manager.
+    pub(super) fn make_manager(self) {
+        self.change_controller_state(|state| state.standing.is_manager = true);
     }
 
     /// Returns the number of the state in which the controller last yielded, or 0 if it never has.
@@ -173,10 +189,13 @@ impl ViewRef<'_> {
         self,
         change: impl FnOnce(&mut ControllerState) -> R,
     ) -> Option<R> {
+        let mut states = self.ui.controllers.states.borrow_mut();
+        if let Some(state) = states.get_mut(self.key) {
+            return Some(change(state));
+        }
         if self.is_freed() {
             return None;
         }
-        let mut states = self.ui.controllers.states.borrow_mut();
         Some(change(states.entry(self.key)?.or_default()))
     }
 }

@@ -3,7 +3,7 @@
 
 use super::erased::Message;
 use super::turn::Turn;
-use super::{Control, ControlHooks, Controller, ScheduledControllers};
+use super::{Control, ControlHooks, Controller};
 use crate::input::{AccessRequest, Keystroke, MouseButton, Wheel};
 
 /// Runs `control_initialize`, `control_loop` and, however that ends, `control_terminate`.
@@ -48,7 +48,7 @@ pub async fn control_to_next_level(_controller: &impl Controller, cx: Control<'_
 pub async fn button_activity(_controller: &impl Controller, cx: Control<'_>, button: MouseButton) {
     let view = cx.view();
     // A press that comes to a manager was wanted by no window, and goes no further.
-    let is_manager = ScheduledControllers::managed_by(view).is_some();
+    let is_manager = cx.own_schedule().is_some();
     let above = match view.super_view() {
         None if button == MouseButton::Blue && view.is_open() && !is_manager => {
             view.control_manager()

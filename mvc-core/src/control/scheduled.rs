@@ -4,6 +4,7 @@ use std::fmt;
 
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
+use smallvec::SmallVec;
 
 use super::{ControlHooks, Controller, ControllerRef};
 use crate::Ui;
@@ -48,7 +49,7 @@ impl Schedules {
 /// ```
 #[derive(Clone, Copy, PartialEq)]
 pub struct ScheduledControllers<'ui> {
-    manager: ViewRef<'ui>,
+    pub(super) manager: ViewRef<'ui>,
 }
 
 /// Looking.
@@ -82,7 +83,7 @@ impl<'ui> ScheduledControllers<'ui> {
     }
 
     /// Returns the scheduled views that have not been released, and then the manager's subviews.
-    fn views(self) -> Vec<ViewRef<'ui>> {
+    fn views(self) -> SmallVec<[ViewRef<'ui>; 4]> {
         let schedules = self.manager.ui.controllers.schedules.borrow();
         let keys = schedules.0.get(&self.manager.key).into_iter().flatten();
         keys.map(|&key| self.manager.other(key))
@@ -187,7 +188,7 @@ impl<'ui> ScheduledControllers<'ui> {
         self.views()
             .into_iter()
             // The tracer is always asked, since it is how one finds what is wrong with a manager.
-            .filter(|&view| view.is_aside() || may_be_active(view))
+            .filter(|&view| may_be_active(view) || view.is_aside())
             .flat_map(with_chrome)
             .map(ControllerRef::of)
             .find(|controller| controller.is_control_wanted())
@@ -198,6 +199,7 @@ impl<'ui> ScheduledControllers<'ui> {
 impl<'ui> ScheduledControllers<'ui> {
     /// Makes the controller of `manager` a control manager, with nothing scheduled.
     pub(crate) fn create(manager: ViewRef<'ui>) -> Self {
+        manager.make_manager();
         let mut schedules = manager.ui.controllers.schedules.borrow_mut();
         schedules.0.insert(manager.key, Schedule::default());
         Self { manager }
@@ -205,11 +207,7 @@ impl<'ui> ScheduledControllers<'ui> {
 
     /// Returns the schedule of `manager`, if its controller is a control manager.
     pub(crate) fn managed_by(manager: ViewRef<'ui>) -> Option<Self> {
-        let schedules = manager.ui.controllers.schedules.borrow();
-        schedules
-            .0
-            .contains_key(&manager.key)
-            .then_some(Self { manager })
+        manager.standing().is_manager.then_some(Self { manager })
     }
 
     /// Returns whether input that is meant for `target` comes through this manager.
