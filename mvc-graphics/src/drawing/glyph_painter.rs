@@ -76,7 +76,8 @@ impl GlyphPainter {
     }
 
     /// Paints `ink` through `mask`, which is at `place`.
-    #[inline]
+    // Its loop runs slower when it is inlined into that over the glyphs.
+    #[inline(never)]
     pub(super) fn paint(
         &self,
         raster: &mut Raster<'_>,

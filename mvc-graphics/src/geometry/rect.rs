@@ -93,6 +93,7 @@ impl Rect {
     }
 
     /// The part that is also in `other`. It is empty if they do not meet.
+    #[inline]
     pub fn intersection(self, other: Self) -> Self {
         Self::new(
             self.left.max(other.left),
@@ -161,11 +162,13 @@ impl Rect {
     }
 
     /// Each corner [rounded](Point::rounded), so the extent can change.
+    #[inline]
     pub fn rounded(self) -> Self {
         Self::from_corners(self.origin().rounded(), self.corner().rounded())
     }
 
     /// The same area with a width and a height that are not negative.
+    #[inline]
     pub fn normalized(self) -> Self {
         self.union(Self::from_corners(self.corner(), self.origin()))
     }
