@@ -100,10 +100,14 @@ impl<V> ViewRef<'_, V> {
 impl ViewRef<'_> {
     /// Returns the controller, which is made now if this is the first request. A view that has been
     /// freed has none.
+    #[inline]
     pub(crate) fn controller(self) -> Option<Rc<dyn ErasedController>> {
-        if let Some(controller) = self.existing_controller() {
-            return Some(controller);
-        }
+        self.existing_controller()
+            .or_else(|| self.make_default_controller())
+    }
+
+    #[cold]
+    fn make_default_controller(self) -> Option<Rc<dyn ErasedController>> {
         let make = self
             .ui
             .controllers
@@ -122,6 +126,7 @@ impl ViewRef<'_> {
     }
 
     /// Returns the controller, if it has been set or made.
+    #[inline]
     pub(crate) fn existing_controller(self) -> Option<Rc<dyn ErasedController>> {
         self.ui
             .controllers
@@ -158,6 +163,7 @@ impl ViewRef<'_> {
         self.ui.scheduler.control_loop.wake();
     }
 
+    #[inline]
     pub(super) fn standing(self) -> Standing {
         let states = self.ui.controllers.states.borrow();
         states
