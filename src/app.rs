@@ -12,7 +12,7 @@ use mvc_core::{AppContext, Ui};
 use crate::host::DisplayConnection;
 use crate::recording::{Recording, RecordingError, RecordingFile};
 use crate::system::System;
-use crate::tools::Inspector;
+use crate::tools::{FolderPolicy, Inspector};
 
 /// A program with native windows.
 ///
@@ -50,7 +50,8 @@ impl App {
     /// Sets the name by which a Linux desktop groups the program's windows and finds their icon:
     /// Wayland's `app_id` and X11's `WM_CLASS`. Give it the name of the program's `.desktop` file
     /// without that ending, such as `org.example.Ledger`. By default it is the executable's file
-    /// name. Other systems ignore it.
+    /// name. On every system it also names the program's
+    /// [`UserFolders`](crate::tools::UserFolders).
     pub fn id(self, id: impl Into<String>) -> Self {
         Self {
             id: Some(id.into()),
@@ -100,6 +101,14 @@ impl App {
             None => replay_from_environment()?,
         };
         let record_to = record_to.or_else(|| non_empty_variable("MVC_RECORD").map(PathBuf::from));
+
+        // A replay must find what its recording did, so both start with nothing remembered.
+        let folder_policy = if record_to.is_some() || !replay.lines.is_empty() {
+            FolderPolicy::AlwaysScratch
+        } else {
+            FolderPolicy::Platform(id.clone())
+        };
+        system.runtime.ui().set_global(folder_policy);
 
         let display = DisplayConnection::open()?;
         let recording_file = match record_to {

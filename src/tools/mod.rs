@@ -12,6 +12,7 @@ mod scratch;
 #[cfg(feature = "tracer")]
 mod tracer;
 mod transcript;
+mod user_folders;
 mod workspace;
 
 pub use desktop::Desktop;
@@ -29,6 +30,8 @@ pub use project::{Project, ProjectView};
 #[cfg(feature = "tracer")]
 pub use tracer::Tracer;
 pub use transcript::{TextCollector, TextCollectorView, Transcript};
+pub(crate) use user_folders::FolderPolicy;
+pub use user_folders::UserFolders;
 pub use workspace::{StringHolder, StringHolderView, Workspace};
 
 use mvc_core::{Frame, Ui};

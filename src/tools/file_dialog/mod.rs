@@ -34,6 +34,8 @@ const QUICKEST_CANCEL: std::time::Duration = std::time::Duration::from_millis(30
 pub struct FileDialog {
     title: Option<String>,
     file_name: String,
+    start: Option<PathBuf>,
+    default_extension: Option<String>,
     /// Each kind of file's name, with its extensions.
     filters: Vec<(String, Vec<String>)>,
 }
@@ -76,6 +78,24 @@ impl FileDialog {
         }
     }
 
+    /// Sets the folder that it starts in. One that is missing, or is outside a
+    /// [confined](Folder::confined) folder, is passed over.
+    pub fn in_folder(self, path: impl Into<PathBuf>) -> Self {
+        Self {
+            start: Some(path.into()),
+            ..self
+        }
+    }
+
+    /// Sets the extension, with no dot, that [`save`](Self::save) adds to a name that has none. The
+    /// question about replacing a file is about the name with it.
+    pub fn default_extension(self, extension: impl Into<String>) -> Self {
+        Self {
+            default_extension: Some(extension.into()),
+            ..self
+        }
+    }
+
     /// Adds a kind of file that the system's dialog can be narrowed to. The extensions have no dot.
     pub fn filter(
         mut self,
@@ -111,6 +131,16 @@ impl FileDialog {
         self.ask_with_prompt(cx, &folder, purpose).await
     }
 
+    fn start_in(&self, folder: &Folder) -> PathBuf {
+        let given = self
+            .start
+            .as_ref()
+            .and_then(|path| std::path::absolute(path).ok());
+        given
+            .filter(|path| path.is_dir() && folder.resolve(path).is_ok())
+            .unwrap_or_else(|| folder.path().to_owned())
+    }
+
     fn title_for(&self, purpose: Purpose) -> &str {
         self.title.as_deref().unwrap_or(purpose.default_title())
     }
@@ -122,7 +152,8 @@ impl FileDialog {
         folder: &Folder,
         purpose: Purpose,
     ) -> Option<PathBuf> {
-        let place = std::path::absolute(folder.path()).unwrap_or_default();
+        let start = self.start_in(folder);
+        let place = std::path::absolute(&start).unwrap_or_default();
         let question = format!("{}\nA name in {}", self.title_for(purpose), place.display());
         let mut name = self.file_name.clone();
         loop {
@@ -131,7 +162,12 @@ impl FileDialog {
             if name.is_empty() {
                 return None;
             }
-            if let Some(path) = check_name(cx, folder, &name, purpose).await {
+            if let (Purpose::Save, Some(extension)) = (purpose, &self.default_extension)
+                && std::path::Path::new(&name).extension().is_none()
+            {
+                name = format!("{name}.{extension}");
+            }
+            if let Some(path) = check_name(cx, folder, &start, &name, purpose).await {
                 return Some(path);
             }
         }
@@ -146,7 +182,7 @@ impl FileDialog {
     ) -> Option<PathBuf> {
         let mut dialog = rfd::AsyncFileDialog::new()
             .set_title(self.title_for(purpose))
-            .set_directory(std::path::absolute(folder.path()).ok()?);
+            .set_directory(std::path::absolute(self.start_in(folder)).ok()?);
         if !self.file_name.is_empty() {
             dialog = dialog.set_file_name(&self.file_name);
         }
@@ -182,10 +218,12 @@ fn may_use_system_dialog(cx: Control<'_>, folder: &Folder) -> bool {
 async fn check_name(
     cx: Control<'_>,
     folder: &Folder,
+    start: &std::path::Path,
     name: &str,
     purpose: Purpose,
 ) -> Option<PathBuf> {
-    let path = match folder.resolve(name) {
+    let within = start.strip_prefix(folder.path()).unwrap_or(start);
+    let path = match folder.resolve(within.join(name)) {
         Ok(path) => path,
         Err(error) => {
             Notice::show(cx, format!("Cannot use {name}: {error}.")).await;
