@@ -17,6 +17,7 @@
 //! | draw it yourself | [`views`], [`graphics`], [`kit`] |
 //! | handle the mouse and keys | [`controllers`], [`input`] |
 //! | serve a screen reader | [`accessibility`] |
+//! | speak the user's language | [`language`] |
 //! | ask the user | [`prompts`] |
 //! | do long work | [`tasks`] |
 //! | save a file safely, open a desktop, or watch the triads work | [`tools`] |
@@ -48,7 +49,7 @@ mod trace;
 
 pub use app::{App, AppError};
 pub use facade::{
-    accessibility, controllers, graphics, input, kit, layout, models, modes, prelude, prompts,
-    stock, tasks, views, windows,
+    accessibility, controllers, graphics, input, kit, language, layout, models, modes, prelude,
+    prompts, stock, tasks, views, windows,
 };
 pub use mvc_core::{Census, Fault, Ui, defaults};

@@ -29,7 +29,10 @@ pub mod host;
 
 mod ui;
 
-pub use base::{Fault, FocusPolicy, Habits, Look, ScrollBarPlace};
+pub use base::{
+    Fault, FocusPolicy, Habits, Language, Look, Phrase, ScrollBarPlace, tr, tr_in, tr_with,
+    translatable,
+};
 pub use control::{
     Action, BaseController, Control, Controller, ControllerRef, ScheduledControllers,
 };

@@ -8,7 +8,8 @@ use std::rc::{Rc, Weak};
 use mvc_graphics::{Point, Rect};
 
 use crate::base::{
-    BoxFuture, DeferredCall, Faults, Globals, ObserverSlot, UiId, ViewKey, install_panic_hook,
+    BoxFuture, DeferredCall, Faults, Globals, ObserverSlot, OwnConventions, UiId, ViewKey,
+    install_panic_hook,
 };
 use crate::control::{Control, ControlHooks, Controllers};
 use crate::diagnostics::Diagnostics;
@@ -35,6 +36,7 @@ pub struct Ui {
     /// For tasks, which must own what they borrow from.
     pub(crate) this: Weak<Ui>,
     pub(crate) globals: Globals,
+    pub(crate) conventions: OwnConventions,
     pub(crate) faults: Faults,
     pub(crate) observer: ObserverSlot,
 
@@ -67,10 +69,12 @@ pub struct Census {
 impl Ui {
     pub(crate) fn new(clock: Clock) -> Rc<Self> {
         install_panic_hook();
+        let id = UiId::unique();
         Rc::new_cyclic(|this| Self {
-            id: UiId::unique(),
+            id,
             this: this.clone(),
             globals: Globals::default(),
+            conventions: OwnConventions::new(id),
             faults: Faults::default(),
             observer: ObserverSlot::default(),
             scheduler: Scheduler::new(clock),

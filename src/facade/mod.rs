@@ -5,6 +5,7 @@ pub mod controllers;
 pub mod graphics;
 pub mod input;
 pub mod kit;
+pub mod language;
 pub mod layout;
 pub mod models;
 pub mod modes;

@@ -1,9 +1,10 @@
-//! What every layer stands on: the keys that name objects, faults, shared values, the looks, and
-//! the observer to which the layers report.
+//! What every layer stands on: the keys that name objects, faults, shared values, the looks, the
+//! language, and the observer to which the layers report.
 
 mod fault;
 mod globals;
 mod keys;
+mod language;
 mod look;
 mod observer;
 mod panics;
@@ -15,6 +16,8 @@ pub use fault::Fault;
 pub(crate) use fault::Faults;
 pub(crate) use globals::Globals;
 pub(crate) use keys::{Identity, ModelKey, UiId, ViewKey};
+pub(crate) use language::{Conventions, OwnConventions};
+pub use language::{Language, Phrase, tr, tr_in, tr_with, translatable};
 pub use look::{FocusPolicy, Habits, Look, ScrollBarPlace};
 pub(crate) use observer::{Observation, Observer, ObserverSlot, Scope};
 pub use panics::panic_message;

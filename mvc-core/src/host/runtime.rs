@@ -36,8 +36,9 @@ impl Runtime {
         runtime
     }
 
-    /// Returns the models and views.
+    /// Returns the models and views, and makes their language the thread's.
     pub fn ui(&self) -> &Ui {
+        self.ui.conventions.resume();
         &self.ui
     }
 
@@ -57,6 +58,7 @@ impl Runtime {
         let Some(message_loop) = &mut self.message_loop else {
             return;
         };
+        self.ui.conventions.resume();
         self.ui.settle_layout();
         match self.ui.run_slice(message_loop) {
             Some(Poll::Pending) => {}

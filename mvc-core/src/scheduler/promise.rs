@@ -5,7 +5,7 @@ use std::rc::Rc;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::task::{Context, Poll, Waker};
 
-use crate::base::catch;
+use crate::base::{Conventions, catch};
 
 /// The result of something that is under way. Awaiting it gives `None` if that was cancelled, lost
 /// its view or panicked. Dropping it cancels nothing.
@@ -124,7 +124,11 @@ pub fn on_thread<T: Send + 'static>(
     work: impl FnOnce() -> T + Send + 'static,
 ) -> impl Future<Output = T> {
     let (sender, result) = promise();
-    std::thread::spawn(move || sender.send(catch(work)));
+    let conventions = Conventions::current();
+    std::thread::spawn(move || {
+        conventions.make_current();
+        sender.send(catch(work));
+    });
     async move {
         match result.await.expect("the thread always sends a result") {
             Ok(value) => value,
