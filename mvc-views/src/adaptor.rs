@@ -99,18 +99,18 @@ impl<T: 'static> Query<(), T> {
     }
 }
 
-type CommandFn<A> = dyn Fn(ViewRef<'_>, &A) -> Result<(), Refusal>;
+type RequestFn<A> = dyn Fn(ViewRef<'_>, &A) -> Result<(), Refusal>;
 
 /// A request to the model to change, with an argument of type `A`.
-pub(crate) struct Command<A: ?Sized>(Box<CommandFn<A>>);
+pub(crate) struct Request<A: ?Sized>(Box<RequestFn<A>>);
 
-impl<A: ?Sized + 'static> Command<A> {
-    /// Returns a command that makes its own change.
+impl<A: ?Sized + 'static> Request<A> {
+    /// Returns a request that makes its own change.
     pub(crate) fn from_fn(send: impl Fn(ViewRef<'_>, &A) -> Result<(), Refusal> + 'static) -> Self {
         Self(Box::new(send))
     }
 
-    /// Returns a command that runs `method` on the view's model, and announces what that returns.
+    /// Returns a request that runs `method` on the view's model, and announces what that returns.
     pub(crate) fn new<M: 'static, R: Announce<M>>(
         method: impl Fn(&mut M, &A) -> R + 'static,
     ) -> Self {

@@ -50,6 +50,7 @@ impl Ending {
 /// }
 /// ```
 #[derive(Debug)]
+#[non_exhaustive]
 pub struct MenuController {
     pub(super) menu: ViewId<MenuView>,
     /// Where the menu's panel would like to be.

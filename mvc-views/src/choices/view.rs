@@ -9,7 +9,7 @@ use mvc_core::{
 };
 
 use super::painting;
-use crate::adaptor::{Command, Query};
+use crate::adaptor::{Query, Request};
 
 /// How the choices are shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +27,7 @@ pub struct ChoiceView {
     model: AnyModel,
     pub(super) style: Style,
     fetch: Query<(), Choices>,
-    choose: Command<usize>,
+    choose: Request<usize>,
     shown: Choices,
 }
 
@@ -95,7 +95,7 @@ impl DropDownView {
             labels: labels(model),
             chosen: chosen(model),
         });
-        let choose = Command::new(move |model, &index| choose(model, index));
+        let choose = Request::new(move |model, &index| choose(model, index));
         ChoiceView::new(model.into(), Style::DropDown, fetch, choose)
     }
 }
@@ -119,7 +119,7 @@ impl ChoiceView {
             labels: labels.clone(),
             chosen: known_values.iter().position(|value| *value == present),
         });
-        let choose = Command::from_fn(move |view, &index: &usize| {
+        let choose = Request::from_fn(move |view, &index: &usize| {
             binding.set_for(view, values[index].clone())
         });
         Self::new(model, style, fetch, choose)
@@ -129,7 +129,7 @@ impl ChoiceView {
         model: AnyModel,
         style: Style,
         fetch: Query<(), Choices>,
-        choose: Command<usize>,
+        choose: Request<usize>,
     ) -> Self {
         Self {
             model,

@@ -58,7 +58,7 @@ impl ButtonState {
 
     /// Says whether it is the default button of its form.
     #[must_use]
-    pub fn by_default(self, is_default: bool) -> Self {
+    pub fn default_button(self, is_default: bool) -> Self {
         Self { is_default, ..self }
     }
 

@@ -10,7 +10,7 @@ use mvc_core::{
 
 use super::{LENGTH, Number, display_track};
 use crate::Kit;
-use crate::adaptor::{Command, Query};
+use crate::adaptor::{Query, Request};
 use crate::kit::{Edge, as_fraction, square_at};
 
 const KNOB_SIZE: f64 = 18.0;
@@ -34,7 +34,7 @@ const DEFAULT_STEPS: f64 = 100.0;
 pub struct SliderView {
     model: AnyModel,
     get: Query<(), f64>,
-    set: Command<f64>,
+    set: Request<f64>,
     range: RangeInclusive<f64>,
     /// The distance between the values that it can take, unless it can take any.
     step: Option<f64>,
@@ -59,7 +59,7 @@ impl SliderView {
         Self {
             model: binding.model(),
             get: Query::bound_to(binding.clone()).map(N::to_f64),
-            set: Command::from_fn(move |view, &value| binding.set_for(view, N::from_f64(value))),
+            set: Request::from_fn(move |view, &value| binding.set_for(view, N::from_f64(value))),
             value: *range.start(),
             range,
             step: N::STEP,

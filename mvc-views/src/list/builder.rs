@@ -6,7 +6,7 @@ use std::hash::Hash;
 use mvc_core::{Announce, AspectOf, Control, Fetch, IntoView, ListAspect, Model, Ui, ViewRef};
 
 use super::SelectionInListView;
-use crate::adaptor::{Command, Query, model_action};
+use crate::adaptor::{Query, Request, model_action};
 use crate::identity::hash_of;
 use crate::rows::{EndFollower, SelectionAdaptors};
 use crate::{Menu, MenuSource, Text};
@@ -82,7 +82,7 @@ impl<M: 'static> ListBuilder<M> {
     ) -> Self {
         self.view.selection_adaptors = Some(SelectionAdaptors {
             fetch: Query::fetching(aspect),
-            change: Command::new(move |model, &row| select(model, row)),
+            change: Request::new(move |model, &row| select(model, row)),
         });
         self
     }

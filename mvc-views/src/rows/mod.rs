@@ -16,10 +16,10 @@ pub(crate) use geometry::RowGeometry;
 pub(crate) use scroll_position::{ScrollPosition, ShownSpan};
 pub(crate) use tracking::{RowCollection, RowSource, TrackedRows};
 
-use crate::adaptor::{Command, Query};
+use crate::adaptor::{Query, Request};
 
 /// How a view reaches a selection that its model keeps.
 pub(crate) struct SelectionAdaptors<T> {
     pub fetch: Query<(), T>,
-    pub change: Command<T>,
+    pub change: Request<T>,
 }

@@ -7,7 +7,7 @@ use mvc_core::{
 
 use super::face::{Face, Label};
 use super::{FormPart, Pressable, accept_pending_input_in_form};
-use crate::adaptor::Command;
+use crate::adaptor::Request;
 
 /// A push button. It acts on a click, and on Space or Enter.
 ///
@@ -29,7 +29,7 @@ pub struct ButtonView {
 /// What pressing a button does.
 enum ButtonEffect {
     /// It changes a model.
-    Change(AnyModel, Command<()>),
+    Change(AnyModel, Request<()>),
     /// It runs an action with control.
     Run(Action<()>),
 }
@@ -41,8 +41,8 @@ impl ButtonView {
         label: impl Into<String>,
         change: impl Fn(&mut M) -> A + 'static,
     ) -> Self {
-        let command = Command::new(move |model, ()| change(model));
-        Self::with_effect(label.into(), ButtonEffect::Change(model.into(), command))
+        let request = Request::new(move |model, ()| change(model));
+        Self::with_effect(label.into(), ButtonEffect::Change(model.into(), request))
     }
 
     /// A button that runs `action` with control, so that it can prompt or open a window.
@@ -72,7 +72,7 @@ impl ButtonView {
     /// form accept their edits. While a field there is invalid, it points to that field and does
     /// nothing else.
     pub fn by_default(mut self) -> Self {
-        self.face.state = self.face.state.by_default(true);
+        self.face.state = self.face.state.default_button(true);
         self.shortcut(Key::Enter)
     }
 
@@ -90,7 +90,7 @@ impl Pressable for ButtonView {
         }
         // An action is run only once the view is no longer borrowed, since it may wait.
         let action = button.read(|button_view| match &button_view.effect {
-            ButtonEffect::Change(_, command) => command.send(button.as_any(), &()).map(|()| None),
+            ButtonEffect::Change(_, request) => request.send(button.as_any(), &()).map(|()| None),
             ButtonEffect::Run(action) => Ok(Some(action.clone())),
         })?;
         if let Some(action) = action {

@@ -9,7 +9,7 @@ use mvc_core::{
 
 use super::face::{Face, Label};
 use super::{Pressable, SwitchModel, SwitchState};
-use crate::adaptor::{Command, Query, model_action};
+use crate::adaptor::{Query, Request, model_action};
 
 /// A label that is lit while its model is on. It acts on a click, and on Space or Enter.
 ///
@@ -39,7 +39,7 @@ enum SwitchEffect {
     /// It runs an action with control.
     Run(Action<()>),
     /// It gives the model a `BooleanView`'s value, once the model's dependents agree.
-    Choose(Command<()>),
+    Choose(Request<()>),
     /// It gives a `CheckBoxView`'s binding the opposite value.
     Toggle(Binding<bool>),
 }
@@ -164,7 +164,7 @@ impl BooleanView {
         let query = Query::new(aspect.aspect_name(), move |model, ()| {
             aspect.fetch(model) == own
         });
-        let choose = Command::new(move |model, ()| change(model, value.clone()));
+        let choose = Request::new(move |model, ()| change(model, value.clone()));
         SwitchView::with_effect(
             model.into(),
             label.into(),

@@ -11,7 +11,7 @@ use super::sort::SortAdaptors;
 use super::source::TableColumn;
 use super::view::SelectionStore;
 use super::{Sort, TableKind, TableView};
-use crate::adaptor::{Command, Query, model_action};
+use crate::adaptor::{Query, Request, model_action};
 use crate::identity::hash_of;
 use crate::rows::{EndFollower, RowSet, SelectionAdaptors, TrackedRows};
 use crate::{Menu, MenuSource, Text};
@@ -134,7 +134,7 @@ impl<M: 'static> TableBuilder<M> {
     ) -> Self {
         self.with_selection_in_model(SelectionStore::Rows(SelectionAdaptors {
             fetch: Query::fetching(rows),
-            change: Command::new(move |model, rows: &RowSet| select(model, rows.clone())),
+            change: Request::new(move |model, rows: &RowSet| select(model, rows.clone())),
         }))
     }
 
@@ -204,7 +204,7 @@ impl<M: 'static> TableBuilder<M, Nested> {
     ) -> Self {
         self.with_selection_in_model(SelectionStore::Paths(SelectionAdaptors {
             fetch: Query::fetching(paths),
-            change: Command::new(move |model, paths: &Vec<Vec<usize>>| {
+            change: Request::new(move |model, paths: &Vec<Vec<usize>>| {
                 select(model, paths.clone())
             }),
         }))
@@ -247,7 +247,7 @@ impl<M: 'static, Shape> TableBuilder<M, Shape> {
     ) -> Self {
         self.view.sort_adaptors = Some(SortAdaptors {
             fetch: Query::fetching(order),
-            change: Command::new(move |model, &order| sort(model, order)),
+            change: Request::new(move |model, &order| sort(model, order)),
         });
         self
     }
@@ -295,7 +295,7 @@ impl<M: 'static, Shape> TableBuilder<M, Shape> {
         accept: impl Fn(&mut M, &[usize], &str) -> A + 'static,
     ) -> Self {
         let accept =
-            Command::new(move |model, edit: &CellEdit| accept(model, &edit.path, &edit.text));
+            Request::new(move |model, edit: &CellEdit| accept(model, &edit.path, &edit.text));
         self.change_last_column(|column| column.accept = Some(accept))
     }
 

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::adaptor::{Command, Query};
+use crate::adaptor::{Query, Request};
 
 /// How the rows of a table are ordered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,5 +27,5 @@ impl Sort {
 /// How a table reaches a model that can sort its rows.
 pub(super) struct SortAdaptors {
     pub fetch: Query<(), Option<Sort>>,
-    pub change: Command<Sort>,
+    pub change: Request<Sort>,
 }

@@ -6,7 +6,7 @@ use super::TableKind;
 use super::editing::CellEdit;
 use super::outline::Outline;
 use crate::Text;
-use crate::adaptor::{Command, Query};
+use crate::adaptor::{Query, Request};
 use crate::identity::{Items, RowMark};
 use crate::rows::RowSource;
 
@@ -27,7 +27,7 @@ pub(super) struct TableColumn {
     /// What editing starts from, where that is something else.
     pub edited_as: Option<Query<[usize], String>>,
     /// Takes an edit. A column without it cannot be edited.
-    pub accept: Option<Command<CellEdit>>,
+    pub accept: Option<Request<CellEdit>>,
 }
 
 impl TableColumn {

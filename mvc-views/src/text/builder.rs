@@ -7,7 +7,7 @@ use mvc_core::{Announce, Fetch, Font, IntoView, Model, Ui, ViewRef};
 
 use super::plugs::Plugs;
 use super::{Evaluator, Syntax, Text, TextKind, TextOptions, TextView};
-use crate::adaptor::{Command, Query};
+use crate::adaptor::{Query, Request};
 use crate::identity::hash_of;
 use crate::{Menu, MenuSource};
 
@@ -82,7 +82,7 @@ impl<M: 'static> TextBuilder<M> {
         accept: impl Fn(&mut M, &str) -> A + 'static,
     ) -> Self {
         self = self.read_only_text(aspect);
-        self.plugs.accept = Some(Command::new(move |model, text: &Text| {
+        self.plugs.accept = Some(Request::new(move |model, text: &Text| {
             accept(model, text.as_str())
         }));
         self
@@ -95,7 +95,7 @@ impl<M: 'static> TextBuilder<M> {
         accept: impl Fn(&mut M, &Text) -> A + 'static,
     ) -> Self {
         self.plugs.text = Some(Query::fetching(aspect));
-        self.plugs.accept = Some(Command::new(accept));
+        self.plugs.accept = Some(Request::new(accept));
         self.options.is_styled = true;
         self
     }

@@ -11,7 +11,7 @@ use mvc_core::{Action, AnyModel, Binding, Control, IntoView, Model, Refusal, Ui,
 use super::numbers::{is_infinite, parse};
 use super::plugs::Plugs;
 use super::{Text, TextKind, TextOptions, TextView, passwords};
-use crate::adaptor::{Command, Query};
+use crate::adaptor::{Query, Request};
 use crate::identity::hash_of;
 
 /// One line of text, bound to a string or to anything else that parses and prints, such as a
@@ -78,7 +78,7 @@ impl FieldView {
             },
             plugs: Plugs {
                 text: Some(value.map(print)),
-                accept: Some(Command::from_fn(accept)),
+                accept: Some(Request::from_fn(accept)),
                 without_veto: true,
                 ..Plugs::default()
             },

@@ -6,7 +6,7 @@ use mvc_core::{Refusal, Update, ViewRef};
 
 use super::syntax::SyntaxSpans;
 use super::{Paragraph, Text};
-use crate::adaptor::{Command, Query};
+use crate::adaptor::{Query, Request};
 
 /// The outcome of a pane's check. An error is the bytes to select and what to tell the user.
 type CheckResult = Result<(), (Range<usize>, String)>;
@@ -17,7 +17,7 @@ type Validator = Box<dyn Fn(&str) -> Result<(), Refusal>>;
 #[derive(Default)]
 pub(super) struct Plugs {
     pub text: Option<Query<(), Text>>,
-    pub accept: Option<Command<Text>>,
+    pub accept: Option<Request<Text>>,
     /// Fetches a hash of what the text belongs to.
     pub subject: Option<Query<(), u64>>,
     /// For a log: fetches how many bytes were ever added to it.
