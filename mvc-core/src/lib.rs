@@ -34,7 +34,7 @@ pub use base::{
     translatable,
 };
 pub use control::{
-    Action, BaseController, Control, Controller, ControllerRef, ScheduledControllers,
+    Action, BaseController, Control, Controller, ControllerRef, ScheduledControllers, VetoReason,
 };
 pub use diagnostics::{Party, PartyKind, TracedMessage};
 pub use input::{

@@ -145,6 +145,7 @@ impl ViewHooks for Ui {
         if let Some(holder) = view.keyboard_holder() {
             holder.tell_about_keyboard();
         }
+        view.tell_about_activation();
     }
 
     fn leaving_tree(&self, view: ViewRef<'_>) {
@@ -171,6 +172,7 @@ impl ViewHooks for Ui {
     fn freed(&self, view: ViewKey) {
         self.input.forget_view(view);
         self.controllers.forget_view(view);
+        self.windows.forget_view(view);
     }
 
     fn is_on_desktop(&self, top: ViewRef<'_>) -> bool {

@@ -37,7 +37,7 @@ pub use mvc_controllers::{
 };
 pub use mvc_core::{
     Action, BaseController, Control, Controller, ControllerRef, FocusPolicy, Habits,
-    ScheduledControllers, ScrollBarPlace,
+    ScheduledControllers, ScrollBarPlace, VetoReason,
 };
 pub use mvc_views::{
     FormPart, Pressable, accept_pending_input_in_form, accept_pending_input_in_window, is_reachable,

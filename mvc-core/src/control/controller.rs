@@ -137,12 +137,15 @@ pub trait Controller: Sized + 'static {
     /// Asked before the view's model changes at the user's request, and before its window closes:
     /// may that happen? By default it may. Override it to protect unsaved work. Another view may
     /// still refuse, so discard nothing here but by way of [`Control::once_all_agree`].
+    /// [`Control::veto_reason`] says why it is asked.
     async fn update_request(&self, cx: Control<'_>) -> bool {
         true
     }
 
     /// Called on a top view's controller when the user closes the window. By default it asks each
-    /// pane, and the top model's other dependents, and releases the view if all agree.
+    /// pane, the top model's other dependents and whatever was given to
+    /// [`ask_before_closing`](crate::ViewRef::ask_before_closing), and releases the view if all
+    /// agree.
     async fn close(&self, cx: Control<'_>) {
         defaults::close(self, cx).await;
     }

@@ -1,7 +1,8 @@
 //! Ending the menus and prompts that are up when a window is closed or the program quits. One that
 //! may hold pending input is settled first, as a window is.
 
-use super::Control;
+use super::veto_reason::Occasion;
+use super::{Control, VetoReason};
 use crate::Ui;
 use crate::base::{DeferredCall, ViewKey};
 use crate::input::Requester;
@@ -10,6 +11,7 @@ use crate::view::{Role, ViewRef};
 /// A pop-up that is to be asked, and what follows if it agrees.
 pub(super) struct Dismissal {
     pop_up: ViewKey,
+    reason: VetoReason,
     requester: Requester,
     then: DeferredCall,
 }
@@ -17,15 +19,15 @@ pub(super) struct Dismissal {
 impl Ui {
     /// Releases the pop-ups, innermost first, and then runs `then`. If one refuses, it stays and
     /// `then` never runs.
-    pub(crate) fn dismiss_pop_ups_then(&self, then: DeferredCall) {
+    pub(crate) fn dismiss_pop_ups_then(&self, reason: VetoReason, then: DeferredCall) {
         for pop_up in self.pop_ups().into_iter().rev() {
             if is_editor(pop_up) {
                 if self.input.pop_ups.count() > 1 {
-                    self.end_editor_then(pop_up, then);
+                    self.end_editor_then(pop_up, reason, then);
                     return;
                 }
             } else if may_have_pending_input(pop_up) {
-                self.ask_pop_up_then(pop_up, then);
+                self.ask_pop_up_then(pop_up, reason, then);
                 return;
             }
             pop_up.release();
@@ -35,9 +37,10 @@ impl Ui {
 
     /// Has `pop_up` asked whether it may go. Only a controller can ask, so the pop-up's turn is
     /// ended, and the controller that showed it takes over in `run_pop_up`.
-    fn ask_pop_up_then(&self, pop_up: ViewRef<'_>, then: DeferredCall) {
+    fn ask_pop_up_then(&self, pop_up: ViewRef<'_>, reason: VetoReason, then: DeferredCall) {
         let dismissal = Dismissal {
             pop_up: pop_up.key,
+            reason,
             requester: self.present_requester(),
             then,
         };
@@ -47,12 +50,12 @@ impl Ui {
 
     /// Ends a cell's editor, and lets its table enter the text before the dialog under it goes. If
     /// the table shows a refusal, nothing more is dismissed.
-    fn end_editor_then(&self, editor: ViewRef<'_>, then: DeferredCall) {
+    fn end_editor_then(&self, editor: ViewRef<'_>, reason: VetoReason, then: DeferredCall) {
         let shown_before = self.input.pop_ups.ever_shown();
         editor.release();
         self.input.post_next_call(Box::new(move |ui| {
             if ui.input.pop_ups.ever_shown() == shown_before {
-                ui.dismiss_pop_ups_then(then);
+                ui.dismiss_pop_ups_then(reason, then);
             }
         }));
     }
@@ -88,11 +91,12 @@ impl Control<'_> {
             };
 
             ui.note_running_turn(dismissal.requester);
-            let all_agree = self.ask_together(self.ask_panes_of(pop_up)).await;
+            let occasion = Occasion::closing(dismissal.reason, &[pop_up]);
+            let all_agree = self.ask_about(occasion, self.ask_panes_of(pop_up)).await;
             ui.note_running_turn(Requester::User);
             if all_agree {
                 pop_up.release();
-                ui.dismiss_pop_ups_then(dismissal.then);
+                ui.dismiss_pop_ups_then(dismissal.reason, dismissal.then);
                 return;
             }
             // A second request to close, made while the question was up, has only dismissed that

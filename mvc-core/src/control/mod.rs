@@ -20,6 +20,7 @@ mod scheduled;
 mod supervision;
 mod turn;
 mod veto;
+mod veto_reason;
 mod yielding;
 
 use std::cell::{Cell, RefCell};
@@ -30,6 +31,7 @@ pub use controller::{BaseController, Controller};
 pub use controller_ref::ControllerRef;
 pub(crate) use erased::ErasedController;
 pub use scheduled::ScheduledControllers;
+pub use veto_reason::VetoReason;
 
 use crate::base::{BoxFuture, ViewKey};
 use crate::view::{SurfaceId, ViewRef};
@@ -63,6 +65,7 @@ pub(crate) struct Controllers {
     vetoes: veto::Vetoes,
     /// Top views whose panes have all agreed to a closing that is under way.
     agreed_to_close: RefCell<Vec<ViewKey>>,
+    closing_questions: RefCell<closing::ClosingQuestions>,
     dismissal: RefCell<Option<dismissal::Dismissal>>,
     /// How often a controller has left a key to the one above it.
     keys_passed_up: Cell<u64>,
@@ -72,7 +75,8 @@ impl Controllers {
     /// Drops all that is kept for a view that has been freed, its controller included.
     pub(crate) fn forget_view(&self, view: ViewKey) {
         self.schedules.borrow_mut().forget_view(view);
-        // It is dropped once the table is no longer borrowed, since that can run application code.
+        // They are dropped once no table is borrowed, since that can run application code.
         let _state = self.states.borrow_mut().remove(view);
+        let _questions = self.closing_questions.borrow_mut().remove(&view);
     }
 }

@@ -5,6 +5,7 @@ use std::cell::{RefCell, RefMut};
 use rustc_hash::FxHashSet;
 
 use super::Control;
+use super::veto_reason::Occasion;
 use crate::Ui;
 use crate::base::{DeferredCall, Identity, ViewKey};
 use crate::model::{AnyModel, Dependency};
@@ -19,6 +20,7 @@ pub(super) struct Vetoes {
 
 /// One round of questions.
 struct Round {
+    occasion: Occasion,
     /// How many pop-ups were up when it began.
     pop_ups: usize,
     /// The views that have agreed, and need not be asked again.
@@ -56,7 +58,17 @@ impl Control<'_> {
     /// }
     /// ```
     pub async fn ask_together(self, questions: impl Future<Output = bool>) -> bool {
-        let round = OpenRound::begin(self.ui());
+        self.ask_about(self.ui().present_occasion(), questions)
+            .await
+    }
+
+    /// As [`ask_together`](Self::ask_together), for an occasion of its own.
+    pub(super) async fn ask_about(
+        self,
+        occasion: Occasion,
+        questions: impl Future<Output = bool>,
+    ) -> bool {
+        let round = OpenRound::begin(self.ui(), occasion);
         let all_agree = questions.await;
         if all_agree {
             round.commit();
@@ -181,19 +193,26 @@ impl AnyModel {
     /// pane with unsaved edits asks the user, which is why this is awaited. It discards them only
     /// if all agree.
     pub async fn change_request(self, cx: Control<'_>) -> bool {
-        cx.ask_together(cx.ask_dependents(self.dependents(cx)))
-            .await
+        let questions = cx.ask_dependents(self.dependents(cx));
+        cx.ask_about(Occasion::default(), questions).await
     }
 
     /// As [`change_request`](Self::change_request), without asking `requester`.
     pub async fn change_request_from(self, cx: Control<'_>, requester: Dependency) -> bool {
         let mut others = self.dependents(cx);
         others.retain(|&dependency| dependency != requester);
-        cx.ask_together(cx.ask_dependents(others)).await
+        cx.ask_about(Occasion::default(), cx.ask_dependents(others))
+            .await
     }
 }
 
 impl Ui {
+    /// Returns what the round that is under way is about. With none, that is a change.
+    pub(super) fn present_occasion(&self) -> Occasion {
+        let occasion = self.present_round().map(|round| round.occasion.clone());
+        occasion.unwrap_or_default()
+    }
+
     /// Returns the round that is under way, if any. What happens inside one of its dialogs is no
     /// part of it.
     fn present_round(&self) -> Option<RefMut<'_, Round>> {
@@ -211,9 +230,10 @@ struct OpenRound<'ui> {
 }
 
 impl<'ui> OpenRound<'ui> {
-    fn begin(ui: &'ui Ui) -> Self {
+    fn begin(ui: &'ui Ui, occasion: Occasion) -> Self {
         let mut rounds = ui.controllers.vetoes.rounds.borrow_mut();
         rounds.push(Round {
+            occasion,
             pop_ups: ui.input.pop_ups.count(),
             agreed: FxHashSet::default(),
             discards: Vec::new(),

@@ -28,7 +28,8 @@ pub trait Dependent: 'static {
     /// Called after each change. It may read or change any model.
     fn update(&mut self, ui: &Ui, update: &Update);
 
-    /// Called by [`AnyModel::change_request`]: may the model change? By default it may.
+    /// Called by [`AnyModel::change_request`], and before a window on the model closes: may that
+    /// happen? By default it may. [`Ui::veto_reason`] says which it is.
     fn update_request(&mut self, _ui: &Ui) -> bool {
         true
     }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::Ui;
-use crate::control::Control;
+use crate::control::{Control, VetoReason};
 use crate::model::AnyModel;
 use crate::view::{SurfaceId, ViewRef};
 
@@ -96,7 +96,7 @@ impl Ui {
     /// [Closes all windows](Control::close_windows), if they agree, and then any desktop. The
     /// program ends with its last window.
     pub fn quit(&self) {
-        self.dismiss_pop_ups_then(Box::new(Self::request_quit));
+        self.dismiss_pop_ups_then(VetoReason::Quit, Box::new(Self::request_quit));
     }
 
     fn request_quit(&self) {
@@ -106,7 +106,8 @@ impl Ui {
         }
         self.root_manager().take_turn(async |cx| {
             cx.ui().windows.is_quit_waiting.set(false);
-            cx.close_windows_and_desktop(&cx.ui().top_views()).await;
+            cx.close_windows_and_desktop(VetoReason::Quit, &cx.ui().top_views())
+                .await;
         });
     }
 }
@@ -116,11 +117,12 @@ impl Control<'_> {
     pub(crate) async fn close_desktop(self) {
         let mut tops = self.ui().top_views();
         tops.retain(|top| top.desktop_window().is_some());
-        self.close_windows_and_desktop(&tops).await;
+        self.close_windows_and_desktop(VetoReason::Closing, &tops)
+            .await;
     }
 
-    async fn close_windows_and_desktop(self, tops: &[ViewRef<'_>]) {
-        if self.close_windows(tops).await
+    async fn close_windows_and_desktop(self, reason: VetoReason, tops: &[ViewRef<'_>]) {
+        if self.close_windows_for(reason, tops).await
             && let Some(home) = self.ui().screens().first()
         {
             home.view().release();

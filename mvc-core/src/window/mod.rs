@@ -2,6 +2,7 @@
 //! knows what lies over what in a native window, which `stacking` uses to display it and to find
 //! the view under the pointer.
 
+mod activation;
 mod closing;
 mod description;
 mod desktop;
@@ -20,6 +21,7 @@ pub use native::WindowRequests;
 pub use opening::WindowOptions;
 use slotmap::SecondaryMap;
 
+use crate::base::ViewKey;
 use crate::view::SurfaceId;
 
 /// The window layer's part of a `Ui`.
@@ -31,5 +33,14 @@ pub(crate) struct Windows {
     input_recorder: RefCell<Option<native::InputRecorder>>,
     desktop: RefCell<desktop::DesktopState>,
     overlays: RefCell<Vec<overlay::Overlay>>,
+    activation_listeners: RefCell<activation::ActivationListeners>,
     is_quit_waiting: Cell<bool>,
+}
+
+impl Windows {
+    /// Drops all that is kept for a view that has been freed.
+    pub(crate) fn forget_view(&self, view: ViewKey) {
+        // They are dropped once the table is no longer borrowed, as that can run application code.
+        let _listeners = self.activation_listeners.borrow_mut().remove(&view);
+    }
 }

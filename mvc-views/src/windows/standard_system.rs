@@ -3,8 +3,8 @@
 use std::ops::Deref;
 
 use mvc_core::{
-    AnyModel, Colors, Dependency, Frame, IntoView, Model, Point, Ui, Update, View, ViewId, ViewRef,
-    WindowOptions,
+    AnyModel, Colors, Control, Dependency, Frame, IntoView, Model, Point, Ui, Update, View, ViewId,
+    ViewRef, WindowOptions,
 };
 
 use crate::Theme;
@@ -155,6 +155,15 @@ impl<'ui> TopView<'ui> {
         let content = self.add_sub_view(view, Frame::FULL).id().as_any();
         self.change_quietly(|top| top.content = Some(content));
         self
+    }
+
+    /// Has `may_close` asked before the window closes, by any way that the user can close it. See
+    /// [`ViewRef::ask_before_closing`].
+    pub fn ask_before_closing(
+        self,
+        may_close: impl AsyncFn(Control<'_>) -> bool + 'static,
+    ) -> Self {
+        Self(self.0.ask_before_closing(may_close))
     }
 
     /// Opens the window and schedules its controller. Unlike Smalltalk's, this call returns.
