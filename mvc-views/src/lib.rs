@@ -47,7 +47,10 @@ pub use switches::{
     Switch, SwitchModel, SwitchState, SwitchView, accept_pending_input_in_form,
     accept_pending_input_in_window, is_reachable,
 };
-pub use table::{Flat, Nested, Sort, TableBuilder, TableKind, TablePart, TableView, TreeView};
+pub use table::{
+    CellInput, DrawnCell, Flat, Nested, Sort, TableBuilder, TableCell, TableKind, TablePart,
+    TableView, TreeView,
+};
 pub use text::{
     CaretMotion, CodeView, Evaluator, FieldView, OnlyWhenSelectedCodeView, Paragraph, PendingInput,
     Selection, Syntax, Text, TextBuilder, TextKind, TextOptions, TextView, Tidy,

@@ -40,5 +40,7 @@ pub use mvc_views::{
     SwitchModel, SwitchState, SwitchView, Syntax, TableBuilder, TableKind, TablePart, TableView,
     TextBuilder, TextView, TreeView,
 };
+// What the cells of a table need.
+pub use mvc_views::{CellInput, DrawnCell, TableCell};
 // What a controller of a text view needs.
 pub use mvc_views::{CaretMotion, PendingInput, TextKind, TextOptions, Tidy};

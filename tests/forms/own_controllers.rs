@@ -259,8 +259,8 @@ fn a_row_or_a_column_that_a_table_lacks_does_no_harm() {
         app.ui().view(table).perform(|table, view| {
             for cell in [(bad, 0), (0, bad), (bad, bad)] {
                 table.cell_area(view, cell);
-                assert_eq!(table.text_to_edit(view, cell), None);
-                assert!(table.accept_cell(view, cell, "nails").is_err());
+                assert_eq!(table.text_to_edit(view, cell.into()), None);
+                assert!(table.accept_cell(view, cell.into(), "nails").is_err());
             }
             assert!(table.mark_row(view, bad).is_none());
             assert_eq!(table.is_expanded(view, bad), None);
@@ -296,9 +296,9 @@ fn a_row_that_has_gone_while_the_table_is_lent_is_not_edited() {
 
     app.ui().view(table).perform(|table, view| {
         shelf.change(view, |shelf| shelf.names.truncate(2));
-        assert_eq!(table.text_to_edit(view, (2, 0)), None);
-        assert!(table.accept_cell(view, (2, 0), "nails").is_err());
-        assert_eq!(table.accept_cell(view, (1, 0), "nails"), Ok(()));
+        assert_eq!(table.text_to_edit(view, (2, 0).into()), None);
+        assert!(table.accept_cell(view, (2, 0).into(), "nails").is_err());
+        assert_eq!(table.accept_cell(view, (1, 0).into(), "nails"), Ok(()));
     });
     assert_eq!(shelf.read(&*app, |shelf| shelf.name(1)), "nails");
 }

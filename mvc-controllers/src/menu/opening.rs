@@ -23,11 +23,19 @@ impl MenuController {
         menu: ViewRef<'a, MenuView>,
         place: impl Into<MenuPlace>,
     ) -> Option<usize> {
-        Self::track(cx, menu, place.into()).await.choice()
+        Self::track(cx, menu, place.into(), TypeAhead::default())
+            .await
+            .choice()
     }
 
-    /// Shows the menu `view` at `place`, and returns how it came down.
-    pub(super) async fn track<'a>(cx: Control<'a>, view: Level<'a>, place: MenuPlace) -> Ending {
+    /// Shows the menu `view` at `place`, and returns how it came down. `type_ahead` has what is
+    /// typed of a label so far.
+    pub(super) async fn track<'a>(
+        cx: Control<'a>,
+        view: Level<'a>,
+        place: MenuPlace,
+        type_ahead: TypeAhead,
+    ) -> Ending {
         if view.is_released() {
             return Ending::Nothing;
         }
@@ -58,7 +66,7 @@ impl MenuController {
             panel: above_if_better(panel, place.anchor, room.area),
             place,
             ending: Rc::clone(&ending),
-            type_ahead: TypeAhead::default(),
+            type_ahead,
         };
         cx.pop_up(layer.set_controller(controller)).await;
         ending.get()

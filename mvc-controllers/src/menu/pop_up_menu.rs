@@ -5,6 +5,7 @@ use mvc_views::{MenuItem, MenuPlace, MenuView};
 
 use super::controller::{Ending, MenuController};
 use super::levels::choice_count;
+use crate::type_ahead::TypeAhead;
 
 /// A menu of labels, as a call that returns the index of the one chosen.
 ///
@@ -86,7 +87,18 @@ impl PopUpMenu {
     /// Shows the menu at `place`, and returns how it came down.
     pub(super) async fn track(&self, cx: Control<'_>, place: MenuPlace) -> Ending {
         let view = cx.ui().view(MenuView::new(self.items.clone()));
-        MenuController::track(cx, view, place).await
+        MenuController::track(cx, view, place, TypeAhead::default()).await
+    }
+
+    /// As [`start_up_at`](Self::start_up_at), when the user has begun to type a label.
+    pub(crate) async fn start_up_spelling(
+        &self,
+        cx: Control<'_>,
+        place: MenuPlace,
+        typed: TypeAhead,
+    ) -> Option<usize> {
+        let view = cx.ui().view(MenuView::new(self.items.clone()));
+        MenuController::track(cx, view, place, typed).await.choice()
     }
 
     /// Changes the item that was added last, if there is one.

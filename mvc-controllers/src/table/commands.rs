@@ -1,7 +1,7 @@
 //! What the mouse, the keys and a screen reader can all do to a table: select, expand and sort.
 
 use mvc_core::Control;
-use mvc_views::{RowSet, RowView, Sort, TableView};
+use mvc_views::{RowSet, RowView, Sort, TableCell, TableView};
 
 use super::TableController;
 use crate::Notice;
@@ -44,19 +44,19 @@ impl SelectionChange {
 
 /// Selecting.
 impl TableController {
-    /// Moves the cursor to the nearest cell to `(row, column)`, makes `change` to the selection,
+    /// Moves the cursor to the nearest cell to `cell`, makes `change` to the selection,
     /// and returns whether it could. The model's dependents can refuse. Rows can move while they
     /// are asked, and if the item cannot be found again nothing changes.
     pub(super) async fn go_to(
         &self,
         cx: Control<'_>,
-        (row, column): (usize, usize),
+        cell: TableCell,
         change: SelectionChange,
     ) -> bool {
         let Some(last) = self.table.row_count(cx).checked_sub(1) else {
             return false;
         };
-        let mut row = row.min(last);
+        let mut row = cell.row.min(last);
 
         let must_ask = self.table.read(cx, |table, _| {
             table.selects_in_model() && change.applied_to(table, row) != *table.selection()
@@ -72,7 +72,7 @@ impl TableController {
             if change != SelectionChange::Extend {
                 table.set_anchor(view, row);
             }
-            table.move_cursor(view, (row, column));
+            table.move_cursor(view, (row, cell.column));
             change.applied_to(table, row)
         });
         let is_unchanged = self.table.read(cx, |table, _| rows == *table.selection());
@@ -80,7 +80,7 @@ impl TableController {
     }
 
     /// [Goes to](Self::go_to) `cell`, and selects its row alone.
-    pub(super) async fn select_cell(&self, cx: Control<'_>, cell: (usize, usize)) -> bool {
+    pub(super) async fn select_cell(&self, cx: Control<'_>, cell: TableCell) -> bool {
         self.go_to(cx, cell, SelectionChange::Replace).await
     }
 
@@ -116,11 +116,11 @@ impl TableController {
             .table
             .read(cx, |table, _| has_selection_under(table, row))
         {
-            if !self.select_cell(cx, (row, 0)).await {
+            if !self.select_cell(cx, TableCell::new(row, 0)).await {
                 return;
             }
             // The item may have moved while the dependents were asked.
-            (row, _) = self.cursor(cx);
+            row = self.cursor(cx).row;
         }
         self.table
             .perform(cx, |table, view| table.set_expanded(view, row, false));

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use mvc_core::{Control, Key, Keystroke, Model, Modifiers};
-use mvc_views::{DisplayTextView, RowView, TableKind};
+use mvc_views::{CellInput, DisplayTextView, RowView, TableCell, TableKind};
 
 use super::TableController;
 use super::cell_editor::{CellEditor, Draft, EditedCell, moves_cursor};
@@ -21,28 +21,28 @@ pub(super) enum FirstSelection {
 }
 
 impl TableController {
-    /// Edits the text of the cell at the cursor, and returns whether that is a cell that can be
-    /// edited.
+    /// Opens the field or the drop-down of the cell at the cursor, and returns whether it has
+    /// either.
     pub(super) async fn edit_at_cursor(&self, cx: Control<'_>) -> bool {
-        let Some(text) = self.text_to_edit(cx, self.cursor(cx)) else {
-            return false;
-        };
-        self.edit(cx, text, FirstSelection::All).await;
-        true
+        let cursor = self.cursor(cx);
+        match self.cell_input(cx, cursor) {
+            Some(CellInput::Field) => {
+                let text = self.text_to_edit(cx, cursor).unwrap_or_default();
+                self.edit(cx, text, FirstSelection::All).await;
+                true
+            }
+            Some(CellInput::DropDown { .. }) => self.drop_down(cx, None).await,
+            _ => false,
+        }
     }
 
     /// Edits the cell at the cursor, starting from `text`, until the model takes it or the user
     /// gives up.
     pub(super) async fn edit(&self, cx: Control<'_>, text: String, selection: FirstSelection) {
-        let (row, column) = self.cursor(cx);
-        let Some(item) = self.table.mark_row(cx, row) else {
+        let Some(cell) = self.mark_cursor(cx) else {
             return;
         };
-        let cell = Rc::new(EditedCell {
-            item,
-            column,
-            original: self.text_to_edit(cx, (row, column)),
-        });
+        let cell = Rc::new(cell);
         let draft = cx.ui().scratch_model(Draft {
             text,
             ended_by: None,
@@ -66,7 +66,7 @@ impl TableController {
             };
             let text = text_of(cx, *draft);
             let outcome = self.table.perform(cx, |table, view| {
-                table.accept_cell(view, (row, column), &text)
+                table.accept_cell(view, TableCell::new(row, cell.column), &text)
             });
             match outcome {
                 Ok(()) => return self.follow_ending_key(cx, key).await,
@@ -75,8 +75,18 @@ impl TableController {
         }
     }
 
+    /// Remembers the cell at the cursor, if there is one.
+    pub(super) fn mark_cursor(&self, cx: Control<'_>) -> Option<EditedCell> {
+        let cursor = self.cursor(cx);
+        Some(EditedCell {
+            item: self.table.mark_row(cx, cursor.row)?,
+            column: cursor.column,
+            original: self.text_to_edit(cx, cursor),
+        })
+    }
+
     /// Scrolls the cursor's cell into sight, and the table too if a view around it hides the cell.
-    fn reveal_cursor(&self, cx: Control<'_>) {
+    pub(super) fn reveal_cursor(&self, cx: Control<'_>) {
         let area = self.table.perform(cx, |table, view| {
             table.move_cursor(view, table.cursor());
             let cell = table.cell_area(view, table.cursor());
@@ -122,10 +132,11 @@ impl TableController {
 
     /// Returns the row that surely holds the edited item. Without keys, a cell that has changed
     /// meanwhile is a sign that its row holds another.
-    fn find_for_sure(&self, cx: Control<'_>, cell: &EditedCell) -> Option<usize> {
+    pub(super) fn find_for_sure(&self, cx: Control<'_>, cell: &EditedCell) -> Option<usize> {
         let row = self.table.find_row(cx, &cell.item)?;
         let has_keys = self.table.read(cx, |table, _| table.has_keys());
-        let is_sure = has_keys || self.text_to_edit(cx, (row, cell.column)) == cell.original;
+        let is_sure =
+            has_keys || self.text_to_edit(cx, TableCell::new(row, cell.column)) == cell.original;
         is_sure.then_some(row)
     }
 
@@ -143,7 +154,7 @@ impl TableController {
             return cx.controller_of(cx.view()).key_activity(key).await;
         }
 
-        let (row, column) = self.cursor(cx);
+        let TableCell { row, column } = self.cursor(cx);
         let is_sheet = self.table.read(cx, |table, _| table.kind()) == TableKind::Sheet;
         let next = match key.key {
             Key::Tab if key.modifiers == Modifiers::SHIFT => (row, column.saturating_sub(1)),
@@ -153,7 +164,7 @@ impl TableController {
             Key::Enter if is_sheet => (row + 1, column),
             _ => return,
         };
-        self.select_cell(cx, next).await;
+        self.select_cell(cx, next.into()).await;
     }
 }
 

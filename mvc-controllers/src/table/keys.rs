@@ -1,7 +1,7 @@
 //! Working a table with the keyboard.
 
 use mvc_core::{Control, Key, Keystroke, Modifiers, Point, Rect, ViewRef};
-use mvc_views::{Sort, TableKind, TableView};
+use mvc_views::{CellInput, Sort, TableCell, TableKind, TableView};
 
 use super::TableController;
 use super::commands::SelectionChange;
@@ -33,9 +33,9 @@ impl TableController {
         if key.modifiers != Modifiers::ALT {
             return false;
         }
-        let (_, column) = self.cursor(cx);
+        let column = self.cursor(cx).column;
         match key.key {
-            Key::Up | Key::Down if self.table.read(cx, |table, _| table.can_sort()) => {
+            Key::Up | Key::Down if self.table.read(cx, |table, _| table.can_sort_by(column)) => {
                 let order = Sort {
                     column,
                     is_descending: key.key == Key::Down,
@@ -62,18 +62,33 @@ impl TableController {
                 return self.copy(cx).await;
             }
             (Key::Char('a'), Modifiers::COMMAND) if selects_many => self.select_all(cx).await,
-            (Key::Char(' '), Modifiers::NONE | Modifiers::COMMAND) => {
+            (Key::Char(' '), Modifiers::NONE) => {
+                if !self.work_control_at_cursor(cx).await {
+                    self.go_to(cx, cursor, SelectionChange::Toggle).await;
+                }
+            }
+            (Key::Char(' '), Modifiers::COMMAND) => {
                 self.go_to(cx, cursor, SelectionChange::Toggle).await;
             }
             (Key::Enter, Modifiers::NONE) => return self.open_or_edit(cx).await,
             (Key::Function(2), Modifiers::NONE) => return self.edit_at_cursor(cx).await,
-            _ if !key.text.is_empty() && self.text_to_edit(cx, cursor).is_some() => {
-                self.edit(cx, key.text.clone(), FirstSelection::CaretAtEnd)
-                    .await;
-            }
+            _ if !key.text.is_empty() => return self.follow_typing(cx, key).await,
             _ => return self.navigate(cx, key).await,
         }
         true
+    }
+
+    /// Starts to edit the cell at the cursor with the text of `key`, and returns whether it could.
+    async fn follow_typing(&self, cx: Control<'_>, key: &Keystroke) -> bool {
+        match self.cell_input(cx, self.cursor(cx)) {
+            Some(CellInput::Field) => {
+                self.edit(cx, key.text.clone(), FirstSelection::CaretAtEnd)
+                    .await;
+                true
+            }
+            Some(CellInput::DropDown { .. }) => self.drop_down(cx, Some(key)).await,
+            _ => false,
+        }
     }
 
     fn cursor_area(&self, cx: Control<'_>) -> Rect {
@@ -95,7 +110,7 @@ impl TableController {
         if self.run_open_action(cx).await || self.edit_at_cursor(cx).await {
             return true;
         }
-        let (row, _) = self.cursor(cx);
+        let row = self.cursor(cx).row;
         let has_children = self.is_expanded(cx, row).is_some();
         if has_children {
             self.toggle_expanded(cx, row).await;
@@ -129,7 +144,7 @@ impl TableController {
         );
         if moves_cursor_alone {
             self.table
-                .perform(cx, |table, view| table.move_cursor(view, cell));
+                .perform(cx, |table, view| table.move_cursor(view, cell.into()));
         } else if key.modifiers.contains(Modifiers::SHIFT) {
             self.go_to(cx, cell, SelectionChange::Extend).await;
         } else {
@@ -140,11 +155,11 @@ impl TableController {
 
     /// Opens the cursor's row, or goes to its first child if it is open.
     async fn step_inwards(&self, cx: Control<'_>) {
-        let (row, column) = self.cursor(cx);
+        let TableCell { row, column } = self.cursor(cx);
         match self.is_expanded(cx, row) {
             Some(false) => self.expand(cx, row),
             Some(true) => {
-                self.select_cell(cx, (row + 1, column)).await;
+                self.select_cell(cx, TableCell::new(row + 1, column)).await;
             }
             None => {}
         }
@@ -152,11 +167,11 @@ impl TableController {
 
     /// Closes the cursor's row, or goes to its parent if it is not open.
     async fn step_outwards(&self, cx: Control<'_>) {
-        let (row, column) = self.cursor(cx);
+        let TableCell { row, column } = self.cursor(cx);
         if self.is_expanded(cx, row) == Some(true) {
             self.collapse(cx, row).await;
         } else if let Some(parent) = self.table.read(cx, |table, _| parent_row(table, row)) {
-            self.select_cell(cx, (parent, column)).await;
+            self.select_cell(cx, TableCell::new(parent, column)).await;
         }
     }
 }
@@ -168,12 +183,12 @@ fn parent_row(table: &TableView, row: usize) -> Option<usize> {
 }
 
 /// Returns the cell that `key` moves the cursor to.
-fn cell_after(key: &Keystroke, table: &TableView, view: ViewRef<'_>) -> Option<(usize, usize)> {
+fn cell_after(key: &Keystroke, table: &TableView, view: ViewRef<'_>) -> Option<TableCell> {
     let (row, column) = table.cursor();
     let can_go_sideways = table.column_count() > 1 && !key.modifiers.contains(Modifiers::ALT);
     match key.key {
-        Key::Left if can_go_sideways => return Some((row, column.saturating_sub(1))),
-        Key::Right if can_go_sideways => return Some((row, column + 1)),
+        Key::Left if can_go_sideways => return Some(TableCell::new(row, column.saturating_sub(1))),
+        Key::Right if can_go_sideways => return Some(TableCell::new(row, column + 1)),
         _ => {}
     }
 
@@ -184,7 +199,7 @@ fn cell_after(key: &Keystroke, table: &TableView, view: ViewRef<'_>) -> Option<(
         && table.selection().is_empty()
         && table.kind() != TableKind::Sheet;
     if stays {
-        return Some((row, column));
+        return Some(TableCell::new(row, column));
     }
-    Some((step.destination(table, view, row)?, column))
+    Some(TableCell::new(step.destination(table, view, row)?, column))
 }

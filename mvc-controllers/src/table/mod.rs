@@ -2,6 +2,7 @@
 
 mod cell_editor;
 mod commands;
+mod controls;
 mod editing;
 mod keys;
 mod pointer;
@@ -9,7 +10,7 @@ mod pointer;
 use mvc_core::{
     AccessAction, AccessRequest, Control, Controller, Cursor, Keystroke, ViewId, Wheel, defaults,
 };
-use mvc_views::{TablePart, TableView};
+use mvc_views::{CellInput, TableCell, TablePart, TableView};
 
 use crate::rows::RowPane;
 
@@ -29,8 +30,8 @@ impl TableController {
         }
     }
 
-    fn cursor(&self, cx: Control<'_>) -> (usize, usize) {
-        self.table.read(cx, |table, _| table.cursor())
+    fn cursor(&self, cx: Control<'_>) -> TableCell {
+        self.table.read(cx, |table, _| table.cursor().into())
     }
 
     fn is_expanded(&self, cx: Control<'_>, row: usize) -> Option<bool> {
@@ -38,7 +39,12 @@ impl TableController {
             .read(cx, |table, view| table.is_expanded(view, row))
     }
 
-    fn text_to_edit(&self, cx: Control<'_>, cell: (usize, usize)) -> Option<String> {
+    fn cell_input(&self, cx: Control<'_>, cell: TableCell) -> Option<CellInput> {
+        self.table
+            .read(cx, |table, view| table.cell_input(view, cell))
+    }
+
+    fn text_to_edit(&self, cx: Control<'_>, cell: TableCell) -> Option<String> {
         self.table
             .read(cx, |table, view| table.text_to_edit(view, cell))
     }
@@ -78,7 +84,12 @@ impl Controller for TableController {
             Some(TablePart::Title { column }) => self.press_title(cx, column).await,
             Some(TablePart::TitleEdge { column }) => self.resize_column(cx, column).await,
             Some(TablePart::Expander { row }) => self.toggle_expanded(cx, row).await,
-            Some(TablePart::Cell { row, column }) => self.press_cell(cx, (row, column)).await,
+            Some(TablePart::Cell { row, column }) => {
+                self.press_cell(cx, TableCell { row, column }).await;
+            }
+            Some(TablePart::CellControl { row, column }) => {
+                self.press_control(cx, TableCell { row, column }).await;
+            }
             _ => {}
         }
     }
@@ -86,11 +97,11 @@ impl Controller for TableController {
     /// Selects the row under the pointer, unless it is among the selected, and opens the menu.
     async fn yellow_button_activity(&self, cx: Control<'_>) {
         let pointer = cx.sensor().cursor_point();
-        if let Some(TablePart::Cell { row, column }) = self.part_under_pointer(cx) {
+        if let Some(cell) = self.part_under_pointer(cx).and_then(TablePart::cell) {
             let is_selected = self
                 .table
-                .read(cx, |table, _| table.selection().contains(row));
-            if !is_selected && !self.select_cell(cx, (row, column)).await {
+                .read(cx, |table, _| table.selection().contains(cell.row));
+            if !is_selected && !self.select_cell(cx, cell).await {
                 return;
             }
         }
@@ -119,10 +130,17 @@ impl Controller for TableController {
             }
             (TablePart::Cell { row, .. }, AccessAction::Expand) => self.expand(cx, row),
             (TablePart::Cell { row, .. }, AccessAction::Collapse) => self.collapse(cx, row).await,
-            (TablePart::Cell { row, column }, _) => {
-                self.select_cell(cx, (row, column)).await;
+            (
+                TablePart::CellControl { row, column },
+                AccessAction::Press | AccessAction::Expand,
+            ) => {
+                self.work_control(cx, TableCell { row, column }).await;
             }
-            _ => {}
+            _ => {
+                if let Some(cell) = part.cell() {
+                    self.select_cell(cx, cell).await;
+                }
+            }
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Working a table with the red button.
 
 use mvc_core::{Control, Modifiers, Point};
-use mvc_views::TablePart;
+use mvc_views::{TableCell, TablePart};
 
 use super::TableController;
 use super::commands::SelectionChange;
@@ -44,7 +44,7 @@ impl TableController {
     }
 
     /// Selects the row of `cell`, and then follows a double click or a drag.
-    pub(super) async fn press_cell(&self, cx: Control<'_>, cell: (usize, usize)) {
+    pub(super) async fn press_cell(&self, cx: Control<'_>, cell: TableCell) {
         let modifiers = cx.sensor().modifiers();
         let change = if modifiers.contains(Modifiers::SHIFT) {
             SelectionChange::Extend
@@ -65,8 +65,8 @@ impl TableController {
         }
 
         while let Some(point) = drag.next_point(cx).await {
-            if let Some(TablePart::Cell { row, column }) = self.part_at(cx, point) {
-                self.go_to(cx, (row, column), SelectionChange::Extend).await;
+            if let Some(cell) = self.part_at(cx, point).and_then(TablePart::cell) {
+                self.go_to(cx, cell, SelectionChange::Extend).await;
             }
         }
     }
@@ -75,7 +75,7 @@ impl TableController {
     /// action, or else opens or closes the row.
     async fn edit_or_open(&self, cx: Control<'_>) {
         if !self.edit_at_cursor(cx).await && !self.run_open_action(cx).await {
-            let (row, _) = self.cursor(cx);
+            let row = self.cursor(cx).row;
             self.toggle_expanded(cx, row).await;
         }
     }

@@ -6,18 +6,14 @@ use std::marker::PhantomData;
 
 use mvc_core::{Alignment, Announce, Control, IntoView, Model, Ui, ViewRef};
 
-use super::editing::CellEdit;
+use super::column::{CellEdit, ColumnEditor, TableColumn};
 use super::sort::SortAdaptors;
-use super::source::TableColumn;
 use super::view::SelectionStore;
 use super::{Sort, TableKind, TableView};
 use crate::adaptor::{Query, Request, model_action};
 use crate::identity::hash_of;
 use crate::rows::{EndFollower, RowSet, SelectionAdaptors, TrackedRows};
 use crate::{Menu, MenuSource, Text};
-
-/// The width of a column that is given none.
-const DEFAULT_WIDTH: f64 = 120.0;
 
 /// Marks the builder of a table, whose rows are known by their index.
 #[derive(Debug)]
@@ -96,9 +92,10 @@ impl<M: 'static> TableBuilder<M> {
         title: impl Into<String>,
         cell: impl Fn(&M, usize) -> T + 'static,
     ) -> Self {
-        self.add_column(title.into(), move |model, path| {
+        let text = Query::new(None, move |model, path: &[usize]| {
             Text::of(&cell(model, path[0]))
-        })
+        });
+        self.add_column(title.into(), text)
     }
 
     /// Lets the column's cells be edited. If `accept` returns an error, the user is shown it and
@@ -170,9 +167,8 @@ impl<M: 'static> TableBuilder<M, Nested> {
         title: impl Into<String>,
         cell: impl Fn(&M, &[usize]) -> T + 'static,
     ) -> Self {
-        self.add_column(title.into(), move |model, path| {
-            Text::of(&cell(model, path))
-        })
+        let text = Query::new(None, move |model, path| Text::of(&cell(model, path)));
+        self.add_column(title.into(), text)
     }
 
     /// Lets the column's cells be edited. If `accept` returns an error, the user is shown it and
@@ -238,6 +234,11 @@ impl<M: 'static, Shape> TableBuilder<M, Shape> {
         self.change_last_column(|column| column.alignment = alignment)
     }
 
+    /// Leaves the column out of the table's [`sorting`](Self::sorting).
+    pub fn unsortable(self) -> Self {
+        self.change_last_column(|column| column.is_sortable = false)
+    }
+
     /// Makes a click on a title ask the model to sort, which the view cannot do as it sees only
     /// what shows. `order` says how the rows are sorted now.
     pub fn sorting<A: Announce<M>>(
@@ -278,15 +279,8 @@ impl<M: 'static, Shape> TableBuilder<M, Shape> {
         self
     }
 
-    fn add_column(mut self, title: String, cell: impl Fn(&M, &[usize]) -> Text + 'static) -> Self {
-        self.view.source.columns.push(TableColumn {
-            title,
-            width: DEFAULT_WIDTH,
-            alignment: Alignment::Left,
-            cell: Query::new(None, cell),
-            edited_as: None,
-            accept: None,
-        });
+    pub(super) fn add_column(mut self, title: String, cell: Query<[usize], Text>) -> Self {
+        self.view.source.columns.push(TableColumn::new(title, cell));
         self
     }
 
@@ -294,16 +288,22 @@ impl<M: 'static, Shape> TableBuilder<M, Shape> {
         self,
         accept: impl Fn(&mut M, &[usize], &str) -> A + 'static,
     ) -> Self {
-        let accept =
-            Request::new(move |model, edit: &CellEdit| accept(model, &edit.path, &edit.text));
-        self.change_last_column(|column| column.accept = Some(accept))
+        let accept = Request::new(move |model, edit: &CellEdit<String>| {
+            accept(model, &edit.path, &edit.value)
+        });
+        self.change_last_column(|column| column.editor = Some(ColumnEditor::Text(accept)))
     }
 
     #[track_caller]
-    fn change_last_column(mut self, change: impl FnOnce(&mut TableColumn)) -> Self {
-        let last = self.view.source.columns.last_mut();
-        change(last.expect("add a column before its settings"));
+    pub(super) fn change_last_column(mut self, change: impl FnOnce(&mut TableColumn)) -> Self {
+        change(self.last_column());
         self
+    }
+
+    #[track_caller]
+    pub(super) fn last_column(&mut self) -> &mut TableColumn {
+        let last = self.view.source.columns.last_mut();
+        last.expect("add a column before its settings")
     }
 }
 

@@ -37,7 +37,7 @@ impl TableView {
 
     fn copied_cell(&self, view: ViewRef<'_>, row: usize, column: usize) -> Option<String> {
         let column = self.source.columns.get(column)?;
-        let text = column.cell.ask(view, &self.path_of(row)?)?;
+        let text = column.text(view, &self.path_of(row)?)?;
         Some(quoted(text.to_string()))
     }
 }

@@ -1,10 +1,14 @@
 //! How a table describes itself to a screen reader.
 
-use mvc_core::{Description, Role, ViewRef};
+use mvc_core::{Description, Rect, Role, ViewRef};
 
+use super::column::TableColumn;
 use super::geometry::TableGeometry;
 use super::{TablePart, TableView};
 use crate::kit::first_line;
+
+/// Added to the number of a cell, to make that of its check box or drop-down.
+const CONTROL_BIT: u64 = 1 << 63;
 
 /// What a controller asks, to serve a screen reader.
 impl TableView {
@@ -12,10 +16,13 @@ impl TableView {
     /// [`AccessRequest`](mvc_core::AccessRequest) gives it. A row stands for its first cell. The
     /// row may have gone since it was described.
     pub fn described_part(&self, number: u64) -> TablePart {
+        let is_control = number & CONTROL_BIT != 0;
+        let number = number & !CONTROL_BIT;
         let grid_row = (number / self.parts_per_row()) as usize;
         let grid_column = (number % self.parts_per_row()) as usize;
         let column = grid_column.saturating_sub(1);
         match grid_row.checked_sub(1) {
+            Some(row) if is_control => TablePart::CellControl { row, column },
             Some(row) => TablePart::Cell { row, column },
             None => TablePart::Title { column },
         }
@@ -79,12 +86,18 @@ impl TableView {
     ) -> Description {
         let mut cells = Vec::with_capacity(self.column_count());
         for (index, column) in self.source.columns.iter().enumerate() {
-            let text = column.cell.ask(view, path).unwrap_or_default();
+            let text = column.text(view, path).unwrap_or_default();
             let item = self.part_number(Some(row), Some(index));
-            let cell = Description::part(Role::Cell, item, geometry.cell_area(row, index))
+            let area = geometry.cell_area(row, index);
+            let has_cursor = self.cursor() == (row, index);
+            let mut cell = Description::part(Role::Cell, item, area)
                 .name(first_line(text.as_str()))
                 .position(index, self.column_count())
-                .focused(self.cursor() == (row, index) && !self.is_tree());
+                .focused(has_cursor && !self.is_tree());
+            if let Some(area) = self.cell_layout(area, index, path.len()).control {
+                let control = describe_control(view, column, path, item | CONTROL_BIT, area);
+                cell.parts.push(control.focused(has_cursor));
+            }
             cells.push(cell);
         }
 
@@ -101,4 +114,22 @@ impl TableView {
         }
         description.parts(cells)
     }
+}
+
+/// Describes the check box or the drop-down that `column` has in the row at `path`.
+fn describe_control(
+    view: ViewRef<'_>,
+    column: &TableColumn,
+    path: &[usize],
+    item: u64,
+    area: Rect,
+) -> Description {
+    let mut control = if let Some(is_checked) = column.is_checked(view, path) {
+        Description::part(Role::CheckBox, item, area).checked(is_checked)
+    } else {
+        let text = column.text(view, path).unwrap_or_default();
+        Description::part(Role::DropDown, item, area).value(first_line(text.as_str()))
+    };
+    control.is_read_only = column.editor.is_none();
+    control.name(&column.title)
 }

@@ -1,11 +1,16 @@
 //! Tables and trees. A table is a tree of one level, so inside both a row is known by its path.
 
 mod builder;
+mod cell;
+mod cell_layout;
+mod column;
+mod column_kinds;
 mod copying;
 mod description;
 mod editing;
 mod following;
 mod geometry;
+mod headings;
 mod outline;
 mod painting;
 mod protocol;
@@ -14,6 +19,7 @@ mod source;
 mod view;
 
 pub use builder::{Flat, Nested, TableBuilder, TreeView};
+pub use cell::{CellInput, DrawnCell, TableCell};
 pub use protocol::{TableKind, TablePart};
 pub use sort::Sort;
 pub use view::TableView;

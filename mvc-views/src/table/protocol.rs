@@ -4,7 +4,7 @@ use mvc_core::{Action, Point, Rect, Refusal, ViewRef};
 
 use super::geometry::INDENT;
 use super::view::SelectionStore;
-use super::{Sort, TableView};
+use super::{Sort, TableCell, TableView};
 use crate::MenuSource;
 use crate::identity::{Items, RowMark};
 use crate::rows::{RowSet, RowSource, RowView};
@@ -15,6 +15,8 @@ const MOST_SELECTED_IN_A_TREE: usize = 100_000;
 const NARROWEST_COLUMN: f64 = 24.0;
 /// How far beyond a row's indent the pointer is still on its arrow.
 const EXPANDER_SLACK: f64 = 4.0;
+/// How far outside a cell's check box or arrow the pointer is still on it.
+const CONTROL_SLACK: f64 = 4.0;
 
 /// What a [`TableView`] was built as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,6 +56,25 @@ pub enum TablePart {
         /// Which column, from 0.
         column: usize,
     },
+    /// The check box of a cell that can be edited, or the arrow of its drop-down.
+    CellControl {
+        /// Which row, from 0.
+        row: usize,
+        /// Which column, from 0.
+        column: usize,
+    },
+}
+
+impl TablePart {
+    /// Returns the cell that this is, or whose control this is.
+    pub fn cell(self) -> Option<TableCell> {
+        match self {
+            Self::Cell { row, column } | Self::CellControl { row, column } => {
+                Some(TableCell { row, column })
+            }
+            _ => None,
+        }
+    }
 }
 
 /// What a controller asks. The rest is in [`RowView`], which a list has too.
@@ -111,13 +132,27 @@ impl TableView {
         }
 
         let row = geometry.rows.row_at(point.y)?;
-        let indent = self.path_of(row)?.len() as f64 * INDENT;
+        let depth = self.path_of(row)?.len();
+        let indent = depth as f64 * INDENT;
         let is_in_indent = column == 0 && geometry.content_x(point.x) < indent + EXPANDER_SLACK;
         if is_in_indent && self.is_expanded(view, row).is_some() {
-            Some(TablePart::Expander { row })
+            return Some(TablePart::Expander { row });
+        }
+
+        let layout = self.cell_layout(geometry.cell_area(row, column), column, depth);
+        if let Some(control) = layout.control
+            && control.expanded(CONTROL_SLACK).contains(point)
+            && self.source.columns[column].editor.is_some()
+        {
+            Some(TablePart::CellControl { row, column })
         } else {
             Some(TablePart::Cell { row, column })
         }
+    }
+
+    /// The title of `column`, if there is such a column.
+    pub fn column_title(&self, column: usize) -> Option<&str> {
+        Some(&self.source.columns.get(column)?.title)
     }
 
     /// Gives `column` another width, in logical pixels.
@@ -254,9 +289,10 @@ impl TableView {
 
     // Sorting.
 
-    /// Whether the model can sort the rows.
-    pub fn can_sort(&self) -> bool {
-        self.sort_adaptors.is_some()
+    /// Whether the model can sort the rows by `column`.
+    pub fn can_sort_by(&self, column: usize) -> bool {
+        let column = self.source.columns.get(column);
+        self.sort_adaptors.is_some() && column.is_some_and(|column| column.is_sortable)
     }
 
     /// How the model has sorted the rows, if it has.
@@ -264,12 +300,12 @@ impl TableView {
         self.sort_adaptors.as_ref()?.fetch.ask(view, &())?
     }
 
-    /// Asks the model to sort, if it can and there is such a column.
+    /// Asks the model to sort, if it [can](Self::can_sort_by).
     pub fn sort_by(&mut self, view: ViewRef<'_>, order: Sort) -> Result<(), Refusal> {
         let Some(adaptors) = &self.sort_adaptors else {
             return Ok(());
         };
-        if order.column >= self.column_count() {
+        if !self.can_sort_by(order.column) {
             return Ok(());
         }
         adaptors.change.send(view, &order)?;

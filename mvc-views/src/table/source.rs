@@ -1,12 +1,11 @@
 //! How a table asks its model for rows and cells.
 
-use mvc_core::{Alignment, AnyModel, ViewRef};
+use mvc_core::{AnyModel, ViewRef};
 
 use super::TableKind;
-use super::editing::CellEdit;
+use super::column::TableColumn;
 use super::outline::Outline;
-use crate::Text;
-use crate::adaptor::{Query, Request};
+use crate::adaptor::Query;
 use crate::identity::{Items, RowMark};
 use crate::rows::RowSource;
 
@@ -16,29 +15,6 @@ pub(super) struct TableSource {
     pub child_count: Query<[usize], usize>,
     pub key: Option<Query<[usize], u64>>,
     pub columns: Vec<TableColumn>,
-}
-
-pub(super) struct TableColumn {
-    pub title: String,
-    pub width: f64,
-    pub alignment: Alignment,
-    /// What a cell shows.
-    pub cell: Query<[usize], Text>,
-    /// What editing starts from, where that is something else.
-    pub edited_as: Option<Query<[usize], String>>,
-    /// Takes an edit. A column without it cannot be edited.
-    pub accept: Option<Request<CellEdit>>,
-}
-
-impl TableColumn {
-    /// Returns what a cell holds: what editing starts from, such as a formula, or else what it
-    /// shows.
-    pub(super) fn content(&self, view: ViewRef<'_>, path: &[usize]) -> Option<String> {
-        match &self.edited_as {
-            Some(edited_as) => edited_as.ask(view, path),
-            None => Some(self.cell.ask(view, path)?.to_string()),
-        }
-    }
 }
 
 impl TableSource {

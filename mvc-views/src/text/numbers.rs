@@ -74,7 +74,7 @@ fn ungrouped(text: &str) -> Option<String> {
 }
 
 /// Parses the text of a field.
-pub(super) fn parse<T: FromStr<Err: Display + 'static> + 'static>(
+pub(crate) fn parse<T: FromStr<Err: Display + 'static> + 'static>(
     text: &str,
 ) -> Result<T, Refusal> {
     let value = match text.parse().or_else(|_| text.trim().parse()) {
