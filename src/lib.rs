@@ -18,6 +18,7 @@
 //! | handle the mouse and keys | [`controllers`], [`input`] |
 //! | serve a screen reader | [`accessibility`] |
 //! | speak the user's language | [`language`] |
+//! | offer one action in menus, buttons and a palette | [`commands`] |
 //! | ask the user | [`prompts`] |
 //! | do long work | [`tasks`] |
 //! | save a file safely, open a desktop, or watch the triads work | [`tools`] |
@@ -49,7 +50,7 @@ mod trace;
 
 pub use app::{App, AppError};
 pub use facade::{
-    accessibility, controllers, graphics, input, kit, language, layout, models, modes, prelude,
-    prompts, stock, tasks, views, windows,
+    accessibility, commands, controllers, graphics, input, kit, language, layout, models, modes,
+    prelude, prompts, stock, tasks, views, windows,
 };
 pub use mvc_core::{Census, Fault, Ui, defaults};

@@ -93,8 +93,8 @@ impl<V: Pressable> Controller for ButtonController<V> {
     }
 
     async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
-        let shortcut = cx.ui().view(self.button).read(V::window_shortcut);
-        let is_own = shortcut.is_some_and(|shortcut| shortcut.matches(key));
+        let button = cx.ui().view(self.button);
+        let is_own = button.read(|button| button.has_window_shortcut(key));
         // Being enabled is checked last, since the input that is accepted can disable the button.
         if is_own && may_act_by_key(cx, key).await && cx.view().is_enabled() {
             self.act(cx).await;

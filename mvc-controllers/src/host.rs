@@ -7,9 +7,10 @@ use mvc_views::{
 };
 
 use crate::{
-    ButtonController, ChoiceController, DividerController, FormMenuController, MenuBarController,
-    NoController, ParagraphEditor, ScrollController, SelectionInListController, SliderController,
-    StandardSystemController, SwitchController, TableController, TabsController, tooltip,
+    ButtonController, ChoiceController, ContextMenuController, DividerController,
+    FormMenuController, MenuBarController, NoController, ParagraphEditor, ScrollController,
+    SelectionInListController, SliderController, StandardSystemController, SwitchController,
+    TableController, TabsController, tooltip,
 };
 
 /// Gives each stock view its default controller, and tooltips their stock look. The application may
@@ -23,6 +24,7 @@ pub fn install_default_controllers(ui: &Ui) {
     ui.set_default_controller(SliderController::new);
     ui.set_default_controller(TableController::new);
     ui.set_default_controller(MenuBarController::new);
+    ui.set_default_controller(ContextMenuController::new);
     ui.set_default_controller(ScrollController::<ScrollerView>::new);
     ui.set_default_controller(|_: ViewId<DividerView>| DividerController);
     ui.set_default_controller(|_: ViewId<TabsView>| TabsController);

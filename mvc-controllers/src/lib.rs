@@ -3,6 +3,7 @@
 
 mod button;
 mod choice;
+mod commands;
 mod control_manager;
 mod editor;
 mod form_menu;
@@ -25,6 +26,7 @@ mod window;
 
 pub use button::{ButtonController, SwitchController};
 pub use choice::{ChoiceController, TabsController};
+pub use commands::{Command, CommandMenu, ContextMenuController};
 pub use control_manager::ControlManager;
 pub use editor::{EditCommand, KeyBindings, ParagraphEditor, PasteBuffer};
 pub use form_menu::FormMenuController;

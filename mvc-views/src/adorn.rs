@@ -2,6 +2,8 @@
 
 use mvc_core::{IntoView, Model, Point, Ui, ViewRef};
 
+use crate::{ContextMenuView, MenuSource};
+
 /// Settings for any view that has not been added yet, as one in a [`Row`](crate::Row) has not. Each
 /// does what the setter of [`ViewRef`] with the like name does. They come after a view's own
 /// settings.
@@ -79,6 +81,17 @@ pub trait Adorn: IntoView + Sized {
             view.set_visible_when(model, test);
         })
     }
+
+    /// Gives the view a `CommandMenu` for its yellow button, by putting it in a
+    /// [`ContextMenuView`]. The menu's shortcuts work while the keyboard is in there. A view that
+    /// has a menu of its own keeps that, and gains only the shortcuts.
+    #[must_use = "it does nothing until the answer is added to a view"]
+    fn with_commands(self, menu: impl Into<MenuSource>) -> impl IntoView<View = ContextMenuView> {
+        WithMenu {
+            inner: self,
+            menu: menu.into(),
+        }
+    }
 }
 
 impl<I: IntoView> Adorn for I {}
@@ -96,5 +109,19 @@ impl<I: IntoView, F: FnOnce(ViewRef<'_, I::View>)> IntoView for Adorned<I, F> {
         let view = ui.view(self.inner);
         (self.setup)(view);
         view
+    }
+}
+
+/// A view that is yet to be made, and its context menu.
+struct WithMenu<I> {
+    inner: I,
+    menu: MenuSource,
+}
+
+impl<I: IntoView> IntoView for WithMenu<I> {
+    type View = ContextMenuView;
+
+    fn into_view(self, ui: &Ui) -> ViewRef<'_, ContextMenuView> {
+        ContextMenuView::around(ui.view(self.inner).as_any(), self.menu)
     }
 }

@@ -34,8 +34,8 @@ pub use kit::Kit;
 pub use levels::{Number, ProgressBarView, SliderView};
 pub use list::{ListBuilder, ListModel, ListView, SelectionInListView};
 pub use menus::{
-    Menu, MenuBarBuilder, MenuBarView, MenuItem, MenuOutcome, MenuPlace, MenuRequest, MenuSource,
-    MenuView,
+    ContextMenuView, Invocable, Menu, MenuBarBuilder, MenuBarView, MenuEntry, MenuItem,
+    MenuOutcome, MenuPlace, MenuRequest, MenuSource, MenuView,
 };
 pub use pictures::{
     CHANGED_AREA, FormHolderView, FormMenuView, FormView, InfiniteForm, Pen, PenView,

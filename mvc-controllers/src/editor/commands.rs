@@ -203,6 +203,25 @@ impl EditCommand {
         }
     }
 
+    /// Returns whether it would do anything at this moment, if it were chosen from a menu of
+    /// `view`.
+    pub(crate) fn has_work_for(self, view: ViewRef<'_>) -> bool {
+        let target = view
+            .of_type::<TextView>()
+            .or_else(|| view.keyboard_holder()?.of_type());
+        target.is_some_and(|pane| {
+            pane.read(|text| {
+                let has_operand = match self {
+                    Self::Undo => text.can_undo(),
+                    Self::Redo => text.can_redo(),
+                    Self::Copy | Self::Cut => !text.selection().is_empty(),
+                    _ => true,
+                };
+                has_operand && self.applies_to(text)
+            })
+        })
+    }
+
     /// Returns whether it would do anything in `text` at this moment.
     fn has_work(self, cx: Control<'_>, text: &TextView) -> bool {
         let has_operand = match self {

@@ -19,7 +19,7 @@ const CLICK_SLOP: f64 = 4.0;
 
 /// How a menu came down.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Ending {
+pub(crate) enum Ending {
     Nothing,
     /// The choice that has this index was chosen.
     Chosen(usize),

@@ -11,6 +11,7 @@ mod pop_up_menu;
 
 pub use action_menu::{ActionMenu, Choice};
 pub use bar::MenuBarController;
+pub(crate) use controller::Ending;
 pub use controller::MenuController;
 use mvc_core::{Control, Key, Keystroke, Modifiers};
 use mvc_views::MenuSource;
@@ -57,7 +58,11 @@ pub(crate) async fn try_late_shortcut(
 ) -> bool {
     // Only a sign has a second reading when it is shifted, and that reading is the unshifted key.
     let is_unshifted_sign = key.clone().shifted().as_shortcuts()[1..].contains(key);
-    is_unshifted_sign && cx.view().has_keyboard() && try_shortcut(cx, menu, key).await
+    let has_keyboard = || {
+        let holder = cx.view().keyboard_holder();
+        holder.is_some_and(|holder| holder.with_ancestors().any(|above| above == cx.view()))
+    };
+    is_unshifted_sign && has_keyboard() && try_shortcut(cx, menu, key).await
 }
 
 /// Offers `key` to a pane's `menu` and to the pane itself, and returns whether either took it. The

@@ -36,8 +36,12 @@ impl PopUpMenu {
     }
 
     /// Adds an item.
-    pub fn item(mut self, label: impl Into<String>) -> Self {
-        self.items.push(MenuItem::new(label));
+    pub fn item(self, label: impl Into<String>) -> Self {
+        self.with(MenuItem::new(label))
+    }
+
+    pub(crate) fn with(mut self, item: MenuItem) -> Self {
+        self.items.push(item);
         self
     }
 
@@ -85,7 +89,7 @@ impl PopUpMenu {
     }
 
     /// Shows the menu at `place`, and returns how it came down.
-    pub(super) async fn track(&self, cx: Control<'_>, place: MenuPlace) -> Ending {
+    pub(crate) async fn track(&self, cx: Control<'_>, place: MenuPlace) -> Ending {
         let view = cx.ui().view(MenuView::new(self.items.clone()));
         MenuController::track(cx, view, place, TypeAhead::default()).await
     }

@@ -8,6 +8,7 @@ use mvc_core::{Announce, AspectOf, Control, Fetch, IntoView, ListAspect, Model, 
 use super::SelectionInListView;
 use crate::adaptor::{Query, Request, model_action};
 use crate::identity::hash_of;
+use crate::menus::keep_menu_alive;
 use crate::rows::{EndFollower, SelectionAdaptors};
 use crate::{Menu, MenuSource, Text};
 
@@ -105,13 +106,23 @@ impl<M: 'static> ListBuilder<M> {
         self.view.menu = Some(MenuSource::new(menu));
         self
     }
+
+    /// Makes a `CommandMenu` the yellow button's menu. Its shortcuts work while the view has the
+    /// keyboard.
+    pub fn commands(mut self, menu: impl Into<MenuSource>) -> Self {
+        self.view.menu = Some(menu.into());
+        self
+    }
 }
 
 impl<M: 'static> IntoView for ListBuilder<M> {
     type View = SelectionInListView;
 
     fn into_view(self, ui: &Ui) -> ViewRef<'_, SelectionInListView> {
-        ui.view(self.view).set_border(1).set_model(self.model)
+        let menu = self.view.menu.clone();
+        let view = ui.view(self.view).set_border(1).set_model(self.model);
+        keep_menu_alive(view.as_any(), menu.as_ref());
+        view
     }
 }
 

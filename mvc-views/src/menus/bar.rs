@@ -51,6 +51,12 @@ pub struct MenuBarBuilder<M> {
 }
 
 impl<M: 'static> MenuBarBuilder<M> {
+    /// Adds a `CommandMenu`.
+    pub fn commands(mut self, title: impl Into<String>, menu: impl Into<MenuSource>) -> Self {
+        self.view = self.view.commands(title, menu);
+        self
+    }
+
     /// Adds a menu, which is made afresh each time that it is needed.
     pub fn menu<U: Menu<M>>(
         mut self,
@@ -74,6 +80,22 @@ impl<M: 'static> IntoView for MenuBarBuilder<M> {
 }
 
 impl MenuBarView {
+    /// Returns a bar with no model and no menus, to which to add [`commands`](Self::commands).
+    #[must_use]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a `CommandMenu`.
+    #[must_use]
+    pub fn commands(mut self, title: impl Into<String>, menu: impl Into<MenuSource>) -> Self {
+        self.menus.push(TitledMenu {
+            title: title.into(),
+            menu: menu.into(),
+        });
+        self
+    }
+
     /// Starts building a bar whose menus act on `model`.
     pub fn on<M>(model: Model<M>) -> MenuBarBuilder<M> {
         MenuBarBuilder {
@@ -155,6 +177,16 @@ fn title_width(kit: &Kit<'_>, title: &str) -> f64 {
 }
 
 impl View for MenuBarView {
+    fn initialize(&mut self, view: ViewRef<'_>) {
+        let mut models = Vec::new();
+        for &model in self.menus.iter().flat_map(|titled| titled.menu.models()) {
+            if !models.contains(&model) {
+                models.push(model);
+                view.depend_on(model);
+            }
+        }
+    }
+
     /// Does nothing, since the titles do not change with the model.
     fn update(&mut self, _: ViewRef<'_>, _: &Update) {}
 

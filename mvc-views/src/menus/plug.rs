@@ -2,8 +2,11 @@
 
 use std::any::type_name;
 use std::fmt;
+use std::rc::Rc;
 
-use mvc_core::{Action, Control, Keystroke, Model, Point, Rect};
+use mvc_core::{Action, AnyModel, Control, Keystroke, Model, Point, Rect, Ui, ViewRef};
+
+use super::MenuEntry;
 
 /// A menu that a pluggable view can get from its model. `ActionMenu` is the stock one, and
 /// has no privileges: a type of your own can be returned wherever that can.
@@ -54,6 +57,14 @@ pub trait Menu<M>: 'static {
     /// Opens, or looks for a shortcut, and does what is chosen to `receiver`. For a request that it
     /// does not know it returns [`MenuOutcome::Nothing`].
     async fn serve(self, cx: Control<'_>, request: MenuRequest, receiver: Model<M>) -> MenuOutcome;
+
+    /// Returns its choices as commands on `receiver`, for the palette to list. By default none.
+    fn entries(self, _ui: &Ui, _receiver: Model<M>) -> Vec<MenuEntry>
+    where
+        Self: Sized,
+    {
+        Vec::new()
+    }
 }
 
 /// A view's menu, which is made afresh from the view's model each time that it is needed. The view
@@ -77,7 +88,13 @@ pub trait Menu<M>: 'static {
 /// }
 /// ```
 #[derive(Clone)]
-pub struct MenuSource(Action<MenuRequest, MenuOutcome>);
+pub struct MenuSource {
+    serve: Action<MenuRequest, MenuOutcome>,
+    list: Rc<ListEntries>,
+    models: Rc<[AnyModel]>,
+}
+
+type ListEntries = dyn Fn(ViewRef<'_>) -> Vec<MenuEntry>;
 
 impl MenuSource {
     /// Keeps `menu`, which makes the menu. Its model is that of the view whose controller uses it,
@@ -87,7 +104,13 @@ impl MenuSource {
     /// Not here, but in [`open`](Self::open) and [`offer_key`](Self::offer_key), if that model is
     /// not an `M`.
     pub fn new<M: 'static, U: Menu<M>>(menu: impl Fn(&M) -> U + 'static) -> Self {
-        Self(Action::new(async move |request, cx: Control<'_>| {
+        let menu = Rc::new(menu);
+        let listed_menu = Rc::clone(&menu);
+        let list = move |view: ViewRef<'_>| match view.model().and_then(|any| any.of_type(view)) {
+            Some(model) => model.read(view, &*listed_menu).entries(view.ui(), model),
+            None => Vec::new(),
+        };
+        let serve = async move |request, cx: Control<'_>| {
             let Some(model) = cx.view().model().filter(|model| model.is_alive(cx)) else {
                 return MenuOutcome::Nothing;
             };
@@ -99,8 +122,33 @@ impl MenuSource {
                     cx.view().type_name()
                 );
             };
-            model.read(cx, &menu).serve(cx, request, model).await
-        }))
+            model.read(cx, &*menu).serve(cx, request, model).await
+        };
+        Self::from_parts(serve, list, Vec::new())
+    }
+
+    /// Returns the source of a menu that is not made from its view's model, as a `CommandMenu` is
+    /// not. `serve` and `list` do what the methods of a [`Menu`] do, and use `models`.
+    pub fn from_parts(
+        serve: impl AsyncFn(MenuRequest, Control<'_>) -> MenuOutcome + 'static,
+        list: impl Fn(ViewRef<'_>) -> Vec<MenuEntry> + 'static,
+        models: Vec<AnyModel>,
+    ) -> Self {
+        Self {
+            serve: Action::new(serve),
+            list: Rc::new(list),
+            models: models.into(),
+        }
+    }
+
+    /// Returns the models that the menu uses, apart from its view's. The view keeps them alive.
+    pub fn models(&self) -> &[AnyModel] {
+        &self.models
+    }
+
+    /// Returns the commands that the menu has at this moment, as the menu of `view`.
+    pub fn entries(&self, view: ViewRef<'_>) -> Vec<MenuEntry> {
+        (self.list)(view)
     }
 
     /// Opens the menu at `place`, waits for the choice, and does what is chosen.
@@ -108,7 +156,7 @@ impl MenuSource {
     /// # Panics
     /// If the view that has control has a model of another type than the menu is made from.
     pub async fn open(&self, cx: Control<'_>, place: impl Into<MenuPlace>) -> MenuOutcome {
-        self.0.run(MenuRequest::Open(place.into()), cx).await
+        self.serve.run(MenuRequest::Open(place.into()), cx).await
     }
 
     /// Does the enabled item whose shortcut is `key`, and returns whether there is one.
@@ -116,7 +164,15 @@ impl MenuSource {
     /// # Panics
     /// If the view that has control has a model of another type than the menu is made from.
     pub async fn offer_key(&self, cx: Control<'_>, key: &Keystroke) -> bool {
-        self.0.run(MenuRequest::Shortcut(key.clone()), cx).await == MenuOutcome::Chosen
+        self.serve.run(MenuRequest::Shortcut(key.clone()), cx).await == MenuOutcome::Chosen
+    }
+}
+
+/// Has a pane keep the models of its menu alive. It does not depend on them, since it would then be
+/// asked about its edits before they change.
+pub(crate) fn keep_menu_alive(pane: ViewRef<'_>, menu: Option<&MenuSource>) {
+    for &model in menu.map_or(&[][..], MenuSource::models) {
+        pane.keep_alive(model);
     }
 }
 

@@ -1,12 +1,16 @@
 //! Push buttons.
 
+use std::rc::Rc;
+
 use mvc_core::{
     Action, Announce, AnyModel, Canvas, Control, Description, Key, Keystroke, Model, Point,
     Refusal, Role, Stretch, Update, View, ViewRef,
 };
 
+use super::command_link::CommandLink;
 use super::face::{Face, Label};
 use super::{FormPart, Pressable, accept_pending_input_in_form};
+use crate::Invocable;
 use crate::adaptor::Request;
 
 /// A push button. It acts on a click, and on Space or Enter.
@@ -32,6 +36,8 @@ enum ButtonEffect {
     Change(AnyModel, Request<()>),
     /// It runs an action with control.
     Run(Action<()>),
+    /// It runs a command, whose label and state it shows.
+    Invoke(Box<CommandLink>),
 }
 
 impl ButtonView {
@@ -49,6 +55,14 @@ impl ButtonView {
     pub fn new(label: impl Into<String>, action: impl AsyncFn(Control<'_>) + 'static) -> Self {
         let action = Action::new(async move |(), cx: Control<'_>| action(cx).await);
         Self::with_effect(label.into(), ButtonEffect::Run(action))
+    }
+
+    /// A button that runs a `Command`. It follows the command's label, is enabled only while the
+    /// command is, and shows as on while that is checked. The command's shortcut presses it, and is
+    /// its tooltip.
+    pub fn for_command(command: &(impl Invocable + Clone)) -> Self {
+        let link = Box::new(CommandLink::new(command.clone()));
+        Self::with_effect(String::new(), ButtonEffect::Invoke(link))
     }
 
     fn with_effect(label: String, effect: ButtonEffect) -> Self {
@@ -76,8 +90,21 @@ impl ButtonView {
         self.shortcut(Key::Enter)
     }
 
-    fn is_default(&self) -> bool {
+    /// Returns whether it acts [by default](Self::by_default).
+    pub fn is_default(&self) -> bool {
         self.face.state.is_default
+    }
+
+    /// Returns the command that it was made [for](Self::for_command), if any.
+    pub fn command(&self) -> Option<Rc<dyn Invocable>> {
+        Some(Rc::clone(&self.link()?.command))
+    }
+
+    fn link(&self) -> Option<&CommandLink> {
+        match &self.effect {
+            ButtonEffect::Invoke(link) => Some(link),
+            ButtonEffect::Change(..) | ButtonEffect::Run(_) => None,
+        }
     }
 }
 
@@ -92,6 +119,7 @@ impl Pressable for ButtonView {
         let action = button.read(|button_view| match &button_view.effect {
             ButtonEffect::Change(_, request) => request.send(button.as_any(), &()).map(|()| None),
             ButtonEffect::Run(action) => Ok(Some(action.clone())),
+            ButtonEffect::Invoke(link) => Ok(Some(link.command.action())),
         })?;
         if let Some(action) = action {
             action.run((), cx).await;
@@ -100,7 +128,17 @@ impl Pressable for ButtonView {
     }
 
     fn window_shortcut(&self) -> Option<Keystroke> {
-        self.shortcut.clone()
+        let own = self.shortcut.as_ref();
+        own.or_else(|| self.link()?.shortcut()).cloned()
+    }
+
+    /// Takes its command's shortcut as well as its own.
+    fn has_window_shortcut(&self, key: &Keystroke) -> bool {
+        let shortcuts = [
+            self.shortcut.as_ref(),
+            self.link().and_then(CommandLink::shortcut),
+        ];
+        shortcuts.iter().flatten().any(|own| own.matches(key))
     }
 
     fn show_state(&mut self, view: ViewRef<'_>, hovered: bool, pressed: bool) {
@@ -112,7 +150,7 @@ impl View for ButtonView {
     fn model(&self) -> Option<AnyModel> {
         match self.effect {
             ButtonEffect::Change(model, _) => Some(model),
-            ButtonEffect::Run(_) => None,
+            ButtonEffect::Run(_) | ButtonEffect::Invoke(_) => None,
         }
     }
 
@@ -120,10 +158,25 @@ impl View for ButtonView {
         if self.is_default() {
             FormPart::DefaultButton.declare(view);
         }
+        if let ButtonEffect::Invoke(link) = &mut self.effect {
+            link.attach(view, &mut self.face);
+            // It is first given a size as it joins a window, and so hears of that in `arrange`.
+            view.arrange_on_resize();
+        }
     }
 
-    /// Does nothing, since a button shows nothing of its model.
-    fn update(&mut self, _: ViewRef<'_>, _: &Update) {}
+    /// Follows its command, if it has one. Any other button shows nothing of its model.
+    fn update(&mut self, view: ViewRef<'_>, _: &Update) {
+        if let ButtonEffect::Invoke(link) = &mut self.effect {
+            link.show_state(view, &mut self.face);
+        }
+    }
+
+    fn arrange(&mut self, view: ViewRef<'_>) {
+        if let ButtonEffect::Invoke(link) = &mut self.effect {
+            link.follow_models(view, &mut self.face);
+        }
+    }
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         self.face.preferred_size(view)
@@ -134,7 +187,9 @@ impl View for ButtonView {
     }
 
     fn describe(&self, _: ViewRef<'_>) -> Description {
-        Description::new(Role::Button).name(self.face.name())
+        let mut description = Description::new(Role::Button).name(self.face.name());
+        description.is_checked = self.link().and_then(CommandLink::is_checked);
+        description
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {

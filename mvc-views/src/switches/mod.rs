@@ -1,6 +1,7 @@
 //! Things to press: buttons, switches and their models.
 
 mod button_view;
+mod command_link;
 mod face;
 mod form;
 mod form_part;
@@ -24,6 +25,12 @@ pub trait Pressable: View {
     /// Returns the key that presses it from anywhere in its window. By default none.
     fn window_shortcut(&self) -> Option<Keystroke> {
         None
+    }
+
+    /// Returns whether `key` presses it from anywhere in its window. By default only its
+    /// [`window_shortcut`](Self::window_shortcut) does.
+    fn has_window_shortcut(&self, key: &Keystroke) -> bool {
+        self.window_shortcut().is_some_and(|own| own.matches(key))
     }
 
     /// Returns whether Enter presses it, as Space does. By default it does.

@@ -12,6 +12,7 @@ use super::view::SelectionStore;
 use super::{Sort, TableKind, TableView};
 use crate::adaptor::{Query, Request, model_action};
 use crate::identity::hash_of;
+use crate::menus::keep_menu_alive;
 use crate::rows::{EndFollower, RowSet, SelectionAdaptors, TrackedRows};
 use crate::{Menu, MenuSource, Text};
 
@@ -272,6 +273,13 @@ impl<M: 'static, Shape> TableBuilder<M, Shape> {
         self
     }
 
+    /// Makes a `CommandMenu` the yellow button's menu. Its shortcuts work while the view has the
+    /// keyboard.
+    pub fn commands(mut self, menu: impl Into<MenuSource>) -> Self {
+        self.view.menu = Some(menu.into());
+        self
+    }
+
     fn with_selection_in_model(mut self, store: SelectionStore) -> Self {
         self.view.selection_store = store;
         self.view.selection = TrackedRows::kept_by_model();
@@ -311,6 +319,9 @@ impl<M: 'static, Shape> IntoView for TableBuilder<M, Shape> {
     type View = TableView;
 
     fn into_view(self, ui: &Ui) -> ViewRef<'_, TableView> {
-        ui.view(self.view).set_border(1).set_model(self.model)
+        let menu = self.view.menu.clone();
+        let view = ui.view(self.view).set_border(1).set_model(self.model);
+        keep_menu_alive(view.as_any(), menu.as_ref());
+        view
     }
 }

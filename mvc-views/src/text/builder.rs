@@ -9,6 +9,7 @@ use super::plugs::Plugs;
 use super::{Evaluator, Syntax, Text, TextKind, TextOptions, TextView};
 use crate::adaptor::{Query, Request};
 use crate::identity::hash_of;
+use crate::menus::keep_menu_alive;
 use crate::{Menu, MenuSource};
 
 /// Plugs a [`TextView`] into a model of type `M`.
@@ -164,6 +165,13 @@ impl<M: 'static> TextBuilder<M> {
         self
     }
 
+    /// Makes a `CommandMenu` the yellow button's menu, in place of the editor's own. Its shortcuts
+    /// work while the view has the keyboard.
+    pub fn commands(mut self, menu: impl Into<MenuSource>) -> Self {
+        self.options.menu = Some(menu.into());
+        self
+    }
+
     /// Colours the text. `syntax` is given the whole of it after each edit, and returns byte ranges
     /// that do not overlap.
     pub fn syntax(
@@ -204,8 +212,9 @@ impl<M: 'static> IntoView for TextBuilder<M> {
     type View = TextView;
 
     fn into_view(self, ui: &Ui) -> ViewRef<'_, TextView> {
-        ui.view(TextView::new(self.options, self.plugs))
-            .set_border(1)
-            .set_model(self.model)
+        let menu = self.options.menu.clone();
+        let view = ui.view(TextView::new(self.options, self.plugs));
+        keep_menu_alive(view.as_any(), menu.as_ref());
+        view.set_border(1).set_model(self.model)
     }
 }

@@ -1,0 +1,11 @@
+//! Commands: one definition that serves menus, buttons and the palette.
+
+mod command;
+mod context_menu;
+mod menu;
+mod running;
+mod stock;
+
+pub use command::Command;
+pub use context_menu::ContextMenuController;
+pub use menu::CommandMenu;
