@@ -103,20 +103,9 @@ impl Command {
         Self::changing(shown.model(), label, choose).checked_while(shown, value)
     }
 
-    /// Returns a command that stands for an item of an `ActionMenu`, which shows as `item`.
-    pub(crate) fn for_menu_item(item: &MenuItem, action: Action<()>) -> Self {
-        let is_enabled = item.is_enabled;
-        let is_checked = item.is_checked;
-        let command = Self::with_effect(item.label.clone(), Effect::MenuItem(action));
-        command.with(|definition| {
-            definition.shortcut.clone_from(&item.shortcut);
-            definition
-                .conditions
-                .push(Rc::new(move |_| Some(is_enabled)));
-            if is_checked.is_some() {
-                definition.is_checked = Some(Rc::new(move |_| is_checked));
-            }
-        })
+    /// Returns a command that stands for an item of an `ActionMenu`.
+    pub(crate) fn for_menu_item(label: &str, action: Action<()>) -> Self {
+        Self::with_effect(label.into(), Effect::MenuItem(action))
     }
 
     fn changing(
@@ -125,7 +114,7 @@ impl Command {
         change: impl Fn(Control<'_>) -> Result<(), Refusal> + 'static,
     ) -> Self {
         Self::new(label, async move |cx| {
-            Notice::show_refusal(cx, change(cx)).await
+            Notice::show_refusal(cx, change(cx)).await;
         })
         .using(model)
         .accepting_input()
@@ -197,6 +186,21 @@ impl Command {
             return self;
         }
         self.with(|definition| definition.models.push(model))
+    }
+
+    /// Takes the shortcut and the tick of `item` if that has them, and is disabled if that is.
+    pub(crate) fn with_settings_of(self, item: &MenuItem) -> Self {
+        self.with(|definition| {
+            if let Some(key) = &item.shortcut {
+                definition.shortcut = Some(key.clone());
+            }
+            if let Some(is_checked) = item.is_checked {
+                definition.is_checked = Some(Rc::new(move |_| Some(is_checked)));
+            }
+            if !item.is_enabled {
+                definition.conditions.push(Rc::new(|_| Some(false)));
+            }
+        })
     }
 
     fn checked_while<T: PartialEq + 'static>(self, binding: Binding<T>, value: T) -> Self {

@@ -1,13 +1,16 @@
 //! Menus whose items act on a model.
 
-use mvc_core::{Action, Announce, Control, Keystroke, Model};
+use std::rc::Rc;
+
+use mvc_core::{Action, Announce, Control, Keystroke, Model, Ui, ViewRef};
 use mvc_views::{
-    Menu, MenuBarView, MenuOutcome, MenuPlace, MenuRequest, accept_pending_input_in_window,
+    Invocable, Menu, MenuBarView, MenuEntry, MenuOutcome, MenuPlace, MenuRequest,
+    accept_pending_input_in_window,
 };
 
 use super::controller::Ending;
 use super::saving_keys;
-use crate::{EditCommand, Notice, PopUpMenu};
+use crate::{Command, EditCommand, Notice, PopUpMenu};
 
 /// A menu whose items act on a model of type `M`. Pluggable views take one.
 ///
@@ -41,7 +44,6 @@ struct Effect<M> {
 }
 
 /// How an item was added, which decides what becomes of pending input when it is chosen.
-#[derive(Clone, Copy, PartialEq)]
 enum ItemKind {
     /// It changes the model, and cannot ask anything.
     Change,
@@ -49,6 +51,8 @@ enum ItemKind {
     Command,
     /// It is one of the text editor's own.
     Edit(EditCommand),
+    /// It is a [`Command`], which sees to pending input itself.
+    Shared(Command),
 }
 
 /// The item that was chosen from an [`ActionMenu`].
@@ -99,6 +103,15 @@ impl<M: 'static> ActionMenu<M> {
         self.with_item(label, Action::new(run), ItemKind::Command)
     }
 
+    /// Adds an item for `command`, which has that command's label, shortcut and state. The menu is
+    /// made afresh, so it does not keep the command's models alive.
+    pub fn with(self, command: &Command) -> Self {
+        let kind = ItemKind::Shared(command.clone());
+        let command = command.clone();
+        let run = async move |_: Model<M>, cx: Control<'_>| command.run(cx).await;
+        self.with_item("", Action::new(run), kind)
+    }
+
     /// Adds items of the text editor's own, for the menu of a text pane or for a menu bar.
     pub fn edit_items(mut self, commands: impl IntoIterator<Item = EditCommand>) -> Self {
         for command in commands {
@@ -124,6 +137,30 @@ impl<M: 'static> ActionMenu<M> {
         }
     }
 
+    /// Returns the labels, with those of [`Command`]s as they now are for `view`. What has been set
+    /// on the item itself comes first.
+    fn labels_for(&self, view: ViewRef<'_>) -> PopUpMenu {
+        let mut labels = self.labels.clone();
+        for (choice, effect) in labels.choices_mut().into_iter().zip(&self.effects) {
+            if let ItemKind::Shared(command) = &effect.kind {
+                let item = choice.item;
+                let present = command.menu_item(view);
+                item.label = present.label;
+                item.is_enabled &= present.is_enabled;
+                item.is_checked = item.is_checked.or(present.is_checked);
+                item.shortcut = item.shortcut.take().or(present.shortcut);
+            }
+        }
+        labels
+    }
+
+    /// Does the item at `index` to `receiver`, once any pending input is settled.
+    async fn perform(&self, cx: Control<'_>, index: usize, receiver: Model<M>) {
+        if self.settle_for(cx, index, receiver).await {
+            self.effects[index].action.run(receiver, cx).await;
+        }
+    }
+
     /// Has pending input accepted, where the item at `index` of a menu bar needs that. Returns
     /// whether it may act.
     async fn settle_for(&self, cx: Control<'_>, index: usize, receiver: Model<M>) -> bool {
@@ -134,11 +171,11 @@ impl<M: 'static> ActionMenu<M> {
             .iter()
             .any(|key| self.labels.item_for(key) == Some(index));
         match self.effects[index].kind {
-            ItemKind::Change | ItemKind::Command if saves => {
+            ItemKind::Change | ItemKind::Command | ItemKind::Shared(_) if saves => {
                 accept_pending_input_in_window(cx, None).await
             }
             ItemKind::Change => accept_pending_input_in_window(cx, Some(receiver.into())).await,
-            ItemKind::Command | ItemKind::Edit(_) => true,
+            ItemKind::Command | ItemKind::Edit(_) | ItemKind::Shared(_) => true,
         }
     }
 
@@ -195,7 +232,7 @@ impl<M: 'static> ActionMenu<M> {
         cx: Control<'_>,
         at: impl Into<MenuPlace>,
     ) -> Option<Choice<M>> {
-        let index = self.labels.start_up_at(cx, at).await?;
+        let index = self.labels_for(cx.view()).start_up_at(cx, at).await?;
         Some(Choice {
             index,
             action: self.effects[index].action.clone(),
@@ -211,14 +248,15 @@ impl<M: 'static> Default for ActionMenu<M> {
 
 impl<M: 'static> Menu<M> for ActionMenu<M> {
     async fn serve(self, cx: Control<'_>, request: MenuRequest, receiver: Model<M>) -> MenuOutcome {
+        let labels = self.labels_for(cx.view());
         let index = match request {
-            MenuRequest::Open(place) => match self.labels.track(cx, place).await {
+            MenuRequest::Open(place) => match labels.track(cx, place).await {
                 Ending::Nothing => return MenuOutcome::Nothing,
                 Ending::Neighbour(title) => return MenuOutcome::Neighbour(title),
                 Ending::Chosen(index) => index,
             },
             MenuRequest::Shortcut(key) => {
-                let Some(index) = self.labels.item_for(&key) else {
+                let Some(index) = labels.item_for(&key) else {
                     return MenuOutcome::Nothing;
                 };
                 if let ItemKind::Edit(command) = self.effects[index].kind {
@@ -234,10 +272,31 @@ impl<M: 'static> Menu<M> for ActionMenu<M> {
             }
             _ => return MenuOutcome::Nothing,
         };
-        if self.settle_for(cx, index, receiver).await {
-            self.effects[index].action.run(receiver, cx).await;
-        }
+        self.perform(cx, index, receiver).await;
         MenuOutcome::Chosen
+    }
+
+    fn entries(self, _: &Ui, receiver: Model<M>) -> Vec<MenuEntry> {
+        let mut labels = self.labels.clone();
+        let menu = Rc::new(self);
+        let mut entries = Vec::new();
+        for (index, choice) in labels.choices_mut().into_iter().enumerate() {
+            let item = choice.item;
+            let command = match &menu.effects[index].kind {
+                ItemKind::Shared(command) => command.clone(),
+                ItemKind::Edit(edit) => Command::editing(&item.label, *edit),
+                ItemKind::Change | ItemKind::Command => {
+                    let menu = Rc::clone(&menu);
+                    let run = async move |(), cx: Control<'_>| {
+                        menu.perform(cx, index, receiver).await;
+                    };
+                    Command::for_menu_item(&item.label, Action::new(run)).using(receiver)
+                }
+            };
+            item.is_enabled &= choice.is_reachable;
+            entries.push(MenuEntry::new(choice.path, command.with_settings_of(item)));
+        }
+        entries
     }
 }
 

@@ -78,6 +78,13 @@ impl PopUpMenu {
         item_for(&self.items, key)
     }
 
+    /// Returns the items that can be chosen, in the order in which they are counted.
+    pub(super) fn choices_mut(&mut self) -> Vec<PlacedChoice<'_>> {
+        let mut choices = Vec::new();
+        collect_choices(&mut self.items, &[], true, &mut choices);
+        choices
+    }
+
     /// Shows the menu at the pointer, and waits for the choice. An empty menu flashes the view.
     pub async fn start_up(&self, cx: Control<'_>) -> Option<usize> {
         self.start_up_at(cx, cx.sensor().cursor_point()).await
@@ -131,4 +138,34 @@ fn item_for(items: &[MenuItem], key: &Keystroke) -> Option<usize> {
         choices_above += choice_count(item);
     }
     None
+}
+
+/// An item that leads to no submenu, and where it is.
+pub(super) struct PlacedChoice<'a> {
+    pub item: &'a mut MenuItem,
+    /// The labels of the submenus that it is in.
+    pub path: Vec<String>,
+    /// Whether all of those are enabled.
+    pub is_reachable: bool,
+}
+
+fn collect_choices<'a>(
+    items: &'a mut [MenuItem],
+    path: &[String],
+    is_reachable: bool,
+    choices: &mut Vec<PlacedChoice<'a>>,
+) {
+    for item in items {
+        let mut path = path.to_vec();
+        if item.submenu.is_none() {
+            choices.push(PlacedChoice {
+                item,
+                path,
+                is_reachable,
+            });
+        } else if let Some(submenu) = &mut item.submenu {
+            path.push(item.label.clone());
+            collect_choices(submenu, &path, is_reachable && item.is_enabled, choices);
+        }
+    }
 }
