@@ -1,14 +1,14 @@
 //! The controller of lists.
 
 use mvc_core::{
-    AccessAction, AccessRequest, Control, Controller, Habits, Key, Keystroke, Modifiers, Point,
-    ViewId, ViewRef, Wheel, defaults,
+    AccessAction, AccessRequest, Control, Controller, EditAction, EditState, Habits, Key,
+    Keystroke, Modifiers, Point, ViewId, ViewRef, Wheel, defaults,
 };
 use mvc_views::{RowView, SelectionInListView};
 
-use crate::Notice;
 use crate::menu::asks_for_menu;
-use crate::rows::{DragBounds, RowDrag, RowPane, RowStep, may_change};
+use crate::rows::{DragBounds, RowDrag, RowPane, RowStep, find_row_starting_with, may_change};
+use crate::{Notice, PasteBuffer};
 
 /// How far from the list's left edge a key opens the menu.
 const MENU_INDENT: f64 = 24.0;
@@ -19,7 +19,7 @@ const MENU_INDENT: f64 = 24.0;
 /// dependents agree. Yellow selects the row under it and opens the menu. The arrows, Page Up, Page
 /// Down, Home and End move the selection; Ctrl and a click on it clears it, and so does Escape
 /// outside a dialog. In the classic look a plain click clears it, and yellow leaves the selection
-/// as it is.
+/// as it is. Typing the start of a row's text selects it, and *copy* copies that of the selection.
 pub struct SelectionInListController {
     list: RowPane<SelectionInListView>,
 }
@@ -157,6 +157,22 @@ impl SelectionInListController {
         }
         true
     }
+
+    /// Selects the row whose text `key` helps to spell, if there is one.
+    async fn spell(&self, cx: Control<'_>, key: &Keystroke) {
+        let row = self.list.read(cx, |list, view| {
+            let find = |prefix: &str, first| {
+                let text = |row| list.row_text(view, row);
+                find_row_starting_with(prefix, first, list.row_count(view), text)
+            };
+            self.list
+                .type_ahead
+                .search(cx.ui(), key, list.selection(), find)
+        });
+        if row.is_some() && self.choose(cx, row).await {
+            self.list.reveal_if_hidden(cx);
+        }
+    }
 }
 
 /// Returns the row that `key` moves the selection to.
@@ -205,6 +221,7 @@ impl Controller for SelectionInListController {
         if self.list.scroller.track_scroll_bar(cx).await {
             return;
         }
+        self.list.type_ahead.clear();
         let Some(first) = self.row_near_pointer(cx) else {
             return;
         };
@@ -241,8 +258,27 @@ impl Controller for SelectionInListController {
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
         let follow_key = self.follow_key(cx, &key);
-        if !self.list.offer_key(cx, &key, follow_key).await {
-            defaults::key_activity(self, cx, key).await;
+        if self.list.offer_key(cx, &key, follow_key).await {
+            return;
+        }
+        if self.list.pass_key_on(cx, &key).await {
+            self.spell(cx, &key).await;
+        }
+    }
+
+    fn edit_state(&self, cx: Control<'_>, action: EditAction) -> EditState {
+        match action {
+            EditAction::Copy => EditState::enabled_if(self.selection(cx).is_some()),
+            _ => EditState::NotHandled,
+        }
+    }
+
+    async fn edit_activity(&self, cx: Control<'_>, action: EditAction) {
+        let selected_text = self
+            .list
+            .read(cx, |list, view| list.row_text(view, list.selection()?));
+        if let (EditAction::Copy, Some(text)) = (action, selected_text) {
+            PasteBuffer::set(cx, text);
         }
     }
 

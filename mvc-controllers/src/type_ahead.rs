@@ -19,16 +19,30 @@ pub(crate) struct TypeAhead {
 impl TypeAhead {
     /// Returns the label that `key` leads to from `present`. A label that is `None` cannot be
     /// chosen.
-    ///
-    /// One letter, typed again and again, goes round the labels that start with it; digits spell a
-    /// number. A letter that spells nothing with those before starts afresh, and any other key ends
-    /// the name.
     pub(crate) fn follow(
         &self,
         ui: &Ui,
         key: &Keystroke,
         labels: &[Option<&str>],
         present: Option<usize>,
+    ) -> Option<usize> {
+        self.search(ui, key, present, |prefix, first| {
+            find_label(labels, prefix, first)
+        })
+    }
+
+    /// Returns the index that `key` leads to from `present`. `find` returns the first label that
+    /// starts with a prefix in lower case, looking from an index and going round.
+    ///
+    /// One letter, typed again and again, goes round the labels that start with it; digits spell a
+    /// number. A letter that spells nothing with those before starts afresh, and any other key ends
+    /// the name.
+    pub(crate) fn search(
+        &self,
+        ui: &Ui,
+        key: &Keystroke,
+        present: Option<usize>,
+        find: impl Fn(&str, usize) -> Option<usize>,
     ) -> Option<usize> {
         let earlier = self.take_recent_letters(ui.now());
         let Key::Char(letter) = key.key else {
@@ -41,7 +55,7 @@ impl TypeAhead {
         let name = format!("{earlier}{letter}");
         let is_repeat = earlier.chars().all(|before| before == letter);
         let goes_on_spelling = !earlier.is_empty() && (!is_repeat || letter.is_ascii_digit());
-        if goes_on_spelling && let Some(index) = find_label(labels, &name, present.unwrap_or(0)) {
+        if goes_on_spelling && let Some(index) = find(&name, present.unwrap_or(0)) {
             self.typed.replace(name);
             return Some(index);
         }
@@ -53,7 +67,12 @@ impl TypeAhead {
         let kept = if is_repeat { name } else { letter.to_string() };
         self.typed.replace(kept);
         let next = present.map_or(0, |index| index + 1);
-        find_label(labels, &letter.to_string(), next)
+        find(&letter.to_string(), next)
+    }
+
+    /// Ends the name, so that the next letter starts another.
+    pub(crate) fn clear(&self) {
+        self.typed.take();
     }
 
     /// Notes a key at `now`, and takes the letters before it. After a pause there are none.

@@ -34,7 +34,8 @@ pub use base::{
     translatable,
 };
 pub use control::{
-    Action, BaseController, Control, Controller, ControllerRef, ScheduledControllers, VetoReason,
+    Action, BaseController, Control, Controller, ControllerRef, EditAction, EditState,
+    ScheduledControllers, VetoReason,
 };
 pub use diagnostics::{Party, PartyKind, TracedMessage};
 pub use input::{

@@ -36,8 +36,8 @@ pub use mvc_controllers::{
     StandardSystemController, SwitchController, TableController, TabsController,
 };
 pub use mvc_core::{
-    Action, BaseController, Control, Controller, ControllerRef, FocusPolicy, Habits,
-    ScheduledControllers, ScrollBarPlace, VetoReason,
+    Action, BaseController, Control, Controller, ControllerRef, EditAction, EditState, FocusPolicy,
+    Habits, ScheduledControllers, ScrollBarPlace, VetoReason,
 };
 pub use mvc_views::{
     FormPart, Pressable, accept_pending_input_in_form, accept_pending_input_in_window, is_reachable,

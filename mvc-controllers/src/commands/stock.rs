@@ -18,7 +18,7 @@ impl Stock {
     /// Returns whether it would do anything at this moment, if `view` offered it.
     pub(super) fn has_work(self, view: ViewRef<'_>) -> bool {
         match self {
-            Self::Edit(edit) => edit.has_work_for(view),
+            Self::Edit(edit) => edit.is_enabled(view),
             Self::Close | Self::Quit => true,
         }
     }

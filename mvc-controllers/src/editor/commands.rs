@@ -1,10 +1,11 @@
 //! The commands of the editor's menu and shortcuts: their names, their keys, and when each applies.
 
-use mvc_core::{Alignment, Control, Key, Keystroke, Modifiers, ViewRef};
+use mvc_core::{Alignment, Control, EditState, Key, Keystroke, Modifiers, ViewRef};
 use mvc_views::TextView;
 
 use super::again::{Occurrences, again};
 use super::find::{SearchDirection, ask_and_find, find_next};
+use super::handlers::Handler;
 use super::shared::SharedState;
 use super::{Pane, accepting, evaluating, paste_buffer};
 
@@ -137,10 +138,22 @@ impl EditCommand {
 
 /// Running.
 impl EditCommand {
-    /// Does it in the text pane that `cx` belongs to, or else in the one that has the window's
+    /// Returns whether it would do anything if it were [run](Self::run) from a menu of `view`. A
+    /// menu dims its item if not.
+    pub fn is_enabled(self, view: ViewRef<'_>) -> bool {
+        let target = self.target(view);
+        self.has_work_in_text(target)
+            || Handler::find(self, target).is_some_and(|handler| handler.is_enabled)
+    }
+
+    /// Does it in the view that `cx` belongs to, if that is a text pane or
+    /// [handles it](mvc_core::Controller::edit_state), or else in the one that has the window's
     /// keyboard. If there is nothing to do, the view flashes.
     pub async fn run(self, cx: Control<'_>) {
-        cx.controller_of(target_view(cx))
+        if self.run_in_handler(cx).await {
+            return;
+        }
+        cx.controller_of(self.target(cx.view()))
             .run(async |cx| self.run_here(cx, cx.sensor().modifiers()).await)
             .await;
     }
@@ -151,7 +164,10 @@ impl EditCommand {
     /// A command with nothing to do leaves its key to the window. So does *accept* once it has
     /// succeeded, since the window's own *Save* is what the user means by Ctrl-S.
     pub async fn run_for_key(self, cx: Control<'_>, key: &Keystroke) -> bool {
-        let Some(pane) = target_view(cx).of_type::<TextView>() else {
+        if self.run_in_handler(cx).await {
+            return true;
+        }
+        let Some(pane) = self.target(cx.view()).of_type::<TextView>() else {
             return false;
         };
         if !pane.read(|text| self.has_work(cx, text)) {
@@ -161,6 +177,19 @@ impl EditCommand {
             .run(async |cx| self.run_here(cx, key.modifiers).await)
             .await;
         self != Self::Accept || pane.is_released() || pane.read(TextView::is_dirty)
+    }
+
+    /// Gives it to the controller that handles it, unless a text comes first. Returns whether that
+    /// did it.
+    async fn run_in_handler(self, cx: Control<'_>) -> bool {
+        let target = self.target(cx.view());
+        if self.has_work_in_text(target) {
+            return false;
+        }
+        match Handler::find(self, target) {
+            Some(handler) => handler.run(cx).await,
+            None => false,
+        }
     }
 
     /// Does it in the view of `cx`, which flashes if there is nothing to do.
@@ -203,39 +232,45 @@ impl EditCommand {
         }
     }
 
-    /// Returns whether it would do anything at this moment, if it were chosen from a menu of
-    /// `view`.
-    pub(crate) fn has_work_for(self, view: ViewRef<'_>) -> bool {
-        let target = view
-            .of_type::<TextView>()
-            .or_else(|| view.keyboard_holder()?.of_type());
-        target.is_some_and(|pane| {
-            pane.read(|text| {
-                let has_operand = match self {
-                    Self::Undo => text.can_undo(),
-                    Self::Redo => text.can_redo(),
-                    Self::Copy | Self::Cut => !text.selection().is_empty(),
-                    _ => true,
-                };
-                has_operand && self.applies_to(text)
-            })
-        })
-    }
-
     /// Returns whether it would do anything in `text` at this moment.
     fn has_work(self, cx: Control<'_>, text: &TextView) -> bool {
-        let has_operand = match self {
-            Self::Undo => text.can_undo(),
-            Self::Redo => text.can_redo(),
-            Self::Copy | Self::Cut => !text.selection().is_empty(),
-            Self::Accept | Self::Cancel => text.is_dirty(),
+        let has_subject = match self {
             Self::Again => SharedState::with(cx, |state| state.again.is_some()),
             Self::FindNext | Self::FindPrevious => {
                 SharedState::with(cx, |state| !state.sought.is_empty())
             }
             _ => true,
         };
-        has_operand && self.applies_to(text)
+        has_subject && self.has_operand(text)
+    }
+
+    /// Returns whether `view` is a text pane that it can act on.
+    fn has_work_in_text(self, view: ViewRef<'_>) -> bool {
+        let pane = view.of_type::<TextView>();
+        pane.is_some_and(|pane| pane.read(|text| self.has_operand(text)))
+    }
+
+    /// Returns whether it applies to `text`, and that has what it would act on.
+    fn has_operand(self, text: &TextView) -> bool {
+        let is_there = match self {
+            Self::Undo => text.can_undo(),
+            Self::Redo => text.can_redo(),
+            Self::Copy | Self::Cut => !text.selection().is_empty(),
+            Self::Accept | Self::Cancel => text.is_dirty(),
+            _ => true,
+        };
+        is_there && self.applies_to(text)
+    }
+
+    /// Returns `view` if that is a text pane or handles the command, and otherwise the view that
+    /// has its window's keyboard.
+    fn target(self, view: ViewRef<'_>) -> ViewRef<'_> {
+        let is_handled = |action| view.edit_state(action) != EditState::NotHandled;
+        if view.of_type::<TextView>().is_some() || self.action().is_some_and(is_handled) {
+            view
+        } else {
+            view.keyboard_holder().unwrap_or(view)
+        }
     }
 
     /// Returns whether it belongs in the menu of `text`.
@@ -254,16 +289,6 @@ impl EditCommand {
             Self::Align => options.is_styled,
             _ => text.is_editable(),
         }
-    }
-}
-
-/// Returns the text pane that `cx` belongs to, or else the view that has its window's keyboard.
-fn target_view(cx: Control<'_>) -> ViewRef<'_> {
-    let view = cx.view();
-    if Pane::of(cx).is_some() {
-        view
-    } else {
-        view.keyboard_holder().unwrap_or(view)
     }
 }
 

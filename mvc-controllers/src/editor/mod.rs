@@ -12,6 +12,7 @@ mod commands;
 mod double_click;
 mod evaluating;
 mod find;
+mod handlers;
 mod key_bindings;
 mod keyboard;
 mod menu;

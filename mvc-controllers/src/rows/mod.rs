@@ -1,8 +1,9 @@
 //! What the controllers of lists and tables share: scrolling, the menu, and moving a selection by
-//! keys and by dragging.
+//! keys, by typing and by dragging.
 
 mod drag;
 mod keys;
+mod search;
 mod selecting;
 
 use mvc_core::{Control, Controller, Keystroke, MouseButton, Point, ViewId, ViewRef, defaults};
@@ -10,15 +11,18 @@ use mvc_views::{MenuSource, RowView};
 
 pub(crate) use drag::{DragBounds, RowDrag};
 pub(crate) use keys::RowStep;
+pub(crate) use search::find_row_starting_with;
 pub(crate) use selecting::may_change;
 
-use crate::ScrollController;
 use crate::menu::{offer_to_menu_and_pane, try_late_shortcut};
+use crate::type_ahead::TypeAhead;
+use crate::{EditCommand, ScrollController};
 
 /// A list or a table, as its controller reaches it.
 pub(crate) struct RowPane<V> {
     pub id: ViewId<V>,
     pub scroller: ScrollController<V>,
+    pub type_ahead: TypeAhead,
 }
 
 impl<V: RowView> RowPane<V> {
@@ -26,6 +30,7 @@ impl<V: RowView> RowPane<V> {
         Self {
             id,
             scroller: ScrollController::new(id),
+            type_ahead: TypeAhead::default(),
         }
     }
 
@@ -75,13 +80,40 @@ impl<V: RowView> RowPane<V> {
         key: &Keystroke,
         follow_key: impl Future<Output = bool>,
     ) -> bool {
+        if key.text.is_empty() {
+            self.type_ahead.clear();
+        }
         offer_to_menu_and_pane(cx, self.menu(cx), key, follow_key).await
+    }
+
+    /// Passes on a `key` that the pane had no use for. If nothing in the window takes it, it may
+    /// still cut, copy or paste. Returns whether it is left for type-ahead.
+    pub(crate) async fn pass_key_on(&self, cx: Control<'_>, key: &Keystroke) -> bool {
+        if cx.pass_key_on(key.clone()).await || cx.view().is_released() || cx.is_behind_pop_up() {
+            self.type_ahead.clear();
+            return false;
+        }
+        if let Some(command @ (EditCommand::Cut | EditCommand::Copy | EditCommand::Paste)) =
+            EditCommand::for_key(key)
+        {
+            command.run_for_key(cx, key).await;
+        }
+        !key.text.is_empty()
     }
 
     /// Offers the menu a shortcut that nothing else in the window has claimed, and returns whether
     /// it took it.
     pub(crate) async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
         try_late_shortcut(cx, self.menu(cx), key).await
+    }
+
+    /// Has the views around the pane show it, if they hide a part. A key that has been passed on
+    /// does not do so by itself.
+    pub(crate) fn reveal_if_hidden(&self, cx: Control<'_>) {
+        let view = cx.ui().view(self.id);
+        if view.shown_box() != view.display_box() {
+            view.reveal();
+        }
     }
 
     fn menu(&self, cx: Control<'_>) -> Option<MenuSource> {

@@ -1,14 +1,13 @@
 //! Working a table with the keyboard.
 
 use mvc_core::{Control, Key, Keystroke, Modifiers, Point, Rect, ViewRef};
-use mvc_views::{CellInput, Sort, TableCell, TableKind, TableView};
+use mvc_views::{Sort, TableCell, TableKind, TableView};
 
 use super::TableController;
 use super::commands::SelectionChange;
-use super::editing::FirstSelection;
+use crate::EditCommand;
 use crate::menu::asks_for_menu;
 use crate::rows::RowStep;
-use crate::{EditCommand, Notice, PasteBuffer};
 
 /// How much Alt with Left or Right changes a column's width.
 const WIDTH_STEP: f64 = 16.0;
@@ -63,7 +62,8 @@ impl TableController {
             }
             (Key::Char('a'), Modifiers::COMMAND) if selects_many => self.select_all(cx).await,
             (Key::Char(' '), Modifiers::NONE) => {
-                if !self.work_control_at_cursor(cx).await {
+                // In the middle of a name, Space is one of its letters.
+                if !self.spell(cx, key).await && !self.work_control_at_cursor(cx).await {
                     self.go_to(cx, cursor, SelectionChange::Toggle).await;
                 }
             }
@@ -72,23 +72,10 @@ impl TableController {
             }
             (Key::Enter, Modifiers::NONE) => return self.open_or_edit(cx).await,
             (Key::Function(2), Modifiers::NONE) => return self.edit_at_cursor(cx).await,
-            _ if !key.text.is_empty() => return self.follow_typing(cx, key).await,
+            _ if !key.text.is_empty() => return self.edit_by_typing(cx, key).await,
             _ => return self.navigate(cx, key).await,
         }
         true
-    }
-
-    /// Starts to edit the cell at the cursor with the text of `key`, and returns whether it could.
-    async fn follow_typing(&self, cx: Control<'_>, key: &Keystroke) -> bool {
-        match self.cell_input(cx, self.cursor(cx)) {
-            Some(CellInput::Field) => {
-                self.edit(cx, key.text.clone(), FirstSelection::CaretAtEnd)
-                    .await;
-                true
-            }
-            Some(CellInput::DropDown { .. }) => self.drop_down(cx, Some(key)).await,
-            _ => false,
-        }
     }
 
     fn cursor_area(&self, cx: Control<'_>) -> Rect {
@@ -116,16 +103,6 @@ impl TableController {
             self.toggle_expanded(cx, row).await;
         }
         has_children
-    }
-
-    /// Copies the selection, and returns whether there is one.
-    async fn copy(&self, cx: Control<'_>) -> bool {
-        match self.table.read(cx, TableView::selected_text) {
-            Ok(Some(text)) => PasteBuffer::set(cx, text),
-            Ok(None) => return false,
-            Err(refusal) => Notice::show(cx, refusal).await,
-        }
-        true
     }
 
     /// Moves the cursor by `key`, and returns whether it is a key that does so. The selection goes

@@ -1,14 +1,17 @@
 //! The controller of tables and trees.
 
 mod cell_editor;
+mod clipboard;
 mod commands;
 mod controls;
 mod editing;
 mod keys;
 mod pointer;
+mod typing;
 
 use mvc_core::{
-    AccessAction, AccessRequest, Control, Controller, Cursor, Keystroke, ViewId, Wheel, defaults,
+    AccessAction, AccessRequest, Control, Controller, Cursor, EditAction, EditState, Keystroke,
+    ViewId, Wheel, defaults,
 };
 use mvc_views::{CellInput, TableCell, TablePart, TableView};
 
@@ -18,6 +21,8 @@ use crate::rows::RowPane;
 ///
 /// A click selects, with Shift extends and with Ctrl toggles. A click on a title sorts, a drag of
 /// its edge resizes the column, and a double click edits a cell. Every one of these has a key.
+/// Typing edits the cell at the cursor, or selects the row that it spells. The Edit menu copies and
+/// selects rows, and cuts and pastes in a cell.
 pub struct TableController {
     table: RowPane<TableView>,
 }
@@ -80,6 +85,7 @@ impl Controller for TableController {
         if self.table.scroller.track_scroll_bar(cx).await {
             return;
         }
+        self.table.type_ahead.clear();
         match self.part_under_pointer(cx) {
             Some(TablePart::Title { column }) => self.press_title(cx, column).await,
             Some(TablePart::TitleEdge { column }) => self.resize_column(cx, column).await,
@@ -110,8 +116,27 @@ impl Controller for TableController {
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
         let follow_key = self.follow_key(cx, &key);
-        if !self.table.offer_key(cx, &key, follow_key).await {
-            defaults::key_activity(self, cx, key).await;
+        if self.table.offer_key(cx, &key, follow_key).await {
+            return;
+        }
+        if self.table.pass_key_on(cx, &key).await {
+            self.spell(cx, &key).await;
+        }
+    }
+
+    fn edit_state(&self, cx: Control<'_>, action: EditAction) -> EditState {
+        self.state_of(cx, action)
+    }
+
+    async fn edit_activity(&self, cx: Control<'_>, action: EditAction) {
+        match action {
+            EditAction::Cut => self.cut(cx).await,
+            EditAction::Copy => {
+                self.copy(cx).await;
+            }
+            EditAction::Paste => self.paste(cx).await,
+            EditAction::SelectAll => self.select_all(cx).await,
+            _ => {}
         }
     }
 

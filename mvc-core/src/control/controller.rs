@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use super::{Control, defaults};
+use super::{Control, EditAction, EditState, defaults};
 use crate::input::{AccessRequest, Keystroke, MouseButton, Wheel};
 use crate::model::AnyModel;
 
@@ -113,6 +113,17 @@ pub trait Controller: Sized + 'static {
     async fn access_activity(&self, cx: Control<'_>, request: AccessRequest) {
         defaults::access_activity(self, cx, request).await;
     }
+
+    /// Asked by the Edit menu, while the keyboard is in this view or in one inside it that has no
+    /// use for `action`. By default it is not handled. Override this and `edit_activity` to join
+    /// that menu.
+    fn edit_state(&self, cx: Control<'_>, action: EditAction) -> EditState {
+        EditState::NotHandled
+    }
+
+    /// Called when the user chooses an `action` that `edit_state` says is enabled. By default
+    /// nothing.
+    async fn edit_activity(&self, cx: Control<'_>, action: EditAction) {}
 
     /// Whether a click or Tab brings the keyboard to this view. By default not.
     fn wants_keyboard(&self) -> bool {

@@ -4,7 +4,7 @@
 use std::any::{Any, type_name};
 use std::fmt::Debug;
 
-use super::{Control, Controller};
+use super::{Control, Controller, EditAction, EditState};
 use crate::base::BoxFuture;
 use crate::input::{AccessRequest, Keystroke, MouseButton, Wheel};
 use crate::model::AnyModel;
@@ -19,6 +19,7 @@ pub(crate) enum Message {
     Wheel(Wheel),
     Key(Keystroke),
     Access(AccessRequest),
+    Edit(EditAction),
     Close,
 }
 
@@ -36,6 +37,7 @@ impl Message {
             Self::Wheel(_) => "wheel_activity",
             Self::Key(_) => "key_activity",
             Self::Access(_) => "access_activity",
+            Self::Edit(_) => "edit_activity",
             Self::Close => "close",
         }
     }
@@ -48,6 +50,7 @@ pub(crate) trait ErasedController: Any {
     fn as_debug(&self) -> Option<&dyn Debug>;
     fn model_in_use(&self) -> Option<AnyModel>;
     fn wants_keyboard(&self) -> bool;
+    fn edit_state(&self, cx: Control<'_>, action: EditAction) -> EditState;
     fn keyboard_gained(&self, cx: Control<'_>);
     fn keyboard_lost(&self, cx: Control<'_>);
     fn is_control_wanted(&self, cx: Control<'_>) -> bool;
@@ -75,6 +78,10 @@ impl<C: Controller> ErasedController for C {
 
     fn wants_keyboard(&self) -> bool {
         Controller::wants_keyboard(self)
+    }
+
+    fn edit_state(&self, cx: Control<'_>, action: EditAction) -> EditState {
+        Controller::edit_state(self, cx, action)
     }
 
     fn keyboard_gained(&self, cx: Control<'_>) {
@@ -113,6 +120,7 @@ impl<C: Controller> ErasedController for C {
             Message::Wheel(wheel) => Box::pin(self.wheel_activity(cx, wheel)),
             Message::Key(key) => Box::pin(self.key_activity(cx, key)),
             Message::Access(request) => Box::pin(self.access_activity(cx, request)),
+            Message::Edit(action) => Box::pin(self.edit_activity(cx, action)),
             Message::Close => Box::pin(self.close(cx)),
         }
     }

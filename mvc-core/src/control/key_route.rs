@@ -36,6 +36,19 @@ impl<'a> Control<'a> {
             .is_some_and(|pop_up| pop_up != self.view().top_view())
     }
 
+    /// Passes `key` on, as the default `key_activity` does, and returns whether anything in the
+    /// window took it. If nothing did, the view may still use it. That is how type-ahead leaves a
+    /// letter to any shortcut that has it.
+    pub async fn pass_key_on(self, key: Keystroke) -> bool {
+        let ui = self.ui();
+        let unclaimed_before = ui.controllers.keys_unclaimed.get();
+        let pop_ups_before = ui.input.pop_ups.ever_shown();
+        self.pass_key_up(key).await;
+        // A key that opened a prompt was taken, whatever became of those typed in the prompt.
+        ui.controllers.keys_unclaimed.get() == unclaimed_before
+            || ui.input.pop_ups.ever_shown() != pop_ups_before
+    }
+
     /// Gives `key` to the next on its route.
     pub(super) fn pass_key_up(self, key: Keystroke) -> BoxFuture<'a, ()> {
         self.ui()
@@ -69,6 +82,8 @@ impl<'a> Control<'a> {
                 }
             }
             _ => {
+                let unclaimed = &self.ui().controllers.keys_unclaimed;
+                unclaimed.update(|count| count + 1);
                 if pop_up.is_none()
                     && let Some(manager) = top.control_manager()
                 {

@@ -11,6 +11,7 @@ mod controller_link;
 mod controller_ref;
 pub(crate) mod defaults;
 mod dismissal;
+mod edit_actions;
 mod erased;
 mod key_route;
 mod pop_up;
@@ -29,6 +30,7 @@ pub use action::Action;
 pub use context::Control;
 pub use controller::{BaseController, Controller};
 pub use controller_ref::ControllerRef;
+pub use edit_actions::{EditAction, EditState};
 pub(crate) use erased::ErasedController;
 pub use scheduled::ScheduledControllers;
 pub use veto_reason::VetoReason;
@@ -69,6 +71,8 @@ pub(crate) struct Controllers {
     dismissal: RefCell<Option<dismissal::Dismissal>>,
     /// How often a controller has left a key to the one above it.
     keys_passed_up: Cell<u64>,
+    /// How often a key has climbed through a whole window, and nothing there has taken it.
+    keys_unclaimed: Cell<u64>,
 }
 
 impl Controllers {

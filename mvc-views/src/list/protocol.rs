@@ -40,6 +40,12 @@ impl SelectionInListView {
         self.geometry(view).row_at(y)
     }
 
+    /// The text of `row`, if there is such a row.
+    pub fn row_text(&self, view: ViewRef<'_>, row: usize) -> Option<String> {
+        let rows = self.source.rows(view);
+        (row < rows.row_count()).then(|| rows.label(row).to_string())
+    }
+
     /// Where `row` is, in display coordinates.
     pub fn row_area(&self, view: ViewRef<'_>, row: usize) -> Rect {
         self.geometry(view).row_area(row)
