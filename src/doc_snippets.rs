@@ -55,5 +55,8 @@ struct Tools;
 #[doc = include_str!("../docs/tracer.md")]
 struct Tracer;
 
+#[doc = include_str!("../docs/undo.md")]
+struct Undo;
+
 #[doc = include_str!("../docs/views.md")]
 struct Views;

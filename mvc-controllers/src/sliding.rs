@@ -77,6 +77,7 @@ impl Controller for SliderController {
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
         if let Some(steps) = slider_steps(&key) {
+            cx.continue_step();
             let outcome = self.read(cx, |slider| slider.slide_by(cx.view(), steps));
             Notice::show_refusal(cx, outcome).await;
         } else {

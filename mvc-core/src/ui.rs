@@ -109,6 +109,7 @@ impl SchedulerHooks for Ui {
     fn round_ended(&self) {
         // A panic can end a loan without delivering what it held back.
         self.deliver_held_back();
+        self.end_background_steps();
         self.settle_layout();
     }
 

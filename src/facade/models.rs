@@ -2,7 +2,8 @@
 //!
 //! Any value is a model. The [`Ui`](crate::Ui) owns it, and a [`Model`] is a `Copy` handle to it.
 //! After each change it updates its *dependents*, which are mostly views. An [`Aspect`] names the
-//! part that changed, and a [`Binding`] is the part that a control shows.
+//! part that changed, and a [`Binding`] is the part that a control shows. A [`History`] gives a
+//! model undo.
 //!
 //! ```
 //! use smalltalk_mvc::prelude::*;
@@ -16,5 +17,5 @@
 
 pub use mvc_core::{
     Announce, AnyModel, Aspect, AspectOf, Bind, Binding, Changed, Dependency, Dependent,
-    DependentKind, Fetch, ListAspect, Model, Refusal, ScratchModel, Stale, Update,
+    DependentKind, Fetch, History, ListAspect, Model, Moment, Refusal, ScratchModel, Stale, Update,
 };

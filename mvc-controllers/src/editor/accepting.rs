@@ -1,6 +1,6 @@
 //! Giving edits to the model, and the questions that are asked before any are lost.
 
-use mvc_core::Control;
+use mvc_core::{Control, Refusal, tr};
 use mvc_views::{PendingInput, TextView, Tidy, is_reachable};
 
 use super::Pane;
@@ -13,7 +13,7 @@ pub(super) async fn accept(cx: Control<'_>, pane: Pane) -> bool {
         text.is_dirty() || text.options().accepts_on_enter
     });
     if is_due && may_overwrite(cx, pane).await {
-        let outcome = pane.perform(cx, TextView::accept);
+        let outcome = accept_as_step(cx, pane);
         Notice::show_refusal(cx, outcome).await;
     }
     is_due
@@ -66,7 +66,7 @@ async fn accept_or_give_up(cx: Control<'_>, pane: Pane) -> bool {
     if !may_overwrite(cx, pane).await {
         return false;
     }
-    let Err(refusal) = pane.perform(cx, TextView::accept) else {
+    let Err(refusal) = accept_as_step(cx, pane) else {
         return true;
     };
 
@@ -76,6 +76,14 @@ async fn accept_or_give_up(cx: Control<'_>, pane: Pane) -> bool {
         cx.once_all_agree(move |ui| pane.perform(ui, TextView::discard_pending_input));
     }
     gives_up
+}
+
+/// Gives the edits to the model as an undo step of their own, apart from any command that follows.
+fn accept_as_step(cx: Control<'_>, pane: Pane) -> Result<(), Refusal> {
+    cx.name_step(tr("Typing"));
+    let outcome = pane.perform(cx, TextView::accept);
+    cx.end_step();
+    outcome
 }
 
 /// Returns whether the edits may take the place of the model's text. The user is asked if that has

@@ -143,6 +143,7 @@ impl EditCommand {
     pub fn is_enabled(self, view: ViewRef<'_>) -> bool {
         let target = self.target(view);
         self.has_work_in_text(target)
+            || self.history_for(target).is_some()
             || Handler::find(self, target).is_some_and(|handler| handler.is_enabled)
     }
 
@@ -150,7 +151,7 @@ impl EditCommand {
     /// [handles it](mvc_core::Controller::edit_state), or else in the one that has the window's
     /// keyboard. If there is nothing to do, the view flashes.
     pub async fn run(self, cx: Control<'_>) {
-        if self.run_in_handler(cx).await {
+        if self.run_in_handler(cx).await || self.run_in_history(cx, self.target(cx.view())).await {
             return;
         }
         cx.controller_of(self.target(cx.view()))
@@ -164,7 +165,7 @@ impl EditCommand {
     /// A command with nothing to do leaves its key to the window. So does *accept* once it has
     /// succeeded, since the window's own *Save* is what the user means by Ctrl-S.
     pub async fn run_for_key(self, cx: Control<'_>, key: &Keystroke) -> bool {
-        if self.run_in_handler(cx).await {
+        if self.run_in_handler(cx).await || self.run_in_history(cx, self.target(cx.view())).await {
             return true;
         }
         let Some(pane) = self.target(cx.view()).of_type::<TextView>() else {
@@ -194,6 +195,7 @@ impl EditCommand {
 
     /// Does it in the view of `cx`, which flashes if there is nothing to do.
     pub(super) async fn run_here(self, cx: Control<'_>, modifiers: Modifiers) {
+        cx.name_step(self.name_as_step());
         let is_done = match Pane::of(cx) {
             Some(pane) if pane.read(cx, |text| self.applies_to(text)) => {
                 self.perform(cx, pane, modifiers).await

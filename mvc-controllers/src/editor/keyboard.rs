@@ -1,6 +1,6 @@
 //! The order in which the parts of the editor are offered a key.
 
-use mvc_core::{Action, Control, Habits, Key, Keystroke, Modifiers};
+use mvc_core::{Action, Control, Habits, Key, Keystroke, Modifiers, tr};
 use mvc_views::{PendingInput, TextView, Tidy};
 
 use super::again::TypingRun;
@@ -30,6 +30,7 @@ impl ParagraphEditor {
             self.pane
                 .perform(cx, |text, view| text.show_preedit(view, &key.composition));
             self.state.typing.set(run);
+            cx.continue_step();
             return true;
         }
 
@@ -117,6 +118,8 @@ impl ParagraphEditor {
             let run = TypingRun::continue_or_start(run, text);
             let is_used = typing::try_key(text, view, key);
             if is_used {
+                cx.name_step(tr("Typing"));
+                cx.continue_step();
                 self.state.typing.set(run.extended(cx, text));
             }
             is_used

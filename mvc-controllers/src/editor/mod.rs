@@ -23,6 +23,7 @@ mod pointing;
 mod shared;
 mod styling;
 mod typing;
+mod undoing;
 
 use std::cell::Cell;
 use std::fmt;

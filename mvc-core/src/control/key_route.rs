@@ -1,5 +1,5 @@
 //! The one route of a key: from the view that has the keyboard up to its top view, then to the
-//! window's shortcuts, the pop-up, and the control manager.
+//! window's shortcuts, its history, the pop-up, and the control manager.
 
 use super::Control;
 use super::erased::Message;
@@ -63,7 +63,7 @@ impl<'a> Control<'a> {
 
     /// Routes a key that has climbed to this top view, and that no controller has taken.
     async fn key_at_top(self, key: Keystroke) {
-        if self.offer_shortcut(&key).await {
+        if self.offer_shortcut(&key).await || self.try_undo_key(&key) {
             return;
         }
         let top = self.view();
@@ -127,7 +127,7 @@ impl<'a> Control<'a> {
 
 /// Every view of the tree that `start` is in: itself and what is under it, then the rest of its
 /// super view, and so on.
-fn nearest_first(start: ViewRef<'_>) -> Vec<ViewRef<'_>> {
+pub(super) fn nearest_first(start: ViewRef<'_>) -> Vec<ViewRef<'_>> {
     let mut order = Vec::new();
     let mut came_from = None;
     for ancestor in start.with_ancestors() {

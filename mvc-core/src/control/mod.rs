@@ -20,6 +20,8 @@ mod root_loop;
 mod scheduled;
 mod supervision;
 mod turn;
+mod undo_keys;
+mod undo_steps;
 mod veto;
 mod veto_reason;
 mod yielding;

@@ -4,6 +4,7 @@
 use slotmap::SlotMap;
 
 use super::Control;
+use super::undo_steps::OpenActivity;
 use crate::Ui;
 use crate::base::{BoxFuture, Fault, ViewKey};
 use crate::input::{Requester, TurnKey, TurnRequest};
@@ -80,8 +81,11 @@ impl Ui {
         Some(Box::pin(async move {
             let cx = Control::of(ViewRef::at(self, turn.view));
             self.note_running_turn(request.requester);
-            cx.supervise("a requested turn", async { (turn.body)(cx).await })
-                .await;
+            let activity = async {
+                let _step = OpenActivity::begin(cx);
+                (turn.body)(cx).await;
+            };
+            cx.supervise("a requested turn", activity).await;
             self.note_running_turn(Requester::User);
         }))
     }

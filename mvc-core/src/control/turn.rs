@@ -6,6 +6,7 @@
 
 use super::Control;
 use super::erased::{ErasedController, Message};
+use super::undo_steps::OpenActivity;
 use crate::base::{BoxFuture, Scope};
 
 /// A controller, with the [`Control`] of the view that it works for.
@@ -42,6 +43,7 @@ impl<'a> Turn<'a> {
         let Self { controller, cx } = self;
         controller.receive(cx, Message::ControlToNextLevel).await;
         if let Some(activity) = self.activity_for_input() {
+            let _step = OpenActivity::begin(cx);
             activity.await;
         }
     }
@@ -54,7 +56,11 @@ impl<'a> Turn<'a> {
             return None;
         }
         if let Some((view, key)) = cx.sensor().take_key_from_behind() {
-            return Some(cx.controller_of(view).send(Message::Key(key)));
+            return Some(Box::pin(async move {
+                cx.controller_of(view).send(Message::Key(key)).await;
+                // Typing behind a task's prompt is no part of what that prompt goes on to do.
+                cx.ui().end_steps_from(0);
+            }));
         }
         match take_input(cx)? {
             key @ Message::Key(_) => Some(Box::pin(cx.revealing_typing(self.send(key)))),

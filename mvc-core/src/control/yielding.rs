@@ -105,6 +105,18 @@ impl Control<'_> {
         let _scope = self
             .ui()
             .enter_scope(|| Scope::TakingEvent(self.view().key));
-        self.ui().step_sensor()
+        if !self.ui().has_histories() {
+            return self.ui().step_sensor();
+        }
+
+        if self.end_abandoned_drag() {
+            return true;
+        }
+        self.end_step_at_rest();
+        let has_stepped = self.ui().step_sensor();
+        if has_stepped {
+            self.follow_drag();
+        }
+        has_stepped
     }
 }

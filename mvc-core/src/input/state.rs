@@ -6,7 +6,9 @@ use mvc_graphics::Point;
 
 use super::keys::HeldKey;
 use super::pointer::WheelRun;
-use super::{AccessRequest, Input, Keystroke, Modifiers, MouseButton, Source, TurnRequest, Wheel};
+use super::{
+    AccessRequest, Input, Key, Keystroke, Modifiers, MouseButton, Source, TurnRequest, Wheel,
+};
 use crate::base::ViewKey;
 use crate::view::SurfaceId;
 
@@ -108,7 +110,27 @@ impl Input {
         matches!(self.state.borrow().offer, Some(Offer::Press(_)))
     }
 
-    /// Returns the view under such a press.
+    /// Returns whether the pointer has just moved, and no controller has taken the move.
+    pub(crate) fn has_untaken_move(&self) -> bool {
+        matches!(self.state.borrow().offer, Some(Offer::Move))
+    }
+
+    /// Returns whether Escape has just been pressed, and no controller has taken it.
+    pub(crate) fn has_untaken_escape(&self) -> bool {
+        matches!(&self.state.borrow().offer, Some(Offer::Key(key, _)) if key.key == Key::Escape)
+    }
+
+    /// Ends the drag, as a new state. The Escape that cancelled it goes no further.
+    pub(crate) fn cancel_drag(&self) {
+        let mut state = self.state.borrow_mut();
+        state.interrupt_drag();
+        state.offer = None;
+        drop(state);
+        self.target.forget_view_under_pointer();
+        self.begin_state();
+    }
+
+    /// Returns the view under a press that no controller has taken.
     pub(crate) fn newly_pressed_view(&self) -> Option<ViewKey> {
         if self.has_untaken_press() {
             self.state.borrow().pressed_view

@@ -123,6 +123,14 @@ impl AnyModel {
         dependencies.unwrap_or_default()
     }
 
+    /// Returns the models that this one [depends on](Model::depend_on).
+    pub(crate) fn subjects(self, ui: &Ui) -> Vec<Self> {
+        let subjects = self.entry(ui, |entry| {
+            entry.subjects.iter().map(|subject| subject.model).collect()
+        });
+        subjects.unwrap_or_default()
+    }
+
     /// Removes all dependents. The model lives on, and can get new ones.
     pub fn release_dependents(self, cx: impl AsRef<Ui>) {
         let ui = cx.as_ref();

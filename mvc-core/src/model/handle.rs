@@ -90,6 +90,7 @@ impl<M: 'static> Model<M> {
 
     fn cell_to_change(self, ui: &Ui) -> Result<Rc<RefCell<dyn Any>>, Stale> {
         let cell = self.cell(ui)?;
+        ui.record_change(self.any);
         ui.notify(Observation::ModelChanging(self.key));
         ui.notify(Observation::Changed);
         Ok(cell)

@@ -56,6 +56,7 @@ impl AnyModel {
             dependency.remove(ui);
             subjects.push(dependency.model());
         }
+        ui.stop_recording(self);
         ui.notify(Observation::Changed);
         ui.contain("Dropping", entry.type_name, || drop(entry));
         subjects

@@ -10,6 +10,7 @@ use slotmap::SlotMap;
 use super::Dependency;
 use super::delivery::Delivery;
 use super::dependent_list::DependentList;
+use super::history::Recording;
 use super::lifetime::Retention;
 use super::loans::Loans;
 use crate::Ui;
@@ -21,6 +22,7 @@ pub(crate) struct Models {
     pub(super) entries: RefCell<SlotMap<ModelKey, ModelEntry>>,
     pub(super) delivery: Delivery,
     pub(super) loans: Loans,
+    pub(super) recording: Recording,
 }
 
 impl Models {

@@ -230,8 +230,14 @@ impl<V> ViewRef<'_, V> {
             .unwrap_or_default()
     }
 
-    /// Returns that description for a screen reader, with all that this layer can add: the view's
-    /// identity, its place, whether it is enabled, and any name that it was given.
+    /// Returns the accessible name that the view was given, if any.
+    pub(crate) fn given_name(self) -> Option<String> {
+        let name = self.extras(|extras| extras.accessible_name.clone());
+        name.filter(|name| !name.is_empty())
+    }
+
+    /// Returns its own description for a screen reader, with all that this layer can add: the
+    /// view's identity, its place, whether it is enabled, and any name that it was given.
     pub(crate) fn description_for_reader(self) -> Description {
         let mut description = self.own_description();
         self.ask("Describing", ErasedView::reader_told);
@@ -240,8 +246,7 @@ impl<V> ViewRef<'_, V> {
         description.area = Some(self.display_box());
         description.is_disabled |= !self.is_enabled();
 
-        let name = self.extras(|extras| extras.accessible_name.clone());
-        if let Some(name) = name.filter(|name| !name.is_empty()) {
+        if let Some(name) = self.given_name() {
             let own_name = std::mem::replace(&mut description.name, name);
             // A label's own name is the text that it shows, which the reader must still be told.
             let is_plain_label = description.role == Role::Label && description.value.is_empty();

@@ -81,6 +81,16 @@ impl<V> ViewRef<'_, V> {
         self
     }
 
+    /// Returns the view's model, and then any further ones that it depends on.
+    pub(crate) fn all_models(self) -> Vec<AnyModel> {
+        let others = self.node(|node| node.other_dependencies.clone());
+        let dependencies = self
+            .dependency()
+            .into_iter()
+            .chain(others.unwrap_or_default());
+        dependencies.map(Dependency::model).collect()
+    }
+
     /// Makes `model` the view's model in place of any other, with no update.
     pub(crate) fn register_with(self, model: Option<AnyModel>) {
         let old = self.dependency();

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use mvc_core::TextStyle;
+use mvc_core::{Moment, TextStyle};
 
-use super::history::{EditKind, History};
+use super::history::{EditHistory, EditKind};
 use super::{Paragraph, Selection, Text};
 
 /// A text under edit. It knows nothing of a model or of the display.
@@ -15,7 +15,7 @@ use super::{Paragraph, Selection, Text};
 pub(super) struct Buffer {
     text: Paragraph,
     selection: Selection,
-    history: History,
+    history: EditHistory,
     /// The style that was chosen while nothing was selected, for what is typed next.
     chosen_style: Option<TextStyle>,
 }
@@ -104,8 +104,13 @@ impl Buffer {
         self.history.redo(&mut self.text)
     }
 
-    pub(super) fn history(&self) -> &History {
+    pub(super) fn history(&self) -> &EditHistory {
         &self.history
+    }
+
+    /// Notes where the model's history stands, for the next edit.
+    pub(super) fn set_moment(&mut self, now: Moment) {
+        self.history.set_moment(now);
     }
 
     /// Makes the next typing a new step to undo.
@@ -134,6 +139,6 @@ impl Buffer {
     }
 
     pub(super) fn clear_history(&mut self) {
-        self.history = History::default();
+        self.history = EditHistory::default();
     }
 }

@@ -2,15 +2,19 @@
 
 use std::ops::Range;
 
+use mvc_core::Moment;
+
 use super::{Paragraph, Selection, Text};
 
 /// The edits that can be undone and redone.
 #[derive(Default)]
-pub(super) struct History {
+pub(super) struct EditHistory {
     done: Vec<Edit>,
     undone: Vec<Edit>,
     /// Whether the last edit was typing that more typing may join.
     is_step_open: bool,
+    /// Where the model's history stands, for the next edit, undo or redo.
+    now: Moment,
 }
 
 /// How an edit is undone.
@@ -28,6 +32,8 @@ struct Edit {
     removed: Text,
     inserted: Text,
     selection_before: Selection,
+    /// When it was made, undone or redone.
+    moment: Moment,
 }
 
 impl Edit {
@@ -37,7 +43,7 @@ impl Edit {
     }
 }
 
-impl History {
+impl EditHistory {
     /// Puts `inserted` in place of `range` in `text`, and remembers that.
     pub(super) fn replace(
         &mut self,
@@ -50,6 +56,7 @@ impl History {
         if kind == EditKind::Typing
             && self.is_step_open
             && let Some(last) = self.done.last_mut()
+            && last.moment == self.now
             && range == (last.end()..last.end())
         {
             last.inserted.append(inserted);
@@ -59,6 +66,7 @@ impl History {
                 removed: text.styled_slice(range.clone()),
                 inserted: inserted.clone(),
                 selection_before,
+                moment: self.now,
             });
         }
         self.is_step_open = kind == EditKind::Typing;
@@ -66,12 +74,18 @@ impl History {
         text.splice(range, inserted);
     }
 
-    pub(super) fn can_undo(&self) -> bool {
-        !self.done.is_empty()
+    pub(super) fn set_moment(&mut self, now: Moment) {
+        self.now = now;
     }
 
-    pub(super) fn can_redo(&self) -> bool {
-        !self.undone.is_empty()
+    /// Returns when the step that would be undone was made.
+    pub(super) fn undo_moment(&self) -> Option<Moment> {
+        Some(self.done.last()?.moment)
+    }
+
+    /// Returns when the step that would be redone was undone.
+    pub(super) fn redo_moment(&self) -> Option<Moment> {
+        Some(self.undone.last()?.moment)
     }
 
     /// Makes the next typing a new step.
@@ -81,7 +95,8 @@ impl History {
 
     /// Takes back the last step, if there is one, and returns the selection from before it.
     pub(super) fn undo(&mut self, text: &mut Paragraph) -> Option<Selection> {
-        let edit = self.done.pop()?;
+        let mut edit = self.done.pop()?;
+        edit.moment = self.now;
         text.splice(edit.start..edit.end(), &edit.removed);
         let selection = edit.selection_before;
         self.undone.push(edit);
@@ -92,7 +107,8 @@ impl History {
     /// Makes again the step that was last taken back, if there is one, and returns a caret after
     /// it.
     pub(super) fn redo(&mut self, text: &mut Paragraph) -> Option<Selection> {
-        let edit = self.undone.pop()?;
+        let mut edit = self.undone.pop()?;
+        edit.moment = self.now;
         let removed = edit.start..edit.start + edit.removed.as_str().len();
         text.splice(removed, &edit.inserted);
         let selection = Selection::at(edit.end());

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use mvc_core::{Alignment, TextStyle, ViewRef};
+use mvc_core::{Alignment, Moment, TextStyle, ViewRef};
 
 use super::{CaretMotion, TextView};
 use crate::text::buffer::Buffer;
@@ -160,6 +160,7 @@ impl TextView {
         if !self.is_editable() {
             return false;
         }
+        self.buffer.set_moment(Moment::now(view));
         self.repainting(view, |pane| {
             let Some(selection) = change(&mut pane.buffer) else {
                 return false;

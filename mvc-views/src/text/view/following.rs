@@ -1,6 +1,6 @@
 //! How a text view keeps in step with its model.
 
-use mvc_core::{Refusal, ViewRef};
+use mvc_core::{History, Refusal, ViewRef};
 
 use super::TextView;
 use crate::text::layout::VerticalPosition;
@@ -96,9 +96,13 @@ impl TextView {
             view.abandon_composition();
         }
         let keeps_place = subject.is_some() && !is_new_subject;
+        let is_restored = !is_new_subject && History::is_restoring(view);
         let show = |pane: &mut Self| {
+            let old = is_restored.then(|| pane.paragraph().to_string());
             pane.start_afresh(view, fetched);
-            if keeps_place {
+            if let Some(old) = old {
+                pane.show_new_text(view, Selection::at(end_of_change(&old, text.as_str())));
+            } else if keeps_place {
                 pane.show_in_place(view, pane.selection());
             } else {
                 pane.show_from_start(view, text.as_str());
@@ -182,4 +186,15 @@ impl TextView {
     fn rebase(&mut self, text: Paragraph) {
         self.baseline.rebase(text, self.buffer.text_to_compare());
     }
+}
+
+/// Returns the offset in `new` from which it is the same as the end of `old`. That is where an undo
+/// or a redo leaves the caret.
+fn end_of_change(old: &str, new: &str) -> usize {
+    let is_same = |(old, new): &(u8, u8)| old == new;
+    let same_at_start = old.bytes().zip(new.bytes()).take_while(is_same).count();
+    let from_end = old.bytes().rev().zip(new.bytes().rev());
+    let most_at_end = old.len().min(new.len()) - same_at_start;
+    let same_at_end = from_end.take(most_at_end).take_while(is_same).count();
+    new.ceil_char_boundary(new.len() - same_at_end)
 }

@@ -10,7 +10,7 @@ mod protocol;
 use std::fmt;
 
 use mvc_core::{
-    Canvas, Colors, Description, Point, Rect, Stretch, Update, View, ViewRef, defaults,
+    Canvas, Colors, Description, Moment, Point, Rect, Stretch, Update, View, ViewRef, defaults,
 };
 
 pub use self::protocol::{CaretMotion, PendingInput, Tidy};
@@ -110,12 +110,23 @@ impl TextView {
 
     /// Returns whether there is an edit to take back.
     pub fn can_undo(&self) -> bool {
-        self.buffer.history().can_undo()
+        self.undo_moment().is_some()
     }
 
     /// Returns whether there is an edit to make again.
     pub fn can_redo(&self) -> bool {
-        self.buffer.history().can_redo()
+        self.redo_moment().is_some()
+    }
+
+    /// Returns when the edit that would be taken back was made. A step of the window's
+    /// [`History`](mvc_core::History) that is later should be undone first.
+    pub fn undo_moment(&self) -> Option<Moment> {
+        self.buffer.history().undo_moment()
+    }
+
+    /// Returns when the edit that would be made again was taken back.
+    pub fn redo_moment(&self) -> Option<Moment> {
+        self.buffer.history().redo_moment()
     }
 
     /// Returns why a field's text is not valid, if it is not.
