@@ -30,8 +30,8 @@ pub mod host;
 mod ui;
 
 pub use base::{
-    Fault, FocusPolicy, Habits, Language, Look, Phrase, ScrollBarPlace, tr, tr_in, tr_with,
-    translatable,
+    Fault, FocusPolicy, Grouped, Habits, Language, Locale, Look, Phrase, PoError, ScrollBarPlace,
+    tr, tr_in, tr_plural, tr_with, translatable,
 };
 pub use control::{
     Action, BaseController, Control, Controller, ControllerRef, EditAction, EditState,

@@ -4,7 +4,7 @@
 use std::any::type_name;
 use std::rc::Rc;
 
-use mvc_core::{Action, Announce, Binding, Control, Fetch, Model, Refusal, Update, ViewRef};
+use mvc_core::{Action, Announce, Binding, Control, Fetch, Model, Refusal, Update, ViewRef, tr};
 
 /// Returns the view's present model, unless that is freed. Adaptors look it up each time, so that
 /// they follow `set_model`.
@@ -115,8 +115,8 @@ impl<A: ?Sized + 'static> Request<A> {
         method: impl Fn(&mut M, &A) -> R + 'static,
     ) -> Self {
         Self::from_fn(move |view, argument| {
-            let model =
-                model_of(view).ok_or_else(|| Refusal::new("This pane no longer has a model."))?;
+            let model = model_of(view)
+                .ok_or_else(|| Refusal::new(tr("This pane no longer has a model.")))?;
             model.perform(view, |model| method(model, argument))
         })
     }

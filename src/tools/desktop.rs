@@ -1,7 +1,7 @@
 //! Opens the Smalltalk desktop, and puts the stock tools in its screen menu.
 
 use mvc_controllers::{Notice, ScreenController};
-use mvc_core::{Color, Control, Form, Model, Point, Screen, Ui, ViewRef, WindowOptions};
+use mvc_core::{Color, Control, Form, Model, Point, Screen, Ui, ViewRef, WindowOptions, tr};
 use mvc_views::{Evaluator, InfiniteForm};
 
 use super::project::open_first_screen;
@@ -111,20 +111,20 @@ impl Default for Desktop {
 fn add_tools_to_screen_menu(ui: &Ui, evaluator: Option<Evaluator>) {
     let workspace = Workspace::new().evaluator(evaluator.clone());
 
-    ScreenController::add_menu_item(ui, "project", async |cx| {
+    ScreenController::add_menu_item(ui, tr("project"), async |cx| {
         Project::open(cx.ui());
     });
-    ScreenController::add_menu_item(ui, "file list", async |cx| {
+    ScreenController::add_menu_item(ui, tr("file list"), async |cx| {
         FileList::on(Folder::of(cx), "*").open(cx.ui());
     });
-    ScreenController::add_menu_item(ui, "workspace", async move |cx| {
+    ScreenController::add_menu_item(ui, tr("workspace"), async move |cx| {
         workspace.clone().open(cx.ui());
     });
-    ScreenController::add_menu_item(ui, "system transcript", async move |cx| {
+    ScreenController::add_menu_item(ui, tr("system transcript"), async move |cx| {
         Transcript::open(cx.ui(), evaluator.clone());
     });
-    ScreenController::add_menu_item(ui, "bit editor", open_blank_bit_editor);
-    ScreenController::add_menu_item(ui, "form editor", async |cx| {
+    ScreenController::add_menu_item(ui, tr("bit editor"), open_blank_bit_editor);
+    ScreenController::add_menu_item(ui, tr("form editor"), async |cx| {
         open_blank_form_editor(cx.ui());
     });
 }

@@ -6,7 +6,7 @@ use mvc_controllers::{
 };
 use mvc_core::{
     Control, Controller, DesktopWindow, Frame, Model, PlainView, Point, Screen, Ui, ViewId,
-    ViewRef, WindowOptions, defaults,
+    ViewRef, WindowOptions, defaults, tr, tr_in, tr_plural,
 };
 use mvc_views::{FormView, InfiniteForm, Text, TextBuilder, TextView, TopView, TopViews};
 
@@ -29,7 +29,7 @@ impl Project {
     pub fn open(ui: &Ui) -> TopView<'_> {
         let project = ui.model(Self::default());
         let top = ui
-            .top_view(project, "Project")
+            .top_view(project, tr("Project"))
             .size(260, 120)
             .minimum_size(100, 50);
         top.add_sub_view(ProjectView::on(project), pane(ui, Frame::FULL));
@@ -100,11 +100,12 @@ impl ProjectView {
                 |project, text| project.description = text.clone(),
             )
             .menu(|_| {
-                ParagraphEditor::menu()
-                    .line()
-                    .command("enter", async |project, cx| {
+                ParagraphEditor::menu().line().command(
+                    tr_in("project", "enter"),
+                    async |project, cx| {
                         Project::enter(project, cx.view());
-                    })
+                    },
+                )
             })
             .named("ProjectView")
     }
@@ -122,15 +123,17 @@ impl Controller for ProjectController {
 
     async fn close(&self, cx: Control<'_>) {
         let mut windows = self.project.read(cx, |project| project.top_views(cx.ui()));
-        let question = match windows.len() {
-            0 => return defaults::close(self, cx).await,
-            1 => "This project has a window open.\nClose it with the project?".into(),
-            count => {
-                format!("This project has {count} windows open.\nClose them with the project?")
-            }
-        };
+        if windows.is_empty() {
+            return defaults::close(self, cx).await;
+        }
 
-        let choice = BinaryChoice::new(question).answers("Close", "Keep");
+        let question = tr_plural(
+            "This project has a window open.\nClose it with the project?",
+            "This project has {count} windows open.\nClose them with the project?",
+            windows.len(),
+            &[],
+        );
+        let choice = BinaryChoice::new(question).answers(tr("Close"), tr("Keep"));
         if choice.start_up(cx).await {
             windows.push(cx.view());
             cx.close_windows(&windows).await;
@@ -141,7 +144,7 @@ impl Controller for ProjectController {
 /// The native window of a project that is entered from a program with no desktop.
 fn own_desktop_options() -> WindowOptions {
     let mut options = WindowOptions::default();
-    options.label = "Project".into();
+    options.label = tr("Project");
     options.size = Some(Point::new(1000.0, 700.0));
     options
 }

@@ -1,7 +1,7 @@
 //! Guards a window whose model is kept nowhere else, so that closing it loses even accepted work.
 
 use mvc_controllers::{BinaryChoice, StandardSystemController};
-use mvc_core::{Control, Controller, DependentKind, Model};
+use mvc_core::{Control, Controller, DependentKind, Model, tr};
 use mvc_views::TopView;
 
 /// Makes `top` ask before it closes, if `model` then differs from its value at this call.
@@ -42,9 +42,11 @@ impl<M: PartialEq + 'static> Controller for ScratchController<M> {
         if !self.would_lose_work(cx) {
             return true;
         }
-        BinaryChoice::new("What was accepted in this window goes with it.\nClose it?")
-            .answers("Close it", "Keep it")
-            .start_up(cx)
-            .await
+        BinaryChoice::new(tr(
+            "What was accepted in this window goes with it.\nClose it?",
+        ))
+        .answers(tr("Close it"), tr("Keep it"))
+        .start_up(cx)
+        .await
     }
 }

@@ -1,6 +1,6 @@
 //! The workspace: a window on one text, with its model and its view.
 
-use mvc_core::{Frame, Model, Ui};
+use mvc_core::{Frame, Model, Ui, tr};
 use mvc_views::{Evaluator, Text, TextBuilder, TextView, TopView, TopViews};
 
 use super::{pane, scratch};
@@ -90,7 +90,7 @@ impl Workspace {
     pub fn open(self, ui: &Ui) -> TopView<'_> {
         let holder = ui.model(StringHolder::new(self.contents));
         let top = ui
-            .top_view(holder, "Workspace")
+            .top_view(holder, tr("Workspace"))
             .size(420, 280)
             .minimum_size(120, 60);
         top.add_sub_view(

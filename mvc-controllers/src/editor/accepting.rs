@@ -1,6 +1,6 @@
 //! Giving edits to the model, and the questions that are asked before any are lost.
 
-use mvc_core::{Control, Refusal, tr};
+use mvc_core::{Control, Refusal, tr, tr_with};
 use mvc_views::{PendingInput, TextView, Tidy, is_reachable};
 
 use super::Pane;
@@ -40,7 +40,7 @@ pub(super) async fn accept_pending_input(cx: Control<'_>, pane: Pane) -> bool {
 /// lost. Nothing is discarded until every other view has agreed too.
 pub(super) async fn may_discard(cx: Control<'_>, pane: Pane) -> bool {
     if let Some(question) = question_before_discarding(cx, pane) {
-        let choice = BinaryChoice::new(question).answers("Discard", "Keep editing");
+        let choice = BinaryChoice::new(question).answers(tr("Discard"), tr("Keep editing"));
         if !choice.start_up(cx).await {
             cx.view().take_keyboard();
             return false;
@@ -56,8 +56,13 @@ fn question_before_discarding(cx: Control<'_>, pane: Pane) -> Option<String> {
     match pane.read(cx, TextView::pending_input)? {
         // The user could not put right a field that is out of reach.
         PendingInput::Refused(_) if !is_reachable(cx.ui().view(pane.0).as_any()) => None,
-        PendingInput::Refused(reason) => Some(format!("{reason}\nDiscard what you typed?")),
-        _ => Some("This text has edits that are not accepted.\nDiscard them?".into()),
+        PendingInput::Refused(reason) => Some(tr_with(
+            "{reason}\nDiscard what you typed?",
+            &[("reason", &reason)],
+        )),
+        _ => Some(tr(
+            "This text has edits that are not accepted.\nDiscard them?",
+        )),
     }
 }
 
@@ -70,7 +75,8 @@ async fn accept_or_give_up(cx: Control<'_>, pane: Pane) -> bool {
         return true;
     };
 
-    let choice = BinaryChoice::new(refusal.to_string()).answers("Discard edits", "Keep editing");
+    let choice =
+        BinaryChoice::new(refusal.to_string()).answers(tr("Discard edits"), tr("Keep editing"));
     let gives_up = choice.start_up(cx).await;
     if gives_up {
         cx.once_all_agree(move |ui| pane.perform(ui, TextView::discard_pending_input));
@@ -92,8 +98,10 @@ async fn may_overwrite(cx: Control<'_>, pane: Pane) -> bool {
     if !pane.read(cx, TextView::is_in_conflict) {
         return true;
     }
-    BinaryChoice::new("The text changed while you were editing it.\nReplace it with yours?")
-        .answers("Replace", "Keep editing")
-        .start_up(cx)
-        .await
+    BinaryChoice::new(tr(
+        "The text changed while you were editing it.\nReplace it with yours?",
+    ))
+    .answers(tr("Replace"), tr("Keep editing"))
+    .start_up(cx)
+    .await
 }

@@ -1,6 +1,6 @@
 //! The commands of the editor's menu and shortcuts: their names, their keys, and when each applies.
 
-use mvc_core::{Alignment, Control, EditState, Key, Keystroke, Modifiers, ViewRef};
+use mvc_core::{Alignment, Control, EditState, Key, Keystroke, Modifiers, ViewRef, translatable};
 use mvc_views::TextView;
 
 use super::again::{Occurrences, again};
@@ -67,24 +67,24 @@ impl EditCommand {
         Self::Align,
     ];
 
-    /// Returns what its menu item says.
+    /// Returns what its menu item says in English. Pass that to [`tr`](mvc_core::tr) to show it.
     pub fn label(self) -> &'static str {
         match self {
-            Self::Again => "again",
-            Self::Undo => "undo",
-            Self::Redo => "redo",
-            Self::Copy => "copy",
-            Self::Cut => "cut",
-            Self::Paste => "paste",
-            Self::SelectAll => "select all",
-            Self::Find => "find",
-            Self::FindNext => "find next",
-            Self::FindPrevious => "find previous",
-            Self::DoIt => "do it",
-            Self::PrintIt => "print it",
-            Self::Accept => "accept",
-            Self::Cancel => "cancel",
-            Self::Align => "align",
+            Self::Again => translatable("again"),
+            Self::Undo => translatable("undo"),
+            Self::Redo => translatable("redo"),
+            Self::Copy => translatable("copy"),
+            Self::Cut => translatable("cut"),
+            Self::Paste => translatable("paste"),
+            Self::SelectAll => translatable("select all"),
+            Self::Find => translatable("find"),
+            Self::FindNext => translatable("find next"),
+            Self::FindPrevious => translatable("find previous"),
+            Self::DoIt => translatable("do it"),
+            Self::PrintIt => translatable("print it"),
+            Self::Accept => translatable("accept"),
+            Self::Cancel => translatable("cancel"),
+            Self::Align => translatable("align"),
         }
     }
 

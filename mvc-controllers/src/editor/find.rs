@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use mvc_core::Control;
+use mvc_core::{Control, tr};
 use mvc_views::TextView;
 
 use super::Pane;
@@ -27,7 +27,7 @@ pub(super) async fn ask_and_find(cx: Control<'_>, pane: Pane) -> bool {
         Some(selected) => selected,
         None => SharedState::with(cx, |state| state.sought.clone()),
     };
-    let prompt = FillInTheBlank::new("Find").initial_answer(suggestion);
+    let prompt = FillInTheBlank::new(tr("Find")).initial_answer(suggestion);
     let Some(sought) = prompt.start_up(cx).await else {
         return true;
     };

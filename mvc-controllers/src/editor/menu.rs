@@ -1,6 +1,6 @@
 //! The yellow button's menu.
 
-use mvc_core::{Control, Point};
+use mvc_core::{Control, Point, tr};
 
 use super::EditCommand::{
     Accept, Again, Align, Cancel, Copy, Cut, DoIt, Find, Paste, PrintIt, Redo, Undo,
@@ -46,7 +46,7 @@ async fn offer_commands(cx: Control<'_>, pane: Pane, place: Point) {
                 continue;
             }
             commands.push(command);
-            menu = menu.item(command.label());
+            menu = menu.item(tr(command.label()));
             if let Some(shortcut) = command.shortcut() {
                 menu = menu.shortcut(shortcut);
             }

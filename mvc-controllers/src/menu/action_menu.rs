@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use mvc_core::{Action, Announce, Control, Keystroke, Model, Ui, ViewRef};
+use mvc_core::{Action, Announce, Control, Keystroke, Model, Ui, ViewRef, tr};
 use mvc_views::{
     Invocable, Menu, MenuBarView, MenuEntry, MenuOutcome, MenuPlace, MenuRequest,
     accept_pending_input_in_window,
@@ -116,7 +116,8 @@ impl<M: 'static> ActionMenu<M> {
     pub fn edit_items(mut self, commands: impl IntoIterator<Item = EditCommand>) -> Self {
         for command in commands {
             let run = async move |_: Model<M>, cx: Control<'_>| command.run(cx).await;
-            self = self.with_item(command.label(), Action::new(run), ItemKind::Edit(command));
+            let label = tr(command.label());
+            self = self.with_item(label, Action::new(run), ItemKind::Edit(command));
             if let Some(key) = command.shortcut() {
                 self = self.shortcut(key);
             }

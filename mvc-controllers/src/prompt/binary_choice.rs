@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use mvc_core::Control;
+use mvc_core::{Control, tr};
 use mvc_views::{BinaryChoiceView, ButtonView};
 
 use super::running::{PromptController, dismiss, dismissing_button};
@@ -40,8 +40,8 @@ impl BinaryChoice {
     pub fn new(message: impl Into<String>) -> Self {
         Self {
             message: message.into(),
-            yes_label: "Yes".into(),
-            no_label: "No".into(),
+            yes_label: tr("Yes"),
+            no_label: tr("No"),
         }
     }
 

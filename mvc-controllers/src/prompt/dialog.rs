@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use mvc_core::{Control, IntoView, ViewRef};
+use mvc_core::{Control, IntoView, ViewRef, tr};
 use mvc_views::{ButtonView, PromptView};
 
 use super::running::{PromptController, dismiss};
@@ -33,7 +33,7 @@ impl Dialog {
     pub fn new(message: impl Into<String>) -> Self {
         Self {
             message: message.into(),
-            labels: vec!["OK".into(), "Cancel".into()],
+            labels: vec![tr("OK"), tr("Cancel")],
         }
     }
 

@@ -1,6 +1,6 @@
 //! Questions whose answer is typed.
 
-use mvc_core::{Bind, Control, Keystroke, ViewRef};
+use mvc_core::{Bind, Control, Keystroke, ViewRef, tr};
 use mvc_views::{ButtonView, FieldView, FillInTheBlankView};
 
 use super::running::{PromptController, dismiss, dismissing_button};
@@ -69,8 +69,8 @@ impl FillInTheBlank {
         };
 
         let field = FieldView::on(blank.field(|blank| &mut blank.text));
-        let ok = ButtonView::new("OK", accept).by_default();
-        let cancel = dismissing_button("Cancel");
+        let ok = ButtonView::new(tr("OK"), accept).by_default();
+        let cancel = dismissing_button(&tr("Cancel"));
         let prompt = FillInTheBlankView::build(cx.view(), &self.message, field, ok, cancel);
         if let Some(field) = prompt.keyboard_holder().and_then(ViewRef::of_type) {
             let keys = KeyBindings::new().command(Keystroke::command('s'), accept);

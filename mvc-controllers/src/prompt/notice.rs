@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use mvc_core::Control;
+use mvc_core::{Control, tr};
 use mvc_views::PromptView;
 
 use super::running::{PromptController, dismissing_button};
@@ -15,7 +15,7 @@ pub struct Notice;
 impl Notice {
     /// Shows `message`, and waits until it is dismissed.
     pub async fn show(cx: Control<'_>, message: impl Display) {
-        let ok = dismissing_button("OK");
+        let ok = dismissing_button(&tr("OK"));
         let prompt = PromptView::build(cx.view(), &message.to_string(), None, [ok]);
         PromptController::run(cx, prompt).await;
     }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use mvc_core::{
     AnyModel, Bind, Control, Controller, Frame, Key, Keystroke, Model, Modifiers, Update, View,
-    ViewId, ViewRef, defaults,
+    ViewId, ViewRef, defaults, tr,
 };
 use mvc_views::{FieldView, RowMark, RowView, Selection, TableView};
 
@@ -63,7 +63,7 @@ impl CellEditor {
         let field = FieldView::on(draft.field(|draft| &mut draft.text));
         let field = editor
             .add_sub_view(field, Frame::FULL)
-            .set_accessible_name("Cell");
+            .set_accessible_name(tr("Cell"));
         field.perform(|field, view| {
             let caret = field.paragraph().len();
             let anchor = match selection {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use mvc_core::{Control, Key, Keystroke, Model, Modifiers};
+use mvc_core::{Control, Key, Keystroke, Model, Modifiers, tr};
 use mvc_views::{CellInput, DisplayTextView, RowView, TableCell, TableKind};
 
 use super::TableController;
@@ -111,10 +111,10 @@ impl TableController {
         }
 
         if self.find_lookalike(cx, cell).is_some() {
-            let question = Dialog::new(
+            let question = Dialog::new(tr(
                 "The rows changed while you were typing. Is this still for the same row?",
-            );
-            let question = question.buttons(["Copy", "Enter it", "Discard"]);
+            ));
+            let question = question.buttons([tr("Copy"), tr("Enter it"), tr("Discard")]);
             if show_draft(cx, question, draft).await != Some(ENTER_BUTTON) {
                 return None;
             }
@@ -124,9 +124,10 @@ impl TableController {
             }
         }
 
-        let notice =
-            Dialog::new("The row moved or went while you were typing, so this was not entered.");
-        show_draft(cx, notice.buttons(["Copy", "Discard"]), draft).await;
+        let notice = Dialog::new(tr(
+            "The row moved or went while you were typing, so this was not entered.",
+        ));
+        show_draft(cx, notice.buttons([tr("Copy"), tr("Discard")]), draft).await;
         None
     }
 

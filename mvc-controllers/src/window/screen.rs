@@ -1,6 +1,6 @@
 //! The controller of a desktop's background, and its menu.
 
-use mvc_core::{Action, Control, Controller, Screen, Ui};
+use mvc_core::{Action, Control, Controller, Screen, Ui, tr};
 
 use crate::{BinaryChoice, PopUpMenu};
 
@@ -55,10 +55,10 @@ enum ScreenCommand<'ui> {
 
 /// Returns the screen menu, and what each of its items does.
 fn screen_menu(ui: &Ui) -> (PopUpMenu, Vec<ScreenCommand<'_>>) {
-    let mut menu = PopUpMenu::new(["restore display"]);
+    let mut menu = PopUpMenu::new([tr("restore display")]);
     let mut commands = vec![ScreenCommand::RestoreDisplay];
     if let Some(parent) = ui.screen().and_then(Screen::parent) {
-        menu = menu.item("exit project");
+        menu = menu.item(tr("exit project"));
         commands.push(ScreenCommand::ExitTo(parent));
     }
 
@@ -69,7 +69,7 @@ fn screen_menu(ui: &Ui) -> (PopUpMenu, Vec<ScreenCommand<'_>>) {
         commands.push(ScreenCommand::Run(item.action));
     }
 
-    menu = menu.line().item("quit");
+    menu = menu.line().item(tr("quit"));
     commands.push(ScreenCommand::Quit);
     (menu, commands)
 }
@@ -100,8 +100,8 @@ impl Controller for ScreenController {
 }
 
 async fn quit_if_confirmed(cx: Control<'_>) {
-    let question =
-        BinaryChoice::new("Close every window and quit?").answers("Quit", "Keep working");
+    let question = BinaryChoice::new(tr("Close every window and quit?"))
+        .answers(tr("Quit"), tr("Keep working"));
     if question.start_up(cx).await {
         cx.ui().quit();
     }

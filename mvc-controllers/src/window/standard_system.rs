@@ -1,6 +1,6 @@
 //! The controller of an ordinary window, and its blue menu.
 
-use mvc_core::{Action, Control, Controller, DesktopWindow, Point, Ui, ViewId, ViewRef};
+use mvc_core::{Action, Control, Controller, DesktopWindow, Point, Ui, ViewId, ViewRef, tr, tr_in};
 use mvc_views::ChromeView;
 
 use super::framing::{frame_by_hand, move_by_hand};
@@ -18,8 +18,15 @@ struct WindowMenuItems(Vec<WindowMenuItem>);
 
 #[derive(Clone)]
 struct WindowMenuItem {
-    label: String,
+    label: Label,
     action: Action<ViewId>,
+}
+
+#[derive(Clone)]
+enum Label {
+    AsGiven(String),
+    /// It is translated each time that the menu opens.
+    English(&'static str),
 }
 
 /// A stock item of the blue menu.
@@ -41,11 +48,22 @@ impl StandardSystemController {
         label: impl Into<String>,
         action: impl AsyncFn(ViewId, Control<'_>) + 'static,
     ) {
+        Self::add(ui, Label::AsGiven(label.into()), Action::new(action));
+    }
+
+    /// Adds an item as [`add_menu_item`](Self::add_menu_item) does, for code that may run before
+    /// the program has applied its language. `english` is translated when the menu opens.
+    pub fn add_translated_menu_item(
+        ui: &Ui,
+        english: &'static str,
+        action: impl AsyncFn(ViewId, Control<'_>) + 'static,
+    ) {
+        Self::add(ui, Label::English(english), Action::new(action));
+    }
+
+    fn add(ui: &Ui, label: Label, action: Action<ViewId>) {
         let WindowMenuItems(mut items) = ui.global();
-        items.push(WindowMenuItem {
-            label: label.into(),
-            action: Action::new(action),
-        });
+        items.push(WindowMenuItem { label, action });
         ui.set_global(WindowMenuItems(items));
     }
 
@@ -77,12 +95,12 @@ impl Item {
 
     fn add_to(self, menu: PopUpMenu) -> PopUpMenu {
         match self {
-            Self::Under => menu.item("under"),
-            Self::Move => menu.item("move"),
-            Self::Frame => menu.item("frame"),
-            Self::Collapse => menu.item("collapse"),
-            Self::Expand => menu.item("expand"),
-            Self::Close => menu.line().item("close").line(),
+            Self::Under => menu.item(tr_in("window", "under")),
+            Self::Move => menu.item(tr_in("window", "move")),
+            Self::Frame => menu.item(tr_in("window", "frame")),
+            Self::Collapse => menu.item(tr_in("window", "collapse")),
+            Self::Expand => menu.item(tr_in("window", "expand")),
+            Self::Close => menu.line().item(tr_in("window", "close")).line(),
         }
     }
 
@@ -150,7 +168,10 @@ impl Controller for StandardSystemController {
             menu = item.add_to(menu);
         }
         for item in &added {
-            menu = menu.item(&item.label);
+            menu = match &item.label {
+                Label::AsGiven(label) => menu.item(label),
+                Label::English(english) => menu.item(tr(english)),
+            };
         }
 
         match menu.start_up_at(cx, point).await {

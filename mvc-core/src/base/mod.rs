@@ -8,6 +8,7 @@ mod language;
 mod look;
 mod observer;
 mod panics;
+mod refusal;
 mod type_names;
 
 use std::pin::Pin;
@@ -17,11 +18,14 @@ pub(crate) use fault::Faults;
 pub(crate) use globals::Globals;
 pub(crate) use keys::{Identity, ModelKey, UiId, ViewKey};
 pub(crate) use language::{Conventions, OwnConventions};
-pub use language::{Language, Phrase, tr, tr_in, tr_with, translatable};
+pub use language::{
+    Grouped, Language, Locale, Phrase, PoError, tr, tr_in, tr_plural, tr_with, translatable,
+};
 pub use look::{FocusPolicy, Habits, Look, ScrollBarPlace};
 pub(crate) use observer::{Observation, Observer, ObserverSlot, Scope};
 pub use panics::panic_message;
 pub(crate) use panics::{catch, install_panic_hook};
+pub use refusal::Refusal;
 pub(crate) use type_names::short_name;
 
 use crate::Ui;

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::Modifiers;
+use crate::base::tr_in;
 
 /// A key, by what it means in the user's layout.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -120,31 +121,51 @@ impl Keystroke {
     }
 }
 
-/// As a menu shows it: `Ctrl+Shift+S`.
+/// As a menu shows it, in the user's language: `Ctrl+Shift+S`.
 impl fmt::Display for Keystroke {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let logo = if cfg!(target_os = "macos") {
-            "Cmd"
+            tr_in("key", "Cmd")
         } else {
-            "Super"
+            tr_in("key", "Super")
         };
         let names = [
-            (Modifiers::CONTROL, "Ctrl"),
+            (Modifiers::CONTROL, tr_in("key", "Ctrl")),
             (Modifiers::LOGO, logo),
-            (Modifiers::ALT, "Alt"),
-            (Modifiers::SHIFT, "Shift"),
+            (Modifiers::ALT, tr_in("key", "Alt")),
+            (Modifiers::SHIFT, tr_in("key", "Shift")),
         ];
         for (modifier, name) in names {
             if self.modifiers.contains(modifier) {
                 write!(f, "{name}+")?;
             }
         }
-        match self.key {
-            Key::Char(' ') => f.write_str("Space"),
-            Key::Char(character) => write!(f, "{}", character.to_uppercase()),
-            Key::Function(number) => write!(f, "F{number}"),
-            key => write!(f, "{key:?}"),
-        }
+        f.write_str(&label_of(self.key))
+    }
+}
+
+/// Returns what is printed on `key`.
+fn label_of(key: Key) -> String {
+    match key {
+        Key::Char(' ') => tr_in("key", "Space"),
+        Key::Char(character) => character.to_uppercase().collect(),
+        Key::Function(number) => format!("F{number}"),
+        Key::Enter => tr_in("key", "Enter"),
+        Key::Tab => tr_in("key", "Tab"),
+        Key::Backspace => tr_in("key", "Backspace"),
+        Key::Delete => tr_in("key", "Delete"),
+        Key::Escape => tr_in("key", "Escape"),
+        Key::Left => tr_in("key", "Left"),
+        Key::Right => tr_in("key", "Right"),
+        Key::Up => tr_in("key", "Up"),
+        Key::Down => tr_in("key", "Down"),
+        Key::Home => tr_in("key", "Home"),
+        Key::End => tr_in("key", "End"),
+        Key::PageUp => tr_in("key", "PageUp"),
+        Key::PageDown => tr_in("key", "PageDown"),
+        Key::Menu => tr_in("key", "Menu"),
+        Key::Compose => tr_in("key", "Compose"),
+        Key::Insert => tr_in("key", "Insert"),
     }
 }
 

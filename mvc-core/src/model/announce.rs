@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 
 use smallvec::{SmallVec, smallvec};
 
-use super::{Aspect, AspectOf, ListAspect};
+use super::{Aspect, AspectOf, ListAspect, Refusal};
 
 /// What a model's method returns to say what it changed: Smalltalk's `self changed: #aspect`.
 /// The model stays a plain value that knows nothing of the UI.
@@ -46,18 +46,6 @@ pub struct Changed<M> {
     /// `None` stands for everything.
     aspects: SmallVec<[Option<&'static str>; 4]>,
     model_type: PhantomData<fn(M)>,
-}
-
-/// A model's reason for not making a change, in words for the user.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct Refusal(String);
-
-impl Refusal {
-    /// A refusal for this reason.
-    pub fn new(reason: impl Display) -> Self {
-        Self(reason.to_string())
-    }
 }
 
 impl<M> Changed<M> {

@@ -15,7 +15,8 @@ mod store;
 mod update;
 mod waiting;
 
-pub use announce::{Announce, Changed, Refusal};
+pub use crate::base::Refusal;
+pub use announce::{Announce, Changed};
 pub use aspect::{Aspect, AspectOf, Fetch, ListAspect};
 pub use binding::{Bind, Binding};
 pub use dependency::{Dependency, Dependent};

@@ -4,7 +4,7 @@ use std::mem::take;
 
 use super::{ViewHooks, ViewId, ViewRef};
 use crate::Ui;
-use crate::base::Identity;
+use crate::base::{Identity, tr};
 use crate::model::{AnyModel, Binding, Dependency, Refusal, Update};
 
 /// What sort of thing a dependent is.
@@ -160,7 +160,7 @@ impl<T> Binding<T> {
     pub fn set_for<V>(&self, view: ViewRef<'_, V>, value: T) -> Result<(), Refusal> {
         match self.model_of(view.as_any()) {
             Some(model) => (self.set)(view.ui, model, value),
-            None => Err(Refusal::new("This pane no longer has a model.")),
+            None => Err(Refusal::new(tr("This pane no longer has a model."))),
         }
     }
 

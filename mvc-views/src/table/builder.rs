@@ -14,6 +14,7 @@ use crate::adaptor::{Query, Request, model_action};
 use crate::identity::hash_of;
 use crate::menus::keep_menu_alive;
 use crate::rows::{EndFollower, RowSet, SelectionAdaptors, TrackedRows};
+use crate::text::numbers::is_number;
 use crate::{Menu, MenuSource, Text};
 
 /// Marks the builder of a table, whose rows are known by their index.
@@ -97,6 +98,7 @@ impl<M: 'static> TableBuilder<M> {
             Text::of(&cell(model, path[0]))
         });
         self.add_column(title.into(), text)
+            .change_last_column(|column| column.holds_numbers = is_number::<T>())
     }
 
     /// Lets the column's cells be edited. If `accept` returns an error, the user is shown it and
@@ -170,6 +172,7 @@ impl<M: 'static> TableBuilder<M, Nested> {
     ) -> Self {
         let text = Query::new(None, move |model, path| Text::of(&cell(model, path)));
         self.add_column(title.into(), text)
+            .change_last_column(|column| column.holds_numbers = is_number::<T>())
     }
 
     /// Lets the column's cells be edited. If `accept` returns an error, the user is shown it and

@@ -1,6 +1,6 @@
 //! One column of a table: what its cells show, and how they are changed.
 
-use mvc_core::{Alignment, Canvas, ViewRef, tr};
+use mvc_core::{Alignment, Canvas, Locale, ViewRef, tr};
 
 use super::DrawnCell;
 use crate::Text;
@@ -14,6 +14,8 @@ pub(super) struct TableColumn {
     pub width: f64,
     pub alignment: Alignment,
     pub is_sortable: bool,
+    /// Whether the value of a cell is one of Rust's numbers.
+    pub holds_numbers: bool,
     /// The text of a cell. It is copied, searched and read out even where it is not shown.
     pub cell: Query<[usize], Text>,
     /// What editing starts from, where that is something else.
@@ -63,6 +65,7 @@ impl TableColumn {
             width: DEFAULT_WIDTH,
             alignment: Alignment::Left,
             is_sortable: true,
+            holds_numbers: false,
             cell,
             edited_as: None,
             face: CellFace::Text,
@@ -86,6 +89,11 @@ impl TableColumn {
             Some(edited_as) => edited_as.ask(view, path),
             None => Some(self.text(view, path)?.to_string()),
         }
+    }
+
+    /// Returns whether its cells are edited as numbers in a locale.
+    pub(super) fn follows_locale(&self) -> bool {
+        self.holds_numbers && self.edited_as.is_none() && Locale::current() != Locale::default()
     }
 
     /// Returns whether a cell's check box is ticked, if it has one.

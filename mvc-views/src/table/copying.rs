@@ -60,7 +60,7 @@ impl TableView {
             return Ok(None);
         }
         if self.selection().len() > MOST_ROWS {
-            return Err(Refusal::new("At most 100,000 rows can be copied."));
+            return Err(Refusal::new(tr("At most 100,000 rows can be copied.")));
         }
 
         let rows = self.selection().iter();

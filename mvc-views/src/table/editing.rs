@@ -1,12 +1,12 @@
 //! Giving the model what the user has put in a cell.
 
-use mvc_core::{Refusal, ViewRef, tr};
+use mvc_core::{Locale, Refusal, ViewRef, tr};
 
 use super::column::{CellEdit, ColumnEditor, TableColumn, check_box_text};
 use super::{CellInput, TableCell, TableView};
 use crate::adaptor::Request;
 use crate::identity::{Items, RowMark};
-use crate::text::numbers::{AMBIGUOUS_COMMA, Numeral};
+use crate::text::numbers;
 
 /// What a controller asks, to edit a cell.
 ///
@@ -49,7 +49,8 @@ impl TableView {
     ///
     /// If an [`editable`](super::TableBuilder::editable) cell holds a number or nothing, and the
     /// model refuses a number with a decimal comma or with spaces around it, the model is offered
-    /// the same without.
+    /// the same without. Where a [`Locale`] is applied, a column of numbers is always given a
+    /// number as Rust writes it.
     pub fn accept_cell(
         &self,
         view: ViewRef<'_>,
@@ -58,6 +59,9 @@ impl TableView {
     ) -> Result<(), Refusal> {
         let found = self.editable_cell(view, cell)?;
         match found.editor {
+            ColumnEditor::Text(accept) if found.column.follows_locale() => {
+                found.send(view, accept, numbers::in_rust_notation(text)?)
+            }
             ColumnEditor::Text(accept) => found.send_text(view, accept, text),
             ColumnEditor::Parsed(accept) => found.send(view, accept, text.to_owned()),
             ColumnEditor::CheckBox(set) => found.send(view, set, read_check_box(text)?),
@@ -162,8 +166,9 @@ impl EditableCell<'_> {
         if !may_hold_number || plain == text || !is_number(&plain) {
             return Err(refusal);
         }
-        if matches!(Numeral::read(text), Some(Numeral::Ambiguous(_))) {
-            return Err(Refusal::new(AMBIGUOUS_COMMA));
+        if text.contains(',') {
+            // This refuses "1,234", which could mean two things.
+            Locale::default().parse::<f64>(text)?;
         }
         self.send(view, accept, plain)
     }

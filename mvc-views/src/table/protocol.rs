@@ -1,6 +1,6 @@
 //! What a controller asks of a table. The methods for editing and copying have files of their own.
 
-use mvc_core::{Action, Point, Rect, Refusal, ViewRef};
+use mvc_core::{Action, Grouped, Point, Rect, Refusal, ViewRef, tr_with};
 
 use super::geometry::INDENT;
 use super::view::SelectionStore;
@@ -212,8 +212,9 @@ impl TableView {
             // The caller may know of new rows before the table has heard of them.
             self.recount(view);
         } else if rows.len() > MOST_SELECTED_IN_A_TREE {
-            return Err(Refusal::new(format!(
-                "At most {MOST_SELECTED_IN_A_TREE} rows of a tree can be selected."
+            return Err(Refusal::new(tr_with(
+                "At most {limit} rows of a tree can be selected.",
+                &[("limit", &Grouped(MOST_SELECTED_IN_A_TREE))],
             )));
         }
         // Following the model, below, drops the rows that are not there.

@@ -8,7 +8,7 @@ use std::str::FromStr;
 
 use mvc_core::{Action, AnyModel, Binding, Control, IntoView, Model, Refusal, Ui, ViewRef};
 
-use super::numbers::{is_infinite, parse};
+use super::numbers::{self, is_infinite, parse};
 use super::plugs::Plugs;
 use super::{Text, TextKind, TextOptions, TextView, passwords};
 use crate::adaptor::{Query, Request};
@@ -54,7 +54,7 @@ impl FieldView {
             if is_infinite(&value) {
                 has_held_infinity.set(true);
             }
-            Text::from(value.to_string())
+            Text::from(numbers::print(&value))
         };
         let accept = move |view: ViewRef<'_>, text: &Text| {
             let value = match parse(text.as_str()) {

@@ -1,101 +1,57 @@
-//! Reading numbers as people write them, and saying plainly why a text is none.
+//! The numbers in fields, labels and cells, which follow the current locale.
 
-use std::any::Any;
+use std::any::{Any, TypeId};
 use std::fmt::Display;
-use std::num::{IntErrorKind, ParseFloatError, ParseIntError};
 use std::str::FromStr;
 
-use mvc_core::Refusal;
+use mvc_core::{Locale, Refusal};
 
-/// Why a number such as "1,234" is refused.
-pub(crate) const AMBIGUOUS_COMMA: &str = "A comma before three digits could mark either thousands \
-    or decimals. Leave it out, or write a decimal point.";
-const TOO_LARGE: &str = "This number is too large.";
-const TOO_SMALL: &str = "This number is too small.";
-const NOT_A_NUMBER: &str = "This must be a number.";
-const NOT_WHOLE: &str = "This must be a whole number, in digits alone.";
-
-/// What may stand between groups of three digits.
-const GROUP_SEPARATORS: [char; 6] = [',', '.', ' ', '\u{a0}', '\u{202f}', '\''];
-
-/// A number that is written with a decimal comma, or with its digits in groups.
-#[derive(Debug, PartialEq)]
-pub(crate) enum Numeral {
-    /// The same number as Rust reads it.
-    Plain(String),
-    /// Such as "1,234". This is its digits without the comma.
-    Ambiguous(String),
-}
-
-impl Numeral {
-    /// Returns `None` if `text` is no number, or one that Rust reads as it stands.
-    pub(crate) fn read(text: &str) -> Option<Self> {
-        let text = text.trim();
-        let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
-        let sign = &text[..text.len() - unsigned.len()];
-
-        // A whole number.
-        if let Some(digits) = ungrouped(unsigned) {
-            let separators: Vec<_> = unsigned.matches(GROUP_SEPARATORS).collect();
-            return match separators[..] {
-                [] | ["."] => None,
-                [","] => Some(Self::Ambiguous(format!("{sign}{digits}"))),
-                _ => Some(Self::Plain(format!("{sign}{digits}"))),
-            };
-        }
-
-        // A number with a fraction, which follows the last comma or point.
-        let (whole, rest) = unsigned.split_at(unsigned.rfind([',', '.'])?);
-        let (decimal_mark, fraction) = rest.split_at(1);
-        if whole.contains(decimal_mark) {
-            return None;
-        }
-        let digits = ungrouped(whole)?;
-        let plain = format!("{sign}{digits}.{fraction}");
-        let is_rewritten_number = plain != text && plain.parse::<f64>().is_ok();
-        is_rewritten_number.then_some(Self::Plain(plain))
+/// Returns `value` as a view shows it. A float follows the locale. An integer is left in plain
+/// digits, since it may be a year or an id.
+pub(crate) fn print(value: &(impl Display + 'static)) -> String {
+    match as_float(value) {
+        Some(_) => Locale::current().format(value),
+        None => value.to_string(),
     }
-}
-
-/// Returns the digits of a whole number that has no separators, or one kind between each group of
-/// three.
-fn ungrouped(text: &str) -> Option<String> {
-    let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
-    let is_separator = |character: &char| GROUP_SEPARATORS.contains(character);
-    let Some(separator) = text.chars().find(is_separator) else {
-        return is_digits(text).then(|| text.into());
-    };
-
-    let mut groups = text.split(separator);
-    let first = groups.next()?;
-    let starts_well = is_digits(first) && (1..=3).contains(&first.len()) && !first.starts_with('0');
-    let goes_on_well = groups.all(|group| is_digits(group) && group.len() == 3);
-    (starts_well && goes_on_well).then(|| text.replace(separator, ""))
 }
 
 /// Parses the text of a field.
 pub(crate) fn parse<T: FromStr<Err: Display + 'static> + 'static>(
     text: &str,
 ) -> Result<T, Refusal> {
-    let value = match text.parse().or_else(|_| text.trim().parse()) {
-        Ok(value) => value,
-        Err(error) => match Numeral::read(text) {
-            Some(Numeral::Plain(plain)) => plain.parse().map_err(in_plain_words)?,
-            Some(Numeral::Ambiguous(digits)) if digits.parse::<T>().is_ok() => {
-                return Err(Refusal::new(AMBIGUOUS_COMMA));
-            }
-            _ => return Err(in_plain_words(error)),
-        },
-    };
+    Locale::current().parse(text)
+}
 
-    // "nan", "inf" and "1e999" are refused. Rust reads them as numbers, but they would poison every
-    // sum that they entered.
-    if as_float(&value).is_some_and(|float| !float.is_finite()) {
-        let has_digits = text.contains(|character: char| character.is_ascii_digit());
-        let reason = if has_digits { TOO_LARGE } else { NOT_A_NUMBER };
-        return Err(Refusal::new(reason));
+/// Returns `text` for code that reads it with `str::parse`. A number is rewritten as Rust writes
+/// it, and one that only Rust would read is refused. Any other text stays as it is.
+pub(crate) fn in_rust_notation(text: &str) -> Result<String, Refusal> {
+    if let Ok(whole) = parse::<i128>(text) {
+        return Ok(whole.to_string());
     }
-    Ok(value)
+    match parse::<f64>(text) {
+        Ok(float) => Ok(float.to_string()),
+        Err(refusal) if text.trim().parse::<f64>().is_ok() => Err(refusal),
+        Err(_) => Ok(text.to_owned()),
+    }
+}
+
+/// Returns whether `T` is a float, or an integer of up to 64 bits.
+pub(crate) fn is_number<T: 'static>() -> bool {
+    let numbers = [
+        TypeId::of::<f32>(),
+        TypeId::of::<f64>(),
+        TypeId::of::<i8>(),
+        TypeId::of::<i16>(),
+        TypeId::of::<i32>(),
+        TypeId::of::<i64>(),
+        TypeId::of::<isize>(),
+        TypeId::of::<u8>(),
+        TypeId::of::<u16>(),
+        TypeId::of::<u32>(),
+        TypeId::of::<u64>(),
+        TypeId::of::<usize>(),
+    ];
+    numbers.contains(&TypeId::of::<T>())
 }
 
 /// Returns whether `value` is an infinite `f64` or `f32`.
@@ -111,22 +67,12 @@ fn as_float(value: &dyn Any) -> Option<f64> {
     }
 }
 
-/// Rewords an error in parsing a number, since the standard library's own words are for
-/// programmers. Any other error keeps its own.
-fn in_plain_words(error: impl Display + 'static) -> Refusal {
-    let any: &dyn Any = &error;
-    match any.downcast_ref().map(ParseIntError::kind) {
-        Some(IntErrorKind::PosOverflow) => Refusal::new(TOO_LARGE),
-        Some(IntErrorKind::NegOverflow | IntErrorKind::Zero) => Refusal::new(TOO_SMALL),
-        Some(_) => Refusal::new(NOT_WHOLE),
-        None if any.is::<ParseFloatError>() => Refusal::new(NOT_A_NUMBER),
-        None => Refusal::new(error),
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    const AMBIGUOUS_COMMA: &str = "A comma before three digits could mark either thousands or \
+        decimals. Leave it out, or write a decimal point.";
 
     #[test]
     fn a_number_is_read_wherever_it_can_mean_only_one_thing() {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use mvc_core::{Refusal, Update, ViewRef};
+use mvc_core::{Refusal, Update, ViewRef, tr};
 
 use super::syntax::SyntaxSpans;
 use super::{Paragraph, Text};
@@ -98,7 +98,7 @@ impl Plugs {
     pub(super) fn send(&self, view: ViewRef<'_>, text: &Paragraph) -> Result<(), Refusal> {
         match &self.accept {
             Some(accept) => accept.send(view, &text.to_text()),
-            None => Err(Refusal::new("This text is read-only.")),
+            None => Err(Refusal::new(tr("This text is read-only."))),
         }
     }
 }

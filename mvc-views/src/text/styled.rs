@@ -6,6 +6,7 @@ use std::ops::Range;
 
 use mvc_core::{Alignment, Font, ShapedLine, TextRun, TextStyle};
 
+use super::numbers;
 use super::runs::Runs;
 use crate::kit::first_line;
 
@@ -94,11 +95,11 @@ impl Text {
 
 // For the views that show a text without editing it.
 impl Text {
-    /// Returns `value` as it prints. A `Text` is cloned, since to print it would lose its styles.
+    /// Returns `value` as a view shows it. A `Text` is cloned, since to print it would lose its styles.
     pub(crate) fn of(value: &(impl fmt::Display + 'static)) -> Self {
         match (value as &dyn Any).downcast_ref::<Self>() {
             Some(text) => text.clone(),
-            None => value.to_string().into(),
+            None => numbers::print(value).into(),
         }
     }
 

@@ -1,6 +1,6 @@
 //! The label and the edges of a window on a desktop. Each look paints them in its own way.
 
-use mvc_core::{Canvas, DesktopWindow, Habits, Point, ShapedLine, View, ViewId, ViewRef};
+use mvc_core::{Canvas, DesktopWindow, Habits, Point, ShapedLine, View, ViewId, ViewRef, tr};
 
 use crate::Kit;
 use crate::looks::Chrome;
@@ -176,11 +176,11 @@ fn title(kit: &Kit<'_>, window: DesktopWindow<'_>) -> ShapedLine {
         .take(LONGEST_TITLE)
         .collect();
     let text = if label.trim().is_empty() {
-        "No Label"
+        tr("No Label")
     } else {
-        &label
+        label
     };
-    ShapedLine::new(text, kit.painter().window_label_font(&kit.theme()))
+    ShapedLine::new(&text, kit.painter().window_label_font(&kit.theme()))
 }
 
 impl View for ChromeView {

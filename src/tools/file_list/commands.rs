@@ -2,7 +2,7 @@
 
 use mvc_controllers::EditCommand::{Again, Copy, Cut, Paste, Redo, Undo};
 use mvc_controllers::{ActionMenu, BinaryChoice, FillInTheBlank, Notice, PasteBuffer};
-use mvc_core::{Control, Keystroke, Model};
+use mvc_core::{Control, Keystroke, Model, tr, tr_with};
 use mvc_views::TextView;
 
 use super::FileList;
@@ -10,18 +10,18 @@ use crate::tools::TextFile;
 use crate::tools::files::has_other_hard_links;
 
 pub(super) fn names_menu(list: &FileList) -> ActionMenu<FileList> {
-    let menu = ActionMenu::<FileList>::new().item("list again", FileList::relist);
+    let menu = ActionMenu::<FileList>::new().item(tr("list again"), FileList::relist);
     if list.selection().is_none() {
         return menu;
     }
-    menu.command("get contents", get)
+    menu.command(tr("get contents"), get)
         .line()
-        .command("copy name", async |list, cx| {
+        .command(tr("copy name"), async |list, cx| {
             PasteBuffer::set(cx, selected_name(list, cx));
         })
-        .command("rename", rename)
+        .command(tr("rename"), rename)
         .line()
-        .command("remove", remove)
+        .command(tr("remove"), remove)
 }
 
 pub(super) fn contents_menu(_: &FileList) -> ActionMenu<FileList> {
@@ -30,9 +30,9 @@ pub(super) fn contents_menu(_: &FileList) -> ActionMenu<FileList> {
         .line()
         .edit_items([Copy, Cut, Paste])
         .line()
-        .command("put", put)
+        .command(tr("put"), put)
         .shortcut(Keystroke::command('s'))
-        .command("get", get)
+        .command(tr("get"), get)
 }
 
 /// Returns the selected name, or an empty one if there is none.
@@ -76,9 +76,11 @@ async fn put(list: Model<FileList>, cx: Control<'_>) {
     });
     if is_hard_linked {
         let name = selected_name(list, cx);
-        let question =
-            format!("{name} has other hard links, which will keep the old text.\nPut it anyway?");
-        let choice = BinaryChoice::new(question).answers("Put it", "Leave it");
+        let question = tr_with(
+            "{name} has other hard links, which will keep the old text.\nPut it anyway?",
+            &[("name", &name)],
+        );
+        let choice = BinaryChoice::new(question).answers(tr("Put it"), tr("Leave it"));
         if !choice.start_up(cx).await {
             return;
         }
@@ -89,9 +91,11 @@ async fn put(list: Model<FileList>, cx: Control<'_>) {
     });
     if has_changed {
         let name = selected_name(list, cx);
-        let question =
-            format!("{name} has changed on disk since it was read.\nReplace it with this text?");
-        let choice = BinaryChoice::new(question).answers("Replace", "Leave it");
+        let question = tr_with(
+            "{name} has changed on disk since it was read.\nReplace it with this text?",
+            &[("name", &name)],
+        );
+        let choice = BinaryChoice::new(question).answers(tr("Replace"), tr("Leave it"));
         if !choice.start_up(cx).await {
             return;
         }
@@ -106,7 +110,8 @@ async fn put(list: Model<FileList>, cx: Control<'_>) {
 /// first prompt keeps them.
 async fn rename(list: Model<FileList>, cx: Control<'_>) {
     let old = selected_name(list, cx);
-    let prompt = FillInTheBlank::new(format!("Rename {old} to:")).initial_answer(&old);
+    let question = tr_with("Rename {name} to:", &[("name", &old)]);
+    let prompt = FillInTheBlank::new(question).initial_answer(&old);
     let Some(new) = prompt.start_up(cx).await else {
         return;
     };
@@ -118,8 +123,9 @@ async fn rename(list: Model<FileList>, cx: Control<'_>) {
 
 /// Asks, and deletes the file.
 async fn remove(list: Model<FileList>, cx: Control<'_>) {
-    let question = format!("Remove {} for good?", selected_name(list, cx));
-    let choice = BinaryChoice::new(question).answers("Remove", "Keep");
+    let name = selected_name(list, cx);
+    let question = tr_with("Remove {name} for good?", &[("name", &name)]);
+    let choice = BinaryChoice::new(question).answers(tr("Remove"), tr("Keep"));
     if choice.start_up(cx).await && list.change_request(cx).await {
         let outcome = list.perform(cx, FileList::remove);
         Notice::show_refusal(cx, outcome).await;

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use mvc_core::Refusal;
+use mvc_core::{Refusal, tr, tr_plural, tr_with};
 
 use super::pattern::{Entry, list};
 use crate::tools::files::{TextFormat, rename_without_replacing};
@@ -102,8 +102,7 @@ impl FileList {
         };
         match (self.selected_entry(), self.file()) {
             (Some(entry), Some(file)) => format!("{entry}: {}", file.description()),
-            _ if entries.len() == 1 => "1 name".into(),
-            _ => format!("{} names", entries.len()),
+            _ => tr_plural("1 name", "{count} names", entries.len(), &[]),
         }
     }
 
@@ -139,10 +138,14 @@ impl FileList {
         };
         match file {
             Ok(file) => file.text().into(),
-            Err(_) if entry.is_folder => {
-                format!("{entry} is a folder. Double-click it to list it.")
-            }
-            Err(error) => format!("{entry} is not shown: {error}."),
+            Err(_) if entry.is_folder => tr_with(
+                "{name} is a folder. Double-click it to list it.",
+                &[("name", &entry)],
+            ),
+            Err(error) => tr_with(
+                "{name} is not shown: {error}.",
+                &[("name", &entry), ("error", &error)],
+            ),
         }
     }
 
@@ -161,24 +164,34 @@ impl FileList {
             file: Ok(file),
         }) = &mut self.selected
         else {
-            return Err(Refusal::new("No text file is selected."));
+            return Err(Refusal::new(tr("No text file is selected.")));
         };
         let outcome = if may_overwrite {
             file.overwrite(text)
         } else {
             file.write(text)
         };
-        outcome.map_err(|error| Refusal::new(format!("Cannot put {entry}: {error}.")))
+        outcome.map_err(|error| {
+            Refusal::new(tr_with(
+                "Cannot put {name}: {error}.",
+                &[("name", &entry), ("error", &error)],
+            ))
+        })
     }
 
     /// Gives it a name that no other file has.
     pub fn rename(&mut self, name: &str) -> Result<(), Refusal> {
         let old = self
             .selected_entry()
-            .ok_or(Refusal::new("No file is selected."))?
+            .ok_or_else(|| Refusal::new(tr("No file is selected.")))?
             .clone();
         self.move_file(&old.name, Path::new(name))
-            .map_err(|error| Refusal::new(format!("Cannot rename {old} to {name}: {error}.")))?;
+            .map_err(|error| {
+                Refusal::new(tr_with(
+                    "Cannot rename {old} to {name}: {error}.",
+                    &[("old", &old), ("name", &name), ("error", &error)],
+                ))
+            })?;
         self.relist();
         if let Some(format) = self.formats.remove(&old.name) {
             self.formats.insert(name.into(), format);
@@ -195,9 +208,13 @@ impl FileList {
     pub fn remove(&mut self) -> Result<(), Refusal> {
         let entry = self
             .selected_entry()
-            .ok_or(Refusal::new("No file is selected."))?;
-        self.remove_file(&entry.name)
-            .map_err(|error| Refusal::new(format!("Cannot remove {entry}: {error}.")))?;
+            .ok_or_else(|| Refusal::new(tr("No file is selected.")))?;
+        self.remove_file(&entry.name).map_err(|error| {
+            Refusal::new(tr_with(
+                "Cannot remove {name}: {error}.",
+                &[("name", &entry), ("error", &error)],
+            ))
+        })?;
         if let Some(removed) = self.selected.take() {
             self.formats.remove(&removed.entry.name);
         }

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use mvc_core::tr_with;
 use wildmatch::WildMatchPattern;
 
 use crate::tools::{FileError, Folder};
@@ -30,8 +31,12 @@ pub(super) fn list(folder: &Folder, patterns: &str) -> Result<Vec<Entry>, String
         if pattern.is_empty() {
             continue;
         }
-        let found = matching(folder, Path::new(pattern))
-            .map_err(|error| format!("Cannot list {pattern}: {error}."))?;
+        let found = matching(folder, Path::new(pattern)).map_err(|error| {
+            tr_with(
+                "Cannot list {pattern}: {error}.",
+                &[("pattern", &pattern), ("error", &error)],
+            )
+        })?;
         entries.extend(found);
     }
     entries.sort();

@@ -1,6 +1,6 @@
 //! Lays out the file list's window.
 
-use mvc_core::{Frame, Ui};
+use mvc_core::{Frame, Ui, tr};
 use mvc_views::{
     Adorn, DisplayTextView, OnlyWhenSelectedCodeView, SelectionInListView, TextView, Theme,
     TopView, TopViews,
@@ -27,7 +27,7 @@ impl FileList {
             .text(|list: &Self| list.pattern().into(), Self::set_pattern)
             .accept_on_enter()
             .without_veto()
-            .with_accessible_name("Pattern");
+            .with_accessible_name(tr("Pattern"));
         let names = SelectionInListView::on(model)
             .rows(
                 |list| list.entries().len(),
@@ -37,12 +37,12 @@ impl FileList {
             .selection(Self::selection, Self::select)
             .on_open(list_folder)
             .menu(names_menu)
-            .with_accessible_name("Files");
+            .with_accessible_name(tr("Files"));
         let contents = OnlyWhenSelectedCodeView::on(model, |list: &Self| list.file().is_some())
             .text(Self::contents, Self::put)
             .subject(|list: &Self| list.selected_entry().map(|entry| entry.name.clone()))
             .menu(contents_menu)
-            .with_accessible_name("Contents");
+            .with_accessible_name(tr("Contents"));
         let status = DisplayTextView::showing(model, Self::status)
             .font(theme.font.with_size(12))
             .quiet();
@@ -54,7 +54,7 @@ impl FileList {
         let status_line = Frame::FULL.bottom_strip(STATUS_HEIGHT);
 
         let top = ui
-            .top_view(model, "File List")
+            .top_view(model, tr("File List"))
             .size(560, 480)
             .minimum_size(200, 200);
         top.add_sub_view(pattern, upper.top_strip(pattern_height));

@@ -5,6 +5,7 @@ use std::fs::{File, Permissions};
 use std::io::{self, ErrorKind};
 use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
 
+use mvc_core::tr_with;
 use xattr::FileExt;
 
 use super::encoding_note;
@@ -83,7 +84,7 @@ pub(super) fn copy(old: &File, new: &File) -> io::Result<()> {
     match list {
         Some(list) => new
             .set_xattr(ACCESS_LIST, &list)
-            .map_err(|error| cannot_keep("its access list", &error))?,
+            .map_err(|error| cannot_keep_access_list(&error))?,
         // Removes a list inherited from the folder, whose users the mode would let in.
         None if access_list_of(new)?.is_some() => new.remove_xattr(ACCESS_LIST)?,
         None => {}
@@ -113,7 +114,7 @@ fn copy_attributes(old: &File, new: &File, keeps_group: bool) -> io::Result<()> 
         if let Err(error) = copy_attribute(old, new, &name)
             && !is_label
         {
-            return Err(cannot_keep(&format!("its attribute {text}"), &error));
+            return Err(cannot_keep_attribute(&text, &error));
         }
     }
     Ok(())
@@ -142,8 +143,20 @@ fn is_unsupported(error: &io::Error) -> bool {
         || error.raw_os_error() == Some(rustix::io::Errno::NOTSUP.raw_os_error())
 }
 
-fn cannot_keep(what: &str, error: &io::Error) -> io::Error {
-    io::Error::new(error.kind(), format!("{what} cannot be kept: {error}"))
+fn cannot_keep_access_list(error: &io::Error) -> io::Error {
+    let reason = tr_with(
+        "its access list cannot be kept: {error}",
+        &[("error", error)],
+    );
+    io::Error::new(error.kind(), reason)
+}
+
+fn cannot_keep_attribute(name: &str, error: &io::Error) -> io::Error {
+    let reason = tr_with(
+        "its attribute {name} cannot be kept: {error}",
+        &[("name", &name), ("error", error)],
+    );
+    io::Error::new(error.kind(), reason)
 }
 
 /// Leaves the group and the others only the rights that both had. When the group changes, people

@@ -4,7 +4,10 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
+use mvc_core::translatable;
+
 use super::FileError;
+use super::wording::io_error;
 
 /// Returns the bytes of an ordinary file of at most `limit` bytes, or `None` if there is no file.
 pub(crate) fn read_within(path: &Path, limit: u64) -> Result<Option<Vec<u8>>, FileError> {
@@ -74,9 +77,9 @@ pub(crate) fn rename_without_replacing(from: &Path, to: &Path) -> io::Result<()>
     }
 
     if to.symlink_metadata().is_ok() && !differs_only_in_ignored_case(from, to) {
-        return Err(io::Error::new(
+        return Err(io_error(
             ErrorKind::AlreadyExists,
-            "there is a file with that name already",
+            translatable("there is a file with that name already"),
         ));
     }
     fs::rename(from, to)

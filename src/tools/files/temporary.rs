@@ -7,10 +7,12 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
+use mvc_core::translatable;
 use tempfile::{Builder, NamedTempFile, TempPath};
 
 use super::disk::rename_without_replacing;
 use super::lock::{is_at, try_lock};
+use super::wording::io_error;
 
 const PREFIX: &str = ".mvc-save-";
 const RANDOM_LETTERS: usize = 12;
@@ -125,10 +127,13 @@ fn with_new_name<T>(
 /// that file.
 pub(super) fn error_for_user(error: io::Error) -> io::Error {
     match error.kind() {
-        ErrorKind::NotFound => io::Error::new(ErrorKind::NotFound, "its folder does not exist"),
-        ErrorKind::PermissionDenied => io::Error::new(
+        ErrorKind::NotFound => io_error(
+            ErrorKind::NotFound,
+            translatable("its folder does not exist"),
+        ),
+        ErrorKind::PermissionDenied => io_error(
             ErrorKind::PermissionDenied,
-            "its folder may not be written to",
+            translatable("its folder may not be written to"),
         ),
         _ => error,
     }

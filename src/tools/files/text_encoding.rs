@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::{fmt, iter};
 
 use encoding_rs::{ISO_8859_15, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use mvc_core::tr_with;
 
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 const LAST_IN_LATIN_1: char = '\u{ff}';
@@ -36,7 +37,10 @@ pub struct TextEncoding {
 
 /// The error of [`TextEncoding::encode`]: the first character that the encoding lacks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the encoding has no {0:?}")]
+#[error("{}", tr_with(
+    "the encoding has no {character}",
+    &[("character", &format!("{:?}", .0))],
+))]
 pub struct UnencodableChar(pub char);
 
 /// Choosing one. Only [`from_byte_order_mark`](Self::from_byte_order_mark) gives one with a mark.

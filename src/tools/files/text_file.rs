@@ -3,6 +3,8 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use mvc_core::tr;
+
 use super::{FileError, FileSave, TextFormat, noted_encoding, read_within};
 
 /// A text file that has been read, and can be written back in its own encoding and line ends.
@@ -74,7 +76,7 @@ impl TextFile {
         if self.on_disk.is_some() {
             self.format.to_string()
         } else {
-            "a new file".into()
+            tr("a new file")
         }
     }
 

@@ -5,6 +5,8 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use mvc_core::{tr, tr_with};
+
 use super::{FileError, LineEnd, TextEncoding, UnencodableChar};
 
 /// The encoding of any text that is not Unicode. Every byte has a character in it, so even a wrong
@@ -118,13 +120,16 @@ impl fmt::Display for TextFormat {
             // Its standard name has no capital.
             f.write_str("Windows-1252")?;
         } else if encoding.has_byte_order_mark() && !encoding.is_utf_16() {
-            write!(f, "{encoding} with a byte-order mark")?;
+            f.write_str(&tr_with(
+                "{encoding} with a byte-order mark",
+                &[("encoding", &encoding)],
+            ))?;
         } else {
             write!(f, "{encoding}")?;
         }
         match self.line_end {
             Some(line_end) => write!(f, ", {line_end}"),
-            None => f.write_str(", mixed line ends"),
+            None => write!(f, ", {}", tr("mixed line ends")),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use mvc_core::{
     AnyModel, Color, Control, Controller, Cursor, Form, Frame, Keystroke, Model, Place, PlainView,
-    Point, Rect, Refusal, Ui, ViewId, ViewRef,
+    Point, Rect, Refusal, Ui, ViewId, ViewRef, tr,
 };
 use mvc_views::{BooleanView, FormHolderView, FormMenuView, FormView, TopView, TopViews};
 
@@ -43,7 +43,7 @@ impl BitEditor {
     pub fn open(ui: &Ui, form: Model<Form>) -> Result<TopView<'_>, Refusal> {
         form.read(ui, |form| check_size(form, Self::MAX_SIDE))
             .map_err(Refusal::new)?;
-        let top = ui.top_view(form, "Bit Editor");
+        let top = ui.top_view(form, tr("Bit Editor"));
         let color = ui.model(Color::BLACK);
 
         // The frames of the rim and the life-size view are set by `fit_to`.
@@ -96,8 +96,8 @@ fn palette(color: Model<Color>) -> FormMenuView {
             .key(key)
     };
     FormMenuView::new().row([
-        switch('x', "white", Color::WHITE),
-        switch('n', "black", Color::BLACK),
+        switch('x', tr("white"), Color::WHITE),
+        switch('n', tr("black"), Color::BLACK),
     ])
 }
 

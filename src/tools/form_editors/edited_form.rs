@@ -2,7 +2,7 @@
 
 use mvc_controllers::{BinaryChoice, FormMenuController, PopUpMenu};
 use mvc_core::{
-    BaseController, Control, Form, Keystroke, Model, Point, Rect, ViewId, ViewRef, defaults,
+    BaseController, Control, Form, Keystroke, Model, Point, Rect, ViewId, ViewRef, defaults, tr,
 };
 use mvc_views::FormHolderView;
 
@@ -54,10 +54,10 @@ impl EditedForm {
 
     /// Shows the yellow menu, and does what is chosen.
     pub(super) async fn offer_menu(self, cx: Control<'_>) {
-        let menu = PopUpMenu::new(["accept", "cancel"])
+        let menu = PopUpMenu::new([tr("accept"), tr("cancel")])
             .line()
-            .item("read PNG")
-            .item("write PNG");
+            .item(tr("read PNG"))
+            .item(tr("write PNG"));
         match menu.start_up(cx).await {
             Some(0) => self.accept(cx),
             Some(1) => self.cancel(cx),
@@ -92,10 +92,12 @@ impl EditedForm {
         if !self.is_dirty(cx) {
             return true;
         }
-        BinaryChoice::new("This picture has edits that are not accepted.\nDiscard them?")
-            .answers("Discard", "Keep editing")
-            .start_up(cx)
-            .await
+        BinaryChoice::new(tr(
+            "This picture has edits that are not accepted.\nDiscard them?",
+        ))
+        .answers(tr("Discard"), tr("Keep editing"))
+        .start_up(cx)
+        .await
     }
 
     /// Replaces the working form with a file that the user names.

@@ -2,7 +2,7 @@
 
 use mvc_core::{
     AnyModel, Color, Control, Controller, Cursor, Form, Frame, Key, Keystroke, Model, Modifiers,
-    Place, PlainView, Point, Rect, Ui, ViewId, ViewRef, Wheel, WindowingTransformation,
+    Place, PlainView, Point, Rect, Ui, ViewId, ViewRef, Wheel, WindowingTransformation, tr,
 };
 use mvc_views::{FormHolderView, Theme, TopView, TopViews};
 
@@ -48,7 +48,7 @@ impl FormEditor {
         let tools = ui.model(FormTools::default());
         let theme = Theme::of(ui);
         let top = ui
-            .top_view(form, "Form Editor")
+            .top_view(form, tr("Form Editor"))
             .minimum_size(620, PALETTE_HEIGHT + 60.0);
 
         // The holder has the picture's size, and moves about inside this view, which clips it.

@@ -1,7 +1,7 @@
 //! The switches under a form editor.
 
 use mvc_controllers::{FillInTheBlank, Notice};
-use mvc_core::{Color, Control, Form, Model};
+use mvc_core::{Color, Control, Form, Model, tr, tr_in, tr_with};
 use mvc_views::{FormMenuView, SwitchView};
 
 use super::png_files::{read_png, write_png};
@@ -12,46 +12,47 @@ const LARGEST_GRID: u32 = 256;
 
 /// Returns three rows of switches on `tools`, each with its key.
 pub(super) fn palette(tools: Model<FormTools>) -> FormMenuView {
-    let tool = |key, name, tool: FormTool| {
+    let tool = |key, name: &str, tool: FormTool| {
         let is_on = move |tools: &FormTools| tools.tool == tool;
         switch(tools, key, name, is_on, move |tools| tools.tool = tool)
     };
-    let rule = |key, name, rule: PaintRule| {
+    let rule = |key, name: &str, rule: PaintRule| {
         let is_on = move |tools: &FormTools| tools.rule == rule;
         switch(tools, key, name, is_on, move |tools| tools.rule = rule)
     };
     let shade = |key, rgb| {
         let shade = Color::hex(rgb);
         let is_on = move |tools: &FormTools| tools.shade == shade;
-        switch(tools, key, "shade", is_on, move |tools| tools.shade = shade).picture(swatch(shade))
+        let name = tr_in("drawing", "shade");
+        switch(tools, key, &name, is_on, move |tools| tools.shade = shade).picture(swatch(shade))
     };
-    let grid = |key, name, axis: usize| {
+    let grid = |key, name: &str, axis: usize| {
         let is_on = move |tools: &FormTools| tools.grid[axis];
         let toggle = move |tools: &mut FormTools| tools.grid[axis] = !tools.grid[axis];
         switch(tools, key, name, is_on, toggle)
     };
-    let zoom = |key, name| {
+    let zoom = |key, name: &str| {
         let toggle = |tools: &mut FormTools| tools.is_magnified = !tools.is_magnified;
         switch(tools, key, name, |tools| tools.is_magnified, toggle)
     };
 
     FormMenuView::new()
         .row([
-            tool('a', "pick", FormTool::Pick),
-            tool('s', "copy", FormTool::SingleCopy),
-            tool('d', "repeat", FormTool::RepeatedCopy),
-            tool('f', "line", FormTool::Line),
-            tool('g', "curve", FormTool::Curve),
-            tool('h', "block", FormTool::Block),
-            zoom('z', "zoom"),
+            tool('a', &tr_in("drawing", "pick"), FormTool::Pick),
+            tool('s', &tr_in("drawing", "copy"), FormTool::SingleCopy),
+            tool('d', &tr_in("drawing", "repeat"), FormTool::RepeatedCopy),
+            tool('f', &tr_in("drawing", "line"), FormTool::Line),
+            tool('g', &tr_in("drawing", "curve"), FormTool::Curve),
+            tool('h', &tr_in("drawing", "block"), FormTool::Block),
+            zoom('z', &tr_in("drawing", "zoom")),
         ])
         .row([
-            rule('j', "over", PaintRule::Over),
-            rule('k', "under", PaintRule::Under),
-            rule('l', "reverse", PaintRule::Reverse),
-            rule(';', "erase", PaintRule::Erase),
-            command(tools, '\'', "read", read_source),
-            command(tools, '/', "write", write_source),
+            rule('j', &tr_in("drawing", "over"), PaintRule::Over),
+            rule('k', &tr_in("drawing", "under"), PaintRule::Under),
+            rule('l', &tr_in("drawing", "reverse"), PaintRule::Reverse),
+            rule(';', &tr_in("drawing", "erase"), PaintRule::Erase),
+            command(tools, '\'', &tr_in("drawing", "read"), read_source),
+            command(tools, '/', &tr_in("drawing", "write"), write_source),
         ])
         .row([
             shade('x', 0xffffff),
@@ -59,9 +60,9 @@ pub(super) fn palette(tools: Model<FormTools>) -> FormMenuView {
             shade('v', 0x808080),
             shade('b', 0x404040),
             shade('n', 0x000000),
-            grid('m', "x grid", 0),
-            grid(',', "y grid", 1),
-            command(tools, '.', "size", ask_grid_size),
+            grid('m', &tr_in("drawing", "x grid"), 0),
+            grid(',', &tr_in("drawing", "y grid"), 1),
+            command(tools, '.', &tr_in("drawing", "size"), ask_grid_size),
         ])
 }
 
@@ -109,7 +110,7 @@ async fn write_source(tools: Model<FormTools>, cx: Control<'_>) {
 }
 
 async fn ask_grid_size(tools: Model<FormTools>, cx: Control<'_>) {
-    let question = FillInTheBlank::new("The grid's size, in pixels:")
+    let question = FillInTheBlank::new(tr("The grid's size, in pixels:"))
         .initial_answer(tools.get(cx).grid_size.to_string());
     let Some(answer) = question.start_up(cx).await else {
         return;
@@ -118,7 +119,10 @@ async fn ask_grid_size(tools: Model<FormTools>, cx: Control<'_>) {
     if let Ok(size @ 1..=LARGEST_GRID) = answer.trim().parse() {
         tools.change(cx, |tools| tools.grid_size = size);
     } else {
-        let complaint = format!("The size must be a whole number from 1 to {LARGEST_GRID}.");
+        let complaint = tr_with(
+            "The size must be a whole number from 1 to {largest}.",
+            &[("largest", &LARGEST_GRID)],
+        );
         Notice::show(cx, complaint).await;
     }
 }

@@ -4,7 +4,7 @@ use std::error::Error;
 use std::path::PathBuf;
 
 use mvc_controllers::{FillInTheBlank, Notice};
-use mvc_core::{Control, Form};
+use mvc_core::{Control, Form, tr, tr_with};
 
 use crate::tools::file_dialog::may_replace;
 use crate::tools::files::{read_within, write_atomically};
@@ -18,8 +18,13 @@ pub(super) fn check_size(form: &Form, longest_side: u32) -> Result<(), String> {
     let width = form.width();
     let height = form.height();
     if width.max(height) > longest_side {
-        return Err(format!(
-            "the picture is {width} by {height}, and a side can be at most {longest_side} here"
+        return Err(tr_with(
+            "the picture is {width} by {height}, and a side can be at most {longest_side} here",
+            &[
+                ("width", &width),
+                ("height", &height),
+                ("longest_side", &longest_side),
+            ],
         ));
     }
     Ok(())
@@ -27,11 +32,18 @@ pub(super) fn check_size(form: &Form, longest_side: u32) -> Result<(), String> {
 
 /// Asks for a file's name and reads the file. Tells the user of any failure.
 pub(super) async fn read_png(cx: Control<'_>, longest_side: u32) -> Option<Form> {
-    let name = ask_name(cx, "Read which PNG file?").await?;
+    let name = ask_name(cx, &tr("Read which PNG file?")).await?;
     match load(&Folder::of(cx), &name, longest_side) {
         Ok(form) => Some(form),
         Err(error) => {
-            Notice::show(cx, format!("Cannot read {name}: {error}.")).await;
+            Notice::show(
+                cx,
+                tr_with(
+                    "Cannot read {name}: {error}.",
+                    &[("name", &name), ("error", &error)],
+                ),
+            )
+            .await;
             None
         }
     }
@@ -40,7 +52,7 @@ pub(super) async fn read_png(cx: Control<'_>, longest_side: u32) -> Option<Form>
 /// Asks for a file's name and writes the file. Asks before it replaces one, and tells the user of
 /// any failure.
 pub(super) async fn write_png(cx: Control<'_>, form: &Form) {
-    let Some(name) = ask_name(cx, "Write to which PNG file?").await else {
+    let Some(name) = ask_name(cx, &tr("Write to which PNG file?")).await else {
         return;
     };
     let path = Folder::of(cx).resolve(&name);
@@ -50,7 +62,14 @@ pub(super) async fn write_png(cx: Control<'_>, form: &Form) {
     }
 
     if let Err(error) = save(form, path) {
-        Notice::show(cx, format!("Cannot write {name}: {error}.")).await;
+        Notice::show(
+            cx,
+            tr_with(
+                "Cannot write {name}: {error}.",
+                &[("name", &name), ("error", &error)],
+            ),
+        )
+        .await;
     }
 }
 
@@ -62,7 +81,7 @@ async fn ask_name(cx: Control<'_>, question: &str) -> Option<String> {
 
 fn load(folder: &Folder, name: &str, longest_side: u32) -> Result<Form, Box<dyn Error>> {
     let path = folder.resolve(name)?;
-    let bytes = read_within(&path, LARGEST_FILE)?.ok_or("there is no such file")?;
+    let bytes = read_within(&path, LARGEST_FILE)?.ok_or_else(|| tr("there is no such file"))?;
     let form = Form::from_png(&bytes)?;
     check_size(&form, longest_side)?;
     Ok(form)

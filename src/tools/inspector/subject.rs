@@ -1,6 +1,8 @@
 //! What can be inspected, and the fields that each kind of thing has.
 
-use mvc_core::{AnyModel, ControllerRef, DependentKind, Insets, Point, Rect, Ui, ViewId, ViewRef};
+use mvc_core::{
+    AnyModel, ControllerRef, DependentKind, Insets, Point, Rect, Ui, ViewId, ViewRef, tr_with,
+};
 use mvc_views::FieldView;
 
 use super::printed::{self, PrintedField, cut_to, print};
@@ -82,8 +84,13 @@ impl Subject {
                 view.read_controller_debug(|_| ());
                 view.controller_name().unwrap_or(NOTHING.into())
             }
-            Self::SubViews(view) => format!("subViews of {}", ui.view(*view).type_name()),
-            Self::Dependents(model) => format!("dependents of {}", model.type_name(ui)),
+            Self::SubViews(view) => tr_with(
+                "subViews of {name}",
+                &[("name", &ui.view(*view).type_name())],
+            ),
+            Self::Dependents(model) => {
+                tr_with("dependents of {name}", &[("name", &model.type_name(ui))])
+            }
             Self::Scheduled(_) => "scheduledControllers".into(),
             Self::Part(whole, name) => {
                 format!("{}.{}", whole.title(ui), cut_to(name.clone(), LONGEST_NAME))

@@ -1,7 +1,9 @@
 //! The view of an inspector, and the windows that hold one inspector or three.
 
 use mvc_controllers::{ActionMenu, StandardSystemController};
-use mvc_core::{AnyModel, Control, Frame, Model, Ui, Update, View, ViewId, ViewRef};
+use mvc_core::{
+    AnyModel, Control, Frame, Model, Ui, Update, View, ViewId, ViewRef, tr, tr_with, translatable,
+};
 use mvc_views::{DisplayTextView, SelectionInListView, TextView, Theme, TopView, TopViews};
 
 use super::Inspector;
@@ -42,7 +44,7 @@ impl View for InspectorView {
             )
             .selection(Inspector::selection, Inspector::select)
             .on_open(inspect_selection)
-            .menu(|_| ActionMenu::new().command("inspect", inspect_selection));
+            .menu(|_| ActionMenu::new().command(tr("inspect"), inspect_selection));
         let value = TextView::on(inspector)
             .read_only_text(selected_value)
             .subject(Inspector::selection);
@@ -105,7 +107,8 @@ impl Inspector {
             return;
         }
         ui.set_global(IsInWindowMenu(true));
-        StandardSystemController::add_menu_item(ui, "inspect", async |pane, cx| {
+        let label = translatable("inspect");
+        StandardSystemController::add_translated_menu_item(ui, label, async |pane, cx| {
             let top_view = cx.view().id();
             let pane_in_control = (pane != top_view).then_some(pane);
             open_triad(cx.ui(), top_view, pane_in_control);
@@ -132,19 +135,20 @@ fn open_triad(ui: &Ui, view: ViewId, pane_in_control: Option<ViewId>) -> TopView
     let of_controller = ui.model(Inspector::on_subject(Subject::Controller(view)));
     of_controller.change_quietly(ui, |inspector| inspector.pane_in_control = pane_in_control);
 
-    let label = format!("MVC Inspector: {}", ui.view(view).type_name());
+    let name = ui.view(view).type_name();
+    let label = tr_with("MVC Inspector: {name}", &[("name", &name)]);
     let top = ui
         .top_view(of_view, label)
         .size(480, 540)
         .minimum_size(180, 240);
-    add_section(top, "model", of_model, Frame::rows(0.0, 0.3));
-    add_section(top, "view", of_view, Frame::rows(0.3, 0.72));
-    add_section(top, "controller", of_controller, Frame::rows(0.72, 1.0));
+    add_section(top, tr("model"), of_model, Frame::rows(0.0, 0.3));
+    add_section(top, tr("view"), of_view, Frame::rows(0.3, 0.72));
+    add_section(top, tr("controller"), of_controller, Frame::rows(0.72, 1.0));
     top.open()
 }
 
 /// Adds one part of the MVC inspector: a heading that names `role`, over a view of `inspector`.
-fn add_section(top: TopView<'_>, role: &'static str, inspector: Model<Inspector>, frame: Frame) {
+fn add_section(top: TopView<'_>, role: String, inspector: Model<Inspector>, frame: Frame) {
     let theme = Theme::of(top.ui());
     let gap = theme.pane_gap;
 

@@ -1,6 +1,6 @@
 //! The model of a notifier: a fault, and the text that reports it.
 
-use mvc_core::{Fault, TextStyle, Ui};
+use mvc_core::{Fault, TextStyle, Ui, tr, tr_with};
 use mvc_views::{FieldView, Text};
 
 /// How many of the stack's frames a report lists.
@@ -36,11 +36,11 @@ impl Notifier {
     }
 
     /// The line beside the buttons.
-    pub(super) fn advice(&self) -> &'static str {
+    pub(super) fn advice(&self) -> String {
         if self.has_recurred {
-            "It keeps happening. Close stops these reports."
+            tr("It keeps happening. Close stops these reports.")
         } else {
-            ""
+            String::new()
         }
     }
 
@@ -56,7 +56,8 @@ fn report_of(fault: &Fault) -> Text {
     let mut report = Text::new().with(message, TextStyle::PLAIN.bold());
 
     if let Some(place) = fault.place() {
-        report = report.with(&format!("\nat {place}"), TextStyle::PLAIN);
+        let line = tr_with("at {place}", &[("place", &place)]);
+        report = report.with(&format!("\n{line}"), TextStyle::PLAIN);
     }
 
     let frames: Vec<String> = fault

@@ -1,7 +1,7 @@
 //! The window of a notifier.
 
 use mvc_controllers::{ActionMenu, EditCommand};
-use mvc_core::{Control, Fault, Frame, Model, Point, Rect, Ui};
+use mvc_core::{Control, Fault, Frame, Model, Point, Rect, Ui, tr, tr_in, tr_with};
 use mvc_views::{ButtonView, DisplayTextView, TextView, Theme, TopView, TopViews};
 
 use super::model::Notifier;
@@ -33,7 +33,10 @@ impl NotifierView {
 /// Lays out and opens the window: a heading, the report, and a row of advice and buttons.
 pub(super) fn open_window(ui: &Ui, notifier: Model<Notifier>) -> TopView<'_> {
     let heading = notifier.read(ui, |notifier| {
-        format!("{} failed. The program goes on.", notifier.fault.during)
+        tr_with(
+            "{activity} failed. The program goes on.",
+            &[("activity", &notifier.fault.during)],
+        )
     });
     let heading = DisplayTextView::new(heading).font(Theme::of(ui).font.bold());
     let report = TextView::on(notifier)
@@ -41,8 +44,8 @@ pub(super) fn open_window(ui: &Ui, notifier: Model<Notifier>) -> TopView<'_> {
         .menu(report_menu)
         .named("NotifierView");
     let advice = DisplayTextView::showing(notifier, Notifier::advice).quiet();
-    let proceed_button = ButtonView::new("Proceed", async move |cx| proceed(notifier, cx));
-    let close_button = ButtonView::new("Close", async |cx| close(cx));
+    let proceed_button = ButtonView::new(tr("Proceed"), async move |cx| proceed(notifier, cx));
+    let close_button = ButtonView::new(tr("Close"), async |cx| close(cx));
 
     let inside = Frame::FULL.inset(MARGIN);
     let middle = inside.inset((0, HEADING_HEIGHT + 4.0, 0, BUTTON_SIZE.y + 10.0));
@@ -51,7 +54,7 @@ pub(super) fn open_window(ui: &Ui, notifier: Model<Notifier>) -> TopView<'_> {
     let buttons = bottom_row.right_strip(buttons_width);
 
     let mut top = ui
-        .top_view(notifier, "Notifier")
+        .top_view(notifier, tr("Notifier"))
         .size(SIZE.x, SIZE.y)
         .minimum_size(300, 160);
     top.add_sub_view(heading, inside.top_strip(HEADING_HEIGHT));
@@ -71,8 +74,8 @@ pub(super) fn open_window(ui: &Ui, notifier: Model<Notifier>) -> TopView<'_> {
 
 fn report_menu(_: &Notifier) -> ActionMenu<Notifier> {
     ActionMenu::new()
-        .command("proceed", async |notifier, cx| proceed(notifier, cx))
-        .command("close", async |_, cx| close(cx))
+        .command(tr("proceed"), async |notifier, cx| proceed(notifier, cx))
+        .command(tr_in("window", "close"), async |_, cx| close(cx))
         .line()
         .edit_items([EditCommand::Copy])
 }

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::fmt;
 
-use mvc_core::TracedMessage;
+use mvc_core::{TracedMessage, tr, tr_with};
 
 use crate::trace::{Filter, Trace};
 
@@ -211,35 +211,38 @@ impl Log {
     }
 
     /// What to say while no message shows.
-    pub(super) fn hint(&self) -> &'static str {
+    pub(super) fn hint(&self) -> String {
         if self.entries.is_empty() {
-            "Use the program, and its messages will show here."
+            tr("Use the program, and its messages will show here.")
         } else if self.chosen.is_empty() {
-            "No message passes the filter."
+            tr("No message passes the filter.")
         } else {
-            "Step to the first message."
+            tr("Step to the first message.")
         }
     }
 
     /// The line at the bottom of the window.
     pub(super) fn status(&self) -> String {
         if !self.is_paused() {
-            return format!("Messages: {}", self.len());
+            return tr_with("Messages: {count}", &[("count", &self.len())]);
         }
 
-        let lost = match self.lost {
-            0 => String::new(),
-            count => format!(", and {count} more were not kept"),
+        let position = self.position();
+        let total = self.len();
+        let paused = match self.lost {
+            0 => tr_with(
+                "Paused at {position} of {total}",
+                &[("position", &position), ("total", &total)],
+            ),
+            lost => tr_with(
+                "Paused at {position} of {total}, and {lost} more were not kept",
+                &[("position", &position), ("total", &total), ("lost", &lost)],
+            ),
         };
-        let present = match self.present() {
-            Some(message) => format!(".   {message}"),
-            None => String::new(),
-        };
-        format!(
-            "Paused at {} of {}{lost}{present}",
-            self.position(),
-            self.len()
-        )
+        match self.present() {
+            Some(message) => format!("{paused}.   {message}"),
+            None => paused,
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use mvc_controllers::ScrollController;
 use mvc_core::{
     AnyModel, Canvas, Colors, Controller, Description, Model, Party, PartyKind, Path, Point, Rect,
-    Role, View, ViewId, ViewRef,
+    Role, View, ViewId, ViewRef, tr,
 };
 use mvc_views::{ScrollBar, Scrollable};
 
@@ -75,7 +75,7 @@ impl View for SequenceView {
                 .collect()
         });
         Description::new(Role::Image)
-            .name("Messages")
+            .name(tr("Messages"))
             .value(lines.join("\n"))
     }
 
@@ -88,7 +88,7 @@ impl View for SequenceView {
         self.log.read(view, |log| {
             let entries = log.last(rows_that_fit(view));
             if entries.is_empty() {
-                inks.label(canvas, log.hint(), area, inks.theme.quiet_text);
+                inks.label(canvas, &log.hint(), area, inks.theme.quiet_text);
                 return;
             }
 

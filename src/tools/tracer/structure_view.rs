@@ -2,7 +2,7 @@
 
 use mvc_core::{
     AnyModel, Canvas, Colors, Description, Model, Party, Path, Point, Rect, Role, TracedMessage,
-    Update, View, ViewId, ViewRef,
+    Update, View, ViewId, ViewRef, tr,
 };
 
 use super::inks::{ArrowDirection, Emphasis, Inks, arrowhead};
@@ -85,7 +85,7 @@ impl View for StructureView {
                 .collect()
         });
         Description::new(Role::Image)
-            .name("Control path")
+            .name(tr("Control path"))
             .value(names.join(" > "))
     }
 
@@ -137,9 +137,13 @@ struct Arrow<'a> {
 
 impl StructureDiagram<'_> {
     fn display(&self, canvas: &mut Canvas<'_>) {
-        self.display_title(canvas, CONTROLLERS, "Controllers, lit while in control");
-        self.display_title(canvas, VIEWS, "Views");
-        self.display_title(canvas, MODELS, "Models");
+        self.display_title(
+            canvas,
+            CONTROLLERS,
+            &tr("Controllers, lit while in control"),
+        );
+        self.display_title(canvas, VIEWS, &tr("Views"));
+        self.display_title(canvas, MODELS, &tr("Models"));
 
         // All arrows are drawn, since one can cross the visible area with both its ends outside.
         for node in &self.structure.models {

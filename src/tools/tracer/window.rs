@@ -2,7 +2,7 @@
 
 use mvc_controllers::Notice;
 use mvc_core::host::tracer::{flash_repaints, open_aside};
-use mvc_core::{Bind, Clipboard, Control, IntoView, Key, Model, Point, Ui};
+use mvc_core::{Bind, Clipboard, Control, IntoView, Key, Model, Point, Ui, tr, tr_in, tr_with};
 use mvc_views::{
     Adorn, ButtonView, CheckBoxView, Column, DisplayTextView, FieldView, Row, Scroller, Splitter,
     TopView, TopViews,
@@ -34,7 +34,7 @@ pub(super) fn open(ui: &Ui, log: Model<Log>, structure: Model<Structure>) -> Top
         .with(status);
 
     let top = ui
-        .top_view(log, "MVC Tracer")
+        .top_view(log, tr("MVC Tracer"))
         .size(SIZE.x, SIZE.y)
         .minimum_size(620, 360)
         .content(content);
@@ -50,16 +50,16 @@ fn stepping_row(log: Model<Log>) -> impl IntoView {
             .with_tooltip(format!("F{function_key}"))
     };
     let is_paused = log.adapt(Log::is_paused, Log::set_paused);
-    let copy_button = ButtonView::new("Copy as Mermaid", async move |cx| {
+    let copy_button = ButtonView::new(tr("Copy as Mermaid"), async move |cx| {
         Clipboard::of(cx).set_text(mermaid(cx, log));
     });
-    let export_button = ButtonView::new("Export…", async move |cx| export(cx, log).await);
+    let export_button = ButtonView::new(tr("Export…"), async move |cx| export(cx, log).await);
 
     Row::new()
-        .with(CheckBoxView::on(is_paused, "Pause"))
-        .with(step("Back", -1, 7))
-        .with(step("Step", 1, 8))
-        .with(ButtonView::on(log, "Clear", Log::clear))
+        .with(CheckBoxView::on(is_paused, tr_in("tracer", "Pause")))
+        .with(step(tr_in("tracer", "Back"), -1, 7))
+        .with(step(tr_in("tracer", "Step"), 1, 8))
+        .with(ButtonView::on(log, tr_in("tracer", "Clear"), Log::clear))
         .space()
         .with(copy_button)
         .with(export_button)
@@ -76,18 +76,18 @@ fn filter_row(ui: &Ui, log: Model<Log>) -> impl IntoView + use<> {
     };
     let filter = log.adapt(|log| log.filter().to_owned(), Log::set_filter);
     let filter_field = FieldView::on(filter)
-        .placeholder("Filter: word  this|that  -without")
-        .with_accessible_name("Filter");
+        .placeholder(tr("Filter: word  this|that  -without"))
+        .with_accessible_name(tr_in("tracer", "Filter"));
 
     let flashes = ui.model(false);
     flashes.on_change(ui, move |ui, _| flash_repaints(ui, flashes.get(ui)));
 
     Row::new()
-        .with(check_box("Control", MessageKind::Control))
-        .with(check_box("Changes", MessageKind::Change))
-        .with(check_box("Display", MessageKind::Display))
+        .with(check_box(tr_in("tracer", "Control"), MessageKind::Control))
+        .with(check_box(tr_in("tracer", "Changes"), MessageKind::Change))
+        .with(check_box(tr_in("tracer", "Display"), MessageKind::Display))
         .with(filter_field)
-        .with(CheckBoxView::on(flashes, "Flash repaints"))
+        .with(CheckBoxView::on(flashes, tr("Flash repaints")))
 }
 
 /// Returns the messages up to the present step, as a Mermaid sequence diagram.
@@ -102,6 +102,10 @@ async fn export(cx: Control<'_>, log: Model<Log>) {
         return;
     };
     if let Err(error) = write_atomically(&path, text) {
-        Notice::show(cx, format!("Cannot write {}: {error}.", path.display())).await;
+        let complaint = tr_with(
+            "Cannot write {name}: {error}.",
+            &[("name", &path.display()), ("error", &error)],
+        );
+        Notice::show(cx, complaint).await;
     }
 }

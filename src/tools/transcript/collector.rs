@@ -1,6 +1,6 @@
 //! The model that holds a transcript's text, and its view.
 
-use mvc_core::Model;
+use mvc_core::{Model, tr_with};
 use mvc_views::{TextBuilder, TextView};
 
 /// A text that grows at its end, and forgets its start so as to stay within a limit. It collects
@@ -74,10 +74,9 @@ impl TextCollector {
     /// Replaces the text with the user's edit of it, unless that is over the limit.
     fn accept(&mut self, text: &str) -> Result<(), String> {
         if text.len() > self.limit {
-            return Err(format!(
-                "This log holds at most {} bytes, and the text has {}.",
-                self.limit,
-                text.len()
+            return Err(tr_with(
+                "This log holds at most {limit} bytes, and the text has {size}.",
+                &[("limit", &self.limit), ("size", &text.len())],
             ));
         }
         text.clone_into(&mut self.contents);

@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 use std::io;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use mvc_core::{Frame, Model, Ui, UiHandle};
+use mvc_core::{Frame, Model, Ui, UiHandle, tr};
 use mvc_views::{Evaluator, TopView, TopViews};
 
 use super::{TextCollector, TextCollectorView};
@@ -66,7 +66,7 @@ impl Transcript {
     pub fn open(ui: &Ui, evaluator: impl Into<Option<Evaluator>>) -> TopView<'_> {
         let collector = Self::of(ui).collector;
         let top = ui
-            .top_view(collector, "System Transcript")
+            .top_view(collector, tr("System Transcript"))
             .size(400, 180)
             .minimum_size(120, 60);
         top.add_sub_view(

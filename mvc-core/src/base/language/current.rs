@@ -1,4 +1,4 @@
-//! Which language is in use on this thread.
+//! Which language and locale are in use on this thread.
 //!
 //! An error's `Display` has no `Ui` to ask, so the thread holds a copy of the conventions of the
 //! `Ui` that was last made or run on it. A program has one `Ui`, but its tests have many, on
@@ -6,7 +6,7 @@
 
 use std::cell::{Cell, RefCell};
 
-use super::Language;
+use super::{Language, Locale};
 use crate::base::UiId;
 
 thread_local! {
@@ -19,11 +19,13 @@ thread_local! {
 #[derive(Clone)]
 pub(crate) struct Conventions {
     pub(super) language: Language,
+    pub(super) locale: Locale,
 }
 
 impl Conventions {
     const DEFAULT: Self = Self {
         language: Language::english(),
+        locale: Locale::NEUTRAL,
     };
 
     /// Returns this thread's. A thread that is ending has the default ones.

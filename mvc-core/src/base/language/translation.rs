@@ -35,6 +35,37 @@ pub struct Phrase<'a> {
     pub text: &'a str,
     /// Which meaning is wanted, if the English has several. It is gettext's `msgctxt`.
     pub context: Option<&'a str>,
+    /// The English plural, if the words depend on the count. `text` is then the singular.
+    pub plural: Option<&'a str>,
+    /// How many things it speaks of. It is 1 if there is no plural.
+    pub count: usize,
+}
+
+impl<'a> Phrase<'a> {
+    pub(super) fn new(text: &'a str) -> Self {
+        Self {
+            text,
+            context: None,
+            plural: None,
+            count: 1,
+        }
+    }
+
+    /// Returns what is shown if there is no translation: the text, or its plural.
+    pub fn english(self) -> &'a str {
+        self.plural.filter(|_| self.count != 1).unwrap_or(self.text)
+    }
+
+    /// Returns whether `translation` has the right placeholders. A plural form can do without the
+    /// count, as "a file" does.
+    pub(super) fn fits(self, translation: &str) -> bool {
+        let names_in = |pattern| {
+            let mut names = placeholders::names(pattern);
+            names.retain(|&name| self.plural.is_none() || name != "count");
+            names
+        };
+        names_in(translation) == names_in(self.plural.unwrap_or(self.text))
+    }
 }
 
 impl Language {
@@ -44,7 +75,7 @@ impl Language {
     }
 
     /// Returns a language from pairs of the English and its translation. A pair serves every
-    /// [context](Phrase::context).
+    /// [context](Phrase::context), and a plural takes two pairs.
     pub fn from_pairs(
         pairs: impl IntoIterator<Item = (impl Into<String>, impl Into<String>)>,
     ) -> Self {
@@ -52,7 +83,7 @@ impl Language {
             .into_iter()
             .map(|(english, translation)| (english.into(), translation.into()))
             .collect();
-        Self::from_fn(move |phrase| translations.get(phrase.text).cloned())
+        Self::from_fn(move |phrase| translations.get(phrase.english()).cloned())
     }
 
     /// Returns a language that asks `translate` for each phrase, which is the way to use Fluent or
@@ -83,9 +114,7 @@ impl Language {
     /// Returns the translation of `phrase`, if there is one that can be used.
     pub(super) fn translate(&self, phrase: Phrase<'_>) -> Option<String> {
         let translation = self.lookup.as_ref()?(phrase)?;
-        let has_same_placeholders =
-            placeholders::names(&translation) == placeholders::names(phrase.text);
-        (has_same_placeholders && !translation.is_empty()).then_some(translation)
+        (!translation.is_empty() && phrase.fits(&translation)).then_some(translation)
     }
 }
 

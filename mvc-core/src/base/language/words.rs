@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use super::{Conventions, Phrase, placeholders};
+use super::{Conventions, Grouped, Phrase, placeholders};
 
 /// Returns `english` in the user's [`Language`](crate::Language).
 ///
@@ -14,7 +14,7 @@ use super::{Conventions, Phrase, placeholders};
 /// assert_eq!(tr("Save"), "Save");
 /// ```
 pub fn tr(english: &'static str) -> String {
-    translate(None, english)
+    translate(Phrase::new(english))
 }
 
 /// Translates `pattern` as [`tr`] does, and then puts each value in place of its `{name}`. Give a
@@ -29,6 +29,27 @@ pub fn tr_with(pattern: &'static str, values: &[(&str, &dyn Display)]) -> String
     placeholders::fill(&tr(pattern), values)
 }
 
+/// Translates a sentence about `count` things, in the form that the language has for so many. It
+/// fills in `{count}`, and `values` as [`tr_with`] does.
+///
+/// ```
+/// # use mvc_core::*;
+/// assert_eq!(tr_plural("One file", "{count} files", 3, &[]), "3 files");
+/// ```
+pub fn tr_plural(
+    singular: &'static str,
+    plural: &'static str,
+    count: usize,
+    values: &[(&str, &dyn Display)],
+) -> String {
+    let pattern = translate(Phrase {
+        plural: Some(plural),
+        count,
+        ..Phrase::new(singular)
+    });
+    placeholders::fill(&pattern, &[values, &[("count", &Grouped(count))]].concat())
+}
+
 /// Translates a word that has several meanings. `context` tells the translator which is meant, and
 /// is never shown.
 ///
@@ -37,7 +58,10 @@ pub fn tr_with(pattern: &'static str, values: &[(&str, &dyn Display)]) -> String
 /// assert_eq!(tr_in("key", "Delete"), "Delete");
 /// ```
 pub fn tr_in(context: &'static str, english: &'static str) -> String {
-    translate(Some(context), english)
+    translate(Phrase {
+        context: Some(context),
+        ..Phrase::new(english)
+    })
 }
 
 /// Returns `english` as it is. It marks a phrase in a constant or a table, so that the tool which
@@ -46,8 +70,7 @@ pub const fn translatable(english: &'static str) -> &'static str {
     english
 }
 
-fn translate(context: Option<&str>, text: &str) -> String {
-    let language = Conventions::current().language;
-    let translation = language.translate(Phrase { text, context });
-    translation.unwrap_or_else(|| text.to_owned())
+fn translate(phrase: Phrase<'_>) -> String {
+    let translation = Conventions::current().language.translate(phrase);
+    translation.unwrap_or_else(|| phrase.english().to_owned())
 }
