@@ -57,7 +57,7 @@ pub use scheduler::{
 pub use triad::{PlainView, View, defaults};
 pub use ui::{Census, Ui};
 pub use view::{
-    AnyView, Colors, DependentKind, Description, Frame, IntoView, Level, Place, Role, Stretch,
-    TreeError, ViewId, ViewRef,
+    Align, AnyView, Colors, DependentKind, Description, Frame, IntoView, Level, Limits, Place,
+    Role, Sizing, Stretch, TreeError, ViewId, ViewRef,
 };
 pub use window::{DesktopWindow, Screen, WindowDecorator, WindowOptions};

@@ -25,8 +25,8 @@ mod windows;
 pub use adorn::Adorn;
 pub use choices::{ChoiceView, DropDownView, RadioGroupView};
 pub use containers::{
-    Column, DividerView, ForEachView, Grid, GridView, Row, Scroller, ScrollerView, Splitter,
-    SplitterView, Tabs, TabsView,
+    Column, DividerPlace, DividerView, ForEachView, Grid, GridView, Row, Scroller, ScrollerView,
+    Splitter, SplitterView, Tabs, TabsView,
 };
 pub use display_text::DisplayTextView;
 pub use identity::RowMark;
@@ -53,7 +53,7 @@ pub use table::{
 };
 pub use text::{
     CaretMotion, CodeView, Evaluator, FieldView, OnlyWhenSelectedCodeView, Paragraph, PendingInput,
-    Selection, Syntax, Text, TextBuilder, TextKind, TextOptions, TextView, Tidy,
+    Reformat, Selection, Syntax, Text, TextBuilder, TextKind, TextOptions, TextView,
 };
 pub use theme::{SyntaxColors, Theme};
 pub use windows::chrome::{ChromePart, ChromeView, WindowEdge};

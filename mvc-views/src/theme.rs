@@ -4,8 +4,6 @@ use std::str::FromStr;
 
 use mvc_core::{Color, Font, Look, Refusal, Typeface, Ui};
 
-use crate::looks;
-
 /// The colours and fonts of the stock views. Start from [`light`](Self::light),
 /// [`dark`](Self::dark) or [`classic`](Self::classic), change what you like, and
 /// [`apply`](Self::apply) it. Those three names also parse as themes, for a command line.
@@ -180,12 +178,6 @@ impl Theme {
     /// Returns the theme in use.
     pub fn of(cx: impl AsRef<Ui>) -> Self {
         cx.as_ref().global()
-    }
-
-    /// Returns what [`Kit::radius`](crate::Kit::radius) does, for code that has a theme but no
-    /// view.
-    pub fn radius(&self, wanted: impl Into<f64>) -> f64 {
-        looks::painter(self.look).radius(wanted.into())
     }
 
     /// Uses this theme from now on, in every window, whatever the system prefers.

@@ -13,8 +13,8 @@
 //! }
 //! ```
 
-pub use mvc_core::{Frame, Place, Stretch};
+pub use mvc_core::{Align, Frame, Limits, Place, Sizing, Stretch};
 pub use mvc_views::{
-    Column, DividerView, ForEachView, Grid, GridView, Row, Scroller, ScrollerView, Splitter,
-    SplitterView, Tabs, TabsView,
+    Column, DividerPlace, DividerView, ForEachView, Grid, GridView, Row, Scroller, ScrollerView,
+    Splitter, SplitterView, Tabs, TabsView,
 };

@@ -43,4 +43,4 @@ pub use mvc_views::{
 // What the cells of a table need.
 pub use mvc_views::{CellInput, DrawnCell, TableCell};
 // What a controller of a text view needs.
-pub use mvc_views::{CaretMotion, PendingInput, TextKind, TextOptions, Tidy};
+pub use mvc_views::{CaretMotion, PendingInput, Reformat, TextKind, TextOptions};

@@ -6,7 +6,7 @@ mod example;
 
 use smalltalk_mvc::accessibility::AccessAction;
 use smalltalk_mvc::prelude::*;
-use smalltalk_mvc::stock::{CaretMotion, PendingInput, Selection, Tidy};
+use smalltalk_mvc::stock::{CaretMotion, PendingInput, Reformat, Selection};
 use smalltalk_mvc::testing::Harness;
 
 use crate::support::{Log, add, assert_no_stale_pixel, window};
@@ -239,7 +239,7 @@ fn discarding_refused_text_takes_back_only_uncommitted_typing() {
     let type_text = |typed| field.perform(|text, view| text.type_text(view, typed));
 
     type_text("0");
-    field.perform(|text, view| text.commit_typing(view, Tidy::Never));
+    field.perform(|text, view| text.commit_typing(view, Reformat::Never));
     type_text("0");
     type_text("0");
     assert_eq!(count.get(&app), 100);

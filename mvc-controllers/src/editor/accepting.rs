@@ -1,7 +1,7 @@
 //! Giving edits to the model, and the questions that are asked before any are lost.
 
 use mvc_core::{Control, Refusal, tr, tr_with};
-use mvc_views::{PendingInput, TextView, Tidy, is_reachable};
+use mvc_views::{PendingInput, Reformat, TextView, is_reachable};
 
 use super::Pane;
 use crate::{BinaryChoice, Notice};
@@ -22,7 +22,7 @@ pub(super) async fn accept(cx: Control<'_>, pane: Pane) -> bool {
 /// Accepts a pane's edits before something acts on the model, and returns whether that may go on.
 /// A field's edits are with the model already, unless that has refused them.
 pub(super) async fn accept_pending_input(cx: Control<'_>, pane: Pane) -> bool {
-    pane.commit_typing(cx, Tidy::Always);
+    pane.commit_typing(cx, Reformat::Always);
     match pane.read(cx, TextView::pending_input) {
         None => true,
         Some(PendingInput::Refused(_)) => may_discard(cx, pane).await,

@@ -1,7 +1,7 @@
 //! The order in which the parts of the editor are offered a key.
 
 use mvc_core::{Action, Control, Habits, Key, Keystroke, Modifiers, tr};
-use mvc_views::{PendingInput, TextView, Tidy};
+use mvc_views::{PendingInput, Reformat, TextView};
 
 use super::again::TypingRun;
 use super::{
@@ -55,7 +55,7 @@ impl ParagraphEditor {
         if !typing::is_plain_enter(key) {
             return false;
         }
-        self.pane.commit_typing(cx, Tidy::Always);
+        self.pane.commit_typing(cx, Reformat::Always);
         let Some(action) = self.pane.read(cx, |text| text.options().on_enter.clone()) else {
             return false;
         };

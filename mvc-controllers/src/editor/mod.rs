@@ -33,7 +33,7 @@ use mvc_core::{
     AccessAction, AccessRequest, Control, Controller, Cursor, Habits, Keystroke, ViewId, Wheel,
     defaults,
 };
-use mvc_views::{Selection, TextView, Tidy};
+use mvc_views::{Reformat, Selection, TextView};
 
 use self::again::TypingRun;
 use self::blink::Blinker;
@@ -202,7 +202,7 @@ impl Controller for ParagraphEditor {
         } else if self.try_key(cx, &key).await {
             self.state.blinker.restart(cx.ui(), self.pane);
         } else {
-            self.pane.commit_typing(cx, Tidy::Never);
+            self.pane.commit_typing(cx, Reformat::Never);
             defaults::key_activity(self, cx, key).await;
         }
     }
@@ -229,12 +229,12 @@ impl Controller for ParagraphEditor {
     /// Ends a field's typing. A user who has only gone to another window may come back to finish
     /// "1." or "Ada ", so that text stays.
     fn keyboard_lost(&self, cx: Control<'_>) {
-        let tidy = if cx.view().has_keyboard() {
-            Tidy::IfValueDiffers
+        let reformat = if cx.view().has_keyboard() {
+            Reformat::IfValueDiffers
         } else {
-            Tidy::Always
+            Reformat::Always
         };
-        self.pane.commit_typing(cx, tidy);
+        self.pane.commit_typing(cx, reformat);
     }
 
     async fn accept_pending_input(&self, cx: Control<'_>) -> bool {

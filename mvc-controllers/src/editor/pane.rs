@@ -1,7 +1,7 @@
 //! The editor's handle on its view.
 
 use mvc_core::{Control, Ui, ViewId, ViewRef};
-use mvc_views::{MenuSource, TextView, Tidy};
+use mvc_views::{MenuSource, Reformat, TextView};
 
 /// The text view that is being edited.
 #[derive(Clone, Copy)]
@@ -30,7 +30,7 @@ impl Pane {
         self.read(cx, |text| text.options().menu.clone())
     }
 
-    pub(super) fn commit_typing(self, cx: Control<'_>, tidy: Tidy) {
-        self.perform(cx, |text, view| text.commit_typing(view, tidy));
+    pub(super) fn commit_typing(self, cx: Control<'_>, reformat: Reformat) {
+        self.perform(cx, |text, view| text.commit_typing(view, reformat));
     }
 }

@@ -36,6 +36,12 @@ impl Stretch {
 impl<V> ViewRef<'_, V> {
     /// The size that the view would like, in logical pixels.
     pub fn preferred_size(self) -> Point {
+        let size = self.unlimited_size();
+        self.own_sizing().map_or(size, |sizing| sizing.limit(size))
+    }
+
+    /// Returns the size that the view would like if it had no limits.
+    fn unlimited_size(self) -> Point {
         if let Some(size) = self.extras(|extras| extras.preferred_size).flatten() {
             return size;
         }
@@ -150,6 +156,11 @@ impl ViewRef<'_> {
         self.node(|node| node.needs_arranging = false);
         if self.is_released() {
             return;
+        }
+        if self.node_is(|node| node.arranges_on_resize) {
+            // The view's place can depend on its preferred size, which cannot be asked once it is
+            // lent out.
+            self.geometry();
         }
         let was_reached = self.tell("Arranging", |object| object.arrange(self));
         if !was_reached {

@@ -8,7 +8,7 @@ use mvc_graphics::{Insets, Point, Rect};
 use super::coordinates::Placement;
 use super::layout::Geometry;
 use super::sub_views::SubViews;
-use super::{Colors, ErasedView, SurfaceId, ViewRef};
+use super::{Colors, ErasedView, Sizing, SurfaceId, ViewRef};
 use crate::base::{DeferredCall, ViewKey};
 use crate::model::{AnyModel, Dependency, Receiver};
 use crate::scheduler::TaskId;
@@ -71,6 +71,7 @@ pub(super) struct Extras {
     pub accessible_name: String,
     /// Overrides the size that the view itself would like.
     pub preferred_size: Option<Point>,
+    pub sizing: Option<Sizing>,
     pub on_release: Vec<DeferredCall>,
     /// Models that it keeps alive without depending on them.
     pub held_models: Vec<AnyModel>,

@@ -1,6 +1,6 @@
 //! Rows, columns and grids, which go by their views' preferred sizes.
 
-use mvc_core::{Frame, Insets, IntoView, Point, Stretch, Ui, View, ViewRef};
+use mvc_core::{Align, Frame, Insets, IntoView, Point, Stretch, Ui, View, ViewRef};
 
 use super::grid::{Cell, GridView, Slot};
 use super::{Axis, Child, child};
@@ -31,6 +31,8 @@ struct Plan<'a> {
     gap: f64,
     padding: Insets,
     axis: Axis,
+    align_x: Option<Align>,
+    align_y: Option<Align>,
 }
 
 impl<'a> Plan<'a> {
@@ -40,6 +42,8 @@ impl<'a> Plan<'a> {
             gap: DEFAULT_GAP,
             padding: Insets::ZERO,
             axis,
+            align_x: None,
+            align_y: None,
         }
     }
 
@@ -73,6 +77,8 @@ impl<'a> Plan<'a> {
             grid.gap = self.gap;
             grid.padding = self.padding;
             grid.axis = self.axis;
+            grid.align_x = self.align_x;
+            grid.align_y = self.align_y;
             grid.arrange(view.as_any());
         });
         view
@@ -154,6 +160,20 @@ macro_rules! container {
             /// Sets the room around them. By default none.
             pub fn padding(mut self, padding: impl Into<Insets>) -> Self {
                 self.0.padding = padding.into();
+                self
+            }
+
+            /// Sets where its views go if they have no use for all its width. By default a row's
+            /// are at the left, and a column's fill it.
+            pub fn align_x(mut self, align: Align) -> Self {
+                self.0.align_x = Some(align);
+                self
+            }
+
+            /// Sets where its views go if they have no use for all its height. By default they are
+            /// at the top, and those of one row have their middles in line.
+            pub fn align_y(mut self, align: Align) -> Self {
+                self.0.align_y = Some(align);
                 self
             }
         }

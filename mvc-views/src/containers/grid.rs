@@ -2,17 +2,20 @@
 
 use std::collections::{HashMap, HashSet};
 
-use mvc_core::{Frame, Insets, Point, Stretch, View, ViewId, ViewRef};
+use mvc_core::{Align, Insets, Point, Sizing, Stretch, View, ViewId, ViewRef};
 
 use super::Axis;
-use super::tracks::{Padding, Span, Tracks};
+use super::span::{Padding, Span, frame_of};
+use super::tracks::{Demand, Tracks};
 
 /// The view that a [`Row`](super::Row), a [`Column`](super::Column) or a [`Grid`](super::Grid)
 /// makes.
 ///
 /// A column of cells is as wide as the widest would like to be, and a row as high as the highest.
 /// Room beyond that is shared equally by those that hold a view which [stretches](View::stretch).
-/// Each edge is then a fraction plus an offset, so a plain [`Frame`] follows any resize.
+/// Each edge is then a fraction plus an offset, so a plain [`Frame`](mvc_core::Frame) follows any
+/// resize. A view's [`Sizing`] can give it a weight, limits or an alignment. The last two depend on
+/// the room, so a grid that has any is laid out again at each resize.
 ///
 /// A row or a column lays its subviews out in their order, and so follows
 /// [`reorder_sub_views`](ViewRef::reorder_sub_views). In a grid of several columns each view keeps
@@ -24,6 +27,10 @@ pub struct GridView {
     pub(super) padding: Insets,
     /// Where subviews that are added later go: at the right, or below.
     pub(super) axis: Axis,
+    pub(super) align_x: Option<Align>,
+    pub(super) align_y: Option<Align>,
+    /// Whether it is laid out again at each resize.
+    follows_room: bool,
     /// What it was built as.
     name: Option<&'static str>,
     /// The preferred size, as it was last worked out.
@@ -70,38 +77,10 @@ impl Slot {
 struct Measured<'ui> {
     view: ViewRef<'ui>,
     slot: Slot,
-    size: Point,
-    /// That of the view and of its slot together.
-    stretch: Stretch,
-}
-
-impl<'ui> Measured<'ui> {
-    fn new(view: ViewRef<'ui>, slot: Slot) -> Self {
-        let size = view.preferred_size();
-        let own = view.stretch();
-        let stretch = Stretch {
-            across: own.across || slot.stretch.across,
-            down: own.down || slot.stretch.down,
-        };
-        Self {
-            view,
-            slot,
-            size,
-            stretch,
-        }
-    }
-
-    /// Returns the part of `row` that the view takes. One with no use for more height keeps its
-    /// own, in the middle. A column takes it all, so that its views start at the top.
-    fn span_in(&self, row: Span) -> Span {
-        let grid = self.view.of_type::<GridView>();
-        let is_column = grid.is_some_and(|grid| grid.read(|grid| grid.axis == Axis::Down));
-        if self.stretch.down || is_column {
-            row
-        } else {
-            row.centered(self.size.y)
-        }
-    }
+    across: Demand,
+    down: Demand,
+    /// Whether it has limits or an alignment of its own.
+    depends_on_room: bool,
 }
 
 impl GridView {
@@ -169,33 +148,92 @@ impl GridView {
             }
         }
     }
+}
 
+/// Measuring.
+impl GridView {
     fn measure_visible_cells<'ui>(&self, view: ViewRef<'ui>) -> Vec<Measured<'ui>> {
         let mut measured = Vec::with_capacity(self.cells.len());
         for cell in &self.cells {
             let sub_view = view.ui().view(cell.view);
             if sub_view.is_visible() {
-                measured.push(Measured::new(sub_view, cell.slot));
+                measured.push(self.measure(sub_view, cell.slot));
             }
         }
         measured
     }
+
+    fn measure<'ui>(&self, view: ViewRef<'ui>, slot: Slot) -> Measured<'ui> {
+        let size = view.preferred_size();
+        let stretch = view.stretch();
+        let mut sizing = view.sizing();
+        let weight = sizing.weight.take();
+        let across = Demand {
+            size: size.x,
+            limits: sizing.width,
+            weight: weight.filter(|_| !slot.spans_row),
+            stretches: stretch.across,
+            is_cell_stretched: slot.stretch.across,
+            align: sizing.align_x.unwrap_or(self.usual_align_x(slot)),
+        };
+        let is_weighted_down = slot.spans_row && weight.is_some();
+        let down = Demand {
+            size: size.y,
+            limits: sizing.height,
+            weight: weight.filter(|_| slot.spans_row),
+            stretches: stretch.down,
+            is_cell_stretched: slot.stretch.down,
+            align: match sizing.align_y {
+                Some(align) => align,
+                None if slot.stretch.down || is_weighted_down => Align::Fill,
+                None => self.usual_align_y(view),
+            },
+        };
+        Measured {
+            view,
+            slot,
+            across,
+            down,
+            depends_on_room: sizing != Sizing::default(),
+        }
+    }
+
+    /// Returns where a view goes across its cell, unless it says otherwise.
+    fn usual_align_x(&self, slot: Slot) -> Align {
+        match self.align_x {
+            Some(align) if slot.spans_row => align,
+            _ => Align::Fill,
+        }
+    }
+
+    /// Returns where `view` goes down its cell, unless it says otherwise. A column takes it all, so
+    /// that its views start at the top.
+    fn usual_align_y(&self, view: ViewRef<'_>) -> Align {
+        match self.align_y {
+            Some(align) if self.axis == Axis::Across => align,
+            _ if is_column(view) => Align::Fill,
+            _ => Align::Center,
+        }
+    }
+
+    /// Returns the size of the grid, if the layout of `cells` depends on that.
+    fn room_if_needed(&mut self, view: ViewRef<'_>, cells: &[Measured<'_>]) -> Option<Point> {
+        let is_aligned = self.align_x.is_some() || self.align_y.is_some();
+        if !is_aligned && !cells.iter().any(|cell| cell.depends_on_room) {
+            return None;
+        }
+        if !self.follows_room {
+            self.follows_room = true;
+            view.arrange_on_resize();
+        }
+        Some(view.room())
+    }
 }
 
-/// Returns the frame that has these spans.
-fn frame_of(across: Span, down: Span) -> Frame {
-    let fractions = Frame::new(
-        across.start.fraction,
-        down.start.fraction,
-        across.end.fraction,
-        down.end.fraction,
-    );
-    fractions.inset((
-        across.start.pixels,
-        down.start.pixels,
-        -across.end.pixels,
-        -down.end.pixels,
-    ))
+/// Returns whether `view` is a column or a grid.
+fn is_column(view: ViewRef<'_>) -> bool {
+    let grid = view.of_type::<GridView>();
+    grid.is_some_and(|grid| grid.read(|grid| grid.axis == Axis::Down))
 }
 
 impl View for GridView {
@@ -215,19 +253,6 @@ impl View for GridView {
         self.follow_sub_views(view);
         let cells = self.measure_visible_cells(view);
 
-        // The cells that span a row share a track of their own, so that they widen no column.
-        let mut columns = Tracks::default();
-        let mut whole_rows = Tracks::default();
-        let mut rows = Tracks::default();
-        for cell in &cells {
-            if cell.slot.spans_row {
-                whole_rows.include(0, cell.size.x, cell.stretch.across);
-            } else {
-                columns.include(cell.slot.column, cell.size.x, cell.stretch.across);
-            }
-            rows.include(cell.slot.row, cell.size.y, cell.stretch.down);
-        }
-
         let padding_across = Padding {
             before: self.padding.left,
             after: self.padding.right,
@@ -236,21 +261,38 @@ impl View for GridView {
             before: self.padding.top,
             after: self.padding.bottom,
         };
-        let column_spans = columns.spans(self.gap, padding_across);
-        let row_spans = rows.spans(self.gap, padding_down);
+
+        // The cells that span a row share a track of their own, so that they widen no column.
+        let mut columns = Tracks::new(self.gap, padding_across);
+        let mut whole_rows = Tracks::new(0.0, padding_across);
+        let mut rows = Tracks::new(self.gap, padding_down);
         for cell in &cells {
-            let across = if cell.slot.spans_row {
+            if cell.slot.spans_row {
+                whole_rows.include(0, &cell.across);
+            } else {
+                columns.include(cell.slot.column, &cell.across);
+            }
+            rows.include(cell.slot.row, &cell.down);
+        }
+
+        let room = self.room_if_needed(view, &cells);
+        let room_across = room.map(|room| room.x);
+        let room_down = room.map(|room| room.y);
+        let column_spans = columns.spans(room_across, self.align_x.unwrap_or(Align::Start));
+        let row_spans = rows.spans(room_down, self.align_y.unwrap_or(Align::Start));
+        for cell in &cells {
+            let column = if cell.slot.spans_row {
                 Span::inside(padding_across)
             } else {
                 column_spans[cell.slot.column]
             };
-            let down = cell.span_in(row_spans[cell.slot.row]);
+            let across = cell.across.span_in(column, room_across);
+            let down = cell.down.span_in(row_spans[cell.slot.row], room_down);
             cell.view.set_frame(frame_of(across, down));
         }
 
-        let columns_width = columns.natural_size(self.gap, padding_across);
-        let width = columns_width.max(whole_rows.natural_size(0.0, padding_across));
-        let size = Point::new(width, rows.natural_size(self.gap, padding_down));
+        let width = columns.natural_size().max(whole_rows.natural_size());
+        let size = Point::new(width, rows.natural_size());
         let stretch = Stretch {
             across: columns.stretches() || whole_rows.stretches(),
             down: rows.stretches(),

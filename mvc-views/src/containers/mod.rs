@@ -1,19 +1,22 @@
 //! Views that place other views.
 
 mod builders;
+mod divider;
 mod for_each;
 mod grid;
 mod scroller;
+mod span;
 mod splitter;
 mod tabs;
 mod tracks;
 
 pub use builders::{Column, Grid, Row};
+pub use divider::{DividerPlace, DividerView};
 pub use for_each::ForEachView;
 pub use grid::GridView;
 use mvc_core::{IntoView, Ui, ViewId};
 pub use scroller::{Scroller, ScrollerView};
-pub use splitter::{DividerView, Splitter, SplitterView};
+pub use splitter::{Splitter, SplitterView};
 pub use tabs::{Tabs, TabsView};
 
 /// The way in which a container sets out its subviews.

@@ -116,7 +116,7 @@ impl Kit<'_> {
     /// Returns the radius for a corner that would like to be `wanted`. It is 0 in a look that has
     /// square corners.
     pub fn radius(&self, wanted: impl Into<f64>) -> f64 {
-        self.theme.radius(wanted)
+        self.painter().radius(wanted.into())
     }
 
     /// Returns the room between the border of a text pane and its text. That includes room for a

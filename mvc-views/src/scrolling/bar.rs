@@ -5,7 +5,7 @@ use std::ops::Range;
 use mvc_core::{Canvas, Path, Rect, ScrollBarPlace};
 
 use super::marker::{fraction_for, hidden_fraction};
-use crate::Theme;
+use crate::{Theme, looks};
 
 const SHORTEST_MARKER: f64 = 24.0;
 /// How much less than the marker is drawn, at each of its sides and at each of its ends.
@@ -97,7 +97,7 @@ impl ScrollBar {
         } else {
             self.marker.inset((SIDE_GAP, END_GAP, SIDE_GAP, END_GAP))
         };
-        let radius = theme.radius(MARKER_RADIUS);
+        let radius = looks::painter(theme.look).radius(MARKER_RADIUS);
         let color = theme.quiet_text.with_alpha(MARKER_ALPHA);
         canvas
             .in_display_coordinates()

@@ -57,4 +57,4 @@ pub use paragraph::Paragraph;
 pub use selection::Selection;
 pub use styled::Text;
 pub use syntax::Syntax;
-pub use view::{CaretMotion, PendingInput, TextView, Tidy};
+pub use view::{CaretMotion, PendingInput, Reformat, TextView};

@@ -13,7 +13,7 @@ use mvc_core::{
     Canvas, Colors, Description, Moment, Point, Rect, Stretch, Update, View, ViewRef, defaults,
 };
 
-pub use self::protocol::{CaretMotion, PendingInput, Tidy};
+pub use self::protocol::{CaretMotion, PendingInput, Reformat};
 use super::baseline::Baseline;
 use super::buffer::Buffer;
 use super::described::DescribedPart;
@@ -205,7 +205,7 @@ impl View for TextView {
     /// Selects the text of a field that Tab reaches, so that typing replaces it.
     fn reveal(&mut self, view: ViewRef<'_>, _: ViewRef<'_>) {
         if self.options.is_field() && view.has_keyboard() {
-            self.commit_typing(view, Tidy::Always);
+            self.commit_typing(view, Reformat::Always);
             self.select(view, 0..self.paragraph().len());
         }
     }

@@ -153,15 +153,15 @@ impl TextView {
 
     /// Makes a field's typing final, so that a later discard does not take it back. It does nothing
     /// in a pane, or while the model refuses the field's text.
-    pub fn commit_typing(&mut self, view: ViewRef<'_>, tidy: Tidy) {
+    pub fn commit_typing(&mut self, view: ViewRef<'_>, reformat: Reformat) {
         if !self.options.is_field() || self.validation.is_refused() {
             return;
         }
         self.validation.end_typing();
-        let is_due = match tidy {
-            Tidy::Never => false,
-            Tidy::IfValueDiffers => !self.shows_same_value(),
-            Tidy::Always => true,
+        let is_due = match reformat {
+            Reformat::Never => false,
+            Reformat::IfValueDiffers => !self.shows_same_value(),
+            Reformat::Always => true,
         };
         if is_due {
             self.show_baseline(view);
@@ -227,7 +227,7 @@ pub enum PendingInput {
 /// That may be tidier than what was typed: "1" for "1.", or a limit for a number beyond it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Tidy {
+pub enum Reformat {
     /// The text stays as it was typed. This is for a key that the field has no use for.
     Never,
     /// The text stays if it only spells the same value differently. This is for a user who has gone

@@ -1,0 +1,11 @@
+//! The rules of forms: how containers share their room, and when a form may be sent.
+
+mod sizes;
+mod splitters;
+#[path = "../forms/support.rs"]
+#[allow(
+    dead_code,
+    unused_imports,
+    reason = "the tests in `forms` use the rest"
+)]
+mod support;
