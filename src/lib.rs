@@ -14,6 +14,7 @@
 //! | hold data and announce its changes | [`models`] |
 //! | open a window | [`App`], [`windows`] |
 //! | show a model with buttons, fields, lists, tables and texts | [`stock`], [`layout`] |
+//! | show many items, filtered and sorted | [`collections`] |
 //! | draw it yourself | [`views`], [`graphics`], [`kit`] |
 //! | handle the mouse and keys | [`controllers`], [`input`] |
 //! | serve a screen reader | [`accessibility`] |
@@ -50,7 +51,7 @@ mod trace;
 
 pub use app::{App, AppError};
 pub use facade::{
-    accessibility, commands, controllers, graphics, input, kit, language, layout, models, modes,
-    prelude, prompts, stock, tasks, views, windows,
+    accessibility, collections, commands, controllers, graphics, input, kit, language, layout,
+    models, modes, prelude, prompts, stock, tasks, views, windows,
 };
 pub use mvc_core::{Census, Fault, Ui, defaults};

@@ -57,6 +57,7 @@ impl ChoiceController {
         let view = cx.view();
         let labels = self.read(cx, |choices| choices.labels().to_vec());
         let chosen = self.read(cx, ChoiceView::chosen);
+        let subject = self.read(cx, |choices| choices.subject(view));
         let mut menu = PopUpMenu::default();
         for (index, label) in labels.iter().enumerate() {
             menu = menu.item(label).checked(chosen == Some(index));
@@ -73,6 +74,7 @@ impl ChoiceController {
 
         let index = self.read(cx, |choices| {
             present_index(picked, &labels, choices.labels())
+                .filter(|_| choices.subject(view) == subject)
         });
         if let Some(index) = index {
             self.choose(cx, index).await;

@@ -56,11 +56,13 @@ impl Controller for SliderController {
     async fn red_button_activity(&self, cx: Control<'_>) {
         let view = cx.view();
         let value_before = self.read(cx, SliderView::value);
+        let subject = self.read(cx, |slider| slider.subject(view));
+        let has_same_subject = || self.read(cx, |slider| slider.subject(view)) == subject;
         let mut outcome = Ok(());
         let mut last_x = None;
         let follow_pointer = |_| {
             let pointer = cx.sensor().cursor_point();
-            if last_x != Some(pointer.x) {
+            if last_x != Some(pointer.x) && has_same_subject() {
                 last_x = Some(pointer.x);
                 outcome = self.read(cx, |slider| {
                     slider.slide_to(view, slider.value_at(view, pointer))
@@ -69,7 +71,7 @@ impl Controller for SliderController {
         };
 
         let is_finished = cx.track_drag(follow_pointer).await;
-        if !is_finished {
+        if !is_finished && has_same_subject() {
             outcome = self.read(cx, |slider| slider.slide_to(view, value_before));
         }
         Notice::show_refusal(cx, outcome).await;

@@ -1,26 +1,14 @@
 //! Adaptors, through which a pluggable view talks to its model. They know the model's type, so the
 //! view need not.
 
-use std::any::type_name;
 use std::rc::Rc;
 
-use mvc_core::{Action, Announce, Binding, Control, Fetch, Model, Refusal, Update, ViewRef, tr};
+use mvc_core::{Action, Announce, Binding, Control, Fetch, Model, Refusal, Update, ViewRef};
 
 /// Returns the view's present model, unless that is freed. Adaptors look it up each time, so that
 /// they follow `set_model`.
-///
-/// # Panics
-/// If the model is not an `M`.
 pub(crate) fn model_of<M: 'static>(view: ViewRef<'_>) -> Option<Model<M>> {
-    let model = view.model().filter(|model| model.is_alive(view))?;
-    let Some(model) = model.of_type(view) else {
-        panic!(
-            "this {} was built for a model of type {}",
-            view.type_name(),
-            type_name::<M>()
-        );
-    };
-    Some(model)
+    view.model_as().ok()
 }
 
 type QueryFn<A, T> = dyn Fn(ViewRef<'_>, &A) -> Option<T>;
@@ -77,25 +65,50 @@ impl<A: ?Sized + 'static, T: 'static> Query<A, T> {
 
     /// Returns whether the answer may have changed with `update`.
     pub(crate) fn is_affected_by(&self, update: &Update) -> bool {
-        match (self.aspect, update.aspect_name()) {
-            (Some(own), Some(announced)) => own == announced,
-            _ => true,
+        update.affects(self.aspect)
+    }
+}
+
+impl<T: 'static> Query<(), Option<T>> {
+    /// Returns a query for the value of `binding`, which is `None` while that lacks its subject.
+    pub(crate) fn bound_to(binding: Binding<T>) -> Self {
+        Self {
+            aspect: binding.aspect_name(),
+            ask: Rc::new(move |view, ()| match binding.get_for(view) {
+                Some(value) => Some(Some(value)),
+                None => binding.lacks_subject_for(view).then_some(None),
+            }),
         }
     }
 }
 
 impl<T: 'static> Query<(), T> {
-    /// Returns a query for the value of `binding`.
-    pub(crate) fn bound_to(binding: Binding<T>) -> Self {
-        Self {
-            aspect: binding.aspect_name(),
-            ask: Rc::new(move |view, ()| binding.get_for(view)),
-        }
-    }
-
     /// Returns a query for an aspect, or for what a function makes of the model.
     pub(crate) fn fetching<M: 'static>(fetch: impl Fetch<M, T>) -> Self {
         Self::new(fetch.aspect_name(), move |model, ()| fetch.fetch(model))
+    }
+}
+
+/// What a control asks about the subject of its binding, whatever the type of its value.
+pub(crate) trait BoundSubject {
+    fn hash(&self, view: ViewRef<'_>) -> Option<u64>;
+
+    fn is_lacking(&self, view: ViewRef<'_>) -> bool;
+
+    fn update_enabled(&self, view: ViewRef<'_>);
+}
+
+impl<T> BoundSubject for Binding<T> {
+    fn hash(&self, view: ViewRef<'_>) -> Option<u64> {
+        self.subject_for(view)
+    }
+
+    fn is_lacking(&self, view: ViewRef<'_>) -> bool {
+        self.lacks_subject_for(view)
+    }
+
+    fn update_enabled(&self, view: ViewRef<'_>) {
+        Binding::update_enabled(self, view);
     }
 }
 
@@ -115,9 +128,8 @@ impl<A: ?Sized + 'static> Request<A> {
         method: impl Fn(&mut M, &A) -> R + 'static,
     ) -> Self {
         Self::from_fn(move |view, argument| {
-            let model = model_of(view)
-                .ok_or_else(|| Refusal::new(tr("This pane no longer has a model.")))?;
-            model.perform(view, |model| method(model, argument))
+            view.model_as()?
+                .perform(view, |model| method(model, argument))
         })
     }
 

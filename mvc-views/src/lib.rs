@@ -4,6 +4,7 @@
 mod adaptor;
 mod adorn;
 mod choices;
+mod collections;
 mod containers;
 mod display_text;
 mod identity;
@@ -24,6 +25,9 @@ mod windows;
 
 pub use adorn::Adorn;
 pub use choices::{ChoiceView, DropDownView, RadioGroupView};
+pub use collections::{
+    BindListing, Collection, ItemKey, Listing, ListingTable, ListingTree, Query,
+};
 pub use containers::{
     Column, DividerPlace, DividerView, ForEachView, Grid, GridView, Row, Scroller, ScrollerView,
     Splitter, SplitterView, Tabs, TabsView,

@@ -2,12 +2,15 @@
 
 use std::any::{TypeId, type_name};
 use std::fmt;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::rc::Rc;
 
 use super::{Announce, AnyModel, Aspect, AspectOf, Fetch, Model, Refusal, Update};
 use crate::Ui;
+use crate::base::tr;
 
-type Getter<T> = dyn Fn(&Ui, AnyModel) -> T;
+/// Returns `None` while there is no subject.
+type Getter<T> = dyn Fn(&Ui, AnyModel) -> Option<T>;
 type Setter<T> = dyn Fn(&Ui, AnyModel, T) -> Result<(), Refusal>;
 
 /// The value that a control shows and changes: a whole model, or a part of one. Clones are cheap.
@@ -66,9 +69,55 @@ pub struct Binding<T> {
     /// These two work in any model of that type.
     pub(crate) get: Rc<Getter<T>>,
     pub(crate) set: Rc<Setter<T>>,
+    /// Gets a hash of what the value belongs to, if the binding was made with a subject.
+    pub(crate) subject: Option<Rc<Getter<u64>>>,
 }
 
 impl<T> Binding<T> {
+    /// Binds to a value of whichever item `subject` names, such as the selected one. `get` and
+    /// `set` are given that item's key, and otherwise do as for [`adapt`](Bind::adapt).
+    ///
+    /// While there is no subject, the binding has no value and refuses one, and a stock control on
+    /// it is empty and disabled. A field starts afresh for each subject.
+    ///
+    /// ```
+    /// # use mvc_core::*;
+    /// struct Shelf {
+    ///     titles: Vec<String>,
+    ///     chosen: Option<usize>,
+    /// }
+    ///
+    /// fn title(shelf: Model<Shelf>) -> Binding<String> {
+    ///     Binding::of_subject(
+    ///         shelf,
+    ///         |shelf| shelf.chosen,
+    ///         |shelf, index| shelf.titles[index].clone(),
+    ///         |shelf, index, title| shelf.titles[index] = title,
+    ///     )
+    /// }
+    /// ```
+    pub fn of_subject<M: 'static, K: Hash, A: Announce<M>>(
+        model: Model<M>,
+        subject: impl Fn(&M) -> Option<K> + Copy + 'static,
+        get: impl Fn(&M, K) -> T + 'static,
+        set: impl Fn(&mut M, K, T) -> A + 'static,
+    ) -> Self {
+        let get =
+            move |model: Model<M>, ui: &Ui| model.read(ui, |data| Some(get(data, subject(data)?)));
+        let set = move |data: &mut M, value| match subject(data) {
+            Some(key) => Ok(set(data, key, value)),
+            None => Err(tr("Nothing is selected.")),
+        };
+        let hash_of_subject = move |ui: &Ui, model: AnyModel| {
+            let key = model.assume_type().read(ui, subject)?;
+            Some(BuildHasherDefault::<DefaultHasher>::new().hash_one(key))
+        };
+        Self {
+            subject: Some(Rc::new(hash_of_subject)),
+            ..bind(model, None, get, set)
+        }
+    }
+
     /// Returns the model that the binding was made from.
     pub fn model(&self) -> AnyModel {
         self.model
@@ -78,9 +127,21 @@ impl<T> Binding<T> {
     ///
     /// # Panics
     /// If the model has been freed, or is in the middle of a change. A [field](Bind::field) is
-    /// reached through `&mut`, so for one it must not be in the middle of a read either.
+    /// reached through `&mut`, so for one it must not be in the middle of a read either. Also if
+    /// the binding is [to a subject](Self::of_subject), and there is none.
     pub fn get(&self, cx: impl AsRef<Ui>) -> T {
-        (self.get)(cx.as_ref(), self.model)
+        (self.get)(cx.as_ref(), self.model).expect("the binding has no subject: use `try_get`")
+    }
+
+    /// As [`get`](Self::get), but returns `None` if the model has been freed or there is no
+    /// subject.
+    pub fn try_get(&self, cx: impl AsRef<Ui>) -> Option<T> {
+        let ui = cx.as_ref();
+        if self.model.is_alive(ui) {
+            (self.get)(ui, self.model)
+        } else {
+            None
+        }
     }
 
     /// Gives `value` to [that model](Self::model), which announces the change or refuses it. A
@@ -100,10 +161,7 @@ impl<T> Binding<T> {
     /// Returns whether the value may have changed with `update`. It has not if the binding is to an
     /// [aspect](Bind::aspect), and the update announces another.
     pub fn is_affected_by(&self, update: &Update) -> bool {
-        match (self.aspect, update.aspect_name()) {
-            (Some(own), Some(announced)) => own == announced,
-            _ => true,
-        }
+        update.affects(self.aspect)
     }
 }
 
@@ -112,6 +170,7 @@ impl<T> Clone for Binding<T> {
         Self {
             get: Rc::clone(&self.get),
             set: Rc::clone(&self.set),
+            subject: self.subject.clone(),
             ..*self
         }
     }
@@ -167,8 +226,9 @@ impl<M: 'static> Bind<M> for Model<M> {
         field: impl Fn(&mut M) -> &mut T + Copy + 'static,
     ) -> Binding<T> {
         // The one closure serves both ways, so even reading needs `&mut`.
-        let get =
-            move |model: Self, ui: &Ui| model.read_through_mut(ui, |data| field(data).clone());
+        let get = move |model: Self, ui: &Ui| {
+            model.read_through_mut(ui, |data| Some(field(data).clone()))
+        };
         bind(self, None, get, move |data, value| *field(data) = value)
     }
 
@@ -177,7 +237,7 @@ impl<M: 'static> Bind<M> for Model<M> {
         get: impl Fn(&M) -> T + 'static,
         set: impl Fn(&mut M, T) -> A + 'static,
     ) -> Binding<T> {
-        bind(self, None, move |model, ui| model.read(ui, &get), set)
+        bind(self, None, move |model, ui| Some(model.read(ui, &get)), set)
     }
 
     fn aspect<T: Clone + 'static, A: Announce<M>>(
@@ -185,7 +245,7 @@ impl<M: 'static> Bind<M> for Model<M> {
         aspect: Aspect<M, T>,
         set: impl Fn(&mut M, T) -> A + 'static,
     ) -> Binding<T> {
-        let get = move |model: Self, ui: &Ui| model.read(ui, |data| aspect.fetch(data));
+        let get = move |model: Self, ui: &Ui| model.read(ui, |data| Some(aspect.fetch(data)));
         bind(self, Some(aspect.name()), get, set)
     }
 }
@@ -193,7 +253,7 @@ impl<M: 'static> Bind<M> for Model<M> {
 fn bind<M: 'static, T, A: Announce<M>>(
     model: Model<M>,
     aspect: Option<&'static str>,
-    get: impl Fn(Model<M>, &Ui) -> T + 'static,
+    get: impl Fn(Model<M>, &Ui) -> Option<T> + 'static,
     set: impl Fn(&mut M, T) -> A + 'static,
 ) -> Binding<T> {
     Binding {
@@ -205,5 +265,6 @@ fn bind<M: 'static, T, A: Announce<M>>(
         set: Rc::new(move |ui, model, value| {
             model.assume_type().perform(ui, |data| set(data, value))
         }),
+        subject: None,
     }
 }

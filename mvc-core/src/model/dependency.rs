@@ -3,7 +3,8 @@
 use std::any::type_name;
 use std::rc::Rc;
 
-use super::{Announce, AnyModel, Model, Receiver, Update};
+use super::store::WriteThrough;
+use super::{Announce, AnyModel, Binding, Model, Receiver, Refusal, Update};
 use crate::Ui;
 use crate::base::{Fault, Identity, Observation};
 
@@ -172,17 +173,55 @@ impl<M: 'static> Model<M> {
         subject: Model<S>,
         mut update: impl FnMut(&mut M, &S, &Update) -> A + 'static,
     ) -> Dependency {
-        let ui = cx.as_ref();
-        let follow = move |ui: &Ui, change: &Update| {
-            let outcome = self.perform(ui, |model| {
+        self.follow(cx.as_ref(), subject.into(), move |ui, change| {
+            self.perform(ui, |model| {
                 subject.read(ui, |subject| update(model, subject, change))
-            });
-            if let Err(refusal) = outcome {
-                let during = format!("Updating {}", self.type_name(ui));
-                ui.report(Fault::new(during, refusal.to_string()));
-            }
-        };
+            })
+        })
+    }
 
+    /// As [`depend_on`](Self::depend_on), for the value of `binding`. `update` is given
+    /// [that](Binding::try_get) after each change that may have affected it.
+    pub fn depend_on_binding<T: 'static, A: Announce<M>>(
+        self,
+        cx: impl AsRef<Ui>,
+        binding: Binding<T>,
+        mut update: impl FnMut(&mut M, Option<T>) -> A + 'static,
+    ) -> Dependency {
+        self.follow(cx.as_ref(), binding.model(), move |ui, change| {
+            if !binding.is_affected_by(change) {
+                return Ok(());
+            }
+            let value = binding.try_get(ui);
+            self.perform(ui, |model| update(model, value))
+        })
+    }
+
+    /// Has `write` pass each change of this model on to another, for which this one stands in. It
+    /// must do nothing if there is nothing new to pass on. A model takes one such function.
+    ///
+    /// If it returns an error, it must first undo the change. [`perform`](Self::perform) then
+    /// returns that refusal, so the user is told as if this model had refused. After any other kind
+    /// of change the refusal is reported as a fault.
+    pub fn write_through(
+        self,
+        cx: impl AsRef<Ui>,
+        write: impl Fn(&Ui) -> Result<(), Refusal> + 'static,
+    ) {
+        let ui = cx.as_ref();
+        let write: Rc<WriteThrough> = Rc::new(write);
+        let _replaced = self.entry(ui, |entry| entry.write_through.replace(Rc::clone(&write)));
+        self.on_change(ui, move |ui, _| self.report_refusal(ui, write(ui)));
+    }
+
+    /// Registers `update` with `subject`, on behalf of this model.
+    fn follow(
+        self,
+        ui: &Ui,
+        subject: AnyModel,
+        mut update: impl FnMut(&Ui, &Update) -> Result<(), Refusal> + 'static,
+    ) -> Dependency {
+        let follow = move |ui: &Ui, change: &Update| self.report_refusal(ui, update(ui, change));
         let receiver = Receiver::new(Identity::Model(self.key), type_name::<M>(), Closure(follow));
         let dependency = subject.register(ui, receiver);
         if self.is_alive(ui) {
@@ -191,5 +230,13 @@ impl<M: 'static> Model<M> {
             dependency.remove(ui);
         }
         dependency
+    }
+
+    /// Reports a refusal that there is no controller to show.
+    fn report_refusal(self, ui: &Ui, outcome: Result<(), Refusal>) {
+        if let Err(refusal) = outcome {
+            let during = format!("Updating {}", self.type_name(ui));
+            ui.report(Fault::new(during, refusal.to_string()));
+        }
     }
 }

@@ -140,6 +140,9 @@ impl<M: 'static> Model<M> {
     ) -> Result<(), Refusal> {
         let ui = cx.as_ref();
         let changed = self.change_quietly(ui, method).into_changed()?;
+        if let Some(Some(write)) = self.entry(ui, |entry| entry.write_through.clone()) {
+            write(ui)?;
+        }
         for aspect in changed.into_aspects() {
             ui.announce(Update::new(self, aspect));
         }
@@ -184,7 +187,7 @@ impl AnyModel {
         (type_id == TypeId::of::<M>()).then_some(self.assume_type())
     }
 
-    pub(super) fn assume_type<M>(self) -> Model<M> {
+    pub(crate) fn assume_type<M>(self) -> Model<M> {
         Model {
             any: self,
             value_type: PhantomData,

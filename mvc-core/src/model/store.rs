@@ -7,12 +7,12 @@ use std::rc::Rc;
 
 use slotmap::SlotMap;
 
-use super::Dependency;
 use super::delivery::Delivery;
 use super::dependent_list::DependentList;
 use super::history::Recording;
 use super::lifetime::Retention;
 use super::loans::Loans;
+use super::{Dependency, Refusal};
 use crate::Ui;
 use crate::base::{ModelKey, Observation, UiId, short_name};
 
@@ -40,6 +40,9 @@ impl Models {
 /// Views a model's value through its `Debug`.
 pub(super) type AsDebug = fn(&dyn Any) -> Option<&dyn Debug>;
 
+/// Passes the changes of a model on to another, which may refuse them.
+pub(super) type WriteThrough = dyn Fn(&Ui) -> Result<(), Refusal>;
+
 /// One model: its value, and what in Smalltalk it would inherit from class Model.
 pub(crate) struct ModelEntry {
     pub value: Rc<RefCell<dyn Any>>,
@@ -52,6 +55,7 @@ pub(crate) struct ModelEntry {
     /// Where this model is itself a dependent.
     pub(super) subjects: Vec<Dependency>,
     pub(super) retention: Retention,
+    pub(super) write_through: Option<Rc<WriteThrough>>,
 }
 
 /// A handle to a model of any type. A [`Model`](super::Model) dereferences to one.
@@ -90,6 +94,7 @@ impl Ui {
             dependents: DependentList::default(),
             subjects: Vec::new(),
             retention: Retention::default(),
+            write_through: None,
         });
         self.notify(Observation::ModelMade(key));
         AnyModel::at(self, key)

@@ -57,6 +57,15 @@ impl Update {
         self.model_type == TypeId::of::<M>() && self.aspect.is_none_or(|name| name == aspect.name())
     }
 
+    /// Whether a value may have changed that only the aspect called `name` changes. With `None`,
+    /// any update may change it.
+    pub fn affects(&self, name: Option<&str>) -> bool {
+        match (name, self.aspect) {
+            (Some(own), Some(announced)) => own == announced,
+            _ => true,
+        }
+    }
+
     /// The value that [`changed_with`](crate::Model::changed_with) sent with `aspect`.
     pub fn parameter<M: 'static, T: 'static>(&self, aspect: Aspect<M, T>) -> Option<&T> {
         if !self.concerns(aspect) {

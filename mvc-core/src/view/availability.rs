@@ -110,6 +110,15 @@ impl<'ui, V> ViewRef<'ui, V> {
 }
 
 impl ViewRef<'_> {
+    /// Notes whether the view's binding has a subject, which counts as a test for being enabled.
+    pub(super) fn note_subject(self, has_subject: bool) {
+        let did_hold = self.extras(|extras| extras.lacks_subject) != Some(true);
+        if did_hold != has_subject {
+            self.change_extras(|extras| extras.lacks_subject = !has_subject);
+            self.count_test(Condition::Enabled, did_hold, has_subject);
+        }
+    }
+
     /// Notes the new result of one test of `condition`, and meets the condition if none fails.
     fn count_test(self, condition: Condition, did_hold: bool, holds: bool) {
         let failures = self.change_extras(|extras| {

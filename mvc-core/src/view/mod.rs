@@ -6,6 +6,7 @@
 
 mod arranging;
 mod availability;
+mod binding_link;
 mod coordinates;
 mod damage;
 mod description;

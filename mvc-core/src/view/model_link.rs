@@ -4,8 +4,8 @@ use std::mem::take;
 
 use super::{ViewHooks, ViewId, ViewRef};
 use crate::Ui;
-use crate::base::{Identity, tr};
-use crate::model::{AnyModel, Binding, Dependency, Refusal, Update};
+use crate::base::Identity;
+use crate::model::{AnyModel, Dependency, Update};
 
 /// What sort of thing a dependent is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -135,45 +135,5 @@ impl ViewRef<'_> {
                 unused.push(model);
             }
         }
-    }
-}
-
-/// In the model of a view.
-impl<T> Binding<T> {
-    /// As [`get`](Self::get), but in the model that `view` has now, so that a control follows
-    /// [`set_model`](ViewRef::set_model). Returns `None` if the view has no model, or a freed one.
-    ///
-    /// # Panics
-    /// If the view's model is not of the type that the binding was made for, or is lent out in a
-    /// way that conflicts.
-    pub fn get_for<V>(&self, view: ViewRef<'_, V>) -> Option<T> {
-        let model = self.model_of(view.as_any())?;
-        Some((self.get)(view.ui, model))
-    }
-
-    /// As [`set`](Self::set), but in the model that `view` has now. Refuses if the view has no
-    /// model, or a freed one.
-    ///
-    /// # Panics
-    /// If the view's model is not of the type that the binding was made for, or is lent out in a
-    /// way that conflicts.
-    pub fn set_for<V>(&self, view: ViewRef<'_, V>, value: T) -> Result<(), Refusal> {
-        match self.model_of(view.as_any()) {
-            Some(model) => (self.set)(view.ui, model, value),
-            None => Err(Refusal::new(tr("This pane no longer has a model."))),
-        }
-    }
-
-    /// Returns the view's present model, unless that is freed.
-    fn model_of(&self, view: ViewRef<'_>) -> Option<AnyModel> {
-        let model = view.model()?;
-        let model_type = model.entry(view.ui, |entry| entry.type_id)?;
-        assert!(
-            model_type == self.model_type,
-            "this {} was built for a model of type {}",
-            view.type_name(),
-            self.model_type_name
-        );
-        Some(model)
     }
 }

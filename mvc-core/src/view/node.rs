@@ -77,6 +77,8 @@ pub(super) struct Extras {
     pub held_models: Vec<AnyModel>,
     /// How many of the tests for being enabled do not hold.
     pub reasons_to_disable: usize,
+    /// Whether one of those is that its binding has no subject.
+    pub lacks_subject: bool,
     /// How many of the tests for being visible do not hold.
     pub reasons_to_hide: usize,
 }

@@ -9,7 +9,7 @@ use mvc_core::{
 };
 
 use super::painting;
-use crate::adaptor::{Query, Request};
+use crate::adaptor::{BoundSubject, Query, Request};
 
 /// How the choices are shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,6 +28,7 @@ pub struct ChoiceView {
     pub(super) style: Style,
     fetch: Query<(), Choices>,
     choose: Request<usize>,
+    subject: Option<Box<dyn BoundSubject>>,
     shown: Choices,
 }
 
@@ -117,12 +118,18 @@ impl ChoiceView {
         let known_values = Rc::clone(&values);
         let fetch = Query::bound_to(binding.clone()).map(move |present| Choices {
             labels: labels.clone(),
-            chosen: known_values.iter().position(|value| *value == present),
+            chosen: known_values
+                .iter()
+                .position(|value| Some(value) == present.as_ref()),
         });
+        let subject = Box::new(binding.clone());
         let choose = Request::from_fn(move |view, &index: &usize| {
             binding.set_for(view, values[index].clone())
         });
-        Self::new(model, style, fetch, choose)
+        Self {
+            subject: Some(subject),
+            ..Self::new(model, style, fetch, choose)
+        }
     }
 
     fn new(
@@ -136,6 +143,7 @@ impl ChoiceView {
             style,
             fetch,
             choose,
+            subject: None,
             shown: Choices::default(),
         }
     }
@@ -180,6 +188,9 @@ impl ChoiceView {
     }
 
     fn refetch(&mut self, view: ViewRef<'_>) {
+        if let Some(subject) = &self.subject {
+            subject.update_enabled(view);
+        }
         if let Some(choices) = self.changed_choices(view) {
             self.shown = choices;
             view.remeasure();
@@ -220,6 +231,12 @@ impl ChoiceView {
     /// Returns whether it shows only what is chosen, and leaves the rest to a menu.
     pub fn is_drop_down(&self) -> bool {
         self.style == Style::DropDown
+    }
+
+    /// Returns a hash of the [subject](Binding::of_subject) of its binding, if there is one. A
+    /// choice that was offered for one subject must not be made for another.
+    pub fn subject(&self, view: ViewRef<'_>) -> Option<u64> {
+        self.subject.as_ref()?.hash(view)
     }
 
     /// Returns the choice at `point`, in display coordinates. A drop-down has none anywhere.

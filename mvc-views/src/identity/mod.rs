@@ -30,6 +30,12 @@ pub(crate) trait Items {
     /// Returns the hash of the item's key, if the application gives keys.
     fn key(&self, path: &[usize]) -> Option<u64>;
 
+    /// Returns the present index of each of `sought` among the children of `parent`, if the model
+    /// can look keys up.
+    fn look_up(&self, _parent: &[usize], _sought: &[KeyedIndex]) -> Option<Vec<Option<usize>>> {
+        None
+    }
+
     /// Returns the text of each of the item's cells.
     fn cells(&self, path: &[usize]) -> Vec<String>;
 
@@ -145,8 +151,8 @@ pub(crate) struct KeyedIndex {
 
 /// Returns the present index of each of `sought`, among the children of `parent`.
 ///
-/// The search goes outwards from an old index, so a small move costs little. An item that has gone
-/// costs a look at every key.
+/// Unless the model can look keys up, the search goes outwards from an old index, so a small move
+/// costs little. An item that has gone then costs a look at every key.
 pub(crate) fn find_keys(
     items: &impl Items,
     parent: &[usize],
@@ -174,6 +180,12 @@ pub(crate) fn find_keys(
             missing.insert(item.key, place);
             start = start.min(item.index);
         }
+    }
+
+    if !missing.is_empty()
+        && let Some(looked_up) = items.look_up(parent, sought)
+    {
+        return looked_up;
     }
 
     // Looks for the rest on both sides of the first of them, by turns.

@@ -10,7 +10,7 @@ use mvc_core::{
 
 use super::{LENGTH, Number, display_track};
 use crate::Kit;
-use crate::adaptor::{Query, Request};
+use crate::adaptor::{BoundSubject, Query, Request};
 use crate::kit::{Edge, as_fraction, square_at};
 
 const KNOB_SIZE: f64 = 18.0;
@@ -35,6 +35,7 @@ pub struct SliderView {
     model: AnyModel,
     get: Query<(), f64>,
     set: Request<f64>,
+    subject: Box<dyn BoundSubject>,
     range: RangeInclusive<f64>,
     /// The distance between the values that it can take, unless it can take any.
     step: Option<f64>,
@@ -56,11 +57,13 @@ impl SliderView {
             "a slider cannot have the range {range:?}"
         );
         let binding: Binding<N> = value.into();
+        let start = *range.start();
         Self {
             model: binding.model(),
-            get: Query::bound_to(binding.clone()).map(N::to_f64),
+            get: Query::bound_to(binding.clone()).map(move |value| value.map_or(start, N::to_f64)),
+            subject: Box::new(binding.clone()),
             set: Request::from_fn(move |view, &value| binding.set_for(view, N::from_f64(value))),
-            value: *range.start(),
+            value: start,
             range,
             step: N::STEP,
             is_whole: N::STEP.is_some(),
@@ -112,6 +115,7 @@ impl SliderView {
     }
 
     fn refetch(&mut self, view: ViewRef<'_>) {
+        self.subject.update_enabled(view);
         let value = self.present_value(view);
         if value != self.value {
             self.value = value;
@@ -134,6 +138,12 @@ impl SliderView {
 /// }
 /// ```
 impl SliderView {
+    /// Returns a hash of the [subject](Binding::of_subject) of its binding, if there is one. A drag
+    /// that was begun for one subject must not go on for another.
+    pub fn subject(&self, view: ViewRef<'_>) -> Option<u64> {
+        self.subject.hash(view)
+    }
+
     /// Returns the value that puts the knob level with `point`, in display coordinates. Beyond the
     /// track it is beyond the range.
     pub fn value_at(&self, view: ViewRef<'_>, point: Point) -> f64 {

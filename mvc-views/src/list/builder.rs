@@ -71,6 +71,18 @@ impl<M: 'static> ListBuilder<M> {
         self
     }
 
+    /// As [`keys`](Self::keys), for a model that can `find` the row of a key. The list then never
+    /// searches for an item itself, which is slow among very many.
+    pub fn indexed_keys(
+        mut self,
+        key: impl Fn(&M, usize) -> u64 + 'static,
+        find: impl Fn(&M, u64) -> Option<usize> + 'static,
+    ) -> Self {
+        self.view.source.key = Some(Query::new(None, move |model, &row| key(model, row)));
+        self.view.source.row_of_key = Some(Query::new(None, move |model, &key| find(model, key)));
+        self
+    }
+
     /// Keeps the selection in the model: `aspect` fetches it, and `select` hears the user's choice
     /// once the model's dependents agree to the change. Without this the view keeps it.
     ///

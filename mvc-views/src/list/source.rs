@@ -4,7 +4,7 @@ use mvc_core::{AnyModel, Update, ViewRef};
 
 use crate::Text;
 use crate::adaptor::Query;
-use crate::identity::{Items, RowMark};
+use crate::identity::{Items, KeyedIndex, RowMark};
 use crate::rows::RowSource;
 
 /// The adaptors for a list's rows. A list that is given none is empty.
@@ -13,6 +13,7 @@ pub(super) struct ListSource {
     pub count: Option<Query<(), usize>>,
     pub label: Option<Query<usize, Text>>,
     pub key: Option<Query<usize, u64>>,
+    pub row_of_key: Option<Query<u64, Option<usize>>>,
 }
 
 impl ListSource {
@@ -81,6 +82,12 @@ impl Items for ListRows<'_> {
 
     fn key(&self, path: &[usize]) -> Option<u64> {
         self.source.key.as_ref()?.ask(self.view, &path[0])
+    }
+
+    fn look_up(&self, _: &[usize], sought: &[KeyedIndex]) -> Option<Vec<Option<usize>>> {
+        let row_of_key = self.source.row_of_key.as_ref()?;
+        let row_of = |item: &KeyedIndex| row_of_key.ask(self.view, &item.key)?;
+        Some(sought.iter().map(row_of).collect())
     }
 
     fn cells(&self, path: &[usize]) -> Vec<String> {

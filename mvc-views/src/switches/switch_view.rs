@@ -111,6 +111,9 @@ impl SwitchView {
     }
 
     fn refetch(&mut self, view: ViewRef<'_>) {
+        if let SwitchEffect::Toggle(binding) = &self.effect {
+            binding.update_enabled(view);
+        }
         let is_on = self.query.ask(view, &()).unwrap_or(false);
         self.face.show(view, self.face.state.on(is_on));
     }
@@ -192,7 +195,7 @@ impl CheckBoxView {
     pub fn on(value: impl Into<Binding<bool>>, label: impl Into<String>) -> SwitchView {
         let binding: Binding<bool> = value.into();
         let model = binding.model();
-        let query = Query::bound_to(binding.clone());
+        let query = Query::bound_to(binding.clone()).map(|value| value == Some(true));
         let mut switch =
             SwitchView::with_effect(model, label.into(), query, SwitchEffect::Toggle(binding));
         switch.face.label = Label::Checked(switch.name.clone());

@@ -120,6 +120,28 @@ impl<M: 'static> TableBuilder<M> {
         self
     }
 
+    /// As [`keys`](Self::keys), for a model that can `find` the row of a key. The table then never
+    /// searches for an item itself, which is slow among very many.
+    pub fn indexed_keys(
+        self,
+        key: impl Fn(&M, usize) -> u64 + 'static,
+        find: impl Fn(&M, u64) -> Option<usize> + 'static,
+    ) -> Self {
+        self.with_indexed_keys(
+            move |model, path| key(model, path[0]),
+            move |model, key| Some(vec![find(model, key)?]),
+        )
+    }
+
+    /// Returns the same table, for closures that take a row as a path of one index.
+    pub(crate) fn by_path(self) -> TableBuilder<M, Nested> {
+        TableBuilder {
+            model: self.model,
+            view: self.view,
+            shape: PhantomData,
+        }
+    }
+
     /// What editing starts from, where that is not what a cell shows, as with a formula.
     pub fn edited_as(self, source: impl Fn(&M, usize) -> String + 'static) -> Self {
         let source = Query::new(None, move |model, path: &[usize]| source(model, path[0]));
@@ -193,6 +215,27 @@ impl<M: 'static> TableBuilder<M, Nested> {
             hash_of(key(model, path))
         }));
         self
+    }
+
+    /// As `keys`, for a model that can `find` the path of a key. No two nodes may have the same.
+    pub fn indexed_keys(
+        self,
+        key: impl Fn(&M, &[usize]) -> u64 + 'static,
+        find: impl Fn(&M, u64) -> Option<Vec<usize>> + 'static,
+    ) -> Self {
+        self.with_indexed_keys(key, find)
+    }
+
+    /// Shows `text` in the column's cells. Editing starts from what they would have shown.
+    pub(crate) fn shown_as<T: Display + 'static>(
+        self,
+        text: impl Fn(&M, &[usize]) -> T + 'static,
+    ) -> Self {
+        let shown = Query::new(None, move |model, path| Text::of(&text(model, path)));
+        self.change_last_column(|column| {
+            let value = std::mem::replace(&mut column.cell, shown);
+            column.edited_as = Some(value.map(|text| text.to_string()));
+        })
     }
 
     /// Lets several rows be selected, and keeps their paths in the model. The tree opens to show
@@ -280,6 +323,16 @@ impl<M: 'static, Shape> TableBuilder<M, Shape> {
     /// keyboard.
     pub fn commands(mut self, menu: impl Into<MenuSource>) -> Self {
         self.view.menu = Some(menu.into());
+        self
+    }
+
+    fn with_indexed_keys(
+        mut self,
+        key: impl Fn(&M, &[usize]) -> u64 + 'static,
+        find: impl Fn(&M, u64) -> Option<Vec<usize>> + 'static,
+    ) -> Self {
+        self.view.source.key = Some(Query::new(None, key));
+        self.view.source.path_of_key = Some(Query::new(None, move |model, &key| find(model, key)));
         self
     }
 

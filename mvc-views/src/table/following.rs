@@ -51,6 +51,15 @@ impl TableView {
         }
     }
 
+    /// Opens the nodes of a tree that are above each of `paths`, so that those have rows.
+    pub fn open_to(&mut self, view: ViewRef<'_>, paths: &[Vec<usize>]) {
+        if self.is_tree() {
+            self.hold_position(view);
+            self.open_parents(view, paths);
+            self.follow_model(view);
+        }
+    }
+
     /// Opens the nodes above each of `paths`. It counts the rows again only if any was closed.
     fn open_parents(&mut self, view: ViewRef<'_>, paths: &[Vec<usize>]) {
         let mut has_opened = false;

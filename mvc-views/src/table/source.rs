@@ -6,7 +6,7 @@ use super::TableKind;
 use super::column::TableColumn;
 use super::outline::Outline;
 use crate::adaptor::Query;
-use crate::identity::{Items, RowMark};
+use crate::identity::{Items, KeyedIndex, RowMark};
 use crate::rows::RowSource;
 
 /// The adaptors for a table's rows and cells. Each takes a path.
@@ -14,6 +14,8 @@ pub(super) struct TableSource {
     pub kind: TableKind,
     pub child_count: Query<[usize], usize>,
     pub key: Option<Query<[usize], u64>>,
+    /// Finds the path of the item that has a key.
+    pub path_of_key: Option<Query<u64, Option<Vec<usize>>>>,
     pub columns: Vec<TableColumn>,
 }
 
@@ -49,6 +51,15 @@ impl Items for TableItems<'_> {
 
     fn key(&self, path: &[usize]) -> Option<u64> {
         self.source.key.as_ref()?.ask(self.view, path)
+    }
+
+    fn look_up(&self, parent: &[usize], sought: &[KeyedIndex]) -> Option<Vec<Option<usize>>> {
+        let path_of_key = self.source.path_of_key.as_ref()?;
+        let index_of = |item: &KeyedIndex| {
+            let mut path = path_of_key.ask(self.view, &item.key)??;
+            path.pop().filter(|_| path == parent)
+        };
+        Some(sought.iter().map(index_of).collect())
     }
 
     fn cells(&self, path: &[usize]) -> Vec<String> {

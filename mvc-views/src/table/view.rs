@@ -68,6 +68,7 @@ impl TableView {
                 kind,
                 child_count,
                 key: None,
+                path_of_key: None,
                 columns: Vec::new(),
             },
             selection_store: SelectionStore::View,

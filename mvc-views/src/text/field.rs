@@ -46,6 +46,7 @@ impl FieldView {
         let binding: Binding<T> = value.into();
         let model = binding.model();
         let value = Query::bound_to(binding.clone());
+        let bound_subject = Box::new(binding.clone());
 
         // Infinity is refused, unless the model has held it already, as it may for "no limit".
         let has_held_infinity = Rc::new(Cell::new(false));
@@ -77,7 +78,8 @@ impl FieldView {
                 ..TextOptions::default()
             },
             plugs: Plugs {
-                text: Some(value.map(print)),
+                text: Some(value.map(move |value| value.map(&print).unwrap_or_default())),
+                bound_subject: Some(bound_subject),
                 accept: Some(Request::from_fn(accept)),
                 without_veto: true,
                 ..Plugs::default()

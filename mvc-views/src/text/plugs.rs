@@ -6,7 +6,7 @@ use mvc_core::{Refusal, Update, ViewRef, tr};
 
 use super::syntax::SyntaxSpans;
 use super::{Paragraph, Text};
-use crate::adaptor::{Query, Request};
+use crate::adaptor::{BoundSubject, Query, Request};
 
 /// The outcome of a pane's check. An error is the bytes to select and what to tell the user.
 type CheckResult = Result<(), (Range<usize>, String)>;
@@ -20,6 +20,8 @@ pub(super) struct Plugs {
     pub accept: Option<Request<Text>>,
     /// Fetches a hash of what the text belongs to.
     pub subject: Option<Query<(), u64>>,
+    /// For a field: the subject of its binding, which serves if it is given no other.
+    pub bound_subject: Option<Box<dyn BoundSubject>>,
     /// For a log: fetches how many bytes were ever added to it.
     pub bytes_written: Option<Query<(), u64>>,
     pub has_selection: Option<Query<(), bool>>,
@@ -51,7 +53,22 @@ impl Plugs {
     }
 
     pub(super) fn fetch_subject(&self, view: ViewRef<'_>) -> Option<u64> {
-        self.subject.as_ref()?.ask(view, &())
+        match &self.subject {
+            Some(subject) => subject.ask(view, &()),
+            None => self.bound_subject.as_ref()?.hash(view),
+        }
+    }
+
+    /// Returns whether it is a field that has no item to show.
+    pub(super) fn lacks_subject(&self, view: ViewRef<'_>) -> bool {
+        let subject = self.bound_subject.as_ref();
+        subject.is_some_and(|subject| subject.is_lacking(view))
+    }
+
+    pub(super) fn update_enabled(&self, view: ViewRef<'_>) {
+        if let Some(subject) = &self.bound_subject {
+            subject.update_enabled(view);
+        }
     }
 
     pub(super) fn fetch_bytes_written(&self, view: ViewRef<'_>) -> Option<u64> {

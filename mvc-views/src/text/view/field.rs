@@ -10,7 +10,11 @@ impl TextView {
     /// Finds what is wrong with a field's new text, if anything. `sent` is how the model took it.
     pub(super) fn validate(&mut self, view: ViewRef<'_>, sent: Result<(), Refusal>) {
         if self.options.is_field() {
-            let validated = self.plugs.run_validator(self.paragraph());
+            let validated = if self.plugs.lacks_subject(view) {
+                Ok(())
+            } else {
+                self.plugs.run_validator(self.paragraph())
+            };
             self.validation.record(view, validated, sent);
         }
     }

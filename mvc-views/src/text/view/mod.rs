@@ -148,6 +148,8 @@ impl View for TextView {
             model.mark_secret(view);
         }
 
+        self.plugs.update_enabled(view);
+
         // A change from elsewhere ends a field's run of typing. It can bring another item that
         // reads the same, which must never be given the old item's value.
         if !self.baseline.awaits_echo() {
