@@ -19,9 +19,7 @@ pub(crate) struct System {
 
 /// Whether the program has real windows, as a global.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct HasWindowSystem(
-    #[cfg_attr(not(feature = "file-dialogs"), expect(dead_code))] pub bool,
-);
+pub(crate) struct HasWindowSystem(pub bool);
 
 /// What has become of a window that a recording names.
 pub(crate) enum Numbered {

@@ -3,6 +3,7 @@
 #![cfg(feature = "share")]
 
 mod client;
+mod files;
 mod keys;
 mod pointers;
 #[path = "../triad/support.rs"]

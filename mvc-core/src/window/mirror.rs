@@ -7,6 +7,7 @@ use std::task::Waker;
 use mvc_graphics::host::{Damage, PixelRect, Repaint};
 use mvc_graphics::{Form, Point, Rect};
 
+use super::native::NativeWindowState;
 use crate::Ui;
 use crate::input::{Cursor, Event, Source};
 use crate::view::{SurfaceId, ViewRef};
@@ -80,6 +81,20 @@ impl Ui {
                 });
             changes.borrow_mut().set_pointer(pointer);
         }
+    }
+}
+
+/// Sharing.
+impl<V> ViewRef<'_, V> {
+    /// Returns whether this view's native window is shared, so that guests may see what it shows.
+    pub fn is_shared(self) -> bool {
+        let is_mirrored = |window: &mut NativeWindowState| {
+            let mut mirrors = window.mirrors.iter();
+            mirrors.any(|mirror| mirror.strong_count() > 0)
+        };
+        self.surface_around()
+            .and_then(|surface| self.ui.with_native_window(surface, is_mirrored))
+            .unwrap_or(false)
     }
 }
 

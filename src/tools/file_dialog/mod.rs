@@ -1,22 +1,36 @@
-//! Asks the user for a file's path, with the system's dialog or with a prompt.
+//! [`FileDialog`], which asks the user for a file's path.
+//!
+//! The dialog of our own is a triad: `model` is the model, `views` lays out stock views on it, and
+//! `commands` has what its buttons do. `answer` judges a name, for that dialog and for the plain
+//! `prompt`.
 
-use std::path::PathBuf;
-
-use mvc_controllers::{BinaryChoice, FillInTheBlank, Notice};
-use mvc_core::Control;
-
-use super::Folder;
-
-/// No user cancels a dialog sooner than this. A system that has no dialog reports a cancel at once,
-/// and the prompt is then used instead.
+mod answer;
+mod commands;
+mod entries;
+mod filter;
+mod icons;
+mod model;
+mod order;
+mod prompt;
+mod scope;
 #[cfg(feature = "file-dialogs")]
-const QUICKEST_CANCEL: std::time::Duration = std::time::Duration::from_millis(300);
+mod system;
+mod views;
+
+use std::path::{Path, PathBuf};
+
+use mvc_core::{Control, tr};
+
+pub(super) use answer::may_replace;
+use filter::Filter;
+use scope::Scope;
 
 /// Asks for a file to open or to save to, as a call that returns its path.
 ///
 /// With the cargo feature `file-dialogs` it is the system's own dialog. Without that, on a system
-/// that has none, in the test harness and in a [confined](Folder::confined) folder, the user types
-/// a name in the program's [`Folder`].
+/// that has none, in the test harness and in a [confined](super::Folder::confined) folder, it is a
+/// dialog in the program's window. There the user picks from a listing, or types a name or a path
+/// and presses Enter.
 ///
 /// ```
 /// # use smalltalk_mvc::{prelude::*, tools::*};
@@ -36,24 +50,14 @@ pub struct FileDialog {
     file_name: String,
     start: Option<PathBuf>,
     default_extension: Option<String>,
-    /// Each kind of file's name, with its extensions.
-    filters: Vec<(String, Vec<String>)>,
+    filters: Vec<Filter>,
 }
 
 /// What the file is wanted for.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Purpose {
     Open,
     Save,
-}
-
-impl Purpose {
-    fn default_title(self) -> &'static str {
-        match self {
-            Self::Open => "Open",
-            Self::Save => "Save as",
-        }
-    }
 }
 
 impl FileDialog {
@@ -78,8 +82,9 @@ impl FileDialog {
         }
     }
 
-    /// Sets the folder that it starts in. One that is missing, or is outside a
-    /// [confined](Folder::confined) folder, is passed over.
+    /// Sets the folder that it starts in. Otherwise it starts where the last one ended, or at first
+    /// in the program's [`Folder`](super::Folder). So it does too if `path` is missing, or is
+    /// outside a confined folder.
     pub fn in_folder(self, path: impl Into<PathBuf>) -> Self {
         Self {
             start: Some(path.into()),
@@ -88,22 +93,26 @@ impl FileDialog {
     }
 
     /// Sets the extension, with no dot, that [`save`](Self::save) adds to a name that has none. The
-    /// question about replacing a file is about the name with it.
+    /// question about replacing a file is about the name with it. If the user picks a filter for
+    /// another kind of file, that filter's first extension is added instead.
     pub fn default_extension(self, extension: impl Into<String>) -> Self {
+        let extension = extension.into().trim_start_matches('.').to_owned();
         Self {
-            default_extension: Some(extension.into()),
+            default_extension: (!extension.is_empty()).then_some(extension),
             ..self
         }
     }
 
-    /// Adds a kind of file that the system's dialog can be narrowed to. The extensions have no dot.
+    /// Adds a kind of file that the listing can be narrowed to. The extensions have no dot.
     pub fn filter(
         mut self,
         name: impl Into<String>,
         extensions: impl IntoIterator<Item = impl Into<String>>,
     ) -> Self {
-        let extensions = extensions.into_iter().map(Into::into).collect();
-        self.filters.push((name.into(), extensions));
+        self.filters.push(Filter {
+            name: name.into(),
+            extensions: extensions.into_iter().map(Into::into).collect(),
+        });
         self
     }
 
@@ -117,134 +126,71 @@ impl FileDialog {
         self.ask(cx, Purpose::Save).await
     }
 
-    async fn ask(&self, cx: Control<'_>, purpose: Purpose) -> Option<PathBuf> {
-        let folder = Folder::of(cx);
-
+    /// Asks where to save, with the plain prompt in place of the listing. The tracer is in every
+    /// program, and uses this so that they need not all carry the listing's code.
+    #[cfg(feature = "tracer")]
+    pub(super) async fn save_without_listing(&self, cx: Control<'_>) -> Option<PathBuf> {
+        let request = Request::new(cx, self, Purpose::Save);
         #[cfg(feature = "file-dialogs")]
-        if may_use_system_dialog(cx, &folder) {
-            let start = cx.ui().now();
-            let path = self.ask_the_system(cx, &folder, purpose).await;
-            if path.is_some() || cx.ui().now().saturating_sub(start) > QUICKEST_CANCEL {
-                return path;
-            }
+        if let system::Outcome::Answered(path) = system::ask(cx, &request).await {
+            return path;
         }
-        self.ask_with_prompt(cx, &folder, purpose).await
+        prompt::ask(cx, request).await
     }
 
-    fn start_in(&self, folder: &Folder) -> PathBuf {
-        let given = self
-            .start
-            .as_ref()
-            .and_then(|path| std::path::absolute(path).ok());
-        given
-            .filter(|path| path.is_dir() && folder.resolve(path).is_ok())
-            .unwrap_or_else(|| folder.path().to_owned())
-    }
-
-    fn title_for(&self, purpose: Purpose) -> &str {
-        self.title.as_deref().unwrap_or(purpose.default_title())
-    }
-
-    /// Prompts for a name in `folder`, until the user gives one that will do or cancels.
-    async fn ask_with_prompt(
-        &self,
-        cx: Control<'_>,
-        folder: &Folder,
-        purpose: Purpose,
-    ) -> Option<PathBuf> {
-        let start = self.start_in(folder);
-        let place = std::path::absolute(&start).unwrap_or_default();
-        let question = format!("{}\nA name in {}", self.title_for(purpose), place.display());
-        let mut name = self.file_name.clone();
-        loop {
-            let prompt = FillInTheBlank::new(&question).initial_answer(name);
-            name = prompt.start_up(cx).await?;
-            if name.is_empty() {
-                return None;
-            }
-            if let (Purpose::Save, Some(extension)) = (purpose, &self.default_extension)
-                && std::path::Path::new(&name).extension().is_none()
-            {
-                name = format!("{name}.{extension}");
-            }
-            if let Some(path) = check_name(cx, folder, &start, &name, purpose).await {
-                return Some(path);
-            }
+    async fn ask(&self, cx: Control<'_>, purpose: Purpose) -> Option<PathBuf> {
+        let request = Request::new(cx, self, purpose);
+        #[cfg(feature = "file-dialogs")]
+        if let system::Outcome::Answered(path) = system::ask(cx, &request).await {
+            return path;
         }
-    }
-
-    #[cfg(feature = "file-dialogs")]
-    async fn ask_the_system(
-        &self,
-        cx: Control<'_>,
-        folder: &Folder,
-        purpose: Purpose,
-    ) -> Option<PathBuf> {
-        let mut dialog = rfd::AsyncFileDialog::new()
-            .set_title(self.title_for(purpose))
-            .set_directory(std::path::absolute(self.start_in(folder)).ok()?);
-        if !self.file_name.is_empty() {
-            dialog = dialog.set_file_name(&self.file_name);
+        if request.scope.may_be_listed_in(cx.view()) && views::has_room(cx.view()) {
+            commands::ask(cx, request).await
+        } else {
+            prompt::ask(cx, request).await
         }
-        for (name, extensions) in &self.filters {
-            dialog = dialog.add_filter(name, extensions);
-        }
-        let parent = crate::host::DialogParent::of(cx.ui());
-        if let Some(window) = &parent {
-            dialog = dialog.set_parent(&**window);
-        }
-
-        let file = match purpose {
-            Purpose::Open => dialog.pick_file().await,
-            Purpose::Save => dialog.save_file().await,
-        };
-
-        // Discard what was clicked in our own windows meanwhile: it was not meant to happen later.
-        cx.ui().event_queue().flush();
-        file.map(|file| file.path().into())
     }
 }
 
-/// Whether there is a window system, and the user may see all of its files.
-#[cfg(feature = "file-dialogs")]
-fn may_use_system_dialog(cx: Control<'_>, folder: &Folder) -> bool {
-    cx.ui().global::<crate::system::HasWindowSystem>().0
-        && !folder.is_confined()
-        && !cx.sensor().is_guest()
-}
-
-/// Returns the path of `name` in `folder` if it suits `purpose`. Otherwise the user has been told
-/// why not, or has chosen to keep the file that is there.
-async fn check_name(
-    cx: Control<'_>,
-    folder: &Folder,
-    start: &std::path::Path,
-    name: &str,
+/// One use of a dialog: what is asked, and where the answer may be.
+#[derive(Clone, Debug)]
+struct Request {
+    dialog: FileDialog,
     purpose: Purpose,
-) -> Option<PathBuf> {
-    let within = start.strip_prefix(folder.path()).unwrap_or(start);
-    let path = match folder.resolve(within.join(name)) {
-        Ok(path) => path,
-        Err(error) => {
-            Notice::show(cx, format!("Cannot use {name}: {error}.")).await;
+    scope: Scope,
+}
+
+impl Request {
+    fn new(cx: Control<'_>, dialog: &FileDialog, purpose: Purpose) -> Self {
+        Self {
+            dialog: dialog.clone(),
+            purpose,
+            scope: Scope::of(cx),
+        }
+    }
+
+    fn title(&self) -> String {
+        match (&self.dialog.title, self.purpose) {
+            (Some(title), _) => title.clone(),
+            (None, Purpose::Open) => tr("Open"),
+            (None, Purpose::Save) => tr("Save as"),
+        }
+    }
+
+    /// Returns the folder that the program has asked to start in, if it has.
+    fn given_folder(&self) -> Option<&Path> {
+        self.dialog.start.as_deref()
+    }
+
+    /// Returns the extension to add to a name that has none, while `filter` is chosen.
+    fn extension_with<'a>(&'a self, filter: Option<&'a Filter>) -> Option<&'a str> {
+        if self.purpose == Purpose::Open {
             return None;
         }
-    };
-
-    match purpose {
-        Purpose::Open if !path.is_file() => {
-            Notice::show(cx, format!("There is no file {name}.")).await;
-            None
+        let default = self.dialog.default_extension.as_deref()?;
+        match filter {
+            Some(filter) if !filter.has_extension(default) => filter.first_extension(),
+            _ => Some(default),
         }
-        Purpose::Save if path.exists() => may_replace(cx, name).await.then_some(path),
-        Purpose::Open | Purpose::Save => Some(path),
     }
-}
-
-/// Asks whether to replace the file called `name`.
-pub(super) async fn may_replace(cx: Control<'_>, name: &str) -> bool {
-    BinaryChoice::new(format!("There is a file {name} already.\nReplace it?"))
-        .answers("Replace", "Keep it")
-        .start_up(cx)
-        .await
 }

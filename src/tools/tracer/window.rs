@@ -98,7 +98,8 @@ fn mermaid(cx: Control<'_>, log: Model<Log>) -> String {
 /// Saves that diagram to a file that the user names.
 async fn export(cx: Control<'_>, log: Model<Log>) {
     let text = mermaid(cx, log);
-    let Some(path) = FileDialog::new().file_name("trace.mmd").save(cx).await else {
+    let dialog = FileDialog::new().file_name("trace.mmd");
+    let Some(path) = dialog.save_without_listing(cx).await else {
         return;
     };
     if let Err(error) = write_atomically(&path, text) {

@@ -1,0 +1,7 @@
+//! The file dialog that is used where the system's is not.
+
+mod confinement;
+mod hosting;
+mod listing;
+mod naming;
+mod support;
