@@ -6,8 +6,7 @@ use std::rc::Rc;
 use mvc_core::{Action, Announce, AnyModel, Binding, Control, Keystroke, Model, Refusal, ViewRef};
 use mvc_views::{Invocable, MenuItem};
 
-use super::stock::Stock;
-use crate::Notice;
+use crate::{EditCommand, Notice};
 
 /// Something that the user can have done, defined once for every menu and button that offers it.
 /// Clones are cheap, and are the same command.
@@ -56,7 +55,10 @@ pub(super) enum Effect {
     /// What an item of an `ActionMenu` does. Those are made afresh, and so none is ever the same as
     /// another.
     MenuItem(Action<()>),
-    Stock(Stock),
+    /// What the stock command of this name does.
+    Stock(&'static str, Action<()>),
+    /// What the view that has the keyboard does.
+    Edit(EditCommand),
 }
 
 /// Making one.
@@ -231,13 +233,9 @@ impl Command {
     }
 
     pub(super) fn is_enabled(&self, view: ViewRef<'_>) -> bool {
-        self.meets_conditions(view) && self.stock().is_none_or(|stock| stock.has_work(view))
-    }
-
-    pub(super) fn stock(&self) -> Option<Stock> {
         match self.0.effect {
-            Effect::Stock(stock) => Some(stock),
-            Effect::Own(_) | Effect::MenuItem(_) => None,
+            Effect::Edit(edit) => self.meets_conditions(view) && edit.is_enabled(view),
+            _ => self.meets_conditions(view),
         }
     }
 
@@ -258,6 +256,22 @@ impl Command {
             item.is_checked = Some(is_checked(view) == Some(true));
         }
         item
+    }
+}
+
+/// Telling commands apart.
+impl Command {
+    pub(super) fn is_same_as(&self, other: &Self) -> bool {
+        match (&self.0.effect, &other.0.effect) {
+            (Effect::Own(own), Effect::Own(others)) => Rc::ptr_eq(own, others),
+            (Effect::Stock(own, _), Effect::Stock(others, _)) => own == others,
+            (Effect::Edit(own), Effect::Edit(others)) => own == others,
+            _ => false,
+        }
+    }
+
+    pub(super) fn is_menu_item(&self) -> bool {
+        matches!(self.0.effect, Effect::MenuItem(_))
     }
 }
 

@@ -3,6 +3,7 @@
 mod command;
 mod context_menu;
 mod menu;
+mod palette;
 mod running;
 mod stock;
 

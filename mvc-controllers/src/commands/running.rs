@@ -5,7 +5,6 @@ use mvc_views::{ButtonView, accept_pending_input_in_window};
 
 use super::Command;
 use super::command::Effect;
-use super::stock::Stock;
 use crate::menu::saving_keys;
 
 /// Running.
@@ -24,14 +23,14 @@ impl Command {
         }
         match &self.0.effect {
             Effect::Own(action) => action.run((), cx).await,
-            Effect::MenuItem(action) => action.run((), cx).await,
-            Effect::Stock(stock) => stock.run(cx).await,
+            Effect::MenuItem(action) | Effect::Stock(_, action) => action.run((), cx).await,
+            Effect::Edit(edit) => edit.run(cx).await,
         }
     }
 
     /// Runs it for its shortcut `key`, and returns whether that has used the key up.
     pub(crate) async fn run_for_key(&self, cx: Control<'_>, key: &Keystroke) -> bool {
-        if let Some(Stock::Edit(edit)) = self.stock() {
+        if let Effect::Edit(edit) = self.0.effect {
             // The view that has the keyboard decides whether it has a use for the key.
             return self.meets_conditions(cx.view()) && edit.run_for_key(cx, key).await;
         }

@@ -1,36 +1,10 @@
 //! The commands that most programs have.
 
-use mvc_core::{Control, Keystroke, ViewRef, tr};
+use mvc_core::{Action, Control, Keystroke, tr};
 
 use super::command::Effect;
-use super::{Command, CommandMenu};
+use super::{Command, CommandMenu, palette};
 use crate::EditCommand;
-
-/// What a stock command does.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Stock {
-    Edit(EditCommand),
-    Close,
-    Quit,
-}
-
-impl Stock {
-    /// Returns whether it would do anything at this moment, if `view` offered it.
-    pub(super) fn has_work(self, view: ViewRef<'_>) -> bool {
-        match self {
-            Self::Edit(edit) => edit.is_enabled(view),
-            Self::Close | Self::Quit => true,
-        }
-    }
-
-    pub(super) async fn run(self, cx: Control<'_>) {
-        match self {
-            Self::Edit(edit) => edit.run(cx).await,
-            Self::Close => cx.top_controller().close().await,
-            Self::Quit => cx.ui().quit(),
-        }
-    }
-}
 
 /// Stock commands. Each has its usual shortcut.
 impl Command {
@@ -46,18 +20,33 @@ impl Command {
 
     /// *Close*, which closes the window if all in it agree.
     pub fn close() -> Self {
-        Self::with_effect(tr("Close"), Effect::Stock(Stock::Close))
-            .shortcut(Keystroke::command('w'))
+        Self::stock("close", tr("Close"), async |cx| {
+            cx.top_controller().close().await;
+        })
+        .shortcut(Keystroke::command('w'))
     }
 
     /// *Quit*, which closes all windows if they agree.
     pub fn quit() -> Self {
-        Self::with_effect(tr("Quit"), Effect::Stock(Stock::Quit)).shortcut(Keystroke::command('q'))
+        Self::stock("quit", tr("Quit"), async |cx| cx.ui().quit()).shortcut(Keystroke::command('q'))
+    }
+
+    /// Opens the *palette*, which lists the commands of the window's menu bar, context menus and
+    /// buttons, and narrows them as the user types. Its shortcut is Ctrl-Shift-P.
+    pub fn palette() -> Self {
+        Self::stock("palette", tr("Find Command…"), palette::start_up)
+            .shortcut(Keystroke::command('p').shifted())
+    }
+
+    /// Returns a command that is the same as every other called `name`.
+    fn stock(name: &'static str, label: String, run: impl AsyncFn(Control<'_>) + 'static) -> Self {
+        let action = Action::new(async move |(), cx: Control<'_>| run(cx).await);
+        Self::with_effect(label, Effect::Stock(name, action))
     }
 
     /// Returns a command that has the view with the keyboard do `edit`.
     pub(crate) fn editing(label: impl Into<String>, edit: EditCommand) -> Self {
-        let command = Self::with_effect(label.into(), Effect::Stock(Stock::Edit(edit)));
+        let command = Self::with_effect(label.into(), Effect::Edit(edit));
         match edit.shortcut() {
             Some(key) => command.shortcut(key),
             None => command,
