@@ -4,7 +4,7 @@ use std::fmt;
 use std::rc::Rc;
 
 use mvc_core::{Action, Announce, AnyModel, Binding, Control, Keystroke, Model, Refusal, ViewRef};
-use mvc_views::{Invocable, MenuItem};
+use mvc_views::MenuItem;
 
 use crate::{EditCommand, Notice};
 
@@ -35,12 +35,12 @@ type Question<T> = Rc<dyn Fn(ViewRef<'_>) -> Option<T>>;
 
 #[derive(Clone)]
 pub(super) struct Definition {
-    label: String,
-    changing_label: Option<Question<String>>,
+    pub label: String,
+    pub changing_label: Option<Question<String>>,
     pub shortcut: Option<Keystroke>,
     /// It is enabled while all of these hold.
-    conditions: Vec<Question<bool>>,
-    is_checked: Option<Question<bool>>,
+    pub conditions: Vec<Question<bool>>,
+    pub is_checked: Option<Question<bool>>,
     pub models: Vec<AnyModel>,
     /// Whether the window's pending input is accepted before it runs.
     pub accepts_input: bool,
@@ -221,73 +221,6 @@ impl Command {
 
 fn question<M: 'static, T>(model: Model<M>, ask: impl Fn(&M) -> T + 'static) -> Question<T> {
     Rc::new(move |view| model.try_read(view, &ask).ok())
-}
-
-/// Its present state, for the view that offers it.
-impl Command {
-    pub(super) fn label(&self, view: ViewRef<'_>) -> String {
-        let changing = self.0.changing_label.as_ref();
-        changing
-            .and_then(|label| label(view))
-            .unwrap_or_else(|| self.0.label.clone())
-    }
-
-    pub(super) fn is_enabled(&self, view: ViewRef<'_>) -> bool {
-        match self.0.effect {
-            Effect::Edit(edit) => self.meets_conditions(view) && edit.is_enabled(view),
-            _ => self.meets_conditions(view),
-        }
-    }
-
-    /// Returns whether its models are alive, and its own tests hold.
-    pub(super) fn meets_conditions(&self, view: ViewRef<'_>) -> bool {
-        self.0.models.iter().all(|model| model.is_alive(view))
-            && self
-                .0
-                .conditions
-                .iter()
-                .all(|test| test(view) == Some(true))
-    }
-
-    fn item(&self, view: ViewRef<'_>, label: String, is_enabled: bool) -> MenuItem {
-        let mut item = MenuItem::new(label).enabled(is_enabled);
-        item.shortcut.clone_from(&self.0.shortcut);
-        if let Some(is_checked) = &self.0.is_checked {
-            item.is_checked = Some(is_checked(view) == Some(true));
-        }
-        item
-    }
-}
-
-/// Telling commands apart.
-impl Command {
-    pub(super) fn is_same_as(&self, other: &Self) -> bool {
-        match (&self.0.effect, &other.0.effect) {
-            (Effect::Own(own), Effect::Own(others)) => Rc::ptr_eq(own, others),
-            (Effect::Stock(own, _), Effect::Stock(others, _)) => own == others,
-            (Effect::Edit(own), Effect::Edit(others)) => own == others,
-            _ => false,
-        }
-    }
-
-    pub(super) fn is_menu_item(&self) -> bool {
-        matches!(self.0.effect, Effect::MenuItem(_))
-    }
-}
-
-impl Invocable for Command {
-    fn menu_item(&self, view: ViewRef<'_>) -> MenuItem {
-        self.item(view, self.label(view), self.is_enabled(view))
-    }
-
-    fn models(&self, _: ViewRef<'_>) -> Vec<AnyModel> {
-        self.0.models.clone()
-    }
-
-    fn action(&self) -> Action<()> {
-        let command = self.clone();
-        Action::new(async move |(), cx: Control<'_>| command.run(cx).await)
-    }
 }
 
 impl fmt::Debug for Command {

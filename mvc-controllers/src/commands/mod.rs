@@ -5,6 +5,7 @@ mod context_menu;
 mod menu;
 mod palette;
 mod running;
+mod state;
 mod stock;
 
 pub use command::Command;

@@ -21,6 +21,7 @@ impl Command {
             cx.view().flash();
             return;
         }
+        cx.name_step(self.label(cx.view()));
         match &self.0.effect {
             Effect::Own(action) => action.run((), cx).await,
             Effect::MenuItem(action) | Effect::Stock(_, action) => action.run((), cx).await,

@@ -8,7 +8,8 @@ use crate::EditCommand;
 
 /// Stock commands. Each has its usual shortcut.
 impl Command {
-    /// *Undo*, for the text that has the keyboard and then the window's history.
+    /// *Undo*, for the window's history and the text that has the keyboard. In a menu it names the
+    /// step, as in "Undo Remove". A button for it says only "Undo", and follows the history.
     pub fn undo() -> Self {
         Self::editing(tr("Undo"), EditCommand::Undo)
     }

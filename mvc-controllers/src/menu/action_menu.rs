@@ -87,7 +87,7 @@ impl<M: 'static> ActionMenu<M> {
         let run = async move |model: Model<M>, cx: Control<'_>| {
             Notice::show_refusal(cx, model.perform(cx, &change)).await;
         };
-        self.with_item(label, Action::new(run), ItemKind::Change)
+        self.with_own_item(label.into(), run, ItemKind::Change)
     }
 
     /// Adds an item that runs with control, so that it can prompt or open a window.
@@ -100,7 +100,7 @@ impl<M: 'static> ActionMenu<M> {
         label: impl Into<String>,
         run: impl AsyncFn(Model<M>, Control<'_>) + 'static,
     ) -> Self {
-        self.with_item(label, Action::new(run), ItemKind::Command)
+        self.with_own_item(label.into(), run, ItemKind::Command)
     }
 
     /// Adds an item for `command`, which has that command's label, shortcut and state. The menu is
@@ -123,6 +123,21 @@ impl<M: 'static> ActionMenu<M> {
             }
         }
         self
+    }
+
+    /// Adds an item of the application's own, whose label is the name of its undo step.
+    fn with_own_item(
+        self,
+        label: String,
+        run: impl AsyncFn(Model<M>, Control<'_>) + 'static,
+        kind: ItemKind,
+    ) -> Self {
+        let step_name = label.clone();
+        let action = Action::new(async move |model, cx: Control<'_>| {
+            cx.name_step(&step_name);
+            run(model, cx).await;
+        });
+        self.with_item(label, action, kind)
     }
 
     fn with_item(

@@ -8,7 +8,7 @@ use crate::view::Role;
 /// Undo steps. These do nothing unless a model has a [`History`].
 impl Control<'_> {
     /// Names the step that this activity makes, for *Undo* to show. A stock menu or button gives it
-    /// its own label first.
+    /// its own label first. An ellipsis at the end is dropped.
     ///
     /// ```
     /// # use mvc_core::*;
@@ -20,7 +20,12 @@ impl Control<'_> {
     pub fn name_step(self, name: impl Into<String>) {
         let ui = self.ui();
         if ui.has_histories() {
-            let name = Some(name.into());
+            let label: String = name.into();
+            let name = label
+                .trim_end_matches('…')
+                .trim_end_matches("...")
+                .trim_end();
+            let name = Some(name.to_string());
             ui.present_activity(|activity| activity.name = name);
         }
     }

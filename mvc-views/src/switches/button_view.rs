@@ -115,6 +115,7 @@ impl Pressable for ButtonView {
         {
             return Ok(());
         }
+        button.read(|button_view| cx.name_step(button_view.face.name()));
         // An action is run only once the view is no longer borrowed, since it may wait.
         let action = button.read(|button_view| match &button_view.effect {
             ButtonEffect::Change(_, request) => request.send(button.as_any(), &()).map(|()| None),

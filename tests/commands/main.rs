@@ -1,0 +1,10 @@
+//! Commands: in menu bars, context menus, buttons and the palette.
+
+mod buttons;
+mod context_menus;
+mod history;
+mod lifetimes;
+mod menu_bar;
+mod palette;
+mod pending_input;
+mod support;
