@@ -11,7 +11,7 @@ use mvc_core::{AppContext, Ui};
 
 use crate::host::DisplayConnection;
 use crate::recording::{Recording, RecordingError, RecordingFile};
-use crate::system::System;
+use crate::system::{HasWindowSystem, System};
 use crate::tools::{FolderPolicy, Inspector};
 
 /// A program with native windows.
@@ -81,6 +81,17 @@ impl App {
         Self {
             replay: Some(recording),
             ..self
+        }
+    }
+
+    /// Returns the program's command line, without its own name. In the test harness it returns
+    /// nothing, since the arguments there are the test runner's.
+    pub fn arguments(ui: &Ui) -> Vec<OsString> {
+        let HasWindowSystem(is_real) = ui.global();
+        if is_real {
+            std::env::args_os().skip(1).collect()
+        } else {
+            Vec::new()
         }
     }
 

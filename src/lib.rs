@@ -21,6 +21,7 @@
 //! | speak the user's language | [`language`] |
 //! | offer one action in menus, buttons and a palette | [`commands`] |
 //! | ask the user | [`prompts`] |
+//! | open, save and recover the user's files | [`documents`] |
 //! | do long work | [`tasks`] |
 //! | save a file safely, open a desktop, or watch the triads work | [`tools`] |
 //! | handle events rather than poll | [`modes`] |
@@ -39,6 +40,7 @@ mod app;
 mod clicks;
 #[cfg(doctest)]
 mod doc_snippets;
+pub mod documents;
 mod facade;
 mod host;
 pub mod recording;

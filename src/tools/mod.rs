@@ -19,8 +19,8 @@ pub use desktop::Desktop;
 pub use file_dialog::FileDialog;
 pub use file_list::FileList;
 pub use files::{
-    FileError, FileSave, Folder, LineEnd, TextEncoding, TextFile, UnencodableChar, noted_encoding,
-    write_atomically,
+    FileError, FileSave, Folder, LineEnd, TextEncoding, TextFile, TextFormat, UnencodableChar,
+    noted_encoding, read_within, write_atomically,
 };
 pub use form_editors::{BitEditor, FormEditor, FormTool, FormTools, PaintRule};
 pub use inspector::{Inspector, InspectorView};

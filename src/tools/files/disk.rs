@@ -10,7 +10,9 @@ use super::FileError;
 use super::wording::io_error;
 
 /// Returns the bytes of an ordinary file of at most `limit` bytes, or `None` if there is no file.
-pub(crate) fn read_within(path: &Path, limit: u64) -> Result<Option<Vec<u8>>, FileError> {
+/// It refuses a larger one without reading it, and anything else that is not a file.
+pub fn read_within(path: impl AsRef<Path>, limit: u64) -> Result<Option<Vec<u8>>, FileError> {
+    let path = path.as_ref();
     // Checks the kind of file first, since opening a pipe would wait for ever.
     match fs::metadata(path) {
         Err(error) if error.kind() == ErrorKind::NotFound => return Ok(None),
@@ -20,7 +22,9 @@ pub(crate) fn read_within(path: &Path, limit: u64) -> Result<Option<Vec<u8>>, Fi
         Ok(_) => {}
     }
     let mut bytes = Vec::new();
-    File::open(path)?.take(limit + 1).read_to_end(&mut bytes)?;
+    File::open(path)?
+        .take(limit.saturating_add(1))
+        .read_to_end(&mut bytes)?;
     if bytes.len() as u64 > limit {
         Err(FileError::TooLarge(limit))
     } else {

@@ -16,14 +16,15 @@ mod wording;
 
 use mvc_core::{tr, tr_with};
 
-pub(crate) use disk::{has_other_hard_links, read_within, rename_without_replacing};
+pub use disk::read_within;
+pub(crate) use disk::{has_other_hard_links, rename_without_replacing};
 pub use encoding_note::noted_encoding;
 pub use folder::Folder;
 pub use line_end::LineEnd;
 pub use save::{FileSave, write_atomically};
 pub use text_encoding::{TextEncoding, UnencodableChar};
 pub use text_file::TextFile;
-pub(crate) use text_format::TextFormat;
+pub use text_format::TextFormat;
 pub(crate) use wording::system_error_in_words;
 
 /// Why a file could not be read or written. The file is as it was, except after

@@ -13,9 +13,12 @@ use super::{FileError, LineEnd, TextEncoding, UnencodableChar};
 /// guess changes no byte.
 const FALLBACK: TextEncoding = TextEncoding::WINDOWS_1252;
 
-/// A file's encoding and line ends. The default is that of a new file.
+/// A file's encoding and line ends. The default is that of a new file: UTF-8 and LF.
+///
+/// It has the rules of a [`TextFile`](super::TextFile), for a program that reads and writes the
+/// bytes itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct TextFormat {
+pub struct TextFormat {
     encoding: TextEncoding,
     /// `None` if they are mixed. They then stay in the text as they are.
     line_end: Option<LineEnd>,
@@ -35,7 +38,7 @@ impl TextFormat {
     ///
     /// `noted` is the encoding's name, if that was stored with the file. `earlier` is the format
     /// that the file had at the last reading, and stands for whatever the bytes no longer show.
-    pub(super) fn decode(
+    pub fn decode(
         bytes: &[u8],
         noted: Option<&str>,
         earlier: Option<Self>,
@@ -63,7 +66,7 @@ impl TextFormat {
     }
 
     /// Returns the bytes of a file that holds `text`.
-    pub(super) fn encode(self, text: &str) -> Result<Vec<u8>, FileError> {
+    pub fn encode(self, text: &str) -> Result<Vec<u8>, FileError> {
         let encoded = match self.line_end {
             Some(line_end) => self.encoding.encode(&line_end.convert(text)),
             None => self.encoding.encode(text),
@@ -71,8 +74,17 @@ impl TextFormat {
         encoded.map_err(|UnencodableChar(character)| FileError::Unencodable(character))
     }
 
-    /// Returns the encoding's name if `bytes`, which are in it, would be taken for another.
-    pub(super) fn name_to_note(self, bytes: &[u8]) -> Option<String> {
+    /// Returns the format with the same line ends in UTF-8, which has every character.
+    pub fn in_utf_8(self) -> Self {
+        Self {
+            encoding: TextEncoding::UTF_8,
+            ..self
+        }
+    }
+
+    /// Returns the encoding's name if `bytes`, which are in it, would be taken for another. Give it
+    /// to [`FileSave::noting_encoding`](super::FileSave::noting_encoding).
+    pub fn name_to_note(self, bytes: &[u8]) -> Option<String> {
         if self.encoding != FALLBACK {
             return None;
         }

@@ -1,0 +1,96 @@
+//! The File menu.
+
+use std::path::{Path, PathBuf};
+
+use mvc_controllers::{Command, CommandMenu, Notice};
+use mvc_core::{Control, Keystroke, Ui, tr, tr_with};
+
+use super::error::name_of;
+use super::recent::RecentFiles;
+use super::{Document, DocumentError, DocumentValue};
+use crate::tools::Folder;
+
+/// The File menu.
+impl<V: DocumentValue> Document<V> {
+    /// Returns a menu of *New*, *Open*, *Open Recent*, *Save*, *Save As*, *Revert*, *New Window*,
+    /// *Close* and *Quit*, with their usual shortcuts.
+    pub fn file_menu(self) -> CommandMenu {
+        self.file_menu_with(CommandMenu::new())
+    }
+
+    /// Returns the [`file_menu`](Self::file_menu), with `extra` in a group of its own after
+    /// *Revert*. That is the place for *Import*, *Export* and *Print*.
+    pub fn file_menu_with(self, extra: CommandMenu) -> CommandMenu {
+        let new = Command::new(tr("New"), async move |cx| {
+            self.kind(cx.ui()).new_document(cx.ui(), V::default());
+        });
+        let open = Command::new(tr("Open…"), async move |cx| _ = self.open(cx).await);
+        let recent = CommandMenu::afresh(move |ui| self.recent_menu(ui));
+        let save = Command::new(tr("Save"), async move |cx| _ = self.save(cx).await);
+        let save_as = Command::new(tr("Save As…"), async move |cx| _ = self.save_as(cx).await);
+        let revert = Command::new(tr("Revert"), async move |cx| _ = self.revert(cx).await)
+            .enabled_when(self.status, |status| {
+                status.path().is_some() && status.is_edited()
+            });
+        let new_window = Command::new(tr("New Window"), async move |cx| {
+            self.new_window(cx.ui());
+        });
+
+        CommandMenu::new()
+            .with(&new.shortcut(Keystroke::command('n')))
+            .with(&open.shortcut(Keystroke::command('o')))
+            .submenu(tr("Open Recent"), recent)
+            .line()
+            .with(&save.shortcut(Keystroke::command('s')))
+            .with(&save_as.shortcut(Keystroke::command('s').shifted()))
+            .with(&revert)
+            .line()
+            .append(extra)
+            .line()
+            .with(&new_window.shortcut(Keystroke::command('n').shifted()))
+            .with(&Command::close())
+            .with(&Command::quit())
+    }
+
+    fn recent_menu(self, ui: &Ui) -> CommandMenu {
+        let paths = self.recent_files(ui).paths();
+        if paths.is_empty() {
+            return CommandMenu::new();
+        }
+        let command_for = |path: &PathBuf| {
+            let label = label_among(&paths, path);
+            let path = path.clone();
+            Command::new(label, async move |cx| self.open_recent(cx, &path).await)
+        };
+        let files: CommandMenu = paths.iter().map(command_for).collect();
+        let clear = Command::new(tr("Clear List"), async move |cx| {
+            self.recent_files(cx.ui()).clear();
+        });
+        files.line().with(&clear)
+    }
+
+    /// Opens `path`, unless the program has been confined to a folder that it is not in.
+    async fn open_recent(self, cx: Control<'_>, path: &Path) {
+        match Folder::of(cx).resolve(path) {
+            Ok(path) => _ = self.open_file(cx, path).await,
+            Err(error) => Notice::show(cx, DocumentError::opening(path, error.into())).await,
+        }
+    }
+
+    pub(super) fn recent_files(self, ui: &Ui) -> RecentFiles {
+        RecentFiles::of(ui, &self.kind(ui).tag())
+    }
+}
+
+/// Returns the file's name, with its folder too if another of `paths` has that name.
+fn label_among(paths: &[PathBuf], path: &Path) -> String {
+    let name = name_of(path);
+    let is_namesake = |other: &PathBuf| other != path && name_of(other) == name;
+    match path.parent() {
+        Some(folder) if paths.iter().any(is_namesake) => tr_with(
+            "{name} in {folder}",
+            &[("name", &name), ("folder", &folder.display())],
+        ),
+        _ => name,
+    }
+}
