@@ -1,6 +1,5 @@
 //! The question before a window closes, the veto's reason, and a dialog's typed answers.
 
-use smalltalk_mvc::controllers::VetoReason;
 use smalltalk_mvc::models::Dependent;
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
