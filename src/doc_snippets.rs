@@ -19,6 +19,9 @@ struct Edits;
 #[doc = include_str!("../docs/forms.md")]
 struct Forms;
 
+#[doc = include_str!("../docs/languages.md")]
+struct Languages;
+
 #[doc = include_str!("../docs/models.md")]
 struct Models;
 

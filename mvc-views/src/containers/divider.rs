@@ -1,6 +1,6 @@
 //! The divider of a splitter, and the ways of saying where it is.
 
-use mvc_core::{Canvas, Description, Path, Point, Rect, Role, View, ViewRef};
+use mvc_core::{Canvas, Description, Path, Point, Rect, Role, View, ViewRef, tr};
 
 use super::SplitterView;
 use super::span::Position;
@@ -77,7 +77,7 @@ impl View for DividerView {
             .and_then(ViewRef::of_type)
             .map_or(0.0, |splitter| splitter.read(SplitterView::fraction));
         Description::new(Role::Splitter)
-            .name("Divider")
+            .name(tr("Divider"))
             .level((fraction * 100.0).round(), 0.0..=100.0)
     }
 

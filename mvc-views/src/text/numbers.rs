@@ -29,9 +29,18 @@ pub(crate) fn in_rust_notation(text: &str) -> Result<String, Refusal> {
         return Ok(whole.to_string());
     }
     match parse::<f64>(text) {
-        Ok(float) => Ok(float.to_string()),
+        Ok(float) => Ok(unlike_a_group(float.to_string())),
         Err(refusal) if text.trim().parse::<f64>().is_ok() => Err(refusal),
         Err(_) => Ok(text.to_owned()),
+    }
+}
+
+/// Adds a zero to a number with three decimals. Code that follows the locale by itself could
+/// otherwise take "1.234" for a whole number.
+fn unlike_a_group(plain: String) -> String {
+    match plain.split_once('.') {
+        Some((_, fraction)) if fraction.len() == 3 => plain + "0",
+        _ => plain,
     }
 }
 
