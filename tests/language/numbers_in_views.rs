@@ -3,6 +3,7 @@
 use std::fmt::{self, Debug, Display};
 use std::str::FromStr;
 
+use smalltalk_mvc::collections::{Collection, Listing, ListingTable};
 use smalltalk_mvc::models::Refusal;
 
 use crate::support::*;
@@ -170,4 +171,27 @@ fn a_cell_that_applies_the_locale_a_second_time_never_gets_thousands_for_a_fract
     app.click("7,5").key(Key::Function(2));
     retype(&mut app, "1,234\n");
     assert_eq!(prices.get(&app), [7.5]);
+}
+
+#[test]
+fn a_listing_sorts_and_edits_by_value() {
+    let mut app = Harness::open(|ui| {
+        locale("de").apply(ui);
+        let towns = ui.model(Collection::from_iter([12_000, 900, 3_000]));
+        let rows = Listing::of(ui, towns, |_: &i32, _| true);
+        let table = ListingTable::on(rows)
+            .column("People", |&people| Grouped(people))
+            .sorted()
+            .editable(|people, Grouped(new)| *people = new);
+        ui.top_view(towns, "Towns")
+            .size(400, 300)
+            .content(table)
+            .open();
+    });
+    app.click("900").type_text("100.000\n");
+    assert!(
+        app.texts().join(" ").contains("3.000 12.000 100.000"),
+        "{:?}",
+        app.texts()
+    );
 }

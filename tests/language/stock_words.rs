@@ -4,6 +4,7 @@
 //! digits. So any Latin word that shows has gone round the translation.
 
 use smalltalk_mvc::Fault;
+use smalltalk_mvc::commands::{Command, CommandMenu};
 use smalltalk_mvc::graphics::Form;
 use smalltalk_mvc::input::MouseButton::{Blue, Yellow};
 use smalltalk_mvc::tools::*;
@@ -51,6 +52,12 @@ fn all_texts(app: &Harness) -> Vec<String> {
     texts
 }
 
+/// Returns the words in Latin letters. A single letter is not one, but a key in a shortcut.
+fn latin_words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|letter: char| !letter.is_ascii_alphabetic())
+        .filter(|word| word.len() > 1)
+}
+
 /// Checks that the translation of `english` shows, and that the only Latin words are in `data`.
 #[track_caller]
 fn assert_translated_but(app: &Harness, english: &str, data: &[&str]) {
@@ -61,11 +68,10 @@ fn assert_translated_but(app: &Harness, english: &str, data: &[&str]) {
         "no {english:?} in {texts:?}"
     );
 
-    // A single letter is a key, as in a shortcut.
     let unmarked: Vec<&str> = texts
         .iter()
-        .flat_map(|text| text.split(|letter: char| !letter.is_ascii_alphabetic()))
-        .filter(|word| word.len() > 1 && !data.contains(word))
+        .flat_map(|text| latin_words(text))
+        .filter(|word| !data.contains(word))
         .collect();
     assert!(unmarked.is_empty(), "not translated: {unmarked:?}");
 }
@@ -191,6 +197,44 @@ fn the_file_list() {
     assert_translated(&app, "Rename");
     app.type_text("1\n");
     assert_translated(&app, "already");
+}
+
+#[test]
+fn the_file_dialog() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("1.7"), "").unwrap();
+    std::fs::create_dir(folder.path().join("2")).unwrap();
+    let path = folder.path().display().to_string();
+    let path_words: Vec<&str> = latin_words(&path).collect();
+
+    let mut app = window(|_| PlainView);
+    Folder::new(folder.path()).install(&app);
+    app.with_control(async |cx| FileDialog::new().filter("7", ["7"]).save(cx).await);
+    app.wait_until(|app| app.shows("1.7"));
+    assert_translated_but(&app, "Hidden files", &path_words);
+    choose(&mut app, "New folder");
+    assert_translated_but(&app, "A name for", &path_words);
+    app.type_text("2\n");
+    assert_translated_but(&app, "Cannot make", &path_words);
+}
+
+#[test]
+fn the_stock_commands_in_a_menu_and_in_the_palette() {
+    let mut app = window(|ui| {
+        let menu = CommandMenu::edit()
+            .with(&Command::close())
+            .with(&Command::quit())
+            .with(&Command::palette());
+        Column::new()
+            .with(MenuBarView::new().commands("1", menu))
+            .with(FieldView::on(ui.model(7)))
+    });
+    app.click("7").type_text("7").click("1");
+    assert_translated(&app, "Select All");
+    choose(&mut app, "Find Command…");
+    assert_translated(&app, "Search commands");
+    app.type_text("404");
+    assert_translated(&app, "No matching commands");
 }
 
 #[test]

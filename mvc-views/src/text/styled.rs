@@ -95,7 +95,8 @@ impl Text {
 
 // For the views that show a text without editing it.
 impl Text {
-    /// Returns `value` as a view shows it. A `Text` is cloned, since to print it would lose its styles.
+    /// Returns `value` as a view shows it. A `Text` is cloned, since to print it would lose its
+    /// styles.
     pub(crate) fn of(value: &(impl fmt::Display + 'static)) -> Self {
         match (value as &dyn Any).downcast_ref::<Self>() {
             Some(text) => text.clone(),

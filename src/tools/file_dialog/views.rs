@@ -4,7 +4,7 @@ use std::path::{MAIN_SEPARATOR, Path};
 
 use mvc_core::{
     Alignment, Bind, Control, Controller, Frame, IntoView, Key, Keystroke, Model, Modifiers,
-    PlainView, Point, ViewId, ViewRef, defaults, tr,
+    PlainView, Point, ViewId, ViewRef, defaults, tr, tr_in,
 };
 use mvc_views::{
     Adorn, ButtonView, CheckBoxView, Column, DisplayTextView, DropDownView, FieldView, Kit,
@@ -85,8 +85,10 @@ fn folder_bar(
     width: f64,
 ) -> Row<'static> {
     let kit = Kit::of(asker);
-    let up = ButtonView::on(chooser, tr("Up"), |chooser| chooser.go_up(1));
-    let home = ButtonView::on(chooser, tr("Home"), FileChooser::go_home);
+    let up = ButtonView::on(chooser, tr_in("go to folder", "Up"), |chooser| {
+        chooser.go_up(1)
+    });
+    let home = ButtonView::on(chooser, tr_in("go to folder", "Home"), FileChooser::go_home);
     let new_folder = ButtonView::new(tr("New folder"), async move |cx| {
         make_folder(cx, chooser, field).await;
     });
