@@ -2,60 +2,28 @@
 
 use smalltalk_mvc::prelude::*;
 
-/// The model. The temperatures are text, since both start empty and either can hold something that
-/// is no number.
-#[derive(Debug, Default)]
-struct Temperature {
-    celsius: String,
-    fahrenheit: String,
+/// Returns a field that shows `celsius` on another scale: times `factor`, plus `offset`.
+fn field(celsius: Model<Option<f64>>, factor: f64, offset: f64) -> FieldView {
+    let on_scale = celsius.adapt(
+        move |celsius| celsius.map(|degrees| degrees * factor + offset),
+        move |celsius, typed| {
+            // A field that is emptied leaves the other as it is.
+            if let Some(degrees) = typed {
+                *celsius = Some((degrees - offset) / factor);
+            }
+        },
+    );
+    FieldView::on_option(on_scale).decimals(2)
 }
 
-impl Temperature {
-    fn celsius(&self) -> String {
-        self.celsius.clone()
-    }
-
-    fn fahrenheit(&self) -> String {
-        self.fahrenheit.clone()
-    }
-
-    fn set_celsius(&mut self, text: String) {
-        if let Some(converted) = convert(&text, |celsius| celsius * 9.0 / 5.0 + 32.0) {
-            self.fahrenheit = converted;
-        }
-        self.celsius = text;
-    }
-
-    fn set_fahrenheit(&mut self, text: String) {
-        if let Some(converted) = convert(&text, |fahrenheit| (fahrenheit - 32.0) * 5.0 / 9.0) {
-            self.celsius = converted;
-        }
-        self.fahrenheit = text;
-    }
-}
-
-/// Applies `formula` to the number in `text`, and rounds to two decimals. Returns `None` if the
-/// text is no number, or the result is not finite.
-fn convert(text: &str, formula: fn(f64) -> f64) -> Option<String> {
-    let degrees = text.trim().parse().ok()?;
-    let hundredths = (formula(degrees) * 100.0).round();
-    if !hundredths.is_finite() {
-        return None;
-    }
-    // Adding zero turns -0 into 0.
-    Some((hundredths / 100.0 + 0.0).to_string())
-}
-
-/// Opens the window.
+/// Opens the window. The model is the temperature, and there is none at first.
 pub fn open(ui: &Ui) {
-    let model = ui.model(Temperature::default());
-    let celsius = model.adapt(Temperature::celsius, Temperature::set_celsius);
-    let fahrenheit = model.adapt(Temperature::fahrenheit, Temperature::set_fahrenheit);
+    let celsius = ui.model(None);
     let form = Grid::new()
         .padding(12)
-        .labelled("Celsius", FieldView::on(celsius))
-        .labelled("Fahrenheit", FieldView::on(fahrenheit));
-    ui.top_view(model, "Temperature").content(form).open();
+        .labelled("Celsius", field(celsius, 1.0, 0.0))
+        .labelled("Fahrenheit", field(celsius, 1.8, 32.0));
+    ui.top_view(celsius, "Temperature").content(form).open();
 }
 
 fn main() -> Result<(), AppError> {

@@ -15,6 +15,7 @@
 //! | open a window | [`App`], [`windows`] |
 //! | show a model with buttons, fields, lists, tables and texts | [`stock`], [`layout`] |
 //! | show many items, filtered and sorted | [`collections`] |
+//! | check what the user fills in | [`forms`] |
 //! | draw it yourself | [`views`], [`graphics`], [`kit`] |
 //! | handle the mouse and keys | [`controllers`], [`input`] |
 //! | serve a screen reader | [`accessibility`] |
@@ -53,7 +54,7 @@ mod trace;
 
 pub use app::{App, AppError};
 pub use facade::{
-    accessibility, collections, commands, controllers, graphics, input, kit, language, layout,
-    models, modes, prelude, prompts, stock, tasks, views, windows,
+    accessibility, collections, commands, controllers, forms, graphics, input, kit, language,
+    layout, models, modes, prelude, prompts, stock, tasks, views, windows,
 };
 pub use mvc_core::{Census, Fault, Ui, defaults};

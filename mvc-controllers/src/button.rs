@@ -1,7 +1,9 @@
 //! The controller of buttons, switches and anything else that is pressed.
 
 use mvc_core::{Control, Controller, Key, Keystroke, Modifiers, ViewId, defaults};
-use mvc_views::{ButtonView, Pressable, SwitchView, accept_pending_input_in_window};
+use mvc_views::{
+    ButtonView, Pressable, SwitchView, accept_pending_input_in_window, is_enter_meant_for,
+};
 
 use crate::Notice;
 use crate::menu::saving_keys;
@@ -95,6 +97,9 @@ impl<V: Pressable> Controller for ButtonController<V> {
     async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
         let button = cx.ui().view(self.button);
         let is_own = button.read(|button| button.has_window_shortcut(key));
+        if is_own && Keystroke::from(Key::Enter).matches(key) && !is_enter_meant_for(cx.view()) {
+            return false;
+        }
         // Being enabled is checked last, since the input that is accepted can disable the button.
         if is_own && may_act_by_key(cx, key).await && cx.view().is_enabled() {
             self.act(cx).await;

@@ -2,15 +2,15 @@
 
 use mvc_core::{Ui, ViewId};
 use mvc_views::{
-    ButtonView, DisplayTextView, DividerView, FormMenuView, ScrollerView, StandardSystemView,
-    TabsView,
+    ButtonView, DisplayTextView, DividerView, FormMenuView, InputFormView, ScrollerView,
+    StandardSystemView, TabsView,
 };
 
 use crate::{
     ButtonController, ChoiceController, ContextMenuController, DividerController,
-    FormMenuController, MenuBarController, NoController, ParagraphEditor, ScrollController,
-    SelectionInListController, SliderController, StandardSystemController, SwitchController,
-    TableController, TabsController, tooltip,
+    FormMenuController, InputFormController, MenuBarController, NoController, ParagraphEditor,
+    ScrollController, SelectionInListController, SliderController, StandardSystemController,
+    SwitchController, TableController, TabsController, tooltip,
 };
 
 /// Gives each stock view its default controller, and tooltips their stock look. The application may
@@ -28,6 +28,7 @@ pub fn install_default_controllers(ui: &Ui) {
     ui.set_default_controller(ScrollController::<ScrollerView>::new);
     ui.set_default_controller(|_: ViewId<DividerView>| DividerController);
     ui.set_default_controller(|_: ViewId<TabsView>| TabsController);
+    ui.set_default_controller(|_: ViewId<InputFormView>| InputFormController);
     ui.set_tooltip_maker(tooltip::show);
     ui.set_default_controller(SelectionInListController::new);
     ui.set_default_controller(|_: ViewId<DisplayTextView>| NoController);

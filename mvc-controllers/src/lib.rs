@@ -9,6 +9,7 @@ mod editor;
 mod form_menu;
 #[doc(hidden)]
 pub mod host;
+mod input_form;
 mod list;
 mod menu;
 mod modes;
@@ -30,6 +31,7 @@ pub use commands::{Command, CommandMenu, ContextMenuController};
 pub use control_manager::ControlManager;
 pub use editor::{EditCommand, KeyBindings, ParagraphEditor, PasteBuffer};
 pub use form_menu::FormMenuController;
+pub use input_form::InputFormController;
 pub use list::SelectionInListController;
 pub use menu::{ActionMenu, Choice, MenuBarController, MenuController, PopUpMenu};
 pub use modes::{EventHandler, EventKind, Ham, Mode, ModeEvent, RootMode};

@@ -4,6 +4,8 @@ use mvc_core::{Align, IntoView, Limits, Model, Point, Ui, ViewRef};
 
 use crate::{ContextMenuView, MenuSource};
 
+use crate::forms::add_rule;
+
 /// Settings for any view that has not been added yet, as one in a [`Row`](crate::Row) has not. Each
 /// does what the setter of [`ViewRef`] with the like name does, or changes the view's
 /// [sizing](ViewRef::sizing). They come after a view's own settings.
@@ -75,8 +77,8 @@ pub trait Adorn: IntoView + Sized {
     }
 
     /// Gives it a share of a row's width, or of a column's height. What the other views leave is
-    /// divided in proportion to the weights, and a view that stretches counts as 1. With a weight of 0
-    /// it keeps its preferred size.
+    /// divided in proportion to the weights, and a view that stretches counts as 1. With a weight
+    /// of 0 it keeps its preferred size.
     #[must_use = "it does nothing until the answer is added to a view"]
     fn with_weight(self, weight: impl Into<f64>) -> impl IntoView<View = Self::View> {
         self.set_up(move |view| {
@@ -123,6 +125,19 @@ pub trait Adorn: IntoView + Sized {
         self.set_up(move |view| {
             view.set_visible_when(model, test);
         })
+    }
+
+    /// Lets the view's [form](crate::InputForm) be sent only while `test` holds of `model`.
+    /// `message` tells the user what to do. The rule does not count while the view is hidden or
+    /// disabled, so give it to the control that it is about, or else to the form.
+    #[must_use = "it does nothing until the answer is added to a view"]
+    fn valid_when<M: 'static>(
+        self,
+        model: Model<M>,
+        test: impl Fn(&M) -> bool + 'static,
+        message: impl Into<String>,
+    ) -> impl IntoView<View = Self::View> {
+        self.set_up(move |view| add_rule(view.as_any(), model, test, message.into()))
     }
 
     /// Gives the view a `CommandMenu` for its yellow button, by putting it in a

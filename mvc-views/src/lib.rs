@@ -7,6 +7,7 @@ mod choices;
 mod collections;
 mod containers;
 mod display_text;
+mod forms;
 mod identity;
 pub mod kit;
 mod levels;
@@ -33,6 +34,10 @@ pub use containers::{
     Splitter, SplitterView, Tabs, TabsView,
 };
 pub use display_text::DisplayTextView;
+pub use forms::{
+    FormPart, InputForm, InputFormView, Problem, Validity, accept_pending_input_in_form,
+    accept_pending_input_in_window, is_enter_meant_for, is_reachable, report_problem,
+};
 pub use identity::RowMark;
 pub use kit::Kit;
 pub use levels::{Number, ProgressBarView, SliderView};
@@ -47,9 +52,8 @@ pub use pictures::{
 pub use rows::{RowSet, RowView};
 pub use scrolling::{FlopOutBar, ScrollBar, ScrollRegion, Scrollable};
 pub use switches::{
-    BooleanView, Button, ButtonView, CheckBoxView, Connector, FormPart, OneOnSwitch, Pressable,
-    Switch, SwitchModel, SwitchState, SwitchView, accept_pending_input_in_form,
-    accept_pending_input_in_window, is_reachable,
+    BooleanView, Button, ButtonView, CheckBoxView, Connector, OneOnSwitch, Pressable, Switch,
+    SwitchModel, SwitchState, SwitchView,
 };
 pub use table::{
     CellInput, DrawnCell, Flat, Nested, Sort, TableBuilder, TableCell, TableKind, TablePart,

@@ -30,15 +30,16 @@
 
 pub use mvc_controllers::{
     ButtonController, ChoiceController, ChromeController, ControlManager, DividerController,
-    EditCommand, FormMenuController, KeyBindings, MenuBarController, MenuController,
-    MouseMenuController, NoController, ParagraphEditor, PasteBuffer, PromptController,
-    ScreenController, ScrollController, SelectionInListController, SliderController,
-    StandardSystemController, SwitchController, TableController, TabsController,
+    EditCommand, FormMenuController, InputFormController, KeyBindings, MenuBarController,
+    MenuController, MouseMenuController, NoController, ParagraphEditor, PasteBuffer,
+    PromptController, ScreenController, ScrollController, SelectionInListController,
+    SliderController, StandardSystemController, SwitchController, TableController, TabsController,
 };
 pub use mvc_core::{
     Action, BaseController, Control, Controller, ControllerRef, EditAction, EditState, FocusPolicy,
     Habits, ScheduledControllers, ScrollBarPlace, VetoReason,
 };
 pub use mvc_views::{
-    FormPart, Pressable, accept_pending_input_in_form, accept_pending_input_in_window, is_reachable,
+    FormPart, Pressable, accept_pending_input_in_form, accept_pending_input_in_window,
+    is_enter_meant_for, is_reachable,
 };

@@ -4,6 +4,7 @@ pub mod accessibility;
 pub mod collections;
 pub mod commands;
 pub mod controllers;
+pub mod forms;
 pub mod graphics;
 pub mod input;
 pub mod kit;

@@ -1,5 +1,9 @@
 //! The rules of forms: how containers share their room, and when a form may be sent.
 
+mod bounds;
+mod fields;
+mod labels;
+mod order_form;
 mod sizes;
 mod splitters;
 #[path = "../forms/support.rs"]
@@ -9,3 +13,4 @@ mod splitters;
     reason = "the tests in `forms` use the rest"
 )]
 mod support;
+mod validity;

@@ -49,6 +49,12 @@ fn each_temperature_follows_the_other_while_that_is_a_number() {
 
     fill(&mut app, "Fahrenheit", "inf");
     assert_eq!(both(&app), ["-40", "inf"]);
+
+    fill(&mut app, "Fahrenheit", "100");
+    assert_eq!(both(&app), ["37.78", "100"]);
+
+    app.key(Key::Tab).key(Key::Backspace);
+    assert_eq!(both(&app), ["", "100"]);
 }
 
 #[test]
@@ -59,20 +65,27 @@ fn a_flight_is_booked_only_with_good_dates_in_order() {
     assert!(can_book(&app));
 
     app.click("Book");
-    assert!(app.shows("You have booked a one-way flight on 27.03.2030."));
+    assert!(app.shows("You have booked a one-way flight on 2030-03-27."));
 
     app.key(Key::Enter)
         .click("one-way flight")
         .click("return flight");
-    fill(&mut app, "Back", "26.03.2030");
+    fill(&mut app, "Back", "2030-03-26");
     assert!(!can_book(&app));
     assert!(!part(&app, Role::Field, "Back").is_invalid);
+    assert!(app.shows("You cannot return before you leave"));
 
-    fill(&mut app, "Back", "29.02.2031");
+    fill(&mut app, "Back", "2031-02-29");
     assert!(!can_book(&app));
     assert!(part(&app, Role::Field, "Back").is_invalid);
+    assert!(app.shows("Write a real date, like 2030-03-27"));
 
-    fill(&mut app, "Back", "29.02.2032");
+    app.click("Kind").key(Key::Up);
+    assert!(can_book(&app));
+    app.key(Key::Down);
+    assert!(!can_book(&app));
+
+    fill(&mut app, "Back", "2032-02-29");
     assert!(can_book(&app));
 
     fill(&mut app, "Out", "soon");

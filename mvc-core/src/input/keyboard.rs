@@ -15,12 +15,15 @@ pub(super) struct Keyboards {
     holders: FxHashMap<ViewKey, ViewKey>,
     /// The views that [defer](ViewRef::defer_keyboard_to_sub_views) to their subviews.
     deferring: FxHashSet<ViewKey>,
+    /// For each [label](ViewRef::set_label_for), its control.
+    labelled: FxHashMap<ViewKey, ViewKey>,
 }
 
 impl Keyboards {
     pub(super) fn forget_view(&mut self, view: ViewKey) {
         self.holders.remove(&view);
         self.deferring.remove(&view);
+        self.labelled.remove(&view);
     }
 }
 
@@ -49,6 +52,34 @@ impl<'ui, V> ViewRef<'ui, V> {
         self.invalidate();
         self.ui.input.renew_state();
         self.move_keyboard_to(Some(self.key));
+        self
+    }
+
+    /// Gives the keyboard to this view, or else to the first in it that wants the keyboard and is
+    /// neither hidden nor disabled. If such a view has it already, it stays there. Returns whether
+    /// there is one.
+    pub fn offer_keyboard(self) -> bool {
+        let takers = || {
+            self.with_all_sub_views()
+                .filter(|view| view.can_take_keyboard())
+        };
+        let taker = takers()
+            .find(|view| view.has_keyboard())
+            .or_else(|| takers().next());
+        if let Some(taker) = taker {
+            taker.take_keyboard();
+        }
+        taker.is_some()
+    }
+
+    /// Makes this view the label of `control`, so that a click here
+    /// [offers that the keyboard](Self::offer_keyboard).
+    pub fn set_label_for<W>(self, control: ViewRef<'_, W>) -> Self {
+        if !self.is_freed() {
+            let control = self.ui.view(control).key;
+            let mut keyboards = self.ui.input.keyboards.borrow_mut();
+            keyboards.labelled.insert(self.key, control);
+        }
         self
     }
 
@@ -180,12 +211,24 @@ impl ViewRef<'_> {
         }
     }
 
-    /// Gives the keyboard to this view or the nearest above it that wants it, as a click does.
+    /// Returns the control that this view is the label of.
+    fn labelled_control(self) -> Option<Self> {
+        let keyboards = self.ui.input.keyboards.borrow();
+        Some(self.other(*keyboards.labelled.get(&self.key)?))
+    }
+
+    /// Gives the keyboard to this view or the nearest above it that wants it, as a click does. A
+    /// label gives it to its control.
     pub(super) fn bring_keyboard_here(self) {
         if InputHooks::is_in_unscheduled_window(self.ui, self) {
             return;
         }
         InputHooks::view_chosen(self.ui, self);
+        if let Some(control) = self.labelled_control()
+            && control.offer_keyboard()
+        {
+            return;
+        }
         if let Some(taker) = self.with_ancestors().find(|view| view.can_take_keyboard()) {
             taker.take_keyboard();
         }

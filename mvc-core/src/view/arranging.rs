@@ -134,6 +134,7 @@ impl<V> ViewRef<'_, V> {
 impl Ui {
     /// Lays out what has been waiting until no view is lent out.
     pub(crate) fn settle_layout(&self) {
+        self.tell_tree_watchers();
         for key in self.views.unmeasured.take() {
             ViewRef::at(self, key).unlock();
         }

@@ -19,6 +19,7 @@ impl<'ui, V> ViewRef<'ui, V> {
             self.node(|node| node.is_disabled = !enabled);
             self.invalidate();
             ViewHooks::layout_changed(self.ui);
+            self.note_availability_change();
         }
         self
     }
@@ -46,6 +47,7 @@ impl<'ui, V> ViewRef<'ui, V> {
             if let Some(above) = self.super_view() {
                 above.rearrange();
             }
+            self.note_availability_change();
         }
         self
     }

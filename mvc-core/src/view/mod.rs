@@ -22,6 +22,7 @@ mod sizing;
 mod sub_views;
 mod surface;
 mod tree;
+mod watching;
 
 use std::cell::RefCell;
 
@@ -88,6 +89,7 @@ pub(crate) struct Views {
     unmeasured: RefCell<Vec<ViewKey>>,
     /// Views that wait to arrange their subviews.
     unarranged: RefCell<Vec<ViewKey>>,
+    watchers: watching::TreeWatchers,
 }
 
 impl Views {

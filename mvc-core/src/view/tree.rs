@@ -94,6 +94,8 @@ impl<'ui, V> ViewRef<'ui, V> {
         self.ui.on_loan(|| {
             ViewHooks::leaving_tree(self.ui, self.as_any());
             parent.rearrange();
+            parent.note_tree_change();
+            self.note_tree_change();
             self.reshape(|| SubViews::remove(&mut self.ui.views.nodes.borrow_mut(), self.key))
         })
     }
@@ -113,6 +115,7 @@ impl<'ui, V> ViewRef<'ui, V> {
             return self;
         }
         self.rearrange();
+        self.note_tree_change();
         self.reshape(|| {
             let mut nodes = self.ui.views.nodes.borrow_mut();
             SubViews::sort_by_key(&mut nodes, self.key, |key| places.get(&key));
@@ -184,6 +187,7 @@ impl<'ui> ViewRef<'ui> {
         });
         place.apply(child);
         self.rearrange();
+        self.note_tree_change();
         if child.is_emphasized() != self.is_emphasized() {
             child.set_emphasis(self.is_emphasized());
         }

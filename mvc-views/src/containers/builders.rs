@@ -4,7 +4,7 @@ use mvc_core::{Align, Frame, Insets, IntoView, Point, Stretch, Ui, View, ViewRef
 
 use super::grid::{Cell, GridView, Slot};
 use super::{Axis, Child, child};
-use crate::{Adorn, DisplayTextView};
+use crate::{Adorn, DisplayTextView, InputForm};
 
 const DEFAULT_GAP: f64 = 8.0;
 const STRETCH_DOWN: Stretch = Stretch {
@@ -27,7 +27,10 @@ impl View for Space {
 
 /// What a [`Row`], a [`Column`] or a [`Grid`] has been told, until its view is made.
 struct Plan<'a> {
+    name: &'static str,
     cells: Vec<(Child<'a>, Slot)>,
+    /// The indices of the cells that are labels, each of the next.
+    labels: Vec<usize>,
     gap: f64,
     padding: Insets,
     axis: Axis,
@@ -36,9 +39,11 @@ struct Plan<'a> {
 }
 
 impl<'a> Plan<'a> {
-    fn new(axis: Axis) -> Self {
+    fn new(name: &'static str, axis: Axis) -> Self {
         Self {
+            name,
             cells: Vec::new(),
+            labels: Vec::new(),
             gap: DEFAULT_GAP,
             padding: Insets::ZERO,
             axis,
@@ -62,8 +67,17 @@ impl<'a> Plan<'a> {
         self.cells.push((child(view), slot));
     }
 
-    fn build<'ui>(self, ui: &'ui Ui, name: &'static str) -> ViewRef<'ui, GridView> {
-        let view = ui.view(GridView::called(name));
+    /// Returns it as something that a further row can be added to.
+    fn into_column(mut self) -> Column<'a> {
+        if self.axis == Axis::Down {
+            return Column(self);
+        }
+        let padding = std::mem::replace(&mut self.padding, Insets::ZERO);
+        Column::new().padding(padding).with(Row(self))
+    }
+
+    fn build(self, ui: &Ui) -> ViewRef<'_, GridView> {
+        let view = ui.view(GridView::called(self.name));
         let mut cells = Vec::with_capacity(self.cells.len());
         for (make_view, slot) in self.cells {
             let sub_view = view.add_sub_view(make_view(ui), Frame::FULL);
@@ -71,6 +85,10 @@ impl<'a> Plan<'a> {
                 view: sub_view.id(),
                 slot,
             });
+        }
+        for index in self.labels {
+            let control = ui.view(cells[index + 1].view);
+            ui.view(cells[index].view).set_label_for(control);
         }
         view.change_quietly(|grid| {
             grid.cells = cells;
@@ -131,7 +149,7 @@ macro_rules! container {
         impl<'a> $name<'a> {
             /// Returns one with no views yet.
             pub fn new() -> Self {
-                Self(Plan::new($axis))
+                Self(Plan::new(stringify!($name), $axis))
             }
 
             /// Adds a view at the end.
@@ -176,6 +194,12 @@ macro_rules! container {
                 self.0.align_y = Some(align);
                 self
             }
+
+            /// Marks it as a form, which knows whether it is valid and has its default button to
+            /// itself.
+            pub fn as_form(self) -> InputForm<'a> {
+                InputForm::around(self.0.into_column())
+            }
         }
 
         impl Default for $name<'_> {
@@ -188,7 +212,7 @@ macro_rules! container {
             type View = GridView;
 
             fn into_view(self, ui: &Ui) -> ViewRef<'_, GridView> {
-                self.0.build(ui, stringify!($name))
+                self.0.build(ui)
             }
         }
     };
@@ -208,8 +232,10 @@ impl<'a> Grid<'a> {
         self
     }
 
-    /// Adds a row of a label and `view`, which screen readers then call by that label.
-    pub fn labelled(self, label: impl Into<String>, view: impl IntoView + 'a) -> Self {
+    /// Adds a row of a label and `view`, which screen readers then call by that label. A click on
+    /// the label gives `view` the keyboard.
+    pub fn labelled(mut self, label: impl Into<String>, view: impl IntoView + 'a) -> Self {
+        self.0.labels.push(self.0.cells.len());
         let label = label.into();
         let name = label.trim_end_matches(':').to_owned();
         let row = Row::new()

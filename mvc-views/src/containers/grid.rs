@@ -2,19 +2,19 @@
 
 use std::collections::{HashMap, HashSet};
 
-use mvc_core::{Align, Insets, Point, Sizing, Stretch, View, ViewId, ViewRef};
+use mvc_core::{Align, Frame, Insets, Point, Stretch, View, ViewId, ViewRef};
 
 use super::Axis;
 use super::span::{Padding, Span, frame_of};
-use super::tracks::{Demand, Tracks};
+use super::tracks::Tracks;
 
 /// The view that a [`Row`](super::Row), a [`Column`](super::Column) or a [`Grid`](super::Grid)
 /// makes.
 ///
 /// A column of cells is as wide as the widest would like to be, and a row as high as the highest.
 /// Room beyond that is shared equally by those that hold a view which [stretches](View::stretch).
-/// Each edge is then a fraction plus an offset, so a plain [`Frame`](mvc_core::Frame) follows any
-/// resize. A view's [`Sizing`] can give it a weight, limits or an alignment. The last two depend on
+/// Each edge is then a fraction plus an offset, so a plain [`Frame`] follows any resize. A view's
+/// [sizing](ViewRef::sizing) can give it a weight, limits or an alignment. The last two depend on
 /// the room, so a grid that has any is laid out again at each resize.
 ///
 /// A row or a column lays its subviews out in their order, and so follows
@@ -30,7 +30,7 @@ pub struct GridView {
     pub(super) align_x: Option<Align>,
     pub(super) align_y: Option<Align>,
     /// Whether it is laid out again at each resize.
-    follows_room: bool,
+    pub(super) follows_room: bool,
     /// What it was built as.
     name: Option<&'static str>,
     /// The preferred size, as it was last worked out.
@@ -71,16 +71,6 @@ impl Slot {
             spans_row: axis == Axis::Down,
         }
     }
-}
-
-/// A visible subview, with what it asks of the grid.
-struct Measured<'ui> {
-    view: ViewRef<'ui>,
-    slot: Slot,
-    across: Demand,
-    down: Demand,
-    /// Whether it has limits or an alignment of its own.
-    depends_on_room: bool,
 }
 
 impl GridView {
@@ -150,90 +140,36 @@ impl GridView {
     }
 }
 
-/// Measuring.
+/// Rows.
 impl GridView {
-    fn measure_visible_cells<'ui>(&self, view: ViewRef<'ui>) -> Vec<Measured<'ui>> {
-        let mut measured = Vec::with_capacity(self.cells.len());
-        for cell in &self.cells {
-            let sub_view = view.ui().view(cell.view);
-            if sub_view.is_visible() {
-                measured.push(self.measure(sub_view, cell.slot));
-            }
-        }
-        measured
+    /// Returns the index of the bottom row, if there is any.
+    pub(crate) fn last_row(&self) -> Option<usize> {
+        Some(self.cells.last()?.slot.row)
     }
 
-    fn measure<'ui>(&self, view: ViewRef<'ui>, slot: Slot) -> Measured<'ui> {
-        let size = view.preferred_size();
-        let stretch = view.stretch();
-        let mut sizing = view.sizing();
-        let weight = sizing.weight.take();
-        let across = Demand {
-            size: size.x,
-            limits: sizing.width,
-            weight: weight.filter(|_| !slot.spans_row),
-            stretches: stretch.across,
-            is_cell_stretched: slot.stretch.across,
-            align: sizing.align_x.unwrap_or(self.usual_align_x(slot)),
-        };
-        let is_weighted_down = slot.spans_row && weight.is_some();
-        let down = Demand {
-            size: size.y,
-            limits: sizing.height,
-            weight: weight.filter(|_| slot.spans_row),
-            stretches: stretch.down,
-            is_cell_stretched: slot.stretch.down,
-            align: match sizing.align_y {
-                Some(align) => align,
-                None if slot.stretch.down || is_weighted_down => Align::Fill,
-                None => self.usual_align_y(view),
+    pub(crate) fn views_in_row(&self, row: usize) -> impl Iterator<Item = ViewId> {
+        let cells = self.cells.iter().filter(move |cell| cell.slot.row == row);
+        cells.map(|cell| cell.view)
+    }
+
+    /// Gives `new` the whole of `row`, and moves down what was there and below.
+    pub(crate) fn insert_row(&mut self, view: ViewRef<'_>, row: usize, new: ViewRef<'_>) {
+        let index = self.cells.partition_point(|cell| cell.slot.row < row);
+        for cell in &mut self.cells[index..] {
+            cell.slot.row += 1;
+        }
+        let cell = Cell {
+            view: view.add_sub_view(new, Frame::FULL).id(),
+            slot: Slot {
+                row,
+                ..Slot::after(None, Axis::Down)
             },
         };
-        Measured {
-            view,
-            slot,
-            across,
-            down,
-            depends_on_room: sizing != Sizing::default(),
-        }
-    }
+        self.cells.insert(index, cell);
 
-    /// Returns where a view goes across its cell, unless it says otherwise.
-    fn usual_align_x(&self, slot: Slot) -> Align {
-        match self.align_x {
-            Some(align) if slot.spans_row => align,
-            _ => Align::Fill,
-        }
+        let order: Vec<_> = self.cells.iter().map(|cell| cell.view).collect();
+        self.arrange(view.reorder_sub_views(&order));
     }
-
-    /// Returns where `view` goes down its cell, unless it says otherwise. A column takes it all, so
-    /// that its views start at the top.
-    fn usual_align_y(&self, view: ViewRef<'_>) -> Align {
-        match self.align_y {
-            Some(align) if self.axis == Axis::Across => align,
-            _ if is_column(view) => Align::Fill,
-            _ => Align::Center,
-        }
-    }
-
-    /// Returns the size of the grid, if the layout of `cells` depends on that.
-    fn room_if_needed(&mut self, view: ViewRef<'_>, cells: &[Measured<'_>]) -> Option<Point> {
-        let is_aligned = self.align_x.is_some() || self.align_y.is_some();
-        if !is_aligned && !cells.iter().any(|cell| cell.depends_on_room) {
-            return None;
-        }
-        if !self.follows_room {
-            self.follows_room = true;
-            view.arrange_on_resize();
-        }
-        Some(view.room())
-    }
-}
-
-/// Returns whether `view` is a column or a grid.
-fn is_column(view: ViewRef<'_>) -> bool {
-    let grid = view.of_type::<GridView>();
-    grid.is_some_and(|grid| grid.read(|grid| grid.axis == Axis::Down))
 }
 
 impl View for GridView {

@@ -4,6 +4,7 @@ mod builders;
 mod divider;
 mod for_each;
 mod grid;
+mod measuring;
 mod scroller;
 mod span;
 mod splitter;

@@ -91,7 +91,7 @@ struct Share {
 
 /// All the rows of a grid, or all its columns.
 pub(super) struct Tracks {
-    tracks: Vec<Track>,
+    all: Vec<Track>,
     gap: f64,
     padding: Padding,
 }
@@ -99,7 +99,7 @@ pub(super) struct Tracks {
 impl Tracks {
     pub(super) fn new(gap: f64, padding: Padding) -> Self {
         Self {
-            tracks: Vec::new(),
+            all: Vec::new(),
             gap,
             padding,
         }
@@ -107,10 +107,10 @@ impl Tracks {
 
     /// Makes room for a view in the track at `index`.
     pub(super) fn include(&mut self, index: usize, demand: &Demand) {
-        if self.tracks.len() <= index {
-            self.tracks.resize(index + 1, Track::unused());
+        if self.all.len() <= index {
+            self.all.resize(index + 1, Track::unused());
         }
-        let track = &mut self.tracks[index];
+        let track = &mut self.all[index];
         track.size = track.size.max(demand.size);
         if !demand.stretches {
             track.rigid_size = track.rigid_size.max(demand.size);
@@ -129,21 +129,21 @@ impl Tracks {
 
     /// Returns whether any track can use spare room.
     pub(super) fn stretches(&self) -> bool {
-        self.tracks.iter().any(|track| track.weight() > 0.0)
+        self.all.iter().any(|track| track.weight() > 0.0)
     }
 
     /// Returns the size that the grid would like. It is what the tracks would like together, or
     /// more if the weights would then cut short a view that does not stretch.
     pub(super) fn natural_size(&self) -> f64 {
-        let together = self.total(self.tracks.iter().map(|track| track.size));
+        let together = self.total(self.all.iter().map(|track| track.size));
         if !self.has_weights() {
             return together;
         }
-        let weighted = self.tracks.iter().filter(|track| track.weight() > 0.0);
+        let weighted = self.all.iter().filter(|track| track.weight() > 0.0);
         let unit = weighted
             .map(|track| track.rigid_size / track.weight())
             .fold(0.0, f64::max);
-        let sizes = self.tracks.iter().zip(self.shares(Align::Start));
+        let sizes = self.all.iter().zip(self.shares(Align::Start));
         let sizes =
             sizes.map(|(track, share)| track.limits.apply(share.pixels + share.weight * unit));
         together.max(self.total(sizes).ceil())
@@ -174,7 +174,7 @@ impl Tracks {
         }
 
         let mut spans = Vec::with_capacity(shares.len());
-        for (track, share) in self.tracks.iter().zip(shares) {
+        for (track, share) in self.all.iter().zip(shares) {
             let part = if share.weight > 0.0 {
                 share.weight / all_weights
             } else {
@@ -197,7 +197,7 @@ impl Tracks {
     /// Returns whether some view was given a weight that counts.
     fn has_weights(&self) -> bool {
         let is_weighted = |track: &Track| track.weight.is_some() && track.weight() > 0.0;
-        self.tracks.iter().any(is_weighted)
+        self.all.iter().any(is_weighted)
     }
 
     /// Returns what each track gets if no limit is reached. One that stretches has its own size
@@ -216,7 +216,7 @@ impl Tracks {
             let pixels = if is_all_by_weight { 0.0 } else { track.size };
             Share { pixels, weight }
         };
-        self.tracks.iter().map(share_of).collect()
+        self.all.iter().map(share_of).collect()
     }
 
     /// Holds at their limits some tracks that their shares of `room` take beyond them, and returns
@@ -235,11 +235,11 @@ impl Tracks {
                 0.0
             }
         };
-        let pairs = self.tracks.iter().zip(shares.iter());
+        let pairs = self.all.iter().zip(shares.iter());
         let balance: f64 = pairs.map(|(track, share)| correction(track, share)).sum();
 
         let mut has_pinned = false;
-        for (track, share) in self.tracks.iter().zip(shares) {
+        for (track, share) in self.all.iter().zip(shares) {
             let correction = correction(track, share);
             if correction != 0.0 && correction * balance >= 0.0 {
                 *share = Share {
@@ -255,7 +255,7 @@ impl Tracks {
     /// Returns the size of a grid whose tracks have these sizes, with its gaps and padding.
     fn total(&self, sizes: impl Iterator<Item = f64>) -> f64 {
         let used = self
-            .tracks
+            .all
             .iter()
             .zip(sizes)
             .filter(|(track, _)| track.is_used);

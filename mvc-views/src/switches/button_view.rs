@@ -7,11 +7,12 @@ use mvc_core::{
     Refusal, Role, Stretch, Update, View, ViewRef,
 };
 
+use super::Pressable;
 use super::command_link::CommandLink;
 use super::face::{Face, Label};
-use super::{FormPart, Pressable, accept_pending_input_in_form};
 use crate::Invocable;
 use crate::adaptor::Request;
+use crate::forms::{FormPart, accept_pending_input_in_form};
 
 /// A push button. It acts on a click, and on Space or Enter.
 ///
@@ -84,7 +85,8 @@ impl ButtonView {
 
     /// Makes it stand out, and gives it Enter for its shortcut. It first has the text panes of its
     /// form accept their edits. While a field there is invalid, it points to that field and does
-    /// nothing else.
+    /// nothing else. In a form that is [marked](crate::Grid::as_form) it is enabled just while that
+    /// is valid, and Enter presses it only from there.
     pub fn by_default(mut self) -> Self {
         self.face.state = self.face.state.default_button(true);
         self.shortcut(Key::Enter)

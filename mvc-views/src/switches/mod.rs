@@ -3,15 +3,11 @@
 mod button_view;
 mod command_link;
 mod face;
-mod form;
-mod form_part;
 mod models;
 mod switch_view;
 
 pub use button_view::ButtonView;
 pub(crate) use face::{MARK_INDENT, display_mark_label, mark_middle};
-pub use form::{accept_pending_input_in_form, accept_pending_input_in_window, is_reachable};
-pub use form_part::FormPart;
 pub use models::{Button, Connector, OneOnSwitch, Switch, SwitchModel, SwitchState};
 use mvc_core::{Control, Keystroke, Refusal, View, ViewRef};
 pub use switch_view::{BooleanView, CheckBoxView, SwitchView};

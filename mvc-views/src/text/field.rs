@@ -1,6 +1,5 @@
 //! The builder of a text view of one line.
 
-use std::cell::Cell;
 use std::fmt::Display;
 use std::hash::Hash;
 use std::rc::Rc;
@@ -8,7 +7,7 @@ use std::str::FromStr;
 
 use mvc_core::{Action, AnyModel, Binding, Control, IntoView, Model, Refusal, Ui, ViewRef};
 
-use super::numbers::{self, is_infinite, parse};
+use super::format::Format;
 use super::plugs::Plugs;
 use super::{Text, TextKind, TextOptions, TextView, passwords};
 use crate::adaptor::{Query, Request};
@@ -36,6 +35,7 @@ pub struct FieldView {
     model_of_subject: Option<AnyModel>,
     options: TextOptions,
     plugs: Plugs,
+    format: Rc<Format>,
 }
 
 impl FieldView {
@@ -43,29 +43,46 @@ impl FieldView {
     pub fn on<T: Display + FromStr<Err: Display + 'static> + 'static>(
         value: impl Into<Binding<T>>,
     ) -> Self {
-        let binding: Binding<T> = value.into();
-        let model = binding.model();
-        let value = Query::bound_to(binding.clone());
-        let bound_subject = Box::new(binding.clone());
+        Self::bound_to(value.into(), Format::print, Format::read)
+    }
 
-        // Infinity is refused, unless the model has held it already, as it may for "no limit".
-        let has_held_infinity = Rc::new(Cell::new(false));
-        let takes_infinity = Rc::clone(&has_held_infinity);
-        let print = move |value: T| {
-            if is_infinite(&value) {
-                has_held_infinity.set(true);
-            }
-            Text::from(numbers::print(&value))
-        };
+    /// Starts building a field on a value that may be missing. It is `None` while the field is
+    /// blank.
+    ///
+    /// ```
+    /// # use mvc_core::*;
+    /// # use mvc_views::*;
+    /// fn age_field(age: Model<Option<u8>>) -> FieldView {
+    ///     FieldView::on_option(age).required("Give your age")
+    /// }
+    /// ```
+    pub fn on_option<T: Display + FromStr<Err: Display + 'static> + 'static>(
+        value: impl Into<Binding<Option<T>>>,
+    ) -> Self {
+        Self::bound_to(
+            value.into(),
+            |format, value| value.map_or_else(Text::new, |value| format.print(value)),
+            |format, text| match text.trim() {
+                "" => Ok(None),
+                _ => format.read(text).map(Some),
+            },
+        )
+    }
+
+    fn bound_to<T: 'static>(
+        binding: Binding<T>,
+        print: fn(&Format, T) -> Text,
+        read: fn(&Format, &str) -> Result<T, Refusal>,
+    ) -> Self {
+        let model = binding.model();
+        let bound_subject = Box::new(binding.clone());
+        let format = Rc::new(Format::default());
+        let printing = Rc::clone(&format);
+        let text = Query::bound_to(binding.clone())
+            .map(move |value| value.map_or_else(Text::new, |value| print(&printing, value)));
+        let reading = Rc::clone(&format);
         let accept = move |view: ViewRef<'_>, text: &Text| {
-            let value = match parse(text.as_str()) {
-                Ok(value) => value,
-                Err(refusal) => match text.as_str().parse::<T>() {
-                    Ok(value) if takes_infinity.get() && is_infinite(&value) => value,
-                    _ => return Err(refusal),
-                },
-            };
-            binding.set_for(view, value)
+            binding.set_for(view, read(&reading, text.as_str())?)
         };
 
         Self {
@@ -78,12 +95,13 @@ impl FieldView {
                 ..TextOptions::default()
             },
             plugs: Plugs {
-                text: Some(value.map(move |value| value.map(&print).unwrap_or_default())),
+                text: Some(text),
                 bound_subject: Some(bound_subject),
                 accept: Some(Request::from_fn(accept)),
                 without_veto: true,
                 ..Plugs::default()
             },
+            format,
         }
     }
 
@@ -127,6 +145,27 @@ impl FieldView {
     /// [marked as a secret](AnyModel::mark_secret).
     pub fn password(mut self) -> Self {
         self.options.kind = TextKind::Password;
+        self
+    }
+
+    /// Keeps its [form](crate::InputForm) from being sent while it is blank. `message` tells the
+    /// user what to give. The field turns red only if the user has emptied it or tried to send the
+    /// form, and not while it is as the model left it.
+    pub fn required(mut self, message: impl Into<String>) -> Self {
+        self.options.requirement = Some(message.into());
+        self
+    }
+
+    /// Sets what it says of text that does not parse, for a type whose own errors are not written
+    /// for users.
+    pub fn expecting(self, message: impl Into<String>) -> Self {
+        self.format.expectation.replace(Some(message.into()));
+        self
+    }
+
+    /// Shows an `f64` or an `f32` with at most so many decimals. The model's value is not rounded.
+    pub fn decimals(self, most: u8) -> Self {
+        self.format.decimals.set(Some(most));
         self
     }
 

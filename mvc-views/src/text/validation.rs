@@ -1,13 +1,18 @@
 //! What is wrong with a field's text, and the value to go back to.
 
-use mvc_core::{Refusal, ViewRef};
+use mvc_core::ViewRef;
 
 use super::Paragraph;
+use crate::{Problem, report_problem};
 
 /// The state of a field, which gives its model each edit. In a pane it stays empty.
 #[derive(Default)]
 pub(super) struct Validation {
-    problem: Option<Problem>,
+    /// What its form was last told.
+    reported: Option<Problem>,
+    mistake: Option<Mistake>,
+    /// Whether the user has edited it, or been sent to it, since the model last filled it.
+    pub is_touched: bool,
     /// Whether the model refused the last edit, or it did not parse. A text that only fails the
     /// field's validator has a problem, but is not refused.
     is_refused: bool,
@@ -15,8 +20,8 @@ pub(super) struct Validation {
     before_typing: Option<Paragraph>,
 }
 
-/// Why a text is not valid. The reason is the view's tooltip meanwhile.
-struct Problem {
+/// Why a field is red. The reason is the view's tooltip meanwhile.
+struct Mistake {
     reason: String,
     /// The tooltip to put back.
     own_tooltip: String,
@@ -25,33 +30,39 @@ struct Problem {
 /// The problem.
 impl Validation {
     pub(super) fn problem(&self) -> Option<&str> {
-        self.problem.as_ref().map(|problem| problem.reason.as_str())
+        self.mistake.as_ref().map(|mistake| mistake.reason.as_str())
     }
 
     pub(super) fn is_refused(&self) -> bool {
         self.is_refused
     }
 
-    /// Notes what the validator and the model made of a new text, and shows the first objection.
-    pub(super) fn record(
-        &mut self,
-        view: ViewRef<'_>,
-        validated: Result<(), Refusal>,
-        sent: Result<(), Refusal>,
-    ) {
-        self.is_refused = sent.is_err();
-        let reason = validated.and(sent).err().map(|refusal| refusal.to_string());
+    /// Notes what is wrong with a new text, shows that if it is a mistake, and tells the form.
+    pub(super) fn record(&mut self, view: ViewRef<'_>, problem: Option<Problem>, is_refused: bool) {
+        self.is_refused = is_refused;
+        if problem == self.reported {
+            return;
+        }
+        self.reported.clone_from(&problem);
+        match &problem {
+            Some(Problem::Invalid(reason)) => self.show_mistake(view, Some(reason.clone())),
+            _ => self.show_mistake(view, None),
+        }
+        report_problem(view, problem);
+    }
+
+    fn show_mistake(&mut self, view: ViewRef<'_>, reason: Option<String>) {
         if reason.as_deref() == self.problem() {
             return;
         }
 
-        let own_tooltip = match self.problem.take() {
+        let own_tooltip = match self.mistake.take() {
             Some(old) => old.own_tooltip,
             None => view.tooltip(),
         };
         view.set_tooltip(reason.as_ref().unwrap_or(&own_tooltip))
             .invalidate();
-        self.problem = reason.map(|reason| Problem {
+        self.mistake = reason.map(|reason| Mistake {
             reason,
             own_tooltip,
         });

@@ -170,6 +170,7 @@ impl TextView {
 
             if pane.options.is_field() {
                 pane.validation.begin_typing(pane.baseline.text());
+                pane.validation.is_touched = true;
             }
             if pane.options.accepts_each_edit {
                 // A refused text leaves a pane dirty. The reason is shown if the user accepts.

@@ -3,19 +3,49 @@
 use mvc_core::{Canvas, Refusal, ViewRef};
 
 use super::TextView;
-use crate::Kit;
 use crate::text::numbers::parse;
+use crate::{Kit, Problem};
 
 impl TextView {
     /// Finds what is wrong with a field's new text, if anything. `sent` is how the model took it.
     pub(super) fn validate(&mut self, view: ViewRef<'_>, sent: Result<(), Refusal>) {
-        if self.options.is_field() {
+        if !self.options.is_field() {
+            return;
+        }
+        let is_refused = sent.is_err();
+        let problem = self.unmet_requirement().or_else(|| {
             let validated = if self.plugs.lacks_subject(view) {
                 Ok(())
             } else {
                 self.plugs.run_validator(self.paragraph())
             };
-            self.validation.record(view, validated, sent);
+            let refusal = validated.and(sent).err()?;
+            Some(Problem::Invalid(refusal.to_string()))
+        });
+        self.validation.record(view, problem, is_refused);
+    }
+
+    /// Returns the problem of a required field that is blank. Spaces can be a password.
+    fn unmet_requirement(&self) -> Option<Problem> {
+        let message = self.options.requirement.as_ref()?;
+        let text = self.paragraph().to_string();
+        let is_blank = text.is_empty() || (text.trim().is_empty() && !self.options.is_password());
+        if !is_blank {
+            None
+        } else if self.validation.is_touched {
+            Some(Problem::Invalid(message.clone()))
+        } else {
+            Some(Problem::Unfinished(message.clone()))
+        }
+    }
+
+    /// Says whether the user has been at a field, and so whether it is a mistake that a required
+    /// one is blank.
+    pub(crate) fn set_touched(&mut self, view: ViewRef<'_>, is_touched: bool) {
+        self.validation.is_touched = is_touched;
+        if let Some(problem) = self.unmet_requirement() {
+            let is_refused = self.validation.is_refused();
+            self.validation.record(view, Some(problem), is_refused);
         }
     }
 

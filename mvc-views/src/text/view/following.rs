@@ -3,6 +3,7 @@
 use mvc_core::{History, Refusal, ViewRef};
 
 use super::TextView;
+use crate::forms::note_field_emptied;
 use crate::text::layout::VerticalPosition;
 use crate::text::{Paragraph, Selection, Text};
 
@@ -127,9 +128,13 @@ impl TextView {
 
     /// Takes `fetched` in place of the text, its edits and its history.
     fn start_afresh(&mut self, view: ViewRef<'_>, fetched: Paragraph) {
+        if self.options.is_field() && fetched.is_empty() && !self.paragraph().is_empty() {
+            note_field_emptied(view);
+        }
         self.buffer.reset(fetched.clone());
         self.rebase(fetched);
         self.baseline.note_fetched();
+        self.validation.is_touched = false;
         self.validate(view, Ok(()));
     }
 

@@ -132,6 +132,7 @@ impl TextView {
         if self.options.is_field() {
             self.take_back_typing(view);
             self.show_baseline(view);
+            self.set_touched(view, false);
         } else {
             self.cancel(view);
         }
@@ -144,6 +145,7 @@ impl TextView {
         if self.options.is_field() {
             self.validation.end_typing();
             self.show_baseline(view);
+            self.set_touched(view, false);
             self.buffer.clear_history();
         } else if !self.plugs.without_veto {
             self.cancel(view);
