@@ -100,7 +100,7 @@ fn the_place_is_a_model_that_is_set_and_heard_and_goes_with_the_splitter() {
     let place = place(&app);
     let heard = model(&app, Vec::new());
     place.on_change(&app, move |ui, _| {
-        heard.change(ui, |heard| heard.push(place.get(ui)))
+        heard.change(ui, |heard| heard.push(place.get(ui)));
     });
 
     drag_divider(&mut app, 100.0).resize(800, 300);
@@ -117,4 +117,18 @@ fn the_place_is_a_model_that_is_set_and_heard_and_goes_with_the_splitter() {
 
     app.close_window();
     assert!(!place.is_alive(&app));
+}
+
+#[test]
+fn it_would_like_a_sides_size_within_that_sides_limits() {
+    let app = Harness::new();
+    let main = || PlainView.with_preferred_size(200, 100);
+    let width_of = |splitter| app.ui().view::<Splitter<'_>>(splitter).preferred_size().x;
+    assert_eq!(
+        width_of(Splitter::columns(PlainView, main()).first_size(50)),
+        258.0
+    );
+
+    let limited = Splitter::columns(PlainView.with_width(120..), main()).first_size(50);
+    assert_eq!(width_of(limited), 328.0);
 }

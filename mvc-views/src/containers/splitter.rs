@@ -185,13 +185,17 @@ impl SplitterView {
         }
     }
 
+    fn limits_of(&self, side: ViewRef<'_>) -> Limits {
+        match self.axis {
+            Axis::Across => side.sizing().width,
+            Axis::Down => side.sizing().height,
+        }
+    }
+
     /// Returns the limits of the two views, if either has any.
     fn limits_of_sides(&self, view: ViewRef<'_>) -> Option<[Limits; 2]> {
         let [first, _, second] = parts_of(view)?;
-        let limits = [first, second].map(|side| match self.axis {
-            Axis::Across => side.sizing().width,
-            Axis::Down => side.sizing().height,
-        });
+        let limits = [first, second].map(|side| self.limits_of(side));
         (limits != [Limits::NONE; 2]).then_some(limits)
     }
 
@@ -290,7 +294,7 @@ impl View for SplitterView {
                 let size = part.preferred_size();
                 length += match (index, self.starting_place) {
                     (0, DividerPlace::FirstSize(kept)) | (2, DividerPlace::SecondSize(kept)) => {
-                        kept
+                        self.limits_of(part).apply(kept.max(0.0))
                     }
                     _ => self.along(size),
                 };

@@ -107,7 +107,7 @@ pub(crate) fn add_rule<M: 'static>(
         if holds != did_hold {
             did_hold = holds;
             change_record(view, |record| {
-                record.rules[index] = (!holds).then(|| message.clone())
+                record.rules[index] = (!holds).then(|| message.clone());
             });
         }
     };
