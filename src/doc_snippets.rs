@@ -37,6 +37,9 @@ struct Recipes;
 #[doc = include_str!("../docs/recording.md")]
 struct Recording;
 
+#[doc = include_str!("../docs/remembering.md")]
+struct Remembering;
+
 #[doc = include_str!("../docs/saving.md")]
 struct Saving;
 

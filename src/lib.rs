@@ -45,6 +45,7 @@ pub mod documents;
 mod facade;
 mod host;
 pub mod recording;
+mod remembering;
 #[cfg(feature = "share")]
 pub mod share;
 mod system;

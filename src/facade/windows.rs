@@ -12,3 +12,5 @@
 pub use mvc_controllers::StandardDecorator;
 pub use mvc_core::{DesktopWindow, Screen, WindowDecorator, WindowOptions};
 pub use mvc_views::{ChromePart, ChromeView, StandardSystemView, TopView, TopViews, WindowEdge};
+
+pub use crate::remembering::Remembered;

@@ -19,6 +19,7 @@ mod evaluator;
 mod host;
 mod input_method;
 mod probe;
+mod remembering;
 #[path = "../../examples/temperature.rs"]
 mod temperature;
 mod tour;

@@ -8,11 +8,13 @@
 //! | `PROBE_ID` | Sets the application's id |
 //! | `PROBE_TICKS` | Adds a view that changes by itself, and prints when it is painted |
 //! | `PROBE_CUE` | Names a file. Another window opens once that exists |
+//! | `PROBE_REMEMBERS` | Has the window's size remembered |
 
 use std::time::Duration;
 
 use smalltalk_mvc::input::Clipboard;
 use smalltalk_mvc::prelude::*;
+use smalltalk_mvc::windows::Remembered;
 
 #[derive(Debug, Default)]
 struct Values {
@@ -74,6 +76,9 @@ pub fn open(ui: &Ui) {
     ];
     for (index, button) in (0..).zip(buttons) {
         top.add_sub_view(button, row(5).inset((index * 70, 0, 0, 0)).left_strip(66));
+    }
+    if std::env::var_os("PROBE_REMEMBERS").is_some() {
+        top.remembered("main");
     }
     let top = top.open();
 

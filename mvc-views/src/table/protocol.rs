@@ -1,6 +1,6 @@
 //! What a controller asks of a table. The methods for editing and copying have files of their own.
 
-use mvc_core::{Action, Grouped, Point, Rect, Refusal, ViewRef, tr_with};
+use mvc_core::{Action, Grouped, Point, Rect, Refusal, Ui, ViewRef, tr_with};
 
 use super::geometry::INDENT;
 use super::view::SelectionStore;
@@ -158,10 +158,18 @@ impl TableView {
     /// Gives `column` another width, in logical pixels.
     pub fn set_column_width(&mut self, view: ViewRef<'_>, column: usize, width: f64) {
         self.hold_position(view);
-        if let Some(column) = self.source.columns.get_mut(column) {
-            column.width = width.round().max(NARROWEST_COLUMN);
+        if let Some(resized) = self.source.columns.get_mut(column) {
+            resized.width = width.round().max(NARROWEST_COLUMN);
+            for observer in &self.column_observers {
+                observer(view.ui(), column, resized.width);
+            }
         }
         view.invalidate();
+    }
+
+    /// Gives `call` a column and its width whenever that is set. The table is lent out meanwhile.
+    pub fn on_column_resize(&mut self, call: impl Fn(&Ui, usize, f64) + 'static) {
+        self.column_observers.push(Box::new(call));
     }
 
     // The cursor and the selection.

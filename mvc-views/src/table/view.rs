@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use mvc_core::{Action, Canvas, Colors, Description, Point, Update, View, ViewRef};
+use mvc_core::{Action, Canvas, Colors, Description, Point, Ui, Update, View, ViewRef};
 
 use super::TableKind;
 use super::outline::Outline;
@@ -16,6 +16,9 @@ use crate::{Kit, MenuSource};
 const MOST_PREFERRED_WIDTH: f64 = 480.0;
 const BORDERS_WIDTH: f64 = 2.0;
 const PREFERRED_HEIGHT: f64 = 160.0;
+
+/// Is given a column and its new width.
+type ColumnObserver = dyn Fn(&Ui, usize, f64);
 
 /// Where the selection is kept.
 pub(super) enum SelectionStore {
@@ -50,6 +53,7 @@ pub struct TableView {
     pub(super) menu: Option<MenuSource>,
     pub(super) open_action: Option<Action<()>>,
     pub(super) end_follower: Option<EndFollower>,
+    pub(super) column_observers: Vec<Box<ColumnObserver>>,
 
     pub(super) outline: Outline,
     pub(super) selection: TrackedRows<RowSet>,
@@ -78,6 +82,7 @@ impl TableView {
             menu: None,
             open_action: None,
             end_follower: None,
+            column_observers: Vec::new(),
             outline: Outline::default(),
             selection: TrackedRows::default(),
             cursor_row: TrackedRows::default(),

@@ -19,6 +19,26 @@ pub struct StandardSystemView {
     content: Option<ViewId>,
     /// The dependent that keeps the title up to date.
     title_updater: Option<Dependency>,
+    /// The window's size once it is open, if anything follows that.
+    followed_size: Option<Model<Option<Point>>>,
+}
+
+impl StandardSystemView {
+    /// Tells those that follow the window's size, if that is new.
+    fn announce_size(&self, view: ViewRef<'_>) {
+        let Some(followed_size) = self.followed_size.filter(|_| view.is_open()) else {
+            return;
+        };
+        // Working out its box has the view arranged again when that is next out of date.
+        view.display_box();
+        let size = match view.desktop_window() {
+            Some(window) => Some(window.bounds().extent()),
+            None => view.intended_surface_size(),
+        };
+        if size != followed_size.get(view) {
+            followed_size.set(view, size);
+        }
+    }
 }
 
 impl View for StandardSystemView {
@@ -28,6 +48,10 @@ impl View for StandardSystemView {
 
     /// Does nothing. It shows nothing of the model, and its panes look after themselves.
     fn update(&mut self, _: ViewRef<'_>, _: &Update) {}
+
+    fn arrange(&mut self, view: ViewRef<'_>) {
+        self.announce_size(view);
+    }
 
     fn preferred_size(&self, _: ViewRef<'_>) -> Point {
         Point::new(640.0, 480.0)
@@ -61,6 +85,7 @@ impl TopViews for Ui {
             options: WindowOptions::default(),
             content: None,
             title_updater: None,
+            followed_size: None,
         });
         TopView(view).label(label)
     }
@@ -166,6 +191,32 @@ impl<'ui> TopView<'ui> {
         Self(self.0.ask_before_closing(may_close))
     }
 
+    /// Gives `call` the window's size as it opens, or now if it is open, and after each change.
+    pub fn on_resize(self, call: impl Fn(TopView<'_>, Point) + 'static) -> Self {
+        if self.is_released() {
+            return self;
+        }
+        let ui = self.ui();
+        let known = self.read(|top| top.followed_size);
+        let followed_size = known.unwrap_or_else(|| ui.model(None));
+        self.change_quietly(|top| top.followed_size = Some(followed_size));
+        self.on_release(move |ui| followed_size.free(ui))
+            .arrange_on_resize();
+        self.read(|top| top.announce_size(self.as_any()));
+
+        let id = self.id();
+        let report = move |ui: &Ui| {
+            if !ui.view(id).is_released()
+                && let Some(size) = followed_size.get(ui)
+            {
+                call(TopView(ui.view(id)), size);
+            }
+        };
+        report(ui);
+        followed_size.on_change(ui, move |ui, _| report(ui));
+        self
+    }
+
     /// Opens the window and schedules its controller. Unlike Smalltalk's, this call returns.
     pub fn open(self) -> Self {
         if let Some(content) = self.change_quietly(|top| top.content.take()) {
@@ -177,6 +228,7 @@ impl<'ui> TopView<'ui> {
             });
         }
         self.open_window(self.read(|top| top.options.clone()));
+        self.read(|top| top.announce_size(self.as_any()));
         self
     }
 

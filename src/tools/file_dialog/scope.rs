@@ -55,6 +55,7 @@ impl Scope {
         }
     }
 
+    #[cfg(feature = "file-dialogs")]
     pub(super) fn is_confined(&self) -> bool {
         self.is_confined
     }
