@@ -163,11 +163,18 @@ fn a_folder_that_cannot_be_read_says_so_and_can_be_left() {
     assert!(!says(app, "Cannot read"));
 }
 
-/// Returns a scratch folder in which `big` has `count` files.
+/// Returns a scratch folder in which `big` has `count` files. Most are hard links, which are much
+/// quicker to make.
 fn with_big_folder(count: usize) -> Files {
     let files = Files::with(&["big/", "small"]);
+    let path = |number| files.path(format!("big/file {number}"));
     for number in 0..count {
-        fs::File::create(files.path(format!("big/file {number}"))).unwrap();
+        let original = number - number % 1000;
+        if number == original {
+            fs::write(path(number), "").unwrap();
+        } else {
+            fs::hard_link(path(original), path(number)).unwrap();
+        }
     }
     files
 }
