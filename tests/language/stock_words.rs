@@ -3,8 +3,11 @@
 //! The language here turns each Latin letter into a Cyrillic one, and the tests' own data is all
 //! digits. So any Latin word that shows has gone round the translation.
 
+use std::time::Duration;
+
 use smalltalk_mvc::Fault;
 use smalltalk_mvc::commands::{Command, CommandMenu};
+use smalltalk_mvc::documents::DocumentKind;
 use smalltalk_mvc::graphics::Form;
 use smalltalk_mvc::input::MouseButton::{Blue, Yellow};
 use smalltalk_mvc::tools::*;
@@ -235,6 +238,39 @@ fn the_stock_commands_in_a_menu_and_in_the_palette() {
     assert_translated(&app, "Search commands");
     app.type_text("404");
     assert_translated(&app, "No matching commands");
+}
+
+#[test]
+fn a_document_with_its_menu_its_questions_and_its_recovery() {
+    let home = tempfile::tempdir().unwrap();
+    let read = |text: &str| text.parse::<u8>().or(Err("9"));
+    let kind = DocumentKind::text("1", "7", read, u8::to_string).window(|top, document| {
+        let bar = MenuBarView::new().commands("2", document.file_menu());
+        let field = FieldView::on(document.value());
+        top.size(800, 600)
+            .content(Column::new().with(bar).with(field));
+    });
+    let start = |names: &[&str]| {
+        open_marked(|ui| {
+            UserFolders::within(home.path()).install(ui);
+            kind.start_with(ui, names.iter().map(|name| home.path().join(name)));
+        })
+    };
+
+    std::fs::write(home.path().join("3.7"), "?").unwrap();
+    assert_translated(&start(&["3.7"]), "Cannot open");
+
+    let mut app = start(&[]);
+    app.click("0").type_text("5").click("2");
+    assert_translated(&app, "Open Recent");
+    app.key(Key::Escape).advance(Duration::from_secs(5));
+    app.wait_until(|app| app.ui().census().tasks == 0)
+        .close_window();
+    assert_translated(&app, "Save the changes");
+
+    // To drop a harness is to crash.
+    drop(app);
+    assert_translated(&start(&[]), "Recover the untitled");
 }
 
 #[test]
