@@ -7,6 +7,9 @@ struct Accessibility;
 #[doc = include_str!("../docs/background-work.md")]
 struct BackgroundWork;
 
+#[doc = include_str!("../docs/commands.md")]
+struct Commands;
+
 #[doc = include_str!("../docs/controllers.md")]
 struct Controllers;
 

@@ -12,7 +12,7 @@ use super::model::Palette;
 use super::view::PaletteView;
 use crate::ScrollController;
 
-/// Ends the palette if its selected command is enabled, and otherwise flashes `cx`'s view.
+/// Ends the palette if its selected command is enabled, and otherwise flashes its field.
 fn choose(cx: Control<'_>, palette: Model<Palette>) {
     if palette.change(cx, Palette::choose) {
         cx.view().top_view().release();

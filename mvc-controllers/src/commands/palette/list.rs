@@ -19,6 +19,8 @@ const INDENT: f64 = 8.0;
 const TICK_WIDTH: f64 = 20.0;
 /// Between a label, its menu's name and its shortcut.
 const GAP: f64 = 12.0;
+/// How far across a row the menu's name starts, unless the label is longer.
+const PLACE_COLUMN: f64 = 0.45;
 const HIGHLIGHT_RADIUS: f64 = 4.0;
 const DISABLED_OPACITY: u8 = 120;
 
@@ -83,6 +85,26 @@ impl PaletteList {
         Rect::new(body.left, top, body.right, top + height)
     }
 
+    fn describe_row(
+        &self,
+        view: ViewRef<'_>,
+        palette: &Palette,
+        row: usize,
+    ) -> Option<Description> {
+        let entry = palette.row(row)?;
+        let mut part = Description::part(Role::ListItem, row as u64, self.row_area(view, row))
+            .name(&entry.item.label)
+            .value(&entry.place)
+            .position(row, palette.row_count())
+            .selected(palette.selected() == Some(row));
+        part.is_checked = entry.item.is_checked;
+        part.is_disabled = !entry.item.is_enabled;
+        if let Some(shortcut) = &entry.item.shortcut {
+            part.help = shortcut.to_string();
+        }
+        Some(part)
+    }
+
     fn scroll_to_selection(&mut self, view: ViewRef<'_>) {
         let body = self.body(view);
         let area = self.row_area(view, self.selected.unwrap_or(0));
@@ -126,7 +148,10 @@ impl ShownRow<'_> {
             room.right -= kit.label_width(&shortcut) + GAP;
         }
         kit.label(canvas, &item.label, room, Alignment::Left, color);
-        room.left += kit.label_width(&item.label) + GAP;
+
+        let after_label = room.left + kit.label_width(&item.label) + GAP;
+        let place_column = self.area.left + self.area.width() * PLACE_COLUMN;
+        room.left = after_label.max(place_column.round());
         if room.width() > GAP {
             kit.label(
                 canvas,
@@ -152,16 +177,20 @@ impl View for PaletteList {
     fn update(&mut self, view: ViewRef<'_>, _: &Update) {
         let selected = self.palette.read(view, Palette::selected);
         let query = self.palette.read(view, Palette::query);
-        if query != self.query {
-            self.scrolled = 0.0;
-        } else if selected == self.selected || selected.is_none() {
-            self.selected = selected;
-            // There may be fewer rows to scroll through.
-            return self.scroll_by(view, 0.0);
-        }
+        let is_new_search = query != self.query;
+        let has_moved = selected.is_some() && selected != self.selected;
         self.selected = selected;
         self.query = query;
-        self.scroll_to_selection(view);
+
+        if is_new_search {
+            self.scrolled = 0.0;
+        }
+        if is_new_search || has_moved {
+            self.scroll_to_selection(view);
+        } else {
+            // Repaints, and keeps within the rows, of which there may be fewer.
+            self.scroll_by(view, 0.0);
+        }
     }
 
     fn arrange(&mut self, view: ViewRef<'_>) {
@@ -169,32 +198,13 @@ impl View for PaletteList {
     }
 
     fn describe(&self, view: ViewRef<'_>) -> Description {
-        let count = self.row_count(view);
-        let areas: Vec<_> = (0..count).map(|row| self.row_area(view, row)).collect();
-        let parts = self.palette.read(view, |palette| {
-            let describe_row = |(row, &area): (usize, &Rect)| {
-                let entry = palette.row(row)?;
-                let mut part = Description::part(Role::ListItem, row as u64, area)
-                    .name(&entry.item.label)
-                    .value(&entry.place)
-                    .position(row, count)
-                    .selected(palette.selected() == Some(row));
-                part.is_checked = entry.item.is_checked;
-                part.is_disabled = !entry.item.is_enabled;
-                if let Some(shortcut) = &entry.item.shortcut {
-                    part.help = shortcut.to_string();
-                }
-                Some(part)
-            };
-            areas
-                .iter()
-                .enumerate()
-                .filter_map(describe_row)
-                .collect::<Vec<_>>()
-        });
-        Description::new(Role::List)
-            .name(tr("Commands"))
-            .parts(parts)
+        self.palette.read(view, |palette| {
+            let rows = 0..palette.row_count();
+            let parts = rows.filter_map(|row| self.describe_row(view, palette, row));
+            Description::new(Role::List)
+                .name(tr("Commands"))
+                .parts(parts)
+        })
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {

@@ -143,9 +143,12 @@ impl Palette {
 
     fn find_rows(&mut self) {
         let query = self.query.to_lowercase();
-        let mut matches: Vec<(Match, usize)> = (self.entries.iter().enumerate())
-            .filter_map(|(index, entry)| Some((Match::of(entry, query.trim())?, index)))
-            .collect();
+        let mut matches = Vec::new();
+        for (index, entry) in self.entries.iter().enumerate() {
+            if let Some(quality) = Match::of(entry, query.trim()) {
+                matches.push((quality, index));
+            }
+        }
         matches.sort_unstable();
         self.rows = matches.into_iter().map(|(_, index)| index).collect();
     }
