@@ -2,6 +2,7 @@
 
 mod buttons;
 mod context_menus;
+mod forms;
 mod history;
 mod lifetimes;
 mod menu_bar;

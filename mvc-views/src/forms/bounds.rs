@@ -90,7 +90,7 @@ pub(super) fn members_of(form: ViewRef<'_>) -> Vec<ViewRef<'_>> {
 
 /// Returns whether the keyboard is in the unmarked form of another default button. Enter then
 /// reaches `button` only because the other is disabled.
-pub(super) fn is_keyboard_in_rival_form(button: ViewRef<'_>) -> bool {
+fn is_keyboard_in_rival_form(button: ViewRef<'_>) -> bool {
     let Some(holder) = button.keyboard_holder() else {
         return false;
     };
@@ -105,11 +105,14 @@ pub(super) fn is_keyboard_in_rival_form(button: ViewRef<'_>) -> bool {
 }
 
 /// Returns whether Enter, typed where the keyboard is now, may press `button`. It may not press a
-/// default button across the bounds of a [marked form](crate::Grid::as_form) that has its own.
+/// default button across the bounds of a [marked form](crate::Grid::as_form) that has its own, nor
+/// from the form of another default button.
 pub fn is_enter_meant_for(button: ViewRef<'_>) -> bool {
     let form_apart = |view| marked_forms_around(view).find(|form| stands_apart(form.as_any()));
     match button.keyboard_holder() {
-        Some(holder) if is_default_button(button) => form_apart(holder) == form_apart(button),
+        Some(holder) if is_default_button(button) => {
+            form_apart(holder) == form_apart(button) && !is_keyboard_in_rival_form(button)
+        }
         _ => true,
     }
 }

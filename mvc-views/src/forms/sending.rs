@@ -2,7 +2,7 @@
 
 use mvc_core::{AnyModel, Control, Refusal, ViewRef};
 
-use super::bounds::{form_of, is_keyboard_in_rival_form, members_of};
+use super::bounds::{form_of, members_of};
 use super::problems::first_problem_in;
 use crate::TextView;
 
@@ -17,9 +17,6 @@ pub async fn accept_pending_input_in_form(
     cx: Control<'_>,
     button: ViewRef<'_>,
 ) -> Result<bool, Refusal> {
-    if is_keyboard_in_rival_form(button) {
-        return Ok(false);
-    }
     let form = form_of(button);
     if let Some(found) = first_problem_in(form) {
         found.point_out();
