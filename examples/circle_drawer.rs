@@ -1,108 +1,61 @@
-//! The sixth task of Eugen Kiss's 7GUIs: drawing, a second window, undo and redo. Click to add a
-//! circle; the right button on a circle adjusts it.
+//! The sixth task of Eugen Kiss's 7GUIs: drawing, a dialog, undo and redo. Click to add a circle;
+//! the right button on a circle adjusts it.
 
+use smalltalk_mvc::commands::Command;
+use smalltalk_mvc::models::History;
 use smalltalk_mvc::prelude::*;
 
-const FIRST_DIAMETER: f64 = 40.0;
 const GREY: Color = Color::hex(0x999999);
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 struct Circle {
     center: Point,
     diameter: f64,
 }
 
-/// The model: the circles, and their earlier and later states for undo and redo.
+/// The model. Only the circles have a history, so selecting is no step to undo.
 #[derive(Debug, Default)]
 struct Drawing {
     circles: Vec<Circle>,
     selected: Option<usize>,
-    /// While a circle is adjusted it stays selected, and nothing else can change.
-    is_adjusting: bool,
-    past: Vec<Vec<Circle>>,
-    future: Vec<Vec<Circle>>,
 }
 
 impl Drawing {
-    /// Returns the index of the circle around `point`. Of several, it is the one whose centre is
-    /// nearest.
-    fn circle_at(&self, point: Point) -> Option<usize> {
+    /// Selects the circle around `point`. Of several, it is the one whose centre is nearest.
+    fn select_at(&mut self, point: Point) {
         let distance = |index: usize| self.circles[index].center.distance_to(point);
         let around = (0..self.circles.len())
             .filter(|&index| distance(index) < self.circles[index].diameter / 2.0);
-        around.min_by(|&a, &b| distance(a).total_cmp(&distance(b)))
+        self.selected = around.min_by(|&a, &b| distance(a).total_cmp(&distance(b)));
     }
 
-    /// Makes all that has happened since `before` one step to undo.
-    fn remember(&mut self, before: Vec<Circle>) {
-        if before != self.circles {
-            self.past.push(before);
-            self.future.clear();
-        }
-    }
-
+    /// Adds a circle, unless the pointer is in one.
     fn add(&mut self, center: Point) {
-        let before = self.circles.clone();
-        self.circles.push(Circle {
-            center,
-            diameter: FIRST_DIAMETER,
-        });
-        self.remember(before);
-    }
-
-    fn undo(&mut self) {
-        if let Some(earlier) = self.past.pop() {
-            let present = std::mem::replace(&mut self.circles, earlier);
-            self.future.push(present);
+        if self.selected.is_none() {
+            self.circles.push(Circle {
+                center,
+                diameter: 40.0,
+            });
         }
-    }
-
-    fn redo(&mut self) {
-        if let Some(later) = self.future.pop() {
-            let present = std::mem::replace(&mut self.circles, later);
-            self.past.push(present);
-        }
-    }
-
-    /// Selects a circle for adjustment, and returns the circles as they are before it.
-    fn begin_adjusting(&mut self, index: usize) -> Vec<Circle> {
-        self.selected = Some(index);
-        self.is_adjusting = true;
-        self.circles.clone()
-    }
-
-    /// Makes the whole adjustment one step to undo.
-    fn end_adjusting(&mut self, before: Vec<Circle>) {
-        self.selected = None;
-        self.is_adjusting = false;
-        self.remember(before);
     }
 }
 
 /// Draws the circles, and fills the selected one.
-struct DrawingView {
-    drawing: Model<Drawing>,
-}
+struct DrawingView(Model<Drawing>);
 
 impl View for DrawingView {
     fn model(&self) -> Option<AnyModel> {
-        Some(self.drawing.into())
-    }
-
-    fn initialize(&mut self, view: ViewRef<'_>) {
-        view.set_border(1).set_border_color(GREY);
+        Some(self.0.into())
     }
 
     fn default_controller(&self, _: ViewId<Self>) -> impl Controller {
-        DrawingController {
-            drawing: self.drawing,
-        }
+        DrawingController(self.0)
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let theme = Theme::of(view);
         canvas.fill(theme.pane);
-        self.drawing.read(view, |drawing| {
+        self.0.read(view, |drawing| {
             for (index, circle) in drawing.circles.iter().enumerate() {
                 let outline = Path::circle(circle.center, circle.diameter / 2.0);
                 if drawing.selected == Some(index) {
@@ -114,111 +67,63 @@ impl View for DrawingView {
     }
 
     fn describe(&self, view: ViewRef<'_>) -> Description {
-        let count = self.drawing.read(view, |drawing| drawing.circles.len());
+        let count = self.0.read(view, |drawing| drawing.circles.len());
         Description::new(Role::Image).name(format!("{count} circles"))
     }
 }
 
 /// Selects the circle under the pointer, adds circles, and offers the menu.
-struct DrawingController {
-    drawing: Model<Drawing>,
-}
-
-impl DrawingController {
-    fn is_adjusting(&self, cx: Control<'_>) -> bool {
-        self.drawing.read(cx, |drawing| drawing.is_adjusting)
-    }
-
-    fn select(&self, cx: Control<'_>, circle: Option<usize>) {
-        let selected = self.drawing.read(cx, |drawing| drawing.selected);
-        if selected != circle && !self.is_adjusting(cx) {
-            self.drawing.change(cx, |drawing| drawing.selected = circle);
-        }
-    }
-
-    fn circle_at_pointer(&self, cx: Control<'_>) -> Option<usize> {
-        let pointer = cx.cursor_in_view();
-        self.drawing.read(cx, |drawing| drawing.circle_at(pointer))
-    }
-}
+struct DrawingController(Model<Drawing>);
 
 impl Controller for DrawingController {
-    fn is_control_wanted(&self, cx: Control<'_>) -> bool {
-        cx.view_has_cursor() && !self.is_adjusting(cx)
-    }
-
-    fn is_control_active(&self, cx: Control<'_>) -> bool {
-        self.is_control_wanted(cx)
-    }
-
     async fn control_activity(&self, cx: Control<'_>) {
-        self.select(cx, self.circle_at_pointer(cx));
+        let pointer = cx.cursor_in_view();
+        self.0.change(cx, |drawing| drawing.select_at(pointer));
         defaults::control_activity(self, cx).await;
     }
 
     fn control_terminate(&self, cx: Control<'_>) {
-        self.select(cx, None);
+        self.0.change(cx, |drawing| drawing.selected = None);
     }
 
     async fn red_button_activity(&self, cx: Control<'_>) {
-        if self.circle_at_pointer(cx).is_none() {
-            let center = cx.cursor_in_view();
-            self.drawing.change(cx, |drawing| drawing.add(center));
-        }
+        let center = cx.cursor_in_view();
+        self.0.change(cx, |drawing| drawing.add(center));
     }
 
+    /// This one activity includes the dialog, so the whole adjustment is one step to undo.
     async fn yellow_button_activity(&self, cx: Control<'_>) {
-        let Some(index) = self.circle_at_pointer(cx) else {
+        let Some(index) = self.0.read(cx, |drawing| drawing.selected) else {
             return;
         };
         let choice = PopUpMenu::new(["Adjust diameter…"]).start_up(cx).await;
-        if choice.is_some() {
-            open_diameter_window(cx.ui(), self.drawing, index);
+        if choice.is_none() {
+            return;
+        }
+
+        let Point { x, y } = self.0.read(cx, |drawing| drawing.circles[index].center);
+        let dialog = Dialog::new(format!("Adjust the circle at ({x:.0}, {y:.0})."));
+        let diameter = self
+            .0
+            .field(move |drawing| &mut drawing.circles[index].diameter);
+        let slider = SliderView::on(diameter, 4.0..=200.0).with_accessible_name("Diameter");
+        if dialog.start_up(cx, slider).await != Some(0) {
+            cx.roll_back();
         }
     }
-}
-
-/// Opens a slider on one circle. All that is done with it is one step to undo, once it closes.
-fn open_diameter_window(ui: &Ui, drawing: Model<Drawing>, index: usize) {
-    let before = drawing.change(ui, |drawing| drawing.begin_adjusting(index));
-
-    let Point { x, y } = before[index].center;
-    let label = format!("Adjust the diameter of the circle at ({x:.0}, {y:.0}).");
-    let diameter = drawing.field(move |drawing| &mut drawing.circles[index].diameter);
-    let slider = SliderView::on(diameter, 4.0..=200.0)
-        .in_steps_of(1)
-        .with_accessible_name("Diameter");
-    let form = Column::new()
-        .padding(12)
-        .with(DisplayTextView::new(label))
-        .with(slider);
-
-    let top = ui.top_view(drawing, "Diameter").content(form).open();
-    top.on_release(move |ui| {
-        // If the main window closed first, the drawing may have been freed.
-        _ = drawing.try_change(ui, |drawing| drawing.end_adjusting(before));
-    });
 }
 
 /// Opens the window.
 pub fn open(ui: &Ui) {
     let drawing = ui.model(Drawing::default());
+    History::of(ui, drawing.field(|drawing| &mut drawing.circles));
 
-    let undo = ButtonView::on(drawing, "Undo", Drawing::undo)
-        .enabled_when(drawing, |drawing| !drawing.past.is_empty());
-    let redo = ButtonView::on(drawing, "Redo", Drawing::redo)
-        .enabled_when(drawing, |drawing| !drawing.future.is_empty());
-    let buttons = Row::new()
-        .space()
-        .with(undo)
-        .with(redo)
-        .space()
-        .enabled_when(drawing, |drawing| !drawing.is_adjusting);
-
+    let undo = ButtonView::for_command(&Command::undo());
+    let redo = ButtonView::for_command(&Command::redo());
     let form = Column::new()
         .padding(12)
-        .with(buttons)
-        .with_stretched(DrawingView { drawing });
+        .with(Row::new().space().with(undo).with(redo).space())
+        .with_stretched(DrawingView(drawing));
     ui.top_view(drawing, "Circle Drawer")
         .size(560, 420)
         .content(form)

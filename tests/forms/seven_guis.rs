@@ -176,11 +176,11 @@ fn a_circle_is_drawn_lit_and_adjusted_in_one_step_of_undo() {
         .click("Adjust diameter…")
         .key(Key::PageUp)
         .key(Key::End);
-    app.switch_to("Circle Drawer").click((400, 300));
+    assert!(app.shows("Adjust the circle at (200, 200)."));
+    app.click("OK").move_to((120, 200));
     assert!(is_lit(&app, 120));
-    assert!(!is_enabled(&app, Role::Button, "Undo"));
 
-    app.switch_to("Diameter").close_window().click("Undo");
+    app.click("Undo");
     app.move_to((120, 200));
     assert!(!is_lit(&app, 120));
     assert!(app.described(Role::Image, "2 circles").is_some());
@@ -191,11 +191,19 @@ fn a_circle_is_drawn_lit_and_adjusted_in_one_step_of_undo() {
     app.click("Undo").click((400, 300));
     assert!(!is_enabled(&app, Role::Button, "Redo"));
 
-    app.click_with(Yellow, (400, 300))
+    // A cancelled adjustment is no step.
+    app.click_with(Yellow, (190, 200))
         .click("Adjust diameter…")
-        .switch_to("Circle Drawer")
+        .key(Key::End)
+        .click("Cancel")
+        .move_to((120, 200));
+    assert!(!is_lit(&app, 120));
+    app.click("Undo");
+    assert!(app.described(Role::Image, "2 circles").is_some());
+
+    app.click_with(Yellow, (190, 200))
+        .click("Adjust diameter…")
         .close_window();
-    app.close_window();
     assert!(app.window_labels().is_empty());
 }
 
