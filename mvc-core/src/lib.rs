@@ -44,7 +44,7 @@ pub use input::{
 };
 pub use model::{
     Announce, AnyModel, Aspect, AspectOf, Bind, Binding, Changed, Dependency, Dependent, Fetch,
-    History, ListAspect, Model, Moment, Refusal, ScratchModel, Stale, Update,
+    History, Job, ListAspect, Model, Moment, Refusal, ScratchModel, Stale, Update,
 };
 pub use mvc_graphics::{
     Alignment, Canvas, Color, Font, Form, FormError, Insets, Path, Point, Rect, ShapedLine,

@@ -40,7 +40,7 @@ pub use forms::{
 };
 pub use identity::RowMark;
 pub use kit::Kit;
-pub use levels::{Number, ProgressBarView, SliderView};
+pub use levels::{JobView, Number, ProgressBarView, SliderView};
 pub use list::{ListBuilder, ListModel, ListView, SelectionInListView};
 pub use menus::{
     ContextMenuView, Invocable, Menu, MenuBarBuilder, MenuBarView, MenuEntry, MenuItem,

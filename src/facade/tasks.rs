@@ -22,6 +22,7 @@
 //! ```
 
 pub use mvc_core::{
-    AppContext, Delay, Promise, RequestError, Task, TaskId, TimerProcId, UiHandle, WorkProcId,
+    AppContext, Delay, Job, Promise, RequestError, Task, TaskId, TimerProcId, UiHandle, WorkProcId,
     on_thread,
 };
+pub use mvc_views::JobView;

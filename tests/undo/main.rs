@@ -2,6 +2,7 @@
 
 mod dialogs;
 mod drags;
+mod jobs;
 mod random_runs;
 mod steps;
 mod support;

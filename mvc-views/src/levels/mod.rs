@@ -1,9 +1,11 @@
 //! Views of a number between two limits.
 
+mod job_view;
 mod number;
 mod progress_bar;
 mod slider;
 
+pub use job_view::JobView;
 use mvc_core::{Canvas, Rect};
 pub use number::Number;
 pub use progress_bar::ProgressBarView;
