@@ -32,20 +32,7 @@ impl Timer {
     }
 
     fn advance(&mut self, time: Duration) {
-        if self.is_running() {
-            self.elapsed = self.duration.min(self.elapsed + time.as_secs_f64());
-        }
-    }
-}
-
-/// Advances the timer at each tick, and sleeps while it is not running.
-async fn run(ui: &Ui, timer: Model<Timer>) {
-    loop {
-        timer.wait_until(ui, Timer::is_running).await;
-        let start = ui.now();
-        ui.delay(TICK).await;
-        let passed = ui.now().saturating_sub(start);
-        timer.change(ui, |timer| timer.advance(passed));
+        self.elapsed = self.duration.min(self.elapsed + time.as_secs_f64());
     }
 }
 
@@ -66,7 +53,7 @@ pub fn open(ui: &Ui) {
         .with(ButtonView::on(timer, "Reset", |timer| timer.elapsed = 0.0));
 
     let top = ui.top_view(timer, "Timer").content(form).open();
-    top.fork(async move |ui| run(ui, timer).await);
+    top.tick_while(timer, TICK, Timer::is_running, Timer::advance);
 }
 
 fn main() -> Result<(), AppError> {

@@ -4,7 +4,7 @@ pub const COLUMNS: usize = 26;
 pub const ROWS: usize = 100;
 
 /// Where a cell is. `A0` is column 0, row 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Address {
     pub column: usize,
     pub row: usize,

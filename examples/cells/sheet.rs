@@ -1,6 +1,9 @@
 //! The model. A change recalculates only the cells that depend on it.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
+
+use petgraph::graphmap::DiGraphMap;
+use petgraph::visit::{DfsPostOrder, Walker};
 
 use super::address::Address;
 use super::formula::Formula;
@@ -40,20 +43,12 @@ impl Cell {
     }
 }
 
-/// A step of the depth-first search in [`Sheet::affected_by`].
-enum Visit {
-    /// Search the cell's readers.
-    Enter(Address),
-    /// All the cell's readers have been searched.
-    Leave(Address),
-}
-
 /// The cells that have been filled in, and which depend on which.
 #[derive(Debug, Default)]
 pub struct Sheet {
     cells: HashMap<Address, Cell>,
-    /// For each cell, the cells whose formulas refer to it.
-    readers: HashMap<Address, HashSet<Address>>,
+    /// It has an edge from each cell to those whose formulas refer to it.
+    readers: DiGraphMap<Address, ()>,
 }
 
 impl Sheet {
@@ -81,48 +76,26 @@ impl Sheet {
     pub fn enter(&mut self, address: Address, source: &str) -> Result<(), String> {
         let cell = Cell::parse(source)?;
         let inputs = cell.inputs();
-        let affected = self.affected_by(address);
+        // This cell and all that depend on it, each before its inputs.
+        let search = DfsPostOrder::new(&self.readers, address);
+        let affected: Vec<_> = search.iter(&self.readers).collect();
         if inputs.iter().any(|input| affected.contains(input)) {
             return Err("That formula would depend on itself.".into());
         }
 
         if let Some(old_cell) = self.cells.insert(address, cell) {
             for input in old_cell.inputs() {
-                self.readers.entry(input).or_default().remove(&address);
+                self.readers.remove_edge(input, address);
             }
         }
         for input in inputs {
-            self.readers.entry(input).or_default().insert(address);
+            self.readers.add_edge(input, address, ());
         }
 
-        for address in affected {
+        for address in affected.into_iter().rev() {
             self.recalculate(address);
         }
         Ok(())
-    }
-
-    /// Returns `start` and all the cells that depend on it, each after its inputs. The search keeps
-    /// its own stack, since a chain of cells can be long.
-    fn affected_by(&self, start: Address) -> Vec<Address> {
-        let mut order = Vec::new();
-        let mut seen = HashSet::new();
-        let mut stack = vec![Visit::Enter(start)];
-        while let Some(visit) = stack.pop() {
-            match visit {
-                Visit::Enter(address) => {
-                    if !seen.insert(address) {
-                        continue;
-                    }
-                    stack.push(Visit::Leave(address));
-                    if let Some(readers) = self.readers.get(&address) {
-                        stack.extend(readers.iter().copied().map(Visit::Enter));
-                    }
-                }
-                Visit::Leave(address) => order.push(address),
-            }
-        }
-        order.reverse();
-        order
     }
 
     fn recalculate(&mut self, address: Address) {

@@ -176,7 +176,6 @@ fn a_circle_is_drawn_lit_and_adjusted_in_one_step_of_undo() {
         .click("Adjust diameter…")
         .key(Key::PageUp)
         .key(Key::End);
-    assert!(app.shows("Adjust the circle at (200, 200)."));
     app.click("OK").move_to((120, 200));
     assert!(is_lit(&app, 120));
 

@@ -2,11 +2,12 @@
 //! them is running, so that `control_terminate` still finds its view and its model.
 
 use std::mem::take;
+use std::time::Duration;
 
 use super::{ViewHooks, ViewRef};
 use crate::Ui;
 use crate::base::{Fault, ViewKey};
-use crate::model::AnyModel;
+use crate::model::{AnyModel, Model};
 use crate::scheduler::Task;
 
 /// What one release left to be freed.
@@ -87,6 +88,30 @@ impl<V> ViewRef<'_, V> {
             node.tasks.push(task.id());
         });
         task
+    }
+
+    /// Lets time move `model` on, until this view is released. After each `interval`, `advance` is
+    /// given the time that has passed. While `is_running` is false the program sleeps.
+    pub fn tick_while<M: 'static>(
+        self,
+        model: Model<M>,
+        interval: Duration,
+        is_running: impl Fn(&M) -> bool + 'static,
+        advance: impl Fn(&mut M, Duration) + 'static,
+    ) -> Task<()> {
+        self.keep_alive(model).fork(async move |ui| {
+            loop {
+                model.wait_until(ui, &is_running).await;
+                let start = ui.now();
+                ui.delay(interval).await;
+                let passed = ui.now().saturating_sub(start);
+                match model.try_read(ui, &is_running) {
+                    Ok(true) => model.change(ui, |value| advance(value, passed)),
+                    Ok(false) => {}
+                    Err(_freed) => return,
+                }
+            }
+        })
     }
 }
 
