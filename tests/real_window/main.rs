@@ -18,6 +18,7 @@ mod desktop_example;
 mod evaluator;
 mod host;
 mod input_method;
+mod ledger;
 mod probe;
 mod remembering;
 #[path = "../../examples/temperature.rs"]

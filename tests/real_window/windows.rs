@@ -10,32 +10,22 @@ use crate::{circle_drawer, counter, example, temperature};
 
 #[test]
 #[ignore = "needs a real window"]
-fn a_second_window_changes_the_model_that_the_first_shows() {
+fn a_dialog_changes_the_model_that_its_window_shows() {
     let desktop = Desktop::with_window_manager();
     let mut twin = Harness::open(circle_drawer::open);
     let _program = desktop.start(example("circle_drawer"), &[]);
-    let first = desktop.window_titled("Circle Drawer");
+    let window = desktop.window_titled("Circle Drawer");
     desktop.at(
-        &first,
+        &window,
         (130, 170),
-        &["click", "1", "click", "3", "key", "Down", "Return"],
+        &["click", "1", "click", "3", "key", "Down", "Return", "End"],
     );
     twin.click((130, 170))
         .click_with(MouseButton::Yellow, (130, 170))
         .key(Key::Down)
-        .key(Key::Enter);
-    let second = desktop.window_titled("Diameter");
-    desktop.xdotool(&["windowmove", &second, "0", "0", "key", "End"]);
-    desktop.assert_shows(
-        &second,
-        &twin.key(Key::End).screenshot(),
-        "with the slider at its end",
-    );
-    eventually("the first window shows the larger circle", || {
-        desktop
-            .screenshot(&first)
-            .is_some_and(|shot| shot.color_at(220, 170) == Some(Color::hex(0x99_99_99)))
-    });
+        .key(Key::Enter)
+        .key(Key::End);
+    desktop.assert_shows(&window, &twin.screenshot(), "with the slider at its end");
 }
 
 #[test]
