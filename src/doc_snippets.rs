@@ -16,6 +16,9 @@ struct Controllers;
 #[doc = include_str!("../docs/desktop.md")]
 struct Desktop;
 
+#[doc = include_str!("../docs/documents.md")]
+struct Documents;
+
 #[doc = include_str!("../docs/edits.md")]
 struct Edits;
 

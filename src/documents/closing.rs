@@ -5,6 +5,7 @@ use std::mem::take;
 use mvc_controllers::{Dialog, StandardSystemController};
 use mvc_core::{Control, Controller, Ui, VetoReason, ViewId, tr, tr_with};
 
+use super::codec::{Loaded, Replacing, Stored};
 use super::{Document, DocumentValue};
 
 /// What to do with the changes to a document that is closing.
@@ -39,6 +40,8 @@ impl<V: DocumentValue> Document<V> {
 
     /// Returns whether the window of `cx` may close. It asks if that would lose changes.
     pub(super) async fn may_close(self, cx: Control<'_>) -> bool {
+        // This catches a change that was not announced.
+        self.update_status(cx.ui());
         if !self.is_edited(cx) || !self.closes_with(cx) {
             return true;
         }
@@ -51,8 +54,11 @@ impl<V: DocumentValue> Document<V> {
             (tr("Cancel"), Answer::Cancel),
         ];
         match Dialog::new(question).ask(cx, answers).await {
-            // The panes have been settled, and one may hold input that the user has given up.
-            Some(Answer::Save) => self.save_value(cx).await,
+            Some(Answer::Save) => {
+                cx.once_all_agree(move |ui| self.save_late_changes(ui));
+                // The panes have been settled, and one may hold input that the user has given up.
+                self.save_value(cx).await
+            }
             Some(Answer::Discard) => {
                 cx.once_all_agree(move |ui| {
                     self.change_state(ui, |state| state.is_given_up = true);
@@ -60,6 +66,21 @@ impl<V: DocumentValue> Document<V> {
                 true
             }
             Some(Answer::Cancel) | None => false,
+        }
+    }
+
+    /// Saves what has changed since the user chose *Save*, as when a field's typing was discarded.
+    /// It is too late to ask anything, so after a failure the changes are left for recovery.
+    fn save_late_changes(self, ui: &Ui) {
+        let Some(path) = self.path(ui).filter(|_| self.is_edited(ui)) else {
+            return;
+        };
+        let value = self.value().get(ui);
+        let codec = self.codec(ui);
+        if let Ok(Stored { file, .. }) =
+            codec.store(&value, &path, &self.file(ui), Replacing::KnownContents)
+        {
+            self.note_saved(ui, Some(path), Loaded { value, file });
         }
     }
 
@@ -91,7 +112,7 @@ impl<V: DocumentValue> Document<V> {
         self.change_state(ui, |state| take(&mut state.disk_check))
             .cancel(ui);
 
-        // A window can be released with no question, and a task can change the value after one.
+        // A program can release a window with no question asked.
         let is_given_up = self.read_state(ui, |state| state.is_given_up);
         if self.is_edited(ui) && !is_given_up {
             self.leave_recovery_copy(ui);

@@ -75,7 +75,6 @@ impl Stamp {
 
 /// What all the hard links to one file have in common.
 #[derive(Clone, Copy, PartialEq)]
-#[cfg_attr(not(unix), expect(dead_code))]
 struct FileIdentity {
     device: u64,
     inode: u64,

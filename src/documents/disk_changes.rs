@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::time::Duration;
 
-use mvc_controllers::{BinaryChoice, Notice};
+use mvc_controllers::{Dialog, Notice};
 use mvc_core::{Control, Ui, on_thread, tr, tr_with};
 
 use super::disk::{KnownFile, OnDisk, Stamp};
@@ -19,6 +19,12 @@ struct DiskChange {
     stamp: Option<Stamp>,
     /// The revision of the known file that it differs from.
     revision: u64,
+}
+
+/// What to do about a file that has changed.
+enum Answer {
+    Keep,
+    Reload,
 }
 
 impl<V: DocumentValue> Document<V> {
@@ -126,20 +132,25 @@ impl<V: DocumentValue> Document<V> {
                 &[("name", &name)],
             )
         };
-        let choice = BinaryChoice::new(question).answers(tr("Reload"), tr("Keep mine"));
-        let wants_theirs = choice.start_up(cx).await;
-        if !wants_theirs || !self.reload(cx, tr("Reload")).await {
-            self.keep_own_version(ui, change, wants_theirs);
+        // Enter presses the first, so that is the one which leaves the window as it is.
+        let answers = [
+            (tr("Keep mine"), Answer::Keep),
+            (tr("Reload"), Answer::Reload),
+        ];
+        match Dialog::new(question).ask(cx, answers).await {
+            Some(Answer::Keep) => self.keep_own_version(ui, change, false),
+            Some(Answer::Reload) if self.reload(cx, tr("Reload")).await => {}
+            Some(Answer::Reload) | None => self.keep_own_version(ui, change, true),
         }
     }
 
-    /// Leaves the value as it is, and makes it count as edited. If the user wanted the file's
-    /// version and could not have it, *Save* asks before it replaces that.
-    fn keep_own_version(self, ui: &Ui, change: DiskChange, wanted_theirs: bool) {
+    /// Leaves the value as it is, and makes it count as edited. Unless the user has chosen that,
+    /// the file `is_in_conflict`, and *Save* asks before it replaces it.
+    fn keep_own_version(self, ui: &Ui, change: DiskChange, is_in_conflict: bool) {
         let file = KnownFile {
             contents: change.contents,
             stamp: change.stamp,
-            is_in_conflict: wanted_theirs,
+            is_in_conflict,
             ..self.file(ui)
         };
         self.set_file(ui, file);

@@ -1,7 +1,9 @@
 //! The one question before a document closes.
 
+use smalltalk_mvc::documents::DocumentKind;
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
+use smalltalk_mvc::tools::Project;
 
 use crate::support::{Home, User, drafted_notes, edit, notes};
 
@@ -107,4 +109,52 @@ fn the_applications_own_question_comes_first() {
     edit(&mut app, note, "tea");
     assert_eq!(app.close_window().prompt(), "Stop?");
     assert_eq!(app.click("Yes").prompt(), "Save the changes to Untitled?");
+}
+
+#[test]
+fn typing_that_is_discarded_from_a_field_is_not_saved() {
+    let home = Home::new();
+    home.write("a.txt", "5");
+    let kind =
+        DocumentKind::text("Count", "txt", str::parse, u32::to_string).window(|top, count| {
+            top.size(500, 300).content(FieldView::on(count.value()));
+        });
+    let (mut app, _) = home.run(&kind, &["a.txt"]);
+    app.type_text("1x").close_window().click("Discard");
+    assert_eq!(app.prompt(), QUESTION);
+    assert!(app.click("Save").window_labels().is_empty());
+    assert_eq!(home.read("a.txt"), "5");
+    assert!(home.recovery_files().is_empty());
+}
+
+#[test]
+fn a_change_that_was_not_announced_is_asked_about() {
+    let home = Home::new();
+    home.write("a.txt", "tea");
+    let kind = notes().window(|top, _| _ = top.size(500, 300));
+    let (mut app, note) = home.run(&kind, &["a.txt"]);
+    note.value().change_quietly(&app, String::clear);
+    assert_eq!(app.close_window().prompt(), QUESTION);
+}
+
+#[test]
+fn a_project_asks_once_for_a_document_with_two_windows() {
+    let home = Home::new();
+    home.write("a.txt", "tea");
+    let (mut app, (project, note)) = Harness::open_returning(|ui| {
+        home.install(ui);
+        Desktop::new().size(1000, 800).open(ui);
+        let top = Project::open(ui);
+        let project = top.model().unwrap().of_type(ui).unwrap();
+        Project::enter(project, top.as_any());
+        (top.id(), notes().start_with(ui, [home.path("a.txt")]))
+    });
+    edit(&mut app, note, "milk");
+    app.file_menu("New Window");
+    let top = app.ui().view(project).activate_window();
+    top.take_turn(async |cx| cx.top_controller().close().await);
+    assert_eq!(app.settle().click("Close").prompt(), QUESTION);
+    assert_eq!(app.click("Save").prompt(), "");
+    assert!(app.ui().top_views().is_empty());
+    assert_eq!(home.read("a.txt"), "milk");
 }

@@ -142,3 +142,14 @@ fn the_notice_takes_no_key_of_someone_typing() {
     assert_eq!(note.value().get(&app), typed + " y\n");
     assert!(app.prompt().starts_with("Another program has changed"));
 }
+
+#[test]
+fn a_notice_that_is_only_dismissed_is_no_leave_to_replace_the_file() {
+    let home = Home::new();
+    let (mut app, _) = home.start_on("tea");
+    home.write("a.txt", "jam");
+    app.come_back().wait_for_prompt();
+    app.close_window().click("Save");
+    assert!(app.prompt().ends_with("Replace its version with yours?"));
+    assert_eq!(home.read("a.txt"), "jam");
+}

@@ -76,7 +76,7 @@ fn open_leaves_a_window_that_has_pending_input_or_a_task() {
     assert_eq!(note.value().get(&app), "draft");
 
     let (mut app, note) = home.start();
-    note.fork(&app, async |ui| ui.delay(Duration::from_secs(60)).await);
+    note.fork(&app, async |ui| ui.delay(Duration::from_mins(1)).await);
     app.command('o').name_file("a.txt");
     assert_eq!(app.window_labels(), ["Untitled", "a.txt"]);
 }
@@ -170,7 +170,7 @@ fn what_a_document_has_lasts_until_its_last_window_and_no_longer() {
     let before = app.ui().census();
     let note = notes().open(app.ui(), home.write("a.txt", "tea")).unwrap();
     let count = note.shared::<u32>(&app);
-    let task = note.fork(&app, async |ui| ui.delay(Duration::from_secs(60)).await);
+    let task = note.fork(&app, async |ui| ui.delay(Duration::from_mins(1)).await);
     note.new_window(app.ui());
     edit(&mut app, note, "milk");
 

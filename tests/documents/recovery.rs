@@ -2,7 +2,7 @@
 
 use std::fs;
 use std::sync::{Arc, Barrier};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use smalltalk_mvc::documents::DocumentKind;
 use smalltalk_mvc::prelude::*;
@@ -80,7 +80,9 @@ fn typing_with_no_pause_is_kept_too_and_privately() {
         app.type_text("x").advance(Duration::from_millis(400));
     }
     // No virtual time passes, so it is those two seconds that have begun the copy.
+    let start = Instant::now();
     while home.copies().is_empty() {
+        assert!(start.elapsed() < Duration::from_mins(1), "no copy was made");
         std::thread::yield_now();
     }
     #[cfg(unix)]

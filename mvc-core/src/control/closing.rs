@@ -174,8 +174,8 @@ impl ViewRef<'_> {
             Box::new(move |ui| {
                 let shown_before = ui.input.pop_ups.ever_shown();
                 ViewRef::at(ui, key).take_next_turn(async move |cx| {
-                    // If a dismissed prompt is followed by another, the user sees a refusal. The window
-                    // must not then close at some later moment.
+                    // If a dismissed prompt is followed by another, the user sees a refusal. The
+                    // window must not then close at some later moment.
                     let was_refused =
                         had_pop_ups && cx.ui().input.pop_ups.ever_shown() != shown_before;
                     if !was_refused {
