@@ -35,7 +35,7 @@ pub(super) fn quoted(name: &str) -> String {
 
 /// Returns what the file holds, which is nothing if it cannot be used.
 pub(super) fn load(folders: &UserFolders) -> Sizes {
-    match read_within(&folders.settings().join(FILE_NAME), LARGEST_FILE as u64) {
+    match read_within(folders.settings().join(FILE_NAME), LARGEST_FILE as u64) {
         Ok(Some(bytes)) => parse(&bytes).unwrap_or_default(),
         Ok(None) | Err(_) => Sizes::new(),
     }
