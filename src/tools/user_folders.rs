@@ -19,11 +19,12 @@ const LONGEST_NAME: usize = 100;
 ///
 /// | System | Settings | State |
 /// |---|---|---|
-/// | Linux | `$XDG_CONFIG_HOME/ID`, or `~/.config/ID` | `$XDG_STATE_HOME/ID`, or `~/.local/state/ID` |
+/// | Linux | `~/.config/ID` | `~/.local/state/ID` |
 /// | macOS | `~/Library/Application Support/ID` | The same folder |
 /// | Windows | `%APPDATA%\ID` | `%LOCALAPPDATA%\ID` |
 ///
-/// `ID` is the program's [`id`](crate::App::id), or else the executable's name.
+/// `ID` is the program's [`id`](crate::App::id), or else the executable's name. On Linux,
+/// `XDG_CONFIG_HOME` and `XDG_STATE_HOME` name other places.
 ///
 /// They are [scratch](Self::scratch) folders in the test harness, for a user with no home, and
 /// while a [recording](crate::recording) is made or played. To test two runs of a program,

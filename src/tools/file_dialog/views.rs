@@ -86,7 +86,7 @@ fn folder_bar(
 ) -> Row<'static> {
     let kit = Kit::of(asker);
     let up = ButtonView::on(chooser, tr_in("go to folder", "Up"), |chooser| {
-        chooser.go_up(1)
+        chooser.go_up(1);
     });
     let home = ButtonView::on(chooser, tr_in("go to folder", "Home"), FileChooser::go_home);
     let new_folder = ButtonView::new(tr("New folder"), async move |cx| {
