@@ -58,6 +58,9 @@ struct Smalltalk;
 #[doc = include_str!("../docs/stock-views.md")]
 struct StockViews;
 
+#[doc = include_str!("../docs/tables.md")]
+struct Tables;
+
 #[doc = include_str!("../docs/testing.md")]
 struct Testing;
 

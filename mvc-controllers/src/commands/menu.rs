@@ -3,12 +3,12 @@
 use std::fmt;
 use std::rc::Rc;
 
-use mvc_core::{AnyModel, Control, Keystroke, Model, Ui, ViewRef};
+use mvc_core::{AnyModel, Control, Keystroke, Model, Ui, ViewId, ViewRef};
 use mvc_views::{Invocable, Menu, MenuEntry, MenuOutcome, MenuPlace, MenuRequest, MenuSource};
 
 use super::Command;
 use crate::PopUpMenu;
-use crate::menu::Ending;
+use crate::menu::{Ending, choose_over_editor};
 
 /// A menu of [`Command`]s, for a menu bar or for the yellow button. It needs no model, since each
 /// command knows its own.
@@ -109,6 +109,9 @@ impl CommandMenu {
     async fn follow(&self, cx: Control<'_>, request: MenuRequest) -> MenuOutcome {
         match request {
             MenuRequest::Open(place) => self.open(cx, place).await,
+            MenuRequest::OpenOverEditor { place, editor } => {
+                self.open_over_editor(cx, place, editor).await
+            }
             MenuRequest::Shortcut(key) => self.offer_key(cx, &key).await,
             _ => MenuOutcome::Nothing,
         }
@@ -118,12 +121,30 @@ impl CommandMenu {
         let mut choices = Vec::new();
         let labels = self.add_labels(cx.view(), PopUpMenu::default(), &mut choices);
         match labels.track(cx, place).await {
-            Ending::Nothing => MenuOutcome::Nothing,
+            Ending::Nothing | Ending::Released => MenuOutcome::Nothing,
             Ending::Neighbour(title) => MenuOutcome::Neighbour(title),
             Ending::Chosen(index) => {
                 choices[index].run(cx).await;
                 MenuOutcome::Chosen
             }
+        }
+    }
+
+    async fn open_over_editor(
+        &self,
+        cx: Control<'_>,
+        place: MenuPlace,
+        editor: ViewId,
+    ) -> MenuOutcome {
+        let mut choices = Vec::new();
+        let labels = self.add_labels(cx.view(), PopUpMenu::default(), &mut choices);
+        let edits = choices.iter().map(Command::edit_command);
+        match choose_over_editor(cx, &labels, edits, place, editor).await {
+            Ok(index) => {
+                choices[index].run(cx).await;
+                MenuOutcome::Chosen
+            }
+            Err(outcome) => outcome,
         }
     }
 

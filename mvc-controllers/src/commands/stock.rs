@@ -45,6 +45,14 @@ impl Command {
         Self::with_effect(label, Effect::Stock(name, action))
     }
 
+    /// Returns what it has the view with the keyboard do, if it is such a command.
+    pub(crate) fn edit_command(&self) -> Option<EditCommand> {
+        match self.0.effect {
+            Effect::Edit(edit) => Some(edit),
+            _ => None,
+        }
+    }
+
     /// Returns a command that has the view with the keyboard do `edit`.
     pub(crate) fn editing(label: impl Into<String>, edit: EditCommand) -> Self {
         let command = Self::with_effect(label.into(), Effect::Edit(edit));

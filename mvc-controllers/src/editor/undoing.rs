@@ -7,6 +7,7 @@ use mvc_core::{Control, History, Model, ViewRef, tr};
 use mvc_views::TextView;
 
 use super::EditCommand;
+use super::handlers::Handler;
 use crate::Notice;
 
 /// The window's history.
@@ -58,6 +59,10 @@ impl EditCommand {
             _ => return None,
         };
         let history = History::for_view(target)?;
+        // A controller that handles the command keeps it, even with nothing left to undo.
+        if Handler::find(self, target).is_some() {
+            return None;
+        }
         let own = target
             .of_type::<TextView>()
             .and_then(|pane| pane.read(own_moment));

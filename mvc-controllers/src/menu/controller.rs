@@ -21,6 +21,8 @@ const CLICK_SLOP: f64 = 4.0;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Ending {
     Nothing,
+    /// It was taken down by something other than the user, such as the closing of its window.
+    Released,
     /// The choice that has this index was chosen.
     Chosen(usize),
     /// The user went on to the title of the menu bar that has this index.
@@ -32,7 +34,7 @@ impl Ending {
     pub(super) fn choice(self) -> Option<usize> {
         match self {
             Self::Chosen(index) => Some(index),
-            Self::Nothing | Self::Neighbour(_) => None,
+            Self::Nothing | Self::Released | Self::Neighbour(_) => None,
         }
     }
 }

@@ -7,14 +7,17 @@ mod keys;
 mod last_choices;
 mod levels;
 mod opening;
+mod over_editor;
 mod pop_up_menu;
 
 pub use action_menu::{ActionMenu, Choice};
+pub(crate) use bar::BarOpening;
 pub use bar::MenuBarController;
 pub(crate) use controller::Ending;
 pub use controller::MenuController;
 use mvc_core::{Control, Key, Keystroke, Modifiers};
 use mvc_views::MenuSource;
+pub(crate) use over_editor::choose_over_editor;
 pub use pop_up_menu::PopUpMenu;
 
 /// Returns whether `key` stands for the yellow button.

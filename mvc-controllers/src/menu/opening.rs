@@ -60,7 +60,7 @@ impl MenuController {
             .set_frame(Frame::fixed(room.area));
         layer.own(view.as_any());
 
-        let ending = Rc::new(Cell::new(Ending::Nothing));
+        let ending = Rc::new(Cell::new(Ending::Released));
         let controller = Self {
             menu: view.id(),
             panel: above_if_better(panel, place.anchor, room.area),

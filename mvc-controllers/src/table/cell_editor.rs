@@ -3,77 +3,104 @@
 use std::rc::Rc;
 
 use mvc_core::{
-    AnyModel, Bind, Control, Controller, Frame, Key, Keystroke, Model, Modifiers, Update, View,
-    ViewId, ViewRef, defaults, tr,
+    AnyModel, Bind, Control, Controller, EditAction, EditState, Frame, Key, Keystroke, Model,
+    Modifiers, Ui, Update, View, ViewId, ViewRef, defaults, tr,
 };
-use mvc_views::{FieldView, RowMark, RowView, Selection, TableView};
+use mvc_views::{FieldView, RowView, Selection, TextView};
 
-use super::editing::FirstSelection;
+use super::draft::{self, Draft, Entry};
+use super::marked_cell::MarkedCell;
 use crate::EditCommand;
+use crate::menu::BarOpening;
 
-/// The model of a cell's editor.
-#[derive(Debug)]
-pub(super) struct Draft {
-    pub text: String,
-    /// The key that ended the editing, if one did. Any other ending, such as a click elsewhere,
-    /// accepts the text too.
-    pub ended_by: Option<Keystroke>,
+/// What is selected in a cell's editor when it opens.
+#[derive(Clone, Copy)]
+pub(super) enum FirstSelection {
+    All,
+    CaretAtEnd,
 }
 
-/// The cell that is being edited. Its row can move meanwhile.
-pub(super) struct EditedCell {
-    pub item: RowMark,
-    pub column: usize,
-    /// What it held when the editing began.
-    pub original: Option<String>,
+/// Makes a field on the text of `draft`.
+pub(super) fn new_field(
+    ui: &Ui,
+    draft: Model<Draft>,
+    selection: FirstSelection,
+) -> ViewRef<'_, TextView> {
+    let field = ui
+        .view(FieldView::on(draft.field(|draft| &mut draft.text)))
+        .set_accessible_name(tr("Cell"));
+    field.perform(|field, view| {
+        let caret = field.paragraph().len();
+        let anchor = match selection {
+            FirstSelection::All => 0,
+            FirstSelection::CaretAtEnd => caret,
+        };
+        field.select(view, Selection { anchor, caret });
+    });
+    field
 }
 
-/// The pop-up that holds the field. It depends on the table's model, to stay over its item as rows
-/// move.
+/// The view that holds the field. It depends on the table's model, to stay over its item as rows
+/// move. It is a pop-up, except that it waits inside the table while a menu is open for it.
 pub(super) struct CellEditor {
-    table: ViewId<TableView>,
     model: Option<AnyModel>,
-    cell: Rc<EditedCell>,
+    cell: Rc<MarkedCell>,
 }
 
 impl CellEditor {
-    /// Shows a field on `draft` over the cell at the table's cursor, and returns once it has
-    /// closed.
-    pub(super) async fn pop_up(
-        cx: Control<'_>,
-        table: ViewId<TableView>,
-        cell: Rc<EditedCell>,
-        draft: Model<Draft>,
-        selection: FirstSelection,
-    ) {
-        let ui = cx.ui();
-        let frame = ui
-            .view(table)
-            .read(|table| frame_over(table, cx.view(), table.cursor()));
-        let editor = Self {
-            table,
-            model: cx.view().model(),
-            cell,
-        };
-        let editor = ui
-            .view(editor)
-            .set_frame(frame)
-            .set_controller(CellController { draft });
-
-        let field = FieldView::on(draft.field(|draft| &mut draft.text));
-        let field = editor
-            .add_sub_view(field, Frame::FULL)
-            .set_accessible_name(tr("Cell"));
-        field.perform(|field, view| {
-            let caret = field.paragraph().len();
-            let anchor = match selection {
-                FirstSelection::All => 0,
-                FirstSelection::CaretAtEnd => caret,
-            };
-            field.select(view, Selection { anchor, caret });
-        });
-
+    /// Shows `field` over the cell at the table's cursor, and returns once it has closed. The field
+    /// is released, unless the user has asked for a menu.
+    pub(super) async fn pop_up(cx: Control<'_>, draft: Model<Draft>, field: ViewRef<'_, TextView>) {
+        let editor = Self::around(cx, draft, field);
+        Self::cover_cursor(editor);
         cx.pop_up(editor).await;
+    }
+
+    /// Shows `field` in the same place as a part of the table, and gives it the window's keyboard.
+    /// The commands of the Edit menu then find it as they find any field.
+    pub(super) fn put_in_table<'a>(
+        cx: Control<'a>,
+        draft: Model<Draft>,
+        field: ViewRef<'_, TextView>,
+    ) -> ViewRef<'a, Self> {
+        let editor = Self::around(cx, draft, field);
+        cx.view().add_sub_view(editor, Frame::FULL);
+        Self::cover_cursor(editor);
+        field.take_keyboard();
+        editor
+    }
+
+    fn around<'a>(
+        cx: Control<'a>,
+        draft: Model<Draft>,
+        field: ViewRef<'_, TextView>,
+    ) -> ViewRef<'a, Self> {
+        let editor = Self {
+            model: cx.view().model(),
+            cell: draft.read(cx, |draft| Rc::clone(&draft.cell)),
+        };
+        let controller = CellController {
+            draft,
+            field: field.id(),
+        };
+        let editor = cx.ui().view(editor).set_controller(controller);
+        editor.add_sub_view(field, Frame::FULL);
+        editor
+    }
+
+    /// Places `editor` over what shows of the cell at the table's cursor.
+    fn cover_cursor(editor: ViewRef<'_, Self>) {
+        let table = editor.ui().view(editor.read(|editor| editor.cell.table));
+        let view = table.as_any();
+        let shown = table.read(|table| {
+            let area = table.cell_area(view, table.cursor());
+            area.intersection(table.body_area(view))
+        });
+        let mut area = shown.expanded(1);
+        if editor.super_view().is_some() {
+            area = area.translated(view.display_box().origin() * -1.0);
+        }
+        editor.set_frame(Frame::fixed(area));
     }
 }
 
@@ -84,57 +111,87 @@ impl View for CellEditor {
 
     fn update(&mut self, view: ViewRef<'_>, _: &Update) {
         let editor = view.id();
-        let table = self.table;
         let cell = Rc::clone(&self.cell);
 
         // Moves only after all the updates, since the table must hear of the change first.
         view.ui().after_updates(move |ui| {
-            if ui.view(table).is_released() {
+            let table = ui.view(cell.table);
+            if table.is_released() {
                 return;
             }
-            let frame = ui.view(table).perform(|table, view| {
-                let row = table.find_row(view, &cell.item)?;
-                table.move_cursor(view, (row, cell.column));
-                Some(frame_over(table, view, (row, cell.column)))
-            });
-            if let Some(frame) = frame {
-                ui.view(editor).set_frame(frame);
+            let row = table.read(|rows| rows.find_row(table.as_any(), &cell.item));
+            if let Some(row) = row
+                && let Some(editor) = ui.view(editor).of_type::<Self>()
+            {
+                table.perform(|table, view| table.move_cursor(view, (row, cell.column)));
+                Self::cover_cursor(editor);
             }
         });
     }
 }
 
-/// Returns the frame of an editor that covers what shows of `cell`.
-fn frame_over(table: &TableView, view: ViewRef<'_>, cell: (usize, usize)) -> Frame {
-    let area = table.cell_area(view, cell);
-    let shown = area.intersection(table.body_area(view));
-    Frame::fixed(shown.expanded(1))
-}
-
 /// The controller of a [`CellEditor`]. It ends the editing, and leaves the rest to the field.
 struct CellController {
     draft: Model<Draft>,
+    field: ViewId<TextView>,
+}
+
+impl CellController {
+    fn table<'a>(&self, cx: Control<'a>) -> ViewRef<'a> {
+        let table = self.draft.read(cx, |draft| draft.cell.table);
+        cx.ui().view(table).as_any()
+    }
+
+    /// Takes the editor down. If that is for a `menu`, the field is kept, with its selection and
+    /// its own undo.
+    fn close_for(&self, cx: Control<'_>, menu: Option<BarOpening>) {
+        if menu.is_some() {
+            let field = cx.ui().view(self.field).remove_from_super_view();
+            self.table(cx).own(field);
+            self.draft
+                .change_quietly(cx, |draft| draft.wanted_menu = menu);
+        }
+        cx.view().release();
+    }
 }
 
 impl Controller for CellController {
     /// Closes the editor on a press elsewhere, and leaves the press for the view that is there.
     async fn control_activity(&self, cx: Control<'_>) {
         let sensor = cx.sensor();
-        let is_inside =
-            sensor.is_cursor_in_window() && cx.view().contains_point(sensor.cursor_point());
-        if sensor.has_press() && !is_inside {
-            cx.view().release();
-        } else {
+        let pointer = sensor.cursor_point();
+        let is_inside = sensor.is_cursor_in_window() && cx.view().contains_point(pointer);
+        if !sensor.has_press() || is_inside {
             defaults::control_activity(self, cx).await;
+        } else if sensor.is_cursor_in_window() && sensor.red_button_pressed() {
+            self.close_for(cx, BarOpening::at(self.table(cx), pointer));
+        } else {
+            self.close_for(cx, None);
         }
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
         if key.key == Key::Escape || moves_cursor(&key) || may_be_shortcut(&key) {
+            let menu = BarOpening::for_key(self.table(cx), &key);
             self.draft
                 .change_quietly(cx, |draft| draft.ended_by = Some(key));
+            self.close_for(cx, menu);
+        }
+    }
+
+    /// Keeps what the field has no use for from the table, and from the window's history.
+    fn edit_state(&self, _: Control<'_>, _: EditAction) -> EditState {
+        EditState::Disabled
+    }
+
+    /// Enters the text, when another item than the field's own is chosen from a menu.
+    async fn accept_pending_input(&self, cx: Control<'_>) -> bool {
+        let is_over = draft::enter(cx, self.draft).await != Entry::Refused;
+        if is_over {
+            self.table(cx).take_keyboard();
             cx.view().release();
         }
+        is_over
     }
 }
 

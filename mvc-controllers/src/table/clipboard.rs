@@ -1,7 +1,7 @@
 //! What the Edit menu does in a table: copy and select rows, and cut and paste in a cell.
 
 use mvc_core::{Control, EditAction, EditState, tr};
-use mvc_views::{CellInput, TableCell, TableKind, TableView};
+use mvc_views::{CellInput, TableKind, TableView};
 
 use super::TableController;
 use crate::{Notice, PasteBuffer};
@@ -40,6 +40,7 @@ impl TableController {
     /// Empties the cell at the cursor and copies what it held, unless the model refuses.
     pub(super) async fn cut(&self, cx: Control<'_>) {
         self.reveal_cursor(cx);
+        cx.name_step(tr("Cut"));
         let cell = self.cursor(cx);
         match self
             .table
@@ -62,10 +63,10 @@ impl TableController {
             return;
         }
 
-        let Some(row) = self.find_for_sure(cx, &marked) else {
+        let Some(cell) = marked.find(cx.ui()) else {
             return Notice::show(cx, tr("The row moved or went, so nothing was pasted.")).await;
         };
-        let cell = TableCell::new(row, marked.column);
+        cx.name_step(tr("Paste"));
         let outcome = self.table.perform(cx, |table, view| {
             table.paste_cell(view, cell, pasted.as_str())
         });

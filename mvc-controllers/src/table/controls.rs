@@ -4,6 +4,7 @@ use mvc_core::{Control, Keystroke, Modifiers, tr};
 use mvc_views::{CellInput, MenuPlace, RowView, TableCell, TablePart};
 
 use super::TableController;
+use super::marked_cell::edit_as_step;
 use crate::type_ahead::TypeAhead;
 use crate::{Notice, PopUpMenu};
 
@@ -24,11 +25,10 @@ impl TableController {
         };
         let pressed_at = cx.sensor().cursor_point();
         cx.wait_no_button().await;
-        let Some(row) = self.find_for_sure(cx, &pressed) else {
+        let Some(TableCell { row, column }) = pressed.find(cx.ui()) else {
             cx.view().flash();
             return;
         };
-        let column = pressed.column;
         let is_on_box = cx.sensor().cursor_point() == pressed_at
             || self.part_under_pointer(cx) == Some(TablePart::CellControl { row, column });
         if is_on_box && cx.sensor().is_cursor_in_window() {
@@ -56,9 +56,9 @@ impl TableController {
             return false;
         };
         self.reveal_cursor(cx);
-        let outcome = self
-            .table
-            .perform(cx, |table, view| table.check_cell(view, cell, !is_checked));
+        let outcome = edit_as_step(cx, self.table.id, cell.column, |table, view| {
+            table.check_cell(view, cell, !is_checked)
+        });
         Notice::show_refusal(cx, outcome).await;
         true
     }
@@ -77,7 +77,7 @@ impl TableController {
         else {
             return false;
         };
-        let Some(cell) = self.mark_cursor(cx) else {
+        let Some(marked) = self.mark_cursor(cx) else {
             return false;
         };
 
@@ -103,11 +103,8 @@ impl TableController {
         if let Some(index) = picked
             && !cx.view().is_released()
         {
-            match self.find_for_sure(cx, &cell) {
-                Some(row) => {
-                    self.choose(cx, TableCell::new(row, cell.column), index)
-                        .await;
-                }
+            match marked.find(cx.ui()) {
+                Some(cell) => self.choose(cx, cell, index).await,
                 None => {
                     Notice::show(
                         cx,
@@ -127,9 +124,9 @@ impl TableController {
         {
             return;
         }
-        let outcome = self
-            .table
-            .perform(cx, |table, view| table.choose_in_cell(view, cell, index));
+        let outcome = edit_as_step(cx, self.table.id, cell.column, |table, view| {
+            table.choose_in_cell(view, cell, index)
+        });
         Notice::show_refusal(cx, outcome).await;
     }
 

@@ -2,22 +2,20 @@
 
 use std::rc::Rc;
 
-use mvc_core::{Control, Key, Keystroke, Model, Modifiers, tr};
-use mvc_views::{CellInput, DisplayTextView, RowView, TableCell, TableKind};
+use mvc_core::{Control, Key, Keystroke, Model, Modifiers, ViewRef};
+use mvc_views::{CellInput, TableCell, TableKind, TextView};
 
 use super::TableController;
-use super::cell_editor::{CellEditor, Draft, EditedCell, moves_cursor};
-use crate::{Dialog, Notice, PasteBuffer};
+use super::cell_editor::{CellEditor, FirstSelection, moves_cursor, new_field};
+use super::draft::{self, Draft, Entry};
+use super::marked_cell::MarkedCell;
 
-/// The indices of the buttons in the dialogs about an edit whose row is in doubt.
-const COPY_BUTTON: usize = 0;
-const ENTER_BUTTON: usize = 1;
-
-/// What is selected in a cell's editor when it opens.
-#[derive(Clone, Copy)]
-pub(super) enum FirstSelection {
-    All,
-    CaretAtEnd,
+/// How a cell's editor came down.
+enum Closing {
+    /// Its text is to be entered. A key that closed it then does what it stands for.
+    ToAccept(Option<Keystroke>),
+    /// There is nothing more to do with its text.
+    Done,
 }
 
 impl TableController {
@@ -42,47 +40,54 @@ impl TableController {
         let Some(cell) = self.mark_cursor(cx) else {
             return;
         };
-        let cell = Rc::new(cell);
         let draft = cx.ui().scratch_model(Draft {
+            cell: Rc::new(cell),
             text,
             ended_by: None,
+            wanted_menu: None,
         });
 
+        while let Closing::ToAccept(key) = self.run_editor(cx, *draft, selection).await {
+            match draft::enter(cx, *draft).await {
+                Entry::Made => return self.follow_ending_key(cx, key).await,
+                Entry::GivenUp => return,
+                Entry::Refused => {}
+            }
+        }
+    }
+
+    /// Shows a field on `draft` until the user leaves it. It goes on through any visits to the Edit
+    /// menu.
+    async fn run_editor(
+        &self,
+        cx: Control<'_>,
+        draft: Model<Draft>,
+        selection: FirstSelection,
+    ) -> Closing {
+        let field = new_field(cx.ui(), draft, selection);
         loop {
             self.reveal_cursor(cx);
-            CellEditor::pop_up(cx, self.table.id, Rc::clone(&cell), *draft, selection).await;
+            CellEditor::pop_up(cx, draft, field).await;
 
             let key = draft.change_quietly(cx, |draft| draft.ended_by.take());
             let is_cancelled = key.as_ref().is_some_and(|key| key.key == Key::Escape);
             if is_cancelled || cx.view().is_released() {
-                return;
+                return Closing::Done;
             }
-            if draft.read(cx, |draft| cell.original.as_ref() == Some(&draft.text)) {
-                return self.follow_ending_key(cx, key).await;
+            if !open_wanted_menu(cx, draft, field).await {
+                field.release();
+                return Closing::ToAccept(key);
             }
-
-            let Some(row) = self.find_or_ask(cx, &cell, *draft).await else {
-                return;
-            };
-            let text = text_of(cx, *draft);
-            let outcome = self.table.perform(cx, |table, view| {
-                table.accept_cell(view, TableCell::new(row, cell.column), &text)
-            });
-            match outcome {
-                Ok(()) => return self.follow_ending_key(cx, key).await,
-                Err(refusal) => Notice::show(cx, refusal).await,
+            // An item that is not for the field has had it accepted.
+            if field.is_released() {
+                return Closing::Done;
             }
         }
     }
 
     /// Remembers the cell at the cursor, if there is one.
-    pub(super) fn mark_cursor(&self, cx: Control<'_>) -> Option<EditedCell> {
-        let cursor = self.cursor(cx);
-        Some(EditedCell {
-            item: self.table.mark_row(cx, cursor.row)?,
-            column: cursor.column,
-            original: self.text_to_edit(cx, cursor),
-        })
+    pub(super) fn mark_cursor(&self, cx: Control<'_>) -> Option<MarkedCell> {
+        MarkedCell::at_cursor(cx.ui().view(self.table.id))
     }
 
     /// Scrolls the cursor's cell into sight, and the table too if a view around it hides the cell.
@@ -95,55 +100,6 @@ impl TableController {
         if area.intersection(cx.view().shown_box()) != area {
             cx.view().reveal();
         }
-    }
-
-    /// Returns the row that the edit is for. If its item has gone or is in doubt, the user is shown
-    /// the text and can copy it. A row that still looks like the item gets it only if the user says
-    /// so.
-    async fn find_or_ask(
-        &self,
-        cx: Control<'_>,
-        cell: &EditedCell,
-        draft: Model<Draft>,
-    ) -> Option<usize> {
-        if let Some(row) = self.find_for_sure(cx, cell) {
-            return Some(row);
-        }
-
-        if self.find_lookalike(cx, cell).is_some() {
-            let question = Dialog::new(tr(
-                "The rows changed while you were typing. Is this still for the same row?",
-            ));
-            let question = question.buttons([tr("Copy"), tr("Enter it"), tr("Discard")]);
-            if show_draft(cx, question, draft).await != Some(ENTER_BUTTON) {
-                return None;
-            }
-            // Looks again, since the rows can also change while the question is up.
-            if let Some(row) = self.find_lookalike(cx, cell) {
-                return Some(row);
-            }
-        }
-
-        let notice = Dialog::new(tr(
-            "The row moved or went while you were typing, so this was not entered.",
-        ));
-        show_draft(cx, notice.buttons([tr("Copy"), tr("Discard")]), draft).await;
-        None
-    }
-
-    /// Returns the row that surely holds the edited item. Without keys, a cell that has changed
-    /// meanwhile is a sign that its row holds another.
-    pub(super) fn find_for_sure(&self, cx: Control<'_>, cell: &EditedCell) -> Option<usize> {
-        let row = self.table.find_row(cx, &cell.item)?;
-        let has_keys = self.table.read(cx, |table, _| table.has_keys());
-        let is_sure =
-            has_keys || self.text_to_edit(cx, TableCell::new(row, cell.column)) == cell.original;
-        is_sure.then_some(row)
-    }
-
-    fn find_lookalike(&self, cx: Control<'_>, cell: &EditedCell) -> Option<usize> {
-        self.table
-            .read(cx, |table, view| table.find_lookalike_row(view, &cell.item))
     }
 
     /// Does what the key that ended the editing stands for, if a key did.
@@ -169,17 +125,22 @@ impl TableController {
     }
 }
 
-/// Shows the draft's text in `dialog`, copies it if the user asks, and returns the button that was
-/// pressed.
-async fn show_draft(cx: Control<'_>, dialog: Dialog, draft: Model<Draft>) -> Option<usize> {
-    let typed = DisplayTextView::new(text_of(cx, draft));
-    let button = dialog.start_up(cx, typed).await;
-    if button == Some(COPY_BUTTON) {
-        PasteBuffer::set(cx, text_of(cx, draft));
+/// Opens the menu that the editor has closed for, if there is one and it has any items for `field`.
+/// Returns whether it did.
+async fn open_wanted_menu(
+    cx: Control<'_>,
+    draft: Model<Draft>,
+    field: ViewRef<'_, TextView>,
+) -> bool {
+    let Some(menu) = draft.change_quietly(cx, |draft| draft.wanted_menu.take()) else {
+        return false;
+    };
+    let editor = CellEditor::put_in_table(cx, draft, field);
+    let has_opened = menu.open_over(cx, editor.as_any().id()).await;
+    if !editor.is_released() {
+        cx.view().take_keyboard();
+        field.remove_from_super_view();
+        editor.release();
     }
-    button
-}
-
-fn text_of(cx: Control<'_>, draft: Model<Draft>) -> String {
-    draft.read(cx, |draft| draft.text.clone())
+    has_opened
 }

@@ -4,8 +4,10 @@ mod cell_editor;
 mod clipboard;
 mod commands;
 mod controls;
+mod draft;
 mod editing;
 mod keys;
+mod marked_cell;
 mod pointer;
 mod typing;
 

@@ -4,7 +4,7 @@ use mvc_core::{Control, Keystroke};
 use mvc_views::{CellInput, RowView, TableCell};
 
 use super::TableController;
-use super::editing::FirstSelection;
+use super::cell_editor::FirstSelection;
 use crate::rows::find_row_starting_with;
 
 impl TableController {

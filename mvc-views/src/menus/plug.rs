@@ -4,7 +4,7 @@ use std::any::type_name;
 use std::fmt;
 use std::rc::Rc;
 
-use mvc_core::{Action, AnyModel, Control, Keystroke, Model, Point, Rect, Ui, ViewRef};
+use mvc_core::{Action, AnyModel, Control, Keystroke, Model, Point, Rect, Ui, ViewId, ViewRef};
 
 use super::MenuEntry;
 
@@ -159,6 +159,20 @@ impl MenuSource {
         self.serve.run(MenuRequest::Open(place.into()), cx).await
     }
 
+    /// Asks the menu to [open over an editor](MenuRequest::OpenOverEditor).
+    ///
+    /// # Panics
+    /// If the view that has control has a model of another type than the menu is made from.
+    pub async fn open_over_editor(
+        &self,
+        cx: Control<'_>,
+        place: MenuPlace,
+        editor: ViewId,
+    ) -> MenuOutcome {
+        let request = MenuRequest::OpenOverEditor { place, editor };
+        self.serve.run(request, cx).await
+    }
+
     /// Does the enabled item whose shortcut is `key`, and returns whether there is one.
     ///
     /// # Panics
@@ -190,6 +204,19 @@ pub enum MenuRequest {
     Open(MenuPlace),
     /// To choose the item that has this key, if one has.
     Shortcut(Keystroke),
+    /// To open from a menu bar while a cell is being edited, if it has *Cut*, *Paste* or the like.
+    /// Those act on the editor's text, which has the keyboard. Before any other item acts, the
+    /// editor must [accept](Control::accept_pending_input_of) that text.
+    ///
+    /// If the outcome is [`MenuOutcome::Nothing`], the cell is accepted and the menu is asked to
+    /// [open](Self::Open) as usual. So a menu that has opened returns
+    /// [`MenuOutcome::Dismissed`] in place of that.
+    OpenOverEditor {
+        /// Where to open.
+        place: MenuPlace,
+        /// The view that holds the text.
+        editor: ViewId,
+    },
 }
 
 /// How a [`MenuRequest`] ended.
@@ -203,6 +230,8 @@ pub enum MenuOutcome {
     /// The user went on to the one of [`MenuPlace::bar_titles`] that has this index. The bar's
     /// controller then opens that title's menu.
     Neighbour(usize),
+    /// It opened [over an editor](MenuRequest::OpenOverEditor), and no item acted.
+    Dismissed,
 }
 
 /// Where a menu opens, in display coordinates. A point converts into the place of a pop-up menu,

@@ -17,6 +17,7 @@ mod protocol;
 mod sort;
 mod source;
 mod view;
+mod widths;
 
 pub use builder::{Flat, Nested, TableBuilder, TreeView};
 pub use cell::{CellInput, DrawnCell, TableCell};

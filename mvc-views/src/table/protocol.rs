@@ -1,6 +1,6 @@
 //! What a controller asks of a table. The methods for editing and copying have files of their own.
 
-use mvc_core::{Action, Grouped, Point, Rect, Refusal, Ui, ViewRef, tr_with};
+use mvc_core::{Action, Grouped, Point, Rect, Refusal, ViewRef, tr_with};
 
 use super::geometry::INDENT;
 use super::view::SelectionStore;
@@ -12,7 +12,6 @@ use crate::sealed::Sealed;
 
 /// The most rows of a tree that can be selected, since each takes a path of its own.
 const MOST_SELECTED_IN_A_TREE: usize = 100_000;
-const NARROWEST_COLUMN: f64 = 24.0;
 /// How far beyond a row's indent the pointer is still on its arrow.
 const EXPANDER_SLACK: f64 = 4.0;
 /// How far outside a cell's check box or arrow the pointer is still on it.
@@ -153,23 +152,6 @@ impl TableView {
     /// The title of `column`, if there is such a column.
     pub fn column_title(&self, column: usize) -> Option<&str> {
         Some(&self.source.columns.get(column)?.title)
-    }
-
-    /// Gives `column` another width, in logical pixels.
-    pub fn set_column_width(&mut self, view: ViewRef<'_>, column: usize, width: f64) {
-        self.hold_position(view);
-        if let Some(resized) = self.source.columns.get_mut(column) {
-            resized.width = width.round().max(NARROWEST_COLUMN);
-            for observer in &self.column_observers {
-                observer(view.ui(), column, resized.width);
-            }
-        }
-        view.invalidate();
-    }
-
-    /// Gives `call` a column and its width whenever that is set. The table is lent out meanwhile.
-    pub fn on_column_resize(&mut self, call: impl Fn(&Ui, usize, f64) + 'static) {
-        self.column_observers.push(Box::new(call));
     }
 
     // The cursor and the selection.

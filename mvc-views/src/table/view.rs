@@ -2,12 +2,13 @@
 
 use std::fmt;
 
-use mvc_core::{Action, Canvas, Colors, Description, Point, Ui, Update, View, ViewRef};
+use mvc_core::{Action, Canvas, Colors, Description, Point, Update, View, ViewRef};
 
 use super::TableKind;
 use super::outline::Outline;
 use super::sort::SortAdaptors;
 use super::source::TableSource;
+use super::widths::WidthListener;
 use crate::adaptor::Query;
 use crate::rows::{EndFollower, RowSet, ScrollPosition, SelectionAdaptors, TrackedRows};
 use crate::{Kit, MenuSource};
@@ -16,9 +17,6 @@ use crate::{Kit, MenuSource};
 const MOST_PREFERRED_WIDTH: f64 = 480.0;
 const BORDERS_WIDTH: f64 = 2.0;
 const PREFERRED_HEIGHT: f64 = 160.0;
-
-/// Is given a column and its new width.
-type ColumnObserver = dyn Fn(&Ui, usize, f64);
 
 /// Where the selection is kept.
 pub(super) enum SelectionStore {
@@ -53,7 +51,7 @@ pub struct TableView {
     pub(super) menu: Option<MenuSource>,
     pub(super) open_action: Option<Action<()>>,
     pub(super) end_follower: Option<EndFollower>,
-    pub(super) column_observers: Vec<Box<ColumnObserver>>,
+    pub(super) width_listeners: Vec<WidthListener>,
 
     pub(super) outline: Outline,
     pub(super) selection: TrackedRows<RowSet>,
@@ -82,7 +80,7 @@ impl TableView {
             menu: None,
             open_action: None,
             end_follower: None,
-            column_observers: Vec::new(),
+            width_listeners: Vec::new(),
             outline: Outline::default(),
             selection: TrackedRows::default(),
             cursor_row: TrackedRows::default(),

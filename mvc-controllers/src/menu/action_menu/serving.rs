@@ -10,8 +10,18 @@ use mvc_views::{
 };
 
 use super::{ActionMenu, Effect, ItemKind};
-use crate::menu::{Ending, saving_keys};
-use crate::{Command, PopUpMenu};
+use crate::menu::{Ending, choose_over_editor, saving_keys};
+use crate::{Command, EditCommand, PopUpMenu};
+
+impl ItemKind {
+    fn edit_command(&self) -> Option<EditCommand> {
+        match self {
+            Self::Edit(edit) => Some(*edit),
+            Self::Shared(command) => command.edit_command(),
+            Self::Change | Self::Command => None,
+        }
+    }
+}
 
 impl<M: 'static> ActionMenu<M> {
     /// Returns the labels, with those of [`Command`]s as they now are for `view`. What has been set
@@ -66,10 +76,17 @@ impl<M: 'static> Menu<M> for ActionMenu<M> {
         let labels = self.labels_for(cx.view());
         let index = match request {
             MenuRequest::Open(place) => match labels.track(cx, place).await {
-                Ending::Nothing => return MenuOutcome::Nothing,
+                Ending::Nothing | Ending::Released => return MenuOutcome::Nothing,
                 Ending::Neighbour(title) => return MenuOutcome::Neighbour(title),
                 Ending::Chosen(index) => index,
             },
+            MenuRequest::OpenOverEditor { place, editor } => {
+                let edits = self.effects.iter().map(|effect| effect.kind.edit_command());
+                match choose_over_editor(cx, &labels, edits, place, editor).await {
+                    Ok(index) => index,
+                    Err(outcome) => return outcome,
+                }
+            }
             MenuRequest::Shortcut(key) => {
                 let Some(index) = labels.item_for(&key) else {
                     return MenuOutcome::Nothing;
