@@ -48,6 +48,16 @@ fn a_box_that_is_held_down_stays_with_its_item() {
 }
 
 #[test]
+fn a_click_on_a_row_that_cannot_be_selected_changes_no_other() {
+    let mut app = Harness::new();
+    let plan = plan(&app);
+    show(&mut app, table(plan).selection(|_| Some(0), |_, _| ()));
+    app.click(control_in(&app, 2, DONE));
+    assert!(!job(&app, plan, 0).is_done);
+    assert!(!is_menu_up(app.click(control_in(&app, 2, ROOM))));
+}
+
+#[test]
 fn a_read_only_box_is_described_and_cannot_be_changed() {
     let mut app = Harness::new();
     let flags = model(&app, vec![true, false]);

@@ -72,7 +72,7 @@ fn a_letter_that_anything_else_has_a_use_for_is_left_to_that() {
     let list = fruit_list(&app).menu(move |fruits| {
         ActionMenu::of(fruits)
             .command("Add", async move |_, cx| {
-                count.change(cx, |count| *count += 1)
+                count.change(cx, |count| *count += 1);
             })
             .shortcut('a')
     });

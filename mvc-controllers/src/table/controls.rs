@@ -14,7 +14,7 @@ impl TableController {
         if cx.sensor().modifiers() != Modifiers::NONE {
             return self.press_cell(cx, cell).await;
         }
-        if !self.select_cell(cx, cell).await || self.drop_down(cx, None).await {
+        if !self.put_cursor_on(cx, cell).await || self.drop_down(cx, None).await {
             return;
         }
 
@@ -39,9 +39,23 @@ impl TableController {
     /// Selects `cell`, and toggles its check box or opens its drop-down.
     pub(super) async fn work_control(&self, cx: Control<'_>, cell: TableCell) {
         // A screen reader can name a row that has gone, and the nearest must not be changed for it.
-        if self.cell_input(cx, cell).is_some() && self.select_cell(cx, cell).await {
+        if self.cell_input(cx, cell).is_some() && self.put_cursor_on(cx, cell).await {
             self.work_control_at_cursor(cx).await;
         }
+    }
+
+    /// Selects `cell`, and returns whether the cursor is then on its item. A model that selects
+    /// another row in its place takes the cursor there.
+    async fn put_cursor_on(&self, cx: Control<'_>, cell: TableCell) -> bool {
+        let mark = self.table.mark_if_keyed(cx, cell.row);
+        if !self.select_cell(cx, cell).await {
+            return false;
+        }
+        let row = match &mark {
+            Some(mark) => self.table.find_row(cx, mark),
+            None => Some(cell.row),
+        };
+        row == Some(self.cursor(cx).row)
     }
 
     /// Toggles the check box at the cursor or opens the drop-down there, and returns whether there
@@ -103,15 +117,11 @@ impl TableController {
         if let Some(index) = picked
             && !cx.view().is_released()
         {
-            match marked.find(cx.ui()) {
-                Some(cell) => self.choose(cx, cell, index).await,
-                None => {
-                    Notice::show(
-                        cx,
-                        tr("The row moved or went, so your choice was not entered."),
-                    )
-                    .await;
-                }
+            if let Some(cell) = marked.find(cx.ui()) {
+                self.choose(cx, cell, index).await;
+            } else {
+                let notice = tr("The row moved or went, so your choice was not entered.");
+                Notice::show(cx, notice).await;
             }
         }
         true

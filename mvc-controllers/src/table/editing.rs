@@ -26,7 +26,7 @@ impl TableController {
         match self.cell_input(cx, cursor) {
             Some(CellInput::Field) => {
                 let text = self.text_to_edit(cx, cursor).unwrap_or_default();
-                self.edit(cx, text, FirstSelection::All).await;
+                Box::pin(self.edit(cx, text, FirstSelection::All)).await;
                 true
             }
             Some(CellInput::DropDown { .. }) => self.drop_down(cx, None).await,
@@ -35,7 +35,7 @@ impl TableController {
     }
 
     /// Edits the cell at the cursor, starting from `text`, until the model takes it or the user
-    /// gives up.
+    /// gives up. Its future is large, so callers box it to keep that of every other key small.
     pub(super) async fn edit(&self, cx: Control<'_>, text: String, selection: FirstSelection) {
         let Some(cell) = self.mark_cursor(cx) else {
             return;

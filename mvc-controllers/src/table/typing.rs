@@ -12,8 +12,7 @@ impl TableController {
     pub(super) async fn edit_by_typing(&self, cx: Control<'_>, key: &Keystroke) -> bool {
         match self.cell_input(cx, self.cursor(cx)) {
             Some(CellInput::Field) => {
-                self.edit(cx, key.text.clone(), FirstSelection::CaretAtEnd)
-                    .await;
+                Box::pin(self.edit(cx, key.text.clone(), FirstSelection::CaretAtEnd)).await;
                 true
             }
             Some(CellInput::DropDown { .. }) => self.drop_down(cx, Some(key)).await,

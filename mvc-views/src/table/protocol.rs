@@ -1,10 +1,11 @@
-//! What a controller asks of a table. The methods for editing and copying have files of their own.
+//! What a controller asks of a table. The methods for editing, copying, sorting and widths have
+//! files of their own.
 
 use mvc_core::{Action, Grouped, Point, Rect, Refusal, ViewRef, tr_with};
 
 use super::geometry::INDENT;
 use super::view::SelectionStore;
-use super::{Sort, TableCell, TableView};
+use super::{TableCell, TableView};
 use crate::MenuSource;
 use crate::identity::{Items, RowMark};
 use crate::rows::{RowSet, RowSource, RowView};
@@ -276,37 +277,6 @@ impl TableView {
             .set_nearest(cursor_row.unwrap_or(row), &rows);
         self.anchor.set_nearest(anchor_row.unwrap_or(row), &rows);
         view.invalidate();
-    }
-
-    // Sorting.
-
-    /// Whether the model can sort the rows by `column`.
-    pub fn can_sort_by(&self, column: usize) -> bool {
-        let column = self.source.columns.get(column);
-        self.sort_adaptors.is_some() && column.is_some_and(|column| column.is_sortable)
-    }
-
-    /// How the model has sorted the rows, if it has.
-    pub fn sort_order(&self, view: ViewRef<'_>) -> Option<Sort> {
-        self.sort_adaptors.as_ref()?.fetch.ask(view, &())?
-    }
-
-    /// Asks the model to sort, if it [can](Self::can_sort_by).
-    pub fn sort_by(&mut self, view: ViewRef<'_>, order: Sort) -> Result<(), Refusal> {
-        let Some(adaptors) = &self.sort_adaptors else {
-            return Ok(());
-        };
-        if !self.can_sort_by(order.column) {
-            return Ok(());
-        }
-        adaptors.change.send(view, &order)?;
-
-        // Clears a selection that is known only by row number, as those rows hold other items.
-        let rows = self.source.rows(view, &self.outline);
-        if !self.selects_in_model() && !self.selection.can_follow(&rows) {
-            self.selection.clear();
-        }
-        Ok(())
     }
 }
 
