@@ -2,9 +2,8 @@
 
 use mvc_core::{Align, IntoView, Limits, Model, Point, Ui, ViewRef};
 
-use crate::{ContextMenuView, MenuSource};
-
 use crate::forms::add_rule;
+use crate::{ContextMenuView, MenuSource};
 
 /// Settings for any view that has not been added yet, as one in a [`Row`](crate::Row) has not. Each
 /// does what the setter of [`ViewRef`] with the like name does, or changes the view's
@@ -142,7 +141,8 @@ pub trait Adorn: IntoView + Sized {
 
     /// Gives the view a `CommandMenu` for its yellow button, by putting it in a
     /// [`ContextMenuView`]. The menu's shortcuts work while the keyboard is in there. A view that
-    /// has a menu of its own keeps that, and gains only the shortcuts.
+    /// has a menu of its own keeps that, and gains only the shortcuts. Put `enabled_when` and
+    /// `visible_when` after this, so that they hold for the menu too.
     #[must_use = "it does nothing until the answer is added to a view"]
     fn with_commands(self, menu: impl Into<MenuSource>) -> impl IntoView<View = ContextMenuView> {
         WithMenu {

@@ -98,6 +98,10 @@ fn a_view_is_laid_out_the_same_with_commands_as_without() {
         area_of(Picture.with_commands(CommandMenu::new())),
         area_of(Picture)
     );
+    assert_eq!(
+        area_of(Picture.with_width(120).with_commands(CommandMenu::new())),
+        area_of(Picture.with_width(120))
+    );
 }
 
 #[test]

@@ -22,6 +22,7 @@ impl ContextMenuView {
             stretch: content.stretch(),
             menu,
         });
+        view.change_sizing(|sizing| *sizing = content.sizing());
         view.add_sub_view(content, Frame::FULL);
         view.defer_keyboard_to_sub_views()
     }
