@@ -7,6 +7,9 @@ struct Accessibility;
 #[doc = include_str!("../docs/background-work.md")]
 struct BackgroundWork;
 
+#[doc = include_str!("../docs/collections.md")]
+struct Collections;
+
 #[doc = include_str!("../docs/commands.md")]
 struct Commands;
 

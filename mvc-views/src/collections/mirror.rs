@@ -8,6 +8,8 @@ use super::chunk::{ItemKey, Slot};
 /// The slots of a collection as they last were. A listing knows an item by its *index* here.
 pub(super) struct Mirror<T> {
     slots: Vec<Slot<T>>,
+    /// Is kept only for its memory, which takes as long to get afresh as to fill.
+    leftovers: Leftovers<T>,
 }
 
 /// How a collection has changed. All the changes are in one stretch of it.
@@ -49,7 +51,15 @@ impl Difference {
 
 impl<T> Mirror<T> {
     pub(super) fn new() -> Self {
-        Self { slots: Vec::new() }
+        Self {
+            slots: Vec::new(),
+            leftovers: Leftovers {
+                slots: Vec::new(),
+                fates: Vec::new(),
+                expected: 0,
+                by_key: Vec::new(),
+            },
+        }
     }
 
     pub(super) fn len(&self) -> usize {
@@ -71,32 +81,23 @@ impl<T> Mirror<T> {
 
         let old = start..self.len() - same_at_end;
         let new = start..items.len() - same_at_end;
-        let new_slots = || items.slots().skip(start).take(new.len());
-        let old_slots = &self.slots[old.clone()];
-
-        let mut finder = Finder::new(old_slots);
-        let mut fates: Vec<_> = old_slots
-            .iter()
-            .map(|slot| Fate::Removed(slot.key))
-            .collect();
+        let after_stretch = self.slots.split_off(old.end);
+        self.leftovers.fill(self.slots.drain(start..));
         let mut fresh = Vec::new();
-        for (index, slot) in new.clone().zip(new_slots()) {
-            match finder.offset_of(slot.key) {
-                Some(offset) if old_slots[offset].is_same(slot) => {
-                    fates[offset] = Fate::Kept(index);
-                }
-                Some(offset) => {
-                    fates[offset] = Fate::Edited(index);
-                    fresh.push(index);
-                }
-                None => fresh.push(index),
+        for (index, slot) in new.clone().zip(items.slots().skip(start)) {
+            // An unchanged slot is moved, since a clone would have to touch its item's count.
+            if let Some(unchanged) = self.leftovers.claim(slot, index) {
+                self.slots.push(unchanged);
+            } else {
+                self.slots.push(slot.clone());
+                fresh.push(index);
             }
         }
+        self.slots.extend(after_stretch);
 
-        self.slots.splice(old.clone(), new_slots().cloned());
         Difference {
             old,
-            fates,
+            fates: self.leftovers.finish(),
             new,
             fresh,
         }
@@ -111,35 +112,55 @@ impl<T> Index<usize> for Mirror<T> {
     }
 }
 
-/// Finds keys among some slots. It is quickest when they are sought in the order of the slots.
-struct Finder<'a, T> {
-    slots: &'a [Slot<T>],
-    /// The offsets of the slots, in the order of their keys.
-    by_key: Vec<usize>,
-    /// The offset after that of the last one found.
+/// The old slots of a stretch, which the new ones claim. That is quickest if both are in one order.
+struct Leftovers<T> {
+    slots: Vec<Option<Slot<T>>>,
+    /// What has become of each. One that is not claimed has been removed.
+    fates: Vec<Fate>,
+    /// The offset after that of the last one claimed.
     expected: usize,
+    /// The keys in order, each with its offset.
+    by_key: Vec<(ItemKey, usize)>,
 }
 
-impl<'a, T> Finder<'a, T> {
-    fn new(slots: &'a [Slot<T>]) -> Self {
-        let mut by_key: Vec<_> = (0..slots.len()).collect();
-        by_key.sort_by_key(|&offset| slots[offset].key);
-        Self {
-            slots,
-            by_key,
-            expected: 0,
+impl<T> Leftovers<T> {
+    fn fill(&mut self, slots: impl ExactSizeIterator<Item = Slot<T>>) {
+        self.fates = Vec::with_capacity(slots.len());
+        self.expected = 0;
+        for (offset, slot) in slots.enumerate() {
+            self.by_key.push((slot.key, offset));
+            self.fates.push(Fate::Removed(slot.key));
+            self.slots.push(Some(slot));
         }
+        self.by_key.sort_unstable();
     }
 
-    fn offset_of(&mut self, key: ItemKey) -> Option<usize> {
-        let expected_slot = self.slots.get(self.expected);
-        let offset = if expected_slot.is_some_and(|slot| slot.key == key) {
-            self.expected
-        } else {
-            let key_at = |&offset: &usize| self.slots[offset].key;
-            self.by_key[self.by_key.binary_search_by_key(&key, key_at).ok()?]
-        };
+    /// Drops the slots that were not claimed, and returns what has become of each.
+    fn finish(&mut self) -> Vec<Fate> {
+        self.slots.clear();
+        self.by_key.clear();
+        std::mem::take(&mut self.fates)
+    }
+
+    /// Notes that the item of `slot` now has `index`. Returns its old slot, if that is the same.
+    fn claim(&mut self, slot: &Slot<T>, index: usize) -> Option<Slot<T>> {
+        let offset = self.offset_of(slot.key)?;
         self.expected = offset + 1;
-        Some(offset)
+        let unchanged = self.slots[offset].take_if(|old| old.is_same(slot));
+        self.fates[offset] = match unchanged {
+            Some(_) => Fate::Kept(index),
+            None => Fate::Edited(index),
+        };
+        unchanged
+    }
+
+    fn offset_of(&self, key: ItemKey) -> Option<usize> {
+        if let Some(Some(slot)) = self.slots.get(self.expected)
+            && slot.key == key
+        {
+            return Some(self.expected);
+        }
+        let found = self.by_key.binary_search_by_key(&key, |&(key, _)| key);
+        Some(self.by_key[found.ok()?].1)
     }
 }

@@ -69,14 +69,18 @@ impl<F, K: PartialOrd> SortedKeys<F, K> {
     where
         F: Fn(&T) -> K,
     {
+        let is_descending = self.is_descending;
+        let in_order = |a: &Entry<K>, b: &Entry<K>| {
+            compare(&a.sort_key, &b.sort_key, is_descending).then(a.index.cmp(&b.index))
+        };
+        let old_len = self.entries.len();
         self.entries.extend(indices.map(|index| Entry {
             sort_key: self.rule.0(&items[index].item),
             index,
         }));
-        // The standard sort finds the run that is in order already, and merges the rest into it.
-        self.entries.sort_by(|a, b| {
-            compare(&a.sort_key, &b.sort_key, self.is_descending).then(a.index.cmp(&b.index))
-        });
+        self.entries[old_len..].sort_unstable_by(in_order);
+        // The stable sort finds the runs that are in order already, and merges them.
+        self.entries.sort_by(in_order);
     }
 }
 
