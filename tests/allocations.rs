@@ -1,5 +1,6 @@
 //! Counts allocations. It is a test program of its own, since counting replaces the allocator.
 
+use smalltalk_mvc::collections::Query;
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 
@@ -21,4 +22,14 @@ fn announcing_a_change_allocates_nothing_however_many_dependents_there_are() {
         assert_eq!(allocations.count_total, 0);
         assert_eq!(heard.get(&app), 2 * count);
     }
+}
+
+#[test]
+fn a_query_allocates_nothing_for_each_item() {
+    let query = Query::new("É1");
+    query.is_in_printed(1000);
+    let allocations = allocation_counter::measure(|| {
+        assert!(query.is_in("Café1") && query.starts("é12") && !query.is_in_printed(21));
+    });
+    assert_eq!(allocations.count_total, 0);
 }

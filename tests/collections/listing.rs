@@ -9,7 +9,7 @@ fn list_and_buttons(rows: Model<Listing<Part>>) -> impl IntoView {
     Column::new()
         .with(SelectionInListView::showing(rows, |part| part.name.clone()))
         .with(ButtonView::on(rows, "Add", |rows| {
-            rows.add(part("rivet", 1))
+            rows.add(part("rivet", 1));
         }))
         .with(ButtonView::on(rows, "Remove", Listing::remove_selected))
 }
@@ -219,9 +219,11 @@ fn text_is_sorted_as_people_expect_and_a_nan_comes_last() {
         "Zoo",
     ];
     let backwards = texts.iter().rev().map(ToString::to_string);
-    let rows = Listing::all(&app, app.ui().model(Collection::from_iter(backwards)));
+    let rows = Listing::all(&app, app.ui().model(backwards.collect::<Collection<_>>()));
     rows.change(&app, |rows| rows.sort_by(String::clone));
-    rows.read(&app, |rows| assert_eq!(Vec::from_iter(rows.shown()), texts));
+    rows.read(&app, |rows| {
+        assert_eq!(rows.shown().collect::<Vec<_>>(), texts)
+    });
 
     let rows = Listing::all(
         &app,
@@ -229,7 +231,9 @@ fn text_is_sorted_as_people_expect_and_a_nan_comes_last() {
             .model(Collection::from([2.5, f64::NAN, -1.0, 10.0])),
     );
     rows.change(&app, |rows| rows.sort_by(|&number| number));
-    let shown = rows.read(&app, |rows| format!("{:?}", Vec::from_iter(rows.shown())));
+    let shown = rows.read(&app, |rows| {
+        format!("{:?}", rows.shown().collect::<Vec<_>>())
+    });
     assert_eq!(shown, "[-1.0, 2.5, 10.0, NaN]");
 }
 
@@ -253,4 +257,20 @@ fn the_source_lives_until_the_last_window_on_it_closes() {
 
     app.close_window();
     assert_eq!(app.ui().census(), before);
+}
+
+#[test]
+fn a_listing_recovers_from_a_panic_in_its_filter() {
+    let mut app = Harness::new();
+    let mut store = Store::new(&app);
+    store.rows = Listing::of(&app, store.parts, |part, _| 100 / part.count > 0);
+    store
+        .rows
+        .change(&app, |rows| rows.sort_by(|part| part.count));
+    store.parts.set(&app, [part("nothing", 0)].into());
+    assert_eq!(app.take_faults().len(), 1);
+    assert!(store.shown(&app).is_empty());
+
+    store.parts.set(&app, four_parts());
+    assert_eq!(store.shown(&app), store.stored(&app));
 }

@@ -1,4 +1,5 @@
-//! Seeded property tests: a collection against a `Vec`, and a listing against working it out afresh.
+//! Seeded property tests: a collection against a `Vec`, and a listing against working it out
+//! afresh.
 
 use std::collections::BTreeSet;
 

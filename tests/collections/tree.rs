@@ -96,7 +96,7 @@ fn the_tree_opens_to_an_item_that_is_added_or_given_another_parent() {
     rows.change(&app, |rows| rows.add(node(7, Some(2), "fox")));
     assert!(app.settle().shows("fox"));
     rows.change(&app, |rows| {
-        rows.change_selected(|node| node.parent = Some(6))
+        rows.change_selected(|node| node.parent = Some(6));
     });
     assert_eq!(described(app.settle(), Role::Row, "fox").depth, Some(2));
     assert!(app.shows("owl"));

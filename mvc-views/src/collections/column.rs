@@ -10,14 +10,14 @@ use mvc_core::{Alignment, Announce, Canvas, Refusal};
 
 use super::order::sort_rule;
 use super::{Listing, ListingTable};
-use crate::{DrawnCell, Sort};
+use crate::{DrawnCell, Sort, Text};
 
 /// Gives the item at a path a value.
 type Setter<T, V> = dyn Fn(&mut Listing<T>, &[usize], V) -> Result<(), Refusal>;
 
 /// Adding a column.
 impl<T: 'static, V> ListingTable<T, V> {
-    /// Adds a column. Its `value` is anything with `Display`, or a [`Text`](crate::Text) with its
+    /// Adds a column. Its `value` is anything with `Display`, or a [`Text`] with its
     /// styles. It is neither sorted nor edited, unless a setting says so.
     pub fn column<W: Display + 'static>(
         self,
@@ -89,7 +89,7 @@ impl<T: 'static, V: 'static> ListingTable<T, V> {
     }
 
     /// Shows `text` in place of the column's value, as for a unit or a styled
-    /// [`Text`](crate::Text). Sorting and editing still go by the value.
+    /// [`Text`]. Sorting and editing still go by the value.
     pub fn shown_as<S: Display + 'static>(self, text: impl Fn(&T) -> S + 'static) -> Self {
         let text = self.at_path(text);
         self.build(|builder| builder.shown_as(text))
@@ -200,7 +200,7 @@ impl<T: Clone + 'static, V: Display + 'static> ListingTable<T, V> {
     {
         let labelled = choices
             .into_iter()
-            .map(|choice| (choice.to_string(), choice));
+            .map(|choice| (Text::of(&choice).to_string(), choice));
         let value = self.value_at();
         let set = self.setter(set);
         self.build(|builder| builder.choosing(labelled, value, set))

@@ -5,22 +5,31 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::mirror::{Difference, Fate};
 use super::{Collection, Listing, Query};
+use crate::RowSet;
 
 impl<T> Listing<T> {
     /// Takes `items` in place of its own. Only those that have changed are filtered and sorted.
+    ///
+    /// If a function of the application panics here, the listing loses its order, and is empty
+    /// until its next change. It is never left with an index that leads to the wrong item.
     pub(super) fn show_items(&mut self, items: Collection<T>) {
+        self.rows.clear();
+        self.selected_rows = RowSet::new();
+        let mut order = self.order.take();
+
         let difference = self.mirror.follow(&items);
         self.items = items;
         self.carry_marks_over(&difference);
         self.choose_those_that_return(&difference.fresh);
-        self.filter_fresh_items(&difference.fresh);
 
-        if let Some(order) = &mut self.order {
-            order.items.follow(&self.mirror, &difference);
-        }
         if let Some(nesting) = &mut self.nesting {
             nesting.follow(&self.mirror);
         }
+        self.filter_fresh_items(&difference.fresh);
+        if let Some(order) = &mut order {
+            order.items.follow(&self.mirror, &difference);
+        }
+        self.order = order;
         self.arrange_rows();
     }
 

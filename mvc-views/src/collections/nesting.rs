@@ -47,6 +47,9 @@ impl<T> Nesting<T> {
 
     /// Finds the parents again, since the items have changed.
     pub(super) fn follow(&mut self, items: &Mirror<T>) {
+        // This is how things stay if the application's function panics.
+        self.top_level.clear();
+        self.parents = vec![None; items.len()];
         self.parents = (self.find_parents)(items);
     }
 
