@@ -1,5 +1,6 @@
 //! Controls on the fields of the selected item, and on the draft.
 
+use smalltalk_mvc::commands::Command;
 use smalltalk_mvc::input::MouseButton::Red;
 
 use crate::support::*;
@@ -19,7 +20,7 @@ fn pane(rows: Model<Listing<Part>>) -> impl IntoView {
         .validate(|name| name.chars().next().ok_or("Give a name."));
     let form = Grid::new()
         .labelled("Name", name)
-        .labelled("Count", FieldView::on(count()))
+        .labelled("Count", FieldView::on(count()).required("Give a count."))
         .labelled("Level", SliderView::on(count(), 0..=200))
         .labelled("Shelf", DropDownView::on(shelf, [("Low", 1), ("High", 2)]))
         .with(CheckBoxView::on(
@@ -50,6 +51,7 @@ fn each_control_is_empty_and_disabled_unless_just_one_item_is_selected() {
         let store = open(app);
         assert_eq!(disabled(app), [true; 5]);
         assert!(!described(app, Role::Field, "Name").is_invalid);
+        assert!(!described(app, Role::Field, "Count").is_invalid);
 
         app.click("- nut").click("Sold");
         assert_eq!(disabled(app), [false; 5]);
@@ -82,6 +84,19 @@ fn a_subject_and_a_test_of_the_application_must_both_enable_a_control() {
     assert!(!is_disabled(&app));
     store.rows.perform(&app, Listing::deselect).unwrap();
     assert!(is_disabled(&app));
+}
+
+#[test]
+fn a_command_on_a_field_is_disabled_while_no_item_is_selected() {
+    let mut app = Harness::new();
+    let store = Store::new(&app);
+    let sell = Command::toggling("Sell", store.rows.selected_field(|part| &mut part.is_sold));
+    show(&mut app, ButtonView::for_command(&sell));
+    assert!(described(&app, Role::Button, "Sell").is_disabled);
+
+    store.select(&app, "nut");
+    app.settle().click("Sell");
+    assert!(store.part(&app, "nut").is_sold);
 }
 
 #[test]

@@ -87,7 +87,7 @@ impl Command {
     pub fn toggling(label: impl Into<String>, is_on: impl Into<Binding<bool>>) -> Self {
         let is_on = is_on.into();
         let shown = is_on.clone();
-        let toggle = move |cx: Control<'_>| is_on.set(cx, !is_on.get(cx));
+        let toggle = move |cx: Control<'_>| is_on.set(cx, is_on.try_get(cx) != Some(true));
         Self::changing(shown.model(), label, toggle).checked_while(shown, true)
     }
 
@@ -206,11 +206,14 @@ impl Command {
     }
 
     fn checked_while<T: PartialEq + 'static>(self, binding: Binding<T>, value: T) -> Self {
-        let is_checked = move |view: ViewRef<'_>| {
-            let is_alive = binding.model().is_alive(view);
-            is_alive.then(|| binding.get(view) == value)
-        };
-        self.with(|definition| definition.is_checked = Some(Rc::new(is_checked)))
+        let holds_value = Rc::new(move |view: ViewRef<'_>| Some(binding.try_get(view)? == value));
+        let same_test = Rc::clone(&holds_value);
+        // It is disabled while the binding has no value, as when no item is selected.
+        let has_value = Rc::new(move |view: ViewRef<'_>| Some(same_test(view).is_some()));
+        self.with(|definition| {
+            definition.is_checked = Some(holds_value);
+            definition.conditions.push(has_value);
+        })
     }
 
     fn with(mut self, change: impl FnOnce(&mut Definition)) -> Self {
