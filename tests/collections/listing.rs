@@ -222,7 +222,7 @@ fn text_is_sorted_as_people_expect_and_a_nan_comes_last() {
     let rows = Listing::all(&app, app.ui().model(backwards.collect::<Collection<_>>()));
     rows.change(&app, |rows| rows.sort_by(String::clone));
     rows.read(&app, |rows| {
-        assert_eq!(rows.shown().collect::<Vec<_>>(), texts)
+        assert_eq!(rows.shown().collect::<Vec<_>>(), texts);
     });
 
     let rows = Listing::all(
