@@ -1,7 +1,6 @@
 //! Plugging a table or a tree into a model.
 
 use std::fmt::Display;
-use std::hash::Hash;
 use std::marker::PhantomData;
 
 use mvc_core::{Alignment, Announce, Control, IntoView, Model, Ui, ViewRef};
@@ -11,7 +10,6 @@ use super::sort::SortAdaptors;
 use super::view::SelectionStore;
 use super::{Sort, TableKind, TableView};
 use crate::adaptor::{Query, Request, model_action};
-use crate::identity::hash_of;
 use crate::menus::keep_menu_alive;
 use crate::rows::{EndFollower, RowSet, SelectionAdaptors, TrackedRows};
 use crate::text::numbers::is_number;
@@ -30,7 +28,7 @@ pub enum Nested {}
 #[must_use]
 pub struct TableBuilder<M, Shape = Flat> {
     model: Model<M>,
-    view: TableView,
+    pub(super) view: TableView,
     shape: PhantomData<Shape>,
 }
 
@@ -110,29 +108,6 @@ impl<M: 'static> TableBuilder<M> {
         self.edit_column(move |model, path, text| accept(model, path[0], text))
     }
 
-    /// Tells the items apart, by something that stays with each and that no other has, such as an
-    /// id. The cursor, the anchor, a cell that is being edited and a selection that the view keeps
-    /// then follow their item as rows move.
-    pub fn keys<K: Hash>(mut self, key: impl Fn(&M, usize) -> K + 'static) -> Self {
-        self.view.source.key = Some(Query::new(None, move |model, path: &[usize]| {
-            hash_of(key(model, path[0]))
-        }));
-        self
-    }
-
-    /// As [`keys`](Self::keys), for a model that can `find` the row of a key. The table then never
-    /// searches for an item itself, which is slow among very many.
-    pub fn indexed_keys(
-        self,
-        key: impl Fn(&M, usize) -> u64 + 'static,
-        find: impl Fn(&M, u64) -> Option<usize> + 'static,
-    ) -> Self {
-        self.with_indexed_keys(
-            move |model, path| key(model, path[0]),
-            move |model, key| Some(vec![find(model, key)?]),
-        )
-    }
-
     /// Returns the same table, for closures that take a row as a path of one index.
     pub(crate) fn by_path(self) -> TableBuilder<M, Nested> {
         TableBuilder {
@@ -204,26 +179,6 @@ impl<M: 'static> TableBuilder<M, Nested> {
         accept: impl Fn(&mut M, &[usize], &str) -> A + 'static,
     ) -> Self {
         self.edit_column(accept)
-    }
-
-    /// Tells the nodes apart, by something that stays with each and that no sibling has, such as a
-    /// file's name. What is open then follows its node as siblings move, and so do the cursor, the
-    /// anchor, a cell that is being edited and a selection that the view keeps. A node that is
-    /// given another parent counts as a new one.
-    pub fn keys<K: Hash>(mut self, key: impl Fn(&M, &[usize]) -> K + 'static) -> Self {
-        self.view.source.key = Some(Query::new(None, move |model, path| {
-            hash_of(key(model, path))
-        }));
-        self
-    }
-
-    /// As `keys`, for a model that can `find` the path of a key. No two nodes may have the same.
-    pub fn indexed_keys(
-        self,
-        key: impl Fn(&M, &[usize]) -> u64 + 'static,
-        find: impl Fn(&M, u64) -> Option<Vec<usize>> + 'static,
-    ) -> Self {
-        self.with_indexed_keys(key, find)
     }
 
     /// Shows `text` in the column's cells. Editing starts from what they would have shown.
@@ -323,16 +278,6 @@ impl<M: 'static, Shape> TableBuilder<M, Shape> {
     /// keyboard.
     pub fn commands(mut self, menu: impl Into<MenuSource>) -> Self {
         self.view.menu = Some(menu.into());
-        self
-    }
-
-    fn with_indexed_keys(
-        mut self,
-        key: impl Fn(&M, &[usize]) -> u64 + 'static,
-        find: impl Fn(&M, u64) -> Option<Vec<usize>> + 'static,
-    ) -> Self {
-        self.view.source.key = Some(Query::new(None, key));
-        self.view.source.path_of_key = Some(Query::new(None, move |model, &key| find(model, key)));
         self
     }
 

@@ -11,6 +11,7 @@ mod editing;
 mod following;
 mod geometry;
 mod headings;
+mod keys;
 mod outline;
 mod painting;
 mod protocol;
