@@ -9,6 +9,7 @@ use smalltalk_mvc::documents::Document;
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::tasks::{Job, JobView};
 use smalltalk_mvc::tools::TextFile;
+use smalltalk_mvc::windows::Remembered;
 
 use super::chart::Chart;
 use super::entry::{
@@ -36,10 +37,10 @@ pub fn fill(top: TopView<'_>, document: Document<Ledger>) {
     let right = Column::new()
         .gap(16)
         .with(entry_form(ui, rows))
-        .with(Chart(rows).with_preferred_size(220, 160));
+        .with(Chart(rows).with_height(170));
     let body = Column::new()
         .padding(12)
-        .with(Splitter::columns(left, right).at(0.68));
+        .with(Splitter::columns(left, right).second_size(320));
 
     let file_commands = CommandMenu::new().with(&import_command(document, job));
     let bar = MenuBarView::new()
@@ -47,6 +48,7 @@ pub fn fill(top: TopView<'_>, document: Document<Ledger>) {
         .commands("Edit", CommandMenu::edit())
         .commands("View", view_menu(rows));
     top.size(1000, 560)
+        .remembered("main")
         .content(Column::new().gap(0).with(bar).with(body));
 }
 

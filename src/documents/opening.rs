@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use mvc_controllers::Notice;
-use mvc_core::{Control, History, Ui, on_thread};
+use mvc_core::{Control, History, Job, Ui, on_thread};
 
 use super::codec::Loaded;
 use super::disk::absolute;
@@ -177,6 +177,9 @@ impl<V: DocumentValue> Document<V> {
         let has_task = self.read_state(ui, |state| {
             state.tasks.iter().any(|task| task.is_running(ui))
         });
-        !self.is_edited(ui) && !self.history().read(ui, has_steps) && !has_task
+        let shared = self.read_state(ui, |state| state.shared.clone());
+        let mut jobs = shared.into_iter().filter_map(|model| model.of_type(ui));
+        let has_job = jobs.any(|job| job.read(ui, Job::is_running));
+        !self.is_edited(ui) && !self.history().read(ui, has_steps) && !has_task && !has_job
     }
 }

@@ -56,3 +56,14 @@ fn an_import_ends_with_the_last_window_of_its_ledger() {
     app.close_window();
     assert_eq!(app.ui().census().tasks, 0);
 }
+
+#[test]
+fn a_file_that_is_opened_meanwhile_does_not_get_the_import() {
+    let (mut app, document) = start();
+    begin_long_import(&mut app);
+    let folder = tempfile::tempdir().unwrap();
+    let path = file_in(&folder, "other.csv", "2030-01-01,Ann,Food,1\n");
+    app.with_control(async move |cx| _ = document.open_file(cx, path).await);
+    app.wait_until(|app| document.shared(app).read(app, Job::is_idle));
+    assert_eq!(app.window_labels(), ["Untitled *", "other.csv"]);
+}
