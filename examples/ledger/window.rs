@@ -76,7 +76,6 @@ fn table(rows: Rows) -> impl IntoView {
         .sortable()
         .editable(|entry, amount| entry.amount = amount)
         .running_total("So far", |entry| entry.amount)
-        .aligned(Alignment::Right)
         .commands(CommandMenu::new().with(&remove))
         .with_accessible_name("Entries")
 }

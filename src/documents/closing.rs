@@ -105,9 +105,6 @@ impl<V: DocumentValue> Document<V> {
     }
 
     fn end(self, ui: &Ui) {
-        for task in self.change_state(ui, |state| take(&mut state.tasks)) {
-            task.cancel(ui);
-        }
         self.watch(ui, None);
         self.change_state(ui, |state| take(&mut state.disk_check))
             .cancel(ui);

@@ -3,7 +3,7 @@
 use std::fmt::{self, Debug};
 use std::path::PathBuf;
 
-use mvc_core::{AnyModel, History, Model, Task, TaskId, Ui, ViewRef};
+use mvc_core::{AnyModel, History, Model, Ui, ViewRef};
 
 use super::chore::Chore;
 use super::codec::{Codec, Loaded};
@@ -49,7 +49,6 @@ pub(super) struct State<V> {
     /// Whether the user has chosen to close it without saving.
     pub is_given_up: bool,
     pub shared: Vec<AnyModel>,
-    pub tasks: Vec<TaskId>,
 }
 
 /// Its parts.
@@ -87,7 +86,8 @@ impl<V: DocumentValue> Document<V> {
     }
 
     /// Returns its one model of type `T`, which starts as the default. Use it for what all its
-    /// windows share and is neither saved nor undone, such as the progress of an import.
+    /// windows share and is neither saved nor undone, such as the [`Job`](mvc_core::Job) of an
+    /// import. *Open* does not put another file into a document while such a job runs.
     pub fn shared<T: Default + Debug + 'static>(self, cx: impl AsRef<Ui>) -> Model<T> {
         let ui = cx.as_ref();
         let models = self.read_state(ui, |state| state.shared.clone());
@@ -101,22 +101,6 @@ impl<V: DocumentValue> Document<V> {
             top.depend_on(model);
         }
         model
-    }
-
-    /// As [`Ui::fork`], but the task is cancelled when the document's last window closes. *Open*
-    /// does not put another file into a document while its task runs.
-    pub fn fork<T: 'static>(
-        self,
-        cx: impl AsRef<Ui>,
-        body: impl AsyncFnOnce(&Ui) -> T + 'static,
-    ) -> Task<T> {
-        let ui = cx.as_ref();
-        let task = ui.fork(body);
-        self.change_state(ui, |state| {
-            state.tasks.retain(|task| task.is_running(ui));
-            state.tasks.push(task.id());
-        });
-        task
     }
 }
 
@@ -147,7 +131,6 @@ impl<V: DocumentValue> Document<V> {
             recovery: Recovery::default(),
             is_given_up: false,
             shared: Vec::new(),
-            tasks: Vec::new(),
         });
         let document = Self {
             value,

@@ -152,7 +152,7 @@ impl<V: DocumentValue> Document<V> {
     }
 
     /// Reads another file of its kind on a thread, and returns the value. Nothing is opened or
-    /// changed. Await it in a [task](Self::fork), as for an import.
+    /// changed. Await it in a [`Job`], as for an import.
     pub async fn read_file(
         self,
         cx: impl AsRef<Ui>,
@@ -174,12 +174,9 @@ impl<V: DocumentValue> Document<V> {
             return false;
         }
         let has_steps = |history: &History| history.can_undo() || history.can_redo();
-        let has_task = self.read_state(ui, |state| {
-            state.tasks.iter().any(|task| task.is_running(ui))
-        });
         let shared = self.read_state(ui, |state| state.shared.clone());
         let mut jobs = shared.into_iter().filter_map(|model| model.of_type(ui));
         let has_job = jobs.any(|job| job.read(ui, Job::is_running));
-        !self.is_edited(ui) && !self.history().read(ui, has_steps) && !has_task && !has_job
+        !self.is_edited(ui) && !self.history().read(ui, has_steps) && !has_job
     }
 }

@@ -44,9 +44,8 @@ impl<V: DocumentValue> Document<V> {
             .collect()
     }
 
-    /// Shows `message` over one of its windows, once no drag, menu or prompt is under way. This is
-    /// how its [task](Self::fork) tells of a failure.
-    pub fn show_notice(self, cx: impl AsRef<Ui>, message: impl Display) {
+    /// Shows `message` over one of its windows, once no drag, menu or prompt is under way.
+    pub(super) fn show_notice(self, cx: impl AsRef<Ui>, message: impl Display) {
         let ui = cx.as_ref();
         let message = message.to_string();
         let first = || self.windows(ui).first().copied();

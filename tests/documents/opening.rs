@@ -2,11 +2,21 @@
 
 use std::time::Duration;
 
-use smalltalk_mvc::documents::Document;
+use smalltalk_mvc::documents::{Document, DocumentError};
 use smalltalk_mvc::prelude::*;
+use smalltalk_mvc::tasks::Job;
 use smalltalk_mvc::testing::Harness;
 
 use crate::support::{Home, Note, User, drafted_notes, edit, notes};
+
+fn start_long_job(app: &Harness, note: Note) -> Model<Job> {
+    let job = note.shared::<Job>(app);
+    job.start(app, "Wait", async |ui| {
+        ui.delay(Duration::from_mins(1)).await;
+        Err("It took too long.")
+    });
+    job
+}
 
 #[test]
 fn an_untouched_document_is_idle_and_makes_no_file() {
@@ -67,7 +77,7 @@ fn open_uses_an_untouched_window_and_otherwise_a_new_one() {
 }
 
 #[test]
-fn open_leaves_a_window_that_has_pending_input_or_a_task() {
+fn open_leaves_a_window_that_has_pending_input_or_a_job() {
     let home = Home::new();
     home.write("a.txt", "tea");
     let (mut app, note) = home.run(&drafted_notes(), &[]);
@@ -76,7 +86,7 @@ fn open_leaves_a_window_that_has_pending_input_or_a_task() {
     assert_eq!(note.value().get(&app), "draft");
 
     let (mut app, note) = home.start();
-    note.fork(&app, async |ui| ui.delay(Duration::from_mins(1)).await);
+    start_long_job(&app, note);
     app.command('o').name_file("a.txt");
     assert_eq!(app.window_labels(), ["Untitled", "a.txt"]);
 }
@@ -151,15 +161,17 @@ fn an_import_reads_on_a_thread_and_can_tell_of_failure() {
     let home = Home::new();
     let (mut app, note) = home.start_on("tea");
     let paths = [home.write("b.txt", ", milk"), home.write("c.txt", "bad")];
-    note.fork(&app, async move |ui| {
+    let job = note.shared::<Job>(&app);
+    job.start(&app, "Import", async move |ui| {
         for path in paths {
-            match note.read_file(ui, path).await {
-                Ok(more) => note.value().change(ui, |text| text.push_str(&more)),
-                Err(error) => note.show_notice(ui, error),
-            }
+            let more = note.read_file(ui, path).await?;
+            note.value().change(ui, |text| text.push_str(&more));
         }
+        Ok::<_, DocumentError>(())
     });
-    assert_eq!(app.wait_for_prompt(), "Cannot open c.txt: Line 1 is bad.");
+    app.wait_until(|app| job.read(app, Job::is_idle));
+    let failure = job.read(&app, |job| job.failure().map(String::from));
+    assert_eq!(failure.unwrap(), "Cannot open c.txt: Line 1 is bad.");
     assert_eq!(note.value().get(&app), "tea, milk");
 }
 
@@ -170,13 +182,13 @@ fn what_a_document_has_lasts_until_its_last_window_and_no_longer() {
     let before = app.ui().census();
     let note = notes().open(app.ui(), home.write("a.txt", "tea")).unwrap();
     let count = note.shared::<u32>(&app);
-    let task = note.fork(&app, async |ui| ui.delay(Duration::from_mins(1)).await);
+    let job = start_long_job(&app, note);
     note.new_window(app.ui());
     edit(&mut app, note, "milk");
 
     app.switch_to("a.txt *").close_window();
     assert_eq!(note.shared(&app), count);
-    assert!(count.is_alive(&app) && task.id().is_running(&app));
+    assert!(count.is_alive(&app) && job.read(&app, Job::is_running));
 
     app.switch_to("a.txt *").close_window().click("Discard");
     let after = app.ui().census();

@@ -7,8 +7,8 @@ use smalltalk_mvc::language::Locale;
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 
-use crate::ledger;
 use crate::support::{command, edit_cell, fill, payees, shown_payees, start};
+use crate::{ledger, snapshot};
 
 #[test]
 fn it_opens_with_its_entries_and_goes_idle() {
@@ -19,6 +19,14 @@ fn it_opens_with_its_entries_and_goes_idle() {
     }
     app.advance(Duration::from_secs(60));
     assert_eq!(app.next_wake_up(), None);
+}
+
+#[test]
+fn it_is_as_the_docs_show_it() {
+    let (mut app, _) = start();
+    fill(&mut app, "When", "2030-01-20");
+    app.resize(1000, 480).click("Date").click("Cinema");
+    snapshot::assert_is_in_docs("ledger.png", &app.screenshot());
 }
 
 #[test]

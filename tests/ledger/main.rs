@@ -6,4 +6,7 @@ mod files;
 mod importing;
 #[path = "../../examples/ledger/main.rs"]
 mod ledger;
+mod length;
+#[path = "../common/snapshot.rs"]
+mod snapshot;
 mod support;
