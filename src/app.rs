@@ -10,7 +10,7 @@ use mvc_core::host::Clock;
 use mvc_core::{AppContext, Ui};
 
 use crate::host::DisplayConnection;
-use crate::recording::{Recording, RecordingError, RecordingFile};
+use crate::recording::{Recording, RecordingError, RecordingFile, listings};
 use crate::system::{HasWindowSystem, System};
 use crate::tools::{FolderPolicy, Inspector};
 
@@ -120,6 +120,7 @@ impl App {
             FolderPolicy::Platform(id.clone())
         };
         system.runtime.ui().set_global(folder_policy);
+        listings::begin_replay(system.runtime.ui(), &replay);
 
         let display = DisplayConnection::open()?;
         let recording_file = match record_to {

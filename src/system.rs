@@ -1,5 +1,6 @@
 //! What every host runs, with or without a window system.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use mvc_controllers::ControlManager;
@@ -7,7 +8,7 @@ use mvc_controllers::host::install_default_controllers;
 use mvc_core::host::{Clock, Event, FontSearch, Runtime, Source, SurfaceId};
 use mvc_core::{Fault, Rect, on_thread};
 
-use crate::recording::{Entry, EntryKind};
+use crate::recording::{Entry, EntryKind, listings};
 use crate::tools::Notifiers;
 
 /// What every host runs: the runtime, with the stock controllers, the notifier and the recorder.
@@ -77,12 +78,26 @@ impl System {
         (faults, is_news)
     }
 
-    /// Gives `recorder` all input and each change of a window's size from now on.
+    /// Gives `recorder` all input, each change of a window's size and each listing from now on.
     pub(crate) fn record(&mut self, recorder: impl Fn(Entry) + 'static) {
         let recorder = Rc::new(recorder);
         self.recorder = Some(recorder.clone());
+
+        // A listing is noted for the window that last had input.
+        let last_window = Rc::new(Cell::new(1));
+        let listing_window = Rc::clone(&last_window);
+        let listing_recorder = Rc::clone(&recorder);
+        listings::set_recorder(self.runtime.ui(), move |ui| {
+            listing_recorder(Entry {
+                time: ui.now(),
+                window: listing_window.get(),
+                kind: EntryKind::Listing,
+            });
+        });
+
         self.runtime
             .observe_input(move |ui, window, source, event| {
+                last_window.set(window);
                 recorder(Entry {
                     time: ui.now(),
                     window,

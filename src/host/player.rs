@@ -6,7 +6,7 @@ use std::time::Duration;
 use mvc_core::Point;
 use mvc_core::host::SurfaceId;
 
-use crate::recording::{EntryKind, Line, Recording, RecordingError, WINDOW_TIMEOUT};
+use crate::recording::{EntryKind, Line, Recording, RecordingError, WINDOW_TIMEOUT, listings};
 use crate::system::{Numbered, System};
 
 /// How long a replay waits for a window to take a size. A window manager need not grant one.
@@ -73,6 +73,9 @@ impl Player {
             self.lag += waited;
             self.waiting_since = None;
             self.lines.pop_front();
+            if self.lines.is_empty() {
+                listings::end_replay(system.runtime.ui());
+            }
         }
         Ok(())
     }
@@ -95,6 +98,7 @@ fn play_line(
     let runtime = &system.runtime;
     match &line.entry.kind {
         EntryKind::Input(source, event) => runtime.post(surface, *source, event.clone()),
+        EntryKind::Listing => {}
         EntryKind::Room(room) => system.set_room_beyond(surface, *room),
         EntryKind::Size { size, .. } => {
             let present_size = runtime

@@ -2,6 +2,7 @@
 //! any program.
 
 mod file;
+pub(crate) mod listings;
 mod names;
 mod read;
 mod write;
@@ -60,6 +61,8 @@ pub(crate) struct Entry {
 pub(crate) enum EntryKind {
     /// The local user or a guest gave it input.
     Input(Source, Event),
+    /// A file dialog showed a listing.
+    Listing,
     /// It learned how far its menus can reach beyond it.
     Room(Rect),
     /// It took a size, in logical pixels, and a scale factor.

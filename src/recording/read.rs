@@ -109,6 +109,7 @@ impl LineParser<'_> {
                 let corner = self.point(COORDINATES)?;
                 Ok(EntryKind::Room(Rect::from_corners(origin, corner)))
             }
+            "listing" => Ok(EntryKind::Listing),
             "guest" => {
                 let guest = self.number("a guest's number", 0..=u32::MAX)?;
                 let verb = self.word();

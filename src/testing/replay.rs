@@ -6,7 +6,7 @@ use std::rc::Rc;
 use mvc_core::host::{Event, SurfaceId};
 
 use super::Harness;
-use crate::recording::{EntryKind, Recording, RecordingError, WINDOW_TIMEOUT};
+use crate::recording::{EntryKind, Recording, RecordingError, WINDOW_TIMEOUT, listings};
 use crate::system::Numbered;
 
 /// Recordings.
@@ -14,6 +14,13 @@ impl Harness {
     /// Plays `recording` on the virtual clock, so that a bug report becomes a test. The program
     /// must be the one that was recorded, freshly opened.
     pub fn replay(&mut self, recording: &Recording) -> Result<&mut Self, RecordingError> {
+        listings::begin_replay(self.ui(), recording);
+        let outcome = self.play_lines(recording);
+        listings::end_replay(self.ui());
+        outcome.map(|()| self)
+    }
+
+    fn play_lines(&mut self, recording: &Recording) -> Result<(), RecordingError> {
         for line in &recording.lines {
             let entry = &line.entry;
             self.advance(entry.time.saturating_sub(self.ui().now()));
@@ -27,12 +34,14 @@ impl Harness {
                 Numbered::NotYetOpened => return Err(RecordingError::no_such_window(line)),
             }
         }
-        Ok(self.settle())
+        self.settle();
+        Ok(())
     }
 
     fn play(&mut self, window: SurfaceId, kind: &EntryKind) {
         match kind {
             EntryKind::Size { size, scale } => self.set_size(window, *size, *scale),
+            EntryKind::Listing => {}
             EntryKind::Room(room) => self.system.set_room_beyond(window, *room),
             EntryKind::Input(source, event) => {
                 self.system.runtime.post(window, *source, event.clone());

@@ -4,4 +4,5 @@ mod confinement;
 mod hosting;
 mod listing;
 mod naming;
+mod replaying;
 mod support;

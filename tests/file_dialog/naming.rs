@@ -130,7 +130,7 @@ fn it_starts_in_the_given_folder_or_else_where_the_last_ended() {
     let app = &mut files.program();
     ask_to_open(app, FileDialog::new().in_folder(files.path("one")));
     assert_eq!(names(app), ["a"]);
-    enter(app, files.path("two/b"));
+    enter(app, files.path("two")).type_text("b\n");
 
     ask_to_open(app, FileDialog::new().in_folder(files.path("gone")));
     assert_eq!(names(app), ["b"]);
@@ -151,6 +151,40 @@ fn a_name_in_the_default_folder_stays_relative() {
     let asked = ask_to_save(app, FileDialog::new());
     app.type_text("no such file\n");
     assert_eq!(answer(&asked), Some("./no such file".into()));
+}
+
+#[test]
+fn a_typed_path_does_not_change_what_the_next_name_means() {
+    let files = Files::with(&["sub/"]);
+    let app = &mut files.program();
+    for name in ["sub/a", "sub/b", "../c", "d"] {
+        let asked = ask_to_save(app, FileDialog::new());
+        enter(app, name);
+        assert_eq!(answer(&asked), Some(files.path(name)));
+    }
+}
+
+#[test]
+fn an_absolute_path_in_the_default_folder_stays_absolute() {
+    let app = &mut Harness::open(|ui| open_window(ui, 700, 560));
+    let path = std::path::absolute("no such file").unwrap();
+    let asked = ask_to_save(app, FileDialog::new());
+    enter(app, &path);
+    assert_eq!(answer(&asked), Some(path));
+}
+
+#[test]
+fn tab_goes_from_the_name_to_ok_and_then_to_cancel() {
+    let files = Files::with(&[]);
+    let app = &mut files.program();
+    let dialog = FileDialog::new().filter("Text", ["txt"]);
+    let asked = ask_to_save(app, dialog.clone());
+    app.type_text("a\t ");
+    assert_eq!(answer(&asked), Some(files.path("a")));
+
+    let asked = ask_to_save(app, dialog);
+    app.type_text("a\t\t\n");
+    assert_eq!(answer(&asked), None);
 }
 
 #[test]

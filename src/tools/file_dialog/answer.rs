@@ -69,10 +69,13 @@ impl NameCheck<'_> {
         if self.purpose == Purpose::Save && path.exists() && !may_replace(cx, name).await {
             return Answer::Refused;
         }
-        if let Some(folder) = path.parent() {
-            self.scope.end_in(cx.ui(), folder);
+        // A typed path does not move the dialog, so the next name means what this one did.
+        self.scope.end_in(cx.ui(), self.here);
+        if Path::new(name).is_absolute() {
+            Answer::File(path)
+        } else {
+            Answer::File(self.scope.for_program(&path))
         }
-        Answer::File(self.scope.for_program(&path))
     }
 }
 

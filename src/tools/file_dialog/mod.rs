@@ -25,6 +25,8 @@ pub(super) use answer::may_replace;
 use filter::Filter;
 use scope::Scope;
 
+use crate::recording::listings;
+
 /// Asks for a file to open or to save to, as a call that returns its path.
 ///
 /// With the cargo feature `file-dialogs` it is the system's own dialog. Without that, on a system
@@ -82,9 +84,9 @@ impl FileDialog {
         }
     }
 
-    /// Sets the folder that it starts in. Otherwise it starts where the last one ended, or at first
-    /// in the program's [`Folder`](super::Folder). So it does too if `path` is missing, or is
-    /// outside a confined folder.
+    /// Sets the folder that it starts in. Otherwise it starts in the folder that the last one
+    /// showed, or at first in the program's [`Folder`](super::Folder). So it does too if `path` is
+    /// missing, or is outside a confined folder.
     pub fn in_folder(self, path: impl Into<PathBuf>) -> Self {
         Self {
             start: Some(path.into()),
@@ -144,7 +146,11 @@ impl FileDialog {
         if let system::Outcome::Answered(path) = system::ask(cx, &request).await {
             return path;
         }
-        if request.scope.may_be_listed_in(cx.view()) && views::has_room(cx.view()) {
+        if request.scope.may_be_listed_in(cx.view())
+            && views::has_room(cx.view())
+            && listings::may_show(cx.ui())
+        {
+            listings::record(cx.ui());
             commands::ask(cx, request).await
         } else {
             prompt::ask(cx, request).await

@@ -51,11 +51,12 @@ pub(super) fn build(asker: ViewRef<'_>, chooser: Model<FileChooser>) -> ViewRef<
     let naming = Row::new()
         .with(DisplayTextView::new(tr("File name")))
         .with(name);
+    // The name comes last, so that Tab goes from it to the buttons, as at the plain prompt.
     let content = Column::new()
         .with(folder_bar(asker, chooser, field, size.x))
+        .with(filter_bar(asker, chooser))
         .with(listing(asker, chooser, field, size))
-        .with(naming)
-        .with(filter_bar(asker, chooser));
+        .with(naming);
     let content = ui
         .view(content)
         .set_controller(ChooserKeys { chooser, field });
