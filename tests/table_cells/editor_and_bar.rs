@@ -98,6 +98,33 @@ fn any_other_item_sees_the_cell_accepted() {
 }
 
 #[test]
+fn an_action_menus_own_items_go_by_the_model_that_has_the_cell() {
+    let mut app = Harness::new();
+    let plan = plan(&app);
+    let bar = MenuBarView::on(plan).menu("Edit", |plan| {
+        let is_renamed = plan.jobs[0].name != "Paint door";
+        ActionMenu::of(plan)
+            .item("Undo", |plan| plan.jobs[0].name = "Paint door".into())
+            .shortcut(Keystroke::command('z'))
+            .enabled(is_renamed)
+            .item("Redo", |plan| plan.jobs[0].name = "redone".into())
+            .enabled(!is_renamed)
+            .edit_items([EditCommand::Paste])
+    });
+    show(
+        &mut app,
+        Column::new().with(bar).with_stretched(table(plan)),
+    );
+
+    edit(click_cell(&mut app, 0, NAME).type_text("abc"), "Undo");
+    assert_eq!(editor_text(&app), None);
+    assert_eq!(job(&app, plan, 0).name, "Paint door");
+
+    edit(app.type_text("abc"), "Redo");
+    assert_eq!(job(&app, plan, 0).name, "abc");
+}
+
+#[test]
 fn a_refused_cell_stops_any_other_item() {
     let mut app = Harness::new();
     let Editing { seen, .. } = start_editing(&mut app, HOURS, "soon");

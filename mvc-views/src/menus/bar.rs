@@ -155,6 +155,11 @@ impl MenuBarView {
         Some(self.menus.get(index)?.menu.clone())
     }
 
+    /// Returns the menu whose title [shows as open](Self::show_open), if any.
+    pub fn open_menu(&self) -> Option<MenuSource> {
+        self.menu(self.open?)
+    }
+
     /// Returns where the menu at `index` opens, if there is one.
     pub fn menu_place(&self, view: ViewRef<'_>, index: usize) -> Option<MenuPlace> {
         let bar_titles = self.title_areas(view);

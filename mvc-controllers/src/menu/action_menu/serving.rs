@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 use std::rc::Rc;
 
-use mvc_core::{Action, Control, Model, Ui, ViewRef};
+use mvc_core::{Action, Control, Keystroke, Model, Ui, ViewId, ViewRef};
 use mvc_views::{
-    Invocable, Menu, MenuBarView, MenuEntry, MenuOutcome, MenuRequest,
+    Invocable, Menu, MenuBarView, MenuEntry, MenuOutcome, MenuPlace, MenuRequest,
     accept_pending_input_in_window,
 };
 
@@ -20,6 +20,11 @@ impl ItemKind {
             Self::Shared(command) => command.edit_command(),
             Self::Change | Self::Command => None,
         }
+    }
+
+    /// Returns whether the item was made from the model, as that was when the menu was made.
+    fn is_from_model(&self) -> bool {
+        matches!(self, Self::Change | Self::Command)
     }
 }
 
@@ -71,6 +76,69 @@ impl<M: 'static> ActionMenu<M> {
     }
 }
 
+/// Over a cell's editor. The menu was made before the model had the cell's text.
+impl<M: 'static> ActionMenu<M> {
+    async fn serve_over_editor(
+        &self,
+        cx: Control<'_>,
+        place: MenuPlace,
+        editor: ViewId,
+        receiver: Model<M>,
+    ) -> MenuOutcome {
+        let mut labels = self.labels_for(cx.view()).into_owned();
+        self.enable_own_undo(&mut labels);
+        let edits = self.effects.iter().map(|effect| effect.kind.edit_command());
+        let index = match choose_over_editor(cx, &labels, edits, place, editor).await {
+            Ok(index) => index,
+            Err(outcome) => return outcome,
+        };
+
+        if self.effects[index].kind.is_from_model() {
+            run_in_fresh_menu(cx, &mut labels, index).await;
+        } else {
+            self.perform(cx, index, receiver).await;
+        }
+        MenuOutcome::Chosen
+    }
+
+    /// Enables the application's own *Undo*, since accepting the cell gives that something to undo.
+    fn enable_own_undo(&self, labels: &mut PopUpMenu) {
+        let undo_key = Some(Keystroke::command('z'));
+        for (choice, effect) in labels.choices_mut().into_iter().zip(&self.effects) {
+            if effect.kind.is_from_model() && choice.item.shortcut == undo_key {
+                choice.item.is_enabled = true;
+            }
+        }
+    }
+}
+
+/// Makes the bar's open menu again, and runs what stands there for the choice at `index` of
+/// `shown`. If that has gone or is disabled now, the bar flashes.
+async fn run_in_fresh_menu(cx: Control<'_>, shown: &mut PopUpMenu, index: usize) {
+    let view = cx.view();
+    let bar = view.of_type::<MenuBarView>();
+    let Some(menu) = bar.and_then(|bar| bar.read(MenuBarView::open_menu)) else {
+        return;
+    };
+    let entries = menu.entries(view);
+    let choices = shown.choices_mut();
+    let chosen = &choices[index];
+
+    let with_same_label = entries.iter().find(|entry| {
+        entry.path == chosen.path && entry.command.menu_item(view).label == chosen.item.label
+    });
+    // A label can follow the model, as "Undo typing" does.
+    let in_same_place = entries
+        .get(index)
+        .filter(|_| entries.len() == choices.len());
+    match with_same_label.or(in_same_place) {
+        Some(entry) => entry.command.action().run((), cx).await,
+        None => {
+            view.flash();
+        }
+    }
+}
+
 impl<M: 'static> Menu<M> for ActionMenu<M> {
     async fn serve(self, cx: Control<'_>, request: MenuRequest, receiver: Model<M>) -> MenuOutcome {
         let labels = self.labels_for(cx.view());
@@ -81,11 +149,7 @@ impl<M: 'static> Menu<M> for ActionMenu<M> {
                 Ending::Chosen(index) => index,
             },
             MenuRequest::OpenOverEditor { place, editor } => {
-                let edits = self.effects.iter().map(|effect| effect.kind.edit_command());
-                match choose_over_editor(cx, &labels, edits, place, editor).await {
-                    Ok(index) => index,
-                    Err(outcome) => return outcome,
-                }
+                return self.serve_over_editor(cx, place, editor, receiver).await;
             }
             MenuRequest::Shortcut(key) => {
                 let Some(index) = labels.item_for(&key) else {
