@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use smalltalk_mvc::collections::{BindListing, Listing, ListingTable};
 use smalltalk_mvc::commands::{Command, CommandMenu};
 use smalltalk_mvc::documents::Document;
+use smalltalk_mvc::layout::Sizable;
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::tasks::{Job, JobView};
 use smalltalk_mvc::tools::TextFile;

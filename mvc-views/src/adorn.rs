@@ -1,13 +1,13 @@
 //! Settings that can be given to a view before it is made.
 
-use mvc_core::{Align, IntoView, Limits, Model, Point, Ui, ViewRef};
+use mvc_core::{IntoView, Model, Point, Ui, ViewRef};
 
 use crate::forms::add_rule;
 use crate::{ContextMenuView, MenuSource};
 
 /// Settings for any view that has not been added yet, as one in a [`Row`](crate::Row) has not. Each
-/// does what the setter of [`ViewRef`] with the like name does, or changes the view's
-/// [sizing](ViewRef::sizing). They come after a view's own settings.
+/// does what the setter of [`ViewRef`] with the like name does. They come after a view's own
+/// settings.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -55,49 +55,6 @@ pub trait Adorn: IntoView + Sized {
     ) -> impl IntoView<View = Self::View> {
         self.set_up(|view| {
             view.set_preferred_size(Point::from((width, height)));
-        })
-    }
-
-    /// Fixes its width in a container, as with `200`, or limits it, as with `120..=300`, `120..` or
-    /// `..=300`.
-    #[must_use = "it does nothing until the answer is added to a view"]
-    fn with_width(self, width: impl Into<Limits>) -> impl IntoView<View = Self::View> {
-        self.set_up(move |view| {
-            view.change_sizing(|sizing| sizing.width = width.into());
-        })
-    }
-
-    /// Fixes or limits its height, as [`with_width`](Self::with_width) does its width.
-    #[must_use = "it does nothing until the answer is added to a view"]
-    fn with_height(self, height: impl Into<Limits>) -> impl IntoView<View = Self::View> {
-        self.set_up(move |view| {
-            view.change_sizing(|sizing| sizing.height = height.into());
-        })
-    }
-
-    /// Gives it a share of a row's width, or of a column's height. What the other views leave is
-    /// divided in proportion to the weights, and a view that stretches counts as 1. With a weight
-    /// of 0 it keeps its preferred size.
-    #[must_use = "it does nothing until the answer is added to a view"]
-    fn with_weight(self, weight: impl Into<f64>) -> impl IntoView<View = Self::View> {
-        self.set_up(move |view| {
-            view.change_sizing(|sizing| sizing.weight = Some(weight.into()));
-        })
-    }
-
-    /// Sets where it goes in a cell that is wider than it has a use for.
-    #[must_use = "it does nothing until the answer is added to a view"]
-    fn with_align_x(self, align: Align) -> impl IntoView<View = Self::View> {
-        self.set_up(move |view| {
-            view.change_sizing(|sizing| sizing.align_x = Some(align));
-        })
-    }
-
-    /// Sets where it goes in a cell that is higher than it has a use for.
-    #[must_use = "it does nothing until the answer is added to a view"]
-    fn with_align_y(self, align: Align) -> impl IntoView<View = Self::View> {
-        self.set_up(move |view| {
-            view.change_sizing(|sizing| sizing.align_y = Some(align));
         })
     }
 

@@ -31,7 +31,7 @@ pub use collections::{
 };
 pub use containers::{
     Column, DividerPlace, DividerView, ForEachView, Grid, GridView, Row, Scroller, ScrollerView,
-    Splitter, SplitterView, Tabs, TabsView,
+    Sizable, Splitter, SplitterView, Tabs, TabsView,
 };
 pub use display_text::DisplayTextView;
 pub use forms::{

@@ -16,5 +16,5 @@
 pub use mvc_core::{Align, Frame, Limits, Place, Sizing, Stretch};
 pub use mvc_views::{
     Column, DividerPlace, DividerView, ForEachView, Grid, GridView, Row, Scroller, ScrollerView,
-    Splitter, SplitterView, Tabs, TabsView,
+    Sizable, Splitter, SplitterView, Tabs, TabsView,
 };

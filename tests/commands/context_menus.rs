@@ -1,5 +1,7 @@
 //! Commands in the context menus of stock views, and of an application's own.
 
+use smalltalk_mvc::layout::Sizable;
+
 use crate::support::*;
 
 /// A view that an application draws, with no controller of its own.

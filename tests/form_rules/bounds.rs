@@ -1,5 +1,7 @@
 //! Which button a marked form governs, and where Enter reaches it from.
 
+use smalltalk_mvc::layout::Sizable;
+
 use crate::order_form::*;
 use crate::support::*;
 

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use smalltalk_mvc::layout::{Align, Limits};
+use smalltalk_mvc::layout::{Align, Limits, Sizable};
 
 use crate::support::*;
 
@@ -241,5 +241,26 @@ proptest! {
                 }
             }
         }
+    }
+}
+
+/// A program that imports only the prelude may use these names for a trait of its own.
+mod with_only_the_prelude {
+    use smalltalk_mvc::prelude::*;
+    use smalltalk_mvc::testing::Harness;
+
+    trait Narrow: IntoView + Sized {
+        fn with_width(self, width: u32) -> impl IntoView {
+            self.with_preferred_size(width, 20)
+        }
+    }
+
+    impl<I: IntoView> Narrow for I {}
+
+    #[test]
+    fn a_programs_own_with_width_is_not_ambiguous() {
+        let app = Harness::new();
+        let view = app.ui().view(PlainView.with_width(70));
+        assert_eq!(view.preferred_size(), Point::new(70.0, 20.0));
     }
 }

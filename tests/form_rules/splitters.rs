@@ -1,6 +1,6 @@
 //! Splitters whose sides have sizes and limits, or are hidden.
 
-use smalltalk_mvc::layout::{DividerPlace, SplitterView};
+use smalltalk_mvc::layout::{DividerPlace, Sizable, SplitterView};
 
 use crate::support::*;
 

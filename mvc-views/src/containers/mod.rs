@@ -6,6 +6,7 @@ mod for_each;
 mod grid;
 mod measuring;
 mod scroller;
+mod sizable;
 mod span;
 mod splitter;
 mod tabs;
@@ -17,6 +18,7 @@ pub use for_each::ForEachView;
 pub use grid::GridView;
 use mvc_core::{IntoView, Ui, ViewId};
 pub use scroller::{Scroller, ScrollerView};
+pub use sizable::Sizable;
 pub use splitter::{Splitter, SplitterView};
 pub use tabs::{Tabs, TabsView};
 

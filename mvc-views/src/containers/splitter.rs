@@ -12,7 +12,7 @@ use super::{Axis, Child, DividerPlace, DividerView, child};
 const LEAST_SIDE: f64 = 32.0;
 
 /// Two views with a divider between them, which is dragged, or moved with the arrows. It stops at
-/// the [limits](crate::Adorn::with_width) of either view. While one is hidden, the other has all
+/// the [limits](crate::Sizable::with_width) of either view. While one is hidden, the other has all
 /// the room.
 ///
 /// ```
