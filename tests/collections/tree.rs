@@ -103,6 +103,42 @@ fn the_tree_opens_to_an_item_that_is_added_or_given_another_parent() {
 }
 
 #[test]
+fn an_open_node_stays_open_under_another_parent_and_back_again() {
+    let mut app = Harness::new();
+    let rows = open(&mut app, animals());
+    app.click("mammals").key(Key::Right);
+    app.click("dogs").key(Key::Right).click("mammals");
+    let mammals = ["mammals", "dogs", "wolf", "cats"];
+
+    rows.change(&app, |rows| {
+        rows.change_selected(|node| node.parent = Some(5));
+    });
+    assert_eq!(rows_read_out(app.settle())[1..5], mammals);
+    app.key(command('z'));
+    assert_eq!(rows_read_out(&app)[..4], mammals);
+    assert_eq!(app.stale_pixel(), None);
+}
+
+#[test]
+fn an_open_node_is_open_again_after_a_filter_or_an_undone_removal() {
+    let mut app = Harness::new();
+    open(&mut app, animals());
+    app.click("mammals").key(Key::Right);
+    app.click("dogs").key(Key::Right).click("birds");
+    let before = ["mammals", "dogs", "wolf", "cats", "birds"];
+
+    fill(&mut app, "Filter", "x").key(Key::Backspace);
+    assert_eq!(rows_read_out(&app), before);
+    app.click("mammals").click("Remove").key(command('z'));
+    assert_eq!(rows_read_out(&app), before);
+
+    // One that the user has closed since stays closed.
+    app.click("dogs").key(Key::Left).click("birds");
+    fill(&mut app, "Filter", "x").key(Key::Backspace);
+    assert_eq!(rows_read_out(&app), ["mammals", "dogs", "cats", "birds"]);
+}
+
+#[test]
 fn orphans_and_cycles_still_show() {
     let mut app = Harness::new();
     let nodes = [

@@ -1,10 +1,16 @@
 //! How a table keeps in step with its model, and its cursor, anchor and selection with their items.
 
+use std::collections::HashSet;
+
 use mvc_core::ViewRef;
 
 use super::TableView;
 use super::view::SelectionStore;
 use crate::rows::{RowCollection, RowSet};
+
+/// The most open nodes that a tree looks out for after they have gone. Each costs a look-up at
+/// every change.
+const MOST_LOST_NODES: usize = 1000;
 
 impl TableView {
     /// Counts the rows again, and brings the selection, the cursor and the anchor up to date.
@@ -30,7 +36,42 @@ impl TableView {
     }
 
     pub(super) fn recount(&mut self, view: ViewRef<'_>) {
-        self.outline.recount(&self.source.items(view));
+        let lost = self.outline.recount(&self.source.items(view));
+        self.reopen_lost_nodes(view, lost);
+    }
+
+    /// Opens each node that was open when it was moved, filtered out or removed, if it has a row
+    /// again. That takes a model that can look keys up.
+    fn reopen_lost_nodes(&mut self, view: ViewRef<'_>, newly_lost: Vec<u64>) {
+        let Some(path_of_key) = &self.source.path_of_key else {
+            return;
+        };
+        self.lost_nodes.extend(newly_lost);
+        let excess = self.lost_nodes.len().saturating_sub(MOST_LOST_NODES);
+        self.lost_nodes.drain(..excess);
+
+        let mut found = Vec::new();
+        for &key in &self.lost_nodes {
+            if let Some(path) = path_of_key.ask(view, &key).flatten() {
+                found.push((path, key));
+            }
+        }
+        // This puts each parent before its children.
+        found.sort_unstable();
+
+        let mut reopened = HashSet::new();
+        for (path, key) in found {
+            if let Some((_, parent)) = path.split_last()
+                && self.outline.is_open(parent)
+            {
+                self.outline.open(&path);
+                reopened.insert(key);
+            }
+        }
+        if !reopened.is_empty() {
+            self.lost_nodes.retain(|key| !reopened.contains(key));
+            self.outline.recount(&self.source.items(view));
+        }
     }
 
     /// Returns the rows that the model has selected, if it keeps the selection. A tree opens to

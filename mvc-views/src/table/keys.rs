@@ -46,6 +46,7 @@ impl<M: 'static> TableBuilder<M, Nested> {
     }
 
     /// As `keys`, for a model that can `find` the path of a key. No two nodes may have the same.
+    /// An open node then stays open under another parent, and is open again if it goes and returns.
     pub fn indexed_keys(
         self,
         key: impl Fn(&M, &[usize]) -> u64 + 'static,

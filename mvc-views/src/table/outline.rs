@@ -24,15 +24,18 @@ impl Outline {
     }
 
     /// Asks again how many children each open node has. With keys, the open nodes first move to
-    /// where their items are.
-    pub(super) fn recount(&mut self, items: &impl Items) {
-        self.recount_at(&mut Vec::new(), items);
+    /// where their items are. Returns the keys of those that have left their parents, and of
+    /// the open nodes under them.
+    pub(super) fn recount(&mut self, items: &impl Items) -> Vec<u64> {
+        let mut lost = Vec::new();
+        self.recount_at(&mut Vec::new(), items, &mut lost);
+        lost
     }
 
     /// Recounts this node, whose path is `path`, and those under it.
-    fn recount_at(&mut self, path: &mut Vec<usize>, items: &impl Items) {
+    fn recount_at(&mut self, path: &mut Vec<usize>, items: &impl Items, lost: &mut Vec<u64>) {
         self.children = items.count(path);
-        self.follow_keys(path, items);
+        self.follow_keys(path, items, lost);
         self.open.retain(|&index, _| index < self.children);
 
         let mut rows = self.children;
@@ -41,7 +44,7 @@ impl Outline {
             if child.key.is_none() {
                 child.key = items.key(path);
             }
-            child.recount_at(path, items);
+            child.recount_at(path, items, lost);
             path.pop();
             rows = rows.saturating_add(child.rows);
         }
@@ -49,8 +52,8 @@ impl Outline {
     }
 
     /// Moves the open children that have keys to where their items are, and drops those whose items
-    /// have gone.
-    fn follow_keys(&mut self, path: &[usize], items: &impl Items) {
+    /// have gone. Their keys go into `lost`.
+    fn follow_keys(&mut self, path: &[usize], items: &impl Items, lost: &mut Vec<u64>) {
         let mut sought = Vec::new();
         for (&index, child) in &self.open {
             if let Some(key) = child.key {
@@ -69,7 +72,17 @@ impl Outline {
         for (node, found) in nodes.into_iter().zip(find_keys(items, path, &sought)) {
             if let Some(index) = found {
                 self.open.insert(index, node);
+            } else {
+                node.gather_keys(lost);
             }
+        }
+    }
+
+    /// Adds its key to `keys`, and then those of the open nodes under it.
+    fn gather_keys(&self, keys: &mut Vec<u64>) {
+        keys.extend(self.key);
+        for child in self.open.values() {
+            child.gather_keys(keys);
         }
     }
 

@@ -54,6 +54,8 @@ pub struct TableView {
     pub(super) width_listeners: Vec<WidthListener>,
 
     pub(super) outline: Outline,
+    /// The keys of the nodes that were open when they lost their rows, the oldest first.
+    pub(super) lost_nodes: Vec<u64>,
     pub(super) selection: TrackedRows<RowSet>,
     /// The row that the keyboard is on. Until it is set it stays at the top, as does the anchor.
     pub(super) cursor_row: TrackedRows<Option<usize>>,
@@ -82,6 +84,7 @@ impl TableView {
             end_follower: None,
             width_listeners: Vec::new(),
             outline: Outline::default(),
+            lost_nodes: Vec::new(),
             selection: TrackedRows::default(),
             cursor_row: TrackedRows::default(),
             cursor_column: 0,
