@@ -2,6 +2,7 @@
 
 mod collection;
 mod listing;
+mod notes_pane;
 mod properties_pane;
 mod random_changes;
 mod support;

@@ -43,6 +43,7 @@ mod page;
 mod syntax;
 
 // The view, and the ways to build one.
+mod bound;
 mod builder;
 mod evaluator;
 mod field;

@@ -20,7 +20,7 @@ pub(super) struct Plugs {
     pub accept: Option<Request<Text>>,
     /// Fetches a hash of what the text belongs to.
     pub subject: Option<Query<(), u64>>,
-    /// For a field: the subject of its binding, which serves if it is given no other.
+    /// For a view on a binding: the subject of that, which serves if it is given no other.
     pub bound_subject: Option<Box<dyn BoundSubject>>,
     /// For a log: fetches how many bytes were ever added to it.
     pub bytes_written: Option<Query<(), u64>>,
@@ -44,6 +44,11 @@ impl Plugs {
         self.accept.is_none()
     }
 
+    /// Returns whether the text is that of a binding, as a field's always is.
+    pub(super) fn is_bound(&self) -> bool {
+        self.bound_subject.is_some()
+    }
+
     pub(super) fn is_log(&self) -> bool {
         self.bytes_written.is_some()
     }
@@ -59,7 +64,7 @@ impl Plugs {
         }
     }
 
-    /// Returns whether it is a field that has no item to show.
+    /// Returns whether it is on a binding that has no item to show.
     pub(super) fn lacks_subject(&self, view: ViewRef<'_>) -> bool {
         let subject = self.bound_subject.as_ref();
         subject.is_some_and(|subject| subject.is_lacking(view))

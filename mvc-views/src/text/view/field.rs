@@ -49,11 +49,6 @@ impl TextView {
         }
     }
 
-    /// Returns whether this is a field that has come to stand for another item.
-    pub(super) fn is_field_on_new_subject(&self, view: ViewRef<'_>) -> bool {
-        self.options.is_field() && self.plugs.fetch_subject(view) != self.baseline.subject()
-    }
-
     /// Returns whether the text differs from the model's only in how it is written, as "1." does
     /// from "1".
     pub(super) fn shows_same_value(&self) -> bool {

@@ -37,8 +37,8 @@ impl TextView {
     /// Shows the accepted text as the model has kept it, perhaps tidied, without losing the place.
     fn take_echo(&mut self, view: ViewRef<'_>) {
         self.baseline.note_echo();
-        // The edit itself may have brought another item to a field.
-        if self.is_field_on_new_subject(view) {
+        // The edit itself may have brought another item to a binding.
+        if self.is_bound_to_new_subject(view) {
             self.validation.end_typing();
             self.follow_model(view);
             return;
@@ -66,7 +66,8 @@ impl TextView {
 
 // Taking the text from the model.
 impl TextView {
-    /// Fetches the model's text and shows it. A pane with edits keeps those, and is in conflict.
+    /// Fetches the model's text and shows it. A pane with edits keeps those, and is in conflict,
+    /// unless it is on a binding: its next key would then write them over the new text.
     pub(super) fn follow_model(&mut self, view: ViewRef<'_>) {
         if self.baseline.awaits_echo() {
             return;
@@ -85,7 +86,7 @@ impl TextView {
         if fetched == *self.baseline.text() && !is_new_subject && self.baseline.has_fetched() {
             return;
         }
-        if self.is_dirty() && !self.options.is_field() {
+        if self.is_dirty() && !self.plugs.is_bound() {
             self.repainting(view, |pane| {
                 let copy = pane.buffer.text_to_compare();
                 pane.baseline.rebase_under_edits(fetched, copy);
@@ -115,6 +116,11 @@ impl TextView {
             self.invalidate(view);
             show(self);
         }
+    }
+
+    /// Returns whether it is on a binding that has come to stand for another item.
+    pub(super) fn is_bound_to_new_subject(&self, view: ViewRef<'_>) -> bool {
+        self.plugs.is_bound() && self.plugs.fetch_subject(view) != self.baseline.subject()
     }
 
     /// Returns whether the old text is on the display, so that a new one may leave some of it

@@ -155,7 +155,7 @@ impl View for TextView {
         if !self.baseline.awaits_echo() {
             self.validation.end_typing();
         }
-        if self.plugs.is_text_affected_by(update) || self.is_field_on_new_subject(view) {
+        if self.plugs.is_text_affected_by(update) || self.is_bound_to_new_subject(view) {
             self.follow_model(view);
         }
 
