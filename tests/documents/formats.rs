@@ -74,3 +74,22 @@ fn json_needs_no_reader_or_writer_and_is_saved_only_if_it_can_be_read() {
     assert!(app.prompt().starts_with("Cannot save a.json: "));
     assert_eq!(home.read("a.json"), saved);
 }
+
+#[test]
+#[cfg(feature = "serde")]
+fn points_rectangles_and_colours_are_stored_by_the_names_of_their_fields() {
+    use smalltalk_mvc::graphics::{Color, Point, Rect};
+
+    let shape = (
+        Point::new(1.0, 2.5),
+        Rect::new(1, 2, 3, 4),
+        Color::hex(0x01_02_03),
+    );
+    let stored = serde_json::json!([
+        { "x": 1.0, "y": 2.5 },
+        { "left": 1.0, "top": 2.0, "right": 3.0, "bottom": 4.0 },
+        { "red": 1, "green": 2, "blue": 3, "alpha": 255 },
+    ]);
+    assert_eq!(serde_json::to_value(shape).unwrap(), stored);
+    assert_eq!(shape, serde_json::from_value(stored).unwrap());
+}

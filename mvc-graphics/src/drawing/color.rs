@@ -2,6 +2,7 @@
 
 /// An sRGB colour with an opacity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Color {
     /// The red channel.
     pub red: u8,

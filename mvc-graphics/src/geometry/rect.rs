@@ -11,6 +11,7 @@ use super::{Insets, Point};
 /// assert!(page.contains((10, 10)) && !page.contains((110, 10)));
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Rect {
     /// The left edge.
     pub left: f64,
