@@ -212,3 +212,52 @@ fn the_draft_follows_the_selection_and_changes_nothing_until_it_is_applied() {
     fill(&mut app, "Name", "lid").click("- Bolt");
     assert_eq!(field(&app, "Name"), "Bolt");
 }
+
+/// Opens a field on the name of the draft, and a button that applies that.
+fn show_draft(app: &mut Harness) -> Store {
+    let store = Store::new(app);
+    let name = FieldView::on(store.rows.draft_field(|part| &mut part.name));
+    let apply = ButtonView::on(store.rows, "Apply", Listing::apply_draft);
+    show(app, Grid::new().labelled("Name", name).with(apply));
+    store
+}
+
+#[test]
+fn a_draft_is_not_applied_to_the_item_that_an_undo_selects() {
+    let mut app = Harness::new();
+    let store = show_draft(&mut app);
+    let before = store.stored(&app);
+    store.select(&app, "Bolt");
+    store.rows.change(&app, Listing::remove_selected);
+    store.select(&app, "nut");
+    fill(app.settle(), "Name", "cap");
+
+    store.history.undo(&app).unwrap();
+    assert_eq!(field(app.settle(), "Name"), "Bolt");
+    app.click("Apply");
+    assert_eq!(store.stored(&app), before);
+}
+
+#[test]
+fn a_draft_waits_while_the_filter_hides_its_item() {
+    let mut app = Harness::new();
+    let store = show_draft(&mut app);
+    store.select(&app, "nut");
+    fill(app.settle(), "Name", "cap");
+    store.filter(&app, "Bolt");
+    assert_eq!(field(app.settle(), "Name"), "");
+    store.filter(&app, "");
+    assert_eq!(field(app.settle(), "Name"), "cap");
+}
+
+#[test]
+fn a_draft_keeps_what_has_changed_meanwhile_in_other_fields() {
+    let mut app = Harness::new();
+    let store = show_draft(&mut app);
+    store.select(&app, "nut");
+    fill(app.settle(), "Name", "cap");
+    let recount = |rows: &mut Listing<Part>| rows.change_selected(|part| part.count = 77);
+    store.rows.change(&app, recount);
+    app.settle().click("Apply");
+    assert_eq!(store.part(&app, "cap").count, 77);
+}

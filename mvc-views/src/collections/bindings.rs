@@ -3,6 +3,7 @@
 use mvc_core::{Aspect, Bind, Binding, Model, Refusal, tr};
 
 use super::Listing;
+use super::draft::FieldId;
 use crate::sealed::Sealed;
 
 /// Gives the [`Model`] of a [`Listing`] the methods that tie controls to it.
@@ -78,15 +79,15 @@ impl<T: 'static> BindListing<T> for Model<Listing<T>> {
     where
         T: Clone + Default,
     {
+        let id = FieldId::unique();
         Binding::of_subject(
             self,
             // There is a draft even with no selection.
             |listing| Some(listing.selected_key()),
             move |listing, _| field(&mut listing.draft()).clone(),
-            move |listing, _, value| {
-                let mut draft = listing.draft();
-                *field(&mut draft) = value;
-                listing.edited_draft = Some(draft);
+            move |listing, item, value: V| {
+                let apply = move |draft: &mut T| *field(draft) = value.clone();
+                listing.draft_edits.add(item, id, apply);
                 Listing::DRAFT
             },
         )
@@ -99,8 +100,9 @@ impl<T: Clone + Default> Listing<T> {
 
     /// Returns a copy of the draft.
     pub fn draft(&self) -> T {
-        let draft = self.edited_draft.as_ref().or(self.selected_item());
-        draft.cloned().unwrap_or_default()
+        let mut draft = self.selected_item().cloned().unwrap_or_default();
+        self.draft_edits.apply(self.selected_key(), &mut draft);
+        draft
     }
 
     /// [Adds](Self::add) the draft as a new item.
@@ -116,7 +118,7 @@ impl<T: Clone + Default> Listing<T> {
         };
         let draft = self.draft();
         self.change_items(|items| items[key] = draft);
-        self.edited_draft = None;
+        self.draft_edits.clear();
         Ok(())
     }
 }

@@ -99,7 +99,7 @@ impl<T> Listing<T> {
         &mut self,
         indices: impl IntoIterator<Item = usize>,
     ) -> Changed<Self> {
-        self.edited_draft = None;
+        self.draft_edits.clear();
         self.is_chosen.fill(false);
         for index in indices {
             self.is_chosen[index] = true;

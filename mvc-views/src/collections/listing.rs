@@ -5,6 +5,7 @@ use std::fmt;
 
 use mvc_core::Aspect;
 
+use super::draft::DraftEdits;
 use super::mirror::Mirror;
 use super::nesting::Nesting;
 use super::order::Order;
@@ -48,8 +49,7 @@ pub struct Listing<T> {
     /// Whether each is selected, or would be if it showed.
     pub(super) is_chosen: Vec<bool>,
     pub(super) removed_while_chosen: HashSet<ItemKey>,
-    /// The draft, once it has been edited.
-    pub(super) edited_draft: Option<T>,
+    pub(super) draft_edits: DraftEdits<T>,
 
     /// The index of the item in each row. In a tree, each item comes before its descendants.
     pub(super) rows: Vec<usize>,

@@ -7,6 +7,7 @@ mod collation;
 mod collection;
 mod collection_traits;
 mod column;
+mod draft;
 mod following;
 mod list;
 mod listing;

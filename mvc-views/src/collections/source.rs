@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use mvc_core::{Binding, Changed, Model, Refusal, Ui, tr};
 
+use super::draft::DraftEdits;
 use super::mirror::Mirror;
 use super::{Collection, Listing, Query};
 use crate::RowSet;
@@ -47,7 +48,7 @@ impl<T: 'static> Listing<T> {
             passes_filter: Vec::new(),
             is_chosen: Vec::new(),
             removed_while_chosen: HashSet::new(),
-            edited_draft: None,
+            draft_edits: DraftEdits::new(),
             rows: Vec::new(),
             selected_rows: RowSet::new(),
             version: 0,
