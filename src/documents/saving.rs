@@ -80,10 +80,7 @@ impl<V: DocumentValue> Document<V> {
 
     /// Replaces the value, as an undo step by itself.
     pub(super) fn replace_value(self, cx: Control<'_>, step_name: String, value: V) {
-        cx.end_step();
-        cx.name_step(step_name);
-        self.value().set(cx, value);
-        cx.end_step();
+        cx.as_step(step_name, || self.value().set(cx, value));
     }
 
     /// Saves the value as it is, whatever input is pending.

@@ -11,3 +11,4 @@ mod recent;
 mod recovery;
 mod saving;
 mod support;
+mod two_windows;

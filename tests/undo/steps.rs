@@ -171,3 +171,22 @@ fn an_activity_can_make_several_steps() {
     assert_eq!(program.undo().size, 1);
     assert_eq!(program.undo_name().unwrap(), "First");
 }
+
+#[test]
+fn a_dependent_cannot_undo_in_the_middle_of_an_undo() {
+    let mut program = Program::start();
+    let history = program.history;
+    program.app.click("Grow").click("Grow");
+    program.studio.on_change(&program.app, move |ui, _| {
+        if History::is_restoring(ui) {
+            history.undo(ui).unwrap();
+        }
+    });
+    let sizes = [
+        program.undo().size,
+        program.undo().size,
+        program.redo().size,
+        program.redo().size,
+    ];
+    assert_eq!(sizes, [1, 0, 1, 2]);
+}

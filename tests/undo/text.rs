@@ -158,3 +158,34 @@ fn a_pane_puts_its_caret_where_the_undo_was() {
     assert_eq!(caret(&app), after_typing);
     assert_eq!(app.stale_pixel(), None);
 }
+
+#[test]
+fn a_command_that_has_edits_accepted_keeps_its_own_name() {
+    let (mut app, note, pane) = open_note("", false);
+    app.type_text("Stop").with_control(async move |cx| {
+        cx.name_step("Shout");
+        let panes = [cx.ui().view(pane).as_any()];
+        assert!(cx.accept_pending_input_of(&panes).await);
+        note.change(cx, |note| note.push('!'));
+    });
+    let history = History::for_model(&app, note).unwrap();
+    for name in ["Shout", "Typing"] {
+        history.read(&app, |history| assert_eq!(history.undo_name(), Some(name)));
+        app.key(Keystroke::command('z'));
+    }
+}
+
+#[test]
+fn typing_goes_on_in_its_place_after_a_task_has_changed_the_text() {
+    let (mut app, note, _) = open_note("día y noche", true);
+    app.key(Key::Right).key(Key::Right);
+    app.ui()
+        .fork(async move |ui| note.change(ui, |note| note.insert_str(0, "» ")));
+    app.settle().type_text("+");
+    assert_eq!(note.get(&app), "» dí+a y noche");
+
+    app.ui()
+        .fork(async move |ui| note.change(ui, |note| note.push('.')));
+    app.settle().type_text("+");
+    assert_eq!(note.get(&app), "» dí++a y noche.");
+}

@@ -86,10 +86,7 @@ async fn accept_or_give_up(cx: Control<'_>, pane: Pane) -> bool {
 
 /// Gives the edits to the model as an undo step of their own, apart from any command that follows.
 fn accept_as_step(cx: Control<'_>, pane: Pane) -> Result<(), Refusal> {
-    cx.name_step(tr("Typing"));
-    let outcome = pane.perform(cx, TextView::accept);
-    cx.end_step();
-    outcome
+    cx.as_step(tr("Typing"), || pane.perform(cx, TextView::accept))
 }
 
 /// Returns whether the edits may take the place of the model's text. The user is asked if that has

@@ -61,8 +61,5 @@ pub(super) fn edit_as_step<R>(
         None | Some("") => tr("Edit Cell"),
         Some(title) => tr_with("Edit {column}", &[("column", &title)]),
     });
-    cx.name_step(name);
-    let outcome = table.perform(change);
-    cx.end_step();
-    outcome
+    cx.as_step(name, || table.perform(change))
 }

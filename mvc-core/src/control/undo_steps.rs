@@ -44,6 +44,19 @@ impl Control<'_> {
         ui.present_activity(|activity| activity.name = None);
     }
 
+    /// Runs `change` as a step by itself, which is called `name`. What the activity changes before
+    /// and after it keeps the activity's own name.
+    pub fn as_step<R>(self, name: impl Into<String>, change: impl FnOnce() -> R) -> R {
+        let ui = self.ui();
+        let own_name = ui.present_activity(|activity| activity.name.clone());
+        self.end_step();
+        self.name_step(name);
+        let result = change();
+        self.end_step();
+        ui.present_activity(|activity| activity.name = own_name);
+        result
+    }
+
     /// Takes back all that this activity has changed since its step began, with no step to redo.
     /// That includes what was done in its dialogs.
     ///

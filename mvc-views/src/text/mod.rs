@@ -27,6 +27,7 @@ mod styled;
 mod baseline;
 mod buffer;
 mod described;
+mod difference;
 mod format;
 mod history;
 mod options;

@@ -1,5 +1,6 @@
 //! How far a text is scrolled.
 
+use super::Paragraph;
 use super::layout::{Layout, VerticalPosition};
 use super::page::Page;
 
@@ -50,6 +51,15 @@ impl Viewport {
     pub(super) fn follow_caret(&mut self) {
         self.follows_caret = true;
         self.goal_x = None;
+    }
+
+    /// Stays over the same text when an edit at `offset` turns `old` into `new`.
+    pub(super) fn follow_edit(&mut self, old: &Paragraph, new: &Paragraph, offset: usize) {
+        let edited_line = old.piece_at(offset);
+        if edited_line < self.top.line {
+            let moved = (self.top.line + new.piece_count()).saturating_sub(old.piece_count());
+            self.top.line = moved.max(edited_line);
+        }
     }
 
     /// Stays over the same text when `count` lines are removed from the start.

@@ -15,7 +15,7 @@ use recorder::Recorder;
 use steps::Direction;
 pub use steps::{History, Moment};
 
-use super::{Binding, Model, Refusal};
+use super::{AnyModel, Binding, Model, Refusal};
 use crate::Ui;
 
 impl History {
@@ -39,6 +39,11 @@ impl History {
             }
         });
         history
+    }
+
+    /// Returns the first history that was made for `model`, or for a part of it.
+    pub fn for_model(cx: impl AsRef<Ui>, model: impl Into<AnyModel>) -> Option<Model<Self>> {
+        cx.as_ref().history_of(model.into())
     }
 
     /// Runs a task's `work`, and makes all that it changes one step called `name`, however often it
@@ -70,7 +75,8 @@ impl History {
     }
 }
 
-/// Undoing and redoing.
+/// Undoing and redoing. Neither does anything for a dependent that is being told of an undo or a
+/// redo, since that step is not over.
 impl Model<History> {
     /// Takes back the last step, if there is one. If the part's binding refuses the old value, the
     /// step stays.
@@ -94,7 +100,7 @@ impl Model<History> {
     }
 
     fn travel(self, ui: &Ui, direction: Direction) -> Result<(), Refusal> {
-        let Some(recorder) = self.recorder(ui) else {
+        let Some(recorder) = self.recorder(ui).filter(|own| !own.is_restoring()) else {
             return Ok(());
         };
         ui.end_steps_of(&recorder);

@@ -4,6 +4,7 @@ use mvc_core::{History, Refusal, ViewRef};
 
 use super::TextView;
 use crate::forms::note_field_emptied;
+use crate::text::difference::Difference;
 use crate::text::layout::VerticalPosition;
 use crate::text::{Paragraph, Selection, Text};
 
@@ -98,16 +99,26 @@ impl TextView {
             view.abandon_composition();
         }
         let keeps_place = subject.is_some() && !is_new_subject;
-        let is_restored = !is_new_subject && History::is_restoring(view);
+        let is_restored = History::is_restoring(view);
+        let difference = (!is_new_subject && (is_restored || self.is_edited_elsewhere(view)))
+            .then(|| Difference::between(&self.paragraph().to_string(), text.as_str()));
         let show = |pane: &mut Self| {
-            let old = is_restored.then(|| pane.paragraph().to_string());
+            if let Some(difference) = difference {
+                pane.viewport
+                    .follow_edit(pane.buffer.text(), &fetched, difference.start);
+            }
+            let selection = pane.selection();
             pane.start_afresh(view, fetched);
-            if let Some(old) = old {
-                pane.show_new_text(view, Selection::at(end_of_change(&old, text.as_str())));
-            } else if keeps_place {
-                pane.show_in_place(view, pane.selection());
-            } else {
-                pane.show_from_start(view, text.as_str());
+            match difference {
+                // Only the window that the user is in shows what an undo has changed.
+                Some(difference) if is_restored && view.top_view().is_emphasized() => {
+                    pane.show_new_text(view, Selection::at(difference.new_end));
+                }
+                Some(difference) if difference.is_partial => {
+                    pane.show_in_place(view, selection.map(|end| difference.follow(end)));
+                }
+                _ if keeps_place => pane.show_in_place(view, pane.selection()),
+                _ => pane.show_from_start(view, text.as_str()),
             }
         };
         if self.is_worth_comparing_pages(view) {
@@ -121,6 +132,16 @@ impl TextView {
     /// Returns whether it is on a binding that has come to stand for another item.
     pub(super) fn is_bound_to_new_subject(&self, view: ViewRef<'_>) -> bool {
         self.plugs.is_bound() && self.plugs.fetch_subject(view) != self.baseline.subject()
+    }
+
+    /// Returns whether a pane's new text is an edit of its old one, as by another window or a task.
+    /// It is taken to be if the pane is on a binding, or its model has a history.
+    fn is_edited_elsewhere(&self, view: ViewRef<'_>) -> bool {
+        let history = view
+            .model()
+            .and_then(|model| History::for_model(view, model));
+        let is_one_text = self.plugs.is_bound() || history.is_some();
+        is_one_text && !self.options.is_field() && self.baseline.has_fetched()
     }
 
     /// Returns whether the old text is on the display, so that a new one may leave some of it
@@ -197,15 +218,4 @@ impl TextView {
     fn rebase(&mut self, text: Paragraph) {
         self.baseline.rebase(text, self.buffer.text_to_compare());
     }
-}
-
-/// Returns the offset in `new` from which it is the same as the end of `old`. That is where an undo
-/// or a redo leaves the caret.
-fn end_of_change(old: &str, new: &str) -> usize {
-    let is_same = |(old, new): &(u8, u8)| old == new;
-    let same_at_start = old.bytes().zip(new.bytes()).take_while(is_same).count();
-    let from_end = old.bytes().rev().zip(new.bytes().rev());
-    let most_at_end = old.len().min(new.len()) - same_at_start;
-    let same_at_end = from_end.take(most_at_end).take_while(is_same).count();
-    new.ceil_char_boundary(new.len() - same_at_end)
 }
