@@ -177,3 +177,13 @@ fn visits_to_the_menu_leave_nothing_behind() {
     let after = app.ui().census();
     assert_eq!((after.views, after.models), (before.views, before.models));
 }
+
+#[test]
+fn quitting_enters_what_an_input_method_has_not_finished() {
+    in_each_hosting(|app| {
+        let Editing { plan, .. } = start_editing(app, NAME, "abc");
+        app.key(Keystroke::composing("に")).ui().quit();
+        assert!(app.settle().window_labels().is_empty());
+        assert_eq!(job(app, plan, 0).name, "abcに");
+    });
+}

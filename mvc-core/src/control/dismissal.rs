@@ -20,6 +20,13 @@ impl Ui {
     /// Releases the pop-ups, innermost first, and then runs `then`. If one refuses, it stays and
     /// `then` never runs.
     pub(crate) fn dismiss_pop_ups_then(&self, reason: VetoReason, then: DeferredCall) {
+        // An input method's unfinished text must reach its view while that is still there.
+        if self.composing_view().is_some() && self.input.pop_ups.count() > 0 {
+            self.end_composition();
+            let go_on = move |ui: &Self| ui.dismiss_pop_ups_then(reason, then);
+            self.input.post_next_call(Box::new(go_on));
+            return;
+        }
         for pop_up in self.pop_ups().into_iter().rev() {
             if is_editor(pop_up) {
                 if self.input.pop_ups.count() > 1 {

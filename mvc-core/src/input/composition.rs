@@ -59,7 +59,7 @@ impl Ui {
     }
 
     /// Has the composition typed into its view, ahead of all other input.
-    pub(super) fn end_composition(&self) {
+    pub(crate) fn end_composition(&self) {
         let Some(composition) = self.take_composition() else {
             return;
         };
