@@ -95,7 +95,8 @@ fn entry_form(ui: &Ui, rows: Rows) -> impl IntoView {
         ..Entry::default()
     });
     let add = ButtonView::new("Add", async move |cx| {
-        let entry = draft.get(cx);
+        let mut entry = draft.get(cx);
+        entry.payee = entry.payee.trim().into();
         rows.change(cx, |rows| rows.add(entry));
         draft.change(cx, |draft| {
             draft.payee.clear();

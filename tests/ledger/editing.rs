@@ -93,7 +93,7 @@ fn the_form_adds_only_what_is_valid() {
     let can_add = |app: &Harness| !app.described(Role::Button, "Add").unwrap().is_disabled;
     assert!(!can_add(&app));
     fill(&mut app, "When", "2030-01-20");
-    app.key(Key::Tab).type_text("Plumber");
+    app.key(Key::Tab).type_text("Plumber ");
     app.key(Key::Tab).key(Key::Down);
     fill(&mut app, "How much", "lots");
     assert!(app.described(Role::Field, "How much").unwrap().is_invalid);
@@ -105,6 +105,7 @@ fn the_form_adds_only_what_is_valid() {
     assert_eq!(payees(&app, document).len(), 5);
 
     app.click("How much").key(Key::Enter);
+    assert_eq!(payees(&app, document)[5], "Plumber");
     assert!(app.shows("Plumber") && app.shows("Home 863.00"));
     assert_eq!(app.described(Role::Field, "Paid to").unwrap().value, "");
     let date = app.described(Role::Field, "When").unwrap();
@@ -178,4 +179,44 @@ fn a_recording_plays_back_and_the_look_can_change() {
     again.resize(1100, 700).set_scale_factor(1.5);
     assert_eq!(Theme::of(&again), Theme::dark());
     assert!(again.shows("Butcher"));
+}
+
+#[test]
+fn going_to_another_window_enters_a_cell_but_going_to_another_program_does_not() {
+    let (mut app, document) = start();
+    app.key(command('n').shifted()).switch_to("Untitled (2)");
+    app.multi_click(2, "Baker").type_text("But");
+    app.set_focus(false).set_focus(true).type_text("cher");
+    assert!(!document.is_edited(&app));
+
+    app.set_focus(false).switch_to("Untitled");
+    assert_eq!(payees(&app, document)[4], "Butcher");
+    app.key(command('z'));
+    assert_eq!(payees(&app, document)[4], "Baker");
+}
+
+#[test]
+fn the_palette_does_not_hold_back_the_keys_of_another_window() {
+    let (mut app, document) = start();
+    edit_cell(&mut app, "Baker", "Butcher");
+    app.key(command('n').shifted()).switch_to("Untitled * (2)");
+    app.key(command('p').shifted());
+    app.set_focus(false).switch_to("Untitled *");
+    app.key(command('z'));
+    assert!(!document.is_edited(&app));
+}
+
+#[test]
+fn a_double_click_that_is_given_up_opens_nothing() {
+    let second_press = "smalltalk-mvc recording 1\n0.100 1 press red 2";
+    for (is_given_up, has_editor) in [(false, true), (true, false)] {
+        let (mut app, _) = start();
+        app.click("Baker");
+        app.replay(&second_press.parse().unwrap()).unwrap();
+        if is_given_up {
+            app.key(Key::Escape);
+        }
+        app.release(MouseButton::Red);
+        assert_eq!(app.described(Role::Field, "Cell").is_some(), has_editor);
+    }
 }

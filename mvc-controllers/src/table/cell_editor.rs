@@ -12,6 +12,7 @@ use super::draft::{self, Draft, Entry};
 use super::marked_cell::MarkedCell;
 use crate::EditCommand;
 use crate::menu::BarOpening;
+use crate::window::is_user_in_another_window;
 
 /// What is selected in a cell's editor when it opens.
 #[derive(Clone, Copy)]
@@ -156,8 +157,12 @@ impl CellController {
 }
 
 impl Controller for CellController {
-    /// Closes the editor on a press elsewhere, and leaves the press for the view that is there.
+    /// Closes the editor on a press elsewhere, and leaves the press for the view that is there. It
+    /// also closes when the user goes to another window, whose keys it would hold back.
     async fn control_activity(&self, cx: Control<'_>) {
+        if is_user_in_another_window(cx) {
+            return self.close_for(cx, None);
+        }
         let sensor = cx.sensor();
         let pointer = sensor.cursor_point();
         let is_inside = sensor.is_cursor_in_window() && cx.view().contains_point(pointer);

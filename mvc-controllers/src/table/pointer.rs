@@ -61,7 +61,10 @@ impl TableController {
 
         if change == SelectionChange::Replace && cx.sensor().click_count() == 2 {
             cx.wait_no_button().await;
-            return self.edit_or_open(cx).await;
+            if cx.sensor().is_cursor_in_window() {
+                self.edit_or_open(cx).await;
+            }
+            return;
         }
 
         while let Some(point) = drag.next_point(cx).await {

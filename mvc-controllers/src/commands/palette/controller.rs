@@ -11,6 +11,7 @@ use super::list::PaletteList;
 use super::model::Palette;
 use super::view::PaletteView;
 use crate::ScrollController;
+use crate::window::is_user_in_another_window;
 
 /// Ends the palette if its selected command is enabled, and otherwise flashes its field.
 fn choose(cx: Control<'_>, palette: Model<Palette>) {
@@ -50,9 +51,11 @@ impl PaletteController {
 }
 
 impl Controller for PaletteController {
-    /// Ends the palette on a click in another window, since it holds the input of every window.
+    /// Ends the palette when the user turns to another window, since it holds the input of all.
     async fn control_activity(&self, cx: Control<'_>) {
-        if !cx.sensor().is_cursor_in_window() && cx.sensor().take_press().is_some() {
+        let is_clicked_elsewhere =
+            !cx.sensor().is_cursor_in_window() && cx.sensor().take_press().is_some();
+        if is_clicked_elsewhere || is_user_in_another_window(cx) {
             cx.view().release();
         } else {
             defaults::control_activity(self, cx).await;
