@@ -3,7 +3,7 @@
 
 mod chart;
 mod entry;
-mod file;
+pub mod file;
 mod window;
 
 use smalltalk_mvc::documents::DocumentKind;

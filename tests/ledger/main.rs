@@ -7,6 +7,7 @@ mod importing;
 #[path = "../../examples/ledger/main.rs"]
 mod ledger;
 mod length;
+mod monkey;
 #[path = "../common/snapshot.rs"]
 mod snapshot;
 mod support;
