@@ -200,7 +200,7 @@ fn the_palette_does_not_hold_back_the_keys_of_another_window() {
     let (mut app, document) = start();
     edit_cell(&mut app, "Baker", "Butcher");
     app.key(command('n').shifted()).switch_to("Untitled * (2)");
-    app.key(command('p').shifted());
+    app.key(command('p').shifted()).type_text("re");
     app.set_focus(false).switch_to("Untitled *");
     app.key(command('z'));
     assert!(!document.is_edited(&app));

@@ -189,3 +189,17 @@ fn typing_goes_on_in_its_place_after_a_task_has_changed_the_text() {
     app.settle().type_text("+");
     assert_eq!(note.get(&app), "» dí++a y noche.");
 }
+
+#[test]
+fn a_pane_on_a_binding_keeps_its_place_with_no_history() {
+    let (mut app, note) = Harness::open_returning(|ui| {
+        let note = ui.model(String::from("ab"));
+        let top = ui.top_view(note, "Note").size(300, 200);
+        top.content(TextView::bound_to(note)).open();
+        note
+    });
+    app.key(Key::Right);
+    note.change(&app, |note| note.insert(0, '>'));
+    app.settle().type_text("+");
+    assert_eq!(note.get(&app), ">a+b");
+}

@@ -97,8 +97,22 @@ impl Ui {
         }
         drop(state);
 
-        for pop_up in self.pop_ups_on(surface) {
+        let own_pop_ups = self.pop_ups_on(surface);
+        if is_active && own_pop_ups.len() < self.input.pop_ups.count() {
+            self.turn_away_from_pop_up(surface);
+        }
+        for pop_up in own_pop_ups {
             pop_up.set_emphasis(is_active);
+        }
+    }
+
+    /// Called when the user goes to `surface` while a pop-up is up in another. No view inside that
+    /// keeps the cursor, so that the pop-up's own controller sees them go.
+    fn turn_away_from_pop_up(&self, surface: SurfaceId) {
+        let mut state = self.input.state.borrow_mut();
+        if state.source == Source::Local && !state.any_button() {
+            state.typing_into = None;
+            state.pointer.surface.take_if(|other| *other != surface);
         }
     }
 
