@@ -39,11 +39,10 @@ impl Format {
     ) -> Result<T, Refusal> {
         parse(text).or_else(|refusal| match text.parse::<T>() {
             Ok(value) if self.has_held_infinity.get() && is_infinite(&value) => Ok(value),
-            _ => Err(self
-                .expectation
-                .borrow()
-                .as_ref()
-                .map_or(refusal, Refusal::new)),
+            _ => match &*self.expectation.borrow() {
+                Some(expectation) => Err(Refusal::new(expectation)),
+                None => Err(refusal),
+            },
         })
     }
 }

@@ -36,14 +36,11 @@ pub(super) async fn read_png(cx: Control<'_>, longest_side: u32) -> Option<Form>
     match load(&Folder::of(cx), &name, longest_side) {
         Ok(form) => Some(form),
         Err(error) => {
-            Notice::show(
-                cx,
-                tr_with(
-                    "Cannot read {name}: {error}.",
-                    &[("name", &name), ("error", &error)],
-                ),
-            )
-            .await;
+            let complaint = tr_with(
+                "Cannot read {name}: {error}.",
+                &[("name", &name), ("error", &error)],
+            );
+            Notice::show(cx, complaint).await;
             None
         }
     }
@@ -62,14 +59,11 @@ pub(super) async fn write_png(cx: Control<'_>, form: &Form) {
     }
 
     if let Err(error) = save(form, path) {
-        Notice::show(
-            cx,
-            tr_with(
-                "Cannot write {name}: {error}.",
-                &[("name", &name), ("error", &error)],
-            ),
-        )
-        .await;
+        let complaint = tr_with(
+            "Cannot write {name}: {error}.",
+            &[("name", &name), ("error", &error)],
+        );
+        Notice::show(cx, complaint).await;
     }
 }
 
