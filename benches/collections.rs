@@ -1,10 +1,15 @@
-//! Filtering, sorting and undo in a table of 100,000 items, each through to the repaint.
-//! `cargo bench --bench collections`
+//! Filtering, sorting and undo in the example `ledger` with 100,000 entries, each through to the
+//! repaint. `cargo bench --bench collections`
+
+#[expect(dead_code, reason = "the example's `main`")]
+#[path = "../examples/ledger/main.rs"]
+mod ledger;
 
 use std::time::Instant;
 
-use smalltalk_mvc::collections::{BindListing, Collection, Listing, ListingTable};
-use smalltalk_mvc::models::History;
+use jiff::civil::date;
+use ledger::entry::{Category, Entry, Money};
+use smalltalk_mvc::collections::{Collection, Listing};
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 
@@ -18,32 +23,20 @@ const PAYEES: [&str; 6] = [
     "Baker",
     "Hardware store",
 ];
-const CATEGORIES: [&str; 4] = ["Food", "Home", "Travel", "Fun"];
-
-#[derive(Clone, Debug, PartialEq)]
-struct Entry {
-    day: u64,
-    payee: String,
-    category: &'static str,
-    cents: u64,
-}
 
 /// Returns an entry whose fields are in no order with `number`, nor with each other.
 fn entry(number: u64) -> Entry {
     let scattered = number.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 20;
+    let payee = PAYEES[(scattered / 7 % 6) as usize];
     Entry {
-        day: scattered % 3650,
-        payee: format!(
-            "{} {}",
-            PAYEES[(scattered / 7 % 6) as usize],
-            scattered % 9973
-        ),
-        category: CATEGORIES[(scattered / 11 % 4) as usize],
-        cents: scattered % 99_991,
+        date: date(2020, 1, 1) + jiff::Span::new().days((scattered % 3650) as i64),
+        payee: format!("{payee} {}", scattered % 9973),
+        category: Category::ALL[(scattered / 11 % 4) as usize],
+        amount: Money((scattered % 99_991) as i64),
     }
 }
 
-/// A window with a filter, a table and the total of what shows.
+/// The ledger's window, with its table, its running total, its sum and its chart.
 struct Ledger {
     app: Harness,
     entries: Model<Collection<Entry>>,
@@ -54,33 +47,11 @@ impl Ledger {
     fn sorted_by(title: &str) -> Self {
         let mut app = Harness::new();
         app.set_catching_mistakes(false);
-        let entries = app
-            .ui()
-            .model((0..ITEMS).map(entry).collect::<Collection<_>>());
-        History::of(&app, entries);
-        let rows = Listing::of(&app, entries, |entry, query| {
-            query.is_in(&entry.payee) || query.is_in(entry.category)
-        });
-
-        let table = ListingTable::on(rows)
-            .column("Day", |entry| entry.day)
-            .sortable()
-            .column("Payee", |entry| entry.payee.clone())
-            .sortable()
-            .column("Category", |entry| entry.category)
-            .column("Cents", |entry| entry.cents)
-            .running_total("So far", |entry| entry.cents);
-        let total = |rows: &Listing<Entry>| rows.shown().map(|entry| entry.cents).sum::<u64>();
-        let content = Column::new()
-            .with(FieldView::on(rows.filter_binding()).placeholder("Filter"))
-            .with(table)
-            .with(DisplayTextView::showing(rows, total));
-        app.ui()
-            .top_view(rows, "Ledger")
-            .size(1000, 560)
-            .content(content)
-            .open();
+        let document = ledger::kind().new_document(app.ui(), (0..ITEMS).map(entry).collect());
         app.settle().click(title);
+        let listing_of = |view: ViewRef<'_>| view.model()?.of_type::<Listing<Entry>>(view);
+        let rows = app.top_view().with_all_sub_views().find_map(listing_of);
+        let rows = rows.expect("the table shows a listing");
 
         // The cursor is far down, so the table must find its item and add up the totals to it.
         let middle = rows.read(&app, |rows| rows.shown_keys().nth(rows.len() / 2));
@@ -88,7 +59,11 @@ impl Ledger {
         rows.perform(&app, |rows| rows.select(middle))
             .expect("selecting is never refused");
         app.settle();
-        Self { app, entries, rows }
+        Self {
+            app,
+            entries: document.value(),
+            rows,
+        }
     }
 
     /// Returns the milliseconds from `key` to the repaint.
@@ -139,7 +114,7 @@ fn medians<const N: usize>(mut round: impl FnMut() -> [f64; N]) -> [f64; N] {
 
 fn edit_one(rows: &mut Listing<Entry>) {
     rows.change_selected(|entry| {
-        entry.day += 1000;
+        entry.date += jiff::Span::new().days(1000);
         entry.payee.insert(0, 'Z');
     });
 }
@@ -159,7 +134,7 @@ fn import(rows: &mut Listing<Entry>) {
 }
 
 fn main() {
-    for title in ["Day", "Payee"] {
+    for title in ["Date", "Payee"] {
         println!("100,000 entries, sorted by {title}, ms:");
         let mut ledger = Ledger::sorted_by(title);
         let times = medians(|| ledger.time_filtering());

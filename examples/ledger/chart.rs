@@ -3,19 +3,21 @@
 use smalltalk_mvc::collections::Listing;
 use smalltalk_mvc::prelude::*;
 
-use super::entry::{Category, Entry, Money, total};
+use super::entry::{Category, Entry, Money};
 
 /// Its coordinates are one unit across, and one unit down for each category.
 pub struct Chart(pub Model<Listing<Entry>>);
 
 impl Chart {
     fn sums(&self, view: ViewRef<'_>) -> [(Category, Money); 4] {
+        let mut sums = Category::ALL.map(|category| (category, Money(0)));
         self.0.read(view, |rows| {
-            Category::ALL.map(|category| {
-                let entries = rows.shown().filter(|entry| entry.category == category);
-                (category, total(entries))
-            })
-        })
+            for entry in rows.matching() {
+                let (_, sum) = &mut sums[entry.category as usize];
+                *sum = *sum + entry.amount;
+            }
+        });
+        sums
     }
 }
 

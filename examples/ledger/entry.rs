@@ -80,8 +80,3 @@ impl fmt::Display for Category {
         fmt::Debug::fmt(self, f)
     }
 }
-
-/// Returns the sum of the amounts of `entries`.
-pub fn total<'a>(entries: impl Iterator<Item = &'a Entry>) -> Money {
-    entries.fold(Money(0), |sum, entry| sum + entry.amount)
-}

@@ -2,7 +2,7 @@
 //! background. `ledger [FILE.csv]` runs it. After a crash it offers the work that was not saved.
 
 mod chart;
-mod entry;
+pub mod entry;
 pub mod file;
 mod window;
 
@@ -10,7 +10,7 @@ use smalltalk_mvc::documents::DocumentKind;
 use smalltalk_mvc::language::Locale;
 use smalltalk_mvc::prelude::*;
 
-pub use entry::Ledger;
+use entry::Ledger;
 
 const SAMPLE: &str = "2030-01-03,Grocer,Food,42.10
 2030-01-01,Landlord,Home,800

@@ -14,7 +14,7 @@ use smalltalk_mvc::windows::Remembered;
 
 use super::chart::Chart;
 use super::entry::{
-    Category, DATE_HINT, Entry, Ledger, Money, PAYEE_HINT, parse_date, parse_payee, total,
+    Category, DATE_HINT, Entry, Ledger, Money, PAYEE_HINT, parse_date, parse_payee,
 };
 use super::file;
 
@@ -29,7 +29,7 @@ pub fn fill(top: TopView<'_>, document: Document<Ledger>) {
     let job = document.shared(ui);
 
     let filter = FieldView::on(rows.filter_binding()).placeholder("Payee or category");
-    let sum = DisplayTextView::showing(rows, |rows| format!("Total: {}", total(rows.shown())));
+    let sum = DisplayTextView::showing(rows, total);
     let left = Column::new()
         .with(Grid::new().labelled("Filter", filter))
         .with(table(rows))
@@ -51,6 +51,13 @@ pub fn fill(top: TopView<'_>, document: Document<Ledger>) {
     top.size(1000, 560)
         .remembered("main")
         .content(Column::new().gap(0).with(bar).with(body));
+}
+
+fn total(rows: &Listing<Entry>) -> String {
+    let sum = rows
+        .matching()
+        .fold(Money(0), |sum, entry| sum + entry.amount);
+    format!("Total: {sum}")
 }
 
 fn table(rows: Rows) -> impl IntoView {

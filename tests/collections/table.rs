@@ -213,3 +213,28 @@ fn a_table_works_in_a_dialog_and_leaves_nothing_behind() {
     app.close_window();
     assert_eq!(app.ui().census(), before);
 }
+
+#[test]
+fn a_running_total_is_right_near_the_top_and_far_down() {
+    let (mut app, rows) = Harness::open_returning(|ui| {
+        let numbers = ui.model((1..=1000).collect::<Collection<u32>>());
+        let rows = Listing::of(ui, numbers, |number, query| query.is_in_printed(number));
+        let table = ListingTable::on(rows)
+            .column("Number", |number| *number)
+            .sortable()
+            .running_total("So far", |number| *number);
+        let top = ui.top_view(rows, "Numbers").size(400, 300);
+        top.content(table).open();
+        rows
+    });
+    app.click("Number").click("Number");
+    assert!(app.shows("2997"));
+    app.click("999")
+        .key(Keystroke::new(Key::End, Modifiers::COMMAND));
+    assert!(app.shows("500497") && app.shows("500500"));
+
+    rows.change(&app, |rows| rows.set_filter("100"));
+    let matching: Vec<u32> = rows.read(&app, |rows| rows.matching().copied().collect());
+    assert_eq!(matching, [100, 1000]);
+    assert!(app.shows("1100"));
+}

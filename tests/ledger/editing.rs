@@ -17,7 +17,7 @@ fn it_opens_with_its_entries_and_goes_idle() {
     for text in ["Landlord", "2030-01-09", "842.10", "Total: 937.00"] {
         assert!(app.shows(text), "{text} is not among {:?}", app.texts());
     }
-    app.advance(Duration::from_secs(60));
+    app.advance(Duration::from_mins(1));
     assert_eq!(app.next_wake_up(), None);
 }
 

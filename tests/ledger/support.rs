@@ -6,7 +6,8 @@ use smalltalk_mvc::documents::Document;
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 
-use crate::ledger::{self, Ledger};
+use crate::ledger;
+use crate::ledger::entry::Ledger;
 
 pub fn start() -> (Harness, Document<Ledger>) {
     start_on(None)

@@ -243,13 +243,24 @@ impl<W: Add<Output = W> + Clone> RunningTotals<W> {
             self.version = listing.version;
             self.totals.clear();
         }
-        for next_row in self.totals.len()..=row {
-            let own = value(listing.item_in(next_row));
-            self.totals.push(match self.totals.last() {
-                Some(above) => above.clone() + own,
-                None => own,
-            });
+
+        let indices = listing.rows[..=row].iter().skip(self.totals.len());
+        // To jump from item to item is slow. If many are needed, all are read in their own order.
+        if indices.len() > listing.mirror.len() / 8 {
+            let values: Vec<_> = listing.mirror.items().map(value).collect();
+            self.extend(indices.map(|&index| values[index].clone()));
+        } else {
+            self.extend(indices.map(|&index| value(&listing.mirror[index].item)));
         }
         self.totals[row].clone()
+    }
+
+    fn extend(&mut self, values: impl Iterator<Item = W>) {
+        for value in values {
+            self.totals.push(match self.totals.last() {
+                Some(above) => above.clone() + value,
+                None => value,
+            });
+        }
     }
 }

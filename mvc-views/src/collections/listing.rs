@@ -91,6 +91,14 @@ impl<T> Listing<T> {
         self.rows.iter().map(|&index| &*self.mirror[index].item)
     }
 
+    /// Returns the items that pass the filter, in the collection's own order. Use it for a total:
+    /// they lie in memory in that order, so many are read far sooner than by
+    /// [`shown`](Self::shown).
+    pub fn matching(&self) -> impl Iterator<Item = &T> {
+        let items = self.mirror.items().zip(&self.passes_filter);
+        items.filter(|(_, passes)| **passes).map(|(item, _)| item)
+    }
+
     /// Returns the keys of the items that show, in order.
     pub fn shown_keys(&self) -> impl DoubleEndedIterator<Item = ItemKey> + ExactSizeIterator {
         self.rows.iter().map(|&index| self.mirror[index].key)
