@@ -57,7 +57,10 @@ fn is_entry(record: &StringRecord) -> bool {
 }
 
 fn parse(record: &StringRecord) -> Result<Entry, Box<dyn Error>> {
-    let [date, payee, category, amount] = Vec::from_iter(record)[..] else {
+    let mut fields = Vec::from_iter(record);
+    // Some programs end each line with a separator.
+    fields.pop_if(|last| last.is_empty());
+    let [date, payee, category, amount] = fields[..] else {
         return Err("A line has four fields".into());
     };
     let category = Category::ALL
