@@ -9,7 +9,7 @@ use slotmap::SlotMap;
 
 use super::delivery::Delivery;
 use super::dependent_list::DependentList;
-use super::history::Recording;
+use super::history::Histories;
 use super::lifetime::Retention;
 use super::loans::Loans;
 use super::{Dependency, Refusal};
@@ -22,7 +22,7 @@ pub(crate) struct Models {
     pub(super) entries: RefCell<SlotMap<ModelKey, ModelEntry>>,
     pub(super) delivery: Delivery,
     pub(super) loans: Loans,
-    pub(super) recording: Recording,
+    pub(super) histories: Histories,
 }
 
 impl Models {

@@ -14,7 +14,7 @@ use crate::base::{ViewKey, tr};
 use crate::model::{AnyModel, Model};
 
 /// What all the histories of a `Ui` share.
-pub(crate) struct Recording {
+pub(crate) struct Histories {
     recorders: RefCell<Vec<Rc<Recorder>>>,
     /// By depth, so there is always one.
     activities: RefCell<Vec<Activity>>,
@@ -28,7 +28,7 @@ pub(crate) struct Recording {
     moment: Cell<Moment>,
 }
 
-impl Default for Recording {
+impl Default for Histories {
     fn default() -> Self {
         Self {
             recorders: RefCell::default(),
@@ -67,22 +67,22 @@ struct ViewRun {
 impl Ui {
     #[inline]
     pub(crate) fn has_histories(&self) -> bool {
-        !self.models.recording.recorders.borrow().is_empty()
+        !self.models.histories.recorders.borrow().is_empty()
     }
 
     /// Returns a copy of the list, since what a recorder does can run application code.
     pub(super) fn recorders(&self) -> Vec<Rc<Recorder>> {
-        self.models.recording.recorders.borrow().clone()
+        self.models.histories.recorders.borrow().clone()
     }
 
     pub(super) fn start_recorder(&self, recorder: Recorder) {
-        let mut recorders = self.models.recording.recorders.borrow_mut();
+        let mut recorders = self.models.histories.recorders.borrow_mut();
         recorders.push(Rc::new(recorder));
     }
 
     /// Returns the first history that was made for `model`.
     pub(crate) fn history_of(&self, model: AnyModel) -> Option<Model<History>> {
-        let recorders = self.models.recording.recorders.borrow();
+        let recorders = self.models.histories.recorders.borrow();
         let recorder = recorders
             .iter()
             .find(|recorder| recorder.subject == model)?;
@@ -93,7 +93,7 @@ impl Ui {
     pub(in crate::model) fn stop_recording(&self, model: AnyModel) {
         let is_concerned =
             |recorder: &mut Rc<Recorder>| recorder.subject == model || *recorder.history == model;
-        let mut recorders = self.models.recording.recorders.borrow_mut();
+        let mut recorders = self.models.histories.recorders.borrow_mut();
         let stopped: Vec<_> = recorders.extract_if(.., is_concerned).collect();
         drop(recorders);
         for recorder in stopped {
@@ -141,19 +141,19 @@ impl Ui {
 /// Activities.
 impl Ui {
     pub(crate) fn activity_depth(&self) -> usize {
-        self.models.recording.activities.borrow().len() - 1
+        self.models.histories.activities.borrow().len() - 1
     }
 
     /// Lends `access` the innermost activity.
     pub(crate) fn present_activity<R>(&self, access: impl FnOnce(&mut Activity) -> R) -> R {
-        let mut activities = self.models.recording.activities.borrow_mut();
+        let mut activities = self.models.histories.activities.borrow_mut();
         access(activities.last_mut().expect("depth 0 is always there"))
     }
 
     /// Returns whether the innermost activity has changed a model that has a history.
     pub(crate) fn has_activity_changes(&self) -> bool {
         let depth = self.activity_depth();
-        let recorders = self.models.recording.recorders.borrow();
+        let recorders = self.models.histories.recorders.borrow();
         recorders
             .iter()
             .any(|recorder| recorder.is_changed_at(depth))
@@ -168,29 +168,29 @@ impl Ui {
             pop_ups,
             ..Activity::default()
         };
-        self.models.recording.activities.borrow_mut().push(activity);
+        self.models.histories.activities.borrow_mut().push(activity);
     }
 
     /// Ends the innermost activity, and the steps that it made. At depth 0 another takes its place.
     pub(crate) fn end_activity(&self) {
-        let recording = &self.models.recording;
+        let histories = &self.models.histories;
         let depth = self.activity_depth();
         if self.has_histories() {
             if self.present_activity(|activity| activity.is_abandoned) {
                 self.roll_back_activity();
             }
             self.end_steps_from(depth);
-            recording.background_run.set(self.begin_run());
+            histories.background_run.set(self.begin_run());
         }
 
         let has_changes_left = self.has_activity_changes();
         let ended = self.present_activity(std::mem::take);
-        recording.last_run.set(ended.run);
+        histories.last_run.set(ended.run);
         if depth == 0 {
             return;
         }
-        recording.activities.borrow_mut().pop();
-        for recorder in recording.recorders.borrow().iter() {
+        histories.activities.borrow_mut().pop();
+        for recorder in histories.recorders.borrow().iter() {
             recorder.hand_changes_up(depth);
             recorder.depth.update(|own| own.min(depth));
         }
@@ -219,7 +219,7 @@ impl Ui {
 
     /// Makes the innermost activity part of a run in `view`: the last activity's, or a new one.
     pub(crate) fn continue_run_in(&self, view: ViewKey) {
-        let run = match self.models.recording.last_run.get() {
+        let run = match self.models.histories.last_run.get() {
             Some(last) if last.view == view => last.run,
             _ => self.begin_run(),
         };
@@ -230,7 +230,7 @@ impl Ui {
     /// counts, so that a command's is used and not that of its dialog's button.
     pub(super) fn label_of_activity(&self, depth: usize) -> Label {
         let run = self.present_activity(|activity| activity.run);
-        let activities = self.models.recording.activities.borrow();
+        let activities = self.models.histories.activities.borrow();
         let own = &activities[depth.min(activities.len() - 1)..];
         let given = own.iter().find_map(|activity| activity.name.clone());
         let default = own
@@ -254,14 +254,14 @@ impl Ui {
     }
 
     pub(super) fn label_of_background(&self) -> Label {
-        let recording = &self.models.recording;
-        if let Some(label) = recording.background_label.borrow().clone() {
+        let histories = &self.models.histories;
+        if let Some(label) = histories.background_label.borrow().clone() {
             return label;
         }
         let is_in_message_loop = self.scheduler.is_running_background();
         Label {
             name: unnamed(),
-            run: is_in_message_loop.then(|| recording.background_run.get()),
+            run: is_in_message_loop.then(|| histories.background_run.get()),
         }
     }
 
@@ -279,13 +279,13 @@ impl Ui {
             fn drop(&mut self) {
                 let Self(ui, outer) = self;
                 ui.end_background_steps();
-                ui.models.recording.background_label.replace(outer.take());
+                ui.models.histories.background_label.replace(outer.take());
             }
         }
 
         self.end_background_steps();
         let own = Some(label.clone());
-        let _guard = Guard(self, self.models.recording.background_label.replace(own));
+        let _guard = Guard(self, self.models.histories.background_label.replace(own));
         work()
     }
 }
@@ -293,17 +293,17 @@ impl Ui {
 /// Counting.
 impl Ui {
     fn begin_run(&self) -> Run {
-        let runs_begun = &self.models.recording.runs_begun;
+        let runs_begun = &self.models.histories.runs_begun;
         runs_begun.update(|count| count + 1);
         Run(runs_begun.get())
     }
 
     pub(super) fn present_moment(&self) -> Moment {
-        self.models.recording.moment.get()
+        self.models.histories.moment.get()
     }
 
     pub(super) fn next_moment(&self) -> Moment {
-        let moment = &self.models.recording.moment;
+        let moment = &self.models.histories.moment;
         moment.update(|Moment(count)| Moment(count + 1));
         moment.get()
     }

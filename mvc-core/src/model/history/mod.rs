@@ -10,7 +10,7 @@ use std::future::poll_fn;
 use std::pin::pin;
 use std::rc::Rc;
 
-pub(super) use activities::Recording;
+pub(super) use activities::Histories;
 use recorder::Recorder;
 use steps::Direction;
 pub use steps::{History, Moment};
