@@ -12,6 +12,7 @@ use super::entry::{Category, Entry, Ledger, Money, parse_date, parse_payee};
 /// comes first.
 const FORMULA_SIGNS: [char; 5] = ['=', '+', '-', '@', '\''];
 
+/// Returns the text of the file.
 pub fn write(ledger: &Ledger) -> Result<String, std::fmt::Error> {
     let mut text = String::from("date,payee,category,amount\n");
     for entry in ledger {
@@ -29,6 +30,7 @@ pub fn write(ledger: &Ledger) -> Result<String, std::fmt::Error> {
     Ok(text)
 }
 
+/// Reads the text of a whole file.
 pub fn read(text: &str) -> Result<Ledger, String> {
     entries(text).collect()
 }

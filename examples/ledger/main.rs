@@ -2,8 +2,8 @@
 //! background. `ledger [FILE.csv]` runs it. After a crash it offers the work that was not saved.
 
 mod chart;
-pub mod entry;
-pub mod file;
+pub(crate) mod entry;
+pub(crate) mod file;
 mod window;
 
 use smalltalk_mvc::documents::DocumentKind;

@@ -28,8 +28,7 @@ fn what_is_saved_opens_again_and_stays_text() {
 #[test]
 fn a_file_is_read_as_a_spreadsheet_saves_it() {
     let folder = tempfile::tempdir().unwrap();
-    let text =
-        "\u{feff}\"Date\";Payee;Category;Amount\r\n2030-01-01; 't Hoekje ;food;1.234,50;\r\n;;;\r\n";
+    let text = "\u{feff}\"Date\";Payee;Category;Amount\r\n2030-01-01; 't Hoekje ;food;1.234,50;\r\n;;;\r\n";
     let (app, document) = start_on(Some(file_in(&folder, "sheet.csv", text)));
     assert_eq!(payees(&app, document), ["'t Hoekje"]);
     assert!(app.shows("Food 1234.50"));

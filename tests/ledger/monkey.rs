@@ -12,7 +12,8 @@ use smalltalk_mvc::testing::Harness;
 use smalltalk_mvc::tools::{Folder, UserFolders};
 use tempfile::TempDir;
 
-use crate::ledger::{self, Ledger, file};
+use crate::ledger::entry::Ledger;
+use crate::ledger::{self, file};
 use crate::support::{command, file_in, shows_part};
 
 const FILES: [&str; 3] = ["a.csv", "b.csv", "c.csv"];
