@@ -10,10 +10,10 @@ use super::answer::{Answer, NameCheck};
 
 /// Prompts for a name, until the user gives one that will do or cancels.
 pub(super) async fn ask(cx: Control<'_>, request: Request) -> Option<PathBuf> {
-    let guests_scope = request.scope.confined();
     // Guests can read the prompt, so it does not tell them where else the user keeps files.
     let mut here = if cx.view().is_shared() {
-        guests_scope.start(cx.ui(), request.given_folder())
+        let programs_folder = request.scope.confined();
+        programs_folder.start(cx.ui(), request.given_folder())
     } else {
         request.scope.start(cx.ui(), request.given_folder())
     };
@@ -27,14 +27,8 @@ pub(super) async fn ask(cx: Control<'_>, request: Request) -> Option<PathBuf> {
             return None;
         }
 
-        // A guest can answer a prompt that the local user has opened.
-        let is_guest = cx.sensor().is_guest();
         let check = NameCheck {
-            scope: if is_guest {
-                &guests_scope
-            } else {
-                &request.scope
-            },
+            scope: &request.scope,
             purpose: request.purpose,
             here: &here,
             extension: request.extension_with(None),

@@ -28,7 +28,7 @@ struct LastFolder {
 }
 
 impl Scope {
-    /// Returns the scope of the user who has control. A guest is confined to the program's folder.
+    /// Returns the scope of the user who has control.
     pub(super) fn of(cx: Control<'_>) -> Self {
         let folder = Folder::of(cx);
         let is_real_user = cx.ui().global::<HasWindowSystem>().0;
@@ -38,7 +38,7 @@ impl Scope {
             home: is_real_user.then(dirs::home_dir).flatten(),
             folder,
         };
-        if scope.folder.is_confined() || cx.sensor().is_guest() {
+        if scope.folder.is_confined() {
             scope.confined()
         } else {
             scope
@@ -63,7 +63,7 @@ impl Scope {
     /// Returns whether a listing may show in the window of `view`. Guests see all that a shared
     /// window does, so there the program must have chosen a folder for them, by confining it.
     pub(super) fn may_be_listed_in(&self, view: ViewRef<'_>) -> bool {
-        self.folder.is_confined() || !(self.is_confined || view.is_shared())
+        self.is_confined || !view.is_shared()
     }
 
     /// Returns the user's home, or the program's folder in its place.

@@ -23,7 +23,7 @@ pub(super) enum Outcome {
 
 pub(super) async fn ask(cx: Control<'_>, request: &Request) -> Outcome {
     let ui = cx.ui();
-    if !ui.global::<HasWindowSystem>().0 || request.scope.is_confined() {
+    if !ui.global::<HasWindowSystem>().0 || request.scope.is_confined() || cx.sensor().is_guest() {
         return Outcome::Unavailable;
     }
 
