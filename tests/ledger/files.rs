@@ -73,3 +73,16 @@ fn quitting_asks_once_for_two_windows() {
     app.settle().click("Discard");
     assert!(app.window_labels().is_empty());
 }
+
+#[test]
+fn a_double_click_answers_one_question_only() {
+    let (mut app, _) = start();
+    app.click("Baker").key(Key::Delete).key(command('n'));
+    app.switch_to("Untitled 2").click("Paid to");
+    app.type_text("Ann\n").click("How much").type_text("x");
+    app.close_window().multi_click(2, "Discard");
+    assert!(shows_part(&app, "Save the changes to Untitled 2?"));
+
+    app.multi_click(2, "Cancel");
+    assert_eq!(app.window_labels().len(), 2);
+}

@@ -85,7 +85,7 @@ impl Monkey {
             if seed % 5 == 4 {
                 Theme::classic().apply(ui);
             }
-            ledger::kind().start_with(ui, (seed % 3 > 0).then_some(first));
+            ledger::kind().start_with(ui, (seed % 3 < 2).then_some(first));
         });
         Self {
             app,
@@ -160,6 +160,7 @@ impl Monkey {
 
     fn use_mouse(&mut self, deed: &str) {
         self.app.release(MouseButton::Red);
+        self.check();
         if self.is_over() {
             return;
         }
@@ -251,8 +252,10 @@ impl Monkey {
         if self.is_over() {
             return;
         }
-        self.was_asked =
-            self.has_pop_up() && (self.was_asked || shows_part(&self.app, "Save the changes"));
+        // The text in a cell's editor can make the value what it was when it was saved.
+        let is_excused = shows_part(&self.app, "Save the changes")
+            || self.app.described(Role::Field, "Cell").is_some();
+        self.was_asked = self.has_pop_up() && (self.was_asked || is_excused);
 
         if let Some(document) = Document::<Ledger>::of(self.app.top_view())
             && !self.watched.iter().any(|other| other.document == document)

@@ -8,7 +8,7 @@ use super::state::Offer;
 use super::{Event, Input, MouseButton, Wheel};
 use crate::Ui;
 use crate::base::ViewKey;
-use crate::view::{SurfaceId, ViewRef};
+use crate::view::{Role, SurfaceId, ViewRef};
 
 /// How far the pointer can move without ending a run of the wheel. A hand that turns the wheel also
 /// shakes the mouse.
@@ -59,6 +59,12 @@ impl Ui {
     }
 
     fn apply_press(&self, surface: SurfaceId, button: MouseButton, click_count: u8) {
+        let is_dialog_new = self.note_pop_ups_at_press();
+        // The rest of a double click must not answer a question that its first click brought up.
+        if is_dialog_new && click_count > 1 {
+            return;
+        }
+
         let mut state = self.input.state.borrow_mut();
         state.buttons[button as usize] = true;
         state.click_count = click_count;
@@ -72,6 +78,14 @@ impl Ui {
         if let Some(pressed) = pressed {
             pressed.bring_keyboard_here();
         }
+    }
+
+    /// Called at each press. Returns whether a dialog has come up since the last.
+    fn note_pop_ups_at_press(&self) -> bool {
+        let shown = self.input.pop_ups.ever_shown();
+        let before = std::mem::replace(&mut self.input.state.borrow_mut().pop_ups_at_press, shown);
+        let is_dialog = |pop_up: ViewRef<'_>| pop_up.own_description().role == Role::Dialog;
+        shown != before && self.innermost_pop_up().is_some_and(is_dialog)
     }
 
     /// Returns the run of the wheel that `event` begins or goes on with.

@@ -55,6 +55,8 @@ pub(super) struct State {
 
     /// From a key until the next pointer event: the view that the key was for.
     pub typing_into: Option<ViewKey>,
+    /// How many pop-ups had ever been shown at the last press.
+    pub pop_ups_at_press: u64,
     /// Keys that wait for a drag or a pop-up to end, or that finish a composition. They come before
     /// other input.
     pub held_keys: VecDeque<HeldKey>,
