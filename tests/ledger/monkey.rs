@@ -14,7 +14,7 @@ use tempfile::TempDir;
 
 use crate::ledger::entry::Ledger;
 use crate::ledger::{self, file};
-use crate::support::{command, file_in, shows_part};
+use crate::support::{command, file_in};
 
 const FILES: [&str; 3] = ["a.csv", "b.csv", "c.csv"];
 const WORDS: [&str; 9] = [
@@ -60,8 +60,9 @@ struct Monkey {
     watched: Vec<Watched>,
     /// The files that "another program" has written. A title need not agree with those.
     tampered: Vec<PathBuf>,
-    /// Whether the user has been asked to save, since the program was last at rest.
-    was_asked: bool,
+    /// Whether a pop-up was up at the last check. No edited document may close without one. One
+    /// that closes under any but its own question leaves a recovery copy, which shows at the end.
+    had_pop_up: bool,
     /// What was done, for the message of a failure.
     log: Vec<String>,
 }
@@ -93,7 +94,7 @@ impl Monkey {
             random: seed,
             watched: Vec::new(),
             tampered: Vec::new(),
-            was_asked: false,
+            had_pop_up: false,
             log: vec![format!("seed {seed}")],
         }
     }
@@ -247,15 +248,12 @@ impl Monkey {
             .watched
             .extract_if(.., |watched| !watched.document.value().is_alive(&self.app))
         {
-            assert!(!closed.was_edited || self.was_asked, "closed unasked");
+            assert!(!closed.was_edited || self.had_pop_up, "closed unasked");
         }
         if self.is_over() {
             return;
         }
-        // The text in a cell's editor can make the value what it was when it was saved.
-        let is_excused = shows_part(&self.app, "Save the changes")
-            || self.app.described(Role::Field, "Cell").is_some();
-        self.was_asked = self.has_pop_up() && (self.was_asked || is_excused);
+        self.had_pop_up = self.has_pop_up();
 
         if let Some(document) = Document::<Ledger>::of(self.app.top_view())
             && !self.watched.iter().any(|other| other.document == document)
