@@ -24,7 +24,8 @@ fn start(desktop: &Desktop, folder: &Path) -> Program {
 
 fn rename_first_payee(desktop: &Desktop, window: &str) {
     desktop.at(window, FIRST_PAYEE, &["click", "1"]);
-    desktop.xdotool(&["type", "Plumber\n"]);
+    desktop.xdotool(&["type", "Plumber"]);
+    desktop.xdotool(&["key", "Return"]);
 }
 
 /// Returns whether any file in or below `folder` holds `text`.

@@ -10,7 +10,7 @@ use crate::{Adorn, ButtonView, DisplayTextView, GridView, ProgressBarView, Row};
 /// ```
 /// # use mvc_core::*;
 /// # use mvc_views::*;
-/// fn with_status(main: impl IntoView, job: Model<Job>) -> impl IntoView {
+/// fn with_status(main: ViewId, job: Model<Job>) -> impl IntoView {
 ///     Column::new().with_stretched(main).with(JobView::on(job))
 /// }
 /// ```
