@@ -158,6 +158,8 @@ impl<V: DocumentValue> Document<V> {
             status.path = path;
             status.is_edited = false;
         });
+        // A dependent may have tidied the value as it was loaded.
+        self.update_status(ui);
     }
 
     /// Notes that no value matches the file, so that the document is edited until it is saved.

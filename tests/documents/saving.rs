@@ -87,6 +87,22 @@ fn revert_asks_and_can_be_undone() {
 }
 
 #[test]
+fn a_value_that_is_tidied_as_it_is_reverted_counts_as_edited() {
+    let home = Home::new();
+    let (mut app, note) = home.start_on("tea ");
+    let text = note.value();
+    text.on_change(&app, move |ui, _| {
+        if text.read(ui, |text| text.ends_with(' ')) {
+            text.change(ui, String::pop);
+        }
+    });
+    edit(&mut app, note, "milk");
+    app.file_menu("Revert").click("Revert");
+    assert_eq!(text.get(&app), "tea");
+    assert_eq!(app.window_labels(), ["a.txt *"]);
+}
+
+#[test]
 fn undoing_a_revert_brings_back_pending_input_too() {
     let home = Home::new();
     home.write("a.txt", "tea");
