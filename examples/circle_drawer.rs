@@ -96,13 +96,15 @@ impl Controller for DrawingController {
         let Some(index) = self.0.read(cx, |drawing| drawing.selected) else {
             return;
         };
+        let pointer = cx.sensor().cursor_point();
         let choice = PopUpMenu::new(["Adjust diameter…"]).start_up(cx).await;
         if choice.is_none() {
             return;
         }
 
         let Point { x, y } = self.0.read(cx, |drawing| drawing.circles[index].center);
-        let dialog = Dialog::new(format!("Adjust the circle at ({x:.0}, {y:.0})."));
+        let dialog =
+            Dialog::new(format!("Adjust the circle at ({x:.0}, {y:.0}).")).away_from(pointer);
         let diameter = self
             .0
             .field(move |drawing| &mut drawing.circles[index].diameter);

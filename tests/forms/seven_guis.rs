@@ -207,6 +207,35 @@ fn a_circle_is_drawn_lit_and_adjusted_in_one_step_of_undo() {
 }
 
 #[test]
+fn the_dialog_leaves_in_sight_the_circle_that_it_adjusts() {
+    for theme in [Theme::light(), Theme::classic()] {
+        for (x, y) in [(280, 210), (60, 90), (500, 90), (60, 370), (500, 370)] {
+            let center = (x, y);
+            let mut app = Harness::open(|ui| {
+                theme.apply(ui);
+                circle_drawer::open(ui);
+            });
+            app.click(center)
+                .click_with(Yellow, center)
+                .click("Adjust diameter…");
+
+            // Several pixels, since the classic look draws grey as black and white.
+            let beside_it = |app: &Harness| {
+                let screenshot = app.screenshot();
+                [30, 31, 32, 33].map(|offset| screenshot.color_at(x + offset, y))
+            };
+            let before = beside_it(&app);
+            app.key(Key::End);
+            assert_ne!(
+                beside_it(&app),
+                before,
+                "the circle at {center:?} is hidden"
+            );
+        }
+    }
+}
+
+#[test]
 fn a_change_of_a_cell_spreads_and_a_cycle_or_a_bad_formula_is_refused() {
     let mut app = Harness::open(cells::open);
     app.type_text("120\n=A0 * 2\n=sum(A0:A1) - (1 + -2)\n");

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use mvc_core::{Control, IntoView, ViewRef, tr};
+use mvc_core::{Control, IntoView, Point, ViewRef, tr};
 use mvc_views::{ButtonView, PromptView};
 
 use super::running::{PromptController, dismiss};
@@ -26,6 +26,7 @@ use super::running::{PromptController, dismiss};
 pub struct Dialog {
     message: String,
     labels: Vec<String>,
+    avoided: Option<Point>,
 }
 
 impl Dialog {
@@ -34,6 +35,7 @@ impl Dialog {
         Self {
             message: message.into(),
             labels: vec![tr("OK"), tr("Cancel")],
+            avoided: None,
         }
     }
 
@@ -41,6 +43,15 @@ impl Dialog {
     pub fn buttons(self, labels: impl IntoIterator<Item = impl Into<String>>) -> Self {
         Self {
             labels: labels.into_iter().map(Into::into).collect(),
+            ..self
+        }
+    }
+
+    /// Puts it in the corner of the window that is furthest from `point`, so that the user can see
+    /// what it changes there. The point is in display coordinates, as the sensor gives them.
+    pub fn away_from(self, point: impl Into<Point>) -> Self {
+        Self {
+            avoided: Some(point.into()),
             ..self
         }
     }
@@ -110,6 +121,9 @@ impl Dialog {
         if content.is_none() {
             // Moves the keyboard round from the last button to the first, which Enter is to press.
             prompt.pass_keyboard_forwards();
+        }
+        if let Some(point) = self.avoided {
+            PromptView::keep_away_from(prompt, point);
         }
         PromptController::run(cx, prompt).await;
         Some(values.swap_remove(pressed.get()?))

@@ -29,6 +29,8 @@ pub struct PromptView {
     dimmed: Option<Rect>,
     /// Where the panel is to have its middle, if not in that of the native window.
     middle: Option<Point>,
+    /// What the panel is to leave in sight. It goes before `middle`.
+    avoided: Option<Point>,
     /// The size that the panel would like. It only grows, so that the buttons do not move to and
     /// fro.
     wanted: Point,
@@ -141,6 +143,12 @@ impl PromptView {
         panel_of(prompt.as_any()).map_or(Point::ZERO, ViewRef::preferred_size)
     }
 
+    /// Has the panel be [placed](Self::place) in the corner that is furthest from `point`, which is
+    /// in display coordinates.
+    pub fn keep_away_from(prompt: ViewRef<'_, Self>, point: Point) {
+        prompt.change_quietly(|prompt_view| prompt_view.avoided = Some(point));
+    }
+
     /// Places the panel in a native window of size `room`, where the pointer is at `pointer`. If
     /// its content grows later, `make_room` is given the prompt and the size that it then needs,
     /// and may enlarge the window. A panel that is still too high scrolls.
@@ -184,6 +192,7 @@ impl PromptView {
             dimmed: asker.desktop_window().map(DesktopWindow::bounds),
             message: message.into(),
             middle: None,
+            avoided: None,
             wanted: Point::ZERO,
             scrolls: false,
             room_maker: None,
@@ -221,10 +230,15 @@ impl PromptView {
         }
 
         let size = Point::new(self.wanted.x.min(room.x), self.wanted.y.min(room.y));
-        let frame = match self.middle {
+        let whole_room = Rect::from_extent(Point::ZERO, room);
+        let window = self.dimmed.unwrap_or(whole_room);
+        let in_corner = self
+            .avoided
+            .map(|point| middle_away_from(point, size, window));
+        let frame = match in_corner.or(self.middle) {
             Some(middle) => {
                 let area = Rect::from_extent((middle - size * 0.5).rounded(), size);
-                Frame::fixed(area.shifted_into(Rect::from_extent(Point::ZERO, room)))
+                Frame::fixed(area.shifted_into(whole_room))
             }
             None => Frame::centered(size),
         };
@@ -235,6 +249,22 @@ impl PromptView {
             prompt.invalidate();
         }
     }
+}
+
+/// Returns the middle of a panel of `size` in the corner of `window` that is furthest from `point`.
+fn middle_away_from(point: Point, size: Point, window: Rect) -> Point {
+    let reach = size * 0.5 + Point::new(GAP, GAP);
+    let x = if point.x < window.center().x {
+        window.right - reach.x
+    } else {
+        window.left + reach.x
+    };
+    let y = if point.y < window.center().y {
+        window.bottom - reach.y
+    } else {
+        window.top + reach.y
+    };
+    Point::new(x, y)
 }
 
 /// Returns the column of views that lies on a prompt's panel.
