@@ -176,6 +176,15 @@ impl Kit<'_> {
         }
     }
 
+    /// Draws a thin border just inside `area` if the view has the focus. It is for a view whose
+    /// content leaves no room for a ring.
+    pub(crate) fn border_if_focused(&self, canvas: &mut Canvas<'_>, area: Rect) {
+        if self.is_focused() {
+            let mut canvas = canvas.in_display_coordinates();
+            canvas.border(area, 1, self.theme().accent);
+        }
+    }
+
     /// Draws the raised sheet that a menu or a prompt lies on, with its shadow.
     pub fn panel(&self, canvas: &mut Canvas<'_>, area: Rect) {
         let mut canvas = canvas.in_display_coordinates();

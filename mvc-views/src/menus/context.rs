@@ -59,11 +59,7 @@ impl View for ContextMenuView {
     /// Draws the content, and a focus border over it, since the content leaves no other place.
     fn display_sub_views(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         defaults::display_sub_views(self, view, canvas);
-        let kit = Kit::of(view);
-        if kit.is_focused() {
-            let mut canvas = canvas.in_display_coordinates();
-            canvas.border(view.inset_display_box(), 1, kit.theme().accent);
-        }
+        Kit::of(view).border_if_focused(canvas, view.inset_display_box());
     }
 
     fn as_debug(&self) -> Option<&dyn std::fmt::Debug> {
