@@ -65,7 +65,8 @@ fn copies_that_write_at_once_lose_nothing() {
     let all_ready = std::sync::Barrier::new(6);
     std::thread::scope(|scope| {
         for number in 0..6 {
-            let (folders, all_ready) = (&folders, &all_ready);
+            let folders = &folders;
+            let all_ready = &all_ready;
             scope.spawn(move || {
                 let mut app = run(folders, |ui| open_named(ui, &format!("{number}"), &COLUMNS));
                 app.resize(700, 300);
