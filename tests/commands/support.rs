@@ -1,5 +1,9 @@
 //! Imports and helpers that the tests of commands share.
 
+#[path = "../common/hosting.rs"]
+mod hosting;
+
+pub use hosting::in_each_hosting;
 pub use smalltalk_mvc::accessibility::AccessAction;
 pub use smalltalk_mvc::commands::{Command, CommandMenu};
 pub use smalltalk_mvc::input::MouseButton::{Red, Yellow};
@@ -8,19 +12,6 @@ pub use smalltalk_mvc::testing::Harness;
 
 /// The labels of the commands that have run.
 pub type Log = Vec<String>;
-
-/// Runs `test` with native windows and on a desktop.
-pub fn in_each_hosting(test: impl Fn(&mut Harness)) {
-    for mut app in [
-        Harness::new(),
-        Harness::open(|ui| Desktop::new().size(900, 700).open(ui)),
-    ] {
-        test(&mut app);
-        if !app.window_labels().is_empty() {
-            assert_eq!(app.settle().stale_pixel(), None);
-        }
-    }
-}
 
 /// Opens a window that `content` fills.
 pub fn show(app: &mut Harness, content: impl IntoView) -> &mut Harness {

@@ -1,27 +1,17 @@
 //! Imports and helpers that the tests of forms share.
 
+#[path = "../common/hosting.rs"]
+mod hosting;
+
 pub use std::time::Duration;
 
+pub use hosting::in_each_hosting;
 pub use smalltalk_mvc::input::MouseButton::{Red, Yellow};
 pub use smalltalk_mvc::prelude::*;
 pub use smalltalk_mvc::testing::Harness;
 pub use smalltalk_mvc::{accessibility::*, input::*, tools::*};
 
 pub const SECOND: Duration = Duration::from_secs(1);
-
-/// Runs `test` with native windows and on a desktop.
-pub fn in_each_hosting(test: impl Fn(&mut Harness)) {
-    for mut app in [
-        Harness::new(),
-        Harness::open(|ui| Desktop::new().size(900, 700).open(ui)),
-    ] {
-        test(&mut app);
-        if !app.window_labels().is_empty() {
-            app.settle();
-            assert_eq!(app.stale_pixel(), None);
-        }
-    }
-}
 
 /// Opens a window of 400 by 300 that `content` fills.
 pub fn show(app: &mut Harness, content: impl IntoView) -> &mut Harness {

@@ -1,7 +1,11 @@
 //! The table of jobs that these tests share, and helpers to work it.
 
+#[path = "../common/hosting.rs"]
+mod hosting;
+
 pub use std::time::Duration;
 
+pub use hosting::in_each_hosting;
 pub use smalltalk_mvc::accessibility::*;
 pub use smalltalk_mvc::commands::{Command, CommandMenu};
 pub use smalltalk_mvc::controllers::{EditAction, EditCommand, EditState, PasteBuffer};
@@ -9,7 +13,6 @@ pub use smalltalk_mvc::input::MouseButton::Red;
 pub use smalltalk_mvc::prelude::*;
 pub use smalltalk_mvc::stock::{RowSet, Sort, TableBuilder, TreeView};
 pub use smalltalk_mvc::testing::Harness;
-use smalltalk_mvc::tools::Desktop;
 
 /// Longer than type-ahead waits for the next letter.
 pub const PAUSE: Duration = Duration::from_secs(2);
@@ -123,17 +126,6 @@ pub fn table_with_bar(plan: Model<Plan>, seen: Model<Vec<String>>) -> impl IntoV
         .commands("Jobs", CommandMenu::new().with(&note("Print")))
         .commands("Edit", CommandMenu::edit().line().with(&note("Inspect")));
     Column::new().with(bar).with_stretched(table(plan))
-}
-
-/// Runs `test` with native windows and on a desktop.
-pub fn in_each_hosting(test: impl Fn(&mut Harness)) {
-    let desktop = Harness::open(|ui| Desktop::new().size(900, 700).open(ui));
-    for mut app in [Harness::new(), desktop] {
-        test(&mut app);
-        if !app.window_labels().is_empty() {
-            assert_eq!(app.settle().stale_pixel(), None);
-        }
-    }
 }
 
 /// Opens a window that `content` fills.
