@@ -5,14 +5,12 @@ use mvc_views::TooltipView;
 
 use crate::room::{Room, RoomLayer};
 
-/// Shows the tooltip of `owner` under `anchor`, or else above it. One that is larger than its
+/// Shows `text` for `owner` under `anchor`, or else above it. One that is larger than its
 /// window gets room as a menu does. Returns the view to release when it is to go.
-pub(crate) fn show(owner: ViewRef<'_>, anchor: Rect) -> Option<ViewId> {
+pub(crate) fn show(owner: ViewRef<'_>, text: &str, anchor: Rect) -> Option<ViewId> {
     let ui = owner.ui();
     let window = owner.intended_surface_size()?;
-    let tip = ui
-        .view(TooltipView::new(owner.tooltip(), window.x))
-        .keep_uncut();
+    let tip = ui.view(TooltipView::new(text, window.x)).keep_uncut();
     let size = tip.preferred_size();
     let below = Rect::from_extent((anchor.left, anchor.bottom), size);
     let Some(room) = Room::for_menu(owner, size, Point::new(size.x, below.bottom)) else {

@@ -5,7 +5,7 @@
 
 use std::rc::{Rc, Weak};
 
-use mvc_graphics::{Point, Rect};
+use mvc_graphics::{Canvas, Point, Rect};
 
 use crate::base::{
     BoxFuture, DeferredCall, Faults, Globals, ObserverSlot, OwnConventions, UiId, ViewKey,
@@ -140,6 +140,7 @@ impl ViewHooks for Ui {
 
     fn damaged(&self, surface: SurfaceId, area: Rect) {
         self.spread_damage(surface, area);
+        self.doubt_tooltip();
     }
 
     fn emphasis_changed(&self, view: ViewRef<'_>) {
@@ -206,6 +207,10 @@ impl InputHooks for Ui {
     fn is_in_unscheduled_window(&self, view: ViewRef<'_>) -> bool {
         let on_desktop = view.window_around().map(DesktopWindow::top_view);
         on_desktop.unwrap_or(view.top_view()).is_unscheduled()
+    }
+
+    fn display_unseen(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
+        self.without_tracing(|| self.on_loan(|| view.display_on(canvas)));
     }
 
     fn view_chosen(&self, view: ViewRef<'_>) {

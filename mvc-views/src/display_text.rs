@@ -8,10 +8,10 @@ use mvc_core::{
 };
 
 use crate::adaptor::Query;
-use crate::{Text, Theme};
+use crate::{Kit, Text, Theme};
 
 /// Text that the user cannot change: a label, a message or a status line. It wraps to its width,
-/// and in a row, a column or a grid it then grows higher.
+/// and in a row, a column or a grid it then grows higher. Where it cannot, it ends in an ellipsis.
 ///
 /// ```
 /// # use mvc_core::*;
@@ -205,10 +205,7 @@ impl View for DisplayTextView {
             theme.text
         };
         let area = view.inset_display_box();
-        let lines = self.text.shape(self.font_in(view), Some(area.width()));
-        canvas
-            .in_display_coordinates()
-            .shaped_lines(&lines, area, color);
+        Kit::of(view).wrapped_label(canvas, &self.text, area, self.font_in(view), color);
     }
 
     fn as_debug(&self) -> Option<&dyn std::fmt::Debug> {

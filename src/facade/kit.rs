@@ -5,7 +5,7 @@
 //! |---|---|
 //! | The body of a control | [`Kit::plate`], [`Kit::error_plate`], [`Kit::button`] |
 //! | Showing the keyboard | [`Kit::focus_ring`], [`Kit::is_focused`] |
-//! | Text | [`Kit::label`], [`Kit::label_width`], [`Kit::placeholder`] |
+//! | Text | [`Kit::label`], [`Kit::wrapped_label`], [`Kit::label_width`], [`Kit::placeholder`] |
 //! | Marks | [`Kit::tick`], [`Kit::chevron`], [`Kit::check_box`], [`Kit::radio_button`] |
 //! | A pane | [`Kit::pane_colors`], [`Kit::selected_row`], [`Kit::text_selection`] |
 //! | A pop-up | [`Kit::panel`] |

@@ -15,7 +15,11 @@ pub trait Target {
 impl Target for &str {
     #[track_caller]
     fn locate(self, harness: &Harness) -> Point {
-        match harness.find(self).or_else(|| area_named(harness, self)) {
+        let area = harness
+            .find(self)
+            .or_else(|| area_named(harness, self))
+            .or_else(|| harness.find_shown_as(self));
+        match area {
             Some(area) => area.center(),
             None => panic!(
                 "{self:?} does not show; the window shows {:?}",

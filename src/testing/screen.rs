@@ -10,7 +10,8 @@ use super::Harness;
 use crate::tools::{FileError, write_atomically};
 
 /// Finding by label. Any text that any view draws counts, even under a menu or a prompt, but not
-/// under another window of a desktop.
+/// under another window of a desktop. Text counts as the program wrote it: whole, even if it is cut
+/// off, and without the capital that the look may give a menu's item.
 impl Harness {
     /// Each line of text in the window, back to front.
     pub fn texts(&self) -> Vec<String> {
@@ -18,13 +19,23 @@ impl Harness {
         lines.into_iter().map(|line| line.text).collect()
     }
 
-    /// Where the frontmost line that reads `label` is, ignoring blanks at its ends.
+    /// Where the frontmost line that reads `label` is, ignoring blanks at its ends. A tooltip that
+    /// repeats a line does not hide it. "…" also finds a line that is cut off.
     pub fn find(&self, label: &str) -> Option<Rect> {
+        let (_, mut lines) = self.paint_afresh();
+        lines.sort_by_key(|line| !line.is_repeat);
+        match lines.iter().rfind(|line| line.text.trim() == label.trim()) {
+            Some(line) => Some(line.area),
+            None if label == "…" => self.find_shown_as(label),
+            None => None,
+        }
+    }
+
+    /// Returns where the frontmost line is that was written otherwise, and shows as `label`.
+    pub(super) fn find_shown_as(&self, label: &str) -> Option<Rect> {
         let (_, lines) = self.paint_afresh();
-        let line = lines
-            .iter()
-            .rfind(|line| line.text.trim() == label.trim())?;
-        Some(line.area)
+        let is_shown_so = |line: &&DrawnText| line.shown_as.iter().any(|shown| shown == label);
+        Some(lines.iter().rfind(is_shown_so)?.area)
     }
 
     /// Whether some line reads `label`.

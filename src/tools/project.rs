@@ -100,12 +100,12 @@ impl ProjectView {
                 |project, text| project.description = text.clone(),
             )
             .menu(|_| {
-                ParagraphEditor::menu().line().command(
-                    tr_in("project", "enter"),
-                    async |project, cx| {
+                ParagraphEditor::menu()
+                    .line()
+                    .command(tr_in("project", "enter"), async |project, cx| {
                         Project::enter(project, cx.view());
-                    },
-                )
+                    })
+                    .capitalized()
             })
             .named("ProjectView")
     }

@@ -37,6 +37,8 @@ type Question<T> = Rc<dyn Fn(ViewRef<'_>) -> Option<T>>;
 pub(super) struct Definition {
     pub label: String,
     pub changing_label: Option<Question<String>>,
+    /// Whether the menu item that it stands for has a capital in some looks.
+    pub is_capitalized: bool,
     pub shortcut: Option<Keystroke>,
     /// It is enabled while all of these hold.
     pub conditions: Vec<Question<bool>>,
@@ -126,6 +128,7 @@ impl Command {
         Self(Rc::new(Definition {
             label,
             changing_label: None,
+            is_capitalized: false,
             shortcut: None,
             conditions: Vec::new(),
             is_checked: None,
@@ -193,6 +196,7 @@ impl Command {
     /// Takes the shortcut and the tick of `item` if that has them, and is disabled if that is.
     pub(crate) fn with_settings_of(self, item: &MenuItem) -> Self {
         self.with(|definition| {
+            definition.is_capitalized = item.is_capitalized;
             if let Some(key) = &item.shortcut {
                 definition.shortcut = Some(key.clone());
             }

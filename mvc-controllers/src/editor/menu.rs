@@ -53,7 +53,7 @@ async fn offer_commands(cx: Control<'_>, pane: Pane, place: Point) {
         }
     }
 
-    if let Some(index) = menu.start_up_at(cx, place).await {
+    if let Some(index) = menu.capitalized().start_up_at(cx, place).await {
         commands[index].run(cx).await;
     }
 }

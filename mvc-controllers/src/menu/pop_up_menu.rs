@@ -73,6 +73,16 @@ impl PopUpMenu {
         self.with_last(|item| item.checked(is_checked))
     }
 
+    /// Has all the items so far start with a capital outside the classic look, as the stock menus
+    /// do. It is for labels in Smalltalk's style, and not for the user's data. The items of a
+    /// submenu are left as they are.
+    pub fn capitalized(mut self) -> Self {
+        for item in &mut self.items {
+            item.is_capitalized = true;
+        }
+        self
+    }
+
     /// Returns the index of the enabled choice whose shortcut is `key`.
     pub(super) fn item_for(&self, key: &Keystroke) -> Option<usize> {
         item_for(&self.items, key)
@@ -113,7 +123,7 @@ impl PopUpMenu {
     }
 
     /// Changes the item that was added last, if there is one.
-    fn with_last(mut self, change: impl FnOnce(MenuItem) -> MenuItem) -> Self {
+    pub(super) fn with_last(mut self, change: impl FnOnce(MenuItem) -> MenuItem) -> Self {
         if let Some(item) = self.items.pop() {
             self.items.push(change(item));
         }

@@ -71,7 +71,7 @@ fn screen_menu(ui: &Ui) -> (PopUpMenu, Vec<ScreenCommand<'_>>) {
 
     menu = menu.line().item(tr("quit"));
     commands.push(ScreenCommand::Quit);
-    (menu, commands)
+    (menu.capitalized(), commands)
 }
 
 impl Controller for ScreenController {

@@ -174,7 +174,7 @@ impl Controller for StandardSystemController {
             };
         }
 
-        match menu.start_up_at(cx, point).await {
+        match menu.capitalized().start_up_at(cx, point).await {
             Some(index) if index < stock.len() => stock[index].run(cx, point).await,
             Some(index) => added[index - stock.len()].action.run(pane.id(), cx).await,
             None => {}

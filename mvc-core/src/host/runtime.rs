@@ -60,12 +60,14 @@ impl Runtime {
         };
         self.ui.conventions.resume();
         self.ui.settle_layout();
+        self.ui.hide_outdated_tooltip();
         match self.ui.run_slice(message_loop) {
             Some(Poll::Pending) => {}
             Some(Poll::Ready(())) => self.message_loop = None,
             None => self.use_standard_loop(),
         }
         self.ui.mirror_pointer();
+        self.ui.hide_outdated_tooltip();
     }
 
     /// Returns whether the message loop has returned, which ends the program.

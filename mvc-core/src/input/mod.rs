@@ -7,6 +7,7 @@ mod access_request;
 mod clipboard;
 mod composition;
 mod cursor;
+mod cut_off;
 mod event;
 mod event_queue;
 mod guests;
@@ -28,7 +29,7 @@ mod turn_requests;
 
 use std::cell::RefCell;
 
-use mvc_graphics::Point;
+use mvc_graphics::{Canvas, Point};
 
 pub use access_request::{AccessAction, AccessRequest};
 pub use clipboard::{Clipboard, SystemClipboard};
@@ -64,6 +65,9 @@ pub(crate) trait InputHooks {
     /// Returns whether `view` is in a window that takes no input.
     fn is_in_unscheduled_window(&self, view: ViewRef<'_>) -> bool;
 
+    /// Displays `view` on a canvas that nobody will see, and leaves that out of any trace.
+    fn display_unseen(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>);
+
     /// Called when the user turns to `view`, as by a click.
     fn view_chosen(&self, view: ViewRef<'_>);
 
@@ -90,6 +94,7 @@ pub(crate) struct Input {
     typing: RefCell<interruption::Typing>,
     cursors: RefCell<cursor::Cursors>,
     tooltips: RefCell<tooltip::Tooltips>,
+    cut_offs: cut_off::CutOffs,
     generation: event_queue::Generation,
 }
 
@@ -99,5 +104,6 @@ impl Input {
         self.keyboards.borrow_mut().forget_view(view);
         self.cursors.borrow_mut().remove(&view);
         self.tooltips.borrow_mut().forget_view(view);
+        self.cut_offs.forget_view(view);
     }
 }

@@ -115,7 +115,11 @@ impl Ui {
                 let part = canvas
                     .clip()
                     .intersection(plane.place(canvas.scale_factor()));
+                let earlier_count = log.borrow().len();
                 plane.display(canvas.part(part).logging_text(&log));
+                for text in &mut log.borrow_mut()[earlier_count..] {
+                    text.is_repeat = self.is_tooltip_of_cut_off_text(plane.root);
+                }
             }
         });
         log.into_inner()

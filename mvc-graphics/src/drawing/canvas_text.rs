@@ -21,6 +21,10 @@ pub struct DrawnText {
     pub text: String,
     /// The part that shows, in display coordinates.
     pub area: Rect,
+    /// What was drawn [in its place](Canvas::in_place_of), if it was not drawn as it is.
+    pub shown_as: Vec<String>,
+    /// Whether it only repeats other text, as the tooltip of a label that is cut off does.
+    pub is_repeat: bool,
 }
 
 /// How the glyphs of a line get their colours.
@@ -95,6 +99,25 @@ impl Canvas<'_> {
         color: Color,
     ) {
         self.draw_line(line, at.into(), Coloring::Only(color));
+    }
+
+    /// Has `draw` show `text` in another form, such as cut short. The test harness then finds
+    /// `text` itself in `area`, and not the text that `draw` draws.
+    pub fn in_place_of(&mut self, text: &str, area: Rect, draw: impl FnOnce(&mut Canvas<'_>)) {
+        let Some(log) = self.state.text_log else {
+            return draw(self);
+        };
+        let earlier_count = log.borrow().len();
+        draw(self);
+        let drawn = log.borrow_mut().split_off(earlier_count);
+
+        self.log(text, self.state.transformation.apply(area).normalized());
+        if let Some(entry) = log.borrow_mut().get_mut(earlier_count) {
+            for line in drawn {
+                entry.shown_as.push(line.text);
+                entry.shown_as.extend(line.shown_as);
+            }
+        }
     }
 
     /// Draws those rows of `line` that are near the clip.
@@ -197,8 +220,12 @@ impl Canvas<'_> {
         };
         let area = area.intersection(self.state.limit.to_logical(self.state.scale));
         if !area.is_empty() {
-            let text = text.to_owned();
-            log.borrow_mut().push(DrawnText { text, area });
+            log.borrow_mut().push(DrawnText {
+                text: text.to_owned(),
+                area,
+                shown_as: Vec::new(),
+                is_repeat: false,
+            });
         }
     }
 }

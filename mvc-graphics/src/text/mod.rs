@@ -14,6 +14,7 @@ mod fonts;
 mod glyph;
 mod han;
 mod line_cache;
+mod parts;
 mod shaped_line;
 mod source;
 mod sprites;

@@ -110,7 +110,7 @@ fn display_tabs(choices: &ChoiceView, view: ViewRef<'_>, canvas: &mut Canvas<'_>
         kit.label(
             canvas,
             label,
-            area.inset((0, 0, 0, UNDERLINE)),
+            kit.within_view(area.inset((0, 0, 0, UNDERLINE))),
             Alignment::Center,
             color,
         );

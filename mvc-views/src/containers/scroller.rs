@@ -48,6 +48,7 @@ impl IntoView for Scroller<'_> {
             offset: Point::ZERO,
             size: Point::ZERO,
             room: Point::ZERO,
+            keeps_to_width: false,
         });
         scroller.add_sub_view(port, Frame::FULL);
         scroller.defer_keyboard_to_sub_views().arrange_on_resize()
@@ -73,12 +74,22 @@ pub struct ScrollerView {
     size: Point,
     /// The size of the part that shows.
     room: Point,
+    keeps_to_width: bool,
 }
 
 impl ScrollerView {
     /// How far it is scrolled, in logical pixels.
     pub fn offset(&self) -> Point {
         self.offset.rounded()
+    }
+
+    /// Makes the content as wide as the scroller from now on, so that it scrolls only up and down.
+    /// That suits text, which can wrap.
+    pub fn keep_to_width(&mut self, view: ViewRef<'_>) {
+        if !self.keeps_to_width {
+            self.keeps_to_width = true;
+            view.arrange_on_resize();
+        }
     }
 
     /// Scrolls, as far as there is content.
@@ -116,6 +127,9 @@ fn room_for_bars(view: ViewRef<'_>, wanted: Point, available: Point) -> Point {
     if wanted.y > height && Habits::of(view).scroll_bars == ScrollBarPlace::Inside {
         bars.x = ScrollBar::WIDTH;
     }
+    // The content gives way to a flop-out bar, as far as it can without having to scroll across.
+    let spare_width = (available.x - wanted.x).max(0.0);
+    bars.x = bars.x.max(Kit::of(view).flop_out_room().min(spare_width));
     if wanted.x > available.x - bars.x {
         bars.y = ScrollBar::WIDTH;
     }
@@ -147,7 +161,10 @@ impl View for ScrollerView {
     }
 
     fn arrange(&mut self, view: ViewRef<'_>) {
-        let wanted = view.ui().view(self.content).preferred_size();
+        let mut wanted = view.ui().view(self.content).preferred_size();
+        if self.keeps_to_width {
+            wanted.x = 0.0;
+        }
         let available = view.inset_display_box().extent();
         let bars = room_for_bars(view, wanted, available);
 

@@ -1,10 +1,13 @@
 //! What any view may use to look like a stock one, in every look.
 
+mod ellipsis;
 mod labels;
 mod marks;
+mod menu_labels;
 mod plates;
 mod selections;
 
+pub(crate) use ellipsis::{ELLIPSIS, number_around};
 pub use labels::{Ink, first_line};
 pub use marks::Direction;
 pub(crate) use marks::square_at;
@@ -120,9 +123,11 @@ impl Kit<'_> {
     }
 
     /// Returns the room between the border of a text pane and its text. That includes room for a
-    /// scroll bar, in a look that has one inside the pane.
+    /// scroll bar, if one can be inside the pane.
     pub fn text_padding(&self) -> Insets {
-        self.metrics().text_padding
+        let mut padding = self.metrics().text_padding;
+        padding.right += self.flop_out_room();
+        padding
     }
 
     /// Returns the text of an extra row that a list shows before its first row and after its last,

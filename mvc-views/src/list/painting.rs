@@ -1,13 +1,15 @@
 //! How a list looks, to the eye and to a screen reader.
 
-use mvc_core::{Canvas, Description, Point, Rect, Role, ViewRef};
+use mvc_core::{Alignment, Canvas, Description, Point, Rect, Role, ViewRef};
 
 use super::SelectionInListView;
 use crate::kit::{Ink, first_line};
-use crate::{Kit, Text};
+use crate::{Kit, ScrollBar, Text};
 
 /// From the left of a row to its label.
 pub(super) const TEXT_INDENT: f64 = 6.0;
+/// From the end of a label to the right of its row, or to a scroll bar there.
+const END_GAP: f64 = 2.0;
 
 impl SelectionInListView {
     /// Draws the rows that `canvas` shows, which is in display coordinates.
@@ -17,8 +19,12 @@ impl SelectionInListView {
         let geometry = self.geometry(view);
         let rows = self.source.rows(view);
 
+        let bar_width = geometry.scroll_bar().map_or(0.0, |_| ScrollBar::WIDTH);
+        let end_margin = bar_width.max(kit.flop_out_room()) + END_GAP;
+
         for row in geometry.rows_in(canvas.visible_area()) {
-            self.display_row(&kit, canvas, row, &rows.label(row), geometry.row_area(row));
+            let area = geometry.row_area(row);
+            self.display_row(&kit, canvas, row, &rows.label(row), area, end_margin);
         }
 
         if let Some(mark) = kit.list_end_mark() {
@@ -41,6 +47,7 @@ impl SelectionInListView {
         row: usize,
         label: &Text,
         area: Rect,
+        end_margin: f64,
     ) {
         let mut canvas = canvas.clipped(area);
         let mut ink = Ink::Plain(kit.theme().text);
@@ -52,12 +59,16 @@ impl SelectionInListView {
             font = style.font;
         }
 
-        // Clips the label to its reach, so that scrolling need repaint nothing beyond that.
+        // Clips the label to its reach, so that scrolling need repaint nothing beyond that. The
+        // reach has room for an ellipsis.
         let line = label.shape_as_label(font);
         let reach = line.reach();
         self.widest_label.update(|widest| widest.max(reach.right));
         let origin = Point::new(area.left + TEXT_INDENT, area.top);
-        ink.draw(&mut canvas.clipped(reach.translated(origin)), &line, origin);
+        let corner = Point::new(area.right - end_margin, area.top + line.height());
+        let room = Rect::new(origin.x, origin.y, corner.x, corner.y);
+        let canvas = &mut canvas.clipped(reach.translated(origin));
+        kit.label_for(canvas, label.as_str(), &line, room, Alignment::Left, ink);
     }
 
     /// Describes the rows that show, and the selected one.

@@ -27,6 +27,7 @@ const METRICS: Metrics = Metrics {
         least_width: 0.0,
         alignment: Alignment::Center,
         shows_shortcuts: false,
+        has_capitals: false,
     },
     prompt: PromptMetrics {
         padding: 8.0,
@@ -170,7 +171,7 @@ impl Painter for Classic {
     }
 
     /// Draws a line around the window, and a tab that is inverted while the window is active.
-    fn window_chrome(&self, theme: &Theme, canvas: &mut Canvas<'_>, chrome: &Chrome) {
+    fn window_chrome(&self, theme: &Theme, canvas: &mut Canvas<'_>, chrome: &Chrome<'_>) {
         if let Some(body) = chrome.body {
             canvas.border(body.expanded(1), 1, theme.border);
         }
@@ -185,10 +186,6 @@ impl Painter for Classic {
         let face = chrome.label.inset((1, 2, 1, bottom_edge));
         canvas.fill_rect(face, face_color);
 
-        let title = std::slice::from_ref(&chrome.title);
-        let title_area = face.inset((3, 0, 0, 0));
-        canvas
-            .clipped(face)
-            .shaped_lines(title, title_area, title_color);
+        chrome.display_title(canvas, face.inset((3, 0, 0, 0)), title_color);
     }
 }

@@ -14,7 +14,7 @@ use mvc_core::{
     Alignment, Canvas, Color, Cursor, Font, Form, Insets, Look, Point, Rect, ShapedLine,
 };
 
-use crate::kit::{ButtonState, LabelStyle, RowStyle, TextSelectionStyle};
+use crate::kit::{ButtonState, Ink, LabelStyle, RowStyle, TextSelectionStyle};
 use crate::{ChromePart, Kit, Theme};
 
 /// The radius of a control's corners, in a look that rounds them.
@@ -77,7 +77,7 @@ pub(crate) trait Painter {
     fn window_buttons(&self, label: Rect) -> Option<WindowButtons>;
 
     /// Draws the label, the edges and any shadow of a window on a desktop.
-    fn window_chrome(&self, theme: &Theme, canvas: &mut Canvas<'_>, chrome: &Chrome);
+    fn window_chrome(&self, theme: &Theme, canvas: &mut Canvas<'_>, chrome: &Chrome<'_>);
 }
 
 /// The distances and arrangements of one look. Distances are in logical pixels.
@@ -108,6 +108,8 @@ pub(crate) struct MenuMetrics {
     pub alignment: Alignment,
     /// Whether an item shows its key.
     pub shows_shortcuts: bool,
+    /// Whether a label in Smalltalk's style is given a capital.
+    pub has_capitals: bool,
 }
 
 /// How a prompt is laid out.
@@ -134,7 +136,8 @@ pub(crate) struct WindowButtons {
 }
 
 /// What a painter needs to know of a window on a desktop.
-pub(crate) struct Chrome {
+pub(crate) struct Chrome<'ui> {
+    pub kit: Kit<'ui>,
     /// Where the window's content is. It is `None` while the window is collapsed.
     pub body: Option<Rect>,
     pub label: Rect,
@@ -142,4 +145,13 @@ pub(crate) struct Chrome {
     pub is_active: bool,
     /// The button that the pointer is over.
     pub hovered: Option<ChromePart>,
+}
+
+impl Chrome<'_> {
+    /// Draws the title in `area`, cut short if it does not fit.
+    fn display_title(&self, canvas: &mut Canvas<'_>, area: Rect, color: Color) {
+        let ink = Ink::Plain(color);
+        self.kit
+            .shaped_label(canvas, &self.title, area, Alignment::Left, ink);
+    }
 }

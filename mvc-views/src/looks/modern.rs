@@ -26,6 +26,7 @@ const METRICS: Metrics = Metrics {
         least_width: 120.0,
         alignment: Alignment::Left,
         shows_shortcuts: true,
+        has_capitals: true,
     },
     prompt: PromptMetrics {
         padding: 16.0,
@@ -186,7 +187,7 @@ impl Painter for Modern {
         title_bar::buttons(label)
     }
 
-    fn window_chrome(&self, theme: &Theme, canvas: &mut Canvas<'_>, chrome: &Chrome) {
+    fn window_chrome(&self, theme: &Theme, canvas: &mut Canvas<'_>, chrome: &Chrome<'_>) {
         title_bar::display(theme, canvas, chrome);
     }
 }

@@ -35,7 +35,7 @@ pub(super) fn buttons(bar: Rect) -> Option<WindowButtons> {
     (bar.width() >= LEAST_WIDTH_WITH_BUTTONS).then_some(WindowButtons { close, collapse })
 }
 
-pub(super) fn display(theme: &Theme, canvas: &mut Canvas<'_>, chrome: &Chrome) {
+pub(super) fn display(theme: &Theme, canvas: &mut Canvas<'_>, chrome: &Chrome<'_>) {
     display_frame(theme, canvas, chrome);
 
     let bar = chrome.label;
@@ -50,10 +50,7 @@ pub(super) fn display(theme: &Theme, canvas: &mut Canvas<'_>, chrome: &Chrome) {
     } else {
         theme.quiet_text
     };
-    let title = std::slice::from_ref(&chrome.title);
-    canvas
-        .clipped(title_area)
-        .shaped_lines(title, title_area, color);
+    chrome.display_title(canvas, title_area, color);
 
     if let Some(buttons) = buttons {
         display_button(theme, canvas, chrome, ChromePart::Close, buttons.close);
@@ -68,7 +65,7 @@ pub(super) fn display(theme: &Theme, canvas: &mut Canvas<'_>, chrome: &Chrome) {
 }
 
 /// Draws the shadow, the empty bar and the line around the window.
-fn display_frame(theme: &Theme, canvas: &mut Canvas<'_>, chrome: &Chrome) {
+fn display_frame(theme: &Theme, canvas: &mut Canvas<'_>, chrome: &Chrome<'_>) {
     let bar = chrome.label;
     let whole = chrome.body.map_or(bar, |body| body.union(bar)).expanded(1);
 
@@ -107,7 +104,7 @@ fn display_frame(theme: &Theme, canvas: &mut Canvas<'_>, chrome: &Chrome) {
 fn display_button(
     theme: &Theme,
     canvas: &mut Canvas<'_>,
-    chrome: &Chrome,
+    chrome: &Chrome<'_>,
     button: ChromePart,
     area: Rect,
 ) {

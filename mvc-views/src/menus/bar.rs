@@ -230,7 +230,7 @@ impl View for MenuBarView {
             kit.label(
                 canvas,
                 &self.menus[index].title,
-                area,
+                kit.within_view(area),
                 Alignment::Center,
                 color,
             );

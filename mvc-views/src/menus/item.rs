@@ -26,6 +26,8 @@ pub struct MenuItem {
     pub is_checked: Option<bool>,
     /// The items that it leads to, if it does. It cannot then be chosen itself.
     pub submenu: Option<Vec<MenuItem>>,
+    /// Whether the label is shown [with a capital](Self::capitalized) in a look that has them.
+    pub is_capitalized: bool,
 }
 
 impl MenuItem {
@@ -38,6 +40,7 @@ impl MenuItem {
             is_enabled: true,
             is_checked: None,
             submenu: None,
+            is_capitalized: false,
         }
     }
 
@@ -62,6 +65,13 @@ impl MenuItem {
     /// Gives it a tick, or the place for one.
     pub fn checked(mut self, is_checked: bool) -> Self {
         self.is_checked = Some(is_checked);
+        self
+    }
+
+    /// Has a label in Smalltalk's style, such as "do it", start with a capital outside the classic
+    /// look. Tests and screen readers still know it by the label as it is written.
+    pub fn capitalized(mut self) -> Self {
+        self.is_capitalized = true;
         self
     }
 

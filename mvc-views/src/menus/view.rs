@@ -224,20 +224,13 @@ impl MenuView {
         } else {
             (theme.text, theme.quiet_text)
         };
-        kit.label(
-            canvas,
-            &item.label,
-            inside,
-            kit.metrics().menu.alignment,
-            color,
-        );
-        kit.label(
-            canvas,
-            &shown_shortcut(kit, item),
-            inside,
-            Alignment::Right,
-            quiet_color,
-        );
+        let shortcut = shown_shortcut(kit, item);
+        let mut room = inside;
+        if !shortcut.is_empty() {
+            room.right -= kit.label_width(&shortcut) + SHORTCUT_GAP;
+        }
+        kit.menu_label(canvas, item, room, kit.metrics().menu.alignment, color);
+        kit.label(canvas, &shortcut, inside, Alignment::Right, quiet_color);
 
         if item.is_checked == Some(true) {
             let middle = Point::new(inside.left - MARK_WIDTH / 2.0 - 3.0, area.center().y);
@@ -296,7 +289,7 @@ fn shown_shortcut(kit: &Kit<'_>, item: &MenuItem) -> String {
 
 /// Returns the width of an item's label and its shortcut.
 fn text_width(kit: &Kit<'_>, item: &MenuItem) -> f64 {
-    let label_width = kit.label_width(&item.label).min(WIDEST_LABEL);
+    let label_width = kit.menu_label_width(item).min(WIDEST_LABEL);
     let shortcut_width = kit.label_width(&shown_shortcut(kit, item));
     if shortcut_width > 0.0 {
         label_width + SHORTCUT_GAP + shortcut_width

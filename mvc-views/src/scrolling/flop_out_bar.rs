@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use mvc_core::{Canvas, Color, Colors, Point, Rect, View, ViewId, ViewRef};
+use mvc_core::{Canvas, Color, Colors, Habits, Point, Rect, ScrollBarPlace, View, ViewId, ViewRef};
 
 use super::Scrollable;
 use super::marker::{fraction_for, hidden_fraction};
+use crate::Kit;
 
 const WIDTH: f64 = 32.0;
 const BORDER: f64 = 2.0;
@@ -108,8 +109,23 @@ impl<V: Scrollable> FlopOutBar<V> {
     }
 }
 
+/// Scroll bars.
+impl Kit<'_> {
+    /// Returns how much of the right end of a pane its [`FlopOutBar`] covers, and so how much to
+    /// leave empty. It is 0 unless the look has such bars and there is no room at the pane's left.
+    pub fn flop_out_room(&self) -> f64 {
+        let pane = self.view();
+        let flops_out = Habits::of(pane).scroll_bars == ScrollBarPlace::FlopOut;
+        if flops_out && pane.inset_display_box().left < WIDTH {
+            WIDTH - BORDER
+        } else {
+            0.0
+        }
+    }
+}
+
 /// Returns where the bar of `pane` goes. With no room at the left, it covers the pane's own right
-/// end, where it hides the least.
+/// end, which the pane [leaves empty](Kit::flop_out_room).
 fn area_beside<V>(pane: ViewRef<'_, V>) -> Rect {
     let inside = pane.inset_display_box();
     let right = if inside.left >= WIDTH {

@@ -2,8 +2,8 @@
 
 use mvc_core::{Alignment, Canvas, Form, Point, Rect, ViewRef};
 
-use crate::Kit;
 use crate::kit::ButtonState;
+use crate::{Kit, Text};
 
 /// From the left of a check box or a radio button to its label.
 pub(crate) const MARK_INDENT: f64 = 28.0;
@@ -88,13 +88,8 @@ impl Face {
         match &self.label {
             Label::Text(text) => {
                 let style = kit.button(canvas, area, self.state);
-                canvas.text_in(
-                    text,
-                    area.inset(2),
-                    Alignment::Center,
-                    style.font,
-                    style.color,
-                );
+                let text = Text::from(text).aligned(Alignment::Center);
+                kit.wrapped_label(canvas, &text, area.inset(2), style.font, style.color);
             }
             Label::Picture(form) => {
                 kit.button(canvas, area, self.state);
@@ -125,6 +120,6 @@ pub(crate) fn mark_middle(area: Rect) -> Point {
 
 /// Draws the label of a check box or a radio button that fills `area`.
 pub(crate) fn display_mark_label(kit: &Kit<'_>, canvas: &mut Canvas<'_>, text: &str, area: Rect) {
-    let after_mark = area.inset((MARK_INDENT, 0, 0, 0));
+    let after_mark = kit.within_view(area.inset((MARK_INDENT, 0, 0, 0)));
     kit.label(canvas, text, after_mark, Alignment::Left, kit.theme().text);
 }

@@ -6,7 +6,7 @@ use mvc_core::{Point, Rect, ViewRef};
 
 use super::TableView;
 use crate::rows::{RowGeometry, ShownSpan};
-use crate::{ScrollBar, Scrollable, Theme};
+use crate::{Kit, ScrollBar, Scrollable, Theme};
 
 /// How far each level of a tree is indented.
 pub(super) const INDENT: f64 = 18.0;
@@ -124,6 +124,7 @@ impl TableView {
         let columns = &self.source.columns;
 
         let mut body = view.inset_display_box();
+        body.right = (body.right - Kit::of(view).flop_out_room()).max(body.left);
         if columns.iter().any(|column| !column.title.is_empty()) {
             body = body.inset((0, row_height + TITLE_PADDING, 0, 0));
         }

@@ -30,6 +30,7 @@ impl TablePainter<'_> {
         // Neither kind is drawn in the corner where the strips meet.
         let above_body = Rect {
             left: body.left,
+            right: body.right,
             ..top_strip
         };
         let beside_body = Rect {
@@ -103,7 +104,8 @@ impl TablePainter<'_> {
     ) {
         let line = ShapedLine::new(first_line(text), self.heading_font());
         let ink = Ink::Plain(self.kit.theme().quiet_text);
-        self.kit.shaped_label(canvas, &line, area, alignment, ink);
+        self.kit
+            .label_for(canvas, text, &line, area, alignment, ink);
     }
 
     fn heading_font(&self) -> Font {

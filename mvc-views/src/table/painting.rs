@@ -40,7 +40,8 @@ pub(super) struct TablePainter<'a> {
 struct ShownRow {
     path: Vec<usize>,
     is_selected: bool,
-    /// Whether its background is the accent colour, as it is if selected while the table is focused.
+    /// Whether its background is the accent colour, as it is if selected while the table is
+    /// focused.
     is_on_accent: bool,
     text_color: Color,
 }
@@ -115,8 +116,9 @@ impl TablePainter<'_> {
                 } else {
                     Ink::Plain(row.text_color)
                 };
+                let whole = text.as_str();
                 self.kit
-                    .shaped_label(canvas, &line, layout.text, column.alignment, ink);
+                    .label_for(canvas, whole, &line, layout.text, column.alignment, ink);
             }
             CellFace::Drawn(draw) => {
                 let cell = DrawnCell {

@@ -190,6 +190,7 @@ impl View for ChromeView {
         };
         let kit = Kit::of(view);
         let chrome = Chrome {
+            kit,
             body: (!window.is_collapsed()).then_some(window.bounds()),
             label: window.label_bounds(),
             title: title(&kit, window),

@@ -12,7 +12,7 @@ use crate::tools::files::has_other_hard_links;
 pub(super) fn names_menu(list: &FileList) -> ActionMenu<FileList> {
     let menu = ActionMenu::<FileList>::new().item(tr("list again"), FileList::relist);
     if list.selection().is_none() {
-        return menu;
+        return menu.capitalized();
     }
     menu.command(tr("get contents"), get)
         .line()
@@ -22,6 +22,7 @@ pub(super) fn names_menu(list: &FileList) -> ActionMenu<FileList> {
         .command(tr("rename"), rename)
         .line()
         .command(tr("remove"), remove)
+        .capitalized()
 }
 
 pub(super) fn contents_menu(_: &FileList) -> ActionMenu<FileList> {
@@ -33,6 +34,7 @@ pub(super) fn contents_menu(_: &FileList) -> ActionMenu<FileList> {
         .command(tr("put"), put)
         .shortcut(Keystroke::command('s'))
         .command(tr("get"), get)
+        .capitalized()
 }
 
 /// Returns the selected name, or an empty one if there is none.

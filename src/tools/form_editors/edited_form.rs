@@ -57,7 +57,8 @@ impl EditedForm {
         let menu = PopUpMenu::new([tr("accept"), tr("cancel")])
             .line()
             .item(tr("read PNG"))
-            .item(tr("write PNG"));
+            .item(tr("write PNG"))
+            .capitalized();
         match menu.start_up(cx).await {
             Some(0) => self.accept(cx),
             Some(1) => self.cancel(cx),

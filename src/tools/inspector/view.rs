@@ -44,7 +44,11 @@ impl View for InspectorView {
             )
             .selection(Inspector::selection, Inspector::select)
             .on_open(inspect_selection)
-            .menu(|_| ActionMenu::new().command(tr("inspect"), inspect_selection));
+            .menu(|_| {
+                ActionMenu::new()
+                    .command(tr("inspect"), inspect_selection)
+                    .capitalized()
+            });
         let value = TextView::on(inspector)
             .read_only_text(selected_value)
             .subject(Inspector::selection);

@@ -78,6 +78,7 @@ fn report_menu(_: &Notifier) -> ActionMenu<Notifier> {
         .command(tr_in("window", "close"), async |_, cx| close(cx))
         .line()
         .edit_items([EditCommand::Copy])
+        .capitalized()
 }
 
 /// Returns where a notifier goes if there is a desktop: over the middle of the active window.

@@ -24,6 +24,7 @@ pub fn method_menu<B: Browser>(browser: &B) -> ActionMenu<B> {
             open_problems(cx.ui(), &base_of(browser, cx));
         })
         .enabled(browser.code().has_problems())
+        .capitalized()
 }
 
 /// Returns the menu of the code pane.
@@ -37,7 +38,7 @@ pub(super) fn code_menu<B: Browser>(browser: &B) -> ActionMenu<B> {
         .shortcut(Keystroke::command('s'))
         .edit_items([Cancel])
         .line();
-    with_navigation(editing, browser)
+    with_navigation(editing, browser).capitalized()
 }
 
 /// Adds the commands that lead from the selected method to other browsers.

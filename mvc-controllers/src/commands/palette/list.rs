@@ -147,9 +147,9 @@ impl ShownRow<'_> {
             kit.label(canvas, &shortcut, room, Alignment::Right, quiet_color);
             room.right -= kit.label_width(&shortcut) + GAP;
         }
-        kit.label(canvas, &item.label, room, Alignment::Left, color);
+        kit.menu_label(canvas, item, room, Alignment::Left, color);
 
-        let after_label = room.left + kit.label_width(&item.label) + GAP;
+        let after_label = room.left + kit.menu_label_width(item) + GAP;
         let place_column = self.area.left + self.area.width() * PLACE_COLUMN;
         room.left = after_label.max(place_column.round());
         if room.width() > GAP {

@@ -3,7 +3,7 @@
 mod serving;
 
 use mvc_core::{Action, Announce, Control, Keystroke, Model, tr};
-use mvc_views::MenuPlace;
+use mvc_views::{MenuItem, MenuPlace};
 
 use crate::{Command, EditCommand, Notice, PopUpMenu};
 
@@ -113,6 +113,7 @@ impl<M: 'static> ActionMenu<M> {
             let run = async move |_: Model<M>, cx: Control<'_>| command.run(cx).await;
             let label = tr(command.label());
             self = self.with_item(label, Action::new(run), ItemKind::Edit(command));
+            self.labels = self.labels.with_last(MenuItem::capitalized);
             if let Some(key) = command.shortcut() {
                 self = self.shortcut(key);
             }
@@ -186,6 +187,15 @@ impl<M: 'static> ActionMenu<M> {
     pub fn checked(self, is_checked: bool) -> Self {
         Self {
             labels: self.labels.checked(is_checked),
+            ..self
+        }
+    }
+
+    /// Has all the items so far start with a capital outside the classic look, as the
+    /// [editor's own](Self::edit_items) do. See [`PopUpMenu::capitalized`].
+    pub fn capitalized(self) -> Self {
+        Self {
+            labels: self.labels.capitalized(),
             ..self
         }
     }

@@ -1,5 +1,6 @@
 //! [`TextView`], which puts the parts together. Each file here has its methods for one job.
 
+mod cut_off;
 mod describing;
 mod editing;
 mod field;
@@ -240,8 +241,12 @@ impl View for TextView {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        self.page(view)
-            .display(view, &mut canvas.in_display_coordinates());
+        let canvas = &mut canvas.in_display_coordinates();
+        if self.is_cut_off(view) {
+            self.display_cut_off(view, canvas);
+        } else {
+            self.page(view).display(view, canvas);
+        }
     }
 }
 
