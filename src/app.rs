@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use mvc_core::host::Clock;
-use mvc_core::{AppContext, Ui};
+use mvc_core::{Animation, AppContext, Ui};
 
 use crate::host::DisplayConnection;
 use crate::recording::{Recording, RecordingError, RecordingFile, listings};
@@ -129,6 +129,9 @@ impl App {
         };
         display.install_services(&system);
         install_debugging_tools(system.runtime.ui());
+        if non_empty_variable("MVC_ANIMATION").is_some_and(|value| value == "0") {
+            Animation::set_enabled(system.runtime.ui(), false);
+        }
 
         open(system.runtime.ui());
         display.run(system, replay, id)?;

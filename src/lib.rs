@@ -23,6 +23,7 @@
 //! | offer one action in menus, buttons and a palette | [`commands`] |
 //! | ask the user | [`prompts`] |
 //! | open, save and recover the user's files | [`documents`] |
+//! | move or fade something | [`animation`] |
 //! | do long work | [`tasks`] |
 //! | save a file safely, open a desktop, or watch the triads work | [`tools`] |
 //! | handle events rather than poll | [`modes`] |
@@ -55,7 +56,7 @@ mod trace;
 
 pub use app::{App, AppError};
 pub use facade::{
-    accessibility, collections, commands, controllers, forms, graphics, input, kit, language,
-    layout, models, modes, prelude, prompts, stock, tasks, views, windows,
+    accessibility, animation, collections, commands, controllers, forms, graphics, input, kit,
+    language, layout, models, modes, prelude, prompts, stock, tasks, views, windows,
 };
 pub use mvc_core::{Census, Fault, Ui, defaults};

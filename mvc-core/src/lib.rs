@@ -12,6 +12,8 @@ mod scheduler;
 
 mod model;
 
+mod animation;
+
 mod view;
 
 mod input;
@@ -29,6 +31,7 @@ pub mod host;
 
 mod ui;
 
+pub use animation::{Animation, Easing, Interpolate};
 pub use base::{
     Fault, FocusPolicy, Grouped, Habits, Language, Locale, Look, Phrase, PoError, ScrollBarPlace,
     tr, tr_in, tr_plural, tr_with, translatable,

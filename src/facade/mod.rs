@@ -1,6 +1,7 @@
 //! The public modules that gather, by topic, what the lower crates define.
 
 pub mod accessibility;
+pub mod animation;
 pub mod collections;
 pub mod commands;
 pub mod controllers;

@@ -31,8 +31,8 @@ impl DisplayConnection {
         }
     }
 
-    /// Gives `system` a way to wake the event loop, the clipboard, and the desktop's choice of
-    /// light or dark.
+    /// Gives `system` a way to wake the event loop, the clipboard, and the desktop's choices of
+    /// light or dark and of reduced motion.
     pub(crate) fn install_services(&self, system: &System) {
         let runtime = &system.runtime;
         let proxy = self.event_loop.create_proxy();
@@ -48,7 +48,7 @@ impl DisplayConnection {
             runtime.set_clipboard(super::clipboard::NativeClipboard::new(display));
         }
         #[cfg(all(target_os = "linux", feature = "system-theme"))]
-        super::portal::follow_color_scheme(runtime.ui().handle());
+        super::portal::follow_appearance(runtime.ui().handle());
     }
 
     /// Runs `system` until its last window closes or its message loop returns.

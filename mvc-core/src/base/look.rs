@@ -56,6 +56,8 @@ impl Look {
 pub struct Habits {
     /// Every colour is shown as a pattern of black and white.
     pub is_one_bit: bool,
+    /// An animation takes its time, in place of going straight to its end.
+    pub animates: bool,
     /// The middle button is yellow and the right one blue, in place of the other way round. Ctrl
     /// with the left button is yellow too, since a touchpad has no middle one.
     pub yellow_is_middle_button: bool,
@@ -118,6 +120,7 @@ pub enum ScrollBarPlace {
 
 const MODERN: Habits = Habits {
     is_one_bit: false,
+    animates: true,
     yellow_is_middle_button: false,
     has_own_cursors: false,
     focus: FocusPolicy::Click,
@@ -136,6 +139,7 @@ const MODERN: Habits = Habits {
 
 const CLASSIC: Habits = Habits {
     is_one_bit: true,
+    animates: false,
     yellow_is_middle_button: true,
     has_own_cursors: true,
     focus: FocusPolicy::Pointer,

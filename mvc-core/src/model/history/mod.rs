@@ -12,7 +12,7 @@ use std::rc::Rc;
 
 pub(super) use activities::Histories;
 use recorder::Recorder;
-use steps::Direction;
+use steps::{Direction, Label};
 pub use steps::{History, Moment};
 
 use super::{AnyModel, Binding, Model, Refusal};
@@ -62,7 +62,15 @@ impl History {
     /// }
     /// ```
     pub async fn one_step<R>(ui: &Ui, name: impl Into<String>, work: impl Future<Output = R>) -> R {
-        let label = ui.label_of_new_run(name.into());
+        Self::labelled(ui, ui.label_of_new_run(name.into()), work).await
+    }
+
+    /// As [`one_step`](Self::one_step), but `work` joins the step that its task is making already.
+    pub(crate) async fn in_present_step<R>(ui: &Ui, work: impl Future<Output = R>) -> R {
+        Self::labelled(ui, ui.label_of_background(), work).await
+    }
+
+    async fn labelled<R>(ui: &Ui, label: Label, work: impl Future<Output = R>) -> R {
         let mut work = pin!(work);
         poll_fn(|task| ui.labelling_background(&label, || work.as_mut().poll(task))).await
     }
