@@ -24,6 +24,7 @@ mod table;
 mod tooltip;
 mod type_ahead;
 mod window;
+mod zoom;
 
 pub use button::{ButtonController, SwitchController};
 pub use choice::{ChoiceController, TabsController};
@@ -42,3 +43,4 @@ pub use scroll::ScrollController;
 pub use sliding::{DividerController, SliderController};
 pub use table::TableController;
 pub use window::{ChromeController, ScreenController, StandardDecorator, StandardSystemController};
+pub use zoom::{Zoom, ZoomController, Zoomer, ZoomerView};

@@ -34,6 +34,7 @@ pub use mvc_controllers::{
     MenuController, MouseMenuController, NoController, ParagraphEditor, PasteBuffer,
     PromptController, ScreenController, ScrollController, SelectionInListController,
     SliderController, StandardSystemController, SwitchController, TableController, TabsController,
+    ZoomController,
 };
 pub use mvc_core::{
     Action, BaseController, Control, Controller, ControllerRef, EditAction, EditState, FocusPolicy,

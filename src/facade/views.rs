@@ -35,7 +35,8 @@
 //! ```
 //!
 //! Smalltalk's word *window* means the rectangle of its own coordinates that a view shows: see
-//! [`ViewRef::set_window`].
+//! [`ViewRef::set_window`]. A [`Zoomer`] sets it for you, so that the user can pan and zoom.
 
+pub use mvc_controllers::{Zoom, Zoomer, ZoomerView};
 pub use mvc_core::{AnyView, Colors, IntoView, PlainView, TreeError, View, ViewId, ViewRef};
 pub use mvc_views::{Adorn, FlopOutBar, ScrollBar, ScrollRegion, Scrollable};
