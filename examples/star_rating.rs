@@ -1,7 +1,7 @@
 //! A control of one's own: a star rating that binds to a model, takes the keyboard, speaks to a
 //! screen reader and suits every theme.
 //!
-//! `cargo run --example star_rating -- dark` chooses the theme: light, dark or classic.
+//! `cargo run --example star_rating -- dark` chooses the theme: light, dark, high-contrast or classic.
 
 use std::error::Error;
 use std::f64::consts::PI;

@@ -121,6 +121,9 @@ impl App {
         };
         system.runtime.ui().set_global(folder_policy);
         listings::begin_replay(system.runtime.ui(), &replay);
+        if !replay.lines.is_empty() {
+            replay.sans_family().install();
+        }
 
         let display = DisplayConnection::open()?;
         let recording_file = match record_to {

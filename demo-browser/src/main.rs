@@ -58,7 +58,7 @@ struct Arguments {
     #[arg(long)]
     desktop: bool,
     /// How it looks. By default light or dark, as the system prefers
-    #[arg(long, value_name = "classic|light|dark")]
+    #[arg(long, value_name = "classic|light|dark|high-contrast")]
     look: Option<Theme>,
 }
 

@@ -12,7 +12,7 @@ use std::process::ExitCode;
 
 use smalltalk_mvc::prelude::*;
 
-const USAGE: &str = "usage: desktop [--look classic|light|dark]";
+const USAGE: &str = "usage: desktop [--look classic|light|dark|high-contrast]";
 
 fn run() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args_os()

@@ -99,8 +99,13 @@ fn open_dragon(ui: &Ui) -> TopView<'_> {
 }
 
 async fn choose_look(cx: Control<'_>) {
-    let themes = [Theme::classic(), Theme::light(), Theme::dark()];
-    let menu = PopUpMenu::new(["classic", "light", "dark"]);
+    let themes = [
+        Theme::classic(),
+        Theme::light(),
+        Theme::dark(),
+        Theme::high_contrast(),
+    ];
+    let menu = PopUpMenu::new(["classic", "light", "dark", "high contrast"]);
     if let Some(index) = menu.start_up(cx).await {
         themes[index].apply(cx);
     }

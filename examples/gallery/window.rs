@@ -75,8 +75,13 @@ fn set_look(cx: Control<'_>, gallery: Model<Gallery>, look: Option<&'static str>
 
 fn view_menu(gallery: &Gallery) -> Menu {
     let mut looks = Menu::new();
-    for look in [None, Some("light"), Some("dark"), Some("classic")] {
-        let label = look.unwrap_or("as the system");
+    for (label, look) in [
+        ("As the system", None),
+        ("Light", Some("light")),
+        ("Dark", Some("dark")),
+        ("High contrast", Some("high-contrast")),
+        ("Classic", Some("classic")),
+    ] {
         looks = looks
             .command(label, async move |gallery, cx| set_look(cx, gallery, look))
             .checked(gallery.look == look);

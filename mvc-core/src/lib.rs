@@ -42,7 +42,7 @@ pub use control::{
 };
 pub use diagnostics::{Party, PartyKind, TracedMessage};
 pub use input::{
-    AccessAction, AccessRequest, Clipboard, Cursor, EventQueue, Key, Keystroke, Modifiers,
+    AccessAction, AccessRequest, Clipboard, Cursor, EventQueue, Hover, Key, Keystroke, Modifiers,
     MouseButton, ReaderClaim, Sensor, Wheel,
 };
 pub use model::{

@@ -14,6 +14,6 @@ pub use text::{Alignment, Font, ShapedLine, TextRun, TextStyle, Typeface};
 /// change in any release.
 #[doc(hidden)]
 pub mod host {
-    pub use crate::drawing::{Damage, DrawnText, PixelRect, Repaint};
-    pub use crate::text::{FontSearch, FoundFonts, age_caches};
+    pub use crate::drawing::{Damage, DrawnText, PixelRect, Repaint, RoundBox};
+    pub use crate::text::{FontSearch, FoundFonts, SansFamily, age_caches};
 }

@@ -1,5 +1,5 @@
-//! Follows a Linux desktop's choice of light or dark, and of reduced motion. winit reports neither,
-//! so they are read from the settings portal over D-Bus.
+//! Follows a Linux desktop's choice of light or dark, of high contrast and of reduced motion. winit
+//! reports none of them, so they are read from the settings portal over D-Bus.
 
 use std::collections::HashMap;
 use std::num::NonZeroU32;
@@ -16,7 +16,7 @@ const PORTAL: &str = "org.freedesktop.portal.Desktop";
 const PATH: &str = "/org/freedesktop/portal/desktop";
 const SETTINGS: &str = "org.freedesktop.portal.Settings";
 const NAMESPACE: &str = "org.freedesktop.appearance";
-/// The value that means "prefer dark", and also "reduce motion".
+/// The value that means "prefer dark", "higher contrast" and "reduce motion".
 const ON: u32 = 1;
 
 /// A setting that is followed.
@@ -26,10 +26,14 @@ struct Setting {
     apply: fn(&Ui, bool),
 }
 
-static FOLLOWED: [Setting; 2] = [
+static FOLLOWED: [Setting; 3] = [
     Setting {
         key: "color-scheme",
         apply: |ui, is_on| Theme::set_system_dark(ui, is_on),
+    },
+    Setting {
+        key: "contrast",
+        apply: |ui, is_on| Theme::set_system_high_contrast(ui, is_on),
     },
     Setting {
         key: "reduced-motion",

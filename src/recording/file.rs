@@ -24,7 +24,7 @@ impl RecordingFile {
 
         let file = options.open(&path);
         let mut recording = Self { path, file };
-        let header = Recording::default().to_string();
+        let header = Recording::begin().to_string();
         recording.write(&header);
         recording.check()?;
         Ok(recording)

@@ -10,7 +10,7 @@ mod write;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use mvc_core::host::{Event, Source};
+use mvc_core::host::{Event, SansFamily, Source};
 use mvc_core::{Point, Rect};
 
 pub(crate) use file::RecordingFile;
@@ -18,6 +18,8 @@ pub(crate) use file::RecordingFile;
 /// The first line of a recording is this, and then the version.
 const HEADER: &str = "smalltalk-mvc recording";
 const VERSION: u32 = 1;
+/// What follows the version in a recording that was made in Inter. Older ones name no typeface.
+const INTER: &str = "Inter";
 /// How long a replay waits, in real time, for the program to open a window that the file names.
 pub(crate) const WINDOW_TIMEOUT: Duration = Duration::from_secs(5);
 
@@ -36,6 +38,7 @@ pub(crate) const WINDOW_TIMEOUT: Duration = Duration::from_secs(5);
 #[derive(Clone, Debug, Default)]
 pub struct Recording {
     pub(crate) lines: Vec<Line>,
+    names_inter: bool,
 }
 
 /// An entry, with its place in the file for error messages.
@@ -94,6 +97,23 @@ impl Recording {
         let bytes =
             std::fs::read(path).map_err(|error| RecordingError::File(path.into(), error))?;
         read::decode(bytes)?.parse()
+    }
+
+    /// Returns an empty recording of the program as it looks now.
+    pub(crate) fn begin() -> Self {
+        Self {
+            lines: Vec::new(),
+            names_inter: SansFamily::current() == SansFamily::Inter,
+        }
+    }
+
+    /// Returns the typeface to play it in. In another, text has other widths and clicks would miss.
+    pub(crate) fn sans_family(&self) -> SansFamily {
+        if self.names_inter || self.lines.is_empty() {
+            SansFamily::Inter
+        } else {
+            SansFamily::DejaVu
+        }
     }
 
     pub(crate) fn push(&mut self, entry: Entry) {

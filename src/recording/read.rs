@@ -9,7 +9,7 @@ use mvc_core::host::{Event, Source};
 use mvc_core::{Form, Key, Keystroke, Modifiers, MouseButton, Point, Rect, Wheel};
 
 use super::names::{BUTTONS, KEYS, MODIFIERS, named};
-use super::{Entry, EntryKind, HEADER, Line, Recording, RecordingError, VERSION};
+use super::{Entry, EntryKind, HEADER, INTER, Line, Recording, RecordingError, VERSION};
 
 // The numbers that a line may hold.
 const SECONDS: RangeInclusive<f64> = 0.0..=1e9;
@@ -45,7 +45,9 @@ impl FromStr for Recording {
             .filter(|(line, _)| !line.is_empty() && !line.starts_with('#'));
 
         let (header, number) = numbered_lines.next().unwrap_or(("", 1));
-        check_header(header).map_err(|problem| RecordingError::at(number, problem))?;
+        let without_typeface = header.strip_suffix(INTER);
+        check_header(without_typeface.unwrap_or(header))
+            .map_err(|problem| RecordingError::at(number, problem))?;
 
         let mut lines: Vec<Line> = Vec::new();
         for (line, number) in numbered_lines {
@@ -61,7 +63,10 @@ impl FromStr for Recording {
             }
             lines.push(Line { number, entry });
         }
-        Ok(Self { lines })
+        Ok(Self {
+            lines,
+            names_inter: without_typeface.is_some(),
+        })
     }
 }
 

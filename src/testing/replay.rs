@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use mvc_core::host::{Event, SurfaceId};
+use mvc_core::host::{Event, SansFamily, SurfaceId};
 
 use super::Harness;
 use crate::recording::{EntryKind, Recording, RecordingError, WINDOW_TIMEOUT, listings};
@@ -15,9 +15,18 @@ impl Harness {
     /// must be the one that was recorded, freshly opened.
     pub fn replay(&mut self, recording: &Recording) -> Result<&mut Self, RecordingError> {
         listings::begin_replay(self.ui(), recording);
+        self.set_sans_family(recording.sans_family());
         let outcome = self.play_lines(recording);
+        self.set_sans_family(SansFamily::default());
         listings::end_replay(self.ui());
         outcome.map(|()| self)
+    }
+
+    fn set_sans_family(&mut self, family: SansFamily) {
+        if family.install() {
+            self.ui().redisplay_all();
+            self.settle();
+        }
     }
 
     fn play_lines(&mut self, recording: &Recording) -> Result<(), RecordingError> {
@@ -55,7 +64,7 @@ impl Harness {
     /// Runs `script`, and returns its input as a recording. One that starts with a fresh program
     /// can be shown in a window with [`App::replay`](crate::App::replay).
     pub fn record(&mut self, script: impl FnOnce(&mut Self)) -> Recording {
-        let recording = Rc::new(RefCell::new(Recording::default()));
+        let recording = Rc::new(RefCell::new(Recording::begin()));
         // The system keeps its recorder, so that holds the recording only weakly.
         let sink = Rc::downgrade(&recording);
         self.system.record(move |entry| {

@@ -8,7 +8,7 @@ import sys
 from gi.repository import Gio, GLib
 
 PATH = "/org/freedesktop/portal/desktop"
-DARK, LIGHT = 1, 2
+NO_PREFERENCE, DARK, LIGHT = 0, 1, 2
 INTERFACES = """<node>
 <interface name="org.freedesktop.portal.Settings">
   <method name="Read"><arg type="s"/><arg type="s"/><arg type="v" direction="out"/></method>
@@ -24,7 +24,8 @@ def answer(bus, sender, _path, _interface, method, arguments, call):
         call.return_dbus_error("org.freedesktop.portal.Error.NotFound", "no such setting")
         return announce(bus, DARK)
     if method == "Read":
-        return call.return_value(GLib.Variant("(v)", (GLib.Variant("v", GLib.Variant("u", DARK)),)))
+        value = DARK if arguments[1] == "color-scheme" else NO_PREFERENCE
+        return call.return_value(GLib.Variant("(v)", (GLib.Variant("v", GLib.Variant("u", value)),)))
     print("parent", arguments[0], flush=True)
     request = f"{PATH}/request/{sender[1:].replace('.', '_')}/{arguments[2]['handle_token']}"
     call.return_value(GLib.Variant("(o)", (request,)))

@@ -5,7 +5,7 @@ mod runtime;
 mod surfaces;
 pub mod tracer;
 
-pub use mvc_graphics::host::{DrawnText, FontSearch, FoundFonts, PixelRect};
+pub use mvc_graphics::host::{DrawnText, FontSearch, FoundFonts, PixelRect, SansFamily};
 pub use runtime::Runtime;
 
 pub use crate::base::panic_message;

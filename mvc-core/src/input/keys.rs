@@ -34,6 +34,7 @@ impl Input {
 impl Ui {
     /// Applies a key that was typed in the native window of `top`.
     pub(super) fn apply_key(&self, top: ViewRef<'_>, key: Keystroke) {
+        self.set_keyboard_in_use(true);
         let behind_pop_up = self.route_interrupted_key(&key);
         let receiver = behind_pop_up.unwrap_or_else(|| self.key_receiver(top)).key;
         self.follow_composition(&key, receiver);

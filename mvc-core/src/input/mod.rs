@@ -11,8 +11,10 @@ mod cut_off;
 mod event;
 mod event_queue;
 mod guests;
+mod hover;
 mod interruption;
 mod keyboard;
+mod keyboard_use;
 mod keys;
 mod keystroke;
 mod modifiers;
@@ -36,6 +38,7 @@ pub use clipboard::{Clipboard, SystemClipboard};
 pub use cursor::Cursor;
 pub use event::{Event, MouseButton, Source, Wheel};
 pub use event_queue::{EventQueue, ReaderClaim};
+pub use hover::Hover;
 pub(crate) use interruption::Requester;
 pub use keystroke::{Key, Keystroke};
 pub use modifiers::Modifiers;
@@ -95,6 +98,8 @@ pub(crate) struct Input {
     cursors: RefCell<cursor::Cursors>,
     tooltips: RefCell<tooltip::Tooltips>,
     cut_offs: cut_off::CutOffs,
+    hovers: hover::Hovers,
+    keyboard_use: keyboard_use::KeyboardUse,
     generation: event_queue::Generation,
 }
 
@@ -104,6 +109,8 @@ impl Input {
         self.keyboards.borrow_mut().forget_view(view);
         self.cursors.borrow_mut().remove(&view);
         self.tooltips.borrow_mut().forget_view(view);
+        self.hovers.forget_view(view);
+        self.keyboard_use.forget_view(view);
         self.cut_offs.forget_view(view);
     }
 }

@@ -73,6 +73,7 @@ impl Ui {
         drop(state);
 
         self.note_press();
+        self.set_keyboard_in_use(false);
         let pressed = self.view_under_pointer();
         self.input.state.borrow_mut().pressed_view = pressed.map(|view| view.key);
         if let Some(pressed) = pressed {

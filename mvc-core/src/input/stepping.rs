@@ -1,6 +1,7 @@
 //! Moving the sensor on by one event.
 
 use super::composition::ends_composition;
+use super::hover::HoverChange;
 use super::queue::Queued;
 use super::state::Offer;
 use super::{AccessRequest, Event, InputHooks, Modifiers, Source};
@@ -47,7 +48,9 @@ impl Ui {
                 if self.arbitrate(surface, source, &event)
                     && !self.absorb_repeated_composition(&event)
                 {
+                    let hover_change = HoverChange::of(&event);
                     self.apply_event(surface, event);
+                    self.follow_hover(hover_change);
                 }
             }
             Queued::Request(view, request) => self.offer_request(ViewRef::at(self, view), request),
@@ -125,6 +128,7 @@ impl Ui {
             return;
         }
         InputHooks::view_requested(self, view);
+        self.set_keyboard_in_use(true);
         view.bring_keyboard_here();
         let mut state = self.input.state.borrow_mut();
         state.typing_into = Some(view.key);

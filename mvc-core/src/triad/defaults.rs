@@ -29,10 +29,16 @@ use crate::view::ViewRef;
 
 /// Runs `display_border`, `display_view` and `display_sub_views`.
 pub fn display(object: &impl View, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-    object.display_border(view, canvas);
-    let mut inside = canvas.inside_border(view.display_box(), view.border());
-    object.display_view(view, &mut inside);
-    object.display_sub_views(view, &mut inside);
+    let draw = |canvas: &mut Canvas<'_>| {
+        object.display_border(view, canvas);
+        let mut inside = canvas.inside_border(view.display_box(), view.border());
+        object.display_view(view, &mut inside);
+        object.display_sub_views(view, &mut inside);
+    };
+    match view.round_box(object.default_colors(view)) {
+        Some(round_box) => round_box.draw(canvas, draw),
+        None => draw(canvas),
+    }
 }
 
 /// Draws the border, and fills the inside if it has a colour.

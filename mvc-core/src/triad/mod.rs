@@ -2,6 +2,7 @@
 //! stands above the tree and the flow of control, which know a view only through a twin of it.
 
 pub mod defaults;
+mod hovering;
 mod stored;
 mod view;
 

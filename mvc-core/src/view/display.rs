@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use mvc_graphics::host::Repaint;
+use mvc_graphics::host::{Repaint, RoundBox};
 use mvc_graphics::{Canvas, Color, Insets};
 
 use super::{ViewHooks, ViewRef};
@@ -19,6 +19,7 @@ const DISABLED_OPACITY: u8 = 120;
 pub struct Colors {
     border: Option<Color>,
     inside: Option<Color>,
+    radius: f64,
 }
 
 impl Colors {
@@ -34,6 +35,15 @@ impl Colors {
     pub fn inside(self, color: Color) -> Self {
         Self {
             inside: Some(color),
+            ..self
+        }
+    }
+
+    /// With round corners, to which all that the view draws is cut. They stay square unless its
+    /// border is alike on all sides, and narrower than `radius`.
+    pub fn rounded(self, radius: impl Into<f64>) -> Self {
+        Self {
+            radius: radius.into(),
             ..self
         }
     }
@@ -136,6 +146,21 @@ impl ViewRef<'_> {
         if let Some(color) = own.inside.or(defaults.inside) {
             canvas.inside_border(display_box, widths).fill(color);
         }
+    }
+
+    /// Returns the view's outline, if `defaults` give it round corners.
+    pub(crate) fn round_box(self, defaults: Colors) -> Option<RoundBox> {
+        let radius = Some(defaults.radius).filter(|&radius| radius > 0.0)?;
+        let widths = self.border();
+        let width = widths.left;
+        let is_round = width > 0.0 && width < radius && widths == Insets::from(width);
+        let own = self.node(|node| node.colors).unwrap_or_default();
+        is_round.then(|| RoundBox {
+            area: self.display_box(),
+            radius,
+            border_width: width,
+            border_color: own.border.or(defaults.border).unwrap_or(Color::BLACK),
+        })
     }
 
     /// Displays the subviews that `canvas` reaches, first to last.

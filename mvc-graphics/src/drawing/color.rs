@@ -43,6 +43,50 @@ impl Color {
         Self { alpha, ..self }
     }
 
+    /// Returns the colour that is `fraction` of the way to `other`, from 0 to 1.
+    pub fn mixed_with(self, other: Self, fraction: f64) -> Self {
+        let fraction = fraction.clamp(0.0, 1.0);
+        let mix = |from: u8, to: u8| {
+            let distance = f64::from(to) - f64::from(from);
+            (f64::from(from) + distance * fraction).round() as u8
+        };
+        Self {
+            red: mix(self.red, other.red),
+            green: mix(self.green, other.green),
+            blue: mix(self.blue, other.blue),
+            alpha: mix(self.alpha, other.alpha),
+        }
+    }
+
+    /// Returns the contrast of two opaque colours as WCAG defines it, from 1 to 21. Text needs 4.5
+    /// to be read by most people, and a line or a mark needs 3.
+    ///
+    /// ```
+    /// # use mvc_graphics::Color;
+    /// assert!(Color::hex(0x767676).contrast_with(Color::WHITE) > 4.5);
+    /// assert!(Color::hex(0x777777).contrast_with(Color::WHITE) < 4.5);
+    /// ```
+    pub fn contrast_with(self, other: Self) -> f64 {
+        /// The light that a screen reflects, even where it is black.
+        const FLARE: f64 = 0.05;
+
+        let ratio = (self.luminance() + FLARE) / (other.luminance() + FLARE);
+        ratio.max(ratio.recip())
+    }
+
+    /// Returns how much light it gives, from 0 to 1. The numbers are those of sRGB.
+    fn luminance(self) -> f64 {
+        let linear = |channel: u8| {
+            let value = f64::from(channel) / 255.0;
+            if value <= 0.04045 {
+                value / 12.92
+            } else {
+                ((value + 0.055) / 1.055).powf(2.4)
+            }
+        };
+        0.2126 * linear(self.red) + 0.7152 * linear(self.green) + 0.0722 * linear(self.blue)
+    }
+
     /// Returns the pixel that a [`Form`](crate::Form) stores for it: `0xAARRGGBB`, premultiplied.
     pub(crate) fn to_pixel(self) -> u32 {
         let opaque = u32::from_be_bytes([255, self.red, self.green, self.blue]);

@@ -11,6 +11,7 @@ mod path;
 mod pixel_rect;
 mod raster;
 mod repaint;
+mod round_corners;
 
 pub use canvas::Canvas;
 pub use canvas_text::DrawnText;
@@ -21,3 +22,4 @@ pub(crate) use glyph_painter::{GlyphMask, InkedPixel};
 pub use path::Path;
 pub use pixel_rect::PixelRect;
 pub use repaint::Repaint;
+pub use round_corners::RoundBox;

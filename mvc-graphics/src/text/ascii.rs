@@ -188,6 +188,8 @@ mod tests {
             .collect();
         let fonts = [
             Font::sans(14),
+            Font::sans(13).bold(),
+            Font::sans(14).italic(),
             Font::sans(12).bold().italic(),
             Font::mono(13),
             Font::new(Typeface::Serif, 17),

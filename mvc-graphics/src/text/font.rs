@@ -10,15 +10,16 @@ const LARGEST_SIZE: u32 = 1024;
 /// The height of a row, as a multiple of the font's size.
 const LINE_SPACING: f64 = 1.28;
 
-/// A family of letters. Each is an embedded face of the `DejaVu` fonts.
+/// A family of letters. Each is embedded in the program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Typeface {
-    /// Proportional, with no serifs.
+    /// Proportional, with no serifs: Inter, whose figures are all of one width. What that lacks, and
+    /// a [bitmap](Font::bitmap) font, is in `DejaVu` Sans.
     Sans,
-    /// Proportional, with serifs.
+    /// Proportional, with serifs: `DejaVu` Serif.
     Serif,
-    /// Fixed-width.
+    /// Fixed-width: `DejaVu` Sans Mono.
     Mono,
 }
 
@@ -115,7 +116,7 @@ impl Font {
     /// Returns the distance from the top of a row to its baseline. It centres the letters, from
     /// ascent to descent, in the row.
     pub(crate) fn baseline(self) -> f64 {
-        // Those of the embedded faces, in ems.
+        // Those of DejaVu, in ems. They centre Inter's capitals too.
         const ASCENT: f64 = 0.928;
         const DESCENT: f64 = 0.236;
         f64::midpoint(self.line_height(), self.size() * (ASCENT - DESCENT)).round()

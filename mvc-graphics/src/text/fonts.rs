@@ -6,14 +6,15 @@ use std::sync::Arc;
 
 use cosmic_text::{
     Align, Attrs, AttrsList, CacheKeyFlags, Family, FontSystem, Hinting, LayoutLine, Metrics,
-    ShapeLine, ShapeRunCache, Shaping, SwashCache, Weight, Wrap, fontdb,
+    ShapeLine, ShapeRunCache, Shaping, Style, SwashCache, Weight, Wrap, fontdb,
 };
 
 use super::bitmap::{BitmapCache, BitmapKey};
+use super::faces::{self, SansFamily};
 use super::fallback::{Fallback, FallbackFamilies};
 use super::source::LineSource;
 use super::sprites::SpriteCache;
-use super::{Alignment, Font, Glyph, GlyphImage, TextStyle, Typeface};
+use super::{Alignment, Font, Glyph, GlyphImage, TextStyle};
 use crate::drawing::Color;
 
 const TAB_WIDTH_IN_SPACES: u16 = 4;
@@ -36,21 +37,14 @@ pub(crate) struct Fonts {
     sprites: SpriteCache,
     bitmaps: BitmapCache,
     pub(super) fallback: Fallback,
+    pub(super) sans_family: SansFamily,
 }
 
 impl Fonts {
     /// Loads only the embedded faces, since scanning the system's can take seconds.
     fn embedded() -> Self {
-        let faces = [
-            dejavu::sans::regular(),
-            dejavu::sans_mono::regular(),
-            dejavu::serif::regular(),
-            dejavu::sans::bold(),
-            dejavu::sans_mono::bold(),
-            dejavu::serif::bold(),
-        ];
         let mut database = fontdb::Database::new();
-        for face in faces {
+        for face in faces::files() {
             database.load_font_source(fontdb::Source::Binary(Arc::new(face)));
         }
 
@@ -65,6 +59,7 @@ impl Fonts {
             sprites: SpriteCache::new(),
             bitmaps: BitmapCache::default(),
             fallback: Fallback::default(),
+            sans_family: SansFamily::default(),
         }
     }
 
@@ -79,6 +74,16 @@ impl Fonts {
     #[cfg(test)]
     pub(super) fn family_of(&self, face: fontdb::ID) -> String {
         self.system.db().face(face).unwrap().families[0].0.clone()
+    }
+
+    #[cfg(test)]
+    pub(super) fn name_of(&self, face: fontdb::ID) -> String {
+        self.system
+            .db()
+            .face(face)
+            .unwrap()
+            .post_script_name
+            .clone()
     }
 
     /// Shapes `source` with the library, and wraps it into rows.
@@ -113,12 +118,13 @@ impl Fonts {
 
     /// Returns the library's attributes for each part of `source`.
     fn styles_of(&mut self, source: &LineSource) -> AttrsList {
-        let plain = attributes(source.font, TextStyle::PLAIN);
+        let sans = self.sans_family;
+        let plain = attributes(source.font, TextStyle::PLAIN, sans);
         let mut styles = AttrsList::new(&plain);
         // cosmic-text 0.19 lets bold run on to the end of a word unless a span follows it.
         styles.add_span(0..source.text.len(), &plain);
         for run in &source.runs {
-            styles.add_span(run.range.clone(), &attributes(source.font, run.style));
+            styles.add_span(run.range.clone(), &attributes(source.font, run.style, sans));
         }
 
         // Emoji are set in a face with colours, once one has been found, except on a one-bit
@@ -214,13 +220,9 @@ fn without_paragraph_breaks(text: &str) -> String {
 }
 
 /// Returns the library's attributes for `style` in a line whose font is `plain`.
-fn attributes(plain: Font, style: TextStyle) -> Attrs<'static> {
+fn attributes(plain: Font, style: TextStyle, sans: SansFamily) -> Attrs<'static> {
     let font = style.applied_to(plain);
-    let family = match font.typeface {
-        Typeface::Sans => "DejaVu Sans",
-        Typeface::Serif => "DejaVu Serif",
-        Typeface::Mono => "DejaVu Sans Mono",
-    };
+    let family = faces::family_name(font, sans);
     let weight = if font.bold {
         Weight::BOLD
     } else {
@@ -232,8 +234,11 @@ fn attributes(plain: Font, style: TextStyle) -> Attrs<'static> {
         .family(Family::Name(family))
         .weight(weight)
         .metadata(usize::from(style.underlined));
-    if font.italic {
-        // No italic face is embedded, so the upright one is slanted.
+    if font.italic && family == faces::INTER {
+        // The library slants whatever it must take from an upright face.
+        attributes = attributes.style(Style::Italic);
+    } else if font.italic {
+        // The other families have no italic face, so the upright one is slanted.
         attributes = attributes.cache_key_flags(CacheKeyFlags::FAKE_ITALIC);
     }
     if let Some(Color {
@@ -259,7 +264,8 @@ fn emoji_attributes<'a>(source: &LineSource, emoji: &Range<usize>, family: &'a s
         .iter()
         .rfind(|run| run.range.contains(&emoji.start));
     let style = run.map_or(TextStyle::PLAIN, |run| run.style);
-    attributes(source.font, style)
+    attributes(source.font, style, SansFamily::default())
+        .style(Style::Normal)
         .cache_key_flags(CacheKeyFlags::empty())
         .family(Family::Name(family))
         .weight(Weight::NORMAL)

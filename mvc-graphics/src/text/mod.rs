@@ -7,6 +7,7 @@
 mod ascii;
 mod bitmap;
 mod caret;
+mod faces;
 mod fallback;
 mod font;
 mod font_search;
@@ -22,6 +23,7 @@ mod style;
 #[cfg(test)]
 mod test_fonts;
 
+pub use faces::SansFamily;
 pub use font::{Font, Typeface};
 pub use font_search::{FontSearch, FoundFonts};
 pub(crate) use fonts::{Fonts, with_fonts};

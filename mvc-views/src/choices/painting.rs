@@ -4,17 +4,17 @@ use mvc_core::{Alignment, Canvas, Point, Rect, ViewRef};
 
 use super::{ChoiceView, Style};
 use crate::Kit;
-use crate::kit::{ButtonState, Direction};
+use crate::kit::{Direction, Spacing};
 use crate::switches::{MARK_INDENT, display_mark_label, mark_middle};
 
 /// On each side of a tab's label.
-const TAB_PADDING: f64 = 14.0;
+const TAB_PADDING: f64 = Spacing::LARGE + Spacing::HAIR;
 /// The thickness of the line under the chosen tab.
-const UNDERLINE: f64 = 3.0;
+const UNDERLINE: f64 = Spacing::HAIR;
 /// Before the text of a drop-down.
-const TEXT_INDENT: f64 = 9.0;
+const TEXT_INDENT: f64 = Spacing::MEDIUM;
 /// After the text of a drop-down, for its chevron.
-const ARROW_ROOM: f64 = 28.0;
+const ARROW_ROOM: f64 = 29.0;
 const LEAST_TEXT_WIDTH: f64 = 40.0;
 
 /// Returns the area of each choice, from the view's top left. A drop-down shows no separate ones.
@@ -39,6 +39,15 @@ pub(super) fn areas(choices: &ChoiceView, view: ViewRef<'_>) -> Vec<Rect> {
         areas.push(area);
     }
     areas
+}
+
+/// Returns the area of what lights up while the pointer is at `point`.
+pub(super) fn part_at(choices: &ChoiceView, view: ViewRef<'_>, point: Point) -> Option<Rect> {
+    if choices.style == Style::DropDown {
+        return Some(view.inset_display_box());
+    }
+    let mut areas = choices.areas(view).into_iter();
+    areas.find(|area| area.contains(point))
 }
 
 pub(super) fn preferred_size(choices: &ChoiceView, view: ViewRef<'_>) -> Point {
@@ -71,6 +80,7 @@ fn display_drop_down(choices: &ChoiceView, view: ViewRef<'_>, canvas: &mut Canva
     let arrow = Point::new(area.right - ARROW_ROOM / 2.0, area.center().y);
 
     kit.plate(canvas, area, theme.raised);
+    kit.wash(canvas, area.inset(kit.edge().width), kit.state_of(area));
     kit.label(
         canvas,
         choices.chosen_label(),
@@ -85,7 +95,7 @@ fn display_radio_buttons(choices: &ChoiceView, view: ViewRef<'_>, canvas: &mut C
     let kit = Kit::of(view);
     let areas = choices.areas(view);
     for (index, (label, &area)) in choices.labels().iter().zip(&areas).enumerate() {
-        let state = ButtonState::default().on(choices.chosen() == Some(index));
+        let state = kit.state_of(area).on(choices.chosen() == Some(index));
         kit.radio_button(canvas, mark_middle(area), state);
         display_mark_label(&kit, canvas, label, area);
     }
@@ -102,7 +112,9 @@ fn display_tabs(choices: &ChoiceView, view: ViewRef<'_>, canvas: &mut Canvas<'_>
     let areas = choices.areas(view);
     for (index, (label, &area)) in choices.labels().iter().zip(&areas).enumerate() {
         let is_chosen = choices.chosen() == Some(index);
-        let color = if is_chosen {
+        let state = kit.state_of(area);
+        kit.wash(canvas, tab_face(area), state);
+        let color = if is_chosen || state.is_hovered {
             theme.text
         } else {
             theme.quiet_text
@@ -117,12 +129,18 @@ fn display_tabs(choices: &ChoiceView, view: ViewRef<'_>, canvas: &mut Canvas<'_>
         if is_chosen {
             let underline = Rect {
                 top: area.bottom - UNDERLINE,
-                ..area.inset((4, 0, 4, 0))
+                bottom: area.bottom,
+                ..tab_face(area)
             };
             canvas.fill_rect(underline, theme.accent);
         }
     }
-    if let Some(area) = areas.get(choices.chosen().unwrap_or(0)) {
-        kit.focus_ring(canvas, area.inset((2, 2, 2, 2.0 + UNDERLINE)));
+    if let Some(&area) = areas.get(choices.chosen().unwrap_or(0)) {
+        kit.focus_ring(canvas, tab_face(area));
     }
+}
+
+/// Returns the part of a tab that lights up, which keeps clear of its underline.
+fn tab_face(area: Rect) -> Rect {
+    area.inset(Spacing::HAIR).inset((0, 0, 0, UNDERLINE))
 }

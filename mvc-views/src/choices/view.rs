@@ -265,6 +265,7 @@ impl View for ChoiceView {
     }
 
     fn initialize(&mut self, view: ViewRef<'_>) {
+        view.track_hover(painting::part_at);
         self.refetch(view);
     }
 

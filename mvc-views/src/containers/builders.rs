@@ -4,9 +4,10 @@ use mvc_core::{Align, Frame, Insets, IntoView, Point, Stretch, Ui, View, ViewRef
 
 use super::grid::{Cell, GridView, Slot};
 use super::{Axis, Child, child};
+use crate::kit::Spacing;
 use crate::{Adorn, DisplayTextView, InputForm};
 
-const DEFAULT_GAP: f64 = 8.0;
+const DEFAULT_GAP: f64 = Spacing::MEDIUM;
 const STRETCH_DOWN: Stretch = Stretch {
     across: false,
     down: true,

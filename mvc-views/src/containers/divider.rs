@@ -5,11 +5,13 @@ use mvc_core::{Canvas, Description, Path, Point, Rect, Role, View, ViewRef, tr};
 use super::SplitterView;
 use super::span::Position;
 use crate::Kit;
+use crate::kit::Spacing;
 
 /// The room that the divider takes.
-pub(super) const THICKNESS: f64 = 8.0;
-/// From the middle of the grip that is drawn on the divider to either side of it.
-const GRIP_RADIUS: f64 = 2.0;
+pub(super) const THICKNESS: f64 = Spacing::MEDIUM;
+/// How long the grip on a divider is, at rest and while it is in use.
+const GRIP_LENGTH: f64 = Spacing::SECTION;
+const LIT_GRIP_LENGTH: f64 = 2.0 * Spacing::SECTION;
 
 /// Where a splitter's divider is, and so what stays the same when the splitter is resized.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -67,6 +69,10 @@ impl DividerPlace {
 pub struct DividerView;
 
 impl View for DividerView {
+    fn initialize(&mut self, view: ViewRef<'_>) {
+        view.track_hover(|_: &Self, view, _| Some(view.display_box()));
+    }
+
     fn preferred_size(&self, _: ViewRef<'_>) -> Point {
         Point::new(THICKNESS, THICKNESS)
     }
@@ -84,18 +90,25 @@ impl View for DividerView {
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let kit = Kit::of(view);
         let area = view.display_box();
-        let (color, half_length) = if kit.is_focused() {
-            (kit.theme().accent, 32.0)
+        let state = kit.state_of(area);
+        let grip = kit.painter().grip(&kit.theme(), state);
+        let (color, length) = if kit.shows_focus() {
+            (kit.theme().accent, LIT_GRIP_LENGTH)
+        } else if state.is_hovered {
+            (grip.color, LIT_GRIP_LENGTH)
         } else {
-            (kit.theme().quiet_text.with_alpha(130), 14.0)
+            (grip.color, GRIP_LENGTH)
         };
+
+        // It is thinner than the marker of a scroll bar, so as not to be taken for one.
+        let radius = (grip.thickness - Spacing::HAIR) / 2.0;
         let reach = if area.width() < area.height() {
-            Point::new(GRIP_RADIUS, half_length)
+            Point::new(radius, length / 2.0)
         } else {
-            Point::new(half_length, GRIP_RADIUS)
+            Point::new(length / 2.0, radius)
         };
-        let grip = Rect::from_corners(area.center() - reach, area.center() + reach);
-        let shape = Path::rounded_rect(grip, kit.radius(GRIP_RADIUS));
+        let bar = Rect::from_corners(area.center() - reach, area.center() + reach);
+        let shape = Path::rounded_rect(bar, kit.radius(radius));
         canvas.in_display_coordinates().fill_path(&shape, color);
     }
 }

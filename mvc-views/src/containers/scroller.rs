@@ -8,10 +8,12 @@ use mvc_core::{
 };
 
 use super::{Child, child};
-use crate::{Kit, ScrollBar, Scrollable, Theme};
+use crate::kit::Spacing;
+use crate::scrolling::track_at;
+use crate::{Kit, ScrollBar, Scrollable};
 
 /// What Tab leaves showing around the view that it reaches.
-const REVEAL_MARGIN: f64 = 8.0;
+const REVEAL_MARGIN: f64 = Spacing::MEDIUM;
 /// A scroller prefers the size of its content up to this, and room for a bar.
 const MOST_PREFERRED_SIZE: Point = Point::new(400.0, 200.0);
 
@@ -152,6 +154,15 @@ fn part_to_reveal(target: ViewRef<'_>, shown: Rect) -> Rect {
 }
 
 impl View for ScrollerView {
+    fn initialize(&mut self, view: ViewRef<'_>) {
+        view.track_hover(|scroller: &Self, view, point| {
+            track_at(
+                [scroller.scroll_bar(view), scroller.scroll_bar_across(view)],
+                point,
+            )
+        });
+    }
+
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         let content = view.ui().view(self.content).preferred_size();
         Point::new(
@@ -195,7 +206,7 @@ impl View for ScrollerView {
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let bars = [self.scroll_bar(view), self.scroll_bar_across(view)];
         for bar in bars.into_iter().flatten() {
-            bar.display(&Theme::of(view), canvas);
+            Kit::of(view).scroll_bar(canvas, bar);
         }
     }
 

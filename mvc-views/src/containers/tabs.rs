@@ -4,10 +4,11 @@ use mvc_core::{AnyModel, Binding, Frame, IntoView, Point, Ui, Update, View, View
 
 use super::{Child, child};
 use crate::choices::Style;
+use crate::kit::Spacing;
 use crate::{ChoiceView, FormPart};
 
 /// Between the labels and the page.
-const GAP: f64 = 10.0;
+const GAP: f64 = Spacing::MEDIUM + Spacing::HAIR;
 
 /// Pages of which one shows, under a row of labels. Ctrl with Page Up or Page Down turns them.
 ///

@@ -138,7 +138,7 @@ impl Kit<'_> {
     /// Draws the hint that an empty field shows, so that it cannot be taken for text in `font`.
     pub fn placeholder(&self, canvas: &mut Canvas<'_>, text: &str, area: Rect, font: Font) {
         let line = ShapedLine::new(first_line(text), self.painter().placeholder_font(font));
-        let ink = Ink::Plain(self.theme.quiet_text.with_alpha(190));
+        let ink = Ink::Plain(self.painter().placeholder_color(&self.theme));
         self.shaped_label(canvas, &line, area, Alignment::Left, ink);
     }
 }

@@ -2,7 +2,8 @@
 
 use mvc_core::{Canvas, Color, Path, Point, Rect};
 
-use super::{ButtonState, Edge, Kit};
+use super::{ButtonState, Edge, Kit, Radius};
+use crate::looks::washed;
 
 const TICK_CORNERS: [Point; 3] = [
     Point::new(-4.0, 0.0),
@@ -14,8 +15,7 @@ const TICK_THICKNESS: f64 = 1.8;
 const CHEVRON_DEPTH: f64 = 2.0;
 /// From the middle of a chevron to either side.
 const CHEVRON_SPREAD: f64 = 4.0;
-const CHEVRON_THICKNESS: f64 = 1.6;
-const CHECK_BOX_RADIUS: f64 = 4.0;
+const CHEVRON_THICKNESS: f64 = 1.5;
 /// From the edge of a radio button to its dot.
 const DOT_INSET: f64 = 5.0;
 
@@ -77,7 +77,7 @@ impl Kit<'_> {
     /// Draws the box of a check box, which is ticked if `state` is on.
     pub fn check_box(&self, canvas: &mut Canvas<'_>, middle: impl Into<Point>, state: ButtonState) {
         let area = square_at(middle.into(), Self::MARK_SIZE);
-        self.mark_box(canvas, area, self.radius(CHECK_BOX_RADIUS), state);
+        self.mark_box(canvas, area, self.radius(Radius::SMALL), state);
         if state.is_on {
             self.tick(canvas, area.center(), self.theme.on_accent);
         }
@@ -102,16 +102,14 @@ impl Kit<'_> {
     /// Draws what lies behind a tick or a dot.
     fn mark_box(&self, canvas: &mut Canvas<'_>, area: Rect, radius: f64, state: ButtonState) {
         let theme = &self.theme;
-        let is_lit = state.is_on || state.is_hovered || state.is_pressed;
-        let edge = if is_lit {
-            theme.accent
+        let (edge, face) = if state.is_on {
+            let face = self.painter().lit_face(theme, state);
+            (face, face)
+        } else if state.is_hovered || state.is_pressed {
+            let wash = self.painter().wash(theme, state);
+            (theme.accent, washed(theme.pane, wash))
         } else {
-            theme.quiet_text
-        };
-        let face = if state.is_on {
-            theme.accent
-        } else {
-            theme.pane
+            (theme.outline(), theme.pane)
         };
         self.edged_box(canvas, area, radius, Edge::new(1, edge), face);
     }

@@ -1,10 +1,12 @@
 //! What any view may use to look like a stock one, in every look.
 
 mod ellipsis;
+mod feedback;
 mod labels;
 mod marks;
 mod menu_labels;
 mod plates;
+mod scale;
 mod selections;
 
 pub(crate) use ellipsis::{ELLIPSIS, number_around};
@@ -14,13 +16,14 @@ pub(crate) use marks::square_at;
 use mvc_core::{Color, Colors, Insets, ViewRef};
 pub(crate) use plates::as_fraction;
 pub use plates::{ButtonState, Edge, LabelStyle};
-pub use selections::{RowStyle, TextSelectionStyle};
+pub use scale::{Radius, Spacing};
+pub use selections::{ItemColors, RowStyle, TextSelectionStyle};
 
 use crate::Theme;
 use crate::looks::{self, Metrics, Painter};
 
 /// What a control has above and below its line of text, together.
-const CONTROL_PADDING: f64 = 12.0;
+const CONTROL_PADDING: f64 = 2.0 * Spacing::SMALL;
 
 /// Paints and measures for one view, in the theme and the look that are in use. The stock views are
 /// drawn with it, so a view of your own that uses it is at home among them.
@@ -57,6 +60,7 @@ const CONTROL_PADDING: f64 = 12.0;
 pub struct Kit<'ui> {
     view: ViewRef<'ui>,
     theme: Theme,
+    is_for_text: bool,
 }
 
 /// Colours and state.
@@ -67,6 +71,7 @@ impl<'ui> Kit<'ui> {
         Self {
             view,
             theme: Theme::of(view),
+            is_for_text: false,
         }
     }
 
@@ -76,18 +81,22 @@ impl<'ui> Kit<'ui> {
         self.theme
     }
 
-    /// Returns whether a key typed now would go to the view: it has the keyboard, and its window is
-    /// the active one.
-    pub fn is_focused(&self) -> bool {
-        self.view.is_emphasized() && self.view.has_keyboard()
-    }
-
     /// Returns the [default colours](mvc_core::View::default_colors) of a pane, such as a list or a
-    /// text. Its border shows whether it is focused.
+    /// text. Its border [shows the focus](Self::shows_focus), and its corners are round unless it
+    /// touches the edge of its window.
     pub fn pane_colors(&self) -> Colors {
+        let area = self.view.display_box();
+        let room = self.view.top_view().inset_display_box().inset(1);
+        let is_clear_of_edges = area.intersection(room) == area;
+        let radius = if is_clear_of_edges {
+            Radius::CONTROL
+        } else {
+            0.0
+        };
         Colors::default()
             .inside(self.theme.pane)
             .border(self.edge().color)
+            .rounded(self.radius(radius))
     }
 
     /// Returns `color` made translucent, as a wash to go behind text. It is wholly transparent in a

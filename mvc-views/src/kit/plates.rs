@@ -2,11 +2,10 @@
 
 use mvc_core::{Canvas, Color, Font, Path, Point, Rect};
 
-use super::Kit;
-use crate::looks::CONTROL_RADIUS;
+use super::{Kit, Radius, Spacing};
 
 /// The opacity of the wash over a control whose value is refused.
-const ERROR_TINT: u8 = 34;
+const ERROR_TINT: u8 = 14;
 
 /// The line around an [edged box](Kit::edged_box).
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -89,11 +88,12 @@ pub struct LabelStyle {
 impl Kit<'_> {
     /// How far the shadow of a [panel](Self::panel) reaches beyond it. That much more must lie
     /// inside the view's box, or it is not repainted.
-    pub const PANEL_SHADOW: f64 = 6.0;
+    pub const PANEL_SHADOW: f64 = Spacing::MARGIN;
 
-    /// Returns the edge of a control, which is stronger while the view is focused.
+    /// Returns the edge of a control, which is stronger while the view
+    /// [shows its focus](Self::shows_focus).
     pub fn edge(&self) -> Edge {
-        if self.is_focused() {
+        if self.shows_focus() {
             Edge::new(2, self.theme.accent)
         } else {
             Edge::new(1, self.theme.border)
@@ -101,9 +101,10 @@ impl Kit<'_> {
     }
 
     /// Draws the body of a control, such as a field or a drop-down: `face`, inside an edge that
-    /// shows whether the view is focused.
+    /// shows the focus, and the [pointer](Self::state_of).
     pub fn plate(&self, canvas: &mut Canvas<'_>, area: Rect, face: Color) {
-        self.edged_box(canvas, area, self.radius(CONTROL_RADIUS), self.edge(), face);
+        let mut canvas = canvas.in_display_coordinates();
+        self.painter().plate(self, &mut canvas, area, face);
     }
 
     /// Draws the [plate](Self::plate) of a control whose value is refused.
@@ -111,12 +112,12 @@ impl Kit<'_> {
         let usual_width = self.edge().width;
         let width = usual_width + self.metrics().extra_error_edge;
         let edge = Edge::new(width, self.theme.error);
-        let radius = self.radius(CONTROL_RADIUS);
+        let radius = self.radius(Radius::CONTROL);
         self.edged_box(canvas, area, radius, edge, self.theme.pane);
 
+        let inside = Path::rounded_rect(area.inset(usual_width), radius - usual_width);
         let wash = self.tint(self.theme.error, ERROR_TINT);
-        let mut canvas = canvas.in_display_coordinates();
-        canvas.fill_rect(area.inset(usual_width), wash);
+        canvas.in_display_coordinates().fill_path(&inside, wash);
     }
 
     /// Draws a box of any colours, whose edge lies on whole device pixels and so is crisp at any
@@ -165,24 +166,6 @@ impl Kit<'_> {
     pub fn button(&self, canvas: &mut Canvas<'_>, area: Rect, state: ButtonState) -> LabelStyle {
         let mut canvas = canvas.in_display_coordinates();
         self.painter().button(self, &mut canvas, area, state)
-    }
-
-    /// Draws a ring just inside `area` if the view is focused, and otherwise nothing. It is for a
-    /// control that has no plate to show that with.
-    pub fn focus_ring(&self, canvas: &mut Canvas<'_>, area: Rect) {
-        if self.is_focused() {
-            let mut canvas = canvas.in_display_coordinates();
-            self.painter().focus_ring(&self.theme, &mut canvas, area);
-        }
-    }
-
-    /// Draws a thin border just inside `area` if the view has the focus. It is for a view whose
-    /// content leaves no room for a ring.
-    pub(crate) fn border_if_focused(&self, canvas: &mut Canvas<'_>, area: Rect) {
-        if self.is_focused() {
-            let mut canvas = canvas.in_display_coordinates();
-            canvas.border(area, 1, self.theme().accent);
-        }
     }
 
     /// Draws the raised sheet that a menu or a prompt lies on, with its shadow.

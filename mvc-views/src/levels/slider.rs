@@ -185,6 +185,7 @@ impl View for SliderView {
     }
 
     fn initialize(&mut self, view: ViewRef<'_>) {
+        view.track_hover(|_: &Self, view, _| Some(view.display_box()));
         self.refetch(view);
     }
 
@@ -221,11 +222,21 @@ impl View for SliderView {
 
         let middle = Point::new(travel.left + travel.width() * fraction, travel.center().y);
         let knob = square_at(middle, KNOB_SIZE);
-        if kit.is_focused() {
-            let ring = Path::rounded_rect(knob.expanded(RING_WIDTH), kit.radius(KNOB_SIZE));
-            canvas
-                .in_display_coordinates()
-                .fill_path(&ring, theme.accent.with_alpha(120));
+        let state = kit.state_of(view.display_box());
+        let ring = knob.expanded(RING_WIDTH);
+        let ring_radius = kit.radius(KNOB_SIZE);
+        if kit.shows_focus() {
+            kit.edged_box(
+                canvas,
+                ring,
+                ring_radius,
+                Edge::new(2, theme.accent),
+                theme.pane,
+            );
+        } else if state.is_hovered {
+            let halo = kit.tint(theme.accent, if state.is_pressed { 110 } else { 56 });
+            let shape = Path::rounded_rect(ring, ring_radius);
+            canvas.in_display_coordinates().fill_path(&shape, halo);
         }
         let radius = kit.radius(KNOB_SIZE / 2.0);
         kit.edged_box(

@@ -3,11 +3,12 @@
 use mvc_core::{Alignment, Canvas, Description, Point, Rect, Role, ViewRef};
 
 use super::SelectionInListView;
-use crate::kit::{Ink, first_line};
+use crate::kit::{RowStyle, Spacing, first_line};
+use crate::scrolling::track_at;
 use crate::{Kit, ScrollBar, Text};
 
 /// From the left of a row to its label.
-pub(super) const TEXT_INDENT: f64 = 6.0;
+pub(super) const TEXT_INDENT: f64 = Spacing::SMALL;
 /// From the end of a label to the right of its row, or to a scroll bar there.
 const END_GAP: f64 = 2.0;
 
@@ -36,7 +37,7 @@ impl SelectionInListView {
             }
         }
         if let Some(bar) = geometry.scroll_bar() {
-            bar.display(&theme, canvas);
+            kit.scroll_bar(canvas, bar);
         }
     }
 
@@ -50,14 +51,8 @@ impl SelectionInListView {
         end_margin: f64,
     ) {
         let mut canvas = canvas.clipped(area);
-        let mut ink = Ink::Plain(kit.theme().text);
-        let mut font = kit.theme().font;
-        if self.highlight.row() == Some(row) {
-            let style = kit.selected_row();
-            canvas.fill(style.background);
-            ink = style.ink;
-            font = style.font;
-        }
+        let RowStyle { ink, font, .. } =
+            kit.row(&mut canvas, area, self.highlight.row() == Some(row));
 
         // Clips the label to its reach, so that scrolling need repaint nothing beyond that. The
         // reach has room for an ellipsis.
@@ -69,6 +64,13 @@ impl SelectionInListView {
         let room = Rect::new(origin.x, origin.y, corner.x, corner.y);
         let canvas = &mut canvas.clipped(reach.translated(origin));
         kit.label_for(canvas, label.as_str(), &line, room, Alignment::Left, ink);
+    }
+
+    /// Returns the area of what lights up while the pointer is at `point`.
+    pub(super) fn hover_area(&self, view: ViewRef<'_>, point: Point) -> Option<Rect> {
+        let geometry = self.geometry(view);
+        track_at([geometry.scroll_bar()], point)
+            .or_else(|| Some(geometry.row_area(geometry.row_at(point.y)?)))
     }
 
     /// Describes the rows that show, and the selected one.

@@ -50,6 +50,10 @@ impl SelectionInListView {
         }
 
         self.invalidate_labels(view, &after);
+        // A row is shaded only while it is just where the pointer found one.
+        if let Some(hover) = view.hover() {
+            view.invalidate_display_area(hover.area);
+        }
         for geometry in [before, &after] {
             if let Some(row) = self.highlight.row() {
                 view.invalidate_display_area(geometry.row_area(row));

@@ -104,6 +104,10 @@ impl SelectionInListView {
 }
 
 impl View for SelectionInListView {
+    fn initialize(&mut self, view: ViewRef<'_>) {
+        view.track_hover(Self::hover_area);
+    }
+
     fn update(&mut self, view: ViewRef<'_>, update: &Update) {
         let affects_rows = self.source.is_affected_by(update);
         let affects_selection = self

@@ -4,8 +4,8 @@
 
 use mvc_core::{Alignment, Canvas, Color, Cursor, Font, Form, Insets, Point, Rect};
 
-use super::{Chrome, MenuMetrics, Metrics, Painter, PromptMetrics, WindowButtons};
-use crate::kit::{ButtonState, Ink, LabelStyle, RowStyle, TextSelectionStyle};
+use super::{Chrome, Grip, MenuMetrics, Metrics, Painter, PromptMetrics, WindowButtons};
+use crate::kit::{ButtonState, Ink, ItemColors, LabelStyle, RowStyle, TextSelectionStyle};
 use crate::{Kit, Theme};
 
 const METRICS: Metrics = Metrics {
@@ -16,6 +16,7 @@ const METRICS: Metrics = Metrics {
         bottom: 2.0,
     },
     list_end_mark: Some("------------"),
+    always_shows_focus: true,
     // The edge is a grey pattern, which needs some width to be seen.
     extra_error_edge: 2.0,
     window_grip: 1.0,
@@ -59,6 +60,35 @@ impl Painter for Classic {
 
     fn tint(&self, _color: Color, _alpha: u8) -> Color {
         Color::TRANSPARENT
+    }
+
+    fn wash(&self, _: &Theme, _: ButtonState) -> Color {
+        Color::TRANSPARENT
+    }
+
+    fn lit_face(&self, theme: &Theme, _: ButtonState) -> Color {
+        theme.accent
+    }
+
+    fn plate(&self, kit: &Kit<'_>, canvas: &mut Canvas<'_>, area: Rect, face: Color) {
+        kit.edged_box(canvas, area, 0, kit.edge(), face);
+    }
+
+    /// Inverts the item.
+    fn highlight(&self, kit: &Kit<'_>, canvas: &mut Canvas<'_>, area: Rect) -> ItemColors {
+        let theme = kit.theme();
+        canvas.fill_rect(area, theme.accent);
+        ItemColors {
+            text: theme.on_accent,
+            quiet_text: theme.on_accent,
+        }
+    }
+
+    fn grip(&self, theme: &Theme, _: ButtonState) -> Grip {
+        Grip {
+            thickness: 6.0,
+            color: theme.quiet_text.with_alpha(120),
+        }
     }
 
     fn button(
@@ -117,12 +147,14 @@ impl Painter for Classic {
                 background: theme.accent,
                 ink: Ink::Only(theme.on_accent),
                 font: theme.font,
+                marker: None,
             }
         } else {
             RowStyle {
                 background: theme.quiet_selection,
                 ink: Ink::Plain(theme.text),
                 font: theme.font.bold(),
+                marker: None,
             }
         }
     }
@@ -147,6 +179,10 @@ impl Painter for Classic {
 
     fn placeholder_font(&self, font: Font) -> Font {
         font.italic()
+    }
+
+    fn placeholder_color(&self, theme: &Theme) -> Color {
+        theme.quiet_text
     }
 
     fn empty_track_color(&self, _: &Theme) -> Color {

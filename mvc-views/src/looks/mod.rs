@@ -14,11 +14,16 @@ use mvc_core::{
     Alignment, Canvas, Color, Cursor, Font, Form, Insets, Look, Point, Rect, ShapedLine,
 };
 
-use crate::kit::{ButtonState, Ink, LabelStyle, RowStyle, TextSelectionStyle};
+use crate::kit::{ButtonState, Ink, ItemColors, LabelStyle, RowStyle, TextSelectionStyle};
 use crate::{ChromePart, Kit, Theme};
 
-/// The radius of a control's corners, in a look that rounds them.
-pub(crate) const CONTROL_RADIUS: f64 = 6.0;
+/// Returns the opaque colour that `wash` gives when it is laid over `surface`.
+pub(crate) fn washed(surface: Color, wash: Color) -> Color {
+    surface.mixed_with(
+        wash.with_alpha(surface.alpha),
+        f64::from(wash.alpha) / 255.0,
+    )
+}
 
 /// Returns the painter of `look`. This is the only place that tells the looks apart.
 pub(crate) fn painter(look: Look) -> &'static dyn Painter {
@@ -36,6 +41,20 @@ pub(crate) trait Painter {
     fn radius(&self, wanted: f64) -> f64;
 
     fn tint(&self, color: Color, alpha: u8) -> Color;
+
+    /// Returns the translucent colour to lay over what is hovered or pressed.
+    fn wash(&self, theme: &Theme, state: ButtonState) -> Color;
+
+    /// Returns the colour of a control that is on, as it is hovered or pressed.
+    fn lit_face(&self, theme: &Theme, state: ButtonState) -> Color;
+
+    fn plate(&self, kit: &Kit<'_>, canvas: &mut Canvas<'_>, area: Rect, face: Color);
+
+    /// Draws the highlight of an item of a menu.
+    fn highlight(&self, kit: &Kit<'_>, canvas: &mut Canvas<'_>, area: Rect) -> ItemColors;
+
+    /// Returns how to draw what is dragged along a scroll bar, or on a divider.
+    fn grip(&self, theme: &Theme, state: ButtonState) -> Grip;
 
     fn button(
         &self,
@@ -59,6 +78,9 @@ pub(crate) trait Painter {
 
     /// Returns the font of the hint in an empty field whose own font is `font`.
     fn placeholder_font(&self, font: Font) -> Font;
+
+    /// Returns the colour of that hint.
+    fn placeholder_color(&self, theme: &Theme) -> Color;
 
     /// Returns the colour of the part of a slider or a progress bar that is not filled.
     fn empty_track_color(&self, theme: &Theme) -> Color;
@@ -86,6 +108,8 @@ pub(crate) struct Metrics {
     pub text_padding: Insets,
     /// See [`Kit::list_end_mark`].
     pub list_end_mark: Option<&'static str>,
+    /// Whether a view shows that it has the keyboard even after a click.
+    pub always_shows_focus: bool,
     /// How much wider the edge of a control is while its value is refused.
     pub extra_error_edge: f64,
     /// How far outside a window on a desktop the pointer is still on its chrome.
@@ -126,6 +150,12 @@ pub(crate) struct PromptMetrics {
     pub yes_cursor: Option<Cursor>,
     /// The same for no.
     pub no_cursor: Option<Cursor>,
+}
+
+/// How to draw the marker of a scroll bar, or the grip of a divider.
+pub(crate) struct Grip {
+    pub thickness: f64,
+    pub color: Color,
 }
 
 /// Where the buttons on the label of a window are.

@@ -3,15 +3,16 @@
 use mvc_core::{Canvas, Color, Path, Point, Rect};
 
 use super::{Chrome, WindowButtons};
+use crate::kit::{Radius, Spacing};
 use crate::{ChromePart, Theme};
 
 const HEIGHT: f64 = 30.0;
-const RADIUS: f64 = 8.0;
-const TITLE_INDENT: f64 = 12.0;
+const RADIUS: f64 = Radius::PANEL;
+const TITLE_INDENT: f64 = Spacing::LARGE;
 /// What is left clear at the bar's right end.
-const RIGHT_MARGIN: f64 = 4.0;
+const RIGHT_MARGIN: f64 = Spacing::TINY;
 const BUTTON_WIDTH: f64 = 26.0;
-const BUTTON_RADIUS: f64 = 9.0;
+const BUTTON_RADIUS: f64 = 10.0;
 /// A narrower bar has no buttons, so that there is still somewhere to drag it by.
 const LEAST_WIDTH_WITH_BUTTONS: f64 = 3.5 * BUTTON_WIDTH;
 /// From the middle of the close button's cross to the end of an arm, along each axis.
@@ -71,9 +72,14 @@ fn display_frame(theme: &Theme, canvas: &mut Canvas<'_>, chrome: &Chrome<'_>) {
 
     // The shadow starts under the window, so that it also fills in behind the round corners.
     let (reach, opacity) = if chrome.is_active {
-        (19.0, 150)
+        (19.0, 90)
     } else {
-        (12.0, 110)
+        (12.0, 50)
+    };
+    let opacity = if theme.is_dark() {
+        2 * opacity
+    } else {
+        opacity
     };
     canvas.shadow(
         whole.inset((4, 9, 4, 2)),
@@ -81,26 +87,27 @@ fn display_frame(theme: &Theme, canvas: &mut Canvas<'_>, chrome: &Chrome<'_>) {
         Color::BLACK.with_alpha(opacity),
     );
 
-    let face = if chrome.is_active {
-        theme.raised
-    } else {
-        theme.background
+    let face = theme.background;
+    let edge = match (chrome.is_active, theme.is_high_contrast) {
+        (true, true) => theme.accent,
+        (true, false) => theme.border.mixed_with(theme.outline(), 0.4),
+        (false, _) => theme.border.mixed_with(theme.outline(), 0.15),
     };
     if let Some(body) = chrome.body {
         let bar_with_edge = Rect {
             bottom: bar.bottom,
             ..whole
         };
-        fill_rounded(canvas, bar_with_edge, Corners::Top, RADIUS, theme.border);
+        fill_rounded(canvas, bar_with_edge, Corners::Top, RADIUS, edge);
         fill_rounded(canvas, bar, Corners::Top, RADIUS - 1.0, face);
-        canvas.border(body.expanded((1, 0, 1, 1)), (1, 0, 1, 1), theme.border);
+        canvas.border(body.expanded((1, 0, 1, 1)), (1, 0, 1, 1), edge);
     } else {
-        fill_rounded(canvas, whole, Corners::All, RADIUS, theme.border);
+        fill_rounded(canvas, whole, Corners::All, RADIUS, edge);
         fill_rounded(canvas, bar, Corners::All, RADIUS - 1.0, face);
     }
 }
 
-/// Draws a disc with a cross or a chevron on it.
+/// Draws a cross or a chevron, on a disc while the pointer is over it.
 fn display_button(
     theme: &Theme,
     canvas: &mut Canvas<'_>,
@@ -109,11 +116,11 @@ fn display_button(
     area: Rect,
 ) {
     let (disc_color, sign_color) = if chrome.hovered != Some(button) {
-        (theme.quiet_text.with_alpha(26), theme.quiet_text)
+        (Color::TRANSPARENT, theme.quiet_text)
     } else if button == ChromePart::Close {
-        (Color::hex(0xd9453d), Color::WHITE)
+        (Color::hex(0xd1342c), Color::WHITE)
     } else {
-        (theme.quiet_text.with_alpha(70), theme.quiet_text)
+        (theme.text.with_alpha(26), theme.text)
     };
     let middle = area.center();
     let disc = Rect::from_corners(middle, middle).expanded(BUTTON_RADIUS);

@@ -1,18 +1,18 @@
 //! Menu bars.
 
 use mvc_core::{
-    Alignment, Canvas, Description, IntoView, Model, Path, Point, Rect, Role, Stretch, Ui, Update,
-    View, ViewRef,
+    Alignment, Canvas, Description, IntoView, Model, Point, Rect, Role, Stretch, Ui, Update, View,
+    ViewRef,
 };
 
 use super::{Menu, MenuPlace, MenuSource};
 use crate::Kit;
+use crate::kit::Spacing;
 
 /// On each side of a title.
-const TITLE_PADDING: f64 = 10.0;
+const TITLE_PADDING: f64 = Spacing::MEDIUM + Spacing::HAIR;
 /// Around the row of titles.
 const MARGIN: f64 = 3.0;
-const HIGHLIGHT_RADIUS: f64 = 4.0;
 
 /// A row of menus across a window. Their shortcuts work anywhere in it. F10 opens the first menu,
 /// and Alt with a title's first letter opens that one.
@@ -183,6 +183,11 @@ fn title_width(kit: &Kit<'_>, title: &str) -> f64 {
 
 impl View for MenuBarView {
     fn initialize(&mut self, view: ViewRef<'_>) {
+        view.track_hover(|bar: &Self, view, point| {
+            let mut areas = bar.title_areas(view).into_iter();
+            areas.find(|area| area.contains(point))
+        });
+
         let mut models = Vec::new();
         for &model in self.menus.iter().flat_map(|titled| titled.menu.models()) {
             if !models.contains(&model) {
@@ -217,16 +222,15 @@ impl View for MenuBarView {
         let kit = Kit::of(view);
         let theme = kit.theme();
         let canvas = &mut canvas.in_display_coordinates();
-        canvas.fill(theme.raised);
+        canvas.fill(theme.background);
         canvas.border(view.inset_display_box(), (0, 0, 0, 1), theme.border);
 
         for (index, area) in self.title_areas(view).into_iter().enumerate() {
             let is_open = self.open == Some(index);
-            if is_open {
-                let highlight = Path::rounded_rect(area, kit.radius(HIGHLIGHT_RADIUS));
-                canvas.fill_path(&highlight, theme.accent);
+            if !is_open {
+                kit.wash(canvas, area, kit.state_of(area));
             }
-            let color = if is_open { theme.on_accent } else { theme.text };
+            let color = kit.item(canvas, area, is_open).text;
             kit.label(
                 canvas,
                 &self.menus[index].title,

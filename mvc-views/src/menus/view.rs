@@ -2,12 +2,10 @@
 
 use std::ops::Range;
 
-use mvc_core::{
-    Alignment, Canvas, Description, Frame, Insets, Path, Point, Rect, Role, View, ViewRef,
-};
+use mvc_core::{Alignment, Canvas, Description, Frame, Insets, Point, Rect, Role, View, ViewRef};
 
 use super::MenuItem;
-use crate::kit::Direction;
+use crate::kit::{Direction, ItemColors, Spacing};
 use crate::looks::MenuMetrics;
 use crate::windows::is_inside_window;
 use crate::{Kit, ScrollBar, Scrollable};
@@ -15,9 +13,8 @@ use crate::{Kit, ScrollBar, Scrollable};
 /// The room for a tick before the labels, or for a chevron after them.
 const MARK_WIDTH: f64 = 18.0;
 /// The least room between a label and its shortcut.
-const SHORTCUT_GAP: f64 = 24.0;
+const SHORTCUT_GAP: f64 = Spacing::SECTION;
 const WIDEST_LABEL: f64 = 600.0;
-const HIGHLIGHT_RADIUS: f64 = 4.0;
 const DISABLED_OPACITY: u8 = 120;
 
 /// One level of a menu that is up: a panel of items, with a shadow around it. It scrolls if even
@@ -209,21 +206,11 @@ impl MenuView {
         area: Rect,
         inside: Rect,
     ) {
-        let theme = kit.theme();
         let item = &self.items[index];
-        let is_highlighted = self.highlight == Some(index);
-        if is_highlighted {
-            canvas.fill_path(
-                &Path::rounded_rect(area, kit.radius(HIGHLIGHT_RADIUS)),
-                theme.accent,
-            );
-        }
-
-        let (color, quiet_color) = if is_highlighted {
-            (theme.on_accent, theme.on_accent)
-        } else {
-            (theme.text, theme.quiet_text)
-        };
+        let ItemColors {
+            text: color,
+            quiet_text: quiet_color,
+        } = kit.item(canvas, area, self.highlight == Some(index));
         let shortcut = shown_shortcut(kit, item);
         let mut room = inside;
         if !shortcut.is_empty() {

@@ -2,17 +2,15 @@
 
 use std::ops::Range;
 
-use mvc_core::{Canvas, Path, Rect, ScrollBarPlace};
+use mvc_core::{Canvas, Path, Point, Rect, ScrollBarPlace};
 
 use super::marker::{fraction_for, hidden_fraction};
+use crate::kit::{ButtonState, Spacing};
 use crate::{Theme, looks};
 
 const SHORTEST_MARKER: f64 = 24.0;
-/// How much less than the marker is drawn, at each of its sides and at each of its ends.
-const SIDE_GAP: f64 = 3.0;
-const END_GAP: f64 = 2.0;
-const MARKER_RADIUS: f64 = 3.0;
-const MARKER_ALPHA: u8 = 120;
+/// How much less than the marker is drawn, at each of its ends.
+const END_GAP: f64 = Spacing::HAIR;
 
 /// Where a scroll bar and its marker are, in display coordinates.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -85,24 +83,48 @@ impl ScrollBar {
     /// Draws the marker, unless this is an upright bar in a look whose bars flop out beside the
     /// view.
     pub fn display(self, theme: &Theme, canvas: &mut Canvas<'_>) {
-        if self.is_across || theme.look.habits().scroll_bars == ScrollBarPlace::Inside {
+        if self.is_shown_in(theme) {
             self.display_marker(theme, canvas);
         }
     }
 
     /// Draws the marker in any look. It is for a view that has no flop-out bar, such as a menu.
     pub fn display_marker(self, theme: &Theme, canvas: &mut Canvas<'_>) {
+        self.display_marker_in_state(theme, canvas, ButtonState::default());
+    }
+
+    pub(crate) fn is_shown_in(self, theme: &Theme) -> bool {
+        self.is_across || theme.look.habits().scroll_bars == ScrollBarPlace::Inside
+    }
+
+    pub(crate) fn display_marker_in_state(
+        self,
+        theme: &Theme,
+        canvas: &mut Canvas<'_>,
+        state: ButtonState,
+    ) {
+        let painter = looks::painter(theme.look);
+        let grip = painter.grip(theme, state);
+        let side_gap = (Self::WIDTH - grip.thickness) / 2.0;
         let area = if self.is_across {
-            self.marker.inset((END_GAP, SIDE_GAP, END_GAP, SIDE_GAP))
+            self.marker.inset((END_GAP, side_gap, END_GAP, side_gap))
         } else {
-            self.marker.inset((SIDE_GAP, END_GAP, SIDE_GAP, END_GAP))
+            self.marker.inset((side_gap, END_GAP, side_gap, END_GAP))
         };
-        let radius = looks::painter(theme.look).radius(MARKER_RADIUS);
-        let color = theme.quiet_text.with_alpha(MARKER_ALPHA);
+        let shape = Path::rounded_rect(area, painter.radius(grip.thickness / 2.0));
         canvas
             .in_display_coordinates()
-            .fill_path(&Path::rounded_rect(area, radius), color);
+            .fill_path(&shape, grip.color);
     }
+}
+
+/// Returns the track of the first of `bars` that is at `point`.
+pub(crate) fn track_at(
+    bars: impl IntoIterator<Item = Option<ScrollBar>>,
+    point: Point,
+) -> Option<Rect> {
+    let mut tracks = bars.into_iter().flatten().map(ScrollBar::track);
+    tracks.find(|track| track.contains(point))
 }
 
 /// Returns `area` with its two axes exchanged.

@@ -6,5 +6,6 @@ mod marker;
 mod scrollable;
 
 pub use bar::ScrollBar;
+pub(crate) use bar::track_at;
 pub use flop_out_bar::{FlopOutBar, ScrollRegion};
 pub use scrollable::Scrollable;

@@ -2,7 +2,7 @@
 
 use mvc_core::{Alignment, Canvas, Form, Point, Rect, ViewRef};
 
-use crate::kit::ButtonState;
+use crate::kit::{ButtonState, Spacing};
 use crate::{Kit, Text};
 
 /// From the left of a check box or a radio button to its label.
@@ -10,11 +10,11 @@ pub(crate) const MARK_INDENT: f64 = 28.0;
 /// From the left of a check box or a radio button to its mark.
 const MARK_MARGIN: f64 = 5.0;
 /// After the label of a check box, inside its focus ring.
-const LABEL_MARGIN: f64 = 6.0;
+const LABEL_MARGIN: f64 = Spacing::SMALL;
 /// How much lower a check box is than a button.
-const CHECK_BOX_SAVING: f64 = 4.0;
+const CHECK_BOX_SAVING: f64 = Spacing::TINY;
 /// On each side of a button's text.
-const TEXT_PADDING: f64 = 16.0;
+const TEXT_PADDING: f64 = Spacing::MARGIN;
 /// On each side of a button's picture.
 const PICTURE_PADDING: f64 = 7.0;
 const LEAST_BUTTON_WIDTH: f64 = 72.0;
@@ -100,7 +100,7 @@ impl Face {
             Label::Checked(text) => {
                 kit.check_box(canvas, mark_middle(area), self.state);
                 display_mark_label(&kit, canvas, text, area);
-                if kit.is_focused() {
+                if kit.shows_focus() {
                     // The ring fits the label, however wide the view has been made.
                     let right = area.left + self.preferred_size(view).x;
                     kit.focus_ring(canvas, Rect { right, ..area }.intersection(area));

@@ -5,15 +5,16 @@ use std::ops::Range;
 use mvc_core::{Point, Rect, ViewRef};
 
 use super::TableView;
+use crate::kit::Spacing;
 use crate::rows::{RowGeometry, ShownSpan};
 use crate::{Kit, ScrollBar, Scrollable, Theme};
 
 /// How far each level of a tree is indented.
 pub(super) const INDENT: f64 = 18.0;
 /// How much higher a row is than its text.
-const ROW_PADDING: f64 = 6.0;
+const ROW_PADDING: f64 = Spacing::SMALL;
 /// How much higher the titles are than a row.
-const TITLE_PADDING: f64 = 2.0;
+const TITLE_PADDING: f64 = Spacing::HAIR;
 const ROW_HEADING_WIDTH: f64 = 44.0;
 /// How near a title's right edge the pointer takes hold of it.
 const EDGE_GRIP: f64 = 4.0;

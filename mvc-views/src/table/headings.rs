@@ -3,14 +3,14 @@
 use mvc_core::{Alignment, Canvas, Font, Point, Rect, ShapedLine};
 
 use super::painting::TablePainter;
-use crate::kit::{Direction, Ink, first_line};
+use crate::kit::{Direction, Ink, Spacing, first_line};
 
 /// What a title gives up for the sort mark, and how far inside its right end the mark's middle is.
-const SORT_MARK_ROOM: f64 = 16.0;
-const SORT_MARK_INSET: f64 = 4.0;
+const SORT_MARK_ROOM: f64 = Spacing::MARGIN;
+const SORT_MARK_INSET: f64 = Spacing::TINY;
 /// How far the line between two titles stops short of their top and their bottom.
-const DIVIDER_TOP_GAP: f64 = 4.0;
-const DIVIDER_BOTTOM_GAP: f64 = 5.0;
+const DIVIDER_TOP_GAP: f64 = Spacing::SMALL;
+const DIVIDER_BOTTOM_GAP: f64 = Spacing::SMALL + 1.0;
 const SMALLEST_HEADING_SIZE: f64 = 12.0;
 
 impl TablePainter<'_> {
@@ -50,6 +50,8 @@ impl TablePainter<'_> {
         for index in columns {
             let column = &self.table.source.columns[index];
             let area = self.geometry.title_area(self.view, index);
+            let face = area.inset(Spacing::HAIR).inset((0, 0, 1, 1));
+            self.kit.wash(&mut canvas, face, self.kit.state_of(area));
             let mut room = self.table.text_room(area, index);
             if let Some(order) = order
                 && order.column == index
@@ -61,7 +63,8 @@ impl TablePainter<'_> {
                 } else {
                     Direction::Up
                 };
-                self.kit.chevron(&mut canvas, middle, direction, theme.text);
+                self.kit
+                    .chevron(&mut canvas, middle, direction, theme.quiet_text);
                 room.right -= SORT_MARK_ROOM;
             }
 
@@ -110,7 +113,7 @@ impl TablePainter<'_> {
 
     fn heading_font(&self) -> Font {
         let font = self.kit.theme().font;
-        let size = (font.size() - 1.0).max(SMALLEST_HEADING_SIZE);
+        let size = (font.size() - 2.0).max(SMALLEST_HEADING_SIZE);
         font.with_size(size).bold()
     }
 }

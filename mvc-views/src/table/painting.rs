@@ -4,16 +4,15 @@ use mvc_core::{Canvas, Color, Point, Rect, ViewRef};
 
 use super::column::{CellFace, TableColumn};
 use super::geometry::{INDENT, TableGeometry};
-use super::{DrawnCell, TableView};
+use super::{DrawnCell, TableKind, TablePart, TableView};
 use crate::Kit;
-use crate::kit::{ButtonState, Direction, Edge, Ink};
+use crate::kit::{ButtonState, Direction, Edge, Ink, Radius};
+use crate::scrolling::track_at;
 
 /// From the middle of a tree's arrow to the end of its row's indent.
 const EXPANDER_INSET: f64 = INDENT / 2.0 - 3.0;
-const CHECK_BOX_RADIUS: f64 = 4.0;
-/// The opacities of a sheet's rules, and of the cursor on a selected row.
+/// The opacity of the rules between rows and between cells.
 const RULE_ALPHA: u8 = 150;
-const CURSOR_ALPHA: u8 = 170;
 
 impl TableView {
     /// Draws what `canvas` shows, which is in display coordinates.
@@ -25,6 +24,26 @@ impl TableView {
             geometry: self.geometry(view),
         };
         painter.display(canvas);
+    }
+
+    /// Returns the area of what lights up while the pointer is at `point`: a scroll bar, a title
+    /// that sorts, or a row.
+    pub(super) fn hover_area(&self, view: ViewRef<'_>, point: Point) -> Option<Rect> {
+        let geometry = self.geometry(view);
+        let bars = [geometry.rows.scroll_bar(), geometry.scroll_bar_across()];
+        if let Some(track) = track_at(bars, point) {
+            return Some(track);
+        }
+        if point.y >= geometry.rows.body.top {
+            let row = geometry.rows.row_at(point.y).filter(|_| !self.is_sheet())?;
+            return Some(geometry.rows.row_area(row));
+        }
+        match self.part_at(view, point)? {
+            TablePart::Title { column } if self.source.columns[column].is_sortable => {
+                Some(geometry.title_area(view, column))
+            }
+            _ => None,
+        }
     }
 }
 
@@ -40,8 +59,7 @@ pub(super) struct TablePainter<'a> {
 struct ShownRow {
     path: Vec<usize>,
     is_selected: bool,
-    /// Whether its background is the accent colour, as it is if selected while the table is
-    /// focused.
+    /// Whether its background is the full accent colour, as a selected row's is in some themes.
     is_on_accent: bool,
     text_color: Color,
 }
@@ -56,7 +74,7 @@ impl TablePainter<'_> {
 
         let bars = [rows.scroll_bar(), self.geometry.scroll_bar_across()];
         for bar in bars.into_iter().flatten() {
-            bar.display(&self.kit.theme(), canvas);
+            self.kit.scroll_bar(canvas, bar);
         }
     }
 
@@ -68,13 +86,16 @@ impl TablePainter<'_> {
         let row_area = self.geometry.rows.row_area(row);
 
         let is_selected = self.table.selection().contains(row) && !self.table.is_sheet();
-        let is_on_accent = is_selected && self.kit.is_focused();
-        let mut text_color = theme.text;
-        if is_on_accent {
-            canvas.fill_rect(row_area, theme.accent);
-            text_color = theme.on_accent;
-        } else if is_selected {
-            canvas.fill_rect(row_area, theme.quiet_selection);
+        let (is_on_accent, text_color) = match self.kit.row(canvas, row_area, is_selected).ink {
+            Ink::Only(color) => (true, color),
+            Ink::Plain(color) => (false, color),
+        };
+        if !is_selected && self.table.kind() == TableKind::Table && self.table.column_count() > 1 {
+            canvas.border(
+                row_area,
+                (0, 0, 0, 1),
+                self.kit.tint(theme.border, RULE_ALPHA),
+            );
         }
         let shown = ShownRow {
             path,
@@ -96,7 +117,7 @@ impl TablePainter<'_> {
                 canvas.border(cell, (0, 0, 1, 1), theme.border.with_alpha(RULE_ALPHA));
             }
             if self.table.cursor() == (row, index) {
-                self.display_cursor(canvas, cell, is_on_accent);
+                self.display_cursor(canvas, &shown, cell);
             }
         }
     }
@@ -166,7 +187,7 @@ impl TablePainter<'_> {
         // The usual box would be lost on the accent colour. A read-only one is only its tick, so
         // that it does not invite a click.
         if is_editable {
-            let radius = self.kit.radius(CHECK_BOX_RADIUS);
+            let radius = self.kit.radius(Radius::SMALL);
             let edge = Edge::new(1, row.text_color);
             self.kit.edged_box(canvas, area, radius, edge, theme.accent);
         }
@@ -187,20 +208,21 @@ impl TablePainter<'_> {
 
     /// Outlines the cell that the keyboard is on. Only a sheet does so without the focus, and a
     /// selected row with one cell needs no outline.
-    fn display_cursor(&self, canvas: &mut Canvas<'_>, cell: Rect, is_on_accent: bool) {
+    fn display_cursor(&self, canvas: &mut Canvas<'_>, row: &ShownRow, cell: Rect) {
         let theme = self.kit.theme();
-        let is_focused = self.kit.is_focused();
         if self.table.is_sheet() {
-            let color = if is_focused {
+            let color = if self.kit.is_focused() {
                 theme.accent
             } else {
                 theme.quiet_text
             };
             canvas.border(cell, 2, color);
-        } else if is_focused && !is_on_accent {
-            canvas.border(cell.inset(1), 1, theme.accent);
-        } else if is_focused && self.table.column_count() > 1 {
-            canvas.border(cell.inset(1), 1, theme.on_accent.with_alpha(CURSOR_ALPHA));
+        } else if self.kit.shows_focus() && (!row.is_selected || self.table.column_count() > 1) {
+            if row.is_on_accent {
+                canvas.border(cell.inset(1), 1, theme.on_accent);
+            } else {
+                canvas.border(cell, 1, theme.accent);
+            }
         }
     }
 }

@@ -104,6 +104,10 @@ impl TableView {
 }
 
 impl View for TableView {
+    fn initialize(&mut self, view: ViewRef<'_>) {
+        view.track_hover(Self::hover_area);
+    }
+
     fn update(&mut self, view: ViewRef<'_>, _: &Update) {
         // Fixes the position at the old end, so that new rows do not move it unless that is due.
         if self.position == ScrollPosition::END {

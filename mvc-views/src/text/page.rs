@@ -169,7 +169,7 @@ impl Page {
         }
 
         if let Some(bar) = self.scroll_bar {
-            bar.display(&kit.theme(), canvas);
+            kit.scroll_bar(canvas, bar);
         }
         if self.has_unsaved_mark {
             let mark = unsaved_mark(view);

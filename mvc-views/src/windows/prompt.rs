@@ -6,6 +6,7 @@ use mvc_core::{
     Canvas, Color, Description, DesktopWindow, Frame, Point, Rect, Role, View, ViewId, ViewRef,
 };
 
+use crate::kit::Spacing;
 use crate::{
     Adorn, ButtonView, Column, DisplayTextView, FieldView, GridView, Kit, Row, ScrollBar, Scroller,
     ScrollerView,
@@ -15,7 +16,7 @@ const WIDEST_MESSAGE: f64 = 400.0;
 /// In bytes. More would not fit a screen.
 const LONGEST_MESSAGE: usize = 2000;
 const FIELD_WIDTH: f64 = 300.0;
-const GAP: f64 = 12.0;
+const GAP: f64 = Spacing::LARGE;
 /// A list or a text that is lower than this is hard to use.
 const LEAST_PANE_HEIGHT: f64 = 80.0;
 

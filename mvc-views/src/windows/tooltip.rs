@@ -3,14 +3,13 @@
 use mvc_core::{Alignment, Canvas, Font, Point, View, ViewRef};
 
 use super::is_inside_window;
-use crate::kit::Edge;
+use crate::kit::{Edge, Radius, Spacing};
 use crate::{Kit, Theme};
 
 /// The limits of the width at which a tooltip wraps.
 const NARROWEST: f64 = 160.0;
 const WIDEST: f64 = 320.0;
-const PADDING: Point = Point::new(8.0, 4.0);
-const RADIUS: f64 = 4.0;
+const PADDING: Point = Point::new(Spacing::MEDIUM, Spacing::TINY);
 const FONT_SIZE: f64 = 12.0;
 
 /// A tooltip: small text on a plate of the opposite shade. It takes no input. Show it at its
@@ -48,7 +47,7 @@ impl View for TooltipView {
 
         // Beyond its window the corners are square, since nothing is behind them to show through.
         let radius = if is_inside_window(view, area) {
-            kit.radius(RADIUS)
+            kit.radius(Radius::SMALL)
         } else {
             0.0
         };

@@ -2,15 +2,16 @@
 
 use mvc_controllers::{ActionMenu, EditCommand};
 use mvc_core::{Control, Fault, Frame, Model, Point, Rect, Ui, tr, tr_in, tr_with};
+use mvc_views::kit::Spacing;
 use mvc_views::{ButtonView, DisplayTextView, TextView, Theme, TopView, TopViews};
 
 use super::model::Notifier;
 
 const SIZE: Point = Point::new(600.0, 320.0);
-const MARGIN: f64 = 12.0;
+const MARGIN: f64 = Spacing::LARGE;
 const HEADING_HEIGHT: f64 = 36.0;
 const BUTTON_SIZE: Point = Point::new(92.0, 32.0);
-const BUTTON_GAP: f64 = 8.0;
+const BUTTON_GAP: f64 = Spacing::MEDIUM;
 
 /// The window that reports a [`Fault`]: its message, its place and the frames that led there. The
 /// host opens one for each panic in a controller, a view, an update or a task, and the rest of the

@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use mvc_core::{
-    Alignment, AnyModel, Canvas, Description, Model, Path, Point, Rect, Role, Update, View,
-    ViewRef, tr,
+    Alignment, AnyModel, Canvas, Description, Model, Point, Rect, Role, Update, View, ViewRef, tr,
 };
+use mvc_views::kit::Spacing;
 use mvc_views::{Kit, ScrollBar, Scrollable, Theme};
 
 use super::entry::Entry;
@@ -14,14 +14,13 @@ use super::model::Palette;
 /// How much higher a row is than its text.
 const LEADING: f64 = 10.0;
 /// Before and after the text of a row.
-const INDENT: f64 = 8.0;
+const INDENT: f64 = Spacing::MEDIUM;
 /// The room for a tick before the labels.
 const TICK_WIDTH: f64 = 20.0;
 /// Between a label, its menu's name and its shortcut.
-const GAP: f64 = 12.0;
+const GAP: f64 = Spacing::LARGE;
 /// How far across a row the menu's name starts, unless the label is longer.
 const PLACE_COLUMN: f64 = 0.45;
-const HIGHLIGHT_RADIUS: f64 = 4.0;
 const DISABLED_OPACITY: u8 = 120;
 
 /// Shows the commands that match, each with its menu and its shortcut.
@@ -123,16 +122,10 @@ struct ShownRow<'a> {
 
 impl ShownRow<'_> {
     fn display(&self, kit: &Kit<'_>, canvas: &mut Canvas<'_>) {
-        let theme = kit.theme();
         let item = &self.entry.item;
-        let mut color = theme.text;
-        let mut quiet_color = theme.quiet_text;
-        if self.is_selected {
-            let highlight = Path::rounded_rect(self.area, kit.radius(HIGHLIGHT_RADIUS));
-            canvas.fill_path(&highlight, theme.accent);
-            color = theme.on_accent;
-            quiet_color = theme.on_accent;
-        }
+        let colors = kit.item(canvas, self.area, self.is_selected);
+        let color = colors.text;
+        let quiet_color = colors.quiet_text;
 
         let mut room = self.area.inset((INDENT, 0, INDENT, 0));
         if item.is_checked == Some(true) {

@@ -4,6 +4,7 @@ use mvc_core::{
     AnyModel, Bind, Canvas, Controller, Description, DesktopWindow, Frame, Model, Point, Rect,
     Role, Update, View, ViewId, ViewRef, tr,
 };
+use mvc_views::kit::Spacing;
 use mvc_views::{FieldView, Kit};
 
 use super::controller::{ListController, PaletteController};
@@ -12,9 +13,9 @@ use super::model::Palette;
 
 const WIDTH: f64 = 520.0;
 /// Between the panel's edge and what is on it, and between the field and the list.
-const PADDING: f64 = 8.0;
+const PADDING: f64 = Spacing::MEDIUM;
 /// The least room that is left around the panel.
-const MARGIN: f64 = 12.0;
+const MARGIN: f64 = Spacing::LARGE;
 /// From the top of the window to that of the panel, which leaves a menu bar in sight.
 const DROP: f64 = 44.0;
 const MOST_ROWS: usize = 10;

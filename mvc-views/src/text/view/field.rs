@@ -85,7 +85,7 @@ impl TextView {
 
     /// Draws the plate, and the placeholder if there is no text.
     pub(super) fn display_field(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        let kit = Kit::of(view);
+        let kit = Kit::of(view).for_text_input();
         if self.problem().is_some() {
             kit.error_plate(canvas, view.display_box());
         } else {

@@ -6,13 +6,14 @@ use std::rc::Rc;
 use mvc_core::{Font, Point, Rect, ViewRef};
 
 use super::TextView;
+use crate::kit::Spacing;
 use crate::text::layout::{Layout, ShownText};
 use crate::text::page::Page;
 use crate::text::{TextKind, masking};
 use crate::{Kit, ScrollBar, Scrollable};
 
 /// The space at each end of a field's line.
-const FIELD_PADDING: f64 = 6.0;
+const FIELD_PADDING: f64 = Spacing::SMALL;
 
 /// Positions, in display coordinates.
 impl TextView {
@@ -91,6 +92,17 @@ impl TextView {
         };
         layout.shift_to_caret();
         layout
+    }
+
+    /// Returns the area of what lights up while the pointer is at `point`: all of a field, or the
+    /// scroll bar of a pane.
+    pub(super) fn hover_area(&self, view: ViewRef<'_>, point: Point) -> Option<Rect> {
+        if self.options.is_field() {
+            return Some(view.display_box());
+        }
+        let is_at_edge = point.x >= view.inset_display_box().right - ScrollBar::WIDTH;
+        let bar = is_at_edge.then(|| self.page(view).scroll_bar)??;
+        Some(bar.track())
     }
 
     /// Returns exactly what the view shows.

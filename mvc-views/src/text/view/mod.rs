@@ -142,6 +142,10 @@ impl TextView {
 }
 
 impl View for TextView {
+    fn initialize(&mut self, view: ViewRef<'_>) {
+        view.track_hover(Self::hover_area);
+    }
+
     fn update(&mut self, view: ViewRef<'_>, update: &Update) {
         if self.options.is_password()
             && let Some(model) = view.model()
@@ -237,7 +241,11 @@ impl View for TextView {
     }
 
     fn default_colors(&self, view: ViewRef<'_>) -> Colors {
-        Kit::of(view).pane_colors()
+        if self.options.is_field() {
+            Colors::default()
+        } else {
+            Kit::of(view).for_text_input().pane_colors()
+        }
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {

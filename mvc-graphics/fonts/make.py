@@ -1,0 +1,55 @@
+#!/usr/bin/env python3
+"""Makes the embedded faces of Inter from those of its release 4.1.
+
+    pip install fonttools brotli ttfautohint-py
+    npm pack inter-ui@4.1.1 && tar xzf inter-ui-4.1.1.tgz
+    ./make.py package/web
+
+The faces differ from the release in four ways:
+
+- They have only the features that shaping needs. So `->` stays as it was typed, and they are smaller.
+- Their figures are all of one width, so that columns of numbers line up.
+- They have no private-use characters, which would hide those of a font of icons.
+- They are hinted, which keeps small text sharp, and spares a program the hinting as it starts.
+"""
+
+import io
+import sys
+from pathlib import Path
+
+from fontTools import subset
+from fontTools.ttLib import TTFont
+from ttfautohint import ttfautohint
+
+FACES = ["Regular", "Italic", "SemiBold", "SemiBoldItalic"]
+FEATURES = ["ccmp", "locl", "kern", "mark", "mkmk"]
+PRIVATE_USE = range(0xE000, 0xF900)
+BOLD = 700
+
+
+def make_figures_tabular(font):
+    figures = {code: font.getBestCmap()[code] + ".tf" for code in map(ord, "0123456789")}
+    for table in font["cmap"].tables:
+        if table.isUnicode():
+            table.cmap.update(figures)
+
+
+def drop_extras(font):
+    subsetter = subset.Subsetter(subset.Options(layout_features=FEATURES, name_IDs=["*"], notdef_outline=True))
+    subsetter.populate(unicodes=[code for code in font.getBestCmap() if code not in PRIVATE_USE])
+    subsetter.subset(font)
+
+
+for face in FACES:
+    font = TTFont(Path(sys.argv[1]) / f"Inter-{face}.woff2", recalcTimestamp=False)
+    font.flavor = None
+    make_figures_tabular(font)
+    drop_extras(font)
+    # The semibold serves as the bold, and a face is found by its weight.
+    if "SemiBold" in face:
+        font["OS/2"].usWeightClass = BOLD
+
+    unhinted = io.BytesIO()
+    font.save(unhinted)
+    hinted = ttfautohint(in_buffer=unhinted.getvalue(), hinting_range_max=32, hinting_limit=48, increase_x_height=0, no_info=True)
+    (Path(__file__).parent / f"Inter-{face}.ttf").write_bytes(hinted)
