@@ -49,6 +49,7 @@ pub use model::{
     Announce, AnyModel, Aspect, AspectOf, Bind, Binding, Changed, Dependency, Dependent, Fetch,
     History, Job, ListAspect, Model, Moment, Refusal, ScratchModel, Stale, Update,
 };
+pub use mvc_graphics::{Affine, Brush, Gradient, LineCap, LineJoin, PathError, Stroke};
 pub use mvc_graphics::{
     Alignment, Canvas, Color, Font, Form, FormError, Insets, Path, Point, Rect, ShapedLine,
     TextRun, TextStyle, Transformable, Typeface, WindowingTransformation,

@@ -6,8 +6,9 @@ mod drawing;
 mod geometry;
 mod text;
 
+pub use drawing::{Brush, Gradient, LineCap, LineJoin, PathError, Stroke};
 pub use drawing::{Canvas, Color, Form, FormError, Path};
-pub use geometry::{Insets, Point, Rect, Transformable, WindowingTransformation};
+pub use geometry::{Affine, Insets, Point, Rect, Transformable, WindowingTransformation};
 pub use text::{Alignment, Font, ShapedLine, TextRun, TextStyle, Typeface};
 
 /// What it takes to repaint a window's pixels. Only the core and a host need this, and it can

@@ -1,17 +1,19 @@
-//! The canvas: its clip and transformation, and the shapes that it draws.
+//! The canvas: its clip and its transformation. The files `canvas_*.rs` have what it draws.
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
-use tiny_skia::{FillRule, LineCap, LineJoin, Mask, Stroke, Transform};
-
-use super::raster::{self, Raster};
-use super::{Color, DrawnText, Path, PixelRect, Repaint};
-use crate::geometry::{Insets, Point, Rect, WindowingTransformation};
+use super::clip_mask::ClipMask;
+use super::raster::Raster;
+use super::transformed::{AffineState, Operation};
+use super::{DrawnText, PixelRect, Repaint};
+use crate::geometry::{Affine, Point, Rect, WindowingTransformation};
 
 /// Draws on a window or a [`Form`](super::Form), through a transformation and inside a clip.
 ///
 /// The canvas that a view is given takes the view's own coordinates. Line widths and font sizes
-/// are always in logical pixels, and the scale factor of the screen is applied for you.
+/// are in logical pixels unless it is [magnified](Self::magnified), and the scale factor of the
+/// screen is applied for you.
 ///
 /// ```
 /// # use mvc_graphics::*;
@@ -25,18 +27,24 @@ use crate::geometry::{Insets, Point, Rect, WindowingTransformation};
 pub struct Canvas<'a> {
     pub(super) raster: Raster<'a>,
     pub(super) state: CanvasState<'a>,
+    /// What paths have left of the clip, if it has been clipped to any.
+    pub(super) mask: Option<Rc<ClipMask>>,
 }
 
-/// All of a canvas but its pixels. A canvas that is made from another starts with a copy.
+/// All of a canvas but its pixels and its mask. A canvas that is made from another starts with a
+/// copy.
 #[derive(Clone, Copy)]
 pub(super) struct CanvasState<'a> {
-    /// The clip that a full repaint would have. Shapes are rasterised against this one, since
-    /// tiny-skia's edges shift with its bounds and a partial repaint must give the same pixels.
+    /// The clip that a full repaint would have. Whatever depends on its bounds, as tiny-skia's
+    /// edges do, is given this one, since a partial repaint must give the same pixels.
     pub limit: PixelRect,
     /// The part of `limit` that is being repainted.
     pub clip: PixelRect,
-    /// From the canvas's coordinates to display coordinates.
+    /// From the canvas's coordinates to display coordinates. If there is an `affine`, this says
+    /// only which axes run backwards.
     pub transformation: WindowingTransformation,
+    /// The mapping of a canvas that has been magnified or given an affine transformation.
+    pub affine: Option<AffineState>,
     /// Device pixels to a logical pixel.
     pub scale: f64,
     /// Whether what is drawn will be [halftoned](Repaint::halftone), so that nothing should be
@@ -54,16 +62,28 @@ pub(super) struct CanvasState<'a> {
 impl<'a> Canvas<'a> {
     /// The same canvas, drawing nothing outside `area`.
     pub fn clipped(&mut self, area: Rect) -> Canvas<'_> {
+        if self.is_slanted() {
+            let mut canvas = self.with_state(self.state);
+            canvas.perform(Operation::Clip(area));
+            return canvas;
+        }
         self.within(self.pixels_of(area))
     }
 
     /// The same canvas, applying `inner` to coordinates first.
     pub fn transformed(&mut self, inner: WindowingTransformation) -> Canvas<'_> {
-        self.with_transformation(self.state.transformation.compose(inner))
+        let transformation = self.state.transformation.compose(inner);
+        let affine = self.state.affine;
+        let state = CanvasState {
+            transformation,
+            affine: affine.map(|affine| affine.windowed(inner, transformation)),
+            ..self.state
+        };
+        self.with_state(state)
     }
 
     /// The same canvas in display coordinates: the logical pixels that display boxes and the
-    /// sensor use. Draw here what must not stretch with the view.
+    /// sensor use. Draw here what must not stretch or turn with the view.
     pub fn in_display_coordinates(&mut self) -> Canvas<'_> {
         self.with_transformation(WindowingTransformation::IDENTITY)
     }
@@ -84,16 +104,33 @@ impl<'a> Canvas<'a> {
         Canvas {
             raster: self.raster.reborrow(),
             state,
+            mask: self.mask.clone(),
         }
     }
 }
 
 /// Asking.
 impl Canvas<'_> {
-    /// What is being repainted, in this canvas's coordinates. Anything outside can be skipped.
+    /// What is being repainted, in this canvas's coordinates. Anything outside can be skipped. On a
+    /// canvas that is turned, it is the rectangle around that.
     pub fn visible_area(&self) -> Rect {
         let clip = self.state.clip.to_logical(self.state.scale);
-        self.state.transformation.apply_inverse(clip).normalized()
+        let Some(affine) = &self.state.affine else {
+            return self.state.transformation.apply_inverse(clip).normalized();
+        };
+        match affine.to_display.inverse() {
+            Some(from_display) if !clip.is_empty() => from_display.bounds_of(clip),
+            _ => Rect::default(),
+        }
+    }
+
+    /// The mapping from this canvas's coordinates to display coordinates. Its
+    /// [`magnification`](Affine::magnification) is the zoom, for leaving out fine detail.
+    pub fn affine(&self) -> Affine {
+        match &self.state.affine {
+            Some(affine) => affine.to_display,
+            None => self.state.transformation.into(),
+        }
     }
 
     /// Device pixels to a logical pixel.
@@ -102,115 +139,34 @@ impl Canvas<'_> {
     }
 
     /// Returns the device pixels of `area`. A rectangle whose edges have crossed has none, unless
-    /// the canvas is flipped.
+    /// the canvas is flipped. If the canvas is slanted, they are those around `area`.
     pub(super) fn pixels_of(&self, area: Rect) -> PixelRect {
         if area.is_empty() && !self.is_flipped() {
             return PixelRect::default();
         }
-        let mapped = self.state.transformation.apply(area).normalized();
+        let mapped = match &self.state.affine {
+            Some(affine) => affine.to_display.bounds_of(finite(area)),
+            None => self.state.transformation.apply(area).normalized(),
+        };
         PixelRect::nearest(mapped, self.state.scale)
     }
 
     /// Whether an axis runs backwards. In such a window, rectangles are written backwards too.
-    fn is_flipped(&self) -> bool {
+    pub(super) fn is_flipped(&self) -> bool {
         let scale = self.state.transformation.scale();
         scale.x < 0.0 || scale.y < 0.0
     }
 
-    /// Maps `point` to device pixels, unrounded.
-    pub(super) fn to_device(&self, point: Point) -> Point {
-        self.state.transformation.apply(point) * self.state.scale
-    }
-}
-
-/// Drawing shapes.
-impl Canvas<'_> {
-    /// Fills all that this canvas can reach.
-    pub fn fill(&mut self, color: Color) {
-        raster::fill(&mut self.raster, self.state.clip, color.to_pixel());
+    /// Whether the sides of a rectangle cross the rows and columns of pixels.
+    #[inline]
+    pub(super) fn is_slanted(&self) -> bool {
+        let affine = self.state.affine.as_ref();
+        affine.is_some_and(|affine| !affine.to_display.keeps_axes())
     }
 
-    /// Fills a rectangle, with its edges on whole device pixels.
-    pub fn fill_rect(&mut self, area: Rect, color: Color) {
-        self.clipped(area).fill(color);
-    }
-
-    /// Draws a border just inside `area`, on whole device pixels.
-    pub fn border(&mut self, area: Rect, widths: impl Into<Insets>, color: Color) {
-        let outer = self.pixels_of(area);
-        let inner = outer.inside(widths.into(), self.state.scale);
-        for strip in outer.around(inner) {
-            self.within(strip).fill(color);
-        }
-    }
-
-    /// Draws a straight line with round ends.
-    pub fn line(
-        &mut self,
-        from: impl Into<Point>,
-        to: impl Into<Point>,
-        width: impl Into<f64>,
-        color: Color,
-    ) {
-        self.stroke_path(&Path::through([from.into(), to.into()]), width, color);
-    }
-
-    /// Fills the inside of `path`, by the non-zero winding rule.
-    pub fn fill_path(&mut self, path: &Path, color: Color) {
-        if let Some(outline) = path.to_skia(|point| self.to_device(point)) {
-            self.fill_outline(&outline, color);
-        }
-    }
-
-    /// Draws along `path`, with round ends and joins.
-    pub fn stroke_path(&mut self, path: &Path, width: impl Into<f64>, color: Color) {
-        let width = (width.into() * self.state.scale) as f32;
-        let pen = Stroke {
-            width,
-            line_cap: LineCap::Round,
-            line_join: LineJoin::Round,
-            ..Stroke::default()
-        };
-        if let Some(center_line) = path.to_skia(|point| self.to_device(point))
-            && let Some(outline) = center_line.stroke(&pen, 1.0)
-        {
-            self.fill_outline(&outline, color);
-        }
-    }
-
-    /// Draws with `draw` at `opacity` out of 255, so that what was there before shows through.
-    pub fn faded(&mut self, opacity: u8, draw: impl FnOnce(&mut Canvas<'_>)) {
-        let under = raster::copy_of(&mut self.raster, self.state.clip);
-        draw(self);
-        raster::mix_with(&mut self.raster, self.state.clip, &under, opacity);
-    }
-
-    /// Draws a soft shadow that reaches `reach` pixels beyond `area`, and nothing inside it.
-    pub fn shadow(&mut self, area: Rect, reach: impl Into<f64>, color: Color) {
-        let CanvasState { clip, scale, .. } = self.state;
-        let inner = self.pixels_of(area);
-        let outer = PixelRect::nearest(inner.to_logical(scale).expanded(reach.into()), scale);
-        raster::shadow(&mut self.raster, clip, inner, outer, color.to_pixel());
-    }
-
-    /// Fills an outline that is in device pixels: tiny-skia computes its coverage, and `color` is
-    /// painted through that.
-    fn fill_outline(&mut self, outline: &tiny_skia::Path, color: Color) {
-        let bounds = outline.bounds();
-        let bounds = Rect::new(bounds.left(), bounds.top(), bounds.right(), bounds.bottom());
-        let Some(place) = self.part_to_rasterise(PixelRect::covering(bounds, 1.0)) else {
-            return;
-        };
-        let Some(mut mask) = Mask::new(place.width(), place.height()) else {
-            return;
-        };
-
-        let shift = Transform::from_translate(-place.left as f32, -place.top as f32);
-        let is_smoothed = !self.state.one_bit;
-        mask.fill_path(outline, FillRule::Winding, is_smoothed, shift);
-
-        let clip = self.state.clip;
-        raster::stencil(&mut self.raster, clip, place, mask.data(), color.to_pixel());
+    /// Returns the mapping from this canvas's coordinates to device pixels.
+    pub(super) fn to_device(&self) -> Affine {
+        self.affine().then(Affine::scale(self.state.scale))
     }
 
     /// Returns the part of `bounds` that a full repaint would rasterise, or `None` if none of
@@ -221,4 +177,12 @@ impl Canvas<'_> {
         }
         Some(bounds.intersection(self.state.limit))
     }
+}
+
+/// Brings infinite edges in to very far ones. An affine transformation multiplies each edge by
+/// zero, which makes NaN of infinity.
+pub(super) fn finite(area: Rect) -> Rect {
+    const FAR: f64 = 1e30;
+    let near = |corner: Point| Point::new(corner.x.clamp(-FAR, FAR), corner.y.clamp(-FAR, FAR));
+    Rect::from_corners(near(area.origin()), near(area.corner()))
 }

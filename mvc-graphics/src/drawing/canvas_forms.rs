@@ -2,38 +2,61 @@
 
 use tiny_skia::{FilterQuality, Pixmap, PixmapPaint, Transform};
 
+use super::transformed::Operation;
 use super::{Canvas, Form, PixelRect, raster};
 use crate::geometry::Rect;
 
 /// Drawing pictures.
 impl Canvas<'_> {
-    /// Draws `image` stretched smoothly over `area`, always upright.
+    /// Draws `image` stretched smoothly over `area`. It stays upright in a window whose `y` grows
+    /// upwards.
     pub fn form(&mut self, image: &Form, area: Rect) {
+        if self.has_affine() {
+            self.perform(Operation::Form(image, area));
+            return;
+        }
         let place = self.pixels_of(area);
         if place.width() == image.width() && place.height() == image.height() {
-            raster::blit(&mut self.raster, self.state.clip, place, image.pixels());
+            self.blit(image, place);
         } else if let Some(shown) = self.part_to_rasterise(place)
             && let Some(stretched) = stretch(image, place, shown)
         {
-            raster::blit(&mut self.raster, self.state.clip, shown, stretched.pixels());
+            self.blit(&stretched, shown);
         }
     }
 
     /// As [`form`](Self::form), but each of its pixels stays a sharp block.
     pub fn magnified_form(&mut self, image: &Form, area: Rect) {
+        if self.has_affine() {
+            self.perform(Operation::MagnifiedForm(image, area));
+            return;
+        }
         let place = self.pixels_of(area);
         let column = |x| source_index(x - place.left, place.width(), image.width());
         let row = |y| source_index(y - place.top, place.height(), image.height());
         let shown = self.state.clip.intersection(place);
-        raster::sample(&mut self.raster, shown, image, column, row);
+        self.through_mask(shown, |canvas| {
+            raster::sample(&mut canvas.raster, shown, image, column, row);
+        });
     }
 
     /// Fills all that this canvas can reach with copies of `tile`, laid from the display's origin.
+    /// Like a halftone, they belong to the screen, and do not turn or grow with the canvas.
     pub fn tile(&mut self, tile: &Form) {
         let dot = self.dot_size();
         let column = |x: i32| (x as u32 / dot % tile.width()) as usize;
         let row = |y: i32| (y as u32 / dot % tile.height()) as usize;
-        raster::sample(&mut self.raster, self.state.clip, tile, column, row);
+        let shown = self.state.clip;
+        self.through_mask(shown, |canvas| {
+            raster::sample(&mut canvas.raster, shown, tile, column, row);
+        });
+    }
+
+    /// Paints `image`, which has one pixel for each of `place`.
+    fn blit(&mut self, image: &Form, place: PixelRect) {
+        self.through_mask(place, |canvas| {
+            raster::blit(&mut canvas.raster, canvas.state.clip, place, image.pixels());
+        });
     }
 
     /// Returns how many device pixels wide one dot of a pattern is. This is a whole number, since

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 
 use super::glyph_painter::GlyphPainter;
 use super::pixel_rect::to_pixel;
+use super::transformed::Operation;
 use super::{Canvas, Color, PixelRect, raster};
 use crate::geometry::{Point, Rect};
 use crate::text::{Alignment, Font, Fonts, Glyph, GlyphPixels, ShapedLine, ShapedRow, with_fonts};
@@ -29,7 +30,7 @@ pub struct DrawnText {
 
 /// How the glyphs of a line get their colours.
 #[derive(Clone, Copy)]
-enum Coloring {
+pub(super) enum Coloring {
     /// A glyph has the colour of its run, or else this one.
     RunsOr(Color),
     /// Every glyph has this colour.
@@ -38,7 +39,7 @@ enum Coloring {
 
 impl Coloring {
     /// Returns the colour of a glyph whose run has `run_color`.
-    fn resolve(self, run_color: Option<Color>) -> Color {
+    pub(super) fn resolve(self, run_color: Option<Color>) -> Color {
         match self {
             Self::RunsOr(color) => run_color.unwrap_or(color),
             Self::Only(color) => color,
@@ -50,7 +51,12 @@ impl Coloring {
 impl Canvas<'_> {
     /// Draws `text` with its top left at `at`. Only a line break starts a new line.
     pub fn text(&mut self, text: &str, at: impl Into<Point>, font: Font, color: Color) {
-        let mut at = self.state.transformation.apply(at.into());
+        let at = at.into();
+        if self.has_affine() {
+            self.perform(Operation::Text(text, at, font, color));
+            return;
+        }
+        let mut at = self.state.transformation.apply(at);
         for line in text.lines() {
             self.in_display_coordinates()
                 .shaped_line(&ShapedLine::new(line, font), at, color);
@@ -67,6 +73,10 @@ impl Canvas<'_> {
         font: Font,
         color: Color,
     ) {
+        if self.has_affine() {
+            self.perform(Operation::TextIn(text, area, alignment, font, color));
+            return;
+        }
         let area = self.state.transformation.apply(area).normalized();
         let shape = |line| ShapedLine::styled(line, font, &[], Some(area.width()), alignment);
         let lines: Vec<_> = text.lines().map(shape).collect();
@@ -76,6 +86,10 @@ impl Canvas<'_> {
 
     /// Draws `lines` one under another from the left of `area`, centred in its height if they fit.
     pub fn shaped_lines(&mut self, lines: &[ShapedLine], area: Rect, color: Color) {
+        if self.has_affine() {
+            self.perform(Operation::Lines(lines, area, color));
+            return;
+        }
         let area = self.state.transformation.apply(area).normalized();
         let spare_height = area.height() - lines.iter().map(ShapedLine::height).sum::<f64>();
         let mut top = area.top + (spare_height / 2.0).max(0.0).round();
@@ -111,7 +125,7 @@ impl Canvas<'_> {
         draw(self);
         let drawn = log.borrow_mut().split_off(earlier_count);
 
-        self.log(text, self.state.transformation.apply(area).normalized());
+        self.log(text, self.affine().bounds_of(area));
         if let Some(entry) = log.borrow_mut().get_mut(earlier_count) {
             for line in drawn {
                 entry.shown_as.push(line.text);
@@ -122,6 +136,10 @@ impl Canvas<'_> {
 
     /// Draws those rows of `line` that are near the clip.
     fn draw_line(&mut self, line: &ShapedLine, at: Point, coloring: Coloring) {
+        if self.has_affine() {
+            self.perform(Operation::Line(line, at, coloring));
+            return;
+        }
         let at = self.state.transformation.apply(at);
         let shown = self.state.clip.to_logical(self.state.scale);
         let is_bitmap = self.state.one_bit || line.font().is_bitmap;
@@ -130,10 +148,14 @@ impl Canvas<'_> {
         for row in line.rows() {
             let area = row.area.translated(at);
             // Accents and marks can reach well beyond their row.
-            let nearby = shown.expanded(2.0 * row.area.height());
+            let margin = 2.0 * row.area.height();
+            let nearby = shown.expanded(margin);
             if area.bottom > nearby.top && area.top < nearby.bottom {
                 let pen = at + Point::new(0.0, row.baseline);
-                self.draw_row(row, pen, nearby, coloring, is_bitmap);
+                let reach = PixelRect::covering(area.expanded(margin), self.state.scale);
+                self.through_mask(reach, |canvas| {
+                    canvas.draw_row(row, pen, nearby, coloring, is_bitmap);
+                });
                 drawn = Some(drawn.map_or(area, |so_far| so_far.union(area)));
             }
         }
@@ -190,8 +212,8 @@ impl Canvas<'_> {
                 }
 
                 if glyph.is_underlined {
-                    let line = underline(glyph, pen, scale).intersection(clip);
-                    raster::fill(&mut self.raster, line, ink);
+                    let line = PixelRect::nearest(underline_of(glyph, pen), scale);
+                    raster::fill(&mut self.raster, line.intersection(clip), ink);
                 }
             }
         });
@@ -199,7 +221,7 @@ impl Canvas<'_> {
 
     /// Returns the pixel to paint letters of `color` with. On a one-bit canvas that is black or
     /// white, since halftoned letters cannot be read.
-    fn ink(&self, color: Color) -> u32 {
+    pub(super) fn ink(&self, color: Color) -> u32 {
         /// The greatest lightness that becomes black.
         const LIGHTEST_BLACK: u32 = 200;
 
@@ -214,7 +236,7 @@ impl Canvas<'_> {
     }
 
     /// Notes that `text` was drawn in `area`, if there is a log and any of the text shows.
-    fn log(&self, text: &str, area: Rect) {
+    pub(super) fn log(&self, text: &str, area: Rect) {
         let Some(log) = self.state.text_log else {
             return;
         };
@@ -237,8 +259,8 @@ fn with_painter_and_fonts(draw: impl FnOnce(&mut GlyphPainter, &mut Fonts)) {
 }
 
 /// Returns the line under `glyph`, which is as far below the baseline as it is thick.
-fn underline(glyph: &Glyph, pen: Point, scale: f64) -> PixelRect {
+pub(super) fn underline_of(glyph: &Glyph, pen: Point) -> Rect {
     let thickness = (f64::from(glyph.size) / 16.0).round().max(1.0);
     let origin = pen + Point::new(glyph.x.into(), thickness);
-    PixelRect::nearest(Rect::from_extent(origin, (glyph.width, thickness)), scale)
+    Rect::from_extent(origin, (glyph.width, thickness))
 }

@@ -1,25 +1,35 @@
 //! Pixels: the [`Form`] that holds them and the [`Canvas`] that draws on it.
 
+mod brush;
 mod canvas;
+mod canvas_brushes;
 mod canvas_forms;
+mod canvas_paths;
+mod canvas_rects;
 mod canvas_text;
+mod clip_mask;
 mod color;
 mod damage;
 mod form;
 mod glyph_painter;
+mod outline;
 mod path;
 mod pixel_rect;
 mod raster;
 mod repaint;
 mod round_corners;
+mod stroke;
+mod transformed;
 
+pub use brush::{Brush, Gradient};
 pub use canvas::Canvas;
 pub use canvas_text::DrawnText;
 pub use color::Color;
 pub use damage::Damage;
 pub use form::{Form, FormError};
 pub(crate) use glyph_painter::{GlyphMask, InkedPixel};
-pub use path::Path;
+pub use path::{Path, PathError};
 pub use pixel_rect::PixelRect;
 pub use repaint::Repaint;
 pub use round_corners::RoundBox;
+pub use stroke::{LineCap, LineJoin, Stroke};

@@ -24,7 +24,8 @@ pub(crate) fn to_pixel(coordinate: f64) -> i32 {
 
 /// Returns `to_pixel(coordinate.floor())`, more quickly. `f64::floor` is a call into the C library
 /// on plain x86-64, and each view that is displayed needs a dozen.
-fn floor(coordinate: f64) -> i32 {
+#[inline]
+pub(super) fn floor(coordinate: f64) -> i32 {
     let whole = to_pixel(coordinate);
     // Truncation has rounded a negative fraction up, so take one off in that case.
     whole - i32::from(f64::from(whole) > coordinate)

@@ -128,7 +128,7 @@ impl<'a> Raster<'a> {
     }
 
     /// Returns the rows of `area`, ready to draw on. It must be empty or within the pixels.
-    fn rows_mut(&mut self, area: PixelRect) -> impl Iterator<Item = &mut [u32]> {
+    pub(super) fn rows_mut(&mut self, area: PixelRect) -> impl Iterator<Item = &mut [u32]> {
         if !area.is_empty() {
             self.finish_deferred_fill_above(area.bottom);
         }
@@ -180,8 +180,22 @@ pub(super) fn over(source: u32, target: u32) -> u32 {
     source.wrapping_add(fade(target, u8::MAX - alpha))
 }
 
+/// Returns the pixel that is `fraction` of the way from `from` to `to`, to the nearest 256th.
 #[inline]
-fn is_opaque(pixel: u32) -> bool {
+pub(super) fn mix(from: u32, to: u32, fraction: f64) -> u32 {
+    const LOW_BYTES: u32 = 0x00ff_00ff;
+    const HALVES: u32 = 0x0080_0080;
+
+    let weight = ((fraction * 256.0 + 0.5) as u32).min(256);
+    let mix_pair = |from: u32, to: u32| {
+        let sum = (from & LOW_BYTES) * (256 - weight) + (to & LOW_BYTES) * weight + HALVES;
+        (sum >> 8) & LOW_BYTES
+    };
+    mix_pair(from, to) | (mix_pair(from >> 8, to >> 8) << 8)
+}
+
+#[inline]
+pub(super) fn is_opaque(pixel: u32) -> bool {
     pixel >> 24 == 0xff
 }
 
@@ -255,14 +269,10 @@ pub(super) fn shadow(
     outer: PixelRect,
     pixel: u32,
 ) {
-    // The fade is twice as wide as the shadow. That gives half strength at the edge of `inner`, as
-    // if a blur were centred on it.
-    let fade_width = 2.0 * (inner.left - outer.left).max(1) as f32;
+    let reach = (inner.left - outer.left).max(1) as f32;
     let strength = |position: i32, start: i32, end: i32| {
         let from_nearer_end = (position - start).min(end - 1 - position) as f32 + 0.5;
-        let depth = (from_nearer_end / fade_width).min(1.0);
-        let smoothstep = depth * depth * (3.0 - 2.0 * depth);
-        (smoothstep * 255.0) as u8
+        shadow_strength(from_nearer_end, reach)
     };
 
     for strip in outer.around(inner) {
@@ -280,6 +290,16 @@ pub(super) fn shadow(
             }
         }
     }
+}
+
+/// Returns the strength of a shadow that reaches `reach`, at `distance` in from its outer edge.
+///
+/// The fade is twice as wide as the shadow. That gives half strength at the edge of what casts it,
+/// as if a blur were centred on that.
+pub(super) fn shadow_strength(distance: f32, reach: f32) -> u8 {
+    let depth = (distance / (2.0 * reach)).clamp(0.0, 1.0);
+    let smoothstep = depth * depth * (3.0 - 2.0 * depth);
+    (smoothstep * 255.0) as u8
 }
 
 /// Returns the pixels of `area`, row by row.

@@ -58,6 +58,7 @@ impl<'a> Repaint<'a> for Canvas<'a> {
             limit,
             clip: limit,
             transformation: WindowingTransformation::IDENTITY,
+            affine: None,
             scale,
             one_bit: false,
             text_log: None,
@@ -65,6 +66,7 @@ impl<'a> Repaint<'a> for Canvas<'a> {
         Self {
             raster: Raster::new(pixels, width),
             state,
+            mask: None,
         }
     }
 
@@ -107,6 +109,7 @@ impl<'a> Repaint<'a> for Canvas<'a> {
     fn with_transformation(&mut self, transformation: WindowingTransformation) -> Canvas<'_> {
         let state = CanvasState {
             transformation,
+            affine: None,
             ..self.state
         };
         self.with_state(state)

@@ -30,6 +30,16 @@ impl Point {
     pub fn distance_to(self, other: Self) -> f64 {
         (self.x - other.x).hypot(self.y - other.y)
     }
+
+    #[inline]
+    pub(crate) fn from_kurbo(point: kurbo::Point) -> Self {
+        Self::new(point.x, point.y)
+    }
+
+    #[inline]
+    pub(crate) fn to_kurbo(self) -> kurbo::Point {
+        kurbo::Point::new(self.x, self.y)
+    }
 }
 
 /// Rounds to the nearest integer, after discarding the last bits. Two neighbouring views reach

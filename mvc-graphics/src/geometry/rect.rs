@@ -173,4 +173,15 @@ impl Rect {
     pub fn normalized(self) -> Self {
         self.union(Self::from_corners(self.corner(), self.origin()))
     }
+
+    /// Whether its edges are numbers, and small enough that products of them are too.
+    pub(crate) fn is_computable(self) -> bool {
+        const LARGEST: f64 = 1e100;
+        let edges = [self.left, self.top, self.right, self.bottom];
+        edges.iter().all(|edge| edge.abs() < LARGEST)
+    }
+
+    pub(crate) fn from_kurbo(rect: kurbo::Rect) -> Self {
+        Self::new(rect.x0, rect.y0, rect.x1, rect.y1)
+    }
 }

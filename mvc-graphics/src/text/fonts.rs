@@ -202,11 +202,22 @@ impl Fonts {
             Some(image.moved(placed.right, placed.down))
         } else {
             let placed = glyph.placed(scale);
-            let key = placed.key;
-            let rasterise = || self.rasteriser.get_image_uncached(&mut self.system, key);
-            let image = self.sprites.image(key, rasterise);
-            Some(image.moved(placed.right, placed.down))
+            Some(self.sprite(placed.key).moved(placed.right, placed.down))
         }
+    }
+
+    /// Returns the smooth image for `key`, placed from the glyph's own origin.
+    #[inline]
+    pub(super) fn sprite(&mut self, key: cosmic_text::CacheKey) -> GlyphImage<'_> {
+        let rasterise = || self.rasteriser.get_image_uncached(&mut self.system, key);
+        self.sprites.image(key, rasterise)
+    }
+
+    /// Returns the outline for `key`, which is empty if the glyph has none.
+    pub(super) fn outline(&mut self, key: cosmic_text::CacheKey) -> Box<[cosmic_text::Command]> {
+        self.rasteriser
+            .get_outline_commands_uncached(&mut self.system, key)
+            .unwrap_or_default()
     }
 }
 

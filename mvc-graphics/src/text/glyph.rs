@@ -6,6 +6,7 @@ use cosmic_text::{CacheKey, CacheKeyFlags, LayoutGlyph, SubpixelBin, Weight, fon
 
 use super::bitmap::BitmapKey;
 use crate::drawing::{Color, GlyphMask, PixelRect};
+use crate::geometry::Point;
 
 /// What is kept of a laid-out glyph. It is half the size of the library's, which matters because
 /// cached lines hold thousands. Distances are in logical pixels.
@@ -42,6 +43,12 @@ impl Glyph {
     /// The cluster of text that it belongs to.
     pub(crate) fn bytes(&self) -> Range<usize> {
         self.bytes.start as usize..self.bytes.end as usize
+    }
+
+    /// Returns where its shape is drawn from, measured from the left end of its row's baseline.
+    pub(crate) fn origin(&self) -> Point {
+        let [ems_right, ems_up] = self.offset;
+        Point::from((self.x + ems_right * self.size, -ems_up * self.size))
     }
 
     /// Returns a copy that stands for the one byte at `index`, with this position and advance.

@@ -2,7 +2,8 @@
 //!
 //! A [`ShapedLine`] comes from `line_cache`. A line that is not there is shaped by the quick path
 //! in `ascii`, or else by the library through `fonts`. To be drawn, each of its glyphs gets an
-//! image from `sprites`, or from `bitmap` on a one-bit screen.
+//! image from `sprites`, or from `bitmap` on a one-bit screen. One that is large or turned is
+//! drawn from its outline, in `shapes`.
 
 mod ascii;
 mod bitmap;
@@ -17,6 +18,7 @@ mod han;
 mod line_cache;
 mod parts;
 mod shaped_line;
+mod shapes;
 mod source;
 mod sprites;
 mod style;
@@ -32,4 +34,5 @@ pub(crate) use glyph::{Glyph, GlyphPixels};
 pub use line_cache::age_caches;
 pub use shaped_line::ShapedLine;
 pub(crate) use shaped_line::ShapedRow;
+pub(crate) use shapes::{GlyphShape, with_glyph_shape};
 pub use style::{Alignment, TextRun, TextStyle};
