@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use mvc_core::host::Clock;
-use mvc_core::{Animation, AppContext, Ui};
+use mvc_core::{Animation, AppContext, Icon, Ui};
 
 use crate::host::DisplayConnection;
 use crate::recording::{Recording, RecordingError, RecordingFile, listings};
@@ -57,6 +57,13 @@ impl App {
             id: Some(id.into()),
             ..self
         }
+    }
+
+    /// Gives `icon` to each window that has none of its own. Wayland and macOS take a program's icon
+    /// from its `.desktop` file or its bundle instead.
+    pub fn icon(self, icon: Icon) -> Self {
+        self.system.runtime.ui().set_default_window_icon(icon);
+        self
     }
 
     /// Runs `policy` in place of the standard message loop. The program ends if it returns. See

@@ -21,6 +21,7 @@
 //! | serve a screen reader | [`accessibility`] |
 //! | speak the user's language | [`language`] |
 //! | offer one action in menus, buttons and a palette | [`commands`] |
+//! | put icons on buttons, menus and rows | [`icons`] |
 //! | ask the user | [`prompts`] |
 //! | open, save and recover the user's files | [`documents`] |
 //! | move or fade something | [`animation`] |
@@ -56,7 +57,7 @@ mod trace;
 
 pub use app::{App, AppError};
 pub use facade::{
-    accessibility, animation, collections, commands, controllers, forms, graphics, input, kit,
-    language, layout, models, modes, prelude, prompts, stock, tasks, views, windows,
+    accessibility, animation, collections, commands, controllers, forms, graphics, icons, input,
+    kit, language, layout, models, modes, prelude, prompts, stock, tasks, views, windows,
 };
 pub use mvc_core::{Census, Fault, Ui, defaults};

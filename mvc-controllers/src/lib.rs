@@ -28,7 +28,7 @@ mod zoom;
 
 pub use button::{ButtonController, SwitchController};
 pub use choice::{ChoiceController, TabsController};
-pub use commands::{Command, CommandMenu, ContextMenuController};
+pub use commands::{Command, CommandMenu, ContextMenuController, ToolBarView};
 pub use control_manager::ControlManager;
 pub use editor::{EditCommand, KeyBindings, ParagraphEditor, PasteBuffer};
 pub use form_menu::FormMenuController;

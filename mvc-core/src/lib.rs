@@ -54,6 +54,7 @@ pub use mvc_graphics::{
     Alignment, Canvas, Color, Font, Form, FormError, Insets, Path, Point, Rect, ShapedLine,
     TextRun, TextStyle, Transformable, Typeface, WindowingTransformation,
 };
+pub use mvc_graphics::{Icon, IconError};
 pub use scheduler::{
     AppContext, Delay, Promise, RequestError, Task, TaskId, TimerProcId, UiHandle, WorkProcId,
     on_thread,

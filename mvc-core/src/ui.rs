@@ -110,6 +110,7 @@ impl SchedulerHooks for Ui {
         // A panic can end a loan without delivering what it held back.
         self.deliver_held_back();
         self.end_background_steps();
+        self.tell_round_listeners();
         self.settle_layout();
     }
 

@@ -8,6 +8,7 @@ mod text;
 
 pub use drawing::{Brush, Gradient, LineCap, LineJoin, PathError, Stroke};
 pub use drawing::{Canvas, Color, Form, FormError, Path};
+pub use drawing::{Icon, IconError};
 pub use geometry::{Affine, Insets, Point, Rect, Transformable, WindowingTransformation};
 pub use text::{Alignment, Font, ShapedLine, TextRun, TextStyle, Typeface};
 

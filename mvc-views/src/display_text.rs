@@ -27,6 +27,8 @@ pub struct DisplayTextView {
     source: Option<TextSource>,
     /// The width that it last had, if its text does not fit that on one row.
     wraps_at: Option<f64>,
+    /// Whether it asks for more height when its text does not fit.
+    can_grow: bool,
     font: Option<Font>,
     is_quiet: bool,
 }
@@ -44,6 +46,7 @@ impl DisplayTextView {
             text: text.into(),
             source: None,
             wraps_at: None,
+            can_grow: true,
             font: None,
             is_quiet: false,
         }
@@ -118,6 +121,11 @@ impl DisplayTextView {
         self.text.as_str()
     }
 
+    /// Makes it end in an ellipsis where it would have grown higher.
+    pub(crate) fn stop_growing(&mut self) {
+        self.can_grow = false;
+    }
+
     fn font_in(&self, view: ViewRef<'_>) -> Font {
         self.font.unwrap_or_else(|| Theme::of(view).font)
     }
@@ -160,7 +168,7 @@ impl View for DisplayTextView {
     /// Wraps the text to the view's width, and asks for a new height if that needs one.
     fn arrange(&mut self, view: ViewRef<'_>) {
         let room = view.inset_display_box().width();
-        let must_wrap = room > 0.0 && room < self.extent(view, None).x;
+        let must_wrap = self.can_grow && room > 0.0 && room < self.extent(view, None).x;
         let wraps_at = must_wrap.then_some(room);
         let height_before = self.extent(view, self.wraps_at).y;
         self.wraps_at = wraps_at;

@@ -8,6 +8,8 @@ mod collections;
 mod containers;
 mod display_text;
 mod forms;
+mod icon_view;
+pub mod icons;
 mod identity;
 pub mod kit;
 mod levels;
@@ -18,6 +20,7 @@ mod pictures;
 mod rows;
 mod scrolling;
 mod sealed;
+mod status_bar;
 mod switches;
 mod table;
 mod text;
@@ -38,6 +41,7 @@ pub use forms::{
     FormPart, InputForm, InputFormView, Problem, Validity, accept_pending_input_in_form,
     accept_pending_input_in_window, is_enter_meant_for, is_reachable, report_problem,
 };
+pub use icon_view::IconView;
 pub use identity::RowMark;
 pub use kit::Kit;
 pub use levels::{JobView, Number, ProgressBarView, SliderView};
@@ -51,6 +55,7 @@ pub use pictures::{
 };
 pub use rows::{RowSet, RowView};
 pub use scrolling::{FlopOutBar, ScrollBar, ScrollRegion, Scrollable};
+pub use status_bar::{StatusBar, StatusBarView};
 pub use switches::{
     BooleanView, Button, ButtonView, CheckBoxView, Connector, OneOnSwitch, Pressable, Switch,
     SwitchModel, SwitchState, SwitchView,

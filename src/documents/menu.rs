@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use mvc_controllers::{Command, CommandMenu, Notice};
 use mvc_core::{Control, Keystroke, Ui, tr, tr_with};
+use mvc_views::icons;
 
 use super::error::name_of;
 use super::recent::RecentFiles;
@@ -37,17 +38,29 @@ impl<V: DocumentValue> Document<V> {
         });
 
         CommandMenu::new()
-            .with(&new.shortcut(Keystroke::command('n')))
-            .with(&open.shortcut(Keystroke::command('o')))
-            .submenu(tr("Open Recent"), recent)
+            .with(&new.icon(icons::FILE_PLUS).shortcut(Keystroke::command('n')))
+            .with(
+                &open
+                    .icon(icons::FOLDER_OPEN)
+                    .shortcut(Keystroke::command('o')),
+            )
+            .submenu(tr("Open Recent"), recent.icon(icons::HISTORY))
             .line()
-            .with(&save.shortcut(Keystroke::command('s')))
-            .with(&save_as.shortcut(Keystroke::command('s').shifted()))
-            .with(&revert)
+            .with(&save.icon(icons::SAVE).shortcut(Keystroke::command('s')))
+            .with(
+                &save_as
+                    .icon(icons::SAVE_ALL)
+                    .shortcut(Keystroke::command('s').shifted()),
+            )
+            .with(&revert.icon(icons::ROTATE_CCW))
             .line()
             .append(extra)
             .line()
-            .with(&new_window.shortcut(Keystroke::command('n').shifted()))
+            .with(
+                &new_window
+                    .icon(icons::APP_WINDOW)
+                    .shortcut(Keystroke::command('n').shifted()),
+            )
             .with(&Command::close())
             .with(&Command::quit())
     }

@@ -1,4 +1,4 @@
-//! Commands. One definition serves the menu bar, a context menu, a button and the palette.
+//! Commands. One definition serves the menu bar, a tool bar, a context menu, a button and the palette.
 //!
 //! ```
 //! use smalltalk_mvc::commands::{Command, CommandMenu};
@@ -15,5 +15,5 @@
 //! }
 //! ```
 
-pub use mvc_controllers::{Command, CommandMenu, ContextMenuController};
+pub use mvc_controllers::{Command, CommandMenu, ContextMenuController, ToolBarView};
 pub use mvc_views::{ContextMenuView, Invocable, MenuEntry};

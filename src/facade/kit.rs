@@ -8,6 +8,7 @@
 //! | Showing the pointer | [`Kit::state_of`], [`Kit::wash`], [`Kit::scroll_bar`] |
 //! | Text | [`Kit::label`], [`Kit::wrapped_label`], [`Kit::label_width`], [`Kit::placeholder`] |
 //! | Marks | [`Kit::tick`], [`Kit::chevron`], [`Kit::check_box`], [`Kit::radio_button`] |
+//! | Icons | [`Kit::icon`], [`Kit::leading_icon`], [`Kit::icon_size`], [`Kit::flat_button`] |
 //! | A pane | [`Kit::pane_colors`], [`Kit::row`], [`Kit::text_selection`] |
 //! | A pop-up | [`Kit::panel`], [`Kit::item`] |
 //! | Shapes of your own | [`Kit::theme`], [`Kit::radius`], [`Kit::tint`], [`Kit::edged_box`] |

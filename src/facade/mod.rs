@@ -7,6 +7,7 @@ pub mod commands;
 pub mod controllers;
 pub mod forms;
 pub mod graphics;
+pub mod icons;
 pub mod input;
 pub mod kit;
 pub mod language;

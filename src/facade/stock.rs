@@ -9,6 +9,7 @@
 //! | A choice | [`CheckBoxView`], [`RadioGroupView`], [`DropDownView`] |
 //! | Many rows | [`SelectionInListView`], [`TableView`], [`TreeView`] |
 //! | A long text | [`TextView`], [`CodeView`] |
+//! | How things stand | [`StatusBar`] |
 //! | A picture | [`FormView`], [`PenView`] |
 //!
 //! Some names only start a view of another type, which is the one that a `ViewId` has: a
@@ -40,6 +41,7 @@ pub use mvc_views::{
     SwitchModel, SwitchState, SwitchView, Syntax, TableBuilder, TableKind, TablePart, TableView,
     TextBuilder, TextView, TreeView,
 };
+pub use mvc_views::{StatusBar, StatusBarView};
 // What the cells of a table need.
 pub use mvc_views::{CellInput, DrawnCell, TableCell};
 // What a controller of a text view needs.

@@ -34,6 +34,7 @@ mod popups;
 mod portal;
 mod presenter;
 mod window;
+mod window_icon;
 #[cfg_attr(not(target_os = "linux"), path = "no_x11.rs")]
 mod x11;
 

@@ -15,6 +15,7 @@ use super::failures::{failure, without_panic};
 use super::input_method::InputMethod;
 use super::platform::{Platform, is_x11, printable};
 use super::presenter::{PresentMode, Presenter};
+use super::window_icon;
 use crate::AppError;
 use crate::system::System;
 
@@ -67,6 +68,9 @@ impl NativeWindow {
         let window = without_panic(|| event_loop.create_window(attributes).map_err(failure))?;
         let window = Rc::new(window);
         let screen_reader = ScreenReaderLink::new(event_loop, &window, &platform.waker);
+        if options.icon.is_some() {
+            window_icon::show(runtime.ui(), &window, options.icon);
+        }
         window.set_visible(true);
 
         let present_mode = if is_x11(event_loop) {
@@ -207,7 +211,7 @@ impl NativeWindow {
 
 /// Doing what the program asks.
 impl NativeWindow {
-    /// Applies any new label, limits or requests. Returns false if the top view has been released,
+    /// Applies any new label, icon, limits or requests. Returns false if the top view has been released,
     /// so that the window should close.
     pub(super) fn follow_options(&mut self, runtime: &Runtime) -> bool {
         let Some(options) = runtime.window_options(self.surface) else {
@@ -215,6 +219,9 @@ impl NativeWindow {
         };
         if options.label != self.options.label {
             self.window.set_title(&printable(&options.label));
+        }
+        if options.icon != self.options.icon {
+            window_icon::show(runtime.ui(), &self.window, options.icon);
         }
         if options.minimum_size != self.options.minimum_size
             || options.maximum_size != self.options.maximum_size

@@ -3,7 +3,9 @@
 use std::fmt;
 use std::rc::Rc;
 
-use mvc_core::{Action, Announce, AnyModel, Binding, Control, Keystroke, Model, Refusal, ViewRef};
+use mvc_core::{
+    Action, Announce, AnyModel, Binding, Control, Icon, Keystroke, Model, Refusal, ViewRef,
+};
 use mvc_views::MenuItem;
 
 use crate::{EditCommand, Notice};
@@ -39,6 +41,7 @@ pub(super) struct Definition {
     pub changing_label: Option<Question<String>>,
     /// Whether the menu item that it stands for has a capital in some looks.
     pub is_capitalized: bool,
+    pub icon: Option<Icon>,
     pub shortcut: Option<Keystroke>,
     /// It is enabled while all of these hold.
     pub conditions: Vec<Question<bool>>,
@@ -129,6 +132,7 @@ impl Command {
             label,
             changing_label: None,
             is_capitalized: false,
+            icon: None,
             shortcut: None,
             conditions: Vec::new(),
             is_checked: None,
@@ -141,7 +145,12 @@ impl Command {
 
 /// Settings.
 impl Command {
-    /// Makes `key` run it: anywhere in the window of a menu bar or a button that has it, and in a
+    /// Gives it an icon, which shows in menus, in the palette, on its buttons and in a tool bar.
+    pub fn icon(self, icon: Icon) -> Self {
+        self.with(|definition| definition.icon = Some(icon))
+    }
+
+    /// Makes `key` run it: anywhere in the window of a menu bar, a tool bar or a button that has it, and in a
     /// view whose context menu has it. While it is disabled, the key is left to others.
     pub fn shortcut(self, key: impl Into<Keystroke>) -> Self {
         self.with(|definition| definition.shortcut = Some(key.into()))
@@ -193,10 +202,11 @@ impl Command {
         self.with(|definition| definition.models.push(model))
     }
 
-    /// Takes the shortcut and the tick of `item` if that has them, and is disabled if that is.
+    /// Takes the icon, the shortcut and the tick of `item` if that has them, and is disabled if that is.
     pub(crate) fn with_settings_of(self, item: &MenuItem) -> Self {
         self.with(|definition| {
             definition.is_capitalized = item.is_capitalized;
+            definition.icon = item.icon.or(definition.icon);
             if let Some(key) = &item.shortcut {
                 definition.shortcut = Some(key.clone());
             }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::rc::Rc;
 
-use mvc_core::{AnyModel, Control, Keystroke, Model, Ui, ViewId, ViewRef};
+use mvc_core::{AnyModel, Control, Icon, Keystroke, Model, Ui, ViewId, ViewRef};
 use mvc_views::{Invocable, Menu, MenuEntry, MenuOutcome, MenuPlace, MenuRequest, MenuSource};
 
 use super::Command;
@@ -31,11 +31,12 @@ use crate::menu::{Ending, choose_over_editor};
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct CommandMenu {
-    parts: Vec<Part>,
+    pub(super) parts: Vec<Part>,
+    pub(super) icon: Option<Icon>,
 }
 
 #[derive(Clone, Debug)]
-enum Part {
+pub(super) enum Part {
     Command(Command),
     Line,
     Submenu(String, CommandMenu),
@@ -44,7 +45,7 @@ enum Part {
 
 /// Makes a part of a menu, each time that it is needed.
 #[derive(Clone)]
-struct MenuMaker(Rc<dyn Fn(&Ui) -> CommandMenu>);
+pub(super) struct MenuMaker(pub Rc<dyn Fn(&Ui) -> CommandMenu>);
 
 /// Making one.
 impl CommandMenu {
@@ -86,13 +87,22 @@ impl CommandMenu {
         self.with_part(Part::Submenu(label.into(), menu))
     }
 
+    /// Gives an icon to what leads to this menu, when it is a [`submenu`](Self::submenu): an item of
+    /// another menu, or a button of a tool bar.
+    pub fn icon(self, icon: Icon) -> Self {
+        Self {
+            icon: Some(icon),
+            ..self
+        }
+    }
+
     /// Adds all that is in `menu`.
     pub fn append(mut self, menu: Self) -> Self {
         self.parts.extend(menu.parts);
         self
     }
 
-    fn with_part(mut self, part: Part) -> Self {
+    pub(super) fn with_part(mut self, part: Part) -> Self {
         self.parts.push(part);
         self
     }
@@ -117,7 +127,7 @@ impl CommandMenu {
         }
     }
 
-    async fn open(&self, cx: Control<'_>, place: MenuPlace) -> MenuOutcome {
+    pub(super) async fn open(&self, cx: Control<'_>, place: MenuPlace) -> MenuOutcome {
         let mut choices = Vec::new();
         let labels = self.add_labels(cx.view(), PopUpMenu::default(), &mut choices);
         match labels.track(cx, place).await {
@@ -179,7 +189,12 @@ impl CommandMenu {
                 }
                 Part::Line => labels.line(),
                 Part::Submenu(label, menu) => {
-                    labels.submenu(label, menu.add_labels(view, PopUpMenu::default(), choices))
+                    let items = menu.add_labels(view, PopUpMenu::default(), choices);
+                    let labels = labels.submenu(label, items);
+                    match menu.icon {
+                        Some(icon) => labels.icon(icon),
+                        None => labels,
+                    }
                 }
                 Part::Fresh(MenuMaker(make)) => make(view.ui()).add_labels(view, labels, choices),
             };
@@ -210,7 +225,7 @@ impl CommandMenu {
     }
 
     /// Returns the models of its commands, but for those that are made afresh.
-    fn models(&self) -> Vec<AnyModel> {
+    pub(super) fn models(&self) -> Vec<AnyModel> {
         let mut models = Vec::new();
         for part in &self.parts {
             let of_part = match part {
@@ -232,7 +247,14 @@ impl FromIterator<Command> for CommandMenu {
     fn from_iter<I: IntoIterator<Item = Command>>(commands: I) -> Self {
         Self {
             parts: commands.into_iter().map(Part::Command).collect(),
+            icon: None,
         }
+    }
+}
+
+impl From<&Self> for CommandMenu {
+    fn from(menu: &Self) -> Self {
+        menu.clone()
     }
 }
 

@@ -7,7 +7,10 @@ mod palette;
 mod running;
 mod state;
 mod stock;
+mod tool_bar;
 
 pub use command::Command;
 pub use context_menu::ContextMenuController;
 pub use menu::CommandMenu;
+pub use tool_bar::ToolBarView;
+pub(crate) use tool_bar::edit_command_at;

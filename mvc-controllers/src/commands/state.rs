@@ -65,6 +65,7 @@ impl Command {
 
     fn item(&self, view: ViewRef<'_>, label: String, is_enabled: bool) -> MenuItem {
         let mut item = MenuItem::new(label).enabled(is_enabled);
+        item.icon = self.0.icon;
         item.shortcut.clone_from(&self.0.shortcut);
         item.is_capitalized = self.0.is_capitalized;
         if let Some(is_checked) = &self.0.is_checked {

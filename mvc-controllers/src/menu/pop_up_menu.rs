@@ -1,6 +1,6 @@
 //! Menus of plain labels.
 
-use mvc_core::{Control, Keystroke};
+use mvc_core::{Control, Icon, Keystroke};
 use mvc_views::{MenuItem, MenuPlace, MenuView};
 
 use super::controller::{Ending, MenuController};
@@ -56,6 +56,11 @@ impl PopUpMenu {
     /// Adds a dividing line after the items so far.
     pub fn line(self) -> Self {
         self.with_last(MenuItem::line_after)
+    }
+
+    /// Shows `icon` before the item's label.
+    pub fn icon(self, icon: Icon) -> Self {
+        self.with_last(|item| item.icon(icon))
     }
 
     /// Shows `key` beside the item.

@@ -11,6 +11,7 @@ use mvc_views::{FieldView, RowView, Selection, TextView};
 use super::draft::{self, Draft, Entry};
 use super::marked_cell::MarkedCell;
 use crate::EditCommand;
+use crate::commands::edit_command_at;
 use crate::menu::BarOpening;
 use crate::window::is_user_in_another_window;
 
@@ -41,6 +42,20 @@ pub(super) fn new_field(
     field
 }
 
+/// The last field that popped up over a cell, and the top view of its table.
+#[derive(Clone, Copy)]
+struct OpenField {
+    window: ViewId,
+    field: ViewId<TextView>,
+}
+
+/// Returns the field of the cell that is being edited in the window of `view`, if there is one.
+pub(crate) fn open_cell_field(view: ViewRef<'_>) -> Option<ViewRef<'_>> {
+    let open = view.ui().global::<Option<OpenField>>()?;
+    let field = view.ui().view(open.field).as_any();
+    (!field.is_released() && open.window == view.top_view().id()).then_some(field)
+}
+
 /// The view that holds the field. It depends on the table's model, to stay over its item as rows
 /// move. It is a pop-up, except that it waits inside the table while a menu is open for it.
 pub(super) struct CellEditor {
@@ -54,6 +69,10 @@ impl CellEditor {
     pub(super) async fn pop_up(cx: Control<'_>, draft: Model<Draft>, field: ViewRef<'_, TextView>) {
         let editor = Self::around(cx, draft, field);
         Self::cover_cursor(editor);
+        cx.ui().set_global(Some(OpenField {
+            window: cx.view().top_view().id(),
+            field: field.id(),
+        }));
         cx.pop_up(editor).await;
     }
 
@@ -169,7 +188,14 @@ impl Controller for CellController {
         if !sensor.has_press() || is_inside {
             defaults::control_activity(self, cx).await;
         } else if sensor.is_cursor_in_window() && sensor.red_button_pressed() {
-            self.close_for(cx, BarOpening::at(self.table(cx), pointer));
+            match edit_command_at(self.table(cx), pointer) {
+                // A tool bar's Copy or Paste is for the field, which stays open.
+                Some(edit) => {
+                    sensor.take_press();
+                    edit.run(cx).await;
+                }
+                None => self.close_for(cx, BarOpening::at(self.table(cx), pointer)),
+            }
         } else {
             self.close_for(cx, None);
         }

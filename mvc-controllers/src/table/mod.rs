@@ -11,6 +11,7 @@ mod marked_cell;
 mod pointer;
 mod typing;
 
+pub(crate) use cell_editor::open_cell_field;
 use mvc_core::{
     AccessAction, AccessRequest, Control, Controller, Cursor, EditAction, EditState, Keystroke,
     ViewId, Wheel, defaults,

@@ -15,6 +15,8 @@ pub(super) struct Keyboards {
     holders: FxHashMap<ViewKey, ViewKey>,
     /// The views that [defer](ViewRef::defer_keyboard_to_sub_views) to their subviews.
     deferring: FxHashSet<ViewKey>,
+    /// The views that [leave it alone](ViewRef::leave_keyboard_on_click) when they are clicked.
+    leaving: FxHashSet<ViewKey>,
     /// For each [label](ViewRef::set_label_for), its control.
     labelled: FxHashMap<ViewKey, ViewKey>,
 }
@@ -23,6 +25,7 @@ impl Keyboards {
     pub(super) fn forget_view(&mut self, view: ViewKey) {
         self.holders.remove(&view);
         self.deferring.remove(&view);
+        self.leaving.remove(&view);
         self.labelled.remove(&view);
     }
 }
@@ -112,6 +115,20 @@ impl<'ui, V> ViewRef<'ui, V> {
         self
     }
 
+    /// Makes a click on this view leave the keyboard where it is, as one on a tool bar must for
+    /// *Copy* to find its text. Nor does a window open with the keyboard here. Tab still brings it.
+    pub fn leave_keyboard_on_click(self) -> Self {
+        if !self.is_freed() {
+            self.ui
+                .input
+                .keyboards
+                .borrow_mut()
+                .leaving
+                .insert(self.key);
+        }
+        self
+    }
+
     /// Returns the part of the view that keys act on, in display coordinates: its caret, or else
     /// the part that it describes as having the focus. A scroller shows this of a view that is too
     /// large to show whole.
@@ -172,6 +189,10 @@ impl ViewRef<'_> {
         InputHooks::wants_keyboard(self.ui, self) && self.is_available() && !self.is_deferring()
     }
 
+    fn leaves_keyboard_on_click(self) -> bool {
+        self.ui.input.keyboards.borrow().leaving.contains(&self.key)
+    }
+
     /// Returns whether it leaves the keyboard to some view inside it.
     fn is_deferring(self) -> bool {
         let defers = self
@@ -193,7 +214,7 @@ impl ViewRef<'_> {
         if self.keyboard_holder().is_none()
             && let Some(first) = self
                 .with_all_sub_views()
-                .find(|view| view.can_take_keyboard())
+                .find(|view| view.can_take_keyboard() && !view.leaves_keyboard_on_click())
         {
             first.take_keyboard();
         }
@@ -229,7 +250,11 @@ impl ViewRef<'_> {
         {
             return;
         }
-        if let Some(taker) = self.with_ancestors().find(|view| view.can_take_keyboard()) {
+        let taker = self
+            .with_ancestors()
+            .take_while(|view| !view.leaves_keyboard_on_click())
+            .find(|view| view.can_take_keyboard());
+        if let Some(taker) = taker {
             taker.take_keyboard();
         }
     }

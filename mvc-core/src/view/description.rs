@@ -42,6 +42,13 @@ pub enum Role {
     MenuBar,
     Menu,
     MenuItem,
+    /// An image that a reader passes over unless it has a name.
+    Icon,
+    ToolBar,
+    /// A reader announces what changes in it, once it has finished what it was saying.
+    Status,
+    /// A reader announces what appears in it at once.
+    Alert,
 }
 
 /// A number between two limits.

@@ -18,6 +18,7 @@ mod model_link;
 mod node;
 mod place;
 mod release;
+mod rounds;
 mod sizing;
 mod sub_views;
 mod surface;
@@ -90,6 +91,7 @@ pub(crate) struct Views {
     /// Views that wait to arrange their subviews.
     unarranged: RefCell<Vec<ViewKey>>,
     watchers: watching::TreeWatchers,
+    round_listeners: rounds::RoundListeners,
 }
 
 impl Views {

@@ -1,6 +1,6 @@
 //! Opening and finding windows, in either hosting.
 
-use mvc_graphics::{Point, Rect};
+use mvc_graphics::{Icon, Point, Rect};
 
 use super::DesktopWindow;
 use crate::Ui;
@@ -21,7 +21,14 @@ pub struct WindowOptions {
     pub maximum_size: Option<Point>,
     /// Where to put it on the screen. By default the window system or the user chooses.
     pub position: Option<Point>,
+    /// What stands for it in its title bar and in a task bar. By default
+    /// [the program's](Ui::set_default_window_icon).
+    pub icon: Option<Icon>,
 }
+
+/// The icon of each window that is given none.
+#[derive(Clone, Default)]
+struct DefaultWindowIcon(Option<Icon>);
 
 impl WindowOptions {
     /// Returns `size`, brought within the least and the greatest size.
@@ -39,7 +46,9 @@ impl WindowOptions {
 impl<V> ViewRef<'_, V> {
     /// Opens this view's top view in a window, and schedules its controller. If it is open already,
     /// the window takes the new label and limits, and the size and position if they are new.
-    pub fn open_window(self, options: WindowOptions) -> Self {
+    pub fn open_window(self, mut options: WindowOptions) -> Self {
+        let DefaultWindowIcon(default_icon) = self.ui.global();
+        options.icon = options.icon.or(default_icon);
         let top = self.top_view();
         if let Some(window) = top.desktop_window() {
             window.set_options(options);
@@ -112,6 +121,11 @@ impl ViewRef<'_> {
 
 /// Windows.
 impl Ui {
+    /// Gives `icon` to each window that opens from now on with none of its own.
+    pub fn set_default_window_icon(&self, icon: Icon) {
+        self.set_global(DefaultWindowIcon(Some(icon)));
+    }
+
     /// Returns the top views of all open windows: native ones, and those of every project on the
     /// desktop. The desktop itself is not among them.
     pub fn top_views(&self) -> Vec<ViewRef<'_>> {

@@ -29,8 +29,10 @@ pub(super) fn areas(choices: &ChoiceView, view: ViewRef<'_>) -> Vec<Rect> {
 
     let mut areas = Vec::with_capacity(choices.labels().len());
     let mut origin = Point::ZERO;
-    for label in choices.labels() {
-        let area = Rect::from_extent(origin, (kit.label_width(label) + padding, height));
+    for (index, label) in choices.labels().iter().enumerate() {
+        let icon_room = choices.icon(index).map_or(0.0, |_| kit.icon_room());
+        let width = icon_room + kit.label_width(label) + padding;
+        let area = Rect::from_extent(origin, (width, height));
         if choices.style == Style::RadioColumn {
             origin.y = area.bottom;
         } else {
@@ -119,13 +121,11 @@ fn display_tabs(choices: &ChoiceView, view: ViewRef<'_>, canvas: &mut Canvas<'_>
         } else {
             theme.quiet_text
         };
-        kit.label(
-            canvas,
-            label,
-            kit.within_view(area.inset((0, 0, 0, UNDERLINE))),
-            Alignment::Center,
-            color,
-        );
+        let content = area.inset((TAB_PADDING, 0, TAB_PADDING, UNDERLINE));
+        let rest = kit.leading_icon(canvas, choices.icon(index), content, color);
+        // A letter can reach a little beyond the width that it takes.
+        let label_area = kit.within_view(rest.expanded((2, 0, 2, 0)));
+        kit.label(canvas, label, label_area, Alignment::Center, color);
         if is_chosen {
             let underline = Rect {
                 top: area.bottom - UNDERLINE,

@@ -4,8 +4,8 @@ use std::fmt;
 use std::rc::Rc;
 
 use mvc_core::{
-    Announce, AnyModel, Binding, Canvas, Description, Model, Point, Rect, Refusal, Role, Stretch,
-    Update, View, ViewRef,
+    Announce, AnyModel, Binding, Canvas, Description, Icon, Model, Point, Rect, Refusal, Role,
+    Stretch, Update, View, ViewRef,
 };
 
 use super::painting;
@@ -30,6 +30,8 @@ pub struct ChoiceView {
     choose: Request<usize>,
     subject: Option<Box<dyn BoundSubject>>,
     shown: Choices,
+    /// The icons of tabs, by index.
+    icons: Vec<Option<Icon>>,
 }
 
 /// The labels, and which of them is chosen.
@@ -145,7 +147,16 @@ impl ChoiceView {
             choose,
             subject: None,
             shown: Choices::default(),
+            icons: Vec::new(),
         }
+    }
+
+    pub(crate) fn with_icons(self, icons: Vec<Option<Icon>>) -> Self {
+        Self { icons, ..self }
+    }
+
+    pub(super) fn icon(&self, index: usize) -> Option<Icon> {
+        *self.icons.get(index)?
     }
 
     /// Puts radio buttons side by side.

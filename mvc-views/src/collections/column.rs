@@ -6,7 +6,7 @@ use std::ops::Add;
 use std::rc::Rc;
 use std::str::FromStr;
 
-use mvc_core::{Alignment, Announce, Canvas, Refusal};
+use mvc_core::{Alignment, Announce, Canvas, Icon, Refusal};
 
 use super::order::sort_rule;
 use super::{Listing, ListingTable};
@@ -93,6 +93,14 @@ impl<T: 'static, V: 'static> ListingTable<T, V> {
     pub fn shown_as<S: Display + 'static>(self, text: impl Fn(&T) -> S + 'static) -> Self {
         let text = self.at_path(text);
         self.build(|builder| builder.shown_as(text))
+    }
+
+    /// Shows an icon before the text of the column's cells. `icon` can return `None`. In a
+    /// [`check_column`](Self::check_column) it takes the place of the box, and is clicked as that
+    /// would be.
+    pub fn icon<I: Into<Option<Icon>>>(self, icon: impl Fn(&T) -> I + 'static) -> Self {
+        let icon = self.at_path(move |item| icon(item).into());
+        self.build(|builder| builder.icon(icon))
     }
 
     /// Has `draw` draw the column's cells, in place of their text. The canvas is clipped to the

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use mvc_core::Model;
+use mvc_core::{Icon, Model};
 
 use super::{ItemKey, Listing};
 use crate::{ListBuilder, SelectionInListView};
@@ -24,5 +24,13 @@ impl SelectionInListView {
                 |listing, key| listing.row_of(ItemKey(key)),
             )
             .selection(first_selected, Listing::select_rows)
+    }
+}
+
+impl<T: 'static> ListBuilder<Listing<T>> {
+    /// As [`icon`](Self::icon), for a list that is [showing](SelectionInListView::showing) a
+    /// listing. `icon` is given the item.
+    pub fn item_icon<I: Into<Option<Icon>>>(self, icon: impl Fn(&T) -> I + 'static) -> Self {
+        self.icon(move |listing, row| icon(listing.item_in(row)))
     }
 }

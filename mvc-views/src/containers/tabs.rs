@@ -1,6 +1,8 @@
 //! Pages of which one shows at a time.
 
-use mvc_core::{AnyModel, Binding, Frame, IntoView, Point, Ui, Update, View, ViewId, ViewRef};
+use mvc_core::{
+    AnyModel, Binding, Frame, Icon, IntoView, Point, Ui, Update, View, ViewId, ViewRef,
+};
 
 use super::{Child, child};
 use crate::choices::Style;
@@ -23,6 +25,8 @@ const GAP: f64 = Spacing::MEDIUM + Spacing::HAIR;
 #[must_use]
 pub struct Tabs<'a> {
     pages: Vec<(String, Child<'a>)>,
+    /// One for each page.
+    icons: Vec<Option<Icon>>,
     selection: Option<Binding<usize>>,
 }
 
@@ -35,6 +39,17 @@ impl<'a> Tabs<'a> {
     /// Adds a page.
     pub fn page(mut self, label: impl Into<String>, view: impl IntoView + 'a) -> Self {
         self.pages.push((label.into(), child(view)));
+        self.icons.push(None);
+        self
+    }
+
+    /// Shows `icon` before the label of the page that was added last.
+    ///
+    /// # Panics
+    /// If there is no page yet.
+    #[track_caller]
+    pub fn icon(mut self, icon: Icon) -> Self {
+        *self.icons.last_mut().expect("add a page before its icon") = Some(icon);
         self
     }
 
@@ -58,7 +73,8 @@ impl IntoView for Tabs<'_> {
 
         // The bar is made first so that it is updated first: the pages follow what it has chosen.
         let choices = labels.into_iter().zip(0..);
-        let tab_bar = ui.view(ChoiceView::among(Style::Tabs, selection, choices));
+        let tab_bar = ChoiceView::among(Style::Tabs, selection, choices).with_icons(self.icons);
+        let tab_bar = ui.view(tab_bar);
         let tabs = ui.view(TabsView {
             model,
             tab_bar: tab_bar.id(),

@@ -2,6 +2,7 @@
 
 mod ellipsis;
 mod feedback;
+mod icons;
 mod labels;
 mod marks;
 mod menu_labels;

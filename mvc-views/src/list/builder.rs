@@ -3,7 +3,9 @@
 use std::fmt::Display;
 use std::hash::Hash;
 
-use mvc_core::{Announce, AspectOf, Control, Fetch, IntoView, ListAspect, Model, Ui, ViewRef};
+use mvc_core::{
+    Announce, AspectOf, Control, Fetch, Icon, IntoView, ListAspect, Model, Ui, ViewRef,
+};
 
 use super::SelectionInListView;
 use crate::adaptor::{Query, Request, model_action};
@@ -59,6 +61,13 @@ impl<M: 'static> ListBuilder<M> {
         let label = Query::new(aspect, move |model, &index| Text::of(&row(model, index)));
         self.view.source.count = Some(count);
         self.view.source.label = Some(label);
+        self
+    }
+
+    /// Shows an icon before each label. `icon` can return `None`, and the labels still line up.
+    pub fn icon<I: Into<Option<Icon>>>(mut self, icon: impl Fn(&M, usize) -> I + 'static) -> Self {
+        let icon = Query::new(None, move |model, &row| icon(model, row).into());
+        self.view.source.icon = Some(icon);
         self
     }
 

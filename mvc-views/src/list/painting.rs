@@ -7,12 +7,20 @@ use crate::kit::{RowStyle, Spacing, first_line};
 use crate::scrolling::track_at;
 use crate::{Kit, ScrollBar, Text};
 
-/// From the left of a row to its label.
-pub(super) const TEXT_INDENT: f64 = Spacing::SMALL;
+/// From the left of a row to its icon or its label.
+const TEXT_INDENT: f64 = Spacing::SMALL;
 /// From the end of a label to the right of its row, or to a scroll bar there.
 const END_GAP: f64 = 2.0;
 
 impl SelectionInListView {
+    /// Returns the way from the left of a row to its label, which is longer if there are icons.
+    pub(super) fn label_indent(&self, kit: &Kit<'_>) -> f64 {
+        match self.source.icon {
+            Some(_) => TEXT_INDENT + kit.icon_room(),
+            None => TEXT_INDENT,
+        }
+    }
+
     /// Draws the rows that `canvas` shows, which is in display coordinates.
     pub(super) fn display_list(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         let kit = Kit::of(view);
@@ -54,12 +62,16 @@ impl SelectionInListView {
         let RowStyle { ink, font, .. } =
             kit.row(&mut canvas, area, self.highlight.row() == Some(row));
 
+        let icon = self.source.rows(kit.view()).icon(row);
+        let content = area.inset((TEXT_INDENT, 0, 0, 0));
+        kit.leading_icon(&mut canvas, icon, content, kit.row_icon_color(ink));
+
         // Clips the label to its reach, so that scrolling need repaint nothing beyond that. The
         // reach has room for an ellipsis.
         let line = label.shape_as_label(font);
         let reach = line.reach();
         self.widest_label.update(|widest| widest.max(reach.right));
-        let origin = Point::new(area.left + TEXT_INDENT, area.top);
+        let origin = Point::new(area.left + self.label_indent(kit), area.top);
         let corner = Point::new(area.right - end_margin, area.top + line.height());
         let room = Rect::new(origin.x, origin.y, corner.x, corner.y);
         let canvas = &mut canvas.clipped(reach.translated(origin));

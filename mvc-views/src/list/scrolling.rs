@@ -5,7 +5,6 @@ use std::ops::Range;
 use mvc_core::{Rect, ViewRef};
 
 use super::SelectionInListView;
-use super::painting::TEXT_INDENT;
 use crate::rows::{RowGeometry, RowView, ScrollPosition};
 use crate::{Kit, Scrollable, Theme};
 
@@ -76,7 +75,8 @@ impl SelectionInListView {
         let new_widest = geometry.rows_in(whole).map(width_of).fold(0.0, f64::max);
         let old_widest = self.widest_label.replace(new_widest);
 
-        let right = geometry.body.left + TEXT_INDENT + new_widest.max(old_widest);
+        let indent = self.label_indent(&Kit::of(view));
+        let right = geometry.body.left + indent + new_widest.max(old_widest);
         view.invalidate_display_area(Rect { right, ..whole });
     }
 }

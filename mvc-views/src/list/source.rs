@@ -1,6 +1,6 @@
 //! How a list asks its model for rows.
 
-use mvc_core::{AnyModel, Update, ViewRef};
+use mvc_core::{AnyModel, Icon, Update, ViewRef};
 
 use crate::Text;
 use crate::adaptor::Query;
@@ -12,6 +12,7 @@ use crate::rows::RowSource;
 pub(super) struct ListSource {
     pub count: Option<Query<(), usize>>,
     pub label: Option<Query<usize, Text>>,
+    pub icon: Option<Query<usize, Option<Icon>>>,
     pub key: Option<Query<usize, u64>>,
     pub row_of_key: Option<Query<u64, Option<usize>>>,
 }
@@ -43,6 +44,11 @@ impl ListRows<'_> {
         query
             .and_then(|label| label.ask(self.view, &row))
             .unwrap_or_default()
+    }
+
+    /// Returns the icon of `row`, which must be there.
+    pub(super) fn icon(&self, row: usize) -> Option<Icon> {
+        self.source.icon.as_ref()?.ask(self.view, &row)?
     }
 }
 

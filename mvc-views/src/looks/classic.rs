@@ -177,6 +177,29 @@ impl Painter for Classic {
         }
     }
 
+    /// Outlines it under the pointer, and inverts it while it is on or held down. That is inside
+    /// the place of the focus ring, which would be lost on black.
+    fn flat_button(
+        &self,
+        theme: &Theme,
+        canvas: &mut Canvas<'_>,
+        area: Rect,
+        state: ButtonState,
+    ) -> LabelStyle {
+        let body = area.inset(2);
+        let mut color = theme.text;
+        if state.is_on || state.is_pressed {
+            canvas.fill_rect(body, theme.accent);
+            color = theme.on_accent;
+        } else if state.is_hovered {
+            canvas.border(body, 1, theme.border);
+        }
+        LabelStyle {
+            font: theme.font,
+            color,
+        }
+    }
+
     fn placeholder_font(&self, font: Font) -> Font {
         font.italic()
     }

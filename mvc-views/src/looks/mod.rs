@@ -11,7 +11,7 @@ mod modern;
 mod title_bar;
 
 use mvc_core::{
-    Alignment, Canvas, Color, Cursor, Font, Form, Insets, Look, Point, Rect, ShapedLine,
+    Alignment, Canvas, Color, Cursor, Font, Form, Icon, Insets, Look, Point, Rect, ShapedLine,
 };
 
 use crate::kit::{ButtonState, Ink, ItemColors, LabelStyle, RowStyle, TextSelectionStyle};
@@ -75,6 +75,14 @@ pub(crate) trait Painter {
     fn text_selection(&self, kit: &Kit<'_>) -> Option<TextSelectionStyle>;
 
     fn caret(&self, theme: &Theme, canvas: &mut Canvas<'_>, x: f64, row: Rect);
+
+    fn flat_button(
+        &self,
+        theme: &Theme,
+        canvas: &mut Canvas<'_>,
+        area: Rect,
+        state: ButtonState,
+    ) -> LabelStyle;
 
     /// Returns the font of the hint in an empty field whose own font is `font`.
     fn placeholder_font(&self, font: Font) -> Font;
@@ -171,6 +179,7 @@ pub(crate) struct Chrome<'ui> {
     /// Where the window's content is. It is `None` while the window is collapsed.
     pub body: Option<Rect>,
     pub label: Rect,
+    pub icon: Option<Icon>,
     pub title: ShapedLine,
     pub is_active: bool,
     /// The button that the pointer is over.
@@ -178,8 +187,9 @@ pub(crate) struct Chrome<'ui> {
 }
 
 impl Chrome<'_> {
-    /// Draws the title in `area`, cut short if it does not fit.
+    /// Draws any icon, and the title, in `area`, cut short if it does not fit.
     fn display_title(&self, canvas: &mut Canvas<'_>, area: Rect, color: Color) {
+        let area = self.kit.leading_icon(canvas, self.icon, area, color);
         let ink = Ink::Plain(color);
         self.kit
             .shaped_label(canvas, &self.title, area, Alignment::Left, ink);

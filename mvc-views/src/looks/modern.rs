@@ -46,6 +46,8 @@ const LINE: f64 = 1.0;
 /// The opacities of the washes over what is hovered and what is pressed.
 const HOVER_TINT: u8 = 12;
 const PRESS_TINT: u8 = 26;
+/// The opacity of the accent colour on a flat button that is on.
+const FLAT_ON_TINT: u8 = 40;
 /// How far a lit face moves away from the colour of its label, when hovered and when pressed.
 const HOVER_SHADE: f64 = 0.1;
 const PRESS_SHADE: f64 = 0.2;
@@ -252,6 +254,31 @@ impl Painter for Modern {
     fn caret(&self, theme: &Theme, canvas: &mut Canvas<'_>, x: f64, row: Rect) {
         let bar = Rect::new(x - 1.0, row.top, x + 1.0, row.bottom);
         canvas.fill_rect(bar, theme.accent);
+    }
+
+    /// Draws a tint of the accent colour if it is on. That is too faint for high contrast, which has
+    /// the colour itself.
+    fn flat_button(
+        &self,
+        theme: &Theme,
+        canvas: &mut Canvas<'_>,
+        area: Rect,
+        state: ButtonState,
+    ) -> LabelStyle {
+        let (face, color) = match (state.is_on, theme.is_high_contrast) {
+            (false, _) => (Color::TRANSPARENT, theme.text),
+            (true, false) => (theme.accent.with_alpha(FLAT_ON_TINT), theme.accent_text()),
+            (true, true) => (theme.accent, theme.on_accent),
+        };
+        for layer in [face, self.wash(theme, state)] {
+            if layer.alpha > 0 {
+                canvas.fill_path(&Path::rounded_rect(area, Radius::CONTROL), layer);
+            }
+        }
+        LabelStyle {
+            font: theme.font,
+            color,
+        }
     }
 
     fn placeholder_font(&self, font: Font) -> Font {

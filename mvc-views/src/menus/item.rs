@@ -1,6 +1,6 @@
 //! The items that a menu shows.
 
-use mvc_core::Keystroke;
+use mvc_core::{Icon, Keystroke};
 
 /// One row of a [`MenuView`](crate::MenuView).
 ///
@@ -16,6 +16,8 @@ use mvc_core::Keystroke;
 pub struct MenuItem {
     /// What it says.
     pub label: String,
+    /// What shows before its label.
+    pub icon: Option<Icon>,
     /// Whether a dividing line follows it.
     pub line_after: bool,
     /// The key that chooses it while the menu is not up.
@@ -35,6 +37,7 @@ impl MenuItem {
     pub fn new(label: impl Into<String>) -> Self {
         Self {
             label: label.into(),
+            icon: None,
             line_after: false,
             shortcut: None,
             is_enabled: true,
@@ -42,6 +45,12 @@ impl MenuItem {
             submenu: None,
             is_capitalized: false,
         }
+    }
+
+    /// Shows `icon` before its label.
+    pub fn icon(mut self, icon: Icon) -> Self {
+        self.icon = Some(icon);
+        self
     }
 
     /// Has a dividing line follow it.

@@ -14,6 +14,8 @@ use crate::{Kit, ScrollBar, Scrollable};
 const MARK_WIDTH: f64 = 18.0;
 /// The least room between a label and its shortcut.
 const SHORTCUT_GAP: f64 = Spacing::SECTION;
+/// How much further an icon is from its label than in a row or on a button.
+const EXTRA_ICON_GAP: f64 = Spacing::HAIR;
 const WIDEST_LABEL: f64 = 600.0;
 const DISABLED_OPACITY: u8 = 120;
 
@@ -73,7 +75,8 @@ impl MenuView {
         let metrics = &kit.metrics().menu;
         let margins = self.margins(metrics);
         let text_widths = self.items.iter().map(|item| text_width(&kit, item));
-        let width = text_widths.fold(0.0, f64::max) + margins.left + margins.right;
+        let widest = text_widths.fold(0.0, f64::max);
+        let width = margins.left + self.icon_room(&kit) + widest + margins.right;
         let content = Rect::new(
             0,
             0,
@@ -197,6 +200,16 @@ impl MenuView {
         margins
     }
 
+    /// Returns the width of the column of icons. All the labels line up after that, if any item has
+    /// one.
+    fn icon_room(&self, kit: &Kit<'_>) -> f64 {
+        if self.items.iter().any(|item| item.icon.is_some()) {
+            kit.icon_room() + EXTRA_ICON_GAP
+        } else {
+            0.0
+        }
+    }
+
     /// Draws the item at `index` in `area`, with its text in `inside`.
     fn display_item(
         &self,
@@ -212,7 +225,8 @@ impl MenuView {
             quiet_text: quiet_color,
         } = kit.item(canvas, area, self.highlight == Some(index));
         let shortcut = shown_shortcut(kit, item);
-        let mut room = inside;
+        kit.leading_icon(canvas, item.icon, inside, quiet_color);
+        let mut room = inside.inset((self.icon_room(kit), 0, 0, 0));
         if !shortcut.is_empty() {
             room.right -= kit.label_width(&shortcut) + SHORTCUT_GAP;
         }

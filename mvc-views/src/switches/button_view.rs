@@ -3,16 +3,16 @@
 use std::rc::Rc;
 
 use mvc_core::{
-    Action, Announce, AnyModel, Canvas, Control, Description, Key, Keystroke, Model, Point,
+    Action, Announce, AnyModel, Canvas, Control, Description, Icon, Key, Keystroke, Model, Point,
     Refusal, Role, Stretch, Update, View, ViewRef,
 };
 
 use super::Pressable;
 use super::command_link::CommandLink;
 use super::face::{Face, Label};
-use crate::Invocable;
 use crate::adaptor::Request;
 use crate::forms::{FormPart, accept_pending_input_in_form};
+use crate::{Invocable, Kit};
 
 /// A push button. It acts on a click, and on Space or Enter.
 ///
@@ -58,7 +58,7 @@ impl ButtonView {
         Self::with_effect(label.into(), ButtonEffect::Run(action))
     }
 
-    /// A button that runs a `Command`. It follows the command's label, is enabled only while the
+    /// A button that runs a `Command`. It has the command's icon and label, is enabled only while the
     /// command is, and shows as on while that is checked. The command's shortcut presses it, and is
     /// its tooltip.
     pub fn for_command(command: &(impl Invocable + Clone)) -> Self {
@@ -72,6 +72,19 @@ impl ButtonView {
             effect,
             shortcut: None,
         }
+    }
+
+    /// Shows `icon` before its label, in place of any that its command has.
+    pub fn icon(mut self, icon: Icon) -> Self {
+        self.face.icon = Some(icon);
+        self
+    }
+
+    /// Makes it a square that shows only its icon. The label is then its tooltip, and still its name
+    /// for screen readers. With no icon it shows the label as usual.
+    pub fn icon_only(mut self) -> Self {
+        self.face.hides_text = true;
+        self
     }
 
     /// Makes `key` press it from anywhere in its window, unless the view that has the keyboard
@@ -165,6 +178,8 @@ impl View for ButtonView {
             link.attach(view, &mut self.face);
             // It is first given a size as it joins a window, and so hears of that in `arrange`.
             view.arrange_on_resize();
+        } else if self.face.lone_icon().is_some() {
+            view.set_tooltip(Kit::tooltip_for(self.face.name(), self.shortcut.as_ref()));
         }
     }
 

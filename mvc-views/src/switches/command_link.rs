@@ -5,7 +5,7 @@ use std::rc::Rc;
 use mvc_core::{AnyModel, Keystroke, Model, ViewRef};
 
 use super::face::{Face, Label};
-use crate::{Invocable, MenuItem};
+use crate::{Invocable, Kit, MenuItem};
 
 /// A button's command, and what the button knows of it.
 pub(super) struct CommandLink {
@@ -46,7 +46,7 @@ impl CommandLink {
             .on_release(move |ui| is_enabled.free(ui));
 
         self.follow_models(button, face);
-        if let Some(shortcut) = self.shortcut() {
+        if let Some(shortcut) = self.shortcut().filter(|_| face.lone_icon().is_none()) {
             button.set_tooltip(shortcut.to_string());
         }
     }
@@ -70,9 +70,18 @@ impl CommandLink {
         if self.shown.as_ref() == Some(&item) {
             return;
         }
+        // An icon that is not the command's last is the button's own, and stays.
+        let last_icon = self.shown.as_ref().and_then(|shown| shown.icon);
+        if face.icon == last_icon && face.icon != item.icon {
+            face.icon = item.icon;
+            button.remeasure();
+        }
         if face.name() != item.label {
             face.label = Label::Text(item.label.clone());
             button.remeasure();
+            if face.lone_icon().is_some() {
+                button.set_tooltip(Kit::tooltip_for(&item.label, item.shortcut.as_ref()));
+            }
         }
         face.show(button, face.state.on(item.is_checked == Some(true)));
         if let Some(is_enabled) = self.is_enabled {

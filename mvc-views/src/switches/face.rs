@@ -1,8 +1,8 @@
 //! How buttons and switches look.
 
-use mvc_core::{Alignment, Canvas, Form, Point, Rect, ViewRef};
+use mvc_core::{Alignment, Canvas, Form, Icon, Point, Rect, ShapedLine, ViewRef};
 
-use crate::kit::{ButtonState, Spacing};
+use crate::kit::{ButtonState, Ink, Spacing, first_line};
 use crate::{Kit, Text};
 
 /// From the left of a check box or a radio button to its label.
@@ -17,6 +17,8 @@ const CHECK_BOX_SAVING: f64 = Spacing::TINY;
 const TEXT_PADDING: f64 = Spacing::MARGIN;
 /// On each side of a button's picture.
 const PICTURE_PADDING: f64 = 7.0;
+/// What a button with an icon saves of its padding, since the icon has a margin of its own.
+const ICON_SAVING: f64 = Spacing::TINY;
 const LEAST_BUTTON_WIDTH: f64 = 72.0;
 
 /// What a button or a switch shows.
@@ -35,6 +37,10 @@ pub(super) enum Label {
 pub(super) struct Face {
     pub label: Label,
     pub state: ButtonState,
+    /// It goes before a label that is text.
+    pub icon: Option<Icon>,
+    /// Whether an icon shows in place of the text.
+    pub hides_text: bool,
 }
 
 impl Face {
@@ -42,6 +48,8 @@ impl Face {
         Self {
             label,
             state: ButtonState::default(),
+            icon: None,
+            hides_text: false,
         }
     }
 
@@ -66,11 +74,23 @@ impl Face {
         }
     }
 
+    /// Returns its icon, if that is all that it shows.
+    pub(super) fn lone_icon(&self) -> Option<Icon> {
+        self.icon
+            .filter(|_| self.hides_text || self.name().is_empty())
+    }
+
     pub(super) fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         let kit = Kit::of(view);
+        if self.lone_icon().is_some() {
+            return Point::new(kit.control_height(), kit.control_height());
+        }
         match &self.label {
             Label::Text(text) => {
-                let width = kit.theme().font.measure(text, None).x + 2.0 * TEXT_PADDING;
+                let mut width = kit.theme().font.measure(text, None).x + 2.0 * TEXT_PADDING;
+                if self.icon.is_some() {
+                    width += kit.icon_room() - ICON_SAVING;
+                }
                 Point::new(width.max(LEAST_BUTTON_WIDTH), kit.control_height())
             }
             Label::Picture(form) => form.bounds().expanded(PICTURE_PADDING).extent(),
@@ -85,7 +105,25 @@ impl Face {
         let kit = Kit::of(view);
         let area = view.inset_display_box();
         let canvas = &mut canvas.in_display_coordinates();
+        if let Some(icon) = self.lone_icon() {
+            let style = kit.button(canvas, area, self.state);
+            return kit.icon(canvas, icon, area.center(), style.color);
+        }
         match &self.label {
+            Label::Text(text) if self.icon.is_some() => {
+                let style = kit.button(canvas, area, self.state);
+                let line = ShapedLine::new(first_line(text), style.font);
+                let spare = area.width() - kit.icon_room() - line.width() - ICON_SAVING;
+                let content = area.inset(((spare / 2.0).round().max(ICON_SAVING), 0, 2, 0));
+                let rest = kit.leading_icon(canvas, self.icon, content, style.color);
+                kit.shaped_label(
+                    canvas,
+                    &line,
+                    rest,
+                    Alignment::Left,
+                    Ink::Plain(style.color),
+                );
+            }
             Label::Text(text) => {
                 let style = kit.button(canvas, area, self.state);
                 let text = Text::from(text).aligned(Alignment::Center);

@@ -1,6 +1,6 @@
 //! One column of a table: what its cells show, and how they are changed.
 
-use mvc_core::{Alignment, Canvas, Locale, ViewRef, tr};
+use mvc_core::{Alignment, Canvas, Icon, Locale, ViewRef, tr};
 
 use super::DrawnCell;
 use crate::Text;
@@ -21,6 +21,8 @@ pub(super) struct TableColumn {
     /// What editing starts from, where that is something else.
     pub edited_as: Option<Query<[usize], String>>,
     pub face: CellFace,
+    /// It shows before the text, or in place of a check box.
+    pub icon: Option<Query<[usize], Option<Icon>>>,
     /// A column without it cannot be edited.
     pub editor: Option<ColumnEditor>,
 }
@@ -69,6 +71,7 @@ impl TableColumn {
             cell,
             edited_as: None,
             face: CellFace::Text,
+            icon: None,
             editor: None,
         }
     }
@@ -94,6 +97,10 @@ impl TableColumn {
     /// Returns whether its cells are edited as numbers in a locale.
     pub(super) fn follows_locale(&self) -> bool {
         self.holds_numbers && self.edited_as.is_none() && Locale::current() != Locale::default()
+    }
+
+    pub(super) fn icon(&self, view: ViewRef<'_>, path: &[usize]) -> Option<Icon> {
+        self.icon.as_ref()?.ask(view, path)?
     }
 
     /// Returns whether a cell's check box is ticked, if it has one.

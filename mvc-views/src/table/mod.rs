@@ -11,6 +11,7 @@ mod editing;
 mod following;
 mod geometry;
 mod headings;
+mod icons;
 mod keys;
 mod outline;
 mod painting;

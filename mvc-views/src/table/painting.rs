@@ -2,6 +2,7 @@
 
 use mvc_core::{Canvas, Color, Point, Rect, ViewRef};
 
+use super::cell_layout::CellLayout;
 use super::column::{CellFace, TableColumn};
 use super::geometry::{INDENT, TableGeometry};
 use super::{DrawnCell, TableKind, TablePart, TableView};
@@ -126,7 +127,10 @@ impl TablePainter<'_> {
     fn display_cell(&self, canvas: &mut Canvas<'_>, row: &ShownRow, index: usize, area: Rect) {
         let theme = self.kit.theme();
         let column = &self.table.source.columns[index];
-        let layout = self.table.cell_layout(area, index, row.path.len());
+        let mut layout = self.table.cell_layout(area, index, row.path.len());
+        if column.icon.is_some() {
+            self.display_icon(&mut canvas.clipped(area), row, column, &mut layout);
+        }
 
         match &column.face {
             CellFace::Text => {
@@ -155,6 +159,29 @@ impl TablePainter<'_> {
         }
         if let Some(control) = layout.control {
             self.display_control(&mut canvas.clipped(area), row, column, control);
+        }
+    }
+
+    /// Draws a cell's icon, and takes its place out of `layout`: that of the check box, or else the
+    /// start of the text's.
+    fn display_icon(
+        &self,
+        canvas: &mut Canvas<'_>,
+        row: &ShownRow,
+        column: &TableColumn,
+        layout: &mut CellLayout,
+    ) {
+        let icon = column.icon(self.view, &row.path);
+        let color = if row.is_on_accent {
+            row.text_color
+        } else {
+            self.kit.theme().quiet_text
+        };
+        if !matches!(column.face, CellFace::CheckBox(_)) {
+            self.kit.leading_icon(canvas, icon, layout.text, color);
+            layout.text.left += self.kit.icon_room();
+        } else if let (Some(check_box), Some(icon)) = (layout.control.take(), icon) {
+            self.kit.icon(canvas, icon, check_box.center(), color);
         }
     }
 

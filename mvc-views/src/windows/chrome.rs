@@ -1,6 +1,6 @@
 //! The label and the edges of a window on a desktop. Each look paints them in its own way.
 
-use mvc_core::{Canvas, DesktopWindow, Habits, Point, ShapedLine, View, ViewId, ViewRef, tr};
+use mvc_core::{Canvas, DesktopWindow, Habits, Icon, Point, ShapedLine, View, ViewId, ViewRef, tr};
 
 use crate::Kit;
 use crate::looks::Chrome;
@@ -101,7 +101,8 @@ impl ChromeView {
     /// Returns the size that the label of `window` should have now.
     pub fn label_size(window: DesktopWindow<'_>) -> Point {
         let kit = Kit::of(window.top_view());
-        let title_width = title(&kit, window).width().ceil().min(WIDEST_TITLE);
+        let icon_room = icon_of(window).map_or(0.0, |_| kit.icon_room());
+        let title_width = icon_room + title(&kit, window).width().ceil().min(WIDEST_TITLE);
         let window_width = (!window.is_collapsed()).then_some(window.bounds().width());
         kit.painter().window_label_size(title_width, window_width)
     }
@@ -167,6 +168,10 @@ impl ChromeView {
     }
 }
 
+fn icon_of(window: DesktopWindow<'_>) -> Option<Icon> {
+    window.top_view().window_options()?.icon
+}
+
 /// Shapes the title of `window`, on one line.
 fn title(kit: &Kit<'_>, window: DesktopWindow<'_>) -> ShapedLine {
     let label: String = window
@@ -193,6 +198,7 @@ impl View for ChromeView {
             kit,
             body: (!window.is_collapsed()).then_some(window.bounds()),
             label: window.label_bounds(),
+            icon: icon_of(window),
             title: title(&kit, window),
             is_active: view.is_emphasized(),
             hovered: self.hovered,

@@ -3,8 +3,8 @@
 use std::ops::Deref;
 
 use mvc_core::{
-    AnyModel, Colors, Control, Dependency, Frame, IntoView, Model, Point, Ui, Update, View, ViewId,
-    ViewRef, WindowOptions,
+    AnyModel, Colors, Control, Dependency, Frame, Icon, IntoView, Model, Point, Ui, Update, View,
+    ViewId, ViewRef, WindowOptions,
 };
 
 use crate::Theme;
@@ -152,6 +152,12 @@ impl<'ui> TopView<'ui> {
             old.remove(self.ui());
         }
         self
+    }
+
+    /// Sets the icon, before or after opening. It shows in the title bar and the task bar, where the
+    /// window system allows that.
+    pub fn icon(self, icon: Icon) -> Self {
+        self.configure(|options| options.icon = Some(icon))
     }
 
     /// Sets the size, before or after opening.

@@ -1,6 +1,6 @@
 //! Translates one description, without its parts, into one of AccessKit's nodes.
 
-use accesskit::{Action, Invalid, Node, Rect, Role as NativeRole};
+use accesskit::{Action, Invalid, Live, Node, Rect, Role as NativeRole};
 use mvc_core::{Description, Role};
 
 pub(super) fn node_for(description: &Description) -> Node {
@@ -96,6 +96,11 @@ fn set_states(node: &mut Node, description: &Description) {
     if description.is_invalid {
         node.set_invalid(Invalid::True);
     }
+    match description.role {
+        Role::Status => node.set_live(Live::Polite),
+        Role::Alert => node.set_live(Live::Assertive),
+        _ => {}
+    }
 }
 
 fn set_numbers(node: &mut Node, description: &Description) {
@@ -154,7 +159,11 @@ fn role_of(description: &Description) -> NativeRole {
         Role::Window => NativeRole::Window,
         Role::Dialog => NativeRole::Dialog,
         Role::Label => NativeRole::Label,
-        Role::Image => NativeRole::Image,
+        Role::Icon if description.name.is_empty() => NativeRole::GenericContainer,
+        Role::Image | Role::Icon => NativeRole::Image,
+        Role::ToolBar => NativeRole::Toolbar,
+        Role::Status => NativeRole::Status,
+        Role::Alert => NativeRole::Alert,
         Role::Button => NativeRole::Button,
         Role::CheckBox => NativeRole::CheckBox,
         Role::RadioGroup => NativeRole::RadioGroup,

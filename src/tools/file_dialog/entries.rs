@@ -7,7 +7,8 @@ use std::path::Path;
 use std::sync::Weak;
 use std::time::{Duration, SystemTime};
 
-use mvc_core::{tr, tr_plural, tr_with};
+use mvc_core::{Icon, tr, tr_plural, tr_with};
+use mvc_views::icons;
 
 use super::order::sort_key;
 use super::scope::Scope;
@@ -121,6 +122,14 @@ pub(super) fn printable(name: impl AsRef<OsStr>) -> String {
 }
 
 impl Entry {
+    pub(super) fn icon(&self) -> Icon {
+        if self.is_folder {
+            icons::FOLDER
+        } else {
+            icons::FILE
+        }
+    }
+
     /// Returns its size, in the least unit that needs at most four digits.
     pub(super) fn size_text(&self) -> String {
         const KB: u64 = 1000;

@@ -8,7 +8,6 @@ mod answer;
 mod commands;
 mod entries;
 mod filter;
-mod icons;
 mod model;
 mod order;
 mod prompt;

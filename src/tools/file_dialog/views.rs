@@ -11,10 +11,10 @@ use mvc_views::{
     PromptView, Row, TableView,
 };
 
+use super::Purpose;
 use super::commands::{accept, dismiss, make_folder, select_name};
 use super::entries::printable;
 use super::model::FileChooser;
-use super::{Purpose, icons};
 
 /// The least window that the dialog is of use in.
 const LEAST_ROOM: Point = Point::new(440.0, 340.0);
@@ -142,7 +142,7 @@ fn listing(
     let table = TableView::on(chooser, FileChooser::row_count)
         .keys(|chooser, row| chooser.entry(row).name.clone())
         .column(tr("Name"), |chooser, row| chooser.entry(row).label.clone())
-        .drawn(|chooser, row, canvas, cell| icons::draw_name(chooser.entry(row), canvas, cell))
+        .icon(|chooser, row| chooser.entry(row).icon())
         .width(size.x - SIZE_WIDTH - AGE_WIDTH)
         .column(tr("Size"), |chooser, row| chooser.entry(row).size_text())
         .aligned(Alignment::Right)

@@ -9,7 +9,7 @@ use mvc_views::{
     SelectionInListView, TableView, TextView,
 };
 
-use crate::{Command, Notice};
+use crate::{Command, Notice, ToolBarView};
 
 /// Stands between the name of a menu and that of its submenu.
 const PATH_SEPARATOR: &str = " › ";
@@ -87,7 +87,7 @@ impl Entry {
 }
 
 /// Returns the commands of `window`, each once: those of its menu bars, and then those of its
-/// context menus and buttons, starting where the keyboard is. Hidden views are left out.
+/// tool bars, context menus and buttons, starting where the keyboard is. Hidden views are left out.
 pub(super) fn entries_of(window: ViewRef<'_>) -> Vec<Entry> {
     let holder = window.keyboard_holder().unwrap_or(window);
     let around_keyboard: Vec<_> = holder.with_ancestors().collect();
@@ -127,6 +127,8 @@ fn offered_by(view: ViewRef<'_>, has_keyboard: bool) -> Vec<Entry> {
             }
         }
         entries
+    } else if let Some(menu) = ask(view, ToolBarView::menu) {
+        in_menu(view, &menu, &[])
     } else if let Some(command) = ask(view, ButtonView::command) {
         vec![Entry::new(view, &[], command)]
     } else if let Some(menu) = context_menu_of(view) {

@@ -118,6 +118,7 @@ struct ShownRow<'a> {
     area: Rect,
     is_selected: bool,
     has_room_for_tick: bool,
+    has_room_for_icon: bool,
 }
 
 impl ShownRow<'_> {
@@ -134,6 +135,10 @@ impl ShownRow<'_> {
         }
         if self.has_room_for_tick {
             room.left += TICK_WIDTH;
+        }
+        if self.has_room_for_icon {
+            kit.leading_icon(canvas, item.icon, room, quiet_color);
+            room.left += kit.icon_room();
         }
         if let Some(shortcut) = &item.shortcut {
             let shortcut = shortcut.to_string();
@@ -217,6 +222,7 @@ impl View for PaletteList {
                     area: self.row_area(view, row),
                     is_selected: palette.selected() == Some(row),
                     has_room_for_tick: palette.has_ticks(),
+                    has_room_for_icon: palette.has_icons(),
                 };
                 if entry.item.is_enabled {
                     shown.display(&kit, canvas);

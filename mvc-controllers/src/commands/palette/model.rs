@@ -67,6 +67,11 @@ impl Palette {
             .any(|entry| entry.item.is_checked.is_some())
     }
 
+    /// Returns whether any of the commands has an icon.
+    pub(super) fn has_icons(&self) -> bool {
+        self.entries.iter().any(|entry| entry.item.icon.is_some())
+    }
+
     /// Returns the models that the entries can depend on, each once.
     pub(super) fn models(&self, ui: &Ui) -> Vec<AnyModel> {
         let mut models = Vec::new();

@@ -2,7 +2,7 @@
 
 mod serving;
 
-use mvc_core::{Action, Announce, Control, Keystroke, Model, tr};
+use mvc_core::{Action, Announce, Control, Icon, Keystroke, Model, tr};
 use mvc_views::{MenuItem, MenuPlace};
 
 use crate::{Command, EditCommand, Notice, PopUpMenu};
@@ -162,6 +162,14 @@ impl<M: 'static> ActionMenu<M> {
         self.effects.extend(menu.effects);
         Self {
             labels: self.labels.submenu(label, menu.labels),
+            ..self
+        }
+    }
+
+    /// Shows `icon` before the item's label.
+    pub fn icon(self, icon: Icon) -> Self {
+        Self {
+            labels: self.labels.icon(icon),
             ..self
         }
     }

@@ -42,6 +42,7 @@ impl<M: 'static> ActionMenu<M> {
                 let item = choice.item;
                 let present = command.menu_item(view);
                 item.label = present.label;
+                item.icon = item.icon.or(present.icon);
                 item.is_enabled &= present.is_enabled;
                 item.is_checked = item.is_checked.or(present.is_checked);
                 item.shortcut = item.shortcut.take().or(present.shortcut);
