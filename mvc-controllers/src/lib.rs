@@ -21,6 +21,7 @@ mod rows;
 mod scroll;
 mod sliding;
 mod table;
+mod toast;
 mod tooltip;
 mod type_ahead;
 mod window;
@@ -42,5 +43,6 @@ pub use prompt::{BinaryChoice, Dialog, FillInTheBlank, Notice, PromptController}
 pub use scroll::ScrollController;
 pub use sliding::{DividerController, SliderController};
 pub use table::TableController;
+pub use toast::{Toast, ToastPlace};
 pub use window::{ChromeController, ScreenController, StandardDecorator, StandardSystemController};
 pub use zoom::{Zoom, ZoomController, Zoomer, ZoomerView};

@@ -1,5 +1,5 @@
 //! Menus and prompts. Each is a call that returns its answer.
-//! [`FileDialog`](crate::tools::FileDialog) is another.
+//! [`FileDialog`](crate::tools::FileDialog) is another. A [`Toast`] only tells, and waits for nothing.
 //!
 //! ```
 //! use smalltalk_mvc::prelude::*;
@@ -18,6 +18,7 @@
 pub use mvc_controllers::{
     ActionMenu, BinaryChoice, Choice, Dialog, FillInTheBlank, Notice, PopUpMenu,
 };
+pub use mvc_controllers::{Toast, ToastPlace};
 pub use mvc_views::{
     BinaryChoiceView, FillInTheBlankView, Menu, MenuItem, MenuOutcome, MenuPlace, MenuRequest,
     MenuSource, MenuView, PromptView, TooltipView,

@@ -13,4 +13,4 @@ pub use command::Command;
 pub use context_menu::ContextMenuController;
 pub use menu::CommandMenu;
 pub use tool_bar::ToolBarView;
-pub(crate) use tool_bar::edit_command_at;
+pub(crate) use tool_bar::{Tool, ToolButton, edit_command_at};

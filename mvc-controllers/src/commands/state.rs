@@ -51,7 +51,7 @@ impl Command {
     }
 
     /// Returns which it is, if it is *Undo* or *Redo*.
-    fn history_command(&self) -> Option<EditCommand> {
+    pub(crate) fn history_command(&self) -> Option<EditCommand> {
         match self.0.effect {
             Effect::Edit(edit @ (EditCommand::Undo | EditCommand::Redo)) => Some(edit),
             _ => None,

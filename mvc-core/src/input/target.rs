@@ -105,3 +105,11 @@ impl Ui {
         found
     }
 }
+
+impl<V> ViewRef<'_, V> {
+    /// Returns whether the pointer is over this view or one under it, where nothing covers that.
+    pub fn is_under_pointer(self) -> bool {
+        let innermost = self.ui.view_under_pointer();
+        innermost.is_some_and(|innermost| self.as_any().encloses(innermost.key))
+    }
+}

@@ -2,7 +2,7 @@
 
 use mvc_graphics::{Insets, Point, Rect, Transformable, WindowingTransformation};
 
-use super::{Frame, ViewRef};
+use super::{Frame, ViewHooks, ViewRef};
 
 /// How a view is placed in its super view.
 #[derive(Clone, Copy, PartialEq)]
@@ -165,6 +165,14 @@ impl<'ui, V> ViewRef<'ui, V> {
     /// The topmost direct subview that contains `point`.
     pub fn sub_view_containing(self, point: impl Into<Point>) -> Option<ViewRef<'ui>> {
         self.as_any().topmost_sub_view_at(point.into())
+    }
+
+    /// Lets the pointer through to what is behind the view, except where one of its subviews is. It
+    /// suits a clear layer over a window.
+    pub fn let_pointer_through(self) -> Self {
+        self.change_extras(|extras| extras.lets_pointer_through = true);
+        ViewHooks::layout_changed(self.ui);
+        self
     }
 
     /// The innermost view that shows at `point`: this one or one under it.

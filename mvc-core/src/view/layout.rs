@@ -253,11 +253,18 @@ impl ViewRef<'_> {
         drop(nodes);
 
         let candidate = self.other(candidate);
-        if candidate.is_locked() {
+        if candidate.is_locked() && !candidate.is_clear_at(point) {
             Some(candidate)
         } else {
-            self.sub_views().rfind(|view| view.contains_point(point))
+            self.sub_views()
+                .rfind(|view| view.contains_point(point) && !view.is_clear_at(point))
         }
+    }
+
+    /// Returns whether it [lets the pointer through](Self::let_pointer_through) at `point`.
+    fn is_clear_at(self, point: Point) -> bool {
+        self.extras(|extras| extras.lets_pointer_through) == Some(true)
+            && self.topmost_sub_view_at(point).is_none()
     }
 }
 

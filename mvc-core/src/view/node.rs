@@ -81,6 +81,8 @@ pub(super) struct Extras {
     pub lacks_subject: bool,
     /// How many of the tests for being visible do not hold.
     pub reasons_to_hide: usize,
+    /// Whether the pointer is on it only where it is on one of its subviews.
+    pub lets_pointer_through: bool,
 }
 
 impl Node {

@@ -67,6 +67,8 @@ pub struct Theme {
     pub error: Color,
     /// Text that warns. No stock view uses it.
     pub warning: Color,
+    /// The sign that something has worked, as on a toast.
+    pub success: Color,
     /// Source code.
     pub syntax: SyntaxColors,
 }
@@ -109,6 +111,7 @@ impl Theme {
             unsaved: Color::hex(0xcc6d00),
             error: Color::hex(0xb91c24),
             warning: Color::hex(0x944a00),
+            success: Color::hex(0x157f3c),
             syntax: SyntaxColors {
                 comment: Color::hex(0x5a5f6b),
                 keyword: Color::hex(0x8a2bbf),
@@ -136,6 +139,7 @@ impl Theme {
             unsaved: Color::hex(0xf0a53a),
             error: Color::hex(0xff8580),
             warning: Color::hex(0xf0a53a),
+            success: Color::hex(0x4cc97c),
             syntax: SyntaxColors {
                 comment: Color::hex(0x9fa4b2),
                 keyword: Color::hex(0xd49bf5),
@@ -166,6 +170,7 @@ impl Theme {
             unsaved: Color::hex(0xffc37a),
             error: Color::hex(0xffb8b3),
             warning: Color::hex(0xffc37a),
+            success: Color::hex(0x7dffa8),
             syntax: SyntaxColors {
                 comment: Color::hex(0xd0d0d0),
                 keyword: Color::hex(0xf2c2ff),
@@ -192,6 +197,7 @@ impl Theme {
             unsaved: Color::hex(0x662f00),
             error: Color::hex(0x80000b),
             warning: Color::hex(0x612d00),
+            success: Color::hex(0x004d1c),
             syntax: SyntaxColors {
                 comment: Color::hex(0x383838),
                 keyword: Color::hex(0x5c0a8a),
@@ -231,6 +237,7 @@ impl Theme {
             unsaved: black,
             error: Color::hex(0x808080),
             warning: black,
+            success: black,
             syntax: SyntaxColors {
                 comment: black,
                 keyword: black,

@@ -15,7 +15,7 @@ use mvc_core::{
 };
 use mvc_views::{Kit, MenuSource, icons};
 
-pub(super) use self::button::{Tool, ToolButton};
+pub(crate) use self::button::{Tool, ToolButton};
 use self::controller::ToolBarController;
 use self::layout::{Divider, Item};
 pub(crate) use self::subject::edit_command_at;
