@@ -55,6 +55,7 @@ pub use mvc_graphics::{
     TextRun, TextStyle, Transformable, Typeface, WindowingTransformation,
 };
 pub use mvc_graphics::{Icon, IconError};
+pub use mvc_graphics::{Picture, PictureError};
 pub use scheduler::{
     AppContext, Delay, Promise, RequestError, Task, TaskId, TimerProcId, UiHandle, WorkProcId,
     on_thread,

@@ -4,12 +4,14 @@
 
 mod drawing;
 mod geometry;
+mod picture;
 mod text;
 
 pub use drawing::{Brush, Gradient, LineCap, LineJoin, PathError, Stroke};
 pub use drawing::{Canvas, Color, Form, FormError, Path};
 pub use drawing::{Icon, IconError};
 pub use geometry::{Affine, Insets, Point, Rect, Transformable, WindowingTransformation};
+pub use picture::{Picture, PictureError};
 pub use text::{Alignment, Font, ShapedLine, TextRun, TextStyle, Typeface};
 
 /// What it takes to repaint a window's pixels. Only the core and a host need this, and it can

@@ -51,7 +51,7 @@ pub use menus::{
     MenuOutcome, MenuPlace, MenuRequest, MenuSource, MenuView,
 };
 pub use pictures::{
-    CHANGED_AREA, FormHolderView, FormMenuView, FormView, InfiniteForm, Pen, PenView,
+    CHANGED_AREA, FormHolderView, FormMenuView, FormView, InfiniteForm, Pen, PenView, PictureView,
 };
 pub use rows::{RowSet, RowView};
 pub use scrolling::{FlopOutBar, ScrollBar, ScrollRegion, Scrollable};

@@ -7,3 +7,5 @@ pub use mvc_core::{
     TextRun, TextStyle, Transformable, Typeface, WindowingTransformation,
 };
 pub use mvc_views::{InfiniteForm, Pen, SyntaxColors, Text, Theme};
+// Pictures from files.
+pub use mvc_core::{Picture, PictureError};

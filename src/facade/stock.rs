@@ -10,7 +10,7 @@
 //! | Many rows | [`SelectionInListView`], [`TableView`], [`TreeView`] |
 //! | A long text | [`TextView`], [`CodeView`] |
 //! | How things stand | [`StatusBar`] |
-//! | A picture | [`FormView`], [`PenView`] |
+//! | A picture | [`PictureView`], [`FormView`], [`PenView`] |
 //!
 //! Some names only start a view of another type, which is the one that a `ViewId` has: a
 //! `FieldView` or a `CodeView` is a [`TextView`], a `CheckBoxView` a [`SwitchView`], a
@@ -46,3 +46,5 @@ pub use mvc_views::{StatusBar, StatusBarView};
 pub use mvc_views::{CellInput, DrawnCell, TableCell};
 // What a controller of a text view needs.
 pub use mvc_views::{CaretMotion, PendingInput, Reformat, TextKind, TextOptions};
+// The view of a picture from a file.
+pub use mvc_views::PictureView;

@@ -144,7 +144,7 @@ impl Form {
     }
 
     /// Converts from tiny-skia's picture.
-    pub(super) fn from_pixmap(pixmap: &Pixmap) -> Self {
+    pub(crate) fn from_pixmap(pixmap: &Pixmap) -> Self {
         let pixels = pixmap.pixels().iter().map(|pixel| {
             u32::from_be_bytes([pixel.alpha(), pixel.red(), pixel.green(), pixel.blue()])
         });
@@ -167,7 +167,7 @@ impl Form {
 }
 
 /// Returns the width and the height that `bytes` claim, if they start as a PNG file does.
-fn size_in_png_header(bytes: &[u8]) -> Option<(u32, u32)> {
+pub(crate) fn size_in_png_header(bytes: &[u8]) -> Option<(u32, u32)> {
     const WIDTH_OFFSET: usize = 16;
     const HEIGHT_OFFSET: usize = 20;
 

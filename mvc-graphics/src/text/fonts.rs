@@ -63,6 +63,12 @@ impl Fonts {
         }
     }
 
+    /// Returns all the faces that are loaded.
+    #[cfg(feature = "svg")]
+    pub(super) fn loaded_faces(&self) -> impl Iterator<Item = &fontdb::FaceInfo> {
+        self.system.db().faces()
+    }
+
     /// Adds faces to fall back on, and forgets the words that were shaped without them.
     pub(super) fn add_faces(&mut self, faces: Vec<fontdb::FaceInfo>) {
         for face in faces {

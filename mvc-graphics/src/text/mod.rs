@@ -8,6 +8,8 @@
 mod ascii;
 mod bitmap;
 mod caret;
+#[cfg(feature = "svg")]
+mod embedded_face;
 mod faces;
 mod fallback;
 mod font;
@@ -25,6 +27,8 @@ mod style;
 #[cfg(test)]
 mod test_fonts;
 
+#[cfg(feature = "svg")]
+pub(crate) use embedded_face::EmbeddedFace;
 pub use faces::SansFamily;
 pub use font::{Font, Typeface};
 pub use font_search::{FontSearch, FoundFonts};
