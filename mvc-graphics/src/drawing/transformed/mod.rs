@@ -156,7 +156,7 @@ impl Canvas<'_> {
         })
     }
 
-    fn flips(&self) -> Affine {
+    pub(super) fn flips(&self) -> Affine {
         flips_of(self.state.transformation)
     }
 
