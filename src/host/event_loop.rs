@@ -8,8 +8,9 @@
 use std::collections::{HashMap, HashSet};
 use std::time::{Duration, Instant};
 
-use mvc_core::Habits;
+use mvc_controllers::ZoomerView;
 use mvc_core::host::{Event, SurfaceId};
+use mvc_core::{Habits, ViewRef};
 use mvc_views::Theme;
 use winit::application::ApplicationHandler;
 use winit::event::{DeviceEvent, DeviceId, WindowEvent};
@@ -157,6 +158,7 @@ impl Host {
                 self.system.post(window.surface(), Event::Close);
                 self.windows.remove(&id);
             }
+            WindowEvent::PinchGesture { delta, .. } => self.queue_pinch(id, delta),
             input => self.queue_input(id, input),
         }
     }
@@ -180,6 +182,23 @@ impl Host {
         self.pacing.note_input(ui.now());
         if let Some(event) = window.input_method.pass_or_hold(event, ui.now()) {
             self.system.post(window.surface(), event);
+        }
+    }
+
+    /// Queues a pinch on a touchpad, if it is over a zoomer. Any other view would take it for the
+    /// wheel, and scroll.
+    fn queue_pinch(&mut self, id: WindowId, growth: f64) {
+        let is_zoomer = |view: ViewRef<'_>| view.of_type::<ZoomerView>().is_some();
+        let runtime = &self.system.runtime;
+        if let Some(window) = self.windows.get(&id)
+            && let Some(view) = runtime.view_under_pointer()
+            && view.with_ancestors().any(is_zoomer)
+            && !self.player.is_playing()
+        {
+            self.pacing.note_input(runtime.ui().now());
+            for event in self.translator.pinch(growth) {
+                self.system.post(window.surface(), event);
+            }
         }
     }
 

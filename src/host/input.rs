@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::time::Instant;
 
+use mvc_controllers::ZoomController;
 use mvc_core::host::Event;
 use mvc_core::{Habits, Keystroke, Modifiers, MouseButton, Point, Wheel};
 use winit::dpi::PhysicalPosition;
@@ -64,6 +65,20 @@ impl Translator {
             WindowEvent::CloseRequested => Some(Event::Close),
             _ => None,
         }
+    }
+
+    /// Returns the events for a pinch that magnifies by the fraction `growth`. They are those of the
+    /// wheel with Ctrl held, which is what Windows itself makes of a pinch.
+    pub(super) fn pinch(&self, growth: f64) -> Vec<Event> {
+        let notches = -(1.0 + growth).log(ZoomController::FACTOR_PER_NOTCH);
+        if !notches.is_normal() {
+            return Vec::new();
+        }
+        vec![
+            Event::Modifiers(Modifiers::CONTROL),
+            Event::Wheel(notches.into()),
+            Event::Modifiers(self.modifiers),
+        ]
     }
 
     fn press(&mut self, button: native::MouseButton, habits: Habits) -> Option<Event> {
@@ -145,4 +160,26 @@ fn wheel_of(delta: MouseScrollDelta, scale: f64) -> Wheel {
 
 fn in_logical_pixels(position: PhysicalPosition<f64>, scale: f64) -> Point {
     Point::new(position.x / scale, position.y / scale)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_pinch_turns_the_wheel_with_control_held_for_the_moment() {
+        let translator = Translator::default();
+        let expected = [
+            Event::Modifiers(Modifiers::CONTROL),
+            Event::Wheel(Wheel::from(-1)),
+            Event::Modifiers(Modifiers::NONE),
+        ];
+        assert_eq!(
+            translator.pinch(ZoomController::FACTOR_PER_NOTCH - 1.0),
+            expected
+        );
+        for nothing in [0.0, -1.0, f64::NAN] {
+            assert_eq!(translator.pinch(nothing), []);
+        }
+    }
 }

@@ -10,7 +10,7 @@ use crate::control::Controller;
 use crate::input::{AccessRequest, Clipboard, Cursor, Event, Source, SystemClipboard};
 use crate::scheduler::{AppContext, Clock};
 use crate::triad::PlainView;
-use crate::view::{SurfaceId, ViewId};
+use crate::view::{SurfaceId, ViewId, ViewRef};
 
 /// Owns a [`Ui`] and runs it for a host. The host [posts](Self::post) events, calls
 /// [`run`](Self::run), [repaints](Self::repaint), and sleeps until the next event or
@@ -137,6 +137,11 @@ impl Runtime {
     /// Returns whether events are waiting, and the controllers are ready to take them.
     pub fn is_handling_input(&self) -> bool {
         self.ui.scheduler.control_loop.is_ready() && self.ui.input.has_events() && !self.has_ended()
+    }
+
+    /// Returns the innermost view under the pointer, as of the last event that was taken.
+    pub fn view_under_pointer(&self) -> Option<ViewRef<'_>> {
+        self.ui.view_under_pointer()
     }
 
     /// Returns the shape that the pointer should have.
