@@ -152,6 +152,7 @@ lucide! {
     LAYOUT_DASHBOARD LuLayoutDashboard "layout-dashboard"
     LAYOUT_GRID LuLayoutGrid "layout-grid"
     MAXIMIZE LuMaximize "maximize"
+    SCAN_SEARCH LuScanSearch "scan-search"
     MENU LuMenu "menu"
     MINIMIZE LuMinimize "minimize"
     MOON LuMoon "moon"

@@ -1,6 +1,7 @@
 //! The commands that zoom, and their keys.
 
 use mvc_core::{Key, Keystroke, Model, Modifiers, tr};
+use mvc_views::icons;
 
 use super::Zoom;
 use crate::{Command, CommandMenu};
@@ -16,22 +17,26 @@ const FIT: char = '9';
 impl Command {
     /// *Zoom In*, with Ctrl-plus. It is disabled at the limit.
     pub fn zoom_in(zoom: Model<Zoom>) -> Self {
-        Self::zooming(zoom, tr("Zoom In"), ZOOM_IN).enabled_when(zoom, Zoom::can_zoom_in)
+        Self::zooming(zoom, tr("Zoom In"), ZOOM_IN)
+            .icon(icons::ZOOM_IN)
+            .enabled_when(zoom, Zoom::can_zoom_in)
     }
 
     /// *Zoom Out*, with Ctrl-minus. It is disabled at the limit.
     pub fn zoom_out(zoom: Model<Zoom>) -> Self {
-        Self::zooming(zoom, tr("Zoom Out"), ZOOM_OUT).enabled_when(zoom, Zoom::can_zoom_out)
+        Self::zooming(zoom, tr("Zoom Out"), ZOOM_OUT)
+            .icon(icons::ZOOM_OUT)
+            .enabled_when(zoom, Zoom::can_zoom_out)
     }
 
     /// *Actual Size*, with Ctrl-0.
     pub fn actual_size(zoom: Model<Zoom>) -> Self {
-        Self::zooming(zoom, tr("Actual Size"), ACTUAL_SIZE)
+        Self::zooming(zoom, tr("Actual Size"), ACTUAL_SIZE).icon(icons::SCAN_SEARCH)
     }
 
     /// *Zoom to Fit*, with Ctrl-9.
     pub fn zoom_to_fit(zoom: Model<Zoom>) -> Self {
-        Self::zooming(zoom, tr("Zoom to Fit"), FIT)
+        Self::zooming(zoom, tr("Zoom to Fit"), FIT).icon(icons::MAXIMIZE)
     }
 
     /// Returns a command that does what Ctrl and `sign` do. Unlike one from [`Command::on`] it
