@@ -40,6 +40,8 @@ extern crate self as smalltalk_mvc;
 mod gallery;
 
 mod app;
+#[cfg(feature = "plotters")]
+pub mod chart;
 mod clicks;
 #[cfg(doctest)]
 mod doc_snippets;
