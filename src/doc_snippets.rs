@@ -28,6 +28,9 @@ struct Edits;
 #[doc = include_str!("../docs/forms.md")]
 struct Forms;
 
+#[cfg_attr(feature = "markdown", doc = include_str!("../docs/labels.md"))]
+struct Labels;
+
 #[doc = include_str!("../docs/languages.md")]
 struct Languages;
 

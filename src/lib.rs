@@ -48,6 +48,9 @@ mod doc_snippets;
 pub mod documents;
 mod facade;
 mod host;
+mod links;
+#[cfg(feature = "markdown")]
+mod markdown;
 pub mod recording;
 mod remembering;
 #[cfg(feature = "share")]

@@ -4,6 +4,8 @@
 mod controls;
 #[path = "data.rs"]
 mod data;
+#[path = "labels.rs"]
+mod labels;
 #[path = "panes.rs"]
 mod panes;
 
@@ -109,7 +111,8 @@ pub fn open(ui: &Ui) {
         .page("Table", data::table_page(ui))
         .page("Tree and list", data::tree_page(ui))
         .page("Text", panes::text_page(ui))
-        .page("Smalltalk", panes::smalltalk_page(ui));
+        .page("Smalltalk", panes::smalltalk_page(ui))
+        .page("Labels", labels::page(ui, status));
     let body = Column::new()
         .padding((16, 8, 16, 10))
         .with(pages.enabled_when(gallery, |gallery| !gallery.is_disabled))

@@ -4,6 +4,7 @@
 //! | For | Use |
 //! |---|---|
 //! | A label | [`DisplayTextView`] |
+//! | A link | [`LinkView`], and with the feature `markdown` a `MarkdownView` |
 //! | A command | [`ButtonView`], [`MenuBarView`] |
 //! | A short text or a number | [`FieldView`], [`SliderView`], [`ProgressBarView`] |
 //! | A choice | [`CheckBoxView`], [`RadioGroupView`], [`DropDownView`] |
@@ -48,3 +49,7 @@ pub use mvc_views::{CellInput, DrawnCell, TableCell};
 pub use mvc_views::{CaretMotion, PendingInput, Reformat, TextKind, TextOptions};
 // The view of a picture from a file.
 pub use mvc_views::PictureView;
+
+pub use crate::links::{LinkView, open_address};
+#[cfg(feature = "markdown")]
+pub use crate::markdown::MarkdownView;

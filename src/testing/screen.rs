@@ -7,6 +7,7 @@ use mvc_core::host::{DrawnText, FontSearch};
 use mvc_core::{AccessAction, AccessRequest, Cursor, Description, Form, Rect, Role};
 
 use super::Harness;
+use crate::links::OpenedAddresses;
 use crate::tools::{FileError, write_atomically};
 
 /// Finding by label. Any text that any view draws counts, even under a menu or a prompt, but not
@@ -41,6 +42,16 @@ impl Harness {
     /// Whether some line reads `label`.
     pub fn shows(&self, label: &str) -> bool {
         self.find(label).is_some()
+    }
+}
+
+/// Links.
+impl Harness {
+    /// Each address that the program has [opened](crate::stock::open_address), as the system would
+    /// have been given it. In a test none is really opened.
+    pub fn opened_addresses(&self) -> Vec<String> {
+        let OpenedAddresses(addresses) = self.ui().global();
+        addresses
     }
 }
 

@@ -35,6 +35,10 @@ impl MenuController {
                 None => self.step_along_bar(1),
             },
             (Key::Enter | Key::Char(' '), _) => press(levels, level),
+            (Key::Function(1), _) => {
+                level.as_any().show_tooltip();
+                None
+            }
             _ => {
                 if let Some(item) = item_after(level, key.key) {
                     go_to_item(levels, level, item);

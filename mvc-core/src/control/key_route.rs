@@ -78,7 +78,7 @@ impl<'a> Control<'a> {
             Key::Escape if pop_up == Some(top) => top.release(),
             Key::Function(1) => {
                 if let Some(holder) = top.keyboard_holder() {
-                    holder.show_tooltip_of_focus();
+                    holder.show_tooltip();
                 }
             }
             _ => {

@@ -115,17 +115,20 @@ impl<V> ViewRef<'_, V> {
     }
 }
 
+/// Tooltips.
 impl ViewRef<'_> {
-    /// Shows the tooltip of the view that has the keyboard, until the next input. Of its parts,
-    /// such as rows, it tells only of the one that the keyboard is on.
-    pub(crate) fn show_tooltip_of_focus(self) {
+    /// Shows its tooltip until the next input, as F1 does while it has the keyboard. Of its parts,
+    /// such as rows, that tells only of the one that it describes as having the focus, or
+    /// else as selected.
+    pub fn show_tooltip(self) {
         let description = self.own_description();
         let place = if description.parts.is_empty() {
             self.shown_box()
         } else {
-            let parts = description.with_all_parts().filter(|part| part.has_focus);
-            let innermost = parts.filter_map(|part| part.area).last();
-            innermost.unwrap_or_default()
+            let parts = || description.with_all_parts();
+            let focused = parts().filter(|part| part.has_focus).last();
+            let part = focused.or_else(|| parts().find(|part| part.is_selected == Some(true)));
+            part.and_then(|part| part.area).unwrap_or_default()
         };
 
         let subject = Subject::at(self, place);

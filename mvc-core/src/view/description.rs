@@ -49,6 +49,8 @@ pub enum Role {
     Status,
     /// A reader announces what appears in it at once.
     Alert,
+    Link,
+    Heading,
 }
 
 /// A number between two limits.

@@ -126,7 +126,7 @@ fn add_actions(node: &mut Node, description: &Description) {
     let is_item = description.item.is_some();
     let is_button = matches!(
         description.role,
-        Role::Button | Role::CheckBox | Role::RadioButton | Role::DropDown
+        Role::Button | Role::CheckBox | Role::RadioButton | Role::DropDown | Role::Link
     );
     let is_adjustable = description.level.is_some() && description.is_focusable;
     let has_caret = description.text_selection.is_some();
@@ -165,6 +165,8 @@ fn role_of(description: &Description) -> NativeRole {
         Role::Status => NativeRole::Status,
         Role::Alert => NativeRole::Alert,
         Role::Button => NativeRole::Button,
+        Role::Link => NativeRole::Link,
+        Role::Heading => NativeRole::Heading,
         Role::CheckBox => NativeRole::CheckBox,
         Role::RadioGroup => NativeRole::RadioGroup,
         Role::RadioButton => NativeRole::RadioButton,

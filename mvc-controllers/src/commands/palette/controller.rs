@@ -81,6 +81,10 @@ impl Controller for PaletteController {
             (Key::PageDown, Modifiers::NONE) => self.move_by_pages(cx, 1),
             (Key::PageUp, Modifiers::NONE) => self.move_by_pages(cx, -1),
             (Key::Enter, Modifiers::NONE) => choose(cx, self.palette),
+            (Key::Function(1), _) => {
+                let list = cx.ui().view(self.view).read(PaletteView::list);
+                cx.ui().view(list).as_any().show_tooltip();
+            }
             _ => defaults::key_activity(self, cx, key).await,
         }
     }
