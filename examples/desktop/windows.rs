@@ -105,7 +105,7 @@ async fn choose_look(cx: Control<'_>) {
         Theme::dark(),
         Theme::high_contrast(),
     ];
-    let menu = PopUpMenu::new(["classic", "light", "dark", "high contrast"]);
+    let menu = PopUpMenu::new(["classic", "light", "dark", "high contrast"]).capitalized();
     if let Some(index) = menu.start_up(cx).await {
         themes[index].apply(cx);
     }

@@ -90,7 +90,7 @@ fn view_menu(gallery: &Gallery) -> Menu {
     }
 
     Menu::new()
-        .submenu("Look", looks)
+        .submenu("Look", looks.capitalized())
         .item("Disable everything", Gallery::toggle_disabled)
         .checked(gallery.is_disabled)
         .shortcut(Keystroke::command('d'))

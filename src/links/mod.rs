@@ -8,4 +8,4 @@ pub(crate) use opening::OpenedAddresses;
 pub use opening::open_address;
 pub use view::LinkView;
 #[cfg(feature = "markdown")]
-pub(crate) use view::{display_hover, link_style};
+pub(crate) use view::link_style;

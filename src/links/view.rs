@@ -2,8 +2,8 @@
 
 use mvc_controllers::ButtonController;
 use mvc_core::{
-    Action, Alignment, Canvas, Control, Controller, Cursor, Description, Path, Point, Rect,
-    Refusal, Role, Stretch, TextStyle, View, ViewId, ViewRef,
+    Action, Alignment, Canvas, Control, Controller, Cursor, Description, Point, Refusal, Role,
+    Stretch, TextStyle, View, ViewId, ViewRef,
 };
 use mvc_views::kit::{ButtonState, Ink};
 use mvc_views::{Kit, Pressable, Text, Theme};
@@ -12,9 +12,6 @@ use super::open_address;
 
 /// Around the text, for the focus ring.
 const PADDING: Point = Point::new(4.0, 3.0);
-const WASH_RADIUS: f64 = 4.0;
-const HOVERED_ALPHA: u8 = 28;
-const PRESSED_ALPHA: u8 = 56;
 
 /// Underlined text that opens an address or runs an action. It acts on a click, and on Space or
 /// Enter.
@@ -59,25 +56,7 @@ impl LinkView {
 
 /// Returns `style` as the text of a link has it.
 pub(crate) fn link_style(style: TextStyle, theme: &Theme) -> TextStyle {
-    style.color(theme.accent).underlined()
-}
-
-/// Draws the wash behind a link, if the pointer is over it or holds it down.
-pub(crate) fn display_hover(
-    kit: &Kit<'_>,
-    canvas: &mut Canvas<'_>,
-    area: Rect,
-    state: ButtonState,
-) {
-    let alpha = if state.is_pressed {
-        PRESSED_ALPHA
-    } else if state.is_hovered {
-        HOVERED_ALPHA
-    } else {
-        return;
-    };
-    let wash = Path::rounded_rect(area, kit.radius(WASH_RADIUS));
-    canvas.fill_path(&wash, kit.tint(kit.theme().accent, alpha));
+    style.color(theme.accent_text()).underlined()
 }
 
 impl Pressable for LinkView {
@@ -127,12 +106,12 @@ impl View for LinkView {
         // The wash and the ring fit the text, however wide the view has been made.
         let mut area = view.inset_display_box();
         area.right = area.right.min(area.left + self.preferred_size(view).x);
-        display_hover(&kit, canvas, area, self.state);
+        kit.wash(canvas, area, self.state);
 
         let text = Text::new().with(&self.label, link_style(TextStyle::PLAIN, &theme));
         let line = text.shape_as_label(theme.font);
         let room = area.inset((PADDING.x, 0, PADDING.x, 0));
-        let ink = Ink::Plain(theme.accent);
+        let ink = Ink::Plain(theme.accent_text());
         kit.label_for(canvas, &self.label, &line, room, Alignment::Left, ink);
         kit.focus_ring(canvas, area);
     }

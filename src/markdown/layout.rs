@@ -5,14 +5,15 @@ use mvc_core::{
     Typeface,
 };
 use mvc_views::Theme;
+use mvc_views::kit::Spacing;
 
 use super::document::{Block, Container, Content, Document, Emphasis, Gap, Marker, Prose};
 use crate::links::link_style;
 
-const PARAGRAPH_GAP: f64 = 10.0;
-const ITEM_GAP: f64 = 3.0;
+const PARAGRAPH_GAP: f64 = Spacing::LARGE;
+const ITEM_GAP: f64 = Spacing::TINY;
 /// What a heading has above it, besides the gap of a paragraph.
-const HEADING_GAP: f64 = 6.0;
+const HEADING_GAP: f64 = Spacing::SMALL;
 /// The sizes of the first three levels of heading, as multiples of the font's.
 const HEADING_SCALES: [f64; 3] = [1.6, 1.3, 1.1];
 const ITEM_INDENT: f64 = 22.0;
@@ -21,7 +22,7 @@ const MARKER_GAP: f64 = 7.0;
 const BULLET_SIZE: f64 = 5.0;
 const QUOTE_INDENT: f64 = 14.0;
 const QUOTE_BAR_WIDTH: f64 = 3.0;
-const CODE_PADDING: Point = Point::new(12.0, 9.0);
+const CODE_PADDING: Point = Point::new(Spacing::LARGE, Spacing::MEDIUM);
 const RULE_HEIGHT: f64 = 9.0;
 /// Indenting stops where it would leave less than this for the text.
 const LEAST_ROOM: f64 = 60.0;

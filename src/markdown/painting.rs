@@ -2,14 +2,11 @@
 
 use mvc_core::{Canvas, Description, Path, Point, Rect, Role, ViewRef};
 use mvc_views::Kit;
-use mvc_views::kit::{ButtonState, Edge};
+use mvc_views::kit::{ButtonState, Edge, Radius};
 
 use super::MarkdownView;
 use super::layout::Shape;
-use crate::links::display_hover;
 
-const BLOCK_RADIUS: f64 = 6.0;
-const SPAN_RADIUS: f64 = 4.0;
 const SPAN_ALPHA: u8 = 36;
 /// How far the wash and the focus ring of a link reach beyond its text.
 const LINK_MARGIN: (f64, f64, f64, f64) = (3.0, 1.0, 3.0, 1.0);
@@ -48,7 +45,7 @@ impl MarkdownView {
             .intersection(view.inset_display_box());
         if self.hovered == Some(index) {
             let state = ButtonState::default().hovered(true);
-            display_hover(&kit, canvas, around, state.pressed(self.is_pressed));
+            kit.wash(canvas, around, state.pressed(self.is_pressed));
         }
         if self.focused == Some(index) {
             kit.focus_ring(canvas, around);
@@ -88,10 +85,10 @@ fn display_shape(kit: &Kit<'_>, canvas: &mut Canvas<'_>, shape: Shape, area: Rec
         Shape::Line => canvas.fill_rect(area, theme.border),
         Shape::CodeBlock => {
             let edge = Edge::new(1, theme.border);
-            kit.edged_box(canvas, area, kit.radius(BLOCK_RADIUS), edge, theme.pane);
+            kit.edged_box(canvas, area, kit.radius(Radius::CONTROL), edge, theme.pane);
         }
         Shape::CodeSpan => {
-            let wash = Path::rounded_rect(area, kit.radius(SPAN_RADIUS));
+            let wash = Path::rounded_rect(area, kit.radius(Radius::SMALL));
             canvas.fill_path(&wash, kit.tint(theme.quiet_text, SPAN_ALPHA));
         }
         Shape::Bullet => canvas.fill_path(&Path::ellipse(area), theme.quiet_text),

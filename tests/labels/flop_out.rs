@@ -52,3 +52,19 @@ fn a_pane_with_room_at_its_left_is_used_to_its_end() {
     });
     assert!(app.find(LONG).unwrap().right > BAR_LEFT + 20.0);
 }
+
+#[test]
+fn a_table_that_has_the_size_it_asks_for_shows_all_of_its_last_column() {
+    let app = Harness::open(|ui| {
+        Theme::classic().apply(ui);
+        let table = TableView::on(ui.model(()), |()| 1)
+            .column("Payee", |(), _| "Grocer")
+            .column("Amount", |(), _| "12.50")
+            .aligned(Alignment::Right);
+        ui.top_view(ui.model(()), "Table").content(table).open();
+    });
+    let amount = app.find("12.50").unwrap();
+    let whole_width = Theme::classic().font.measure("12.50", None).x;
+    assert!(amount.width() > whole_width - 1.0);
+    assert!(amount.right <= app.top_view().display_box().right - 30.0);
+}

@@ -10,7 +10,7 @@ use crate::{Kit, ScrollBar, Text};
 /// From the left of a row to its icon or its label.
 const TEXT_INDENT: f64 = Spacing::SMALL;
 /// From the end of a label to the right of its row, or to a scroll bar there.
-const END_GAP: f64 = 2.0;
+const END_GAP: f64 = 4.0;
 
 impl SelectionInListView {
     /// Returns the way from the left of a row to its label, which is longer if there are icons.

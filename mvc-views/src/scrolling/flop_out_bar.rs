@@ -114,9 +114,17 @@ impl Kit<'_> {
     /// Returns how much of the right end of a pane its [`FlopOutBar`] covers, and so how much to
     /// leave empty. It is 0 unless the look has such bars and there is no room at the pane's left.
     pub fn flop_out_room(&self) -> f64 {
-        let pane = self.view();
-        let flops_out = Habits::of(pane).scroll_bars == ScrollBarPlace::FlopOut;
-        if flops_out && pane.inset_display_box().left < WIDTH {
+        let room = self.most_flop_out_room();
+        if room > 0.0 && self.view().inset_display_box().left < WIDTH {
+            room
+        } else {
+            0.0
+        }
+    }
+
+    /// Returns the same for a pane that has no place yet, and so may have no room at its left.
+    pub(crate) fn most_flop_out_room(&self) -> f64 {
+        if Habits::of(self.view()).scroll_bars == ScrollBarPlace::FlopOut {
             WIDTH - BORDER
         } else {
             0.0

@@ -152,7 +152,11 @@ impl TableView {
         edges.push(width);
 
         let span_of = |column| column_span(&edges, column);
-        let across = self.position_across.viewport(room, width, span_of);
+        // The last column ends in room for a scroll bar, which need not show if a flop-out one has
+        // room of its own.
+        let unneeded = Kit::of(view).flop_out_room().min(ScrollBar::WIDTH);
+        let length = room.max(width - unneeded);
+        let across = self.position_across.viewport(room, length, span_of);
         TableGeometry {
             rows,
             across,

@@ -131,9 +131,10 @@ impl View for TableView {
         count.is_some_and(|count| count != self.outline.row_count())
     }
 
-    fn preferred_size(&self, _: ViewRef<'_>) -> Point {
+    fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         let columns: f64 = self.source.columns.iter().map(|column| column.width).sum();
-        let width = columns.min(MOST_PREFERRED_WIDTH) + BORDERS_WIDTH;
+        let bar_room = Kit::of(view).most_flop_out_room();
+        let width = columns.min(MOST_PREFERRED_WIDTH) + bar_room + BORDERS_WIDTH;
         Point::new(width, PREFERRED_HEIGHT)
     }
 

@@ -1,6 +1,9 @@
 //! What the tracer's two diagrams draw alike.
 
-use mvc_core::{Canvas, Color, Font, Party, PartyKind, Path, Point, Rect, ShapedLine, ViewRef};
+use mvc_core::{
+    Alignment, Canvas, Color, Font, Party, PartyKind, Path, Point, Rect, ShapedLine, ViewRef,
+};
+use mvc_views::kit::Ink;
 use mvc_views::{Kit, Theme};
 
 /// Whether a box stands out, as it does when its party has control or receives a message.
@@ -18,6 +21,7 @@ impl Emphasis {
 
 /// The colours and the font of the diagrams.
 pub(super) struct Inks<'ui> {
+    view: ViewRef<'ui>,
     kit: Kit<'ui>,
     pub theme: Theme,
     pub font: Font,
@@ -28,6 +32,7 @@ impl<'ui> Inks<'ui> {
         let kit = Kit::of(view);
         let theme = kit.theme();
         Self {
+            view,
             kit,
             theme,
             font: theme.font.with_size(12),
@@ -68,12 +73,10 @@ impl<'ui> Inks<'ui> {
 
     /// Draws one line of text at the left of `area`, cut short with an ellipsis if it does not fit.
     pub(super) fn label(&self, canvas: &mut Canvas<'_>, text: &str, area: Rect, color: Color) {
-        let mut line = ShapedLine::new(text, self.font);
-        if line.width() > area.width() {
-            let end = line.offset_at(Point::new(area.width() - self.width_of("……"), 0.0));
-            line = ShapedLine::new(&format!("{}…", &text[..end]), self.font);
-        }
-        canvas.clipped(area).shaped_lines(&[line], area, color);
+        let line = ShapedLine::new(text, self.font);
+        let area = self.view.display_transformation().apply(area);
+        self.kit
+            .shaped_label(canvas, &line, area, Alignment::Left, Ink::Plain(color));
     }
 }
 
