@@ -22,7 +22,7 @@ pub(super) enum AddressError {
     #[error("{}", tr("The address is too long to open."))]
     TooLong,
     #[error("{}", tr_with(
-        "“{address}” cannot be opened. An address must start with http://, https:// or mailto:.",
+        "“{address}” is not a web or mail address, and cannot be opened.",
         &[("address", .0)],
     ))]
     NotAllowed(String),

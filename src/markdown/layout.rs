@@ -1,14 +1,11 @@
 //! Places a [`Document`] in a width. All areas are measured from its top left.
 
-use mvc_core::{
-    Alignment, Color, Description, Font, Point, Rect, Role, ShapedLine, TextRun, TextStyle,
-    Typeface,
-};
+use mvc_core::{Alignment, Color, Description, Font, Point, Rect, Role, ShapedLine};
 use mvc_views::Theme;
 use mvc_views::kit::Spacing;
 
-use super::document::{Block, Container, Content, Document, Emphasis, Gap, Marker, Prose};
-use crate::links::link_style;
+use super::document::{Block, Container, Content, Document, Gap, Marker, Prose};
+use super::prose::Setting;
 
 const PARAGRAPH_GAP: f64 = Spacing::LARGE;
 const ITEM_GAP: f64 = Spacing::TINY;
@@ -64,20 +61,12 @@ pub(super) enum Shape {
     Strike,
 }
 
-/// How one piece of prose is set.
-#[derive(Clone, Copy)]
-pub(super) struct Setting {
-    pub font: Font,
-    pub alignment: Alignment,
-    pub role: Role,
-}
-
 /// A layout in the making.
 pub(super) struct Typesetter<'a> {
-    document: &'a Document,
+    pub document: &'a Document,
     pub theme: Theme,
     /// The colour of the present block's text.
-    color: Color,
+    pub color: Color,
     pub layout: Layout,
 }
 
@@ -98,7 +87,6 @@ impl Layout {
     }
 }
 
-// Blocks.
 impl Typesetter<'_> {
     fn add_block(&mut self, block: &Block, previous: Option<&Block>, width: f64) {
         let above = self.layout.size.y;
@@ -231,102 +219,6 @@ impl Typesetter<'_> {
     pub(super) fn add_rule(&mut self, room: Rect, top: f64) {
         let rule = Rect::new(room.left, top, room.right, top + 1.0);
         self.layout.shapes.push((Shape::Line, rule));
-    }
-}
-
-// Prose.
-impl Typesetter<'_> {
-    /// Shapes `prose`, wrapped to `width` if there is one.
-    pub(super) fn shape(&self, prose: &Prose, setting: Setting, width: Option<f64>) -> ShapedLine {
-        let mut runs = Vec::new();
-        for span in &prose.spans {
-            runs.push(TextRun {
-                range: span.bytes.clone(),
-                style: self.style_of(span.emphasis, setting.font),
-            });
-        }
-        // With less room, each letter would have a row to itself.
-        let width = width.map(|width| width.max(2.0 * setting.font.size()));
-        ShapedLine::styled(&prose.text, setting.font, &runs, width, setting.alignment)
-    }
-
-    fn style_of(&self, emphasis: Emphasis, font: Font) -> TextStyle {
-        let mut style = TextStyle::PLAIN;
-        style.bold = emphasis.is_bold;
-        style.italic = emphasis.is_italic;
-        if emphasis.is_code {
-            style = style
-                .typeface(Typeface::Mono)
-                .size((font.size() - 1.0) as u16);
-        }
-        if emphasis.link.is_some() {
-            style = link_style(style, &self.theme);
-        }
-        style
-    }
-
-    /// Adds `prose` from the top of `room`, with its description and those of its links. Returns
-    /// its bottom.
-    pub(super) fn add_prose(&mut self, prose: &Prose, setting: Setting, room: Rect) -> f64 {
-        let line = self.shape(prose, setting, Some(room.width()));
-        let area = Rect {
-            bottom: room.top + line.height(),
-            ..room
-        };
-        let part = Description::part(setting.role, 0, area).name(&prose.text);
-        self.layout.parts.push(part);
-
-        for span in &prose.spans {
-            let emphasis = span.emphasis;
-            if emphasis.is_code || emphasis.is_struck || emphasis.link.is_some() {
-                for piece in line.areas_of(span.bytes.clone()) {
-                    self.decorate(piece.translated(area.origin()).rounded(), emphasis);
-                }
-            }
-        }
-
-        self.layout.size.x = self.layout.size.x.max(room.left + line.width().ceil());
-        let color = self.color;
-        self.layout.lines.push(PlacedLine { line, area, color });
-        area.bottom
-    }
-
-    /// Adds what a span has in `area` besides its letters.
-    fn decorate(&mut self, area: Rect, emphasis: Emphasis) {
-        if emphasis.is_code {
-            let wash = area.expanded((2, 0, 2, 0));
-            self.layout.shapes.push((Shape::CodeSpan, wash));
-        }
-        if emphasis.is_struck {
-            let top = area.center().y.round();
-            let strike = Rect::new(area.left, top, area.right, top + 1.0);
-            self.layout.shapes.push((Shape::Strike, strike));
-        }
-        if let Some(link) = emphasis.link {
-            self.add_to_link(link, area);
-        }
-    }
-
-    fn add_to_link(&mut self, link: usize, area: Rect) {
-        let links = &mut self.layout.links;
-        if let Some(placed) = links.last_mut()
-            && placed.link == link
-        {
-            match placed.areas.last_mut() {
-                Some(last) if last.top == area.top && last.right == area.left => {
-                    last.right = area.right;
-                }
-                _ => placed.areas.push(area),
-            }
-            return;
-        }
-
-        let written = &self.document.links[link];
-        let mut part = Description::part(Role::Link, links.len() as u64, area).name(&written.label);
-        part.help.clone_from(&written.address);
-        self.layout.parts.push(part);
-        let areas = vec![area];
-        links.push(PlacedLink { link, areas });
     }
 }
 

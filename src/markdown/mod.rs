@@ -5,6 +5,7 @@ mod controller;
 mod document;
 mod layout;
 mod painting;
+mod prose;
 mod reading;
 mod table;
 mod view;

@@ -5,7 +5,8 @@ use std::mem::take;
 use mvc_core::{Description, Point, Rect, Role};
 
 use super::document::Table;
-use super::layout::{Setting, Typesetter};
+use super::layout::Typesetter;
+use super::prose::Setting;
 
 const CELL_PADDING: Point = Point::new(8.0, 5.0);
 

@@ -118,8 +118,8 @@ impl<V> ViewRef<'_, V> {
 /// Tooltips.
 impl ViewRef<'_> {
     /// Shows its tooltip until the next input, as F1 does while it has the keyboard. Of its parts,
-    /// such as rows, that tells only of the one that it describes as having the focus, or
-    /// else as selected.
+    /// such as rows, that tells only of the one that it describes as having the focus, or else as
+    /// selected.
     pub fn show_tooltip(self) {
         let description = self.own_description();
         let place = if description.parts.is_empty() {
