@@ -18,6 +18,7 @@
 //! | check what the user fills in | [`forms`] |
 //! | draw it yourself | [`views`], [`graphics`], [`kit`] |
 //! | handle the mouse and keys | [`controllers`], [`input`] |
+//! | drag and drop | [`dragging`] |
 //! | serve a screen reader | [`accessibility`] |
 //! | speak the user's language | [`language`] |
 //! | offer one action in menus, buttons and a palette | [`commands`] |
@@ -62,7 +63,7 @@ mod trace;
 
 pub use app::{App, AppError};
 pub use facade::{
-    accessibility, animation, collections, commands, controllers, forms, graphics, icons, input,
+    accessibility, animation, collections, commands, controllers, dragging, forms, graphics, icons, input,
     kit, language, layout, models, modes, prelude, prompts, stock, tasks, views, windows,
 };
 pub use mvc_core::{Census, Fault, Ui, defaults};

@@ -8,9 +8,9 @@ use mvc_views::{
 
 use crate::{
     ButtonController, ChoiceController, ContextMenuController, DividerController,
-    FormMenuController, InputFormController, MenuBarController, NoController, ParagraphEditor,
-    ScrollController, SelectionInListController, SliderController, StandardSystemController,
-    SwitchController, TableController, TabsController, tooltip,
+    FormMenuController, InputFormController, MenuBarController, NoController, Notice,
+    ParagraphEditor, ScrollController, SelectionInListController, SliderController,
+    StandardSystemController, SwitchController, TableController, TabsController, tooltip,
 };
 
 /// Gives each stock view its default controller, and tooltips their stock look. The application may
@@ -30,6 +30,7 @@ pub fn install_default_controllers(ui: &Ui) {
     ui.set_default_controller(|_: ViewId<TabsView>| TabsController);
     ui.set_default_controller(|_: ViewId<InputFormView>| InputFormController);
     ui.set_tooltip_maker(tooltip::show);
+    ui.set_drop_refusal_notice(async |refusal, cx| Notice::show(cx, refusal).await);
     ui.set_default_controller(SelectionInListController::new);
     ui.set_default_controller(|_: ViewId<DisplayTextView>| NoController);
     ui.set_default_controller(|_: ViewId<StandardSystemView>| StandardSystemController);

@@ -114,6 +114,25 @@ impl SelectionInListController {
         Some(DragEnd { row, has_strayed })
     }
 
+    /// Follows a press on `row` of a list whose rows can be dragged. A drag selects the item and
+    /// carries it. Returns the end of a click, unless the item has gone by then.
+    async fn click_or_carry(&self, cx: Control<'_>, row: usize) -> Option<DragEnd> {
+        self.highlight(cx, Some(row));
+        let mark = self.list.mark_row(cx, row)?;
+        let is_drag = cx.wait_for_drag().await;
+        let row = self.list.find_row(cx, &mark)?;
+        if !is_drag {
+            return Some(DragEnd {
+                row,
+                has_strayed: false,
+            });
+        }
+        if self.choose(cx, Some(row)).await {
+            self.list.drag_selection(cx).await;
+        }
+        None
+    }
+
     /// Returns whether a click or a drag that ends at `end` deselects its row.
     fn clears_selection(&self, cx: Control<'_>, end: &DragEnd) -> bool {
         if self.selection(cx) != Some(end.row) {
@@ -135,6 +154,9 @@ impl SelectionInListController {
 
     /// Does what `key` stands for, and returns whether the list had a use for it.
     async fn follow_key(&self, cx: Control<'_>, key: &Keystroke) -> bool {
+        if self.list.move_by_key(cx, key, false).await {
+            return true;
+        }
         match (key.key, key.modifiers, self.selection(cx)) {
             // A dialog is not an open window, and needs Escape for itself.
             (Key::Escape, Modifiers::NONE, Some(_)) if cx.view().is_open() => {
@@ -226,7 +248,12 @@ impl Controller for SelectionInListController {
             return;
         };
 
-        match self.follow_drag(cx, first).await {
+        let end = if self.list.is_draggable(cx) {
+            self.click_or_carry(cx, first).await
+        } else {
+            self.follow_drag(cx, first).await
+        };
+        match end {
             Some(end) if cx.sensor().is_cursor_in_window() => {
                 if cx.sensor().click_count() == 2 && self.has_open_action(cx) {
                     self.open(cx, end.row).await;
@@ -236,7 +263,7 @@ impl Controller for SelectionInListController {
                     self.choose(cx, Some(end.row)).await;
                 }
             }
-            // The item has gone, or the user has given up by leaving the window.
+            // The item has gone or been carried off, or the user has left the window.
             _ => self.highlight(cx, self.selection(cx)),
         }
     }

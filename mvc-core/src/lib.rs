@@ -24,6 +24,8 @@ mod triad;
 
 mod window;
 
+mod dragging;
+
 mod diagnostics;
 
 #[doc(hidden)]
@@ -41,6 +43,7 @@ pub use control::{
     ScheduledControllers, VetoReason,
 };
 pub use diagnostics::{Party, PartyKind, TracedMessage};
+pub use dragging::{AutoScroll, Drag, DragOutcome, DropMark, DropTarget, DroppedFiles};
 pub use input::{
     AccessAction, AccessRequest, Clipboard, Cursor, EventQueue, Hover, Key, Keystroke, Modifiers,
     MouseButton, ReaderClaim, Sensor, Wheel,

@@ -13,7 +13,8 @@ use crate::base::{
 };
 use crate::control::{Control, ControlHooks, Controllers};
 use crate::diagnostics::Diagnostics;
-use crate::input::{Input, InputHooks};
+use crate::dragging::Drops;
+use crate::input::{FileDrag, Input, InputHooks};
 use crate::model::{AnyModel, ModelHooks, Models};
 use crate::scheduler::{Clock, Scheduler, SchedulerHooks};
 use crate::view::{SurfaceId, ViewHooks, ViewRef, Views};
@@ -47,6 +48,7 @@ pub struct Ui {
     pub(crate) input: Input,
     pub(crate) controllers: Controllers,
     pub(crate) windows: Windows,
+    pub(crate) drops: Drops,
     pub(crate) diagnostics: Diagnostics,
 }
 
@@ -83,6 +85,7 @@ impl Ui {
             input: Input::default(),
             controllers: Controllers::default(),
             windows: Windows::default(),
+            drops: Drops::default(),
             diagnostics: Diagnostics::default(),
         })
     }
@@ -176,6 +179,7 @@ impl ViewHooks for Ui {
         self.input.forget_view(view);
         self.controllers.forget_view(view);
         self.windows.forget_view(view);
+        self.drops.forget_view(view);
     }
 
     fn is_on_desktop(&self, top: ViewRef<'_>) -> bool {
@@ -232,6 +236,10 @@ impl InputHooks for Ui {
 
     fn close_requested(&self, top: ViewRef<'_>) {
         top.answer_close_button();
+    }
+
+    fn files_dragged(&self, surface: SurfaceId, drag: FileDrag) {
+        self.follow_file_drag(surface, drag);
     }
 }
 

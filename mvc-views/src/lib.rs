@@ -7,6 +7,7 @@ mod choices;
 mod collections;
 mod containers;
 mod display_text;
+mod dragging;
 mod forms;
 mod icon_view;
 pub mod icons;
@@ -37,6 +38,7 @@ pub use containers::{
     Sizable, Splitter, SplitterView, Tabs, TabsView,
 };
 pub use display_text::DisplayTextView;
+pub use dragging::{AcceptDrops, DragLabelView, DropReply, DropZone, NodeMove, RowMove};
 pub use forms::{
     FormPart, InputForm, InputFormView, Problem, Validity, accept_pending_input_in_form,
     accept_pending_input_in_window, is_enter_meant_for, is_reachable, report_problem,

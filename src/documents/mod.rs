@@ -30,7 +30,7 @@ mod error;
 mod kind;
 mod menu;
 mod opening;
-mod path_text;
+pub(crate) mod path_text;
 mod recent;
 mod recovery;
 mod registry;

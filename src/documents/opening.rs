@@ -3,7 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use mvc_controllers::Notice;
-use mvc_core::{Control, History, Job, Ui, on_thread};
+use mvc_core::{Control, DroppedFiles, History, Job, Ui, on_thread};
+use mvc_views::DropZone;
 
 use super::codec::Loaded;
 use super::disk::absolute;
@@ -89,6 +90,15 @@ impl<V: DocumentValue> DocumentKind<V> {
         Ok(self.show(ui, vacant, Some(path), loaded))
     }
 
+    /// Returns those of `files` that have its extension, or all if it has none.
+    fn own_paths(&self, files: &DroppedFiles) -> Vec<PathBuf> {
+        if self.extension.is_empty() {
+            files.paths.clone()
+        } else {
+            files.with_extension(&[&self.extension])
+        }
+    }
+
     /// Shows `loaded` with no history: in the windows of `vacant`, or else in a new one.
     pub(super) fn show(
         &self,
@@ -133,6 +143,18 @@ impl<V: DocumentValue> Document<V> {
                 None
             }
         }
+    }
+
+    /// Returns the target that opens the dropped files of its kind, if no view takes them.
+    pub(super) fn file_opener(self, ui: &Ui) -> DropZone<DroppedFiles> {
+        let kind = self.kind(ui);
+        let is_wanted = move |files: &DroppedFiles| !kind.own_paths(files).is_empty();
+        let open = async move |files: DroppedFiles, cx: Control<'_>| {
+            for path in self.kind(cx.ui()).own_paths(&files) {
+                self.open_file(cx, path).await;
+            }
+        };
+        DropZone::new(open).only_if(is_wanted)
     }
 
     /// Returns a dialog for files of its kind, which starts in its own file's folder.

@@ -4,7 +4,7 @@
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
-pub(super) fn encode(path: &Path) -> String {
+pub(crate) fn encode(path: &Path) -> String {
     let mut text = String::new();
     for &byte in path.as_os_str().as_encoded_bytes() {
         if (byte.is_ascii_graphic() || byte == b' ') && byte != b'%' {
@@ -17,7 +17,7 @@ pub(super) fn encode(path: &Path) -> String {
 }
 
 /// Returns the path that `text` stands for, unless it is damaged.
-pub(super) fn decode(text: &str) -> Option<PathBuf> {
+pub(crate) fn decode(text: &str) -> Option<PathBuf> {
     let mut pieces = text.split('%');
     let mut bytes = pieces.next()?.as_bytes().to_vec();
     for piece in pieces {

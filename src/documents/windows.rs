@@ -30,6 +30,7 @@ impl<V: DocumentValue> Document<V> {
             .on_release(move |ui| self.forget_window(ui, id));
 
         (self.kind(ui).fill_window)(top, self);
+        top.add_drop_target(self.file_opener(ui));
         // This comes after any question of the application's, since that could still refuse.
         top.ask_before_closing(async move |cx| self.may_close(cx).await)
             .open()

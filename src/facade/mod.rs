@@ -5,6 +5,7 @@ pub mod animation;
 pub mod collections;
 pub mod commands;
 pub mod controllers;
+pub mod dragging;
 pub mod forms;
 pub mod graphics;
 pub mod icons;

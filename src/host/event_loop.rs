@@ -13,11 +13,13 @@ use mvc_core::host::{Event, SurfaceId};
 use mvc_core::{Habits, ViewRef};
 use mvc_views::Theme;
 use winit::application::ApplicationHandler;
+use winit::dpi::PhysicalPosition;
 use winit::event::{DeviceEvent, DeviceId, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, ControlFlow};
 use winit::window::WindowId;
 
 use super::cursors::Cursors;
+use super::dragging::other_window_at;
 use super::failures::Failures;
 use super::input::Translator;
 use super::pacing::Pacing;
@@ -127,6 +129,7 @@ impl Host {
             return;
         };
 
+        window.dragged_files.note(&event);
         let is_for_the_program = window.input_method.filter(&event);
         window.post_held_input(&self.system);
         if !is_for_the_program {
@@ -159,6 +162,10 @@ impl Host {
                 self.windows.remove(&id);
             }
             WindowEvent::PinchGesture { delta, .. } => self.queue_pinch(id, delta),
+            WindowEvent::CursorMoved { position, .. } => {
+                self.queue_drag_over_other_window(id, position);
+                self.queue_input(id, event);
+            }
             input => self.queue_input(id, input),
         }
     }
@@ -202,6 +209,33 @@ impl Host {
         }
     }
 
+    /// Tells another of the program's windows that a drag from `source` is over it, if it is.
+    fn queue_drag_over_other_window(&self, source: WindowId, position: PhysicalPosition<f64>) {
+        let may_matter = self.translator.is_dragging()
+            && self.windows.len() > 1
+            && self.system.runtime.has_drop_targets()
+            && !self.player.is_playing();
+        if may_matter
+            && let Some((window, point)) =
+                other_window_at(&self.platform, &self.windows, source, position)
+        {
+            self.system.post(window.surface(), Event::Over(point));
+        }
+    }
+
+    /// Queues what has become of the files that other programs drag over the windows.
+    fn queue_dragged_files(&mut self) {
+        for window in self.windows.values_mut() {
+            if let Some(drag) = window
+                .dragged_files
+                .take_news(&self.platform, &window.window)
+                && !self.player.is_playing()
+            {
+                self.system.post(window.surface(), Event::Files(drag));
+            }
+        }
+    }
+
     /// Repaints a pop-up window, or passes its pointer's events to the window that owns it.
     fn handle_popup_event(
         &mut self,
@@ -230,6 +264,7 @@ impl Host {
     /// Lets the program handle its input, and then brings the windows up to date with it.
     fn run_and_paint(&mut self, event_loop: &ActiveEventLoop) -> Result<(), AppError> {
         self.queue_delayed_input()?;
+        self.queue_dragged_files();
 
         // The controllers take the queued events and change models, whose views mark damage. This
         // returns when they all wait, or after one slice of time.

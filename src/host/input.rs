@@ -81,6 +81,11 @@ impl Translator {
         ]
     }
 
+    /// Returns whether any button is down.
+    pub(super) fn is_dragging(&self) -> bool {
+        !self.held.is_empty()
+    }
+
     fn press(&mut self, button: native::MouseButton, habits: Habits) -> Option<Event> {
         let color = color_of(button, habits, self.modifiers)?;
         self.held.insert(button, color);
@@ -158,7 +163,7 @@ fn wheel_of(delta: MouseScrollDelta, scale: f64) -> Wheel {
     }
 }
 
-fn in_logical_pixels(position: PhysicalPosition<f64>, scale: f64) -> Point {
+pub(super) fn in_logical_pixels(position: PhysicalPosition<f64>, scale: f64) -> Point {
     Point::new(position.x / scale, position.y / scale)
 }
 

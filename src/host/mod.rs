@@ -19,6 +19,7 @@ mod connection;
 mod cursors;
 #[cfg(feature = "file-dialogs")]
 mod dialog_parent;
+mod dragging;
 mod event_loop;
 mod failures;
 mod input;

@@ -4,9 +4,10 @@
 use std::rc::Rc;
 
 use mvc_core::host::PixelRect;
+use winit::dpi::PhysicalPosition;
 use winit::event::KeyEvent;
 use winit::event_loop::OwnedDisplayHandle;
-use winit::window::Window;
+use winit::window::{Window, WindowId};
 
 use crate::AppError;
 
@@ -22,6 +23,19 @@ impl Server {
     }
 
     pub(super) fn bypass_input_method(&self, _: &Window, _: bool) {
+        match *self {}
+    }
+
+    pub(super) fn pointer_in(&self, _: &Window) -> Option<PhysicalPosition<f64>> {
+        match *self {}
+    }
+
+    pub(super) fn window_at(
+        &self,
+        _: &Window,
+        _: PhysicalPosition<f64>,
+        _: impl Fn(WindowId) -> bool,
+    ) -> Option<(WindowId, PhysicalPosition<f64>)> {
         match *self {}
     }
 

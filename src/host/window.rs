@@ -11,6 +11,7 @@ use winit::event_loop::ActiveEventLoop;
 use winit::window::{Cursor, Window, WindowAttributes, WindowId};
 
 use super::accessibility::ScreenReaderLink;
+use super::dragging::DraggedFiles;
 use super::failures::{failure, without_panic};
 use super::input_method::InputMethod;
 use super::platform::{Platform, is_x11, printable};
@@ -34,6 +35,7 @@ pub(super) struct NativeWindow {
     screen_reader: ScreenReaderLink,
     pub window: Rc<Window>,
     pub input_method: InputMethod,
+    pub dragged_files: DraggedFiles,
     /// `None` before the first frame, and after one that failed.
     presenter: Option<Presenter>,
     present_mode: PresentMode,
@@ -86,6 +88,7 @@ impl NativeWindow {
             surface,
             screen_reader,
             input_method: InputMethod::new(platform, window.clone()),
+            dragged_files: DraggedFiles::default(),
             window,
             presenter: None,
             present_mode,

@@ -2,14 +2,16 @@
 
 use std::fmt::Display;
 use std::ops::RangeInclusive;
+use std::path::PathBuf;
 use std::str::FromStr;
 use std::time::Duration;
 
-use mvc_core::host::{Event, Source};
+use mvc_core::host::{Event, FileDrag, Source};
 use mvc_core::{Form, Key, Keystroke, Modifiers, MouseButton, Point, Rect, Wheel};
 
 use super::names::{BUTTONS, KEYS, MODIFIERS, named};
 use super::{Entry, EntryKind, HEADER, INTER, Line, Recording, RecordingError, VERSION};
+use crate::documents::path_text;
 
 // The numbers that a line may hold.
 const SECONDS: RangeInclusive<f64> = 0.0..=1e9;
@@ -115,6 +117,14 @@ impl LineParser<'_> {
                 Ok(EntryKind::Room(Rect::from_corners(origin, corner)))
             }
             "listing" => Ok(EntryKind::Listing),
+            "over" => {
+                let event = Event::Over(self.point(COORDINATES)?);
+                Ok(EntryKind::Input(Source::Local, event))
+            }
+            "files" => {
+                let event = Event::Files(self.file_drag()?);
+                Ok(EntryKind::Input(Source::Local, event))
+            }
             "guest" => {
                 let guest = self.number("a guest's number", 0..=u32::MAX)?;
                 let verb = self.word();
@@ -149,6 +159,31 @@ impl LineParser<'_> {
             _ => return Err(expected("an event such as move, press or key", verb)),
         };
         Ok(event)
+    }
+
+    fn file_drag(&mut self) -> Result<FileDrag, Problem> {
+        match self.word() {
+            "enter" => Ok(FileDrag::Enter(self.point(COORDINATES)?, self.paths()?)),
+            "move" => Ok(FileDrag::Move(self.point(COORDINATES)?)),
+            "leave" => Ok(FileDrag::Leave),
+            "drop" => Ok(FileDrag::Drop(self.point(COORDINATES)?, self.paths()?)),
+            stage => Err(expected("enter, move, leave or drop", stage)),
+        }
+    }
+
+    /// Takes one quoted path or more.
+    fn paths(&mut self) -> Result<Vec<PathBuf>, Problem> {
+        let mut paths = Vec::new();
+        while let Some(text) = self.string()? {
+            let Some(path) = path_text::decode(&text) else {
+                return Err(expected("a path, with %25 for a percent sign", &text));
+            };
+            paths.push(path);
+        }
+        if paths.is_empty() {
+            return Err(expected("a quoted path", self.word()));
+        }
+        Ok(paths)
     }
 
     fn button(&mut self) -> Result<MouseButton, Problem> {

@@ -2,11 +2,12 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use mvc_core::host::{Event, Source};
+use mvc_core::host::{Event, FileDrag, Source};
 use mvc_core::{Key, Keystroke, Modifiers, Rect, Wheel};
 
 use super::names::{BUTTONS, KEYS, MODIFIERS, name_of};
 use super::{Entry, EntryKind, HEADER, INTER, Recording, VERSION};
+use crate::documents::path_text;
 
 impl Display for Recording {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -49,6 +50,8 @@ fn write_room(f: &mut Formatter<'_>, room: Rect) -> fmt::Result {
 fn write_event(f: &mut Formatter<'_>, event: &Event) -> fmt::Result {
     match event {
         Event::Move(to) => write!(f, "move {} {}", to.x, to.y),
+        Event::Over(at) => write!(f, "over {} {}", at.x, at.y),
+        Event::Files(drag) => write_files(f, drag),
         Event::Leave => f.write_str("leave"),
         Event::Press(button, count) => write!(f, "press {} {count}", name_of(&BUTTONS, button)),
         Event::Release(button) => write!(f, "release {}", name_of(&BUTTONS, button)),
@@ -63,6 +66,20 @@ fn write_event(f: &mut Formatter<'_>, event: &Event) -> fmt::Result {
         Event::Focus(false) => f.write_str("blur"),
         Event::Close => f.write_str("close"),
     }
+}
+
+fn write_files(f: &mut Formatter<'_>, drag: &FileDrag) -> fmt::Result {
+    let (stage, at, paths) = match drag {
+        FileDrag::Enter(at, paths) => ("enter", at, paths.as_slice()),
+        FileDrag::Move(at) => ("move", at, [].as_slice()),
+        FileDrag::Drop(at, paths) => ("drop", at, paths.as_slice()),
+        FileDrag::Leave => return f.write_str("files leave"),
+    };
+    write!(f, "files {stage} {} {}", at.x, at.y)?;
+    for path in paths {
+        write!(f, " {}", quoted(&path_text::encode(path)))?;
+    }
+    Ok(())
 }
 
 fn write_key(f: &mut Formatter<'_>, stroke: &Keystroke) -> fmt::Result {

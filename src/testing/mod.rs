@@ -16,6 +16,7 @@
 //! assert!(app.shows("2"));
 //! ```
 
+mod dragging;
 mod harness;
 mod input;
 mod replay;

@@ -119,7 +119,7 @@ impl Harness {
     }
 
     /// Returns the top views from back to front, with a desktop's windows in place of the desktop.
-    fn top_views(&self) -> Vec<ViewRef<'_>> {
+    pub(super) fn top_views(&self) -> Vec<ViewRef<'_>> {
         let mut top_views = Vec::new();
         for &window in &self.windows {
             let Some(root) = self.system.runtime.top_view(window) else {

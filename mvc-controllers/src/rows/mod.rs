@@ -3,6 +3,7 @@
 
 mod drag;
 mod keys;
+mod moving;
 mod search;
 mod selecting;
 
@@ -11,6 +12,7 @@ use mvc_views::{MenuSource, RowView};
 
 pub(crate) use drag::{DragBounds, RowDrag};
 pub(crate) use keys::RowStep;
+pub(crate) use moving::move_direction;
 pub(crate) use search::find_row_starting_with;
 pub(crate) use selecting::may_change;
 

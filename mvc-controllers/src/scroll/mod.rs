@@ -8,8 +8,8 @@ use std::ops::Range;
 use std::time::Duration;
 
 use mvc_core::{
-    Control, Controller, Cursor, Key, Keystroke, Modifiers, MouseButton, Point, ViewId, ViewRef,
-    Wheel, defaults,
+    AutoScroll, Control, Controller, Cursor, Key, Keystroke, Modifiers, MouseButton, Point, ViewId,
+    ViewRef, Wheel, defaults,
 };
 use mvc_views::{FlopOutBar, Scrollable, Theme};
 
@@ -48,6 +48,7 @@ pub struct ScrollController<V> {
 impl<V: Scrollable> ScrollController<V> {
     /// The controller for `view`.
     pub fn new(view: ViewId<V>) -> Self {
+        AutoScroll::enable(scroll_under_drag::<V>);
         Self {
             view,
             flop_out: Cell::new(None),
@@ -221,6 +222,21 @@ impl<V: Scrollable> Controller for ScrollController<V> {
     fn wants_keyboard(&self) -> bool {
         true
     }
+}
+
+/// Scrolls `view` while a payload is dragged over it, and returns whether it has moved.
+fn scroll_under_drag<V: Scrollable>(view: ViewRef<'_, V>, distance: Point) -> bool {
+    view.perform(|pane, view| {
+        let goes_down = has_more_beyond(pane.visible_part(view), distance.y);
+        let goes_across = has_more_beyond(pane.visible_part_across(view), distance.x);
+        if goes_down {
+            pane.scroll_by(view, distance.y);
+        }
+        if goes_across {
+            pane.scroll_across_by(view, distance.x);
+        }
+        goes_down || goes_across
+    })
 }
 
 fn line_height(cx: Control<'_>) -> f64 {

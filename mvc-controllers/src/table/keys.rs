@@ -21,15 +21,18 @@ impl TableController {
             self.table.open_menu(self, cx, point).await;
             return true;
         }
-        if self.follow_column_key(cx, key).await {
+        let is_tree = self.table.read(cx, |table, _| table.kind()) == TableKind::Tree;
+        if self.table.move_by_key(cx, key, is_tree).await || self.follow_column_key(cx, key).await {
             return true;
         }
         self.table.row_count(cx) > 0 && self.follow_row_key(cx, key).await
     }
 
-    /// Alt with an arrow sorts or resizes the cursor's column. Returns whether `key` did either.
+    /// Alt with an arrow sorts or resizes the cursor's column, and so does Alt-Shift where Alt
+    /// alone moves rows. Returns whether `key` did either.
     async fn follow_column_key(&self, cx: Control<'_>, key: &Keystroke) -> bool {
-        if key.modifiers != Modifiers::ALT {
+        let is_shifted_alt = key.modifiers == Modifiers::ALT | Modifiers::SHIFT;
+        if key.modifiers != Modifiers::ALT && !(is_shifted_alt && self.table.is_reorderable(cx)) {
             return false;
         }
         let column = self.cursor(cx).column;

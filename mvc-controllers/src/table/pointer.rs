@@ -54,6 +54,9 @@ impl TableController {
             SelectionChange::Replace
         };
 
+        if change == SelectionChange::Replace && self.table.is_draggable(cx) {
+            return self.click_or_carry(cx, cell).await;
+        }
         let mut drag = RowDrag::start(&self.table, cx, DragBounds::HeightOfRows);
         if !self.go_to(cx, cell, change).await || change == SelectionChange::Toggle {
             return;
@@ -71,6 +74,30 @@ impl TableController {
             if let Some(cell) = self.part_at(cx, point).and_then(TablePart::cell) {
                 self.go_to(cx, cell, SelectionChange::Extend).await;
             }
+        }
+    }
+
+    /// Follows a press on `cell` of a table whose rows can be dragged. A selected row is selected
+    /// alone only if the press turns out to be a click, since a drag carries the whole selection.
+    async fn click_or_carry(&self, cx: Control<'_>, cell: TableCell) {
+        let was_selected = self.table.perform(cx, |table, view| {
+            let is_selected = table.selection().contains(cell.row);
+            if is_selected {
+                table.move_cursor(view, cell.into());
+            }
+            is_selected
+        });
+        if !was_selected && !self.select_cell(cx, cell).await {
+            return;
+        }
+
+        if cx.wait_for_drag().await {
+            return self.table.drag_selection(cx).await;
+        }
+        let is_selected = cx.sensor().is_cursor_in_window()
+            && (!was_selected || self.select_cell(cx, self.cursor(cx)).await);
+        if is_selected && cx.sensor().click_count() == 2 {
+            self.edit_or_open(cx).await;
         }
     }
 

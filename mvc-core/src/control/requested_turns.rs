@@ -38,15 +38,32 @@ impl<V> ViewRef<'_, V> {
     ) -> Promise<T> {
         let (key, result) = self.store_turn(body);
         let requester = self.ui.present_requester();
-        self.ui.input.post_turn(TurnRequest { key, requester });
+        self.ui.input.post_turn(TurnRequest {
+            key,
+            requester,
+            pop_ups: 0,
+        });
         result
     }
 
     /// As `take_turn`, but ahead of the input that is waiting.
     pub(crate) fn take_next_turn(self, body: impl AsyncFnOnce(Control<'_>) + 'static) {
+        self.take_next_turn_among(0, body);
+    }
+
+    /// As `take_next_turn`, but it can start while as many as `pop_ups` are up.
+    pub(crate) fn take_next_turn_among(
+        self,
+        pop_ups: usize,
+        body: impl AsyncFnOnce(Control<'_>) + 'static,
+    ) {
         let (key, _) = self.store_turn(body);
         let requester = Requester::User;
-        self.ui.input.post_next_turn(TurnRequest { key, requester });
+        self.ui.input.post_next_turn(TurnRequest {
+            key,
+            requester,
+            pop_ups,
+        });
     }
 
     fn store_turn<T: 'static>(

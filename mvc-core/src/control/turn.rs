@@ -25,7 +25,8 @@ impl<'a> Turn<'a> {
 
     pub(super) async fn control_loop(self) {
         let Self { controller, cx } = self;
-        let is_outermost = cx.view() == cx.ui().root_manager();
+        let is_outermost =
+            cx.view() == cx.ui().innermost_pop_up().unwrap_or(cx.ui().root_manager());
         while controller.is_control_active(cx) {
             cx.yield_now().await;
             if is_outermost && let Some(turn) = cx.ui().take_requested_turn() {

@@ -10,7 +10,7 @@ pub use runtime::Runtime;
 
 pub use crate::base::panic_message;
 pub use crate::diagnostics::Tap;
-pub use crate::input::{Event, Source, SystemClipboard};
+pub use crate::input::{Event, FileDrag, Source, SystemClipboard};
 pub use crate::scheduler::Clock;
 pub use crate::view::SurfaceId;
 pub use crate::window::{Mirror, MirroredPointer, WindowRequests};

@@ -144,6 +144,12 @@ impl Runtime {
         self.ui.view_under_pointer()
     }
 
+    /// Returns whether any view takes drops. Only then need a host find which window a drag is
+    /// [over](Event::Over).
+    pub fn has_drop_targets(&self) -> bool {
+        self.ui.drops.has_targets()
+    }
+
     /// Returns the shape that the pointer should have.
     pub fn cursor(&self) -> Cursor {
         self.ui.cursor()

@@ -127,7 +127,7 @@ impl Ui {
 pub(super) fn ends_composition(event: &Event) -> bool {
     match event {
         Event::Key(key) => key.key != Key::Compose && key.text.is_empty(),
-        Event::Press(..) | Event::Focus(false) | Event::Close => true,
+        Event::Press(..) | Event::Focus(false) | Event::Files(_) | Event::Close => true,
         _ => false,
     }
 }

@@ -73,6 +73,9 @@ impl<V> ViewRef<'_, V> {
 impl Ui {
     /// Returns the shape that the pointer should have.
     pub(crate) fn cursor(&self) -> Cursor {
+        if let Some(cursor) = self.input.state.borrow().drag.cursor {
+            return cursor;
+        }
         let Some(view) = self.dragged_view().or_else(|| self.view_under_pointer()) else {
             return Cursor::default();
         };

@@ -1,5 +1,6 @@
 //! What the user can do, as a host reports it.
 
+use std::path::PathBuf;
 use std::time::Duration;
 
 use mvc_graphics::Point;
@@ -71,6 +72,11 @@ impl Wheel {
 pub enum Event {
     /// The pointer is now here.
     Move(Point),
+    /// A drag that began in another of the program's windows is here. That window gets the `Move`,
+    /// which comes next.
+    Over(Point),
+    /// Another program drags files over the window.
+    Files(FileDrag),
     /// The pointer has left the window.
     Leave,
     /// A button went down. The number is 2 for the second press of a double click, and so on.
@@ -87,6 +93,19 @@ pub enum Event {
     Focus(bool),
     /// The user asked for the window to close.
     Close,
+}
+
+/// A stage of a drag of files from another program.
+#[derive(Clone, Debug, PartialEq)]
+pub enum FileDrag {
+    /// These files have come over the window, and are here.
+    Enter(Point, Vec<PathBuf>),
+    /// They are now here.
+    Move(Point),
+    /// They have left, or the drag was cancelled.
+    Leave,
+    /// These files were dropped here.
+    Drop(Point, Vec<PathBuf>),
 }
 
 /// Whom an event comes from.

@@ -37,7 +37,7 @@ impl Ui {
         }
         match *event {
             // The guest's drag ends in this state, and the event comes again in the next.
-            Event::Press(..) | Event::Key(_) | Event::Wheel(_) | Event::Close => {
+            Event::Press(..) | Event::Key(_) | Event::Wheel(_) | Event::Files(_) | Event::Close => {
                 state.interrupt_drag();
                 let again = Queued::Event(surface, Source::Local, event.clone());
                 self.input.queue.borrow_mut().push_front(again);
@@ -48,7 +48,7 @@ impl Ui {
                 state.local_pointer.surface = Some(surface);
             }
             Event::Modifiers(modifiers) => state.local_pointer.modifiers = modifiers,
-            Event::Leave | Event::Release(_) | Event::Focus(_) => {}
+            Event::Over(_) | Event::Leave | Event::Release(_) | Event::Focus(_) => {}
         }
         false
     }

@@ -8,6 +8,7 @@ mod clipboard;
 mod composition;
 mod cursor;
 mod cut_off;
+mod drag_position;
 mod event;
 mod event_queue;
 mod guests;
@@ -36,7 +37,8 @@ use mvc_graphics::{Canvas, Point};
 pub use access_request::{AccessAction, AccessRequest};
 pub use clipboard::{Clipboard, SystemClipboard};
 pub use cursor::Cursor;
-pub use event::{Event, MouseButton, Source, Wheel};
+pub(crate) use drag_position::Position;
+pub use event::{Event, FileDrag, MouseButton, Source, Wheel};
 pub use event_queue::{EventQueue, ReaderClaim};
 pub use hover::Hover;
 pub(crate) use interruption::Requester;
@@ -82,6 +84,9 @@ pub(crate) trait InputHooks {
 
     /// Called when the user asks to close the native window that `top` fills.
     fn close_requested(&self, top: ViewRef<'_>);
+
+    /// Called when another program drags files over `surface`, or drops them there.
+    fn files_dragged(&self, surface: SurfaceId, drag: FileDrag);
 }
 
 /// The input layer's part of a `Ui`.

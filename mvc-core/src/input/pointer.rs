@@ -5,7 +5,7 @@ use std::time::Duration;
 use mvc_graphics::Point;
 
 use super::state::Offer;
-use super::{Event, Input, MouseButton, Wheel};
+use super::{Event, Input, MouseButton, Position, Wheel};
 use crate::Ui;
 use crate::base::ViewKey;
 use crate::view::{Role, SurfaceId, ViewRef};
@@ -34,10 +34,12 @@ impl Ui {
             Event::Move(position) => {
                 state.pointer.position = position;
                 state.pointer.surface = Some(surface);
+                state.drag.elsewhere = state.drag.next_elsewhere.take();
                 state.offer = Some(Offer::Move);
                 drop(state);
                 self.let_keyboard_follow_pointer();
             }
+            Event::Over(point) => state.drag.next_elsewhere = Some(Position { surface, point }),
             // X11 reports leaving even with a button down, and that must not end a drag.
             Event::Leave if !state.any_button() && state.pointer.surface == Some(surface) => {
                 state.pointer.surface = None;
@@ -68,6 +70,8 @@ impl Ui {
         let mut state = self.input.state.borrow_mut();
         state.buttons[button as usize] = true;
         state.click_count = click_count;
+        state.drag.pressed_at = state.pointer.position;
+        state.drag.elsewhere = None;
         state.pointer.surface = Some(surface);
         state.offer = Some(Offer::Press(button));
         drop(state);

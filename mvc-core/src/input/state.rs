@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 
 use mvc_graphics::Point;
 
+use super::drag_position::DragState;
 use super::keys::HeldKey;
 use super::pointer::WheelRun;
 use super::{
@@ -50,6 +51,7 @@ pub(super) struct State {
     pub click_count: u8,
     /// What was under the pointer at the last press.
     pub pressed_view: Option<ViewKey>,
+    pub drag: DragState,
     /// It lasts until the pointer is moved away or pressed.
     pub wheel_run: Option<WheelRun>,
 

@@ -77,6 +77,7 @@ impl Ui {
             (Event::Key(key), Some(top)) => self.apply_key(top, key),
             (Event::Focus(is_active), Some(top)) => self.apply_focus(surface, top, is_active),
             (Event::Close, Some(top)) => InputHooks::close_requested(self, top),
+            (Event::Files(drag), _) => InputHooks::files_dragged(self, surface, drag),
             (Event::Modifiers(modifiers), _) => {
                 self.input.state.borrow_mut().pointer.modifiers = modifiers;
             }

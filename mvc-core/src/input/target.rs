@@ -54,9 +54,9 @@ impl Ui {
     }
 
     fn find_input_target(&self) -> Option<ViewKey> {
-        // With no view to have the cursor, control climbs to the top, where that turn can start.
+        // Control climbs to the top, or to the pop-up, where that turn can start.
         if self.input.is_turn_due() {
-            return None;
+            return self.innermost_pop_up().map(|pop_up| pop_up.key);
         }
         let typing_into = self.input.state.borrow().typing_into;
         let target =

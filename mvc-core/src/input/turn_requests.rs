@@ -14,6 +14,8 @@ slotmap::new_key_type! {
 pub(crate) struct TurnRequest {
     pub key: TurnKey,
     pub requester: Requester,
+    /// It waits while more pop-ups than this are up. That is 0, but for a drop on a dialog.
+    pub pop_ups: usize,
 }
 
 impl Input {
@@ -41,15 +43,22 @@ impl Input {
 
     /// Returns whether a turn could start now.
     pub(super) fn is_turn_due(&self) -> bool {
-        !self.is_busy() && !self.state.borrow().due_turns.is_empty()
+        self.first_due_turn().is_some()
     }
 
     /// Takes the first request whose turn can start now. That makes a new state.
     pub(crate) fn take_due_turn(&self) -> Option<TurnRequest> {
-        if !self.is_turn_due() {
+        let index = self.first_due_turn()?;
+        self.begin_state();
+        self.state.borrow_mut().due_turns.remove(index)
+    }
+
+    /// Returns the index of the first request whose turn can start now.
+    fn first_due_turn(&self) -> Option<usize> {
+        if self.is_dragging() {
             return None;
         }
-        self.begin_state();
-        self.state.borrow_mut().due_turns.pop_front()
+        let can_start = |request: &TurnRequest| request.pop_ups >= self.pop_ups.count();
+        self.state.borrow().due_turns.iter().position(can_start)
     }
 }

@@ -26,6 +26,7 @@ impl Ui {
         for pop_up in self.pop_ups_on(surface) {
             whole.parts.push(describe_tree(pop_up, focus));
         }
+        whole.parts.extend(self.describe_reader_message(surface));
         Some(whole)
     }
 }

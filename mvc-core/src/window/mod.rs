@@ -11,6 +11,7 @@ mod native;
 mod opening;
 mod overflow;
 mod overlay;
+mod reader_message;
 mod stacking;
 
 use std::cell::{Cell, RefCell};

@@ -13,6 +13,8 @@ pub(super) struct Overlay {
     pub owner: ViewKey,
     /// Whether the pointer over it counts as over its owner.
     pub takes_pointer: bool,
+    /// Whether the windows of a desktop that cover its owner cover it too.
+    pub is_in_window: bool,
 }
 
 /// Overlays: views that stick out of this one.
@@ -43,6 +45,16 @@ impl<'ui, V> ViewRef<'ui, V> {
 }
 
 impl ViewRef<'_> {
+    /// Shows `overlay` as a passive one that lies just over this view's own window.
+    pub(crate) fn show_overlay_in_window(self, overlay: ViewRef<'_>, area: Rect) {
+        self.add_overlay(overlay, area, false);
+        for shown in self.ui.windows.overlays.borrow_mut().iter_mut() {
+            if shown.view == overlay.key {
+                shown.is_in_window = true;
+            }
+        }
+    }
+
     fn add_overlay(self, overlay: ViewRef<'_>, area: Rect, takes_pointer: bool) {
         overlay
             .remove_from_super_view()
@@ -52,6 +64,7 @@ impl ViewRef<'_> {
                 view: overlay.key,
                 owner: self.key,
                 takes_pointer,
+                is_in_window: false,
             });
             overlay.show_on(Some(surface));
         }
@@ -78,7 +91,7 @@ impl Ui {
         }
     }
 
-    pub(super) fn forget_overlay(&self, view: ViewRef<'_>) {
+    pub(crate) fn forget_overlay(&self, view: ViewRef<'_>) {
         self.windows
             .overlays
             .borrow_mut()

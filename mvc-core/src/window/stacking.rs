@@ -141,15 +141,21 @@ impl Ui {
     fn planes_on(&self, surface: SurfaceId) -> Vec<Plane<'_>> {
         let mut planes = Vec::new();
         planes.extend(self.top_view_on(surface).map(Plane::clear));
+        let mut overlays = self.overlays_on(surface);
         for window in self.windows_on(surface) {
             planes.push(Plane::clear(window.chrome()));
             if !window.is_collapsed() {
                 planes.push(Plane::opaque(window.top_view()));
             }
+            let own_overlays = overlays.extract_if(.., |overlay| {
+                overlay.is_in_window && window.top_view().encloses(overlay.owner)
+            });
+            for overlay in own_overlays {
+                planes.push(Plane::clear(ViewRef::at(self, overlay.view)));
+            }
         }
 
         let pop_ups = self.pop_ups_on(surface);
-        let overlays = self.overlays_on(surface);
         for overlay in &overlays {
             if !pop_ups.iter().any(|pop_up| pop_up.encloses(overlay.owner)) {
                 planes.push(Plane::clear(ViewRef::at(self, overlay.view)));

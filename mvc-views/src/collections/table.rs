@@ -129,7 +129,10 @@ impl<T: 'static, V> IntoView for ListingTable<T, V> {
     type View = TableView;
 
     fn into_view(self, ui: &Ui) -> ViewRef<'_, TableView> {
-        let Self { builder, setup, .. } = self.end_column();
+        let Self {
+            mut builder, setup, ..
+        } = self.end_column();
+        let is_reorderable = builder.dragging().move_action.is_some();
         let listing = setup.listing;
         let rules = Rc::new(ColumnRules(setup.sort_rules));
         let is_tree = setup.nest.is_some();
@@ -143,7 +146,14 @@ impl<T: 'static, V> IntoView for ListingTable<T, V> {
         let same_rules = Rc::clone(&rules);
         let table = ui.view(builder.sorting(
             move |listing| rules.order_of(listing),
-            move |listing, order| same_rules.sort(listing, order),
+            move |listing, order| {
+                // Rows can be moved only while they are unsorted, so the user needs a way back.
+                if is_reorderable && same_rules.is_third_click(listing, order) {
+                    listing.unsort();
+                } else {
+                    same_rules.sort(listing, order);
+                }
+            },
         ));
         if is_tree {
             open_to_matches_of_each_filter(table, listing);
@@ -167,6 +177,15 @@ impl<T> ColumnRules<T> {
             column: self.0.iter().position(is_in_use)?,
             is_descending: order.is_descending,
         })
+    }
+
+    /// Returns whether `order` goes back to ascending, from descending by the same column.
+    fn is_third_click(&self, listing: &Listing<T>, order: Sort) -> bool {
+        let descending = Sort {
+            is_descending: true,
+            ..order
+        };
+        !order.is_descending && self.order_of(listing) == Some(descending)
     }
 
     fn sort(&self, listing: &mut Listing<T>, order: Sort) {

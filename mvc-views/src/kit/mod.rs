@@ -1,5 +1,6 @@
 //! What any view may use to look like a stock one, in every look.
 
+mod drop_marks;
 mod ellipsis;
 mod feedback;
 mod icons;

@@ -9,6 +9,7 @@ use mvc_core::{
 
 use super::SelectionInListView;
 use crate::adaptor::{Query, Request, model_action};
+use crate::dragging::RowDragging;
 use crate::identity::hash_of;
 use crate::menus::keep_menu_alive;
 use crate::rows::{EndFollower, SelectionAdaptors};
@@ -134,15 +135,21 @@ impl<M: 'static> ListBuilder<M> {
         self.view.menu = Some(menu.into());
         self
     }
+
+    pub(crate) fn dragging(&mut self) -> &mut RowDragging {
+        &mut self.view.dragging
+    }
 }
 
 impl<M: 'static> IntoView for ListBuilder<M> {
     type View = SelectionInListView;
 
-    fn into_view(self, ui: &Ui) -> ViewRef<'_, SelectionInListView> {
+    fn into_view(mut self, ui: &Ui) -> ViewRef<'_, SelectionInListView> {
+        let add_targets = self.view.dragging.take_targets();
         let menu = self.view.menu.clone();
         let view = ui.view(self.view).set_border(1).set_model(self.model);
         keep_menu_alive(view.as_any(), menu.as_ref());
+        add_targets(view.as_any());
         view
     }
 }

@@ -5,6 +5,7 @@ use mvc_core::{Action, Rect, Refusal, ViewRef};
 use super::SelectionInListView;
 use crate::MenuSource;
 use crate::identity::RowMark;
+use crate::kit::Direction;
 use crate::rows::{RowSource, RowView};
 use crate::sealed::Sealed;
 
@@ -130,5 +131,13 @@ impl RowView for SelectionInListView {
 
     fn open_action(&self) -> Option<Action<()>> {
         self.open_action.clone()
+    }
+
+    fn drag_action(&self) -> Option<Action<(), Result<(), Refusal>>> {
+        self.dragging.drag_action.clone()
+    }
+
+    fn move_action(&self) -> Option<Action<Direction, Result<(), Refusal>>> {
+        self.dragging.move_action.clone()
     }
 }

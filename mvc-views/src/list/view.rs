@@ -6,6 +6,7 @@ use std::fmt;
 use mvc_core::{Action, Canvas, Colors, Description, Point, Update, View, ViewRef};
 
 use super::source::ListSource;
+use crate::dragging::RowDragging;
 use crate::rows::{
     EndFollower, RowCollection, RowView, ScrollPosition, SelectionAdaptors, TrackedRows,
 };
@@ -43,6 +44,7 @@ pub struct SelectionInListView {
     pub(super) selection_adaptors: Option<SelectionAdaptors<Option<usize>>>,
     pub(super) menu: Option<MenuSource>,
     pub(super) open_action: Option<Action<()>>,
+    pub(crate) dragging: RowDragging,
     pub(super) end_follower: Option<EndFollower>,
     /// Whether it was made as a [`ListView`](super::ListView).
     pub(super) is_list_view: bool,

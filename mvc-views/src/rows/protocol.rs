@@ -1,7 +1,8 @@
 //! What a controller asks of a list and of a table alike.
 
-use mvc_core::{Action, Rect, ViewRef};
+use mvc_core::{Action, Rect, Refusal, ViewRef};
 
+use crate::kit::Direction;
 use crate::sealed::Sealed;
 use crate::{MenuSource, RowMark, Scrollable};
 
@@ -58,4 +59,12 @@ pub trait RowView: Scrollable + Sealed {
     /// Returns what a double click or Enter runs once the row is selected, if the application has
     /// given anything to `on_open`.
     fn open_action(&self) -> Option<Action<()>>;
+
+    /// Returns what drags the selected rows, if they can be reordered or dragged out. Run it once
+    /// [a drag has begun](mvc_core::Control::wait_for_drag), and show its refusal.
+    fn drag_action(&self) -> Option<Action<(), Result<(), Refusal>>>;
+
+    /// Returns what moves the selected rows by one place, or in a tree by one level, if they can be
+    /// reordered.
+    fn move_action(&self) -> Option<Action<Direction, Result<(), Refusal>>>;
 }

@@ -319,10 +319,12 @@ impl<M: 'static, Shape> TableBuilder<M, Shape> {
 impl<M: 'static, Shape> IntoView for TableBuilder<M, Shape> {
     type View = TableView;
 
-    fn into_view(self, ui: &Ui) -> ViewRef<'_, TableView> {
+    fn into_view(mut self, ui: &Ui) -> ViewRef<'_, TableView> {
+        let add_targets = self.view.dragging.take_targets();
         let menu = self.view.menu.clone();
         let view = ui.view(self.view).set_border(1).set_model(self.model);
         keep_menu_alive(view.as_any(), menu.as_ref());
+        add_targets(view.as_any());
         view
     }
 }

@@ -7,6 +7,7 @@ mod column;
 mod column_kinds;
 mod copying;
 mod description;
+mod dragging;
 mod editing;
 mod following;
 mod geometry;

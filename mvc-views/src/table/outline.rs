@@ -95,6 +95,19 @@ impl Outline {
             .is_some_and(|child| child.is_open(below))
     }
 
+    /// Returns the path of each open node under this one.
+    pub(super) fn open_paths(&self) -> Vec<Vec<usize>> {
+        let mut paths = Vec::new();
+        for (&index, child) in &self.open {
+            paths.push(vec![index]);
+            for mut path in child.open_paths() {
+                path.insert(0, index);
+                paths.push(path);
+            }
+        }
+        paths
+    }
+
     /// Opens the node at `path` and those above it. A recount must follow.
     pub(super) fn open(&mut self, path: &[usize]) {
         let mut node = self;

@@ -8,6 +8,7 @@ use super::view::SelectionStore;
 use super::{TableCell, TableView};
 use crate::MenuSource;
 use crate::identity::{Items, RowMark};
+use crate::kit::Direction;
 use crate::rows::{RowSet, RowSource, RowView};
 use crate::sealed::Sealed;
 
@@ -317,5 +318,13 @@ impl RowView for TableView {
 
     fn open_action(&self) -> Option<Action<()>> {
         self.open_action.clone()
+    }
+
+    fn drag_action(&self) -> Option<Action<(), Result<(), Refusal>>> {
+        self.dragging.drag_action.clone()
+    }
+
+    fn move_action(&self) -> Option<Action<Direction, Result<(), Refusal>>> {
+        self.dragging.move_action.clone()
     }
 }

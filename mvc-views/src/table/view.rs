@@ -10,6 +10,7 @@ use super::sort::SortAdaptors;
 use super::source::TableSource;
 use super::widths::WidthListener;
 use crate::adaptor::Query;
+use crate::dragging::RowDragging;
 use crate::rows::{EndFollower, RowSet, ScrollPosition, SelectionAdaptors, TrackedRows};
 use crate::{Kit, MenuSource};
 
@@ -50,6 +51,7 @@ pub struct TableView {
     pub(super) row_heading: Option<Box<dyn Fn(usize) -> String>>,
     pub(super) menu: Option<MenuSource>,
     pub(super) open_action: Option<Action<()>>,
+    pub(crate) dragging: RowDragging,
     pub(super) end_follower: Option<EndFollower>,
     pub(super) width_listeners: Vec<WidthListener>,
 
@@ -81,6 +83,7 @@ impl TableView {
             row_heading: None,
             menu: None,
             open_action: None,
+            dragging: RowDragging::default(),
             end_follower: None,
             width_listeners: Vec::new(),
             outline: Outline::default(),

@@ -2,6 +2,7 @@
 
 mod hooks;
 mod keyboard;
+mod pointer;
 mod wire;
 
 use std::error::Error;
