@@ -5,6 +5,7 @@ use mvc_core::{
 };
 use mvc_views::{ChoiceView, MenuPlace, TabsView};
 
+use crate::rows::move_direction;
 use crate::type_ahead::TypeAhead;
 use crate::{Notice, PopUpMenu};
 
@@ -104,16 +105,24 @@ fn choice_after(choices: &ChoiceView, key: &Keystroke) -> Option<usize> {
     if key.modifiers != Modifiers::NONE && key.text.is_empty() {
         return None;
     }
-    let last = choices.labels().len().checked_sub(1)?;
-    let chosen = choices.chosen();
-    match key.key {
-        Key::Down | Key::Right => Some(chosen.map_or(0, |index| (index + 1).min(last))),
-        Key::Up | Key::Left => Some(chosen.unwrap_or(0).saturating_sub(1)),
-        Key::Home => Some(0),
-        Key::End => Some(last),
-        Key::Char(' ') => Some(chosen.unwrap_or(0)),
-        _ => None,
-    }
+    let order = choices.order();
+    let last = order.len().checked_sub(1)?;
+    let chosen = chosen_place(choices, &order);
+    let place = match key.key {
+        Key::Down | Key::Right => chosen.map_or(0, |place| (place + 1).min(last)),
+        Key::Up | Key::Left => chosen.unwrap_or(0).saturating_sub(1),
+        Key::Home => 0,
+        Key::End => last,
+        Key::Char(' ') => chosen.unwrap_or(0),
+        _ => return None,
+    };
+    Some(order[place])
+}
+
+/// Returns where the chosen one is in the `order` in which the choices show.
+fn chosen_place(choices: &ChoiceView, order: &[usize]) -> Option<usize> {
+    let chosen = choices.chosen()?;
+    order.iter().position(|&index| index == chosen)
 }
 
 fn opens_drop_down(key: &Keystroke) -> bool {
@@ -128,13 +137,24 @@ impl Controller for ChoiceController {
         true
     }
 
-    /// Opens a drop-down. Otherwise it chooses what the button is both pressed and released on.
+    /// Opens a drop-down. Otherwise it chooses what the button is both pressed and released on,
+    /// or drags a tab that can be moved.
     async fn red_button_activity(&self, cx: Control<'_>) {
         if self.read(cx, ChoiceView::is_drop_down) {
             self.drop_down(cx).await;
             return;
         }
         let pressed = self.choice_under_pointer(cx);
+        if let Some(index) = pressed
+            && let Some(drag) = self.read(cx, ChoiceView::drag_action)
+            && cx.wait_for_drag().await
+        {
+            self.choose(cx, index).await;
+            if self.read(cx, ChoiceView::chosen) == pressed {
+                Notice::show_refusal(cx, drag.run((), cx).await).await;
+            }
+            return;
+        }
         cx.wait_no_button().await;
         if let Some(index) = pressed
             && cx.sensor().is_cursor_in_window()
@@ -145,7 +165,11 @@ impl Controller for ChoiceController {
     }
 
     async fn key_activity(&self, cx: Control<'_>, key: Keystroke) {
-        if let Some(index) = self.choice_spelled_by(cx, &key) {
+        if let Some(direction) = move_direction(&key)
+            && let Some(action) = self.read(cx, ChoiceView::move_action)
+        {
+            Notice::show_refusal(cx, action.run(direction, cx).await).await;
+        } else if let Some(index) = self.choice_spelled_by(cx, &key) {
             self.choose(cx, index).await;
         } else if opens_drop_down(&key) && self.read(cx, ChoiceView::is_drop_down) {
             self.drop_down(cx).await;
@@ -178,14 +202,15 @@ impl Controller for TabsController {
         {
             let tab_bar = cx.ui().view(tabs.read(TabsView::tab_bar));
             let outcome = tab_bar.read(|choices| {
-                let count = choices.labels().len().max(1);
+                let order = choices.order();
+                let count = order.len().max(1);
                 let steps = if key.key == Key::PageDown {
                     1
                 } else {
                     count - 1
                 };
-                let next = (choices.chosen().unwrap_or(0) + steps) % count;
-                choices.choose(tab_bar.as_any(), next)
+                let next = (chosen_place(choices, &order).unwrap_or(0) + steps) % count;
+                choices.choose(tab_bar.as_any(), order.get(next).copied().unwrap_or(0))
             });
             Notice::show_refusal(cx, outcome).await;
         } else {

@@ -1,5 +1,6 @@
 //! Choosing one of several: radio buttons, drop-downs, and the labels of tabs.
 
+mod order;
 mod painting;
 mod view;
 

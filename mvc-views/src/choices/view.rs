@@ -8,6 +8,7 @@ use mvc_core::{
     Stretch, Update, View, ViewRef,
 };
 
+use super::order::TabOrder;
 use super::painting;
 use crate::adaptor::{BoundSubject, Query, Request};
 
@@ -26,6 +27,7 @@ pub(crate) enum Style {
 pub struct ChoiceView {
     model: AnyModel,
     pub(super) style: Style,
+    pub(super) tab_order: Option<TabOrder>,
     fetch: Query<(), Choices>,
     choose: Request<usize>,
     subject: Option<Box<dyn BoundSubject>>,
@@ -143,6 +145,7 @@ impl ChoiceView {
         Self {
             model,
             style,
+            tab_order: None,
             fetch,
             choose,
             subject: None,
@@ -185,7 +188,9 @@ impl ChoiceView {
     /// Returns the area of each choice, in display coordinates.
     pub(super) fn areas(&self, view: ViewRef<'_>) -> Vec<Rect> {
         let origin = view.inset_display_box().origin();
-        painting::areas(self, view)
+        let mut areas = painting::areas(self, view);
+        self.put_in_order(&mut areas);
+        areas
             .into_iter()
             .map(|area| area.translated(origin))
             .collect()
@@ -206,10 +211,11 @@ impl ChoiceView {
             self.shown = choices;
             view.remeasure();
         }
+        self.refetch_order(view);
     }
 
-    /// Describes one tab or radio button.
-    fn describe_choice(&self, index: usize, area: Rect) -> Description {
+    /// Describes the tab or radio button that has `index`, and shows at `place` among the others.
+    fn describe_choice(&self, index: usize, place: usize, area: Rect) -> Description {
         let is_chosen = self.chosen() == Some(index);
         let part = if self.style == Style::Tabs {
             Description::part(Role::Tab, index as u64, area).selected(is_chosen)
@@ -217,7 +223,7 @@ impl ChoiceView {
             Description::part(Role::RadioButton, index as u64, area).checked(is_chosen)
         };
         part.name(&self.labels()[index])
-            .position(index, self.labels().len())
+            .position(place, self.labels().len())
             .focused(is_chosen)
     }
 }
@@ -302,8 +308,10 @@ impl View for ChoiceView {
             Style::Tabs => Role::TabList,
             Style::RadioColumn | Style::RadioRow => Role::RadioGroup,
         };
-        let areas = self.areas(view).into_iter().enumerate();
-        Description::new(role).parts(areas.map(|(index, area)| self.describe_choice(index, area)))
+        let areas = self.areas(view);
+        let order = self.order().into_iter().enumerate();
+        let parts = order.map(|(place, index)| self.describe_choice(index, place, areas[index]));
+        Description::new(role).parts(parts)
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {

@@ -28,7 +28,10 @@ pub struct Tabs<'a> {
     /// One for each page.
     icons: Vec<Option<Icon>>,
     selection: Option<Binding<usize>>,
+    make_reorderable: Option<BarSetup>,
 }
+
+type BarSetup = Box<dyn FnOnce(ViewRef<'_, ChoiceView>)>;
 
 impl<'a> Tabs<'a> {
     /// Returns tabs with no pages yet.
@@ -60,6 +63,25 @@ impl<'a> Tabs<'a> {
             ..self
         }
     }
+
+    /// Lets the user move the tabs, by dragging or with Alt and an arrow. A page keeps its index
+    /// for the [`selection`](Self::selection), wherever its tab is.
+    pub fn reorderable(mut self) -> Self {
+        self.make_reorderable.get_or_insert(Box::new(|bar| {
+            let order = bar.ui().model(Vec::new());
+            ChoiceView::make_reorderable(bar, order.into());
+            bar.on_release(move |ui| order.free(ui));
+        }));
+        self
+    }
+
+    /// As [`reorderable`](Self::reorderable), and keeps the order in a model: the indices of the
+    /// pages, from the left. Those that it lacks come last, so it can start empty.
+    pub fn order(mut self, indices: impl Into<Binding<Vec<usize>>>) -> Self {
+        let indices = indices.into();
+        self.make_reorderable = Some(Box::new(|bar| ChoiceView::make_reorderable(bar, indices)));
+        self
+    }
 }
 
 impl IntoView for Tabs<'_> {
@@ -82,6 +104,9 @@ impl IntoView for Tabs<'_> {
         tabs.add_sub_view(tab_bar, Frame::FULL);
         for make_page in pages {
             tabs.add_sub_view(make_page(ui), Frame::FULL);
+        }
+        if let Some(make_reorderable) = self.make_reorderable {
+            make_reorderable(tab_bar);
         }
         tabs.perform(TabsView::arrange);
 

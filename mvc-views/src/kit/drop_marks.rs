@@ -2,8 +2,7 @@
 
 use mvc_core::{Canvas, DropMark, Path, Point, Rect, ViewRef};
 
-use super::Kit;
-use crate::looks::CONTROL_RADIUS;
+use super::{Kit, Radius};
 
 const LINE_WIDTH: f64 = 2.0;
 /// Of the dot at the start of an insertion line.
@@ -28,7 +27,7 @@ impl Kit<'_> {
 fn paint_highlight(view: ViewRef<'_>, canvas: &mut Canvas<'_>, area: Rect) {
     let kit = Kit::of(view);
     let accent = kit.theme().accent;
-    let ring = Path::rounded_rect(area.inset(LINE_WIDTH / 2.0), kit.radius(CONTROL_RADIUS));
+    let ring = Path::rounded_rect(area.inset(LINE_WIDTH / 2.0), kit.radius(Radius::CONTROL));
     canvas.fill_path(&ring, kit.tint(accent, HIGHLIGHT_TINT));
     canvas.stroke_path(&ring, LINE_WIDTH, accent);
 }
