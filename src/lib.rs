@@ -63,7 +63,7 @@ mod trace;
 
 pub use app::{App, AppError};
 pub use facade::{
-    accessibility, animation, collections, commands, controllers, dragging, forms, graphics, icons, input,
-    kit, language, layout, models, modes, prelude, prompts, stock, tasks, views, windows,
+    accessibility, animation, collections, commands, controllers, dragging, forms, graphics, icons,
+    input, kit, language, layout, models, modes, prelude, prompts, stock, tasks, views, windows,
 };
 pub use mvc_core::{Census, Fault, Ui, defaults};

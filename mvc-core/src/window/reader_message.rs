@@ -36,7 +36,7 @@ impl Ui {
         if self.view(message.view?).surface() != Some(surface) {
             return None;
         }
-        let mut part = Description::new(Role::Label).name(message.text);
+        let mut part = Description::new(Role::Status).name(message.text);
         part.item = Some(message.count);
         Some(part)
     }
