@@ -28,6 +28,9 @@ struct Edits;
 #[doc = include_str!("../docs/forms.md")]
 struct Forms;
 
+#[doc = include_str!("../docs/icons.md")]
+struct Icons;
+
 #[cfg_attr(feature = "markdown", doc = include_str!("../docs/labels.md"))]
 struct Labels;
 

@@ -4,6 +4,8 @@
 mod controls;
 #[path = "data.rs"]
 mod data;
+#[path = "icons.rs"]
+mod icons;
 #[path = "labels.rs"]
 mod labels;
 #[path = "panes.rs"]
@@ -112,7 +114,8 @@ pub fn open(ui: &Ui) {
         .page("Tree and list", data::tree_page(ui))
         .page("Text", panes::text_page(ui))
         .page("Smalltalk", panes::smalltalk_page(ui))
-        .page("Labels", labels::page(ui, status));
+        .page("Labels", labels::page(ui, status))
+        .page("Icons", icons::page(ui));
     let body = Column::new()
         .padding((16, 8, 16, 10))
         .with(pages.enabled_when(gallery, |gallery| !gallery.is_disabled))

@@ -6,10 +6,15 @@ use mvc_core::Icon;
 
 /// Defines a constant for each line, which has its name, that of its drawing, and Lucide's.
 macro_rules! lucide {
-    ($($name:ident $drawing:ident $page:literal)*) => {$(
-        #[doc = concat!("Lucide's [", $page, "](https://lucide.dev/icons/", $page, ").")]
-        pub const $name: Icon = Icon::lucide(icondata_lu::$drawing.data);
-    )*};
+    ($($name:ident $drawing:ident $page:literal)*) => {
+        $(
+            #[doc = concat!("Lucide's [", $page, "](https://lucide.dev/icons/", $page, ").")]
+            pub const $name: Icon = Icon::lucide(icondata_lu::$drawing.data);
+        )*
+
+        #[cfg(test)]
+        const ALL: &[(&str, Icon)] = &[$((stringify!($name), $name)),*];
+    };
 }
 
 lucide! {
@@ -260,4 +265,28 @@ lucide! {
     TERMINAL LuTerminal "terminal"
     WIFI LuWifi "wifi"
     WRENCH LuWrench "wrench"
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashMap;
+
+    use mvc_core::{Color, Form, Rect};
+
+    use super::ALL;
+
+    #[test]
+    fn each_icon_draws_something_of_its_own() {
+        for scale in [1, 2] {
+            let mut names = HashMap::new();
+            for &(name, icon) in ALL {
+                let mut form = Form::new(16 * scale, 16 * scale);
+                form.canvas(scale.into())
+                    .icon(icon, Rect::new(0, 0, 16, 16), Color::BLACK);
+                let inked = form.pixels().iter().filter(|&&pixel| pixel != 0).count();
+                assert!(inked >= 8, "{name} is all but blank");
+                assert_eq!(names.insert(form.pixels().to_vec(), name), None, "{name}");
+            }
+        }
+    }
 }

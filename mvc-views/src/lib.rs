@@ -21,7 +21,6 @@ mod pictures;
 mod rows;
 mod scrolling;
 mod sealed;
-mod status_bar;
 mod switches;
 mod table;
 mod text;
@@ -37,6 +36,7 @@ pub use containers::{
     Column, DividerPlace, DividerView, ForEachView, Grid, GridView, Row, Scroller, ScrollerView,
     Sizable, Splitter, SplitterView, Tabs, TabsView,
 };
+pub use containers::{StatusBar, StatusBarView};
 pub use display_text::DisplayTextView;
 pub use dragging::{AcceptDrops, DragLabelView, DropReply, DropZone, NodeMove, RowMove};
 pub use forms::{
@@ -57,7 +57,6 @@ pub use pictures::{
 };
 pub use rows::{RowSet, RowView};
 pub use scrolling::{FlopOutBar, ScrollBar, ScrollRegion, Scrollable};
-pub use status_bar::{StatusBar, StatusBarView};
 pub use switches::{
     BooleanView, Button, ButtonView, CheckBoxView, Connector, OneOnSwitch, Pressable, Switch,
     SwitchModel, SwitchState, SwitchView,

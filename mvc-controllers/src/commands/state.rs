@@ -63,7 +63,7 @@ impl Command {
         self.history_command().and_then(|_| History::for_view(view))
     }
 
-    fn item(&self, view: ViewRef<'_>, label: String, is_enabled: bool) -> MenuItem {
+    pub(super) fn item(&self, view: ViewRef<'_>, label: String, is_enabled: bool) -> MenuItem {
         let mut item = MenuItem::new(label).enabled(is_enabled);
         item.icon = self.0.icon;
         item.shortcut.clone_from(&self.0.shortcut);

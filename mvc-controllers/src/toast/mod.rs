@@ -34,7 +34,7 @@ const LONGEST_MESSAGE: usize = 1000;
 /// }
 /// ```
 ///
-/// It stays while the pointer or the keyboard is on it. Tab reaches its buttons, and so does F6 from
+/// It stays while the pointer or the keyboard is on it. Tab reaches its buttons, and so does F8 from
 /// anywhere. Escape there dismisses it. A window shows at most three, and the oldest make way.
 #[derive(Clone, Debug)]
 #[must_use = "a toast does nothing until it is shown"]

@@ -135,12 +135,12 @@ impl View for ToastStack {
     }
 }
 
-/// Brings the keyboard to the newest toast on F6.
+/// Brings the keyboard to the newest toast on F8.
 struct StackController;
 
 impl Controller for StackController {
     async fn shortcut_activity(&self, cx: Control<'_>, key: &Keystroke) -> bool {
-        key.matches(&Key::Function(6).into())
+        key.matches(&Key::Function(8).into())
             && toasts_in(cx.view()).rev().any(ViewRef::offer_keyboard)
     }
 }

@@ -132,7 +132,7 @@ impl View for ToastView {
 
     fn display(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         canvas.faded(self.opacity(), |canvas| {
-            defaults::display(self, view, canvas)
+            defaults::display(self, view, canvas);
         });
     }
 

@@ -9,6 +9,7 @@ mod scroller;
 mod sizable;
 mod span;
 mod splitter;
+mod status_bar;
 mod tabs;
 mod tracks;
 
@@ -20,6 +21,7 @@ use mvc_core::{IntoView, Ui, ViewId};
 pub use scroller::{Scroller, ScrollerView};
 pub use sizable::Sizable;
 pub use splitter::{Splitter, SplitterView};
+pub use status_bar::{StatusBar, StatusBarView};
 pub use tabs::{Tabs, TabsView};
 
 /// The way in which a container sets out its subviews.

@@ -145,7 +145,8 @@ impl ToolButton {
         let Some(button) = view.of_type::<Self>() else {
             return;
         };
-        button.change_quietly(|button| button.show(view, button.present_item(view)));
+        let item = button.read(|button| button.present_item(view));
+        button.change_quietly(|button| button.show(view, item));
     }
 
     fn has_label(&self) -> bool {
@@ -188,10 +189,16 @@ impl View for ToolButton {
         for model in self.models() {
             view.depend_on(model);
         }
-        self.show(view, self.present_item(view));
-        if self.tool.edit_command().is_some() {
-            view.after_each_round(Self::follow_edits);
-        }
+        let item = match &self.tool {
+            // An Edit command asks this button's controller and its bar's, which cannot be made
+            // while those are lent. So it is dimmed until the end of the round.
+            Tool::Command(command) if command.edit_command().is_some() => {
+                view.after_each_round(Self::follow_edits);
+                command.item(view, command.label(view), false)
+            }
+            _ => self.present_item(view),
+        };
+        self.show(view, item);
     }
 
     fn default_controller(&self, view: ViewId<Self>) -> impl Controller {

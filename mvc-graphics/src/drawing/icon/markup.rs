@@ -2,10 +2,10 @@
 
 use roxmltree::{Document, Node, ParsingOptions};
 use svgtypes::{Length, LengthUnit, ViewBox};
-use tiny_skia::{FillRule, LineCap, LineJoin, Rect, Stroke, Transform};
+use tiny_skia::{FillRule, LineCap, LineJoin, Stroke, Transform};
 
 use super::IconError;
-use super::outline::{Inking, Outlines, Shape, checked_view_box, read_path};
+use super::outline::{Inking, Outlines, Shape, read_path};
 
 /// In bytes.
 const LONGEST_MARKUP: usize = 256 * 1024;
@@ -39,25 +39,18 @@ pub(super) fn read(markup: &str) -> Result<Outlines, IconError> {
 
     let mut shapes = Vec::new();
     add_shapes(root, &Style::default(), &mut shapes)?;
-    if shapes.is_empty() {
-        return Err(IconError("it draws nothing".into()));
-    }
-    Ok(Outlines {
-        view_box: view_box_of(root)?,
-        shapes,
-    })
+    Outlines::new(view_box_of(root)?, shapes)
 }
 
 /// Returns the view box, or else the size.
-fn view_box_of(root: Node<'_, '_>) -> Result<Rect, IconError> {
-    let numbers = match root.attribute("viewBox") {
+fn view_box_of(root: Node<'_, '_>) -> Result<[f32; 4], IconError> {
+    Ok(match root.attribute("viewBox") {
         Some(text) => {
             let view_box: ViewBox = text.parse().map_err(|_| bad_value("viewBox", text))?;
             [view_box.x, view_box.y, view_box.w, view_box.h].map(|number| number as f32)
         }
         None => [0.0, 0.0, length(root, "width")?, length(root, "height")?],
-    };
-    checked_view_box(numbers)
+    })
 }
 
 /// Adds what `element` and all in it draw.

@@ -4,6 +4,7 @@ mod cache;
 mod hinting;
 mod markup;
 mod outline;
+mod source;
 
 use std::collections::BTreeSet;
 use std::fmt;
@@ -11,7 +12,9 @@ use std::hash::{Hash, Hasher};
 use std::sync::{Mutex, PoisonError};
 
 use self::outline::Outlines;
+use self::source::{DrawingFunction, ImageFile, Source};
 use super::{Canvas, Color, Form, Repaint};
+use crate::Picture;
 
 /// The side of the square that a [drawn](Icon::drawn) icon has, in its own units.
 const GRID: f64 = 24.0;
@@ -40,20 +43,6 @@ pub struct Icon {
     /// that it makes. With none, it has no parser.
     render: fn(Source, Rendering) -> Result<Form, IconError>,
 }
-
-/// What an icon is made from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Source {
-    Svg(&'static str),
-    Lucide(&'static str),
-    Stroked(&'static str, [i16; 4]),
-    Filled(&'static str, [i16; 4]),
-    Drawn(DrawingFunction),
-}
-
-/// A function that is compared by its address.
-#[derive(Clone, Copy, Debug)]
-struct DrawingFunction(fn(&mut Canvas<'_>, Color));
 
 /// How an icon is to be turned into pixels.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -122,6 +111,15 @@ impl Icon {
         }
     }
 
+    /// The picture in a file, as from `include_bytes!`, in its own colours. It can be in any format
+    /// that a [`Picture`] can.
+    pub const fn from_image(file: &'static [u8]) -> Self {
+        Self {
+            source: Source::Image(ImageFile(file)),
+            render: render_image,
+        }
+    }
+
     const fn outlined(source: Source) -> Self {
         Self {
             source,
@@ -144,7 +142,7 @@ impl Icon {
 
     /// Returns whether it can have other colours than the ink.
     pub fn has_own_colors(self) -> bool {
-        matches!(self.source, Source::Drawn(_))
+        matches!(self.source, Source::Drawn(_) | Source::Image(_))
     }
 }
 
@@ -154,7 +152,9 @@ fn render_outlined(source: Source, rendering: Rendering) -> Result<Form, IconErr
         Source::Lucide(elements) => markup::read_lucide(elements)?,
         Source::Stroked(path_data, view_box) => Outlines::stroking(path_data, view_box)?,
         Source::Filled(path_data, view_box) => Outlines::filling(path_data, view_box)?,
-        Source::Drawn(_) => unreachable!("its constructor names another renderer"),
+        Source::Drawn(_) | Source::Image(_) => {
+            unreachable!("its constructor names another renderer")
+        }
     };
     Ok(outlines.render(rendering))
 }
@@ -165,6 +165,16 @@ fn render_drawn(source: Source, rendering: Rendering) -> Result<Form, IconError>
     if let Source::Drawn(DrawingFunction(draw)) = source {
         let canvas = form.canvas(f64::from(rendering.side) / GRID);
         draw(&mut canvas.one_bit(rendering.is_one_bit), rendering.ink);
+    }
+    Ok(form)
+}
+
+fn render_image(source: Source, rendering: Rendering) -> Result<Form, IconError> {
+    let mut form = Form::new(rendering.side, rendering.side);
+    if let Source::Image(ImageFile(file)) = source {
+        let picture = Picture::from_bytes(file).map_err(|error| IconError(error.to_string()))?;
+        let area = picture.fitted_in(form.bounds());
+        form.canvas(1.0).picture(&picture, area);
     }
     Ok(form)
 }
@@ -183,20 +193,6 @@ impl Hash for Icon {
     }
 }
 
-impl PartialEq for DrawingFunction {
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::fn_addr_eq(self.0, other.0)
-    }
-}
-
-impl Eq for DrawingFunction {}
-
-impl Hash for DrawingFunction {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0.hash(state);
-    }
-}
-
 /// Shows how its markup or its path data starts.
 impl fmt::Debug for Icon {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -206,6 +202,7 @@ impl fmt::Debug for Icon {
             | Source::Stroked(text, _)
             | Source::Filled(text, _) => write!(f, "Icon({text:.60})"),
             Source::Drawn(_) => f.write_str("Icon(drawn)"),
+            Source::Image(ImageFile(file)) => write!(f, "Icon({} bytes)", file.len()),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The shapes of an icon that has been read, and their pixels.
 
-use svgtypes::{SimplePathSegment, SimplifyingPathParser};
+use svgtypes::{PathParser, PathSegment as SvgSegment, SimplePathSegment, SimplifyingPathParser};
 use tiny_skia::{
     FillRule, LineCap, LineJoin, Paint, Path, PathBuilder, Pixmap, Rect, Stroke, Transform,
 };
@@ -13,11 +13,15 @@ use crate::drawing::Form;
 const PEN_SHARE: f32 = 2.0 / 24.0;
 /// In device pixels. A larger icon is sharp enough as it was designed.
 const LARGEST_HINTED: u32 = 64;
+/// How far a shape may reach beyond the view box, in sides of that. tiny-skia overflows further out.
+const FURTHEST_REACH: f32 = 8.0;
+/// An arc becomes more curves the larger it is, and so there is a limit to any length.
+const GREATEST_LENGTH: f64 = 1e6;
 
 /// All that an icon draws.
 pub(super) struct Outlines {
-    pub view_box: Rect,
-    pub shapes: Vec<Shape>,
+    view_box: Rect,
+    shapes: Vec<Shape>,
 }
 
 /// A path in the coordinates of the view box, and how it is inked.
@@ -33,6 +37,25 @@ pub(super) enum Inking {
 }
 
 impl Outlines {
+    /// `view_box` is the left, the top, the width and the height.
+    pub(super) fn new(view_box: [f32; 4], shapes: Vec<Shape>) -> Result<Self, IconError> {
+        if shapes.is_empty() {
+            return Err(IconError("it draws nothing".into()));
+        }
+        let [left, top, width, height] = view_box;
+        let view_box = Rect::from_xywh(left, top, width, height)
+            .filter(|_| width > 0.0 && height > 0.0)
+            .ok_or_else(|| IconError("its view box needs a width and a height above 0".into()))?;
+        let reach = FURTHEST_REACH * width.max(height);
+        if shapes
+            .iter()
+            .any(|shape| shape.reach_beyond(view_box) > reach)
+        {
+            return Err(IconError("it draws far outside its view box".into()));
+        }
+        Ok(Self { view_box, shapes })
+    }
+
     pub(super) fn stroking(path_data: &str, view_box: [i16; 4]) -> Result<Self, IconError> {
         let [.., width, height] = view_box;
         let pen = Stroke {
@@ -49,16 +72,12 @@ impl Outlines {
     }
 
     fn of_path(path_data: &str, view_box: [i16; 4], inking: Inking) -> Result<Self, IconError> {
-        let path = read_path(path_data)?.ok_or_else(|| IconError("it draws nothing".into()))?;
-        let shape = Shape {
+        let shape = read_path(path_data)?.map(|path| Shape {
             path,
             inking,
             opacity: 1.0,
-        };
-        Ok(Self {
-            view_box: checked_view_box(view_box.map(f32::from))?,
-            shapes: vec![shape],
-        })
+        });
+        Self::new(view_box.map(f32::from), shape.into_iter().collect())
     }
 
     pub(super) fn render(mut self, rendering: Rendering) -> Form {
@@ -98,6 +117,17 @@ impl Outlines {
 }
 
 impl Shape {
+    fn reach_beyond(&self, view_box: Rect) -> f32 {
+        let bounds = self.path.bounds();
+        let across = (view_box.left() - bounds.left()).max(bounds.right() - view_box.right());
+        let down = (view_box.top() - bounds.top()).max(bounds.bottom() - view_box.bottom());
+        let pen_width = match &self.inking {
+            Inking::Stroke(pen) => pen.width,
+            Inking::Fill(_) => 0.0,
+        };
+        across.max(down) + pen_width
+    }
+
     /// Returns `None` if a coordinate overflows.
     pub(super) fn transformed(mut self, transform: Transform) -> Option<Self> {
         self.path = self.path.transform(transform)?;
@@ -128,15 +158,29 @@ impl Shape {
     }
 }
 
-/// Returns the rectangle with this left, top, width and height, if it has an area.
-pub(super) fn checked_view_box([left, top, width, height]: [f32; 4]) -> Result<Rect, IconError> {
-    Rect::from_xywh(left, top, width, height)
-        .filter(|_| width > 0.0 && height > 0.0)
-        .ok_or_else(|| IconError("its view box needs a width and a height above 0".into()))
+/// Returns whether `segment` has a length that is over the limit.
+fn is_too_large(segment: SvgSegment) -> bool {
+    let lengths = match segment {
+        SvgSegment::EllipticalArc { rx, ry, x, y, .. } => [rx, ry, x, y],
+        SvgSegment::MoveTo { x, y, .. }
+        | SvgSegment::LineTo { x, y, .. }
+        | SvgSegment::CurveTo { x, y, .. }
+        | SvgSegment::SmoothCurveTo { x, y, .. }
+        | SvgSegment::Quadratic { x, y, .. }
+        | SvgSegment::SmoothQuadratic { x, y, .. } => [x, y, 0.0, 0.0],
+        SvgSegment::HorizontalLineTo { x: length, .. }
+        | SvgSegment::VerticalLineTo { y: length, .. } => [length; 4],
+        SvgSegment::ClosePath { .. } => return false,
+    };
+    lengths.iter().any(|length| length.abs() > GREATEST_LENGTH)
 }
 
 /// Reads SVG path data. Returns `None` if that draws nothing.
 pub(super) fn read_path(path_data: &str) -> Result<Option<Path>, IconError> {
+    let segments = PathParser::from(path_data);
+    if segments.map_while(Result::ok).any(is_too_large) {
+        return Err(IconError("it has a length of over a million".into()));
+    }
     let mut builder = PathBuilder::new();
     for segment in SimplifyingPathParser::from(path_data) {
         let segment = segment
