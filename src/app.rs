@@ -59,8 +59,8 @@ impl App {
         }
     }
 
-    /// Gives `icon` to each window that has none of its own. Wayland and macOS take a program's icon
-    /// from its `.desktop` file or its bundle instead.
+    /// Gives `icon` to each window that has none of its own. Wayland and macOS take a program's
+    /// icon from its `.desktop` file or its bundle instead.
     pub fn icon(self, icon: Icon) -> Self {
         self.system.runtime.ui().set_default_window_icon(icon);
         self

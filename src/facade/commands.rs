@@ -1,4 +1,5 @@
-//! Commands. One definition serves the menu bar, a tool bar, a context menu, a button and the palette.
+//! Commands. One definition serves the menu bar, a tool bar, a context menu, a button and the
+//! palette.
 //!
 //! ```
 //! use smalltalk_mvc::commands::{Command, CommandMenu};

@@ -1,5 +1,6 @@
 //! Menus and prompts. Each is a call that returns its answer.
-//! [`FileDialog`](crate::tools::FileDialog) is another. A [`Toast`] only tells, and waits for nothing.
+//! [`FileDialog`](crate::tools::FileDialog) is another. A [`Toast`] only tells, and waits for
+//! nothing.
 //!
 //! ```
 //! use smalltalk_mvc::prelude::*;

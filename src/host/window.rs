@@ -214,8 +214,8 @@ impl NativeWindow {
 
 /// Doing what the program asks.
 impl NativeWindow {
-    /// Applies any new label, icon, limits or requests. Returns false if the top view has been released,
-    /// so that the window should close.
+    /// Applies any new label, icon, limits or requests. Returns false if the top view has been
+    /// released, so that the window should close.
     pub(super) fn follow_options(&mut self, runtime: &Runtime) -> bool {
         let Some(options) = runtime.window_options(self.surface) else {
             return false;

@@ -14,7 +14,8 @@ fn drawn(icon: Icon, side: u32, ink: Color) -> Form {
     form
 }
 
-/// Returns the icon's pixels as rows of `#` for full ink, `.` for none, and `+` for what is between.
+/// Returns the icon's pixels as rows of `#` for full ink, `.` for none, and `+` for what is
+/// between.
 fn sketch(icon: Icon, side: u32) -> Vec<String> {
     let form = drawn(icon, side, RED);
     let sign = |x, y| match form.color_at(x, y).unwrap().alpha {
@@ -59,6 +60,16 @@ fn what_is_symmetrical_stays_so() {
         let stem = &plus[side as usize / 3];
         let stem_middle = stem.find('#').unwrap() + stem.rfind('#').unwrap();
         assert_eq!(arms_start + arms_end, stem_middle, "{plus:#?}");
+    }
+}
+
+#[test]
+fn the_dots_of_an_ellipsis_are_solid_and_alike() {
+    for side in [16, 32] {
+        let ellipsis = sketch(icons::ELLIPSIS, side);
+        let across = ellipsis[side as usize / 2].replace('+', "#");
+        let dots: Vec<_> = across.split('.').filter(|run| !run.is_empty()).collect();
+        assert_eq!(dots, [dots[0]; 3], "{ellipsis:#?}");
     }
 }
 

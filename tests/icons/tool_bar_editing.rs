@@ -77,8 +77,8 @@ fn a_cell_keeps_its_editor_for_copy_and_paste_and_is_entered_for_any_other_comma
     show(&mut app, Column::new().with(bar).with(table))
         .click("ab")
         .key(Key::Function(2));
-    app.click("Copy").key(Key::End);
-    assert!(is_dimmed(&app, "Cut"));
+    app.click("Select All").click("Copy").key(Key::End);
+    assert!(is_dimmed(app.click("Cut"), "Cut"));
     app.click("Paste").type_text("c");
     assert_eq!(cell.get(&app), "ab");
     assert_eq!(cell.get(app.click("Shout")), "ABABC");

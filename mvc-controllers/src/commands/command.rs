@@ -150,8 +150,9 @@ impl Command {
         self.with(|definition| definition.icon = Some(icon))
     }
 
-    /// Makes `key` run it: anywhere in the window of a menu bar, a tool bar or a button that has it, and in a
-    /// view whose context menu has it. While it is disabled, the key is left to others.
+    /// Makes `key` run it: anywhere in the window of a menu bar, a tool bar or a button that has
+    /// it, and in a view whose context menu has it. While it is disabled, the key is left to
+    /// others.
     pub fn shortcut(self, key: impl Into<Keystroke>) -> Self {
         self.with(|definition| definition.shortcut = Some(key.into()))
     }
@@ -202,7 +203,8 @@ impl Command {
         self.with(|definition| definition.models.push(model))
     }
 
-    /// Takes the icon, the shortcut and the tick of `item` if that has them, and is disabled if that is.
+    /// Takes the icon, the shortcut and the tick of `item` if that has them, and is disabled if
+    /// that is.
     pub(crate) fn with_settings_of(self, item: &MenuItem) -> Self {
         self.with(|definition| {
             definition.is_capitalized = item.is_capitalized;

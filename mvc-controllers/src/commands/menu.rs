@@ -87,8 +87,8 @@ impl CommandMenu {
         self.with_part(Part::Submenu(label.into(), menu))
     }
 
-    /// Gives an icon to what leads to this menu, when it is a [`submenu`](Self::submenu): an item of
-    /// another menu, or a button of a tool bar.
+    /// Gives an icon to what leads to this menu, when it is a [`submenu`](Self::submenu): an item
+    /// of another menu, or a button of a tool bar.
     pub fn icon(self, icon: Icon) -> Self {
         Self {
             icon: Some(icon),

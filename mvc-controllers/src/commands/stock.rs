@@ -20,8 +20,8 @@ impl Command {
         Self::editing(tr("Redo"), EditCommand::Redo).icon(icons::REDO_2)
     }
 
-    /// *Cut*, for the view that has the keyboard. Offer it in a menu or a tool bar, since a click on
-    /// a button would take the keyboard from that view.
+    /// *Cut*, for the view that has the keyboard. Offer it in a menu or a tool bar, since a click
+    /// on a button would take the keyboard from that view.
     pub fn cut() -> Self {
         Self::editing(tr("Cut"), EditCommand::Cut).icon(icons::SCISSORS)
     }
@@ -52,8 +52,8 @@ impl Command {
             .shortcut(Keystroke::command('q'))
     }
 
-    /// Opens the *palette*, which lists the commands of the window's menu bar, tool bars, context menus and
-    /// buttons, and narrows them as the user types. Its shortcut is Ctrl-Shift-P.
+    /// Opens the *palette*, which lists the commands of the window's menu bar, tool bars, context
+    /// menus and buttons, and narrows them as the user types. Its shortcut is Ctrl-Shift-P.
     pub fn palette() -> Self {
         Self::stock("palette", tr("Find Command…"), palette::start_up)
             .icon(icons::SEARCH)

@@ -34,8 +34,8 @@ const LONGEST_MESSAGE: usize = 1000;
 /// }
 /// ```
 ///
-/// It stays while the pointer or the keyboard is on it. Tab reaches its buttons, and so does F8 from
-/// anywhere. Escape there dismisses it. A window shows at most three, and the oldest make way.
+/// It stays while the pointer or the keyboard is on it. Tab reaches its buttons, and so does F8
+/// from anywhere. Escape there dismisses it. A window shows at most three, and the oldest make way.
 #[derive(Clone, Debug)]
 #[must_use = "a toast does nothing until it is shown"]
 pub struct Toast {
@@ -83,8 +83,8 @@ impl Toast {
 
     /// Gives it a button that runs `command` and dismisses it.
     ///
-    /// With [`Command::undo`] or [`Command::redo`] that acts on the window's history. The toast goes
-    /// as soon as the user makes another step, since its button would then undo that.
+    /// With [`Command::undo`] or [`Command::redo`] that acts on the window's history. The toast
+    /// goes as soon as the user makes another step, since its button would then undo that.
     pub fn action(self, command: &Command) -> Self {
         Self {
             action: Some(command.clone()),
@@ -101,8 +101,8 @@ impl Toast {
         }
     }
 
-    /// Shows it, and returns at once. `place` is a controller's `cx` or any view, for its window, or
-    /// a task's `ui`, for the window that the user is working in. With no window open it does
+    /// Shows it, and returns at once. `place` is a controller's `cx` or any view, for its window,
+    /// or a task's `ui`, for the window that the user is working in. With no window open it does
     /// nothing.
     pub fn show<'a>(self, place: impl Into<ToastPlace<'a>>) {
         if let Some(window) = place.into().window() {

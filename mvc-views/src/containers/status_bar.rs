@@ -19,7 +19,8 @@ const RULE: f64 = 1.0;
 const MARGIN: f64 = Spacing::HAIR;
 
 /// A strip for the bottom of a window, which says how things stand. When a label in it changes, a
-/// screen reader reads that out, once it has finished what it was saying. A label that is too long ends in an ellipsis.
+/// screen reader reads that out, once it has finished what it was saying. A label that is too long
+/// ends in an ellipsis.
 ///
 /// ```
 /// # use mvc_core::*;

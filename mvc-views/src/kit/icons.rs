@@ -54,7 +54,8 @@ impl Kit<'_> {
         }
     }
 
-    /// Returns the colour for the icon of a row whose text has `ink`. It is quieter than plain text.
+    /// Returns the colour for the icon of a row whose text has `ink`. It is quieter than plain
+    /// text.
     pub(crate) fn row_icon_color(&self, ink: Ink) -> Color {
         match ink {
             Ink::Only(color) => color,

@@ -256,8 +256,8 @@ impl Painter for Modern {
         canvas.fill_rect(bar, theme.accent);
     }
 
-    /// Draws a tint of the accent colour if it is on. That is too faint for high contrast, which has
-    /// the colour itself.
+    /// Draws a tint of the accent colour if it is on. That is too faint for high contrast, which
+    /// has the colour itself.
     fn flat_button(
         &self,
         theme: &Theme,
@@ -322,7 +322,8 @@ impl Painter for Modern {
     }
 }
 
-/// Returns the colour of the edge of a control or a panel, which is a little stronger than a border.
+/// Returns the colour of the edge of a control or a panel, which is a little stronger than a
+/// border.
 fn control_border(theme: &Theme) -> Color {
     theme.border.mixed_with(theme.outline(), 0.15)
 }

@@ -58,9 +58,9 @@ impl ButtonView {
         Self::with_effect(label.into(), ButtonEffect::Run(action))
     }
 
-    /// A button that runs a `Command`. It has the command's icon and label, is enabled only while the
-    /// command is, and shows as on while that is checked. The command's shortcut presses it, and is
-    /// its tooltip.
+    /// A button that runs a `Command`. It has the command's icon and label, is enabled only while
+    /// the command is, and shows as on while that is checked. The command's shortcut presses it,
+    /// and is its tooltip.
     pub fn for_command(command: &(impl Invocable + Clone)) -> Self {
         let link = Box::new(CommandLink::new(command.clone()));
         Self::with_effect(String::new(), ButtonEffect::Invoke(link))
@@ -80,8 +80,8 @@ impl ButtonView {
         self
     }
 
-    /// Makes it a square that shows only its icon. The label is then its tooltip, and still its name
-    /// for screen readers. With no icon it shows the label as usual.
+    /// Makes it a square that shows only its icon. The label is then its tooltip, and still its
+    /// name for screen readers. With no icon it shows the label as usual.
     pub fn icon_only(mut self) -> Self {
         self.face.hides_text = true;
         self

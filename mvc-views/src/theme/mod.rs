@@ -11,8 +11,8 @@ use crate::kit::Spacing;
 
 /// The colours and fonts of the stock views. Start from [`light`](Self::light),
 /// [`dark`](Self::dark), [`high_contrast`](Self::high_contrast) or [`classic`](Self::classic),
-/// change what you like, and [`apply`](Self::apply) it. Those names also parse as themes, for a command
-/// line, with a hyphen as in `high-contrast`.
+/// change what you like, and [`apply`](Self::apply) it. Those names also parse as themes, for a
+/// command line, with a hyphen as in `high-contrast`.
 ///
 /// ```
 /// # use mvc_core::*;

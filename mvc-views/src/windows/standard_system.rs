@@ -154,8 +154,8 @@ impl<'ui> TopView<'ui> {
         self
     }
 
-    /// Sets the icon, before or after opening. It shows in the title bar and the task bar, where the
-    /// window system allows that.
+    /// Sets the icon, before or after opening. It shows in the title bar and the task bar, where
+    /// the window system allows that.
     pub fn icon(self, icon: Icon) -> Self {
         self.configure(|options| options.icon = Some(icon))
     }

@@ -75,8 +75,8 @@ impl ToolBarView {
         Point::new(width, tallest + 2.0 * MARGIN + RULE)
     }
 
-    /// Returns which items show, if only the buttons before the index `end` do. A divider shows only
-    /// between two other things.
+    /// Returns which items show, if only the buttons before the index `end` do. A divider shows
+    /// only between two other things.
     fn shown_with(&self, ui: &Ui, end: usize) -> Vec<bool> {
         let mut shown = vec![false; self.items.len()];
         let mut waiting_divider = None;

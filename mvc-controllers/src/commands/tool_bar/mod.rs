@@ -107,7 +107,8 @@ impl ToolBarView {
         self.menu.clone()
     }
 
-    /// Adds the items for `menu`, and returns it with the parts that are made afresh as they are now.
+    /// Adds the items for `menu`, and returns it with the parts that are made afresh as they are
+    /// now.
     fn add_commands(&mut self, view: ViewRef<'_>, menu: CommandMenu) -> CommandMenu {
         let mut added = CommandMenu::new();
         for part in menu.parts {

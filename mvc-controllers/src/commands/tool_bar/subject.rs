@@ -13,8 +13,8 @@ use crate::{Command, EditCommand};
 pub(super) struct EditSubject(Cell<Option<ViewId>>);
 
 impl EditSubject {
-    /// Returns the view to ask about `command`, and to run it with. For any but an Edit command that
-    /// is `button`.
+    /// Returns the view to ask about `command`, and to run it with. For any but an Edit command
+    /// that is `button`.
     pub(super) fn for_command<'ui>(&self, button: ViewRef<'ui>, command: &Command) -> ViewRef<'ui> {
         if command.edit_command().is_none() {
             return button;
@@ -38,6 +38,5 @@ impl EditSubject {
 /// editor asks, since it has all input.
 pub(crate) fn edit_command_at(view: ViewRef<'_>, point: Point) -> Option<EditCommand> {
     let button = view.top_view().view_at(point)?.of_type::<ToolButton>()?;
-    let edit = button.read(|button| button.tool.edit_command());
-    edit.filter(|_| button.is_enabled())
+    button.read(|button| button.tool.edit_command())
 }

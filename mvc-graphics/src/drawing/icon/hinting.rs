@@ -30,10 +30,11 @@ pub(super) struct Hinting {
 impl Hinting {
     /// Returns the hinting for an icon that is `side` pixels square, unless it has no strokes.
     pub(super) fn of(shapes: &[Shape], side: u32) -> Option<Self> {
-        let pen_width = shapes.iter().find_map(|shape| match &shape.inking {
+        let pen_widths = shapes.iter().filter_map(|shape| match &shape.inking {
             Inking::Stroke(pen) => Some(whole_width(pen.width)),
             Inking::Fill(_) => None,
-        })?;
+        });
+        let pen_width = pen_widths.reduce(f32::min)?;
         let middle = (side / 2) as f32 + (pen_width / 2.0).fract();
         let mut hinting = Self {
             middle,

@@ -2,10 +2,11 @@
 
 use roxmltree::{Document, Node, ParsingOptions};
 use svgtypes::{Length, LengthUnit, ViewBox};
-use tiny_skia::{FillRule, LineCap, LineJoin, Stroke, Transform};
+use tiny_skia::LineCap;
 
 use super::IconError;
 use super::outline::{Inking, Outlines, Shape, read_path};
+use super::style::{Paint, Style};
 
 /// In bytes.
 const LONGEST_MARKUP: usize = 256 * 1024;
@@ -72,7 +73,7 @@ fn add_shapes(
         return Err(IconError("its groups are nested too deeply".into()));
     }
 
-    let style = inherited.within(element)?;
+    let mut style = inherited.within(element)?;
     if style.is_hidden {
         return Ok(());
     }
@@ -80,7 +81,14 @@ fn add_shapes(
         for child in element.children().filter(Node::is_element) {
             add_shapes(child, &style, shapes)?;
         }
-    } else if let Some(path) = read_path(&path_data_of(element)?)? {
+        return Ok(());
+    }
+
+    let path_data = match as_dot(element, &mut style)? {
+        Some(dot) => dot,
+        None => path_data_of(element)?,
+    };
+    if let Some(path) = read_path(&path_data)? {
         let mut add = |inking, paint: Paint| {
             let shape = Shape {
                 path: path.clone(),
@@ -97,6 +105,23 @@ fn add_shapes(
         }
     }
     Ok(())
+}
+
+/// Returns path data for a dot, if `element` is a circle that its pen covers, and widens the pen to
+/// suit. A dot stays round when it is hinted, and tiny-skia would leave a hole in such a circle.
+fn as_dot(element: Node<'_, '_>, style: &mut Style) -> Result<Option<String>, IconError> {
+    if element.tag_name().name() != "circle" || !style.stroke.is_on {
+        return Ok(None);
+    }
+    let diameter = 2.0 * length(element, "r")?;
+    if diameter <= 0.0 || diameter > style.pen.width {
+        return Ok(None);
+    }
+    style.pen.width += diameter;
+    style.pen.line_cap = LineCap::Round;
+    let x = length(element, "cx")?;
+    let y = length(element, "cy")?;
+    Ok(Some(format!("M{x} {y}h{}", diameter / 100.0)))
 }
 
 /// Returns path data that draws the same as `element`.
@@ -174,7 +199,7 @@ fn length(element: Node<'_, '_>, name: &str) -> Result<f32, IconError> {
         .map_or(Ok(0.0), |text| number(name, text))
 }
 
-fn number(name: &str, text: &str) -> Result<f32, IconError> {
+pub(super) fn number(name: &str, text: &str) -> Result<f32, IconError> {
     match text.trim().parse() {
         Ok(Length {
             number,
@@ -184,105 +209,6 @@ fn number(name: &str, text: &str) -> Result<f32, IconError> {
     }
 }
 
-fn opacity(name: &str, text: &str) -> Result<f32, IconError> {
-    let share = match text.strip_suffix('%') {
-        Some(percent) => number(name, percent)? / 100.0,
-        None => number(name, text)?,
-    };
-    Ok(share.clamp(0.0, 1.0))
-}
-
-fn bad_value(name: &str, text: &str) -> IconError {
+pub(super) fn bad_value(name: &str, text: &str) -> IconError {
     IconError(format!("{name} cannot be \"{text:.40}\""))
-}
-
-/// What an element inherits from the groups around it.
-#[derive(Clone)]
-struct Style {
-    fill: Paint,
-    fill_rule: FillRule,
-    stroke: Paint,
-    pen: Stroke,
-    opacity: f32,
-    is_hidden: bool,
-    transform: Transform,
-}
-
-/// A fill or a stroke. Its colour does not matter, since it gets the ink.
-#[derive(Clone, Copy)]
-struct Paint {
-    is_on: bool,
-    opacity: f32,
-}
-
-impl Default for Style {
-    fn default() -> Self {
-        let paint = |is_on| Paint {
-            is_on,
-            opacity: 1.0,
-        };
-        Self {
-            fill: paint(true),
-            fill_rule: FillRule::Winding,
-            stroke: paint(false),
-            pen: Stroke::default(),
-            opacity: 1.0,
-            is_hidden: false,
-            transform: Transform::identity(),
-        }
-    }
-}
-
-impl Style {
-    /// Returns this style, as the attributes of `element` and then its `style` change it.
-    fn within(&self, element: Node<'_, '_>) -> Result<Self, IconError> {
-        let mut style = self.clone();
-        for attribute in element.attributes() {
-            style.set(attribute.name(), attribute.value().trim())?;
-        }
-        let declarations = element.attribute("style").unwrap_or_default().split(';');
-        for (name, value) in declarations.filter_map(|declaration| declaration.split_once(':')) {
-            style.set(name.trim(), value.trim())?;
-        }
-        Ok(style)
-    }
-
-    fn set(&mut self, name: &str, value: &str) -> Result<(), IconError> {
-        match (name, value) {
-            (_, "inherit") | ("transform", "none") => {}
-            ("fill", _) => self.fill.is_on = !matches!(value, "none" | "transparent"),
-            ("fill-opacity", _) => self.fill.opacity = opacity(name, value)?,
-            ("fill-rule", "evenodd") => self.fill_rule = FillRule::EvenOdd,
-            ("fill-rule", _) => self.fill_rule = FillRule::Winding,
-            ("stroke", _) => self.stroke.is_on = !matches!(value, "none" | "transparent"),
-            ("stroke-opacity", _) => self.stroke.opacity = opacity(name, value)?,
-            ("stroke-width", _) => self.pen.width = number(name, value)?,
-            ("stroke-linecap", "round") => self.pen.line_cap = LineCap::Round,
-            ("stroke-linecap", "square") => self.pen.line_cap = LineCap::Square,
-            ("stroke-linecap", _) => self.pen.line_cap = LineCap::Butt,
-            ("stroke-linejoin", "round") => self.pen.line_join = LineJoin::Round,
-            ("stroke-linejoin", "bevel") => self.pen.line_join = LineJoin::Bevel,
-            ("stroke-linejoin", _) => self.pen.line_join = LineJoin::Miter,
-            ("opacity", _) => self.opacity *= opacity(name, value)?,
-            ("display", "none") => self.is_hidden = true,
-            ("transform", _) => {
-                let own = transform(value).ok_or_else(|| bad_value(name, value))?;
-                self.transform = self.transform.pre_concat(own);
-            }
-            _ => {}
-        }
-        Ok(())
-    }
-}
-
-fn transform(text: &str) -> Option<Transform> {
-    let matrix: svgtypes::Transform = text.parse().ok()?;
-    Some(Transform::from_row(
-        matrix.a as f32,
-        matrix.b as f32,
-        matrix.c as f32,
-        matrix.d as f32,
-        matrix.e as f32,
-        matrix.f as f32,
-    ))
 }

@@ -5,6 +5,7 @@ mod hinting;
 mod markup;
 mod outline;
 mod source;
+mod style;
 
 use std::collections::BTreeSet;
 use std::fmt;

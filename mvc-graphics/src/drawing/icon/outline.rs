@@ -13,7 +13,8 @@ use crate::drawing::Form;
 const PEN_SHARE: f32 = 2.0 / 24.0;
 /// In device pixels. A larger icon is sharp enough as it was designed.
 const LARGEST_HINTED: u32 = 64;
-/// How far a shape may reach beyond the view box, in sides of that. tiny-skia overflows further out.
+/// How far a shape may reach beyond the view box, in sides of that. tiny-skia overflows further
+/// out.
 const FURTHEST_REACH: f32 = 8.0;
 /// An arc becomes more curves the larger it is, and so there is a limit to any length.
 const GREATEST_LENGTH: f64 = 1e6;
