@@ -10,7 +10,7 @@ use mvc_core::host::Clock;
 use mvc_core::{Animation, AppContext, Icon, Ui};
 
 use crate::host::DisplayConnection;
-use crate::recording::{Recording, RecordingError, RecordingFile, listings};
+use crate::recording::{Recording, RecordingError, RecordingFile, listings, today};
 use crate::system::{HasWindowSystem, System};
 use crate::tools::{FolderPolicy, Inspector};
 
@@ -128,6 +128,7 @@ impl App {
         };
         system.runtime.ui().set_global(folder_policy);
         listings::begin_replay(system.runtime.ui(), &replay);
+        today::begin_replay(system.runtime.ui(), &replay);
         if !replay.lines.is_empty() {
             replay.sans_family().install();
         }

@@ -8,7 +8,7 @@ use mvc_controllers::host::install_default_controllers;
 use mvc_core::host::{Clock, Event, FontSearch, Runtime, Source, SurfaceId};
 use mvc_core::{Fault, Rect, on_thread};
 
-use crate::recording::{Entry, EntryKind, listings};
+use crate::recording::{Entry, EntryKind, listings, today};
 use crate::tools::Notifiers;
 
 /// What every host runs: the runtime, with the stock controllers, the notifier and the recorder.
@@ -78,7 +78,8 @@ impl System {
         (faults, is_news)
     }
 
-    /// Gives `recorder` all input, each change of a window's size and each listing from now on.
+    /// Gives `recorder` all input, each change of a window's size, each listing and today's date
+    /// from now on.
     pub(crate) fn record(&mut self, recorder: impl Fn(Entry) + 'static) {
         let recorder = Rc::new(recorder);
         self.recorder = Some(recorder.clone());
@@ -92,6 +93,16 @@ impl System {
                 time: ui.now(),
                 window: listing_window.get(),
                 kind: EntryKind::Listing,
+            });
+        });
+
+        let today_window = Rc::clone(&last_window);
+        let today_recorder = Rc::clone(&recorder);
+        today::set_recorder(self.runtime.ui(), move |ui, date| {
+            today_recorder(Entry {
+                time: ui.now(),
+                window: today_window.get(),
+                kind: EntryKind::Today(date),
             });
         });
 

@@ -4,6 +4,8 @@
 mod controls;
 #[path = "data.rs"]
 mod data;
+#[path = "fields.rs"]
+mod fields;
 #[path = "icons.rs"]
 mod icons;
 #[path = "labels.rs"]
@@ -115,7 +117,8 @@ pub fn open(ui: &Ui) {
         .page("Text", panes::text_page(ui))
         .page("Smalltalk", panes::smalltalk_page(ui))
         .page("Labels", labels::page(ui, status))
-        .page("Icons", icons::page(ui));
+        .page("Icons", icons::page(ui))
+        .page("Pickers", fields::page(ui));
     let body = Column::new()
         .padding((16, 8, 16, 10))
         .with(pages.enabled_when(gallery, |gallery| !gallery.is_disabled))

@@ -21,12 +21,7 @@ pub struct Entry {
     pub amount: Money,
 }
 
-pub const DATE_HINT: &str = "Write a real date, like 2030-03-27";
 pub const PAYEE_HINT: &str = "Say who was paid";
-
-pub fn parse_date(text: &str) -> Result<Date, &'static str> {
-    text.trim().parse().or(Err(DATE_HINT))
-}
 
 pub fn parse_payee(text: &str) -> Result<String, &'static str> {
     match text.trim() {

@@ -6,7 +6,7 @@ use std::fmt::Write;
 use csv::{ReaderBuilder, StringRecord, Trim};
 use smalltalk_mvc::language::Locale;
 
-use super::entry::{Category, Entry, Ledger, Money, parse_date, parse_payee};
+use super::entry::{Category, Entry, Ledger, Money, parse_payee};
 
 /// A spreadsheet takes a text that starts with one of these for a formula, unless an apostrophe
 /// comes first.
@@ -74,7 +74,10 @@ fn parse(record: &StringRecord) -> Result<Entry, Box<dyn Error>> {
         _ => payee,
     };
     Ok(Entry {
-        date: parse_date(date)?,
+        date: date
+            .trim()
+            .parse()
+            .or(Err("Write a real date, like 2030-03-27"))?,
         payee: parse_payee(payee)?,
         category,
         amount: Money(Locale::default().parse_fixed(amount, 2)?),

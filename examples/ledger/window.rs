@@ -6,6 +6,8 @@ use std::path::PathBuf;
 use smalltalk_mvc::collections::{BindListing, Listing, ListingTable};
 use smalltalk_mvc::commands::{Command, CommandMenu};
 use smalltalk_mvc::documents::Document;
+use smalltalk_mvc::forms::{CalendarDate, DateFieldView};
+use smalltalk_mvc::language::Locale;
 use smalltalk_mvc::layout::Sizable;
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::tasks::{Job, JobView};
@@ -13,9 +15,7 @@ use smalltalk_mvc::tools::TextFile;
 use smalltalk_mvc::windows::Remembered;
 
 use super::chart::Chart;
-use super::entry::{
-    Category, DATE_HINT, Entry, Ledger, Money, PAYEE_HINT, parse_date, parse_payee,
-};
+use super::entry::{Category, Entry, Ledger, Money, PAYEE_HINT, parse_payee};
 use super::file;
 
 type Rows = Model<Listing<Entry>>;
@@ -66,9 +66,10 @@ fn table(rows: Rows) -> impl IntoView {
         .enabled_when(rows, Listing::has_selection);
     ListingTable::on(rows)
         .column("Date", |entry| entry.date)
-        .width(110)
+        .width(126)
+        .shown_as(|entry| Locale::current().format_date(entry.date))
         .sortable()
-        .editable_with(parse_date, |entry, date| entry.date = date)
+        .edited_in(DateFieldView::on, |entry, date| entry.date = date)
         .column("Payee", |entry| entry.payee.clone())
         .width(180)
         .sortable()
@@ -98,7 +99,7 @@ fn refund_in_italics(amount: Money) -> Text {
 
 fn entry_form(ui: &Ui, rows: Rows) -> impl IntoView {
     let draft = ui.model(Entry {
-        date: jiff::Zoned::now().date(),
+        date: CalendarDate::today(ui).convert().unwrap_or_default(),
         ..Entry::default()
     });
     let add = ButtonView::new("Add", async move |cx| {
@@ -111,7 +112,7 @@ fn entry_form(ui: &Ui, rows: Rows) -> impl IntoView {
         });
     });
 
-    let date = FieldView::on(draft.field(|entry| &mut entry.date)).expecting(DATE_HINT);
+    let date = DateFieldView::on(draft.field(|entry| &mut entry.date));
     let payee = FieldView::on(draft.field(|entry| &mut entry.payee)).required(PAYEE_HINT);
     let categories = Category::ALL.map(|category| (category.to_string(), category));
     let category = DropDownView::on(draft.field(|entry| &mut entry.category), categories);

@@ -6,6 +6,7 @@ mod choice;
 mod commands;
 mod control_manager;
 mod editor;
+mod fields;
 mod form_menu;
 #[doc(hidden)]
 pub mod host;
@@ -32,6 +33,7 @@ pub use choice::{ChoiceController, TabsController};
 pub use commands::{Command, CommandMenu, ContextMenuController, ToolBarView};
 pub use control_manager::ControlManager;
 pub use editor::{EditCommand, KeyBindings, ParagraphEditor, PasteBuffer};
+pub use fields::{ColorPickerView, ComboBoxView, DateFieldView, SpinFieldView, SpinNumber};
 pub use form_menu::FormMenuController;
 pub use input_form::InputFormController;
 pub use list::SelectionInListController;

@@ -83,6 +83,12 @@ impl<'a> Room<'a> {
             return Some(Self::without_growth(view.ui(), area));
         }
 
+        Self::reaching(view, corner)
+    }
+
+    /// Returns the native window of `view`, grown as far as `corner` if need be. What is in it
+    /// stays as it was.
+    pub(crate) fn reaching(view: ViewRef<'a>, corner: Point) -> Option<Self> {
         let mut room = Self::inside(view, corner)?;
         if let Some(growth) = &mut room.growth {
             view.top_view().set_frame(Frame::fixed(growth.old_area()));

@@ -35,8 +35,8 @@ mod ui;
 
 pub use animation::{Animation, Easing, Interpolate};
 pub use base::{
-    Fault, FocusPolicy, Grouped, Habits, Language, Locale, Look, Phrase, PoError, ScrollBarPlace,
-    tr, tr_in, tr_plural, tr_with, translatable,
+    CalendarDate, Fault, FocusPolicy, Grouped, Habits, Language, Locale, Look, Phrase, PoError,
+    ScrollBarPlace, tr, tr_in, tr_plural, tr_with, translatable,
 };
 pub use control::{
     Action, BaseController, Control, Controller, ControllerRef, EditAction, EditState,

@@ -1,5 +1,6 @@
-//! Forms that know whether they are valid. Most need nothing from here: `as_form`, `required` and
-//! `valid_when` are methods of what the prelude has.
+//! Forms that know whether they are valid, and fields that help the user to fill them in: a
+//! [`SpinFieldView`], a [`DateFieldView`], a [`ColorPickerView`] and a [`ComboBoxView`]. `as_form`,
+//! `required` and `valid_when` are methods of what the prelude has.
 //!
 //! ```
 //! use smalltalk_mvc::prelude::*;
@@ -15,4 +16,8 @@
 //! }
 //! ```
 
+pub use mvc_controllers::{
+    ColorPickerView, ComboBoxView, DateFieldView, SpinFieldView, SpinNumber,
+};
+pub use mvc_core::CalendarDate;
 pub use mvc_views::{InputForm, InputFormView, Problem, Validity, report_problem};

@@ -99,6 +99,7 @@ fn play_line(
     match &line.entry.kind {
         EntryKind::Input(source, event) => runtime.post(surface, *source, event.clone()),
         EntryKind::Listing => {}
+        EntryKind::Today(date) => mvc_core::host::set_today(runtime.ui(), Some(*date)),
         EntryKind::Room(room) => system.set_room_beyond(surface, *room),
         EntryKind::Size { size, .. } => {
             let present_size = runtime

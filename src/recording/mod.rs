@@ -5,13 +5,14 @@ mod file;
 pub(crate) mod listings;
 mod names;
 mod read;
+pub(crate) mod today;
 mod write;
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use mvc_core::host::{Event, SansFamily, Source};
-use mvc_core::{Point, Rect};
+use mvc_core::{CalendarDate, Point, Rect};
 
 pub(crate) use file::RecordingFile;
 
@@ -66,6 +67,8 @@ pub(crate) enum EntryKind {
     Input(Source, Event),
     /// A file dialog showed a listing.
     Listing,
+    /// The program asked for today's date.
+    Today(CalendarDate),
     /// It learned how far its menus can reach beyond it.
     Room(Rect),
     /// It took a size, in logical pixels, and a scale factor.

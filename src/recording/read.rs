@@ -125,6 +125,13 @@ impl LineParser<'_> {
                 let event = Event::Files(self.file_drag()?);
                 Ok(EntryKind::Input(Source::Local, event))
             }
+            "today" => {
+                let word = self.word();
+                let date = word
+                    .parse()
+                    .map_err(|_| expected("a date such as 2030-03-27", word))?;
+                Ok(EntryKind::Today(date))
+            }
             "guest" => {
                 let guest = self.number("a guest's number", 0..=u32::MAX)?;
                 let verb = self.word();

@@ -32,6 +32,7 @@ impl Display for Entry {
         match &self.kind {
             EntryKind::Size { size, scale } => write!(f, "size {} {} {scale}", size.x, size.y),
             EntryKind::Listing => f.write_str("listing"),
+            EntryKind::Today(date) => write!(f, "today {date}"),
             EntryKind::Room(room) => write_room(f, *room),
             EntryKind::Input(Source::Local, event) => write_event(f, event),
             EntryKind::Input(Source::Guest(guest), event) => {

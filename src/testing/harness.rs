@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::time::{Duration, Instant};
 
 use mvc_core::host::tracer::watch_for_mistakes;
-use mvc_core::host::{Clock, SurfaceId};
-use mvc_core::{AppContext, Control, Fault, Form, Ui};
+use mvc_core::host::{Clock, SurfaceId, set_today};
+use mvc_core::{AppContext, CalendarDate, Control, Fault, Form, Ui};
 
 use crate::system::System;
 use crate::tools::Inspector;
@@ -21,6 +21,8 @@ const TIME_PER_SLICE: Duration = Duration::from_millis(10);
 const WAIT_TIMEOUT: Duration = Duration::from_mins(1);
 /// The longest sleep between two looks at such a condition.
 const POLL_INTERVAL: Duration = Duration::from_millis(5);
+/// Today's date, until a test sets another.
+const FIRST_TODAY: &str = "2030-01-15";
 
 /// Runs a program with no display.
 ///
@@ -67,6 +69,7 @@ impl Harness {
         Inspector::add_to_window_menu(system.runtime.ui());
         system.runtime.on_wake(move || thread.unpark());
         watch_for_mistakes(system.runtime.ui(), true);
+        set_today(system.runtime.ui(), FIRST_TODAY.parse().ok());
         Self {
             system,
             windows: Vec::new(),
@@ -97,6 +100,17 @@ impl Harness {
     /// The models and views. The harness itself also serves where a `cx` is asked for.
     pub fn ui(&self) -> &Ui {
         self.system.runtime.ui()
+    }
+
+    /// Sets the date that [`CalendarDate::today`] returns, which is 2030-01-15 at first.
+    ///
+    /// # Panics
+    /// If `date` does not print as a date in ISO 8601.
+    #[track_caller]
+    pub fn set_today(&mut self, date: impl std::fmt::Display) -> &mut Self {
+        let date: CalendarDate = date.to_string().parse().expect("today must be a date");
+        set_today(self.ui(), Some(date));
+        self
     }
 
     /// Runs `policy` in place of the standard message loop, as

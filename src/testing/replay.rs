@@ -3,10 +3,10 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use mvc_core::host::{Event, SansFamily, SurfaceId};
+use mvc_core::host::{Event, SansFamily, SurfaceId, set_today};
 
 use super::Harness;
-use crate::recording::{EntryKind, Recording, RecordingError, WINDOW_TIMEOUT, listings};
+use crate::recording::{EntryKind, Recording, RecordingError, WINDOW_TIMEOUT, listings, today};
 use crate::system::Numbered;
 
 /// Recordings.
@@ -15,6 +15,7 @@ impl Harness {
     /// must be the one that was recorded, freshly opened.
     pub fn replay(&mut self, recording: &Recording) -> Result<&mut Self, RecordingError> {
         listings::begin_replay(self.ui(), recording);
+        today::begin_replay(self.ui(), recording);
         self.set_sans_family(recording.sans_family());
         let outcome = self.play_lines(recording);
         self.set_sans_family(SansFamily::default());
@@ -51,6 +52,7 @@ impl Harness {
         match kind {
             EntryKind::Size { size, scale } => self.set_size(window, *size, *scale),
             EntryKind::Listing => {}
+            EntryKind::Today(date) => set_today(self.ui(), Some(*date)),
             EntryKind::Room(room) => self.system.set_room_beyond(window, *room),
             EntryKind::Input(source, event) => {
                 self.system.runtime.post(window, *source, event.clone());

@@ -64,7 +64,7 @@ fn a_cell_is_edited_undone_and_redone() {
 fn a_bad_cell_is_refused_with_its_message() {
     let (mut app, document) = start();
     edit_cell(&mut app, "2030-01-05", "2030-02-30");
-    assert!(app.shows("Write a real date, like 2030-03-27"));
+    assert!(app.shows("The days of February 2030 are 1 to 28."));
     app.key(Key::Escape).key(Key::Escape);
     assert!(!document.is_edited(&app));
     assert!(app.shows("2030-01-05"));

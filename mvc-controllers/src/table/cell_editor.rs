@@ -26,11 +26,23 @@ pub(super) enum FirstSelection {
 pub(super) fn new_field(
     ui: &Ui,
     draft: Model<Draft>,
-    selection: FirstSelection,
+    mut selection: FirstSelection,
 ) -> ViewRef<'_, TextView> {
-    let field = ui
-        .view(FieldView::on(draft.field(|draft| &mut draft.text)))
+    let own_field = field_of_column(ui, draft);
+    let field = own_field
+        .unwrap_or_else(|| ui.view(FieldView::on(draft.field(|draft| &mut draft.text))))
         .set_accessible_name(tr("Cell"));
+
+    // A column's own field gets what was typed as a key, so that a combo box opens its list.
+    let text = draft.read(ui, |draft| draft.text.clone());
+    if own_field.is_some()
+        && matches!(selection, FirstSelection::CaretAtEnd)
+        && let Some(first) = text.chars().next()
+    {
+        let key = Keystroke::from(first).typing(text);
+        draft.change_quietly(ui, |draft| draft.first_key = Some(key));
+        selection = FirstSelection::All;
+    }
     field.perform(|field, view| {
         let caret = field.paragraph().len();
         let anchor = match selection {
@@ -40,6 +52,24 @@ pub(super) fn new_field(
         field.select(view, Selection { anchor, caret });
     });
     field
+}
+
+/// Makes the field that the column asks for, if it does. That shows the cell's value in its own
+/// way, unless something has been typed already.
+fn field_of_column(ui: &Ui, draft: Model<Draft>) -> Option<ViewRef<'_, TextView>> {
+    let marked = draft.read(ui, |draft| Rc::clone(&draft.cell));
+    let typed = draft.field(|draft| &mut draft.text);
+    let text = typed.get(ui);
+    let table = ui.view(marked.table);
+    let field = table.read(|rows| {
+        let cell = marked.find(ui).unwrap_or(rows.cursor().into());
+        rows.make_cell_field(table.as_any(), cell, typed)
+    })?;
+    let field = ui.view(field);
+    if marked.original.as_ref() != Some(&text) {
+        field.perform(|field, view| field.retype(view, &text));
+    }
+    Some(field)
 }
 
 /// The last field that popped up over a cell, and the top view of its table.
@@ -176,6 +206,16 @@ impl CellController {
 }
 
 impl Controller for CellController {
+    async fn start_up(&self, cx: Control<'_>) {
+        let take_key = |draft: &mut Draft| draft.first_key.take();
+        if let Some(key) = self.draft.change_quietly(cx, take_key) {
+            cx.controller_of(cx.ui().view(self.field))
+                .key_activity(key)
+                .await;
+        }
+        defaults::start_up(self, cx).await;
+    }
+
     /// Closes the editor on a press elsewhere, and leaves the press for the view that is there. It
     /// also closes when the user goes to another window, whose keys it would hold back.
     async fn control_activity(&self, cx: Control<'_>) {
@@ -184,7 +224,9 @@ impl Controller for CellController {
         }
         let sensor = cx.sensor();
         let pointer = sensor.cursor_point();
-        let is_inside = sensor.is_cursor_in_window() && cx.view().contains_point(pointer);
+        // A list of suggestions counts as its field, though it lies outside.
+        let is_inside = sensor.is_cursor_in_window()
+            && (cx.view().contains_point(pointer) || cx.pointer_over_view().is_some());
         if !sensor.has_press() || is_inside {
             defaults::control_activity(self, cx).await;
         } else if sensor.is_cursor_in_window() && sensor.red_button_pressed() {

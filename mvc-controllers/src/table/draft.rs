@@ -18,6 +18,8 @@ const ENTER_BUTTON: usize = 1;
 pub(super) struct Draft {
     pub cell: Rc<MarkedCell>,
     pub text: String,
+    /// A key for the field to be given as soon as it shows.
+    pub first_key: Option<Keystroke>,
     /// The key that closed the editor, if one did. Any other ending, such as a click elsewhere,
     /// accepts the text too.
     pub ended_by: Option<Keystroke>,

@@ -43,6 +43,7 @@ impl TableController {
         let draft = cx.ui().scratch_model(Draft {
             cell: Rc::new(cell),
             text,
+            first_key: None,
             ended_by: None,
             wanted_menu: None,
         });

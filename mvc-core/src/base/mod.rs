@@ -17,10 +17,11 @@ pub use fault::Fault;
 pub(crate) use fault::Faults;
 pub(crate) use globals::Globals;
 pub(crate) use keys::{Identity, ModelKey, UiId, ViewKey};
-pub(crate) use language::{Conventions, OwnConventions};
 pub use language::{
-    Grouped, Language, Locale, Phrase, PoError, tr, tr_in, tr_plural, tr_with, translatable,
+    CalendarDate, Grouped, Language, Locale, Phrase, PoError, tr, tr_in, tr_plural, tr_with,
+    translatable,
 };
+pub(crate) use language::{Conventions, OwnConventions};
 pub use look::{FocusPolicy, Habits, Look, ScrollBarPlace};
 pub(crate) use observer::{Observation, Observer, ObserverSlot, Scope};
 pub use panics::panic_message;

@@ -11,6 +11,6 @@ pub use runtime::Runtime;
 pub use crate::base::panic_message;
 pub use crate::diagnostics::Tap;
 pub use crate::input::{Event, FileDrag, Source, SystemClipboard};
-pub use crate::scheduler::Clock;
+pub use crate::scheduler::{Clock, on_today, set_today};
 pub use crate::view::SurfaceId;
 pub use crate::window::{Mirror, MirroredPointer, WindowRequests};

@@ -10,6 +10,7 @@ mod promise;
 mod requests;
 mod signal;
 mod tasks;
+mod today;
 
 use std::sync::Arc;
 
@@ -22,6 +23,7 @@ pub(crate) use promise::{Waiter, promise};
 pub use requests::{RequestError, UiHandle};
 use signal::{Flag, Signal};
 pub use tasks::{Task, TaskId};
+pub use today::{on_today, set_today};
 
 use crate::base::DeferredCall;
 

@@ -1,6 +1,9 @@
 //! Colours, and their conversion to and from stored pixels.
 
-/// An sRGB colour with an opacity.
+use std::fmt;
+
+/// An sRGB colour with an opacity. It prints as CSS writes it: `#2f6fde`, or `#2f6fde80` if it is
+/// not opaque.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Color {
@@ -105,5 +108,15 @@ impl Color {
             blue: restore(blue),
             alpha,
         }
+    }
+}
+
+impl fmt::Display for Color {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "#{:02x}{:02x}{:02x}", self.red, self.green, self.blue)?;
+        if self.alpha < u8::MAX {
+            write!(f, "{:02x}", self.alpha)?;
+        }
+        Ok(())
     }
 }

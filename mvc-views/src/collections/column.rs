@@ -6,11 +6,11 @@ use std::ops::Add;
 use std::rc::Rc;
 use std::str::FromStr;
 
-use mvc_core::{Alignment, Announce, Canvas, Icon, Refusal};
+use mvc_core::{Alignment, Announce, Canvas, Icon, IntoView, Model, Refusal};
 
 use super::order::sort_rule;
 use super::{Listing, ListingTable};
-use crate::{DrawnCell, Sort, Text};
+use crate::{DrawnCell, Sort, Text, TextView};
 
 /// Gives the item at a path a value.
 type Setter<T, V> = dyn Fn(&mut Listing<T>, &[usize], V) -> Result<(), Refusal>;
@@ -195,6 +195,22 @@ impl<T: Clone + 'static, V: Display + 'static> ListingTable<T, V> {
                 set(listing, path, parse(text).map_err(Refusal::new)?)
             })
         })
+    }
+
+    /// Lets the column's cells be edited in the field that `field` makes, such as a
+    /// `SpinFieldView` or a `DateFieldView`. That is given a copy of the value, and `set` gets the
+    /// result when the editing ends.
+    pub fn edited_in<F: IntoView<View = TextView>, A: Announce<T>>(
+        self,
+        field: impl Fn(Model<V>) -> F + 'static,
+        set: impl Fn(&mut T, V) -> A + 'static,
+    ) -> Self
+    where
+        V: Clone,
+    {
+        let value = self.value_at();
+        let set = self.setter(set);
+        self.build(|builder| builder.edited_in(field, value, set))
     }
 
     /// Lets the column's cells be edited with a drop-down of `choices`, each labelled as it prints.

@@ -3,6 +3,7 @@
 use mvc_core::{Alignment, Canvas, Icon, Locale, ViewRef, tr};
 
 use super::DrawnCell;
+use super::cell_field::CellField;
 use crate::Text;
 use crate::adaptor::{Query, Request};
 
@@ -43,6 +44,8 @@ pub(super) enum ColumnEditor {
     Text(Request<CellEdit<String>>),
     /// With a field, whose text is parsed on its way to the model.
     Parsed(Request<CellEdit<String>>),
+    /// With a field that the application makes.
+    Field(CellField),
     CheckBox(Request<CellEdit<bool>>),
     DropDown(CellChoices),
 }

@@ -1,9 +1,10 @@
 //! Giving the model what the user has put in a cell.
 
-use mvc_core::{Locale, Refusal, ViewRef, tr};
+use mvc_core::{Binding, Locale, Refusal, ViewId, ViewRef, tr};
 
 use super::column::{CellEdit, ColumnEditor, TableColumn, check_box_text};
 use super::{CellInput, TableCell, TableView};
+use crate::TextView;
 use crate::adaptor::Request;
 use crate::identity::{Items, RowMark};
 use crate::text::numbers;
@@ -20,7 +21,9 @@ impl TableView {
     pub fn cell_input(&self, view: ViewRef<'_>, cell: TableCell) -> Option<CellInput> {
         let found = self.editable_cell(view, cell).ok()?;
         Some(match found.editor {
-            ColumnEditor::Text(_) | ColumnEditor::Parsed(_) => CellInput::Field,
+            ColumnEditor::Text(_) | ColumnEditor::Parsed(_) | ColumnEditor::Field(_) => {
+                CellInput::Field
+            }
             ColumnEditor::CheckBox(_) => CellInput::CheckBox {
                 is_checked: found.column.is_checked(view, &found.path)?,
             },
@@ -35,6 +38,24 @@ impl TableView {
     pub fn text_to_edit(&self, view: ViewRef<'_>, cell: TableCell) -> Option<String> {
         let found = self.editable_cell(view, cell).ok()?;
         found.column.content(view, &found.path)
+    }
+
+    /// Makes the field that `cell` is [edited in](super::TableBuilder::edited_in), if its column
+    /// has one of its own. The field shows the cell's value, and gives `typed` its text after each
+    /// edit. That is the text to [accept](Self::accept_cell) in the end.
+    pub fn make_cell_field(
+        &self,
+        view: ViewRef<'_>,
+        cell: TableCell,
+        typed: Binding<String>,
+    ) -> Option<ViewId<TextView>> {
+        let found = self.editable_cell(view, cell).ok()?;
+        let ColumnEditor::Field(editor) = found.editor else {
+            return None;
+        };
+        let field = view.ui().view((editor.make)(view, &found.path)?);
+        field.change_quietly(|field| field.copy_edits_to(typed));
+        Some(field.id())
     }
 
     /// Returns the marked row if its first cell is unchanged, though it may hold another item.
@@ -64,6 +85,7 @@ impl TableView {
             }
             ColumnEditor::Text(accept) => found.send_text(view, accept, text),
             ColumnEditor::Parsed(accept) => found.send(view, accept, text.to_owned()),
+            ColumnEditor::Field(field) => found.send(view, &field.accept, text.to_owned()),
             ColumnEditor::CheckBox(set) => found.send(view, set, read_check_box(text)?),
             ColumnEditor::DropDown(choices) => {
                 let index = find_label(&choices.labels, text).ok_or_else(no_such_choice)?;

@@ -2,6 +2,7 @@
 
 mod builder;
 mod cell;
+mod cell_field;
 mod cell_layout;
 mod column;
 mod column_kinds;

@@ -5,8 +5,11 @@ use std::hash::Hash;
 use std::rc::Rc;
 use std::str::FromStr;
 
-use mvc_core::{Action, AnyModel, Binding, Control, IntoView, Model, Refusal, Ui, ViewRef};
+use mvc_core::{
+    Action, AnyModel, Binding, Control, Description, IntoView, Model, Refusal, Ui, ViewRef,
+};
 
+use super::accessories::{NewAccessory, Side};
 use super::format::Format;
 use super::plugs::Plugs;
 use super::{Text, TextKind, TextOptions, TextView, passwords};
@@ -36,6 +39,7 @@ pub struct FieldView {
     options: TextOptions,
     plugs: Plugs,
     format: Rc<Format>,
+    accessories: Vec<NewAccessory>,
 }
 
 impl FieldView {
@@ -69,10 +73,32 @@ impl FieldView {
         )
     }
 
+    /// Starts building a field that shows `value` with `print`, and reads it with `parse`.
+    ///
+    /// ```
+    /// # use mvc_core::*;
+    /// # use mvc_views::*;
+    /// fn in_hex(mask: Model<u32>) -> FieldView {
+    ///     let parse = |text: &str| u32::from_str_radix(text, 16);
+    ///     FieldView::converting(mask, |mask| format!("{mask:x}"), parse)
+    /// }
+    /// ```
+    pub fn converting<T: 'static, E: Display>(
+        value: impl Into<Binding<T>>,
+        print: impl Fn(T) -> String + 'static,
+        parse: impl Fn(&str) -> Result<T, E> + 'static,
+    ) -> Self {
+        Self::bound_to(
+            value.into(),
+            move |_, value| Text::from(print(value)),
+            move |format, text| parse(text).map_err(|error| format.explain(Refusal::new(error))),
+        )
+    }
+
     fn bound_to<T: 'static>(
         binding: Binding<T>,
-        print: fn(&Format, T) -> Text,
-        read: fn(&Format, &str) -> Result<T, Refusal>,
+        print: impl Fn(&Format, T) -> Text + 'static,
+        read: impl Fn(&Format, &str) -> Result<T, Refusal> + 'static,
     ) -> Self {
         let model = binding.model();
         let bound_subject = Box::new(binding.clone());
@@ -102,6 +128,7 @@ impl FieldView {
                 ..Plugs::default()
             },
             format,
+            accessories: Vec::new(),
         }
     }
 
@@ -201,6 +228,46 @@ impl FieldView {
     }
 }
 
+/// Making a control of a field, as the stock spin field and date field are made.
+///
+/// ```
+/// # use mvc_core::*;
+/// # use mvc_views::*;
+/// fn price(euros: Model<f64>) -> FieldView {
+///     FieldView::on(euros).leading(DisplayTextView::new("€").quiet())
+/// }
+/// ```
+impl FieldView {
+    /// Puts `view` inside the field, before the text. It gets its preferred width.
+    pub fn leading(mut self, view: impl IntoView + 'static) -> Self {
+        self.accessories
+            .push(NewAccessory::new(Side::Leading, view));
+        self
+    }
+
+    /// Puts `view` inside the field, after the text and any views that are there already.
+    pub fn trailing(mut self, view: impl IntoView + 'static) -> Self {
+        self.accessories
+            .push(NewAccessory::new(Side::Trailing, view));
+        self
+    }
+
+    /// Has it prefer the width that `sample` needs.
+    pub fn wide_enough_for(mut self, sample: impl Into<String>) -> Self {
+        self.options.sample = Some(sample.into());
+        self
+    }
+
+    /// Lets `amend` add to what a screen reader is told of the field.
+    pub fn describing(
+        mut self,
+        amend: impl Fn(ViewRef<'_>, Description) -> Description + 'static,
+    ) -> Self {
+        self.plugs.amend_description = Some(Box::new(amend));
+        self
+    }
+}
+
 impl IntoView for FieldView {
     type View = TextView;
 
@@ -214,6 +281,9 @@ impl IntoView for FieldView {
             && other != self.model
         {
             field.depend_on(other);
+        }
+        for accessory in self.accessories {
+            accessory.add_to(field);
         }
         if is_password {
             passwords::register(field);

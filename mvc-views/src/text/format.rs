@@ -39,11 +39,16 @@ impl Format {
     ) -> Result<T, Refusal> {
         parse(text).or_else(|refusal| match text.parse::<T>() {
             Ok(value) if self.has_held_infinity.get() && is_infinite(&value) => Ok(value),
-            _ => match &*self.expectation.borrow() {
-                Some(expectation) => Err(Refusal::new(expectation)),
-                None => Err(refusal),
-            },
+            _ => Err(self.explain(refusal)),
         })
+    }
+
+    /// Returns what to say of a text that the parser has refused.
+    pub(super) fn explain(&self, refusal: Refusal) -> Refusal {
+        match &*self.expectation.borrow() {
+            Some(expectation) => Refusal::new(expectation),
+            None => refusal,
+        }
     }
 }
 

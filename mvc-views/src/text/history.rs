@@ -11,8 +11,8 @@ use super::{Paragraph, Selection, Text};
 pub(super) struct EditHistory {
     done: Vec<Edit>,
     undone: Vec<Edit>,
-    /// Whether the last edit was typing that more typing may join.
-    is_step_open: bool,
+    /// The kind of the last edit, while another of that kind may join it.
+    open_step: Option<EditKind>,
     /// Where the model's history stands, for the next edit, undo or redo.
     now: Moment,
 }
@@ -22,6 +22,8 @@ pub(super) struct EditHistory {
 pub(super) enum EditKind {
     /// Together with the typing that it continues.
     Typing,
+    /// Together with the retyping of the whole text that came just before it.
+    Retyping,
     /// As a step by itself.
     Command,
 }
@@ -53,23 +55,26 @@ impl EditHistory {
         selection_before: Selection,
         kind: EditKind,
     ) {
-        if kind == EditKind::Typing
-            && self.is_step_open
-            && let Some(last) = self.done.last_mut()
-            && last.moment == self.now
-            && range == (last.end()..last.end())
-        {
-            last.inserted.append(inserted);
-        } else {
-            self.done.push(Edit {
+        let is_open = self.open_step.replace(kind) == Some(kind);
+        let last = self.done.last_mut();
+        match (kind, last.filter(|last| is_open && last.moment == self.now)) {
+            (EditKind::Typing, Some(last)) if range == (last.end()..last.end()) => {
+                last.inserted.append(inserted);
+            }
+            // The run has come back to where it began.
+            (EditKind::Retyping, Some(last)) if last.removed == *inserted => {
+                self.done.pop();
+                self.end_step();
+            }
+            (EditKind::Retyping, Some(last)) => last.inserted.clone_from(inserted),
+            _ => self.done.push(Edit {
                 start: range.start,
                 removed: text.styled_slice(range.clone()),
                 inserted: inserted.clone(),
                 selection_before,
                 moment: self.now,
-            });
+            }),
         }
-        self.is_step_open = kind == EditKind::Typing;
         self.undone.clear();
         text.splice(range, inserted);
     }
@@ -90,7 +95,7 @@ impl EditHistory {
 
     /// Makes the next typing a new step.
     pub(super) fn end_step(&mut self) {
-        self.is_step_open = false;
+        self.open_step = None;
     }
 
     /// Takes back the last step, if there is one, and returns the selection from before it.

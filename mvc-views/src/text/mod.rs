@@ -9,6 +9,7 @@
 //! | `buffer` | The text that the user edits, with its selection and its `history` |
 //! | `baseline` | The model's text, and how the buffer stands to it |
 //! | `validation` | What is wrong with a field's text |
+//! | `accessories` | The views inside a field, beside its text |
 //! | `preedit` | An input method's unfinished text |
 //! | `viewport` | How far the text is scrolled |
 //! | `page_cache` | The last `page`, which is what the `layout` shows through the viewport |
@@ -24,6 +25,7 @@ mod selection;
 mod styled;
 
 // The parts of a text view.
+mod accessories;
 mod baseline;
 mod buffer;
 mod described;

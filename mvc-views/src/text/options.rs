@@ -27,6 +27,8 @@ pub struct TextOptions {
     pub(super) font: Option<Font>,
     /// What a field shows while it is empty.
     pub(super) placeholder: String,
+    /// The text that a field prefers to be wide enough for.
+    pub(super) sample: Option<String>,
     /// What a field says while it is blank, if it must not be.
     pub(super) requirement: Option<String>,
     /// What inspectors and notifiers call the view.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use mvc_core::{Refusal, Update, ViewRef, tr};
+use mvc_core::{Description, Refusal, Update, ViewRef, tr};
 
 use super::syntax::SyntaxSpans;
 use super::{Paragraph, Text};
@@ -11,6 +11,7 @@ use crate::adaptor::{BoundSubject, Query, Request};
 /// The outcome of a pane's check. An error is the bytes to select and what to tell the user.
 type CheckResult = Result<(), (Range<usize>, String)>;
 type Validator = Box<dyn Fn(&str) -> Result<(), Refusal>>;
+type Amendment = Box<dyn Fn(ViewRef<'_>, Description) -> Description>;
 
 /// How one text view is plugged in. The builder's method of the same name describes each plug. Any
 /// may be missing, and the methods here say what happens then.
@@ -29,6 +30,7 @@ pub(super) struct Plugs {
     pub initial_selection: Option<Query<str, Option<Range<usize>>>>,
     pub check: Option<Query<str, CheckResult>>,
     pub validate: Option<Validator>,
+    pub amend_description: Option<Amendment>,
     /// Whether edits may be lost without a question.
     pub without_veto: bool,
 }

@@ -177,6 +177,8 @@ fn role_of(description: &Description) -> NativeRole {
         Role::Tab => NativeRole::Tab,
         Role::Splitter => NativeRole::Splitter,
         Role::ScrollArea => NativeRole::ScrollView,
+        Role::Field if description.level.is_some() => NativeRole::SpinButton,
+        Role::Field if description.is_expanded.is_some() => NativeRole::EditableComboBox,
         Role::Field => NativeRole::TextInput,
         Role::PasswordField => NativeRole::PasswordInput,
         Role::Text => NativeRole::MultilineTextInput,

@@ -2,11 +2,13 @@
 
 use std::fmt::Display;
 
+use super::date_style::DateStyle;
 use super::{Conventions, locale_names, locale_table};
 use crate::Ui;
 
-/// How the user writes numbers: the decimal sign, and the groups of digits. [Apply](Self::apply) it
-/// before opening any window. Fields, labels, lists and tables then follow it.
+/// How the user writes numbers and dates: the decimal sign, the groups of digits, and the order of
+/// day and month. [Apply](Self::apply) it before opening any window. Fields, labels, lists and
+/// tables then follow it.
 ///
 /// The default is *neutral*. It writes as Rust does, and reads whatever can mean only one number.
 ///
@@ -22,6 +24,8 @@ use crate::Ui;
 pub struct Locale {
     /// `None` if it is neutral.
     pub(super) notation: Option<Notation>,
+    /// `None` if it is neutral.
+    pub(super) dates: Option<DateStyle>,
 }
 
 /// The signs in a number, and where they go.
@@ -45,7 +49,10 @@ pub(super) enum Grouping {
 
 /// Choosing one.
 impl Locale {
-    pub(super) const NEUTRAL: Self = Self { notation: None };
+    pub(super) const NEUTRAL: Self = Self {
+        notation: None,
+        dates: None,
+    };
 
     /// Returns the locale with a name such as `de`, `de-CH` or `de_CH.UTF-8`, or `None` if its
     /// language is not known. A region that is not known writes as its language does.
@@ -55,14 +62,18 @@ impl Locale {
             .find_map(|name| locale_table::notation_of(name))?;
         Some(Self {
             notation: Some(notation),
+            dates: DateStyle::named(name),
         })
     }
 
     /// Returns the user's: the first that is set of `LC_ALL`, `LC_NUMERIC` and `LANG`, or else the
-    /// system's. It is neutral if that is `C`, or not known.
+    /// system's. It is neutral if that is `C`, or not known. Dates go by `LC_TIME` in the same way.
     pub fn system() -> Self {
-        let name = locale_names::for_numbers();
-        name.and_then(|name| Self::named(&name)).unwrap_or_default()
+        let named_for = |category| Self::named(&locale_names::for_category(category)?);
+        Self {
+            notation: named_for("LC_NUMERIC").and_then(|locale| locale.notation),
+            dates: named_for("LC_TIME").and_then(|locale| locale.dates),
+        }
     }
 
     /// Returns the one that was applied. It belongs to the thread in the way that the language of

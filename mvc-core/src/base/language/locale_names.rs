@@ -1,8 +1,8 @@
 //! The names of locales, and which the user has chosen.
 
-/// Returns the name of the locale whose numbers the user wants.
-pub(super) fn for_numbers() -> Option<String> {
-    ["LC_ALL", "LC_NUMERIC", "LANG"]
+/// Returns the name of the locale that the user wants for a category, such as `LC_NUMERIC`.
+pub(super) fn for_category(variable: &str) -> Option<String> {
+    ["LC_ALL", variable, "LANG"]
         .into_iter()
         .find_map(|variable| std::env::var(variable).ok().filter(|name| !name.is_empty()))
         .or_else(sys_locale::get_locale)

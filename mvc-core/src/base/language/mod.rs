@@ -1,6 +1,10 @@
-//! The user's language and locale: the words that a program shows, and how it writes numbers.
+//! The user's language and locale: the words that a program shows, and how it writes numbers and
+//! dates.
 
 mod current;
+mod date;
+mod date_style;
+mod date_table;
 mod grouped;
 mod locale;
 mod locale_names;
@@ -15,6 +19,7 @@ mod translation;
 mod words;
 
 pub(crate) use current::{Conventions, OwnConventions};
+pub use date::CalendarDate;
 pub use grouped::Grouped;
 pub use locale::Locale;
 pub use po_syntax::PoError;

@@ -77,6 +77,20 @@ impl TextView {
         self.replace_plain(view, self.selection().range(), text, EditKind::Typing)
     }
 
+    /// Puts `text` in place of the whole text, and selects it, as a spin field's arrow does. A run
+    /// of these is one step to undo, until [`select`](Self::select) or another edit ends it.
+    pub fn retype(&mut self, view: ViewRef<'_>, text: &str) -> bool {
+        let all = 0..self.paragraph().len();
+        if self.paragraph().to_string() == text
+            || !self.replace_plain(view, all, text, EditKind::Retyping)
+        {
+            return false;
+        }
+        let all = 0..self.paragraph().len();
+        self.repainting(view, |pane| pane.set_selection(all.into()));
+        true
+    }
+
     /// Changes each style in the selection. With none, it changes that of what is typed next.
     pub fn restyle(&mut self, view: ViewRef<'_>, change: impl Fn(TextStyle) -> TextStyle) -> bool {
         if !self.options.is_styled {

@@ -1,9 +1,11 @@
 //! What a text view does only as a [`FieldView`](crate::FieldView).
 
-use mvc_core::{Canvas, Refusal, ViewRef};
+use mvc_core::{Binding, Canvas, Refusal, ViewRef};
 
 use super::TextView;
+use crate::adaptor::Request;
 use crate::text::numbers::parse;
+use crate::text::{Paragraph, Text};
 use crate::{Kit, Problem};
 
 impl TextView {
@@ -81,6 +83,28 @@ impl TextView {
             }
             field.validate(view, Ok(()));
         });
+    }
+
+    /// Gives the model `text` without showing it. Refuses whatever would turn the field red.
+    pub(crate) fn send_unseen(&self, view: ViewRef<'_>, text: &str) -> Result<(), Refusal> {
+        if let Some(message) = &self.options.requirement
+            && text.trim().is_empty()
+        {
+            return Err(Refusal::new(message));
+        }
+        let text = Paragraph::from(&Text::from(text));
+        self.plugs.run_validator(&text)?;
+        self.plugs.send(view, &text)
+    }
+
+    /// Gives `copy` the text after each edit from now on, whether or not the model takes it.
+    pub(crate) fn copy_edits_to(&mut self, copy: Binding<String>) {
+        if let Some(accept) = self.plugs.accept.take() {
+            self.plugs.accept = Some(Request::from_fn(move |view, text: &Text| {
+                copy.set(view, text.as_str().into())?;
+                accept.send(view, text)
+            }));
+        }
     }
 
     /// Draws the plate, and the placeholder if there is no text.

@@ -12,6 +12,7 @@ use crate::text::page::Page;
 use crate::text::{TextKind, masking};
 use crate::{Kit, ScrollBar, Scrollable};
 
+const PREFERRED_FIELD_WIDTH: f64 = 140.0;
 /// The space at each end of a field's line.
 const FIELD_PADDING: f64 = Spacing::SMALL;
 
@@ -63,6 +64,25 @@ impl TextView {
 
 // Layout and damage.
 impl TextView {
+    /// Returns what a field's accessories leave of its inside.
+    pub(super) fn text_box(&self, view: ViewRef<'_>) -> Rect {
+        let mut area = view.inset_display_box().inset(self.accessories.margins());
+        area.right = area.right.max(area.left);
+        area
+    }
+
+    /// Returns the width that a field prefers.
+    pub(super) fn field_width(&self, view: ViewRef<'_>) -> f64 {
+        let own_width = match &self.options.sample {
+            Some(sample) => {
+                let beside_text = FIELD_PADDING + view.border().left + Kit::CARET_REACH;
+                Kit::of(view).label_width(sample) + 2.0 * beside_text
+            }
+            None => PREFERRED_FIELD_WIDTH,
+        };
+        own_width + self.accessories.preferred_width(view.ui())
+    }
+
     pub(super) fn layout(&self, view: ViewRef<'_>) -> Layout<'_> {
         let kit = Kit::of(view);
         let theme = kit.theme();
@@ -74,7 +94,7 @@ impl TextView {
 
         let is_field = self.options.is_field();
         let mut area = if is_field {
-            centered_line(view.inset_display_box(), font)
+            centered_line(self.text_box(view), font)
         } else {
             view.inset_display_box().inset(kit.text_padding())
         };

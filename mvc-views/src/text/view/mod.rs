@@ -11,10 +11,12 @@ mod protocol;
 use std::fmt;
 
 use mvc_core::{
-    Canvas, Colors, Description, Moment, Point, Rect, Stretch, Update, View, ViewRef, defaults,
+    Canvas, Colors, Description, Insets, Moment, Point, Rect, Stretch, Update, View, ViewRef,
+    defaults,
 };
 
 pub use self::protocol::{CaretMotion, PendingInput, Reformat};
+use super::accessories::Accessories;
 use super::baseline::Baseline;
 use super::buffer::Buffer;
 use super::described::DescribedPart;
@@ -27,7 +29,6 @@ use super::viewport::Viewport;
 use super::{Paragraph, Selection, TextOptions};
 use crate::Kit;
 
-const PREFERRED_FIELD_WIDTH: f64 = 140.0;
 const PREFERRED_PANE_WIDTH: f64 = 260.0;
 const PREFERRED_PANE_HEIGHT: f64 = 120.0;
 
@@ -50,6 +51,7 @@ pub struct TextView {
     // How it was built.
     options: TextOptions,
     plugs: Plugs,
+    pub(super) accessories: Accessories,
 
     // What it holds.
     buffer: Buffer,
@@ -162,6 +164,7 @@ impl View for TextView {
         }
         if self.plugs.is_text_affected_by(update) || self.is_bound_to_new_subject(view) {
             self.follow_model(view);
+            self.accessories.invalidate(view.ui());
         }
 
         // A dirty pane stays available, so that edits which outlast their selection are in reach.
@@ -173,7 +176,8 @@ impl View for TextView {
     }
 
     /// Forgets the last page, since there may be new fonts.
-    fn arrange(&mut self, _: ViewRef<'_>) {
+    fn arrange(&mut self, view: ViewRef<'_>) {
+        self.accessories.arrange(view);
         self.page_cache.clear();
     }
 
@@ -195,7 +199,7 @@ impl View for TextView {
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         if self.options.is_field() {
-            Point::new(PREFERRED_FIELD_WIDTH, Kit::of(view).control_height())
+            Point::new(self.field_width(view), Kit::of(view).control_height())
         } else {
             Point::new(PREFERRED_PANE_WIDTH, PREFERRED_PANE_HEIGHT)
         }
@@ -224,8 +228,11 @@ impl View for TextView {
         Some(self.caret_area(view).unwrap_or(view.inset_display_box()))
     }
 
-    fn describe(&self, _: ViewRef<'_>) -> Description {
-        self.description()
+    fn describe(&self, view: ViewRef<'_>) -> Description {
+        match &self.plugs.amend_description {
+            Some(amend) => amend(view, self.description()),
+            None => self.description(),
+        }
     }
 
     fn reader_told(&self) {
@@ -252,8 +259,11 @@ impl View for TextView {
         let canvas = &mut canvas.in_display_coordinates();
         if self.is_cut_off(view) {
             self.display_cut_off(view, canvas);
-        } else {
+        } else if self.accessories.margins() == Insets::ZERO {
             self.page(view).display(view, canvas);
+        } else {
+            let between_accessories = &mut canvas.clipped(self.text_box(view));
+            self.page(view).display(view, between_accessories);
         }
     }
 }

@@ -72,6 +72,12 @@ impl TextView {
         !self.is_available
     }
 
+    /// Returns a hash of what the text belongs to, if the view has been told. A value that was
+    /// picked for one subject must not be given to another.
+    pub fn subject(&self, view: ViewRef<'_>) -> Option<u64> {
+        self.plugs.fetch_subject(view)
+    }
+
     /// Moves the caret, and leaves nothing selected.
     pub fn move_caret(&mut self, view: ViewRef<'_>, motion: CaretMotion) {
         self.select_by_motion(view, motion, None);

@@ -1,0 +1,12 @@
+//! The spin field, the colour picker, the date field and the combo box.
+
+mod cells;
+mod color;
+mod combo;
+mod date_field;
+mod dates;
+#[path = "../common/hosting.rs"]
+mod hosting;
+mod spin;
+mod support;
+mod together;
