@@ -3,7 +3,7 @@
 //! Run it with `cargo run --example chart --features plotters`.
 
 use smalltalk_mvc::chart::plotters::prelude::{
-    AreaSeries, ChartBuilder, Color as _, DashedLineSeries, FontStyle, IntoFont, TRANSPARENT,
+    AreaSeries, ChartBuilder, Color as _, FontStyle, IntoFont, LineSeries, TRANSPARENT,
 };
 use smalltalk_mvc::chart::{ChartArea, ChartResult, ChartView, chart_color};
 use smalltalk_mvc::prelude::*;
@@ -40,7 +40,7 @@ fn draw_plan(plan: &Plan, area: &ChartArea<'_>, theme: &Theme) -> ChartResult {
         .caption(plan.summary(), ("sans-serif", 20, FontStyle::Bold))
         .margin(16)
         .x_label_area_size(44)
-        .y_label_area_size(72)
+        .y_label_area_size(84)
         .build_cartesian_2d(0..YEARS, 0.0..plan.balance(YEARS) * 1.05)?;
     chart
         .configure_mesh()
@@ -59,7 +59,7 @@ fn draw_plan(plan: &Plan, area: &ChartArea<'_>, theme: &Theme) -> ChartResult {
     chart.draw_series(balances.border_style(accent.stroke_width(2)))?;
 
     let paid_in = [0, YEARS].map(|year| (year, plan.paid_in(year)));
-    chart.draw_series(DashedLineSeries::new(paid_in, 6, 5, quiet.into()))?;
+    chart.draw_series(LineSeries::new(paid_in, quiet))?;
     Ok(())
 }
 

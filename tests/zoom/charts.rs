@@ -27,7 +27,7 @@ fn the_example_follows_its_model_in_every_theme_and_size() {
             example::open(ui);
         });
         assert!(app.shows("159453 after 30 years") && app.shows("Years"));
-        app.key(Key::Tab).key(Key::Tab).key(Key::Home);
+        app.click("Interest").key(Key::Home);
         let chart = app.described(Role::Image, "Chart").unwrap();
         assert_eq!(chart.value, "72000 after 30 years");
         assert!(app.shows(&chart.value));

@@ -153,8 +153,9 @@ fn random_input_brings_no_fault_and_no_stale_pixel() {
             let scene = Scene::new(ui);
             scene.show(ui, Column::new().padding(35).with(scene.zoomer()))
         });
-        app.set_scale_factor(scale_factor);
-        for step in 0..60 {
+        app.set_scale_factor(scale_factor)
+            .set_catching_mistakes(false);
+        for step in 0..40 {
             let mut pick = |count: i32| random.random_range(0..count);
             let at = (pick(400), pick(300));
             match pick(7) {

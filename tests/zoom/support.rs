@@ -45,7 +45,7 @@ impl View for BoardView {
     }
 
     fn initialize(&mut self, view: ViewRef<'_>) {
-        view.keep_alive(self.log);
+        view.depend_on(self.log);
         self.pin_area = self.board.read(view, Board::pin_area);
     }
 

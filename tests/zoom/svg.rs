@@ -128,6 +128,15 @@ fn it_shows_a_picture_that_it_holds_and_never_one_that_it_names() {
 }
 
 #[test]
+fn a_marker_may_be_defined_inside_the_group_that_uses_it() {
+    let marker = r#"<marker id="m" markerWidth="9" markerHeight="9"><path d="M0 0h9v9z" fill="red"/></marker>"#;
+    let picture = picture(&format!(
+        r#"<g marker-start="url(#m)">{marker}<path d="M0 0h1" stroke="blue"/></g>"#
+    ));
+    assert_eq!(drawn(&picture, 10, 10).color_at(6, 2), Some(RED));
+}
+
+#[test]
 fn a_broken_file_is_refused() {
     let whole = svg(LEFT_HALF);
     let files = [
@@ -165,6 +174,19 @@ fn a_small_file_that_asks_for_endless_work_is_refused() {
     });
     let entities =
         levels(|own, last| format!("<!ENTITY a{own} '{}'>", format!("&a{last};").repeat(10)));
+    let inherited_markers = levels(|own, last| {
+        let marker = format!(
+            r#"<marker id="a{own}"><path d="M0 0{}"/></marker>"#,
+            "h1v1".repeat(10)
+        );
+        format!(r#"<g marker-mid="url(#a{last})">{marker}</g>"#)
+    });
+    let numbered = |name: &str, count: u32| {
+        let attributes: Vec<_> = (0..count)
+            .map(|number| format!("{name}{number}='u'"))
+            .collect();
+        attributes.join(" ")
+    };
     let long_entity = format!("<!ENTITY a '{}'>", "a".repeat(10_000));
     let filter = r#"<feTurbulence numOctaves="9999" baseFrequency="1"/>"#.repeat(100);
 
@@ -192,6 +214,10 @@ fn a_small_file_that_asks_for_endless_work_is_refused() {
             r#"<image href="{}"/>"#,
             address_holding(svg(&uses).as_bytes())
         )),
+        svg(&inherited_markers),
+        svg(&format!("<text>{}</text>", "ab ".repeat(10_000))),
+        svg(&format!("<g {}/>", numbered("a", 20_000))),
+        svg(&format!("<g {}/>", numbered("xmlns:a", 1000))),
         svg(&" ".repeat(16_000_000)),
     ];
     for (index, file) in files.into_iter().enumerate() {

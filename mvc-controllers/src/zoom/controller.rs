@@ -53,7 +53,6 @@ impl ZoomController {
     /// Keeps the content under the pointer until the button is released.
     async fn track_pan(&self, cx: Control<'_>, start: Point) {
         let zoomer = self.zoomer(cx);
-        // The pointer has the shape that the view under the press has set, if that has set one.
         zoomer.set_cursor(Cursor::Grabbing);
         let mut last = start;
         while cx.sensor().blue_button_pressed() {

@@ -302,10 +302,10 @@ impl Scrollable for ZoomerView {
         self.steer(view, |camera| camera.scroll_to(offset));
     }
 
-    /// It stops short of the corner, which is the upright bar's.
-    fn scroll_bar_across(&self, view: ViewRef<'_>) -> Option<ScrollBar> {
-        let area = view.inset_display_box().inset((0, 0, ScrollBar::WIDTH, 0));
-        ScrollBar::across(area, self.visible_part_across(view))
+    /// It stops short of the corner, which belongs to the bar across.
+    fn scroll_bar(&self, view: ViewRef<'_>) -> Option<ScrollBar> {
+        let area = view.inset_display_box().inset((0, 0, 0, ScrollBar::WIDTH));
+        ScrollBar::new(area, self.visible_part(view))
     }
 }
 

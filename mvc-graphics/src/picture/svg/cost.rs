@@ -10,12 +10,12 @@ use super::too_complex;
 use crate::geometry::{Point, Rect};
 use crate::picture::{PictureError, check_size};
 
-/// The most work for one rendering. It takes a second or two.
-const MOST_WORK: f64 = 2e9;
+/// The most work for one rendering. It takes about a second.
+const MOST_WORK: f64 = 1e9;
 /// The work for a pixel of a gradient, a picture or a layer, or for one simple step of a filter.
 const BLENDED: f64 = 16.0;
 /// The work for a pixel of a pattern's tile. It is set high to bound the tile's memory.
-const TILED: f64 = 128.0;
+const TILED: f64 = 64.0;
 /// The most nodes, segments and dashes. These cost the same at any size.
 const MOST_PIECES: f64 = 4e6;
 /// What a segment that crosses the whole picture counts as, since it is met on every row.
@@ -226,6 +226,7 @@ fn work_for(step: &Primitive<Group>) -> f64 {
         Primitive::ConvolveMatrix(matrix) => 1.0 + matrix.kernel.len() as f64 / 4.0,
         Primitive::Turbulence(noise) => 4.0 * f64::from(noise.num_octaves.clamp(1, MOST_OCTAVES)),
         Primitive::DiffuseLighting(_) | Primitive::SpecularLighting(_) => 6.0,
+        Primitive::GaussianBlur(_) | Primitive::DropShadow(_) | Primitive::Morphology(_) => 4.0,
         _ => 1.0,
     };
     simple_steps * BLENDED

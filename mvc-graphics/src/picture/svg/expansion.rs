@@ -62,17 +62,12 @@ impl Measure {
     /// Returns the measure of an element by itself.
     fn of_own(node: Node<'_, '_>) -> Self {
         let attribute_bytes: usize = node.attributes().map(|own| own.value().len()).sum();
-        // Each letter of a text becomes an outline.
-        let letters: usize = match node.tag_name().name() {
-            "text" | "tspan" | "textPath" | "a" => {
-                let texts = node.children().filter(Node::is_text);
-                texts.filter_map(|child| child.text()).map(str::len).sum()
-            }
-            _ => 0,
-        };
+        let letters = letters_in(node);
+        // Each letter becomes an outline, and usvg's layout takes the square of their number.
+        let text_weight = letters * (ELEMENT + letters / 100);
         let outline = node.attribute("d").or_else(|| node.attribute("points"));
         Self {
-            weight: ELEMENT + attribute_bytes as u64 / BYTES_TO_A_UNIT + ELEMENT * letters as u64,
+            weight: ELEMENT + attribute_bytes as u64 / BYTES_TO_A_UNIT + text_weight,
             elements: 1,
             vertices: 2 + outline.map_or(0, |outline| outline.len() as u64 / 2),
             height: 0,
@@ -133,7 +128,9 @@ impl<'a, 'input> Scales<'a, 'input> {
     ) -> Result<Measure, PictureError> {
         let mut measure = Measure::of_own(node);
         let steps_before = self.style_sheet.steps();
-        let properties = self.properties_of(node)?;
+        let mut properties = self.properties_of(node)?;
+        let own_count = properties.len();
+        properties.extend(self.inherited_by(node)?);
         measure.weight += (self.style_sheet.steps() - steps_before) / BYTES_TO_A_UNIT;
 
         let children = node.children().filter(Node::is_element);
@@ -141,9 +138,13 @@ impl<'a, 'input> Scales<'a, 'input> {
             measure.include(self.measure(part, depth + 1)?);
             check(measure.weight)?;
         }
-        for property in properties {
+        for (index, property) in properties.into_iter().enumerate() {
             for id in ids_in_urls(property.value) {
                 for target in self.elements_called(Some(id)) {
+                    // A marker may well be defined inside the group that uses it.
+                    if index >= own_count && self.is_being_weighed(target) {
+                        continue;
+                    }
                     measure.refer_to(self.measure(target, depth + 1)?, property.name);
                     check(measure.weight)?;
                 }
@@ -170,10 +171,40 @@ impl<'a, 'input> Scales<'a, 'input> {
         Ok(properties)
     }
 
+    /// Returns the markers and paints that a definition inherits from where it stands. Any other
+    /// element's are counted with the ancestor that has them.
+    fn inherited_by(&self, node: Node<'a, 'input>) -> Result<Vec<Declaration<'a>>, PictureError> {
+        let mut inherited = Vec::new();
+        if matches!(node.tag_name().name(), "marker" | "pattern" | "mask") {
+            for ancestor in node.ancestors().skip(1).filter(Node::is_element) {
+                inherited.extend(self.properties_of(ancestor)?);
+            }
+        }
+        inherited
+            .retain(|own| matches!(own.name, "fill" | "stroke") || own.name.starts_with("marker"));
+        Ok(inherited)
+    }
+
+    fn is_being_weighed(&self, node: Node<'_, '_>) -> bool {
+        matches!(self.weighed.get(&node.id()), Some(None))
+    }
+
     fn elements_called(&self, id: Option<&str>) -> Vec<Node<'a, 'input>> {
         let elements = id.and_then(|id| self.by_id.get(id));
         elements.cloned().unwrap_or_default()
     }
+}
+
+/// Returns how many bytes of text `node` lays out.
+fn letters_in(node: Node<'_, '_>) -> u64 {
+    if !node.has_tag_name("text") {
+        return 0;
+    }
+    let runs = node.descendants().filter(Node::is_text);
+    let lengths = runs
+        .filter_map(|run| run.text())
+        .map(|run| run.trim().len() as u64);
+    lengths.sum()
 }
 
 fn too_deep() -> PictureError {

@@ -94,12 +94,15 @@ impl Svg {
         let finest_in_memory = (Picture::MAX_PIXELS as f64 / key.part.area() as f64).sqrt();
         let fineness = self.cost.affordable_fineness(in_picture, scale);
         let fineness = fineness.min(finest_in_memory);
-        let pixels = part.extent() * fineness;
-        let Some(mut pixmap) = Pixmap::new(pixels.x as u32, pixels.y as u32) else {
+        let wanted = part.extent() * fineness;
+        let width = wanted.x.floor().max(1.0);
+        let height = wanted.y.floor().max(1.0);
+        let Some(mut pixmap) = Pixmap::new(width as u32, height as u32) else {
             return Form::new(1, 1);
         };
-        let across = f64::from(pixmap.width()) / in_picture.width();
-        let down = f64::from(pixmap.height()) / in_picture.height();
+        // Where not even one pixel can be afforded, that pixel covers more than the part.
+        let across = width.min(wanted.x) / in_picture.width();
+        let down = height.min(wanted.y) / in_picture.height();
         let transform = Transform::from_scale(across as f32, down as f32).post_translate(
             (-in_picture.left * across) as f32,
             (-in_picture.top * down) as f32,

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use roxmltree::{Document, Error, ParsingOptions};
+use rustc_hash::FxHashSet;
 
 use super::{MAX_BYTES, too_complex};
 use crate::picture::{Format, PictureError};
@@ -46,6 +47,7 @@ fn first_quoted(text: &str) -> Option<&str> {
 /// Parses `text` as XML. An entity that is in another file is not read.
 pub(super) fn parse(text: &str) -> Result<Document<'_>, PictureError> {
     check_entities(text)?;
+    check_attributes(text)?;
     let options = ParsingOptions {
         allow_dtd: true,
         nodes_limit: MOST_NODES,
@@ -74,6 +76,29 @@ fn check_entities(text: &str) -> Result<(), PictureError> {
     }
     if longest.saturating_mul(text.matches('&').count()) > MAX_BYTES {
         return Err(too_complex("its entities could expand to over 16 MB"));
+    }
+    Ok(())
+}
+
+/// Refuses so many attributes or namespaces that the parser would take long over them. It compares
+/// each attribute of a tag with every other, and likewise the namespaces wherever one is declared.
+fn check_attributes(text: &str) -> Result<(), PictureError> {
+    const MOST_COMPARISONS: u64 = 100_000_000;
+
+    let pairs_among = |count: usize| (count as u64).pow(2);
+    let mut comparisons = 0;
+    for tag in text.split('<') {
+        comparisons += pairs_among(tag.matches('=').count());
+    }
+    let mut prefixes = FxHashSet::default();
+    for declaration in text.split("xmlns").skip(1) {
+        prefixes.insert(declaration.split('=').next());
+        comparisons = comparisons.saturating_add(pairs_among(prefixes.len()));
+    }
+    if comparisons > MOST_COMPARISONS {
+        return Err(too_complex(
+            "its tags have too many attributes or namespaces",
+        ));
     }
     Ok(())
 }
