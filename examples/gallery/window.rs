@@ -12,6 +12,8 @@ mod icons;
 mod labels;
 #[path = "panes.rs"]
 mod panes;
+#[path = "zooming.rs"]
+mod zooming;
 
 use std::path::PathBuf;
 
@@ -118,7 +120,8 @@ pub fn open(ui: &Ui) {
         .page("Smalltalk", panes::smalltalk_page(ui))
         .page("Labels", labels::page(ui, status))
         .page("Icons", icons::page(ui))
-        .page("Pickers", fields::page(ui));
+        .page("Pickers", fields::page(ui))
+        .page("Zoom", zooming::page(ui));
     let body = Column::new()
         .padding((16, 8, 16, 10))
         .with(pages.enabled_when(gallery, |gallery| !gallery.is_disabled))

@@ -10,7 +10,14 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 
 use crate::support::*;
 
-const PAGES: [&str; 5] = ["Controls", "Table", "Tree and list", "Text", "Smalltalk"];
+const PAGES: [&str; 6] = [
+    "Controls",
+    "Table",
+    "Tree and list",
+    "Text",
+    "Smalltalk",
+    "Zoom",
+];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Hosting {
