@@ -43,6 +43,9 @@ struct Models;
 #[doc = include_str!("../docs/modes.md")]
 struct Modes;
 
+#[doc = include_str!("../docs/pictures.md")]
+struct Pictures;
+
 #[doc = include_str!("../docs/platforms.md")]
 struct Platforms;
 
