@@ -49,8 +49,9 @@ fn the_middle_button_pans_and_its_click_still_opens_the_windows_menu() {
     assert_eq!(scene.window(&app).origin(), Point::new(-360.0, -40.0));
     assert_eq!((app.cursor(), app.texts().len()), (Cursor::Normal, 0));
 
-    app.click_with(Blue, (20, 20));
-    assert!(!app.texts().is_empty());
+    app.click_with(Blue, (200, 100));
+    let first_item = app.find(&app.texts()[0]).unwrap();
+    assert_near(first_item.origin(), (200, 100), 50.0);
 }
 
 #[test]

@@ -134,7 +134,8 @@ fn show_what_is_under(window: DesktopWindow<'_>, pointer: Point) {
 /// Returns where the blue menu opens: at the pointer, or if a key asked for it, at the window's
 /// corner.
 fn menu_point(cx: Control<'_>) -> Point {
-    if cx.sensor().any_button_pressed() {
+    // A view in which blue drags passes a click on only at its release.
+    if cx.sensor().any_button_pressed() || cx.sensor().take_release().is_some() {
         cx.sensor().cursor_point()
     } else if let Some(window) = cx.view().desktop_window() {
         window.bounds().origin()
