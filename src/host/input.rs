@@ -67,8 +67,8 @@ impl Translator {
         }
     }
 
-    /// Returns the events for a pinch that magnifies by the fraction `growth`. They are those of the
-    /// wheel with Ctrl held, which is what Windows itself makes of a pinch.
+    /// Returns the events for a pinch that magnifies by the fraction `growth`. They are those of
+    /// the wheel with Ctrl held, which is what Windows itself makes of a pinch.
     pub(super) fn pinch(&self, growth: f64) -> Vec<Event> {
         let notches = -(1.0 + growth).log(ZoomController::FACTOR_PER_NOTCH);
         if !notches.is_normal() {

@@ -129,7 +129,8 @@ fn it_shows_a_picture_that_it_holds_and_never_one_that_it_names() {
 
 #[test]
 fn a_marker_may_be_defined_inside_the_group_that_uses_it() {
-    let marker = r#"<marker id="m" markerWidth="9" markerHeight="9"><path d="M0 0h9v9z" fill="red"/></marker>"#;
+    let marker = r#"<marker id="m" markerWidth="9" markerHeight="9">
+        <path d="M0 0h9v9z" fill="red"/></marker>"#;
     let picture = picture(&format!(
         r#"<g marker-start="url(#m)">{marker}<path d="M0 0h1" stroke="blue"/></g>"#
     ));
@@ -207,7 +208,8 @@ fn a_small_file_that_asks_for_endless_work_is_refused() {
             r#"<filter id="f">{filter}</filter><rect {WHOLE} filter="url(#f)"/>"#
         )),
         svg(&format!(
-            r#"<pattern id="p" width="9999" height="9999">{LEFT_HALF}</pattern><rect {WHOLE} fill="url(#p)"/>"#
+            r#"<pattern id="p" width="9999" height="9999">{LEFT_HALF}</pattern>
+            <rect {WHOLE} fill="url(#p)"/>"#
         )),
         svg(r#"<path d="M0 0L9 9" stroke="red" stroke-dasharray="0.000001"/>"#),
         svg(&format!(

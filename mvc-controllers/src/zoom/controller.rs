@@ -18,7 +18,7 @@ const LEAST_DRAG: f64 = 3.0;
 ///
 /// | Input | Does |
 /// |---|---|
-/// | The wheel, the arrows, the page keys and the scroll bars | Pan. Shift turns the wheel sideways |
+/// | The wheel, the arrows, the page keys and the bars | Pan. Shift turns the wheel sideways |
 /// | A drag with the middle button, unless that is yellow | Pans. A click opens the window's menu |
 /// | The wheel with Ctrl, or a pinch | Zooms about the pointer |
 /// | Ctrl with plus, minus, 0 or 9 | Zooms in, out, to actual size or to fit |

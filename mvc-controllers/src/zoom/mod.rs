@@ -6,6 +6,7 @@ mod commands;
 mod controller;
 mod dragging;
 mod model;
+mod overlay_bar;
 mod view;
 
 pub use builder::Zoomer;

@@ -5,13 +5,14 @@ use std::fmt;
 use std::ops::Range;
 
 use mvc_core::{
-    AnyModel, Canvas, Controller, Cursor, Description, Frame, Habits, Model, PlainView, Point,
-    Rect, Role, ScrollBarPlace, Ui, Update, View, ViewId, ViewRef, defaults,
+    AnyModel, Canvas, Controller, Description, Frame, Habits, Model, Point, Rect, Role,
+    ScrollBarPlace, Ui, Update, View, ViewId, ViewRef, defaults,
 };
-use mvc_views::{Kit, ScrollBar, Scrollable, Theme};
+use mvc_views::{Kit, ScrollBar, Scrollable};
 
 use super::camera::{Camera, is_finite};
 use super::model::Request;
+use super::overlay_bar::OverlayBar;
 use super::{Zoom, ZoomController};
 
 /// The view that a [`Zoomer`](super::Zoomer) makes.
@@ -21,8 +22,8 @@ pub struct ZoomerView {
     extent_source: Option<ExtentSource>,
     is_endless: bool,
     camera: Camera,
-    /// The upright bar and the one across.
-    bars: [Bar; 2],
+    upright_bar: OverlayBar,
+    bar_across: OverlayBar,
     requests_seen: u64,
     /// A request whose effect has not been displayed yet. It is served again if the room changes
     /// before then, as it does while a new window is laid out.
@@ -37,14 +38,6 @@ pub(super) struct ExtentSource {
 }
 
 type ReadExtent = dyn Fn(&Ui) -> Option<Rect>;
-
-/// A scroll bar that lies over the content.
-struct Bar {
-    /// An empty view in its place, which keeps presses from the content.
-    cover: ViewId<PlainView>,
-    /// The bar as it was when it was last damaged.
-    shape: Option<ScrollBar>,
-}
 
 /// What a controller asks.
 ///
@@ -90,17 +83,14 @@ impl ZoomerView {
         let ui = content.ui();
         let mut camera = Camera::at_start_of(content.window(), zoom.read(ui, Zoom::scale));
         camera.extent = Some(content.window());
-        let bar = || Bar {
-            cover: ui.view(PlainView).set_cursor(Cursor::Normal).id(),
-            shape: None,
-        };
         Self {
             content: content.id(),
             zoom,
             extent_source,
             is_endless,
             camera,
-            bars: [bar(), bar()],
+            upright_bar: OverlayBar::new(ui),
+            bar_across: OverlayBar::new(ui),
             requests_seen: 0,
             request: Cell::new(None),
             is_request_served: false,
@@ -187,19 +177,10 @@ impl ZoomerView {
         }
 
         let has_bar_inside = Habits::of(view).scroll_bars == ScrollBarPlace::Inside;
-        let shapes = [self.scroll_bar(view), self.scroll_bar_across(view)];
-        for ((bar, shape), shows) in self.bars.iter_mut().zip(shapes).zip([has_bar_inside, true]) {
-            ui.view(bar.cover).set_visible(shows && shape.is_some());
-            let old_marker = bar.shape.map(ScrollBar::marker);
-            let new_marker = shape.map(ScrollBar::marker);
-            // A bar that flops out is repainted along with any part of its pane.
-            if old_marker != new_marker {
-                for marker in [old_marker, new_marker].into_iter().flatten() {
-                    view.invalidate_display_area(marker);
-                }
-            }
-            bar.shape = shape;
-        }
+        let upright = self.scroll_bar(view);
+        let across = self.scroll_bar_across(view);
+        self.upright_bar.reshape(view, upright, has_bar_inside);
+        self.bar_across.reshape(view, across, true);
     }
 }
 
@@ -213,9 +194,8 @@ impl View for ZoomerView {
             view.depend_on(source.model);
         }
         view.add_sub_view(self.content, Frame::FULL);
-        for bar in &self.bars {
-            view.add_sub_view(bar.cover, Frame::FULL).set_visible(false);
-        }
+        self.upright_bar.add_to(view);
+        self.bar_across.add_to(view);
         self.follow_zoom(view);
         view.defer_keyboard_to_sub_views().arrange_on_resize();
     }
@@ -235,14 +215,12 @@ impl View for ZoomerView {
     }
 
     fn arrange(&mut self, view: ViewRef<'_>) {
-        let ui = view.ui();
         let inside = Frame::FULL.inset(view.border());
-        let [upright, across] = &self.bars;
-        ui.view(self.content).set_frame(inside);
-        ui.view(upright.cover)
-            .set_frame(inside.right_strip(ScrollBar::WIDTH));
-        ui.view(across.cover)
-            .set_frame(inside.bottom_strip(ScrollBar::WIDTH));
+        view.ui().view(self.content).set_frame(inside);
+        self.upright_bar
+            .place(view, inside.right_strip(ScrollBar::WIDTH));
+        self.bar_across
+            .place(view, inside.bottom_strip(ScrollBar::WIDTH));
         self.refresh(view);
     }
 
@@ -266,9 +244,8 @@ impl View for ZoomerView {
             self.request.set(None);
         }
         defaults::display_sub_views(self, view, canvas);
-        for shape in self.bars.iter().filter_map(|bar| bar.shape) {
-            shape.display(&Theme::of(view), canvas);
-        }
+        self.upright_bar.display(view, canvas);
+        self.bar_across.display(view, canvas);
         Kit::of(view).focus_ring(canvas, view.inset_display_box());
     }
 

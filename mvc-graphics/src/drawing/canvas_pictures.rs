@@ -7,8 +7,8 @@ use crate::picture::Picture;
 /// Drawing pictures from files.
 impl Canvas<'_> {
     /// Draws `picture` stretched over `area`. To keep its proportions, give it
-    /// [`picture.fitted_in(area)`](Picture::fitted_in). It stays upright in a window whose `y` grows
-    /// upwards.
+    /// [`picture.fitted_in(area)`](Picture::fitted_in). It stays upright in a window whose `y`
+    /// grows upwards.
     ///
     /// It costs only as much as is being repainted, and an SVG is sharp at any size.
     pub fn picture(&mut self, picture: &Picture, area: Rect) {
