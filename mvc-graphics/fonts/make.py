@@ -51,5 +51,13 @@ for face in FACES:
 
     unhinted = io.BytesIO()
     font.save(unhinted)
-    hinted = ttfautohint(in_buffer=unhinted.getvalue(), hinting_range_max=32, hinting_limit=48, increase_x_height=0, no_info=True)
+    # By default it would stretch each size to a whole x-height, and so make the letters too tall.
+    hinted = ttfautohint(
+        in_buffer=unhinted.getvalue(),
+        hinting_range_max=24,
+        hinting_limit=24,
+        increase_x_height=0,
+        x_height_snapping_exceptions="-",
+        no_info=True,
+    )
     (Path(__file__).parent / f"Inter-{face}.ttf").write_bytes(hinted)
