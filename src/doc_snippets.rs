@@ -37,6 +37,9 @@ struct Labels;
 #[doc = include_str!("../docs/languages.md")]
 struct Languages;
 
+#[doc = include_str!("../docs/looks.md")]
+struct Looks;
+
 #[doc = include_str!("../docs/models.md")]
 struct Models;
 

@@ -1,5 +1,7 @@
 //! The page of form controls.
 
+use smalltalk_mvc::kit::Spacing;
+use smalltalk_mvc::layout::{Align, Card, Sizable};
 use smalltalk_mvc::prelude::*;
 
 /// The page's model: an order for a print shop.
@@ -30,8 +32,14 @@ fn check_email(text: &str) -> Result<(), &'static str> {
     }
 }
 
-fn heading(text: &str) -> DisplayTextView {
-    DisplayTextView::new(text).font(Font::sans(15).bold())
+/// Returns a card with a heading above `content`.
+fn section(title: &str, content: impl IntoView + 'static) -> impl IntoView {
+    let heading = DisplayTextView::new(title).font(Font::sans(14).bold());
+    let column = Column::new()
+        .gap(Spacing::LARGE)
+        .with(heading)
+        .with(content);
+    Card::around(column).with_align_y(Align::Fill)
 }
 
 fn fields(order: Model<Order>) -> impl IntoView {
@@ -43,7 +51,6 @@ fn fields(order: Model<Order>) -> impl IntoView {
     let paper = DropDownView::on(order.field(|order| &mut order.paper), papers);
 
     Grid::new()
-        .with(heading("Fields"))
         .labelled("Name", name.placeholder("Who it is for"))
         .labelled("Email", email.validate(check_email))
         .labelled("Password", password.password())
@@ -62,7 +69,7 @@ fn choices(order: Model<Order>) -> impl IntoView {
     );
 
     Column::new()
-        .with(heading("Choices"))
+        .gap(Spacing::TINY)
         .with(CheckBoxView::on(is_double_sided, "Double-sided"))
         .with(stapled)
         .with(inks.with_accessible_name("Inks"))
@@ -73,7 +80,6 @@ fn levels(order: Model<Order>) -> impl IntoView {
     let ink_used = ProgressBarView::on(order, |order: &Order| order.darkness / 100.0);
 
     Grid::new()
-        .with(heading("Levels"))
         .labelled("Darkness", darkness.in_steps_of(1))
         .labelled("Ink used", ink_used)
 }
@@ -114,10 +120,14 @@ pub fn page(ui: &Ui, status: Model<String>) -> impl IntoView {
         darkness: 60.0,
         ..Order::default()
     });
+    let top_row = Row::new()
+        .gap(Spacing::LARGE)
+        .with(section("Fields", fields(order)))
+        .with(section("Choices", choices(order)));
     let page = Column::new()
-        .gap(18)
-        .with(Row::new().gap(32).with(fields(order)).with(choices(order)))
-        .with(levels(order))
+        .gap(Spacing::LARGE)
+        .with(top_row)
+        .with(section("Levels", levels(order)))
         .with(buttons(order, status));
     Scroller::around(page)
 }

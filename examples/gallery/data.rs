@@ -104,7 +104,7 @@ pub fn table_page(ui: &Ui) -> impl IntoView {
 
     let hint = "Click a title to sort, drag its edge to resize, and double-click a cell to edit.";
     Column::new()
-        .with(DisplayTextView::new(hint))
+        .with(DisplayTextView::new(hint).quiet())
         .with(table.with_accessible_name("Planets"))
 }
 

@@ -128,7 +128,7 @@ pub fn open(ui: &Ui) {
         .with(DisplayTextView::on(status).quiet());
 
     ui.top_view(gallery, "Gallery")
-        .size(760, 500)
+        .size(820, 560)
         .minimum_size(480, 280)
         .content(Column::new().gap(0).with(bar).with(body))
         .open();

@@ -1,6 +1,7 @@
 //! A bar for each category, over the entries that show. A click on one filters by it.
 
 use smalltalk_mvc::collections::Listing;
+use smalltalk_mvc::kit::Kit;
 use smalltalk_mvc::prelude::*;
 
 use super::entry::{Category, Entry, Money};
@@ -38,21 +39,19 @@ impl View for Chart {
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
-        let theme = Theme::of(view);
+        let kit = Kit::of(view);
         let sums = self.sums(view);
         let lengths = sums.map(|(_, sum)| (sum.0 as f64).abs());
         let longest = lengths.into_iter().fold(1.0, f64::max);
         for (index, (category, sum)) in sums.into_iter().enumerate() {
-            let top = index as f64;
-            canvas.text(
-                &format!("{category} {sum}"),
-                (0, top),
-                theme.font,
-                theme.text,
-            );
-            let bar = Rect::new(0, top + 0.5, lengths[index] / longest, top + 0.8);
-            let color = if sum.0 < 0 { theme.error } else { theme.accent };
-            canvas.fill_rect(bar, color);
+            let band = Rect::from_extent((0, index as f64), (1, 0.6));
+            let row = view.display_transformation().apply(band);
+            let ink = kit.theme().text;
+            kit.label(canvas, &category.to_string(), row, Alignment::Left, ink);
+            kit.label(canvas, &sum.to_string(), row, Alignment::Right, ink);
+
+            let bar = Rect::new(row.left, row.bottom, row.right, row.bottom + 6.0);
+            kit.track(canvas, bar, lengths[index] / longest);
         }
     }
 

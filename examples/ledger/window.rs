@@ -8,7 +8,7 @@ use smalltalk_mvc::commands::{Command, CommandMenu};
 use smalltalk_mvc::documents::Document;
 use smalltalk_mvc::forms::{CalendarDate, DateFieldView};
 use smalltalk_mvc::language::Locale;
-use smalltalk_mvc::layout::Sizable;
+use smalltalk_mvc::layout::{Card, Sizable};
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::tasks::{Job, JobView};
 use smalltalk_mvc::tools::TextFile;
@@ -36,16 +36,15 @@ pub fn fill(top: TopView<'_>, document: Document<Ledger>) {
         .with(JobView::on(job))
         .with(sum.font(Font::sans(15).bold()).aligned(Alignment::Right));
     let right = Column::new()
-        .gap(16)
-        .with(entry_form(ui, rows))
-        .with(Chart(rows).with_height(170));
+        .with(Card::around(entry_form(ui, rows)))
+        .with(Card::around(Chart(rows).with_height(150)));
     let body = Column::new()
         .padding(12)
         .with(Splitter::columns(left, right).second_size(320));
 
-    let file_commands = CommandMenu::new().with(&import_command(document, job));
+    let extras = CommandMenu::new().with(&import_command(document, job));
     let bar = MenuBarView::new()
-        .commands("File", document.file_menu_with(file_commands))
+        .commands("File", document.file_menu_with(extras))
         .commands("Edit", CommandMenu::edit())
         .commands("View", view_menu(rows));
     top.size(1000, 560)
@@ -91,9 +90,7 @@ fn table(rows: Rows) -> impl IntoView {
 
 fn refund_in_italics(amount: Money) -> Text {
     let mut style = TextStyle::PLAIN;
-    if amount.0 < 0 {
-        style = style.italic();
-    }
+    style.italic = amount.0 < 0;
     Text::new().with(&amount.to_string(), style)
 }
 
@@ -145,11 +142,10 @@ fn view_menu(rows: Rows) -> CommandMenu {
 }
 
 fn import_command(document: Document<Ledger>, job: Model<Job>) -> Command {
-    let ledger = document.value();
     let ask_and_start = async move |cx: Control<'_>| {
         if let Some(path) = document.file_dialog(cx).open(cx).await {
             job.start(cx, "Import", async move |ui| {
-                import(ui, path, ledger, job).await
+                import(ui, path, document.value(), job).await
             });
         }
     };

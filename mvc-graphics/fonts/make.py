@@ -21,7 +21,7 @@ from fontTools import subset
 from fontTools.ttLib import TTFont
 from ttfautohint import ttfautohint
 
-FACES = ["Regular", "Italic", "SemiBold", "SemiBoldItalic"]
+FACES = ["Regular", "Italic", "Medium", "SemiBold"]
 FEATURES = ["ccmp", "locl", "kern", "mark", "mkmk"]
 PRIVATE_USE = range(0xE000, 0xF900)
 BOLD = 700
@@ -46,7 +46,7 @@ for face in FACES:
     make_figures_tabular(font)
     drop_extras(font)
     # The semibold serves as the bold, and a face is found by its weight.
-    if "SemiBold" in face:
+    if face == "SemiBold":
         font["OS/2"].usWeightClass = BOLD
 
     unhinted = io.BytesIO()

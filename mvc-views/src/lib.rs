@@ -33,8 +33,8 @@ pub use collections::{
     BindListing, Collection, ItemKey, Listing, ListingTable, ListingTree, Query,
 };
 pub use containers::{
-    Column, DividerPlace, DividerView, ForEachView, Grid, GridView, Row, Scroller, ScrollerView,
-    Sizable, Splitter, SplitterView, Tabs, TabsView,
+    Card, CardView, Column, DividerPlace, DividerView, ForEachView, Grid, GridView, Row, Scroller,
+    ScrollerView, Sizable, Splitter, SplitterView, Tabs, TabsView,
 };
 pub use containers::{StatusBar, StatusBarView};
 pub use display_text::DisplayTextView;

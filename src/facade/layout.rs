@@ -15,6 +15,6 @@
 
 pub use mvc_core::{Align, Frame, Limits, Place, Sizing, Stretch};
 pub use mvc_views::{
-    Column, DividerPlace, DividerView, ForEachView, Grid, GridView, Row, Scroller, ScrollerView,
-    Sizable, Splitter, SplitterView, Tabs, TabsView,
+    Card, CardView, Column, DividerPlace, DividerView, ForEachView, Grid, GridView, Row, Scroller,
+    ScrollerView, Sizable, Splitter, SplitterView, Tabs, TabsView,
 };

@@ -1,5 +1,7 @@
 //! The table, the form, the filter and the chart.
 
+use std::fs;
+use std::path::Path;
 use std::time::Duration;
 
 use smalltalk_mvc::input::Clipboard;
@@ -7,7 +9,7 @@ use smalltalk_mvc::language::Locale;
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 
-use crate::support::{command, edit_cell, fill, payees, shown_payees, start};
+use crate::support::{command, edit_cell, fill, payees, shown_payees, start, start_on};
 use crate::{ledger, snapshot};
 
 #[test]
@@ -23,9 +25,16 @@ fn it_opens_with_its_entries_and_goes_idle() {
 
 #[test]
 fn it_is_as_the_docs_show_it() {
-    let (mut app, _) = start();
-    fill(&mut app, "When", "2030-01-20");
-    app.resize(1000, 480).click("Date").click("Cinema");
+    let january = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/ledger/january.csv");
+    let folder = tempfile::tempdir().unwrap();
+    let copy = folder.path().join("january.csv");
+    fs::copy(january, &copy).unwrap();
+
+    let (mut app, _) = start_on(Some(copy));
+    app.wait_until(|app| app.shows("Cinema"));
+    fill(&mut app, "When", "2030-01-31");
+    fill(&mut app, "Paid to", "Florist");
+    app.click("Date").click("Cinema").leave();
     snapshot::assert_is_in_docs("ledger.png", &app.screenshot());
 }
 

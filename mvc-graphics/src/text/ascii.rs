@@ -189,6 +189,7 @@ mod tests {
         let fonts = [
             Font::sans(14),
             Font::sans(13).bold(),
+            Font::sans(14).medium(),
             Font::sans(14).italic(),
             Font::sans(12).bold().italic(),
             Font::mono(13),

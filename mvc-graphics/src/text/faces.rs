@@ -43,8 +43,8 @@ pub(super) fn files() -> [&'static [u8]; 10] {
         dejavu::serif::bold(),
         include_bytes!("../../fonts/Inter-Regular.ttf"),
         include_bytes!("../../fonts/Inter-Italic.ttf"),
+        include_bytes!("../../fonts/Inter-Medium.ttf"),
         include_bytes!("../../fonts/Inter-SemiBold.ttf"),
-        include_bytes!("../../fonts/Inter-SemiBoldItalic.ttf"),
     ]
 }
 
@@ -65,9 +65,15 @@ mod tests {
     use crate::text::source::LineSource;
     use crate::{Color, Form, ShapedLine};
 
-    fn emphases() -> [Font; 4] {
+    fn emphases() -> [Font; 5] {
         let font = Font::default();
-        [font, font.bold(), font.italic(), font.bold().italic()]
+        [
+            font,
+            font.bold(),
+            font.italic(),
+            font.bold().italic(),
+            font.medium(),
+        ]
     }
 
     /// Returns the number of each glyph of `text`, and the name of its face.
@@ -82,9 +88,9 @@ mod tests {
     }
 
     #[test]
-    fn each_emphasis_has_a_face_of_its_own() {
+    fn each_emphasis_is_in_its_face_of_inter() {
         let faces = emphases().map(|font| glyphs_of("a", font).remove(0).1);
-        let expected = ["Regular", "SemiBold", "Italic", "SemiBoldItalic"];
+        let expected = ["Regular", "SemiBold", "Italic", "SemiBold", "Medium"];
         assert_eq!(faces, expected.map(|style| format!("Inter-{style}")));
     }
 
@@ -121,9 +127,11 @@ mod tests {
             form.canvas(1.0).text("עברית", (0, 0), font, Color::BLACK);
             form
         });
-        for (index, picture) in pictures.iter().enumerate() {
-            assert!(!pictures[..index].contains(picture), "emphasis {index}");
+        let [distinct @ .., medium] = &pictures;
+        for (index, picture) in distinct.iter().enumerate() {
+            assert!(!distinct[..index].contains(picture), "emphasis {index}");
         }
+        assert_eq!(*medium, distinct[0]);
     }
 
     #[test]

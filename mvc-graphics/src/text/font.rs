@@ -23,6 +23,14 @@ pub enum Typeface {
     Mono,
 }
 
+/// How heavy a font's strokes are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) enum Weight {
+    Regular,
+    Medium,
+    Bold,
+}
+
 /// A typeface, a size and an emphasis.
 ///
 /// ```
@@ -37,7 +45,7 @@ pub struct Font {
     size: u32,
     pub(super) typeface: Typeface,
     pub(crate) is_bitmap: bool,
-    pub(super) bold: bool,
+    pub(super) weight: Weight,
     pub(super) italic: bool,
 }
 
@@ -48,7 +56,7 @@ impl Font {
             size: size_in_steps(size.into()),
             typeface,
             is_bitmap: false,
-            bold: false,
+            weight: Weight::Regular,
             italic: false,
         }
     }
@@ -81,7 +89,19 @@ impl Font {
 
     /// The same font in bold.
     pub fn bold(self) -> Self {
-        Self { bold: true, ..self }
+        Self {
+            weight: Weight::Bold,
+            ..self
+        }
+    }
+
+    /// The same font a little heavier, as on a button. Only upright [`Sans`](Typeface::Sans) has
+    /// such a weight, and a bold font stays bold.
+    pub fn medium(self) -> Self {
+        Self {
+            weight: self.weight.max(Weight::Medium),
+            ..self
+        }
     }
 
     /// The same font, slanted.

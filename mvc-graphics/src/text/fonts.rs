@@ -14,7 +14,7 @@ use super::faces::{self, SansFamily};
 use super::fallback::{Fallback, FallbackFamilies};
 use super::source::LineSource;
 use super::sprites::SpriteCache;
-use super::{Alignment, Font, Glyph, GlyphImage, TextStyle};
+use super::{Alignment, Font, Glyph, GlyphImage, TextStyle, font};
 use crate::drawing::Color;
 
 const TAB_WIDTH_IN_SPACES: u16 = 4;
@@ -240,10 +240,10 @@ fn without_paragraph_breaks(text: &str) -> String {
 fn attributes(plain: Font, style: TextStyle, sans: SansFamily) -> Attrs<'static> {
     let font = style.applied_to(plain);
     let family = faces::family_name(font, sans);
-    let weight = if font.bold {
-        Weight::BOLD
-    } else {
-        Weight::NORMAL
+    let weight = match font.weight {
+        font::Weight::Bold => Weight::BOLD,
+        font::Weight::Medium if family == faces::INTER && !font.italic => Weight::MEDIUM,
+        _ => Weight::NORMAL,
     };
 
     // The library has no underline, so that goes as metadata, which it hands back on each glyph.

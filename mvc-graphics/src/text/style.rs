@@ -103,7 +103,9 @@ impl TextStyle {
     /// Returns `font` with this style's differences.
     pub(super) fn applied_to(self, mut font: Font) -> Font {
         font.typeface = self.typeface.unwrap_or(font.typeface);
-        font.bold |= self.bold;
+        if self.bold {
+            font = font.bold();
+        }
         font.italic |= self.italic;
         match self.size {
             Some(size) => font.with_size(size),

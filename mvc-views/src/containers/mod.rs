@@ -1,6 +1,7 @@
 //! Views that place other views.
 
 mod builders;
+mod card;
 mod divider;
 mod for_each;
 mod grid;
@@ -14,6 +15,7 @@ mod tabs;
 mod tracks;
 
 pub use builders::{Column, Grid, Row};
+pub use card::{Card, CardView};
 pub use divider::{DividerPlace, DividerView};
 pub use for_each::ForEachView;
 pub use grid::GridView;

@@ -156,10 +156,20 @@ impl Kit<'_> {
             right: area.left + area.width() * as_fraction(fraction.into()),
             ..area
         };
-        canvas
-            .in_display_coordinates()
-            .clipped(filled)
-            .fill_path(&Path::rounded_rect(area, radius), self.theme.accent);
+        // Its end is round, once it is long enough for that to stay inside the track.
+        let bar = Rect {
+            right: filled.right.max(area.left + area.height()),
+            ..area
+        };
+        let edge = Edge::new(1, self.theme.accent);
+        let mut canvas = canvas.in_display_coordinates();
+        self.edged_box(
+            &mut canvas.clipped(filled),
+            bar,
+            radius,
+            edge,
+            self.theme.accent,
+        );
     }
 
     /// Draws the body of a button, and returns how to write its label on that.

@@ -5,10 +5,10 @@ use mvc_core::{AnyModel, Canvas, Description, Model, Point, Role, Stretch, Updat
 use super::{LENGTH, display_track};
 use crate::Kit;
 use crate::adaptor::Query;
-use crate::kit::as_fraction;
+use crate::kit::{Spacing, as_fraction};
 
 const HEIGHT: f64 = 16.0;
-const TRACK_THICKNESS: f64 = 8.0;
+const TRACK_THICKNESS: f64 = Spacing::SMALL;
 
 /// A bar that fills as a fraction goes from 0 to 1.
 ///

@@ -200,6 +200,10 @@ impl Painter for Classic {
         }
     }
 
+    fn heading_font(&self, font: Font) -> Font {
+        font.bold()
+    }
+
     fn placeholder_font(&self, font: Font) -> Font {
         font.italic()
     }

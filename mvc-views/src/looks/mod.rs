@@ -84,6 +84,9 @@ pub(crate) trait Painter {
         state: ButtonState,
     ) -> LabelStyle;
 
+    /// Returns `font` in the weight of the title of a column.
+    fn heading_font(&self, font: Font) -> Font;
+
     /// Returns the font of the hint in an empty field whose own font is `font`.
     fn placeholder_font(&self, font: Font) -> Font;
 

@@ -191,7 +191,7 @@ impl Painter for Modern {
         }
 
         LabelStyle {
-            font: theme.font,
+            font: theme.font.medium(),
             color: if is_lit { theme.on_accent } else { theme.text },
         }
     }
@@ -279,6 +279,10 @@ impl Painter for Modern {
             font: theme.font,
             color,
         }
+    }
+
+    fn heading_font(&self, font: Font) -> Font {
+        font.medium()
     }
 
     fn placeholder_font(&self, font: Font) -> Font {

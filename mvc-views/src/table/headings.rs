@@ -113,7 +113,7 @@ impl TablePainter<'_> {
 
     fn heading_font(&self) -> Font {
         let font = self.kit.theme().font;
-        let size = (font.size() - 2.0).max(SMALLEST_HEADING_SIZE);
-        font.with_size(size).bold()
+        let size = (font.size() - 1.0).max(SMALLEST_HEADING_SIZE);
+        self.kit.painter().heading_font(font.with_size(size))
     }
 }

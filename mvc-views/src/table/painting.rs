@@ -63,6 +63,8 @@ struct ShownRow {
     /// Whether its background is the full accent colour, as a selected row's is in some themes.
     is_on_accent: bool,
     text_color: Color,
+    /// The colour of its arrows.
+    quiet_color: Color,
 }
 
 impl TablePainter<'_> {
@@ -103,6 +105,11 @@ impl TablePainter<'_> {
             is_selected,
             is_on_accent,
             text_color,
+            quiet_color: if is_on_accent {
+                text_color
+            } else {
+                theme.quiet_text
+            },
         };
 
         for index in self.geometry.columns_in(canvas.visible_area()) {
@@ -110,7 +117,7 @@ impl TablePainter<'_> {
             if self.table.is_tree() && index == 0 {
                 let indent = shown.path.len() as f64 * INDENT;
                 let middle = Point::new(cell.left + indent - EXPANDER_INSET, cell.center().y);
-                self.display_expander(&mut canvas.clipped(cell), row, middle, text_color);
+                self.display_expander(&mut canvas.clipped(cell), row, middle, shown.quiet_color);
             }
             self.display_cell(canvas, &shown, index, cell);
 
@@ -194,16 +201,11 @@ impl TablePainter<'_> {
         area: Rect,
     ) {
         let theme = self.kit.theme();
-        let quiet_color = if row.is_on_accent {
-            theme.on_accent
-        } else {
-            theme.quiet_text
-        };
         let middle = area.center();
         let Some(is_checked) = column.is_checked(self.view, &row.path) else {
             return self
                 .kit
-                .chevron(canvas, middle, Direction::Down, quiet_color);
+                .chevron(canvas, middle, Direction::Down, row.quiet_color);
         };
 
         let is_editable = column.editor.is_some();
