@@ -1,7 +1,6 @@
 //! A bar for each category, over the entries that show. A click on one filters by it.
 
 use smalltalk_mvc::collections::Listing;
-use smalltalk_mvc::kit::Kit;
 use smalltalk_mvc::prelude::*;
 
 use super::entry::{Category, Entry, Money};

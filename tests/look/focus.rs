@@ -21,7 +21,7 @@ const RINGED: [(&str, &str); 10] = [
 
 fn click(app: &mut Harness, name: &str) {
     app.click(area_of(app, name).center());
-    if app.shows("Feet") {
+    if name == "Unit" {
         app.click("Feet");
     }
     app.leave();

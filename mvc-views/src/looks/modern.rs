@@ -113,10 +113,10 @@ impl Painter for Modern {
         if kit.shows_focus() {
             return kit.edged_box(canvas, area, Radius::CONTROL, kit.edge(), face);
         }
-        let sides = if kit.state_of(area).is_hovered {
-            theme.outline()
-        } else {
-            control_border(&theme)
+        let sides = match (kit.state_of(area).is_hovered, theme.is_high_contrast) {
+            (true, true) => theme.accent,
+            (true, false) => theme.outline(),
+            (false, _) => control_border(&theme),
         };
         footed_box(kit, canvas, area, sides, theme.outline(), face);
     }

@@ -103,6 +103,11 @@ impl Paragraph {
         self.excerpt.borrow().as_ref()?.kept_shape(line, shaping)
     }
 
+    /// Drops the shapes that are kept, which are wrong once the typeface has changed.
+    pub(super) fn forget_shapes(&self) {
+        self.excerpt.take();
+    }
+
     /// Returns an excerpt that holds `line`. A text with very long lines has none, as it could be
     /// of any size.
     pub(super) fn excerpt_with(&self, line: usize) -> Option<Rc<Excerpt>> {

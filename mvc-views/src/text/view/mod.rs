@@ -175,9 +175,10 @@ impl View for TextView {
         }
     }
 
-    /// Forgets the last page, since there may be new fonts.
+    /// Forgets what was shaped, since there may be new fonts.
     fn arrange(&mut self, view: ViewRef<'_>) {
         self.accessories.arrange(view);
+        self.shown().text.forget_shapes();
         self.page_cache.clear();
     }
 
