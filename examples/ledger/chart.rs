@@ -45,9 +45,10 @@ impl View for Chart {
         for (index, (category, sum)) in sums.into_iter().enumerate() {
             let band = Rect::from_extent((0, index as f64), (1, 0.6));
             let row = view.display_transformation().apply(band);
-            let ink = kit.theme().text;
-            kit.label(canvas, &category.to_string(), row, Alignment::Left, ink);
-            kit.label(canvas, &sum.to_string(), row, Alignment::Right, ink);
+            let theme = kit.theme();
+            let ink = if sum.0 < 0 { theme.error } else { theme.text };
+            let label = format!("{category} {sum}");
+            kit.label(canvas, &label, row, Alignment::Left, ink);
 
             let bar = Rect::new(row.left, row.bottom, row.right, row.bottom + 6.0);
             kit.track(canvas, bar, lengths[index] / longest);

@@ -5,10 +5,11 @@
     npm pack inter-ui@4.1.1 && tar xzf inter-ui-4.1.1.tgz
     ./make.py package/web
 
-The faces differ from the release in four ways:
+The faces differ from the release in five ways:
 
 - They have only the features that shaping needs. So `->` stays as it was typed, and they are smaller.
 - Their figures are all of one width, so that columns of numbers line up.
+- The space is not kerned. The shaper would do that only where a line cannot break, and src/text/ascii.rs never.
 - They have no private-use characters, which would hide those of a font of icons.
 - They are hinted, which keeps small text sharp, and spares a program the hinting as it starts.
 """
@@ -27,11 +28,23 @@ PRIVATE_USE = range(0xE000, 0xF900)
 BOLD = 700
 
 
-def make_figures_tabular(font):
-    figures = {code: font.getBestCmap()[code] + ".tf" for code in map(ord, "0123456789")}
+def remap(font, glyphs):
     for table in font["cmap"].tables:
         if table.isUnicode():
-            table.cmap.update(figures)
+            table.cmap.update(glyphs)
+
+
+def make_figures_tabular(font):
+    remap(font, {code: font.getBestCmap()[code] + ".tf" for code in map(ord, "0123456789")})
+
+
+def unkern_space(font):
+    """Gives the space a glyph of its own, which no table of kerning names."""
+    font.ensureDecompiled()
+    font["glyf"]["space.plain"] = font["glyf"]["space"]
+    font["hmtx"]["space.plain"] = font["hmtx"]["space"]
+    font.setGlyphOrder(font["glyf"].glyphOrder)
+    remap(font, {ord(" "): "space.plain"})
 
 
 def drop_extras(font):
@@ -44,6 +57,7 @@ for face in FACES:
     font = TTFont(Path(sys.argv[1]) / f"Inter-{face}.woff2", recalcTimestamp=False)
     font.flavor = None
     make_figures_tabular(font)
+    unkern_space(font)
     drop_extras(font)
     # The semibold serves as the bold, and a face is found by its weight.
     if face == "SemiBold":

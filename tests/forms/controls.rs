@@ -231,7 +231,8 @@ fn a_field_that_tab_has_passed_through_looks_as_it_did() {
     let form = Column::new()
         .with(CheckBoxView::on(model(app, true), "On"))
         .with(FieldView::on(model(app, 12345)));
-    let before = show(app, form).screenshot();
+    // The check box has its ring only once a key has been pressed.
+    let before = show(app, form).key(Key::Function(7)).screenshot();
     app.key(Key::Tab);
     assert!(app.screenshot() != before);
 

@@ -169,9 +169,13 @@ fn a_selection_made_by_the_model_is_scrolled_to() {
 #[test]
 fn moving_the_selection_repaints_two_rows() {
     let (mut app, _) = list_of(10);
-    app.click("row 1").take_repainted_pixels();
-    app.click("row 5");
+    app.click("row 1").move_to("row 5").take_repainted_pixels();
+    app.press(MouseButton::Red);
     assert_eq!(app.take_repainted_pixels(), 2 * 398 * 18);
+
+    // The row under the pointer is no longer pressed.
+    app.release(MouseButton::Red);
+    assert_eq!(app.take_repainted_pixels(), 398 * 18);
 }
 
 #[test]
@@ -221,7 +225,11 @@ fn scrolling_repaints_only_as_far_as_the_labels_reach() {
         .size(900, 120)
         .content(list)
         .open();
-    app.settle().click((50, 70)).take_repainted_pixels();
+    // The first turn of the wheel also ends the hover.
+    app.settle()
+        .click((50, 70))
+        .wheel(0)
+        .take_repainted_pixels();
     for notches in [1, 1, 3, 1, -2, -4] {
         app.wheel(notches);
         assert!(app.take_repainted_pixels() < 900 * 120 * 2 / 3);

@@ -1,7 +1,7 @@
 //! A scroll bar that lies over the content, so that its coming and going resizes nothing.
 
 use mvc_core::{Canvas, Cursor, Frame, PlainView, Ui, ViewId, ViewRef};
-use mvc_views::{ScrollBar, Theme};
+use mvc_views::{Kit, ScrollBar};
 
 /// One of a zoomer's two bars.
 pub(super) struct OverlayBar {
@@ -14,6 +14,7 @@ pub(super) struct OverlayBar {
 impl OverlayBar {
     pub fn new(ui: &Ui) -> Self {
         let cover = ui.view(PlainView).set_cursor(Cursor::Normal);
+        cover.track_hover(|_: &PlainView, cover, _| Some(cover.display_box()));
         Self {
             cover: cover.id(),
             shape: None,
@@ -50,7 +51,7 @@ impl OverlayBar {
 
     pub fn display(&self, zoomer: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         if let Some(shape) = self.shape {
-            shape.display(&Theme::of(zoomer), canvas);
+            Kit::of(zoomer.ui().view(self.cover)).scroll_bar(canvas, shape);
         }
     }
 }

@@ -23,13 +23,15 @@ impl KeyboardUse {
 }
 
 impl<V> ViewRef<'_, V> {
-    /// Returns whether a key has been pressed since the last click. Only then does the user need to
-    /// see which control has the keyboard. A view that asks is displayed again when that changes.
+    /// Returns whether a key has been pressed since the last click, and the view is in the active
+    /// window. Only then does the user need to see which control has the keyboard. A view that asks
+    /// is displayed again when that changes.
     pub fn is_keyboard_in_use(self) -> bool {
-        let keyboard_use = &self.ui.input.keyboard_use;
-        if !self.is_freed() {
-            keyboard_use.askers.borrow_mut().insert(self.key);
+        if !self.is_emphasized() {
+            return false;
         }
+        let keyboard_use = &self.ui.input.keyboard_use;
+        keyboard_use.askers.borrow_mut().insert(self.key);
         keyboard_use.is_in_use.get()
     }
 }
@@ -38,8 +40,11 @@ impl Ui {
     pub(super) fn set_keyboard_in_use(&self, is_in_use: bool) {
         let keyboard_use = &self.input.keyboard_use;
         if keyboard_use.is_in_use.replace(is_in_use) != is_in_use {
-            for view in keyboard_use.askers.take() {
-                ViewRef::at(self, view).invalidate();
+            for key in keyboard_use.askers.take() {
+                let view = ViewRef::at(self, key);
+                if view.is_emphasized() {
+                    view.invalidate();
+                }
             }
         }
     }

@@ -180,6 +180,23 @@ mod tests {
         }
     }
 
+    /// Where a line cannot break, as before a closing bracket, the library shapes a space together
+    /// with its neighbours. A face that kerned there would differ from the table of pairs.
+    #[test]
+    fn a_space_is_as_wide_inside_a_word_as_between_words() {
+        let font = Font::default();
+        let mut shaper = AsciiShaper::default();
+        for font in [font, font.medium(), font.bold(), font.italic()] {
+            for character in '!'..='~' {
+                let source = LineSource::plain(format!("a{character} }} ( {character}a"), font);
+                if let Some((_, width)) = with_fonts(|fonts| shaper.shape(fonts, &source)) {
+                    let rows = with_fonts(|fonts| fonts.lay_out(&source));
+                    assert!((rows[0].w - width).abs() < 0.001, "{:?}", source.text);
+                }
+            }
+        }
+    }
+
     #[test]
     fn it_gives_the_glyphs_that_the_library_does() {
         // Spaces, and characters that kern or form ligatures, come up more often than the rest.

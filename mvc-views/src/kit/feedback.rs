@@ -71,10 +71,18 @@ impl Kit<'_> {
         }
     }
 
-    /// Draws `bar` as [`ScrollBar::display`] does, and bolder while its track is hovered.
+    /// Draws `bar` as [`ScrollBar::display`] does, and bolder while all its track is hovered.
     pub fn scroll_bar(&self, canvas: &mut Canvas<'_>, bar: ScrollBar) {
         if bar.is_shown_in(&self.theme) {
-            bar.display_marker_in_state(&self.theme, canvas, self.state_of(bar.track()));
+            self.scroll_marker(canvas, bar);
         }
+    }
+
+    /// The same in any look, as [`ScrollBar::display_marker`] does.
+    pub fn scroll_marker(&self, canvas: &mut Canvas<'_>, bar: ScrollBar) {
+        let hovered = self.view.hover().map(|hover| hover.area);
+        let around_track = hovered.filter(|area| area.intersection(bar.track()) == bar.track());
+        let state = around_track.map(|area| self.state_of(area));
+        bar.display_marker_in_state(&self.theme, canvas, state.unwrap_or_default());
     }
 }

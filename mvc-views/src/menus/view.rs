@@ -7,6 +7,7 @@ use mvc_core::{Alignment, Canvas, Description, Frame, Insets, Point, Rect, Role,
 use super::MenuItem;
 use crate::kit::{Direction, ItemColors, Spacing};
 use crate::looks::MenuMetrics;
+use crate::scrolling::track_at;
 use crate::windows::is_inside_window;
 use crate::{Kit, ScrollBar, Scrollable};
 
@@ -312,6 +313,10 @@ fn display_panel(kit: &Kit<'_>, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
 }
 
 impl View for MenuView {
+    fn initialize(&mut self, view: ViewRef<'_>) {
+        view.track_hover(|menu: &Self, view, point| track_at([menu.scroll_bar(view)], point));
+    }
+
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         self.panel_size(view) + Point::new(2.0, 2.0) * Kit::PANEL_SHADOW
     }
@@ -353,7 +358,7 @@ impl View for MenuView {
         }
 
         if let Some(bar) = self.scroll_bar(view) {
-            bar.display_marker(&kit.theme(), canvas);
+            kit.scroll_marker(canvas, bar);
         }
     }
 }

@@ -170,6 +170,10 @@ impl View for PaletteList {
     fn initialize(&mut self, view: ViewRef<'_>) {
         self.selected = self.palette.read(view, Palette::selected);
         view.arrange_on_resize();
+        view.track_hover(|list: &Self, view, point| {
+            let track = list.scroll_bar(view)?.track();
+            track.contains(point).then_some(track)
+        });
     }
 
     fn update(&mut self, view: ViewRef<'_>, _: &Update) {
@@ -233,7 +237,7 @@ impl View for PaletteList {
             }
         });
         if let Some(bar) = self.scroll_bar(view) {
-            bar.display_marker(&kit.theme(), canvas);
+            kit.scroll_marker(canvas, bar);
         }
     }
 
