@@ -25,6 +25,9 @@ struct Documents;
 #[doc = include_str!("../docs/edits.md")]
 struct Edits;
 
+#[doc = include_str!("../docs/fields.md")]
+struct Fields;
+
 #[doc = include_str!("../docs/forms.md")]
 struct Forms;
 

@@ -7,6 +7,7 @@
 //! | A link | [`LinkView`], and with the feature `markdown` a `MarkdownView` |
 //! | A command | [`ButtonView`], [`MenuBarView`] |
 //! | A short text or a number | [`FieldView`], [`SliderView`], [`ProgressBarView`] |
+//! | A number in a range, a date, a colour, a text with suggestions | The fields in [`forms`](crate::forms) |
 //! | A choice | [`CheckBoxView`], [`RadioGroupView`], [`DropDownView`] |
 //! | Many rows | [`SelectionInListView`], [`TableView`], [`TreeView`] |
 //! | A long text | [`TextView`], [`CodeView`] |
