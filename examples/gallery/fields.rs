@@ -92,6 +92,8 @@ fn table(rows: Model<Listing<Trip>>) -> impl IntoView {
 pub fn page(ui: &Ui) -> impl IntoView {
     let today = CalendarDate::today(ui);
     let rows = Listing::all(ui, ui.model(trips(today)));
-    let _ = rows.perform(ui, |rows| rows.select_where(|trip| trip.city == "Lisbon"));
-    Splitter::columns(form(rows, today), table(rows)).first_size(260)
+    rows.change(ui, |rows| {
+        let _ = rows.select_where(|trip| trip.city == "Lisbon");
+    });
+    Splitter::columns(Scroller::around(form(rows, today)), table(rows)).first_size(260)
 }

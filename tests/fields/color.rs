@@ -191,3 +191,17 @@ fn a_click_outside_keeps_the_colour_and_the_swatch_does_not_reopen_it() {
     assert!(!is_open(&app));
     assert!(app.described(Role::Field, "Other").unwrap().has_focus);
 }
+
+#[test]
+fn escape_in_a_drag_takes_back_only_that_drag() {
+    let (mut app, color) = open(RED, ColorPickerView::on);
+    History::of(&app, color);
+    let square = area_of(app.key(alt_down()).key(Key::Home), Role::Group, "Shade");
+    app.move_to(square.center())
+        .press(MouseButton::Red)
+        .move_to(square.corner());
+    assert_eq!(color.get(&app), Color::BLACK);
+    assert!(is_open(app.key(Key::Escape).release(MouseButton::Red)));
+    assert_eq!(color.get(&app), Color::WHITE);
+    assert_eq!(color.get(app.key(Key::Escape)), RED);
+}

@@ -7,6 +7,7 @@ mod date_field;
 mod dates;
 #[path = "../common/hosting.rs"]
 mod hosting;
+mod monkey;
 mod spin;
 mod support;
 mod together;

@@ -41,6 +41,8 @@ fn a_float_gathers_no_dust() {
     for tenths in 1..=30_u8 {
         assert_eq!(narrow.get(app.key(Key::Up)), f32::from(tenths) / 10.0);
     }
+    narrow.set(&app, 1.000_001);
+    assert_eq!(field(app.settle()).value, "1.000001");
 }
 
 #[test]

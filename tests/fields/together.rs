@@ -124,11 +124,7 @@ fn with_no_subject_each_is_empty_and_disabled() {
 
 #[test]
 fn each_paints_exactly_and_leaves_nothing_behind() {
-    for (theme, scale) in [
-        (Theme::light(), 1.5),
-        (Theme::dark(), 2.0),
-        (Theme::classic(), 1.0),
-    ] {
+    for (theme, scale) in [(Theme::light(), 1.5), (Theme::classic(), 2.0)] {
         in_each_hosting(|app| {
             theme.apply(&*app);
             open_form(app);

@@ -47,7 +47,8 @@ pub(super) async fn show(
     let size = content.preferred_size() + Point::new(2.0, 2.0) * PADDING;
     let anchor = field.view().display_box();
     let below = Rect::from_extent((anchor.left, anchor.bottom + GAP), size);
-    let Some(room) = Room::for_menu(field.view(), size, below.corner()) else {
+    let with_gaps = below.expanded(GAP);
+    let Some(room) = Room::for_menu(field.view(), with_gaps.extent(), with_gaps.corner()) else {
         content.release();
         return Ending::Outdated;
     };
@@ -68,7 +69,7 @@ pub(super) async fn show(
         subject,
         follow_model: Rc::new(follow_model),
     });
-    let area = place(below, anchor, room.area).expanded(Kit::PANEL_SHADOW);
+    let area = place(below, anchor, room.area.inset(GAP)).expanded(Kit::PANEL_SHADOW);
     let frame = Frame::fixed(area.translated(-room.area.origin()));
     layer.add_sub_view(panel.keep_uncut(), frame);
     panel.add_sub_view(content, Frame::FULL.inset(Kit::PANEL_SHADOW + PADDING));

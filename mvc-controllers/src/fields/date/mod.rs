@@ -65,8 +65,8 @@ impl DateFieldView {
         Self { field, rules }
     }
 
-    /// As [`on`](Self::on), for a type that prints ISO 8601 and has no `FromStr`, such as the `Date`
-    /// of the crate `time`. `parse` is given a date in that form.
+    /// As [`on`](Self::on), for a type that prints ISO 8601 and has no `FromStr`, such as the
+    /// `Date` of the crate `time`. `parse` is given a date in that form.
     pub fn parsing<T: Display + 'static, E: Display>(
         date: impl Into<Binding<T>>,
         parse: impl Fn(&str) -> Result<T, E> + 'static,

@@ -81,11 +81,15 @@ macro_rules! floats {
 
             /// It goes by way of text, which cannot overflow. Adding zero turns -0 into 0.
             fn tidied(self, decimals: Option<u8>) -> Self {
-                let text = match decimals {
-                    Some(decimals) => format!("{self:.0$}", usize::from(decimals)),
-                    None => without_dust(self, Self::DIGITS as usize),
-                };
-                text.parse().unwrap_or(self) + 0.0
+                if let Some(decimals) = decimals.map(usize::from) {
+                    return format!("{self:.decimals$}").parse().unwrap_or(self) + 0.0;
+                }
+                // A fraction that is within a bit or two of a shorter one is taken for that.
+                let decimals = Self::DIGITS as usize - 1;
+                let shorter: Self = format!("{self:.decimals$e}").parse().unwrap_or(self);
+                let is_near = (shorter - self).abs() <= self.abs() * Self::EPSILON;
+                let is_dust = is_near && self.fract() != 0.0;
+                (if is_dust { shorter } else { self }) + 0.0
             }
 
             fn written(self) -> String {
@@ -109,15 +113,4 @@ floats!(f32 f64);
 fn decimals_of(number: impl Display) -> usize {
     let text = number.to_string();
     text.split_once('.').map_or(0, |(_, digits)| digits.len())
-}
-
-/// Writes `number` with only its `sure_digits`, if those end in zeros and it has more decimals than
-/// that. So 0.30000000000000004 is 0.3, and a number with many digits of its own keeps them all.
-fn without_dust(number: impl Display + std::fmt::LowerExp + Copy, sure_digits: usize) -> String {
-    let rounded = format!("{number:.0$e}", sure_digits - 1);
-    if rounded.contains("000e") && decimals_of(number) > sure_digits / 2 {
-        rounded
-    } else {
-        number.to_string()
-    }
 }

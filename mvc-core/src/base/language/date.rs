@@ -180,7 +180,8 @@ impl fmt::Debug for CalendarDate {
 impl FromStr for CalendarDate {
     type Err = Refusal;
 
-    /// Reads only ISO 8601. [`Locale::parse_date`](super::Locale::parse_date) reads what users type.
+    /// Reads only ISO 8601. [`Locale::parse_date`](super::Locale::parse_date) reads what users
+    /// type.
     fn from_str(text: &str) -> Result<Self, Refusal> {
         let parts: Vec<_> = text.splitn(3, '-').collect();
         if let [year, month, day] = parts[..]
