@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::{Color, raster};
-use crate::geometry::Point;
+use crate::geometry::{Affine, Point};
 
 /// What a shape is painted with. A [`Color`] or a [`Gradient`] converts into one.
 #[derive(Clone, Debug, PartialEq)]
@@ -67,7 +67,7 @@ enum Shape {
     Radial { center: Point, radius: f64 },
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 struct Stop {
     offset: f64,
     /// Premultiplied, so that a fade to transparent does not pass through grey.
@@ -112,38 +112,82 @@ impl Gradient {
 
     /// The colour that it paints at `point`.
     pub fn color_at(&self, point: impl Into<Point>) -> Color {
-        Color::from_pixel(self.pixel_at(self.offset_of(point.into())))
-    }
-
-    /// Returns how far along the gradient `point` is.
-    #[inline]
-    pub(super) fn offset_of(&self, point: Point) -> f64 {
-        let dot = |first: Point, second: Point| first.x * second.x + first.y * second.y;
-        let offset = match self.shape {
-            Shape::Linear { from, to } => dot(point - from, to - from) / dot(to - from, to - from),
-            Shape::Radial { center, radius } => dot(point - center, point - center).sqrt() / radius,
-        };
-        // This also makes 1 of the NaN that a gradient of no length gives.
-        offset.min(1.0)
-    }
-
-    /// Returns the pixel that it paints at `offset`.
-    #[inline]
-    pub(super) fn pixel_at(&self, offset: f64) -> u32 {
-        let (before, after) = self.stops.split_at(self.stops_up_to(offset));
-        match (before.last(), after.first()) {
-            (Some(last), Some(next)) => {
-                let fraction = (offset - last.offset) / (next.offset - last.offset);
-                raster::mix(last.pixel, next.pixel, fraction)
-            }
-            (Some(only), None) | (None, Some(only)) => only.pixel,
-            (None, None) => 0,
-        }
+        Color::from_pixel(Shader::new(self, Affine::IDENTITY).pixel_at(point.into()))
     }
 
     /// Returns how many stops are at `offset` or before it.
-    #[inline]
     fn stops_up_to(&self, offset: f64) -> usize {
         self.stops.partition_point(|stop| stop.offset <= offset)
+    }
+}
+
+/// Finds a gradient's pixels. It does once what many pixels have in common, such as dividing.
+pub(super) struct Shader<'a> {
+    gradient: &'a Gradient,
+    /// To where the offset is `x`, or for a radial gradient the distance from the origin.
+    to_unit: Affine,
+    /// The stops on either side of the latest offset, which the next is mostly between too.
+    before: Stop,
+    after: Stop,
+    /// One over the distance between them, or 0 if the colour does not change there.
+    slope: f64,
+}
+
+impl<'a> Shader<'a> {
+    /// Makes one for points that `to_gradient` maps to the gradient's coordinates.
+    pub(super) fn new(gradient: &'a Gradient, to_gradient: Affine) -> Self {
+        let to_unit = match gradient.shape {
+            Shape::Linear { from, to } => {
+                let way = to - from;
+                let along = way / (way.x * way.x + way.y * way.y);
+                Affine::translation(-from).then(Affine::new([along.x, 0.0, along.y, 0.0, 0.0, 0.0]))
+            }
+            Shape::Radial { center, radius } => {
+                Affine::translation(-center).then(Affine::scale(radius.recip()))
+            }
+        };
+        Self {
+            gradient,
+            to_unit: to_gradient.then(to_unit),
+            before: Stop::default(),
+            after: Stop::default(),
+            slope: 0.0,
+        }
+    }
+
+    #[inline]
+    pub(super) fn pixel_at(&mut self, point: Point) -> u32 {
+        let Point { x, y } = self.to_unit.apply(point);
+        let offset = match self.gradient.shape {
+            Shape::Linear { .. } => x,
+            Shape::Radial { .. } => (x * x + y * y).sqrt(),
+        };
+        // A gradient of no length gives NaN, which counts as its end.
+        let offset = if offset < 1.0 { offset } else { 1.0 };
+        if !(self.before.offset..self.after.offset).contains(&offset) {
+            self.find_stops_around(offset);
+        }
+        let fraction = (offset - self.before.offset) * self.slope;
+        raster::mix(self.before.pixel, self.after.pixel, fraction)
+    }
+
+    fn find_stops_around(&mut self, offset: f64) {
+        let stops = &self.gradient.stops;
+        let (earlier, later) = stops.split_at(self.gradient.stops_up_to(offset));
+        // The first and the last colour go on for ever.
+        let endless = |stop: Option<&Stop>, offset: f64| Stop {
+            offset,
+            pixel: stop.map_or(0, |stop| stop.pixel),
+        };
+        let before_all = endless(stops.first(), f64::MIN);
+        let after_all = endless(stops.last(), f64::MAX);
+
+        self.before = earlier.last().copied().unwrap_or(before_all);
+        self.after = later.first().copied().unwrap_or(after_all);
+        self.slope = if self.before.pixel == self.after.pixel {
+            0.0
+        } else {
+            (self.after.offset - self.before.offset).recip()
+        };
     }
 }

@@ -2,7 +2,8 @@
 
 use kurbo::PathEl;
 
-use super::outline::{CoverageRule, Edges, Span, StrokedPath, rasterise, tint_of_fine_dashes};
+use super::brush::Shader;
+use super::outline::{CoverageRule, Edges, StrokedPath, rasterise, tint_of_fine_dashes};
 use super::path::hull_of;
 use super::raster::{fade, is_opaque, over};
 use super::{Brush, Canvas, Path, PixelRect, Stroke};
@@ -19,11 +20,11 @@ pub(super) enum Paint<'a> {
 }
 
 /// A shape that is ready to paint.
-pub(super) struct Shape<'a> {
+struct Shape<'a> {
     /// The pixels that it can touch, of those being repainted.
-    pub area: PixelRect,
-    pub rule: CoverageRule,
-    pub outline: &'a dyn Fn(&mut Edges),
+    area: PixelRect,
+    rule: CoverageRule,
+    outline: &'a dyn Fn(&mut Edges),
 }
 
 /// Drawing paths with brushes. A repaint of part of a shape costs only that part.
@@ -113,7 +114,10 @@ impl Canvas<'_> {
                 rule,
                 outline: &|edges| edges.add_outline(elements, to_device),
             };
-            self.paint(&shape, paint);
+            match paint {
+                Paint::Solid(pixel) => self.paint_solid(&shape, pixel),
+                Paint::Shaded(pixel_at) => self.paint_shaded(&shape, u8::MAX, pixel_at),
+            }
         }
     }
 
@@ -147,72 +151,64 @@ impl Canvas<'_> {
     }
 
     fn paint_with_brush(&mut self, shape: &Shape<'_>, brush: &Brush, opacity: u8) {
-        let gradient = match brush {
-            Brush::Solid(color) => {
-                self.paint(shape, Paint::Solid(fade(color.to_pixel(), opacity)));
-                return;
+        match brush {
+            Brush::Solid(color) => self.paint_solid(shape, fade(color.to_pixel(), opacity)),
+            Brush::Gradient(gradient) => {
+                if let Some(from_device) = self.to_device().inverse() {
+                    let mut shader = Shader::new(gradient, from_device);
+                    self.paint_shaded(shape, opacity, |point| shader.pixel_at(point));
+                }
             }
-            Brush::Gradient(gradient) => gradient,
-        };
-        let Some(from_device) = self.to_device().inverse() else {
-            return;
-        };
-
-        // Most gradients run downwards, so that a pixel is like the one before it.
-        let mut last_offset = f64::NAN;
-        let mut last_pixel = 0;
-        let mut pixel_at = |point| {
-            let offset = gradient.offset_of(from_device.apply(point));
-            if offset != last_offset {
-                last_offset = offset;
-                last_pixel = fade(gradient.pixel_at(offset), opacity);
-            }
-            last_pixel
-        };
-        self.paint(shape, Paint::Shaded(&mut pixel_at));
+        }
     }
 
-    /// Paints the pixels of `shape`, as far as it and the mask cover them.
-    fn paint(&mut self, shape: &Shape<'_>, mut paint: Paint<'_>) {
+    fn paint_solid(&mut self, shape: &Shape<'_>, pixel: u32) {
+        if self.mask.is_some() {
+            self.paint_shaded(shape, u8::MAX, |_| pixel);
+            return;
+        }
+        let width = self.raster.width as usize;
+        let pixels = self.raster.pixels_from(shape.area);
+        rasterise(shape.area, shape.rule, shape.outline, |span| {
+            let targets = &mut pixels[span.row * width..][span.columns];
+            let source = fade(pixel, span.coverage);
+            if is_opaque(source) {
+                targets.fill(source);
+            } else {
+                for target in targets {
+                    *target = over(source, *target);
+                }
+            }
+        });
+    }
+
+    /// Paints each pixel of `shape` with what `pixel_at` returns for its centre, as far as the shape
+    /// and the mask cover it.
+    fn paint_shaded(
+        &mut self,
+        shape: &Shape<'_>,
+        opacity: u8,
+        mut pixel_at: impl FnMut(Point) -> u32,
+    ) {
         let area = shape.area;
         let mask = self.mask.as_deref();
         let width = self.raster.width as usize;
         let pixels = self.raster.pixels_from(area);
 
-        rasterise(area, shape.rule, shape.outline, |span: Span| {
+        rasterise(area, shape.rule, shape.outline, |span| {
             let left = area.left + span.columns.start as i32;
             let y = area.top + span.row as i32;
+            let coverage = fade(span.coverage.into(), opacity) as u8;
             let targets = &mut pixels[span.row * width..][span.columns];
-            if let (Paint::Solid(pixel), None) = (&paint, mask) {
-                lay_over(targets, fade(*pixel, span.coverage));
-                return;
-            }
-
             for (target, x) in targets.iter_mut().zip(left..) {
-                let mut source = match &mut paint {
-                    Paint::Solid(pixel) => *pixel,
-                    Paint::Shaded(pixel_at) => pixel_at(Point::from((x, y)) + Point::new(0.5, 0.5)),
+                let amount = mask.map_or(coverage, |mask| mask.reduce(coverage, x, y));
+                let source = pixel_at(Point::from((x, y)) + Point::new(0.5, 0.5));
+                *target = if amount == u8::MAX && is_opaque(source) {
+                    source
+                } else {
+                    over(fade(source, amount), *target)
                 };
-                if span.coverage != u8::MAX {
-                    source = fade(source, span.coverage);
-                }
-                if let Some(mask) = mask {
-                    source = fade(source, mask.coverage_at(x, y));
-                }
-                lay_over(std::slice::from_mut(target), source);
             }
         });
-    }
-}
-
-/// Paints each of `targets` with `source`.
-#[inline]
-fn lay_over(targets: &mut [u32], source: u32) {
-    if is_opaque(source) {
-        targets.fill(source);
-    } else {
-        for target in targets {
-            *target = over(source, *target);
-        }
     }
 }

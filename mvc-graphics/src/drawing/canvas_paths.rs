@@ -1,10 +1,10 @@
-//! Draws paths in one colour, with round ends and corners. The stock views need no more.
+//! Draws paths in one colour, with round ends and corners, by way of tiny-skia.
 
 use kurbo::PathEl;
-use tiny_skia::{FillRule, LineCap, LineJoin, Mask, PathBuilder, Stroke, Transform};
+use tiny_skia::{FillRule, LineCap, LineJoin, Mask, PathBuilder, Transform};
 
-use super::transformed::Operation;
-use super::{Canvas, Color, Path, PixelRect, raster};
+use super::path::hull_of;
+use super::{Canvas, Color, Path, PixelRect, Stroke, raster};
 use crate::geometry::{Point, Rect};
 
 /// Drawing plain paths.
@@ -23,8 +23,8 @@ impl Canvas<'_> {
     /// Fills the inside of `path`. For a gradient, or for many or large shapes, use
     /// [`fill_with`](Self::fill_with).
     pub fn fill_path(&mut self, path: &Path, color: Color) {
-        if self.has_affine() {
-            self.perform(Operation::Fill(path, color));
+        if !self.suits_skia(path, 0.0) {
+            self.fill_with(path, color);
         } else if let Some(outline) = self.to_skia(path) {
             let rule = if path.is_even_odd() {
                 FillRule::EvenOdd
@@ -39,21 +39,38 @@ impl Canvas<'_> {
     /// use [`stroke_with`](Self::stroke_with).
     pub fn stroke_path(&mut self, path: &Path, width: impl Into<f64>, color: Color) {
         let width = width.into();
-        if self.has_affine() {
-            self.perform(Operation::Stroke(path, width, color));
+        if !self.suits_skia(path, width) {
+            self.stroke_with(path, &Stroke::new(width), color);
             return;
         }
-        let pen = Stroke {
+        let pen = tiny_skia::Stroke {
             width: (width * self.state.scale) as f32,
             line_cap: LineCap::Round,
             line_join: LineJoin::Round,
-            ..Stroke::default()
+            ..tiny_skia::Stroke::default()
         };
         if let Some(center_line) = self.to_skia(path)
             && let Some(outline) = center_line.stroke(&pen, 1.0)
         {
             self.fill_skia_path(&outline, FillRule::Winding, color);
         }
+    }
+
+    /// Whether tiny-skia can draw `path` with a line of `width`. It is not given a transformation,
+    /// and its arithmetic breaks down, with a panic, far from the origin.
+    fn suits_skia(&self, path: &Path, width: f64) -> bool {
+        /// In device pixels.
+        const FARTHEST: f64 = 100_000.0;
+
+        let is_near = |hull: Rect| {
+            let on_display = self.state.transformation.apply(hull).normalized();
+            let reach = on_display.expanded(width / 2.0);
+            let edges = [reach.left, reach.top, reach.right, reach.bottom];
+            edges
+                .iter()
+                .all(|edge| edge.abs() * self.state.scale < FARTHEST)
+        };
+        !self.has_affine() && hull_of(path.elements()).is_some_and(is_near)
     }
 
     /// Fills an outline that is in device pixels: tiny-skia computes its coverage, and `color` is

@@ -19,10 +19,16 @@ pub(super) struct ClipMask {
 impl ClipMask {
     /// Returns how much of a pixel of the clip can be drawn on, out of 255.
     #[inline]
-    pub(super) fn coverage_at(&self, x: i32, y: i32) -> u8 {
+    fn coverage_at(&self, x: i32, y: i32) -> u8 {
         let row = (y - self.area.top) as usize;
         let column = (x - self.area.left) as usize;
         self.coverage[row * self.area.width() as usize + column]
+    }
+
+    /// Returns what the mask leaves of `coverage` at a pixel of the clip.
+    #[inline]
+    pub(super) fn reduce(&self, coverage: u8, x: i32, y: i32) -> u8 {
+        raster::fade(coverage.into(), self.coverage_at(x, y)) as u8
     }
 }
 
@@ -75,7 +81,7 @@ impl Canvas<'_> {
         if let Some(earlier) = &self.mask {
             for (row, y) in coverage.chunks_exact_mut(width).zip(area.top..) {
                 for (amount, x) in row.iter_mut().zip(area.left..) {
-                    *amount = raster::fade((*amount).into(), earlier.coverage_at(x, y)) as u8;
+                    *amount = earlier.reduce(*amount, x, y);
                 }
             }
         }

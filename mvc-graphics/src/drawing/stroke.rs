@@ -100,7 +100,7 @@ impl Stroke {
     pub fn dashed<L: Into<f64>>(mut self, lengths: impl IntoIterator<Item = L>) -> Self {
         self.dashes = lengths.into_iter().map(Into::into).collect();
         let period: f64 = self.dashes.iter().sum();
-        if !period.is_normal() || self.dashes.iter().any(|&length| length < 0.0) {
+        if !(1e-100..1e100).contains(&period) || self.dashes.iter().any(|&length| length < 0.0) {
             self.dashes.clear();
         }
         if self.dashes.len() % 2 == 1 {

@@ -12,7 +12,7 @@ mod dasher;
 mod flattener;
 mod stroker;
 
-pub(super) use coverage::{CoverageRule, Edges, Span, rasterise};
+pub(super) use coverage::{CoverageRule, Edges, rasterise};
 pub(super) use dasher::{StrokedPath, tint_of_fine_dashes};
 pub(super) use flattener::{Flattener, Step};
 

@@ -142,7 +142,7 @@ impl<'a> Stroker<'a> {
         // The two sides, drawn on, cross `overshoot` along each leg from the vertex.
         let overshoot = self.radius * sine.abs() / (1.0 + cosine);
         let can_meet = if is_outside {
-            let is_slight = cosine > 0.9 && overshoot.powi(2) < self.radius * self.tolerance;
+            let is_slight = cosine > 0.0 && overshoot.powi(2) < self.radius * self.tolerance;
             is_slight || (vertex.is_corner && self.stroke.is_mitered(cosine))
         } else {
             cosine > -0.999 && 2.0 * overshoot <= arriving.length.min(leaving.length)

@@ -10,7 +10,7 @@ mod text;
 use super::canvas::{CanvasState, finite};
 use super::canvas_text::Coloring;
 use super::path::sides_of;
-use super::{Canvas, Color, Form, Path, PixelRect, Stroke};
+use super::{Canvas, Color, Form, PixelRect};
 use crate::geometry::{Affine, Insets, Point, Rect, WindowingTransformation};
 use crate::text::{Alignment, Font, ShapedLine};
 
@@ -57,8 +57,6 @@ pub(super) enum Operation<'a> {
     Rect(Rect, Color),
     Border(Rect, Insets, Color),
     Shadow(Rect, f64, Color),
-    Fill(&'a Path, Color),
-    Stroke(&'a Path, f64, Color),
     Form(&'a Form, Rect),
     MagnifiedForm(&'a Form, Rect),
     Text(&'a str, Point, Font, Color),
@@ -74,10 +72,6 @@ fn perform(canvas: &mut Canvas<'_>, operation: Operation<'_>) {
         Operation::Rect(area, color) => boxes::fill(canvas, area, color),
         Operation::Border(area, widths, color) => boxes::border(canvas, area, widths, color),
         Operation::Shadow(area, reach, color) => boxes::shadow(canvas, area, reach, color),
-        Operation::Fill(path, color) => canvas.fill_with(path, color),
-        Operation::Stroke(path, width, color) => {
-            canvas.stroke_with(path, &Stroke::new(width), color);
-        }
         Operation::Form(image, area) => forms::smooth(canvas, image, area),
         Operation::MagnifiedForm(image, area) => forms::sharp(canvas, image, area),
         Operation::Text(string, at, font, color) => text::at_point(canvas, string, at, font, color),
