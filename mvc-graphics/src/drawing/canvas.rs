@@ -29,9 +29,12 @@ pub struct Canvas<'a> {
     pub(super) state: CanvasState<'a>,
     /// What paths have left of the clip, if it has been clipped to any.
     pub(super) mask: Option<Rc<ClipMask>>,
+    /// The affine state, if it began with this canvas. Those made from this one borrow it, since
+    /// each view makes several and copying it would slow them all.
+    pub(super) own_affine: Option<AffineState>,
 }
 
-/// All of a canvas but its pixels and its mask. A canvas that is made from another starts with a
+/// A canvas's clip and settings. A canvas that is made from another starts with a
 /// copy.
 #[derive(Clone, Copy)]
 pub(super) struct CanvasState<'a> {
@@ -40,11 +43,11 @@ pub(super) struct CanvasState<'a> {
     pub limit: PixelRect,
     /// The part of `limit` that is being repainted.
     pub clip: PixelRect,
-    /// From the canvas's coordinates to display coordinates. If there is an `affine`, this says
-    /// only which axes run backwards.
+    /// From the canvas's coordinates to display coordinates. If there is an affine state, this
+    /// says only which axes run backwards.
     pub transformation: WindowingTransformation,
-    /// The mapping of a canvas that has been magnified or given an affine transformation.
-    pub affine: Option<AffineState>,
+    /// The affine state of the canvas that this one was made from.
+    pub borrowed_affine: Option<&'a AffineState>,
     /// Device pixels to a logical pixel.
     pub scale: f64,
     /// Whether what is drawn will be [halftoned](Repaint::halftone), so that nothing should be
@@ -73,13 +76,10 @@ impl<'a> Canvas<'a> {
     /// The same canvas, applying `inner` to coordinates first.
     pub fn transformed(&mut self, inner: WindowingTransformation) -> Canvas<'_> {
         let transformation = self.state.transformation.compose(inner);
-        let affine = self.state.affine;
-        let state = CanvasState {
-            transformation,
-            affine: affine.map(|affine| affine.windowed(inner, transformation)),
-            ..self.state
-        };
-        self.with_state(state)
+        let affine = self.affine_state().copied();
+        let mut canvas = self.with_transformation(transformation);
+        canvas.own_affine = affine.map(|affine| affine.windowed(inner, transformation));
+        canvas
     }
 
     /// The same canvas in display coordinates: the logical pixels that display boxes and the
@@ -103,8 +103,12 @@ impl<'a> Canvas<'a> {
     pub(super) fn with_state<'b>(&'b mut self, state: CanvasState<'b>) -> Canvas<'b> {
         Canvas {
             raster: self.raster.reborrow(),
-            state,
+            state: CanvasState {
+                borrowed_affine: self.own_affine.as_ref().or(state.borrowed_affine),
+                ..state
+            },
             mask: self.mask.clone(),
+            own_affine: None,
         }
     }
 }
@@ -115,7 +119,7 @@ impl Canvas<'_> {
     /// canvas that is turned, it is the rectangle around that.
     pub fn visible_area(&self) -> Rect {
         let clip = self.state.clip.to_logical(self.state.scale);
-        let Some(affine) = &self.state.affine else {
+        let Some(affine) = self.affine_state() else {
             return self.state.transformation.apply_inverse(clip).normalized();
         };
         match affine.to_display.inverse() {
@@ -127,7 +131,7 @@ impl Canvas<'_> {
     /// The mapping from this canvas's coordinates to display coordinates. Its
     /// [`magnification`](Affine::magnification) is the zoom, for leaving out fine detail.
     pub fn affine(&self) -> Affine {
-        match &self.state.affine {
+        match self.affine_state() {
             Some(affine) => affine.to_display,
             None => self.state.transformation.into(),
         }
@@ -144,7 +148,7 @@ impl Canvas<'_> {
         if area.is_empty() && !self.is_flipped() {
             return PixelRect::default();
         }
-        let mapped = match &self.state.affine {
+        let mapped = match self.affine_state() {
             Some(affine) => affine.to_display.bounds_of(finite(area)),
             None => self.state.transformation.apply(area).normalized(),
         };
@@ -160,8 +164,14 @@ impl Canvas<'_> {
     /// Whether the sides of a rectangle cross the rows and columns of pixels.
     #[inline]
     pub(super) fn is_slanted(&self) -> bool {
-        let affine = self.state.affine.as_ref();
-        affine.is_some_and(|affine| !affine.to_display.keeps_axes())
+        self.affine_state()
+            .is_some_and(|affine| !affine.to_display.keeps_axes())
+    }
+
+    /// Returns how it maps what it is given, if it is magnified or has an affine transformation.
+    #[inline]
+    pub(super) fn affine_state(&self) -> Option<&AffineState> {
+        self.own_affine.as_ref().or(self.state.borrowed_affine)
     }
 
     /// Returns the mapping from this canvas's coordinates to device pixels.

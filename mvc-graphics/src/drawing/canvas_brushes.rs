@@ -182,8 +182,8 @@ impl Canvas<'_> {
         });
     }
 
-    /// Paints each pixel of `shape` with what `pixel_at` returns for its centre, as far as the shape
-    /// and the mask cover it.
+    /// Paints each pixel of `shape` with what `pixel_at` returns for its centre, as far as the
+    /// shape and the mask cover it.
     fn paint_shaded(
         &mut self,
         shape: &Shape<'_>,

@@ -58,7 +58,7 @@ impl<'a> Repaint<'a> for Canvas<'a> {
             limit,
             clip: limit,
             transformation: WindowingTransformation::IDENTITY,
-            affine: None,
+            borrowed_affine: None,
             scale,
             one_bit: false,
             text_log: None,
@@ -67,6 +67,7 @@ impl<'a> Repaint<'a> for Canvas<'a> {
             raster: Raster::new(pixels, width),
             state,
             mask: None,
+            own_affine: None,
         }
     }
 
@@ -107,12 +108,10 @@ impl<'a> Repaint<'a> for Canvas<'a> {
     }
 
     fn with_transformation(&mut self, transformation: WindowingTransformation) -> Canvas<'_> {
-        let state = CanvasState {
-            transformation,
-            affine: None,
-            ..self.state
-        };
-        self.with_state(state)
+        let mut canvas = self.with_state(self.state);
+        canvas.state.transformation = transformation;
+        canvas.state.borrowed_affine = None;
+        canvas
     }
 
     fn inside_border(&mut self, display_box: Rect, widths: Insets) -> Canvas<'_> {

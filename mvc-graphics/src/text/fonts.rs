@@ -195,7 +195,11 @@ impl Fonts {
     }
 
     /// Returns the image of `glyph`, placed from the pen at the start of its row.
-    #[inline]
+    #[expect(
+        clippy::inline_always,
+        reason = "a call for each glyph slows text by a tenth"
+    )]
+    #[inline(always)]
     pub(crate) fn image(
         &mut self,
         glyph: &Glyph,
@@ -213,7 +217,11 @@ impl Fonts {
     }
 
     /// Returns the smooth image for `key`, placed from the glyph's own origin.
-    #[inline]
+    #[expect(
+        clippy::inline_always,
+        reason = "a call for each glyph slows text by a tenth"
+    )]
+    #[inline(always)]
     pub(super) fn sprite(&mut self, key: cosmic_text::CacheKey) -> GlyphImage<'_> {
         let rasterise = || self.rasteriser.get_image_uncached(&mut self.system, key);
         self.sprites.image(key, rasterise)

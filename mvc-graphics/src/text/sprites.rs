@@ -36,7 +36,11 @@ impl SpriteCache {
     }
 
     /// Returns the image for `key`, and calls `rasterise` if there is none yet.
-    #[inline]
+    #[expect(
+        clippy::inline_always,
+        reason = "a call for each glyph slows text by a tenth"
+    )]
+    #[inline(always)]
     pub(super) fn image(
         &mut self,
         key: CacheKey,

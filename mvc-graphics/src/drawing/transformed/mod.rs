@@ -7,7 +7,7 @@ mod boxes;
 mod forms;
 mod text;
 
-use super::canvas::{CanvasState, finite};
+use super::canvas::finite;
 use super::canvas_text::Coloring;
 use super::path::sides_of;
 use super::{Canvas, Color, Form, PixelRect};
@@ -103,7 +103,7 @@ impl Canvas<'_> {
     /// }
     /// ```
     pub fn magnified(&mut self) -> Canvas<'_> {
-        let mut affine = self.affine_state();
+        let mut affine = self.affine_state_or_plain();
         affine.is_magnified = true;
         affine.pen = self.flips().then(affine.to_display);
         self.with_affine_state(affine)
@@ -122,18 +122,15 @@ impl Canvas<'_> {
     /// ```
     pub fn with_affine(&mut self, inner: Affine) -> Canvas<'_> {
         let flips = self.flips();
-        let mut affine = self.affine_state();
+        let mut affine = self.affine_state_or_plain();
         affine.to_display = inner.then(affine.to_display);
         affine.pen = flips.then(inner).then(flips).then(affine.pen);
         self.with_affine_state(affine)
     }
 
     fn with_affine_state(&mut self, affine: AffineState) -> Canvas<'_> {
-        let state = CanvasState {
-            affine: Some(affine),
-            ..self.state
-        };
-        let mut canvas = self.with_state(state);
+        let mut canvas = self.with_state(self.state);
+        canvas.own_affine = Some(affine);
         if affine.to_display.inverse().is_none() {
             canvas.clip_away();
         }
@@ -141,8 +138,8 @@ impl Canvas<'_> {
     }
 
     /// Returns its affine state, or the one that amounts to a plain canvas.
-    fn affine_state(&self) -> AffineState {
-        self.state.affine.unwrap_or_else(|| AffineState {
+    fn affine_state_or_plain(&self) -> AffineState {
+        self.affine_state().copied().unwrap_or_else(|| AffineState {
             to_display: self.state.transformation.into(),
             pen: Affine::IDENTITY,
             is_magnified: false,
@@ -162,7 +159,7 @@ impl Canvas<'_> {
 
     /// Returns the mapping to device pixels from pen units whose origin is at `point`.
     pub(super) fn pen_at(&self, point: Point) -> Affine {
-        let affine = self.state.affine.as_ref();
+        let affine = self.affine_state();
         let pen = affine.map_or(Affine::IDENTITY, |affine| affine.pen);
         pen.then(Affine::scale(self.state.scale))
             .with_origin_at(self.to_device().apply(point))
@@ -171,12 +168,12 @@ impl Canvas<'_> {
     /// Whether the plain ways of drawing must pass their work on to [`perform`](Self::perform).
     #[inline]
     pub(super) fn has_affine(&self) -> bool {
-        self.state.affine.is_some()
+        self.affine_state().is_some()
     }
 
     /// Carries out `operation`, on a canvas that [has an affine state](Self::has_affine).
     pub(super) fn perform(&mut self, operation: Operation<'_>) {
-        if let Some(affine) = &self.state.affine {
+        if let Some(affine) = self.affine_state() {
             (affine.perform)(self, operation);
         }
     }
