@@ -19,7 +19,7 @@ struct Knobs {
     percent: i32,
 }
 
-/// Draws a card, which is 200 by 120 units with the origin in its middle.
+/// Draws a card, which is 200 by 120 units with the origin in its middle, for an angle in degrees.
 type Draw = fn(&mut Canvas<'_>, &Theme, f64);
 
 fn gradients(canvas: &mut Canvas<'_>, _: &Theme, degrees: f64) {

@@ -1,5 +1,7 @@
 //! The gallery's window: a menu bar, the pages, and a line that says what happened last.
 
+#[path = "canvas.rs"]
+mod canvas;
 #[path = "controls.rs"]
 mod controls;
 #[path = "data.rs"]
@@ -121,7 +123,8 @@ pub fn open(ui: &Ui) {
         .page("Labels", labels::page(ui, status))
         .page("Icons", icons::page(ui))
         .page("Pickers", fields::page(ui))
-        .page("Zoom", zooming::page(ui));
+        .page("Zoom", zooming::page(ui))
+        .page("Canvas", canvas::page(ui));
     let body = Column::new()
         .padding((16, 8, 16, 10))
         .with(pages.enabled_when(gallery, |gallery| !gallery.is_disabled))

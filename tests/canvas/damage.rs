@@ -80,7 +80,9 @@ fn a_turned_figure_that_is_moved_by_its_bounds_leaves_no_trail() {
 
     let step = std::rc::Rc::new(std::cell::Cell::new(0));
     let mut app = showing(Theme::light(), {
-        let (step, stroke, spike) = (step.clone(), stroke.clone(), spike.clone());
+        let step = step.clone();
+        let stroke = stroke.clone();
+        let spike = spike.clone();
         move |canvas| {
             let mut turned = canvas.with_affine(placing(step.get()));
             turned.stroke_with(&spike, &stroke, BLACK);

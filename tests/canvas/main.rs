@@ -12,4 +12,3 @@ mod strokes;
 mod support;
 mod text;
 mod turning;
-mod zz;
