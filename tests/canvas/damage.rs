@@ -54,7 +54,7 @@ fn a_stroke_paints_nothing_outside_its_bounds_and_they_leave_little_to_spare() {
         let form = drawn(|canvas| {
             canvas
                 .with_affine(to_form)
-                .stroke_with(&path, &stroke, BLACK)
+                .stroke_with(&path, &stroke, BLACK);
         });
         if ink(&form) == 0.0 {
             continue;

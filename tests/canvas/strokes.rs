@@ -114,7 +114,7 @@ fn a_width_is_in_pixels_until_the_canvas_is_magnified() {
     let plain = drawn(|canvas| {
         canvas
             .transformed(zoom(5.0))
-            .stroke_with(&line, &stroke, BLACK)
+            .stroke_with(&line, &stroke, BLACK);
     });
     assert_eq!(inked_area(&plain), Rect::new(0, 49, 95, 51));
 
