@@ -205,7 +205,7 @@ pub fn page(ui: &Ui) -> impl IntoView {
     let sliders = Row::new()
         .gap(24)
         .with_stretched(Grid::new().labelled("Angle", angle))
-        .with_stretched(Grid::new().labelled("Zoom", zoom));
+        .with_stretched(Grid::new().labelled("Scale", zoom));
 
     Column::new()
         .with_stretched(upper)

@@ -23,7 +23,7 @@ fn the_sliders_turn_and_zoom_the_drawings_in_each_look() {
         app.set_scale_factor(scale);
         let card = app.described(Role::Image, "Transformations").unwrap();
         let area = Affine::scale(scale).bounds_of(card.area.unwrap());
-        for slider in ["Angle", "Zoom"] {
+        for slider in ["Angle", "Scale"] {
             let before = app.screenshot().part(area);
             app.request(Role::Slider, slider, AccessAction::Increment);
             assert_ne!(app.screenshot().part(area), before);

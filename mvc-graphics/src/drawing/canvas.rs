@@ -34,8 +34,7 @@ pub struct Canvas<'a> {
     pub(super) own_affine: Option<AffineState>,
 }
 
-/// A canvas's clip and settings. A canvas that is made from another starts with a
-/// copy.
+/// A canvas's clip and settings. A canvas that is made from another starts with a copy.
 #[derive(Clone, Copy)]
 pub(super) struct CanvasState<'a> {
     /// The clip that a full repaint would have. Whatever depends on its bounds, as tiny-skia's

@@ -56,8 +56,8 @@ impl Canvas<'_> {
         }
     }
 
-    /// Whether tiny-skia can draw `path` with a line of `width`. It is not given a transformation,
-    /// and its arithmetic breaks down, with a panic, far from the origin.
+    /// Whether tiny-skia can draw `path` with a line of `width`. It is used only on a plain
+    /// canvas, and near the origin: far from that its arithmetic breaks down, with a panic.
     fn suits_skia(&self, path: &Path, width: f64) -> bool {
         /// In device pixels.
         const FARTHEST: f64 = 100_000.0;
