@@ -27,6 +27,7 @@ pub struct DocumentKind<V> {
     pub(super) extension: String,
     pub(super) codec: Codec<V>,
     pub(super) first_value: Option<Rc<V>>,
+    pub(super) starts_missing_files: bool,
     pub(super) fill_window: Rc<WindowFiller<V>>,
 }
 
@@ -69,6 +70,7 @@ impl<V: DocumentValue> DocumentKind<V> {
             extension: extension.into().trim_start_matches('.').into(),
             codec,
             first_value: None,
+            starts_missing_files: false,
             fill_window: Rc::new(|_, _| {}),
         }
     }
@@ -104,6 +106,14 @@ impl<V: DocumentValue> DocumentKind<V> {
             first_value: Some(Rc::new(value)),
             ..self
         }
+    }
+
+    /// Has a file that the command line names, and that is not there, started as the default value.
+    /// It is made when it is first saved. Without this the user is told that it is missing, as they
+    /// still are if its folder is missing too.
+    pub fn starting_missing_files(mut self) -> Self {
+        self.starts_missing_files = true;
+        self
     }
 
     /// Sets the size of the largest file that is opened or saved, in bytes. By default it is

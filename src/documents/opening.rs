@@ -38,7 +38,7 @@ impl<V: DocumentValue> DocumentKind<V> {
         let mut last_opened = None;
         let mut errors = Vec::new();
         for path in paths {
-            match self.open(ui, path.into()) {
+            match self.open_or_start(ui, &path.into()) {
                 Ok(document) => last_opened = Some(document),
                 Err(error) => errors.push(error),
             }
@@ -69,6 +69,19 @@ impl<V: DocumentValue> DocumentKind<V> {
     /// is raised.
     pub fn open(&self, ui: &Ui, path: impl AsRef<Path>) -> Result<Document<V>, DocumentError> {
         self.open_in(ui, None, path.as_ref())
+    }
+
+    /// As [`open`](Self::open), but a missing file is started if this kind asks for that.
+    fn open_or_start(&self, ui: &Ui, path: &Path) -> Result<Document<V>, DocumentError> {
+        match self.open(ui, path) {
+            Err(error) if error.is_missing() && self.starts_missing_files => {
+                if !error.path().parent().is_some_and(Path::is_dir) {
+                    return Err(error);
+                }
+                Ok(self.show(ui, None, Some(error.path().into()), Loaded::default()))
+            }
+            outcome => outcome,
+        }
     }
 
     /// As [`open`](Self::open), but in place of what `vacant` holds, if that is given.

@@ -212,3 +212,26 @@ fn a_window_that_cannot_be_filled_does_not_hold_its_file() {
     notes().open(app.ui(), path).unwrap();
     assert!(app.settle().window_labels().contains(&"a.txt".into()));
 }
+
+#[test]
+fn a_kind_can_start_a_missing_file_but_not_in_a_missing_folder() {
+    let home = Home::new();
+    let kind = notes().starting_missing_files();
+    let (mut app, _) = home.run(&kind, &["new.txt", "gone/new.txt"]);
+    assert_eq!(app.prompt(), "Cannot open new.txt: there is no such file.");
+    assert_eq!(app.click("OK").window_labels(), ["new.txt"]);
+    assert!(!home.path("new.txt").exists());
+
+    app.type_text("tea").command('s');
+    assert_eq!(home.read("new.txt"), "tea");
+}
+
+#[test]
+fn a_started_file_does_not_replace_one_that_has_appeared_meanwhile() {
+    let home = Home::new();
+    let (mut app, _) = home.run(&notes().starting_missing_files(), &["new.txt"]);
+    home.write("new.txt", "theirs");
+    app.type_text("mine").command('s');
+    assert_eq!(home.read("new.txt"), "theirs");
+    assert!(app.prompt().contains("new.txt"));
+}
