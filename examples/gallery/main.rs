@@ -2,8 +2,9 @@
 
 mod window;
 
+use smalltalk_mvc::icons;
 use smalltalk_mvc::prelude::*;
 
 fn main() -> Result<(), AppError> {
-    App::new().run(window::open)
+    App::new().icon(icons::SHAPES).run(window::open)
 }

@@ -234,7 +234,8 @@ impl Controller for CellController {
                 // A tool bar's Copy or Paste is for the field, which stays open.
                 Some(edit) => {
                     sensor.take_press();
-                    edit.run(cx).await;
+                    let field = cx.controller_of(cx.ui().view(self.field));
+                    field.run(async |cx| Box::pin(edit.run(cx)).await).await;
                 }
                 None => self.close_for(cx, BarOpening::at(self.table(cx), pointer)),
             }
