@@ -150,6 +150,7 @@ fn its_action_is_reached_by_the_keyboard_which_then_goes_back() {
         for key in [Key::Tab, Key::Function(8)] {
             raise(app, Toast::new("Failed").action(&logging(log, "Retry"))).key(key);
             assert_eq!(focus(app.advance(60 * SECOND)).name, "Retry");
+            assert!(app.described(Role::Label, "Press F8 for Retry").is_some());
             assert!(!app.key(Key::Enter).shows("Failed"));
             assert_eq!(focus(app).name, "Name");
         }

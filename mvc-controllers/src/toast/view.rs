@@ -2,10 +2,10 @@
 
 use mvc_core::{
     Canvas, Color, Control, Controller, Description, Frame, Icon, Key, Keystroke, Point, Rect,
-    Role, View, ViewId, ViewRef, defaults, tr,
+    Role, View, ViewId, ViewRef, defaults, tr, tr_with,
 };
 use mvc_views::kit::Spacing;
-use mvc_views::{ButtonView, Kit, Text, icons};
+use mvc_views::{ButtonView, Invocable, Kit, Text, icons};
 
 use super::action::ToastAction;
 use super::lifetime::Lifetime;
@@ -122,12 +122,18 @@ impl View for ToastView {
         view.remeasure();
     }
 
-    fn describe(&self, _: ViewRef<'_>) -> Description {
+    /// Says how to reach any action, since a reader does not announce buttons.
+    fn describe(&self, view: ViewRef<'_>) -> Description {
         let role = match self.toast.kind {
             Kind::Error => Role::Alert,
             Kind::Plain | Kind::Success => Role::Status,
         };
-        Description::new(role).name(&self.toast.message)
+        let hint = self.toast.action.as_ref().map(|command| {
+            let label = command.button_item(view).label;
+            Description::part(Role::Label, 0, view.display_box())
+                .name(tr_with("Press F8 for {action}", &[("action", &label)]))
+        });
+        Description::new(role).name(&self.toast.message).parts(hint)
     }
 
     fn display(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {

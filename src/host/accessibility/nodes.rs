@@ -99,6 +99,8 @@ fn set_states(node: &mut Node, description: &Description) {
     match description.role {
         Role::Status => node.set_live(Live::Polite),
         Role::Alert => node.set_live(Live::Assertive),
+        // It would inherit that from a toast, whose message a reader would then mix with "Dismiss".
+        Role::Button => node.set_live(Live::Off),
         _ => {}
     }
 }
