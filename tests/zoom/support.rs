@@ -13,7 +13,6 @@ pub use crate::hosting::in_each_hosting;
 
 pub const SECOND: Duration = Duration::from_secs(1);
 pub const RED: Color = Color::hex(0xff0000);
-pub const GREEN: Color = Color::hex(0x00ff00);
 pub const BLUE: Color = Color::hex(0x0000ff);
 
 #[derive(Clone, Debug, PartialEq)]

@@ -3,6 +3,7 @@
 use crate::pictures::assert_damage_is_exact;
 use crate::support::*;
 
+const GREEN: Color = Color::hex(0x00ff00);
 const LEFT_HALF: &str = r#"<rect width="5" height="10" fill="red"/>"#;
 const WHOLE: &str = r#"width="10" height="10""#;
 
