@@ -22,6 +22,9 @@ struct Desktop;
 #[doc = include_str!("../docs/documents.md")]
 struct Documents;
 
+#[doc = include_str!("../docs/dragging.md")]
+struct Dragging;
+
 #[doc = include_str!("../docs/drawing.md")]
 struct Drawing;
 

@@ -6,6 +6,8 @@ mod canvas;
 mod controls;
 #[path = "data.rs"]
 mod data;
+#[path = "dragging.rs"]
+mod dragging;
 #[path = "fields.rs"]
 mod fields;
 #[path = "icons.rs"]
@@ -124,7 +126,8 @@ pub fn open(ui: &Ui) {
         .page("Icons", icons::page(ui))
         .page("Pickers", fields::page(ui))
         .page("Zoom", zooming::page(ui))
-        .page("Canvas", canvas::page(ui));
+        .page("Canvas", canvas::page(ui))
+        .page("Drag", dragging::page(ui, status));
     let body = Column::new()
         .padding((16, 8, 16, 10))
         .with(pages.enabled_when(gallery, |gallery| !gallery.is_disabled))

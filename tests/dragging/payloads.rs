@@ -206,6 +206,15 @@ fn a_payload_goes_to_another_window() {
 }
 
 #[test]
+fn a_window_that_takes_no_input_takes_no_drop() {
+    let (mut app, scene) = Harness::open_returning(Scene::open_two_windows);
+    let bank = app.ui().view(scene.bank).top_view();
+    app.ui().scheduled_controllers().unschedule(bank);
+    app.drag_to_window(scene.purse, "Bank", scene.bank);
+    assert_eq!(scene.outcome.get(&app), Some(DragOutcome::Refused));
+}
+
+#[test]
 fn a_drag_to_another_window_is_recorded_and_replayed() {
     let (mut app, scene) = Harness::open_returning(Scene::open_two_windows);
     let recording = app.record(|app| {
@@ -331,6 +340,7 @@ fn a_drag_has_a_picture_of_its_own_and_a_second_payload() {
         .unwrap();
     let second = app.move_to((220, 50)).find("Greeting").unwrap();
     assert_eq!(second.origin() - first.origin(), Point::new(10.0, 30.0));
+    assert!(app.move_to((398, 50)).find("Greeting").unwrap().right < 400.0);
     assert!(!app.release(MouseButton::Red).shows("Greeting"));
     assert_eq!(scene.bank_balance(&app), 7);
 }

@@ -87,7 +87,7 @@ fn a_table_scrolls() {
 
 #[test]
 fn a_scroller_scrolls() {
-    check_scrolling(|_| Scroller::new(PlainView.with_preferred_size(50, 500)));
+    check_scrolling(|_| Scroller::around(PlainView.with_preferred_size(50, 500)));
 }
 
 #[test]

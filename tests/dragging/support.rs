@@ -113,7 +113,7 @@ pub fn undo_name(app: &Harness, history: Model<History>) -> Option<String> {
 
 /// Returns whether the pixel at `point` has the colour of the marks.
 pub fn is_marked(app: &Harness, point: Point) -> bool {
-    let pixel = app.screenshot().pixel(point.x as u32, point.y as u32);
+    let pixel = app.screenshot().color_at(point.x as u32, point.y as u32);
     pixel == Some(Theme::of(app).accent)
 }
 

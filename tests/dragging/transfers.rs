@@ -180,7 +180,7 @@ fn rows_of_plain_views_are_sources_and_targets() {
 }
 
 #[test]
-fn if_the_source_refuses_the_removal_the_target_is_rolled_back() {
+fn if_the_source_cannot_find_its_rows_the_target_is_rolled_back() {
     let mut app = Harness::new();
     let (_, right) = listings(app.ui(), "", "x");
     let names = app.ui().model(words("a b"));

@@ -75,6 +75,10 @@ impl Desktop {
         self
     }
 
+    pub fn display(&self) -> &str {
+        &self.display
+    }
+
     pub fn bus_address(&self) -> &str {
         &self.bus
     }

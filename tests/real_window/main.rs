@@ -14,6 +14,8 @@ mod counter;
 mod desktop;
 #[path = "../../examples/desktop/windows.rs"]
 mod desktop_example;
+mod dragging;
+mod drop_probe;
 #[path = "../../examples/desktop/evaluator.rs"]
 mod evaluator;
 mod host;
@@ -30,6 +32,7 @@ mod vnc;
 #[cfg(feature = "wayland")]
 mod wayland;
 mod windows;
+mod xdnd;
 
 use std::path::PathBuf;
 

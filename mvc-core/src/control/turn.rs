@@ -25,8 +25,9 @@ impl<'a> Turn<'a> {
 
     pub(super) async fn control_loop(self) {
         let Self { controller, cx } = self;
-        let is_outermost =
-            cx.view() == cx.ui().innermost_pop_up().unwrap_or(cx.ui().root_manager());
+        // Requested turns start in the outermost loop that can run, which may be a pop-up's.
+        let outermost = cx.ui().innermost_pop_up().unwrap_or(cx.ui().root_manager());
+        let is_outermost = cx.view() == outermost;
         while controller.is_control_active(cx) {
             cx.yield_now().await;
             if is_outermost && let Some(turn) = cx.ui().take_requested_turn() {

@@ -82,6 +82,14 @@ impl Ui {
 
 fn follow(ui: &Ui, surface: SurfaceId, drag: FileDrag) {
     let mut hovering = ui.drops.files.hovering.take();
+    // Files that go from one window to another may be reported in the second first.
+    let is_elsewhere = |files: &HoveringFiles| files.position.surface != surface;
+    if matches!(drag, FileDrag::Move(_) | FileDrag::Leave)
+        && hovering.as_ref().is_some_and(is_elsewhere)
+    {
+        ui.drops.files.hovering.replace(hovering);
+        return;
+    }
     if let Some(files) = &mut hovering {
         if let Some(timer) = files.timer.take() {
             timer.cancel(ui);

@@ -18,6 +18,8 @@ pub(super) struct DragPicture<'ui> {
     view: ViewRef<'ui>,
     /// Where it is from the pointer.
     area: Rect,
+    /// Whether it stays whole in the window, for as long as the pointer is in that.
+    keeps_inside: bool,
     position: Option<Position>,
 }
 
@@ -25,7 +27,12 @@ impl<'ui> DragPicture<'ui> {
     /// Returns a picture that is `view` at its preferred size.
     pub(super) fn of(view: ViewRef<'ui>) -> Self {
         let size = view.preferred_size();
-        Self::new(view, Rect::from_extent(BESIDE_POINTER, size))
+        Self {
+            view: view.keep_uncut(),
+            area: Rect::from_extent(BESIDE_POINTER, size),
+            keeps_inside: true,
+            position: None,
+        }
     }
 
     /// Returns a faded copy of what shows of `source` around `grip`, which is where it is held.
@@ -44,16 +51,12 @@ impl<'ui> DragPicture<'ui> {
 
         let mut form = Form::new(pixels.width(), pixels.height());
         ui.display_surface(surface, Canvas::showing(form.pixels_mut(), pixels, scale));
-        let view = ui.view(SnapshotView(form)).as_any();
-        Some(Self::new(view, area.translated(-grip)))
-    }
-
-    fn new(view: ViewRef<'ui>, area: Rect) -> Self {
-        Self {
-            view: view.keep_uncut(),
-            area,
+        Some(Self {
+            view: ui.view(SnapshotView(form)).as_any().keep_uncut(),
+            area: area.translated(-grip),
+            keeps_inside: false,
             position: None,
-        }
+        })
     }
 
     pub(super) fn follow(&mut self, position: Position) {
@@ -63,7 +66,7 @@ impl<'ui> DragPicture<'ui> {
             return;
         }
 
-        let area = self.area.translated(position.point).rounded();
+        let area = self.area_at(position).rounded();
         if self.view.surface() == Some(position.surface) {
             self.view.set_frame(Frame::fixed(area));
             return;
@@ -73,6 +76,20 @@ impl<'ui> DragPicture<'ui> {
             ui.forget_overlay(self.view);
             self.view.show_on(None);
             owner.show_passive_overlay(self.view, area);
+        }
+    }
+
+    fn area_at(&self, position: Position) -> Rect {
+        let area = self.area.translated(position.point);
+        let size = self
+            .view
+            .ui
+            .with_surface(position.surface, |surface| surface.size);
+        let window = Rect::from_extent(Point::ZERO, size.unwrap_or_default());
+        if self.keeps_inside && window.contains(position.point) {
+            area.shifted_into(window)
+        } else {
+            area
         }
     }
 }

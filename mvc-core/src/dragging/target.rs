@@ -10,7 +10,7 @@ use super::{DragOutcome, DropMark, DroppedFiles};
 use crate::Ui;
 use crate::base::{BoxFuture, ViewKey};
 use crate::control::{Action, Control};
-use crate::input::Position;
+use crate::input::{InputHooks, Position};
 use crate::model::Refusal;
 use crate::view::ViewRef;
 
@@ -122,6 +122,9 @@ impl<'ui> Landing<'ui> {
     /// Returns the innermost target at `position` that would take one of `payloads`.
     pub(super) fn find(ui: &'ui Ui, payloads: &[Payload], position: Position) -> Option<Self> {
         let innermost = ui.view_on(position.surface, position.point)?;
+        if InputHooks::is_in_unscheduled_window(ui, innermost) {
+            return None;
+        }
         innermost
             .with_ancestors()
             .filter(|view| view.is_available())

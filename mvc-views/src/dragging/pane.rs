@@ -133,11 +133,13 @@ impl Pane<'_> {
         }
     }
 
-    pub(super) fn mark_row(self, row: usize) -> Option<RowMark> {
-        match self {
+    pub(super) fn mark_paths(self, paths: &[NodePath]) -> Vec<RowMark> {
+        let mark_row = |row| match self {
             Self::List(list) => list.read(|list| list.mark_row(self.view(), row)),
             Self::Table(table) => table.read(|table| table.mark_row(self.view(), row)),
-        }
+        };
+        let rows = paths.iter().filter_map(|path| self.row_of(path));
+        rows.filter_map(mark_row).collect()
     }
 
     /// Returns the paths of those of the marked items that can be found, from the top down.

@@ -183,7 +183,7 @@ fn move_items(
         return Ok(());
     }
 
-    let marks = pane.mark_selection()?;
+    let marks = pane.mark_paths(if pane.has_keys() { &moved.paths } else { &[] });
     cx.name_step(tr("Move"));
     pane.keeping_nodes_open(&moved, || reordering.request.send(view, &moved))?;
     if view.is_released() {
@@ -194,7 +194,7 @@ fn move_items(
         pane.reveal_selection();
     } else {
         // Keys say where the items really are, should the model have put them somewhere else.
-        let mut paths = pane.find_paths(if pane.has_keys() { &marks } else { &[] });
+        let mut paths = pane.find_paths(&marks);
         if paths.len() != moved.paths.len() {
             paths = moved
                 .paths

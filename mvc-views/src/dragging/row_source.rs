@@ -95,10 +95,7 @@ impl Pane<'_> {
             .filter_map(|row| self.path_of(row))
             .collect();
         paths.dedup_by(|path, above| path.starts_with(above));
-        let marks = paths
-            .iter()
-            .filter_map(|path| self.mark_row(self.row_of(path)?));
-        Ok(marks.collect())
+        Ok(self.mark_paths(&paths))
     }
 }
 
