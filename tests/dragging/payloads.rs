@@ -1,4 +1,4 @@
-//! A drag as a call, between views and between windows.
+//! A drag as a call: its outcomes, what shows meanwhile, and its targets.
 
 use std::time::Duration;
 
@@ -7,84 +7,8 @@ use smalltalk_mvc::models::History;
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
 
-use crate::hosting::in_each_hosting;
+use crate::scene::{Money, Scene};
 use crate::support::*;
-
-#[derive(Clone, Debug, PartialEq)]
-struct Money {
-    purse: u32,
-    bank: u32,
-}
-
-/// A purse to drag coins from, and a bank that takes them.
-#[derive(Clone, Copy)]
-struct Scene {
-    money: Model<Money>,
-    outcome: Model<Option<DragOutcome>>,
-    dropped_at: Model<Point>,
-    purse: ViewId,
-    bank: ViewId,
-}
-
-impl Scene {
-    fn new(ui: &Ui) -> Self {
-        let money = ui.model(Money { purse: 5, bank: 0 });
-        let outcome = ui.model(None);
-        let dropped_at = ui.model(Point::ZERO);
-        let purse = ui
-            .view(DisplayTextView::new("Purse"))
-            .set_controller(Payer {
-                purse: money.field(|money| &mut money.purse),
-                outcome,
-            });
-        let bank = PlainView.accepting_drops(async move |coin: Coin, cx| {
-            dropped_at.set(cx, cx.cursor_in_view());
-            money.change(cx, |money| money.bank += coin.0);
-        });
-        Self {
-            money,
-            outcome,
-            dropped_at,
-            purse: purse.id().as_any(),
-            bank: ui
-                .view(bank)
-                .set_window(Rect::new(0, 0, 10, 10))
-                .id()
-                .as_any(),
-        }
-    }
-
-    /// Opens both in one window, whose lower half takes nothing.
-    fn open(ui: &Ui) -> Self {
-        let scene = Self::new(ui);
-        let top = ui.top_view(scene.money, "Money").size(400, 200);
-        top.add_sub_view(scene.purse, Frame::fixed(Rect::new(0, 0, 200, 100)));
-        top.add_sub_view(scene.bank, Frame::fixed(Rect::new(200, 0, 400, 100)));
-        top.open();
-        scene
-    }
-
-    fn open_two_windows(ui: &Ui) -> Self {
-        let scene = Self::new(ui);
-        let bank = ui
-            .top_view(scene.money, "Bank")
-            .size(200, 100)
-            .position(400, 50);
-        bank.add_sub_view(scene.bank, Frame::FULL);
-        bank.open();
-        let purse = ui
-            .top_view(scene.money, "Home")
-            .size(200, 100)
-            .position(50, 50);
-        purse.add_sub_view(scene.purse, Frame::FULL);
-        purse.open();
-        scene
-    }
-
-    fn bank_balance(self, app: &Harness) -> u32 {
-        self.money.get(app).bank
-    }
-}
 
 #[test]
 fn a_drag_returns_what_happened() {
@@ -176,97 +100,6 @@ fn what_the_source_and_the_target_change_is_one_step() {
     undo(&mut app);
     assert_eq!(scene.money.get(&app), Money { purse: 5, bank: 0 });
     assert_eq!(undo_name(&app, history), None);
-}
-
-#[test]
-fn a_payload_goes_to_another_window() {
-    in_each_hosting(|app| {
-        let scene = Scene::open_two_windows(app.ui());
-        app.settle().drag_to_window(scene.purse, "Bank", scene.bank);
-        assert_eq!(
-            scene.outcome.get(&*app),
-            Some(DragOutcome::Dropped(scene.bank))
-        );
-        assert!(
-            scene
-                .dropped_at
-                .get(&*app)
-                .distance_to(Point::new(5.0, 5.0))
-                < 0.2
-        );
-
-        // It can come back, and is then not dropped there.
-        carry(app, scene.purse, scene.purse)
-            .move_over_window("Bank", scene.bank)
-            .move_to(scene.purse)
-            .release(MouseButton::Red);
-        assert_eq!(scene.bank_balance(app), 1);
-        assert_eq!(app.switch_to("Bank").stale_pixel(), None);
-    });
-}
-
-#[test]
-fn a_window_that_takes_no_input_takes_no_drop() {
-    let (mut app, scene) = Harness::open_returning(Scene::open_two_windows);
-    let bank = app.ui().view(scene.bank).top_view();
-    app.ui().scheduled_controllers().unschedule(bank);
-    app.drag_to_window(scene.purse, "Bank", scene.bank);
-    assert_eq!(scene.outcome.get(&app), Some(DragOutcome::Refused));
-}
-
-#[test]
-fn a_drag_to_another_window_is_recorded_and_replayed() {
-    let (mut app, scene) = Harness::open_returning(Scene::open_two_windows);
-    let recording = app.record(|app| {
-        app.drag_to_window(scene.purse, "Bank", (20, 30));
-    });
-    let text = recording.to_string();
-    assert!(text.contains(" 1 over 20 30\n"), "{text}");
-
-    let (mut again, scene) = Harness::open_returning(Scene::open_two_windows);
-    again.replay(&text.parse().unwrap()).unwrap();
-    assert_eq!(scene.bank_balance(&again), 1);
-}
-
-#[test]
-fn on_a_desktop_a_mark_stays_behind_the_window_that_covers_it() {
-    let mut app = Harness::open(|ui| Desktop::new().size(900, 700).open(ui));
-    let scene = Scene::open_two_windows(app.ui());
-    let bank = app.settle().ui().view(scene.bank).shown_box();
-    let home = app.top_view().desktop_window().unwrap();
-    home.set_bounds(bank.translated((-100, 0)).expanded((0, 40, 0, 40)));
-
-    let uncovered = Point::new(bank.right - 1.0, bank.center().y);
-    carry(
-        app.settle(),
-        scene.purse,
-        (bank.right - 5.0, bank.top + 1.0),
-    );
-    assert!(!is_highlighted(&app, scene.bank));
-    app.move_to(uncovered)
-        .move_to((bank.right - 5.0, bank.bottom - 1.0));
-    assert_eq!(app.cursor(), Cursor::Grabbing);
-    assert_eq!(app.stale_pixel(), None);
-}
-
-#[test]
-fn the_source_or_the_target_can_go_in_mid_drag() {
-    in_each_hosting(|app| {
-        let scene = Scene::open_two_windows(app.ui());
-        carry(app.settle(), scene.purse, scene.purse).move_over_window("Bank", scene.bank);
-        app.ui().view(scene.bank).top_view().release();
-        assert_eq!(app.settle().cursor(), Cursor::NotAllowed);
-        app.release(MouseButton::Red);
-        assert_eq!(scene.outcome.get(&*app), Some(DragOutcome::Refused));
-    });
-
-    let (mut app, scene) = Harness::open_returning(Scene::open);
-    let views = app.ui().census().views;
-    carry(&mut app, scene.purse, scene.bank);
-    app.ui().view(scene.purse).release();
-    assert_eq!(app.settle().cursor(), Cursor::Normal);
-    assert_eq!(app.ui().census().views, views - 1);
-    assert_eq!(scene.bank_balance(app.release(MouseButton::Red)), 0);
 }
 
 /// Puts `view` in the lower half of the scene's window, and returns it.

@@ -161,7 +161,9 @@ fn rows_of_plain_views_are_sources_and_targets() {
     let source = TableView::on(left, Vec::len)
         .column("", |names, row| names[row].clone())
         .dragging_rows(|names, row| names[row].clone())
-        .removing_rows(Vec::remove)
+        .removing_rows(|names, row| {
+            names.remove(row);
+        })
         .accepting_on_rows(async move |names: Vec<String>, row, cx| {
             left.change(cx, |own| own[row] += &names[0]);
         });
@@ -187,7 +189,9 @@ fn if_the_source_cannot_find_its_rows_the_target_is_rolled_back() {
     let source = SelectionInListView::on(names)
         .rows(Vec::len, |names, row| names[row].clone())
         .dragging_rows(|names, row| Item::new(&names[row]))
-        .removing_rows(Vec::remove);
+        .removing_rows(|names, row| {
+            names.remove(row);
+        });
     let meddler = PlainView.accepting_drops(async move |items: Vec<Item>, cx| {
         right.change(cx, |rows| rows.add(items[0].clone()));
         names.change(cx, |names| names.reverse());
@@ -201,4 +205,17 @@ fn if_the_source_cannot_find_its_rows_the_target_is_rolled_back() {
     assert!(app.texts().join(" ").contains("changed or gone"));
     assert_eq!(contents(app.click("OK"), right), "x");
     assert_eq!(names.get(&app), words("b a"));
+}
+
+#[test]
+fn if_the_source_refuses_the_removal_the_user_is_told() {
+    let mut app = Harness::new();
+    let (_, right) = listings(app.ui(), "", "x");
+    let source = SelectionInListView::on(app.ui().model(()))
+        .rows(|()| 1, |(), _| "a")
+        .dragging_rows(|(), _| Item::new("a"))
+        .removing_rows(|(), _| Err::<(), _>("Locked."));
+    open_side_by_side(&mut app, source, column(right));
+    assert!(drag(&mut app, "a", "x").shows("Locked."));
+    assert_eq!(contents(app.click("OK"), right), "x");
 }

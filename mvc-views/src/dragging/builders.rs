@@ -26,7 +26,11 @@ impl<M: 'static> ListBuilder<M> {
     }
 
     /// Has `remove` take away each row that another view has taken, from the last to the first.
-    pub fn removing_rows<R>(mut self, remove: impl Fn(&mut M, usize) -> R + 'static) -> Self {
+    /// It can refuse.
+    pub fn removing_rows<A: Announce<M>>(
+        mut self,
+        remove: impl Fn(&mut M, usize) -> A + 'static,
+    ) -> Self {
         self.dragging()
             .remove_each(move |model, path| remove(model, path[0]));
         self
@@ -72,7 +76,11 @@ impl<M: 'static> TableBuilder<M> {
     }
 
     /// Has `remove` take away each row that another view has taken, from the last to the first.
-    pub fn removing_rows<R>(mut self, remove: impl Fn(&mut M, usize) -> R + 'static) -> Self {
+    /// It can refuse.
+    pub fn removing_rows<A: Announce<M>>(
+        mut self,
+        remove: impl Fn(&mut M, usize) -> A + 'static,
+    ) -> Self {
         self.dragging()
             .remove_each(move |model, path| remove(model, path[0]));
         self
@@ -125,7 +133,11 @@ impl<M: 'static> TableBuilder<M, Nested> {
     }
 
     /// Has `remove` take away each node that another view has taken, from the last to the first.
-    pub fn removing_rows<R>(mut self, remove: impl Fn(&mut M, &[usize]) -> R + 'static) -> Self {
+    /// It can refuse.
+    pub fn removing_rows<A: Announce<M>>(
+        mut self,
+        remove: impl Fn(&mut M, &[usize]) -> A + 'static,
+    ) -> Self {
         self.dragging().remove_each(remove);
         self
     }
@@ -172,11 +184,16 @@ impl RowDragging {
         }));
     }
 
-    fn remove_each<M: 'static, R>(&mut self, remove: impl Fn(&mut M, &[usize]) -> R + 'static) {
-        self.remove_by(Request::new(move |model: &mut M, paths: &[Vec<usize>]| {
+    fn remove_each<M: 'static, A: Announce<M>>(
+        &mut self,
+        remove: impl Fn(&mut M, &[usize]) -> A + 'static,
+    ) {
+        let remove_one = Request::new(remove);
+        self.remove_by(Request::from_fn(move |view, paths: &[Vec<usize>]| {
             for path in paths.iter().rev() {
-                remove(model, path);
+                remove_one.send(view, path)?;
             }
+            Ok(())
         }));
     }
 }

@@ -36,7 +36,7 @@ fn paint_line(view: ViewRef<'_>, canvas: &mut Canvas<'_>, area: Rect) {
     let kit = Kit::of(view);
     let theme = kit.theme();
     let line = area.inset(DOT_RADIUS - LINE_WIDTH / 2.0);
-    // The pale edge keeps the line in sight beside a selected row, which has the same colour.
+    // The pale edge keeps the line in sight beside a selected row, which may be as dark.
     canvas.fill_rect(line.expanded(1), theme.pane);
     canvas.fill_rect(line, theme.accent);
 
