@@ -235,7 +235,7 @@ fn a_row_is_carried_to_an_end_that_was_out_of_sight() {
     let mut app = Harness::new();
     let shelf = open(&mut app, keyed_table);
     shelf.change(&app, |shelf| {
-        shelf.names.extend((0..15).map(|number| number.to_string()))
+        shelf.names.extend((0..15).map(|number| number.to_string()));
     });
     let table = app
         .settle()
@@ -254,7 +254,7 @@ fn too_many_rows_are_refused() {
     shelf.change(&app, |shelf| {
         shelf
             .names
-            .extend((0..996).map(|number| number.to_string()))
+            .extend((0..996).map(|number| number.to_string()));
     });
     app.settle()
         .click("a")

@@ -95,7 +95,7 @@ fn an_item_is_dropped_as_it_is_by_then_or_not_at_all() {
     open_side_by_side(&mut app, column(left), column(right));
     carry(&mut app, "a", (400, 200));
     left.change(&app, |rows| {
-        rows.change_selected(|item| item.name.push('2'))
+        rows.change_selected(|item| item.name.push('2'));
     });
     assert_eq!(contents(app.release(MouseButton::Red), right), "x a2");
 
@@ -138,7 +138,7 @@ fn a_drop_goes_on_an_item_or_between_two() {
     let target = SelectionInListView::showing(right, |item| item.name.clone())
         .accepting_on_items(async move |names: Vec<String>, key, cx| {
             right.change(cx, |rows| {
-                rows.change_items(|items| items[key].name += &names[0])
+                rows.change_items(|items| items[key].name += &names[0]);
             });
         })
         .accepting_items(|name: String| Item::new(&name));
