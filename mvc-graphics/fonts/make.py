@@ -5,12 +5,13 @@
     npm pack inter-ui@4.1.1 && tar xzf inter-ui-4.1.1.tgz
     ./make.py package/web
 
-The faces differ from the release in five ways:
+The faces differ from the release in these ways:
 
 - They have only the features that shaping needs. So `->` stays as it was typed, and they are smaller.
 - Their figures are all of one width, so that columns of numbers line up.
 - The space is not kerned. The shaper would do that only where a line cannot break, and src/text/ascii.rs never.
 - They have no private-use characters, which would hide those of a font of icons.
+- A missing character is a plain box, and not the words "no glyph".
 - They are hinted, which keeps small text sharp, and spares a program the hinting as it starts.
 """
 
@@ -19,6 +20,7 @@ import sys
 from pathlib import Path
 
 from fontTools import subset
+from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
 from ttfautohint import ttfautohint
 
@@ -47,6 +49,19 @@ def unkern_space(font):
     remap(font, {ord(" "): "space.plain"})
 
 
+def box_missing_glyph(font):
+    outside = [(160, 0), (160, 1490), (1160, 1490), (1160, 0)]
+    inside = [(280, 120), (1040, 120), (1040, 1370), (280, 1370)]
+    pen = TTGlyphPen(None)
+    for first, *rest in [outside, inside]:
+        pen.moveTo(first)
+        for corner in rest:
+            pen.lineTo(corner)
+        pen.closePath()
+    font["glyf"][".notdef"] = pen.glyph()
+    font["hmtx"][".notdef"] = (1320, 160)
+
+
 def drop_extras(font):
     subsetter = subset.Subsetter(subset.Options(layout_features=FEATURES, name_IDs=["*"], notdef_outline=True))
     subsetter.populate(unicodes=[code for code in font.getBestCmap() if code not in PRIVATE_USE])
@@ -58,6 +73,7 @@ for face in FACES:
     font.flavor = None
     make_figures_tabular(font)
     unkern_space(font)
+    box_missing_glyph(font)
     drop_extras(font)
     # The semibold serves as the bold, and a face is found by its weight.
     if face == "SemiBold":

@@ -14,8 +14,8 @@ const LINE_SPACING: f64 = 1.28;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Typeface {
-    /// Proportional, with no serifs: Inter, whose figures are all of one width. What that lacks, and
-    /// a [bitmap](Font::bitmap) font, is in `DejaVu` Sans.
+    /// Proportional, with no serifs: Inter, whose figures are all of one width. What that lacks,
+    /// and a [bitmap](Font::bitmap) font, is in `DejaVu` Sans.
     Sans,
     /// Proportional, with serifs: `DejaVu` Serif.
     Serif,

@@ -6,12 +6,13 @@ use std::sync::Arc;
 
 use cosmic_text::{
     Align, Attrs, AttrsList, CacheKeyFlags, Family, FontSystem, Hinting, LayoutLine, Metrics,
-    ShapeLine, ShapeRunCache, Shaping, Style, SwashCache, Weight, Wrap, fontdb,
+    ShapeLine, ShapeRunCache, Shaping, Style, Weight, Wrap, fontdb,
 };
 
 use super::bitmap::{BitmapCache, BitmapKey};
 use super::faces::{self, SansFamily};
 use super::fallback::{Fallback, FallbackFamilies};
+use super::rasteriser::Rasteriser;
 use super::source::LineSource;
 use super::sprites::SpriteCache;
 use super::{Alignment, Font, Glyph, GlyphImage, TextStyle, font};
@@ -33,7 +34,7 @@ pub(crate) fn with_fonts<R>(use_fonts: impl FnOnce(&mut Fonts) -> R) -> R {
 pub(crate) struct Fonts {
     system: FontSystem,
     /// Used only to rasterise. `sprites` keeps the results.
-    rasteriser: SwashCache,
+    rasteriser: Rasteriser,
     sprites: SpriteCache,
     bitmaps: BitmapCache,
     pub(super) fallback: Fallback,
@@ -48,6 +49,8 @@ impl Fonts {
             database.load_font_source(fontdb::Source::Binary(Arc::new(face)));
         }
 
+        let embedded_faces = database.faces().map(|face| face.id).collect();
+
         let locale = "en-US".into();
         Self {
             system: FontSystem::new_with_locale_and_db_and_fallback(
@@ -55,7 +58,7 @@ impl Fonts {
                 database,
                 FallbackFamilies,
             ),
-            rasteriser: SwashCache::new(),
+            rasteriser: Rasteriser::new(embedded_faces),
             sprites: SpriteCache::new(),
             bitmaps: BitmapCache::default(),
             fallback: Fallback::default(),
@@ -223,15 +226,13 @@ impl Fonts {
     )]
     #[inline(always)]
     pub(super) fn sprite(&mut self, key: cosmic_text::CacheKey) -> GlyphImage<'_> {
-        let rasterise = || self.rasteriser.get_image_uncached(&mut self.system, key);
+        let rasterise = || self.rasteriser.image(&mut self.system, key);
         self.sprites.image(key, rasterise)
     }
 
     /// Returns the outline for `key`, which is empty if the glyph has none.
     pub(super) fn outline(&mut self, key: cosmic_text::CacheKey) -> Box<[cosmic_text::Command]> {
-        self.rasteriser
-            .get_outline_commands_uncached(&mut self.system, key)
-            .unwrap_or_default()
+        self.rasteriser.outline(&mut self.system, key)
     }
 }
 

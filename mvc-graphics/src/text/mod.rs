@@ -19,6 +19,7 @@ mod glyph;
 mod han;
 mod line_cache;
 mod parts;
+mod rasteriser;
 mod shaped_line;
 mod shapes;
 mod source;

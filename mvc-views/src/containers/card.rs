@@ -71,7 +71,8 @@ impl View for CardView {
     fn default_colors(&self, view: ViewRef<'_>) -> Colors {
         let kit = Kit::of(view);
         let theme = kit.theme();
-        // In a dark theme it is less raised than the buttons on it, which have no shadow to show by.
+        // In a dark theme it is less raised than the buttons on it, which have no shadow to show
+        // by.
         let lift = if theme.is_dark() { 0.5 } else { 1.0 };
         Colors::default()
             .inside(theme.background.mixed_with(theme.raised, lift))

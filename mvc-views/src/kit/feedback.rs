@@ -51,9 +51,11 @@ impl Kit<'_> {
     }
 }
 
-/// The pointer. A view says what its parts are with [`track_hover`](mvc_core::ViewRef::track_hover).
+/// The pointer. A view says what its parts are with
+/// [`track_hover`](mvc_core::ViewRef::track_hover).
 impl Kit<'_> {
-    /// Returns whether the part of the view that fills `area` is hovered, and whether it is pressed.
+    /// Returns whether the part of the view that fills `area` is hovered, and whether it is
+    /// pressed.
     pub fn state_of(&self, area: Rect) -> ButtonState {
         let hover = self.view.hover().filter(|hover| hover.area == area);
         ButtonState::default()

@@ -49,8 +49,8 @@ impl Kit<'_> {
         self.painter().selected_row(self)
     }
 
-    /// Draws what lies behind the text of a row, and returns how to write on that. A row that is not
-    /// selected is shaded while it is [hovered](Self::state_of).
+    /// Draws what lies behind the text of a row, and returns how to write on that. A row that is
+    /// not selected is shaded while it is [hovered](Self::state_of).
     pub fn row(&self, canvas: &mut Canvas<'_>, area: Rect, is_selected: bool) -> RowStyle {
         let style = if is_selected {
             self.selected_row()
