@@ -19,6 +19,13 @@ pub fn table(editor: Editor) -> impl IntoView {
     ListingTable::on(editor.layers)
         .check_column("Show", |layer| layer.is_shown)
         .width(52)
+        .icon(|layer| {
+            if layer.is_shown {
+                icons::EYE
+            } else {
+                icons::EYE_OFF
+            }
+        })
         .toggling(|layer, is_shown| layer.is_shown = is_shown)
         .check_column("Lock", |layer| layer.is_locked)
         .width(52)

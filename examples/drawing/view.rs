@@ -78,8 +78,10 @@ impl View for DrawingView {
             display_grid(canvas, paper.scale, theme.text.with_alpha(48));
         }
         paint_drawing(canvas, &self.scene.drawing, paper);
-        self.scene
-            .display_marks(view, &mut canvas.in_display_coordinates());
+
+        let canvas = &mut canvas.in_display_coordinates();
+        self.scene.display_marks(view, canvas);
+        canvas.border(view.display_box(), (0, 0, 1, 0), theme.border);
     }
 
     fn describe(&self, view: ViewRef<'_>) -> Description {

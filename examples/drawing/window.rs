@@ -23,8 +23,7 @@ pub fn fill(top: TopView<'_>, document: Document<Drawing>) {
     let zoomer = Zoomer::new(paper)
         .zoom(editor.zoom)
         .extent(editor.drawing, Drawing::painted_area)
-        .endless()
-        .set_up(|view| _ = view.set_border((0, 0, 1, 0)));
+        .endless();
     let body = Splitter::columns(zoomer, side_bar(editor)).second_size(280);
     let content = Column::new()
         .gap(0)

@@ -16,7 +16,7 @@ impl Target for &str {
     #[track_caller]
     fn locate(self, harness: &Harness) -> Point {
         let area = harness
-            .find(self)
+            .find_written_as(self)
             .or_else(|| area_named(harness, self))
             .or_else(|| harness.find_shown_as(self));
         match area {

@@ -20,22 +20,31 @@ impl Harness {
         lines.into_iter().map(|line| line.text).collect()
     }
 
-    /// Where the frontmost line that reads `label` is, ignoring blanks at its ends. A tooltip that
-    /// repeats a line does not hide it. "…" also finds a line that is cut off.
+    /// Where the frontmost line that reads `label` is, ignoring blanks at its ends. If none was
+    /// written so, it is one that shows so: "Copy" finds the item "copy" where that has a capital,
+    /// and "…" a line that is cut off.
     pub fn find(&self, label: &str) -> Option<Rect> {
+        self.find_written_as(label)
+            .or_else(|| self.find_shown_as(label))
+    }
+
+    /// Returns where the frontmost line is that was written as `label`. A tooltip that repeats a
+    /// line does not hide it.
+    pub(super) fn find_written_as(&self, label: &str) -> Option<Rect> {
         let (_, mut lines) = self.paint_afresh();
         lines.sort_by_key(|line| !line.is_repeat);
-        match lines.iter().rfind(|line| line.text.trim() == label.trim()) {
-            Some(line) => Some(line.area),
-            None if label == "…" => self.find_shown_as(label),
-            None => None,
-        }
+        let is_written_so = |line: &&DrawnText| line.text.trim() == label.trim();
+        Some(lines.iter().rfind(is_written_so)?.area)
     }
 
     /// Returns where the frontmost line is that was written otherwise, and shows as `label`.
     pub(super) fn find_shown_as(&self, label: &str) -> Option<Rect> {
         let (_, lines) = self.paint_afresh();
-        let is_shown_so = |line: &&DrawnText| line.shown_as.iter().any(|shown| shown == label);
+        let is_shown_so = |line: &&DrawnText| {
+            // What is left of a line that is cut off does not count as a line.
+            let is_whole = line.text.to_lowercase() == label.to_lowercase();
+            (is_whole || label == "…") && line.shown_as.iter().any(|shown| shown == label)
+        };
         Some(lines.iter().rfind(is_shown_so)?.area)
     }
 

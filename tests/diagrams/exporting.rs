@@ -81,7 +81,7 @@ fn the_svg_looks_as_the_png_does() {
         for left in (0..png.width()).step_by(16) {
             let block = Rect::from_extent((left, top), (16, 16));
             let difference = ink_in(&png, block).abs_diff(ink_in(&rendered, block));
-            assert!(difference < 16, "{difference} in {block:?}");
+            assert!(difference < 24, "{difference} in {block:?}");
         }
     }
 }

@@ -49,7 +49,7 @@ fn a_test_knows_an_item_as_it_is_written_beside_a_button_with_a_capital() {
     assert_eq!([count(&app, "copy"), count(&app, "Copy")], [1, 1]);
     assert_eq!(app.find("Copy"), button);
     assert!(app.described(Role::MenuItem, "copy").is_some());
-    assert!(!app.shows("Paste"));
+    assert_eq!(app.find("Paste").unwrap(), app.find("paste").unwrap());
 
     app.click("copy").key(Key::End).key(Keystroke::command('v'));
     assert!(app.shows("notenote"));
