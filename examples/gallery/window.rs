@@ -1,4 +1,4 @@
-//! The gallery's window: a menu bar, the pages, and a line that says what happened last.
+//! The gallery's window: a menu bar, the pages, and a status bar that says what happened last.
 
 #[path = "canvas.rs"]
 mod canvas;
@@ -22,6 +22,7 @@ mod zooming;
 use std::path::PathBuf;
 
 use smalltalk_mvc::prelude::*;
+use smalltalk_mvc::stock::StatusBar;
 
 /// The window's model.
 #[derive(Debug, Default)]
@@ -118,24 +119,25 @@ pub fn open(ui: &Ui) {
     let pages = Tabs::new()
         .selection(gallery.field(|gallery| &mut gallery.page))
         .page("Controls", controls::page(ui, status))
+        .page("Pickers", fields::page(ui))
+        .page("Labels", labels::page(ui, status))
+        .page("Icons", icons::page(ui))
         .page("Table", data::table_page(ui))
         .page("Tree and list", data::tree_page(ui))
         .page("Text", panes::text_page(ui))
-        .page("Smalltalk", panes::smalltalk_page(ui))
-        .page("Labels", labels::page(ui, status))
-        .page("Icons", icons::page(ui))
-        .page("Pickers", fields::page(ui))
-        .page("Zoom", zooming::page(ui))
+        .page("Drag", dragging::page(ui, status))
         .page("Canvas", canvas::page(ui))
-        .page("Drag", dragging::page(ui, status));
+        .page("Zoom", zooming::page(ui))
+        .page("Smalltalk", panes::smalltalk_page(ui));
     let body = Column::new()
-        .padding((16, 8, 16, 10))
-        .with(pages.enabled_when(gallery, |gallery| !gallery.is_disabled))
-        .with(DisplayTextView::on(status).quiet());
+        .padding((16, 8, 16, 12))
+        .with(pages.enabled_when(gallery, |gallery| !gallery.is_disabled));
+    let status_bar = StatusBar::new().with(DisplayTextView::on(status).quiet());
+    let content = Column::new().gap(0).with(bar).with(body).with(status_bar);
 
     ui.top_view(gallery, "Gallery")
-        .size(820, 560)
+        .size(880, 580)
         .minimum_size(480, 280)
-        .content(Column::new().gap(0).with(bar).with(body))
+        .content(content)
         .open();
 }

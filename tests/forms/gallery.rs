@@ -10,14 +10,22 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 
 use crate::support::*;
 
-const PAGES: [&str; 6] = [
+const PAGES: [&str; 11] = [
     "Controls",
+    "Pickers",
+    "Labels",
+    "Icons",
     "Table",
     "Tree and list",
     "Text",
-    "Smalltalk",
+    "Drag",
+    "Canvas",
     "Zoom",
+    "Smalltalk",
 ];
+
+/// How many actions the monkey takes in one window.
+const ACTIONS_IN_A_RUN: u32 = 100;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Hosting {
@@ -29,7 +37,7 @@ fn gallery(theme: Theme, hosting: Hosting) -> Harness {
     Harness::open(|ui| {
         theme.apply(ui);
         if hosting == Hosting::Desktop {
-            Desktop::new().size(840, 600).open(ui);
+            Desktop::new().size(900, 640).open(ui);
         }
         window::open(ui);
     })
@@ -122,7 +130,7 @@ fn act(app: &mut Harness, random: &mut TestRng) {
         Modifiers::CONTROL,
         Modifiers::ALT,
     ][pick(5)];
-    match pick(24) {
+    match pick(26) {
         0..5 => app.click(at),
         5..8 => app.drag(at, to),
         8 => app.multi_click(2, at),
@@ -140,16 +148,23 @@ fn act(app: &mut Harness, random: &mut TestRng) {
         15 => app.key(Keystroke::command(['a', 'x', 'v', 'z', 'f'][pick(5)])),
         16..18 => app.key(['1', ' ', 'ש', '😀'][pick(4)]),
         18 => app.key(Escape).key(control(PageDown)),
+        19 => app.drop_files(["no such picture.png"], at),
+        20 => app
+            .move_to(at)
+            .hold(modifiers)
+            .wheel(-1)
+            .hold(Modifiers::NONE),
         _ => app.key(Keystroke::new(key, modifiers)),
     };
 }
 
-/// The environment variable `MONKEY_INPUTS` sets how many actions it takes.
+/// The environment variable `MONKEY_INPUTS` sets how many actions it takes. Each run starts on
+/// another page.
 #[test]
 fn random_input_brings_no_fault_and_no_stale_pixel() {
     let actions: u32 =
-        std::env::var("MONKEY_INPUTS").map_or(1200, |number| number.parse().unwrap());
-    for seed in 0..actions / 200 {
+        std::env::var("MONKEY_INPUTS").map_or(1100, |number| number.parse().unwrap());
+    for seed in 0..actions / ACTIONS_IN_A_RUN {
         let mut random = TestRng::from_seed(RngAlgorithm::ChaCha, &seed.to_le_bytes().repeat(8));
         let theme = [Theme::light(), Theme::dark(), Theme::classic()][seed as usize % 3];
         let scratch = tempfile::tempdir().unwrap();
@@ -161,7 +176,8 @@ fn random_input_brings_no_fault_and_no_stale_pixel() {
         let mut app = gallery(theme, hosting);
         Folder::new(scratch.path()).confined().install(app.ui());
         app.set_scale_factor([1.0, 1.25, 1.0, 1.5, 1.0][seed as usize % 5]);
-        for step in 0..200 {
+        app.click(PAGES[seed as usize % PAGES.len()]);
+        for step in 0..ACTIONS_IN_A_RUN {
             act(&mut app, &mut random);
             assert_eq!(app.take_faults(), [], "seed {seed}, step {step}");
 
