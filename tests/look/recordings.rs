@@ -22,21 +22,21 @@ fn open(ui: &Ui) -> (Model<Vec<String>>, Model<usize>, Model<String>) {
     for word in WORDS {
         bar = bar.menu(format!("{word} menu"), move |_| {
             ActionMenu::new().item("Note", move |log: &mut Vec<_>| {
-                log.push(format!("{word} menu"))
+                log.push(format!("{word} menu"));
             })
         });
         tabs = tabs.page(format!("{word} tab"), PlainView);
         let label = format!("{word} button");
         buttons = buttons.with(ButtonView::on(log, label.clone(), move |log| {
-            log.push(label.clone())
+            log.push(label.clone());
         }));
     }
-    let pane = TextView::on(text).text(String::clone, |old, new| *old = new.into());
+    let editor = TextView::on(text).text(String::clone, |old, new| *old = new.into());
     let all = Column::new()
         .with(bar)
         .with(tabs)
         .with(buttons)
-        .with(pane.accept_each_edit());
+        .with(editor.accept_each_edit());
     ui.top_view(log, "Rows").size(1200, 400).content(all).open();
     (log, page, text)
 }

@@ -59,7 +59,7 @@ impl Rasteriser {
             .offset(offset)
             .render_offset(offset)
             .inspect(|format, width, height| {
-                image.data.resize(format.buffer_size(width, height), 0)
+                image.data.resize(format.buffer_size(width, height), 0);
             })
             .render_into(&mut image.data, None);
         Some(image)
