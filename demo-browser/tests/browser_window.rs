@@ -101,6 +101,10 @@ fn a_new_user_selects_types_is_asked_opens_senders_resizes_and_closes() {
 
     both.desktop.xdotool(&["key", "alt+F4"]);
     both.headless.close_window();
+    // Only the real pointer has come into the window below, where it would light a row.
+    both.desktop
+        .xdotool(&["mousemove", "--window", &both.window(), "2", "2"]);
+    both.headless.move_to((2, 2));
     both.assert_both_show("^wick _ false");
     both.desktop.xdotool(&["key", "alt+F4"]);
     assert!(program.wait_for_exit().success());
