@@ -6,15 +6,14 @@ use mvc_core::host::{Event, FileDrag, Source};
 use mvc_core::{Key, Keystroke, Modifiers, Rect, Wheel};
 
 use super::names::{BUTTONS, KEYS, MODIFIERS, name_of};
-use super::{Entry, EntryKind, HEADER, INTER, Recording, VERSION};
+use super::{Entry, EntryKind, HEADER, INTER, Recording, TYPEFACE, VERSION};
 use crate::documents::path_text;
 
 impl Display for Recording {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{HEADER} {VERSION}")?;
         if self.names_inter {
-            writeln!(f, "{HEADER} {VERSION} {INTER}")?;
-        } else {
-            writeln!(f, "{HEADER} {VERSION}")?;
+            writeln!(f, "{TYPEFACE} {INTER}")?;
         }
         for line in &self.lines {
             writeln!(f, "{}", line.entry)?;

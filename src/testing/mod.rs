@@ -21,6 +21,7 @@ mod harness;
 mod input;
 mod replay;
 mod screen;
+mod typeface;
 mod watching;
 mod windows;
 

@@ -16,18 +16,11 @@ impl Harness {
     pub fn replay(&mut self, recording: &Recording) -> Result<&mut Self, RecordingError> {
         listings::begin_replay(self.ui(), recording);
         today::begin_replay(self.ui(), recording);
-        self.set_sans_family(recording.sans_family());
+        self.reopen_in(recording.sans_family());
         let outcome = self.play_lines(recording);
         self.set_sans_family(SansFamily::default());
         listings::end_replay(self.ui());
         outcome.map(|()| self)
-    }
-
-    fn set_sans_family(&mut self, family: SansFamily) {
-        if family.install() {
-            self.ui().redisplay_all();
-            self.settle();
-        }
     }
 
     fn play_lines(&mut self, recording: &Recording) -> Result<(), RecordingError> {

@@ -14,10 +14,27 @@ use crate::tools::{FileError, write_atomically};
 /// under another window of a desktop. Text counts as the program wrote it: whole, even if it is cut
 /// off, and without the capital that the look may give a menu's item.
 impl Harness {
-    /// Each line of text in the window, back to front.
+    /// Each line of text in the window, back to front. A table's cell or title that is cut off is
+    /// followed by "…". What its tooltip [repeats](Self::repeated_texts) is left out.
     pub fn texts(&self) -> Vec<String> {
+        self.texts_that_repeat(false)
+    }
+
+    /// The lines that are cut off, and that a tooltip now shows again.
+    pub fn repeated_texts(&self) -> Vec<String> {
+        self.texts_that_repeat(true)
+    }
+
+    /// Returns the lines that are repeats, or else the others. The rest of such a tooltip, as the
+    /// application's own text, is no repeat.
+    fn texts_that_repeat(&self, wants_repeats: bool) -> Vec<String> {
         let (_, lines) = self.paint_afresh();
-        lines.into_iter().map(|line| line.text).collect()
+        let is_repeat = |line: &DrawnText| {
+            let is_original = |other: &DrawnText| !other.is_repeat && other.text == line.text;
+            line.is_repeat && lines.iter().any(is_original)
+        };
+        let wanted = lines.iter().filter(|line| is_repeat(line) == wants_repeats);
+        wanted.map(|line| line.text.clone()).collect()
     }
 
     /// Where the frontmost line that reads `label` is, ignoring blanks at its ends. If none was

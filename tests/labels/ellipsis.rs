@@ -140,7 +140,18 @@ fn a_field_is_cut_off_only_while_it_has_not_the_keyboard() {
         assert_eq!(app.stale_pixel(), None);
 
         app.move_to(LONG).advance(SECOND);
-        assert_eq!(app.texts(), [LONG, "Next", LONG]);
+        assert_eq!(app.texts(), [LONG, "Next"]);
+        assert_eq!(app.repeated_texts(), [LONG]);
         app.key(Key::Tab).leave();
     }
+}
+
+#[test]
+fn the_ellipsis_of_a_cell_or_a_title_is_listed_after_it() {
+    let table = |title: &'static str, cell: &'static str| {
+        showing(|ui| TableView::on(ui.model(()), |()| 1).column(title, move |(), _| cell))
+    };
+    assert_eq!(table("", LONG).texts(), [LONG, "…"]);
+    assert_eq!(table("", "short").texts(), ["short"]);
+    assert_eq!(table(LONG, "short").texts(), ["short", LONG, "…"]);
 }

@@ -1,4 +1,7 @@
-//! A classic scroll bar with no room at the left of its pane covers nothing of that.
+//! A classic scroll bar with no room at the left of its pane lies in the pane's right end. Only the
+//! views of a listing make way for it.
+
+use smalltalk_mvc::collections::{Collection, Listing, ListingTable};
 
 use crate::support::*;
 
@@ -14,8 +17,15 @@ fn classic<I: IntoView>(make: impl FnOnce(&Ui) -> I) -> Harness {
     app
 }
 
+fn amounts(ui: &Ui) -> impl IntoView + use<> {
+    let items: Collection<&str> = ["12.50"].into_iter().collect();
+    ListingTable::on(Listing::of(ui, ui.model(items), |_, _| true))
+        .column("Amount", |amount| *amount)
+        .aligned(Alignment::Right)
+}
+
 #[test]
-fn each_kind_of_pane_leaves_room_for_the_bar() {
+fn each_kind_of_pane_is_used_to_its_end() {
     let table = classic(|ui| {
         TableView::on(ui.model(()), |()| 40)
             .column("Amount", |(), row| if row == 0 { "12.50" } else { "0" })
@@ -36,32 +46,45 @@ fn each_kind_of_pane_leaves_room_for_the_bar() {
         (scroller, "end"),
     ] {
         let right = app.find(text).unwrap().right;
-        assert!(
-            (BAR_LEFT - 30.0..=BAR_LEFT).contains(&right),
-            "{text}: {right}"
-        );
+        assert!(right > BAR_LEFT + 10.0, "{text}: {right}");
         assert_eq!(app.stale_pixel(), None);
     }
 }
 
 #[test]
-fn a_pane_with_room_at_its_left_is_used_to_its_end() {
-    let app = classic(|ui| {
-        let list = list_of(strings(ui, &[LONG]));
-        Column::new().padding((40, 0, 0, 0)).with(list)
+fn a_table_asks_for_the_same_width_in_each_look() {
+    let [classic, light] = [Theme::classic(), Theme::light()].map(|theme| {
+        let app = Harness::open(|ui| {
+            theme.apply(ui);
+            let table = TableView::on(ui.model(()), |()| 1).column("Payee", |(), _| "Grocer");
+            ui.top_view(ui.model(()), "Table").content(table).open();
+        });
+        app.screenshot().width()
     });
-    assert!(app.find(LONG).unwrap().right > BAR_LEFT + 20.0);
+    assert_eq!(classic, light);
 }
 
 #[test]
-fn a_table_that_has_the_size_it_asks_for_shows_all_of_its_last_column() {
+fn a_listing_leaves_room_for_the_bar() {
+    let app = classic(amounts);
+    let right = app.find("12.50").unwrap().right;
+    assert!((BAR_LEFT - 30.0..=BAR_LEFT).contains(&right), "{right}");
+    assert_eq!(app.stale_pixel(), None);
+}
+
+#[test]
+fn a_listing_with_room_at_its_left_is_used_to_its_end() {
+    let app = classic(|ui| Column::new().padding((40, 0, 0, 0)).with(amounts(ui)));
+    assert!(app.find("12.50").unwrap().right > BAR_LEFT + 10.0);
+}
+
+#[test]
+fn a_listing_that_has_the_size_it_asks_for_shows_all_of_its_last_column() {
     let app = Harness::open(|ui| {
         Theme::classic().apply(ui);
-        let table = TableView::on(ui.model(()), |()| 1)
-            .column("Payee", |(), _| "Grocer")
-            .column("Amount", |(), _| "12.50")
-            .aligned(Alignment::Right);
-        ui.top_view(ui.model(()), "Table").content(table).open();
+        ui.top_view(ui.model(()), "Table")
+            .content(amounts(ui))
+            .open();
     });
     let amount = app.find("12.50").unwrap();
     let whole_width = Theme::classic().font.measure("12.50", None).x;

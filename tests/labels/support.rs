@@ -35,5 +35,6 @@ pub fn strings(ui: &Ui, texts: &[&str]) -> Model<Vec<String>> {
 
 /// Returns how often `text` is drawn. A tooltip that repeats a label makes that twice.
 pub fn count(app: &Harness, text: &str) -> usize {
-    app.texts().iter().filter(|shown| *shown == text).count()
+    let drawn = [app.texts(), app.repeated_texts()].concat();
+    drawn.iter().filter(|shown| *shown == text).count()
 }

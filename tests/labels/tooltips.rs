@@ -103,6 +103,7 @@ fn it_follows_the_row_and_text_that_fits_wakes_nothing() {
         assert_eq!([count(app, LONG), count(app, OTHER)], [1, 2]);
         app.move_to("short").advance(SECOND);
         assert_eq!(app.texts().iter().filter(|text| text.len() > 20).count(), 2);
+        assert!(app.repeated_texts().is_empty());
         assert_eq!(app.ui().census().views, before.views);
         assert_eq!(app.ui().census().tasks, before.tasks);
     });
@@ -146,8 +147,10 @@ fn it_goes_when_its_own_text_changes_or_scrolls() {
 fn f1_tells_of_the_row_or_the_cell_that_the_keyboard_is_on() {
     let mut app = showing(|ui| list_of(strings(ui, &[LONG, OTHER])));
     assert_eq!(app.key(F1).texts(), [LONG, OTHER]);
-    assert_eq!(app.key(Key::End).key(F1).texts(), [LONG, OTHER, OTHER]);
-    assert_eq!(app.key(Key::Up).texts(), [LONG, OTHER]);
+    assert!(app.repeated_texts().is_empty());
+    assert_eq!(app.key(Key::End).key(F1).texts(), [LONG, OTHER]);
+    assert_eq!(app.repeated_texts(), [OTHER]);
+    assert!(app.key(Key::Up).repeated_texts().is_empty());
 
     let mut app = showing(|ui| {
         TableView::on(ui.model(()), |()| 1)
@@ -162,9 +165,11 @@ fn f1_tells_of_the_row_or_the_cell_that_the_keyboard_is_on() {
 fn the_applications_own_tooltip_is_still_shown() {
     let mut app = showing(|ui| list_of(strings(ui, &[LONG, "short"])).with_tooltip("Own"));
     app.move_to(LONG).advance(SECOND);
-    assert_eq!(app.texts(), [LONG, "short", LONG, "Own"]);
+    assert_eq!(app.texts(), [LONG, "short", "Own"]);
+    assert_eq!(app.repeated_texts(), [LONG]);
     app.move_to("short").advance(SECOND);
     assert_eq!(app.texts(), [LONG, "short", "Own"]);
+    assert!(app.repeated_texts().is_empty());
 }
 
 #[test]
@@ -177,7 +182,9 @@ fn a_password_has_no_tooltip() {
     });
     let before = app.texts();
     assert_eq!(app.move_to("Password").advance(SECOND).texts(), before);
+    assert!(app.repeated_texts().is_empty());
     assert_eq!(app.key(Key::Tab).key(F1).texts(), before);
+    assert!(app.repeated_texts().is_empty());
 }
 
 #[test]

@@ -81,8 +81,90 @@ fn a_recording_that_names_no_typeface_lands_where_it_did() {
 fn a_new_recording_names_its_typeface_and_lands_too() {
     let (mut app, _) = Harness::open_returning(open);
     let file = app.record(work).to_string();
-    assert!(file.starts_with("smalltalk-mvc recording 1 Inter\n"));
+    assert!(file.starts_with("smalltalk-mvc recording 1\ntypeface Inter\n"));
     assert_replays(&file.parse().unwrap());
+}
+
+#[test]
+fn the_typeface_is_named_only_after_the_header_and_only_if_it_is_known() {
+    for (lines, number) in [("typeface Comic", 2), ("0 1 leave\ntypeface Inter", 3)] {
+        let text = format!("smalltalk-mvc recording 1\n{lines}");
+        let error = text.parse::<Recording>().unwrap_err().to_string();
+        assert!(error.starts_with(&format!("line {number} ")), "{error}");
+    }
+}
+
+/// Makes a window that is 976 pixels wide in `DejaVu` Sans, and whose last button sets `pressed`.
+fn window_of_buttons(ui: &Ui, pressed: Model<String>) -> TopView<'_> {
+    let mut buttons = Row::new();
+    for label in [
+        "Import the bank statement",
+        "Reconcile all the accounts",
+        "Export the yearly summary",
+        "Print monthly statements",
+        "OK",
+    ] {
+        buttons = buttons.with(ButtonView::on(pressed, label, move |text| {
+            *text = label.into();
+        }));
+    }
+    let content = Column::new().with(buttons).with(FieldView::on(pressed));
+    ui.top_view(pressed, "Buttons").content(content)
+}
+
+fn click_in_dejavu(x: u32, y: u32) -> Recording {
+    let lines = format!("0 1 move {x} {y}\n0 1 press red 1\n0 1 release red");
+    format!("smalltalk-mvc recording 1\n{lines}")
+        .parse()
+        .unwrap()
+}
+
+#[test]
+fn a_window_that_fits_its_content_gets_the_width_that_it_was_recorded_with() {
+    let mut app = Harness::new();
+    let pressed = app.ui().model(String::from("none"));
+    window_of_buttons(app.ui(), pressed).open();
+    app.settle();
+    for _ in 0..2 {
+        app.replay(&click_in_dejavu(940, 15)).unwrap();
+        assert_eq!(pressed.get(&app), "OK");
+        assert_eq!(app.screenshot().width(), 976);
+        assert_eq!(app.stale_pixel(), None);
+    }
+}
+
+#[test]
+fn on_a_desktop_it_is_in_the_middle_again_and_the_next_window_follows_it() {
+    let mut app = Harness::new();
+    let pressed = app.ui().model(String::from("none"));
+    Desktop::new().size(1300, 500).open(app.ui());
+    window_of_buttons(app.ui(), pressed).open();
+    app.ui().top_view(pressed, "Next").size(200, 100).open();
+    let bounds = |app: &Harness, index: usize| app.ui().screen().unwrap().windows()[index].bounds();
+    app.settle();
+    let step = bounds(&app, 1).origin() - bounds(&app, 0).origin();
+
+    let nothing = "smalltalk-mvc recording 1\n0 1 leave".parse().unwrap();
+    app.replay(&nothing).unwrap();
+    let first = bounds(&app, 0);
+    assert_eq!((first.left, first.right), (162.0, 1138.0));
+    assert_eq!(bounds(&app, 1).origin() - first.origin(), step);
+}
+
+#[test]
+fn a_window_that_was_given_a_size_keeps_it() {
+    for is_by_program in [true, false] {
+        let mut app = Harness::new();
+        let top = window_of_buttons(app.ui(), app.ui().model(String::new())).open();
+        if is_by_program {
+            top.size(1100, 100);
+            app.settle();
+        } else {
+            app.settle().resize(1100, 100);
+        }
+        app.replay(&click_in_dejavu(5, 90)).unwrap();
+        assert_eq!(app.screenshot().width(), 1100);
+    }
 }
 
 #[test]

@@ -144,7 +144,7 @@ impl<T: 'static, V> IntoView for ListingTable<T, V> {
         }
 
         let same_rules = Rc::clone(&rules);
-        let table = ui.view(builder.sorting(
+        let table = ui.view(builder.with_gutter().sorting(
             move |listing| rules.order_of(listing),
             move |listing, order| {
                 // Rows can be moved only while they are unsorted, so the user needs a way back.

@@ -129,9 +129,6 @@ fn room_for_bars(view: ViewRef<'_>, wanted: Point, available: Point) -> Point {
     if wanted.y > height && Habits::of(view).scroll_bars == ScrollBarPlace::Inside {
         bars.x = ScrollBar::WIDTH;
     }
-    // The content gives way to a flop-out bar, as far as it can without having to scroll across.
-    let spare_width = (available.x - wanted.x).max(0.0);
-    bars.x = bars.x.max(Kit::of(view).flop_out_room().min(spare_width));
     if wanted.x > available.x - bars.x {
         bars.y = ScrollBar::WIDTH;
     }

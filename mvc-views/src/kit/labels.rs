@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use mvc_core::{Alignment, Canvas, Color, Font, Point, Rect, ShapedLine};
 
 use super::Kit;
-use super::ellipsis::ShortenedLine;
+use super::ellipsis::{ELLIPSIS, ShortenedLine};
 use crate::Text;
 
 /// In bytes. It is more than any window can show, and shaping the rest would only take time.
@@ -95,6 +95,27 @@ impl Kit<'_> {
         } else {
             draw_shortened(&mut canvas, line.text(), line, area, alignment, ink);
             self.view.note_cut_off(&mut canvas, whole, area);
+        }
+    }
+
+    /// Draws as [`label_for`](Self::label_for) does. If `line` is too long, the test harness also
+    /// lists the ellipsis as a text of its own.
+    pub(crate) fn cell_label(
+        &self,
+        canvas: &mut Canvas<'_>,
+        whole: &str,
+        line: &ShapedLine,
+        area: Rect,
+        alignment: Alignment,
+        ink: Ink,
+    ) {
+        self.label_for(canvas, whole, line, area, alignment, ink);
+        if line.width() >= area.width() + 1.0 {
+            let left = area.left.max(area.right - line.font().size());
+            let end = Rect { left, ..area };
+            canvas
+                .in_display_coordinates()
+                .in_place_of(ELLIPSIS, end, |_| {});
         }
     }
 

@@ -136,9 +136,7 @@ impl Kit<'_> {
     /// Returns the room between the border of a text pane and its text. That includes room for a
     /// scroll bar, if one can be inside the pane.
     pub fn text_padding(&self) -> Insets {
-        let mut padding = self.metrics().text_padding;
-        padding.right += self.flop_out_room();
-        padding
+        self.metrics().text_padding
     }
 
     /// Returns the text of an extra row that a list shows before its first row and after its last,

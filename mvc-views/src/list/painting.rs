@@ -29,7 +29,7 @@ impl SelectionInListView {
         let rows = self.source.rows(view);
 
         let bar_width = geometry.scroll_bar().map_or(0.0, |_| ScrollBar::WIDTH);
-        let end_margin = bar_width.max(kit.flop_out_room()) + END_GAP;
+        let end_margin = bar_width + END_GAP;
 
         for row in geometry.rows_in(canvas.visible_area()) {
             let area = geometry.row_area(row);

@@ -6,7 +6,6 @@ use mvc_core::{Canvas, Color, Colors, Habits, Point, Rect, ScrollBarPlace, View,
 
 use super::Scrollable;
 use super::marker::{fraction_for, hidden_fraction};
-use crate::Kit;
 
 const WIDTH: f64 = 32.0;
 const BORDER: f64 = 2.0;
@@ -109,31 +108,28 @@ impl<V: Scrollable> FlopOutBar<V> {
     }
 }
 
-/// Scroll bars.
-impl Kit<'_> {
-    /// Returns how much of the right end of a pane its [`FlopOutBar`] covers, and so how much to
-    /// leave empty. It is 0 unless the look has such bars and there is no room at the pane's left.
-    pub fn flop_out_room(&self) -> f64 {
-        let room = self.most_flop_out_room();
-        if room > 0.0 && self.view().inset_display_box().left < WIDTH {
-            room
-        } else {
-            0.0
-        }
+/// Returns how much of the right end of `pane` its [`FlopOutBar`] covers. It is 0 unless the look
+/// has such bars and there is no room at the pane's left.
+pub(crate) fn covered_width(pane: ViewRef<'_>) -> f64 {
+    let most = most_covered_width(pane);
+    if most > 0.0 && pane.inset_display_box().left < WIDTH {
+        most
+    } else {
+        0.0
     }
+}
 
-    /// Returns the same for a pane that has no place yet, and so may have no room at its left.
-    pub(crate) fn most_flop_out_room(&self) -> f64 {
-        if Habits::of(self.view()).scroll_bars == ScrollBarPlace::FlopOut {
-            WIDTH - BORDER
-        } else {
-            0.0
-        }
+/// Returns the same for a pane that has no place yet, and so may have no room at its left.
+pub(crate) fn most_covered_width(pane: ViewRef<'_>) -> f64 {
+    if Habits::of(pane).scroll_bars == ScrollBarPlace::FlopOut {
+        WIDTH - BORDER
+    } else {
+        0.0
     }
 }
 
 /// Returns where the bar of `pane` goes. With no room at the left, it covers the pane's own right
-/// end, which the pane [leaves empty](Kit::flop_out_room).
+/// end, where it hides the least.
 fn area_beside<V>(pane: ViewRef<'_, V>) -> Rect {
     let inside = pane.inset_display_box();
     let right = if inside.left >= WIDTH {

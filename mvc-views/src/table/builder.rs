@@ -181,6 +181,12 @@ impl<M: 'static> TableBuilder<M, Nested> {
         self.edit_column(accept)
     }
 
+    /// Keeps the columns clear of a flop-out scroll bar that lies in the table's right end.
+    pub(crate) fn with_gutter(mut self) -> Self {
+        self.view.has_gutter = true;
+        self
+    }
+
     /// Shows `text` in the column's cells. Editing starts from what they would have shown.
     pub(crate) fn shown_as<T: Display + 'static>(
         self,

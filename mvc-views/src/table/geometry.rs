@@ -7,7 +7,8 @@ use mvc_core::{Point, Rect, ViewRef};
 use super::TableView;
 use crate::kit::Spacing;
 use crate::rows::{RowGeometry, ShownSpan};
-use crate::{Kit, ScrollBar, Scrollable, Theme};
+use crate::scrolling::covered_width;
+use crate::{ScrollBar, Scrollable, Theme};
 
 /// How far each level of a tree is indented.
 pub(super) const INDENT: f64 = 18.0;
@@ -120,12 +121,21 @@ fn column_span(edges: &[f64], column: usize) -> Range<f64> {
 }
 
 impl TableView {
+    /// Returns the width that the columns leave empty at the right, for a flop-out scroll bar.
+    fn gutter(&self, view: ViewRef<'_>) -> f64 {
+        if self.has_gutter {
+            covered_width(view)
+        } else {
+            0.0
+        }
+    }
+
     pub(super) fn row_geometry(&self, view: ViewRef<'_>) -> RowGeometry {
         let row_height = Theme::of(view).font.line_height() + ROW_PADDING;
         let columns = &self.source.columns;
 
         let mut body = view.inset_display_box();
-        body.right = (body.right - Kit::of(view).flop_out_room()).max(body.left);
+        body.right = (body.right - self.gutter(view)).max(body.left);
         if columns.iter().any(|column| !column.title.is_empty()) {
             body = body.inset((0, row_height + TITLE_PADDING, 0, 0));
         }
@@ -154,7 +164,7 @@ impl TableView {
         let span_of = |column| column_span(&edges, column);
         // The last column ends in room for a scroll bar, which need not show if a flop-out one has
         // room of its own.
-        let unneeded = Kit::of(view).flop_out_room().min(ScrollBar::WIDTH);
+        let unneeded = self.gutter(view).min(ScrollBar::WIDTH);
         let length = room.max(width - unneeded);
         let across = self.position_across.viewport(room, length, span_of);
         TableGeometry {

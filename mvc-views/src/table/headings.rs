@@ -108,7 +108,7 @@ impl TablePainter<'_> {
         let line = ShapedLine::new(first_line(text), self.heading_font());
         let ink = Ink::Plain(self.kit.theme().quiet_text);
         self.kit
-            .label_for(canvas, text, &line, area, alignment, ink);
+            .cell_label(canvas, text, &line, area, alignment, ink);
     }
 
     fn heading_font(&self) -> Font {

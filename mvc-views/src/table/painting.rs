@@ -150,7 +150,7 @@ impl TablePainter<'_> {
                 };
                 let whole = text.as_str();
                 self.kit
-                    .label_for(canvas, whole, &line, layout.text, column.alignment, ink);
+                    .cell_label(canvas, whole, &line, layout.text, column.alignment, ink);
             }
             CellFace::Drawn(draw) => {
                 let cell = DrawnCell {

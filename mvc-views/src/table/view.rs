@@ -12,6 +12,7 @@ use super::widths::WidthListener;
 use crate::adaptor::Query;
 use crate::dragging::RowDragging;
 use crate::rows::{EndFollower, RowSet, ScrollPosition, SelectionAdaptors, TrackedRows};
+use crate::scrolling::most_covered_width;
 use crate::{Kit, MenuSource};
 
 /// A table prefers the width of its columns up to this, and that of its borders.
@@ -46,6 +47,8 @@ pub struct TableView {
     pub(super) source: TableSource,
     pub(super) selection_store: SelectionStore,
     pub(super) selects_many: bool,
+    /// Whether the columns keep clear of a flop-out scroll bar that lies in the table's right end.
+    pub(super) has_gutter: bool,
     pub(super) sort_adaptors: Option<SortAdaptors>,
     /// The heading beside each row of a sheet.
     pub(super) row_heading: Option<Box<dyn Fn(usize) -> String>>,
@@ -79,6 +82,7 @@ impl TableView {
             },
             selection_store: SelectionStore::View,
             selects_many: false,
+            has_gutter: false,
             sort_adaptors: None,
             row_heading: None,
             menu: None,
@@ -136,7 +140,11 @@ impl View for TableView {
 
     fn preferred_size(&self, view: ViewRef<'_>) -> Point {
         let columns: f64 = self.source.columns.iter().map(|column| column.width).sum();
-        let bar_room = Kit::of(view).most_flop_out_room();
+        let bar_room = if self.has_gutter {
+            most_covered_width(view)
+        } else {
+            0.0
+        };
         let width = columns.min(MOST_PREFERRED_WIDTH) + bar_room + BORDERS_WIDTH;
         Point::new(width, PREFERRED_HEIGHT)
     }

@@ -17,6 +17,8 @@ pub struct StandardSystemView {
     options: WindowOptions,
     /// The view whose preferred size the window takes when it opens.
     content: Option<ViewId>,
+    /// That view once the window has taken its size, until it is given another.
+    sizing_content: Option<ViewId>,
     /// The dependent that keeps the title up to date.
     title_updater: Option<Dependency>,
     /// The window's size once it is open, if anything follows that.
@@ -24,6 +26,12 @@ pub struct StandardSystemView {
 }
 
 impl StandardSystemView {
+    /// Returns the [content](TopView::content) whose size the window took as it opened, unless the
+    /// program has [set a size](TopView::size).
+    pub fn sizing_content(&self) -> Option<ViewId> {
+        self.sizing_content
+    }
+
     /// Tells those that follow the window's size, if that is new.
     fn announce_size(&self, view: ViewRef<'_>) {
         let Some(followed_size) = self.followed_size.filter(|_| view.is_open()) else {
@@ -84,6 +92,7 @@ impl TopViews for Ui {
             model: model.into(),
             options: WindowOptions::default(),
             content: None,
+            sizing_content: None,
             title_updater: None,
             followed_size: None,
         });
@@ -162,6 +171,9 @@ impl<'ui> TopView<'ui> {
 
     /// Sets the size, before or after opening.
     pub fn size(self, width: impl Into<f64>, height: impl Into<f64>) -> Self {
+        if !self.is_released() {
+            self.change_quietly(|top| top.sizing_content = None);
+        }
         self.configure(|options| options.size = Some((width, height).into()))
     }
 
@@ -228,6 +240,7 @@ impl<'ui> TopView<'ui> {
         if let Some(content) = self.change_quietly(|top| top.content.take()) {
             let wanted = self.ui().view(content).preferred_size();
             self.change_quietly(|top| {
+                top.sizing_content = top.options.size.is_none().then_some(content);
                 let size = *top.options.size.get_or_insert(wanted);
                 let minimum_size = Point::new(wanted.x.min(size.x), wanted.y.min(size.y));
                 top.options.minimum_size.get_or_insert(minimum_size);
