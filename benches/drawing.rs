@@ -8,7 +8,7 @@ mod drawing;
 
 use std::time::Instant;
 
-use drawing::model::{Connector, Drawing, End, Figure, Layer, Shape};
+use drawing::model::{Drawing, End, Figure, Layer, Shape};
 use drawing::view::DrawingView;
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::testing::Harness;
@@ -35,16 +35,14 @@ fn figure(id: u64) -> Figure {
     let mut figure = match id % 3 {
         0 => Figure::new(Shape::Rectangle, frame),
         1 => Figure::new(Shape::Ellipse, frame.translated((140, 60))),
-        _ => Connector::between(on(id - 2), on(id - 1)),
+        _ => Figure::connecting(on(id - 2), on(id - 1)),
     };
     if figure.connector().is_none() {
         figure.label = format!("Step {id}");
     }
-    Figure {
-        id,
-        layer: 1,
-        ..figure
-    }
+    figure.id = id;
+    figure.layer = 1;
+    figure
 }
 
 fn paper(app: &Harness) -> ViewRef<'_, DrawingView> {

@@ -39,44 +39,52 @@ pub async fn cut(cx: Control<'_>, editor: Editor) {
 /// Pastes figures, or makes a figure of any other text.
 pub async fn paste(cx: Control<'_>, editor: Editor) {
     let text = PasteBuffer::get(cx).await.to_string();
-    let in_sight = cx.view().window();
-    if text.trim().is_empty() {
-        return;
-    }
-
-    if let Ok(copied) = file::read(&text) {
-        let figures: Vec<_> = copied.shown().cloned().collect();
-        let bounds = bounds_of(&figures).unwrap_or_default();
-        if bounds.intersects(in_sight) {
-            add_beside(cx, editor, figures);
-        } else {
-            add_moved(
-                cx,
-                editor,
-                figures,
-                (in_sight.center() - bounds.center()).rounded(),
-            );
+    if file::is_drawing(&text) {
+        match file::read(&text) {
+            Ok(copied) => paste_figures(cx, editor, copied.shown().cloned().collect()),
+            Err(error) => Notice::show(cx, format!("Cannot paste that drawing: {error}.")).await,
         }
     } else if text.len() > LONGEST_TEXT {
         Notice::show(cx, "That text is too long for a figure.").await;
-    } else {
+    } else if !text.trim().is_empty() {
         let mut figure = Figure::new(Shape::Text, Rect::default());
         figure.set_label(text.trim_end().into());
-        figure.move_by((in_sight.center() - figure.frame.center()).rounded());
+        figure.move_by(step_to_middle(cx, figure.frame));
         editor.add(cx, figure);
     }
 }
 
+/// Adds `figures` near where they were, or in the middle of the view if that is out of sight.
+fn paste_figures(cx: Control<'_>, editor: Editor, mut figures: Vec<Figure>) {
+    let Some(layer) = editor.layer_to_add_to(cx) else {
+        return;
+    };
+    for figure in &mut figures {
+        figure.layer = layer;
+    }
+
+    let bounds = bounds_of(&figures).unwrap_or_default();
+    if bounds.expanded(1).intersects(cx.view().window()) {
+        add_beside(cx, editor, figures);
+    } else {
+        add_moved(cx, editor, figures, step_to_middle(cx, bounds));
+    }
+}
+
+fn step_to_middle(cx: Control<'_>, area: Rect) -> Point {
+    (cx.view().window().center() - area.center()).rounded()
+}
+
 /// Adds copies of `figures`, moved along until they lie exactly on nothing that is there already.
 pub fn add_beside(cx: Control<'_>, editor: Editor, figures: Vec<Figure>) {
-    let Some(first) = figures.first().map(Figure::bounds) else {
+    let Some(first) = figures.first().map(|figure| figure.frame) else {
         return;
     };
     let drawing = editor.drawing.get(cx);
     let mut offset = Point::ZERO;
     while drawing
         .shown()
-        .any(|figure| figure.bounds() == first.translated(offset))
+        .any(|figure| figure.frame == first.translated(offset))
     {
         offset += OFFSET;
     }

@@ -33,7 +33,9 @@ pub fn tools(editor: Editor) -> CommandMenu {
 
 pub fn add_picture(editor: Editor, drawing_view: ViewId) -> Command {
     let command = Command::new("Picture…", async move |cx| {
-        let dialog = FileDialog::new().filter("Picture", ["png", "jpg", "jpeg", "svg"]);
+        let dialog = FileDialog::new()
+            .title("Add a picture")
+            .filter("Picture", ["png", "jpg", "jpeg", "svg"]);
         if let Some(path) = dialog.open(cx).await {
             let middle = cx.ui().view(drawing_view).window().center();
             pictures::add(cx, editor, vec![path], middle).await;
@@ -88,19 +90,15 @@ pub fn delete(editor: Editor) -> Command {
 
 /// Returns the commands that select with no pointer.
 pub fn stepping(editor: Editor) -> CommandMenu {
-    let step = |label: &str, key: char, is_backwards: bool, extends: bool| {
-        let command = Command::new(label, async move |cx| {
-            select_next(cx, editor, is_backwards, extends);
-            if let Some(bounds) = editor.selection_bounds(cx) {
-                editor.zoom.change(cx, |zoom| zoom.reveal(bounds));
-            }
-        });
-        command.shortcut(key)
+    let steps = [
+        ("Select Next", 'n', Step::Next),
+        ("Select Previous", 'p', Step::Previous),
+        ("Select Next Too", 'a', Step::NextToo),
+    ];
+    let command = |(label, key, step)| {
+        Command::new(label, async move |cx| select_by(cx, editor, step)).shortcut(key)
     };
-    CommandMenu::new()
-        .with(&step("Select Next", 'n', false, false))
-        .with(&step("Select Previous", 'p', true, false))
-        .with(&step("Select Next Too", 'a', false, true))
+    steps.into_iter().map(command).collect()
 }
 
 pub fn arranging(editor: Editor) -> CommandMenu {
@@ -181,13 +179,21 @@ fn send_to_back(figures: &mut Listing<Figure>) {
     });
 }
 
-/// Selects the figure that comes after the selection, going round at the end.
-fn select_next(cx: Control<'_>, editor: Editor, is_backwards: bool, extends: bool) {
+#[derive(Clone, Copy, PartialEq)]
+enum Step {
+    Next,
+    Previous,
+    /// To the next, keeping what is selected.
+    NextToo,
+}
+
+/// Selects the figure that comes after or before the selection, going round at the end.
+fn select_by(cx: Control<'_>, editor: Editor, step: Step) {
     let selected = editor.selected_ids(cx);
     let mut ids: Vec<_> = editor.drawing.read(cx, |drawing| {
         drawing.editable().map(|figure| figure.id).collect()
     });
-    if is_backwards {
+    if step == Step::Previous {
         ids.reverse();
     }
     let after = ids
@@ -197,10 +203,17 @@ fn select_next(cx: Control<'_>, editor: Editor, is_backwards: bool, extends: boo
     ids.rotate_left(after);
 
     if let Some(&next) = ids.iter().find(|id| !selected.contains(id)) {
-        let kept = if extends { selected } else { HashSet::new() };
+        let kept = if step == Step::NextToo {
+            selected
+        } else {
+            HashSet::new()
+        };
         editor.select(
             cx,
             &(&kept | &editor.with_groups(cx, |figure| figure.id == next)),
         );
+    }
+    if let Some(bounds) = editor.selection_bounds(cx) {
+        editor.zoom.change(cx, |zoom| zoom.reveal(bounds));
     }
 }

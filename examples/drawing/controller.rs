@@ -34,7 +34,7 @@ impl Controller for DrawingController {
         if let Some(figure) = editor.figure_at(cx, cx.cursor_in_view(), |_| true)
             && !editor.selected_ids(cx).contains(&figure.id)
         {
-            editor.select(cx, &editor.with_groups(cx, |other| other.id == figure.id));
+            editor.select_group_of(cx, &figure);
         }
         commands::context_menu(editor).start_up(cx).await;
     }

@@ -121,6 +121,11 @@ impl Editor {
         }
     }
 
+    /// Selects `figure` and the rest of its group.
+    pub fn select_group_of(self, cx: Control<'_>, figure: &Figure) {
+        self.select(cx, &self.with_groups(cx, |other| other.id == figure.id));
+    }
+
     pub fn change_selected(self, cx: Control<'_>, change: impl FnMut(&mut Figure)) {
         self.figures
             .change(cx, |figures| figures.change_selected(change));
@@ -140,12 +145,10 @@ impl Editor {
 
     /// Adds copies of `originals`, and selects them.
     pub fn add_copies(self, cx: Control<'_>, originals: &[Figure]) {
-        if let Some(layer) = self.layer_to_add_to(cx) {
-            let ids = self
-                .drawing
-                .change(cx, |drawing| drawing.add_copies(layer, originals));
-            self.select(cx, &ids);
-        }
+        let ids = self
+            .drawing
+            .change(cx, |drawing| drawing.add_copies(originals));
+        self.select(cx, &ids);
     }
 
     /// Returns the selected layer, or with none the front one that can be edited. If that will not

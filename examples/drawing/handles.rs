@@ -15,6 +15,8 @@ const LEAST_SIDE: f64 = 10.0;
 pub struct Handle {
     pub point: Point,
     pub kind: HandleKind,
+    /// Whether it is an end that follows a figure.
+    pub is_tied: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -43,6 +45,7 @@ pub fn of_selection(figures: &Listing<Figure>) -> Vec<Handle> {
         let handle_at = |side| Handle {
             point: connector.end(side).point,
             kind: HandleKind::End(side),
+            is_tied: connector.end(side).figure.is_some(),
         };
         return vec![handle_at(Side::Start), handle_at(Side::Finish)];
     }
@@ -58,6 +61,7 @@ pub fn of_selection(figures: &Listing<Figure>) -> Vec<Handle> {
                 handles.push(Handle {
                     point: grip.point_on(bounds),
                     kind: HandleKind::Resize(grip),
+                    is_tied: false,
                 });
             }
         }

@@ -7,12 +7,21 @@ use smalltalk_mvc::prelude::*;
 
 use super::editor::Editor;
 use super::model::{Drawing, Layer};
+use super::side_bar::leave_keyboard;
 
 pub fn buttons(editor: Editor) -> impl IntoView {
     Row::new()
         .gap(4)
-        .with(ButtonView::for_command(&add(editor)).icon_only())
-        .with(ButtonView::for_command(&remove(editor)).icon_only())
+        .with(
+            ButtonView::for_command(&add(editor))
+                .icon_only()
+                .set_up(leave_keyboard),
+        )
+        .with(
+            ButtonView::for_command(&remove(editor))
+                .icon_only()
+                .set_up(leave_keyboard),
+        )
 }
 
 pub fn table(editor: Editor) -> impl IntoView {
@@ -36,6 +45,7 @@ pub fn table(editor: Editor) -> impl IntoView {
         .reorderable()
         .commands(commands(editor))
         .with_accessible_name("Layers")
+        .set_up(leave_keyboard)
 }
 
 pub fn commands(editor: Editor) -> CommandMenu {
@@ -60,4 +70,7 @@ fn remove(editor: Editor) -> Command {
         .icon(icons::TRASH_2)
         .enabled_when(editor.layers, Listing::has_selection)
         .enabled_when(editor.layers, would_leave_one)
+        .enabled_when(editor.layers, |layers| {
+            !layers.selected().any(|layer| layer.is_locked)
+        })
 }

@@ -16,6 +16,7 @@ pub(crate) mod model;
 mod painting;
 mod pictures;
 mod properties;
+mod side_bar;
 mod snapping;
 pub(crate) mod tools;
 pub(crate) mod view;

@@ -30,8 +30,8 @@ pub fn paint_drawing(canvas: &mut Canvas<'_>, drawing: &Drawing, paper: Paper) {
 
 fn paint_figure(canvas: &mut Canvas<'_>, figure: &Figure, paper: Paper) {
     let style = figure.style;
-    if style.fill.alpha > 0 {
-        canvas.fill_path(&figure.body(), style.fill);
+    if let Some(fill) = style.fill_on(paper.color) {
+        canvas.fill_path(&figure.body(), fill);
     }
     if let Shape::Picture(picture) = &figure.shape {
         canvas.picture(picture, figure.frame);
@@ -51,7 +51,8 @@ fn paint_figure(canvas: &mut Canvas<'_>, figure: &Figure, paper: Paper) {
     }
 
     if !figure.label.is_empty() && style.text_size * paper.scale >= LEAST_TEXT_SIZE {
-        paint_label(&mut canvas.clipped(figure.frame), figure, paper);
+        // A tall accent must not reach beyond the area that is repainted for the figure.
+        paint_label(&mut canvas.clipped(figure.label_box()), figure, paper);
     }
 }
 

@@ -5,7 +5,8 @@ use smalltalk_mvc::forms::{ColorPickerView, SpinFieldView};
 use smalltalk_mvc::prelude::*;
 
 use super::editor::Editor;
-use super::model::{Arrows, Figure, Style};
+use super::model::{Arrows, Figure, Style, bounds_of};
+use super::side_bar::leave_keyboard;
 
 const PLACES: std::ops::RangeInclusive<f64> = -1e6..=1e6;
 const SIDES: std::ops::RangeInclusive<f64> = 1.0..=1e6;
@@ -18,10 +19,7 @@ pub fn pane(editor: Editor) -> impl IntoView {
     let text_size = of_selection(
         editor,
         |figure| Some(figure.style.text_size),
-        |figure, size| {
-            figure.style.text_size = size;
-            figure.fit_label();
-        },
+        Figure::set_text_size,
     );
     let arrows = of_selection(
         editor,
@@ -37,37 +35,30 @@ pub fn pane(editor: Editor) -> impl IntoView {
         ("At the end", Arrows::Finish),
         ("At both ends", Arrows::Both),
     ];
+    let arrows = DropDownView::on(arrows, arrow_choices).set_up(leave_keyboard);
+    let dashed = CheckBoxView::on(is_dashed, "Dashed").set_up(leave_keyboard);
 
     let line_width = SpinFieldView::on(width, Style::LINE_WIDTHS).step(0.5);
     let line_row = Row::new()
         .with(line_width.with_accessible_name("Width of line"))
-        .with(CheckBoxView::on(is_dashed, "Dashed"));
+        .with(dashed);
     Grid::new()
         .labelled("Fill", ColorPickerView::on(fill).with_opacity())
         .labelled("Line", ColorPickerView::on(line))
         .labelled("Width", line_row)
-        .labelled("Arrows", DropDownView::on(arrows, arrow_choices))
+        .labelled("Arrows", arrows)
         .labelled("Text size", SpinFieldView::on(text_size, Style::TEXT_SIZES))
         .labelled("Place", place_row(editor))
         .labelled("Size", size_row(editor))
 }
 
-/// Binds to the label of the selected figure.
-pub fn label(editor: Editor) -> Binding<String> {
-    of_selection(
-        editor,
-        |figure| Some(figure.label.clone()),
-        Figure::set_label,
-    )
-}
-
 fn place_row(editor: Editor) -> impl IntoView {
-    let x = of_frame(
+    let x = of_bounds(
         editor,
         |frame| frame.left,
         |frame, x| frame.translated((x - frame.left, 0)),
     );
-    let y = of_frame(
+    let y = of_bounds(
         editor,
         |frame| frame.top,
         |frame, y| frame.translated((0, y - frame.top)),
@@ -78,10 +69,10 @@ fn place_row(editor: Editor) -> impl IntoView {
 }
 
 fn size_row(editor: Editor) -> impl IntoView {
-    let width = of_frame(editor, Rect::width, |frame, width| {
+    let width = of_bounds(editor, Rect::width, |frame, width| {
         Rect::from_extent(frame.origin(), (width, frame.height()))
     });
-    let height = of_frame(editor, Rect::height, |frame, height| {
+    let height = of_bounds(editor, Rect::height, |frame, height| {
         Rect::from_extent(frame.origin(), (frame.width(), height))
     });
     Row::new()
@@ -96,17 +87,23 @@ fn of_style<T: Clone + 'static>(editor: Editor, field: fn(&mut Style) -> &mut T)
     })
 }
 
-/// Binds to a measure of the frames of the selected shapes, to the nearest unit.
-fn of_frame(editor: Editor, get: fn(Rect) -> f64, set: fn(Rect, f64) -> Rect) -> Binding<f64> {
-    let get = move |figure: &Figure| {
-        figure
-            .connector()
-            .is_none()
-            .then(|| get(figure.frame).round())
-    };
-    of_selection(editor, get, move |figure, value| {
-        figure.frame = set(figure.frame, value);
-    })
+/// Binds to a measure of the box around the selection, to the nearest unit.
+fn of_bounds(editor: Editor, get: fn(Rect) -> f64, set: fn(Rect, f64) -> Rect) -> Binding<f64> {
+    let bounds = |figures: &Listing<Figure>| bounds_of(figures.selected()).unwrap_or_default();
+    Binding::of_subject(
+        editor.figures,
+        |figures| {
+            figures
+                .has_selection()
+                .then(|| figures.selected_keys().collect::<Vec<_>>())
+        },
+        move |figures, _| get(bounds(figures)).round(),
+        move |figures, _, value| {
+            let old = bounds(figures);
+            let transformation = WindowingTransformation::new(old, set(old, value));
+            figures.change_selected(|figure| figure.transform(transformation));
+        },
+    )
 }
 
 /// Binds to a property of the selection. The control shows that of the first figure that has one,

@@ -1,15 +1,13 @@
 //! The view of a drawing. It keeps a snapshot of what it shows, and on each update damages only
 //! what differs from that.
 
-use std::ptr;
-
 use smalltalk_mvc::graphics::Stroke;
 use smalltalk_mvc::prelude::*;
 
 use super::controller::DrawingController;
 use super::editor::{Editor, Feedback};
 use super::handles::{self, Handle, HandleKind};
-use super::model::{Drawing, Figure, bounds_of};
+use super::model::{Drawing, bounds_of};
 use super::painting::{Paper, paint_drawing};
 use super::snapping::GRID;
 
@@ -106,7 +104,7 @@ impl Scene {
             let shapes = figures
                 .selected()
                 .filter(|figure| figure.connector().is_none());
-            let mut boxes: Vec<_> = shapes.map(Figure::bounds).collect();
+            let mut boxes: Vec<_> = shapes.map(|figure| figure.frame).collect();
             if figures.selected_item().is_none() {
                 boxes.extend(bounds_of(figures.selected()));
             }
@@ -130,15 +128,9 @@ impl Scene {
             view.invalidate_display_area(view.display_transform(area).expanded(pixels_beyond));
         };
 
-        // A figure that has not changed is shared with the snapshot, and so has the same address.
-        let figures = self.drawing.figures();
-        let old_figures = old.drawing.figures();
-        for (ours, theirs) in [(&figures, &old_figures), (&old_figures, &figures)] {
-            let mut others = theirs.iter();
-            for figure in ours.iter() {
-                if !others.next().is_some_and(|other| ptr::eq(figure, other)) {
-                    damage(figure.painted_area(), 1.0);
-                }
+        for figure in self.drawing.differences(&old.drawing) {
+            for area in figure.painted_parts() {
+                damage(area, 1.0);
             }
         }
 
@@ -186,7 +178,12 @@ impl Scene {
                 HandleKind::Resize(_) => Path::rounded_rect(square, 1.5),
                 HandleKind::End(_) => Path::ellipse(square.expanded(1)),
             };
-            canvas.fill_path(&outline, theme.pane);
+            let fill = if handle.is_tied {
+                theme.accent
+            } else {
+                theme.pane
+            };
+            canvas.fill_path(&outline, fill);
             canvas.stroke_with(&outline, &Stroke::new(1), theme.accent);
         }
     }

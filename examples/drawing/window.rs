@@ -12,7 +12,10 @@ use smalltalk_mvc::windows::Remembered;
 use super::editor::Editor;
 use super::model::Drawing;
 use super::view::DrawingView;
-use super::{commands, layers, pictures, properties};
+use super::{commands, layers, pictures, side_bar};
+
+/// About how much of the drawing a new window shows.
+const PAPER_SIZE: Point = Point::new(680.0, 560.0);
 
 /// Fills the window of `top`.
 pub fn fill(top: TopView<'_>, document: Document<Drawing>) {
@@ -24,7 +27,7 @@ pub fn fill(top: TopView<'_>, document: Document<Drawing>) {
         .zoom(editor.zoom)
         .extent(editor.drawing, Drawing::painted_area)
         .endless();
-    let body = Splitter::columns(zoomer, side_bar(editor)).second_size(280);
+    let body = Splitter::columns(zoomer, side_bar::build(editor, paper)).second_size(280);
     let content = Column::new()
         .gap(0)
         .with(menu_bar(editor, document, &add_picture))
@@ -32,11 +35,25 @@ pub fn fill(top: TopView<'_>, document: Document<Drawing>) {
         .with_stretched(body)
         .with(status_bar(editor));
     top.size(1000, 690)
-        .minimum_size(560, 480)
+        .minimum_size(600, 580)
         .icon(icons::SHAPES)
         .remembered("main")
         .content(content);
     paper.take_keyboard();
+    show_whole_drawing(top.ui(), editor);
+}
+
+/// Zooms out or pans to the drawing, unless a new window shows all of it as it is.
+fn show_whole_drawing(ui: &Ui, editor: Editor) {
+    let first_sight = Rect::from_extent(Point::ZERO, PAPER_SIZE);
+    if let Some(area) = editor.drawing.read(ui, Drawing::painted_area)
+        && first_sight.union(area) != first_sight
+    {
+        let at_actual_size = Rect::from_extent(area.center() - PAPER_SIZE / 2.0, PAPER_SIZE);
+        editor
+            .zoom
+            .change(ui, |zoom| zoom.fit_to(area.union(at_actual_size)));
+    }
 }
 
 fn paper(editor: Editor) -> impl IntoView {
@@ -82,20 +99,6 @@ fn tool_bar(editor: Editor, add_picture: &Command) -> impl IntoView {
         .with(&Command::zoom_in(editor.zoom))
         .with(&Command::zoom_to_fit(editor.zoom));
     ToolBarView::new().commands(commands)
-}
-
-fn side_bar(editor: Editor) -> impl IntoView {
-    let heading = |title: &str| DisplayTextView::new(title).font(Font::sans(14).bold());
-    let layers_heading = Row::new()
-        .with(heading("Layers"))
-        .space()
-        .with(layers::buttons(editor));
-    Column::new()
-        .padding((6, 10, 12, 12))
-        .with(heading("Properties"))
-        .with(properties::pane(editor))
-        .with(layers_heading)
-        .with_stretched(layers::table(editor))
 }
 
 fn status_bar(editor: Editor) -> impl IntoView {

@@ -162,3 +162,60 @@ fn a_second_window_shows_the_same_drawing_and_is_freed_whole() {
     let after = run.ui().census();
     assert_eq!((after.models, after.views), (before.models, before.views));
 }
+
+#[test]
+fn place_and_size_move_and_stretch_the_selection_as_a_whole() {
+    let mut run = connected_pair();
+    run.command('a')
+        .click("Left")
+        .key(Keystroke::command('a'))
+        .type_text("30");
+    run.click("Width of figure")
+        .key(Keystroke::command('a'))
+        .type_text("800");
+    let frames: Vec<_> = run.frames().into_iter().map(Rect::rounded).collect();
+    assert_eq!(
+        frames[..2],
+        [Rect::new(30, 100, 230, 160), Rect::new(630, 100, 830, 160)]
+    );
+}
+
+#[test]
+fn the_keys_of_tools_work_straight_after_the_side_bar_is_used() {
+    let uses: [fn(&mut Run); 7] = [
+        |run| _ = run.click("Layer 1"),
+        |run| _ = run.click("New Layer"),
+        |run| _ = run.click("Dashed"),
+        |run| _ = run.click("At the end").click("None"),
+        |run| _ = run.multi_click(2, "Layer 1").type_text("Top\n"),
+        |run| _ = run.click("Text size").type_text("0").key(Key::Enter),
+        |run| {
+            let field = run
+                .described(Role::Field, "Text size")
+                .unwrap()
+                .area
+                .unwrap();
+            run.click((field.right - 10.0, field.top + 8.0));
+        },
+    ];
+    for (index, use_side_bar) in uses.into_iter().enumerate() {
+        let mut run = connected_pair();
+        use_side_bar(&mut run);
+        assert_eq!(
+            run.draw('r', (300, 300), (400, 400)).figures().len(),
+            4,
+            "{index}"
+        );
+    }
+}
+
+#[test]
+fn a_duplicate_stays_on_its_layer_and_a_locked_layer_is_not_deleted() {
+    let mut run = Run::sample(|_| ());
+    run.click("Background").click("Delete Layer");
+    assert_eq!(run.drawing().layers().len(), 3);
+
+    run.click("Model").key(Keystroke::command('d'));
+    assert_eq!(run.editor().selected(run.ui())[0].layer, 2);
+    assert_eq!(run.figures().len(), 13);
+}

@@ -13,7 +13,7 @@ fn a_png_has_the_figures_at_twice_their_size_and_no_handles() {
     let mut run = Run::blank();
     run.draw('r', (100, 100), (200, 160));
     run.key(Keystroke::command('e').shifted()).key(Key::Enter);
-    assert!(run.says("Exported plan.png"));
+    run.wait_until(|app| app.shows("Exported plan.png"));
 
     let form = Form::from_png(&fs::read(run.path("plan.png")).unwrap()).unwrap();
     assert_eq!((form.width(), form.height()), (272, 192));
@@ -36,6 +36,7 @@ fn a_label_stays_text_in_an_svg() {
         .type_text("</text><script>&")
         .key(Key::Enter);
     run.command('e').key(Key::Enter);
+    run.wait_until(|app| app.shows("Exported plan.svg"));
     let svg = fs::read_to_string(run.path("plan.svg")).unwrap();
     assert!(
         svg.contains(">&lt;/text&gt;&lt;script&gt;&amp;</text>"),
@@ -44,7 +45,7 @@ fn a_label_stays_text_in_an_svg() {
 
     let mut drawing = Drawing::default();
     let mut text = Figure::new(Shape::Text, Rect::default());
-    text.label = "a\u{1}b".into();
+    text.set_label("a\u{1}b".into());
     drawing.add(1, text);
     assert!(svg::write(&drawing).contains(">a\u{fffd}b<"));
 }

@@ -136,3 +136,14 @@ fn a_dropped_drawing_is_opened() {
     run.drop_files([&other], place);
     assert!(run.window_labels().contains(&"other.drawing".into()));
 }
+
+#[test]
+fn a_drawing_that_lies_far_out_opens_in_sight() {
+    let far = VERSION_1.replace("[260.0,240.0,324.0,272.0]", "[-900.0,240.0,-836.0,272.0]");
+    let run = Run::on(Some(far.as_bytes()));
+    let in_sight = run.view().window();
+    assert_eq!(
+        in_sight.union(run.drawing().painted_area().unwrap()),
+        in_sight
+    );
+}

@@ -75,7 +75,7 @@ impl Monkey {
                 .run
                 .figures()
                 .iter()
-                .map(|figure| view.display_transform(figure.bounds()))
+                .map(|figure| view.display_transform(figure.frame))
                 .collect(),
         };
         let area = if areas.is_empty() {

@@ -207,15 +207,45 @@ fn a_label_is_kept_however_its_editing_ends() {
 }
 
 #[test]
-fn a_shape_grows_to_hold_a_long_label() {
+fn a_label_wraps_and_shows_whole_however_small_its_figure_is_made() {
     let mut run = Run::blank();
-    run.draw('r', (100, 100), (200, 130)).key(Key::Enter);
-    run.type_text(&"many words ".repeat(6)).key(Key::Enter);
-    let [figure] = run.figures().try_into().unwrap();
+    run.draw('r', (100, 200), (500, 260)).key(Key::Enter);
+    run.type_text("first of many words, and last")
+        .key(Key::Enter);
+    assert_eq!(run.figures()[0].label_rows().len(), 1);
+
+    let [figure] = run
+        .sweep((500, 260), (160, 220))
+        .figures()
+        .try_into()
+        .unwrap();
     let rows = figure.label_rows();
     assert!(rows.len() > 3);
-    assert!(rows.iter().all(|row| figure.frame.contains(row.origin)));
-    assert_eq!(figure.frame.width(), 100.0);
+    assert!(rows.iter().all(|row| run.shows(row.text)));
+    assert_eq!(figure.frame, Rect::new(100, 200, 160, 220));
+    assert_eq!(run.stale_pixel(), None);
+}
+
+#[test]
+fn connectors_that_run_both_ways_lie_apart() {
+    let mut run = connected_pair();
+    let [there, back] = run
+        .draw('c', (450, 115), (150, 115))
+        .connectors()
+        .try_into()
+        .unwrap();
+    assert!(there.start.point.y - back.finish.point.y > 20.0);
+    assert_eq!(run.key(Key::Delete).settle().stale_pixel(), None);
+    assert_eq!(run.connectors()[0].start.point.y, 130.0);
+}
+
+#[test]
+fn a_click_narrows_the_selection_and_a_double_click_on_the_paper_writes() {
+    let mut run = connected_pair();
+    assert_eq!(run.command('a').click_at((150, 115)).selected(), [1]);
+    let empty = run.on_display((300, 300));
+    run.multi_click(2, empty).type_text("Note").key(Key::Enter);
+    assert_eq!(run.figures()[3].label, "Note");
 }
 
 #[test]

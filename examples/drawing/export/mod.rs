@@ -36,6 +36,7 @@ pub async fn export(cx: Control<'_>, document: Document<Drawing>, format: Format
     let name = suggested.file_name().unwrap_or_default().to_string_lossy();
 
     let mut dialog = FileDialog::new()
+        .title("Export")
         .filter(kind, [extension])
         .default_extension(extension)
         .file_name(name);
@@ -46,14 +47,19 @@ pub async fn export(cx: Control<'_>, document: Document<Drawing>, format: Format
         return;
     };
 
-    let name = path.file_name().unwrap_or_default().display();
-    match write(&document.value().get(cx), format, &path) {
-        Ok(()) => Toast::new(format!("Exported {name}")).show(cx),
+    let name = path.file_name().unwrap_or_default().display().to_string();
+    let drawing = document.value().get(cx);
+    match on_thread(move || write(&drawing, format, &path)).await {
+        Ok(()) => Toast::success(format!("Exported {name}")).show(cx),
         Err(error) => Notice::show(cx, format!("Cannot export {name}: {error}.")).await,
     }
 }
 
-fn write(drawing: &Drawing, format: Format, path: &std::path::Path) -> Result<(), Box<dyn Error>> {
+fn write(
+    drawing: &Drawing,
+    format: Format,
+    path: &std::path::Path,
+) -> Result<(), Box<dyn Error + Send + Sync>> {
     let bytes = match format {
         Format::Svg => svg::write(drawing).into_bytes(),
         Format::Png => to_form(drawing).to_png()?,

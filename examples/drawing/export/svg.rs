@@ -31,8 +31,8 @@ pub fn write(drawing: &Drawing) -> String {
 fn elements_of(figure: &Figure) -> Vec<String> {
     let style = figure.style;
     let mut elements = Vec::new();
-    if style.fill.alpha > 0 {
-        elements.push(filled(&figure.body(), style.fill));
+    if let Some(fill) = style.fill_on(PAPER) {
+        elements.push(filled(&figure.body(), fill));
     }
     if let Shape::Picture(picture) = &figure.shape {
         elements.push(image(picture, figure.frame));

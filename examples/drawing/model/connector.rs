@@ -5,6 +5,9 @@ use smalltalk_mvc::prelude::*;
 
 use super::{Figure, FigureId, stored};
 
+/// How far to one side a connector aims when it gives way, as a share of its length.
+const SWERVE: f64 = 0.3;
+
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Connector {
     pub start: End,
@@ -38,16 +41,6 @@ pub enum Arrows {
 }
 
 impl Connector {
-    /// Returns a figure that points from `start` to `finish`.
-    pub fn between(start: End, finish: End) -> Figure {
-        let connector = Self {
-            start,
-            finish,
-            arrows: Arrows::Finish,
-        };
-        Figure::new(super::Shape::Connector(connector), Rect::default())
-    }
-
     pub fn arrow_length(line_width: f64) -> f64 {
         6.0 + 2.5 * line_width
     }
@@ -74,14 +67,34 @@ impl Connector {
         Rect::from_corners(self.start.point, self.finish.point).normalized()
     }
 
+    /// Returns the figures that its ends follow.
+    pub fn tied_to(&self) -> impl Iterator<Item = FigureId> {
+        self.start.figure.into_iter().chain(self.finish.figure)
+    }
+
+    /// Returns the two figures that it joins, if both ends are tied.
+    pub fn joined(&self) -> Option<(FigureId, FigureId)> {
+        self.start.figure.zip(self.finish.figure)
+    }
+
     /// Returns it with each tied end on the edge of its figure, aiming at the other end. An end
-    /// whose figure is not found stays where it is, and comes loose.
-    pub fn following<'a>(self, find: impl Fn(FigureId) -> Option<&'a Figure>) -> Self {
+    /// whose figure is not found stays where it is, and comes loose. If it `gives_way`, it keeps to
+    /// its right, so that one which runs the other way has room.
+    pub fn following<'a>(
+        self,
+        find: impl Fn(FigureId) -> Option<&'a Figure>,
+        gives_way: bool,
+    ) -> Self {
         let figure_at = |end: End| end.figure.and_then(&find);
         let center_of = |end: End| figure_at(end).map_or(end.point, |figure| figure.frame.center());
+        let mut swerve = Point::ZERO;
+        if gives_way {
+            swerve = turned_right(center_of(self.finish) - center_of(self.start)) * SWERVE;
+        }
+
         let follow = |end: End, other: End| match figure_at(end) {
             Some(figure) => End {
-                point: figure.edge_towards(center_of(other)),
+                point: figure.edge_towards(center_of(other) + swerve),
                 ..end
             },
             None => End {
@@ -134,8 +147,12 @@ impl Connector {
 
 fn arrowhead(tip: Point, arrow: Point) -> Path {
     let base = tip - arrow;
-    let wing = Point::new(-arrow.y, arrow.x) * 0.42;
+    let wing = turned_right(arrow) * 0.42;
     Path::through([tip, base + wing, base - wing]).close()
+}
+
+fn turned_right(step: Point) -> Point {
+    Point::new(-step.y, step.x)
 }
 
 impl Side {

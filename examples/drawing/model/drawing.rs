@@ -1,12 +1,14 @@
 //! The whole drawing: what is saved, and what undo takes snapshots of.
 
 use std::collections::{HashMap, HashSet};
+use std::ptr;
 
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 use smalltalk_mvc::collections::Collection;
 use smalltalk_mvc::prelude::*;
 
-use super::{Figure, FigureId, GroupId};
+use super::{Connector, Figure, FigureId, GroupId, Shape};
 
 pub type LayerId = u64;
 
@@ -76,6 +78,21 @@ impl Drawing {
         self.shown().map(Figure::painted_area).reduce(Rect::union)
     }
 
+    /// Returns the figures of either drawing that the other does not have in the same place. One
+    /// that has not changed is shared between the two, and so is known by its address.
+    pub fn differences<'a>(&'a self, other: &'a Self) -> Vec<&'a Figure> {
+        let mut ours = self.figures.iter();
+        let mut theirs = other.figures.iter();
+        let mut differences = Vec::new();
+        loop {
+            match (ours.next(), theirs.next()) {
+                (None, None) => return differences,
+                (Some(our), Some(their)) if ptr::eq(our, their) => {}
+                (our, their) => differences.extend(our.into_iter().chain(their)),
+            }
+        }
+    }
+
     /// Returns whether `figure` lies within [`Self::REACH`].
     pub fn has_room_for(figure: &Figure) -> bool {
         let Rect {
@@ -83,7 +100,7 @@ impl Drawing {
             top,
             right,
             bottom,
-        } = figure.bounds();
+        } = figure.frame;
         [left, top, right, bottom]
             .iter()
             .all(|edge| edge.abs() <= Self::REACH)
@@ -125,15 +142,26 @@ impl Drawing {
 
 /// Changing. Every change leaves the connectors on their figures.
 impl Drawing {
-    pub fn new(layers: Collection<Layer>, figures: Collection<Figure>) -> Self {
+    pub fn new(layers: Collection<Layer>, mut figures: Collection<Figure>) -> Self {
+        for figure in &mut figures {
+            figure.measure_label();
+        }
         let mut drawing = Self { layers, figures };
         drawing.reconnect();
         drawing
     }
 
     pub fn set_figures(&mut self, figures: Collection<Figure>) {
+        let before = self.clone();
         self.figures = figures;
-        self.reconnect();
+
+        // A connector that has come or gone matters to any other between the same figures.
+        let mut touched = FxHashSet::default();
+        for figure in self.differences(&before) {
+            touched.insert(figure.id);
+            touched.extend(figure.connector().into_iter().flat_map(Connector::tied_to));
+        }
+        self.reconnect_where(|id| touched.contains(&id));
     }
 
     /// Replaces the layers. The figures of one that has gone go with it.
@@ -153,15 +181,14 @@ impl Drawing {
         let id = self.unused_figure_id();
         figure.id = id;
         figure.layer = layer;
-        figure.fit_label();
         self.figures.push(figure);
         self.reconnect();
         id
     }
 
-    /// Adds copies of `originals` to `layer`, and returns their ids. The copies are grouped and
+    /// Adds copies of `originals`, and returns their ids. The copies are grouped and
     /// connected as the originals are among themselves, and are tied to nothing else.
-    pub fn add_copies(&mut self, layer: LayerId, originals: &[Figure]) -> HashSet<FigureId> {
+    pub fn add_copies(&mut self, originals: &[Figure]) -> HashSet<FigureId> {
         let old_ids = originals.iter().map(|figure| figure.id);
         let new_ids: HashMap<_, _> = old_ids.zip(self.unused_figure_id()..).collect();
         let first_group = self.unused_group_id();
@@ -170,7 +197,6 @@ impl Drawing {
         for original in originals {
             let mut copy = original.clone();
             copy.id = new_ids[&original.id];
-            copy.layer = layer;
             for group in &mut copy.groups {
                 let unused = first_group + new_groups.len() as GroupId;
                 *group = *new_groups.entry(*group).or_insert(unused);
@@ -189,24 +215,32 @@ impl Drawing {
     /// Moves the ends of each connector to the edges of its figures. It touches only those that
     /// are out of place, so that the rest stay shared with the snapshots.
     fn reconnect(&mut self) {
+        self.reconnect_where(|_| true);
+    }
+
+    /// The same, for the connectors that are touched or are tied to a figure that is.
+    fn reconnect_where(&mut self, is_touched: impl Fn(FigureId) -> bool) {
         let before = self.figures.clone();
         let shapes = before.iter().filter(|figure| figure.connector().is_none());
-        let by_id: HashMap<_, _> = shapes.map(|figure| (figure.id, figure)).collect();
+        let by_id: FxHashMap<_, _> = shapes.map(|figure| (figure.id, figure)).collect();
+        let connectors = before.iter().filter_map(Figure::connector);
+        let joined: FxHashSet<_> = connectors.filter_map(Connector::joined).collect();
 
         for (key, figure) in before.keys().zip(before.iter()) {
             let Some(&connector) = figure.connector() else {
                 continue;
             };
-            let followed = connector.following(|id| by_id.get(&id).copied());
-            let has_strayed = figure
-                .frame
-                .center()
-                .distance_to(followed.bounds().center())
-                > 0.01;
-            if followed != connector || has_strayed {
+            if !is_touched(figure.id) && !connector.tied_to().any(&is_touched) {
+                continue;
+            }
+            let has_opposite = connector
+                .joined()
+                .is_some_and(|(from, to)| joined.contains(&(to, from)));
+            let followed = connector.following(|id| by_id.get(&id).copied(), has_opposite);
+            if followed != connector || figure.frame != followed.bounds() {
                 let figure = &mut self.figures[key];
-                figure.shape = super::Shape::Connector(followed);
-                figure.fit_label();
+                figure.shape = Shape::Connector(followed);
+                figure.frame = followed.bounds();
             }
         }
     }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use smalltalk_mvc::graphics::Picture;
 use smalltalk_mvc::prelude::*;
 
-use super::{Connector, LayerId, Style, stored};
+use super::{Arrows, Connector, End, LayerId, Style, stored};
 
 /// What a connector knows a figure by. It is saved with the drawing.
 pub type FigureId = u64;
@@ -20,12 +20,15 @@ pub struct Figure {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub groups: Vec<GroupId>,
     pub shape: Shape,
-    /// The box that the shape fills. For a connector it is the box of the label.
+    /// The box that the shape fills. A connector's follows its ends.
     #[serde(with = "stored::rect")]
     pub frame: Rect,
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub label: String,
     pub style: Style,
+    /// What [`measure_label`](Self::measure_label) found. Each repaint asks this of every figure.
+    #[serde(skip)]
+    pub(super) label_size: Point,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -73,7 +76,18 @@ impl Figure {
             shape,
             frame,
             label: String::new(),
+            label_size: Point::ZERO,
         }
+    }
+
+    /// Makes a connector that points from `start` to `finish`.
+    pub fn connecting(start: End, finish: End) -> Self {
+        let connector = Connector {
+            start,
+            finish,
+            arrows: Arrows::Finish,
+        };
+        Self::new(Shape::Connector(connector), connector.bounds())
     }
 
     pub fn connector(&self) -> Option<&Connector> {
@@ -90,27 +104,40 @@ impl Figure {
         }
     }
 
-    /// Returns the box around it, less the width of its line.
-    pub fn bounds(&self) -> Rect {
-        match self.connector() {
-            Some(connector) => connector.bounds().union(self.frame),
-            None => self.frame,
-        }
-    }
-
     /// Returns the box around all that it paints.
     pub fn painted_area(&self) -> Rect {
         let overhang = match self.shape {
             Shape::Connector(_) => Connector::arrow_length(self.style.line_width),
             _ => self.style.line_width / 2.0,
         };
-        self.bounds().expanded(overhang + 1.0)
+        self.frame.expanded(overhang + 1.0).union(self.label_box())
+    }
+
+    /// Returns boxes that together cover all that it paints. A long, slanting connector paints
+    /// little of the box around it, so it has a box for each piece.
+    pub fn painted_parts(&self) -> Vec<Rect> {
+        const PIECES: u32 = 4;
+
+        let Some(connector) = self.connector() else {
+            return vec![self.painted_area()];
+        };
+        let step = (connector.finish.point - connector.start.point) / f64::from(PIECES);
+        let margin = Connector::arrow_length(self.style.line_width) + 1.0;
+        let mut parts = Vec::new();
+        for piece in 0..PIECES {
+            let start = connector.start.point + step * f64::from(piece);
+            parts.push(Rect::from_extent(start, step).normalized().expanded(margin));
+        }
+        if !self.label.is_empty() {
+            parts.push(self.label_box());
+        }
+        parts
     }
 
     /// Returns the path that is filled. A connector's is the box of its label.
     pub fn body(&self) -> Path {
         match self.shape {
-            Shape::Connector(_) => Path::rounded_rect(self.frame, CORNER_RADIUS),
+            Shape::Connector(_) => Path::rounded_rect(self.label_box(), CORNER_RADIUS),
             _ => self.outline(),
         }
     }
@@ -138,8 +165,9 @@ impl Figure {
                     return Path::through([start, finish]);
                 }
                 // The line has a gap for the label.
-                Path::through([start, self.edge_towards(start)])
-                    .move_to(self.edge_towards(finish))
+                let gap = Self::new(Shape::Rectangle, self.label_box());
+                Path::through([start, gap.edge_towards(start)])
+                    .move_to(gap.edge_towards(finish))
                     .line_to(finish)
             }
         }
@@ -154,7 +182,7 @@ impl Figure {
         let is_inside = match &self.shape {
             Shape::Text | Shape::Picture(_) => self.frame.contains(point),
             Shape::Connector(connector) => {
-                self.frame.contains(point) || connector.line().is_near(point, slack)
+                self.label_box().contains(point) || connector.line().is_near(point, slack)
             }
             _ if self.style.fill.alpha == 0 && self.label.is_empty() => false,
             _ => self.outline().contains(point),
@@ -188,6 +216,9 @@ impl Figure {
                 end.point = transformation.apply(end.point);
             }
         }
+        if transformation.has_scale() {
+            self.measure_label();
+        }
     }
 
     pub fn move_by(&mut self, offset: Point) {
@@ -197,5 +228,8 @@ impl Figure {
 
 /// Returns the box around `figures`, if there are any.
 pub fn bounds_of<'a>(figures: impl IntoIterator<Item = &'a Figure>) -> Option<Rect> {
-    figures.into_iter().map(Figure::bounds).reduce(Rect::union)
+    figures
+        .into_iter()
+        .map(|figure| figure.frame)
+        .reduce(Rect::union)
 }

@@ -45,6 +45,11 @@ pub fn read(text: &str) -> Result<Drawing, Box<dyn Error>> {
     ))
 }
 
+/// Returns whether `text` is meant as a drawing, of whatever version.
+pub fn is_drawing(text: &str) -> bool {
+    serde_json::from_str::<Heading>(text).is_ok() && text.contains("\"figures\"")
+}
+
 pub fn write(drawing: &Drawing) -> serde_json::Result<String> {
     let layers = lines_of(drawing.layers().iter())?;
     let figures = lines_of(drawing.figures().iter())?;

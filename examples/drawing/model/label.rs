@@ -8,6 +8,9 @@ use super::{Figure, Shape};
 /// The room on each side of a label.
 const PADDING: f64 = 4.0;
 
+/// A label is never wrapped to less than this many times the size of its letters.
+const LEAST_WIDTH: f64 = 4.0;
+
 /// One row of a label, and where its top left is.
 pub struct Row<'a> {
     pub text: &'a str,
@@ -15,71 +18,78 @@ pub struct Row<'a> {
 }
 
 impl Figure {
-    /// Returns the rows of its label, wrapped to its width. Text hangs from the top left, and any
-    /// other label is centred.
+    /// Returns the rows of its label. Text hangs from the top left, and any other label is centred.
     pub fn label_rows(&self) -> Vec<Row<'_>> {
         let font = self.style.font();
-        let area = self.label_area();
-        let texts = self.wrapped_label();
-        let is_centred = self.shape != Shape::Text;
-
-        let mut y = area.top;
-        if is_centred {
-            y = area.center().y - texts.len() as f64 * font.line_height() / 2.0;
-        }
+        let area = self.label_box().inset(PADDING);
+        let mut origin = area.origin();
         let mut rows = Vec::new();
-        for text in texts {
-            let x = if is_centred {
-                area.center().x - font.measure(text, None).x / 2.0
-            } else {
-                area.left
-            };
-            let origin = Point::new(x, y);
+        for text in self.wrapped_label() {
+            if self.shape != Shape::Text {
+                origin.x = area.center().x - font.measure(text, None).x / 2.0;
+            }
             rows.push(Row { text, origin });
-            y += font.line_height();
+            origin.y += font.line_height();
         }
         rows
     }
 
+    /// Returns the box around its label. That sticks out of a figure which is too small for it.
+    pub fn label_box(&self) -> Rect {
+        let origin = match self.shape {
+            Shape::Text => self.frame.origin(),
+            _ => self.frame.center() - self.label_size / 2.0,
+        };
+        Rect::from_extent(origin, self.label_size)
+    }
+
     pub fn set_label(&mut self, label: String) {
         self.label = label;
-        self.fit_label();
+        self.fit_text();
     }
 
-    /// Makes room for the label. Text and a connector's label take just the room that they need,
-    /// and any other figure grows downwards if it must.
-    pub fn fit_label(&mut self) {
+    pub fn set_text_size(&mut self, size: f64) {
+        self.style.text_size = size;
+        self.fit_text();
+    }
+
+    /// Measures the label again. Call it after any change to the label, its font or the width.
+    pub fn measure_label(&mut self) {
         let font = self.style.font();
-        let padding = Point::new(PADDING, PADDING) * 2.0;
-        let size = || font.measure(&self.label, None) + padding;
-        match &self.shape {
-            Shape::Text => self.frame = Rect::from_extent(self.frame.origin(), size()),
-            Shape::Connector(connector) => {
-                let size = if self.label.is_empty() {
-                    Point::ZERO
-                } else {
-                    size()
-                };
-                self.frame = Rect::from_extent(connector.bounds().center() - size / 2.0, size);
-            }
-            _ if self.label.is_empty() => {}
-            _ => {
-                let height = self.wrapped_label().len() as f64 * font.line_height() + padding.y;
-                self.frame.bottom = self.frame.bottom.max(self.frame.top + height);
-            }
-        }
+        let rows = self.wrapped_label();
+        let widths = rows.iter().map(|row| font.measure(row, None).x);
+        let height = rows.len() as f64 * font.line_height();
+        self.label_size = match widths.reduce(f64::max) {
+            Some(width) => Point::new(width + 2.0 * PADDING, height + 2.0 * PADDING),
+            None => Point::ZERO,
+        };
     }
 
-    fn label_area(&self) -> Rect {
-        self.frame.inset(PADDING)
+    /// Measures the label, and gives a figure that is only text just the room that it needs.
+    fn fit_text(&mut self) {
+        if self.shape == Shape::Text {
+            let padding = Point::new(PADDING, PADDING) * 2.0;
+            let size = self.style.font().measure(&self.label, None) + padding;
+            self.frame = Rect::from_extent(self.frame.origin(), size);
+        }
+        self.measure_label();
     }
 
     fn wrapped_label(&self) -> Vec<&str> {
-        // The extra unit keeps a label that just fits from wrapping when the frame's edges round.
-        let width = self.label_area().width() + 1.0;
+        // A label keeps clear of the slanting edges.
+        let share = match self.shape {
+            Shape::Connector(_) => return self.label.lines().collect(),
+            Shape::Ellipse => 0.85,
+            Shape::Diamond => 0.7,
+            _ => 1.0,
+        };
+        let font = self.style.font();
+        // The extra unit keeps a label that just fits from wrapping.
+        let room = self.frame.width().round() * share - 2.0 * PADDING + 1.0;
+        let width = room.max(LEAST_WIDTH * font.size());
         let paragraphs = self.label.lines();
         paragraphs
-            .flat_map(|paragraph| wrap(paragraph, self.style.font(), width))
+            .flat_map(|paragraph| wrap(paragraph, font, width))
             .collect()
     }
 }

@@ -2,7 +2,7 @@
 
 use smalltalk_mvc::prelude::*;
 
-use super::{Connector, Drawing, End, Figure, FigureId, Layer, LayerId, Shape, Style};
+use super::{Drawing, End, Figure, FigureId, Layer, LayerId, Shape, Style};
 
 const NOTES: LayerId = 3;
 const TRIAD: LayerId = 2;
@@ -30,11 +30,9 @@ pub fn drawing() -> Drawing {
 
     let mut add_part = |shape, origin: (i32, i32), label: &str, color| {
         let mut part = Figure::new(shape, Rect::from_extent(origin, (160, 80)));
-        part.label = label.into();
-        part.style = Style {
-            text_size: 16.0,
-            ..Style::tinted(Color::hex(color))
-        };
+        part.style = Style::tinted(Color::hex(color));
+        part.set_text_size(16.0);
+        part.set_label(label.into());
         drawing.add(TRIAD, part)
     };
     let model = add_part(Shape::Rectangle, (270, 100), "Model", 0x8b5cf6);
@@ -63,15 +61,14 @@ fn arrow(from: FigureId, to: FigureId, label: &str) -> Figure {
         point: Point::ZERO,
         figure: Some(figure),
     };
-    Figure {
-        label: label.into(),
-        ..Connector::between(on(from), on(to))
-    }
+    let mut arrow = Figure::connecting(on(from), on(to));
+    arrow.set_label(label.into());
+    arrow
 }
 
 fn text(origin: (i32, i32), label: &str, size: f64) -> Figure {
     let mut text = Figure::new(Shape::Text, Rect::from_extent(origin, Point::ZERO));
-    text.label = label.into();
-    text.style.text_size = size;
+    text.set_text_size(size);
+    text.set_label(label.into());
     text
 }

@@ -59,22 +59,20 @@ impl Style {
         self.is_dashed.then_some([3.0 * unit, 3.5 * unit])
     }
 
+    /// Returns the colour of the inside, unless there is no fill. A fill that is not opaque tints
+    /// the paper, and so hides other figures as any fill does.
+    pub fn fill_on(self, paper: Color) -> Option<Color> {
+        let opacity = f64::from(self.fill.alpha) / 255.0;
+        (opacity > 0.0).then(|| paper.mixed_with(self.fill.with_alpha(255), opacity))
+    }
+
     /// Returns near-black or near-white, whichever can be read on this fill over `paper`.
     pub fn ink_on(self, paper: Color) -> Color {
-        let opacity = f64::from(self.fill.alpha) / 255.0;
-        let ground = lightness(self.fill) * opacity + lightness(paper) * (1.0 - opacity);
-        if ground > 0.5 {
+        let ground = self.fill_on(paper).unwrap_or(paper);
+        if ground.contrast_with(Color::BLACK) > ground.contrast_with(Color::WHITE) {
             Color::hex(0x1c2028)
         } else {
             Color::hex(0xf4f5f7)
         }
     }
-}
-
-/// Returns how light `color` seems, from 0 to 1.
-fn lightness(color: Color) -> f64 {
-    let red = 0.299 * f64::from(color.red);
-    let green = 0.587 * f64::from(color.green);
-    let blue = 0.114 * f64::from(color.blue);
-    (red + green + blue) / 255.0
 }

@@ -5,9 +5,8 @@ use smalltalk_mvc::prompts::Toast;
 use smalltalk_mvc::views::Zoomer;
 
 use super::super::editor::Editor;
-use super::super::model::{Connector, End, Figure, FigureId, Side};
+use super::super::model::{End, Figure, FigureId, Side};
 use super::super::snapping::Snapper;
-use super::becomes_drag;
 
 pub struct ConnectionTool(pub Editor);
 
@@ -21,7 +20,7 @@ impl Controller for ConnectionTool {
             ..start
         };
 
-        if becomes_drag(cx).await && editor.add(cx, Connector::between(start, finish)) {
+        if cx.wait_for_drag().await && editor.add(cx, Figure::connecting(start, finish)) {
             let side = Side::Finish;
             EndTool { editor, side }.red_button_activity(cx).await;
             cx.name_step("Add Connector");
@@ -43,7 +42,7 @@ impl ConnectionTool {
             figure: Some(figure.id),
         };
         cx.name_step("Add Connector");
-        editor.add(cx, Connector::between(on(from), on(to)));
+        editor.add(cx, Figure::connecting(on(from), on(to)));
     }
 }
 

@@ -6,7 +6,7 @@ use smalltalk_mvc::views::Zoomer;
 use super::super::editor::Editor;
 use super::super::model::{Figure, Shape};
 use super::super::snapping::{GRID, Snapper};
-use super::{becomes_drag, is_shift_down};
+use super::is_shift_down;
 
 /// The size of a shape that is made with a click.
 const USUAL_SIZE: Point = Point::new(120.0, 80.0);
@@ -22,8 +22,12 @@ impl Controller for CreationTool {
         editor.select(cx, &[].into());
         let snapper = Snapper::new(cx, editor);
         let start = snapper.snap_point(cx, cx.cursor_in_view());
-        if !becomes_drag(cx).await {
-            return self.place_at(cx, start);
+        if !cx.wait_for_drag().await {
+            // Escape leaves the cursor outside the window.
+            if cx.sensor().is_cursor_in_window() {
+                self.place_at(cx, start);
+            }
+            return;
         }
 
         if self.add(cx, Rect::from_corners(start, start)) {

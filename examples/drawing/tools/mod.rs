@@ -2,7 +2,9 @@
 
 mod connection;
 mod creation;
+mod labelling;
 mod moving;
+mod originals;
 mod resizing;
 mod rubber_band;
 mod selection;
@@ -14,12 +16,9 @@ use super::editor::Editor;
 use super::model::Shape;
 use connection::ConnectionTool;
 use creation::CreationTool;
+pub use labelling::edit_label;
 use selection::SelectionTool;
 use text::TextTool;
-pub use text::edit_label;
-
-/// A pointer that moves less than this many pixels has clicked, and not dragged.
-const CLICK_SLACK: f64 = 4.0;
 
 /// What the red button does.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -83,18 +82,6 @@ impl Tool {
             Self::Connector => "Drag from one figure to another.",
         }
     }
-}
-
-/// Waits until the press turns out to be a drag or a click. Returns whether it is a drag.
-async fn becomes_drag(cx: Control<'_>) -> bool {
-    let start = cx.sensor().cursor_point();
-    while cx.sensor().red_button_pressed() {
-        if cx.sensor().cursor_point().distance_to(start) >= CLICK_SLACK {
-            return true;
-        }
-        cx.yield_now().await;
-    }
-    false
 }
 
 fn is_shift_down(cx: Control<'_>) -> bool {

@@ -5,19 +5,17 @@ use smalltalk_mvc::views::Zoomer;
 
 use super::super::editor::Editor;
 use super::super::snapping::Snapper;
-use super::becomes_drag;
-use super::resizing::Originals;
+use super::originals::Originals;
 
-pub struct MoveTool(pub Editor);
+pub struct MoveTool {
+    pub editor: Editor,
+    /// Where the button was pressed.
+    pub start: Point,
+}
 
 impl Controller for MoveTool {
     async fn red_button_activity(&self, cx: Control<'_>) {
-        let Self(editor) = *self;
-        let start = cx.cursor_in_view();
-        if !becomes_drag(cx).await {
-            return;
-        }
-
+        let Self { editor, start } = *self;
         cx.name_step("Move");
         let originals = Originals::selected_in(cx, editor);
         let snapper = Snapper::new(cx, editor);

@@ -23,7 +23,7 @@ impl Controller for RubberBandTool {
 
         let follow = |pointer| {
             let band = Rect::from_corners(start, pointer).normalized();
-            let enclosed = editor.with_groups(cx, |figure| band.union(figure.bounds()) == band);
+            let enclosed = editor.with_groups(cx, |figure| band.union(figure.frame) == band);
             editor.select(cx, &(&kept | &enclosed));
             editor
                 .feedback

@@ -9,7 +9,8 @@ use super::connection::EndTool;
 use super::moving::MoveTool;
 use super::resizing::ResizeTool;
 use super::rubber_band::RubberBandTool;
-use super::{becomes_drag, edit_label, is_shift_down};
+use super::text::TextTool;
+use super::{edit_label, is_shift_down};
 
 pub struct SelectionTool(pub Editor);
 
@@ -19,22 +20,13 @@ impl Controller for SelectionTool {
         if let Some(handle) = self.handle_under_pointer(cx) {
             return self.follow_handle(cx, handle).await;
         }
-        let Some(figure) = editor.figure_at(cx, cx.cursor_in_view(), |_| true) else {
-            return RubberBandTool(editor).red_button_activity(cx).await;
-        };
-
-        if is_shift_down(cx) {
-            self.toggle(cx, &figure);
-        } else if cx.sensor().click_count() == 2 {
-            // This reaches into a group, too.
-            editor.select(cx, &[figure.id].into());
-            cx.wait_no_button().await;
-            edit_label(cx, editor).await;
-        } else {
-            if !editor.selected_ids(cx).contains(&figure.id) {
-                editor.select(cx, &editor.with_groups(cx, |other| other.id == figure.id));
-            }
-            MoveTool(editor).red_button_activity(cx).await;
+        let is_double_click = cx.sensor().click_count() == 2;
+        match editor.figure_at(cx, cx.cursor_in_view(), |_| true) {
+            None if is_double_click => TextTool(editor).red_button_activity(cx).await,
+            None => RubberBandTool(editor).red_button_activity(cx).await,
+            Some(figure) if is_shift_down(cx) => self.toggle(cx, &figure),
+            Some(figure) if is_double_click => self.label(cx, &figure).await,
+            Some(figure) => self.select_or_move(cx, &figure).await,
         }
     }
 }
@@ -50,11 +42,32 @@ impl SelectionTool {
         }
     }
 
+    /// A drag moves the whole selection, and a click narrows that to `figure`.
+    async fn select_or_move(&self, cx: Control<'_>, figure: &Figure) {
+        let Self(editor) = *self;
+        let start = cx.cursor_in_view();
+        if !editor.selected_ids(cx).contains(&figure.id) {
+            editor.select_group_of(cx, figure);
+        }
+        if cx.wait_for_drag().await {
+            MoveTool { editor, start }.red_button_activity(cx).await;
+        } else {
+            editor.select_group_of(cx, figure);
+        }
+    }
+
+    /// Edits the label of `figure`, even if that is in a group.
+    async fn label(&self, cx: Control<'_>, figure: &Figure) {
+        self.0.select(cx, &[figure.id].into());
+        cx.wait_no_button().await;
+        edit_label(cx, self.0).await;
+    }
+
     async fn follow_handle(&self, cx: Control<'_>, handle: Handle) {
         let Self(editor) = *self;
         match handle.kind {
             HandleKind::Resize(grip) => ResizeTool { editor, grip }.red_button_activity(cx).await,
-            HandleKind::End(side) if becomes_drag(cx).await => {
+            HandleKind::End(side) if cx.wait_for_drag().await => {
                 EndTool { editor, side }.red_button_activity(cx).await;
             }
             HandleKind::End(_) => {}

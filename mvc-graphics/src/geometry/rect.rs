@@ -83,6 +83,7 @@ impl Rect {
     }
 
     /// Whether it contains no point.
+    #[inline]
     pub fn is_empty(self) -> bool {
         !(self.left < self.right && self.top < self.bottom)
     }
@@ -105,6 +106,7 @@ impl Rect {
     }
 
     /// Whether some point is in both.
+    #[inline]
     pub fn intersects(self, other: Self) -> bool {
         !self.intersection(other).is_empty()
     }
@@ -121,6 +123,7 @@ impl Rect {
     }
 
     /// The smallest rectangle around both.
+    #[inline]
     pub fn union(self, other: Self) -> Self {
         Self::new(
             self.left.min(other.left),
