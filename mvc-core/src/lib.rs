@@ -52,13 +52,11 @@ pub use model::{
     Announce, AnyModel, Aspect, AspectOf, Bind, Binding, Changed, Dependency, Dependent, Fetch,
     History, Job, ListAspect, Model, Moment, Refusal, ScratchModel, Stale, Update,
 };
-pub use mvc_graphics::{Affine, Brush, Gradient, LineCap, LineJoin, PathError, Stroke};
 pub use mvc_graphics::{
-    Alignment, Canvas, Color, Font, Form, FormError, Insets, Path, Point, Rect, ShapedLine,
-    TextRun, TextStyle, Transformable, Typeface, WindowingTransformation,
+    Affine, Alignment, Brush, Canvas, Color, Font, Form, FormError, Gradient, Icon, IconError,
+    Insets, LineCap, LineJoin, Path, PathError, Picture, PictureError, Point, Rect, ShapedLine,
+    Stroke, TextRun, TextStyle, Transformable, Typeface, WindowingTransformation,
 };
-pub use mvc_graphics::{Icon, IconError};
-pub use mvc_graphics::{Picture, PictureError};
 pub use scheduler::{
     AppContext, Delay, Promise, RequestError, Task, TaskId, TimerProcId, UiHandle, WorkProcId,
     on_thread,

@@ -17,9 +17,8 @@
 //! ```
 
 pub use mvc_controllers::{
-    ActionMenu, BinaryChoice, Choice, Dialog, FillInTheBlank, Notice, PopUpMenu,
+    ActionMenu, BinaryChoice, Choice, Dialog, FillInTheBlank, Notice, PopUpMenu, Toast, ToastPlace,
 };
-pub use mvc_controllers::{Toast, ToastPlace};
 pub use mvc_views::{
     BinaryChoiceView, FillInTheBlankView, Menu, MenuItem, MenuOutcome, MenuPlace, MenuRequest,
     MenuSource, MenuView, PromptView, TooltipView,

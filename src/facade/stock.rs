@@ -38,18 +38,15 @@ pub use mvc_views::{
     BooleanView, Button, ButtonView, CHANGED_AREA, CheckBoxView, ChoiceView, CodeView, Connector,
     DisplayTextView, DropDownView, Evaluator, FieldView, Flat, FormHolderView, FormMenuView,
     FormView, ListBuilder, ListModel, ListView, MenuBarBuilder, MenuBarView, Nested, Number,
-    OneOnSwitch, OnlyWhenSelectedCodeView, Paragraph, PenView, ProgressBarView, RadioGroupView,
-    RowMark, RowSet, RowView, Selection, SelectionInListView, SliderView, Sort, Switch,
-    SwitchModel, SwitchState, SwitchView, Syntax, TableBuilder, TableKind, TablePart, TableView,
-    TextBuilder, TextView, TreeView,
+    OneOnSwitch, OnlyWhenSelectedCodeView, Paragraph, PenView, PictureView, ProgressBarView,
+    RadioGroupView, RowMark, RowSet, RowView, Selection, SelectionInListView, SliderView, Sort,
+    StatusBar, StatusBarView, Switch, SwitchModel, SwitchState, SwitchView, Syntax, TableBuilder,
+    TableKind, TablePart, TableView, TextBuilder, TextView, TreeView,
 };
-pub use mvc_views::{StatusBar, StatusBarView};
 // What the cells of a table need.
 pub use mvc_views::{CellInput, DrawnCell, TableCell};
 // What a controller of a text view needs.
 pub use mvc_views::{CaretMotion, PendingInput, Reformat, TextKind, TextOptions};
-// The view of a picture from a file.
-pub use mvc_views::PictureView;
 
 pub use crate::links::{LinkView, open_address};
 #[cfg(feature = "markdown")]

@@ -15,6 +15,7 @@ mod desktop;
 #[path = "../../examples/desktop/windows.rs"]
 mod desktop_example;
 mod dragging;
+mod drawing;
 mod drop_probe;
 #[path = "../../examples/desktop/evaluator.rs"]
 mod evaluator;

@@ -40,6 +40,7 @@ impl Insets {
 }
 
 impl From<f64> for Insets {
+    #[inline]
     fn from(width: f64) -> Self {
         Self::new(width, width, width, width)
     }

@@ -134,6 +134,7 @@ impl Rect {
     }
 
     /// Each side moved inwards.
+    #[inline]
     pub fn inset(self, by: impl Into<Insets>) -> Self {
         let by = by.into();
         Self::new(
@@ -145,6 +146,7 @@ impl Rect {
     }
 
     /// Each side moved outwards.
+    #[inline]
     pub fn expanded(self, by: impl Into<Insets>) -> Self {
         let by = by.into();
         self.inset(Insets::new(-by.left, -by.top, -by.right, -by.bottom))
