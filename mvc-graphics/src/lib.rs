@@ -7,9 +7,10 @@ mod geometry;
 mod picture;
 mod text;
 
-pub use drawing::{Brush, Gradient, LineCap, LineJoin, PathError, Stroke};
-pub use drawing::{Canvas, Color, Form, FormError, Path};
-pub use drawing::{Icon, IconError};
+pub use drawing::{
+    Brush, Canvas, Color, Form, FormError, Gradient, Icon, IconError, LineCap, LineJoin, Path,
+    PathError, Stroke,
+};
 pub use geometry::{Affine, Insets, Point, Rect, Transformable, WindowingTransformation};
 pub use picture::{Picture, PictureError};
 pub use text::{Alignment, Font, ShapedLine, TextRun, TextStyle, Typeface};

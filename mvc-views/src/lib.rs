@@ -34,9 +34,8 @@ pub use collections::{
 };
 pub use containers::{
     Card, CardView, Column, DividerPlace, DividerView, ForEachView, Grid, GridView, Row, Scroller,
-    ScrollerView, Sizable, Splitter, SplitterView, Tabs, TabsView,
+    ScrollerView, Sizable, Splitter, SplitterView, StatusBar, StatusBarView, Tabs, TabsView,
 };
-pub use containers::{StatusBar, StatusBarView};
 pub use display_text::DisplayTextView;
 pub use dragging::{AcceptDrops, DragLabelView, DropReply, DropZone, NodeMove, RowMove};
 pub use forms::{
