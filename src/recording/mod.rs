@@ -19,9 +19,7 @@ pub(crate) use file::RecordingFile;
 /// The first line of a recording is this, and then the version.
 const HEADER: &str = "smalltalk-mvc recording";
 const VERSION: u32 = 1;
-/// The second line of a recording that was made in Inter is these two words. Older ones name no
-/// typeface.
-const TYPEFACE: &str = "typeface";
+/// What follows the version in a recording that was made in Inter. Older ones name no typeface.
 const INTER: &str = "Inter";
 /// How long a replay waits, in real time, for the program to open a window that the file names.
 pub(crate) const WINDOW_TIMEOUT: Duration = Duration::from_secs(5);
@@ -122,8 +120,8 @@ impl Recording {
     }
 
     pub(crate) fn push(&mut self, entry: Entry) {
-        // The header comes before the first entry, and so does any typeface.
-        let number = self.lines.len() + 2 + usize::from(self.names_inter);
+        // The header is line 1, so the first entry is line 2.
+        let number = self.lines.len() + 2;
         self.lines.push(Line { number, entry });
     }
 }

@@ -10,7 +10,7 @@ use mvc_core::host::{Event, FileDrag, Source};
 use mvc_core::{Form, Key, Keystroke, Modifiers, MouseButton, Point, Rect, Wheel};
 
 use super::names::{BUTTONS, KEYS, MODIFIERS, named};
-use super::{Entry, EntryKind, HEADER, INTER, Line, Recording, RecordingError, TYPEFACE, VERSION};
+use super::{Entry, EntryKind, HEADER, INTER, Line, Recording, RecordingError, VERSION};
 use crate::documents::path_text;
 
 // The numbers that a line may hold.
@@ -44,19 +44,12 @@ impl FromStr for Recording {
             .lines()
             .map(str::trim)
             .zip(1..)
-            .filter(|(line, _)| !line.is_empty() && !line.starts_with('#'))
-            .peekable();
+            .filter(|(line, _)| !line.is_empty() && !line.starts_with('#'));
 
         let (header, number) = numbered_lines.next().unwrap_or(("", 1));
-        check_header(header).map_err(|problem| RecordingError::at(number, problem))?;
-
-        let typeface_line = numbered_lines.next_if(|(line, _)| line.starts_with(TYPEFACE));
-        if let Some((line, number)) = typeface_line
-            && !line.split_whitespace().eq([TYPEFACE, INTER])
-        {
-            let problem = format!("expected \"{TYPEFACE} {INTER}\"");
-            return Err(RecordingError::at(number, problem));
-        }
+        let without_typeface = header.strip_suffix(INTER);
+        check_header(without_typeface.unwrap_or(header))
+            .map_err(|problem| RecordingError::at(number, problem))?;
 
         let mut lines: Vec<Line> = Vec::new();
         for (line, number) in numbered_lines {
@@ -74,7 +67,7 @@ impl FromStr for Recording {
         }
         Ok(Self {
             lines,
-            names_inter: typeface_line.is_some(),
+            names_inter: without_typeface.is_some(),
         })
     }
 }

@@ -6,14 +6,15 @@ use mvc_core::host::{Event, FileDrag, Source};
 use mvc_core::{Key, Keystroke, Modifiers, Rect, Wheel};
 
 use super::names::{BUTTONS, KEYS, MODIFIERS, name_of};
-use super::{Entry, EntryKind, HEADER, INTER, Recording, TYPEFACE, VERSION};
+use super::{Entry, EntryKind, HEADER, INTER, Recording, VERSION};
 use crate::documents::path_text;
 
 impl Display for Recording {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        writeln!(f, "{HEADER} {VERSION}")?;
         if self.names_inter {
-            writeln!(f, "{TYPEFACE} {INTER}")?;
+            writeln!(f, "{HEADER} {VERSION} {INTER}")?;
+        } else {
+            writeln!(f, "{HEADER} {VERSION}")?;
         }
         for line in &self.lines {
             writeln!(f, "{}", line.entry)?;

@@ -81,17 +81,8 @@ fn a_recording_that_names_no_typeface_lands_where_it_did() {
 fn a_new_recording_names_its_typeface_and_lands_too() {
     let (mut app, _) = Harness::open_returning(open);
     let file = app.record(work).to_string();
-    assert!(file.starts_with("smalltalk-mvc recording 1\ntypeface Inter\n"));
+    assert!(file.starts_with("smalltalk-mvc recording 1 Inter\n"));
     assert_replays(&file.parse().unwrap());
-}
-
-#[test]
-fn the_typeface_is_named_only_after_the_header_and_only_if_it_is_known() {
-    for (lines, number) in [("typeface Comic", 2), ("0 1 leave\ntypeface Inter", 3)] {
-        let text = format!("smalltalk-mvc recording 1\n{lines}");
-        let error = text.parse::<Recording>().unwrap_err().to_string();
-        assert!(error.starts_with(&format!("line {number} ")), "{error}");
-    }
 }
 
 /// Makes a window that is 976 pixels wide in `DejaVu` Sans, and whose last button sets `pressed`.

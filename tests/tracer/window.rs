@@ -198,7 +198,7 @@ fn it_is_not_recorded_leaves_nothing_behind_and_closes_with_the_program() {
         open_tracer(app);
         open_tracer(app).click("Pause").close_window();
     });
-    for line in recording.to_string().lines().skip(2) {
+    for line in recording.to_string().lines().skip(1) {
         assert!(
             line.ends_with("1 focus") || line.ends_with("1 blur"),
             "{recording}"

@@ -186,7 +186,7 @@ proptest! {
             app.key(stroke.clone());
         });
         let file = recording.to_string();
-        prop_assert_eq!(file.lines().count(), 3);
+        prop_assert_eq!(file.lines().count(), 2);
 
         let replayed = app.ui().model(None);
         app.top_view().set_controller(KeyRecorder(replayed));
