@@ -50,7 +50,7 @@ pub use input::{
 };
 pub use model::{
     Announce, AnyModel, Aspect, AspectOf, Bind, Binding, Changed, Dependency, Dependent, Fetch,
-    History, Job, ListAspect, Model, Moment, Refusal, ScratchModel, Stale, Update,
+    History, Job, ListAspect, Model, Moment, Refusal, ScratchModel, Stale, StepMark, Update,
 };
 pub use mvc_graphics::{
     Affine, Alignment, Brush, Canvas, Color, Font, Form, FormError, Gradient, Icon, IconError,

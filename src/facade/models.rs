@@ -17,5 +17,6 @@
 
 pub use mvc_core::{
     Announce, AnyModel, Aspect, AspectOf, Bind, Binding, Changed, Dependency, Dependent,
-    DependentKind, Fetch, History, ListAspect, Model, Moment, Refusal, ScratchModel, Stale, Update,
+    DependentKind, Fetch, History, ListAspect, Model, Moment, Refusal, ScratchModel, Stale,
+    StepMark, Update,
 };

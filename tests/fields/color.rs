@@ -29,6 +29,7 @@ fn a_colour_is_read_as_people_type_it() {
     let sky = Color::hex(0x2f6fde);
     for (text, expected) in [
         ("#2F6FDE", sky),
+        ("#f008", RED.with_alpha(0x88)),
         ("0af", Color::hex(0x00aaff)),
         (" 0x2f6fde ", sky),
         ("2f6fde80", sky.with_alpha(128)),

@@ -73,6 +73,10 @@ fn short_forms_are_read_as_they_are_meant() {
         ("en", "3/4", "2030-03-04"),
         ("en", "Today", "2030-01-15"),
         ("ja", "2030年3月4日", "2030-03-04"),
+        ("C", "Tue 5 March 2030", "2030-03-05"),
+        ("en", "Tuesday, March 5th", "2030-03-05"),
+        ("de", "2030-03-05T23:30:00-08:00", "2030-03-05"),
+        ("C", "2030-03-05 10:30", "2030-03-05"),
         ("C", "27.3.2030", "2030-03-27"),
         ("C", "3/27/2030", "2030-03-27"),
     ] {
@@ -88,6 +92,7 @@ fn anything_else_is_refused_with_the_reason() {
         ("en", "27/3/2030", "There is no month 27."),
         ("de", "1.1.203", "A year has four digits."),
         ("C", "3/4/2030", "Write a date like 2030-03-27."),
+        ("C", "Mon 5 March 2030", "Write a date like 2030-03-27."),
         ("C", "30-03-27", "Write a date like 2030-03-27."),
         ("de", "2030-03", "Write a date like 27.03.2030."),
         ("en", "4 Ju 2030", "Write a date like 03/27/2030."),

@@ -163,3 +163,34 @@ fn a_screen_reader_hears_the_level_and_can_change_it() {
         4
     );
 }
+
+#[test]
+fn a_step_that_is_finer_than_the_decimals_is_shown_and_kept() {
+    for (step, decimals) in [(0.5, 0), (0.25, 1)] {
+        let (mut app, width) = open(0.0, |width| {
+            SpinFieldView::on(width, 0.0..=9.0)
+                .step(step)
+                .decimals(decimals)
+        });
+        for count in 1..=5 {
+            let expected = step * f64::from(count);
+            assert_eq!(width.get(app.key(Key::Up)), expected);
+            assert_eq!(field(&app).value, expected.to_string());
+        }
+    }
+}
+
+#[test]
+fn a_typeset_minus_and_a_comma_that_can_only_group_are_read() {
+    let (mut app, count) = open(0, |count| SpinFieldView::on(count, -9999..=9999));
+    for (text, expected) in [("\u{2212}3", -3), ("1,000", 1000), ("-2,500", -2500)] {
+        fill(&mut app, text);
+        assert_eq!(count.get(&app), expected);
+    }
+    reason_for(&mut app, "0,500");
+    Locale::named("de").unwrap().apply(&app);
+    reason_for(&mut app, "1,500");
+
+    let (mut app, _) = open(0.0, |width| SpinFieldView::on(width, 0.0..=9999.0));
+    assert!(reason_for(&mut app, "1,000").starts_with("A comma"));
+}

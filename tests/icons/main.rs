@@ -4,6 +4,7 @@ mod drawing;
 mod places;
 mod status_bar;
 mod support;
+mod toast_undo;
 mod toasts;
 mod tool_bar;
 mod tool_bar_editing;

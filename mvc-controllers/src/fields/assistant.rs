@@ -7,7 +7,7 @@ use mvc_core::{
     AccessRequest, Control, Controller, Cursor, Habits, Key, Keystroke, Modifiers, Ui, ViewId,
     ViewRef, Wheel, defaults,
 };
-use mvc_views::{FieldView, TextView};
+use mvc_views::{FieldView, TextView, is_reachable};
 
 use super::field::Field;
 use crate::ParagraphEditor;
@@ -15,6 +15,10 @@ use crate::ParagraphEditor;
 /// Helps the user to fill in a field. Each `try_` method returns whether it had a use for the
 /// input, which otherwise goes to the field's editor.
 pub(super) trait Assistant: Sized + 'static {
+    /// Whether text that is refused, and then abandoned with no question, gives the model back its
+    /// value from before the typing.
+    const TAKES_BACK_TYPING: bool = true;
+
     async fn try_key(self: &Rc<Self>, cx: Control<'_>, field: Field<'_>, key: &Keystroke) -> bool;
 
     fn try_request(self: &Rc<Self>, _: Control<'_>, _: Field<'_>, _: &AccessRequest) -> bool {
@@ -71,9 +75,31 @@ struct AssistedEditor<A> {
     assistant: Rc<A>,
 }
 
-impl<A> AssistedEditor<A> {
+impl<A: Assistant> AssistedEditor<A> {
     fn field<'a>(&self, cx: Control<'a>) -> Field<'a> {
         Field(cx.ui().view(self.field))
+    }
+
+    /// Takes back the typing that has left the field blank, unless it may be blank.
+    fn abandon_blank(&self, cx: Control<'_>) {
+        if A::TAKES_BACK_TYPING
+            && let Some(field) = Field::find(cx.ui(), self.field)
+            && field.text().trim().is_empty()
+        {
+            field.abandon_refused_text();
+        }
+    }
+
+    /// Takes back refused typing if the field is to start afresh. Its editor does that only when it
+    /// has asked the user, which it does not of a field that is blank or out of reach.
+    fn abandon_once_all_agree(&self, cx: Control<'_>) {
+        let id = self.field;
+        let field = self.field(cx);
+        let is_asked =
+            field.0.read(TextView::pending_input).is_some() && is_reachable(field.view());
+        if A::TAKES_BACK_TYPING && field.is_refused() && !is_asked {
+            cx.once_all_agree(move |ui| Field(ui.view(id)).abandon_refused_text());
+        }
     }
 }
 
@@ -162,16 +188,23 @@ impl<A: Assistant> Controller for AssistedEditor<A> {
 
     fn keyboard_lost(&self, cx: Control<'_>) {
         self.assistant.dismiss(cx.ui());
+        // A user who has only gone to another window may come back to type on.
+        if !cx.view().has_keyboard() {
+            self.abandon_blank(cx);
+        }
         self.editor.keyboard_lost(cx);
     }
 
     async fn accept_pending_input(&self, cx: Control<'_>) -> bool {
         self.assistant.dismiss(cx.ui());
+        self.abandon_blank(cx);
+        self.abandon_once_all_agree(cx);
         self.editor.accept_pending_input(cx).await
     }
 
     async fn update_request(&self, cx: Control<'_>) -> bool {
         self.assistant.dismiss(cx.ui());
+        self.abandon_once_all_agree(cx);
         self.editor.update_request(cx).await
     }
 

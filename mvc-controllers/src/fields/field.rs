@@ -29,7 +29,15 @@ impl<'ui> Field<'ui> {
 
     /// Returns whether its text is one that the model lacks.
     pub(super) fn is_refused(self) -> bool {
-        self.0.read(TextView::pending_input).is_some()
+        self.0.read(TextView::is_refused)
+    }
+
+    /// If its text is refused, goes back to the value from before the typing. The model has had
+    /// each good value on the way, which nobody chose.
+    pub(super) fn abandon_refused_text(self) {
+        if !self.0.is_released() && self.is_refused() {
+            self.0.perform(TextView::discard_pending_input);
+        }
     }
 
     pub(super) fn subject(self) -> Option<u64> {
@@ -38,11 +46,13 @@ impl<'ui> Field<'ui> {
 
     /// Returns whether something that was offered for `subject` may still be entered.
     pub(super) fn is_still_for(self, subject: Option<u64>) -> bool {
+        self.is_usable() && self.subject() == subject
+    }
+
+    /// Returns whether it is still there, and neither disabled nor hidden.
+    pub(super) fn is_usable(self) -> bool {
         let view = self.view();
-        !view.is_released()
-            && view.is_enabled()
-            && view.with_ancestors().all(ViewRef::is_visible)
-            && self.subject() == subject
+        !view.is_released() && view.is_enabled() && view.with_ancestors().all(ViewRef::is_visible)
     }
 
     /// Types `text` in place of all that is there, and shows the value as the model has kept it.

@@ -46,8 +46,7 @@ pub(super) async fn show(
     let content = ui.view(content);
     let size = content.preferred_size() + Point::new(2.0, 2.0) * PADDING;
     let anchor = field.view().display_box();
-    let below = Rect::from_extent((anchor.left, anchor.bottom + GAP), size);
-    let with_gaps = below.expanded(GAP);
+    let with_gaps = below(anchor, size).expanded(GAP);
     let Some(room) = Room::for_menu(field.view(), with_gaps.extent(), with_gaps.corner()) else {
         content.release();
         return Ending::Outdated;
@@ -57,7 +56,6 @@ pub(super) async fn show(
     let is_cancelled = Rc::new(Cell::new(false));
     let layer = ui
         .view(RoomLayer::of(&room))
-        .set_frame(Frame::fixed(room.area))
         .set_controller(PanelController {
             field: field.0.id(),
             is_cancelled: Rc::clone(&is_cancelled),
@@ -69,9 +67,16 @@ pub(super) async fn show(
         subject,
         follow_model: Rc::new(follow_model),
     });
-    let area = place(below, anchor, room.area.inset(GAP)).expanded(Kit::PANEL_SHADOW);
-    let frame = Frame::fixed(area.translated(-room.area.origin()));
-    layer.add_sub_view(panel.keep_uncut(), frame);
+    layer.add_sub_view(panel.keep_uncut(), Frame::FULL);
+    let placement = Placement {
+        field: field.0.id(),
+        size,
+        anchor: Cell::new(anchor),
+        window: Cell::new(field.view().intended_surface_size()),
+        room: Cell::new(room.area),
+    };
+    placement.apply_to(layer.as_any());
+    layer.after_each_round(move |layer| placement.follow_field(layer));
     panel.add_sub_view(content, Frame::FULL.inset(Kit::PANEL_SHADOW + PADDING));
     field.view().own(layer);
     cx.pop_up(layer).await;
@@ -90,9 +95,66 @@ pub(super) fn close(view: ViewRef<'_>) {
     view.top_view().release();
 }
 
-/// Returns where a panel goes that would like to be `below` its field. If it fits neither there nor
+/// Keeps a panel at its field.
+struct Placement {
+    field: ViewId<TextView>,
+    size: Point,
+    /// Where the field was when the panel was last placed.
+    anchor: Cell<Rect>,
+    /// How large its window was then.
+    window: Cell<Option<Point>>,
+    room: Cell<Rect>,
+}
+
+impl Placement {
+    fn apply_to(&self, layer: ViewRef<'_>) {
+        let room = self.room.get();
+        let area = place(self.size, self.anchor.get(), room.inset(GAP));
+        let with_shadow = area.expanded(Kit::PANEL_SHADOW);
+        layer.set_frame(Frame::fixed(room));
+        for panel in layer.sub_views() {
+            panel.set_frame(Frame::fixed(with_shadow.translated(-room.origin())));
+        }
+    }
+
+    /// Places the panel again if its field has moved or its window has another size. It closes if
+    /// the field is out of use, or has gone out of sight.
+    fn follow_field(&self, layer: ViewRef<'_>) {
+        let field = Field(layer.ui().view(self.field));
+        if !field.is_usable() {
+            return close(layer);
+        }
+        let view = field.view();
+        let anchor = view.display_box();
+        let window = view.intended_surface_size();
+        let has_moved = self.anchor.replace(anchor) != anchor;
+        let is_resized = self.window.replace(window) != window;
+        if is_resized && let Some(window) = window {
+            let inside = Rect::from_extent(Point::ZERO, window);
+            let fits = self.size.x <= window.x && self.size.y <= window.y;
+            let beyond = view.room_beyond_window().filter(|_| !fits);
+            self.room.set(beyond.unwrap_or(inside));
+        }
+        if !has_moved && !is_resized {
+            return;
+        }
+        if view.shown_box().is_empty() {
+            close(layer);
+        } else {
+            self.apply_to(layer);
+        }
+    }
+}
+
+/// Returns the place just under `field` for a panel of `size`.
+fn below(field: Rect, size: Point) -> Rect {
+    Rect::from_extent((field.left, field.bottom + GAP), size)
+}
+
+/// Returns where a panel of `size` goes. If it fits neither below its field nor
 /// above, it goes to one side, so that the field stays in sight if there is room at all.
-fn place(below: Rect, field: Rect, room: Rect) -> Rect {
+fn place(size: Point, field: Rect, room: Rect) -> Rect {
+    let below = below(field, size);
     let above = below.translated((0.0, field.top - GAP - below.bottom));
     let left = below.translated((field.left - GAP - below.right, 0.0));
     let right = below.translated((field.right + GAP - below.left, 0.0));

@@ -1,10 +1,10 @@
 //! What the button of a toast does.
 
-use mvc_core::{Action, AnyModel, Control, History, ViewId, ViewRef};
+use mvc_core::{Action, AnyModel, Control, ViewId, ViewRef};
 use mvc_views::{Invocable, MenuItem};
 
 use super::view::ToastView;
-use crate::{Command, EditCommand, Notice};
+use crate::{Command, Notice};
 
 /// A command, as a toast offers it.
 #[derive(Clone, Debug)]
@@ -29,12 +29,12 @@ impl ToastAction {
         let _releaser = ReleaseOnDrop(toast.set_visible(false));
 
         // The step is the one that the toast tells of, whatever has been typed in a pane since.
-        let outcome = match (self.command.history_command(), History::for_view(toast)) {
-            (Some(EditCommand::Undo), Some(history)) => history.undo(cx),
-            (Some(_), Some(history)) => history.redo(cx),
-            _ => return self.command.run(cx).await,
-        };
-        Notice::show_refusal(cx, outcome).await;
+        match toast.read(|own| own.step) {
+            Some(step) => {
+                Notice::show_refusal(cx, step.reverse(cx.ui())).await;
+            }
+            None => self.command.run(cx).await,
+        }
     }
 }
 

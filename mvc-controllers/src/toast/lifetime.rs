@@ -2,11 +2,10 @@
 
 use std::time::Duration;
 
-use mvc_core::{Animation, Easing, Interpolate, Moment, TaskId, Ui, ViewId, ViewRef};
+use mvc_core::{Animation, Easing, Interpolate, TaskId, Ui, ViewId, ViewRef};
 
 use super::stack::{ToastStack, holds_keyboard};
 use super::view::ToastView;
-use crate::Command;
 
 const ARRIVAL: Animation = Animation::over(Duration::from_millis(200)).eased(Easing::Out);
 const DEPARTURE: Animation = Animation::over(Duration::from_millis(150)).eased(Easing::In);
@@ -21,8 +20,8 @@ pub(super) struct Lifetime {
     fader: Option<TaskId>,
     /// The task that dismisses it. There is none while the user heeds it.
     timer: Option<TaskId>,
-    /// The user's last step, once the activity that showed it had ended.
-    last_step: Option<Moment>,
+    /// Whether its own step has been seen in the history.
+    has_seen_step: bool,
 }
 
 impl Lifetime {
@@ -33,7 +32,10 @@ impl Lifetime {
                 .fork(async move |ui| fade(ui, id, ARRIVAL, 1.0).await)
                 .id(),
         );
-        toast.after_each_round(move |view| ToastView::follow_user(view.ui().view(id)));
+        toast.after_each_round(move |view| {
+            ToastView::follow_history(view.ui().view(id));
+            ToastView::follow_user(view.ui().view(id));
+        });
     }
 }
 
@@ -67,9 +69,6 @@ impl ToastView {
         if toast.read(|own| own.lifetime.is_leaving) {
             return;
         }
-        if toast.change_quietly(|own| own.is_outdated(toast.ui())) {
-            return Self::dismiss(toast);
-        }
         if Self::is_heeded(toast) {
             return Self::stop_timer(toast);
         }
@@ -80,12 +79,22 @@ impl ToastView {
         }
     }
 
-    /// Returns whether its button is *Undo* or *Redo*, and would now act on a later step.
-    fn is_outdated(&mut self, ui: &Ui) -> bool {
-        let present = Moment::now(ui);
-        let has_moved = *self.lifetime.last_step.get_or_insert(present) != present;
-        let action = self.toast.action.as_ref();
-        has_moved && action.and_then(Command::history_command).is_some()
+    /// Dismisses `toast` once its *Undo* or *Redo* would act on another step than its own. If it
+    /// never had one, only the button goes.
+    fn follow_history(toast: ViewRef<'_, Self>) {
+        let Some(step) = toast.read(|own| own.step) else {
+            return;
+        };
+        if toast.read(|own| own.lifetime.is_leaving) || step.is_pending(toast.ui()) {
+            return;
+        }
+        if step.is_next(toast.ui()) {
+            toast.change_quietly(|own| own.lifetime.has_seen_step = true);
+        } else if toast.read(|own| own.lifetime.has_seen_step) {
+            Self::dismiss(toast);
+        } else {
+            Self::withdraw_action(toast);
+        }
     }
 
     fn start_timer(toast: ViewRef<'_, Self>, end: Duration) {

@@ -3,6 +3,7 @@
 mod action;
 mod lifetime;
 mod stack;
+mod step;
 mod view;
 
 use std::time::Duration;
@@ -83,8 +84,9 @@ impl Toast {
 
     /// Gives it a button that runs `command` and dismisses it.
     ///
-    /// With [`Command::undo`] or [`Command::redo`] that acts on the window's history. The toast
-    /// goes as soon as the user makes another step, since its button would then undo that.
+    /// With [`Command::undo`] or [`Command::redo`] that acts only on the step that the activity or
+    /// task which shows the toast has made in the window's history. If there is none, the toast has
+    /// no such button. It goes as soon as anything else changes that history.
     pub fn action(self, command: &Command) -> Self {
         Self {
             action: Some(command.clone()),

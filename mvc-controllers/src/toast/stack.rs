@@ -27,9 +27,10 @@ pub(super) struct ToastStack {
 impl ToastStack {
     /// Shows `toast` in `window`, which gets a stack if it has none.
     pub(super) fn add(window: ViewRef<'_>, toast: Toast) {
+        let toast = ToastView::new(toast, window);
         let known = window.sub_views().find_map(ViewRef::of_type::<Self>);
         let stack = known.unwrap_or_else(|| window.add_sub_view(Self::default(), Frame::FULL));
-        stack.add_sub_view(ToastView::new(toast), Frame::FULL);
+        stack.add_sub_view(toast, Frame::FULL);
 
         // Those that are fading out count too, so that a flood of toasts cannot pile up. One that
         // the user is at goes only if no other can.

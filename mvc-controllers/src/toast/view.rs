@@ -9,6 +9,7 @@ use mvc_views::{ButtonView, Invocable, Kit, Text, icons};
 
 use super::action::ToastAction;
 use super::lifetime::Lifetime;
+use super::step::OwnStep;
 use super::{Kind, Toast};
 use crate::Command;
 use crate::commands::{Tool, ToolButton};
@@ -22,15 +23,32 @@ const MOST_LINES: f64 = 5.0;
 #[derive(Debug)]
 pub(super) struct ToastView {
     pub(super) toast: Toast,
+    /// What its button acts on, if that is *Undo* or *Redo*.
+    pub(super) step: Option<OwnStep>,
     pub(super) lifetime: Lifetime,
 }
 
 impl ToastView {
-    pub(super) fn new(toast: Toast) -> Self {
+    pub(super) fn new(toast: Toast, window: ViewRef<'_>) -> Self {
+        let action = toast.action.as_ref();
+        let step = action.and_then(|command| OwnStep::for_command(command, window));
         Self {
             toast,
+            step,
             lifetime: Lifetime::default(),
         }
+    }
+
+    /// Takes away the button of its action, and leaves the message.
+    pub(super) fn withdraw_action(toast: ViewRef<'_, Self>) {
+        toast.change_quietly(|own| {
+            own.toast.action = None;
+            own.step = None;
+        });
+        if let Some(button) = toast.sub_views().next() {
+            button.release();
+        }
+        toast.invalidate().remeasure();
     }
 
     /// Returns the height that it needs if it is `width` wide.

@@ -123,6 +123,7 @@ impl Control<'_> {
             ui.end_activity();
         } else {
             ui.present_activity(std::mem::take);
+            ui.advance_activity_number();
         }
     }
 

@@ -23,7 +23,7 @@ pub use binding::{Bind, Binding};
 pub use dependency::{Dependency, Dependent};
 pub(crate) use dependent_list::Receiver;
 pub use handle::Model;
-pub use history::{History, Moment};
+pub use history::{History, Moment, StepMark};
 pub use job::Job;
 pub(crate) use loans::already_lent;
 pub use scratch::ScratchModel;

@@ -36,7 +36,7 @@ pub struct TaskId {
 pub(crate) struct Tasks {
     entries: RefCell<SlotMap<TaskKey, TaskEntry>>,
     runnable: Arc<RunQueue>,
-    is_in_task: Cell<bool>,
+    running: Cell<Option<TaskId>>,
 }
 
 struct TaskEntry {
@@ -83,7 +83,7 @@ impl Tasks {
         Self {
             entries: RefCell::default(),
             runnable,
-            is_in_task: Cell::new(false),
+            running: Cell::new(None),
         }
     }
 
@@ -106,7 +106,12 @@ impl Tasks {
 
     /// Returns whether the caller is a task, or code that one called.
     pub(crate) fn is_in_task(&self) -> bool {
-        self.is_in_task.get()
+        self.running().is_some()
+    }
+
+    /// Returns the task that the caller is, or was called by.
+    pub(crate) fn running(&self) -> Option<TaskId> {
+        self.running.get()
     }
 
     /// Takes a task's future out for polling, unless the task has ended.
@@ -212,7 +217,7 @@ impl Ui {
         let _scope = self.enter_scope(|| Scope::Task {
             owner: tasks.entries.borrow()[key].owner,
         });
-        tasks.is_in_task.set(true);
+        tasks.running.set(Some(TaskId { ui: self.id, key }));
         let outcome = self.contain("Running", "a task", || {
             future.as_mut().poll(&mut Context::from_waker(&waker))
         });
@@ -223,7 +228,7 @@ impl Ui {
             self.end_task(key);
             self.contain("Dropping", "a task", || drop(future));
         }
-        tasks.is_in_task.set(false);
+        tasks.running.set(None);
         SchedulerHooks::task_paused(self);
         true
     }

@@ -41,6 +41,8 @@ impl Ui {
         if listeners.borrow().is_empty() {
             return;
         }
+        // They may look at where views are.
+        self.settle_layout();
         let listeners = listeners.borrow().clone();
         for (key, listener) in listeners {
             let view = ViewRef::at(self, key);

@@ -88,7 +88,7 @@ impl IntoView for ColorPickerView {
     fn into_view(self, ui: &Ui) -> ViewRef<'_, TextView> {
         let picker = Rc::new(self.0);
         let has_opacity = picker.has_opacity;
-        let read = move |text: &str| match notation::parse(text)? {
+        let read = move |text: &str| match notation::parse(text, has_opacity)? {
             color if has_opacity || color.alpha == u8::MAX => Ok(color),
             _ => Err(Refusal::new(tr("This colour must be opaque."))),
         };
@@ -147,6 +147,7 @@ struct Visit {
 impl Picker {
     /// Shows the panel until the user is done with it.
     async fn open(&self, cx: Control<'_>, field: Field<'_>) {
+        field.abandon_refused_text();
         let Some(color) = self.color.get_for(field.view()) else {
             return;
         };

@@ -33,10 +33,10 @@ const NAMES: [(&str, u32); 26] = [
 ];
 
 /// Reads hexadecimal digits, `rgb(..)`, or a name.
-pub(super) fn parse(text: &str) -> Result<Color, Refusal> {
+pub(super) fn parse(text: &str, has_opacity: bool) -> Result<Color, Refusal> {
     let text = text.trim().trim_end_matches(';').to_lowercase();
     named(&text)
-        .or_else(|| from_digits(&text))
+        .or_else(|| from_digits(&text, has_opacity))
         .or_else(|| from_channels(&text))
         .ok_or_else(|| Refusal::new(tr("Write a colour like #2f6fde or rgb(47, 111, 222).")))
 }
@@ -49,8 +49,9 @@ fn named(text: &str) -> Option<Color> {
     Some(Color::hex(rgb))
 }
 
-/// Reads 3, 6 or 8 digits. The last two of eight are the opacity.
-fn from_digits(text: &str) -> Option<Color> {
+/// Reads 3, 4, 6 or 8 digits. The last quarter of four or eight is the opacity. In a field that has
+/// none, four are only six that are unfinished.
+fn from_digits(text: &str, has_opacity: bool) -> Option<Color> {
     let prefixed = text.strip_prefix('#').or_else(|| text.strip_prefix("0x"));
     let digits = prefixed.unwrap_or(text);
     if !digits.bytes().all(|digit| digit.is_ascii_hexdigit()) {
@@ -60,6 +61,9 @@ fn from_digits(text: &str) -> Option<Color> {
     let doubled = |shift: u32| (number >> shift & 0xf) as u8 * 0x11;
     match digits.len() {
         3 => Some(Color::rgb(doubled(8), doubled(4), doubled(0))),
+        4 if has_opacity => {
+            Some(Color::rgb(doubled(12), doubled(8), doubled(4)).with_alpha(doubled(0)))
+        }
         6 => Some(Color::hex(number)),
         8 => Some(Color::hex(number >> 8).with_alpha(number as u8)),
         _ => None,

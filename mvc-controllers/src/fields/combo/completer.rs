@@ -196,6 +196,9 @@ impl Completer {
 }
 
 impl Assistant for Completer {
+    /// Any text is a value here, as in a plain field.
+    const TAKES_BACK_TYPING: bool = false;
+
     async fn try_key(self: &Rc<Self>, cx: Control<'_>, field: Field<'_>, key: &Keystroke) -> bool {
         let ui = cx.ui();
         let move_by = |rows| self.drop_down.change(ui, |list| list.move_highlight(rows));

@@ -120,11 +120,27 @@ impl DropDown {
 
         let drop_down = Rc::clone(self);
         let field = field.0.id();
+        let following = Rc::clone(self);
+        overlay.after_each_round(move |view| {
+            following.follow_field(Field(view.ui().view(field)), anchor);
+        });
         overlay.on_release(move |ui| {
             if drop_down.overlay.get() == Some(id) {
                 drop_down.follow_loss_of_overlay(ui, Field::find(ui, field));
             }
         });
+    }
+
+    /// Closes the list if `field` is out of use or has moved out of sight, and places it again if
+    /// that has otherwise moved from `anchor`.
+    fn follow_field(self: &Rc<Self>, field: Field<'_>, anchor: Rect) {
+        let view = field.view();
+        let has_moved = view.display_box() != anchor;
+        if !field.is_usable() || (has_moved && view.shown_box().is_empty()) {
+            self.close(view.ui());
+        } else if has_moved && let Some(list) = self.list.take() {
+            self.open(field, list);
+        }
     }
 
     /// An overlay is taken away when its window is resized. That closes the list, unless the window

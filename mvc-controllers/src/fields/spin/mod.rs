@@ -15,6 +15,7 @@ use mvc_views::kit::Direction;
 use mvc_views::{Column, DisplayTextView, FieldView, Kit, TextView};
 
 pub use self::number::SpinNumber;
+use self::number::{decimals_of, plainly};
 use super::assistant::{Assistant, assisted};
 use super::button::FieldButton;
 use super::field::Field;
@@ -79,8 +80,8 @@ impl<T: SpinNumber> SpinFieldView<T> {
         self
     }
 
-    /// Shows a float with at most so many decimals. The model's value is not rounded, until the
-    /// user takes a step from it.
+    /// Shows a float with at most so many decimals, or as many as the step has if that is more. The
+    /// model's value is not rounded, until the user takes a step from it.
     pub fn decimals(mut self, most: u8) -> Self {
         self.0.decimals = Some(most);
         self
@@ -92,7 +93,7 @@ impl<T: SpinNumber> IntoView for SpinFieldView<T> {
 
     fn into_view(self, ui: &Ui) -> ViewRef<'_, TextView> {
         let spinner = Rc::new(self.0);
-        let decimals = spinner.decimals;
+        let decimals = spinner.shown_decimals();
         let reading = Rc::clone(&spinner);
         let value = spinner.value.clone();
         let limits = spinner.range.start().to_f64()..=spinner.range.end().to_f64();
@@ -158,7 +159,7 @@ struct Spinner<T> {
 /// Reading.
 impl<T: SpinNumber> Spinner<T> {
     fn read(&self, text: &str) -> Result<T, Refusal> {
-        let digits = self.without_unit(text);
+        let digits = &plainly::<T>(self.without_unit(text));
         let locale = Locale::current();
         match locale.parse::<T>(digits) {
             Ok(number) if self.range.contains(&number) => Ok(number),
@@ -220,18 +221,27 @@ impl<T: SpinNumber> Spinner<T> {
 
 /// Stepping.
 impl<T: SpinNumber> Spinner<T> {
-    /// Steps from the number that shows. That is the model's, unless the field has refused another.
+    /// Returns the most decimals to show. With fewer than the step has, steps would be rounded
+    /// away.
+    fn shown_decimals(&self) -> Option<u8> {
+        let needed = u8::try_from(decimals_of(self.step.tidied(None))).unwrap_or(u8::MAX);
+        self.decimals.map(|most| most.max(needed))
+    }
+
+    /// Steps from the number that shows. If none does, it steps from the one before the typing.
     fn take_steps(&self, cx: Control<'_>, field: Field<'_>, count: i32) {
-        let Some(mut start) = self.value.get_for(field.view()) else {
-            return;
+        let digits = plainly::<T>(self.without_unit(&field.text()));
+        let start = match Locale::current().parse::<f64>(&digits) {
+            Ok(typed) if field.is_refused() => Some(T::from_f64(typed)),
+            _ => {
+                field.abandon_refused_text();
+                let kept = self.value.get_for(field.view());
+                kept.map(|number| number.tidied(self.shown_decimals()))
+            }
         };
-        start = start.tidied(self.decimals);
-        if field.is_refused()
-            && let Ok(typed) = Locale::current().parse::<f64>(self.without_unit(&field.text()))
-        {
-            start = T::from_f64(typed);
+        if let Some(start) = start {
+            self.enter(cx, field, start.stepped(self.step, count));
         }
-        self.enter(cx, field, start.stepped(self.step, count));
     }
 
     /// Enters the number in range that is nearest to `number`. For a NaN that is the least.

@@ -16,6 +16,7 @@ pub trait SpinNumber:
 pub trait Arithmetic: Sized {
     const ZERO: Self;
     const ONE: Self;
+    const IS_WHOLE: bool;
 
     /// Returns it after `count` steps up, or down if that is negative. It stops at the type's ends.
     fn stepped(self, step: Self, count: i32) -> Self;
@@ -38,6 +39,7 @@ macro_rules! integers {
         impl Arithmetic for $integer {
             const ZERO: Self = 0;
             const ONE: Self = 1;
+            const IS_WHOLE: bool = true;
 
             fn stepped(self, step: Self, count: i32) -> Self {
                 let take_step = if count > 0 { Self::saturating_add } else { Self::saturating_sub };
@@ -71,6 +73,7 @@ macro_rules! floats {
         impl Arithmetic for $float {
             const ZERO: Self = 0.0;
             const ONE: Self = 1.0;
+            const IS_WHOLE: bool = false;
 
             /// A sum has no more decimals than its terms, so any further ones are rounded away.
             fn stepped(self, step: Self, count: i32) -> Self {
@@ -110,7 +113,23 @@ macro_rules! floats {
 integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 floats!(f32 f64);
 
-fn decimals_of(number: impl Display) -> usize {
+pub(super) fn decimals_of(number: impl Display) -> usize {
     let text = number.to_string();
     text.split_once('.').map_or(0, |(_, digits)| digits.len())
+}
+
+/// Returns `text` with a typeset minus made plain. A whole number also loses the comma of "1,000",
+/// which could otherwise be a decimal sign, unless the locale says what it is.
+pub(super) fn plainly<T: SpinNumber>(text: &str) -> String {
+    let text = text.replace('\u{2212}', "-");
+    if T::IS_WHOLE
+        && let Some((thousands, rest)) = text.split_once(',')
+        && rest.len() == 3
+        && Locale::current().parse::<f64>(&text).is_err()
+        && let Ok(whole) = format!("{thousands}{rest}").parse::<i32>()
+        && (1_000..1_000_000).contains(&whole.unsigned_abs())
+    {
+        return whole.to_string();
+    }
+    text
 }

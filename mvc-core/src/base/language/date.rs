@@ -21,6 +21,15 @@ const MONTH_NAMES: [&str; 12] = [
     translatable("November"),
     translatable("December"),
 ];
+const WEEKDAY_NAMES: [&str; 7] = [
+    translatable("Monday"),
+    translatable("Tuesday"),
+    translatable("Wednesday"),
+    translatable("Thursday"),
+    translatable("Friday"),
+    translatable("Saturday"),
+    translatable("Sunday"),
+];
 
 /// A day of the Gregorian calendar, from the year 0 to 9999. It prints and parses as ISO 8601 has
 /// it, and so converts to and from the date of any library by way of text.
@@ -123,6 +132,14 @@ impl CalendarDate {
             fitting.next().is_none().then_some(month)
         };
         find_in(MONTH_NAMES.map(tr)).or_else(|| find_in(MONTH_NAMES.map(String::from)))
+    }
+
+    /// Returns whether `word`, which is in lower case, is the name of its weekday or two or more
+    /// letters of the start of that, in the user's language or in English.
+    pub(super) fn is_on_weekday(self, word: &str) -> bool {
+        let name = WEEKDAY_NAMES[usize::from(self.weekday() - 1)];
+        let fits = |name: &str| name.to_lowercase().starts_with(word);
+        word.chars().count() >= 2 && (fits(&tr(name)) || fits(name))
     }
 
     fn days_in_month(self) -> u8 {

@@ -71,7 +71,8 @@ impl Locale {
 
     /// Reads a date in ISO 8601, in this locale's order, or with its month's name. A year that is
     /// left out is that of `today`, and one of two digits is at most 20 years after that. The
-    /// neutral locale refuses figures that could mean two dates.
+    /// neutral locale refuses figures that could mean two dates. The right weekday may come first,
+    /// and the time of an ISO 8601 timestamp is ignored.
     ///
     /// ```
     /// # use mvc_core::*;
@@ -83,16 +84,33 @@ impl Locale {
     /// # Ok::<(), Refusal>(())
     /// ```
     pub fn parse_date(self, text: &str, today: CalendarDate) -> Result<CalendarDate, Refusal> {
-        let no_date = || not_a_date(&self.format_date("2030-03-27"));
         if text.len() > LONGEST_DATE {
-            return Err(no_date());
+            return Err(self.no_date());
         }
         let text = text.trim().to_lowercase();
         if text == "today" || text == tr("Today").to_lowercase() {
             return Ok(today);
         }
 
-        let typed = TypedDate::of(&text).ok_or_else(no_date)?;
+        let text = without_time(&text);
+        self.parse_bare_date(text, today).or_else(|refusal| {
+            let word_end = text.find(|character: char| !character.is_alphabetic());
+            let (word, rest) = text.split_at(word_end.unwrap_or_default());
+            match self.parse_bare_date(rest, today) {
+                Ok(date) if date.is_on_weekday(word) => Ok(date),
+                _ => Err(refusal),
+            }
+        })
+    }
+
+    fn no_date(self) -> Refusal {
+        not_a_date(&self.format_date("2030-03-27"))
+    }
+
+    /// Reads a date that has no weekday and no time. `text` is in lower case.
+    fn parse_bare_date(self, text: &str, today: CalendarDate) -> Result<CalendarDate, Refusal> {
+        let no_date = || self.no_date();
+        let typed = TypedDate::of(text).ok_or_else(no_date)?;
         let read = |order| typed.read(order, today).unwrap_or_else(|| Err(no_date()));
         if let Some(style) = self.dates {
             return read(style.order);
@@ -190,6 +208,18 @@ impl<'a> TypedDate<'a> {
             named_month: None,
         })
     }
+}
+
+/// Returns the date of a timestamp such as "2030-03-05t10:30:00z", and any other text whole.
+fn without_time(text: &str) -> &str {
+    if let Some((date, time)) = text.split_once(['t', ' '])
+        && let Some((hour, _)) = time.split_once(':')
+        && small(hour).is_some()
+        && date.parse::<CalendarDate>().is_ok()
+    {
+        return date;
+    }
+    text
 }
 
 /// Reads a day or a month.

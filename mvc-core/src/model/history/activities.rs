@@ -26,6 +26,9 @@ pub(crate) struct Histories {
     background_label: RefCell<Option<Label>>,
     runs_begun: Cell<u64>,
     moment: Cell<Moment>,
+    /// Goes up whenever an outermost activity begins or ends.
+    activity_number: Cell<u64>,
+    background_changes: Cell<u64>,
 }
 
 impl Default for Histories {
@@ -38,6 +41,8 @@ impl Default for Histories {
             background_label: RefCell::default(),
             runs_begun: Cell::default(),
             moment: Cell::default(),
+            activity_number: Cell::default(),
+            background_changes: Cell::default(),
         }
     }
 }
@@ -164,6 +169,9 @@ impl Ui {
             // What was changed before it is no part of its step.
             self.end_steps_from(self.activity_depth() + 1);
         }
+        if self.activity_depth() == 0 {
+            self.advance_activity_number();
+        }
         let activity = Activity {
             pop_ups,
             ..Activity::default()
@@ -186,6 +194,9 @@ impl Ui {
         let has_changes_left = self.has_activity_changes();
         let ended = self.present_activity(std::mem::take);
         histories.last_run.set(ended.run);
+        if depth <= 1 {
+            self.advance_activity_number();
+        }
         if depth == 0 {
             return;
         }
@@ -296,6 +307,24 @@ impl Ui {
         let runs_begun = &self.models.histories.runs_begun;
         runs_begun.update(|count| count + 1);
         Run(runs_begun.get())
+    }
+
+    pub(super) fn activity_number(&self) -> u64 {
+        self.models.histories.activity_number.get()
+    }
+
+    pub(crate) fn advance_activity_number(&self) {
+        let number = &self.models.histories.activity_number;
+        number.update(|count| count + 1);
+    }
+
+    pub(super) fn background_changes(&self) -> u64 {
+        self.models.histories.background_changes.get()
+    }
+
+    pub(super) fn count_background_change(&self) {
+        let changes = &self.models.histories.background_changes;
+        changes.update(|count| count + 1);
     }
 
     pub(super) fn present_moment(&self) -> Moment {

@@ -2,6 +2,7 @@
 //! that can be undone, and `activities` says where one step ends and the next begins.
 
 mod activities;
+mod mark;
 mod part;
 mod recorder;
 mod steps;
@@ -11,6 +12,7 @@ use std::pin::pin;
 use std::rc::Rc;
 
 pub(super) use activities::Histories;
+pub use mark::StepMark;
 use recorder::Recorder;
 use steps::{Direction, Label};
 pub use steps::{History, Moment};
@@ -83,18 +85,28 @@ impl History {
     }
 }
 
-/// Undoing and redoing. Neither does anything for a dependent that is being told of an undo or a
+/// Undoing and redoing. None does anything for a dependent that is being told of an undo or a
 /// redo, since that step is not over.
 impl Model<History> {
     /// Takes back the last step, if there is one. If the part's binding refuses the old value, the
     /// step stays.
     pub fn undo(self, cx: impl AsRef<Ui>) -> Result<(), Refusal> {
-        self.travel(cx.as_ref(), Direction::Back)
+        self.travel(cx.as_ref(), Direction::Back, None)
     }
 
     /// Makes again the step that was last taken back, if there is one.
     pub fn redo(self, cx: impl AsRef<Ui>) -> Result<(), Refusal> {
-        self.travel(cx.as_ref(), Direction::Forward)
+        self.travel(cx.as_ref(), Direction::Forward, None)
+    }
+
+    /// As [`undo`](Self::undo), but does nothing unless the last step is that of `mark`.
+    pub fn undo_marked(self, cx: impl AsRef<Ui>, mark: StepMark) -> Result<(), Refusal> {
+        self.travel(cx.as_ref(), Direction::Back, Some(mark))
+    }
+
+    /// As [`redo`](Self::redo), but does nothing unless the work of `mark` took that step back.
+    pub fn redo_marked(self, cx: impl AsRef<Ui>, mark: StepMark) -> Result<(), Refusal> {
+        self.travel(cx.as_ref(), Direction::Forward, Some(mark))
     }
 
     /// Forgets every step, and the changes that were about to make one. Call it after loading a new
@@ -107,11 +119,16 @@ impl Model<History> {
         }
     }
 
-    fn travel(self, ui: &Ui, direction: Direction) -> Result<(), Refusal> {
+    fn travel(self, ui: &Ui, direction: Direction, only: Option<StepMark>) -> Result<(), Refusal> {
         let Some(recorder) = self.recorder(ui).filter(|own| !own.is_restoring()) else {
             return Ok(());
         };
         ui.end_steps_of(&recorder);
+        if let Some(mark) = only
+            && !self.read(ui, |history| history.is_next(direction, mark))
+        {
+            return Ok(());
+        }
         recorder.travel(ui, direction)
     }
 

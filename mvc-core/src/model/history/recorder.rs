@@ -4,6 +4,7 @@
 
 use std::cell::{Cell, RefCell};
 
+use super::mark::StepMark;
 use super::part::{Part, Snapshot};
 use super::steps::{Direction, History, Label, Moment};
 use crate::Ui;
@@ -24,6 +25,8 @@ pub(crate) struct Recorder {
     savepoints: RefCell<Vec<Savepoint>>,
     /// The value from before a change that no controller made. Its step is open while this is set.
     before_background: RefCell<Option<Snapshot>>,
+    /// Who has made the changes of that step.
+    background_mark: Cell<StepMark>,
     is_restoring: Cell<bool>,
 }
 
@@ -48,6 +51,7 @@ impl Recorder {
             part,
             savepoints: RefCell::default(),
             before_background: RefCell::default(),
+            background_mark: Cell::default(),
             is_restoring: Cell::new(false),
         }
     }
@@ -69,14 +73,21 @@ impl Recorder {
     }
 
     /// Makes the change from the present value to `value` a step, or a part of its run's step.
-    fn record(&self, ui: &Ui, value: &Snapshot, label: Label, moment: Option<Moment>) {
+    fn record(
+        &self,
+        ui: &Ui,
+        value: &Snapshot,
+        label: Label,
+        moment: Option<Moment>,
+        mark: StepMark,
+    ) {
         let before = self.present.replace(value.clone());
         let start_of_run = self
             .history
             .read(ui, |history| history.start_of_run(label.run));
         match (start_of_run, moment) {
             (None, _) => {
-                let add = |history: &mut History| history.add_step(before, label, moment);
+                let add = |history: &mut History| history.add_step(before, label, moment, mark);
                 self.history.change(ui, add);
             }
             // The run has come back to where it began, as when a letter is typed and deleted.
@@ -84,10 +95,13 @@ impl Recorder {
                 self.history.change(ui, History::forget_last_step);
             }
             (Some(_), Some(moment)) => {
-                let renew = |history: &mut History| history.renew_last_step(moment);
+                let renew = |history: &mut History| history.renew_last_step(moment, mark);
                 self.history.change(ui, renew);
             }
-            (Some(_), None) => {}
+            (Some(_), None) => {
+                let extend = |history: &mut History| history.extend_last_step(mark);
+                self.history.change_quietly(ui, extend);
+            }
         }
     }
 }
@@ -156,7 +170,8 @@ impl Recorder {
             self.present.replace(value);
         } else {
             let label = ui.label_of_activity(self.depth.get());
-            self.record(ui, &value, label, Some(ui.next_moment()));
+            let mark = StepMark::of_activity(ui);
+            self.record(ui, &value, label, Some(ui.next_moment()), mark);
         }
     }
 }
@@ -164,8 +179,13 @@ impl Recorder {
 /// The steps of tasks, and of all else that is no controller.
 impl Recorder {
     pub(super) fn open_background_step(&self, ui: &Ui) {
+        ui.count_background_change();
+        let mark = StepMark::now(ui);
         if self.before_background.borrow().is_none() {
             self.before_background.replace(Some(self.current_value(ui)));
+            self.background_mark.set(mark);
+        } else {
+            self.background_mark.update(|own| own.joined_by(mark));
         }
     }
 
@@ -182,7 +202,8 @@ impl Recorder {
         if self.has_open_step() {
             self.end_step_at(ui, before);
         }
-        self.record(ui, &value, ui.label_of_background(), None);
+        let mark = self.background_mark.get();
+        self.record(ui, &value, ui.label_of_background(), None, mark);
     }
 }
 
@@ -204,8 +225,10 @@ impl Recorder {
         if self.history.is_alive(ui) {
             let left = self.present.replace(self.part.snapshot(ui));
             let moment = ui.next_moment();
-            self.history
-                .change(ui, |history| history.note_travel(direction, left, moment));
+            let mark = StepMark::now(ui);
+            self.history.change(ui, |history| {
+                history.note_travel(direction, left, moment, mark);
+            });
         }
         Ok(())
     }

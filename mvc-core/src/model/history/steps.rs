@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 use std::fmt;
 
+use super::mark::StepMark;
 use super::part::Snapshot;
 use crate::Ui;
 
@@ -38,6 +39,8 @@ struct Step {
     label: Label,
     /// When it was made, undone or redone.
     moment: Moment,
+    /// Who did that.
+    mark: StepMark,
 }
 
 /// What a step is called, and which later changes may join it.
@@ -92,6 +95,16 @@ impl History {
         !self.undone.is_empty()
     }
 
+    /// Returns whether the step that would be undone is that of `mark`.
+    pub fn can_undo_marked(&self, mark: StepMark) -> bool {
+        self.is_next(Direction::Back, mark)
+    }
+
+    /// Returns whether the step that would be redone was undone by the work of `mark`.
+    pub fn can_redo_marked(&self, mark: StepMark) -> bool {
+        self.is_next(Direction::Forward, mark)
+    }
+
     /// Returns the name of the step that would be undone.
     pub fn undo_name(&self) -> Option<&str> {
         Some(&self.done.back()?.label.name)
@@ -134,21 +147,36 @@ impl History {
     }
 
     /// Adds a step from the value `before`. A task's step has no `moment` of its own.
-    pub(super) fn add_step(&mut self, before: Snapshot, label: Label, moment: Option<Moment>) {
+    pub(super) fn add_step(
+        &mut self,
+        before: Snapshot,
+        label: Label,
+        moment: Option<Moment>,
+        mark: StepMark,
+    ) {
         let last_moment = self.done.back().map(|last| last.moment);
         self.undone.clear();
         self.done.push_back(Step {
             value: before,
             label,
             moment: moment.or(last_moment).unwrap_or_default(),
+            mark,
         });
         self.set_limit(self.limit);
     }
 
     /// Notes that more of the user's changes have joined the last step.
-    pub(super) fn renew_last_step(&mut self, moment: Moment) {
+    pub(super) fn renew_last_step(&mut self, moment: Moment, mark: StepMark) {
         if let Some(last) = self.done.back_mut() {
             last.moment = moment;
+            last.mark = mark;
+        }
+    }
+
+    /// Notes that more changes that no controller made have joined the last step.
+    pub(super) fn extend_last_step(&mut self, mark: StepMark) {
+        if let Some(last) = self.done.back_mut() {
+            last.mark = last.mark.joined_by(mark);
         }
     }
 
@@ -161,17 +189,31 @@ impl History {
         self.undone.clear();
     }
 
+    fn next_step(&self, direction: Direction) -> Option<&Step> {
+        match direction {
+            Direction::Back => self.done.back(),
+            Direction::Forward => self.undone.back(),
+        }
+    }
+
+    pub(super) fn is_next(&self, direction: Direction, mark: StepMark) -> bool {
+        self.next_step(direction)
+            .is_some_and(|step| mark.fits(step.mark))
+    }
+
     /// Returns the value that lies one step away.
     pub(super) fn next_value(&self, direction: Direction) -> Option<Snapshot> {
-        let steps = match direction {
-            Direction::Back => &self.done,
-            Direction::Forward => &self.undone,
-        };
-        Some(steps.back()?.value.clone())
+        Some(self.next_step(direction)?.value.clone())
     }
 
     /// Notes that the model has gone one step away from the value `left`.
-    pub(super) fn note_travel(&mut self, direction: Direction, left: Snapshot, moment: Moment) {
+    pub(super) fn note_travel(
+        &mut self,
+        direction: Direction,
+        left: Snapshot,
+        moment: Moment,
+        mark: StepMark,
+    ) {
         let (from, to) = match direction {
             Direction::Back => (&mut self.done, &mut self.undone),
             Direction::Forward => (&mut self.undone, &mut self.done),
@@ -180,6 +222,7 @@ impl History {
             step.value = left;
             step.label.run = None;
             step.moment = moment;
+            step.mark = mark;
             to.push_back(step);
         }
     }

@@ -131,6 +131,12 @@ impl TextView {
         None
     }
 
+    /// Returns whether a field's text did not parse, or was refused by the model. Unlike
+    /// [`pending_input`](Self::pending_input), this counts an empty text too.
+    pub fn is_refused(&self) -> bool {
+        self.validation.is_refused()
+    }
+
     /// Goes back to the model's text. If a field's typing has ended in refused text, the model also
     /// gets back its value from before that typing. It has had each good value on the way, such as
     /// 1.23 for "1,234".
