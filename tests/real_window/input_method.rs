@@ -80,6 +80,8 @@ impl Session {
         let script = "while xprop -root -format WAKE 8s -set WAKE up; do sleep 0.2; done";
         let alarm = desktop.start("sh", &["-c", script]);
 
+        // The window opens in the middle, where the pointer would light up a field.
+        desktop.xdotool(&["mousemove", "0", "0"]);
         let mut command = desktop.command(example("probe"));
         let program = Program::start(command.env("XMODIFIERS", "@im=fcitx"));
         let window = desktop.window_titled("Probe");
