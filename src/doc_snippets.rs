@@ -1,5 +1,8 @@
 //! Makes doc tests of the snippets in `docs/`. Each page is on an item of its own, so that a
 //! failure names the right page and line.
+//!
+//! A snippet must not include a file by a relative path. Rustdoc could then not build them all as
+//! one program, and would build each by itself, which is slow.
 
 #[doc = include_str!("../docs/accessibility.md")]
 struct Accessibility;
