@@ -51,6 +51,8 @@ pub struct Analysis {
     pub selector: Option<String>,
     /// What it sends, calls or names by a symbol.
     pub references: Vec<Reference>,
+    /// Where it names a variable, a field, a class or a type, in order.
+    pub names: Vec<Range<usize>>,
     /// The parts to colour.
     pub roles: Vec<(Range<usize>, SyntaxRole)>,
 }

@@ -8,9 +8,10 @@ use std::{fmt, fs};
 
 use smalltalk_mvc::tools::{TextEncoding, noted_encoding};
 
+use super::class::{ClassDefinition, TraitImpl};
 use super::encoding::{self, Certainty, Hints};
 use super::parsed_file::{Definition, Problem};
-use super::{Format, Language, Method};
+use super::{Class, Format, Language, Method};
 
 const MEBIBYTE: u64 = 1 << 20;
 const LARGEST_FILE: u64 = 256 * MEBIBYTE;
@@ -30,6 +31,8 @@ pub struct SourceFile {
     pub(super) format: Format,
     pub(super) language: Language,
     pub(super) definitions: Box<[Definition]>,
+    pub(super) classes: Box<[ClassDefinition]>,
+    pub(super) trait_impls: Box<[TraitImpl]>,
     /// A line for the user about each thing that could not be read.
     pub(super) problems: Vec<String>,
     /// Whether it is understood well enough to write into.
@@ -102,6 +105,8 @@ impl SourceFile {
             problems: describe_problems(path, &parsed.problems),
             is_sound: parsed.is_sound,
             definitions: parsed.definitions.into(),
+            classes: parsed.classes.into(),
+            trait_impls: parsed.trait_impls.into(),
             is_on_disk: false,
             text,
         }
@@ -173,6 +178,14 @@ impl SourceFile {
     /// Returns its methods, in the order in which they start.
     pub fn methods(self: &Arc<Self>) -> impl Iterator<Item = Method> {
         (0..self.definitions.len()).map(|index| Method {
+            file: self.clone(),
+            index,
+        })
+    }
+
+    /// Returns the classes that it defines, in order.
+    pub fn classes(self: &Arc<Self>) -> impl Iterator<Item = Class> {
+        (0..self.classes.len()).map(|index| Class {
             file: self.clone(),
             index,
         })

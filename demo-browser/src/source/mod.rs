@@ -6,9 +6,11 @@
 
 mod alignment;
 mod analysis;
+mod class;
 mod edit;
 mod encoding;
 mod file;
+mod file_change;
 mod format;
 mod library;
 mod line_ends;
@@ -22,8 +24,10 @@ mod splicing;
 mod watcher;
 
 pub use analysis::{Analysis, Language, Reference, SyntaxError, SyntaxRole};
+pub use class::{Class, ClassKind};
 pub use edit::{Edit, EditError};
 pub use file::SourceFile;
+pub use file_change::FileChange;
 pub use format::Format;
 pub use library::{Library, LibraryUpdate, Progress, Query};
 pub use method::{Method, MethodId};

@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::Language;
+use super::class::{ClassDefinition, TraitImpl};
 
 /// Where in the system a method belongs. The methods of one protocol or one `impl` share a group.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -73,6 +74,8 @@ pub(super) struct ParsedFile<'a> {
     pub text: &'a str,
     pub language: Language,
     pub definitions: Vec<Definition>,
+    pub classes: Vec<ClassDefinition>,
+    pub trait_impls: Vec<TraitImpl>,
     pub problems: Vec<Problem>,
     /// False if the reader may have mistaken where methods begin and end.
     pub is_sound: bool,
@@ -89,6 +92,8 @@ impl<'a> ParsedFile<'a> {
             text,
             language,
             definitions: Vec::new(),
+            classes: Vec::new(),
+            trait_impls: Vec::new(),
             problems: Vec::new(),
             is_sound: true,
             groups: HashSet::new(),

@@ -1,0 +1,72 @@
+//! Works out the next version of a file from the pieces of its text that are replaced.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use smalltalk_mvc::tools::{TextEncoding, UnencodableChar};
+
+use super::splicing::splice;
+use super::{EditError, SourceFile};
+
+/// A file before and after a change that has been checked, and not yet written.
+#[derive(Clone, Debug)]
+pub struct FileChange {
+    /// The file as it is, or `None` if it is to be made.
+    pub old: Option<Arc<SourceFile>>,
+    /// The file as it will be, or `None` if it is to be deleted.
+    pub new: Option<Arc<SourceFile>>,
+}
+
+/// A piece of a file's text, and what is to stand in its place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Replacement {
+    pub span: Range<usize>,
+    /// The text as the file is to hold it, with its own punctuation and line ends.
+    pub stored: String,
+}
+
+impl SourceFile {
+    /// Returns this file with `replacements` made, parsed afresh. They must be in order, and must
+    /// not overlap. The caller checks that the result reads as it should.
+    pub(super) fn with_replacements(
+        &self,
+        replacements: &[Replacement],
+    ) -> Result<Arc<Self>, EditError> {
+        if !self.is_sound {
+            return Err(EditError::Misread);
+        }
+        let mut text = self.text.clone();
+        for Replacement { span, stored } in replacements.iter().rev() {
+            text.replace_range(span.clone(), stored);
+        }
+        let bytes = self.bytes_after(replacements, &text)?;
+        Ok(Arc::new(Self {
+            bytes: (self.encoding != TextEncoding::UTF_8).then_some(bytes),
+            encoding: self.encoding,
+            chosen_encoding: self.chosen_encoding,
+            is_on_disk: self.is_on_disk,
+            ..Self::parse(&self.path, self.format, text)
+        }))
+    }
+
+    /// Returns the bytes of `whole`, which is this file's text with `replacements` made.
+    fn bytes_after(&self, replacements: &[Replacement], whole: &str) -> Result<Vec<u8>, EditError> {
+        let encoding = self.encoding;
+        let unencodable = |UnencodableChar(character)| EditError::Unencodable(encoding, character);
+        if encoding.is_reversible() {
+            return encoding.encode(whole).map_err(unencodable);
+        }
+
+        // Goes from the end, so that the spans still to come stay where they were.
+        let mut bytes = self.bytes().to_vec();
+        for Replacement { span, stored } in replacements.iter().rev() {
+            bytes =
+                splice(encoding, &bytes, &self.text, span.clone(), stored).map_err(unencodable)?;
+        }
+        if encoding.decode_lossy(&bytes) == whole {
+            Ok(bytes)
+        } else {
+            Err(EditError::DisturbsFile)
+        }
+    }
+}
