@@ -1,5 +1,8 @@
 //! The source readers, beyond the cases in `sources/expected.json`.
 
+mod classes;
+mod rust;
+#[path = "../support/mod.rs"]
 mod support;
 
 use std::fs::File;

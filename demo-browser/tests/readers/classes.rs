@@ -1,0 +1,1 @@
+//! Tests of the classes that are read, of their hierarchy, and of edits to them.
