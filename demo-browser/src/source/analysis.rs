@@ -14,6 +14,10 @@ pub enum Language {
     Smalltalk,
     /// The Smalltalk of 1983, in which `_` always assigns.
     Smalltalk80,
+    /// Smalltalk/X, in which `"/` comments out a line, and `%{ %}` holds C.
+    SmalltalkX,
+    /// Amber, in which `< >` can hold JavaScript, and `#{ }` holds code.
+    Amber,
 }
 
 impl Language {
@@ -21,7 +25,7 @@ impl Language {
     pub fn analyse(self, text: &str) -> Analysis {
         match self {
             Self::Rust => rust::analyse(text),
-            Self::Smalltalk | Self::Smalltalk80 => smalltalk::analyse(text, self),
+            _ => smalltalk::analyse(text, self),
         }
     }
 
@@ -29,7 +33,7 @@ impl Language {
     pub fn check(self, text: &str) -> Result<(), SyntaxError> {
         match self {
             Self::Rust => rust::check(text),
-            Self::Smalltalk | Self::Smalltalk80 => smalltalk::check(text, self),
+            _ => smalltalk::check(text, self),
         }
     }
 }

@@ -45,6 +45,9 @@ impl Method {
     /// Checks the syntax of `text` as a new text for this method. A fault that the old text has too
     /// is allowed, since it is more likely a dialect that the check does not know.
     pub fn check(&self, text: &str) -> Result<(), SyntaxError> {
+        let before = &self.file.text[..self.span().start];
+        self.file.format.check_storable(text, before)?;
+
         let Err(fault) = self.language().check(text) else {
             return Ok(());
         };

@@ -11,6 +11,7 @@ use smalltalk_mvc::tools::{TextEncoding, noted_encoding};
 use super::class::{ClassDefinition, TraitImpl};
 use super::encoding::{self, Certainty, Hints};
 use super::parsed_file::{Definition, Problem};
+use super::passed_over::is_stranger;
 use super::{Class, Format, Language, Method};
 
 const MEBIBYTE: u64 = 1 << 20;
@@ -37,6 +38,8 @@ pub struct SourceFile {
     pub(super) problems: Vec<String>,
     /// Whether it is understood well enough to write into.
     pub(super) is_sound: bool,
+    /// Whether it is in none of the formats. It then has no methods and no problems.
+    pub(super) is_stranger: bool,
     pub(super) is_on_disk: bool,
 }
 
@@ -75,7 +78,9 @@ impl SourceFile {
             is_on_disk: true,
             ..Self::parse(path, format, decoded.text)
         };
-        file.warn_of_encoding(decoded.certainty);
+        if !file.is_stranger {
+            file.warn_of_encoding(decoded.certainty);
+        }
         Ok(Arc::new(file))
     }
 
@@ -94,7 +99,12 @@ impl SourceFile {
 
     /// Finds the methods in `text`. The result counts as UTF-8, and as only in memory.
     pub(super) fn parse(path: &Path, format: Format, text: String) -> Self {
-        let parsed = format.read(path, &text);
+        let mut parsed = format.read(path, &text);
+        let is_stranger = is_stranger(path, format, &parsed);
+        if is_stranger {
+            parsed.problems.clear();
+            parsed.classes.clear();
+        }
         Self {
             path: path.into(),
             bytes: None,
@@ -104,6 +114,7 @@ impl SourceFile {
             language: format.language(&text),
             problems: describe_problems(path, &parsed.problems),
             is_sound: parsed.is_sound,
+            is_stranger,
             definitions: parsed.definitions.into(),
             classes: parsed.classes.into(),
             trait_impls: parsed.trait_impls.into(),

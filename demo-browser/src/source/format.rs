@@ -5,14 +5,14 @@ use std::path::Path;
 
 use super::line_ends::LineRule;
 use super::parsed_file::ParsedFile;
-use super::smalltalk::{self, brackets, chunks, filetree, gnu, tonel};
-use super::sources::has_source_extension;
-use super::{Language, rust};
+use super::smalltalk::{self, brackets, chunks, filetree, gnu, tonel, topaz};
+use super::walk::has_source_extension;
+use super::{Language, SyntaxError, rust};
 
 /// The way that a file holds methods.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
-    /// Pieces that end in `!`: Smalltalk-80, Squeak, Cuis and Dolphin.
+    /// Pieces that end in `!`: Smalltalk-80, Squeak, Cuis, Dolphin, VA, Smalltalk/X and Amber.
     Chunks,
     /// A file for each class, with each body in brackets.
     Tonel,
@@ -20,6 +20,8 @@ pub enum Format {
     FileTree,
     /// GNU Smalltalk's nested brackets.
     Gnu,
+    /// `GemStone`'s scripts, in which a line that starts with `%` ends each method.
+    Topaz,
     /// Rust.
     Rust,
 }
@@ -37,6 +39,10 @@ impl Format {
             Self::Chunks
         } else if extension.eq_ignore_ascii_case("rs") {
             Self::Rust
+        } else if topaz::is_topaz(path, text) {
+            Self::Topaz
+        } else if chunks::dialect(text) != Language::Smalltalk {
+            Self::Chunks
         } else if let Some(format) = smalltalk::format_by_first_definition(text) {
             format
         } else if !has_source_extension(path) && rust::is_rust(text) {
@@ -54,6 +60,7 @@ impl Format {
             Self::Tonel => tonel::read(text),
             Self::FileTree => filetree::read(path, text),
             Self::Gnu => gnu::read(text),
+            Self::Topaz => topaz::read(text),
         };
         parsed.keep_last_definitions();
         parsed
@@ -70,7 +77,16 @@ impl Format {
         match self {
             Self::Chunks => stored.replace("!!", "!"),
             Self::Tonel | Self::Gnu => brackets::without_opener(stored),
-            Self::FileTree | Self::Rust => stored.into(),
+            Self::FileTree | Self::Topaz | Self::Rust => stored.into(),
+        }
+    }
+
+    /// Fails if this format has no way to hold `shown` after `before`, which is the file up to
+    /// there.
+    pub(super) fn check_storable(self, shown: &str, before: &str) -> Result<(), SyntaxError> {
+        match self {
+            Self::Topaz => topaz::check_block(shown, before),
+            _ => Ok(()),
         }
     }
 
@@ -90,7 +106,7 @@ impl Format {
             Self::Tonel | Self::Gnu => {
                 brackets::with_opener(trimmed, &rule.to_lf(&file[span.clone()]))
             }
-            Self::FileTree => trimmed.into(),
+            Self::FileTree | Self::Topaz => trimmed.into(),
             Self::Rust => shown.trim_start_matches('\n').trim_end().into(),
         };
         let stored = rule.restore(&text, file, span.clone(), self.language(file));

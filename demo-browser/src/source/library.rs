@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use super::analysis::{fingerprint, without_raw_prefix};
 use super::parallel::in_parallel;
-use super::{Method, SourceFile};
+use super::{Method, PassReason, PassedOver, SourceFile};
 
 /// The path and the text of each of the workspace's Rust files. `build.rs` writes the table.
 const OWN_SOURCE: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/own_source.rs"));
@@ -21,6 +21,10 @@ pub struct Library {
     folder_problems: Vec<String>,
     /// The problems of the folders and of the files, sorted.
     problems: Vec<String>,
+    /// The hidden and the ignored files.
+    unread: Vec<PassedOver>,
+    /// Those, and the files that were read and are in no known format, sorted.
+    passed_over: Vec<PassedOver>,
     progress: Option<Progress>,
 }
 
@@ -35,6 +39,8 @@ pub struct LibraryUpdate {
     pub progress: Option<Progress>,
     /// What went wrong in the folders. This comes once they have all been read.
     pub folder_problems: Option<Vec<String>>,
+    /// The hidden and the ignored files in the folders. This comes with `folder_problems`.
+    pub unread: Vec<PassedOver>,
 }
 
 /// How many files have been read.
@@ -107,6 +113,7 @@ impl Library {
 
         if let Some(problems) = update.folder_problems {
             self.folder_problems = problems;
+            self.unread = update.unread;
             self.progress = None;
         } else if update.progress.is_some() {
             self.progress = update.progress;
@@ -118,6 +125,18 @@ impl Library {
             .cloned()
             .collect();
         self.problems.sort();
+        self.list_passed_over();
+    }
+
+    fn list_passed_over(&mut self) {
+        self.passed_over.clone_from(&self.unread);
+        for stranger in self.files.values().filter(|file| file.is_stranger) {
+            self.passed_over.push(PassedOver {
+                path: stranger.path.clone(),
+                reason: PassReason::UnknownFormat,
+            });
+        }
+        self.passed_over.sort();
     }
 
     fn replace_files(&mut self, mut new_files: Vec<Arc<SourceFile>>, removed: &[PathBuf]) {
@@ -181,6 +200,11 @@ impl Library {
     /// Returns a line for each thing that could not be read.
     pub fn problems(&self) -> &[String] {
         &self.problems
+    }
+
+    /// Returns the files that are named like source code and are not listed, by path.
+    pub fn passed_over(&self) -> &[PassedOver] {
+        &self.passed_over
     }
 
     /// Returns how far the first reading has come, or `None` once it is done.

@@ -99,7 +99,7 @@ impl Method {
             Format::Tonel => name_of(1),
             // Package.package/Class.class/instance/method.st
             Format::FileTree => name_of(3),
-            Format::Chunks | Format::Gnu => name_of(0),
+            Format::Chunks | Format::Gnu | Format::Topaz => name_of(0),
         };
         stand_in.unwrap_or(path.as_os_str()).to_string_lossy()
     }

@@ -17,10 +17,12 @@ mod line_ends;
 mod method;
 mod parallel;
 mod parsed_file;
+mod passed_over;
 mod rust;
 mod smalltalk;
 mod sources;
 mod splicing;
+mod walk;
 mod watcher;
 
 pub use analysis::{Analysis, Language, Reference, SyntaxError, SyntaxRole};
@@ -31,6 +33,7 @@ pub use file_change::FileChange;
 pub use format::Format;
 pub use library::{Library, LibraryUpdate, Progress, Query};
 pub use method::{Method, MethodId};
+pub use passed_over::{PassReason, PassedOver};
 pub use sources::{ReadError, Sources};
 
 /// How deep brackets may nest. Deeper code is refused.

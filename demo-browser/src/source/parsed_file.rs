@@ -79,6 +79,8 @@ pub(super) struct ParsedFile<'a> {
     pub problems: Vec<Problem>,
     /// False if the reader may have mistaken where methods begin and end.
     pub is_sound: bool,
+    /// Where each Smalltalk method ends that has a quote with no partner.
+    pub unclosed_method_ends: Vec<usize>,
     groups: HashSet<Arc<MethodGroup>>,
     /// The offset up to which lines have been counted.
     counted_offset: usize,
@@ -96,6 +98,7 @@ impl<'a> ParsedFile<'a> {
             trait_impls: Vec::new(),
             problems: Vec::new(),
             is_sound: true,
+            unclosed_method_ends: Vec::new(),
             groups: HashSet::new(),
             counted_offset: 0,
             counted_line: 1,

@@ -10,7 +10,7 @@ use notify::{Event, EventKind, RecommendedWatcher, RecursiveMode, Watcher};
 use smalltalk_mvc::tools::TextEncoding;
 
 use super::parallel::in_parallel;
-use super::sources::{FoundFiles, has_source_extension};
+use super::walk::{FoundFiles, has_source_extension};
 use super::{LibraryUpdate, Progress, SourceFile, Sources};
 
 /// How often the first reading reports its progress.
@@ -108,6 +108,7 @@ impl<F: FnMut(LibraryUpdate) -> bool> SourceWatcher<F> {
             removed,
             progress: None,
             folder_problems: Some(found.problems.clone()),
+            unread: found.unread.clone(),
         }
     }
 

@@ -39,6 +39,10 @@ impl<'a> TokenCursor<'a> {
         None
     }
 
+    pub(super) fn language(&self) -> Language {
+        self.lexer.language()
+    }
+
     pub(super) fn peek(&self) -> Option<&Token> {
         self.ahead.as_ref()
     }

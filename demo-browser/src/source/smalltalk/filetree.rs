@@ -1,11 +1,13 @@
 //! Reads the `FileTree` format: `P.package/Foo.class/instance/sel.st` holds a protocol on its first
-//! line, and then one method.
+//! line, and then one method. In Cypress, a variant, a comment takes the place of that line.
 
 use std::fs;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
 
+use super::lines::lines;
 use super::{is_blank, is_class_name};
 use crate::source::Language;
 use crate::source::encoding::{self, Hints};
@@ -33,7 +35,7 @@ impl ClassFolder {
     /// Returns `None` unless `path` is where this format keeps a method.
     pub(in crate::source) fn of(path: &Path) -> Option<Self> {
         let path = std::path::absolute(path).ok()?;
-        if path.extension()? != "st" {
+        if !path.extension()?.eq_ignore_ascii_case("st") {
             return None;
         }
 
@@ -53,9 +55,16 @@ impl ClassFolder {
         }
     }
 
-    /// Reads its `properties.json`. Returns `None` if that is missing, or names no class.
+    /// Reads its `properties.json`, which `GemStone` calls `properties.ston`. Returns `None` if that
+    /// is missing, or names no class.
     fn properties(&self) -> Option<Properties> {
-        let path = self.path.join("properties.json");
+        ["properties.json", "properties.ston"]
+            .into_iter()
+            .find_map(|name| self.properties_in(name))
+    }
+
+    fn properties_in(&self, file_name: &str) -> Option<Properties> {
+        let path = self.path.join(file_name);
         let metadata = fs::metadata(&path).ok()?;
         if !metadata.is_file() || metadata.len() > LARGEST_PROPERTIES {
             return None;
@@ -75,6 +84,55 @@ impl ClassFolder {
     }
 }
 
+/// What a file holds before its method.
+pub(in crate::source) struct Preamble {
+    /// Where the protocol is, without the blanks around it. It is `None` for a Cypress comment that
+    /// has no `category:` line.
+    pub protocol: Option<Range<usize>>,
+    /// Where the line after it starts.
+    pub end: usize,
+}
+
+impl Preamble {
+    /// Reads a Cypress comment, or else the first line.
+    pub(in crate::source) fn of(file: &str) -> Self {
+        Self::of_comment(file).unwrap_or_else(|| {
+            let mut lines = lines(file, 0);
+            let first = lines.next().unwrap_or_default();
+            Self {
+                protocol: Some(trimmed(file, first)),
+                end: lines.offset(),
+            }
+        })
+    }
+
+    /// Reads a line that is a `"`, lines like `key: value`, and another `"`.
+    fn of_comment(file: &str) -> Option<Self> {
+        let is_quote = |line: &Range<usize>| file[line.clone()].trim() == "\"";
+        let mut lines = lines(file, 0);
+        lines.next().filter(is_quote)?;
+
+        let mut protocol = None;
+        loop {
+            let line = lines.next()?;
+            if is_quote(&line) {
+                let end = lines.offset();
+                return Some(Self { protocol, end });
+            }
+            if let Some(value) = file[line.clone()].trim_start().strip_prefix("category:") {
+                protocol = Some(trimmed(file, line.end - value.len()..line.end));
+            }
+        }
+    }
+}
+
+/// Returns the `range` of `file` without the blanks at its ends.
+fn trimmed(file: &str, range: Range<usize>) -> Range<usize> {
+    let text = file[range.clone()].trim_start();
+    let start = range.end - text.len();
+    start..start + text.trim_end().len()
+}
+
 /// Finds the one method in `file`, which was read from `path`.
 pub(in crate::source) fn read<'a>(path: &Path, file: &'a str) -> ParsedFile<'a> {
     let mut parsed = ParsedFile::new(file, Language::Smalltalk);
@@ -88,14 +146,15 @@ pub(in crate::source) fn read<'a>(path: &Path, file: &'a str) -> ParsedFile<'a> 
     }
     let Properties { name, category } = properties.unwrap_or_else(|| folder.properties_from_name());
 
-    let (protocol, rest) = file.split_once(['\r', '\n']).unwrap_or((file, ""));
+    let preamble = Preamble::of(file);
+    let protocol = &file[preamble.protocol.unwrap_or_default()];
     let side = ClassSide {
         class: &name,
         is_class_side: folder.is_class_side,
     };
-    let group = parsed.intern(MethodGroup::in_class(side, &category, protocol.trim()));
+    let group = parsed.intern(MethodGroup::in_class(side, &category, protocol));
 
-    let method = rest.trim_start_matches(is_blank);
+    let method = file[preamble.end..].trim_start_matches(is_blank);
     let start = file.len() - method.len();
     parsed.add_method(group, start, start..file.len(), method);
     parsed

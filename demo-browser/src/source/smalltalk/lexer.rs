@@ -9,6 +9,7 @@ use crate::source::Language;
 /// What a token is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum TokenKind {
+    /// A comment, or the C in Smalltalk/X's `%{ %}`.
     Comment,
     /// A string or a character.
     Quoted,
@@ -23,7 +24,7 @@ pub(super) enum TokenKind {
     Return,
     /// `#(`
     OpenArray,
-    /// `(`, `[`, `{` or `##(`, known by its last character.
+    /// `(`, `[`, `{`, `##(` or Amber's `#{`, known by its last character.
     Open(char),
     Close(char),
     Backtick,
@@ -91,6 +92,11 @@ fn is_digit(character: char) -> bool {
     character.is_ascii_digit()
 }
 
+/// Returns whether `text` starts with a capital, after any underscores.
+fn starts_capitalised(text: &str) -> bool {
+    text.trim_start_matches('_').starts_with(char::is_uppercase)
+}
+
 /// An iterator over the tokens of a text, comments included.
 #[derive(Clone)]
 pub(super) struct Lexer<'a> {
@@ -98,8 +104,7 @@ pub(super) struct Lexer<'a> {
     length: usize,
     /// What is still to be read.
     rest: &'a str,
-    /// Whether names can have underscores and dots in them, as they can after Smalltalk-80.
-    has_modern_names: bool,
+    language: Language,
 }
 
 impl Iterator for Lexer<'_> {
@@ -122,13 +127,19 @@ impl<'a> Lexer<'a> {
         Self {
             length: text.len(),
             rest: &text[start..],
-            has_modern_names: language != Language::Smalltalk80,
+            language,
         }
+    }
+
+    pub(super) fn language(&self) -> Language {
+        self.language
     }
 
     fn token(&mut self) -> Option<TokenKind> {
         let first = self.next_char()?;
         let kind = match first {
+            '"' if self.language == Language::SmalltalkX && self.eat("/") => self.line_comment(),
+            '%' if self.language == Language::SmalltalkX && self.eat("{") => self.inline_c(),
             '"' => self.until('"', TokenKind::Comment),
             '\'' => self.string(TokenKind::Quoted),
             '$' => self.character(),
@@ -150,6 +161,20 @@ impl<'a> Lexer<'a> {
         Some(kind)
     }
 
+    fn line_comment(&mut self) -> TokenKind {
+        self.eat_while(|character| !matches!(character, '\r' | '\n'));
+        TokenKind::Comment
+    }
+
+    fn inline_c(&mut self) -> TokenKind {
+        let Some((_, after)) = self.rest.split_once("%}") else {
+            self.rest = "";
+            return TokenKind::Unclosed;
+        };
+        self.rest = after;
+        TokenKind::Comment
+    }
+
     fn character(&mut self) -> TokenKind {
         match self.next_char() {
             Some(_) => TokenKind::Quoted,
@@ -167,24 +192,30 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    /// Returns whether names can have underscores and dots in them, as they can after Smalltalk-80.
+    fn has_modern_names(&self) -> bool {
+        self.language != Language::Smalltalk80
+    }
+
     /// Returns whether the `_` just read starts a name or a keyword. If not, it is the old
     /// assignment arrow.
     fn underscore_starts_name(&self) -> bool {
-        self.has_modern_names
+        self.has_modern_names()
             && (self.rest.starts_with(self.name_test()) || self.is_at_keyword_colon())
     }
 
     /// Returns a test of whether a character can be part of a name. It does not borrow the lexer.
     fn name_test(&self) -> impl Fn(char) -> bool + use<> {
-        let allows_underscore = self.has_modern_names;
+        let allows_underscore = self.has_modern_names();
         move |character| character.is_alphanumeric() || (allows_underscore && character == '_')
     }
 
     fn name(&mut self, first: char) -> TokenKind {
+        let is_capitalised =
+            first.is_uppercase() || (first == '_' && starts_capitalised(self.rest));
         self.eat_while(self.name_test());
-        // Newer dialects have dotted class names.
-        if first.is_uppercase() && self.has_modern_names {
-            while self.eat_before(".", char::is_uppercase) {
+        if is_capitalised && self.has_modern_names() {
+            while self.eat_name_joiner() {
                 self.eat_while(self.name_test());
             }
         }
@@ -193,6 +224,16 @@ impl<'a> Lexer<'a> {
             TokenKind::Keyword
         } else {
             TokenKind::Name
+        }
+    }
+
+    /// Takes the `.` of `UI.View` or the `::` of `Crane::Hook`, if one is next, and returns whether
+    /// it was. Before anything else they end a statement, or are Cuis's chain mark.
+    fn eat_name_joiner(&mut self) -> bool {
+        if self.rest.strip_prefix('.').is_some_and(starts_capitalised) {
+            self.eat(".")
+        } else {
+            self.eat_before("::", char::is_uppercase)
         }
     }
 
@@ -234,6 +275,7 @@ impl<'a> Lexer<'a> {
         match self.next_char() {
             Some('(') => TokenKind::OpenArray,
             Some('[') => self.until(']', TokenKind::Constant),
+            Some('{') if self.language == Language::Amber => TokenKind::Open('{'),
             Some('{') => self.until('}', TokenKind::Constant),
             Some('\'') => self.string(TokenKind::Symbol),
             Some(first) if is_operator(first) => {

@@ -1,15 +1,18 @@
-//! Reads Smalltalk: its four kinds of file, and the text of a method.
+//! Reads Smalltalk: its five kinds of file, and the text of a method.
 
 pub(super) mod brackets;
 pub(super) mod chunks;
 mod cursor;
 pub(super) mod filetree;
 pub(super) mod gnu;
+mod javascript;
 mod lexer;
+pub(super) mod lines;
 mod pattern;
 mod sends;
 mod syntax;
 pub(super) mod tonel;
+pub(super) mod topaz;
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -28,11 +31,11 @@ pub(super) fn is_blank(character: char) -> bool {
     character.is_whitespace() || character == '\0'
 }
 
+/// Returns whether `name` is like `Foo`, `UI.View` or `Crane::Hook`.
 fn is_class_name(name: &str) -> bool {
-    !name.is_empty()
-        && name
-            .chars()
-            .all(|c| c.is_alphanumeric() || matches!(c, '_' | '.'))
+    let is_in_name = |character: char| character.is_alphanumeric() || "_.".contains(character);
+    name.split("::")
+        .all(|part| !part.is_empty() && part.chars().all(is_in_name))
 }
 
 /// Takes the word that makes `class` its metaclass, if one is next, and returns the side meant.
@@ -53,7 +56,11 @@ pub(super) fn format_by_first_definition(text: &str) -> Option<Format> {
     let mut before = ["", ""];
     for token in TokenCursor::starting_at(text, gnu::after_shebang(text), Language::Smalltalk) {
         let word = &text[token.range];
-        if matches!(word, "methodsFor" | "methodsFor:" | "commentStamp:") {
+        let is_in_header = matches!(
+            word.trim_end_matches(':'),
+            "methodsFor" | "publicMethods" | "privateMethods" | "commentStamp"
+        );
+        if is_in_header {
             return Some(Format::Chunks);
         }
         let opens_scope = matches!(
@@ -79,7 +86,8 @@ impl ParsedFile<'_> {
     ) {
         let summary = sends::summarise(code, self.language);
         if summary.has_unclosed_quote {
-            self.report_unsound(
+            self.unclosed_method_ends.push(span.end);
+            self.report(
                 start,
                 "a string or a comment in this method is never closed",
             );

@@ -21,6 +21,8 @@ pub(super) struct Summary {
     /// How deep its brackets nest.
     pub depth: usize,
     pub has_unclosed_quote: bool,
+    /// Where it holds JavaScript, in order.
+    pub javascript: Vec<Range<usize>>,
 }
 
 /// Reads a method for the index. Unlike [`analyse`], this keeps no names and no places.
@@ -36,12 +38,20 @@ pub(super) fn summarise(text: &str, language: Language) -> Summary {
 /// Reads a method for a pane.
 pub(in crate::source) fn analyse(text: &str, language: Language) -> Analysis {
     let mut analysis = Analysis::default();
-    for token in Lexer::starting_at(text, 0, language) {
-        if token.kind == TokenKind::Comment {
-            analysis.add_role(token.range, SyntaxRole::Comment);
+    let summary = Parser::new(text, language, &mut analysis).run();
+    analysis.selector = summary.selector;
+
+    // Finds the comments, which the parser skips. A quote in JavaScript opens none.
+    let mut start = 0;
+    let end_of_text = text.len()..text.len();
+    for javascript in summary.javascript.into_iter().chain([end_of_text]) {
+        for token in Lexer::starting_at(&text[..javascript.start], start, language) {
+            if token.kind == TokenKind::Comment {
+                analysis.add_role(token.range, SyntaxRole::Comment);
+            }
         }
+        start = javascript.end;
     }
-    analysis.selector = Parser::new(text, language, &mut analysis).run().selector;
     analysis
 }
 
@@ -122,7 +132,7 @@ impl<'a, C: Collector> Parser<'a, C> {
                 self.collector.add_role(part, SyntaxRole::Heading);
             }
         }
-        while let Some(token) = self.cursor.next() {
+        while let Some(token) = self.next_smalltalk_token() {
             self.step(token);
         }
         while !self.brackets.is_empty() {
@@ -130,6 +140,18 @@ impl<'a, C: Collector> Parser<'a, C> {
         }
         self.end_keyword_message();
         self.summary
+    }
+
+    /// Takes the next token, after any JavaScript.
+    fn next_smalltalk_token(&mut self) -> Option<Token> {
+        while !self.expects_message
+            && let Some(javascript) = self.cursor.accept_javascript()
+        {
+            self.collector
+                .add_role(javascript.range.clone(), SyntaxRole::String);
+            self.summary.javascript.push(javascript.range);
+        }
+        self.cursor.next()
     }
 
     /// Reads `token`, and any that belong with it.

@@ -23,6 +23,15 @@ pub(in crate::source) fn check(text: &str, language: Language) -> Result<(), Syn
     checker.method().map_err(|error| *error)
 }
 
+/// Returns whether `text` is well-formed statements, with no pattern before them.
+pub(super) fn is_do_it(text: &str, language: Language) -> bool {
+    let mut checker = Checker {
+        cursor: TokenCursor::starting_at(text, 0, language),
+        depth: 0,
+    };
+    checker.body().is_ok() && checker.cursor.peek().is_none()
+}
+
 /// A recursive-descent parser that builds nothing.
 struct Checker<'a> {
     cursor: TokenCursor<'a>,
@@ -51,6 +60,9 @@ impl Checker<'_> {
     fn body(&mut self) -> Checked {
         loop {
             self.skip_all(TokenKind::Period);
+            if self.javascript()? {
+                continue;
+            }
             if let Some(opener) = self.cursor.accept(TokenKind::Operator('<')) {
                 self.cursor.skip_pragma().ok_or_else(|| unclosed(&opener))?;
             } else if self.eat(TokenKind::Operator('|')) {
@@ -113,6 +125,9 @@ impl Checker<'_> {
 
     /// Takes a variable, a literal, or something in brackets.
     fn primary(&mut self) -> Checked {
+        if self.javascript()? {
+            return Ok(());
+        }
         let text = self.cursor.text;
         self.cursor.next_if(|token| token.is_sign(text));
 
@@ -138,6 +153,15 @@ impl Checker<'_> {
         }
     }
 
+    /// Takes Amber's JavaScript if that is next, and returns whether it was.
+    fn javascript(&mut self) -> Result<bool, Box<SyntaxError>> {
+        match self.cursor.accept_javascript() {
+            Some(javascript) if javascript.is_closed => Ok(true),
+            Some(javascript) => Err(error(javascript.range, "This is never closed.")),
+            None => Ok(false),
+        }
+    }
+
     /// Takes what follows `opener`, through the bracket that closes it.
     fn bracketed(&mut self, opener: &Token) -> Checked {
         if self.depth == DEEPEST_NESTING {
@@ -147,7 +171,7 @@ impl Checker<'_> {
         match self.cursor.text_of(opener) {
             "(" => self.expression()?,
             "[" => self.block()?,
-            "{" => self.statements()?,
+            "{" | "#{" => self.statements()?,
             // A backtick or `##(`, whose code runs when the method is compiled.
             _ => self.body()?,
         }

@@ -1,0 +1,169 @@
+//! Reads the chunk format, in each of its dialects.
+//!
+//! A file is [`split`] into chunks, those are grouped into [`parts`], and a `ChunkReader` takes
+//! from each part what the index needs.
+
+mod dialect;
+mod header;
+mod odd_quotes;
+mod parts;
+mod split;
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::mem;
+use std::ops::Range;
+
+pub(in crate::source) use self::dialect::{dialect, has_file_header};
+pub(in crate::source) use self::parts::{CategoryTable, Part, Section, parts};
+use self::split::Terminator;
+pub(in crate::source) use self::split::{end_of_style_runs, with_single_bangs};
+use super::cursor::TokenCursor;
+use super::lexer::{TokenKind, unquoted};
+use super::syntax::is_do_it;
+use crate::source::Language;
+use crate::source::parsed_file::{MethodGroup, ParsedFile};
+
+const SINGLE_BANGS: &str = "its strings hold single bangs, so it is read but will not be written";
+
+/// Finds the methods in `file`. Its do-its are never run.
+pub(in crate::source) fn read(file: &str) -> ParsedFile<'_> {
+    let language = dialect(file);
+    let mut usual = read_split_by(file, language, Terminator::SingleBang);
+    if !odd_quotes::has_quoted_bang(file, &usual.unclosed_method_ends, language) {
+        return usual;
+    }
+
+    let mut old_gnu = read_split_by(file, language, Terminator::UnquotedBang);
+    if old_gnu.problems.is_empty() && !old_gnu.definitions.is_empty() {
+        old_gnu.report_unsound(0, SINGLE_BANGS);
+        old_gnu
+    } else {
+        usual.is_sound = false;
+        usual
+    }
+}
+
+fn read_split_by(file: &str, language: Language, terminator: Terminator) -> ParsedFile<'_> {
+    let mut reader = ChunkReader {
+        file,
+        parsed: ParsedFile::new(file, language),
+        categories: HashMap::new(),
+        table_protocols: HashMap::new(),
+    };
+    for part in parts(file, language).ended_by(terminator) {
+        match part {
+            Part::DoIt(chunk) => reader.read_do_it(chunk),
+            Part::Section(section) => reader.read_section(section),
+            Part::CategoryTable(table) => reader.read_category_table(&table),
+            Part::Comment { .. } | Part::ClassCategories { .. } | Part::Skipped => {}
+        }
+    }
+    reader.apply_category_tables();
+    reader.parsed
+}
+
+/// Returns whether `file` has a header, or else nothing but do-its. Any text can be split into
+/// chunks, so this is what tells a file of them from a stranger.
+pub(in crate::source) fn is_chunk_file(file: &str) -> bool {
+    let language = dialect(file);
+    let mut has_only_do_its = true;
+    for part in parts(file, language) {
+        let Part::DoIt(chunk) = part else {
+            return true;
+        };
+        has_only_do_its = has_only_do_its && is_do_it(&with_single_bangs(&file[chunk]), language);
+    }
+    has_only_do_its || has_file_header(file)
+}
+
+/// What has been found in a file so far.
+struct ChunkReader<'a> {
+    file: &'a str,
+    parsed: ParsedFile<'a>,
+    /// The category of each class that has been defined.
+    categories: HashMap<String, String>,
+    /// The protocols that Dolphin's tables give.
+    table_protocols: HashMap<MethodName<'a>, Cow<'a, str>>,
+}
+
+/// What a category table knows a method by.
+#[derive(PartialEq, Eq, Hash)]
+struct MethodName<'a> {
+    class: &'a str,
+    is_class_side: bool,
+    selector: Cow<'a, str>,
+}
+
+impl<'a> ChunkReader<'a> {
+    fn read_do_it(&mut self, chunk: Range<usize>) {
+        if let Some((class, category)) = class_definition(&with_single_bangs(&self.file[chunk])) {
+            self.categories.insert(class, category);
+        }
+    }
+
+    fn read_section(&mut self, section: Section<'_>) {
+        let category = self.categories.get(section.side.class);
+        let category = category.map_or("", String::as_str);
+        let protocol = section.protocol.name(self.file);
+        let group = MethodGroup::in_class(section.side, category, &protocol);
+        let group = self.parsed.intern(group);
+        for method in section.methods {
+            let code = with_single_bangs(&self.file[method.clone()]);
+            self.parsed
+                .add_method(group.clone(), method.start, method, &code);
+        }
+    }
+
+    fn read_category_table(&mut self, table: &CategoryTable<'a>) {
+        for entry in &table.entries {
+            let name = MethodName {
+                class: table.side.class,
+                is_class_side: table.side.is_class_side,
+                selector: entry.selector_name(self.file),
+            };
+            let protocol = entry.protocol(self.file).unwrap_or_default();
+            let protocol = with_single_bangs(self.file[protocol].trim_end());
+            self.table_protocols.insert(name, protocol);
+        }
+    }
+
+    /// Gives each method that a table names its protocol. This waits for the end of the file, since
+    /// a table comes after its methods.
+    fn apply_category_tables(&mut self) {
+        if self.table_protocols.is_empty() {
+            return;
+        }
+        let mut definitions = mem::take(&mut self.parsed.definitions);
+        for definition in &mut definitions {
+            let group = &*definition.group;
+            let name = MethodName {
+                class: group.owner.strip_suffix(" class").unwrap_or(&group.owner),
+                is_class_side: group.is_class_side,
+                selector: Cow::Borrowed(&definition.selector),
+            };
+            if let Some(protocol) = self.table_protocols.get(&name) {
+                let protocol = protocol.to_string();
+                definition.group = self.parsed.intern(MethodGroup {
+                    protocol,
+                    ..group.clone()
+                });
+            }
+        }
+        self.parsed.definitions = definitions;
+    }
+}
+
+/// Returns the class that a do-it would define, and its category.
+fn class_definition(text: &str) -> Option<(String, String)> {
+    // This takes in `subclass:`, `variableSubclass:` and the like, and a trait's `named:`.
+    let defines_class = |keyword: &str| keyword.ends_with("ubclass:") || keyword == "named:";
+
+    let mut cursor = TokenCursor::starting_at(text, 0, Language::Smalltalk);
+    cursor.accept(TokenKind::Name)?;
+    cursor.accept_text_if(TokenKind::Keyword, defines_class)?;
+    let class = cursor.accept_text(TokenKind::Symbol)?;
+    cursor.find(|token| matches!(&text[token.range.clone()], "category:" | "package:"))?;
+    let category = &text[cursor.next()?.range];
+    Some((unquoted(class).into(), unquoted(category).into()))
+}

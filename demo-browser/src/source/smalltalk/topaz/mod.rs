@@ -1,0 +1,133 @@
+//! Reads `GemStone`'s Topaz scripts, in which a method is the lines between `method: Foo` and `%`.
+
+mod commands;
+
+use std::borrow::Cow;
+use std::path::Path;
+
+pub(in crate::source) use self::commands::{Block, CommandKind, category_name, commands};
+use super::lines::lines;
+use super::{is_blank, is_class_name};
+use crate::source::parsed_file::{ClassSide, MethodGroup, ParsedFile};
+use crate::source::{Language, SyntaxError};
+
+const NEVER_ENDED: &str = "no line that starts with % ends this block";
+const NO_CLASS: &str = "this method names no class, and no `set class` comes before it";
+
+/// Returns whether `file` is a Topaz script, by the lines up to its first block. A chunk file can
+/// have a method `run`, and JavaScript a line `method: post`, but neither gets that far.
+pub(in crate::source) fn is_topaz(path: &Path, file: &str) -> bool {
+    let has_own_extension = path
+        .extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("gs"));
+    let mut has_stray_line = false;
+    for command in commands(file) {
+        let line = file[command.line].trim_matches(is_blank);
+        match command.kind {
+            CommandKind::Remark if is_section_header(line) => return false,
+            CommandKind::Remark => {}
+            _ if is_in_another_language(line) => return false,
+            CommandKind::Method { block, .. } | CommandKind::DoIt(block) => {
+                return block.is_closed || (has_own_extension && !has_stray_line);
+            }
+            _ if line.starts_with(|first: char| first.is_ascii_alphabetic() || first == '#') => {}
+            _ if has_own_extension => has_stray_line = true,
+            _ => return false,
+        }
+    }
+    has_own_extension && !has_stray_line
+}
+
+/// Returns whether a `line` that starts with a bang opens a section of a chunk file.
+fn is_section_header(line: &str) -> bool {
+    let names_methods = ["methodsFor", "publicMethods", "privateMethods"]
+        .iter()
+        .any(|word| line.contains(word));
+    names_methods && line[1..].contains('!')
+}
+
+/// Returns whether `line` starts or ends as no command does.
+fn is_in_another_language(line: &str) -> bool {
+    let is_script_comment = line.starts_with('#');
+    let starts_as_code = line.starts_with("//") || line.starts_with("/*");
+    let ends_as_code = line.ends_with(['{', '[', '(', ',', ';', '`', '!']);
+    !is_script_comment && (starts_as_code || ends_as_code)
+}
+
+/// Finds the methods in `file`. Its do-its are never run.
+pub(in crate::source) fn read(file: &str) -> ParsedFile<'_> {
+    let mut reader = TopazReader {
+        parsed: ParsedFile::new(file, Language::Smalltalk),
+        class: None,
+        protocol: "".into(),
+    };
+    for command in commands(file) {
+        match command.kind {
+            CommandKind::Method {
+                class,
+                is_class_side,
+                block,
+            } => reader.read_method(class, is_class_side, block),
+            CommandKind::DoIt(block) => reader.read_do_it(&block),
+            CommandKind::Category(argument) => reader.protocol = category_name(&file[argument]),
+            CommandKind::SetClass(class) => reader.class = Some(class),
+            CommandKind::Remark | CommandKind::Other => {}
+        }
+    }
+    reader.parsed
+}
+
+/// What has been found in a script so far, and what its commands have set.
+struct TopazReader<'a> {
+    parsed: ParsedFile<'a>,
+    /// The class of the last `set class`.
+    class: Option<&'a str>,
+    /// The argument of the last `category:`.
+    protocol: Cow<'a, str>,
+}
+
+impl TopazReader<'_> {
+    fn read_do_it(&mut self, block: &Block) {
+        self.report_if_open(block);
+    }
+
+    fn read_method(&mut self, class: Option<&str>, is_class_side: bool, block: Block) {
+        self.report_if_open(&block);
+        let span = block.text;
+        let Some(class) = class.or(self.class).filter(|class| is_class_name(class)) else {
+            self.parsed.report(span.start, NO_CLASS);
+            return;
+        };
+        let side = ClassSide {
+            class,
+            is_class_side,
+        };
+        let group = MethodGroup::in_class(side, "", &self.protocol);
+        let group = self.parsed.intern(group);
+        let code = &self.parsed.text[span.clone()];
+        self.parsed.add_method(group, span.start, span, code);
+    }
+
+    fn report_if_open(&mut self, block: &Block) {
+        if !block.is_closed {
+            self.parsed.report_unsound(block.text.start, NEVER_ENDED);
+        }
+    }
+}
+
+/// Fails if `text` would end its block early. It is to be stored without its leading blanks, after
+/// `before`, which is the file up to there.
+pub(in crate::source) fn check_block(text: &str, before: &str) -> Result<(), SyntaxError> {
+    let start = text.len() - text.trim_start_matches(is_blank).len();
+    let is_indented = !before.is_empty() && !before.ends_with(['\r', '\n']);
+    let ending = lines(text, start)
+        .skip(usize::from(is_indented))
+        .find(|line| text[line.clone()].starts_with('%'));
+    match ending {
+        Some(line) => Err(SyntaxError {
+            range: line.start..line.start + "%".len(),
+            problem: "In a Topaz file a line that starts with % ends the text, so none can.".into(),
+        }),
+        None => Ok(()),
+    }
+}
