@@ -181,16 +181,16 @@ fn warn_of_problems(library: &Library) {
     for problem in library.problems() {
         warn(problem);
     }
-    match library.passed_over() {
-        [] => {}
-        [only] => warn(format!("passed over 1 file, {only}")),
-        all @ [first, ..] => warn(format!("passed over {} files, such as {first}", all.len())),
-    }
     if library.methods().is_empty() {
         warn(
             "no methods found: it reads Rust, and Smalltalk as chunk, Tonel, FileTree, Topaz or GNU \
              files",
         );
+    }
+    match library.passed_over() {
+        [] => {}
+        [only] => warn(format!("passed over 1 file, {only}")),
+        all @ [first, ..] => warn(format!("passed over {} files, such as {first}", all.len())),
     }
 }
 

@@ -13,7 +13,15 @@ pub(super) fn text_of(methods: &[Method]) -> Option<String> {
             methods,
         ))
     } else if !any_is(Language::Rust) {
-        Some(smalltalk_file("demo-browser", methods))
+        // These dialects have syntax of their own, which is read only if the header names them.
+        let origin = if any_is(Language::SmalltalkX) {
+            "Smalltalk/X, by way of demo-browser"
+        } else if any_is(Language::Amber) {
+            "Amber, by way of demo-browser"
+        } else {
+            "demo-browser"
+        };
+        Some(smalltalk_file(origin, methods))
     } else if all_are(Language::Rust) {
         let blocks = methods.chunk_by(|a, b| a.heading() == b.heading());
         Some(blocks.map(rust_block).collect())

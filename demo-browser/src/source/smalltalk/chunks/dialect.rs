@@ -17,10 +17,10 @@ pub(in crate::source) fn dialect(file: &str) -> Language {
         Language::Smalltalk80
     } else if start.starts_with("'From Smalltalk/X") {
         Language::SmalltalkX
+    } else if start.starts_with("'From Amber") || creates_amber_package(start) {
+        Language::Amber
     } else if has_file_header(start) {
         Language::Smalltalk
-    } else if creates_amber_package(start) {
-        Language::Amber
     } else if has_smalltalk_x_directive(start) || is_written_as_smalltalk_x(start) {
         Language::SmalltalkX
     } else {
