@@ -39,6 +39,12 @@ pub enum EditError {
     /// The file would not read back as it should.
     #[error("This text would change how the rest of the file is read.")]
     DisturbsFile,
+    /// It gives a class another name.
+    #[error("{0} cannot be renamed here, since its methods and other code name it too.")]
+    RenamesClass(String),
+    /// The file's format has no way to hold it, for the reason given.
+    #[error("{0}")]
+    CannotStore(&'static str),
 }
 
 impl Method {

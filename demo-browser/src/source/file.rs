@@ -12,7 +12,7 @@ use super::class::{ClassDefinition, TraitImpl};
 use super::encoding::{self, Certainty, Hints};
 use super::parsed_file::{Definition, Problem};
 use super::passed_over::is_stranger;
-use super::{Class, Format, Language, Method};
+use super::{Format, Language, Method};
 
 const MEBIBYTE: u64 = 1 << 20;
 const LARGEST_FILE: u64 = 256 * MEBIBYTE;
@@ -189,14 +189,6 @@ impl SourceFile {
     /// Returns its methods, in the order in which they start.
     pub fn methods(self: &Arc<Self>) -> impl Iterator<Item = Method> {
         (0..self.definitions.len()).map(|index| Method {
-            file: self.clone(),
-            index,
-        })
-    }
-
-    /// Returns the classes that it defines, in order.
-    pub fn classes(self: &Arc<Self>) -> impl Iterator<Item = Class> {
-        (0..self.classes.len()).map(|index| Class {
             file: self.clone(),
             index,
         })

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::analysis::{fingerprint, without_raw_prefix};
+use super::class_index::ClassIndex;
 use super::parallel::in_parallel;
 use super::{Method, PassReason, PassedOver, SourceFile};
 
@@ -18,6 +19,7 @@ const OWN_SOURCE: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/own_sour
 pub struct Library {
     files: HashMap<PathBuf, Arc<SourceFile>>,
     methods: Arc<Vec<Method>>,
+    class_index: Arc<ClassIndex>,
     folder_problems: Vec<String>,
     /// The problems of the folders and of the files, sorted.
     problems: Vec<String>,
@@ -158,6 +160,7 @@ impl Library {
             return;
         }
 
+        self.class_index = Arc::default();
         let old_addresses: HashSet<_> = old_files.iter().map(Arc::as_ptr).collect();
         let methods = Arc::make_mut(&mut self.methods);
         methods.retain(|method| !old_addresses.contains(&Arc::as_ptr(&method.file)));
@@ -170,6 +173,9 @@ impl Library {
             old.bytes() == new.bytes()
                 && old.problems == new.problems
                 && old.encoding == new.encoding
+                // A `FileTree` method has its class and its category from another file.
+                && old.definitions.first().map(|method| &method.group)
+                    == new.definitions.first().map(|method| &method.group)
         })
     }
 }
@@ -236,6 +242,10 @@ impl Library {
     /// Returns the file that was read by the name `path`.
     pub fn file_at(&self, path: &Path) -> Option<&Arc<SourceFile>> {
         self.files.get(path)
+    }
+
+    pub(super) fn class_index(&self) -> &ClassIndex {
+        &self.class_index
     }
 }
 

@@ -4,6 +4,7 @@
 //! closed.
 
 use super::brackets::{NEVER_CLOSED, read_opening, read_opening_with_class, skip_block};
+use super::classes::gnu::{GnuClass, add_classes};
 use super::cursor::TokenCursor;
 use super::lexer::{TokenKind, unquoted};
 use crate::source::Language;
@@ -26,8 +27,20 @@ pub(in crate::source) fn read(file: &str) -> ParsedFile<'_> {
     };
     // The last three tokens, the latest last.
     let mut before = [""; 3];
+    let mut starts = [0; 3];
+    let mut classes = Vec::new();
     while let Some(token) = reader.cursor.next() {
         let is_closed = match token.kind {
+            TokenKind::Open('[') if before[1] == "subclass:" => {
+                let mut class = GnuClass::new(starts[0]..token.range.end, &reader.cursor);
+                let side = ClassSide {
+                    class: before[2],
+                    is_class_side: false,
+                };
+                let is_closed = reader.read_class_body(side, Some(&mut class)).is_some();
+                classes.push(class);
+                is_closed
+            }
             TokenKind::Open('[') => reader.read_bracket(before).is_some(),
             TokenKind::OpenArray => reader.cursor.skip_array().is_some(),
             TokenKind::Unclosed => false,
@@ -38,8 +51,10 @@ pub(in crate::source) fn read(file: &str) -> ParsedFile<'_> {
                 .parsed
                 .report_unsound(token.range.start, NEVER_CLOSED);
         }
+        starts = [starts[1], starts[2], token.range.start];
         before = [before[1], before[2], &file[token.range]];
     }
+    add_classes(classes, &mut reader.parsed);
     reader.parsed
 }
 
@@ -53,14 +68,8 @@ impl<'a> GnuReader<'a> {
     /// Reads what follows a `[` outside any class. The tokens `before` it say what it opens.
     fn read_bracket(&mut self, before: [&'a str; 3]) -> Option<()> {
         match before {
-            [class, "class", "extend"] => self.read_class_body(ClassSide {
-                class,
-                is_class_side: true,
-            }),
-            [_, class, "extend"] | [_, "subclass:", class] => self.read_class_body(ClassSide {
-                class,
-                is_class_side: false,
-            }),
+            [class, "class", "extend"] => self.read_extension(class, true),
+            [_, class, "extend"] => self.read_extension(class, false),
             // A namespace, whose classes are read as if they stood outside it.
             [_, "current:", _] => Some(()),
             _ => {
@@ -70,9 +79,21 @@ impl<'a> GnuReader<'a> {
         }
     }
 
+    fn read_extension(&mut self, class: &'a str, is_class_side: bool) -> Option<()> {
+        let side = ClassSide {
+            class,
+            is_class_side,
+        };
+        self.read_class_body(side, None)
+    }
+
     /// Reads the body of a class, through its `]`. A method can be called `|`, `<` or `class`, so
     /// each thing is tried as a method first.
-    fn read_class_body(&mut self, side: ClassSide<'a>) -> Option<()> {
+    fn read_class_body(
+        &mut self,
+        side: ClassSide<'a>,
+        mut class: Option<&mut GnuClass<'a>>,
+    ) -> Option<()> {
         let mut category = String::new();
         let mut open_class_scopes = 0_usize;
         loop {
@@ -90,10 +111,15 @@ impl<'a> GnuReader<'a> {
                 self.read_method(named, &category, start);
             } else if self.cursor.attempt(read_class_scope).is_some() {
                 open_class_scopes += 1;
-            } else if let Some(name) = self.cursor.attempt(read_category_pragma) {
-                category = name;
             } else if self.cursor.accept(TokenKind::Close(']')).is_none() {
-                self.skip_declaration()?;
+                let start = self.cursor.offset();
+                match self.cursor.attempt(read_category_pragma) {
+                    Some(name) => category = name,
+                    None => self.skip_declaration()?,
+                }
+                if let Some(class) = &mut class {
+                    class.read_declaration(start, &self.cursor);
+                }
             } else if open_class_scopes == 0 {
                 return Some(());
             } else {

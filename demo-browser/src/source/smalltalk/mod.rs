@@ -2,6 +2,7 @@
 
 pub(super) mod brackets;
 pub(super) mod chunks;
+pub(super) mod classes;
 mod cursor;
 pub(super) mod filetree;
 pub(super) mod gnu;

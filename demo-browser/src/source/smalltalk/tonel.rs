@@ -4,6 +4,7 @@
 //! A map is not Smalltalk: in its strings a backslash escapes the next character.
 
 use super::brackets::read_opening_with_class;
+use super::classes;
 use super::cursor::TokenCursor;
 use super::lexer::TokenKind;
 use crate::source::Language;
@@ -43,6 +44,7 @@ pub(in crate::source) fn read(file: &str) -> ParsedFile<'_> {
         let group = MethodGroup::in_class(side, &category, &protocol);
         parsed.add_bracketed_method(&mut cursor, group, start, pattern_start);
     }
+    classes::tonel::add_class(&mut parsed);
     parsed
 }
 

@@ -1,0 +1,225 @@
+//! Turns the doc comment of a Rust type into plain text, and back.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use super::Class;
+use crate::source::file_change::Replacement;
+
+/// Where the parts of a Rust type's item lie in its file.
+pub(super) struct RustItem {
+    /// The item without a doc comment that leads it. It takes in its first line's indentation.
+    pub definition: Range<usize>,
+    /// The item's first `/** */`, or its first run of `///` lines, from the first slash.
+    pub comment: Option<Range<usize>>,
+}
+
+/// The layout of a `/** */` comment.
+struct Block<'a> {
+    /// The `/**`, and all else before the text.
+    opening: &'a str,
+    /// What each line after the first starts with, such as ` * `.
+    margin: &'a str,
+    /// The text, with its margins.
+    body: &'a str,
+    /// The `*/`, and the blanks before it.
+    closing: &'a str,
+}
+
+impl Class {
+    pub(super) fn rust_item(&self) -> RustItem {
+        let file = &self.file.text;
+        let class = self.definition();
+        let mut start = class.span.start;
+        let mut comment = None;
+        if let Some(docs) = &class.comment {
+            start = start.min(docs.start);
+            let text = file[docs.clone()].trim_start();
+            let first = docs.end - text.len();
+            comment = first_comment_length(text).map(|length| first..first + length);
+        }
+        if let Some(comment) = &comment
+            && file[start..comment.start].trim().is_empty()
+        {
+            start = comment.end;
+        }
+        let first_token = class.span.end - file[start..class.span.end].trim_start().len();
+        let start = first_token - indentation_before(file, first_token).map_or(0, str::len);
+        RustItem {
+            definition: start..class.span.end,
+            comment,
+        }
+    }
+
+    /// Returns what makes `text` the doc comment of this Rust type.
+    pub(super) fn doc_comment_replacement(&self, text: &str) -> Replacement {
+        let file = &self.file.text;
+        let item = self.rust_item();
+        let first_token = |from: usize| file.len() - file[from..].trim_start().len();
+        let Some(span) = item.comment else {
+            let start = first_token(item.definition.start);
+            let indentation = indentation_before(file, start).unwrap_or_default();
+            let lines = line_comments(text, "", indentation);
+            let addition = format!("{lines}\n{indentation}");
+            return self.file.replacement_of(start..start, &addition);
+        };
+        if text.is_empty() {
+            let whole = span.start..first_token(span.end);
+            return self.file.replacement_of(whole, "");
+        }
+
+        let old = self.shown(span.clone());
+        if let Some(block) = Block::of(&old).and_then(|block| block.with_text(text)) {
+            return self.file.replacement_of(span, &block);
+        }
+        let indentation = indentation_before(file, span.start).unwrap_or_default();
+        let mut lines = line_comments(text, &old, indentation);
+        // Code that followed a block on its line must not become part of the comment.
+        if !file[span.end..].starts_with(['\r', '\n']) {
+            lines.push('\n');
+        }
+        self.file.replacement_of(span, &lines)
+    }
+}
+
+/// Returns the plain text of a doc comment, which has LF for every line end.
+pub(super) fn text_of(comment: &str) -> String {
+    if let Some(block) = Block::of(comment) {
+        return block.text();
+    }
+    let lines: Vec<_> = comment.split('\n').map(text_of_line).collect();
+    lines.join("\n")
+}
+
+fn text_of_line(line: &str) -> &str {
+    let line = line.trim_start();
+    let text = line.strip_prefix("///").unwrap_or(line);
+    text.strip_prefix(' ').unwrap_or(text)
+}
+
+/// Returns `text` as `///` lines. One that the `old` comment had is spelled as it was there.
+fn line_comments(text: &str, old: &str, indentation: &str) -> String {
+    let old_lines: HashMap<_, _> = old
+        .split('\n')
+        .filter(|line| is_doc_line(line))
+        .map(|line| (text_of_line(line), line.trim_start()))
+        .collect();
+    let spell = |line: &str| match old_lines.get(line) {
+        Some(&spelling) => spelling.into(),
+        None if line.is_empty() => "///".into(),
+        None => format!("/// {line}"),
+    };
+    let lines: Vec<String> = text.split('\n').map(spell).collect();
+    lines.join(&format!("\n{indentation}"))
+}
+
+fn is_doc_line(line: &str) -> bool {
+    let line = line.trim_start();
+    line.starts_with("///") && !line.starts_with("////")
+}
+
+/// Returns the length of the `/** */` or the run of `///` lines that `docs` starts with.
+fn first_comment_length(docs: &str) -> Option<usize> {
+    if docs.starts_with("/**") {
+        return block_length(docs);
+    }
+    let has_only_cr = !docs.contains('\n');
+    let lines = docs.split_inclusive(if has_only_cr { '\r' } else { '\n' });
+    let length = lines
+        .take_while(|line| is_doc_line(line))
+        .map(str::len)
+        .sum();
+    (length > 0).then(|| docs[..length].trim_end_matches(['\r', '\n']).len())
+}
+
+/// Returns the length of the block comment that `text` starts with. Such comments nest.
+fn block_length(text: &str) -> Option<usize> {
+    let mut depth = 0_usize;
+    let mut length = 0;
+    loop {
+        match text.as_bytes()[length..] {
+            [b'*', b'/', ..] if depth == 1 => return Some(length + 2),
+            [b'*', b'/', ..] => depth -= 1,
+            [b'/', b'*', ..] => depth += 1,
+            [] => return None,
+            _ => {
+                length += 1;
+                continue;
+            }
+        }
+        length += 2;
+    }
+}
+
+/// Returns what comes before `offset` on its line, if that is only indentation.
+fn indentation_before(file: &str, offset: usize) -> Option<&str> {
+    let before = file[..offset].trim_end_matches([' ', '\t']);
+    let starts_line = before.is_empty() || before.ends_with(['\r', '\n']);
+    starts_line.then(|| &file[before.len()..offset])
+}
+
+impl<'a> Block<'a> {
+    fn of(comment: &'a str) -> Option<Self> {
+        let inside = comment.strip_prefix("/**")?.strip_suffix("*/")?.trim_end();
+        let closing = &comment["/**".len() + inside.len()..];
+        let mut later_lines = inside.split('\n').skip(1);
+        let has_stars = later_lines
+            .clone()
+            .all(|line| line.trim_start().starts_with('*'));
+        let margin = later_lines
+            .find(|line| !line.trim().trim_start_matches('*').is_empty())
+            .map_or("", |line| margin_of(line, has_stars));
+        let body = match inside.strip_prefix('\n') {
+            Some(lines) => lines.strip_prefix(margin).unwrap_or(lines),
+            None => inside.strip_prefix(' ').unwrap_or(inside),
+        };
+        Some(Self {
+            opening: &comment[..comment.len() - closing.len() - body.len()],
+            margin,
+            body,
+            closing,
+        })
+    }
+
+    fn text(&self) -> String {
+        let mut lines: Vec<_> = self.body.split('\n').collect();
+        for line in &mut lines[1..] {
+            let bare = line.strip_prefix(self.margin);
+            let bare = bare.or_else(|| line.strip_prefix(self.margin.trim_end()));
+            *line = bare.unwrap_or(line);
+        }
+        lines.join("\n")
+    }
+
+    /// Returns a block like this one that holds `text`, or `None` if none can.
+    fn with_text(&self, text: &str) -> Option<String> {
+        let mut comment = String::from(self.opening);
+        for (index, line) in text.split('\n').enumerate() {
+            if index > 0 {
+                comment.push('\n');
+                let is_blank = line.is_empty();
+                comment += if is_blank {
+                    self.margin.trim_end()
+                } else {
+                    self.margin
+                };
+            }
+            comment += line;
+        }
+        comment += self.closing;
+
+        let is_doc = !comment.starts_with("/***") && !comment.starts_with("/**/");
+        let is_whole = block_length(&comment) == Some(comment.len());
+        (is_doc && is_whole && text_of(&comment) == text).then_some(comment)
+    }
+}
+
+/// Returns the indentation of a line in a block, with its star and a space if the lines have stars.
+fn margin_of(line: &str, has_stars: bool) -> &str {
+    let mut text = line.trim_start();
+    if has_stars {
+        text = text.strip_prefix('*').unwrap_or(text);
+        text = text.strip_prefix(' ').unwrap_or(text);
+    }
+    &line[..line.len() - text.len()]
+}

@@ -1,0 +1,264 @@
+//! Finds the classes that the do-its of a chunk file or a Topaz script would define.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use super::statement::{Argument, Statement, statements};
+use super::{category_of, last_comment, traits_in};
+use crate::source::class::{ClassDefinition, CommentForm};
+use crate::source::parsed_file::ParsedFile;
+use crate::source::smalltalk::is_class_name;
+use crate::source::smalltalk::lexer::unquoted;
+use crate::source::{ClassKind, Format, Language};
+
+/// The keywords that list variables, in one dialect or another.
+const VARIABLE_KEYWORDS: [&str; 10] = [
+    "instanceVariableNames:",
+    "classVariableNames:",
+    "classInstanceVariableNames:",
+    "classConstants:",
+    "instVarNames:",
+    "classVars:",
+    "classInstVars:",
+    "classVariables:",
+    "slots:",
+    "sharedVariables:",
+];
+/// The keywords that name the traits that a class uses.
+const TRAIT_KEYWORDS: [&str; 3] = ["uses:", "traits:", "setTraitComposition:"];
+
+/// Collects what the do-its of one file say of its classes. The last word on each stands.
+pub(in crate::source) struct ClassReader<'a> {
+    file: &'a str,
+    format: Format,
+    language: Language,
+    classes: HashMap<String, FoundClass>,
+    /// The VA application that has become the default.
+    application: &'a str,
+}
+
+/// A class, and the things that a new definition of it leaves as they were.
+#[derive(Default)]
+struct FoundClass {
+    definition: ClassDefinition,
+    class_side_variables: Vec<String>,
+}
+
+/// One side of a class, as a pane's text defines it.
+pub(in crate::source) struct DefinedSide {
+    pub class: String,
+    pub is_class_side: bool,
+    pub span: Range<usize>,
+}
+
+/// Returns the definitions among the statements of `code`.
+pub(in crate::source) fn defined_sides(code: &str, language: Language) -> Vec<DefinedSide> {
+    let side_of = |statement: Statement<'_>| {
+        let class_side = class_side_defined_by(&statement).map(String::from);
+        Some(DefinedSide {
+            is_class_side: class_side.is_some(),
+            class: class_side.or_else(|| class_defined_by(&statement))?,
+            span: statement.span,
+        })
+    };
+    statements(code, 0..code.len(), language)
+        .filter_map(side_of)
+        .collect()
+}
+
+impl<'a> ClassReader<'a> {
+    pub(in crate::source) fn new(parsed: &ParsedFile<'a>, format: Format) -> Self {
+        Self {
+            file: parsed.text,
+            format,
+            language: parsed.language,
+            classes: HashMap::new(),
+            application: "",
+        }
+    }
+
+    /// Reads the do-it at `span`.
+    pub(in crate::source) fn read_do_it(&mut self, span: Range<usize>) {
+        for statement in statements(self.file, span.clone(), self.language) {
+            if let Some(class) = class_side_defined_by(&statement) {
+                if let Some(found) = self.classes.get_mut(class) {
+                    found.class_side_variables = variables_in(&statement);
+                    found.definition.layout.class_side = Some(statement.span);
+                }
+            } else if let Some(class) = class_defined_by(&statement) {
+                self.define(&class, &statement, span.end);
+                self.read_properties(&class, &statement);
+            } else if statement.unary == Some("becomeDefault") {
+                self.application = statement.receiver.class;
+            } else if !statement.receiver.is_class_side {
+                self.read_properties(statement.receiver.class, &statement);
+            }
+        }
+    }
+
+    /// Reads the `chunk` after `header`, if that is a `commentStamp` or a `categoriesForClass`.
+    pub(in crate::source) fn read_owned_chunk(
+        &mut self,
+        header: Range<usize>,
+        chunk: Range<usize>,
+    ) {
+        let after_header = header.end + "!".len();
+        let Some(statement) = statements(self.file, header, self.language).next() else {
+            return;
+        };
+        let Some(found) = self.classes.get_mut(statement.receiver.class) else {
+            return;
+        };
+        if statement.receiver.is_class_side {
+            return;
+        }
+
+        let class = &mut found.definition;
+        if statement.unary == Some("categoriesForClass") {
+            class.category = self.file[chunk].trim_end().replace("!!", "!");
+        } else if statement.unary == Some("commentStamp")
+            || statement.argument("commentStamp:").is_some()
+        {
+            // The comment starts on the next line, with any indentation that it has.
+            let rest = &self.file[after_header.min(chunk.end)..chunk.end];
+            let rest = rest.strip_prefix('\r').unwrap_or(rest);
+            let comment = rest.strip_prefix('\n').unwrap_or(rest);
+            class.comment = Some(chunk.end - comment.len()..chunk.end);
+            class.layout.comment_form = CommentForm::Chunk;
+        }
+    }
+
+    /// Adds the classes to `parsed`, which has all its methods by now.
+    pub(in crate::source) fn finish(mut self, parsed: &mut ParsedFile<'_>) {
+        self.read_documentation_methods(parsed);
+        let mut classes: Vec<_> = self.classes.into_values().collect();
+        classes.sort_by_key(|found| found.definition.span.start);
+        for mut found in classes {
+            let variables = &mut found.definition.variables;
+            variables.append(&mut found.class_side_variables);
+            parsed.add_class(found.definition);
+        }
+        parsed.share_class_categories();
+    }
+
+    fn define(&mut self, name: &str, statement: &Statement<'_>, do_it_end: usize) {
+        // A private class is in its owner's category.
+        let owner = statement
+            .argument("privateIn:")
+            .and_then(|owner| self.classes.get(owner.code));
+        let category = owner.map_or(self.application, |owner| &owner.definition.category);
+        let category = category.to_owned();
+
+        let is_trait = statement.receiver.class == "Trait"
+            && (statement.fluid_class.is_some() || statement.argument("named:").is_some());
+        let class = &mut self.classes.entry(name.into()).or_default().definition;
+        class.name = name.into();
+        if is_trait {
+            class.kind = ClassKind::Trait;
+            class.superclass.clear();
+        } else {
+            class.kind = ClassKind::Class;
+            class.superclass = statement.receiver.class.into();
+        }
+        if !category.is_empty() {
+            class.category = category;
+        }
+        class.traits.clear();
+        class.variables = variables_in(statement);
+        class.span = statement.span.clone();
+        class.layout.do_it_end = do_it_end;
+    }
+
+    /// Reads any category, traits and comment that `statement` gives to the class `name`.
+    fn read_properties(&mut self, name: &str, statement: &Statement<'_>) {
+        let Some(found) = self.classes.get_mut(name) else {
+            return;
+        };
+        let class = &mut found.definition;
+        let literal = |keyword| statement.argument(keyword).and_then(Argument::literal);
+        if let Some(package) = literal("category:").or_else(|| literal("package:")) {
+            let category = category_of(&package, &literal("tag:").unwrap_or_default());
+            class.category = if self.format == Format::Chunks {
+                category.replace("!!", "!")
+            } else {
+                category
+            };
+        }
+        for keyword in TRAIT_KEYWORDS {
+            if let Some(composition) = statement.argument(keyword) {
+                class.traits = traits_in(composition.code);
+            }
+        }
+        if let Some(comment) = statement.argument("comment:")
+            && comment.is_text()
+        {
+            class.comment = Some(comment.span.clone());
+            class.layout.comment_form = CommentForm::String;
+        }
+    }
+
+    /// Gives a Smalltalk/X class that has no comment the one in its `documentation` method.
+    fn read_documentation_methods(&mut self, parsed: &ParsedFile<'_>) {
+        const SELECTOR: &str = "documentation";
+
+        // Goes from the end, since the last definition of a method stands.
+        for method in parsed.definitions.iter().rev() {
+            if &*method.selector == SELECTOR
+                && let Some(name) = method.group.owner.strip_suffix(" class")
+                && let Some(found) = self.classes.get_mut(name)
+                && found.definition.comment.is_none()
+                && is_in_smalltalk_x_style(&self.file[found.definition.span.clone()])
+                && let Some(comment) =
+                    last_comment(&self.file[..method.span.end], method.span.start)
+                && self.file[method.span.start..comment.start].trim() == SELECTOR
+            {
+                found.definition.comment = Some(comment);
+                found.definition.layout.comment_form = CommentForm::Comment;
+            }
+        }
+    }
+}
+
+/// Returns whether a `definition` is written as Smalltalk/X does, with no space after a keyword.
+pub(in crate::source) fn is_in_smalltalk_x_style(definition: &str) -> bool {
+    definition.contains("ubclass:#")
+}
+
+/// Returns the name of the class that `statement` defines, as the headers of its methods have it.
+fn class_defined_by(statement: &Statement<'_>) -> Option<String> {
+    let name = if let Some(fluid) = statement.fluid_class {
+        unquoted(fluid.class.strip_prefix('#')?).into()
+    } else {
+        // This takes in `subclass:`, `variableSubclass:` and the like.
+        let first = statement.arguments.first()?;
+        let defines_class = first.keyword.ends_with("ubclass:")
+            || (first.keyword == "named:" && statement.receiver.class == "Trait");
+        first.literal().filter(|_| defines_class)?
+    };
+    if !is_class_name(&name) {
+        return None;
+    }
+    match statement.argument("privateIn:") {
+        Some(owner) if !name.contains("::") => Some(format!("{}::{name}", owner.code)),
+        _ => Some(name),
+    }
+}
+
+/// Returns the name of the class whose class side `statement` defines.
+fn class_side_defined_by<'a>(statement: &Statement<'a>) -> Option<&'a str> {
+    let side = statement.fluid_class.unwrap_or(statement.receiver);
+    let first_keyword = statement.arguments.first()?.keyword;
+    let is_definition = statement.fluid_class.is_some()
+        || VARIABLE_KEYWORDS.contains(&first_keyword)
+        || TRAIT_KEYWORDS.contains(&first_keyword);
+    (side.is_class_side && is_definition).then_some(side.class)
+}
+
+fn variables_in(statement: &Statement<'_>) -> Vec<String> {
+    statement
+        .arguments
+        .iter()
+        .filter(|argument| VARIABLE_KEYWORDS.contains(&argument.keyword))
+        .flat_map(Argument::names)
+        .collect()
+}
