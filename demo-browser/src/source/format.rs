@@ -5,6 +5,7 @@ use std::path::Path;
 
 use super::line_ends::LineRule;
 use super::parsed_file::ParsedFile;
+use super::smalltalk::classes::folder;
 use super::smalltalk::{self, brackets, chunks, filetree, gnu, tonel, topaz};
 use super::walk::has_source_extension;
 use super::{Language, SyntaxError, rust};
@@ -31,7 +32,7 @@ impl Format {
     /// quote anything, so for those the path counts too.
     pub(super) fn of(path: &Path, text: &str) -> Self {
         let extension = path.extension().unwrap_or_default();
-        if filetree::ClassFolder::of(path).is_some() {
+        if filetree::ClassFolder::of(path).is_some() || folder::is_class_file(path) {
             Self::FileTree
         } else if tonel::is_tonel(text) {
             Self::Tonel

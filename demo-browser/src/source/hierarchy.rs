@@ -139,9 +139,9 @@ impl Hierarchy {
         hierarchy
     }
 
-    fn link_trait(&mut self, user: &str, used: &str) {
-        self.node(user).traits.insert(used.into());
-        self.node(used).users.insert(user.into());
+    fn link_trait(&mut self, user: &str, trait_name: &str) {
+        self.node(user).traits.insert(trait_name.into());
+        self.node(trait_name).users.insert(user.into());
     }
 
     fn node(&mut self, name: &str) -> &mut Node {

@@ -7,6 +7,7 @@ use std::sync::mpsc;
 
 use ignore::{DirEntry, WalkBuilder};
 
+use super::smalltalk::classes::folder::is_class_file;
 use super::{PassReason, PassedOver};
 
 /// The extensions of the files that are read from a folder.
@@ -92,7 +93,7 @@ impl Search {
         if is_folder(&entry) {
             self.found.folders.insert(real_path(entry.path()));
             self.listed_folders.push(entry.into_path());
-        } else if is_file && has_source_extension(entry.path()) {
+        } else if is_file && is_source_file(entry.path()) {
             self.add_file(entry.into_path());
         }
     }
@@ -149,6 +150,11 @@ fn real_path(path: &Path) -> PathBuf {
     fs::canonicalize(path)
         .or_else(|_| std::path::absolute(path))
         .unwrap_or_else(|_| path.into())
+}
+
+/// Returns whether a file in a folder is read, going by its path.
+pub(super) fn is_source_file(path: &Path) -> bool {
+    has_source_extension(path) || is_class_file(path)
 }
 
 pub(super) fn has_source_extension(path: &Path) -> bool {

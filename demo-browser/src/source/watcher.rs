@@ -10,7 +10,8 @@ use notify::{Event, EventKind, RecommendedWatcher, RecursiveMode, Watcher};
 use smalltalk_mvc::tools::TextEncoding;
 
 use super::parallel::in_parallel;
-use super::walk::{FoundFiles, has_source_extension};
+use super::smalltalk::classes::folder::is_properties;
+use super::walk::{FoundFiles, is_source_file};
 use super::{LibraryUpdate, Progress, SourceFile, Sources};
 
 /// How often the first reading reports its progress.
@@ -90,10 +91,23 @@ impl<F: FnMut(LibraryUpdate) -> bool> SourceWatcher<F> {
             .map(|path| (path.clone(), FileStamp::of(path)))
             .collect();
         let old_stamps = mem::replace(&mut self.stamps, stamps);
+        let has_changed = |path: &PathBuf| old_stamps.get(path) != self.stamps.get(path);
+
+        // A `FileTree` method has its class's name and category from the class's properties.
+        let redefined_folders: HashSet<_> = found
+            .files
+            .iter()
+            .filter(|path| is_properties(path) && has_changed(path))
+            .filter_map(|path| path.parent())
+            .collect();
+        let is_of_redefined_class = |path: &Path| {
+            let class_folder = path.ancestors().nth(2);
+            class_folder.is_some_and(|folder| redefined_folders.contains(folder))
+        };
         let changed: Vec<_> = found
             .files
             .iter()
-            .filter(|path| old_stamps.get(*path) != self.stamps.get(*path))
+            .filter(|path| has_changed(path) || is_of_redefined_class(path))
             .map(|path| (path, self.encodings.get(path).copied()))
             .collect();
         let files = self.read_files(&changed);
@@ -179,7 +193,7 @@ fn watch_folders(
 /// Returns whether `event` could have changed which files there are to read, or any of their bytes.
 fn may_matter(event: &Event, found: &FoundFiles) -> bool {
     let is_relevant = |path: &PathBuf| {
-        has_source_extension(path)
+        is_source_file(path)
             || path.ends_with(".gitignore")
             || found.real_paths.contains(path)
             || found.folders.contains(path)

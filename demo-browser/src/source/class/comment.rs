@@ -134,7 +134,7 @@ impl Class {
         let spelled = match form {
             CommentForm::String => {
                 let string = format!("'{}'", text.replace('\'', "''"));
-                if !matches!(self.file.format, Format::Chunks | Format::Gnu) {
+                if self.file.format == Format::Topaz {
                     // Cuts the string in two before a line that would end the do-it.
                     string.replace("\n%", "\n', '%")
                 } else {
@@ -213,15 +213,13 @@ impl Class {
         let name = &class.name;
         let file = self.file.text.trim_start();
         let code = &self.file.text[class.span.clone()];
-        let is_amber = file.starts_with("Smalltalk createPackage:")
-            || file.starts_with("Smalltalk current createPackage:");
         let has_stamps = STAMPING_SYSTEMS
             .iter()
             .any(|header| file.starts_with(header))
             || code.split_whitespace().nth(1) == Some("<<")
             || file.contains("' stamp: '");
 
-        let (before, form) = if is_amber {
+        let (before, form) = if self.language() == Language::Amber {
             (format!("!\n!{name} commentStamp!\n"), CommentForm::Chunk)
         } else if has_stamps {
             let header = format!("!\n!{name} commentStamp: '' prior: 0!\n");

@@ -164,7 +164,7 @@ impl Class {
             Format::Tonel => tonel_parts(text)?,
             Format::FileTree => self.properties_parts(text)?,
             Format::Gnu => self.gnu_parts(text)?,
-            _ => self.do_it_parts(text)?,
+            Format::Chunks | Format::Topaz => self.do_it_parts(text)?,
         };
         let mut gaps = vec![0..parts.span.start, parts.span.end..text.len()];
         if let Some(class_side) = &parts.class_side {
@@ -184,6 +184,8 @@ impl Class {
     }
 
     fn do_it_parts(&self, text: &str) -> Result<Parts, SyntaxError> {
+        self.file.format.check_storable(text, "")?;
+
         // A fault is allowed if the old text has one too, since it is more likely a dialect that
         // the check does not know.
         let check = |code: &str| self.language().check(&[PATTERN, code].concat());

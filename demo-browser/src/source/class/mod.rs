@@ -175,7 +175,7 @@ impl Class {
             Format::Tonel => name_of(1),
             // Package.package/Class.class/properties.json
             Format::FileTree => name_of(2),
-            _ => name_of(0),
+            Format::Chunks | Format::Gnu | Format::Topaz => name_of(0),
         };
         stand_in.unwrap_or(path.as_os_str()).to_string_lossy()
     }

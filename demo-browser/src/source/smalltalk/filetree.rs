@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
 
+use super::classes::folder;
 use super::lines::lines;
 use super::{is_blank, is_class_name};
 use crate::source::Language;
@@ -135,6 +136,9 @@ fn trimmed(file: &str, range: Range<usize>) -> Range<usize> {
 
 /// Finds the one method in `file`, which was read from `path`.
 pub(in crate::source) fn read<'a>(path: &Path, file: &'a str) -> ParsedFile<'a> {
+    if folder::is_class_file(path) {
+        return folder::read(path, file);
+    }
     let mut parsed = ParsedFile::new(file, Language::Smalltalk);
     let folder = ClassFolder::of(path).unwrap_or_default();
     let properties = folder.properties();

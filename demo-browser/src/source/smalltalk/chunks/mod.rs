@@ -12,17 +12,15 @@ mod split;
 use std::borrow::Cow;
 use std::collections::HashMap;
 use std::mem;
-use std::ops::Range;
 
 pub(in crate::source) use self::dialect::{dialect, has_file_header};
 pub(in crate::source) use self::parts::{CategoryTable, Part, Section, parts};
 use self::split::Terminator;
 pub(in crate::source) use self::split::{end_of_style_runs, with_single_bangs};
-use super::cursor::TokenCursor;
-use super::lexer::{TokenKind, unquoted};
+use super::classes::do_its::ClassReader;
 use super::syntax::is_do_it;
-use crate::source::Language;
 use crate::source::parsed_file::{MethodGroup, ParsedFile};
+use crate::source::{Format, Language};
 
 const SINGLE_BANGS: &str = "its strings hold single bangs, so it is read but will not be written";
 
@@ -48,18 +46,23 @@ fn read_split_by(file: &str, language: Language, terminator: Terminator) -> Pars
     let mut reader = ChunkReader {
         file,
         parsed: ParsedFile::new(file, language),
-        categories: HashMap::new(),
         table_protocols: HashMap::new(),
     };
+    let mut classes = ClassReader::new(&reader.parsed, Format::Chunks);
     for part in parts(file, language).ended_by(terminator) {
         match part {
-            Part::DoIt(chunk) => reader.read_do_it(chunk),
+            Part::DoIt(chunk) => classes.read_do_it(chunk),
             Part::Section(section) => reader.read_section(section),
             Part::CategoryTable(table) => reader.read_category_table(&table),
-            Part::Comment { .. } | Part::ClassCategories { .. } | Part::Skipped => {}
+            Part::Comment { side, text } => classes.read_comment_chunk(side, text),
+            Part::ClassCategories { side, categories } => {
+                classes.read_categories(side, &categories)
+            }
+            Part::Skipped => {}
         }
     }
     reader.apply_category_tables();
+    classes.finish(&mut reader.parsed);
     reader.parsed
 }
 
@@ -81,8 +84,6 @@ pub(in crate::source) fn is_chunk_file(file: &str) -> bool {
 struct ChunkReader<'a> {
     file: &'a str,
     parsed: ParsedFile<'a>,
-    /// The category of each class that has been defined.
-    categories: HashMap<String, String>,
     /// The protocols that Dolphin's tables give.
     table_protocols: HashMap<MethodName<'a>, Cow<'a, str>>,
 }
@@ -96,17 +97,9 @@ struct MethodName<'a> {
 }
 
 impl<'a> ChunkReader<'a> {
-    fn read_do_it(&mut self, chunk: Range<usize>) {
-        if let Some((class, category)) = class_definition(&with_single_bangs(&self.file[chunk])) {
-            self.categories.insert(class, category);
-        }
-    }
-
     fn read_section(&mut self, section: Section<'_>) {
-        let category = self.categories.get(section.side.class);
-        let category = category.map_or("", String::as_str);
         let protocol = section.protocol.name(self.file);
-        let group = MethodGroup::in_class(section.side, category, &protocol);
+        let group = MethodGroup::in_class(section.side, "", &protocol);
         let group = self.parsed.intern(group);
         for method in section.methods {
             let code = with_single_bangs(&self.file[method.clone()]);
@@ -152,18 +145,4 @@ impl<'a> ChunkReader<'a> {
         }
         self.parsed.definitions = definitions;
     }
-}
-
-/// Returns the class that a do-it would define, and its category.
-fn class_definition(text: &str) -> Option<(String, String)> {
-    // This takes in `subclass:`, `variableSubclass:` and the like, and a trait's `named:`.
-    let defines_class = |keyword: &str| keyword.ends_with("ubclass:") || keyword == "named:";
-
-    let mut cursor = TokenCursor::starting_at(text, 0, Language::Smalltalk);
-    cursor.accept(TokenKind::Name)?;
-    cursor.accept_text_if(TokenKind::Keyword, defines_class)?;
-    let class = cursor.accept_text(TokenKind::Symbol)?;
-    cursor.find(|token| matches!(&text[token.range.clone()], "category:" | "package:"))?;
-    let category = &text[cursor.next()?.range];
-    Some((unquoted(class).into(), unquoted(category).into()))
 }

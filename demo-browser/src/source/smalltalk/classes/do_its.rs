@@ -6,9 +6,10 @@ use std::ops::Range;
 use super::statement::{Argument, Statement, statements};
 use super::{category_of, last_comment, traits_in};
 use crate::source::class::{ClassDefinition, CommentForm};
-use crate::source::parsed_file::ParsedFile;
-use crate::source::smalltalk::is_class_name;
+use crate::source::parsed_file::{ClassSide, ParsedFile};
+use crate::source::smalltalk::chunks::with_single_bangs;
 use crate::source::smalltalk::lexer::unquoted;
+use crate::source::smalltalk::{is_blank, is_class_name};
 use crate::source::{ClassKind, Format, Language};
 
 /// The keywords that list variables, in one dialect or another.
@@ -96,35 +97,36 @@ impl<'a> ClassReader<'a> {
         }
     }
 
-    /// Reads the `chunk` after `header`, if that is a `commentStamp` or a `categoriesForClass`.
-    pub(in crate::source) fn read_owned_chunk(
+    /// Reads the `chunk` that follows a `commentStamp`.
+    pub(in crate::source) fn read_comment_chunk(
         &mut self,
-        header: Range<usize>,
+        side: ClassSide<'_>,
         chunk: Range<usize>,
     ) {
-        let after_header = header.end + "!".len();
-        let Some(statement) = statements(self.file, header, self.language).next() else {
-            return;
-        };
-        let Some(found) = self.classes.get_mut(statement.receiver.class) else {
-            return;
-        };
-        if statement.receiver.is_class_side {
-            return;
-        }
-
-        let class = &mut found.definition;
-        if statement.unary == Some("categoriesForClass") {
-            class.category = self.file[chunk].trim_end().replace("!!", "!");
-        } else if statement.unary == Some("commentStamp")
-            || statement.argument("commentStamp:").is_some()
+        // The comment starts on the line after its header, with any indentation that it has.
+        let header = self.file[..chunk.start].trim_end_matches(is_blank);
+        let rest = &self.file[header.len()..chunk.end];
+        let rest = rest.strip_prefix('\r').unwrap_or(rest);
+        let comment = rest.strip_prefix('\n').unwrap_or(rest);
+        if header.ends_with('!')
+            && let Some(class) = self.class_at(side)
         {
-            // The comment starts on the next line, with any indentation that it has.
-            let rest = &self.file[after_header.min(chunk.end)..chunk.end];
-            let rest = rest.strip_prefix('\r').unwrap_or(rest);
-            let comment = rest.strip_prefix('\n').unwrap_or(rest);
             class.comment = Some(chunk.end - comment.len()..chunk.end);
             class.layout.comment_form = CommentForm::Chunk;
+        }
+    }
+
+    /// Reads the `chunks` that follow Dolphin's `categoriesForClass`. The first is the one to show.
+    pub(in crate::source) fn read_categories(
+        &mut self,
+        side: ClassSide<'_>,
+        chunks: &[Range<usize>],
+    ) {
+        let file = self.file;
+        if let Some(first) = chunks.first()
+            && let Some(class) = self.class_at(side)
+        {
+            class.category = with_single_bangs(file[first.clone()].trim_end()).into();
         }
     }
 
@@ -139,6 +141,12 @@ impl<'a> ClassReader<'a> {
             parsed.add_class(found.definition);
         }
         parsed.share_class_categories();
+    }
+
+    /// Returns the class that has been defined, if `side` is its instance side.
+    fn class_at(&mut self, side: ClassSide<'_>) -> Option<&mut ClassDefinition> {
+        let found = self.classes.get_mut(side.class)?;
+        (!side.is_class_side).then_some(&mut found.definition)
     }
 
     fn define(&mut self, name: &str, statement: &Statement<'_>, do_it_end: usize) {
@@ -179,7 +187,7 @@ impl<'a> ClassReader<'a> {
         if let Some(package) = literal("category:").or_else(|| literal("package:")) {
             let category = category_of(&package, &literal("tag:").unwrap_or_default());
             class.category = if self.format == Format::Chunks {
-                category.replace("!!", "!")
+                with_single_bangs(&category).into()
             } else {
                 category
             };

@@ -15,9 +15,12 @@ const README: &str = "README.md";
 
 /// Returns whether `path` is where a class's definition or comment is kept.
 pub(in crate::source) fn is_class_file(path: &Path) -> bool {
-    let has_known_name =
-        path.ends_with(README) || PROPERTIES.iter().any(|name| path.ends_with(name));
-    has_known_name && kind_of_folder(path).is_some()
+    (path.ends_with(README) || is_properties(path)) && kind_of_folder(path).is_some()
+}
+
+/// Returns whether `path` has the name of a class's definition, wherever it is.
+pub(in crate::source) fn is_properties(path: &Path) -> bool {
+    PROPERTIES.iter().any(|name| path.ends_with(name))
 }
 
 /// Returns the path of the comment of the class that is defined at `properties`.

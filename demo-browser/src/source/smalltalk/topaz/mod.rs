@@ -6,10 +6,11 @@ use std::borrow::Cow;
 use std::path::Path;
 
 pub(in crate::source) use self::commands::{Block, CommandKind, category_name, commands};
+use super::classes::do_its::ClassReader;
 use super::lines::lines;
 use super::{is_blank, is_class_name};
 use crate::source::parsed_file::{ClassSide, MethodGroup, ParsedFile};
-use crate::source::{Language, SyntaxError};
+use crate::source::{Format, Language, SyntaxError};
 
 const NEVER_ENDED: &str = "no line that starts with % ends this block";
 const NO_CLASS: &str = "this method names no class, and no `set class` comes before it";
@@ -61,6 +62,7 @@ pub(in crate::source) fn read(file: &str) -> ParsedFile<'_> {
         class: None,
         protocol: "".into(),
     };
+    let mut classes = ClassReader::new(&reader.parsed, Format::Topaz);
     for command in commands(file) {
         match command.kind {
             CommandKind::Method {
@@ -68,12 +70,16 @@ pub(in crate::source) fn read(file: &str) -> ParsedFile<'_> {
                 is_class_side,
                 block,
             } => reader.read_method(class, is_class_side, block),
-            CommandKind::DoIt(block) => reader.read_do_it(&block),
+            CommandKind::DoIt(block) => {
+                reader.report_if_open(&block);
+                classes.read_do_it(block.text);
+            }
             CommandKind::Category(argument) => reader.protocol = category_name(&file[argument]),
             CommandKind::SetClass(class) => reader.class = Some(class),
             CommandKind::Remark | CommandKind::Other => {}
         }
     }
+    classes.finish(&mut reader.parsed);
     reader.parsed
 }
 
@@ -87,10 +93,6 @@ struct TopazReader<'a> {
 }
 
 impl TopazReader<'_> {
-    fn read_do_it(&mut self, block: &Block) {
-        self.report_if_open(block);
-    }
-
     fn read_method(&mut self, class: Option<&str>, is_class_side: bool, block: Block) {
         self.report_if_open(&block);
         let span = block.text;
