@@ -16,6 +16,7 @@ mod menu;
 mod modes;
 mod mouse_menu;
 mod no_controller;
+mod picker;
 mod prompt;
 mod room;
 mod rows;
@@ -41,6 +42,7 @@ pub use menu::{ActionMenu, Choice, MenuBarController, MenuController, PopUpMenu}
 pub use modes::{EventHandler, EventKind, Ham, Mode, ModeEvent, RootMode};
 pub use mouse_menu::MouseMenuController;
 pub use no_controller::NoController;
+pub use picker::{Picker, PickerModel, PickerRow};
 pub use prompt::{BinaryChoice, Dialog, FillInTheBlank, Notice, PromptController};
 pub use scroll::ScrollController;
 pub use sliding::{DividerController, SliderController};

@@ -17,7 +17,8 @@
 //! ```
 
 pub use mvc_controllers::{
-    ActionMenu, BinaryChoice, Choice, Dialog, FillInTheBlank, Notice, PopUpMenu, Toast, ToastPlace,
+    ActionMenu, BinaryChoice, Choice, Dialog, FillInTheBlank, Notice, Picker, PickerModel,
+    PickerRow, PopUpMenu, Toast, ToastPlace,
 };
 pub use mvc_views::{
     BinaryChoiceView, FillInTheBlankView, Menu, MenuItem, MenuOutcome, MenuPlace, MenuRequest,

@@ -8,4 +8,5 @@ mod lifetimes;
 mod menu_bar;
 mod palette;
 mod pending_input;
+mod picker;
 mod support;

@@ -1,17 +1,18 @@
-//! The palette's panel, which holds its field and its list.
+//! The picker's panel, which holds its field and its list.
 
 use mvc_core::{
-    AnyModel, Bind, Canvas, Controller, Description, DesktopWindow, Frame, Model, Point, Rect,
-    Role, Update, View, ViewId, ViewRef, tr,
+    AnyModel, Bind, Canvas, Description, DesktopWindow, Frame, Model, Point, Rect, Role, Update,
+    View, ViewId, ViewRef,
 };
 use mvc_views::kit::Spacing;
 use mvc_views::{FieldView, Kit};
 
-use super::controller::{ListController, PaletteController};
-use super::list::PaletteList;
-use super::model::Palette;
+use super::controller::{Chooser, ListController, PickerController};
+use super::list::{PickerList, row_height};
+use super::{Picker, PickerModel, selection};
 
-const WIDTH: f64 = 520.0;
+/// A smaller window grows while the picker is up.
+pub(super) const LEAST_ROOM: Point = Point::new(360.0, 240.0);
 /// Between the panel's edge and what is on it, and between the field and the list.
 const PADDING: f64 = Spacing::MEDIUM;
 /// The least room that is left around the panel.
@@ -20,47 +21,55 @@ const MARGIN: f64 = Spacing::LARGE;
 const DROP: f64 = 44.0;
 const MOST_ROWS: usize = 10;
 
-/// The pop-up of a palette. It covers its native window, and has a panel near the top of the window
-/// whose commands it lists.
+/// The pop-up of a picker. It covers its native window, and has a panel near the top of the window
+/// that it was opened from.
 #[derive(Debug)]
-pub(super) struct PaletteView {
-    palette: Model<Palette>,
+pub(super) struct PickerView<M> {
+    picker: Picker,
+    model: Model<M>,
     field: ViewId,
-    list: ViewId<PaletteList>,
+    list: ViewId<PickerList<M>>,
     /// Where the window is, if that is on a desktop.
     window: Option<Rect>,
     panel: Rect,
 }
 
-impl PaletteView {
-    /// A smaller window grows while the palette is up.
-    pub(super) const LEAST_ROOM: Point = Point::new(360.0, 240.0);
-
-    /// Returns the view of `palette`, to pop up over `window` while the pointer is at `pointer`.
-    pub(super) fn build(
-        window: ViewRef<'_>,
-        palette: Model<Palette>,
+impl<M: PickerModel> PickerView<M> {
+    /// Returns the view of `picker`, to pop up over `window` while the pointer is at `pointer`.
+    pub(super) fn build<'ui>(
+        picker: Picker,
+        window: ViewRef<'ui>,
+        chooser: &Chooser<M>,
         pointer: Point,
-    ) -> ViewRef<'_, Self> {
+    ) -> ViewRef<'ui, Self> {
         let ui = window.ui();
-        let query = palette.adapt(Palette::query, Palette::search);
+        let model = chooser.model;
+        let text = model.adapt(
+            |model: &M| model.text().to_owned(),
+            |model: &mut M, text| {
+                model.search(text);
+                selection::select_first(model);
+            },
+        );
         let field = ui
-            .view(FieldView::on(query).placeholder(tr("Search commands")))
-            .set_accessible_name(tr("Search commands"));
-        let list = ui.view(PaletteList::on(palette));
-        list.set_controller(ListController::new(list.id(), palette, pointer));
+            .view(FieldView::on(text).placeholder(picker.placeholder.clone()))
+            .set_accessible_name(&picker.placeholder);
+        let list = ui.view(PickerList::on(model, &picker.name));
+        list.set_controller(ListController::new(list.id(), chooser.clone(), pointer));
 
         let view = ui.view(Self {
-            palette,
+            picker,
+            model,
             field: field.id().as_any(),
             list: list.id(),
             window: window.desktop_window().map(DesktopWindow::bounds),
             panel: Rect::default(),
         });
+        view.set_controller(PickerController::new(view.id(), chooser.clone()));
         view.add_sub_view(field, Frame::FULL).take_keyboard();
         view.add_sub_view(list, Frame::FULL);
-        let room = window.intended_surface_size().unwrap_or(Self::LEAST_ROOM);
-        view.perform(|palette_view, view| palette_view.fit(view, room));
+        let room = window.intended_surface_size().unwrap_or(LEAST_ROOM);
+        view.perform(|picker_view, view| picker_view.fit(view, room));
         view.set_frame(Frame::FULL).arrange_on_resize()
     }
 
@@ -69,7 +78,7 @@ impl PaletteView {
         self.panel
     }
 
-    pub(super) fn list(&self) -> ViewId<PaletteList> {
+    pub(super) fn list(&self) -> ViewId<PickerList<M>> {
         self.list
     }
 
@@ -79,22 +88,19 @@ impl PaletteView {
         let surface = Rect::from_extent(Point::ZERO, room);
         let window = self.window.unwrap_or(surface);
         let field_height = Kit::of(view).control_height();
-        let row_height = PaletteList::row_height(view);
+        let row_height = row_height(view);
         let height_without_rows = field_height + 3.0 * PADDING;
 
         let allowed = surface.inset(MARGIN);
         let rows_that_fit = ((allowed.height() - height_without_rows) / row_height) as usize;
         let most_rows = rows_that_fit.clamp(1, MOST_ROWS);
         let height_with = |rows: usize| height_without_rows + rows as f64 * row_height;
-        let width = WIDTH.min(allowed.width());
+        let width = self.picker.width.min(allowed.width());
         let origin = Point::new(window.center().x - width / 2.0, window.top + DROP).rounded();
         let largest =
             Rect::from_extent(origin, (width, height_with(most_rows))).shifted_into(allowed);
 
-        let rows = self
-            .palette
-            .read(view, Palette::row_count)
-            .clamp(1, most_rows);
+        let rows = self.model.read(view, M::row_count).clamp(1, most_rows);
         let panel = Rect::from_extent(largest.origin(), (width, height_with(rows)));
         if panel == self.panel {
             return;
@@ -114,13 +120,9 @@ impl PaletteView {
     }
 }
 
-impl View for PaletteView {
+impl<M: PickerModel> View for PickerView<M> {
     fn model(&self) -> Option<AnyModel> {
-        Some(self.palette.into())
-    }
-
-    fn default_controller(&self, view: ViewId<Self>) -> impl Controller {
-        PaletteController::new(view, self.palette)
+        Some(self.model.into())
     }
 
     fn update(&mut self, view: ViewRef<'_>, _: &Update) {
@@ -134,11 +136,15 @@ impl View for PaletteView {
     }
 
     fn describe(&self, _: ViewRef<'_>) -> Description {
-        Description::new(Role::Dialog).name(tr("Commands"))
+        Description::new(Role::Dialog).name(&self.picker.name)
     }
 
     fn display_view(&self, view: ViewRef<'_>, canvas: &mut Canvas<'_>) {
         Kit::of(view).panel(canvas, self.panel);
+    }
+
+    fn type_name(&self) -> &'static str {
+        "PickerView"
     }
 
     fn as_debug(&self) -> Option<&dyn std::fmt::Debug> {
