@@ -1,20 +1,24 @@
 //! The `demo-browser` command.
 
+mod command_line;
+
 use std::cell::LazyCell;
 use std::error::Error;
 use std::fmt::Display;
-use std::io::{self, BufWriter, Write};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
 use demo_browser::browser::{BrowserView, ChangeListView, CodeBase, MethodListBrowserView};
 use demo_browser::saving::{Journal, MethodWriter};
-use demo_browser::source::{Library, Query, ReadError, Sources};
+use demo_browser::source::{Library, ReadError, Sources};
 use smalltalk_mvc::graphics::Theme;
 use smalltalk_mvc::testing::Harness;
 use smalltalk_mvc::tools::TextEncoding;
 use smalltalk_mvc::{App, AppError, Ui};
+
+use self::command_line::{Question, one_line, print_list};
 
 /// Browses and edits the methods of Smalltalk and Rust source code.
 #[derive(Parser)]
@@ -25,25 +29,16 @@ struct Arguments {
     /// Files or folders to read. With none, the browser shows its own source.
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
-    /// Only the methods called NAME
-    #[arg(
-        long,
-        value_name = "NAME",
-        allow_hyphen_values = true,
-        conflicts_with = "senders"
-    )]
-    implementors: Option<String>,
-    /// Only the methods that send or call NAME
-    #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
-    senders: Option<String>,
+    #[command(flatten)]
+    question: Question,
     /// Print owner, selector, path and line, tab-separated, and open no window
     #[arg(long)]
     list: bool,
     /// Open the System Browser
-    #[arg(long, conflicts_with_all = ["senders", "implementors", "list"])]
+    #[arg(long, conflicts_with_all = ["question", "list"])]
     system: bool,
     /// Open the change list, which shows each accept and can restore it
-    #[arg(long, conflicts_with_all = ["senders", "implementors", "list", "system"])]
+    #[arg(long, conflicts_with_all = ["question", "list", "system"])]
     changes: bool,
     /// Write nothing
     #[arg(long)]
@@ -102,7 +97,7 @@ fn run(arguments: &Arguments) -> Outcome {
     };
 
     if arguments.list {
-        print_list(&library, &arguments.query())?;
+        print_list(&library, &arguments.question)?;
     }
     if let Some(path) = &arguments.screenshot {
         return save_screenshot(open_filled, path);
@@ -128,16 +123,6 @@ impl Arguments {
         Sources::new(self.paths.clone(), self.encoding).map(Some)
     }
 
-    fn query(&self) -> Query {
-        if let Some(name) = &self.senders {
-            Query::Senders(name.clone())
-        } else if let Some(name) = &self.implementors {
-            Query::Implementors(name.clone())
-        } else {
-            Query::All
-        }
-    }
-
     /// Opens the window that the flags ask for, in their look.
     fn open_window(&self, ui: &Ui, base: &CodeBase) {
         if let Some(theme) = self.look {
@@ -152,7 +137,7 @@ impl Arguments {
         } else if self.changes {
             ChangeListView::open(ui, base);
         } else {
-            MethodListBrowserView::open(ui, base, self.query());
+            MethodListBrowserView::open(ui, base, self.question.query());
         }
     }
 }
@@ -194,27 +179,6 @@ fn warn_of_problems(library: &Library) {
     }
 }
 
-/// Prints the methods that `query` finds. A reader that stops early, as `head` does, is no error.
-fn print_list(library: &Library, query: &Query) -> Outcome {
-    match write_list(library, query) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(format!("cannot print the list: {error}").into())
-        }
-        _ => Ok(()),
-    }
-}
-
-fn write_list(library: &Library, query: &Query) -> io::Result<()> {
-    let mut out = BufWriter::new(io::stdout().lock());
-    for method in library.find(query) {
-        let owner = one_line(method.owner());
-        let selector = one_line(method.selector());
-        let path = one_line(&method.path().to_string_lossy());
-        writeln!(out, "{owner}\t{selector}\t{path}\t{}", method.line())?;
-    }
-    out.flush()
-}
-
 /// Draws the browser to a new file in the temporary folder, and prints its path.
 fn save_temporary_screenshot(open: impl FnOnce(&Ui)) -> Outcome {
     let file = tempfile::Builder::new()
@@ -239,18 +203,4 @@ fn save_screenshot(open: impl FnOnce(&Ui), path: &Path) -> Outcome {
 fn warn(message: impl Display) {
     let line = one_line(&message.to_string());
     _ = writeln!(io::stderr(), "demo-browser: {line}");
-}
-
-/// Escapes control characters and line separators, so that a name cannot break a row or command the
-/// terminal.
-fn one_line(text: &str) -> String {
-    let mut line = String::with_capacity(text.len());
-    for character in text.chars() {
-        if character.is_control() || matches!(character, '\u{2028}' | '\u{2029}') {
-            line.extend(character.escape_default());
-        } else {
-            line.push(character);
-        }
-    }
-    line
 }

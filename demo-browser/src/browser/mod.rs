@@ -4,6 +4,7 @@ mod change_list;
 mod code;
 mod code_base;
 mod filter;
+pub mod finder;
 mod method_list;
 mod status;
 mod system;

@@ -118,14 +118,7 @@ impl Analysis {
     /// Returns the selector that a selection or a caret is on. Of several, it returns the one with
     /// most keywords there.
     pub fn selector_at(&self, selection: Range<usize>) -> Option<&str> {
-        let touches = |part: &Range<usize>| {
-            if selection.is_empty() {
-                // A caret at either end of a word is on it.
-                part.start <= selection.end && selection.start <= part.end
-            } else {
-                part.start < selection.end && selection.start < part.end
-            }
-        };
+        let touches = |part: &Range<usize>| is_on(&selection, part);
         let is_on_heading = self
             .roles
             .iter()
@@ -138,6 +131,21 @@ impl Analysis {
             |reference: &&Reference| reference.parts.iter().filter(|part| touches(part)).count();
         let most_touched = self.references.iter().max_by_key(parts_touched)?;
         (parts_touched(&most_touched) > 0).then_some(&most_touched.name)
+    }
+
+    /// Returns the bytes of the variable, field, class or type that a selection or a caret is on.
+    pub fn name_at(&self, selection: Range<usize>) -> Option<Range<usize>> {
+        let name = self.names.iter().find(|name| is_on(&selection, name));
+        name.cloned()
+    }
+}
+
+/// Returns whether `selection` overlaps `word`. A caret at either end of a word is on it.
+fn is_on(selection: &Range<usize>, word: &Range<usize>) -> bool {
+    if selection.is_empty() {
+        word.start <= selection.end && selection.start <= word.end
+    } else {
+        word.start < selection.end && selection.start < word.end
     }
 }
 

@@ -6,7 +6,6 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::analysis::{fingerprint, without_raw_prefix};
 use super::class_index::ClassIndex;
 use super::parallel::in_parallel;
 use super::{Method, PassReason, PassedOver, SourceFile};
@@ -52,17 +51,6 @@ pub struct Progress {
     pub done: usize,
     /// The number in all, or 0 while they are being looked for.
     pub total: usize,
-}
-
-/// Which methods to list.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Query {
-    /// Every method.
-    All,
-    /// Those with this selector.
-    Implementors(String),
-    /// Those that refer to this selector.
-    Senders(String),
 }
 
 impl LibraryUpdate {
@@ -181,7 +169,7 @@ impl Library {
 }
 
 /// Orders methods as a library lists them. Those with the same names go by their places.
-fn compare_methods(a: &Method, b: &Method) -> Ordering {
+pub(super) fn compare_methods(a: &Method, b: &Method) -> Ordering {
     let has_no_named_owner = |method: &Method| !method.owner().starts_with(char::is_alphabetic);
     has_no_named_owner(a)
         .cmp(&has_no_named_owner(b))
@@ -218,17 +206,6 @@ impl Library {
         self.progress
     }
 
-    /// Returns the methods that `query` asks for, in order.
-    pub fn find<'a>(&'a self, query: &'a Query) -> impl Iterator<Item = &'a Method> {
-        let name = without_raw_prefix(query.name().unwrap_or_default());
-        let sought = fingerprint(name);
-        self.methods.iter().filter(move |method| match query {
-            Query::All => true,
-            Query::Implementors(_) => method.selector() == name,
-            Query::Senders(_) => method.definition().references.contains(&sought),
-        })
-    }
-
     /// Returns the newest version of `method`, unless its file no longer has it.
     pub fn latest(&self, method: &Method) -> Option<Method> {
         let file = self.file_at(method.path())?;
@@ -256,25 +233,5 @@ impl fmt::Debug for Library {
             .field("methods", &self.methods.len())
             .field("problems", &self.problems)
             .finish()
-    }
-}
-
-impl Query {
-    /// Returns the selector that it is about.
-    pub fn name(&self) -> Option<&str> {
-        match self {
-            Self::All => None,
-            Self::Implementors(name) | Self::Senders(name) => Some(name),
-        }
-    }
-}
-
-impl fmt::Display for Query {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::All => f.write_str("All methods"),
-            Self::Implementors(name) => write!(f, "Implementors of {name}"),
-            Self::Senders(name) => write!(f, "Senders of {name}"),
-        }
     }
 }

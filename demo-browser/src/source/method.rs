@@ -172,6 +172,11 @@ impl Method {
         LineRule::of(file.format, &file.text).to_lf_outside_literals(&text, file.language)
     }
 
+    /// Returns what equal methods have in common, for as long as one of them lives.
+    pub(super) fn address(&self) -> (*const SourceFile, usize) {
+        (Arc::as_ptr(&self.file), self.index)
+    }
+
     pub(super) fn definition(&self) -> &Definition {
         &self.file.definitions[self.index]
     }

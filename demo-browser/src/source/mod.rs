@@ -21,7 +21,9 @@ mod method;
 mod parallel;
 mod parsed_file;
 mod passed_over;
+mod query;
 mod rust;
+mod search;
 mod smalltalk;
 mod sources;
 mod splicing;
@@ -36,9 +38,11 @@ pub use file_change::FileChange;
 pub use format::Format;
 pub use hierarchy::{HierarchyRow, Relation};
 pub use inheritance::Overriding;
-pub use library::{Library, LibraryUpdate, Progress, Query};
+pub use library::{Library, LibraryUpdate, Progress};
 pub use method::{Method, MethodId};
 pub use passed_over::{PassReason, PassedOver};
+pub use query::Query;
+pub use search::{FilteredMethods, Found, NameSearch, row_labels};
 pub use sources::{ReadError, Sources};
 
 /// How deep brackets may nest. Deeper code is refused.

@@ -12,7 +12,7 @@ use crate::source::{Language, Library, Method, Query};
 
 /// Returns the menu of a list.
 pub fn method_menu<B: Browser>(browser: &B) -> ActionMenu<B> {
-    let can_file_out = !browser.listed().is_empty() && !browser.code().base.writer.is_read_only;
+    let can_file_out = browser.method_at(0).is_some() && !browser.code().base.writer.is_read_only;
     with_navigation(ActionMenu::new(), browser)
         .line()
         .command("change list", async |browser, cx| {
@@ -127,7 +127,7 @@ fn selector_in_pane(method: &Method, cx: Control<'_>) -> Option<String> {
 
 /// Asks for a file, and writes the listed methods to it.
 async fn file_out<B: Browser>(browser: Model<B>, cx: Control<'_>) {
-    let methods = browser.read(cx, |browser| browser.listed().to_vec());
+    let methods: Vec<_> = browser.read(cx, |browser| browser.listed().cloned().collect());
     let is_rust = methods
         .iter()
         .all(|method| method.language() == Language::Rust);

@@ -18,8 +18,13 @@ pub trait Browser: Debug + 'static {
     /// Returns that part, to be changed.
     fn code_mut(&mut self) -> &mut CodePaneModel;
 
+    /// Returns the method in `row` of its list, or `None` past the end.
+    fn method_at(&self, row: usize) -> Option<&Method>;
+
     /// Returns the methods in its list.
-    fn listed(&self) -> &[Method];
+    fn listed(&self) -> impl Iterator<Item = &Method> {
+        (0..).map_while(|row| self.method_at(row))
+    }
 
     /// Brings it up to date with what has been read or accepted.
     fn catch_up(&mut self, library: &Library);
@@ -32,12 +37,12 @@ pub trait Browser: Debug + 'static {
     /// Returns the row of the selected method, if it is listed.
     fn selection(&self) -> Option<usize> {
         let selected = self.code().method()?;
-        self.listed().iter().position(|method| method == selected)
+        self.listed().position(|method| method == selected)
     }
 
     /// Selects the method in `row`.
     fn select(&mut self, row: Option<usize>) {
-        let method = row.and_then(|row| self.listed().get(row)).cloned();
+        let method = row.and_then(|row| self.method_at(row)).cloned();
         self.code_mut().select(method);
     }
 }

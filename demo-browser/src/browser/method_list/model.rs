@@ -5,65 +5,55 @@ use std::ops::Range;
 use smalltalk_mvc::models::{Aspect, Changed, ListAspect};
 
 use crate::browser::code::{Browser, CodePaneModel};
-use crate::browser::filter::passes;
 use crate::browser::{CodeBase, status};
-use crate::source::{Language, Library, Method, Query};
+use crate::source::{FilteredMethods, Language, Library, Method, Query};
 
-pub const METHOD_LIST: ListAspect<MethodListBrowser, Method> = ListAspect::new(
+pub const METHOD_LIST: ListAspect<MethodListBrowser, String> = ListAspect::new(
     "methodList",
-    |browser| browser.listed.len(),
-    |browser, row| browser.listed[row].clone(),
+    |browser| browser.methods.row_count(),
+    |browser, row| browser.methods.label(row).into(),
 );
 pub const SELECTION: Aspect<MethodListBrowser, Option<usize>> =
     Aspect::new("selection", Browser::selection);
 pub const FILTER: Aspect<MethodListBrowser, String> =
-    Aspect::new("filter", |browser| browser.filter.clone());
+    Aspect::new("filter", |browser| browser.methods.filter().into());
 
 /// The methods that a query finds, and the one that is selected.
 #[derive(Debug)]
 pub struct MethodListBrowser {
-    query: Query,
-    filter: String,
+    methods: FilteredMethods,
     code: CodePaneModel,
     /// Whether the library has finished its first reading.
     has_loaded: bool,
     /// Whether it lists Rust's senders. Those are only a guess, which the user should know.
     is_matched_by_name: bool,
-    /// The methods that the filter lets through.
-    listed: Vec<Method>,
-    /// All the methods that the query finds.
-    found: Vec<Method>,
 }
 
 impl MethodListBrowser {
     /// Makes one that is empty until it [catches up](Browser::catch_up).
     pub fn on(base: &CodeBase, query: Query) -> Self {
         Self {
-            query,
-            filter: String::new(),
+            methods: FilteredMethods::new(query),
             code: CodePaneModel::new(base),
             has_loaded: false,
             is_matched_by_name: false,
-            listed: Vec::new(),
-            found: Vec::new(),
         }
     }
 
     /// Returns the window's label.
     pub fn label(&self) -> String {
-        format!("{} ({})", self.query, self.found.len())
+        format!("{} ({})", self.methods.query(), self.methods.found().len())
     }
 
     pub fn set_filter(&mut self, filter: String) -> Changed<Self> {
-        self.filter = filter;
-        self.relist();
+        self.methods.set_filter(filter);
         Changed::aspect(FILTER).and(METHOD_LIST)
     }
 
     /// Returns the text of the status line.
     pub fn status(&self) -> String {
         let status = self.code.status();
-        let note = if self.has_loaded && self.listed.is_empty() {
+        let note = if self.has_loaded && self.methods.row_count() == 0 {
             "No methods"
         } else if self.is_matched_by_name {
             "Rust's senders are matched by name"
@@ -76,15 +66,6 @@ impl MethodListBrowser {
             status + status::SEPARATOR + note
         }
     }
-
-    fn relist(&mut self) {
-        self.listed = self
-            .found
-            .iter()
-            .filter(|method| passes(&self.filter, || method.to_string()))
-            .cloned()
-            .collect();
-    }
 }
 
 impl Browser for MethodListBrowser {
@@ -96,18 +77,15 @@ impl Browser for MethodListBrowser {
         &mut self.code
     }
 
-    fn listed(&self) -> &[Method] {
-        &self.listed
+    fn method_at(&self, row: usize) -> Option<&Method> {
+        self.methods.method_at(row)
     }
 
     fn catch_up(&mut self, library: &Library) {
-        self.found = library.find(&self.query).cloned().collect();
-        self.is_matched_by_name = matches!(self.query, Query::Senders(_))
-            && self
-                .found
-                .iter()
-                .any(|method| method.language() == Language::Rust);
-        self.relist();
+        self.methods.catch_up(library);
+        let is_rust = |method: &Method| method.language() == Language::Rust;
+        self.is_matched_by_name = matches!(self.methods.query(), Query::Senders(_))
+            && self.methods.found().iter().any(is_rust);
         self.code.catch_up(library);
 
         // Selects the first method only once all are in, so that the selection never jumps.
@@ -119,11 +97,9 @@ impl Browser for MethodListBrowser {
         }
     }
 
-    /// In a list of senders, returns the first place in `text` that sends the message.
+    /// Returns the first place in `text` that the query looks for.
     fn initial_selection(&self, text: &str) -> Option<Range<usize>> {
-        let Query::Senders(name) = &self.query else {
-            return None;
-        };
-        self.code.method()?.language().analyse(text).first_use(name)
+        let language = self.code.method()?.language();
+        self.methods.query().first_match(language, text)
     }
 }

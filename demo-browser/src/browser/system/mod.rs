@@ -91,8 +91,13 @@ fn side_switch(browser: Model<SystemBrowser>, side: Side, label: &'static str) -
 fn method_list(browser: Model<SystemBrowser>) -> impl IntoView {
     SelectionInListView::on(browser)
         .rows(
-            |browser| browser.listed().len(),
-            |browser, row| browser.listed()[row].selector().to_owned(),
+            |browser| browser.listed().count(),
+            |browser, row| {
+                browser
+                    .method_at(row)
+                    .map_or("", Method::selector)
+                    .to_owned()
+            },
         )
         .selection(SystemBrowser::selection, Browser::select)
         .menu(method_menu)

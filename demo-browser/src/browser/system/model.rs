@@ -148,8 +148,8 @@ impl Browser for SystemBrowser {
         &mut self.code
     }
 
-    fn listed(&self) -> &[Method] {
-        &self.listed
+    fn method_at(&self, row: usize) -> Option<&Method> {
+        self.listed.get(row)
     }
 
     fn catch_up(&mut self, library: &Library) {

@@ -10,6 +10,7 @@ mod javascript;
 mod lexer;
 pub(super) mod lines;
 mod pattern;
+mod scopes;
 mod sends;
 mod syntax;
 pub(super) mod tonel;
@@ -18,6 +19,7 @@ pub(super) mod topaz;
 use std::ops::Range;
 use std::sync::Arc;
 
+pub(super) use scopes::outer_names;
 pub(super) use sends::analyse;
 pub(super) use syntax::check;
 

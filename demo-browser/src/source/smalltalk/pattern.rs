@@ -9,6 +9,8 @@ use super::lexer::TokenKind;
 pub(super) struct Pattern {
     /// Where each part of the selector is.
     pub parts: Vec<Range<usize>>,
+    /// Where each argument is.
+    pub arguments: Vec<Range<usize>>,
     /// Where the pattern ends, with its last argument.
     pub end: usize,
 }
@@ -22,19 +24,27 @@ impl Pattern {
         let mut pattern = Self {
             end: range.end,
             parts: vec![range],
+            arguments: Vec::new(),
         };
         if kind == TokenKind::Name {
             return Some(pattern);
         }
 
-        pattern.end = cursor.accept(TokenKind::Name)?.range.end;
+        pattern.read_argument(cursor)?;
         if kind == TokenKind::Keyword {
             while let Some(keyword) = cursor.accept(TokenKind::Keyword) {
                 pattern.parts.push(keyword.range);
-                pattern.end = cursor.accept(TokenKind::Name)?.range.end;
+                pattern.read_argument(cursor)?;
             }
         }
         Some(pattern)
+    }
+
+    fn read_argument(&mut self, cursor: &mut TokenCursor<'_>) -> Option<()> {
+        let argument = cursor.accept(TokenKind::Name)?.range;
+        self.end = argument.end;
+        self.arguments.push(argument);
+        Some(())
     }
 
     /// Returns the selector, given the text that the pattern was read from.

@@ -55,17 +55,30 @@ pub(in crate::source) fn analyse(text: &str, language: Language) -> Analysis {
     analysis
 }
 
+/// Reads a method, and tells `collector` what it finds.
+pub(super) fn collect(text: &str, language: Language, collector: &mut impl Collector) {
+    Parser::new(text, language, collector).run();
+}
+
 /// How a method refers to a selector.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Usage {
+pub(super) enum Usage {
     Message,
     Symbol,
 }
 
 /// Receives what the parser finds, and keeps as much of it as it needs.
-trait Collector {
+pub(super) trait Collector {
     fn add_role(&mut self, _range: Range<usize>, _role: SyntaxRole) {}
-    fn add_reference(&mut self, name: &str, parts: &[Range<usize>], usage: Usage);
+    fn add_reference(&mut self, _name: &str, _parts: &[Range<usize>], _usage: Usage) {}
+    /// Receives a use of a variable, a global or a class.
+    fn add_name(&mut self, _range: Range<usize>) {}
+    /// Receives an argument or a temporary, which lasts until the innermost bracket closes.
+    fn declare(&mut self, range: Range<usize>) {
+        self.add_name(range);
+    }
+    fn open_bracket(&mut self) {}
+    fn close_bracket(&mut self) {}
 }
 
 /// Keeps only the fingerprint of each reference.
@@ -78,6 +91,10 @@ impl Collector for Vec<u64> {
 impl Collector for Analysis {
     fn add_role(&mut self, range: Range<usize>, role: SyntaxRole) {
         self.roles.push((range, role));
+    }
+
+    fn add_name(&mut self, range: Range<usize>) {
+        self.names.push(range);
     }
 
     fn add_reference(&mut self, name: &str, parts: &[Range<usize>], usage: Usage) {
@@ -131,6 +148,9 @@ impl<'a, C: Collector> Parser<'a, C> {
             for part in pattern.parts {
                 self.collector.add_role(part, SyntaxRole::Heading);
             }
+            for argument in pattern.arguments {
+                self.collector.declare(argument);
+            }
         }
         while let Some(token) = self.next_smalltalk_token() {
             self.step(token);
@@ -172,7 +192,7 @@ impl<'a, C: Collector> Parser<'a, C> {
                 self.keywords.push(token.range.clone());
                 self.collector.add_role(token.range, SyntaxRole::Call);
             }
-            TokenKind::Operator('|') | TokenKind::Colon => self.skip_variables(),
+            TokenKind::Operator('|') | TokenKind::Colon => self.declarations(),
             TokenKind::Operator('<') => self.pragma(token.range),
             TokenKind::Backtick if closes_backtick => self.close_bracket(),
             TokenKind::Open(_) | TokenKind::Backtick => self.open_bracket(kind),
@@ -198,9 +218,12 @@ impl<'a, C: Collector> Parser<'a, C> {
         let name = &self.cursor.text[range.clone()];
         if RESERVED.contains(&name) {
             self.collector.add_role(range, SyntaxRole::Keyword);
-        } else if name.starts_with(char::is_uppercase) {
-            self.collector.add_role(range, SyntaxRole::TypeName);
+            return;
         }
+        if name.starts_with(char::is_uppercase) {
+            self.collector.add_role(range.clone(), SyntaxRole::TypeName);
+        }
+        self.collector.add_name(range);
     }
 
     /// Joins the keywords inside the innermost bracket into one message, if there are any.
@@ -226,21 +249,28 @@ impl<'a, C: Collector> Parser<'a, C> {
             outer_keywords: self.keywords.len(),
         });
         self.summary.depth = self.summary.depth.max(self.brackets.len());
+        self.collector.open_bracket();
     }
 
     fn close_bracket(&mut self) {
         self.end_keyword_message();
         self.brackets.pop();
+        self.collector.close_bracket();
     }
 
-    /// Skips temporaries or a block's arguments, and the bar after them.
-    fn skip_variables(&mut self) {
-        self.cursor.skip_kinds(|kind| {
-            matches!(
-                kind,
-                TokenKind::Name | TokenKind::Colon | TokenKind::Keyword
-            )
-        });
+    /// Reads temporaries or a block's arguments, and the bar after them.
+    fn declarations(&mut self) {
+        use TokenKind::{Colon, Keyword, Name};
+
+        let belongs = |token: &Token| matches!(token.kind, Name | Colon | Keyword);
+        while let Some(Token { kind, range }) = self.cursor.next_if(belongs) {
+            match kind {
+                Name => self.collector.declare(range),
+                // In `[:a:b | ..]` the name has taken the next one's colon.
+                Keyword => self.collector.declare(range.start..range.end - ":".len()),
+                _ => {}
+            }
+        }
         self.cursor.accept(TokenKind::Operator('|'));
     }
 
@@ -272,11 +302,27 @@ impl<'a, C: Collector> Parser<'a, C> {
                 self.summary.has_unclosed_quote = true;
                 self.collector.add_role(range, SyntaxRole::String);
             }
-            TokenKind::Constant => self.collector.add_role(range, SyntaxRole::Constant),
+            TokenKind::Constant => self.constant(range),
             TokenKind::Symbol => self.add_reference(range, Usage::Symbol),
             TokenKind::OpenArray => self.array(),
             _ => {}
         }
+    }
+
+    /// Reads a number, some bytes, or a `#{A.B}`, which names a global.
+    fn constant(&mut self, range: Range<usize>) {
+        let text = &self.cursor.text[range.clone()];
+        if let Some(inside) = text
+            .strip_prefix("#{")
+            .and_then(|rest| rest.strip_suffix('}'))
+        {
+            let start = range.end - "}".len() - inside.trim_start().len();
+            let name = inside.split_whitespace().next().unwrap_or_default();
+            if !name.is_empty() {
+                self.collector.add_name(start..start + name.len());
+            }
+        }
+        self.collector.add_role(range, SyntaxRole::Constant);
     }
 
     /// Reads the rest of a literal array, in which bare words and operators are symbols.

@@ -1,5 +1,6 @@
 //! The `demo-browser` program, with no display.
 
+#[path = "../support/mod.rs"]
 mod support;
 
 use std::fs;
@@ -96,7 +97,7 @@ fn the_desktop_and_the_look_are_chosen_by_flags() {
 
 #[test]
 fn every_format_gives_every_expected_row_and_query() {
-    let file: Value = serde_json::from_str(include_str!("sources/expected.json")).unwrap();
+    let file: Value = serde_json::from_str(include_str!("../sources/expected.json")).unwrap();
     let cases = file["cases"].as_array().unwrap();
     assert_eq!(cases.len(), 14);
     for case in cases {

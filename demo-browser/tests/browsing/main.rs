@@ -1,5 +1,6 @@
 //! The browser's windows, on the headless host.
 
+#[path = "../support/mod.rs"]
 mod support;
 
 use std::fs;
@@ -29,7 +30,7 @@ fn open(scratch: &Scratch, name: &str) -> (Harness, CodeBase) {
 
 /// Opens a browser on a copy of `Lantern.sources` that is only in memory.
 fn open_lantern() -> Harness {
-    let text = include_str!("sources/Lantern.sources");
+    let text = include_str!("../sources/Lantern.sources");
     let library = Library::from_texts([("Lantern.sources", text)]);
     let (app, _) = open_on(|ui| CodeBase::new(ui, library, Scratch::new().writer()));
     app
