@@ -1,61 +1,100 @@
-//! Tells which names are calls: `f(..)`, `x.f(..)`, `T::f(..)`, `f::<T>(..)`, or a path used as a
-//! value.
+//! Works out which names each function is a sender of.
 
-use super::walk::Step;
-use crate::source::Reference;
-use crate::source::analysis::without_raw_prefix;
+use std::ops::Range;
 
-/// Returns the call that the last node of `path` is the name of, if it is one.
-pub(super) fn at(path: &[Step<'_>], text: &str) -> Option<Reference> {
-    let [.., grandparent, parent, step] = path else {
-        return None;
-    };
-    let is_call = match (step.kind, parent.kind) {
-        // A name in a macro's arguments, where the grammar takes some names for keywords.
-        (
-            "identifier" | "primitive_type" | "default" | "union" | "gen",
-            "token_tree" | "token_repetition",
-        ) => {
-            let before = &text[..step.node.start_byte()];
-            let after = &text[step.node.end_byte()..];
-            looks_like_call(before.trim_end(), after.trim_start())
+use crate::source::analysis::{fingerprint, without_raw_prefix};
+
+/// What a name, or some other part of a text, is used as.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Usage {
+    /// The name in a function's definition.
+    Heading,
+    /// The `f` of `f(..)`, `x.f(..)`, `f::<T>` or `T::f`.
+    Call,
+    /// A bare name that is a whole argument of a call. It is a call too, unless it is bound.
+    Argument,
+    /// A variable that a pattern binds.
+    Binding,
+    /// Any other variable, or a field, a constant or a variant.
+    Variable,
+    Type,
+    /// A module or a type, before `::`.
+    Qualifier,
+    Macro,
+    /// A word that is not reserved everywhere, such as `async`.
+    Keyword,
+    /// A name that a macro would define or replace.
+    Other,
+    /// A whole attribute.
+    Attribute,
+    /// A string among a macro's arguments, which may name variables in braces.
+    FormatString,
+    /// A parameter that is only a type, with its comma.
+    UnnamedParameter,
+}
+
+/// One use of a name.
+pub(super) struct Occurrence {
+    pub range: Range<usize>,
+    pub usage: Usage,
+    /// The index of the innermost function that it is in.
+    pub function: Option<usize>,
+}
+
+/// The fingerprints of the names in the functions that the parser is in. Each list has those of
+/// the innermost function last.
+#[derive(Default)]
+pub(super) struct Calls {
+    calls: Vec<u64>,
+    arguments: Vec<u64>,
+    bindings: Vec<u64>,
+}
+
+/// Where one function's names start in [`Calls`].
+#[derive(Clone, Copy)]
+pub(super) struct CallsStart {
+    calls: usize,
+    arguments: usize,
+    bindings: usize,
+}
+
+impl Calls {
+    pub(super) fn start_function(&self) -> CallsStart {
+        CallsStart {
+            calls: self.calls.len(),
+            arguments: self.arguments.len(),
+            bindings: self.bindings.len(),
         }
-        ("identifier", "scoped_identifier") => {
-            step.field == Some("name") && is_value(parent, grandparent)
-        }
-        ("identifier", _) => step.field == Some("function"),
-        ("field_identifier", "field_expression") => parent.field == Some("function"),
-        _ => false,
-    };
-    if !is_call {
-        return None;
     }
 
-    let range = step.node.byte_range();
-    let name = without_raw_prefix(&text[range.clone()]);
-    Some(Reference {
-        name: name.into(),
-        parts: vec![range],
-        is_message: !name.starts_with(char::is_uppercase),
-    })
-}
+    /// Adds a name to the innermost function, if its `usage` bears on senders.
+    #[inline]
+    pub(super) fn add(&mut self, text: &str, name: Range<usize>, usage: Usage) {
+        let list = match usage {
+            Usage::Call => &mut self.calls,
+            Usage::Argument => &mut self.arguments,
+            Usage::Binding => &mut self.bindings,
+            _ => return,
+        };
+        list.push(fingerprint(without_raw_prefix(&text[name])));
+    }
 
-/// Returns whether a path such as `a::b` is a value, and not a module, a macro, a type or a
-/// pattern.
-fn is_value(scoped_name: &Step<'_>, parent: &Step<'_>) -> bool {
-    !matches!(
-        scoped_name.field,
-        Some("path" | "macro" | "type" | "pattern")
-    ) && !parent.kind.ends_with("pattern")
-}
+    /// Removes the names of the innermost function, and returns those that it is a sender of.
+    pub(super) fn finish_function(&mut self, start: CallsStart) -> Box<[u64]> {
+        let bindings = &mut self.bindings[start.bindings..];
+        bindings.sort_unstable();
+        for argument in self.arguments.drain(start.arguments..) {
+            let is_repeat = self.calls[start.calls..].last() == Some(&argument);
+            if !is_repeat && bindings.binary_search(&argument).is_err() {
+                self.calls.push(argument);
+            }
+        }
+        self.bindings.truncate(start.bindings);
 
-/// Returns whether a name is a call, judging by the text on each side of it. That is all there is
-/// to go by in a macro's arguments, which are not parsed.
-fn looks_like_call(before: &str, after: &str) -> bool {
-    let is_definition = before
-        .strip_suffix("fn")
-        .is_some_and(|rest| !rest.ends_with(|c: char| c.is_alphanumeric() || c == '_'));
-    let is_macro = after.starts_with('!') && !after.starts_with("!=");
-    let ends_a_path = before.ends_with("::") && !after.starts_with("::") && !is_macro;
-    !is_definition && (after.starts_with('(') || after.starts_with("::<") || ends_a_path)
+        let calls = &mut self.calls[start.calls..];
+        calls.sort_unstable();
+        let senders = calls.chunk_by(u64::eq).map(|equal| equal[0]).collect();
+        self.calls.truncate(start.calls);
+        senders
+    }
 }

@@ -1,15 +1,25 @@
-//! Reads Rust with tree-sitter, which makes what it can of broken code.
+//! Reads Rust. Files are listed, and panes are coloured, with a light parser that makes what it can
+//! of broken code. Only a text that is to be saved is checked in full, with `syn`.
 
+mod analysis;
 mod calls;
-mod functions;
-mod roles;
+mod chains;
+mod impl_heading;
+mod insertion;
+mod large_stack;
+mod lexer;
+mod outline;
+mod parser;
+mod preamble;
+mod scopes;
 mod syntax;
-mod walk;
 
-pub(super) use self::syntax::check;
-use super::analysis::fingerprint;
-use super::parsed_file::{Definition, ParsedFile, Problem};
-use super::{Analysis, Language, TOO_DEEP};
+pub(super) use self::analysis::analyse;
+pub(super) use self::insertion::Insertion;
+use self::outline::Purpose;
+pub(super) use self::syntax::{check, check_type};
+use super::Language;
+use super::parsed_file::{ParsedFile, Problem};
 
 /// Returns whether an old editor has ended every line with CR. In any other Rust file only LF ends
 /// a line.
@@ -19,78 +29,26 @@ pub(super) fn has_only_cr(text: &str) -> bool {
 
 /// Returns whether a file of unknown kind has a function and parses as Rust.
 pub(super) fn is_rust(file: &str) -> bool {
-    file.contains("fn ") && !walk::parse(file).root_node().has_error()
+    file.contains("fn ") && read(file).problems.is_empty()
 }
 
-/// Lists every function that is written out in `file`. Those inside macros are not.
+/// Lists the functions, the types and the trait `impl`s that are written out in `file`.
 pub(super) fn read(file: &str) -> ParsedFile<'_> {
-    let tree = walk::parse(file);
-    let mut parsed = ParsedFile::new(file, Language::Rust);
-    match functions::find(&tree, file) {
-        Ok(functions) => {
-            for function in functions {
-                parsed.add_function(function);
-            }
-        }
-        Err(bracket) => parsed.problems.push(Problem {
-            line: walk::line_of(bracket),
-            message: TOO_DEEP,
-        }),
-    }
-
-    if let Some(node) = walk::first_error(&tree) {
-        parsed.problems.push(Problem {
-            line: walk::line_of(node),
-            message: "does not parse; methods near here may be missing",
-        });
-    }
-    parsed
-}
-
-/// Analyses the first function in `text`.
-pub(super) fn analyse(text: &str) -> Analysis {
-    let tree = walk::parse(text);
-    let mut analysis = Analysis {
-        roles: roles::find(&tree, text),
-        ..Analysis::default()
+    let mut outline = parser::parse(file, Purpose::Index);
+    // A mismatch is often only the result of the damage, so one problem is enough.
+    let (offset, message) = match (&outline.damage, outline.mismatch) {
+        (Some(fault), _) => (fault.range.start, fault.message),
+        (None, Some(offset)) => (offset, "does not parse; methods near here may be missing"),
+        (None, None) => return outline.file,
     };
-    let functions = functions::find(&tree, text).unwrap_or_default();
-    if let Some(function) = functions.into_iter().next() {
-        analysis.selector = Some(function.name);
-        analysis.references = function.calls;
-    }
-    analysis
-}
+    let line = outline.line_at(offset);
 
-impl ParsedFile<'_> {
-    fn add_function(&mut self, function: functions::Function) {
-        let mut references: Vec<_> = function
-            .calls
-            .iter()
-            .map(|call| fingerprint(&call.name))
-            .collect();
-        references.sort_unstable();
-        references.dedup();
-
-        // Takes in the first line's indentation, so that the other lines align with it in a pane.
-        let start = start_of_indentation(self.text, function.range.start);
-        let group = self.intern(function.group);
-        self.definitions.push(Definition {
-            group,
-            selector: function.name.into(),
-            line: function.line,
-            span: start..function.range.end,
-            references: references.into(),
-        });
-    }
-}
-
-/// Returns the start of the line if only indentation comes before `offset`, and else `offset`.
-fn start_of_indentation(file: &str, offset: usize) -> usize {
-    let before = file[..offset].trim_end_matches([' ', '\t']);
-    if before.is_empty() || before.ends_with(['\r', '\n']) {
-        before.len()
+    let mut parsed = if outline.is_abandoned {
+        ParsedFile::new(file, Language::Rust)
     } else {
-        offset
-    }
+        outline.file
+    };
+    parsed.is_sound = outline.damage.is_none();
+    parsed.problems.push(Problem { line, message });
+    parsed
 }
