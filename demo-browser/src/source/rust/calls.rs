@@ -45,7 +45,7 @@ pub(super) struct Occurrence {
 /// the innermost function last.
 #[derive(Default)]
 pub(super) struct Calls {
-    calls: Vec<u64>,
+    callees: Vec<u64>,
     arguments: Vec<u64>,
     bindings: Vec<u64>,
 }
@@ -53,7 +53,7 @@ pub(super) struct Calls {
 /// Where one function's names start in [`Calls`].
 #[derive(Clone, Copy)]
 pub(super) struct CallsStart {
-    calls: usize,
+    callees: usize,
     arguments: usize,
     bindings: usize,
 }
@@ -61,7 +61,7 @@ pub(super) struct CallsStart {
 impl Calls {
     pub(super) fn start_function(&self) -> CallsStart {
         CallsStart {
-            calls: self.calls.len(),
+            callees: self.callees.len(),
             arguments: self.arguments.len(),
             bindings: self.bindings.len(),
         }
@@ -71,7 +71,7 @@ impl Calls {
     #[inline]
     pub(super) fn add(&mut self, text: &str, name: Range<usize>, usage: Usage) {
         let list = match usage {
-            Usage::Call => &mut self.calls,
+            Usage::Call => &mut self.callees,
             Usage::Argument => &mut self.arguments,
             Usage::Binding => &mut self.bindings,
             _ => return,
@@ -84,17 +84,17 @@ impl Calls {
         let bindings = &mut self.bindings[start.bindings..];
         bindings.sort_unstable();
         for argument in self.arguments.drain(start.arguments..) {
-            let is_repeat = self.calls[start.calls..].last() == Some(&argument);
+            let is_repeat = self.callees[start.callees..].last() == Some(&argument);
             if !is_repeat && bindings.binary_search(&argument).is_err() {
-                self.calls.push(argument);
+                self.callees.push(argument);
             }
         }
         self.bindings.truncate(start.bindings);
 
-        let calls = &mut self.calls[start.calls..];
+        let calls = &mut self.callees[start.callees..];
         calls.sort_unstable();
         let senders = calls.chunk_by(u64::eq).map(|equal| equal[0]).collect();
-        self.calls.truncate(start.calls);
+        self.callees.truncate(start.callees);
         senders
     }
 }

@@ -90,11 +90,13 @@ impl Parser<'_> {
 
     /// Returns whether an item other than a macro invocation comes next.
     pub(super) fn is_at_item(&self) -> bool {
-        use Kind::{Bang, Bar, Move, Name, OpenBrace};
+        use Kind::{
+            Bang, Bar, Enum, Extern, Fn, Impl, Macro, Mod, Move, Name, OpenBrace, Pub, Struct,
+            Trait, Type, Use,
+        };
 
         match self.cursor.kind() {
-            Kind::Enum | Kind::Extern | Kind::Fn | Kind::Impl | Kind::Macro | Kind::Mod => true,
-            Kind::Pub | Kind::Struct | Kind::Trait | Kind::Type | Kind::Use => true,
+            Enum | Extern | Fn | Impl | Macro | Mod | Pub | Struct | Trait | Type | Use => true,
             // These can also start a block or a closure.
             Kind::Const | Kind::Static | Kind::Unsafe => {
                 !matches!(self.cursor.second(), OpenBrace | Bar | Move)

@@ -7,6 +7,7 @@ use crate::source::rust::lexer::Kind;
 
 /// What is known of the tokens so far within one pair of brackets.
 #[derive(Default)]
+#[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 struct Scan {
     /// The last token, or `None` at the start.
     previous: Option<Kind>,
@@ -97,10 +98,9 @@ impl Parser<'_> {
         let usage = match (scan.previous, self.cursor.kind()) {
             (Some(Fn | Dollar), _) => Usage::Other,
             (_, Bang) => Usage::Macro,
-            (_, OpenParen) => Usage::Call,
             (_, PathSeparator) if self.cursor.second() == Less => Usage::Call,
             (_, PathSeparator) => Usage::Qualifier,
-            (Some(PathSeparator), _) => Usage::Call,
+            (_, OpenParen) | (Some(PathSeparator), _) => Usage::Call,
             _ if matches!(word, "async" | "await" | "dyn") => Usage::Keyword,
             _ if scan.is_in_pattern() => Usage::Binding,
             (None | Some(Comma), Comma | CloseParen)
