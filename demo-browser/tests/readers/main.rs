@@ -48,6 +48,7 @@ fn only_calls_and_paths_used_as_values_make_senders() {
         "x.f::<u8>()",
         "<T as U>::f()",
         "g(T::f)",
+        "g(f)",
         "m!(g(T::f))",
         "m![[x.f::<u8>()]]",
         "|| r#f()",
@@ -57,7 +58,7 @@ fn only_calls_and_paths_used_as_values_make_senders() {
     for other in [
         "use a::f;",
         "x.f",
-        "g(f)",
+        "g(&f)",
         "f::g()",
         "a::f!()",
         "m!(x.f, f::g(), fn f())",

@@ -175,7 +175,7 @@ const AWKWARD_FUNCTIONS: [&str; 16] = [
     "fn f() -> Foo<{ 1 + 2 }, [u8; { 2 }]> where for<'a> &'a T: Fn() -> u8 + ?Sized, {}",
     "fn f() { let x: Vec<Vec<u8>>= a < b && c >> d >= e as u8 | 1.0e-3 + t.0.1 + 1.max(2.); }",
     "fn f() { if a == (S { b }) {} else if let S { .. } = c && d {} for _ in 0.. {} }",
-    "fn f() { match x { 1..=2 | -3 => {} (a, ..) if b => c, <T>::D => m! {} _ => return } }",
+    "fn f() { match x { 1..=2 | -3 => {} (a, ..) if b => c, <T>::D => m! {}, _ => return } }",
     "fn f() { let Some(x) = y else { return }; { a } *b = &raw const c; unsafe { d }.e()? }",
     "fn f() { g(async move || -> u8 { x.await }, |_| || (), async {}, const { 1 }, ..) }",
     "pub(in a) const unsafe extern \"C\" fn f(_: fn(u8, ...) -> !) -> impl T + use<> {}",

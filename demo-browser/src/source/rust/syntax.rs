@@ -182,7 +182,7 @@ fn explain(text: &str, cause: &syn::Error) -> SyntaxError {
     let expected = expected.filter(|expected| !expected.starts_with("one of"));
     match (expected, previous) {
         (Some(expected), Some(previous))
-            if is_cut_short || range.is_empty() || matches!(expected, "`;`" | "`,`") =>
+            if is_cut_short || range.is_empty() || matches!(expected, "`;`" | "`,`" | "`:`") =>
         {
             let problem = sentence(&format!("{expected} is expected after this"));
             error(previous.range(), problem)
