@@ -104,8 +104,8 @@ fn each_branch_of_cfg_if_is_read_and_disturbs_no_other_functions_identity() {
         scopes,
         [
             "",
-            "cfg_if! #[cfg(a)]",
-            "cfg_if! #[cfg(b)]",
+            "cfg_if! if cfg(a)",
+            "cfg_if! if cfg(b)",
             "cfg_if! else",
             "m cfg_rt!"
         ]

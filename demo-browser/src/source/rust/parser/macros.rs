@@ -56,11 +56,12 @@ impl Parser<'_> {
     /// Takes `if #[..] { } else if #[..] { } else { }`, as in `cfg_if!`.
     fn conditional_branches(&mut self, place: Place) -> Parsed {
         while self.cursor.accept(Kind::If) {
-            let start = self.cursor.token.start;
             self.expect(Kind::Hash)?;
+            let start = self.cursor.token.start;
             self.skip_brackets()?;
-            let condition = shown_name(&self.outline.file.text[start..self.cursor.previous_end]);
-            self.branch(condition, place)?;
+            let attribute = &self.outline.file.text[start..self.cursor.previous_end];
+            let condition = shown_name(attribute.trim_matches(['[', ']']));
+            self.branch(format!("if {condition}"), place)?;
             if !self.cursor.accept(Kind::Else) {
                 return Ok(());
             }
