@@ -3,6 +3,7 @@
 mod change_list;
 mod code;
 mod code_base;
+mod difference;
 mod filter;
 pub mod finder;
 mod method_list;

@@ -4,129 +4,31 @@
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use jiff::Timestamp;
-use serde::{Deserialize, Serialize};
-use smalltalk_mvc::tools::TextEncoding;
-
-use super::SaveError;
-use crate::source::{Edit, Library, Method, MethodId, SourceFile};
-
-const FORMAT_VERSION: u32 = 1;
+use super::Change;
 
 /// A file of [`Change`]s, which several browsers can share.
 #[derive(Clone, Debug)]
 pub struct Journal {
     path: PathBuf,
+    /// The changes to files that are only in memory. They last as long as those files do.
+    in_memory: Arc<Mutex<Vec<Change>>>,
 }
 
 /// What a [`Journal`] holds.
 #[derive(Debug, Default)]
 pub struct JournalContents {
-    /// The changes, oldest first.
+    /// The changes, oldest first. Those to files that are only in memory come last.
     pub changes: Vec<Change>,
     /// How many lines are cut short, or of a later version.
     pub unreadable_lines: usize,
 }
 
-/// One accept.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Change {
-    version: u32,
-    /// When it was made.
-    pub time: Timestamp,
-    /// The name of the source file's encoding.
-    pub encoding: String,
-    /// The method before.
-    pub old: Version,
-    /// The method after.
-    pub new: Version,
-}
-
-/// A method at one moment.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Version {
-    /// Its file's absolute path.
-    pub path: String,
-    /// Which method it is there.
-    #[serde(flatten)]
-    pub method: MethodId,
-    /// Its text, as a pane shows it.
-    pub text: String,
-}
-
-impl Change {
-    pub(super) fn of(Edit { old, new, .. }: &Edit) -> Self {
-        Self {
-            version: FORMAT_VERSION,
-            time: Timestamp::now(),
-            encoding: old.file().encoding().to_string(),
-            old: Version::of(old),
-            new: Version::of(new),
-        }
-    }
-
-    /// Reads the method from the disk, by its new name or else its old. Its file need not be in
-    /// `library`.
-    pub fn find_method(&self, library: &Library) -> Result<Method, SaveError> {
-        let encoding = TextEncoding::from_name(&self.encoding);
-        for version in [&self.new, &self.old] {
-            if let Ok(file) = SourceFile::read(version.path_in(library), encoding)
-                && let Some(method) = version.method.find_in(&file)
-            {
-                return Ok(method);
-            }
-        }
-
-        let MethodId {
-            owner, selector, ..
-        } = &self.new.method;
-        Err(SaveError::MethodGone {
-            method: format!("{owner} {selector}"),
-            path: self.new.path.clone(),
-        })
-    }
-}
-
-impl Version {
-    fn of(method: &Method) -> Self {
-        Self {
-            path: path_to_record(method.path()),
-            method: method.id(),
-            text: method.text(),
-        }
-    }
-
-    /// Returns the path by which `library` knows its file, or else the recorded one.
-    fn path_in<'a>(&'a self, library: &'a Library) -> &'a Path {
-        let recorded = Path::new(&self.path);
-        // Compares the names first, which needs no call to the system.
-        library
-            .files()
-            .map(|file| file.path())
-            .find(|path| {
-                path.file_name() == recorded.file_name() && path_to_record(path) == self.path
-            })
-            .unwrap_or(recorded)
-    }
-}
-
-/// Returns `path` as an absolute one. Links are resolved only in its folder's part, since the file
-/// itself may not exist yet.
-fn path_to_record(path: &Path) -> String {
-    let mut absolute = std::path::absolute(path).unwrap_or_else(|_| path.into());
-    if let (Some(folder), Some(name)) = (absolute.parent(), absolute.file_name())
-        && let Ok(real_folder) = folder.canonicalize()
-    {
-        absolute = real_folder.join(name);
-    }
-    absolute.display().to_string()
-}
-
 impl Journal {
-    /// Returns the one at `path`. The first accept makes the file.
+    /// Returns the one at `path`. The first change makes the file.
     pub fn at(path: impl Into<PathBuf>) -> Self {
-        Self { path: path.into() }
+        Self { path: path.into(), in_memory: Arc::default() }
     }
 
     /// Returns the one in the user's data folder, or in the current folder if the user has none.
@@ -144,7 +46,7 @@ impl Journal {
     pub fn read(&self) -> io::Result<JournalContents> {
         let mut contents = JournalContents::default();
         let bytes = match fs::read(&self.path) {
-            Err(error) if error.kind() == ErrorKind::NotFound => return Ok(contents),
+            Err(error) if error.kind() == ErrorKind::NotFound => Vec::new(),
             bytes => bytes?,
         };
 
@@ -153,15 +55,20 @@ impl Journal {
                 continue;
             }
             match serde_json::from_slice::<Change>(line) {
-                Ok(change) if change.version == FORMAT_VERSION => contents.changes.push(change),
+                Ok(change) if change.is_understood() => contents.changes.push(change),
                 _ => contents.unreadable_lines += 1,
             }
         }
+        contents.changes.extend_from_slice(&self.in_memory());
         Ok(contents)
     }
 
-    /// Adds `change`, which is on the disk when this returns.
+    /// Adds `change`. If its file is on the disk, so is the change when this returns.
     pub(super) fn append(&self, change: &Change) -> io::Result<()> {
+        if change.is_in_memory {
+            self.in_memory().push(change.clone());
+            return Ok(());
+        }
         let mut file = self.open_to_append()?;
         let is_new = file.metadata()?.len() == 0;
 
@@ -177,6 +84,10 @@ impl Journal {
             self.sync_folders();
         }
         Ok(())
+    }
+
+    fn in_memory(&self) -> MutexGuard<'_, Vec<Change>> {
+        self.in_memory.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Opens the file. If need be it makes that, for this user's eyes only, and its folders.

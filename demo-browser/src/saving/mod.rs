@@ -1,70 +1,102 @@
-//! All that the browser writes: accepted methods, their journal, and file-outs. It knows nothing of
-//! views.
+//! All that the browser writes: changes to methods and classes, their journal, and file-outs. It
+//! knows nothing of views.
+//!
+//! [`crate::source`] works out what a file is to become. A [`MethodWriter`] adds that [`Change`] to
+//! the [`Journal`], and then writes the file.
 
+mod change;
+mod disk;
+mod error;
 mod file_out;
 mod journal;
+mod patch;
+mod paths;
+mod plan;
+mod restore;
 
 use std::collections::HashSet;
-use std::io;
 use std::path::Path;
 
-pub use journal::{Change, Journal, JournalContents, Version};
-use smalltalk_mvc::tools::{FileError, FileSave, write_atomically};
+pub use change::{Change, ChangeKind, Subject, Version};
+pub use error::SaveError;
+pub use journal::{Journal, JournalContents};
+pub use plan::Plan;
+use smalltalk_mvc::tools::write_atomically;
 
-use crate::source::{Edit, EditError, Language, Method};
+use crate::source::{Class, Destination, Language, LibraryUpdate, Method, SourceFile};
 
-/// Writes methods to their files, and records each accept in a journal.
+/// Writes changes to their files, and records each in a journal.
 #[derive(Clone, Debug)]
 pub struct MethodWriter {
-    /// Where each accept is recorded, before its file is written.
+    /// Where each change is recorded, before its file is written.
     pub journal: Journal,
     /// Whether all writing is forbidden.
     pub is_read_only: bool,
 }
 
-/// Why nothing was written. Each is a sentence for the user.
-#[derive(Debug, thiserror::Error)]
-pub enum SaveError {
-    /// The browser was started with `--read-only`.
-    #[error("Nothing can be written, as the browser was started with --read-only.")]
-    ReadOnly,
-    /// The text cannot take the method's place.
-    #[error(transparent)]
-    Edit(#[from] EditError),
-    /// The journal at this path could not be written, so the file was left alone.
-    #[error("Cannot write the journal {0}: {1}.")]
-    Journal(String, #[source] io::Error),
-    /// The file at this path could not be written.
-    #[error("Cannot write {0}: {1}.")]
-    File(String, #[source] FileError),
-    /// There is no method to put the text in.
-    #[error("{method} is no longer in {path}.")]
-    MethodGone {
-        /// The method's owner and selector.
-        method: String,
-        /// The file that it was in.
-        path: String,
-    },
-    /// A file-out would hold two languages.
-    #[error("The list holds both Rust and Smalltalk, which cannot share a file. Filter it first.")]
-    MixedLanguages,
-    /// In a file-out the later of two definitions of this method would hide the earlier.
-    #[error("The list holds {0} more than once, and one file can hold it only once.")]
-    Repeated(String),
+/// What a change has led to.
+#[derive(Debug)]
+pub struct Saved {
+    /// What the library needs to be told.
+    pub update: LibraryUpdate,
+    /// The method that was added or changed. It is `None` after a removal, and for a class.
+    pub method: Option<Method>,
 }
 
 impl MethodWriter {
     /// Writes `text` in place of `method`, and returns the method's new version.
     pub fn accept(&self, method: &Method, text: &str) -> Result<Method, SaveError> {
         self.check_writable()?;
-        let edit = method.edit(text)?;
-        if method.file().is_on_disk() && edit.new != edit.old {
-            self.journal.append(&Change::of(&edit)).map_err(|error| {
+        let saved = self.save(Plan::edit(method, text)?)?;
+        Ok(saved.method.unwrap_or_else(|| method.clone()))
+    }
+
+    /// Adds a method whose text is `text`.
+    pub fn add(&self, destination: &Destination, text: &str) -> Result<Saved, SaveError> {
+        self.check_writable()?;
+        self.save(Plan::add(destination, text)?)
+    }
+
+    /// Removes `method`, and any [earlier definitions](Method::earlier_definitions) of it.
+    pub fn remove(&self, method: &Method) -> Result<Saved, SaveError> {
+        self.check_writable()?;
+        self.save(Plan::remove(method)?)
+    }
+
+    /// Puts `method` in the protocol `name`.
+    pub fn set_protocol(&self, method: &Method, name: &str) -> Result<Saved, SaveError> {
+        self.check_writable()?;
+        self.save(Plan::set_protocol(method, name)?)
+    }
+
+    /// Writes `text` in place of the definition of `class`.
+    pub fn accept_definition(&self, class: &Class, text: &str) -> Result<Saved, SaveError> {
+        self.check_writable()?;
+        self.save(Plan::edit_definition(class, text)?)
+    }
+
+    /// Makes `text` the comment of `class`.
+    pub fn accept_comment(&self, class: &Class, text: &str) -> Result<Saved, SaveError> {
+        self.check_writable()?;
+        self.save(Plan::edit_comment(class, text)?)
+    }
+
+    /// Adds a change to the journal, and then writes its file. One that changes nothing is neither
+    /// recorded nor written.
+    pub fn save(&self, plan: Plan) -> Result<Saved, SaveError> {
+        self.check_writable()?;
+        if !plan.changes_nothing() {
+            self.journal.append(&plan.change).map_err(|error| {
                 SaveError::Journal(self.journal.path().display().to_string(), error)
             })?;
-            write(&edit).map_err(|error| file_error(method.path(), error))?;
+            if !plan.change.is_in_memory {
+                disk::write(&plan.files)?;
+            }
         }
-        Ok(edit.new)
+        Ok(Saved {
+            update: plan.update(),
+            method: plan.method,
+        })
     }
 
     /// Writes `methods` to a file of their own.
@@ -79,7 +111,7 @@ impl MethodWriter {
         }
 
         let text = file_out::text_of(methods).ok_or(SaveError::MixedLanguages)?;
-        write_atomically(path, text).map_err(|error| file_error(path, error))
+        write_atomically(path, text).map_err(|error| SaveError::of_file(path, error))
     }
 
     /// Fails under `--read-only`.
@@ -92,29 +124,16 @@ impl MethodWriter {
     }
 }
 
-/// Returns whether `method` is in a file in which a Smalltalk image finds methods by byte offset.
+/// Returns whether `file` is one in which a Smalltalk image finds methods by byte offset.
+pub fn file_may_belong_to_an_image(file: &SourceFile) -> bool {
+    let extension = file.path().extension().unwrap_or_default();
+    let is_of_image = ["sources", "changes"]
+        .iter()
+        .any(|known| extension.eq_ignore_ascii_case(known));
+    file.is_on_disk() && is_of_image
+}
+
+/// Returns whether `method` is in [such a file](file_may_belong_to_an_image).
 pub fn may_belong_to_an_image(method: &Method) -> bool {
-    let extension = method.path().extension().unwrap_or_default();
-    method.file().is_on_disk() && (extension == "sources" || extension == "changes")
-}
-
-fn file_error(path: &Path, error: FileError) -> SaveError {
-    SaveError::File(path.display().to_string(), error)
-}
-
-/// Writes the edit, unless the file has changed since it was read. A renamed `FileTree` method
-/// moves to its new file.
-fn write(Edit { old, new, bytes }: &Edit) -> Result<(), FileError> {
-    let mut save = FileSave::to(old.path())
-        .if_unchanged(old.file().bytes())
-        .unless_hard_linked();
-    if new.path() != old.path()
-        && let Some(name) = new.path().file_name()
-    {
-        save = save.renamed(name);
-    }
-    if !new.file().shows_its_encoding() {
-        save = save.noting_encoding(new.file().encoding().to_string());
-    }
-    save.write(bytes)
+    file_may_belong_to_an_image(method.file())
 }

@@ -1,14 +1,12 @@
-//! Works out a file as it would be with one method changed, and checks that nothing else changes.
+//! Works out a file as it would be with one method changed or removed, and checks that nothing else changes.
 
-use std::ops::Range;
 use std::path::PathBuf;
-use std::sync::Arc;
 
-use smalltalk_mvc::tools::{TextEncoding, UnencodableChar};
+use smalltalk_mvc::tools::TextEncoding;
 
-use super::smalltalk::filetree;
-use super::splicing::splice;
-use super::{Format, Language, Method, MethodId, SourceFile, SyntaxError};
+use super::file_change::Replacement;
+use super::smalltalk::writing::{self, dolphin, filetree};
+use super::{FileChange, Format, Language, Method, MethodId, SourceFile, SyntaxError, rust};
 
 /// A change that has been checked, and not yet written.
 #[derive(Debug)]
@@ -21,23 +19,44 @@ pub struct Edit {
     pub bytes: Vec<u8>,
 }
 
-/// Why a text cannot take a method's place.
+/// Why a change cannot be made. Each is a sentence for the user.
 #[derive(Debug, thiserror::Error)]
 pub enum EditError {
     /// It is not a well-formed method.
     #[error(transparent)]
     Syntax(#[from] SyntaxError),
+    /// It does not start as a method does.
+    #[error("The text does not start with a method's name.")]
+    NoSelector,
     /// The file's encoding lacks one of its characters.
     #[error("The file's encoding, {0}, has no {1:?}.")]
     Unencodable(TextEncoding, char),
     /// It has the name of another method.
     #[error("There is a method {0} already.")]
     NameTaken(String),
+    /// A `FileTree` method needs the first file name, and a file has the second.
+    #[error(
+        "Its file would be {0}, which differs only in case from {1}. On Windows and macOS those \
+         are one file."
+    )]
+    FileNamesClash(String, String),
+    /// A `FileTree` method needs this file name, and a file that holds something else has it.
+    #[error("Its file would be {0}, and a file of that name holds something else.")]
+    FileNameTaken(String),
+    /// The method cannot have that protocol, for this reason.
+    #[error("{0}")]
+    Protocol(&'static str),
+    /// The file has nowhere to put a method of this owner.
+    #[error("The file no longer has the block that {0} belongs in.")]
+    NoPlace(String),
+    /// The method itself would be read as something else.
+    #[error("This file's format cannot hold that: it would read back as something else.")]
+    ReadsBackOtherwise,
     /// The file is not understood well enough.
     #[error("This file may have been misread, so it is not safe to write into. See its problems.")]
     Misread,
     /// The file would not read back as it should.
-    #[error("This text would change how the rest of the file is read.")]
+    #[error("That would change how the rest of the file is read.")]
     DisturbsFile,
     /// It gives a class another name.
     #[error("{0} cannot be renamed here, since its methods and other code name it too.")]
@@ -82,38 +101,35 @@ impl Method {
         }
         self.check(text)?;
         let analysis = self.language().analyse(text);
-        let selector = analysis.selector.ok_or(EditError::DisturbsFile)?;
-
-        // Makes the new version of the file, and parses it afresh.
-        let (span, stored) = file.format.replacement(text, &file.text, self.span());
-        let whole = [&file.text[..span.start], &stored, &file.text[span.end..]].concat();
-        let bytes = file.bytes_after_edit(span.clone(), &stored, &whole)?;
+        let selector = analysis.selector.ok_or(EditError::NoSelector)?;
         let path = self.path_if_named(&selector)?;
-        let new_file = Arc::new(SourceFile {
-            bytes: (file.encoding != TextEncoding::UTF_8).then(|| bytes.clone()),
-            encoding: file.encoding,
-            chosen_encoding: file.chosen_encoding,
-            is_on_disk: file.is_on_disk,
-            ..SourceFile::parse(&path, file.format, whole)
-        });
+
+        // Makes the new version of the file. A new selector can need changes in other places too.
+        let (span, stored) = file.format.replacement(text, &file.text, self.span());
+        let mut replacements = Vec::new();
+        if selector != self.selector() {
+            replacements = writing::renaming(self, &selector);
+        }
+        let start = Replacement::offset_after(&replacements, span.start);
+        let new_span = start..start + stored.len();
+        replacements.push(Replacement::new(span.clone(), stored));
+        let mut new_file = file.with_unordered_replacements(replacements)?;
+        if path != file.path {
+            let bytes = new_file.bytes().into();
+            new_file = SourceFile::from_bytes(&path, bytes, file.encoding, file.is_on_disk);
+        }
 
         // Checks that the method is found where it was put, and that the others are as they were.
-        let new_span = span.start..span.start + stored.len();
         let new = new_file
             .methods()
             .find(|method| new_span.contains(&method.span().start) && method.selector() == selector)
-            .ok_or(EditError::DisturbsFile)?;
-        let is_whole = self.language() == Language::Rust || new.span() == new_span;
-        let keeps_others = file
-            .methods_outside(span)
-            .eq(new_file.methods_outside(new_span));
-        if !(is_whole && new_file.is_sound && keeps_others) {
-            return Err(EditError::DisturbsFile);
-        }
+            .filter(|new| self.language() == Language::Rust || new.span() == new_span)
+            .ok_or(EditError::ReadsBackOtherwise)?;
+        file.check_rest(span, &new_file, new_span)?;
         Ok(Edit {
             old: self.clone(),
+            bytes: new_file.bytes().into(),
             new,
-            bytes,
         })
     }
 
@@ -123,53 +139,87 @@ impl Method {
             return Ok(self.path().into());
         }
 
-        let name_taken = || EditError::NameTaken(selector.into());
         let renamed = MethodId {
             selector: selector.into(),
             ..self.id()
         };
-        if self
-            .file
-            .definitions
-            .iter()
-            .any(|definition| renamed.matches(definition))
-        {
-            Err(name_taken())
+        if renamed.has_twin_in(&self.file) {
+            Err(EditError::NameTaken(selector.into()))
         } else if self.file.format == Format::FileTree {
-            filetree::free_path(self.path(), selector).ok_or_else(name_taken)
+            filetree::path_after_rename(&self.file, selector)
         } else {
             Ok(self.path().into())
         }
     }
 }
 
-impl SourceFile {
-    /// Returns the bytes of `whole`, which is this file's text with `stored` in place of `span`.
-    fn bytes_after_edit(
-        &self,
-        span: Range<usize>,
-        stored: &str,
-        whole: &str,
-    ) -> Result<Vec<u8>, EditError> {
-        let unencodable =
-            |UnencodableChar(character)| EditError::Unencodable(self.encoding, character);
-        if self.encoding.is_reversible() {
-            return self.encoding.encode(whole).map_err(unencodable);
-        }
-        let bytes =
-            splice(self.encoding, self.bytes(), &self.text, span, stored).map_err(unencodable)?;
-        if self.encoding.decode_lossy(&bytes) == whole {
-            Ok(bytes)
-        } else {
-            Err(EditError::DisturbsFile)
-        }
+/// Removing.
+impl Method {
+    /// Works out its file without it, and makes sure that all else reads as before.
+    pub fn remove(&self) -> Result<FileChange, EditError> {
+        let file = &self.file;
+        let old = Some(file.clone());
+        let replacements = match file.format {
+            Format::FileTree if file.is_sound => return Ok(FileChange { old, new: None }),
+            Format::Rust => vec![rust::writing::removal(self)],
+            _ => writing::removal(self),
+        };
+
+        // A function that it was nested in has changed, and is left out of the comparison.
+        let gap = replacements.first().map_or(0, |first| first.span.start);
+        let gap = if file.format == Format::Rust { gap } else { 0 };
+        let new_file = file.with_unordered_replacements(replacements)?;
+        file.check_rest(self.span(), &new_file, gap..gap)?;
+        Ok(FileChange {
+            old,
+            new: Some(new_file),
+        })
     }
 
-    /// Returns the methods that lie outside `span`, each as its owner and its stored text.
-    fn methods_outside(&self, span: Range<usize>) -> impl Iterator<Item = (&str, &str)> {
-        self.definitions
-            .iter()
-            .filter(move |method| method.span.end <= span.start || span.end <= method.span.start)
-            .map(|method| (method.group.owner.as_str(), &self.text[method.span.clone()]))
+    /// Returns how many earlier definitions of it its file holds, as a `.changes` file can. A removal
+    /// or a rename takes those out too, or the last of them would stand again.
+    pub fn earlier_definitions(&self) -> usize {
+        writing::definitions_of(self).len() - 1
+    }
+}
+
+/// Classifying.
+impl Method {
+    /// Returns this method as it would be in the protocol `name`.
+    pub fn with_protocol(&self, name: &str) -> Result<Self, EditError> {
+        let name = name.trim();
+        if name.is_empty() && self.language() != Language::Rust {
+            return Err(EditError::Protocol("A protocol needs a name."));
+        }
+        self.with_categories(name, &[])
+    }
+
+    /// Returns this method with a protocol and [`categories`](Self::categories) that it once had.
+    pub fn with_categories(
+        &self,
+        protocol: &str,
+        categories: &[String],
+    ) -> Result<Self, EditError> {
+        if self.language() == Language::Rust {
+            return Err(EditError::Protocol(rust::writing::PROTOCOL_IS_TRAIT));
+        }
+        if protocol == self.protocol() && (categories.is_empty() || categories == self.categories())
+        {
+            return Ok(self.clone());
+        }
+        writing::reclassify(self, protocol, categories)
+    }
+
+    /// Returns all its categories if it is a Dolphin method, and otherwise none.
+    pub fn categories(&self) -> Vec<String> {
+        dolphin::categories_of(self)
+    }
+
+    /// Returns whether it is stored in a form that the first version of the browser could read.
+    pub fn is_in_classic_form(&self) -> bool {
+        match self.file.format {
+            Format::Rust => rust::writing::is_outside_macros(self),
+            _ => writing::is_in_classic_form(self),
+        }
     }
 }

@@ -1,12 +1,13 @@
 //! Works out the next version of a file from the pieces of its text that are replaced.
 
 use std::ops::Range;
+use std::path::Path;
 use std::sync::Arc;
 
 use smalltalk_mvc::tools::{TextEncoding, UnencodableChar};
 
 use super::splicing::splice;
-use super::{EditError, SourceFile};
+use super::{EditError, Format, SourceFile};
 
 /// A file before and after a change that has been checked, and not yet written.
 #[derive(Clone, Debug)]
@@ -25,7 +26,65 @@ pub(super) struct Replacement {
     pub stored: String,
 }
 
+impl Replacement {
+    pub(super) fn new(span: Range<usize>, stored: impl Into<String>) -> Self {
+        Self {
+            span,
+            stored: stored.into(),
+        }
+    }
+
+    pub(super) fn insertion(offset: usize, stored: impl Into<String>) -> Self {
+        Self::new(offset..offset, stored)
+    }
+
+    pub(super) fn removal(span: Range<usize>) -> Self {
+        Self::new(span, "")
+    }
+
+    /// Returns where the text at `offset` lies once `replacements` are made.
+    pub(super) fn offset_after(replacements: &[Self], offset: usize) -> usize {
+        let mut moved = offset;
+        for Self { span, stored } in replacements {
+            if span.end <= offset {
+                moved = moved + stored.len() - span.len();
+            }
+        }
+        moved
+    }
+}
+
 impl SourceFile {
+    /// Makes the version of the file at `path` that would have `bytes`, which are in `encoding`.
+    pub fn from_bytes(
+        path: &Path,
+        bytes: Vec<u8>,
+        encoding: TextEncoding,
+        is_on_disk: bool,
+    ) -> Arc<Self> {
+        let text = encoding.decode_lossy(&bytes).into_owned();
+        Arc::new(Self {
+            bytes: (encoding != TextEncoding::UTF_8).then_some(bytes),
+            encoding,
+            is_on_disk,
+            ..Self::parse(path, Format::of(path, &text), text)
+        })
+    }
+
+    /// Does as [`with_replacements`](Self::with_replacements), for ones that come in any order.
+    /// Insertions at one place keep theirs.
+    pub(super) fn with_unordered_replacements(
+        &self,
+        mut replacements: Vec<Replacement>,
+    ) -> Result<Arc<Self>, EditError> {
+        replacements.sort_by_key(|replacement| (replacement.span.start, replacement.span.end));
+        let overlap = |pair: &[Replacement]| pair[0].span.end > pair[1].span.start;
+        if replacements.windows(2).any(overlap) {
+            return Err(EditError::DisturbsFile);
+        }
+        self.with_replacements(&replacements)
+    }
+
     /// Returns this file with `replacements` made, parsed afresh. They must be in order, and must
     /// not overlap. The caller checks that the result reads as it should.
     pub(super) fn with_replacements(
@@ -35,10 +94,13 @@ impl SourceFile {
         if !self.is_sound {
             return Err(EditError::Misread);
         }
-        let mut text = self.text.clone();
-        for Replacement { span, stored } in replacements.iter().rev() {
-            text.replace_range(span.clone(), stored);
+        let mut text = String::with_capacity(self.text.len());
+        let mut copied = 0;
+        for Replacement { span, stored } in replacements {
+            text.extend([&self.text[copied..span.start], stored]);
+            copied = span.end;
         }
+        text.push_str(&self.text[copied..]);
         let bytes = self.bytes_after(replacements, &text)?;
         Ok(Arc::new(Self {
             bytes: (self.encoding != TextEncoding::UTF_8).then_some(bytes),
@@ -66,7 +128,7 @@ impl SourceFile {
         if encoding.decode_lossy(&bytes) == whole {
             Ok(bytes)
         } else {
-            Err(EditError::DisturbsFile)
+            Err(EditError::ReadsBackOtherwise)
         }
     }
 }

@@ -55,6 +55,12 @@ impl MethodId {
         })
     }
 
+    /// Returns whether `file` has a method that differs from this one in nothing but its twins.
+    pub fn has_twin_in(&self, file: &SourceFile) -> bool {
+        let mut definitions = file.definitions.iter();
+        definitions.any(|definition| self.matches(definition))
+    }
+
     /// Returns whether `definition` is this method or one of its twins.
     pub(super) fn matches(&self, definition: &Definition) -> bool {
         let group = &definition.group;

@@ -4,26 +4,25 @@ mod model;
 
 use smalltalk_mvc::prelude::*;
 
-use self::model::{ChangeList, colour_difference, start_of_first_difference};
+use self::model::ChangeList;
 use super::code::confirm_breaking_an_image;
-use super::{CodeBase, status};
-use crate::saving::{Change, SaveError, Version};
-use crate::source::LibraryUpdate;
+use super::{CodeBase, difference, status};
+use crate::saving::{Change, SaveError};
 
 /// The share of the panes' height that the list takes at first.
 const LIST_SHARE: f64 = 0.3;
 
-/// A function that picks the old or the new version from a change.
-type PickVersion = fn(&Change) -> &Version;
+/// A function that returns the change to make, given the one that is selected.
+type Direction = fn(&Change) -> Change;
 
-/// Each accept, with the difference that it made.
+/// Each change, with the difference that it made.
 pub enum ChangeListView {}
 
 impl ChangeListView {
     /// Opens one.
     pub fn open(ui: &Ui, base: &CodeBase) {
         let list = ui.model(ChangeList::on(base.writer.journal.clone()));
-        // Every accept changes the library, and has been added to the journal by then.
+        // The library hears of every change, which has been added to the journal by then.
         list.depend_on(ui, base.library, |list, _, _| list.read_again());
 
         let filter = FieldView::on(list.adapt(ChangeList::filter, ChangeList::set_filter))
@@ -31,12 +30,8 @@ impl ChangeListView {
             .with_accessible_name("Filter");
         let tools = Row::new()
             .with(filter)
-            .with(restore_button("Restore old text", base, list, |change| {
-                &change.old
-            }))
-            .with(restore_button("Restore new text", base, list, |change| {
-                &change.new
-            }));
+            .with(restore_button("Undo change", base, list, Change::reversed))
+            .with(restore_button("Redo change", base, list, Change::clone));
 
         let changes = SelectionInListView::on(list)
             .rows(ChangeList::row_count, ChangeList::row)
@@ -44,8 +39,8 @@ impl ChangeListView {
             .with_accessible_name("Changes");
         let difference = CodeView::on(list)
             .read_only_text(ChangeList::difference)
-            .syntax(|_, text| colour_difference(text))
-            .initial_selection(|_, text| start_of_first_difference(text))
+            .syntax(|_, text| difference::colour(text))
+            .initial_selection(|_, text| difference::start(text))
             .with_accessible_name("Difference");
 
         let content = Column::new()
@@ -65,12 +60,12 @@ fn restore_button(
     label: &str,
     base: &CodeBase,
     list: Model<ChangeList>,
-    version: PickVersion,
+    direction: Direction,
 ) -> impl IntoView + use<> {
     let base = base.clone();
     let may_write = !base.writer.is_read_only;
     let button = ButtonView::new(label, async move |cx| {
-        let outcome = restore(cx, &base, list, version).await;
+        let outcome = restore(cx, &base, list, direction).await;
         Notice::show_refusal(cx, outcome).await;
     });
     button.enabled_when(list, move |list| {
@@ -78,32 +73,26 @@ fn restore_button(
     })
 }
 
-/// Puts back one version of the selected change. This is an accept like any other, so the text that
-/// it replaces goes into the journal too.
+/// Undoes the selected change, or makes it again. This is a change like any other, so what it
+/// replaces goes into the journal too.
 async fn restore(
     cx: Control<'_>,
     base: &CodeBase,
     list: Model<ChangeList>,
-    version: PickVersion,
+    direction: Direction,
 ) -> Result<(), SaveError> {
-    let Some(change) = list.read(cx, |list| list.selected_change().cloned()) else {
+    let Some(change) = list.read(cx, |list| list.selected_change().map(direction)) else {
         return Ok(());
     };
-    let text = &version(&change).text;
-    let old = base
-        .library
-        .read(cx, |library| change.find_method(library))?;
-
-    if old.text() == *text {
-        Notice::show(cx, format!("{old} has that text already.")).await;
-    } else if confirm_breaking_an_image(cx, &old).await {
-        let new = base.writer.accept(&old, text)?;
-        // The library announces a change even if it lacks the file, which updates this list.
-        base.library.change(cx, |library| {
-            if library.file_at(old.path()).is_some() {
-                library.apply(LibraryUpdate::after_accept(&old, &new));
-            }
-        });
+    let plan = base.library.read(cx, |library| change.plan_again(library))?;
+    if let Some(file) = plan.old_file()
+        && !confirm_breaking_an_image(cx, file).await
+    {
+        return Ok(());
     }
+
+    let saved = base.writer.save(plan)?;
+    // The library announces a change even if the update is empty, which updates this list.
+    base.library.change(cx, |library| library.apply(saved.update));
     Ok(())
 }

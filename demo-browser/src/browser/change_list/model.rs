@@ -1,16 +1,12 @@
 //! The change list's model.
 
-use std::ops::Range;
-use std::path::Path;
-
 use jiff::tz::TimeZone;
-use similar::{ChangeTag, TextDiff};
-use smalltalk_mvc::stock::Syntax;
 
+use crate::browser::difference;
 use crate::browser::filter::passes;
-use crate::saving::{Change, Journal};
+use crate::saving::{Change, ChangeKind, Journal, Version};
 
-/// The accepts in a journal, listed with the newest first.
+/// The changes in a journal, listed with the newest first.
 #[derive(Debug)]
 pub struct ChangeList {
     journal: Journal,
@@ -102,25 +98,16 @@ impl ChangeList {
         self.changes.get(self.selected?)
     }
 
-    /// Returns every line of the selected change's two texts, with `-` before what went and `+`
-    /// before what came.
+    /// Returns the difference that the selected change made.
     pub fn difference(&self) -> String {
         let Some(change) = self.selected_change() else {
             return String::new();
         };
-        let old_lines: Vec<_> = change.old.text.split('\n').collect();
-        let new_lines: Vec<_> = change.new.text.split('\n').collect();
-
-        let mut difference = String::new();
-        for line in TextDiff::from_slices(&old_lines, &new_lines).iter_all_changes() {
-            let sign = match line.tag() {
-                ChangeTag::Equal => " ",
-                ChangeTag::Delete => "-",
-                ChangeTag::Insert => "+",
-            };
-            difference.extend([sign, "\t", line.value(), "\n"]);
+        if change.kind == ChangeKind::Protocol {
+            difference::of(&with_protocol(&change.old), &with_protocol(&change.new))
+        } else {
+            difference::of(&change.old.text, &change.new.text)
         }
-        difference
     }
 
     /// Returns the text of the status line.
@@ -137,27 +124,14 @@ impl ChangeList {
     }
 }
 
-/// Returns the removed and the added lines of a [difference](ChangeList::difference).
-pub fn colour_difference(difference: &str) -> Vec<(Range<usize>, Syntax)> {
-    let mut coloured = Vec::new();
-    let mut start = 0;
-    for line in difference.split_inclusive('\n') {
-        let end = start + line.len();
-        if line.starts_with('-') {
-            coloured.push((start..end, Syntax::Removed));
-        } else if line.starts_with('+') {
-            coloured.push((start..end, Syntax::Added));
-        }
-        start = end;
+/// Returns a method's text, under a line that names its protocol.
+fn with_protocol(version: &Version) -> String {
+    if version.categories.is_empty() {
+        format!("Protocol: {}\n{}", version.protocol, version.text)
+    } else {
+        let categories = version.categories.join(", ");
+        format!("Categories: {categories}\n{}", version.text)
     }
-    coloured
-}
-
-/// Returns a caret at the first line that differs, so that the pane scrolls to it.
-pub fn start_of_first_difference(difference: &str) -> Option<Range<usize>> {
-    let coloured = colour_difference(difference);
-    let (line, _) = coloured.first()?;
-    Some(line.start..line.start)
 }
 
 /// Returns what the filter looks in: the row, the path and both texts.
@@ -166,24 +140,27 @@ fn searchable_text(change: &Change) -> String {
     format!("{} {} {} {}", label(change), new.path, old.text, new.text)
 }
 
-/// Returns a change's row: its local time, and the method's name.
+/// Returns a change's row: its local time, and what it did.
 fn label(change: &Change) -> String {
     let time = change.time.to_zoned(TimeZone::system());
-    let method = &change.new.method;
-    let is_rust = Path::new(&change.new.path)
-        .extension()
-        .is_some_and(|extension| extension == "rs");
-    let separator = if method.owner.is_empty() {
-        ""
-    } else if is_rust {
-        "::"
-    } else {
-        " "
-    };
-    format!(
-        "{}   {}{separator}{}",
-        time.strftime("%Y-%m-%d %H:%M"),
-        method.owner,
-        method.selector
-    )
+    let time = time.strftime("%Y-%m-%d %H:%M");
+    let note = if change.is_restore { " (restored)" } else { "" };
+    format!("{time}   {}{note}", summary(change))
+}
+
+fn summary(Change { kind, old, new, .. }: &Change) -> String {
+    match kind {
+        ChangeKind::Edit => match (old.method(), new.method()) {
+            (Some(before), Some(after)) if before.selector != after.selector => {
+                format!("Renamed {old} to {}", after.selector)
+            }
+            _ => format!("Edited {new}"),
+        },
+        ChangeKind::Add => format!("Added {new}"),
+        ChangeKind::Remove => format!("Removed {old}"),
+        ChangeKind::Protocol if new.protocol.is_empty() => format!("Took {new} out of its protocol"),
+        ChangeKind::Protocol => format!("Moved {new} to the protocol {}", new.protocol),
+        ChangeKind::Definition => format!("Edited the definition of {new}"),
+        ChangeKind::Comment => format!("Edited the comment of {new}"),
+    }
 }

@@ -5,7 +5,7 @@ use smalltalk_mvc::prelude::*;
 
 use super::{Browser, base_of, edited_text, selected_method};
 use crate::browser::CodeBase;
-use crate::saving::may_belong_to_an_image;
+use crate::saving::{file_may_belong_to_an_image, may_belong_to_an_image};
 use crate::source::{LibraryUpdate, Method, SourceFile};
 
 /// Saves the code pane's text as the selected method, once the user has agreed to what that
@@ -65,22 +65,22 @@ async fn confirm_breaking_an_image_once<B: Browser>(
     if has_agreed || !may_belong_to_an_image(method) {
         return true;
     }
-    let agrees = confirm_breaking_an_image(cx, method).await;
+    let agrees = confirm_breaking_an_image(cx, method.file()).await;
     if agrees {
         browser.change_quietly(cx, |browser| browser.code_mut().may_break_an_image = true);
     }
     agrees
 }
 
-/// Asks if `method` is in a file that a Smalltalk image may use, and returns whether to go on.
-pub async fn confirm_breaking_an_image(cx: Control<'_>, method: &Method) -> bool {
-    if !may_belong_to_an_image(method) {
+/// Asks if `file` is one that a Smalltalk image may use, and returns whether to go on.
+pub async fn confirm_breaking_an_image(cx: Control<'_>, file: &SourceFile) -> bool {
+    if !file_may_belong_to_an_image(file) {
         return true;
     }
     let question = format!(
         "An image finds its methods in {} by their byte offsets.\n\
          A change of length will break any image that uses it.",
-        method.path().display()
+        file.path().display()
     );
     BinaryChoice::new(question)
         .answers("Write it", "Leave it")

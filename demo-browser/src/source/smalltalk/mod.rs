@@ -15,6 +15,7 @@ mod sends;
 mod syntax;
 pub(super) mod tonel;
 pub(super) mod topaz;
+pub(super) mod writing;
 
 use std::ops::Range;
 use std::sync::Arc;

@@ -1,0 +1,217 @@
+//! Works out how to make a change of the journal again. To undo one is to make its reverse.
+//!
+//! If the file is exactly as it was before the change, the recorded bytes are put back. Otherwise
+//! the method or the class is found by its identity, and is given the recorded text.
+
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use jiff::Timestamp;
+use smalltalk_mvc::tools::TextEncoding;
+
+use super::paths::path_in;
+use super::{Change, ChangeKind, Plan, SaveError, Subject, Version};
+use crate::source::{
+    Class, ClassId, Destination, FileChange, Library, Method, MethodId, SourceFile,
+};
+
+/// A change that is to be made again, and the library that is being browsed.
+struct Restore<'a> {
+    change: &'a Change,
+    library: &'a Library,
+}
+
+impl Change {
+    /// Works out how to bring back its new version. Its file need not be in `library`. For the old
+    /// version, ask the [reversed](Self::reversed) change.
+    pub fn plan_again(&self, library: &Library) -> Result<Plan, SaveError> {
+        let restore = Restore {
+            change: self,
+            library,
+        };
+        let mut plan = match restore.exactly()? {
+            Some(plan) => plan,
+            None => restore.by_identity()?,
+        };
+        if plan.changes_nothing() {
+            return Err(restore.nothing_to_do());
+        }
+        plan.change.is_restore = true;
+        plan.is_in_library = self.is_in_memory
+            || [&self.old, &self.new]
+                .iter()
+                .any(|version| path_in(library, version.path.as_ref()).is_some());
+        Ok(plan)
+    }
+}
+
+/// The two ways to restore.
+impl Restore<'_> {
+    /// Puts back the recorded bytes. Returns `None` unless the file is just as it was.
+    fn exactly(&self) -> Result<Option<Plan>, SaveError> {
+        let change = self.change;
+        let old = self.read(&change.old.path)?;
+        let Some(patch) = &change.patch else {
+            return Ok(None);
+        };
+        let Some(bytes) = patch.apply(old.as_deref().map(SourceFile::bytes)) else {
+            return Ok(None);
+        };
+
+        let mut files = FileChange { old, new: None };
+        if !patch.deletes_file() {
+            let path = match &files.old {
+                Some(old) if change.old.path == change.new.path => old.path().into(),
+                _ => self.path_of(&change.new.path),
+            };
+            let encoding = self.encoding().unwrap_or(TextEncoding::UTF_8);
+            let is_on_disk = !change.is_in_memory;
+            files.new = Some(SourceFile::from_bytes(&path, bytes, encoding, is_on_disk));
+        }
+        // Another file of a FileTree class may have taken the name since.
+        if files.check_name_is_free().is_err() {
+            return Ok(None);
+        }
+
+        let id_and_file = change.new.method().zip(files.new.as_ref());
+        let method = id_and_file.and_then(|(id, file)| id.find_in(file));
+        let again = Change {
+            time: Timestamp::now(),
+            ..change.clone()
+        };
+        let method = method.filter(|_| change.kind != ChangeKind::Remove);
+        Ok(Some(Plan::new(again, files, method)))
+    }
+
+    /// Gives the method or the class the recorded text, and keeps all else that has changed since.
+    fn by_identity(&self) -> Result<Plan, SaveError> {
+        let Change { kind, new, .. } = self.change;
+        let id = match &new.subject {
+            Subject::Method(id) => id,
+            Subject::Class { class, defined_in } => {
+                let class = self.find_class(class, defined_in)?;
+                return Ok(if *kind == ChangeKind::Comment {
+                    Plan::edit_comment(&class, &new.text)?
+                } else {
+                    Plan::edit_definition(&class, &new.text)?
+                });
+            }
+        };
+
+        let plan = match (kind, self.find_method()?) {
+            (ChangeKind::Remove, Some(method)) => Plan::remove(&method)?,
+            (ChangeKind::Remove, None) => return Err(self.nothing_to_do()),
+            (ChangeKind::Protocol, Some(method)) => {
+                let moved = method.with_categories(&new.protocol, &new.categories)?;
+                Plan::of_protocol(&method, moved)
+            }
+            (ChangeKind::Protocol, None) => return Err(self.gone()),
+            (_, Some(method)) => Plan::edit(&method, &new.text)?,
+            (_, None) => Plan::add(&self.former_place(id)?, &new.text)?,
+        };
+        Ok(plan)
+    }
+}
+
+/// Finding.
+impl Restore<'_> {
+    /// Returns the method as it is now, by its name before the change or else after.
+    fn find_method(&self) -> Result<Option<Method>, SaveError> {
+        let mut has_twins = false;
+        for version in [&self.change.old, &self.change.new] {
+            let Some(id) = version.method() else {
+                continue;
+            };
+            for file in self.files_that_may_hold(version)? {
+                if let Some(method) = id.find_in(&file) {
+                    return Ok(Some(method));
+                }
+                has_twins |= id.has_twin_in(&file);
+            }
+        }
+        if has_twins {
+            return Err(SaveError::Ambiguous(self.change.new.to_string()));
+        }
+        Ok(None)
+    }
+
+    /// Returns the recorded file. A `FileTree` method may since have moved to another beside it.
+    fn files_that_may_hold(&self, version: &Version) -> Result<Vec<Arc<SourceFile>>, SaveError> {
+        let mut files = Vec::from_iter(self.read(&version.path)?);
+        if !self.change.is_in_memory {
+            let path = self.path_of(&version.path);
+            files.extend(SourceFile::read_filetree_side(&path, self.encoding()));
+        }
+        Ok(files)
+    }
+
+    fn find_class(&self, id: &ClassId, path: &str) -> Result<Class, SaveError> {
+        let file = self.read(path)?.ok_or_else(|| missing(path))?;
+        id.find_in(&file).ok_or_else(|| self.gone())
+    }
+
+    /// Returns the place for a method that is to come back.
+    fn former_place(&self, id: &MethodId) -> Result<Destination, SaveError> {
+        let new = &self.change.new;
+        let file = match self.read(&new.path)? {
+            Some(file) => file,
+            None => SourceFile::filetree_stand_in(&self.path_of(&new.path), self.encoding())
+                .ok_or_else(|| missing(&new.path))?,
+        };
+        Ok(Destination::as_recorded(
+            file,
+            id,
+            &new.protocol,
+            &new.categories,
+        ))
+    }
+
+    /// Reads the file at a recorded path. Returns `None` if there is none.
+    fn read(&self, recorded: &str) -> Result<Option<Arc<SourceFile>>, SaveError> {
+        if self.change.is_in_memory {
+            return Ok(self.library.file_at(recorded.as_ref()).cloned());
+        }
+        match SourceFile::read(&self.path_of(recorded), self.encoding()) {
+            Ok(file) => Ok(Some(file)),
+            Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
+            Err(error) => Err(SaveError::Unreadable(recorded.into(), error.into())),
+        }
+    }
+
+    /// Returns the path by which the library knows a file, or else the recorded one.
+    fn path_of(&self, recorded: &str) -> PathBuf {
+        let recorded = Path::new(recorded);
+        path_in(self.library, recorded).unwrap_or_else(|| recorded.into())
+    }
+
+    fn encoding(&self) -> Option<TextEncoding> {
+        TextEncoding::from_name(&self.change.encoding)
+    }
+}
+
+/// Refusing.
+impl Restore<'_> {
+    fn gone(&self) -> SaveError {
+        SaveError::MethodGone {
+            method: self.change.new.to_string(),
+            path: self.change.new.path.clone(),
+        }
+    }
+
+    fn nothing_to_do(&self) -> SaveError {
+        let state = match self.change.kind {
+            ChangeKind::Edit | ChangeKind::Add => "has that text",
+            ChangeKind::Remove => "is gone",
+            ChangeKind::Protocol => "has that protocol",
+            ChangeKind::Definition => "has that definition",
+            ChangeKind::Comment => "has that comment",
+        };
+        SaveError::NothingToRestore(format!("{} {state} already.", self.change.new))
+    }
+}
+
+fn missing(path: &str) -> SaveError {
+    let error = std::io::Error::new(ErrorKind::NotFound, "there is no such file");
+    SaveError::Unreadable(path.into(), error.into())
+}
