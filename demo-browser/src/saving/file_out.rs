@@ -1,6 +1,6 @@
 //! Writes some methods as the text of a new file: chunks for Smalltalk, and `impl` blocks for Rust.
 
-use crate::source::{Language, Method};
+use crate::source::{Language, Method, SourceFile};
 
 /// Returns the text of a file that holds `methods`, or `None` if they are of both languages.
 pub(super) fn text_of(methods: &[Method]) -> Option<String> {
@@ -28,6 +28,25 @@ pub(super) fn text_of(methods: &[Method]) -> Option<String> {
     } else {
         None
     }
+}
+
+/// Returns the first of `methods` that would not read back from `text`, their file, as it is now.
+/// A file is read by the rules of one dialect, and another's can give the same text another sense.
+pub(super) fn first_misread<'a>(methods: &'a [Method], text: &str) -> Option<&'a Method> {
+    if methods.first()?.language() == Language::Rust {
+        return None;
+    }
+    let file = SourceFile::from_text("methods.st".as_ref(), text);
+    let mut copies = file.methods();
+    let messages_of = |method: &Method| method.language().analyse(&method.text()).messages();
+    methods.iter().find(|method| {
+        let is_same = copies.next().is_some_and(|copy| {
+            copy.owner() == method.owner()
+                && copy.selector() == method.selector()
+                && (copy.language() == method.language() || messages_of(&copy) == messages_of(method))
+        });
+        !is_same
+    })
 }
 
 fn smalltalk_file(origin: &str, methods: &[Method]) -> String {

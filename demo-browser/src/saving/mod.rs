@@ -111,6 +111,9 @@ impl MethodWriter {
         }
 
         let text = file_out::text_of(methods).ok_or(SaveError::MixedLanguages)?;
+        if let Some(method) = file_out::first_misread(methods, &text) {
+            return Err(SaveError::MixedDialects(method.to_string()));
+        }
         write_atomically(path, text).map_err(|error| SaveError::of_file(path, error))
     }
 

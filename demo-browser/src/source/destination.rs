@@ -114,6 +114,7 @@ impl Destination {
 
     /// Checks the syntax of `text` as a new method.
     pub fn check(&self, text: &str) -> Result<(), SyntaxError> {
+        self.file.format.check_storable(text, "")?;
         self.language().check(text)
     }
 
@@ -139,7 +140,7 @@ impl Destination {
         }
         let selector = self.language().analyse(text).selector;
         let selector = selector.ok_or(EditError::NoSelector)?;
-        if filetree::class_folder(self.file.path()).is_some() {
+        if self.file.format == Format::FileTree {
             return filetree::add(self, &selector, text);
         }
 

@@ -55,16 +55,23 @@ impl Format {
 
     /// Finds the methods in a file's `text`.
     pub(super) fn read<'a>(self, path: &Path, text: &'a str) -> ParsedFile<'a> {
-        let mut parsed = match self {
-            Self::Rust => return rust::read(text),
+        let mut parsed = self.read_every_definition(path, text);
+        if self != Self::Rust {
+            parsed.keep_last_definitions();
+        }
+        parsed
+    }
+
+    /// Does as [`read`](Self::read), but keeps the definitions that a later one hides.
+    pub(super) fn read_every_definition<'a>(self, path: &Path, text: &'a str) -> ParsedFile<'a> {
+        match self {
+            Self::Rust => rust::read(text),
             Self::Chunks => chunks::read(text),
             Self::Tonel => tonel::read(text),
             Self::FileTree => filetree::read(path, text),
             Self::Gnu => gnu::read(text),
             Self::Topaz => topaz::read(text),
-        };
-        parsed.keep_last_definitions();
-        parsed
+        }
     }
 
     /// Returns the method at `span` of `file` as a pane shows it, with LF for every line end.

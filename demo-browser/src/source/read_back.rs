@@ -9,6 +9,7 @@ use super::{EditError, Format, SourceFile};
 struct MethodFacts<'a> {
     owner: &'a str,
     protocol: &'a str,
+    /// Its text, without the indentation that a Rust function gains when it comes to start a line.
     stored: &'a str,
 }
 
@@ -51,7 +52,7 @@ impl SourceFile {
             .map(|method| MethodFacts {
                 owner: &method.group.owner,
                 protocol: &method.group.protocol,
-                stored: &self.text[method.span.clone()],
+                stored: self.text[method.span.clone()].trim_start(),
             })
     }
 

@@ -338,20 +338,20 @@ fn the_change_list_shows_filters_and_restores_accepts() {
     assert!(app.shows("+\tboil ^1"));
     assert!(app.shows("-\tboil"));
 
-    app.click("Restore old text");
+    app.click("Undo change");
     assert_eq!(app.window_labels().len(), WINDOWS);
     assert!(scratch.text("Kettle.st").contains("heat _ 100"));
 
     app.click("Filter").type_text("abacus");
     let changes = rows(&app, "Changes");
     assert_eq!(changes.len(), 1);
-    app.click(changes[0].as_str()).click("Restore old text");
+    app.click(changes[0].as_str()).click("Undo change");
     assert_eq!(app.window_labels().len(), WINDOWS);
     assert_eq!(scratch.bytes("Abacus.st"), before);
     app.switch_to("All methods (15)");
     assert!(!says(&app, " size"));
 
-    app.switch_to("Change List").click("Restore new text");
+    app.switch_to("Change List").click("Redo change");
     assert_eq!(app.window_labels().len(), WINDOWS);
     assert_eq!(scratch.bytes("Abacus.st"), after);
 }

@@ -1,6 +1,7 @@
 //! What the browser's test programs share.
 #![allow(dead_code, reason = "each test program uses a part")]
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -19,6 +20,28 @@ impl Scratch {
         let scratch = Self(tempfile::tempdir().unwrap());
         copy(SOURCES.as_ref(), &scratch.path(""));
         scratch
+    }
+
+    /// Makes one that has the samples of the other dialects too.
+    pub fn with_dialects() -> Self {
+        let scratch = Self::new();
+        let dialects = Path::new(SOURCES).with_file_name("dialects");
+        copy(&dialects, &scratch.path(""));
+        scratch
+    }
+
+    /// Returns the text of each file under `name`, with its odd bytes escaped. A folder has none.
+    pub fn tree(&self, name: &str) -> BTreeMap<PathBuf, Option<String>> {
+        let mut tree = BTreeMap::new();
+        let mut unvisited = vec![self.path(name)];
+        while let Some(path) = unvisited.pop() {
+            if let Ok(entries) = fs::read_dir(&path) {
+                unvisited.extend(entries.map(|entry| entry.unwrap().path()));
+            }
+            let bytes = fs::read(&path).ok();
+            tree.insert(path, bytes.map(|bytes| bytes.escape_ascii().to_string()));
+        }
+        tree
     }
 
     pub fn path(&self, name: &str) -> PathBuf {

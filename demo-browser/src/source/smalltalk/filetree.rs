@@ -164,24 +164,8 @@ pub(in crate::source) fn read<'a>(path: &Path, file: &'a str) -> ParsedFile<'a> 
     parsed
 }
 
-/// Returns the path for `selector` beside `old`, unless another file has that name in any case.
-pub(in crate::source) fn free_path(old: &Path, selector: &str) -> Option<PathBuf> {
-    let name = file_name(selector);
-    let absolute = std::path::absolute(old).ok()?;
-    if let Ok(entries) = fs::read_dir(absolute.parent()?) {
-        for entry in entries.flatten() {
-            let other = entry.file_name();
-            let is_old = old.file_name() == Some(&other);
-            if !is_old && other.to_string_lossy().to_lowercase() == name.to_lowercase() {
-                return None;
-            }
-        }
-    }
-    Some(old.with_file_name(name))
-}
-
 /// Returns the name of the file for `selector`.
-fn file_name(selector: &str) -> String {
+pub(super) fn file_name(selector: &str) -> String {
     if selector.starts_with(|c: char| c.is_alphabetic() || c == '_') {
         return selector.replace(':', ".") + ".st";
     }

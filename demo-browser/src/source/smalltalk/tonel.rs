@@ -3,6 +3,8 @@
 //!
 //! A map is not Smalltalk: in its strings a backslash escapes the next character.
 
+use std::ops::Range;
+
 use super::brackets::read_opening_with_class;
 use super::classes;
 use super::cursor::TokenCursor;
@@ -18,7 +20,7 @@ pub(in crate::source) fn is_tonel(file: &str) -> bool {
 }
 
 /// Returns a cursor at the `{` of `Class {` or the like, if the file starts so.
-fn cursor_at_first_map(file: &str) -> Option<TokenCursor<'_>> {
+pub(super) fn cursor_at_first_map(file: &str) -> Option<TokenCursor<'_>> {
     let mut cursor = TokenCursor::starting_at(file, 0, Language::Smalltalk);
     cursor.accept_text_if(TokenKind::Name, |word| {
         matches!(word, "Class" | "Trait" | "Extension" | "Package")
@@ -49,7 +51,7 @@ pub(in crate::source) fn read(file: &str) -> ParsedFile<'_> {
 }
 
 /// Takes a map if one is next, and returns its text.
-fn read_map<'a>(cursor: &mut TokenCursor<'a>) -> Option<&'a str> {
+pub(super) fn read_map<'a>(cursor: &mut TokenCursor<'a>) -> Option<&'a str> {
     if !cursor.is_at(TokenKind::Open('{')) {
         return None;
     }
@@ -62,19 +64,30 @@ fn read_map<'a>(cursor: &mut TokenCursor<'a>) -> Option<&'a str> {
 
 /// Returns the value of `#category` in `map`, or an empty string if it has none.
 fn category_in(map: &str) -> String {
-    let Some((_, rest)) = map.split_once("#category") else {
-        return String::new();
+    let value = map[category_span(map).unwrap_or_default()].trim_start_matches('#');
+    let Some(quoted) = value.strip_prefix('\'') else {
+        return value.into();
     };
-    let value = rest.trim_start_matches([' ', '\t', ':', '#']);
-    if let Some(quoted) = value.strip_prefix('\'') {
-        quoted[..string_length(quoted)]
-            .replace("\\'", "'")
-            .replace("''", "'")
-            .replace("\\\\", "\\")
-    } else {
-        let end = value.find([',', '}']).unwrap_or(value.len());
-        value[..end].trim().into()
+    let mut name = String::new();
+    let mut characters = quoted[..string_length(quoted)].chars().peekable();
+    while let Some(character) = characters.next() {
+        let is_escape = character == '\\' || character == '\'';
+        let escaped = characters.next_if(|&next| is_escape && (next == '\'' || next == character));
+        name.push(escaped.unwrap_or(character));
     }
+    name
+}
+
+/// Returns where the value of `#category` is in `map`, with its `#` and its quotes.
+pub(super) fn category_span(map: &str) -> Option<Range<usize>> {
+    let (_, rest) = map.split_once("#category")?;
+    let value = rest.trim_start_matches([' ', '\t', '\r', '\n', ':']);
+    let start = map.len() - value.len();
+    let end = match value.trim_start_matches('#').strip_prefix('\'') {
+        Some(quoted) => map.len() - quoted.len() + string_length(quoted) + "'".len(),
+        None => start + value.split([',', '}']).next()?.trim_end().len(),
+    };
+    Some(start..end.min(map.len()))
 }
 
 /// Returns the length of the map that `text` starts with, or `None` if it is never closed.

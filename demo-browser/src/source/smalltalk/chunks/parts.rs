@@ -126,6 +126,11 @@ impl<'a> Parts<'a> {
         }
     }
 
+    /// Returns where the part that was taken last ends.
+    pub(in crate::source) fn offset(&self) -> usize {
+        self.end
+    }
+
     /// Takes the chunks that a header owns. The header itself is at `header`.
     fn part_after(&mut self, Header { side, kind }: Header<'a>, header: Range<usize>) -> Part<'a> {
         let entries = match kind {

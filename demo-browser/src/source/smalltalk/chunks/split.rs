@@ -89,7 +89,7 @@ pub(in crate::source) fn with_single_bangs(chunk: &str) -> Cow<'_, str> {
 }
 
 /// Returns whether `chunk` only describes the chunk before it.
-pub(super) fn is_style_run(chunk: &str) -> bool {
+pub(in crate::source) fn is_style_run(chunk: &str) -> bool {
     chunk.starts_with("]style[") || chunk.starts_with("]lang[")
 }
 

@@ -5,7 +5,7 @@ mod commands;
 use std::borrow::Cow;
 use std::path::Path;
 
-pub(in crate::source) use self::commands::{Block, CommandKind, category_name, commands};
+pub(in crate::source) use self::commands::{Block, Command, CommandKind, category_name, commands};
 use super::classes::do_its::ClassReader;
 use super::lines::lines;
 use super::{is_blank, is_class_name};

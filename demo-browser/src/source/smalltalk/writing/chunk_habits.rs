@@ -8,7 +8,7 @@ use super::quoted;
 use crate::source::class::ClassDefinition;
 use crate::source::smalltalk::is_blank;
 use crate::source::smalltalk::lexer::TokenKind;
-use crate::source::{ClassKind, Destination, EditError};
+use crate::source::{ClassKind, Destination, EditError, Language};
 
 /// Headers. Each is returned as it is to be stored, without the bangs around it.
 impl ChunkFile<'_> {
@@ -115,7 +115,7 @@ impl ChunkFile<'_> {
     fn has_tight_keywords(&self) -> bool {
         match self.sections().next() {
             Some(section) => self.text[section.head.clone()].contains("methodsFor:'"),
-            None => self.text.contains("ubclass:#"),
+            None => self.file.language == Language::SmalltalkX,
         }
     }
 
@@ -123,7 +123,7 @@ impl ChunkFile<'_> {
     pub(super) fn has_bangs_on_own_lines(&self) -> bool {
         let mut methods = self.sections().flat_map(|section| &section.body).peekable();
         if methods.peek().is_none() {
-            return self.has_tight_keywords() || self.text.contains("Smalltalk createPackage:");
+            return self.has_tight_keywords() || self.file.language == Language::Amber;
         }
         let (own_line, same_line): (Vec<_>, Vec<_>) =
             methods.partition(|chunk| self.text[chunk.text.clone()].ends_with(['\r', '\n']));

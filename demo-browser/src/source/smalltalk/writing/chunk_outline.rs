@@ -1,12 +1,13 @@
-//! Cuts a file of chunks into its parts: do-its, and headers with the chunks that they own.
+//! Lays out the parts of a file of chunks with all their bangs and blanks, which a reader passes
+//! over and a writer must keep in order.
 
-use std::iter::Peekable;
 use std::ops::Range;
 
 use crate::source::Language;
+use crate::source::smalltalk::chunks::{self, HeaderProtocol, is_style_run, split};
 use crate::source::smalltalk::cursor::TokenCursor;
 use crate::source::smalltalk::lexer::TokenKind;
-use crate::source::smalltalk::{chunks, read_side};
+use crate::source::smalltalk::read_side;
 
 /// One chunk.
 #[derive(Clone)]
@@ -30,7 +31,7 @@ pub(super) struct Part<'a> {
     /// The class and its side, as they are written.
     pub receiver: &'a str,
     /// Where what follows the receiver starts.
-    pub message_start: usize,
+    message_start: usize,
     /// The text of the header or the do-it.
     pub head: Range<usize>,
     /// The chunks that it owns, without the blank one that closes them.
@@ -95,46 +96,56 @@ impl Part<'_> {
 }
 
 /// Returns the parts of `file`, in order.
-pub(super) fn parts_of(file: &str) -> Vec<Part<'_>> {
+pub(super) fn parts_of(file: &str, language: Language) -> Vec<Part<'_>> {
     let mut parts = Vec::new();
     let mut chunks = chunks_of(file).into_iter().peekable();
-    let mut opening_bang = None;
-    while let Some(head) = chunks.next() {
-        if head.is_blank() {
-            opening_bang = Some(head.text.start);
-            continue;
+    let mut reader = chunks::parts(file, language);
+    while let Some(read) = reader.next() {
+        let mut opening_bang = None;
+        while let Some(blank) = chunks.next_if(Chunk::is_blank) {
+            opening_bang = Some(blank.text.start);
         }
-        let mut part = Part::starting_with(file, &head);
-        part.span.start = opening_bang.take().unwrap_or(head.text.start);
-        part.take_body(&head, &mut chunks);
+        let Some(head) = chunks.next() else {
+            break;
+        };
+
+        let mut part = Part::starting_with(file, &head, &read);
+        part.span.start = opening_bang.unwrap_or(head.text.start);
+        while let Some(chunk) = chunks.next_if(|chunk| chunk.text.start < reader.offset()) {
+            part.body.push(chunk);
+        }
+        part.find_end(&head);
         parts.push(part);
     }
     parts
 }
 
 impl<'a> Part<'a> {
-    /// Makes one that has no body yet.
-    fn starting_with(file: &'a str, head: &Chunk) -> Self {
+    /// Makes one that has no body yet, from what the reader has `read`.
+    fn starting_with(file: &'a str, head: &Chunk, read: &chunks::Part<'a>) -> Self {
         let text = &file[..head.text.end];
         let mut cursor = TokenCursor::starting_at(text, head.text.start, Language::Smalltalk);
         let receiver_start = cursor.offset();
-        let class = cursor.accept_text(TokenKind::Name).unwrap_or_default();
+        let class = chunks::read_class_name(&mut cursor).unwrap_or_default();
         let side = read_side(class, &mut cursor);
         let message_start = cursor.offset();
 
-        let message = cursor.next().map_or("", |token| &text[token.range]);
-        let kind = match message {
-            "methodRemoval:" => PartKind::Note,
-            _ if class.is_empty() => PartKind::DoIt,
-            "methodsFor:" => PartKind::Methods(HeaderStyle::Named),
-            "methodsFor" => PartKind::Methods(HeaderStyle::Bare),
-            "publicMethods" | "privateMethods" => PartKind::Methods(HeaderStyle::Visibility),
-            "categoriesFor:" => PartKind::CategoriesOfMethod,
-            "categoriesForMethods" => PartKind::CategoryTable,
-            "categoriesForClass" => PartKind::CategoriesOfClass,
-            "reorganize" => PartKind::Organization,
-            "commentStamp" | "commentStamp:" => PartKind::Note,
-            _ => PartKind::DoIt,
+        let kind = match read {
+            chunks::Part::Section(section) => PartKind::Methods(match section.protocol {
+                HeaderProtocol::Quoted(_) => HeaderStyle::Named,
+                HeaderProtocol::Absent => HeaderStyle::Bare,
+                HeaderProtocol::Visibility(_) => HeaderStyle::Visibility,
+            }),
+            chunks::Part::CategoryTable(_) if cursor.is_at(TokenKind::Keyword) => {
+                PartKind::CategoriesOfMethod
+            }
+            chunks::Part::CategoryTable(_) => PartKind::CategoryTable,
+            chunks::Part::ClassCategories { .. } => PartKind::CategoriesOfClass,
+            chunks::Part::Skipped if text[message_start..].starts_with("reorganize") => {
+                PartKind::Organization
+            }
+            chunks::Part::Skipped | chunks::Part::Comment { .. } => PartKind::Note,
+            chunks::Part::DoIt(_) => PartKind::DoIt,
         };
         Self {
             kind,
@@ -149,38 +160,25 @@ impl<'a> Part<'a> {
         }
     }
 
-    /// Takes the chunks that its `head` owns.
-    fn take_body(&mut self, head: &Chunk, chunks: &mut Peekable<impl Iterator<Item = Chunk>>) {
-        let mut closing = None;
-        match self.kind {
-            PartKind::DoIt => {}
-            PartKind::Organization | PartKind::Note => self.body.extend(chunks.next()),
-            // A blank chunk ends each entry, and one more ends the table.
-            PartKind::CategoryTable => {
-                let mut is_in_entry = false;
-                while let Some(chunk) = chunks.next_if(|chunk| is_in_entry || !chunk.is_blank()) {
-                    is_in_entry = !chunk.is_blank();
-                    self.body.push(chunk);
-                }
-                closing = Some(chunks.next());
-            }
-            _ => {
-                while let Some(chunk) = chunks.next_if(|chunk| !chunk.is_blank()) {
-                    self.body.push(chunk);
-                }
-                closing = Some(chunks.next());
-            }
-        }
-
+    /// Notes where it ends, and takes the blank chunk that closes it out of its body.
+    fn find_end(&mut self, head: &Chunk) {
         let last = self.body.last().unwrap_or(head);
         self.span.end = last.end;
         if !last.has_bang {
             self.missing_bangs.push('!');
         }
-        match closing {
-            Some(Some(blank)) => self.span.end = blank.end,
-            Some(None) => self.missing_bangs.push_str(" !"),
-            None => {}
+
+        let blank_count = self.body.iter().rev().take_while(|chunk| chunk.is_blank()).count();
+        let blanks_needed = match self.kind {
+            PartKind::DoIt | PartKind::Organization | PartKind::Note => return,
+            // One blank chunk ends the last entry, and one more ends the table.
+            PartKind::CategoryTable if blank_count < self.body.len() => 2,
+            _ => 1,
+        };
+        if blank_count < blanks_needed {
+            self.missing_bangs += &" !".repeat(blanks_needed - blank_count);
+        } else {
+            self.body.pop();
         }
     }
 }
@@ -189,13 +187,13 @@ impl<'a> Part<'a> {
 fn chunks_of(file: &str) -> Vec<Chunk> {
     let mut found: Vec<Chunk> = Vec::new();
     let mut start = 0;
-    for text in chunks::ranges(file) {
+    for text in split(file, 0) {
         let after_padding = file[text.end..].trim_start_matches('\0');
         let (end, has_bang) = match after_padding.strip_prefix('!') {
             Some(rest) => (file.len() - rest.len(), true),
             None => (text.end, false),
         };
-        if chunks::is_style_run(&file[text.clone()])
+        if is_style_run(&file[text.clone()])
             && let Some(described) = found.last_mut()
         {
             described.end = end;

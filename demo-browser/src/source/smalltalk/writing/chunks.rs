@@ -23,7 +23,7 @@ impl<'a> ChunkFile<'a> {
         Self {
             file,
             text: &file.text,
-            parts: parts_of(&file.text),
+            parts: parts_of(&file.text, file.language),
         }
     }
 

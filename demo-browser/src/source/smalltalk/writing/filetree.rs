@@ -1,7 +1,6 @@
 //! Names and fills the file of a `FileTree` or Cypress method, and sets the protocol in its head.
 
 use std::fs;
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -12,22 +11,25 @@ use super::{
     is_same_but_for_blanks,
 };
 use crate::source::file_change::Replacement;
-use crate::source::lines::{after_blank_rest, end_of_line};
-use crate::source::smalltalk::filetree::{ClassFolder, file_name};
+use crate::source::lines::end_of_line;
+use crate::source::smalltalk::filetree::{ClassFolder, Preamble, file_name};
+use crate::source::smalltalk::classes::folder;
+use crate::source::smalltalk::lines::lines;
 use crate::source::smalltalk::is_blank;
 use crate::source::{Destination, EditError, FileChange, Format, Method, SourceFile};
 
 /// Returns the folder of a class, if `path` is that of its properties or of one of its methods.
-pub(in crate::source) fn class_folder(path: &Path) -> Option<PathBuf> {
-    let folder = path.parent()?;
-    if ClassFolder::of(path).is_some() {
-        // A relative path can be too short to show the class's folder.
-        let has_parent = folder.file_name().is_some();
-        return Some(if has_parent { folder.parent()?.into() } else { folder.join("..") });
+fn class_folder(path: &Path) -> Option<PathBuf> {
+    let parent = path.parent()?;
+    if folder::is_class_file(path) {
+        return Some(parent.into());
     }
-    let is_properties = path.file_stem()? == "properties"
-        && ClassFolder::of(&folder.join("instance/method.st")).is_some();
-    is_properties.then(|| folder.into())
+    ClassFolder::of(path)?;
+    // A relative path can be too short to show the class's folder.
+    match parent.file_name() {
+        Some(_) => Some(parent.parent()?.into()),
+        None => Some(parent.join("..")),
+    }
 }
 
 /// Works out the file of a new method, in the manner of the other files of its class.
@@ -101,36 +103,23 @@ pub(super) fn reclassifying(method: &Method, protocol: &str) -> Result<Replaceme
     if protocol.starts_with('*') != method.protocol().starts_with('*') {
         check_package(file.path(), protocol)?;
     }
-    let first_line = 0..end_of_line(&file.text, 0);
-    if !has_cypress_comment(method) {
-        return Ok(Replacement::new(first_line, protocol));
-    }
-    if protocol.contains('"') {
+    if has_cypress_comment(method) && protocol.contains('"') {
         let reason = "This file has its protocol in a comment, which a \" would end.";
         return Err(EditError::Protocol(reason));
     }
-    let line = format!("category: {protocol}");
-    Ok(match category_line(&file.text[..method.span().start]) {
-        Some(span) => Replacement::new(span, line),
-        None => Replacement::insertion(first_line.end, file.line_end() + &line),
+    Ok(match Preamble::of(&file.text).protocol {
+        Some(span) => Replacement::new(span, protocol),
+        None => {
+            let line = format!("{}category: {protocol}", file.line_end());
+            Replacement::insertion(end_of_line(&file.text, 0), line)
+        }
     })
 }
 
+/// Returns whether a comment takes the place of the first line in the method's file.
 pub(super) fn has_cypress_comment(method: &Method) -> bool {
     let text = &method.file.text;
-    text[..end_of_line(text, 0)].trim() == "\"" && method.protocol() != "\""
-}
-
-/// Returns the line of a Cypress `comment` that starts with `category:`.
-fn category_line(comment: &str) -> Option<Range<usize>> {
-    let mut start = 0;
-    loop {
-        let end = end_of_line(comment, start);
-        if comment[start..end].trim_start().starts_with("category:") {
-            return Some(start..end);
-        }
-        start = after_blank_rest(comment, end)?;
-    }
+    lines(&text[..Preamble::of(text).end], 0).count() > 1
 }
 
 fn is_extension(method_path: &Path) -> bool {

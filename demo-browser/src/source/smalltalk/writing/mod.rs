@@ -76,7 +76,7 @@ pub(in crate::source) fn add(
     let replacements = match file.format {
         Format::Tonel => vec![tonel::addition(&new)?],
         Format::Gnu => vec![gnu::addition(&new)],
-        Format::Topaz => vec![topaz::addition(&new)?],
+        Format::Topaz => vec![topaz::addition(&new)],
         _ => ChunkFile::of(file).addition(&new)?,
     };
 

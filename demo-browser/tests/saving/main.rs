@@ -1,5 +1,8 @@
 //! Accepts, the journal and file-outs, with no window.
 
+mod formats;
+mod restoring;
+#[path = "../support/mod.rs"]
 mod support;
 
 use std::path::PathBuf;
@@ -98,7 +101,13 @@ fn what_cannot_be_written_safely_is_refused_with_its_reason() {
         "Windmill.package",
         "sailCount",
         "Grind: a into: b",
-        "already",
+        "Grind.into..st, which differs only in case from grind.into..st",
+    );
+    assert_refused(
+        "Windmill.package",
+        "sailCount",
+        "grind: a into: b",
+        "There is a method grind:into: already",
     );
     assert_refused("old.st", "b", "b ^3", "may have been misread");
     assert_refused("line.rs", "a", "fn a() {} fn c() {}", "one function");
@@ -173,9 +182,9 @@ fn a_renamed_filetree_method_moves_keeps_its_protocol_and_can_be_restored() {
     assert_eq!(scratch.text(&format!("{folder}/at..st")), "turn\nat: i ^i");
 
     let change = scratch.writer().journal.read().unwrap().changes.remove(0);
-    for version in [&change.old, &change.new, &change.old] {
-        let method = change.find_method(&Library::default()).unwrap();
-        scratch.writer().accept(&method, &version.text).unwrap();
+    for again in [change.reversed(), change.clone(), change.reversed()] {
+        let plan = again.plan_again(&Library::default()).unwrap();
+        scratch.writer().save(plan).unwrap();
     }
     assert_eq!(
         scratch.text(&format!("{folder}/sailCount.st")),
@@ -188,8 +197,8 @@ fn a_renamed_filetree_method_moves_keeps_its_protocol_and_can_be_restored() {
 fn a_journal_of_version_1_is_read_and_lines_that_are_torn_or_newer_hide_no_other() {
     let scratch = Scratch::new();
     let journal = scratch.writer().journal;
-    let line = include_str!("journal-version-1.jsonl");
-    let newer = line.replace(":1,", ":2,");
+    let line = include_str!("../journal-version-1.jsonl");
+    let newer = line.replace(":1,", ":3,");
     let torn = &line[..50];
     fs::create_dir(journal.path().parent().unwrap()).unwrap();
     fs::write(journal.path(), [line, &newer, torn].concat()).unwrap();
@@ -201,7 +210,7 @@ fn a_journal_of_version_1_is_read_and_lines_that_are_torn_or_newer_hide_no_other
     let found: Vec<_> = read
         .changes
         .iter()
-        .map(|change| (change.new.method.owner.as_str(), change.new.text.as_str()))
+        .map(|change| (change.new.method().unwrap().owner.as_str(), change.new.text.as_str()))
         .collect();
     let expected = [
         ("Kettle class", "boil\n\t^'thé'"),
@@ -221,14 +230,22 @@ fn protocols_and_languages(library: &Library) -> Vec<(&str, Language)> {
 
 #[test]
 fn a_file_out_reads_back_as_the_same_methods() {
-    let scratch = Scratch::new();
+    let scratch = Scratch::with_dialects();
     for (name, out) in [
         ("Lantern.sources", "out.st"),
         ("Kettle.st", "out.st"),
         ("Loom.class.st", "out.st"),
         ("Compass.st", "out.st"),
         ("Windmill.package", "out.st"),
+        ("Bellows.cls", "out.st"),
+        ("Clay._Kiln.cls", "out.st"),
+        ("Quarry.gs", "out.st"),
+        ("Turnstile.st", "out.st"),
+        ("Crane.st", "out.st"),
+        ("Stencil.st", "out.st"),
+        ("Cider.package", "out.st"),
         ("owners.rs", "out.rs"),
+        ("item_macros.rs", "out.rs"),
     ] {
         let original = scratch.read(name);
         scratch
@@ -249,6 +266,17 @@ fn a_file_out_reads_back_as_the_same_methods() {
         let path = scratch.path("mixed or repeated");
         assert!(scratch.writer().file_out(&methods, &path).is_err());
     }
+}
+
+#[test]
+fn a_file_out_is_refused_if_one_dialects_rules_would_misread_another() {
+    let library = Library::from_texts([
+        ("a.st", "'From Smalltalk-80'!\n!A methodsFor: 'x'!\na ^self b_c! !"),
+        ("b.st", "!B methodsFor: 'x'!\nb ^self move_to! !"),
+    ]);
+    let scratch = Scratch::new();
+    let refusal = scratch.writer().file_out(library.methods(), &scratch.path("out.st"));
+    assert!(refusal.unwrap_err().to_string().starts_with("A a would not read the same"));
 }
 
 /// Accepts ever higher numbers into the method `count`. It stops in the end, in case nobody kills

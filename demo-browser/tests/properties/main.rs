@@ -1,5 +1,7 @@
 //! What holds for every format, whatever the text.
 
+mod round_trips;
+#[path = "../support/mod.rs"]
 mod support;
 
 use demo_browser::source::{Format, Language, Library, Method};
