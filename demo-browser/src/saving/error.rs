@@ -43,7 +43,9 @@ pub enum SaveError {
         path: String,
     },
     /// The number of functions with this name, in one block of one file, has changed.
-    #[error("Functions named {0} have been added or removed since, so it is not clear which is meant.")]
+    #[error(
+        "Functions named {0} have been added or removed since, so it is not clear which is meant."
+    )]
     Ambiguous(String),
     /// A restore would change nothing. This is the whole sentence.
     #[error("{0}")]

@@ -43,7 +43,8 @@ pub(super) fn first_misread<'a>(methods: &'a [Method], text: &str) -> Option<&'a
         let is_same = copies.next().is_some_and(|copy| {
             copy.owner() == method.owner()
                 && copy.selector() == method.selector()
-                && (copy.language() == method.language() || messages_of(&copy) == messages_of(method))
+                && (copy.language() == method.language()
+                    || messages_of(&copy) == messages_of(method))
         });
         !is_same
     })

@@ -28,7 +28,10 @@ pub struct JournalContents {
 impl Journal {
     /// Returns the one at `path`. The first change makes the file.
     pub fn at(path: impl Into<PathBuf>) -> Self {
-        Self { path: path.into(), in_memory: Arc::default() }
+        Self {
+            path: path.into(),
+            in_memory: Arc::default(),
+        }
     }
 
     /// Returns the one in the user's data folder, or in the current folder if the user has none.
@@ -87,7 +90,9 @@ impl Journal {
     }
 
     fn in_memory(&self) -> MutexGuard<'_, Vec<Change>> {
-        self.in_memory.lock().unwrap_or_else(PoisonError::into_inner)
+        self.in_memory
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Opens the file. If need be it makes that, for this user's eyes only, and its folders.

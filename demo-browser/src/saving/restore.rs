@@ -61,13 +61,15 @@ impl Restore<'_> {
 
         let mut files = FileChange { old, new: None };
         if !patch.deletes_file() {
-            let path = match &files.old {
+            let new_path = match &files.old {
                 Some(old) if change.old.path == change.new.path => old.path().into(),
                 _ => self.path_of(&change.new.path),
             };
             let encoding = self.encoding().unwrap_or(TextEncoding::UTF_8);
             let is_on_disk = !change.is_in_memory;
-            files.new = Some(SourceFile::from_bytes(&path, bytes, encoding, is_on_disk));
+            files.new = Some(SourceFile::from_bytes(
+                &new_path, bytes, encoding, is_on_disk,
+            ));
         }
         // Another file of a FileTree class may have taken the name since.
         if files.check_name_is_free().is_err() {

@@ -5,8 +5,7 @@ use std::sync::Arc;
 
 use super::smalltalk::writing::{self, dolphin, filetree};
 use super::{
-    Class, EditError, FileChange, Format, Language, Method, MethodId, SourceFile, SyntaxError,
-    rust,
+    Class, EditError, FileChange, Format, Language, Method, MethodId, SourceFile, SyntaxError, rust,
 };
 
 /// The place for a method that is still to be written: a file, a side of a class, and a protocol.

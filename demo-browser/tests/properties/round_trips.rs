@@ -99,9 +99,27 @@ struct Run<'a> {
 
 fn steps() -> impl Strategy<Value = Vec<Step>> {
     use Action::{AddBeside, AddInClass, Comment, Edit, Redo, Remove, Rename, SetProtocol, Undo};
-    let actions = [AddBeside, AddInClass, Edit, Rename, SetProtocol, Remove, Comment, Undo, Undo, Redo];
-    let parts = (prop::sample::select(actions.to_vec()), any::<(Index, Index)>());
-    let step = parts.prop_map(|(action, (target, variant))| Step { action, target, variant });
+    let actions = [
+        AddBeside,
+        AddInClass,
+        Edit,
+        Rename,
+        SetProtocol,
+        Remove,
+        Comment,
+        Undo,
+        Undo,
+        Redo,
+    ];
+    let parts = (
+        prop::sample::select(actions.to_vec()),
+        any::<(Index, Index)>(),
+    );
+    let step = parts.prop_map(|(action, (target, variant))| Step {
+        action,
+        target,
+        variant,
+    });
     prop::collection::vec(step, STEPS)
 }
 
@@ -155,11 +173,18 @@ impl<'a> Run<'a> {
                 if is_class_side && class.language() != Language::Rust {
                     owner += " class";
                 }
-                self.add(Destination::in_class(class, is_class_side), &owner, "", step);
+                self.add(
+                    Destination::in_class(class, is_class_side),
+                    &owner,
+                    "",
+                    step,
+                );
             }
             Action::Comment if !classes.is_empty() => {
                 let comment = format!("It's {}!", self.new_name());
-                let saved = self.writer.accept_comment(step.target.get(&classes), &comment);
+                let saved = self
+                    .writer
+                    .accept_comment(step.target.get(&classes), &comment);
                 self.record(saved, Record::default());
             }
             _ if methods.is_empty() => {}
@@ -170,7 +195,10 @@ impl<'a> Run<'a> {
     fn change(&mut self, method: &Method, step: &Step) {
         let old = Entry::of(method);
         let mut new = old.clone();
-        let mut record = Record { old: Some(old.clone()), ..Record::default() };
+        let mut record = Record {
+            old: Some(old.clone()),
+            ..Record::default()
+        };
         let saved = match step.action {
             Action::Remove => self.writer.remove(method),
             Action::SetProtocol if method.language() == Language::Rust => {
@@ -203,7 +231,12 @@ impl<'a> Run<'a> {
                 })
             }
             _ => {
-                self.add(Destination::beside(method), method.owner(), method.protocol(), step);
+                self.add(
+                    Destination::beside(method),
+                    method.owner(),
+                    method.protocol(),
+                    step,
+                );
                 return;
             }
         };
@@ -219,9 +252,20 @@ impl<'a> Run<'a> {
         }
         let selector = self.new_name();
         let text = self.text_for(&selector, destination.language(), step);
-        let new = Entry { owner: owner.into(), selector, protocol, words: words_of(&text) };
+        let new = Entry {
+            owner: owner.into(),
+            selector,
+            protocol,
+            words: words_of(&text),
+        };
         let saved = self.writer.add(&destination, &text);
-        self.record(saved, Record { new: Some(new), ..Record::default() });
+        self.record(
+            saved,
+            Record {
+                new: Some(new),
+                ..Record::default()
+            },
+        );
     }
 
     fn restore(&mut self, step: &Step) {
@@ -274,7 +318,8 @@ impl Run<'_> {
     /// Takes a change that must have succeeded into the library and the model.
     fn record(&mut self, saved: Result<Saved, SaveError>, record: Record) {
         self.apply(saved);
-        self.entries.retain(|entry| Some(entry) != record.old.as_ref());
+        self.entries
+            .retain(|entry| Some(entry) != record.old.as_ref());
         self.entries.extend(record.new.clone());
         self.entries.sort();
         self.records.push(record);
@@ -284,24 +329,33 @@ impl Run<'_> {
     /// is to be refused.
     fn restored(&self, record: &Record) -> Option<Record> {
         let find = |wanted: &Option<Entry>| {
-            let Entry { owner, selector, .. } = wanted.as_ref()?;
+            let Entry {
+                owner, selector, ..
+            } = wanted.as_ref()?;
             let mut entries = self.entries.iter();
-            entries.find(|entry| entry.owner == *owner && entry.selector == *selector).cloned()
+            entries
+                .find(|entry| entry.owner == *owner && entry.selector == *selector)
+                .cloned()
         };
         let present = find(&record.old).or(find(&record.new));
         let has_protocol_in_text = self.sample == "Compass.st";
         let new = match (record.new.clone(), present.clone()) {
             (Some(_), None) if record.is_of_protocol => return None,
-            (Some(Entry { protocol, .. }), Some(present)) if record.is_of_protocol => {
-                Some(Entry { protocol, ..present })
-            }
+            (Some(Entry { protocol, .. }), Some(present)) if record.is_of_protocol => Some(Entry {
+                protocol,
+                ..present
+            }),
             (Some(wanted), Some(Entry { protocol, .. })) if !has_protocol_in_text => {
                 Some(Entry { protocol, ..wanted })
             }
             (wanted, _) => wanted,
         };
         let is_name_taken = find(&new).is_some_and(|other| Some(other) != present);
-        (new != present && !is_name_taken).then_some(Record { old: present, new, ..*record })
+        (new != present && !is_name_taken).then_some(Record {
+            old: present,
+            new,
+            ..*record
+        })
     }
 
     fn assert_follows_model(&self, step: &Step) {
@@ -340,7 +394,10 @@ impl Run<'_> {
             _ if selector.ends_with(char::is_alphanumeric) => selector.into(),
             _ => format!("{selector} x"),
         };
-        format!("{pattern}\n\tself {call}.\n\t{}", step.variant.get(&STATEMENTS))
+        format!(
+            "{pattern}\n\tself {call}.\n\t{}",
+            step.variant.get(&STATEMENTS)
+        )
     }
 
     /// Returns a protocol that can be given to a method whose own is `present`.

@@ -17,7 +17,9 @@ impl Sample {
 
     fn method(&self, selector: &str) -> Method {
         let mut methods = self.0.methods();
-        methods.find(|method| method.selector() == selector).unwrap()
+        methods
+            .find(|method| method.selector() == selector)
+            .unwrap()
     }
 
     fn beside(&self, selector: &str) -> Destination {
@@ -37,11 +39,19 @@ impl Sample {
     }
 
     fn moved(&self, selector: &str, protocol: &str) -> String {
-        text_of(self.method(selector).with_protocol(protocol).unwrap().file())
+        text_of(
+            self.method(selector)
+                .with_protocol(protocol)
+                .unwrap()
+                .file(),
+        )
     }
 
     fn refusal_to_move(&self, selector: &str, protocol: &str) -> String {
-        self.method(selector).with_protocol(protocol).unwrap_err().to_string()
+        self.method(selector)
+            .with_protocol(protocol)
+            .unwrap_err()
+            .to_string()
     }
 }
 
@@ -58,15 +68,24 @@ fn smalltalk_80_keeps_a_protocols_methods_in_one_section() {
     let x = "!A methodsFor: 'x'!\r";
     let y = "\r\r!A methodsFor: 'y'!\r";
     let file = Sample::new("a.st", &format!("{x}a ^1!\rc ^3! !{y}d ^4! !\0\0"));
-    assert_eq!(added(&file.beside("a"), "b\n^$!"), format!("{x}a ^1!\rb\r^$!!!\rc ^3! !{y}d ^4! !\0\0"));
+    assert_eq!(
+        added(&file.beside("a"), "b\n^$!"),
+        format!("{x}a ^1!\rb\r^$!!!\rc ^3! !{y}d ^4! !\0\0")
+    );
     assert_eq!(file.without("a"), format!("{x}c ^3! !{y}d ^4! !\0\0"));
     assert_eq!(file.without("d"), format!("{x}a ^1!\rc ^3! !\0\0"));
-    assert_eq!(file.moved("a", "y"), format!("{x}c ^3! !{y}a ^1!\rd ^4! !\0\0"));
+    assert_eq!(
+        file.moved("a", "y"),
+        format!("{x}c ^3! !{y}a ^1!\rd ^4! !\0\0")
+    );
     assert_eq!(
         file.moved("c", "it's!"),
         format!("{x}a ^1! !\r\r!A methodsFor: 'it''s!!'!\rc ^3! !{y}d ^4! !\0\0")
     );
-    assert!(matches!(file.beside("a").add("d ^5"), Err(EditError::NameTaken(_))));
+    assert!(matches!(
+        file.beside("a").add("d ^5"),
+        Err(EditError::NameTaken(_))
+    ));
     assert!(file.refusal_to_move("a", "two\nlines").contains("one line"));
     assert!(file.refusal_to_move("a", " ").contains("needs a name"));
 }
@@ -77,16 +96,26 @@ fn a_section_that_ends_with_its_file_is_closed_before_another_follows() {
     let file = Sample::new("a.st", x);
     assert_eq!(added(&file.beside("a"), "c"), format!("{x}!\nc!"));
     let in_y = file.beside("a").in_protocol("y");
-    assert_eq!(added(&in_y, "c"), format!("{x}! !\n\n!A methodsFor: 'y'!\nc! !"));
-    assert_eq!(file.moved("b", "y"), "!A methodsFor: 'x'!\na ^1! !\n\n!A methodsFor: 'y'!\nb ^2");
+    assert_eq!(
+        added(&in_y, "c"),
+        format!("{x}! !\n\n!A methodsFor: 'y'!\nc! !")
+    );
+    assert_eq!(
+        file.moved("b", "y"),
+        "!A methodsFor: 'x'!\na ^1! !\n\n!A methodsFor: 'y'!\nb ^2"
+    );
 }
 
 #[test]
 fn squeak_has_a_stamped_section_for_each_method_and_its_organization_follows() {
-    let section = |protocol| format!("!A methodsFor: '{protocol}' stamp: 'me'!\na ^1!\n]style[(4)b! !");
+    let section =
+        |protocol| format!("!A methodsFor: '{protocol}' stamp: 'me'!\na ^1!\n]style[(4)b! !");
     let lists = |lists| format!("\n\n!A reorganize!\n{lists}\n!");
     let file = Sample::new("a.cs", &(section("x") + &lists("('x' a z)")));
-    assert_eq!(file.moved("a", "y"), section("y") + &lists("('x' z)\n('y' a)"));
+    assert_eq!(
+        file.moved("a", "y"),
+        section("y") + &lists("('x' z)\n('y' a)")
+    );
     assert_eq!(file.without("a"), lists("('x' z)").trim_start());
     assert!(file.edited("a", "b ^1").ends_with(&lists("('x' b z)")));
 
@@ -98,30 +127,53 @@ fn squeak_has_a_stamped_section_for_each_method_and_its_organization_follows() {
 #[test]
 fn an_earlier_definition_never_comes_back() {
     let section = |text| format!("!A methodsFor: 'x'!\n{text}! !\n");
-    let file = Sample::new("a.changes", &["b", "a ^1", "a ^2", "c"].map(section).concat());
+    let file = Sample::new(
+        "a.changes",
+        &["b", "a ^1", "a ^2", "c"].map(section).concat(),
+    );
     assert_eq!(file.method("a").earlier_definitions(), 1);
     assert_eq!(file.without("a"), ["b", "c"].map(section).concat());
     assert_eq!(file.edited("a", "d"), ["b", "d", "c"].map(section).concat());
     assert!(added(&file.beside("b"), "e").ends_with(&format!("c! !\n\n{}", section("e"))));
 
     let class = "Class { #name : #A }\n";
-    let tonel = Sample::new("a.st", &format!("{class}\nA >> a [ ^1 ]\n\nA >> a [ ^2 ]\n"));
+    let tonel = Sample::new(
+        "a.st",
+        &format!("{class}\nA >> a [ ^1 ]\n\nA >> a [ ^2 ]\n"),
+    );
     assert_eq!(tonel.without("a"), class);
 }
 
 #[test]
 fn dolphins_tables_follow_in_both_forms() {
     let section = |methods| format!("!A methodsFor!\n\n{methods}! !\n");
-    let newer = |methods, entries| format!("{}\n!A categoriesForMethods!\n{entries}\n!\n", section(methods));
+    let newer = |methods, entries| {
+        format!(
+            "{}\n!A categoriesForMethods!\n{entries}\n!\n",
+            section(methods)
+        )
+    };
     let file = Sample::new("A.cls", &newer("a!\n\nc", "a!m!n!private! !\nc!public! !"));
     assert_eq!(
         added(&file.beside("a").in_protocol("testing"), "b"),
-        newer("a!\n\nb!\n\nc", "a!m!n!private! !\nb!public!testing! !\nc!public! !")
+        newer(
+            "a!\n\nb!\n\nc",
+            "a!m!n!private! !\nb!public!testing! !\nc!public! !"
+        )
     );
     assert_eq!(file.without("a"), newer("c", "c!public! !"));
-    assert_eq!(file.edited("c", "d"), newer("a!\n\nd", "a!m!n!private! !\nd!public! !"));
-    assert_eq!(file.moved("a", "z"), newer("a!\n\nc", "a!z!n!private! !\nc!public! !"));
-    assert_eq!(file.moved("c", "private"), newer("a!\n\nc", "a!m!n!private! !\nc!private! !"));
+    assert_eq!(
+        file.edited("c", "d"),
+        newer("a!\n\nd", "a!m!n!private! !\nd!public! !")
+    );
+    assert_eq!(
+        file.moved("a", "z"),
+        newer("a!\n\nc", "a!z!n!private! !\nc!public! !")
+    );
+    assert_eq!(
+        file.moved("c", "private"),
+        newer("a!\n\nc", "a!m!n!private! !\nc!private! !")
+    );
 
     let entry = |selector, categories| format!("!A categoriesFor: #{selector}!{categories}! !\n");
     let file = Sample::new("A.cls", &(section("a") + &entry("a", "m!private")));
@@ -129,8 +181,14 @@ fn dolphins_tables_follow_in_both_forms() {
         added(&file.beside("a"), "b: x"),
         section("a!\n\nb: x") + &entry("a", "m!private") + &entry("b:", "m!public")
     );
-    assert_eq!(file.edited("a", "+ x"), section("+ x") + &entry("+", "m!private"));
-    assert_eq!(file.moved("a", "z"), section("a") + &entry("a", "private!z"));
+    assert_eq!(
+        file.edited("a", "+ x"),
+        section("+ x") + &entry("+", "m!private")
+    );
+    assert_eq!(
+        file.moved("a", "z"),
+        section("a") + &entry("a", "private!z")
+    );
     assert_eq!(file.without("a").trim(), "");
 }
 
@@ -143,7 +201,11 @@ fn a_dolphin_package_lists_its_loose_methods() {
     let older = package("package methodNames\n\tadd: 'A class' -> #b;\n\tyourself.");
     let both = "Names\n\tadd: 'A class' -> #a;\n\tadd: 'A class' -> #b;\n\tyourself.";
     assert!(added(&older.beside("b"), "a").contains(both));
-    assert!(older.edited("b", "c").contains("Names\n\tadd: 'A class' -> #c;\n\tyourself."));
+    assert!(
+        older
+            .edited("b", "c")
+            .contains("Names\n\tadd: 'A class' -> #c;\n\tyourself.")
+    );
     assert!(older.without("b").contains("Names\n\tyourself."));
 
     let newer = package("package setMethodNames: #(\n\t#(#{A class} #b)\n).");
@@ -163,7 +225,9 @@ fn a_method_of_a_class_that_a_pax_defines_goes_to_its_cls() {
         poolDictionaries: '' classInstanceVariableNames: ''!\r\n";
     scratch.write(name, scratch.text(name) + definition);
     let class = scratch.read(name).classes()[0].clone();
-    let saved = scratch.writer().add(&Destination::in_class(&class, true), "new ^1");
+    let saved = scratch
+        .writer()
+        .add(&Destination::in_class(&class, true), "new ^1");
     assert!(saved.unwrap().method.unwrap().path().ends_with("Churn.cls"));
     let tail = "!Churn class methodsFor!\r\n\r\nnew ^1! !\r\n!Churn class categoriesFor: #new!public! !\r\n";
     assert!(scratch.text("dolphin-dairy/Churn.cls").ends_with(tail));
@@ -210,27 +274,39 @@ fn va_has_two_protocols() {
     let file = Sample::new("a.st", "!A publicMethods !\n\na!\n\nb! !\n");
     let expected = "!A publicMethods !\n\na! !\n\n!A privateMethods !\n\nb! !\n";
     assert_eq!(file.moved("b", "private"), expected);
-    assert!(file.refusal_to_move("a", "x").contains("either public or private"));
+    assert!(
+        file.refusal_to_move("a", "x")
+            .contains("either public or private")
+    );
     assert!(file.beside("a").in_protocol("x").add("c").is_err());
 }
 
 #[test]
 fn a_topaz_category_goes_on_governing_the_methods_after_it() {
     let [a, b, c] = ["a", "b", "c"].map(|text| format!("method: A\n{text}\n%\n"));
-    let [x, y] = ["x", "y"].map(|name| format!("category: '{name}'\n"));
-    let file = Sample::new("a.gs", &format!("{x}{a}{b}"));
-    assert_eq!(added(&file.beside("a").in_protocol("y"), "c"), format!("{x}{a}\n{y}{c}{x}{b}"));
-    assert_eq!(file.moved("a", "y"), format!("{y}{a}{x}{b}"));
-    assert_eq!(file.moved("b", "y"), format!("{x}{a}{y}{b}"));
-    assert_eq!(file.without("a"), format!("{x}{b}"));
-    assert_eq!(Sample::new("a.gs", &format!("{x}{a}\n{y}{b}")).without("a"), format!("{y}{b}"));
+    let [in_x, in_y] = ["x", "y"].map(|name| format!("category: '{name}'\n"));
+    let file = Sample::new("a.gs", &format!("{in_x}{a}{b}"));
+    assert_eq!(
+        added(&file.beside("a").in_protocol("y"), "c"),
+        format!("{in_x}{a}\n{in_y}{c}{in_x}{b}")
+    );
+    assert_eq!(file.moved("a", "y"), format!("{in_y}{a}{in_x}{b}"));
+    assert_eq!(file.moved("b", "y"), format!("{in_x}{a}{in_y}{b}"));
+    assert_eq!(file.without("a"), format!("{in_x}{b}"));
+    assert_eq!(
+        Sample::new("a.gs", &format!("{in_x}{a}\n{in_y}{b}")).without("a"),
+        format!("{in_y}{b}")
+    );
     let refusal = file.beside("a").add("c ^'\n%'").unwrap_err();
     assert!(refusal.to_string().contains("starts with %"));
 
     let class = "doit\nObject subclass: 'A' instVarNames: #() inDictionary: Globals\n%\nremoveallclassmethods A\n";
     let file = Sample::new("a.gs", &format!("{class}commit\n"));
     let destination = file.in_class(true).in_protocol("x");
-    assert_eq!(added(&destination, "a"), format!("{class}\n{x}class{a}commit\n"));
+    assert_eq!(
+        added(&destination, "a"),
+        format!("{class}\n{in_x}class{a}commit\n")
+    );
 }
 
 #[test]
@@ -250,12 +326,22 @@ fn tonel_stays_sorted_and_keeps_extensions_apart() {
     let moved = b("#category : #'it\\'s', #more : 1");
     assert_eq!(file.moved("b", "it's"), format!("{class}{moved}\n"));
     assert_eq!(file.without("b"), format!("{class}\n"));
-    assert!(file.refusal_to_move("b", "*Other").contains("another package"));
+    assert!(
+        file.refusal_to_move("b", "*Other")
+            .contains("another package")
+    );
 
     let text = format!("Extension {{ #name : 'A' }}{}", b("#category : '*P'"));
     let extension = Sample::new("A.extension.st", &text);
-    assert_eq!(extension.moved("b", "*P-more"), text.replace("*P", "*P-more"));
-    assert!(extension.refusal_to_move("b", "x").contains("must start with *"));
+    assert_eq!(
+        extension.moved("b", "*P-more"),
+        text.replace("*P", "*P-more")
+    );
+    assert!(
+        extension
+            .refusal_to_move("b", "x")
+            .contains("must start with *")
+    );
 }
 
 #[test]
@@ -265,11 +351,16 @@ fn gnu_has_the_protocol_in_a_pragma() {
     let file = Sample::new("a.st", &class(a));
     let in_x = a.replace("^1", "<category: 'x'>\n\t^1");
     assert_eq!(file.moved("a", "x"), class(&in_x));
-    assert_eq!(Sample::new("a.st", &class(&in_x)).moved("a", "y"), class(&in_x.replace("'x'", "'y'")));
+    assert_eq!(
+        Sample::new("a.st", &class(&in_x)).moved("a", "y"),
+        class(&in_x.replace("'x'", "'y'"))
+    );
     assert_eq!(file.without("a"), class(""));
     assert_eq!(
         added(&file.in_class(true).in_protocol("x"), "b\n\t^2"),
-        class(&format!("{a}\n\n    A class >> b [\n\t<category: 'x'>\n\t^2\n    ]"))
+        class(&format!(
+            "{a}\n\n    A class >> b [\n\t<category: 'x'>\n\t^2\n    ]"
+        ))
     );
 }
 
@@ -283,18 +374,29 @@ fn filetree_makes_and_deletes_a_file_and_the_folder_of_a_side() {
 
     let class = scratch.read("Cider.package").classes()[0].clone();
     let destination = Destination::in_class(&class, true).in_protocol("making");
-    let method = writer.add(&destination, "pourOut\n\t^1").unwrap().method.unwrap();
+    let method = writer
+        .add(&destination, "pourOut\n\t^1")
+        .unwrap()
+        .method
+        .unwrap();
     let expected = "\"\nnotice: Made up for a test.\ncategory: making\n\"\npourOut\n\t^1";
     let name = format!("{side}/pourOut.st");
     assert_eq!(scratch.text(&name), expected);
-    let method = writer.set_protocol(&method, "using").unwrap().method.unwrap();
+    let method = writer
+        .set_protocol(&method, "using")
+        .unwrap()
+        .method
+        .unwrap();
     assert_eq!(scratch.text(&name), expected.replace("making", "using"));
 
     scratch.write(&format!("{side}/notes.st"), "x\nother ^1");
     for (text, reason) in [
         ("pourOut ^2", "There is a method pourOut already."),
         ("other ^2", "There is a method other already."),
-        ("pourout ^2", "pourout.st, which differs only in case from pourOut.st"),
+        (
+            "pourout ^2",
+            "pourout.st, which differs only in case from pourOut.st",
+        ),
         ("notes ^2", "a file of that name holds something else"),
     ] {
         let refusal = writer.add(&destination, text).unwrap_err().to_string();
@@ -302,7 +404,13 @@ fn filetree_makes_and_deletes_a_file_and_the_folder_of_a_side() {
     }
 
     scratch.write(&name, "x\npourOut ^'edited elsewhere'");
-    assert!(writer.remove(&method).unwrap_err().to_string().contains("changed on disk"));
+    assert!(
+        writer
+            .remove(&method)
+            .unwrap_err()
+            .to_string()
+            .contains("changed on disk")
+    );
     assert_eq!(fs::read_dir(scratch.path(side)).unwrap().count(), 2);
 }
 
@@ -310,11 +418,25 @@ fn filetree_makes_and_deletes_a_file_and_the_folder_of_a_side() {
 fn a_rust_function_is_indented_to_fit_and_its_trait_stays() {
     let a = "    fn a(&self) {}\r\n";
     let file = Sample::new("a.rs", &format!("impl Sing for Jar {{\r\n{a}}}\r\n"));
-    let expected = format!("impl Sing for Jar {{\r\n{a}\r\n    fn b() {{\r\n        \"x\r\ny\";\r\n    }}\r\n}}\r\n");
-    assert_eq!(added(&file.beside("a"), "fn b() {\n    \"x\ny\";\n}"), expected);
-    assert_eq!(added(&file.beside("a"), "  fn b() {\n      \"x\ny\";\n  }"), expected);
-    assert_eq!(Sample::new("a.rs", &expected).without("b"), text_of(&file.0));
-    assert!(matches!(file.beside("a").add("fn a() {}"), Err(EditError::NameTaken(_))));
+    let expected = format!(
+        "impl Sing for Jar {{\r\n{a}\r\n    fn b() {{\r\n        \"x\r\ny\";\r\n    }}\r\n}}\r\n"
+    );
+    assert_eq!(
+        added(&file.beside("a"), "fn b() {\n    \"x\ny\";\n}"),
+        expected
+    );
+    assert_eq!(
+        added(&file.beside("a"), "  fn b() {\n      \"x\ny\";\n  }"),
+        expected
+    );
+    assert_eq!(
+        Sample::new("a.rs", &expected).without("b"),
+        text_of(&file.0)
+    );
+    assert!(matches!(
+        file.beside("a").add("fn a() {}"),
+        Err(EditError::NameTaken(_))
+    ));
     assert!(file.refusal_to_move("a", "Hum").contains("is the trait"));
 
     let file = Sample::new("a.rs", "struct Jar<T>(T);\n");
@@ -329,7 +451,10 @@ fn every_template_can_be_added() {
         for is_class_side in [false, true] {
             let destination = Destination::in_class(class, is_class_side);
             let (_, method) = destination.add(&destination.template()).unwrap();
-            assert_eq!((method.class(), method.is_class_side()), (class.name(), is_class_side));
+            assert_eq!(
+                (method.class(), method.is_class_side()),
+                (class.name(), is_class_side)
+            );
         }
     }
 }

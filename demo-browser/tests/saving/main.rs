@@ -210,7 +210,12 @@ fn a_journal_of_version_1_is_read_and_lines_that_are_torn_or_newer_hide_no_other
     let found: Vec<_> = read
         .changes
         .iter()
-        .map(|change| (change.new.method().unwrap().owner.as_str(), change.new.text.as_str()))
+        .map(|change| {
+            (
+                change.new.method().unwrap().owner.as_str(),
+                change.new.text.as_str(),
+            )
+        })
         .collect();
     let expected = [
         ("Kettle class", "boil\n\t^'thé'"),
@@ -271,12 +276,22 @@ fn a_file_out_reads_back_as_the_same_methods() {
 #[test]
 fn a_file_out_is_refused_if_one_dialects_rules_would_misread_another() {
     let library = Library::from_texts([
-        ("a.st", "'From Smalltalk-80'!\n!A methodsFor: 'x'!\na ^self b_c! !"),
+        (
+            "a.st",
+            "'From Smalltalk-80'!\n!A methodsFor: 'x'!\na ^self b_c! !",
+        ),
         ("b.st", "!B methodsFor: 'x'!\nb ^self move_to! !"),
     ]);
     let scratch = Scratch::new();
-    let refusal = scratch.writer().file_out(library.methods(), &scratch.path("out.st"));
-    assert!(refusal.unwrap_err().to_string().starts_with("A a would not read the same"));
+    let refusal = scratch
+        .writer()
+        .file_out(library.methods(), &scratch.path("out.st"));
+    assert!(
+        refusal
+            .unwrap_err()
+            .to_string()
+            .starts_with("A a would not read the same")
+    );
 }
 
 /// Accepts ever higher numbers into the method `count`. It stops in the end, in case nobody kills

@@ -8,11 +8,20 @@ use demo_browser::source::{Destination, Library};
 use crate::support::{Scratch, method_in};
 
 fn last_change(scratch: &Scratch) -> Change {
-    scratch.writer().journal.read().unwrap().changes.pop().unwrap()
+    scratch
+        .writer()
+        .journal
+        .read()
+        .unwrap()
+        .changes
+        .pop()
+        .unwrap()
 }
 
 fn make_again(scratch: &Scratch, change: &Change) -> Result<(), SaveError> {
-    scratch.writer().save(change.plan_again(&Library::default())?)?;
+    scratch
+        .writer()
+        .save(change.plan_again(&Library::default())?)?;
     Ok(())
 }
 
@@ -21,7 +30,11 @@ fn changes_in(scratch: &Scratch, lines: &str) -> Vec<Change> {
     let journal = scratch.writer().journal;
     let folder = serde_json::to_string(&scratch.path("")).unwrap();
     fs::create_dir_all(journal.path().parent().unwrap()).unwrap();
-    fs::write(journal.path(), lines.replace("\"/code/", folder.trim_end_matches('"'))).unwrap();
+    fs::write(
+        journal.path(),
+        lines.replace("\"/code/", folder.trim_end_matches('"')),
+    )
+    .unwrap();
     let contents = journal.read().unwrap();
     assert_eq!(contents.unreadable_lines, 0);
     contents.changes
@@ -33,7 +46,11 @@ fn a_line_of_version_1_restores_either_way() {
     scratch.write("Kettle.st", "!Kettle class methodsFor: 'x'!\rboil! !");
     let changes = changes_in(&scratch, include_str!("../journal-version-1.jsonl"));
     make_again(&scratch, &changes[0]).unwrap();
-    assert!(scratch.bytes("Kettle.st").ends_with(b"boil\r\t^'th\x8e'! !"));
+    assert!(
+        scratch
+            .bytes("Kettle.st")
+            .ends_with(b"boil\r\t^'th\x8e'! !")
+    );
     make_again(&scratch, &changes[0].reversed()).unwrap();
     assert!(scratch.bytes("Kettle.st").ends_with(b"\rboil! !"));
 }
@@ -94,9 +111,17 @@ fn only_an_edit_that_the_first_browser_can_restore_has_version_1() {
 #[test]
 fn a_line_holds_what_changed_and_not_the_file() {
     let scratch = Scratch::new();
-    let ballast: String = (0..2000).flat_map(|count| ["m".into(), count.to_string(), "!".into()]).collect();
-    scratch.write("A.cls", format!("!A methodsFor!a!{ballast} !\n!A categoriesFor: #a!x! !"));
-    scratch.writer().remove(&scratch.method("A.cls", "a")).unwrap();
+    let ballast: String = (0..2000)
+        .flat_map(|count| ["m".into(), count.to_string(), "!".into()])
+        .collect();
+    scratch.write(
+        "A.cls",
+        format!("!A methodsFor!a!{ballast} !\n!A categoriesFor: #a!x! !"),
+    );
+    scratch
+        .writer()
+        .remove(&scratch.method("A.cls", "a"))
+        .unwrap();
     let length = fs::metadata(scratch.writer().journal.path()).unwrap().len();
     assert!(length < 1000, "{length}");
 }
@@ -125,7 +150,10 @@ fn a_removed_method_comes_back_into_a_file_that_has_changed() {
         make_again(&scratch, &undoing).unwrap();
         let new = scratch.method(name, selector);
         assert_eq!((new.id(), new.text()), (old.id(), old.text()));
-        assert_eq!((new.protocol(), new.categories()), (old.protocol(), old.categories()));
+        assert_eq!(
+            (new.protocol(), new.categories()),
+            (old.protocol(), old.categories())
+        );
         assert!(scratch.text(name).contains(remark));
         assert!(last_change(&scratch).is_restore);
 
@@ -141,11 +169,17 @@ fn what_a_restore_replaces_is_in_the_journal() {
     let beside = Destination::beside(&scratch.method("Abacus.st", "whole"));
     scratch.writer().add(&beside, "extra ^1").unwrap();
     let addition = last_change(&scratch);
-    scratch.write("Abacus.st", scratch.text("Abacus.st").replace("extra ^1", "extra ^2"));
+    scratch.write(
+        "Abacus.st",
+        scratch.text("Abacus.st").replace("extra ^1", "extra ^2"),
+    );
 
     make_again(&scratch, &addition.reversed()).unwrap();
     let removal = last_change(&scratch);
-    assert_eq!((removal.kind, removal.old.text.as_str()), (ChangeKind::Remove, "extra ^2"));
+    assert_eq!(
+        (removal.kind, removal.old.text.as_str()),
+        (ChangeKind::Remove, "extra ^2")
+    );
     let refusal = make_again(&scratch, &removal).unwrap_err();
     assert_eq!(refusal.to_string(), "Abacus extra is gone already.");
 }
@@ -179,7 +213,10 @@ fn a_filetree_file_comes_back_under_its_own_name_and_into_the_library() {
     library.apply(writer.remove(&method_in(&library, "odd")).unwrap().update);
     assert_eq!(library.methods().len(), count - 1);
 
-    let plan = last_change(&scratch).reversed().plan_again(&library).unwrap();
+    let plan = last_change(&scratch)
+        .reversed()
+        .plan_again(&library)
+        .unwrap();
     library.apply(writer.save(plan).unwrap().update);
     assert_eq!(method_in(&library, "odd").path(), scratch.path(name));
     assert_eq!(scratch.tree("Windmill.package"), original);
@@ -189,8 +226,13 @@ fn a_filetree_file_comes_back_under_its_own_name_and_into_the_library() {
 fn a_new_file_never_overwrites_one_that_was_made_meanwhile() {
     let scratch = Scratch::new();
     let name = "Windmill.package/Windmill.class/instance/sailCount.st";
-    scratch.writer().remove(&scratch.method(name, "sailCount")).unwrap();
-    let plan = last_change(&scratch).reversed().plan_again(&Library::default());
+    scratch
+        .writer()
+        .remove(&scratch.method(name, "sailCount"))
+        .unwrap();
+    let plan = last_change(&scratch)
+        .reversed()
+        .plan_again(&Library::default());
     scratch.write(name, "theirs");
     let refusal = scratch.writer().save(plan.unwrap()).unwrap_err();
     assert!(refusal.to_string().contains("there is such a file already"));
@@ -206,11 +248,26 @@ fn source_that_is_only_in_memory_is_changed_and_restored_there() {
     let jar = |library: &Library| library.classes()[0].clone();
 
     let destination = Destination::in_class(&jar(&library), false);
-    library.apply(writer.add(&destination, "fn open(&self) {}").unwrap().update);
+    library.apply(
+        writer
+            .add(&destination, "fn open(&self) {}")
+            .unwrap()
+            .update,
+    );
     library.apply(writer.remove(&method_in(&library, "fill")).unwrap().update);
-    library.apply(writer.accept_comment(&jar(&library), "A pot.").unwrap().update);
+    library.apply(
+        writer
+            .accept_comment(&jar(&library), "A pot.")
+            .unwrap()
+            .update,
+    );
     let definition = jar(&library).definition_text().replace(';', "(u8);");
-    library.apply(writer.accept_definition(&jar(&library), &definition).unwrap().update);
+    library.apply(
+        writer
+            .accept_definition(&jar(&library), &definition)
+            .unwrap()
+            .update,
+    );
 
     let changes = writer.journal.read().unwrap().changes;
     assert_eq!(changes.len(), 4);

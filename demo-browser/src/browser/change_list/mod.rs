@@ -84,7 +84,9 @@ async fn restore(
     let Some(change) = list.read(cx, |list| list.selected_change().map(direction)) else {
         return Ok(());
     };
-    let plan = base.library.read(cx, |library| change.plan_again(library))?;
+    let plan = base
+        .library
+        .read(cx, |library| change.plan_again(library))?;
     if let Some(file) = plan.old_file()
         && !confirm_breaking_an_image(cx, file).await
     {
@@ -93,6 +95,7 @@ async fn restore(
 
     let saved = base.writer.save(plan)?;
     // The library announces a change even if the update is empty, which updates this list.
-    base.library.change(cx, |library| library.apply(saved.update));
+    base.library
+        .change(cx, |library| library.apply(saved.update));
     Ok(())
 }

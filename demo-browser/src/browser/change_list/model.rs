@@ -158,7 +158,9 @@ fn summary(Change { kind, old, new, .. }: &Change) -> String {
         },
         ChangeKind::Add => format!("Added {new}"),
         ChangeKind::Remove => format!("Removed {old}"),
-        ChangeKind::Protocol if new.protocol.is_empty() => format!("Took {new} out of its protocol"),
+        ChangeKind::Protocol if new.protocol.is_empty() => {
+            format!("Took {new} out of its protocol")
+        }
         ChangeKind::Protocol => format!("Moved {new} to the protocol {}", new.protocol),
         ChangeKind::Definition => format!("Edited the definition of {new}"),
         ChangeKind::Comment => format!("Edited the comment of {new}"),

@@ -9,6 +9,7 @@ use super::parser;
 use super::scopes::shown_name;
 use crate::source::ClassKind;
 use crate::source::class::ClassDefinition;
+use crate::source::lines::indentation_at;
 
 const INDENT: &str = "    ";
 
@@ -71,14 +72,11 @@ impl Insertion {
         Self::beside(file, anchor).in_new_impl(&file[class.span.clone()])
     }
 
-    /// Returns `function` as it is to be stored. It is indented unless it already is, apart from
-    /// the lines within a string.
+    /// Returns `function` as it is to be stored. Each line has this place's indentation in place of
+    /// that of the first, apart from the lines within a string.
     pub(in crate::source) fn indented(&self, function: &str) -> String {
         let function = function.trim_start_matches('\n').trim_end();
-        if function.starts_with([' ', '\t']) {
-            return function.into();
-        }
-
+        let own_indentation = indentation_at(function, 0);
         let strings: Vec<_> = Tokens::new(function)
             .filter(|token| token.kind == Kind::String)
             .map(Token::range)
@@ -88,10 +86,12 @@ impl Insertion {
         for line in function.split_inclusive('\n') {
             let next_string = strings.get(strings.partition_point(|string| string.end <= offset));
             let is_in_string = next_string.is_some_and(|string| string.start < offset);
-            if !is_in_string && line != "\n" {
+            if is_in_string || line == "\n" {
+                indented.push_str(line);
+            } else {
                 indented.push_str(&self.indentation);
+                indented.push_str(line.strip_prefix(own_indentation).unwrap_or(line));
             }
-            indented.push_str(line);
             offset += line.len();
         }
         indented
@@ -144,11 +144,4 @@ fn namespace_of<'a>(blocks: &'a [Block], span: &Range<usize>) -> Option<&'a Rang
     let mut namespaces = blocks.iter().filter(is_namespace);
     let innermost = namespaces.find(|block| holds(block, span))?;
     Some(&innermost.span)
-}
-
-/// Returns the indentation of the line that `offset` is on.
-fn indentation_at(file: &str, offset: usize) -> &str {
-    let start = file[..offset].rfind(['\r', '\n']).map_or(0, |end| end + 1);
-    let line = &file[start..];
-    &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
 }

@@ -13,9 +13,9 @@ mod parser;
 mod preamble;
 mod scopes;
 mod syntax;
+pub(super) mod writing;
 
 pub(super) use self::analysis::analyse;
-pub(super) use self::insertion::Insertion;
 use self::outline::Purpose;
 pub(super) use self::syntax::{check, check_type};
 use super::Language;

@@ -1,6 +1,6 @@
 //! Adds a function to a file, and takes one out.
 
-use super::Insertion;
+use super::insertion::Insertion;
 use crate::source::destination::Anchor;
 use crate::source::file_change::Replacement;
 use crate::source::lines::{indentation_at, with_own_lines};
@@ -53,10 +53,15 @@ fn bring_back(file: &SourceFile, id: &MethodId, text: &str) -> Result<Method, Ed
 fn places_for(file: &SourceFile, id: &MethodId) -> Vec<Insertion> {
     let text = &file.text;
     let surroundings = without_conditions(&id.scope);
-    let neighbour = file.definitions.iter().rfind(|other| {
+    let mut neighbours: Vec<_> = file.definitions.iter().rev().collect();
+    neighbours.retain(|other| {
         other.group.heading == id.heading && without_conditions(&other.group.scope) == surroundings
     });
-    let mut places = Vec::from_iter(neighbour.map(|other| Insertion::beside(text, other.span.clone())));
+    neighbours.sort_by_key(|other| !id.scope.starts_with(&other.group.scope));
+    let mut places = Vec::new();
+    for neighbour in neighbours.iter().take(MOST_PLACES) {
+        places.push(Insertion::beside(text, neighbour.span.clone()));
+    }
 
     let opening = match surroundings.split(' ').next_back() {
         _ if !id.heading.is_empty() => file.with_line_ends(&id.heading),
@@ -71,7 +76,11 @@ fn places_for(file: &SourceFile, id: &MethodId) -> Vec<Insertion> {
         places.push(Insertion {
             offset,
             before: "\n".into(),
-            after: if is_closed_at_once { format!("\n{outer}") } else { String::new() },
+            after: if is_closed_at_once {
+                format!("\n{outer}")
+            } else {
+                String::new()
+            },
             indentation: format!("{outer}    "),
         });
     }

@@ -87,7 +87,9 @@ impl<'a> Header<'a> {
 }
 
 /// Takes a class's name. Here no statement can end, so a dot joins any two names that it touches.
-pub(in crate::source::smalltalk) fn read_class_name<'a>(cursor: &mut TokenCursor<'a>) -> Option<&'a str> {
+pub(in crate::source::smalltalk) fn read_class_name<'a>(
+    cursor: &mut TokenCursor<'a>,
+) -> Option<&'a str> {
     let first = cursor.accept(TokenKind::Name)?;
     let range = cursor.join_touching(first, |next| {
         matches!(next.kind, TokenKind::Period | TokenKind::Name)

@@ -17,7 +17,9 @@ pub(in crate::source) use self::dialect::{dialect, has_file_header};
 pub(super) use self::header::{HeaderProtocol, read_class_name};
 pub(in crate::source) use self::parts::{CategoryTable, Part, Section, parts};
 use self::split::Terminator;
-pub(in crate::source) use self::split::{end_of_style_runs, is_style_run, split, with_single_bangs};
+pub(in crate::source) use self::split::{
+    end_of_style_runs, is_style_run, split, with_single_bangs,
+};
 use super::classes::do_its::ClassReader;
 use super::syntax::is_do_it;
 use crate::source::parsed_file::{MethodGroup, ParsedFile};

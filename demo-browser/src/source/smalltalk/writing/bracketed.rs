@@ -14,13 +14,21 @@ pub(super) fn end_of_entry(file: &str, span: &Range<usize>) -> usize {
 /// the method has none.
 pub(super) fn prefix_of<'a>(file: &'a str, span: &Range<usize>) -> &'a str {
     let is_in_name = |character: char| character.is_alphanumeric() || "_.".contains(character);
-    let Some(receiver) = file[..span.start].trim_end_matches(is_blank).strip_suffix(">>") else {
+    let Some(receiver) = file[..span.start]
+        .trim_end_matches(is_blank)
+        .strip_suffix(">>")
+    else {
         return "";
     };
     let receiver = receiver.trim_end_matches(is_blank);
     let mut before = receiver.trim_end_matches(is_in_name);
-    if matches!(&receiver[before.len()..], "class" | "classSide" | "classTrait") {
-        before = before.trim_end_matches(is_blank).trim_end_matches(is_in_name);
+    if matches!(
+        &receiver[before.len()..],
+        "class" | "classSide" | "classTrait"
+    ) {
+        before = before
+            .trim_end_matches(is_blank)
+            .trim_end_matches(is_in_name);
     }
     &file[before.len()..span.start]
 }

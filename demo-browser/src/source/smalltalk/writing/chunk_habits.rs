@@ -45,7 +45,11 @@ impl ChunkFile<'_> {
     }
 
     /// Returns the header of `section` with another protocol. Its stamp and the like stay.
-    pub(super) fn header_with_protocol(&self, section: &Part<'_>, protocol: &str) -> Result<String, EditError> {
+    pub(super) fn header_with_protocol(
+        &self,
+        section: &Part<'_>,
+        protocol: &str,
+    ) -> Result<String, EditError> {
         let mut message = section.message(self.text);
         let (token, replacement) = if message.accept(TokenKind::Keyword).is_some() {
             (message.next(), quoted(protocol).replace('!', "!!"))
@@ -78,7 +82,9 @@ impl ChunkFile<'_> {
 
         // Only VA ends a class's definition with its pools.
         let ends_with_pools = |part: &Part<'_>| {
-            let keywords = part.message(self.text).filter(|token| token.kind == TokenKind::Keyword);
+            let keywords = part
+                .message(self.text)
+                .filter(|token| token.kind == TokenKind::Keyword);
             keywords
                 .last()
                 .is_some_and(|last| &self.text[last.range] == "poolDictionaries:")
@@ -108,7 +114,9 @@ impl ChunkFile<'_> {
 
     pub(super) fn has_extension(&self, extensions: &[&str]) -> bool {
         let own = self.file.path.extension().unwrap_or_default();
-        extensions.iter().any(|other| own.eq_ignore_ascii_case(other))
+        extensions
+            .iter()
+            .any(|other| own.eq_ignore_ascii_case(other))
     }
 
     /// Returns whether no space follows a keyword, as in Smalltalk/X.
@@ -134,7 +142,12 @@ impl ChunkFile<'_> {
     pub(super) fn gap_before_method(&self) -> String {
         let line_end = self.file.line_end();
         let has_blank_line = match self.sections().find_map(|section| section.body.first()) {
-            Some(first) => self.text[first.start..first.text.start].matches(&line_end).count() > 1,
+            Some(first) => {
+                self.text[first.start..first.text.start]
+                    .matches(&line_end)
+                    .count()
+                    > 1
+            }
             None => self.header_style() != HeaderStyle::Named || self.has_bangs_on_own_lines(),
         };
         line_end.repeat(if has_blank_line { 2 } else { 1 })

@@ -168,7 +168,12 @@ impl<'a> Part<'a> {
             self.missing_bangs.push('!');
         }
 
-        let blank_count = self.body.iter().rev().take_while(|chunk| chunk.is_blank()).count();
+        let blank_count = self
+            .body
+            .iter()
+            .rev()
+            .take_while(|chunk| chunk.is_blank())
+            .count();
         let blanks_needed = match self.kind {
             PartKind::DoIt | PartKind::Organization | PartKind::Note => return,
             // One blank chunk ends the last entry, and one more ends the table.

@@ -150,7 +150,10 @@ impl<'a> ChunkFile<'a> {
     fn place_of(&self, method: &Method) -> Option<(&Part<'a>, &Chunk)> {
         let start = method.span().start;
         let section = self.sections().find(|part| part.span.contains(&start))?;
-        let chunk = section.body.iter().find(|chunk| chunk.text.start == start)?;
+        let chunk = section
+            .body
+            .iter()
+            .find(|chunk| chunk.text.start == start)?;
         Some((section, chunk))
     }
 
@@ -168,9 +171,9 @@ impl<'a> ChunkFile<'a> {
         let has_protocol = match message.next().map(|token| &self.text[token.range]) {
             Some("publicMethods") => protocol == "public",
             Some("privateMethods") => protocol == "private",
-            Some("methodsFor:") => message
-                .next()
-                .is_some_and(|name| unquoted(&self.text[name.range]).replace("!!", "!") == protocol),
+            Some("methodsFor:") => message.next().is_some_and(|name| {
+                unquoted(&self.text[name.range]).replace("!!", "!") == protocol
+            }),
             _ => true,
         };
         has_protocol && section.is_of(owner)
@@ -254,9 +257,10 @@ impl ChunkFile<'_> {
         let blank_line = self.file.with_line_ends("\n\n");
         let section = format!("{blank_line}!{header}!{gap}{stored} !");
         match preceding {
-            Some(part) => Replacement::insertion(part.span.end, part.missing_bangs.clone() + &section),
+            Some(part) => {
+                Replacement::insertion(part.span.end, part.missing_bangs.clone() + &section)
+            }
             None => Replacement::insertion(0, section.trim_start()),
         }
     }
 }
-

@@ -90,15 +90,30 @@ impl ChunkFile<'_> {
         if categories.is_empty() {
             categories = with_protocol(self.categories_of(method), protocol);
         }
-        self.categorising(method.owner(), method.selector(), &categories, section.span.end)
+        self.categorising(
+            method.owner(),
+            method.selector(),
+            &categories,
+            section.span.end,
+        )
     }
 
     /// Returns what takes out the entries for a method. A table goes with its last entry.
     pub(super) fn category_removal(&self, owner: &str, selector: &str) -> Vec<Replacement> {
         let mut replacements = Vec::new();
         for entry in self.entries_for(owner, selector) {
-            let is_alone = entry.part.body.iter().filter(|chunk| chunk.is_blank()).count() <= 1;
-            let extent = if is_alone { self.extent_of(entry.part) } else { entry.extent };
+            let is_alone = entry
+                .part
+                .body
+                .iter()
+                .filter(|chunk| chunk.is_blank())
+                .count()
+                <= 1;
+            let extent = if is_alone {
+                self.extent_of(entry.part)
+            } else {
+                entry.extent
+            };
             replacements.push(Replacement::removal(extent));
         }
         replacements
@@ -109,7 +124,11 @@ impl ChunkFile<'_> {
     pub(super) fn category_renaming(&self, method: &Method, selector: &str) -> Vec<Replacement> {
         let mut replacements = self.category_removal(method.owner(), selector);
         for entry in self.entries_for(method.owner(), method.selector()) {
-            let mark = if entry.part.kind == PartKind::CategoryTable { "" } else { "#" };
+            let mark = if entry.part.kind == PartKind::CategoryTable {
+                ""
+            } else {
+                "#"
+            };
             let stored = format!("{mark}{}", selector.replace('!', "!!"));
             replacements.push(Replacement::new(entry.selector_span, stored));
         }
@@ -138,7 +157,9 @@ impl ChunkFile<'_> {
         // An entry must come after its method, or there is nothing to categorise when it is loaded.
         let mut others = self.entries(owner);
         others.retain(|entry| entry.part.span.start >= section_end);
-        let later = others.iter().find(|entry| sorts_before(selector, &entry.selector));
+        let later = others
+            .iter()
+            .find(|entry| sorts_before(selector, &entry.selector));
         let neighbour = later.or(others.last());
         let offset = match later {
             Some(later) => later.extent.start,
@@ -153,7 +174,10 @@ impl ChunkFile<'_> {
             }
             _ => format!("\n!{owner} categoriesFor: #{selector}!{list} !"),
         };
-        vec![Replacement::insertion(offset, self.file.with_line_ends(&entry))]
+        vec![Replacement::insertion(
+            offset,
+            self.file.with_line_ends(&entry),
+        )]
     }
 }
 
@@ -162,7 +186,10 @@ impl ChunkFile<'_> {
     fn categories_of(&self, method: &Method) -> Vec<String> {
         let entries = self.entries_for(method.owner(), method.selector());
         let categories = entries.last().map_or(&[][..], |entry| entry.categories);
-        categories.iter().map(|chunk| self.name_in(chunk.text.clone())).collect()
+        categories
+            .iter()
+            .map(|chunk| self.name_in(chunk.text.clone()))
+            .collect()
     }
 
     fn entries_for(&self, owner: &str, selector: &str) -> Vec<Entry<'_>> {

@@ -12,10 +12,10 @@ use super::{
 };
 use crate::source::file_change::Replacement;
 use crate::source::lines::end_of_line;
-use crate::source::smalltalk::filetree::{ClassFolder, Preamble, file_name};
 use crate::source::smalltalk::classes::folder;
-use crate::source::smalltalk::lines::lines;
+use crate::source::smalltalk::filetree::{ClassFolder, Preamble, file_name};
 use crate::source::smalltalk::is_blank;
+use crate::source::smalltalk::lines::lines;
 use crate::source::{Destination, EditError, FileChange, Format, Method, SourceFile};
 
 /// Returns the folder of a class, if `path` is that of its properties or of one of its methods.
@@ -41,7 +41,11 @@ pub(in crate::source) fn add(
     let known = &destination.file;
     let class_folder = class_folder(known.path()).ok_or(EditError::Misread)?;
     let path_on = |side: &str| class_folder.join(side).join(file_name(selector));
-    let path = path_on(if destination.is_class_side { "class" } else { "instance" });
+    let path = path_on(if destination.is_class_side {
+        "class"
+    } else {
+        "instance"
+    });
     if known.is_on_disk {
         check_name_is_free(&path, selector, None)?;
     }
@@ -107,13 +111,11 @@ pub(super) fn reclassifying(method: &Method, protocol: &str) -> Result<Replaceme
         let reason = "This file has its protocol in a comment, which a \" would end.";
         return Err(EditError::Protocol(reason));
     }
-    Ok(match Preamble::of(&file.text).protocol {
-        Some(span) => Replacement::new(span, protocol),
-        None => {
-            let line = format!("{}category: {protocol}", file.line_end());
-            Replacement::insertion(end_of_line(&file.text, 0), line)
-        }
-    })
+    if let Some(span) = Preamble::of(&file.text).protocol {
+        return Ok(Replacement::new(span, protocol));
+    }
+    let line = format!("{}category: {protocol}", file.line_end());
+    Ok(Replacement::insertion(end_of_line(&file.text, 0), line))
 }
 
 /// Returns whether a comment takes the place of the first line in the method's file.
@@ -163,7 +165,12 @@ fn check_name_is_free(
         }
     }
 
-    let name_of = |path: &Path| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+    let name_of = |path: &Path| {
+        path.file_name()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .into_owned()
+    };
     let name = name_of(path);
     for other in paths_beside(path).iter().filter(|other| is_other(other)) {
         let other = name_of(other);

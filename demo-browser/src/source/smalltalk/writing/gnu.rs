@@ -36,12 +36,19 @@ pub(super) fn addition(new: &NewMethod<'_>) -> Replacement {
     };
 
     if let Some(neighbour) = neighbour_in(destination) {
-        let entry = entry(indentation_at(text, neighbour.start), prefix_of(text, &neighbour));
+        let entry = entry(
+            indentation_at(text, neighbour.start),
+            prefix_of(text, &neighbour),
+        );
         return Replacement::insertion(end_of_entry(text, &neighbour), line_end.clone() + &entry);
     }
     let owner = destination.owner();
     if let Some(body_end) = end_of_class_body(destination) {
-        let prefix = if destination.is_class_side { format!("{owner} >> ") } else { String::new() };
+        let prefix = if destination.is_class_side {
+            format!("{owner} >> ")
+        } else {
+            String::new()
+        };
         return Replacement::insertion(body_end, line_end.clone() + &entry(INDENT, &prefix));
     }
     let entry = entry(INDENT, "");
@@ -63,7 +70,10 @@ fn neighbour_in(destination: &Destination) -> Option<Range<usize>> {
 /// Returns where the last thing in the body of the destination's class ends.
 fn end_of_class_body(destination: &Destination) -> Option<usize> {
     let file = &destination.file;
-    let class = file.classes.iter().rfind(|class| class.name == destination.class)?;
+    let class = file
+        .classes
+        .iter()
+        .rfind(|class| class.name == destination.class)?;
     let mut cursor = TokenCursor::starting_at(&file.text, class.span.start, Language::Smalltalk);
     cursor.skip_through(|kind| kind == TokenKind::Open('['))?;
     skip_block(&mut cursor)

@@ -46,10 +46,14 @@ impl ChunkFile<'_> {
             let stored = self.file.with_line_ends(&list);
             return Some(Replacement::insertion(manifest.last_line, stored));
         };
-        let is_later = |other: &&Range<usize>| names_in(&self.text[(*other).clone()]) > names_in(&line);
+        let is_later =
+            |other: &&Range<usize>| names_in(&self.text[(*other).clone()]) > names_in(&line);
         let later = manifest.lines.iter().find(is_later);
         let offset = later.map_or(list_end, |later| later.start);
-        Some(Replacement::insertion(offset, self.file.with_line_ends(&line)))
+        Some(Replacement::insertion(
+            offset,
+            self.file.with_line_ends(&line),
+        ))
     }
 
     /// Returns what lists `method` as `selector`, or not at all if that is `None`.
@@ -59,9 +63,15 @@ impl ChunkFile<'_> {
         selector: Option<&str>,
     ) -> Option<Replacement> {
         let manifest = self.manifest()?;
-        let old = self.find_line(&manifest, &manifest.line_for(method.owner(), method.selector()))?;
+        let old = self.find_line(
+            &manifest,
+            &manifest.line_for(method.owner(), method.selector()),
+        )?;
         let new = selector.map(|selector| manifest.line_for(method.owner(), selector));
-        Some(Replacement::new(old, self.file.with_line_ends(&new.unwrap_or_default())))
+        Some(Replacement::new(
+            old,
+            self.file.with_line_ends(&new.unwrap_or_default()),
+        ))
     }
 
     fn find_line(&self, manifest: &Manifest, line: &str) -> Option<Range<usize>> {

@@ -34,7 +34,10 @@ impl ChunkFile<'_> {
         for organization in self.organizations(owner) {
             let lists = self.lists_in(organization.clone());
             if let Some(list) = lists.iter().find(|list| list.name == name) {
-                replacements.push(Replacement::insertion(list.selectors.end, format!(" {selector}")));
+                replacements.push(Replacement::insertion(
+                    list.selectors.end,
+                    format!(" {selector}"),
+                ));
             } else {
                 let end = self.text[..organization.end].trim_end().len();
                 let list = format!("{}({name} {selector})", self.file.line_end());
@@ -59,7 +62,10 @@ impl ChunkFile<'_> {
             for word in self.text[list.selectors].split_inclusive(is_blank) {
                 if word.trim_end_matches(is_blank) == old {
                     let with_blanks = self.text[..start].trim_end().len()..start + old.len();
-                    replacements.push(Replacement::new(with_blanks, new.clone().unwrap_or_default()));
+                    replacements.push(Replacement::new(
+                        with_blanks,
+                        new.clone().unwrap_or_default(),
+                    ));
                 }
                 start += word.len();
             }
@@ -69,7 +75,11 @@ impl ChunkFile<'_> {
 
     /// Returns the text of each `reorganize` chunk of `owner`. Those in a log are history, and stay.
     fn organizations(&self, owner: &str) -> impl Iterator<Item = Range<usize>> {
-        let parts = if self.is_log() { &[] } else { self.parts.as_slice() };
+        let parts = if self.is_log() {
+            &[]
+        } else {
+            self.parts.as_slice()
+        };
         parts
             .iter()
             .filter(move |part| part.kind == PartKind::Organization && part.is_of(owner))

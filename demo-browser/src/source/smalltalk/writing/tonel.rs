@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use super::bracketed::{end_of_entry, prefix_of};
-use super::{EXTENSION_NEEDS_STAR, NewMethod, STAR_NEEDS_EXTENSION, UNCLASSIFIED, every_definition};
+use super::{
+    EXTENSION_NEEDS_STAR, NewMethod, STAR_NEEDS_EXTENSION, UNCLASSIFIED, every_definition,
+};
 use crate::source::file_change::Replacement;
 use crate::source::lines::with_own_lines;
 use crate::source::parsed_file::Definition;
@@ -40,7 +42,8 @@ pub(super) fn addition(new: &NewMethod<'_>) -> Result<Replacement, EditError> {
         None => format!("{owner} >> "),
     };
     let place = (!destination.is_class_side, new.selector);
-    let is_earlier = |entry: &&Entry| (!entry.method.group.is_class_side, &*entry.method.selector) < place;
+    let is_earlier =
+        |entry: &&Entry| (!entry.method.group.is_class_side, &*entry.method.selector) < place;
     let preceding = tonel.entries.iter().take_while(is_earlier).last();
     let offset = preceding.map_or(tonel.class_map.end, |entry| entry.extent.end);
 
@@ -74,7 +77,10 @@ pub(super) fn reclassifying(method: &Method, protocol: &str) -> Result<Replaceme
 
     let mut cursor = TokenCursor::starting_at(&file.text, start, Language::Smalltalk);
     let Some(map) = read_map(&mut cursor) else {
-        return Ok(Replacement::insertion(start, tonel.map_for(protocol) + &file.line_end()));
+        return Ok(Replacement::insertion(
+            start,
+            tonel.map_for(protocol) + &file.line_end(),
+        ));
     };
     let value = tonel.value_for(protocol);
     Ok(match category_span(map) {
@@ -152,7 +158,9 @@ impl<'a> TonelFile<'a> {
             .split_once("#name")
             .is_some_and(|(_, rest)| rest.trim_start_matches([' ', ':']).starts_with('#'));
         let is_word = protocol.starts_with(|first: char| first.is_ascii_alphabetic())
-            && protocol.chars().all(|character| character.is_ascii_alphanumeric());
+            && protocol
+                .chars()
+                .all(|character| character.is_ascii_alphanumeric());
         let escaped = protocol.replace('\\', "\\\\").replace('\'', "\\'");
         match (has_symbols, is_word) {
             (true, true) => format!("#{protocol}"),

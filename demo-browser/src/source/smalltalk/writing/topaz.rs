@@ -39,7 +39,14 @@ pub(super) fn addition(new: &NewMethod<'_>) -> Replacement {
     let mut stored = script.missing_line_end(offset);
     stored += &line_end;
     stored += &script.category_line(protocol);
-    stored.extend([&opening, &line_end, &file.stored_form(new.text), &line_end, "%", &line_end]);
+    stored.extend([
+        &opening,
+        &line_end,
+        &file.stored_form(new.text),
+        &line_end,
+        "%",
+        &line_end,
+    ]);
     stored += &script.resumption(next, protocol);
     Replacement::insertion(offset, stored)
 }
@@ -68,7 +75,9 @@ pub(super) fn reclassifying(method: &Method, protocol: &str) -> Vec<Replacement>
     };
     let command = &script.commands[index];
     let setting = match script.own_category(index).map(|category| &category.kind) {
-        Some(CommandKind::Category(argument)) => Replacement::new(argument.clone(), quoted(protocol)),
+        Some(CommandKind::Category(argument)) => {
+            Replacement::new(argument.clone(), quoted(protocol))
+        }
         _ => Replacement::insertion(command.line.start, script.category_line(protocol)),
     };
     let resumption = script.resumption(index + 1, protocol);
@@ -85,7 +94,9 @@ impl<'a> Script<'a> {
 
     /// Returns which command has `offset` in its line or its block.
     fn index_at(&self, offset: usize) -> Option<usize> {
-        let index = self.commands.partition_point(|command| command.end <= offset);
+        let index = self
+            .commands
+            .partition_point(|command| command.end <= offset);
         (index < self.commands.len()).then_some(index)
     }
 
@@ -96,7 +107,12 @@ impl<'a> Script<'a> {
         }
         let owner = destination.owner();
         let mut methods = self.file.definitions.iter();
-        self.index_at(methods.rfind(|method| method.group.owner == owner)?.span.start)
+        self.index_at(
+            methods
+                .rfind(|method| method.group.owner == owner)?
+                .span
+                .start,
+        )
     }
 
     /// Returns the last command that a method of `class` must follow. `GemStone` compiles a method
@@ -143,7 +159,9 @@ impl<'a> Script<'a> {
     fn resumption(&self, next: usize, protocol: &str) -> String {
         let mut earlier = self.commands[..next].iter().rev();
         let former = earlier.find_map(|command| match &command.kind {
-            CommandKind::Category(argument) => Some(category_name(&self.file.text[argument.clone()])),
+            CommandKind::Category(argument) => {
+                Some(category_name(&self.file.text[argument.clone()]))
+            }
             _ => None,
         });
         let former = former.unwrap_or_default();
