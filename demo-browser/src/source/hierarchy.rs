@@ -234,7 +234,7 @@ impl Hierarchy {
 
         // A type can share its name with a trait from elsewhere, as `Error` often does.
         if kind != Some(ClassKind::Type) {
-            for user in self.users_of(name) {
+            for user in self.users_of(name).filter(|&user| user != name) {
                 let relation = if self.nodes[user].kind == Some(ClassKind::Trait) {
                     Relation::Descendant
                 } else {

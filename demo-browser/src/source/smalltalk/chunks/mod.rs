@@ -59,7 +59,7 @@ fn read_split_by(file: &str, language: Language, terminator: Terminator) -> Pars
             Part::CategoryTable(table) => reader.read_category_table(&table),
             Part::Comment { side, text } => classes.read_comment_chunk(side, text),
             Part::ClassCategories { side, categories } => {
-                classes.read_categories(side, &categories)
+                classes.read_categories(side, &categories);
             }
             Part::Skipped => {}
         }

@@ -1,1 +1,0 @@
-//! Tests of the classes that are read, of their hierarchy, and of edits to them.
