@@ -48,8 +48,11 @@ impl Class {
             file: new.clone(),
             ..self.clone()
         };
-        if !(keeps_others && keeps_count && is_sound && is_as_wanted(&new_class)) {
+        if !(keeps_others && keeps_count && is_sound) {
             return Err(EditError::DisturbsFile);
+        }
+        if !is_as_wanted(&new_class) {
+            return Err(EditError::ReadsBackOtherwise);
         }
         Ok(FileChange {
             old: Some(old.clone()),

@@ -54,6 +54,13 @@ impl Class {
         if self.file.format == Format::FileTree {
             return self.with_readme(&text);
         }
+        // An emptied comment is removed, unless another would then show in its place.
+        if text.is_empty()
+            && let Some(whole) = self.removable_comment()
+            && let Ok(change) = self.change_comment(Replacement::removal(whole), "")
+        {
+            return Ok(change);
+        }
         if self.language() == Language::Rust {
             return self.change_comment(self.doc_comment_replacement(&text), &text);
         }
@@ -65,12 +72,6 @@ impl Class {
             let replacement = self.file.replacement_of(new.offset..new.offset, &addition);
             return self.change_comment(replacement, &text);
         };
-        if text.is_empty()
-            && let Some(whole) = self.span_if_added(&span)
-            && let Ok(change) = self.change_comment(self.file.replacement_of(whole, ""), "")
-        {
-            return Ok(change);
-        }
 
         let form = self.definition().layout.comment_form;
         let starts_line = self.file.text[..span.start].ends_with(['\r', '\n']);
@@ -237,12 +238,16 @@ impl Class {
         }
     }
 
-    /// Returns the bytes of the comment at `span` with all that came with it, if it stands just as
-    /// a [new one](Self::new_comment) would. Emptying such a comment removes it, so that taking
-    /// back a new comment leaves the file as it was.
-    fn span_if_added(&self, span: &Range<usize>) -> Option<Range<usize>> {
-        let new = self.new_comment();
+    /// Returns the bytes that go if its comment is emptied. A Smalltalk comment goes only if it
+    /// stands just as a [new one](Self::new_comment) would, since many tools write empty ones.
+    fn removable_comment(&self) -> Option<Range<usize>> {
+        let span = self.comment_span()?;
         let file = &self.file.text;
+        if self.language() == Language::Rust {
+            return Some(span.start..file.len() - file[span.end..].trim_start().len());
+        }
+
+        let new = self.new_comment();
         [LineEnd::CrLf, LineEnd::Lf, LineEnd::Cr]
             .into_iter()
             .find_map(|line_end| {

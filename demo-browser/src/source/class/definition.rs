@@ -4,12 +4,15 @@ use std::ops::Range;
 
 use super::Class;
 use super::change::overlap;
+use super::doc_comment::is_doc_comment;
 use crate::source::file_change::Replacement;
 use crate::source::smalltalk::classes::do_its::defined_sides;
 use crate::source::smalltalk::classes::map::Map;
 use crate::source::smalltalk::classes::tonel::TonelDefinition;
 use crate::source::smalltalk::is_blank;
-use crate::source::{EditError, FileChange, Format, Language, SourceFile, SyntaxError, SyntaxRole};
+use crate::source::{
+    EditError, FileChange, Format, Language, SourceFile, SyntaxError, SyntaxRole, rust,
+};
 
 /// What makes a do-it a method, so that it can be checked and coloured as one.
 const PATTERN: &str = "doIt ";
@@ -238,9 +241,19 @@ impl Class {
     }
 
     fn rust_parts(&self, text: &str) -> Result<Parts, SyntaxError> {
+        rust::check_type(text)?;
         let file = SourceFile::parse(self.path(), Format::Rust, text.into());
         let class = file.classes.first();
         let class = class.ok_or_else(|| expected("`struct Name { .. }`", text))?;
+        if let Some(comment) = class.comment.clone()
+            && text[..comment.start].trim().is_empty()
+            && !is_doc_comment(self.definition_text().trim_start())
+        {
+            return Err(SyntaxError {
+                range: comment,
+                problem: "A doc comment here belongs in the comment, not the definition.".into(),
+            });
+        }
         let start = text.len() - text.trim_start_matches('\n').len();
         Ok(Parts {
             name: class.name.clone(),

@@ -8,7 +8,7 @@ use crate::source::file_change::Replacement;
 
 /// Where the parts of a Rust type's item lie in its file.
 pub(super) struct RustItem {
-    /// The item without a doc comment that leads it. It takes in its first line's indentation.
+    /// The item without the comments that lead it. It takes in its first line's indentation.
     pub definition: Range<usize>,
     /// The item's first `/** */`, or its first run of `///` lines, from the first slash.
     pub comment: Option<Range<usize>>,
@@ -30,20 +30,17 @@ impl Class {
     pub(super) fn rust_item(&self) -> RustItem {
         let file = &self.file.text;
         let class = self.definition();
+        let comment = class.comment.clone().and_then(|docs| {
+            let length = first_comment_length(&file[docs.clone()])?;
+            Some(docs.start..docs.start + length)
+        });
         let mut start = class.span.start;
-        let mut comment = None;
-        if let Some(docs) = &class.comment {
-            start = start.min(docs.start);
-            let text = file[docs.clone()].trim_start();
-            let first = docs.end - text.len();
-            comment = first_comment_length(text).map(|length| first..first + length);
-        }
         if let Some(comment) = &comment
             && file[start..comment.start].trim().is_empty()
         {
             start = comment.end;
         }
-        let first_token = class.span.end - file[start..class.span.end].trim_start().len();
+        let first_token = class.span.end - after_plain_comments(&file[start..class.span.end]).len();
         let start = first_token - indentation_before(file, first_token).map_or(0, str::len);
         RustItem {
             definition: start..class.span.end,
@@ -55,18 +52,13 @@ impl Class {
     pub(super) fn doc_comment_replacement(&self, text: &str) -> Replacement {
         let file = &self.file.text;
         let item = self.rust_item();
-        let first_token = |from: usize| file.len() - file[from..].trim_start().len();
         let Some(span) = item.comment else {
-            let start = first_token(item.definition.start);
+            let start = file.len() - file[item.definition.start..].trim_start().len();
             let indentation = indentation_before(file, start).unwrap_or_default();
             let lines = line_comments(text, "", indentation);
             let addition = format!("{lines}\n{indentation}");
             return self.file.replacement_of(start..start, &addition);
         };
-        if text.is_empty() {
-            let whole = span.start..first_token(span.end);
-            return self.file.replacement_of(whole, "");
-        }
 
         let old = self.shown(span.clone());
         if let Some(block) = Block::of(&old).and_then(|block| block.with_text(text)) {
@@ -113,6 +105,33 @@ fn line_comments(text: &str, old: &str, indentation: &str) -> String {
     lines.join(&format!("\n{indentation}"))
 }
 
+/// Returns whether `code` starts with a doc comment.
+pub(super) fn is_doc_comment(code: &str) -> bool {
+    let is_block =
+        code.starts_with("/**") && !code.starts_with("/***") && !code.starts_with("/**/");
+    is_block || is_doc_line(code)
+}
+
+/// Returns `code` without the blanks and the plain comments that it starts with.
+fn after_plain_comments(mut code: &str) -> &str {
+    loop {
+        code = code.trim_start();
+        let length = if is_doc_comment(code) {
+            None
+        } else if code.starts_with("//") {
+            code.find('\n').or_else(|| code.find('\r'))
+        } else if code.starts_with("/*") {
+            block_length(code)
+        } else {
+            None
+        };
+        match length {
+            Some(length) => code = &code[length..],
+            None => return code,
+        }
+    }
+}
+
 fn is_doc_line(line: &str) -> bool {
     let line = line.trim_start();
     line.starts_with("///") && !line.starts_with("////")
@@ -126,7 +145,7 @@ fn first_comment_length(docs: &str) -> Option<usize> {
     let has_only_cr = !docs.contains('\n');
     let lines = docs.split_inclusive(if has_only_cr { '\r' } else { '\n' });
     let length = lines
-        .take_while(|line| is_doc_line(line))
+        .take_while(|line| is_doc_line(line) || line.trim().is_empty())
         .map(str::len)
         .sum();
     (length > 0).then(|| docs[..length].trim_end_matches(['\r', '\n']).len())
@@ -208,9 +227,8 @@ impl<'a> Block<'a> {
         }
         comment += self.closing;
 
-        let is_doc = !comment.starts_with("/***") && !comment.starts_with("/**/");
         let is_whole = block_length(&comment) == Some(comment.len());
-        (is_doc && is_whole && text_of(&comment) == text).then_some(comment)
+        (is_doc_comment(&comment) && is_whole && text_of(&comment) == text).then_some(comment)
     }
 }
 

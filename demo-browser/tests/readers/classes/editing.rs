@@ -219,7 +219,8 @@ fn a_fault_in_a_definition_is_selected() {
         (&json, "{ 'name' : 'A' }", "{ 'name' : 'A' }"),
         (&gnu, "Object subclass: A [ b [ ]", "b [ ]"),
         (&gnu, "Object subclass: A [ | a | ]", "]"),
-        (&rust, "struct A { a: u8 b: u8 }", "b"),
+        (&rust, "struct A { a: u8 b: u8 }", "u8"),
+        (&rust, "/// New.\nstruct A;", "/// New."),
     ] {
         let fault = class.check_definition(text).unwrap_err();
         assert_eq!(&text[fault.range], selected, "{text}");
@@ -270,5 +271,11 @@ fn no_attribute_among_doc_comments_is_lost() {
         assert_eq!(jar.comment(), comment, "{file}");
         let change = jar.with_comment("New").unwrap();
         assert_eq!(text_after(&change), file.replace("Old", "New"));
+
+        let emptied = jar.with_comment("").unwrap();
+        let rest = text_after(&emptied).replace("///\n", "");
+        assert_eq!(rest, file.replace("/// Old\n", ""));
+        let change = jar.with_definition(&jar.definition_text().replace(';', "(u8);"));
+        assert_eq!(text_after(&change.unwrap()), file.replace(';', "(u8);"));
     }
 }
