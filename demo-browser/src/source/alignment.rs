@@ -45,6 +45,20 @@ pub(super) fn origins(old: &[char], new: &[char]) -> Vec<Option<usize>> {
     origins
 }
 
+/// Returns, for each line of `new`, its index in `old`, or `None` if the edit brought or changed
+/// it.
+pub(super) fn line_origins(old: &[&str], new: &[&str]) -> Vec<Option<usize>> {
+    let mut origins = vec![None; new.len()];
+    for run in compare(old, new, Instant::now() + LONGEST_COMPARISON) {
+        if run.tag() == DiffTag::Equal {
+            for (old_index, new_index) in run.old_range().zip(run.new_range()) {
+                origins[new_index] = Some(old_index);
+            }
+        }
+    }
+    origins
+}
+
 fn compare<T: Hash + Ord>(old: &[T], new: &[T], deadline: Instant) -> Vec<DiffOp> {
     capture_diff_slices_deadline(Algorithm::Myers, old, new, Some(deadline))
 }

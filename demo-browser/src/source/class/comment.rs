@@ -228,7 +228,7 @@ impl Class {
         } else if is_in_smalltalk_x_style(code) {
             (format!("!\n\n{name} comment:"), CommentForm::String)
         } else {
-            (format!("!\n{name} comment: "), CommentForm::String)
+            (format!("!\n\n{name} comment: "), CommentForm::String)
         };
         NewComment {
             offset: class.layout.do_it_end,

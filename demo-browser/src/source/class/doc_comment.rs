@@ -1,9 +1,9 @@
 //! Turns the doc comment of a Rust type into plain text, and back.
 
-use std::collections::HashMap;
 use std::ops::Range;
 
 use super::Class;
+use crate::source::alignment::line_origins;
 use crate::source::file_change::Replacement;
 
 /// Where the parts of a Rust type's item lie in its file.
@@ -89,19 +89,20 @@ fn text_of_line(line: &str) -> &str {
     text.strip_prefix(' ').unwrap_or(text)
 }
 
-/// Returns `text` as `///` lines. One that the `old` comment had is spelled as it was there.
+/// Returns `text` as `///` lines. One that stays from the `old` comment is spelled as it was there.
 fn line_comments(text: &str, old: &str, indentation: &str) -> String {
-    let old_lines: HashMap<_, _> = old
-        .split('\n')
-        .filter(|line| is_doc_line(line))
-        .map(|line| (text_of_line(line), line.trim_start()))
-        .collect();
-    let spell = |line: &str| match old_lines.get(line) {
-        Some(&spelling) => spelling.into(),
-        None if line.is_empty() => "///".into(),
-        None => format!("/// {line}"),
-    };
-    let lines: Vec<String> = text.split('\n').map(spell).collect();
+    let old_lines: Vec<_> = old.split('\n').filter(|line| is_doc_line(line)).collect();
+    let old_texts: Vec<_> = old_lines.iter().map(|line| text_of_line(line)).collect();
+    let new_texts: Vec<_> = text.split('\n').collect();
+
+    let mut lines = Vec::new();
+    for (text, origin) in new_texts.iter().zip(line_origins(&old_texts, &new_texts)) {
+        lines.push(match origin {
+            Some(index) => old_lines[index].trim_start().into(),
+            None if text.is_empty() => "///".into(),
+            None => format!("/// {text}"),
+        });
+    }
     lines.join(&format!("\n{indentation}"))
 }
 

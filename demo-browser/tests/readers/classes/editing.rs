@@ -93,7 +93,7 @@ fn a_class_gains_a_comment_in_its_dialects_way() {
         (
             "a.cls",
             "Object subclass: #A!\r\n",
-            "Object subclass: #A!\r\nA comment: 'It''s!!'!\r\n",
+            "Object subclass: #A!\r\n\r\nA comment: 'It''s!!'!\r\n",
         ),
         (
             "a.gs",
@@ -245,6 +245,20 @@ fn a_rust_definition_and_its_doc_comment_are_edited_apart() {
         file.replace("    code", "More.")
     );
     assert!(jar.with_definition("struct Jar; fn extra() {}").is_err());
+}
+
+#[test]
+fn each_untouched_doc_line_keeps_its_spelling() {
+    let jar = first_class("a.rs", "///}\n/// Old\n/// }\nstruct Jar;");
+    let change = jar.with_comment("}\nNew\n}").unwrap();
+    assert_eq!(text_after(&change), "///}\n/// New\n/// }\nstruct Jar;");
+}
+
+#[test]
+fn an_emptied_comment_stays_where_dolphin_writes_empty_ones() {
+    let class = first_class("a.cls", "Object subclass: #A!\nA comment: 'Old'!");
+    let change = class.with_comment("").unwrap();
+    assert_eq!(text_after(&change), "Object subclass: #A!\nA comment: ''!");
 }
 
 #[test]

@@ -231,7 +231,7 @@ fn a_class_folder_is_watched_and_its_methods_follow_its_category() {
     let mut library = Library::loading();
     let mut wait_until = |is_done: &dyn Fn(&Library) -> bool| {
         while !is_done(&library) {
-            library.apply(updates.recv_timeout(Duration::from_secs(60)).unwrap());
+            library.apply(updates.recv_timeout(Duration::from_mins(1)).unwrap());
         }
     };
     wait_until(&|library| library.progress().is_none());

@@ -8,7 +8,8 @@ use crate::source::parsed_file::ParsedFile;
 use crate::source::smalltalk::cursor::TokenCursor;
 use crate::source::smalltalk::lexer::{TokenKind, unquoted};
 
-/// A class, as far as its body has been read. Its definition is its head: all before its first method.
+/// A class, as far as its body has been read. Its definition is its head: all before its first
+/// method.
 pub(in crate::source::smalltalk) struct GnuClass<'a> {
     class: ClassDefinition,
     /// Where a declaration must start to be part of the head.
