@@ -35,8 +35,11 @@ pub(in crate::source) fn add_class(parsed: &mut ParsedFile<'_>) {
     let Some(TonelDefinition { kind, start, map }) = TonelDefinition::read(parsed.text) else {
         return;
     };
-    if map.fault.is_some() || map.text("name").is_empty() {
+    if map.fault.is_some() {
         parsed.report(map.end, "the class's definition cannot be read");
+        return;
+    }
+    if map.text("name").is_empty() {
         return;
     }
 
