@@ -103,7 +103,6 @@ impl SourceFile {
         let is_stranger = is_stranger(path, format, &parsed);
         if is_stranger {
             parsed.problems.clear();
-            parsed.classes.clear();
         }
         Self {
             path: path.into(),

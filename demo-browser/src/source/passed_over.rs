@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use super::Format;
 use super::parsed_file::ParsedFile;
 use super::smalltalk::chunks;
+use super::walk::has_extension;
 
 /// A file that gives no methods and no problems, though its name suggests source code.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -45,19 +46,19 @@ pub(super) fn is_stranger(path: &Path, format: Format, parsed: &ParsedFile<'_>) 
         return false;
     }
     match format {
-        Format::Chunks => !is_monticello_note(path) && !chunks::is_chunk_file(parsed.text),
+        Format::Chunks => {
+            parsed.classes.is_empty() && !is_metadata(path) && !chunks::is_chunk_file(parsed.text)
+        }
         // `items.extend [` and `Eval[0]` can turn up in the languages that share an extension.
-        Format::Gnu => !has_extension(path, "st"),
+        Format::Gnu => parsed.classes.is_empty() && !has_extension(path, "st"),
         Format::Tonel | Format::FileTree | Format::Topaz | Format::Rust => false,
     }
 }
 
-fn is_monticello_note(path: &Path) -> bool {
-    path.parent()
-        .is_some_and(|folder| folder.ends_with("monticello.meta"))
-}
-
-fn has_extension(path: &Path, wanted: &str) -> bool {
-    path.extension()
-        .is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
+/// Returns whether `path` is where `FileTree` or Tonel keeps notes on a package or a repository.
+fn is_metadata(path: &Path) -> bool {
+    let is_in_monticello_folder = path
+        .parent()
+        .is_some_and(|folder| folder.ends_with("monticello.meta"));
+    is_in_monticello_folder || path.ends_with("properties.st")
 }

@@ -158,9 +158,11 @@ pub(super) fn is_source_file(path: &Path) -> bool {
 }
 
 pub(super) fn has_source_extension(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| {
-        EXTENSIONS
-            .iter()
-            .any(|known| extension.eq_ignore_ascii_case(known))
-    })
+    EXTENSIONS.iter().any(|known| has_extension(path, known))
+}
+
+/// Returns whether `path` has the extension `wanted`, in any case.
+pub(super) fn has_extension(path: &Path, wanted: &str) -> bool {
+    path.extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
 }

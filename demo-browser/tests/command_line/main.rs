@@ -9,7 +9,7 @@ use std::process::{Command, Output, Stdio};
 
 use serde_json::Value;
 use smalltalk_mvc::graphics::Form;
-use support::SOURCES;
+use support::{DIALECTS, SOURCES};
 
 /// Returns a command that runs the browser in `folder`, with no display.
 fn browser(folder: impl AsRef<Path>, arguments: &[&str]) -> Command {
@@ -54,9 +54,9 @@ fn rows(table: &Value) -> Vec<String> {
 
 /// Asserts that `--list`, with the flags `query`, prints the rows `expected` for a case's input.
 #[track_caller]
-fn assert_lists(case: &Value, query: &[&str], mut expected: Vec<String>) {
+fn assert_lists(folder: &str, case: &Value, query: &[&str], mut expected: Vec<String>) {
     let input = case["input"].as_str().unwrap();
-    let output = browser(SOURCES, &[input, "--list"])
+    let output = browser(folder, &[input, "--list"])
         .args(query)
         .output()
         .unwrap();
@@ -97,22 +97,50 @@ fn the_desktop_and_the_look_are_chosen_by_flags() {
 
 #[test]
 fn every_format_gives_every_expected_row_and_query() {
-    let file: Value = serde_json::from_str(include_str!("../sources/expected.json")).unwrap();
+    assert_expected_cases(SOURCES, 14);
+}
+
+#[test]
+fn every_dialect_gives_every_expected_row_and_query() {
+    assert_expected_cases(DIALECTS, 11);
+}
+
+/// Asserts that the `count` cases in the `expected.json` of `folder` give their rows.
+fn assert_expected_cases(folder: &str, count: usize) {
+    let json = fs::read(Path::new(folder).join("expected.json")).unwrap();
+    let file: Value = serde_json::from_slice(&json).unwrap();
     let cases = file["cases"].as_array().unwrap();
-    assert_eq!(cases.len(), 14);
+    assert_eq!(cases.len(), count);
     for case in cases {
         let all = rows(&case["rows"]);
-        assert_lists(case, &[], all.clone());
+        assert_lists(folder, case, &[], all.clone());
         for (name, senders) in case["senders"].as_object().unwrap() {
-            assert_lists(case, &["--senders", name], rows(senders));
+            assert_lists(folder, case, &["--senders", name], rows(senders));
             let implementors = all
                 .iter()
                 .filter(|row| row.split('\t').nth(1) == Some(name))
                 .cloned()
                 .collect();
-            assert_lists(case, &["--implementors", name], implementors);
+            assert_lists(folder, case, &["--implementors", name], implementors);
         }
     }
+}
+
+#[test]
+fn files_that_are_passed_over_are_counted_in_one_line() {
+    let folder = tempfile::tempdir().unwrap();
+    let stderr_with = |name, text| {
+        fs::write(folder.path().join(name), text).unwrap();
+        let output = run(&folder, &[".", "--list"]);
+        assert!(output.status.success());
+        lines(&output.stderr)
+    };
+    let reason = "a.cls: it is in no format that the browser reads";
+    let line = |count| format!("demo-browser: passed over {count} .{MAIN_SEPARATOR_STR}{reason}");
+
+    assert_eq!(stderr_with("c.rs", "fn f() {}"), [""; 0]);
+    assert_eq!(stderr_with("a.cls", "\\relax"), [line("1 file,")]);
+    assert_eq!(stderr_with("b.gs", "f();"), [line("2 files, such as")]);
 }
 
 #[test]

@@ -54,8 +54,16 @@ fn the_samples_have_the_protocols_and_categories_of_their_notes() {
             &["comparing", "private", "operations", "instance creation"],
         ),
         ("Cider.package", "Cider", &["pressing", "examples"]),
-        ("Turnstile.st", "Turnstile", &["public", "private", "public", "public"]),
-        ("Quarry.gs", "Stone-Works", &["cutting", "cutting", "instance creation"]),
+        (
+            "Turnstile.st",
+            "Turnstile",
+            &["public", "private", "public", "public"],
+        ),
+        (
+            "Quarry.gs",
+            "Stone-Works",
+            &["cutting", "cutting", "instance creation"],
+        ),
         ("Skiff.st", "Boatyard", &["rowing", "examples"]),
     ];
     for (name, category, expected) in samples {
@@ -90,14 +98,23 @@ fn every_smalltalk_sample_takes_an_edit_and_gives_its_bytes_back() {
 #[test]
 fn the_samples_read_the_same_however_they_are_saved() {
     let scratch = Scratch::new();
-    for name in ["Bellows.cls", "Crane.st", "Quarry.gs", "Stencil.st", "Turnstile.st"] {
+    for name in [
+        "Bellows.cls",
+        "Crane.st",
+        "Quarry.gs",
+        "Stencil.st",
+        "Turnstile.st",
+    ] {
         let original = read_sample(name);
         let bytes = original.methods()[0].file().bytes();
         let text = String::from_utf8_lossy(bytes).replace(['\r', '\u{feff}'], "");
         for (text, encoding) in [
             (text.replace('\n', "\r"), TextEncoding::UTF_8),
             (text.replace('\n', "\r\n"), TextEncoding::UTF_16LE),
-            (format!("\u{feff}\n{}", text.trim_end()), TextEncoding::UTF_8),
+            (
+                format!("\u{feff}\n{}", text.trim_end()),
+                TextEncoding::UTF_8,
+            ),
         ] {
             scratch.write("renamed.txt", encoding.encode(&text).unwrap());
             let saved = scratch.read("renamed.txt");
@@ -137,7 +154,10 @@ fn any_part_of_a_dotted_name_can_start_with_an_underscore() {
         let library = read(&format!("!{class} class methodsFor!\nm ^1! !"));
         assert_eq!(labels(&library), [format!("{class} class m")]);
     }
-    assert_eq!(messages("!A methodsFor!m ^_A._B new _own! !"), ["_own", "new"]);
+    assert_eq!(
+        messages("!A methodsFor!m ^_A._B new _own! !"),
+        ["_own", "new"]
+    );
 }
 
 #[test]
@@ -157,13 +177,22 @@ fn two_colons_join_only_capitalised_names_that_they_touch() {
 
 #[test]
 fn only_smalltalk_x_has_line_comments_and_c() {
-    let section = "!A methodsFor:'x'!\nm\n  \"/ it's not sent\n%{\n f('\"'); a b\n%}.\n ^self go! !";
-    for start in [SMALLTALK_X, "\"{ NameSpace: N }\"", "'From Smalltalk/X'!\n", ""] {
+    let section =
+        "!A methodsFor:'x'!\nm\n  \"/ it's not sent\n%{\n f('\"'); a b\n%}.\n ^self go! !";
+    for start in [
+        SMALLTALK_X,
+        "\"{ NameSpace: N }\"",
+        "'From Smalltalk/X'!\n",
+        "",
+    ] {
         assert_eq!(messages(&format!("{start}{section}")), ["go"]);
     }
 
     let body = "m \"/ divides\" ^a % {b size}! !";
-    assert_eq!(messages(&format!("!A methodsFor:'x'!{body}")), ["%", "size"]);
+    assert_eq!(
+        messages(&format!("!A methodsFor:'x'!{body}")),
+        ["%", "size"]
+    );
     let squeak = "!A methodsFor: 'x'!m\n \"/ and\n more\" ^a\n%{b size}! !";
     assert_eq!(messages(squeak), ["%", "size"]);
 }
@@ -190,7 +219,9 @@ fn an_odd_quote_spoils_only_its_own_method_and_the_file_can_be_written() {
         " !\n!A commentStamp: 'x' prior: 0!\nIt's a class!\n!A methodsFor: 'x'!\nb ^1!\nc ^2! !",
         " !\nA comment: 'It's a class'!\n!A methodsFor: 'x'!\nb ^1!\nc ^2! !",
     ] {
-        let library = read(&format!("!A methodsFor: 'x'!\na self go; say: 'oops!\n{rest}"));
+        let library = read(&format!(
+            "!A methodsFor: 'x'!\na self go; say: 'oops!\n{rest}"
+        ));
         assert_eq!(labels(&library), ["A a", "A b", "A c"], "{rest}");
         assert!(library.problems()[0].starts_with("x.st:2: a string or a comment"));
         assert!(library.find(&Query::Senders("go".into())).count() > 0);
@@ -234,7 +265,11 @@ fn topaz_takes_commands_in_any_case_and_none_inside_a_block() {
     assert_eq!(library.problems(), [""; 0]);
     assert_eq!(
         protocols(&library),
-        ["A method: (it's)", "A class % (bare words)", "B class new (it's)"]
+        [
+            "A method: (it's)",
+            "A class % (bare words)",
+            "B class new (it's)"
+        ]
     );
     assert_eq!(method_in(&library, "method:").line(), 8);
     assert_eq!(method_in(&library, "new").text(), "new ^'!!'");
@@ -281,7 +316,10 @@ fn a_cypress_folder_can_hold_both_forms_and_an_edit_keeps_the_comment() {
 
     let library = scratch.read("P.package");
     assert_eq!(library.problems(), [""; 0]);
-    assert_eq!(protocols(&library), ["A a (new: form)", "A b (old form)", "A c ()"]);
+    assert_eq!(
+        protocols(&library),
+        ["A a (new: form)", "A b (old form)", "A c ()"]
+    );
     let method = method_in(&library, "a");
     assert_eq!(method.line(), 6);
     let edited = method.edit("a ^4").unwrap().new;

@@ -57,11 +57,20 @@ fn an_extension_counts_in_any_case() {
 #[test]
 fn strangers_are_counted_and_give_no_rows_and_no_problems() {
     let strangers: [(&str, &[u8]); 8] = [
-        ("a.cls", b"% it's LaTeX!\n\\def\\x{\nrun\n%\nmethod: A\nb\n%\n}"),
-        ("b.pac", b"function FindProxyForURL(u, h) {\n if (!h) return 'DIRECT';\n}"),
+        (
+            "a.cls",
+            b"% it's LaTeX!\n\\def\\x{\nrun\n%\nmethod: A\nb\n%\n}",
+        ),
+        (
+            "b.pac",
+            b"function FindProxyForURL(u, h) {\n if (!h) return 'DIRECT';\n}",
+        ),
         ("c.gs", b"var options = {\nmethod: post\n, n: 7\n% 2 };"),
         ("d.gs", b"const a = 1\n"),
-        ("e.cs", b"class C { int F() { return Eval[0 /* it's */]; } }"),
+        (
+            "e.cs",
+            b"class C { int F() { return Eval[0 /* it's */]; } }",
+        ),
         ("f.pac", b"\xef\xbb\xbf\x00\xff\xfe!\x80"),
         ("g.st", b"page(title) ::= <<\n<h1>$title$!</h1>\n>>"),
         ("h.st", b"!A methods!\nm ^1! !"),
@@ -78,7 +87,10 @@ fn files_that_rightly_hold_no_methods_are_not_counted() {
     let folder = folder_of(&[
         ("empty.st", ""),
         ("package.st", "Package { #name : #P }"),
-        ("properties.st", "{ #format : 'tonel', #convention : 'Rowan' }"),
+        (
+            "properties.st",
+            "{ #format : 'tonel', #convention : 'Rowan' }",
+        ),
         ("A.class.st", "Class { #name : #A }"),
         ("B.cls", "Object subclass: #B!\n!B categoriesForClass!C! !"),
         ("C.st", "Object subclass: C [ ]"),

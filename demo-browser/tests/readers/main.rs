@@ -1,6 +1,8 @@
 //! The source readers, beyond the cases in `sources/expected.json`.
 
 mod classes;
+mod dialects;
+mod finding_files;
 mod rust;
 #[path = "../support/mod.rs"]
 mod support;

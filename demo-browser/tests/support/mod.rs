@@ -12,6 +12,9 @@ use tempfile::TempDir;
 /// The folder of the sample sources.
 pub const SOURCES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/sources");
 
+/// The folder of the samples of further dialects.
+pub const DIALECTS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/dialects");
+
 /// A copy of the sample sources that can be written to, and a journal beside it.
 pub struct Scratch(TempDir);
 

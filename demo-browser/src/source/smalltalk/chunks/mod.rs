@@ -80,7 +80,8 @@ pub(in crate::source) fn is_chunk_file(file: &str) -> bool {
         };
         has_only_do_its = has_only_do_its && is_do_it(&with_single_bangs(&file[chunk]), language);
     }
-    has_only_do_its || has_file_header(file)
+    // A script that is not split into chunks can have single bangs in its quotes.
+    has_only_do_its || has_file_header(file) || is_do_it(file, language)
 }
 
 /// What has been found in a file so far.

@@ -1,11 +1,12 @@
 //! Reads `GemStone`'s Topaz scripts, in which a method is the lines between `method: Foo` and `%`.
 
 mod commands;
+mod recognition;
 
 use std::borrow::Cow;
-use std::path::Path;
 
 pub(in crate::source) use self::commands::{Block, Command, CommandKind, category_name, commands};
+pub(in crate::source) use self::recognition::is_topaz;
 use super::classes::do_its::ClassReader;
 use super::lines::lines;
 use super::{is_blank, is_class_name};
@@ -14,46 +15,6 @@ use crate::source::{Format, Language, SyntaxError};
 
 const NEVER_ENDED: &str = "no line that starts with % ends this block";
 const NO_CLASS: &str = "this method names no class, and no `set class` comes before it";
-
-/// Returns whether `file` is a Topaz script, by the lines up to its first block. A chunk file can
-/// have a method `run`, and JavaScript a line `method: post`, but neither gets that far.
-pub(in crate::source) fn is_topaz(path: &Path, file: &str) -> bool {
-    let has_own_extension = path
-        .extension()
-        .is_some_and(|extension| extension.eq_ignore_ascii_case("gs"));
-    let mut has_stray_line = false;
-    for command in commands(file) {
-        let line = file[command.line].trim_matches(is_blank);
-        match command.kind {
-            CommandKind::Remark if is_section_header(line) => return false,
-            CommandKind::Remark => {}
-            _ if is_in_another_language(line) => return false,
-            CommandKind::Method { block, .. } | CommandKind::DoIt(block) => {
-                return block.is_closed || (has_own_extension && !has_stray_line);
-            }
-            _ if line.starts_with(|first: char| first.is_ascii_alphabetic() || first == '#') => {}
-            _ if has_own_extension => has_stray_line = true,
-            _ => return false,
-        }
-    }
-    has_own_extension && !has_stray_line
-}
-
-/// Returns whether a `line` that starts with a bang opens a section of a chunk file.
-fn is_section_header(line: &str) -> bool {
-    let names_methods = ["methodsFor", "publicMethods", "privateMethods"]
-        .iter()
-        .any(|word| line.contains(word));
-    names_methods && line[1..].contains('!')
-}
-
-/// Returns whether `line` starts or ends as no command does.
-fn is_in_another_language(line: &str) -> bool {
-    let is_script_comment = line.starts_with('#');
-    let starts_as_code = line.starts_with("//") || line.starts_with("/*");
-    let ends_as_code = line.ends_with(['{', '[', '(', ',', ';', '`', '!']);
-    !is_script_comment && (starts_as_code || ends_as_code)
-}
 
 /// Finds the methods in `file`. Its do-its are never run.
 pub(in crate::source) fn read(file: &str) -> ParsedFile<'_> {
