@@ -46,6 +46,8 @@ pub(super) fn is_stranger(path: &Path, format: Format, parsed: &ParsedFile<'_>) 
         return false;
     }
     match format {
+        // A line of JavaScript, such as `const a = 1`, can pass for a do-it.
+        Format::Chunks if has_extension(path, "gs") => parsed.classes.is_empty(),
         Format::Chunks => {
             parsed.classes.is_empty() && !is_metadata(path) && !chunks::is_chunk_file(parsed.text)
         }

@@ -108,6 +108,13 @@ impl<'a> TokenCursor<'a> {
         Some(self.text_of(&token))
     }
 
+    /// Takes the `_` that Pharo allows for a block's unused argument, and returns whether it was
+    /// next. The lexer has seen an assignment.
+    pub(super) fn accept_unused_argument(&mut self) -> bool {
+        self.accept_text_if(TokenKind::Assign, |text| text == "_")
+            .is_some()
+    }
+
     /// Returns what `read` does. If that is `None`, the cursor stays where it was.
     pub(super) fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         let mut trial = self.clone();

@@ -56,8 +56,8 @@ impl ClassFolder {
         }
     }
 
-    /// Reads its `properties.json`, which `GemStone` calls `properties.ston`. Returns `None` if that
-    /// is missing, or names no class.
+    /// Reads its `properties.json`, which `GemStone` calls `properties.ston`. Returns `None` if
+    /// that is missing, or names no class.
     fn properties(&self) -> Option<Properties> {
         ["properties.json", "properties.ston"]
             .into_iter()

@@ -92,6 +92,15 @@ fn is_digit(character: char) -> bool {
     character.is_ascii_digit()
 }
 
+/// Returns whether `word` completes one of Dolphin's characters, such as `$\0`, `$\n` or `$\x1F`.
+/// Any other word after `$\` is a message to the backslash.
+fn is_escape(word: &str) -> bool {
+    match word.strip_prefix('x') {
+        Some(digits) => !digits.is_empty() && digits.chars().all(|digit| digit.is_ascii_hexdigit()),
+        None => matches!(word, "0" | "a" | "b" | "f" | "n" | "r" | "t" | "v"),
+    }
+}
+
 /// Returns whether `text` starts with a capital, after any underscores.
 fn starts_capitalised(text: &str) -> bool {
     text.trim_start_matches('_').starts_with(char::is_uppercase)
@@ -177,6 +186,10 @@ impl<'a> Lexer<'a> {
 
     fn character(&mut self) -> TokenKind {
         match self.next_char() {
+            Some('\\') if self.has_modern_names() => {
+                self.eat_word_if(is_escape);
+                TokenKind::Quoted
+            }
             Some(_) => TokenKind::Quoted,
             None => TokenKind::Other,
         }
@@ -249,6 +262,10 @@ impl<'a> Lexer<'a> {
         self.eat_while(is_digit);
         let is_radix_digit = |character: char| character.is_ascii_alphanumeric();
         if self.eat_before("r", is_radix_digit) || self.eat_before("r-", is_radix_digit) {
+            self.eat_while(is_radix_digit);
+        }
+        // GemStone writes `16r1F` as `16#1F` too.
+        if self.eat_before("#", |next| is_digit(next) || ('A'..='F').contains(&next)) {
             self.eat_while(is_radix_digit);
         }
         for marks in [FRACTION, EXPONENT, SCALE] {
@@ -327,6 +344,15 @@ impl Lexer<'_> {
 
     fn eat_while(&mut self, test: impl Fn(char) -> bool) {
         self.rest = self.rest.trim_start_matches(test);
+    }
+
+    /// Takes the letters, digits and colons that are next, if together they pass `test`.
+    fn eat_word_if(&mut self, test: impl Fn(&str) -> bool) {
+        let is_in_word = |character: char| character.is_alphanumeric() || "_:".contains(character);
+        let after = self.rest.trim_start_matches(is_in_word);
+        if test(&self.rest[..self.rest.len() - after.len()]) {
+            self.rest = after;
+        }
     }
 
     /// Takes `prefix` if it is next, and returns whether it was.

@@ -192,7 +192,7 @@ impl<'a, C: Collector> Parser<'a, C> {
                 self.keywords.push(token.range.clone());
                 self.collector.add_role(token.range, SyntaxRole::Call);
             }
-            TokenKind::Operator('|') | TokenKind::Colon => self.declarations(),
+            TokenKind::Operator('|') | TokenKind::Colon => self.declarations(kind),
             TokenKind::Operator('<') => self.pragma(token.range),
             TokenKind::Backtick if closes_backtick => self.close_bracket(),
             TokenKind::Open(_) | TokenKind::Backtick => self.open_bracket(kind),
@@ -258,17 +258,23 @@ impl<'a, C: Collector> Parser<'a, C> {
         self.collector.close_bracket();
     }
 
-    /// Reads temporaries or a block's arguments, and the bar after them.
-    fn declarations(&mut self) {
+    /// Reads the temporaries or the block's arguments after `opener`, and the bar after them.
+    fn declarations(&mut self, opener: TokenKind) {
         use TokenKind::{Colon, Keyword, Name};
 
         let belongs = |token: &Token| matches!(token.kind, Name | Colon | Keyword);
+        if opener == Colon {
+            self.cursor.accept_unused_argument();
+        }
         while let Some(Token { kind, range }) = self.cursor.next_if(belongs) {
             match kind {
                 Name => self.collector.declare(range),
                 // In `[:a:b | ..]` the name has taken the next one's colon.
                 Keyword => self.collector.declare(range.start..range.end - ":".len()),
                 _ => {}
+            }
+            if kind != Name {
+                self.cursor.accept_unused_argument();
             }
         }
         self.cursor.accept(TokenKind::Operator('|'));
@@ -394,6 +400,11 @@ mod tests {
             ("^[: a :b| a bar]", "bar"),
             ("|a|<primitive: 1><cdecl: char* (long)> ^a baz", "baz"),
             ("<operator: #+> ^1 negated", "+ negated"),
+            ("^[:_ | a add: b] value: [:c :_ | c go]", "add: go value:"),
+            (
+                r"^$\x1F max: $\n min: $\asString + 16#FF",
+                "+ asString max:min:",
+            ),
             ("x:=1. y at:1", "at:"),
             ("^0@-1", "@"),
             ("^n-1 ~= -2", "- ~="),

@@ -149,7 +149,25 @@ impl Checker<'_> {
         match token.kind {
             TokenKind::OpenArray => self.cursor.skip_array().ok_or_else(|| unclosed(&token)),
             TokenKind::Open(_) | TokenKind::Backtick => self.bracketed(&token),
+            TokenKind::Name => {
+                self.skip_path(token.range.end);
+                Ok(())
+            }
             _ => Ok(()),
+        }
+    }
+
+    /// Takes the rest of a `GemStone` path, such as `aClass.classVars`, whose first name ends at
+    /// `end`. Before an assignment the dot ends a statement instead.
+    fn skip_path(&mut self, mut end: usize) {
+        let next_part = |cursor: &mut TokenCursor<'_>, end: usize| {
+            cursor.accept(TokenKind::Period)?;
+            let name = cursor.accept(TokenKind::Name)?.range;
+            let is_touching = name.start == end + ".".len();
+            (is_touching && !cursor.is_at(TokenKind::Assign)).then_some(name.end)
+        };
+        while let Some(next_end) = self.cursor.attempt(|cursor| next_part(cursor, end)) {
+            end = next_end;
         }
     }
 
@@ -198,7 +216,9 @@ impl Checker<'_> {
         while self.eat(TokenKind::Colon) {
             // In `[:a:b |` the lexer has seen a keyword.
             self.skip_all(TokenKind::Keyword);
-            self.require(TokenKind::Name, "The name of an argument")?;
+            if !self.cursor.accept_unused_argument() {
+                self.require(TokenKind::Name, "The name of an argument")?;
+            }
         }
         if has_arguments && !self.cursor.is_at(TokenKind::Close(']')) {
             self.require(TokenKind::Operator('|'), "A bar")?;
@@ -267,6 +287,7 @@ mod tests {
     fn the_forms_of_each_dialect_pass() {
         for text in [
             "m",
+            r"m a := b.c := (d.e.f at: 16#10 put: $\0). ^[:_ :g | g]",
             "at: i put: v <primitive: 61> | a b | <x: #+> a := b _ -1. \
              ^a - -2 foo: #(1 ( ] $) )) ; bar; + 3.",
             "+ x ^[:a :b || t | t ← {1. 2}. ↑t] value: [] value: [:a] \
