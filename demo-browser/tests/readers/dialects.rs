@@ -291,6 +291,20 @@ fn topaz_names_a_method_with_no_class_and_a_block_with_no_end() {
 }
 
 #[test]
+fn topaz_leaves_out_names_of_more_than_1000_bytes() {
+    let read_with = |length| {
+        let name = "N".repeat(length);
+        read(&format!(
+            "category: '{name}'\nmethod: A\na\n%\nmethod: {name}\nb\n%"
+        ))
+    };
+    assert_eq!(read_with(1000).problems(), [""; 0]);
+    let library = read_with(1001);
+    assert_eq!(protocols(&library), ["A a ()"]);
+    assert_eq!(library.problems().len(), 2);
+}
+
+#[test]
 fn topaz_refuses_a_line_that_starts_with_a_percent_sign() {
     let library = read("method: A\na ^1\n%\nmethod: A\n % x ^1\n%\n");
     let method = method_in(&library, "a");

@@ -29,6 +29,10 @@ use self::lexer::TokenKind;
 use super::parsed_file::{ClassSide, Definition, MethodGroup, ParsedFile};
 use super::{DEEPEST_NESTING, Format, Language, TOO_DEEP};
 
+/// The most bytes in a class's name, or in a protocol of a Topaz script. Either is written once and
+/// then handled again for each method, so with no limit the time could be quadratic.
+const LONGEST_NAME: usize = 1000;
+
 /// Returns whether `character` only separates others. Old files have a form feed after each class,
 /// and end in NULs.
 pub(super) fn is_blank(character: char) -> bool {
@@ -38,8 +42,8 @@ pub(super) fn is_blank(character: char) -> bool {
 /// Returns whether `name` is like `Foo`, `UI.View` or `Crane::Hook`.
 fn is_class_name(name: &str) -> bool {
     let is_in_name = |character: char| character.is_alphanumeric() || "_.".contains(character);
-    name.split("::")
-        .all(|part| !part.is_empty() && part.chars().all(is_in_name))
+    let is_part = |part: &str| !part.is_empty() && part.chars().all(is_in_name);
+    name.len() <= LONGEST_NAME && name.split("::").all(is_part)
 }
 
 /// Takes the word that makes `class` its metaclass, if one is next, and returns the side meant.

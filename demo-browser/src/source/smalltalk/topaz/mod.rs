@@ -4,17 +4,19 @@ mod commands;
 mod recognition;
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 pub(in crate::source) use self::commands::{Block, Command, CommandKind, category_name, commands};
 pub(in crate::source) use self::recognition::is_topaz;
 use super::classes::do_its::ClassReader;
 use super::lines::lines;
-use super::{is_blank, is_class_name};
+use super::{LONGEST_NAME, is_blank, is_class_name};
 use crate::source::parsed_file::{ClassSide, MethodGroup, ParsedFile};
 use crate::source::{Format, Language, SyntaxError};
 
 const NEVER_ENDED: &str = "no line that starts with % ends this block";
 const NO_CLASS: &str = "this method names no class, and no `set class` comes before it";
+const LONG_CATEGORY: &str = "this category is longer than 1,000 bytes, so it is left out";
 
 /// Finds the methods in `file`. Its do-its are never run.
 pub(in crate::source) fn read(file: &str) -> ParsedFile<'_> {
@@ -35,7 +37,7 @@ pub(in crate::source) fn read(file: &str) -> ParsedFile<'_> {
                 reader.report_if_open(&block);
                 classes.read_do_it(block.text);
             }
-            CommandKind::Category(argument) => reader.protocol = category_name(&file[argument]),
+            CommandKind::Category(argument) => reader.read_category(argument),
             CommandKind::SetClass(class) => reader.class = Some(class),
             CommandKind::Remark | CommandKind::Other => {}
         }
@@ -54,6 +56,14 @@ struct TopazReader<'a> {
 }
 
 impl TopazReader<'_> {
+    fn read_category(&mut self, argument: Range<usize>) {
+        self.protocol = category_name(&self.parsed.text[argument.clone()]);
+        if self.protocol.len() > LONGEST_NAME {
+            self.protocol = "".into();
+            self.parsed.report(argument.start, LONG_CATEGORY);
+        }
+    }
+
     fn read_method(&mut self, class: Option<&str>, is_class_side: bool, block: Block) {
         self.report_if_open(&block);
         let span = block.text;
