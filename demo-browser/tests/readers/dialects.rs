@@ -339,3 +339,22 @@ fn a_cypress_folder_can_hold_both_forms_and_an_edit_keeps_the_comment() {
     let edited = method.edit("a ^4").unwrap().new;
     assert_eq!(edited.file().bytes(), format!("{COMMENT}a ^4").as_bytes());
 }
+
+#[test]
+fn a_file_out_is_read_in_the_dialect_of_its_methods() {
+    for (name, language) in [
+        ("Crane.st", Language::SmalltalkX),
+        ("Stencil.st", Language::Amber),
+    ] {
+        let scratch = Scratch::new();
+        let original = read_sample(name);
+        let path = scratch.path("out.st");
+        let writer = scratch.writer();
+        writer.file_out(original.methods(), &path).unwrap();
+
+        let copy = scratch.read("out.st");
+        assert_eq!(contents(&copy), contents(&original));
+        assert_eq!(copy.methods()[0].language(), language);
+        assert_eq!(copy.problems(), [""; 0]);
+    }
+}
