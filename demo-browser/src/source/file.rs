@@ -10,7 +10,7 @@ use smalltalk_mvc::tools::{TextEncoding, noted_encoding};
 
 use super::class::{ClassDefinition, TraitImpl};
 use super::encoding::{self, Certainty, Hints};
-use super::parsed_file::{Definition, Problem};
+use super::parsed_file::{Definition, Problem, ReferenceLists};
 use super::passed_over::is_stranger;
 use super::{Format, Language, Method};
 
@@ -32,6 +32,7 @@ pub struct SourceFile {
     pub(super) format: Format,
     pub(super) language: Language,
     pub(super) definitions: Box<[Definition]>,
+    pub(super) references: ReferenceLists,
     pub(super) classes: Box<[ClassDefinition]>,
     pub(super) trait_impls: Box<[TraitImpl]>,
     /// A line for the user about each thing that could not be read.
@@ -115,6 +116,7 @@ impl SourceFile {
             is_sound: parsed.is_sound,
             is_stranger,
             definitions: parsed.definitions.into(),
+            references: parsed.references.finish(),
             classes: parsed.classes.into(),
             trait_impls: parsed.trait_impls.into(),
             is_on_disk: false,

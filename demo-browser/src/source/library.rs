@@ -1,12 +1,12 @@
 //! The index of all the methods that were read, and the questions that it can be asked.
 
-use std::cmp::Ordering;
 use std::collections::{HashMap, HashSet};
 use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::class_index::ClassIndex;
+use super::order::{compare_methods, sorted_methods};
 use super::parallel::in_parallel;
 use super::{Method, PassReason, PassedOver, SourceFile};
 
@@ -152,8 +152,14 @@ impl Library {
         let old_addresses: HashSet<_> = old_files.iter().map(Arc::as_ptr).collect();
         let methods = Arc::make_mut(&mut self.methods);
         methods.retain(|method| !old_addresses.contains(&Arc::as_ptr(&method.file)));
-        methods.extend(new_files.iter().flat_map(SourceFile::methods));
-        methods.sort_by(compare_methods);
+        let new_methods = sorted_methods(new_files);
+        if methods.is_empty() {
+            *methods = new_methods;
+        } else {
+            // This sort finds the two runs that are in order already, and only merges them.
+            methods.extend(new_methods);
+            methods.sort_by(compare_methods);
+        }
     }
 
     fn has_same_version(&self, new: &SourceFile) -> bool {
@@ -166,17 +172,6 @@ impl Library {
                     == new.definitions.first().map(|method| &method.group)
         })
     }
-}
-
-/// Orders methods as a library lists them. Those with the same names go by their places.
-pub(super) fn compare_methods(a: &Method, b: &Method) -> Ordering {
-    let has_no_named_owner = |method: &Method| !method.owner().starts_with(char::is_alphabetic);
-    has_no_named_owner(a)
-        .cmp(&has_no_named_owner(b))
-        .then_with(|| a.owner().cmp(b.owner()))
-        .then_with(|| a.selector().cmp(b.selector()))
-        .then_with(|| a.path().cmp(b.path()))
-        .then_with(|| a.index.cmp(&b.index))
 }
 
 /// Asking.

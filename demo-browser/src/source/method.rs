@@ -157,7 +157,7 @@ impl Method {
 
     /// Returns the line that it starts on, from 1.
     pub fn line(&self) -> usize {
-        self.definition().line
+        self.definition().line as usize
     }
 
     /// Returns the language of its text.
@@ -189,7 +189,12 @@ impl Method {
 
     /// Returns its bytes in the file's text.
     pub(super) fn span(&self) -> Range<usize> {
-        self.definition().span.clone()
+        self.definition().span()
+    }
+
+    /// Returns the fingerprints of the selectors that it refers to.
+    pub(super) fn references(&self) -> &[u64] {
+        self.file.references.at(self.definition().references)
     }
 }
 

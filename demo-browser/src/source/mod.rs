@@ -20,6 +20,7 @@ mod library;
 mod line_ends;
 mod lines;
 mod method;
+mod order;
 mod parallel;
 mod parsed_file;
 mod passed_over;

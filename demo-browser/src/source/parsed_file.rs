@@ -4,6 +4,8 @@ use std::collections::HashSet;
 use std::ops::Range;
 use std::sync::Arc;
 
+use ecow::EcoString;
+
 use super::Language;
 use super::class::{ClassDefinition, TraitImpl};
 
@@ -51,16 +53,63 @@ impl MethodGroup {
     }
 }
 
-/// A method as it lies in a file.
+/// A method as it lies in a file. A file can have millions, so it is kept small: most selectors
+/// need no allocation, and 32 bits are enough for any offset in a file that is read.
 #[derive(Debug)]
 pub(super) struct Definition {
     pub group: Arc<MethodGroup>,
-    pub selector: Box<str>,
-    pub line: usize,
+    pub selector: EcoString,
+    pub line: u32,
     /// Its bytes in the file's text.
-    pub span: Range<usize>,
-    /// The [fingerprints](super::analysis::fingerprint) of the selectors that it refers to.
-    pub references: Box<[u64]>,
+    pub bytes: Range<u32>,
+    /// Where its list is in the file's [`ReferenceLists`].
+    pub references: u32,
+}
+
+impl Definition {
+    /// Returns its bytes in the file's text.
+    pub(super) fn span(&self) -> Range<usize> {
+        self.bytes.start as usize..self.bytes.end as usize
+    }
+}
+
+/// For each method of a file, the [fingerprints](super::analysis::fingerprint) of the selectors
+/// that it refers to. The lists lie end to end, each after its length.
+#[derive(Default)]
+pub(super) struct ReferenceLists(Vec<u64>);
+
+impl ReferenceLists {
+    /// Where every empty list is.
+    pub(super) const EMPTY: u32 = 0;
+
+    /// Adds a list, and returns where it is.
+    pub(super) fn add(&mut self, fingerprints: impl Iterator<Item = u64>) -> u32 {
+        let length_index = self.0.len();
+        self.0.push(0);
+        self.0.extend(fingerprints);
+        let start = length_index + 1;
+        if self.0.len() == start {
+            self.0.pop();
+            return Self::EMPTY;
+        }
+        self.0[length_index] = (self.0.len() - start) as u64;
+        start as u32
+    }
+
+    /// Returns the list that is at `place`.
+    pub(super) fn at(&self, place: u32) -> &[u64] {
+        if place == Self::EMPTY {
+            return &[];
+        }
+        let start = place as usize;
+        &self.0[start..][..self.0[start - 1] as usize]
+    }
+
+    /// Frees the room that was kept for more lists.
+    pub(super) fn finish(mut self) -> Self {
+        self.0.shrink_to_fit();
+        self
+    }
 }
 
 /// Something that a reader could not make out.
@@ -74,6 +123,7 @@ pub(super) struct ParsedFile<'a> {
     pub text: &'a str,
     pub language: Language,
     pub definitions: Vec<Definition>,
+    pub references: ReferenceLists,
     pub classes: Vec<ClassDefinition>,
     pub trait_impls: Vec<TraitImpl>,
     pub problems: Vec<Problem>,
@@ -94,6 +144,7 @@ impl<'a> ParsedFile<'a> {
             text,
             language,
             definitions: Vec::new(),
+            references: ReferenceLists::default(),
             classes: Vec::new(),
             trait_impls: Vec::new(),
             problems: Vec::new(),

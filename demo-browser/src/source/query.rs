@@ -86,7 +86,7 @@ impl Query {
             Self::Senders(name) => {
                 let sought = fingerprint(without_raw_prefix(name));
                 methods
-                    .filter(|method| method.definition().references.contains(&sought))
+                    .filter(|method| method.references().contains(&sought))
                     .collect()
             }
             Self::Named(words) => {

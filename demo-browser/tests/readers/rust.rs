@@ -170,7 +170,7 @@ fn a_bare_argument_is_a_sender_unless_the_function_binds_it() {
 
 /// Functions that are easy to misread. Each is valid in some edition, or in an `extern` block.
 const AWKWARD_FUNCTIONS: [&str; 16] = [
-    r####"fn f() { (r##"}"#"##, br"\", c"}", b'{', '"', '\'', '\u{7d}', '}', 'é', "\\") }"####,
+    r###"fn f() { (r##"}"#"##, br"\", c"}", b'{', '"', '\'', '\u{7d}', '}', 'é', "\\") }"###,
     "fn f<'a>(x: &'a u8) { 'b: loop { break 'b /* /* } */ } */ } }",
     "fn f() -> Foo<{ 1 + 2 }, [u8; { 2 }]> where for<'a> &'a T: Fn() -> u8 + ?Sized, {}",
     "fn f() { let x: Vec<Vec<u8>>= a < b && c >> d >= e as u8 | 1.0e-3 + t.0.1 + 1.max(2.); }",

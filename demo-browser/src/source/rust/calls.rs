@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::source::analysis::{fingerprint, without_raw_prefix};
+use crate::source::parsed_file::ReferenceLists;
 
 /// What a name, or some other part of a text, is used as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,8 +80,9 @@ impl Calls {
         list.push(fingerprint(without_raw_prefix(&text[name])));
     }
 
-    /// Removes the names of the innermost function, and returns those that it is a sender of.
-    pub(super) fn finish_function(&mut self, start: CallsStart) -> Box<[u64]> {
+    /// Removes the names of the innermost function. Adds those that it is a sender of to `lists`,
+    /// and returns where.
+    pub(super) fn finish_function(&mut self, start: CallsStart, lists: &mut ReferenceLists) -> u32 {
         let bindings = &mut self.bindings[start.bindings..];
         bindings.sort_unstable();
         for argument in self.arguments.drain(start.arguments..) {
@@ -93,8 +95,8 @@ impl Calls {
 
         let calls = &mut self.callees[start.callees..];
         calls.sort_unstable();
-        let senders = calls.chunk_by(u64::eq).map(|equal| equal[0]).collect();
+        let place = lists.add(calls.chunk_by(u64::eq).map(|equal| equal[0]));
         self.callees.truncate(start.callees);
-        senders
+        place
     }
 }

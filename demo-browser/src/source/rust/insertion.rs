@@ -63,7 +63,8 @@ impl Insertion {
         let mut anchor = class.span.clone();
         for block in blocks.iter().filter(|block| holds(block, &class.span)) {
             let mut functions = outline.file.definitions.iter();
-            let has_function = functions.any(|function| block.span.contains(&function.span.start));
+            let has_function =
+                functions.any(|function| block.span.contains(&function.span().start));
             if has_function || !matches!(block.kind, BlockKind::Macro) {
                 break;
             }

@@ -11,7 +11,7 @@ use super::preamble::Preamble;
 use super::scopes::{Owner, Scopes, shown_name};
 use crate::source::analysis::without_raw_prefix;
 use crate::source::class::{ClassDefinition, TraitImpl};
-use crate::source::parsed_file::{Definition, MethodGroup, ParsedFile};
+use crate::source::parsed_file::{Definition, MethodGroup, ParsedFile, ReferenceLists};
 use crate::source::{ClassKind, Language};
 
 /// How many bytes of headings and scopes a file's groups may hold, beyond the file's own length.
@@ -184,14 +184,14 @@ impl Outline<'_> {
         self.note(name.clone(), Usage::Heading);
 
         // Takes in the first line's indentation, so that the other lines align with it in a pane.
-        let first = start_of_indentation(text, start.attributes);
+        let first = start_of_indentation(text, start.attributes) as u32;
         let line = self.line_at(start.attributes);
         self.file.definitions.push(Definition {
             group: self.no_group.clone(),
             selector: without_raw_prefix(&text[name]).into(),
-            line,
-            span: first..first,
-            references: Box::default(),
+            line: line as u32,
+            bytes: first..first,
+            references: ReferenceLists::EMPTY,
         });
     }
 
@@ -204,8 +204,9 @@ impl Outline<'_> {
         let group = self.scopes.group(&mut self.file, attributes, takes_self);
         let definition = &mut self.file.definitions[function.index];
         definition.group = group;
-        definition.span.end = end;
-        definition.references = self.calls.finish_function(function.calls_start);
+        definition.bytes.end = end as u32;
+        let lists = &mut self.file.references;
+        definition.references = self.calls.finish_function(function.calls_start, lists);
     }
 
     /// Returns whether the groups have grown out of all proportion to the text.

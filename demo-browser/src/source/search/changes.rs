@@ -1,7 +1,7 @@
 //! Compares two versions of a list of methods, so that work on the first need not be done again.
 
 use crate::source::Method;
-use crate::source::library::compare_methods;
+use crate::source::order::compare_methods;
 
 /// Returns, for each of `new`, its index in `old` if it is there. It is quick because it counts on
 /// a library's order. In lists of another order it takes some methods for new that are not.

@@ -113,9 +113,9 @@ impl ParsedFile<'_> {
         self.definitions.push(Definition {
             group,
             selector: selector.into(),
-            line,
-            span,
-            references: summary.references,
+            line: line as u32,
+            bytes: span.start as u32..span.end as u32,
+            references: self.references.add(summary.references.into_iter()),
         });
     }
 }

@@ -217,8 +217,8 @@ impl<'a> ClassReader<'a> {
                 && found.definition.comment.is_none()
                 && is_in_smalltalk_x_style(&self.file[found.definition.span.clone()])
                 && let Some(comment) =
-                    last_comment(&self.file[..method.span.end], method.span.start)
-                && self.file[method.span.start..comment.start].trim() == SELECTOR
+                    last_comment(&self.file[..method.span().end], method.span().start)
+                && self.file[method.span().start..comment.start].trim() == SELECTOR
             {
                 found.definition.comment = Some(comment);
                 found.definition.layout.comment_form = CommentForm::Comment;
