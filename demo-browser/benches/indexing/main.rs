@@ -11,6 +11,8 @@ use std::{env, fs, iter};
 use demo_browser::source::{Library, Query, Sources};
 
 const METHODS_PER_CLASS: usize = 50;
+/// The length of each single file of Rust, in bytes.
+const LARGE_FILE: usize = 32 << 20;
 /// The variable that tells a child process which path to measure.
 const PATH_TO_MEASURE: &str = "INDEX_JUST";
 
@@ -46,8 +48,22 @@ fn workspace_rust() -> Vec<String> {
                 .extension()
                 .is_some_and(|extension| extension == "rs")
         })
+        // Leaves out the samples, some of which are broken on purpose.
+        .filter(|file| !file.path().iter().any(|part| part == "sources"))
         .map(|file| fs::read_to_string(file.path()).unwrap())
         .collect()
+}
+
+/// Returns `pieces`, joined, up to the first that takes them past [`LARGE_FILE`].
+fn large_file(pieces: impl Iterator<Item = String>) -> String {
+    let mut text = String::new();
+    for piece in pieces {
+        text.push_str(&piece);
+        if text.len() >= LARGE_FILE {
+            break;
+        }
+    }
+    text
 }
 
 /// Makes `folder` with a file for each text, and returns it.
@@ -64,12 +80,20 @@ fn write_corpora(scratch: &Path) -> Vec<PathBuf> {
     let rust = workspace_rust();
     let rust_copies = |count| rust.iter().cycle().take(rust.len() * count).cloned();
     let one_file = iter::once(smalltalk_classes(4000).collect());
+    let modules = rust
+        .iter()
+        .cycle()
+        .map(|text| format!("mod m {{\n{text}}}\n"));
+    let tiny_functions = (0..u32::MAX).map(|number| format!("fn f{number}() {{}}\n"));
+    let one_rust_file = |name, text| write_corpus(scratch.join(name), "rs", iter::once(text));
     vec![
         write_corpus(scratch.join("smalltalk"), "st", smalltalk_classes(400)),
         write_corpus(scratch.join("smalltalk-x10"), "st", smalltalk_classes(4000)),
         write_corpus(scratch.join("smalltalk-x10-in-one-file"), "st", one_file),
         write_corpus(scratch.join("rust"), "rs", rust_copies(2)),
         write_corpus(scratch.join("rust-x10"), "rs", rust_copies(20)),
+        one_rust_file("rust-in-one-file", large_file(modules)),
+        one_rust_file("rust-tiny-functions", large_file(tiny_functions)),
     ]
 }
 

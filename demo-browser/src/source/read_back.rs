@@ -48,11 +48,11 @@ impl SourceFile {
     fn method_facts(&self, changed: &Range<usize>) -> impl Iterator<Item = MethodFacts<'_>> {
         let others = self.definitions.iter();
         others
-            .filter(|method| is_apart(&method.span, changed))
+            .filter(|method| is_apart(&method.span(), changed))
             .map(|method| MethodFacts {
                 owner: &method.group.owner,
                 protocol: &method.group.protocol,
-                stored: self.text[method.span.clone()].trim_start(),
+                stored: self.text[method.span()].trim_start(),
             })
     }
 

@@ -94,11 +94,11 @@ impl SourceFile {
         let methods = self
             .definitions
             .iter()
-            .filter(move |method| is_outside(&method.span))
+            .filter(move |method| is_outside(&method.span()))
             .map(|method| Piece {
                 owner: &method.group.owner,
                 note: &method.group.protocol,
-                text: &self.text[method.span.clone()],
+                text: &self.text[method.span()],
             });
         let classes = self
             .classes

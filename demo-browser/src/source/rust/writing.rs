@@ -60,7 +60,7 @@ fn places_for(file: &SourceFile, id: &MethodId) -> Vec<Insertion> {
     neighbours.sort_by_key(|other| !id.scope.starts_with(&other.group.scope));
     let mut places = Vec::new();
     for neighbour in neighbours.iter().take(MOST_PLACES) {
-        places.push(Insertion::beside(text, neighbour.span.clone()));
+        places.push(Insertion::beside(text, neighbour.span()));
     }
 
     let opening = match surroundings.split(' ').next_back() {

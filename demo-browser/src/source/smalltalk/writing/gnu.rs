@@ -64,7 +64,7 @@ fn neighbour_in(destination: &Destination) -> Option<Range<usize>> {
     let owner = destination.owner();
     let mut methods = destination.file.definitions.iter();
     let last = methods.rfind(|method| method.group.owner == owner)?;
-    Some(last.span.clone())
+    Some(last.span())
 }
 
 /// Returns where the last thing in the body of the destination's class ends.

@@ -167,7 +167,10 @@ pub(in crate::source) fn definitions_of(method: &Method) -> Vec<Range<usize>> {
         other.group.owner == method.owner() && *other.selector == *method.selector()
     };
     let definitions = every_definition(method.file()).into_iter();
-    definitions.filter(is_same).map(|same| same.span).collect()
+    definitions
+        .filter(is_same)
+        .map(|same| same.span())
+        .collect()
 }
 
 /// Returns whether the first version of the browser read `method` as this one does.

@@ -38,7 +38,7 @@ pub(super) fn addition(new: &NewMethod<'_>) -> Result<Replacement, EditError> {
     let owner = destination.owner();
     let mut methods = tonel.entries.iter().map(|entry| &entry.method);
     let prefix = match methods.find(|method| method.group.owner == owner) {
-        Some(same_side) => prefix_of(&file.text, &same_side.span).into(),
+        Some(same_side) => prefix_of(&file.text, &same_side.span()).into(),
         None => format!("{owner} >> "),
     };
     let place = (!destination.is_class_side, new.selector);
@@ -59,7 +59,7 @@ pub(super) fn extents(file: &SourceFile, spans: &[Range<usize>]) -> Vec<Range<us
     let entries = TonelFile::of(file).entries.into_iter();
     entries
         .filter(|entry| {
-            let found = spans.binary_search_by_key(&entry.method.span.start, |span| span.start);
+            let found = spans.binary_search_by_key(&entry.method.span().start, |span| span.start);
             found.is_ok()
         })
         .map(|entry| with_own_lines(&file.text, entry.extent))
@@ -72,7 +72,7 @@ pub(super) fn reclassifying(method: &Method, protocol: &str) -> Result<Replaceme
     let tonel = TonelFile::of(file);
     tonel.check_package(protocol)?;
     let mut entries = tonel.entries.iter();
-    let entry = entries.find(|entry| entry.method.span == method.span());
+    let entry = entries.find(|entry| entry.method.span() == method.span());
     let start = entry.ok_or(EditError::Misread)?.extent.start;
 
     let mut cursor = TokenCursor::starting_at(&file.text, start, Language::Smalltalk);
@@ -105,7 +105,7 @@ impl<'a> TonelFile<'a> {
         let mut end = class_map.end;
         for method in every_definition(file) {
             let start = TokenCursor::starting_at(text, end, Language::Smalltalk).offset();
-            end = end_of_entry(text, &method.span);
+            end = end_of_entry(text, &method.span());
             entries.push(Entry {
                 method,
                 extent: start..end,

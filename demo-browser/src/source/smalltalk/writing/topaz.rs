@@ -110,7 +110,7 @@ impl<'a> Script<'a> {
         self.index_at(
             methods
                 .rfind(|method| method.group.owner == owner)?
-                .span
+                .span()
                 .start,
         )
     }
