@@ -83,17 +83,14 @@ impl ReferenceLists {
     pub(super) const EMPTY: u32 = 0;
 
     /// Adds a list, and returns where it is.
-    pub(super) fn add(&mut self, fingerprints: impl Iterator<Item = u64>) -> u32 {
-        let length_index = self.0.len();
-        self.0.push(0);
-        self.0.extend(fingerprints);
-        let start = length_index + 1;
-        if self.0.len() == start {
-            self.0.pop();
+    pub(super) fn add(&mut self, fingerprints: &[u64]) -> u32 {
+        if fingerprints.is_empty() {
             return Self::EMPTY;
         }
-        self.0[length_index] = (self.0.len() - start) as u64;
-        start as u32
+        self.0.push(fingerprints.len() as u64);
+        let place = self.0.len() as u32;
+        self.0.extend(fingerprints);
+        place
     }
 
     /// Returns the list that is at `place`.

@@ -70,6 +70,40 @@ fn a_macro_among_items_is_read_if_its_whole_body_is_items() {
 }
 
 #[test]
+fn a_function_in_a_constant_has_no_owner() {
+    assert_eq!(
+        rows("impl J { const A: F = { fn a() {} a }; fn b() {} }"),
+        ["a", "J::b"]
+    );
+}
+
+#[test]
+fn a_function_is_on_the_instance_side_however_it_takes_self() {
+    for receiver in [
+        "mut self: Pin<&mut Self>",
+        "&'a mut self",
+        "#[a] self",
+        "/* a */ self",
+    ] {
+        let library = library(&format!("impl J {{ fn f({receiver}) {{}} }}"));
+        assert!(!library.methods()[0].is_class_side(), "{receiver}");
+    }
+}
+
+#[test]
+fn a_long_function_is_a_sender_of_all_that_it_calls() {
+    let calls = (0..600).map(|number| format!("g(a{number}, b); fn n() {{ c() }}"));
+    let library = library(&format!("fn f(a7: u8) {{ {} }}", String::from_iter(calls)));
+    for (name, count) in [("a0", 1), ("a7", 0), ("a599", 1), ("b", 1), ("c", 600)] {
+        assert_eq!(
+            library.find(&Query::Senders(name.into())).count(),
+            count,
+            "{name}"
+        );
+    }
+}
+
+#[test]
 fn any_other_macro_gives_no_rows_and_no_complaint() {
     for rust in [
         "m! { fn a() {} junk }",
@@ -157,6 +191,7 @@ fn a_bare_argument_is_a_sender_unless_the_function_binds_it() {
         "m! { let Some(f) = x; } g(f)",
         "m! { for f in x { g(f) } }",
         "fn inner() { g(f) }",
+        "m! { #[cfg(any(f))] a }",
     ] {
         assert!(!sends_f(&format!("fn user() {{ {body} }}")), "{body}");
     }
@@ -217,6 +252,11 @@ fn a_refusal_selects_the_place_and_says_what_is_wrong() {
             "An expression is expected here.",
         ),
         ("fn f(x) {}", "x", "`:` is expected after this."),
+        (
+            "fn match() {}",
+            "match",
+            "Expected identifier, found keyword `match`.",
+        ),
         ("fn f()", ")", "`{` is expected after this."),
         ("fn f() { g(1 }", "(", "This bracket is never closed."),
         ("fn f() { ] }", "]", "This bracket closes nothing."),
@@ -268,6 +308,8 @@ fn no_chain_or_nesting_overflows_the_stack() {
         assert_eq!(Language::Rust.check(&nest(998)), Ok(()), "{opener}");
         assert!(refusal(&nest(1001)).1.contains("1,000 deep"), "{opener}");
     }
+    let deepest_type = function(format!("let a: {}T;", "&".repeat(2000)));
+    assert_eq!(Language::Rust.check(&deepest_type), Ok(()));
     let table = function(format!("[{}]", "A | 1 << 2, ".repeat(3000)));
     assert_eq!(Language::Rust.check(&table), Ok(()));
 }

@@ -20,7 +20,12 @@ const PRIMITIVE_TYPES: [&str; 17] = [
 pub(in crate::source) fn analyse(text: &str) -> Analysis {
     let outline = parser::parse(text, Purpose::Pane);
     let mut occurrences = outline.occurrences;
-    occurrences.retain(|occurrence| occurrence.usage != Usage::UnnamedParameter);
+    occurrences.retain(|occurrence| {
+        !matches!(
+            occurrence.usage,
+            Usage::UnnamedParameter | Usage::FnArguments
+        )
+    });
     occurrences.sort_by_key(|occurrence| occurrence.range.start);
     resolve_arguments(text, &mut occurrences);
 

@@ -5,6 +5,9 @@ use std::ops::Range;
 use crate::source::analysis::{fingerprint, without_raw_prefix};
 use crate::source::parsed_file::ReferenceLists;
 
+/// How many more names a full list makes room for, at least.
+const LEAST_ROOM: usize = 256;
+
 /// What a name, or some other part of a text, is used as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Usage {
@@ -32,6 +35,8 @@ pub(super) enum Usage {
     FormatString,
     /// A parameter that is only a type, with its comma.
     UnnamedParameter,
+    /// What follows `Fn` in a type, if it parses. Before 2021 such a type needed no `dyn`.
+    FnArguments,
 }
 
 /// One use of a name.
@@ -42,61 +47,93 @@ pub(super) struct Occurrence {
     pub function: Option<usize>,
 }
 
-/// The fingerprints of the names in the functions that the parser is in. Each list has those of
-/// the innermost function last.
+/// The fingerprints of the names in the functions that the parser is in.
 #[derive(Default)]
 pub(super) struct Calls {
-    callees: Vec<u64>,
-    arguments: Vec<u64>,
-    bindings: Vec<u64>,
-}
-
-/// Where one function's names start in [`Calls`].
-#[derive(Clone, Copy)]
-pub(super) struct CallsStart {
-    callees: usize,
-    arguments: usize,
-    bindings: usize,
+    callees: Names,
+    arguments: Names,
+    bindings: Names,
 }
 
 impl Calls {
-    pub(super) fn start_function(&self) -> CallsStart {
-        CallsStart {
-            callees: self.callees.len(),
-            arguments: self.arguments.len(),
-            bindings: self.bindings.len(),
-        }
+    pub(super) fn enter_function(&mut self) {
+        self.callees.enter();
+        self.arguments.enter();
+        self.bindings.enter();
     }
 
     /// Adds a name to the innermost function, if its `usage` bears on senders.
     #[inline]
     pub(super) fn add(&mut self, text: &str, name: Range<usize>, usage: Usage) {
-        let list = match usage {
+        let names = match usage {
             Usage::Call => &mut self.callees,
             Usage::Argument => &mut self.arguments,
             Usage::Binding => &mut self.bindings,
             _ => return,
         };
-        list.push(fingerprint(without_raw_prefix(&text[name])));
+        names.add(fingerprint(without_raw_prefix(&text[name])));
     }
 
-    /// Removes the names of the innermost function. Adds those that it is a sender of to `lists`,
-    /// and returns where.
-    pub(super) fn finish_function(&mut self, start: CallsStart, lists: &mut ReferenceLists) -> u32 {
-        let bindings = &mut self.bindings[start.bindings..];
-        bindings.sort_unstable();
-        for argument in self.arguments.drain(start.arguments..) {
-            let is_repeat = self.callees[start.callees..].last() == Some(&argument);
-            if !is_repeat && bindings.binary_search(&argument).is_err() {
-                self.callees.push(argument);
+    /// Adds the names that the innermost function is a sender of to `lists`, and returns where.
+    pub(super) fn leave_function(&mut self, lists: &mut ReferenceLists) -> u32 {
+        let bindings = self.bindings.distinct();
+        for argument in self.arguments.distinct() {
+            if bindings.binary_search(argument).is_err() {
+                self.callees.add(*argument);
             }
         }
-        self.bindings.truncate(start.bindings);
+        let place = lists.add(self.callees.distinct());
 
-        let calls = &mut self.callees[start.callees..];
-        calls.sort_unstable();
-        let place = lists.add(calls.chunk_by(u64::eq).map(|equal| equal[0]));
-        self.callees.truncate(start.callees);
+        self.callees.leave();
+        self.arguments.leave();
+        self.bindings.leave();
         place
+    }
+}
+
+/// A list of fingerprints for each function that the parser is in. They lie end to end, so that a
+/// function needs no allocation of its own.
+#[derive(Default)]
+struct Names {
+    fingerprints: Vec<u64>,
+    /// Where the innermost function's list starts.
+    start: usize,
+    outer_starts: Vec<usize>,
+}
+
+impl Names {
+    fn enter(&mut self) {
+        self.outer_starts.push(self.start);
+        self.start = self.fingerprints.len();
+    }
+
+    fn leave(&mut self) {
+        self.fingerprints.truncate(self.start);
+        self.start = self.outer_starts.pop().unwrap_or_default();
+    }
+
+    /// Adds to the innermost list. Before that grows, it is rid of repeats, so that a huge function
+    /// takes memory only for its distinct names.
+    fn add(&mut self, fingerprint: u64) {
+        if self.fingerprints.len() == self.fingerprints.capacity() {
+            let kept = self.distinct().len();
+            self.fingerprints.reserve(kept.max(LEAST_ROOM));
+        }
+        self.fingerprints.push(fingerprint);
+    }
+
+    /// Sorts the innermost list, removes its repeats and returns it.
+    fn distinct(&mut self) -> &[u64] {
+        self.fingerprints[self.start..].sort_unstable();
+        let mut end = self.start;
+        for index in self.start..self.fingerprints.len() {
+            let fingerprint = self.fingerprints[index];
+            if end == self.start || self.fingerprints[end - 1] != fingerprint {
+                self.fingerprints[end] = fingerprint;
+                end += 1;
+            }
+        }
+        self.fingerprints.truncate(end);
+        &self.fingerprints[self.start..]
     }
 }

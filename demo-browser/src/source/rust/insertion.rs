@@ -49,13 +49,7 @@ impl Insertion {
 
         let outline = parser::parse(file, Purpose::Insertion);
         let blocks = &outline.blocks;
-        let namespace = namespace_of(blocks, &class.span);
-        let is_for_class = |block: &&Block| match &block.kind {
-            BlockKind::InherentImpl(name) => shown_name(&file[name.clone()]) == class.name,
-            _ => false,
-        };
-        let mut impls = blocks.iter().filter(is_for_class);
-        if let Some(block) = impls.find(|block| namespace_of(blocks, &block.span) == namespace) {
+        if let Some(block) = first_impl(file, blocks, class) {
             return Self::in_braces(file, block.span.clone());
         }
 
@@ -139,10 +133,23 @@ fn holds(block: &Block, span: &Range<usize>) -> bool {
     block.span.start <= span.start && span.end <= block.span.end
 }
 
-/// Returns the bytes of the innermost module or function around `span`.
-fn namespace_of<'a>(blocks: &'a [Block], span: &Range<usize>) -> Option<&'a Range<usize>> {
-    let is_namespace = |block: &&Block| matches!(block.kind, BlockKind::Namespace);
-    let mut namespaces = blocks.iter().filter(is_namespace);
-    let innermost = namespaces.find(|block| holds(block, span))?;
-    Some(&innermost.span)
+/// Returns the first `impl` of `class`, for no trait, that is in the same module or function.
+fn first_impl<'a>(file: &str, blocks: &'a [Block], class: &ClassDefinition) -> Option<&'a Block> {
+    let mut impls: Vec<&Block> = Vec::new();
+    for block in blocks {
+        match &block.kind {
+            BlockKind::InherentImpl(name) if shown_name(&file[name.clone()]) == class.name => {
+                impls.push(block);
+            }
+            BlockKind::Namespace if holds(block, &class.span) => {
+                return impls.into_iter().find(|found| holds(block, &found.span));
+            }
+            // A block comes after those in it. These are for another type of the same name.
+            BlockKind::Namespace => {
+                while impls.pop_if(|found| holds(block, &found.span)).is_some() {}
+            }
+            _ => {}
+        }
+    }
+    impls.first().copied()
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use memchr::memchr_iter;
 
-use super::calls::{Calls, CallsStart, Occurrence, Usage};
+use super::calls::{Calls, Occurrence, Usage};
 use super::lexer::LineEndByte;
 use super::preamble::Preamble;
 use super::scopes::{Owner, Scopes, shown_name};
@@ -69,12 +69,7 @@ pub(super) struct Checkpoint {
     blocks: usize,
 }
 
-/// A function whose end has not been reached.
-struct OpenFunction {
-    index: usize,
-    calls_start: CallsStart,
-}
-
+/// What has been found in a text so far.
 pub(super) struct Outline<'a> {
     pub file: ParsedFile<'a>,
     pub scopes: Scopes<'a>,
@@ -89,8 +84,8 @@ pub(super) struct Outline<'a> {
     pub is_abandoned: bool,
     purpose: Purpose,
     calls: Calls,
-    /// The functions that the parser is in, innermost last.
-    open_functions: Vec<OpenFunction>,
+    /// The indices of the functions that the parser is in, innermost last.
+    open_functions: Vec<usize>,
     /// The group of a function until its end is reached.
     no_group: Arc<MethodGroup>,
     line_end: LineEndByte,
@@ -123,7 +118,7 @@ impl<'a> Outline<'a> {
     /// Records a use of the name at `range`.
     #[inline]
     pub(super) fn note(&mut self, range: Range<usize>, usage: Usage) {
-        let function = self.open_functions.last().map(|function| function.index);
+        let function = self.open_functions.last().copied();
         if self.purpose == Purpose::Pane {
             self.occurrences.push(Occurrence {
                 range,
@@ -176,10 +171,8 @@ impl<'a> Outline<'a> {
 impl Outline<'_> {
     pub(super) fn enter_function(&mut self, start: ItemStart, name: Range<usize>) {
         let text = self.file.text;
-        self.open_functions.push(OpenFunction {
-            index: self.file.definitions.len(),
-            calls_start: self.calls.start_function(),
-        });
+        self.open_functions.push(self.file.definitions.len());
+        self.calls.enter_function();
         self.scopes.enter_named(&text[name.clone()]);
         self.note(name.clone(), Usage::Heading);
 
@@ -196,17 +189,16 @@ impl Outline<'_> {
     }
 
     pub(super) fn leave_function(&mut self, start: ItemStart, end: usize, takes_self: bool) {
-        let function = self.open_functions.pop().expect("a function was entered");
+        let index = self.open_functions.pop().expect("a function was entered");
         self.scopes.leave();
         self.add_block(BlockKind::Namespace, start.attributes..end);
 
         let attributes = &self.file.text[start.attributes..start.heading];
         let group = self.scopes.group(&mut self.file, attributes, takes_self);
-        let definition = &mut self.file.definitions[function.index];
+        let definition = &mut self.file.definitions[index];
         definition.group = group;
         definition.bytes.end = end as u32;
-        let lists = &mut self.file.references;
-        definition.references = self.calls.finish_function(function.calls_start, lists);
+        definition.references = self.calls.leave_function(&mut self.file.references);
     }
 
     /// Returns whether the groups have grown out of all proportion to the text.
@@ -249,7 +241,9 @@ impl Outline<'_> {
     }
 
     pub(super) fn end_class(&mut self, class: usize, end: usize) {
-        self.file.classes[class].span.end = end;
+        let class = &mut self.file.classes[class];
+        class.span.end = end;
+        class.variables.shrink_to_fit();
     }
 
     /// Records an `impl`, if it is of a trait.

@@ -23,7 +23,7 @@ pub(super) struct Owner {
 
 #[derive(Default)]
 struct Scope<'a> {
-    /// What it adds to the `scope` of the functions in it. It is empty for an `impl` or a trait.
+    /// What it adds to the `scope` of the functions in it. It can be empty.
     label: Cow<'a, str>,
     owner: Option<Owner>,
     /// The groups of its functions that have no `#[cfg]`, once made: the one for those without
@@ -48,6 +48,11 @@ impl<'a> Scopes<'a> {
             label: name.into(),
             ..Scope::default()
         });
+    }
+
+    /// Enters an expression. A function in it has no owner, even within an `impl`.
+    pub(super) fn enter_expression(&mut self) {
+        self.enter(Scope::default());
     }
 
     /// Enters an `impl` or a trait.
@@ -107,11 +112,11 @@ impl<'a> Scopes<'a> {
         }
         self.copied_bytes += group.scope.len() + group.heading.len();
 
-        let group = file.intern(group);
         if conditions.is_empty() {
-            self.current.groups[side] = Some(group.clone());
+            self.current.groups[side].insert(Arc::new(group)).clone()
+        } else {
+            file.intern(group)
         }
-        group
     }
 }
 
@@ -123,6 +128,10 @@ pub(super) fn conditions_in(attributes: &str) -> impl Iterator<Item = &str> {
 
 /// Returns a name without its `r#`. A type with no name, such as `[u8]`, is put on one line.
 pub(super) fn shown_name(written: &str) -> String {
-    let words: Vec<_> = without_raw_prefix(written).split_whitespace().collect();
+    let name = without_raw_prefix(written);
+    if !name.contains(char::is_whitespace) {
+        return name.into();
+    }
+    let words: Vec<_> = name.split_whitespace().collect();
     words.join(" ")
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use proc_macro2::TokenStream;
 use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Block, Item, Signature, Token, Visibility, braced, token};
+use syn::{Abi, Attribute, Block, Item, Signature, Token, Visibility, braced, token};
 
 use super::calls::{Occurrence, Usage};
 use super::large_stack::on_large_stack;
@@ -15,8 +15,8 @@ use crate::source::SyntaxError;
 
 /// How many tokens may follow each other with nothing to end the statement or the element.
 const LONGEST_CHAIN: usize = 10_000;
-/// The stack that `syn` may take for one token of a chain, with room to spare in a debug build.
-const STACK_PER_TOKEN: usize = 32 << 10;
+/// The stack that `syn` may take for one token of a chain. In a debug build, a type takes half.
+const STACK_PER_TOKEN: usize = 64 << 10;
 const LEAST_STACK: usize = 1 << 20;
 
 /// Takes one item. Returns false if it is of the wrong kind.
@@ -47,12 +47,12 @@ fn function(input: ParseStream<'_>) -> syn::Result<bool> {
     input.parse::<Visibility>()?;
     input.parse::<Option<Token![default]>>()?;
     input.parse::<Option<Token![safe]>>()?;
-    let is_function = input.peek(Token![fn])
-        || input.peek(Token![const]) && !input.peek3(Token![:])
-        || input.peek(Token![unsafe]) && !input.peek2(Token![impl]) && !input.peek2(Token![trait])
-        || input.peek(Token![async])
-        || input.peek(Token![extern]);
-    if !is_function {
+    let ahead = input.fork();
+    ahead.parse::<Option<Token![const]>>()?;
+    ahead.parse::<Option<Token![async]>>()?;
+    ahead.parse::<Option<Token![unsafe]>>()?;
+    ahead.parse::<Option<Abi>>()?;
+    if !ahead.peek(Token![fn]) {
         return Ok(false);
     }
 
@@ -137,19 +137,19 @@ fn parse_item(text: &str, grammar: Grammar) -> Result<Option<usize>, SyntaxError
 
 /// Returns `text` without the forms of 2015 that `syn` does not know. Every offset stays the same.
 fn in_modern_edition(text: &str, occurrences: &[Occurrence]) -> String {
-    let has_body = text.trim_end().ends_with('}');
-    let is_one_function = occurrences
-        .iter()
-        .all(|occurrence| occurrence.function.is_some() || occurrence.usage != Usage::Type);
+    // Where the text is one function with a body, a type has more likely been forgotten.
+    let is_in_function = |occurrence: &Occurrence| occurrence.function.is_some();
+    let first_type = occurrences.iter().find(|name| name.usage == Usage::Type);
+    let is_function = first_type.is_none_or(is_in_function);
+    let needs_named_parameters = is_function && text.trim_end().ends_with('}');
 
     let mut modern = text.as_bytes().to_vec();
     for occurrence in occurrences {
         let bytes = &mut modern[occurrence.range.clone()];
         match occurrence.usage {
-            // In a function with a body, it is far more likely that a type has been forgotten.
-            Usage::UnnamedParameter if has_body && is_one_function => {}
-            Usage::UnnamedParameter => bytes.fill(b' '),
-            Usage::Keyword => {}
+            Usage::UnnamedParameter if !needs_named_parameters => bytes.fill(b' '),
+            Usage::FnArguments => bytes.fill(b' '),
+            Usage::UnnamedParameter | Usage::Keyword => {}
             _ if matches!(&*bytes, b"async" | b"await" | b"dyn" | b"gen" | b"try") => {
                 bytes[0] = b'_';
             }
@@ -177,9 +177,10 @@ fn explain(text: &str, cause: &syn::Error) -> SyntaxError {
         .filter(|token| !token.kind.is_comment())
         .take_while(|token| token.end <= range.start)
         .last();
-    let expected = message.strip_prefix("expected ");
     // A list of all that could come next is too long to help.
-    let expected = expected.filter(|expected| !expected.starts_with("one of"));
+    let is_vague = message.starts_with("expected one of") || message.starts_with("unexpected");
+    let expected = message.strip_prefix("expected ");
+    let expected = expected.filter(|expected| !is_vague && !expected.contains(", found"));
     match (expected, previous) {
         (Some(expected), Some(previous))
             if is_cut_short || range.is_empty() || matches!(expected, "`;`" | "`,`" | "`:`") =>
@@ -191,9 +192,7 @@ fn explain(text: &str, cause: &syn::Error) -> SyntaxError {
         (None, Some(previous)) if is_cut_short || range.is_empty() => {
             error(previous.range(), "More is expected after this.")
         }
-        _ if message.starts_with("expected") || message.starts_with("unexpected") => {
-            error(range, "This does not parse.")
-        }
+        _ if is_vague => error(range, "This does not parse."),
         _ => error(range, sentence(message)),
     }
 }

@@ -115,7 +115,7 @@ impl ParsedFile<'_> {
             selector: selector.into(),
             line: line as u32,
             bytes: span.start as u32..span.end as u32,
-            references: self.references.add(summary.references.into_iter()),
+            references: self.references.add(&summary.references),
         });
     }
 }

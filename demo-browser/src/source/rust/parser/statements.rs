@@ -27,7 +27,10 @@ impl Parser<'_> {
             return self.rest_of_let();
         }
         if self.is_at_item() {
-            return self.item(start, Place::Module);
+            self.outline.scopes.enter_expression();
+            let item = self.item(start, Place::Module);
+            self.outline.scopes.leave();
+            return item;
         }
         self.expression_before(Kind::Semicolon)
     }

@@ -13,6 +13,8 @@ struct Scan {
     previous: Option<Kind>,
     /// Whether the brackets hold the arguments of a call.
     is_in_call: bool,
+    /// Whether the brackets lie within an attribute.
+    is_in_attribute: bool,
     /// Whether the brackets lie within a pattern.
     is_in_outer_pattern: bool,
     /// The token that will end the pattern of a `let`, a `for` or a closure.
@@ -76,14 +78,17 @@ impl Parser<'_> {
         if kind == Kind::Name {
             self.loose_name(scan);
         } else if kind.closer().is_some() {
+            let is_attribute = scan.is_in_attribute
+                || kind == Kind::OpenBracket && scan.previous == Some(Kind::Hash);
             // This fails only when the nesting is too deep, which ends the parse.
             _ = self.scan_brackets(Scan {
-                is_in_call: kind == Kind::OpenParen && scan.is_after_callee,
+                is_in_call: kind == Kind::OpenParen && scan.is_after_callee && !is_attribute,
+                is_in_attribute: is_attribute,
                 is_in_outer_pattern: scan.is_in_pattern(),
                 ..Scan::default()
             });
             scan.is_after_operand = kind != Kind::OpenBrace;
-            scan.is_after_callee = kind != Kind::OpenBrace && scan.previous != Some(Kind::Hash);
+            scan.is_after_callee = kind != Kind::OpenBrace && !is_attribute;
         } else {
             self.loose_token(scan);
         }

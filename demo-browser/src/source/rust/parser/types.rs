@@ -100,7 +100,13 @@ impl Parser<'_> {
         }
         self.note_name(name, Usage::Type);
         if self.cursor.is_at(Kind::OpenParen) {
+            let start = self.cursor.token.start;
             self.parameter_types()?;
+            let is_closure_trait = matches!(self.cursor.text_of(name), "Fn" | "FnMut" | "FnOnce");
+            if is_closure_trait && self.outline.mismatch.is_none() {
+                let arguments = start..self.cursor.previous_end;
+                self.outline.note(arguments, Usage::FnArguments);
+            }
             return Ok(None);
         }
         Ok(Some(name))
