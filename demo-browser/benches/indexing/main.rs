@@ -1,7 +1,10 @@
 //! Measures how quickly source is read and searched, and in how much memory.
 //!
 //! `cargo bench --bench indexing` makes its own Smalltalk, and copies the workspace's Rust. With
-//! `-- PATH...` it measures real code in their place.
+//! `-- PATH...` it measures real code in their place, and with `-- --finding` it prints only the
+//! second table, whose times are in milliseconds.
+
+mod finding;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -162,12 +165,21 @@ fn main() {
         return;
     }
 
-    let scratch = tempfile::tempdir().unwrap();
-    let mut paths: Vec<_> = env::args_os()
+    let paths: Vec<_> = env::args_os()
         .skip(1)
-        .filter(|argument| argument != "--bench")
+        .filter(|argument| argument != "--bench" && argument != "--finding")
         .map(PathBuf::from)
         .collect();
+    if !env::args_os().any(|argument| argument == "--finding") {
+        print_reading_table(paths.clone());
+        println!();
+    }
+    finding::print_table(&paths);
+}
+
+/// Prints a row for each of `paths`, or for the standard corpora if there are none.
+fn print_reading_table(mut paths: Vec<PathBuf>) {
+    let scratch = tempfile::tempdir().unwrap();
     if paths.is_empty() {
         paths = write_corpora(scratch.path());
     }

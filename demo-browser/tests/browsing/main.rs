@@ -1,5 +1,6 @@
 //! The browser's windows, on the headless host.
 
+mod finding;
 #[path = "../support/mod.rs"]
 mod support;
 

@@ -1,5 +1,6 @@
 //! The `demo-browser` program, with no display.
 
+mod finding;
 #[path = "../support/mod.rs"]
 mod support;
 
