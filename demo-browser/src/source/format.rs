@@ -76,7 +76,13 @@ impl Format {
 
     /// Returns the method at `span` of `file` as a pane shows it, with LF for every line end.
     pub(super) fn shown(self, file: &str, span: Range<usize>) -> String {
-        LineRule::of(self, file).to_lf(&self.without_punctuation(&file[span]))
+        let text = self.without_punctuation(&file[span]);
+        // Telling the rule can take a look at the whole file, and a search shows every method.
+        if text.contains('\r') {
+            LineRule::of(self, file).to_lf(&text)
+        } else {
+            text
+        }
     }
 
     /// Returns a stored method without what only its file needs: doubled bangs, or the opening

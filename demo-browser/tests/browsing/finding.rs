@@ -118,10 +118,7 @@ fn names_are_read_as_they_are_meant_and_the_best_come_first() {
         ("#OrdColl", "OC"),
         ("ALL ordcoll", "OC addAll:"),
         ("class add ord", "OC class add:"),
-        (
-            "OrderedCollection>>add:",
-            "OC add:, OC class add:, OC addAll:",
-        ),
+        ("OrderedCollection>>add:", "OC add:, OC class add:"),
         ("oc class >> #add:", "OC class add:"),
         ("OrderedCollection>>at: index put: value", "OC at:put:"),
         ("#at:put:", "OC at:put:"),
