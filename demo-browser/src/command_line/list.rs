@@ -3,7 +3,9 @@
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
-use demo_browser::source::{Class, Found, Library, Method, NameSearch};
+use demo_browser::source::{
+    Class, ClassKind, Found, HierarchyRow, Library, Method, NameSearch, Relation,
+};
 
 use super::Question;
 
@@ -63,12 +65,24 @@ fn write_hierarchy(out: &mut impl Write, library: &Library, name: &str) -> io::R
 
     let near = class.as_ref().map_or(Path::new(""), Class::path);
     for relative in relatives {
-        match library.class_named(&relative.name, near) {
-            Some(class) if relative.is_defined => Row::of_class(&class).write(out)?,
-            _ => Row::of_undefined_class(&relative.name).write(out)?,
+        match definition_of(&relative, library, near) {
+            Some(class) => Row::of_class(&class).write(out)?,
+            None => Row::of_undefined_class(&relative.name).write(out)?,
         }
     }
     Ok(())
+}
+
+/// Returns the definition that `relative` stands for. In Rust a trait and a type can share a name.
+fn definition_of(relative: &HierarchyRow, library: &Library, near: &Path) -> Option<Class> {
+    let nearest = library.class_named(&relative.name, near)?;
+    let must_be_trait = matches!(relative.relation, Relation::Trait | Relation::Supertrait);
+    if !must_be_trait || nearest.kind() == ClassKind::Trait {
+        return Some(nearest);
+    }
+    let is_that_trait =
+        |class: &&Class| class.name() == relative.name && class.kind() == ClassKind::Trait;
+    library.classes().iter().find(is_that_trait).cloned()
 }
 
 impl<'a> Row<'a> {

@@ -168,6 +168,20 @@ fn a_hierarchy_has_a_row_for_each_class() {
 }
 
 #[test]
+fn a_hierarchy_tells_a_trait_from_a_type_of_the_same_name() {
+    let folder = code();
+    let lid = "struct Lid;\nmod seal { pub trait Lid {} }\nimpl seal::Lid for Lid {}";
+    fs::write(folder.path().join("lid.rs"), lid).unwrap();
+    let output = run(&folder, &["lid.rs", "--list", "--hierarchy", "Lid"]);
+    let rows = lines(&output.stdout);
+    assert_eq!(
+        rows[..2],
+        ["Lid\t\tlid.rs\t2", "Lid\t\tlid.rs\t1"],
+        "{rows:?}"
+    );
+}
+
+#[test]
 fn each_query_can_be_drawn() {
     let folder = code();
     for flag in [
