@@ -6,7 +6,7 @@ use smalltalk_mvc::tools::TextEncoding;
 
 use super::file_change::Replacement;
 use super::smalltalk::writing::{self, dolphin, filetree};
-use super::{FileChange, Format, Language, Method, MethodId, SourceFile, SyntaxError, rust};
+use super::{FileChange, Format, Language, Method, MethodId, SyntaxError, rust};
 
 /// A change that has been checked, and not yet written.
 #[derive(Debug)]
@@ -115,8 +115,7 @@ impl Method {
         replacements.push(Replacement::new(span.clone(), stored));
         let mut new_file = file.with_unordered_replacements(replacements)?;
         if path != file.path {
-            let bytes = new_file.bytes().into();
-            new_file = SourceFile::from_bytes(&path, bytes, file.encoding, file.is_on_disk);
+            new_file = file.with_bytes(&path, new_file.bytes().into());
         }
 
         // Checks that the method is found where it was put, and that the others are as they were.
@@ -124,6 +123,8 @@ impl Method {
             .methods()
             .find(|method| new_span.contains(&method.span().start) && method.selector() == selector)
             .filter(|new| self.language() == Language::Rust || new.span() == new_span)
+            // In GNU's format the protocol is a part of the text.
+            .filter(|new| file.format == Format::Gnu || new.protocol() == self.protocol())
             .ok_or(EditError::ReadsBackOtherwise)?;
         file.check_rest(span, &new_file, new_span)?;
         Ok(Edit {

@@ -62,13 +62,30 @@ impl SourceFile {
         encoding: TextEncoding,
         is_on_disk: bool,
     ) -> Arc<Self> {
-        let text = encoding.decode_lossy(&bytes).into_owned();
+        // The name of an encoding does not say whether a file has its mark.
+        let encoding = TextEncoding::from_byte_order_mark(&bytes).unwrap_or(encoding);
         Arc::new(Self {
+            is_on_disk,
+            ..Self::decoded(path, bytes, encoding)
+        })
+    }
+
+    /// Makes a file that is like this one, but is at `path` and has `bytes`.
+    pub(super) fn with_bytes(&self, path: &Path, bytes: Vec<u8>) -> Arc<Self> {
+        Arc::new(Self {
+            chosen_encoding: self.chosen_encoding,
+            is_on_disk: self.is_on_disk,
+            ..Self::decoded(path, bytes, self.encoding)
+        })
+    }
+
+    fn decoded(path: &Path, bytes: Vec<u8>, encoding: TextEncoding) -> Self {
+        let text = encoding.decode_lossy(&bytes).into_owned();
+        Self {
             bytes: (encoding != TextEncoding::UTF_8).then_some(bytes),
             encoding,
-            is_on_disk,
             ..Self::parse(path, Format::of(path, &text), text)
-        })
+        }
     }
 
     /// Does as [`with_replacements`](Self::with_replacements), for ones that come in any order.
@@ -78,9 +95,14 @@ impl SourceFile {
         mut replacements: Vec<Replacement>,
     ) -> Result<Arc<Self>, EditError> {
         replacements.sort_by_key(|replacement| (replacement.span.start, replacement.span.end));
-        let overlap = |pair: &[Replacement]| pair[0].span.end > pair[1].span.start;
-        if replacements.windows(2).any(overlap) {
-            return Err(EditError::DisturbsFile);
+        let mut covered = 0;
+        for Replacement { span, stored } in &mut replacements {
+            // Two removals that are neighbours can both claim the blanks between them.
+            if span.start < covered && !stored.is_empty() {
+                return Err(EditError::DisturbsFile);
+            }
+            *span = span.start.max(covered)..span.end.max(covered);
+            covered = span.end;
         }
         self.with_replacements(&replacements)
     }

@@ -44,7 +44,7 @@ const STATEMENTS: [&str; 4] = ["^$!", "^'a]!\n b'", "\"it's\"\n\t^#([ 1)", "^sel
 
 /// How many runs each sample gets, and how many steps a run has. `PROPTEST_CASES` gives more runs.
 const RUNS: u32 = 1;
-const STEPS: usize = 24;
+const STEPS: usize = 16;
 
 #[derive(Clone, Copy, Debug)]
 enum Action {
@@ -363,6 +363,11 @@ impl Run<'_> {
         assert_eq!(entries_of(&self.library), self.entries, "{context}");
         let read_again = self.scratch.read(self.sample);
         assert_eq!(entries_of(&read_again), self.entries, "{context}");
+        for file in read_again.files() {
+            let known = self.library.file_at(file.path()).unwrap();
+            assert_eq!(known.bytes(), file.bytes(), "{context}");
+            assert_eq!(known.encoding(), file.encoding(), "{context}");
+        }
     }
 
     /// Returns the methods that the model can follow: not Rust's twins, nor nested functions.

@@ -442,6 +442,13 @@ fn a_rust_function_is_indented_to_fit_and_its_trait_stays() {
     let file = Sample::new("a.rs", "struct Jar<T>(T);\n");
     let expected = "struct Jar<T>(T);\n\nimpl<T> Jar<T> {\n    fn a() {}\n}\n";
     assert_eq!(added(&file.in_class(true), "fn a() {}"), expected);
+
+    let file = Sample::new(
+        "a.rs",
+        &format!("{expected}impl<T: Eq> Jar<T> {{ fn b() {{}} }}"),
+    );
+    let refusal = file.beside("a").add("fn b() {}");
+    assert!(matches!(refusal, Err(EditError::NameTaken(_))));
 }
 
 #[test]

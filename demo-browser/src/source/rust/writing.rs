@@ -4,6 +4,7 @@ use super::insertion::Insertion;
 use crate::source::destination::Anchor;
 use crate::source::file_change::Replacement;
 use crate::source::lines::{indentation_at, with_own_lines};
+use crate::source::parsed_file::Definition;
 use crate::source::{Destination, EditError, Method, MethodId, SourceFile};
 
 pub(in crate::source) const PROTOCOL_IS_TRAIT: &str = "A Rust function's protocol is the trait that \
@@ -26,13 +27,28 @@ pub(in crate::source) fn add(
         Anchor::Recorded(id) => return bring_back(file, id, text),
     };
     let function = insert(file, &insertion, selector, text)?;
-    if function.id().twins != [0, 0] {
+    if has_namesake(&function) {
         Err(EditError::NameTaken(selector.into()))
     } else if function.class() != destination.class {
         Err(EditError::ReadsBackOtherwise)
     } else {
         Ok(function)
     }
+}
+
+/// Returns whether another function has the name of `function`, in the same `impl` or in another of
+/// the type's own. Those with other `#[cfg]`s, or for other traits, do not count.
+fn has_namesake(function: &Method) -> bool {
+    let own = &function.definition().group;
+    function.file().methods().any(|other| {
+        let group = &other.definition().group;
+        let are_inherent = own.protocol.is_empty() && group.protocol.is_empty();
+        other != *function
+            && other.selector() == function.selector()
+            && group.owner == own.owner
+            && group.scope == own.scope
+            && (are_inherent || group.heading == own.heading)
+    })
 }
 
 /// Adds a function that was known as `id`, in the first place where it is known so again.
@@ -53,13 +69,11 @@ fn bring_back(file: &SourceFile, id: &MethodId, text: &str) -> Result<Method, Ed
 fn places_for(file: &SourceFile, id: &MethodId) -> Vec<Insertion> {
     let text = &file.text;
     let surroundings = without_conditions(&id.scope);
-    let mut neighbours: Vec<_> = file.definitions.iter().rev().collect();
-    neighbours.retain(|other| {
-        other.group.heading == id.heading && without_conditions(&other.group.scope) == surroundings
-    });
-    neighbours.sort_by_key(|other| !id.scope.starts_with(&other.group.scope));
     let mut places = Vec::new();
-    for neighbour in neighbours.iter().take(MOST_PLACES) {
+    let is_in_same_block = |other: &&Definition| {
+        other.group.heading == id.heading && without_conditions(&other.group.scope) == surroundings
+    };
+    if let Some(neighbour) = file.definitions.iter().rfind(is_in_same_block) {
         places.push(Insertion::beside(text, neighbour.span()));
     }
 

@@ -34,20 +34,14 @@ pub(in crate::source) enum Part<'a> {
 /// A header and the methods after it.
 pub(in crate::source) struct Section<'a> {
     pub side: ClassSide<'a>,
-    pub header: Range<usize>,
     pub protocol: HeaderProtocol,
     pub methods: Vec<Range<usize>>,
-    /// Where it ends: after the bang of its blank chunk, or with the file.
-    pub end: usize,
 }
 
 /// Dolphin's categories for some methods. `!Foo categoriesFor: #sel!a!b! !` is a table of one.
 pub(in crate::source) struct CategoryTable<'a> {
     pub side: ClassSide<'a>,
-    pub header: Range<usize>,
     pub entries: Vec<CategoryEntry>,
-    /// Where it ends: after the bang of its last blank chunk, or with the file.
-    pub end: usize,
 }
 
 /// The categories of one method.
@@ -55,8 +49,6 @@ pub(in crate::source) struct CategoryEntry {
     /// A chunk of its own, or else the symbol in the table's header.
     pub selector: Range<usize>,
     pub categories: Vec<Range<usize>>,
-    /// Where it ends: after the bang of its blank chunk, or with the file.
-    pub end: usize,
 }
 
 impl CategoryEntry {
@@ -112,7 +104,7 @@ impl<'a> Iterator for Parts<'a> {
             return Some(Part::Skipped);
         }
         match Header::read(self.file, chunk.clone(), self.language) {
-            Some(header) => Some(self.part_after(header, chunk)),
+            Some(header) => Some(self.part_after(header)),
             None => Some(Part::DoIt(chunk)),
         }
     }
@@ -131,17 +123,15 @@ impl<'a> Parts<'a> {
         self.end
     }
 
-    /// Takes the chunks that a header owns. The header itself is at `header`.
-    fn part_after(&mut self, Header { side, kind }: Header<'a>, header: Range<usize>) -> Part<'a> {
+    /// Takes the chunks that a header owns.
+    fn part_after(&mut self, Header { side, kind }: Header<'a>) -> Part<'a> {
         let entries = match kind {
             HeaderKind::Methods(protocol) => {
                 let methods = self.chunks_up_to_blank();
                 return Part::Section(Section {
                     side,
-                    header,
                     protocol,
                     methods,
-                    end: self.end,
                 });
             }
             HeaderKind::Comment => {
@@ -159,12 +149,7 @@ impl<'a> Parts<'a> {
             HeaderKind::CategoriesFor(symbol) => vec![self.entry_for(symbol)],
             HeaderKind::CategoryTable => self.entries_up_to_blank(),
         };
-        Part::CategoryTable(CategoryTable {
-            side,
-            header,
-            entries,
-            end: self.end,
-        })
+        Part::CategoryTable(CategoryTable { side, entries })
     }
 
     fn entries_up_to_blank(&mut self) -> Vec<CategoryEntry> {
@@ -180,7 +165,6 @@ impl<'a> Parts<'a> {
         CategoryEntry {
             selector,
             categories,
-            end: self.end,
         }
     }
 

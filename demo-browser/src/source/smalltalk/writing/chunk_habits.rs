@@ -64,10 +64,6 @@ impl ChunkFile<'_> {
 
 /// The file's habits. Each is read from its methods, or from its other parts if it has none.
 impl ChunkFile<'_> {
-    pub(super) fn is_of_va(&self) -> bool {
-        self.header_style() == HeaderStyle::Visibility
-    }
-
     pub(super) fn header_style(&self) -> HeaderStyle {
         for part in &self.parts {
             match part.kind {
@@ -112,7 +108,7 @@ impl ChunkFile<'_> {
         self.has_extension(&["changes"])
     }
 
-    pub(super) fn has_extension(&self, extensions: &[&str]) -> bool {
+    fn has_extension(&self, extensions: &[&str]) -> bool {
         let own = self.file.path.extension().unwrap_or_default();
         extensions
             .iter()

@@ -75,7 +75,7 @@ pub(in crate::source) fn add(
     let bytes = encoding
         .encode(&whole)
         .map_err(|UnencodableChar(character)| EditError::Unencodable(encoding, character))?;
-    let file = SourceFile::from_bytes(&path, bytes, encoding, known.is_on_disk);
+    let file = model.with_bytes(&path, bytes);
 
     let method = file.methods().next().filter(|method| {
         method.protocol() == protocol && is_same_but_for_blanks(&method.text(), text)

@@ -18,6 +18,7 @@ mod topaz;
 use std::ops::Range;
 use std::sync::Arc;
 
+use self::chunk_outline::HeaderStyle;
 use self::chunks::ChunkFile;
 use super::is_blank;
 use crate::source::file_change::Replacement;
@@ -121,15 +122,7 @@ fn removal_of(file: &SourceFile, spans: &[Range<usize>]) -> Vec<Replacement> {
         Format::Topaz => topaz::extents(file, spans),
         _ => ChunkFile::of(file).extents(spans),
     };
-
-    // Two that are neighbours can both claim the blank line between them.
-    let mut replacements = Vec::new();
-    let mut covered = 0;
-    for span in removed {
-        replacements.push(Replacement::removal(span.start.max(covered)..span.end));
-        covered = span.end;
-    }
-    replacements
+    removed.into_iter().map(Replacement::removal).collect()
 }
 
 /// Returns `method` in the next version of its file, where it has `protocol`. `categories` are all
@@ -180,12 +173,17 @@ pub(in crate::source) fn is_in_classic_form(method: &Method) -> bool {
         Language::Smalltalk | Language::Smalltalk80
     );
     let is_classic_file = match method.file.format {
-        Format::Chunks => !ChunkFile::of(method.file()).is_of_va(),
+        Format::Chunks => !is_of_va(method.file()),
         Format::FileTree => !filetree::has_cypress_comment(method),
         Format::Tonel | Format::Gnu => true,
         _ => false,
     };
     is_classic_language && is_classic_file && !method.owner().contains("::")
+}
+
+fn is_of_va(file: &SourceFile) -> bool {
+    let may_be = file.text.contains("publicMethods") || file.text.contains("privateMethods");
+    may_be && ChunkFile::of(file).header_style() == HeaderStyle::Visibility
 }
 
 /// Returns the methods in `file`, with those that a later definition hides.
