@@ -1,5 +1,6 @@
 //! The bytes that a change replaced in a file, by which it can be undone or done again exactly.
 
+use std::borrow::Cow;
 use std::ops::Range;
 use std::time::{Duration, Instant};
 
@@ -35,12 +36,14 @@ struct Piece {
     new: Bytes,
 }
 
-/// Bytes, which JSON holds as a string if they are UTF-8, and else as numbers.
+/// Bytes, which JSON holds as a string of some kind.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(untagged)]
 enum Bytes {
+    /// Valid UTF-8.
     Text(String),
-    Numbers(Vec<u8>),
+    /// Any other bytes, each as the character with its number.
+    Other { bytes: String },
 }
 
 impl Patch {
@@ -81,9 +84,9 @@ impl Patch {
         let mut patched = Vec::new();
         for piece in &self.pieces {
             let (unchanged, changed) = rest.split_at_checked(piece.skip)?;
-            rest = changed.strip_prefix(piece.old.as_slice())?;
+            rest = changed.strip_prefix(&*piece.old.decoded())?;
             patched.extend_from_slice(unchanged);
-            patched.extend_from_slice(piece.new.as_slice());
+            patched.extend_from_slice(&piece.new.decoded());
         }
         patched.extend_from_slice(rest);
 
@@ -105,14 +108,16 @@ impl Bytes {
     fn new(bytes: &[u8]) -> Self {
         match str::from_utf8(bytes) {
             Ok(text) => Self::Text(text.into()),
-            Err(_) => Self::Numbers(bytes.into()),
+            Err(_) => Self::Other {
+                bytes: bytes.iter().copied().map(char::from).collect(),
+            },
         }
     }
 
-    fn as_slice(&self) -> &[u8] {
+    fn decoded(&self) -> Cow<'_, [u8]> {
         match self {
-            Self::Text(text) => text.as_bytes(),
-            Self::Numbers(bytes) => bytes,
+            Self::Text(text) => text.as_bytes().into(),
+            Self::Other { bytes } => bytes.chars().map(|character| character as u8).collect(),
         }
     }
 }

@@ -47,8 +47,9 @@ impl Destination {
         }
     }
 
-    /// Returns the one for a side of `class`, which need have no methods yet. Where its format keeps
-    /// methods apart from the definition, as `FileTree` and a Dolphin `.pax` do, they go there.
+    /// Returns the one for a side of `class`, which need have no methods yet. Where its format
+    /// keeps methods apart from the definition, as `FileTree` and a Dolphin `.pax` do, they go
+    /// there.
     pub fn in_class(class: &Class, is_class_side: bool) -> Self {
         Self {
             file: dolphin::class_file_beside(class).unwrap_or_else(|| class.file().clone()),

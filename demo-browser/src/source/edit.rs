@@ -1,4 +1,5 @@
-//! Works out a file as it would be with one method changed or removed, and checks that nothing else changes.
+//! Works out a file as it would be with one method changed or removed, and checks that nothing else
+//! changes.
 
 use std::path::PathBuf;
 
@@ -159,16 +160,21 @@ impl Method {
     /// Works out its file without it, and makes sure that all else reads as before.
     pub fn remove(&self) -> Result<FileChange, EditError> {
         let file = &self.file;
+        if !file.is_sound {
+            return Err(EditError::Misread);
+        }
         let old = Some(file.clone());
         let replacements = match file.format {
-            Format::FileTree if file.is_sound => return Ok(FileChange { old, new: None }),
+            Format::FileTree => return Ok(FileChange { old, new: None }),
             Format::Rust => vec![rust::writing::removal(self)],
             _ => writing::removal(self),
         };
 
-        // A function that it was nested in has changed, and is left out of the comparison.
-        let gap = replacements.first().map_or(0, |first| first.span.start);
-        let gap = if file.format == Format::Rust { gap } else { 0 };
+        // A function that it was nested in has changed too, and is known by the gap in it.
+        let gap = match replacements.first() {
+            Some(removal) if file.format == Format::Rust => removal.span.start,
+            _ => 0,
+        };
         let new_file = file.with_unordered_replacements(replacements)?;
         file.check_rest(self.span(), &new_file, gap..gap)?;
         Ok(FileChange {
@@ -177,8 +183,8 @@ impl Method {
         })
     }
 
-    /// Returns how many earlier definitions of it its file holds, as a `.changes` file can. A removal
-    /// or a rename takes those out too, or the last of them would stand again.
+    /// Returns how many earlier definitions of it its file holds, as a `.changes` file can. A
+    /// removal or a rename takes those out too, or the last of them would stand again.
     pub fn earlier_definitions(&self) -> usize {
         writing::definitions_of(self).len() - 1
     }

@@ -213,6 +213,10 @@ fn a_dolphin_package_lists_its_loose_methods() {
     assert!(added(&newer.beside("b"), "c: x").contains(both));
     assert!(newer.without("b").contains("Names: #(\n)."));
 
+    let one_line = package("package methodNames add: 'A class' -> #b.");
+    let both = "Names\n\tadd: 'A class' -> #c; add: 'A class' -> #b.";
+    assert!(added(&one_line.beside("b"), "c").contains(both));
+
     let first = "package methodNames\n\tadd: 'A class' -> #a;\n\tyourself.\n\npackage!";
     assert!(added(&package("").beside("b"), "a").contains(first));
 }

@@ -166,3 +166,33 @@ fn summary(Change { kind, old, new, .. }: &Change) -> String {
         ChangeKind::Comment => format!("Edited the comment of {new}"),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_kind_of_change_has_its_own_row_and_difference() {
+        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/journal-version-2.jsonl");
+        let mut list = ChangeList::on(Journal::at(path));
+        let expected = [
+            ("Edited the comment of Kettle", "+\tI boil.\n"),
+            (
+                "Edited the definition of Kettle",
+                "+\t\tinstanceVariableNames: 'heat spout'\n",
+            ),
+            ("Removed Kettle boil", "-\tboil\n"),
+            (
+                "Moved Kettle pour to the protocol serving",
+                "-\tProtocol: heating\n",
+            ),
+            ("Added Kettle pour", "+\tpour\n"),
+        ];
+        for (row, (summary, line)) in expected.into_iter().enumerate() {
+            list.select(Some(row));
+            assert!(list.row(row).ends_with(summary), "{}", list.row(row));
+            assert!(list.difference().contains(line), "{}", list.difference());
+        }
+        assert!(list.difference().starts_with('+'));
+    }
+}

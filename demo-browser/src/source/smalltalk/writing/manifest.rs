@@ -9,6 +9,7 @@ use super::chunks::ChunkFile;
 use crate::source::file_change::Replacement;
 use crate::source::lines::{after_blank_rest, end_of_line, start_of_line};
 use crate::source::smalltalk::cursor::TokenCursor;
+use crate::source::smalltalk::lexer::TokenKind;
 use crate::source::{Destination, Language, Method};
 
 /// What a manifest says of loose methods.
@@ -97,10 +98,13 @@ impl ChunkFile<'_> {
         let opens_list = |word: &str| word == "methodNames" || word == "setMethodNames:";
         if let Some(opener) = tokens.find(|token| opens_list(&text[token.range.clone()])) {
             manifest.is_newer = text[opener.range.clone()].ends_with(':');
-            let mut end = end_of_line(text, opener.range.end);
+            let mut end = tokens
+                .accept(TokenKind::OpenArray)
+                .unwrap_or(opener)
+                .range
+                .end;
             while let Some(start) = after_blank_rest(text, end)
-                && (text[start..].trim_start().starts_with("add:")
-                    || text[start..].trim_start().starts_with("#("))
+                && is_entry(text[start..end_of_line(text, start)].trim())
             {
                 let next_end = end_of_line(text, start);
                 manifest.lines.push(end..next_end);
@@ -124,6 +128,12 @@ impl Manifest {
             format!("\n\tadd: #{owner} -> #{selector};")
         }
     }
+}
+
+/// Returns whether `line` lists a method, and another such line can follow it.
+fn is_entry(line: &str) -> bool {
+    let is_older = line.starts_with("add:") && line.ends_with(';');
+    is_older || (line.starts_with("#(") && line.ends_with(')'))
 }
 
 /// Returns the words of a line of the list, without the marks that can be written in several ways.

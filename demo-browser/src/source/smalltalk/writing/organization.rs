@@ -73,7 +73,8 @@ impl ChunkFile<'_> {
         replacements
     }
 
-    /// Returns the text of each `reorganize` chunk of `owner`. Those in a log are history, and stay.
+    /// Returns the text of each `reorganize` chunk of `owner`. Those in a log are history, and
+    /// stay.
     fn organizations(&self, owner: &str) -> impl Iterator<Item = Range<usize>> {
         let parts = if self.is_log() {
             &[]

@@ -128,7 +128,8 @@ impl<'a> TonelFile<'a> {
         entries.map(|entry| entry.method.group.protocol.as_str())
     }
 
-    /// Returns the protocol for a method that has been given none. An extension's names its package.
+    /// Returns the protocol for a method that has been given none. An extension's names its
+    /// package.
     fn default_protocol(&self) -> &str {
         let of_extension = self.protocols().next().filter(|_| self.is_extension());
         of_extension.unwrap_or(UNCLASSIFIED)
