@@ -44,7 +44,7 @@ const STATEMENTS: [&str; 4] = ["^$!", "^'a]!\n b'", "\"it's\"\n\t^#([ 1)", "^sel
 
 /// How many runs each sample gets, and how many steps a run has. `PROPTEST_CASES` gives more runs.
 const RUNS: u32 = 1;
-const STEPS: usize = 16;
+const STEPS: usize = 20;
 
 #[derive(Clone, Copy, Debug)]
 enum Action {

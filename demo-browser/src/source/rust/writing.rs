@@ -53,9 +53,10 @@ fn has_namesake(function: &Method) -> bool {
 
 /// Adds a function that was known as `id`, in the first place where it is known so again.
 fn bring_back(file: &SourceFile, id: &MethodId, text: &str) -> Result<Method, EditError> {
-    for place in places_for(file, id) {
-        let function = insert(file, &place, &id.selector, text);
-        match function {
+    for mut place in places_for(file, id) {
+        // It keeps the indentation that it had, whatever its neighbours now have.
+        place.indentation = indentation_at(text, 0).into();
+        match insert(file, &place, &id.selector, text) {
             Ok(function) if id.matches(function.definition()) => return Ok(function),
             Ok(_) | Err(EditError::DisturbsFile | EditError::ReadsBackOtherwise) => {}
             Err(refusal) => return Err(refusal),
@@ -95,7 +96,7 @@ fn places_for(file: &SourceFile, id: &MethodId) -> Vec<Insertion> {
             } else {
                 String::new()
             },
-            indentation: format!("{outer}    "),
+            indentation: String::new(),
         });
     }
 
@@ -108,7 +109,6 @@ fn places_for(file: &SourceFile, id: &MethodId) -> Vec<Insertion> {
     if id.heading.starts_with("impl") {
         at_end.before = format!("\n{}{{\n", id.heading);
         at_end.after = "\n}\n".into();
-        at_end.indentation = "    ".into();
     }
     places.push(at_end);
     places
