@@ -29,12 +29,15 @@ pub(super) fn path_in(library: &Library, recorded: &Path) -> Option<PathBuf> {
         return Some(path.into());
     }
 
-    // A FileTree file that is still to be made belongs with the others of its class.
+    // A FileTree file that is still to be made belongs with the others of its class. An extension
+    // may have no others, and then it belongs with those of its package.
     let class_folder = class_folder_of(recorded)?;
+    let levels_up = usize::from(class_folder.extension()? == "extension");
+    let shared_folder = class_folder.ancestors().nth(levels_up)?;
     let known_folder = paths()
-        .filter_map(class_folder_of)
-        .find(|folder| is_same(folder, class_folder))?;
-    Some(known_folder.join(recorded.strip_prefix(class_folder).ok()?))
+        .filter_map(|path| class_folder_of(path)?.ancestors().nth(levels_up))
+        .find(|folder| is_same(folder, shared_folder))?;
+    Some(known_folder.join(recorded.strip_prefix(shared_folder).ok()?))
 }
 
 /// Returns the `FileTree` class's folder that `path` is in, or whose side's folder it is in.

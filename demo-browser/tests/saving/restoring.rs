@@ -220,6 +220,17 @@ fn a_filetree_file_comes_back_under_its_own_name_and_into_the_library() {
     library.apply(writer.save(plan).unwrap().update);
     assert_eq!(method_in(&library, "odd").path(), scratch.path(name));
     assert_eq!(scratch.tree("Windmill.package"), original);
+
+    // This is the only method of its extension.
+    library.apply(
+        writer
+            .remove(&method_in(&library, "bushels"))
+            .unwrap()
+            .update,
+    );
+    let plan = last_change(&scratch).reversed().plan_again(&library);
+    library.apply(writer.save(plan.unwrap()).unwrap().update);
+    assert_eq!(library.methods().len(), count);
 }
 
 #[test]
