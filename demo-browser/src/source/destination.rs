@@ -118,6 +118,11 @@ impl Destination {
         self.language().check(text)
     }
 
+    /// Returns whether the method is one that comes back. Its text is then taken as it is.
+    pub(super) fn is_for_restore(&self) -> bool {
+        matches!(self.anchor, Anchor::Recorded(_))
+    }
+
     /// Returns the owner that the method will have, as [`Method::owner`] gives it.
     pub(super) fn owner(&self) -> String {
         if self.is_class_side && self.language() != Language::Rust {
@@ -133,13 +138,14 @@ impl Destination {
     /// Works out the change that adds `text`, and makes sure that all else reads as before. Returns
     /// it with the new method.
     pub fn add(&self, text: &str) -> Result<(FileChange, Method), EditError> {
-        // A method that comes back is taken as it was, since it may be in a dialect that the check
-        // does not know.
-        if !matches!(self.anchor, Anchor::Recorded(_)) {
+        // A method that comes back may be in a dialect that the check does not know.
+        if !self.is_for_restore() {
             self.check(text)?;
         }
         let selector = self.language().analyse(text).selector;
         let selector = selector.ok_or(EditError::NoSelector)?;
+        let keeps_blanks = self.is_for_restore() || self.language() == Language::Rust;
+        let text = if keeps_blanks { text } else { text.trim() };
         if self.file.format == Format::FileTree {
             return filetree::add(self, &selector, text);
         }

@@ -66,7 +66,9 @@ impl SourceFile {
                 superclass: &class.superclass,
                 category: &class.category,
                 variables: &class.variables,
-                comment: (class.comment.clone())
+                comment: class
+                    .comment
+                    .clone()
                     .filter(|comment| is_apart(comment, changed))
                     .map(|comment| &self.text[comment]),
             })

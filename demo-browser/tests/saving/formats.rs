@@ -233,7 +233,8 @@ fn a_method_of_a_class_that_a_pax_defines_goes_to_its_cls() {
         .writer()
         .add(&Destination::in_class(&class, true), "new ^1");
     assert!(saved.unwrap().method.unwrap().path().ends_with("Churn.cls"));
-    let tail = "!Churn class methodsFor!\r\n\r\nnew ^1! !\r\n!Churn class categoriesFor: #new!public! !\r\n";
+    let tail = "!Churn class methodsFor!\r\n\r\nnew ^1! !\r\n\
+        !Churn class categoriesFor: #new!public! !\r\n";
     assert!(scratch.text("dolphin-dairy/Churn.cls").ends_with(tail));
 }
 
@@ -258,12 +259,16 @@ fn a_class_with_no_methods_gets_its_dialects_header() {
         ),
         (
             "a.st",
-            "Smalltalk createPackage: 'P'!\nObject subclass: #A instanceVariableNames: '' package: 'P'!".into(),
+            "Smalltalk createPackage: 'P'!\n\
+             Object subclass: #A instanceVariableNames: '' package: 'P'!"
+                .into(),
             "!A methodsFor: 'as yet unclassified'!\n\na\n! !",
         ),
         (
             "A.cls",
-            "Object subclass: #A instanceVariableNames: '' classConstants: {}!\nA comment: ''!".into(),
+            "Object subclass: #A instanceVariableNames: '' classConstants: {}!\n\
+             A comment: ''!"
+                .into(),
             "!A methodsFor!\n\na! !\n\n!A categoriesForMethods!\na!public! !\n!",
         ),
     ] {
@@ -304,7 +309,8 @@ fn a_topaz_category_goes_on_governing_the_methods_after_it() {
     let refusal = file.beside("a").add("c ^'\n%'").unwrap_err();
     assert!(refusal.to_string().contains("starts with %"));
 
-    let class = "doit\nObject subclass: 'A' instVarNames: #() inDictionary: Globals\n%\nremoveallclassmethods A\n";
+    let class = "doit\nObject subclass: 'A' instVarNames: #() inDictionary: Globals\n%\n\
+        removeallclassmethods A\n";
     let file = Sample::new("a.gs", &format!("{class}commit\n"));
     let destination = file.in_class(true).in_protocol("x");
     assert_eq!(

@@ -136,6 +136,7 @@ fn a_removed_method_comes_back_into_a_file_that_has_changed() {
         ("Sundial.st", "hour", "\"Later\"!"),
         ("Bellows.cls", "full", "\"Later\"!"),
         ("Kettle.st", "whistle", "\"Later\"!"),
+        ("Stencil.st", "blank", "\"Later\"!"),
         ("Quarry.gs", "opened", "! Later\n"),
         ("Loom.class.st", "weave", "\"Later\""),
         ("Compass.st", "north", "\"Later\""),

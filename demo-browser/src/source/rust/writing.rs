@@ -7,9 +7,9 @@ use crate::source::lines::{indentation_at, with_own_lines};
 use crate::source::parsed_file::Definition;
 use crate::source::{Destination, EditError, Method, MethodId, SourceFile};
 
-pub(in crate::source) const PROTOCOL_IS_TRAIT: &str = "A Rust function's protocol is the trait that \
-    its impl block is for, so it cannot be changed by itself. Add the function to the other block, \
-    and remove it here.";
+pub(in crate::source) const PROTOCOL_IS_TRAIT: &str = "A Rust function's protocol is the trait \
+    that its impl block is for, so it cannot be changed by itself. Add the function to the other \
+    block, and remove it here.";
 
 /// How many places are tried for a function that comes back. Each means reading the file again.
 const MOST_PLACES: usize = 8;

@@ -37,7 +37,7 @@ impl<'a> ChunkFile<'a> {
             HeaderStyle::Bare | HeaderStyle::Visibility => new.protocol_or("public"),
         };
         let mut stored = self.file.stored_form(new.text);
-        if self.has_bangs_on_own_lines() {
+        if self.has_bangs_on_own_lines() && !destination.is_for_restore() {
             stored += &self.file.line_end();
         }
         stored.push('!');

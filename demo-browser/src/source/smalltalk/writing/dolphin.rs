@@ -9,7 +9,6 @@ use std::sync::Arc;
 use super::chunk_outline::{Chunk, Part, PartKind};
 use super::chunks::ChunkFile;
 use super::{NewMethod, sorts_before};
-use crate::source::destination::Anchor;
 use crate::source::file_change::Replacement;
 use crate::source::smalltalk::lexer::unquoted;
 use crate::source::{Class, Format, Method, SourceFile};
@@ -64,7 +63,7 @@ impl ChunkFile<'_> {
         let mut categories = new.destination.categories.clone();
         if categories.is_empty() {
             // A method that had no entry comes back with none.
-            if matches!(new.destination.anchor, Anchor::Recorded(_)) {
+            if new.destination.is_for_restore() {
                 return Vec::new();
             }
             categories = with_protocol(Vec::new(), protocol);

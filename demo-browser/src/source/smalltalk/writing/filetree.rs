@@ -14,7 +14,6 @@ use crate::source::file_change::Replacement;
 use crate::source::lines::end_of_line;
 use crate::source::smalltalk::classes::folder;
 use crate::source::smalltalk::filetree::{ClassFolder, Preamble, file_name};
-use crate::source::smalltalk::is_blank;
 use crate::source::smalltalk::lines::lines;
 use crate::source::{Destination, EditError, FileChange, Format, Method, SourceFile};
 
@@ -64,7 +63,6 @@ pub(in crate::source) fn add(
     };
     check_protocol(protocol)?;
 
-    let text = text.trim_matches(is_blank);
     let (model, whole) = if let Some(example) = &example {
         (example.file(), text_like(example, protocol, text)?)
     } else {
@@ -95,7 +93,7 @@ fn text_like(example: &Method, protocol: &str, text: &str) -> Result<String, Edi
     let Replacement { span, stored } = reclassifying(example, protocol)?;
     whole.replace_range(span, &stored);
     whole += &file.stored_form(text);
-    if file.text.ends_with(['\r', '\n']) {
+    if file.text.ends_with(['\r', '\n']) && !text.ends_with('\n') {
         whole += &file.line_end();
     }
     Ok(whole)

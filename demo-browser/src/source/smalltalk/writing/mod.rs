@@ -64,7 +64,6 @@ pub(in crate::source) fn add(
     }
     check_protocol(&destination.protocol)?;
 
-    let text = text.trim_matches(is_blank);
     let text = match file.format {
         Format::Gnu => gnu::with_default_protocol(text, &destination.protocol),
         _ => text.into(),
@@ -207,7 +206,8 @@ fn check_protocol(protocol: &str) -> Result<(), EditError> {
 
 fn is_same_but_for_blanks(text: &str, other: &str) -> bool {
     let is_visible = |character: &char| !is_blank(*character);
-    (text.chars().filter(is_visible)).eq(other.chars().filter(is_visible))
+    let visible = text.chars().filter(is_visible);
+    visible.eq(other.chars().filter(is_visible))
 }
 
 /// Returns `text` as a Smalltalk string.

@@ -123,8 +123,9 @@ impl<'a> Script<'a> {
             !matches!(command.kind, CommandKind::Remark) && words.any(|word| word == class)
         };
         let last_definition = self.file.classes.iter().map(|class| class.span.start).max();
-        let mut index = (self.commands.iter().rposition(names_class))
-            .max(last_definition.and_then(|start| self.index_at(start)))?;
+        let last_definition = last_definition.and_then(|start| self.index_at(start));
+        let last_mention = self.commands.iter().rposition(names_class);
+        let mut index = last_mention.max(last_definition)?;
 
         let is_removal = |command: &Command<'_>| {
             let line = self.file.text[command.line.clone()].trim_start();
