@@ -62,14 +62,15 @@ pub(super) fn before_blank_start(text: &str, offset: usize) -> Option<usize> {
 }
 
 /// Returns what to take out along with `span`. If it has its lines to itself, that is those whole
-/// lines, and one of the blank lines that set it apart.
+/// lines, and one of the blank lines that set it apart. Otherwise it is the spaces on one side.
 pub(super) fn with_own_lines(text: &str, span: Range<usize>) -> Range<usize> {
     let Some(start) = before_blank_start(text, span.start) else {
-        return span;
+        return text[..span.start].trim_end_matches(INDENT).len()..span.end;
     };
-    let is_last = text[span.end..].trim_start_matches(INDENT).is_empty();
-    let Some(end) = after_blank_rest(text, span.end).or(is_last.then_some(text.len())) else {
-        return span;
+    let rest = text[span.end..].trim_start_matches(INDENT);
+    let Some(end) = after_blank_rest(text, span.end).or(rest.is_empty().then_some(text.len()))
+    else {
+        return start + indentation_at(text, start).len()..text.len() - rest.len();
     };
 
     let before = &text[..start];

@@ -449,6 +449,10 @@ fn a_rust_function_is_indented_to_fit_and_its_trait_stays() {
     ));
     assert!(file.refusal_to_move("a", "Hum").contains("is the trait"));
 
+    let one_line = Sample::new("a.rs", "  fn a() {} fn b() {}\n");
+    assert_eq!(one_line.without("a"), "  fn b() {}\n");
+    assert_eq!(one_line.without("b"), "  fn a() {}\n");
+
     let file = Sample::new("a.rs", "struct Jar<T>(T);\n");
     let expected = "struct Jar<T>(T);\n\nimpl<T> Jar<T> {\n    fn a() {}\n}\n";
     assert_eq!(added(&file.in_class(true), "fn a() {}"), expected);
