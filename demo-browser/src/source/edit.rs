@@ -172,7 +172,9 @@ impl Method {
 
         // A function that it was nested in has changed too, and is known by the gap in it.
         let gap = match replacements.first() {
-            Some(removal) if file.format == Format::Rust => removal.span.start,
+            Some(removal) if file.format == Format::Rust => {
+                removal.span.start.min(self.span().start)
+            }
             _ => 0,
         };
         let new_file = file.with_unordered_replacements(replacements)?;
