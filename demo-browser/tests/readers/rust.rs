@@ -3,7 +3,8 @@
 use std::path::Path;
 
 use demo_browser::source::{
-    ClassKind, EditError, Format, Language, Library, Method, Query, SourceFile, SyntaxRole,
+    ClassKind, Destination, EditError, Format, Language, Library, Method, Query, SourceFile,
+    SyntaxRole,
 };
 
 fn library(rust: &str) -> Library {
@@ -93,7 +94,7 @@ fn a_function_is_on_the_instance_side_however_it_takes_self() {
 #[test]
 fn a_long_function_is_a_sender_of_all_that_it_calls() {
     let calls = (0..600).map(|number| format!("g(a{number}, b); fn n() {{ c() }}"));
-    let library = library(&format!("fn f(a7: u8) {{ {} }}", String::from_iter(calls)));
+    let library = library(&format!("fn f(a7: u8) {{ {} }}", calls.collect::<String>()));
     for (name, count) in [("a0", 1), ("a7", 0), ("a599", 1), ("b", 1), ("c", 600)] {
         assert_eq!(
             library.find(&Query::Senders(name.into())).count(),
@@ -205,7 +206,7 @@ fn a_bare_argument_is_a_sender_unless_the_function_binds_it() {
 
 /// Functions that are easy to misread. Each is valid in some edition, or in an `extern` block.
 const AWKWARD_FUNCTIONS: [&str; 16] = [
-    r###"fn f() { (r##"}"#"##, br"\", c"}", b'{', '"', '\'', '\u{7d}', '}', 'é', "\\") }"###,
+    r###"fn f() { (r##"}"#a"##, br"\", c"}", b'{', '"', '\'', '\u{7d}', '}', 'é', "\\") }"###,
     "fn f<'a>(x: &'a u8) { 'b: loop { break 'b /* /* } */ } */ } }",
     "fn f() -> Foo<{ 1 + 2 }, [u8; { 2 }]> where for<'a> &'a T: Fn() -> u8 + ?Sized, {}",
     "fn f() { let x: Vec<Vec<u8>>= a < b && c >> d >= e as u8 | 1.0e-3 + t.0.1 + 1.max(2.); }",
@@ -318,6 +319,7 @@ fn no_chain_or_nesting_overflows_the_stack() {
 fn a_broken_file_is_named_and_is_written_into_only_if_its_brackets_and_quotes_pair() {
     for (broken, problem, is_writable) in [
         ("fn b() { let = 1; }", "x.rs:2: does not parse", true),
+        ("fn b() junk", "x.rs:2: does not parse", true),
         ("junk here;", "x.rs:2: does not parse", true),
         ("fn b(x) -> {}", "x.rs:2: does not parse", true),
         (
@@ -328,9 +330,9 @@ fn a_broken_file_is_named_and_is_written_into_only_if_its_brackets_and_quotes_pa
         ("}", "x.rs:2: this bracket closes nothing", false),
         ("m! { ( }", "x.rs:2: this bracket is never closed", false),
     ] {
-        let library = library(&format!("fn a() {{}}\n{broken}\nfn z() {{}}"));
+        let library = library(&format!("fn a() {{}}\n{broken}\n#[a] fn z() {{}}"));
         assert!(library.problems()[0].starts_with(problem), "{library:?}");
-        assert_eq!(library.methods().last().unwrap().text(), "fn z() {}");
+        assert_eq!(library.methods().last().unwrap().text(), "#[a] fn z() {}");
         let edit = library.methods()[0].edit("fn a() { 1 }");
         assert_eq!(edit.is_ok(), is_writable, "{broken}");
         assert_eq!(matches!(edit, Err(EditError::Misread)), !is_writable);
@@ -412,4 +414,38 @@ fn types_and_traits_are_found_at_any_depth_with_their_fields() {
     );
     assert_eq!(classes[1].kind(), ClassKind::Type);
     assert_eq!(classes[2].kind(), ClassKind::Trait);
+}
+
+#[test]
+fn a_new_function_goes_into_its_types_own_impl_or_a_new_one() {
+    for (before, after) in [
+        (
+            "#[cfg(a)]\nstruct J<'a, T: A<B = C> = u8, const N: usize = 1>(T) where T: B;",
+            "#[cfg(a)]\nstruct J<'a, T: A<B = C> = u8, const N: usize = 1>(T) where T: B;\n\n\
+             #[cfg(a)]\nimpl<'a, T: A<B = C>, const N: usize> J<'a, T, N> where T: B {\n    \
+             fn f() {}\n}",
+        ),
+        (
+            "struct J; mod m { impl J {} } impl T for J {}\nimpl J {}",
+            "struct J; mod m { impl J {} } impl T for J {}\nimpl J {\n    fn f() {}\n}",
+        ),
+        (
+            "pin_project! { struct J {} } // Remark",
+            "pin_project! { struct J {} } // Remark\n\nimpl J {\n    fn f() {}\n}",
+        ),
+        (
+            "trait J {\r\n\tfn a(); // Remark\r\n}",
+            "trait J {\r\n\tfn a(); // Remark\r\n\r\n\tfn f() {}\r\n}",
+        ),
+    ] {
+        let file = SourceFile::from_text(Path::new("x.rs"), before);
+        let destination = Destination::in_class(&file.classes().next().unwrap(), true);
+        let (_, added) = destination.add("fn f() {}").unwrap();
+        assert_eq!(str::from_utf8(added.file().bytes()), Ok(after));
+    }
+    for braceless in ["trait é", "trait J = K;"] {
+        let file = SourceFile::from_text(Path::new("x.rs"), braceless);
+        let destination = Destination::in_class(&file.classes().next().unwrap(), true);
+        assert!(destination.add("fn f() {}").is_err());
+    }
 }

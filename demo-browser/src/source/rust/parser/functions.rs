@@ -20,7 +20,9 @@ impl Parser<'_> {
         let mut takes_self = false;
         if self.signature(place, &mut takes_self).is_err() || !self.is_at_body() {
             self.report_mismatch();
-            self.token_trees_until(|parser| parser.is_at_body() || parser.is_at_item());
+            self.token_trees_until(|parser| {
+                parser.is_at_body() || parser.is_at_item() || parser.cursor.is_at(Kind::Hash)
+            });
         }
         let has_body = self.cursor.is_at(Kind::OpenBrace);
         let body = if has_body {
