@@ -126,7 +126,12 @@ impl Query {
 impl Library {
     /// Returns the methods that `query` asks for, in order.
     pub fn find<'a>(&'a self, query: &Query) -> impl Iterator<Item = &'a Method> + use<'a> {
-        query.select(self, self.methods().iter()).into_iter()
+        // A list of all of them is there already, and can be very long.
+        let (all, selected) = match query {
+            Query::All => (self.methods().as_slice(), Vec::new()),
+            _ => (&[][..], query.select(self, self.methods().iter())),
+        };
+        all.iter().chain(selected)
     }
 
     /// Returns `class` and the names of all that inherit its variables.
