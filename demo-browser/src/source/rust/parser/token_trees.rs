@@ -162,10 +162,10 @@ impl Parser<'_> {
         let token = self.cursor.token;
         match token.kind {
             Kind::UnclosedString => {
-                self.report_damage(token, "does not parse: this string is never closed")
+                self.report_damage(token, "does not parse: this string is never closed");
             }
             Kind::UnclosedComment => {
-                self.report_damage(token, "does not parse: this comment is never closed")
+                self.report_damage(token, "does not parse: this comment is never closed");
             }
             Kind::Unknown => self.report_mismatch(),
             _ => {}
