@@ -1,12 +1,11 @@
 //! The File menu.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use mvc_controllers::{Command, CommandMenu, Notice};
-use mvc_core::{Control, Keystroke, Ui, tr, tr_with};
+use mvc_core::{Control, Keystroke, Ui, tr};
 use mvc_views::icons;
 
-use super::error::name_of;
 use super::recent::RecentFiles;
 use super::{Document, DocumentError, DocumentValue};
 use crate::tools::Folder;
@@ -66,20 +65,8 @@ impl<V: DocumentValue> Document<V> {
     }
 
     fn recent_menu(self, ui: &Ui) -> CommandMenu {
-        let paths = self.recent_files(ui).paths();
-        if paths.is_empty() {
-            return CommandMenu::new();
-        }
-        let command_for = |path: &PathBuf| {
-            let label = label_among(&paths, path);
-            let path = path.clone();
-            Command::new(label, async move |cx| self.open_recent(cx, &path).await)
-        };
-        let files: CommandMenu = paths.iter().map(command_for).collect();
-        let clear = Command::new(tr("Clear List"), async move |cx| {
-            self.recent_files(cx.ui()).clear();
-        });
-        files.line().with(&clear)
+        self.recent_files(ui)
+            .menu(async move |path, cx| self.open_recent(cx, &path).await)
     }
 
     /// Opens `path`, unless the program has been confined to a folder that it is not in.
@@ -92,18 +79,5 @@ impl<V: DocumentValue> Document<V> {
 
     pub(super) fn recent_files(self, ui: &Ui) -> RecentFiles {
         RecentFiles::of(ui, &self.kind(ui).tag())
-    }
-}
-
-/// Returns the file's name, with its folder too if another of `paths` has that name.
-fn label_among(paths: &[PathBuf], path: &Path) -> String {
-    let name = name_of(path);
-    let is_namesake = |other: &PathBuf| other != path && name_of(other) == name;
-    match path.parent() {
-        Some(folder) if paths.iter().any(is_namesake) => tr_with(
-            "{name} in {folder}",
-            &[("name", &name), ("folder", &folder.display())],
-        ),
-        _ => name,
     }
 }

@@ -43,4 +43,5 @@ pub use codec::Written;
 pub use document::{Document, DocumentValue};
 pub use error::DocumentError;
 pub use kind::DocumentKind;
+pub use recent::RecentFiles;
 pub use status::DocumentStatus;

@@ -1,6 +1,6 @@
 //! The files that were last opened or saved, for *Open Recent*.
 //!
-//! Each kind's list is a file in the state folder. Its first line is the heading and the version,
+//! Each list is a file in the state folder. Its first line is the heading and the version,
 //! and each line after that is a path, the latest first.
 
 use std::cell::RefCell;
@@ -8,9 +8,12 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use mvc_core::Ui;
+use mvc_controllers::{Command, CommandMenu};
+use mvc_core::{Action, Control, Ui, tr, tr_with};
+use mvc_views::icons;
 
-use super::disk::real_path;
+use super::disk::{absolute, real_path};
+use super::error::name_of;
 use super::path_text;
 use crate::tools::{UserFolders, read_within, write_atomically};
 
@@ -19,16 +22,28 @@ const VERSION: &str = "1";
 const MOST_PATHS: usize = 10;
 const MAX_SIZE: u64 = 1 << 20;
 
-/// A handle to one kind's list.
-#[derive(Clone)]
-pub(super) struct RecentFiles {
+/// The last ten files or folders that were opened, kept from one run to the next. A
+/// [`Document`](super::Document) has its own; this is for a program that opens things itself.
+/// Clones are the same list.
+///
+/// ```
+/// # use smalltalk_mvc::{commands::*, documents::RecentFiles, prelude::*};
+/// # use std::path::PathBuf;
+/// fn file_menu(ui: &Ui, project: Model<PathBuf>) -> CommandMenu {
+///     let recent = RecentFiles::of(ui, "projects");
+///     let menu = recent.menu(async move |path, cx| project.set(cx, path));
+///     CommandMenu::new().submenu("Open Recent", menu)
+/// }
+/// ```
+#[derive(Clone, Debug)]
+pub struct RecentFiles {
     /// The latest first.
     paths: Rc<RefCell<Vec<PathBuf>>>,
     folders: UserFolders,
     list_file: PathBuf,
 }
 
-/// The lists that have been read, by their kind's tag, as a global.
+/// The lists that have been read, by their tags, as a global.
 #[derive(Clone, Default)]
 struct Lists(HashMap<String, RecentFiles>);
 
@@ -42,10 +57,12 @@ enum Stored {
 }
 
 impl RecentFiles {
-    /// Returns the list of the kind with `tag`. It lasts as long as the program.
-    pub(super) fn of(ui: &Ui, tag: &str) -> Self {
+    /// Returns the list called `name`. It lasts as long as the program.
+    pub fn of(ui: impl AsRef<Ui>, name: &str) -> Self {
+        let ui = ui.as_ref();
+        let tag = name.replace(|letter: char| !letter.is_alphanumeric(), "_");
         let Lists(mut lists) = ui.global();
-        if let Some(list) = lists.get(tag) {
+        if let Some(list) = lists.get(&tag) {
             return list.clone();
         }
 
@@ -60,17 +77,19 @@ impl RecentFiles {
             folders,
             list_file,
         };
-        lists.insert(tag.into(), list.clone());
+        lists.insert(tag, list.clone());
         ui.set_global(Lists(lists));
         list
     }
 
-    pub(super) fn paths(&self) -> Vec<PathBuf> {
+    /// Returns the paths, the latest first.
+    pub fn paths(&self) -> Vec<PathBuf> {
         self.paths.borrow().clone()
     }
 
     /// Puts `path` first, in place of any other path to the same file.
-    pub(super) fn add(&self, path: &Path) {
+    pub fn add(&self, path: impl AsRef<Path>) {
+        let path = &absolute(path.as_ref());
         let real = real_path(path);
         self.change(|paths| {
             // Only a namesake is looked at, since another may be on a disk that is slow or away.
@@ -80,12 +99,40 @@ impl RecentFiles {
         });
     }
 
-    pub(super) fn remove(&self, path: &Path) {
+    /// Takes `path` off the list, as when it could not be opened.
+    pub fn remove(&self, path: impl AsRef<Path>) {
+        let path = &absolute(path.as_ref());
         self.change(|paths| paths.retain(|other| other != path));
     }
 
-    pub(super) fn clear(&self) {
+    /// Empties the list.
+    pub fn clear(&self) {
         self.change(Vec::clear);
+    }
+
+    /// Returns a menu that always has an item for each path, and then *Clear List*. An item runs
+    /// `open`, which should [`add`](Self::add) the path again.
+    pub fn menu(&self, open: impl AsyncFn(PathBuf, Control<'_>) + 'static) -> CommandMenu {
+        let list = self.clone();
+        let open = Action::new(open);
+        CommandMenu::afresh(move |_| list.present_menu(&open)).icon(icons::HISTORY)
+    }
+
+    fn present_menu(&self, open: &Action<PathBuf>) -> CommandMenu {
+        let paths = self.paths();
+        if paths.is_empty() {
+            return CommandMenu::new();
+        }
+        let command_for = |path: &PathBuf| {
+            let label = label_among(&paths, path);
+            let path = path.clone();
+            let open = open.clone();
+            Command::new(label, async move |cx| open.run(path.clone(), cx).await)
+        };
+        let files: CommandMenu = paths.iter().map(command_for).collect();
+        let list = self.clone();
+        let clear = Command::new(tr("Clear List"), async move |_| list.clear());
+        files.line().with(&clear)
     }
 
     /// Changes the list as it now is on the disk, where another run may have added to it.
@@ -104,6 +151,19 @@ impl RecentFiles {
             _ = write_atomically(&self.list_file, text_of(&paths));
         }
         self.paths.replace(paths);
+    }
+}
+
+/// Returns the file's name, with its folder too if another of `paths` has that name.
+fn label_among(paths: &[PathBuf], path: &Path) -> String {
+    let name = name_of(path);
+    let is_namesake = |other: &PathBuf| other != path && name_of(other) == name;
+    match path.parent() {
+        Some(folder) if paths.iter().any(is_namesake) => tr_with(
+            "{name} in {folder}",
+            &[("name", &name), ("folder", &folder.display())],
+        ),
+        _ => name,
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use smalltalk_mvc::documents::RecentFiles;
 use smalltalk_mvc::tools::Folder;
 
 use crate::support::{Home, Note, User, notes};
@@ -89,4 +90,20 @@ fn a_newer_list_is_left_alone_and_a_damaged_one_is_replaced() {
     home.write(LIST, b"\0\xff");
     home.start_on("tea");
     assert!(home.read(LIST).ends_with("a.txt\n"));
+}
+
+#[test]
+fn a_program_keeps_a_list_of_its_own_under_any_name() {
+    let home = Home::new();
+    let (app, _) = home.start();
+    let recent = RecentFiles::of(&app, "../projects");
+    recent.add(home.path("one"));
+    recent.add(home.path("two"));
+    recent.add("relative");
+    recent.remove(home.path("one"));
+
+    let (app, _) = home.start();
+    let expected = [std::path::absolute("relative").unwrap(), home.path("two")];
+    assert_eq!(RecentFiles::of(&app, "../projects").paths(), expected);
+    assert!(home.path("state/recent-___projects.txt").is_file());
 }

@@ -16,6 +16,7 @@ mod lifetimes;
 mod menus;
 mod own_controllers;
 mod own_form_parts;
+mod pane_hooks;
 mod pending;
 mod random_edits;
 mod readers;

@@ -21,6 +21,8 @@ pub struct Desktop {
     bus: String,
     /// In the order in which they must end, with the server last.
     programs: Vec<Program>,
+    /// Where programs keep what they remember, in place of the real home folder.
+    home: tempfile::TempDir,
 }
 
 /// Starting.
@@ -43,6 +45,7 @@ impl Desktop {
             display: format!(":{}", server.output().trim()),
             bus: "unix:path=/nonexistent".into(),
             programs: vec![server],
+            home: tempfile::tempdir().unwrap(),
         }
     }
 
@@ -95,6 +98,9 @@ impl Desktop {
             .env_remove("WAYLAND_DISPLAY")
             .env("DBUS_SESSION_BUS_ADDRESS", &self.bus)
             .env_remove("AT_SPI_BUS_ADDRESS")
+            .env("XDG_CONFIG_HOME", self.home.path().join("config"))
+            .env("XDG_DATA_HOME", self.home.path().join("data"))
+            .env("XDG_STATE_HOME", self.home.path().join("state"))
             .env("LC_ALL", "C.UTF-8");
         command
     }

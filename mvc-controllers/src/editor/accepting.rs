@@ -4,7 +4,7 @@ use mvc_core::{Control, Refusal, tr, tr_with};
 use mvc_views::{PendingInput, Reformat, TextView, is_reachable};
 
 use super::Pane;
-use crate::{BinaryChoice, Notice};
+use crate::{BinaryChoice, Dialog, Notice};
 
 /// Does *accept*, and returns whether there was anything to accept. A pane that accepts on Enter
 /// accepts even an unchanged text, since Enter there means "go".
@@ -12,7 +12,7 @@ pub(super) async fn accept(cx: Control<'_>, pane: Pane) -> bool {
     let is_due = pane.read(cx, |text| {
         text.is_dirty() || text.options().accepts_on_enter
     });
-    if is_due && may_overwrite(cx, pane).await {
+    if is_due && may_accept(cx, pane).await {
         let outcome = accept_as_step(cx, pane);
         Notice::show_refusal(cx, outcome).await;
     }
@@ -68,7 +68,7 @@ fn question_before_discarding(cx: Control<'_>, pane: Pane) -> Option<String> {
 
 /// Returns whether the model has taken the edits, or the user would go on without them.
 async fn accept_or_give_up(cx: Control<'_>, pane: Pane) -> bool {
-    if !may_overwrite(cx, pane).await {
+    if !may_accept(cx, pane).await {
         return false;
     }
     let Err(refusal) = accept_as_step(cx, pane) else {
@@ -89,16 +89,31 @@ fn accept_as_step(cx: Control<'_>, pane: Pane) -> Result<(), Refusal> {
     cx.as_step(tr("Typing"), || pane.perform(cx, TextView::accept))
 }
 
+/// Asks the application's questions, and then about any conflict, which can arise meanwhile.
+async fn may_accept(cx: Control<'_>, pane: Pane) -> bool {
+    if let Some(confirm) = pane.read(cx, |text| text.options().confirm_accept.clone()) {
+        let edited = pane.read(cx, |text| text.paragraph().to_string());
+        if !confirm.run(edited, cx).await || cx.ui().view(pane.0).is_released() {
+            return false;
+        }
+    }
+    may_overwrite(cx, pane).await
+}
+
 /// Returns whether the edits may take the place of the model's text. The user is asked if that has
 /// changed under them.
 async fn may_overwrite(cx: Control<'_>, pane: Pane) -> bool {
     if !pane.read(cx, TextView::is_in_conflict) {
         return true;
     }
-    BinaryChoice::new(tr(
-        "The text changed while you were editing it.\nReplace it with yours?",
-    ))
-    .answers(tr("Replace"), tr("Keep editing"))
-    .start_up(cx)
-    .await
+    let question = tr("The text changed while you were editing it.\nReplace it with yours?");
+    let replace = tr("Replace");
+    let keep = tr("Keep editing");
+    let Some(details) = pane.perform(cx, |text, view| text.make_conflict_view(view)) else {
+        let choice = BinaryChoice::new(question).answers(replace, keep);
+        return choice.start_up(cx).await;
+    };
+    // Enter presses the first, which must lose nothing.
+    let answers = [(keep, false), (replace, true)];
+    Dialog::new(question).ask_with(cx, details, answers).await == Some(true)
 }

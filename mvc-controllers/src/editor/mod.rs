@@ -183,8 +183,14 @@ impl Controller for ParagraphEditor {
     async fn red_button_activity(&self, cx: Control<'_>) {
         if !self.state.scroller.track_scroll_bar(cx).await {
             self.state.typing.set(None);
+            let follow = self.action_for_click(cx);
             self.track_selection(cx).await;
             self.state.blinker.restart(cx.ui(), self.pane);
+            if let Some(follow) = follow
+                && self.pane.read(cx, |text| text.selection().is_empty())
+            {
+                follow.run((), cx).await;
+            }
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use mvc_core::{Control, Habits, Modifiers, Point};
+use mvc_core::{Action, Control, Habits, Modifiers, Point};
 use mvc_views::{Selection, TextView};
 
 use super::double_click::{double_click, word_at};
@@ -37,10 +37,20 @@ impl Press {
 }
 
 impl ParagraphEditor {
+    /// Returns what the application does for the present press, if that turns out to be a click.
+    pub(super) fn action_for_click(&self, cx: Control<'_>) -> Option<Action<()>> {
+        if cx.sensor().modifiers() != Modifiers::COMMAND {
+            return None;
+        }
+        self.pane
+            .read(cx, |text| text.options().on_command_click.clone())
+    }
+
     /// Selects while the red button is down. With Shift it extends the selection.
     pub(super) async fn track_selection(&self, cx: Control<'_>) {
         let pane = self.pane;
         let is_activating = self.state.is_activating.take();
+        let has_action = self.action_for_click(cx).is_some();
         let before = pane.read(cx, TextView::selection);
         let press = Press {
             offset: offset_at_pointer(cx, pane),
@@ -73,7 +83,8 @@ impl ParagraphEditor {
         // window. That could select everything, for the next key to replace.
         let is_click_on_caret =
             before == Selection::at(press.offset) && pane.read(cx, TextView::selection) == before;
-        if is_click_on_caret && press.habits.click_on_caret_selects && !is_activating {
+        let may_select = press.habits.click_on_caret_selects && !is_activating && !has_action;
+        if is_click_on_caret && may_select {
             pane.perform(cx, |text, view| {
                 let range = double_click(text.paragraph(), press.offset, press.habits);
                 text.select(view, range);

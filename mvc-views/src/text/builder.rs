@@ -3,11 +3,11 @@
 use std::hash::Hash;
 use std::ops::Range;
 
-use mvc_core::{Announce, Fetch, Font, IntoView, Model, Ui, ViewRef};
+use mvc_core::{Action, Announce, Control, Fetch, Font, IntoView, Model, Ui, ViewRef};
 
 use super::plugs::Plugs;
 use super::{Evaluator, Syntax, Text, TextKind, TextOptions, TextView};
-use crate::adaptor::{Query, Request};
+use crate::adaptor::{Query, Request, model_action, model_of};
 use crate::identity::hash_of;
 use crate::menus::keep_menu_alive;
 use crate::{Menu, MenuSource};
@@ -189,6 +189,43 @@ impl<M: 'static> TextBuilder<M> {
         check: impl Fn(&M, &str) -> Result<(), (Range<usize>, String)> + 'static,
     ) -> Self {
         self.plugs.check = Some(Query::new(None, check));
+        self
+    }
+
+    /// Runs `confirm` before each accept, whether by a key, a menu or a command that needs the
+    /// text. It is given the model and the edited text, and can ask the user. If it returns false,
+    /// the edits stay.
+    pub fn confirm_accept(
+        mut self,
+        confirm: impl AsyncFn(Model<M>, &str, Control<'_>) -> bool + 'static,
+    ) -> Self {
+        let action = async move |text: String, cx: Control<'_>| match model_of(cx.view()) {
+            Some(model) => confirm(model, &text, cx).await,
+            None => true,
+        };
+        self.options.confirm_accept = Some(Action::new(action));
+        self
+    }
+
+    /// Adds a view, such as a difference, to the question that is asked when the model's text has
+    /// changed under the edits. `view` is given the model's text, and then the edited one.
+    pub fn conflict_view<V: IntoView>(
+        mut self,
+        view: impl Fn(&Ui, &str, &str) -> V + 'static,
+    ) -> Self {
+        self.plugs.conflict_view = Some(Box::new(move |ui, theirs, edited| {
+            ui.view(view(ui, theirs, edited)).as_any().id()
+        }));
+        self
+    }
+
+    /// Runs `follow` after a click with Ctrl, or Cmd on macOS, as to go to a definition. The caret
+    /// is then where the click was.
+    pub fn on_command_click(
+        mut self,
+        follow: impl AsyncFn(Model<M>, Control<'_>) + 'static,
+    ) -> Self {
+        self.options.on_command_click = Some(model_action(follow));
         self
     }
 

@@ -19,6 +19,10 @@ pub struct TextOptions {
     pub accepts_on_enter: bool,
     /// What Enter should do in a field.
     pub on_enter: Option<Action<()>>,
+    /// What a click with Ctrl should do, once it has placed the caret.
+    pub on_command_click: Option<Action<()>>,
+    /// What should be asked before each accept. It is given the text, and returns whether to go on.
+    pub confirm_accept: Option<Action<String, bool>>,
     /// The yellow button's menu, in place of the controller's own.
     pub menu: Option<MenuSource>,
     /// What *do it* and *print it* should run.

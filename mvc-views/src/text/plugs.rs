@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use mvc_core::{Description, Refusal, Update, ViewRef, tr};
+use mvc_core::{Description, Refusal, Ui, Update, ViewId, ViewRef, tr};
 
 use super::syntax::SyntaxSpans;
 use super::{Paragraph, Text};
@@ -11,6 +11,8 @@ use crate::adaptor::{BoundSubject, Query, Request};
 /// The outcome of a pane's check. An error is the bytes to select and what to tell the user.
 type CheckResult = Result<(), (Range<usize>, String)>;
 type Validator = Box<dyn Fn(&str) -> Result<(), Refusal>>;
+/// Makes a view from the model's text and the edited one.
+type ConflictView = Box<dyn Fn(&Ui, &str, &str) -> ViewId>;
 type Amendment = Box<dyn Fn(ViewRef<'_>, Description) -> Description>;
 
 /// How one text view is plugged in. The builder's method of the same name describes each plug. Any
@@ -29,6 +31,7 @@ pub(super) struct Plugs {
     pub syntax: Option<Query<str, SyntaxSpans>>,
     pub initial_selection: Option<Query<str, Option<Range<usize>>>>,
     pub check: Option<Query<str, CheckResult>>,
+    pub conflict_view: Option<ConflictView>,
     pub validate: Option<Validator>,
     pub amend_description: Option<Amendment>,
     /// Whether edits may be lost without a question.

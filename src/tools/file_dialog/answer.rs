@@ -12,7 +12,7 @@ use crate::tools::FileError;
 
 /// What comes of a name.
 pub(super) enum Answer {
-    /// It is the file that was asked for.
+    /// It is the file or the folder that was asked for.
     File(PathBuf),
     /// It is a folder to go to.
     Folder(PathBuf),
@@ -37,12 +37,14 @@ impl NameCheck<'_> {
             Ok(path) => path,
             Err(error) => return refuse(cx, cannot_use(name, &error)).await,
         };
+        if self.purpose == Purpose::OpenFolder {
+            return self.picked(cx, path, name).await;
+        }
         if let Some(folder) = self.scope.as_folder(&path) {
             return Answer::Folder(folder);
         }
         if name.ends_with(path::is_separator) {
-            let message = tr_with("There is no folder {name}.", &[("name", &name)]);
-            return refuse(cx, message).await;
+            return refuse(cx, no_folder(name)).await;
         }
 
         match self.extension {
@@ -59,8 +61,12 @@ impl NameCheck<'_> {
         if !self.scope.contains(&path) {
             return refuse(cx, cannot_use(name, &FileError::OutsideFolder)).await;
         }
-        if let Some(folder) = self.scope.as_folder(&path) {
-            return Answer::Folder(folder);
+        let wants_folder = self.purpose == Purpose::OpenFolder;
+        match self.scope.as_folder(&path) {
+            Some(folder) if wants_folder => return self.chosen(cx, folder, name),
+            Some(folder) => return Answer::Folder(folder),
+            None if wants_folder => return refuse(cx, no_folder(name)).await,
+            None => {}
         }
 
         if self.purpose == Purpose::Open && !path.is_file() {
@@ -69,6 +75,11 @@ impl NameCheck<'_> {
         if self.purpose == Purpose::Save && path.exists() && !may_replace(cx, name).await {
             return Answer::Refused;
         }
+        self.chosen(cx, path, name)
+    }
+
+    /// Ends the dialog with `path`.
+    fn chosen(&self, cx: Control<'_>, path: PathBuf, name: &str) -> Answer {
         // A typed path does not move the dialog, so the next name means what this one did.
         self.scope.end_in(cx.ui(), self.here);
         if Path::new(name).is_absolute() {
@@ -84,6 +95,10 @@ fn cannot_use(name: &str, error: &FileError) -> String {
         "Cannot use {name}: {error}.",
         &[("name", &printable(name)), ("error", error)],
     )
+}
+
+fn no_folder(name: &str) -> String {
+    tr_with("There is no folder {name}.", &[("name", &name)])
 }
 
 async fn refuse(cx: Control<'_>, message: String) -> Answer {

@@ -69,11 +69,12 @@ pub(super) fn dismiss(cx: Control<'_>) {
 }
 
 /// Acts on the selected entry, or else on the name in `field`: goes to a folder, or ends the dialog
-/// with a file.
+/// with a file. A dialog for a folder ends with that folder, or with no name the one that it is in.
 pub(super) async fn accept(cx: Control<'_>, chooser: Model<FileChooser>, field: ViewId) {
     let name = chooser.read(cx, FileChooser::name);
     let is_typed = chooser.read(cx, |chooser| chooser.selected_entry().is_none());
-    if is_typed && name.is_empty() {
+    let wants_folder = chooser.read(cx, FileChooser::wants_folder);
+    if is_typed && name.is_empty() && !wants_folder {
         // No name cancels, as at any prompt. After a move it is more likely one Enter too many.
         if !chooser.read(cx, FileChooser::has_moved) {
             dismiss(cx);
@@ -99,6 +100,18 @@ pub(super) async fn accept(cx: Control<'_>, chooser: Model<FileChooser>, field: 
     }
     if is_typed {
         select_name(cx.ui().view(field));
+    }
+}
+
+/// Acts on a double click or Enter in the listing. Even a dialog for a folder goes into one then.
+pub(super) async fn open_entry(cx: Control<'_>, chooser: Model<FileChooser>, field: ViewId) {
+    let selected = chooser.read(cx, |chooser| chooser.selected_entry().cloned());
+    match selected {
+        Some(entry) if chooser.read(cx, FileChooser::wants_folder) => {
+            chooser.change(cx, |chooser| chooser.go_into(&entry));
+        }
+        None if chooser.read(cx, FileChooser::name).is_empty() => {}
+        _ => accept(cx, chooser, field).await,
     }
 }
 

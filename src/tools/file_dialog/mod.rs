@@ -26,7 +26,7 @@ use scope::Scope;
 
 use crate::recording::listings;
 
-/// Asks for a file to open or to save to, as a call that returns its path.
+/// Asks for a file to open or to save to, or for a folder, as a call that returns its path.
 ///
 /// With the cargo feature `file-dialogs` it is the system's own dialog. Without that, on a system
 /// that has none, in the test harness and in a [confined](super::Folder::confined) folder, it is a
@@ -58,6 +58,7 @@ pub struct FileDialog {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Purpose {
     Open,
+    OpenFolder,
     Save,
 }
 
@@ -122,6 +123,11 @@ impl FileDialog {
         self.ask(cx, Purpose::Open).await
     }
 
+    /// Asks for a folder that exists. Returns `None` if the user cancels.
+    pub async fn open_folder(&self, cx: Control<'_>) -> Option<PathBuf> {
+        self.ask(cx, Purpose::OpenFolder).await
+    }
+
     /// Asks where to save. If there is such a file already, the user must agree to replace it.
     pub async fn save(&self, cx: Control<'_>) -> Option<PathBuf> {
         self.ask(cx, Purpose::Save).await
@@ -178,6 +184,7 @@ impl Request {
         match (&self.dialog.title, self.purpose) {
             (Some(title), _) => title.clone(),
             (None, Purpose::Open) => tr("Open"),
+            (None, Purpose::OpenFolder) => tr("Open folder"),
             (None, Purpose::Save) => tr("Save as"),
         }
     }
@@ -189,7 +196,7 @@ impl Request {
 
     /// Returns the extension to add to a name that has none, while `filter` is chosen.
     fn extension_with<'a>(&'a self, filter: Option<&'a Filter>) -> Option<&'a str> {
-        if self.purpose == Purpose::Open {
+        if self.purpose != Purpose::Save {
             return None;
         }
         let default = self.dialog.default_extension.as_deref()?;

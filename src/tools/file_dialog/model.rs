@@ -7,9 +7,9 @@ use std::sync::{Arc, Weak};
 use mvc_core::{tr, tr_with};
 use mvc_views::Sort;
 
-use super::Request;
 use super::entries::{Entry, FolderReader};
 use super::filter::Filter;
+use super::{Purpose, Request};
 use crate::tools::FileError;
 
 /// How many entries are read on the UI thread. A folder with more is left to another.
@@ -88,6 +88,11 @@ impl FileChooser {
         &self.folder
     }
 
+    /// Returns whether a folder is asked for, and not a file.
+    pub(super) fn wants_folder(&self) -> bool {
+        self.request.purpose == Purpose::OpenFolder
+    }
+
     /// Returns whether the user has gone to any folder.
     pub(super) fn has_moved(&self) -> bool {
         self.has_moved
@@ -107,6 +112,18 @@ impl FileChooser {
         self.folder = folder;
         self.has_moved = true;
         self.read_folder();
+    }
+
+    /// Lists the folder `entry`, if it is still one that may be listed.
+    pub(super) fn go_into(&mut self, entry: &Entry) {
+        let path = self.folder.join(&entry.name);
+        match self.request.scope.as_folder(&path) {
+            Some(folder) => {
+                self.suggest_name();
+                self.go_to(folder);
+            }
+            None => self.read_folder(),
+        }
     }
 
     /// Goes up by `levels`, if the trail is that long.
@@ -192,6 +209,9 @@ impl FileChooser {
                 tr_with("Cannot read this folder: {error}.", &[("error", error)])
             }
             Contents::Read(entries) if entries.is_empty() => tr("This folder is empty."),
+            Contents::Read(_) if self.rows.is_empty() && self.wants_folder() => {
+                tr("There are no folders in this one.")
+            }
             Contents::Read(_) if self.rows.is_empty() => tr("No files here match."),
             Contents::Read(_) => String::new(),
         }
@@ -249,7 +269,8 @@ impl FileChooser {
 
     fn shows(&self, entry: &Entry) -> bool {
         let is_of_kind = self.filter().is_none_or(|kind| kind.matches(&entry.label));
-        (entry.is_folder || is_of_kind) && (self.shows_hidden || !entry.is_hidden)
+        let is_wanted_file = is_of_kind && !self.wants_folder();
+        (entry.is_folder || is_wanted_file) && (self.shows_hidden || !entry.is_hidden)
     }
 }
 

@@ -74,6 +74,7 @@ async fn show(cx: Control<'_>, request: &Request, folder: &Path) -> Option<PathB
 
     let file = match request.purpose {
         Purpose::Open => dialog.pick_file().await,
+        Purpose::OpenFolder => dialog.pick_folder().await,
         Purpose::Save => dialog.save_file().await,
     };
 

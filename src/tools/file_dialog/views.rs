@@ -12,7 +12,7 @@ use mvc_views::{
 };
 
 use super::Purpose;
-use super::commands::{accept, dismiss, make_folder, select_name};
+use super::commands::{accept, dismiss, make_folder, open_entry, select_name};
 use super::entries::printable;
 use super::model::FileChooser;
 
@@ -43,14 +43,17 @@ pub(super) fn has_room(asker: ViewRef<'_>) -> bool {
 /// Lays out the dialog, for the controller of `asker`. The name has the keyboard.
 pub(super) fn build(asker: ViewRef<'_>, chooser: Model<FileChooser>) -> ViewRef<'_, PromptView> {
     let ui = asker.ui();
+    let name_label = if chooser.read(ui, FileChooser::wants_folder) {
+        tr("Folder name")
+    } else {
+        tr("File name")
+    };
     let name = FieldView::on(chooser.adapt(FileChooser::name, FileChooser::set_name));
-    let name = ui.view(name).set_accessible_name(tr("File name")).as_any();
+    let name = ui.view(name).set_accessible_name(&name_label).as_any();
     let field = name.id();
     let size = listing_size(asker);
 
-    let naming = Row::new()
-        .with(DisplayTextView::new(tr("File name")))
-        .with(name);
+    let naming = Row::new().with(DisplayTextView::new(name_label)).with(name);
     // The name comes last, so that Tab goes from it to the buttons, as at the plain prompt.
     let content = Column::new()
         .with(folder_bar(asker, chooser, field, size.x))
@@ -134,10 +137,7 @@ fn listing(
     size: Point,
 ) -> ViewRef<'_, PlainView> {
     let open = async move |chooser: Model<FileChooser>, cx: Control<'_>| {
-        let has_selection = chooser.read(cx, |chooser| chooser.selected_entry().is_some());
-        if has_selection || !chooser.read(cx, FileChooser::name).is_empty() {
-            accept(cx, chooser, field).await;
-        }
+        open_entry(cx, chooser, field).await;
     };
     let table = TableView::on(chooser, FileChooser::row_count)
         .keys(|chooser, row| chooser.entry(row).name.clone())

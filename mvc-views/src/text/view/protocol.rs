@@ -1,6 +1,6 @@
 //! What a controller asks of a text view, beyond selecting and editing.
 
-use mvc_core::{Refusal, TextStyle, ViewRef};
+use mvc_core::{Refusal, TextStyle, ViewId, ViewRef};
 
 use super::TextView;
 use crate::text::{Selection, TextOptions};
@@ -18,8 +18,8 @@ use crate::text::{Selection, TextOptions};
 ///    [`move_caret`](Self::move_caret), [`type_text`](Self::type_text) or
 ///    [`replace`](Self::replace). Any offset is safe: a bad one is moved back to a character's
 ///    boundary.
-/// 3. Before [`accept`](Self::accept), ask the user if the view
-///    [is in conflict](Self::is_in_conflict).
+/// 3. Before [`accept`](Self::accept), run any `confirm_accept` of its options, and ask the user if
+///    the view [is in conflict](Self::is_in_conflict).
 /// 4. When the user is done with a field, [`commit_typing`](Self::commit_typing).
 /// 5. In `update_request`, ask the user about any [`pending_input`](Self::pending_input). Once all
 ///    agree, [discard](Self::discard_pending_input) it and
@@ -118,6 +118,14 @@ impl TextView {
     /// would overwrite that change.
     pub fn is_in_conflict(&self) -> bool {
         self.baseline.is_in_conflict()
+    }
+
+    /// Makes the [view](crate::TextBuilder::conflict_view) that goes with the question about a
+    /// conflict, if the application has given one.
+    pub fn make_conflict_view(&self, view: ViewRef<'_>) -> Option<ViewId> {
+        let make = self.plugs.conflict_view.as_ref()?;
+        let theirs = self.baseline.text().to_string();
+        Some(make(view.ui(), &theirs, &self.paragraph().to_string()))
     }
 
     /// Returns the input that the model lacks and the user would miss, if there is any.
