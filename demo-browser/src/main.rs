@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
-use demo_browser::browser::{BrowserView, ChangeListView, CodeBase, MethodListBrowserView};
+use demo_browser::browser::{BrowserView, ChangeListView, CodeBase, MethodListBrowserView, Origin};
 use demo_browser::saving::{Journal, MethodWriter};
 use demo_browser::source::{Library, ReadError, Sources};
 use smalltalk_mvc::graphics::Theme;
@@ -84,7 +84,12 @@ fn run(arguments: &Arguments) -> Outcome {
     // A list or a picture needs everything read first. A real window fills as the files are read.
     let library = LazyCell::new(|| read_all(sources.as_ref()));
     let open_filled = |ui: &Ui| {
-        let base = CodeBase::new(ui, Library::clone(&library), writer.clone());
+        let base = CodeBase::new(
+            ui,
+            arguments.origin(),
+            Library::clone(&library),
+            writer.clone(),
+        );
         arguments.open_window(ui, &base);
     };
     let open_and_fill = |ui: &Ui| match &sources {
@@ -123,6 +128,14 @@ impl Arguments {
         Sources::new(self.paths.clone(), self.encoding).map(Some)
     }
 
+    fn origin(&self) -> Origin {
+        if self.paths.is_empty() {
+            Origin::OwnSource
+        } else {
+            Origin::Paths(self.paths.clone())
+        }
+    }
+
     /// Opens the window that the flags ask for, in their look.
     fn open_window(&self, ui: &Ui, base: &CodeBase) {
         if let Some(theme) = self.look {
@@ -134,6 +147,8 @@ impl Arguments {
 
         if self.system {
             BrowserView::open(ui, base, None);
+        } else if let Some(class) = &self.question.hierarchy {
+            BrowserView::open_hierarchy(ui, base, class, None);
         } else if self.changes {
             ChangeListView::open(ui, base);
         } else {

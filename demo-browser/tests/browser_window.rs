@@ -10,7 +10,7 @@ mod desktop;
 use std::fs;
 use std::time::Duration;
 
-use demo_browser::browser::{CodeBase, MethodListBrowserView};
+use demo_browser::browser::{CodeBase, MethodListBrowserView, Origin};
 use demo_browser::saving::{Journal, MethodWriter};
 use demo_browser::source::{Query, Sources};
 use desktop::{Desktop, eventually};
@@ -71,8 +71,10 @@ fn a_new_user_selects_types_is_asked_opens_senders_resizes_and_closes() {
         journal: Journal::at("unused"),
         is_read_only: false,
     };
-    let open =
-        |ui: &Ui| MethodListBrowserView::open(ui, &CodeBase::new(ui, library, writer), Query::All);
+    let open = |ui: &Ui| {
+        let base = CodeBase::new(ui, Origin::Paths(vec![LANTERN.into()]), library, writer);
+        MethodListBrowserView::open(ui, &base, Query::All);
+    };
     let mut both = BrowserPair {
         desktop,
         headless: Harness::open(open),
@@ -90,8 +92,8 @@ fn a_new_user_selects_types_is_asked_opens_senders_resizes_and_closes() {
     both.assert_both_show("Discard them?");
     both.click(MouseButton::Red, "Discard");
     both.click(MouseButton::Yellow, "Lantern trim");
-    both.assert_both_show("senders");
-    both.click(MouseButton::Red, "senders");
+    both.assert_both_show("Senders");
+    both.click(MouseButton::Red, "Senders");
     both.assert_both_show("self trim");
 
     both.desktop

@@ -3,14 +3,17 @@
 mod change_list;
 mod code;
 mod code_base;
+mod commands;
 mod difference;
 mod filter;
 pub mod finder;
 mod method_list;
-mod status;
+mod not_read;
 mod system;
+mod window;
 
 pub use self::change_list::ChangeListView;
-pub use self::code_base::CodeBase;
+pub use self::code::Place;
+pub use self::code_base::{CodeBase, Origin};
 pub use self::method_list::MethodListBrowserView;
 pub use self::system::BrowserView;

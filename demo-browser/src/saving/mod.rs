@@ -128,15 +128,10 @@ impl MethodWriter {
 }
 
 /// Returns whether `file` is one in which a Smalltalk image finds methods by byte offset.
-pub fn file_may_belong_to_an_image(file: &SourceFile) -> bool {
+pub fn may_belong_to_an_image(file: &SourceFile) -> bool {
     let extension = file.path().extension().unwrap_or_default();
     let is_of_image = ["sources", "changes"]
         .iter()
         .any(|known| extension.eq_ignore_ascii_case(known));
     file.is_on_disk() && is_of_image
-}
-
-/// Returns whether `method` is in [such a file](file_may_belong_to_an_image).
-pub fn may_belong_to_an_image(method: &Method) -> bool {
-    file_may_belong_to_an_image(method.file())
 }

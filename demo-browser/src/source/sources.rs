@@ -40,6 +40,11 @@ impl Sources {
         Ok(Self { paths, encoding })
     }
 
+    /// Returns the files and folders, as they were named.
+    pub fn paths(&self) -> &[PathBuf] {
+        &self.paths
+    }
+
     /// Reads every file, and returns when that is done.
     pub fn read(&self) -> Library {
         let found = self.find();

@@ -1,20 +1,50 @@
 //! The browser's windows, on the headless host.
 
 mod finding;
+mod classes;
+mod editing;
+mod going;
 #[path = "../support/mod.rs"]
 mod support;
+mod window;
 
 use std::fs;
 
-use demo_browser::browser::{BrowserView, ChangeListView, CodeBase, MethodListBrowserView};
+use demo_browser::browser::{BrowserView, ChangeListView, CodeBase, MethodListBrowserView, Origin};
 use demo_browser::source::{Library, LibraryUpdate, Progress, Query};
+use smalltalk_mvc::accessibility::AccessAction;
 use smalltalk_mvc::prelude::*;
+use smalltalk_mvc::stock::TextKind;
 use smalltalk_mvc::testing::Harness;
 use smalltalk_mvc::tools::Folder;
 use support::Scratch;
 
 /// A point in the code pane.
-const CODE: (i32, i32) = (500, 500);
+const CODE: (i32, i32) = (300, 600);
+const HISTORY_MODIFIER: Modifiers = if cfg!(target_os = "macos") {
+    Modifiers::CONTROL
+} else {
+    Modifiers::ALT
+};
+
+fn back() -> Keystroke {
+    Keystroke::new(Key::Left, HISTORY_MODIFIER)
+}
+
+fn forward() -> Keystroke {
+    Keystroke::new(Key::Right, HISTORY_MODIFIER)
+}
+
+/// Returns a code base on a library that no path leads to.
+fn base_of(ui: &Ui, library: Library, scratch: &Scratch) -> CodeBase {
+    CodeBase::new(ui, Origin::Paths(Vec::new()), library, scratch.writer())
+}
+
+/// Returns a code base on the file or the folder `name`, which has been read and is not watched.
+fn base_on(ui: &Ui, scratch: &Scratch, name: &str) -> CodeBase {
+    let origin = Origin::Paths(vec![scratch.path(name)]);
+    CodeBase::new(ui, origin, scratch.read(name), scratch.writer())
+}
 
 /// Opens a browser on all the methods of the code base that `make_base` returns.
 fn open_on(make_base: impl FnOnce(&Ui) -> CodeBase) -> (Harness, CodeBase) {
@@ -26,14 +56,14 @@ fn open_on(make_base: impl FnOnce(&Ui) -> CodeBase) -> (Harness, CodeBase) {
 }
 
 fn open(scratch: &Scratch, name: &str) -> (Harness, CodeBase) {
-    open_on(|ui| CodeBase::new(ui, scratch.read(name), scratch.writer()))
+    open_on(|ui| base_on(ui, scratch, name))
 }
 
 /// Opens a browser on a copy of `Lantern.sources` that is only in memory.
 fn open_lantern() -> Harness {
     let text = include_str!("../sources/Lantern.sources");
     let library = Library::from_texts([("Lantern.sources", text)]);
-    let (app, _) = open_on(|ui| CodeBase::new(ui, library, Scratch::new().writer()));
+    let (app, _) = open_on(|ui| base_of(ui, library, &Scratch::new()));
     app
 }
 
@@ -45,8 +75,13 @@ fn choose(app: &mut Harness, row: &str, item: &str) {
 fn code_pane(app: &Harness) -> ViewRef<'_, TextView> {
     app.top_view()
         .with_all_sub_views()
-        .find_map(ViewRef::of_type)
+        .filter_map(ViewRef::of_type::<TextView>)
+        .find(|pane| pane.read(|pane| pane.options().kind == TextKind::Code))
         .unwrap()
+}
+
+fn code(app: &Harness) -> String {
+    code_pane(app).read(|pane| pane.paragraph().to_string())
 }
 
 fn selected_code(app: &Harness) -> String {
@@ -78,7 +113,8 @@ fn accept(app: &mut Harness, text: &str) {
 
 #[test]
 fn selecting_a_method_shows_its_place_and_its_code_below_the_top_quarter() {
-    const QUARTER_HEIGHT: f64 = 170.0;
+    /// The bars, and a quarter of what is left.
+    const QUARTER_HEIGHT: f64 = 240.0;
 
     let mut app = open_lantern();
     app.click("Lantern shout");
@@ -110,13 +146,13 @@ fn typing_in_the_list_filters_it_and_the_arrows_go_on_from_there() {
 #[test]
 fn senders_implementors_and_messages_come_from_the_menu_and_from_keys() {
     let mut app = open_lantern();
-    choose(&mut app, "Lantern trim", "senders");
+    choose(&mut app, "Lantern trim", "Senders");
     assert!(app.shows("Lantern class initialize"));
     assert_eq!(selected_code(&app), "trim");
     app.close_window();
 
     app.click("Lantern light").key(Keystroke::command('m'));
-    choose(&mut app, "StormLantern light", "messages");
+    choose(&mut app, "StormLantern light", "Messages");
     app.click("refill:from:").key(Keystroke::command('n'));
     let expected = [
         "Implementors of light (2)",
@@ -150,14 +186,14 @@ fn in_the_code_pane_they_are_of_what_the_caret_or_the_selection_is_on() {
 #[test]
 fn an_empty_answer_says_so_and_so_do_senders_that_are_matched_by_name() {
     let mut app = open_lantern();
-    choose(&mut app, "Lantern shout", "senders");
+    choose(&mut app, "Lantern shout", "Senders");
     assert!(app.shows("Senders of shout: nobody, in the code that was read."));
     app.click("OK");
-    choose(&mut app, "Lantern mark", "messages");
+    choose(&mut app, "Lantern mark", "Messages");
     assert!(app.shows("Lantern mark sends no messages."));
 
     let (mut app, _) = open(&Scratch::new(), "calls.rs");
-    choose(&mut app, "Oven::bake", "senders");
+    choose(&mut app, "Oven::bake", "Senders");
     assert!(says(&app, "matched by name"));
     assert_eq!(selected_code(&app), "bake");
 }
@@ -189,7 +225,7 @@ fn built_in_source_is_accepted_in_memory_only() {
 fn an_accept_is_saved_and_shows_in_every_browser() {
     let scratch = Scratch::new();
     let (mut app, _) = open(&scratch, "Loom.class.st");
-    choose(&mut app, "Loom currency", "system browser");
+    choose(&mut app, "Loom currency", "System Browser");
     accept(&mut app, "currency ^self weave");
     assert!(says(&app, "Saved to"));
     let saved = scratch.text("Loom.class.st");
@@ -197,7 +233,7 @@ fn an_accept_is_saved_and_shows_in_every_browser() {
 
     app.switch_to("All methods (6)");
     assert!(app.shows("currency ^self weave"));
-    choose(&mut app, "Loom weave", "senders");
+    choose(&mut app, "Loom weave", "Senders");
     assert!(app.shows("Loom currency"));
 }
 
@@ -229,16 +265,13 @@ fn a_syntax_error_is_selected_and_a_rename_and_a_sources_file_are_asked_about() 
 }
 
 #[test]
-fn if_the_file_has_changed_it_says_so_and_a_second_accept_keeps_both_changes() {
+fn if_another_method_of_the_file_has_changed_an_accept_keeps_both_changes() {
     let scratch = Scratch::new();
     let (mut app, _) = open(&scratch, "Loom.class.st");
     let theirs = scratch.text("Loom.class.st").replace("tighten", "loosen");
     scratch.write("Loom.class.st", theirs);
     app.click("Loom currency");
     accept(&mut app, "currency ^1");
-    assert!(says(&app, "changed on disk"));
-
-    app.click("OK").key(Keystroke::command('s'));
     let saved = scratch.text("Loom.class.st");
     assert!(saved.contains("loosen"));
     assert!(saved.contains("currency [ ^1"));
@@ -247,7 +280,7 @@ fn if_the_file_has_changed_it_says_so_and_a_second_accept_keeps_both_changes() {
 #[test]
 fn it_opens_before_anything_is_read_and_shows_progress_and_problems() {
     let scratch = Scratch::new();
-    let (mut app, base) = open_on(|ui| CodeBase::new(ui, Library::loading(), scratch.writer()));
+    let (mut app, base) = open_on(|ui| base_of(ui, Library::loading(), &scratch));
     assert!(app.shows("Looking for files…"));
 
     let update = LibraryUpdate {
@@ -257,8 +290,9 @@ fn it_opens_before_anything_is_read_and_shows_progress_and_problems() {
     };
     base.library.change(&app, |library| library.apply(update));
     app.settle();
-    assert!(says(&app, "Reading 3 of 9 files… · 1 problem"));
-    choose(&mut app, "sharpen", "problems");
+    assert!(app.shows("Reading 3 of 9 files…") && app.shows("1 problem"));
+    assert!(app.described(Role::ProgressBar, "Reading").is_some());
+    app.click("Details");
     assert!(says(&app, "does not parse"));
 }
 
@@ -363,12 +397,12 @@ fn file_out_writes_what_is_listed() {
     let (mut app, _) = open(&scratch, "Lantern.sources");
     Folder::new(scratch.path("")).install(app.ui());
     app.type_text("light");
-    choose(&mut app, "Lantern light", "file out");
+    choose(&mut app, "Lantern light", "File Out…");
     app.key(Key::Enter);
     assert!(says(&app, "Filed out to"));
     app.click("OK");
 
-    choose(&mut app, "Lantern light", "file out");
+    choose(&mut app, "Lantern light", "File Out…");
     app.type_text("Lantern.sources\n").click("Replace");
     assert!(says(&app, "being browsed"));
     assert_eq!(scratch.read("Lantern.sources").methods().len(), 7);
@@ -379,9 +413,9 @@ fn file_out_writes_what_is_listed() {
 fn closing_every_window_frees_everything() {
     let mut app = open_lantern();
     let empty = Harness::new().ui().census();
-    choose(&mut app, "Lantern trim", "senders");
+    choose(&mut app, "Lantern trim", "Senders");
     app.switch_to("All methods (7)").close_window();
-    choose(&mut app, "Lantern refill:from:", "system browser");
+    choose(&mut app, "Lantern refill:from:", "System Browser");
     app.key(Keystroke::command('b'));
     app.close_window().close_window().close_window();
     assert_eq!(app.ui().census(), empty);

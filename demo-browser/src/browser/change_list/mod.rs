@@ -6,7 +6,7 @@ use smalltalk_mvc::prelude::*;
 
 use self::model::ChangeList;
 use super::code::confirm_breaking_an_image;
-use super::{CodeBase, difference, status};
+use super::{CodeBase, difference};
 use crate::saving::{Change, SaveError};
 
 /// The share of the panes' height that the list takes at first.
@@ -47,7 +47,7 @@ impl ChangeListView {
             .padding(8)
             .with(tools)
             .with(Splitter::rows(changes, difference).at(LIST_SHARE))
-            .with(status::label(ui, list, ChangeList::status));
+            .with(DisplayTextView::showing(list, ChangeList::status).quiet());
         ui.top_view(list, "Change List")
             .size(820, 600)
             .minimum_size(480, 240)

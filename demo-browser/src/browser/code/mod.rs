@@ -1,17 +1,27 @@
-//! What every browser of methods has: a selected method, its pane, and the menus that lead from it.
+//! What every browser has: a selected method or class, and the panes that show and edit it.
 
-mod accept;
-mod commands;
 mod model;
+mod place;
+mod protocol;
+mod questions;
 
+use smalltalk_mvc::controllers::EditCommand::{
+    Accept, Again, Cancel, Copy, Cut, Find, Paste, Redo, Undo,
+};
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::stock::OnlyWhenSelectedCodeView;
 
-pub(super) use self::accept::confirm_breaking_an_image;
-pub(super) use self::commands::method_menu;
-pub(super) use self::model::{Browser, CodePaneModel};
-use super::CodeBase;
+pub(super) use self::model::{Addition, CodePaneModel};
+pub(super) use self::place::Direction;
+pub use self::place::Place;
+pub(super) use self::protocol::Browser;
+pub(super) use self::questions::{confirm_breaking_an_image, confirm_writing};
+use super::commands::{self, Commands};
+use super::{CodeBase, difference};
 use crate::source::Method;
+
+const DIFFERENCE_WIDTH: f64 = 560.0;
+const DIFFERENCE_HEIGHT: f64 = 220.0;
 
 /// Makes `browser` a model that depends on the library. Its accepts go to the library, and from
 /// there to every other browser.
@@ -27,14 +37,16 @@ pub(super) fn connect<B: Browser>(ui: &Ui, base: &CodeBase, browser: B) -> Model
             browser.change_quietly(ui, |browser| browser.code_mut().pending_update.take());
         if let Some(update) = pending {
             library.change(ui, |library| library.apply(update));
+            browser.change(ui, B::reveal);
         }
     });
     browser
 }
 
-/// Returns the pane that shows and edits the selected method.
-pub(super) fn pane<B: Browser>(browser: Model<B>) -> impl IntoView {
-    OnlyWhenSelectedCodeView::on(browser, |browser: &B| browser.code().method().is_some())
+/// Returns the pane that shows and edits the selected method, or the selected class's definition.
+pub(super) fn pane<B: Browser>(browser: Model<B>, commands: &Commands) -> impl IntoView + use<B> {
+    let commands = commands.clone();
+    OnlyWhenSelectedCodeView::on(browser, |browser: &B| browser.code().place().is_some())
         .text(
             |browser: &B| browser.code().text(),
             |browser, text| browser.code_mut().accept(text),
@@ -42,21 +54,66 @@ pub(super) fn pane<B: Browser>(browser: Model<B>) -> impl IntoView {
         .subject(|browser: &B| browser.code().subject())
         .check(|browser, text| browser.code().check(text))
         .syntax(|browser, text| browser.code().syntax(text))
-        .initial_selection(B::initial_selection)
-        .menu(commands::code_menu)
+        .initial_selection(|browser, text| {
+            let marked = browser.code().initial_selection(text);
+            marked.or_else(|| browser.initial_selection(text))
+        })
+        .confirm_accept(questions::confirm_accept)
+        .conflict_view(conflict_view)
+        .on_command_click(commands::go_to_definition)
+        .menu(move |_| code_menu(&commands))
         .with_accessible_name("Code")
 }
 
-fn base_of<B: Browser>(browser: Model<B>, cx: Control<'_>) -> CodeBase {
+/// Returns the pane that shows and edits the selected class's comment.
+pub(super) fn comment_pane<B: Browser>(browser: Model<B>) -> impl IntoView {
+    TextView::on(browser)
+        .text(
+            |browser: &B| browser.code().comment(),
+            |browser, text| browser.code_mut().accept_comment(text),
+        )
+        .subject(|browser: &B| browser.code().subject())
+        .confirm_accept(async |browser, _, cx| confirm_writing(browser, cx).await)
+        .conflict_view(conflict_view)
+        .with_accessible_name("Comment")
+}
+
+fn code_menu<B: Browser>(commands: &Commands) -> ActionMenu<B> {
+    ActionMenu::new()
+        .edit_items([Again, Undo, Redo])
+        .line()
+        .edit_items([Copy, Cut, Paste, Find])
+        .line()
+        .edit_items([Accept, Cancel])
+        .line()
+        .with(&commands.definition)
+        .with(&commands.senders)
+        .with(&commands.implementors)
+        .with(&commands.references)
+        .with(&commands.messages)
+        .with(&commands.system_browser)
+}
+
+/// Returns what replacing the saved text with the edited one would change.
+fn conflict_view(ui: &Ui, saved: &str, edited: &str) -> impl IntoView + use<> {
+    let lines = CodeView::on(ui.model(difference::of(saved, edited)))
+        .read_only_text(String::clone)
+        .syntax(|_, text| difference::colour(text))
+        .initial_selection(|_, text| difference::start(text))
+        .with_accessible_name("Difference")
+        .with_preferred_size(DIFFERENCE_WIDTH, DIFFERENCE_HEIGHT);
+    let legend = DisplayTextView::new("Lines with - are saved now, and lines with + are yours.");
+    Column::new().with(lines).with(legend.quiet())
+}
+
+pub(super) fn base_of<B: Browser>(browser: Model<B>, cx: Control<'_>) -> CodeBase {
     browser.read(cx, |browser| browser.code().base.clone())
 }
 
-fn selected_method<B: Browser>(browser: Model<B>, cx: Control<'_>) -> Option<Method> {
-    browser.read(cx, |browser| browser.code().method().cloned())
+pub(super) fn selected_place<B: Browser>(browser: Model<B>, cx: Control<'_>) -> Option<Place> {
+    browser.read(cx, |browser| browser.code().place().cloned())
 }
 
-/// Returns the code pane's text with its edits, or `None` if another view has control.
-fn edited_text(cx: Control<'_>) -> Option<String> {
-    let pane = cx.view().of_type::<TextView>()?;
-    Some(pane.read(|pane| pane.paragraph().to_string()))
+pub(super) fn selected_method<B: Browser>(browser: Model<B>, cx: Control<'_>) -> Option<Method> {
+    browser.read(cx, |browser| browser.code().method().cloned())
 }

@@ -1,220 +1,301 @@
-//! The part of a browser's model that holds the selected method.
+//! The part of a browser's model that holds the selected method or class.
 
-use std::fmt::Debug;
-use std::hash::Hash;
+use std::mem;
 use std::ops::Range;
 
 use smalltalk_mvc::stock::Syntax;
 
-use crate::browser::{CodeBase, status};
-use crate::saving::SaveError;
-use crate::source::{Library, LibraryUpdate, Method, Progress, SyntaxRole};
+use super::place::{Visit, Visits};
+use super::{Direction, Place};
+use crate::browser::CodeBase;
+use crate::saving::{SaveError, Saved};
+use crate::source::{Class, Destination, Library, LibraryUpdate, Method, SyntaxRole};
 
-/// A model with a list of methods and a code pane.
-pub trait Browser: Debug + 'static {
-    /// Returns the part that the code pane shows.
-    fn code(&self) -> &CodePaneModel;
-
-    /// Returns that part, to be changed.
-    fn code_mut(&mut self) -> &mut CodePaneModel;
-
-    /// Returns the method in `row` of its list, or `None` past the end.
-    fn method_at(&self, row: usize) -> Option<&Method>;
-
-    /// Returns the methods in its list.
-    fn listed(&self) -> impl Iterator<Item = &Method> {
-        (0..).map_while(|row| self.method_at(row))
-    }
-
-    /// Brings it up to date with what has been read or accepted.
-    fn catch_up(&mut self, library: &Library);
-
-    /// Returns what to select in the text of a method that has just been chosen.
-    fn initial_selection(&self, _text: &str) -> Option<Range<usize>> {
-        None
-    }
-
-    /// Returns the row of the selected method, if it is listed.
-    fn selection(&self) -> Option<usize> {
-        let selected = self.code().method()?;
-        self.listed().position(|method| method == selected)
-    }
-
-    /// Selects the method in `row`.
-    fn select(&mut self, row: Option<usize>) {
-        let method = row.and_then(|row| self.method_at(row)).cloned();
-        self.code_mut().select(method);
-    }
-}
-
-/// The selected method, and what the status line says. The method stays selected if it leaves the
-/// list or its file, so that edits keep their place.
+/// The selected place, and what has happened to it. It stays selected if it leaves the list or its
+/// file, so that edits are not lost.
 #[derive(Debug)]
 pub struct CodePaneModel {
     pub base: CodeBase,
-    method: Option<Method>,
-    state: MethodState,
+    present: Option<Visit>,
+    /// If there is one, the pane holds a method that is to be added at the present place.
+    addition: Option<Addition>,
+    state: PlaceState,
+    visits: Visits,
+    /// How many things the pane has shown. It tells another from a new version of the same one.
+    subject: u64,
     /// An accept that the library has yet to hear of.
     pub(super) pending_update: Option<LibraryUpdate>,
+    /// Whether the next accept is to add a method, and leave the selected one as it is.
+    pub(super) adds_a_copy: bool,
     /// Whether the user has agreed to write into files that an image may use.
     pub(super) may_break_an_image: bool,
-    progress: Option<Progress>,
-    problem_count: usize,
 }
 
-/// What last happened to the selected method.
+/// What kind of method is being added, where its place does not say.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Addition {
+    /// The side, for a method that goes in a class and not beside another.
+    pub is_class_side: bool,
+}
+
+/// What last happened to the selected place.
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum MethodState {
+enum PlaceState {
     Read,
-    Accepted,
+    /// It has been saved, and the library has yet to say so.
+    Saving,
+    Saved,
     ChangedElsewhere,
     Gone,
 }
 
+/// Selecting.
 impl CodePaneModel {
     pub fn new(base: &CodeBase) -> Self {
         Self {
             base: base.clone(),
-            method: None,
-            state: MethodState::Read,
+            present: None,
+            addition: None,
+            state: PlaceState::Read,
+            visits: Visits::default(),
+            subject: 0,
             pending_update: None,
+            adds_a_copy: false,
             may_break_an_image: false,
-            progress: None,
-            problem_count: 0,
         }
     }
 
+    /// Returns what is selected, or where the method that is being added will go.
+    pub fn place(&self) -> Option<&Place> {
+        self.present.as_ref().map(|visit| &visit.place)
+    }
+
+    /// Returns the method that the pane shows.
     pub fn method(&self) -> Option<&Method> {
-        self.method.as_ref()
+        match (self.place(), &self.addition) {
+            (Some(Place::Method(method)), None) => Some(method),
+            _ => None,
+        }
     }
 
-    pub fn select(&mut self, method: Option<Method>) {
-        self.method = method;
-        self.state = MethodState::Read;
+    /// Returns the class that the pane shows.
+    pub fn class(&self) -> Option<&Class> {
+        match (self.place(), &self.addition) {
+            (Some(Place::Class(class)), None) => Some(class),
+            _ => None,
+        }
     }
 
-    /// Takes the newest version of the selected method from `library`, and notes whether it
-    /// differs.
+    /// Shows `place`. *Back* then leads to what showed before.
+    pub fn select(&mut self, place: Option<Place>) {
+        if place.as_ref() != self.place() {
+            self.visits.leave(self.present.take());
+        }
+        self.show(place.map(|place| Visit {
+            place,
+            selection: None,
+        }));
+    }
+
+    /// Notes what is selected in the text, for when the user comes back to it.
+    pub fn mark(&mut self, selection: Range<usize>) {
+        if let Some(visit) = &mut self.present {
+            visit.selection = Some(selection);
+        }
+    }
+
+    pub fn can_go(&self, direction: Direction) -> bool {
+        self.visits.can_go(direction)
+    }
+
+    pub(super) fn go(&mut self, direction: Direction, library: &Library) {
+        if let Some(visit) = self.visits.go(direction, self.present.clone(), library) {
+            self.show(Some(visit));
+        }
+    }
+
+    /// Shows the template for a method that is to go at `place`.
+    pub fn start_adding(&mut self, place: Place, addition: Addition) {
+        self.select(Some(place));
+        self.addition = Some(addition);
+    }
+
+    fn show(&mut self, visit: Option<Visit>) {
+        self.present = visit;
+        self.addition = None;
+        self.state = PlaceState::Read;
+        self.subject += 1;
+    }
+
+    /// Takes the newest version of the selected place from `library`, and notes whether it differs.
     pub fn catch_up(&mut self, library: &Library) {
-        self.progress = library.progress();
-        self.problem_count = library.problems().len();
-
-        let Some(method) = &self.method else {
+        let Some(Visit { place, .. }) = &mut self.present else {
             return;
         };
-        let Some(latest) = library.latest(method) else {
-            self.state = MethodState::Gone;
+        let Some(latest) = place.latest(library) else {
+            self.state = PlaceState::Gone;
             return;
         };
-        if latest != *method || self.state == MethodState::Gone {
-            self.state = if latest.text() == method.text() {
-                MethodState::Read
+        if self.state == PlaceState::Saving {
+            self.state = PlaceState::Saved;
+        } else if latest != *place || self.state == PlaceState::Gone {
+            self.state = if latest.text() == place.text() {
+                PlaceState::Read
             } else {
-                MethodState::ChangedElsewhere
+                PlaceState::ChangedElsewhere
             };
-            self.method = Some(latest);
         }
+        *place = latest;
     }
 
-    pub fn has_problems(&self) -> bool {
-        self.problem_count > 0
+    /// Returns where the selected place is, and what has happened to it.
+    /// `note` follows that, unless it is empty.
+    pub fn status_with(&self, note: &str) -> String {
+        let mut parts = vec![self.status(), note.to_owned()];
+        parts.retain(|part| !part.is_empty());
+        parts.join("  ·  ")
     }
 
-    /// Returns the text of the status line.
-    pub fn status(&self) -> String {
-        let mut parts = Vec::new();
-        match self.progress {
-            Some(Progress { total: 0, .. }) => parts.push("Looking for files…".into()),
-            Some(Progress { done, total }) => {
-                parts.push(format!("Reading {done} of {total} files…"));
-            }
-            None => {}
+    fn status(&self) -> String {
+        let Some(place) = self.place() else {
+            return String::new();
+        };
+        if let Some(destination) = self.destination() {
+            return format!("A new method for {destination}. Accept adds it");
         }
-        if let Some(method) = &self.method {
-            parts.push(self.state.describe(method));
-        }
-        match self.problem_count {
-            0 => {}
-            1 => parts.push("1 problem".into()),
-            count => parts.push(format!("{count} problems")),
-        }
-        if self.base.writer.is_read_only {
-            parts.push("read-only".into());
-        }
-        parts.join(status::SEPARATOR)
-    }
-}
-
-impl MethodState {
-    /// Returns where `method` is, and what has happened to it.
-    fn describe(self, method: &Method) -> String {
-        let place = format!("{}:{}", method.path().display(), method.line());
-        match self {
-            Self::Read => place,
-            Self::Accepted if method.file().is_on_disk() => format!("Saved to {place}"),
-            Self::Accepted => format!("Accepted in memory only; {place} is unchanged"),
-            Self::ChangedElsewhere => format!("Changed elsewhere: {place}"),
-            Self::Gone => format!("No longer at {place}"),
+        let path = self.base.short_path(place.path());
+        let location = format!("{}:{}", path.display(), place.line());
+        match self.state {
+            PlaceState::Read | PlaceState::Saving => location,
+            PlaceState::Saved if place.file().is_on_disk() => format!("Saved to {location}"),
+            PlaceState::Saved => format!("Accepted in memory only; {location} is unchanged"),
+            PlaceState::ChangedElsewhere => format!("Changed elsewhere: {location}"),
+            PlaceState::Gone => format!("No longer at {location}"),
         }
     }
 }
 
-/// What the pane asks.
+/// What the panes ask.
 impl CodePaneModel {
     pub(super) fn text(&self) -> String {
-        self.method().map(Method::text).unwrap_or_default()
+        match self.destination() {
+            Some(destination) => destination.template(),
+            None => self.place().map(Place::text).unwrap_or_default(),
+        }
     }
 
-    /// Returns what tells another method from a new version of the same one.
-    pub(super) fn subject(&self) -> impl Hash + use<> {
-        self.method()
-            .map(|method| (method.path().to_owned(), method.id()))
+    pub(super) fn comment(&self) -> String {
+        self.class().map(Class::comment).unwrap_or_default()
+    }
+
+    pub(super) fn subject(&self) -> u64 {
+        self.subject
+    }
+
+    /// Returns all of a template, so that typing replaces it, or else what was [marked](Self::mark).
+    pub(super) fn initial_selection(&self, text: &str) -> Option<Range<usize>> {
+        if self.addition.is_some() {
+            let indent = text.len() - text.trim_start().len();
+            return Some(indent..text.len());
+        }
+        self.present.as_ref()?.selection.clone()
     }
 
     /// Checks the syntax of `text`. The error is the range to select, and a sentence for the user.
     pub(super) fn check(&self, text: &str) -> Result<(), (Range<usize>, String)> {
-        let Some(method) = &self.method else {
-            return Ok(());
+        let checked = match (self.destination(), self.place()) {
+            (Some(destination), _) => destination.check(text),
+            (None, Some(Place::Method(method))) => method.check(text),
+            (None, Some(Place::Class(class))) => class.check_definition(text),
+            (None, None) => Ok(()),
         };
-        method
-            .check(text)
-            .map_err(|error| (error.range, error.problem))
+        checked.map_err(|error| (error.range, error.problem))
     }
 
+    /// Returns the parts of `text` to colour.
+    pub(super) fn syntax(&self, text: &str) -> Vec<(Range<usize>, Syntax)> {
+        let roles = match (self.class(), self.place()) {
+            (Some(class), _) => class.definition_roles(text),
+            (None, Some(place)) => place.language().analyse(text).roles,
+            (None, None) => Vec::new(),
+        };
+        roles
+            .into_iter()
+            .map(|(range, role)| (range, syntax_for(role)))
+            .collect()
+    }
+}
+
+/// Saving.
+impl CodePaneModel {
     /// Fails if no text at all could be accepted.
     pub(super) fn check_writable(&self) -> Result<(), SaveError> {
-        match &self.method {
-            Some(method) if self.state == MethodState::Gone => Err(SaveError::MethodGone {
-                method: method.to_string(),
-                path: method.path().display().to_string(),
+        match self.place() {
+            Some(place) if self.state == PlaceState::Gone => Err(SaveError::MethodGone {
+                method: place.name(),
+                path: place.path().display().to_string(),
             }),
             _ => self.base.writer.check_writable(),
         }
     }
 
-    /// Saves `text` as the selected method.
+    /// Saves `text` as the selected method or definition, or as a new method.
     pub(super) fn accept(&mut self, text: &str) -> Result<(), SaveError> {
+        let adds_a_copy = mem::take(&mut self.adds_a_copy);
         self.check_writable()?;
-        let Some(old) = &self.method else {
-            return Ok(());
+        let writer = &self.base.writer;
+        let saved = match (self.destination(), self.place()) {
+            (Some(destination), _) => writer.add(&destination, text)?,
+            (None, Some(Place::Method(old))) if adds_a_copy => {
+                writer.add(&Destination::beside(old), text)?
+            }
+            (None, Some(Place::Method(old))) => {
+                let new = writer.accept(old, text)?;
+                Saved {
+                    update: LibraryUpdate::after_accept(old, &new),
+                    method: Some(new),
+                }
+            }
+            (None, Some(Place::Class(class))) => writer.accept_definition(class, text)?,
+            (None, None) => return Ok(()),
         };
-        let new = self.base.writer.accept(old, text)?;
-        self.pending_update = Some(LibraryUpdate::after_accept(old, &new));
-        self.state = MethodState::Accepted;
-        self.method = Some(new);
+        if adds_a_copy || self.addition.take().is_some() {
+            self.visits.leave(self.present.clone());
+        }
+        self.note_saved(saved);
         Ok(())
     }
 
-    /// Returns the parts of `text` to colour.
-    pub(super) fn syntax(&self, text: &str) -> Vec<(Range<usize>, Syntax)> {
-        let Some(method) = &self.method else {
-            return Vec::new();
-        };
-        let roles = method.language().analyse(text).roles;
-        roles
-            .into_iter()
-            .map(|(range, role)| (range, syntax_for(role)))
-            .collect()
+    /// Saves `text` as the selected class's comment.
+    pub(super) fn accept_comment(&mut self, text: &str) -> Result<(), SaveError> {
+        self.check_writable()?;
+        if let Some(class) = self.class() {
+            let saved = self.base.writer.accept_comment(class, text)?;
+            self.note_saved(saved);
+        }
+        Ok(())
+    }
+
+    /// Takes the outcome of a change to the selected place, and has the library told of it.
+    pub fn note_saved(&mut self, saved: Saved) {
+        if let Some(method) = saved.method {
+            self.present = Some(Visit {
+                place: Place::Method(method),
+                selection: None,
+            });
+        }
+        self.pending_update = Some(saved.update);
+        self.state = PlaceState::Saving;
+    }
+
+    /// Returns where the method that is being added will go. It is worked out each time, since the
+    /// file may change while the user types.
+    fn destination(&self) -> Option<Destination> {
+        let addition = self.addition.as_ref()?;
+        Some(match self.place()? {
+            Place::Method(method) => Destination::beside(method),
+            Place::Class(class) => Destination::in_class(class, addition.is_class_side),
+        })
     }
 }
 

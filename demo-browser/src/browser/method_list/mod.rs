@@ -2,57 +2,49 @@
 
 mod model;
 
+use smalltalk_mvc::layout::Sizable;
 use smalltalk_mvc::prelude::*;
 
 use self::model::{FILTER, METHOD_LIST, MethodListBrowser, SELECTION};
-use super::code::{self, Browser, method_menu};
-use super::{CodeBase, status};
+use super::commands::Commands;
+use super::{CodeBase, code, window};
 use crate::source::Query;
 
-/// The share of the window's height that the list takes.
+/// The share of the panes' height that the list takes at first.
 const LIST_SHARE: f64 = 0.25;
-const FILTER_WIDTH: f64 = 190.0;
-/// The space between the status text and the filter.
-const FILTER_GAP: f64 = 8.0;
+const FILTER_WIDTH: f64 = 240.0;
 
 /// A list of methods in the top quarter, and the selected one below it.
 pub enum MethodListBrowserView {}
 
 impl MethodListBrowserView {
-    /// Opens one on the methods that `query` finds.
+    /// Opens a method-list browser on the methods that `query` finds.
+    ///
+    /// The list, the code pane and the filter are views of one model. None knows of the others:
+    /// each changes the model, and the model tells them all.
     pub fn open(ui: &Ui, base: &CodeBase, query: Query) {
         let browser = code::connect(ui, base, MethodListBrowser::on(base, query));
+        let commands = Commands::of(ui, base, browser);
+
         let list = SelectionInListView::on(browser)
             .list(METHOD_LIST)
-            .selection(SELECTION, Browser::select)
-            .menu(method_menu)
+            .selection(SELECTION, MethodListBrowser::select)
+            .commands(commands.list_menu())
             .with_accessible_name("Methods");
-        let status = status::label(ui, browser, MethodListBrowser::status);
         let filter = FieldView::on(browser.aspect(FILTER, MethodListBrowser::set_filter))
             .placeholder("Type to filter")
-            .with_accessible_name("Filter");
+            .with_accessible_name("Filter")
+            .with_width(FILTER_WIDTH);
+        let list = ui.view(list).as_any();
+        let filter = ui.view(filter).as_any();
+        let panes = Splitter::rows(list, code::pane(browser, &commands)).at(LIST_SHARE);
 
-        let top = ui
-            .top_view(browser, "")
+        let top = window::around(ui, browser, &commands, filter, panes)
             .label_showing(browser, MethodListBrowser::label)
-            .size(920, 680)
-            .minimum_size(300, 100);
-        let list_frame = Frame::rows(0.0, LIST_SHARE).spaced(Theme::of(ui).pane_gap);
-        let status_line = status::frame(ui);
-        let panes = top.add_sub_view(PlainView, Frame::FULL);
-        let list = panes.add_sub_view(list, list_frame);
-        panes.add_sub_view(code::pane(browser), status::frame_above(ui, LIST_SHARE));
-        panes.add_sub_view(
-            status,
-            status_line.inset((0, 0, FILTER_WIDTH + FILTER_GAP, 0)),
-        );
-        let filter = panes.add_sub_view(filter, status_line.right_strip(FILTER_WIDTH));
-
-        panes.set_controller(TypeToFilter {
-            list: list.as_any().id(),
-            filter: filter.as_any().id(),
-        });
-        top.open();
+            .size(960, 760)
+            .minimum_size(420, 240);
+        TypeToFilter::install(top, list, filter);
+        window::open(top, base, "method list");
     }
 }
 
@@ -61,6 +53,18 @@ impl MethodListBrowserView {
 struct TypeToFilter {
     list: ViewId,
     filter: ViewId,
+}
+
+impl TypeToFilter {
+    /// Makes one the controller of all that is in `top`, and gives `list` the keyboard.
+    fn install(top: TopView<'_>, list: ViewRef<'_>, filter: ViewRef<'_>) {
+        let content = top.sub_views().next().expect("the window has its content");
+        content.set_controller(Self {
+            list: list.id(),
+            filter: filter.id(),
+        });
+        list.take_keyboard();
+    }
 }
 
 impl Controller for TypeToFilter {

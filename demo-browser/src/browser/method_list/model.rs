@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use smalltalk_mvc::models::{Aspect, Changed, ListAspect};
 
-use crate::browser::code::{Browser, CodePaneModel};
-use crate::browser::{CodeBase, status};
+use crate::browser::code::{Browser, CodePaneModel, Place};
+use crate::browser::{CodeBase, Origin};
 use crate::source::{FilteredMethods, Language, Library, Method, Query};
 
 pub const METHOD_LIST: ListAspect<MethodListBrowser, String> = ListAspect::new(
@@ -50,25 +50,29 @@ impl MethodListBrowser {
         Changed::aspect(FILTER).and(METHOD_LIST)
     }
 
-    /// Returns the text of the status line.
-    pub fn status(&self) -> String {
-        let status = self.code.status();
-        let note = if self.has_loaded && self.methods.row_count() == 0 {
-            "No methods"
-        } else if self.is_matched_by_name {
-            "Rust's senders are matched by name"
-        } else {
-            return status;
+    /// Selects the method in `row`.
+    pub fn select(&mut self, row: Option<usize>) {
+        let method = row.and_then(|row| self.method_at(row)).cloned();
+        self.code.select(method.map(Place::Method));
+    }
+
+    /// Returns the row to select at first. In its own source that is the function which builds its
+    /// window.
+    fn first_row(&self) -> usize {
+        let is_own_window = |method: &Method| {
+            method.owner() == "MethodListBrowserView" && method.selector() == "open"
         };
-        if status.is_empty() {
-            note.into()
+        if self.code.base.origin == Origin::OwnSource && *self.methods.query() == Query::All {
+            self.listed().position(is_own_window).unwrap_or(0)
         } else {
-            status + status::SEPARATOR + note
+            0
         }
     }
 }
 
 impl Browser for MethodListBrowser {
+    const SHOWS_CLASSES: bool = false;
+
     fn code(&self) -> &CodePaneModel {
         &self.code
     }
@@ -91,10 +95,29 @@ impl Browser for MethodListBrowser {
         // Selects the first method only once all are in, so that the selection never jumps.
         if !self.has_loaded && library.progress().is_none() {
             self.has_loaded = true;
-            if self.code.method().is_none() {
-                self.select(Some(0));
+            if self.code.place().is_none() {
+                self.select(Some(self.first_row()));
             }
         }
+    }
+
+    /// Clears a filter that hides the selected method.
+    fn reveal(&mut self) {
+        let is_found = |method| self.methods.found().contains(method);
+        if self.selection().is_none() && self.code.method().is_some_and(is_found) {
+            self.methods.set_filter(String::new());
+        }
+    }
+
+    fn status(&self) -> String {
+        let note = if self.has_loaded && self.methods.row_count() == 0 {
+            "No methods"
+        } else if self.is_matched_by_name {
+            "Rust's senders are matched by name"
+        } else {
+            ""
+        };
+        self.code.status_with(note)
     }
 
     /// Returns the first place in `text` that the query looks for.

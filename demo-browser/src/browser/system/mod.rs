@@ -1,81 +1,119 @@
 //! The System Browser's window.
 
 mod model;
+mod rows;
 
+use smalltalk_mvc::commands::CommandMenu;
+use smalltalk_mvc::kit::Spacing;
 use smalltalk_mvc::prelude::*;
 
-use self::model::{Level, Side, SystemBrowser};
-use super::code::{self, Browser, method_menu};
-use super::{CodeBase, status};
-use crate::source::Method;
+use self::model::{Side, SystemBrowser};
+use super::code::{self, Browser, Place};
+use super::commands::Commands;
+use super::{CodeBase, window};
 
-/// The share of the window's height that the lists take.
-const LISTS_SHARE: f64 = 0.35;
-const SWITCH_HEIGHT: f64 = 26.0;
-
-// The left edge of each pane in the upper part, as a fraction of the window's width.
-const CLASSES_LEFT: f64 = 0.28;
-const CLASS_SWITCH_LEFT: f64 = 0.4;
-const PROTOCOLS_LEFT: f64 = 0.52;
-const METHODS_LEFT: f64 = 0.73;
+/// The share of the panes' height that the lists take at first.
+const LISTS_SHARE: f64 = 0.4;
+/// The share of the width that a class's definition takes beside its comment.
+const DEFINITION_SHARE: f64 = 0.5;
 
 /// Four lists over a code pane: category or module, class or type, protocol or trait, and method.
 pub enum BrowserView {}
 
 impl BrowserView {
-    /// Opens one, at `method` if there is one.
-    pub fn open(ui: &Ui, base: &CodeBase, method: Option<Method>) {
-        let browser = code::connect(ui, base, SystemBrowser::on(base, method));
-        let gap = Theme::of(ui).pane_gap;
-        let upper = |left, right| Frame::new(left, 0.0, right, LISTS_SHARE).spaced(gap);
+    /// Opens one, at `place` if there is one.
+    pub fn open(ui: &Ui, base: &CodeBase, place: Option<Place>) {
+        open_on(ui, base, SystemBrowser::on(base, place));
+    }
 
-        let top = ui
-            .top_view(browser, "System Browser")
-            .size(1000, 700)
-            .minimum_size(480, 240);
-        top.add_sub_view(
-            name_list(browser, Level::Category, "Categories"),
-            upper(0.0, CLASSES_LEFT),
-        );
-        top.add_sub_view(
-            name_list(browser, Level::Class, "Classes"),
-            upper(CLASSES_LEFT, PROTOCOLS_LEFT).inset((0, 0, 0, SWITCH_HEIGHT + gap)),
-        );
-        top.add_sub_view(
-            side_switch(browser, Side::Instance, "instance"),
-            upper(CLASSES_LEFT, CLASS_SWITCH_LEFT).bottom_strip(SWITCH_HEIGHT),
-        );
-        top.add_sub_view(
-            side_switch(browser, Side::Class, "class"),
-            upper(CLASS_SWITCH_LEFT, PROTOCOLS_LEFT).bottom_strip(SWITCH_HEIGHT),
-        );
-        top.add_sub_view(
-            name_list(browser, Level::Protocol, "Protocols"),
-            upper(PROTOCOLS_LEFT, METHODS_LEFT),
-        );
-        top.add_sub_view(method_list(browser), upper(METHODS_LEFT, 1.0));
-        top.add_sub_view(code::pane(browser), status::frame_above(ui, LISTS_SHARE));
-        top.add_sub_view(
-            status::label(ui, browser, |browser| browser.code().status()),
-            status::frame(ui),
-        );
-        top.open();
+    /// Opens one that lists the hierarchy of `class`. It is at `place`, or else at that class.
+    pub fn open_hierarchy(ui: &Ui, base: &CodeBase, class: &str, place: Option<Place>) {
+        open_on(ui, base, SystemBrowser::on_hierarchy(base, class, place));
     }
 }
 
-/// Returns the list of the names at one level.
-fn name_list(browser: Model<SystemBrowser>, level: Level, name: &'static str) -> impl IntoView {
+fn open_on(ui: &Ui, base: &CodeBase, browser: SystemBrowser) {
+    let browser = code::connect(ui, base, browser);
+    let commands = Commands::of(ui, base, browser);
+    let menu = commands.list_menu();
+
+    let sides = Row::new()
+        .gap(Spacing::SMALL)
+        .with_stretched(side_switch(browser, Side::Instance, "instance"))
+        .with_stretched(side_switch(browser, Side::Class, "class"));
+    let classes = Column::new()
+        .gap(Spacing::SMALL)
+        .with(class_list(browser, &menu))
+        .with(sides);
+    let lists = Splitter::columns(
+        Splitter::columns(category_list(browser, &menu), classes),
+        Splitter::columns(protocol_list(browser, &menu), method_list(browser, &menu)).at(0.4),
+    );
+
+    let shows_class = |browser: &SystemBrowser| browser.code().class().is_some();
+    let caption = |text| {
+        DisplayTextView::new(text)
+            .quiet()
+            .visible_when(browser, shows_class)
+    };
+    let code = Column::new()
+        .gap(Spacing::TINY)
+        .with(caption("Definition"))
+        .with(code::pane(browser, &commands));
+    let comment = Column::new()
+        .gap(Spacing::TINY)
+        .with(caption("Comment"))
+        .with(code::comment_pane(browser))
+        .visible_when(browser, shows_class);
+    let texts = Splitter::columns(code, comment).at(DEFINITION_SHARE);
+    let panes = Splitter::rows(lists, texts).at(LISTS_SHARE);
+
+    let top = window::around(ui, browser, &commands, options(browser), panes)
+        .label("System Browser")
+        .size(1080, 760)
+        .minimum_size(560, 320);
+    window::open(top, base, "system browser");
+}
+
+/// Returns the check boxes that change what the lists hold.
+fn options(browser: Model<SystemBrowser>) -> impl IntoView {
+    let shows_hierarchy = browser.adapt(
+        SystemBrowser::shows_hierarchy,
+        SystemBrowser::show_hierarchy,
+    );
+    let shows_inherited = browser.adapt(
+        SystemBrowser::shows_inherited,
+        SystemBrowser::show_inherited,
+    );
+    let hierarchy = CheckBoxView::on(shows_hierarchy, "Show hierarchy")
+        .enabled_when(browser, SystemBrowser::can_show_hierarchy);
+    Row::new()
+        .with(hierarchy)
+        .with(CheckBoxView::on(shows_inherited, "Show inherited"))
+}
+
+fn category_list(browser: Model<SystemBrowser>, menu: &CommandMenu) -> impl IntoView + use<> {
     SelectionInListView::on(browser)
         .rows(
-            move |browser| browser.names(level).len(),
-            move |browser, row| browser.names(level)[row].clone(),
+            |browser| browser.categories().len(),
+            SystemBrowser::category_label,
         )
-        .selection(
-            move |browser: &SystemBrowser| browser.chosen_row(level),
-            move |browser, row| browser.choose(level, row),
+        .keys(|browser, row| browser.categories()[row].clone())
+        .selection(SystemBrowser::category_row, SystemBrowser::choose_category)
+        .commands(menu)
+        .with_accessible_name("Categories")
+}
+
+fn class_list(browser: Model<SystemBrowser>, menu: &CommandMenu) -> impl IntoView + use<> {
+    SelectionInListView::on(browser)
+        .rows(
+            |browser| browser.classes().len(),
+            |browser, row| browser.classes()[row].to_string(),
         )
-        .menu(method_menu)
-        .with_accessible_name(name)
+        .icon(|browser, row| browser.classes()[row].icon())
+        .selection(SystemBrowser::class_row, SystemBrowser::choose_class)
+        .commands(menu)
+        .with_accessible_name("Classes")
 }
 
 fn side_switch(browser: Model<SystemBrowser>, side: Side, label: &'static str) -> impl IntoView {
@@ -88,18 +126,25 @@ fn side_switch(browser: Model<SystemBrowser>, side: Side, label: &'static str) -
     )
 }
 
-fn method_list(browser: Model<SystemBrowser>) -> impl IntoView {
+fn protocol_list(browser: Model<SystemBrowser>, menu: &CommandMenu) -> impl IntoView + use<> {
     SelectionInListView::on(browser)
         .rows(
-            |browser| browser.listed().count(),
-            |browser, row| {
-                browser
-                    .method_at(row)
-                    .map_or("", Method::selector)
-                    .to_owned()
-            },
+            |browser| browser.protocols().len(),
+            |browser, row| browser.protocols()[row].clone(),
         )
-        .selection(SystemBrowser::selection, Browser::select)
-        .menu(method_menu)
+        .selection(SystemBrowser::protocol_row, SystemBrowser::choose_protocol)
+        .commands(menu)
+        .with_accessible_name("Protocols")
+}
+
+fn method_list(browser: Model<SystemBrowser>, menu: &CommandMenu) -> impl IntoView + use<> {
+    SelectionInListView::on(browser)
+        .rows(
+            |browser| browser.labels().len(),
+            |browser, row| browser.labels()[row].clone(),
+        )
+        .icon(|browser, row| rows::mark_for(browser.overriding(row)))
+        .selection(Browser::selection, SystemBrowser::choose_method)
+        .commands(menu)
         .with_accessible_name("Methods")
 }

@@ -1,20 +1,12 @@
 //! The System Browser's model.
 
-use std::borrow::Cow;
 use std::collections::BTreeSet;
-use std::sync::Arc;
+use std::path::{Path, PathBuf};
 
+use super::rows::{self, ClassRow};
 use crate::browser::CodeBase;
-use crate::browser::code::{Browser, CodePaneModel};
-use crate::source::{Language, Library, Method};
-
-/// One of the three lists that lead to a method, from the left.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Level {
-    Category,
-    Class,
-    Protocol,
-}
+use crate::browser::code::{Addition, Browser, CodePaneModel, Place};
+use crate::source::{Class, Library, Method, Overriding, row_labels};
 
 /// Which of a class's methods are listed.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,45 +16,34 @@ pub enum Side {
 }
 
 /// Methods by category, class and protocol. With no protocol chosen, it lists all of the class's.
+///
+/// Choices are kept by name, so that they last while files are read again.
 #[derive(Debug)]
 pub struct SystemBrowser {
-    /// The chosen name at each level.
-    chosen: [Option<String>; Level::ALL.len()],
+    category: Option<String>,
+    class: Option<String>,
     side: Side,
+    protocol: Option<String>,
+    /// The class whose hierarchy is listed, in place of the category's classes.
+    hierarchy: Option<Root>,
+    shows_inherited: bool,
     code: CodePaneModel,
-    /// The sorted names at each level.
-    names: [Vec<String>; Level::ALL.len()],
+    /// Whether the lists have yet to go to the place, or the class, that it was opened on.
+    is_opening: bool,
+    categories: Vec<String>,
+    classes: Vec<ClassRow>,
+    protocols: Vec<String>,
     listed: Vec<Method>,
-    all_methods: Arc<Vec<Method>>,
+    labels: Vec<String>,
+    library: Library,
 }
 
-impl Level {
-    const ALL: [Self; 3] = [Self::Category, Self::Class, Self::Protocol];
-
-    /// Returns the name that `method` is listed under at this level.
-    fn name_for(self, method: &Method) -> Cow<'_, str> {
-        match self {
-            Self::Category => method.category(),
-            Self::Class => match method.class() {
-                "" => "(functions)".into(),
-                class => class.into(),
-            },
-            Self::Protocol => match method.protocol() {
-                "" if method.language() == Language::Rust => "(no trait)".into(),
-                "" => "(no protocol)".into(),
-                protocol => protocol.into(),
-            },
-        }
-    }
-
-    /// Returns the names of `methods` at this level, sorted, each once.
-    fn names_for(self, methods: &[&Method]) -> Vec<String> {
-        let mut names: Vec<_> = methods.iter().map(|method| self.name_for(method)).collect();
-        // Drops most repeats before sorting, since neighbours mostly have the same name.
-        names.dedup();
-        let sorted: BTreeSet<_> = names.into_iter().collect();
-        sorted.into_iter().map(String::from).collect()
-    }
+/// The class that a hierarchy is about.
+#[derive(Debug)]
+struct Root {
+    name: String,
+    /// A file beside it, which tells it from a namesake.
+    near: PathBuf,
 }
 
 impl Side {
@@ -75,71 +56,214 @@ impl Side {
     }
 }
 
+/// Making one. Its lists are empty until it [catches up](Browser::catch_up).
 impl SystemBrowser {
-    /// Makes one with `method` selected. Its lists are empty until it [catches
-    /// up](Browser::catch_up).
-    pub fn on(base: &CodeBase, method: Option<Method>) -> Self {
-        let mut browser = Self {
-            chosen: Default::default(),
+    pub fn on(base: &CodeBase, place: Option<Place>) -> Self {
+        let mut code = CodePaneModel::new(base);
+        code.select(place);
+        Self {
+            category: None,
+            class: None,
             side: Side::Instance,
-            code: CodePaneModel::new(base),
-            names: Default::default(),
+            protocol: None,
+            hierarchy: None,
+            shows_inherited: false,
+            code,
+            is_opening: true,
+            categories: Vec::new(),
+            classes: Vec::new(),
+            protocols: Vec::new(),
             listed: Vec::new(),
-            all_methods: Arc::default(),
-        };
-        if let Some(method) = method {
-            browser.chosen = Level::ALL.map(|level| Some(level.name_for(&method).into()));
-            browser.side = Side::of(&method);
-            browser.code.select(Some(method));
+            labels: Vec::new(),
+            library: Library::default(),
         }
+    }
+
+    pub fn on_hierarchy(base: &CodeBase, class: &str, place: Option<Place>) -> Self {
+        let mut browser = Self::on(base, place);
+        browser.class = Some(class.into());
+        browser.hierarchy = browser.root_for_class();
         browser
     }
+}
 
-    pub fn names(&self, level: Level) -> &[String] {
-        &self.names[level as usize]
+/// Categories and classes.
+impl SystemBrowser {
+    pub fn categories(&self) -> &[String] {
+        &self.categories
     }
 
-    pub fn chosen_row(&self, level: Level) -> Option<usize> {
-        let name = self.chosen[level as usize].as_ref()?;
-        self.names(level).binary_search(name).ok()
+    /// Returns a category's name. In Rust that is a path, which is shortened.
+    pub fn category_label(&self, row: usize) -> String {
+        let path = Path::new(&self.categories[row]);
+        self.code.base.short_path(path).display().to_string()
     }
 
-    /// Chooses the name in `row`, and clears the choices to its right.
-    pub fn choose(&mut self, level: Level, row: Option<usize>) {
-        self.chosen[level as usize..].fill(None);
-        self.chosen[level as usize] = row.and_then(|row| self.names(level).get(row)).cloned();
-        self.code.select(None);
-        self.relist();
+    pub fn category_row(&self) -> Option<usize> {
+        self.categories.binary_search(self.category.as_ref()?).ok()
     }
 
+    pub fn choose_category(&mut self, row: Option<usize>) {
+        self.category = row.and_then(|row| self.categories.get(row)).cloned();
+        self.hierarchy = None;
+        self.list_classes();
+        self.choose_class(None);
+    }
+
+    pub fn classes(&self) -> &[ClassRow] {
+        &self.classes
+    }
+
+    pub fn class_row(&self) -> Option<usize> {
+        let name = self.class.as_ref()?;
+        self.classes.iter().position(|row| row.name == *name)
+    }
+
+    pub fn choose_class(&mut self, row: Option<usize>) {
+        let row = row.and_then(|row| self.classes.get(row));
+        self.class = row.map(|row| row.name.clone());
+        if self.hierarchy.is_some() {
+            let class = row.and_then(|row| row.class.as_ref());
+            self.category = class.map(|class| class.category().into());
+        }
+        self.choose_protocol(None);
+    }
+
+    pub fn shows_hierarchy(&self) -> bool {
+        self.hierarchy.is_some()
+    }
+
+    pub fn can_show_hierarchy(&self) -> bool {
+        self.shows_hierarchy() || self.root_for_class().is_some()
+    }
+
+    pub fn show_hierarchy(&mut self, is_wanted: bool) {
+        self.hierarchy = self.root_for_class().filter(|_| is_wanted);
+        self.list_classes();
+        self.list_methods();
+    }
+
+    fn root_for_class(&self) -> Option<Root> {
+        let near = self.code.place().map(Place::path);
+        Some(Root {
+            name: self.class.clone().filter(|name| !name.is_empty())?,
+            near: near.map(PathBuf::from).unwrap_or_default(),
+        })
+    }
+
+    fn chosen_class(&self) -> Option<&ClassRow> {
+        self.classes.get(self.class_row()?)
+    }
+
+    fn list_classes(&mut self) {
+        self.classes = match (&self.hierarchy, &self.category) {
+            (Some(root), _) => rows::hierarchy_of(&self.library, &root.name, &root.near),
+            (None, Some(category)) => rows::classes_in(&self.library, category),
+            (None, None) => Vec::new(),
+        };
+    }
+}
+
+/// Protocols and methods.
+impl SystemBrowser {
     pub fn side(&self) -> Side {
         self.side
     }
 
     pub fn set_side(&mut self, side: Side) {
         self.side = side;
-        self.choose(Level::Protocol, None);
+        self.choose_protocol(None);
     }
 
-    /// Fills each list from the methods that the choices to its left leave.
-    fn relist(&mut self) {
-        let mut methods: Vec<_> = self.all_methods.iter().collect();
-        for level in Level::ALL {
-            if level == Level::Protocol {
-                methods.retain(|method| Side::of(method) == self.side);
-            }
-            self.names[level as usize] = level.names_for(&methods);
-            match &self.chosen[level as usize] {
-                Some(name) => methods.retain(|method| level.name_for(method) == *name),
-                None if level == Level::Protocol => {}
-                None => methods.clear(),
+    pub fn shows_inherited(&self) -> bool {
+        self.shows_inherited
+    }
+
+    pub fn show_inherited(&mut self, is_wanted: bool) {
+        self.shows_inherited = is_wanted;
+        self.list_methods();
+    }
+
+    pub fn protocols(&self) -> &[String] {
+        &self.protocols
+    }
+
+    pub fn protocol_row(&self) -> Option<usize> {
+        self.protocols.binary_search(self.protocol.as_ref()?).ok()
+    }
+
+    pub fn choose_protocol(&mut self, row: Option<usize>) {
+        self.protocol = row.and_then(|row| self.protocols.get(row)).cloned();
+        self.list_methods();
+        self.choose_method(None);
+    }
+
+    /// Returns the label of each listed method.
+    pub fn labels(&self) -> &[String] {
+        &self.labels
+    }
+
+    pub fn overriding(&self, row: usize) -> Overriding {
+        self.library.overriding(&self.listed[row])
+    }
+
+    /// Shows the method in `row`, or with none the class's definition.
+    pub fn choose_method(&mut self, row: Option<usize>) {
+        let place = match row.and_then(|row| self.listed.get(row)) {
+            Some(method) => Some(Place::Method(method.clone())),
+            None => self.class_place(),
+        };
+        self.code.select(place);
+    }
+
+    fn class_place(&self) -> Option<Place> {
+        self.chosen_class()?.class.clone().map(Place::Class)
+    }
+
+    fn is_own(&self, method: &Method) -> bool {
+        self.class.as_deref() == Some(method.class())
+    }
+
+    /// Fills the lists of protocols and of methods. A protocol that has gone is no longer chosen.
+    fn list_methods(&mut self) {
+        let mut methods = Vec::new();
+        if let Some(row) = self.chosen_class() {
+            methods = row.methods(&self.library, self.category.as_deref());
+            methods.retain(|method| Side::of(method) == self.side);
+            if self.shows_inherited {
+                methods.extend(
+                    self.library
+                        .inherited_methods(&row.name, self.side == Side::Class),
+                );
             }
         }
-        self.listed = methods.into_iter().cloned().collect();
+        methods.sort_by(|a, b| a.selector().cmp(b.selector()));
+
+        let protocols: BTreeSet<_> = methods.iter().map(rows::protocol_of).collect();
+        self.protocols = protocols.into_iter().map(String::from).collect();
+        if self.protocol_row().is_none() {
+            self.protocol = None;
+        }
+        if let Some(protocol) = &self.protocol {
+            methods.retain(|method| rows::protocol_of(method) == protocol);
+        }
+        self.labels = row_labels(&methods, |method| self.name_for(method));
+        self.listed = methods;
+    }
+
+    /// Returns a method's selector, with its class if it is inherited.
+    fn name_for(&self, method: &Method) -> String {
+        if self.is_own(method) {
+            method.selector().into()
+        } else {
+            format!("{} (from {})", method.selector(), method.class())
+        }
     }
 }
 
 impl Browser for SystemBrowser {
+    const SHOWS_CLASSES: bool = true;
+
     fn code(&self) -> &CodePaneModel {
         &self.code
     }
@@ -153,8 +277,73 @@ impl Browser for SystemBrowser {
     }
 
     fn catch_up(&mut self, library: &Library) {
-        self.all_methods = library.methods().clone();
-        self.relist();
+        self.library = library.clone();
+        self.categories = rows::categories(library);
         self.code.catch_up(library);
+        self.list_classes();
+        self.list_methods();
+
+        if self.is_opening && self.code.place().is_some() {
+            self.is_opening = false;
+            self.reveal();
+        } else if self.is_opening && library.progress().is_none() {
+            self.is_opening = false;
+            self.choose_class(self.class_row());
+        }
+    }
+
+    fn reveal(&mut self) {
+        let Some(place) = self.code.place().cloned() else {
+            return;
+        };
+        if self.selection().is_some() {
+            return;
+        }
+
+        let is_in_hierarchy = self
+            .classes
+            .iter()
+            .any(|row| row.name == place.class_name());
+        if !is_in_hierarchy {
+            self.hierarchy = None;
+        }
+        self.class = Some(place.class_name().into());
+        match &place {
+            Place::Class(class) => self.category = Some(class.category().into()),
+            Place::Method(method) => {
+                let class = self.library.class_of(method);
+                let home = class.as_ref().map(Class::category);
+                self.category = Some(home.unwrap_or_else(|| method.category()).into());
+                self.side = Side::of(method);
+                self.protocol = Some(rows::protocol_of(method).into());
+            }
+        }
+        self.list_classes();
+        self.list_methods();
+    }
+
+    fn status(&self) -> String {
+        let overriding = self
+            .code
+            .method()
+            .map(|method| self.library.overriding(method));
+        self.code.status_with(overriding.map_or("", rows::describe))
+    }
+
+    /// A method is added to the chosen class, even while an inherited one shows.
+    fn place_to_add(&self) -> Option<(Place, Addition)> {
+        let selected = self.code.method().filter(|method| self.is_own(method));
+        let first = self.listed.iter().find(|method| self.is_own(method));
+        let in_protocol = first.filter(|_| self.protocol.is_some());
+        let place = match selected.or(in_protocol) {
+            Some(method) => Place::Method(method.clone()),
+            None => self
+                .class_place()
+                .or_else(|| first.cloned().map(Place::Method))?,
+        };
+        let addition = Addition {
+            is_class_side: self.side == Side::Class,
+        };
+        Some((place, addition))
     }
 }
