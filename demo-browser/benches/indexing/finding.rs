@@ -5,7 +5,7 @@ use std::fmt::Write;
 use std::path::PathBuf;
 use std::time::Instant;
 
-use demo_browser::browser::{CodeBase, MethodListBrowserView, finder};
+use demo_browser::browser::{CodeBase, MethodListBrowserView, Origin, finder};
 use demo_browser::saving::{Journal, MethodWriter};
 use demo_browser::source::{Library, Query, Sources};
 use smalltalk_mvc::prelude::*;
@@ -94,7 +94,7 @@ fn open(library: &Library) -> Harness {
             journal: Journal::at("unused"),
             is_read_only: true,
         };
-        let base = CodeBase::new(ui, library.clone(), writer);
+        let base = CodeBase::new(ui, Origin::Paths(Vec::new()), library.clone(), writer);
         MethodListBrowserView::open(ui, &base, Query::All);
         let button = ButtonView::new("Open the finder", async move |cx| {
             finder::ask(cx, base.library).await;

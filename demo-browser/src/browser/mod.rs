@@ -5,7 +5,6 @@ mod code;
 mod code_base;
 mod commands;
 mod difference;
-mod filter;
 pub mod finder;
 mod method_list;
 mod not_read;

@@ -1,8 +1,8 @@
 //! The browser's windows, on the headless host.
 
-mod finding;
 mod classes;
 mod editing;
+mod finding;
 mod going;
 #[path = "../support/mod.rs"]
 mod support;
@@ -99,6 +99,16 @@ fn says(app: &Harness, part: &str) -> bool {
 fn rows(app: &Harness, list: &str) -> Vec<String> {
     let description = app.described(Role::List, list).unwrap();
     description.parts.into_iter().map(|row| row.name).collect()
+}
+
+/// Returns what each row of the change list says was done.
+fn changes(app: &Harness) -> Vec<String> {
+    let table = app.described(Role::Table, "Changes").unwrap();
+    let cells = table.parts.iter().filter_map(|row| row.parts.get(1));
+    cells
+        .filter(|cell| cell.role == Role::Cell)
+        .map(|cell| cell.name.clone())
+        .collect()
 }
 
 fn replace_code(app: &mut Harness, text: &str) {
@@ -293,7 +303,7 @@ fn it_opens_before_anything_is_read_and_shows_progress_and_problems() {
     assert!(app.shows("Reading 3 of 9 files…") && app.shows("1 problem"));
     assert!(app.described(Role::ProgressBar, "Reading").is_some());
     app.click("Details");
-    assert!(says(&app, "does not parse"));
+    assert!(says(&app, "half_written.rs:6: this bracket is never closed"));
 }
 
 #[test]
@@ -369,7 +379,7 @@ fn the_change_list_shows_filters_and_restores_accepts() {
     scratch.accept("Kettle.st", "boil", "boil ^1").unwrap();
     ChangeListView::open(app.ui(), &base);
     app.settle();
-    assert_eq!(rows(&app, "Changes").len(), 2);
+    assert_eq!(changes(&app).len(), 2);
     assert!(app.shows("+\tboil ^1"));
     assert!(app.shows("-\tboil"));
 
@@ -378,9 +388,8 @@ fn the_change_list_shows_filters_and_restores_accepts() {
     assert!(scratch.text("Kettle.st").contains("heat _ 100"));
 
     app.click("Filter").type_text("abacus");
-    let changes = rows(&app, "Changes");
-    assert_eq!(changes.len(), 1);
-    app.click(changes[0].as_str()).click("Undo change");
+    assert_eq!(changes(&app), ["Edited Abacus array"]);
+    app.click("Edited Abacus array").click("Undo change");
     assert_eq!(app.window_labels().len(), WINDOWS);
     assert_eq!(scratch.bytes("Abacus.st"), before);
     app.switch_to("All methods (15)");

@@ -2,15 +2,21 @@
 
 mod model;
 
+use smalltalk_mvc::collections::{BindListing, Listing, ListingTable};
+use smalltalk_mvc::icons;
+use smalltalk_mvc::kit::Spacing;
 use smalltalk_mvc::prelude::*;
+use smalltalk_mvc::stock::StatusBar;
 
 use self::model::ChangeList;
 use super::code::confirm_breaking_an_image;
-use super::{CodeBase, difference};
+use super::{CodeBase, difference, window};
 use crate::saving::{Change, SaveError};
 
 /// The share of the panes' height that the list takes at first.
-const LIST_SHARE: f64 = 0.3;
+const LIST_SHARE: f64 = 0.35;
+const TIME_WIDTH: f64 = 140.0;
+const SUMMARY_WIDTH: f64 = 420.0;
 
 /// A function that returns the change to make, given the one that is selected.
 type Direction = fn(&Change) -> Change;
@@ -19,57 +25,82 @@ type Direction = fn(&Change) -> Change;
 pub enum ChangeListView {}
 
 impl ChangeListView {
-    /// Opens one.
+    /// Opens one, with the newest change selected.
     pub fn open(ui: &Ui, base: &CodeBase) {
         let list = ui.model(ChangeList::on(base.writer.journal.clone()));
         // The library hears of every change, which has been added to the journal by then.
         list.depend_on(ui, base.library, |list, _, _| list.read_again());
+        let rows = Listing::of(ui, list.field(|list| &mut list.changes), model::matches);
+        if let Some(newest) = rows.read(ui, |rows| rows.shown_keys().next()) {
+            rows.change(ui, |rows| _ = rows.select(newest));
+        }
 
-        let filter = FieldView::on(list.adapt(ChangeList::filter, ChangeList::set_filter))
+        let filter = FieldView::on(rows.filter_binding())
             .placeholder("Filter")
             .with_accessible_name("Filter");
-        let tools = Row::new()
-            .with(filter)
-            .with(restore_button("Undo change", base, list, Change::reversed))
-            .with(restore_button("Redo change", base, list, Change::clone));
+        let undo = restore_button("Undo change", base, rows, Change::reversed);
+        let redo = restore_button("Redo change", base, rows, Change::clone);
+        let tools = Row::new().with(filter).with(undo).with(redo);
 
-        let changes = SelectionInListView::on(list)
-            .rows(ChangeList::row_count, ChangeList::row)
-            .selection(ChangeList::selection, ChangeList::select)
+        let changes = ListingTable::on(rows)
+            .column("When", model::local_time)
+            .width(TIME_WIDTH)
+            .column("Change", model::summary)
+            .width(SUMMARY_WIDTH)
+            .column("File", model::file_name)
             .with_accessible_name("Changes");
-        let difference = CodeView::on(list)
-            .read_only_text(ChangeList::difference)
+        let difference = CodeView::on(rows)
+            .read_only_text(|rows: &Listing<Change>| {
+                rows.selected_item()
+                    .map(model::difference_made)
+                    .unwrap_or_default()
+            })
             .syntax(|_, text| difference::colour(text))
             .initial_selection(|_, text| difference::start(text))
             .with_accessible_name("Difference");
-
-        let content = Column::new()
-            .padding(8)
+        let panes = Column::new()
+            .padding(Spacing::MEDIUM)
             .with(tools)
-            .with(Splitter::rows(changes, difference).at(LIST_SHARE))
-            .with(DisplayTextView::showing(list, ChangeList::status).quiet());
-        ui.top_view(list, "Change List")
+            .with(Splitter::rows(changes, difference).at(LIST_SHARE));
+
+        let path = DisplayTextView::showing(rows, |rows| {
+            rows.selected_item()
+                .map_or(String::new(), |change| change.new.path.clone())
+        });
+        let status = StatusBar::new()
+            .with(path.quiet())
+            .space()
+            .with(DisplayTextView::showing(list, ChangeList::remark));
+        let top = ui
+            .top_view(rows, "Change List")
+            .icon(icons::HISTORY)
+            .content(
+                Column::new()
+                    .gap(0)
+                    .padding(0)
+                    .with_stretched(panes)
+                    .with(status),
+            )
             .size(820, 600)
-            .minimum_size(480, 240)
-            .content(content)
-            .open();
+            .minimum_size(480, 240);
+        window::open(top, base, "change list");
     }
 }
 
 fn restore_button(
     label: &str,
     base: &CodeBase,
-    list: Model<ChangeList>,
+    rows: Model<Listing<Change>>,
     direction: Direction,
 ) -> impl IntoView + use<> {
     let base = base.clone();
     let may_write = !base.writer.is_read_only;
     let button = ButtonView::new(label, async move |cx| {
-        let outcome = restore(cx, &base, list, direction).await;
+        let outcome = restore(cx, &base, rows, direction).await;
         Notice::show_refusal(cx, outcome).await;
     });
-    button.enabled_when(list, move |list| {
-        may_write && list.selected_change().is_some()
+    button.enabled_when(rows, move |rows| {
+        may_write && rows.selected_item().is_some()
     })
 }
 
@@ -78,10 +109,10 @@ fn restore_button(
 async fn restore(
     cx: Control<'_>,
     base: &CodeBase,
-    list: Model<ChangeList>,
+    rows: Model<Listing<Change>>,
     direction: Direction,
 ) -> Result<(), SaveError> {
-    let Some(change) = list.read(cx, |list| list.selected_change().map(direction)) else {
+    let Some(change) = rows.read(cx, |rows| rows.selected_item().map(direction)) else {
         return Ok(());
     };
     let plan = base

@@ -1,126 +1,99 @@
-//! The change list's model.
+//! The change list's model, and the words for a change.
+
+use std::path::Path;
 
 use jiff::tz::TimeZone;
+use smalltalk_mvc::collections::{Collection, Query};
 
 use crate::browser::difference;
-use crate::browser::filter::passes;
 use crate::saving::{Change, ChangeKind, Journal, Version};
 
-/// The changes in a journal, listed with the newest first.
+/// The changes in a journal.
 #[derive(Debug)]
 pub struct ChangeList {
     journal: Journal,
-    filter: String,
-    /// The selected change, as an index of `changes`.
-    selected: Option<usize>,
-    /// The change in each row, as an index of `changes`.
-    listed: Vec<usize>,
+    /// The newest first.
+    pub changes: Collection<Change>,
     /// Why some or all of the journal could not be read.
     problem: Option<String>,
-    /// All the changes, oldest first.
-    changes: Vec<Change>,
 }
 
 impl ChangeList {
-    /// Reads `journal`, and selects its newest change.
+    /// Reads `journal`.
     pub fn on(journal: Journal) -> Self {
         let mut list = Self {
             journal,
-            filter: String::new(),
-            selected: None,
-            listed: Vec::new(),
+            changes: Collection::new(),
             problem: None,
-            changes: Vec::new(),
         };
         list.read_again();
-        list.select(Some(0));
         list
     }
 
-    /// Reads the journal. The selected change stays selected if it is still there.
+    /// Reads the journal. The changes that were listed keep their keys, and so any selection.
     pub fn read_again(&mut self) {
-        let selected = self.selected_change().cloned();
         let path = self.journal.path().display();
-        match self.journal.read() {
+        let oldest_first = match self.journal.read() {
             Ok(contents) => {
                 let count = contents.unreadable_lines;
-                self.changes = contents.changes;
                 self.problem =
                     (count > 0).then(|| format!("{count} of the lines of {path} cannot be read"));
+                contents.changes
             }
             Err(error) => {
-                self.changes.clear();
                 self.problem = Some(format!("Cannot read {path}: {error}"));
+                Vec::new()
             }
-        }
-        self.selected = self
-            .changes
-            .iter()
-            .position(|change| Some(change) == selected.as_ref());
-        self.relist();
-    }
-
-    pub fn filter(&self) -> String {
-        self.filter.clone()
-    }
-
-    pub fn set_filter(&mut self, filter: String) {
-        self.filter = filter;
-        self.relist();
-    }
-
-    fn relist(&mut self) {
-        self.listed = (0..self.changes.len())
-            .rev()
-            .filter(|&index| passes(&self.filter, || searchable_text(&self.changes[index])))
-            .collect();
-    }
-
-    pub fn row_count(&self) -> usize {
-        self.listed.len()
-    }
-
-    pub fn row(&self, row: usize) -> String {
-        label(&self.changes[self.listed[row]])
-    }
-
-    pub fn selection(&self) -> Option<usize> {
-        self.listed
-            .iter()
-            .position(|&index| Some(index) == self.selected)
-    }
-
-    pub fn select(&mut self, row: Option<usize>) {
-        self.selected = row.and_then(|row| self.listed.get(row)).copied();
-    }
-
-    pub fn selected_change(&self) -> Option<&Change> {
-        self.changes.get(self.selected?)
-    }
-
-    /// Returns the difference that the selected change made.
-    pub fn difference(&self) -> String {
-        let Some(change) = self.selected_change() else {
-            return String::new();
         };
-        if change.kind == ChangeKind::Protocol {
-            difference::of(&with_protocol(&change.old), &with_protocol(&change.new))
+
+        let known = self.changes.len();
+        let has_only_grown = known > 0 && oldest_first.get(known - 1) == self.changes.iter().next();
+        if has_only_grown {
+            for change in oldest_first.into_iter().skip(known) {
+                self.changes.insert(0, change);
+            }
         } else {
-            difference::of(&change.old.text, &change.new.text)
+            self.changes.clear();
+            self.changes.extend(oldest_first.into_iter().rev());
         }
     }
 
-    /// Returns the text of the status line.
-    pub fn status(&self) -> String {
-        if let Some(problem) = &self.problem {
-            problem.clone()
-        } else if let Some(change) = self.selected_change() {
-            change.new.path.clone()
-        } else if self.changes.is_empty() {
-            "Nothing has been accepted yet".into()
-        } else {
-            String::new()
+    /// Returns why it lists less than the user may expect.
+    pub fn remark(&self) -> String {
+        match &self.problem {
+            Some(problem) => problem.clone(),
+            None if self.changes.is_empty() => "Nothing has been accepted yet".into(),
+            None => String::new(),
         }
+    }
+}
+
+/// Returns whether each word of `filter` is in the change's row, its path or its texts.
+pub fn matches(change: &Change, filter: &Query) -> bool {
+    let Change { old, new, .. } = change;
+    let is_found = |word: Query| {
+        [
+            &new.path,
+            &old.text,
+            &new.text,
+            &summary(change),
+            &local_time(change),
+        ]
+        .iter()
+        .any(|text| word.is_in(text))
+    };
+    filter
+        .as_str()
+        .split_whitespace()
+        .map(Query::new)
+        .all(is_found)
+}
+
+pub fn difference_made(change: &Change) -> String {
+    if change.kind == ChangeKind::Protocol {
+        difference::of(&with_protocol(&change.old), &with_protocol(&change.new))
+    } else {
+        difference::of(&change.old.text, &change.new.text)
     }
 }
 
@@ -134,21 +107,23 @@ fn with_protocol(version: &Version) -> String {
     }
 }
 
-/// Returns what the filter looks in: the row, the path and both texts.
-fn searchable_text(change: &Change) -> String {
-    let Change { old, new, .. } = change;
-    format!("{} {} {} {}", label(change), new.path, old.text, new.text)
-}
-
-/// Returns a change's row: its local time, and what it did.
-fn label(change: &Change) -> String {
+pub fn local_time(change: &Change) -> String {
     let time = change.time.to_zoned(TimeZone::system());
-    let time = time.strftime("%Y-%m-%d %H:%M");
-    let note = if change.is_restore { " (restored)" } else { "" };
-    format!("{time}   {}{note}", summary(change))
+    time.strftime("%Y-%m-%d %H:%M").to_string()
 }
 
-fn summary(Change { kind, old, new, .. }: &Change) -> String {
+pub fn file_name(change: &Change) -> String {
+    let name = Path::new(&change.new.path).file_name().unwrap_or_default();
+    name.to_string_lossy().into()
+}
+
+/// Returns what a change did, and whether it came from the change list.
+pub fn summary(change: &Change) -> String {
+    let note = if change.is_restore { " (restored)" } else { "" };
+    effect(change) + note
+}
+
+fn effect(Change { kind, old, new, .. }: &Change) -> String {
     match kind {
         ChangeKind::Edit => match (old.method(), new.method()) {
             (Some(before), Some(after)) if before.selector != after.selector => {
@@ -174,7 +149,7 @@ mod tests {
     #[test]
     fn each_kind_of_change_has_its_own_row_and_difference() {
         let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/journal-version-2.jsonl");
-        let mut list = ChangeList::on(Journal::at(path));
+        let list = ChangeList::on(Journal::at(path));
         let expected = [
             ("Edited the comment of Kettle", "+\tI boil.\n"),
             (
@@ -188,11 +163,14 @@ mod tests {
             ),
             ("Added Kettle pour", "+\tpour\n"),
         ];
-        for (row, (summary, line)) in expected.into_iter().enumerate() {
-            list.select(Some(row));
-            assert!(list.row(row).ends_with(summary), "{}", list.row(row));
-            assert!(list.difference().contains(line), "{}", list.difference());
+        assert!(list.changes.len() >= expected.len());
+        for (change, (row, line)) in list.changes.iter().zip(expected) {
+            assert_eq!(summary(change), row);
+            let difference = difference_made(change);
+            assert!(difference.contains(line), "{difference}");
+            if change.kind == ChangeKind::Add {
+                assert!(difference.starts_with('+'));
+            }
         }
-        assert!(list.difference().starts_with('+'));
     }
 }
