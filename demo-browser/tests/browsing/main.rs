@@ -303,7 +303,10 @@ fn it_opens_before_anything_is_read_and_shows_progress_and_problems() {
     assert!(app.shows("Reading 3 of 9 files…") && app.shows("1 problem"));
     assert!(app.described(Role::ProgressBar, "Reading").is_some());
     app.click("Details");
-    assert!(says(&app, "half_written.rs:6: this bracket is never closed"));
+    assert!(says(
+        &app,
+        "half_written.rs:6: this bracket is never closed"
+    ));
 }
 
 #[test]

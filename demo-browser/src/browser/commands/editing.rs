@@ -84,9 +84,6 @@ fn question_to_remove(method: &Method, library: &Library) -> String {
 
 /// Returns a toast that leads to where the method can be restored.
 fn toast_for_removal(method: &Method, base: CodeBase) -> Toast {
-    if !method.file().is_on_disk() {
-        return Toast::new(format!("Removed {method}, in memory only"));
-    }
     let change_list = Command::new("Change List", async move |cx| {
         ChangeListView::open(cx.ui(), &base);
     });
