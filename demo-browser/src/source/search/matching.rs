@@ -8,6 +8,7 @@ use std::ops::Range;
 use memchr::memmem;
 
 use super::folding::{folded, push_folded};
+use super::letters::{Letters, Pairs};
 
 /// A set of the offsets 0 to 63 in a name. Beyond those it has no humps.
 type Offsets = u64;
@@ -31,12 +32,8 @@ pub(super) enum Rank {
 pub(super) struct Needle {
     text: String,
     letters: Letters,
+    pairs: Pairs,
 }
-
-/// A set of the letters a to z, and of a few groups of other bytes. It rules most names out at
-/// once.
-#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-struct Letters(u32);
 
 /// Names in lower case, side by side in memory.
 #[derive(Default)]
@@ -52,6 +49,7 @@ pub(super) struct Name {
     letters: Letters,
     /// The letters that its humps start with.
     initials: Letters,
+    pairs: Pairs,
 }
 
 impl Needle {
@@ -59,33 +57,13 @@ impl Needle {
         let text = folded(word);
         Self {
             letters: Letters::of(text.bytes()),
+            pairs: Pairs::of(text.as_bytes()),
             text,
         }
     }
 
     pub(super) fn as_str(&self) -> &str {
         &self.text
-    }
-}
-
-impl Letters {
-    fn of(bytes: impl IntoIterator<Item = u8>) -> Self {
-        const OTHER_GROUPS: u8 = 6;
-
-        let mut bits = 0;
-        for byte in bytes {
-            let bit = if byte.is_ascii_lowercase() {
-                OTHER_GROUPS + (byte - b'a')
-            } else {
-                byte % OTHER_GROUPS
-            };
-            bits |= 1 << bit;
-        }
-        Self(bits)
-    }
-
-    fn has_all(self, others: Self) -> bool {
-        self.0 & others.0 == others.0
     }
 }
 
@@ -106,6 +84,7 @@ impl Names {
             humps,
             letters: Letters::of(text.iter().copied()),
             initials: Letters::of(each_offset(humps).map(|offset| text[offset])),
+            pairs: Pairs::of(text),
         }
     }
 
@@ -139,7 +118,8 @@ impl Names {
             });
         }
         let has_humps = has_initial && is_made_of_humps(text, name.humps, word, name.humps);
-        match (contains(text, word), has_humps) {
+        let is_inside = name.pairs.has_all(needle.pairs) && contains(text, word);
+        match (is_inside, has_humps) {
             (true, true) => Some(Rank::LaterHump),
             (true, false) => Some(Rank::Substring),
             (false, true) => Some(Rank::LaterHumps),
@@ -243,9 +223,9 @@ fn contains(text: &[u8], word: &[u8]) -> bool {
     if text.len() > LONGEST_USUAL_NAME {
         return memmem::find(text, word).is_some();
     }
-    let last = word.len() - 1;
+    let ends = |bytes: &[u8]| u16::from_le_bytes([bytes[0], bytes[bytes.len() - 1]]);
     text.windows(word.len())
-        .any(|window| window[0] == word[0] && window[last] == word[last] && window == word)
+        .any(|window| ends(window) == ends(word) && window == word)
 }
 
 #[cfg(test)]

@@ -7,6 +7,7 @@ mod changes;
 mod filtered;
 mod folding;
 mod labels;
+mod letters;
 mod matching;
 mod name_index;
 mod name_search;

@@ -43,18 +43,25 @@ enum ScopeKind {
     Module,
 }
 
-/// How well one word matches one entry, in each way that it can. Less is better.
+/// How badly something matches: a [`Rank`], or a sum of them. The best is 0.
+pub(super) type Cost = u8;
+
+/// The cost of what does not match. Unlike with an `Option`, finding the lesser of two costs then
+/// takes no branch, which would often be guessed wrong.
+pub(super) const NO_MATCH: Cost = Cost::MAX;
+
+/// How well one word matches one entry, in each way that it can.
 #[derive(Clone, Copy)]
 pub(super) struct WordCosts {
-    pub in_name: Option<u8>,
-    pub in_scope: Option<u8>,
+    pub in_name: Cost,
+    pub in_scope: Cost,
 }
 
 /// How well one word matches one scope.
-#[derive(Clone, Copy, Default)]
-struct ScopeRanks {
-    of_word: Option<Rank>,
-    of_qualifier: Option<Rank>,
+#[derive(Clone, Copy)]
+struct ScopeCosts {
+    of_word: Cost,
+    of_qualifier: Cost,
 }
 
 /// Filling.
@@ -145,30 +152,29 @@ impl NameIndex {
 
     /// Returns a function that says how well `word` matches an entry.
     pub(super) fn costs_of<'a>(&'a self, word: &'a Word) -> impl Fn(usize) -> WordCosts + 'a {
-        let scope_ranks = self.scope_ranks(word);
-        let cost = |rank: Option<Rank>| rank.map(|rank| rank as u8);
+        let scope_costs = self.scope_costs(word);
         move |number| {
             let entry = &self.entries[number];
             let is_method = number >= self.class_count;
-            let scope = scope_ranks[entry.scope as usize];
-            let name_cost = |needle| cost(self.names.rank(&entry.name, needle));
+            let scope = scope_costs[entry.scope as usize];
             let in_name = match word {
-                Word::Any(needle) | Word::Name(needle) => name_cost(needle),
-                Word::Selector(needle) if is_method => name_cost(needle),
-                Word::Qualified { name, .. } => cost(scope.of_qualifier)
-                    .and_then(|qualifier_cost| Some(qualifier_cost + name_cost(name)?)),
-                _ => None,
+                Word::Any(needle) | Word::Name(needle) => self.cost(&entry.name, needle),
+                Word::Selector(needle) if is_method => self.cost(&entry.name, needle),
+                Word::Qualified { name, .. } if scope.of_qualifier != NO_MATCH => self
+                    .cost(&entry.name, name)
+                    .saturating_add(scope.of_qualifier),
+                _ => NO_MATCH,
             };
             let in_scope = match word {
-                Word::ClassSide => cost(entry.is_class_side.then_some(Rank::Exact)),
-                _ => cost(scope.of_word),
+                Word::ClassSide if entry.is_class_side => Rank::Exact as Cost,
+                _ => scope.of_word,
             };
             WordCosts { in_name, in_scope }
         }
     }
 
     /// Returns how well `word` matches each scope. Many entries share one.
-    fn scope_ranks(&self, word: &Word) -> Vec<ScopeRanks> {
+    fn scope_costs(&self, word: &Word) -> Vec<ScopeCosts> {
         // A path that is typed may say more than the code does: `tokio::sync::Mutex::lock`.
         let shortened = match word {
             Word::Owner(needle)
@@ -177,51 +183,49 @@ impl NameIndex {
             } => split_qualified(needle.as_str()).map(|(_, last)| Needle::new(last)),
             _ => None,
         };
-        let rank_as_path = |scope, needle| {
-            let by_last_part = || self.rank_scope(scope, shortened.as_ref()?);
-            self.rank_scope(scope, needle)
-                .or_else(|| Some(by_last_part()?.max(Rank::Prefix)))
+        let cost_as_path = |scope, needle| match (self.scope_cost(scope, needle), &shortened) {
+            (NO_MATCH, Some(last_part)) => self.scope_cost(scope, last_part).saturating_add(1),
+            (cost, _) => cost,
         };
-        let is_side = matches!(word, Word::Any(needle) if "class".starts_with(needle.as_str()));
+        let names_side = matches!(word, Word::Any(needle) if "class".starts_with(needle.as_str()));
 
-        let mut all_ranks = Vec::with_capacity(self.scopes.len());
+        let mut all_costs = Vec::with_capacity(self.scopes.len());
         for scope in &self.scopes {
-            let mut ranks = ScopeRanks::default();
-            match (word, scope.kind) {
-                (
-                    Word::Qualified {
-                        whole, qualifier, ..
-                    },
-                    kind,
-                ) => {
-                    ranks.of_qualifier = rank_as_path(scope, qualifier);
-                    if kind != ScopeKind::Module {
-                        ranks.of_word = self.rank_scope(scope, whole);
-                    }
+            let of_word = match (word, scope.kind) {
+                (_, ScopeKind::Module) | (Word::Owner(_), ScopeKind::Namespace) => NO_MATCH,
+                (Word::Any(needle), ScopeKind::Metaclass) if names_side => {
+                    self.scope_cost(scope, needle).min(Rank::Prefix as Cost)
                 }
-                (Word::Any(_), ScopeKind::Module) => {}
-                (Word::Any(needle), kind) => {
-                    let names_side = is_side && kind == ScopeKind::Metaclass;
-                    let side_rank = names_side.then_some(Rank::Prefix);
-                    ranks.of_word = better(self.rank_scope(scope, needle), side_rank);
+                (Word::Any(needle) | Word::Qualified { whole: needle, .. }, _) => {
+                    self.scope_cost(scope, needle)
                 }
-                (Word::Owner(needle), ScopeKind::Class | ScopeKind::Metaclass) => {
-                    ranks.of_word = rank_as_path(scope, needle);
-                }
-                _ => {}
-            }
-            all_ranks.push(ranks);
+                (Word::Owner(needle), _) => cost_as_path(scope, needle),
+                _ => NO_MATCH,
+            };
+            let of_qualifier = match word {
+                Word::Qualified { qualifier, .. } => cost_as_path(scope, qualifier),
+                _ => NO_MATCH,
+            };
+            all_costs.push(ScopeCosts {
+                of_word,
+                of_qualifier,
+            });
         }
-        all_ranks
+        all_costs
     }
 
-    fn rank_scope(&self, scope: &Scope, needle: &Needle) -> Option<Rank> {
-        let of_whole = self.names.rank(&scope.whole, needle);
-        let last_part = scope.last_part.as_ref();
-        better(
-            of_whole,
-            last_part.and_then(|name| self.names.rank(name, needle)),
-        )
+    fn scope_cost(&self, scope: &Scope, needle: &Needle) -> Cost {
+        let of_whole = self.cost(&scope.whole, needle);
+        match &scope.last_part {
+            Some(last_part) => of_whole.min(self.cost(last_part, needle)),
+            None => of_whole,
+        }
+    }
+
+    fn cost(&self, name: &Name, needle: &Needle) -> Cost {
+        self.names
+            .rank(name, needle)
+            .map_or(NO_MATCH, |rank| rank as Cost)
     }
 
     /// Returns the bytes that `word` matches in the label of an entry. A label starts with the
@@ -246,9 +250,9 @@ impl NameIndex {
             if scope.kind == ScopeKind::Module {
                 return Vec::new();
             }
-            let best = self.rank_scope(scope, needle);
+            let best = self.scope_cost(scope, needle);
             let last_part = scope.last_part.as_ref();
-            let part = last_part.filter(|part| self.names.rank(part, needle) == best);
+            let part = last_part.filter(|part| self.cost(part, needle) == best);
             ending_at(scope.whole.len(), part.unwrap_or(&scope.whole), needle)
         };
 
@@ -258,7 +262,7 @@ impl NameIndex {
             Word::Owner(needle) => in_scope(needle),
             Word::ClassSide => Vec::new(),
             Word::Qualified { whole, .. }
-                if self.rank_scope(scope, whole).is_some() && scope.kind != ScopeKind::Module =>
+                if self.scope_cost(scope, whole) != NO_MATCH && scope.kind != ScopeKind::Module =>
             {
                 in_scope(whole)
             }
@@ -266,13 +270,5 @@ impl NameIndex {
                 qualifier, name, ..
             } => [in_scope(qualifier), in_name(name)].concat(),
         }
-    }
-}
-
-/// Returns the lesser of two ranks or costs, of which either can be missing.
-pub(super) fn better<T: Ord>(a: Option<T>, b: Option<T>) -> Option<T> {
-    match (a, b) {
-        (Some(a), Some(b)) => Some(a.min(b)),
-        (a, b) => a.or(b),
     }
 }

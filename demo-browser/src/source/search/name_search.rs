@@ -7,7 +7,7 @@ use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::name_index::{NameIndex, WordCosts, better};
+use super::name_index::{Cost, NO_MATCH, NameIndex, WordCosts};
 use super::narrowing::Narrowing;
 use super::twins::{Place, are_twins, path_end, tell_apart};
 use super::words::{self, Word};
@@ -40,10 +40,11 @@ pub struct NameSearch {
 struct Hit {
     entry: u32,
     /// The sum of the words' costs, each where it matches best.
-    cost: u8,
-    /// The least that it adds to take one of the words as part of the name. With `None` they match
-    /// only the owner.
-    extra_for_name: Option<u8>,
+    cost: Cost,
+    /// The least sum with one of the words in the name. It is [`NO_MATCH`] if they match only the
+    /// owner.
+    cost_with_name: Cost,
+    name_length: u8,
 }
 
 #[derive(Clone, Copy)]
@@ -59,10 +60,11 @@ impl NameSearch {
         let classes = library.classes().clone();
         let methods = library.methods().clone();
         let index = NameIndex::new(&classes, &methods);
-        let everything = (0..index.len() as u32).map(|entry| Hit {
-            entry,
+        let everything = (0..index.len()).map(|entry| Hit {
+            entry: entry as u32,
             cost: 0,
-            extra_for_name: None,
+            cost_with_name: NO_MATCH,
+            name_length: index.name_length(entry).try_into().unwrap_or(u8::MAX),
         });
         Self {
             classes,
@@ -79,10 +81,12 @@ impl NameSearch {
         self.hits.narrow(words::parse(text), |word, hits| {
             let costs_of = self.index.costs_of(word);
             let mut kept = Vec::with_capacity(hits.len());
-            kept.extend(
-                hits.iter()
-                    .filter_map(|hit| hit.with_word(costs_of(hit.entry as usize))),
-            );
+            for hit in hits {
+                let hit = hit.with_word(costs_of(hit.entry as usize));
+                if hit.cost != NO_MATCH {
+                    kept.push(hit);
+                }
+            }
             kept
         });
 
@@ -94,14 +98,11 @@ impl NameSearch {
     /// Puts matches of the name before those of only the owner, and then goes by cost, by kind and
     /// by the length of the name.
     fn row_for(&self, hit: Hit) -> Row {
-        let entry = hit.entry as usize;
-        let is_method = u8::from(entry >= self.classes.len());
-        let order = match hit.extra_for_name {
-            Some(extra) => {
-                let length = u8::try_from(self.index.name_length(entry)).unwrap_or(u8::MAX);
-                [0, hit.cost.saturating_add(extra), is_method, length]
-            }
-            None => [1, hit.cost, is_method, 0],
+        let is_method = u8::from(hit.entry as usize >= self.classes.len());
+        let order = if hit.cost_with_name == NO_MATCH {
+            [NO_MATCH, hit.cost, is_method, 0]
+        } else {
+            [hit.cost_with_name, 0, is_method, hit.name_length]
         };
         Row {
             entry: hit.entry,
@@ -209,15 +210,16 @@ impl fmt::Debug for NameSearch {
 }
 
 impl Hit {
-    /// Returns it after one more word, unless that does not match.
-    fn with_word(self, costs: WordCosts) -> Option<Self> {
-        let least = better(costs.in_name, costs.in_scope)?;
-        let extra_for_name = costs.in_name.map(|cost| cost - least);
-        Some(Self {
-            entry: self.entry,
+    /// Returns it after one more word. Its cost is [`NO_MATCH`] if that does not match.
+    fn with_word(self, costs: WordCosts) -> Self {
+        let least = costs.in_name.min(costs.in_scope);
+        let with_earlier_word = self.cost_with_name.saturating_add(least);
+        let with_this_word = self.cost.saturating_add(costs.in_name);
+        Self {
             cost: self.cost.saturating_add(least),
-            extra_for_name: better(self.extra_for_name, extra_for_name),
-        })
+            cost_with_name: with_earlier_word.min(with_this_word),
+            ..self
+        }
     }
 }
 
