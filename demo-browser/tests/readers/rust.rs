@@ -324,19 +324,11 @@ fn a_broken_file_is_named_and_is_written_into_only_if_its_brackets_and_quotes_pa
         ("fn b(x) -> {}", "x.rs:2: does not parse", true),
         (
             "fn b() { c(1 }",
-            "x.rs:2: does not parse: this bracket is never closed",
+            "x.rs:2: this bracket is never closed",
             false,
         ),
-        (
-            "}",
-            "x.rs:2: does not parse: this bracket closes nothing",
-            false,
-        ),
-        (
-            "m! { ( }",
-            "x.rs:2: does not parse: this bracket is never closed",
-            false,
-        ),
+        ("}", "x.rs:2: this bracket closes nothing", false),
+        ("m! { ( }", "x.rs:2: this bracket is never closed", false),
     ] {
         let library = library(&format!("fn a() {{}}\n{broken}\n#[a] fn z() {{}}"));
         assert!(library.problems()[0].starts_with(problem), "{library:?}");
@@ -349,7 +341,7 @@ fn a_broken_file_is_named_and_is_written_into_only_if_its_brackets_and_quotes_pa
         ("fn a() { \" }", "string"),
         ("fn a() {} /* /* */", "comment"),
     ] {
-        let problem = format!("x.rs:1: does not parse: this {what} is never closed");
+        let problem = format!("x.rs:1: this {what} is never closed");
         assert_eq!(library(rust).problems(), [problem]);
     }
 }

@@ -41,7 +41,7 @@ impl MethodListBrowserView {
 
         let top = window::around(ui, browser, &commands, filter, panes)
             .label_showing(browser, MethodListBrowser::label)
-            .size(960, 760)
+            .size(920, 720)
             .minimum_size(420, 240);
         TypeToFilter::install(top, list, filter);
         window::open(top, base, "method list");

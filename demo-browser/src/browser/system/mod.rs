@@ -70,7 +70,7 @@ fn open_on(ui: &Ui, base: &CodeBase, browser: SystemBrowser) {
 
     let top = window::around(ui, browser, &commands, options(browser), panes)
         .label("System Browser")
-        .size(1080, 760)
+        .size(1000, 720)
         .minimum_size(560, 320);
     window::open(top, base, "system browser");
 }

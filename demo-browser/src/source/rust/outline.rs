@@ -41,15 +41,7 @@ pub(super) struct ItemStart {
 /// Something wrong with a text.
 pub(super) struct Fault {
     pub range: Range<usize>,
-    /// What is said of a file that has it.
     pub message: &'static str,
-}
-
-impl Fault {
-    /// Returns its message without what only a file's problem needs to say.
-    pub(super) fn cause(&self) -> &'static str {
-        self.message.trim_start_matches("does not parse: ")
-    }
 }
 
 /// An item that bears on where a new function goes.

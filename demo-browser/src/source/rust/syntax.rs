@@ -73,9 +73,9 @@ fn check_item(text: &str, noun: &str, grammar: Grammar) -> Result<(), SyntaxErro
     let outline = parser::parse(text, Purpose::Pane);
     if let Some(fault) = outline.damage {
         let problem = if outline.is_abandoned {
-            format!("Here {}.", fault.cause())
+            format!("Here {}.", fault.message)
         } else {
-            sentence(fault.cause())
+            sentence(fault.message)
         };
         return Err(error(fault.range, problem));
     }

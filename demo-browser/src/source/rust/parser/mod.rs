@@ -156,7 +156,7 @@ impl Parser<'_> {
                 parser.token_trees_until(|_| false);
             }
             if !parser.cursor.accept(closer) {
-                parser.report_damage(opening, "does not parse: this bracket is never closed");
+                parser.report_damage(opening, "this bracket is never closed");
             }
             parser.closer = outer_closer;
             Ok(())
@@ -185,7 +185,7 @@ impl Parser<'_> {
                 return true;
             }
             let stray = self.cursor.take();
-            self.report_damage(stray, "does not parse: this bracket closes nothing");
+            self.report_damage(stray, "this bracket closes nothing");
         }
         self.cursor.is_at(Kind::End)
     }

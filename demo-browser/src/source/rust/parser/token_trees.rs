@@ -161,12 +161,8 @@ impl Parser<'_> {
     fn any_token(&mut self) {
         let token = self.cursor.token;
         match token.kind {
-            Kind::UnclosedString => {
-                self.report_damage(token, "does not parse: this string is never closed");
-            }
-            Kind::UnclosedComment => {
-                self.report_damage(token, "does not parse: this comment is never closed");
-            }
+            Kind::UnclosedString => self.report_damage(token, "this string is never closed"),
+            Kind::UnclosedComment => self.report_damage(token, "this comment is never closed"),
             Kind::Unknown => self.report_mismatch(),
             _ => {}
         }
