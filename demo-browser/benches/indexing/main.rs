@@ -88,6 +88,12 @@ fn write_corpora(scratch: &Path) -> Vec<PathBuf> {
         .cycle()
         .map(|text| format!("mod m {{\n{text}}}\n"));
     let tiny_functions = (0..u32::MAX).map(|number| format!("fn f{number}() {{}}\n"));
+    let small_types = (0..u32::MAX).map(|number| {
+        format!(
+            "pub struct S{number} {{ a: u32 }}\n\
+             impl S{number} {{\n    pub fn get(&self) -> u32 {{ self.a }}\n}}\n"
+        )
+    });
     let one_rust_file = |name, text| write_corpus(scratch.join(name), "rs", iter::once(text));
     vec![
         write_corpus(scratch.join("smalltalk"), "st", smalltalk_classes(400)),
@@ -97,6 +103,7 @@ fn write_corpora(scratch: &Path) -> Vec<PathBuf> {
         write_corpus(scratch.join("rust-x10"), "rs", rust_copies(20)),
         one_rust_file("rust-in-one-file", large_file(modules)),
         one_rust_file("rust-tiny-functions", large_file(tiny_functions)),
+        one_rust_file("rust-small-types", large_file(small_types)),
     ]
 }
 

@@ -6,7 +6,9 @@ use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 use super::hierarchy::Hierarchy;
+use super::order::has_no_name;
 use super::smalltalk::classes::folder::PROPERTIES;
+use super::walk::has_extension;
 use super::{Class, Language, Library, Method, SourceFile};
 
 /// What is worked out from the classes of one version of a library. Each part is made when it is
@@ -67,7 +69,7 @@ impl Library {
     pub(super) fn methods_owned_by(&self, owner: &str) -> &[Method] {
         /// Returns what the methods are sorted by first.
         fn key(owner: &str) -> (bool, &str) {
-            (!owner.starts_with(char::is_alphabetic), owner)
+            (has_no_name(owner), owner)
         }
 
         if owner.is_empty() {
@@ -99,11 +101,12 @@ impl Library {
         // Dolphin's manifests repeat the definitions of their classes, without the comments.
         let in_own_files: HashSet<String> = classes
             .iter()
-            .filter(|class| has_extension(class, "cls"))
+            .filter(|class| has_extension(class.path(), "cls"))
             .map(|class| class.name().into())
             .collect();
-        classes
-            .retain(|class| !(has_extension(class, "pax") && in_own_files.contains(class.name())));
+        classes.retain(|class| {
+            !(has_extension(class.path(), "pax") && in_own_files.contains(class.name()))
+        });
 
         let [json, ston] = PROPERTIES;
         classes.retain(|class| {
@@ -119,11 +122,6 @@ impl Library {
         });
         classes
     }
-}
-
-fn has_extension(class: &Class, wanted: &str) -> bool {
-    let extension = class.path().extension();
-    extension.is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
 }
 
 /// Returns the class whose path has most in common with `near`, and of those the least deep.

@@ -10,6 +10,7 @@ use smalltalk_mvc::tools::{TextEncoding, noted_encoding};
 
 use super::class::{ClassDefinition, TraitImpl};
 use super::encoding::{self, Certainty, Hints};
+use super::line_ends::LineRule;
 use super::parsed_file::{Definition, Problem, ReferenceLists};
 use super::passed_over::is_stranger;
 use super::{Format, Language, Method};
@@ -31,6 +32,7 @@ pub struct SourceFile {
     pub(super) chosen_encoding: Option<TextEncoding>,
     pub(super) format: Format,
     pub(super) language: Language,
+    pub(super) line_rule: LineRule,
     pub(super) definitions: Box<[Definition]>,
     pub(super) references: ReferenceLists,
     pub(super) classes: Box<[ClassDefinition]>,
@@ -111,7 +113,8 @@ impl SourceFile {
             encoding: TextEncoding::UTF_8,
             chosen_encoding: None,
             format,
-            language: format.language(&text),
+            language: parsed.language,
+            line_rule: parsed.line_rule,
             problems: describe_problems(path, &parsed.problems),
             is_sound: parsed.is_sound,
             is_stranger,

@@ -74,17 +74,6 @@ impl Format {
         }
     }
 
-    /// Returns the method at `span` of `file` as a pane shows it, with LF for every line end.
-    pub(super) fn shown(self, file: &str, span: Range<usize>) -> String {
-        let text = self.without_punctuation(&file[span]);
-        // Telling the rule can take a look at the whole file, and a search shows every method.
-        if text.contains('\r') {
-            LineRule::of(self, file).to_lf(&text)
-        } else {
-            text
-        }
-    }
-
     /// Returns a stored method without what only its file needs: doubled bangs, or the opening
     /// bracket.
     pub(super) fn without_punctuation(self, stored: &str) -> String {
@@ -112,7 +101,8 @@ impl Format {
         file: &str,
         span: Range<usize>,
     ) -> (Range<usize>, String) {
-        let rule = LineRule::of(self, file);
+        let language = self.language(file);
+        let rule = LineRule::of(language, file);
         let shown = rule.to_lf(shown);
         let trimmed = shown.trim_start_matches(smalltalk::is_blank);
         let text = match self {
@@ -123,7 +113,7 @@ impl Format {
             Self::FileTree | Self::Topaz => trimmed.into(),
             Self::Rust => shown.trim_start_matches('\n').trim_end().into(),
         };
-        let stored = rule.restore(&text, file, span.clone(), self.language(file));
+        let stored = rule.restore(&text, file, span.clone(), language);
 
         let end = match self {
             Self::Chunks => chunks::end_of_style_runs(file, span.end),

@@ -8,7 +8,7 @@ use std::ops::Range;
 use smalltalk_mvc::tools::LineEnd;
 
 use super::alignment::origins;
-use super::{Format, Language, SyntaxRole, rust};
+use super::{Language, SyntaxRole, rust};
 
 /// What ends a line in one file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,8 +33,9 @@ struct Units<'a> {
 }
 
 impl LineRule {
-    pub(super) fn of(format: Format, file: &str) -> Self {
-        if format != Format::Rust || rust::has_only_cr(file) {
+    /// Returns the rule of a `file` in `language`. That can take a look at the whole file.
+    pub(super) fn of(language: Language, file: &str) -> Self {
+        if language != Language::Rust || rust::has_only_cr(file) {
             Self::Any
         } else {
             Self::LfOnly

@@ -3,14 +3,19 @@
 use std::ops::Range;
 
 use super::SourceFile;
-use super::line_ends::LineRule;
 
 const INDENT: [char; 2] = [' ', '\t'];
 
 impl SourceFile {
     /// Returns what a new line of this file is to end with.
     pub(super) fn line_end(&self) -> String {
-        LineRule::of(self.format, &self.text).restore("\n", &self.text, 0..0, self.language)
+        self.line_rule
+            .restore("\n", &self.text, 0..0, self.language)
+    }
+
+    /// Returns `text`, which may be any part of this file, with LF for every line end.
+    pub(super) fn with_lf(&self, text: &str) -> String {
+        self.line_rule.to_lf(text)
     }
 
     /// Returns `text`, whose lines end with LF, with this file's line ends.

@@ -8,7 +8,6 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::line_ends::LineRule;
 use super::parsed_file::Definition;
 use super::{Format, Language, SourceFile};
 
@@ -81,7 +80,7 @@ impl Method {
 
     /// Returns the owner without `class`, whichever side the method is on.
     pub fn class(&self) -> &str {
-        self.owner().strip_suffix(" class").unwrap_or(self.owner())
+        self.definition().group.class()
     }
 
     /// Returns whether it is a class method, or an associated function that takes no `self`.
@@ -94,7 +93,7 @@ impl Method {
     pub fn category(&self) -> Cow<'_, str> {
         let named = &self.definition().group.category;
         if !named.is_empty() {
-            return named.into();
+            return named.as_str().into();
         }
 
         let path = self.path();
@@ -131,7 +130,7 @@ impl Method {
             owner: self.owner().into(),
             selector: self.selector().into(),
             heading: self.heading().into(),
-            scope: self.definition().group.scope.clone(),
+            scope: self.definition().group.scope.as_str().into(),
             twins: [0, 0],
         };
         let count_twins =
@@ -167,15 +166,20 @@ impl Method {
 
     /// Returns its text, with LF for every line end and with none of its file's own punctuation.
     pub fn text(&self) -> String {
-        self.file.format.shown(&self.file.text, self.span())
+        self.file.with_lf(&self.without_punctuation())
     }
 
     /// Returns its text for another file. Unlike in [`text`](Self::text), a line end in a literal
     /// stays as it is.
     pub fn text_to_copy(&self) -> String {
-        let file = &self.file;
-        let text = file.format.without_punctuation(&file.text[self.span()]);
-        LineRule::of(file.format, &file.text).to_lf_outside_literals(&text, file.language)
+        let text = self.without_punctuation();
+        let rule = self.file.line_rule;
+        rule.to_lf_outside_literals(&text, self.language())
+    }
+
+    fn without_punctuation(&self) -> String {
+        let stored = &self.file.text[self.span()];
+        self.file.format.without_punctuation(stored)
     }
 
     /// Returns what equal methods have in common, for as long as one of them lives.

@@ -19,7 +19,8 @@ pub(super) fn compare_methods(a: &Method, b: &Method) -> Ordering {
         .then_with(|| a.index.cmp(&b.index))
 }
 
-fn has_no_name(owner: &str) -> bool {
+/// Returns whether `owner` is empty, or a type such as `[u8]`. Such owners come last.
+pub(super) fn has_no_name(owner: &str) -> bool {
     !owner.starts_with(char::is_alphabetic)
 }
 

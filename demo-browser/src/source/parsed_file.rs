@@ -4,24 +4,26 @@ use std::collections::HashSet;
 use std::ops::Range;
 use std::sync::Arc;
 
-use ecow::EcoString;
+use ecow::{EcoString, eco_format};
 
 use super::Language;
 use super::class::{ClassDefinition, TraitImpl};
+use super::line_ends::LineRule;
 
 /// Where in the system a method belongs. The methods of one protocol or one `impl` share a group.
+/// There can be nearly as many groups as methods, so short names need no allocation.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct MethodGroup {
     /// The class's name: `Foo` or `Foo class`.
-    pub owner: String,
+    pub owner: EcoString,
     pub is_class_side: bool,
     /// The class's category. It is empty where the file does not say.
-    pub category: String,
-    pub protocol: String,
+    pub category: EcoString,
+    pub protocol: EcoString,
     /// In Rust, the line that opens the `impl` or the `trait`.
-    pub heading: String,
+    pub heading: EcoString,
     /// In Rust, the modules and functions around it, and its own `#[cfg]`s.
-    pub scope: String,
+    pub scope: EcoString,
 }
 
 /// One side of a Smalltalk class.
@@ -39,7 +41,7 @@ impl MethodGroup {
             is_class_side,
         } = side;
         let owner = if is_class_side {
-            format!("{class} class")
+            eco_format!("{class} class")
         } else {
             class.into()
         };
@@ -50,6 +52,11 @@ impl MethodGroup {
             protocol: protocol.into(),
             ..Self::default()
         }
+    }
+
+    /// Returns the owner without `class`, whichever side it is.
+    pub(super) fn class(&self) -> &str {
+        self.owner.strip_suffix(" class").unwrap_or(&self.owner)
     }
 }
 
@@ -119,6 +126,7 @@ pub(super) struct Problem {
 pub(super) struct ParsedFile<'a> {
     pub text: &'a str,
     pub language: Language,
+    pub line_rule: LineRule,
     pub definitions: Vec<Definition>,
     pub references: ReferenceLists,
     pub classes: Vec<ClassDefinition>,
@@ -140,6 +148,7 @@ impl<'a> ParsedFile<'a> {
         Self {
             text,
             language,
+            line_rule: LineRule::of(language, text),
             definitions: Vec::new(),
             references: ReferenceLists::default(),
             classes: Vec::new(),
@@ -175,14 +184,18 @@ impl<'a> ParsedFile<'a> {
         self.report(offset, message);
     }
 
-    /// Returns the line of a Smalltalk file that `offset` is on. It counts on from the last call,
-    /// so it is quick if offsets come in order.
+    /// Returns the line that `offset` is on. It counts on from the last call, so it is quick if
+    /// offsets come in order.
     pub(super) fn line_at(&mut self, offset: usize) -> usize {
         if offset < self.counted_offset {
             self.counted_offset = 0;
             self.counted_line = 1;
         }
-        self.counted_line += count_line_ends(&self.text[self.counted_offset..offset]);
+        let passed = &self.text[self.counted_offset..offset];
+        self.counted_line += match self.line_rule {
+            LineRule::Any => count_line_ends(passed),
+            LineRule::LfOnly => memchr::memchr_iter(b'\n', passed.as_bytes()).count(),
+        };
         self.counted_offset = offset;
         self.counted_line
     }

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use ecow::EcoString;
+
 use super::{EditError, Format, SourceFile};
 
 /// What must stay the same of a method that a change is not about.
@@ -19,7 +21,7 @@ struct ClassFacts<'a> {
     name: &'a str,
     superclass: &'a str,
     category: &'a str,
-    variables: &'a [String],
+    variables: &'a [EcoString],
     /// It is `None` if the comment lies in the method that is changed.
     comment: Option<&'a str>,
 }
@@ -63,8 +65,8 @@ impl SourceFile {
             .filter(|class| !changed.contains(&class.span.start))
             .map(|class| ClassFacts {
                 name: &class.name,
-                superclass: &class.superclass,
-                category: &class.category,
+                superclass: &class.details().superclass,
+                category: &class.details().category,
                 variables: &class.variables,
                 comment: class
                     .comment

@@ -215,6 +215,11 @@ fn an_odd_quote_spoils_only_its_own_method_and_the_file_can_be_written() {
         "b ^1!\nc ^$'! !",
         "b ^1! c ^$'! !",
         "b\n\t^'too!\nc ^1! !",
+        "b ^'too! c ^1! !",
+        "b items add: 'too!\nc ^1! !",
+        "b\nitems add: 1!\nc items add: 'too! !",
+        "b self say: 'it's'!\nc ^1! !",
+        "b | t | t := 'it's'!\nc ^1! !",
         "b self go!\nc \"it's\" ^1! !",
         " !\n!A commentStamp: 'x' prior: 0!\nIt's a class!\n!A methodsFor: 'x'!\nb ^1!\nc ^2! !",
         " !\nA comment: 'It's a class'!\n!A methodsFor: 'x'!\nb ^1!\nc ^2! !",
@@ -240,6 +245,8 @@ fn single_bangs_in_quotes_are_read_whole_and_never_written() {
         "a ^'Hi!'",
         "a ^'One! two! three'",
         "a ^'Hi!\nWorld' size",
+        "a ^'Hi!\nWorld'size",
+        "a ^'Hi!\nDear ', name",
         "a \"Take care!\n   of this\" ^1",
         "a s nextPutAll: '! !'",
         "a s nextPutAll: '! !\n'",
@@ -356,5 +363,62 @@ fn a_file_out_is_read_in_the_dialect_of_its_methods() {
         assert_eq!(contents(&copy), contents(&original));
         assert_eq!(copy.methods()[0].language(), language);
         assert_eq!(copy.problems(), [""; 0]);
+    }
+}
+
+#[test]
+fn each_dialect_gives_its_methods_a_category_and_a_protocol() {
+    for (name, text, expected) in [
+        (
+            "Toys.pac",
+            "Object subclass: #Kite!\n!Kite categoriesForClass!Air!Toys! !
+!Kite methodsFor!\n-> x ^'odd!\nfly ^$'!\nland! !
+!Kite categoriesFor: #->!private!tying!untying! !\n!Kite categoriesFor: #fly!private! !
+!Kite class methodsFor!\nfly! !\n!Kite class categoriesFor: #fly!making!public! !",
+            "Air/tying Air/private Air/ Air/making",
+        ),
+        (
+            "toys.gs",
+            "RUN\nObject subclass: 'Kite' instVarNames: #() inDictionary: Globals\n%
+SET CLASS Kite\nCATEGORY: 'it''s'\nMETHOD:\ncategory: x\n%\nClassMethod:\nfly\n%
+category: 'late'\nmethod: Top\nspin\n%\nDoit\nKite comment: 'x'; category: 'Air'.\n%",
+            "Air/it's Air/it's toys/late",
+        ),
+        (
+            "toys.st",
+            "AirApp becomeDefault!\nObject subclass: #Kite!\nFloorApp becomeDefault!
+Object subclass: #Top!\n!Kite privateMethods!\nfly! !\n!Top class publicMethods !\nspin! !",
+            "AirApp/private FloorApp/public",
+        ),
+        (
+            "toys.st",
+            "\"{ NameSpace: N }\"\nObject subclass:#Kite category:'Air'!
+Object subclass:#Tail privateIn:Kite!\nObject subclass:#Bow privateIn:Kite::Tail!
+!Kite::Tail::Bow class methodsFor:'tying'!\ntie! !",
+            "Air/tying",
+        ),
+        (
+            "toys.st",
+            "Smalltalk current createPackage: 'Air' properties: #{}!
+nil subclass: #Kite instanceVariableNames: '' category: 'Air'!
+!Kite commentStamp!\nIt's mine!\n!Kite methodsFor: 'flying'!\nfly\n\t<x(/'/)>\n! !",
+            "Air/flying",
+        ),
+        (
+            "toys.st",
+            "Trait << #TFly tag: 'High'; traits: TA + TB; package: 'Air'!
+Object << #Top layout: FixedLayout; tag: ''; sharedPools: { A . B }; package: 'Floor'!
+Object class << Top class slots: {}!
+!TFly classTrait methodsFor: 'a'!\nfly! !\n!Top methodsFor: 'b'!\nspin! !",
+            "Air-High/a Floor/b",
+        ),
+    ] {
+        for line_end in ["\n", "\r\n", "\r"] {
+            let text = text.replace('\n', line_end);
+            let library = Library::from_texts([(name, text.as_str())]);
+            let describe = |method: &Method| format!("{}/{}", method.category(), method.protocol());
+            let places: Vec<_> = library.methods().iter().map(describe).collect();
+            assert_eq!(places.join(" "), expected, "{text}");
+        }
     }
 }

@@ -173,6 +173,7 @@ fn a_bare_argument_is_a_sender_unless_the_function_binds_it() {
         "let S { f: x } = y; g(f)",
         "fn inner(f: u8) {} g(f)",
         "match x { a::f => g(f) }",
+        "m!(pair.0(f))",
     ] {
         assert!(sends_f(&format!("fn user() {{ {body} }}")), "{body}");
     }

@@ -55,7 +55,7 @@ pub(super) async fn references<B: Browser>(browser: Model<B>, cx: Control<'_>) {
 fn names_in(place: &Place, library: &Library) -> Vec<String> {
     let mut names = vec![place.class_name().to_owned()];
     if let Some(class) = library.class_named(place.class_name(), place.path()) {
-        names.extend_from_slice(class.variables());
+        names.extend(class.variables().iter().map(String::from));
     }
     names.retain(|name| !name.is_empty());
     names

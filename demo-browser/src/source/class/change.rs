@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use super::Class;
 use crate::source::file_change::Replacement;
-use crate::source::line_ends::LineRule;
 use crate::source::{EditError, FileChange, Language, SourceFile};
 
 /// A method or a class as a file holds it, for comparing two versions of the file.
@@ -70,16 +69,12 @@ impl Class {
 }
 
 impl SourceFile {
-    /// Returns `text`, which may be any part of this file, with LF for every line end.
-    pub(super) fn with_lf(&self, text: &str) -> String {
-        LineRule::of(self.format, &self.text).to_lf(text)
-    }
-
     /// Returns the replacement of `span` by `text`, with the line ends that the file is to hold.
     pub(super) fn replacement_of(&self, span: Range<usize>, text: &str) -> Replacement {
-        let rule = LineRule::of(self.format, &self.text);
         Replacement {
-            stored: rule.restore(text, &self.text, span.clone(), self.language),
+            stored: self
+                .line_rule
+                .restore(text, &self.text, span.clone(), self.language),
             span,
         }
     }

@@ -33,7 +33,7 @@ impl Class {
         if self.language() == Language::Rust {
             return super::doc_comment::text_of(&stored);
         }
-        match self.definition().layout.comment_form {
+        match self.definition().details().comment_form {
             CommentForm::String => joined_strings(&stored),
             CommentForm::Chunk => stored,
             CommentForm::Comment => {
@@ -73,7 +73,7 @@ impl Class {
             return self.change_comment(replacement, &text);
         };
 
-        let form = self.definition().layout.comment_form;
+        let form = self.definition().details().comment_form;
         let starts_line = self.file.text[..span.start].ends_with(['\r', '\n']);
         let stored = self.spelling(&text, form, starts_line, &self.shown(span.clone()))?;
         let mut replacement = self.file.replacement_of(span.clone(), &stored);
@@ -231,7 +231,7 @@ impl Class {
             (format!("!\n\n{name} comment: "), CommentForm::String)
         };
         NewComment {
-            offset: class.layout.do_it_end,
+            offset: class.details().do_it_end,
             before,
             form,
             after: "",

@@ -31,7 +31,7 @@ impl Class {
     /// own defines the class side, that comes second.
     pub fn definition_text(&self) -> String {
         let mut text = self.shown(self.definition_span());
-        if let Some(class_side) = self.definition().layout.class_side.clone() {
+        if let Some(class_side) = self.definition().details().class_side.clone() {
             text += BETWEEN_SIDES;
             text += &self.shown(class_side);
         }
@@ -135,14 +135,14 @@ impl Class {
 
     /// Returns what makes the class side's definition `code`, or removes it if that is `None`.
     fn class_side_replacement(&self, code: Option<&str>) -> Result<Option<Replacement>, EditError> {
-        let layout = &self.definition().layout;
+        let details = self.definition().details();
         let is_in_chunks = self.file.format == Format::Chunks;
-        match (layout.class_side.clone(), code) {
+        match (details.class_side.clone(), code) {
             (None, None) => Ok(None),
             (Some(span), Some(code)) => Ok(Some(self.code_replacement(span, code))),
             (None, Some(code)) if is_in_chunks => {
                 let chunk = format!("!\n\n{}", self.with_bangs(code));
-                let end = layout.do_it_end;
+                let end = details.do_it_end;
                 Ok(Some(self.file.replacement_of(end..end, &chunk)))
             }
             (None, Some(_)) => Err(EditError::CannotStore(
@@ -234,7 +234,7 @@ impl Class {
         let class = class.filter(|class| file.is_sound && class.span.end <= text.len());
         let class = class.ok_or_else(|| expected("`Object subclass: Name [ | a b |`", text))?;
         Ok(Parts {
-            name: class.name.clone(),
+            name: class.name.to_string(),
             span: class.span.clone(),
             class_side: None,
         })
@@ -256,7 +256,7 @@ impl Class {
         }
         let start = text.len() - text.trim_start_matches('\n').len();
         Ok(Parts {
-            name: class.name.clone(),
+            name: class.name.to_string(),
             span: start..text.trim_end().len(),
             class_side: None,
         })

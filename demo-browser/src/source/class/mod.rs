@@ -4,15 +4,17 @@ mod change;
 mod comment;
 mod definition;
 mod doc_comment;
+mod record;
 
 use std::borrow::Cow;
 use std::fmt;
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use ecow::EcoString;
 use serde::{Deserialize, Serialize};
 
+pub(super) use self::record::{ClassDefinition, CommentForm, TraitImpl};
 use super::smalltalk::classes::folder;
 use super::{Format, Language, SourceFile};
 
@@ -47,58 +49,6 @@ pub enum ClassKind {
     Trait,
     /// A Rust `struct`, `enum`, `union` or `type`.
     Type,
-}
-
-/// A class as it lies in a file.
-#[derive(Clone, Debug, Default)]
-pub(super) struct ClassDefinition {
-    /// Its name, as its methods give their owner.
-    pub name: String,
-    pub kind: ClassKind,
-    /// Its superclass's name as written. It is empty for a root, and in Rust.
-    pub superclass: String,
-    /// The traits that it uses. In Rust, those that it derives, or a trait's supertraits.
-    pub traits: Vec<String>,
-    /// It is empty where the file does not say.
-    pub category: String,
-    /// Its instance, class and class-instance variables, or a struct's fields.
-    pub variables: Vec<String>,
-    pub line: usize,
-    /// The bytes of its definition in the file's text.
-    pub span: Range<usize>,
-    /// The bytes of its comment in the file's text, if that holds it.
-    pub comment: Option<Range<usize>>,
-    pub layout: Layout,
-}
-
-/// What an edit must know of how a Smalltalk class is written.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Layout {
-    pub comment_form: CommentForm,
-    /// The bytes of the statement that defines its class side, if it has one.
-    pub class_side: Option<Range<usize>>,
-    /// Where the do-it that defines it ends.
-    pub do_it_end: usize,
-}
-
-/// How a Smalltalk class's comment is written.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum CommentForm {
-    /// In single quotes, after `comment:`.
-    #[default]
-    String,
-    /// In double quotes.
-    Comment,
-    /// As a chunk of plain text, after `commentStamp:`.
-    Chunk,
-}
-
-/// A Rust `impl Trait for Type`, whether or not it has functions.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct TraitImpl {
-    /// The type's bare name, as its methods give their owner.
-    pub type_name: String,
-    pub trait_name: String,
 }
 
 impl ClassId {
@@ -162,7 +112,7 @@ impl Class {
 
     /// Returns its category, as [`Method::category`](super::Method::category) does for its methods.
     pub fn category(&self) -> Cow<'_, str> {
-        let named = &self.definition().category;
+        let named = &self.definition().details().category;
         if !named.is_empty() {
             return named.into();
         }
@@ -182,7 +132,7 @@ impl Class {
 
     /// Returns its superclass's name as written. It is empty for a root, for a trait, and in Rust.
     pub fn superclass(&self) -> &str {
-        &self.definition().superclass
+        &self.definition().details().superclass
     }
 
     /// Returns what it is known by when its file changes.
@@ -199,7 +149,7 @@ impl Class {
     }
 
     /// Returns the names of its variables, or a struct's fields.
-    pub fn variables(&self) -> &[String] {
+    pub fn variables(&self) -> &[EcoString] {
         &self.definition().variables
     }
 
@@ -215,7 +165,7 @@ impl Class {
 
     /// Returns the line that its definition starts on, from 1.
     pub fn line(&self) -> usize {
-        self.definition().line
+        self.definition().line as usize
     }
 
     /// Returns the language of its methods.

@@ -39,7 +39,7 @@ pub(super) enum Usage {
     FnArguments,
 }
 
-/// One use of a name.
+/// One use of a name, or one of the other parts that a [`Usage`] describes.
 pub(super) struct Occurrence {
     pub range: Range<usize>,
     pub usage: Usage,

@@ -60,8 +60,8 @@ pub(super) fn longest(text: &str, limit: usize) -> Result<usize, Token> {
             return Err(token);
         }
         previous = token.kind;
-        is_after_operand =
-            token.kind.is_literal() || token.kind == Kind::Name && &text[token.range()] != "async";
+        let is_variable = token.kind == Kind::Name && &text[token.range()] != "async";
+        is_after_operand = token.kind.is_literal() || is_variable;
     }
     Ok(longest)
 }

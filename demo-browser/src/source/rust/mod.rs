@@ -19,7 +19,7 @@ pub(super) use self::analysis::analyse;
 use self::outline::Purpose;
 pub(super) use self::syntax::{check, check_type};
 use super::Language;
-use super::parsed_file::{ParsedFile, Problem};
+use super::parsed_file::ParsedFile;
 
 /// Returns whether an old editor has ended every line with CR. In any other Rust file only LF ends
 /// a line.
@@ -34,14 +34,13 @@ pub(super) fn is_rust(file: &str) -> bool {
 
 /// Lists the functions, the types and the trait `impl`s that are written out in `file`.
 pub(super) fn read(file: &str) -> ParsedFile<'_> {
-    let mut outline = parser::parse(file, Purpose::Index);
+    let outline = parser::parse(file, Purpose::Index);
     // A mismatch is often only the result of the damage, so one problem is enough.
     let (offset, message) = match (&outline.damage, outline.mismatch) {
         (Some(fault), _) => (fault.range.start, fault.message),
         (None, Some(offset)) => (offset, "does not parse; methods near here may be missing"),
         (None, None) => return outline.file,
     };
-    let line = outline.line_at(offset);
 
     let mut parsed = if outline.is_abandoned {
         ParsedFile::new(file, Language::Rust)
@@ -49,6 +48,6 @@ pub(super) fn read(file: &str) -> ParsedFile<'_> {
         outline.file
     };
     parsed.is_sound = outline.damage.is_none();
-    parsed.problems.push(Problem { line, message });
+    parsed.report(offset, message);
     parsed
 }

@@ -3,14 +3,15 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use memchr::memchr_iter;
+use ecow::EcoString;
 
 use super::calls::{Calls, Occurrence, Usage};
-use super::lexer::LineEndByte;
+use super::lexer::{LineEndByte, Token};
 use super::preamble::Preamble;
 use super::scopes::{Owner, Scopes, shown_name};
 use crate::source::analysis::without_raw_prefix;
 use crate::source::class::{ClassDefinition, TraitImpl};
+use crate::source::lines::before_blank_start;
 use crate::source::parsed_file::{Definition, MethodGroup, ParsedFile, ReferenceLists};
 use crate::source::{ClassKind, Language};
 
@@ -89,10 +90,6 @@ pub(super) struct Outline<'a> {
     /// The group of a function until its end is reached.
     no_group: Arc<MethodGroup>,
     line_end: LineEndByte,
-    /// The offset up to which lines have been counted.
-    counted_offset: usize,
-    /// The line that `counted_offset` is on.
-    counted_line: usize,
 }
 
 impl<'a> Outline<'a> {
@@ -110,8 +107,6 @@ impl<'a> Outline<'a> {
             open_functions: Vec::new(),
             no_group: Arc::default(),
             line_end,
-            counted_offset: 0,
-            counted_line: 1,
         }
     }
 
@@ -134,19 +129,6 @@ impl<'a> Outline<'a> {
         if self.purpose == Purpose::Insertion {
             self.blocks.push(Block { kind, span });
         }
-    }
-
-    /// Returns the line that `offset` is on. It counts on from the last call, so it is quick if
-    /// offsets come in order.
-    pub(super) fn line_at(&mut self, offset: usize) -> usize {
-        if offset < self.counted_offset {
-            self.counted_offset = 0;
-            self.counted_line = 1;
-        }
-        let passed = &self.file.text.as_bytes()[self.counted_offset..offset];
-        self.counted_line += memchr_iter(self.line_end.0, passed).count();
-        self.counted_offset = offset;
-        self.counted_line
     }
 
     pub(super) fn checkpoint(&self) -> Checkpoint {
@@ -177,8 +159,8 @@ impl Outline<'_> {
         self.note(name.clone(), Usage::Heading);
 
         // Takes in the first line's indentation, so that the other lines align with it in a pane.
-        let first = start_of_indentation(text, start.attributes) as u32;
-        let line = self.line_at(start.attributes);
+        let first = before_blank_start(text, start.attributes).unwrap_or(start.attributes) as u32;
+        let line = self.file.line_at(start.attributes);
         self.file.definitions.push(Definition {
             group: self.no_group.clone(),
             selector: without_raw_prefix(&text[name]).into(),
@@ -217,12 +199,12 @@ impl Outline<'_> {
     ) -> usize {
         let text = self.file.text;
         let preamble = Preamble::read(text, start.attributes..start.heading, self.line_end);
-        let line = self.line_at(start.attributes);
+        let line = self.file.line_at(start.attributes);
         self.file.classes.push(ClassDefinition {
             name: without_raw_prefix(&text[name]).into(),
             kind,
-            traits: preamble.derives,
-            line,
+            traits: preamble.derives.into(),
+            line: line as u32,
             span: start.attributes..start.attributes,
             comment: preamble.comment,
             ..ClassDefinition::default()
@@ -230,20 +212,21 @@ impl Outline<'_> {
         self.file.classes.len() - 1
     }
 
-    pub(super) fn add_field(&mut self, class: usize, name: Range<usize>) {
-        let name = without_raw_prefix(&self.file.text[name]);
-        self.file.classes[class].variables.push(name.into());
+    pub(super) fn set_fields(&mut self, class: usize, names: &[Token]) {
+        self.file.classes[class].variables = self.bare_names(names);
     }
 
-    pub(super) fn add_supertrait(&mut self, class: usize, name: Range<usize>) {
-        let name = without_raw_prefix(&self.file.text[name]);
-        self.file.classes[class].traits.push(name.into());
+    pub(super) fn set_supertraits(&mut self, class: usize, names: &[Token]) {
+        self.file.classes[class].traits = self.bare_names(names);
+    }
+
+    fn bare_names(&self, names: &[Token]) -> Box<[EcoString]> {
+        let bare_name = |name: &Token| without_raw_prefix(&self.file.text[name.range()]).into();
+        names.iter().map(bare_name).collect()
     }
 
     pub(super) fn end_class(&mut self, class: usize, end: usize) {
-        let class = &mut self.file.classes[class];
-        class.span.end = end;
-        class.variables.shrink_to_fit();
+        self.file.classes[class].span.end = end;
     }
 
     /// Records an `impl`, if it is of a trait.
@@ -255,15 +238,5 @@ impl Outline<'_> {
                 trait_name: shown_name(&self.file.text[implemented]),
             });
         }
-    }
-}
-
-/// Returns the start of the line if only indentation comes before `offset`, and else `offset`.
-fn start_of_indentation(file: &str, offset: usize) -> usize {
-    let before = file[..offset].trim_end_matches([' ', '\t']);
-    if before.is_empty() || before.ends_with(['\r', '\n']) {
-        before.len()
-    } else {
-        offset
     }
 }

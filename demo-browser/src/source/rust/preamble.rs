@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use ecow::EcoString;
+
 use super::lexer::{Kind, LineEndByte, Tokens};
 use crate::source::analysis::without_raw_prefix;
 
@@ -11,7 +13,7 @@ pub(super) struct Preamble {
     /// The bytes of its first run of doc comments, without the last line end.
     pub comment: Option<Range<usize>>,
     /// The bare names of the traits that it derives, under any condition.
-    pub derives: Vec<String>,
+    pub derives: Vec<EcoString>,
 }
 
 impl Preamble {

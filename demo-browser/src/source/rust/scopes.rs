@@ -7,6 +7,8 @@ use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
 
+use ecow::EcoString;
+
 use crate::source::analysis::without_raw_prefix;
 use crate::source::parsed_file::{MethodGroup, ParsedFile};
 
@@ -101,14 +103,14 @@ impl<'a> Scopes<'a> {
         parts.retain(|label| !label.is_empty());
         parts.extend(&conditions);
         let mut group = MethodGroup {
-            scope: parts.join(" "),
+            scope: parts.join(" ").into(),
             ..MethodGroup::default()
         };
         if let Some(owner) = self.current.owner.clone() {
             group.owner = shown_name(&file.text[owner.name]);
             group.is_class_side = !takes_self;
             group.protocol = shown_name(&file.text[owner.implemented.unwrap_or_default()]);
-            group.heading = file.text[owner.heading].replace("\r\n", "\n");
+            group.heading = with_lf(&file.text[owner.heading]);
         }
         self.copied_bytes += group.scope.len() + group.heading.len();
 
@@ -127,11 +129,20 @@ pub(super) fn conditions_in(attributes: &str) -> impl Iterator<Item = &str> {
 }
 
 /// Returns a name without its `r#`. A type with no name, such as `[u8]`, is put on one line.
-pub(super) fn shown_name(written: &str) -> String {
+pub(super) fn shown_name(written: &str) -> EcoString {
     let name = without_raw_prefix(written);
     if !name.contains(char::is_whitespace) {
         return name.into();
     }
     let words: Vec<_> = name.split_whitespace().collect();
-    words.join(" ")
+    words.join(" ").into()
+}
+
+/// Returns `heading` with LF for each CRLF. Most have none, and are copied only once.
+fn with_lf(heading: &str) -> EcoString {
+    if heading.contains('\r') {
+        heading.replace("\r\n", "\n").into()
+    } else {
+        heading.into()
+    }
 }

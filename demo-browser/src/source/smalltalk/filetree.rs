@@ -59,7 +59,7 @@ impl ClassFolder {
     /// Reads its `properties.json`, which `GemStone` calls `properties.ston`. Returns `None` if
     /// that is missing, or names no class.
     fn properties(&self) -> Option<Properties> {
-        ["properties.json", "properties.ston"]
+        folder::PROPERTIES
             .into_iter()
             .find_map(|name| self.properties_in(name))
     }

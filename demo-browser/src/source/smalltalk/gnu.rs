@@ -25,36 +25,7 @@ pub(in crate::source) fn read(file: &str) -> ParsedFile<'_> {
         parsed: ParsedFile::new(file, Language::Smalltalk),
         cursor: TokenCursor::starting_at(file, after_shebang(file), Language::Smalltalk),
     };
-    // The last three tokens, the latest last.
-    let mut before = [""; 3];
-    let mut starts = [0; 3];
-    let mut classes = Vec::new();
-    while let Some(token) = reader.cursor.next() {
-        let is_closed = match token.kind {
-            TokenKind::Open('[') if before[1] == "subclass:" => {
-                let mut class = GnuClass::new(starts[0]..token.range.end, &reader.cursor);
-                let side = ClassSide {
-                    class: before[2],
-                    is_class_side: false,
-                };
-                let is_closed = reader.read_class_body(side, Some(&mut class)).is_some();
-                classes.push(class);
-                is_closed
-            }
-            TokenKind::Open('[') => reader.read_bracket(before).is_some(),
-            TokenKind::OpenArray => reader.cursor.skip_array().is_some(),
-            TokenKind::Unclosed => false,
-            _ => true,
-        };
-        if !is_closed && reader.parsed.is_sound {
-            reader
-                .parsed
-                .report_unsound(token.range.start, NEVER_CLOSED);
-        }
-        starts = [starts[1], starts[2], token.range.start];
-        before = [before[1], before[2], &file[token.range]];
-    }
-    add_classes(classes, &mut reader.parsed);
+    reader.read_top_level();
     reader.parsed
 }
 
@@ -65,6 +36,38 @@ struct GnuReader<'a> {
 }
 
 impl<'a> GnuReader<'a> {
+    /// Reads the whole file. What a `[` opens is told by the three tokens before it.
+    fn read_top_level(&mut self) {
+        // The texts of those tokens, and where they start. The latest is last.
+        let mut before = [""; 3];
+        let mut starts = [0; 3];
+        let mut classes = Vec::new();
+        while let Some(token) = self.cursor.next() {
+            let is_closed = match (token.kind, before) {
+                (TokenKind::Open('['), [_, "subclass:", name]) => {
+                    let mut class = GnuClass::new(starts[0]..token.range.end, &self.cursor);
+                    let side = ClassSide {
+                        class: name,
+                        is_class_side: false,
+                    };
+                    let body = self.read_class_body(side, Some(&mut class));
+                    classes.push(class);
+                    body.is_some()
+                }
+                (TokenKind::Open('['), _) => self.read_bracket(before).is_some(),
+                (TokenKind::OpenArray, _) => self.cursor.skip_array().is_some(),
+                (TokenKind::Unclosed, _) => false,
+                _ => true,
+            };
+            if !is_closed && self.parsed.is_sound {
+                self.parsed.report_unsound(token.range.start, NEVER_CLOSED);
+            }
+            starts = [starts[1], starts[2], token.range.start];
+            before = [before[1], before[2], self.cursor.text_of(&token)];
+        }
+        add_classes(classes, &mut self.parsed);
+    }
+
     /// Reads what follows a `[` outside any class. The tokens `before` it say what it opens.
     fn read_bracket(&mut self, before: [&'a str; 3]) -> Option<()> {
         match before {
@@ -98,20 +101,21 @@ impl<'a> GnuReader<'a> {
         let mut open_class_scopes = 0_usize;
         loop {
             if let Some(start) = self.cursor.attempt(read_opening) {
-                let is_class_side = side.is_class_side || open_class_scopes > 0;
-                self.read_method(
-                    ClassSide {
-                        is_class_side,
-                        ..side
-                    },
-                    &category,
-                    start,
-                );
+                let side_in_scope = ClassSide {
+                    class: side.class,
+                    is_class_side: side.is_class_side || open_class_scopes > 0,
+                };
+                self.read_method(side_in_scope, &category, start);
             } else if let Some((named, start)) = self.cursor.attempt(read_opening_with_class) {
                 self.read_method(named, &category, start);
             } else if self.cursor.attempt(read_class_scope).is_some() {
                 open_class_scopes += 1;
-            } else if self.cursor.accept(TokenKind::Close(']')).is_none() {
+            } else if self.cursor.accept(TokenKind::Close(']')).is_some() {
+                if open_class_scopes == 0 {
+                    return Some(());
+                }
+                open_class_scopes -= 1;
+            } else {
                 let start = self.cursor.offset();
                 match self.cursor.attempt(read_category_pragma) {
                     Some(name) => category = name,
@@ -120,10 +124,6 @@ impl<'a> GnuReader<'a> {
                 if let Some(class) = &mut class {
                     class.read_declaration(start, &self.cursor);
                 }
-            } else if open_class_scopes == 0 {
-                return Some(());
-            } else {
-                open_class_scopes -= 1;
             }
         }
     }

@@ -93,7 +93,7 @@ impl ParsedFile<'_> {
         code: &str,
     ) {
         let summary = sends::summarise(code, self.language);
-        if summary.has_unclosed_quote {
+        if summary.unclosed_quote.is_some() {
             self.unclosed_method_ends.push(span.end);
             self.report(
                 start,

@@ -16,19 +16,13 @@ use crate::source::{DEEPEST_NESTING, Language, SyntaxError, TOO_DEEP};
 type Checked = Result<(), Box<SyntaxError>>;
 
 pub(in crate::source) fn check(text: &str, language: Language) -> Result<(), SyntaxError> {
-    let mut checker = Checker {
-        cursor: TokenCursor::starting_at(text, 0, language),
-        depth: 0,
-    };
+    let mut checker = Checker::new(text, language);
     checker.method().map_err(|error| *error)
 }
 
 /// Returns whether `text` is well-formed statements, with no pattern before them.
 pub(super) fn is_do_it(text: &str, language: Language) -> bool {
-    let mut checker = Checker {
-        cursor: TokenCursor::starting_at(text, 0, language),
-        depth: 0,
-    };
+    let mut checker = Checker::new(text, language);
     checker.body().is_ok() && checker.cursor.peek().is_none()
 }
 
@@ -37,6 +31,15 @@ struct Checker<'a> {
     cursor: TokenCursor<'a>,
     /// How many brackets are open.
     depth: usize,
+}
+
+impl<'a> Checker<'a> {
+    fn new(text: &'a str, language: Language) -> Self {
+        Self {
+            cursor: TokenCursor::starting_at(text, 0, language),
+            depth: 0,
+        }
+    }
 }
 
 /// The grammar. Each method takes the part that it is named for.

@@ -11,6 +11,7 @@ use crate::source::rust::lexer::Kind;
 /// Where an expression is.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Position {
+    /// Anywhere that `name {` starts a struct.
     Free,
     /// After `if` or the like, where `name {` starts the block and not a struct.
     BeforeBlock,
@@ -19,7 +20,9 @@ pub(super) enum Position {
 /// Whether an operand can be a whole statement with no `;`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Ending {
+    /// It can, like `if a {}`.
     Block,
+    /// It cannot.
     Open,
 }
 
@@ -107,12 +110,12 @@ impl Parser<'_> {
         self.attributes()?;
         let mut has_prefix = false;
         loop {
-            let needs_operand =
-                !matches!(self.cursor.kind(), Kind::Dots | Kind::Return | Kind::Break);
+            let can_stand_alone =
+                matches!(self.cursor.kind(), Kind::Dots | Kind::Return | Kind::Break);
             if !self.prefix()? {
                 break;
             }
-            if !needs_operand && !self.is_at_operand(position) {
+            if can_stand_alone && !self.is_at_operand(position) {
                 return Ok(Ending::Open);
             }
             has_prefix = true;

@@ -18,14 +18,14 @@ pub(super) fn starts_bound(kind: Kind) -> bool {
 impl Parser<'_> {
     /// Takes any number of bounds, with `+` between them.
     pub(super) fn bounds(&mut self) -> Parsed {
-        self.bounds_with(|_, _| {})
+        self.bounds_with(|_| {})
     }
 
     /// Takes bounds, and calls `on_trait` with the name of each trait that they require.
-    pub(super) fn bounds_with(&mut self, mut on_trait: impl FnMut(&mut Self, Token)) -> Parsed {
+    pub(super) fn bounds_with(&mut self, mut on_trait: impl FnMut(Token)) -> Parsed {
         while starts_bound(self.cursor.kind()) {
             if let Some(name) = self.type_without_plus()? {
-                on_trait(self, name);
+                on_trait(name);
             }
             if !self.cursor.accept(Kind::Plus) {
                 break;

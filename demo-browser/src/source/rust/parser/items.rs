@@ -47,6 +47,7 @@ impl Parser<'_> {
         })
     }
 
+    /// Takes an item, a macro's invocation, or else whatever stands in the place of one.
     fn item_or_junk(&mut self, place: Place) -> Parsed {
         let start = self.attributes()?;
         if self.is_at_item() {
@@ -58,9 +59,10 @@ impl Parser<'_> {
 
         // Inner attributes need no item after them, and a spare `;` in a file misleads nobody.
         let has_attributes = start < self.cursor.token.start;
-        let is_harmless = !has_attributes
-            && (self.reaches_closer() || !self.is_in_macro && self.cursor.accept(Kind::Semicolon));
-        if is_harmless {
+        if !has_attributes && self.reaches_closer() {
+            return Ok(());
+        }
+        if !has_attributes && !self.is_in_macro && self.cursor.accept(Kind::Semicolon) {
             return Ok(());
         }
         self.report_mismatch();
@@ -195,6 +197,7 @@ impl Parser<'_> {
         self.cursor.take();
         self.generic_parameters()?;
         self.cursor.accept(Kind::Const);
+        // In `impl ! {` the bang is a type, and negates nothing.
         let is_negative = self.cursor.second() != Kind::OpenBrace && self.cursor.accept(Kind::Bang);
 
         let mut name = self.name_of_type()?;

@@ -93,7 +93,8 @@ impl Parser<'_> {
         self.outline.scopes.leave();
 
         self.is_in_macro = was_in_macro;
-        if mem::replace(&mut self.outline.mismatch, outer_mismatch).is_some() {
+        let inner_mismatch = mem::replace(&mut self.outline.mismatch, outer_mismatch);
+        if inner_mismatch.is_some() {
             self.outline.roll_back(checkpoint);
         }
         brackets

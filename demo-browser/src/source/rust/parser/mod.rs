@@ -37,6 +37,7 @@ struct Mismatch;
 /// The result of a rule.
 type Parsed<T = ()> = Result<T, Mismatch>;
 
+/// The state of one pass over a text. Its rules are in this module's files, by topic.
 struct Parser<'a> {
     cursor: Cursor<'a>,
     outline: Outline<'a>,
@@ -48,7 +49,8 @@ struct Parser<'a> {
     is_in_macro: bool,
 }
 
-/// Returns the outline of `text`.
+/// Returns the outline of `text`. One that nests too deeply for the caller's stack is parsed again,
+/// on a thread with a larger one.
 pub(super) fn parse(text: &str, purpose: Purpose) -> Outline<'_> {
     let outline = parse_to_depth(text, purpose, USUAL_NESTING);
     if !outline.is_abandoned {
@@ -69,10 +71,11 @@ fn parse_to_depth(text: &str, purpose: Purpose, levels: usize) -> Outline<'_> {
         levels_left: levels,
         is_in_macro: false,
     };
-    parser.items(match purpose {
+    let place = match purpose {
         Purpose::Pane => Place::Pane,
         Purpose::Index | Purpose::Insertion => Place::Module,
-    });
+    };
+    parser.items(place);
     parser.outline
 }
 

@@ -42,8 +42,8 @@ impl Parser<'_> {
         self.token_trees_until(|parser| {
             let kind = parser.cursor.kind();
             let has_moved = parser.cursor.token.start > start;
-            matches!(kind, Kind::Semicolon | Kind::OpenBrace)
-                || has_moved && (matches!(kind, Kind::Let | Kind::Hash) || parser.is_at_item())
+            let starts_another = matches!(kind, Kind::Let | Kind::Hash) || parser.is_at_item();
+            matches!(kind, Kind::Semicolon | Kind::OpenBrace) || (has_moved && starts_another)
         });
         self.cursor.accept(Kind::Semicolon);
     }

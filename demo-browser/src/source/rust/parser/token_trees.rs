@@ -76,10 +76,10 @@ impl Parser<'_> {
     fn token_tree(&mut self, scan: &mut Scan) {
         let kind = self.cursor.kind();
         if kind == Kind::Name {
-            self.loose_name(scan);
+            self.name_in_tree(scan);
         } else if kind.closer().is_some() {
-            let is_attribute = scan.is_in_attribute
-                || kind == Kind::OpenBracket && scan.previous == Some(Kind::Hash);
+            let opens_attribute = kind == Kind::OpenBracket && scan.previous == Some(Kind::Hash);
+            let is_attribute = scan.is_in_attribute || opens_attribute;
             // This fails only when the nesting is too deep, which ends the parse.
             _ = self.scan_brackets(Scan {
                 is_in_call: kind == Kind::OpenParen && scan.is_after_callee && !is_attribute,
@@ -90,12 +90,13 @@ impl Parser<'_> {
             scan.is_after_operand = kind != Kind::OpenBrace;
             scan.is_after_callee = kind != Kind::OpenBrace && !is_attribute;
         } else {
-            self.loose_token(scan);
+            self.token_in_tree(scan);
         }
         scan.previous = Some(kind);
     }
 
-    fn loose_name(&mut self, scan: &mut Scan) {
+    /// Takes a name, and judges its usage by the token before it and the one after.
+    fn name_in_tree(&mut self, scan: &mut Scan) {
         use Kind::{Bang, CloseParen, Comma, Dollar, Fn, Less, OpenParen, PathSeparator};
 
         let name = self.cursor.take();
@@ -121,11 +122,14 @@ impl Parser<'_> {
     }
 
     /// Takes a token that is neither a name nor a bracket.
-    fn loose_token(&mut self, scan: &mut Scan) {
+    fn token_in_tree(&mut self, scan: &mut Scan) {
         let token = self.cursor.token;
         self.any_token();
 
-        scan.is_after_callee = token.kind == Kind::Greater && scan.open_angles == 1;
+        // Either `f::<T>` or `pair.0` can be called.
+        let ends_generic_arguments = token.kind == Kind::Greater && scan.open_angles == 1;
+        let is_tuple_field = token.kind == Kind::Number && scan.previous == Some(Kind::Dot);
+        scan.is_after_callee = ends_generic_arguments || is_tuple_field;
         match token.kind {
             kind if Some(kind) == scan.pattern_end => scan.pattern_end = None,
             Kind::Semicolon | Kind::FatArrow => {

@@ -55,7 +55,9 @@ impl Parser<'_> {
         self.generic_parameters()?;
         let is_alias = self.cursor.accept(Kind::Equals);
         if is_alias || self.cursor.accept(Kind::Colon) {
-            self.bounds_with(|parser, bound| parser.outline.add_supertrait(class, bound.range()))?;
+            let mut supertraits = Vec::new();
+            self.bounds_with(|bound| supertraits.push(bound))?;
+            self.outline.set_supertraits(class, &supertraits);
         }
         self.where_clause()?;
         if is_alias {
@@ -80,11 +82,14 @@ impl Parser<'_> {
         if is_tuple || self.cursor.is_at(Kind::Semicolon) {
             return self.semicolon();
         }
+
+        let mut fields = Vec::new();
         self.list(Kind::OpenBrace, |parser| {
-            let name = parser.named_field()?;
-            parser.outline.add_field(class, name.range());
+            fields.push(parser.named_field()?);
             Ok(())
-        })
+        })?;
+        self.outline.set_fields(class, &fields);
+        Ok(())
     }
 
     fn rest_of_enum(&mut self) -> Parsed {

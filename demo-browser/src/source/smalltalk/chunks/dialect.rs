@@ -6,6 +6,7 @@ use crate::source::smalltalk::is_blank;
 use crate::source::smalltalk::lexer::{Lexer, TokenKind};
 use crate::source::smalltalk::lines::lines;
 
+/// Returns whether `file` starts with a note of the image that it came from.
 pub(in crate::source) fn has_file_header(file: &str) -> bool {
     file.trim_start_matches(is_blank).starts_with("'From ")
 }
@@ -31,12 +32,10 @@ pub(in crate::source) fn dialect(file: &str) -> Language {
 /// Returns whether `file` starts `Smalltalk createPackage:`. Older ones have `current` between.
 fn creates_amber_package(file: &str) -> bool {
     let mut cursor = TokenCursor::starting_at(file, 0, Language::Smalltalk);
-    let mut takes = |kind, word| cursor.accept_text_if(kind, |text| text == word).is_some();
-    if !takes(TokenKind::Name, "Smalltalk") {
-        return false;
-    }
-    takes(TokenKind::Name, "current");
-    takes(TokenKind::Keyword, "createPackage:")
+    let receiver = cursor.accept_text(TokenKind::Name);
+    cursor.accept_text_if(TokenKind::Name, |word| word == "current");
+    let keyword = cursor.accept_text(TokenKind::Keyword);
+    receiver == Some("Smalltalk") && keyword == Some("createPackage:")
 }
 
 /// Returns whether one of the comments that lead `file` is like `"{ Package: 'a:b' }"`.

@@ -4,11 +4,11 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::split::with_single_bangs;
+use super::split::literal_in_chunk;
 use crate::source::Language;
 use crate::source::parsed_file::ClassSide;
 use crate::source::smalltalk::cursor::TokenCursor;
-use crate::source::smalltalk::lexer::{TokenKind, unquoted};
+use crate::source::smalltalk::lexer::TokenKind;
 use crate::source::smalltalk::{is_class_name, read_side};
 
 /// A header, and the side of a class that it is about.
@@ -48,10 +48,7 @@ impl HeaderProtocol {
     /// Returns the protocol, which is empty if the header has none.
     pub(in crate::source) fn name<'a>(&self, file: &'a str) -> Cow<'a, str> {
         match self {
-            Self::Quoted(string) => match unquoted(&file[string.clone()]) {
-                Cow::Borrowed(name) => with_single_bangs(name),
-                Cow::Owned(name) => with_single_bangs(&name).into_owned().into(),
-            },
+            Self::Quoted(string) => literal_in_chunk(&file[string.clone()]),
             Self::Visibility(word) => file[word.clone()].trim_end_matches("Methods").into(),
             Self::Absent => "".into(),
         }

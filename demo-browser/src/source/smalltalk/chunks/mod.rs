@@ -135,14 +135,13 @@ impl<'a> ChunkReader<'a> {
         for definition in &mut definitions {
             let group = &*definition.group;
             let name = MethodName {
-                class: group.owner.strip_suffix(" class").unwrap_or(&group.owner),
+                class: group.class(),
                 is_class_side: group.is_class_side,
                 selector: Cow::Borrowed(&definition.selector),
             };
             if let Some(protocol) = self.table_protocols.get(&name) {
-                let protocol = protocol.to_string();
                 definition.group = self.parsed.intern(MethodGroup {
-                    protocol,
+                    protocol: protocol.as_ref().into(),
                     ..group.clone()
                 });
             }

@@ -8,7 +8,7 @@ use super::header::Header;
 use super::split::split;
 use crate::source::Language;
 use crate::source::smalltalk::cursor::TokenCursor;
-use crate::source::smalltalk::lexer::TokenKind;
+use crate::source::smalltalk::lexer::{Token, TokenKind};
 use crate::source::smalltalk::pattern::Pattern;
 use crate::source::smalltalk::sends::summarise;
 
@@ -44,14 +44,23 @@ fn is_quoted_bang(file: &str, bang: usize, language: Language) -> bool {
         if follows_section || is_method || Header::read(file, chunk, language).is_some() {
             return false;
         }
-        if summarise(text, language).has_unclosed_quote {
-            return true;
+        if let Some(quote) = summarise(text, language).unclosed_quote {
+            return !is_placed_as_opener(text, quote);
         }
     }
     false
 }
 
-/// Returns whether `text` has a pattern, and then a `^` or an indented line. Prose seldom does.
+/// Returns whether the `quote` in `text` starts a word, as in `say: 'oops`. It is then another
+/// quote with no partner, and not the end of a string.
+fn is_placed_as_opener(text: &str, quote: usize) -> bool {
+    let before = &text[..quote];
+    let mut after = text[quote..].chars().skip(1);
+    !before.ends_with(char::is_alphanumeric) && after.next().is_some_and(char::is_alphanumeric)
+}
+
+/// Returns whether `text` has a pattern, and then an indented line or a token that often starts a
+/// body. Prose seldom does.
 fn is_laid_out_as_method(text: &str, language: Language) -> bool {
     let mut cursor = TokenCursor::starting_at(text, 0, language);
     let Some(pattern) = Pattern::read(&mut cursor) else {
@@ -59,5 +68,8 @@ fn is_laid_out_as_method(text: &str, language: Language) -> bool {
     };
     let gap = &text[pattern.end..cursor.offset()];
     let is_indented = gap.contains(['\r', '\n']) && gap.ends_with([' ', '\t']);
-    is_indented || cursor.is_at(TokenKind::Return)
+    let starts_body = |token: &Token| {
+        token.kind == TokenKind::Return || matches!(cursor.text_of(token), "self" | "super" | "|")
+    };
+    is_indented || cursor.peek().is_some_and(starts_body)
 }

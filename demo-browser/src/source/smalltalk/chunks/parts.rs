@@ -6,10 +6,9 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::header::{Header, HeaderKind, HeaderProtocol};
-use super::split::{Chunks, Terminator, is_style_run, split, with_single_bangs};
+use super::split::{Chunks, Terminator, is_style_run, literal_in_chunk, split};
 use crate::source::Language;
 use crate::source::parsed_file::ClassSide;
-use crate::source::smalltalk::lexer::unquoted;
 
 /// One chunk that stands alone, or a header and its chunks.
 pub(in crate::source) enum Part<'a> {
@@ -54,10 +53,7 @@ pub(in crate::source) struct CategoryEntry {
 impl CategoryEntry {
     /// Returns the selector of its method.
     pub(in crate::source) fn selector_name<'a>(&self, file: &'a str) -> Cow<'a, str> {
-        match unquoted(file[self.selector.clone()].trim_end()) {
-            Cow::Borrowed(name) => with_single_bangs(name),
-            Cow::Owned(name) => with_single_bangs(&name).into_owned().into(),
-        }
+        literal_in_chunk(file[self.selector.clone()].trim_end())
     }
 
     /// Returns the category that is the method's protocol: the first that is neither `public` nor

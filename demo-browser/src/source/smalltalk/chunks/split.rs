@@ -7,7 +7,7 @@ use std::ops::Range;
 use crate::source::Language;
 use crate::source::smalltalk::cursor::TokenCursor;
 use crate::source::smalltalk::is_blank;
-use crate::source::smalltalk::lexer::TokenKind;
+use crate::source::smalltalk::lexer::{TokenKind, unquoted};
 
 /// Which bangs end a chunk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,6 +85,14 @@ pub(in crate::source) fn with_single_bangs(chunk: &str) -> Cow<'_, str> {
         chunk.replace("!!", "!").into()
     } else {
         chunk.into()
+    }
+}
+
+/// Returns what a string or a symbol in a chunk stands for.
+pub(super) fn literal_in_chunk(token: &str) -> Cow<'_, str> {
+    match unquoted(token) {
+        Cow::Borrowed(name) => with_single_bangs(name),
+        Cow::Owned(name) => with_single_bangs(&name).into_owned().into(),
     }
 }
 

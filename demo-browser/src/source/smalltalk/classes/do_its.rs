@@ -27,6 +27,8 @@ const VARIABLE_KEYWORDS: [&str; 10] = [
 ];
 /// The keywords that name the traits that a class uses.
 const TRAIT_KEYWORDS: [&str; 3] = ["uses:", "traits:", "setTraitComposition:"];
+/// The class method that holds the comment of a Smalltalk/X class.
+const DOCUMENTATION: &str = "documentation";
 
 /// Collects what the do-its of one file say of its classes. The last word on each stands.
 pub(in crate::source) struct ClassReader<'a> {
@@ -38,10 +40,11 @@ pub(in crate::source) struct ClassReader<'a> {
     application: &'a str,
 }
 
-/// A class, and the things that a new definition of it leaves as they were.
+/// A class and its variables. Each side is defined by itself, and leaves the other as it was.
 #[derive(Default)]
 struct FoundClass {
     definition: ClassDefinition,
+    variables: Vec<String>,
     class_side_variables: Vec<String>,
 }
 
@@ -55,10 +58,14 @@ pub(in crate::source) struct DefinedSide {
 /// Returns the definitions among the statements of `code`.
 pub(in crate::source) fn defined_sides(code: &str, language: Language) -> Vec<DefinedSide> {
     let side_of = |statement: Statement<'_>| {
-        let class_side = class_side_defined_by(&statement).map(String::from);
+        let class_side = class_side_defined_by(&statement);
+        let class = match class_side {
+            Some(name) => name.into(),
+            None => class_defined_by(&statement)?,
+        };
         Some(DefinedSide {
+            class,
             is_class_side: class_side.is_some(),
-            class: class_side.or_else(|| class_defined_by(&statement))?,
             span: statement.span,
         })
     };
@@ -84,7 +91,7 @@ impl<'a> ClassReader<'a> {
             if let Some(class) = class_side_defined_by(&statement) {
                 if let Some(found) = self.classes.get_mut(class) {
                     found.class_side_variables = variables_in(&statement);
-                    found.definition.layout.class_side = Some(statement.span);
+                    found.definition.details_mut().class_side = Some(statement.span);
                 }
             } else if let Some(class) = class_defined_by(&statement) {
                 self.define(&class, &statement, span.end);
@@ -112,7 +119,7 @@ impl<'a> ClassReader<'a> {
             && let Some(class) = self.class_at(side)
         {
             class.comment = Some(chunk.end - comment.len()..chunk.end);
-            class.layout.comment_form = CommentForm::Chunk;
+            class.details_mut().comment_form = CommentForm::Chunk;
         }
     }
 
@@ -126,7 +133,7 @@ impl<'a> ClassReader<'a> {
         if let Some(first) = chunks.first()
             && let Some(class) = self.class_at(side)
         {
-            class.category = with_single_bangs(file[first.clone()].trim_end()).into();
+            class.details_mut().category = with_single_bangs(file[first.clone()].trim_end()).into();
         }
     }
 
@@ -136,9 +143,8 @@ impl<'a> ClassReader<'a> {
         let mut classes: Vec<_> = self.classes.into_values().collect();
         classes.sort_by_key(|found| found.definition.span.start);
         for mut found in classes {
-            let variables = &mut found.definition.variables;
-            variables.append(&mut found.class_side_variables);
-            parsed.add_class(found.definition);
+            found.variables.append(&mut found.class_side_variables);
+            parsed.add_class(found.definition, found.variables);
         }
         parsed.share_class_categories();
     }
@@ -149,32 +155,43 @@ impl<'a> ClassReader<'a> {
         (!side.is_class_side).then_some(&mut found.definition)
     }
 
+    /// Reads the `statement` that defines the class `name`, in the do-it that ends at `do_it_end`.
     fn define(&mut self, name: &str, statement: &Statement<'_>, do_it_end: usize) {
-        // A private class is in its owner's category.
-        let owner = statement
-            .argument("privateIn:")
-            .and_then(|owner| self.classes.get(owner.code));
-        let category = owner.map_or(self.application, |owner| &owner.definition.category);
-        let category = category.to_owned();
-
+        let category = self.implied_category(statement).to_owned();
         let is_trait = statement.receiver.class == "Trait"
             && (statement.fluid_class.is_some() || statement.argument("named:").is_some());
-        let class = &mut self.classes.entry(name.into()).or_default().definition;
-        class.name = name.into();
-        if is_trait {
-            class.kind = ClassKind::Trait;
-            class.superclass.clear();
+        let (kind, superclass) = if is_trait {
+            (ClassKind::Trait, "")
         } else {
-            class.kind = ClassKind::Class;
-            class.superclass = statement.receiver.class.into();
-        }
-        if !category.is_empty() {
-            class.category = category;
-        }
-        class.traits.clear();
-        class.variables = variables_in(statement);
+            (ClassKind::Class, statement.receiver.class)
+        };
+
+        let found = self.classes.entry(name.into()).or_default();
+        found.variables = variables_in(statement);
+        let class = &mut found.definition;
+        class.name = name.into();
+        class.kind = kind;
+        class.traits = Box::default();
         class.span = statement.span.clone();
-        class.layout.do_it_end = do_it_end;
+
+        let details = class.details_mut();
+        details.superclass = superclass.into();
+        details.do_it_end = do_it_end;
+        if !category.is_empty() {
+            details.category = category;
+        }
+    }
+
+    /// Returns the category of a class whose definition names none. That is its owner's if it is
+    /// private, and else the VA application. It can be empty.
+    fn implied_category(&self, definition: &Statement<'_>) -> &str {
+        let owner = definition
+            .argument("privateIn:")
+            .and_then(|owner| self.classes.get(owner.code));
+        match owner {
+            Some(owner) => &owner.definition.details().category,
+            None => self.application,
+        }
     }
 
     /// Reads any category, traits and comment that `statement` gives to the class `name`.
@@ -186,7 +203,7 @@ impl<'a> ClassReader<'a> {
         let literal = |keyword| statement.argument(keyword).and_then(Argument::literal);
         if let Some(package) = literal("category:").or_else(|| literal("package:")) {
             let category = category_of(&package, &literal("tag:").unwrap_or_default());
-            class.category = if self.format == Format::Chunks {
+            class.details_mut().category = if self.format == Format::Chunks {
                 with_single_bangs(&category).into()
             } else {
                 category
@@ -201,30 +218,37 @@ impl<'a> ClassReader<'a> {
             && comment.is_text()
         {
             class.comment = Some(comment.span.clone());
-            class.layout.comment_form = CommentForm::String;
+            class.details_mut().comment_form = CommentForm::String;
         }
     }
 
     /// Gives a Smalltalk/X class that has no comment the one in its `documentation` method.
     fn read_documentation_methods(&mut self, parsed: &ParsedFile<'_>) {
-        const SELECTOR: &str = "documentation";
-
         // Goes from the end, since the last definition of a method stands.
         for method in parsed.definitions.iter().rev() {
-            if &*method.selector == SELECTOR
-                && let Some(name) = method.group.owner.strip_suffix(" class")
-                && let Some(found) = self.classes.get_mut(name)
-                && found.definition.comment.is_none()
-                && is_in_smalltalk_x_style(&self.file[found.definition.span.clone()])
-                && let Some(comment) =
-                    last_comment(&self.file[..method.span().end], method.span().start)
-                && self.file[method.span().start..comment.start].trim() == SELECTOR
+            if method.selector != DOCUMENTATION || !method.group.is_class_side {
+                continue;
+            }
+            let Some(found) = self.classes.get_mut(method.group.class()) else {
+                continue;
+            };
+            let class = &mut found.definition;
+            if class.comment.is_none()
+                && is_in_smalltalk_x_style(&self.file[class.span.clone()])
+                && let Some(comment) = documentation_in(self.file, method.span())
             {
-                found.definition.comment = Some(comment);
-                found.definition.layout.comment_form = CommentForm::Comment;
+                class.comment = Some(comment);
+                class.details_mut().comment_form = CommentForm::Comment;
             }
         }
     }
+}
+
+/// Returns the comment that is the whole body of the `documentation` method at `span` of `file`.
+fn documentation_in(file: &str, span: Range<usize>) -> Option<Range<usize>> {
+    let comment = last_comment(&file[..span.end], span.start)?;
+    let before = file[span.start..comment.start].trim();
+    (before == DOCUMENTATION).then_some(comment)
 }
 
 /// Returns whether a `definition` is written as Smalltalk/X does, with no space after a keyword.

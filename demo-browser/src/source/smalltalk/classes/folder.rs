@@ -51,15 +51,17 @@ pub(in crate::source) fn read<'a>(path: &Path, file: &'a str) -> ParsedFile<'a> 
         return parsed;
     }
 
-    parsed.add_class(ClassDefinition {
+    let mut class = ClassDefinition {
         name: map.text("name").into(),
         kind: kind_of_folder(path).unwrap_or_default(),
-        superclass: map.text("super").into(),
         traits: traits_in(map.text("traitcomposition")),
-        category: map.text("category").into(),
-        variables: map.variables(["instvars", "classvars", "classinstvars"]),
         span: start..map.end,
         ..ClassDefinition::default()
-    });
+    };
+    let details = class.details_mut();
+    details.superclass = map.text("super").into();
+    details.category = map.text("category").into();
+    let variables = map.variables(["instvars", "classvars", "classinstvars"]);
+    parsed.add_class(class, variables);
     parsed
 }

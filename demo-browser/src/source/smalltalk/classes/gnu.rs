@@ -12,6 +12,7 @@ use crate::source::smalltalk::lexer::{TokenKind, unquoted};
 /// method.
 pub(in crate::source::smalltalk) struct GnuClass<'a> {
     class: ClassDefinition,
+    variables: Vec<String>,
     /// Where a declaration must start to be part of the head.
     after_head: usize,
     /// The name just read, which is a class variable's if an assignment follows.
@@ -34,11 +35,12 @@ impl<'a> GnuClass<'a> {
             ..ClassDefinition::default()
         };
         if let [superclass, "subclass:", name, "["] = words[..] {
-            class.superclass = superclass.into();
+            class.details_mut().superclass = superclass.into();
             class.name = name.into();
         }
         Self {
             class,
+            variables: Vec::new(),
             after_head: cursor.offset(),
             last_name: "",
         }
@@ -63,18 +65,16 @@ impl<'a> GnuClass<'a> {
 
         let words: Vec<_> = tokens.iter().map(|token| cursor.text_of(token)).collect();
         match &words[..] {
-            ["|", names @ .., "|"] => class
-                .variables
-                .extend(names.iter().map(|&name| name.into())),
+            ["|", names @ .., "|"] => self.variables.extend(names.iter().map(|&name| name.into())),
             ["<", "category:", name, ">"] if name.starts_with('\'') => {
-                class.category = unquoted(name).into();
+                class.details_mut().category = unquoted(name).into();
             }
             ["<", "comment:", text, ">"] if text.starts_with('\'') => {
                 class.comment = Some(tokens[2].range.clone());
             }
             [name] if last.kind == TokenKind::Name => self.last_name = name,
             _ if tokens[0].kind == TokenKind::Assign && !self.last_name.is_empty() => {
-                class.variables.push(self.last_name.into());
+                self.variables.push(self.last_name.into());
             }
             _ => {}
         }
@@ -86,9 +86,9 @@ pub(in crate::source::smalltalk) fn add_classes(
     classes: Vec<GnuClass<'_>>,
     parsed: &mut ParsedFile<'_>,
 ) {
-    for GnuClass { class, .. } in classes {
-        if !class.name.is_empty() {
-            parsed.add_class(class);
+    for found in classes {
+        if !found.class.name.is_empty() {
+            parsed.add_class(found.class, found.variables);
         }
     }
     parsed.share_class_categories();

@@ -11,6 +11,8 @@ use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 use std::sync::Arc;
 
+use ecow::EcoString;
+
 use super::cursor::TokenCursor;
 use super::lexer::{Lexer, TokenKind, unquoted};
 use crate::source::Language;
@@ -18,14 +20,15 @@ use crate::source::class::ClassDefinition;
 use crate::source::parsed_file::{MethodGroup, ParsedFile};
 
 impl ParsedFile<'_> {
-    /// Adds a Smalltalk class, at the line where its span starts.
-    fn add_class(&mut self, mut class: ClassDefinition) {
-        class.line = self.line_at(class.span.start);
-        if class.superclass == "nil" {
-            class.superclass.clear();
+    /// Adds a Smalltalk class with its `variables`, at the line where its span starts.
+    fn add_class(&mut self, mut class: ClassDefinition, mut variables: Vec<String>) {
+        class.line = self.line_at(class.span.start) as u32;
+        if class.details().superclass == "nil" {
+            class.details_mut().superclass.clear();
         }
         let mut seen = HashSet::new();
-        class.variables.retain(|name| seen.insert(name.clone()));
+        variables.retain(|name| seen.insert(name.clone()));
+        class.variables = variables.into_iter().map(EcoString::from).collect();
         self.classes.push(class);
     }
 
@@ -34,14 +37,13 @@ impl ParsedFile<'_> {
         let categories: HashMap<&str, &str> = self
             .classes
             .iter()
-            .filter(|class| !class.category.is_empty())
-            .map(|class| (class.name.as_str(), class.category.as_str()))
+            .map(|class| (class.name.as_str(), class.details().category.as_str()))
+            .filter(|(_, category)| !category.is_empty())
             .collect();
         let mut new_groups = HashMap::new();
         for method in &mut self.definitions {
             let group = &method.group;
-            let class = group.owner.strip_suffix(" class").unwrap_or(&group.owner);
-            if let Some(&category) = categories.get(class)
+            if let Some(&category) = categories.get(group.class())
                 && group.category != category
             {
                 let new_group = new_groups.entry(group.clone()).or_insert_with(|| {
@@ -65,12 +67,12 @@ pub(in crate::source) fn joined_strings(code: &str) -> String {
 }
 
 /// Returns the traits that a composition such as `TOne + (TTwo - {#size})` names.
-fn traits_in(composition: &str) -> Vec<String> {
+fn traits_in(composition: &str) -> Box<[EcoString]> {
     TokenCursor::starting_at(composition, 0, Language::Smalltalk)
         .filter(|token| token.kind == TokenKind::Name)
         .map(|token| &composition[token.range])
         .filter(|name| name.starts_with(char::is_uppercase))
-        .map(String::from)
+        .map(EcoString::from)
         .collect()
 }
 

@@ -36,6 +36,7 @@ pub(super) fn statements(
     language: Language,
 ) -> impl Iterator<Item = Statement<'_>> {
     let mut cursor = TokenCursor::starting_at(&file[..span.end], span.start, language);
+    // Skips the temporaries.
     if cursor.accept(TokenKind::Operator('|')).is_some() {
         cursor.skip_through(|kind| kind != TokenKind::Name);
     }
@@ -53,7 +54,9 @@ pub(super) fn statements(
 }
 
 impl<'a> Statement<'a> {
+    /// Takes a statement as far as it is messages to a name. Returns `None` if it starts otherwise.
     fn read(cursor: &mut TokenCursor<'a>) -> Option<Self> {
+        // Skips any `name :=`.
         cursor.attempt(|cursor| {
             cursor.accept(TokenKind::Name)?;
             cursor.accept(TokenKind::Assign)
@@ -76,9 +79,9 @@ impl<'a> Statement<'a> {
 
         if is_in_parentheses {
             let mut end = cursor.accept(TokenKind::Close(')'))?.range.end;
-            let inside = statement.arguments.len();
+            let count_inside = statement.arguments.len();
             statement.read_messages(cursor);
-            if let Some(first) = statement.arguments.get(inside)
+            if let Some(first) = statement.arguments.get(count_inside)
                 && first.keyword == "category:"
             {
                 end = first.span.end;

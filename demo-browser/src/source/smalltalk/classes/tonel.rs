@@ -50,15 +50,16 @@ pub(in crate::source) fn add_class(parsed: &mut ParsedFile<'_>) {
     let mut class = ClassDefinition {
         name: map.text("name").into(),
         kind,
-        superclass: map.text("superclass").into(),
         traits: traits_in(map.text("traits")),
-        category,
-        variables: map.variables(["instVars", "classVars", "classInstVars"]),
         span: start..map.end,
         comment: last_comment(&parsed.text[..start], 0),
         ..ClassDefinition::default()
     };
-    class.layout.comment_form = CommentForm::Comment;
-    parsed.add_class(class);
+    let details = class.details_mut();
+    details.superclass = map.text("superclass").into();
+    details.category = category;
+    details.comment_form = CommentForm::Comment;
+    let variables = map.variables(["instVars", "classVars", "classInstVars"]);
+    parsed.add_class(class, variables);
     parsed.share_class_categories();
 }

@@ -91,19 +91,19 @@ impl<'a> Commands<'a> {
         }
 
         let (word, rest) = split_word(text);
-        let is = |name: &str| word.eq_ignore_ascii_case(name);
-        if is("method") || is("classmethod") {
+        let word_is = |name: &str| word.eq_ignore_ascii_case(name);
+        if word_is("method") || word_is("classmethod") {
             let (class, _) = split_word(rest);
             CommandKind::Method {
                 class: (!class.is_empty()).then_some(class),
-                is_class_side: is("classmethod"),
+                is_class_side: word_is("classmethod"),
                 block: self.read_block(),
             }
-        } else if is("doit") || is("run") || is("printit") {
+        } else if word_is("doit") || word_is("run") || word_is("printit") {
             CommandKind::DoIt(self.read_block())
-        } else if is("category") {
+        } else if word_is("category") {
             self.category(line.end - rest.len()..line.end)
-        } else if is("set") {
+        } else if word_is("set") {
             self.setting(rest, line.end)
         } else {
             CommandKind::Other

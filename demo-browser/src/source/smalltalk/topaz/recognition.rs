@@ -10,7 +10,9 @@ use crate::source::walk::has_extension;
 /// Returns whether `file` is a Topaz script, by its first block and the lines before that.
 pub(in crate::source) fn is_topaz(path: &Path, file: &str) -> bool {
     let has_own_extension = has_extension(path, "gs");
+    // Whether a line has been neither a command nor plainly another language.
     let mut has_stray_line = false;
+    // Whether a remark could be the header of a section.
     let mut may_be_chunks = false;
     for command in commands(file) {
         let line = file[command.line].trim_matches(is_blank);

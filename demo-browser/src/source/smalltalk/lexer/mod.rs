@@ -1,88 +1,10 @@
 //! Splits Smalltalk into tokens. It never fails: an unclosed quote runs to the end.
 
-use std::borrow::Cow;
-use std::ops::Range;
+mod token;
 
+pub(super) use self::token::{Token, TokenKind, unquoted};
 use super::is_blank;
 use crate::source::Language;
-
-/// What a token is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum TokenKind {
-    /// A comment, or the C in Smalltalk/X's `%{ %}`.
-    Comment,
-    /// A string or a character.
-    Quoted,
-    /// A number, `#[1 2]` or `#{A.B}`.
-    Constant,
-    Symbol,
-    Name,
-    /// A name and its colon, such as `at:`.
-    Keyword,
-    /// One character of a binary selector. Only the parser knows whether `|<` is one token or two.
-    Operator(char),
-    Return,
-    /// `#(`
-    OpenArray,
-    /// `(`, `[`, `{`, `##(` or Amber's `#{`, known by its last character.
-    Open(char),
-    Close(char),
-    Backtick,
-    Period,
-    /// `;` or Cuis's `::`, after which comes a message.
-    Cascade,
-    Colon,
-    Assign,
-    /// A string, a comment or a literal that runs to the end of the text.
-    Unclosed,
-    /// A character that means nothing.
-    Other,
-}
-
-impl TokenKind {
-    pub(super) fn is_operator(self) -> bool {
-        matches!(self, Self::Operator(_))
-    }
-
-    /// Returns whether it can start a unary, a keyword or a binary selector.
-    pub(super) fn starts_selector(self) -> bool {
-        matches!(self, Self::Name | Self::Keyword | Self::Operator(_))
-    }
-
-    /// Returns how deep a literal array is after this token, if it was `depth` deep before. In a
-    /// literal array only parentheses nest.
-    pub(super) fn array_depth_after(self, depth: usize) -> usize {
-        match self {
-            Self::OpenArray | Self::Open('(') => depth + 1,
-            Self::Close(')') => depth - 1,
-            _ => depth,
-        }
-    }
-}
-
-/// A token, and its bytes in the text.
-#[derive(Clone, Debug)]
-pub(super) struct Token {
-    pub kind: TokenKind,
-    pub range: Range<usize>,
-}
-
-impl Token {
-    /// Returns whether it is a minus right before a digit.
-    pub(super) fn is_sign(&self, text: &str) -> bool {
-        self.kind == TokenKind::Operator('-') && text[self.range.end..].starts_with(is_digit)
-    }
-}
-
-/// Returns what a symbol or a string stands for.
-pub(super) fn unquoted(token: &str) -> Cow<'_, str> {
-    let name = token.trim_start_matches('#');
-    let Some(quoted) = name.strip_prefix('\'') else {
-        return name.into();
-    };
-    let content = quoted.strip_suffix('\'').unwrap_or(quoted);
-    content.replace("''", "'").into()
-}
 
 fn is_operator(character: char) -> bool {
     "+-*/\\<>=~@%|&?!,×÷±·".contains(character)
@@ -164,7 +86,7 @@ impl<'a> Lexer<'a> {
             '←' => TokenKind::Assign,
             '_' if !self.underscore_starts_name() => TokenKind::Assign,
             _ if is_operator(first) => TokenKind::Operator(first),
-            _ if self.name_test()(first) => self.name(first),
+            _ if self.name_character_test()(first) => self.name(first),
             _ => TokenKind::Other,
         };
         Some(kind)
@@ -214,11 +136,11 @@ impl<'a> Lexer<'a> {
     /// assignment arrow.
     fn underscore_starts_name(&self) -> bool {
         self.has_modern_names()
-            && (self.rest.starts_with(self.name_test()) || self.is_at_keyword_colon())
+            && (self.rest.starts_with(self.name_character_test()) || self.is_at_keyword_colon())
     }
 
     /// Returns a test of whether a character can be part of a name. It does not borrow the lexer.
-    fn name_test(&self) -> impl Fn(char) -> bool + use<> {
+    fn name_character_test(&self) -> impl Fn(char) -> bool + use<> {
         let allows_underscore = self.has_modern_names();
         move |character| character.is_alphanumeric() || (allows_underscore && character == '_')
     }
@@ -226,10 +148,10 @@ impl<'a> Lexer<'a> {
     fn name(&mut self, first: char) -> TokenKind {
         let is_capitalised =
             first.is_uppercase() || (first == '_' && starts_capitalised(self.rest));
-        self.eat_while(self.name_test());
+        self.eat_while(self.name_character_test());
         if is_capitalised && self.has_modern_names() {
             while self.eat_name_joiner() {
-                self.eat_while(self.name_test());
+                self.eat_while(self.name_character_test());
             }
         }
         if self.is_at_keyword_colon() {
@@ -275,7 +197,7 @@ impl<'a> Lexer<'a> {
         }
         // A scaled decimal need not give its scale.
         if let Some(after) = self.rest.strip_prefix('s')
-            && !after.starts_with(self.name_test())
+            && !after.starts_with(self.name_character_test())
         {
             self.rest = after;
         }
@@ -288,7 +210,7 @@ impl<'a> Lexer<'a> {
             return TokenKind::Open('(');
         }
         self.eat_while(|character| character == '#');
-        let is_in_name = self.name_test();
+        let is_in_name = self.name_character_test();
         match self.next_char() {
             Some('(') => TokenKind::OpenArray,
             Some('[') => self.until(']', TokenKind::Constant),
