@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::patch::Patch;
 use super::paths::path_to_record;
-use crate::source::{Class, ClassId, FileChange, Method, MethodId, SourceFile};
+use crate::source::{Class, ClassId, Edit, FileChange, Format, Method, MethodId, SourceFile};
 
 /// The version of a line that is an edit of a method, and means the same to every browser.
 const FIRST_VERSION: u32 = 1;
@@ -29,6 +29,9 @@ pub struct Change {
     pub is_restore: bool,
     /// The name of the source file's encoding.
     pub encoding: String,
+    /// The source file's format. The first browsers did not record it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) format: Option<Format>,
     /// The method or the class before.
     pub old: Version,
     /// The method or the class after.
@@ -74,6 +77,9 @@ pub struct Version {
     /// All the categories of a Dolphin method, of which the protocol is one.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub categories: Vec<String>,
+    /// The `#[cfg]`s of the blocks around a Rust function. The first browsers did not record them.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub conditions: Option<String>,
     /// Its text, as a pane shows it.
     pub text: String,
 }
@@ -107,6 +113,7 @@ impl Change {
             encoding: file
                 .map(|file| file.encoding().to_string())
                 .unwrap_or_default(),
+            format: file.map(SourceFile::format),
             old,
             new,
             patch: Some(Patch::between(
@@ -118,12 +125,11 @@ impl Change {
     }
 
     /// Records an edit. It has the first version if the first browsers can restore it rightly.
-    pub(super) fn of_edit(old: &Method, new: &Method, files: &FileChange) -> Self {
+    pub(super) fn of_edit(edit: &Edit, files: &FileChange) -> Self {
+        let Edit { old, new, .. } = edit;
         let mut change = Self::new(ChangeKind::Edit, Version::of(old), Version::of(new), files);
-        // They would leave Dolphin's tables as they are after a rename.
-        let renames_in_tables =
-            old.selector() != new.selector() && !change.old.categories.is_empty();
-        if old.is_in_classic_form() && new.is_in_classic_form() && !renames_in_tables {
+        // They would restore the method, and leave all else as it is.
+        if old.is_in_classic_form() && new.is_in_classic_form() && !edit.reaches_further {
             change.version = FIRST_VERSION;
         }
         change
@@ -132,6 +138,11 @@ impl Change {
     /// Returns whether this browser knows its version.
     pub(super) fn is_understood(&self) -> bool {
         (FIRST_VERSION..=LATEST_VERSION).contains(&self.version)
+    }
+
+    /// Returns whether one of the first browsers wrote it. Those read some files in another way.
+    pub(super) fn is_from_first_browser(&self) -> bool {
+        self.patch.is_none()
     }
 
     /// Returns the change that undoes this one.
@@ -158,6 +169,7 @@ impl Version {
             subject: Subject::Method(method.id()),
             protocol: method.protocol().into(),
             categories: method.categories(),
+            conditions: method.conditions(),
             text: method.text(),
         }
     }
@@ -172,6 +184,7 @@ impl Version {
             },
             protocol: String::new(),
             categories: Vec::new(),
+            conditions: None,
             text,
         }
     }
@@ -183,6 +196,7 @@ impl Version {
             subject: self.subject.clone(),
             protocol: String::new(),
             categories: Vec::new(),
+            conditions: self.conditions.clone(),
             text: String::new(),
         }
     }

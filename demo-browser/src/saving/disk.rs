@@ -58,7 +58,12 @@ fn delete(old: &SourceFile) -> Result<(), FileError> {
         Ok(()) | Err(FileError::NotSynced(_)) => {}
         Err(error) => return Err(error),
     }
-    fs::remove_file(old.path().with_file_name(hidden_name))?;
+    let hidden_path = old.path().with_file_name(hidden_name);
+    if let Err(error) = fs::remove_file(&hidden_path) {
+        // The user is told that the file stays, so it gets its name back.
+        _ = fs::rename(hidden_path, old.path());
+        return Err(error.into());
+    }
 
     if let Some(folder) = side_folder(old) {
         // This fails, as it should, if the folder has other files.

@@ -42,9 +42,10 @@ pub enum SaveError {
         /// The file that it was in.
         path: String,
     },
-    /// The number of functions with this name, in one block of one file, has changed.
+    /// The file has other functions or classes of this name than it had, or their `#[cfg]`s differ.
     #[error(
-        "Functions named {0} have been added or removed since, so it is not clear which is meant."
+        "A definition of {0} has been added, removed or moved since, so it is not clear which is \
+         meant."
     )]
     Ambiguous(String),
     /// A restore would change nothing. This is the whole sentence.

@@ -30,10 +30,13 @@ impl Plan {
     }
 
     pub(super) fn edit(method: &Method, text: &str) -> Result<Self, EditError> {
-        let Edit { old, new, .. } = method.edit(text)?;
-        let files = files_of(&old, &new);
-        let change = Change::of_edit(&old, &new, &files);
-        Ok(Self::new(change, files, Some(new)))
+        Ok(Self::of_edit(method.edit(text)?))
+    }
+
+    pub(super) fn of_edit(edit: Edit) -> Self {
+        let files = files_of(&edit.old, &edit.new);
+        let change = Change::of_edit(&edit, &files);
+        Self::new(change, files, Some(edit.new))
     }
 
     pub(super) fn add(destination: &Destination, text: &str) -> Result<Self, EditError> {

@@ -3,7 +3,7 @@
 //! If the file is exactly as it was before the change, the recorded bytes are put back. Otherwise
 //! the method or the class is found by its identity, and is given the recorded text.
 
-use std::io::ErrorKind;
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -13,7 +13,7 @@ use smalltalk_mvc::tools::TextEncoding;
 use super::paths::path_in;
 use super::{Change, ChangeKind, Plan, SaveError, Subject, Version};
 use crate::source::{
-    Class, ClassId, Destination, FileChange, Library, Method, MethodId, SourceFile,
+    Class, ClassId, Destination, EditError, FileChange, Library, Method, MethodId, SourceFile,
 };
 
 /// A change that is to be made again, and the library that is being browsed.
@@ -77,12 +77,13 @@ impl Restore<'_> {
         }
 
         let id_and_file = change.new.method().zip(files.new.as_ref());
-        let method = id_and_file.and_then(|(id, file)| id.find_in(file));
+        let method = id_and_file
+            .and_then(|(id, file)| id.find_in(file))
+            .filter(|_| change.kind != ChangeKind::Remove);
         let again = Change {
             time: Timestamp::now(),
             ..change.clone()
         };
-        let method = method.filter(|_| change.kind != ChangeKind::Remove);
         Ok(Some(Plan::new(again, files, method)))
     }
 
@@ -101,18 +102,67 @@ impl Restore<'_> {
             }
         };
 
-        let plan = match (kind, self.find_method()?) {
-            (ChangeKind::Remove, Some(method)) => Plan::remove(&method)?,
-            (ChangeKind::Remove, None) => return Err(self.nothing_to_do()),
-            (ChangeKind::Protocol, Some(method)) => {
+        if let Some(plan) = self.in_misread_cypress_file()? {
+            return Ok(plan);
+        }
+        let Some(method) = self.find_method()? else {
+            return self.without_method(id);
+        };
+        Ok(match kind {
+            ChangeKind::Remove => Plan::remove(&method)?,
+            ChangeKind::Protocol => {
                 let moved = method.with_categories(&new.protocol, &new.categories)?;
                 Plan::of_protocol(&method, moved)
             }
-            (ChangeKind::Protocol, None) => return Err(self.gone()),
-            (_, Some(method)) => Plan::edit(&method, &new.text)?,
-            (_, None) => Plan::add(&self.former_place(id)?, &new.text)?,
+            _ => Plan::of_edit(method.revert_to(&new.text)?),
+        })
+    }
+}
+
+/// The special cases of a restore by identity.
+impl Restore<'_> {
+    /// Restores an edit that one of the first browsers made in a Cypress file. Its texts start
+    /// within the file's comment, and its selector is a word of that, such as `notice:`.
+    fn in_misread_cypress_file(&self) -> Result<Option<Plan>, SaveError> {
+        let new = &self.change.new;
+        if self.change.is_from_first_browser()
+            && let Some(file) = self.read(&new.path)?
+            && let Some(method) = file.methods().next()
+            && new.method().is_some_and(|id| !id.has_twin_in(&file))
+            && let Some(text) = method.after_cypress_comment(&new.text)
+        {
+            return Ok(Some(Plan::edit(&method, text)?));
+        }
+        Ok(None)
+    }
+
+    /// Adds the method, which is not in its file, or else says why there is nothing to restore.
+    fn without_method(&self, id: &MethodId) -> Result<Plan, SaveError> {
+        let Change { kind, new, .. } = self.change;
+        let file = match self.read(&new.path)? {
+            Some(file) => file,
+            None => SourceFile::filetree_stand_in(&self.path_of(&new.path), self.encoding())
+                .ok_or_else(|| missing(&new.path))?,
         };
-        Ok(plan)
+        // The method may only seem to have gone.
+        file.check_sound()?;
+        match kind {
+            ChangeKind::Remove => return Err(self.nothing_to_do()),
+            ChangeKind::Protocol => return Err(self.gone()),
+            _ => {}
+        }
+
+        // A file that has been emptied or overwritten would get the method in another format.
+        let recorded_format = self.change.format;
+        if recorded_format.is_some_and(|format| format != file.format()) {
+            return Err(EditError::NoPlace(new.to_string()).into());
+        }
+        let conditions = new.conditions.as_deref();
+        let place = Destination::as_recorded(file, id, &new.protocol, &new.categories, conditions);
+        if self.change.is_from_first_browser() && place.check(&new.text).is_err() {
+            return Err(self.gone());
+        }
+        Ok(Plan::add(&place, &new.text)?)
     }
 }
 
@@ -125,15 +175,22 @@ impl Restore<'_> {
             let Some(id) = version.method() else {
                 continue;
             };
+            let conditions = &version.conditions;
             for file in self.files_that_may_hold(version)? {
-                if let Some(method) = id.find_in(&file) {
+                if let Some(method) = id.find_in(&file)
+                    && (conditions.is_none() || *conditions == method.conditions())
+                {
                     return Ok(Some(method));
                 }
-                has_twins |= id.has_twin_in(&file);
+                // A function can come back beside a twin that has other conditions.
+                has_twins |= match self.change.kind {
+                    ChangeKind::Add => id.has_twin_under(&file, conditions.as_deref()),
+                    _ => id.has_twin_in(&file),
+                };
             }
         }
         if has_twins {
-            return Err(SaveError::Ambiguous(self.change.new.to_string()));
+            return Err(self.ambiguous());
         }
         Ok(None)
     }
@@ -150,23 +207,15 @@ impl Restore<'_> {
 
     fn find_class(&self, id: &ClassId, path: &str) -> Result<Class, SaveError> {
         let file = self.read(path)?.ok_or_else(|| missing(path))?;
-        id.find_in(&file).ok_or_else(|| self.gone())
-    }
-
-    /// Returns the place for a method that is to come back.
-    fn former_place(&self, id: &MethodId) -> Result<Destination, SaveError> {
-        let new = &self.change.new;
-        let file = match self.read(&new.path)? {
-            Some(file) => file,
-            None => SourceFile::filetree_stand_in(&self.path_of(&new.path), self.encoding())
-                .ok_or_else(|| missing(&new.path))?,
-        };
-        Ok(Destination::as_recorded(
-            file,
-            id,
-            &new.protocol,
-            &new.categories,
-        ))
+        if let Some(class) = id.find_in(&file) {
+            return Ok(class);
+        }
+        file.check_sound()?;
+        if file.classes().any(|class| class.name() == id.name) {
+            Err(self.ambiguous())
+        } else {
+            Err(self.gone())
+        }
     }
 
     /// Reads the file at a recorded path. Returns `None` if there is none.
@@ -174,7 +223,7 @@ impl Restore<'_> {
         if self.change.is_in_memory {
             return Ok(self.library.file_at(recorded.as_ref()).cloned());
         }
-        match SourceFile::read(&self.path_of(recorded), self.encoding()) {
+        match read_preferring(&self.path_of(recorded), self.encoding()) {
             Ok(file) => Ok(Some(file)),
             Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
             Err(error) => Err(SaveError::Unreadable(recorded.into(), error.into())),
@@ -201,6 +250,10 @@ impl Restore<'_> {
         }
     }
 
+    fn ambiguous(&self) -> SaveError {
+        SaveError::Ambiguous(self.change.new.to_string())
+    }
+
     fn nothing_to_do(&self) -> SaveError {
         let state = match self.change.kind {
             ChangeKind::Edit | ChangeKind::Add => "has that text",
@@ -213,7 +266,25 @@ impl Restore<'_> {
     }
 }
 
+/// Reads a file in the `encoding` that it had, unless it has been saved in another since.
+fn read_preferring(path: &Path, encoding: Option<TextEncoding>) -> io::Result<Arc<SourceFile>> {
+    let makes_sense = |file: &Arc<SourceFile>| {
+        let has_code = file.methods().next().is_some() || file.classes().next().is_some();
+        has_code && file.check_sound().is_ok()
+    };
+    let as_before = SourceFile::read(path, encoding)?;
+    if makes_sense(&as_before) {
+        return Ok(as_before);
+    }
+    let afresh = SourceFile::read(path, None)?;
+    Ok(if makes_sense(&afresh) {
+        afresh
+    } else {
+        as_before
+    })
+}
+
 fn missing(path: &str) -> SaveError {
-    let error = std::io::Error::new(ErrorKind::NotFound, "there is no such file");
+    let error = io::Error::new(ErrorKind::NotFound, "there is no such file");
     SaveError::Unreadable(path.into(), error.into())
 }

@@ -20,6 +20,8 @@ pub struct Destination {
     pub(super) protocol: String,
     /// All the categories of a Dolphin method that is being restored.
     pub(super) categories: Vec<String>,
+    /// The `#[cfg]`s that were around a Rust function that is being restored.
+    pub(super) conditions: Option<String>,
     pub(super) anchor: Anchor,
 }
 
@@ -43,6 +45,7 @@ impl Destination {
             is_class_side: method.is_class_side(),
             protocol: method.protocol().into(),
             categories: Vec::new(),
+            conditions: None,
             anchor: Anchor::Beside(method.clone()),
         }
     }
@@ -57,6 +60,7 @@ impl Destination {
             is_class_side,
             protocol: String::new(),
             categories: Vec::new(),
+            conditions: None,
             anchor: Anchor::InClass(class.clone()),
         }
     }
@@ -67,6 +71,7 @@ impl Destination {
         id: &MethodId,
         protocol: &str,
         categories: &[String],
+        conditions: Option<&str>,
     ) -> Self {
         let class_of_metaclass = id.owner.strip_suffix(" class");
         Self {
@@ -75,6 +80,7 @@ impl Destination {
             is_class_side: class_of_metaclass.is_some(),
             protocol: protocol.into(),
             categories: categories.into(),
+            conditions: conditions.map(String::from),
             anchor: Anchor::Recorded(id.clone()),
         }
     }

@@ -2,12 +2,13 @@
 //! changes.
 
 use std::path::PathBuf;
-
-use smalltalk_mvc::tools::TextEncoding;
+use std::sync::Arc;
 
 use super::file_change::Replacement;
-use super::smalltalk::writing::{self, dolphin, filetree};
-use super::{FileChange, Format, Language, Method, MethodId, SyntaxError, rust};
+use super::smalltalk::writing::{self, dolphin, filetree_folder};
+use super::{
+    EditError, FileChange, Format, Language, Method, MethodId, SourceFile, SyntaxError, rust,
+};
 
 /// A change that has been checked, and not yet written.
 #[derive(Debug)]
@@ -16,57 +17,11 @@ pub struct Edit {
     pub old: Method,
     /// The method in the new version of its file. A renamed `FileTree` method has a new path.
     pub new: Method,
-    /// The bytes of that whole file.
-    pub bytes: Vec<u8>,
+    /// Whether a new selector has changed more than the method, such as a table that lists it.
+    pub reaches_further: bool,
 }
 
-/// Why a change cannot be made. Each is a sentence for the user.
-#[derive(Debug, thiserror::Error)]
-pub enum EditError {
-    /// It is not a well-formed method.
-    #[error(transparent)]
-    Syntax(#[from] SyntaxError),
-    /// It does not start as a method does.
-    #[error("The text does not start with a method's name.")]
-    NoSelector,
-    /// The file's encoding lacks one of its characters.
-    #[error("The file's encoding, {0}, has no {1:?}.")]
-    Unencodable(TextEncoding, char),
-    /// It has the name of another method.
-    #[error("There is a method {0} already.")]
-    NameTaken(String),
-    /// A `FileTree` method needs the first file name, and a file has the second.
-    #[error(
-        "Its file would be {0}, which differs only in case from {1}. On Windows and macOS those \
-         are one file."
-    )]
-    FileNamesClash(String, String),
-    /// A `FileTree` method needs this file name, and a file that holds something else has it.
-    #[error("Its file would be {0}, and a file of that name holds something else.")]
-    FileNameTaken(String),
-    /// The method cannot have that protocol, for this reason.
-    #[error("{0}")]
-    Protocol(&'static str),
-    /// The file has nowhere to put a method of this owner.
-    #[error("The file no longer has the block that {0} belongs in.")]
-    NoPlace(String),
-    /// The method itself would be read as something else.
-    #[error("This file's format cannot hold that: it would read back as something else.")]
-    ReadsBackOtherwise,
-    /// The file is not understood well enough.
-    #[error("This file may have been misread, so it is not safe to write into. See its problems.")]
-    Misread,
-    /// The file would not read back as it should.
-    #[error("That would change how the rest of the file is read.")]
-    DisturbsFile,
-    /// It gives a class another name.
-    #[error("{0} cannot be renamed here, since its methods and other code name it too.")]
-    RenamesClass(String),
-    /// The file's format has no way to hold it, for the reason given.
-    #[error("{0}")]
-    CannotStore(&'static str),
-}
-
+/// Editing.
 impl Method {
     /// Checks the syntax of `text` as a new text for this method. A fault that the old text has too
     /// is allowed, since it is more likely a dialect that the check does not know.
@@ -89,18 +44,25 @@ impl Method {
 
     /// Puts `text` in place of this method's bytes, and makes sure that all else reads as before.
     pub fn edit(&self, text: &str) -> Result<Edit, EditError> {
-        let file = &self.file;
-        if !file.is_sound {
-            return Err(EditError::Misread);
+        self.file.check_sound()?;
+        if text != self.text() {
+            self.check(text)?;
         }
+        self.revert_to(text)
+    }
+
+    /// Does as [`edit`](Self::edit) for a text that it has had before. The syntax is not checked,
+    /// since that text may be in a dialect that the check does not know.
+    pub fn revert_to(&self, text: &str) -> Result<Edit, EditError> {
+        let file = &self.file;
+        file.check_sound()?;
         if text == self.text() {
             return Ok(Edit {
                 old: self.clone(),
                 new: self.clone(),
-                bytes: file.bytes().into(),
+                reaches_further: false,
             });
         }
-        self.check(text)?;
         let analysis = self.language().analyse(text);
         let selector = analysis.selector.ok_or(EditError::NoSelector)?;
         let path = self.path_if_named(&selector)?;
@@ -111,6 +73,7 @@ impl Method {
         if selector != self.selector() {
             replacements = writing::renaming(self, &selector);
         }
+        let reaches_further = !replacements.is_empty();
         let start = Replacement::offset_after(&replacements, span.start);
         let new_span = start..start + stored.len();
         replacements.push(Replacement::new(span.clone(), stored));
@@ -130,8 +93,8 @@ impl Method {
         file.check_rest(span, &new_file, new_span)?;
         Ok(Edit {
             old: self.clone(),
-            bytes: new_file.bytes().into(),
             new,
+            reaches_further,
         })
     }
 
@@ -145,10 +108,10 @@ impl Method {
             selector: selector.into(),
             ..self.id()
         };
-        if renamed.has_twin_in(&self.file) {
+        if renamed.has_twin_under(&self.file, self.conditions().as_deref()) {
             Err(EditError::NameTaken(selector.into()))
         } else if self.file.format == Format::FileTree {
-            filetree::path_after_rename(&self.file, selector)
+            filetree_folder::path_after_rename(&self.file, selector)
         } else {
             Ok(self.path().into())
         }
@@ -160,9 +123,7 @@ impl Method {
     /// Works out its file without it, and makes sure that all else reads as before.
     pub fn remove(&self) -> Result<FileChange, EditError> {
         let file = &self.file;
-        if !file.is_sound {
-            return Err(EditError::Misread);
-        }
+        file.check_sound()?;
         let old = Some(file.clone());
         let replacements = match file.format {
             Format::FileTree => return Ok(FileChange { old, new: None }),
@@ -224,11 +185,28 @@ impl Method {
         dolphin::categories_of(self)
     }
 
+    /// Returns the `#[cfg]`s of the blocks around it if it is a Rust function.
+    pub fn conditions(&self) -> Option<String> {
+        (self.language() == Language::Rust).then(|| rust::writing::conditions_of(self))
+    }
+
     /// Returns whether it is stored in a form that the first version of the browser could read.
     pub fn is_in_classic_form(&self) -> bool {
         match self.file.format {
             Format::Rust => rust::writing::is_outside_macros(self),
             _ => writing::is_in_classic_form(self),
         }
+    }
+}
+
+impl MethodId {
+    /// Does as [`has_twin_in`](Self::has_twin_in). If there are `conditions`, only a function that
+    /// has just [those](Method::conditions) counts.
+    pub fn has_twin_under(&self, file: &Arc<SourceFile>, conditions: Option<&str>) -> bool {
+        let Some(conditions) = conditions else {
+            return self.has_twin_in(file);
+        };
+        let mut functions = rust::writing::functions_under(file, conditions);
+        functions.any(|function| self.matches(function.definition()))
     }
 }

@@ -70,6 +70,15 @@ impl SourceFile {
         })
     }
 
+    /// Fails unless it is understood well enough to write into.
+    pub fn check_sound(&self) -> Result<(), EditError> {
+        if self.is_sound {
+            Ok(())
+        } else {
+            Err(EditError::Misread)
+        }
+    }
+
     /// Makes a file that is like this one, but is at `path` and has `bytes`.
     pub(super) fn with_bytes(&self, path: &Path, bytes: Vec<u8>) -> Arc<Self> {
         Arc::new(Self {
@@ -113,9 +122,7 @@ impl SourceFile {
         &self,
         replacements: &[Replacement],
     ) -> Result<Arc<Self>, EditError> {
-        if !self.is_sound {
-            return Err(EditError::Misread);
-        }
+        self.check_sound()?;
         let mut text = String::with_capacity(self.text.len());
         let mut copied = 0;
         for Replacement { span, stored } in replacements {

@@ -3,6 +3,8 @@
 use std::ops::Range;
 use std::path::Path;
 
+use serde::{Deserialize, Serialize};
+
 use super::line_ends::LineRule;
 use super::parsed_file::ParsedFile;
 use super::smalltalk::classes::folder;
@@ -10,8 +12,9 @@ use super::smalltalk::{self, brackets, chunks, filetree, gnu, tonel, topaz};
 use super::walk::has_source_extension;
 use super::{Language, SyntaxError, rust};
 
-/// The way that a file holds methods.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// The way that a file holds methods. The journal stores these names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Format {
     /// Pieces that end in `!`: Smalltalk-80, Squeak, Cuis, Dolphin, VA, Smalltalk/X and Amber.
     Chunks,

@@ -50,7 +50,7 @@ impl SourceFile {
     fn method_facts(&self, changed: &Range<usize>) -> impl Iterator<Item = MethodFacts<'_>> {
         let others = self.definitions.iter();
         others
-            .filter(|method| is_apart(&method.span(), changed))
+            .filter(|method| !overlap(&method.span(), changed))
             .map(|method| MethodFacts {
                 owner: &method.group.owner,
                 protocol: &method.group.protocol,
@@ -71,12 +71,13 @@ impl SourceFile {
                 comment: class
                     .comment
                     .clone()
-                    .filter(|comment| is_apart(comment, changed))
+                    .filter(|comment| !overlap(comment, changed))
                     .map(|comment| &self.text[comment]),
             })
     }
 }
 
-fn is_apart(span: &Range<usize>, other: &Range<usize>) -> bool {
-    span.end <= other.start || other.end <= span.start
+/// Returns whether either range has a part inside the other.
+pub(super) fn overlap(a: &Range<usize>, b: &Range<usize>) -> bool {
+    a.start < b.end && b.start < a.end
 }

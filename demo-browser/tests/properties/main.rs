@@ -113,7 +113,8 @@ proptest! {
         let method = which.get(before.methods());
         prop_assert_eq!(method.file().format(), format);
 
-        prop_assert_eq!(&method.edit(&method.text())?.bytes, &bytes);
+        let unchanged = method.edit(&method.text())?.new;
+ prop_assert_eq!(unchanged.file().bytes(), &bytes);
         scratch.writer().accept(method, &method.text())?;
         prop_assert_eq!(scratch.bytes(name), bytes);
 
@@ -148,7 +149,7 @@ proptest! {
         prop_assume!(!line_ends.is_empty() && !has_runs);
 
         text.insert(*line.get(&line_ends), ' ');
-        let mut after = method.edit(&text)?.bytes;
+        let mut after = method.edit(&text)?.new.file().bytes().to_vec();
         let same_length = before.iter().zip(&after).take_while(|(old, new)| old == new).count();
         prop_assert_eq!(after.remove(same_length), b' ');
         prop_assert_eq!(after, before);

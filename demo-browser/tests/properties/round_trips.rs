@@ -2,7 +2,9 @@
 //! of a plain model, and undoing the whole journal must give back the bytes and the files.
 
 use demo_browser::saving::{Change, MethodWriter, SaveError, Saved};
-use demo_browser::source::{Destination, Format, Language, Library, LibraryUpdate, Method};
+use demo_browser::source::{
+    Class, ClassKind, Destination, Format, Language, Library, LibraryUpdate, Method,
+};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::strategy::ValueTree;
@@ -11,7 +13,7 @@ use proptest::test_runner::TestRunner;
 use crate::support::Scratch;
 
 /// A file or a folder in each format and dialect.
-const SAMPLES: [&str; 23] = [
+const SAMPLES: [&str; 26] = [
     "Lantern.sources",
     "Kettle.st",
     "Orchard.cs",
@@ -35,6 +37,9 @@ const SAMPLES: [&str; 23] = [
     "calls.rs",
     "item_macros.rs",
     "rust-shed/script.rs",
+    "Utf16.cls",
+    "Mixed.gs",
+    "crlf.rs",
 ];
 
 /// Names that each format must quote or escape in its own way.
@@ -42,9 +47,23 @@ const PROTOCOLS: [&str; 4] = ["plain", "zeal", "it's odd!", "% } ] \\ #category"
 /// Statements that could be taken for the end of a method.
 const STATEMENTS: [&str; 4] = ["^$!", "^'a]!\n b'", "\"it's\"\n\t^#([ 1)", "^self"];
 
-/// How many runs each sample gets, and how many steps a run has. `PROPTEST_CASES` gives more runs.
+/// How many runs each sample gets. `PROPTEST_CASES` gives more.
 const RUNS: u32 = 1;
-const STEPS: usize = 20;
+
+/// A run has each of these twice, in a random order.
+const ACTIONS: [Action; 11] = [
+    Action::AddBeside,
+    Action::AddInClass,
+    Action::Edit,
+    Action::Rename,
+    Action::SetProtocol,
+    Action::Remove,
+    Action::Comment,
+    Action::Definition,
+    Action::Undo,
+    Action::Undo,
+    Action::Redo,
+];
 
 #[derive(Clone, Copy, Debug)]
 enum Action {
@@ -55,6 +74,7 @@ enum Action {
     SetProtocol,
     Remove,
     Comment,
+    Definition,
     Undo,
     Redo,
 }
@@ -77,7 +97,7 @@ struct Entry {
     words: String,
 }
 
-/// What the model knows of a line of the journal. A comment's has neither entry.
+/// What the model knows of a line of the journal. A class's has neither entry.
 #[derive(Clone, Default)]
 struct Record {
     old: Option<Entry>,
@@ -98,29 +118,26 @@ struct Run<'a> {
 }
 
 fn steps() -> impl Strategy<Value = Vec<Step>> {
-    use Action::{AddBeside, AddInClass, Comment, Edit, Redo, Remove, Rename, SetProtocol, Undo};
-    let actions = [
-        AddBeside,
-        AddInClass,
-        Edit,
-        Rename,
-        SetProtocol,
-        Remove,
-        Comment,
-        Undo,
-        Undo,
-        Redo,
-    ];
-    let parts = (
-        prop::sample::select(actions.to_vec()),
-        any::<(Index, Index)>(),
-    );
-    let step = parts.prop_map(|(action, (target, variant))| Step {
-        action,
-        target,
-        variant,
-    });
-    prop::collection::vec(step, STEPS)
+    let step_of = |action| {
+        any::<(Index, Index)>().prop_map(move |(target, variant)| Step {
+            action,
+            target,
+            variant,
+        })
+    };
+    let steps: Vec<_> = ACTIONS.repeat(2).into_iter().map(step_of).collect();
+    steps.prop_shuffle()
+}
+
+/// Adds the samples that are in other encodings, or have other line ends.
+fn add_converted_samples(scratch: &Scratch) {
+    let dolphin = scratch.text("Bellows.cls");
+    let utf_16 = dolphin.encode_utf16().flat_map(u16::to_le_bytes);
+    scratch.write("Utf16.cls", utf_16.collect::<Vec<_>>());
+
+    let topaz = scratch.text("Quarry.gs").replace('\n', "\r\n");
+    scratch.write("Mixed.gs", topaz.replace("%\r\n", "%\n").trim_end());
+    scratch.write("crlf.rs", scratch.text("owners.rs").replace('\n', "\r\n"));
 }
 
 #[test]
@@ -128,6 +145,7 @@ fn random_changes_follow_a_model_and_undoing_them_gives_back_the_bytes() {
     let runs = std::env::var("PROPTEST_CASES").map_or(RUNS, |runs| runs.parse().unwrap());
     let mut runner = TestRunner::new(crate::config());
     let scratch = Scratch::with_dialects();
+    add_converted_samples(&scratch);
     for sample in SAMPLES {
         for _ in 0..runs {
             let steps = steps().new_tree(&mut runner).unwrap().current();
@@ -181,15 +199,34 @@ impl<'a> Run<'a> {
                 );
             }
             Action::Comment if !classes.is_empty() => {
+                let class = step.target.get(&classes);
                 let comment = format!("It's {}!", self.new_name());
-                let saved = self
-                    .writer
-                    .accept_comment(step.target.get(&classes), &comment);
+                let saved = self.writer.accept_comment(class, &comment);
                 self.record(saved, Record::default());
+                assert_eq!(self.library.latest_class(class).unwrap().comment(), comment);
+            }
+            Action::Definition if !classes.is_empty() => {
+                self.respace_definition(step.target.get(&classes));
             }
             _ if methods.is_empty() => {}
             _ => self.change(step.target.get(&methods), step),
         }
+    }
+
+    /// Edits a definition in the one way that every format allows: it gains a space.
+    fn respace_definition(&mut self, class: &Class) {
+        // The model does not follow the functions that a Rust trait's definition holds.
+        if class.language() == Language::Rust && class.kind() == ClassKind::Trait {
+            return;
+        }
+        let mut text = class.definition_text();
+        let indentation = text.len() - text.trim_start().len();
+        let first_blank = text.trim_start().find(char::is_whitespace).unwrap();
+        text.insert(indentation + first_blank, ' ');
+        let saved = self.writer.accept_definition(class, &text);
+        self.record(saved, Record::default());
+        let latest = self.library.latest_class(class).unwrap();
+        assert_eq!(latest.definition_text(), text, "{}", self.sample);
     }
 
     fn change(&mut self, method: &Method, step: &Step) {

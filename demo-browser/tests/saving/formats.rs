@@ -213,6 +213,9 @@ fn a_dolphin_package_lists_its_loose_methods() {
     assert!(added(&newer.beside("b"), "c: x").contains(both));
     assert!(newer.without("b").contains("Names: #(\n)."));
 
+    let qualified = package("package setMethodNames: #(\n\t#(#{Smalltalk.A class} #b)\n).");
+    assert!(qualified.without("b").contains("Names: #(\n)."));
+
     let one_line = package("package methodNames add: 'A class' -> #b.");
     let both = "Names\n\tadd: 'A class' -> #c; add: 'A class' -> #b.";
     assert!(added(&one_line.beside("b"), "c").contains(both));
@@ -478,4 +481,43 @@ fn every_template_can_be_added() {
             );
         }
     }
+}
+
+#[test]
+fn a_loose_method_comes_back_before_the_end_of_its_package() {
+    let section = |class: &str| {
+        format!("!{class} methodsFor!\n\nof{class}! !\n!{class} categoriesFor: #of{class}!x! !\n\n")
+    };
+    let sections = ["A", "B", "C"].map(section).concat();
+    let source = format!("\"Loose Methods\"!\n\n{sections}\"End of package definition\"!\n");
+    let package = Sample::new("P.pax", &source);
+    for selector in ["ofA", "ofB", "ofC"] {
+        let method = package.method(selector);
+        let file = method.remove().unwrap().new.unwrap();
+        let place = Destination::as_recorded(file, &method.id(), "x", &["x".into()], None);
+        assert_eq!(added(&place, selector), source);
+    }
+}
+
+#[test]
+fn amber_keeps_its_protocols_sorted() {
+    let sample = Sample::new(
+        "A.st",
+        "Smalltalk createPackage: 'P'!\n\n!A methodsFor: 'b'!\n\none\n!\n\ntwo\n! !\n\n\
+         !A methodsFor: 'd'!\n\nthree\n! !\n",
+    );
+    for protocol in ["a", "c", "e"] {
+        let with_new = added(&sample.beside("one").in_protocol(protocol), "new");
+        for text in [with_new, sample.moved("one", protocol)] {
+            let headers = text.lines().filter(|line| line.starts_with("!A"));
+            assert_eq!(headers.clone().count(), 3);
+            assert!(headers.is_sorted(), "{text}");
+        }
+    }
+}
+
+#[test]
+fn tonel_calls_the_other_side_of_a_trait_its_class_side() {
+    let sample = Sample::new("T.trait.st", "Trait {\n\t#name : 'T'\n}\n");
+    assert!(added(&sample.in_class(true), "a").contains("\nT classSide >> a ["));
 }

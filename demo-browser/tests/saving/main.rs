@@ -4,6 +4,7 @@ mod formats;
 mod restoring;
 #[path = "../support/mod.rs"]
 mod support;
+mod twins;
 
 use std::path::PathBuf;
 use std::process::{Command, Stdio};

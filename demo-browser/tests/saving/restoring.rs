@@ -7,7 +7,7 @@ use demo_browser::source::{Destination, Library};
 
 use crate::support::{Scratch, method_in};
 
-fn last_change(scratch: &Scratch) -> Change {
+pub fn last_change(scratch: &Scratch) -> Change {
     scratch
         .writer()
         .journal
@@ -18,7 +18,7 @@ fn last_change(scratch: &Scratch) -> Change {
         .unwrap()
 }
 
-fn make_again(scratch: &Scratch, change: &Change) -> Result<(), SaveError> {
+pub fn make_again(scratch: &Scratch, change: &Change) -> Result<(), SaveError> {
     scratch
         .writer()
         .save(change.plan_again(&Library::default())?)?;
@@ -94,6 +94,10 @@ fn only_an_edit_that_the_first_browser_can_restore_has_version_1() {
         ("Windmill.package", "sailCount", "sails ^1", 1),
         ("Bellows.cls", "air", "air ^1", 1),
         ("Bellows.cls", "air", "wind ^1", 2),
+        ("Clay._Kiln.cls", "fire", "fire ^1", 2),
+        ("Stencil.st", "width", "width ^1", 2),
+        ("twice.st", "a", "a ^3", 1),
+        ("twice.st", "a", "b ^3", 2),
         ("Quarry.gs", "warn", "warn ^1", 2),
         ("Turnstile.st", "click", "click ^1", 2),
         ("Crane.st", "release", "release ^1", 2),
@@ -102,6 +106,7 @@ fn only_an_edit_that_the_first_browser_can_restore_has_version_1() {
         ("a.rs", "wrapped", "fn wrapped() { 1 }", 2),
     ] {
         scratch.write("a.rs", "fn plain() {}\nwrap! {\nfn wrapped() {}\n}");
+        scratch.write("twice.st", "!A methodsFor: 'x'!\na ^1!\na ^2! !");
         scratch.accept(name, selector, text).unwrap();
         let line = serde_json::to_value(last_change(&scratch)).unwrap();
         assert_eq!(line["version"], version, "{name} {text}");
@@ -289,4 +294,106 @@ fn source_that_is_only_in_memory_is_changed_and_restored_there() {
     }
     assert_eq!(jar(&library).file().bytes(), source.as_bytes());
     assert!(!writer.journal.path().exists());
+}
+
+#[test]
+fn a_line_that_the_first_browser_wrote_for_a_cypress_file_restores_just_the_method() {
+    let scratch = Scratch::with_dialects();
+    let name = "Cider.package/Press.class/class/sample.st";
+    let original = scratch.text(name);
+    let version = |file: &str| {
+        serde_json::json!({
+            "path": format!("/code/{name}"), "owner": "Press class", "selector": "notice:",
+            "heading": "", "scope": "", "twins": [0, 0], "text": file.strip_prefix("\"\n"),
+        })
+    };
+    let edited = original.replace("#(1 2)", "#(3)");
+    let line = serde_json::json!({
+        "version": 1, "time": "2026-12-20T05:30:00Z", "encoding": "UTF-8",
+        "old": version(&original), "new": version(&edited),
+    });
+    let change = changes_in(&scratch, &line.to_string()).remove(0);
+
+    make_again(&scratch, &change).unwrap();
+    assert_eq!(scratch.text(name), edited);
+    make_again(&scratch, &change.reversed()).unwrap();
+    assert_eq!(scratch.text(name), original);
+
+    fs::remove_file(scratch.path(name)).unwrap();
+    let refusal = make_again(&scratch, &change).unwrap_err();
+    assert!(matches!(refusal, SaveError::MethodGone { .. }), "{refusal}");
+}
+
+#[test]
+fn a_text_that_the_check_would_refuse_comes_back() {
+    let scratch = Scratch::new();
+    scratch.write("a.st", "!A methodsFor: 'x'!\na ^1 + + ! !");
+    scratch.accept("a.st", "a", "a ^2").unwrap();
+    scratch.write("a.st", scratch.text("a.st") + "\n");
+    make_again(&scratch, &last_change(&scratch).reversed()).unwrap();
+    assert_eq!(scratch.method("a.st", "a").text(), "a ^1 + + ");
+}
+
+#[test]
+fn a_file_that_has_been_saved_in_another_encoding_is_restored_in_that() {
+    let source = "!A methodsFor: 'x'!\na ^1! !\n";
+    let utf_16 = format!("\u{feff}{source}");
+    let utf_16 = utf_16.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for original in [source.as_bytes().to_vec(), utf_16] {
+        let scratch = Scratch::new();
+        scratch.write("a.st", original);
+        scratch.accept("a.st", "a", "a ^2").unwrap();
+        scratch.write("a.st", b"!A methodsFor: 'x'!\na ^2!\nb ^'th\xe9s'! !\n");
+        make_again(&scratch, &last_change(&scratch).reversed()).unwrap();
+        let restored = b"!A methodsFor: 'x'!\na ^1!\nb ^'th\xe9s'! !\n";
+        assert_eq!(scratch.bytes("a.st"), restored);
+    }
+}
+
+#[test]
+fn a_method_does_not_come_back_into_a_file_of_another_format() {
+    let scratch = Scratch::new();
+    let method = scratch.method("Loom.class.st", "weave");
+    scratch.writer().remove(&method).unwrap();
+    scratch.write("Loom.class.st", "");
+    let refusal = make_again(&scratch, &last_change(&scratch).reversed()).unwrap_err();
+    assert!(refusal.to_string().contains("no longer has"), "{refusal}");
+    assert_eq!(scratch.text("Loom.class.st"), "");
+}
+
+#[test]
+fn what_cannot_be_found_is_not_said_to_have_gone() {
+    let scratch = Scratch::new();
+    let refusal = |change: &Change| make_again(&scratch, change).unwrap_err().to_string();
+    scratch.write("a.rs", "struct Jar;\nfn f() {}");
+    let library = scratch.read("a.rs");
+    let writer = scratch.writer();
+    writer
+        .accept_comment(&library.classes()[0], "A jar.")
+        .unwrap();
+    let comment = last_change(&scratch);
+    writer.remove(&scratch.method("a.rs", "f")).unwrap();
+    let removal = last_change(&scratch);
+
+    scratch.write("a.rs", "struct Jar;\nmod m { struct Jar; }");
+    assert!(refusal(&comment).contains("not clear which is meant"));
+    scratch.write("a.rs", "const A: &str = \";\nstruct Jar;\nfn f() {}");
+    assert!(refusal(&comment).contains("misread"));
+    assert!(refusal(&removal).contains("misread"));
+    fs::rename(scratch.path("a.rs"), scratch.path("b.rs")).unwrap();
+    assert!(refusal(&removal).contains("there is no such file"));
+}
+
+#[test]
+fn a_change_whose_write_failed_can_be_made_and_has_nothing_to_undo() {
+    let scratch = Scratch::new();
+    let stale = scratch.method("Loom.class.st", "weave");
+    scratch.write("Loom.class.st", scratch.text("Loom.class.st") + "\n");
+    assert!(scratch.writer().accept(&stale, "knit ^1").is_err());
+    let failed = last_change(&scratch);
+
+    let refusal = make_again(&scratch, &failed.reversed()).unwrap_err();
+    assert!(matches!(refusal, SaveError::NothingToRestore(_)));
+    make_again(&scratch, &failed).unwrap();
+    assert_eq!(scratch.method("Loom.class.st", "knit").text(), "knit ^1");
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::Class;
 use crate::source::file_change::Replacement;
+use crate::source::read_back::overlap;
 use crate::source::{EditError, FileChange, Language, SourceFile};
 
 /// A method or a class as a file holds it, for comparing two versions of the file.
@@ -107,11 +108,6 @@ impl SourceFile {
             });
         methods.chain(classes)
     }
-}
-
-/// Returns whether either range has a part inside the other.
-pub(super) fn overlap(a: &Range<usize>, b: &Range<usize>) -> bool {
-    a.start < b.end && b.start < a.end
 }
 
 /// Returns where the text of each of `replacements` lies once they are all made.

@@ -10,7 +10,11 @@ use crate::source::file_change::Replacement;
 use crate::source::smalltalk::chunks;
 use crate::source::smalltalk::classes::do_its::is_in_smalltalk_x_style;
 use crate::source::smalltalk::classes::joined_strings;
+use crate::source::smalltalk::writing::{is_from_stamping_system, quoted};
 use crate::source::{EditError, FileChange, Format, Language, SourceFile};
+
+/// The layout of a new comment in double quotes: each quote has a line to itself.
+const USUAL_LAYOUT: &str = "\"\n\n\"";
 
 /// Where and how a class that has no comment gains one.
 struct NewComment {
@@ -67,7 +71,8 @@ impl Class {
 
         let Some(span) = self.comment_span() else {
             let new = self.new_comment();
-            let stored = self.spelling(&text, new.form, new.before.ends_with('\n'), "\"\n\n\"")?;
+            let starts_line = new.before.ends_with('\n');
+            let stored = self.spelling(&text, new.form, starts_line, USUAL_LAYOUT)?;
             let addition = [&new.before, &stored, new.after].concat();
             let replacement = self.file.replacement_of(new.offset..new.offset, &addition);
             return self.change_comment(replacement, &text);
@@ -134,7 +139,7 @@ impl Class {
         let line_end_if = |is_wanted| if is_wanted { "\n" } else { "" };
         let spelled = match form {
             CommentForm::String => {
-                let string = format!("'{}'", text.replace('\'', "''"));
+                let string = quoted(text);
                 if self.file.format == Format::Topaz {
                     // Cuts the string in two before a line that would end the do-it.
                     string.replace("\n%", "\n', '%")
@@ -155,8 +160,7 @@ impl Class {
                 comment
             }
             CommentForm::Chunk => {
-                let start = text.trim_start();
-                if start.starts_with("]style[") || start.starts_with("]lang[") {
+                if chunks::is_style_run(text.trim_start()) {
                     return Err(EditError::CannotStore(
                         "A comment that starts like this would be read as a run of styles.",
                     ));
@@ -208,15 +212,11 @@ impl Class {
     /// Returns the way to add a chunk after the definition's. It goes before the bang that ends
     /// that one, and takes the bang over.
     fn new_comment_chunk(&self) -> NewComment {
-        const STAMPING_SYSTEMS: [&str; 3] = ["'From Squeak", "'From Cuis", "'From Pharo"];
-
         let class = self.definition();
         let name = &class.name;
-        let file = self.file.text.trim_start();
+        let file = &self.file.text;
         let code = &self.file.text[class.span.clone()];
-        let has_stamps = STAMPING_SYSTEMS
-            .iter()
-            .any(|header| file.starts_with(header))
+        let has_stamps = is_from_stamping_system(file)
             || code.split_whitespace().nth(1) == Some("<<")
             || file.contains("' stamp: '");
 

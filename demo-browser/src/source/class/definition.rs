@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::Class;
-use super::change::overlap;
 use super::doc_comment::is_doc_comment;
 use crate::source::file_change::Replacement;
+use crate::source::read_back::overlap;
 use crate::source::smalltalk::classes::do_its::defined_sides;
 use crate::source::smalltalk::classes::map::Map;
 use crate::source::smalltalk::classes::tonel::TonelDefinition;
@@ -174,8 +174,9 @@ impl Class {
             gaps[1].end = class_side.start;
             gaps.push(class_side.end..text.len());
         }
+        let is_separator = |character| is_blank(character) || character == '.';
         for gap in gaps {
-            let extra = text[gap.clone()].trim_start_matches(|c| is_blank(c) || c == '.');
+            let extra = text[gap.clone()].trim_start_matches(is_separator);
             if !extra.is_empty() {
                 return Err(SyntaxError {
                     range: gap.end - extra.len()..gap.end,

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::Class;
 use crate::source::alignment::line_origins;
 use crate::source::file_change::Replacement;
+use crate::source::lines::before_blank_start;
 
 /// Where the parts of a Rust type's item lie in its file.
 pub(super) struct RustItem {
@@ -173,9 +174,7 @@ fn block_length(text: &str) -> Option<usize> {
 
 /// Returns what comes before `offset` on its line, if that is only indentation.
 fn indentation_before(file: &str, offset: usize) -> Option<&str> {
-    let before = file[..offset].trim_end_matches([' ', '\t']);
-    let starts_line = before.is_empty() || before.ends_with(['\r', '\n']);
-    starts_line.then(|| &file[before.len()..offset])
+    before_blank_start(file, offset).map(|start| &file[start..offset])
 }
 
 impl<'a> Block<'a> {

@@ -93,7 +93,7 @@ impl Insertion {
     }
 
     /// Returns the place before the `}` that ends the item at `span`.
-    fn in_braces(file: &str, span: Range<usize>) -> Self {
+    pub(super) fn in_braces(file: &str, span: Range<usize>) -> Self {
         let outer = indentation_at(file, span.start);
         let closer = file.floor_char_boundary(span.end - 1);
         let inside = file[..closer].trim_end();

@@ -2,6 +2,7 @@
 //! of broken code. Only a text that is to be saved is checked in full, with `syn`.
 
 mod analysis;
+mod braces;
 mod calls;
 mod chains;
 mod impl_heading;
@@ -11,6 +12,7 @@ mod lexer;
 mod outline;
 mod parser;
 mod preamble;
+mod returning;
 mod scopes;
 mod syntax;
 pub(super) mod writing;

@@ -98,9 +98,12 @@ impl ChunkFile<'_> {
             let mut message = section.message(self.text);
             message.any(|token| &self.text[token.range] == "stamp:")
         };
-        let start = self.text.trim_start_matches(is_blank);
-        let origins = ["'From Squeak", "'From Cuis", "'From Pharo"];
-        origins.iter().any(|origin| start.starts_with(origin)) || self.sections().any(has_stamp)
+        is_from_stamping_system(self.text) || self.sections().any(has_stamp)
+    }
+
+    /// Returns whether each side's sections are sorted by protocol.
+    pub(super) fn sorts_protocols(&self) -> bool {
+        matches!(self.file.language, Language::Amber | Language::SmalltalkX)
     }
 
     /// Returns whether it is a log of changes, to which things are only ever added at the end.
@@ -139,15 +142,20 @@ impl ChunkFile<'_> {
         let line_end = self.file.line_end();
         let has_blank_line = match self.sections().find_map(|section| section.body.first()) {
             Some(first) => {
-                self.text[first.start..first.text.start]
-                    .matches(&line_end)
-                    .count()
-                    > 1
+                let leading_blanks = &self.text[first.start..first.text.start];
+                leading_blanks.matches(&line_end).count() > 1
             }
             None => self.header_style() != HeaderStyle::Named || self.has_bangs_on_own_lines(),
         };
         line_end.repeat(if has_blank_line { 2 } else { 1 })
     }
+}
+
+/// Returns whether the first line of `file` names a system that stamps methods and comments.
+pub(in crate::source) fn is_from_stamping_system(file: &str) -> bool {
+    let start = file.trim_start_matches(is_blank);
+    let origins = ["'From Squeak", "'From Cuis", "'From Pharo"];
+    origins.iter().any(|origin| start.starts_with(origin))
 }
 
 /// Returns the message in the header of a VA section.

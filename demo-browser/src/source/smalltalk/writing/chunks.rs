@@ -6,9 +6,8 @@ use super::chunk_outline::{Chunk, HeaderStyle, Part, PartKind, parts_of};
 use super::{NewMethod, UNCLASSIFIED, sorts_before};
 use crate::source::file_change::Replacement;
 use crate::source::smalltalk::cursor::TokenCursor;
-use crate::source::smalltalk::lexer::unquoted;
 use crate::source::smalltalk::pattern::Pattern;
-use crate::source::{Destination, EditError, Method, SourceFile};
+use crate::source::{EditError, Method, SourceFile};
 
 /// A file of chunks, cut into its parts.
 pub(super) struct ChunkFile<'a> {
@@ -122,9 +121,10 @@ impl<'a> ChunkFile<'a> {
 
         let stored = &self.text[chunk.text.start..chunk.end];
         // The method must stay after its earlier definitions.
+        let is_only_definition = method.earlier_definitions() == 0;
         let target = self
             .shared_section(method.owner(), protocol)
-            .filter(|_| method.earlier_definitions() == 0);
+            .filter(|_| is_only_definition);
         let insertion = match target {
             // A method that ends the file with no bang stays there, and only needs a header.
             _ if !chunk.has_bang => {
@@ -133,99 +133,16 @@ impl<'a> ChunkFile<'a> {
                 return Ok(replacements);
             }
             Some(target) => self.insertion_into(target, method.selector(), stored),
+            None if is_only_definition && self.sorts_protocols() => {
+                let owner = method.owner();
+                let preceding = self.part_before_protocol(owner, protocol);
+                let last = self.sections().rfind(|section| section.is_of(owner));
+                self.new_section(preceding.or(last), &header, stored)
+            }
             None => self.new_section(Some(section), &header, stored),
         };
         replacements.extend([Replacement::removal(chunk.start..chunk.end), insertion]);
         Ok(replacements)
-    }
-}
-
-/// Finding places.
-impl<'a> ChunkFile<'a> {
-    pub(super) fn sections(&self) -> impl DoubleEndedIterator<Item = &Part<'a>> {
-        self.parts.iter().filter(|part| part.is_section())
-    }
-
-    /// Returns the section that holds `method`, and its chunk.
-    fn place_of(&self, method: &Method) -> Option<(&Part<'a>, &Chunk)> {
-        let start = method.span().start;
-        let section = self.sections().find(|part| part.span.contains(&start))?;
-        let chunk = section
-            .body
-            .iter()
-            .find(|chunk| chunk.text.start == start)?;
-        Some((section, chunk))
-    }
-
-    /// Returns the section that one more method of this owner and protocol can join.
-    fn shared_section(&self, owner: &str, protocol: &str) -> Option<&Part<'a>> {
-        if self.has_stamps() || self.is_log() {
-            return None;
-        }
-        self.sections()
-            .rfind(|section| self.is_for(section, owner, protocol) && !section.body.is_empty())
-    }
-
-    fn is_for(&self, section: &Part<'_>, owner: &str, protocol: &str) -> bool {
-        let mut message = section.message(self.text);
-        let has_protocol = match message.next().map(|token| &self.text[token.range]) {
-            Some("publicMethods") => protocol == "public",
-            Some("privateMethods") => protocol == "private",
-            Some("methodsFor:") => message.next().is_some_and(|name| {
-                unquoted(&self.text[name.range]).replace("!!", "!") == protocol
-            }),
-            _ => true,
-        };
-        has_protocol && section.is_of(owner)
-    }
-
-    /// Returns the part that a new section is to follow. That is a section of the same protocol or
-    /// side if there is one, and else whatever ends the class's definition.
-    fn part_to_follow(&self, destination: &Destination, protocol: &str) -> Option<&Part<'a>> {
-        if self.is_log() {
-            return self.parts.last();
-        }
-        let owner = destination.owner();
-        let first_on_class_side = self.parts.iter().position(|part| {
-            part.is_section() && part.is_class_side && part.class == destination.class
-        });
-        let before_class_side = match first_on_class_side {
-            Some(index) if !destination.is_class_side => &self.parts[..index],
-            _ => &self.parts,
-        };
-        let describes_class = |part: &&Part<'_>| self.describes(part, &destination.class);
-
-        self.sections()
-            .rfind(|section| self.is_for(section, &owner, protocol))
-            .or_else(|| self.sections().rfind(|section| section.is_of(&owner)))
-            .or_else(|| before_class_side.iter().rfind(describes_class))
-            .or_else(|| self.parts.iter().rfind(|part| part.kind != PartKind::DoIt))
-            .or(self.parts.last())
-    }
-
-    /// Returns whether `part` defines `class` or says more about it. A do-it such as
-    /// `Foo initialize` does not, and must stay after the methods.
-    fn describes(&self, part: &Part<'_>, class: &str) -> bool {
-        let classes = &self.file.classes;
-        let first_after = classes.partition_point(|class| class.span.start < part.head.start);
-        if let Some(defined) = classes.get(first_after)
-            && part.head.contains(&defined.span.start)
-        {
-            return defined.name == class;
-        }
-        let has_arguments = || self.text[part.head.clone()].contains(':');
-        part.class == class && (part.kind != PartKind::DoIt || has_arguments())
-    }
-
-    /// Returns a whole part, with the blanks that set it apart.
-    pub(super) fn extent_of(&self, part: &Part<'_>) -> Range<usize> {
-        let blanks = [' ', '\t', '\r', '\n'];
-        let start = self.text[..part.span.start].trim_end_matches(blanks).len();
-        if start > 0 {
-            return start..part.span.end;
-        }
-        let rest = self.text[part.span.end..].trim_start_matches(blanks);
-        0..self.text.len() - rest.len()
     }
 }
 

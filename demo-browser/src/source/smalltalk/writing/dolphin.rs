@@ -101,13 +101,9 @@ impl ChunkFile<'_> {
     pub(super) fn category_removal(&self, owner: &str, selector: &str) -> Vec<Replacement> {
         let mut replacements = Vec::new();
         for entry in self.entries_for(owner, selector) {
-            let is_alone = entry
-                .part
-                .body
-                .iter()
-                .filter(|chunk| chunk.is_blank())
-                .count()
-                <= 1;
+            // A blank chunk closes each entry of a table.
+            let closers = entry.part.body.iter().filter(|chunk| chunk.is_blank());
+            let is_alone = closers.count() <= 1;
             let extent = if is_alone {
                 self.extent_of(entry.part)
             } else {

@@ -1,35 +1,19 @@
-//! Names and fills the file of a `FileTree` or Cypress method, and sets the protocol in its head.
+//! Fills the file of a `FileTree` or Cypress method, and sets the protocol in its head.
 
-use std::fs;
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::path::Path;
 
-use smalltalk_mvc::tools::{TextEncoding, UnencodableChar};
+use smalltalk_mvc::tools::UnencodableChar;
 
+use super::filetree_folder::{check_name_is_free, class_folder};
 use super::{
     EXTENSION_NEEDS_STAR, STAR_NEEDS_EXTENSION, UNCLASSIFIED, check_protocol,
     is_same_but_for_blanks,
 };
 use crate::source::file_change::Replacement;
 use crate::source::lines::end_of_line;
-use crate::source::smalltalk::classes::folder;
-use crate::source::smalltalk::filetree::{ClassFolder, Preamble, file_name};
+use crate::source::smalltalk::filetree::{Preamble, file_name};
 use crate::source::smalltalk::lines::lines;
 use crate::source::{Destination, EditError, FileChange, Format, Method, SourceFile};
-
-/// Returns the folder of a class, if `path` is that of its properties or of one of its methods.
-fn class_folder(path: &Path) -> Option<PathBuf> {
-    let parent = path.parent()?;
-    if folder::is_class_file(path) {
-        return Some(parent.into());
-    }
-    ClassFolder::of(path)?;
-    // A relative path can be too short to show the class's folder.
-    match parent.file_name() {
-        Some(_) => Some(parent.parent()?.into()),
-        None => Some(parent.join("..")),
-    }
-}
 
 /// Works out the file of a new method, in the manner of the other files of its class.
 pub(in crate::source) fn add(
@@ -40,11 +24,12 @@ pub(in crate::source) fn add(
     let known = &destination.file;
     let class_folder = class_folder(known.path()).ok_or(EditError::Misread)?;
     let path_on = |side: &str| class_folder.join(side).join(file_name(selector));
-    let path = path_on(if destination.is_class_side {
+    let side = if destination.is_class_side {
         "class"
     } else {
         "instance"
-    });
+    };
+    let path = path_on(side);
     if known.is_on_disk {
         check_name_is_free(&path, selector, None)?;
     }
@@ -122,6 +107,19 @@ pub(super) fn has_cypress_comment(method: &Method) -> bool {
     lines(&text[..Preamble::of(text).end], 0).count() > 1
 }
 
+impl Method {
+    /// Returns the method that is in `recorded`, if that is a text of this Cypress file as the first
+    /// browser saw it. That took the comment's opening `"` for the protocol, and the rest of the
+    /// comment for the start of the method.
+    pub fn after_cypress_comment<'a>(&self, recorded: &'a str) -> Option<&'a str> {
+        if self.file.format != Format::FileTree || !has_cypress_comment(self) {
+            return None;
+        }
+        let (_, method) = recorded.split_once("\n\"\n")?;
+        Some(method.trim_start())
+    }
+}
+
 fn is_extension(method_path: &Path) -> bool {
     let absolute = std::path::absolute(method_path).unwrap_or_default();
     let extension = absolute.ancestors().nth(2).and_then(Path::extension);
@@ -134,100 +132,5 @@ fn check_package(path: &Path, protocol: &str) -> Result<(), EditError> {
         (true, false) => Err(EditError::Protocol(EXTENSION_NEEDS_STAR)),
         (false, true) => Err(EditError::Protocol(STAR_NEEDS_EXTENSION)),
         _ => Ok(()),
-    }
-}
-
-/// Returns the path that `file` moves to when its method is renamed to `selector`.
-pub(in crate::source) fn path_after_rename(
-    file: &SourceFile,
-    selector: &str,
-) -> Result<PathBuf, EditError> {
-    let path = file.path.with_file_name(file_name(selector));
-    if file.is_on_disk {
-        check_name_is_free(&path, selector, Some(&file.path))?;
-    }
-    Ok(path)
-}
-
-/// Fails if a file beside `path` holds `selector`, or has its name in any case. The file `leaving`
-/// does not count.
-fn check_name_is_free(
-    path: &Path,
-    selector: &str,
-    leaving: Option<&Path>,
-) -> Result<(), EditError> {
-    let is_other = |other: &Path| Some(other) != leaving;
-    for file in SourceFile::read_filetree_side(path, None) {
-        if is_other(&file.path) && file.methods().any(|method| method.selector() == selector) {
-            return Err(EditError::NameTaken(selector.into()));
-        }
-    }
-
-    let name_of = |path: &Path| {
-        path.file_name()
-            .unwrap_or_default()
-            .to_string_lossy()
-            .into_owned()
-    };
-    let name = name_of(path);
-    for other in paths_beside(path).iter().filter(|other| is_other(other)) {
-        let other = name_of(other);
-        if other == name {
-            return Err(EditError::FileNameTaken(name));
-        }
-        if other.to_lowercase() == name.to_lowercase() {
-            return Err(EditError::FileNamesClash(name, other));
-        }
-    }
-    Ok(())
-}
-
-/// Returns the paths of all that is in the folder of `path`, sorted.
-fn paths_beside(path: &Path) -> Vec<PathBuf> {
-    let Ok(entries) = fs::read_dir(path.with_file_name(".")) else {
-        return Vec::new();
-    };
-    let mut paths: Vec<_> = entries
-        .flatten()
-        .map(|entry| path.with_file_name(entry.file_name()))
-        .collect();
-    paths.sort();
-    paths
-}
-
-impl SourceFile {
-    /// Reads the methods that lie beside `path`, if that is the place of a `FileTree` method.
-    pub fn read_filetree_side(
-        path: &Path,
-        encoding: Option<TextEncoding>,
-    ) -> impl Iterator<Item = Arc<Self>> + use<> {
-        let paths = ClassFolder::of(path).map_or_else(Vec::new, |_| paths_beside(path));
-        paths
-            .into_iter()
-            .filter(|path| ClassFolder::of(path).is_some() && path.is_file())
-            .filter_map(move |path| Self::read(&path, encoding).ok())
-    }
-
-    /// Returns an empty file for a `FileTree` method that has gone, if its class's folder has not.
-    pub fn filetree_stand_in(path: &Path, encoding: Option<TextEncoding>) -> Option<Arc<Self>> {
-        let encoding = encoding.unwrap_or(TextEncoding::UTF_8);
-        let has_folder = class_folder(path)?.is_dir();
-        has_folder.then(|| Self::from_bytes(path, Vec::new(), encoding, true))
-    }
-}
-
-impl FileChange {
-    /// Fails if it would give a `FileTree` method a file or a selector that another has.
-    pub fn check_name_is_free(&self) -> Result<(), EditError> {
-        let leaving = self.old.as_ref().map(|old| old.path());
-        if let Some(new) = &self.new
-            && new.format == Format::FileTree
-            && new.is_on_disk
-            && leaving != Some(new.path())
-            && let Some(method) = new.methods().next()
-        {
-            check_name_is_free(new.path(), method.selector(), leaving)?;
-        }
-        Ok(())
     }
 }

@@ -5,12 +5,15 @@
 
 use std::ops::Range;
 
+use super::chunk_outline::Part;
 use super::chunks::ChunkFile;
 use crate::source::file_change::Replacement;
 use crate::source::lines::{after_blank_rest, end_of_line, start_of_line};
 use crate::source::smalltalk::cursor::TokenCursor;
 use crate::source::smalltalk::lexer::TokenKind;
 use crate::source::{Destination, Language, Method};
+
+const END_OF_PACKAGE: &str = "\"End of package definition\"";
 
 /// What a manifest says of loose methods.
 struct Manifest {
@@ -32,9 +35,7 @@ impl ChunkFile<'_> {
     ) -> Option<Replacement> {
         let manifest = self.manifest()?;
         let line = manifest.line_for(&destination.owner(), selector);
-        let mut classes = self.file.classes.iter();
-        let is_loose = !classes.any(|class| class.name == destination.class);
-        if !is_loose || self.find_line(&manifest, &line).is_some() {
+        if self.defines(&destination.class) || self.find_line(&manifest, &line).is_some() {
             return None;
         }
 
@@ -73,6 +74,16 @@ impl ChunkFile<'_> {
             old,
             self.file.with_line_ends(&new.unwrap_or_default()),
         ))
+    }
+
+    /// Returns the part that the first loose method of `class` is to follow. A package has those
+    /// sorted by class, before the remark that ends its own part of the file.
+    pub(super) fn part_before_loose_methods(&self, class: &str) -> Option<&Part<'_>> {
+        let is_end = |part: &Part<'_>| self.text[part.head.clone()].starts_with(END_OF_PACKAGE);
+        let end = self.parts.iter().position(is_end)?;
+        let is_later = |part: &Part<'_>| part.is_section() && part.class >= class;
+        let next = self.parts[..end].iter().position(is_later).unwrap_or(end);
+        self.parts[..next].last()
     }
 
     fn find_line(&self, manifest: &Manifest, line: &str) -> Option<Range<usize>> {
@@ -137,8 +148,10 @@ fn is_entry(line: &str) -> bool {
 }
 
 /// Returns the words of a line of the list, without the marks that can be written in several ways.
+/// The list can name the namespace `Smalltalk`, which a section's header leaves out.
 fn names_in(line: &str) -> Vec<&str> {
     line.split(|character: char| character.is_whitespace() || "#'{}();".contains(character))
         .filter(|word| !word.is_empty())
+        .map(|word| word.strip_prefix("Smalltalk.").unwrap_or(word))
         .collect()
 }

@@ -6,9 +6,11 @@
 mod bracketed;
 mod chunk_habits;
 mod chunk_outline;
+mod chunk_places;
 mod chunks;
 pub(in crate::source) mod dolphin;
 pub(in crate::source) mod filetree;
+pub(in crate::source) mod filetree_folder;
 mod gnu;
 mod manifest;
 mod organization;
@@ -18,9 +20,11 @@ mod topaz;
 use std::ops::Range;
 use std::sync::Arc;
 
+pub(in crate::source) use self::chunk_habits::is_from_stamping_system;
 use self::chunk_outline::HeaderStyle;
 use self::chunks::ChunkFile;
 use super::is_blank;
+use super::sends::summarise;
 use crate::source::file_change::Replacement;
 use crate::source::parsed_file::Definition;
 use crate::source::{Destination, EditError, Format, Language, Method, SourceFile};
@@ -172,12 +176,22 @@ pub(in crate::source) fn is_in_classic_form(method: &Method) -> bool {
         Language::Smalltalk | Language::Smalltalk80
     );
     let is_classic_file = match method.file.format {
-        Format::Chunks => !is_of_va(method.file()),
+        Format::Chunks => !is_of_va(method.file()) && !has_odd_quote(method.file()),
         Format::FileTree => !filetree::has_cypress_comment(method),
         Format::Tonel | Format::Gnu => true,
         _ => false,
     };
-    is_classic_language && is_classic_file && !method.owner().contains("::")
+    let is_classic_name = !method.owner().contains("::") && !method.owner().contains("._");
+    is_classic_language && is_classic_file && is_classic_name
+}
+
+/// Returns whether a method of `file` has a quote with no partner. The first browser could take
+/// that for a sign of single bangs, and then would not write the file.
+fn has_odd_quote(file: &SourceFile) -> bool {
+    let is_odd = |method: &Definition| {
+        summarise(&file.text[method.span()], file.language).has_unclosed_quote
+    };
+    !file.problems.is_empty() && every_definition(file).iter().any(is_odd)
 }
 
 fn is_of_va(file: &SourceFile) -> bool {
@@ -211,7 +225,7 @@ fn is_same_but_for_blanks(text: &str, other: &str) -> bool {
 }
 
 /// Returns `text` as a Smalltalk string.
-fn quoted(text: &str) -> String {
+pub(in crate::source) fn quoted(text: &str) -> String {
     format!("'{}'", text.replace('\'', "''"))
 }
 

@@ -39,6 +39,9 @@ pub(super) fn addition(new: &NewMethod<'_>) -> Result<Replacement, EditError> {
     let mut methods = tonel.entries.iter().map(|entry| &entry.method);
     let prefix = match methods.find(|method| method.group.owner == owner) {
         Some(same_side) => prefix_of(&file.text, &same_side.span()).into(),
+        None if destination.is_class_side && tonel.is_of_kind("Trait") => {
+            format!("{} classSide >> ", destination.class)
+        }
         None => format!("{owner} >> "),
     };
     let place = (!destination.is_class_side, new.selector);
@@ -119,8 +122,13 @@ impl<'a> TonelFile<'a> {
     }
 
     fn is_extension(&self) -> bool {
+        self.is_of_kind("Extension")
+    }
+
+    /// Returns whether `word` comes before the map that defines the class.
+    fn is_of_kind(&self, word: &str) -> bool {
         let before_map = &self.file.text[..self.class_map.start];
-        before_map.trim_end().ends_with("Extension")
+        before_map.trim_end().ends_with(word)
     }
 
     fn protocols(&self) -> impl Iterator<Item = &str> {

@@ -36,17 +36,12 @@ pub(super) fn addition(new: &NewMethod<'_>) -> Replacement {
 
     let line_end = file.line_end();
     let protocol = new.protocol_or(UNCLASSIFIED);
+    let method = file.stored_form(new.text);
+    let block = format!("{opening}{line_end}{method}{line_end}%{line_end}");
     let mut stored = script.missing_line_end(offset);
     stored += &line_end;
     stored += &script.category_line(protocol);
-    stored.extend([
-        &opening,
-        &line_end,
-        &file.stored_form(new.text),
-        &line_end,
-        "%",
-        &line_end,
-    ]);
+    stored += &block;
     stored += &script.resumption(next, protocol);
     Replacement::insertion(offset, stored)
 }
@@ -107,12 +102,8 @@ impl<'a> Script<'a> {
         }
         let owner = destination.owner();
         let mut methods = self.file.definitions.iter();
-        self.index_at(
-            methods
-                .rfind(|method| method.group.owner == owner)?
-                .span()
-                .start,
-        )
+        let last = methods.rfind(|method| method.group.owner == owner)?;
+        self.index_at(last.span().start)
     }
 
     /// Returns the last command that a method of `class` must follow. `GemStone` compiles a method
