@@ -23,7 +23,7 @@ pub use journal::{Journal, JournalContents};
 pub use plan::Plan;
 use smalltalk_mvc::tools::write_atomically;
 
-use crate::source::{Class, Destination, Language, LibraryUpdate, Method, SourceFile};
+use crate::source::{Class, Destination, EditError, Language, LibraryUpdate, Method, SourceFile};
 
 /// Writes changes to their files, and records each in a journal.
 #[derive(Clone, Debug)]
@@ -46,39 +46,43 @@ pub struct Saved {
 impl MethodWriter {
     /// Writes `text` in place of `method`, and returns the method's new version.
     pub fn accept(&self, method: &Method, text: &str) -> Result<Method, SaveError> {
-        self.check_writable()?;
-        let saved = self.save(Plan::edit(method, text)?)?;
+        let saved = self.carry_out(|| Plan::edit(method, text))?;
         Ok(saved.method.unwrap_or_else(|| method.clone()))
     }
 
     /// Adds a method whose text is `text`.
     pub fn add(&self, destination: &Destination, text: &str) -> Result<Saved, SaveError> {
-        self.check_writable()?;
-        self.save(Plan::add(destination, text)?)
+        self.carry_out(|| Plan::add(destination, text))
     }
 
     /// Removes `method`, and any [earlier definitions](Method::earlier_definitions) of it.
     pub fn remove(&self, method: &Method) -> Result<Saved, SaveError> {
-        self.check_writable()?;
-        self.save(Plan::remove(method)?)
+        self.carry_out(|| Plan::remove(method))
     }
 
     /// Puts `method` in the protocol `name`.
     pub fn set_protocol(&self, method: &Method, name: &str) -> Result<Saved, SaveError> {
-        self.check_writable()?;
-        self.save(Plan::set_protocol(method, name)?)
+        self.carry_out(|| Plan::set_protocol(method, name))
     }
 
     /// Writes `text` in place of the definition of `class`.
     pub fn accept_definition(&self, class: &Class, text: &str) -> Result<Saved, SaveError> {
-        self.check_writable()?;
-        self.save(Plan::edit_definition(class, text)?)
+        self.carry_out(|| Plan::edit_definition(class, text))
     }
 
     /// Makes `text` the comment of `class`.
     pub fn accept_comment(&self, class: &Class, text: &str) -> Result<Saved, SaveError> {
+        self.carry_out(|| Plan::edit_comment(class, text))
+    }
+
+    /// Works out a plan and saves it. Under `--read-only` that is the refusal, whatever else is
+    /// wrong.
+    fn carry_out(
+        &self,
+        make_plan: impl FnOnce() -> Result<Plan, EditError>,
+    ) -> Result<Saved, SaveError> {
         self.check_writable()?;
-        self.save(Plan::edit_comment(class, text)?)
+        self.save(make_plan()?)
     }
 
     /// Adds a change to the journal, and then writes its file. One that changes nothing is neither

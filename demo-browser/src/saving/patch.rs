@@ -161,7 +161,8 @@ fn pieces_between(old: &[u8], new: &[u8]) -> Vec<Piece> {
 /// Returns how many bytes `old` and `new` share at their starts, and how many more at their ends.
 /// Neither count splits a character of UTF-8.
 fn common_ends(old: &[u8], new: &[u8]) -> (usize, usize) {
-    let is_same = |(a, b): &(&u8, &u8)| a == b;
+    let is_same = |(old_byte, new_byte): &(&u8, &u8)| old_byte == new_byte;
+    // Each byte of a character but its first starts with the bits 10.
     let is_in_character = |index: usize| old.get(index).is_some_and(|byte| byte & 0xc0 == 0x80);
 
     let mut start = old.iter().zip(new).take_while(is_same).count();

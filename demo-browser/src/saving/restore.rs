@@ -128,7 +128,6 @@ impl Restore<'_> {
         if self.change.is_from_first_browser()
             && let Some(file) = self.read(&new.path)?
             && let Some(method) = file.methods().next()
-            && new.method().is_some_and(|id| !id.has_twin_in(&file))
             && let Some(text) = method.after_cypress_comment(&new.text)
         {
             return Ok(Some(Plan::edit(&method, text)?));

@@ -213,6 +213,9 @@ fn a_dolphin_package_lists_its_loose_methods() {
     assert!(added(&newer.beside("b"), "c: x").contains(both));
     assert!(newer.without("b").contains("Names: #(\n)."));
 
+    let other = package("package setMethodNames: #(\n\t#(#{A class} #aspect)\n).");
+    assert!(added(&other.beside("b"), "asValue").contains("#aspect)\n\t#(#{A class} #asValue)"));
+
     let qualified = package("package setMethodNames: #(\n\t#(#{Smalltalk.A class} #b)\n).");
     assert!(qualified.without("b").contains("Names: #(\n)."));
 
@@ -520,4 +523,16 @@ fn amber_keeps_its_protocols_sorted() {
 fn tonel_calls_the_other_side_of_a_trait_its_class_side() {
     let sample = Sample::new("T.trait.st", "Trait {\n\t#name : 'T'\n}\n");
     assert!(added(&sample.in_class(true), "a").contains("\nT classSide >> a ["));
+}
+
+#[test]
+fn a_comment_that_ends_a_rust_text_never_takes_in_the_code_after_it() {
+    let crowded = Sample::new(
+        "a.rs",
+        "struct A; const B: u8 = 1;\nfn a() {} const C: u8 = 1;\n",
+    );
+    assert!(crowded.method("a").edit("fn a() {} // Why").is_err());
+    assert!(crowded.beside("a").add("fn b() {} // Why").is_err());
+    let class = crowded.0.classes().next().unwrap();
+    assert!(class.with_definition("struct A; // Why").is_err());
 }

@@ -108,9 +108,9 @@ pub(super) fn has_cypress_comment(method: &Method) -> bool {
 }
 
 impl Method {
-    /// Returns the method that is in `recorded`, if that is a text of this Cypress file as the first
-    /// browser saw it. That took the comment's opening `"` for the protocol, and the rest of the
-    /// comment for the start of the method.
+    /// Returns the method that is in `recorded`, if that is a text of this Cypress file as the
+    /// first browser saw it. That took the comment's opening `"` for the protocol, and the rest of
+    /// the comment for the start of the method.
     pub fn after_cypress_comment<'a>(&self, recorded: &'a str) -> Option<&'a str> {
         if self.file.format != Format::FileTree || !has_cypress_comment(self) {
             return None;

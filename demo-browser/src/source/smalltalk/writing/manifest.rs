@@ -48,8 +48,12 @@ impl ChunkFile<'_> {
             let stored = self.file.with_line_ends(&list);
             return Some(Replacement::insertion(manifest.last_line, stored));
         };
-        let is_later =
-            |other: &&Range<usize>| names_in(&self.text[(*other).clone()]) > names_in(&line);
+        // Dolphin sorts them without regard to case.
+        let lowercase_line = line.to_lowercase();
+        let is_later = |other: &&Range<usize>| {
+            let other = self.text[(*other).clone()].to_lowercase();
+            names_in(&other) > names_in(&lowercase_line)
+        };
         let later = manifest.lines.iter().find(is_later);
         let offset = later.map_or(list_end, |later| later.start);
         Some(Replacement::insertion(

@@ -189,7 +189,8 @@ pub(in crate::source) fn is_in_classic_form(method: &Method) -> bool {
 /// that for a sign of single bangs, and then would not write the file.
 fn has_odd_quote(file: &SourceFile) -> bool {
     let is_odd = |method: &Definition| {
-        summarise(&file.text[method.span()], file.language).has_unclosed_quote
+        let summary = summarise(&file.text[method.span()], file.language);
+        summary.unclosed_quote.is_some()
     };
     !file.problems.is_empty() && every_definition(file).iter().any(is_odd)
 }
