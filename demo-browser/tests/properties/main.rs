@@ -105,8 +105,8 @@ proptest! {
         picks in prop::collection::vec(0..3_usize, 1..4),
         (smalltalk, rust) in (SMALLTALK, RUST),
     ) {
-        let scratch = Scratch::new();
         let &(name, format) = sample.get(&SAMPLES);
+        let scratch = Scratch::with_only(name);
         change_line_ends(&scratch, name, format, &picks);
         let bytes = scratch.bytes(name);
         let before = scratch.read(name);
@@ -114,7 +114,7 @@ proptest! {
         prop_assert_eq!(method.file().format(), format);
 
         let unchanged = method.edit(&method.text())?.new;
- prop_assert_eq!(unchanged.file().bytes(), &bytes);
+        prop_assert_eq!(unchanged.file().bytes(), &bytes);
         scratch.writer().accept(method, &method.text())?;
         prop_assert_eq!(scratch.bytes(name), bytes);
 
@@ -134,8 +134,8 @@ proptest! {
         (sample, which, line) in any::<(Index, Index, Index)>(),
         picks in prop::collection::vec(0..3_usize, 1..6),
     ) {
-        let scratch = Scratch::new();
         let &(name, format) = sample.get(&SAMPLES);
+        let scratch = Scratch::with_only(name);
         change_line_ends(&scratch, name, format, &picks);
         let before = scratch.bytes(name);
         let library = scratch.read(name);
@@ -160,8 +160,8 @@ proptest! {
         (sample, which) in any::<(Index, Index)>(),
         scraps in SCRAPS,
     ) {
-        let scratch = Scratch::new();
         let &(name, _) = sample.get(&SAMPLES);
+        let scratch = Scratch::with_only(name);
         let before = scratch.read(name);
         let method = which.get(before.methods());
 
@@ -183,8 +183,8 @@ proptest! {
         noise in prop::collection::vec(any::<u8>(), 0..20),
         scraps in SCRAPS,
     ) {
-        let scratch = Scratch::new();
         let &(name, _) = sample.get(&SAMPLES);
+        let scratch = Scratch::with_only(name);
         let bytes = scratch.bytes(name);
         let (start, end) = bytes.split_at(cut.index(bytes.len()));
         for damaged in [

@@ -81,3 +81,17 @@ fn the_only_function_of_any_kind_of_block_comes_back() {
         assert_eq!(scratch.text("a.rs"), source + "// Later");
     }
 }
+
+#[test]
+fn an_impl_that_has_gone_is_made_again_in_its_module() {
+    let scratch = Scratch::new();
+    let source = "mod shelf {\n    struct Jar;\n}\n";
+    scratch.write("a.rs", source);
+    let destination = Destination::in_class(&scratch.read("a.rs").classes()[0], false);
+    scratch.writer().add(&destination, "fn open() {}").unwrap();
+    let with_impl = scratch.text("a.rs");
+
+    scratch.write("a.rs", format!("{source}// Later"));
+    make_again(&scratch, &last_change(&scratch)).unwrap();
+    assert_eq!(scratch.text("a.rs"), with_impl + "// Later");
+}

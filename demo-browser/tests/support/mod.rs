@@ -25,6 +25,18 @@ impl Scratch {
         scratch
     }
 
+    /// Makes one that has just the sample `name`, with the rest of its folder if it is in one.
+    pub fn with_only(name: &str) -> Self {
+        let scratch = Self(tempfile::tempdir().unwrap());
+        let outermost = name.split('/').next().unwrap();
+        fs::create_dir(scratch.path("")).unwrap();
+        copy(
+            &Path::new(SOURCES).join(outermost),
+            &scratch.path(outermost),
+        );
+        scratch
+    }
+
     /// Makes one that has the samples of the other dialects too.
     pub fn with_dialects() -> Self {
         let scratch = Self::new();

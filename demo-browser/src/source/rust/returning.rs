@@ -35,7 +35,7 @@ pub(super) fn bring_back(
 }
 
 /// Returns the places to try: beside another function of the same block, in a block that has none
-/// now, and at the end of the file.
+/// now, and at the end of the file. An `impl` that has gone is made again.
 fn likely_places(file: &SourceFile, id: &MethodId, conditions: Option<&str>) -> Vec<Insertion> {
     let text = &file.text;
     let braces = Braces::of(text);
@@ -53,17 +53,30 @@ fn likely_places(file: &SourceFile, id: &MethodId, conditions: Option<&str>) -> 
         places.push(Insertion::beside(text, neighbour.span()));
     }
 
-    // The block is its `impl`, or else the last module, function, macro or branch in its scope.
-    let last_label = surroundings.rsplit(' ').next().unwrap_or_default();
-    let openings = [file.with_line_ends(&id.heading), last_label.into()];
-    let may_be_its_block = |block: &&Block| {
-        let heading = &text[block.heading.start..block.inside()];
-        let mut openings = openings.iter().filter(|opening| !opening.is_empty());
-        openings.any(|opening| heading.contains(opening)) && has_conditions(block.inside())
+    let places_in_blocks = |opening: &str| {
+        let has_opening = |block: &&Block| {
+            let heading = &text[block.heading.start..block.inside()];
+            !opening.is_empty() && heading.contains(opening) && has_conditions(block.inside())
+        };
+        let blocks = braces.blocks.iter().filter(has_opening).take(MOST_BLOCKS);
+        blocks
+            .map(|block| place_in(text, block))
+            .collect::<Vec<_>>()
     };
-    let blocks = braces.blocks.iter().filter(may_be_its_block);
-    places.extend(blocks.take(MOST_BLOCKS).map(|block| place_in(text, block)));
-    places.push(place_at_end(text, &id.heading));
+    // The scope ends with the name of a module, a function, a macro or a macro's branch.
+    let last_label = surroundings.rsplit(' ').next().unwrap_or_default();
+    places.extend(places_in_blocks(&file.with_line_ends(&id.heading)));
+    places.extend(places_in_blocks(last_label));
+    if id.heading.starts_with("impl") {
+        for place in places_in_blocks(last_label)
+            .into_iter()
+            .chain([place_at_end(text)])
+        {
+            places.push(in_new_impl(place, &id.heading));
+        }
+    } else {
+        places.push(place_at_end(text));
+    }
     places
 }
 
@@ -81,19 +94,23 @@ fn place_in(file: &str, block: &Block) -> Insertion {
     }
 }
 
-/// Returns the place at the end of `file`. It is in a new `impl` if `heading` is that of one.
-fn place_at_end(file: &str, heading: &str) -> Insertion {
-    let mut place = Insertion {
+fn place_at_end(file: &str) -> Insertion {
+    Insertion {
         offset: file.len(),
         before: "\n".into(),
         after: "\n".into(),
         indentation: String::new(),
-    };
-    if heading.starts_with("impl") {
-        place.before = format!("\n{heading}{{\n");
-        place.after = "\n}\n".into();
     }
-    place
+}
+
+/// Wraps `place` in an `impl` that has `heading`.
+fn in_new_impl(place: Insertion, heading: &str) -> Insertion {
+    let indentation = &place.indentation;
+    Insertion {
+        before: format!("{}{indentation}{heading}{{\n", place.before),
+        after: format!("\n{indentation}}}{}", place.after),
+        ..place
+    }
 }
 
 /// Returns a function's scope without the function's own `#[cfg]`s, which come last.
