@@ -12,7 +12,6 @@ mod system;
 mod window;
 
 pub use self::change_list::ChangeListView;
-pub use self::code::Place;
 pub use self::code_base::{CodeBase, Origin};
 pub use self::method_list::MethodListBrowserView;
 pub use self::system::BrowserView;

@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
 use demo_browser::source::{
-    Class, ClassKind, Found, HierarchyRow, Library, Method, NameSearch, Relation,
+    Class, ClassKind, HierarchyRow, Library, Method, NameSearch, Place, Relation,
 };
 
 use super::Question;
@@ -48,8 +48,8 @@ fn write_matches(out: &mut impl Write, library: &Library, words: &str) -> io::Re
     search.search(words);
     for row in 0..search.row_count() {
         match search.found_at(row) {
-            Found::Class(class) => Row::of_class(&class).write(out)?,
-            Found::Method(method) => Row::of_method(&method).write(out)?,
+            Place::Class(class) => Row::of_class(&class).write(out)?,
+            Place::Method(method) => Row::of_method(&method).write(out)?,
         }
     }
     Ok(())

@@ -25,6 +25,7 @@ mod order;
 mod parallel;
 mod parsed_file;
 mod passed_over;
+mod place;
 mod query;
 mod read_back;
 mod rust;
@@ -48,8 +49,9 @@ pub use inheritance::Overriding;
 pub use library::{Library, LibraryUpdate, Progress};
 pub use method::{Method, MethodId};
 pub use passed_over::{PassReason, PassedOver};
+pub use place::Place;
 pub use query::Query;
-pub use search::{FilteredMethods, Found, NameSearch, row_labels};
+pub use search::{FilteredMethods, NameSearch, row_labels};
 pub use sources::{ReadError, Sources};
 
 /// How deep brackets may nest. Deeper code is refused.

@@ -2,7 +2,8 @@
 
 use std::path::MAIN_SEPARATOR_STR;
 
-use demo_browser::browser::finder::{self, Found};
+use demo_browser::browser::finder;
+use demo_browser::source::Place;
 use demo_browser::source::{
     FilteredMethods, Language, Library, LibraryUpdate, NameSearch, Query, SourceFile, row_labels,
 };
@@ -59,7 +60,7 @@ fn native(path: &str) -> String {
 /// A window whose button opens the finder.
 struct Asker {
     library: Model<Library>,
-    answers: Model<Vec<Option<Found>>>,
+    answers: Model<Vec<Option<Place>>>,
 }
 
 impl Asker {
@@ -84,7 +85,7 @@ impl Asker {
     /// Returns what has been chosen each time, or "nothing".
     fn answers(&self, app: &Harness) -> Vec<String> {
         let name =
-            |answer: &Option<Found>| answer.as_ref().map_or("nothing".into(), Found::to_string);
+            |answer: &Option<Place>| answer.as_ref().map_or("nothing".into(), Place::to_string);
         self.answers.get(app).iter().map(name).collect()
     }
 }

@@ -1,9 +1,9 @@
 //! What every browser has: a selected method or class, and the panes that show and edit it.
 
 mod model;
-mod place;
 mod protocol;
 mod questions;
+mod visits;
 
 use smalltalk_mvc::controllers::EditCommand::{
     Accept, Again, Cancel, Copy, Cut, Find, Paste, Redo, Undo,
@@ -12,13 +12,12 @@ use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::stock::OnlyWhenSelectedCodeView;
 
 pub(super) use self::model::{Addition, CodePaneModel};
-pub(super) use self::place::Direction;
-pub use self::place::Place;
 pub(super) use self::protocol::Browser;
 pub(super) use self::questions::{confirm_breaking_an_image, confirm_writing};
+pub(super) use self::visits::Direction;
 use super::commands::{self, Commands};
 use super::{CodeBase, difference};
-use crate::source::Method;
+use crate::source::{Method, Place};
 
 const DIFFERENCE_WIDTH: f64 = 560.0;
 const DIFFERENCE_HEIGHT: f64 = 220.0;

@@ -5,11 +5,11 @@ use std::ops::Range;
 
 use smalltalk_mvc::stock::Syntax;
 
-use super::place::{Visit, Visits};
-use super::{Direction, Place};
+use super::Direction;
+use super::visits::{Visit, Visits};
 use crate::browser::CodeBase;
 use crate::saving::{SaveError, Saved};
-use crate::source::{Class, Destination, Library, LibraryUpdate, Method, SyntaxRole};
+use crate::source::{Class, Destination, Library, LibraryUpdate, Method, Place, SyntaxRole};
 
 /// The selected place, and what has happened to it. It stays selected if it leaves the list or its
 /// file, so that edits are not lost.
@@ -232,7 +232,7 @@ impl CodePaneModel {
     pub(super) fn check_writable(&self) -> Result<(), SaveError> {
         match self.place() {
             Some(place) if self.state == PlaceState::Gone => Err(SaveError::MethodGone {
-                method: place.name(),
+                method: place.to_string(),
                 path: place.path().display().to_string(),
             }),
             _ => self.base.writer.check_writable(),

@@ -3,8 +3,8 @@
 use std::fmt::Debug;
 use std::ops::Range;
 
-use super::{Addition, CodePaneModel, Direction, Place};
-use crate::source::{Library, Method};
+use super::{Addition, CodePaneModel, Direction};
+use crate::source::{Library, Method, Place};
 
 /// A model with a list of methods and a code pane.
 pub trait Browser: Debug + 'static {

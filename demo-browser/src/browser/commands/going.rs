@@ -6,9 +6,9 @@ use smalltalk_mvc::prelude::*;
 
 use super::querying::{browse, references_to};
 use super::subject::Pointed;
-use crate::browser::code::{Browser, Direction, Place, base_of, selected_place};
+use crate::browser::code::{Browser, Direction, base_of, selected_place};
 use crate::browser::{BrowserView, finder};
-use crate::source::{Library, Method, Query};
+use crate::source::{Library, Method, Place, Query};
 
 /// With an arrow, goes back and forward. On macOS, Option and an arrow moves by a word.
 const HISTORY_MODIFIER: Modifiers = if cfg!(target_os = "macos") {
@@ -45,11 +45,7 @@ pub(super) fn command_to_go<B: Browser>(browser: Model<B>, direction: Direction)
 
 /// Asks for a class or a method, and goes to it.
 pub(super) async fn find<B: Browser>(browser: Model<B>, cx: Control<'_>) {
-    if let Some(found) = finder::ask(cx, base_of(browser, cx).library).await {
-        let place = match found {
-            finder::Found::Class(class) => Place::Class(class),
-            finder::Found::Method(method) => Place::Method(method),
-        };
+    if let Some(place) = finder::ask(cx, base_of(browser, cx).library).await {
         go_to(browser, cx, place).await;
     }
 }

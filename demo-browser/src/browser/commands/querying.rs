@@ -4,8 +4,8 @@ use smalltalk_mvc::prelude::*;
 
 use super::subject::Pointed;
 use crate::browser::MethodListBrowserView;
-use crate::browser::code::{Browser, Place, base_of, selected_method, selected_place};
-use crate::source::{Language, Library, Query};
+use crate::browser::code::{Browser, base_of, selected_method, selected_place};
+use crate::source::{Language, Library, Place, Query};
 
 pub(super) async fn senders<B: Browser>(browser: Model<B>, cx: Control<'_>) {
     if let Some(selector) = selector_meant(browser, cx) {

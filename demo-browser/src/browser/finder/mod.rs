@@ -6,13 +6,12 @@ use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::prompts::Picker;
 
 use self::model::Finder;
-pub use crate::source::Found;
-use crate::source::Library;
+use crate::source::{Library, Place};
 
 const WIDTH: f64 = 720.0;
 
 /// Shows the finder over the window that has control, and returns what the user chooses.
-pub async fn ask(cx: Control<'_>, library: Model<Library>) -> Option<Found> {
+pub async fn ask(cx: Control<'_>, library: Model<Library>) -> Option<Place> {
     let finder = cx.ui().scratch_model(library.read(cx, Finder::on));
     finder.depend_on(cx, library, |finder, library, _| finder.catch_up(library));
     Picker::new("Finder", "Find a class or a method")

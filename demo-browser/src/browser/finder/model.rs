@@ -3,7 +3,7 @@
 use smalltalk_mvc::icons::{self, Icon};
 use smalltalk_mvc::prompts::{MenuItem, PickerModel, PickerRow};
 
-use crate::source::{ClassKind, Found, Library, NameSearch};
+use crate::source::{ClassKind, Library, NameSearch, Place};
 
 /// What the user has typed, the classes and methods that match it, and the one that is selected.
 #[derive(Debug)]
@@ -38,14 +38,16 @@ impl Finder {
         self.names.search(&self.text);
 
         self.selection = match moved_to {
-            Some(found) => latest(library, &found).and_then(|found| self.names.row_of(&found)),
+            Some(found) => found
+                .latest(library)
+                .and_then(|found| self.names.row_of(&found)),
             None => (self.row_count() > 0).then_some(0),
         };
     }
 }
 
 impl PickerModel for Finder {
-    type Item = Found;
+    type Item = Place;
 
     fn text(&self) -> &str {
         &self.text
@@ -67,7 +69,7 @@ impl PickerModel for Finder {
             .matched(self.names.matched(row))
     }
 
-    fn item(&self, row: usize) -> Found {
+    fn item(&self, row: usize) -> Place {
         self.names.found_at(row)
     }
 
@@ -88,18 +90,10 @@ impl PickerModel for Finder {
     }
 }
 
-/// Returns the newest version of `found`, unless it has gone.
-fn latest(library: &Library, found: &Found) -> Option<Found> {
+fn icon_for(found: &Place) -> Icon {
     match found {
-        Found::Class(class) => library.latest_class(class).map(Found::Class),
-        Found::Method(method) => library.latest(method).map(Found::Method),
-    }
-}
-
-fn icon_for(found: &Found) -> Icon {
-    match found {
-        Found::Class(class) if class.kind() == ClassKind::Trait => icons::DIAMOND,
-        Found::Class(_) => icons::SHAPES,
-        Found::Method(_) => icons::CODE,
+        Place::Class(class) if class.kind() == ClassKind::Trait => icons::DIAMOND,
+        Place::Class(_) => icons::HEXAGON,
+        Place::Method(_) => icons::CODE,
     }
 }

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use smalltalk_mvc::models::{Aspect, Changed, ListAspect};
 
-use crate::browser::code::{Browser, CodePaneModel, Place};
+use crate::browser::code::{Browser, CodePaneModel};
 use crate::browser::{CodeBase, Origin};
-use crate::source::{FilteredMethods, Language, Library, Method, Query};
+use crate::source::{FilteredMethods, Language, Library, Method, Place, Query};
 
 pub const METHOD_LIST: ListAspect<MethodListBrowser, String> = ListAspect::new(
     "methodList",

@@ -8,9 +8,10 @@ use smalltalk_mvc::kit::Spacing;
 use smalltalk_mvc::prelude::*;
 
 use self::model::{Side, SystemBrowser};
-use super::code::{self, Browser, Place};
+use super::code::{self, Browser};
 use super::commands::Commands;
 use super::{CodeBase, window};
+use crate::source::Place;
 
 /// The share of the panes' height that the lists take at first.
 const LISTS_SHARE: f64 = 0.4;

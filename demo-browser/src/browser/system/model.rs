@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use super::rows::{self, ClassRow};
 use crate::browser::CodeBase;
-use crate::browser::code::{Addition, Browser, CodePaneModel, Place};
-use crate::source::{Class, Library, Method, Overriding, row_labels};
+use crate::browser::code::{Addition, Browser, CodePaneModel};
+use crate::source::{Class, Library, Method, Overriding, Place, row_labels};
 
 /// Which of a class's methods are listed.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -7,7 +7,7 @@ use memchr::memmem::Finder;
 
 use super::changes::old_indices;
 use super::folding::push_folded;
-use super::twins::{Place, are_twins, tell_apart, twin_label};
+use super::twins::{Location, are_twins, tell_apart, twin_label};
 use crate::source::Method;
 
 /// The label of each row. Twins, which must be next to each other, also show their files.
@@ -73,7 +73,7 @@ impl Labels {
             return;
         }
         let name = methods[0].to_string();
-        let places: Vec<_> = methods.iter().map(Place::of).collect();
+        let places: Vec<_> = methods.iter().map(Location::of).collect();
         for place in tell_apart(&places) {
             self.add_row(&twin_label(&name, &place));
         }

@@ -18,7 +18,7 @@ mod twins;
 mod words;
 
 pub use self::filtered::FilteredMethods;
-pub use self::name_search::{Found, NameSearch};
+pub use self::name_search::NameSearch;
 pub(super) use self::references::ReferenceSearch;
 pub(super) use self::text::TextSearch;
 pub use self::twins::row_labels;

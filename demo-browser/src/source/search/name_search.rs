@@ -4,23 +4,13 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::fmt;
 use std::ops::Range;
-use std::path::Path;
 use std::sync::Arc;
 
 use super::name_index::{Cost, NO_MATCH, NameIndex, WordCosts};
 use super::narrowing::Narrowing;
-use super::twins::{Place, are_twins, path_end, tell_apart};
+use super::twins::{Location, are_twins, path_end, tell_apart};
 use super::words::{self, Word};
-use crate::source::{Class, Language, Library, Method};
-
-/// A class or a method.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Found {
-    /// A class, a trait or a type.
-    Class(Class),
-    /// A method or a function.
-    Method(Method),
-}
+use crate::source::{Class, Language, Library, Method, Place};
 
 /// A search among the names of one version of a library. A *row* is a place among the classes and
 /// methods that match.
@@ -116,22 +106,22 @@ impl NameSearch {
     }
 
     /// Returns what is in `row`, which must be there.
-    pub fn found_at(&self, row: usize) -> Found {
+    pub fn found_at(&self, row: usize) -> Place {
         self.found_in(self.rows[row].entry as usize)
     }
 
     /// Returns the row of `found`, if it matches.
-    pub fn row_of(&self, found: &Found) -> Option<usize> {
+    pub fn row_of(&self, found: &Place) -> Option<usize> {
         let entry = match found {
-            Found::Class(class) => self.classes.iter().position(|other| other == class)?,
-            Found::Method(method) => {
+            Place::Class(class) => self.classes.iter().position(|other| other == class)?,
+            Place::Method(method) => {
                 self.classes.len() + self.methods.iter().position(|other| other == method)?
             }
         };
         self.rows.iter().position(|row| row.entry as usize == entry)
     }
 
-    /// Returns the bytes that the words match in the name of `row`, as [`Found`] displays that.
+    /// Returns the bytes that the words match in the name of `row`, as [`Place`] displays that.
     pub fn matched(&self, row: usize) -> Vec<Range<usize>> {
         let entry = self.rows[row].entry as usize;
         let length = self.found_in(entry).to_string().len();
@@ -149,8 +139,8 @@ impl NameSearch {
         }
         match self.found_in(entry) {
             found if found.language() == Language::Rust => path_end(found.path(), 2),
-            Found::Class(class) => class.category().into(),
-            Found::Method(method) => method.category().into(),
+            Place::Class(class) => class.category().into(),
+            Place::Method(method) => method.category().into(),
         }
     }
 
@@ -160,10 +150,10 @@ impl NameSearch {
         entries.filter_map(|entry| entry.checked_sub(self.classes.len()))
     }
 
-    fn found_in(&self, entry: usize) -> Found {
+    fn found_in(&self, entry: usize) -> Place {
         match entry.checked_sub(self.classes.len()) {
-            Some(index) => Found::Method(self.methods[index].clone()),
-            None => Found::Class(self.classes[entry].clone()),
+            Some(index) => Place::Method(self.methods[index].clone()),
+            None => Place::Class(self.classes[entry].clone()),
         }
     }
 
@@ -175,7 +165,7 @@ impl NameSearch {
                 return None;
             }
             let twins: Vec<_> = entries.clone().map(|twin| self.found_in(twin)).collect();
-            let places: Vec<_> = twins.iter().map(Found::place).collect();
+            let places: Vec<_> = twins.iter().map(Location::of_place).collect();
             known.extend(entries.zip(tell_apart(&places)));
         }
         known.get(&entry).cloned()
@@ -219,45 +209,6 @@ impl Hit {
             cost: self.cost.saturating_add(least),
             cost_with_name: with_earlier_word.min(with_this_word),
             ..self
-        }
-    }
-}
-
-impl Found {
-    /// Returns the path of its file.
-    pub fn path(&self) -> &Path {
-        self.place().path
-    }
-
-    /// Returns the line that it starts on, from 1.
-    pub fn line(&self) -> usize {
-        self.place().line
-    }
-
-    /// Returns the language that it is written in.
-    pub fn language(&self) -> Language {
-        match self {
-            Self::Class(class) => class.language(),
-            Self::Method(method) => method.language(),
-        }
-    }
-
-    fn place(&self) -> Place<'_> {
-        match self {
-            Self::Class(class) => Place {
-                path: class.path(),
-                line: class.line(),
-            },
-            Self::Method(method) => Place::of(method),
-        }
-    }
-}
-
-impl fmt::Display for Found {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Class(class) => class.fmt(f),
-            Self::Method(method) => method.fmt(f),
         }
     }
 }

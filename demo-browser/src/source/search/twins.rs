@@ -4,16 +4,23 @@ use std::collections::HashMap;
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
-use crate::source::Method;
+use crate::source::{Method, Place};
 
 /// Where something is defined.
 #[derive(Clone, Copy)]
-pub(super) struct Place<'a> {
+pub(super) struct Location<'a> {
     pub path: &'a Path,
     pub line: usize,
 }
 
-impl<'a> Place<'a> {
+impl<'a> Location<'a> {
+    pub(super) fn of_place(place: &'a Place) -> Self {
+        Self {
+            path: place.path(),
+            line: place.line(),
+        }
+    }
+
     pub(super) fn of(method: &'a Method) -> Self {
         Self {
             path: method.path(),
@@ -35,7 +42,10 @@ pub fn row_labels(methods: &[Method], name: impl Fn(&Method) -> String) -> Vec<S
             labels[row] = name;
             continue;
         }
-        let places: Vec<_> = rows.iter().map(|&row| Place::of(&methods[row])).collect();
+        let places: Vec<_> = rows
+            .iter()
+            .map(|&row| Location::of(&methods[row]))
+            .collect();
         for (row, place) in rows.into_iter().zip(tell_apart(&places)) {
             labels[row] = twin_label(&name, &place);
         }
@@ -53,7 +63,7 @@ pub(super) fn are_twins(a: &Method, b: &Method) -> bool {
 
 /// Returns the shortest end of each path that no other has, with the line if its file has several
 /// of `places`.
-pub(super) fn tell_apart(places: &[Place<'_>]) -> Vec<String> {
+pub(super) fn tell_apart(places: &[Location<'_>]) -> Vec<String> {
     // Sorts the paths from their ends, so that the one most like each is next to it.
     let mut backwards: Vec<(Vec<&OsStr>, usize)> = places
         .iter()
@@ -80,7 +90,7 @@ pub(super) fn tell_apart(places: &[Place<'_>]) -> Vec<String> {
         let needed = shared.unwrap_or(0) + 1;
 
         for &(_, index) in *in_file {
-            let Place { path, line } = places[index];
+            let Location { path, line } = places[index];
             let end = path_end(path, needed);
             descriptions[index] = if in_file.len() > 1 {
                 format!("{end}:{line}")
