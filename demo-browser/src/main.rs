@@ -52,8 +52,9 @@ struct Arguments {
     /// Open it on a Smalltalk desktop, inside one native window
     #[arg(long)]
     desktop: bool,
-    /// How it looks. By default light or dark, as the system prefers
-    #[arg(long, value_name = "classic|light|dark|high-contrast")]
+    /// classic, light, dark, high-contrast or high-contrast-light. By default light or dark, as the
+    /// system prefers
+    #[arg(long, value_name = "LOOK")]
     look: Option<Theme>,
 }
 

@@ -45,9 +45,13 @@ pub fn colour(difference: &str) -> Vec<(Range<usize>, Syntax)> {
     coloured
 }
 
-/// Returns a caret at the first line that differs, so that a pane scrolls to it.
+/// Returns a caret after the first few lines that differ, so that a pane scrolls to show them.
 pub fn start(difference: &str) -> Option<Range<usize>> {
+    const MOST_LINES: usize = 8;
+
     let coloured = colour(difference);
-    let (line, _) = coloured.first()?;
-    Some(line.start..line.start)
+    let first_run = coloured.chunk_by(|a, b| a.0.end == b.0.start).next()?;
+    let (last_line, _) = first_run.iter().take(MOST_LINES).next_back()?;
+    let end = last_line.end - "\n".len();
+    Some(end..end)
 }

@@ -4,9 +4,10 @@ use std::path::Path;
 
 use smalltalk_mvc::collections::{BindListing, Collection, Listing, ListingTable};
 use smalltalk_mvc::icons;
+use smalltalk_mvc::kit::Spacing;
 use smalltalk_mvc::prelude::*;
 
-use super::CodeBase;
+use super::{CodeBase, commands};
 use crate::source::Library;
 
 const KIND_WIDTH: f64 = 130.0;
@@ -41,6 +42,7 @@ pub(super) fn summary(library: &Library) -> String {
 
 /// Opens a window that lists them, and keeps up with the library.
 pub(super) fn open(ui: &Ui, base: &CodeBase) {
+    let menu_bar = commands::small_menu_bar(ui, base);
     let base = base.clone();
     let remarks = ui.model(base.library.read(ui, |library| remarks_on(library, &base)));
     remarks.depend_on(ui, base.library, move |remarks, library, _| {
@@ -58,8 +60,17 @@ pub(super) fn open(ui: &Ui, base: &CodeBase) {
         .column("File and reason", |remark| remark.text.clone())
         .sortable()
         .with_accessible_name("Files");
+    let panes = Column::new()
+        .padding(Spacing::MEDIUM)
+        .with(filter)
+        .with(table);
+    let content = Column::new()
+        .gap(0)
+        .padding(0)
+        .with(menu_bar)
+        .with_stretched(panes);
     ui.top_view(rows, "Files Not Read")
-        .content(Column::new().with(filter).with(table))
+        .content(content)
         .size(820, 360)
         .minimum_size(360, 160)
         .open();

@@ -45,6 +45,11 @@ impl Journal {
         &self.path
     }
 
+    /// Returns whether any file that is only in memory has been changed.
+    pub fn has_changes_in_memory(&self) -> bool {
+        !self.in_memory().is_empty()
+    }
+
     /// Reads the whole file. One that does not exist is empty.
     pub fn read(&self) -> io::Result<JournalContents> {
         let mut contents = JournalContents::default();

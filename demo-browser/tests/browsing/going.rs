@@ -12,7 +12,9 @@ impl Tin { fn new() -> Self { Self } }
 fn stock(shelf: Shelf) {
     Jar::new().count();
     shelf.new();
+    Vec::new(Lid::Shut);
 }
+enum Lid { Shut }
 ";
 
 fn open_jars(scratch: &Scratch) -> (Harness, CodeBase) {
@@ -106,4 +108,14 @@ fn going_back_asks_about_edits_and_skips_what_has_gone() {
         .change(&app, |library| library.apply(saved.update));
     app.key(back()).click("Discard");
     assert_eq!(code(&app), "fn new() -> Self { Self }");
+}
+
+#[test]
+fn a_variant_leads_to_its_type_and_a_foreign_function_nowhere() {
+    let (mut app, _) = open_jars(&Scratch::new());
+    app.click("stock");
+    follow(&mut app, "new(Lid");
+    assert!(says(&app, "No class or method “new” was read"));
+    follow(&mut app, "Shut");
+    assert_eq!(code(&app), "enum Lid { Shut }");
 }

@@ -84,4 +84,6 @@ fn files_that_are_passed_over_are_counted_and_listed() {
     assert!(app.shows("1 file passed over"));
     app.click("Details");
     assert!(app.shows("Passed over") && says(&app, "Form.cs"));
+    app.key(Keystroke::command('w'));
+    assert_eq!(app.window_labels().len(), 1);
 }

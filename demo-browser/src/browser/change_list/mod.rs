@@ -10,12 +10,12 @@ use smalltalk_mvc::stock::StatusBar;
 
 use self::model::ChangeList;
 use super::code::confirm_breaking_an_image;
-use super::{CodeBase, difference, window};
+use super::{CodeBase, commands, difference, window};
 use crate::saving::{Change, SaveError};
 
 /// The share of the panes' height that the list takes at first.
 const LIST_SHARE: f64 = 0.35;
-const TIME_WIDTH: f64 = 140.0;
+const TIME_WIDTH: f64 = 160.0;
 const SUMMARY_WIDTH: f64 = 420.0;
 
 /// A function that returns the change to make, given the one that is selected.
@@ -71,16 +71,16 @@ impl ChangeListView {
             .with(path.quiet())
             .space()
             .with(DisplayTextView::showing(list, ChangeList::remark));
+        let content = Column::new()
+            .gap(0)
+            .padding(0)
+            .with(commands::small_menu_bar(ui, base))
+            .with_stretched(panes)
+            .with(status);
         let top = ui
             .top_view(rows, "Change List")
             .icon(icons::HISTORY)
-            .content(
-                Column::new()
-                    .gap(0)
-                    .padding(0)
-                    .with_stretched(panes)
-                    .with(status),
-            )
+            .content(content)
             .size(820, 600)
             .minimum_size(480, 240);
         window::open(top, base, "change list");

@@ -8,6 +8,7 @@ mod visits;
 use smalltalk_mvc::controllers::EditCommand::{
     Accept, Again, Cancel, Copy, Cut, Find, Paste, Redo, Undo,
 };
+use smalltalk_mvc::controllers::KeyBindings;
 use smalltalk_mvc::prelude::*;
 use smalltalk_mvc::stock::OnlyWhenSelectedCodeView;
 
@@ -19,8 +20,8 @@ use super::commands::{self, Commands};
 use super::{CodeBase, difference};
 use crate::source::{Method, Place};
 
-const DIFFERENCE_WIDTH: f64 = 560.0;
-const DIFFERENCE_HEIGHT: f64 = 220.0;
+const DIFFERENCE_WIDTH: f64 = 720.0;
+const DIFFERENCE_HEIGHT: f64 = 260.0;
 
 /// Makes `browser` a model that depends on the library. Its accepts go to the library, and from
 /// there to every other browser.
@@ -54,14 +55,32 @@ pub(super) fn pane<B: Browser>(browser: Model<B>, commands: &Commands) -> impl I
         .check(|browser, text| browser.code().check(text))
         .syntax(|browser, text| browser.code().syntax(text))
         .initial_selection(|browser, text| {
-            let marked = browser.code().initial_selection(text);
-            marked.or_else(|| browser.initial_selection(text))
+            let code = browser.code();
+            code.initial_selection(text)
+                .or_else(|| browser.initial_selection(text))
+                .or_else(|| code.caret_at_name(text))
         })
         .confirm_accept(questions::confirm_accept)
         .conflict_view(conflict_view)
         .on_command_click(commands::go_to_definition)
         .menu(move |_| code_menu(&commands))
         .with_accessible_name("Code")
+        .set_up(|pane| {
+            let keys = KeyBindings::new().command(Key::Tab, type_indentation);
+            pane.set_controller(ParagraphEditor::new(pane.id()).key_bindings(keys));
+        })
+}
+
+/// Types a tab, or spaces if the text is indented with those.
+async fn type_indentation(cx: Control<'_>) {
+    let Some(pane) = cx.view().of_type::<TextView>() else {
+        return;
+    };
+    let text = pane.read(|pane| pane.paragraph().to_string());
+    let indents_with = |blank| text.lines().any(|line| line.starts_with(blank));
+    let has_spaces = indents_with("  ") && !indents_with("\t");
+    let indentation = if has_spaces { "    " } else { "\t" };
+    pane.perform(|pane, view| pane.type_text(view, indentation));
 }
 
 /// Returns the pane that shows and edits the selected class's comment.
@@ -91,6 +110,7 @@ fn code_menu<B: Browser>(commands: &Commands) -> ActionMenu<B> {
         .with(&commands.references)
         .with(&commands.messages)
         .with(&commands.system_browser)
+        .capitalized()
 }
 
 /// Returns what replacing the saved text with the edited one would change.
@@ -101,7 +121,8 @@ fn conflict_view(ui: &Ui, saved: &str, edited: &str) -> impl IntoView + use<> {
         .initial_selection(|_, text| difference::start(text))
         .with_accessible_name("Difference")
         .with_preferred_size(DIFFERENCE_WIDTH, DIFFERENCE_HEIGHT);
-    let legend = DisplayTextView::new("Lines with - are saved now, and lines with + are yours.");
+    let legend =
+        DisplayTextView::new("Lines with - are the other version, and lines with + are yours.");
     Column::new().with(lines).with(legend.quiet())
 }
 

@@ -1,6 +1,5 @@
 //! The part of a browser's model that holds the selected method or class.
 
-use std::mem;
 use std::ops::Range;
 
 use smalltalk_mvc::stock::Syntax;
@@ -25,8 +24,8 @@ pub struct CodePaneModel {
     subject: u64,
     /// An accept that the library has yet to hear of.
     pub(super) pending_update: Option<LibraryUpdate>,
-    /// Whether the next accept is to add a method, and leave the selected one as it is.
-    pub(super) adds_a_copy: bool,
+    /// Where the next accept is to add its text, in place of changing the selected method.
+    pub(super) diversion: Option<Destination>,
     /// Whether the user has agreed to write into files that an image may use.
     pub(super) may_break_an_image: bool,
 }
@@ -60,7 +59,7 @@ impl CodePaneModel {
             visits: Visits::default(),
             subject: 0,
             pending_update: None,
-            adds_a_copy: false,
+            diversion: None,
             may_break_an_image: false,
         }
     }
@@ -105,13 +104,21 @@ impl CodePaneModel {
     }
 
     pub fn can_go(&self, direction: Direction) -> bool {
-        self.visits.can_go(direction)
+        self.leaves_addition(direction) || self.visits.can_go(direction)
     }
 
     pub(super) fn go(&mut self, direction: Direction, library: &Library) {
-        if let Some(visit) = self.visits.go(direction, self.present.clone(), library) {
+        let present = self.present.clone();
+        if self.leaves_addition(direction) {
+            self.show(present);
+        } else if let Some(visit) = self.visits.go(direction, present, library) {
             self.show(Some(visit));
         }
+    }
+
+    /// Returns whether `direction` leads from a new method to the place where it was begun.
+    fn leaves_addition(&self, direction: Direction) -> bool {
+        self.addition.is_some() && direction == Direction::Back
     }
 
     /// Shows the template for a method that is to go at `place`.
@@ -201,6 +208,15 @@ impl CodePaneModel {
         self.present.as_ref()?.selection.clone()
     }
 
+    /// Returns a caret at the method's name, which a long doc comment would push out of sight.
+    pub(super) fn caret_at_name(&self, text: &str) -> Option<Range<usize>> {
+        let roles = self.method()?.language().analyse(text).roles;
+        let (name, _) = roles
+            .iter()
+            .find(|(_, role)| *role == SyntaxRole::Heading)?;
+        Some(name.start..name.start)
+    }
+
     /// Checks the syntax of `text`. The error is the range to select, and a sentence for the user.
     pub(super) fn check(&self, text: &str) -> Result<(), (Range<usize>, String)> {
         let checked = match (self.destination(), self.place()) {
@@ -228,10 +244,15 @@ impl CodePaneModel {
 
 /// Saving.
 impl CodePaneModel {
+    /// Returns whether the selected place has left its file.
+    pub(super) fn is_gone(&self) -> bool {
+        self.state == PlaceState::Gone
+    }
+
     /// Fails if no text at all could be accepted.
     pub(super) fn check_writable(&self) -> Result<(), SaveError> {
         match self.place() {
-            Some(place) if self.state == PlaceState::Gone => Err(SaveError::MethodGone {
+            Some(place) if self.is_gone() => Err(SaveError::MethodGone {
                 method: place.to_string(),
                 path: place.path().display().to_string(),
             }),
@@ -241,14 +262,13 @@ impl CodePaneModel {
 
     /// Saves `text` as the selected method or definition, or as a new method.
     pub(super) fn accept(&mut self, text: &str) -> Result<(), SaveError> {
-        let adds_a_copy = mem::take(&mut self.adds_a_copy);
-        self.check_writable()?;
+        if self.diversion.is_none() {
+            self.check_writable()?;
+        }
+        let destination = self.diversion.take().or_else(|| self.destination());
         let writer = &self.base.writer;
-        let saved = match (self.destination(), self.place()) {
-            (Some(destination), _) => writer.add(&destination, text)?,
-            (None, Some(Place::Method(old))) if adds_a_copy => {
-                writer.add(&Destination::beside(old), text)?
-            }
+        let saved = match (&destination, self.place()) {
+            (Some(destination), _) => writer.add(destination, text)?,
             (None, Some(Place::Method(old))) => {
                 let new = writer.accept(old, text)?;
                 Saved {
@@ -259,7 +279,8 @@ impl CodePaneModel {
             (None, Some(Place::Class(class))) => writer.accept_definition(class, text)?,
             (None, None) => return Ok(()),
         };
-        if adds_a_copy || self.addition.take().is_some() {
+        if destination.is_some() {
+            self.addition = None;
             self.visits.leave(self.present.clone());
         }
         self.note_saved(saved);

@@ -20,6 +20,9 @@ pub trait Browser: Debug + 'static {
     /// Returns the method in `row` of its list, or `None` past the end.
     fn method_at(&self, row: usize) -> Option<&Method>;
 
+    /// Selects the method in `row`, or none.
+    fn select(&mut self, row: Option<usize>);
+
     /// Brings it up to date with what has been read or accepted.
     fn catch_up(&mut self, library: &Library);
 

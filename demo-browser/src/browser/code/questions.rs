@@ -5,7 +5,7 @@ use smalltalk_mvc::prelude::*;
 use super::{Browser, base_of, selected_method, selected_place};
 use crate::browser::CodeBase;
 use crate::saving::may_belong_to_an_image;
-use crate::source::{LibraryUpdate, SourceFile};
+use crate::source::{Destination, Language, Library, LibraryUpdate, Method, SourceFile};
 
 /// What to do with a method whose selector has been edited.
 #[derive(Clone, Copy, PartialEq)]
@@ -21,18 +21,73 @@ pub(super) async fn confirm_accept<B: Browser>(
     text: &str,
     cx: Control<'_>,
 ) -> bool {
-    // The accept refuses such a text and says why, so there is nothing to ask.
-    let is_refused = browser.read(cx, |browser| {
-        browser.code().check_writable().is_err() || browser.code().check(text).is_err()
-    });
-    if is_refused {
+    browser.change_quietly(cx, |browser| browser.code_mut().diversion = None);
+    let base = base_of(browser, cx);
+    if let Err(refusal) = base.writer.check_writable() {
+        Notice::show(cx, refusal).await;
+        return false;
+    }
+    // The accept selects the fault and says what it is, so there is nothing to ask.
+    if browser.read(cx, |browser| browser.code().check(text).is_err()) {
         return true;
     }
 
     let answer = ask_about_any_new_selector(browser, text, cx).await;
-    let adds_a_copy = answer == Some(NewSelector::Add);
-    browser.change_quietly(cx, |browser| browser.code_mut().adds_a_copy = adds_a_copy);
-    answer != Some(NewSelector::KeepEditing) && confirm_writing(browser, cx).await
+    if answer == Some(NewSelector::KeepEditing) || !confirm_writing(browser, cx).await {
+        return false;
+    }
+    let diversion = match selected_method(browser, cx) {
+        Some(method) if browser.read(cx, |browser| browser.code().is_gone()) => {
+            let destination = ask_to_add_again(cx, &base, &method).await;
+            if destination.is_none() {
+                return false;
+            }
+            destination
+        }
+        Some(method) if answer == Some(NewSelector::Add) => Some(Destination::beside(&method)),
+        _ => None,
+    };
+    browser.change_quietly(cx, |browser| browser.code_mut().diversion = diversion);
+    true
+}
+
+/// Says that `method` has left its file, and returns where to add it again if the user wants that.
+async fn ask_to_add_again(
+    cx: Control<'_>,
+    base: &CodeBase,
+    method: &Method,
+) -> Option<Destination> {
+    let news = format!("{method} is no longer in {}.", method.path().display());
+    let find_home = || {
+        base.library
+            .read(cx, |library| former_home(method, library))
+    };
+    if find_home().is_none() {
+        Notice::show(cx, news).await;
+        return None;
+    }
+    let choice = BinaryChoice::new(news + "\nAdd it again?").answers("Add it", "Keep editing");
+    if choice.start_up(cx).await {
+        find_home()
+    } else {
+        None
+    }
+}
+
+/// Returns the place of a method that has gone: beside one of its old neighbours, or in its class.
+fn former_home(method: &Method, library: &Library) -> Option<Destination> {
+    let is_neighbour =
+        |other: &Method| other.owner() == method.owner() && other.heading() == method.heading();
+    let file = library.file_at(method.path());
+    let destination = match file.and_then(|file| file.methods().find(is_neighbour)) {
+        Some(neighbour) => Destination::beside(&neighbour),
+        None => Destination::in_class(&library.class_of(method)?, method.is_class_side()),
+    };
+    if method.language() == Language::Rust {
+        Some(destination)
+    } else {
+        Some(destination.in_protocol(method.protocol()))
+    }
 }
 
 /// Asks what is meant if `text` has another selector than the method. It does not ask about a name
@@ -49,7 +104,8 @@ async fn ask_about_any_new_selector<B: Browser>(
         return None;
     }
 
-    let question = format!("Rename {old} to {new}, or keep both?\nIts senders are not changed.");
+    let question =
+        format!("Rename “{old}” to “{new}”, or keep both?\nIts senders are not changed.");
     let answers = [
         ("Keep editing", NewSelector::KeepEditing),
         ("Keep both", NewSelector::Add),

@@ -59,7 +59,7 @@ pub(super) async fn remove<B: Browser>(browser: Model<B>, cx: Control<'_>) {
     };
     match base.writer.remove(&method) {
         Ok(saved) => {
-            browser.change(cx, |browser| browser.code_mut().select(None));
+            browser.change(cx, |browser| browser.select(None));
             base.library
                 .change(cx, |library| library.apply(saved.update));
             toast_for_removal(&method, base).show(cx);
@@ -71,15 +71,15 @@ pub(super) async fn remove<B: Browser>(browser: Model<B>, cx: Control<'_>) {
 fn question_to_remove(method: &Method, library: &Library) -> String {
     let selector = method.selector();
     let senders = match library.find(&Query::Senders(selector.into())).count() {
-        0 => format!("Nothing that was read uses the name {selector}."),
-        1 => format!("One method uses the name {selector}."),
-        count => format!("{count} methods use the name {selector}."),
+        0 => format!("Nothing that was read uses the name “{selector}”."),
+        1 => format!("One method uses the name “{selector}”."),
+        count => format!("{count} methods use the name “{selector}”."),
     };
     let earlier = match method.earlier_definitions() {
         0 => "",
         _ => "\nIts earlier versions in the same file go too.",
     };
-    format!("Remove {method}?\n{senders}{earlier}")
+    format!("Remove “{method}”?\n{senders}{earlier}")
 }
 
 /// Returns a toast that leads to where the method can be restored.
@@ -102,7 +102,10 @@ pub(super) async fn change_protocol<B: Browser>(browser: Model<B>, cx: Control<'
     let answer = cx.ui().scratch_model(method.protocol().to_owned());
     let field = ComboBoxView::on(*answer, known)
         .required("Give a protocol.")
-        .with_accessible_name("Protocol");
+        .with_accessible_name("Protocol")
+        .set_up(|field| {
+            field.perform(|field, view| field.select(view, 0..field.paragraph().len()));
+        });
     let dialog = Dialog::new(format!("The protocol of {method}"));
     if dialog.start_up(cx, field).await != Some(0) {
         return;

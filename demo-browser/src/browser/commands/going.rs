@@ -3,6 +3,7 @@
 use smalltalk_mvc::commands::Command;
 use smalltalk_mvc::icons;
 use smalltalk_mvc::prelude::*;
+use smalltalk_mvc::prompts::Toast;
 
 use super::querying::{browse, references_to};
 use super::subject::Pointed;
@@ -21,6 +22,8 @@ const HISTORY_MODIFIER: Modifiers = if cfg!(target_os = "macos") {
 enum Target {
     One(Place),
     Several(Query),
+    /// What was read does not define this name.
+    Unknown(String),
 }
 
 /// Returns *Back* or *Forward*.
@@ -68,6 +71,9 @@ pub async fn go_to_definition<B: Browser>(browser: Model<B>, cx: Control<'_>) {
             go_to(browser, cx, target).await;
         }
         Some(Target::Several(query)) => browse(browser, cx, query).await,
+        Some(Target::Unknown(name)) => {
+            Toast::new(format!("No class or method “{name}” was read")).show(cx);
+        }
         None => _ = cx.view().flash(),
     }
 }
@@ -85,23 +91,49 @@ fn target_of(
     if let Some(class) = library.class_named(own_class.unwrap_or(name), place.path()) {
         return Some(Target::One(Place::Class(class)));
     }
-    let Some(selector) = selector else {
-        return Some(Target::Several(references_to(name, place, library)));
-    };
+    if selector.is_some() {
+        Some(target_of_message(name, pointed, place, library))
+    } else {
+        let references = references_to(name, place, library);
+        match library.find(&references).next() {
+            Some(_) => Some(Target::Several(references)),
+            None => Some(Target::Unknown(name.into())),
+        }
+    }
+}
 
+fn target_of_message(
+    selector: &str,
+    pointed: &Pointed,
+    place: &Place,
+    library: &Library,
+) -> Target {
     let query = Query::Implementors(selector.into());
     let implementors: Vec<_> = library.find(&query).collect();
     let receiver = match pointed.receiver() {
         "self" | "Self" => place.class_name(),
         receiver => receiver,
     };
+    let receivers_class = library.class_named(receiver, place.path());
+    // `Vec::new` is none of the `new`s that were read. A single capital is a type parameter.
+    let follows_type =
+        pointed.follows_path() && receiver.len() > 1 && receiver.starts_with(char::is_uppercase);
+    let is_foreign =
+        follows_type && receivers_class.is_none() && library.methods_of(receiver).next().is_none();
+    if is_foreign || implementors.is_empty() {
+        // A variant or a constant leads to its type.
+        return match receivers_class.filter(|_| pointed.follows_path()) {
+            Some(class) => Target::One(Place::Class(class)),
+            None => Target::Unknown(selector.into()),
+        };
+    }
     match likeliest(&implementors, receiver) {
         Some(method) if Place::Method(method.clone()) != *place => {
-            Some(Target::One(Place::Method(method.clone())))
+            Target::One(Place::Method(method.clone()))
         }
         // On the method's own name, what is wanted is who uses it.
-        Some(_) => Some(Target::Several(Query::Senders(selector.into()))),
-        None => Some(Target::Several(query)),
+        Some(_) => Target::Several(Query::Senders(selector.into())),
+        None => Target::Several(query),
     }
 }
 

@@ -124,7 +124,7 @@ impl Commands {
                 .enabled_when(browser, may_write)
                 .enabled_when(browser, |browser| browser.method_at(0).is_some()),
             file: opening::menu(ui, base),
-            windows: windows_menu(base, browser),
+            windows: windows_menu(base),
         }
     }
 
@@ -143,6 +143,12 @@ impl Commands {
             .line()
             .with(&Command::close())
             .with(&Command::quit());
+        let edit = CommandMenu::edit()
+            .line()
+            .with(&text_command("Find in Text…", EditCommand::Find))
+            .with(&text_command("Discard Edits", EditCommand::Cancel))
+            .line()
+            .append(self.changes());
         let go = CommandMenu::new()
             .with(&self.back)
             .with(&self.forward)
@@ -158,7 +164,7 @@ impl Commands {
             .append(self.windows.clone());
         MenuBarView::new()
             .commands("File", file)
-            .commands("Edit", CommandMenu::edit().line().append(self.changes()))
+            .commands("Edit", edit)
             .commands("Go", go)
             .commands("Browse", browse)
             .commands("Help", help)
@@ -206,17 +212,38 @@ impl Commands {
     }
 }
 
-fn windows_menu<B: Browser>(base: &CodeBase, browser: Model<B>) -> CommandMenu {
-    let all_methods = command(browser, "All Methods", async |browser, cx| {
-        MethodListBrowserView::open(cx.ui(), &base_of(browser, cx), Query::All);
+/// Returns the menu bar of a window that has no code pane.
+pub(super) fn small_menu_bar(ui: &Ui, base: &CodeBase) -> MenuBarView {
+    let file = opening::menu(ui, base)
+        .line()
+        .with(&Command::close())
+        .with(&Command::quit());
+    MenuBarView::new()
+        .commands("File", file)
+        .commands("Edit", CommandMenu::edit())
+        .commands("Browse", windows_menu(base))
+}
+
+/// Returns a command that has the pane with the keyboard do `edit`.
+fn text_command(label: &str, edit: EditCommand) -> Command {
+    let command = Command::new(label, async move |cx| edit.run(cx).await);
+    match edit.shortcut() {
+        Some(key) => command.shortcut(key),
+        None => command,
+    }
+}
+
+fn windows_menu(base: &CodeBase) -> CommandMenu {
+    let opening = |label, open: fn(&Ui, &CodeBase)| {
+        let base = base.clone();
+        Command::new(label, async move |cx| open(cx.ui(), &base))
+    };
+    let all_methods = opening("All Methods", |ui, base| {
+        MethodListBrowserView::open(ui, base, Query::All);
     });
-    let change_list = command(browser, "Change List", async |browser, cx| {
-        ChangeListView::open(cx.ui(), &base_of(browser, cx));
-    });
-    let not_read = command(browser, "Files Not Read", async |browser, cx| {
-        not_read::open(cx.ui(), &base_of(browser, cx));
-    })
-    .enabled_when(base.library, not_read::has_any);
+    let change_list = opening("Change List", ChangeListView::open);
+    let not_read =
+        opening("Files Not Read", not_read::open).enabled_when(base.library, not_read::has_any);
     CommandMenu::new()
         .with(&all_methods.icon(icons::LIST))
         .with(&change_list.icon(icons::HISTORY))

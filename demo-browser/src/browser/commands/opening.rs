@@ -11,6 +11,9 @@ use smalltalk_mvc::prelude::*;
 use crate::browser::{CodeBase, MethodListBrowserView, Origin};
 use crate::source::{Query, Sources};
 
+/// How many paths of one code base go into *Open Recent*. A pattern such as `*.st` must not fill it.
+const MOST_REMEMBERED: usize = 3;
+
 fn recent(ui: &Ui) -> RecentFiles {
     RecentFiles::of(ui, "code")
 }
@@ -50,10 +53,11 @@ pub fn drop_zone(base: &CodeBase) -> DropZone<DroppedFiles> {
 /// Puts the paths of `base` in *Open Recent*, unless nothing may be written.
 pub fn remember(ui: &Ui, base: &CodeBase) {
     if let Origin::Paths(paths) = &base.origin
-        && let [path] = &paths[..]
         && !base.writer.is_read_only
     {
-        recent(ui).add(path);
+        for path in paths.iter().take(MOST_REMEMBERED) {
+            recent(ui).add(path);
+        }
     }
 }
 
@@ -72,7 +76,8 @@ async fn open(cx: Control<'_>, from: &CodeBase, paths: Vec<PathBuf>) {
 
     let base = CodeBase::watching(ui, sources, from.writer.clone());
     MethodListBrowserView::open(ui, &base, Query::All);
-    if from.origin == Origin::OwnSource && !has_edits(cx.view().top_view()) {
+    let is_touched = has_edits(cx.view().top_view()) || from.writer.journal.has_changes_in_memory();
+    if from.origin == Origin::OwnSource && !is_touched {
         cx.top_controller().close().await;
     }
 }

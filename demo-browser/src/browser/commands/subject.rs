@@ -60,6 +60,11 @@ impl Pointed {
         &before[before.trim_end_matches(is_in_word).len()..]
     }
 
+    /// Returns whether that word is joined to this one by `::`.
+    pub(super) fn follows_path(&self) -> bool {
+        self.before_word().ends_with("::")
+    }
+
     fn before_word(&self) -> &str {
         self.text[..self.selection.start].trim_end_matches(is_in_word)
     }

@@ -6,8 +6,9 @@ use smalltalk_mvc::layout::Sizable;
 use smalltalk_mvc::prelude::*;
 
 use self::model::{FILTER, METHOD_LIST, MethodListBrowser, SELECTION};
+use super::code::{self, Browser};
 use super::commands::Commands;
-use super::{CodeBase, code, window};
+use super::{CodeBase, window};
 use crate::source::Query;
 
 /// The share of the panes' height that the list takes at first.
@@ -28,7 +29,7 @@ impl MethodListBrowserView {
 
         let list = SelectionInListView::on(browser)
             .list(METHOD_LIST)
-            .selection(SELECTION, MethodListBrowser::select)
+            .selection(SELECTION, Browser::select)
             .commands(commands.list_menu())
             .with_accessible_name("Methods");
         let filter = FieldView::on(browser.aspect(FILTER, MethodListBrowser::set_filter))

@@ -50,12 +50,6 @@ impl MethodListBrowser {
         Changed::aspect(FILTER).and(METHOD_LIST)
     }
 
-    /// Selects the method in `row`.
-    pub fn select(&mut self, row: Option<usize>) {
-        let method = row.and_then(|row| self.method_at(row)).cloned();
-        self.code.select(method.map(Place::Method));
-    }
-
     /// Returns the row to select at first. In its own source that is the function which builds its
     /// window.
     fn first_row(&self) -> usize {
@@ -85,6 +79,11 @@ impl Browser for MethodListBrowser {
         self.methods.method_at(row)
     }
 
+    fn select(&mut self, row: Option<usize>) {
+        let method = row.and_then(|row| self.method_at(row)).cloned();
+        self.code.select(method.map(Place::Method));
+    }
+
     fn catch_up(&mut self, library: &Library) {
         self.methods.catch_up(library);
         let is_rust = |method: &Method| method.language() == Language::Rust;
@@ -110,7 +109,10 @@ impl Browser for MethodListBrowser {
     }
 
     fn status(&self) -> String {
-        let note = if self.has_loaded && self.methods.row_count() == 0 {
+        let has_no_code = *self.methods.query() == Query::All && self.methods.found().is_empty();
+        let note = if self.has_loaded && has_no_code {
+            "No methods. The browser reads Smalltalk and Rust, and found neither here"
+        } else if self.has_loaded && self.methods.row_count() == 0 {
             "No methods"
         } else if self.is_matched_by_name {
             "Rust's senders are matched by name"

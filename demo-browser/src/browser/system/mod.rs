@@ -38,17 +38,19 @@ fn open_on(ui: &Ui, base: &CodeBase, browser: SystemBrowser) {
     let commands = Commands::of(ui, base, browser);
     let menu = commands.list_menu();
 
+    let class_list = ui.view(class_list(browser, &menu)).as_any();
+    let method_list = ui.view(method_list(browser, &menu)).as_any();
     let sides = Row::new()
         .gap(Spacing::SMALL)
         .with_stretched(side_switch(browser, Side::Instance, "instance"))
         .with_stretched(side_switch(browser, Side::Class, "class"));
     let classes = Column::new()
         .gap(Spacing::SMALL)
-        .with(class_list(browser, &menu))
+        .with(class_list)
         .with(sides);
     let lists = Splitter::columns(
         Splitter::columns(category_list(browser, &menu), classes),
-        Splitter::columns(protocol_list(browser, &menu), method_list(browser, &menu)).at(0.4),
+        Splitter::columns(protocol_list(browser, &menu), method_list).at(0.4),
     );
 
     let shows_class = |browser: &SystemBrowser| browser.code().class().is_some();
@@ -73,6 +75,11 @@ fn open_on(ui: &Ui, base: &CodeBase, browser: SystemBrowser) {
         .label("System Browser")
         .size(1000, 720)
         .minimum_size(560, 320);
+    if browser.read(ui, Browser::selection).is_some() {
+        method_list.take_keyboard();
+    } else {
+        class_list.take_keyboard();
+    }
     window::open(top, base, "system browser");
 }
 
@@ -145,7 +152,7 @@ fn method_list(browser: Model<SystemBrowser>, menu: &CommandMenu) -> impl IntoVi
             |browser, row| browser.labels()[row].clone(),
         )
         .icon(|browser, row| rows::mark_for(browser.overriding(row)))
-        .selection(Browser::selection, SystemBrowser::choose_method)
+        .selection(Browser::selection, Browser::select)
         .commands(menu)
         .with_accessible_name("Methods")
 }

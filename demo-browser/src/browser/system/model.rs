@@ -195,7 +195,7 @@ impl SystemBrowser {
     pub fn choose_protocol(&mut self, row: Option<usize>) {
         self.protocol = row.and_then(|row| self.protocols.get(row)).cloned();
         self.list_methods();
-        self.choose_method(None);
+        self.select(None);
     }
 
     /// Returns the label of each listed method.
@@ -205,15 +205,6 @@ impl SystemBrowser {
 
     pub fn overriding(&self, row: usize) -> Overriding {
         self.library.overriding(&self.listed[row])
-    }
-
-    /// Shows the method in `row`, or with none the class's definition.
-    pub fn choose_method(&mut self, row: Option<usize>) {
-        let place = match row.and_then(|row| self.listed.get(row)) {
-            Some(method) => Some(Place::Method(method.clone())),
-            None => self.class_place(),
-        };
-        self.code.select(place);
     }
 
     fn class_place(&self) -> Option<Place> {
@@ -276,6 +267,15 @@ impl Browser for SystemBrowser {
         self.listed.get(row)
     }
 
+    /// Shows the method in `row`, or with none the class's definition.
+    fn select(&mut self, row: Option<usize>) {
+        let place = match row.and_then(|row| self.listed.get(row)) {
+            Some(method) => Some(Place::Method(method.clone())),
+            None => self.class_place(),
+        };
+        self.code.select(place);
+    }
+
     fn catch_up(&mut self, library: &Library) {
         self.library = library.clone();
         self.categories = rows::categories(library);
@@ -288,7 +288,12 @@ impl Browser for SystemBrowser {
             self.reveal();
         } else if self.is_opening && library.progress().is_none() {
             self.is_opening = false;
-            self.choose_class(self.class_row());
+            if self.hierarchy.is_some() {
+                self.choose_class(self.class_row());
+            } else if self.category.is_none() {
+                self.choose_category(Some(0));
+                self.choose_class(Some(0));
+            }
         }
     }
 

@@ -111,7 +111,7 @@ pub fn hierarchy_of(library: &Library, class: &str, near: &Path) -> Vec<ClassRow
 /// Returns the name that `method` is listed under among the protocols.
 pub fn protocol_of(method: &Method) -> &str {
     match method.protocol() {
-        "" if method.language() == Language::Rust => "(no trait)",
+        "" if method.language() == Language::Rust => "(own functions)",
         "" => "(no protocol)",
         protocol => protocol,
     }
