@@ -79,7 +79,7 @@ fn hints(shows_hints: Model<bool>) -> impl IntoView {
         "Ctrl"
     };
     let text = format!(
-        "Try {control}-click on a name to go to it, {control}-N to see who calls a method, \
+        "Try {control}-click on a name to go to it, {control}-N to see who calls it, \
          {control}-P to find anything, and {control}-O to open your own code."
     );
     let hide = ButtonView::new("Hide hints", async move |cx| shows_hints.set(cx, false));

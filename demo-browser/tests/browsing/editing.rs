@@ -154,10 +154,11 @@ fn a_method_that_was_removed_under_its_edits_can_be_added_again() {
 
 #[test]
 fn after_a_removal_the_system_browser_shows_the_class() {
-    let (mut app, _) = open(&Scratch::new(), LOOM);
+    let scratch = Scratch::new();
+    let (mut app, _) = open(&scratch, LOOM);
     choose(&mut app, "Loom currency", "System Browser");
     app.click("Edit").click("Remove Method…").click("Remove");
-    assert!(code(&app).starts_with("Class {"));
+    assert!(code(&app).contains("#superclass"));
 }
 
 #[test]
