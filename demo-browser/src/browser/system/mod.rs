@@ -16,7 +16,11 @@ use crate::source::Place;
 /// The share of the panes' height that the lists take at first.
 const LISTS_SHARE: f64 = 0.4;
 /// The share of the width that a class's definition takes beside its comment.
-const DEFINITION_SHARE: f64 = 0.5;
+const DEFINITION_SHARE: f64 = 0.62;
+/// The share of the width that the categories and the classes take.
+const CLASSES_SHARE: f64 = 0.56;
+/// The share of the rest that the protocols take.
+const PROTOCOLS_SHARE: f64 = 0.4;
 
 /// Four lists over a code pane: category or module, class or type, protocol or trait, and method.
 pub enum BrowserView {}
@@ -48,10 +52,9 @@ fn open_on(ui: &Ui, base: &CodeBase, browser: SystemBrowser) {
         .gap(Spacing::SMALL)
         .with(class_list)
         .with(sides);
-    let lists = Splitter::columns(
-        Splitter::columns(category_list(browser, &menu), classes),
-        Splitter::columns(protocol_list(browser, &menu), method_list).at(0.4),
-    );
+    let left = Splitter::columns(category_list(browser, &menu), classes);
+    let right = Splitter::columns(protocol_list(browser, &menu), method_list).at(PROTOCOLS_SHARE);
+    let lists = Splitter::columns(left, right).at(CLASSES_SHARE);
 
     let shows_class = |browser: &SystemBrowser| browser.code().class().is_some();
     let caption = |text| {
