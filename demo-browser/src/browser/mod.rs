@@ -8,6 +8,7 @@ mod difference;
 pub mod finder;
 mod method_list;
 mod not_read;
+mod panes;
 mod system;
 mod window;
 

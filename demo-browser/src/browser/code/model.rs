@@ -184,23 +184,23 @@ impl CodePaneModel {
 
 /// What the panes ask.
 impl CodePaneModel {
-    pub(super) fn text(&self) -> String {
+    pub fn text(&self) -> String {
         match self.destination() {
             Some(destination) => destination.template(),
             None => self.place().map(Place::text).unwrap_or_default(),
         }
     }
 
-    pub(super) fn comment(&self) -> String {
+    pub fn comment(&self) -> String {
         self.class().map(Class::comment).unwrap_or_default()
     }
 
-    pub(super) fn subject(&self) -> u64 {
+    pub fn subject(&self) -> u64 {
         self.subject
     }
 
     /// Returns all of a template, so that typing replaces it, or else what was [marked](Self::mark).
-    pub(super) fn initial_selection(&self, text: &str) -> Option<Range<usize>> {
+    pub fn initial_selection(&self, text: &str) -> Option<Range<usize>> {
         if self.addition.is_some() {
             let indent = text.len() - text.trim_start().len();
             return Some(indent..text.len());
@@ -209,7 +209,7 @@ impl CodePaneModel {
     }
 
     /// Returns a caret at the method's name, which a long doc comment would push out of sight.
-    pub(super) fn caret_at_name(&self, text: &str) -> Option<Range<usize>> {
+    pub fn caret_at_name(&self, text: &str) -> Option<Range<usize>> {
         let roles = self.method()?.language().analyse(text).roles;
         let (name, _) = roles
             .iter()
@@ -218,7 +218,7 @@ impl CodePaneModel {
     }
 
     /// Checks the syntax of `text`. The error is the range to select, and a sentence for the user.
-    pub(super) fn check(&self, text: &str) -> Result<(), (Range<usize>, String)> {
+    pub fn check(&self, text: &str) -> Result<(), (Range<usize>, String)> {
         let checked = match (self.destination(), self.place()) {
             (Some(destination), _) => destination.check(text),
             (None, Some(Place::Method(method))) => method.check(text),
@@ -229,7 +229,7 @@ impl CodePaneModel {
     }
 
     /// Returns the parts of `text` to colour.
-    pub(super) fn syntax(&self, text: &str) -> Vec<(Range<usize>, Syntax)> {
+    pub fn syntax(&self, text: &str) -> Vec<(Range<usize>, Syntax)> {
         let roles = match (self.class(), self.place()) {
             (Some(class), _) => class.definition_roles(text),
             (None, Some(place)) => place.language().analyse(text).roles,
@@ -261,7 +261,7 @@ impl CodePaneModel {
     }
 
     /// Saves `text` as the selected method or definition, or as a new method.
-    pub(super) fn accept(&mut self, text: &str) -> Result<(), SaveError> {
+    pub fn accept(&mut self, text: &str) -> Result<(), SaveError> {
         if self.diversion.is_none() {
             self.check_writable()?;
         }
@@ -288,7 +288,7 @@ impl CodePaneModel {
     }
 
     /// Saves `text` as the selected class's comment.
-    pub(super) fn accept_comment(&mut self, text: &str) -> Result<(), SaveError> {
+    pub fn accept_comment(&mut self, text: &str) -> Result<(), SaveError> {
         self.check_writable()?;
         if let Some(class) = self.class() {
             let saved = self.base.writer.accept_comment(class, text)?;

@@ -16,11 +16,7 @@ enum NewSelector {
 }
 
 /// Returns whether `text` may be accepted in the code pane.
-pub(super) async fn confirm_accept<B: Browser>(
-    browser: Model<B>,
-    text: &str,
-    cx: Control<'_>,
-) -> bool {
+pub async fn confirm_accept<B: Browser>(browser: Model<B>, text: &str, cx: Control<'_>) -> bool {
     browser.change_quietly(cx, |browser| browser.code_mut().diversion = None);
     let base = base_of(browser, cx);
     if let Err(refusal) = base.writer.check_writable() {

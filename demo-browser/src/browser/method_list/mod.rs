@@ -8,6 +8,7 @@ use smalltalk_mvc::prelude::*;
 use self::model::{FILTER, METHOD_LIST, MethodListBrowser, SELECTION};
 use super::code::{self, Browser};
 use super::commands::Commands;
+use super::panes::code_pane;
 use super::{CodeBase, window};
 use crate::source::Query;
 
@@ -38,7 +39,7 @@ impl MethodListBrowserView {
             .with_width(FILTER_WIDTH);
         let list = ui.view(list).as_any();
         let filter = ui.view(filter).as_any();
-        let panes = Splitter::rows(list, code::pane(browser, &commands)).at(LIST_SHARE);
+        let panes = Splitter::rows(list, code_pane(browser, &commands)).at(LIST_SHARE);
 
         let top = window::around(ui, browser, &commands, filter, panes)
             .label_showing(browser, MethodListBrowser::label)

@@ -10,6 +10,7 @@ use smalltalk_mvc::prelude::*;
 use self::model::{Side, SystemBrowser};
 use super::code::{self, Browser};
 use super::commands::Commands;
+use super::panes::{code_pane, comment_pane};
 use super::{CodeBase, window};
 use crate::source::Place;
 
@@ -65,11 +66,11 @@ fn open_on(ui: &Ui, base: &CodeBase, browser: SystemBrowser) {
     let code = Column::new()
         .gap(Spacing::TINY)
         .with(caption("Definition"))
-        .with(code::pane(browser, &commands));
+        .with(code_pane(browser, &commands));
     let comment = Column::new()
         .gap(Spacing::TINY)
         .with(caption("Comment"))
-        .with(code::comment_pane(browser))
+        .with(comment_pane(browser))
         .visible_when(browser, shows_class);
     let texts = Splitter::columns(code, comment).at(DEFINITION_SHARE);
     let panes = Splitter::rows(lists, texts).at(LISTS_SHARE);
