@@ -44,10 +44,9 @@ pub struct Saved {
 }
 
 impl MethodWriter {
-    /// Writes `text` in place of `method`, and returns the method's new version.
-    pub fn accept(&self, method: &Method, text: &str) -> Result<Method, SaveError> {
-        let saved = self.carry_out(|| Plan::edit(method, text))?;
-        Ok(saved.method.unwrap_or_else(|| method.clone()))
+    /// Writes `text` in place of `method`.
+    pub fn accept(&self, method: &Method, text: &str) -> Result<Saved, SaveError> {
+        self.carry_out(|| Plan::edit(method, text))
     }
 
     /// Adds a method whose text is `text`.

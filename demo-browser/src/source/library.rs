@@ -53,20 +53,6 @@ pub struct Progress {
     pub total: usize,
 }
 
-impl LibraryUpdate {
-    /// Makes the update for an accept that has turned `old` into `new`.
-    pub fn after_accept(old: &Method, new: &Method) -> Self {
-        let mut update = Self {
-            files: vec![new.file().clone()],
-            ..Self::default()
-        };
-        if old.path() != new.path() {
-            update.removed.push(old.path().into());
-        }
-        update
-    }
-}
-
 /// Filling.
 impl Library {
     /// Makes an empty one whose files are still to [come](Self::apply).

@@ -2,9 +2,7 @@
 //! of a plain model, and undoing the whole journal must give back the bytes and the files.
 
 use demo_browser::saving::{Change, MethodWriter, SaveError, Saved};
-use demo_browser::source::{
-    Class, ClassKind, Destination, Format, Language, Library, LibraryUpdate, Method,
-};
+use demo_browser::source::{Class, ClassKind, Destination, Format, Language, Library, Method};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::strategy::ValueTree;
@@ -262,10 +260,7 @@ impl<'a> Run<'a> {
                     new.protocol.clear();
                 }
                 record.new = Some(new);
-                self.writer.accept(method, &text).map(|new| Saved {
-                    update: LibraryUpdate::after_accept(method, &new),
-                    method: Some(new),
-                })
+                self.writer.accept(method, &text)
             }
             _ => {
                 self.add(

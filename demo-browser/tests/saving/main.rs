@@ -301,7 +301,8 @@ fn count_up(path: PathBuf, writer: &MethodWriter) {
     let library = Sources::new(vec![path], None).unwrap().read();
     let mut method = method_in(&library, "count");
     for count in 1..20_000 {
-        method = writer.accept(&method, &format!("count ^{count}")).unwrap();
+        let saved = writer.accept(&method, &format!("count ^{count}")).unwrap();
+        method = saved.method.unwrap();
     }
 }
 

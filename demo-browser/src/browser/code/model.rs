@@ -269,13 +269,7 @@ impl CodePaneModel {
         let writer = &self.base.writer;
         let saved = match (&destination, self.place()) {
             (Some(destination), _) => writer.add(destination, text)?,
-            (None, Some(Place::Method(old))) => {
-                let new = writer.accept(old, text)?;
-                Saved {
-                    update: LibraryUpdate::after_accept(old, &new),
-                    method: Some(new),
-                }
-            }
+            (None, Some(Place::Method(method))) => writer.accept(method, text)?,
             (None, Some(Place::Class(class))) => writer.accept_definition(class, text)?,
             (None, None) => return Ok(()),
         };
