@@ -3,9 +3,7 @@
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
-use demo_browser::source::{
-    Class, ClassKind, HierarchyRow, Library, Method, NameSearch, Place, Relation,
-};
+use demo_browser::source::{Class, Library, Method, NameSearch, Place};
 
 use super::Question;
 
@@ -65,24 +63,12 @@ fn write_hierarchy(out: &mut impl Write, library: &Library, name: &str) -> io::R
 
     let near = class.as_ref().map_or(Path::new(""), Class::path);
     for relative in relatives {
-        match definition_of(&relative, library, near) {
+        match library.definition_of(&relative, near) {
             Some(class) => Row::of_class(&class).write(out)?,
             None => Row::of_undefined_class(&relative.name).write(out)?,
         }
     }
     Ok(())
-}
-
-/// Returns the definition that `relative` stands for. In Rust a trait and a type can share a name.
-fn definition_of(relative: &HierarchyRow, library: &Library, near: &Path) -> Option<Class> {
-    let nearest = library.class_named(&relative.name, near)?;
-    let must_be_trait = matches!(relative.relation, Relation::Trait | Relation::Supertrait);
-    if !must_be_trait || nearest.kind() == ClassKind::Trait {
-        return Some(nearest);
-    }
-    let is_that_trait =
-        |class: &&Class| class.name() == relative.name && class.kind() == ClassKind::Trait;
-    library.classes().iter().find(is_that_trait).cloned()
 }
 
 impl<'a> Row<'a> {

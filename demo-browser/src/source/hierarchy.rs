@@ -1,6 +1,7 @@
 //! Which classes and traits lie above and below each other, by name.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
+use std::path::Path;
 use std::sync::Mutex;
 
 use super::{Class, ClassKind, Language, Library};
@@ -33,6 +34,13 @@ pub enum Relation {
     Trait,
     /// A type that implements a Rust trait, or a class that uses a Smalltalk trait.
     Implementor,
+}
+
+impl Relation {
+    /// Returns whether only a trait can be this to a class.
+    fn is_of_trait(self) -> bool {
+        matches!(self, Self::Trait | Self::Supertrait)
+    }
 }
 
 /// The links between the classes of one language.
@@ -79,6 +87,18 @@ impl Library {
         } else {
             hierarchy.trait_rows(class_name, kind)
         }
+    }
+
+    /// Returns the definition that `row` stands for, or of several the one `near`. In Rust a trait
+    /// and a type can share a name.
+    pub fn definition_of(&self, row: &HierarchyRow, near: &Path) -> Option<Class> {
+        let nearest = self.class_named(&row.name, near)?;
+        if !row.relation.is_of_trait() || nearest.kind() == ClassKind::Trait {
+            return Some(nearest);
+        }
+        let is_that_trait =
+            |class: &&Class| class.name() == row.name && class.kind() == ClassKind::Trait;
+        self.classes().iter().find(is_that_trait).cloned()
     }
 
     /// Returns whether `name` is Rust's. If both languages have it, Smalltalk's is meant.
@@ -248,7 +268,7 @@ impl Hierarchy {
 
     fn row(&self, name: &str, depth: usize, relation: Relation) -> HierarchyRow {
         let kind = self.nodes.get(name).and_then(|node| node.kind);
-        let must_be_trait = matches!(relation, Relation::Trait | Relation::Supertrait);
+        let must_be_trait = relation.is_of_trait();
         HierarchyRow {
             name: name.into(),
             depth,

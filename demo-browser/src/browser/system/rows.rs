@@ -98,9 +98,7 @@ pub fn hierarchy_of(library: &Library, class: &str, near: &Path) -> Vec<ClassRow
     let mut rows = Vec::new();
     for row in library.hierarchy(class) {
         rows.push(ClassRow {
-            class: library
-                .class_named(&row.name, near)
-                .filter(|_| row.is_defined),
+            class: library.definition_of(&row, near).filter(|_| row.is_defined),
             name: row.name,
             depth: row.depth,
         });
